@@ -14697,58 +14697,63 @@ branch6:
 	WORD $0x4e67ce54 // fmla v20.2d, v18.2d, v7.2d
 	WORD $0x4e61cf8d // fmla v13.2d, v28.2d, v1.2d
 	WORD $0x4e64cfd4 // fmla v20.2d, v30.2d, v4.2d
-	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
-	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	FMOVQ 128(R7), F0
-	FMOVQ 208(R7), F29
-	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
-	FMOVQ 208(R7), F27
-	WORD $0x4e7ccc1b // fmla v27.2d, v0.2d, v28.2d
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	WORD $0x4e77cffb // fmla v27.2d, v31.2d, v23.2d
-	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
-	WORD $0x4e71ce36 // fmla v22.2d, v17.2d, v17.2d
-	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
-	WORD $0x4e72ce57 // fmla v23.2d, v18.2d, v18.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e7dcd2d // fmla v13.2d, v9.2d, v29.2d
-	WORD $0x4e7bcd94 // fmla v20.2d, v12.2d, v27.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e6dd536 // fadd v22.2d, v9.2d, v13.2d
+	WORD $0x4e74d597 // fadd v23.2d, v12.2d, v20.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x6e72de5c // fmul v28.2d, v18.2d, v18.2d
+	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e7ecfa0 // fmla v0.2d, v29.2d, v30.2d
+	FMOVQ F24, 368(R6)
+	FMOVQ 176(R7), F24
+	WORD $0x4e7fcfb8 // fmla v24.2d, v29.2d, v31.2d
+	FMOVQ 128(R7), F29
+	FMOVQ 208(R7), F15
+	WORD $0x4e7ecfaf // fmla v15.2d, v29.2d, v30.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e7fcfbe // fmla v30.2d, v29.2d, v31.2d
+	WORD $0x4e7bcc0f // fmla v15.2d, v0.2d, v27.2d
+	WORD $0x4e7ccf1e // fmla v30.2d, v24.2d, v28.2d
+	WORD $0x6ee0fa20 // fneg v0.2d, v17.2d
+	WORD $0x4e71ce20 // fmla v0.2d, v17.2d, v17.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e72ce58 // fmla v24.2d, v18.2d, v18.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	WORD $0x4e6fcecd // fmla v13.2d, v22.2d, v15.2d
+	WORD $0x4e7ecef4 // fmla v20.2d, v23.2d, v30.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
 	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	FMOVQ 4992(R7), F22
-	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
-	WORD $0x6ef2e6d2 // fcmgt v18.2d, v22.2d, v18.2d
-	WORD $0x6e62ddd7 // fmul v23.2d, v14.2d, v2.2d
-	WORD $0x6e63debb // fmul v27.2d, v21.2d, v3.2d
-	WORD $0x6ee0fafc // fneg v28.2d, v23.2d
-	WORD $0x4e62cddc // fmla v28.2d, v14.2d, v2.2d
-	WORD $0x6ee0fb7d // fneg v29.2d, v27.2d
-	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
-	WORD $0x4e68cddc // fmla v28.2d, v14.2d, v8.2d
-	WORD $0x4e6acebd // fmla v29.2d, v21.2d, v10.2d
-	WORD $0x4e62cf3c // fmla v28.2d, v25.2d, v2.2d
-	WORD $0x4e63cf5d // fmla v29.2d, v26.2d, v3.2d
-	WORD $0x4ef7d428 // fsub v8.2d, v1.2d, v23.2d
-	WORD $0x4efbd48a // fsub v10.2d, v4.2d, v27.2d
+	FMOVQ 4992(R7), F0
+	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
+	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
+	WORD $0x6e62ddcf // fmul v15.2d, v14.2d, v2.2d
+	WORD $0x6e63deb6 // fmul v22.2d, v21.2d, v3.2d
+	WORD $0x6ee0f9f7 // fneg v23.2d, v15.2d
+	WORD $0x4e62cdd7 // fmla v23.2d, v14.2d, v2.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
+	WORD $0x4e68cdd7 // fmla v23.2d, v14.2d, v8.2d
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	WORD $0x4e62cf37 // fmla v23.2d, v25.2d, v2.2d
+	WORD $0x4e63cf58 // fmla v24.2d, v26.2d, v3.2d
+	WORD $0x4eefd428 // fsub v8.2d, v1.2d, v15.2d
+	WORD $0x4ef6d48a // fsub v10.2d, v4.2d, v22.2d
 	WORD $0x4ee8d42e // fsub v14.2d, v1.2d, v8.2d
 	WORD $0x4eead495 // fsub v21.2d, v4.2d, v10.2d
 	WORD $0x4e6ed519 // fadd v25.2d, v8.2d, v14.2d
 	WORD $0x4e75d55a // fadd v26.2d, v10.2d, v21.2d
 	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
 	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
 	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
 	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
 	WORD $0x4ee0f825 // fabs v5.2d, v1.2d
@@ -14773,322 +14778,329 @@ branch6:
 	WORD $0x4ee784a9 // add v9.2d, v5.2d, v7.2d
 	FMOVQ 80(R6), F12
 	WORD $0x4ee7858d // add v13.2d, v12.2d, v7.2d
-	VUSHR $45, V9.D2, V17.D2
-	VUSHR $45, V13.D2, V18.D2
-	FMOVQ 16(R7), F20
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	VUSHR $45, V9.D2, V15.D2
+	VUSHR $45, V13.D2, V17.D2
+	FMOVQ 16(R7), F18
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6eb26def // umin v15.4s, v15.4s, v18.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 288(R6)
+	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
 	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 288(R6)
-	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 304(R6)
-	VUSHR $52, V9.D2, V17.D2
-	VUSHR $52, V13.D2, V18.D2
-	FMOVQ 32(R7), F21
-	VORR V21.B16, V17.B16, V17.B16
-	VORR V21.B16, V18.B16, V18.B16
-	FMOVQ 48(R7), F23
-	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	FMOVQ 64(R7), F25
-	WORD $0x4e391d29 // and v9.16b, v9.16b, v25.16b
-	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	FMOVQ F17, 304(R6)
+	VUSHR $52, V9.D2, V15.D2
+	VUSHR $52, V13.D2, V17.D2
+	FMOVQ 32(R7), F20
+	VORR V20.B16, V15.B16, V15.B16
+	VORR V20.B16, V17.B16, V17.B16
+	FMOVQ 48(R7), F21
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	FMOVQ 64(R7), F22
+	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
+	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
 	WORD $0x6ee984a9 // sub v9.2d, v5.2d, v9.2d
 	WORD $0x6eed858d // sub v13.2d, v12.2d, v13.2d
-	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
-	WORD $0x4eef85ad // add v13.2d, v13.2d, v15.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4ef78529 // add v9.2d, v9.2d, v23.2d
+	WORD $0x4ef785ad // add v13.2d, v13.2d, v23.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73bde // zip1 v30.2d, v30.2d, v7.2d
-	FMOVQ 96(R7), F7
-	WORD $0x4e7bcd27 // fmla v7.2d, v9.2d, v27.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7e // zip1 v30.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b9c // zip1 v28.2d, v28.2d, v31.2d
+	FMOVQ 96(R7), F31
+	WORD $0x4e79cd3f // fmla v31.2d, v9.2d, v25.2d
 	FMOVQ 96(R7), F9
-	WORD $0x4e7ecda9 // fmla v9.2d, v13.2d, v30.2d
-	WORD $0x6e67dced // fmul v13.2d, v7.2d, v7.2d
-	WORD $0x6e69dd3b // fmul v27.2d, v9.2d, v9.2d
-	FMOVQ 112(R7), F30
-	VMOV V0.B16, V20.B16
-	WORD $0x4e6dcfd4 // fmla v20.2d, v30.2d, v13.2d
-	VMOV V0.B16, V21.B16
-	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
-	FMOVQ 144(R7), F23
-	FMOVQ 160(R7), F25
-	WORD $0x4e6dcef9 // fmla v25.2d, v23.2d, v13.2d
-	FMOVQ 160(R7), F14
-	WORD $0x4e7bceee // fmla v14.2d, v23.2d, v27.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	WORD $0x4e7ccda9 // fmla v9.2d, v13.2d, v28.2d
+	WORD $0x6e7fdfed // fmul v13.2d, v31.2d, v31.2d
+	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
+	FMOVQ 112(R7), F28
+	VMOV V29.B16, V7.B16
+	WORD $0x4e6dcf87 // fmla v7.2d, v28.2d, v13.2d
+	VMOV V29.B16, V18.B16
+	WORD $0x4e79cf92 // fmla v18.2d, v28.2d, v25.2d
+	FMOVQ 144(R7), F20
+	FMOVQ 160(R7), F21
+	WORD $0x4e6dce95 // fmla v21.2d, v20.2d, v13.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e79ce96 // fmla v22.2d, v20.2d, v25.2d
 	FMOVQ 176(R7), F20
-	WORD $0x4e7bceb4 // fmla v20.2d, v21.2d, v27.2d
+	WORD $0x4e6dccf4 // fmla v20.2d, v7.2d, v13.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e79ce47 // fmla v7.2d, v18.2d, v25.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e6dceb2 // fmla v18.2d, v21.2d, v13.2d
 	FMOVQ 192(R7), F21
-	WORD $0x4e6dcf35 // fmla v21.2d, v25.2d, v13.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e7bcdd9 // fmla v25.2d, v14.2d, v27.2d
-	FMOVQ 208(R7), F14
-	WORD $0x4e6dceee // fmla v14.2d, v23.2d, v13.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e7bce97 // fmla v23.2d, v20.2d, v27.2d
-	WORD $0x4e67ceae // fmla v14.2d, v21.2d, v7.2d
-	WORD $0x4e69cf37 // fmla v23.2d, v25.2d, v9.2d
-	FMOVQ 224(R7), F20
-	WORD $0x4e74ce3c // fmla v28.2d, v17.2d, v20.2d
-	WORD $0x4e74ce5f // fmla v31.2d, v18.2d, v20.2d
-	WORD $0x4e67d795 // fadd v21.2d, v28.2d, v7.2d
-	WORD $0x4e69d7f9 // fadd v25.2d, v31.2d, v9.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	FMOVQ 240(R7), F20
-	WORD $0x6e74dcf6 // fmul v22.2d, v7.2d, v20.2d
-	WORD $0x6e74dd34 // fmul v20.2d, v9.2d, v20.2d
+	WORD $0x4e79ced5 // fmla v21.2d, v22.2d, v25.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e6dce96 // fmla v22.2d, v20.2d, v13.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e79ccf4 // fmla v20.2d, v7.2d, v25.2d
+	WORD $0x4e7fce56 // fmla v22.2d, v18.2d, v31.2d
+	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
+	FMOVQ 224(R7), F7
+	WORD $0x4e67cdfa // fmla v26.2d, v15.2d, v7.2d
+	WORD $0x4e67ce3e // fmla v30.2d, v17.2d, v7.2d
+	WORD $0x4e7fd752 // fadd v18.2d, v26.2d, v31.2d
+	WORD $0x4e69d7d5 // fadd v21.2d, v30.2d, v9.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	FMOVQ 240(R7), F7
+	WORD $0x6e67dfee // fmul v14.2d, v31.2d, v7.2d
+	WORD $0x6e67dd27 // fmul v7.2d, v9.2d, v7.2d
+	VMOV V18.B16, V0.B16
+	WORD $0x4e7fcdc0 // fmla v0.2d, v14.2d, v31.2d
 	FMOVQ F3, 288(R6)
 	VMOV V21.B16, V3.B16
-	WORD $0x4e67cec3 // fmla v3.2d, v22.2d, v7.2d
-	FMOVQ F2, 304(R6)
-	VMOV V25.B16, V2.B16
-	WORD $0x4e69ce82 // fmla v2.2d, v20.2d, v9.2d
+	WORD $0x4e69cce3 // fmla v3.2d, v7.2d, v9.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
 	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
-	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	WORD $0x4e69ce99 // fmla v25.2d, v20.2d, v9.2d
-	FMOVQ 256(R7), F20
-	WORD $0x4e74ce3a // fmla v26.2d, v17.2d, v20.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
-	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
-	WORD $0x4e6dcdda // fmla v26.2d, v14.2d, v13.2d
-	WORD $0x4e7bcefd // fmla v29.2d, v23.2d, v27.2d
-	FMOVQ 192(R6), F7
-	WORD $0x6e65fce9 // fdiv v9.2d, v7.2d, v5.2d
-	FMOVQ 176(R6), F13
-	WORD $0x6e6cfdae // fdiv v14.2d, v13.2d, v12.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	WORD $0x4ee3d4c9 // fsub v9.2d, v6.2d, v3.2d
-	WORD $0x4ee2d66e // fsub v14.2d, v19.2d, v2.2d
-	WORD $0x4ee9d4d1 // fsub v17.2d, v6.2d, v9.2d
-	WORD $0x4eeed672 // fsub v18.2d, v19.2d, v14.2d
-	WORD $0x4e71d535 // fadd v21.2d, v9.2d, v17.2d
-	WORD $0x4e72d5d6 // fadd v22.2d, v14.2d, v18.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4e7fcdd2 // fmla v18.2d, v14.2d, v31.2d
+	WORD $0x4e69ccf5 // fmla v21.2d, v7.2d, v9.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e67cdf8 // fmla v24.2d, v15.2d, v7.2d
+	WORD $0x4e67ce3b // fmla v27.2d, v17.2d, v7.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x6e7fddad // fmul v13.2d, v13.2d, v31.2d
+	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	WORD $0x4e79ce9b // fmla v27.2d, v20.2d, v25.2d
+	FMOVQ 192(R6), F9
+	WORD $0x6e65fd2d // fdiv v13.2d, v9.2d, v5.2d
+	FMOVQ 176(R6), F14
+	WORD $0x6e6cfdcf // fdiv v15.2d, v14.2d, v12.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	WORD $0x4ee0d4cd // fsub v13.2d, v6.2d, v0.2d
+	WORD $0x4ee3d66f // fsub v15.2d, v19.2d, v3.2d
+	WORD $0x4eedd4d1 // fsub v17.2d, v6.2d, v13.2d
+	WORD $0x4eefd672 // fsub v18.2d, v19.2d, v15.2d
+	WORD $0x4e71d5b4 // fadd v20.2d, v13.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
 	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
 	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
 	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	FMOVQ 160(R6), F2
-	WORD $0x4e69d443 // fadd v3.2d, v2.2d, v9.2d
+	FMOVQ 160(R6), F0
+	WORD $0x4e6dd403 // fadd v3.2d, v0.2d, v13.2d
 	FMOVQ 64(R6), F11
-	WORD $0x4e6ed570 // fadd v16.2d, v11.2d, v14.2d
-	WORD $0x4ee2d471 // fsub v17.2d, v3.2d, v2.2d
+	WORD $0x4e6fd570 // fadd v16.2d, v11.2d, v15.2d
+	WORD $0x4ee0d471 // fsub v17.2d, v3.2d, v0.2d
 	WORD $0x4eebd612 // fsub v18.2d, v16.2d, v11.2d
-	WORD $0x4ef1d475 // fsub v21.2d, v3.2d, v17.2d
-	WORD $0x4ef2d616 // fsub v22.2d, v16.2d, v18.2d
-	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
-	WORD $0x4ef6d576 // fsub v22.2d, v11.2d, v22.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
-	FMOVQ 144(R6), F9
-	WORD $0x4e66d526 // fadd v6.2d, v9.2d, v6.2d
-	FMOVQ 128(R6), F14
-	WORD $0x4e73d5d3 // fadd v19.2d, v14.2d, v19.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	FMOVQ 272(R7), F6
-	VMOV V5.B16, V17.B16
-	WORD $0x4e66cf11 // fmla v17.2d, v24.2d, v6.2d
-	FMOVQ 352(R6), F18
-	VMOV V12.B16, V19.B16
-	WORD $0x4e66ce53 // fmla v19.2d, v18.2d, v6.2d
-	WORD $0x4ef1d4b7 // fsub v23.2d, v5.2d, v17.2d
-	WORD $0x4ef3d599 // fsub v25.2d, v12.2d, v19.2d
-	WORD $0x4e66cf17 // fmla v23.2d, v24.2d, v6.2d
-	WORD $0x4e66ce59 // fmla v25.2d, v18.2d, v6.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x4ef1d474 // fsub v20.2d, v3.2d, v17.2d
+	WORD $0x4ef2d615 // fsub v21.2d, v16.2d, v18.2d
+	WORD $0x4ef4d414 // fsub v20.2d, v0.2d, v20.2d
+	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	FMOVQ 144(R6), F13
+	WORD $0x4e66d5a6 // fadd v6.2d, v13.2d, v6.2d
+	FMOVQ 128(R6), F15
+	WORD $0x4e73d5f3 // fadd v19.2d, v15.2d, v19.2d
+	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	FMOVQ 368(R6), F6
+	FMOVQ 272(R7), F17
+	VMOV V5.B16, V18.B16
+	WORD $0x4e71ccd2 // fmla v18.2d, v6.2d, v17.2d
+	FMOVQ 352(R6), F19
+	VMOV V12.B16, V22.B16
+	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
+	WORD $0x4ef2d4b8 // fsub v24.2d, v5.2d, v18.2d
+	WORD $0x4ef6d599 // fsub v25.2d, v12.2d, v22.2d
+	WORD $0x4e71ccd8 // fmla v24.2d, v6.2d, v17.2d
+	WORD $0x4e71ce79 // fmla v25.2d, v19.2d, v17.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
 	FMOVQ 336(R6), F26
-	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
+	WORD $0x4e71cf58 // fmla v24.2d, v26.2d, v17.2d
 	FMOVQ 320(R6), F27
-	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
-	WORD $0x6e66df1c // fmul v28.2d, v24.2d, v6.2d
-	WORD $0x6e66de5d // fmul v29.2d, v18.2d, v6.2d
-	WORD $0x6e66df5f // fmul v31.2d, v26.2d, v6.2d
-	WORD $0x6e66df62 // fmul v2.2d, v27.2d, v6.2d
-	WORD $0x6e71fde9 // fdiv v9.2d, v15.2d, v17.2d
-	WORD $0x6e73fdeb // fdiv v11.2d, v15.2d, v19.2d
-	WORD $0x6e69df8e // fmul v14.2d, v28.2d, v9.2d
-	WORD $0x6e6bdfb4 // fmul v20.2d, v29.2d, v11.2d
-	WORD $0x4ef1cddc // fmls v28.2d, v14.2d, v17.2d
-	WORD $0x4ef3ce9d // fmls v29.2d, v20.2d, v19.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4ef7cddc // fmls v28.2d, v14.2d, v23.2d
-	WORD $0x4ef9ce9d // fmls v29.2d, v20.2d, v25.2d
-	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	WORD $0x6e78ddc2 // fmul v2.2d, v14.2d, v24.2d
-	WORD $0x6e72de89 // fmul v9.2d, v20.2d, v18.2d
-	WORD $0x6ee0f84b // fneg v11.2d, v2.2d
-	WORD $0x4e78cdcb // fmla v11.2d, v14.2d, v24.2d
-	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
-	WORD $0x4e72ce91 // fmla v17.2d, v20.2d, v18.2d
-	WORD $0x4e7acdcb // fmla v11.2d, v14.2d, v26.2d
-	WORD $0x4e7bce91 // fmla v17.2d, v20.2d, v27.2d
-	WORD $0x4e78cf8b // fmla v11.2d, v28.2d, v24.2d
-	WORD $0x4e72cfb1 // fmla v17.2d, v29.2d, v18.2d
-	WORD $0x6e6eddd3 // fmul v19.2d, v14.2d, v14.2d
-	WORD $0x6e74de97 // fmul v23.2d, v20.2d, v20.2d
-	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
-	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	WORD $0x4e71cf79 // fmla v25.2d, v27.2d, v17.2d
+	WORD $0x6e71dcde // fmul v30.2d, v6.2d, v17.2d
+	WORD $0x6e71de7f // fmul v31.2d, v19.2d, v17.2d
+	WORD $0x6e71df40 // fmul v0.2d, v26.2d, v17.2d
+	WORD $0x6e71df67 // fmul v7.2d, v27.2d, v17.2d
+	WORD $0x6e72feeb // fdiv v11.2d, v23.2d, v18.2d
+	WORD $0x6e76feed // fdiv v13.2d, v23.2d, v22.2d
+	WORD $0x6e6bdfcf // fmul v15.2d, v30.2d, v11.2d
+	WORD $0x6e6ddff1 // fmul v17.2d, v31.2d, v13.2d
+	WORD $0x4ef2cdfe // fmls v30.2d, v15.2d, v18.2d
+	WORD $0x4ef6ce3f // fmls v31.2d, v17.2d, v22.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4ef8cdfe // fmls v30.2d, v15.2d, v24.2d
+	WORD $0x4ef9ce3f // fmls v31.2d, v17.2d, v25.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
+	WORD $0x6e66dde0 // fmul v0.2d, v15.2d, v6.2d
+	WORD $0x6e73de27 // fmul v7.2d, v17.2d, v19.2d
+	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
+	WORD $0x4e66cdeb // fmla v11.2d, v15.2d, v6.2d
+	WORD $0x6ee0f8ed // fneg v13.2d, v7.2d
+	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
+	WORD $0x4e7acdeb // fmla v11.2d, v15.2d, v26.2d
+	WORD $0x4e7bce2d // fmla v13.2d, v17.2d, v27.2d
+	WORD $0x4e66cfcb // fmla v11.2d, v30.2d, v6.2d
+	WORD $0x4e73cfed // fmla v13.2d, v31.2d, v19.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e6bd412 // fadd v18.2d, v0.2d, v11.2d
+	WORD $0x4e6dd4f6 // fadd v22.2d, v7.2d, v13.2d
+	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
+	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
+	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e7ecf97 // fmla v23.2d, v28.2d, v30.2d
+	FMOVQ F2, 304(R6)
+	FMOVQ 176(R7), F2
+	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e7ecfbc // fmla v28.2d, v29.2d, v30.2d
 	FMOVQ 208(R7), F30
-	WORD $0x4e79cc1e // fmla v30.2d, v0.2d, v25.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e7ccc19 // fmla v25.2d, v0.2d, v28.2d
-	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
-	WORD $0x4e77cff9 // fmla v25.2d, v31.2d, v23.2d
-	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
-	WORD $0x4e6ecdd3 // fmla v19.2d, v14.2d, v14.2d
-	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
-	WORD $0x4e74ce97 // fmla v23.2d, v20.2d, v20.2d
-	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x4e7ecc4b // fmla v11.2d, v2.2d, v30.2d
-	WORD $0x4e79cd31 // fmla v17.2d, v9.2d, v25.2d
-	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	FMOVQ 4992(R7), F19
-	WORD $0x6eeee66e // fcmgt v14.2d, v19.2d, v14.2d
-	WORD $0x6ef4e674 // fcmgt v20.2d, v19.2d, v20.2d
-	WORD $0x6e65dc77 // fmul v23.2d, v3.2d, v5.2d
-	WORD $0x6e6cde19 // fmul v25.2d, v16.2d, v12.2d
-	WORD $0x6ee0fafc // fneg v28.2d, v23.2d
-	WORD $0x4e65cc7c // fmla v28.2d, v3.2d, v5.2d
-	WORD $0x6ee0fb3d // fneg v29.2d, v25.2d
-	WORD $0x4e6cce1d // fmla v29.2d, v16.2d, v12.2d
-	WORD $0x4e67cc7c // fmla v28.2d, v3.2d, v7.2d
-	WORD $0x4e6dce1d // fmla v29.2d, v16.2d, v13.2d
-	WORD $0x4e65cebc // fmla v28.2d, v21.2d, v5.2d
-	WORD $0x4e6ccedd // fmla v29.2d, v22.2d, v12.2d
-	WORD $0x4ef7d703 // fsub v3.2d, v24.2d, v23.2d
-	WORD $0x4ef9d647 // fsub v7.2d, v18.2d, v25.2d
-	WORD $0x4ee3d70d // fsub v13.2d, v24.2d, v3.2d
-	WORD $0x4ee7d650 // fsub v16.2d, v18.2d, v7.2d
-	WORD $0x4e6dd475 // fadd v21.2d, v3.2d, v13.2d
-	WORD $0x4e70d4f6 // fadd v22.2d, v7.2d, v16.2d
-	WORD $0x4ef5d715 // fsub v21.2d, v24.2d, v21.2d
-	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	WORD $0x4ee0faad // fabs v13.2d, v21.2d
-	WORD $0x4ee0fad0 // fabs v16.2d, v22.2d
-	FMOVQ 960(R7), F23
-	WORD $0x6eede6ed // fcmgt v13.2d, v23.2d, v13.2d
-	WORD $0x6ef0e6f0 // fcmgt v16.2d, v23.2d, v16.2d
-	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
-	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
-	WORD $0x6eae1c43 // bit v3.16b, v2.16b, v14.16b
-	WORD $0x6eb41d27 // bit v7.16b, v9.16b, v20.16b
-	WORD $0x6e751d6e // bsl v14.16b, v11.16b, v21.16b
-	WORD $0x6e761e34 // bsl v20.16b, v17.16b, v22.16b
-	WORD $0x4e6ed462 // fadd v2.2d, v3.2d, v14.2d
-	WORD $0x4e74d4e9 // fadd v9.2d, v7.2d, v20.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	WORD $0x4e62d42b // fadd v11.2d, v1.2d, v2.2d
-	WORD $0x4e69d48d // fadd v13.2d, v4.2d, v9.2d
+	WORD $0x4e7fcfbe // fmla v30.2d, v29.2d, v31.2d
+	WORD $0x4e78cefc // fmla v28.2d, v23.2d, v24.2d
+	WORD $0x4e79cc5e // fmla v30.2d, v2.2d, v25.2d
+	WORD $0x6ee0f9e2 // fneg v2.2d, v15.2d
+	WORD $0x4e6fcde2 // fmla v2.2d, v15.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e71ce37 // fmla v23.2d, v17.2d, v17.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
+	WORD $0x4e7cce4b // fmla v11.2d, v18.2d, v28.2d
+	WORD $0x4e7ececd // fmla v13.2d, v22.2d, v30.2d
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 4992(R7), F2
+	WORD $0x6eefe44f // fcmgt v15.2d, v2.2d, v15.2d
+	WORD $0x6ef1e451 // fcmgt v17.2d, v2.2d, v17.2d
+	WORD $0x6e65dc72 // fmul v18.2d, v3.2d, v5.2d
+	WORD $0x6e6cde16 // fmul v22.2d, v16.2d, v12.2d
+	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
+	WORD $0x4e65cc77 // fmla v23.2d, v3.2d, v5.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e6cce18 // fmla v24.2d, v16.2d, v12.2d
+	WORD $0x4e69cc77 // fmla v23.2d, v3.2d, v9.2d
+	WORD $0x4e6ece18 // fmla v24.2d, v16.2d, v14.2d
+	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	WORD $0x4ef2d4c3 // fsub v3.2d, v6.2d, v18.2d
+	WORD $0x4ef6d669 // fsub v9.2d, v19.2d, v22.2d
+	WORD $0x4ee3d4ce // fsub v14.2d, v6.2d, v3.2d
+	WORD $0x4ee9d670 // fsub v16.2d, v19.2d, v9.2d
+	WORD $0x4e6ed474 // fadd v20.2d, v3.2d, v14.2d
+	WORD $0x4e70d535 // fadd v21.2d, v9.2d, v16.2d
+	WORD $0x4ef4d4d4 // fsub v20.2d, v6.2d, v20.2d
+	WORD $0x4ef5d675 // fsub v21.2d, v19.2d, v21.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4ee0fa8e // fabs v14.2d, v20.2d
+	WORD $0x4ee0fab0 // fabs v16.2d, v21.2d
+	FMOVQ 960(R7), F18
+	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
+	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
+	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	WORD $0x6eaf1c03 // bit v3.16b, v0.16b, v15.16b
+	WORD $0x6eb11ce9 // bit v9.16b, v7.16b, v17.16b
+	WORD $0x6e741d6f // bsl v15.16b, v11.16b, v20.16b
+	WORD $0x6e751db1 // bsl v17.16b, v13.16b, v21.16b
+	WORD $0x4e6fd460 // fadd v0.2d, v3.2d, v15.2d
+	WORD $0x4e71d527 // fadd v7.2d, v9.2d, v17.2d
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e60d42b // fadd v11.2d, v1.2d, v0.2d
+	WORD $0x4e67d48d // fadd v13.2d, v4.2d, v7.2d
 	WORD $0x4ee1d56e // fsub v14.2d, v11.2d, v1.2d
-	WORD $0x4ee4d5b0 // fsub v16.2d, v13.2d, v4.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4ef0d5b4 // fsub v20.2d, v13.2d, v16.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4ee4d5af // fsub v15.2d, v13.2d, v4.2d
+	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
+	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
 	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
 	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
 	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	FMOVQ 112(R6), F2
+	FMOVQ 112(R6), F0
 	FMOVQ 96(R6), F3
-	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
-	FMOVQ 48(R6), F2
+	WORD $0x6e601d63 // bsl v3.16b, v11.16b, v0.16b
+	FMOVQ 48(R6), F0
 	FMOVQ 32(R6), F7
-	WORD $0x6e621da7 // bsl v7.16b, v13.16b, v2.16b
-	FMOVQ 16(R6), F2
+	WORD $0x6e601da7 // bsl v7.16b, v13.16b, v0.16b
+	FMOVQ 16(R6), F0
 	FMOVQ 96(R6), F8
-	WORD $0x6e621c28 // bsl v8.16b, v1.16b, v2.16b
-	FMOVQ 0(R6), F1
-	FMOVQ 32(R6), F2
-	WORD $0x6e611c82 // bsl v2.16b, v4.16b, v1.16b
+	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 32(R6), F1
+	WORD $0x6e601c81 // bsl v1.16b, v4.16b, v0.16b
 	FMOVQ 272(R6), F0
-	FMOVQ 256(R6), F1
+	FMOVQ 304(R6), F2
 	VMOV V8.B16, V4.B16
 	FMOVQ 240(R6), F8
 	FMOVQ 224(R6), F9
 	FMOVQ 160(R6), F10
 	FMOVQ 64(R6), F11
 	VMOV V12.B16, V13.B16
-	FMOVQ 128(R6), F19
+	FMOVQ 144(R6), F18
 	VMOV V3.B16, V20.B16
 	VMOV V7.B16, V21.B16
 	FMOVQ 832(R7), F22
 	FMOVQ 4976(R7), F23
-	VMOV V18.B16, V25.B16
+	VMOV V6.B16, V24.B16
+	VMOV V19.B16, V25.B16
 	FMOVQ 288(R6), F3
 	VMOV V5.B16, V12.B16
-	FMOVQ 144(R6), F18
-	VMOV V2.B16, V5.B16
-	FMOVQ 304(R6), F2
+	FMOVQ 128(R6), F19
+	VMOV V1.B16, V5.B16
+	FMOVQ 256(R6), F1
 	B resume7
 
 branch8:
@@ -15932,22 +15944,25 @@ branch25:
 	WORD $0x4e63cf89 // fmla v9.2d, v28.2d, v3.2d
 	WORD $0x4e65cf89 // fmla v9.2d, v28.2d, v5.2d
 	WORD $0x4e63ce89 // fmla v9.2d, v20.2d, v3.2d
-	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
-	WORD $0x6e74de97 // fmul v23.2d, v20.2d, v20.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e77cfd8 // fmla v24.2d, v30.2d, v23.2d
-	FMOVQ 128(R7), F31
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e69d494 // fadd v20.2d, v4.2d, v9.2d
+	WORD $0x6e7cdf97 // fmul v23.2d, v28.2d, v28.2d
+	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
 	FMOVQ F7, 48(R6)
-	FMOVQ 208(R7), F7
-	WORD $0x4e77cfe7 // fmla v7.2d, v31.2d, v23.2d
-	WORD $0x4e74cf07 // fmla v7.2d, v24.2d, v20.2d
-	WORD $0x6ee0fb94 // fneg v20.2d, v28.2d
-	WORD $0x4e7ccf94 // fmla v20.2d, v28.2d, v28.2d
-	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
-	WORD $0x4e67cc89 // fmla v9.2d, v4.2d, v7.2d
+	FMOVQ 128(R7), F7
+	FMOVQ F11, 64(R6)
+	FMOVQ 208(R7), F11
+	WORD $0x4e78cceb // fmla v11.2d, v7.2d, v24.2d
+	WORD $0x4e77cfeb // fmla v11.2d, v31.2d, v23.2d
+	WORD $0x6ee0fb97 // fneg v23.2d, v28.2d
+	WORD $0x4e7ccf97 // fmla v23.2d, v28.2d, v28.2d
+	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
+	WORD $0x4e6bce89 // fmla v9.2d, v20.2d, v11.2d
 	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
-	FMOVQ 4992(R7), F7
-	WORD $0x6efce4fc // fcmgt v28.2d, v7.2d, v28.2d
+	FMOVQ 4992(R7), F11
+	WORD $0x6efce57c // fcmgt v28.2d, v11.2d, v28.2d
 	WORD $0x6e68dcd4 // fmul v20.2d, v6.2d, v8.2d
 	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
 	WORD $0x4e68ccd7 // fmla v23.2d, v6.2d, v8.2d
@@ -15975,7 +15990,7 @@ branch25:
 	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
 	WORD $0x6eb96ca5 // umin v5.4s, v5.4s, v25.4s
 	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 64(R6)
+	FMOVQ F5, 80(R6)
 	VUSHR $52, V4.D2, V5.D2
 	VORR V26.B16, V5.B16, V5.B16
 	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
@@ -15983,8 +15998,8 @@ branch25:
 	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
 	WORD $0x6ee485a4 // sub v4.2d, v13.2d, v4.2d
 	WORD $0x4ee08484 // add v4.2d, v4.2d, v0.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
@@ -15997,40 +16012,40 @@ branch25:
 	FMOVQ 96(R7), F24
 	WORD $0x4e75cc98 // fmla v24.2d, v4.2d, v21.2d
 	WORD $0x6e78df04 // fmul v4.2d, v24.2d, v24.2d
-	VMOV V31.B16, V21.B16
+	VMOV V7.B16, V21.B16
 	WORD $0x4e64cfd5 // fmla v21.2d, v30.2d, v4.2d
 	FMOVQ 144(R7), F28
-	FMOVQ 160(R7), F9
-	WORD $0x4e64cf89 // fmla v9.2d, v28.2d, v4.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e64cf9f // fmla v31.2d, v28.2d, v4.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e64cea9 // fmla v9.2d, v21.2d, v4.2d
 	FMOVQ 192(R7), F21
-	WORD $0x4e64cd35 // fmla v21.2d, v9.2d, v4.2d
-	FMOVQ 208(R7), F9
-	WORD $0x4e64cec9 // fmla v9.2d, v22.2d, v4.2d
-	WORD $0x4e78cea9 // fmla v9.2d, v21.2d, v24.2d
+	WORD $0x4e64cff5 // fmla v21.2d, v31.2d, v4.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e64cd3f // fmla v31.2d, v9.2d, v4.2d
+	WORD $0x4e78cebf // fmla v31.2d, v21.2d, v24.2d
 	WORD $0x4e62ccb7 // fmla v23.2d, v5.2d, v2.2d
-	WORD $0x4e78d6f5 // fadd v21.2d, v23.2d, v24.2d
-	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e78d6e9 // fadd v9.2d, v23.2d, v24.2d
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 240(R7), F22
-	WORD $0x6e76df02 // fmul v2.2d, v24.2d, v22.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e78cc56 // fmla v22.2d, v2.2d, v24.2d
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	FMOVQ 240(R7), F21
+	WORD $0x6e75df02 // fmul v2.2d, v24.2d, v21.2d
+	VMOV V9.B16, V21.B16
 	WORD $0x4e78cc55 // fmla v21.2d, v2.2d, v24.2d
+	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
+	WORD $0x4e78cc49 // fmla v9.2d, v2.2d, v24.2d
 	WORD $0x4e6eccb4 // fmla v20.2d, v5.2d, v14.2d
 	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
 	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
-	WORD $0x4e64cd34 // fmla v20.2d, v9.2d, v4.2d
+	WORD $0x4e64cff4 // fmla v20.2d, v31.2d, v4.2d
 	WORD $0x6e6dfde2 // fdiv v2.2d, v15.2d, v13.2d
 	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	WORD $0x4ef6d622 // fsub v2.2d, v17.2d, v22.2d
+	WORD $0x4ef5d622 // fsub v2.2d, v17.2d, v21.2d
 	WORD $0x4ee2d624 // fsub v4.2d, v17.2d, v2.2d
 	WORD $0x4e64d445 // fadd v5.2d, v2.2d, v4.2d
 	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
 	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
 	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
 	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
@@ -16051,29 +16066,31 @@ branch25:
 	WORD $0x6e61de51 // fmul v17.2d, v18.2d, v1.2d
 	WORD $0x6e61de74 // fmul v20.2d, v19.2d, v1.2d
 	WORD $0x6e62fc15 // fdiv v21.2d, v0.2d, v2.2d
-	WORD $0x6e75de36 // fmul v22.2d, v17.2d, v21.2d
-	WORD $0x4ee2ced1 // fmls v17.2d, v22.2d, v2.2d
+	WORD $0x6e75de37 // fmul v23.2d, v17.2d, v21.2d
+	WORD $0x4ee2cef1 // fmls v17.2d, v23.2d, v2.2d
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4ee5ced1 // fmls v17.2d, v22.2d, v5.2d
+	WORD $0x4ee5cef1 // fmls v17.2d, v23.2d, v5.2d
 	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	WORD $0x6e72dec2 // fmul v2.2d, v22.2d, v18.2d
+	WORD $0x6e72dee2 // fmul v2.2d, v23.2d, v18.2d
 	WORD $0x6ee0f845 // fneg v5.2d, v2.2d
-	WORD $0x4e72cec5 // fmla v5.2d, v22.2d, v18.2d
-	WORD $0x4e73cec5 // fmla v5.2d, v22.2d, v19.2d
+	WORD $0x4e72cee5 // fmla v5.2d, v23.2d, v18.2d
+	WORD $0x4e73cee5 // fmla v5.2d, v23.2d, v19.2d
 	WORD $0x4e72ce25 // fmla v5.2d, v17.2d, v18.2d
-	WORD $0x6e76ded1 // fmul v17.2d, v22.2d, v22.2d
-	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e74cfd5 // fmla v21.2d, v30.2d, v20.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e74cff7 // fmla v23.2d, v31.2d, v20.2d
-	WORD $0x4e71ceb7 // fmla v23.2d, v21.2d, v17.2d
-	WORD $0x6ee0fad1 // fneg v17.2d, v22.2d
-	WORD $0x4e76ced1 // fmla v17.2d, v22.2d, v22.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x4e77cc45 // fmla v5.2d, v2.2d, v23.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD $0x6ef6e4f6 // fcmgt v22.2d, v7.2d, v22.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e65d451 // fadd v17.2d, v2.2d, v5.2d
+	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
+	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e75cfd8 // fmla v24.2d, v30.2d, v21.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e75ccfd // fmla v29.2d, v7.2d, v21.2d
+	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
+	WORD $0x6ee0faf4 // fneg v20.2d, v23.2d
+	WORD $0x4e77cef4 // fmla v20.2d, v23.2d, v23.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x4e7dce25 // fmla v5.2d, v17.2d, v29.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x6ef7e577 // fcmgt v23.2d, v11.2d, v23.2d
 	WORD $0x6e6ddc91 // fmul v17.2d, v4.2d, v13.2d
 	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
 	WORD $0x4e6dcc94 // fmla v20.2d, v4.2d, v13.2d
@@ -16090,11 +16107,11 @@ branch25:
 	WORD $0x4ee0f9e9 // fabs v9.2d, v15.2d
 	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
 	WORD $0x4e291def // and v15.16b, v15.16b, v9.16b
-	WORD $0x6eb61c44 // bit v4.16b, v2.16b, v22.16b
-	WORD $0x6e6f1cb6 // bsl v22.16b, v5.16b, v15.16b
-	WORD $0x4e76d482 // fadd v2.2d, v4.2d, v22.2d
+	WORD $0x6eb71c44 // bit v4.16b, v2.16b, v23.16b
+	WORD $0x6e6f1cb7 // bsl v23.16b, v5.16b, v15.16b
+	WORD $0x4e77d482 // fadd v2.2d, v4.2d, v23.2d
 	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
 	WORD $0x4e62d465 // fadd v5.2d, v3.2d, v2.2d
 	WORD $0x4ee3d4a9 // fsub v9.2d, v5.2d, v3.2d
 	WORD $0x4ee9d4af // fsub v15.2d, v5.2d, v9.2d
@@ -16116,6 +16133,7 @@ branch25:
 	FMOVQ 1888(R7), F6
 	FMOVQ 48(R6), F7
 	VMOV V5.B16, V9.B16
+	FMOVQ 64(R6), F11
 	VMOV V4.B16, V17.B16
 	FMOVQ 1632(R7), F4
 	FMOVQ 4976(R7), F5
@@ -45831,41 +45849,47 @@ branch6:
 	WORD $0x4e62cdca // fmla v10.2d, v14.2d, v2.2d
 	WORD $0x4e72cdac // fmla v12.2d, v13.2d, v18.2d
 	WORD $0x4e75cd34 // fmla v20.2d, v9.2d, v21.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
-	WORD $0x6e61dc2d // fmul v13.2d, v1.2d, v1.2d
-	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
-	WORD $0x6e69dd37 // fmul v23.2d, v9.2d, v9.2d
-	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
-	FMOVQ 112(R7), F26
-	FMOVQ 176(R7), F27
-	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 176(R7), F28
-	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e79cf5f // fmla v31.2d, v26.2d, v25.2d
-	FMOVQ 128(R7), F26
-	FMOVQ 208(R7), F30
-	WORD $0x4e77cf5e // fmla v30.2d, v26.2d, v23.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e79cf58 // fmla v24.2d, v26.2d, v25.2d
-	WORD $0x4e69cf7e // fmla v30.2d, v27.2d, v9.2d
-	WORD $0x4e6dcf97 // fmla v23.2d, v28.2d, v13.2d
-	WORD $0x4e6ecff8 // fmla v24.2d, v31.2d, v14.2d
-	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
-	WORD $0x4e64cc89 // fmla v9.2d, v4.2d, v4.2d
-	WORD $0x6ee0f82d // fneg v13.2d, v1.2d
-	WORD $0x4e61cc2d // fmla v13.2d, v1.2d, v1.2d
-	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
-	WORD $0x4e6bcd6e // fmla v14.2d, v11.2d, v11.2d
-	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
-	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
-	WORD $0x4e7ecc6a // fmla v10.2d, v3.2d, v30.2d
-	WORD $0x4e77cccc // fmla v12.2d, v6.2d, v23.2d
-	WORD $0x4e78ccf4 // fmla v20.2d, v7.2d, v24.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4e6ad469 // fadd v9.2d, v3.2d, v10.2d
+	WORD $0x4e6cd4cd // fadd v13.2d, v6.2d, v12.2d
+	WORD $0x4e74d4ee // fadd v14.2d, v7.2d, v20.2d
+	WORD $0x6e64dc97 // fmul v23.2d, v4.2d, v4.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0x6e6bdd79 // fmul v25.2d, v11.2d, v11.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
+	FMOVQ 112(R7), F31
+	FMOVQ 176(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e7ccff5 // fmla v21.2d, v31.2d, v28.2d
+	FMOVQ 128(R7), F31
+	FMOVQ 208(R7), F18
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4e7bcffa // fmla v26.2d, v31.2d, v27.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
+	WORD $0x4e77cfd2 // fmla v18.2d, v30.2d, v23.2d
+	WORD $0x4e78cfba // fmla v26.2d, v29.2d, v24.2d
+	WORD $0x4e79cebb // fmla v27.2d, v21.2d, v25.2d
+	WORD $0x6ee0f895 // fneg v21.2d, v4.2d
+	WORD $0x4e64cc95 // fmla v21.2d, v4.2d, v4.2d
+	WORD $0x6ee0f837 // fneg v23.2d, v1.2d
+	WORD $0x4e61cc37 // fmla v23.2d, v1.2d, v1.2d
+	WORD $0x6ee0f978 // fneg v24.2d, v11.2d
+	WORD $0x4e6bcd78 // fmla v24.2d, v11.2d, v11.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
+	WORD $0x4e72cd2a // fmla v10.2d, v9.2d, v18.2d
+	WORD $0x4e7acdac // fmla v12.2d, v13.2d, v26.2d
+	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
@@ -45875,119 +45899,122 @@ branch6:
 	WORD $0x6eebe52b // fcmgt v11.2d, v9.2d, v11.2d
 	WORD $0x6e70dd0d // fmul v13.2d, v8.2d, v16.2d
 	WORD $0x6e65de2e // fmul v14.2d, v17.2d, v5.2d
-	FMOVQ 480(R6), F23
-	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
-	WORD $0x6ee0f9b9 // fneg v25.2d, v13.2d
-	WORD $0x4e70cd19 // fmla v25.2d, v8.2d, v16.2d
-	WORD $0x6ee0f9db // fneg v27.2d, v14.2d
-	WORD $0x4e65ce3b // fmla v27.2d, v17.2d, v5.2d
-	WORD $0x6ee0fb1c // fneg v28.2d, v24.2d
-	WORD $0x4e77cedc // fmla v28.2d, v22.2d, v23.2d
-	FMOVQ 464(R6), F30
-	WORD $0x4e7ecd19 // fmla v25.2d, v8.2d, v30.2d
+	FMOVQ 480(R6), F18
+	WORD $0x6e72ded5 // fmul v21.2d, v22.2d, v18.2d
+	WORD $0x6ee0f9b7 // fneg v23.2d, v13.2d
+	WORD $0x4e70cd17 // fmla v23.2d, v8.2d, v16.2d
+	WORD $0x6ee0f9d8 // fneg v24.2d, v14.2d
+	WORD $0x4e65ce38 // fmla v24.2d, v17.2d, v5.2d
+	WORD $0x6ee0fab9 // fneg v25.2d, v21.2d
+	WORD $0x4e72ced9 // fmla v25.2d, v22.2d, v18.2d
+	FMOVQ 464(R6), F26
+	WORD $0x4e7acd17 // fmla v23.2d, v8.2d, v26.2d
 	FMOVQ 368(R6), F8
-	WORD $0x4e68ce3b // fmla v27.2d, v17.2d, v8.2d
+	WORD $0x4e68ce38 // fmla v24.2d, v17.2d, v8.2d
 	FMOVQ 352(R6), F8
-	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
-	WORD $0x4e70cc19 // fmla v25.2d, v0.2d, v16.2d
-	WORD $0x4e65cdfb // fmla v27.2d, v15.2d, v5.2d
-	WORD $0x4e77ce7c // fmla v28.2d, v19.2d, v23.2d
+	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
+	WORD $0x4e70cc17 // fmla v23.2d, v0.2d, v16.2d
+	WORD $0x4e65cdf8 // fmla v24.2d, v15.2d, v5.2d
+	WORD $0x4e72ce79 // fmla v25.2d, v19.2d, v18.2d
 	WORD $0x4eedd440 // fsub v0.2d, v2.2d, v13.2d
-	WORD $0x4eeed645 // fsub v5.2d, v18.2d, v14.2d
-	WORD $0x4ef8d6a8 // fsub v8.2d, v21.2d, v24.2d
-	WORD $0x4ee0d44f // fsub v15.2d, v2.2d, v0.2d
-	WORD $0x4ee5d650 // fsub v16.2d, v18.2d, v5.2d
-	WORD $0x4ee8d6b1 // fsub v17.2d, v21.2d, v8.2d
-	WORD $0x4e6fd413 // fadd v19.2d, v0.2d, v15.2d
-	WORD $0x4e70d4b6 // fadd v22.2d, v5.2d, v16.2d
-	WORD $0x4e71d517 // fadd v23.2d, v8.2d, v17.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	FMOVQ 640(R6), F13
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
-	FMOVQ 624(R6), F14
-	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
-	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	FMOVQ 688(R6), F5
+	WORD $0x4eeed4a8 // fsub v8.2d, v5.2d, v14.2d
+	FMOVQ 672(R6), F15
+	WORD $0x4ef5d5f0 // fsub v16.2d, v15.2d, v21.2d
+	WORD $0x4ee0d451 // fsub v17.2d, v2.2d, v0.2d
+	WORD $0x4ee8d4b2 // fsub v18.2d, v5.2d, v8.2d
+	WORD $0x4ef0d5f3 // fsub v19.2d, v15.2d, v16.2d
+	WORD $0x4e71d416 // fadd v22.2d, v0.2d, v17.2d
+	WORD $0x4e72d51a // fadd v26.2d, v8.2d, v18.2d
+	WORD $0x4e73d61b // fadd v27.2d, v16.2d, v19.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	FMOVQ 656(R6), F13
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	FMOVQ 640(R6), F14
+	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
+	FMOVQ 624(R6), F17
+	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
 	WORD $0x4ee0f84d // fabs v13.2d, v2.2d
-	WORD $0x4ee0fa4e // fabs v14.2d, v18.2d
-	WORD $0x4ee0faaf // fabs v15.2d, v21.2d
-	FMOVQ 960(R7), F16
-	WORD $0x6eede60d // fcmgt v13.2d, v16.2d, v13.2d
-	WORD $0x6eeee60e // fcmgt v14.2d, v16.2d, v14.2d
-	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
+	WORD $0x4ee0f8ae // fabs v14.2d, v5.2d
+	WORD $0x4ee0f9f1 // fabs v17.2d, v15.2d
+	FMOVQ 960(R7), F18
+	WORD $0x6eede64d // fcmgt v13.2d, v18.2d, v13.2d
+	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
+	WORD $0x6ef1e651 // fcmgt v17.2d, v18.2d, v17.2d
 	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
-	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
-	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x6ea41c60 // bit v0.16b, v3.16b, v4.16b
-	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
-	WORD $0x6eab1ce8 // bit v8.16b, v7.16b, v11.16b
+	WORD $0x6ea11cc8 // bit v8.16b, v6.16b, v1.16b
+	WORD $0x6eab1cf0 // bit v16.16b, v7.16b, v11.16b
 	WORD $0x6e621d44 // bsl v4.16b, v10.16b, v2.16b
-	WORD $0x6e721d81 // bsl v1.16b, v12.16b, v18.16b
-	WORD $0x6e751e8b // bsl v11.16b, v20.16b, v21.16b
+	WORD $0x6e651d81 // bsl v1.16b, v12.16b, v5.16b
+	WORD $0x6e6f1e8b // bsl v11.16b, v20.16b, v15.16b
 	WORD $0x4e64d402 // fadd v2.2d, v0.2d, v4.2d
-	WORD $0x4e61d4a3 // fadd v3.2d, v5.2d, v1.2d
-	WORD $0x4e6bd506 // fadd v6.2d, v8.2d, v11.2d
+	WORD $0x4e61d503 // fadd v3.2d, v8.2d, v1.2d
+	WORD $0x4e6bd605 // fadd v5.2d, v16.2d, v11.2d
 	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
 	FMOVQ 448(R6), F1
 	FMOVQ 0(R7), F4
-	WORD $0x4ee48427 // add v7.2d, v1.2d, v4.2d
-	FMOVQ 336(R6), F10
-	WORD $0x4ee4854b // add v11.2d, v10.2d, v4.2d
-	FMOVQ 432(R6), F12
-	WORD $0x4ee4858d // add v13.2d, v12.2d, v4.2d
-	VUSHR $45, V7.D2, V14.D2
-	VUSHR $45, V11.D2, V15.D2
-	VUSHR $45, V13.D2, V17.D2
-	FMOVQ 16(R7), F18
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6eb26dce // umin v14.4s, v14.4s, v18.4s
+	WORD $0x4ee48426 // add v6.2d, v1.2d, v4.2d
+	FMOVQ 336(R6), F7
+	WORD $0x4ee484ea // add v10.2d, v7.2d, v4.2d
+	FMOVQ 432(R6), F11
+	WORD $0x4ee4856c // add v12.2d, v11.2d, v4.2d
+	VUSHR $45, V6.D2, V13.D2
+	VUSHR $45, V10.D2, V14.D2
+	VUSHR $45, V12.D2, V15.D2
+	FMOVQ 16(R7), F17
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 48(R6)
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
 	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 48(R6)
-	WORD $0x6eb26def // umin v15.4s, v15.4s, v18.4s
+	FMOVQ F14, 64(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
 	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 64(R6)
-	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 80(R6)
-	VUSHR $52, V7.D2, V14.D2
-	VUSHR $52, V11.D2, V15.D2
-	VUSHR $52, V13.D2, V17.D2
+	FMOVQ F15, 80(R6)
+	VUSHR $52, V6.D2, V13.D2
+	VUSHR $52, V10.D2, V14.D2
+	VUSHR $52, V12.D2, V15.D2
 	FMOVQ 32(R7), F19
+	VORR V19.B16, V13.B16, V13.B16
 	VORR V19.B16, V14.B16, V14.B16
 	VORR V19.B16, V15.B16, V15.B16
-	VORR V19.B16, V17.B16, V17.B16
 	FMOVQ 48(R7), F20
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
 	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
 	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
 	FMOVQ 64(R7), F21
-	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
-	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
-	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
-	WORD $0x6ee78427 // sub v7.2d, v1.2d, v7.2d
-	WORD $0x6eeb854b // sub v11.2d, v10.2d, v11.2d
-	WORD $0x6eed858d // sub v13.2d, v12.2d, v13.2d
+	WORD $0x4e351cc6 // and v6.16b, v6.16b, v21.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x6ee68426 // sub v6.2d, v1.2d, v6.2d
+	WORD $0x6eea84ea // sub v10.2d, v7.2d, v10.2d
+	WORD $0x6eec856c // sub v12.2d, v11.2d, v12.2d
 	FMOVQ 80(R7), F22
-	WORD $0x4ef684e7 // add v7.2d, v7.2d, v22.2d
-	WORD $0x4ef6856b // add v11.2d, v11.2d, v22.2d
-	WORD $0x4ef685ad // add v13.2d, v13.2d, v22.2d
+	WORD $0x4ef684c6 // add v6.2d, v6.2d, v22.2d
+	WORD $0x4ef6854a // add v10.2d, v10.2d, v22.2d
+	WORD $0x4ef6858c // add v12.2d, v12.2d, v22.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
@@ -45997,430 +46024,438 @@ branch6:
 	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
 	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
 	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bc4 // zip1 v4.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23bff // zip1 v31.2d, v31.2d, v18.2d
-	FMOVQ 96(R7), F18
-	WORD $0x4e78ccf2 // fmla v18.2d, v7.2d, v24.2d
-	FMOVQ 96(R7), F7
-	WORD $0x4e7ccd67 // fmla v7.2d, v11.2d, v28.2d
-	FMOVQ 96(R7), F11
-	WORD $0x4e7fcdab // fmla v11.2d, v13.2d, v31.2d
-	WORD $0x6e72de4d // fmul v13.2d, v18.2d, v18.2d
-	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
-	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
-	FMOVQ 112(R7), F31
-	VMOV V26.B16, V19.B16
-	WORD $0x4e6dcff3 // fmla v19.2d, v31.2d, v13.2d
-	VMOV V26.B16, V20.B16
-	WORD $0x4e78cff4 // fmla v20.2d, v31.2d, v24.2d
-	VMOV V26.B16, V21.B16
-	WORD $0x4e7ccff5 // fmla v21.2d, v31.2d, v28.2d
-	FMOVQ 144(R7), F16
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3ba4 // zip1 v4.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13bde // zip1 v30.2d, v30.2d, v17.2d
+	FMOVQ 96(R7), F17
+	WORD $0x4e78ccd1 // fmla v17.2d, v6.2d, v24.2d
+	FMOVQ 96(R7), F6
+	WORD $0x4e7bcd46 // fmla v6.2d, v10.2d, v27.2d
+	FMOVQ 96(R7), F10
+	WORD $0x4e7ecd8a // fmla v10.2d, v12.2d, v30.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x6e66dcd8 // fmul v24.2d, v6.2d, v6.2d
+	WORD $0x6e6add5b // fmul v27.2d, v10.2d, v10.2d
+	FMOVQ 112(R7), F30
+	VMOV V31.B16, V19.B16
+	WORD $0x4e6ccfd3 // fmla v19.2d, v30.2d, v12.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4e78cfd4 // fmla v20.2d, v30.2d, v24.2d
+	VMOV V31.B16, V21.B16
+	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
+	FMOVQ 144(R7), F18
 	FMOVQ 160(R7), F9
-	WORD $0x4e6dce09 // fmla v9.2d, v16.2d, v13.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e78ce1a // fmla v26.2d, v16.2d, v24.2d
+	WORD $0x4e6cce49 // fmla v9.2d, v18.2d, v12.2d
 	FMOVQ 160(R7), F31
-	WORD $0x4e7cce1f // fmla v31.2d, v16.2d, v28.2d
-	FMOVQ 176(R7), F16
-	WORD $0x4e6dce70 // fmla v16.2d, v19.2d, v13.2d
+	WORD $0x4e78ce5f // fmla v31.2d, v18.2d, v24.2d
+	FMOVQ 160(R7), F30
+	WORD $0x4e7bce5e // fmla v30.2d, v18.2d, v27.2d
+	FMOVQ 176(R7), F18
+	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
 	FMOVQ 176(R7), F19
 	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
 	FMOVQ 176(R7), F20
-	WORD $0x4e7cceb4 // fmla v20.2d, v21.2d, v28.2d
+	WORD $0x4e7bceb4 // fmla v20.2d, v21.2d, v27.2d
 	FMOVQ 192(R7), F21
-	WORD $0x4e6dcd35 // fmla v21.2d, v9.2d, v13.2d
+	WORD $0x4e6ccd35 // fmla v21.2d, v9.2d, v12.2d
 	FMOVQ 192(R7), F9
-	WORD $0x4e78cf49 // fmla v9.2d, v26.2d, v24.2d
-	FMOVQ 192(R7), F26
-	WORD $0x4e7ccffa // fmla v26.2d, v31.2d, v28.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e6dce1f // fmla v31.2d, v16.2d, v13.2d
-	FMOVQ 208(R7), F16
-	WORD $0x4e78ce70 // fmla v16.2d, v19.2d, v24.2d
+	WORD $0x4e78cfe9 // fmla v9.2d, v31.2d, v24.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e6cce5e // fmla v30.2d, v18.2d, v12.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e78ce72 // fmla v18.2d, v19.2d, v24.2d
 	FMOVQ 208(R7), F19
-	WORD $0x4e7cce93 // fmla v19.2d, v20.2d, v28.2d
-	WORD $0x4e72cebf // fmla v31.2d, v21.2d, v18.2d
-	WORD $0x4e67cd30 // fmla v16.2d, v9.2d, v7.2d
-	WORD $0x4e6bcf53 // fmla v19.2d, v26.2d, v11.2d
+	WORD $0x4e7bce93 // fmla v19.2d, v20.2d, v27.2d
+	WORD $0x4e71cebe // fmla v30.2d, v21.2d, v17.2d
+	WORD $0x4e66cd32 // fmla v18.2d, v9.2d, v6.2d
+	WORD $0x4e6acff3 // fmla v19.2d, v31.2d, v10.2d
 	FMOVQ 224(R7), F9
-	WORD $0x4e69cdd9 // fmla v25.2d, v14.2d, v9.2d
-	WORD $0x4e69cdfd // fmla v29.2d, v15.2d, v9.2d
-	WORD $0x4e69ce24 // fmla v4.2d, v17.2d, v9.2d
-	WORD $0x4e72d734 // fadd v20.2d, v25.2d, v18.2d
-	WORD $0x4e67d7b5 // fadd v21.2d, v29.2d, v7.2d
-	WORD $0x4e6bd49a // fadd v26.2d, v4.2d, v11.2d
+	WORD $0x4e69cdb9 // fmla v25.2d, v13.2d, v9.2d
+	WORD $0x4e69cddc // fmla v28.2d, v14.2d, v9.2d
+	WORD $0x4e69cde4 // fmla v4.2d, v15.2d, v9.2d
+	WORD $0x4e71d734 // fadd v20.2d, v25.2d, v17.2d
+	WORD $0x4e66d795 // fadd v21.2d, v28.2d, v6.2d
+	WORD $0x4e6ad49f // fadd v31.2d, v4.2d, v10.2d
 	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
 	FMOVQ 240(R7), F9
-	FMOVQ F8, 48(R6)
-	WORD $0x6e69de48 // fmul v8.2d, v18.2d, v9.2d
-	FMOVQ F5, 64(R6)
-	WORD $0x6e69dce5 // fmul v5.2d, v7.2d, v9.2d
-	WORD $0x6e69dd69 // fmul v9.2d, v11.2d, v9.2d
+	FMOVQ F16, 48(R6)
+	WORD $0x6e69de30 // fmul v16.2d, v17.2d, v9.2d
+	FMOVQ F8, 64(R6)
+	WORD $0x6e69dcc8 // fmul v8.2d, v6.2d, v9.2d
+	WORD $0x6e69dd49 // fmul v9.2d, v10.2d, v9.2d
 	FMOVQ F0, 80(R6)
 	VMOV V20.B16, V0.B16
-	WORD $0x4e72cd00 // fmla v0.2d, v8.2d, v18.2d
-	FMOVQ F6, 352(R6)
-	VMOV V21.B16, V6.B16
-	WORD $0x4e67cca6 // fmla v6.2d, v5.2d, v7.2d
+	WORD $0x4e71ce00 // fmla v0.2d, v16.2d, v17.2d
+	FMOVQ F5, 352(R6)
+	VMOV V21.B16, V5.B16
+	WORD $0x4e66cd05 // fmla v5.2d, v8.2d, v6.2d
 	FMOVQ F3, 368(R6)
-	VMOV V26.B16, V3.B16
-	WORD $0x4e6bcd23 // fmla v3.2d, v9.2d, v11.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e6acd23 // fmla v3.2d, v9.2d, v10.2d
 	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4e72cd14 // fmla v20.2d, v8.2d, v18.2d
-	WORD $0x4e67ccb5 // fmla v21.2d, v5.2d, v7.2d
-	WORD $0x4e6bcd3a // fmla v26.2d, v9.2d, v11.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e65cdd7 // fmla v23.2d, v14.2d, v5.2d
-	WORD $0x4e65cdfb // fmla v27.2d, v15.2d, v5.2d
-	WORD $0x4e65ce3e // fmla v30.2d, v17.2d, v5.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
+	WORD $0x4e66cd15 // fmla v21.2d, v8.2d, v6.2d
+	WORD $0x4e6acd3f // fmla v31.2d, v9.2d, v10.2d
+	FMOVQ 256(R7), F8
+	WORD $0x4e68cdb7 // fmla v23.2d, v13.2d, v8.2d
+	WORD $0x4e68cdda // fmla v26.2d, v14.2d, v8.2d
+	WORD $0x4e68cdfd // fmla v29.2d, v15.2d, v8.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
 	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e67df18 // fmul v24.2d, v24.2d, v7.2d
-	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	WORD $0x4e6dcff7 // fmla v23.2d, v31.2d, v13.2d
-	WORD $0x4e78ce1b // fmla v27.2d, v16.2d, v24.2d
-	WORD $0x4e7cce7e // fmla v30.2d, v19.2d, v28.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
+	WORD $0x4e6ccfd7 // fmla v23.2d, v30.2d, v12.2d
+	WORD $0x4e78ce5a // fmla v26.2d, v18.2d, v24.2d
+	WORD $0x4e7bce7d // fmla v29.2d, v19.2d, v27.2d
 	FMOVQ 416(R6), F4
-	WORD $0x6e61fc87 // fdiv v7.2d, v4.2d, v1.2d
-	FMOVQ 400(R6), F8
-	WORD $0x6e6afd09 // fdiv v9.2d, v8.2d, v10.2d
-	FMOVQ 384(R6), F11
-	WORD $0x6e6cfd6d // fdiv v13.2d, v11.2d, v12.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
-	FMOVQ 32(R6), F7
-	WORD $0x4ee0d4e9 // fsub v9.2d, v7.2d, v0.2d
+	WORD $0x6e61fc86 // fdiv v6.2d, v4.2d, v1.2d
+	FMOVQ 400(R6), F9
+	WORD $0x6e67fd2a // fdiv v10.2d, v9.2d, v7.2d
+	FMOVQ 384(R6), F12
+	WORD $0x6e6bfd8d // fdiv v13.2d, v12.2d, v11.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	FMOVQ 32(R6), F6
+	WORD $0x4ee0d4ca // fsub v10.2d, v6.2d, v0.2d
 	FMOVQ 16(R6), F13
-	WORD $0x4ee6d5ae // fsub v14.2d, v13.2d, v6.2d
+	WORD $0x4ee5d5ae // fsub v14.2d, v13.2d, v5.2d
 	FMOVQ 0(R6), F15
 	WORD $0x4ee3d5f0 // fsub v16.2d, v15.2d, v3.2d
-	WORD $0x4ee9d4f1 // fsub v17.2d, v7.2d, v9.2d
+	WORD $0x4eead4d1 // fsub v17.2d, v6.2d, v10.2d
 	WORD $0x4eeed5b2 // fsub v18.2d, v13.2d, v14.2d
 	WORD $0x4ef0d5f3 // fsub v19.2d, v15.2d, v16.2d
-	WORD $0x4e71d534 // fadd v20.2d, v9.2d, v17.2d
+	WORD $0x4e71d554 // fadd v20.2d, v10.2d, v17.2d
 	WORD $0x4e72d5d5 // fadd v21.2d, v14.2d, v18.2d
 	WORD $0x4e73d618 // fadd v24.2d, v16.2d, v19.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
 	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
 	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
 	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
 	FMOVQ 752(R6), F0
 	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
 	FMOVQ 736(R6), F3
-	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
-	FMOVQ 720(R6), F6
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	FMOVQ 720(R6), F5
+	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	FMOVQ 96(R6), F0
-	WORD $0x4e69d403 // fadd v3.2d, v0.2d, v9.2d
-	FMOVQ 320(R6), F6
-	WORD $0x4e6ed4d1 // fadd v17.2d, v6.2d, v14.2d
+	WORD $0x4e6ad403 // fadd v3.2d, v0.2d, v10.2d
+	FMOVQ 320(R6), F5
+	WORD $0x4e6ed4b1 // fadd v17.2d, v5.2d, v14.2d
 	FMOVQ 304(R6), F18
 	WORD $0x4e70d653 // fadd v19.2d, v18.2d, v16.2d
 	WORD $0x4ee0d474 // fsub v20.2d, v3.2d, v0.2d
-	WORD $0x4ee6d635 // fsub v21.2d, v17.2d, v6.2d
+	WORD $0x4ee5d635 // fsub v21.2d, v17.2d, v5.2d
 	WORD $0x4ef2d677 // fsub v23.2d, v19.2d, v18.2d
 	WORD $0x4ef4d478 // fsub v24.2d, v3.2d, v20.2d
 	WORD $0x4ef5d639 // fsub v25.2d, v17.2d, v21.2d
 	WORD $0x4ef7d67a // fsub v26.2d, v19.2d, v23.2d
 	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
 	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
 	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	FMOVQ 288(R6), F9
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	FMOVQ 272(R6), F7
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	FMOVQ 288(R6), F10
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	FMOVQ 272(R6), F6
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
 	FMOVQ 256(R6), F13
 	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	FMOVQ 608(R6), F7
-	FMOVQ 272(R7), F9
+	FMOVQ 608(R6), F6
+	FMOVQ 272(R7), F10
 	VMOV V1.B16, V13.B16
-	WORD $0x4e69cced // fmla v13.2d, v7.2d, v9.2d
+	WORD $0x4e6acccd // fmla v13.2d, v6.2d, v10.2d
 	FMOVQ 592(R6), F14
-	VMOV V10.B16, V15.B16
-	WORD $0x4e69cdcf // fmla v15.2d, v14.2d, v9.2d
+	VMOV V7.B16, V15.B16
+	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
 	FMOVQ 576(R6), F16
-	VMOV V12.B16, V20.B16
-	WORD $0x4e69ce14 // fmla v20.2d, v16.2d, v9.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
 	WORD $0x4eedd435 // fsub v21.2d, v1.2d, v13.2d
-	WORD $0x4eefd557 // fsub v23.2d, v10.2d, v15.2d
-	WORD $0x4ef4d598 // fsub v24.2d, v12.2d, v20.2d
-	WORD $0x4e69ccf5 // fmla v21.2d, v7.2d, v9.2d
-	WORD $0x4e69cdd7 // fmla v23.2d, v14.2d, v9.2d
-	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
+	WORD $0x4eefd4f7 // fsub v23.2d, v7.2d, v15.2d
+	WORD $0x4ef4d578 // fsub v24.2d, v11.2d, v20.2d
+	WORD $0x4e6accd5 // fmla v21.2d, v6.2d, v10.2d
+	WORD $0x4e6acdd7 // fmla v23.2d, v14.2d, v10.2d
+	WORD $0x4e6ace18 // fmla v24.2d, v16.2d, v10.2d
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
 	FMOVQ 560(R6), F25
-	WORD $0x4e69cf35 // fmla v21.2d, v25.2d, v9.2d
+	WORD $0x4e6acf35 // fmla v21.2d, v25.2d, v10.2d
 	FMOVQ 544(R6), F26
-	WORD $0x4e69cf57 // fmla v23.2d, v26.2d, v9.2d
+	WORD $0x4e6acf57 // fmla v23.2d, v26.2d, v10.2d
 	FMOVQ 528(R6), F27
-	WORD $0x4e69cf78 // fmla v24.2d, v27.2d, v9.2d
-	WORD $0x6e69dcfc // fmul v28.2d, v7.2d, v9.2d
-	WORD $0x6e69dddd // fmul v29.2d, v14.2d, v9.2d
-	WORD $0x6e69de1e // fmul v30.2d, v16.2d, v9.2d
-	WORD $0x6e69df3f // fmul v31.2d, v25.2d, v9.2d
-	WORD $0x6e69df45 // fmul v5.2d, v26.2d, v9.2d
-	WORD $0x6e69df69 // fmul v9.2d, v27.2d, v9.2d
-	WORD $0x6e6dfecb // fdiv v11.2d, v22.2d, v13.2d
-	WORD $0x6e6ffec8 // fdiv v8.2d, v22.2d, v15.2d
+	WORD $0x4e6acf78 // fmla v24.2d, v27.2d, v10.2d
+	WORD $0x6e6adcdc // fmul v28.2d, v6.2d, v10.2d
+	WORD $0x6e6adddd // fmul v29.2d, v14.2d, v10.2d
+	WORD $0x6e6ade1e // fmul v30.2d, v16.2d, v10.2d
+	WORD $0x6e6adf3f // fmul v31.2d, v25.2d, v10.2d
+	WORD $0x6e6adf48 // fmul v8.2d, v26.2d, v10.2d
+	WORD $0x6e6adf6a // fmul v10.2d, v27.2d, v10.2d
+	WORD $0x6e6dfecc // fdiv v12.2d, v22.2d, v13.2d
+	WORD $0x6e6ffec9 // fdiv v9.2d, v22.2d, v15.2d
 	WORD $0x6e74fed6 // fdiv v22.2d, v22.2d, v20.2d
-	WORD $0x6e6bdf84 // fmul v4.2d, v28.2d, v11.2d
-	WORD $0x6e68dfac // fmul v12.2d, v29.2d, v8.2d
-	FMOVQ F2, 0(R6)
-	WORD $0x6e76dfc2 // fmul v2.2d, v30.2d, v22.2d
+	WORD $0x6e6cdf84 // fmul v4.2d, v28.2d, v12.2d
+	WORD $0x6e69dfab // fmul v11.2d, v29.2d, v9.2d
+	WORD $0x6e76dfc7 // fmul v7.2d, v30.2d, v22.2d
 	WORD $0x4eedcc9c // fmls v28.2d, v4.2d, v13.2d
-	WORD $0x4eefcd9d // fmls v29.2d, v12.2d, v15.2d
-	WORD $0x4ef4cc5e // fmls v30.2d, v2.2d, v20.2d
+	WORD $0x4eefcd7d // fmls v29.2d, v11.2d, v15.2d
+	WORD $0x4ef4ccfe // fmls v30.2d, v7.2d, v20.2d
 	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
-	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
 	WORD $0x4ef5cc9c // fmls v28.2d, v4.2d, v21.2d
-	WORD $0x4ef7cd9d // fmls v29.2d, v12.2d, v23.2d
-	WORD $0x4ef8cc5e // fmls v30.2d, v2.2d, v24.2d
-	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x4ef7cd7d // fmls v29.2d, v11.2d, v23.2d
+	WORD $0x4ef8ccfe // fmls v30.2d, v7.2d, v24.2d
+	WORD $0x6e6cdf9c // fmul v28.2d, v28.2d, v12.2d
+	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
 	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
-	WORD $0x6e67dc85 // fmul v5.2d, v4.2d, v7.2d
-	WORD $0x6e6edd88 // fmul v8.2d, v12.2d, v14.2d
-	WORD $0x6e70dc49 // fmul v9.2d, v2.2d, v16.2d
-	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
-	WORD $0x4e67cc8b // fmla v11.2d, v4.2d, v7.2d
-	WORD $0x6ee0f90d // fneg v13.2d, v8.2d
-	WORD $0x4e6ecd8d // fmla v13.2d, v12.2d, v14.2d
-	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
-	WORD $0x4e70cc4f // fmla v15.2d, v2.2d, v16.2d
-	WORD $0x4e79cc8b // fmla v11.2d, v4.2d, v25.2d
-	WORD $0x4e7acd8d // fmla v13.2d, v12.2d, v26.2d
-	WORD $0x4e7bcc4f // fmla v15.2d, v2.2d, v27.2d
-	WORD $0x4e67cf8b // fmla v11.2d, v28.2d, v7.2d
+	WORD $0x6e66dc88 // fmul v8.2d, v4.2d, v6.2d
+	WORD $0x6e6edd69 // fmul v9.2d, v11.2d, v14.2d
+	WORD $0x6e70dcea // fmul v10.2d, v7.2d, v16.2d
+	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
+	WORD $0x4e66cc8c // fmla v12.2d, v4.2d, v6.2d
+	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
+	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
+	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
+	WORD $0x4e70ccef // fmla v15.2d, v7.2d, v16.2d
+	WORD $0x4e79cc8c // fmla v12.2d, v4.2d, v25.2d
+	WORD $0x4e7acd6d // fmla v13.2d, v11.2d, v26.2d
+	WORD $0x4e7bccef // fmla v15.2d, v7.2d, v27.2d
+	WORD $0x4e66cf8c // fmla v12.2d, v28.2d, v6.2d
 	WORD $0x4e6ecfad // fmla v13.2d, v29.2d, v14.2d
 	WORD $0x4e70cfcf // fmla v15.2d, v30.2d, v16.2d
-	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
-	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	WORD $0x6e62dc56 // fmul v22.2d, v2.2d, v2.2d
-	WORD $0x6e74de97 // fmul v23.2d, v20.2d, v20.2d
-	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F29
-	FMOVQ 176(R7), F30
-	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e78cfbf // fmla v31.2d, v29.2d, v24.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
-	FMOVQ 128(R7), F29
-	FMOVQ 208(R7), F26
-	WORD $0x4e77cfba // fmla v26.2d, v29.2d, v23.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e7ccfb8 // fmla v24.2d, v29.2d, v28.2d
-	WORD $0x4e74cfda // fmla v26.2d, v30.2d, v20.2d
-	WORD $0x4e75cff7 // fmla v23.2d, v31.2d, v21.2d
-	WORD $0x4e76cf78 // fmla v24.2d, v27.2d, v22.2d
-	WORD $0x6ee0f894 // fneg v20.2d, v4.2d
-	WORD $0x4e64cc94 // fmla v20.2d, v4.2d, v4.2d
-	WORD $0x6ee0f995 // fneg v21.2d, v12.2d
-	WORD $0x4e6ccd95 // fmla v21.2d, v12.2d, v12.2d
-	WORD $0x6ee0f856 // fneg v22.2d, v2.2d
-	WORD $0x4e62cc56 // fmla v22.2d, v2.2d, v2.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
-	WORD $0x4e7accab // fmla v11.2d, v5.2d, v26.2d
-	WORD $0x4e77cd0d // fmla v13.2d, v8.2d, v23.2d
-	WORD $0x4e78cd2f // fmla v15.2d, v9.2d, v24.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	WORD $0x4e6cd514 // fadd v20.2d, v8.2d, v12.2d
+	WORD $0x4e6dd535 // fadd v21.2d, v9.2d, v13.2d
+	WORD $0x4e6fd556 // fadd v22.2d, v10.2d, v15.2d
+	WORD $0x6e64dc97 // fmul v23.2d, v4.2d, v4.2d
+	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
+	WORD $0x6e67dcfc // fmul v28.2d, v7.2d, v7.2d
+	WORD $0x6e77defd // fmul v29.2d, v23.2d, v23.2d
+	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
+	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
+	FMOVQ 112(R7), F27
+	FMOVQ 176(R7), F26
+	WORD $0x4e7dcf7a // fmla v26.2d, v27.2d, v29.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
+	FMOVQ F2, 0(R6)
+	FMOVQ 176(R7), F2
+	WORD $0x4e7fcf62 // fmla v2.2d, v27.2d, v31.2d
+	FMOVQ 128(R7), F27
+	FMOVQ 208(R7), F16
+	WORD $0x4e7dcf70 // fmla v16.2d, v27.2d, v29.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e7ecf7d // fmla v29.2d, v27.2d, v30.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e7fcf7e // fmla v30.2d, v27.2d, v31.2d
+	WORD $0x4e77cf50 // fmla v16.2d, v26.2d, v23.2d
+	WORD $0x4e78cf3d // fmla v29.2d, v25.2d, v24.2d
+	WORD $0x4e7ccc5e // fmla v30.2d, v2.2d, v28.2d
+	WORD $0x6ee0f882 // fneg v2.2d, v4.2d
+	WORD $0x4e64cc82 // fmla v2.2d, v4.2d, v4.2d
+	WORD $0x6ee0f977 // fneg v23.2d, v11.2d
+	WORD $0x4e6bcd77 // fmla v23.2d, v11.2d, v11.2d
+	WORD $0x6ee0f8f8 // fneg v24.2d, v7.2d
+	WORD $0x4e67ccf8 // fmla v24.2d, v7.2d, v7.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	WORD $0x4e70ce8c // fmla v12.2d, v20.2d, v16.2d
+	WORD $0x4e7dcead // fmla v13.2d, v21.2d, v29.2d
+	WORD $0x4e7ececf // fmla v15.2d, v22.2d, v30.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 4992(R7), F20
-	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
-	WORD $0x6eece68c // fcmgt v12.2d, v20.2d, v12.2d
-	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
-	WORD $0x6e61dc75 // fmul v21.2d, v3.2d, v1.2d
-	WORD $0x6e6ade36 // fmul v22.2d, v17.2d, v10.2d
-	FMOVQ 432(R6), F23
-	WORD $0x6e77de78 // fmul v24.2d, v19.2d, v23.2d
-	WORD $0x6ee0faba // fneg v26.2d, v21.2d
-	WORD $0x4e61cc7a // fmla v26.2d, v3.2d, v1.2d
-	WORD $0x6ee0fadb // fneg v27.2d, v22.2d
-	WORD $0x4e6ace3b // fmla v27.2d, v17.2d, v10.2d
-	WORD $0x6ee0fb1c // fneg v28.2d, v24.2d
-	WORD $0x4e77ce7c // fmla v28.2d, v19.2d, v23.2d
-	FMOVQ 416(R6), F30
-	WORD $0x4e7ecc7a // fmla v26.2d, v3.2d, v30.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
+	FMOVQ 4992(R7), F2
+	WORD $0x6ee4e444 // fcmgt v4.2d, v2.2d, v4.2d
+	WORD $0x6eebe44b // fcmgt v11.2d, v2.2d, v11.2d
+	WORD $0x6ee7e447 // fcmgt v7.2d, v2.2d, v7.2d
+	WORD $0x6e61dc70 // fmul v16.2d, v3.2d, v1.2d
+	FMOVQ 336(R6), F20
+	WORD $0x6e74de35 // fmul v21.2d, v17.2d, v20.2d
+	FMOVQ 432(R6), F22
+	WORD $0x6e76de77 // fmul v23.2d, v19.2d, v22.2d
+	WORD $0x6ee0fa18 // fneg v24.2d, v16.2d
+	WORD $0x4e61cc78 // fmla v24.2d, v3.2d, v1.2d
+	WORD $0x6ee0fab9 // fneg v25.2d, v21.2d
+	WORD $0x4e74ce39 // fmla v25.2d, v17.2d, v20.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e76ce7a // fmla v26.2d, v19.2d, v22.2d
+	FMOVQ 416(R6), F28
+	WORD $0x4e7ccc78 // fmla v24.2d, v3.2d, v28.2d
 	FMOVQ 400(R6), F3
-	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
+	WORD $0x4e63ce39 // fmla v25.2d, v17.2d, v3.2d
 	FMOVQ 384(R6), F3
-	WORD $0x4e63ce7c // fmla v28.2d, v19.2d, v3.2d
-	WORD $0x4e61cc1a // fmla v26.2d, v0.2d, v1.2d
-	WORD $0x4e6accdb // fmla v27.2d, v6.2d, v10.2d
-	WORD $0x4e77ce5c // fmla v28.2d, v18.2d, v23.2d
-	WORD $0x4ef5d4e0 // fsub v0.2d, v7.2d, v21.2d
-	WORD $0x4ef6d5c1 // fsub v1.2d, v14.2d, v22.2d
-	WORD $0x4ef8d603 // fsub v3.2d, v16.2d, v24.2d
-	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
-	WORD $0x4ee1d5ca // fsub v10.2d, v14.2d, v1.2d
-	WORD $0x4ee3d611 // fsub v17.2d, v16.2d, v3.2d
-	WORD $0x4e66d412 // fadd v18.2d, v0.2d, v6.2d
-	WORD $0x4e6ad433 // fadd v19.2d, v1.2d, v10.2d
-	WORD $0x4e71d477 // fadd v23.2d, v3.2d, v17.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	FMOVQ 544(R6), F6
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	FMOVQ 528(R6), F10
-	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4ee0f8e6 // fabs v6.2d, v7.2d
-	WORD $0x4ee0f9ca // fabs v10.2d, v14.2d
-	WORD $0x4ee0fa11 // fabs v17.2d, v16.2d
-	FMOVQ 960(R7), F18
-	WORD $0x6ee6e646 // fcmgt v6.2d, v18.2d, v6.2d
-	WORD $0x6eeae64a // fcmgt v10.2d, v18.2d, v10.2d
-	WORD $0x6ef1e651 // fcmgt v17.2d, v18.2d, v17.2d
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x6ea41ca0 // bit v0.16b, v5.16b, v4.16b
-	WORD $0x6eac1d01 // bit v1.16b, v8.16b, v12.16b
-	WORD $0x6ea21d23 // bit v3.16b, v9.16b, v2.16b
-	WORD $0x6e671d64 // bsl v4.16b, v11.16b, v7.16b
-	WORD $0x6e6e1dac // bsl v12.16b, v13.16b, v14.16b
-	WORD $0x6e701de2 // bsl v2.16b, v15.16b, v16.16b
-	WORD $0x4e64d405 // fadd v5.2d, v0.2d, v4.2d
-	WORD $0x4e6cd426 // fadd v6.2d, v1.2d, v12.2d
-	WORD $0x4e62d467 // fadd v7.2d, v3.2d, v2.2d
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4e63ce7a // fmla v26.2d, v19.2d, v3.2d
+	WORD $0x4e61cc18 // fmla v24.2d, v0.2d, v1.2d
+	WORD $0x4e74ccb9 // fmla v25.2d, v5.2d, v20.2d
+	WORD $0x4e76ce5a // fmla v26.2d, v18.2d, v22.2d
+	WORD $0x4ef0d4c0 // fsub v0.2d, v6.2d, v16.2d
+	WORD $0x4ef5d5c1 // fsub v1.2d, v14.2d, v21.2d
+	FMOVQ 576(R6), F3
+	WORD $0x4ef7d465 // fsub v5.2d, v3.2d, v23.2d
+	WORD $0x4ee0d4d1 // fsub v17.2d, v6.2d, v0.2d
+	WORD $0x4ee1d5d2 // fsub v18.2d, v14.2d, v1.2d
+	WORD $0x4ee5d473 // fsub v19.2d, v3.2d, v5.2d
+	WORD $0x4e71d414 // fadd v20.2d, v0.2d, v17.2d
+	WORD $0x4e72d436 // fadd v22.2d, v1.2d, v18.2d
+	WORD $0x4e73d4bc // fadd v28.2d, v5.2d, v19.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	FMOVQ 560(R6), F16
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	FMOVQ 544(R6), F17
+	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	FMOVQ 528(R6), F18
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4ee0f8d0 // fabs v16.2d, v6.2d
+	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
+	WORD $0x4ee0f872 // fabs v18.2d, v3.2d
+	FMOVQ 960(R7), F19
+	WORD $0x6ef0e670 // fcmgt v16.2d, v19.2d, v16.2d
+	WORD $0x6ef1e671 // fcmgt v17.2d, v19.2d, v17.2d
+	WORD $0x6ef2e672 // fcmgt v18.2d, v19.2d, v18.2d
+	WORD $0x4e301cc6 // and v6.16b, v6.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	WORD $0x6ea41d00 // bit v0.16b, v8.16b, v4.16b
+	WORD $0x6eab1d21 // bit v1.16b, v9.16b, v11.16b
+	WORD $0x6ea71d45 // bit v5.16b, v10.16b, v7.16b
+	WORD $0x6e661d84 // bsl v4.16b, v12.16b, v6.16b
+	WORD $0x6e6e1dab // bsl v11.16b, v13.16b, v14.16b
+	WORD $0x6e631de7 // bsl v7.16b, v15.16b, v3.16b
+	WORD $0x4e64d403 // fadd v3.2d, v0.2d, v4.2d
+	WORD $0x4e6bd426 // fadd v6.2d, v1.2d, v11.2d
+	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
 	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	FMOVQ 0(R6), F2
-	WORD $0x4e65d444 // fadd v4.2d, v2.2d, v5.2d
-	FMOVQ 368(R6), F8
-	WORD $0x4e66d509 // fadd v9.2d, v8.2d, v6.2d
-	FMOVQ 352(R6), F10
-	WORD $0x4e67d54b // fadd v11.2d, v10.2d, v7.2d
-	WORD $0x4ee2d48c // fsub v12.2d, v4.2d, v2.2d
-	WORD $0x4ee8d52d // fsub v13.2d, v9.2d, v8.2d
-	WORD $0x4eead56e // fsub v14.2d, v11.2d, v10.2d
-	WORD $0x4eecd48f // fsub v15.2d, v4.2d, v12.2d
-	WORD $0x4eedd530 // fsub v16.2d, v9.2d, v13.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	FMOVQ 80(R6), F5
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	FMOVQ 0(R6), F4
+	WORD $0x4e63d487 // fadd v7.2d, v4.2d, v3.2d
+	FMOVQ 368(R6), F9
+	WORD $0x4e66d52a // fadd v10.2d, v9.2d, v6.2d
+	FMOVQ 352(R6), F11
+	WORD $0x4e68d56c // fadd v12.2d, v11.2d, v8.2d
+	WORD $0x4ee4d4ed // fsub v13.2d, v7.2d, v4.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4eebd58f // fsub v15.2d, v12.2d, v11.2d
+	WORD $0x4eedd4f0 // fsub v16.2d, v7.2d, v13.2d
+	WORD $0x4eeed551 // fsub v17.2d, v10.2d, v14.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	FMOVQ 80(R6), F3
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
 	FMOVQ 64(R6), F0
 	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
 	FMOVQ 48(R6), F1
-	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	FMOVQ 240(R6), F0
 	FMOVQ 224(R6), F1
-	WORD $0x6e601c81 // bsl v1.16b, v4.16b, v0.16b
+	WORD $0x6e601ce1 // bsl v1.16b, v7.16b, v0.16b
 	FMOVQ 208(R6), F0
 	FMOVQ 192(R6), F3
-	WORD $0x6e601d23 // bsl v3.16b, v9.16b, v0.16b
+	WORD $0x6e601d43 // bsl v3.16b, v10.16b, v0.16b
 	FMOVQ 112(R6), F0
-	FMOVQ 176(R6), F4
-	WORD $0x6e601d64 // bsl v4.16b, v11.16b, v0.16b
+	FMOVQ 176(R6), F5
+	WORD $0x6e601d85 // bsl v5.16b, v12.16b, v0.16b
 	FMOVQ 160(R6), F0
-	FMOVQ 224(R6), F5
-	WORD $0x6e601c45 // bsl v5.16b, v2.16b, v0.16b
+	FMOVQ 224(R6), F6
+	WORD $0x6e601c86 // bsl v6.16b, v4.16b, v0.16b
 	FMOVQ 144(R6), F0
-	FMOVQ 192(R6), F2
-	WORD $0x6e601d02 // bsl v2.16b, v8.16b, v0.16b
+	FMOVQ 192(R6), F4
+	WORD $0x6e601d24 // bsl v4.16b, v9.16b, v0.16b
 	FMOVQ 128(R6), F0
-	FMOVQ 176(R6), F6
-	WORD $0x6e601d46 // bsl v6.16b, v10.16b, v0.16b
-	FMOVQ F4, 112(R6)
-	VMOV V2.B16, V7.B16
-	VMOV V6.B16, V8.B16
+	FMOVQ 176(R6), F7
+	WORD $0x6e601d67 // bsl v7.16b, v11.16b, v0.16b
+	FMOVQ F5, 112(R6)
+	VMOV V7.B16, V8.B16
 	VMOV V1.B16, V30.B16
 	VMOV V3.B16, V31.B16
-	VMOV V5.B16, V6.B16
+	VMOV V4.B16, V7.B16
 	B resume7
 
 branch11:
@@ -46664,33 +46699,35 @@ branch13:
 	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
 	WORD $0x4e70cfb2 // fmla v18.2d, v29.2d, v16.2d
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
-	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
-	FMOVQ 176(R7), F28
-	WORD $0x4e7bcf5c // fmla v28.2d, v26.2d, v27.2d
-	FMOVQ 128(R7), F30
-	FMOVQ 208(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	WORD $0x4e73cf9f // fmla v31.2d, v28.2d, v19.2d
-	WORD $0x6ee0fbb3 // fneg v19.2d, v29.2d
-	WORD $0x4e7dcfb3 // fmla v19.2d, v29.2d, v29.2d
-	WORD $0x6e73dfff // fmul v31.2d, v31.2d, v19.2d
-	WORD $0x4e7fcd92 // fmla v18.2d, v12.2d, v31.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x4e72d593 // fadd v19.2d, v12.2d, v18.2d
+	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
+	WORD $0x6e7bdf7c // fmul v28.2d, v27.2d, v27.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e7ccf5e // fmla v30.2d, v26.2d, v28.2d
+	FMOVQ 128(R7), F31
+	FMOVQ 208(R7), F6
+	WORD $0x4e7ccfe6 // fmla v6.2d, v31.2d, v28.2d
+	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
+	WORD $0x6ee0fbbb // fneg v27.2d, v29.2d
+	WORD $0x4e7dcfbb // fmla v27.2d, v29.2d, v29.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
 	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	FMOVQ 4992(R7), F19
-	WORD $0x6efde67d // fcmgt v29.2d, v19.2d, v29.2d
-	WORD $0x6e63dc3b // fmul v27.2d, v1.2d, v3.2d
-	WORD $0x6ee0fb7c // fneg v28.2d, v27.2d
-	WORD $0x4e63cc3c // fmla v28.2d, v1.2d, v3.2d
-	WORD $0x4e65cc3c // fmla v28.2d, v1.2d, v5.2d
-	WORD $0x4e63cc5c // fmla v28.2d, v2.2d, v3.2d
-	WORD $0x4efbd5e1 // fsub v1.2d, v15.2d, v27.2d
+	FMOVQ 4992(R7), F6
+	WORD $0x6efde4dd // fcmgt v29.2d, v6.2d, v29.2d
+	WORD $0x6e63dc33 // fmul v19.2d, v1.2d, v3.2d
+	WORD $0x6ee0fa7b // fneg v27.2d, v19.2d
+	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
+	WORD $0x4e65cc3b // fmla v27.2d, v1.2d, v5.2d
+	WORD $0x4e63cc5b // fmla v27.2d, v2.2d, v3.2d
+	WORD $0x4ef3d5e1 // fsub v1.2d, v15.2d, v19.2d
 	WORD $0x4ee1d5e2 // fsub v2.2d, v15.2d, v1.2d
 	WORD $0x4e62d423 // fadd v3.2d, v1.2d, v2.2d
 	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
-	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
 	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
+	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
 	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
 	WORD $0x4ee0f9e2 // fabs v2.2d, v15.2d
 	FMOVQ 960(R7), F3
@@ -46722,199 +46759,202 @@ branch13:
 	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
 	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
 	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3a10 // zip1 v16.2d, v16.2d, v27.2d
-	FMOVQ 96(R7), F27
-	WORD $0x4e70ccbb // fmla v27.2d, v5.2d, v16.2d
-	WORD $0x6e7bdf65 // fmul v5.2d, v27.2d, v27.2d
-	VMOV V30.B16, V16.B16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a10 // zip1 v16.2d, v16.2d, v19.2d
+	FMOVQ 96(R7), F19
+	WORD $0x4e70ccb3 // fmla v19.2d, v5.2d, v16.2d
+	WORD $0x6e73de65 // fmul v5.2d, v19.2d, v19.2d
+	VMOV V31.B16, V16.B16
 	WORD $0x4e65cf50 // fmla v16.2d, v26.2d, v5.2d
-	FMOVQ 144(R7), F28
-	FMOVQ 160(R7), F29
-	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e65ce1f // fmla v31.2d, v16.2d, v5.2d
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F28
+	WORD $0x4e65cf7c // fmla v28.2d, v27.2d, v5.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e65ce1d // fmla v29.2d, v16.2d, v5.2d
 	FMOVQ 192(R7), F16
-	WORD $0x4e65cfb0 // fmla v16.2d, v29.2d, v5.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e65cffd // fmla v29.2d, v31.2d, v5.2d
-	WORD $0x4e7bce1d // fmla v29.2d, v16.2d, v27.2d
+	WORD $0x4e65cf90 // fmla v16.2d, v28.2d, v5.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e65cfbc // fmla v28.2d, v29.2d, v5.2d
+	WORD $0x4e73ce1c // fmla v28.2d, v16.2d, v19.2d
 	WORD $0x4e60cd92 // fmla v18.2d, v12.2d, v0.2d
-	WORD $0x4e7bd650 // fadd v16.2d, v18.2d, v27.2d
+	WORD $0x4e73d650 // fadd v16.2d, v18.2d, v19.2d
 	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	FMOVQ 240(R7), F31
-	WORD $0x6e7fdf60 // fmul v0.2d, v27.2d, v31.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e7bcc11 // fmla v17.2d, v0.2d, v27.2d
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	WORD $0x4e7bcc10 // fmla v16.2d, v0.2d, v27.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	FMOVQ 240(R7), F29
+	WORD $0x6e7dde7e // fmul v30.2d, v19.2d, v29.2d
+	VMOV V16.B16, V0.B16
+	WORD $0x4e73cfc0 // fmla v0.2d, v30.2d, v19.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x4e73cfd0 // fmla v16.2d, v30.2d, v19.2d
 	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
-	WORD $0x4e65cfaf // fmla v15.2d, v29.2d, v5.2d
-	WORD $0x6e68fd40 // fdiv v0.2d, v10.2d, v8.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	WORD $0x4ef1d520 // fsub v0.2d, v9.2d, v17.2d
+	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
+	WORD $0x4e65cf8f // fmla v15.2d, v28.2d, v5.2d
+	WORD $0x6e68fd45 // fdiv v5.2d, v10.2d, v8.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	WORD $0x4ee0d525 // fsub v5.2d, v9.2d, v0.2d
-	WORD $0x4e65d40c // fadd v12.2d, v0.2d, v5.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
+	WORD $0x4e6cd4b0 // fadd v16.2d, v5.2d, v12.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
 	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
 	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e60d4e5 // fadd v5.2d, v7.2d, v0.2d
-	WORD $0x4ee7d4ac // fsub v12.2d, v5.2d, v7.2d
-	WORD $0x4eecd4af // fsub v15.2d, v5.2d, v12.2d
+	WORD $0x4e65d4e0 // fadd v0.2d, v7.2d, v5.2d
+	WORD $0x4ee7d40c // fsub v12.2d, v0.2d, v7.2d
+	WORD $0x4eecd40f // fsub v15.2d, v0.2d, v12.2d
 	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
 	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
 	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	VMOV V8.B16, V0.B16
-	WORD $0x4e66cda0 // fmla v0.2d, v13.2d, v6.2d
-	WORD $0x4ee0d509 // fsub v9.2d, v8.2d, v0.2d
-	WORD $0x4e66cda9 // fmla v9.2d, v13.2d, v6.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
-	WORD $0x6e66ddab // fmul v11.2d, v13.2d, v6.2d
-	WORD $0x6e66ddcc // fmul v12.2d, v14.2d, v6.2d
-	WORD $0x6e60ff0f // fdiv v15.2d, v24.2d, v0.2d
-	WORD $0x6e6fdd70 // fmul v16.2d, v11.2d, v15.2d
-	WORD $0x4ee0ce0b // fmls v11.2d, v16.2d, v0.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x4ee9ce0b // fmls v11.2d, v16.2d, v9.2d
-	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
-	WORD $0x6e6dde00 // fmul v0.2d, v16.2d, v13.2d
-	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
-	WORD $0x4e6dce09 // fmla v9.2d, v16.2d, v13.2d
-	WORD $0x4e6ece09 // fmla v9.2d, v16.2d, v14.2d
-	WORD $0x4e6dcd69 // fmla v9.2d, v11.2d, v13.2d
-	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
-	WORD $0x6e6bdd6c // fmul v12.2d, v11.2d, v11.2d
-	FMOVQ 176(R7), F15
-	WORD $0x4e6ccf4f // fmla v15.2d, v26.2d, v12.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e6ccfd1 // fmla v17.2d, v30.2d, v12.2d
-	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
-	WORD $0x6ee0fa0b // fneg v11.2d, v16.2d
-	WORD $0x4e70ce0b // fmla v11.2d, v16.2d, v16.2d
-	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
-	WORD $0x4e71cc09 // fmla v9.2d, v0.2d, v17.2d
-	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	WORD $0x6ef0e670 // fcmgt v16.2d, v19.2d, v16.2d
-	WORD $0x6e68dcab // fmul v11.2d, v5.2d, v8.2d
-	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
-	WORD $0x4e68ccac // fmla v12.2d, v5.2d, v8.2d
-	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
-	WORD $0x4e68ccec // fmla v12.2d, v7.2d, v8.2d
-	WORD $0x4eebd5a5 // fsub v5.2d, v13.2d, v11.2d
-	WORD $0x4ee5d5a7 // fsub v7.2d, v13.2d, v5.2d
-	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
+	FMOVQ 272(R7), F5
+	VMOV V8.B16, V9.B16
+	WORD $0x4e65cda9 // fmla v9.2d, v13.2d, v5.2d
+	WORD $0x4ee9d50b // fsub v11.2d, v8.2d, v9.2d
+	WORD $0x4e65cdab // fmla v11.2d, v13.2d, v5.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e65cdcb // fmla v11.2d, v14.2d, v5.2d
+	WORD $0x6e65ddac // fmul v12.2d, v13.2d, v5.2d
+	WORD $0x6e65ddcf // fmul v15.2d, v14.2d, v5.2d
+	WORD $0x6e69ff10 // fdiv v16.2d, v24.2d, v9.2d
+	WORD $0x6e70dd92 // fmul v18.2d, v12.2d, v16.2d
+	WORD $0x4ee9ce4c // fmls v12.2d, v18.2d, v9.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4eebce4c // fmls v12.2d, v18.2d, v11.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	WORD $0x6e6dde49 // fmul v9.2d, v18.2d, v13.2d
+	WORD $0x6ee0f92b // fneg v11.2d, v9.2d
+	WORD $0x4e6dce4b // fmla v11.2d, v18.2d, v13.2d
+	WORD $0x4e6ece4b // fmla v11.2d, v18.2d, v14.2d
+	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e6bd52c // fadd v12.2d, v9.2d, v11.2d
+	WORD $0x6e72de4f // fmul v15.2d, v18.2d, v18.2d
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	FMOVQ 176(R7), F19
+	WORD $0x4e70cf53 // fmla v19.2d, v26.2d, v16.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
+	WORD $0x4e6fce79 // fmla v25.2d, v19.2d, v15.2d
+	WORD $0x6ee0fa4f // fneg v15.2d, v18.2d
+	WORD $0x4e72ce4f // fmla v15.2d, v18.2d, v18.2d
+	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
+	WORD $0x4e79cd8b // fmla v11.2d, v12.2d, v25.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x6ef2e4d2 // fcmgt v18.2d, v6.2d, v18.2d
+	WORD $0x6e68dc0c // fmul v12.2d, v0.2d, v8.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e68cc0f // fmla v15.2d, v0.2d, v8.2d
+	WORD $0x4e6acc0f // fmla v15.2d, v0.2d, v10.2d
+	WORD $0x4e68ccef // fmla v15.2d, v7.2d, v8.2d
+	WORD $0x4eecd5a0 // fsub v0.2d, v13.2d, v12.2d
+	WORD $0x4ee0d5a7 // fsub v7.2d, v13.2d, v0.2d
+	WORD $0x4e67d408 // fadd v8.2d, v0.2d, v7.2d
 	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
 	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x4ee0f9a7 // fabs v7.2d, v13.2d
 	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
 	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
-	WORD $0x6eb01c05 // bit v5.16b, v0.16b, v16.16b
-	WORD $0x6e6d1d30 // bsl v16.16b, v9.16b, v13.16b
-	WORD $0x4e70d4a0 // fadd v0.2d, v5.2d, v16.2d
-	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e60d447 // fadd v7.2d, v2.2d, v0.2d
-	WORD $0x4ee2d4e8 // fsub v8.2d, v7.2d, v2.2d
-	WORD $0x4ee8d4e9 // fsub v9.2d, v7.2d, v8.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x6eb21d20 // bit v0.16b, v9.16b, v18.16b
+	WORD $0x6e6d1d72 // bsl v18.16b, v11.16b, v13.16b
+	WORD $0x4e72d407 // fadd v7.2d, v0.2d, v18.2d
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e67d448 // fadd v8.2d, v2.2d, v7.2d
+	WORD $0x4ee2d509 // fsub v9.2d, v8.2d, v2.2d
+	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	FMOVQ 32(R6), F0
 	FMOVQ 16(R6), F1
-	WORD $0x6e601ce1 // bsl v1.16b, v7.16b, v0.16b
+	WORD $0x6e601d01 // bsl v1.16b, v8.16b, v0.16b
 	FMOVQ 0(R6), F0
-	FMOVQ 16(R6), F5
-	WORD $0x6e601c45 // bsl v5.16b, v2.16b, v0.16b
+	FMOVQ 16(R6), F7
+	WORD $0x6e601c47 // bsl v7.16b, v2.16b, v0.16b
 	FMOVQ 832(R7), F0
-	VMOV V5.B16, V4.B16
+	VMOV V7.B16, V4.B16
 	VMOV V1.B16, V12.B16
 	FMOVQ 4976(R7), F1
 	B resume14
 
 // func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
-TEXT ·fLimitExponentKernel(SB), $336-80
+TEXT ·fLimitExponentKernel(SB), $352-80
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD in2+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 208(R6)
-	MOVD R1, 216(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD in3+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $224, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD in4+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD lo+56(FP), R8
 	MOVD hi+64(FP), R5
 	SUB R8, R5
@@ -46925,14 +46965,14 @@ in4Ready:
 	FMOVQ 960(R7), F0
 
 loop2:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -46943,20 +46983,20 @@ loop2:
 	WORD $0x6e641c46 // bsl v6.16b, v2.16b, v4.16b
 	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
 	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F8
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -46986,8 +47026,8 @@ skip1:
 	FMOVQ 960(R7), F0
 
 loop7:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V1.D2]
@@ -46997,8 +47037,8 @@ loop7:
 	VLD1 (R0), V1.D[1]
 
 loaded4:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -47011,8 +47051,8 @@ loaded3:
 	WORD $0x6ee2e423 // fcmgt v3.2d, v1.2d, v2.2d
 	WORD $0x6e621c23 // bsl v3.16b, v1.16b, v2.16b
 	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
@@ -47022,8 +47062,8 @@ loaded3:
 	VLD1 (R0), V4.D[1]
 
 loaded0:
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -47033,8 +47073,8 @@ loaded0:
 	VLD1 (R0), V5.D[1]
 
 loaded1:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -47208,218 +47248,226 @@ branch4:
 	FMOVQ 128(R7), F31
 	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
 	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F26
+	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
 	FMOVQ F6, 0(R6)
 	FMOVQ 160(R7), F6
-	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
-	FMOVQ F5, 16(R6)
-	FMOVQ 160(R7), F5
-	WORD $0x4e75cc05 // fmla v5.2d, v0.2d, v21.2d
+	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
 	FMOVQ 176(R7), F0
 	WORD $0x4e72cfc0 // fmla v0.2d, v30.2d, v18.2d
 	FMOVQ 176(R7), F30
 	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
 	FMOVQ 192(R7), F31
-	WORD $0x4e72ccdf // fmla v31.2d, v6.2d, v18.2d
-	FMOVQ 192(R7), F6
-	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
-	FMOVQ 208(R7), F5
-	WORD $0x4e72cc05 // fmla v5.2d, v0.2d, v18.2d
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e75ccda // fmla v26.2d, v6.2d, v21.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
 	FMOVQ 208(R7), F0
 	WORD $0x4e75cfc0 // fmla v0.2d, v30.2d, v21.2d
-	WORD $0x4e79cfe5 // fmla v5.2d, v31.2d, v25.2d
-	WORD $0x4e74ccc0 // fmla v0.2d, v6.2d, v20.2d
-	FMOVQ 224(R7), F6
-	WORD $0x4e66cf9b // fmla v27.2d, v28.2d, v6.2d
-	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
+	WORD $0x4e79cfe6 // fmla v6.2d, v31.2d, v25.2d
+	WORD $0x4e74cf40 // fmla v0.2d, v26.2d, v20.2d
+	FMOVQ 224(R7), F26
+	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
+	WORD $0x4e7acfb6 // fmla v22.2d, v29.2d, v26.2d
 	WORD $0x4e79d77e // fadd v30.2d, v27.2d, v25.2d
 	WORD $0x4e74d6df // fadd v31.2d, v22.2d, v20.2d
 	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
 	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
 	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 240(R7), F26
+	FMOVQ F5, 16(R6)
+	WORD $0x6e7adf25 // fmul v5.2d, v25.2d, v26.2d
+	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
 	FMOVQ F10, 32(R6)
-	WORD $0x6e66df2a // fmul v10.2d, v25.2d, v6.2d
-	WORD $0x6e66de86 // fmul v6.2d, v20.2d, v6.2d
+	VMOV V30.B16, V10.B16
+	WORD $0x4e79ccaa // fmla v10.2d, v5.2d, v25.2d
 	FMOVQ F9, 48(R6)
-	VMOV V30.B16, V9.B16
-	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
-	FMOVQ F8, 64(R6)
-	VMOV V31.B16, V8.B16
-	WORD $0x4e74ccc8 // fmla v8.2d, v6.2d, v20.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	WORD $0x4e79cd5e // fmla v30.2d, v10.2d, v25.2d
-	WORD $0x4e74ccdf // fmla v31.2d, v6.2d, v20.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e66cf93 // fmla v19.2d, v28.2d, v6.2d
-	WORD $0x4e66cfb1 // fmla v17.2d, v29.2d, v6.2d
+	VMOV V31.B16, V9.B16
+	WORD $0x4e74cf49 // fmla v9.2d, v26.2d, v20.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4e79ccbe // fmla v30.2d, v5.2d, v25.2d
+	WORD $0x4e74cf5f // fmla v31.2d, v26.2d, v20.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e65cf93 // fmla v19.2d, v28.2d, v5.2d
+	WORD $0x4e65cfb1 // fmla v17.2d, v29.2d, v5.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
 	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
 	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
 	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
 	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
-	WORD $0x4e72ccb3 // fmla v19.2d, v5.2d, v18.2d
+	WORD $0x4e72ccd3 // fmla v19.2d, v6.2d, v18.2d
 	WORD $0x4e75cc11 // fmla v17.2d, v0.2d, v21.2d
 	FMOVQ 720(R7), F0
-	WORD $0x4e231c05 // and v5.16b, v0.16b, v3.16b
-	WORD $0x4e241c0a // and v10.16b, v0.16b, v4.16b
-	WORD $0x6e251d29 // eor v9.16b, v9.16b, v5.16b
-	WORD $0x6e2a1d08 // eor v8.16b, v8.16b, v10.16b
-	WORD $0x6e251e73 // eor v19.16b, v19.16b, v5.16b
-	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
-	VMOV V14.B16, V5.B16
-	WORD $0x4e62cde5 // fmla v5.2d, v15.2d, v2.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e62ce0a // fmla v10.2d, v16.2d, v2.2d
-	WORD $0x4ee5d5d2 // fsub v18.2d, v14.2d, v5.2d
-	WORD $0x4eead5d4 // fsub v20.2d, v14.2d, v10.2d
-	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
-	WORD $0x4e62ce14 // fmla v20.2d, v16.2d, v2.2d
-	FMOVQ 832(R7), F21
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x4e62cef2 // fmla v18.2d, v23.2d, v2.2d
-	WORD $0x4e62cf14 // fmla v20.2d, v24.2d, v2.2d
-	WORD $0x6e62ddf6 // fmul v22.2d, v15.2d, v2.2d
-	WORD $0x6e62de19 // fmul v25.2d, v16.2d, v2.2d
+	WORD $0x4e231c06 // and v6.16b, v0.16b, v3.16b
+	WORD $0x4e241c12 // and v18.16b, v0.16b, v4.16b
+	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
+	WORD $0x6e321d29 // eor v9.16b, v9.16b, v18.16b
+	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
+	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
+	VMOV V14.B16, V6.B16
+	WORD $0x4e62cde6 // fmla v6.2d, v15.2d, v2.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e62ce12 // fmla v18.2d, v16.2d, v2.2d
+	WORD $0x4ee6d5d4 // fsub v20.2d, v14.2d, v6.2d
+	WORD $0x4ef2d5d5 // fsub v21.2d, v14.2d, v18.2d
+	WORD $0x4e62cdf4 // fmla v20.2d, v15.2d, v2.2d
+	WORD $0x4e62ce15 // fmla v21.2d, v16.2d, v2.2d
+	FMOVQ 832(R7), F22
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
+	WORD $0x4e62cf15 // fmla v21.2d, v24.2d, v2.2d
+	WORD $0x6e62ddf9 // fmul v25.2d, v15.2d, v2.2d
+	WORD $0x6e62de1a // fmul v26.2d, v16.2d, v2.2d
 	WORD $0x6e62defb // fmul v27.2d, v23.2d, v2.2d
 	WORD $0x6e62df1c // fmul v28.2d, v24.2d, v2.2d
-	WORD $0x6e65fddd // fdiv v29.2d, v14.2d, v5.2d
-	WORD $0x6e6afdde // fdiv v30.2d, v14.2d, v10.2d
-	WORD $0x6e7ddedf // fmul v31.2d, v22.2d, v29.2d
-	WORD $0x6e7edf20 // fmul v0.2d, v25.2d, v30.2d
-	WORD $0x4ee5cff6 // fmls v22.2d, v31.2d, v5.2d
-	WORD $0x4eeacc19 // fmls v25.2d, v0.2d, v10.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x4ef2cff6 // fmls v22.2d, v31.2d, v18.2d
-	WORD $0x4ef4cc19 // fmls v25.2d, v0.2d, v20.2d
-	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
-	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	WORD $0x6e6fdfe5 // fmul v5.2d, v31.2d, v15.2d
-	WORD $0x6e70dc0a // fmul v10.2d, v0.2d, v16.2d
-	WORD $0x6ee0f8b2 // fneg v18.2d, v5.2d
-	WORD $0x4e6fcff2 // fmla v18.2d, v31.2d, v15.2d
-	WORD $0x6ee0f954 // fneg v20.2d, v10.2d
-	WORD $0x4e70cc14 // fmla v20.2d, v0.2d, v16.2d
-	WORD $0x4e77cff2 // fmla v18.2d, v31.2d, v23.2d
-	WORD $0x4e78cc14 // fmla v20.2d, v0.2d, v24.2d
-	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
-	WORD $0x4e70cf34 // fmla v20.2d, v25.2d, v16.2d
-	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
-	WORD $0x6e60dc19 // fmul v25.2d, v0.2d, v0.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e7ccf5e // fmla v30.2d, v26.2d, v28.2d
+	WORD $0x6e66fddd // fdiv v29.2d, v14.2d, v6.2d
+	WORD $0x6e72fdde // fdiv v30.2d, v14.2d, v18.2d
+	WORD $0x6e7ddf3f // fmul v31.2d, v25.2d, v29.2d
+	WORD $0x6e7edf40 // fmul v0.2d, v26.2d, v30.2d
+	WORD $0x4ee6cff9 // fmls v25.2d, v31.2d, v6.2d
+	WORD $0x4ef2cc1a // fmls v26.2d, v0.2d, v18.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4ef4cff9 // fmls v25.2d, v31.2d, v20.2d
+	WORD $0x4ef5cc1a // fmls v26.2d, v0.2d, v21.2d
+	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
+	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
+	WORD $0x6e6fdfe6 // fmul v6.2d, v31.2d, v15.2d
+	WORD $0x6e70dc12 // fmul v18.2d, v0.2d, v16.2d
+	WORD $0x6ee0f8d4 // fneg v20.2d, v6.2d
+	WORD $0x4e6fcff4 // fmla v20.2d, v31.2d, v15.2d
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	WORD $0x4e70cc15 // fmla v21.2d, v0.2d, v16.2d
+	WORD $0x4e77cff4 // fmla v20.2d, v31.2d, v23.2d
+	WORD $0x4e78cc15 // fmla v21.2d, v0.2d, v24.2d
+	WORD $0x4e6fcf34 // fmla v20.2d, v25.2d, v15.2d
+	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	WORD $0x4e74d4d9 // fadd v25.2d, v6.2d, v20.2d
+	WORD $0x4e75d65a // fadd v26.2d, v18.2d, v21.2d
+	WORD $0x6e7fdffb // fmul v27.2d, v31.2d, v31.2d
+	WORD $0x6e60dc1c // fmul v28.2d, v0.2d, v0.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9e // fmul v30.2d, v28.2d, v28.2d
+	FMOVQ 112(R7), F2
+	FMOVQ 176(R7), F5
+	WORD $0x4e7dcc45 // fmla v5.2d, v2.2d, v29.2d
+	FMOVQ F8, 64(R6)
+	FMOVQ 176(R7), F8
+	WORD $0x4e7ecc48 // fmla v8.2d, v2.2d, v30.2d
 	FMOVQ 128(R7), F2
-	FMOVQ 208(R7), F6
-	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
-	FMOVQ 208(R7), F27
-	WORD $0x4e7ccc5b // fmla v27.2d, v2.2d, v28.2d
-	WORD $0x4e76cfa6 // fmla v6.2d, v29.2d, v22.2d
-	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
-	WORD $0x6ee0fbf6 // fneg v22.2d, v31.2d
-	WORD $0x4e7fcff6 // fmla v22.2d, v31.2d, v31.2d
-	WORD $0x6ee0f819 // fneg v25.2d, v0.2d
-	WORD $0x4e60cc19 // fmla v25.2d, v0.2d, v0.2d
-	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x4e66ccb2 // fmla v18.2d, v5.2d, v6.2d
-	WORD $0x4e7bcd54 // fmla v20.2d, v10.2d, v27.2d
+	FMOVQ F7, 80(R6)
+	FMOVQ 208(R7), F7
+	WORD $0x4e7dcc47 // fmla v7.2d, v2.2d, v29.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e7ecc5d // fmla v29.2d, v2.2d, v30.2d
+	WORD $0x4e7bcca7 // fmla v7.2d, v5.2d, v27.2d
+	WORD $0x4e7ccd1d // fmla v29.2d, v8.2d, v28.2d
+	WORD $0x6ee0fbe5 // fneg v5.2d, v31.2d
+	WORD $0x4e7fcfe5 // fmla v5.2d, v31.2d, v31.2d
+	WORD $0x6ee0f808 // fneg v8.2d, v0.2d
+	WORD $0x4e60cc08 // fmla v8.2d, v0.2d, v0.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x4e67cf34 // fmla v20.2d, v25.2d, v7.2d
+	WORD $0x4e7dcf55 // fmla v21.2d, v26.2d, v29.2d
 	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	FMOVQ 4992(R7), F6
-	WORD $0x6effe4df // fcmgt v31.2d, v6.2d, v31.2d
-	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
-	WORD $0x6e6edd36 // fmul v22.2d, v9.2d, v14.2d
-	WORD $0x6e6edd19 // fmul v25.2d, v8.2d, v14.2d
-	WORD $0x6ee0fadb // fneg v27.2d, v22.2d
-	WORD $0x4e6ecd3b // fmla v27.2d, v9.2d, v14.2d
-	WORD $0x6ee0fb3c // fneg v28.2d, v25.2d
-	WORD $0x4e6ecd1c // fmla v28.2d, v8.2d, v14.2d
-	WORD $0x4e75cd3b // fmla v27.2d, v9.2d, v21.2d
-	WORD $0x4e75cd1c // fmla v28.2d, v8.2d, v21.2d
-	WORD $0x4e6ece7b // fmla v27.2d, v19.2d, v14.2d
-	WORD $0x4e6ece3c // fmla v28.2d, v17.2d, v14.2d
-	WORD $0x4ef6d5e8 // fsub v8.2d, v15.2d, v22.2d
-	WORD $0x4ef9d609 // fsub v9.2d, v16.2d, v25.2d
-	WORD $0x4ee8d5f1 // fsub v17.2d, v15.2d, v8.2d
-	WORD $0x4ee9d613 // fsub v19.2d, v16.2d, v9.2d
-	WORD $0x4e71d51d // fadd v29.2d, v8.2d, v17.2d
-	WORD $0x4e73d53e // fadd v30.2d, v9.2d, v19.2d
-	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
-	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	FMOVQ 4992(R7), F5
+	WORD $0x6effe4bf // fcmgt v31.2d, v5.2d, v31.2d
+	WORD $0x6ee0e4a0 // fcmgt v0.2d, v5.2d, v0.2d
+	WORD $0x6e6edd47 // fmul v7.2d, v10.2d, v14.2d
+	WORD $0x6e6edd28 // fmul v8.2d, v9.2d, v14.2d
+	WORD $0x6ee0f8f9 // fneg v25.2d, v7.2d
+	WORD $0x4e6ecd59 // fmla v25.2d, v10.2d, v14.2d
+	WORD $0x6ee0f91a // fneg v26.2d, v8.2d
+	WORD $0x4e6ecd3a // fmla v26.2d, v9.2d, v14.2d
+	WORD $0x4e76cd59 // fmla v25.2d, v10.2d, v22.2d
+	WORD $0x4e76cd3a // fmla v26.2d, v9.2d, v22.2d
+	WORD $0x4e6ece79 // fmla v25.2d, v19.2d, v14.2d
+	WORD $0x4e6ece3a // fmla v26.2d, v17.2d, v14.2d
+	WORD $0x4ee7d5e9 // fsub v9.2d, v15.2d, v7.2d
+	WORD $0x4ee8d60a // fsub v10.2d, v16.2d, v8.2d
+	WORD $0x4ee9d5f1 // fsub v17.2d, v15.2d, v9.2d
+	WORD $0x4eead613 // fsub v19.2d, v16.2d, v10.2d
+	WORD $0x4e71d53b // fadd v27.2d, v9.2d, v17.2d
+	WORD $0x4e73d55c // fadd v28.2d, v10.2d, v19.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
 	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
 	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4ee0f9f1 // fabs v17.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	FMOVQ 960(R7), F22
-	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
-	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x6ebf1ca8 // bit v8.16b, v5.16b, v31.16b
-	WORD $0x6ea01d49 // bit v9.16b, v10.16b, v0.16b
-	WORD $0x6e6f1e5f // bsl v31.16b, v18.16b, v15.16b
-	WORD $0x6e701e80 // bsl v0.16b, v20.16b, v16.16b
-	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x4ee0f9e7 // fabs v7.2d, v15.2d
+	WORD $0x4ee0fa08 // fabs v8.2d, v16.2d
+	FMOVQ 960(R7), F17
+	WORD $0x6ee7e627 // fcmgt v7.2d, v17.2d, v7.2d
+	WORD $0x6ee8e628 // fcmgt v8.2d, v17.2d, v8.2d
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	WORD $0x6ebf1cc9 // bit v9.16b, v6.16b, v31.16b
+	WORD $0x6ea01e4a // bit v10.16b, v18.16b, v0.16b
+	WORD $0x6e6f1e9f // bsl v31.16b, v20.16b, v15.16b
+	WORD $0x6e701ea0 // bsl v0.16b, v21.16b, v16.16b
+	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
 	FMOVQ 5936(R7), F0
-	WORD $0x6eebe405 // fcmgt v5.2d, v0.2d, v11.2d
-	WORD $0x6eece40a // fcmgt v10.2d, v0.2d, v12.2d
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
+	WORD $0x6eebe406 // fcmgt v6.2d, v0.2d, v11.2d
+	WORD $0x6eece407 // fcmgt v7.2d, v0.2d, v12.2d
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
 	WORD $0x6e6bfdad // fdiv v13.2d, v13.2d, v11.2d
 	WORD $0x6e6cfc21 // fdiv v1.2d, v1.2d, v12.2d
-	WORD $0x6e681da3 // bsl v3.16b, v13.16b, v8.16b
-	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
-	WORD $0x6ef5e561 // fcmgt v1.2d, v11.2d, v21.2d
-	WORD $0x6ef5e585 // fcmgt v5.2d, v12.2d, v21.2d
-	WORD $0x6eebe6cb // fcmgt v11.2d, v22.2d, v11.2d
-	WORD $0x6eece6cc // fcmgt v12.2d, v22.2d, v12.2d
+	WORD $0x6e691da3 // bsl v3.16b, v13.16b, v9.16b
+	WORD $0x6e6a1c24 // bsl v4.16b, v1.16b, v10.16b
+	WORD $0x6ef6e561 // fcmgt v1.2d, v11.2d, v22.2d
+	WORD $0x6ef6e586 // fcmgt v6.2d, v12.2d, v22.2d
+	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
+	WORD $0x6eece62c // fcmgt v12.2d, v17.2d, v12.2d
 	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	FMOVQ 5328(R7), F8
-	WORD $0x6ee8e469 // fcmgt v9.2d, v3.2d, v8.2d
-	WORD $0x6ee8e48a // fcmgt v10.2d, v4.2d, v8.2d
-	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	FMOVQ 5328(R7), F7
+	WORD $0x6ee7e468 // fcmgt v8.2d, v3.2d, v7.2d
+	WORD $0x6ee7e489 // fcmgt v9.2d, v4.2d, v7.2d
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee11ce3 // bif v3.16b, v7.16b, v1.16b
-	FMOVQ 64(R6), F9
-	WORD $0x6ea51c89 // bit v9.16b, v4.16b, v5.16b
+	FMOVQ 80(R6), F8
+	WORD $0x6ea11c68 // bit v8.16b, v3.16b, v1.16b
+	FMOVQ 64(R6), F3
+	WORD $0x6ea61c83 // bit v3.16b, v4.16b, v6.16b
 	FMOVQ 48(R6), F4
 	WORD $0x4e611c81 // bic v1.16b, v4.16b, v1.16b
-	FMOVQ 32(R6), F10
-	WORD $0x4e651d45 // bic v5.16b, v10.16b, v5.16b
+	FMOVQ 32(R6), F9
+	WORD $0x4e661d26 // bic v6.16b, v9.16b, v6.16b
+	FMOVQ 80(R6), F10
 	FMOVQ 16(R6), F11
-	WORD $0x6e671c6b // bsl v11.16b, v3.16b, v7.16b
-	FMOVQ 64(R6), F3
-	FMOVQ 0(R6), F7
-	WORD $0x6e631d27 // bsl v7.16b, v9.16b, v3.16b
+	WORD $0x6e6a1d0b // bsl v11.16b, v8.16b, v10.16b
+	FMOVQ 64(R6), F8
+	FMOVQ 0(R6), F10
+	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
 	FMOVQ 16(R6), F3
 	WORD $0x6e641c23 // bsl v3.16b, v1.16b, v4.16b
 	FMOVQ 0(R6), F1
-	WORD $0x6e6a1ca1 // bsl v1.16b, v5.16b, v10.16b
-	VMOV V22.B16, V0.B16
-	VMOV V7.B16, V8.B16
+	WORD $0x6e691cc1 // bsl v1.16b, v6.16b, v9.16b
+	VMOV V17.B16, V0.B16
+	VMOV V11.B16, V7.B16
+	VMOV V10.B16, V8.B16
 	VMOV V3.B16, V9.B16
 	VMOV V1.B16, V10.B16
-	VMOV V11.B16, V7.B16
 	B resume5
 
 branch9:
@@ -47545,37 +47593,39 @@ branch9:
 	WORD $0x4e69cc36 // fmla v22.2d, v1.2d, v9.2d
 	WORD $0x4e6dcc36 // fmla v22.2d, v1.2d, v13.2d
 	WORD $0x4e69cf56 // fmla v22.2d, v26.2d, v9.2d
-	WORD $0x6e61dc3a // fmul v26.2d, v1.2d, v1.2d
-	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e7bcebf // fmla v31.2d, v21.2d, v27.2d
-	FMOVQ 128(R7), F10
-	FMOVQ 208(R7), F11
-	WORD $0x4e7bcd4b // fmla v11.2d, v10.2d, v27.2d
-	WORD $0x4e7acfeb // fmla v11.2d, v31.2d, v26.2d
-	WORD $0x6ee0f83a // fneg v26.2d, v1.2d
-	WORD $0x4e61cc3a // fmla v26.2d, v1.2d, v1.2d
-	WORD $0x6e7add6b // fmul v11.2d, v11.2d, v26.2d
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e76d63a // fadd v26.2d, v17.2d, v22.2d
+	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e7fceaa // fmla v10.2d, v21.2d, v31.2d
+	FMOVQ 128(R7), F11
+	FMOVQ 208(R7), F12
+	WORD $0x4e7fcd6c // fmla v12.2d, v11.2d, v31.2d
+	WORD $0x4e7bcd4c // fmla v12.2d, v10.2d, v27.2d
+	WORD $0x6ee0f82a // fneg v10.2d, v1.2d
+	WORD $0x4e61cc2a // fmla v10.2d, v1.2d, v1.2d
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x4e6ccf56 // fmla v22.2d, v26.2d, v12.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 4992(R7), F11
-	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
-	WORD $0x6e68dfda // fmul v26.2d, v30.2d, v8.2d
-	WORD $0x6ee0fb5b // fneg v27.2d, v26.2d
-	WORD $0x4e68cfdb // fmla v27.2d, v30.2d, v8.2d
-	WORD $0x4e77cfdb // fmla v27.2d, v30.2d, v23.2d
-	WORD $0x4e68ce1b // fmla v27.2d, v16.2d, v8.2d
-	WORD $0x4efad530 // fsub v16.2d, v9.2d, v26.2d
-	WORD $0x4ef0d53e // fsub v30.2d, v9.2d, v16.2d
-	WORD $0x4e7ed61f // fadd v31.2d, v16.2d, v30.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
+	FMOVQ 4992(R7), F10
+	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
+	WORD $0x6e68dfcc // fmul v12.2d, v30.2d, v8.2d
+	WORD $0x6ee0f99a // fneg v26.2d, v12.2d
+	WORD $0x4e68cfda // fmla v26.2d, v30.2d, v8.2d
+	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
+	WORD $0x4e68ce1a // fmla v26.2d, v16.2d, v8.2d
+	WORD $0x4eecd530 // fsub v16.2d, v9.2d, v12.2d
+	WORD $0x4ef0d53b // fsub v27.2d, v9.2d, v16.2d
+	WORD $0x4e7bd61e // fadd v30.2d, v16.2d, v27.2d
+	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
 	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4ee0f92d // fabs v13.2d, v9.2d
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4ee0f92c // fabs v12.2d, v9.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
 	WORD $0x6ea11e30 // bit v16.16b, v17.16b, v1.16b
 	WORD $0x6e691ec1 // bsl v1.16b, v22.16b, v9.16b
 	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
@@ -52159,59 +52209,64 @@ branch8:
 	WORD $0x4e65cff4 // fmla v20.2d, v31.2d, v5.2d
 	WORD $0x4e6bceb0 // fmla v16.2d, v21.2d, v11.2d
 	WORD $0x4e6eced4 // fmla v20.2d, v22.2d, v14.2d
-	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
-	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F28
-	FMOVQ 176(R7), F29
-	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
-	FMOVQ 176(R7), F6
-	WORD $0x4e78cf86 // fmla v6.2d, v28.2d, v24.2d
-	FMOVQ 128(R7), F15
-	FMOVQ 208(R7), F25
-	WORD $0x4e77cdf9 // fmla v25.2d, v15.2d, v23.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e78cdf7 // fmla v23.2d, v15.2d, v24.2d
-	WORD $0x4e75cfb9 // fmla v25.2d, v29.2d, v21.2d
-	WORD $0x4e76ccd7 // fmla v23.2d, v6.2d, v22.2d
-	WORD $0x6ee0fbc6 // fneg v6.2d, v30.2d
-	WORD $0x4e7ecfc6 // fmla v6.2d, v30.2d, v30.2d
-	WORD $0x6ee0fbf5 // fneg v21.2d, v31.2d
-	WORD $0x4e7fcff5 // fmla v21.2d, v31.2d, v31.2d
-	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x4e79ccf0 // fmla v16.2d, v7.2d, v25.2d
-	WORD $0x4e77cd54 // fmla v20.2d, v10.2d, v23.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e70d4f5 // fadd v21.2d, v7.2d, v16.2d
+	WORD $0x4e74d556 // fadd v22.2d, v10.2d, v20.2d
+	WORD $0x6e7edfd7 // fmul v23.2d, v30.2d, v30.2d
+	WORD $0x6e7fdff8 // fmul v24.2d, v31.2d, v31.2d
+	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
+	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
+	FMOVQ 112(R7), F6
+	FMOVQ 176(R7), F15
+	WORD $0x4e7ccccf // fmla v15.2d, v6.2d, v28.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e7dccd9 // fmla v25.2d, v6.2d, v29.2d
+	FMOVQ 128(R7), F6
+	FMOVQ F12, 208(R6)
+	FMOVQ 208(R7), F12
+	WORD $0x4e7ccccc // fmla v12.2d, v6.2d, v28.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e7dccdc // fmla v28.2d, v6.2d, v29.2d
+	WORD $0x4e77cdec // fmla v12.2d, v15.2d, v23.2d
+	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
+	WORD $0x6ee0fbcf // fneg v15.2d, v30.2d
+	WORD $0x4e7ecfcf // fmla v15.2d, v30.2d, v30.2d
+	WORD $0x6ee0fbf7 // fneg v23.2d, v31.2d
+	WORD $0x4e7fcff7 // fmla v23.2d, v31.2d, v31.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x4e6cceb0 // fmla v16.2d, v21.2d, v12.2d
+	WORD $0x4e7cced4 // fmla v20.2d, v22.2d, v28.2d
 	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
 	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
-	FMOVQ 4992(R7), F6
-	WORD $0x6efee4de // fcmgt v30.2d, v6.2d, v30.2d
-	WORD $0x6effe4df // fcmgt v31.2d, v6.2d, v31.2d
-	WORD $0x6e62de75 // fmul v21.2d, v19.2d, v2.2d
-	WORD $0x6e62ddb6 // fmul v22.2d, v13.2d, v2.2d
+	FMOVQ 4992(R7), F12
+	WORD $0x6efee59e // fcmgt v30.2d, v12.2d, v30.2d
+	WORD $0x6effe59f // fcmgt v31.2d, v12.2d, v31.2d
+	WORD $0x6e62de6f // fmul v15.2d, v19.2d, v2.2d
+	WORD $0x6e62ddb5 // fmul v21.2d, v13.2d, v2.2d
+	WORD $0x6ee0f9f6 // fneg v22.2d, v15.2d
+	WORD $0x4e62ce76 // fmla v22.2d, v19.2d, v2.2d
 	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x4e62ce77 // fmla v23.2d, v19.2d, v2.2d
-	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
-	WORD $0x4e62cdb8 // fmla v24.2d, v13.2d, v2.2d
-	WORD $0x4e61ce77 // fmla v23.2d, v19.2d, v1.2d
-	WORD $0x4e61cdb8 // fmla v24.2d, v13.2d, v1.2d
-	WORD $0x4e62cc77 // fmla v23.2d, v3.2d, v2.2d
-	WORD $0x4e62cc18 // fmla v24.2d, v0.2d, v2.2d
-	WORD $0x4ef5d560 // fsub v0.2d, v11.2d, v21.2d
-	WORD $0x4ef6d5c3 // fsub v3.2d, v14.2d, v22.2d
+	WORD $0x4e62cdb7 // fmla v23.2d, v13.2d, v2.2d
+	WORD $0x4e61ce76 // fmla v22.2d, v19.2d, v1.2d
+	WORD $0x4e61cdb7 // fmla v23.2d, v13.2d, v1.2d
+	WORD $0x4e62cc76 // fmla v22.2d, v3.2d, v2.2d
+	WORD $0x4e62cc17 // fmla v23.2d, v0.2d, v2.2d
+	WORD $0x4eefd560 // fsub v0.2d, v11.2d, v15.2d
+	WORD $0x4ef5d5c3 // fsub v3.2d, v14.2d, v21.2d
 	WORD $0x4ee0d56d // fsub v13.2d, v11.2d, v0.2d
 	WORD $0x4ee3d5d3 // fsub v19.2d, v14.2d, v3.2d
-	WORD $0x4e6dd419 // fadd v25.2d, v0.2d, v13.2d
-	WORD $0x4e73d47d // fadd v29.2d, v3.2d, v19.2d
-	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
-	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6dd418 // fadd v24.2d, v0.2d, v13.2d
+	WORD $0x4e73d479 // fadd v25.2d, v3.2d, v19.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
 	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
 	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
@@ -52241,43 +52296,44 @@ branch8:
 	FMOVQ 5328(R7), F0
 	WORD $0x6ee0e743 // fcmgt v3.2d, v26.2d, v0.2d
 	WORD $0x6ee0e765 // fcmgt v5.2d, v27.2d, v0.2d
-	WORD $0x4e231d8c // and v12.16b, v12.16b, v3.16b
+	FMOVQ 208(R6), F7
+	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
 	FMOVQ 192(R6), F3
 	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
 	FMOVQ 176(R6), F5
-	WORD $0x6eac1f45 // bit v5.16b, v26.16b, v12.16b
-	FMOVQ 160(R6), F7
-	WORD $0x6ea31f67 // bit v7.16b, v27.16b, v3.16b
-	FMOVQ 144(R6), F10
-	WORD $0x4e6c1d4c // bic v12.16b, v10.16b, v12.16b
-	FMOVQ 128(R6), F11
-	WORD $0x4e631d63 // bic v3.16b, v11.16b, v3.16b
-	FMOVQ 176(R6), F14
+	WORD $0x6ea71f45 // bit v5.16b, v26.16b, v7.16b
+	FMOVQ 160(R6), F10
+	WORD $0x6ea31f6a // bit v10.16b, v27.16b, v3.16b
+	FMOVQ 144(R6), F11
+	WORD $0x4e671d67 // bic v7.16b, v11.16b, v7.16b
+	FMOVQ 128(R6), F14
+	WORD $0x4e631dc3 // bic v3.16b, v14.16b, v3.16b
+	FMOVQ 176(R6), F15
 	FMOVQ 112(R6), F16
-	WORD $0x6e6e1cb0 // bsl v16.16b, v5.16b, v14.16b
+	WORD $0x6e6f1cb0 // bsl v16.16b, v5.16b, v15.16b
 	FMOVQ 160(R6), F5
-	FMOVQ 96(R6), F14
-	WORD $0x6e651cee // bsl v14.16b, v7.16b, v5.16b
+	FMOVQ 96(R6), F15
+	WORD $0x6e651d4f // bsl v15.16b, v10.16b, v5.16b
 	FMOVQ 112(R6), F5
-	WORD $0x6e6a1d85 // bsl v5.16b, v12.16b, v10.16b
+	WORD $0x6e6b1ce5 // bsl v5.16b, v7.16b, v11.16b
 	FMOVQ 96(R6), F7
-	WORD $0x6e6b1c67 // bsl v7.16b, v3.16b, v11.16b
+	WORD $0x6e6e1c67 // bsl v7.16b, v3.16b, v14.16b
 	VMOV V13.B16, V0.B16
 	FMOVQ 5920(R7), F3
 	FMOVQ 0(R6), F4
 	FMOVQ 32(R6), F6
-	FMOVQ 112(R6), F15
+	FMOVQ 5632(R7), F14
 	VMOV V16.B16, V19.B16
-	VMOV V14.B16, V20.B16
+	VMOV V15.B16, V20.B16
 	VMOV V5.B16, V21.B16
 	VMOV V7.B16, V22.B16
 	FMOVQ 80(R6), F23
 	FMOVQ 64(R6), F24
 	FMOVQ 16(R6), F5
 	FMOVQ 48(R6), F7
-	FMOVQ 5632(R7), F14
+	FMOVQ 112(R6), F15
 	FMOVQ 96(R6), F16
 	B resume9
 
@@ -52743,37 +52799,39 @@ branch19:
 	WORD $0x4e71cc78 // fmla v24.2d, v3.2d, v17.2d
 	WORD $0x4e74cc78 // fmla v24.2d, v3.2d, v20.2d
 	WORD $0x4e71cfb8 // fmla v24.2d, v29.2d, v17.2d
-	WORD $0x6e63dc7d // fmul v29.2d, v3.2d, v3.2d
-	WORD $0x6e7ddfbe // fmul v30.2d, v29.2d, v29.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e7ecf9f // fmla v31.2d, v28.2d, v30.2d
-	FMOVQ 128(R7), F4
-	FMOVQ 208(R7), F15
-	WORD $0x4e7ecc8f // fmla v15.2d, v4.2d, v30.2d
-	WORD $0x4e7dcfef // fmla v15.2d, v31.2d, v29.2d
-	WORD $0x6ee0f87d // fneg v29.2d, v3.2d
-	WORD $0x4e63cc7d // fmla v29.2d, v3.2d, v3.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	WORD $0x4e6fce78 // fmla v24.2d, v19.2d, v15.2d
+	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
+	WORD $0x4e78d67d // fadd v29.2d, v19.2d, v24.2d
+	WORD $0x6e63dc7e // fmul v30.2d, v3.2d, v3.2d
+	WORD $0x6e7edfdf // fmul v31.2d, v30.2d, v30.2d
+	FMOVQ 176(R7), F4
+	WORD $0x4e7fcf84 // fmla v4.2d, v28.2d, v31.2d
+	FMOVQ 128(R7), F15
+	FMOVQ 208(R7), F18
+	WORD $0x4e7fcdf2 // fmla v18.2d, v15.2d, v31.2d
+	WORD $0x4e7ecc92 // fmla v18.2d, v4.2d, v30.2d
+	WORD $0x6ee0f864 // fneg v4.2d, v3.2d
+	WORD $0x4e63cc64 // fmla v4.2d, v3.2d, v3.2d
+	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	WORD $0x4e72cfb8 // fmla v24.2d, v29.2d, v18.2d
 	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	FMOVQ 4992(R7), F15
-	WORD $0x6ee3e5e3 // fcmgt v3.2d, v15.2d, v3.2d
-	WORD $0x6e62dd1d // fmul v29.2d, v8.2d, v2.2d
-	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
-	WORD $0x4e62cd1e // fmla v30.2d, v8.2d, v2.2d
-	WORD $0x4e61cd1e // fmla v30.2d, v8.2d, v1.2d
-	WORD $0x4e62cefe // fmla v30.2d, v23.2d, v2.2d
-	WORD $0x4efdd628 // fsub v8.2d, v17.2d, v29.2d
+	FMOVQ 4992(R7), F4
+	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
+	WORD $0x6e62dd12 // fmul v18.2d, v8.2d, v2.2d
+	WORD $0x6ee0fa5d // fneg v29.2d, v18.2d
+	WORD $0x4e62cd1d // fmla v29.2d, v8.2d, v2.2d
+	WORD $0x4e61cd1d // fmla v29.2d, v8.2d, v1.2d
+	WORD $0x4e62cefd // fmla v29.2d, v23.2d, v2.2d
+	WORD $0x4ef2d628 // fsub v8.2d, v17.2d, v18.2d
 	WORD $0x4ee8d637 // fsub v23.2d, v17.2d, v8.2d
-	WORD $0x4e77d51f // fadd v31.2d, v8.2d, v23.2d
-	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e77d51e // fadd v30.2d, v8.2d, v23.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
 	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
-	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
+	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
 	WORD $0x6ea31e68 // bit v8.16b, v19.16b, v3.16b
 	WORD $0x6e711f03 // bsl v3.16b, v24.16b, v17.16b
 	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
@@ -71255,141 +71313,151 @@ loop2:
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	FMOVQ 7328(R7), F14
-	WORD $0x4e6ee531 // fcmeq v17.2d, v9.2d, v14.2d
-	WORD $0x4e6ee554 // fcmeq v20.2d, v10.2d, v14.2d
-	WORD $0x4e6ee595 // fcmeq v21.2d, v12.2d, v14.2d
-	FMOVQ 4960(R7), F22
-	WORD $0x6e691ed1 // bsl v17.16b, v22.16b, v9.16b
-	WORD $0x6e6a1ed4 // bsl v20.16b, v22.16b, v10.16b
-	WORD $0x6e6c1ed5 // bsl v21.16b, v22.16b, v12.16b
-	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
-	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
-	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F10
-	WORD $0x4eca392c // zip1 v12.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73958 // zip1 v24.2d, v10.2d, v23.2d
-	WORD $0x4ed7794a // zip2 v10.2d, v10.2d, v23.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139d4 // zip1 v20.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F27
 	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e69ce36 // fmla v22.2d, v17.2d, v9.2d
+	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	WORD $0x4e69cece // fmla v14.2d, v22.2d, v9.2d
+	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
+	WORD $0x4e6ccfd9 // fmla v25.2d, v30.2d, v12.2d
+	WORD $0x4e69cdd4 // fmla v20.2d, v14.2d, v9.2d
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d5 // zip1 v21.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F31
-	WORD $0x4edf3ba7 // zip1 v7.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e71cd58 // fmla v24.2d, v10.2d, v17.2d
-	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
-	WORD $0x4e75cfa7 // fmla v7.2d, v29.2d, v21.2d
-	WORD $0x4e71cf09 // fmla v9.2d, v24.2d, v17.2d
-	WORD $0x4e74cf97 // fmla v23.2d, v28.2d, v20.2d
-	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
-	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
-	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
-	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73938 // zip1 v24.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3bee // zip1 v14.2d, v31.2d, v13.2d
-	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
-	WORD $0x4e71cd89 // fmla v9.2d, v12.2d, v17.2d
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
-	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
-	WORD $0x6e74de8d // fmul v13.2d, v20.2d, v20.2d
-	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
-	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
-	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e78ce27 // fmla v7.2d, v17.2d, v24.2d
-	WORD $0x4e7dce97 // fmla v23.2d, v20.2d, v29.2d
-	WORD $0x4e6ecebc // fmla v28.2d, v21.2d, v14.2d
-	FMOVQ 5728(R7), F9
-	WORD $0x6e69e40c // fcmge v12.2d, v0.2d, v9.2d
-	WORD $0x6e69e42d // fcmge v13.2d, v1.2d, v9.2d
-	WORD $0x6e69e44e // fcmge v14.2d, v2.2d, v9.2d
-	FMOVQ 5760(R7), F17
-	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
-	WORD $0x6e61e635 // fcmge v21.2d, v17.2d, v1.2d
-	WORD $0x6e62e638 // fcmge v24.2d, v17.2d, v2.2d
-	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
-	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
-	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	VORR V13.B16, V12.B16, V20.B16
-	VORR V14.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	WORD $0x4e69ce91 // fmla v17.2d, v20.2d, v9.2d
+	WORD $0x4e6acf19 // fmla v25.2d, v24.2d, v10.2d
+	WORD $0x4e6ccf9e // fmla v30.2d, v28.2d, v12.2d
+	WORD $0x6e69dd27 // fmul v7.2d, v9.2d, v9.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e6cdd98 // fmul v24.2d, v12.2d, v12.2d
+	WORD $0x4e67ce2e // fmla v14.2d, v17.2d, v7.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
+	WORD $0x4e77cd2e // fmla v14.2d, v9.2d, v23.2d
+	WORD $0x4e7dcd56 // fmla v22.2d, v10.2d, v29.2d
+	WORD $0x4e68cd9b // fmla v27.2d, v12.2d, v8.2d
+	FMOVQ 4960(R7), F7
+	WORD $0x4ee7d408 // fsub v8.2d, v0.2d, v7.2d
+	WORD $0x4ee7d429 // fsub v9.2d, v1.2d, v7.2d
+	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
+	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
+	WORD $0x4ee0f931 // fabs v17.2d, v9.2d
+	WORD $0x4ee0f954 // fabs v20.2d, v10.2d
+	FMOVQ 7328(R7), F23
+	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
+	WORD $0x6ef1e6f1 // fcmgt v17.2d, v23.2d, v17.2d
+	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
+	VORR V17.B16, V12.B16, V24.B16
+	VORR V20.B16, V24.B16, V24.B16
+	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	FMOVQ 5728(R7), F8
+	WORD $0x6e68e409 // fcmge v9.2d, v0.2d, v8.2d
+	WORD $0x6e68e42a // fcmge v10.2d, v1.2d, v8.2d
+	WORD $0x6e68e44c // fcmge v12.2d, v2.2d, v8.2d
+	FMOVQ 5760(R7), F17
+	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
+	WORD $0x6e61e638 // fcmge v24.2d, v17.2d, v1.2d
+	WORD $0x6e62e639 // fcmge v25.2d, v17.2d, v2.2d
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	VORR V10.B16, V9.B16, V20.B16
+	VORR V12.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
@@ -71397,180 +71465,180 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee7d5ee // fsub v14.2d, v15.2d, v7.2d
-	WORD $0x4eecd5f4 // fsub v20.2d, v15.2d, v12.2d
-	WORD $0x4eedd5f5 // fsub v21.2d, v15.2d, v13.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F12
+	WORD $0x4ee9d5ee // fsub v14.2d, v15.2d, v9.2d
+	WORD $0x4eead5f4 // fsub v20.2d, v15.2d, v10.2d
+	WORD $0x4eecd5f6 // fsub v22.2d, v15.2d, v12.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	FMOVQ 32(R0), F25
-	WORD $0x6e67defa // fmul v26.2d, v23.2d, v7.2d
-	WORD $0x6e6cdf1c // fmul v28.2d, v24.2d, v12.2d
-	WORD $0x6e6ddf3d // fmul v29.2d, v25.2d, v13.2d
-	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F27
+	WORD $0x6e69df1c // fmul v28.2d, v24.2d, v9.2d
+	WORD $0x6e6adf3d // fmul v29.2d, v25.2d, v10.2d
+	WORD $0x6e6cdf7e // fmul v30.2d, v27.2d, v12.2d
+	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
 	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
 	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
-	WORD $0x6e6add5e // fmul v30.2d, v10.2d, v10.2d
-	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
-	WORD $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
-	WORD $0x6e6edcf1 // fmul v17.2d, v7.2d, v14.2d
-	WORD $0x6e74dd92 // fmul v18.2d, v12.2d, v20.2d
-	WORD $0x6e75ddb3 // fmul v19.2d, v13.2d, v21.2d
-	FMOVQ 7296(R7), F22
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
+	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
+	WORD $0x6e7fdfed // fmul v13.2d, v31.2d, v31.2d
+	WORD $0x6e6edd31 // fmul v17.2d, v9.2d, v14.2d
+	WORD $0x6e74dd52 // fmul v18.2d, v10.2d, v20.2d
+	WORD $0x6e76dd93 // fmul v19.2d, v12.2d, v22.2d
+	FMOVQ 7296(R7), F23
 	FMOVQ 96(R7), F16
-	WORD $0x4e76ce30 // fmla v16.2d, v17.2d, v22.2d
+	WORD $0x4e77ce30 // fmla v16.2d, v17.2d, v23.2d
 	FMOVQ 96(R7), F15
-	WORD $0x4e76ce4f // fmla v15.2d, v18.2d, v22.2d
+	WORD $0x4e77ce4f // fmla v15.2d, v18.2d, v23.2d
 	FMOVQ F2, 0(R6)
 	FMOVQ 96(R7), F2
-	WORD $0x4e76ce62 // fmla v2.2d, v19.2d, v22.2d
+	WORD $0x4e77ce62 // fmla v2.2d, v19.2d, v23.2d
 	FMOVQ F1, 16(R6)
 	FMOVQ 1824(R7), F1
 	FMOVQ F0, 32(R6)
-	VMOV V22.B16, V0.B16
+	VMOV V23.B16, V0.B16
 	WORD $0x4e61ce20 // fmla v0.2d, v17.2d, v1.2d
-	VMOV V22.B16, V17.B16
+	VMOV V23.B16, V17.B16
 	WORD $0x4e61ce51 // fmla v17.2d, v18.2d, v1.2d
-	VMOV V22.B16, V18.B16
+	VMOV V23.B16, V18.B16
 	WORD $0x4e61ce72 // fmla v18.2d, v19.2d, v1.2d
-	WORD $0x4e70cfc0 // fmla v0.2d, v30.2d, v16.2d
-	WORD $0x4e6fcff1 // fmla v17.2d, v31.2d, v15.2d
-	WORD $0x4e62cd32 // fmla v18.2d, v9.2d, v2.2d
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
-	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD $0x4ee0f942 // fabs v2.2d, v10.2d
-	WORD $0x4ee0fb69 // fabs v9.2d, v27.2d
-	WORD $0x4ee0f90f // fabs v15.2d, v8.2d
-	WORD $0x6efae450 // fcmgt v16.2d, v2.2d, v26.2d
-	WORD $0x6e7a1c50 // bsl v16.16b, v2.16b, v26.16b
-	WORD $0x6efce522 // fcmgt v2.2d, v9.2d, v28.2d
-	WORD $0x6e7c1d22 // bsl v2.16b, v9.16b, v28.16b
-	WORD $0x6efde5e9 // fcmgt v9.2d, v15.2d, v29.2d
-	WORD $0x6e7d1de9 // bsl v9.16b, v15.16b, v29.16b
-	FMOVQ 7312(R7), F15
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e70fc00 // fdiv v0.2d, v0.2d, v16.2d
+	WORD $0x4e70cce0 // fmla v0.2d, v7.2d, v16.2d
+	WORD $0x4e6fcd11 // fmla v17.2d, v8.2d, v15.2d
+	WORD $0x4e62cdb2 // fmla v18.2d, v13.2d, v2.2d
+	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
+	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
+	WORD $0x6e7fde52 // fmul v18.2d, v18.2d, v31.2d
+	WORD $0x4ee0faa2 // fabs v2.2d, v21.2d
+	WORD $0x4ee0fb47 // fabs v7.2d, v26.2d
+	WORD $0x4ee0fbe8 // fabs v8.2d, v31.2d
+	WORD $0x6efce44d // fcmgt v13.2d, v2.2d, v28.2d
+	WORD $0x6e7c1c4d // bsl v13.16b, v2.16b, v28.16b
+	WORD $0x6efde4e2 // fcmgt v2.2d, v7.2d, v29.2d
+	WORD $0x6e7d1ce2 // bsl v2.16b, v7.16b, v29.16b
+	WORD $0x6efee507 // fcmgt v7.2d, v8.2d, v30.2d
+	WORD $0x6e7e1d07 // bsl v7.16b, v8.16b, v30.16b
+	FMOVQ 7312(R7), F8
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e6dfc00 // fdiv v0.2d, v0.2d, v13.2d
 	WORD $0x6e62fe31 // fdiv v17.2d, v17.2d, v2.2d
-	WORD $0x6e69fe52 // fdiv v18.2d, v18.2d, v9.2d
+	WORD $0x6e67fe52 // fdiv v18.2d, v18.2d, v7.2d
 	FMOVQ 96(R7), F2
-	WORD $0x4e6acd42 // fmla v2.2d, v10.2d, v10.2d
-	FMOVQ 96(R7), F9
-	WORD $0x4e7bcf69 // fmla v9.2d, v27.2d, v27.2d
-	FMOVQ 96(R7), F16
-	WORD $0x4e68cd10 // fmla v16.2d, v8.2d, v8.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
-	FMOVQ 4672(R7), F19
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x4e75cea2 // fmla v2.2d, v21.2d, v21.2d
+	FMOVQ 96(R7), F7
+	WORD $0x4e7acf47 // fmla v7.2d, v26.2d, v26.2d
+	FMOVQ 96(R7), F13
+	WORD $0x4e7fcfed // fmla v13.2d, v31.2d, v31.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	FMOVQ 4672(R7), F15
+	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
 	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
 	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
 	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
 	WORD $0x4e6ecc40 // fmla v0.2d, v2.2d, v14.2d
-	WORD $0x4e74cd31 // fmla v17.2d, v9.2d, v20.2d
-	WORD $0x4e75ce12 // fmla v18.2d, v16.2d, v21.2d
-	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
-	WORD $0x4e7ccf71 // fmla v17.2d, v27.2d, v28.2d
-	WORD $0x4e7dcd12 // fmla v18.2d, v8.2d, v29.2d
-	WORD $0x4e67cee0 // fmla v0.2d, v23.2d, v7.2d
-	WORD $0x4e6ccf11 // fmla v17.2d, v24.2d, v12.2d
-	WORD $0x4e6dcf32 // fmla v18.2d, v25.2d, v13.2d
-	WORD $0x4e63e4e2 // fcmeq v2.2d, v7.2d, v3.2d
-	WORD $0x4e63e588 // fcmeq v8.2d, v12.2d, v3.2d
-	WORD $0x4e63e5a9 // fcmeq v9.2d, v13.2d, v3.2d
-	WORD $0x4ee0faea // fabs v10.2d, v23.2d
+	WORD $0x4e74ccf1 // fmla v17.2d, v7.2d, v20.2d
+	WORD $0x4e76cdb2 // fmla v18.2d, v13.2d, v22.2d
+	WORD $0x4e7ccea0 // fmla v0.2d, v21.2d, v28.2d
+	WORD $0x4e7dcf51 // fmla v17.2d, v26.2d, v29.2d
+	WORD $0x4e7ecff2 // fmla v18.2d, v31.2d, v30.2d
+	WORD $0x4e69cf00 // fmla v0.2d, v24.2d, v9.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x4e6ccf72 // fmla v18.2d, v27.2d, v12.2d
+	WORD $0x4e63e522 // fcmeq v2.2d, v9.2d, v3.2d
+	WORD $0x4e63e547 // fcmeq v7.2d, v10.2d, v3.2d
+	WORD $0x4e63e58d // fcmeq v13.2d, v12.2d, v3.2d
 	WORD $0x4ee0fb0e // fabs v14.2d, v24.2d
 	WORD $0x4ee0fb30 // fabs v16.2d, v25.2d
-	WORD $0x4e621d4a // bic v10.16b, v10.16b, v2.16b
-	WORD $0x4e681dce // bic v14.16b, v14.16b, v8.16b
-	WORD $0x4e691e10 // bic v16.16b, v16.16b, v9.16b
-	WORD $0x6e63e6e2 // fcmge v2.2d, v23.2d, v3.2d
-	WORD $0x6e63e708 // fcmge v8.2d, v24.2d, v3.2d
-	WORD $0x6e63e729 // fcmge v9.2d, v25.2d, v3.2d
+	WORD $0x4ee0fb73 // fabs v19.2d, v27.2d
+	WORD $0x4e621dce // bic v14.16b, v14.16b, v2.16b
+	WORD $0x4e671e10 // bic v16.16b, v16.16b, v7.16b
+	WORD $0x4e6d1e73 // bic v19.16b, v19.16b, v13.16b
+	WORD $0x6e63e702 // fcmge v2.2d, v24.2d, v3.2d
+	WORD $0x6e63e727 // fcmge v7.2d, v25.2d, v3.2d
+	WORD $0x6e63e76d // fcmge v13.2d, v27.2d, v3.2d
 	FMOVQ 960(R7), F20
-	WORD $0x6ef7e695 // fcmgt v21.2d, v20.2d, v23.2d
-	WORD $0x6ef8e69a // fcmgt v26.2d, v20.2d, v24.2d
-	WORD $0x6ef9e69b // fcmgt v27.2d, v20.2d, v25.2d
+	WORD $0x6ef8e695 // fcmgt v21.2d, v20.2d, v24.2d
+	WORD $0x6ef9e696 // fcmgt v22.2d, v20.2d, v25.2d
+	WORD $0x6efbe69a // fcmgt v26.2d, v20.2d, v27.2d
 	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
-	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
-	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	WORD $0x4e619af5 // frintm v21.2d, v23.2d
-	WORD $0x4e619b1a // frintm v26.2d, v24.2d
-	WORD $0x4e619b3b // frintm v27.2d, v25.2d
-	WORD $0x4e77e6b5 // fcmeq v21.2d, v21.2d, v23.2d
-	WORD $0x4e78e75a // fcmeq v26.2d, v26.2d, v24.2d
-	WORD $0x4e79e77b // fcmeq v27.2d, v27.2d, v25.2d
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
+	WORD $0x4e3a1dad // and v13.16b, v13.16b, v26.16b
+	WORD $0x4e619b15 // frintm v21.2d, v24.2d
+	WORD $0x4e619b36 // frintm v22.2d, v25.2d
+	WORD $0x4e619b7a // frintm v26.2d, v27.2d
+	WORD $0x4e78e6b5 // fcmeq v21.2d, v21.2d, v24.2d
+	WORD $0x4e79e6d6 // fcmeq v22.2d, v22.2d, v25.2d
+	WORD $0x4e7be75a // fcmeq v26.2d, v26.2d, v27.2d
 	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
-	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
-	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	WORD $0x6e63e4f5 // fcmge v21.2d, v7.2d, v3.2d
-	WORD $0x6e63e597 // fcmge v23.2d, v12.2d, v3.2d
-	WORD $0x6e63e5b8 // fcmge v24.2d, v13.2d, v3.2d
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
+	WORD $0x4e3a1dad // and v13.16b, v13.16b, v26.16b
+	WORD $0x6e63e535 // fcmge v21.2d, v9.2d, v3.2d
+	WORD $0x6e63e556 // fcmge v22.2d, v10.2d, v3.2d
+	WORD $0x6e63e598 // fcmge v24.2d, v12.2d, v3.2d
 	FMOVQ 80(R7), F25
-	WORD $0x6e67e727 // fcmge v7.2d, v25.2d, v7.2d
+	WORD $0x6e69e729 // fcmge v9.2d, v25.2d, v9.2d
+	WORD $0x6e6ae72a // fcmge v10.2d, v25.2d, v10.2d
 	WORD $0x6e6ce72c // fcmge v12.2d, v25.2d, v12.2d
-	WORD $0x6e6de72d // fcmge v13.2d, v25.2d, v13.2d
-	WORD $0x4e271eb5 // and v21.16b, v21.16b, v7.16b
-	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
-	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
+	WORD $0x4e291eb5 // and v21.16b, v21.16b, v9.16b
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x4e2c1f18 // and v24.16b, v24.16b, v12.16b
 	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
-	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
-	WORD $0x4e381d29 // and v9.16b, v9.16b, v24.16b
-	WORD $0x6e63e487 // fcmge v7.2d, v4.2d, v3.2d
-	WORD $0x6e63e4ac // fcmge v12.2d, v5.2d, v3.2d
-	WORD $0x6e63e4cd // fcmge v13.2d, v6.2d, v3.2d
-	WORD $0x6e64e735 // fcmge v21.2d, v25.2d, v4.2d
-	WORD $0x6e65e737 // fcmge v23.2d, v25.2d, v5.2d
-	WORD $0x6e66e738 // fcmge v24.2d, v25.2d, v6.2d
-	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
-	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
 	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
-	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	FMOVQ 32(R6), F7
-	WORD $0x6ee3e4e7 // fcmgt v7.2d, v7.2d, v3.2d
-	FMOVQ 16(R6), F12
+	WORD $0x6e63e489 // fcmge v9.2d, v4.2d, v3.2d
+	WORD $0x6e63e4aa // fcmge v10.2d, v5.2d, v3.2d
+	WORD $0x6e63e4cc // fcmge v12.2d, v6.2d, v3.2d
+	WORD $0x6e64e735 // fcmge v21.2d, v25.2d, v4.2d
+	WORD $0x6e65e736 // fcmge v22.2d, v25.2d, v5.2d
+	WORD $0x6e66e738 // fcmge v24.2d, v25.2d, v6.2d
+	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
+	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	FMOVQ 32(R6), F9
+	WORD $0x6ee3e529 // fcmgt v9.2d, v9.2d, v3.2d
+	FMOVQ 16(R6), F10
+	WORD $0x6ee3e54a // fcmgt v10.2d, v10.2d, v3.2d
+	FMOVQ 0(R6), F12
 	WORD $0x6ee3e58c // fcmgt v12.2d, v12.2d, v3.2d
-	FMOVQ 0(R6), F13
-	WORD $0x6ee3e5ad // fcmgt v13.2d, v13.2d, v3.2d
-	WORD $0x4e671f27 // bic v7.16b, v25.16b, v7.16b
+	WORD $0x4e691f29 // bic v9.16b, v25.16b, v9.16b
+	WORD $0x4e6a1f2a // bic v10.16b, v25.16b, v10.16b
 	WORD $0x4e6c1f2c // bic v12.16b, v25.16b, v12.16b
-	WORD $0x4e6d1f2d // bic v13.16b, v25.16b, v13.16b
-	WORD $0x4e67e487 // fcmeq v7.2d, v4.2d, v7.2d
-	WORD $0x4e6ce4ac // fcmeq v12.2d, v5.2d, v12.2d
-	WORD $0x4e6de4cd // fcmeq v13.2d, v6.2d, v13.2d
+	WORD $0x4e69e489 // fcmeq v9.2d, v4.2d, v9.2d
+	WORD $0x4e6ae4aa // fcmeq v10.2d, v5.2d, v10.2d
+	WORD $0x4e6ce4cc // fcmeq v12.2d, v6.2d, v12.2d
 	WORD $0x4e60e415 // fcmeq v21.2d, v0.2d, v0.2d
-	WORD $0x4e71e637 // fcmeq v23.2d, v17.2d, v17.2d
+	WORD $0x4e71e636 // fcmeq v22.2d, v17.2d, v17.2d
 	WORD $0x4e72e658 // fcmeq v24.2d, v18.2d, v18.2d
 	WORD $0x4e619800 // frintm v0.2d, v0.2d
 	WORD $0x4e619a31 // frintm v17.2d, v17.2d
 	WORD $0x4e619a52 // frintm v18.2d, v18.2d
 	FMOVQ 3952(R7), F26
-	WORD $0x4eeaf75b // fmin v27.2d, v26.2d, v10.2d
-	WORD $0x4eeef75c // fmin v28.2d, v26.2d, v14.2d
-	WORD $0x4ef0f75d // fmin v29.2d, v26.2d, v16.2d
+	WORD $0x4eeef75b // fmin v27.2d, v26.2d, v14.2d
+	WORD $0x4ef0f75c // fmin v28.2d, v26.2d, v16.2d
+	WORD $0x4ef3f75d // fmin v29.2d, v26.2d, v19.2d
 	WORD $0x6efbe41e // fcmgt v30.2d, v0.2d, v27.2d
 	WORD $0x6e601f7e // bsl v30.16b, v27.16b, v0.16b
 	WORD $0x6efce620 // fcmgt v0.2d, v17.2d, v28.2d
@@ -71584,49 +71652,49 @@ resume5:
 	WORD $0x6ef1e472 // fcmgt v18.2d, v3.2d, v17.2d
 	WORD $0x4e721e31 // bic v17.16b, v17.16b, v18.16b
 	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
-	WORD $0x4e371c00 // and v0.16b, v0.16b, v23.16b
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
 	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	WORD $0x4e671d47 // bic v7.16b, v10.16b, v7.16b
-	WORD $0x4e6c1dcc // bic v12.16b, v14.16b, v12.16b
-	WORD $0x4e6d1e0d // bic v13.16b, v16.16b, v13.16b
+	WORD $0x4e691dc9 // bic v9.16b, v14.16b, v9.16b
+	WORD $0x4e6a1e0a // bic v10.16b, v16.16b, v10.16b
+	WORD $0x4e6c1e6c // bic v12.16b, v19.16b, v12.16b
 	FMOVQ 976(R7), F18
-	WORD $0x6ea21cf2 // bit v18.16b, v7.16b, v2.16b
-	FMOVQ 976(R7), F7
-	WORD $0x6ea81d87 // bit v7.16b, v12.16b, v8.16b
-	FMOVQ 976(R7), F12
-	WORD $0x6ea91dac // bit v12.16b, v13.16b, v9.16b
-	WORD $0x4e619b2d // frintm v13.2d, v25.2d
+	WORD $0x6ea21d32 // bit v18.16b, v9.16b, v2.16b
+	FMOVQ 976(R7), F9
+	WORD $0x6ea71d49 // bit v9.16b, v10.16b, v7.16b
+	FMOVQ 976(R7), F10
+	WORD $0x6ead1d8a // bit v10.16b, v12.16b, v13.16b
+	WORD $0x4e619b2c // frintm v12.2d, v25.2d
 	WORD $0x4e619b35 // frintm v21.2d, v25.2d
-	WORD $0x4e619b37 // frintm v23.2d, v25.2d
-	WORD $0x4e6df72d // fmax v13.2d, v25.2d, v13.2d
+	WORD $0x4e619b36 // frintm v22.2d, v25.2d
+	WORD $0x4e6cf72c // fmax v12.2d, v25.2d, v12.2d
 	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
-	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x4e76f736 // fmax v22.2d, v25.2d, v22.2d
 	WORD $0x6ee3e498 // fcmgt v24.2d, v4.2d, v3.2d
 	WORD $0x6ee3e4bb // fcmgt v27.2d, v5.2d, v3.2d
 	WORD $0x6ee3e4dc // fcmgt v28.2d, v6.2d, v3.2d
 	WORD $0x4e381c42 // and v2.16b, v2.16b, v24.16b
-	WORD $0x4e3b1d08 // and v8.16b, v8.16b, v27.16b
-	WORD $0x4e3c1d29 // and v9.16b, v9.16b, v28.16b
+	WORD $0x4e3b1ce7 // and v7.16b, v7.16b, v27.16b
+	WORD $0x4e3c1dad // and v13.16b, v13.16b, v28.16b
 	WORD $0x6ee4e724 // fcmgt v4.2d, v25.2d, v4.2d
 	WORD $0x6ee5e725 // fcmgt v5.2d, v25.2d, v5.2d
 	WORD $0x6ee6e726 // fcmgt v6.2d, v25.2d, v6.2d
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
-	WORD $0x6ee3e54a // fcmgt v10.2d, v10.2d, v3.2d
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e261dad // and v13.16b, v13.16b, v6.16b
 	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
 	WORD $0x6ee3e610 // fcmgt v16.2d, v16.2d, v3.2d
-	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
+	WORD $0x6ee3e673 // fcmgt v19.2d, v19.2d, v3.2d
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
 	WORD $0x4e221f22 // and v2.16b, v25.16b, v2.16b
-	WORD $0x4e281f28 // and v8.16b, v25.16b, v8.16b
-	WORD $0x4e291f29 // and v9.16b, v25.16b, v9.16b
+	WORD $0x4e271f27 // and v7.16b, v25.16b, v7.16b
+	WORD $0x4e2d1f2d // and v13.16b, v25.16b, v13.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F10, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F4
@@ -71640,14 +71708,14 @@ resume5:
 	FMOVQ F17, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
+	FMOVQ F12, 0(R0)
 	FMOVQ F21, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F22, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
-	FMOVQ F8, 16(R0)
-	FMOVQ F9, 32(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F13, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -71655,7 +71723,7 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 	FMOVQ 832(R7), F0
 	FMOVQ 80(R7), F1
 	FMOVQ 96(R7), F2
@@ -71667,8 +71735,8 @@ skip1:
 	FMOVQ 5696(R7), F8
 	FMOVQ 5744(R7), F9
 	FMOVQ 896(R7), F10
-	FMOVQ 7328(R7), F11
-	FMOVQ 4960(R7), F12
+	FMOVQ 4960(R7), F11
+	FMOVQ 7328(R7), F12
 	FMOVQ 5728(R7), F13
 	FMOVQ 5760(R7), F14
 	FMOVQ 1824(R7), F15
@@ -71677,7 +71745,7 @@ skip1:
 	FMOVQ 960(R7), F18
 	FMOVQ 3952(R7), F19
 
-loop11:
+loop13:
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
@@ -71703,53 +71771,59 @@ loaded2:
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
-	WORD $0x4e6be6d7 // fcmeq v23.2d, v22.2d, v11.2d
-	WORD $0x6e761d97 // bsl v23.16b, v12.16b, v22.16b
-	WORD $0x4ef7d697 // fsub v23.2d, v20.2d, v23.2d
+	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F22
+	FMOVQ 32(R0), F23
 	FMOVQ 32(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
 	FMOVQ 48(R0), F24
 	FMOVQ 48(R1), F26
 	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
 	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e77cf1b // fmla v27.2d, v24.2d, v23.2d
-	WORD $0x4e77cf76 // fmla v22.2d, v27.2d, v23.2d
-	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
+	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
+	WORD $0x4e76cf77 // fmla v23.2d, v27.2d, v22.2d
+	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4ed83afa // zip1 v26.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
 	FMOVQ 16(R0), F24
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
 	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
-	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
-	WORD $0x4e79cf16 // fmla v22.2d, v24.2d, v25.2d
-	WORD $0x4e7ccef6 // fmla v22.2d, v23.2d, v28.2d
-	WORD $0x6e6de697 // fcmge v23.2d, v20.2d, v13.2d
-	WORD $0x6e74e5d8 // fcmge v24.2d, v14.2d, v20.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch13
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
+	WORD $0x4e79cf17 // fmla v23.2d, v24.2d, v25.2d
+	WORD $0x4e7cced7 // fmla v23.2d, v22.2d, v28.2d
+	WORD $0x4eebd696 // fsub v22.2d, v20.2d, v11.2d
+	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
+	WORD $0x6ef8e598 // fcmgt v24.2d, v12.2d, v24.2d
+	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
+resume16:
+	WORD $0x6e6de696 // fcmge v22.2d, v20.2d, v13.2d
+	WORD $0x6e74e5d8 // fcmge v24.2d, v14.2d, v20.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6eb6a6d8 // umaxp v24.4s, v22.4s, v22.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
@@ -71896,538 +71970,670 @@ stored4:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
-branch6:
-	FMOVQ 0(R7), F22
-	WORD $0x4ef68410 // add v16.2d, v0.2d, v22.2d
-	WORD $0x4ef68423 // add v3.2d, v1.2d, v22.2d
-	WORD $0x4ef68456 // add v22.2d, v2.2d, v22.2d
+branch4:
+	FMOVQ 7344(R7), F24
+	WORD $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
+	WORD $0x4ef8d53c // fsub v28.2d, v9.2d, v24.2d
+	WORD $0x4ef8d55d // fsub v29.2d, v10.2d, v24.2d
+	WORD $0x4ef9d51e // fsub v30.2d, v8.2d, v25.2d
+	WORD $0x4efcd527 // fsub v7.2d, v9.2d, v28.2d
+	WORD $0x4efdd54d // fsub v13.2d, v10.2d, v29.2d
+	WORD $0x4e7ed732 // fadd v18.2d, v25.2d, v30.2d
+	WORD $0x4e67d793 // fadd v19.2d, v28.2d, v7.2d
+	WORD $0x4e6dd7b7 // fadd v23.2d, v29.2d, v13.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	FMOVQ 3984(R7), F7
+	WORD $0x6e67df2d // fmul v13.2d, v25.2d, v7.2d
+	WORD $0x6e67df92 // fmul v18.2d, v28.2d, v7.2d
+	WORD $0x6e67dfb3 // fmul v19.2d, v29.2d, v7.2d
+	WORD $0x6ee0f9b7 // fneg v23.2d, v13.2d
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
+	WORD $0x6ee0fa5e // fneg v30.2d, v18.2d
+	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e67cfb8 // fmla v24.2d, v29.2d, v7.2d
+	FMOVQ 7360(R7), F16
+	WORD $0x4e70cf37 // fmla v23.2d, v25.2d, v16.2d
+	WORD $0x4e70cf9e // fmla v30.2d, v28.2d, v16.2d
+	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
+	WORD $0x4e67cd17 // fmla v23.2d, v8.2d, v7.2d
+	WORD $0x4e67cd3e // fmla v30.2d, v9.2d, v7.2d
+	WORD $0x4e67cd58 // fmla v24.2d, v10.2d, v7.2d
+	FMOVQ 7376(R7), F8
+	FMOVQ 7392(R7), F9
+	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
+	FMOVQ 7392(R7), F10
+	WORD $0x4e7ccd0a // fmla v10.2d, v8.2d, v28.2d
+	FMOVQ 7392(R7), F7
+	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
+	FMOVQ 4656(R7), F8
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	FMOVQ 4656(R7), F9
+	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
+	FMOVQ 4656(R7), F10
+	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
+	FMOVQ 4512(R7), F7
+	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
+	FMOVQ 4512(R7), F8
+	WORD $0x4e7ccd28 // fmla v8.2d, v9.2d, v28.2d
+	FMOVQ 4512(R7), F9
+	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
+	FMOVQ 4672(R7), F10
+	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
+	FMOVQ 4672(R7), F7
+	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
+	FMOVQ 4672(R7), F8
+	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e7cccea // fmla v10.2d, v7.2d, v28.2d
+	FMOVQ 240(R7), F7
+	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
+	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x4e69d5a8 // fadd v8.2d, v13.2d, v9.2d
+	WORD $0x4e6ad659 // fadd v25.2d, v18.2d, v10.2d
+	WORD $0x4e67d67c // fadd v28.2d, v19.2d, v7.2d
+	WORD $0x6e68dd1d // fmul v29.2d, v8.2d, v8.2d
+	WORD $0x6e79df30 // fmul v16.2d, v25.2d, v25.2d
+	WORD $0x6e7cdf83 // fmul v3.2d, v28.2d, v28.2d
+	FMOVQ 7408(R7), F11
+	FMOVQ 7424(R7), F15
+	WORD $0x4e7dcd6f // fmla v15.2d, v11.2d, v29.2d
+	FMOVQ F6, 0(R6)
+	FMOVQ 7424(R7), F6
+	WORD $0x4e70cd66 // fmla v6.2d, v11.2d, v16.2d
+	FMOVQ F5, 16(R6)
+	FMOVQ 7424(R7), F5
+	WORD $0x4e63cd65 // fmla v5.2d, v11.2d, v3.2d
+	FMOVQ 5552(R7), F11
+	WORD $0x4e7dcdeb // fmla v11.2d, v15.2d, v29.2d
+	FMOVQ 5552(R7), F15
+	WORD $0x4e70cccf // fmla v15.2d, v6.2d, v16.2d
+	FMOVQ 5552(R7), F6
+	WORD $0x4e63cca6 // fmla v6.2d, v5.2d, v3.2d
+	FMOVQ 4672(R7), F5
+	WORD $0x4e7dcd65 // fmla v5.2d, v11.2d, v29.2d
+	FMOVQ 4672(R7), F11
+	WORD $0x4e70cdeb // fmla v11.2d, v15.2d, v16.2d
+	FMOVQ 4672(R7), F15
+	WORD $0x4e63cccf // fmla v15.2d, v6.2d, v3.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x6e79de10 // fmul v16.2d, v16.2d, v25.2d
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x4e7dcca9 // fmla v9.2d, v5.2d, v29.2d
+	WORD $0x4e70cd6a // fmla v10.2d, v11.2d, v16.2d
+	WORD $0x4e63cde7 // fmla v7.2d, v15.2d, v3.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x6eac1db5 // bit v21.16b, v13.16b, v12.16b
+	WORD $0x6eb11e5a // bit v26.16b, v18.16b, v17.16b
+	WORD $0x6eb41e7f // bit v31.16b, v19.16b, v20.16b
+	WORD $0x6e6e1eec // bsl v12.16b, v23.16b, v14.16b
+	WORD $0x6e761fd1 // bsl v17.16b, v30.16b, v22.16b
+	WORD $0x6e7b1f14 // bsl v20.16b, v24.16b, v27.16b
+	FMOVQ 832(R7), F3
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	FMOVQ 4960(R7), F7
+	FMOVQ 272(R7), F11
+	FMOVQ 896(R7), F13
+	VMOV V12.B16, V14.B16
+	FMOVQ 80(R7), F15
+	FMOVQ 976(R7), F16
+	FMOVQ 5696(R7), F18
+	FMOVQ 5744(R7), F19
+	VMOV V17.B16, V22.B16
+	FMOVQ 7328(R7), F23
+	VMOV V20.B16, V27.B16
+	B resume5
+
+branch8:
+	FMOVQ 0(R7), F23
+	WORD $0x4ef78410 // add v16.2d, v0.2d, v23.2d
+	WORD $0x4ef78423 // add v3.2d, v1.2d, v23.2d
+	WORD $0x4ef78457 // add v23.2d, v2.2d, v23.2d
 	FMOVQ F6, 0(R6)
 	VUSHR $45, V16.D2, V6.D2
 	FMOVQ F5, 16(R6)
 	VUSHR $45, V3.D2, V5.D2
 	FMOVQ F4, 32(R6)
-	VUSHR $45, V22.D2, V4.D2
-	FMOVQ F28, 48(R6)
-	FMOVQ 16(R7), F28
-	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
-	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
-	WORD $0x4e3c1c84 // and v4.16b, v4.16b, v28.16b
-	WORD $0x6ebc6cc6 // umin v6.4s, v6.4s, v28.4s
+	VUSHR $45, V23.D2, V4.D2
+	FMOVQ F27, 48(R6)
+	FMOVQ 16(R7), F27
+	WORD $0x4e3b1cc6 // and v6.16b, v6.16b, v27.16b
+	WORD $0x4e3b1ca5 // and v5.16b, v5.16b, v27.16b
+	WORD $0x4e3b1c84 // and v4.16b, v4.16b, v27.16b
+	WORD $0x6ebb6cc6 // umin v6.4s, v6.4s, v27.4s
 	VSHL $5, V6.D2, V6.D2
 	FMOVQ F6, 64(R6)
-	WORD $0x6ebc6ca5 // umin v5.4s, v5.4s, v28.4s
+	WORD $0x6ebb6ca5 // umin v5.4s, v5.4s, v27.4s
 	VSHL $5, V5.D2, V5.D2
 	FMOVQ F5, 80(R6)
-	WORD $0x6ebc6c84 // umin v4.4s, v4.4s, v28.4s
+	WORD $0x6ebb6c84 // umin v4.4s, v4.4s, v27.4s
 	VSHL $5, V4.D2, V4.D2
 	FMOVQ F4, 96(R6)
 	VUSHR $52, V16.D2, V4.D2
 	VUSHR $52, V3.D2, V5.D2
-	VUSHR $52, V22.D2, V6.D2
-	FMOVQ 32(R7), F28
-	VORR V28.B16, V4.B16, V4.B16
-	VORR V28.B16, V5.B16, V5.B16
-	VORR V28.B16, V6.B16, V6.B16
-	FMOVQ 48(R7), F28
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	FMOVQ 64(R7), F28
-	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
-	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	VUSHR $52, V23.D2, V6.D2
+	FMOVQ 32(R7), F27
+	VORR V27.B16, V4.B16, V4.B16
+	VORR V27.B16, V5.B16, V5.B16
+	VORR V27.B16, V6.B16, V6.B16
+	FMOVQ 48(R7), F27
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
+	WORD $0x4e3b1c63 // and v3.16b, v3.16b, v27.16b
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
 	WORD $0x6ef08410 // sub v16.2d, v0.2d, v16.2d
 	WORD $0x6ee38423 // sub v3.2d, v1.2d, v3.2d
-	WORD $0x6ef68456 // sub v22.2d, v2.2d, v22.2d
+	WORD $0x6ef78457 // sub v23.2d, v2.2d, v23.2d
 	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
 	WORD $0x4eef8463 // add v3.2d, v3.2d, v15.2d
-	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
 	MOVD $·logTable(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ F23, 64(R6)
-	FMOVQ 0(R1), F23
-	FMOVQ F7, 112(R6)
-	WORD $0x4ed73b87 // zip1 v7.2d, v28.2d, v23.2d
-	WORD $0x4ed77b9c // zip2 v28.2d, v28.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ F8, 128(R6)
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83af7 // zip1 v23.2d, v23.2d, v8.2d
+	FMOVQ 0(R0), F27
+	FMOVQ F22, 64(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F14, 112(R6)
+	WORD $0x4ed63b6e // zip1 v14.2d, v27.2d, v22.2d
+	WORD $0x4ed67b7b // zip2 v27.2d, v27.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ F31, 128(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ad6 // zip1 v22.2d, v22.2d, v31.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ F27, 80(R6)
-	FMOVQ 0(R1), F27
-	FMOVQ F10, 144(R6)
-	WORD $0x4edb390a // zip1 v10.2d, v8.2d, v27.2d
-	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F14, 160(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3b7b // zip1 v27.2d, v27.2d, v14.2d
+	FMOVQ 0(R0), F31
+	FMOVQ F26, 80(R6)
+	FMOVQ 0(R1), F26
+	FMOVQ F21, 144(R6)
+	WORD $0x4eda3bf5 // zip1 v21.2d, v31.2d, v26.2d
+	WORD $0x4eda7bff // zip2 v31.2d, v31.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ F12, 160(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3b5a // zip1 v26.2d, v26.2d, v12.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ F13, 96(R6)
-	FMOVQ 0(R1), F13
-	FMOVQ F12, 176(R6)
-	WORD $0x4ecd39cc // zip1 v12.2d, v14.2d, v13.2d
-	WORD $0x4ecd79ce // zip2 v14.2d, v14.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F24, 192(R6)
-	FMOVQ 16(R1), F24
-	WORD $0x4ed839ad // zip1 v13.2d, v13.2d, v24.2d
-	FMOVQ 96(R7), F24
-	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
+	FMOVQ 0(R0), F12
+	FMOVQ F10, 96(R6)
+	FMOVQ 0(R1), F10
+	FMOVQ F9, 176(R6)
+	WORD $0x4eca3989 // zip1 v9.2d, v12.2d, v10.2d
+	WORD $0x4eca798c // zip2 v12.2d, v12.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ F25, 192(R6)
+	FMOVQ 16(R1), F25
+	WORD $0x4ed9394a // zip1 v10.2d, v10.2d, v25.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4e76ce19 // fmla v25.2d, v16.2d, v22.2d
 	FMOVQ 96(R7), F16
-	WORD $0x4e7bcc70 // fmla v16.2d, v3.2d, v27.2d
+	WORD $0x4e7acc70 // fmla v16.2d, v3.2d, v26.2d
 	FMOVQ 96(R7), F3
-	WORD $0x4e6dcec3 // fmla v3.2d, v22.2d, v13.2d
-	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	WORD $0x4e6acee3 // fmla v3.2d, v23.2d, v10.2d
+	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
 	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
 	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
-	FMOVQ 112(R7), F27
-	FMOVQ F21, 208(R6)
-	FMOVQ 128(R7), F21
-	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	FMOVQ 112(R7), F26
+	FMOVQ F24, 208(R6)
+	FMOVQ 128(R7), F24
+	WORD $0x4e6acf58 // fmla v24.2d, v26.2d, v10.2d
 	FMOVQ F20, 224(R6)
 	FMOVQ 128(R7), F20
-	WORD $0x4e76cf74 // fmla v20.2d, v27.2d, v22.2d
+	WORD $0x4e76cf54 // fmla v20.2d, v26.2d, v22.2d
 	FMOVQ F19, 240(R6)
 	FMOVQ 128(R7), F19
-	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
-	FMOVQ 144(R7), F27
+	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
+	FMOVQ 144(R7), F26
 	FMOVQ F18, 256(R6)
 	FMOVQ 160(R7), F18
-	WORD $0x4e6dcf72 // fmla v18.2d, v27.2d, v13.2d
+	WORD $0x4e6acf52 // fmla v18.2d, v26.2d, v10.2d
 	FMOVQ F17, 272(R6)
 	FMOVQ 160(R7), F17
-	WORD $0x4e76cf71 // fmla v17.2d, v27.2d, v22.2d
-	FMOVQ F9, 288(R6)
-	FMOVQ 160(R7), F9
-	WORD $0x4e77cf69 // fmla v9.2d, v27.2d, v23.2d
-	FMOVQ F29, 304(R6)
-	FMOVQ 176(R7), F29
-	WORD $0x4e6dcebd // fmla v29.2d, v21.2d, v13.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
+	WORD $0x4e76cf51 // fmla v17.2d, v26.2d, v22.2d
+	FMOVQ F13, 288(R6)
+	FMOVQ 160(R7), F13
+	WORD $0x4e77cf4d // fmla v13.2d, v26.2d, v23.2d
+	FMOVQ F30, 304(R6)
+	FMOVQ 176(R7), F30
+	WORD $0x4e6acf1e // fmla v30.2d, v24.2d, v10.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
 	FMOVQ 176(R7), F20
 	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
 	FMOVQ 192(R7), F19
-	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
+	WORD $0x4e6ace53 // fmla v19.2d, v18.2d, v10.2d
 	FMOVQ 192(R7), F18
 	WORD $0x4e76ce32 // fmla v18.2d, v17.2d, v22.2d
 	FMOVQ 192(R7), F17
-	WORD $0x4e77cd31 // fmla v17.2d, v9.2d, v23.2d
-	FMOVQ 208(R7), F9
-	WORD $0x4e6dcfa9 // fmla v9.2d, v29.2d, v13.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e76cebd // fmla v29.2d, v21.2d, v22.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e78ce69 // fmla v9.2d, v19.2d, v24.2d
-	WORD $0x4e70ce5d // fmla v29.2d, v18.2d, v16.2d
-	WORD $0x4e63ce35 // fmla v21.2d, v17.2d, v3.2d
+	WORD $0x4e77cdb1 // fmla v17.2d, v13.2d, v23.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e6acfcd // fmla v13.2d, v30.2d, v10.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e76cf1e // fmla v30.2d, v24.2d, v22.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
+	WORD $0x4e79ce6d // fmla v13.2d, v19.2d, v25.2d
+	WORD $0x4e70ce5e // fmla v30.2d, v18.2d, v16.2d
+	WORD $0x4e63ce38 // fmla v24.2d, v17.2d, v3.2d
 	FMOVQ 224(R7), F17
-	WORD $0x4e71cc87 // fmla v7.2d, v4.2d, v17.2d
-	WORD $0x4e71ccaa // fmla v10.2d, v5.2d, v17.2d
-	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
-	WORD $0x4e78d4f2 // fadd v18.2d, v7.2d, v24.2d
-	WORD $0x4e70d553 // fadd v19.2d, v10.2d, v16.2d
-	WORD $0x4e63d594 // fadd v20.2d, v12.2d, v3.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e71cc8e // fmla v14.2d, v4.2d, v17.2d
+	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
+	WORD $0x4e71ccc9 // fmla v9.2d, v6.2d, v17.2d
+	WORD $0x4e79d5d2 // fadd v18.2d, v14.2d, v25.2d
+	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
+	WORD $0x4e63d534 // fadd v20.2d, v9.2d, v3.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
 	FMOVQ 240(R7), F17
-	FMOVQ F26, 320(R6)
-	WORD $0x6e71df1a // fmul v26.2d, v24.2d, v17.2d
-	FMOVQ F31, 336(R6)
-	WORD $0x6e71de1f // fmul v31.2d, v16.2d, v17.2d
-	FMOVQ F25, 352(R6)
-	WORD $0x6e71dc79 // fmul v25.2d, v3.2d, v17.2d
-	FMOVQ F30, 368(R6)
-	VMOV V18.B16, V30.B16
-	WORD $0x4e78cf5e // fmla v30.2d, v26.2d, v24.2d
+	FMOVQ F8, 320(R6)
+	WORD $0x6e71df28 // fmul v8.2d, v25.2d, v17.2d
+	FMOVQ F29, 336(R6)
+	WORD $0x6e71de1d // fmul v29.2d, v16.2d, v17.2d
+	FMOVQ F7, 352(R6)
+	WORD $0x6e71dc67 // fmul v7.2d, v3.2d, v17.2d
+	FMOVQ F28, 368(R6)
+	VMOV V18.B16, V28.B16
+	WORD $0x4e79cd1c // fmla v28.2d, v8.2d, v25.2d
 	VMOV V19.B16, V17.B16
-	WORD $0x4e70cff1 // fmla v17.2d, v31.2d, v16.2d
-	VMOV V20.B16, V27.B16
-	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
+	VMOV V20.B16, V26.B16
+	WORD $0x4e63ccfa // fmla v26.2d, v7.2d, v3.2d
+	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
 	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4e78cf52 // fmla v18.2d, v26.2d, v24.2d
-	WORD $0x4e70cff3 // fmla v19.2d, v31.2d, v16.2d
-	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e79cc9c // fmla v28.2d, v4.2d, v25.2d
-	WORD $0x4e79cca8 // fmla v8.2d, v5.2d, v25.2d
-	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e79cd12 // fmla v18.2d, v8.2d, v25.2d
+	WORD $0x4e70cfb3 // fmla v19.2d, v29.2d, v16.2d
+	WORD $0x4e63ccf4 // fmla v20.2d, v7.2d, v3.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e67cc9b // fmla v27.2d, v4.2d, v7.2d
+	WORD $0x4e67ccbf // fmla v31.2d, v5.2d, v7.2d
+	WORD $0x4e67cccc // fmla v12.2d, v6.2d, v7.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
 	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
 	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x4e6dcd3c // fmla v28.2d, v9.2d, v13.2d
-	WORD $0x4e76cfa8 // fmla v8.2d, v29.2d, v22.2d
-	WORD $0x4e77ceae // fmla v14.2d, v21.2d, v23.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	FMOVQ 7344(R7), F3
-	WORD $0x4e6bcfc3 // fmla v3.2d, v30.2d, v11.2d
-	FMOVQ 7344(R7), F4
+	WORD $0x4e6acdbb // fmla v27.2d, v13.2d, v10.2d
+	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
+	WORD $0x4e77cf0c // fmla v12.2d, v24.2d, v23.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 7440(R7), F3
+	WORD $0x4e6bcf83 // fmla v3.2d, v28.2d, v11.2d
+	FMOVQ 7440(R7), F4
 	WORD $0x4e6bce24 // fmla v4.2d, v17.2d, v11.2d
-	FMOVQ 7344(R7), F5
-	WORD $0x4e6bcf65 // fmla v5.2d, v27.2d, v11.2d
+	FMOVQ 7440(R7), F5
+	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
 	WORD $0x6e60fde6 // fdiv v6.2d, v15.2d, v0.2d
-	WORD $0x6e61fde7 // fdiv v7.2d, v15.2d, v1.2d
-	WORD $0x6e62fde8 // fdiv v8.2d, v15.2d, v2.2d
-	WORD $0x6e66dc69 // fmul v9.2d, v3.2d, v6.2d
-	WORD $0x6e67dc8a // fmul v10.2d, v4.2d, v7.2d
-	WORD $0x6e68dcac // fmul v12.2d, v5.2d, v8.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e69cded // fmla v13.2d, v15.2d, v9.2d
+	WORD $0x6e61fde8 // fdiv v8.2d, v15.2d, v1.2d
+	WORD $0x6e62fde9 // fdiv v9.2d, v15.2d, v2.2d
+	WORD $0x6e66dc6a // fmul v10.2d, v3.2d, v6.2d
+	WORD $0x6e68dc8c // fmul v12.2d, v4.2d, v8.2d
+	WORD $0x6e69dcad // fmul v13.2d, v5.2d, v9.2d
 	VMOV V15.B16, V14.B16
 	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6acdd2 // fmla v18.2d, v14.2d, v10.2d
 	VMOV V15.B16, V14.B16
 	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
 	VMOV V15.B16, V16.B16
-	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6ccdd2 // fmla v18.2d, v14.2d, v12.2d
 	VMOV V15.B16, V14.B16
-	WORD $0x4e69ce0e // fmla v14.2d, v16.2d, v9.2d
+	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x6e6bdccd // fmul v13.2d, v6.2d, v11.2d
-	WORD $0x6e6bdcf2 // fmul v18.2d, v7.2d, v11.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6dcdd2 // fmla v18.2d, v14.2d, v13.2d
+	WORD $0x6e6bdcce // fmul v14.2d, v6.2d, v11.2d
 	WORD $0x6e6bdd13 // fmul v19.2d, v8.2d, v11.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e6bdd34 // fmul v20.2d, v9.2d, v11.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 7360(R7), F20
-	FMOVQ 144(R7), F21
-	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 7456(R7), F21
 	FMOVQ 144(R7), F22
-	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	WORD $0x4e6aceb6 // fmla v22.2d, v21.2d, v10.2d
 	FMOVQ 144(R7), F23
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e69ceb8 // fmla v24.2d, v21.2d, v9.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
 	FMOVQ 160(R7), F22
 	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
 	FMOVQ 192(R7), F24
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 192(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
 	FMOVQ 240(R7), F23
 	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
 	FMOVQ 240(R7), F24
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	FMOVQ 7376(R7), F21
-	FMOVQ 7392(R7), F26
-	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
-	FMOVQ 7392(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 7392(R7), F28
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	FMOVQ 7408(R7), F29
-	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
-	FMOVQ 7408(R7), F26
-	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
-	FMOVQ 7408(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	VMOV V15.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V15.B16, V29.B16
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	FMOVQ 7472(R7), F22
+	FMOVQ 7488(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 7488(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 7488(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 7504(R7), F29
 	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
-	VMOV V15.B16, V26.B16
+	FMOVQ 7504(R7), F26
 	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 7504(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
 	VMOV V3.B16, V27.B16
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e71cf50 // fmla v16.2d, v26.2d, v17.2d
-	WORD $0x4e69cedb // fmla v27.2d, v22.2d, v9.2d
-	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e6acefb // fmla v27.2d, v23.2d, v10.2d
 	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf31 // fmla v17.2d, v25.2d, v13.2d
 	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
 	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e7bcde9 // fmla v9.2d, v15.2d, v27.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
 	VMOV V15.B16, V10.B16
-	WORD $0x4e6ecdea // fmla v10.2d, v15.2d, v14.2d
+	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
 	VMOV V15.B16, V12.B16
 	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e7bcd31 // fmla v17.2d, v9.2d, v27.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6ecd49 // fmla v9.2d, v10.2d, v14.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e71cded // fmla v13.2d, v15.2d, v17.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e7bcd52 // fmla v18.2d, v10.2d, v27.2d
 	VMOV V15.B16, V10.B16
 	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
 	VMOV V15.B16, V12.B16
-	WORD $0x4e7bce2c // fmla v12.2d, v17.2d, v27.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
+	WORD $0x4e71cdac // fmla v12.2d, v13.2d, v17.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e7bce4d // fmla v13.2d, v18.2d, v27.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e70cd52 // fmla v18.2d, v10.2d, v16.2d
 	VMOV V15.B16, V10.B16
-	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	WORD $0x4e71cd8a // fmla v10.2d, v12.2d, v17.2d
 	VMOV V15.B16, V12.B16
-	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e7bce89 // fmla v9.2d, v20.2d, v27.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e70ce4d // fmla v13.2d, v18.2d, v16.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e71cd52 // fmla v18.2d, v10.2d, v17.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e7bceaa // fmla v10.2d, v21.2d, v27.2d
 	FMOVQ 144(R7), F23
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e7bcd38 // fmla v24.2d, v9.2d, v27.2d
-	FMOVQ 160(R7), F9
-	WORD $0x4e6ecec9 // fmla v9.2d, v22.2d, v14.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7bcd59 // fmla v25.2d, v10.2d, v27.2d
+	FMOVQ 160(R7), F10
+	WORD $0x4e70ceea // fmla v10.2d, v23.2d, v16.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
 	FMOVQ 192(R7), F24
-	WORD $0x4e6ecd38 // fmla v24.2d, v9.2d, v14.2d
-	FMOVQ 192(R7), F9
-	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e70cd59 // fmla v25.2d, v10.2d, v16.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e71ceea // fmla v10.2d, v23.2d, v17.2d
 	FMOVQ 240(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
 	FMOVQ 240(R7), F24
-	WORD $0x4e70cd38 // fmla v24.2d, v9.2d, v16.2d
-	FMOVQ 7392(R7), F9
-	WORD $0x4e6acea9 // fmla v9.2d, v21.2d, v10.2d
-	FMOVQ 7392(R7), F26
-	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	FMOVQ 7392(R7), F28
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	FMOVQ 7408(R7), F29
-	WORD $0x4e6acd3d // fmla v29.2d, v9.2d, v10.2d
-	FMOVQ 7408(R7), F9
-	WORD $0x4e6ccf49 // fmla v9.2d, v26.2d, v12.2d
-	FMOVQ 7408(R7), F26
-	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
+	FMOVQ 7488(R7), F10
+	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
+	FMOVQ 7488(R7), F26
+	WORD $0x4e6dceda // fmla v26.2d, v22.2d, v13.2d
+	FMOVQ 7488(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 7504(R7), F29
+	WORD $0x4e6ccd5d // fmla v29.2d, v10.2d, v12.2d
+	FMOVQ 7504(R7), F10
+	WORD $0x4e6dcf4a // fmla v10.2d, v26.2d, v13.2d
+	FMOVQ 7504(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
 	VMOV V15.B16, V28.B16
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	WORD $0x4e6ccfbc // fmla v28.2d, v29.2d, v12.2d
 	VMOV V15.B16, V29.B16
-	WORD $0x4e6ccd3d // fmla v29.2d, v9.2d, v12.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e71cf49 // fmla v9.2d, v26.2d, v17.2d
+	WORD $0x4e6dcd5d // fmla v29.2d, v10.2d, v13.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e72cf4a // fmla v10.2d, v26.2d, v18.2d
 	VMOV V3.B16, V26.B16
-	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e6ccfaa // fmla v10.2d, v29.2d, v12.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
-	WORD $0x4e7bceda // fmla v26.2d, v22.2d, v27.2d
-	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
+	WORD $0x4e6ccf9a // fmla v26.2d, v28.2d, v12.2d
+	VMOV V4.B16, V12.B16
+	WORD $0x4e6dcfac // fmla v12.2d, v29.2d, v13.2d
+	VMOV V5.B16, V13.B16
+	WORD $0x4e72cd4d // fmla v13.2d, v10.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
 	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
+	WORD $0x4e71cf2d // fmla v13.2d, v25.2d, v17.2d
 	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
 	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e7acde9 // fmla v9.2d, v15.2d, v26.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7acdea // fmla v10.2d, v15.2d, v26.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e7acd31 // fmla v17.2d, v9.2d, v26.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e7acd52 // fmla v18.2d, v10.2d, v26.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e6cce0a // fmla v10.2d, v16.2d, v12.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e6dce0a // fmla v10.2d, v16.2d, v13.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6acd31 // fmla v17.2d, v9.2d, v10.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6ccdc9 // fmla v9.2d, v14.2d, v12.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
-	VMOV V15.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e7ace89 // fmla v9.2d, v20.2d, v26.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e7aceaa // fmla v10.2d, v21.2d, v26.2d
 	FMOVQ 144(R7), F23
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e7acd38 // fmla v24.2d, v9.2d, v26.2d
-	FMOVQ 160(R7), F9
-	WORD $0x4e6acec9 // fmla v9.2d, v22.2d, v10.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7acd59 // fmla v25.2d, v10.2d, v26.2d
+	FMOVQ 160(R7), F10
+	WORD $0x4e6cceea // fmla v10.2d, v23.2d, v12.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
 	FMOVQ 192(R7), F24
-	WORD $0x4e6acd38 // fmla v24.2d, v9.2d, v10.2d
-	FMOVQ 192(R7), F9
-	WORD $0x4e6ccec9 // fmla v9.2d, v22.2d, v12.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e6ccd59 // fmla v25.2d, v10.2d, v12.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e6dceea // fmla v10.2d, v23.2d, v13.2d
 	FMOVQ 240(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
 	FMOVQ 240(R7), F24
-	WORD $0x4e6ccd38 // fmla v24.2d, v9.2d, v12.2d
-	FMOVQ 7392(R7), F9
-	WORD $0x4e6ecea9 // fmla v9.2d, v21.2d, v14.2d
-	FMOVQ 7392(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 7392(R7), F28
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	FMOVQ 7408(R7), F29
-	WORD $0x4e6ecd3d // fmla v29.2d, v9.2d, v14.2d
-	FMOVQ 7408(R7), F9
-	WORD $0x4e70cf69 // fmla v9.2d, v27.2d, v16.2d
-	FMOVQ 7408(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
+	FMOVQ 7488(R7), F10
+	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
+	FMOVQ 7488(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 7488(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 7504(R7), F29
+	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
+	FMOVQ 7504(R7), F10
+	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
+	FMOVQ 7504(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
 	VMOV V15.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
 	VMOV V15.B16, V29.B16
-	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e71cf69 // fmla v9.2d, v27.2d, v17.2d
+	WORD $0x4e71cd5d // fmla v29.2d, v10.2d, v17.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e72cf6a // fmla v10.2d, v27.2d, v18.2d
 	VMOV V3.B16, V27.B16
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e71cd30 // fmla v16.2d, v9.2d, v17.2d
-	WORD $0x4e7acedb // fmla v27.2d, v22.2d, v26.2d
-	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cd51 // fmla v17.2d, v10.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
 	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf31 // fmla v17.2d, v25.2d, v13.2d
 	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
 	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
 	VMOV V15.B16, V6.B16
 	WORD $0x4e7bcde6 // fmla v6.2d, v15.2d, v27.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e6ecde7 // fmla v7.2d, v15.2d, v14.2d
 	VMOV V15.B16, V8.B16
 	WORD $0x4e70cde8 // fmla v8.2d, v15.2d, v16.2d
 	VMOV V15.B16, V9.B16
-	WORD $0x4e7bccc9 // fmla v9.2d, v6.2d, v27.2d
+	WORD $0x4e71cde9 // fmla v9.2d, v15.2d, v17.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7bccca // fmla v10.2d, v6.2d, v27.2d
 	VMOV V15.B16, V6.B16
-	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e70ccca // fmla v10.2d, v6.2d, v16.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e71cd06 // fmla v6.2d, v8.2d, v17.2d
 	VMOV V15.B16, V8.B16
 	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
 	VMOV V15.B16, V9.B16
-	WORD $0x4e6eccc9 // fmla v9.2d, v6.2d, v14.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e6ecd28 // fmla v8.2d, v9.2d, v14.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e71ccca // fmla v10.2d, v6.2d, v17.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
 	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
 	FMOVQ 144(R7), F6
-	WORD $0x4e7bce86 // fmla v6.2d, v20.2d, v27.2d
-	FMOVQ 144(R7), F10
-	WORD $0x4e6ece8a // fmla v10.2d, v20.2d, v14.2d
+	WORD $0x4e7bcea6 // fmla v6.2d, v21.2d, v27.2d
 	FMOVQ 144(R7), F12
-	WORD $0x4e70ce8c // fmla v12.2d, v20.2d, v16.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e7bcccd // fmla v13.2d, v6.2d, v27.2d
+	WORD $0x4e70ceac // fmla v12.2d, v21.2d, v16.2d
+	FMOVQ 144(R7), F13
+	WORD $0x4e71cead // fmla v13.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e7bccce // fmla v14.2d, v6.2d, v27.2d
 	FMOVQ 160(R7), F6
-	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
-	FMOVQ 160(R7), F10
-	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	WORD $0x4e70cd86 // fmla v6.2d, v12.2d, v16.2d
+	FMOVQ 160(R7), F12
+	WORD $0x4e71cdac // fmla v12.2d, v13.2d, v17.2d
 	FMOVQ 192(R7), F13
-	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e70ccce // fmla v14.2d, v6.2d, v16.2d
 	FMOVQ 192(R7), F6
-	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	WORD $0x4e71cd86 // fmla v6.2d, v12.2d, v17.2d
 	FMOVQ 240(R7), F12
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
 	FMOVQ 240(R7), F13
-	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
-	FMOVQ 7392(R7), F6
-	WORD $0x4e67cea6 // fmla v6.2d, v21.2d, v7.2d
-	FMOVQ 7392(R7), F17
-	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
-	FMOVQ 7392(R7), F18
-	WORD $0x4e69ceb2 // fmla v18.2d, v21.2d, v9.2d
-	FMOVQ 7408(R7), F19
-	WORD $0x4e67ccd3 // fmla v19.2d, v6.2d, v7.2d
-	FMOVQ 7408(R7), F6
-	WORD $0x4e68ce26 // fmla v6.2d, v17.2d, v8.2d
-	FMOVQ 7408(R7), F17
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V15.B16, V18.B16
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	WORD $0x4e70cdcd // fmla v13.2d, v14.2d, v16.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e71ccce // fmla v14.2d, v6.2d, v17.2d
+	FMOVQ 7488(R7), F6
+	WORD $0x4e68cec6 // fmla v6.2d, v22.2d, v8.2d
+	FMOVQ 7488(R7), F18
+	WORD $0x4e69ced2 // fmla v18.2d, v22.2d, v9.2d
+	FMOVQ 7488(R7), F19
+	WORD $0x4e6aced3 // fmla v19.2d, v22.2d, v10.2d
+	FMOVQ 7504(R7), F20
+	WORD $0x4e68ccd4 // fmla v20.2d, v6.2d, v8.2d
+	FMOVQ 7504(R7), F6
+	WORD $0x4e69ce46 // fmla v6.2d, v18.2d, v9.2d
+	FMOVQ 7504(R7), F18
+	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
 	VMOV V15.B16, V19.B16
-	WORD $0x4e68ccd3 // fmla v19.2d, v6.2d, v8.2d
+	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
+	VMOV V15.B16, V20.B16
+	WORD $0x4e69ccd4 // fmla v20.2d, v6.2d, v9.2d
 	VMOV V15.B16, V6.B16
-	WORD $0x4e69ce26 // fmla v6.2d, v17.2d, v9.2d
-	WORD $0x4e67ce43 // fmla v3.2d, v18.2d, v7.2d
-	WORD $0x4e68ce64 // fmla v4.2d, v19.2d, v8.2d
-	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
-	WORD $0x4e7bcd43 // fmla v3.2d, v10.2d, v27.2d
-	WORD $0x4e6ecd84 // fmla v4.2d, v12.2d, v14.2d
-	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
+	WORD $0x4e6ace46 // fmla v6.2d, v18.2d, v10.2d
+	WORD $0x4e68ce63 // fmla v3.2d, v19.2d, v8.2d
+	WORD $0x4e69ce84 // fmla v4.2d, v20.2d, v9.2d
+	WORD $0x4e6accc5 // fmla v5.2d, v6.2d, v10.2d
+	WORD $0x4e7bcd83 // fmla v3.2d, v12.2d, v27.2d
+	WORD $0x4e70cda4 // fmla v4.2d, v13.2d, v16.2d
+	WORD $0x4e71cdc5 // fmla v5.2d, v14.2d, v17.2d
 	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
 	WORD $0x4ee4d424 // fsub v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5d445 // fsub v5.2d, v2.2d, v5.2d
@@ -72441,115 +72647,114 @@ branch6:
 	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
 	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
 	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	FMOVQ 368(R6), F7
 	FMOVQ 352(R6), F8
-	WORD $0x6e671c68 // bsl v8.16b, v3.16b, v7.16b
-	FMOVQ 336(R6), F3
-	FMOVQ 320(R6), F7
-	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
+	FMOVQ 368(R6), F9
+	WORD $0x6e681c69 // bsl v9.16b, v3.16b, v8.16b
+	FMOVQ 320(R6), F3
+	FMOVQ 336(R6), F8
+	WORD $0x6e631c88 // bsl v8.16b, v4.16b, v3.16b
 	FMOVQ 288(R6), F3
 	FMOVQ 304(R6), F4
 	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
 	FMOVQ 272(R6), F3
-	FMOVQ 352(R6), F5
+	FMOVQ 368(R6), F5
 	WORD $0x4e651c63 // bic v3.16b, v3.16b, v5.16b
 	FMOVQ 256(R6), F5
-	FMOVQ 320(R6), F9
-	WORD $0x4e691ca5 // bic v5.16b, v5.16b, v9.16b
-	FMOVQ 240(R6), F9
-	FMOVQ 304(R6), F10
-	WORD $0x4e6a1d29 // bic v9.16b, v9.16b, v10.16b
+	FMOVQ 336(R6), F10
+	WORD $0x4e6a1ca5 // bic v5.16b, v5.16b, v10.16b
+	FMOVQ 240(R6), F10
+	FMOVQ 304(R6), F12
+	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
 	FMOVQ 0(R6), F6
-	FMOVQ 144(R6), F10
-	FMOVQ 176(R6), F12
-	FMOVQ 96(R6), F13
-	FMOVQ 160(R6), F14
+	VMOV V9.B16, V7.B16
+	FMOVQ 176(R6), F9
+	FMOVQ 160(R6), F12
+	VMOV V4.B16, V13.B16
+	FMOVQ 112(R6), F14
 	FMOVQ 976(R7), F16
 	VMOV V3.B16, V17.B16
 	VMOV V5.B16, V18.B16
-	VMOV V9.B16, V19.B16
+	VMOV V10.B16, V19.B16
 	FMOVQ 224(R6), F20
-	FMOVQ 208(R6), F21
-	FMOVQ 64(R6), F23
-	FMOVQ 192(R6), F24
-	FMOVQ 80(R6), F27
-	FMOVQ 48(R6), F28
-	VMOV V8.B16, V30.B16
-	VMOV V7.B16, V31.B16
+	FMOVQ 144(R6), F21
+	FMOVQ 64(R6), F22
+	FMOVQ 208(R6), F24
+	FMOVQ 192(R6), F25
+	FMOVQ 80(R6), F26
+	FMOVQ 48(R6), F27
+	FMOVQ 128(R6), F31
 	FMOVQ 832(R7), F3
-	FMOVQ 16(R6), F5
-	FMOVQ 112(R6), F7
-	FMOVQ 128(R6), F8
-	VMOV V4.B16, V9.B16
 	FMOVQ 32(R6), F4
-	B resume7
+	FMOVQ 16(R6), F5
+	FMOVQ 96(R6), F10
+	B resume9
 
-branch8:
-	FMOVQ 5248(R7), F22
-	WORD $0x6ee0e6d9 // fcmgt v25.2d, v22.2d, v0.2d
-	WORD $0x6ee1e6da // fcmgt v26.2d, v22.2d, v1.2d
-	WORD $0x6ee2e6dd // fcmgt v29.2d, v22.2d, v2.2d
-	FMOVQ 5264(R7), F22
-	WORD $0x6ef91df6 // bif v22.16b, v15.16b, v25.16b
+branch10:
+	FMOVQ 5248(R7), F23
+	WORD $0x6ee0e6fc // fcmgt v28.2d, v23.2d, v0.2d
+	WORD $0x6ee1e6fd // fcmgt v29.2d, v23.2d, v1.2d
+	WORD $0x6ee2e6fe // fcmgt v30.2d, v23.2d, v2.2d
+	FMOVQ 5264(R7), F23
+	WORD $0x6efc1df7 // bif v23.16b, v15.16b, v28.16b
 	FMOVQ 5264(R7), F11
-	WORD $0x6efa1deb // bif v11.16b, v15.16b, v26.16b
+	WORD $0x6efd1deb // bif v11.16b, v15.16b, v29.16b
 	FMOVQ 5264(R7), F16
-	WORD $0x6efd1df0 // bif v16.16b, v15.16b, v29.16b
-	WORD $0x6e76dc16 // fmul v22.2d, v0.2d, v22.2d
+	WORD $0x6efe1df0 // bif v16.16b, v15.16b, v30.16b
+	WORD $0x6e77dc17 // fmul v23.2d, v0.2d, v23.2d
 	WORD $0x6e6bdc2b // fmul v11.2d, v1.2d, v11.2d
 	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
 	FMOVQ 5280(R7), F3
-	WORD $0x4e391c79 // and v25.16b, v3.16b, v25.16b
-	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
+	WORD $0x4e3c1c7c // and v28.16b, v3.16b, v28.16b
 	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
+	WORD $0x4e3e1c7e // and v30.16b, v3.16b, v30.16b
 	FMOVQ 0(R7), F3
 	FMOVQ F6, 0(R6)
-	WORD $0x4ee386c6 // add v6.2d, v22.2d, v3.2d
+	WORD $0x4ee386e6 // add v6.2d, v23.2d, v3.2d
 	FMOVQ F5, 16(R6)
 	WORD $0x4ee38565 // add v5.2d, v11.2d, v3.2d
 	WORD $0x4ee38603 // add v3.2d, v16.2d, v3.2d
 	FMOVQ F4, 32(R6)
 	VUSHR $45, V6.D2, V4.D2
-	FMOVQ F28, 48(R6)
-	VUSHR $45, V5.D2, V28.D2
-	FMOVQ F23, 64(R6)
-	VUSHR $45, V3.D2, V23.D2
-	FMOVQ F7, 80(R6)
-	FMOVQ 16(R7), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
-	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
-	WORD $0x6ea76c84 // umin v4.4s, v4.4s, v7.4s
+	FMOVQ F27, 48(R6)
+	VUSHR $45, V5.D2, V27.D2
+	FMOVQ F22, 64(R6)
+	VUSHR $45, V3.D2, V22.D2
+	FMOVQ F14, 80(R6)
+	FMOVQ 16(R7), F14
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
+	WORD $0x4e2e1ed6 // and v22.16b, v22.16b, v14.16b
+	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
 	VSHL $5, V4.D2, V4.D2
 	FMOVQ F4, 96(R6)
-	WORD $0x6ea76f9c // umin v28.4s, v28.4s, v7.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 112(R6)
-	WORD $0x6ea76ef7 // umin v23.4s, v23.4s, v7.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 128(R6)
+	WORD $0x6eae6f7b // umin v27.4s, v27.4s, v14.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 112(R6)
+	WORD $0x6eae6ed6 // umin v22.4s, v22.4s, v14.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 128(R6)
 	VUSHR $52, V6.D2, V4.D2
-	VUSHR $52, V5.D2, V23.D2
-	VUSHR $52, V3.D2, V28.D2
-	FMOVQ 32(R7), F7
-	VORR V7.B16, V4.B16, V4.B16
-	VORR V7.B16, V23.B16, V23.B16
-	VORR V7.B16, V28.B16, V28.B16
-	FMOVQ 48(R7), F7
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	FMOVQ 64(R7), F25
-	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
-	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	VUSHR $52, V5.D2, V22.D2
+	VUSHR $52, V3.D2, V27.D2
+	FMOVQ 32(R7), F14
+	VORR V14.B16, V4.B16, V4.B16
+	VORR V14.B16, V22.B16, V22.B16
+	VORR V14.B16, V27.B16, V27.B16
+	FMOVQ 48(R7), F14
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
+	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
+	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
+	WORD $0x6ee686f7 // sub v23.2d, v23.2d, v6.2d
 	WORD $0x6ee5856b // sub v11.2d, v11.2d, v5.2d
 	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
-	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
 	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
 	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
 	MOVD $·logTable(SB), R4
@@ -72562,201 +72767,201 @@ branch8:
 	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
 	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
 	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F26
-	WORD $0x4eda38a5 // zip1 v5.2d, v5.2d, v26.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd38a5 // zip1 v5.2d, v5.2d, v29.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b47 // zip1 v7.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93bbd // zip1 v29.2d, v29.2d, v25.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3bae // zip1 v14.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3bde // zip1 v30.2d, v30.2d, v28.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F15
-	FMOVQ F8, 96(R6)
-	WORD $0x4ecf3b28 // zip1 v8.2d, v25.2d, v15.2d
-	WORD $0x4ecf7b39 // zip2 v25.2d, v25.2d, v15.2d
+	FMOVQ F12, 96(R6)
+	WORD $0x4ecf3b8c // zip1 v12.2d, v28.2d, v15.2d
+	WORD $0x4ecf7b9c // zip2 v28.2d, v28.2d, v15.2d
 	FMOVQ 16(R0), F15
-	FMOVQ F14, 112(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece39ef // zip1 v15.2d, v15.2d, v14.2d
-	FMOVQ 96(R7), F14
-	WORD $0x4e65cece // fmla v14.2d, v22.2d, v5.2d
+	FMOVQ F31, 112(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf39ef // zip1 v15.2d, v15.2d, v31.2d
+	FMOVQ 96(R7), F31
+	WORD $0x4e65ceff // fmla v31.2d, v23.2d, v5.2d
 	FMOVQ 96(R7), F5
-	WORD $0x4e7dcd65 // fmla v5.2d, v11.2d, v29.2d
+	WORD $0x4e7ecd65 // fmla v5.2d, v11.2d, v30.2d
 	FMOVQ 96(R7), F11
 	WORD $0x4e6fce0b // fmla v11.2d, v16.2d, v15.2d
-	WORD $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD $0x6e7fdfef // fmul v15.2d, v31.2d, v31.2d
 	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
-	FMOVQ 112(R7), F29
-	FMOVQ F13, 128(R6)
-	FMOVQ 128(R7), F13
-	WORD $0x4e6fcfad // fmla v13.2d, v29.2d, v15.2d
-	FMOVQ F27, 144(R6)
-	FMOVQ 128(R7), F27
-	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
-	FMOVQ F10, 160(R6)
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F30
+	FMOVQ F10, 128(R6)
 	FMOVQ 128(R7), F10
-	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
-	FMOVQ 144(R7), F29
-	FMOVQ F12, 176(R6)
-	FMOVQ 160(R7), F12
-	WORD $0x4e6fcfac // fmla v12.2d, v29.2d, v15.2d
+	WORD $0x4e6fcfca // fmla v10.2d, v30.2d, v15.2d
+	FMOVQ F26, 144(R6)
+	FMOVQ 128(R7), F26
+	WORD $0x4e70cfda // fmla v26.2d, v30.2d, v16.2d
+	FMOVQ F9, 160(R6)
+	FMOVQ 128(R7), F9
+	WORD $0x4e77cfc9 // fmla v9.2d, v30.2d, v23.2d
+	FMOVQ 144(R7), F30
+	FMOVQ F21, 176(R6)
+	FMOVQ 160(R7), F21
+	WORD $0x4e6fcfd5 // fmla v21.2d, v30.2d, v15.2d
 	FMOVQ F19, 192(R6)
 	FMOVQ 160(R7), F19
-	WORD $0x4e70cfb3 // fmla v19.2d, v29.2d, v16.2d
+	WORD $0x4e70cfd3 // fmla v19.2d, v30.2d, v16.2d
 	FMOVQ F18, 208(R6)
 	FMOVQ 160(R7), F18
-	WORD $0x4e76cfb2 // fmla v18.2d, v29.2d, v22.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e6fcdbd // fmla v29.2d, v13.2d, v15.2d
-	FMOVQ 176(R7), F13
-	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e76cd5b // fmla v27.2d, v10.2d, v22.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e70ce6c // fmla v12.2d, v19.2d, v16.2d
+	WORD $0x4e77cfd2 // fmla v18.2d, v30.2d, v23.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e6fcd5e // fmla v30.2d, v10.2d, v15.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e70cf4a // fmla v10.2d, v26.2d, v16.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e77cd3a // fmla v26.2d, v9.2d, v23.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e6fcea9 // fmla v9.2d, v21.2d, v15.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
 	FMOVQ 192(R7), F19
-	WORD $0x4e76ce53 // fmla v19.2d, v18.2d, v22.2d
+	WORD $0x4e77ce53 // fmla v19.2d, v18.2d, v23.2d
 	FMOVQ 208(R7), F18
-	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e70cdbd // fmla v29.2d, v13.2d, v16.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4e76cf6d // fmla v13.2d, v27.2d, v22.2d
-	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
-	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
-	WORD $0x4e6bce6d // fmla v13.2d, v19.2d, v11.2d
-	FMOVQ 224(R7), F10
-	WORD $0x4e6acc86 // fmla v6.2d, v4.2d, v10.2d
-	WORD $0x4e6acee7 // fmla v7.2d, v23.2d, v10.2d
-	WORD $0x4e6acf88 // fmla v8.2d, v28.2d, v10.2d
-	WORD $0x4e6ed4cc // fadd v12.2d, v6.2d, v14.2d
-	WORD $0x4e65d4f3 // fadd v19.2d, v7.2d, v5.2d
-	WORD $0x4e6bd51b // fadd v27.2d, v8.2d, v11.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	FMOVQ 240(R7), F10
+	WORD $0x4e6fcfd2 // fmla v18.2d, v30.2d, v15.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e70cd5e // fmla v30.2d, v10.2d, v16.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4e77cf4a // fmla v10.2d, v26.2d, v23.2d
+	WORD $0x4e7fcd32 // fmla v18.2d, v9.2d, v31.2d
+	WORD $0x4e65cebe // fmla v30.2d, v21.2d, v5.2d
+	WORD $0x4e6bce6a // fmla v10.2d, v19.2d, v11.2d
+	FMOVQ 224(R7), F9
+	WORD $0x4e69cc86 // fmla v6.2d, v4.2d, v9.2d
+	WORD $0x4e69cece // fmla v14.2d, v22.2d, v9.2d
+	WORD $0x4e69cf6c // fmla v12.2d, v27.2d, v9.2d
+	WORD $0x4e7fd4d3 // fadd v19.2d, v6.2d, v31.2d
+	WORD $0x4e65d5d5 // fadd v21.2d, v14.2d, v5.2d
+	WORD $0x4e6bd59a // fadd v26.2d, v12.2d, v11.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	FMOVQ 240(R7), F9
 	FMOVQ F17, 224(R6)
-	WORD $0x6e6addd1 // fmul v17.2d, v14.2d, v10.2d
-	FMOVQ F9, 240(R6)
-	WORD $0x6e6adca9 // fmul v9.2d, v5.2d, v10.2d
-	FMOVQ F24, 256(R6)
-	WORD $0x6e6add78 // fmul v24.2d, v11.2d, v10.2d
-	FMOVQ F21, 272(R6)
-	VMOV V12.B16, V21.B16
-	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
-	FMOVQ F31, 288(R6)
-	VMOV V19.B16, V31.B16
-	WORD $0x4e65cd3f // fmla v31.2d, v9.2d, v5.2d
-	FMOVQ F20, 304(R6)
-	VMOV V27.B16, V20.B16
-	WORD $0x4e6bcf14 // fmla v20.2d, v24.2d, v11.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
-	WORD $0x4e65cd33 // fmla v19.2d, v9.2d, v5.2d
-	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
-	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
-	WORD $0x4e69cf99 // fmla v25.2d, v28.2d, v9.2d
+	WORD $0x6e69dff1 // fmul v17.2d, v31.2d, v9.2d
+	FMOVQ F13, 240(R6)
+	WORD $0x6e69dcad // fmul v13.2d, v5.2d, v9.2d
+	FMOVQ F25, 256(R6)
+	WORD $0x6e69dd79 // fmul v25.2d, v11.2d, v9.2d
+	FMOVQ F8, 272(R6)
+	VMOV V19.B16, V8.B16
+	WORD $0x4e7fce28 // fmla v8.2d, v17.2d, v31.2d
+	FMOVQ F24, 288(R6)
+	VMOV V21.B16, V24.B16
+	WORD $0x4e65cdb8 // fmla v24.2d, v13.2d, v5.2d
+	FMOVQ F7, 304(R6)
+	VMOV V26.B16, V7.B16
+	WORD $0x4e6bcf27 // fmla v7.2d, v25.2d, v11.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4e7fce33 // fmla v19.2d, v17.2d, v31.2d
+	WORD $0x4e65cdb5 // fmla v21.2d, v13.2d, v5.2d
+	WORD $0x4e6bcf3a // fmla v26.2d, v25.2d, v11.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
+	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
 	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
 	WORD $0x4e6fce43 // fmla v3.2d, v18.2d, v15.2d
-	WORD $0x4e70cfba // fmla v26.2d, v29.2d, v16.2d
-	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
+	WORD $0x4e77cd5c // fmla v28.2d, v10.2d, v23.2d
 	FMOVQ 4528(R7), F4
-	VMOV V10.B16, V5.B16
+	VMOV V9.B16, V5.B16
 	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
-	VMOV V10.B16, V6.B16
+	VMOV V9.B16, V6.B16
 	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	VMOV V10.B16, V7.B16
-	WORD $0x4e62cc87 // fmla v7.2d, v4.2d, v2.2d
+	VMOV V9.B16, V10.B16
+	WORD $0x4e62cc8a // fmla v10.2d, v4.2d, v2.2d
 	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
 	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	WORD $0x4e65d6a8 // fadd v8.2d, v21.2d, v5.2d
-	WORD $0x4e66d7eb // fadd v11.2d, v31.2d, v6.2d
-	WORD $0x4e67d68c // fadd v12.2d, v20.2d, v7.2d
-	WORD $0x4ef5d50d // fsub v13.2d, v8.2d, v21.2d
-	WORD $0x4effd56e // fsub v14.2d, v11.2d, v31.2d
-	WORD $0x4ef4d58f // fsub v15.2d, v12.2d, v20.2d
-	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x4e65d50b // fadd v11.2d, v8.2d, v5.2d
+	WORD $0x4e66d70c // fadd v12.2d, v24.2d, v6.2d
+	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
+	WORD $0x4ee8d56f // fsub v15.2d, v11.2d, v8.2d
+	WORD $0x4ef8d590 // fsub v16.2d, v12.2d, v24.2d
+	WORD $0x4ee7d5d1 // fsub v17.2d, v14.2d, v7.2d
+	WORD $0x4eefd572 // fsub v18.2d, v11.2d, v15.2d
+	WORD $0x4ef0d593 // fsub v19.2d, v12.2d, v16.2d
+	WORD $0x4ef1d5d5 // fsub v21.2d, v14.2d, v17.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	FMOVQ 848(R7), F3
-	WORD $0x4ee38505 // add v5.2d, v8.2d, v3.2d
-	WORD $0x4ee38566 // add v6.2d, v11.2d, v3.2d
-	WORD $0x4ee38587 // add v7.2d, v12.2d, v3.2d
-	VUSHR $46, V5.D2, V13.D2
-	VUSHR $46, V6.D2, V14.D2
-	VUSHR $46, V7.D2, V15.D2
-	FMOVQ 5696(R7), F16
-	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 5744(R7), F17
-	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 320(R6)
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 336(R6)
-	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	WORD $0x4ee38565 // add v5.2d, v11.2d, v3.2d
+	WORD $0x4ee38586 // add v6.2d, v12.2d, v3.2d
+	WORD $0x4ee385ca // add v10.2d, v14.2d, v3.2d
+	VUSHR $46, V5.D2, V15.D2
+	VUSHR $46, V6.D2, V16.D2
+	VUSHR $46, V10.D2, V17.D2
+	FMOVQ 5696(R7), F18
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 5744(R7), F19
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 352(R6)
-	FMOVQ 896(R7), F13
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	FMOVQ F15, 320(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 336(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 352(R6)
+	FMOVQ 896(R7), F15
+	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
@@ -72767,205 +72972,252 @@ branch8:
 	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F14
-	WORD $0x4ece38cf // zip1 v15.2d, v6.2d, v14.2d
-	WORD $0x4ece78c6 // zip2 v6.2d, v6.2d, v14.2d
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F18
-	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
-	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F16
+	WORD $0x4ed03911 // zip1 v17.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
-	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
-	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
-	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
-	WORD $0x4e68cca7 // fmla v7.2d, v5.2d, v8.2d
-	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6bccca // fmla v10.2d, v6.2d, v11.2d
+	WORD $0x4e6cce16 // fmla v22.2d, v16.2d, v12.2d
+	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	WORD $0x4e6bcd45 // fmla v5.2d, v10.2d, v11.2d
+	WORD $0x4e6ccec8 // fmla v8.2d, v22.2d, v12.2d
+	WORD $0x4e6ecf55 // fmla v21.2d, v26.2d, v14.2d
+	WORD $0x4e6bcca7 // fmla v7.2d, v5.2d, v11.2d
+	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F6
-	WORD $0x4ec638ae // zip1 v14.2d, v5.2d, v6.2d
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf38d2 // zip1 v18.2d, v6.2d, v15.2d
-	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439f5 // zip1 v21.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
-	WORD $0x4e6bce74 // fmla v20.2d, v19.2d, v11.2d
-	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
-	WORD $0x6e68dd07 // fmul v7.2d, v8.2d, v8.2d
-	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
+	WORD $0x4e6ecf1a // fmla v26.2d, v24.2d, v14.2d
+	WORD $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd91 // fmul v17.2d, v12.2d, v12.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
 	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
-	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
-	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
-	WORD $0x4e72cd05 // fmla v5.2d, v8.2d, v18.2d
-	WORD $0x4e78cd6f // fmla v15.2d, v11.2d, v24.2d
-	WORD $0x4e7ccd96 // fmla v22.2d, v12.2d, v28.2d
+	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e70cd65 // fmla v5.2d, v11.2d, v16.2d
+	WORD $0x4e79cd8a // fmla v10.2d, v12.2d, v25.2d
+	WORD $0x4e7dcdd7 // fmla v23.2d, v14.2d, v29.2d
 	FMOVQ 832(R7), F6
 	WORD $0x6ee6e407 // fcmgt v7.2d, v0.2d, v6.2d
-	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
-	WORD $0x6ee6e44b // fcmgt v11.2d, v2.2d, v6.2d
+	WORD $0x6ee6e42b // fcmgt v11.2d, v1.2d, v6.2d
+	WORD $0x6ee6e44c // fcmgt v12.2d, v2.2d, v6.2d
 	WORD $0x4e66e400 // fcmeq v0.2d, v0.2d, v6.2d
 	WORD $0x4e66e421 // fcmeq v1.2d, v1.2d, v6.2d
 	WORD $0x4e66e442 // fcmeq v2.2d, v2.2d, v6.2d
-	FMOVQ 960(R7), F12
-	FMOVQ 976(R7), F18
-	WORD $0x6e721d80 // bsl v0.16b, v12.16b, v18.16b
-	WORD $0x6e721d81 // bsl v1.16b, v12.16b, v18.16b
-	WORD $0x6e721d82 // bsl v2.16b, v12.16b, v18.16b
-	WORD $0x6ea71dc0 // bit v0.16b, v14.16b, v7.16b
-	WORD $0x6ea81ea1 // bit v1.16b, v21.16b, v8.16b
-	WORD $0x6eab1f42 // bit v2.16b, v26.16b, v11.16b
+	FMOVQ 960(R7), F14
+	FMOVQ 976(R7), F16
+	WORD $0x6e701dc0 // bsl v0.16b, v14.16b, v16.16b
+	WORD $0x6e701dc1 // bsl v1.16b, v14.16b, v16.16b
+	WORD $0x6e701dc2 // bsl v2.16b, v14.16b, v16.16b
+	WORD $0x6ea71d00 // bit v0.16b, v8.16b, v7.16b
+	WORD $0x6eab1ec1 // bit v1.16b, v22.16b, v11.16b
+	WORD $0x6eac1f62 // bit v2.16b, v27.16b, v12.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	FMOVQ 304(R6), F7
-	WORD $0x6e7e1c07 // bsl v7.16b, v0.16b, v30.16b
-	FMOVQ 288(R6), F0
-	FMOVQ 272(R6), F8
+	WORD $0x6eb41c07 // bit v7.16b, v0.16b, v20.16b
+	FMOVQ 272(R6), F0
+	FMOVQ 288(R6), F8
 	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
 	FMOVQ 240(R6), F0
 	FMOVQ 256(R6), F1
 	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
 	FMOVQ 224(R6), F0
-	FMOVQ 304(R6), F2
-	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
+	WORD $0x6e601cb4 // bsl v20.16b, v5.16b, v0.16b
 	FMOVQ 208(R6), F0
-	FMOVQ 272(R6), F5
-	WORD $0x6e601de5 // bsl v5.16b, v15.16b, v0.16b
+	FMOVQ 288(R6), F2
+	WORD $0x6e601d42 // bsl v2.16b, v10.16b, v0.16b
 	FMOVQ 192(R6), F0
-	FMOVQ 256(R6), F11
-	WORD $0x6e601ecb // bsl v11.16b, v22.16b, v0.16b
+	FMOVQ 256(R6), F5
+	WORD $0x6e601ee5 // bsl v5.16b, v23.16b, v0.16b
 	VMOV V6.B16, V3.B16
 	FMOVQ 32(R6), F4
 	FMOVQ 0(R6), F6
-	VMOV V1.B16, V9.B16
-	FMOVQ 160(R6), F10
-	FMOVQ 176(R6), F12
-	FMOVQ 128(R6), F13
-	FMOVQ 112(R6), F14
-	FMOVQ 80(R7), F15
-	VMOV V18.B16, V16.B16
-	VMOV V2.B16, V17.B16
-	VMOV V5.B16, V18.B16
-	VMOV V11.B16, V19.B16
-	FMOVQ 64(R6), F23
-	FMOVQ 144(R6), F27
-	FMOVQ 48(R6), F28
-	VMOV V7.B16, V30.B16
-	VMOV V8.B16, V31.B16
-	FMOVQ 16(R6), F5
-	FMOVQ 80(R6), F7
-	FMOVQ 96(R6), F8
+	FMOVQ 160(R6), F9
+	FMOVQ 128(R6), F10
 	FMOVQ 272(R7), F11
-	B resume9
+	FMOVQ 96(R6), F12
+	VMOV V1.B16, V13.B16
+	FMOVQ 80(R6), F14
+	FMOVQ 80(R7), F15
+	VMOV V20.B16, V17.B16
+	VMOV V2.B16, V18.B16
+	VMOV V5.B16, V19.B16
+	FMOVQ 176(R6), F21
+	FMOVQ 64(R6), F22
+	FMOVQ 144(R6), F26
+	FMOVQ 48(R6), F27
+	FMOVQ 112(R6), F31
+	FMOVQ 16(R6), F5
+	B resume11
 
-branch4:
+branch6:
 	WORD $0x6eefe414 // fcmgt v20.2d, v0.2d, v15.2d
-	WORD $0x6eefe435 // fcmgt v21.2d, v1.2d, v15.2d
-	WORD $0x6eefe458 // fcmgt v24.2d, v2.2d, v15.2d
-	WORD $0x4e2c1e99 // and v25.16b, v20.16b, v12.16b
-	WORD $0x4e2d1eba // and v26.16b, v21.16b, v13.16b
-	WORD $0x4e2e1f1d // and v29.16b, v24.16b, v14.16b
-	VMOV V10.B16, V30.B16
-	VMOV V27.B16, V31.B16
-	VMOV V8.B16, V9.B16
-	VMOV V7.B16, V17.B16
-	VMOV V23.B16, V18.B16
-	VMOV V28.B16, V19.B16
-	VORR V26.B16, V25.B16, V22.B16
-	VORR V29.B16, V22.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
-	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
-	WORD $0x4e2e1f18 // and v24.16b, v24.16b, v14.16b
-	VORR V21.B16, V20.B16, V22.B16
-	VORR V24.B16, V22.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
+	WORD $0x6eefe438 // fcmgt v24.2d, v1.2d, v15.2d
+	WORD $0x6eefe459 // fcmgt v25.2d, v2.2d, v15.2d
+	WORD $0x4e291e9c // and v28.16b, v20.16b, v9.16b
+	WORD $0x4e2a1f1d // and v29.16b, v24.16b, v10.16b
+	WORD $0x4e2c1f3e // and v30.16b, v25.16b, v12.16b
+	VMOV V21.B16, V7.B16
+	VMOV V26.B16, V8.B16
+	VMOV V31.B16, V13.B16
+	VMOV V14.B16, V17.B16
+	VMOV V22.B16, V18.B16
+	VMOV V27.B16, V19.B16
+	VORR V29.B16, V28.B16, V23.B16
+	VORR V30.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x6eac1fca // bit v10.16b, v30.16b, v12.16b
-	WORD $0x6ead1ffb // bit v27.16b, v31.16b, v13.16b
-	WORD $0x6eae1d28 // bit v8.16b, v9.16b, v14.16b
-	WORD $0x6e671e2c // bsl v12.16b, v17.16b, v7.16b
-	WORD $0x6e771e4d // bsl v13.16b, v18.16b, v23.16b
-	WORD $0x6e7c1e6e // bsl v14.16b, v19.16b, v28.16b
-	VMOV V12.B16, V7.B16
-	FMOVQ 5728(R7), F9
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
+	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
+	VORR V24.B16, V20.B16, V23.B16
+	VORR V25.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x6ea91cf5 // bit v21.16b, v7.16b, v9.16b
+	WORD $0x6eaa1d1a // bit v26.16b, v8.16b, v10.16b
+	WORD $0x6eac1dbf // bit v31.16b, v13.16b, v12.16b
+	WORD $0x6e6e1e29 // bsl v9.16b, v17.16b, v14.16b
+	WORD $0x6e761e4a // bsl v10.16b, v18.16b, v22.16b
+	WORD $0x6e7b1e6c // bsl v12.16b, v19.16b, v27.16b
+	FMOVQ 4960(R7), F7
+	FMOVQ 5728(R7), F8
+	FMOVQ 896(R7), F13
+	VMOV V9.B16, V14.B16
 	FMOVQ 5760(R7), F17
 	FMOVQ 5696(R7), F18
 	FMOVQ 5744(R7), F19
-	FMOVQ 4960(R7), F22
-	VMOV V13.B16, V23.B16
-	VMOV V14.B16, V28.B16
-	B resume5
+	VMOV V10.B16, V22.B16
+	FMOVQ 7328(R7), F23
+	VMOV V12.B16, V27.B16
+	B resume7
 
 branch15:
+	FMOVQ 7344(R7), F25
+	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
+	WORD $0x4efbd6dc // fsub v28.2d, v22.2d, v27.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	FMOVQ 3984(R7), F28
+	WORD $0x6e7cdf7d // fmul v29.2d, v27.2d, v28.2d
+	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
+	WORD $0x4e7ccf7e // fmla v30.2d, v27.2d, v28.2d
+	FMOVQ 7360(R7), F31
+	WORD $0x4e7fcf7e // fmla v30.2d, v27.2d, v31.2d
+	WORD $0x4e7ccede // fmla v30.2d, v22.2d, v28.2d
+	FMOVQ 7376(R7), F22
+	FMOVQ 7392(R7), F6
+	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
+	FMOVQ 4656(R7), F7
+	WORD $0x4e7bccc7 // fmla v7.2d, v6.2d, v27.2d
+	FMOVQ 4512(R7), F6
+	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
+	VMOV V17.B16, V7.B16
+	WORD $0x4e7bccc7 // fmla v7.2d, v6.2d, v27.2d
+	FMOVQ 240(R7), F6
+	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
+	WORD $0x4e66d7a7 // fadd v7.2d, v29.2d, v6.2d
+	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
+	FMOVQ 7408(R7), F8
+	FMOVQ 7424(R7), F9
+	WORD $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
+	FMOVQ 5552(R7), F8
+	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
+	VMOV V17.B16, V9.B16
+	WORD $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
+	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
+	WORD $0x4e7bcd26 // fmla v6.2d, v9.2d, v27.2d
+	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
+	WORD $0x6eb81fba // bit v26.16b, v29.16b, v24.16b
+	WORD $0x6e771fd8 // bsl v24.16b, v30.16b, v23.16b
+	FMOVQ 64(R7), F6
+	FMOVQ 848(R7), F7
+	FMOVQ 5696(R7), F8
+	FMOVQ 5744(R7), F9
+	VMOV V24.B16, V23.B16
+	B resume16
+
+branch19:
 	FMOVQ 0(R7), F29
 	WORD $0x4efd869e // add v30.2d, v20.2d, v29.2d
 	VUSHR $45, V30.D2, V31.D2
@@ -73028,7 +73280,7 @@ branch15:
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	WORD $0x4e67cd86 // fmla v6.2d, v12.2d, v7.2d
 	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	FMOVQ 7344(R7), F6
+	FMOVQ 7440(R7), F6
 	WORD $0x4e63cfa6 // fmla v6.2d, v29.2d, v3.2d
 	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
 	WORD $0x6e67dcc8 // fmul v8.2d, v6.2d, v7.2d
@@ -73042,7 +73294,7 @@ branch15:
 	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
 	WORD $0x6e63dce9 // fmul v9.2d, v7.2d, v3.2d
 	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	FMOVQ 7360(R7), F13
+	FMOVQ 7456(R7), F13
 	VMOV V11.B16, V29.B16
 	WORD $0x4e68cdbd // fmla v29.2d, v13.2d, v8.2d
 	FMOVQ 160(R7), F31
@@ -73051,10 +73303,10 @@ branch15:
 	WORD $0x4e68cffd // fmla v29.2d, v31.2d, v8.2d
 	VMOV V10.B16, V31.B16
 	WORD $0x4e68cfbf // fmla v31.2d, v29.2d, v8.2d
-	FMOVQ 7376(R7), F29
-	FMOVQ 7392(R7), F14
+	FMOVQ 7472(R7), F29
+	FMOVQ 7488(R7), F14
 	WORD $0x4e6ccfae // fmla v14.2d, v29.2d, v12.2d
-	FMOVQ 7408(R7), F30
+	FMOVQ 7504(R7), F30
 	WORD $0x4e6ccdde // fmla v30.2d, v14.2d, v12.2d
 	VMOV V1.B16, V14.B16
 	WORD $0x4e6ccfce // fmla v14.2d, v30.2d, v12.2d
@@ -73079,9 +73331,9 @@ branch15:
 	WORD $0x4e7ecdc8 // fmla v8.2d, v14.2d, v30.2d
 	VMOV V10.B16, V14.B16
 	WORD $0x4e7ecd0e // fmla v14.2d, v8.2d, v30.2d
-	FMOVQ 7392(R7), F8
+	FMOVQ 7488(R7), F8
 	WORD $0x4e6ccfa8 // fmla v8.2d, v29.2d, v12.2d
-	FMOVQ 7408(R7), F31
+	FMOVQ 7504(R7), F31
 	WORD $0x4e6ccd1f // fmla v31.2d, v8.2d, v12.2d
 	VMOV V1.B16, V8.B16
 	WORD $0x4e6ccfe8 // fmla v8.2d, v31.2d, v12.2d
@@ -73106,9 +73358,9 @@ branch15:
 	WORD $0x4e7fcdc8 // fmla v8.2d, v14.2d, v31.2d
 	VMOV V10.B16, V14.B16
 	WORD $0x4e7fcd0e // fmla v14.2d, v8.2d, v31.2d
-	FMOVQ 7392(R7), F8
+	FMOVQ 7488(R7), F8
 	WORD $0x4e6ccfa8 // fmla v8.2d, v29.2d, v12.2d
-	FMOVQ 7408(R7), F30
+	FMOVQ 7504(R7), F30
 	WORD $0x4e6ccd1e // fmla v30.2d, v8.2d, v12.2d
 	VMOV V1.B16, V8.B16
 	WORD $0x4e6ccfc8 // fmla v8.2d, v30.2d, v12.2d
@@ -73133,9 +73385,9 @@ branch15:
 	WORD $0x4e7ecd27 // fmla v7.2d, v9.2d, v30.2d
 	VMOV V10.B16, V9.B16
 	WORD $0x4e7ecce9 // fmla v9.2d, v7.2d, v30.2d
-	FMOVQ 7392(R7), F7
+	FMOVQ 7488(R7), F7
 	WORD $0x4e68cfa7 // fmla v7.2d, v29.2d, v8.2d
-	FMOVQ 7408(R7), F12
+	FMOVQ 7504(R7), F12
 	WORD $0x4e68ccec // fmla v12.2d, v7.2d, v8.2d
 	VMOV V1.B16, V7.B16
 	WORD $0x4e68cd87 // fmla v7.2d, v12.2d, v8.2d
@@ -73153,13 +73405,13 @@ branch15:
 	FMOVQ 5696(R7), F8
 	FMOVQ 5744(R7), F9
 	FMOVQ 896(R7), F10
-	FMOVQ 7328(R7), F11
-	FMOVQ 4960(R7), F12
+	FMOVQ 4960(R7), F11
+	FMOVQ 7328(R7), F12
 	FMOVQ 5728(R7), F13
 	FMOVQ 5760(R7), F14
-	B resume16
+	B resume20
 
-branch17:
+branch21:
 	FMOVQ 5248(R7), F25
 	WORD $0x6ef4e73d // fcmgt v29.2d, v25.2d, v20.2d
 	FMOVQ 5264(R7), F30
@@ -73293,35 +73545,35 @@ branch17:
 	WORD $0x6eb81e9b // bit v27.16b, v20.16b, v24.16b
 	WORD $0x6e7c1d78 // bsl v24.16b, v11.16b, v28.16b
 	FMOVQ 64(R7), F6
-	FMOVQ 7328(R7), F11
-	FMOVQ 4960(R7), F12
+	FMOVQ 4960(R7), F11
+	FMOVQ 7328(R7), F12
 	FMOVQ 5728(R7), F13
 	FMOVQ 5760(R7), F14
 	FMOVQ 3952(R7), F19
 	VMOV V24.B16, V28.B16
-	B resume18
+	B resume22
 
-branch13:
+branch17:
 	WORD $0x6ee1e698 // fcmgt v24.2d, v20.2d, v1.2d
-	WORD $0x4e371f19 // and v25.16b, v24.16b, v23.16b
+	WORD $0x4e361f19 // and v25.16b, v24.16b, v22.16b
 	VMOV V26.B16, V27.B16
-	VMOV V22.B16, V28.B16
+	VMOV V23.B16, V28.B16
 	WORD $0x6eb9a73d // umaxp v29.4s, v25.4s, v25.4s
 	VMOV V29.D[0], R9
-	CBNZ R9, branch15
+	CBNZ R9, branch19
 
-resume16:
+resume20:
 	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x4e371f18 // and v24.16b, v24.16b, v23.16b
+	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
 	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
 	VMOV V25.D[0], R9
-	CBNZ R9, branch17
+	CBNZ R9, branch21
 
-resume18:
-	WORD $0x6eb71f7a // bit v26.16b, v27.16b, v23.16b
-	WORD $0x6e761f97 // bsl v23.16b, v28.16b, v22.16b
-	VMOV V23.B16, V22.B16
-	B resume14
+resume22:
+	WORD $0x6eb61f7a // bit v26.16b, v27.16b, v22.16b
+	WORD $0x6e771f96 // bsl v22.16b, v28.16b, v23.16b
+	VMOV V22.B16, V23.B16
+	B resume18
 
 // func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·binomialMassKernel(SB), $608-88
@@ -74906,7 +75158,7 @@ resume5:
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
 	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
 	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
-	FMOVQ 7424(R7), F9
+	FMOVQ 7520(R7), F9
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
@@ -75079,7 +75331,7 @@ skip1:
 	FMOVQ 720(R7), F11
 	FMOVQ 1136(R7), F12
 	FMOVQ 208(R7), F13
-	FMOVQ 7424(R7), F14
+	FMOVQ 7520(R7), F14
 	FMOVQ 976(R7), F15
 
 loop7:
@@ -75928,141 +76180,151 @@ loop2:
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	FMOVQ 7328(R7), F14
-	WORD $0x4e6ee531 // fcmeq v17.2d, v9.2d, v14.2d
-	WORD $0x4e6ee554 // fcmeq v20.2d, v10.2d, v14.2d
-	WORD $0x4e6ee595 // fcmeq v21.2d, v12.2d, v14.2d
-	FMOVQ 4960(R7), F22
-	WORD $0x6e691ed1 // bsl v17.16b, v22.16b, v9.16b
-	WORD $0x6e6a1ed4 // bsl v20.16b, v22.16b, v10.16b
-	WORD $0x6e6c1ed5 // bsl v21.16b, v22.16b, v12.16b
-	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
-	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
-	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F10
-	WORD $0x4eca392c // zip1 v12.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73958 // zip1 v24.2d, v10.2d, v23.2d
-	WORD $0x4ed7794a // zip2 v10.2d, v10.2d, v23.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139d4 // zip1 v20.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F27
 	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e69ce36 // fmla v22.2d, v17.2d, v9.2d
+	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	WORD $0x4e69cece // fmla v14.2d, v22.2d, v9.2d
+	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
+	WORD $0x4e6ccfd9 // fmla v25.2d, v30.2d, v12.2d
+	WORD $0x4e69cdd4 // fmla v20.2d, v14.2d, v9.2d
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d5 // zip1 v21.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F31
-	WORD $0x4edf3ba7 // zip1 v7.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e71cd58 // fmla v24.2d, v10.2d, v17.2d
-	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
-	WORD $0x4e75cfa7 // fmla v7.2d, v29.2d, v21.2d
-	WORD $0x4e71cf09 // fmla v9.2d, v24.2d, v17.2d
-	WORD $0x4e74cf97 // fmla v23.2d, v28.2d, v20.2d
-	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
-	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
-	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
-	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73938 // zip1 v24.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3bee // zip1 v14.2d, v31.2d, v13.2d
-	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
-	WORD $0x4e71cd89 // fmla v9.2d, v12.2d, v17.2d
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
-	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
-	WORD $0x6e74de8d // fmul v13.2d, v20.2d, v20.2d
-	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
-	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
-	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e78ce27 // fmla v7.2d, v17.2d, v24.2d
-	WORD $0x4e7dce97 // fmla v23.2d, v20.2d, v29.2d
-	WORD $0x4e6ecebc // fmla v28.2d, v21.2d, v14.2d
-	FMOVQ 5728(R7), F9
-	WORD $0x6e69e40c // fcmge v12.2d, v0.2d, v9.2d
-	WORD $0x6e69e42d // fcmge v13.2d, v1.2d, v9.2d
-	WORD $0x6e69e44e // fcmge v14.2d, v2.2d, v9.2d
-	FMOVQ 5760(R7), F17
-	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
-	WORD $0x6e61e635 // fcmge v21.2d, v17.2d, v1.2d
-	WORD $0x6e62e638 // fcmge v24.2d, v17.2d, v2.2d
-	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
-	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
-	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	VORR V13.B16, V12.B16, V20.B16
-	VORR V14.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	WORD $0x4e69ce91 // fmla v17.2d, v20.2d, v9.2d
+	WORD $0x4e6acf19 // fmla v25.2d, v24.2d, v10.2d
+	WORD $0x4e6ccf9e // fmla v30.2d, v28.2d, v12.2d
+	WORD $0x6e69dd27 // fmul v7.2d, v9.2d, v9.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e6cdd98 // fmul v24.2d, v12.2d, v12.2d
+	WORD $0x4e67ce2e // fmla v14.2d, v17.2d, v7.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
+	WORD $0x4e77cd2e // fmla v14.2d, v9.2d, v23.2d
+	WORD $0x4e7dcd56 // fmla v22.2d, v10.2d, v29.2d
+	WORD $0x4e68cd9b // fmla v27.2d, v12.2d, v8.2d
+	FMOVQ 4960(R7), F7
+	WORD $0x4ee7d408 // fsub v8.2d, v0.2d, v7.2d
+	WORD $0x4ee7d429 // fsub v9.2d, v1.2d, v7.2d
+	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
+	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
+	WORD $0x4ee0f931 // fabs v17.2d, v9.2d
+	WORD $0x4ee0f954 // fabs v20.2d, v10.2d
+	FMOVQ 7328(R7), F23
+	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
+	WORD $0x6ef1e6f1 // fcmgt v17.2d, v23.2d, v17.2d
+	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
+	VORR V17.B16, V12.B16, V24.B16
+	VORR V20.B16, V24.B16, V24.B16
+	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	FMOVQ 5728(R7), F8
+	WORD $0x6e68e409 // fcmge v9.2d, v0.2d, v8.2d
+	WORD $0x6e68e42a // fcmge v10.2d, v1.2d, v8.2d
+	WORD $0x6e68e44c // fcmge v12.2d, v2.2d, v8.2d
+	FMOVQ 5760(R7), F17
+	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
+	WORD $0x6e61e638 // fcmge v24.2d, v17.2d, v1.2d
+	WORD $0x6e62e639 // fcmge v25.2d, v17.2d, v2.2d
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	VORR V10.B16, V9.B16, V20.B16
+	VORR V12.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
@@ -76070,103 +76332,103 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee7d5ee // fsub v14.2d, v15.2d, v7.2d
-	WORD $0x4eecd5f4 // fsub v20.2d, v15.2d, v12.2d
-	WORD $0x4eedd5f5 // fsub v21.2d, v15.2d, v13.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F12
+	WORD $0x4ee9d5ee // fsub v14.2d, v15.2d, v9.2d
+	WORD $0x4eead5f4 // fsub v20.2d, v15.2d, v10.2d
+	WORD $0x4eecd5f6 // fsub v22.2d, v15.2d, v12.2d
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	FMOVQ 32(R0), F25
-	WORD $0x6e6edefa // fmul v26.2d, v23.2d, v14.2d
-	WORD $0x6e74df1c // fmul v28.2d, v24.2d, v20.2d
-	WORD $0x6e75df3d // fmul v29.2d, v25.2d, v21.2d
-	WORD $0x6ee1fb5e // fsqrt v30.2d, v26.2d
-	WORD $0x6ee1fb9f // fsqrt v31.2d, v28.2d
-	WORD $0x6ee1fba9 // fsqrt v9.2d, v29.2d
-	WORD $0x6e67ffd1 // fdiv v17.2d, v30.2d, v7.2d
-	WORD $0x6e6cfff2 // fdiv v18.2d, v31.2d, v12.2d
-	WORD $0x6e6dfd33 // fdiv v19.2d, v9.2d, v13.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F27
+	WORD $0x6e6edf1c // fmul v28.2d, v24.2d, v14.2d
+	WORD $0x6e74df3d // fmul v29.2d, v25.2d, v20.2d
+	WORD $0x6e76df7e // fmul v30.2d, v27.2d, v22.2d
+	WORD $0x6ee1fb87 // fsqrt v7.2d, v28.2d
+	WORD $0x6ee1fba8 // fsqrt v8.2d, v29.2d
+	WORD $0x6ee1fbcd // fsqrt v13.2d, v30.2d
+	WORD $0x6e69fcf1 // fdiv v17.2d, v7.2d, v9.2d
+	WORD $0x6e6afd12 // fdiv v18.2d, v8.2d, v10.2d
+	WORD $0x6e6cfdb3 // fdiv v19.2d, v13.2d, v12.2d
 	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
-	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
-	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
-	WORD $0x6e7efdce // fdiv v14.2d, v14.2d, v30.2d
-	WORD $0x6e7ffe94 // fdiv v20.2d, v20.2d, v31.2d
-	WORD $0x6e69feb5 // fdiv v21.2d, v21.2d, v9.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
+	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
+	WORD $0x6e67fdce // fdiv v14.2d, v14.2d, v7.2d
+	WORD $0x6e68fe94 // fdiv v20.2d, v20.2d, v8.2d
+	WORD $0x6e6dfed6 // fdiv v22.2d, v22.2d, v13.2d
 	WORD $0x4eeef5ee // fmin v14.2d, v15.2d, v14.2d
 	WORD $0x4ef4f5f4 // fmin v20.2d, v15.2d, v20.2d
-	WORD $0x4ef5f5f5 // fmin v21.2d, v15.2d, v21.2d
-	WORD $0x4eeed549 // fsub v9.2d, v10.2d, v14.2d
-	WORD $0x4ef4d77e // fsub v30.2d, v27.2d, v20.2d
-	WORD $0x4ef5d51f // fsub v31.2d, v8.2d, v21.2d
-	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	FMOVQ 96(R7), F22
-	WORD $0x4e69f6c9 // fmax v9.2d, v22.2d, v9.2d
-	WORD $0x4e7ef6de // fmax v30.2d, v22.2d, v30.2d
-	WORD $0x4e7ff6df // fmax v31.2d, v22.2d, v31.2d
-	FMOVQ 208(R7), F22
+	WORD $0x4ef6f5f6 // fmin v22.2d, v15.2d, v22.2d
+	WORD $0x4eeed6a7 // fsub v7.2d, v21.2d, v14.2d
+	WORD $0x4ef4d748 // fsub v8.2d, v26.2d, v20.2d
+	WORD $0x4ef6d7ed // fsub v13.2d, v31.2d, v22.2d
+	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e67f6e7 // fmax v7.2d, v23.2d, v7.2d
+	WORD $0x4e68f6e8 // fmax v8.2d, v23.2d, v8.2d
+	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
+	FMOVQ 208(R7), F23
 	VMOV V15.B16, V16.B16
-	WORD $0x4e69ced0 // fmla v16.2d, v22.2d, v9.2d
+	WORD $0x4e67cef0 // fmla v16.2d, v23.2d, v7.2d
 	VMOV V15.B16, V3.B16
-	WORD $0x4e7ecec3 // fmla v3.2d, v22.2d, v30.2d
+	WORD $0x4e68cee3 // fmla v3.2d, v23.2d, v8.2d
 	FMOVQ F2, 0(R6)
 	VMOV V15.B16, V2.B16
-	WORD $0x4e7fcec2 // fmla v2.2d, v22.2d, v31.2d
-	VMOV V15.B16, V22.B16
-	WORD $0x4e69ce16 // fmla v22.2d, v16.2d, v9.2d
+	WORD $0x4e6dcee2 // fmla v2.2d, v23.2d, v13.2d
+	VMOV V15.B16, V23.B16
+	WORD $0x4e67ce17 // fmla v23.2d, v16.2d, v7.2d
 	VMOV V15.B16, V16.B16
-	WORD $0x4e7ecc70 // fmla v16.2d, v3.2d, v30.2d
+	WORD $0x4e68cc70 // fmla v16.2d, v3.2d, v8.2d
 	VMOV V15.B16, V3.B16
-	WORD $0x4e7fcc43 // fmla v3.2d, v2.2d, v31.2d
-	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
-	WORD $0x6e7ede10 // fmul v16.2d, v16.2d, v30.2d
-	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
-	WORD $0x6e6efed6 // fdiv v22.2d, v22.2d, v14.2d
+	WORD $0x4e6dcc43 // fmla v3.2d, v2.2d, v13.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e6efef7 // fdiv v23.2d, v23.2d, v14.2d
 	WORD $0x6e74fe10 // fdiv v16.2d, v16.2d, v20.2d
-	WORD $0x6e75fc63 // fdiv v3.2d, v3.2d, v21.2d
-	WORD $0x6e67ff5a // fdiv v26.2d, v26.2d, v7.2d
-	WORD $0x6e6cff9c // fdiv v28.2d, v28.2d, v12.2d
-	WORD $0x6e6dffbd // fdiv v29.2d, v29.2d, v13.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	WORD $0x6e76fc63 // fdiv v3.2d, v3.2d, v22.2d
+	WORD $0x6e69ff9c // fdiv v28.2d, v28.2d, v9.2d
+	WORD $0x6e6affbd // fdiv v29.2d, v29.2d, v10.2d
+	WORD $0x6e6cffde // fdiv v30.2d, v30.2d, v12.2d
 	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
 	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	WORD $0x4e71ceda // fmla v26.2d, v22.2d, v17.2d
-	WORD $0x4e72ce1c // fmla v28.2d, v16.2d, v18.2d
-	WORD $0x4e73cc7d // fmla v29.2d, v3.2d, v19.2d
+	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
+	WORD $0x4e71cefc // fmla v28.2d, v23.2d, v17.2d
+	WORD $0x4e72ce1d // fmla v29.2d, v16.2d, v18.2d
+	WORD $0x4e73cc7e // fmla v30.2d, v3.2d, v19.2d
 	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
 	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
 	VMOV V15.B16, V2.B16
-	WORD $0x4e6acd42 // fmla v2.2d, v10.2d, v10.2d
+	WORD $0x4e75cea2 // fmla v2.2d, v21.2d, v21.2d
 	VMOV V15.B16, V3.B16
-	WORD $0x4e7bcf63 // fmla v3.2d, v27.2d, v27.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e68cd09 // fmla v9.2d, v8.2d, v8.2d
+	WORD $0x4e7acf43 // fmla v3.2d, v26.2d, v26.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e7fcfe7 // fmla v7.2d, v31.2d, v31.2d
 	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
 	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	FMOVQ 7424(R7), F2
+	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
+	FMOVQ 7520(R7), F2
 	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
 	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
@@ -76174,107 +76436,107 @@ resume5:
 	WORD $0x4ef1f471 // fmin v17.2d, v3.2d, v17.2d
 	WORD $0x4ef2f472 // fmin v18.2d, v3.2d, v18.2d
 	WORD $0x4ef3f473 // fmin v19.2d, v3.2d, v19.2d
-	WORD $0x4e71e628 // fcmeq v8.2d, v17.2d, v17.2d
-	WORD $0x4e72e649 // fcmeq v9.2d, v18.2d, v18.2d
-	WORD $0x4e73e66a // fcmeq v10.2d, v19.2d, v19.2d
-	WORD $0x6e6f1e28 // bsl v8.16b, v17.16b, v15.16b
-	WORD $0x6e6f1e49 // bsl v9.16b, v18.16b, v15.16b
-	WORD $0x6e6f1e6a // bsl v10.16b, v19.16b, v15.16b
-	WORD $0x4e6fe4ee // fcmeq v14.2d, v7.2d, v15.2d
-	WORD $0x4e6fe590 // fcmeq v16.2d, v12.2d, v15.2d
-	WORD $0x4e6fe5b1 // fcmeq v17.2d, v13.2d, v15.2d
+	WORD $0x4e71e627 // fcmeq v7.2d, v17.2d, v17.2d
+	WORD $0x4e72e648 // fcmeq v8.2d, v18.2d, v18.2d
+	WORD $0x4e73e66d // fcmeq v13.2d, v19.2d, v19.2d
+	WORD $0x6e6f1e27 // bsl v7.16b, v17.16b, v15.16b
+	WORD $0x6e6f1e48 // bsl v8.16b, v18.16b, v15.16b
+	WORD $0x6e6f1e6d // bsl v13.16b, v19.16b, v15.16b
+	WORD $0x4e6fe52e // fcmeq v14.2d, v9.2d, v15.2d
+	WORD $0x4e6fe550 // fcmeq v16.2d, v10.2d, v15.2d
+	WORD $0x4e6fe591 // fcmeq v17.2d, v12.2d, v15.2d
 	FMOVQ 960(R7), F18
 	WORD $0x4e6e1e4e // bic v14.16b, v18.16b, v14.16b
 	WORD $0x4e701e50 // bic v16.16b, v18.16b, v16.16b
 	WORD $0x4e711e51 // bic v17.16b, v18.16b, v17.16b
 	FMOVQ 832(R7), F19
-	WORD $0x6ef3e6f4 // fcmgt v20.2d, v23.2d, v19.2d
-	WORD $0x6ef3e715 // fcmgt v21.2d, v24.2d, v19.2d
-	WORD $0x6ef3e736 // fcmgt v22.2d, v25.2d, v19.2d
-	WORD $0x6ef7e657 // fcmgt v23.2d, v18.2d, v23.2d
+	WORD $0x6ef3e714 // fcmgt v20.2d, v24.2d, v19.2d
+	WORD $0x6ef3e735 // fcmgt v21.2d, v25.2d, v19.2d
+	WORD $0x6ef3e776 // fcmgt v22.2d, v27.2d, v19.2d
 	WORD $0x6ef8e658 // fcmgt v24.2d, v18.2d, v24.2d
 	WORD $0x6ef9e659 // fcmgt v25.2d, v18.2d, v25.2d
+	WORD $0x6efbe65b // fcmgt v27.2d, v18.2d, v27.2d
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x6ef3e537 // fcmgt v23.2d, v9.2d, v19.2d
+	WORD $0x6ef3e558 // fcmgt v24.2d, v10.2d, v19.2d
+	WORD $0x6ef3e599 // fcmgt v25.2d, v12.2d, v19.2d
 	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
 	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
 	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x6ef3e4f7 // fcmgt v23.2d, v7.2d, v19.2d
-	WORD $0x6ef3e598 // fcmgt v24.2d, v12.2d, v19.2d
-	WORD $0x6ef3e5b9 // fcmgt v25.2d, v13.2d, v19.2d
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x6e67e5e7 // fcmge v7.2d, v15.2d, v7.2d
+	WORD $0x6e69e5e9 // fcmge v9.2d, v15.2d, v9.2d
+	WORD $0x6e6ae5ea // fcmge v10.2d, v15.2d, v10.2d
 	WORD $0x6e6ce5ec // fcmge v12.2d, v15.2d, v12.2d
-	WORD $0x6e6de5ed // fcmge v13.2d, v15.2d, v13.2d
-	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
-	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
-	WORD $0x6e73e487 // fcmge v7.2d, v4.2d, v19.2d
-	WORD $0x6e73e4ac // fcmge v12.2d, v5.2d, v19.2d
-	WORD $0x6e73e4cd // fcmge v13.2d, v6.2d, v19.2d
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	WORD $0x6e73e489 // fcmge v9.2d, v4.2d, v19.2d
+	WORD $0x6e73e4aa // fcmge v10.2d, v5.2d, v19.2d
+	WORD $0x6e73e4cc // fcmge v12.2d, v6.2d, v19.2d
 	WORD $0x6e64e5f7 // fcmge v23.2d, v15.2d, v4.2d
 	WORD $0x6e65e5f8 // fcmge v24.2d, v15.2d, v5.2d
 	WORD $0x6e66e5f9 // fcmge v25.2d, v15.2d, v6.2d
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
-	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
-	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
-	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
-	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
 	WORD $0x6ef3e400 // fcmgt v0.2d, v0.2d, v19.2d
 	WORD $0x6ef3e421 // fcmgt v1.2d, v1.2d, v19.2d
-	FMOVQ 0(R6), F7
-	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
+	FMOVQ 0(R6), F9
+	WORD $0x6ef3e529 // fcmgt v9.2d, v9.2d, v19.2d
 	WORD $0x4e601de0 // bic v0.16b, v15.16b, v0.16b
 	WORD $0x4e611de1 // bic v1.16b, v15.16b, v1.16b
-	WORD $0x4e671de7 // bic v7.16b, v15.16b, v7.16b
+	WORD $0x4e691de9 // bic v9.16b, v15.16b, v9.16b
 	WORD $0x4e60e480 // fcmeq v0.2d, v4.2d, v0.2d
 	WORD $0x4e61e4a1 // fcmeq v1.2d, v5.2d, v1.2d
-	WORD $0x4e67e4c7 // fcmeq v7.2d, v6.2d, v7.2d
-	WORD $0x4e7ae74c // fcmeq v12.2d, v26.2d, v26.2d
-	WORD $0x4e7ce78d // fcmeq v13.2d, v28.2d, v28.2d
-	WORD $0x4e7de7b7 // fcmeq v23.2d, v29.2d, v29.2d
-	WORD $0x4e619b5a // frintm v26.2d, v26.2d
+	WORD $0x4e69e4c9 // fcmeq v9.2d, v6.2d, v9.2d
+	WORD $0x4e7ce78a // fcmeq v10.2d, v28.2d, v28.2d
+	WORD $0x4e7de7ac // fcmeq v12.2d, v29.2d, v29.2d
+	WORD $0x4e7ee7d7 // fcmeq v23.2d, v30.2d, v30.2d
 	WORD $0x4e619b9c // frintm v28.2d, v28.2d
 	WORD $0x4e619bbd // frintm v29.2d, v29.2d
+	WORD $0x4e619bde // frintm v30.2d, v30.2d
 	WORD $0x4eeef478 // fmin v24.2d, v3.2d, v14.2d
 	WORD $0x4ef0f479 // fmin v25.2d, v3.2d, v16.2d
-	WORD $0x4ef1f47b // fmin v27.2d, v3.2d, v17.2d
-	WORD $0x6ef8e75e // fcmgt v30.2d, v26.2d, v24.2d
-	WORD $0x6e7a1f1e // bsl v30.16b, v24.16b, v26.16b
-	WORD $0x6ef9e798 // fcmgt v24.2d, v28.2d, v25.2d
-	WORD $0x6e7c1f38 // bsl v24.16b, v25.16b, v28.16b
-	WORD $0x6efbe7b9 // fcmgt v25.2d, v29.2d, v27.2d
-	WORD $0x6e7d1f79 // bsl v25.16b, v27.16b, v29.16b
-	WORD $0x6efee67a // fcmgt v26.2d, v19.2d, v30.2d
-	WORD $0x4e7a1fde // bic v30.16b, v30.16b, v26.16b
+	WORD $0x4ef1f47a // fmin v26.2d, v3.2d, v17.2d
+	WORD $0x6ef8e79b // fcmgt v27.2d, v28.2d, v24.2d
+	WORD $0x6e7c1f1b // bsl v27.16b, v24.16b, v28.16b
+	WORD $0x6ef9e7b8 // fcmgt v24.2d, v29.2d, v25.2d
+	WORD $0x6e7d1f38 // bsl v24.16b, v25.16b, v29.16b
+	WORD $0x6efae7d9 // fcmgt v25.2d, v30.2d, v26.2d
+	WORD $0x6e7e1f59 // bsl v25.16b, v26.16b, v30.16b
+	WORD $0x6efbe67a // fcmgt v26.2d, v19.2d, v27.2d
+	WORD $0x4e7a1f7b // bic v27.16b, v27.16b, v26.16b
 	WORD $0x6ef8e67a // fcmgt v26.2d, v19.2d, v24.2d
 	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
 	WORD $0x6ef9e67a // fcmgt v26.2d, v19.2d, v25.2d
 	WORD $0x4e7a1f39 // bic v25.16b, v25.16b, v26.16b
-	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
-	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e2c1f18 // and v24.16b, v24.16b, v12.16b
 	WORD $0x4e371f39 // and v25.16b, v25.16b, v23.16b
 	WORD $0x4e601dc0 // bic v0.16b, v14.16b, v0.16b
 	WORD $0x4e611e01 // bic v1.16b, v16.16b, v1.16b
-	WORD $0x4e671e27 // bic v7.16b, v17.16b, v7.16b
-	FMOVQ 976(R7), F12
-	WORD $0x6eb41c0c // bit v12.16b, v0.16b, v20.16b
+	WORD $0x4e691e29 // bic v9.16b, v17.16b, v9.16b
+	FMOVQ 976(R7), F10
+	WORD $0x6eb41c0a // bit v10.16b, v0.16b, v20.16b
 	FMOVQ 976(R7), F0
 	WORD $0x6eb51c20 // bit v0.16b, v1.16b, v21.16b
 	FMOVQ 976(R7), F1
-	WORD $0x6eb61ce1 // bit v1.16b, v7.16b, v22.16b
+	WORD $0x6eb61d21 // bit v1.16b, v9.16b, v22.16b
+	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
 	WORD $0x4e619908 // frintm v8.2d, v8.2d
-	WORD $0x4e619929 // frintm v9.2d, v9.2d
-	WORD $0x4e61994a // frintm v10.2d, v10.2d
+	WORD $0x4e6199ad // frintm v13.2d, v13.2d
+	WORD $0x4e67f5e7 // fmax v7.2d, v15.2d, v7.2d
 	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
-	WORD $0x4e69f5e9 // fmax v9.2d, v15.2d, v9.2d
-	WORD $0x4e6af5ea // fmax v10.2d, v15.2d, v10.2d
-	WORD $0x6ef3e487 // fcmgt v7.2d, v4.2d, v19.2d
-	WORD $0x6ef3e4ad // fcmgt v13.2d, v5.2d, v19.2d
+	WORD $0x4e6df5ed // fmax v13.2d, v15.2d, v13.2d
+	WORD $0x6ef3e489 // fcmgt v9.2d, v4.2d, v19.2d
+	WORD $0x6ef3e4ac // fcmgt v12.2d, v5.2d, v19.2d
 	WORD $0x6ef3e4d7 // fcmgt v23.2d, v6.2d, v19.2d
-	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
-	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
 	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
 	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
 	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
@@ -76293,7 +76555,7 @@ resume5:
 	WORD $0x4e361df6 // and v22.16b, v15.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
+	FMOVQ F10, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F1, 32(R0)
 	MOVD out1+8(FP), R0
@@ -76304,14 +76566,14 @@ resume5:
 	FMOVQ F0, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
+	FMOVQ F27, 0(R0)
 	FMOVQ F24, 16(R0)
 	FMOVQ F25, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ F10, 32(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F13, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
@@ -76324,7 +76586,7 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 	FMOVQ 80(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 272(R7), F2
@@ -76337,15 +76599,15 @@ skip1:
 	FMOVQ 5696(R7), F9
 	FMOVQ 5744(R7), F10
 	FMOVQ 896(R7), F11
-	FMOVQ 7328(R7), F12
-	FMOVQ 4960(R7), F13
+	FMOVQ 4960(R7), F12
+	FMOVQ 7328(R7), F13
 	FMOVQ 5728(R7), F14
 	FMOVQ 5760(R7), F15
 	FMOVQ 1136(R7), F16
 	FMOVQ 208(R7), F17
-	FMOVQ 7424(R7), F18
+	FMOVQ 7520(R7), F18
 
-loop11:
+loop13:
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
@@ -76371,53 +76633,59 @@ loaded2:
 	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x4e6ce6b6 // fcmeq v22.2d, v21.2d, v12.2d
-	WORD $0x6e751db6 // bsl v22.16b, v13.16b, v21.16b
-	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
+	WORD $0x4ef5d675 // fsub v21.2d, v19.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F21
+	FMOVQ 32(R0), F22
 	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
 	FMOVQ 48(R0), F23
 	FMOVQ 48(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	WORD $0x4e76cf55 // fmla v21.2d, v26.2d, v22.2d
-	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
+	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
+	WORD $0x4e75cf56 // fmla v22.2d, v26.2d, v21.2d
+	WORD $0x4e75ced8 // fmla v24.2d, v22.2d, v21.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
+	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4ed73ad9 // zip1 v25.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
 	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
 	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	WORD $0x4e78cef5 // fmla v21.2d, v23.2d, v24.2d
-	WORD $0x4e7bced5 // fmla v21.2d, v22.2d, v27.2d
-	WORD $0x6e6ee676 // fcmge v22.2d, v19.2d, v14.2d
-	WORD $0x6e73e5f7 // fcmge v23.2d, v15.2d, v19.2d
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6eb6a6d7 // umaxp v23.4s, v22.4s, v22.4s
-	VMOV V23.D[0], R9
-	CBNZ R9, branch13
+	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
+	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
+	WORD $0x4e78cef6 // fmla v22.2d, v23.2d, v24.2d
+	WORD $0x4e7bceb6 // fmla v22.2d, v21.2d, v27.2d
+	WORD $0x4eecd675 // fsub v21.2d, v19.2d, v12.2d
+	WORD $0x4ee0fab7 // fabs v23.2d, v21.2d
+	WORD $0x6ef7e5b7 // fcmgt v23.2d, v13.2d, v23.2d
+	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
+resume16:
+	WORD $0x6e6ee675 // fcmge v21.2d, v19.2d, v14.2d
+	WORD $0x6e73e5f7 // fcmge v23.2d, v15.2d, v19.2d
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6eb5a6b7 // umaxp v23.4s, v21.4s, v21.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
 	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
@@ -76564,538 +76832,670 @@ stored4:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
-branch6:
-	FMOVQ 0(R7), F22
-	WORD $0x4ef68410 // add v16.2d, v0.2d, v22.2d
-	WORD $0x4ef68423 // add v3.2d, v1.2d, v22.2d
-	WORD $0x4ef68456 // add v22.2d, v2.2d, v22.2d
+branch4:
+	FMOVQ 7344(R7), F24
+	WORD $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
+	WORD $0x4ef8d53c // fsub v28.2d, v9.2d, v24.2d
+	WORD $0x4ef8d55d // fsub v29.2d, v10.2d, v24.2d
+	WORD $0x4ef9d51e // fsub v30.2d, v8.2d, v25.2d
+	WORD $0x4efcd527 // fsub v7.2d, v9.2d, v28.2d
+	WORD $0x4efdd54d // fsub v13.2d, v10.2d, v29.2d
+	WORD $0x4e7ed732 // fadd v18.2d, v25.2d, v30.2d
+	WORD $0x4e67d793 // fadd v19.2d, v28.2d, v7.2d
+	WORD $0x4e6dd7b7 // fadd v23.2d, v29.2d, v13.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	FMOVQ 3984(R7), F7
+	WORD $0x6e67df2d // fmul v13.2d, v25.2d, v7.2d
+	WORD $0x6e67df92 // fmul v18.2d, v28.2d, v7.2d
+	WORD $0x6e67dfb3 // fmul v19.2d, v29.2d, v7.2d
+	WORD $0x6ee0f9b7 // fneg v23.2d, v13.2d
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
+	WORD $0x6ee0fa5e // fneg v30.2d, v18.2d
+	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e67cfb8 // fmla v24.2d, v29.2d, v7.2d
+	FMOVQ 7360(R7), F16
+	WORD $0x4e70cf37 // fmla v23.2d, v25.2d, v16.2d
+	WORD $0x4e70cf9e // fmla v30.2d, v28.2d, v16.2d
+	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
+	WORD $0x4e67cd17 // fmla v23.2d, v8.2d, v7.2d
+	WORD $0x4e67cd3e // fmla v30.2d, v9.2d, v7.2d
+	WORD $0x4e67cd58 // fmla v24.2d, v10.2d, v7.2d
+	FMOVQ 7376(R7), F8
+	FMOVQ 7392(R7), F9
+	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
+	FMOVQ 7392(R7), F10
+	WORD $0x4e7ccd0a // fmla v10.2d, v8.2d, v28.2d
+	FMOVQ 7392(R7), F7
+	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
+	FMOVQ 4656(R7), F8
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	FMOVQ 4656(R7), F9
+	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
+	FMOVQ 4656(R7), F10
+	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
+	FMOVQ 4512(R7), F7
+	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
+	FMOVQ 4512(R7), F8
+	WORD $0x4e7ccd28 // fmla v8.2d, v9.2d, v28.2d
+	FMOVQ 4512(R7), F9
+	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
+	FMOVQ 4672(R7), F10
+	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
+	FMOVQ 4672(R7), F7
+	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
+	FMOVQ 4672(R7), F8
+	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e7cccea // fmla v10.2d, v7.2d, v28.2d
+	FMOVQ 240(R7), F7
+	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
+	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x4e69d5a8 // fadd v8.2d, v13.2d, v9.2d
+	WORD $0x4e6ad659 // fadd v25.2d, v18.2d, v10.2d
+	WORD $0x4e67d67c // fadd v28.2d, v19.2d, v7.2d
+	WORD $0x6e68dd1d // fmul v29.2d, v8.2d, v8.2d
+	WORD $0x6e79df30 // fmul v16.2d, v25.2d, v25.2d
+	WORD $0x6e7cdf83 // fmul v3.2d, v28.2d, v28.2d
+	FMOVQ 7408(R7), F11
+	FMOVQ 7424(R7), F15
+	WORD $0x4e7dcd6f // fmla v15.2d, v11.2d, v29.2d
+	FMOVQ F6, 0(R6)
+	FMOVQ 7424(R7), F6
+	WORD $0x4e70cd66 // fmla v6.2d, v11.2d, v16.2d
+	FMOVQ F5, 16(R6)
+	FMOVQ 7424(R7), F5
+	WORD $0x4e63cd65 // fmla v5.2d, v11.2d, v3.2d
+	FMOVQ 5552(R7), F11
+	WORD $0x4e7dcdeb // fmla v11.2d, v15.2d, v29.2d
+	FMOVQ 5552(R7), F15
+	WORD $0x4e70cccf // fmla v15.2d, v6.2d, v16.2d
+	FMOVQ 5552(R7), F6
+	WORD $0x4e63cca6 // fmla v6.2d, v5.2d, v3.2d
+	FMOVQ 4672(R7), F5
+	WORD $0x4e7dcd65 // fmla v5.2d, v11.2d, v29.2d
+	FMOVQ 4672(R7), F11
+	WORD $0x4e70cdeb // fmla v11.2d, v15.2d, v16.2d
+	FMOVQ 4672(R7), F15
+	WORD $0x4e63cccf // fmla v15.2d, v6.2d, v3.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x6e79de10 // fmul v16.2d, v16.2d, v25.2d
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x4e7dcca9 // fmla v9.2d, v5.2d, v29.2d
+	WORD $0x4e70cd6a // fmla v10.2d, v11.2d, v16.2d
+	WORD $0x4e63cde7 // fmla v7.2d, v15.2d, v3.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x6eac1db5 // bit v21.16b, v13.16b, v12.16b
+	WORD $0x6eb11e5a // bit v26.16b, v18.16b, v17.16b
+	WORD $0x6eb41e7f // bit v31.16b, v19.16b, v20.16b
+	WORD $0x6e6e1eec // bsl v12.16b, v23.16b, v14.16b
+	WORD $0x6e761fd1 // bsl v17.16b, v30.16b, v22.16b
+	WORD $0x6e7b1f14 // bsl v20.16b, v24.16b, v27.16b
+	FMOVQ 832(R7), F3
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	FMOVQ 4960(R7), F7
+	FMOVQ 272(R7), F11
+	FMOVQ 896(R7), F13
+	VMOV V12.B16, V14.B16
+	FMOVQ 80(R7), F15
+	FMOVQ 976(R7), F16
+	FMOVQ 5696(R7), F18
+	FMOVQ 5744(R7), F19
+	VMOV V17.B16, V22.B16
+	FMOVQ 7328(R7), F23
+	VMOV V20.B16, V27.B16
+	B resume5
+
+branch8:
+	FMOVQ 0(R7), F23
+	WORD $0x4ef78410 // add v16.2d, v0.2d, v23.2d
+	WORD $0x4ef78423 // add v3.2d, v1.2d, v23.2d
+	WORD $0x4ef78457 // add v23.2d, v2.2d, v23.2d
 	FMOVQ F6, 0(R6)
 	VUSHR $45, V16.D2, V6.D2
 	FMOVQ F5, 16(R6)
 	VUSHR $45, V3.D2, V5.D2
 	FMOVQ F4, 32(R6)
-	VUSHR $45, V22.D2, V4.D2
-	FMOVQ F28, 48(R6)
-	FMOVQ 16(R7), F28
-	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
-	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
-	WORD $0x4e3c1c84 // and v4.16b, v4.16b, v28.16b
-	WORD $0x6ebc6cc6 // umin v6.4s, v6.4s, v28.4s
+	VUSHR $45, V23.D2, V4.D2
+	FMOVQ F27, 48(R6)
+	FMOVQ 16(R7), F27
+	WORD $0x4e3b1cc6 // and v6.16b, v6.16b, v27.16b
+	WORD $0x4e3b1ca5 // and v5.16b, v5.16b, v27.16b
+	WORD $0x4e3b1c84 // and v4.16b, v4.16b, v27.16b
+	WORD $0x6ebb6cc6 // umin v6.4s, v6.4s, v27.4s
 	VSHL $5, V6.D2, V6.D2
 	FMOVQ F6, 64(R6)
-	WORD $0x6ebc6ca5 // umin v5.4s, v5.4s, v28.4s
+	WORD $0x6ebb6ca5 // umin v5.4s, v5.4s, v27.4s
 	VSHL $5, V5.D2, V5.D2
 	FMOVQ F5, 80(R6)
-	WORD $0x6ebc6c84 // umin v4.4s, v4.4s, v28.4s
+	WORD $0x6ebb6c84 // umin v4.4s, v4.4s, v27.4s
 	VSHL $5, V4.D2, V4.D2
 	FMOVQ F4, 96(R6)
 	VUSHR $52, V16.D2, V4.D2
 	VUSHR $52, V3.D2, V5.D2
-	VUSHR $52, V22.D2, V6.D2
-	FMOVQ 32(R7), F28
-	VORR V28.B16, V4.B16, V4.B16
-	VORR V28.B16, V5.B16, V5.B16
-	VORR V28.B16, V6.B16, V6.B16
-	FMOVQ 48(R7), F28
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	FMOVQ 64(R7), F28
-	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
-	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	VUSHR $52, V23.D2, V6.D2
+	FMOVQ 32(R7), F27
+	VORR V27.B16, V4.B16, V4.B16
+	VORR V27.B16, V5.B16, V5.B16
+	VORR V27.B16, V6.B16, V6.B16
+	FMOVQ 48(R7), F27
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
+	WORD $0x4e3b1c63 // and v3.16b, v3.16b, v27.16b
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
 	WORD $0x6ef08410 // sub v16.2d, v0.2d, v16.2d
 	WORD $0x6ee38423 // sub v3.2d, v1.2d, v3.2d
-	WORD $0x6ef68456 // sub v22.2d, v2.2d, v22.2d
+	WORD $0x6ef78457 // sub v23.2d, v2.2d, v23.2d
 	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
 	WORD $0x4eef8463 // add v3.2d, v3.2d, v15.2d
-	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
 	MOVD $·logTable(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ F23, 64(R6)
-	FMOVQ 0(R1), F23
-	FMOVQ F7, 112(R6)
-	WORD $0x4ed73b87 // zip1 v7.2d, v28.2d, v23.2d
-	WORD $0x4ed77b9c // zip2 v28.2d, v28.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ F8, 128(R6)
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83af7 // zip1 v23.2d, v23.2d, v8.2d
+	FMOVQ 0(R0), F27
+	FMOVQ F22, 64(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F14, 112(R6)
+	WORD $0x4ed63b6e // zip1 v14.2d, v27.2d, v22.2d
+	WORD $0x4ed67b7b // zip2 v27.2d, v27.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ F31, 128(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ad6 // zip1 v22.2d, v22.2d, v31.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ F27, 80(R6)
-	FMOVQ 0(R1), F27
-	FMOVQ F10, 144(R6)
-	WORD $0x4edb390a // zip1 v10.2d, v8.2d, v27.2d
-	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F14, 160(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3b7b // zip1 v27.2d, v27.2d, v14.2d
+	FMOVQ 0(R0), F31
+	FMOVQ F26, 80(R6)
+	FMOVQ 0(R1), F26
+	FMOVQ F21, 144(R6)
+	WORD $0x4eda3bf5 // zip1 v21.2d, v31.2d, v26.2d
+	WORD $0x4eda7bff // zip2 v31.2d, v31.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ F12, 160(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3b5a // zip1 v26.2d, v26.2d, v12.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ F13, 96(R6)
-	FMOVQ 0(R1), F13
-	FMOVQ F12, 176(R6)
-	WORD $0x4ecd39cc // zip1 v12.2d, v14.2d, v13.2d
-	WORD $0x4ecd79ce // zip2 v14.2d, v14.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F24, 192(R6)
-	FMOVQ 16(R1), F24
-	WORD $0x4ed839ad // zip1 v13.2d, v13.2d, v24.2d
-	FMOVQ 96(R7), F24
-	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
+	FMOVQ 0(R0), F12
+	FMOVQ F10, 96(R6)
+	FMOVQ 0(R1), F10
+	FMOVQ F9, 176(R6)
+	WORD $0x4eca3989 // zip1 v9.2d, v12.2d, v10.2d
+	WORD $0x4eca798c // zip2 v12.2d, v12.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ F25, 192(R6)
+	FMOVQ 16(R1), F25
+	WORD $0x4ed9394a // zip1 v10.2d, v10.2d, v25.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4e76ce19 // fmla v25.2d, v16.2d, v22.2d
 	FMOVQ 96(R7), F16
-	WORD $0x4e7bcc70 // fmla v16.2d, v3.2d, v27.2d
+	WORD $0x4e7acc70 // fmla v16.2d, v3.2d, v26.2d
 	FMOVQ 96(R7), F3
-	WORD $0x4e6dcec3 // fmla v3.2d, v22.2d, v13.2d
-	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	WORD $0x4e6acee3 // fmla v3.2d, v23.2d, v10.2d
+	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
 	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
 	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
-	FMOVQ 112(R7), F27
-	FMOVQ F21, 208(R6)
-	FMOVQ 128(R7), F21
-	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	FMOVQ 112(R7), F26
+	FMOVQ F24, 208(R6)
+	FMOVQ 128(R7), F24
+	WORD $0x4e6acf58 // fmla v24.2d, v26.2d, v10.2d
 	FMOVQ F20, 224(R6)
 	FMOVQ 128(R7), F20
-	WORD $0x4e76cf74 // fmla v20.2d, v27.2d, v22.2d
+	WORD $0x4e76cf54 // fmla v20.2d, v26.2d, v22.2d
 	FMOVQ F19, 240(R6)
 	FMOVQ 128(R7), F19
-	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
-	FMOVQ 144(R7), F27
+	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
+	FMOVQ 144(R7), F26
 	FMOVQ F18, 256(R6)
 	FMOVQ 160(R7), F18
-	WORD $0x4e6dcf72 // fmla v18.2d, v27.2d, v13.2d
+	WORD $0x4e6acf52 // fmla v18.2d, v26.2d, v10.2d
 	FMOVQ F17, 272(R6)
 	FMOVQ 160(R7), F17
-	WORD $0x4e76cf71 // fmla v17.2d, v27.2d, v22.2d
-	FMOVQ F9, 288(R6)
-	FMOVQ 160(R7), F9
-	WORD $0x4e77cf69 // fmla v9.2d, v27.2d, v23.2d
-	FMOVQ F29, 304(R6)
-	FMOVQ 176(R7), F29
-	WORD $0x4e6dcebd // fmla v29.2d, v21.2d, v13.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
+	WORD $0x4e76cf51 // fmla v17.2d, v26.2d, v22.2d
+	FMOVQ F13, 288(R6)
+	FMOVQ 160(R7), F13
+	WORD $0x4e77cf4d // fmla v13.2d, v26.2d, v23.2d
+	FMOVQ F30, 304(R6)
+	FMOVQ 176(R7), F30
+	WORD $0x4e6acf1e // fmla v30.2d, v24.2d, v10.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
 	FMOVQ 176(R7), F20
 	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
 	FMOVQ 192(R7), F19
-	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
+	WORD $0x4e6ace53 // fmla v19.2d, v18.2d, v10.2d
 	FMOVQ 192(R7), F18
 	WORD $0x4e76ce32 // fmla v18.2d, v17.2d, v22.2d
 	FMOVQ 192(R7), F17
-	WORD $0x4e77cd31 // fmla v17.2d, v9.2d, v23.2d
-	FMOVQ 208(R7), F9
-	WORD $0x4e6dcfa9 // fmla v9.2d, v29.2d, v13.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e76cebd // fmla v29.2d, v21.2d, v22.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e78ce69 // fmla v9.2d, v19.2d, v24.2d
-	WORD $0x4e70ce5d // fmla v29.2d, v18.2d, v16.2d
-	WORD $0x4e63ce35 // fmla v21.2d, v17.2d, v3.2d
+	WORD $0x4e77cdb1 // fmla v17.2d, v13.2d, v23.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e6acfcd // fmla v13.2d, v30.2d, v10.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e76cf1e // fmla v30.2d, v24.2d, v22.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
+	WORD $0x4e79ce6d // fmla v13.2d, v19.2d, v25.2d
+	WORD $0x4e70ce5e // fmla v30.2d, v18.2d, v16.2d
+	WORD $0x4e63ce38 // fmla v24.2d, v17.2d, v3.2d
 	FMOVQ 224(R7), F17
-	WORD $0x4e71cc87 // fmla v7.2d, v4.2d, v17.2d
-	WORD $0x4e71ccaa // fmla v10.2d, v5.2d, v17.2d
-	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
-	WORD $0x4e78d4f2 // fadd v18.2d, v7.2d, v24.2d
-	WORD $0x4e70d553 // fadd v19.2d, v10.2d, v16.2d
-	WORD $0x4e63d594 // fadd v20.2d, v12.2d, v3.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e71cc8e // fmla v14.2d, v4.2d, v17.2d
+	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
+	WORD $0x4e71ccc9 // fmla v9.2d, v6.2d, v17.2d
+	WORD $0x4e79d5d2 // fadd v18.2d, v14.2d, v25.2d
+	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
+	WORD $0x4e63d534 // fadd v20.2d, v9.2d, v3.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
 	FMOVQ 240(R7), F17
-	FMOVQ F26, 320(R6)
-	WORD $0x6e71df1a // fmul v26.2d, v24.2d, v17.2d
-	FMOVQ F31, 336(R6)
-	WORD $0x6e71de1f // fmul v31.2d, v16.2d, v17.2d
-	FMOVQ F25, 352(R6)
-	WORD $0x6e71dc79 // fmul v25.2d, v3.2d, v17.2d
-	FMOVQ F30, 368(R6)
-	VMOV V18.B16, V30.B16
-	WORD $0x4e78cf5e // fmla v30.2d, v26.2d, v24.2d
+	FMOVQ F8, 320(R6)
+	WORD $0x6e71df28 // fmul v8.2d, v25.2d, v17.2d
+	FMOVQ F29, 336(R6)
+	WORD $0x6e71de1d // fmul v29.2d, v16.2d, v17.2d
+	FMOVQ F7, 352(R6)
+	WORD $0x6e71dc67 // fmul v7.2d, v3.2d, v17.2d
+	FMOVQ F28, 368(R6)
+	VMOV V18.B16, V28.B16
+	WORD $0x4e79cd1c // fmla v28.2d, v8.2d, v25.2d
 	VMOV V19.B16, V17.B16
-	WORD $0x4e70cff1 // fmla v17.2d, v31.2d, v16.2d
-	VMOV V20.B16, V27.B16
-	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
+	VMOV V20.B16, V26.B16
+	WORD $0x4e63ccfa // fmla v26.2d, v7.2d, v3.2d
+	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
 	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4e78cf52 // fmla v18.2d, v26.2d, v24.2d
-	WORD $0x4e70cff3 // fmla v19.2d, v31.2d, v16.2d
-	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e79cc9c // fmla v28.2d, v4.2d, v25.2d
-	WORD $0x4e79cca8 // fmla v8.2d, v5.2d, v25.2d
-	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e79cd12 // fmla v18.2d, v8.2d, v25.2d
+	WORD $0x4e70cfb3 // fmla v19.2d, v29.2d, v16.2d
+	WORD $0x4e63ccf4 // fmla v20.2d, v7.2d, v3.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e67cc9b // fmla v27.2d, v4.2d, v7.2d
+	WORD $0x4e67ccbf // fmla v31.2d, v5.2d, v7.2d
+	WORD $0x4e67cccc // fmla v12.2d, v6.2d, v7.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
 	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
 	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x4e6dcd3c // fmla v28.2d, v9.2d, v13.2d
-	WORD $0x4e76cfa8 // fmla v8.2d, v29.2d, v22.2d
-	WORD $0x4e77ceae // fmla v14.2d, v21.2d, v23.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	FMOVQ 7344(R7), F3
-	WORD $0x4e6bcfc3 // fmla v3.2d, v30.2d, v11.2d
-	FMOVQ 7344(R7), F4
+	WORD $0x4e6acdbb // fmla v27.2d, v13.2d, v10.2d
+	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
+	WORD $0x4e77cf0c // fmla v12.2d, v24.2d, v23.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 7440(R7), F3
+	WORD $0x4e6bcf83 // fmla v3.2d, v28.2d, v11.2d
+	FMOVQ 7440(R7), F4
 	WORD $0x4e6bce24 // fmla v4.2d, v17.2d, v11.2d
-	FMOVQ 7344(R7), F5
-	WORD $0x4e6bcf65 // fmla v5.2d, v27.2d, v11.2d
+	FMOVQ 7440(R7), F5
+	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
 	WORD $0x6e60fde6 // fdiv v6.2d, v15.2d, v0.2d
-	WORD $0x6e61fde7 // fdiv v7.2d, v15.2d, v1.2d
-	WORD $0x6e62fde8 // fdiv v8.2d, v15.2d, v2.2d
-	WORD $0x6e66dc69 // fmul v9.2d, v3.2d, v6.2d
-	WORD $0x6e67dc8a // fmul v10.2d, v4.2d, v7.2d
-	WORD $0x6e68dcac // fmul v12.2d, v5.2d, v8.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e69cded // fmla v13.2d, v15.2d, v9.2d
+	WORD $0x6e61fde8 // fdiv v8.2d, v15.2d, v1.2d
+	WORD $0x6e62fde9 // fdiv v9.2d, v15.2d, v2.2d
+	WORD $0x6e66dc6a // fmul v10.2d, v3.2d, v6.2d
+	WORD $0x6e68dc8c // fmul v12.2d, v4.2d, v8.2d
+	WORD $0x6e69dcad // fmul v13.2d, v5.2d, v9.2d
 	VMOV V15.B16, V14.B16
 	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6acdd2 // fmla v18.2d, v14.2d, v10.2d
 	VMOV V15.B16, V14.B16
 	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
 	VMOV V15.B16, V16.B16
-	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6ccdd2 // fmla v18.2d, v14.2d, v12.2d
 	VMOV V15.B16, V14.B16
-	WORD $0x4e69ce0e // fmla v14.2d, v16.2d, v9.2d
+	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x6e6bdccd // fmul v13.2d, v6.2d, v11.2d
-	WORD $0x6e6bdcf2 // fmul v18.2d, v7.2d, v11.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6dcdd2 // fmla v18.2d, v14.2d, v13.2d
+	WORD $0x6e6bdcce // fmul v14.2d, v6.2d, v11.2d
 	WORD $0x6e6bdd13 // fmul v19.2d, v8.2d, v11.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e6bdd34 // fmul v20.2d, v9.2d, v11.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 7360(R7), F20
-	FMOVQ 144(R7), F21
-	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 7456(R7), F21
 	FMOVQ 144(R7), F22
-	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	WORD $0x4e6aceb6 // fmla v22.2d, v21.2d, v10.2d
 	FMOVQ 144(R7), F23
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e69ceb8 // fmla v24.2d, v21.2d, v9.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
 	FMOVQ 160(R7), F22
 	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
 	FMOVQ 192(R7), F24
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 192(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
 	FMOVQ 240(R7), F23
 	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
 	FMOVQ 240(R7), F24
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	FMOVQ 7376(R7), F21
-	FMOVQ 7392(R7), F26
-	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
-	FMOVQ 7392(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 7392(R7), F28
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	FMOVQ 7408(R7), F29
-	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
-	FMOVQ 7408(R7), F26
-	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
-	FMOVQ 7408(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	VMOV V15.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V15.B16, V29.B16
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	FMOVQ 7472(R7), F22
+	FMOVQ 7488(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 7488(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 7488(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 7504(R7), F29
 	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
-	VMOV V15.B16, V26.B16
+	FMOVQ 7504(R7), F26
 	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 7504(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
 	VMOV V3.B16, V27.B16
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e71cf50 // fmla v16.2d, v26.2d, v17.2d
-	WORD $0x4e69cedb // fmla v27.2d, v22.2d, v9.2d
-	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e6acefb // fmla v27.2d, v23.2d, v10.2d
 	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf31 // fmla v17.2d, v25.2d, v13.2d
 	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
 	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e7bcde9 // fmla v9.2d, v15.2d, v27.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
 	VMOV V15.B16, V10.B16
-	WORD $0x4e6ecdea // fmla v10.2d, v15.2d, v14.2d
+	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
 	VMOV V15.B16, V12.B16
 	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e7bcd31 // fmla v17.2d, v9.2d, v27.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6ecd49 // fmla v9.2d, v10.2d, v14.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e71cded // fmla v13.2d, v15.2d, v17.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e7bcd52 // fmla v18.2d, v10.2d, v27.2d
 	VMOV V15.B16, V10.B16
 	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
 	VMOV V15.B16, V12.B16
-	WORD $0x4e7bce2c // fmla v12.2d, v17.2d, v27.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
+	WORD $0x4e71cdac // fmla v12.2d, v13.2d, v17.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e7bce4d // fmla v13.2d, v18.2d, v27.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e70cd52 // fmla v18.2d, v10.2d, v16.2d
 	VMOV V15.B16, V10.B16
-	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	WORD $0x4e71cd8a // fmla v10.2d, v12.2d, v17.2d
 	VMOV V15.B16, V12.B16
-	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e7bce89 // fmla v9.2d, v20.2d, v27.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e70ce4d // fmla v13.2d, v18.2d, v16.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e71cd52 // fmla v18.2d, v10.2d, v17.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e7bceaa // fmla v10.2d, v21.2d, v27.2d
 	FMOVQ 144(R7), F23
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e7bcd38 // fmla v24.2d, v9.2d, v27.2d
-	FMOVQ 160(R7), F9
-	WORD $0x4e6ecec9 // fmla v9.2d, v22.2d, v14.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7bcd59 // fmla v25.2d, v10.2d, v27.2d
+	FMOVQ 160(R7), F10
+	WORD $0x4e70ceea // fmla v10.2d, v23.2d, v16.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
 	FMOVQ 192(R7), F24
-	WORD $0x4e6ecd38 // fmla v24.2d, v9.2d, v14.2d
-	FMOVQ 192(R7), F9
-	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e70cd59 // fmla v25.2d, v10.2d, v16.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e71ceea // fmla v10.2d, v23.2d, v17.2d
 	FMOVQ 240(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
 	FMOVQ 240(R7), F24
-	WORD $0x4e70cd38 // fmla v24.2d, v9.2d, v16.2d
-	FMOVQ 7392(R7), F9
-	WORD $0x4e6acea9 // fmla v9.2d, v21.2d, v10.2d
-	FMOVQ 7392(R7), F26
-	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	FMOVQ 7392(R7), F28
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	FMOVQ 7408(R7), F29
-	WORD $0x4e6acd3d // fmla v29.2d, v9.2d, v10.2d
-	FMOVQ 7408(R7), F9
-	WORD $0x4e6ccf49 // fmla v9.2d, v26.2d, v12.2d
-	FMOVQ 7408(R7), F26
-	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
+	FMOVQ 7488(R7), F10
+	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
+	FMOVQ 7488(R7), F26
+	WORD $0x4e6dceda // fmla v26.2d, v22.2d, v13.2d
+	FMOVQ 7488(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 7504(R7), F29
+	WORD $0x4e6ccd5d // fmla v29.2d, v10.2d, v12.2d
+	FMOVQ 7504(R7), F10
+	WORD $0x4e6dcf4a // fmla v10.2d, v26.2d, v13.2d
+	FMOVQ 7504(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
 	VMOV V15.B16, V28.B16
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	WORD $0x4e6ccfbc // fmla v28.2d, v29.2d, v12.2d
 	VMOV V15.B16, V29.B16
-	WORD $0x4e6ccd3d // fmla v29.2d, v9.2d, v12.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e71cf49 // fmla v9.2d, v26.2d, v17.2d
+	WORD $0x4e6dcd5d // fmla v29.2d, v10.2d, v13.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e72cf4a // fmla v10.2d, v26.2d, v18.2d
 	VMOV V3.B16, V26.B16
-	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e6ccfaa // fmla v10.2d, v29.2d, v12.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
-	WORD $0x4e7bceda // fmla v26.2d, v22.2d, v27.2d
-	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
+	WORD $0x4e6ccf9a // fmla v26.2d, v28.2d, v12.2d
+	VMOV V4.B16, V12.B16
+	WORD $0x4e6dcfac // fmla v12.2d, v29.2d, v13.2d
+	VMOV V5.B16, V13.B16
+	WORD $0x4e72cd4d // fmla v13.2d, v10.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
 	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
+	WORD $0x4e71cf2d // fmla v13.2d, v25.2d, v17.2d
 	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
 	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e7acde9 // fmla v9.2d, v15.2d, v26.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7acdea // fmla v10.2d, v15.2d, v26.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e7acd31 // fmla v17.2d, v9.2d, v26.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e7acd52 // fmla v18.2d, v10.2d, v26.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e6cce0a // fmla v10.2d, v16.2d, v12.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e6dce0a // fmla v10.2d, v16.2d, v13.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6acd31 // fmla v17.2d, v9.2d, v10.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6ccdc9 // fmla v9.2d, v14.2d, v12.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
-	VMOV V15.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e7ace89 // fmla v9.2d, v20.2d, v26.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e7aceaa // fmla v10.2d, v21.2d, v26.2d
 	FMOVQ 144(R7), F23
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e7acd38 // fmla v24.2d, v9.2d, v26.2d
-	FMOVQ 160(R7), F9
-	WORD $0x4e6acec9 // fmla v9.2d, v22.2d, v10.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7acd59 // fmla v25.2d, v10.2d, v26.2d
+	FMOVQ 160(R7), F10
+	WORD $0x4e6cceea // fmla v10.2d, v23.2d, v12.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
 	FMOVQ 192(R7), F24
-	WORD $0x4e6acd38 // fmla v24.2d, v9.2d, v10.2d
-	FMOVQ 192(R7), F9
-	WORD $0x4e6ccec9 // fmla v9.2d, v22.2d, v12.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e6ccd59 // fmla v25.2d, v10.2d, v12.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e6dceea // fmla v10.2d, v23.2d, v13.2d
 	FMOVQ 240(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
 	FMOVQ 240(R7), F24
-	WORD $0x4e6ccd38 // fmla v24.2d, v9.2d, v12.2d
-	FMOVQ 7392(R7), F9
-	WORD $0x4e6ecea9 // fmla v9.2d, v21.2d, v14.2d
-	FMOVQ 7392(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 7392(R7), F28
-	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	FMOVQ 7408(R7), F29
-	WORD $0x4e6ecd3d // fmla v29.2d, v9.2d, v14.2d
-	FMOVQ 7408(R7), F9
-	WORD $0x4e70cf69 // fmla v9.2d, v27.2d, v16.2d
-	FMOVQ 7408(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
+	FMOVQ 7488(R7), F10
+	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
+	FMOVQ 7488(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 7488(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 7504(R7), F29
+	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
+	FMOVQ 7504(R7), F10
+	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
+	FMOVQ 7504(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
 	VMOV V15.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
 	VMOV V15.B16, V29.B16
-	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e71cf69 // fmla v9.2d, v27.2d, v17.2d
+	WORD $0x4e71cd5d // fmla v29.2d, v10.2d, v17.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e72cf6a // fmla v10.2d, v27.2d, v18.2d
 	VMOV V3.B16, V27.B16
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e71cd30 // fmla v16.2d, v9.2d, v17.2d
-	WORD $0x4e7acedb // fmla v27.2d, v22.2d, v26.2d
-	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e72cd51 // fmla v17.2d, v10.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
 	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf31 // fmla v17.2d, v25.2d, v13.2d
 	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
 	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
 	VMOV V15.B16, V6.B16
 	WORD $0x4e7bcde6 // fmla v6.2d, v15.2d, v27.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e6ecde7 // fmla v7.2d, v15.2d, v14.2d
 	VMOV V15.B16, V8.B16
 	WORD $0x4e70cde8 // fmla v8.2d, v15.2d, v16.2d
 	VMOV V15.B16, V9.B16
-	WORD $0x4e7bccc9 // fmla v9.2d, v6.2d, v27.2d
+	WORD $0x4e71cde9 // fmla v9.2d, v15.2d, v17.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7bccca // fmla v10.2d, v6.2d, v27.2d
 	VMOV V15.B16, V6.B16
-	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e70ccca // fmla v10.2d, v6.2d, v16.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e71cd06 // fmla v6.2d, v8.2d, v17.2d
 	VMOV V15.B16, V8.B16
 	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
 	VMOV V15.B16, V9.B16
-	WORD $0x4e6eccc9 // fmla v9.2d, v6.2d, v14.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e6ecd28 // fmla v8.2d, v9.2d, v14.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e71ccca // fmla v10.2d, v6.2d, v17.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
 	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
 	FMOVQ 144(R7), F6
-	WORD $0x4e7bce86 // fmla v6.2d, v20.2d, v27.2d
-	FMOVQ 144(R7), F10
-	WORD $0x4e6ece8a // fmla v10.2d, v20.2d, v14.2d
+	WORD $0x4e7bcea6 // fmla v6.2d, v21.2d, v27.2d
 	FMOVQ 144(R7), F12
-	WORD $0x4e70ce8c // fmla v12.2d, v20.2d, v16.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e7bcccd // fmla v13.2d, v6.2d, v27.2d
+	WORD $0x4e70ceac // fmla v12.2d, v21.2d, v16.2d
+	FMOVQ 144(R7), F13
+	WORD $0x4e71cead // fmla v13.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e7bccce // fmla v14.2d, v6.2d, v27.2d
 	FMOVQ 160(R7), F6
-	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
-	FMOVQ 160(R7), F10
-	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	WORD $0x4e70cd86 // fmla v6.2d, v12.2d, v16.2d
+	FMOVQ 160(R7), F12
+	WORD $0x4e71cdac // fmla v12.2d, v13.2d, v17.2d
 	FMOVQ 192(R7), F13
-	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e70ccce // fmla v14.2d, v6.2d, v16.2d
 	FMOVQ 192(R7), F6
-	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	WORD $0x4e71cd86 // fmla v6.2d, v12.2d, v17.2d
 	FMOVQ 240(R7), F12
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
 	FMOVQ 240(R7), F13
-	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
-	FMOVQ 7392(R7), F6
-	WORD $0x4e67cea6 // fmla v6.2d, v21.2d, v7.2d
-	FMOVQ 7392(R7), F17
-	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
-	FMOVQ 7392(R7), F18
-	WORD $0x4e69ceb2 // fmla v18.2d, v21.2d, v9.2d
-	FMOVQ 7408(R7), F19
-	WORD $0x4e67ccd3 // fmla v19.2d, v6.2d, v7.2d
-	FMOVQ 7408(R7), F6
-	WORD $0x4e68ce26 // fmla v6.2d, v17.2d, v8.2d
-	FMOVQ 7408(R7), F17
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	VMOV V15.B16, V18.B16
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	WORD $0x4e70cdcd // fmla v13.2d, v14.2d, v16.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e71ccce // fmla v14.2d, v6.2d, v17.2d
+	FMOVQ 7488(R7), F6
+	WORD $0x4e68cec6 // fmla v6.2d, v22.2d, v8.2d
+	FMOVQ 7488(R7), F18
+	WORD $0x4e69ced2 // fmla v18.2d, v22.2d, v9.2d
+	FMOVQ 7488(R7), F19
+	WORD $0x4e6aced3 // fmla v19.2d, v22.2d, v10.2d
+	FMOVQ 7504(R7), F20
+	WORD $0x4e68ccd4 // fmla v20.2d, v6.2d, v8.2d
+	FMOVQ 7504(R7), F6
+	WORD $0x4e69ce46 // fmla v6.2d, v18.2d, v9.2d
+	FMOVQ 7504(R7), F18
+	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
 	VMOV V15.B16, V19.B16
-	WORD $0x4e68ccd3 // fmla v19.2d, v6.2d, v8.2d
+	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
+	VMOV V15.B16, V20.B16
+	WORD $0x4e69ccd4 // fmla v20.2d, v6.2d, v9.2d
 	VMOV V15.B16, V6.B16
-	WORD $0x4e69ce26 // fmla v6.2d, v17.2d, v9.2d
-	WORD $0x4e67ce43 // fmla v3.2d, v18.2d, v7.2d
-	WORD $0x4e68ce64 // fmla v4.2d, v19.2d, v8.2d
-	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
-	WORD $0x4e7bcd43 // fmla v3.2d, v10.2d, v27.2d
-	WORD $0x4e6ecd84 // fmla v4.2d, v12.2d, v14.2d
-	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
+	WORD $0x4e6ace46 // fmla v6.2d, v18.2d, v10.2d
+	WORD $0x4e68ce63 // fmla v3.2d, v19.2d, v8.2d
+	WORD $0x4e69ce84 // fmla v4.2d, v20.2d, v9.2d
+	WORD $0x4e6accc5 // fmla v5.2d, v6.2d, v10.2d
+	WORD $0x4e7bcd83 // fmla v3.2d, v12.2d, v27.2d
+	WORD $0x4e70cda4 // fmla v4.2d, v13.2d, v16.2d
+	WORD $0x4e71cdc5 // fmla v5.2d, v14.2d, v17.2d
 	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
 	WORD $0x4ee4d424 // fsub v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5d445 // fsub v5.2d, v2.2d, v5.2d
@@ -77109,115 +77509,114 @@ branch6:
 	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
 	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
 	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	FMOVQ 368(R6), F7
 	FMOVQ 352(R6), F8
-	WORD $0x6e671c68 // bsl v8.16b, v3.16b, v7.16b
-	FMOVQ 336(R6), F3
-	FMOVQ 320(R6), F7
-	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
+	FMOVQ 368(R6), F9
+	WORD $0x6e681c69 // bsl v9.16b, v3.16b, v8.16b
+	FMOVQ 320(R6), F3
+	FMOVQ 336(R6), F8
+	WORD $0x6e631c88 // bsl v8.16b, v4.16b, v3.16b
 	FMOVQ 288(R6), F3
 	FMOVQ 304(R6), F4
 	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
 	FMOVQ 272(R6), F3
-	FMOVQ 352(R6), F5
+	FMOVQ 368(R6), F5
 	WORD $0x4e651c63 // bic v3.16b, v3.16b, v5.16b
 	FMOVQ 256(R6), F5
-	FMOVQ 320(R6), F9
-	WORD $0x4e691ca5 // bic v5.16b, v5.16b, v9.16b
-	FMOVQ 240(R6), F9
-	FMOVQ 304(R6), F10
-	WORD $0x4e6a1d29 // bic v9.16b, v9.16b, v10.16b
+	FMOVQ 336(R6), F10
+	WORD $0x4e6a1ca5 // bic v5.16b, v5.16b, v10.16b
+	FMOVQ 240(R6), F10
+	FMOVQ 304(R6), F12
+	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
 	FMOVQ 0(R6), F6
-	FMOVQ 144(R6), F10
-	FMOVQ 176(R6), F12
-	FMOVQ 96(R6), F13
-	FMOVQ 160(R6), F14
+	VMOV V9.B16, V7.B16
+	FMOVQ 176(R6), F9
+	FMOVQ 160(R6), F12
+	VMOV V4.B16, V13.B16
+	FMOVQ 112(R6), F14
 	FMOVQ 976(R7), F16
 	VMOV V3.B16, V17.B16
 	VMOV V5.B16, V18.B16
-	VMOV V9.B16, V19.B16
+	VMOV V10.B16, V19.B16
 	FMOVQ 224(R6), F20
-	FMOVQ 208(R6), F21
-	FMOVQ 64(R6), F23
-	FMOVQ 192(R6), F24
-	FMOVQ 80(R6), F27
-	FMOVQ 48(R6), F28
-	VMOV V8.B16, V30.B16
-	VMOV V7.B16, V31.B16
+	FMOVQ 144(R6), F21
+	FMOVQ 64(R6), F22
+	FMOVQ 208(R6), F24
+	FMOVQ 192(R6), F25
+	FMOVQ 80(R6), F26
+	FMOVQ 48(R6), F27
+	FMOVQ 128(R6), F31
 	FMOVQ 832(R7), F3
-	FMOVQ 16(R6), F5
-	FMOVQ 112(R6), F7
-	FMOVQ 128(R6), F8
-	VMOV V4.B16, V9.B16
 	FMOVQ 32(R6), F4
-	B resume7
+	FMOVQ 16(R6), F5
+	FMOVQ 96(R6), F10
+	B resume9
 
-branch8:
-	FMOVQ 5248(R7), F22
-	WORD $0x6ee0e6d9 // fcmgt v25.2d, v22.2d, v0.2d
-	WORD $0x6ee1e6da // fcmgt v26.2d, v22.2d, v1.2d
-	WORD $0x6ee2e6dd // fcmgt v29.2d, v22.2d, v2.2d
-	FMOVQ 5264(R7), F22
-	WORD $0x6ef91df6 // bif v22.16b, v15.16b, v25.16b
+branch10:
+	FMOVQ 5248(R7), F23
+	WORD $0x6ee0e6fc // fcmgt v28.2d, v23.2d, v0.2d
+	WORD $0x6ee1e6fd // fcmgt v29.2d, v23.2d, v1.2d
+	WORD $0x6ee2e6fe // fcmgt v30.2d, v23.2d, v2.2d
+	FMOVQ 5264(R7), F23
+	WORD $0x6efc1df7 // bif v23.16b, v15.16b, v28.16b
 	FMOVQ 5264(R7), F11
-	WORD $0x6efa1deb // bif v11.16b, v15.16b, v26.16b
+	WORD $0x6efd1deb // bif v11.16b, v15.16b, v29.16b
 	FMOVQ 5264(R7), F16
-	WORD $0x6efd1df0 // bif v16.16b, v15.16b, v29.16b
-	WORD $0x6e76dc16 // fmul v22.2d, v0.2d, v22.2d
+	WORD $0x6efe1df0 // bif v16.16b, v15.16b, v30.16b
+	WORD $0x6e77dc17 // fmul v23.2d, v0.2d, v23.2d
 	WORD $0x6e6bdc2b // fmul v11.2d, v1.2d, v11.2d
 	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
 	FMOVQ 5280(R7), F3
-	WORD $0x4e391c79 // and v25.16b, v3.16b, v25.16b
-	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
+	WORD $0x4e3c1c7c // and v28.16b, v3.16b, v28.16b
 	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
+	WORD $0x4e3e1c7e // and v30.16b, v3.16b, v30.16b
 	FMOVQ 0(R7), F3
 	FMOVQ F6, 0(R6)
-	WORD $0x4ee386c6 // add v6.2d, v22.2d, v3.2d
+	WORD $0x4ee386e6 // add v6.2d, v23.2d, v3.2d
 	FMOVQ F5, 16(R6)
 	WORD $0x4ee38565 // add v5.2d, v11.2d, v3.2d
 	WORD $0x4ee38603 // add v3.2d, v16.2d, v3.2d
 	FMOVQ F4, 32(R6)
 	VUSHR $45, V6.D2, V4.D2
-	FMOVQ F28, 48(R6)
-	VUSHR $45, V5.D2, V28.D2
-	FMOVQ F23, 64(R6)
-	VUSHR $45, V3.D2, V23.D2
-	FMOVQ F7, 80(R6)
-	FMOVQ 16(R7), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
-	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
-	WORD $0x6ea76c84 // umin v4.4s, v4.4s, v7.4s
+	FMOVQ F27, 48(R6)
+	VUSHR $45, V5.D2, V27.D2
+	FMOVQ F22, 64(R6)
+	VUSHR $45, V3.D2, V22.D2
+	FMOVQ F14, 80(R6)
+	FMOVQ 16(R7), F14
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
+	WORD $0x4e2e1ed6 // and v22.16b, v22.16b, v14.16b
+	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
 	VSHL $5, V4.D2, V4.D2
 	FMOVQ F4, 96(R6)
-	WORD $0x6ea76f9c // umin v28.4s, v28.4s, v7.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 112(R6)
-	WORD $0x6ea76ef7 // umin v23.4s, v23.4s, v7.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 128(R6)
+	WORD $0x6eae6f7b // umin v27.4s, v27.4s, v14.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 112(R6)
+	WORD $0x6eae6ed6 // umin v22.4s, v22.4s, v14.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 128(R6)
 	VUSHR $52, V6.D2, V4.D2
-	VUSHR $52, V5.D2, V23.D2
-	VUSHR $52, V3.D2, V28.D2
-	FMOVQ 32(R7), F7
-	VORR V7.B16, V4.B16, V4.B16
-	VORR V7.B16, V23.B16, V23.B16
-	VORR V7.B16, V28.B16, V28.B16
-	FMOVQ 48(R7), F7
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	FMOVQ 64(R7), F25
-	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
-	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	VUSHR $52, V5.D2, V22.D2
+	VUSHR $52, V3.D2, V27.D2
+	FMOVQ 32(R7), F14
+	VORR V14.B16, V4.B16, V4.B16
+	VORR V14.B16, V22.B16, V22.B16
+	VORR V14.B16, V27.B16, V27.B16
+	FMOVQ 48(R7), F14
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e3c1cc6 // and v6.16b, v6.16b, v28.16b
+	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
+	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
+	WORD $0x6ee686f7 // sub v23.2d, v23.2d, v6.2d
 	WORD $0x6ee5856b // sub v11.2d, v11.2d, v5.2d
 	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
-	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
 	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
 	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
 	MOVD $·logTable(SB), R4
@@ -77230,201 +77629,201 @@ branch8:
 	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
 	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
 	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F26
-	WORD $0x4eda38a5 // zip1 v5.2d, v5.2d, v26.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd38a5 // zip1 v5.2d, v5.2d, v29.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b47 // zip1 v7.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93bbd // zip1 v29.2d, v29.2d, v25.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3bae // zip1 v14.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3bde // zip1 v30.2d, v30.2d, v28.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F15
-	FMOVQ F8, 96(R6)
-	WORD $0x4ecf3b28 // zip1 v8.2d, v25.2d, v15.2d
-	WORD $0x4ecf7b39 // zip2 v25.2d, v25.2d, v15.2d
+	FMOVQ F12, 96(R6)
+	WORD $0x4ecf3b8c // zip1 v12.2d, v28.2d, v15.2d
+	WORD $0x4ecf7b9c // zip2 v28.2d, v28.2d, v15.2d
 	FMOVQ 16(R0), F15
-	FMOVQ F14, 112(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece39ef // zip1 v15.2d, v15.2d, v14.2d
-	FMOVQ 96(R7), F14
-	WORD $0x4e65cece // fmla v14.2d, v22.2d, v5.2d
+	FMOVQ F31, 112(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf39ef // zip1 v15.2d, v15.2d, v31.2d
+	FMOVQ 96(R7), F31
+	WORD $0x4e65ceff // fmla v31.2d, v23.2d, v5.2d
 	FMOVQ 96(R7), F5
-	WORD $0x4e7dcd65 // fmla v5.2d, v11.2d, v29.2d
+	WORD $0x4e7ecd65 // fmla v5.2d, v11.2d, v30.2d
 	FMOVQ 96(R7), F11
 	WORD $0x4e6fce0b // fmla v11.2d, v16.2d, v15.2d
-	WORD $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD $0x6e7fdfef // fmul v15.2d, v31.2d, v31.2d
 	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
-	FMOVQ 112(R7), F29
-	FMOVQ F13, 128(R6)
-	FMOVQ 128(R7), F13
-	WORD $0x4e6fcfad // fmla v13.2d, v29.2d, v15.2d
-	FMOVQ F27, 144(R6)
-	FMOVQ 128(R7), F27
-	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
-	FMOVQ F10, 160(R6)
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F30
+	FMOVQ F10, 128(R6)
 	FMOVQ 128(R7), F10
-	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
-	FMOVQ 144(R7), F29
-	FMOVQ F12, 176(R6)
-	FMOVQ 160(R7), F12
-	WORD $0x4e6fcfac // fmla v12.2d, v29.2d, v15.2d
+	WORD $0x4e6fcfca // fmla v10.2d, v30.2d, v15.2d
+	FMOVQ F26, 144(R6)
+	FMOVQ 128(R7), F26
+	WORD $0x4e70cfda // fmla v26.2d, v30.2d, v16.2d
+	FMOVQ F9, 160(R6)
+	FMOVQ 128(R7), F9
+	WORD $0x4e77cfc9 // fmla v9.2d, v30.2d, v23.2d
+	FMOVQ 144(R7), F30
+	FMOVQ F21, 176(R6)
+	FMOVQ 160(R7), F21
+	WORD $0x4e6fcfd5 // fmla v21.2d, v30.2d, v15.2d
 	FMOVQ F19, 192(R6)
 	FMOVQ 160(R7), F19
-	WORD $0x4e70cfb3 // fmla v19.2d, v29.2d, v16.2d
+	WORD $0x4e70cfd3 // fmla v19.2d, v30.2d, v16.2d
 	FMOVQ F18, 208(R6)
 	FMOVQ 160(R7), F18
-	WORD $0x4e76cfb2 // fmla v18.2d, v29.2d, v22.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e6fcdbd // fmla v29.2d, v13.2d, v15.2d
-	FMOVQ 176(R7), F13
-	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e76cd5b // fmla v27.2d, v10.2d, v22.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e70ce6c // fmla v12.2d, v19.2d, v16.2d
+	WORD $0x4e77cfd2 // fmla v18.2d, v30.2d, v23.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e6fcd5e // fmla v30.2d, v10.2d, v15.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e70cf4a // fmla v10.2d, v26.2d, v16.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e77cd3a // fmla v26.2d, v9.2d, v23.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e6fcea9 // fmla v9.2d, v21.2d, v15.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
 	FMOVQ 192(R7), F19
-	WORD $0x4e76ce53 // fmla v19.2d, v18.2d, v22.2d
+	WORD $0x4e77ce53 // fmla v19.2d, v18.2d, v23.2d
 	FMOVQ 208(R7), F18
-	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e70cdbd // fmla v29.2d, v13.2d, v16.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4e76cf6d // fmla v13.2d, v27.2d, v22.2d
-	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
-	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
-	WORD $0x4e6bce6d // fmla v13.2d, v19.2d, v11.2d
-	FMOVQ 224(R7), F10
-	WORD $0x4e6acc86 // fmla v6.2d, v4.2d, v10.2d
-	WORD $0x4e6acee7 // fmla v7.2d, v23.2d, v10.2d
-	WORD $0x4e6acf88 // fmla v8.2d, v28.2d, v10.2d
-	WORD $0x4e6ed4cc // fadd v12.2d, v6.2d, v14.2d
-	WORD $0x4e65d4f3 // fadd v19.2d, v7.2d, v5.2d
-	WORD $0x4e6bd51b // fadd v27.2d, v8.2d, v11.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	FMOVQ 240(R7), F10
+	WORD $0x4e6fcfd2 // fmla v18.2d, v30.2d, v15.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e70cd5e // fmla v30.2d, v10.2d, v16.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4e77cf4a // fmla v10.2d, v26.2d, v23.2d
+	WORD $0x4e7fcd32 // fmla v18.2d, v9.2d, v31.2d
+	WORD $0x4e65cebe // fmla v30.2d, v21.2d, v5.2d
+	WORD $0x4e6bce6a // fmla v10.2d, v19.2d, v11.2d
+	FMOVQ 224(R7), F9
+	WORD $0x4e69cc86 // fmla v6.2d, v4.2d, v9.2d
+	WORD $0x4e69cece // fmla v14.2d, v22.2d, v9.2d
+	WORD $0x4e69cf6c // fmla v12.2d, v27.2d, v9.2d
+	WORD $0x4e7fd4d3 // fadd v19.2d, v6.2d, v31.2d
+	WORD $0x4e65d5d5 // fadd v21.2d, v14.2d, v5.2d
+	WORD $0x4e6bd59a // fadd v26.2d, v12.2d, v11.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	FMOVQ 240(R7), F9
 	FMOVQ F17, 224(R6)
-	WORD $0x6e6addd1 // fmul v17.2d, v14.2d, v10.2d
-	FMOVQ F9, 240(R6)
-	WORD $0x6e6adca9 // fmul v9.2d, v5.2d, v10.2d
-	FMOVQ F24, 256(R6)
-	WORD $0x6e6add78 // fmul v24.2d, v11.2d, v10.2d
-	FMOVQ F21, 272(R6)
-	VMOV V12.B16, V21.B16
-	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
-	FMOVQ F31, 288(R6)
-	VMOV V19.B16, V31.B16
-	WORD $0x4e65cd3f // fmla v31.2d, v9.2d, v5.2d
-	FMOVQ F20, 304(R6)
-	VMOV V27.B16, V20.B16
-	WORD $0x4e6bcf14 // fmla v20.2d, v24.2d, v11.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
-	WORD $0x4e65cd33 // fmla v19.2d, v9.2d, v5.2d
-	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
-	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
-	WORD $0x4e69cf99 // fmla v25.2d, v28.2d, v9.2d
+	WORD $0x6e69dff1 // fmul v17.2d, v31.2d, v9.2d
+	FMOVQ F13, 240(R6)
+	WORD $0x6e69dcad // fmul v13.2d, v5.2d, v9.2d
+	FMOVQ F25, 256(R6)
+	WORD $0x6e69dd79 // fmul v25.2d, v11.2d, v9.2d
+	FMOVQ F8, 272(R6)
+	VMOV V19.B16, V8.B16
+	WORD $0x4e7fce28 // fmla v8.2d, v17.2d, v31.2d
+	FMOVQ F24, 288(R6)
+	VMOV V21.B16, V24.B16
+	WORD $0x4e65cdb8 // fmla v24.2d, v13.2d, v5.2d
+	FMOVQ F7, 304(R6)
+	VMOV V26.B16, V7.B16
+	WORD $0x4e6bcf27 // fmla v7.2d, v25.2d, v11.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4e7fce33 // fmla v19.2d, v17.2d, v31.2d
+	WORD $0x4e65cdb5 // fmla v21.2d, v13.2d, v5.2d
+	WORD $0x4e6bcf3a // fmla v26.2d, v25.2d, v11.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
+	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
 	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
 	WORD $0x4e6fce43 // fmla v3.2d, v18.2d, v15.2d
-	WORD $0x4e70cfba // fmla v26.2d, v29.2d, v16.2d
-	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
+	WORD $0x4e77cd5c // fmla v28.2d, v10.2d, v23.2d
 	FMOVQ 4528(R7), F4
-	VMOV V10.B16, V5.B16
+	VMOV V9.B16, V5.B16
 	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
-	VMOV V10.B16, V6.B16
+	VMOV V9.B16, V6.B16
 	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	VMOV V10.B16, V7.B16
-	WORD $0x4e62cc87 // fmla v7.2d, v4.2d, v2.2d
+	VMOV V9.B16, V10.B16
+	WORD $0x4e62cc8a // fmla v10.2d, v4.2d, v2.2d
 	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
 	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	WORD $0x4e65d6a8 // fadd v8.2d, v21.2d, v5.2d
-	WORD $0x4e66d7eb // fadd v11.2d, v31.2d, v6.2d
-	WORD $0x4e67d68c // fadd v12.2d, v20.2d, v7.2d
-	WORD $0x4ef5d50d // fsub v13.2d, v8.2d, v21.2d
-	WORD $0x4effd56e // fsub v14.2d, v11.2d, v31.2d
-	WORD $0x4ef4d58f // fsub v15.2d, v12.2d, v20.2d
-	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x4e65d50b // fadd v11.2d, v8.2d, v5.2d
+	WORD $0x4e66d70c // fadd v12.2d, v24.2d, v6.2d
+	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
+	WORD $0x4ee8d56f // fsub v15.2d, v11.2d, v8.2d
+	WORD $0x4ef8d590 // fsub v16.2d, v12.2d, v24.2d
+	WORD $0x4ee7d5d1 // fsub v17.2d, v14.2d, v7.2d
+	WORD $0x4eefd572 // fsub v18.2d, v11.2d, v15.2d
+	WORD $0x4ef0d593 // fsub v19.2d, v12.2d, v16.2d
+	WORD $0x4ef1d5d5 // fsub v21.2d, v14.2d, v17.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	FMOVQ 848(R7), F3
-	WORD $0x4ee38505 // add v5.2d, v8.2d, v3.2d
-	WORD $0x4ee38566 // add v6.2d, v11.2d, v3.2d
-	WORD $0x4ee38587 // add v7.2d, v12.2d, v3.2d
-	VUSHR $46, V5.D2, V13.D2
-	VUSHR $46, V6.D2, V14.D2
-	VUSHR $46, V7.D2, V15.D2
-	FMOVQ 5696(R7), F16
-	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 5744(R7), F17
-	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 320(R6)
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 336(R6)
-	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	WORD $0x4ee38565 // add v5.2d, v11.2d, v3.2d
+	WORD $0x4ee38586 // add v6.2d, v12.2d, v3.2d
+	WORD $0x4ee385ca // add v10.2d, v14.2d, v3.2d
+	VUSHR $46, V5.D2, V15.D2
+	VUSHR $46, V6.D2, V16.D2
+	VUSHR $46, V10.D2, V17.D2
+	FMOVQ 5696(R7), F18
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 5744(R7), F19
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 352(R6)
-	FMOVQ 896(R7), F13
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	FMOVQ F15, 320(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 336(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 352(R6)
+	FMOVQ 896(R7), F15
+	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
@@ -77435,205 +77834,251 @@ branch8:
 	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F14
-	WORD $0x4ece38cf // zip1 v15.2d, v6.2d, v14.2d
-	WORD $0x4ece78c6 // zip2 v6.2d, v6.2d, v14.2d
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F18
-	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
-	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F16
+	WORD $0x4ed03911 // zip1 v17.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
-	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
-	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
-	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
-	WORD $0x4e68cca7 // fmla v7.2d, v5.2d, v8.2d
-	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6bccca // fmla v10.2d, v6.2d, v11.2d
+	WORD $0x4e6cce16 // fmla v22.2d, v16.2d, v12.2d
+	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	WORD $0x4e6bcd45 // fmla v5.2d, v10.2d, v11.2d
+	WORD $0x4e6ccec8 // fmla v8.2d, v22.2d, v12.2d
+	WORD $0x4e6ecf55 // fmla v21.2d, v26.2d, v14.2d
+	WORD $0x4e6bcca7 // fmla v7.2d, v5.2d, v11.2d
+	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F6
-	WORD $0x4ec638ae // zip1 v14.2d, v5.2d, v6.2d
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf38d2 // zip1 v18.2d, v6.2d, v15.2d
-	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439f5 // zip1 v21.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
-	WORD $0x4e6bce74 // fmla v20.2d, v19.2d, v11.2d
-	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
-	WORD $0x6e68dd07 // fmul v7.2d, v8.2d, v8.2d
-	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
+	WORD $0x4e6ecf1a // fmla v26.2d, v24.2d, v14.2d
+	WORD $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd91 // fmul v17.2d, v12.2d, v12.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
 	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
-	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
-	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
-	WORD $0x4e72cd05 // fmla v5.2d, v8.2d, v18.2d
-	WORD $0x4e78cd6f // fmla v15.2d, v11.2d, v24.2d
-	WORD $0x4e7ccd96 // fmla v22.2d, v12.2d, v28.2d
+	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e70cd65 // fmla v5.2d, v11.2d, v16.2d
+	WORD $0x4e79cd8a // fmla v10.2d, v12.2d, v25.2d
+	WORD $0x4e7dcdd7 // fmla v23.2d, v14.2d, v29.2d
 	FMOVQ 832(R7), F6
 	WORD $0x6ee6e407 // fcmgt v7.2d, v0.2d, v6.2d
-	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
-	WORD $0x6ee6e44b // fcmgt v11.2d, v2.2d, v6.2d
+	WORD $0x6ee6e42b // fcmgt v11.2d, v1.2d, v6.2d
+	WORD $0x6ee6e44c // fcmgt v12.2d, v2.2d, v6.2d
 	WORD $0x4e66e400 // fcmeq v0.2d, v0.2d, v6.2d
 	WORD $0x4e66e421 // fcmeq v1.2d, v1.2d, v6.2d
 	WORD $0x4e66e442 // fcmeq v2.2d, v2.2d, v6.2d
-	FMOVQ 960(R7), F12
-	FMOVQ 976(R7), F18
-	WORD $0x6e721d80 // bsl v0.16b, v12.16b, v18.16b
-	WORD $0x6e721d81 // bsl v1.16b, v12.16b, v18.16b
-	WORD $0x6e721d82 // bsl v2.16b, v12.16b, v18.16b
-	WORD $0x6ea71dc0 // bit v0.16b, v14.16b, v7.16b
-	WORD $0x6ea81ea1 // bit v1.16b, v21.16b, v8.16b
-	WORD $0x6eab1f42 // bit v2.16b, v26.16b, v11.16b
+	FMOVQ 960(R7), F14
+	FMOVQ 976(R7), F16
+	WORD $0x6e701dc0 // bsl v0.16b, v14.16b, v16.16b
+	WORD $0x6e701dc1 // bsl v1.16b, v14.16b, v16.16b
+	WORD $0x6e701dc2 // bsl v2.16b, v14.16b, v16.16b
+	WORD $0x6ea71d00 // bit v0.16b, v8.16b, v7.16b
+	WORD $0x6eab1ec1 // bit v1.16b, v22.16b, v11.16b
+	WORD $0x6eac1f62 // bit v2.16b, v27.16b, v12.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	FMOVQ 304(R6), F7
-	WORD $0x6e7e1c07 // bsl v7.16b, v0.16b, v30.16b
-	FMOVQ 288(R6), F0
-	FMOVQ 272(R6), F8
+	WORD $0x6eb41c07 // bit v7.16b, v0.16b, v20.16b
+	FMOVQ 272(R6), F0
+	FMOVQ 288(R6), F8
 	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
 	FMOVQ 240(R6), F0
 	FMOVQ 256(R6), F1
 	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
 	FMOVQ 224(R6), F0
-	FMOVQ 304(R6), F2
-	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
+	WORD $0x6e601cb4 // bsl v20.16b, v5.16b, v0.16b
 	FMOVQ 208(R6), F0
-	FMOVQ 272(R6), F5
-	WORD $0x6e601de5 // bsl v5.16b, v15.16b, v0.16b
+	FMOVQ 288(R6), F2
+	WORD $0x6e601d42 // bsl v2.16b, v10.16b, v0.16b
 	FMOVQ 192(R6), F0
-	FMOVQ 256(R6), F11
-	WORD $0x6e601ecb // bsl v11.16b, v22.16b, v0.16b
+	FMOVQ 256(R6), F5
+	WORD $0x6e601ee5 // bsl v5.16b, v23.16b, v0.16b
 	VMOV V6.B16, V3.B16
 	FMOVQ 32(R6), F4
 	FMOVQ 0(R6), F6
-	VMOV V1.B16, V9.B16
-	FMOVQ 160(R6), F10
-	FMOVQ 176(R6), F12
-	FMOVQ 128(R6), F13
-	FMOVQ 112(R6), F14
-	FMOVQ 80(R7), F15
-	VMOV V18.B16, V16.B16
-	VMOV V2.B16, V17.B16
-	VMOV V5.B16, V18.B16
-	VMOV V11.B16, V19.B16
-	FMOVQ 64(R6), F23
-	FMOVQ 144(R6), F27
-	FMOVQ 48(R6), F28
-	VMOV V7.B16, V30.B16
-	VMOV V8.B16, V31.B16
-	FMOVQ 16(R6), F5
-	FMOVQ 80(R6), F7
-	FMOVQ 96(R6), F8
+	FMOVQ 160(R6), F9
+	FMOVQ 128(R6), F10
 	FMOVQ 272(R7), F11
-	B resume9
+	FMOVQ 96(R6), F12
+	VMOV V1.B16, V13.B16
+	FMOVQ 80(R6), F14
+	FMOVQ 80(R7), F15
+	VMOV V20.B16, V17.B16
+	VMOV V2.B16, V18.B16
+	VMOV V5.B16, V19.B16
+	FMOVQ 176(R6), F21
+	FMOVQ 64(R6), F22
+	FMOVQ 144(R6), F26
+	FMOVQ 48(R6), F27
+	FMOVQ 112(R6), F31
+	FMOVQ 16(R6), F5
+	B resume11
 
-branch4:
+branch6:
 	WORD $0x6eefe414 // fcmgt v20.2d, v0.2d, v15.2d
-	WORD $0x6eefe435 // fcmgt v21.2d, v1.2d, v15.2d
-	WORD $0x6eefe458 // fcmgt v24.2d, v2.2d, v15.2d
-	WORD $0x4e2c1e99 // and v25.16b, v20.16b, v12.16b
-	WORD $0x4e2d1eba // and v26.16b, v21.16b, v13.16b
-	WORD $0x4e2e1f1d // and v29.16b, v24.16b, v14.16b
-	VMOV V10.B16, V30.B16
-	VMOV V27.B16, V31.B16
-	VMOV V8.B16, V9.B16
-	VMOV V7.B16, V17.B16
-	VMOV V23.B16, V18.B16
-	VMOV V28.B16, V19.B16
-	VORR V26.B16, V25.B16, V22.B16
-	VORR V29.B16, V22.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
-	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
-	WORD $0x4e2e1f18 // and v24.16b, v24.16b, v14.16b
-	VORR V21.B16, V20.B16, V22.B16
-	VORR V24.B16, V22.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
+	WORD $0x6eefe438 // fcmgt v24.2d, v1.2d, v15.2d
+	WORD $0x6eefe459 // fcmgt v25.2d, v2.2d, v15.2d
+	WORD $0x4e291e9c // and v28.16b, v20.16b, v9.16b
+	WORD $0x4e2a1f1d // and v29.16b, v24.16b, v10.16b
+	WORD $0x4e2c1f3e // and v30.16b, v25.16b, v12.16b
+	VMOV V21.B16, V7.B16
+	VMOV V26.B16, V8.B16
+	VMOV V31.B16, V13.B16
+	VMOV V14.B16, V17.B16
+	VMOV V22.B16, V18.B16
+	VMOV V27.B16, V19.B16
+	VORR V29.B16, V28.B16, V23.B16
+	VORR V30.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x6eac1fca // bit v10.16b, v30.16b, v12.16b
-	WORD $0x6ead1ffb // bit v27.16b, v31.16b, v13.16b
-	WORD $0x6eae1d28 // bit v8.16b, v9.16b, v14.16b
-	WORD $0x6e671e2c // bsl v12.16b, v17.16b, v7.16b
-	WORD $0x6e771e4d // bsl v13.16b, v18.16b, v23.16b
-	WORD $0x6e7c1e6e // bsl v14.16b, v19.16b, v28.16b
-	VMOV V12.B16, V7.B16
-	FMOVQ 5728(R7), F9
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
+	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
+	VORR V24.B16, V20.B16, V23.B16
+	VORR V25.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x6ea91cf5 // bit v21.16b, v7.16b, v9.16b
+	WORD $0x6eaa1d1a // bit v26.16b, v8.16b, v10.16b
+	WORD $0x6eac1dbf // bit v31.16b, v13.16b, v12.16b
+	WORD $0x6e6e1e29 // bsl v9.16b, v17.16b, v14.16b
+	WORD $0x6e761e4a // bsl v10.16b, v18.16b, v22.16b
+	WORD $0x6e7b1e6c // bsl v12.16b, v19.16b, v27.16b
+	FMOVQ 4960(R7), F7
+	FMOVQ 5728(R7), F8
+	FMOVQ 896(R7), F13
+	VMOV V9.B16, V14.B16
 	FMOVQ 5760(R7), F17
 	FMOVQ 5696(R7), F18
 	FMOVQ 5744(R7), F19
-	FMOVQ 4960(R7), F22
-	VMOV V13.B16, V23.B16
-	VMOV V14.B16, V28.B16
-	B resume5
+	VMOV V10.B16, V22.B16
+	FMOVQ 7328(R7), F23
+	VMOV V12.B16, V27.B16
+	B resume7
 
 branch15:
+	FMOVQ 7344(R7), F24
+	WORD $0x4ef8d6ba // fsub v26.2d, v21.2d, v24.2d
+	WORD $0x4efad6bb // fsub v27.2d, v21.2d, v26.2d
+	WORD $0x4e7bd75c // fadd v28.2d, v26.2d, v27.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	FMOVQ 3984(R7), F27
+	WORD $0x6e7bdf5c // fmul v28.2d, v26.2d, v27.2d
+	WORD $0x6ee0fb9d // fneg v29.2d, v28.2d
+	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
+	FMOVQ 7360(R7), F30
+	WORD $0x4e7ecf5d // fmla v29.2d, v26.2d, v30.2d
+	WORD $0x4e7bcebd // fmla v29.2d, v21.2d, v27.2d
+	FMOVQ 7376(R7), F21
+	FMOVQ 7392(R7), F31
+	WORD $0x4e7acebf // fmla v31.2d, v21.2d, v26.2d
+	FMOVQ 4656(R7), F7
+	WORD $0x4e7acfe7 // fmla v7.2d, v31.2d, v26.2d
+	FMOVQ 4512(R7), F31
+	WORD $0x4e7accff // fmla v31.2d, v7.2d, v26.2d
+	FMOVQ 4672(R7), F7
+	WORD $0x4e7acfe7 // fmla v7.2d, v31.2d, v26.2d
+	FMOVQ 240(R7), F31
+	WORD $0x4e7accff // fmla v31.2d, v7.2d, v26.2d
+	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
+	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
+	WORD $0x4e7fd787 // fadd v7.2d, v28.2d, v31.2d
+	WORD $0x6e67dcfa // fmul v26.2d, v7.2d, v7.2d
+	FMOVQ 7408(R7), F8
+	FMOVQ 7424(R7), F9
+	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
+	FMOVQ 5552(R7), F8
+	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
+	FMOVQ 4672(R7), F9
+	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
+	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
+	WORD $0x4e7acd3f // fmla v31.2d, v9.2d, v26.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6eb71f99 // bit v25.16b, v28.16b, v23.16b
+	WORD $0x6e761fb7 // bsl v23.16b, v29.16b, v22.16b
+	FMOVQ 64(R7), F7
+	FMOVQ 848(R7), F8
+	FMOVQ 5696(R7), F9
+	VMOV V23.B16, V22.B16
+	B resume16
+
+branch19:
 	FMOVQ 0(R7), F28
 	WORD $0x4efc867d // add v29.2d, v19.2d, v28.2d
 	VUSHR $45, V29.D2, V30.D2
@@ -77696,7 +78141,7 @@ branch15:
 	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
 	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	FMOVQ 7344(R7), F7
+	FMOVQ 7440(R7), F7
 	WORD $0x4e62cf87 // fmla v7.2d, v28.2d, v2.2d
 	WORD $0x6e73fc08 // fdiv v8.2d, v0.2d, v19.2d
 	WORD $0x6e68dce9 // fmul v9.2d, v7.2d, v8.2d
@@ -77710,7 +78155,7 @@ branch15:
 	WORD $0x4e69cd4d // fmla v13.2d, v10.2d, v9.2d
 	WORD $0x6e62dd0a // fmul v10.2d, v8.2d, v2.2d
 	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	FMOVQ 7360(R7), F14
+	FMOVQ 7456(R7), F14
 	VMOV V12.B16, V28.B16
 	WORD $0x4e69cddc // fmla v28.2d, v14.2d, v9.2d
 	FMOVQ 160(R7), F30
@@ -77719,10 +78164,10 @@ branch15:
 	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
 	VMOV V11.B16, V30.B16
 	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
-	FMOVQ 7376(R7), F28
-	FMOVQ 7392(R7), F15
+	FMOVQ 7472(R7), F28
+	FMOVQ 7488(R7), F15
 	WORD $0x4e6dcf8f // fmla v15.2d, v28.2d, v13.2d
-	FMOVQ 7408(R7), F29
+	FMOVQ 7504(R7), F29
 	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
 	VMOV V0.B16, V15.B16
 	WORD $0x4e6dcfaf // fmla v15.2d, v29.2d, v13.2d
@@ -77747,9 +78192,9 @@ branch15:
 	WORD $0x4e7dcde9 // fmla v9.2d, v15.2d, v29.2d
 	VMOV V11.B16, V15.B16
 	WORD $0x4e7dcd2f // fmla v15.2d, v9.2d, v29.2d
-	FMOVQ 7392(R7), F9
+	FMOVQ 7488(R7), F9
 	WORD $0x4e6dcf89 // fmla v9.2d, v28.2d, v13.2d
-	FMOVQ 7408(R7), F30
+	FMOVQ 7504(R7), F30
 	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
 	VMOV V0.B16, V9.B16
 	WORD $0x4e6dcfc9 // fmla v9.2d, v30.2d, v13.2d
@@ -77774,9 +78219,9 @@ branch15:
 	WORD $0x4e7ecde9 // fmla v9.2d, v15.2d, v30.2d
 	VMOV V11.B16, V15.B16
 	WORD $0x4e7ecd2f // fmla v15.2d, v9.2d, v30.2d
-	FMOVQ 7392(R7), F9
+	FMOVQ 7488(R7), F9
 	WORD $0x4e6dcf89 // fmla v9.2d, v28.2d, v13.2d
-	FMOVQ 7408(R7), F29
+	FMOVQ 7504(R7), F29
 	WORD $0x4e6dcd3d // fmla v29.2d, v9.2d, v13.2d
 	VMOV V0.B16, V9.B16
 	WORD $0x4e6dcfa9 // fmla v9.2d, v29.2d, v13.2d
@@ -77801,9 +78246,9 @@ branch15:
 	WORD $0x4e7dcd48 // fmla v8.2d, v10.2d, v29.2d
 	VMOV V11.B16, V10.B16
 	WORD $0x4e7dcd0a // fmla v10.2d, v8.2d, v29.2d
-	FMOVQ 7392(R7), F8
+	FMOVQ 7488(R7), F8
 	WORD $0x4e69cf88 // fmla v8.2d, v28.2d, v9.2d
-	FMOVQ 7408(R7), F13
+	FMOVQ 7504(R7), F13
 	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
 	VMOV V0.B16, V8.B16
 	WORD $0x4e69cda8 // fmla v8.2d, v13.2d, v9.2d
@@ -77821,13 +78266,13 @@ branch15:
 	FMOVQ 5696(R7), F9
 	FMOVQ 5744(R7), F10
 	FMOVQ 896(R7), F11
-	FMOVQ 7328(R7), F12
-	FMOVQ 4960(R7), F13
+	FMOVQ 4960(R7), F12
+	FMOVQ 7328(R7), F13
 	FMOVQ 5728(R7), F14
 	FMOVQ 5760(R7), F15
-	B resume16
+	B resume20
 
-branch17:
+branch21:
 	FMOVQ 5248(R7), F24
 	WORD $0x6ef3e71c // fcmgt v28.2d, v24.2d, v19.2d
 	FMOVQ 5264(R7), F29
@@ -77961,34 +78406,34 @@ branch17:
 	WORD $0x6eb71e7a // bit v26.16b, v19.16b, v23.16b
 	WORD $0x6e7b1d97 // bsl v23.16b, v12.16b, v27.16b
 	FMOVQ 64(R7), F7
-	FMOVQ 7328(R7), F12
-	FMOVQ 4960(R7), F13
+	FMOVQ 4960(R7), F12
+	FMOVQ 7328(R7), F13
 	FMOVQ 5728(R7), F14
 	FMOVQ 5760(R7), F15
 	VMOV V23.B16, V27.B16
-	B resume18
+	B resume22
 
-branch13:
+branch17:
 	WORD $0x6ee0e677 // fcmgt v23.2d, v19.2d, v0.2d
-	WORD $0x4e361ef8 // and v24.16b, v23.16b, v22.16b
+	WORD $0x4e351ef8 // and v24.16b, v23.16b, v21.16b
 	VMOV V25.B16, V26.B16
-	VMOV V21.B16, V27.B16
+	VMOV V22.B16, V27.B16
 	WORD $0x6eb8a71c // umaxp v28.4s, v24.4s, v24.4s
 	VMOV V28.D[0], R9
-	CBNZ R9, branch15
+	CBNZ R9, branch19
 
-resume16:
+resume20:
 	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x4e361ef7 // and v23.16b, v23.16b, v22.16b
+	WORD $0x4e351ef7 // and v23.16b, v23.16b, v21.16b
 	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
 	VMOV V24.D[0], R9
-	CBNZ R9, branch17
+	CBNZ R9, branch21
 
-resume18:
-	WORD $0x6eb61f59 // bit v25.16b, v26.16b, v22.16b
-	WORD $0x6e751f76 // bsl v22.16b, v27.16b, v21.16b
-	VMOV V22.B16, V21.B16
-	B resume14
+resume22:
+	WORD $0x6eb51f59 // bit v25.16b, v26.16b, v21.16b
+	WORD $0x6e761f75 // bsl v21.16b, v27.16b, v22.16b
+	VMOV V21.B16, V22.B16
+	B resume18
 
 // func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·negativeBinomialMassKernel(SB), $304-88
@@ -79488,18 +79933,30 @@ DATA pool<>+7296(SB)/8, $0xc000000000000000
 DATA pool<>+7304(SB)/8, $0xc000000000000000
 DATA pool<>+7312(SB)/8, $0x4052000000000000
 DATA pool<>+7320(SB)/8, $0x4052000000000000
-DATA pool<>+7328(SB)/8, $0x3fe6400000000000
-DATA pool<>+7336(SB)/8, $0x3fe6400000000000
-DATA pool<>+7344(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+7352(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+7360(SB)/8, $0xbfb999999999999a
-DATA pool<>+7368(SB)/8, $0xbfb999999999999a
-DATA pool<>+7376(SB)/8, $0xc056100000000000
-DATA pool<>+7384(SB)/8, $0xc056100000000000
-DATA pool<>+7392(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+7400(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+7408(SB)/8, $0xc004000000000000
-DATA pool<>+7416(SB)/8, $0xc004000000000000
-DATA pool<>+7424(SB)/8, $0x3fb999999999999a
-DATA pool<>+7432(SB)/8, $0x3fb999999999999a
-GLOBL pool<>(SB), RODATA|NOPTR, $7440
+DATA pool<>+7328(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+7336(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+7344(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+7352(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+7360(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+7368(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+7376(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+7384(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+7392(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+7400(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+7408(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+7416(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+7424(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+7432(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+7440(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+7448(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+7456(SB)/8, $0xbfb999999999999a
+DATA pool<>+7464(SB)/8, $0xbfb999999999999a
+DATA pool<>+7472(SB)/8, $0xc056100000000000
+DATA pool<>+7480(SB)/8, $0xc056100000000000
+DATA pool<>+7488(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+7496(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+7504(SB)/8, $0xc004000000000000
+DATA pool<>+7512(SB)/8, $0xc004000000000000
+DATA pool<>+7520(SB)/8, $0x3fb999999999999a
+DATA pool<>+7528(SB)/8, $0x3fb999999999999a
+GLOBL pool<>(SB), RODATA|NOPTR, $7536

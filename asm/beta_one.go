@@ -1016,291 +1016,297 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v192 := float64(v133 * float64(0.5))
 		v194 := float64(float64(1) / v187)
 		v195 := float64(v192 * v194)
+		v199 := float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5)))) * v194)
 		v200 := float64(v195 * v133)
-		v204 := float64(v195 * v195)
-		v205 := float64(v204 * v204)
-		v213 := (math.Float64frombits((math.Float64bits(v195) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v214 := float64(v179 * in8)
-		v218 := (v133 - v214)
-		v219 := (v133 - v218)
-		v225 := (((v133 - (v218 + v219)) + (v219 - v214)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v214)))))
-		v228 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v225) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v228 = v225
+		v203 := math.FMA(v199, v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200)))
+		v204 := (v195 + v199)
+		v206 := float64(v204 * v204)
+		v207 := float64(v206 * v206)
+		v215 := (math.Float64frombits((math.Float64bits(v204) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v216 := float64(v179 * in8)
+		v220 := (v133 - v216)
+		v221 := (v133 - v220)
+		v227 := (((v133 - (v220 + v221)) + (v221 - v216)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v216)))))
+		v230 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v227) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v230 = v227
 		}
-		v229 := v218
-		if v213 {
-			v229 = v200
+		v231 := v220
+		if v215 {
+			v231 = v200
 		}
-		v230 := v228
-		if v213 {
-			v230 = math.FMA(v200, float64(math.FMA(math.FMA(float64(0.1111111111111111), v205, float64(0.2)), v204, math.FMA(float64(0.14285714285714285), v205, float64(0.3333333333333333)))*math.FMA(v195, v195, -v195)), math.FMA(float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5))))*v194), v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200))))
+		v232 := v230
+		if v215 {
+			v232 = math.FMA((v200 + v203), float64(math.FMA(math.FMA(float64(0.1111111111111111), v207, float64(0.2)), v206, math.FMA(float64(0.14285714285714285), v207, float64(0.3333333333333333)))*math.FMA(v204, v204, -v204)), v203)
 		}
-		v231 := (v229 + v230)
-		v234 := (math.Float64bits(in10) + uint64(0x8100000000000))
-		v237 := &logTable[min(uint32(((v234>>45)&uint64(0x7f))), 127)]
-		v240 := (math.Float64frombits(((v234 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v245 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v234 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v237[2], -float64(1))
-		v246 := float64(v245 * v245)
-		v254 := math.FMA(v240, float64(0.6931471805598903), v237[0])
-		v255 := (v254 + v245)
-		v258 := float64(v245 * float64(-0.5))
-		v259 := math.FMA(v258, v245, v255)
-		v270 := (v122 - v259)
-		v271 := (v122 - v270)
-		v278 := (in6 + v270)
-		v279 := (v278 - in6)
-		v286 := math.FMA(in2, float64(0.5), in10)
-		v291 := float64(in2 * float64(0.5))
-		v293 := float64(float64(1) / v286)
-		v294 := float64(v291 * v293)
-		v299 := float64(v294 * in2)
-		v303 := float64(v294 * v294)
-		v304 := float64(v303 * v303)
-		v312 := (math.Float64frombits((math.Float64bits(v294) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v313 := float64(v278 * in10)
-		v317 := (in2 - v313)
-		v318 := (in2 - v317)
-		v324 := (((in2 - (v317 + v318)) + (v318 - v313)) + (in3 - math.FMA((((in6-(v278-v279))+(v270-v279))+(in7+(((v122-(v270+v271))+(v271-v259))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v246, float64(-0.16666666666666666)), v246, float64(-0.25)), v245, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v246, float64(0.14285714285714285)), v246, float64(0.2)), v246, float64(0.3333333333333333))), float64(v246*v245), ((math.FMA(v240, float64(5.497923018708371e-14), v237[1])+((v254-v255)+v245))+math.FMA(v258, v245, (v255-v259))))+float64(in11/in10)))))), in10, math.FMA(v278, in11, math.FMA(v278, in10, -v313)))))
-		v327 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v324) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v327 = v324
+		v233 := (v231 + v232)
+		v236 := (math.Float64bits(in10) + uint64(0x8100000000000))
+		v239 := &logTable[min(uint32(((v236>>45)&uint64(0x7f))), 127)]
+		v242 := (math.Float64frombits(((v236 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v247 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v236 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v239[2], -float64(1))
+		v248 := float64(v247 * v247)
+		v256 := math.FMA(v242, float64(0.6931471805598903), v239[0])
+		v257 := (v256 + v247)
+		v260 := float64(v247 * float64(-0.5))
+		v261 := math.FMA(v260, v247, v257)
+		v272 := (v122 - v261)
+		v273 := (v122 - v272)
+		v280 := (in6 + v272)
+		v281 := (v280 - in6)
+		v288 := math.FMA(in2, float64(0.5), in10)
+		v293 := float64(in2 * float64(0.5))
+		v295 := float64(float64(1) / v288)
+		v296 := float64(v293 * v295)
+		v300 := float64(math.FMA(-v296, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v288))+in11)), (math.FMA(-v296, v288, v293)+float64(in3*float64(0.5)))) * v295)
+		v301 := float64(v296 * in2)
+		v304 := math.FMA(v300, in2, math.FMA(v296, in3, math.FMA(v296, in2, -v301)))
+		v305 := (v296 + v300)
+		v307 := float64(v305 * v305)
+		v308 := float64(v307 * v307)
+		v316 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v317 := float64(v280 * in10)
+		v321 := (in2 - v317)
+		v322 := (in2 - v321)
+		v328 := (((in2 - (v321 + v322)) + (v322 - v317)) + (in3 - math.FMA((((in6-(v280-v281))+(v272-v281))+(in7+(((v122-(v272+v273))+(v273-v261))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v248, float64(-0.16666666666666666)), v248, float64(-0.25)), v247, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v248, float64(0.14285714285714285)), v248, float64(0.2)), v248, float64(0.3333333333333333))), float64(v248*v247), ((math.FMA(v242, float64(5.497923018708371e-14), v239[1])+((v256-v257)+v247))+math.FMA(v260, v247, (v257-v261))))+float64(in11/in10)))))), in10, math.FMA(v280, in11, math.FMA(v280, in10, -v317)))))
+		v331 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v328) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v331 = v328
 		}
-		v328 := v317
-		if v312 {
-			v328 = v299
+		v332 := v321
+		if v316 {
+			v332 = v301
 		}
-		v329 := v327
-		if v312 {
-			v329 = math.FMA(v299, float64(math.FMA(math.FMA(float64(0.1111111111111111), v304, float64(0.2)), v303, math.FMA(float64(0.14285714285714285), v304, float64(0.3333333333333333)))*math.FMA(v294, v294, -v294)), math.FMA(float64(math.FMA(-v294, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v286))+in11)), (math.FMA(-v294, v286, v291)+float64(in3*float64(0.5))))*v293), in2, math.FMA(v294, in3, math.FMA(v294, in2, -v299))))
+		v333 := v331
+		if v316 {
+			v333 = math.FMA((v301 + v304), float64(math.FMA(math.FMA(float64(0.1111111111111111), v308, float64(0.2)), v307, math.FMA(float64(0.14285714285714285), v308, float64(0.3333333333333333)))*math.FMA(v305, v305, -v305)), v304)
 		}
-		v330 := (v328 + v329)
-		v333 := (v231 + v330)
-		v334 := (v333 - v231)
-		v341 := (-v333)
-		v342 := (-(((v231 - (v333 - v334)) + (v330 - v334)) + (((v229 - v231) + v230) + ((v328 - v330) + v329))))
-		v82 = v341
-		v84 = v342
+		v334 := (v332 + v333)
+		v337 := (v233 + v334)
+		v338 := (v337 - v233)
+		v345 := (-v337)
+		v346 := (-(((v233 - (v337 - v338)) + (v334 - v338)) + (((v231 - v233) + v232) + ((v332 - v334) + v333))))
+		v82 = v345
+		v84 = v346
 	}
-	v344 := (v82 + in12)
-	v345 := (v344 - v82)
-	v352 := (((v82 - (v344 - v345)) + (in12 - v345)) + (v84 + in13))
-	v353 := (v344 + v352)
-	v354 := (v353 - v344)
-	v358 := ((v344 - (v353 - v354)) + (v352 - v354))
-	v359 := (float64(1) - in8)
-	v360 := v359
-	if float64(0.5) > v359 {
-		v360 = float64(0.5)
-	}
-	v363 := (float64(1) - in10)
+	v348 := (v82 + in12)
+	v349 := (v348 - v82)
+	v356 := (((v82 - (v348 - v349)) + (in12 - v349)) + (v84 + in13))
+	v357 := (v348 + v356)
+	v358 := (v357 - v348)
+	v362 := ((v348 - (v357 - v358)) + (v356 - v358))
+	v363 := (float64(1) - in8)
 	v364 := v363
 	if float64(0.5) > v363 {
 		v364 = float64(0.5)
 	}
-	v367 := (float64(v364*in0) < math.FMA(v360, in1, in2))
-	v368 := in1
-	if v367 {
-		v368 = in0
+	v367 := (float64(1) - in10)
+	v368 := v367
+	if float64(0.5) > v367 {
+		v368 = float64(0.5)
 	}
-	v369 := in0
-	if v367 {
-		v369 = in1
+	v371 := (float64(v368*in0) < math.FMA(v364, in1, in2))
+	v372 := in1
+	if v371 {
+		v372 = in0
 	}
-	v370 := in10
-	if v367 {
-		v370 = in8
+	v373 := in0
+	if v371 {
+		v373 = in1
 	}
-	v371 := in8
-	if v367 {
-		v371 = in10
+	v374 := in10
+	if v371 {
+		v374 = in8
 	}
-	v373 := (-in1)
-	if v367 {
-		v373 = in0
+	v375 := in8
+	if v371 {
+		v375 = in10
 	}
-	v374 := v371
-	if float64(10) < v371 {
-		v374 = float64(10)
+	v377 := (-in1)
+	if v371 {
+		v377 = in0
 	}
-	v378 := ((float64(math.Floor(float64(v374))) == v371) && (v370 < float64(1.2089258196146292e+24)))
-	v379 := v371
-	if float64(1) > v371 {
-		v379 = float64(1)
+	v378 := v375
+	if float64(10) < v375 {
+		v378 = float64(10)
 	}
-	v381 := float64((v370 + v379) * v368)
-	v382 := (v370 + float64(1))
-	v383 := math.FMA(v368, float64(14), v381)
-	v386 := math.FMA(v368, float64(28), v381)
-	v388 := (v382 + float64(14))
-	v391 := (v382 + float64(28))
-	v395 := (v370 < float64(131072))
-	v397 := math.Float64frombits(0x18)
-	if v378 {
-		v397 = math.Float64frombits(0x28)
+	v382 := ((float64(math.Floor(float64(v378))) == v375) && (v374 < float64(1.2089258196146292e+24)))
+	v383 := v375
+	if float64(1) > v375 {
+		v383 = float64(1)
 	}
-	v400 := v397
-	if !(v378 || ((float64(float64(float64(v383*v383)*v381)*v386) < float64(float64(float64(float64(v388*v388)*v382)*v391)*float64(0.0052))) && v395)) {
-		v402 := v370
-		if float64(20) > v370 {
-			v402 = float64(20)
+	v385 := float64((v374 + v383) * v372)
+	v386 := (v374 + float64(1))
+	v387 := math.FMA(v372, float64(14), v385)
+	v390 := math.FMA(v372, float64(28), v385)
+	v392 := (v386 + float64(14))
+	v395 := (v386 + float64(28))
+	v399 := (v374 < float64(131072))
+	v401 := math.Float64frombits(0x18)
+	if v382 {
+		v401 = math.Float64frombits(0x28)
+	}
+	v404 := v401
+	if !(v382 || ((float64(float64(float64(v387*v387)*v385)*v390) < float64(float64(float64(float64(v392*v392)*v386)*v395)*float64(0.0052))) && v399)) {
+		v406 := v374
+		if float64(20) > v374 {
+			v406 = float64(20)
 		}
-		v405 := math.Float64frombits(0x30)
-		if float64(v369*v402) < float64(3) {
-			v405 = math.Float64frombits(0x38)
+		v409 := math.Float64frombits(0x30)
+		if float64(v373*v406) < float64(3) {
+			v409 = math.Float64frombits(0x38)
 		}
-		v417 := v405
-		if (float64(float64(float64(v386*v386)*v381)*math.FMA(v368, float64(56), v381)) < float64(float64(float64(float64(v391*v391)*v382)*(v382+float64(56)))*float64(0.072))) && v395 {
-			v417 = math.Float64frombits(0x20)
+		v421 := v409
+		if (float64(float64(float64(v390*v390)*v385)*math.FMA(v372, float64(56), v385)) < float64(float64(float64(float64(v395*v395)*v386)*(v386+float64(56)))*float64(0.072))) && v399 {
+			v421 = math.Float64frombits(0x20)
 		}
-		v420 := float64(float64(in8/(in8+in10)) * in10)
-		v426 := v417
-		if (float64(40) <= v420) && (float64(in2*in2) <= float64(v420*float64(9))) {
-			v426 = math.Float64frombits(0x10)
+		v424 := float64(float64(in8/(in8+in10)) * in10)
+		v430 := v421
+		if (float64(40) <= v424) && (float64(in2*in2) <= float64(v424*float64(9))) {
+			v430 = math.Float64frombits(0x10)
 		}
-		v400 = v426
+		v404 = v430
 	}
-	v428 := v400
-	v430 := v353
-	v432 := v358
-	v434 := v373
-	v436 := float64(1)
-	if v370 < float64(0.5) {
-		v438 := in6
-		if v367 {
-			v438 = in4
+	v432 := v404
+	v434 := v357
+	v436 := v362
+	v438 := v377
+	v440 := float64(1)
+	if v374 < float64(0.5) {
+		v442 := in6
+		if v371 {
+			v442 = in4
 		}
-		v439 := in7
-		if v367 {
-			v439 = in5
+		v443 := in7
+		if v371 {
+			v443 = in5
 		}
-		v440 := in4
-		if v367 {
-			v440 = in6
+		v444 := in4
+		if v371 {
+			v444 = in6
 		}
-		v441 := in5
-		if v367 {
-			v441 = in7
+		v445 := in5
+		if v371 {
+			v445 = in7
 		}
-		v443 := v430
-		v445 := v432
 		v447 := v434
 		v449 := v436
-		if v370 < float64(9.094947017729282e-13) {
-			v451 := (math.Float64bits(v370) + uint64(0x8100000000000))
-			v454 := &logTable[min(uint32(((v451>>45)&uint64(0x7f))), 127)]
-			v457 := (math.Float64frombits(((v451 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v462 := math.FMA(math.Float64frombits(((math.Float64bits(v370) - (v451 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v454[2], -float64(1))
-			v463 := float64(v462 * v462)
-			v471 := math.FMA(v457, float64(0.6931471805598903), v454[0])
-			v472 := (v471 + v462)
-			v475 := float64(v462 * float64(-0.5))
-			v476 := math.FMA(v475, v462, v472)
-			v485 := (v443 - v476)
-			v486 := (v443 - v485)
-			v492 := (((v443 - (v485 + v486)) + (v486 - v476)) + (v445 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v463, float64(-0.16666666666666666)), v463, float64(-0.25)), v462, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v463, float64(0.14285714285714285)), v463, float64(0.2)), v463, float64(0.3333333333333333))), float64(v463*v462), ((math.FMA(v457, float64(5.497923018708371e-14), v454[1])+((v471-v472)+v462))+math.FMA(v475, v462, (v472-v476))))))
-			v493 := (v485 + v492)
-			v494 := (v493 - v485)
-			v498 := ((v485 - (v493 - v494)) + (v492 - v494))
-			v443 = v493
-			v445 = v498
-			v449 = v370
+		v451 := v438
+		v453 := v440
+		if v374 < float64(9.094947017729282e-13) {
+			v455 := (math.Float64bits(v374) + uint64(0x8100000000000))
+			v458 := &logTable[min(uint32(((v455>>45)&uint64(0x7f))), 127)]
+			v461 := (math.Float64frombits(((v455 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v466 := math.FMA(math.Float64frombits(((math.Float64bits(v374) - (v455 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v458[2], -float64(1))
+			v467 := float64(v466 * v466)
+			v475 := math.FMA(v461, float64(0.6931471805598903), v458[0])
+			v476 := (v475 + v466)
+			v479 := float64(v466 * float64(-0.5))
+			v480 := math.FMA(v479, v466, v476)
+			v489 := (v447 - v480)
+			v490 := (v447 - v489)
+			v496 := (((v447 - (v489 + v490)) + (v490 - v480)) + (v449 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v467, float64(-0.16666666666666666)), v467, float64(-0.25)), v466, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v467, float64(0.14285714285714285)), v467, float64(0.2)), v467, float64(0.3333333333333333))), float64(v467*v466), ((math.FMA(v461, float64(5.497923018708371e-14), v458[1])+((v475-v476)+v466))+math.FMA(v479, v466, (v476-v480))))))
+			v497 := (v489 + v496)
+			v498 := (v497 - v489)
+			v502 := ((v489 - (v497 - v498)) + (v496 - v498))
+			v447 = v497
+			v449 = v502
+			v453 = v374
 		}
-		v506 := (float64(-0.45) < (math.FMA(-v371, (v440+v441), v353) - float64((math.Float64frombits(((math.Float64bits(v370)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
-		v507 := v428
-		if v506 {
-			v507 = math.Float64frombits(0x8)
+		v510 := (float64(-0.45) < (math.FMA(-v375, (v444+v445), v357) - float64((math.Float64frombits(((math.Float64bits(v374)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
+		v511 := v432
+		if v510 {
+			v511 = math.Float64frombits(0x8)
 		}
-		v508 := float64(v438 * v370)
-		v511 := v443
-		if v506 {
-			v511 = v508
+		v512 := float64(v442 * v374)
+		v515 := v447
+		if v510 {
+			v515 = v512
 		}
-		v512 := v445
-		if v506 {
-			v512 = math.FMA(v439, v370, math.FMA(v438, v370, -v508))
+		v516 := v449
+		if v510 {
+			v516 = math.FMA(v443, v374, math.FMA(v442, v374, -v512))
 		}
-		v434Next := v447
-		v436Next := v449
-		v428 = v507
-		v430 = v511
-		v432 = v512
-		v434 = v434Next
-		v436 = v436Next
+		v438Next := v451
+		v440Next := v453
+		v432 = v511
+		v434 = v515
+		v436 = v516
+		v438 = v438Next
+		v440 = v440Next
 	}
-	v513 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v515 := (math.Float64frombits(v513) < math.Float64frombits(0x7ff0000000000000))
-	v518 := v428
-	v520 := v430
+	v517 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v519 := (math.Float64frombits(v517) < math.Float64frombits(0x7ff0000000000000))
 	v522 := v432
 	v524 := v434
 	v526 := v436
-	if !((math.Float64frombits(0x0) < math.Float64frombits(v513)) && v515) {
-		v531 := v518
-		v533 := v520
+	v528 := v438
+	v530 := v440
+	if !((math.Float64frombits(0x0) < math.Float64frombits(v517)) && v519) {
 		v535 := v522
 		v537 := v524
 		v539 := v526
+		v541 := v528
+		v543 := v530
 		if (in2 == math.Float64frombits(0x0)) && (in8 == in10) {
-			v543 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v353) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v543 = v358
+			v547 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v357) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v547 = v362
 			}
-			v544 := v353
-			if float64(800) < v353 {
-				v544 = float64(800)
+			v548 := v357
+			if float64(800) < v357 {
+				v548 = float64(800)
 			}
-			v545 := v544
-			if float64(-800) > v544 {
-				v545 = float64(-800)
+			v549 := v548
+			if float64(-800) > v548 {
+				v549 = float64(-800)
 			}
-			v546 := math.FMA(v545, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v547 := &coarseExpTable[math.Float64bits(v546)&15]
-			v548 := (v546 - float64(6.75539944108848e+15))
-			v551 := v547[0]
-			v553 := (math.Float64bits(v546) >> 4)
-			v554 := (math.FMA(-v548, float64(0.04332169878499658), v545) + math.FMA(-v548, float64(1.4494042586539372e-18), v543))
-			v555 := float64(v554 * v554)
-			v565 := ((v553 >> 1) << 52)
-			v569 := float64(float64((v551+math.FMA(v551, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v555, float64(0.008333333332978234)), v555, float64(0.16666666666666669)), v554, math.FMA(math.FMA(float64(0.0013889066949166822), v555, float64(0.04166666666347077)), v555, float64(0.5000000000000001))), v555, v554), v547[1]))*math.Float64frombits(v565)) * math.Float64frombits(((v553 << 52) - v565)))
-			v531 = math.Float64frombits(0x0)
-			v533 = math.Float64frombits(0x0)
+			v550 := math.FMA(v549, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v551 := &coarseExpTable[math.Float64bits(v550)&15]
+			v552 := (v550 - float64(6.75539944108848e+15))
+			v555 := v551[0]
+			v557 := (math.Float64bits(v550) >> 4)
+			v558 := (math.FMA(-v552, float64(0.04332169878499658), v549) + math.FMA(-v552, float64(1.4494042586539372e-18), v547))
+			v559 := float64(v558 * v558)
+			v569 := ((v557 >> 1) << 52)
+			v573 := float64(float64((v555+math.FMA(v555, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v559, float64(0.008333333332978234)), v559, float64(0.16666666666666669)), v558, math.FMA(math.FMA(float64(0.0013889066949166822), v559, float64(0.04166666666347077)), v559, float64(0.5000000000000001))), v559, v558), v551[1]))*math.Float64frombits(v569)) * math.Float64frombits(((v557 << 52) - v569)))
 			v535 = math.Float64frombits(0x0)
-			v537 = float64(0.5)
-			v539 = v569
+			v537 = math.Float64frombits(0x0)
+			v539 = math.Float64frombits(0x0)
+			v541 = float64(0.5)
+			v543 = v573
 		}
-		v571 := v531
-		v573 := v533
 		v575 := v535
 		v577 := v537
 		v579 := v539
-		if !v515 {
-			v581 := in2
+		v581 := v541
+		v583 := v543
+		if !v519 {
+			v585 := in2
 			if float64(1) < in2 {
-				v581 = float64(1)
+				v585 = float64(1)
 			}
-			v582 := v581
-			if float64(-1) > v581 {
-				v582 = float64(-1)
+			v586 := v585
+			if float64(-1) > v585 {
+				v586 = float64(-1)
 			}
-			v571 = math.Float64frombits(0x0)
-			v573 = math.Float64frombits(0xfff0000000000000)
 			v575 = math.Float64frombits(0x0)
-			v577 = v582
+			v577 = math.Float64frombits(0xfff0000000000000)
 			v579 = math.Float64frombits(0x0)
+			v581 = v586
+			v583 = math.Float64frombits(0x0)
 		}
-		v518Next := v571
-		v520Next := v573
 		v522Next := v575
 		v524Next := v577
 		v526Next := v579
-		v518 = v518Next
-		v520 = v520Next
+		v528Next := v581
+		v530Next := v583
 		v522 = v522Next
 		v524 = v524Next
 		v526 = v526Next
+		v528 = v528Next
+		v530 = v530Next
 	}
-	return v518, v520, v522, v524, v526
+	return v522, v524, v526, v528, v530
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
@@ -3428,79 +3434,85 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		v192 := float64(v133 * float64(0.5))
 		v194 := float64(float64(1) / v187)
 		v195 := float64(v192 * v194)
+		v199 := float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5)))) * v194)
 		v200 := float64(v195 * v133)
-		v204 := float64(v195 * v195)
-		v205 := float64(v204 * v204)
-		v213 := (math.Float64frombits((math.Float64bits(v195) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v214 := float64(v179 * in8)
-		v218 := (v133 - v214)
-		v219 := (v133 - v218)
-		v225 := (((v133 - (v218 + v219)) + (v219 - v214)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v214)))))
-		v228 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v225) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v228 = v225
+		v203 := math.FMA(v199, v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200)))
+		v204 := (v195 + v199)
+		v206 := float64(v204 * v204)
+		v207 := float64(v206 * v206)
+		v215 := (math.Float64frombits((math.Float64bits(v204) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v216 := float64(v179 * in8)
+		v220 := (v133 - v216)
+		v221 := (v133 - v220)
+		v227 := (((v133 - (v220 + v221)) + (v221 - v216)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v216)))))
+		v230 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v227) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v230 = v227
 		}
-		v229 := v218
-		if v213 {
-			v229 = v200
+		v231 := v220
+		if v215 {
+			v231 = v200
 		}
-		v230 := v228
-		if v213 {
-			v230 = math.FMA(v200, float64(math.FMA(math.FMA(float64(0.1111111111111111), v205, float64(0.2)), v204, math.FMA(float64(0.14285714285714285), v205, float64(0.3333333333333333)))*math.FMA(v195, v195, -v195)), math.FMA(float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5))))*v194), v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200))))
+		v232 := v230
+		if v215 {
+			v232 = math.FMA((v200 + v203), float64(math.FMA(math.FMA(float64(0.1111111111111111), v207, float64(0.2)), v206, math.FMA(float64(0.14285714285714285), v207, float64(0.3333333333333333)))*math.FMA(v204, v204, -v204)), v203)
 		}
-		v231 := (v229 + v230)
-		v234 := (math.Float64bits(in10) + uint64(0x8100000000000))
-		v237 := &logTable[min(uint32(((v234>>45)&uint64(0x7f))), 127)]
-		v240 := (math.Float64frombits(((v234 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v245 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v234 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v237[2], -float64(1))
-		v246 := float64(v245 * v245)
-		v254 := math.FMA(v240, float64(0.6931471805598903), v237[0])
-		v255 := (v254 + v245)
-		v258 := float64(v245 * float64(-0.5))
-		v259 := math.FMA(v258, v245, v255)
-		v270 := (v122 - v259)
-		v271 := (v122 - v270)
-		v278 := (in6 + v270)
-		v279 := (v278 - in6)
-		v286 := math.FMA(in2, float64(0.5), in10)
-		v291 := float64(in2 * float64(0.5))
-		v293 := float64(float64(1) / v286)
-		v294 := float64(v291 * v293)
-		v299 := float64(v294 * in2)
-		v303 := float64(v294 * v294)
-		v304 := float64(v303 * v303)
-		v312 := (math.Float64frombits((math.Float64bits(v294) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v313 := float64(v278 * in10)
-		v317 := (in2 - v313)
-		v318 := (in2 - v317)
-		v324 := (((in2 - (v317 + v318)) + (v318 - v313)) + (in3 - math.FMA((((in6-(v278-v279))+(v270-v279))+(in7+(((v122-(v270+v271))+(v271-v259))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v246, float64(-0.16666666666666666)), v246, float64(-0.25)), v245, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v246, float64(0.14285714285714285)), v246, float64(0.2)), v246, float64(0.3333333333333333))), float64(v246*v245), ((math.FMA(v240, float64(5.497923018708371e-14), v237[1])+((v254-v255)+v245))+math.FMA(v258, v245, (v255-v259))))+float64(in11/in10)))))), in10, math.FMA(v278, in11, math.FMA(v278, in10, -v313)))))
-		v327 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v324) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v327 = v324
+		v233 := (v231 + v232)
+		v236 := (math.Float64bits(in10) + uint64(0x8100000000000))
+		v239 := &logTable[min(uint32(((v236>>45)&uint64(0x7f))), 127)]
+		v242 := (math.Float64frombits(((v236 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v247 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v236 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v239[2], -float64(1))
+		v248 := float64(v247 * v247)
+		v256 := math.FMA(v242, float64(0.6931471805598903), v239[0])
+		v257 := (v256 + v247)
+		v260 := float64(v247 * float64(-0.5))
+		v261 := math.FMA(v260, v247, v257)
+		v272 := (v122 - v261)
+		v273 := (v122 - v272)
+		v280 := (in6 + v272)
+		v281 := (v280 - in6)
+		v288 := math.FMA(in2, float64(0.5), in10)
+		v293 := float64(in2 * float64(0.5))
+		v295 := float64(float64(1) / v288)
+		v296 := float64(v293 * v295)
+		v300 := float64(math.FMA(-v296, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v288))+in11)), (math.FMA(-v296, v288, v293)+float64(in3*float64(0.5)))) * v295)
+		v301 := float64(v296 * in2)
+		v304 := math.FMA(v300, in2, math.FMA(v296, in3, math.FMA(v296, in2, -v301)))
+		v305 := (v296 + v300)
+		v307 := float64(v305 * v305)
+		v308 := float64(v307 * v307)
+		v316 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v317 := float64(v280 * in10)
+		v321 := (in2 - v317)
+		v322 := (in2 - v321)
+		v328 := (((in2 - (v321 + v322)) + (v322 - v317)) + (in3 - math.FMA((((in6-(v280-v281))+(v272-v281))+(in7+(((v122-(v272+v273))+(v273-v261))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v248, float64(-0.16666666666666666)), v248, float64(-0.25)), v247, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v248, float64(0.14285714285714285)), v248, float64(0.2)), v248, float64(0.3333333333333333))), float64(v248*v247), ((math.FMA(v242, float64(5.497923018708371e-14), v239[1])+((v256-v257)+v247))+math.FMA(v260, v247, (v257-v261))))+float64(in11/in10)))))), in10, math.FMA(v280, in11, math.FMA(v280, in10, -v317)))))
+		v331 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v328) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v331 = v328
 		}
-		v328 := v317
-		if v312 {
-			v328 = v299
+		v332 := v321
+		if v316 {
+			v332 = v301
 		}
-		v329 := v327
-		if v312 {
-			v329 = math.FMA(v299, float64(math.FMA(math.FMA(float64(0.1111111111111111), v304, float64(0.2)), v303, math.FMA(float64(0.14285714285714285), v304, float64(0.3333333333333333)))*math.FMA(v294, v294, -v294)), math.FMA(float64(math.FMA(-v294, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v286))+in11)), (math.FMA(-v294, v286, v291)+float64(in3*float64(0.5))))*v293), in2, math.FMA(v294, in3, math.FMA(v294, in2, -v299))))
+		v333 := v331
+		if v316 {
+			v333 = math.FMA((v301 + v304), float64(math.FMA(math.FMA(float64(0.1111111111111111), v308, float64(0.2)), v307, math.FMA(float64(0.14285714285714285), v308, float64(0.3333333333333333)))*math.FMA(v305, v305, -v305)), v304)
 		}
-		v330 := (v328 + v329)
-		v333 := (v231 + v330)
-		v334 := (v333 - v231)
-		v341 := (-v333)
-		v342 := (-(((v231 - (v333 - v334)) + (v330 - v334)) + (((v229 - v231) + v230) + ((v328 - v330) + v329))))
-		v82 = v341
-		v84 = v342
+		v334 := (v332 + v333)
+		v337 := (v233 + v334)
+		v338 := (v337 - v233)
+		v345 := (-v337)
+		v346 := (-(((v233 - (v337 - v338)) + (v334 - v338)) + (((v231 - v233) + v232) + ((v332 - v334) + v333))))
+		v82 = v345
+		v84 = v346
 	}
-	v344 := (v82 + in12)
-	v345 := (v344 - v82)
-	v352 := (((v82 - (v344 - v345)) + (in12 - v345)) + (v84 + in13))
-	v353 := (v344 + v352)
-	v354 := (v353 - v344)
-	v358 := ((v344 - (v353 - v354)) + (v352 - v354))
-	return v353, v358
+	v348 := (v82 + in12)
+	v349 := (v348 - v82)
+	v356 := (((v82 - (v348 - v349)) + (in12 - v349)) + (v84 + in13))
+	v357 := (v348 + v356)
+	v358 := (v357 - v348)
+	v362 := ((v348 - (v357 - v358)) + (v356 - v358))
+	return v357, v362
 }
 
 func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
@@ -3561,41 +3573,44 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 		v83 := float64(v34 * float64(0.5))
 		v85 := float64(float64(1) / v78)
 		v86 := float64(v83 * v85)
+		v90 := float64(math.FMA(-v86, math.FMA(v35, float64(0.5), (math.FMA(v34, float64(0.5), (float64(1)-v78))+math.Float64frombits(0x0))), (math.FMA(-v86, v78, v83)+float64(v35*float64(0.5)))) * v85)
 		v91 := float64(v86 * v34)
-		v95 := float64(v86 * v86)
-		v96 := float64(v95 * v95)
-		v104 := (math.Float64frombits((math.Float64bits(v86) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v105 := float64(math.Float64frombits(v76) * float64(1))
-		v109 := (v34 - v105)
-		v110 := (v34 - v109)
-		v116 := (((v34 - (v109 + v110)) + (v110 - v105)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v53, float64(-0.16666666666666666)), v53, float64(-0.25)), v52, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285)), v53, float64(0.2)), v53, float64(0.3333333333333333))), float64(v53*v52), ((math.FMA(v47, float64(5.497923018708371e-14), v43[1])+((v61-v62)+v52))+math.FMA(v65, v52, (v62-v66)))))^math.Float64bits(v75))), float64(1), math.FMA(math.Float64frombits(v76), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v76), float64(1), -v105)))))
-		v119 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v116) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v119 = v116
+		v94 := math.FMA(v90, v34, math.FMA(v86, v35, math.FMA(v86, v34, -v91)))
+		v95 := (v86 + v90)
+		v97 := float64(v95 * v95)
+		v98 := float64(v97 * v97)
+		v106 := (math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v107 := float64(math.Float64frombits(v76) * float64(1))
+		v111 := (v34 - v107)
+		v112 := (v34 - v111)
+		v118 := (((v34 - (v111 + v112)) + (v112 - v107)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v53, float64(-0.16666666666666666)), v53, float64(-0.25)), v52, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285)), v53, float64(0.2)), v53, float64(0.3333333333333333))), float64(v53*v52), ((math.FMA(v47, float64(5.497923018708371e-14), v43[1])+((v61-v62)+v52))+math.FMA(v65, v52, (v62-v66)))))^math.Float64bits(v75))), float64(1), math.FMA(math.Float64frombits(v76), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v76), float64(1), -v107)))))
+		v121 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v118) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v121 = v118
 		}
-		v120 := v109
-		if v104 {
-			v120 = v91
+		v122 := v111
+		if v106 {
+			v122 = v91
 		}
-		v121 := v119
-		if v104 {
-			v121 = math.FMA(v91, float64(math.FMA(math.FMA(float64(0.1111111111111111), v96, float64(0.2)), v95, math.FMA(float64(0.14285714285714285), v96, float64(0.3333333333333333)))*math.FMA(v86, v86, -v86)), math.FMA(float64(math.FMA(-v86, math.FMA(v35, float64(0.5), (math.FMA(v34, float64(0.5), (float64(1)-v78))+math.Float64frombits(0x0))), (math.FMA(-v86, v78, v83)+float64(v35*float64(0.5))))*v85), v34, math.FMA(v86, v35, math.FMA(v86, v34, -v91))))
+		v123 := v121
+		if v106 {
+			v123 = math.FMA((v91 + v94), float64(math.FMA(math.FMA(float64(0.1111111111111111), v98, float64(0.2)), v97, math.FMA(float64(0.14285714285714285), v98, float64(0.3333333333333333)))*math.FMA(v95, v95, -v95)), v94)
 		}
-		v127 := float64((v120 + v121) * v12)
+		v129 := float64((v122 + v123) * v12)
 		if v13 && (in2 < float64(7.888609052210118e-31)) {
-			v127 = float64(v12 / in2)
+			v129 = float64(v12 / in2)
 		}
-		v132 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v127))
-		v134 := v7
-		if v132 {
-			v134 = (-v127)
+		v134 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v129))
+		v136 := v7
+		if v134 {
+			v136 = (-v129)
 		}
-		v135 := v9
-		if v132 {
-			v135 = math.Float64frombits(0x0)
+		v137 := v9
+		if v134 {
+			v137 = math.Float64frombits(0x0)
 		}
-		v7 = v134
-		v9 = v135
+		v7 = v136
+		v9 = v137
 	}
 	return v7, v9
 }
@@ -4447,89 +4462,92 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 		v223 := float64(v174 * float64(0.5))
 		v225 := float64(float64(1) / v218)
 		v226 := float64(v223 * v225)
+		v230 := float64(math.FMA(-v226, math.FMA(v175, float64(0.5), (math.FMA(v174, float64(0.5), (float64(1)-v218))+math.Float64frombits(0x0))), (math.FMA(-v226, v218, v223)+float64(v175*float64(0.5)))) * v225)
 		v231 := float64(v226 * v174)
-		v235 := float64(v226 * v226)
-		v236 := float64(v235 * v235)
-		v244 := (math.Float64frombits((math.Float64bits(v226) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v245 := float64(math.Float64frombits(v216) * float64(1))
-		v249 := (v174 - v245)
-		v250 := (v174 - v249)
-		v256 := (((v174 - (v249 + v250)) + (v250 - v245)) + (v175 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v183[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206)))))^math.Float64bits(v215))), float64(1), math.FMA(math.Float64frombits(v216), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v216), float64(1), -v245)))))
-		v259 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v259 = v256
+		v234 := math.FMA(v230, v174, math.FMA(v226, v175, math.FMA(v226, v174, -v231)))
+		v235 := (v226 + v230)
+		v237 := float64(v235 * v235)
+		v238 := float64(v237 * v237)
+		v246 := (math.Float64frombits((math.Float64bits(v235) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v247 := float64(math.Float64frombits(v216) * float64(1))
+		v251 := (v174 - v247)
+		v252 := (v174 - v251)
+		v258 := (((v174 - (v251 + v252)) + (v252 - v247)) + (v175 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v183[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206)))))^math.Float64bits(v215))), float64(1), math.FMA(math.Float64frombits(v216), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v216), float64(1), -v247)))))
+		v261 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v258) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v261 = v258
 		}
-		v260 := v249
-		if v244 {
-			v260 = v231
+		v262 := v251
+		if v246 {
+			v262 = v231
 		}
-		v261 := v259
-		if v244 {
-			v261 = math.FMA(v231, float64(math.FMA(math.FMA(float64(0.1111111111111111), v236, float64(0.2)), v235, math.FMA(float64(0.14285714285714285), v236, float64(0.3333333333333333)))*math.FMA(v226, v226, -v226)), math.FMA(float64(math.FMA(-v226, math.FMA(v175, float64(0.5), (math.FMA(v174, float64(0.5), (float64(1)-v218))+math.Float64frombits(0x0))), (math.FMA(-v226, v218, v223)+float64(v175*float64(0.5))))*v225), v174, math.FMA(v226, v175, math.FMA(v226, v174, -v231))))
+		v263 := v261
+		if v246 {
+			v263 = math.FMA((v231 + v234), float64(math.FMA(math.FMA(float64(0.1111111111111111), v238, float64(0.2)), v237, math.FMA(float64(0.14285714285714285), v238, float64(0.3333333333333333)))*math.FMA(v235, v235, -v235)), v234)
 		}
-		v267 := float64((v260 + v261) * v153)
+		v269 := float64((v262 + v263) * v153)
 		if v154 && (in0 < float64(7.888609052210118e-31)) {
-			v267 = float64(v153 / in0)
+			v269 = float64(v153 / in0)
 		}
-		v269 := (v126 && (float64(1.2676506002282294e+30) < v267))
-		v271 := v148
-		if v269 {
-			v271 = (-v267)
+		v271 := (v126 && (float64(1.2676506002282294e+30) < v269))
+		v273 := v148
+		if v271 {
+			v273 = (-v269)
 		}
-		v272 := v150
-		if v269 {
-			v272 = math.Float64frombits(0x0)
+		v274 := v150
+		if v271 {
+			v274 = math.Float64frombits(0x0)
 		}
-		v148 = v271
-		v150 = v272
+		v148 = v273
+		v150 = v274
 	}
-	v275 := v148
-	v277 := v150
-	v279 := v133
+	v277 := v148
+	v279 := v150
+	v281 := v133
 	if v147 && (in0 == float64(1)) {
-		v281 := in5
+		v283 := in5
 		if in6 < in5 {
-			v281 = in6
+			v283 = in6
 		}
-		v284 := ((float64(8.452712498170644e+270) < v281) && (v279 == v279))
-		v285 := (v281 < math.Float64frombits(0x7ff0000000000000))
-		v286 := (math.Float64bits(v281) + uint64(0x8100000000000))
-		v289 := &logTable[min(uint32(((v286>>45)&uint64(0x7f))), 127)]
-		v292 := (math.Float64frombits(((v286 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v297 := math.FMA(math.Float64frombits(((math.Float64bits(v281) - (v286 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v289[2], -float64(1))
-		v298 := float64(v297 * v297)
-		v306 := math.FMA(v292, float64(0.6931471805598903), v289[0])
-		v307 := (v306 + v297)
-		v310 := float64(v297 * float64(-0.5))
-		v311 := math.FMA(v310, v297, v307)
-		v320 := float64(v311 * float64(0.5))
-		v321 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v298, float64(-0.16666666666666666)), v298, float64(-0.25)), v297, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v298, float64(0.14285714285714285)), v298, float64(0.2)), v298, float64(0.3333333333333333))), float64(v298*v297), ((math.FMA(v292, float64(5.497923018708371e-14), v289[1])+((v306-v307)+v297))+math.FMA(v310, v297, (v307-v311)))) * float64(0.5))
-		v322 := (v320 + v321)
-		v325 := v281
-		if v285 {
-			v325 = v322
+		v286 := ((float64(8.452712498170644e+270) < v283) && (v281 == v281))
+		v287 := (v283 < math.Float64frombits(0x7ff0000000000000))
+		v288 := (math.Float64bits(v283) + uint64(0x8100000000000))
+		v291 := &logTable[min(uint32(((v288>>45)&uint64(0x7f))), 127)]
+		v294 := (math.Float64frombits(((v288 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v299 := math.FMA(math.Float64frombits(((math.Float64bits(v283) - (v288 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v291[2], -float64(1))
+		v300 := float64(v299 * v299)
+		v308 := math.FMA(v294, float64(0.6931471805598903), v291[0])
+		v309 := (v308 + v299)
+		v312 := float64(v299 * float64(-0.5))
+		v313 := math.FMA(v312, v299, v309)
+		v322 := float64(v313 * float64(0.5))
+		v323 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v300, float64(-0.16666666666666666)), v300, float64(-0.25)), v299, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v300, float64(0.14285714285714285)), v300, float64(0.2)), v300, float64(0.3333333333333333))), float64(v300*v299), ((math.FMA(v294, float64(5.497923018708371e-14), v291[1])+((v308-v309)+v299))+math.FMA(v312, v299, (v309-v313)))) * float64(0.5))
+		v324 := (v322 + v323)
+		v327 := v283
+		if v287 {
+			v327 = v324
 		}
-		v326 := math.Float64frombits(0x0)
-		if v285 {
-			v326 = ((v320 - v322) + v321)
+		v328 := math.Float64frombits(0x0)
+		if v287 {
+			v328 = ((v322 - v324) + v323)
 		}
-		v327 := v275
-		if v284 {
-			v327 = v325
+		v329 := v277
+		if v286 {
+			v329 = v327
 		}
-		v328 := v277
-		if v284 {
-			v328 = v326
+		v330 := v279
+		if v286 {
+			v330 = v328
 		}
-		v329 := v279
-		if v284 {
-			v329 = float64(0.28209479177387814)
+		v331 := v281
+		if v286 {
+			v331 = float64(0.28209479177387814)
 		}
-		v275 = v327
-		v277 = v328
-		v279 = v329
+		v277 = v329
+		v279 = v330
+		v281 = v331
 	}
-	return v275, v277, v279
+	return v277, v279, v281
 }
 
 func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -6266,151 +6284,160 @@ func binomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, ou
 	v7 := (-in2)
 	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
 	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
-	v12 := (v8 & uint64(0xffffc00000000000))
-	v14 := math.Float64frombits(v12)
-	if math.Float64frombits(v12) == float64(0.6953125) {
-		v14 = float64(0.6931471805599453)
+	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
+	v26 := v11[0]
+	v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
+	v29 := (v7 - float64(0.6931471805599453))
+	v32 := v26
+	v34 := v28
+	if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+		v36 := (v29 - float64(2.3190468138462996e-17))
+		v37 := (v29 - v36)
+		v42 := float64(v36 * float64(1.2533141373155003))
+		v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
+		v53 := (v42 + v52)
+		v54 := float64(v53 * v53)
+		v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
+		v32 = v42
+		v34 = v60
 	}
-	v15 := (v7 - v14)
-	v28 := v11[0]
-	v30 := math.FMA(v15, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v15, v11[6]), v15, v11[5]), v15, v11[4]), v15, v11[3]), float64(v15*v15), v11[1]))
-	v35 := v28
-	v37 := v30
+	v65 := v32
+	v67 := v34
 	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
-		v39 := (float64(1) < v7)
-		v40 := v35
-		v42 := v37
-		if v39 {
-			v44 := (math.Float64bits(v7) + uint64(0x8100000000000))
-			v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
-			v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v55 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
-			v56 := float64(v55 * v55)
-			v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
-			v65 := (v64 + v55)
-			v68 := float64(v55 * float64(-0.5))
-			v69 := math.FMA(v68, v55, v65)
-			v79 := math.FMA((v69 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69))))), float64(0.5), float64(1.2655121234846454))
-			v80 := float64(float64(1) / v7)
-			v81 := float64(v79 * v80)
-			v86 := float64(v80 * float64(0.5))
-			v87 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v81, float64(1)), v81, float64(1)), v81, float64(1)), v81, float64(1)) * v86)
-			v97 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v81, float64(-0.125)), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v81, float64(-0.5)), v81, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v87, float64(12.333333333333334)), v87, float64(-2.5)), v87, float64(1)), v87, v79)) * v80)
-			v102 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v97, float64(1)), v97, float64(1)), v97, float64(1)), v97, float64(1)) * v86)
-			v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v97, float64(-0.125)), v97, float64(-0.16666666666666666)), v97, float64(-0.25)), v97, float64(-0.5)), v97, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v102, float64(12.333333333333334)), v102, float64(-2.5)), v102, float64(1)), v102, v79)) * v80)
-			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v86)
-			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v79)) * v80)
-			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v86)
-			v145 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v79)))*float64(0.5))))) * float64(2))
-			v40 = v145
-			v42 = math.Float64frombits(0x0)
+		v69 := (float64(1) < v7)
+		v70 := v65
+		v72 := v67
+		if v69 {
+			v74 := (math.Float64bits(v7) + uint64(0x8100000000000))
+			v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
+			v80 := (math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v85 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
+			v86 := float64(v85 * v85)
+			v94 := math.FMA(v80, float64(0.6931471805598903), v77[0])
+			v95 := (v94 + v85)
+			v98 := float64(v85 * float64(-0.5))
+			v99 := math.FMA(v98, v85, v95)
+			v109 := math.FMA((v99 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v86, float64(-0.16666666666666666)), v86, float64(-0.25)), v85, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v86, float64(0.14285714285714285)), v86, float64(0.2)), v86, float64(0.3333333333333333))), float64(v86*v85), ((math.FMA(v80, float64(5.497923018708371e-14), v77[1])+((v94-v95)+v85))+math.FMA(v98, v85, (v95-v99))))), float64(0.5), float64(1.2655121234846454))
+			v110 := float64(float64(1) / v7)
+			v111 := float64(v109 * v110)
+			v116 := float64(v110 * float64(0.5))
+			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v111, float64(1)), v111, float64(1)), v111, float64(1)), v111, float64(1)) * v116)
+			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v111, float64(-0.125)), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v111, float64(-0.5)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v109)) * v110)
+			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v116)
+			v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v109)) * v110)
+			v147 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v142, float64(1)), v142, float64(1)), v142, float64(1)), v142, float64(1)) * v116)
+			v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v142, float64(-0.125)), v142, float64(-0.16666666666666666)), v142, float64(-0.25)), v142, float64(-0.5)), v142, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v147, float64(12.333333333333334)), v147, float64(-2.5)), v147, float64(1)), v147, v109)) * v110)
+			v162 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v157, float64(1)), v157, float64(1)), v157, float64(1)), v157, float64(1)) * v116)
+			v175 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v157, float64(-0.125)), v157, float64(-0.16666666666666666)), v157, float64(-0.25)), v157, float64(-0.5)), v157, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v162, float64(12.333333333333334)), v162, float64(-2.5)), v162, float64(1)), v162, v109)))*float64(0.5))))) * float64(2))
+			v70 = v175
+			v72 = math.Float64frombits(0x0)
 		}
-		v147 := v40
-		v149 := v42
-		if !v39 {
-			v151 := (v7 < float64(2.2250738585072014e-308))
-			v152 := float64(1)
-			if v151 {
-				v152 = float64(1.8014398509481984e+16)
+		v177 := v70
+		v179 := v72
+		if !v69 {
+			v181 := (v7 < float64(2.2250738585072014e-308))
+			v182 := float64(1)
+			if v181 {
+				v182 = float64(1.8014398509481984e+16)
 			}
-			v153 := float64(v7 * v152)
-			v154 := math.Float64frombits(0x0)
-			if v151 {
-				v154 = float64(-54)
+			v183 := float64(v7 * v182)
+			v184 := math.Float64frombits(0x0)
+			if v181 {
+				v184 = float64(-54)
 			}
-			v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
-			v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
-			v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
-			v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
-			v168 := float64(v167 * v167)
-			v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
-			v177 := (v176 + v167)
-			v180 := float64(v167 * float64(-0.5))
-			v181 := math.FMA(v180, v167, v177)
-			v191 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v192 := (v181 + v191)
-			v193 := (v192 - v181)
-			v199 := (-v192)
-			v201 := (math.Float64bits(v199) + uint64(0x200000000000))
-			v204 := &ndtriLogTable[min(uint32(((v201>>46)-uint64(0xfc80))), 1472)]
-			v207 := ((v199 - math.Float64frombits((v201 & uint64(0xffffc00000000000)))) + (-(((v181 - (v192 - v193)) + (v191 - v193)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181)))))))
-			v223 := (math.Float64frombits(0x0) < v7)
-			v225 := math.Float64frombits(0x7ff8000000000001)
+			v185 := (math.Float64bits(v183) + uint64(0x8100000000000))
+			v188 := &logTable[min(uint32(((v185>>45)&uint64(0x7f))), 127)]
+			v192 := ((math.Float64frombits(((v185 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v184)
+			v197 := math.FMA(math.Float64frombits(((math.Float64bits(v183) - (v185 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v188[2], -float64(1))
+			v198 := float64(v197 * v197)
+			v206 := math.FMA(v192, float64(0.6931471805598903), v188[0])
+			v207 := (v206 + v197)
+			v210 := float64(v197 * float64(-0.5))
+			v211 := math.FMA(v210, v197, v207)
+			v221 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v222 := (v211 + v221)
+			v223 := (v222 - v211)
+			v229 := (-v222)
+			v231 := (math.Float64bits(v229) + uint64(0x200000000000))
+			v234 := &ndtriLogTable[min(uint32(((v231>>46)-uint64(0xfc80))), 1472)]
+			v237 := ((v229 - math.Float64frombits((v231 & uint64(0xffffc00000000000)))) + (-(((v211 - (v222 - v223)) + (v221 - v223)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v188[1])+((v206-v207)+v197))+math.FMA(v210, v197, (v207-v211)))))))
+			v253 := (math.Float64frombits(0x0) < v7)
+			v255 := math.Float64frombits(0x7ff8000000000001)
 			if v7 == math.Float64frombits(0x0) {
-				v225 = math.Float64frombits(0x7ff0000000000000)
+				v255 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v226 := v225
-			if v223 {
-				v226 = v204[0]
+			v256 := v255
+			if v253 {
+				v256 = v234[0]
 			}
-			v227 := math.Float64frombits(0x0)
-			if v223 {
-				v227 = math.FMA(v207, v204[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v204[7], v207, v204[6]), v207, v204[5]), v207, v204[4]), v207, v204[3]), float64(v207*v207), v204[1]))
+			v257 := math.Float64frombits(0x0)
+			if v253 {
+				v257 = math.FMA(v237, v234[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v234[7], v237, v234[6]), v237, v234[5]), v237, v234[4]), v237, v234[3]), float64(v237*v237), v234[1]))
 			}
-			v228 := (-v226)
-			v229 := (-v227)
-			v147 = v228
-			v149 = v229
+			v258 := (-v256)
+			v259 := (-v257)
+			v177 = v258
+			v179 = v259
 		}
-		v35Next := v147
-		v37Next := v149
-		v35 = v35Next
-		v37 = v37Next
+		v65Next := v177
+		v67Next := v179
+		v65 = v65Next
+		v67 = v67Next
 	}
-	v234 := float64(((-v35) + (-v37)) * in3)
-	v236 := (float64(1) - in1)
-	v240 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v236))))
-	v242 := float64(in1 * v236)
-	v247 := (math.Float64bits(v234) & uint64(0x7fffffffffffffff))
-	v248 := v240
-	if math.Float64frombits(v247) > v240 {
-		v248 = math.Float64frombits(v247)
+	v264 := float64(((-v65) + (-v67)) * in3)
+	v266 := (float64(1) - in1)
+	v270 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v266))))
+	v272 := float64(in1 * v266)
+	v277 := (math.Float64bits(v264) & uint64(0x7fffffffffffffff))
+	v278 := v270
+	if math.Float64frombits(v277) > v270 {
+		v278 = math.Float64frombits(v277)
 	}
-	v257 := math.FMA(in0, in1, math.FMA(v234, v240, math.FMA(math.FMA(v234, v234, -float64(1)), float64((v236-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v234*v234), math.FMA(v242, float64(-2), float64(-1)), math.FMA(v242, float64(14), float64(-2)))*v234)/float64(v248*float64(72)))+float64(0.5)))))
-	v260 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
+	v287 := math.FMA(in0, in1, math.FMA(v264, v270, math.FMA(math.FMA(v264, v264, -float64(1)), float64((v266-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v264*v264), math.FMA(v272, float64(-2), float64(-1)), math.FMA(v272, float64(14), float64(-2)))*v264)/float64(v278*float64(72)))+float64(0.5)))))
+	v290 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
 	if in1 == math.Float64frombits(0x0) {
-		v260 = math.Float64frombits(0x0)
+		v290 = math.Float64frombits(0x0)
 	}
-	v274 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v276 := float64(1)
+	v304 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v306 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v276 = math.Float64frombits(0x0)
+		v306 = math.Float64frombits(0x0)
 	}
-	v279 := float64(math.Floor(float64(v257)))
-	v280 := v260
-	if float64(1.7976931348623157e+308) < v260 {
-		v280 = float64(1.7976931348623157e+308)
+	v309 := float64(math.Floor(float64(v287)))
+	v310 := v290
+	if float64(1.7976931348623157e+308) < v290 {
+		v310 = float64(1.7976931348623157e+308)
 	}
-	v281 := v279
-	if v280 < v279 {
-		v281 = v280
+	v311 := v309
+	if v310 < v309 {
+		v311 = v310
 	}
-	v282 := v281
-	if math.Float64frombits(0x0) > v281 {
-		v282 = math.Float64frombits(0x0)
+	v312 := v311
+	if math.Float64frombits(0x0) > v311 {
+		v312 = math.Float64frombits(0x0)
 	}
-	v283 := math.Float64frombits(0x0)
-	if v257 == v257 {
-		v283 = v282
+	v313 := math.Float64frombits(0x0)
+	if v287 == v287 {
+		v313 = v312
 	}
-	v284 := v260
-	if v6 == v276 {
-		v284 = math.Float64frombits(0x0)
+	v314 := v290
+	if v6 == v306 {
+		v314 = math.Float64frombits(0x0)
 	}
-	v285 := math.Float64frombits(0x7ff8000000000001)
-	if v274 {
-		v285 = v284
+	v315 := math.Float64frombits(0x7ff8000000000001)
+	if v304 {
+		v315 = v314
 	}
-	v286 := float64(math.Floor(float64(float64(1))))
-	v287 := v286
-	if float64(1) > v286 {
-		v287 = float64(1)
+	v316 := float64(math.Floor(float64(float64(1))))
+	v317 := v316
+	if float64(1) > v316 {
+		v317 = float64(1)
 	}
-	v294 := math.Float64frombits(0x0)
-	if ((v274 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v260) {
-		v294 = float64(1)
+	v324 := math.Float64frombits(0x0)
+	if ((v304 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v290) {
+		v324 = float64(1)
 	}
-	return v285, float64(-1), v283, v287, v294
+	return v315, float64(-1), v313, v317, v324
 }
 
 func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -6691,166 +6718,175 @@ func negativeBinomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, 
 	v7 := (-in2)
 	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
 	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
-	v12 := (v8 & uint64(0xffffc00000000000))
-	v14 := math.Float64frombits(v12)
-	if math.Float64frombits(v12) == float64(0.6953125) {
-		v14 = float64(0.6931471805599453)
+	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
+	v26 := v11[0]
+	v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
+	v29 := (v7 - float64(0.6931471805599453))
+	v32 := v26
+	v34 := v28
+	if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+		v36 := (v29 - float64(2.3190468138462996e-17))
+		v37 := (v29 - v36)
+		v42 := float64(v36 * float64(1.2533141373155003))
+		v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
+		v53 := (v42 + v52)
+		v54 := float64(v53 * v53)
+		v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
+		v32 = v42
+		v34 = v60
 	}
-	v15 := (v7 - v14)
-	v28 := v11[0]
-	v30 := math.FMA(v15, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v15, v11[6]), v15, v11[5]), v15, v11[4]), v15, v11[3]), float64(v15*v15), v11[1]))
-	v35 := v28
-	v37 := v30
+	v65 := v32
+	v67 := v34
 	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
-		v39 := (float64(1) < v7)
-		v40 := v35
-		v42 := v37
-		if v39 {
-			v44 := (math.Float64bits(v7) + uint64(0x8100000000000))
-			v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
-			v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v55 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
-			v56 := float64(v55 * v55)
-			v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
-			v65 := (v64 + v55)
-			v68 := float64(v55 * float64(-0.5))
-			v69 := math.FMA(v68, v55, v65)
-			v79 := math.FMA((v69 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69))))), float64(0.5), float64(1.2655121234846454))
-			v80 := float64(float64(1) / v7)
-			v81 := float64(v79 * v80)
-			v86 := float64(v80 * float64(0.5))
-			v87 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v81, float64(1)), v81, float64(1)), v81, float64(1)), v81, float64(1)) * v86)
-			v97 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v81, float64(-0.125)), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v81, float64(-0.5)), v81, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v87, float64(12.333333333333334)), v87, float64(-2.5)), v87, float64(1)), v87, v79)) * v80)
-			v102 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v97, float64(1)), v97, float64(1)), v97, float64(1)), v97, float64(1)) * v86)
-			v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v97, float64(-0.125)), v97, float64(-0.16666666666666666)), v97, float64(-0.25)), v97, float64(-0.5)), v97, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v102, float64(12.333333333333334)), v102, float64(-2.5)), v102, float64(1)), v102, v79)) * v80)
-			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v86)
-			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v79)) * v80)
-			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v86)
-			v145 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v79)))*float64(0.5))))) * float64(2))
-			v40 = v145
-			v42 = math.Float64frombits(0x0)
+		v69 := (float64(1) < v7)
+		v70 := v65
+		v72 := v67
+		if v69 {
+			v74 := (math.Float64bits(v7) + uint64(0x8100000000000))
+			v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
+			v80 := (math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v85 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
+			v86 := float64(v85 * v85)
+			v94 := math.FMA(v80, float64(0.6931471805598903), v77[0])
+			v95 := (v94 + v85)
+			v98 := float64(v85 * float64(-0.5))
+			v99 := math.FMA(v98, v85, v95)
+			v109 := math.FMA((v99 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v86, float64(-0.16666666666666666)), v86, float64(-0.25)), v85, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v86, float64(0.14285714285714285)), v86, float64(0.2)), v86, float64(0.3333333333333333))), float64(v86*v85), ((math.FMA(v80, float64(5.497923018708371e-14), v77[1])+((v94-v95)+v85))+math.FMA(v98, v85, (v95-v99))))), float64(0.5), float64(1.2655121234846454))
+			v110 := float64(float64(1) / v7)
+			v111 := float64(v109 * v110)
+			v116 := float64(v110 * float64(0.5))
+			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v111, float64(1)), v111, float64(1)), v111, float64(1)), v111, float64(1)) * v116)
+			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v111, float64(-0.125)), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v111, float64(-0.5)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v109)) * v110)
+			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v116)
+			v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v109)) * v110)
+			v147 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v142, float64(1)), v142, float64(1)), v142, float64(1)), v142, float64(1)) * v116)
+			v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v142, float64(-0.125)), v142, float64(-0.16666666666666666)), v142, float64(-0.25)), v142, float64(-0.5)), v142, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v147, float64(12.333333333333334)), v147, float64(-2.5)), v147, float64(1)), v147, v109)) * v110)
+			v162 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v157, float64(1)), v157, float64(1)), v157, float64(1)), v157, float64(1)) * v116)
+			v175 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v157, float64(-0.125)), v157, float64(-0.16666666666666666)), v157, float64(-0.25)), v157, float64(-0.5)), v157, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v162, float64(12.333333333333334)), v162, float64(-2.5)), v162, float64(1)), v162, v109)))*float64(0.5))))) * float64(2))
+			v70 = v175
+			v72 = math.Float64frombits(0x0)
 		}
-		v147 := v40
-		v149 := v42
-		if !v39 {
-			v151 := (v7 < float64(2.2250738585072014e-308))
-			v152 := float64(1)
-			if v151 {
-				v152 = float64(1.8014398509481984e+16)
+		v177 := v70
+		v179 := v72
+		if !v69 {
+			v181 := (v7 < float64(2.2250738585072014e-308))
+			v182 := float64(1)
+			if v181 {
+				v182 = float64(1.8014398509481984e+16)
 			}
-			v153 := float64(v7 * v152)
-			v154 := math.Float64frombits(0x0)
-			if v151 {
-				v154 = float64(-54)
+			v183 := float64(v7 * v182)
+			v184 := math.Float64frombits(0x0)
+			if v181 {
+				v184 = float64(-54)
 			}
-			v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
-			v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
-			v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
-			v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
-			v168 := float64(v167 * v167)
-			v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
-			v177 := (v176 + v167)
-			v180 := float64(v167 * float64(-0.5))
-			v181 := math.FMA(v180, v167, v177)
-			v191 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v192 := (v181 + v191)
-			v193 := (v192 - v181)
-			v199 := (-v192)
-			v201 := (math.Float64bits(v199) + uint64(0x200000000000))
-			v204 := &ndtriLogTable[min(uint32(((v201>>46)-uint64(0xfc80))), 1472)]
-			v207 := ((v199 - math.Float64frombits((v201 & uint64(0xffffc00000000000)))) + (-(((v181 - (v192 - v193)) + (v191 - v193)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181)))))))
-			v223 := (math.Float64frombits(0x0) < v7)
-			v225 := math.Float64frombits(0x7ff8000000000001)
+			v185 := (math.Float64bits(v183) + uint64(0x8100000000000))
+			v188 := &logTable[min(uint32(((v185>>45)&uint64(0x7f))), 127)]
+			v192 := ((math.Float64frombits(((v185 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v184)
+			v197 := math.FMA(math.Float64frombits(((math.Float64bits(v183) - (v185 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v188[2], -float64(1))
+			v198 := float64(v197 * v197)
+			v206 := math.FMA(v192, float64(0.6931471805598903), v188[0])
+			v207 := (v206 + v197)
+			v210 := float64(v197 * float64(-0.5))
+			v211 := math.FMA(v210, v197, v207)
+			v221 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v222 := (v211 + v221)
+			v223 := (v222 - v211)
+			v229 := (-v222)
+			v231 := (math.Float64bits(v229) + uint64(0x200000000000))
+			v234 := &ndtriLogTable[min(uint32(((v231>>46)-uint64(0xfc80))), 1472)]
+			v237 := ((v229 - math.Float64frombits((v231 & uint64(0xffffc00000000000)))) + (-(((v211 - (v222 - v223)) + (v221 - v223)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v188[1])+((v206-v207)+v197))+math.FMA(v210, v197, (v207-v211)))))))
+			v253 := (math.Float64frombits(0x0) < v7)
+			v255 := math.Float64frombits(0x7ff8000000000001)
 			if v7 == math.Float64frombits(0x0) {
-				v225 = math.Float64frombits(0x7ff0000000000000)
+				v255 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v226 := v225
-			if v223 {
-				v226 = v204[0]
+			v256 := v255
+			if v253 {
+				v256 = v234[0]
 			}
-			v227 := math.Float64frombits(0x0)
-			if v223 {
-				v227 = math.FMA(v207, v204[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v204[7], v207, v204[6]), v207, v204[5]), v207, v204[4]), v207, v204[3]), float64(v207*v207), v204[1]))
+			v257 := math.Float64frombits(0x0)
+			if v253 {
+				v257 = math.FMA(v237, v234[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v234[7], v237, v234[6]), v237, v234[5]), v237, v234[4]), v237, v234[3]), float64(v237*v237), v234[1]))
 			}
-			v228 := (-v226)
-			v229 := (-v227)
-			v147 = v228
-			v149 = v229
+			v258 := (-v256)
+			v259 := (-v257)
+			v177 = v258
+			v179 = v259
 		}
-		v35Next := v147
-		v37Next := v149
-		v35 = v35Next
-		v37 = v37Next
+		v65Next := v177
+		v67Next := v179
+		v65 = v65Next
+		v67 = v67Next
 	}
-	v234 := float64(((-v35) + (-v37)) * in3)
-	v236 := (float64(1) - in1)
-	v238 := float64(in0 * v236)
-	v239 := float64(math.Sqrt(float64(v238)))
-	v240 := float64(v239 / in1)
-	v243 := float64((v236 + float64(1)) / float64(v239*float64(6)))
-	v244 := v243
-	if float64(1) < v243 {
-		v244 = float64(1)
+	v264 := float64(((-v65) + (-v67)) * in3)
+	v266 := (float64(1) - in1)
+	v268 := float64(in0 * v266)
+	v269 := float64(math.Sqrt(float64(v268)))
+	v270 := float64(v269 / in1)
+	v273 := float64((v266 + float64(1)) / float64(v269*float64(6)))
+	v274 := v273
+	if float64(1) < v273 {
+		v274 = float64(1)
 	}
-	v246 := float64((v234 - v244) * v244)
-	v247 := v246
-	if float64(-1) > v246 {
-		v247 = float64(-1)
+	v276 := float64((v264 - v274) * v274)
+	v277 := v276
+	if float64(-1) > v276 {
+		v277 = float64(-1)
 	}
-	v254 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v247, float64(1)), v247, float64(1))*v247)/v244), v240, (float64(v238/in1) + float64(0.5)))
-	v259 := float64(float64(float64(v240*float64(v244*v244))*math.FMA(v234, v234, float64(1))) * float64(0.1))
-	v260 := v259
-	if float64(1.7976931348623157e+308) < v259 {
-		v260 = float64(1.7976931348623157e+308)
+	v284 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v277, float64(1)), v277, float64(1))*v277)/v274), v270, (float64(v268/in1) + float64(0.5)))
+	v289 := float64(float64(float64(v270*float64(v274*v274))*math.FMA(v264, v264, float64(1))) * float64(0.1))
+	v290 := v289
+	if float64(1.7976931348623157e+308) < v289 {
+		v290 = float64(1.7976931348623157e+308)
 	}
-	v262 := float64(1)
-	if v260 == v260 {
-		v262 = v260
+	v292 := float64(1)
+	if v290 == v290 {
+		v292 = v290
 	}
-	v264 := math.Float64frombits(0x7ff0000000000000)
+	v294 := math.Float64frombits(0x7ff0000000000000)
 	if in1 == float64(1) {
-		v264 = math.Float64frombits(0x0)
+		v294 = math.Float64frombits(0x0)
 	}
-	v275 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v277 := float64(1)
+	v305 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v307 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v277 = math.Float64frombits(0x0)
+		v307 = math.Float64frombits(0x0)
 	}
-	v280 := float64(math.Floor(float64(v254)))
-	v281 := v264
-	if float64(1.7976931348623157e+308) < v264 {
-		v281 = float64(1.7976931348623157e+308)
+	v310 := float64(math.Floor(float64(v284)))
+	v311 := v294
+	if float64(1.7976931348623157e+308) < v294 {
+		v311 = float64(1.7976931348623157e+308)
 	}
-	v282 := v280
-	if v281 < v280 {
-		v282 = v281
+	v312 := v310
+	if v311 < v310 {
+		v312 = v311
 	}
-	v283 := v282
-	if math.Float64frombits(0x0) > v282 {
-		v283 = math.Float64frombits(0x0)
+	v313 := v312
+	if math.Float64frombits(0x0) > v312 {
+		v313 = math.Float64frombits(0x0)
 	}
-	v284 := math.Float64frombits(0x0)
-	if v254 == v254 {
-		v284 = v283
+	v314 := math.Float64frombits(0x0)
+	if v284 == v284 {
+		v314 = v313
 	}
-	v285 := v264
-	if v6 == v277 {
-		v285 = math.Float64frombits(0x0)
+	v315 := v294
+	if v6 == v307 {
+		v315 = math.Float64frombits(0x0)
 	}
-	v286 := math.Float64frombits(0x7ff8000000000001)
-	if v275 {
-		v286 = v285
+	v316 := math.Float64frombits(0x7ff8000000000001)
+	if v305 {
+		v316 = v315
 	}
-	v287 := float64(math.Floor(float64(v262)))
-	v288 := v287
-	if float64(1) > v287 {
-		v288 = float64(1)
+	v317 := float64(math.Floor(float64(v292)))
+	v318 := v317
+	if float64(1) > v317 {
+		v318 = float64(1)
 	}
-	v295 := math.Float64frombits(0x0)
-	if ((v275 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v264) {
-		v295 = float64(1)
+	v325 := math.Float64frombits(0x0)
+	if ((v305 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v294) {
+		v325 = float64(1)
 	}
-	return v286, float64(-1), v284, v288, v295
+	return v316, float64(-1), v314, v318, v325
 }
 
 func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {

@@ -6318,92 +6318,92 @@ branch9:
 	B resume10
 
 // func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
-TEXT ·gammaPrefactorKernel(SB), $928-88
+TEXT ·gammaPrefactorKernel(SB), $976-88
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
+	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD in2+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 704(R6)
-	MOVD R1, 712(R6)
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
 	MOVD in3+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 768(R6)
-	MOVD R1, 776(R6)
+	MOVD R0, 816(R6)
+	MOVD R1, 824(R6)
 	MOVD in4+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $784, R6, R0
+	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
+	MOVD R0, 880(R6)
+	MOVD R1, 888(R6)
 	MOVD in5+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $848, R6, R0
+	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 896(R6)
-	MOVD R1, 904(R6)
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
 	MOVD lo+64(FP), R8
 	MOVD hi+72(FP), R5
 	SUB R8, R5
@@ -6413,15 +6413,15 @@ in5Ready:
 	BLT skip1
 
 loop2:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -6626,15 +6626,15 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F12
 	FMOVQ 32(R0), F13
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
@@ -6695,8 +6695,8 @@ resume5:
 	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
 	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -6722,8 +6722,8 @@ resume5:
 	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
 	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
 	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -6815,8 +6815,8 @@ skip1:
 	FMOVQ 336(R7), F16
 
 loop11:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -6826,8 +6826,8 @@ loop11:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -6901,8 +6901,8 @@ loaded2:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -6912,8 +6912,8 @@ resume14:
 	VLD1 (R0), V17.D[1]
 
 loaded1:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -6941,8 +6941,8 @@ loaded3:
 	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
 	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
 	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V24.D2]
@@ -6958,8 +6958,8 @@ loaded4:
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
 	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V24.D2]
@@ -7865,139 +7865,151 @@ branch6:
 	WORD $0x4e7dccec // fmla v12.2d, v7.2d, v29.2d
 	WORD $0x4e60cd4e // fmla v14.2d, v10.2d, v0.2d
 	WORD $0x4e77cd6f // fmla v15.2d, v11.2d, v23.2d
-	WORD $0x6e74de87 // fmul v7.2d, v20.2d, v20.2d
-	WORD $0x6e70de0a // fmul v10.2d, v16.2d, v16.2d
-	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	WORD $0x6e67dcf5 // fmul v21.2d, v7.2d, v7.2d
-	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
-	FMOVQ 192(R7), F28
-	FMOVQ 256(R7), F30
-	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e76cf9f // fmla v31.2d, v28.2d, v22.2d
-	FMOVQ F25, 496(R6)
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e6cd427 // fadd v7.2d, v1.2d, v12.2d
+	WORD $0x4e6ed48a // fadd v10.2d, v4.2d, v14.2d
+	WORD $0x4e6fd4cb // fadd v11.2d, v6.2d, v15.2d
+	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e62dc5a // fmul v26.2d, v2.2d, v2.2d
+	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
+	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
+	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
+	FMOVQ F6, 496(R6)
+	FMOVQ 192(R7), F6
+	FMOVQ F4, 512(R6)
+	FMOVQ 256(R7), F4
+	WORD $0x4e7cccc4 // fmla v4.2d, v6.2d, v28.2d
+	FMOVQ F1, 528(R6)
+	FMOVQ 256(R7), F1
+	WORD $0x4e7eccc1 // fmla v1.2d, v6.2d, v30.2d
+	FMOVQ F25, 544(R6)
 	FMOVQ 256(R7), F25
-	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
-	FMOVQ 208(R7), F28
-	FMOVQ F13, 512(R6)
+	WORD $0x4e7fccd9 // fmla v25.2d, v6.2d, v31.2d
+	FMOVQ 208(R7), F6
+	FMOVQ F13, 560(R6)
 	FMOVQ 288(R7), F13
-	WORD $0x4e75cf8d // fmla v13.2d, v28.2d, v21.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e76cf95 // fmla v21.2d, v28.2d, v22.2d
-	FMOVQ 288(R7), F22
-	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
-	WORD $0x4e67cfcd // fmla v13.2d, v30.2d, v7.2d
-	WORD $0x4e6acff5 // fmla v21.2d, v31.2d, v10.2d
-	WORD $0x4e6bcf36 // fmla v22.2d, v25.2d, v11.2d
-	WORD $0x6ee0fa87 // fneg v7.2d, v20.2d
-	WORD $0x4e74ce87 // fmla v7.2d, v20.2d, v20.2d
-	WORD $0x6ee0fa0a // fneg v10.2d, v16.2d
-	WORD $0x4e70ce0a // fmla v10.2d, v16.2d, v16.2d
-	WORD $0x6ee0f84b // fneg v11.2d, v2.2d
-	WORD $0x4e62cc4b // fmla v11.2d, v2.2d, v2.2d
-	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
-	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
-	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
-	WORD $0x4e6dcc2c // fmla v12.2d, v1.2d, v13.2d
-	WORD $0x4e75cc8e // fmla v14.2d, v4.2d, v21.2d
-	WORD $0x4e76cccf // fmla v15.2d, v6.2d, v22.2d
+	WORD $0x4e7ccccd // fmla v13.2d, v6.2d, v28.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e7eccdc // fmla v28.2d, v6.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7fccde // fmla v30.2d, v6.2d, v31.2d
+	WORD $0x4e75cc8d // fmla v13.2d, v4.2d, v21.2d
+	WORD $0x4e76cc3c // fmla v28.2d, v1.2d, v22.2d
+	WORD $0x4e7acf3e // fmla v30.2d, v25.2d, v26.2d
+	WORD $0x6ee0fa81 // fneg v1.2d, v20.2d
+	WORD $0x4e74ce81 // fmla v1.2d, v20.2d, v20.2d
+	WORD $0x6ee0fa04 // fneg v4.2d, v16.2d
+	WORD $0x4e70ce04 // fmla v4.2d, v16.2d, v16.2d
+	WORD $0x6ee0f855 // fneg v21.2d, v2.2d
+	WORD $0x4e62cc55 // fmla v21.2d, v2.2d, v2.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x4e6dccec // fmla v12.2d, v7.2d, v13.2d
+	WORD $0x4e7ccd4e // fmla v14.2d, v10.2d, v28.2d
+	WORD $0x4e7ecd6f // fmla v15.2d, v11.2d, v30.2d
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
 	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 4768(R7), F7
-	WORD $0x6ef4e4f4 // fcmgt v20.2d, v7.2d, v20.2d
-	WORD $0x6ef0e4f0 // fcmgt v16.2d, v7.2d, v16.2d
-	WORD $0x6ee2e4e2 // fcmgt v2.2d, v7.2d, v2.2d
-	WORD $0x6e71dd2a // fmul v10.2d, v9.2d, v17.2d
-	WORD $0x6e72df0b // fmul v11.2d, v24.2d, v18.2d
-	WORD $0x6e73df6d // fmul v13.2d, v27.2d, v19.2d
+	FMOVQ 4768(R7), F1
+	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
+	WORD $0x6ef0e430 // fcmgt v16.2d, v1.2d, v16.2d
+	WORD $0x6ee2e422 // fcmgt v2.2d, v1.2d, v2.2d
+	WORD $0x6e71dd24 // fmul v4.2d, v9.2d, v17.2d
+	WORD $0x6e72df07 // fmul v7.2d, v24.2d, v18.2d
+	WORD $0x6e73df6a // fmul v10.2d, v27.2d, v19.2d
+	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
+	WORD $0x4e71cd2b // fmla v11.2d, v9.2d, v17.2d
+	WORD $0x6ee0f8ed // fneg v13.2d, v7.2d
+	WORD $0x4e72cf0d // fmla v13.2d, v24.2d, v18.2d
 	WORD $0x6ee0f955 // fneg v21.2d, v10.2d
-	WORD $0x4e71cd35 // fmla v21.2d, v9.2d, v17.2d
-	WORD $0x6ee0f976 // fneg v22.2d, v11.2d
-	WORD $0x4e72cf16 // fmla v22.2d, v24.2d, v18.2d
-	WORD $0x6ee0f9b9 // fneg v25.2d, v13.2d
-	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
-	FMOVQ 80(R7), F26
-	WORD $0x4e7acd35 // fmla v21.2d, v9.2d, v26.2d
-	WORD $0x4e7acf16 // fmla v22.2d, v24.2d, v26.2d
-	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
-	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
-	WORD $0x4e72cc76 // fmla v22.2d, v3.2d, v18.2d
+	WORD $0x4e73cf75 // fmla v21.2d, v27.2d, v19.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4e76cd2b // fmla v11.2d, v9.2d, v22.2d
+	WORD $0x4e76cf0d // fmla v13.2d, v24.2d, v22.2d
+	WORD $0x4e76cf75 // fmla v21.2d, v27.2d, v22.2d
+	WORD $0x4e71ccab // fmla v11.2d, v5.2d, v17.2d
+	WORD $0x4e72cc6d // fmla v13.2d, v3.2d, v18.2d
 	FMOVQ 480(R6), F3
-	WORD $0x4e73cc79 // fmla v25.2d, v3.2d, v19.2d
-	WORD $0x4eead7a3 // fsub v3.2d, v29.2d, v10.2d
-	WORD $0x4eebd405 // fsub v5.2d, v0.2d, v11.2d
-	WORD $0x4eedd6e9 // fsub v9.2d, v23.2d, v13.2d
+	WORD $0x4e73cc75 // fmla v21.2d, v3.2d, v19.2d
+	WORD $0x4ee4d7a3 // fsub v3.2d, v29.2d, v4.2d
+	WORD $0x4ee7d405 // fsub v5.2d, v0.2d, v7.2d
+	WORD $0x4eead6e9 // fsub v9.2d, v23.2d, v10.2d
 	WORD $0x4ee3d7b8 // fsub v24.2d, v29.2d, v3.2d
-	WORD $0x4ee5d41b // fsub v27.2d, v0.2d, v5.2d
-	WORD $0x4ee9d6fe // fsub v30.2d, v23.2d, v9.2d
-	WORD $0x4e78d47f // fadd v31.2d, v3.2d, v24.2d
-	WORD $0x4e7bd4a7 // fadd v7.2d, v5.2d, v27.2d
-	WORD $0x4e7ed53c // fadd v28.2d, v9.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
-	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	WORD $0x4ee5d419 // fsub v25.2d, v0.2d, v5.2d
+	WORD $0x4ee9d6fa // fsub v26.2d, v23.2d, v9.2d
+	WORD $0x4e78d47b // fadd v27.2d, v3.2d, v24.2d
+	WORD $0x4e79d4bc // fadd v28.2d, v5.2d, v25.2d
+	WORD $0x4e7ad53e // fadd v30.2d, v9.2d, v26.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
 	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	FMOVQ 512(R6), F7
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	FMOVQ 496(R6), F10
-	WORD $0x4ef9d54a // fsub v10.2d, v10.2d, v25.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	FMOVQ 560(R6), F4
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	FMOVQ 544(R6), F7
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
 	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x4ee0fba7 // fabs v7.2d, v29.2d
-	WORD $0x4ee0f808 // fabs v8.2d, v0.2d
-	WORD $0x4ee0faea // fabs v10.2d, v23.2d
-	FMOVQ 544(R7), F11
-	WORD $0x6ee7e567 // fcmgt v7.2d, v11.2d, v7.2d
-	WORD $0x6ee8e568 // fcmgt v8.2d, v11.2d, v8.2d
-	WORD $0x6eeae56a // fcmgt v10.2d, v11.2d, v10.2d
-	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
-	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6eb41c23 // bit v3.16b, v1.16b, v20.16b
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	WORD $0x4ee0fba4 // fabs v4.2d, v29.2d
+	WORD $0x4ee0f807 // fabs v7.2d, v0.2d
+	WORD $0x4ee0fae8 // fabs v8.2d, v23.2d
+	FMOVQ 544(R7), F10
+	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
+	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
+	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
+	WORD $0x4e241fbd // and v29.16b, v29.16b, v4.16b
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	FMOVQ 528(R6), F4
+	WORD $0x6eb41c83 // bit v3.16b, v4.16b, v20.16b
+	FMOVQ 512(R6), F4
 	WORD $0x6eb01c85 // bit v5.16b, v4.16b, v16.16b
-	WORD $0x6ea21cc9 // bit v9.16b, v6.16b, v2.16b
+	FMOVQ 496(R6), F4
+	WORD $0x6ea21c89 // bit v9.16b, v4.16b, v2.16b
 	WORD $0x6e7d1d94 // bsl v20.16b, v12.16b, v29.16b
 	WORD $0x6e601dd0 // bsl v16.16b, v14.16b, v0.16b
 	WORD $0x6e771de2 // bsl v2.16b, v15.16b, v23.16b
 	WORD $0x4e74d460 // fadd v0.2d, v3.2d, v20.2d
-	WORD $0x4e70d4a1 // fadd v1.2d, v5.2d, v16.2d
-	WORD $0x4e62d524 // fadd v4.2d, v9.2d, v2.2d
+	WORD $0x4e70d4a4 // fadd v4.2d, v5.2d, v16.2d
+	WORD $0x4e62d527 // fadd v7.2d, v9.2d, v2.2d
 	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
 	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
 	FMOVQ 464(R6), F2
-	WORD $0x4e62d406 // fadd v6.2d, v0.2d, v2.2d
-	FMOVQ 448(R6), F7
-	WORD $0x4e67d428 // fadd v8.2d, v1.2d, v7.2d
-	FMOVQ 432(R6), F10
-	WORD $0x4e6ad48c // fadd v12.2d, v4.2d, v10.2d
-	WORD $0x4ee0d4cd // fsub v13.2d, v6.2d, v0.2d
-	WORD $0x4ee1d50e // fsub v14.2d, v8.2d, v1.2d
-	WORD $0x4ee4d58f // fsub v15.2d, v12.2d, v4.2d
-	WORD $0x4eedd4d0 // fsub v16.2d, v6.2d, v13.2d
-	WORD $0x4eeed514 // fsub v20.2d, v8.2d, v14.2d
-	WORD $0x4eefd595 // fsub v21.2d, v12.2d, v15.2d
-	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4e62d408 // fadd v8.2d, v0.2d, v2.2d
+	FMOVQ 448(R6), F11
+	WORD $0x4e6bd48c // fadd v12.2d, v4.2d, v11.2d
+	FMOVQ 432(R6), F13
+	WORD $0x4e6dd4ee // fadd v14.2d, v7.2d, v13.2d
+	WORD $0x4ee0d50f // fsub v15.2d, v8.2d, v0.2d
+	WORD $0x4ee4d590 // fsub v16.2d, v12.2d, v4.2d
+	WORD $0x4ee7d5d4 // fsub v20.2d, v14.2d, v7.2d
+	WORD $0x4eefd515 // fsub v21.2d, v8.2d, v15.2d
+	WORD $0x4ef0d597 // fsub v23.2d, v12.2d, v16.2d
+	WORD $0x4ef4d5d8 // fsub v24.2d, v14.2d, v20.2d
+	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
 	FMOVQ 416(R6), F2
 	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
 	FMOVQ 400(R6), F2
@@ -8005,35 +8017,35 @@ branch6:
 	FMOVQ 384(R6), F2
 	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	WORD $0x4ee0f802 // fabs v2.2d, v0.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	WORD $0x4ee0f885 // fabs v5.2d, v4.2d
-	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
-	WORD $0x6ee3e563 // fcmgt v3.2d, v11.2d, v3.2d
-	WORD $0x6ee5e565 // fcmgt v5.2d, v11.2d, v5.2d
+	WORD $0x4ee0f883 // fabs v3.2d, v4.2d
+	WORD $0x4ee0f8e5 // fabs v5.2d, v7.2d
+	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4e60d4c2 // fadd v2.2d, v6.2d, v0.2d
-	WORD $0x4e61d503 // fadd v3.2d, v8.2d, v1.2d
-	WORD $0x4e64d585 // fadd v5.2d, v12.2d, v4.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e60d502 // fadd v2.2d, v8.2d, v0.2d
+	WORD $0x4e64d583 // fadd v3.2d, v12.2d, v4.2d
+	WORD $0x4e67d5c5 // fadd v5.2d, v14.2d, v7.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
 	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	FMOVQ 224(R6), F0
-	FMOVQ 240(R6), F1
-	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 240(R6), F4
+	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
 	FMOVQ 192(R6), F0
 	FMOVQ 208(R6), F2
 	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
@@ -8041,31 +8053,31 @@ branch6:
 	FMOVQ 176(R6), F3
 	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
 	FMOVQ 80(R6), F0
-	FMOVQ 240(R6), F4
-	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
-	FMOVQ 144(R6), F0
-	FMOVQ 208(R6), F5
+	FMOVQ 240(R6), F5
 	WORD $0x6e601d05 // bsl v5.16b, v8.16b, v0.16b
+	FMOVQ 144(R6), F0
+	FMOVQ 208(R6), F7
+	WORD $0x6e601d87 // bsl v7.16b, v12.16b, v0.16b
 	FMOVQ 128(R6), F0
-	FMOVQ 176(R6), F6
-	WORD $0x6e601d86 // bsl v6.16b, v12.16b, v0.16b
-	VMOV V1.B16, V0.B16
+	FMOVQ 176(R6), F8
+	WORD $0x6e601dc8 // bsl v8.16b, v14.16b, v0.16b
+	VMOV V4.B16, V0.B16
 	VMOV V2.B16, V1.B16
 	FMOVQ 64(R6), F2
-	FMOVQ 352(R6), F7
-	FMOVQ 304(R6), F8
+	FMOVQ 4496(R7), F4
 	FMOVQ 368(R6), F9
 	FMOVQ 336(R6), F10
 	FMOVQ 320(R6), F11
 	FMOVQ 112(R6), F12
 	FMOVQ 48(R6), F13
-	VMOV V4.B16, V20.B16
-	VMOV V5.B16, V21.B16
-	VMOV V6.B16, V22.B16
+	VMOV V5.B16, V20.B16
+	VMOV V7.B16, V21.B16
+	VMOV V8.B16, V22.B16
 	FMOVQ 288(R6), F24
 	FMOVQ 272(R6), F27
 	FMOVQ 256(R6), F30
-	FMOVQ 4496(R7), F4
+	FMOVQ 352(R6), F7
+	FMOVQ 304(R6), F8
 	B resume7
 
 branch8:
@@ -8617,219 +8629,229 @@ branch8:
 	WORD $0x4e76cea5 // fmla v5.2d, v21.2d, v22.2d
 	WORD $0x4e7bcee9 // fmla v9.2d, v23.2d, v27.2d
 	WORD $0x4e7ccf0d // fmla v13.2d, v24.2d, v28.2d
-	WORD $0x6e6bdd6f // fmul v15.2d, v11.2d, v11.2d
-	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
-	WORD $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
-	WORD $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
-	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
-	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	FMOVQ 192(R7), F29
-	FMOVQ 256(R7), F30
-	WORD $0x4e75cfbe // fmla v30.2d, v29.2d, v21.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
-	FMOVQ F26, 128(R6)
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	WORD $0x4e65d40f // fadd v15.2d, v0.2d, v5.2d
+	WORD $0x4e69d470 // fadd v16.2d, v3.2d, v9.2d
+	WORD $0x4e6dd494 // fadd v20.2d, v4.2d, v13.2d
+	WORD $0x6e6bdd75 // fmul v21.2d, v11.2d, v11.2d
+	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0x6e75debd // fmul v29.2d, v21.2d, v21.2d
+	WORD $0x6e77defe // fmul v30.2d, v23.2d, v23.2d
+	WORD $0x6e78df1f // fmul v31.2d, v24.2d, v24.2d
+	FMOVQ F4, 128(R6)
+	FMOVQ 192(R7), F4
+	FMOVQ F3, 144(R6)
+	FMOVQ 256(R7), F3
+	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
+	FMOVQ F0, 160(R6)
+	FMOVQ 256(R7), F0
+	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
+	FMOVQ F26, 496(R6)
 	FMOVQ 256(R7), F26
-	WORD $0x4e78cfba // fmla v26.2d, v29.2d, v24.2d
-	FMOVQ 208(R7), F29
-	FMOVQ F14, 144(R6)
+	WORD $0x4e7fcc9a // fmla v26.2d, v4.2d, v31.2d
+	FMOVQ 208(R7), F4
+	FMOVQ F14, 512(R6)
 	FMOVQ 288(R7), F14
-	WORD $0x4e75cfae // fmla v14.2d, v29.2d, v21.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e77cfb5 // fmla v21.2d, v29.2d, v23.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
-	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
-	WORD $0x4e70cff5 // fmla v21.2d, v31.2d, v16.2d
-	WORD $0x4e74cf57 // fmla v23.2d, v26.2d, v20.2d
-	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
-	WORD $0x4e6bcd6f // fmla v15.2d, v11.2d, v11.2d
-	WORD $0x6ee0f8f0 // fneg v16.2d, v7.2d
-	WORD $0x4e67ccf0 // fmla v16.2d, v7.2d, v7.2d
-	WORD $0x6ee0f834 // fneg v20.2d, v1.2d
-	WORD $0x4e61cc34 // fmla v20.2d, v1.2d, v1.2d
-	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	WORD $0x4e6ecc05 // fmla v5.2d, v0.2d, v14.2d
-	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
-	WORD $0x4e77cc8d // fmla v13.2d, v4.2d, v23.2d
+	WORD $0x4e7dcc8e // fmla v14.2d, v4.2d, v29.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7ecc9d // fmla v29.2d, v4.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7fcc9e // fmla v30.2d, v4.2d, v31.2d
+	WORD $0x4e75cc6e // fmla v14.2d, v3.2d, v21.2d
+	WORD $0x4e77cc1d // fmla v29.2d, v0.2d, v23.2d
+	WORD $0x4e78cf5e // fmla v30.2d, v26.2d, v24.2d
+	WORD $0x6ee0f960 // fneg v0.2d, v11.2d
+	WORD $0x4e6bcd60 // fmla v0.2d, v11.2d, v11.2d
+	WORD $0x6ee0f8e3 // fneg v3.2d, v7.2d
+	WORD $0x4e67cce3 // fmla v3.2d, v7.2d, v7.2d
+	WORD $0x6ee0f835 // fneg v21.2d, v1.2d
+	WORD $0x4e61cc35 // fmla v21.2d, v1.2d, v1.2d
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x4e6ecde5 // fmla v5.2d, v15.2d, v14.2d
+	WORD $0x4e7dce09 // fmla v9.2d, v16.2d, v29.2d
+	WORD $0x4e7ece8d // fmla v13.2d, v20.2d, v30.2d
 	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 4768(R7), F14
-	WORD $0x6eebe5cb // fcmgt v11.2d, v14.2d, v11.2d
-	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
-	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
-	WORD $0x6e71dccf // fmul v15.2d, v6.2d, v17.2d
-	WORD $0x6e72dd10 // fmul v16.2d, v8.2d, v18.2d
-	WORD $0x6e73df34 // fmul v20.2d, v25.2d, v19.2d
+	FMOVQ 4768(R7), F0
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
+	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
+	WORD $0x6e71dcc3 // fmul v3.2d, v6.2d, v17.2d
+	WORD $0x6e72dd0e // fmul v14.2d, v8.2d, v18.2d
+	WORD $0x6e73df2f // fmul v15.2d, v25.2d, v19.2d
+	WORD $0x6ee0f870 // fneg v16.2d, v3.2d
+	WORD $0x4e71ccd0 // fmla v16.2d, v6.2d, v17.2d
+	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
+	WORD $0x4e72cd14 // fmla v20.2d, v8.2d, v18.2d
 	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
-	WORD $0x4e71ccd5 // fmla v21.2d, v6.2d, v17.2d
-	WORD $0x6ee0fa17 // fneg v23.2d, v16.2d
-	WORD $0x4e72cd17 // fmla v23.2d, v8.2d, v18.2d
-	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
-	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
-	WORD $0x4e62ccd5 // fmla v21.2d, v6.2d, v2.2d
-	WORD $0x4e6ccd17 // fmla v23.2d, v8.2d, v12.2d
+	WORD $0x4e73cf35 // fmla v21.2d, v25.2d, v19.2d
+	WORD $0x4e62ccd0 // fmla v16.2d, v6.2d, v2.2d
+	WORD $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
 	FMOVQ 480(R6), F2
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
+	WORD $0x4e62cf35 // fmla v21.2d, v25.2d, v2.2d
 	FMOVQ 112(R6), F2
-	WORD $0x4e71cc55 // fmla v21.2d, v2.2d, v17.2d
+	WORD $0x4e71cc50 // fmla v16.2d, v2.2d, v17.2d
 	FMOVQ 16(R6), F2
-	WORD $0x4e72cc57 // fmla v23.2d, v2.2d, v18.2d
+	WORD $0x4e72cc54 // fmla v20.2d, v2.2d, v18.2d
 	FMOVQ 0(R6), F2
-	WORD $0x4e73cc58 // fmla v24.2d, v2.2d, v19.2d
-	WORD $0x4eefd6c2 // fsub v2.2d, v22.2d, v15.2d
-	WORD $0x4ef0d766 // fsub v6.2d, v27.2d, v16.2d
-	WORD $0x4ef4d788 // fsub v8.2d, v28.2d, v20.2d
+	WORD $0x4e73cc55 // fmla v21.2d, v2.2d, v19.2d
+	WORD $0x4ee3d6c2 // fsub v2.2d, v22.2d, v3.2d
+	WORD $0x4eeed766 // fsub v6.2d, v27.2d, v14.2d
+	WORD $0x4eefd788 // fsub v8.2d, v28.2d, v15.2d
 	WORD $0x4ee2d6cc // fsub v12.2d, v22.2d, v2.2d
 	WORD $0x4ee6d771 // fsub v17.2d, v27.2d, v6.2d
 	WORD $0x4ee8d792 // fsub v18.2d, v28.2d, v8.2d
 	WORD $0x4e6cd453 // fadd v19.2d, v2.2d, v12.2d
-	WORD $0x4e71d4d9 // fadd v25.2d, v6.2d, v17.2d
-	WORD $0x4e72d51a // fadd v26.2d, v8.2d, v18.2d
+	WORD $0x4e71d4d7 // fadd v23.2d, v6.2d, v17.2d
+	WORD $0x4e72d518 // fadd v24.2d, v8.2d, v18.2d
 	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
 	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
 	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
 	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
-	FMOVQ 144(R6), F12
-	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
-	FMOVQ 128(R6), F15
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	FMOVQ 512(R6), F3
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	FMOVQ 496(R6), F12
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
 	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
-	WORD $0x4ee0faca // fabs v10.2d, v22.2d
-	WORD $0x4ee0fb6c // fabs v12.2d, v27.2d
-	WORD $0x4ee0fb8f // fabs v15.2d, v28.2d
-	FMOVQ 544(R7), F16
-	WORD $0x6eeae60a // fcmgt v10.2d, v16.2d, v10.2d
-	WORD $0x6eece60c // fcmgt v12.2d, v16.2d, v12.2d
-	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
-	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
-	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
-	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
-	WORD $0x6eab1c02 // bit v2.16b, v0.16b, v11.16b
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4ee0fac3 // fabs v3.2d, v22.2d
+	WORD $0x4ee0fb6a // fabs v10.2d, v27.2d
+	WORD $0x4ee0fb8c // fabs v12.2d, v28.2d
+	FMOVQ 544(R7), F14
+	WORD $0x6ee3e5c3 // fcmgt v3.2d, v14.2d, v3.2d
+	WORD $0x6eeae5ca // fcmgt v10.2d, v14.2d, v10.2d
+	WORD $0x6eece5cc // fcmgt v12.2d, v14.2d, v12.2d
+	WORD $0x4e231ed6 // and v22.16b, v22.16b, v3.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
+	FMOVQ 160(R6), F3
+	WORD $0x6eab1c62 // bit v2.16b, v3.16b, v11.16b
+	FMOVQ 144(R6), F3
 	WORD $0x6ea71c66 // bit v6.16b, v3.16b, v7.16b
-	WORD $0x6ea11c88 // bit v8.16b, v4.16b, v1.16b
+	FMOVQ 128(R6), F3
+	WORD $0x6ea11c68 // bit v8.16b, v3.16b, v1.16b
 	WORD $0x6e761cab // bsl v11.16b, v5.16b, v22.16b
 	WORD $0x6e7b1d27 // bsl v7.16b, v9.16b, v27.16b
 	WORD $0x6e7c1da1 // bsl v1.16b, v13.16b, v28.16b
-	WORD $0x4e6bd440 // fadd v0.2d, v2.2d, v11.2d
-	WORD $0x4e67d4c3 // fadd v3.2d, v6.2d, v7.2d
-	WORD $0x4e61d504 // fadd v4.2d, v8.2d, v1.2d
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4e6bd443 // fadd v3.2d, v2.2d, v11.2d
+	WORD $0x4e67d4c5 // fadd v5.2d, v6.2d, v7.2d
+	WORD $0x4e61d509 // fadd v9.2d, v8.2d, v1.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
 	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
 	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
 	FMOVQ 224(R6), F1
-	WORD $0x4e61d405 // fadd v5.2d, v0.2d, v1.2d
-	FMOVQ 208(R6), F7
-	WORD $0x4e67d469 // fadd v9.2d, v3.2d, v7.2d
-	FMOVQ 192(R6), F10
-	WORD $0x4e6ad48b // fadd v11.2d, v4.2d, v10.2d
-	WORD $0x4ee0d4ac // fsub v12.2d, v5.2d, v0.2d
-	WORD $0x4ee3d52d // fsub v13.2d, v9.2d, v3.2d
-	WORD $0x4ee4d56f // fsub v15.2d, v11.2d, v4.2d
-	WORD $0x4eecd4b1 // fsub v17.2d, v5.2d, v12.2d
-	WORD $0x4eedd532 // fsub v18.2d, v9.2d, v13.2d
-	WORD $0x4eefd573 // fsub v19.2d, v11.2d, v15.2d
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4e61d467 // fadd v7.2d, v3.2d, v1.2d
+	FMOVQ 208(R6), F10
+	WORD $0x4e6ad4ab // fadd v11.2d, v5.2d, v10.2d
+	FMOVQ 192(R6), F12
+	WORD $0x4e6cd52d // fadd v13.2d, v9.2d, v12.2d
+	WORD $0x4ee3d4ef // fsub v15.2d, v7.2d, v3.2d
+	WORD $0x4ee5d570 // fsub v16.2d, v11.2d, v5.2d
+	WORD $0x4ee9d5b1 // fsub v17.2d, v13.2d, v9.2d
+	WORD $0x4eefd4f2 // fsub v18.2d, v7.2d, v15.2d
+	WORD $0x4ef0d573 // fsub v19.2d, v11.2d, v16.2d
+	WORD $0x4ef1d5b4 // fsub v20.2d, v13.2d, v17.2d
 	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
 	FMOVQ 176(R6), F1
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	FMOVQ 96(R6), F1
 	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
 	FMOVQ 32(R6), F1
 	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
-	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
-	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
-	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
-	WORD $0x6ee2e602 // fcmgt v2.2d, v16.2d, v2.2d
-	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e60d4a1 // fadd v1.2d, v5.2d, v0.2d
-	WORD $0x4e63d522 // fadd v2.2d, v9.2d, v3.2d
-	WORD $0x4e64d566 // fadd v6.2d, v11.2d, v4.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f926 // fabs v6.2d, v9.2d
+	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
+	WORD $0x6ee2e5c2 // fcmgt v2.2d, v14.2d, v2.2d
+	WORD $0x6ee6e5c6 // fcmgt v6.2d, v14.2d, v6.2d
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x4e63d4e1 // fadd v1.2d, v7.2d, v3.2d
+	WORD $0x4e65d562 // fadd v2.2d, v11.2d, v5.2d
+	WORD $0x4e69d5a6 // fadd v6.2d, v13.2d, v9.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	FMOVQ 448(R6), F0
-	FMOVQ 464(R6), F3
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	FMOVQ 416(R6), F0
-	FMOVQ 432(R6), F1
-	WORD $0x6e621c01 // bsl v1.16b, v0.16b, v2.16b
-	FMOVQ 384(R6), F0
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	FMOVQ 448(R6), F3
+	FMOVQ 464(R6), F5
+	WORD $0x6e611c65 // bsl v5.16b, v3.16b, v1.16b
+	FMOVQ 416(R6), F1
+	FMOVQ 432(R6), F3
+	WORD $0x6e621c23 // bsl v3.16b, v1.16b, v2.16b
+	FMOVQ 384(R6), F1
 	FMOVQ 400(R6), F2
-	WORD $0x6e661c02 // bsl v2.16b, v0.16b, v6.16b
-	FMOVQ 368(R6), F0
-	FMOVQ 464(R6), F4
-	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
-	FMOVQ 352(R6), F0
-	FMOVQ 432(R6), F5
-	WORD $0x6e691c05 // bsl v5.16b, v0.16b, v9.16b
-	FMOVQ 336(R6), F0
-	FMOVQ 400(R6), F6
-	WORD $0x6e6b1c06 // bsl v6.16b, v0.16b, v11.16b
-	FMOVQ 320(R6), F0
-	FMOVQ 80(R6), F7
-	WORD $0x6e601c67 // bsl v7.16b, v3.16b, v0.16b
-	FMOVQ 304(R6), F0
-	FMOVQ 64(R6), F3
-	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
-	FMOVQ 272(R6), F0
-	FMOVQ 48(R6), F1
-	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
-	FMOVQ 288(R6), F0
+	WORD $0x6e661c22 // bsl v2.16b, v1.16b, v6.16b
+	FMOVQ 368(R6), F1
+	FMOVQ 464(R6), F6
+	WORD $0x6e671c26 // bsl v6.16b, v1.16b, v7.16b
+	FMOVQ 352(R6), F1
+	FMOVQ 432(R6), F7
+	WORD $0x6e6b1c27 // bsl v7.16b, v1.16b, v11.16b
+	FMOVQ 336(R6), F1
+	FMOVQ 400(R6), F8
+	WORD $0x6e6d1c28 // bsl v8.16b, v1.16b, v13.16b
+	FMOVQ 320(R6), F1
+	FMOVQ 80(R6), F9
+	WORD $0x6e611ca9 // bsl v9.16b, v5.16b, v1.16b
+	FMOVQ 304(R6), F1
+	FMOVQ 64(R6), F5
+	WORD $0x6e611c65 // bsl v5.16b, v3.16b, v1.16b
+	FMOVQ 272(R6), F1
+	FMOVQ 48(R6), F3
+	WORD $0x6e611c43 // bsl v3.16b, v2.16b, v1.16b
+	FMOVQ 288(R6), F1
 	FMOVQ 80(R6), F2
-	WORD $0x6e601c82 // bsl v2.16b, v4.16b, v0.16b
-	FMOVQ 256(R6), F0
-	FMOVQ 64(R6), F4
-	WORD $0x6e601ca4 // bsl v4.16b, v5.16b, v0.16b
-	FMOVQ 240(R6), F0
-	FMOVQ 48(R6), F5
-	WORD $0x6e601cc5 // bsl v5.16b, v6.16b, v0.16b
-	VMOV V7.B16, V0.B16
+	WORD $0x6e611cc2 // bsl v2.16b, v6.16b, v1.16b
+	FMOVQ 256(R6), F1
+	FMOVQ 64(R6), F6
+	WORD $0x6e611ce6 // bsl v6.16b, v7.16b, v1.16b
+	FMOVQ 240(R6), F1
+	FMOVQ 48(R6), F7
+	WORD $0x6e611d07 // bsl v7.16b, v8.16b, v1.16b
+	VMOV V9.B16, V0.B16
+	VMOV V5.B16, V1.B16
+	FMOVQ 4496(R7), F4
 	FMOVQ 80(R7), F15
 	VMOV V2.B16, V20.B16
-	VMOV V4.B16, V21.B16
-	VMOV V5.B16, V22.B16
-	FMOVQ 4496(R7), F4
-	FMOVQ F3, 0(R6)
-	VMOV V1.B16, V3.B16
-	FMOVQ 0(R6), F1
+	VMOV V6.B16, V21.B16
+	VMOV V7.B16, V22.B16
 	B resume9
 
 branch13:
@@ -9092,17 +9114,19 @@ branch15:
 	WORD $0x4e63cd84 // fmla v4.2d, v12.2d, v3.2d
 	WORD $0x4e62cd84 // fmla v4.2d, v12.2d, v2.2d
 	WORD $0x4e63cd44 // fmla v4.2d, v10.2d, v3.2d
-	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
-	WORD $0x6e65dca9 // fmul v9.2d, v5.2d, v5.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e69ccea // fmla v10.2d, v7.2d, v9.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e64d405 // fadd v5.2d, v0.2d, v4.2d
+	WORD $0x6e6cdd89 // fmul v9.2d, v12.2d, v12.2d
+	WORD $0x6e69dd2a // fmul v10.2d, v9.2d, v9.2d
+	VMOV V11.B16, V14.B16
+	WORD $0x4e6accee // fmla v14.2d, v7.2d, v10.2d
 	VMOV V13.B16, V7.B16
-	WORD $0x4e69cd07 // fmla v7.2d, v8.2d, v9.2d
-	WORD $0x4e65cd47 // fmla v7.2d, v10.2d, v5.2d
-	WORD $0x6ee0f985 // fneg v5.2d, v12.2d
-	WORD $0x4e6ccd85 // fmla v5.2d, v12.2d, v12.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x4e67cc04 // fmla v4.2d, v0.2d, v7.2d
+	WORD $0x4e6acd07 // fmla v7.2d, v8.2d, v10.2d
+	WORD $0x4e69cdc7 // fmla v7.2d, v14.2d, v9.2d
+	WORD $0x6ee0f989 // fneg v9.2d, v12.2d
+	WORD $0x4e6ccd89 // fmla v9.2d, v12.2d, v12.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x4e67cca4 // fmla v4.2d, v5.2d, v7.2d
 	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
 	FMOVQ 4768(R7), F5
 	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
@@ -9113,8 +9137,8 @@ branch15:
 	WORD $0x4e76cfe9 // fmla v9.2d, v31.2d, v22.2d
 	WORD $0x4ee7d466 // fsub v6.2d, v3.2d, v7.2d
 	WORD $0x4ee6d46a // fsub v10.2d, v3.2d, v6.2d
-	WORD $0x4e6ad4df // fadd v31.2d, v6.2d, v10.2d
-	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4e6ad4ce // fadd v14.2d, v6.2d, v10.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
 	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
 	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
 	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
@@ -9157,6 +9181,7 @@ branch15:
 	FMOVQ 224(R7), F9
 	FMOVQ 240(R7), F10
 	FMOVQ 272(R7), F12
+	FMOVQ 304(R7), F14
 	VMOV V25.B16, V26.B16
 	B resume16
 
@@ -9330,32 +9355,34 @@ branch17:
 	WORD $0x4e63cee9 // fmla v9.2d, v23.2d, v3.2d
 	WORD $0x4e62cee9 // fmla v9.2d, v23.2d, v2.2d
 	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
-	WORD $0x6e77deea // fmul v10.2d, v23.2d, v23.2d
-	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
-	VMOV V11.B16, V20.B16
-	WORD $0x4e73ccf4 // fmla v20.2d, v7.2d, v19.2d
-	VMOV V13.B16, V5.B16
-	WORD $0x4e73cd05 // fmla v5.2d, v8.2d, v19.2d
-	WORD $0x4e6ace85 // fmla v5.2d, v20.2d, v10.2d
-	WORD $0x6ee0faea // fneg v10.2d, v23.2d
-	WORD $0x4e77ceea // fmla v10.2d, v23.2d, v23.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD $0x4e69d40a // fadd v10.2d, v0.2d, v9.2d
+	WORD $0x6e77def3 // fmul v19.2d, v23.2d, v23.2d
+	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	VMOV V11.B16, V5.B16
+	WORD $0x4e74cce5 // fmla v5.2d, v7.2d, v20.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e74cd07 // fmla v7.2d, v8.2d, v20.2d
+	WORD $0x4e73cca7 // fmla v7.2d, v5.2d, v19.2d
+	WORD $0x6ee0fae5 // fneg v5.2d, v23.2d
+	WORD $0x4e77cee5 // fmla v5.2d, v23.2d, v23.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x4e67cd49 // fmla v9.2d, v10.2d, v7.2d
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	FMOVQ 4768(R7), F5
 	WORD $0x6ef7e4b7 // fcmgt v23.2d, v5.2d, v23.2d
-	WORD $0x6e76dcca // fmul v10.2d, v6.2d, v22.2d
-	WORD $0x6ee0f953 // fneg v19.2d, v10.2d
-	WORD $0x4e76ccd3 // fmla v19.2d, v6.2d, v22.2d
-	WORD $0x4e71ccd3 // fmla v19.2d, v6.2d, v17.2d
-	WORD $0x4e76cfb3 // fmla v19.2d, v29.2d, v22.2d
-	WORD $0x4eead466 // fsub v6.2d, v3.2d, v10.2d
+	WORD $0x6e76dcc7 // fmul v7.2d, v6.2d, v22.2d
+	WORD $0x6ee0f8ea // fneg v10.2d, v7.2d
+	WORD $0x4e76ccca // fmla v10.2d, v6.2d, v22.2d
+	WORD $0x4e71ccca // fmla v10.2d, v6.2d, v17.2d
+	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
+	WORD $0x4ee7d466 // fsub v6.2d, v3.2d, v7.2d
 	WORD $0x4ee6d471 // fsub v17.2d, v3.2d, v6.2d
-	WORD $0x4e71d4d4 // fadd v20.2d, v6.2d, v17.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4e71d4d3 // fadd v19.2d, v6.2d, v17.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
 	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
 	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
 	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
 	WORD $0x6ee2e782 // fcmgt v2.2d, v28.2d, v2.2d
@@ -9367,8 +9394,8 @@ branch17:
 	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
 	WORD $0x4e64d402 // fadd v2.2d, v0.2d, v4.2d
 	WORD $0x4ee0d443 // fsub v3.2d, v2.2d, v0.2d
-	WORD $0x4ee3d449 // fsub v9.2d, v2.2d, v3.2d
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4ee3d447 // fsub v7.2d, v2.2d, v3.2d
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
 	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
 	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
@@ -9392,6 +9419,7 @@ branch17:
 	FMOVQ 160(R7), F4
 	FMOVQ 48(R7), F5
 	FMOVQ 176(R7), F6
+	FMOVQ 192(R7), F7
 	FMOVQ 224(R7), F9
 	FMOVQ 240(R7), F10
 	VMOV V0.B16, V18.B16
@@ -10999,558 +11027,567 @@ loop2:
 	WORD $0x4e61cf4c // fmla v12.2d, v26.2d, v1.2d
 	WORD $0x4e68cf6f // fmla v15.2d, v27.2d, v8.2d
 	WORD $0x4e6dcf90 // fmla v16.2d, v28.2d, v13.2d
-	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
-	WORD $0x6e6add52 // fmul v18.2d, v10.2d, v10.2d
-	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
-	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
-	FMOVQ 192(R7), F29
-	FMOVQ 256(R7), F30
-	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e7ccfb7 // fmla v23.2d, v29.2d, v28.2d
-	FMOVQ 208(R7), F29
-	FMOVQ 288(R7), F22
-	WORD $0x4e7acfb6 // fmla v22.2d, v29.2d, v26.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
-	WORD $0x4e71cfd6 // fmla v22.2d, v30.2d, v17.2d
-	WORD $0x4e72cffa // fmla v26.2d, v31.2d, v18.2d
-	WORD $0x4e74cefb // fmla v27.2d, v23.2d, v20.2d
-	WORD $0x6ee0f971 // fneg v17.2d, v11.2d
-	WORD $0x4e6bcd71 // fmla v17.2d, v11.2d, v11.2d
-	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
-	WORD $0x4e6acd52 // fmla v18.2d, v10.2d, v10.2d
-	WORD $0x6ee0f8b4 // fneg v20.2d, v5.2d
-	WORD $0x4e65ccb4 // fmla v20.2d, v5.2d, v5.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x4e76cc0c // fmla v12.2d, v0.2d, v22.2d
-	WORD $0x4e7acc6f // fmla v15.2d, v3.2d, v26.2d
-	WORD $0x4e7bcc90 // fmla v16.2d, v4.2d, v27.2d
+	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e6cd411 // fadd v17.2d, v0.2d, v12.2d
+	WORD $0x4e6fd472 // fadd v18.2d, v3.2d, v15.2d
+	WORD $0x4e70d494 // fadd v20.2d, v4.2d, v16.2d
+	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
+	WORD $0x6e6add5b // fmul v27.2d, v10.2d, v10.2d
+	WORD $0x6e65dcbc // fmul v28.2d, v5.2d, v5.2d
+	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
+	FMOVQ 192(R7), F23
+	FMOVQ 256(R7), F22
+	WORD $0x4e7dcef6 // fmla v22.2d, v23.2d, v29.2d
+	FMOVQ 256(R7), F21
+	WORD $0x4e7ecef5 // fmla v21.2d, v23.2d, v30.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e7fceed // fmla v13.2d, v23.2d, v31.2d
+	FMOVQ 208(R7), F23
+	FMOVQ 288(R7), F8
+	WORD $0x4e7dcee8 // fmla v8.2d, v23.2d, v29.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7ecefd // fmla v29.2d, v23.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7fcefe // fmla v30.2d, v23.2d, v31.2d
+	WORD $0x4e7acec8 // fmla v8.2d, v22.2d, v26.2d
+	WORD $0x4e7bcebd // fmla v29.2d, v21.2d, v27.2d
+	WORD $0x4e7ccdbe // fmla v30.2d, v13.2d, v28.2d
+	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
+	WORD $0x4e6bcd6d // fmla v13.2d, v11.2d, v11.2d
+	WORD $0x6ee0f955 // fneg v21.2d, v10.2d
+	WORD $0x4e6acd55 // fmla v21.2d, v10.2d, v10.2d
+	WORD $0x6ee0f8b6 // fneg v22.2d, v5.2d
+	WORD $0x4e65ccb6 // fmla v22.2d, v5.2d, v5.2d
+	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
+	WORD $0x4e68ce2c // fmla v12.2d, v17.2d, v8.2d
+	WORD $0x4e7dce4f // fmla v15.2d, v18.2d, v29.2d
+	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
 	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
 	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
 	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	FMOVQ 4768(R7), F17
-	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
-	WORD $0x6eeae62a // fcmgt v10.2d, v17.2d, v10.2d
-	WORD $0x6ee5e625 // fcmgt v5.2d, v17.2d, v5.2d
-	WORD $0x6e66ddd2 // fmul v18.2d, v14.2d, v6.2d
-	WORD $0x6e62df14 // fmul v20.2d, v24.2d, v2.2d
-	FMOVQ 240(R6), F22
-	WORD $0x6e76dcf7 // fmul v23.2d, v7.2d, v22.2d
-	WORD $0x6ee0fa5a // fneg v26.2d, v18.2d
-	WORD $0x4e66cdda // fmla v26.2d, v14.2d, v6.2d
-	WORD $0x6ee0fa9b // fneg v27.2d, v20.2d
-	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
-	WORD $0x6ee0fafc // fneg v28.2d, v23.2d
-	WORD $0x4e76ccfc // fmla v28.2d, v7.2d, v22.2d
-	FMOVQ 176(R6), F30
-	WORD $0x4e7ecdda // fmla v26.2d, v14.2d, v30.2d
+	FMOVQ 4768(R7), F8
+	WORD $0x6eebe50b // fcmgt v11.2d, v8.2d, v11.2d
+	WORD $0x6eeae50a // fcmgt v10.2d, v8.2d, v10.2d
+	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
+	WORD $0x6e66ddcd // fmul v13.2d, v14.2d, v6.2d
+	WORD $0x6e62df11 // fmul v17.2d, v24.2d, v2.2d
+	FMOVQ 240(R6), F18
+	WORD $0x6e72dcf4 // fmul v20.2d, v7.2d, v18.2d
+	WORD $0x6ee0f9b5 // fneg v21.2d, v13.2d
+	WORD $0x4e66cdd5 // fmla v21.2d, v14.2d, v6.2d
+	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
+	WORD $0x4e62cf16 // fmla v22.2d, v24.2d, v2.2d
+	WORD $0x6ee0fa9a // fneg v26.2d, v20.2d
+	WORD $0x4e72ccfa // fmla v26.2d, v7.2d, v18.2d
+	FMOVQ 176(R6), F27
+	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
 	FMOVQ 160(R6), F14
-	WORD $0x4e6ecf1b // fmla v27.2d, v24.2d, v14.2d
+	WORD $0x4e6ecf16 // fmla v22.2d, v24.2d, v14.2d
 	FMOVQ 144(R6), F14
-	WORD $0x4e6eccfc // fmla v28.2d, v7.2d, v14.2d
-	WORD $0x4e66cf3a // fmla v26.2d, v25.2d, v6.2d
-	WORD $0x4e62ce7b // fmla v27.2d, v19.2d, v2.2d
-	WORD $0x4e76cd3c // fmla v28.2d, v9.2d, v22.2d
-	WORD $0x4ef2d427 // fsub v7.2d, v1.2d, v18.2d
-	WORD $0x4ef4d509 // fsub v9.2d, v8.2d, v20.2d
-	WORD $0x4ef7d5ae // fsub v14.2d, v13.2d, v23.2d
-	WORD $0x4ee7d433 // fsub v19.2d, v1.2d, v7.2d
-	WORD $0x4ee9d518 // fsub v24.2d, v8.2d, v9.2d
-	WORD $0x4eeed5b9 // fsub v25.2d, v13.2d, v14.2d
-	WORD $0x4e73d4fe // fadd v30.2d, v7.2d, v19.2d
-	WORD $0x4e78d53f // fadd v31.2d, v9.2d, v24.2d
-	WORD $0x4e79d5d1 // fadd v17.2d, v14.2d, v25.2d
-	WORD $0x4efed43e // fsub v30.2d, v1.2d, v30.2d
-	WORD $0x4effd51f // fsub v31.2d, v8.2d, v31.2d
-	WORD $0x4ef1d5b1 // fsub v17.2d, v13.2d, v17.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
-	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	FMOVQ 80(R6), F18
-	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	FMOVQ 16(R6), F19
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4ee0fbd2 // fabs v18.2d, v30.2d
-	WORD $0x4ee0fbf3 // fabs v19.2d, v31.2d
-	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
+	WORD $0x4e6eccfa // fmla v26.2d, v7.2d, v14.2d
+	WORD $0x4e66cf35 // fmla v21.2d, v25.2d, v6.2d
+	WORD $0x4e62ce76 // fmla v22.2d, v19.2d, v2.2d
+	WORD $0x4e72cd3a // fmla v26.2d, v9.2d, v18.2d
+	WORD $0x4eedd427 // fsub v7.2d, v1.2d, v13.2d
+	FMOVQ 112(R6), F9
+	WORD $0x4ef1d52e // fsub v14.2d, v9.2d, v17.2d
+	FMOVQ 96(R6), F19
+	WORD $0x4ef4d678 // fsub v24.2d, v19.2d, v20.2d
+	WORD $0x4ee7d439 // fsub v25.2d, v1.2d, v7.2d
+	WORD $0x4eeed53b // fsub v27.2d, v9.2d, v14.2d
+	WORD $0x4ef8d67c // fsub v28.2d, v19.2d, v24.2d
+	WORD $0x4e79d4fd // fadd v29.2d, v7.2d, v25.2d
+	WORD $0x4e7bd5de // fadd v30.2d, v14.2d, v27.2d
+	WORD $0x4e7cd71f // fadd v31.2d, v24.2d, v28.2d
+	WORD $0x4efdd43d // fsub v29.2d, v1.2d, v29.2d
+	WORD $0x4efed53e // fsub v30.2d, v9.2d, v30.2d
+	WORD $0x4effd67f // fsub v31.2d, v19.2d, v31.2d
+	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	FMOVQ 32(R6), F13
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	FMOVQ 80(R6), F17
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	FMOVQ 16(R6), F20
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
+	WORD $0x4ee0fbad // fabs v13.2d, v29.2d
+	WORD $0x4ee0fbd1 // fabs v17.2d, v30.2d
+	WORD $0x4ee0fbf4 // fabs v20.2d, v31.2d
 	FMOVQ 544(R7), F21
-	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
-	WORD $0x6ef3e6b3 // fcmgt v19.2d, v21.2d, v19.2d
+	WORD $0x6eede6ad // fcmgt v13.2d, v21.2d, v13.2d
+	WORD $0x6ef1e6b1 // fcmgt v17.2d, v21.2d, v17.2d
 	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
-	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
-	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
+	WORD $0x4e311fde // and v30.16b, v30.16b, v17.16b
+	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
 	WORD $0x6eab1c07 // bit v7.16b, v0.16b, v11.16b
-	WORD $0x6eaa1c69 // bit v9.16b, v3.16b, v10.16b
-	WORD $0x6ea51c8e // bit v14.16b, v4.16b, v5.16b
-	WORD $0x6e7e1d8b // bsl v11.16b, v12.16b, v30.16b
-	WORD $0x6e7f1dea // bsl v10.16b, v15.16b, v31.16b
-	WORD $0x6e711e05 // bsl v5.16b, v16.16b, v17.16b
+	WORD $0x6eaa1c6e // bit v14.16b, v3.16b, v10.16b
+	WORD $0x6ea51c98 // bit v24.16b, v4.16b, v5.16b
+	WORD $0x6e7d1d8b // bsl v11.16b, v12.16b, v29.16b
+	WORD $0x6e7e1dea // bsl v10.16b, v15.16b, v30.16b
+	WORD $0x6e7f1e05 // bsl v5.16b, v16.16b, v31.16b
 	WORD $0x4e6bd4e0 // fadd v0.2d, v7.2d, v11.2d
-	WORD $0x4e6ad523 // fadd v3.2d, v9.2d, v10.2d
-	WORD $0x4e65d5c4 // fadd v4.2d, v14.2d, v5.2d
+	WORD $0x4e6ad5c3 // fadd v3.2d, v14.2d, v10.2d
+	WORD $0x4e65d704 // fadd v4.2d, v24.2d, v5.2d
 	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
 	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
 	WORD $0x6ee1f805 // fsqrt v5.2d, v0.2d
 	WORD $0x6ee1f86a // fsqrt v10.2d, v3.2d
 	WORD $0x6ee1f88b // fsqrt v11.2d, v4.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
 	FMOVQ 736(R7), F12
 	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
-	FMOVQ 64(R6), F15
-	WORD $0x6ee1f9f0 // fsqrt v16.2d, v15.2d
-	FMOVQ 48(R6), F17
-	WORD $0x6ee1fa32 // fsqrt v18.2d, v17.2d
-	FMOVQ 0(R6), F19
-	WORD $0x6ee1fa74 // fsqrt v20.2d, v19.2d
-	WORD $0x6e70dcb7 // fmul v23.2d, v5.2d, v16.2d
-	WORD $0x6e72dd58 // fmul v24.2d, v10.2d, v18.2d
-	WORD $0x6e74dd79 // fmul v25.2d, v11.2d, v20.2d
-	FMOVQ 4896(R7), F26
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
-	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
-	WORD $0x6e281f18 // eor v24.16b, v24.16b, v8.16b
-	WORD $0x6e2d1f39 // eor v25.16b, v25.16b, v13.16b
-	FMOVQ 4912(R7), F27
-	FMOVQ 4928(R7), F28
-	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	FMOVQ 64(R6), F13
+	WORD $0x6ee1f9af // fsqrt v15.2d, v13.2d
+	FMOVQ 48(R6), F16
+	WORD $0x6ee1fa11 // fsqrt v17.2d, v16.2d
+	FMOVQ 0(R6), F20
+	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
+	WORD $0x6e6fdcb9 // fmul v25.2d, v5.2d, v15.2d
+	WORD $0x6e71dd5a // fmul v26.2d, v10.2d, v17.2d
+	WORD $0x6e76dd7b // fmul v27.2d, v11.2d, v22.2d
+	FMOVQ 4896(R7), F28
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6e211f39 // eor v25.16b, v25.16b, v1.16b
+	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
+	WORD $0x6e331f7b // eor v27.16b, v27.16b, v19.16b
+	FMOVQ 4912(R7), F29
 	FMOVQ 4928(R7), F30
-	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
 	FMOVQ 4928(R7), F31
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
+	WORD $0x4e7acfbf // fmla v31.2d, v29.2d, v26.2d
+	FMOVQ 4928(R7), F8
+	WORD $0x4e7bcfa8 // fmla v8.2d, v29.2d, v27.2d
 	FMOVQ 1168(R7), F12
-	WORD $0x6e6cddf5 // fmul v21.2d, v15.2d, v12.2d
-	WORD $0x6e6cde3a // fmul v26.2d, v17.2d, v12.2d
-	WORD $0x6e6cde6c // fmul v12.2d, v19.2d, v12.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 4944(R7), F29
-	WORD $0x4e7bcebd // fmla v29.2d, v21.2d, v27.2d
-	FMOVQ 4944(R7), F22
-	WORD $0x4e7bcf56 // fmla v22.2d, v26.2d, v27.2d
+	WORD $0x6e6cddb5 // fmul v21.2d, v13.2d, v12.2d
+	WORD $0x6e6cde17 // fmul v23.2d, v16.2d, v12.2d
+	WORD $0x6e6cde8c // fmul v12.2d, v20.2d, v12.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 4944(R7), F28
+	WORD $0x4e7dcebc // fmla v28.2d, v21.2d, v29.2d
+	FMOVQ 4944(R7), F18
+	WORD $0x4e7dcef2 // fmla v18.2d, v23.2d, v29.2d
 	FMOVQ 4944(R7), F2
-	WORD $0x4e7bcd82 // fmla v2.2d, v12.2d, v27.2d
-	VMOV V29.B16, V27.B16
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	VMOV V22.B16, V28.B16
-	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	VMOV V2.B16, V30.B16
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 4928(R7), F31
+	WORD $0x4e7dcd82 // fmla v2.2d, v12.2d, v29.2d
+	VMOV V28.B16, V29.B16
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	VMOV V18.B16, V30.B16
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	VMOV V2.B16, V31.B16
+	WORD $0x4e7bcd1f // fmla v31.2d, v8.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 4928(R7), F8
 	FMOVQ F6, 16(R6)
 	FMOVQ 4960(R7), F6
-	WORD $0x4e7fcea6 // fmla v6.2d, v21.2d, v31.2d
-	FMOVQ F14, 32(R6)
+	WORD $0x4e68cea6 // fmla v6.2d, v21.2d, v8.2d
+	FMOVQ F24, 32(R6)
+	FMOVQ 4960(R7), F24
+	WORD $0x4e68cef8 // fmla v24.2d, v23.2d, v8.2d
+	FMOVQ F14, 80(R6)
 	FMOVQ 4960(R7), F14
-	WORD $0x4e7fcf4e // fmla v14.2d, v26.2d, v31.2d
-	FMOVQ F9, 80(R6)
-	FMOVQ 4960(R7), F9
-	WORD $0x4e7fcd89 // fmla v9.2d, v12.2d, v31.2d
-	VMOV V6.B16, V31.B16
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 4976(R7), F30
-	WORD $0x4e7dcebe // fmla v30.2d, v21.2d, v29.2d
-	FMOVQ 4976(R7), F29
-	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
-	FMOVQ 4976(R7), F22
-	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e77cfe2 // fmla v2.2d, v31.2d, v23.2d
-	VMOV V29.B16, V31.B16
-	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
-	VMOV V22.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 4992(R7), F28
-	WORD $0x4e66cebc // fmla v28.2d, v21.2d, v6.2d
+	WORD $0x4e68cd8e // fmla v14.2d, v12.2d, v8.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e79cfa8 // fmla v8.2d, v29.2d, v25.2d
+	VMOV V24.B16, V29.B16
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 4976(R7), F31
+	WORD $0x4e7ccebf // fmla v31.2d, v21.2d, v28.2d
+	FMOVQ 4976(R7), F28
+	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
+	FMOVQ 4976(R7), F18
+	WORD $0x4e62cd92 // fmla v18.2d, v12.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e79cd02 // fmla v2.2d, v8.2d, v25.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e7acfa8 // fmla v8.2d, v29.2d, v26.2d
+	VMOV V18.B16, V29.B16
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 4992(R7), F30
+	WORD $0x4e66cebe // fmla v30.2d, v21.2d, v6.2d
 	FMOVQ 4992(R7), F6
-	WORD $0x4e6ecf46 // fmla v6.2d, v26.2d, v14.2d
-	FMOVQ 4992(R7), F14
-	WORD $0x4e69cd8e // fmla v14.2d, v12.2d, v9.2d
-	VMOV V28.B16, V9.B16
-	WORD $0x4e77cc49 // fmla v9.2d, v2.2d, v23.2d
+	WORD $0x4e78cee6 // fmla v6.2d, v23.2d, v24.2d
+	FMOVQ 4992(R7), F24
+	WORD $0x4e6ecd98 // fmla v24.2d, v12.2d, v14.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e79cc4e // fmla v14.2d, v2.2d, v25.2d
 	VMOV V6.B16, V2.B16
-	WORD $0x4e78cfe2 // fmla v2.2d, v31.2d, v24.2d
-	VMOV V14.B16, V31.B16
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5008(R7), F27
-	WORD $0x4e7ecebb // fmla v27.2d, v21.2d, v30.2d
-	FMOVQ 5008(R7), F30
-	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
+	WORD $0x4e7acd02 // fmla v2.2d, v8.2d, v26.2d
+	VMOV V24.B16, V8.B16
+	WORD $0x4e7bcfa8 // fmla v8.2d, v29.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	FMOVQ 5008(R7), F29
-	WORD $0x4e76cd9d // fmla v29.2d, v12.2d, v22.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e77cd36 // fmla v22.2d, v9.2d, v23.2d
-	VMOV V30.B16, V9.B16
-	WORD $0x4e78cc49 // fmla v9.2d, v2.2d, v24.2d
-	VMOV V29.B16, V2.B16
-	WORD $0x4e79cfe2 // fmla v2.2d, v31.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5024(R7), F31
-	WORD $0x4e7ccebf // fmla v31.2d, v21.2d, v28.2d
-	FMOVQ 5024(R7), F28
-	WORD $0x4e66cf5c // fmla v28.2d, v26.2d, v6.2d
+	WORD $0x4e7fcebd // fmla v29.2d, v21.2d, v31.2d
+	FMOVQ 5008(R7), F31
+	WORD $0x4e7cceff // fmla v31.2d, v23.2d, v28.2d
+	FMOVQ 5008(R7), F28
+	WORD $0x4e72cd9c // fmla v28.2d, v12.2d, v18.2d
+	VMOV V29.B16, V18.B16
+	WORD $0x4e79cdd2 // fmla v18.2d, v14.2d, v25.2d
+	VMOV V31.B16, V14.B16
+	WORD $0x4e7acc4e // fmla v14.2d, v2.2d, v26.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4e7bcd02 // fmla v2.2d, v8.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5024(R7), F8
+	WORD $0x4e7ecea8 // fmla v8.2d, v21.2d, v30.2d
+	FMOVQ 5024(R7), F30
+	WORD $0x4e66cefe // fmla v30.2d, v23.2d, v6.2d
 	FMOVQ 5024(R7), F6
-	WORD $0x4e6ecd86 // fmla v6.2d, v12.2d, v14.2d
-	VMOV V31.B16, V14.B16
-	WORD $0x4e77cece // fmla v14.2d, v22.2d, v23.2d
-	VMOV V28.B16, V22.B16
-	WORD $0x4e78cd36 // fmla v22.2d, v9.2d, v24.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e79cc49 // fmla v9.2d, v2.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e78cd86 // fmla v6.2d, v12.2d, v24.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4e79ce58 // fmla v24.2d, v18.2d, v25.2d
+	VMOV V30.B16, V18.B16
+	WORD $0x4e7acdd2 // fmla v18.2d, v14.2d, v26.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e7bcc4e // fmla v14.2d, v2.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	FMOVQ 5040(R7), F2
-	WORD $0x4e7bcea2 // fmla v2.2d, v21.2d, v27.2d
-	FMOVQ 5040(R7), F27
-	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
-	FMOVQ 5040(R7), F30
-	WORD $0x4e7dcd9e // fmla v30.2d, v12.2d, v29.2d
-	VMOV V2.B16, V29.B16
-	WORD $0x4e77cddd // fmla v29.2d, v14.2d, v23.2d
-	VMOV V27.B16, V14.B16
-	WORD $0x4e78cece // fmla v14.2d, v22.2d, v24.2d
-	VMOV V30.B16, V22.B16
-	WORD $0x4e79cd36 // fmla v22.2d, v9.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5056(R7), F9
-	WORD $0x4e7fcea9 // fmla v9.2d, v21.2d, v31.2d
-	FMOVQ 5056(R7), F31
-	WORD $0x4e7ccf5f // fmla v31.2d, v26.2d, v28.2d
-	FMOVQ 5056(R7), F28
-	WORD $0x4e66cd9c // fmla v28.2d, v12.2d, v6.2d
-	VMOV V9.B16, V6.B16
-	WORD $0x4e77cfa6 // fmla v6.2d, v29.2d, v23.2d
-	VMOV V31.B16, V29.B16
-	WORD $0x4e78cddd // fmla v29.2d, v14.2d, v24.2d
-	VMOV V28.B16, V14.B16
-	WORD $0x4e79cece // fmla v14.2d, v22.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5072(R7), F22
-	WORD $0x4e62ceb6 // fmla v22.2d, v21.2d, v2.2d
+	WORD $0x4e7dcea2 // fmla v2.2d, v21.2d, v29.2d
+	FMOVQ 5040(R7), F29
+	WORD $0x4e7fcefd // fmla v29.2d, v23.2d, v31.2d
+	FMOVQ 5040(R7), F31
+	WORD $0x4e7ccd9f // fmla v31.2d, v12.2d, v28.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e79cf1c // fmla v28.2d, v24.2d, v25.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e7ace58 // fmla v24.2d, v18.2d, v26.2d
+	VMOV V31.B16, V18.B16
+	WORD $0x4e7bcdd2 // fmla v18.2d, v14.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5056(R7), F14
+	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
+	FMOVQ 5056(R7), F8
+	WORD $0x4e7ecee8 // fmla v8.2d, v23.2d, v30.2d
+	FMOVQ 5056(R7), F30
+	WORD $0x4e66cd9e // fmla v30.2d, v12.2d, v6.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e79cf86 // fmla v6.2d, v28.2d, v25.2d
+	VMOV V8.B16, V28.B16
+	WORD $0x4e7acf1c // fmla v28.2d, v24.2d, v26.2d
+	VMOV V30.B16, V24.B16
+	WORD $0x4e7bce58 // fmla v24.2d, v18.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5072(R7), F18
+	WORD $0x4e62ceb2 // fmla v18.2d, v21.2d, v2.2d
 	FMOVQ 5072(R7), F2
-	WORD $0x4e7bcf42 // fmla v2.2d, v26.2d, v27.2d
-	FMOVQ 5072(R7), F27
-	WORD $0x4e7ecd9b // fmla v27.2d, v12.2d, v30.2d
-	VMOV V22.B16, V30.B16
-	WORD $0x4e77ccde // fmla v30.2d, v6.2d, v23.2d
+	WORD $0x4e7dcee2 // fmla v2.2d, v23.2d, v29.2d
+	FMOVQ 5072(R7), F29
+	WORD $0x4e7fcd9d // fmla v29.2d, v12.2d, v31.2d
+	VMOV V18.B16, V31.B16
+	WORD $0x4e79ccdf // fmla v31.2d, v6.2d, v25.2d
 	VMOV V2.B16, V6.B16
-	WORD $0x4e78cfa6 // fmla v6.2d, v29.2d, v24.2d
-	VMOV V27.B16, V29.B16
-	WORD $0x4e79cddd // fmla v29.2d, v14.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e7acf86 // fmla v6.2d, v28.2d, v26.2d
+	VMOV V29.B16, V28.B16
+	WORD $0x4e7bcf1c // fmla v28.2d, v24.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5088(R7), F24
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
 	FMOVQ 5088(R7), F14
-	WORD $0x4e69ceae // fmla v14.2d, v21.2d, v9.2d
-	FMOVQ 5088(R7), F9
-	WORD $0x4e7fcf49 // fmla v9.2d, v26.2d, v31.2d
-	FMOVQ 5088(R7), F31
-	WORD $0x4e7ccd9f // fmla v31.2d, v12.2d, v28.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4e78ccde // fmla v30.2d, v6.2d, v24.2d
-	VMOV V31.B16, V6.B16
-	WORD $0x4e79cfa6 // fmla v6.2d, v29.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5104(R7), F29
-	WORD $0x4e76cebd // fmla v29.2d, v21.2d, v22.2d
-	FMOVQ 5104(R7), F22
-	WORD $0x4e62cf56 // fmla v22.2d, v26.2d, v2.2d
-	FMOVQ 5104(R7), F2
-	WORD $0x4e7bcd82 // fmla v2.2d, v12.2d, v27.2d
-	VMOV V29.B16, V27.B16
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	VMOV V22.B16, V28.B16
-	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	VMOV V2.B16, V30.B16
-	WORD $0x4e79ccde // fmla v30.2d, v6.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5120(R7), F6
-	WORD $0x4e6ecea6 // fmla v6.2d, v21.2d, v14.2d
-	FMOVQ 5120(R7), F14
-	WORD $0x4e69cf4e // fmla v14.2d, v26.2d, v9.2d
-	FMOVQ 5120(R7), F9
-	WORD $0x4e7fcd89 // fmla v9.2d, v12.2d, v31.2d
-	VMOV V6.B16, V31.B16
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5136(R7), F30
-	WORD $0x4e7dcebe // fmla v30.2d, v21.2d, v29.2d
-	FMOVQ 5136(R7), F29
-	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
-	FMOVQ 5136(R7), F22
-	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e77cfe2 // fmla v2.2d, v31.2d, v23.2d
-	VMOV V29.B16, V31.B16
-	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
-	VMOV V22.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5152(R7), F28
-	WORD $0x4e66cebc // fmla v28.2d, v21.2d, v6.2d
-	FMOVQ 5152(R7), F6
-	WORD $0x4e6ecf46 // fmla v6.2d, v26.2d, v14.2d
-	FMOVQ 5152(R7), F14
-	WORD $0x4e69cd8e // fmla v14.2d, v12.2d, v9.2d
-	VMOV V28.B16, V9.B16
-	WORD $0x4e77cc49 // fmla v9.2d, v2.2d, v23.2d
-	VMOV V6.B16, V2.B16
-	WORD $0x4e78cfe2 // fmla v2.2d, v31.2d, v24.2d
+	WORD $0x4e68ceee // fmla v14.2d, v23.2d, v8.2d
+	FMOVQ 5088(R7), F8
+	WORD $0x4e7ecd88 // fmla v8.2d, v12.2d, v30.2d
+	VMOV V24.B16, V30.B16
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	VMOV V14.B16, V31.B16
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5168(R7), F27
-	WORD $0x4e7ecebb // fmla v27.2d, v21.2d, v30.2d
-	FMOVQ 5168(R7), F30
-	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
-	FMOVQ 5168(R7), F29
-	WORD $0x4e76cd9d // fmla v29.2d, v12.2d, v22.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e77cd36 // fmla v22.2d, v9.2d, v23.2d
-	VMOV V30.B16, V9.B16
-	WORD $0x4e78cc49 // fmla v9.2d, v2.2d, v24.2d
-	VMOV V29.B16, V2.B16
-	WORD $0x4e79cfe2 // fmla v2.2d, v31.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5184(R7), F31
+	WORD $0x4e7accdf // fmla v31.2d, v6.2d, v26.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4e7bcf86 // fmla v6.2d, v28.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5104(R7), F28
+	WORD $0x4e72cebc // fmla v28.2d, v21.2d, v18.2d
+	FMOVQ 5104(R7), F18
+	WORD $0x4e62cef2 // fmla v18.2d, v23.2d, v2.2d
+	FMOVQ 5104(R7), F2
+	WORD $0x4e7dcd82 // fmla v2.2d, v12.2d, v29.2d
+	VMOV V28.B16, V29.B16
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	VMOV V18.B16, V30.B16
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	VMOV V2.B16, V31.B16
+	WORD $0x4e7bccdf // fmla v31.2d, v6.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5120(R7), F6
+	WORD $0x4e78cea6 // fmla v6.2d, v21.2d, v24.2d
+	FMOVQ 5120(R7), F24
+	WORD $0x4e6ecef8 // fmla v24.2d, v23.2d, v14.2d
+	FMOVQ 5120(R7), F14
+	WORD $0x4e68cd8e // fmla v14.2d, v12.2d, v8.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e79cfa8 // fmla v8.2d, v29.2d, v25.2d
+	VMOV V24.B16, V29.B16
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5136(R7), F31
 	WORD $0x4e7ccebf // fmla v31.2d, v21.2d, v28.2d
-	FMOVQ 5184(R7), F28
-	WORD $0x4e66cf5c // fmla v28.2d, v26.2d, v6.2d
-	FMOVQ 5184(R7), F6
-	WORD $0x4e6ecd86 // fmla v6.2d, v12.2d, v14.2d
+	FMOVQ 5136(R7), F28
+	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
+	FMOVQ 5136(R7), F18
+	WORD $0x4e62cd92 // fmla v18.2d, v12.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e79cd02 // fmla v2.2d, v8.2d, v25.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e7acfa8 // fmla v8.2d, v29.2d, v26.2d
+	VMOV V18.B16, V29.B16
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5152(R7), F30
+	WORD $0x4e66cebe // fmla v30.2d, v21.2d, v6.2d
+	FMOVQ 5152(R7), F6
+	WORD $0x4e78cee6 // fmla v6.2d, v23.2d, v24.2d
+	FMOVQ 5152(R7), F24
+	WORD $0x4e6ecd98 // fmla v24.2d, v12.2d, v14.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e79cc4e // fmla v14.2d, v2.2d, v25.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4e7acd02 // fmla v2.2d, v8.2d, v26.2d
+	VMOV V24.B16, V8.B16
+	WORD $0x4e7bcfa8 // fmla v8.2d, v29.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5168(R7), F29
+	WORD $0x4e7fcebd // fmla v29.2d, v21.2d, v31.2d
+	FMOVQ 5168(R7), F31
+	WORD $0x4e7cceff // fmla v31.2d, v23.2d, v28.2d
+	FMOVQ 5168(R7), F28
+	WORD $0x4e72cd9c // fmla v28.2d, v12.2d, v18.2d
+	VMOV V29.B16, V18.B16
+	WORD $0x4e79cdd2 // fmla v18.2d, v14.2d, v25.2d
 	VMOV V31.B16, V14.B16
-	WORD $0x4e77cece // fmla v14.2d, v22.2d, v23.2d
-	VMOV V28.B16, V22.B16
-	WORD $0x4e78cd36 // fmla v22.2d, v9.2d, v24.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e79cc49 // fmla v9.2d, v2.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e7acc4e // fmla v14.2d, v2.2d, v26.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4e7bcd02 // fmla v2.2d, v8.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5184(R7), F8
+	WORD $0x4e7ecea8 // fmla v8.2d, v21.2d, v30.2d
+	FMOVQ 5184(R7), F30
+	WORD $0x4e66cefe // fmla v30.2d, v23.2d, v6.2d
+	FMOVQ 5184(R7), F6
+	WORD $0x4e78cd86 // fmla v6.2d, v12.2d, v24.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4e79ce58 // fmla v24.2d, v18.2d, v25.2d
+	VMOV V30.B16, V18.B16
+	WORD $0x4e7acdd2 // fmla v18.2d, v14.2d, v26.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e7bcc4e // fmla v14.2d, v2.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	FMOVQ 5200(R7), F2
-	WORD $0x4e7bcea2 // fmla v2.2d, v21.2d, v27.2d
-	FMOVQ 5200(R7), F27
-	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
-	FMOVQ 5200(R7), F30
-	WORD $0x4e7dcd9e // fmla v30.2d, v12.2d, v29.2d
-	VMOV V2.B16, V29.B16
-	WORD $0x4e77cddd // fmla v29.2d, v14.2d, v23.2d
-	VMOV V27.B16, V14.B16
-	WORD $0x4e78cece // fmla v14.2d, v22.2d, v24.2d
-	VMOV V30.B16, V22.B16
-	WORD $0x4e79cd36 // fmla v22.2d, v9.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5216(R7), F9
-	WORD $0x4e7fcea9 // fmla v9.2d, v21.2d, v31.2d
-	FMOVQ 5216(R7), F31
-	WORD $0x4e7ccf5f // fmla v31.2d, v26.2d, v28.2d
-	FMOVQ 5216(R7), F28
-	WORD $0x4e66cd9c // fmla v28.2d, v12.2d, v6.2d
-	VMOV V9.B16, V6.B16
-	WORD $0x4e77cfa6 // fmla v6.2d, v29.2d, v23.2d
-	VMOV V31.B16, V29.B16
-	WORD $0x4e78cddd // fmla v29.2d, v14.2d, v24.2d
-	VMOV V28.B16, V14.B16
-	WORD $0x4e79cece // fmla v14.2d, v22.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5232(R7), F22
-	WORD $0x4e62ceb6 // fmla v22.2d, v21.2d, v2.2d
-	FMOVQ 5232(R7), F2
-	WORD $0x4e7bcf42 // fmla v2.2d, v26.2d, v27.2d
-	FMOVQ 5232(R7), F27
-	WORD $0x4e7ecd9b // fmla v27.2d, v12.2d, v30.2d
-	VMOV V22.B16, V30.B16
-	WORD $0x4e77ccde // fmla v30.2d, v6.2d, v23.2d
-	VMOV V2.B16, V6.B16
-	WORD $0x4e78cfa6 // fmla v6.2d, v29.2d, v24.2d
-	VMOV V27.B16, V29.B16
-	WORD $0x4e79cddd // fmla v29.2d, v14.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5248(R7), F14
-	WORD $0x4e69ceae // fmla v14.2d, v21.2d, v9.2d
-	FMOVQ 5248(R7), F9
-	WORD $0x4e7fcf49 // fmla v9.2d, v26.2d, v31.2d
-	FMOVQ 5248(R7), F31
+	WORD $0x4e7dcea2 // fmla v2.2d, v21.2d, v29.2d
+	FMOVQ 5200(R7), F29
+	WORD $0x4e7fcefd // fmla v29.2d, v23.2d, v31.2d
+	FMOVQ 5200(R7), F31
 	WORD $0x4e7ccd9f // fmla v31.2d, v12.2d, v28.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4e78ccde // fmla v30.2d, v6.2d, v24.2d
-	VMOV V31.B16, V6.B16
-	WORD $0x4e79cfa6 // fmla v6.2d, v29.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5264(R7), F29
-	WORD $0x4e76cebd // fmla v29.2d, v21.2d, v22.2d
-	FMOVQ 5264(R7), F22
-	WORD $0x4e62cf56 // fmla v22.2d, v26.2d, v2.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e79cf1c // fmla v28.2d, v24.2d, v25.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e7ace58 // fmla v24.2d, v18.2d, v26.2d
+	VMOV V31.B16, V18.B16
+	WORD $0x4e7bcdd2 // fmla v18.2d, v14.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5216(R7), F14
+	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
+	FMOVQ 5216(R7), F8
+	WORD $0x4e7ecee8 // fmla v8.2d, v23.2d, v30.2d
+	FMOVQ 5216(R7), F30
+	WORD $0x4e66cd9e // fmla v30.2d, v12.2d, v6.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e79cf86 // fmla v6.2d, v28.2d, v25.2d
+	VMOV V8.B16, V28.B16
+	WORD $0x4e7acf1c // fmla v28.2d, v24.2d, v26.2d
+	VMOV V30.B16, V24.B16
+	WORD $0x4e7bce58 // fmla v24.2d, v18.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5232(R7), F18
+	WORD $0x4e62ceb2 // fmla v18.2d, v21.2d, v2.2d
+	FMOVQ 5232(R7), F2
+	WORD $0x4e7dcee2 // fmla v2.2d, v23.2d, v29.2d
+	FMOVQ 5232(R7), F29
+	WORD $0x4e7fcd9d // fmla v29.2d, v12.2d, v31.2d
+	VMOV V18.B16, V31.B16
+	WORD $0x4e79ccdf // fmla v31.2d, v6.2d, v25.2d
+	VMOV V2.B16, V6.B16
+	WORD $0x4e7acf86 // fmla v6.2d, v28.2d, v26.2d
+	VMOV V29.B16, V28.B16
+	WORD $0x4e7bcf1c // fmla v28.2d, v24.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5248(R7), F24
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
+	FMOVQ 5248(R7), F14
+	WORD $0x4e68ceee // fmla v14.2d, v23.2d, v8.2d
+	FMOVQ 5248(R7), F8
+	WORD $0x4e7ecd88 // fmla v8.2d, v12.2d, v30.2d
+	VMOV V24.B16, V30.B16
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e7accdf // fmla v31.2d, v6.2d, v26.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4e7bcf86 // fmla v6.2d, v28.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5264(R7), F28
+	WORD $0x4e72cebc // fmla v28.2d, v21.2d, v18.2d
+	FMOVQ 5264(R7), F18
+	WORD $0x4e62cef2 // fmla v18.2d, v23.2d, v2.2d
 	FMOVQ 5264(R7), F2
-	WORD $0x4e7bcd82 // fmla v2.2d, v12.2d, v27.2d
-	VMOV V29.B16, V27.B16
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	VMOV V22.B16, V28.B16
-	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	VMOV V2.B16, V30.B16
-	WORD $0x4e79ccde // fmla v30.2d, v6.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e7dcd82 // fmla v2.2d, v12.2d, v29.2d
+	VMOV V28.B16, V29.B16
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	VMOV V18.B16, V30.B16
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	VMOV V2.B16, V31.B16
+	WORD $0x4e7bccdf // fmla v31.2d, v6.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	FMOVQ 5280(R7), F6
-	WORD $0x4e6ecea6 // fmla v6.2d, v21.2d, v14.2d
+	WORD $0x4e78cea6 // fmla v6.2d, v21.2d, v24.2d
+	FMOVQ 5280(R7), F24
+	WORD $0x4e6ecef8 // fmla v24.2d, v23.2d, v14.2d
 	FMOVQ 5280(R7), F14
-	WORD $0x4e69cf4e // fmla v14.2d, v26.2d, v9.2d
-	FMOVQ 5280(R7), F9
-	WORD $0x4e7fcd89 // fmla v9.2d, v12.2d, v31.2d
-	VMOV V6.B16, V31.B16
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	FMOVQ 5296(R7), F30
-	WORD $0x4e7dcebe // fmla v30.2d, v21.2d, v29.2d
+	WORD $0x4e68cd8e // fmla v14.2d, v12.2d, v8.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e79cfa8 // fmla v8.2d, v29.2d, v25.2d
+	VMOV V24.B16, V29.B16
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	FMOVQ 5296(R7), F31
+	WORD $0x4e7ccebf // fmla v31.2d, v21.2d, v28.2d
 	FMOVQ 5296(R7), F21
-	WORD $0x4e76cf55 // fmla v21.2d, v26.2d, v22.2d
-	FMOVQ 5296(R7), F22
-	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	WORD $0x4e78cf75 // fmla v21.2d, v27.2d, v24.2d
-	WORD $0x4e79cf96 // fmla v22.2d, v28.2d, v25.2d
+	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
+	FMOVQ 5296(R7), F18
+	WORD $0x4e62cd92 // fmla v18.2d, v12.2d, v2.2d
+	WORD $0x4e79cd1f // fmla v31.2d, v8.2d, v25.2d
+	WORD $0x4e7acfb5 // fmla v21.2d, v29.2d, v26.2d
+	WORD $0x4e7bcfd2 // fmla v18.2d, v30.2d, v27.2d
 	FMOVQ 48(R7), F2
-	WORD $0x4e6fccc2 // fmla v2.2d, v6.2d, v15.2d
+	WORD $0x4e6dccc2 // fmla v2.2d, v6.2d, v13.2d
 	FMOVQ 48(R7), F6
-	WORD $0x4e71cdc6 // fmla v6.2d, v14.2d, v17.2d
-	FMOVQ 48(R7), F12
-	WORD $0x4e73cd2c // fmla v12.2d, v9.2d, v19.2d
-	FMOVQ 5312(R7), F9
-	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
-	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	WORD $0x6e62fe10 // fdiv v16.2d, v16.2d, v2.2d
-	WORD $0x6e66fe52 // fdiv v18.2d, v18.2d, v6.2d
-	WORD $0x6e6cfe94 // fdiv v20.2d, v20.2d, v12.2d
+	WORD $0x4e70cf06 // fmla v6.2d, v24.2d, v16.2d
+	FMOVQ 48(R7), F8
+	WORD $0x4e74cdc8 // fmla v8.2d, v14.2d, v20.2d
+	FMOVQ 5312(R7), F12
+	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e62fdef // fdiv v15.2d, v15.2d, v2.2d
+	WORD $0x6e66fe31 // fdiv v17.2d, v17.2d, v6.2d
+	WORD $0x6e68fed6 // fdiv v22.2d, v22.2d, v8.2d
 	FMOVQ 48(R7), F2
 	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	WORD $0x4e62d54c // fadd v12.2d, v10.2d, v2.2d
-	WORD $0x4e62d56e // fadd v14.2d, v11.2d, v2.2d
-	FMOVQ 368(R7), F15
-	WORD $0x4eef84c6 // add v6.2d, v6.2d, v15.2d
-	WORD $0x4eef858c // add v12.2d, v12.2d, v15.2d
-	WORD $0x4eef85ce // add v14.2d, v14.2d, v15.2d
-	VUSHR $46, V6.D2, V17.D2
-	VUSHR $46, V12.D2, V19.D2
-	VUSHR $46, V14.D2, V23.D2
+	WORD $0x4e62d548 // fadd v8.2d, v10.2d, v2.2d
+	WORD $0x4e62d56d // fadd v13.2d, v11.2d, v2.2d
+	FMOVQ 368(R7), F14
+	WORD $0x4eee84c6 // add v6.2d, v6.2d, v14.2d
+	WORD $0x4eee8508 // add v8.2d, v8.2d, v14.2d
+	WORD $0x4eee85ad // add v13.2d, v13.2d, v14.2d
+	VUSHR $46, V6.D2, V16.D2
+	VUSHR $46, V8.D2, V20.D2
+	VUSHR $46, V13.D2, V23.D2
 	FMOVQ 384(R7), F24
-	WORD $0x6ef88631 // sub v17.2d, v17.2d, v24.2d
-	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
+	WORD $0x6ef88610 // sub v16.2d, v16.2d, v24.2d
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
 	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
 	FMOVQ 5328(R7), F25
-	WORD $0x6eb96e31 // umin v17.4s, v17.4s, v25.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 48(R6)
+	WORD $0x6eb96e10 // umin v16.4s, v16.4s, v25.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 48(R6)
 	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 64(R6)
-	FMOVQ 416(R7), F17
-	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
-	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	FMOVQ 416(R7), F16
+	WORD $0x4e301cc6 // and v6.16b, v6.16b, v16.16b
+	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
 	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
-	WORD $0x4eecd54c // fsub v12.2d, v10.2d, v12.2d
-	WORD $0x4eeed56e // fsub v14.2d, v11.2d, v14.2d
+	WORD $0x4ee8d548 // fsub v8.2d, v10.2d, v8.2d
+	WORD $0x4eedd56d // fsub v13.2d, v11.2d, v13.2d
 	MOVD $·erfcxTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
+	FMOVQ 32(R0), F20
 	FMOVQ 32(R1), F23
-	WORD $0x4ed73a7a // zip1 v26.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	WORD $0x4ed73a9a // zip1 v26.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
 	FMOVQ 48(R0), F23
 	FMOVQ 48(R1), F27
 	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
@@ -11561,53 +11598,53 @@ loop2:
 	ADD R4, R1
 	FMOVQ 32(R0), F27
 	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7f // zip1 v31.2d, v27.2d, v29.2d
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
 	FMOVQ 48(R0), F29
 	FMOVQ 48(R1), F2
-	WORD $0x4ec23ba9 // zip1 v9.2d, v29.2d, v2.2d
+	WORD $0x4ec23bac // zip1 v12.2d, v29.2d, v2.2d
 	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3851 // zip1 v17.2d, v2.2d, v15.2d
-	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
-	FMOVQ 48(R0), F15
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3850 // zip1 v16.2d, v2.2d, v14.2d
+	WORD $0x4ece7842 // zip2 v2.2d, v2.2d, v14.2d
+	FMOVQ 48(R0), F14
 	FMOVQ 48(R1), F24
-	WORD $0x4ed839f9 // zip1 v25.2d, v15.2d, v24.2d
-	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
+	WORD $0x4ed839d9 // zip1 v25.2d, v14.2d, v24.2d
+	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
 	WORD $0x4e66cefc // fmla v28.2d, v23.2d, v6.2d
-	WORD $0x4e6ccfa9 // fmla v9.2d, v29.2d, v12.2d
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	WORD $0x4e66cf93 // fmla v19.2d, v28.2d, v6.2d
-	WORD $0x4e6ccd3b // fmla v27.2d, v9.2d, v12.2d
-	WORD $0x4e6ecf22 // fmla v2.2d, v25.2d, v14.2d
-	WORD $0x4e66ce7a // fmla v26.2d, v19.2d, v6.2d
-	WORD $0x4e6ccf7f // fmla v31.2d, v27.2d, v12.2d
-	WORD $0x4e6ecc51 // fmla v17.2d, v2.2d, v14.2d
+	WORD $0x4e68cfac // fmla v12.2d, v29.2d, v8.2d
+	WORD $0x4e6dcdd9 // fmla v25.2d, v14.2d, v13.2d
+	WORD $0x4e66cf94 // fmla v20.2d, v28.2d, v6.2d
+	WORD $0x4e68cd9b // fmla v27.2d, v12.2d, v8.2d
+	WORD $0x4e6dcf22 // fmla v2.2d, v25.2d, v13.2d
+	WORD $0x4e66ce9a // fmla v26.2d, v20.2d, v6.2d
+	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
+	WORD $0x4e6dcc50 // fmla v16.2d, v2.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9384f // zip1 v15.2d, v2.2d, v9.2d
-	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33937 // zip1 v23.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc384e // zip1 v14.2d, v2.2d, v12.2d
+	WORD $0x4ecc7842 // zip2 v2.2d, v2.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43997 // zip1 v23.2d, v12.2d, v20.2d
+	WORD $0x4ed4798c // zip2 v12.2d, v12.2d, v20.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
 	FMOVQ 16(R0), F24
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
@@ -11627,41 +11664,41 @@ loop2:
 	FMOVQ F3, 64(R6)
 	WORD $0x4ec43ba3 // zip1 v3.2d, v29.2d, v4.2d
 	WORD $0x4ec47bbd // zip2 v29.2d, v29.2d, v4.2d
-	WORD $0x4e66cf49 // fmla v9.2d, v26.2d, v6.2d
-	WORD $0x4e6ccff8 // fmla v24.2d, v31.2d, v12.2d
-	WORD $0x4e6ece3d // fmla v29.2d, v17.2d, v14.2d
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	WORD $0x4e68cfd8 // fmla v24.2d, v30.2d, v8.2d
+	WORD $0x4e6dce1d // fmla v29.2d, v16.2d, v13.2d
 	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
-	WORD $0x6e6cdd91 // fmul v17.2d, v12.2d, v12.2d
-	WORD $0x6e6eddda // fmul v26.2d, v14.2d, v14.2d
-	WORD $0x4e64cd22 // fmla v2.2d, v9.2d, v4.2d
-	WORD $0x4e71cf13 // fmla v19.2d, v24.2d, v17.2d
+	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	WORD $0x6e6dddba // fmul v26.2d, v13.2d, v13.2d
+	WORD $0x4e64cd82 // fmla v2.2d, v12.2d, v4.2d
+	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
 	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
 	WORD $0x4e77ccc2 // fmla v2.2d, v6.2d, v23.2d
-	WORD $0x4e7ccd93 // fmla v19.2d, v12.2d, v28.2d
-	WORD $0x4e63cddb // fmla v27.2d, v14.2d, v3.2d
+	WORD $0x4e7ccd14 // fmla v20.2d, v8.2d, v28.2d
+	WORD $0x4e63cdbb // fmla v27.2d, v13.2d, v3.2d
 	FMOVQ 1776(R7), F3
 	WORD $0x6ee3e4a4 // fcmgt v4.2d, v5.2d, v3.2d
 	WORD $0x6ee3e546 // fcmgt v6.2d, v10.2d, v3.2d
-	WORD $0x6ee3e569 // fcmgt v9.2d, v11.2d, v3.2d
+	WORD $0x6ee3e568 // fcmgt v8.2d, v11.2d, v3.2d
 	VORR V6.B16, V4.B16, V12.B16
-	VORR V9.B16, V12.B16, V12.B16
+	VORR V8.B16, V12.B16, V12.B16
 	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
 	VMOV V12.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e211fde // eor v30.16b, v30.16b, v1.16b
-	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
-	WORD $0x6e2d1ed6 // eor v22.16b, v22.16b, v13.16b
+	WORD $0x6e211fff // eor v31.16b, v31.16b, v1.16b
+	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
+	WORD $0x6e331e52 // eor v18.16b, v18.16b, v19.16b
 	FMOVQ 1008(R7), F4
 	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
 	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x4ef0cfc2 // fmls v2.2d, v30.2d, v16.2d
-	WORD $0x4ef2ceb3 // fmls v19.2d, v21.2d, v18.2d
-	WORD $0x4ef4cedb // fmls v27.2d, v22.2d, v20.2d
-	WORD $0x4e64cde2 // fmla v2.2d, v15.2d, v4.2d
-	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
+	WORD $0x4eefcfe2 // fmls v2.2d, v31.2d, v15.2d
+	WORD $0x4ef1ceb4 // fmls v20.2d, v21.2d, v17.2d
+	WORD $0x4ef6ce5b // fmls v27.2d, v18.2d, v22.2d
+	WORD $0x4e64cdc2 // fmla v2.2d, v14.2d, v4.2d
+	WORD $0x4e64cf34 // fmla v20.2d, v25.2d, v4.2d
 	WORD $0x4e64ccfb // fmla v27.2d, v7.2d, v4.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	FMOVQ 64(R6), F5
@@ -11670,19 +11707,19 @@ resume5:
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	FMOVQ 0(R6), F7
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	FMOVQ 80(R6), F9
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 80(R6), F8
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	FMOVQ 32(R6), F10
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
-	WORD $0x6e281e73 // eor v19.16b, v19.16b, v8.16b
-	WORD $0x6e2d1f7b // eor v27.16b, v27.16b, v13.16b
+	WORD $0x6e291e94 // eor v20.16b, v20.16b, v9.16b
+	WORD $0x6e331f7b // eor v27.16b, v27.16b, v19.16b
 	FMOVQ 16(R6), F1
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
 	FMOVQ 288(R6), F1
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
 	FMOVQ 240(R6), F1
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -11691,18 +11728,18 @@ resume5:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F8, 16(R0)
 	FMOVQ F10, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F20, 16(R0)
 	FMOVQ F27, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F17, 16(R0)
+	FMOVQ F22, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -11876,17 +11913,19 @@ loaded2:
 	WORD $0x4e70cf32 // fmla v18.2d, v25.2d, v16.2d
 	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
 	WORD $0x4e70ce92 // fmla v18.2d, v20.2d, v16.2d
-	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
-	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e75cc76 // fmla v22.2d, v3.2d, v21.2d
-	VMOV V6.B16, V26.B16
-	WORD $0x4e75cc9a // fmla v26.2d, v4.2d, v21.2d
-	WORD $0x4e74ceda // fmla v26.2d, v22.2d, v20.2d
-	WORD $0x6ee0fb34 // fneg v20.2d, v25.2d
-	WORD $0x4e79cf34 // fmla v20.2d, v25.2d, v25.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x4e7ace32 // fmla v18.2d, v17.2d, v26.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e72d634 // fadd v20.2d, v17.2d, v18.2d
+	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	VMOV V5.B16, V26.B16
+	WORD $0x4e76cc7a // fmla v26.2d, v3.2d, v22.2d
+	VMOV V6.B16, V28.B16
+	WORD $0x4e76cc9c // fmla v28.2d, v4.2d, v22.2d
+	WORD $0x4e75cf5c // fmla v28.2d, v26.2d, v21.2d
+	WORD $0x6ee0fb35 // fneg v21.2d, v25.2d
+	WORD $0x4e79cf35 // fmla v21.2d, v25.2d, v25.2d
+	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
+	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
 	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
 	FMOVQ 4768(R7), F20
 	WORD $0x6ef9e699 // fcmgt v25.2d, v20.2d, v25.2d
@@ -12160,60 +12199,60 @@ skip6:
 
 branch4:
 	FMOVQ 48(R7), F12
-	WORD $0x6e65fd8e // fdiv v14.2d, v12.2d, v5.2d
-	WORD $0x6e6afd91 // fdiv v17.2d, v12.2d, v10.2d
+	WORD $0x6e65fd8d // fdiv v13.2d, v12.2d, v5.2d
+	WORD $0x6e6afd90 // fdiv v16.2d, v12.2d, v10.2d
 	WORD $0x6e6bfd97 // fdiv v23.2d, v12.2d, v11.2d
-	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
+	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
+	WORD $0x6e70de1a // fmul v26.2d, v16.2d, v16.2d
 	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
 	FMOVQ 320(R7), F29
 	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
 	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 5344(R7), F31
+	FMOVQ 5344(R7), F30
 	FMOVQ 5360(R7), F3
-	WORD $0x4e78cfe3 // fmla v3.2d, v31.2d, v24.2d
+	WORD $0x4e78cfc3 // fmla v3.2d, v30.2d, v24.2d
 	FMOVQ 5360(R7), F29
-	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
 	FMOVQ F0, 96(R6)
 	FMOVQ 5360(R7), F0
-	WORD $0x4e7ccfe0 // fmla v0.2d, v31.2d, v28.2d
-	FMOVQ 5376(R7), F31
-	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
+	WORD $0x4e7ccfc0 // fmla v0.2d, v30.2d, v28.2d
+	FMOVQ 5376(R7), F30
+	WORD $0x4e78cc7e // fmla v30.2d, v3.2d, v24.2d
 	FMOVQ 5376(R7), F3
 	WORD $0x4e7acfa3 // fmla v3.2d, v29.2d, v26.2d
 	FMOVQ 5376(R7), F29
 	WORD $0x4e7ccc1d // fmla v29.2d, v0.2d, v28.2d
 	FMOVQ 3408(R7), F0
-	WORD $0x4e78cfe0 // fmla v0.2d, v31.2d, v24.2d
-	FMOVQ 3408(R7), F31
-	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
+	WORD $0x4e78cfc0 // fmla v0.2d, v30.2d, v24.2d
+	FMOVQ 3408(R7), F30
+	WORD $0x4e7acc7e // fmla v30.2d, v3.2d, v26.2d
 	FMOVQ 3408(R7), F3
 	WORD $0x4e7ccfa3 // fmla v3.2d, v29.2d, v28.2d
 	FMOVQ 1792(R7), F29
 	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
 	FMOVQ 1792(R7), F0
-	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
-	FMOVQ 1792(R7), F31
-	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
+	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
+	FMOVQ 1792(R7), F30
+	WORD $0x4e7ccc7e // fmla v30.2d, v3.2d, v28.2d
 	FMOVQ 2336(R7), F3
 	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
 	FMOVQ 2336(R7), F29
 	WORD $0x4e7acc1d // fmla v29.2d, v0.2d, v26.2d
 	FMOVQ 2336(R7), F0
-	WORD $0x4e7ccfe0 // fmla v0.2d, v31.2d, v28.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
+	WORD $0x4e7ccfc0 // fmla v0.2d, v30.2d, v28.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e78cc7e // fmla v30.2d, v3.2d, v24.2d
 	VMOV V12.B16, V3.B16
 	WORD $0x4e7acfa3 // fmla v3.2d, v29.2d, v26.2d
 	VMOV V12.B16, V29.B16
 	WORD $0x4e7ccc1d // fmla v29.2d, v0.2d, v28.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
 	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
 	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
 	FMOVQ 5392(R7), F0
-	WORD $0x6e60ddd8 // fmul v24.2d, v14.2d, v0.2d
-	WORD $0x6e60de3a // fmul v26.2d, v17.2d, v0.2d
+	WORD $0x6e60ddb8 // fmul v24.2d, v13.2d, v0.2d
+	WORD $0x6e60de1a // fmul v26.2d, v16.2d, v0.2d
 	WORD $0x6e60defc // fmul v28.2d, v23.2d, v0.2d
 	FMOVQ 5408(R7), F12
 	WORD $0x4ee5f585 // fmin v5.2d, v12.2d, v5.2d
@@ -12229,23 +12268,23 @@ branch4:
 	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
 	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e7fdf1f // fmul v31.2d, v24.2d, v31.2d
+	WORD $0x6e7edf1e // fmul v30.2d, v24.2d, v30.2d
 	WORD $0x6e63df43 // fmul v3.2d, v26.2d, v3.2d
 	WORD $0x6e7ddf9d // fmul v29.2d, v28.2d, v29.2d
-	WORD $0x4e6ecd9f // fmla v31.2d, v12.2d, v14.2d
-	WORD $0x4e71cca3 // fmla v3.2d, v5.2d, v17.2d
+	WORD $0x4e6dcd9e // fmla v30.2d, v12.2d, v13.2d
+	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
 	WORD $0x4e77cd5d // fmla v29.2d, v10.2d, v23.2d
-	WORD $0x6ea41f0f // bit v15.16b, v24.16b, v4.16b
+	WORD $0x6ea41f0e // bit v14.16b, v24.16b, v4.16b
 	WORD $0x6ea61f59 // bit v25.16b, v26.16b, v6.16b
-	WORD $0x6ea91f87 // bit v7.16b, v28.16b, v9.16b
-	WORD $0x6e621fe4 // bsl v4.16b, v31.16b, v2.16b
-	WORD $0x6e731c66 // bsl v6.16b, v3.16b, v19.16b
-	WORD $0x6e7b1fa9 // bsl v9.16b, v29.16b, v27.16b
+	WORD $0x6ea81f87 // bit v7.16b, v28.16b, v8.16b
+	WORD $0x6e621fc4 // bsl v4.16b, v30.16b, v2.16b
+	WORD $0x6e741c66 // bsl v6.16b, v3.16b, v20.16b
+	WORD $0x6e7b1fa8 // bsl v8.16b, v29.16b, v27.16b
 	FMOVQ 96(R6), F0
 	VMOV V4.B16, V2.B16
 	FMOVQ 1776(R7), F3
-	VMOV V6.B16, V19.B16
-	VMOV V9.B16, V27.B16
+	VMOV V6.B16, V20.B16
+	VMOV V8.B16, V27.B16
 	B resume5
 
 branch9:
@@ -12508,83 +12547,89 @@ loop2:
 	WORD $0x4e63cc10 // fmla v16.2d, v0.2d, v3.2d
 	WORD $0x4e64cc31 // fmla v17.2d, v1.2d, v4.2d
 	WORD $0x4e6bcc52 // fmla v18.2d, v2.2d, v11.2d
-	WORD $0x6e7adf40 // fmul v0.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
-	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
-	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
-	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
-	FMOVQ 5440(R7), F19
-	FMOVQ 5456(R7), F20
-	WORD $0x4e65ce74 // fmla v20.2d, v19.2d, v5.2d
-	FMOVQ 5456(R7), F21
-	WORD $0x4e69ce75 // fmla v21.2d, v19.2d, v9.2d
-	FMOVQ 5456(R7), F23
-	WORD $0x4e6ace77 // fmla v23.2d, v19.2d, v10.2d
-	FMOVQ 5472(R7), F24
-	FMOVQ 5488(R7), F25
-	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
-	FMOVQ 5488(R7), F29
-	WORD $0x4e69cf1d // fmla v29.2d, v24.2d, v9.2d
-	FMOVQ 5488(R7), F30
-	WORD $0x4e6acf1e // fmla v30.2d, v24.2d, v10.2d
-	FMOVQ 5504(R7), F31
-	WORD $0x4e65ce9f // fmla v31.2d, v20.2d, v5.2d
-	FMOVQ 5504(R7), F20
-	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
-	FMOVQ 5504(R7), F21
-	WORD $0x4e6acef5 // fmla v21.2d, v23.2d, v10.2d
-	FMOVQ 5520(R7), F23
-	WORD $0x4e65cf37 // fmla v23.2d, v25.2d, v5.2d
-	FMOVQ 5520(R7), F25
-	WORD $0x4e69cfb9 // fmla v25.2d, v29.2d, v9.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4e70d5a0 // fadd v0.2d, v13.2d, v16.2d
+	WORD $0x4e71d5c1 // fadd v1.2d, v14.2d, v17.2d
+	WORD $0x4e72d5e2 // fadd v2.2d, v15.2d, v18.2d
+	WORD $0x6e7adf45 // fmul v5.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf69 // fmul v9.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf8a // fmul v10.2d, v28.2d, v28.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	WORD $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
+	FMOVQ 5440(R7), F23
+	FMOVQ 5456(R7), F24
+	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
+	FMOVQ 5456(R7), F25
+	WORD $0x4e74cef9 // fmla v25.2d, v23.2d, v20.2d
+	FMOVQ 5456(R7), F29
+	WORD $0x4e75cefd // fmla v29.2d, v23.2d, v21.2d
+	FMOVQ 5472(R7), F30
+	FMOVQ 5488(R7), F31
+	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
+	FMOVQ 5488(R7), F23
+	WORD $0x4e74cfd7 // fmla v23.2d, v30.2d, v20.2d
+	FMOVQ 5488(R7), F12
+	WORD $0x4e75cfcc // fmla v12.2d, v30.2d, v21.2d
+	FMOVQ 5504(R7), F30
+	WORD $0x4e73cf1e // fmla v30.2d, v24.2d, v19.2d
+	FMOVQ 5504(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 5504(R7), F25
+	WORD $0x4e75cfb9 // fmla v25.2d, v29.2d, v21.2d
 	FMOVQ 5520(R7), F29
-	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
+	WORD $0x4e73cffd // fmla v29.2d, v31.2d, v19.2d
+	FMOVQ 5520(R7), F31
+	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
+	FMOVQ 5520(R7), F23
+	WORD $0x4e75cd97 // fmla v23.2d, v12.2d, v21.2d
+	FMOVQ 5536(R7), F12
+	WORD $0x4e73cfcc // fmla v12.2d, v30.2d, v19.2d
 	FMOVQ 5536(R7), F30
-	WORD $0x4e65cffe // fmla v30.2d, v31.2d, v5.2d
-	FMOVQ 5536(R7), F31
-	WORD $0x4e69ce9f // fmla v31.2d, v20.2d, v9.2d
-	FMOVQ 5536(R7), F20
-	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 192(R7), F21
-	WORD $0x4e65cef5 // fmla v21.2d, v23.2d, v5.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e69cf37 // fmla v23.2d, v25.2d, v9.2d
+	WORD $0x4e74cf1e // fmla v30.2d, v24.2d, v20.2d
+	FMOVQ 5536(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
 	FMOVQ 192(R7), F25
-	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e65cfdd // fmla v29.2d, v30.2d, v5.2d
+	WORD $0x4e73cfb9 // fmla v25.2d, v29.2d, v19.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e75ceff // fmla v31.2d, v23.2d, v21.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e73cd97 // fmla v23.2d, v12.2d, v19.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e74cfcc // fmla v12.2d, v30.2d, v20.2d
 	FMOVQ 208(R7), F30
-	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e6ace9f // fmla v31.2d, v20.2d, v10.2d
-	FMOVQ 256(R7), F20
-	WORD $0x4e65ceb4 // fmla v20.2d, v21.2d, v5.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e6acf37 // fmla v23.2d, v25.2d, v10.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e65cfb9 // fmla v25.2d, v29.2d, v5.2d
-	FMOVQ 288(R7), F5
-	WORD $0x4e69cfc5 // fmla v5.2d, v30.2d, v9.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e6acfe9 // fmla v9.2d, v31.2d, v10.2d
-	WORD $0x4e60ce99 // fmla v25.2d, v20.2d, v0.2d
-	WORD $0x4e61cea5 // fmla v5.2d, v21.2d, v1.2d
-	WORD $0x4e62cee9 // fmla v9.2d, v23.2d, v2.2d
-	WORD $0x6ee0fb40 // fneg v0.2d, v26.2d
-	WORD $0x4e7acf40 // fmla v0.2d, v26.2d, v26.2d
-	WORD $0x6ee0fb61 // fneg v1.2d, v27.2d
-	WORD $0x4e7bcf61 // fmla v1.2d, v27.2d, v27.2d
-	WORD $0x6ee0fb82 // fneg v2.2d, v28.2d
-	WORD $0x4e7ccf82 // fmla v2.2d, v28.2d, v28.2d
-	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	WORD $0x4e79cdb0 // fmla v16.2d, v13.2d, v25.2d
-	WORD $0x4e65cdd1 // fmla v17.2d, v14.2d, v5.2d
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e74cfb9 // fmla v25.2d, v29.2d, v20.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e74cd93 // fmla v19.2d, v12.2d, v20.2d
+	FMOVQ 288(R7), F12
+	WORD $0x4e75cfcc // fmla v12.2d, v30.2d, v21.2d
+	WORD $0x4e65cf1f // fmla v31.2d, v24.2d, v5.2d
+	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
+	WORD $0x4e6acfac // fmla v12.2d, v29.2d, v10.2d
+	WORD $0x6ee0fb45 // fneg v5.2d, v26.2d
+	WORD $0x4e7acf45 // fmla v5.2d, v26.2d, v26.2d
+	WORD $0x6ee0fb69 // fneg v9.2d, v27.2d
+	WORD $0x4e7bcf69 // fmla v9.2d, v27.2d, v27.2d
+	WORD $0x6ee0fb8a // fneg v10.2d, v28.2d
+	WORD $0x4e7ccf8a // fmla v10.2d, v28.2d, v28.2d
+	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x4e7fcc10 // fmla v16.2d, v0.2d, v31.2d
+	WORD $0x4e73cc31 // fmla v17.2d, v1.2d, v19.2d
+	WORD $0x4e6ccc52 // fmla v18.2d, v2.2d, v12.2d
 	WORD $0x4e70d5a0 // fadd v0.2d, v13.2d, v16.2d
 	WORD $0x4e71d5c1 // fadd v1.2d, v14.2d, v17.2d
 	WORD $0x4e72d5e2 // fadd v2.2d, v15.2d, v18.2d
@@ -12597,291 +12642,291 @@ loop2:
 	WORD $0x6e66fec5 // fdiv v5.2d, v22.2d, v6.2d
 	WORD $0x6e67fec9 // fdiv v9.2d, v22.2d, v7.2d
 	WORD $0x6e68feca // fdiv v10.2d, v22.2d, v8.2d
-	WORD $0x6ee1f810 // fsqrt v16.2d, v0.2d
-	WORD $0x6ee1f831 // fsqrt v17.2d, v1.2d
-	WORD $0x6ee1f852 // fsqrt v18.2d, v2.2d
+	WORD $0x6ee1f80c // fsqrt v12.2d, v0.2d
+	WORD $0x6ee1f830 // fsqrt v16.2d, v1.2d
+	WORD $0x6ee1f851 // fsqrt v17.2d, v2.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	FMOVQ 736(R7), F20
-	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
-	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
-	WORD $0x4e341d6b // and v11.16b, v11.16b, v20.16b
-	WORD $0x6ee1f8b5 // fsqrt v21.2d, v5.2d
-	WORD $0x6ee1f937 // fsqrt v23.2d, v9.2d
-	WORD $0x6ee1f959 // fsqrt v25.2d, v10.2d
-	WORD $0x6e75de1a // fmul v26.2d, v16.2d, v21.2d
-	WORD $0x6e77de3b // fmul v27.2d, v17.2d, v23.2d
-	WORD $0x6e79de5c // fmul v28.2d, v18.2d, v25.2d
-	FMOVQ 4896(R7), F29
-	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	WORD $0x6e231f5a // eor v26.16b, v26.16b, v3.16b
-	WORD $0x6e241f7b // eor v27.16b, v27.16b, v4.16b
-	WORD $0x6e2b1f9c // eor v28.16b, v28.16b, v11.16b
-	FMOVQ 5552(R7), F30
-	FMOVQ 5568(R7), F31
-	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	FMOVQ 5568(R7), F19
-	WORD $0x4e7bcfd3 // fmla v19.2d, v30.2d, v27.2d
-	FMOVQ 5568(R7), F20
-	WORD $0x4e7ccfd4 // fmla v20.2d, v30.2d, v28.2d
-	FMOVQ 352(R7), F24
-	WORD $0x6e78dcbd // fmul v29.2d, v5.2d, v24.2d
-	WORD $0x6e78dd2c // fmul v12.2d, v9.2d, v24.2d
-	WORD $0x6e78dd58 // fmul v24.2d, v10.2d, v24.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	FMOVQ 736(R7), F18
+	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
+	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
+	WORD $0x6ee1f8b3 // fsqrt v19.2d, v5.2d
+	WORD $0x6ee1f934 // fsqrt v20.2d, v9.2d
+	WORD $0x6ee1f955 // fsqrt v21.2d, v10.2d
+	WORD $0x6e73dd97 // fmul v23.2d, v12.2d, v19.2d
+	WORD $0x6e74de18 // fmul v24.2d, v16.2d, v20.2d
+	WORD $0x6e75de39 // fmul v25.2d, v17.2d, v21.2d
+	FMOVQ 4896(R7), F26
+	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e231ef7 // eor v23.16b, v23.16b, v3.16b
+	WORD $0x6e241f18 // eor v24.16b, v24.16b, v4.16b
+	WORD $0x6e2b1f39 // eor v25.16b, v25.16b, v11.16b
+	FMOVQ 5552(R7), F27
+	FMOVQ 5568(R7), F28
+	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
+	FMOVQ 5568(R7), F29
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	FMOVQ 5568(R7), F30
+	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
+	FMOVQ 352(R7), F31
+	WORD $0x6e7fdcb2 // fmul v18.2d, v5.2d, v31.2d
+	WORD $0x6e7fdd3a // fmul v26.2d, v9.2d, v31.2d
+	WORD $0x6e7fdd5f // fmul v31.2d, v10.2d, v31.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	FMOVQ F8, 0(R6)
 	FMOVQ 5584(R7), F8
-	WORD $0x4e7ecfa8 // fmla v8.2d, v29.2d, v30.2d
+	WORD $0x4e7bce48 // fmla v8.2d, v18.2d, v27.2d
 	FMOVQ F7, 16(R6)
 	FMOVQ 5584(R7), F7
-	WORD $0x4e7ecd87 // fmla v7.2d, v12.2d, v30.2d
+	WORD $0x4e7bcf47 // fmla v7.2d, v26.2d, v27.2d
 	FMOVQ F6, 32(R6)
 	FMOVQ 5584(R7), F6
-	WORD $0x4e7ecf06 // fmla v6.2d, v24.2d, v30.2d
-	VMOV V8.B16, V30.B16
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	VMOV V7.B16, V31.B16
-	WORD $0x4e7bce7f // fmla v31.2d, v19.2d, v27.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e7cce93 // fmla v19.2d, v20.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5568(R7), F20
+	WORD $0x4e7bcfe6 // fmla v6.2d, v31.2d, v27.2d
+	VMOV V8.B16, V27.B16
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	VMOV V7.B16, V28.B16
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	VMOV V6.B16, V29.B16
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5568(R7), F30
 	FMOVQ F15, 48(R6)
 	FMOVQ 5600(R7), F15
-	WORD $0x4e74cfaf // fmla v15.2d, v29.2d, v20.2d
+	WORD $0x4e7ece4f // fmla v15.2d, v18.2d, v30.2d
 	FMOVQ F14, 64(R6)
 	FMOVQ 5600(R7), F14
-	WORD $0x4e74cd8e // fmla v14.2d, v12.2d, v20.2d
+	WORD $0x4e7ecf4e // fmla v14.2d, v26.2d, v30.2d
 	FMOVQ F13, 80(R6)
 	FMOVQ 5600(R7), F13
-	WORD $0x4e74cf0d // fmla v13.2d, v24.2d, v20.2d
-	VMOV V15.B16, V20.B16
-	WORD $0x4e7acfd4 // fmla v20.2d, v30.2d, v26.2d
-	VMOV V14.B16, V30.B16
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	VMOV V13.B16, V31.B16
-	WORD $0x4e7cce7f // fmla v31.2d, v19.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5616(R7), F19
-	WORD $0x4e68cfb3 // fmla v19.2d, v29.2d, v8.2d
+	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
+	VMOV V15.B16, V30.B16
+	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5616(R7), F29
+	WORD $0x4e68ce5d // fmla v29.2d, v18.2d, v8.2d
 	FMOVQ 5616(R7), F8
-	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
+	WORD $0x4e67cf48 // fmla v8.2d, v26.2d, v7.2d
 	FMOVQ 5616(R7), F7
-	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
-	VMOV V19.B16, V6.B16
-	WORD $0x4e7ace86 // fmla v6.2d, v20.2d, v26.2d
-	VMOV V8.B16, V20.B16
-	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
-	VMOV V7.B16, V30.B16
-	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5632(R7), F31
-	WORD $0x4e6fcfbf // fmla v31.2d, v29.2d, v15.2d
-	FMOVQ 5632(R7), F15
-	WORD $0x4e6ecd8f // fmla v15.2d, v12.2d, v14.2d
-	FMOVQ 5632(R7), F14
-	WORD $0x4e6dcf0e // fmla v14.2d, v24.2d, v13.2d
-	VMOV V31.B16, V13.B16
-	WORD $0x4e7acccd // fmla v13.2d, v6.2d, v26.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e7bce86 // fmla v6.2d, v20.2d, v27.2d
-	VMOV V14.B16, V20.B16
-	WORD $0x4e7ccfd4 // fmla v20.2d, v30.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5648(R7), F30
-	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
-	FMOVQ 5648(R7), F19
-	WORD $0x4e68cd93 // fmla v19.2d, v12.2d, v8.2d
-	FMOVQ 5648(R7), F8
-	WORD $0x4e67cf08 // fmla v8.2d, v24.2d, v7.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e7acda7 // fmla v7.2d, v13.2d, v26.2d
-	VMOV V19.B16, V13.B16
-	WORD $0x4e7bcccd // fmla v13.2d, v6.2d, v27.2d
-	VMOV V8.B16, V6.B16
-	WORD $0x4e7cce86 // fmla v6.2d, v20.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5664(R7), F20
-	WORD $0x4e7fcfb4 // fmla v20.2d, v29.2d, v31.2d
-	FMOVQ 5664(R7), F31
-	WORD $0x4e6fcd9f // fmla v31.2d, v12.2d, v15.2d
-	FMOVQ 5664(R7), F15
-	WORD $0x4e6ecf0f // fmla v15.2d, v24.2d, v14.2d
-	VMOV V20.B16, V14.B16
-	WORD $0x4e7accee // fmla v14.2d, v7.2d, v26.2d
-	VMOV V31.B16, V7.B16
-	WORD $0x4e7bcda7 // fmla v7.2d, v13.2d, v27.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e7ccccd // fmla v13.2d, v6.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5680(R7), F6
-	WORD $0x4e7ecfa6 // fmla v6.2d, v29.2d, v30.2d
-	FMOVQ 5680(R7), F30
-	WORD $0x4e73cd9e // fmla v30.2d, v12.2d, v19.2d
-	FMOVQ 5680(R7), F19
-	WORD $0x4e68cf13 // fmla v19.2d, v24.2d, v8.2d
-	VMOV V6.B16, V8.B16
-	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
-	VMOV V30.B16, V14.B16
-	WORD $0x4e7bccee // fmla v14.2d, v7.2d, v27.2d
-	VMOV V19.B16, V7.B16
-	WORD $0x4e7ccda7 // fmla v7.2d, v13.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5696(R7), F13
-	WORD $0x4e74cfad // fmla v13.2d, v29.2d, v20.2d
-	FMOVQ 5696(R7), F20
-	WORD $0x4e7fcd94 // fmla v20.2d, v12.2d, v31.2d
-	FMOVQ 5696(R7), F31
-	WORD $0x4e6fcf1f // fmla v31.2d, v24.2d, v15.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e7acd0f // fmla v15.2d, v8.2d, v26.2d
-	VMOV V20.B16, V8.B16
-	WORD $0x4e7bcdc8 // fmla v8.2d, v14.2d, v27.2d
-	VMOV V31.B16, V14.B16
-	WORD $0x4e7cccee // fmla v14.2d, v7.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5712(R7), F7
-	WORD $0x4e66cfa7 // fmla v7.2d, v29.2d, v6.2d
-	FMOVQ 5712(R7), F6
-	WORD $0x4e7ecd86 // fmla v6.2d, v12.2d, v30.2d
-	FMOVQ 5712(R7), F30
-	WORD $0x4e73cf1e // fmla v30.2d, v24.2d, v19.2d
-	VMOV V7.B16, V19.B16
-	WORD $0x4e7acdf3 // fmla v19.2d, v15.2d, v26.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e7bcd0f // fmla v15.2d, v8.2d, v27.2d
-	VMOV V30.B16, V8.B16
-	WORD $0x4e7ccdc8 // fmla v8.2d, v14.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5728(R7), F14
-	WORD $0x4e6dcfae // fmla v14.2d, v29.2d, v13.2d
-	FMOVQ 5728(R7), F13
-	WORD $0x4e74cd8d // fmla v13.2d, v12.2d, v20.2d
-	FMOVQ 5728(R7), F20
-	WORD $0x4e7fcf14 // fmla v20.2d, v24.2d, v31.2d
-	VMOV V14.B16, V31.B16
-	WORD $0x4e7ace7f // fmla v31.2d, v19.2d, v26.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e7bcdf3 // fmla v19.2d, v15.2d, v27.2d
-	VMOV V20.B16, V15.B16
-	WORD $0x4e7ccd0f // fmla v15.2d, v8.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5744(R7), F8
-	WORD $0x4e67cfa8 // fmla v8.2d, v29.2d, v7.2d
-	FMOVQ 5744(R7), F7
-	WORD $0x4e66cd87 // fmla v7.2d, v12.2d, v6.2d
-	FMOVQ 5744(R7), F6
-	WORD $0x4e7ecf06 // fmla v6.2d, v24.2d, v30.2d
+	WORD $0x4e66cfe7 // fmla v7.2d, v31.2d, v6.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e77cfc6 // fmla v6.2d, v30.2d, v23.2d
 	VMOV V8.B16, V30.B16
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	VMOV V7.B16, V31.B16
-	WORD $0x4e7bce7f // fmla v31.2d, v19.2d, v27.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e7ccdf3 // fmla v19.2d, v15.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5760(R7), F15
-	WORD $0x4e6ecfaf // fmla v15.2d, v29.2d, v14.2d
-	FMOVQ 5760(R7), F14
-	WORD $0x4e6dcd8e // fmla v14.2d, v12.2d, v13.2d
-	FMOVQ 5760(R7), F13
-	WORD $0x4e74cf0d // fmla v13.2d, v24.2d, v20.2d
-	VMOV V15.B16, V20.B16
-	WORD $0x4e7acfd4 // fmla v20.2d, v30.2d, v26.2d
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	VMOV V7.B16, V27.B16
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5632(R7), F28
+	WORD $0x4e6fce5c // fmla v28.2d, v18.2d, v15.2d
+	FMOVQ 5632(R7), F15
+	WORD $0x4e6ecf4f // fmla v15.2d, v26.2d, v14.2d
+	FMOVQ 5632(R7), F14
+	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e77cccd // fmla v13.2d, v6.2d, v23.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
 	VMOV V14.B16, V30.B16
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	VMOV V13.B16, V31.B16
-	WORD $0x4e7cce7f // fmla v31.2d, v19.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5776(R7), F19
-	WORD $0x4e68cfb3 // fmla v19.2d, v29.2d, v8.2d
-	FMOVQ 5776(R7), F8
-	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
-	FMOVQ 5776(R7), F7
-	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
-	VMOV V19.B16, V6.B16
-	WORD $0x4e7ace86 // fmla v6.2d, v20.2d, v26.2d
-	VMOV V8.B16, V20.B16
-	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
-	VMOV V7.B16, V30.B16
+	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5648(R7), F27
+	WORD $0x4e7dce5b // fmla v27.2d, v18.2d, v29.2d
+	FMOVQ 5648(R7), F29
+	WORD $0x4e68cf5d // fmla v29.2d, v26.2d, v8.2d
+	FMOVQ 5648(R7), F8
+	WORD $0x4e67cfe8 // fmla v8.2d, v31.2d, v7.2d
+	VMOV V27.B16, V7.B16
+	WORD $0x4e77cda7 // fmla v7.2d, v13.2d, v23.2d
+	VMOV V29.B16, V13.B16
+	WORD $0x4e78cccd // fmla v13.2d, v6.2d, v24.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4e79cfc6 // fmla v6.2d, v30.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5664(R7), F30
+	WORD $0x4e7cce5e // fmla v30.2d, v18.2d, v28.2d
+	FMOVQ 5664(R7), F28
+	WORD $0x4e6fcf5c // fmla v28.2d, v26.2d, v15.2d
+	FMOVQ 5664(R7), F15
+	WORD $0x4e6ecfef // fmla v15.2d, v31.2d, v14.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e77ccee // fmla v14.2d, v7.2d, v23.2d
+	VMOV V28.B16, V7.B16
+	WORD $0x4e78cda7 // fmla v7.2d, v13.2d, v24.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e79cccd // fmla v13.2d, v6.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5680(R7), F6
+	WORD $0x4e7bce46 // fmla v6.2d, v18.2d, v27.2d
+	FMOVQ 5680(R7), F27
+	WORD $0x4e7dcf5b // fmla v27.2d, v26.2d, v29.2d
+	FMOVQ 5680(R7), F29
+	WORD $0x4e68cffd // fmla v29.2d, v31.2d, v8.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e77cdc8 // fmla v8.2d, v14.2d, v23.2d
+	VMOV V27.B16, V14.B16
+	WORD $0x4e78ccee // fmla v14.2d, v7.2d, v24.2d
+	VMOV V29.B16, V7.B16
+	WORD $0x4e79cda7 // fmla v7.2d, v13.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5696(R7), F13
+	WORD $0x4e7ece4d // fmla v13.2d, v18.2d, v30.2d
+	FMOVQ 5696(R7), F30
+	WORD $0x4e7ccf5e // fmla v30.2d, v26.2d, v28.2d
+	FMOVQ 5696(R7), F28
+	WORD $0x4e6fcffc // fmla v28.2d, v31.2d, v15.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e77cd0f // fmla v15.2d, v8.2d, v23.2d
+	VMOV V30.B16, V8.B16
+	WORD $0x4e78cdc8 // fmla v8.2d, v14.2d, v24.2d
+	VMOV V28.B16, V14.B16
+	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5712(R7), F7
+	WORD $0x4e66ce47 // fmla v7.2d, v18.2d, v6.2d
+	FMOVQ 5712(R7), F6
+	WORD $0x4e7bcf46 // fmla v6.2d, v26.2d, v27.2d
+	FMOVQ 5712(R7), F27
+	WORD $0x4e7dcffb // fmla v27.2d, v31.2d, v29.2d
+	VMOV V7.B16, V29.B16
+	WORD $0x4e77cdfd // fmla v29.2d, v15.2d, v23.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e78cd0f // fmla v15.2d, v8.2d, v24.2d
+	VMOV V27.B16, V8.B16
+	WORD $0x4e79cdc8 // fmla v8.2d, v14.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5728(R7), F14
+	WORD $0x4e6dce4e // fmla v14.2d, v18.2d, v13.2d
+	FMOVQ 5728(R7), F13
+	WORD $0x4e7ecf4d // fmla v13.2d, v26.2d, v30.2d
+	FMOVQ 5728(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 5792(R7), F31
-	WORD $0x4e6fcfbf // fmla v31.2d, v29.2d, v15.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	VMOV V13.B16, V29.B16
+	WORD $0x4e78cdfd // fmla v29.2d, v15.2d, v24.2d
+	VMOV V30.B16, V15.B16
+	WORD $0x4e79cd0f // fmla v15.2d, v8.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5744(R7), F8
+	WORD $0x4e67ce48 // fmla v8.2d, v18.2d, v7.2d
+	FMOVQ 5744(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 5744(R7), F6
+	WORD $0x4e7bcfe6 // fmla v6.2d, v31.2d, v27.2d
+	VMOV V8.B16, V27.B16
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	VMOV V7.B16, V28.B16
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	VMOV V6.B16, V29.B16
+	WORD $0x4e79cdfd // fmla v29.2d, v15.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5760(R7), F15
+	WORD $0x4e6ece4f // fmla v15.2d, v18.2d, v14.2d
+	FMOVQ 5760(R7), F14
+	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
+	FMOVQ 5760(R7), F13
+	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
+	VMOV V15.B16, V30.B16
+	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5776(R7), F29
+	WORD $0x4e68ce5d // fmla v29.2d, v18.2d, v8.2d
+	FMOVQ 5776(R7), F8
+	WORD $0x4e67cf48 // fmla v8.2d, v26.2d, v7.2d
+	FMOVQ 5776(R7), F7
+	WORD $0x4e66cfe7 // fmla v7.2d, v31.2d, v6.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e77cfc6 // fmla v6.2d, v30.2d, v23.2d
+	VMOV V8.B16, V30.B16
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	VMOV V7.B16, V27.B16
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 5792(R7), F28
+	WORD $0x4e6fce5c // fmla v28.2d, v18.2d, v15.2d
 	FMOVQ 5792(R7), F15
-	WORD $0x4e6ecd8f // fmla v15.2d, v12.2d, v14.2d
-	FMOVQ 5792(R7), F12
-	WORD $0x4e6dcf0c // fmla v12.2d, v24.2d, v13.2d
-	WORD $0x4e7accdf // fmla v31.2d, v6.2d, v26.2d
-	WORD $0x4e7bce8f // fmla v15.2d, v20.2d, v27.2d
-	WORD $0x4e7ccfcc // fmla v12.2d, v30.2d, v28.2d
+	WORD $0x4e6ecf4f // fmla v15.2d, v26.2d, v14.2d
+	FMOVQ 5792(R7), F14
+	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
+	WORD $0x4e77ccdc // fmla v28.2d, v6.2d, v23.2d
+	WORD $0x4e78cfcf // fmla v15.2d, v30.2d, v24.2d
+	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
 	VMOV V22.B16, V6.B16
-	WORD $0x4e65ce66 // fmla v6.2d, v19.2d, v5.2d
+	WORD $0x4e65cfa6 // fmla v6.2d, v29.2d, v5.2d
 	VMOV V22.B16, V5.B16
 	WORD $0x4e69cd05 // fmla v5.2d, v8.2d, v9.2d
 	VMOV V22.B16, V8.B16
 	WORD $0x4e6acce8 // fmla v8.2d, v7.2d, v10.2d
 	FMOVQ 5312(R7), F7
+	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
 	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
-	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	WORD $0x6e66feb5 // fdiv v21.2d, v21.2d, v6.2d
-	WORD $0x6e65fef7 // fdiv v23.2d, v23.2d, v5.2d
-	WORD $0x6e68ff39 // fdiv v25.2d, v25.2d, v8.2d
-	WORD $0x4e76d605 // fadd v5.2d, v16.2d, v22.2d
-	WORD $0x4e76d626 // fadd v6.2d, v17.2d, v22.2d
-	WORD $0x4e76d648 // fadd v8.2d, v18.2d, v22.2d
+	WORD $0x6e66fe73 // fdiv v19.2d, v19.2d, v6.2d
+	WORD $0x6e65fe94 // fdiv v20.2d, v20.2d, v5.2d
+	WORD $0x6e68feb5 // fdiv v21.2d, v21.2d, v8.2d
+	WORD $0x4e76d585 // fadd v5.2d, v12.2d, v22.2d
+	WORD $0x4e76d606 // fadd v6.2d, v16.2d, v22.2d
+	WORD $0x4e76d628 // fadd v8.2d, v17.2d, v22.2d
 	FMOVQ 368(R7), F9
 	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
 	WORD $0x4ee984c6 // add v6.2d, v6.2d, v9.2d
 	WORD $0x4ee98508 // add v8.2d, v8.2d, v9.2d
 	VUSHR $46, V5.D2, V10.D2
 	VUSHR $46, V6.D2, V13.D2
-	VUSHR $46, V8.D2, V14.D2
-	FMOVQ 384(R7), F19
-	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
-	WORD $0x6ef385ad // sub v13.2d, v13.2d, v19.2d
-	WORD $0x6ef385ce // sub v14.2d, v14.2d, v19.2d
-	FMOVQ 5328(R7), F20
-	WORD $0x6eb46d4a // umin v10.4s, v10.4s, v20.4s
+	VUSHR $46, V8.D2, V18.D2
+	FMOVQ 384(R7), F23
+	WORD $0x6ef7854a // sub v10.2d, v10.2d, v23.2d
+	WORD $0x6ef785ad // sub v13.2d, v13.2d, v23.2d
+	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
+	FMOVQ 5328(R7), F24
+	WORD $0x6eb86d4a // umin v10.4s, v10.4s, v24.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 96(R6)
-	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
+	WORD $0x6eb86dad // umin v13.4s, v13.4s, v24.4s
 	VSHL $6, V13.D2, V13.D2
 	FMOVQ F13, 112(R6)
-	WORD $0x6eb46dce // umin v14.4s, v14.4s, v20.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 128(R6)
+	WORD $0x6eb86e52 // umin v18.4s, v18.4s, v24.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 128(R6)
 	FMOVQ 416(R7), F10
 	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
@@ -12889,55 +12934,55 @@ loop2:
 	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
 	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
 	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4ee5d605 // fsub v5.2d, v16.2d, v5.2d
-	WORD $0x4ee6d626 // fsub v6.2d, v17.2d, v6.2d
-	WORD $0x4ee8d648 // fsub v8.2d, v18.2d, v8.2d
+	WORD $0x4ee5d585 // fsub v5.2d, v12.2d, v5.2d
+	WORD $0x4ee6d606 // fsub v6.2d, v16.2d, v6.2d
+	WORD $0x4ee8d628 // fsub v8.2d, v17.2d, v8.2d
 	MOVD $·erfcxTable(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F14
-	WORD $0x4ece39b8 // zip1 v24.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	FMOVQ 48(R0), F14
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239b9 // zip1 v25.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
+	FMOVQ 48(R0), F18
 	FMOVQ 48(R1), F26
-	WORD $0x4eda39db // zip1 v27.2d, v14.2d, v26.2d
-	WORD $0x4eda79ce // zip2 v14.2d, v14.2d, v26.2d
+	WORD $0x4eda3a5b // zip1 v27.2d, v18.2d, v26.2d
+	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F26
-	FMOVQ 32(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	FMOVQ 48(R0), F28
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3b87 // zip1 v7.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3ba7 // zip1 v7.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F30
+	FMOVQ 32(R0), F31
 	FMOVQ 32(R1), F9
-	WORD $0x4ec93bca // zip1 v10.2d, v30.2d, v9.2d
-	WORD $0x4ec97bde // zip2 v30.2d, v30.2d, v9.2d
+	WORD $0x4ec93bea // zip1 v10.2d, v31.2d, v9.2d
+	WORD $0x4ec97bff // zip2 v31.2d, v31.2d, v9.2d
 	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
-	WORD $0x4e65cddb // fmla v27.2d, v14.2d, v5.2d
-	WORD $0x4e66cf87 // fmla v7.2d, v28.2d, v6.2d
-	WORD $0x4e68cd34 // fmla v20.2d, v9.2d, v8.2d
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63937 // zip1 v23.2d, v9.2d, v22.2d
+	WORD $0x4ed67929 // zip2 v9.2d, v9.2d, v22.2d
+	WORD $0x4e65ce5b // fmla v27.2d, v18.2d, v5.2d
+	WORD $0x4e66cfa7 // fmla v7.2d, v29.2d, v6.2d
+	WORD $0x4e68cd37 // fmla v23.2d, v9.2d, v8.2d
 	WORD $0x4e65cf6d // fmla v13.2d, v27.2d, v5.2d
 	WORD $0x4e66ccfa // fmla v26.2d, v7.2d, v6.2d
-	WORD $0x4e68ce9e // fmla v30.2d, v20.2d, v8.2d
-	WORD $0x4e65cdb8 // fmla v24.2d, v13.2d, v5.2d
-	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
-	WORD $0x4e68cfca // fmla v10.2d, v30.2d, v8.2d
+	WORD $0x4e68ceff // fmla v31.2d, v23.2d, v8.2d
+	WORD $0x4e65cdb9 // fmla v25.2d, v13.2d, v5.2d
+	WORD $0x4e66cf5e // fmla v30.2d, v26.2d, v6.2d
+	WORD $0x4e68cfea // fmla v10.2d, v31.2d, v8.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
@@ -12947,51 +12992,51 @@ loop2:
 	WORD $0x4ec938ed // zip1 v13.2d, v7.2d, v9.2d
 	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
 	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23936 // zip1 v22.2d, v9.2d, v18.2d
+	WORD $0x4ed27929 // zip2 v9.2d, v9.2d, v18.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439da // zip1 v26.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	FMOVQ 16(R0), F20
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a5a // zip1 v26.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F27
-	WORD $0x4edb3a9c // zip1 v28.2d, v20.2d, v27.2d
-	WORD $0x4edb7a94 // zip2 v20.2d, v20.2d, v27.2d
+	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b76 // zip1 v22.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	FMOVQ 16(R0), F30
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b78 // zip1 v24.2d, v27.2d, v31.2d
+	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	FMOVQ 16(R0), F31
 	FMOVQ F2, 96(R6)
 	FMOVQ 16(R1), F2
 	FMOVQ F1, 112(R6)
-	WORD $0x4ec23bc1 // zip1 v1.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	WORD $0x4e65cf09 // fmla v9.2d, v24.2d, v5.2d
-	WORD $0x4e66cfb4 // fmla v20.2d, v29.2d, v6.2d
-	WORD $0x4e68cd5e // fmla v30.2d, v10.2d, v8.2d
+	WORD $0x4ec23be1 // zip1 v1.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	WORD $0x4e65cf29 // fmla v9.2d, v25.2d, v5.2d
+	WORD $0x4e66cfd7 // fmla v23.2d, v30.2d, v6.2d
+	WORD $0x4e68cd5f // fmla v31.2d, v10.2d, v8.2d
 	WORD $0x6e65dca2 // fmul v2.2d, v5.2d, v5.2d
 	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
-	WORD $0x6e68dd18 // fmul v24.2d, v8.2d, v8.2d
+	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
 	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
-	WORD $0x4e6ace8e // fmla v14.2d, v20.2d, v10.2d
-	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
-	WORD $0x4e73cca7 // fmla v7.2d, v5.2d, v19.2d
-	WORD $0x4e7cccce // fmla v14.2d, v6.2d, v28.2d
+	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
+	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
+	WORD $0x4e76cca7 // fmla v7.2d, v5.2d, v22.2d
+	WORD $0x4e7dccd2 // fmla v18.2d, v6.2d, v29.2d
 	WORD $0x4e61cd1b // fmla v27.2d, v8.2d, v1.2d
 	FMOVQ 1776(R7), F1
-	WORD $0x6ee1e602 // fcmgt v2.2d, v16.2d, v1.2d
-	WORD $0x6ee1e625 // fcmgt v5.2d, v17.2d, v1.2d
-	WORD $0x6ee1e646 // fcmgt v6.2d, v18.2d, v1.2d
+	WORD $0x6ee1e582 // fcmgt v2.2d, v12.2d, v1.2d
+	WORD $0x6ee1e605 // fcmgt v5.2d, v16.2d, v1.2d
+	WORD $0x6ee1e626 // fcmgt v6.2d, v17.2d, v1.2d
 	VORR V5.B16, V2.B16, V8.B16
 	VORR V6.B16, V8.B16, V8.B16
 	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
@@ -12999,19 +13044,19 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e231fff // eor v31.16b, v31.16b, v3.16b
+	WORD $0x6e231f9c // eor v28.16b, v28.16b, v3.16b
 	WORD $0x6e241def // eor v15.16b, v15.16b, v4.16b
-	WORD $0x6e2b1d8c // eor v12.16b, v12.16b, v11.16b
+	WORD $0x6e2b1dce // eor v14.16b, v14.16b, v11.16b
 	FMOVQ 1008(R7), F2
 	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
 	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
-	WORD $0x4ef5cfe7 // fmls v7.2d, v31.2d, v21.2d
-	WORD $0x4ef7cdee // fmls v14.2d, v15.2d, v23.2d
-	WORD $0x4ef9cd9b // fmls v27.2d, v12.2d, v25.2d
+	WORD $0x4ef3cf87 // fmls v7.2d, v28.2d, v19.2d
+	WORD $0x4ef4cdf2 // fmls v18.2d, v15.2d, v20.2d
+	WORD $0x4ef5cddb // fmls v27.2d, v14.2d, v21.2d
 	WORD $0x4e62cda7 // fmla v7.2d, v13.2d, v2.2d
-	WORD $0x4e62cf4e // fmla v14.2d, v26.2d, v2.2d
-	WORD $0x4e62cedb // fmla v27.2d, v22.2d, v2.2d
+	WORD $0x4e62cf52 // fmla v18.2d, v26.2d, v2.2d
+	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	FMOVQ 112(R6), F5
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
@@ -13024,14 +13069,14 @@ resume5:
 	FMOVQ 48(R6), F10
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6e231ce7 // eor v7.16b, v7.16b, v3.16b
-	WORD $0x6e241dce // eor v14.16b, v14.16b, v4.16b
+	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
 	WORD $0x6e2b1f7b // eor v27.16b, v27.16b, v11.16b
 	FMOVQ 32(R6), F3
-	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	FMOVQ 16(R6), F3
-	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
 	FMOVQ 0(R6), F3
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -13045,13 +13090,13 @@ resume5:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F18, 16(R0)
 	FMOVQ F27, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F23, 16(R0)
-	FMOVQ F25, 32(R0)
+	FMOVQ F19, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F21, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -13164,31 +13209,33 @@ loaded2:
 	WORD $0x4e73cf15 // fmla v21.2d, v24.2d, v19.2d
 	WORD $0x4e71cf15 // fmla v21.2d, v24.2d, v17.2d
 	WORD $0x4e73ce15 // fmla v21.2d, v16.2d, v19.2d
-	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
-	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e71cc96 // fmla v22.2d, v4.2d, v17.2d
-	VMOV V7.B16, V23.B16
-	WORD $0x4e71ccd7 // fmla v23.2d, v6.2d, v17.2d
-	VMOV V8.B16, V25.B16
-	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
-	VMOV V9.B16, V22.B16
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
-	VMOV V12.B16, V22.B16
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	VMOV V13.B16, V23.B16
-	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
-	VMOV V14.B16, V25.B16
-	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
-	WORD $0x4e70cef9 // fmla v25.2d, v23.2d, v16.2d
-	WORD $0x6ee0fb10 // fneg v16.2d, v24.2d
-	WORD $0x4e78cf10 // fmla v16.2d, v24.2d, v24.2d
-	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
-	WORD $0x4e79ce95 // fmla v21.2d, v20.2d, v25.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e75d690 // fadd v16.2d, v20.2d, v21.2d
+	WORD $0x6e78df11 // fmul v17.2d, v24.2d, v24.2d
+	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
+	VMOV V5.B16, V23.B16
+	WORD $0x4e76cc97 // fmla v23.2d, v4.2d, v22.2d
+	VMOV V7.B16, V25.B16
+	WORD $0x4e76ccd9 // fmla v25.2d, v6.2d, v22.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	VMOV V9.B16, V23.B16
+	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
+	VMOV V10.B16, V25.B16
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
+	VMOV V13.B16, V25.B16
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	WORD $0x4e71cf3a // fmla v26.2d, v25.2d, v17.2d
+	WORD $0x6ee0fb11 // fneg v17.2d, v24.2d
+	WORD $0x4e78cf11 // fmla v17.2d, v24.2d, v24.2d
+	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
+	WORD $0x4e7ace15 // fmla v21.2d, v16.2d, v26.2d
 	WORD $0x4e75d690 // fadd v16.2d, v20.2d, v21.2d
 	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
 	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
@@ -13391,91 +13438,91 @@ skip6:
 
 branch4:
 	FMOVQ 48(R7), F8
-	WORD $0x6e70fd09 // fdiv v9.2d, v8.2d, v16.2d
-	WORD $0x6e71fd0a // fdiv v10.2d, v8.2d, v17.2d
-	WORD $0x6e72fd13 // fdiv v19.2d, v8.2d, v18.2d
-	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
-	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
-	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
-	FMOVQ 320(R7), F29
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 5344(R7), F30
+	WORD $0x6e6cfd09 // fdiv v9.2d, v8.2d, v12.2d
+	WORD $0x6e70fd0a // fdiv v10.2d, v8.2d, v16.2d
+	WORD $0x6e71fd16 // fdiv v22.2d, v8.2d, v17.2d
+	WORD $0x6e69dd37 // fmul v23.2d, v9.2d, v9.2d
+	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
+	WORD $0x6e76dedd // fmul v29.2d, v22.2d, v22.2d
+	FMOVQ 320(R7), F30
+	WORD $0x6e7edef7 // fmul v23.2d, v23.2d, v30.2d
+	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 5344(R7), F31
 	FMOVQ 5360(R7), F1
-	WORD $0x4e74cfc1 // fmla v1.2d, v30.2d, v20.2d
-	FMOVQ 5360(R7), F29
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
+	FMOVQ 5360(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	FMOVQ F0, 128(R6)
 	FMOVQ 5360(R7), F0
-	WORD $0x4e7ccfc0 // fmla v0.2d, v30.2d, v28.2d
-	FMOVQ 5376(R7), F30
-	WORD $0x4e74cc3e // fmla v30.2d, v1.2d, v20.2d
+	WORD $0x4e7dcfe0 // fmla v0.2d, v31.2d, v29.2d
+	FMOVQ 5376(R7), F31
+	WORD $0x4e77cc3f // fmla v31.2d, v1.2d, v23.2d
 	FMOVQ 5376(R7), F1
-	WORD $0x4e78cfa1 // fmla v1.2d, v29.2d, v24.2d
-	FMOVQ 5376(R7), F29
-	WORD $0x4e7ccc1d // fmla v29.2d, v0.2d, v28.2d
+	WORD $0x4e79cfc1 // fmla v1.2d, v30.2d, v25.2d
+	FMOVQ 5376(R7), F30
+	WORD $0x4e7dcc1e // fmla v30.2d, v0.2d, v29.2d
 	FMOVQ 3408(R7), F0
-	WORD $0x4e74cfc0 // fmla v0.2d, v30.2d, v20.2d
-	FMOVQ 3408(R7), F30
-	WORD $0x4e78cc3e // fmla v30.2d, v1.2d, v24.2d
+	WORD $0x4e77cfe0 // fmla v0.2d, v31.2d, v23.2d
+	FMOVQ 3408(R7), F31
+	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
 	FMOVQ 3408(R7), F1
-	WORD $0x4e7ccfa1 // fmla v1.2d, v29.2d, v28.2d
-	FMOVQ 1792(R7), F29
-	WORD $0x4e74cc1d // fmla v29.2d, v0.2d, v20.2d
-	FMOVQ 1792(R7), F0
-	WORD $0x4e78cfc0 // fmla v0.2d, v30.2d, v24.2d
+	WORD $0x4e7dcfc1 // fmla v1.2d, v30.2d, v29.2d
 	FMOVQ 1792(R7), F30
-	WORD $0x4e7ccc3e // fmla v30.2d, v1.2d, v28.2d
+	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
+	FMOVQ 1792(R7), F0
+	WORD $0x4e79cfe0 // fmla v0.2d, v31.2d, v25.2d
+	FMOVQ 1792(R7), F31
+	WORD $0x4e7dcc3f // fmla v31.2d, v1.2d, v29.2d
 	FMOVQ 2336(R7), F1
-	WORD $0x4e74cfa1 // fmla v1.2d, v29.2d, v20.2d
-	FMOVQ 2336(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	WORD $0x4e77cfc1 // fmla v1.2d, v30.2d, v23.2d
+	FMOVQ 2336(R7), F30
+	WORD $0x4e79cc1e // fmla v30.2d, v0.2d, v25.2d
 	FMOVQ 2336(R7), F0
-	WORD $0x4e7ccfc0 // fmla v0.2d, v30.2d, v28.2d
-	VMOV V8.B16, V30.B16
-	WORD $0x4e74cc3e // fmla v30.2d, v1.2d, v20.2d
+	WORD $0x4e7dcfe0 // fmla v0.2d, v31.2d, v29.2d
+	VMOV V8.B16, V31.B16
+	WORD $0x4e77cc3f // fmla v31.2d, v1.2d, v23.2d
 	VMOV V8.B16, V1.B16
-	WORD $0x4e78cfa1 // fmla v1.2d, v29.2d, v24.2d
-	VMOV V8.B16, V29.B16
-	WORD $0x4e7ccc1d // fmla v29.2d, v0.2d, v28.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
-	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x4e79cfc1 // fmla v1.2d, v30.2d, v25.2d
+	VMOV V8.B16, V30.B16
+	WORD $0x4e7dcc1e // fmla v30.2d, v0.2d, v29.2d
+	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	FMOVQ 5392(R7), F0
-	WORD $0x6e60dd34 // fmul v20.2d, v9.2d, v0.2d
-	WORD $0x6e60dd58 // fmul v24.2d, v10.2d, v0.2d
-	WORD $0x6e60de7c // fmul v28.2d, v19.2d, v0.2d
+	WORD $0x6e60dd37 // fmul v23.2d, v9.2d, v0.2d
+	WORD $0x6e60dd59 // fmul v25.2d, v10.2d, v0.2d
+	WORD $0x6e60dedd // fmul v29.2d, v22.2d, v0.2d
 	FMOVQ 5408(R7), F8
+	WORD $0x4eecf50c // fmin v12.2d, v8.2d, v12.2d
 	WORD $0x4ef0f510 // fmin v16.2d, v8.2d, v16.2d
 	WORD $0x4ef1f511 // fmin v17.2d, v8.2d, v17.2d
-	WORD $0x4ef2f512 // fmin v18.2d, v8.2d, v18.2d
 	VMOV V0.B16, V8.B16
-	WORD $0x4ef0ce88 // fmls v8.2d, v20.2d, v16.2d
+	WORD $0x4eeccee8 // fmls v8.2d, v23.2d, v12.2d
+	VMOV V0.B16, V12.B16
+	WORD $0x4ef0cf2c // fmls v12.2d, v25.2d, v16.2d
 	VMOV V0.B16, V16.B16
-	WORD $0x4ef1cf10 // fmls v16.2d, v24.2d, v17.2d
-	VMOV V0.B16, V17.B16
-	WORD $0x4ef2cf91 // fmls v17.2d, v28.2d, v18.2d
-	FMOVQ 5424(R7), F18
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
-	WORD $0x6e7ede9e // fmul v30.2d, v20.2d, v30.2d
-	WORD $0x6e61df01 // fmul v1.2d, v24.2d, v1.2d
-	WORD $0x6e7ddf9d // fmul v29.2d, v28.2d, v29.2d
-	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
-	WORD $0x4e6ace01 // fmla v1.2d, v16.2d, v10.2d
-	WORD $0x4e73ce3d // fmla v29.2d, v17.2d, v19.2d
-	WORD $0x6ea21e8d // bit v13.16b, v20.16b, v2.16b
-	WORD $0x6ea51f1a // bit v26.16b, v24.16b, v5.16b
-	WORD $0x6ea61f96 // bit v22.16b, v28.16b, v6.16b
-	WORD $0x6e671fc2 // bsl v2.16b, v30.16b, v7.16b
-	WORD $0x6e6e1c25 // bsl v5.16b, v1.16b, v14.16b
-	WORD $0x6e7b1fa6 // bsl v6.16b, v29.16b, v27.16b
+	WORD $0x4ef1cfb0 // fmls v16.2d, v29.2d, v17.2d
+	FMOVQ 5424(R7), F17
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x6e7fdeff // fmul v31.2d, v23.2d, v31.2d
+	WORD $0x6e61df21 // fmul v1.2d, v25.2d, v1.2d
+	WORD $0x6e7edfbe // fmul v30.2d, v29.2d, v30.2d
+	WORD $0x4e69cd1f // fmla v31.2d, v8.2d, v9.2d
+	WORD $0x4e6acd81 // fmla v1.2d, v12.2d, v10.2d
+	WORD $0x4e76ce1e // fmla v30.2d, v16.2d, v22.2d
+	WORD $0x6ea21eed // bit v13.16b, v23.16b, v2.16b
+	WORD $0x6ea51f3a // bit v26.16b, v25.16b, v5.16b
+	WORD $0x6ea61fb8 // bit v24.16b, v29.16b, v6.16b
+	WORD $0x6e671fe2 // bsl v2.16b, v31.16b, v7.16b
+	WORD $0x6e721c25 // bsl v5.16b, v1.16b, v18.16b
+	WORD $0x6e7b1fc6 // bsl v6.16b, v30.16b, v27.16b
 	FMOVQ 128(R6), F0
 	FMOVQ 1776(R7), F1
 	VMOV V2.B16, V7.B16
-	VMOV V5.B16, V14.B16
+	VMOV V5.B16, V18.B16
 	VMOV V6.B16, V27.B16
 	B resume5
 
@@ -16806,8 +16853,8 @@ in3Ready:
 	FMOVQ 6144(R7), F3
 	FMOVQ 6160(R7), F4
 	FMOVQ 1008(R7), F5
-	FMOVQ 2144(R7), F6
-	FMOVQ 6192(R7), F7
+	FMOVQ 272(R7), F6
+	FMOVQ 2144(R7), F7
 
 loop2:
 	MOVD 80(R6), R0
@@ -16844,71 +16891,76 @@ loop2:
 	WORD $0x6e631c52 // bsl v18.16b, v2.16b, v3.16b
 	VMOV V17.B16, V19.B16
 	WORD $0x6e631c53 // bsl v19.16b, v2.16b, v3.16b
-	WORD $0x6e601c90 // bsl v16.16b, v4.16b, v0.16b
-	WORD $0x6e601c91 // bsl v17.16b, v4.16b, v0.16b
-	WORD $0x4e65d514 // fadd v20.2d, v8.2d, v5.2d
-	WORD $0x4e65d535 // fadd v21.2d, v9.2d, v5.2d
-	WORD $0x6e6ee694 // fcmge v20.2d, v20.2d, v14.2d
-	WORD $0x6e6fe6b5 // fcmge v21.2d, v21.2d, v15.2d
+	VMOV V16.B16, V20.B16
+	WORD $0x6e601c94 // bsl v20.16b, v4.16b, v0.16b
+	VMOV V17.B16, V21.B16
+	WORD $0x6e601c95 // bsl v21.16b, v4.16b, v0.16b
+	WORD $0x6e661cb0 // bsl v16.16b, v5.16b, v6.16b
+	WORD $0x6e661cb1 // bsl v17.16b, v5.16b, v6.16b
+	WORD $0x4e70d510 // fadd v16.2d, v8.2d, v16.2d
+	WORD $0x4e71d531 // fadd v17.2d, v9.2d, v17.2d
+	WORD $0x6e6ee610 // fcmge v16.2d, v16.2d, v14.2d
+	WORD $0x6e6fe631 // fcmge v17.2d, v17.2d, v15.2d
 	WORD $0x4e619916 // frintm v22.2d, v8.2d
 	WORD $0x4e619937 // frintm v23.2d, v9.2d
 	WORD $0x4e68e6d6 // fcmeq v22.2d, v22.2d, v8.2d
 	WORD $0x4e69e6f7 // fcmeq v23.2d, v23.2d, v9.2d
-	WORD $0x6e701c16 // bsl v22.16b, v0.16b, v16.16b
-	WORD $0x6e711c17 // bsl v23.16b, v0.16b, v17.16b
-	WORD $0x6e761e54 // bsl v20.16b, v18.16b, v22.16b
-	WORD $0x6e771e75 // bsl v21.16b, v19.16b, v23.16b
-	WORD $0x6e66e516 // fcmge v22.2d, v8.2d, v6.2d
-	WORD $0x6e66e537 // fcmge v23.2d, v9.2d, v6.2d
-	WORD $0x6e67dd18 // fmul v24.2d, v8.2d, v7.2d
-	WORD $0x6e67dd39 // fmul v25.2d, v9.2d, v7.2d
-	WORD $0x6ef8e5d8 // fcmgt v24.2d, v14.2d, v24.2d
-	WORD $0x6ef9e5f9 // fcmgt v25.2d, v15.2d, v25.2d
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	FMOVQ 6208(R7), F24
+	WORD $0x6e741c16 // bsl v22.16b, v0.16b, v20.16b
+	WORD $0x6e751c17 // bsl v23.16b, v0.16b, v21.16b
+	WORD $0x6e761e50 // bsl v16.16b, v18.16b, v22.16b
+	WORD $0x6e771e71 // bsl v17.16b, v19.16b, v23.16b
+	WORD $0x6e67e516 // fcmge v22.2d, v8.2d, v7.2d
+	WORD $0x6e67e537 // fcmge v23.2d, v9.2d, v7.2d
+	FMOVQ 6192(R7), F24
 	WORD $0x6e78dd19 // fmul v25.2d, v8.2d, v24.2d
 	WORD $0x6e78dd3a // fmul v26.2d, v9.2d, v24.2d
-	WORD $0x6eeee739 // fcmgt v25.2d, v25.2d, v14.2d
-	WORD $0x6eefe75a // fcmgt v26.2d, v26.2d, v15.2d
+	WORD $0x6ef9e5d9 // fcmgt v25.2d, v14.2d, v25.2d
+	WORD $0x6efae5fa // fcmgt v26.2d, v15.2d, v26.2d
 	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
 	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	FMOVQ 6224(R7), F25
-	WORD $0x6e741f36 // bsl v22.16b, v25.16b, v20.16b
-	WORD $0x6e751f37 // bsl v23.16b, v25.16b, v21.16b
-	WORD $0x4ee8d5d4 // fsub v20.2d, v14.2d, v8.2d
-	WORD $0x4ee9d5f5 // fsub v21.2d, v15.2d, v9.2d
-	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	WORD $0x4e68d5da // fadd v26.2d, v14.2d, v8.2d
-	WORD $0x4e69d5fb // fadd v27.2d, v15.2d, v9.2d
-	FMOVQ 1232(R7), F28
-	WORD $0x6e7ce51d // fcmge v29.2d, v8.2d, v28.2d
-	WORD $0x6e7ce53e // fcmge v30.2d, v9.2d, v28.2d
-	FMOVQ 256(R7), F31
-	WORD $0x6e7fdf40 // fmul v0.2d, v26.2d, v31.2d
-	WORD $0x6e7fdf61 // fmul v1.2d, v27.2d, v31.2d
-	WORD $0x6ef4e400 // fcmgt v0.2d, v0.2d, v20.2d
-	WORD $0x6ef5e421 // fcmgt v1.2d, v1.2d, v21.2d
-	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
+	FMOVQ 6208(R7), F25
+	WORD $0x6e79dd1a // fmul v26.2d, v8.2d, v25.2d
+	WORD $0x6e79dd3b // fmul v27.2d, v9.2d, v25.2d
+	WORD $0x6eeee75a // fcmgt v26.2d, v26.2d, v14.2d
+	WORD $0x6eefe77b // fcmgt v27.2d, v27.2d, v15.2d
+	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
+	FMOVQ 6224(R7), F26
+	WORD $0x6e701f56 // bsl v22.16b, v26.16b, v16.16b
+	WORD $0x6e711f57 // bsl v23.16b, v26.16b, v17.16b
+	WORD $0x4ee8d5d0 // fsub v16.2d, v14.2d, v8.2d
+	WORD $0x4ee9d5f1 // fsub v17.2d, v15.2d, v9.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD $0x4e68d5db // fadd v27.2d, v14.2d, v8.2d
+	WORD $0x4e69d5fc // fadd v28.2d, v15.2d, v9.2d
+	FMOVQ 1232(R7), F29
+	WORD $0x6e7de51e // fcmge v30.2d, v8.2d, v29.2d
+	WORD $0x6e7de53f // fcmge v31.2d, v9.2d, v29.2d
+	FMOVQ 256(R7), F0
+	WORD $0x6e60df61 // fmul v1.2d, v27.2d, v0.2d
+	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
+	WORD $0x6ef0e421 // fcmgt v1.2d, v1.2d, v16.2d
+	WORD $0x6ef1e400 // fcmgt v0.2d, v0.2d, v17.2d
 	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
-	WORD $0x6e74de80 // fmul v0.2d, v20.2d, v20.2d
-	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
-	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
-	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
+	WORD $0x6e70de00 // fmul v0.2d, v16.2d, v16.2d
+	WORD $0x6e71de21 // fmul v1.2d, v17.2d, v17.2d
+	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
+	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6ee0e75a // fcmgt v26.2d, v26.2d, v0.2d
-	WORD $0x6ee1e77b // fcmgt v27.2d, v27.2d, v1.2d
-	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6ee0e77b // fcmgt v27.2d, v27.2d, v0.2d
+	WORD $0x6ee1e79c // fcmgt v28.2d, v28.2d, v1.2d
 	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	WORD $0x4e3c1fff // and v31.16b, v31.16b, v28.16b
 	FMOVQ 6240(R7), F0
-	WORD $0x6e761c1d // bsl v29.16b, v0.16b, v22.16b
-	WORD $0x6e771c1e // bsl v30.16b, v0.16b, v23.16b
+	WORD $0x6e761c1e // bsl v30.16b, v0.16b, v22.16b
+	WORD $0x6e771c1f // bsl v31.16b, v0.16b, v23.16b
 	FMOVQ 48(R7), F1
-	WORD $0x6ee8e434 // fcmgt v20.2d, v1.2d, v8.2d
-	WORD $0x6ee9e435 // fcmgt v21.2d, v1.2d, v9.2d
-	VORR V21.B16, V20.B16, V22.B16
+	WORD $0x6ee8e430 // fcmgt v16.2d, v1.2d, v8.2d
+	WORD $0x6ee9e431 // fcmgt v17.2d, v1.2d, v9.2d
+	VORR V17.B16, V16.B16, V22.B16
 	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
 	VMOV V22.D[0], R9
 	CBNZ R9, branch4
@@ -16934,12 +16986,12 @@ resume5:
 	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
 	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
-	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
+	WORD $0x4e2b1fde // and v30.16b, v30.16b, v11.16b
+	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F30, 16(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F31, 16(R0)
 	FMOVQ 6176(R7), F0
 	FMOVQ 2336(R7), F1
 	ADD $32, R8
@@ -16956,118 +17008,121 @@ skip1:
 	FMOVQ 6144(R7), F3
 	FMOVQ 6160(R7), F4
 	FMOVQ 1008(R7), F5
-	FMOVQ 2144(R7), F6
-	FMOVQ 6192(R7), F7
-	FMOVQ 6208(R7), F8
-	FMOVQ 6224(R7), F9
-	FMOVQ 1232(R7), F10
-	FMOVQ 256(R7), F11
-	FMOVQ 6240(R7), F12
-	FMOVQ 48(R7), F13
-	FMOVQ 80(R7), F14
-	FMOVQ 544(R7), F15
+	FMOVQ 272(R7), F6
+	FMOVQ 2144(R7), F7
+	FMOVQ 6192(R7), F8
+	FMOVQ 6208(R7), F9
+	FMOVQ 6224(R7), F10
+	FMOVQ 1232(R7), F11
+	FMOVQ 256(R7), F12
+	FMOVQ 6240(R7), F13
+	FMOVQ 48(R7), F14
+	FMOVQ 80(R7), F15
+	FMOVQ 544(R7), F16
 
 loop7:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded1:
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded3:
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded2:
-	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
-	WORD $0x6ef3e434 // fcmgt v20.2d, v1.2d, v19.2d
-	VMOV V20.B16, V21.B16
-	WORD $0x6e631c55 // bsl v21.16b, v2.16b, v3.16b
-	WORD $0x6e601c94 // bsl v20.16b, v4.16b, v0.16b
-	WORD $0x4e65d616 // fadd v22.2d, v16.2d, v5.2d
-	WORD $0x6e73e6d6 // fcmge v22.2d, v22.2d, v19.2d
-	WORD $0x4e619a17 // frintm v23.2d, v16.2d
-	WORD $0x4e70e6f7 // fcmeq v23.2d, v23.2d, v16.2d
-	WORD $0x6e741c17 // bsl v23.16b, v0.16b, v20.16b
-	WORD $0x6e771eb6 // bsl v22.16b, v21.16b, v23.16b
-	WORD $0x6e66e617 // fcmge v23.2d, v16.2d, v6.2d
-	WORD $0x6e67de18 // fmul v24.2d, v16.2d, v7.2d
-	WORD $0x6ef8e678 // fcmgt v24.2d, v19.2d, v24.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6e68de18 // fmul v24.2d, v16.2d, v8.2d
-	WORD $0x6ef3e718 // fcmgt v24.2d, v24.2d, v19.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6e761d37 // bsl v23.16b, v9.16b, v22.16b
-	WORD $0x4ef0d676 // fsub v22.2d, v19.2d, v16.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD $0x4e70d678 // fadd v24.2d, v19.2d, v16.2d
-	WORD $0x6e6ae619 // fcmge v25.2d, v16.2d, v10.2d
-	WORD $0x6e6bdf1a // fmul v26.2d, v24.2d, v11.2d
-	WORD $0x6ef6e75a // fcmgt v26.2d, v26.2d, v22.2d
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6efae718 // fcmgt v24.2d, v24.2d, v26.2d
-	WORD $0x4e381f39 // and v25.16b, v25.16b, v24.16b
-	WORD $0x6e771d99 // bsl v25.16b, v12.16b, v23.16b
-	WORD $0x6ef0e5b6 // fcmgt v22.2d, v13.2d, v16.2d
-	WORD $0x6eb6a6d7 // umaxp v23.4s, v22.4s, v22.4s
-	VMOV V23.D[0], R9
+	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
+	WORD $0x6ef4e435 // fcmgt v21.2d, v1.2d, v20.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x6e631c56 // bsl v22.16b, v2.16b, v3.16b
+	VMOV V21.B16, V23.B16
+	WORD $0x6e601c97 // bsl v23.16b, v4.16b, v0.16b
+	WORD $0x6e661cb5 // bsl v21.16b, v5.16b, v6.16b
+	WORD $0x4e75d635 // fadd v21.2d, v17.2d, v21.2d
+	WORD $0x6e74e6b5 // fcmge v21.2d, v21.2d, v20.2d
+	WORD $0x4e619a38 // frintm v24.2d, v17.2d
+	WORD $0x4e71e718 // fcmeq v24.2d, v24.2d, v17.2d
+	WORD $0x6e771c18 // bsl v24.16b, v0.16b, v23.16b
+	WORD $0x6e781ed5 // bsl v21.16b, v22.16b, v24.16b
+	WORD $0x6e67e638 // fcmge v24.2d, v17.2d, v7.2d
+	WORD $0x6e68de39 // fmul v25.2d, v17.2d, v8.2d
+	WORD $0x6ef9e699 // fcmgt v25.2d, v20.2d, v25.2d
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6e69de39 // fmul v25.2d, v17.2d, v9.2d
+	WORD $0x6ef4e739 // fcmgt v25.2d, v25.2d, v20.2d
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6e751d58 // bsl v24.16b, v10.16b, v21.16b
+	WORD $0x4ef1d695 // fsub v21.2d, v20.2d, v17.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4e71d699 // fadd v25.2d, v20.2d, v17.2d
+	WORD $0x6e6be63a // fcmge v26.2d, v17.2d, v11.2d
+	WORD $0x6e6cdf3b // fmul v27.2d, v25.2d, v12.2d
+	WORD $0x6ef5e77b // fcmgt v27.2d, v27.2d, v21.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
+	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6efbe739 // fcmgt v25.2d, v25.2d, v27.2d
+	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
+	WORD $0x6e781dba // bsl v26.16b, v13.16b, v24.16b
+	WORD $0x6ef1e5d5 // fcmgt v21.2d, v14.2d, v17.2d
+	WORD $0x6eb5a6b8 // umaxp v24.4s, v21.4s, v21.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6ef2e634 // fcmgt v20.2d, v17.2d, v18.2d
-	WORD $0x6e711e54 // bsl v20.16b, v18.16b, v17.16b
-	WORD $0x6ef4e611 // fcmgt v17.2d, v16.2d, v20.2d
-	WORD $0x6e701e91 // bsl v17.16b, v20.16b, v16.16b
-	WORD $0x6eeee631 // fcmgt v17.2d, v17.2d, v14.2d
-	WORD $0x6ef3e612 // fcmgt v18.2d, v16.2d, v19.2d
-	WORD $0x6e731e12 // bsl v18.16b, v16.16b, v19.16b
-	WORD $0x6ef2e5f2 // fcmgt v18.2d, v15.2d, v18.2d
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x4e311f39 // and v25.16b, v25.16b, v17.16b
+	WORD $0x6ef3e655 // fcmgt v21.2d, v18.2d, v19.2d
+	WORD $0x6e721e75 // bsl v21.16b, v19.16b, v18.16b
+	WORD $0x6ef5e632 // fcmgt v18.2d, v17.2d, v21.2d
+	WORD $0x6e711eb2 // bsl v18.16b, v21.16b, v17.16b
+	WORD $0x6eefe652 // fcmgt v18.2d, v18.2d, v15.2d
+	WORD $0x6ef4e633 // fcmgt v19.2d, v17.2d, v20.2d
+	WORD $0x6e741e33 // bsl v19.16b, v17.16b, v20.16b
+	WORD $0x6ef3e613 // fcmgt v19.2d, v16.2d, v19.2d
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -17081,17 +17136,17 @@ skip6:
 branch4:
 	FMOVQ 16(R7), F22
 	WORD $0x6eeee6d7 // fcmgt v23.2d, v22.2d, v14.2d
-	WORD $0x6eefe6da // fcmgt v26.2d, v22.2d, v15.2d
-	VUSHR $32, V10.D2, V27.D2
+	WORD $0x6eefe6db // fcmgt v27.2d, v22.2d, v15.2d
+	VUSHR $32, V10.D2, V28.D2
 	VUSHR $32, V11.D2, V0.D2
 	FMOVQ 976(R7), F2
-	VORR V2.B16, V27.B16, V27.B16
+	VORR V2.B16, V28.B16, V28.B16
 	VORR V2.B16, V0.B16, V0.B16
 	FMOVQ 6256(R7), F3
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
 	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
 	FMOVQ 4848(R7), F4
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
 	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
 	VUSHR $32, V12.D2, V5.D2
 	VUSHR $32, V13.D2, V6.D2
@@ -17101,7 +17156,7 @@ branch4:
 	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
 	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
+	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
 	VUSHR $32, V14.D2, V5.D2
 	VUSHR $32, V15.D2, V6.D2
@@ -17111,61 +17166,62 @@ branch4:
 	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
 	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x6e651f77 // bsl v23.16b, v27.16b, v5.16b
-	WORD $0x6e661c1a // bsl v26.16b, v0.16b, v6.16b
+	WORD $0x6e651f97 // bsl v23.16b, v28.16b, v5.16b
+	WORD $0x6e661c1b // bsl v27.16b, v0.16b, v6.16b
 	WORD $0x6eeee420 // fcmgt v0.2d, v1.2d, v14.2d
 	WORD $0x6eefe425 // fcmgt v5.2d, v1.2d, v15.2d
 	WORD $0x6e77dd17 // fmul v23.2d, v8.2d, v23.2d
-	WORD $0x6e7add3a // fmul v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
 	FMOVQ 6272(R7), F6
 	WORD $0x6ef7e4d7 // fcmgt v23.2d, v6.2d, v23.2d
-	WORD $0x6efae4da // fcmgt v26.2d, v6.2d, v26.2d
-	FMOVQ 6288(R7), F27
-	WORD $0x6e7b1e57 // bsl v23.16b, v18.16b, v27.16b
-	WORD $0x6e7b1e7a // bsl v26.16b, v19.16b, v27.16b
-	WORD $0x6e701ee0 // bsl v0.16b, v23.16b, v16.16b
-	WORD $0x6e711f45 // bsl v5.16b, v26.16b, v17.16b
-	WORD $0x6e7d1c14 // bsl v20.16b, v0.16b, v29.16b
-	WORD $0x6e7e1cb5 // bsl v21.16b, v5.16b, v30.16b
+	WORD $0x6efbe4db // fcmgt v27.2d, v6.2d, v27.2d
+	FMOVQ 6288(R7), F28
+	WORD $0x6e7c1e57 // bsl v23.16b, v18.16b, v28.16b
+	WORD $0x6e7c1e7b // bsl v27.16b, v19.16b, v28.16b
+	WORD $0x6e741ee0 // bsl v0.16b, v23.16b, v20.16b
+	WORD $0x6e751f65 // bsl v5.16b, v27.16b, v21.16b
+	WORD $0x6e7e1c10 // bsl v16.16b, v0.16b, v30.16b
+	WORD $0x6e7f1cb1 // bsl v17.16b, v5.16b, v31.16b
 	FMOVQ 6240(R7), F0
 	FMOVQ 6128(R7), F2
 	FMOVQ 6144(R7), F3
 	FMOVQ 6160(R7), F4
 	FMOVQ 1008(R7), F5
-	FMOVQ 2144(R7), F6
-	VMOV V20.B16, V29.B16
-	VMOV V21.B16, V30.B16
+	FMOVQ 272(R7), F6
+	VMOV V16.B16, V30.B16
+	VMOV V17.B16, V31.B16
 	B resume5
 
 branch9:
-	FMOVQ 16(R7), F23
-	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
-	VUSHR $32, V17.D2, V26.D2
-	FMOVQ 976(R7), F27
-	VORR V27.B16, V26.B16, V26.B16
-	FMOVQ 6256(R7), F28
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	FMOVQ 4848(R7), F29
-	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	VUSHR $32, V18.D2, V30.D2
-	VORR V27.B16, V30.B16, V30.B16
-	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	VUSHR $32, V19.D2, V30.D2
-	VORR V27.B16, V30.B16, V30.B16
-	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	WORD $0x6e7e1f58 // bsl v24.16b, v26.16b, v30.16b
-	WORD $0x6ef3e5ba // fcmgt v26.2d, v13.2d, v19.2d
-	WORD $0x6e78de18 // fmul v24.2d, v16.2d, v24.2d
-	FMOVQ 6272(R7), F30
-	WORD $0x6ef8e7d8 // fcmgt v24.2d, v30.2d, v24.2d
-	FMOVQ 6288(R7), F31
-	WORD $0x6e7f1eb8 // bsl v24.16b, v21.16b, v31.16b
-	WORD $0x6e741f1a // bsl v26.16b, v24.16b, v20.16b
-	WORD $0x6e791f56 // bsl v22.16b, v26.16b, v25.16b
-	VMOV V22.B16, V25.B16
+	FMOVQ 16(R7), F24
+	WORD $0x6ef4e719 // fcmgt v25.2d, v24.2d, v20.2d
+	VUSHR $32, V18.D2, V27.D2
+	FMOVQ 976(R7), F28
+	VORR V28.B16, V27.B16, V27.B16
+	FMOVQ 6256(R7), F29
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	FMOVQ 4848(R7), F30
+	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
+	VUSHR $32, V19.D2, V31.D2
+	VORR V28.B16, V31.B16, V31.B16
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x6e7edfff // fmul v31.2d, v31.2d, v30.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	VUSHR $32, V20.D2, V31.D2
+	VORR V28.B16, V31.B16, V31.B16
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x6e7edfff // fmul v31.2d, v31.2d, v30.2d
+	WORD $0x6e7f1f79 // bsl v25.16b, v27.16b, v31.16b
+	WORD $0x6ef4e5db // fcmgt v27.2d, v14.2d, v20.2d
+	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
+	FMOVQ 6272(R7), F31
+	WORD $0x6ef9e7f9 // fcmgt v25.2d, v31.2d, v25.2d
+	FMOVQ 6288(R7), F0
+	WORD $0x6e601ed9 // bsl v25.16b, v22.16b, v0.16b
+	WORD $0x6e771f3b // bsl v27.16b, v25.16b, v23.16b
+	WORD $0x6e7a1f75 // bsl v21.16b, v27.16b, v26.16b
+	FMOVQ 6176(R7), F0
+	VMOV V21.B16, V26.B16
 	B resume10
 
 // func extremeShapesKernel(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
@@ -37568,20 +37624,60 @@ resume7:
 	WORD $0x4e60e401 // fcmeq v1.2d, v0.2d, v0.2d
 	FMOVQ 0(R6), F3
 	WORD $0x4e63e464 // fcmeq v4.2d, v3.2d, v3.2d
-	FMOVQ 48(R6), F5
-	WORD $0x6ea11e45 // bit v5.16b, v18.16b, v1.16b
-	FMOVQ 32(R6), F8
-	WORD $0x6ea41e68 // bit v8.16b, v19.16b, v4.16b
-	WORD $0x4e65e4ac // fcmeq v12.2d, v5.2d, v5.2d
-	WORD $0x4e68e50d // fcmeq v13.2d, v8.2d, v8.2d
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	FMOVQ 48(R6), F8
+	WORD $0x6ea11e48 // bit v8.16b, v18.16b, v1.16b
+	FMOVQ 32(R6), F13
+	WORD $0x6ea41e6d // bit v13.16b, v19.16b, v4.16b
+	WORD $0x4e68e50e // fcmeq v14.2d, v8.2d, v8.2d
+	WORD $0x4e6de5b2 // fcmeq v18.2d, v13.2d, v13.2d
+	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
 	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
 	WORD $0x4e241c44 // and v4.16b, v2.16b, v4.16b
+	FMOVQ 48(R6), F14
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	FMOVQ 32(R6), F18
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	VUSHR $32, V14.D2, V14.D2
+	VUSHR $32, V18.D2, V18.D2
+	FMOVQ 976(R7), F19
+	VORR V19.B16, V14.B16, V14.B16
+	VORR V19.B16, V18.B16, V18.B16
+	FMOVQ 6256(R7), F20
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	FMOVQ 4848(R7), F21
+	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	VUSHR $32, V5.D2, V5.D2
+	VUSHR $32, V12.D2, V12.D2
+	VORR V19.B16, V5.B16, V5.B16
+	VORR V19.B16, V12.B16, V12.B16
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
+	WORD $0x6e75dd8c // fmul v12.2d, v12.2d, v21.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	FMOVQ 8160(R7), F22
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x6eeee4b7 // fcmgt v23.2d, v5.2d, v14.2d
+	WORD $0x6e651dd7 // bsl v23.16b, v14.16b, v5.16b
+	WORD $0x6ef2e585 // fcmgt v5.2d, v12.2d, v18.2d
+	WORD $0x6e6c1e45 // bsl v5.16b, v18.16b, v12.16b
+	FMOVQ 1008(R7), F12
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
+	FMOVQ 2160(R7), F14
+	WORD $0x4ef7f5d7 // fmin v23.2d, v14.2d, v23.2d
+	WORD $0x4ee5f5c5 // fmin v5.2d, v14.2d, v5.2d
+	WORD $0x4e77f457 // fmax v23.2d, v2.2d, v23.2d
+	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
@@ -37617,9 +37713,8 @@ resume7:
 	FMOVQ F10, 16(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ 2160(R7), F3
-	FMOVQ F3, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
@@ -37972,17 +38067,39 @@ resume12:
 
 resume14:
 	WORD $0x4e69e521 // fcmeq v1.2d, v9.2d, v9.2d
-	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
-	WORD $0x4e6de5a2 // fcmeq v2.2d, v13.2d, v13.2d
+	WORD $0x6ee11db5 // bif v21.16b, v13.16b, v1.16b
+	WORD $0x4e75e6a2 // fcmeq v2.2d, v21.2d, v21.2d
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
 	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	VUSHR $32, V13.D2, V13.D2
+	FMOVQ 976(R7), F2
+	VORR V2.B16, V13.B16, V13.B16
+	FMOVQ 6256(R7), F6
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	FMOVQ 4848(R7), F8
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	VUSHR $32, V11.D2, V11.D2
+	VORR V2.B16, V11.B16, V11.B16
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	FMOVQ 8160(R7), F10
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x6eede56e // fcmgt v14.2d, v11.2d, v13.2d
+	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
+	FMOVQ 1008(R7), F11
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	FMOVQ 2160(R7), F13
+	WORD $0x4eeef5ae // fmin v14.2d, v13.2d, v14.2d
+	WORD $0x4e6ef40e // fmax v14.2d, v0.2d, v14.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
@@ -38014,30 +38131,30 @@ stored2:
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ 752(R7), F2
-	VST1 V2.D[0], (R0)
+	FMOVQ 752(R7), F5
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored5:
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored6:
 	MOVD out7+56(FP), R0
@@ -38060,12 +38177,11 @@ stored7:
 stored8:
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ 2160(R7), F5
-	VST1 V5.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored9:
 	MOVD out10+80(FP), R0
@@ -38078,11 +38194,11 @@ stored9:
 
 stored10:
 	FMOVQ 112(R7), F1
-	VMOV V2.B16, V4.B16
+	FMOVQ 2368(R7), F2
+	VMOV V5.B16, V4.B16
 	FMOVQ 80(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 32(R7), F7
-	FMOVQ 2368(R7), F2
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -38350,211 +38466,213 @@ branch4:
 branch6:
 	WORD $0x6ee5e648 // fcmgt v8.2d, v18.2d, v5.2d
 	WORD $0x6e721ca8 // bsl v8.16b, v5.16b, v18.16b
-	WORD $0x6eece665 // fcmgt v5.2d, v19.2d, v12.2d
-	WORD $0x6e731d85 // bsl v5.16b, v12.16b, v19.16b
-	WORD $0x6ee8e40c // fcmgt v12.2d, v0.2d, v8.2d
-	WORD $0x6e681c0c // bsl v12.16b, v0.16b, v8.16b
-	WORD $0x6ee5e460 // fcmgt v0.2d, v3.2d, v5.2d
-	WORD $0x6e651c60 // bsl v0.16b, v3.16b, v5.16b
-	WORD $0x4ee0f983 // fabs v3.2d, v12.2d
-	WORD $0x4ee0f805 // fabs v5.2d, v0.2d
-	FMOVQ 192(R6), F8
-	WORD $0x4e68d46d // fadd v13.2d, v3.2d, v8.2d
-	FMOVQ 208(R6), F14
-	WORD $0x4e6ed4b4 // fadd v20.2d, v5.2d, v14.2d
-	WORD $0x4ee3d5b5 // fsub v21.2d, v13.2d, v3.2d
-	WORD $0x4ee5d697 // fsub v23.2d, v20.2d, v5.2d
-	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
-	WORD $0x4ef7d699 // fsub v25.2d, v20.2d, v23.2d
-	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	FMOVQ 16(R7), F8
-	WORD $0x6eede50e // fcmgt v14.2d, v8.2d, v13.2d
-	WORD $0x6ef4e515 // fcmgt v21.2d, v8.2d, v20.2d
-	FMOVQ 32(R7), F23
-	WORD $0x6eee1c57 // bif v23.16b, v2.16b, v14.16b
-	FMOVQ 32(R7), F24
-	WORD $0x6ef51c58 // bif v24.16b, v2.16b, v21.16b
-	WORD $0x6e77ddb7 // fmul v23.2d, v13.2d, v23.2d
-	WORD $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
-	FMOVQ 64(R7), F25
-	WORD $0x4e2e1f2e // and v14.16b, v25.16b, v14.16b
-	WORD $0x4e351f35 // and v21.16b, v25.16b, v21.16b
-	FMOVQ 96(R7), F26
-	WORD $0x4efa86fb // add v27.2d, v23.2d, v26.2d
-	WORD $0x4efa871e // add v30.2d, v24.2d, v26.2d
-	VUSHR $45, V27.D2, V31.D2
-	VUSHR $45, V30.D2, V6.D2
-	FMOVQ 112(R7), F8
-	WORD $0x4e281fff // and v31.16b, v31.16b, v8.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x6ea86fff // umin v31.4s, v31.4s, v8.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 64(R6)
-	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 80(R6)
-	VUSHR $52, V27.D2, V6.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 128(R7), F8
-	VORR V8.B16, V6.B16, V6.B16
-	VORR V8.B16, V31.B16, V31.B16
-	FMOVQ 144(R7), F8
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e271f7b // and v27.16b, v27.16b, v7.16b
-	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
-	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
-	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
-	WORD $0x4ee286f7 // add v23.2d, v23.2d, v2.2d
-	WORD $0x4ee28718 // add v24.2d, v24.2d, v2.2d
+	WORD $0x6eece66d // fcmgt v13.2d, v19.2d, v12.2d
+	WORD $0x6e731d8d // bsl v13.16b, v12.16b, v19.16b
+	WORD $0x6ee8e40e // fcmgt v14.2d, v0.2d, v8.2d
+	WORD $0x6e681c0e // bsl v14.16b, v0.16b, v8.16b
+	WORD $0x6eede460 // fcmgt v0.2d, v3.2d, v13.2d
+	WORD $0x6e6d1c60 // bsl v0.16b, v3.16b, v13.16b
+	WORD $0x4ee0f9c3 // fabs v3.2d, v14.2d
+	WORD $0x4ee0f808 // fabs v8.2d, v0.2d
+	FMOVQ 192(R6), F13
+	WORD $0x4e6dd474 // fadd v20.2d, v3.2d, v13.2d
+	FMOVQ 208(R6), F21
+	WORD $0x4e75d517 // fadd v23.2d, v8.2d, v21.2d
+	WORD $0x4ee3d698 // fsub v24.2d, v20.2d, v3.2d
+	WORD $0x4ee8d6f9 // fsub v25.2d, v23.2d, v8.2d
+	WORD $0x4ef8d69a // fsub v26.2d, v20.2d, v24.2d
+	WORD $0x4ef9d6fb // fsub v27.2d, v23.2d, v25.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	FMOVQ 16(R7), F13
+	WORD $0x6ef4e5b5 // fcmgt v21.2d, v13.2d, v20.2d
+	WORD $0x6ef7e5b8 // fcmgt v24.2d, v13.2d, v23.2d
+	FMOVQ 32(R7), F25
+	WORD $0x6ef51c59 // bif v25.16b, v2.16b, v21.16b
+	FMOVQ 32(R7), F26
+	WORD $0x6ef81c5a // bif v26.16b, v2.16b, v24.16b
+	WORD $0x6e79de99 // fmul v25.2d, v20.2d, v25.2d
+	WORD $0x6e7adefa // fmul v26.2d, v23.2d, v26.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e351f75 // and v21.16b, v27.16b, v21.16b
+	WORD $0x4e381f78 // and v24.16b, v27.16b, v24.16b
+	FMOVQ 96(R7), F30
+	WORD $0x4efe873f // add v31.2d, v25.2d, v30.2d
+	WORD $0x4efe8746 // add v6.2d, v26.2d, v30.2d
+	VUSHR $45, V31.D2, V13.D2
+	VUSHR $45, V6.D2, V16.D2
+	FMOVQ 112(R7), F27
+	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
+	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
+	WORD $0x6ebb6dad // umin v13.4s, v13.4s, v27.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 96(R6)
+	WORD $0x6ebb6e10 // umin v16.4s, v16.4s, v27.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 112(R6)
+	VUSHR $52, V31.D2, V13.D2
+	VUSHR $52, V6.D2, V16.D2
+	FMOVQ 128(R7), F27
+	VORR V27.B16, V13.B16, V13.B16
+	VORR V27.B16, V16.B16, V16.B16
+	FMOVQ 144(R7), F27
+	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
+	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x6ee6875a // sub v26.2d, v26.2d, v6.2d
+	WORD $0x4ee28739 // add v25.2d, v25.2d, v2.2d
+	WORD $0x4ee2875a // add v26.2d, v26.2d, v2.2d
 	MOVD $·logTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
+	FMOVQ 0(R0), F6
 	FMOVQ 0(R1), F21
-	WORD $0x4ed539db // zip1 v27.2d, v14.2d, v21.2d
-	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	WORD $0x4ed538d8 // zip1 v24.2d, v6.2d, v21.2d
+	WORD $0x4ed578c6 // zip2 v6.2d, v6.2d, v21.2d
 	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3ab5 // zip1 v21.2d, v21.2d, v30.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ab5 // zip1 v21.2d, v21.2d, v31.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83bd0 // zip1 v16.2d, v30.2d, v8.2d
-	WORD $0x4ec87bde // zip2 v30.2d, v30.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93908 // zip1 v8.2d, v8.2d, v25.2d
-	FMOVQ 176(R7), F25
-	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3bfe // zip1 v30.2d, v31.2d, v27.2d
+	WORD $0x4edb7bff // zip2 v31.2d, v31.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3b7b // zip1 v27.2d, v27.2d, v10.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e75cf2a // fmla v10.2d, v25.2d, v21.2d
 	FMOVQ 176(R7), F21
-	WORD $0x4e68cf15 // fmla v21.2d, v24.2d, v8.2d
-	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	FMOVQ 192(R7), F24
-	FMOVQ 208(R7), F26
-	WORD $0x4e68cf1a // fmla v26.2d, v24.2d, v8.2d
-	FMOVQ 208(R7), F10
-	WORD $0x4e77cf0a // fmla v10.2d, v24.2d, v23.2d
-	FMOVQ 224(R7), F24
-	FMOVQ 240(R7), F7
-	WORD $0x4e68cf07 // fmla v7.2d, v24.2d, v8.2d
+	WORD $0x4e7bcf55 // fmla v21.2d, v26.2d, v27.2d
+	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
+	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
+	FMOVQ 192(R7), F27
+	FMOVQ 208(R7), F7
+	WORD $0x4e79cf67 // fmla v7.2d, v27.2d, v25.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e7acf6c // fmla v12.2d, v27.2d, v26.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F5
+	WORD $0x4e79cf65 // fmla v5.2d, v27.2d, v25.2d
 	FMOVQ 240(R7), F2
-	WORD $0x4e77cf02 // fmla v2.2d, v24.2d, v23.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e68cf58 // fmla v24.2d, v26.2d, v8.2d
-	FMOVQ 256(R7), F26
-	WORD $0x4e77cd5a // fmla v26.2d, v10.2d, v23.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e77cc47 // fmla v7.2d, v2.2d, v23.2d
+	WORD $0x4e7acf62 // fmla v2.2d, v27.2d, v26.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e79ccfb // fmla v27.2d, v7.2d, v25.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e7acd87 // fmla v7.2d, v12.2d, v26.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e79ccac // fmla v12.2d, v5.2d, v25.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e7acc45 // fmla v5.2d, v2.2d, v26.2d
 	FMOVQ 288(R7), F2
-	WORD $0x4e68cf02 // fmla v2.2d, v24.2d, v8.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
-	WORD $0x4e79cd42 // fmla v2.2d, v10.2d, v25.2d
-	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e67ccdb // fmla v27.2d, v6.2d, v7.2d
-	WORD $0x4e67cff0 // fmla v16.2d, v31.2d, v7.2d
-	WORD $0x4e79d76a // fadd v10.2d, v27.2d, v25.2d
-	WORD $0x4e75d61a // fadd v26.2d, v16.2d, v21.2d
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	FMOVQ 320(R7), F7
-	FMOVQ F17, 64(R6)
-	WORD $0x6e67df31 // fmul v17.2d, v25.2d, v7.2d
-	WORD $0x6e67dea7 // fmul v7.2d, v21.2d, v7.2d
-	FMOVQ F15, 80(R6)
-	VMOV V10.B16, V15.B16
-	WORD $0x4e79ce2f // fmla v15.2d, v17.2d, v25.2d
-	FMOVQ F11, 96(R6)
-	VMOV V26.B16, V11.B16
-	WORD $0x4e75cceb // fmla v11.2d, v7.2d, v21.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	WORD $0x4e79ce2a // fmla v10.2d, v17.2d, v25.2d
-	WORD $0x4e75ccfa // fmla v26.2d, v7.2d, v21.2d
-	FMOVQ 336(R7), F7
-	WORD $0x4e67ccce // fmla v14.2d, v6.2d, v7.2d
-	WORD $0x4e67cffe // fmla v30.2d, v31.2d, v7.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x6e79dd08 // fmul v8.2d, v8.2d, v25.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x4e68cc4e // fmla v14.2d, v2.2d, v8.2d
-	WORD $0x4e77cf1e // fmla v30.2d, v24.2d, v23.2d
-	WORD $0x6e6dfc63 // fdiv v3.2d, v3.2d, v13.2d
-	WORD $0x6e74fca5 // fdiv v5.2d, v5.2d, v20.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
+	WORD $0x4e79cf62 // fmla v2.2d, v27.2d, v25.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e7accfb // fmla v27.2d, v7.2d, v26.2d
+	WORD $0x4e6acd82 // fmla v2.2d, v12.2d, v10.2d
+	WORD $0x4e75ccbb // fmla v27.2d, v5.2d, v21.2d
+	FMOVQ 304(R7), F5
+	WORD $0x4e65cdb8 // fmla v24.2d, v13.2d, v5.2d
+	WORD $0x4e65ce1e // fmla v30.2d, v16.2d, v5.2d
+	WORD $0x4e6ad707 // fadd v7.2d, v24.2d, v10.2d
+	WORD $0x4e75d7cc // fadd v12.2d, v30.2d, v21.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	FMOVQ 320(R7), F5
+	FMOVQ F17, 96(R6)
+	WORD $0x6e65dd51 // fmul v17.2d, v10.2d, v5.2d
+	WORD $0x6e65dea5 // fmul v5.2d, v21.2d, v5.2d
+	FMOVQ F15, 112(R6)
+	VMOV V7.B16, V15.B16
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	FMOVQ F11, 144(R6)
+	VMOV V12.B16, V11.B16
+	WORD $0x4e75ccab // fmla v11.2d, v5.2d, v21.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4e6ace27 // fmla v7.2d, v17.2d, v10.2d
+	WORD $0x4e75ccac // fmla v12.2d, v5.2d, v21.2d
+	FMOVQ 336(R7), F5
+	WORD $0x4e65cda6 // fmla v6.2d, v13.2d, v5.2d
+	WORD $0x4e65ce1f // fmla v31.2d, v16.2d, v5.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x4e79cc46 // fmla v6.2d, v2.2d, v25.2d
+	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
+	WORD $0x6e74fc63 // fdiv v3.2d, v3.2d, v20.2d
+	WORD $0x6e77fd08 // fdiv v8.2d, v8.2d, v23.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
 	WORD $0x4efcd5e2 // fsub v2.2d, v15.2d, v28.2d
 	WORD $0x4efdd563 // fsub v3.2d, v11.2d, v29.2d
-	WORD $0x4ee2d5e5 // fsub v5.2d, v15.2d, v2.2d
-	WORD $0x4ee3d566 // fsub v6.2d, v11.2d, v3.2d
-	WORD $0x4e65d448 // fadd v8.2d, v2.2d, v5.2d
-	WORD $0x4e66d46a // fadd v10.2d, v3.2d, v6.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	FMOVQ 128(R6), F5
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
-	WORD $0x4e6fd445 // fadd v5.2d, v2.2d, v15.2d
-	WORD $0x4e6bd466 // fadd v6.2d, v3.2d, v11.2d
-	WORD $0x4ee2d4a8 // fsub v8.2d, v5.2d, v2.2d
-	WORD $0x4ee3d4ca // fsub v10.2d, v6.2d, v3.2d
-	WORD $0x4ee8d4ad // fsub v13.2d, v5.2d, v8.2d
-	WORD $0x4eead4ce // fsub v14.2d, v6.2d, v10.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4ee2d5e7 // fsub v7.2d, v15.2d, v2.2d
+	WORD $0x4ee3d568 // fsub v8.2d, v11.2d, v3.2d
+	WORD $0x4e67d44a // fadd v10.2d, v2.2d, v7.2d
+	WORD $0x4e68d46c // fadd v12.2d, v3.2d, v8.2d
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	FMOVQ 128(R6), F7
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
+	WORD $0x4e6fd446 // fadd v6.2d, v2.2d, v15.2d
+	WORD $0x4e6bd467 // fadd v7.2d, v3.2d, v11.2d
+	WORD $0x4ee2d4c8 // fsub v8.2d, v6.2d, v2.2d
+	WORD $0x4ee3d4ea // fsub v10.2d, v7.2d, v3.2d
+	WORD $0x4ee8d4cc // fsub v12.2d, v6.2d, v8.2d
+	WORD $0x4eead4ed // fsub v13.2d, v7.2d, v10.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
 	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
 	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
 	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
 	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
 	FMOVQ 736(R7), F8
-	WORD $0x4e281d8a // and v10.16b, v12.16b, v8.16b
+	WORD $0x4e281dca // and v10.16b, v14.16b, v8.16b
 	WORD $0x4e281c0b // and v11.16b, v0.16b, v8.16b
-	WORD $0x6e2a1ca5 // eor v5.16b, v5.16b, v10.16b
-	WORD $0x6e2b1cc6 // eor v6.16b, v6.16b, v11.16b
+	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
 	WORD $0x6e2a1c42 // eor v2.16b, v2.16b, v10.16b
 	WORD $0x6e2b1c63 // eor v3.16b, v3.16b, v11.16b
-	WORD $0x6ea11d92 // bit v18.16b, v12.16b, v1.16b
+	WORD $0x6ea11dd2 // bit v18.16b, v14.16b, v1.16b
 	WORD $0x6ea41c13 // bit v19.16b, v0.16b, v4.16b
-	WORD $0x6ea11ca9 // bit v9.16b, v5.16b, v1.16b
-	FMOVQ 96(R6), F0
-	WORD $0x6ea41cc0 // bit v0.16b, v6.16b, v4.16b
-	FMOVQ 80(R6), F5
-	WORD $0x6e651c41 // bsl v1.16b, v2.16b, v5.16b
-	FMOVQ 64(R6), F2
+	WORD $0x6ea11cc9 // bit v9.16b, v6.16b, v1.16b
+	FMOVQ 144(R6), F0
+	WORD $0x6ea41ce0 // bit v0.16b, v7.16b, v4.16b
+	FMOVQ 112(R6), F6
+	WORD $0x6e661c41 // bsl v1.16b, v2.16b, v6.16b
+	FMOVQ 96(R6), F2
 	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
 	FMOVQ 48(R7), F2
+	FMOVQ 80(R6), F5
 	FMOVQ 8096(R7), F6
 	FMOVQ 160(R7), F7
 	FMOVQ 544(R7), F10
 	VMOV V0.B16, V11.B16
+	FMOVQ 64(R6), F12
 	VMOV V1.B16, V15.B16
 	FMOVQ 5872(R7), F16
 	VMOV V4.B16, V17.B16
@@ -38697,91 +38815,91 @@ branch13:
 	WORD $0x6e661de8 // bsl v8.16b, v15.16b, v6.16b
 	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
 	WORD $0x4e71d4ca // fadd v10.2d, v6.2d, v17.2d
-	WORD $0x4ee6d54b // fsub v11.2d, v10.2d, v6.2d
-	WORD $0x4eebd54e // fsub v14.2d, v10.2d, v11.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4ee6d54e // fsub v14.2d, v10.2d, v6.2d
+	WORD $0x4eeed54f // fsub v15.2d, v10.2d, v14.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
 	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	FMOVQ 16(R7), F11
-	WORD $0x6eeae56e // fcmgt v14.2d, v11.2d, v10.2d
-	FMOVQ 32(R7), F15
-	WORD $0x6eee1c0f // bif v15.16b, v0.16b, v14.16b
-	WORD $0x6e6fdd4f // fmul v15.2d, v10.2d, v15.2d
-	FMOVQ 64(R7), F17
-	WORD $0x4e2e1e2e // and v14.16b, v17.16b, v14.16b
-	WORD $0x4ef685f2 // add v18.2d, v15.2d, v22.2d
-	VUSHR $45, V18.D2, V19.D2
-	FMOVQ 112(R7), F24
-	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	VORR V25.B16, V19.B16, V19.B16
-	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	FMOVQ 16(R7), F14
+	WORD $0x6eeae5cf // fcmgt v15.2d, v14.2d, v10.2d
+	FMOVQ 32(R7), F17
+	WORD $0x6eef1c11 // bif v17.16b, v0.16b, v15.16b
+	WORD $0x6e71dd51 // fmul v17.2d, v10.2d, v17.2d
+	FMOVQ 64(R7), F18
+	WORD $0x4e2f1e4f // and v15.16b, v18.16b, v15.16b
+	WORD $0x4ef68633 // add v19.2d, v17.2d, v22.2d
+	VUSHR $45, V19.D2, V24.D2
+	FMOVQ 112(R7), F28
+	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
+	WORD $0x6ebc6f18 // umin v24.4s, v24.4s, v28.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V19.D2, V24.D2
+	VORR V25.B16, V24.B16, V24.B16
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
+	WORD $0x6ef38631 // sub v17.2d, v17.2d, v19.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239dc // zip1 v28.2d, v14.2d, v18.2d
-	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73a52 // zip1 v18.2d, v18.2d, v7.2d
-	FMOVQ 176(R7), F7
-	WORD $0x4e72cde7 // fmla v7.2d, v15.2d, v18.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	FMOVQ 208(R7), F18
-	WORD $0x4e6fcef2 // fmla v18.2d, v23.2d, v15.2d
-	FMOVQ 240(R7), F11
-	WORD $0x4e6fcfcb // fmla v11.2d, v30.2d, v15.2d
-	FMOVQ 256(R7), F12
-	WORD $0x4e6fce4c // fmla v12.2d, v18.2d, v15.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e6fcd72 // fmla v18.2d, v11.2d, v15.2d
-	FMOVQ 288(R7), F11
-	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
-	WORD $0x4e67ce4b // fmla v11.2d, v18.2d, v7.2d
-	FMOVQ 304(R7), F12
-	WORD $0x4e6cce7c // fmla v28.2d, v19.2d, v12.2d
-	WORD $0x4e67d792 // fadd v18.2d, v28.2d, v7.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	FMOVQ 320(R7), F12
-	WORD $0x6e6cdcec // fmul v12.2d, v7.2d, v12.2d
-	VMOV V18.B16, V17.B16
-	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
-	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
-	WORD $0x4e67cd92 // fmla v18.2d, v12.2d, v7.2d
-	FMOVQ 336(R7), F12
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339e7 // zip1 v7.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3a73 // zip1 v19.2d, v19.2d, v12.2d
+	FMOVQ 176(R7), F12
+	WORD $0x4e73ce2c // fmla v12.2d, v17.2d, v19.2d
+	WORD $0x6e6cdd91 // fmul v17.2d, v12.2d, v12.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e71cef3 // fmla v19.2d, v23.2d, v17.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e71cfce // fmla v14.2d, v30.2d, v17.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e71cdd3 // fmla v19.2d, v14.2d, v17.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e71ce4e // fmla v14.2d, v18.2d, v17.2d
 	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x4e6fcd6e // fmla v14.2d, v11.2d, v15.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e72cf07 // fmla v7.2d, v24.2d, v18.2d
+	WORD $0x4e6cd4f3 // fadd v19.2d, v7.2d, v12.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	FMOVQ 320(R7), F18
+	WORD $0x6e72dd92 // fmul v18.2d, v12.2d, v18.2d
+	VMOV V19.B16, V22.B16
+	WORD $0x4e6cce56 // fmla v22.2d, v18.2d, v12.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
+	FMOVQ 336(R7), F18
+	WORD $0x4e72cf0f // fmla v15.2d, v24.2d, v18.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x4e71cdcf // fmla v15.2d, v14.2d, v17.2d
 	WORD $0x6e6afcc6 // fdiv v6.2d, v6.2d, v10.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4ee2d626 // fsub v6.2d, v17.2d, v2.2d
-	WORD $0x4ee6d627 // fsub v7.2d, v17.2d, v6.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4ee2d6c6 // fsub v6.2d, v22.2d, v2.2d
+	WORD $0x4ee6d6c7 // fsub v7.2d, v22.2d, v6.2d
 	WORD $0x4e67d4ca // fadd v10.2d, v6.2d, v7.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
 	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	WORD $0x4e71d4c2 // fadd v2.2d, v6.2d, v17.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e76d4c2 // fadd v2.2d, v6.2d, v22.2d
 	WORD $0x4ee6d447 // fsub v7.2d, v2.2d, v6.2d
 	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
 	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	FMOVQ 736(R7), F7
 	WORD $0x4e271d0a // and v10.16b, v8.16b, v7.16b
 	WORD $0x6e2a1c42 // eor v2.16b, v2.16b, v10.16b
@@ -38792,6 +38910,7 @@ branch13:
 	FMOVQ 8096(R7), F7
 	FMOVQ 5872(R7), F12
 	VMOV V1.B16, V16.B16
+	FMOVQ 96(R7), F22
 	B resume14
 
 // func smallerOfLogKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
@@ -38841,7 +38960,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 8160(R7), F3
+	FMOVQ 8176(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
@@ -38852,7 +38971,7 @@ loop2:
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	FMOVQ 8176(R7), F8
+	FMOVQ 8192(R7), F8
 	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
 	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
 	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
@@ -39077,11 +39196,11 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 8160(R7), F0
+	FMOVQ 8176(R7), F0
 	FMOVQ 5824(R7), F1
 	FMOVQ 112(R7), F2
 	FMOVQ 160(R7), F3
-	FMOVQ 8176(R7), F4
+	FMOVQ 8192(R7), F4
 	FMOVQ 768(R7), F5
 	FMOVQ 784(R7), F6
 	FMOVQ 5808(R7), F7
@@ -39638,7 +39757,7 @@ resume13:
 	WORD $0x6e6bfd90 // fdiv v16.2d, v12.2d, v11.2d
 	FMOVQ 48(R6), F17
 	WORD $0x6e71fdb2 // fdiv v18.2d, v13.2d, v17.2d
-	FMOVQ 8192(R7), F19
+	FMOVQ 8208(R7), F19
 	WORD $0x6eeae674 // fcmgt v20.2d, v19.2d, v10.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef2e676 // fcmgt v22.2d, v19.2d, v18.2d
@@ -39905,7 +40024,7 @@ resume30:
 
 resume32:
 	WORD $0x6e70feb3 // fdiv v19.2d, v21.2d, v16.2d
-	FMOVQ 8192(R7), F22
+	FMOVQ 8208(R7), F22
 	WORD $0x6ef3e6d9 // fcmgt v25.2d, v22.2d, v19.2d
 	FMOVQ 6944(R7), F26
 	WORD $0x6efae67d // fcmgt v29.2d, v19.2d, v26.2d
@@ -41401,200 +41520,211 @@ branch12:
 	WORD $0x4e78ce65 // fmla v5.2d, v19.2d, v24.2d
 	WORD $0x4e79cf88 // fmla v8.2d, v28.2d, v25.2d
 	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
-	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
-	WORD $0x6e72de4b // fmul v11.2d, v18.2d, v18.2d
-	WORD $0x6e76dece // fmul v14.2d, v22.2d, v22.2d
-	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd75 // fmul v21.2d, v11.2d, v11.2d
-	WORD $0x6e6edddc // fmul v28.2d, v14.2d, v14.2d
-	FMOVQ 192(R7), F29
-	FMOVQ 256(R7), F30
-	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
-	FMOVQ F23, 320(R6)
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e65d40a // fadd v10.2d, v0.2d, v5.2d
+	WORD $0x4e68d42b // fadd v11.2d, v1.2d, v8.2d
+	WORD $0x4e69d46e // fadd v14.2d, v3.2d, v9.2d
+	WORD $0x6e74de93 // fmul v19.2d, v20.2d, v20.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	WORD $0x6e73de7d // fmul v29.2d, v19.2d, v19.2d
+	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
+	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
+	FMOVQ F3, 320(R6)
+	FMOVQ 192(R7), F3
+	FMOVQ F1, 336(R6)
+	FMOVQ 256(R7), F1
+	WORD $0x4e7dcc61 // fmla v1.2d, v3.2d, v29.2d
+	FMOVQ F0, 432(R6)
+	FMOVQ 256(R7), F0
+	WORD $0x4e7ecc60 // fmla v0.2d, v3.2d, v30.2d
+	FMOVQ F23, 448(R6)
 	FMOVQ 256(R7), F23
-	WORD $0x4e7ccfb7 // fmla v23.2d, v29.2d, v28.2d
-	FMOVQ 208(R7), F29
-	FMOVQ F15, 336(R6)
+	WORD $0x4e7fcc77 // fmla v23.2d, v3.2d, v31.2d
+	FMOVQ 208(R7), F3
+	FMOVQ F15, 464(R6)
 	FMOVQ 288(R7), F15
-	WORD $0x4e73cfaf // fmla v15.2d, v29.2d, v19.2d
-	FMOVQ 288(R7), F19
-	WORD $0x4e75cfb3 // fmla v19.2d, v29.2d, v21.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e7ccfb5 // fmla v21.2d, v29.2d, v28.2d
-	WORD $0x4e6acfcf // fmla v15.2d, v30.2d, v10.2d
-	WORD $0x4e6bcff3 // fmla v19.2d, v31.2d, v11.2d
-	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
-	WORD $0x6ee0fa8a // fneg v10.2d, v20.2d
-	WORD $0x4e74ce8a // fmla v10.2d, v20.2d, v20.2d
-	WORD $0x6ee0fa4b // fneg v11.2d, v18.2d
-	WORD $0x4e72ce4b // fmla v11.2d, v18.2d, v18.2d
-	WORD $0x6ee0face // fneg v14.2d, v22.2d
-	WORD $0x4e76cece // fmla v14.2d, v22.2d, v22.2d
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
-	WORD $0x4e6fcc05 // fmla v5.2d, v0.2d, v15.2d
-	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
-	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
+	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7ecc7d // fmla v29.2d, v3.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7fcc7e // fmla v30.2d, v3.2d, v31.2d
+	WORD $0x4e73cc2f // fmla v15.2d, v1.2d, v19.2d
+	WORD $0x4e75cc1d // fmla v29.2d, v0.2d, v21.2d
+	WORD $0x4e7ccefe // fmla v30.2d, v23.2d, v28.2d
+	WORD $0x6ee0fa80 // fneg v0.2d, v20.2d
+	WORD $0x4e74ce80 // fmla v0.2d, v20.2d, v20.2d
+	WORD $0x6ee0fa41 // fneg v1.2d, v18.2d
+	WORD $0x4e72ce41 // fmla v1.2d, v18.2d, v18.2d
+	WORD $0x6ee0fad3 // fneg v19.2d, v22.2d
+	WORD $0x4e76ced3 // fmla v19.2d, v22.2d, v22.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x4e6fcd45 // fmla v5.2d, v10.2d, v15.2d
+	WORD $0x4e7dcd68 // fmla v8.2d, v11.2d, v29.2d
+	WORD $0x4e7ecdc9 // fmla v9.2d, v14.2d, v30.2d
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
 	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	FMOVQ 4768(R7), F10
-	WORD $0x6ef4e554 // fcmgt v20.2d, v10.2d, v20.2d
-	WORD $0x6ef2e552 // fcmgt v18.2d, v10.2d, v18.2d
-	WORD $0x6ef6e556 // fcmgt v22.2d, v10.2d, v22.2d
-	WORD $0x6e64dceb // fmul v11.2d, v7.2d, v4.2d
-	WORD $0x6e6cde2e // fmul v14.2d, v17.2d, v12.2d
-	WORD $0x6e6ddf6f // fmul v15.2d, v27.2d, v13.2d
+	FMOVQ 4768(R7), F0
+	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
+	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
+	WORD $0x6ef6e416 // fcmgt v22.2d, v0.2d, v22.2d
+	WORD $0x6e64dce1 // fmul v1.2d, v7.2d, v4.2d
+	WORD $0x6e6cde2a // fmul v10.2d, v17.2d, v12.2d
+	WORD $0x6e6ddf6b // fmul v11.2d, v27.2d, v13.2d
+	WORD $0x6ee0f82e // fneg v14.2d, v1.2d
+	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
+	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
+	WORD $0x4e6cce2f // fmla v15.2d, v17.2d, v12.2d
 	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
-	WORD $0x4e64ccf3 // fmla v19.2d, v7.2d, v4.2d
-	WORD $0x6ee0f9d5 // fneg v21.2d, v14.2d
-	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
-	WORD $0x6ee0f9f7 // fneg v23.2d, v15.2d
-	WORD $0x4e6dcf77 // fmla v23.2d, v27.2d, v13.2d
-	FMOVQ 80(R7), F28
-	WORD $0x4e7cccf3 // fmla v19.2d, v7.2d, v28.2d
-	WORD $0x4e7cce35 // fmla v21.2d, v17.2d, v28.2d
-	WORD $0x4e7ccf77 // fmla v23.2d, v27.2d, v28.2d
-	WORD $0x4e64ccd3 // fmla v19.2d, v6.2d, v4.2d
-	WORD $0x4e6cce15 // fmla v21.2d, v16.2d, v12.2d
+	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4e75ccee // fmla v14.2d, v7.2d, v21.2d
+	WORD $0x4e75ce2f // fmla v15.2d, v17.2d, v21.2d
+	WORD $0x4e75cf73 // fmla v19.2d, v27.2d, v21.2d
+	WORD $0x4e64ccce // fmla v14.2d, v6.2d, v4.2d
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
 	FMOVQ 160(R6), F6
-	WORD $0x4e6dccd7 // fmla v23.2d, v6.2d, v13.2d
-	WORD $0x4eebd706 // fsub v6.2d, v24.2d, v11.2d
-	WORD $0x4eeed727 // fsub v7.2d, v25.2d, v14.2d
-	WORD $0x4eefd750 // fsub v16.2d, v26.2d, v15.2d
+	WORD $0x4e6dccd3 // fmla v19.2d, v6.2d, v13.2d
+	WORD $0x4ee1d706 // fsub v6.2d, v24.2d, v1.2d
+	WORD $0x4eead727 // fsub v7.2d, v25.2d, v10.2d
+	WORD $0x4eebd750 // fsub v16.2d, v26.2d, v11.2d
 	WORD $0x4ee6d711 // fsub v17.2d, v24.2d, v6.2d
-	WORD $0x4ee7d73b // fsub v27.2d, v25.2d, v7.2d
-	WORD $0x4ef0d75e // fsub v30.2d, v26.2d, v16.2d
-	WORD $0x4e71d4df // fadd v31.2d, v6.2d, v17.2d
-	WORD $0x4e7bd4ea // fadd v10.2d, v7.2d, v27.2d
-	WORD $0x4e7ed61d // fadd v29.2d, v16.2d, v30.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4ee7d737 // fsub v23.2d, v25.2d, v7.2d
+	WORD $0x4ef0d75b // fsub v27.2d, v26.2d, v16.2d
+	WORD $0x4e71d4dc // fadd v28.2d, v6.2d, v17.2d
+	WORD $0x4e77d4fd // fadd v29.2d, v7.2d, v23.2d
+	WORD $0x4e7bd61e // fadd v30.2d, v16.2d, v27.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
 	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	FMOVQ 336(R6), F10
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
-	FMOVQ 320(R6), F11
-	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	FMOVQ 464(R6), F1
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	FMOVQ 448(R6), F10
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
 	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	WORD $0x4ee0fb02 // fabs v2.2d, v24.2d
-	WORD $0x4ee0fb2a // fabs v10.2d, v25.2d
-	WORD $0x4ee0fb4b // fabs v11.2d, v26.2d
-	FMOVQ 544(R7), F14
-	WORD $0x6ee2e5c2 // fcmgt v2.2d, v14.2d, v2.2d
-	WORD $0x6eeae5ca // fcmgt v10.2d, v14.2d, v10.2d
-	WORD $0x6eebe5cb // fcmgt v11.2d, v14.2d, v11.2d
-	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
-	WORD $0x4e2a1f39 // and v25.16b, v25.16b, v10.16b
-	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
-	WORD $0x6eb41c06 // bit v6.16b, v0.16b, v20.16b
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4ee0fb01 // fabs v1.2d, v24.2d
+	WORD $0x4ee0fb22 // fabs v2.2d, v25.2d
+	WORD $0x4ee0fb4a // fabs v10.2d, v26.2d
+	FMOVQ 544(R7), F11
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
+	WORD $0x6eeae56a // fcmgt v10.2d, v11.2d, v10.2d
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x4e221f39 // and v25.16b, v25.16b, v2.16b
+	WORD $0x4e2a1f5a // and v26.16b, v26.16b, v10.16b
+	FMOVQ 432(R6), F1
+	WORD $0x6eb41c26 // bit v6.16b, v1.16b, v20.16b
+	FMOVQ 336(R6), F1
 	WORD $0x6eb21c27 // bit v7.16b, v1.16b, v18.16b
-	WORD $0x6eb61c70 // bit v16.16b, v3.16b, v22.16b
+	FMOVQ 320(R6), F1
+	WORD $0x6eb61c30 // bit v16.16b, v1.16b, v22.16b
 	WORD $0x6e781cb4 // bsl v20.16b, v5.16b, v24.16b
 	WORD $0x6e791d12 // bsl v18.16b, v8.16b, v25.16b
 	WORD $0x6e7a1d36 // bsl v22.16b, v9.16b, v26.16b
-	WORD $0x4e74d4c0 // fadd v0.2d, v6.2d, v20.2d
-	WORD $0x4e72d4e1 // fadd v1.2d, v7.2d, v18.2d
-	WORD $0x4e76d602 // fadd v2.2d, v16.2d, v22.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4e74d4c1 // fadd v1.2d, v6.2d, v20.2d
+	WORD $0x4e72d4e2 // fadd v2.2d, v7.2d, v18.2d
+	WORD $0x4e76d605 // fadd v5.2d, v16.2d, v22.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
 	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
 	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	FMOVQ 144(R6), F3
-	WORD $0x4e63d405 // fadd v5.2d, v0.2d, v3.2d
-	FMOVQ 128(R6), F8
+	FMOVQ 144(R6), F8
 	WORD $0x4e68d429 // fadd v9.2d, v1.2d, v8.2d
-	FMOVQ 112(R6), F10
-	WORD $0x4e6ad44b // fadd v11.2d, v2.2d, v10.2d
-	WORD $0x4ee0d4af // fsub v15.2d, v5.2d, v0.2d
-	WORD $0x4ee1d531 // fsub v17.2d, v9.2d, v1.2d
-	WORD $0x4ee2d572 // fsub v18.2d, v11.2d, v2.2d
-	WORD $0x4eefd4b3 // fsub v19.2d, v5.2d, v15.2d
-	WORD $0x4ef1d534 // fsub v20.2d, v9.2d, v17.2d
-	WORD $0x4ef2d575 // fsub v21.2d, v11.2d, v18.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	FMOVQ 128(R6), F10
+	WORD $0x4e6ad44e // fadd v14.2d, v2.2d, v10.2d
+	FMOVQ 112(R6), F15
+	WORD $0x4e6fd4b1 // fadd v17.2d, v5.2d, v15.2d
+	WORD $0x4ee1d532 // fsub v18.2d, v9.2d, v1.2d
+	WORD $0x4ee2d5d3 // fsub v19.2d, v14.2d, v2.2d
+	WORD $0x4ee5d634 // fsub v20.2d, v17.2d, v5.2d
+	WORD $0x4ef2d536 // fsub v22.2d, v9.2d, v18.2d
+	WORD $0x4ef3d5d7 // fsub v23.2d, v14.2d, v19.2d
+	WORD $0x4ef4d638 // fsub v24.2d, v17.2d, v20.2d
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
 	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
 	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	FMOVQ 416(R6), F3
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	FMOVQ 400(R6), F3
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 384(R6), F3
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	FMOVQ 416(R6), F8
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	FMOVQ 400(R6), F8
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	FMOVQ 384(R6), F8
+	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
 	WORD $0x4ee0f826 // fabs v6.2d, v1.2d
 	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
-	WORD $0x6ee3e5c3 // fcmgt v3.2d, v14.2d, v3.2d
-	WORD $0x6ee6e5c6 // fcmgt v6.2d, v14.2d, v6.2d
-	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
+	WORD $0x6ee7e567 // fcmgt v7.2d, v11.2d, v7.2d
+	WORD $0x6ee8e568 // fcmgt v8.2d, v11.2d, v8.2d
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4e60d4a3 // fadd v3.2d, v5.2d, v0.2d
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
 	WORD $0x4e61d526 // fadd v6.2d, v9.2d, v1.2d
-	WORD $0x4e62d567 // fadd v7.2d, v11.2d, v2.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4e62d5c7 // fadd v7.2d, v14.2d, v2.2d
+	WORD $0x4e65d628 // fadd v8.2d, v17.2d, v5.2d
 	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
 	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	FMOVQ 288(R6), F0
-	FMOVQ 304(R6), F1
-	WORD $0x6e601c61 // bsl v1.16b, v3.16b, v0.16b
-	FMOVQ 256(R6), F0
-	FMOVQ 272(R6), F2
-	WORD $0x6e601cc2 // bsl v2.16b, v6.16b, v0.16b
-	FMOVQ 224(R6), F0
-	FMOVQ 240(R6), F3
-	WORD $0x6e601ce3 // bsl v3.16b, v7.16b, v0.16b
-	FMOVQ 208(R6), F0
-	FMOVQ 304(R6), F6
-	WORD $0x6e601ca6 // bsl v6.16b, v5.16b, v0.16b
-	FMOVQ 192(R6), F0
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	FMOVQ 288(R6), F1
+	FMOVQ 304(R6), F2
+	WORD $0x6e611cc2 // bsl v2.16b, v6.16b, v1.16b
+	FMOVQ 256(R6), F1
 	FMOVQ 272(R6), F5
-	WORD $0x6e601d25 // bsl v5.16b, v9.16b, v0.16b
-	FMOVQ 176(R6), F0
-	FMOVQ 240(R6), F7
-	WORD $0x6e601d67 // bsl v7.16b, v11.16b, v0.16b
-	VMOV V6.B16, V0.B16
-	FMOVQ 368(R6), F6
-	VMOV V7.B16, V8.B16
-	VMOV V3.B16, V14.B16
-	FMOVQ 4496(R7), F15
-	VMOV V2.B16, V3.B16
-	FMOVQ 352(R6), F7
-	VMOV V1.B16, V2.B16
-	VMOV V5.B16, V1.B16
+	WORD $0x6e611ce5 // bsl v5.16b, v7.16b, v1.16b
+	FMOVQ 224(R6), F1
+	FMOVQ 240(R6), F6
+	WORD $0x6e611d06 // bsl v6.16b, v8.16b, v1.16b
+	FMOVQ 208(R6), F1
+	FMOVQ 304(R6), F7
+	WORD $0x6e611d27 // bsl v7.16b, v9.16b, v1.16b
+	FMOVQ 192(R6), F1
+	FMOVQ 272(R6), F8
+	WORD $0x6e611dc8 // bsl v8.16b, v14.16b, v1.16b
+	FMOVQ 176(R6), F1
+	FMOVQ 240(R6), F9
+	WORD $0x6e611e29 // bsl v9.16b, v17.16b, v1.16b
+	VMOV V7.B16, V0.B16
+	VMOV V8.B16, V1.B16
+	VMOV V5.B16, V3.B16
 	FMOVQ 96(R6), F5
+	FMOVQ 352(R6), F7
+	VMOV V9.B16, V8.B16
+	VMOV V6.B16, V14.B16
+	FMOVQ 4496(R7), F15
+	FMOVQ 368(R6), F6
 	B resume13
 
 branch14:
@@ -42101,7 +42231,7 @@ branch14:
 	VMOV V11.B16, V16.B16
 	FMOVQ 48(R6), F17
 	VMOV V12.B16, V18.B16
-	FMOVQ 8192(R7), F19
+	FMOVQ 8208(R7), F19
 	FMOVQ 6944(R7), F23
 	VMOV V7.B16, V24.B16
 	VMOV V1.B16, V25.B16
@@ -42904,7 +43034,7 @@ resume19:
 	FMOVQ 4496(R7), F15
 	VMOV V14.B16, V16.B16
 	VMOV V21.B16, V18.B16
-	FMOVQ 8192(R7), F19
+	FMOVQ 8208(R7), F19
 	FMOVQ 6944(R7), F23
 	B resume17
 
@@ -43365,36 +43495,38 @@ branch31:
 	WORD $0x4e6acc8b // fmla v11.2d, v4.2d, v10.2d
 	WORD $0x4e67cc8b // fmla v11.2d, v4.2d, v7.2d
 	WORD $0x4e6ace6b // fmla v11.2d, v19.2d, v10.2d
-	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
-	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4e76cd1f // fmla v31.2d, v8.2d, v22.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
-	WORD $0x4e73cfe6 // fmla v6.2d, v31.2d, v19.2d
-	WORD $0x6ee0f893 // fneg v19.2d, v4.2d
-	WORD $0x4e64cc93 // fmla v19.2d, v4.2d, v4.2d
-	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	WORD $0x4e66cc6b // fmla v11.2d, v3.2d, v6.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e6bd473 // fadd v19.2d, v3.2d, v11.2d
+	WORD $0x6e64dc96 // fmul v22.2d, v4.2d, v4.2d
+	WORD $0x6e76dedf // fmul v31.2d, v22.2d, v22.2d
+	VMOV V12.B16, V6.B16
+	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
+	WORD $0x4e76ccc8 // fmla v8.2d, v6.2d, v22.2d
+	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
+	WORD $0x4e64cc86 // fmla v6.2d, v4.2d, v4.2d
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x4e68ce6b // fmla v11.2d, v19.2d, v8.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
 	FMOVQ 4768(R7), F6
 	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6e75ddb3 // fmul v19.2d, v13.2d, v21.2d
-	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
-	WORD $0x4e75cdb6 // fmla v22.2d, v13.2d, v21.2d
-	WORD $0x4e60cdb6 // fmla v22.2d, v13.2d, v0.2d
-	WORD $0x4e75cfb6 // fmla v22.2d, v29.2d, v21.2d
-	WORD $0x4ef3d54d // fsub v13.2d, v10.2d, v19.2d
-	WORD $0x4eedd55d // fsub v29.2d, v10.2d, v13.2d
-	WORD $0x4e7dd5bf // fadd v31.2d, v13.2d, v29.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x6e75dda8 // fmul v8.2d, v13.2d, v21.2d
+	WORD $0x6ee0f913 // fneg v19.2d, v8.2d
+	WORD $0x4e75cdb3 // fmla v19.2d, v13.2d, v21.2d
+	WORD $0x4e60cdb3 // fmla v19.2d, v13.2d, v0.2d
+	WORD $0x4e75cfb3 // fmla v19.2d, v29.2d, v21.2d
+	WORD $0x4ee8d54d // fsub v13.2d, v10.2d, v8.2d
+	WORD $0x4eedd556 // fsub v22.2d, v10.2d, v13.2d
+	WORD $0x4e76d5bd // fadd v29.2d, v13.2d, v22.2d
+	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
 	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
 	WORD $0x4ee0f947 // fabs v7.2d, v10.2d
-	FMOVQ 544(R7), F19
-	WORD $0x6ee7e667 // fcmgt v7.2d, v19.2d, v7.2d
+	FMOVQ 544(R7), F8
+	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
 	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
 	WORD $0x6ea41c6d // bit v13.16b, v3.16b, v4.16b
 	WORD $0x6e6a1d64 // bsl v4.16b, v11.16b, v10.16b
@@ -43410,7 +43542,7 @@ branch31:
 	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
 	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
 	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
-	WORD $0x6ee5e665 // fcmgt v5.2d, v19.2d, v5.2d
+	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
 	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
 	WORD $0x4e63d485 // fadd v5.2d, v4.2d, v3.2d
 	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
@@ -43425,6 +43557,7 @@ branch31:
 	FMOVQ 160(R7), F5
 	FMOVQ 48(R7), F6
 	FMOVQ 176(R7), F7
+	FMOVQ 192(R7), F8
 	FMOVQ 224(R7), F10
 	FMOVQ 240(R7), F11
 	FMOVQ 272(R7), F13
@@ -43595,7 +43728,7 @@ branch33:
 	VMOV V25.B16, V19.B16
 	FMOVQ 4736(R7), F20
 	FMOVQ 32(R6), F21
-	FMOVQ 8192(R7), F22
+	FMOVQ 8208(R7), F22
 	FMOVQ 4496(R7), F23
 	FMOVQ 352(R7), F24
 	VMOV V26.B16, V27.B16
@@ -43821,7 +43954,7 @@ branch37:
 	FMOVQ 544(R7), F18
 	FMOVQ 0(R6), F19
 	FMOVQ 4736(R7), F20
-	FMOVQ 8192(R7), F22
+	FMOVQ 8208(R7), F22
 	FMOVQ 4496(R7), F23
 	FMOVQ 352(R7), F24
 	FMOVQ 48(R6), F25
@@ -44399,7 +44532,7 @@ in6Ready:
 	BLT skip1
 	FMOVQ 2368(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 8208(R7), F2
+	FMOVQ 8224(R7), F2
 	FMOVQ 5408(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 4480(R7), F5
@@ -44557,7 +44690,7 @@ skip1:
 	BLT skip4
 	FMOVQ 2368(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 8208(R7), F2
+	FMOVQ 8224(R7), F2
 	FMOVQ 5408(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 4480(R7), F5
@@ -44969,7 +45102,7 @@ resume5:
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
 	FMOVQ 32(R0), F16
-	FMOVQ 8224(R7), F18
+	FMOVQ 8240(R7), F18
 	WORD $0x4e6cf653 // fmax v19.2d, v18.2d, v12.2d
 	WORD $0x4e6df654 // fmax v20.2d, v18.2d, v13.2d
 	WORD $0x4e70f655 // fmax v21.2d, v18.2d, v16.2d
@@ -44982,16 +45115,16 @@ resume5:
 	WORD $0x6e7ade3e // fmul v30.2d, v17.2d, v26.2d
 	WORD $0x6e7cdedf // fmul v31.2d, v22.2d, v28.2d
 	WORD $0x6e7ddf64 // fmul v4.2d, v27.2d, v29.2d
-	FMOVQ 8240(R7), F6
+	FMOVQ 8256(R7), F6
 	WORD $0x4e7ef4de // fmax v30.2d, v6.2d, v30.2d
 	WORD $0x4e7ff4df // fmax v31.2d, v6.2d, v31.2d
 	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
-	FMOVQ 8256(R7), F6
-	FMOVQ 8272(R7), F8
+	FMOVQ 8272(R7), F6
+	FMOVQ 8288(R7), F8
 	WORD $0x4e7eccc8 // fmla v8.2d, v6.2d, v30.2d
-	FMOVQ 8272(R7), F10
+	FMOVQ 8288(R7), F10
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
-	FMOVQ 8272(R7), F11
+	FMOVQ 8288(R7), F11
 	WORD $0x4e64cccb // fmla v11.2d, v6.2d, v4.2d
 	FMOVQ 5920(R7), F6
 	WORD $0x4e7ecd06 // fmla v6.2d, v8.2d, v30.2d
@@ -45008,7 +45141,7 @@ resume5:
 	WORD $0x6e7edd6b // fmul v11.2d, v11.2d, v30.2d
 	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
 	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	FMOVQ 8288(R7), F10
+	FMOVQ 8304(R7), F10
 	FMOVQ 288(R7), F14
 	WORD $0x4e6acfce // fmla v14.2d, v30.2d, v10.2d
 	FMOVQ 288(R7), F15
@@ -45186,7 +45319,7 @@ resume7:
 	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
 	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
 	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
-	FMOVQ 8304(R7), F11
+	FMOVQ 8320(R7), F11
 	FMOVQ 8112(R7), F28
 	WORD $0x4e6bcf1c // fmla v28.2d, v24.2d, v11.2d
 	FMOVQ 8112(R7), F24
@@ -45200,17 +45333,17 @@ resume7:
 	FMOVQ 96(R6), F30
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	FMOVQ 80(R6), F31
-	FMOVQ 8320(R7), F0
+	FMOVQ 8336(R7), F0
 	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
 	FMOVQ 64(R6), F1
 	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
 	FMOVQ 48(R6), F3
 	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	FMOVQ 8336(R7), F0
+	FMOVQ 8352(R7), F0
 	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
 	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
 	WORD $0x4e60cfc3 // fmla v3.2d, v30.2d, v0.2d
-	FMOVQ 8352(R7), F27
+	FMOVQ 8368(R7), F27
 	WORD $0x4e7bcd5f // fmla v31.2d, v10.2d, v27.2d
 	WORD $0x4e7bce21 // fmla v1.2d, v17.2d, v27.2d
 	WORD $0x4e7bcec3 // fmla v3.2d, v22.2d, v27.2d
@@ -45298,9 +45431,9 @@ skip1:
 	FMOVQ 7024(R7), F9
 	FMOVQ 1008(R7), F10
 	FMOVQ 736(R7), F11
-	FMOVQ 8224(R7), F12
-	FMOVQ 8240(R7), F13
-	FMOVQ 8256(R7), F14
+	FMOVQ 8240(R7), F12
+	FMOVQ 8256(R7), F13
+	FMOVQ 8272(R7), F14
 
 loop9:
 	MOVD 656(R6), R0
@@ -45395,14 +45528,14 @@ loaded0:
 	WORD $0x6e73fc14 // fdiv v20.2d, v0.2d, v19.2d
 	WORD $0x6e74deb6 // fmul v22.2d, v21.2d, v20.2d
 	WORD $0x4e76f5b6 // fmax v22.2d, v13.2d, v22.2d
-	FMOVQ 8272(R7), F23
+	FMOVQ 8288(R7), F23
 	WORD $0x4e76cdd7 // fmla v23.2d, v14.2d, v22.2d
 	FMOVQ 5920(R7), F24
 	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
 	VMOV V0.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
-	FMOVQ 8288(R7), F24
+	FMOVQ 8304(R7), F24
 	FMOVQ 288(R7), F25
 	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
 	WORD $0x4e72cef9 // fmla v25.2d, v23.2d, v18.2d
@@ -45460,15 +45593,15 @@ resume14:
 	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 8304(R7), F22
+	FMOVQ 8320(R7), F22
 	FMOVQ 8112(R7), F30
 	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	FMOVQ 8320(R7), F28
+	FMOVQ 8336(R7), F28
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	FMOVQ 8336(R7), F0
+	FMOVQ 8352(R7), F0
 	WORD $0x4e60ce93 // fmla v19.2d, v20.2d, v0.2d
-	FMOVQ 8352(R7), F20
+	FMOVQ 8368(R7), F20
 	WORD $0x4e74ceb3 // fmla v19.2d, v21.2d, v20.2d
 	WORD $0x4e72cfd3 // fmla v19.2d, v30.2d, v18.2d
 	WORD $0x4ef3d732 // fsub v18.2d, v25.2d, v19.2d
@@ -46866,12 +46999,12 @@ branch13:
 	FMOVQ 416(R7), F8
 	FMOVQ 7024(R7), F9
 	FMOVQ 736(R7), F11
-	FMOVQ 8224(R7), F12
-	FMOVQ 8240(R7), F13
-	FMOVQ 8256(R7), F14
+	FMOVQ 8240(R7), F12
+	FMOVQ 8256(R7), F13
+	FMOVQ 8272(R7), F14
 	FMOVQ 0(R6), F19
 	FMOVQ 16(R6), F20
-	FMOVQ 8288(R7), F24
+	FMOVQ 8304(R7), F24
 	VMOV V23.B16, V25.B16
 	B resume14
 
@@ -46987,141 +47120,151 @@ loop2:
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	FMOVQ 8368(R7), F14
-	WORD $0x4e6ee531 // fcmeq v17.2d, v9.2d, v14.2d
-	WORD $0x4e6ee554 // fcmeq v20.2d, v10.2d, v14.2d
-	WORD $0x4e6ee595 // fcmeq v21.2d, v12.2d, v14.2d
-	FMOVQ 4848(R7), F22
-	WORD $0x6e691ed1 // bsl v17.16b, v22.16b, v9.16b
-	WORD $0x6e6a1ed4 // bsl v20.16b, v22.16b, v10.16b
-	WORD $0x6e6c1ed5 // bsl v21.16b, v22.16b, v12.16b
-	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
-	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
-	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F10
-	WORD $0x4eca392c // zip1 v12.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73958 // zip1 v24.2d, v10.2d, v23.2d
-	WORD $0x4ed7794a // zip2 v10.2d, v10.2d, v23.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139d4 // zip1 v20.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F27
 	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e69ce36 // fmla v22.2d, v17.2d, v9.2d
+	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	WORD $0x4e69cece // fmla v14.2d, v22.2d, v9.2d
+	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
+	WORD $0x4e6ccfd9 // fmla v25.2d, v30.2d, v12.2d
+	WORD $0x4e69cdd4 // fmla v20.2d, v14.2d, v9.2d
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d5 // zip1 v21.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F31
-	WORD $0x4edf3ba7 // zip1 v7.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e71cd58 // fmla v24.2d, v10.2d, v17.2d
-	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
-	WORD $0x4e75cfa7 // fmla v7.2d, v29.2d, v21.2d
-	WORD $0x4e71cf09 // fmla v9.2d, v24.2d, v17.2d
-	WORD $0x4e74cf97 // fmla v23.2d, v28.2d, v20.2d
-	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
-	WORD $0x4e71cd2c // fmla v12.2d, v9.2d, v17.2d
-	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
-	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73938 // zip1 v24.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb3bed // zip1 v13.2d, v31.2d, v11.2d
-	WORD $0x4ecb7bff // zip2 v31.2d, v31.2d, v11.2d
-	WORD $0x4e71cd89 // fmla v9.2d, v12.2d, v17.2d
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
-	WORD $0x6e71de2b // fmul v11.2d, v17.2d, v17.2d
-	WORD $0x6e74de8c // fmul v12.2d, v20.2d, v20.2d
-	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
-	WORD $0x4e6bcd27 // fmla v7.2d, v9.2d, v11.2d
-	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e78ce27 // fmla v7.2d, v17.2d, v24.2d
-	WORD $0x4e7dce97 // fmla v23.2d, v20.2d, v29.2d
-	WORD $0x4e6dcebc // fmla v28.2d, v21.2d, v13.2d
-	FMOVQ 7024(R7), F9
-	WORD $0x6e69e40b // fcmge v11.2d, v0.2d, v9.2d
-	WORD $0x6e69e42c // fcmge v12.2d, v1.2d, v9.2d
-	WORD $0x6e69e44d // fcmge v13.2d, v2.2d, v9.2d
-	FMOVQ 4496(R7), F17
-	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
-	WORD $0x6e61e635 // fcmge v21.2d, v17.2d, v1.2d
-	WORD $0x6e62e638 // fcmge v24.2d, v17.2d, v2.2d
-	WORD $0x4e341d6b // and v11.16b, v11.16b, v20.16b
-	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
-	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	VORR V12.B16, V11.B16, V20.B16
-	VORR V13.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73bc8 // zip1 v8.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	WORD $0x4e69ce91 // fmla v17.2d, v20.2d, v9.2d
+	WORD $0x4e6acf19 // fmla v25.2d, v24.2d, v10.2d
+	WORD $0x4e6ccf9e // fmla v30.2d, v28.2d, v12.2d
+	WORD $0x6e69dd27 // fmul v7.2d, v9.2d, v9.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e6cdd98 // fmul v24.2d, v12.2d, v12.2d
+	WORD $0x4e67ce2e // fmla v14.2d, v17.2d, v7.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
+	WORD $0x4e77cd2e // fmla v14.2d, v9.2d, v23.2d
+	WORD $0x4e7dcd56 // fmla v22.2d, v10.2d, v29.2d
+	WORD $0x4e68cd9b // fmla v27.2d, v12.2d, v8.2d
+	FMOVQ 4848(R7), F7
+	WORD $0x4ee7d408 // fsub v8.2d, v0.2d, v7.2d
+	WORD $0x4ee7d429 // fsub v9.2d, v1.2d, v7.2d
+	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
+	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
+	WORD $0x4ee0f931 // fabs v17.2d, v9.2d
+	WORD $0x4ee0f954 // fabs v20.2d, v10.2d
+	FMOVQ 8384(R7), F23
+	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
+	WORD $0x6ef1e6f1 // fcmgt v17.2d, v23.2d, v17.2d
+	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
+	VORR V17.B16, V12.B16, V24.B16
+	VORR V20.B16, V24.B16, V24.B16
+	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	FMOVQ 7024(R7), F8
+	WORD $0x6e68e409 // fcmge v9.2d, v0.2d, v8.2d
+	WORD $0x6e68e42a // fcmge v10.2d, v1.2d, v8.2d
+	WORD $0x6e68e44c // fcmge v12.2d, v2.2d, v8.2d
+	FMOVQ 4496(R7), F17
+	WORD $0x6e60e634 // fcmge v20.2d, v17.2d, v0.2d
+	WORD $0x6e61e638 // fcmge v24.2d, v17.2d, v1.2d
+	WORD $0x6e62e639 // fcmge v25.2d, v17.2d, v2.2d
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	VORR V10.B16, V9.B16, V20.B16
+	VORR V12.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
 	MOVD 720(R6), R0
 	MOVD 728(R6), R1
 	AND R8, R1
@@ -47129,303 +47272,303 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F11
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
 	FMOVQ 32(R0), F12
-	FMOVQ 8224(R7), F13
-	WORD $0x4e67f5b4 // fmax v20.2d, v13.2d, v7.2d
-	WORD $0x4e6bf5b5 // fmax v21.2d, v13.2d, v11.2d
-	WORD $0x4e6cf5b7 // fmax v23.2d, v13.2d, v12.2d
-	WORD $0x6ee1fa98 // fsqrt v24.2d, v20.2d
-	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
-	WORD $0x6ee1fafa // fsqrt v26.2d, v23.2d
-	WORD $0x6e78fdfc // fdiv v28.2d, v15.2d, v24.2d
-	WORD $0x6e79fdfd // fdiv v29.2d, v15.2d, v25.2d
-	WORD $0x6e7afdfe // fdiv v30.2d, v15.2d, v26.2d
-	WORD $0x6e7cdd5f // fmul v31.2d, v10.2d, v28.2d
-	WORD $0x6e7ddf69 // fmul v9.2d, v27.2d, v29.2d
-	WORD $0x6e7edd0d // fmul v13.2d, v8.2d, v30.2d
 	FMOVQ 8240(R7), F14
-	WORD $0x4e7ff5df // fmax v31.2d, v14.2d, v31.2d
-	WORD $0x4e69f5c9 // fmax v9.2d, v14.2d, v9.2d
-	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
+	WORD $0x4e69f5d4 // fmax v20.2d, v14.2d, v9.2d
+	WORD $0x4e6af5d6 // fmax v22.2d, v14.2d, v10.2d
+	WORD $0x4e6cf5d8 // fmax v24.2d, v14.2d, v12.2d
+	WORD $0x6ee1fa99 // fsqrt v25.2d, v20.2d
+	WORD $0x6ee1fadb // fsqrt v27.2d, v22.2d
+	WORD $0x6ee1fb1c // fsqrt v28.2d, v24.2d
+	WORD $0x6e79fdfd // fdiv v29.2d, v15.2d, v25.2d
+	WORD $0x6e7bfdfe // fdiv v30.2d, v15.2d, v27.2d
+	WORD $0x6e7cfde7 // fdiv v7.2d, v15.2d, v28.2d
+	WORD $0x6e7ddea8 // fmul v8.2d, v21.2d, v29.2d
+	WORD $0x6e7edf4b // fmul v11.2d, v26.2d, v30.2d
+	WORD $0x6e67dfed // fmul v13.2d, v31.2d, v7.2d
 	FMOVQ 8256(R7), F14
-	FMOVQ 8272(R7), F17
-	WORD $0x4e7fcdd1 // fmla v17.2d, v14.2d, v31.2d
-	FMOVQ 8272(R7), F18
-	WORD $0x4e69cdd2 // fmla v18.2d, v14.2d, v9.2d
-	FMOVQ 8272(R7), F19
+	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
+	WORD $0x4e6bf5cb // fmax v11.2d, v14.2d, v11.2d
+	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
+	FMOVQ 8272(R7), F14
+	FMOVQ 8288(R7), F17
+	WORD $0x4e68cdd1 // fmla v17.2d, v14.2d, v8.2d
+	FMOVQ 8288(R7), F18
+	WORD $0x4e6bcdd2 // fmla v18.2d, v14.2d, v11.2d
+	FMOVQ 8288(R7), F19
 	WORD $0x4e6dcdd3 // fmla v19.2d, v14.2d, v13.2d
 	FMOVQ 5920(R7), F14
-	WORD $0x4e7fce2e // fmla v14.2d, v17.2d, v31.2d
+	WORD $0x4e68ce2e // fmla v14.2d, v17.2d, v8.2d
 	FMOVQ 5920(R7), F17
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
 	FMOVQ 5920(R7), F18
 	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
 	VMOV V15.B16, V19.B16
-	WORD $0x4e7fcdd3 // fmla v19.2d, v14.2d, v31.2d
+	WORD $0x4e68cdd3 // fmla v19.2d, v14.2d, v8.2d
 	VMOV V15.B16, V14.B16
-	WORD $0x4e69ce2e // fmla v14.2d, v17.2d, v9.2d
+	WORD $0x4e6bce2e // fmla v14.2d, v17.2d, v11.2d
 	VMOV V15.B16, V17.B16
 	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	WORD $0x6e7fde73 // fmul v19.2d, v19.2d, v31.2d
-	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
 	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	FMOVQ 8288(R7), F18
-	FMOVQ 288(R7), F22
-	WORD $0x4e72cff6 // fmla v22.2d, v31.2d, v18.2d
+	FMOVQ 8304(R7), F18
+	FMOVQ 288(R7), F23
+	WORD $0x4e72cd17 // fmla v23.2d, v8.2d, v18.2d
 	FMOVQ 288(R7), F16
-	WORD $0x4e72cd30 // fmla v16.2d, v9.2d, v18.2d
+	WORD $0x4e72cd70 // fmla v16.2d, v11.2d, v18.2d
 	FMOVQ 288(R7), F15
 	WORD $0x4e72cdaf // fmla v15.2d, v13.2d, v18.2d
-	WORD $0x4e74ce76 // fmla v22.2d, v19.2d, v20.2d
-	WORD $0x4e75cdd0 // fmla v16.2d, v14.2d, v21.2d
-	WORD $0x4e77ce2f // fmla v15.2d, v17.2d, v23.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e74ce77 // fmla v23.2d, v19.2d, v20.2d
+	WORD $0x4e76cdd0 // fmla v16.2d, v14.2d, v22.2d
+	WORD $0x4e78ce2f // fmla v15.2d, v17.2d, v24.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
 	FMOVQ 2368(R7), F14
-	WORD $0x6eeee7f1 // fcmgt v17.2d, v31.2d, v14.2d
-	WORD $0x6eeee533 // fcmgt v19.2d, v9.2d, v14.2d
+	WORD $0x6eeee511 // fcmgt v17.2d, v8.2d, v14.2d
+	WORD $0x6eeee573 // fcmgt v19.2d, v11.2d, v14.2d
 	WORD $0x6eeee5b2 // fcmgt v18.2d, v13.2d, v14.2d
 	FMOVQ F15, 0(R6)
 	VORR V19.B16, V17.B16, V15.B16
 	VORR V18.B16, V15.B16, V15.B16
 	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
 	VMOV V15.D[0], R9
-	CBNZ R9, branch10
+	CBNZ R9, branch12
 
-resume11:
-	WORD $0x4e63e4ef // fcmeq v15.2d, v7.2d, v3.2d
-	WORD $0x4e63e571 // fcmeq v17.2d, v11.2d, v3.2d
+resume13:
+	WORD $0x4e63e52f // fcmeq v15.2d, v9.2d, v3.2d
+	WORD $0x4e63e551 // fcmeq v17.2d, v10.2d, v3.2d
 	WORD $0x4e63e592 // fcmeq v18.2d, v12.2d, v3.2d
 	FMOVQ 544(R7), F19
 	WORD $0x4e6f1e6f // bic v15.16b, v19.16b, v15.16b
 	WORD $0x4e711e71 // bic v17.16b, v19.16b, v17.16b
 	WORD $0x4e721e72 // bic v18.16b, v19.16b, v18.16b
-	WORD $0x6e63e4ee // fcmge v14.2d, v7.2d, v3.2d
-	FMOVQ F23, 16(R6)
-	WORD $0x6e63e577 // fcmge v23.2d, v11.2d, v3.2d
-	FMOVQ F21, 32(R6)
-	WORD $0x6e63e595 // fcmge v21.2d, v12.2d, v3.2d
+	WORD $0x6e63e52e // fcmge v14.2d, v9.2d, v3.2d
+	FMOVQ F24, 16(R6)
+	WORD $0x6e63e558 // fcmge v24.2d, v10.2d, v3.2d
+	FMOVQ F22, 32(R6)
+	WORD $0x6e63e596 // fcmge v22.2d, v12.2d, v3.2d
 	FMOVQ F20, 48(R6)
-	WORD $0x6ee7e674 // fcmgt v20.2d, v19.2d, v7.2d
-	FMOVQ F26, 64(R6)
-	WORD $0x6eebe67a // fcmgt v26.2d, v19.2d, v11.2d
+	WORD $0x6ee9e674 // fcmgt v20.2d, v19.2d, v9.2d
+	FMOVQ F28, 64(R6)
+	WORD $0x6eeae67c // fcmgt v28.2d, v19.2d, v10.2d
 	WORD $0x6eece673 // fcmgt v19.2d, v19.2d, v12.2d
 	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
+	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
 	WORD $0x6e63e493 // fcmge v19.2d, v4.2d, v3.2d
 	WORD $0x6e63e4b4 // fcmge v20.2d, v5.2d, v3.2d
-	WORD $0x6e63e4da // fcmge v26.2d, v6.2d, v3.2d
-	FMOVQ F25, 80(R6)
-	FMOVQ 48(R7), F25
-	FMOVQ F24, 96(R6)
-	WORD $0x6e64e738 // fcmge v24.2d, v25.2d, v4.2d
-	FMOVQ F30, 112(R6)
-	WORD $0x6e65e73e // fcmge v30.2d, v25.2d, v5.2d
-	FMOVQ F29, 128(R6)
-	WORD $0x6e66e73d // fcmge v29.2d, v25.2d, v6.2d
-	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
-	WORD $0x4e3e1e94 // and v20.16b, v20.16b, v30.16b
-	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x6e63e4dc // fcmge v28.2d, v6.2d, v3.2d
+	FMOVQ F27, 80(R6)
+	FMOVQ 48(R7), F27
+	FMOVQ F25, 96(R6)
+	WORD $0x6e64e779 // fcmge v25.2d, v27.2d, v4.2d
+	FMOVQ F7, 112(R6)
+	WORD $0x6e65e767 // fcmge v7.2d, v27.2d, v5.2d
+	FMOVQ F30, 128(R6)
+	WORD $0x6e66e77e // fcmge v30.2d, v27.2d, v6.2d
+	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
 	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
-	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
+	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
 	WORD $0x6ee3e400 // fcmgt v0.2d, v0.2d, v3.2d
 	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
 	WORD $0x6ee3e442 // fcmgt v2.2d, v2.2d, v3.2d
-	WORD $0x4e601f20 // bic v0.16b, v25.16b, v0.16b
-	WORD $0x4e611f21 // bic v1.16b, v25.16b, v1.16b
-	WORD $0x4e621f22 // bic v2.16b, v25.16b, v2.16b
+	WORD $0x4e601f60 // bic v0.16b, v27.16b, v0.16b
+	WORD $0x4e611f61 // bic v1.16b, v27.16b, v1.16b
+	WORD $0x4e621f62 // bic v2.16b, v27.16b, v2.16b
 	WORD $0x4e60e480 // fcmeq v0.2d, v4.2d, v0.2d
 	WORD $0x4e61e4a1 // fcmeq v1.2d, v5.2d, v1.2d
 	WORD $0x4e62e4c2 // fcmeq v2.2d, v6.2d, v2.2d
-	WORD $0x4e76e6d3 // fcmeq v19.2d, v22.2d, v22.2d
-	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
-	FMOVQ 0(R6), F24
-	WORD $0x4e78e71a // fcmeq v26.2d, v24.2d, v24.2d
-	WORD $0x4e619add // frintm v29.2d, v22.2d
+	WORD $0x4e77e6e7 // fcmeq v7.2d, v23.2d, v23.2d
+	WORD $0x4e70e613 // fcmeq v19.2d, v16.2d, v16.2d
+	FMOVQ 0(R6), F20
+	WORD $0x4e74e699 // fcmeq v25.2d, v20.2d, v20.2d
+	WORD $0x4e619afc // frintm v28.2d, v23.2d
 	WORD $0x4e619a1e // frintm v30.2d, v16.2d
-	WORD $0x4e619b18 // frintm v24.2d, v24.2d
+	WORD $0x4e619a94 // frintm v20.2d, v20.2d
 	FMOVQ F16, 144(R6)
 	FMOVQ 5408(R7), F16
-	FMOVQ F22, 160(R6)
-	WORD $0x4eeff616 // fmin v22.2d, v16.2d, v15.2d
-	FMOVQ F28, 176(R6)
-	WORD $0x4ef1f61c // fmin v28.2d, v16.2d, v17.2d
+	FMOVQ F23, 160(R6)
+	WORD $0x4eeff617 // fmin v23.2d, v16.2d, v15.2d
+	FMOVQ F29, 176(R6)
+	WORD $0x4ef1f61d // fmin v29.2d, v16.2d, v17.2d
 	WORD $0x4ef2f610 // fmin v16.2d, v16.2d, v18.2d
 	FMOVQ F13, 192(R6)
-	WORD $0x6ef6e7ad // fcmgt v13.2d, v29.2d, v22.2d
-	WORD $0x6e7d1ecd // bsl v13.16b, v22.16b, v29.16b
-	WORD $0x6efce7d6 // fcmgt v22.2d, v30.2d, v28.2d
-	WORD $0x6e7e1f96 // bsl v22.16b, v28.16b, v30.16b
-	WORD $0x6ef0e71c // fcmgt v28.2d, v24.2d, v16.2d
-	WORD $0x6e781e1c // bsl v28.16b, v16.16b, v24.16b
+	WORD $0x6ef7e78d // fcmgt v13.2d, v28.2d, v23.2d
+	WORD $0x6e7c1eed // bsl v13.16b, v23.16b, v28.16b
+	WORD $0x6efde7d7 // fcmgt v23.2d, v30.2d, v29.2d
+	WORD $0x6e7e1fb7 // bsl v23.16b, v29.16b, v30.16b
+	WORD $0x6ef0e69c // fcmgt v28.2d, v20.2d, v16.2d
+	WORD $0x6e741e1c // bsl v28.16b, v16.16b, v20.16b
 	WORD $0x6eede470 // fcmgt v16.2d, v3.2d, v13.2d
 	WORD $0x4e701dad // bic v13.16b, v13.16b, v16.16b
-	WORD $0x6ef6e470 // fcmgt v16.2d, v3.2d, v22.2d
-	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
+	WORD $0x6ef7e470 // fcmgt v16.2d, v3.2d, v23.2d
+	WORD $0x4e701ef7 // bic v23.16b, v23.16b, v16.16b
 	WORD $0x6efce470 // fcmgt v16.2d, v3.2d, v28.2d
 	WORD $0x4e701f9c // bic v28.16b, v28.16b, v16.16b
-	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
-	WORD $0x4e341ed6 // and v22.16b, v22.16b, v20.16b
-	WORD $0x4e3a1f9c // and v28.16b, v28.16b, v26.16b
+	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
+	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
+	WORD $0x4e391f9c // and v28.16b, v28.16b, v25.16b
 	WORD $0x4e601de0 // bic v0.16b, v15.16b, v0.16b
 	WORD $0x4e611e21 // bic v1.16b, v17.16b, v1.16b
 	WORD $0x4e621e42 // bic v2.16b, v18.16b, v2.16b
-	FMOVQ 752(R7), F16
-	WORD $0x6eae1c10 // bit v16.16b, v0.16b, v14.16b
+	FMOVQ 752(R7), F7
+	WORD $0x6eae1c07 // bit v7.16b, v0.16b, v14.16b
 	FMOVQ 752(R7), F0
-	WORD $0x6eb71c20 // bit v0.16b, v1.16b, v23.16b
+	WORD $0x6eb81c20 // bit v0.16b, v1.16b, v24.16b
 	FMOVQ 752(R7), F1
-	WORD $0x6eb51c41 // bit v1.16b, v2.16b, v21.16b
-	WORD $0x4e619b22 // frintm v2.2d, v25.2d
-	WORD $0x4e619b33 // frintm v19.2d, v25.2d
-	WORD $0x4e619b34 // frintm v20.2d, v25.2d
-	WORD $0x4e62f722 // fmax v2.2d, v25.2d, v2.2d
-	WORD $0x4e73f733 // fmax v19.2d, v25.2d, v19.2d
-	WORD $0x4e74f734 // fmax v20.2d, v25.2d, v20.2d
-	WORD $0x6ee3e498 // fcmgt v24.2d, v4.2d, v3.2d
-	WORD $0x6ee3e4ba // fcmgt v26.2d, v5.2d, v3.2d
+	WORD $0x6eb61c41 // bit v1.16b, v2.16b, v22.16b
+	WORD $0x4e619b62 // frintm v2.2d, v27.2d
+	WORD $0x4e619b70 // frintm v16.2d, v27.2d
+	WORD $0x4e619b73 // frintm v19.2d, v27.2d
+	WORD $0x4e62f762 // fmax v2.2d, v27.2d, v2.2d
+	WORD $0x4e70f770 // fmax v16.2d, v27.2d, v16.2d
+	WORD $0x4e73f773 // fmax v19.2d, v27.2d, v19.2d
+	WORD $0x6ee3e494 // fcmgt v20.2d, v4.2d, v3.2d
+	WORD $0x6ee3e4b9 // fcmgt v25.2d, v5.2d, v3.2d
 	WORD $0x6ee3e4dd // fcmgt v29.2d, v6.2d, v3.2d
-	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	WORD $0x6ee4e724 // fcmgt v4.2d, v25.2d, v4.2d
-	WORD $0x6ee5e725 // fcmgt v5.2d, v25.2d, v5.2d
-	WORD $0x6ee6e726 // fcmgt v6.2d, v25.2d, v6.2d
+	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
+	WORD $0x6ee4e764 // fcmgt v4.2d, v27.2d, v4.2d
+	WORD $0x6ee5e765 // fcmgt v5.2d, v27.2d, v5.2d
+	WORD $0x6ee6e766 // fcmgt v6.2d, v27.2d, v6.2d
 	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
-	WORD $0x4e251ef7 // and v23.16b, v23.16b, v5.16b
-	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x4e251f18 // and v24.16b, v24.16b, v5.16b
+	WORD $0x4e261ed6 // and v22.16b, v22.16b, v6.16b
 	WORD $0x6ee3e5ef // fcmgt v15.2d, v15.2d, v3.2d
 	WORD $0x6ee3e631 // fcmgt v17.2d, v17.2d, v3.2d
 	WORD $0x6ee3e652 // fcmgt v18.2d, v18.2d, v3.2d
 	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x4e311ef7 // and v23.16b, v23.16b, v17.16b
-	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
-	WORD $0x4e2e1f2e // and v14.16b, v25.16b, v14.16b
-	WORD $0x4e371f37 // and v23.16b, v25.16b, v23.16b
-	WORD $0x4e351f35 // and v21.16b, v25.16b, v21.16b
+	WORD $0x4e311f18 // and v24.16b, v24.16b, v17.16b
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4e2e1f6e // and v14.16b, v27.16b, v14.16b
+	WORD $0x4e381f78 // and v24.16b, v27.16b, v24.16b
+	WORD $0x4e361f76 // and v22.16b, v27.16b, v22.16b
 	FMOVQ 6368(R7), F4
-	WORD $0x6ee4e4e7 // fcmgt v7.2d, v7.2d, v4.2d
-	WORD $0x6ee4e56b // fcmgt v11.2d, v11.2d, v4.2d
+	WORD $0x6ee4e529 // fcmgt v9.2d, v9.2d, v4.2d
+	WORD $0x6ee4e54a // fcmgt v10.2d, v10.2d, v4.2d
 	WORD $0x6ee4e58c // fcmgt v12.2d, v12.2d, v4.2d
-	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
-	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
-	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	FMOVQ 2272(R7), F5
-	WORD $0x6eeae4aa // fcmgt v10.2d, v5.2d, v10.2d
-	WORD $0x6efbe4bb // fcmgt v27.2d, v5.2d, v27.2d
-	WORD $0x6ee8e4a8 // fcmgt v8.2d, v5.2d, v8.2d
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e3b1d6b // and v11.16b, v11.16b, v27.16b
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	FMOVQ 176(R7), F6
-	WORD $0x6ee6e7e8 // fcmgt v8.2d, v31.2d, v6.2d
-	WORD $0x6ee6e52a // fcmgt v10.2d, v9.2d, v6.2d
-	FMOVQ 192(R6), F15
-	WORD $0x6ee6e5f1 // fcmgt v17.2d, v15.2d, v6.2d
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
-	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
-	FMOVQ 2368(R7), F8
-	WORD $0x6effe50a // fcmgt v10.2d, v8.2d, v31.2d
-	WORD $0x6ee9e511 // fcmgt v17.2d, v8.2d, v9.2d
-	WORD $0x6eefe512 // fcmgt v18.2d, v8.2d, v15.2d
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
-	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
-	WORD $0x6e7fdfea // fmul v10.2d, v31.2d, v31.2d
-	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
-	WORD $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
-	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
 	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
-	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
-	WORD $0x6e69df5a // fmul v26.2d, v26.2d, v9.2d
-	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
-	FMOVQ 8304(R7), F9
-	FMOVQ 8112(R7), F15
-	WORD $0x4e69cf0f // fmla v15.2d, v24.2d, v9.2d
-	FMOVQ 8112(R7), F24
-	WORD $0x4e69cf58 // fmla v24.2d, v26.2d, v9.2d
-	FMOVQ 8112(R7), F26
-	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
-	FMOVQ 176(R6), F27
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	FMOVQ 2272(R7), F5
+	WORD $0x6ef5e4b5 // fcmgt v21.2d, v5.2d, v21.2d
+	WORD $0x6efae4ba // fcmgt v26.2d, v5.2d, v26.2d
+	WORD $0x6effe4bf // fcmgt v31.2d, v5.2d, v31.2d
+	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
+	WORD $0x4e3a1d4a // and v10.16b, v10.16b, v26.16b
+	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
+	FMOVQ 176(R7), F6
+	WORD $0x6ee6e50f // fcmgt v15.2d, v8.2d, v6.2d
+	WORD $0x6ee6e571 // fcmgt v17.2d, v11.2d, v6.2d
+	FMOVQ 192(R6), F18
+	WORD $0x6ee6e654 // fcmgt v20.2d, v18.2d, v6.2d
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	FMOVQ 2368(R7), F15
+	WORD $0x6ee8e5f1 // fcmgt v17.2d, v15.2d, v8.2d
+	WORD $0x6eebe5f4 // fcmgt v20.2d, v15.2d, v11.2d
+	WORD $0x6ef2e5f5 // fcmgt v21.2d, v15.2d, v18.2d
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd74 // fmul v20.2d, v11.2d, v11.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
+	WORD $0x6e75debd // fmul v29.2d, v21.2d, v21.2d
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x6e72dfbd // fmul v29.2d, v29.2d, v18.2d
+	FMOVQ 8320(R7), F8
+	FMOVQ 8112(R7), F11
+	WORD $0x4e68cf2b // fmla v11.2d, v25.2d, v8.2d
+	FMOVQ 8112(R7), F18
+	WORD $0x4e68cf52 // fmla v18.2d, v26.2d, v8.2d
+	FMOVQ 8112(R7), F25
+	WORD $0x4e68cfb9 // fmla v25.2d, v29.2d, v8.2d
+	FMOVQ 176(R6), F26
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
 	FMOVQ 128(R6), F29
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
 	FMOVQ 112(R6), F30
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	FMOVQ 96(R6), F31
-	FMOVQ 8320(R7), F4
+	FMOVQ 8336(R7), F4
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
 	FMOVQ 80(R6), F5
 	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
 	FMOVQ 64(R6), F8
 	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	FMOVQ 8336(R7), F4
-	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
+	FMOVQ 8352(R7), F4
+	WORD $0x4e64cf5f // fmla v31.2d, v26.2d, v4.2d
 	WORD $0x4e64cfa5 // fmla v5.2d, v29.2d, v4.2d
 	WORD $0x4e64cfc8 // fmla v8.2d, v30.2d, v4.2d
-	FMOVQ 8352(R7), F27
-	WORD $0x4e7bcd5f // fmla v31.2d, v10.2d, v27.2d
-	WORD $0x4e7bce25 // fmla v5.2d, v17.2d, v27.2d
-	WORD $0x4e7bce48 // fmla v8.2d, v18.2d, v27.2d
-	FMOVQ 48(R6), F10
-	WORD $0x4e6acdff // fmla v31.2d, v15.2d, v10.2d
-	FMOVQ 32(R6), F10
-	WORD $0x4e6acf05 // fmla v5.2d, v24.2d, v10.2d
-	FMOVQ 16(R6), F10
-	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
-	FMOVQ 160(R6), F10
-	WORD $0x4effd54f // fsub v15.2d, v10.2d, v31.2d
-	FMOVQ 144(R6), F17
-	WORD $0x4ee5d632 // fsub v18.2d, v17.2d, v5.2d
-	FMOVQ 0(R6), F24
-	WORD $0x4ee8d71a // fsub v26.2d, v24.2d, v8.2d
-	WORD $0x4e6199ef // frintm v15.2d, v15.2d
-	WORD $0x4e619a52 // frintm v18.2d, v18.2d
-	WORD $0x4e619b5a // frintm v26.2d, v26.2d
-	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e61994a // frintm v10.2d, v10.2d
+	FMOVQ 8368(R7), F26
+	WORD $0x4e7ace3f // fmla v31.2d, v17.2d, v26.2d
+	WORD $0x4e7ace85 // fmla v5.2d, v20.2d, v26.2d
+	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
+	FMOVQ 48(R6), F17
+	WORD $0x4e71cd7f // fmla v31.2d, v11.2d, v17.2d
+	FMOVQ 32(R6), F11
+	WORD $0x4e6bce45 // fmla v5.2d, v18.2d, v11.2d
+	FMOVQ 16(R6), F11
+	WORD $0x4e6bcf28 // fmla v8.2d, v25.2d, v11.2d
+	FMOVQ 160(R6), F11
+	WORD $0x4effd571 // fsub v17.2d, v11.2d, v31.2d
+	FMOVQ 144(R6), F18
+	WORD $0x4ee5d654 // fsub v20.2d, v18.2d, v5.2d
+	FMOVQ 0(R6), F21
+	WORD $0x4ee8d6b9 // fsub v25.2d, v21.2d, v8.2d
 	WORD $0x4e619a31 // frintm v17.2d, v17.2d
-	WORD $0x4e619b18 // frintm v24.2d, v24.2d
-	WORD $0x4e6ae5ef // fcmeq v15.2d, v15.2d, v10.2d
-	WORD $0x4e71e652 // fcmeq v18.2d, v18.2d, v17.2d
-	WORD $0x4e78e75a // fcmeq v26.2d, v26.2d, v24.2d
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
-	WORD $0x4e3a1d8c // and v12.16b, v12.16b, v26.16b
+	WORD $0x4e619a94 // frintm v20.2d, v20.2d
+	WORD $0x4e619b39 // frintm v25.2d, v25.2d
+	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e61996b // frintm v11.2d, v11.2d
+	WORD $0x4e619a52 // frintm v18.2d, v18.2d
+	WORD $0x4e619ab5 // frintm v21.2d, v21.2d
+	WORD $0x4e6be631 // fcmeq v17.2d, v17.2d, v11.2d
+	WORD $0x4e72e694 // fcmeq v20.2d, v20.2d, v18.2d
+	WORD $0x4e75e739 // fcmeq v25.2d, v25.2d, v21.2d
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
 	WORD $0x6ee3e5c5 // fcmgt v5.2d, v14.2d, v3.2d
-	WORD $0x6ee3e6e8 // fcmgt v8.2d, v23.2d, v3.2d
-	WORD $0x6ee3e6aa // fcmgt v10.2d, v21.2d, v3.2d
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
-	WORD $0x6ea71db0 // bit v16.16b, v13.16b, v7.16b
-	WORD $0x6eab1ec0 // bit v0.16b, v22.16b, v11.16b
+	WORD $0x6ee3e708 // fcmgt v8.2d, v24.2d, v3.2d
+	WORD $0x6ee3e6cb // fcmgt v11.2d, v22.2d, v3.2d
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
+	WORD $0x6ea91da7 // bit v7.16b, v13.16b, v9.16b
+	WORD $0x6eaa1ee0 // bit v0.16b, v23.16b, v10.16b
 	WORD $0x6eac1f81 // bit v1.16b, v28.16b, v12.16b
-	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	WORD $0x4e6b1ef7 // bic v23.16b, v23.16b, v11.16b
-	WORD $0x4e6c1eb5 // bic v21.16b, v21.16b, v12.16b
+	WORD $0x4e691dce // bic v14.16b, v14.16b, v9.16b
+	WORD $0x4e6a1f18 // bic v24.16b, v24.16b, v10.16b
+	WORD $0x4e6c1ed6 // bic v22.16b, v22.16b, v12.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
+	FMOVQ F7, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F1, 32(R0)
 	MOVD out1+8(FP), R0
@@ -47436,18 +47579,18 @@ resume11:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
-	FMOVQ F22, 16(R0)
+	FMOVQ F23, 16(R0)
 	FMOVQ F28, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
-	FMOVQ F19, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F19, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
-	FMOVQ F23, 16(R0)
-	FMOVQ F21, 32(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ F22, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -47455,7 +47598,7 @@ resume11:
 
 skip1:
 	CMP $1, R5
-	BLT skip12
+	BLT skip14
 	FMOVQ 80(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 752(R7), F2
@@ -47468,11 +47611,11 @@ skip1:
 	FMOVQ 7008(R7), F9
 	FMOVQ 7040(R7), F10
 	FMOVQ 416(R7), F11
-	FMOVQ 8368(R7), F12
-	FMOVQ 4848(R7), F13
+	FMOVQ 4848(R7), F12
+	FMOVQ 8384(R7), F13
 	FMOVQ 7024(R7), F14
 
-loop13:
+loop15:
 	MOVD 656(R6), R0
 	MOVD 664(R6), R1
 	AND R8, R1
@@ -47498,54 +47641,60 @@ loaded1:
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
 	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
-	WORD $0x4e6ce632 // fcmeq v18.2d, v17.2d, v12.2d
-	WORD $0x6e711db2 // bsl v18.16b, v13.16b, v17.16b
-	WORD $0x4ef2d5f2 // fsub v18.2d, v15.2d, v18.2d
+	WORD $0x4ef1d5f1 // fsub v17.2d, v15.2d, v17.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
+	FMOVQ 32(R0), F18
 	FMOVQ 32(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
 	FMOVQ 48(R0), F19
 	FMOVQ 48(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
-	WORD $0x4e72ced1 // fmla v17.2d, v22.2d, v18.2d
-	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
+	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
+	WORD $0x4e71ced2 // fmla v18.2d, v22.2d, v17.2d
+	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
+	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33a35 // zip1 v21.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F22
 	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
 	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
-	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
-	WORD $0x4e74ce71 // fmla v17.2d, v19.2d, v20.2d
-	WORD $0x4e77ce51 // fmla v17.2d, v18.2d, v23.2d
-	WORD $0x6e6ee5f2 // fcmge v18.2d, v15.2d, v14.2d
+	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
+	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
+	WORD $0x4e74ce72 // fmla v18.2d, v19.2d, v20.2d
+	WORD $0x4e77ce32 // fmla v18.2d, v17.2d, v23.2d
+	WORD $0x4eecd5f1 // fsub v17.2d, v15.2d, v12.2d
+	WORD $0x4ee0fa33 // fabs v19.2d, v17.2d
+	WORD $0x6ef3e5b3 // fcmgt v19.2d, v13.2d, v19.2d
+	WORD $0x6eb3a674 // umaxp v20.4s, v19.4s, v19.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x6e6ee5f1 // fcmge v17.2d, v15.2d, v14.2d
 	FMOVQ 4496(R7), F19
 	WORD $0x6e6fe674 // fcmge v20.2d, v19.2d, v15.2d
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6eb2a654 // umaxp v20.4s, v18.4s, v18.4s
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6eb1a634 // umaxp v20.4s, v17.4s, v17.4s
 	VMOV V20.D[0], R9
-	CBNZ R9, branch15
+	CBNZ R9, branch19
 
-resume16:
+resume20:
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
 	MOVD 720(R6), R0
 	MOVD 728(R6), R1
 	AND R8, R1
@@ -47569,22 +47718,22 @@ loaded2:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	FMOVQ 8224(R7), F18
+	FMOVQ 8240(R7), F18
 	WORD $0x4e71f654 // fmax v20.2d, v18.2d, v17.2d
 	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
 	WORD $0x6e76fc37 // fdiv v23.2d, v1.2d, v22.2d
 	WORD $0x6e77deb8 // fmul v24.2d, v21.2d, v23.2d
-	FMOVQ 8240(R7), F25
+	FMOVQ 8256(R7), F25
 	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
-	FMOVQ 8256(R7), F26
-	FMOVQ 8272(R7), F27
+	FMOVQ 8272(R7), F26
+	FMOVQ 8288(R7), F27
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	FMOVQ 5920(R7), F28
 	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
 	VMOV V1.B16, V27.B16
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 8288(R7), F28
+	FMOVQ 8304(R7), F28
 	FMOVQ 288(R7), F29
 	WORD $0x4e7ccf1d // fmla v29.2d, v24.2d, v28.2d
 	WORD $0x4e74cf7d // fmla v29.2d, v27.2d, v20.2d
@@ -47592,9 +47741,9 @@ loaded0:
 	WORD $0x6ee3e71b // fcmgt v27.2d, v24.2d, v3.2d
 	WORD $0x6ebba77e // umaxp v30.4s, v27.4s, v27.4s
 	VMOV V30.D[0], R9
-	CBNZ R9, branch21
+	CBNZ R9, branch25
 
-resume22:
+resume26:
 	WORD $0x4e60e63b // fcmeq v27.2d, v17.2d, v0.2d
 	WORD $0x4e7b1c9b // bic v27.16b, v4.16b, v27.16b
 	WORD $0x6e60e63e // fcmge v30.2d, v17.2d, v0.2d
@@ -47641,15 +47790,15 @@ resume22:
 	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 8304(R7), F24
+	FMOVQ 8320(R7), F24
 	FMOVQ 8112(R7), F31
 	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
 	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 8320(R7), F27
+	FMOVQ 8336(R7), F27
 	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
-	FMOVQ 8336(R7), F1
+	FMOVQ 8352(R7), F1
 	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
-	FMOVQ 8352(R7), F23
+	FMOVQ 8368(R7), F23
 	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
 	WORD $0x4e74cff6 // fmla v22.2d, v31.2d, v20.2d
 	WORD $0x4ef6d7b4 // fsub v20.2d, v29.2d, v22.2d
@@ -47714,17 +47863,149 @@ stored4:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop13
+	BGE loop15
 
-skip12:
+skip14:
 	RET
 
-branch6:
+branch4:
+	FMOVQ 8400(R7), F24
+	WORD $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
+	WORD $0x4ef8d53c // fsub v28.2d, v9.2d, v24.2d
+	WORD $0x4ef8d55d // fsub v29.2d, v10.2d, v24.2d
+	WORD $0x4ef9d51e // fsub v30.2d, v8.2d, v25.2d
+	WORD $0x4efcd527 // fsub v7.2d, v9.2d, v28.2d
+	WORD $0x4efdd54b // fsub v11.2d, v10.2d, v29.2d
+	WORD $0x4e7ed72d // fadd v13.2d, v25.2d, v30.2d
+	WORD $0x4e67d792 // fadd v18.2d, v28.2d, v7.2d
+	WORD $0x4e6bd7b3 // fadd v19.2d, v29.2d, v11.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	FMOVQ 8416(R7), F7
+	WORD $0x6e67df2b // fmul v11.2d, v25.2d, v7.2d
+	WORD $0x6e67df8d // fmul v13.2d, v28.2d, v7.2d
+	WORD $0x6e67dfb2 // fmul v18.2d, v29.2d, v7.2d
+	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
+	WORD $0x4e67cf33 // fmla v19.2d, v25.2d, v7.2d
+	WORD $0x6ee0f9be // fneg v30.2d, v13.2d
+	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
+	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
+	WORD $0x4e67cfb7 // fmla v23.2d, v29.2d, v7.2d
+	FMOVQ 8432(R7), F24
+	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
+	WORD $0x4e67cd13 // fmla v19.2d, v8.2d, v7.2d
+	WORD $0x4e67cd3e // fmla v30.2d, v9.2d, v7.2d
+	WORD $0x4e67cd57 // fmla v23.2d, v10.2d, v7.2d
+	FMOVQ 6112(R7), F8
+	FMOVQ 6432(R7), F9
+	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
+	FMOVQ 6432(R7), F10
+	WORD $0x4e7ccd0a // fmla v10.2d, v8.2d, v28.2d
+	FMOVQ 6432(R7), F7
+	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
+	FMOVQ 5888(R7), F8
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	FMOVQ 5888(R7), F9
+	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
+	FMOVQ 5888(R7), F10
+	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
+	FMOVQ 6448(R7), F7
+	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
+	FMOVQ 6448(R7), F8
+	WORD $0x4e7ccd28 // fmla v8.2d, v9.2d, v28.2d
+	FMOVQ 6448(R7), F9
+	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
+	FMOVQ 5920(R7), F10
+	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
+	FMOVQ 5920(R7), F7
+	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
+	FMOVQ 5920(R7), F8
+	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
+	FMOVQ 320(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e7cccea // fmla v10.2d, v7.2d, v28.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	WORD $0x4e69d568 // fadd v8.2d, v11.2d, v9.2d
+	WORD $0x4e6ad5b9 // fadd v25.2d, v13.2d, v10.2d
+	WORD $0x4e67d65c // fadd v28.2d, v18.2d, v7.2d
+	WORD $0x6e68dd1d // fmul v29.2d, v8.2d, v8.2d
+	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
+	WORD $0x6e7cdf90 // fmul v16.2d, v28.2d, v28.2d
+	FMOVQ 8448(R7), F3
+	FMOVQ 8464(R7), F15
+	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
+	FMOVQ F6, 0(R6)
+	FMOVQ 8464(R7), F6
+	WORD $0x4e78cc66 // fmla v6.2d, v3.2d, v24.2d
+	FMOVQ F5, 16(R6)
+	FMOVQ 8464(R7), F5
+	WORD $0x4e70cc65 // fmla v5.2d, v3.2d, v16.2d
+	FMOVQ 6864(R7), F3
+	WORD $0x4e7dcde3 // fmla v3.2d, v15.2d, v29.2d
+	FMOVQ 6864(R7), F15
+	WORD $0x4e78cccf // fmla v15.2d, v6.2d, v24.2d
+	FMOVQ 6864(R7), F6
+	WORD $0x4e70cca6 // fmla v6.2d, v5.2d, v16.2d
+	FMOVQ 5920(R7), F5
+	WORD $0x4e7dcc65 // fmla v5.2d, v3.2d, v29.2d
+	FMOVQ 5920(R7), F3
+	WORD $0x4e78cde3 // fmla v3.2d, v15.2d, v24.2d
+	FMOVQ 5920(R7), F15
+	WORD $0x4e70cccf // fmla v15.2d, v6.2d, v16.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	WORD $0x4e7dcca9 // fmla v9.2d, v5.2d, v29.2d
+	WORD $0x4e78cc6a // fmla v10.2d, v3.2d, v24.2d
+	WORD $0x4e70cde7 // fmla v7.2d, v15.2d, v16.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	WORD $0x6eac1d75 // bit v21.16b, v11.16b, v12.16b
+	WORD $0x6eb11dba // bit v26.16b, v13.16b, v17.16b
+	WORD $0x6eb41e5f // bit v31.16b, v18.16b, v20.16b
+	WORD $0x6e6e1e6c // bsl v12.16b, v19.16b, v14.16b
+	WORD $0x6e761fd1 // bsl v17.16b, v30.16b, v22.16b
+	WORD $0x6e7b1ef4 // bsl v20.16b, v23.16b, v27.16b
+	FMOVQ 80(R7), F3
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	FMOVQ 4848(R7), F7
+	FMOVQ 1008(R7), F11
+	FMOVQ 416(R7), F13
+	VMOV V12.B16, V14.B16
+	FMOVQ 48(R7), F15
+	FMOVQ 752(R7), F16
+	FMOVQ 7008(R7), F18
+	FMOVQ 7040(R7), F19
+	VMOV V17.B16, V22.B16
+	FMOVQ 8384(R7), F23
+	VMOV V20.B16, V27.B16
+	B resume5
+
+branch8:
 	FMOVQ 96(R7), F19
-	WORD $0x4ef38416 // add v22.2d, v0.2d, v19.2d
+	WORD $0x4ef38417 // add v23.2d, v0.2d, v19.2d
 	WORD $0x4ef38430 // add v16.2d, v1.2d, v19.2d
 	WORD $0x4ef38453 // add v19.2d, v2.2d, v19.2d
-	VUSHR $45, V22.D2, V3.D2
+	VUSHR $45, V23.D2, V3.D2
 	FMOVQ F6, 0(R6)
 	VUSHR $45, V16.D2, V6.D2
 	FMOVQ F5, 16(R6)
@@ -47743,7 +48024,7 @@ branch6:
 	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
 	VSHL $5, V5.D2, V5.D2
 	FMOVQ F5, 80(R6)
-	VUSHR $52, V22.D2, V3.D2
+	VUSHR $52, V23.D2, V3.D2
 	VUSHR $52, V16.D2, V5.D2
 	VUSHR $52, V19.D2, V6.D2
 	FMOVQ 128(R7), F4
@@ -47755,13 +48036,13 @@ branch6:
 	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
 	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
 	FMOVQ 160(R7), F4
-	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
 	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
 	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
-	WORD $0x6ef68416 // sub v22.2d, v0.2d, v22.2d
+	WORD $0x6ef78417 // sub v23.2d, v0.2d, v23.2d
 	WORD $0x6ef08430 // sub v16.2d, v1.2d, v16.2d
 	WORD $0x6ef38453 // sub v19.2d, v2.2d, v19.2d
-	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
 	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
 	WORD $0x4eef8673 // add v19.2d, v19.2d, v15.2d
 	MOVD $·logTable(SB), R4
@@ -47770,483 +48051,483 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F4
-	FMOVQ F28, 48(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F23, 96(R6)
-	WORD $0x4edc3897 // zip1 v23.2d, v4.2d, v28.2d
-	WORD $0x4edc7884 // zip2 v4.2d, v4.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ F7, 112(R6)
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73b9c // zip1 v28.2d, v28.2d, v7.2d
+	FMOVQ F27, 48(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F22, 96(R6)
+	WORD $0x4edb3896 // zip1 v22.2d, v4.2d, v27.2d
+	WORD $0x4edb7884 // zip2 v4.2d, v4.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F14, 112(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3b7b // zip1 v27.2d, v27.2d, v14.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ F8, 64(R6)
-	FMOVQ 0(R1), F8
-	FMOVQ F27, 128(R6)
-	WORD $0x4ec838fb // zip1 v27.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ F10, 144(R6)
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3908 // zip1 v8.2d, v8.2d, v10.2d
+	FMOVQ 0(R0), F14
+	FMOVQ F31, 64(R6)
+	FMOVQ 0(R1), F31
+	FMOVQ F26, 128(R6)
+	WORD $0x4edf39da // zip1 v26.2d, v14.2d, v31.2d
+	WORD $0x4edf79ce // zip2 v14.2d, v14.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F21, 144(R6)
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53bff // zip1 v31.2d, v31.2d, v21.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ F13, 80(R6)
-	FMOVQ 0(R1), F13
-	FMOVQ F12, 160(R6)
-	WORD $0x4ecd394c // zip1 v12.2d, v10.2d, v13.2d
-	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F11, 176(R6)
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb39ad // zip1 v13.2d, v13.2d, v11.2d
-	FMOVQ 176(R7), F11
-	WORD $0x4e7ccecb // fmla v11.2d, v22.2d, v28.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
-	FMOVQ 176(R7), F8
-	WORD $0x4e6dce68 // fmla v8.2d, v19.2d, v13.2d
-	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
-	WORD $0x6e76ded0 // fmul v16.2d, v22.2d, v22.2d
-	WORD $0x6e68dd13 // fmul v19.2d, v8.2d, v8.2d
-	FMOVQ 192(R7), F28
-	FMOVQ F24, 192(R6)
+	FMOVQ 0(R0), F21
+	FMOVQ F12, 80(R6)
+	FMOVQ 0(R1), F12
+	FMOVQ F10, 160(R6)
+	WORD $0x4ecc3aaa // zip1 v10.2d, v21.2d, v12.2d
+	WORD $0x4ecc7ab5 // zip2 v21.2d, v21.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ F9, 176(R6)
+	FMOVQ 16(R1), F9
+	WORD $0x4ec9398c // zip1 v12.2d, v12.2d, v9.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e7bcee9 // fmla v9.2d, v23.2d, v27.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e7fce17 // fmla v23.2d, v16.2d, v31.2d
+	FMOVQ 176(R7), F16
+	WORD $0x4e6cce70 // fmla v16.2d, v19.2d, v12.2d
+	WORD $0x6e69dd2c // fmul v12.2d, v9.2d, v9.2d
+	WORD $0x6e77def3 // fmul v19.2d, v23.2d, v23.2d
+	WORD $0x6e70de1b // fmul v27.2d, v16.2d, v16.2d
+	FMOVQ 192(R7), F31
+	FMOVQ F25, 192(R6)
+	FMOVQ 208(R7), F25
+	WORD $0x4e6ccff9 // fmla v25.2d, v31.2d, v12.2d
+	FMOVQ F24, 208(R6)
 	FMOVQ 208(R7), F24
-	WORD $0x4e6dcf98 // fmla v24.2d, v28.2d, v13.2d
-	FMOVQ F21, 208(R6)
-	FMOVQ 208(R7), F21
-	WORD $0x4e70cf95 // fmla v21.2d, v28.2d, v16.2d
+	WORD $0x4e73cff8 // fmla v24.2d, v31.2d, v19.2d
 	FMOVQ F20, 224(R6)
 	FMOVQ 208(R7), F20
-	WORD $0x4e73cf94 // fmla v20.2d, v28.2d, v19.2d
-	FMOVQ 224(R7), F28
+	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
+	FMOVQ 224(R7), F31
 	FMOVQ F18, 240(R6)
 	FMOVQ 240(R7), F18
-	WORD $0x4e6dcf92 // fmla v18.2d, v28.2d, v13.2d
+	WORD $0x4e6ccff2 // fmla v18.2d, v31.2d, v12.2d
 	FMOVQ F17, 256(R6)
 	FMOVQ 240(R7), F17
-	WORD $0x4e70cf91 // fmla v17.2d, v28.2d, v16.2d
-	FMOVQ F14, 272(R6)
-	FMOVQ 240(R7), F14
-	WORD $0x4e73cf8e // fmla v14.2d, v28.2d, v19.2d
-	FMOVQ F9, 288(R6)
-	FMOVQ 256(R7), F9
-	WORD $0x4e6dcf09 // fmla v9.2d, v24.2d, v13.2d
+	WORD $0x4e73cff1 // fmla v17.2d, v31.2d, v19.2d
+	FMOVQ F13, 272(R6)
+	FMOVQ 240(R7), F13
+	WORD $0x4e7bcfed // fmla v13.2d, v31.2d, v27.2d
+	FMOVQ F11, 288(R6)
+	FMOVQ 256(R7), F11
+	WORD $0x4e6ccf2b // fmla v11.2d, v25.2d, v12.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
 	FMOVQ 256(R7), F24
-	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e73ce95 // fmla v21.2d, v20.2d, v19.2d
+	WORD $0x4e7bce98 // fmla v24.2d, v20.2d, v27.2d
 	FMOVQ 272(R7), F20
-	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
+	WORD $0x4e6cce54 // fmla v20.2d, v18.2d, v12.2d
 	FMOVQ 272(R7), F18
-	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
+	WORD $0x4e73ce32 // fmla v18.2d, v17.2d, v19.2d
 	FMOVQ 272(R7), F17
-	WORD $0x4e73cdd1 // fmla v17.2d, v14.2d, v19.2d
-	FMOVQ 288(R7), F14
-	WORD $0x4e6dcd2e // fmla v14.2d, v9.2d, v13.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e70cf09 // fmla v9.2d, v24.2d, v16.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
-	WORD $0x4e6bce8e // fmla v14.2d, v20.2d, v11.2d
-	WORD $0x4e76ce49 // fmla v9.2d, v18.2d, v22.2d
-	WORD $0x4e68ce38 // fmla v24.2d, v17.2d, v8.2d
+	WORD $0x4e7bcdb1 // fmla v17.2d, v13.2d, v27.2d
+	FMOVQ 288(R7), F13
+	WORD $0x4e6ccd6d // fmla v13.2d, v11.2d, v12.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e73cf2b // fmla v11.2d, v25.2d, v19.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
+	WORD $0x4e69ce8d // fmla v13.2d, v20.2d, v9.2d
+	WORD $0x4e77ce4b // fmla v11.2d, v18.2d, v23.2d
+	WORD $0x4e70ce39 // fmla v25.2d, v17.2d, v16.2d
 	FMOVQ 304(R7), F17
-	WORD $0x4e71cc77 // fmla v23.2d, v3.2d, v17.2d
-	WORD $0x4e71ccbb // fmla v27.2d, v5.2d, v17.2d
-	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
-	WORD $0x4e6bd6f2 // fadd v18.2d, v23.2d, v11.2d
-	WORD $0x4e76d774 // fadd v20.2d, v27.2d, v22.2d
-	WORD $0x4e68d595 // fadd v21.2d, v12.2d, v8.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4e71cc76 // fmla v22.2d, v3.2d, v17.2d
+	WORD $0x4e71ccba // fmla v26.2d, v5.2d, v17.2d
+	WORD $0x4e71ccca // fmla v10.2d, v6.2d, v17.2d
+	WORD $0x4e69d6d2 // fadd v18.2d, v22.2d, v9.2d
+	WORD $0x4e77d754 // fadd v20.2d, v26.2d, v23.2d
+	WORD $0x4e70d558 // fadd v24.2d, v10.2d, v16.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
+	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
 	FMOVQ 320(R7), F17
-	FMOVQ F29, 304(R6)
-	WORD $0x6e71dd7d // fmul v29.2d, v11.2d, v17.2d
-	FMOVQ F26, 320(R6)
-	WORD $0x6e71deda // fmul v26.2d, v22.2d, v17.2d
-	FMOVQ F31, 336(R6)
-	WORD $0x6e71dd1f // fmul v31.2d, v8.2d, v17.2d
-	FMOVQ F25, 352(R6)
-	VMOV V18.B16, V25.B16
-	WORD $0x4e6bcfb9 // fmla v25.2d, v29.2d, v11.2d
-	FMOVQ F30, 368(R6)
-	VMOV V20.B16, V30.B16
-	WORD $0x4e76cf5e // fmla v30.2d, v26.2d, v22.2d
-	VMOV V21.B16, V17.B16
-	WORD $0x4e68cff1 // fmla v17.2d, v31.2d, v8.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4e6bcfb2 // fmla v18.2d, v29.2d, v11.2d
-	WORD $0x4e76cf54 // fmla v20.2d, v26.2d, v22.2d
-	WORD $0x4e68cff5 // fmla v21.2d, v31.2d, v8.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
-	WORD $0x4e7acca7 // fmla v7.2d, v5.2d, v26.2d
-	WORD $0x4e7accca // fmla v10.2d, v6.2d, v26.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	FMOVQ F30, 304(R6)
+	WORD $0x6e71dd3e // fmul v30.2d, v9.2d, v17.2d
+	FMOVQ F8, 320(R6)
+	WORD $0x6e71dee8 // fmul v8.2d, v23.2d, v17.2d
+	FMOVQ F29, 336(R6)
+	WORD $0x6e71de1d // fmul v29.2d, v16.2d, v17.2d
+	FMOVQ F7, 352(R6)
+	VMOV V18.B16, V7.B16
+	WORD $0x4e69cfc7 // fmla v7.2d, v30.2d, v9.2d
+	FMOVQ F28, 368(R6)
+	VMOV V20.B16, V28.B16
+	WORD $0x4e77cd1c // fmla v28.2d, v8.2d, v23.2d
+	VMOV V24.B16, V17.B16
+	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4e69cfd2 // fmla v18.2d, v30.2d, v9.2d
+	WORD $0x4e77cd14 // fmla v20.2d, v8.2d, v23.2d
+	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
+	FMOVQ 336(R7), F8
+	WORD $0x4e68cc64 // fmla v4.2d, v3.2d, v8.2d
+	WORD $0x4e68ccae // fmla v14.2d, v5.2d, v8.2d
+	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
 	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD $0x4e6dcdc4 // fmla v4.2d, v14.2d, v13.2d
-	WORD $0x4e70cd27 // fmla v7.2d, v9.2d, v16.2d
-	WORD $0x4e73cf0a // fmla v10.2d, v24.2d, v19.2d
-	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
-	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	WORD $0x4e6ccda4 // fmla v4.2d, v13.2d, v12.2d
+	WORD $0x4e73cd6e // fmla v14.2d, v11.2d, v19.2d
+	WORD $0x4e7bcf35 // fmla v21.2d, v25.2d, v27.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
 	FMOVQ 1008(R7), F3
-	FMOVQ 8384(R7), F4
-	WORD $0x4e63cf24 // fmla v4.2d, v25.2d, v3.2d
-	FMOVQ 8384(R7), F5
-	WORD $0x4e63cfc5 // fmla v5.2d, v30.2d, v3.2d
-	FMOVQ 8384(R7), F6
+	FMOVQ 8480(R7), F4
+	WORD $0x4e63cce4 // fmla v4.2d, v7.2d, v3.2d
+	FMOVQ 8480(R7), F5
+	WORD $0x4e63cf85 // fmla v5.2d, v28.2d, v3.2d
+	FMOVQ 8480(R7), F6
 	WORD $0x4e63ce26 // fmla v6.2d, v17.2d, v3.2d
 	WORD $0x6e60fde7 // fdiv v7.2d, v15.2d, v0.2d
-	WORD $0x6e61fde8 // fdiv v8.2d, v15.2d, v1.2d
-	WORD $0x6e62fde9 // fdiv v9.2d, v15.2d, v2.2d
-	WORD $0x6e67dc8a // fmul v10.2d, v4.2d, v7.2d
-	WORD $0x6e68dcab // fmul v11.2d, v5.2d, v8.2d
-	WORD $0x6e69dccc // fmul v12.2d, v6.2d, v9.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e6acded // fmla v13.2d, v15.2d, v10.2d
+	WORD $0x6e61fde9 // fdiv v9.2d, v15.2d, v1.2d
+	WORD $0x6e62fdea // fdiv v10.2d, v15.2d, v2.2d
+	WORD $0x6e67dc8b // fmul v11.2d, v4.2d, v7.2d
+	WORD $0x6e69dcac // fmul v12.2d, v5.2d, v9.2d
+	WORD $0x6e6adccd // fmul v13.2d, v6.2d, v10.2d
 	VMOV V15.B16, V14.B16
 	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6bcdd2 // fmla v18.2d, v14.2d, v11.2d
 	VMOV V15.B16, V14.B16
 	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
 	VMOV V15.B16, V16.B16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6ccdd2 // fmla v18.2d, v14.2d, v12.2d
 	VMOV V15.B16, V14.B16
-	WORD $0x4e6ace0e // fmla v14.2d, v16.2d, v10.2d
+	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x6e63dced // fmul v13.2d, v7.2d, v3.2d
-	WORD $0x6e63dd12 // fmul v18.2d, v8.2d, v3.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6dcdd2 // fmla v18.2d, v14.2d, v13.2d
+	WORD $0x6e63dcee // fmul v14.2d, v7.2d, v3.2d
 	WORD $0x6e63dd33 // fmul v19.2d, v9.2d, v3.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e63dd54 // fmul v20.2d, v10.2d, v3.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 8400(R7), F20
-	VMOV V28.B16, V21.B16
-	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
-	VMOV V28.B16, V22.B16
-	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
-	VMOV V28.B16, V23.B16
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 240(R7), F21
-	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 8496(R7), F21
+	VMOV V31.B16, V22.B16
+	WORD $0x4e6bceb6 // fmla v22.2d, v21.2d, v11.2d
+	VMOV V31.B16, V23.B16
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	VMOV V31.B16, V24.B16
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
 	FMOVQ 240(R7), F22
 	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
 	FMOVQ 272(R7), F24
-	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 320(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
 	FMOVQ 320(R7), F23
 	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 320(R7), F24
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	FMOVQ 8416(R7), F21
-	FMOVQ 8432(R7), F25
-	WORD $0x4e6eceb9 // fmla v25.2d, v21.2d, v14.2d
-	FMOVQ 8432(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 8432(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 8448(R7), F30
-	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
-	FMOVQ 8448(R7), F25
-	WORD $0x4e70cf79 // fmla v25.2d, v27.2d, v16.2d
-	FMOVQ 8448(R7), F27
-	WORD $0x4e71cfbb // fmla v27.2d, v29.2d, v17.2d
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	FMOVQ 8512(R7), F22
+	FMOVQ 8528(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	FMOVQ 8528(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 8528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 8544(R7), F29
+	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
+	FMOVQ 8544(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 8544(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
 	VMOV V15.B16, V29.B16
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	VMOV V15.B16, V30.B16
-	WORD $0x4e70cf3e // fmla v30.2d, v25.2d, v16.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4e71cf79 // fmla v25.2d, v27.2d, v17.2d
+	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
 	VMOV V4.B16, V27.B16
-	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
-	VMOV V5.B16, V14.B16
-	WORD $0x4e70cfce // fmla v14.2d, v30.2d, v16.2d
-	VMOV V6.B16, V16.B16
-	WORD $0x4e71cf30 // fmla v16.2d, v25.2d, v17.2d
-	WORD $0x4e6acedb // fmla v27.2d, v22.2d, v10.2d
-	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	WORD $0x4e6bcefb // fmla v27.2d, v23.2d, v11.2d
 	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf31 // fmla v17.2d, v25.2d, v13.2d
 	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
 	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e7bcdea // fmla v10.2d, v15.2d, v27.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
 	VMOV V15.B16, V11.B16
-	WORD $0x4e6ecdeb // fmla v11.2d, v15.2d, v14.2d
+	WORD $0x4e7bcdeb // fmla v11.2d, v15.2d, v27.2d
 	VMOV V15.B16, V12.B16
 	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e7bcd51 // fmla v17.2d, v10.2d, v27.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e71cded // fmla v13.2d, v15.2d, v17.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e7bcd72 // fmla v18.2d, v11.2d, v27.2d
 	VMOV V15.B16, V11.B16
 	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
 	VMOV V15.B16, V12.B16
-	WORD $0x4e7bce2c // fmla v12.2d, v17.2d, v27.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e6ecd51 // fmla v17.2d, v10.2d, v14.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e70cd6a // fmla v10.2d, v11.2d, v16.2d
+	WORD $0x4e71cdac // fmla v12.2d, v13.2d, v17.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e7bce4d // fmla v13.2d, v18.2d, v27.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
 	VMOV V15.B16, V11.B16
-	WORD $0x4e7bcd8b // fmla v11.2d, v12.2d, v27.2d
+	WORD $0x4e71cd8b // fmla v11.2d, v12.2d, v17.2d
 	VMOV V15.B16, V12.B16
-	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cd51 // fmla v17.2d, v10.2d, v16.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V28.B16, V10.B16
-	WORD $0x4e7bce8a // fmla v10.2d, v20.2d, v27.2d
-	VMOV V28.B16, V22.B16
-	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
-	VMOV V28.B16, V23.B16
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e7bcd58 // fmla v24.2d, v10.2d, v27.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e6ececa // fmla v10.2d, v22.2d, v14.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e70ce4d // fmla v13.2d, v18.2d, v16.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e71cd72 // fmla v18.2d, v11.2d, v17.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V31.B16, V11.B16
+	WORD $0x4e7bceab // fmla v11.2d, v21.2d, v27.2d
+	VMOV V31.B16, V23.B16
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
+	VMOV V31.B16, V24.B16
+	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e7bcd79 // fmla v25.2d, v11.2d, v27.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e70ceeb // fmla v11.2d, v23.2d, v16.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
 	FMOVQ 272(R7), F24
-	WORD $0x4e6ecd58 // fmla v24.2d, v10.2d, v14.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
-	FMOVQ 320(R7), F22
-	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e70cd79 // fmla v25.2d, v11.2d, v16.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e71ceeb // fmla v11.2d, v23.2d, v17.2d
 	FMOVQ 320(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
 	FMOVQ 320(R7), F24
-	WORD $0x4e70cd58 // fmla v24.2d, v10.2d, v16.2d
-	FMOVQ 8432(R7), F10
-	WORD $0x4e6bceaa // fmla v10.2d, v21.2d, v11.2d
-	FMOVQ 8432(R7), F25
-	WORD $0x4e6cceb9 // fmla v25.2d, v21.2d, v12.2d
-	FMOVQ 8432(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 8448(R7), F30
-	WORD $0x4e6bcd5e // fmla v30.2d, v10.2d, v11.2d
-	FMOVQ 8448(R7), F10
-	WORD $0x4e6ccf2a // fmla v10.2d, v25.2d, v12.2d
-	FMOVQ 8448(R7), F25
-	WORD $0x4e71cfb9 // fmla v25.2d, v29.2d, v17.2d
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e71cd79 // fmla v25.2d, v11.2d, v17.2d
+	FMOVQ 8528(R7), F11
+	WORD $0x4e6ccecb // fmla v11.2d, v22.2d, v12.2d
+	FMOVQ 8528(R7), F26
+	WORD $0x4e6dceda // fmla v26.2d, v22.2d, v13.2d
+	FMOVQ 8528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 8544(R7), F29
+	WORD $0x4e6ccd7d // fmla v29.2d, v11.2d, v12.2d
+	FMOVQ 8544(R7), F11
+	WORD $0x4e6dcf4b // fmla v11.2d, v26.2d, v13.2d
+	FMOVQ 8544(R7), F26
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6ccfbc // fmla v28.2d, v29.2d, v12.2d
 	VMOV V15.B16, V29.B16
-	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	VMOV V15.B16, V30.B16
-	WORD $0x4e6ccd5e // fmla v30.2d, v10.2d, v12.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
-	VMOV V4.B16, V25.B16
-	WORD $0x4e6bcfb9 // fmla v25.2d, v29.2d, v11.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e6ccfcb // fmla v11.2d, v30.2d, v12.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e71cd4c // fmla v12.2d, v10.2d, v17.2d
-	WORD $0x4e7bced9 // fmla v25.2d, v22.2d, v27.2d
-	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
+	WORD $0x4e6dcd7d // fmla v29.2d, v11.2d, v13.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e72cf4b // fmla v11.2d, v26.2d, v18.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e6ccf9a // fmla v26.2d, v28.2d, v12.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e6dcfac // fmla v12.2d, v29.2d, v13.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e72cd6d // fmla v13.2d, v11.2d, v18.2d
+	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
 	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
-	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x4e71cf2d // fmla v13.2d, v25.2d, v17.2d
+	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
 	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e79cdea // fmla v10.2d, v15.2d, v25.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e7acdeb // fmla v11.2d, v15.2d, v26.2d
 	VMOV V15.B16, V16.B16
 	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e6bcdca // fmla v10.2d, v14.2d, v11.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e7acd72 // fmla v18.2d, v11.2d, v26.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
 	VMOV V15.B16, V16.B16
-	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e6ccdca // fmla v10.2d, v14.2d, v12.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e79ce0e // fmla v14.2d, v16.2d, v25.2d
+	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6ccd72 // fmla v18.2d, v11.2d, v12.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e6dce0b // fmla v11.2d, v16.2d, v13.2d
 	VMOV V15.B16, V16.B16
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
 	VMOV V15.B16, V17.B16
-	WORD $0x4e6ccd51 // fmla v17.2d, v10.2d, v12.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e6dcd72 // fmla v18.2d, v11.2d, v13.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V28.B16, V10.B16
-	WORD $0x4e79ce8a // fmla v10.2d, v20.2d, v25.2d
-	VMOV V28.B16, V22.B16
-	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
-	VMOV V28.B16, V23.B16
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e79cd58 // fmla v24.2d, v10.2d, v25.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e6bceca // fmla v10.2d, v22.2d, v11.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e79cf17 // fmla v23.2d, v24.2d, v25.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VMOV V31.B16, V11.B16
+	WORD $0x4e7aceab // fmla v11.2d, v21.2d, v26.2d
+	VMOV V31.B16, V23.B16
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	VMOV V31.B16, V24.B16
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e7acd79 // fmla v25.2d, v11.2d, v26.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e6cceeb // fmla v11.2d, v23.2d, v12.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
 	FMOVQ 272(R7), F24
-	WORD $0x4e6bcd58 // fmla v24.2d, v10.2d, v11.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
-	FMOVQ 320(R7), F22
-	WORD $0x4e79cef6 // fmla v22.2d, v23.2d, v25.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e6ccd79 // fmla v25.2d, v11.2d, v12.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e6dceeb // fmla v11.2d, v23.2d, v13.2d
 	FMOVQ 320(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
 	FMOVQ 320(R7), F24
-	WORD $0x4e6ccd58 // fmla v24.2d, v10.2d, v12.2d
-	FMOVQ 8432(R7), F10
-	WORD $0x4e6eceaa // fmla v10.2d, v21.2d, v14.2d
-	FMOVQ 8432(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 8432(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 8448(R7), F30
-	WORD $0x4e6ecd5e // fmla v30.2d, v10.2d, v14.2d
-	FMOVQ 8448(R7), F10
-	WORD $0x4e70cf6a // fmla v10.2d, v27.2d, v16.2d
-	FMOVQ 8448(R7), F27
-	WORD $0x4e71cfbb // fmla v27.2d, v29.2d, v17.2d
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6dcd79 // fmla v25.2d, v11.2d, v13.2d
+	FMOVQ 8528(R7), F11
+	WORD $0x4e70cecb // fmla v11.2d, v22.2d, v16.2d
+	FMOVQ 8528(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 8528(R7), F28
+	WORD $0x4e72cedc // fmla v28.2d, v22.2d, v18.2d
+	FMOVQ 8544(R7), F29
+	WORD $0x4e70cd7d // fmla v29.2d, v11.2d, v16.2d
+	FMOVQ 8544(R7), F11
+	WORD $0x4e71cf6b // fmla v11.2d, v27.2d, v17.2d
+	FMOVQ 8544(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
 	VMOV V15.B16, V29.B16
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	VMOV V15.B16, V30.B16
-	WORD $0x4e70cd5e // fmla v30.2d, v10.2d, v16.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
+	WORD $0x4e71cd7d // fmla v29.2d, v11.2d, v17.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e72cf6b // fmla v11.2d, v27.2d, v18.2d
 	VMOV V4.B16, V27.B16
-	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
-	VMOV V5.B16, V14.B16
-	WORD $0x4e70cfce // fmla v14.2d, v30.2d, v16.2d
-	VMOV V6.B16, V16.B16
-	WORD $0x4e71cd50 // fmla v16.2d, v10.2d, v17.2d
-	WORD $0x4e79cedb // fmla v27.2d, v22.2d, v25.2d
-	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e72cd71 // fmla v17.2d, v11.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
 	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf31 // fmla v17.2d, v25.2d, v13.2d
 	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
 	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
 	VMOV V15.B16, V7.B16
 	WORD $0x4e7bcde7 // fmla v7.2d, v15.2d, v27.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e6ecde8 // fmla v8.2d, v15.2d, v14.2d
 	VMOV V15.B16, V9.B16
 	WORD $0x4e70cde9 // fmla v9.2d, v15.2d, v16.2d
 	VMOV V15.B16, V10.B16
-	WORD $0x4e7bccea // fmla v10.2d, v7.2d, v27.2d
+	WORD $0x4e71cdea // fmla v10.2d, v15.2d, v17.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e7bcceb // fmla v11.2d, v7.2d, v27.2d
 	VMOV V15.B16, V7.B16
-	WORD $0x4e6ecd07 // fmla v7.2d, v8.2d, v14.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
+	WORD $0x4e70cd27 // fmla v7.2d, v9.2d, v16.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7bcd6a // fmla v10.2d, v11.2d, v27.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e70cceb // fmla v11.2d, v7.2d, v16.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e71cd27 // fmla v7.2d, v9.2d, v17.2d
 	VMOV V15.B16, V9.B16
 	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
 	VMOV V15.B16, V10.B16
-	WORD $0x4e6eccea // fmla v10.2d, v7.2d, v14.2d
-	VMOV V15.B16, V7.B16
-	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6ecd49 // fmla v9.2d, v10.2d, v14.2d
-	VMOV V15.B16, V10.B16
-	WORD $0x4e70ccea // fmla v10.2d, v7.2d, v16.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
+	WORD $0x4e70cd6a // fmla v10.2d, v11.2d, v16.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e71cceb // fmla v11.2d, v7.2d, v17.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
 	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	VMOV V28.B16, V7.B16
-	WORD $0x4e7bce87 // fmla v7.2d, v20.2d, v27.2d
-	VMOV V28.B16, V11.B16
-	WORD $0x4e6ece8b // fmla v11.2d, v20.2d, v14.2d
-	VMOV V28.B16, V12.B16
-	WORD $0x4e70ce8c // fmla v12.2d, v20.2d, v16.2d
-	FMOVQ 240(R7), F13
-	WORD $0x4e7bcced // fmla v13.2d, v7.2d, v27.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e7bcea7 // fmla v7.2d, v21.2d, v27.2d
+	VMOV V31.B16, V12.B16
+	WORD $0x4e70ceac // fmla v12.2d, v21.2d, v16.2d
+	VMOV V31.B16, V13.B16
+	WORD $0x4e71cead // fmla v13.2d, v21.2d, v17.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e7bccee // fmla v14.2d, v7.2d, v27.2d
 	FMOVQ 240(R7), F7
-	WORD $0x4e6ecd67 // fmla v7.2d, v11.2d, v14.2d
-	FMOVQ 240(R7), F11
-	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
-	FMOVQ 272(R7), F12
-	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
+	WORD $0x4e70cd87 // fmla v7.2d, v12.2d, v16.2d
+	FMOVQ 240(R7), F12
+	WORD $0x4e71cdac // fmla v12.2d, v13.2d, v17.2d
 	FMOVQ 272(R7), F13
-	WORD $0x4e6ecced // fmla v13.2d, v7.2d, v14.2d
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e70ccee // fmla v14.2d, v7.2d, v16.2d
 	FMOVQ 272(R7), F7
-	WORD $0x4e70cd67 // fmla v7.2d, v11.2d, v16.2d
-	FMOVQ 320(R7), F11
-	WORD $0x4e7bcd8b // fmla v11.2d, v12.2d, v27.2d
+	WORD $0x4e71cd87 // fmla v7.2d, v12.2d, v17.2d
 	FMOVQ 320(R7), F12
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
 	FMOVQ 320(R7), F13
-	WORD $0x4e70cced // fmla v13.2d, v7.2d, v16.2d
-	FMOVQ 8432(R7), F7
-	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
-	FMOVQ 8432(R7), F17
-	WORD $0x4e69ceb1 // fmla v17.2d, v21.2d, v9.2d
-	FMOVQ 8432(R7), F18
-	WORD $0x4e6aceb2 // fmla v18.2d, v21.2d, v10.2d
-	FMOVQ 8448(R7), F19
-	WORD $0x4e68ccf3 // fmla v19.2d, v7.2d, v8.2d
-	FMOVQ 8448(R7), F7
-	WORD $0x4e69ce27 // fmla v7.2d, v17.2d, v9.2d
-	FMOVQ 8448(R7), F17
-	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	VMOV V15.B16, V18.B16
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	WORD $0x4e70cdcd // fmla v13.2d, v14.2d, v16.2d
+	FMOVQ 320(R7), F14
+	WORD $0x4e71ccee // fmla v14.2d, v7.2d, v17.2d
+	FMOVQ 8528(R7), F7
+	WORD $0x4e69cec7 // fmla v7.2d, v22.2d, v9.2d
+	FMOVQ 8528(R7), F18
+	WORD $0x4e6aced2 // fmla v18.2d, v22.2d, v10.2d
+	FMOVQ 8528(R7), F19
+	WORD $0x4e6bced3 // fmla v19.2d, v22.2d, v11.2d
+	FMOVQ 8544(R7), F20
+	WORD $0x4e69ccf4 // fmla v20.2d, v7.2d, v9.2d
+	FMOVQ 8544(R7), F7
+	WORD $0x4e6ace47 // fmla v7.2d, v18.2d, v10.2d
+	FMOVQ 8544(R7), F18
+	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
 	VMOV V15.B16, V19.B16
-	WORD $0x4e69ccf3 // fmla v19.2d, v7.2d, v9.2d
+	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
+	VMOV V15.B16, V20.B16
+	WORD $0x4e6accf4 // fmla v20.2d, v7.2d, v10.2d
 	VMOV V15.B16, V7.B16
-	WORD $0x4e6ace27 // fmla v7.2d, v17.2d, v10.2d
-	WORD $0x4e68ce44 // fmla v4.2d, v18.2d, v8.2d
-	WORD $0x4e69ce65 // fmla v5.2d, v19.2d, v9.2d
-	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
-	WORD $0x4e7bcd64 // fmla v4.2d, v11.2d, v27.2d
-	WORD $0x4e6ecd85 // fmla v5.2d, v12.2d, v14.2d
-	WORD $0x4e70cda6 // fmla v6.2d, v13.2d, v16.2d
+	WORD $0x4e6bce47 // fmla v7.2d, v18.2d, v11.2d
+	WORD $0x4e69ce64 // fmla v4.2d, v19.2d, v9.2d
+	WORD $0x4e6ace85 // fmla v5.2d, v20.2d, v10.2d
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	WORD $0x4e7bcd84 // fmla v4.2d, v12.2d, v27.2d
+	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
+	WORD $0x4e71cdc6 // fmla v6.2d, v14.2d, v17.2d
 	WORD $0x4ee4d404 // fsub v4.2d, v0.2d, v4.2d
 	WORD $0x4ee5d425 // fsub v5.2d, v1.2d, v5.2d
 	WORD $0x4ee6d446 // fsub v6.2d, v2.2d, v6.2d
@@ -48260,117 +48541,117 @@ branch6:
 	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	FMOVQ 368(R6), F8
 	FMOVQ 352(R6), F9
-	WORD $0x6e681c89 // bsl v9.16b, v4.16b, v8.16b
-	FMOVQ 336(R6), F4
-	FMOVQ 320(R6), F8
-	WORD $0x6e641ca8 // bsl v8.16b, v5.16b, v4.16b
+	FMOVQ 368(R6), F10
+	WORD $0x6e691c8a // bsl v10.16b, v4.16b, v9.16b
+	FMOVQ 320(R6), F4
+	FMOVQ 336(R6), F9
+	WORD $0x6e641ca9 // bsl v9.16b, v5.16b, v4.16b
 	FMOVQ 288(R6), F4
 	FMOVQ 304(R6), F5
 	WORD $0x6e641cc5 // bsl v5.16b, v6.16b, v4.16b
 	FMOVQ 272(R6), F4
-	FMOVQ 352(R6), F6
+	FMOVQ 368(R6), F6
 	WORD $0x4e661c84 // bic v4.16b, v4.16b, v6.16b
 	FMOVQ 256(R6), F6
-	FMOVQ 320(R6), F10
-	WORD $0x4e6a1cc6 // bic v6.16b, v6.16b, v10.16b
-	FMOVQ 240(R6), F10
-	FMOVQ 304(R6), F11
-	WORD $0x4e6b1d4a // bic v10.16b, v10.16b, v11.16b
+	FMOVQ 336(R6), F11
+	WORD $0x4e6b1cc6 // bic v6.16b, v6.16b, v11.16b
+	FMOVQ 240(R6), F11
+	FMOVQ 304(R6), F12
+	WORD $0x4e6c1d6b // bic v11.16b, v11.16b, v12.16b
 	FMOVQ 80(R7), F3
-	FMOVQ 112(R6), F7
-	FMOVQ 176(R6), F11
-	FMOVQ 160(R6), F12
-	FMOVQ 80(R6), F13
-	VMOV V4.B16, V14.B16
+	VMOV V10.B16, V7.B16
+	VMOV V9.B16, V8.B16
+	FMOVQ 176(R6), F9
+	FMOVQ 160(R6), F10
+	FMOVQ 80(R6), F12
+	VMOV V4.B16, V13.B16
+	FMOVQ 112(R6), F14
 	FMOVQ 752(R7), F16
 	VMOV V6.B16, V17.B16
-	VMOV V10.B16, V18.B16
+	VMOV V11.B16, V18.B16
 	FMOVQ 224(R6), F20
-	FMOVQ 208(R6), F21
-	FMOVQ 4848(R7), F22
-	FMOVQ 96(R6), F23
-	FMOVQ 192(R6), F24
-	FMOVQ 128(R6), F27
-	FMOVQ 48(R6), F28
-	VMOV V9.B16, V30.B16
-	VMOV V8.B16, V31.B16
+	FMOVQ 144(R6), F21
+	FMOVQ 96(R6), F22
+	FMOVQ 8384(R7), F23
+	FMOVQ 208(R6), F24
+	FMOVQ 192(R6), F25
+	FMOVQ 128(R6), F26
+	FMOVQ 48(R6), F27
+	FMOVQ 64(R6), F31
 	FMOVQ 32(R6), F4
 	FMOVQ 0(R6), F6
-	FMOVQ 64(R6), F8
-	VMOV V5.B16, V9.B16
-	FMOVQ 144(R6), F10
+	VMOV V5.B16, V11.B16
 	FMOVQ 16(R6), F5
-	B resume7
+	B resume9
 
-branch8:
+branch10:
 	FMOVQ 16(R7), F19
-	WORD $0x6ee0e679 // fcmgt v25.2d, v19.2d, v0.2d
-	WORD $0x6ee1e67a // fcmgt v26.2d, v19.2d, v1.2d
-	WORD $0x6ee2e67d // fcmgt v29.2d, v19.2d, v2.2d
+	WORD $0x6ee0e67c // fcmgt v28.2d, v19.2d, v0.2d
+	WORD $0x6ee1e67d // fcmgt v29.2d, v19.2d, v1.2d
+	WORD $0x6ee2e67e // fcmgt v30.2d, v19.2d, v2.2d
 	FMOVQ 32(R7), F19
-	WORD $0x6ef91df3 // bif v19.16b, v15.16b, v25.16b
-	FMOVQ 32(R7), F22
-	WORD $0x6efa1df6 // bif v22.16b, v15.16b, v26.16b
+	WORD $0x6efc1df3 // bif v19.16b, v15.16b, v28.16b
+	FMOVQ 32(R7), F23
+	WORD $0x6efd1df7 // bif v23.16b, v15.16b, v29.16b
 	FMOVQ F6, 0(R6)
 	FMOVQ 32(R7), F6
-	WORD $0x6efd1de6 // bif v6.16b, v15.16b, v29.16b
+	WORD $0x6efe1de6 // bif v6.16b, v15.16b, v30.16b
 	WORD $0x6e73dc13 // fmul v19.2d, v0.2d, v19.2d
-	WORD $0x6e76dc36 // fmul v22.2d, v1.2d, v22.2d
+	WORD $0x6e77dc37 // fmul v23.2d, v1.2d, v23.2d
 	WORD $0x6e66dc46 // fmul v6.2d, v2.2d, v6.2d
 	FMOVQ F5, 16(R6)
 	FMOVQ 64(R7), F5
-	WORD $0x4e391cb9 // and v25.16b, v5.16b, v25.16b
-	WORD $0x4e3a1cba // and v26.16b, v5.16b, v26.16b
+	WORD $0x4e3c1cbc // and v28.16b, v5.16b, v28.16b
 	WORD $0x4e3d1cbd // and v29.16b, v5.16b, v29.16b
+	WORD $0x4e3e1cbe // and v30.16b, v5.16b, v30.16b
 	FMOVQ 96(R7), F5
 	FMOVQ F4, 32(R6)
 	WORD $0x4ee58664 // add v4.2d, v19.2d, v5.2d
-	WORD $0x4ee586d0 // add v16.2d, v22.2d, v5.2d
+	WORD $0x4ee586f0 // add v16.2d, v23.2d, v5.2d
 	WORD $0x4ee584c5 // add v5.2d, v6.2d, v5.2d
 	VUSHR $45, V4.D2, V3.D2
-	FMOVQ F28, 48(R6)
-	VUSHR $45, V16.D2, V28.D2
-	FMOVQ F23, 64(R6)
-	VUSHR $45, V5.D2, V23.D2
-	FMOVQ F7, 80(R6)
-	FMOVQ 112(R7), F7
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
-	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
-	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
-	WORD $0x6ea76c63 // umin v3.4s, v3.4s, v7.4s
+	FMOVQ F27, 48(R6)
+	VUSHR $45, V16.D2, V27.D2
+	FMOVQ F22, 64(R6)
+	VUSHR $45, V5.D2, V22.D2
+	FMOVQ F14, 80(R6)
+	FMOVQ 112(R7), F14
+	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
+	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
+	WORD $0x4e2e1ed6 // and v22.16b, v22.16b, v14.16b
+	WORD $0x6eae6c63 // umin v3.4s, v3.4s, v14.4s
 	VSHL $5, V3.D2, V3.D2
 	FMOVQ F3, 96(R6)
-	WORD $0x6ea76f9c // umin v28.4s, v28.4s, v7.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 112(R6)
-	WORD $0x6ea76ef7 // umin v23.4s, v23.4s, v7.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 128(R6)
+	WORD $0x6eae6f7b // umin v27.4s, v27.4s, v14.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 112(R6)
+	WORD $0x6eae6ed6 // umin v22.4s, v22.4s, v14.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 128(R6)
 	VUSHR $52, V4.D2, V3.D2
-	VUSHR $52, V16.D2, V23.D2
-	VUSHR $52, V5.D2, V28.D2
-	FMOVQ 128(R7), F7
-	VORR V7.B16, V3.B16, V3.B16
-	VORR V7.B16, V23.B16, V23.B16
-	VORR V7.B16, V28.B16, V28.B16
-	FMOVQ 144(R7), F7
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
-	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
+	VUSHR $52, V16.D2, V22.D2
+	VUSHR $52, V5.D2, V27.D2
+	FMOVQ 128(R7), F14
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V22.B16, V22.B16
+	VORR V14.B16, V27.B16, V27.B16
+	FMOVQ 144(R7), F14
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	FMOVQ 160(R7), F28
+	WORD $0x4e3c1c84 // and v4.16b, v4.16b, v28.16b
+	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
+	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
 	WORD $0x6ee48673 // sub v19.2d, v19.2d, v4.2d
-	WORD $0x6ef086d6 // sub v22.2d, v22.2d, v16.2d
+	WORD $0x6ef086f7 // sub v23.2d, v23.2d, v16.2d
 	WORD $0x6ee584c6 // sub v6.2d, v6.2d, v5.2d
 	WORD $0x4eef8673 // add v19.2d, v19.2d, v15.2d
-	WORD $0x4eef86d6 // add v22.2d, v22.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
 	WORD $0x4eef84c6 // add v6.2d, v6.2d, v15.2d
 	MOVD $·logTable(SB), R4
 	MOVD 96(R6), R0
@@ -48382,201 +48663,201 @@ branch8:
 	WORD $0x4ec53890 // zip1 v16.2d, v4.2d, v5.2d
 	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
 	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F26
-	WORD $0x4eda38a5 // zip1 v5.2d, v5.2d, v26.2d
+	FMOVQ 16(R1), F29
+	WORD $0x4edd38a5 // zip1 v5.2d, v5.2d, v29.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b47 // zip1 v7.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93bbd // zip1 v29.2d, v29.2d, v25.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3bae // zip1 v14.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3bde // zip1 v30.2d, v30.2d, v28.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F15
-	FMOVQ F8, 96(R6)
-	WORD $0x4ecf3b28 // zip1 v8.2d, v25.2d, v15.2d
-	WORD $0x4ecf7b39 // zip2 v25.2d, v25.2d, v15.2d
+	FMOVQ F12, 96(R6)
+	WORD $0x4ecf3b8c // zip1 v12.2d, v28.2d, v15.2d
+	WORD $0x4ecf7b9c // zip2 v28.2d, v28.2d, v15.2d
 	FMOVQ 16(R0), F15
-	FMOVQ F13, 112(R6)
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd39ef // zip1 v15.2d, v15.2d, v13.2d
-	FMOVQ 176(R7), F13
-	WORD $0x4e65ce6d // fmla v13.2d, v19.2d, v5.2d
+	FMOVQ F31, 112(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf39ef // zip1 v15.2d, v15.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e65ce7f // fmla v31.2d, v19.2d, v5.2d
 	FMOVQ 176(R7), F5
-	WORD $0x4e7dcec5 // fmla v5.2d, v22.2d, v29.2d
+	WORD $0x4e7ecee5 // fmla v5.2d, v23.2d, v30.2d
 	FMOVQ 176(R7), F19
 	WORD $0x4e6fccd3 // fmla v19.2d, v6.2d, v15.2d
-	WORD $0x6e6ddda6 // fmul v6.2d, v13.2d, v13.2d
+	WORD $0x6e7fdfe6 // fmul v6.2d, v31.2d, v31.2d
 	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
-	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
-	FMOVQ 192(R7), F29
-	FMOVQ F12, 128(R6)
-	FMOVQ 208(R7), F12
-	WORD $0x4e66cfac // fmla v12.2d, v29.2d, v6.2d
-	FMOVQ F27, 144(R6)
-	FMOVQ 208(R7), F27
-	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
-	FMOVQ F10, 160(R6)
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	FMOVQ 192(R7), F30
+	FMOVQ F10, 128(R6)
 	FMOVQ 208(R7), F10
-	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
-	FMOVQ 224(R7), F29
-	FMOVQ F11, 176(R6)
-	FMOVQ 240(R7), F11
-	WORD $0x4e66cfab // fmla v11.2d, v29.2d, v6.2d
+	WORD $0x4e66cfca // fmla v10.2d, v30.2d, v6.2d
+	FMOVQ F26, 144(R6)
+	FMOVQ 208(R7), F26
+	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
+	FMOVQ F9, 160(R6)
+	FMOVQ 208(R7), F9
+	WORD $0x4e77cfc9 // fmla v9.2d, v30.2d, v23.2d
+	FMOVQ 224(R7), F30
+	FMOVQ F21, 176(R6)
+	FMOVQ 240(R7), F21
+	WORD $0x4e66cfd5 // fmla v21.2d, v30.2d, v6.2d
 	FMOVQ F18, 192(R6)
 	FMOVQ 240(R7), F18
-	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
+	WORD $0x4e6fcfd2 // fmla v18.2d, v30.2d, v15.2d
 	FMOVQ F17, 208(R6)
 	FMOVQ 240(R7), F17
-	WORD $0x4e76cfb1 // fmla v17.2d, v29.2d, v22.2d
-	FMOVQ 256(R7), F29
-	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
-	FMOVQ 256(R7), F12
-	WORD $0x4e6fcf6c // fmla v12.2d, v27.2d, v15.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e76cd5b // fmla v27.2d, v10.2d, v22.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
-	FMOVQ 272(R7), F11
-	WORD $0x4e6fce4b // fmla v11.2d, v18.2d, v15.2d
+	WORD $0x4e77cfd1 // fmla v17.2d, v30.2d, v23.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e66cd5e // fmla v30.2d, v10.2d, v6.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e6fcf4a // fmla v10.2d, v26.2d, v15.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e77cd3a // fmla v26.2d, v9.2d, v23.2d
+	FMOVQ 272(R7), F9
+	WORD $0x4e66cea9 // fmla v9.2d, v21.2d, v6.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
 	FMOVQ 272(R7), F18
-	WORD $0x4e76ce32 // fmla v18.2d, v17.2d, v22.2d
+	WORD $0x4e77ce32 // fmla v18.2d, v17.2d, v23.2d
 	FMOVQ 288(R7), F17
-	WORD $0x4e66cfb1 // fmla v17.2d, v29.2d, v6.2d
-	FMOVQ 288(R7), F29
-	WORD $0x4e6fcd9d // fmla v29.2d, v12.2d, v15.2d
-	FMOVQ 288(R7), F12
-	WORD $0x4e76cf6c // fmla v12.2d, v27.2d, v22.2d
-	WORD $0x4e6dcd51 // fmla v17.2d, v10.2d, v13.2d
-	WORD $0x4e65cd7d // fmla v29.2d, v11.2d, v5.2d
-	WORD $0x4e73ce4c // fmla v12.2d, v18.2d, v19.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e6acc70 // fmla v16.2d, v3.2d, v10.2d
-	WORD $0x4e6acee7 // fmla v7.2d, v23.2d, v10.2d
-	WORD $0x4e6acf88 // fmla v8.2d, v28.2d, v10.2d
-	WORD $0x4e6dd60b // fadd v11.2d, v16.2d, v13.2d
-	WORD $0x4e65d4f2 // fadd v18.2d, v7.2d, v5.2d
-	WORD $0x4e73d51b // fadd v27.2d, v8.2d, v19.2d
-	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
-	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	FMOVQ 320(R7), F10
-	FMOVQ F14, 224(R6)
-	WORD $0x6e6addae // fmul v14.2d, v13.2d, v10.2d
-	FMOVQ F9, 240(R6)
-	WORD $0x6e6adca9 // fmul v9.2d, v5.2d, v10.2d
-	FMOVQ F24, 256(R6)
-	WORD $0x6e6ade78 // fmul v24.2d, v19.2d, v10.2d
-	FMOVQ F21, 272(R6)
-	VMOV V11.B16, V21.B16
-	WORD $0x4e6dcdd5 // fmla v21.2d, v14.2d, v13.2d
-	FMOVQ F31, 288(R6)
-	VMOV V18.B16, V31.B16
-	WORD $0x4e65cd3f // fmla v31.2d, v9.2d, v5.2d
-	FMOVQ F20, 304(R6)
-	VMOV V27.B16, V20.B16
-	WORD $0x4e73cf14 // fmla v20.2d, v24.2d, v19.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4e6dcdcb // fmla v11.2d, v14.2d, v13.2d
-	WORD $0x4e65cd32 // fmla v18.2d, v9.2d, v5.2d
-	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	FMOVQ 336(R7), F9
-	WORD $0x4e69cc64 // fmla v4.2d, v3.2d, v9.2d
-	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
-	WORD $0x4e69cf99 // fmla v25.2d, v28.2d, v9.2d
+	WORD $0x4e66cfd1 // fmla v17.2d, v30.2d, v6.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e6fcd5e // fmla v30.2d, v10.2d, v15.2d
+	FMOVQ 288(R7), F10
+	WORD $0x4e77cf4a // fmla v10.2d, v26.2d, v23.2d
+	WORD $0x4e7fcd31 // fmla v17.2d, v9.2d, v31.2d
+	WORD $0x4e65cebe // fmla v30.2d, v21.2d, v5.2d
+	WORD $0x4e73ce4a // fmla v10.2d, v18.2d, v19.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e69cc70 // fmla v16.2d, v3.2d, v9.2d
+	WORD $0x4e69cece // fmla v14.2d, v22.2d, v9.2d
+	WORD $0x4e69cf6c // fmla v12.2d, v27.2d, v9.2d
+	WORD $0x4e7fd612 // fadd v18.2d, v16.2d, v31.2d
+	WORD $0x4e65d5d5 // fadd v21.2d, v14.2d, v5.2d
+	WORD $0x4e73d59a // fadd v26.2d, v12.2d, v19.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	FMOVQ 320(R7), F9
+	FMOVQ F13, 224(R6)
+	WORD $0x6e69dfed // fmul v13.2d, v31.2d, v9.2d
+	FMOVQ F11, 240(R6)
+	WORD $0x6e69dcab // fmul v11.2d, v5.2d, v9.2d
+	FMOVQ F25, 256(R6)
+	WORD $0x6e69de79 // fmul v25.2d, v19.2d, v9.2d
+	FMOVQ F8, 272(R6)
+	VMOV V18.B16, V8.B16
+	WORD $0x4e7fcda8 // fmla v8.2d, v13.2d, v31.2d
+	FMOVQ F24, 288(R6)
+	VMOV V21.B16, V24.B16
+	WORD $0x4e65cd78 // fmla v24.2d, v11.2d, v5.2d
+	FMOVQ F7, 304(R6)
+	VMOV V26.B16, V7.B16
+	WORD $0x4e73cf27 // fmla v7.2d, v25.2d, v19.2d
+	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4e7fcdb2 // fmla v18.2d, v13.2d, v31.2d
+	WORD $0x4e65cd75 // fmla v21.2d, v11.2d, v5.2d
+	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e6bcc64 // fmla v4.2d, v3.2d, v11.2d
+	WORD $0x4e6bcedd // fmla v29.2d, v22.2d, v11.2d
+	WORD $0x4e6bcf7c // fmla v28.2d, v27.2d, v11.2d
 	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
 	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
 	WORD $0x4e66ce24 // fmla v4.2d, v17.2d, v6.2d
-	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
-	WORD $0x4e76cd99 // fmla v25.2d, v12.2d, v22.2d
+	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
+	WORD $0x4e77cd5c // fmla v28.2d, v10.2d, v23.2d
 	FMOVQ 5904(R7), F3
-	VMOV V10.B16, V5.B16
+	VMOV V9.B16, V5.B16
 	WORD $0x4e60cc65 // fmla v5.2d, v3.2d, v0.2d
-	VMOV V10.B16, V6.B16
+	VMOV V9.B16, V6.B16
 	WORD $0x4e61cc66 // fmla v6.2d, v3.2d, v1.2d
-	VMOV V10.B16, V7.B16
-	WORD $0x4e62cc67 // fmla v7.2d, v3.2d, v2.2d
+	VMOV V9.B16, V10.B16
+	WORD $0x4e62cc6a // fmla v10.2d, v3.2d, v2.2d
 	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
 	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	WORD $0x4e65d6a8 // fadd v8.2d, v21.2d, v5.2d
-	WORD $0x4e66d7eb // fadd v11.2d, v31.2d, v6.2d
-	WORD $0x4e67d68c // fadd v12.2d, v20.2d, v7.2d
-	WORD $0x4ef5d50d // fsub v13.2d, v8.2d, v21.2d
-	WORD $0x4effd56e // fsub v14.2d, v11.2d, v31.2d
-	WORD $0x4ef4d58f // fsub v15.2d, v12.2d, v20.2d
-	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x4e65d50c // fadd v12.2d, v8.2d, v5.2d
+	WORD $0x4e66d70d // fadd v13.2d, v24.2d, v6.2d
+	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
+	WORD $0x4ee8d58f // fsub v15.2d, v12.2d, v8.2d
+	WORD $0x4ef8d5b0 // fsub v16.2d, v13.2d, v24.2d
+	WORD $0x4ee7d5d1 // fsub v17.2d, v14.2d, v7.2d
 	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d5 // fsub v21.2d, v14.2d, v17.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	FMOVQ 368(R7), F4
-	WORD $0x4ee48505 // add v5.2d, v8.2d, v4.2d
-	WORD $0x4ee48566 // add v6.2d, v11.2d, v4.2d
-	WORD $0x4ee48587 // add v7.2d, v12.2d, v4.2d
-	VUSHR $46, V5.D2, V13.D2
-	VUSHR $46, V6.D2, V14.D2
-	VUSHR $46, V7.D2, V15.D2
-	FMOVQ 7008(R7), F16
-	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 7040(R7), F17
-	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 320(R6)
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 336(R6)
-	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	WORD $0x4ee48585 // add v5.2d, v12.2d, v4.2d
+	WORD $0x4ee485a6 // add v6.2d, v13.2d, v4.2d
+	WORD $0x4ee485ca // add v10.2d, v14.2d, v4.2d
+	VUSHR $46, V5.D2, V15.D2
+	VUSHR $46, V6.D2, V16.D2
+	VUSHR $46, V10.D2, V17.D2
+	FMOVQ 7008(R7), F18
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 7040(R7), F19
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 352(R6)
-	FMOVQ 416(R7), F13
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	FMOVQ F15, 320(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 336(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 352(R6)
+	FMOVQ 416(R7), F15
+	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
@@ -48587,251 +48868,249 @@ branch8:
 	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F14
-	WORD $0x4ece38cf // zip1 v15.2d, v6.2d, v14.2d
-	WORD $0x4ece78c6 // zip2 v6.2d, v6.2d, v14.2d
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F18
-	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
-	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F16
+	WORD $0x4ed03911 // zip1 v17.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
-	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
-	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
-	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
-	WORD $0x4e68cca7 // fmla v7.2d, v5.2d, v8.2d
-	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
+	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
+	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	WORD $0x4e6ccd45 // fmla v5.2d, v10.2d, v12.2d
+	WORD $0x4e6dcec8 // fmla v8.2d, v22.2d, v13.2d
+	WORD $0x4e6ecf55 // fmla v21.2d, v26.2d, v14.2d
+	WORD $0x4e6ccca7 // fmla v7.2d, v5.2d, v12.2d
+	WORD $0x4e6dcd11 // fmla v17.2d, v8.2d, v13.2d
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F6
-	WORD $0x4ec638ae // zip1 v14.2d, v5.2d, v6.2d
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf38d2 // zip1 v18.2d, v6.2d, v15.2d
-	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439f5 // zip1 v21.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e68cce6 // fmla v6.2d, v7.2d, v8.2d
-	WORD $0x4e6bce74 // fmla v20.2d, v19.2d, v11.2d
-	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
-	WORD $0x6e68dd07 // fmul v7.2d, v8.2d, v8.2d
-	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
+	WORD $0x4e6dce35 // fmla v21.2d, v17.2d, v13.2d
+	WORD $0x4e6ecf1a // fmla v26.2d, v24.2d, v14.2d
+	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
 	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
-	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
-	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
-	WORD $0x4e72cd05 // fmla v5.2d, v8.2d, v18.2d
-	WORD $0x4e78cd6f // fmla v15.2d, v11.2d, v24.2d
-	WORD $0x4e7ccd96 // fmla v22.2d, v12.2d, v28.2d
+	WORD $0x4e71ceaa // fmla v10.2d, v21.2d, v17.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e70cd85 // fmla v5.2d, v12.2d, v16.2d
+	WORD $0x4e79cdaa // fmla v10.2d, v13.2d, v25.2d
+	WORD $0x4e7dcdd7 // fmla v23.2d, v14.2d, v29.2d
 	FMOVQ 80(R7), F6
 	WORD $0x6ee6e407 // fcmgt v7.2d, v0.2d, v6.2d
-	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
-	WORD $0x6ee6e44b // fcmgt v11.2d, v2.2d, v6.2d
+	WORD $0x6ee6e42c // fcmgt v12.2d, v1.2d, v6.2d
+	WORD $0x6ee6e44d // fcmgt v13.2d, v2.2d, v6.2d
 	WORD $0x4e66e400 // fcmeq v0.2d, v0.2d, v6.2d
 	WORD $0x4e66e421 // fcmeq v1.2d, v1.2d, v6.2d
 	WORD $0x4e66e442 // fcmeq v2.2d, v2.2d, v6.2d
-	FMOVQ 544(R7), F12
-	FMOVQ 752(R7), F18
-	WORD $0x6e721d80 // bsl v0.16b, v12.16b, v18.16b
-	WORD $0x6e721d81 // bsl v1.16b, v12.16b, v18.16b
-	WORD $0x6e721d82 // bsl v2.16b, v12.16b, v18.16b
-	WORD $0x6ea71dc0 // bit v0.16b, v14.16b, v7.16b
-	WORD $0x6ea81ea1 // bit v1.16b, v21.16b, v8.16b
-	WORD $0x6eab1f42 // bit v2.16b, v26.16b, v11.16b
+	FMOVQ 544(R7), F14
+	FMOVQ 752(R7), F16
+	WORD $0x6e701dc0 // bsl v0.16b, v14.16b, v16.16b
+	WORD $0x6e701dc1 // bsl v1.16b, v14.16b, v16.16b
+	WORD $0x6e701dc2 // bsl v2.16b, v14.16b, v16.16b
+	WORD $0x6ea71d00 // bit v0.16b, v8.16b, v7.16b
+	WORD $0x6eac1ec1 // bit v1.16b, v22.16b, v12.16b
+	WORD $0x6ead1f62 // bit v2.16b, v27.16b, v13.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e2d1ef7 // and v23.16b, v23.16b, v13.16b
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	FMOVQ 304(R6), F7
-	WORD $0x6e7e1c07 // bsl v7.16b, v0.16b, v30.16b
-	FMOVQ 288(R6), F0
-	FMOVQ 272(R6), F8
+	WORD $0x6eb41c07 // bit v7.16b, v0.16b, v20.16b
+	FMOVQ 272(R6), F0
+	FMOVQ 288(R6), F8
 	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
 	FMOVQ 240(R6), F0
 	FMOVQ 256(R6), F1
 	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
 	FMOVQ 224(R6), F0
-	FMOVQ 304(R6), F2
-	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
+	WORD $0x6e601cb4 // bsl v20.16b, v5.16b, v0.16b
 	FMOVQ 208(R6), F0
-	FMOVQ 272(R6), F5
-	WORD $0x6e601de5 // bsl v5.16b, v15.16b, v0.16b
+	FMOVQ 288(R6), F2
+	WORD $0x6e601d42 // bsl v2.16b, v10.16b, v0.16b
 	FMOVQ 192(R6), F0
-	FMOVQ 256(R6), F11
-	WORD $0x6e601ecb // bsl v11.16b, v22.16b, v0.16b
+	FMOVQ 256(R6), F5
+	WORD $0x6e601ee5 // bsl v5.16b, v23.16b, v0.16b
 	VMOV V6.B16, V3.B16
 	FMOVQ 32(R6), F4
 	FMOVQ 0(R6), F6
-	VMOV V1.B16, V9.B16
-	FMOVQ 160(R6), F10
-	FMOVQ 128(R6), F12
-	FMOVQ 112(R6), F13
-	VMOV V2.B16, V14.B16
+	FMOVQ 160(R6), F9
+	FMOVQ 128(R6), F10
+	VMOV V1.B16, V11.B16
+	FMOVQ 96(R6), F12
+	VMOV V20.B16, V13.B16
+	FMOVQ 80(R6), F14
 	FMOVQ 48(R7), F15
-	VMOV V18.B16, V16.B16
-	VMOV V5.B16, V17.B16
-	VMOV V11.B16, V18.B16
-	FMOVQ 4848(R7), F22
-	FMOVQ 64(R6), F23
-	FMOVQ 144(R6), F27
-	FMOVQ 48(R6), F28
-	VMOV V7.B16, V30.B16
-	VMOV V8.B16, V31.B16
+	VMOV V2.B16, V17.B16
+	VMOV V5.B16, V18.B16
+	FMOVQ 176(R6), F21
+	FMOVQ 64(R6), F22
+	FMOVQ 8384(R7), F23
+	FMOVQ 144(R6), F26
+	FMOVQ 48(R6), F27
+	FMOVQ 112(R6), F31
 	FMOVQ 16(R6), F5
-	FMOVQ 80(R6), F7
-	FMOVQ 96(R6), F8
-	FMOVQ 176(R6), F11
-	B resume9
+	B resume11
 
-branch4:
+branch6:
 	WORD $0x6eefe414 // fcmgt v20.2d, v0.2d, v15.2d
-	WORD $0x6eefe435 // fcmgt v21.2d, v1.2d, v15.2d
-	WORD $0x6eefe458 // fcmgt v24.2d, v2.2d, v15.2d
-	WORD $0x4e2b1e99 // and v25.16b, v20.16b, v11.16b
-	WORD $0x4e2c1eba // and v26.16b, v21.16b, v12.16b
-	WORD $0x4e2d1f1d // and v29.16b, v24.16b, v13.16b
-	VMOV V10.B16, V30.B16
-	VMOV V27.B16, V31.B16
-	VMOV V8.B16, V9.B16
-	VMOV V7.B16, V14.B16
-	VMOV V23.B16, V17.B16
-	VMOV V28.B16, V18.B16
-	VORR V26.B16, V25.B16, V19.B16
-	VORR V29.B16, V19.B16, V19.B16
-	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
-	VMOV V19.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x4e2b1e94 // and v20.16b, v20.16b, v11.16b
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
-	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
-	VORR V21.B16, V20.B16, V19.B16
-	VORR V24.B16, V19.B16, V19.B16
+	WORD $0x6eefe438 // fcmgt v24.2d, v1.2d, v15.2d
+	WORD $0x6eefe459 // fcmgt v25.2d, v2.2d, v15.2d
+	WORD $0x4e291e9c // and v28.16b, v20.16b, v9.16b
+	WORD $0x4e2a1f1d // and v29.16b, v24.16b, v10.16b
+	WORD $0x4e2c1f3e // and v30.16b, v25.16b, v12.16b
+	VMOV V21.B16, V7.B16
+	VMOV V26.B16, V8.B16
+	VMOV V31.B16, V11.B16
+	VMOV V14.B16, V13.B16
+	VMOV V22.B16, V17.B16
+	VMOV V27.B16, V18.B16
+	VORR V29.B16, V28.B16, V19.B16
+	VORR V30.B16, V19.B16, V19.B16
 	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
 	VMOV V19.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x6eab1fca // bit v10.16b, v30.16b, v11.16b
-	WORD $0x6eac1ffb // bit v27.16b, v31.16b, v12.16b
-	WORD $0x6ead1d28 // bit v8.16b, v9.16b, v13.16b
-	WORD $0x6e671dcb // bsl v11.16b, v14.16b, v7.16b
-	WORD $0x6e771e2c // bsl v12.16b, v17.16b, v23.16b
-	WORD $0x6e7c1e4d // bsl v13.16b, v18.16b, v28.16b
-	VMOV V11.B16, V7.B16
-	FMOVQ 7024(R7), F9
-	FMOVQ 8368(R7), F14
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
+	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
+	VORR V24.B16, V20.B16, V19.B16
+	VORR V25.B16, V19.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x6ea91cf5 // bit v21.16b, v7.16b, v9.16b
+	WORD $0x6eaa1d1a // bit v26.16b, v8.16b, v10.16b
+	WORD $0x6eac1d7f // bit v31.16b, v11.16b, v12.16b
+	WORD $0x6e6e1da9 // bsl v9.16b, v13.16b, v14.16b
+	WORD $0x6e761e2a // bsl v10.16b, v17.16b, v22.16b
+	WORD $0x6e7b1e4c // bsl v12.16b, v18.16b, v27.16b
+	FMOVQ 4848(R7), F7
+	FMOVQ 7024(R7), F8
+	FMOVQ 1008(R7), F11
+	FMOVQ 416(R7), F13
+	VMOV V9.B16, V14.B16
 	FMOVQ 4496(R7), F17
 	FMOVQ 7008(R7), F18
 	FMOVQ 7040(R7), F19
-	VMOV V12.B16, V23.B16
-	VMOV V13.B16, V28.B16
-	B resume5
+	VMOV V10.B16, V22.B16
+	VMOV V12.B16, V27.B16
+	B resume7
 
-branch10:
+branch12:
 	FMOVQ 5920(R7), F15
 	FMOVQ 48(R7), F14
-	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
+	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
 	FMOVQ 48(R7), F3
-	WORD $0x4e69cde3 // fmla v3.2d, v15.2d, v9.2d
-	FMOVQ F26, 16(R6)
-	FMOVQ 48(R7), F26
-	WORD $0x4e6dcdfa // fmla v26.2d, v15.2d, v13.2d
+	WORD $0x4e6bcde3 // fmla v3.2d, v15.2d, v11.2d
+	FMOVQ F28, 16(R6)
+	FMOVQ 48(R7), F28
+	WORD $0x4e6dcdfc // fmla v28.2d, v15.2d, v13.2d
 	FMOVQ 48(R7), F15
-	WORD $0x4e7fcdcf // fmla v15.2d, v14.2d, v31.2d
+	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
 	FMOVQ 48(R7), F14
-	WORD $0x4e69cc6e // fmla v14.2d, v3.2d, v9.2d
+	WORD $0x4e6bcc6e // fmla v14.2d, v3.2d, v11.2d
 	FMOVQ 48(R7), F3
-	WORD $0x4e6dcf43 // fmla v3.2d, v26.2d, v13.2d
-	WORD $0x6e7fdffa // fmul v26.2d, v31.2d, v31.2d
-	FMOVQ F25, 32(R6)
-	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
-	FMOVQ F24, 48(R6)
-	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
-	FMOVQ F30, 64(R6)
-	FMOVQ 48(R7), F30
-	FMOVQ F29, 80(R6)
-	WORD $0x4efed5fd // fsub v29.2d, v15.2d, v30.2d
-	FMOVQ F28, 96(R6)
-	WORD $0x4efed5dc // fsub v28.2d, v14.2d, v30.2d
+	WORD $0x4e6dcf83 // fmla v3.2d, v28.2d, v13.2d
+	WORD $0x6e68dd1c // fmul v28.2d, v8.2d, v8.2d
+	FMOVQ F27, 32(R6)
+	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
+	FMOVQ F25, 48(R6)
+	WORD $0x6e6dddb9 // fmul v25.2d, v13.2d, v13.2d
+	FMOVQ F7, 64(R6)
+	FMOVQ 48(R7), F7
+	FMOVQ F30, 80(R6)
+	WORD $0x4ee7d5fe // fsub v30.2d, v15.2d, v7.2d
+	FMOVQ F29, 96(R6)
+	WORD $0x4ee7d5dd // fsub v29.2d, v14.2d, v7.2d
 	FMOVQ F13, 112(R6)
-	WORD $0x4efed46d // fsub v13.2d, v3.2d, v30.2d
-	FMOVQ F9, 128(R6)
-	FMOVQ 1008(R7), F9
-	WORD $0x4e69cf5d // fmla v29.2d, v26.2d, v9.2d
-	WORD $0x4e69cf3c // fmla v28.2d, v25.2d, v9.2d
-	WORD $0x4e69cf0d // fmla v13.2d, v24.2d, v9.2d
-	FMOVQ F31, 144(R6)
-	FMOVQ 96(R7), F31
-	FMOVQ F8, 160(R6)
-	WORD $0x4eff85e8 // add v8.2d, v15.2d, v31.2d
-	FMOVQ F27, 176(R6)
-	WORD $0x4eff85db // add v27.2d, v14.2d, v31.2d
-	FMOVQ F10, 192(R6)
-	WORD $0x4eff846a // add v10.2d, v3.2d, v31.2d
+	WORD $0x4ee7d46d // fsub v13.2d, v3.2d, v7.2d
+	FMOVQ F11, 128(R6)
+	FMOVQ 1008(R7), F11
+	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
+	WORD $0x4e6bcf7d // fmla v29.2d, v27.2d, v11.2d
+	WORD $0x4e6bcf2d // fmla v13.2d, v25.2d, v11.2d
+	FMOVQ F8, 144(R6)
+	FMOVQ 96(R7), F8
+	FMOVQ F31, 160(R6)
+	WORD $0x4ee885ff // add v31.2d, v15.2d, v8.2d
+	FMOVQ F26, 176(R6)
+	WORD $0x4ee885da // add v26.2d, v14.2d, v8.2d
+	FMOVQ F21, 192(R6)
+	WORD $0x4ee88475 // add v21.2d, v3.2d, v8.2d
 	FMOVQ F2, 208(R6)
-	VUSHR $45, V8.D2, V2.D2
+	VUSHR $45, V31.D2, V2.D2
 	FMOVQ F1, 224(R6)
-	VUSHR $45, V27.D2, V1.D2
+	VUSHR $45, V26.D2, V1.D2
 	FMOVQ F0, 240(R6)
-	VUSHR $45, V10.D2, V0.D2
+	VUSHR $45, V21.D2, V0.D2
 	FMOVQ F6, 256(R6)
 	FMOVQ 112(R7), F6
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
@@ -48846,9 +49125,9 @@ branch10:
 	WORD $0x6ea66c00 // umin v0.4s, v0.4s, v6.4s
 	VSHL $5, V0.D2, V0.D2
 	FMOVQ F0, 304(R6)
-	VUSHR $52, V8.D2, V0.D2
-	VUSHR $52, V27.D2, V1.D2
-	VUSHR $52, V10.D2, V2.D2
+	VUSHR $52, V31.D2, V0.D2
+	VUSHR $52, V26.D2, V1.D2
+	VUSHR $52, V21.D2, V2.D2
 	FMOVQ F5, 320(R6)
 	FMOVQ 128(R7), F5
 	VORR V5.B16, V0.B16, V0.B16
@@ -48861,42 +49140,42 @@ branch10:
 	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
 	FMOVQ F12, 352(R6)
 	FMOVQ 160(R7), F12
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x6ee885ef // sub v15.2d, v15.2d, v8.2d
-	WORD $0x6efb85ce // sub v14.2d, v14.2d, v27.2d
-	WORD $0x6eea8463 // sub v3.2d, v3.2d, v10.2d
-	WORD $0x4efe85ef // add v15.2d, v15.2d, v30.2d
-	WORD $0x4efe85ce // add v14.2d, v14.2d, v30.2d
-	WORD $0x4efe8463 // add v3.2d, v3.2d, v30.2d
+	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x6eff85ef // sub v15.2d, v15.2d, v31.2d
+	WORD $0x6efa85ce // sub v14.2d, v14.2d, v26.2d
+	WORD $0x6ef58463 // sub v3.2d, v3.2d, v21.2d
+	WORD $0x4ee785ef // add v15.2d, v15.2d, v7.2d
+	WORD $0x4ee785ce // add v14.2d, v14.2d, v7.2d
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F10
-	WORD $0x4eca391b // zip1 v27.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ F11, 272(R6)
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb394a // zip1 v10.2d, v10.2d, v11.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3abf // zip1 v31.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ F10, 272(R6)
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3b5a // zip1 v26.2d, v26.2d, v10.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ F7, 288(R6)
-	FMOVQ 0(R1), F7
+	FMOVQ 0(R0), F10
+	FMOVQ F9, 288(R6)
+	FMOVQ 0(R1), F9
 	FMOVQ F18, 368(R6)
-	WORD $0x4ec73972 // zip1 v18.2d, v11.2d, v7.2d
-	WORD $0x4ec7796b // zip2 v11.2d, v11.2d, v7.2d
-	FMOVQ 16(R0), F7
+	WORD $0x4ec93952 // zip1 v18.2d, v10.2d, v9.2d
+	WORD $0x4ec9794a // zip2 v10.2d, v10.2d, v9.2d
+	FMOVQ 16(R0), F9
 	FMOVQ F16, 384(R6)
 	FMOVQ 16(R1), F16
-	WORD $0x4ed038e7 // zip1 v7.2d, v7.2d, v16.2d
+	WORD $0x4ed03929 // zip1 v9.2d, v9.2d, v16.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
@@ -48908,120 +49187,120 @@ branch10:
 	WORD $0x4ed33a11 // zip1 v17.2d, v16.2d, v19.2d
 	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	FMOVQ 16(R0), F19
-	FMOVQ F22, 416(R6)
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
-	FMOVQ 176(R7), F10
-	WORD $0x4e67cdca // fmla v10.2d, v14.2d, v7.2d
-	FMOVQ 176(R7), F7
-	WORD $0x4e73cc67 // fmla v7.2d, v3.2d, v19.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
-	WORD $0x6e6add4e // fmul v14.2d, v10.2d, v10.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	FMOVQ 192(R7), F19
-	FMOVQ F23, 432(R6)
-	FMOVQ 208(R7), F23
-	WORD $0x4e63ce77 // fmla v23.2d, v19.2d, v3.2d
-	FMOVQ F21, 448(R6)
-	FMOVQ 208(R7), F21
-	WORD $0x4e6ece75 // fmla v21.2d, v19.2d, v14.2d
+	FMOVQ F23, 416(R6)
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a73 // zip1 v19.2d, v19.2d, v23.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e7acdf7 // fmla v23.2d, v15.2d, v26.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e69cdcf // fmla v15.2d, v14.2d, v9.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e73cc69 // fmla v9.2d, v3.2d, v19.2d
+	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
+	WORD $0x6e6fddee // fmul v14.2d, v15.2d, v15.2d
+	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
+	FMOVQ 192(R7), F26
+	FMOVQ F24, 432(R6)
+	FMOVQ 208(R7), F24
+	WORD $0x4e63cf58 // fmla v24.2d, v26.2d, v3.2d
+	FMOVQ F22, 448(R6)
+	FMOVQ 208(R7), F22
+	WORD $0x4e6ecf56 // fmla v22.2d, v26.2d, v14.2d
 	FMOVQ F20, 464(R6)
 	FMOVQ 208(R7), F20
-	WORD $0x4e6fce74 // fmla v20.2d, v19.2d, v15.2d
-	FMOVQ 224(R7), F19
+	WORD $0x4e73cf54 // fmla v20.2d, v26.2d, v19.2d
+	FMOVQ 224(R7), F26
 	FMOVQ 240(R7), F12
-	WORD $0x4e63ce6c // fmla v12.2d, v19.2d, v3.2d
+	WORD $0x4e63cf4c // fmla v12.2d, v26.2d, v3.2d
 	FMOVQ 240(R7), F4
-	WORD $0x4e6ece64 // fmla v4.2d, v19.2d, v14.2d
+	WORD $0x4e6ecf44 // fmla v4.2d, v26.2d, v14.2d
 	FMOVQ 240(R7), F5
-	WORD $0x4e6fce65 // fmla v5.2d, v19.2d, v15.2d
-	FMOVQ 256(R7), F19
-	WORD $0x4e63cef3 // fmla v19.2d, v23.2d, v3.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
+	WORD $0x4e73cf45 // fmla v5.2d, v26.2d, v19.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e63cf1a // fmla v26.2d, v24.2d, v3.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
 	FMOVQ 272(R7), F20
 	WORD $0x4e63cd94 // fmla v20.2d, v12.2d, v3.2d
 	FMOVQ 272(R7), F12
 	WORD $0x4e6ecc8c // fmla v12.2d, v4.2d, v14.2d
 	FMOVQ 272(R7), F4
-	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
+	WORD $0x4e73cca4 // fmla v4.2d, v5.2d, v19.2d
 	FMOVQ 288(R7), F5
-	WORD $0x4e63ce65 // fmla v5.2d, v19.2d, v3.2d
-	FMOVQ 288(R7), F19
-	WORD $0x4e6ecef3 // fmla v19.2d, v23.2d, v14.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e6fceb7 // fmla v23.2d, v21.2d, v15.2d
-	WORD $0x4e76ce85 // fmla v5.2d, v20.2d, v22.2d
-	WORD $0x4e6acd93 // fmla v19.2d, v12.2d, v10.2d
-	WORD $0x4e67cc97 // fmla v23.2d, v4.2d, v7.2d
+	WORD $0x4e63cf45 // fmla v5.2d, v26.2d, v3.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e6ecf1a // fmla v26.2d, v24.2d, v14.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e73ced8 // fmla v24.2d, v22.2d, v19.2d
+	WORD $0x4e77ce85 // fmla v5.2d, v20.2d, v23.2d
+	WORD $0x4e6fcd9a // fmla v26.2d, v12.2d, v15.2d
+	WORD $0x4e69cc98 // fmla v24.2d, v4.2d, v9.2d
 	FMOVQ 304(R7), F4
-	WORD $0x4e64cc1b // fmla v27.2d, v0.2d, v4.2d
+	WORD $0x4e64cc1f // fmla v31.2d, v0.2d, v4.2d
 	WORD $0x4e64cc32 // fmla v18.2d, v1.2d, v4.2d
 	WORD $0x4e64cc51 // fmla v17.2d, v2.2d, v4.2d
-	WORD $0x4e76d76c // fadd v12.2d, v27.2d, v22.2d
-	WORD $0x4e6ad654 // fadd v20.2d, v18.2d, v10.2d
-	WORD $0x4e67d635 // fadd v21.2d, v17.2d, v7.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e77d7ec // fadd v12.2d, v31.2d, v23.2d
+	WORD $0x4e6fd654 // fadd v20.2d, v18.2d, v15.2d
+	WORD $0x4e69d636 // fadd v22.2d, v17.2d, v9.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
 	FMOVQ 320(R7), F4
-	WORD $0x6e64dec6 // fmul v6.2d, v22.2d, v4.2d
-	WORD $0x6e64dd5f // fmul v31.2d, v10.2d, v4.2d
-	WORD $0x6e64dce4 // fmul v4.2d, v7.2d, v4.2d
-	VMOV V12.B16, V9.B16
-	WORD $0x4e76ccc9 // fmla v9.2d, v6.2d, v22.2d
-	VMOV V20.B16, V30.B16
-	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
-	FMOVQ F24, 480(R6)
-	VMOV V21.B16, V24.B16
-	WORD $0x4e67cc98 // fmla v24.2d, v4.2d, v7.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
-	WORD $0x4e6acff4 // fmla v20.2d, v31.2d, v10.2d
-	WORD $0x4e67cc95 // fmla v21.2d, v4.2d, v7.2d
+	WORD $0x6e64dee6 // fmul v6.2d, v23.2d, v4.2d
+	WORD $0x6e64dde8 // fmul v8.2d, v15.2d, v4.2d
+	WORD $0x6e64dd24 // fmul v4.2d, v9.2d, v4.2d
+	VMOV V12.B16, V11.B16
+	WORD $0x4e77cccb // fmla v11.2d, v6.2d, v23.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e6fcd07 // fmla v7.2d, v8.2d, v15.2d
+	FMOVQ F25, 480(R6)
+	VMOV V22.B16, V25.B16
+	WORD $0x4e69cc99 // fmla v25.2d, v4.2d, v9.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e77cccc // fmla v12.2d, v6.2d, v23.2d
+	WORD $0x4e6fcd14 // fmla v20.2d, v8.2d, v15.2d
+	WORD $0x4e69cc96 // fmla v22.2d, v4.2d, v9.2d
 	FMOVQ 336(R7), F4
-	WORD $0x4e64cc08 // fmla v8.2d, v0.2d, v4.2d
-	WORD $0x4e64cc2b // fmla v11.2d, v1.2d, v4.2d
+	WORD $0x4e64cc15 // fmla v21.2d, v0.2d, v4.2d
+	WORD $0x4e64cc2a // fmla v10.2d, v1.2d, v4.2d
 	WORD $0x4e64cc50 // fmla v16.2d, v2.2d, v4.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
 	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x4e63cca8 // fmla v8.2d, v5.2d, v3.2d
-	WORD $0x4e6ece6b // fmla v11.2d, v19.2d, v14.2d
-	WORD $0x4e6fcef0 // fmla v16.2d, v23.2d, v15.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x6e69ffbd // fdiv v29.2d, v29.2d, v9.2d
-	WORD $0x6e7eff9c // fdiv v28.2d, v28.2d, v30.2d
-	WORD $0x6e78fdad // fdiv v13.2d, v13.2d, v24.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
+	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x4e63ccb5 // fmla v21.2d, v5.2d, v3.2d
+	WORD $0x4e6ecf4a // fmla v10.2d, v26.2d, v14.2d
+	WORD $0x4e73cf10 // fmla v16.2d, v24.2d, v19.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x6e6bffde // fdiv v30.2d, v30.2d, v11.2d
+	WORD $0x6e67ffbd // fdiv v29.2d, v29.2d, v7.2d
+	WORD $0x6e79fdad // fdiv v13.2d, v13.2d, v25.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d7a1 // fsub v1.2d, v29.2d, v0.2d
-	WORD $0x4ee0d782 // fsub v2.2d, v28.2d, v0.2d
+	WORD $0x4ee0d7c1 // fsub v1.2d, v30.2d, v0.2d
+	WORD $0x4ee0d7a2 // fsub v2.2d, v29.2d, v0.2d
 	WORD $0x4ee0d5a3 // fsub v3.2d, v13.2d, v0.2d
 	FMOVQ 1008(R7), F5
-	WORD $0x4e65cf41 // fmla v1.2d, v26.2d, v5.2d
-	WORD $0x4e65cf22 // fmla v2.2d, v25.2d, v5.2d
+	WORD $0x4e65cf81 // fmla v1.2d, v28.2d, v5.2d
+	WORD $0x4e65cf62 // fmla v2.2d, v27.2d, v5.2d
 	FMOVQ 480(R6), F6
 	WORD $0x4e65ccc3 // fmla v3.2d, v6.2d, v5.2d
 	FMOVQ 96(R7), F7
-	WORD $0x4ee787a8 // add v8.2d, v29.2d, v7.2d
-	WORD $0x4ee78789 // add v9.2d, v28.2d, v7.2d
+	WORD $0x4ee787c8 // add v8.2d, v30.2d, v7.2d
+	WORD $0x4ee787a9 // add v9.2d, v29.2d, v7.2d
 	WORD $0x4ee785aa // add v10.2d, v13.2d, v7.2d
 	VUSHR $45, V8.D2, V11.D2
 	VUSHR $45, V9.D2, V12.D2
@@ -49054,11 +49333,11 @@ branch10:
 	WORD $0x4e321d08 // and v8.16b, v8.16b, v18.16b
 	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
 	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
-	WORD $0x6ee887bd // sub v29.2d, v29.2d, v8.2d
-	WORD $0x6ee9879c // sub v28.2d, v28.2d, v9.2d
+	WORD $0x6ee887de // sub v30.2d, v30.2d, v8.2d
+	WORD $0x6ee987bd // sub v29.2d, v29.2d, v9.2d
 	WORD $0x6eea85ad // sub v13.2d, v13.2d, v10.2d
+	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
 	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
 	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
@@ -49091,80 +49370,80 @@ branch10:
 	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
 	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3af7 // zip1 v23.2d, v23.2d, v27.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e69cfd9 // fmla v25.2d, v30.2d, v9.2d
 	FMOVQ 176(R7), F9
-	WORD $0x4e74cf89 // fmla v9.2d, v28.2d, v20.2d
+	WORD $0x4e74cfa9 // fmla v9.2d, v29.2d, v20.2d
 	FMOVQ 176(R7), F20
 	WORD $0x4e77cdb4 // fmla v20.2d, v13.2d, v23.2d
-	WORD $0x6e7bdf6d // fmul v13.2d, v27.2d, v27.2d
+	WORD $0x6e79df2d // fmul v13.2d, v25.2d, v25.2d
 	WORD $0x6e69dd37 // fmul v23.2d, v9.2d, v9.2d
-	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
 	FMOVQ 192(R7), F29
 	FMOVQ 208(R7), F30
 	WORD $0x4e6dcfbe // fmla v30.2d, v29.2d, v13.2d
 	FMOVQ 208(R7), F31
 	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
 	FMOVQ 208(R7), F18
-	WORD $0x4e7ccfb2 // fmla v18.2d, v29.2d, v28.2d
+	WORD $0x4e7acfb2 // fmla v18.2d, v29.2d, v26.2d
 	FMOVQ 224(R7), F29
 	FMOVQ 240(R7), F17
 	WORD $0x4e6dcfb1 // fmla v17.2d, v29.2d, v13.2d
 	FMOVQ 240(R7), F16
 	WORD $0x4e77cfb0 // fmla v16.2d, v29.2d, v23.2d
 	FMOVQ 240(R7), F15
-	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
+	WORD $0x4e7acfaf // fmla v15.2d, v29.2d, v26.2d
 	FMOVQ 256(R7), F29
 	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
 	FMOVQ 256(R7), F30
 	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
 	FMOVQ 256(R7), F31
-	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
+	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
 	FMOVQ 272(R7), F18
 	WORD $0x4e6dce32 // fmla v18.2d, v17.2d, v13.2d
 	FMOVQ 272(R7), F17
 	WORD $0x4e77ce11 // fmla v17.2d, v16.2d, v23.2d
 	FMOVQ 272(R7), F16
-	WORD $0x4e7ccdf0 // fmla v16.2d, v15.2d, v28.2d
+	WORD $0x4e7acdf0 // fmla v16.2d, v15.2d, v26.2d
 	FMOVQ 288(R7), F15
 	WORD $0x4e6dcfaf // fmla v15.2d, v29.2d, v13.2d
 	FMOVQ 288(R7), F29
 	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
 	FMOVQ 288(R7), F30
-	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	WORD $0x4e7bce4f // fmla v15.2d, v18.2d, v27.2d
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	WORD $0x4e79ce4f // fmla v15.2d, v18.2d, v25.2d
 	WORD $0x4e69ce3d // fmla v29.2d, v17.2d, v9.2d
 	WORD $0x4e74ce1e // fmla v30.2d, v16.2d, v20.2d
 	FMOVQ 304(R7), F16
 	WORD $0x4e70cd6a // fmla v10.2d, v11.2d, v16.2d
 	WORD $0x4e70cd95 // fmla v21.2d, v12.2d, v16.2d
 	WORD $0x4e70cdd8 // fmla v24.2d, v14.2d, v16.2d
-	WORD $0x4e7bd551 // fadd v17.2d, v10.2d, v27.2d
+	WORD $0x4e79d551 // fadd v17.2d, v10.2d, v25.2d
 	WORD $0x4e69d6b2 // fadd v18.2d, v21.2d, v9.2d
 	WORD $0x4e74d71f // fadd v31.2d, v24.2d, v20.2d
 	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
 	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
 	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
 	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
 	FMOVQ 320(R7), F16
-	WORD $0x6e70df67 // fmul v7.2d, v27.2d, v16.2d
+	WORD $0x6e70df27 // fmul v7.2d, v25.2d, v16.2d
 	WORD $0x6e70dd26 // fmul v6.2d, v9.2d, v16.2d
 	WORD $0x6e70de90 // fmul v16.2d, v20.2d, v16.2d
 	VMOV V17.B16, V5.B16
-	WORD $0x4e7bcce5 // fmla v5.2d, v7.2d, v27.2d
+	WORD $0x4e79cce5 // fmla v5.2d, v7.2d, v25.2d
 	VMOV V18.B16, V0.B16
 	WORD $0x4e69ccc0 // fmla v0.2d, v6.2d, v9.2d
-	FMOVQ F25, 496(R6)
-	VMOV V31.B16, V25.B16
-	WORD $0x4e74ce19 // fmla v25.2d, v16.2d, v20.2d
+	FMOVQ F27, 496(R6)
+	VMOV V31.B16, V27.B16
+	WORD $0x4e74ce1b // fmla v27.2d, v16.2d, v20.2d
 	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
 	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
-	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
+	WORD $0x4efbd7ff // fsub v31.2d, v31.2d, v27.2d
+	WORD $0x4e79ccf1 // fmla v17.2d, v7.2d, v25.2d
 	WORD $0x4e69ccd2 // fmla v18.2d, v6.2d, v9.2d
 	WORD $0x4e74ce1f // fmla v31.2d, v16.2d, v20.2d
 	WORD $0x4e64cd68 // fmla v8.2d, v11.2d, v4.2d
@@ -49176,24 +49455,24 @@ branch10:
 	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
 	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
 	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
 	WORD $0x4e6dcde8 // fmla v8.2d, v15.2d, v13.2d
 	WORD $0x4e77cfb3 // fmla v19.2d, v29.2d, v23.2d
-	WORD $0x4e7ccfd6 // fmla v22.2d, v30.2d, v28.2d
+	WORD $0x4e7acfd6 // fmla v22.2d, v30.2d, v26.2d
 	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
 	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
 	WORD $0x6e65fc21 // fdiv v1.2d, v1.2d, v5.2d
 	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
-	WORD $0x6e79fc63 // fdiv v3.2d, v3.2d, v25.2d
+	WORD $0x6e7bfc63 // fdiv v3.2d, v3.2d, v27.2d
 	FMOVQ 48(R7), F0
 	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
 	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
 	WORD $0x4ee0d467 // fsub v7.2d, v3.2d, v0.2d
 	FMOVQ 1008(R7), F8
-	WORD $0x4e68cf45 // fmla v5.2d, v26.2d, v8.2d
+	WORD $0x4e68cf85 // fmla v5.2d, v28.2d, v8.2d
 	FMOVQ 496(R6), F9
 	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
 	FMOVQ 480(R6), F9
@@ -49389,33 +49668,78 @@ branch10:
 	FMOVQ 208(R6), F2
 	FMOVQ 336(R6), F4
 	FMOVQ 320(R6), F5
-	FMOVQ 160(R6), F8
-	FMOVQ 192(R6), F10
-	FMOVQ 272(R6), F11
+	FMOVQ 144(R6), F8
+	FMOVQ 272(R6), F10
+	FMOVQ 128(R6), F11
 	FMOVQ 352(R6), F12
 	FMOVQ 112(R6), F13
 	FMOVQ 2368(R7), F14
 	VMOV V7.B16, V16.B16
 	VMOV V1.B16, V20.B16
-	VMOV V3.B16, V21.B16
-	VMOV V9.B16, V22.B16
-	VMOV V6.B16, V23.B16
-	FMOVQ 48(R6), F24
-	FMOVQ 32(R6), F25
-	FMOVQ 16(R6), F26
-	FMOVQ 176(R6), F27
-	FMOVQ 96(R6), F28
-	FMOVQ 80(R6), F29
-	FMOVQ 64(R6), F30
-	FMOVQ 144(R6), F31
+	FMOVQ 192(R6), F21
+	VMOV V3.B16, V22.B16
+	VMOV V9.B16, V23.B16
+	VMOV V6.B16, V24.B16
+	FMOVQ 48(R6), F25
+	FMOVQ 176(R6), F26
+	FMOVQ 32(R6), F27
+	FMOVQ 16(R6), F28
+	FMOVQ 96(R6), F29
+	FMOVQ 80(R6), F30
+	FMOVQ 160(R6), F31
 	FMOVQ 224(R6), F1
 	FMOVQ 80(R7), F3
 	FMOVQ 256(R6), F6
-	FMOVQ 288(R6), F7
-	FMOVQ 128(R6), F9
-	B resume11
+	FMOVQ 64(R6), F7
+	FMOVQ 288(R6), F9
+	B resume13
 
 branch17:
+	FMOVQ 8400(R7), F20
+	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
+	WORD $0x4ef6d637 // fsub v23.2d, v17.2d, v22.2d
+	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	FMOVQ 8416(R7), F23
+	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
+	WORD $0x6ee0fb19 // fneg v25.2d, v24.2d
+	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
+	FMOVQ 8432(R7), F26
+	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
+	WORD $0x4e77ce39 // fmla v25.2d, v17.2d, v23.2d
+	FMOVQ 6112(R7), F17
+	FMOVQ 6432(R7), F27
+	WORD $0x4e76ce3b // fmla v27.2d, v17.2d, v22.2d
+	FMOVQ 5888(R7), F28
+	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
+	FMOVQ 6448(R7), F27
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	FMOVQ 5920(R7), F28
+	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
+	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
+	WORD $0x4e7bd716 // fadd v22.2d, v24.2d, v27.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 8448(R7), F29
+	FMOVQ 8464(R7), F30
+	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
+	FMOVQ 6864(R7), F31
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	FMOVQ 5920(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x6eb31f15 // bit v21.16b, v24.16b, v19.16b
+	WORD $0x6e721f33 // bsl v19.16b, v25.16b, v18.16b
+	VMOV V19.B16, V18.B16
+	B resume18
+
+branch21:
 	FMOVQ 96(R7), F25
 	WORD $0x4ef985fa // add v26.2d, v15.2d, v25.2d
 	VUSHR $45, V26.D2, V27.D2
@@ -49478,7 +49802,7 @@ branch17:
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
 	WORD $0x4e66cd9f // fmla v31.2d, v12.2d, v6.2d
 	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 8384(R7), F6
+	FMOVQ 8480(R7), F6
 	WORD $0x4e67ce66 // fmla v6.2d, v19.2d, v7.2d
 	WORD $0x6e6ffc28 // fdiv v8.2d, v1.2d, v15.2d
 	WORD $0x6e68dcc9 // fmul v9.2d, v6.2d, v8.2d
@@ -49492,7 +49816,7 @@ branch17:
 	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
 	WORD $0x6e67dd0c // fmul v12.2d, v8.2d, v7.2d
 	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
-	FMOVQ 8400(R7), F19
+	FMOVQ 8496(R7), F19
 	VMOV V11.B16, V27.B16
 	WORD $0x4e69ce7b // fmla v27.2d, v19.2d, v9.2d
 	FMOVQ 240(R7), F31
@@ -49501,10 +49825,10 @@ branch17:
 	WORD $0x4e69cffb // fmla v27.2d, v31.2d, v9.2d
 	VMOV V10.B16, V31.B16
 	WORD $0x4e69cf7f // fmla v31.2d, v27.2d, v9.2d
-	FMOVQ 8416(R7), F27
-	FMOVQ 8432(R7), F14
+	FMOVQ 8512(R7), F27
+	FMOVQ 8528(R7), F14
 	WORD $0x4e6dcf6e // fmla v14.2d, v27.2d, v13.2d
-	FMOVQ 8448(R7), F25
+	FMOVQ 8544(R7), F25
 	WORD $0x4e6dcdd9 // fmla v25.2d, v14.2d, v13.2d
 	VMOV V1.B16, V14.B16
 	WORD $0x4e6dcf2e // fmla v14.2d, v25.2d, v13.2d
@@ -49529,9 +49853,9 @@ branch17:
 	WORD $0x4e79cdc9 // fmla v9.2d, v14.2d, v25.2d
 	VMOV V10.B16, V14.B16
 	WORD $0x4e79cd2e // fmla v14.2d, v9.2d, v25.2d
-	FMOVQ 8432(R7), F9
+	FMOVQ 8528(R7), F9
 	WORD $0x4e6dcf69 // fmla v9.2d, v27.2d, v13.2d
-	FMOVQ 8448(R7), F31
+	FMOVQ 8544(R7), F31
 	WORD $0x4e6dcd3f // fmla v31.2d, v9.2d, v13.2d
 	VMOV V1.B16, V9.B16
 	WORD $0x4e6dcfe9 // fmla v9.2d, v31.2d, v13.2d
@@ -49556,9 +49880,9 @@ branch17:
 	WORD $0x4e7fcdc9 // fmla v9.2d, v14.2d, v31.2d
 	VMOV V10.B16, V14.B16
 	WORD $0x4e7fcd2e // fmla v14.2d, v9.2d, v31.2d
-	FMOVQ 8432(R7), F9
+	FMOVQ 8528(R7), F9
 	WORD $0x4e6dcf69 // fmla v9.2d, v27.2d, v13.2d
-	FMOVQ 8448(R7), F25
+	FMOVQ 8544(R7), F25
 	WORD $0x4e6dcd39 // fmla v25.2d, v9.2d, v13.2d
 	VMOV V1.B16, V9.B16
 	WORD $0x4e6dcf29 // fmla v9.2d, v25.2d, v13.2d
@@ -49583,9 +49907,9 @@ branch17:
 	WORD $0x4e79cd88 // fmla v8.2d, v12.2d, v25.2d
 	VMOV V10.B16, V12.B16
 	WORD $0x4e79cd0c // fmla v12.2d, v8.2d, v25.2d
-	FMOVQ 8432(R7), F8
+	FMOVQ 8528(R7), F8
 	WORD $0x4e69cf68 // fmla v8.2d, v27.2d, v9.2d
-	FMOVQ 8448(R7), F13
+	FMOVQ 8544(R7), F13
 	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
 	VMOV V1.B16, V8.B16
 	WORD $0x4e69cda8 // fmla v8.2d, v13.2d, v9.2d
@@ -49602,13 +49926,13 @@ branch17:
 	FMOVQ 7008(R7), F9
 	FMOVQ 7040(R7), F10
 	FMOVQ 416(R7), F11
-	FMOVQ 8368(R7), F12
-	FMOVQ 4848(R7), F13
+	FMOVQ 4848(R7), F12
+	FMOVQ 8384(R7), F13
 	FMOVQ 7024(R7), F14
 	FMOVQ 4496(R7), F19
-	B resume18
+	B resume22
 
-branch19:
+branch23:
 	FMOVQ 16(R7), F22
 	WORD $0x6eefe6d9 // fcmgt v25.2d, v22.2d, v15.2d
 	FMOVQ 32(R7), F26
@@ -49743,36 +50067,36 @@ branch19:
 	WORD $0x6e781cf4 // bsl v20.16b, v7.16b, v24.16b
 	FMOVQ 160(R7), F6
 	FMOVQ 1008(R7), F7
-	FMOVQ 8368(R7), F12
-	FMOVQ 4848(R7), F13
+	FMOVQ 4848(R7), F12
+	FMOVQ 8384(R7), F13
 	FMOVQ 7024(R7), F14
 	FMOVQ 4496(R7), F19
 	VMOV V20.B16, V24.B16
-	B resume20
+	B resume24
 
-branch15:
+branch19:
 	WORD $0x6ee1e5f4 // fcmgt v20.2d, v15.2d, v1.2d
-	WORD $0x4e321e96 // and v22.16b, v20.16b, v18.16b
+	WORD $0x4e311e96 // and v22.16b, v20.16b, v17.16b
 	VMOV V21.B16, V23.B16
-	VMOV V17.B16, V24.B16
+	VMOV V18.B16, V24.B16
 	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
 	VMOV V25.D[0], R9
-	CBNZ R9, branch17
+	CBNZ R9, branch21
 
-resume18:
+resume22:
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e311e94 // and v20.16b, v20.16b, v17.16b
 	WORD $0x6eb4a696 // umaxp v22.4s, v20.4s, v20.4s
 	VMOV V22.D[0], R9
-	CBNZ R9, branch19
+	CBNZ R9, branch23
 
-resume20:
-	WORD $0x6eb21ef5 // bit v21.16b, v23.16b, v18.16b
-	WORD $0x6e711f12 // bsl v18.16b, v24.16b, v17.16b
-	VMOV V18.B16, V17.B16
-	B resume16
+resume24:
+	WORD $0x6eb11ef5 // bit v21.16b, v23.16b, v17.16b
+	WORD $0x6e721f11 // bsl v17.16b, v24.16b, v18.16b
+	VMOV V17.B16, V18.B16
+	B resume20
 
-branch21:
+branch25:
 	FMOVQ 5920(R7), F30
 	VMOV V1.B16, V31.B16
 	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
@@ -49967,50 +50291,50 @@ branch21:
 	FMOVQ 7008(R7), F9
 	FMOVQ 7040(R7), F10
 	FMOVQ 416(R7), F11
-	FMOVQ 8368(R7), F12
-	FMOVQ 4848(R7), F13
+	FMOVQ 4848(R7), F12
+	FMOVQ 8384(R7), F13
 	FMOVQ 7024(R7), F14
-	FMOVQ 8224(R7), F18
+	FMOVQ 8240(R7), F18
 	FMOVQ 4496(R7), F19
 	FMOVQ 0(R6), F22
 	FMOVQ 16(R6), F23
-	FMOVQ 8240(R7), F25
-	FMOVQ 8256(R7), F26
-	FMOVQ 8288(R7), F28
+	FMOVQ 8256(R7), F25
+	FMOVQ 8272(R7), F26
+	FMOVQ 8304(R7), F28
 	VMOV V27.B16, V29.B16
-	B resume22
+	B resume26
 
 // func poissonMassKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
-TEXT ·poissonMassKernel(SB), $544-64
+TEXT ·poissonMassKernel(SB), $576-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
@@ -50020,8 +50344,8 @@ in1Ready:
 	BLT skip1
 
 loop2:
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -50213,8 +50537,8 @@ loop2:
 	WORD $0x4e6acd66 // fmla v6.2d, v11.2d, v10.2d
 	WORD $0x4e6dcd8f // fmla v15.2d, v12.2d, v13.2d
 	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -50452,8 +50776,8 @@ skip1:
 	FMOVQ 272(R7), F17
 
 loop13:
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -50524,8 +50848,8 @@ loaded1:
 	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -51617,205 +51941,216 @@ branch10:
 	WORD $0x4e78ce85 // fmla v5.2d, v20.2d, v24.2d
 	WORD $0x4e79cf6a // fmla v10.2d, v27.2d, v25.2d
 	WORD $0x4e71cf8b // fmla v11.2d, v28.2d, v17.2d
-	WORD $0x6e73de6d // fmul v13.2d, v19.2d, v19.2d
-	WORD $0x6e72de4e // fmul v14.2d, v18.2d, v18.2d
-	WORD $0x6e75deb4 // fmul v20.2d, v21.2d, v21.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
-	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
-	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
-	FMOVQ 192(R7), F29
-	FMOVQ 256(R7), F30
-	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
-	FMOVQ F22, 48(R6)
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4e65d44d // fadd v13.2d, v2.2d, v5.2d
+	WORD $0x4e6ad46e // fadd v14.2d, v3.2d, v10.2d
+	WORD $0x4e6bd494 // fadd v20.2d, v4.2d, v11.2d
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
+	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
+	WORD $0x6e77defd // fmul v29.2d, v23.2d, v23.2d
+	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
+	FMOVQ F4, 48(R6)
+	FMOVQ 192(R7), F4
+	FMOVQ F3, 64(R6)
+	FMOVQ 256(R7), F3
+	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
+	FMOVQ F2, 80(R6)
+	FMOVQ 256(R7), F2
+	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
+	FMOVQ F22, 400(R6)
 	FMOVQ 256(R7), F22
-	WORD $0x4e7ccfb6 // fmla v22.2d, v29.2d, v28.2d
-	FMOVQ 208(R7), F29
-	FMOVQ F15, 64(R6)
+	WORD $0x4e7fcc96 // fmla v22.2d, v4.2d, v31.2d
+	FMOVQ 208(R7), F4
+	FMOVQ F15, 416(R6)
 	FMOVQ 288(R7), F15
-	WORD $0x4e77cfaf // fmla v15.2d, v29.2d, v23.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e7bcfb7 // fmla v23.2d, v29.2d, v27.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
-	WORD $0x4e6dcfcf // fmla v15.2d, v30.2d, v13.2d
-	WORD $0x4e6ecff7 // fmla v23.2d, v31.2d, v14.2d
-	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
-	WORD $0x6ee0fa6d // fneg v13.2d, v19.2d
-	WORD $0x4e73ce6d // fmla v13.2d, v19.2d, v19.2d
-	WORD $0x6ee0fa4e // fneg v14.2d, v18.2d
-	WORD $0x4e72ce4e // fmla v14.2d, v18.2d, v18.2d
-	WORD $0x6ee0fab4 // fneg v20.2d, v21.2d
-	WORD $0x4e75ceb4 // fmla v20.2d, v21.2d, v21.2d
-	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x4e6fcc45 // fmla v5.2d, v2.2d, v15.2d
-	WORD $0x4e77cc6a // fmla v10.2d, v3.2d, v23.2d
-	WORD $0x4e7bcc8b // fmla v11.2d, v4.2d, v27.2d
+	WORD $0x4e7dcc8f // fmla v15.2d, v4.2d, v29.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7ecc9d // fmla v29.2d, v4.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7fcc9e // fmla v30.2d, v4.2d, v31.2d
+	WORD $0x4e77cc6f // fmla v15.2d, v3.2d, v23.2d
+	WORD $0x4e7bcc5d // fmla v29.2d, v2.2d, v27.2d
+	WORD $0x4e7ccede // fmla v30.2d, v22.2d, v28.2d
+	WORD $0x6ee0fa62 // fneg v2.2d, v19.2d
+	WORD $0x4e73ce62 // fmla v2.2d, v19.2d, v19.2d
+	WORD $0x6ee0fa43 // fneg v3.2d, v18.2d
+	WORD $0x4e72ce43 // fmla v3.2d, v18.2d, v18.2d
+	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
+	WORD $0x4e75ceb6 // fmla v22.2d, v21.2d, v21.2d
+	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
+	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
+	WORD $0x4e6fcda5 // fmla v5.2d, v13.2d, v15.2d
+	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
+	WORD $0x4e7ece8b // fmla v11.2d, v20.2d, v30.2d
 	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
 	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	FMOVQ 4768(R7), F13
-	WORD $0x6ef3e5b3 // fcmgt v19.2d, v13.2d, v19.2d
-	WORD $0x6ef2e5b2 // fcmgt v18.2d, v13.2d, v18.2d
-	WORD $0x6ef5e5b5 // fcmgt v21.2d, v13.2d, v21.2d
-	WORD $0x6e67dc2e // fmul v14.2d, v1.2d, v7.2d
-	WORD $0x6e68de0f // fmul v15.2d, v16.2d, v8.2d
-	WORD $0x6e69df54 // fmul v20.2d, v26.2d, v9.2d
+	FMOVQ 4768(R7), F2
+	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
+	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
+	WORD $0x6ef5e455 // fcmgt v21.2d, v2.2d, v21.2d
+	WORD $0x6e67dc23 // fmul v3.2d, v1.2d, v7.2d
+	WORD $0x6e68de0d // fmul v13.2d, v16.2d, v8.2d
+	WORD $0x6e69df4e // fmul v14.2d, v26.2d, v9.2d
+	WORD $0x6ee0f86f // fneg v15.2d, v3.2d
+	WORD $0x4e67cc2f // fmla v15.2d, v1.2d, v7.2d
+	WORD $0x6ee0f9b4 // fneg v20.2d, v13.2d
+	WORD $0x4e68ce14 // fmla v20.2d, v16.2d, v8.2d
 	WORD $0x6ee0f9d6 // fneg v22.2d, v14.2d
-	WORD $0x4e67cc36 // fmla v22.2d, v1.2d, v7.2d
-	WORD $0x6ee0f9f7 // fneg v23.2d, v15.2d
-	WORD $0x4e68ce17 // fmla v23.2d, v16.2d, v8.2d
-	WORD $0x6ee0fa9b // fneg v27.2d, v20.2d
-	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
-	FMOVQ 80(R7), F28
-	WORD $0x4e7ccc36 // fmla v22.2d, v1.2d, v28.2d
-	WORD $0x4e7cce17 // fmla v23.2d, v16.2d, v28.2d
-	WORD $0x4e7ccf5b // fmla v27.2d, v26.2d, v28.2d
-	WORD $0x4e67cc16 // fmla v22.2d, v0.2d, v7.2d
-	WORD $0x4e68cd97 // fmla v23.2d, v12.2d, v8.2d
+	WORD $0x4e69cf56 // fmla v22.2d, v26.2d, v9.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4e77cc2f // fmla v15.2d, v1.2d, v23.2d
+	WORD $0x4e77ce14 // fmla v20.2d, v16.2d, v23.2d
+	WORD $0x4e77cf56 // fmla v22.2d, v26.2d, v23.2d
+	WORD $0x4e67cc0f // fmla v15.2d, v0.2d, v7.2d
+	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
 	FMOVQ 32(R6), F0
-	WORD $0x4e69cc1b // fmla v27.2d, v0.2d, v9.2d
-	WORD $0x4eeed700 // fsub v0.2d, v24.2d, v14.2d
-	WORD $0x4eefd721 // fsub v1.2d, v25.2d, v15.2d
-	WORD $0x4ef4d62c // fsub v12.2d, v17.2d, v20.2d
+	WORD $0x4e69cc16 // fmla v22.2d, v0.2d, v9.2d
+	WORD $0x4ee3d700 // fsub v0.2d, v24.2d, v3.2d
+	WORD $0x4eedd721 // fsub v1.2d, v25.2d, v13.2d
+	WORD $0x4eeed62c // fsub v12.2d, v17.2d, v14.2d
 	WORD $0x4ee0d710 // fsub v16.2d, v24.2d, v0.2d
 	WORD $0x4ee1d73a // fsub v26.2d, v25.2d, v1.2d
-	WORD $0x4eecd63e // fsub v30.2d, v17.2d, v12.2d
-	WORD $0x4e70d41f // fadd v31.2d, v0.2d, v16.2d
-	WORD $0x4e7ad42d // fadd v13.2d, v1.2d, v26.2d
-	WORD $0x4e7ed59d // fadd v29.2d, v12.2d, v30.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
-	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4eecd63b // fsub v27.2d, v17.2d, v12.2d
+	WORD $0x4e70d41c // fadd v28.2d, v0.2d, v16.2d
+	WORD $0x4e7ad43d // fadd v29.2d, v1.2d, v26.2d
+	WORD $0x4e7bd59e // fadd v30.2d, v12.2d, v27.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
 	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	FMOVQ 64(R6), F13
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	FMOVQ 48(R6), F14
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	FMOVQ 416(R6), F3
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	FMOVQ 400(R6), F13
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
 	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	WORD $0x4ee0fb06 // fabs v6.2d, v24.2d
-	WORD $0x4ee0fb2d // fabs v13.2d, v25.2d
-	WORD $0x4ee0fa2e // fabs v14.2d, v17.2d
-	FMOVQ 544(R7), F15
-	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
-	WORD $0x6eede5ed // fcmgt v13.2d, v15.2d, v13.2d
-	WORD $0x6eeee5ee // fcmgt v14.2d, v15.2d, v14.2d
-	WORD $0x4e261f18 // and v24.16b, v24.16b, v6.16b
-	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
-	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
-	WORD $0x6eb31c40 // bit v0.16b, v2.16b, v19.16b
+	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4ee0fb03 // fabs v3.2d, v24.2d
+	WORD $0x4ee0fb26 // fabs v6.2d, v25.2d
+	WORD $0x4ee0fa2d // fabs v13.2d, v17.2d
+	FMOVQ 544(R7), F14
+	WORD $0x6ee3e5c3 // fcmgt v3.2d, v14.2d, v3.2d
+	WORD $0x6ee6e5c6 // fcmgt v6.2d, v14.2d, v6.2d
+	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
+	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
+	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
+	WORD $0x4e2d1e31 // and v17.16b, v17.16b, v13.16b
+	FMOVQ 80(R6), F3
+	WORD $0x6eb31c60 // bit v0.16b, v3.16b, v19.16b
+	FMOVQ 64(R6), F3
 	WORD $0x6eb21c61 // bit v1.16b, v3.16b, v18.16b
-	WORD $0x6eb51c8c // bit v12.16b, v4.16b, v21.16b
+	FMOVQ 48(R6), F3
+	WORD $0x6eb51c6c // bit v12.16b, v3.16b, v21.16b
 	WORD $0x6e781cb3 // bsl v19.16b, v5.16b, v24.16b
 	WORD $0x6e791d52 // bsl v18.16b, v10.16b, v25.16b
 	WORD $0x6e711d75 // bsl v21.16b, v11.16b, v17.16b
-	WORD $0x4e73d402 // fadd v2.2d, v0.2d, v19.2d
-	WORD $0x4e72d423 // fadd v3.2d, v1.2d, v18.2d
-	WORD $0x4e75d584 // fadd v4.2d, v12.2d, v21.2d
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4e73d403 // fadd v3.2d, v0.2d, v19.2d
+	WORD $0x4e72d425 // fadd v5.2d, v1.2d, v18.2d
+	WORD $0x4e75d586 // fadd v6.2d, v12.2d, v21.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
 	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
 	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
 	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	FMOVQ 16(R6), F5
-	WORD $0x4e65d446 // fadd v6.2d, v2.2d, v5.2d
-	FMOVQ 0(R6), F10
+	FMOVQ 16(R6), F10
 	WORD $0x4e6ad46b // fadd v11.2d, v3.2d, v10.2d
-	FMOVQ 384(R6), F13
-	WORD $0x4e6dd48e // fadd v14.2d, v4.2d, v13.2d
-	WORD $0x4ee2d4d0 // fsub v16.2d, v6.2d, v2.2d
-	WORD $0x4ee3d571 // fsub v17.2d, v11.2d, v3.2d
-	WORD $0x4ee4d5d2 // fsub v18.2d, v14.2d, v4.2d
-	WORD $0x4ef0d4d3 // fsub v19.2d, v6.2d, v16.2d
-	WORD $0x4ef1d574 // fsub v20.2d, v11.2d, v17.2d
-	WORD $0x4ef2d5d5 // fsub v21.2d, v14.2d, v18.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	FMOVQ 0(R6), F13
+	WORD $0x4e6dd4af // fadd v15.2d, v5.2d, v13.2d
+	FMOVQ 384(R6), F16
+	WORD $0x4e70d4d1 // fadd v17.2d, v6.2d, v16.2d
+	WORD $0x4ee3d572 // fsub v18.2d, v11.2d, v3.2d
+	WORD $0x4ee5d5f3 // fsub v19.2d, v15.2d, v5.2d
+	WORD $0x4ee6d634 // fsub v20.2d, v17.2d, v6.2d
+	WORD $0x4ef2d575 // fsub v21.2d, v11.2d, v18.2d
+	WORD $0x4ef3d5f6 // fsub v22.2d, v15.2d, v19.2d
+	WORD $0x4ef4d638 // fsub v24.2d, v17.2d, v20.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
 	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	FMOVQ 368(R6), F5
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	FMOVQ 352(R6), F5
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	FMOVQ 336(R6), F5
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
-	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
-	WORD $0x4ee0f885 // fabs v5.2d, v4.2d
-	WORD $0x6ee0e5e0 // fcmgt v0.2d, v15.2d, v0.2d
-	WORD $0x6ee1e5e1 // fcmgt v1.2d, v15.2d, v1.2d
-	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4e62d4c0 // fadd v0.2d, v6.2d, v2.2d
-	WORD $0x4e63d561 // fadd v1.2d, v11.2d, v3.2d
-	WORD $0x4e64d5c5 // fadd v5.2d, v14.2d, v4.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	FMOVQ 368(R6), F10
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	FMOVQ 352(R6), F10
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	FMOVQ 336(R6), F10
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4ee0f860 // fabs v0.2d, v3.2d
+	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
+	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
+	WORD $0x6ee0e5c0 // fcmgt v0.2d, v14.2d, v0.2d
+	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
+	WORD $0x6eeae5ca // fcmgt v10.2d, v14.2d, v10.2d
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e63d560 // fadd v0.2d, v11.2d, v3.2d
+	WORD $0x4e65d5e1 // fadd v1.2d, v15.2d, v5.2d
+	WORD $0x4e66d62a // fadd v10.2d, v17.2d, v6.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
 	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	FMOVQ 272(R6), F2
-	FMOVQ 256(R6), F3
-	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	FMOVQ 272(R6), F3
+	FMOVQ 256(R6), F5
+	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
 	FMOVQ 224(R6), F0
-	FMOVQ 240(R6), F2
-	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 240(R6), F3
+	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
 	FMOVQ 192(R6), F0
 	FMOVQ 208(R6), F1
-	WORD $0x6e601ca1 // bsl v1.16b, v5.16b, v0.16b
+	WORD $0x6e601d41 // bsl v1.16b, v10.16b, v0.16b
 	FMOVQ 176(R6), F0
-	FMOVQ 256(R6), F4
-	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
+	FMOVQ 256(R6), F6
+	WORD $0x6e601d66 // bsl v6.16b, v11.16b, v0.16b
 	FMOVQ 160(R6), F0
-	FMOVQ 240(R6), F5
-	WORD $0x6e601d65 // bsl v5.16b, v11.16b, v0.16b
+	FMOVQ 240(R6), F10
+	WORD $0x6e601dea // bsl v10.16b, v15.16b, v0.16b
 	FMOVQ 144(R6), F0
-	FMOVQ 208(R6), F6
-	WORD $0x6e601dc6 // bsl v6.16b, v14.16b, v0.16b
+	FMOVQ 208(R6), F11
+	WORD $0x6e601e2b // bsl v11.16b, v17.16b, v0.16b
 	FMOVQ 320(R6), F0
-	FMOVQ 128(R6), F10
-	FMOVQ 112(R6), F11
-	FMOVQ 96(R6), F12
-	VMOV V3.B16, V14.B16
-	VMOV V5.B16, V15.B16
-	VMOV V2.B16, V16.B16
-	VMOV V1.B16, V17.B16
-	VMOV V6.B16, V21.B16
-	FMOVQ 304(R6), F1
 	FMOVQ 288(R6), F2
+	FMOVQ 160(R7), F4
+	FMOVQ 96(R6), F12
+	VMOV V5.B16, V14.B16
+	VMOV V10.B16, V15.B16
+	VMOV V3.B16, V16.B16
+	VMOV V1.B16, V17.B16
+	VMOV V11.B16, V21.B16
+	FMOVQ 304(R6), F1
 	FMOVQ 4496(R7), F3
 	FMOVQ 48(R7), F5
-	VMOV V4.B16, V6.B16
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R6), F10
+	FMOVQ 112(R6), F11
 	B resume11
 
 branch15:
@@ -52132,17 +52467,19 @@ branch21:
 	WORD $0x4e6accee // fmla v14.2d, v7.2d, v10.2d
 	WORD $0x4e69ccee // fmla v14.2d, v7.2d, v9.2d
 	WORD $0x4e6ace2e // fmla v14.2d, v17.2d, v10.2d
-	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
-	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e73cd9e // fmla v30.2d, v12.2d, v19.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e6ed4d1 // fadd v17.2d, v6.2d, v14.2d
+	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
+	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
+	VMOV V16.B16, V21.B16
+	WORD $0x4e7ecd95 // fmla v21.2d, v12.2d, v30.2d
 	FMOVQ 288(R7), F12
-	WORD $0x4e73cdac // fmla v12.2d, v13.2d, v19.2d
-	WORD $0x4e71cfcc // fmla v12.2d, v30.2d, v17.2d
-	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
-	WORD $0x4e67ccf1 // fmla v17.2d, v7.2d, v7.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x4e6cccce // fmla v14.2d, v6.2d, v12.2d
+	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
+	WORD $0x4e73ceac // fmla v12.2d, v21.2d, v19.2d
+	WORD $0x6ee0f8f3 // fneg v19.2d, v7.2d
+	WORD $0x4e67ccf3 // fmla v19.2d, v7.2d, v7.2d
+	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
+	WORD $0x4e6cce2e // fmla v14.2d, v17.2d, v12.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
 	FMOVQ 4768(R7), F12
 	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
@@ -52152,11 +52489,11 @@ branch21:
 	WORD $0x4e60cdf3 // fmla v19.2d, v15.2d, v0.2d
 	WORD $0x4e74cfb3 // fmla v19.2d, v29.2d, v20.2d
 	WORD $0x4ef1d54f // fsub v15.2d, v10.2d, v17.2d
-	WORD $0x4eefd55d // fsub v29.2d, v10.2d, v15.2d
-	WORD $0x4e7dd5fe // fadd v30.2d, v15.2d, v29.2d
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x4eefd555 // fsub v21.2d, v10.2d, v15.2d
+	WORD $0x4e75d5fd // fadd v29.2d, v15.2d, v21.2d
+	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
 	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
 	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
 	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
@@ -52196,6 +52533,7 @@ branch21:
 	FMOVQ 224(R7), F14
 	FMOVQ 240(R7), F15
 	FMOVQ 272(R7), F17
+	FMOVQ 304(R7), F21
 	B resume22
 
 DATA pool<>+0(SB)/8, $0x7fffffffffffffff
@@ -53218,42 +53556,54 @@ DATA pool<>+8128(SB)/8, $0x3ce0000000000000
 DATA pool<>+8136(SB)/8, $0x3ce0000000000000
 DATA pool<>+8144(SB)/8, $0xc000000000000000
 DATA pool<>+8152(SB)/8, $0xc000000000000000
-DATA pool<>+8160(SB)/8, $0xc085e00000000000
-DATA pool<>+8168(SB)/8, $0xc085e00000000000
-DATA pool<>+8176(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+8184(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+8192(SB)/8, $0x3c30000000000000
-DATA pool<>+8200(SB)/8, $0x3c30000000000000
-DATA pool<>+8208(SB)/8, $0x3cb0000000000000
-DATA pool<>+8216(SB)/8, $0x3cb0000000000000
-DATA pool<>+8224(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+8232(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+8240(SB)/8, $0xbff8000000000000
-DATA pool<>+8248(SB)/8, $0xbff8000000000000
-DATA pool<>+8256(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+8264(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+8272(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+8280(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+8288(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+8296(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+8304(SB)/8, $0x3f747ae147ae147b
-DATA pool<>+8312(SB)/8, $0x3f747ae147ae147b
-DATA pool<>+8320(SB)/8, $0x3e50000000000000
-DATA pool<>+8328(SB)/8, $0x3e50000000000000
-DATA pool<>+8336(SB)/8, $0x3faeb851eb851eb8
-DATA pool<>+8344(SB)/8, $0x3faeb851eb851eb8
-DATA pool<>+8352(SB)/8, $0x3f9eb851eb851eb8
-DATA pool<>+8360(SB)/8, $0x3f9eb851eb851eb8
-DATA pool<>+8368(SB)/8, $0x3fe6400000000000
-DATA pool<>+8376(SB)/8, $0x3fe6400000000000
-DATA pool<>+8384(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+8392(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+8400(SB)/8, $0xbfb999999999999a
-DATA pool<>+8408(SB)/8, $0xbfb999999999999a
-DATA pool<>+8416(SB)/8, $0xc056100000000000
-DATA pool<>+8424(SB)/8, $0xc056100000000000
-DATA pool<>+8432(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+8440(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+8448(SB)/8, $0xc004000000000000
-DATA pool<>+8456(SB)/8, $0xc004000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $8464
+DATA pool<>+8160(SB)/8, $0x4086200000000000
+DATA pool<>+8168(SB)/8, $0x4086200000000000
+DATA pool<>+8176(SB)/8, $0xc085e00000000000
+DATA pool<>+8184(SB)/8, $0xc085e00000000000
+DATA pool<>+8192(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+8200(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+8208(SB)/8, $0x3c30000000000000
+DATA pool<>+8216(SB)/8, $0x3c30000000000000
+DATA pool<>+8224(SB)/8, $0x3cb0000000000000
+DATA pool<>+8232(SB)/8, $0x3cb0000000000000
+DATA pool<>+8240(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+8248(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+8256(SB)/8, $0xbff8000000000000
+DATA pool<>+8264(SB)/8, $0xbff8000000000000
+DATA pool<>+8272(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+8280(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+8288(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+8296(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+8304(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+8312(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+8320(SB)/8, $0x3f747ae147ae147b
+DATA pool<>+8328(SB)/8, $0x3f747ae147ae147b
+DATA pool<>+8336(SB)/8, $0x3e50000000000000
+DATA pool<>+8344(SB)/8, $0x3e50000000000000
+DATA pool<>+8352(SB)/8, $0x3faeb851eb851eb8
+DATA pool<>+8360(SB)/8, $0x3faeb851eb851eb8
+DATA pool<>+8368(SB)/8, $0x3f9eb851eb851eb8
+DATA pool<>+8376(SB)/8, $0x3f9eb851eb851eb8
+DATA pool<>+8384(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+8392(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+8400(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+8408(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+8416(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+8424(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+8432(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+8440(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+8448(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+8456(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+8464(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+8472(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+8480(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+8488(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+8496(SB)/8, $0xbfb999999999999a
+DATA pool<>+8504(SB)/8, $0xbfb999999999999a
+DATA pool<>+8512(SB)/8, $0xc056100000000000
+DATA pool<>+8520(SB)/8, $0xc056100000000000
+DATA pool<>+8528(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+8536(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+8544(SB)/8, $0xc004000000000000
+DATA pool<>+8552(SB)/8, $0xc004000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $8560

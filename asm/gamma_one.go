@@ -420,127 +420,133 @@ func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64
 		v250 := float64(v231 * float64(0.5))
 		v252 := float64(float64(1) / v245)
 		v253 := float64(v250 * v252)
+		v257 := float64(math.FMA(-v253, math.FMA(v236, float64(0.5), (math.FMA(v231, float64(0.5), (v133-v245))+math.Float64frombits(0x0))), (math.FMA(-v253, v245, v250)+float64(v236*float64(0.5)))) * v252)
 		v258 := float64(v253 * v231)
-		v262 := float64(v253 * v253)
-		v263 := float64(v262 * v262)
-		v271 := (math.Float64frombits((math.Float64bits(v253) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v272 := float64(v237 * v133)
-		v276 := (v231 - v272)
-		v277 := (v231 - v276)
-		v283 := (((v231 - (v276 + v277)) + (v277 - v272)) + (v236 - math.FMA((((v41-(v237+v238))+(v238-v196))+(v43-v204)), v133, math.FMA(v237, math.Float64frombits(0x0), math.FMA(v237, v133, -v272)))))
-		v286 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v283) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v286 = v283
+		v261 := math.FMA(v257, v231, math.FMA(v253, v236, math.FMA(v253, v231, -v258)))
+		v262 := (v253 + v257)
+		v264 := float64(v262 * v262)
+		v265 := float64(v264 * v264)
+		v273 := (math.Float64frombits((math.Float64bits(v262) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v274 := float64(v237 * v133)
+		v278 := (v231 - v274)
+		v279 := (v231 - v278)
+		v285 := (((v231 - (v278 + v279)) + (v279 - v274)) + (v236 - math.FMA((((v41-(v237+v238))+(v238-v196))+(v43-v204)), v133, math.FMA(v237, math.Float64frombits(0x0), math.FMA(v237, v133, -v274)))))
+		v288 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v285) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v288 = v285
 		}
-		v287 := v276
-		if v271 {
-			v287 = v258
+		v289 := v278
+		if v273 {
+			v289 = v258
 		}
-		v288 := v286
-		if v271 {
-			v288 = math.FMA(v258, float64(math.FMA(math.FMA(float64(0.1111111111111111), v263, float64(0.2)), v262, math.FMA(float64(0.14285714285714285), v263, float64(0.3333333333333333)))*math.FMA(v253, v253, -v253)), math.FMA(float64(math.FMA(-v253, math.FMA(v236, float64(0.5), (math.FMA(v231, float64(0.5), (v133-v245))+math.Float64frombits(0x0))), (math.FMA(-v253, v245, v250)+float64(v236*float64(0.5))))*v252), v231, math.FMA(v253, v236, math.FMA(v253, v231, -v258))))
+		v290 := v288
+		if v273 {
+			v290 = math.FMA((v258 + v261), float64(math.FMA(math.FMA(float64(0.1111111111111111), v265, float64(0.2)), v264, math.FMA(float64(0.14285714285714285), v265, float64(0.3333333333333333)))*math.FMA(v262, v262, -v262)), v261)
 		}
-		v289 := (v287 + v288)
-		v292 := (v289 + v207)
-		v293 := (v292 - v289)
-		v299 := (((v289 - (v292 - v293)) + (v207 - v293)) + (((v287 - v289) + v288) + ((((v205 - (v207 - v208)) + (float64(0.9189385332046728) - v208)) + (float64(v204*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v216, float64(0.0008417508417508417)), v216, float64(-0.0005952380952380953)), v216, float64(0.0007936507936507937)), v216, float64(-0.002777777777777778)), v216, float64(0.08333333333333333))*v215))))
-		v302 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v299) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v302 = v299
+		v291 := (v289 + v290)
+		v294 := (v291 + v207)
+		v295 := (v294 - v291)
+		v301 := (((v291 - (v294 - v295)) + (v207 - v295)) + (((v289 - v291) + v290) + ((((v205 - (v207 - v208)) + (float64(0.9189385332046728) - v208)) + (float64(v204*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v216, float64(0.0008417508417508417)), v216, float64(-0.0005952380952380953)), v216, float64(0.0007936507936507937)), v216, float64(-0.002777777777777778)), v216, float64(0.08333333333333333))*v215))))
+		v304 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v301) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v304 = v301
 		}
-		v303 := (v292 + v302)
-		v306 := (-v303)
-		v307 := (-((v292 - v303) + v302))
-		v167 = v306
-		v169 = v307
+		v305 := (v294 + v304)
+		v308 := (-v305)
+		v309 := (-((v294 - v305) + v304))
+		v167 = v308
+		v169 = v309
 	}
-	v310 := v167
-	v312 := v169
+	v312 := v167
+	v314 := v169
 	if math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v138) & uint64(0x7fffffffffffffff))) {
-		v315 := (v133 + float64(0.5))
-		v316 := (math.Float64bits(v315) + uint64(0x9600000000000))
-		v319 := ((math.Float64bits(v315) - (v316 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v322 := float64((math.Float64frombits(v319) - float64(1)) / (math.Float64frombits(v319) + float64(1)))
-		v326 := float64(v322 * v322)
-		v333 := float64(v138 * ((v41 + v43) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v326, float64(0.4)), v326, float64(0.6666666666666666)), v326, float64(2)), v322, float64((math.Float64frombits(((v316>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-		v334 := (v310 + v333)
-		v335 := (v334 - v310)
-		v340 := (((v310 - (v334 - v335)) + (v333 - v335)) + v312)
-		v343 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v340) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v343 = v340
+		v317 := (v133 + float64(0.5))
+		v318 := (math.Float64bits(v317) + uint64(0x9600000000000))
+		v321 := ((math.Float64bits(v317) - (v318 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v324 := float64((math.Float64frombits(v321) - float64(1)) / (math.Float64frombits(v321) + float64(1)))
+		v328 := float64(v324 * v324)
+		v335 := float64(v138 * ((v41 + v43) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v328, float64(0.4)), v328, float64(0.6666666666666666)), v328, float64(2)), v324, float64((math.Float64frombits(((v318>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+		v336 := (v312 + v335)
+		v337 := (v336 - v312)
+		v342 := (((v312 - (v336 - v337)) + (v335 - v337)) + v314)
+		v345 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v342) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v345 = v342
 		}
-		v344 := (v334 + v343)
-		v345 := (v344 - v334)
-		v350 := (v133 < float64(16))
-		v351 := (math.Float64bits(v133) + uint64(0x8100000000000))
-		v354 := &logTable[min(uint32(((v351>>45)&uint64(0x7f))), 127)]
-		v357 := (math.Float64frombits(((v351 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v362 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v351 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v354[2], -float64(1))
-		v363 := float64(v362 * v362)
-		v371 := math.FMA(v357, float64(0.6931471805598903), v354[0])
-		v372 := (v371 + v362)
-		v375 := float64(v362 * float64(-0.5))
-		v376 := math.FMA(v375, v362, v372)
-		v386 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v363, float64(-0.16666666666666666)), v363, float64(-0.25)), v362, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v363, float64(0.14285714285714285)), v363, float64(0.2)), v363, float64(0.3333333333333333))), float64(v363*v362), ((math.FMA(v357, float64(5.497923018708371e-14), v354[1])+((v371-v372)+v362))+math.FMA(v375, v362, (v372-v376)))) + float64(v138/v133))
-		v387 := float64(v376 * float64(0.5))
-		v389 := (v387 + float64(0.9189385332046728))
-		v390 := (v389 - v387)
-		v397 := float64(float64(1) / v133)
-		v398 := float64(v397 * v397)
-		v406 := (v2 - v133)
-		v407 := (v2 - v406)
-		v413 := (((v2 - (v406 + v407)) + (v407 - v133)) + (v3 - v138))
-		v414 := (v406 + v413)
-		v415 := (v414 - v406)
-		v419 := ((v406 - (v414 - v415)) + (v413 - v415))
-		v420 := (v41 - v376)
-		v421 := (v41 - v420)
-		v428 := math.FMA(v414, float64(0.5), v133)
-		v433 := float64(v414 * float64(0.5))
-		v435 := float64(float64(1) / v428)
-		v436 := float64(v433 * v435)
-		v441 := float64(v436 * v414)
-		v445 := float64(v436 * v436)
-		v446 := float64(v445 * v445)
-		v454 := (math.Float64frombits((math.Float64bits(v436) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v455 := float64(v420 * v133)
-		v459 := (v414 - v455)
-		v460 := (v414 - v459)
-		v466 := (((v414 - (v459 + v460)) + (v460 - v455)) + (v419 - math.FMA((((v41-(v420+v421))+(v421-v376))+(v43-v386)), v133, math.FMA(v420, v138, math.FMA(v420, v133, -v455)))))
-		v469 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v466) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v469 = v466
+		v346 := (v336 + v345)
+		v347 := (v346 - v336)
+		v352 := (v133 < float64(16))
+		v353 := (math.Float64bits(v133) + uint64(0x8100000000000))
+		v356 := &logTable[min(uint32(((v353>>45)&uint64(0x7f))), 127)]
+		v359 := (math.Float64frombits(((v353 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v364 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v353 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v356[2], -float64(1))
+		v365 := float64(v364 * v364)
+		v373 := math.FMA(v359, float64(0.6931471805598903), v356[0])
+		v374 := (v373 + v364)
+		v377 := float64(v364 * float64(-0.5))
+		v378 := math.FMA(v377, v364, v374)
+		v388 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v365, float64(-0.16666666666666666)), v365, float64(-0.25)), v364, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v365, float64(0.14285714285714285)), v365, float64(0.2)), v365, float64(0.3333333333333333))), float64(v365*v364), ((math.FMA(v359, float64(5.497923018708371e-14), v356[1])+((v373-v374)+v364))+math.FMA(v377, v364, (v374-v378)))) + float64(v138/v133))
+		v389 := float64(v378 * float64(0.5))
+		v391 := (v389 + float64(0.9189385332046728))
+		v392 := (v391 - v389)
+		v399 := float64(float64(1) / v133)
+		v400 := float64(v399 * v399)
+		v408 := (v2 - v133)
+		v409 := (v2 - v408)
+		v415 := (((v2 - (v408 + v409)) + (v409 - v133)) + (v3 - v138))
+		v416 := (v408 + v415)
+		v417 := (v416 - v408)
+		v421 := ((v408 - (v416 - v417)) + (v415 - v417))
+		v422 := (v41 - v378)
+		v423 := (v41 - v422)
+		v430 := math.FMA(v416, float64(0.5), v133)
+		v435 := float64(v416 * float64(0.5))
+		v437 := float64(float64(1) / v430)
+		v438 := float64(v435 * v437)
+		v442 := float64(math.FMA(-v438, math.FMA(v421, float64(0.5), (math.FMA(v416, float64(0.5), (v133-v430))+v138)), (math.FMA(-v438, v430, v435)+float64(v421*float64(0.5)))) * v437)
+		v443 := float64(v438 * v416)
+		v446 := math.FMA(v442, v416, math.FMA(v438, v421, math.FMA(v438, v416, -v443)))
+		v447 := (v438 + v442)
+		v449 := float64(v447 * v447)
+		v450 := float64(v449 * v449)
+		v458 := (math.Float64frombits((math.Float64bits(v447) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v459 := float64(v422 * v133)
+		v463 := (v416 - v459)
+		v464 := (v416 - v463)
+		v470 := (((v416 - (v463 + v464)) + (v464 - v459)) + (v421 - math.FMA((((v41-(v422+v423))+(v423-v378))+(v43-v388)), v133, math.FMA(v422, v138, math.FMA(v422, v133, -v459)))))
+		v473 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v470) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v473 = v470
 		}
-		v470 := v459
-		if v454 {
-			v470 = v441
+		v474 := v463
+		if v458 {
+			v474 = v443
 		}
-		v471 := v469
-		if v454 {
-			v471 = math.FMA(v441, float64(math.FMA(math.FMA(float64(0.1111111111111111), v446, float64(0.2)), v445, math.FMA(float64(0.14285714285714285), v446, float64(0.3333333333333333)))*math.FMA(v436, v436, -v436)), math.FMA(float64(math.FMA(-v436, math.FMA(v419, float64(0.5), (math.FMA(v414, float64(0.5), (v133-v428))+v138)), (math.FMA(-v436, v428, v433)+float64(v419*float64(0.5))))*v435), v414, math.FMA(v436, v419, math.FMA(v436, v414, -v441))))
+		v475 := v473
+		if v458 {
+			v475 = math.FMA((v443 + v446), float64(math.FMA(math.FMA(float64(0.1111111111111111), v450, float64(0.2)), v449, math.FMA(float64(0.14285714285714285), v450, float64(0.3333333333333333)))*math.FMA(v447, v447, -v447)), v446)
 		}
-		v472 := (v470 + v471)
-		v475 := (v472 + v389)
-		v476 := (v475 - v472)
-		v482 := (((v472 - (v475 - v476)) + (v389 - v476)) + (((v470 - v472) + v471) + ((((v387 - (v389 - v390)) + (float64(0.9189385332046728) - v390)) + (float64(v386*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v398, float64(0.0008417508417508417)), v398, float64(-0.0005952380952380953)), v398, float64(0.0007936507936507937)), v398, float64(-0.002777777777777778)), v398, float64(0.08333333333333333))*v397))))
-		v485 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v482) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v485 = v482
+		v476 := (v474 + v475)
+		v479 := (v476 + v391)
+		v480 := (v479 - v476)
+		v486 := (((v476 - (v479 - v480)) + (v391 - v480)) + (((v474 - v476) + v475) + ((((v389 - (v391 - v392)) + (float64(0.9189385332046728) - v392)) + (float64(v388*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v400, float64(0.0008417508417508417)), v400, float64(-0.0005952380952380953)), v400, float64(0.0007936507936507937)), v400, float64(-0.002777777777777778)), v400, float64(0.08333333333333333))*v399))))
+		v489 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v486) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v489 = v486
 		}
-		v486 := (v475 + v485)
-		v491 := (-v486)
-		if v350 {
-			v491 = v344
+		v490 := (v479 + v489)
+		v495 := (-v490)
+		if v352 {
+			v495 = v346
 		}
-		v492 := (-((v475 - v486) + v485))
-		if v350 {
-			v492 = ((v334 - (v344 - v345)) + (v343 - v345))
+		v496 := (-((v479 - v490) + v489))
+		if v352 {
+			v496 = ((v336 - (v346 - v347)) + (v345 - v347))
 		}
-		v310 = v491
-		v312 = v492
+		v312 = v495
+		v314 = v496
 	}
-	return v310, v312
+	return v312, v314
 }
 
 func shapeFactorialOne(in0, in1 float64) (out0, out1 float64) {
@@ -625,100 +631,103 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v72 := float64(v20 * float64(0.5))
 	v74 := float64(float64(1) / v67)
 	v75 := float64(v72 * v74)
+	v79 := float64(math.FMA(-v75, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v67))+v7)), (math.FMA(-v75, v67, v72)+float64(v25*float64(0.5)))) * v74)
 	v80 := float64(v75 * v20)
-	v84 := float64(v75 * v75)
-	v85 := float64(v84 * v84)
-	v93 := (math.Float64frombits((math.Float64bits(v75) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v94 := float64(v53 * v2)
-	v98 := (v20 - v94)
-	v99 := (v20 - v98)
-	v105 := (((v20 - (v98 + v99)) + (v99 - v94)) + (v25 - math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53))))+float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11))/v10)), v2, math.FMA(v53, v7, math.FMA(v53, v2, -v94)))))
-	v108 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v105) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v108 = v105
+	v83 := math.FMA(v79, v20, math.FMA(v75, v25, math.FMA(v75, v20, -v80)))
+	v84 := (v75 + v79)
+	v86 := float64(v84 * v84)
+	v87 := float64(v86 * v86)
+	v95 := (math.Float64frombits((math.Float64bits(v84) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v96 := float64(v53 * v2)
+	v100 := (v20 - v96)
+	v101 := (v20 - v100)
+	v107 := (((v20 - (v100 + v101)) + (v101 - v96)) + (v25 - math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53))))+float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11))/v10)), v2, math.FMA(v53, v7, math.FMA(v53, v2, -v96)))))
+	v110 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v107) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v110 = v107
 	}
-	v109 := v98
-	if v93 {
-		v109 = v80
+	v111 := v100
+	if v95 {
+		v111 = v80
 	}
-	v110 := v108
-	if v93 {
-		v110 = math.FMA(v80, float64(math.FMA(math.FMA(float64(0.1111111111111111), v85, float64(0.2)), v84, math.FMA(float64(0.14285714285714285), v85, float64(0.3333333333333333)))*math.FMA(v75, v75, -v75)), math.FMA(float64(math.FMA(-v75, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v67))+v7)), (math.FMA(-v75, v67, v72)+float64(v25*float64(0.5))))*v74), v20, math.FMA(v75, v25, math.FMA(v75, v20, -v80))))
+	v112 := v110
+	if v95 {
+		v112 = math.FMA((v80 + v83), float64(math.FMA(math.FMA(float64(0.1111111111111111), v87, float64(0.2)), v86, math.FMA(float64(0.14285714285714285), v87, float64(0.3333333333333333)))*math.FMA(v84, v84, -v84)), v83)
 	}
-	v111 := (v109 + v110)
-	v114 := float64(math.Sqrt(float64(v111)))
-	v116 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
-	v117 := float64(math.Sqrt(float64(v26)))
-	v120 := (math.Float64bits(float64(float64(v114*v117)*float64(-1.4142135623730951))) ^ v116)
-	v123 := (float64(v26*float64(25)) - v26)
-	v124 := math.FMA(v123, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
-	v126 := (v123 - v26)
-	v127 := math.FMA(v126, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
-	v129 := (v126 - v26)
-	v130 := math.FMA(v129, v124, float64(4.80109166714391e-13))
-	v132 := (v129 - v26)
-	v133 := math.FMA(v132, v127, float64(2.5766877432717965e-13))
-	v135 := (v132 - v26)
-	v136 := math.FMA(v135, v130, float64(-5.61312708813425e-12))
-	v138 := (v135 - v26)
-	v139 := math.FMA(v138, v133, float64(2.409848840397964e-11))
-	v141 := (v138 - v26)
-	v142 := math.FMA(v141, v136, float64(-5.6802943475358784e-11))
-	v144 := (v141 - v26)
-	v145 := math.FMA(v144, v139, float64(-2.5280312820626678e-11))
-	v147 := (v144 - v26)
-	v148 := math.FMA(v147, v142, float64(9.122168780307215e-10))
-	v150 := (v147 - v26)
-	v151 := math.FMA(v150, v145, float64(-4.382010329998934e-09))
-	v153 := (v150 - v26)
-	v154 := math.FMA(v153, v148, float64(1.0264710808582786e-08))
-	v156 := (v153 - v26)
-	v157 := math.FMA(v156, v151, float64(6.707549015419214e-09))
-	v159 := (v156 - v26)
-	v160 := math.FMA(v159, v154, float64(-1.7666171805268895e-07))
-	v162 := (v159 - v26)
-	v163 := math.FMA(v162, v157, float64(8.296714754896212e-07))
-	v165 := (v162 - v26)
-	v166 := math.FMA(v165, v160, float64(-1.8540611420098794e-06))
-	v168 := (v165 - v26)
-	v169 := math.FMA(v168, v163, float64(-2.1854486988808496e-06))
-	v171 := (v168 - v26)
-	v172 := math.FMA(v171, v166, float64(3.919263146636739e-05))
-	v174 := (v171 - v26)
-	v175 := math.FMA(v174, v169, float64(-0.00017875514397783194))
-	v177 := (v174 - v26)
-	v178 := math.FMA(v177, v172, float64(0.0003527336861197581))
-	v180 := (v177 - v26)
-	v181 := math.FMA(v180, v175, float64(0.0011574074073995419))
-	v183 := (v180 - v26)
-	v184 := math.FMA(v183, v178, float64(-0.014814814814818823))
-	v186 := (v183 - v26)
-	v187 := math.FMA(v186, v181, float64(0.08333333333333376))
-	v194 := float64(float64(v117*float64(0.3989422804014327)) / math.FMA(v187, v26, float64(1)))
-	v196 := (math.Float64bits((v114 + float64(1))) + uint64(0x200000000000))
-	v199 := &erfcxTable[min(uint32(((v196>>46)-uint64(0xffc0))), 320)]
-	v202 := (v114 - (math.Float64frombits((v196 & uint64(0xffffc00000000000))) - float64(1)))
-	v215 := v199[0]
-	v217 := math.FMA(v202, v199[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v199[7], v202, v199[6]), v202, v199[5]), v202, v199[4]), v202, v199[3]), float64(v202*v202), v199[1]))
-	v219 := v215
+	v113 := (v111 + v112)
+	v116 := float64(math.Sqrt(float64(v113)))
+	v118 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
+	v119 := float64(math.Sqrt(float64(v26)))
+	v122 := (math.Float64bits(float64(float64(v116*v119)*float64(-1.4142135623730951))) ^ v118)
+	v125 := (float64(v26*float64(25)) - v26)
+	v126 := math.FMA(v125, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
+	v128 := (v125 - v26)
+	v129 := math.FMA(v128, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
+	v131 := (v128 - v26)
+	v132 := math.FMA(v131, v126, float64(4.80109166714391e-13))
+	v134 := (v131 - v26)
+	v135 := math.FMA(v134, v129, float64(2.5766877432717965e-13))
+	v137 := (v134 - v26)
+	v138 := math.FMA(v137, v132, float64(-5.61312708813425e-12))
+	v140 := (v137 - v26)
+	v141 := math.FMA(v140, v135, float64(2.409848840397964e-11))
+	v143 := (v140 - v26)
+	v144 := math.FMA(v143, v138, float64(-5.6802943475358784e-11))
+	v146 := (v143 - v26)
+	v147 := math.FMA(v146, v141, float64(-2.5280312820626678e-11))
+	v149 := (v146 - v26)
+	v150 := math.FMA(v149, v144, float64(9.122168780307215e-10))
+	v152 := (v149 - v26)
+	v153 := math.FMA(v152, v147, float64(-4.382010329998934e-09))
+	v155 := (v152 - v26)
+	v156 := math.FMA(v155, v150, float64(1.0264710808582786e-08))
+	v158 := (v155 - v26)
+	v159 := math.FMA(v158, v153, float64(6.707549015419214e-09))
+	v161 := (v158 - v26)
+	v162 := math.FMA(v161, v156, float64(-1.7666171805268895e-07))
+	v164 := (v161 - v26)
+	v165 := math.FMA(v164, v159, float64(8.296714754896212e-07))
+	v167 := (v164 - v26)
+	v168 := math.FMA(v167, v162, float64(-1.8540611420098794e-06))
+	v170 := (v167 - v26)
+	v171 := math.FMA(v170, v165, float64(-2.1854486988808496e-06))
+	v173 := (v170 - v26)
+	v174 := math.FMA(v173, v168, float64(3.919263146636739e-05))
+	v176 := (v173 - v26)
+	v177 := math.FMA(v176, v171, float64(-0.00017875514397783194))
+	v179 := (v176 - v26)
+	v180 := math.FMA(v179, v174, float64(0.0003527336861197581))
+	v182 := (v179 - v26)
+	v183 := math.FMA(v182, v177, float64(0.0011574074073995419))
+	v185 := (v182 - v26)
+	v186 := math.FMA(v185, v180, float64(-0.014814814814818823))
+	v188 := (v185 - v26)
+	v189 := math.FMA(v188, v183, float64(0.08333333333333376))
+	v196 := float64(float64(v119*float64(0.3989422804014327)) / math.FMA(v189, v26, float64(1)))
+	v198 := (math.Float64bits((v116 + float64(1))) + uint64(0x200000000000))
+	v201 := &erfcxTable[min(uint32(((v198>>46)-uint64(0xffc0))), 320)]
+	v204 := (v116 - (math.Float64frombits((v198 & uint64(0xffffc00000000000))) - float64(1)))
+	v217 := v201[0]
+	v219 := math.FMA(v204, v201[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v201[7], v204, v201[6]), v204, v201[5]), v204, v201[4]), v204, v201[3]), float64(v204*v204), v201[1]))
 	v221 := v217
-	if float64(31) < v114 {
-		v223 := float64(float64(1) / v114)
-		v225 := float64(float64(v223*v223) * float64(-0.5))
-		v233 := float64(v223 * float64(0.5641895835477563))
-		v234 := v114
-		if float64(1.7976931348623157e+308) < v114 {
-			v234 = float64(1.7976931348623157e+308)
+	v223 := v219
+	if float64(31) < v116 {
+		v225 := float64(float64(1) / v116)
+		v227 := float64(float64(v225*v225) * float64(-0.5))
+		v235 := float64(v225 * float64(0.5641895835477563))
+		v236 := v116
+		if float64(1.7976931348623157e+308) < v116 {
+			v236 = float64(1.7976931348623157e+308)
 		}
-		v238 := math.FMA((math.FMA(-v233, v234, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v223, float64(v233*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v225, float64(10395)), v225, float64(945)), v225, float64(105)), v225, float64(15)), v225, float64(3)), v225, float64(1))*v225)))
-		v219 = v233
-		v221 = v238
+		v240 := math.FMA((math.FMA(-v235, v236, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v225, float64(v235*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v227, float64(10395)), v227, float64(945)), v227, float64(105)), v227, float64(15)), v227, float64(3)), v227, float64(1))*v227)))
+		v221 = v235
+		v223 = v240
 	}
-	v243 := (-v111)
-	v244 := (-((v109 - v111) + v110))
-	v245 := (math.Float64bits(math.FMA(v219, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v120), float64(8.573520609641703e-15)), math.Float64frombits(v120), v124), math.Float64frombits(v120), v127), math.Float64frombits(v120), v130), math.Float64frombits(v120), v133), math.Float64frombits(v120), v136), math.Float64frombits(v120), v139), math.Float64frombits(v120), v142), math.Float64frombits(v120), v145), math.Float64frombits(v120), v148), math.Float64frombits(v120), v151), math.Float64frombits(v120), v154), math.Float64frombits(v120), v157), math.Float64frombits(v120), v160), math.Float64frombits(v120), v163), math.Float64frombits(v120), v166), math.Float64frombits(v120), v169), math.Float64frombits(v120), v172), math.Float64frombits(v120), v175), math.Float64frombits(v120), v178), math.Float64frombits(v120), v181), math.Float64frombits(v120), v184), math.Float64frombits(v120), v187), math.Float64frombits(v120), math.FMA((v186-v26), v184, float64(-0.33333333333333326))))^v116)), v194, float64(v221*float64(0.5))))) ^ v116)
-	v246 := float64(v194 * v2)
-	return v243, v244, math.Float64frombits(v245), v246
+	v245 := (-v113)
+	v246 := (-((v111 - v113) + v112))
+	v247 := (math.Float64bits(math.FMA(v221, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v122), float64(8.573520609641703e-15)), math.Float64frombits(v122), v126), math.Float64frombits(v122), v129), math.Float64frombits(v122), v132), math.Float64frombits(v122), v135), math.Float64frombits(v122), v138), math.Float64frombits(v122), v141), math.Float64frombits(v122), v144), math.Float64frombits(v122), v147), math.Float64frombits(v122), v150), math.Float64frombits(v122), v153), math.Float64frombits(v122), v156), math.Float64frombits(v122), v159), math.Float64frombits(v122), v162), math.Float64frombits(v122), v165), math.Float64frombits(v122), v168), math.Float64frombits(v122), v171), math.Float64frombits(v122), v174), math.Float64frombits(v122), v177), math.Float64frombits(v122), v180), math.Float64frombits(v122), v183), math.Float64frombits(v122), v186), math.Float64frombits(v122), v189), math.Float64frombits(v122), math.FMA((v188-v26), v186, float64(-0.33333333333333326))))^v118)), v196, float64(v223*float64(0.5))))) ^ v118)
+	v248 := float64(v196 * v2)
+	return v245, v246, math.Float64frombits(v247), v248
 }
 
 func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -736,67 +745,70 @@ func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v31 := float64(v20 * float64(0.5))
 	v33 := float64(float64(1) / v26)
 	v34 := float64(v31 * v33)
+	v38 := float64(math.FMA(-v34, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v26))+v7)), (math.FMA(-v34, v26, v31)+float64(v25*float64(0.5)))) * v33)
 	v39 := float64(v34 * v20)
-	v43 := float64(v34 * v34)
-	v44 := float64(v43 * v43)
-	v57 := math.FMA(v39, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.047619047619047616), v44, float64(0.058823529411764705)), v44, float64(0.07692307692307693)), v44, float64(0.1111111111111111)), v44, float64(0.2)), v43, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.043478260869565216), v44, float64(0.05263157894736842)), v44, float64(0.06666666666666667)), v44, float64(0.09090909090909091)), v44, float64(0.14285714285714285)), v44, float64(0.3333333333333333)))*math.FMA(v34, v34, -v34)), math.FMA(float64(math.FMA(-v34, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v26))+v7)), (math.FMA(-v34, v26, v31)+float64(v25*float64(0.5))))*v33), v20, math.FMA(v34, v25, math.FMA(v34, v20, -v39))))
-	v58 := (v39 + v57)
-	v61 := float64(float64(1) / v2)
-	v62 := float64(math.Sqrt(float64(v58)))
-	v64 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
-	v65 := float64(math.Sqrt(float64(v61)))
-	v68 := (math.Float64bits(float64(float64(v62*v65)*float64(-1.4142135623730951))) ^ v64)
-	v71 := (float64(v61*float64(16)) - v61)
-	v72 := math.FMA(v71, float64(4.0078264386268484e-11), float64(-4.447757698907962e-09))
-	v74 := (v71 - v61)
-	v75 := math.FMA(v74, float64(7.115951100528178e-10), float64(1.0514648758559139e-08))
-	v77 := (v74 - v61)
-	v78 := math.FMA(v77, v72, float64(6.73765916452944e-09))
-	v80 := (v77 - v61)
-	v81 := math.FMA(v80, v75, float64(-1.7681595774854127e-07))
-	v83 := (v80 - v61)
-	v84 := math.FMA(v83, v78, float64(8.296658383805745e-07))
-	v86 := (v83 - v61)
-	v87 := math.FMA(v86, v81, float64(-1.8540097289761878e-06))
-	v89 := (v86 - v61)
-	v90 := math.FMA(v89, v84, float64(-2.185448768620113e-06))
-	v92 := (v89 - v61)
-	v93 := math.FMA(v92, v87, float64(3.919262218709789e-05))
-	v95 := (v92 - v61)
-	v96 := math.FMA(v95, v90, float64(-0.00017875514382422906))
-	v98 := (v95 - v61)
-	v99 := math.FMA(v98, v93, float64(0.0003527336869697888))
-	v101 := (v98 - v61)
-	v102 := math.FMA(v101, v96, float64(0.0011574074073840187))
-	v104 := (v101 - v61)
-	v105 := math.FMA(v104, v99, float64(-0.014814814814852133))
-	v107 := (v104 - v61)
-	v108 := math.FMA(v107, v102, float64(0.08333333333333413))
-	v115 := float64(float64(v65*float64(0.3989422804014327)) / math.FMA(v108, v61, float64(1)))
-	v117 := (math.Float64bits((v62 + float64(1))) + uint64(0x200000000000))
-	v120 := &erfcxTable[min(uint32(((v117>>46)-uint64(0xffc0))), 320)]
-	v123 := (v62 - (math.Float64frombits((v117 & uint64(0xffffc00000000000))) - float64(1)))
-	v136 := v120[0]
-	v138 := math.FMA(v123, v120[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v120[7], v123, v120[6]), v123, v120[5]), v123, v120[4]), v123, v120[3]), float64(v123*v123), v120[1]))
-	v140 := v136
+	v42 := math.FMA(v38, v20, math.FMA(v34, v25, math.FMA(v34, v20, -v39)))
+	v43 := (v34 + v38)
+	v45 := float64(v43 * v43)
+	v46 := float64(v45 * v45)
+	v59 := math.FMA((v39 + v42), float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.047619047619047616), v46, float64(0.058823529411764705)), v46, float64(0.07692307692307693)), v46, float64(0.1111111111111111)), v46, float64(0.2)), v45, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.043478260869565216), v46, float64(0.05263157894736842)), v46, float64(0.06666666666666667)), v46, float64(0.09090909090909091)), v46, float64(0.14285714285714285)), v46, float64(0.3333333333333333)))*math.FMA(v43, v43, -v43)), v42)
+	v60 := (v39 + v59)
+	v63 := float64(float64(1) / v2)
+	v64 := float64(math.Sqrt(float64(v60)))
+	v66 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
+	v67 := float64(math.Sqrt(float64(v63)))
+	v70 := (math.Float64bits(float64(float64(v64*v67)*float64(-1.4142135623730951))) ^ v66)
+	v73 := (float64(v63*float64(16)) - v63)
+	v74 := math.FMA(v73, float64(4.0078264386268484e-11), float64(-4.447757698907962e-09))
+	v76 := (v73 - v63)
+	v77 := math.FMA(v76, float64(7.115951100528178e-10), float64(1.0514648758559139e-08))
+	v79 := (v76 - v63)
+	v80 := math.FMA(v79, v74, float64(6.73765916452944e-09))
+	v82 := (v79 - v63)
+	v83 := math.FMA(v82, v77, float64(-1.7681595774854127e-07))
+	v85 := (v82 - v63)
+	v86 := math.FMA(v85, v80, float64(8.296658383805745e-07))
+	v88 := (v85 - v63)
+	v89 := math.FMA(v88, v83, float64(-1.8540097289761878e-06))
+	v91 := (v88 - v63)
+	v92 := math.FMA(v91, v86, float64(-2.185448768620113e-06))
+	v94 := (v91 - v63)
+	v95 := math.FMA(v94, v89, float64(3.919262218709789e-05))
+	v97 := (v94 - v63)
+	v98 := math.FMA(v97, v92, float64(-0.00017875514382422906))
+	v100 := (v97 - v63)
+	v101 := math.FMA(v100, v95, float64(0.0003527336869697888))
+	v103 := (v100 - v63)
+	v104 := math.FMA(v103, v98, float64(0.0011574074073840187))
+	v106 := (v103 - v63)
+	v107 := math.FMA(v106, v101, float64(-0.014814814814852133))
+	v109 := (v106 - v63)
+	v110 := math.FMA(v109, v104, float64(0.08333333333333413))
+	v117 := float64(float64(v67*float64(0.3989422804014327)) / math.FMA(v110, v63, float64(1)))
+	v119 := (math.Float64bits((v64 + float64(1))) + uint64(0x200000000000))
+	v122 := &erfcxTable[min(uint32(((v119>>46)-uint64(0xffc0))), 320)]
+	v125 := (v64 - (math.Float64frombits((v119 & uint64(0xffffc00000000000))) - float64(1)))
+	v138 := v122[0]
+	v140 := math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
 	v142 := v138
-	if float64(31) < v62 {
-		v144 := float64(float64(1) / v62)
-		v146 := float64(float64(v144*v144) * float64(-0.5))
-		v154 := float64(v144 * float64(0.5641895835477563))
-		v155 := v62
-		if float64(1.7976931348623157e+308) < v62 {
-			v155 = float64(1.7976931348623157e+308)
+	v144 := v140
+	if float64(31) < v64 {
+		v146 := float64(float64(1) / v64)
+		v148 := float64(float64(v146*v146) * float64(-0.5))
+		v156 := float64(v146 * float64(0.5641895835477563))
+		v157 := v64
+		if float64(1.7976931348623157e+308) < v64 {
+			v157 = float64(1.7976931348623157e+308)
 		}
-		v159 := math.FMA((math.FMA(-v154, v155, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v144, float64(v154*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v146, float64(10395)), v146, float64(945)), v146, float64(105)), v146, float64(15)), v146, float64(3)), v146, float64(1))*v146)))
-		v140 = v154
-		v142 = v159
+		v161 := math.FMA((math.FMA(-v156, v157, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v146, float64(v156*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v148, float64(10395)), v148, float64(945)), v148, float64(105)), v148, float64(15)), v148, float64(3)), v148, float64(1))*v148)))
+		v142 = v156
+		v144 = v161
 	}
-	v164 := (-v58)
-	v165 := (-((v39 - v58) + v57))
-	v166 := (math.Float64bits(math.FMA(v140, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v68), float64(7.115951100528178e-10)), math.Float64frombits(v68), v72), math.Float64frombits(v68), v75), math.Float64frombits(v68), v78), math.Float64frombits(v68), v81), math.Float64frombits(v68), v84), math.Float64frombits(v68), v87), math.Float64frombits(v68), v90), math.Float64frombits(v68), v93), math.Float64frombits(v68), v96), math.Float64frombits(v68), v99), math.Float64frombits(v68), v102), math.Float64frombits(v68), v105), math.Float64frombits(v68), v108), math.Float64frombits(v68), math.FMA((v107-v61), v105, float64(-0.33333333333333287))))^v64)), v115, float64(v142*float64(0.5))))) ^ v64)
-	v167 := float64(v115 * v2)
-	return v164, v165, math.Float64frombits(v166), v167
+	v166 := (-v60)
+	v167 := (-((v39 - v60) + v59))
+	v168 := (math.Float64bits(math.FMA(v142, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v70), float64(7.115951100528178e-10)), math.Float64frombits(v70), v74), math.Float64frombits(v70), v77), math.Float64frombits(v70), v80), math.Float64frombits(v70), v83), math.Float64frombits(v70), v86), math.Float64frombits(v70), v89), math.Float64frombits(v70), v92), math.Float64frombits(v70), v95), math.Float64frombits(v70), v98), math.Float64frombits(v70), v101), math.Float64frombits(v70), v104), math.Float64frombits(v70), v107), math.Float64frombits(v70), v110), math.Float64frombits(v70), math.FMA((v109-v63), v107, float64(-0.33333333333333287))))^v66)), v117, float64(v144*float64(0.5))))) ^ v66)
+	v169 := float64(v117 * v2)
+	return v166, v167, math.Float64frombits(v168), v169
 }
 
 func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -1049,57 +1061,61 @@ func gammaRegimeOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if v6 {
 		v8 = math.Float64frombits(0x30)
 	}
-	v13 := v8
+	v9 := float64(-0.25)
+	if v6 {
+		v9 = float64(0.5)
+	}
+	v14 := v8
 	if float64(math.Floor(float64(v2))) == v2 {
-		v13 = math.Float64frombits(0x38)
+		v14 = math.Float64frombits(0x38)
 	}
-	v14 := v13
-	if v5 <= (v2 + float64(0.5)) {
-		v14 = v7
+	v15 := v14
+	if v5 <= (v2 + v9) {
+		v15 = v7
 	}
-	v22 := v14
+	v23 := v15
 	if ((float64(8) <= v2) && (float64(v2*float64(0.302)) < v5)) && (v5 < float64(v2*float64(2.357))) {
-		v22 = math.Float64frombits(0x18)
+		v23 = math.Float64frombits(0x18)
 	}
-	v24 := (math.Float64bits((v5 - v2)) & uint64(0x7fffffffffffffff))
-	v25 := (v5 + v2)
-	v35 := v22
-	if ((float64(24) <= v2) && (math.Float64frombits(v24) < float64(v25*float64(0.2)))) && (float64(float64(math.Float64frombits(v24)*math.Float64frombits(v24))*math.Float64frombits(v24)) < float64(v25*v25)) {
-		v35 = math.Float64frombits(0x10)
+	v25 := (math.Float64bits((v5 - v2)) & uint64(0x7fffffffffffffff))
+	v26 := (v5 + v2)
+	v36 := v23
+	if ((float64(24) <= v2) && (math.Float64frombits(v25) < float64(v26*float64(0.2)))) && (float64(float64(math.Float64frombits(v25)*math.Float64frombits(v25))*math.Float64frombits(v25)) < float64(v26*v26)) {
+		v36 = math.Float64frombits(0x10)
 	}
-	v37 := v35
+	v38 := v36
 	if v2 < float64(1) {
-		v53 := float64((math.Float64frombits(((math.Float64bits(v5) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
+		v54 := float64((math.Float64frombits(((math.Float64bits(v5) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
 		if v5 < float64(2.2250738585072014e-308) {
-			v53 = (float64((math.Float64frombits(((math.Float64bits(in0)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64((math.Float64frombits(((math.Float64bits(in2)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+			v54 = (float64((math.Float64frombits(((math.Float64bits(in0)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64((math.Float64frombits(((math.Float64bits(in2)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
 		}
-		v57 := math.Float64frombits(0x8)
-		if float64(v2*v53) < float64(-0.7) {
-			v57 = v7
+		v58 := math.Float64frombits(0x8)
+		if float64(v2*v54) < float64(-0.7) {
+			v58 = v7
 		}
-		v58 := v8
+		v59 := v8
 		if v5 < float64(1) {
-			v58 = v57
+			v59 = v58
 		}
-		v37 = v58
+		v38 = v59
 	}
-	v59 := in0
+	v60 := in0
 	if in2 < in0 {
-		v59 = in2
+		v60 = in2
 	}
-	v60 := v2
-	if v59 < v2 {
-		v60 = v59
+	v61 := v2
+	if v60 < v2 {
+		v61 = v60
 	}
-	v62 := v5
+	v63 := v5
 	if v2 > v5 {
-		v62 = v2
+		v63 = v2
 	}
-	v65 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < v60) && (v62 < math.Float64frombits(0x7ff0000000000000)) {
-		v65 = v37
+	v66 := math.Float64frombits(0x0)
+	if (math.Float64frombits(0x0) < v61) && (v63 < math.Float64frombits(0x7ff0000000000000)) {
+		v66 = v38
 	}
-	return v65
+	return v66
 }
 
 func extremeGammaTailPart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -2988,7 +3004,23 @@ func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, 
 	if v346 && (v347 == v347) {
 		v350 = float64(1)
 	}
-	return v347, v275, v277, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), float64(64), v350
+	v355 := float64((math.Float64frombits((((math.Float64bits(in0) & uint64(0x7fffffffffffffff)) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
+	v360 := (float64((math.Float64frombits(((math.Float64bits(in4)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) - v355)
+	v361 := (v355 + float64(708))
+	v362 := v360
+	if v361 < v360 {
+		v362 = v361
+	}
+	v363 := float64(v362 * float64(0.5))
+	v364 := v363
+	if float64(64) < v363 {
+		v364 = float64(64)
+	}
+	v365 := v364
+	if float64(1) > v364 {
+		v365 = float64(1)
+	}
+	return v347, v275, v277, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v365, v350
 }
 
 func smallerOfLogOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -3228,203 +3260,206 @@ func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v357 := float64(v338 * float64(0.5))
 		v359 := float64(float64(1) / v352)
 		v360 := float64(v357 * v359)
+		v364 := float64(math.FMA(-v360, math.FMA(v343, float64(0.5), (math.FMA(v338, float64(0.5), (in1-v352))+math.Float64frombits(0x0))), (math.FMA(-v360, v352, v357)+float64(v343*float64(0.5)))) * v359)
 		v365 := float64(v360 * v338)
-		v369 := float64(v360 * v360)
-		v370 := float64(v369 * v369)
-		v378 := (math.Float64frombits((math.Float64bits(v360) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v379 := float64(v344 * in1)
-		v383 := (v338 - v379)
-		v384 := (v338 - v383)
-		v390 := (((v338 - (v383 + v384)) + (v384 - v379)) + (v343 - math.FMA((((v41-(v344+v345))+(v345-v303))+(v43-v311)), in1, math.FMA(v344, math.Float64frombits(0x0), math.FMA(v344, in1, -v379)))))
-		v393 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v390) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v393 = v390
+		v368 := math.FMA(v364, v338, math.FMA(v360, v343, math.FMA(v360, v338, -v365)))
+		v369 := (v360 + v364)
+		v371 := float64(v369 * v369)
+		v372 := float64(v371 * v371)
+		v380 := (math.Float64frombits((math.Float64bits(v369) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v381 := float64(v344 * in1)
+		v385 := (v338 - v381)
+		v386 := (v338 - v385)
+		v392 := (((v338 - (v385 + v386)) + (v386 - v381)) + (v343 - math.FMA((((v41-(v344+v345))+(v345-v303))+(v43-v311)), in1, math.FMA(v344, math.Float64frombits(0x0), math.FMA(v344, in1, -v381)))))
+		v395 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v392) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v395 = v392
 		}
-		v394 := v383
-		if v378 {
-			v394 = v365
+		v396 := v385
+		if v380 {
+			v396 = v365
 		}
-		v395 := v393
-		if v378 {
-			v395 = math.FMA(v365, float64(math.FMA(math.FMA(float64(0.1111111111111111), v370, float64(0.2)), v369, math.FMA(float64(0.14285714285714285), v370, float64(0.3333333333333333)))*math.FMA(v360, v360, -v360)), math.FMA(float64(math.FMA(-v360, math.FMA(v343, float64(0.5), (math.FMA(v338, float64(0.5), (in1-v352))+math.Float64frombits(0x0))), (math.FMA(-v360, v352, v357)+float64(v343*float64(0.5))))*v359), v338, math.FMA(v360, v343, math.FMA(v360, v338, -v365))))
+		v397 := v395
+		if v380 {
+			v397 = math.FMA((v365 + v368), float64(math.FMA(math.FMA(float64(0.1111111111111111), v372, float64(0.2)), v371, math.FMA(float64(0.14285714285714285), v372, float64(0.3333333333333333)))*math.FMA(v369, v369, -v369)), v368)
 		}
-		v396 := (v394 + v395)
-		v399 := (v396 + v314)
-		v400 := (v399 - v396)
-		v406 := (((v396 - (v399 - v400)) + (v314 - v400)) + (((v394 - v396) + v395) + ((((v312 - (v314 - v315)) + (float64(0.9189385332046728) - v315)) + (float64(v311*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v323, float64(0.0008417508417508417)), v323, float64(-0.0005952380952380953)), v323, float64(0.0007936507936507937)), v323, float64(-0.002777777777777778)), v323, float64(0.08333333333333333))*v322))))
-		v409 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v406) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v409 = v406
+		v398 := (v396 + v397)
+		v401 := (v398 + v314)
+		v402 := (v401 - v398)
+		v408 := (((v398 - (v401 - v402)) + (v314 - v402)) + (((v396 - v398) + v397) + ((((v312 - (v314 - v315)) + (float64(0.9189385332046728) - v315)) + (float64(v311*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v323, float64(0.0008417508417508417)), v323, float64(-0.0005952380952380953)), v323, float64(0.0007936507936507937)), v323, float64(-0.002777777777777778)), v323, float64(0.08333333333333333))*v322))))
+		v411 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v408) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v411 = v408
 		}
-		v410 := (v399 + v409)
-		v413 := (-v410)
-		v414 := (-((v399 - v410) + v409))
-		v274 = v413
-		v276 = v414
+		v412 := (v401 + v411)
+		v415 := (-v412)
+		v416 := (-((v401 - v412) + v411))
+		v274 = v415
+		v276 = v416
 	}
-	v415 := float64(in1 / in0)
-	v419 := v274
-	v421 := v276
-	v423 := v415
-	if (v415 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v415) {
-		v425 := (in1 < float64(2.2250738585072014e-308))
-		v426 := float64(1)
-		if v425 {
-			v426 = float64(1.8014398509481984e+16)
+	v417 := float64(in1 / in0)
+	v421 := v274
+	v423 := v276
+	v425 := v417
+	if (v417 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v417) {
+		v427 := (in1 < float64(2.2250738585072014e-308))
+		v428 := float64(1)
+		if v427 {
+			v428 = float64(1.8014398509481984e+16)
 		}
-		v427 := float64(in1 * v426)
-		v428 := math.Float64frombits(0x0)
-		if v425 {
-			v428 = float64(-54)
+		v429 := float64(in1 * v428)
+		v430 := math.Float64frombits(0x0)
+		if v427 {
+			v430 = float64(-54)
 		}
-		v429 := (math.Float64bits(v427) + uint64(0x8100000000000))
-		v432 := &logTable[min(uint32(((v429>>45)&uint64(0x7f))), 127)]
-		v436 := ((math.Float64frombits(((v429 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v428)
-		v441 := math.FMA(math.Float64frombits(((math.Float64bits(v427) - (v429 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v432[2], -float64(1))
-		v442 := float64(v441 * v441)
-		v450 := math.FMA(v436, float64(0.6931471805598903), v432[0])
-		v451 := (v450 + v441)
-		v454 := float64(v441 * float64(-0.5))
-		v455 := math.FMA(v454, v441, v451)
-		v464 := (in0 < float64(2.2250738585072014e-308))
-		v465 := float64(1)
-		if v464 {
-			v465 = float64(1.8014398509481984e+16)
+		v431 := (math.Float64bits(v429) + uint64(0x8100000000000))
+		v434 := &logTable[min(uint32(((v431>>45)&uint64(0x7f))), 127)]
+		v438 := ((math.Float64frombits(((v431 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v430)
+		v443 := math.FMA(math.Float64frombits(((math.Float64bits(v429) - (v431 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v434[2], -float64(1))
+		v444 := float64(v443 * v443)
+		v452 := math.FMA(v438, float64(0.6931471805598903), v434[0])
+		v453 := (v452 + v443)
+		v456 := float64(v443 * float64(-0.5))
+		v457 := math.FMA(v456, v443, v453)
+		v466 := (in0 < float64(2.2250738585072014e-308))
+		v467 := float64(1)
+		if v466 {
+			v467 = float64(1.8014398509481984e+16)
 		}
-		v466 := float64(in0 * v465)
-		v467 := math.Float64frombits(0x0)
-		if v464 {
-			v467 = float64(-54)
+		v468 := float64(in0 * v467)
+		v469 := math.Float64frombits(0x0)
+		if v466 {
+			v469 = float64(-54)
 		}
-		v468 := (math.Float64bits(v466) + uint64(0x8100000000000))
-		v471 := &logTable[min(uint32(((v468>>45)&uint64(0x7f))), 127)]
-		v475 := ((math.Float64frombits(((v468 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v467)
-		v480 := math.FMA(math.Float64frombits(((math.Float64bits(v466) - (v468 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v471[2], -float64(1))
-		v481 := float64(v480 * v480)
-		v489 := math.FMA(v475, float64(0.6931471805598903), v471[0])
-		v490 := (v489 + v480)
-		v493 := float64(v480 * float64(-0.5))
-		v494 := math.FMA(v493, v480, v490)
-		v503 := (v455 - v494)
-		v504 := (v455 - v503)
-		v511 := (v274 + v503)
-		v512 := (v511 - v274)
-		v518 := (((v274 - (v511 - v512)) + (v503 - v512)) + (v276 + (((v455 - (v503 + v504)) + (v504 - v494)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v442, float64(-0.16666666666666666)), v442, float64(-0.25)), v441, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v442, float64(0.14285714285714285)), v442, float64(0.2)), v442, float64(0.3333333333333333))), float64(v442*v441), ((math.FMA(v436, float64(5.497923018708371e-14), v432[1])+((v450-v451)+v441))+math.FMA(v454, v441, (v451-v455)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v481, float64(-0.16666666666666666)), v481, float64(-0.25)), v480, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v481, float64(0.14285714285714285)), v481, float64(0.2)), v481, float64(0.3333333333333333))), float64(v481*v480), ((math.FMA(v475, float64(5.497923018708371e-14), v471[1])+((v489-v490)+v480))+math.FMA(v493, v480, (v490-v494))))))))
-		v521 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v518) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v521 = v518
+		v470 := (math.Float64bits(v468) + uint64(0x8100000000000))
+		v473 := &logTable[min(uint32(((v470>>45)&uint64(0x7f))), 127)]
+		v477 := ((math.Float64frombits(((v470 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v469)
+		v482 := math.FMA(math.Float64frombits(((math.Float64bits(v468) - (v470 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v473[2], -float64(1))
+		v483 := float64(v482 * v482)
+		v491 := math.FMA(v477, float64(0.6931471805598903), v473[0])
+		v492 := (v491 + v482)
+		v495 := float64(v482 * float64(-0.5))
+		v496 := math.FMA(v495, v482, v492)
+		v505 := (v457 - v496)
+		v506 := (v457 - v505)
+		v513 := (v274 + v505)
+		v514 := (v513 - v274)
+		v520 := (((v274 - (v513 - v514)) + (v505 - v514)) + (v276 + (((v457 - (v505 + v506)) + (v506 - v496)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v444, float64(-0.16666666666666666)), v444, float64(-0.25)), v443, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v444, float64(0.14285714285714285)), v444, float64(0.2)), v444, float64(0.3333333333333333))), float64(v444*v443), ((math.FMA(v438, float64(5.497923018708371e-14), v434[1])+((v452-v453)+v443))+math.FMA(v456, v443, (v453-v457)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v483, float64(-0.16666666666666666)), v483, float64(-0.25)), v482, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v483, float64(0.14285714285714285)), v483, float64(0.2)), v483, float64(0.3333333333333333))), float64(v483*v482), ((math.FMA(v477, float64(5.497923018708371e-14), v473[1])+((v491-v492)+v482))+math.FMA(v495, v482, (v492-v496))))))))
+		v523 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v520) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v523 = v520
 		}
-		v522 := (v511 + v521)
-		v524 := ((v511 - v522) + v521)
-		v419 = v522
+		v524 := (v513 + v523)
+		v526 := ((v513 - v524) + v523)
 		v421 = v524
-		v423 = float64(1)
+		v423 = v526
+		v425 = float64(1)
 	}
-	v525 := (in1 + math.Float64frombits(0x0))
-	v526 := in0
+	v527 := (in1 + math.Float64frombits(0x0))
+	v528 := in0
 	if in2 < in0 {
-		v526 = in2
+		v528 = in2
 	}
-	v527 := v525
-	if v526 < v525 {
-		v527 = v526
+	v529 := v527
+	if v528 < v527 {
+		v529 = v528
 	}
-	v529 := v2
-	if v525 > v2 {
-		v529 = v525
+	v531 := v2
+	if v527 > v2 {
+		v531 = v527
 	}
-	v533 := v419
 	v535 := v421
 	v537 := v423
-	if !((math.Float64frombits(0x0) < v527) && (v529 < math.Float64frombits(0x7ff0000000000000))) {
-		v552 := math.Float64frombits(0x0)
+	v539 := v425
+	if !((math.Float64frombits(0x0) < v529) && (v531 < math.Float64frombits(0x7ff0000000000000))) {
+		v554 := math.Float64frombits(0x0)
 		if in1 < float64(1) {
-			v552 = math.Float64frombits(0x7ff0000000000000)
+			v554 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v553 := math.Float64frombits(0xfff0000000000000)
+		v555 := math.Float64frombits(0xfff0000000000000)
 		if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
-			v553 = v552
+			v555 = v554
 		}
-		v555 := float64(1)
-		if v553 == math.Float64frombits(0x0) {
-			v555 = in2
+		v557 := float64(1)
+		if v555 == math.Float64frombits(0x0) {
+			v557 = in2
 		}
-		v556 := math.Float64frombits(0x7ff8000000000001)
-		if (((math.Float64frombits(0x0) < v525) && (v525 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-			v556 = v555
+		v558 := math.Float64frombits(0x7ff8000000000001)
+		if (((math.Float64frombits(0x0) < v527) && (v527 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
+			v558 = v557
 		}
-		v560 := v553
+		v562 := v555
 		if (math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-			v562 := (in0 < float64(2.2250738585072014e-308))
-			v563 := float64(1)
-			if v562 {
-				v563 = float64(1.8014398509481984e+16)
+			v564 := (in0 < float64(2.2250738585072014e-308))
+			v565 := float64(1)
+			if v564 {
+				v565 = float64(1.8014398509481984e+16)
 			}
-			v564 := float64(in0 * v563)
-			v565 := math.Float64frombits(0x0)
-			if v562 {
-				v565 = float64(-54)
+			v566 := float64(in0 * v565)
+			v567 := math.Float64frombits(0x0)
+			if v564 {
+				v567 = float64(-54)
 			}
-			v566 := (math.Float64bits(v564) + uint64(0x8100000000000))
-			v569 := &logTable[min(uint32(((v566>>45)&uint64(0x7f))), 127)]
-			v573 := ((math.Float64frombits(((v566 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v565)
-			v578 := math.FMA(math.Float64frombits(((math.Float64bits(v564) - (v566 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v569[2], -float64(1))
-			v579 := float64(v578 * v578)
-			v587 := math.FMA(v573, float64(0.6931471805598903), v569[0])
-			v588 := (v587 + v578)
-			v591 := float64(v578 * float64(-0.5))
-			v592 := math.FMA(v591, v578, v588)
-			v601 := (in2 < float64(2.2250738585072014e-308))
-			v602 := float64(1)
-			if v601 {
-				v602 = float64(1.8014398509481984e+16)
+			v568 := (math.Float64bits(v566) + uint64(0x8100000000000))
+			v571 := &logTable[min(uint32(((v568>>45)&uint64(0x7f))), 127)]
+			v575 := ((math.Float64frombits(((v568 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v567)
+			v580 := math.FMA(math.Float64frombits(((math.Float64bits(v566) - (v568 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v571[2], -float64(1))
+			v581 := float64(v580 * v580)
+			v589 := math.FMA(v575, float64(0.6931471805598903), v571[0])
+			v590 := (v589 + v580)
+			v593 := float64(v580 * float64(-0.5))
+			v594 := math.FMA(v593, v580, v590)
+			v603 := (in2 < float64(2.2250738585072014e-308))
+			v604 := float64(1)
+			if v603 {
+				v604 = float64(1.8014398509481984e+16)
 			}
-			v603 := float64(in2 * v602)
-			v604 := math.Float64frombits(0x0)
-			if v601 {
-				v604 = float64(-54)
+			v605 := float64(in2 * v604)
+			v606 := math.Float64frombits(0x0)
+			if v603 {
+				v606 = float64(-54)
 			}
-			v605 := (math.Float64bits(v603) + uint64(0x8100000000000))
-			v608 := &logTable[min(uint32(((v605>>45)&uint64(0x7f))), 127)]
-			v612 := ((math.Float64frombits(((v605 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v604)
-			v617 := math.FMA(math.Float64frombits(((math.Float64bits(v603) - (v605 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v608[2], -float64(1))
-			v618 := float64(v617 * v617)
-			v626 := math.FMA(v612, float64(0.6931471805598903), v608[0])
-			v627 := (v626 + v617)
-			v630 := float64(v617 * float64(-0.5))
-			v631 := math.FMA(v630, v617, v627)
-			v640 := (v592 + v631)
-			v641 := (v640 - v592)
-			v648 := (v525 < float64(2.2250738585072014e-308))
-			v649 := float64(1)
-			if v648 {
-				v649 = float64(1.8014398509481984e+16)
+			v607 := (math.Float64bits(v605) + uint64(0x8100000000000))
+			v610 := &logTable[min(uint32(((v607>>45)&uint64(0x7f))), 127)]
+			v614 := ((math.Float64frombits(((v607 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v606)
+			v619 := math.FMA(math.Float64frombits(((math.Float64bits(v605) - (v607 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v610[2], -float64(1))
+			v620 := float64(v619 * v619)
+			v628 := math.FMA(v614, float64(0.6931471805598903), v610[0])
+			v629 := (v628 + v619)
+			v632 := float64(v619 * float64(-0.5))
+			v633 := math.FMA(v632, v619, v629)
+			v642 := (v594 + v633)
+			v643 := (v642 - v594)
+			v650 := (v527 < float64(2.2250738585072014e-308))
+			v651 := float64(1)
+			if v650 {
+				v651 = float64(1.8014398509481984e+16)
 			}
-			v650 := float64(v525 * v649)
-			v651 := math.Float64frombits(0x0)
-			if v648 {
-				v651 = float64(-54)
+			v652 := float64(v527 * v651)
+			v653 := math.Float64frombits(0x0)
+			if v650 {
+				v653 = float64(-54)
 			}
-			v652 := (math.Float64bits(v650) + uint64(0x8100000000000))
-			v655 := &logTable[min(uint32(((v652>>45)&uint64(0x7f))), 127)]
-			v659 := ((math.Float64frombits(((v652 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v651)
-			v664 := math.FMA(math.Float64frombits(((math.Float64bits(v650) - (v652 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v655[2], -float64(1))
-			v665 := float64(v664 * v664)
-			v673 := math.FMA(v659, float64(0.6931471805598903), v655[0])
-			v674 := (v673 + v664)
-			v677 := float64(v664 * float64(-0.5))
-			v678 := math.FMA(v677, v664, v674)
-			v687 := (v640 - v678)
-			v688 := (v640 - v687)
-			v701 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v687+(((v640-(v687+v688))+(v688-v678))+((((v592-(v640-v641))+(v631-v641))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v579, float64(-0.16666666666666666)), v579, float64(-0.25)), v578, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v579, float64(0.14285714285714285)), v579, float64(0.2)), v579, float64(0.3333333333333333))), float64(v579*v578), ((math.FMA(v573, float64(5.497923018708371e-14), v569[1])+((v587-v588)+v578))+math.FMA(v591, v578, (v588-v592))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v618, float64(-0.16666666666666666)), v618, float64(-0.25)), v617, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v618, float64(0.14285714285714285)), v618, float64(0.2)), v618, float64(0.3333333333333333))), float64(v618*v617), ((math.FMA(v612, float64(5.497923018708371e-14), v608[1])+((v626-v627)+v617))+math.FMA(v630, v617, (v627-v631))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v665, float64(-0.16666666666666666)), v665, float64(-0.25)), v664, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v665, float64(0.14285714285714285)), v665, float64(0.2)), v665, float64(0.3333333333333333))), float64(v665*v664), ((math.FMA(v659, float64(5.497923018708371e-14), v655[1])+((v673-v674)+v664))+math.FMA(v677, v664, (v674-v678)))))))+float64(1))*float64(v525*float64(0.5)))) * float64(2))
-			v560 = v701
+			v654 := (math.Float64bits(v652) + uint64(0x8100000000000))
+			v657 := &logTable[min(uint32(((v654>>45)&uint64(0x7f))), 127)]
+			v661 := ((math.Float64frombits(((v654 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v653)
+			v666 := math.FMA(math.Float64frombits(((math.Float64bits(v652) - (v654 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v657[2], -float64(1))
+			v667 := float64(v666 * v666)
+			v675 := math.FMA(v661, float64(0.6931471805598903), v657[0])
+			v676 := (v675 + v666)
+			v679 := float64(v666 * float64(-0.5))
+			v680 := math.FMA(v679, v666, v676)
+			v689 := (v642 - v680)
+			v690 := (v642 - v689)
+			v703 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v689+(((v642-(v689+v690))+(v690-v680))+((((v594-(v642-v643))+(v633-v643))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v581, float64(-0.16666666666666666)), v581, float64(-0.25)), v580, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v581, float64(0.14285714285714285)), v581, float64(0.2)), v581, float64(0.3333333333333333))), float64(v581*v580), ((math.FMA(v575, float64(5.497923018708371e-14), v571[1])+((v589-v590)+v580))+math.FMA(v593, v580, (v590-v594))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v620, float64(-0.16666666666666666)), v620, float64(-0.25)), v619, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v620, float64(0.14285714285714285)), v620, float64(0.2)), v620, float64(0.3333333333333333))), float64(v620*v619), ((math.FMA(v614, float64(5.497923018708371e-14), v610[1])+((v628-v629)+v619))+math.FMA(v632, v619, (v629-v633))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v667, float64(-0.16666666666666666)), v667, float64(-0.25)), v666, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v667, float64(0.14285714285714285)), v667, float64(0.2)), v667, float64(0.3333333333333333))), float64(v667*v666), ((math.FMA(v661, float64(5.497923018708371e-14), v657[1])+((v675-v676)+v666))+math.FMA(v679, v666, (v676-v680)))))))+float64(1))*float64(v527*float64(0.5)))) * float64(2))
+			v562 = v703
 		}
-		v533Next := v560
-		v533 = v533Next
-		v535 = math.Float64frombits(0x0)
-		v537 = v556
+		v535Next := v562
+		v535 = v535Next
+		v537 = math.Float64frombits(0x0)
+		v539 = v558
 	}
-	return v533, v535, v537
+	return v535, v537, v539
 }
 
 func halfOne(in0 float64) (out0 float64) {
@@ -3714,201 +3749,210 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 	v7 := (-in1)
 	v8 := (math.Float64bits(v7) + uint64(0x200000000000))
 	v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
-	v12 := (v8 & uint64(0xffffc00000000000))
-	v14 := math.Float64frombits(v12)
-	if math.Float64frombits(v12) == float64(0.6953125) {
-		v14 = float64(0.6931471805599453)
+	v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
+	v26 := v11[0]
+	v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
+	v29 := (v7 - float64(0.6931471805599453))
+	v32 := v26
+	v34 := v28
+	if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+		v36 := (v29 - float64(2.3190468138462996e-17))
+		v37 := (v29 - v36)
+		v42 := float64(v36 * float64(1.2533141373155003))
+		v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
+		v53 := (v42 + v52)
+		v54 := float64(v53 * v53)
+		v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
+		v32 = v42
+		v34 = v60
 	}
-	v15 := (v7 - v14)
-	v28 := v11[0]
-	v30 := math.FMA(v15, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v15, v11[6]), v15, v11[5]), v15, v11[4]), v15, v11[3]), float64(v15*v15), v11[1]))
-	v35 := v28
-	v37 := v30
+	v65 := v32
+	v67 := v34
 	if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
-		v39 := (float64(1) < v7)
-		v40 := v35
-		v42 := v37
-		if v39 {
-			v44 := (math.Float64bits(v7) + uint64(0x8100000000000))
-			v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
-			v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v55 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
-			v56 := float64(v55 * v55)
-			v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
-			v65 := (v64 + v55)
-			v68 := float64(v55 * float64(-0.5))
-			v69 := math.FMA(v68, v55, v65)
-			v79 := math.FMA((v69 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69))))), float64(0.5), float64(1.2655121234846454))
-			v80 := float64(float64(1) / v7)
-			v81 := float64(v79 * v80)
-			v86 := float64(v80 * float64(0.5))
-			v87 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v81, float64(1)), v81, float64(1)), v81, float64(1)), v81, float64(1)) * v86)
-			v97 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v81, float64(-0.125)), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v81, float64(-0.5)), v81, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v87, float64(12.333333333333334)), v87, float64(-2.5)), v87, float64(1)), v87, v79)) * v80)
-			v102 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v97, float64(1)), v97, float64(1)), v97, float64(1)), v97, float64(1)) * v86)
-			v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v97, float64(-0.125)), v97, float64(-0.16666666666666666)), v97, float64(-0.25)), v97, float64(-0.5)), v97, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v102, float64(12.333333333333334)), v102, float64(-2.5)), v102, float64(1)), v102, v79)) * v80)
-			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v86)
-			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v79)) * v80)
-			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v86)
-			v145 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v79)))*float64(0.5))))) * float64(2))
-			v40 = v145
-			v42 = math.Float64frombits(0x0)
+		v69 := (float64(1) < v7)
+		v70 := v65
+		v72 := v67
+		if v69 {
+			v74 := (math.Float64bits(v7) + uint64(0x8100000000000))
+			v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
+			v80 := (math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v85 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
+			v86 := float64(v85 * v85)
+			v94 := math.FMA(v80, float64(0.6931471805598903), v77[0])
+			v95 := (v94 + v85)
+			v98 := float64(v85 * float64(-0.5))
+			v99 := math.FMA(v98, v85, v95)
+			v109 := math.FMA((v99 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v86, float64(-0.16666666666666666)), v86, float64(-0.25)), v85, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v86, float64(0.14285714285714285)), v86, float64(0.2)), v86, float64(0.3333333333333333))), float64(v86*v85), ((math.FMA(v80, float64(5.497923018708371e-14), v77[1])+((v94-v95)+v85))+math.FMA(v98, v85, (v95-v99))))), float64(0.5), float64(1.2655121234846454))
+			v110 := float64(float64(1) / v7)
+			v111 := float64(v109 * v110)
+			v116 := float64(v110 * float64(0.5))
+			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v111, float64(1)), v111, float64(1)), v111, float64(1)), v111, float64(1)) * v116)
+			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v111, float64(-0.125)), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v111, float64(-0.5)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v109)) * v110)
+			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v116)
+			v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v109)) * v110)
+			v147 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v142, float64(1)), v142, float64(1)), v142, float64(1)), v142, float64(1)) * v116)
+			v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v142, float64(-0.125)), v142, float64(-0.16666666666666666)), v142, float64(-0.25)), v142, float64(-0.5)), v142, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v147, float64(12.333333333333334)), v147, float64(-2.5)), v147, float64(1)), v147, v109)) * v110)
+			v162 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v157, float64(1)), v157, float64(1)), v157, float64(1)), v157, float64(1)) * v116)
+			v175 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v157, float64(-0.125)), v157, float64(-0.16666666666666666)), v157, float64(-0.25)), v157, float64(-0.5)), v157, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v162, float64(12.333333333333334)), v162, float64(-2.5)), v162, float64(1)), v162, v109)))*float64(0.5))))) * float64(2))
+			v70 = v175
+			v72 = math.Float64frombits(0x0)
 		}
-		v147 := v40
-		v149 := v42
-		if !v39 {
-			v151 := (v7 < float64(2.2250738585072014e-308))
-			v152 := float64(1)
-			if v151 {
-				v152 = float64(1.8014398509481984e+16)
+		v177 := v70
+		v179 := v72
+		if !v69 {
+			v181 := (v7 < float64(2.2250738585072014e-308))
+			v182 := float64(1)
+			if v181 {
+				v182 = float64(1.8014398509481984e+16)
 			}
-			v153 := float64(v7 * v152)
-			v154 := math.Float64frombits(0x0)
-			if v151 {
-				v154 = float64(-54)
+			v183 := float64(v7 * v182)
+			v184 := math.Float64frombits(0x0)
+			if v181 {
+				v184 = float64(-54)
 			}
-			v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
-			v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
-			v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
-			v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
-			v168 := float64(v167 * v167)
-			v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
-			v177 := (v176 + v167)
-			v180 := float64(v167 * float64(-0.5))
-			v181 := math.FMA(v180, v167, v177)
-			v191 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v192 := (v181 + v191)
-			v193 := (v192 - v181)
-			v199 := (-v192)
-			v201 := (math.Float64bits(v199) + uint64(0x200000000000))
-			v204 := &ndtriLogTable[min(uint32(((v201>>46)-uint64(0xfc80))), 1472)]
-			v207 := ((v199 - math.Float64frombits((v201 & uint64(0xffffc00000000000)))) + (-(((v181 - (v192 - v193)) + (v191 - v193)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181)))))))
-			v223 := (math.Float64frombits(0x0) < v7)
-			v225 := math.Float64frombits(0x7ff8000000000001)
+			v185 := (math.Float64bits(v183) + uint64(0x8100000000000))
+			v188 := &logTable[min(uint32(((v185>>45)&uint64(0x7f))), 127)]
+			v192 := ((math.Float64frombits(((v185 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v184)
+			v197 := math.FMA(math.Float64frombits(((math.Float64bits(v183) - (v185 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v188[2], -float64(1))
+			v198 := float64(v197 * v197)
+			v206 := math.FMA(v192, float64(0.6931471805598903), v188[0])
+			v207 := (v206 + v197)
+			v210 := float64(v197 * float64(-0.5))
+			v211 := math.FMA(v210, v197, v207)
+			v221 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v222 := (v211 + v221)
+			v223 := (v222 - v211)
+			v229 := (-v222)
+			v231 := (math.Float64bits(v229) + uint64(0x200000000000))
+			v234 := &ndtriLogTable[min(uint32(((v231>>46)-uint64(0xfc80))), 1472)]
+			v237 := ((v229 - math.Float64frombits((v231 & uint64(0xffffc00000000000)))) + (-(((v211 - (v222 - v223)) + (v221 - v223)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v188[1])+((v206-v207)+v197))+math.FMA(v210, v197, (v207-v211)))))))
+			v253 := (math.Float64frombits(0x0) < v7)
+			v255 := math.Float64frombits(0x7ff8000000000001)
 			if v7 == math.Float64frombits(0x0) {
-				v225 = math.Float64frombits(0x7ff0000000000000)
+				v255 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v226 := v225
-			if v223 {
-				v226 = v204[0]
+			v256 := v255
+			if v253 {
+				v256 = v234[0]
 			}
-			v227 := math.Float64frombits(0x0)
-			if v223 {
-				v227 = math.FMA(v207, v204[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v204[7], v207, v204[6]), v207, v204[5]), v207, v204[4]), v207, v204[3]), float64(v207*v207), v204[1]))
+			v257 := math.Float64frombits(0x0)
+			if v253 {
+				v257 = math.FMA(v237, v234[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v234[7], v237, v234[6]), v237, v234[5]), v237, v234[4]), v237, v234[3]), float64(v237*v237), v234[1]))
 			}
-			v228 := (-v226)
-			v229 := (-v227)
-			v147 = v228
-			v149 = v229
+			v258 := (-v256)
+			v259 := (-v257)
+			v177 = v258
+			v179 = v259
 		}
-		v35Next := v147
-		v37Next := v149
-		v35 = v35Next
-		v37 = v37Next
+		v65Next := v177
+		v67Next := v179
+		v65 = v65Next
+		v67 = v67Next
 	}
-	v234 := float64(((-v35) + (-v37)) * in2)
-	v236 := in0
+	v264 := float64(((-v65) + (-v67)) * in2)
+	v266 := in0
 	if float64(1e-300) > in0 {
-		v236 = float64(1e-300)
+		v266 = float64(1e-300)
 	}
-	v237 := float64(math.Sqrt(float64(v236)))
-	v238 := float64(float64(1) / v237)
-	v239 := float64(v234 * v238)
-	v240 := v239
-	if float64(-1.5) > v239 {
-		v240 = float64(-1.5)
+	v267 := float64(math.Sqrt(float64(v266)))
+	v268 := float64(float64(1) / v267)
+	v269 := float64(v264 * v268)
+	v270 := v269
+	if float64(-1.5) > v269 {
+		v270 = float64(-1.5)
 	}
-	v247 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v240, float64(-0.013888888888888888)), v240, float64(0.16666666666666666)), v240, float64(1))*v240), v236, math.FMA(v240, float64(-0.027777777777777776), float64(0.3333333333333333))) + v236)
-	v249 := v247
-	if float64(2) < v240 {
-		v252 := math.FMA(math.FMA(float64(0.16666666666666666), v240, float64(1)), v240, float64(1))
-		v253 := float64(v240 * v240)
-		v256 := (math.Float64bits(v252) + uint64(0x8100000000000))
-		v259 := &logTable[min(uint32(((v256>>45)&uint64(0x7f))), 127)]
-		v262 := (math.Float64frombits(((v256 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v267 := math.FMA(math.Float64frombits(((math.Float64bits(v252) - (v256 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v259[2], -float64(1))
-		v268 := float64(v267 * v267)
-		v276 := math.FMA(v262, float64(0.6931471805598903), v259[0])
-		v277 := (v276 + v267)
-		v280 := float64(v267 * float64(-0.5))
-		v281 := math.FMA(v280, v267, v277)
-		v291 := float64(math.FMA(v253, float64(0.5), (v252-float64(1))) / (v281 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v268, float64(-0.16666666666666666)), v268, float64(-0.25)), v267, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v268, float64(0.14285714285714285)), v268, float64(0.2)), v268, float64(0.3333333333333333))), float64(v268*v267), ((math.FMA(v262, float64(5.497923018708371e-14), v259[1])+((v276-v277)+v267))+math.FMA(v280, v267, (v277-v281))))))
-		v294 := (math.Float64bits(v291) + uint64(0x8100000000000))
-		v297 := &logTable[min(uint32(((v294>>45)&uint64(0x7f))), 127)]
-		v300 := (math.Float64frombits(((v294 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v305 := math.FMA(math.Float64frombits(((math.Float64bits(v291) - (v294 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v297[2], -float64(1))
-		v306 := float64(v305 * v305)
-		v314 := math.FMA(v300, float64(0.6931471805598903), v297[0])
-		v315 := (v314 + v305)
-		v318 := float64(v305 * float64(-0.5))
-		v319 := math.FMA(v318, v305, v315)
-		v329 := float64(math.FMA(v253, float64(0.5), (v291-float64(1))) / (v319 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v306, float64(-0.16666666666666666)), v306, float64(-0.25)), v305, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v306, float64(0.14285714285714285)), v306, float64(0.2)), v306, float64(0.3333333333333333))), float64(v306*v305), ((math.FMA(v300, float64(5.497923018708371e-14), v297[1])+((v314-v315)+v305))+math.FMA(v318, v305, (v315-v319))))))
-		v332 := (math.Float64bits(v329) + uint64(0x8100000000000))
-		v335 := &logTable[min(uint32(((v332>>45)&uint64(0x7f))), 127)]
-		v338 := (math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v343 := math.FMA(math.Float64frombits(((math.Float64bits(v329) - (v332 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v335[2], -float64(1))
-		v344 := float64(v343 * v343)
-		v352 := math.FMA(v338, float64(0.6931471805598903), v335[0])
-		v353 := (v352 + v343)
-		v356 := float64(v343 * float64(-0.5))
-		v357 := math.FMA(v356, v343, v353)
-		v368 := math.FMA(float64(math.FMA(v253, float64(0.5), (v329-float64(1)))/(v357+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v344, float64(-0.16666666666666666)), v344, float64(-0.25)), v343, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v344, float64(0.14285714285714285)), v344, float64(0.2)), v344, float64(0.3333333333333333))), float64(v344*v343), ((math.FMA(v338, float64(5.497923018708371e-14), v335[1])+((v352-v353)+v343))+math.FMA(v356, v343, (v353-v357)))))), v236, float64(0.25))
-		v249 = v368
+	v277 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v270, float64(-0.013888888888888888)), v270, float64(0.16666666666666666)), v270, float64(1))*v270), v266, math.FMA(v270, float64(-0.027777777777777776), float64(0.3333333333333333))) + v266)
+	v279 := v277
+	if float64(2) < v270 {
+		v282 := math.FMA(math.FMA(float64(0.16666666666666666), v270, float64(1)), v270, float64(1))
+		v283 := float64(v270 * v270)
+		v286 := (math.Float64bits(v282) + uint64(0x8100000000000))
+		v289 := &logTable[min(uint32(((v286>>45)&uint64(0x7f))), 127)]
+		v292 := (math.Float64frombits(((v286 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v297 := math.FMA(math.Float64frombits(((math.Float64bits(v282) - (v286 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v289[2], -float64(1))
+		v298 := float64(v297 * v297)
+		v306 := math.FMA(v292, float64(0.6931471805598903), v289[0])
+		v307 := (v306 + v297)
+		v310 := float64(v297 * float64(-0.5))
+		v311 := math.FMA(v310, v297, v307)
+		v321 := float64(math.FMA(v283, float64(0.5), (v282-float64(1))) / (v311 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v298, float64(-0.16666666666666666)), v298, float64(-0.25)), v297, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v298, float64(0.14285714285714285)), v298, float64(0.2)), v298, float64(0.3333333333333333))), float64(v298*v297), ((math.FMA(v292, float64(5.497923018708371e-14), v289[1])+((v306-v307)+v297))+math.FMA(v310, v297, (v307-v311))))))
+		v324 := (math.Float64bits(v321) + uint64(0x8100000000000))
+		v327 := &logTable[min(uint32(((v324>>45)&uint64(0x7f))), 127)]
+		v330 := (math.Float64frombits(((v324 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v335 := math.FMA(math.Float64frombits(((math.Float64bits(v321) - (v324 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v327[2], -float64(1))
+		v336 := float64(v335 * v335)
+		v344 := math.FMA(v330, float64(0.6931471805598903), v327[0])
+		v345 := (v344 + v335)
+		v348 := float64(v335 * float64(-0.5))
+		v349 := math.FMA(v348, v335, v345)
+		v359 := float64(math.FMA(v283, float64(0.5), (v321-float64(1))) / (v349 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v336, float64(-0.16666666666666666)), v336, float64(-0.25)), v335, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v336, float64(0.14285714285714285)), v336, float64(0.2)), v336, float64(0.3333333333333333))), float64(v336*v335), ((math.FMA(v330, float64(5.497923018708371e-14), v327[1])+((v344-v345)+v335))+math.FMA(v348, v335, (v345-v349))))))
+		v362 := (math.Float64bits(v359) + uint64(0x8100000000000))
+		v365 := &logTable[min(uint32(((v362>>45)&uint64(0x7f))), 127)]
+		v368 := (math.Float64frombits(((v362 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v373 := math.FMA(math.Float64frombits(((math.Float64bits(v359) - (v362 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v365[2], -float64(1))
+		v374 := float64(v373 * v373)
+		v382 := math.FMA(v368, float64(0.6931471805598903), v365[0])
+		v383 := (v382 + v373)
+		v386 := float64(v373 * float64(-0.5))
+		v387 := math.FMA(v386, v373, v383)
+		v398 := math.FMA(float64(math.FMA(v283, float64(0.5), (v359-float64(1)))/(v387+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v374, float64(-0.16666666666666666)), v374, float64(-0.25)), v373, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v374, float64(0.14285714285714285)), v374, float64(0.2)), v374, float64(0.3333333333333333))), float64(v374*v373), ((math.FMA(v368, float64(5.497923018708371e-14), v365[1])+((v382-v383)+v373))+math.FMA(v386, v373, (v383-v387)))))), v266, float64(0.25))
+		v279 = v398
 	}
-	v370 := math.Float64frombits(0x7ff0000000000000)
+	v400 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v370 = math.Float64frombits(0x0)
+		v400 = math.Float64frombits(0x0)
 	}
-	v377 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v379 := float64(1)
+	v407 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v409 := float64(1)
 	if math.Float64frombits(0x0) < in2 {
-		v379 = math.Float64frombits(0x0)
+		v409 = math.Float64frombits(0x0)
 	}
-	v382 := float64(math.Floor(float64(v249)))
-	v383 := v370
-	if float64(1.7976931348623157e+308) < v370 {
-		v383 = float64(1.7976931348623157e+308)
+	v412 := float64(math.Floor(float64(v279)))
+	v413 := v400
+	if float64(1.7976931348623157e+308) < v400 {
+		v413 = float64(1.7976931348623157e+308)
 	}
-	v384 := v382
-	if v383 < v382 {
-		v384 = v383
+	v414 := v412
+	if v413 < v412 {
+		v414 = v413
 	}
-	v385 := v384
-	if math.Float64frombits(0x0) > v384 {
-		v385 = math.Float64frombits(0x0)
+	v415 := v414
+	if math.Float64frombits(0x0) > v414 {
+		v415 = math.Float64frombits(0x0)
 	}
-	v386 := math.Float64frombits(0x0)
-	if v249 == v249 {
-		v386 = v385
+	v416 := math.Float64frombits(0x0)
+	if v279 == v279 {
+		v416 = v415
 	}
-	v387 := v370
-	if v6 == v379 {
-		v387 = math.Float64frombits(0x0)
+	v417 := v400
+	if v6 == v409 {
+		v417 = math.Float64frombits(0x0)
 	}
-	v388 := math.Float64frombits(0x7ff8000000000001)
-	if v377 {
-		v388 = v387
+	v418 := math.Float64frombits(0x7ff8000000000001)
+	if v407 {
+		v418 = v417
 	}
-	v389 := float64(math.Floor(float64(float64(1))))
-	v390 := v389
-	if float64(1) > v389 {
-		v390 = float64(1)
+	v419 := float64(math.Floor(float64(float64(1))))
+	v420 := v419
+	if float64(1) > v419 {
+		v420 = float64(1)
 	}
-	v397 := math.Float64frombits(0x0)
-	if ((v377 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v370) {
-		v397 = float64(1)
+	v427 := math.Float64frombits(0x0)
+	if ((v407 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v400) {
+		v427 = float64(1)
 	}
-	v406 := float64(v240 * v240)
-	v415 := math.FMA(math.FMA(float64(float64(v406*v406)*math.Float64frombits((math.Float64bits(v240)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v236, math.FMA(v406, float64(0.03), math.FMA(float64(v238*v238), float64(0.06), float64(v237*float64(1.4901161193847656e-08)))))
-	v423 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v234) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v240)) && (v240 < float64(2))) && (float64(math.Floor(float64((v249 - v415)))) == float64(math.Floor(float64((v249 + v415)))))) && (math.Float64frombits(0x0) < v397))
-	v424 := v388
-	if v423 {
-		v424 = v386
+	v436 := float64(v270 * v270)
+	v445 := math.FMA(math.FMA(float64(float64(v436*v436)*math.Float64frombits((math.Float64bits(v270)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v266, math.FMA(v436, float64(0.03), math.FMA(float64(v268*v268), float64(0.06), float64(v267*float64(1.4901161193847656e-08)))))
+	v453 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v264) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v270)) && (v270 < float64(2))) && (float64(math.Floor(float64((v279 - v445)))) == float64(math.Floor(float64((v279 + v445)))))) && (math.Float64frombits(0x0) < v427))
+	v454 := v418
+	if v453 {
+		v454 = v416
 	}
-	v425 := v397
-	if v423 {
-		v425 = math.Float64frombits(0x0)
+	v455 := v427
+	if v453 {
+		v455 = math.Float64frombits(0x0)
 	}
-	return v424, float64(-1), v386, v390, v425
+	return v454, float64(-1), v416, v420, v455
 }
 
 func poissonProbPart1One(in0 float64) (out0 float64) {
@@ -4029,58 +4073,61 @@ func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
 		v265 := float64(v246 * float64(0.5))
 		v267 := float64(float64(1) / v260)
 		v268 := float64(v265 * v267)
+		v272 := float64(math.FMA(-v268, math.FMA(v251, float64(0.5), (math.FMA(v246, float64(0.5), (in0-v260))+math.Float64frombits(0x0))), (math.FMA(-v268, v260, v265)+float64(v251*float64(0.5)))) * v267)
 		v273 := float64(v268 * v246)
-		v277 := float64(v268 * v268)
-		v278 := float64(v277 * v277)
-		v286 := (math.Float64frombits((math.Float64bits(v268) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v287 := float64(v252 * in0)
-		v291 := (v246 - v287)
-		v292 := (v246 - v291)
-		v298 := (((v246 - (v291 + v292)) + (v292 - v287)) + (v251 - math.FMA((((v31-(v252+v253))+(v253-v211))+(v39-v219)), in0, math.FMA(v252, math.Float64frombits(0x0), math.FMA(v252, in0, -v287)))))
-		v301 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v298) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v301 = v298
+		v276 := math.FMA(v272, v246, math.FMA(v268, v251, math.FMA(v268, v246, -v273)))
+		v277 := (v268 + v272)
+		v279 := float64(v277 * v277)
+		v280 := float64(v279 * v279)
+		v288 := (math.Float64frombits((math.Float64bits(v277) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v289 := float64(v252 * in0)
+		v293 := (v246 - v289)
+		v294 := (v246 - v293)
+		v300 := (((v246 - (v293 + v294)) + (v294 - v289)) + (v251 - math.FMA((((v31-(v252+v253))+(v253-v211))+(v39-v219)), in0, math.FMA(v252, math.Float64frombits(0x0), math.FMA(v252, in0, -v289)))))
+		v303 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v300) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v303 = v300
 		}
-		v302 := v291
-		if v286 {
-			v302 = v273
+		v304 := v293
+		if v288 {
+			v304 = v273
 		}
-		v303 := v301
-		if v286 {
-			v303 = math.FMA(v273, float64(math.FMA(math.FMA(float64(0.1111111111111111), v278, float64(0.2)), v277, math.FMA(float64(0.14285714285714285), v278, float64(0.3333333333333333)))*math.FMA(v268, v268, -v268)), math.FMA(float64(math.FMA(-v268, math.FMA(v251, float64(0.5), (math.FMA(v246, float64(0.5), (in0-v260))+math.Float64frombits(0x0))), (math.FMA(-v268, v260, v265)+float64(v251*float64(0.5))))*v267), v246, math.FMA(v268, v251, math.FMA(v268, v246, -v273))))
+		v305 := v303
+		if v288 {
+			v305 = math.FMA((v273 + v276), float64(math.FMA(math.FMA(float64(0.1111111111111111), v280, float64(0.2)), v279, math.FMA(float64(0.14285714285714285), v280, float64(0.3333333333333333)))*math.FMA(v277, v277, -v277)), v276)
 		}
-		v304 := (v302 + v303)
-		v307 := (v304 + v222)
-		v308 := (v307 - v304)
-		v314 := (((v304 - (v307 - v308)) + (v222 - v308)) + (((v302 - v304) + v303) + ((((v220 - (v222 - v223)) + (float64(0.9189385332046728) - v223)) + (float64(v219*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v231, float64(0.0008417508417508417)), v231, float64(-0.0005952380952380953)), v231, float64(0.0007936507936507937)), v231, float64(-0.002777777777777778)), v231, float64(0.08333333333333333))*v230))))
-		v317 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v314) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v317 = v314
+		v306 := (v304 + v305)
+		v309 := (v306 + v222)
+		v310 := (v309 - v306)
+		v316 := (((v306 - (v309 - v310)) + (v222 - v310)) + (((v304 - v306) + v305) + ((((v220 - (v222 - v223)) + (float64(0.9189385332046728) - v223)) + (float64(v219*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v231, float64(0.0008417508417508417)), v231, float64(-0.0005952380952380953)), v231, float64(0.0007936507936507937)), v231, float64(-0.002777777777777778)), v231, float64(0.08333333333333333))*v230))))
+		v319 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v316) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v319 = v316
 		}
-		v318 := (v307 + v317)
-		v321 := (-v318)
-		v322 := (-((v307 - v318) + v317))
-		v182 = v321
-		v184 = v322
+		v320 := (v309 + v319)
+		v323 := (-v320)
+		v324 := (-((v309 - v320) + v319))
+		v182 = v323
+		v184 = v324
 	}
-	v324 := math.Float64frombits(0xfff0000000000000)
+	v326 := math.Float64frombits(0xfff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v324 = math.Float64frombits(0x0)
+		v326 = math.Float64frombits(0x0)
 	}
-	v330 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && v42) && (math.Float64frombits(0x0) < in1))
-	v331 := v324
-	if v330 {
-		v331 = v182
+	v332 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && v42) && (math.Float64frombits(0x0) < in1))
+	v333 := v326
+	if v332 {
+		v333 = v182
 	}
-	v332 := math.Float64frombits(0x0)
-	if v330 {
-		v332 = v184
+	v334 := math.Float64frombits(0x0)
+	if v332 {
+		v334 = v184
 	}
-	v338 := math.Float64frombits(0x7ff8000000000001)
+	v340 := math.Float64frombits(0x7ff8000000000001)
 	if ((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0) {
-		v338 = float64(1)
+		v340 = float64(1)
 	}
-	return v331, v332, v338
+	return v333, v334, v340
 }
 
 func lgamGeneric(dst, x []float64) {

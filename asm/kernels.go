@@ -509,6 +509,9 @@ func gdtribPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 func chdtrivPart2Kernel(out0, out1, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
+func forRoundedShapeKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func countShapesKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
@@ -549,6 +552,9 @@ func realNegativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in
 
 //go:noescape
 func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func chanceOfFailureKernel(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func chndtridfPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)

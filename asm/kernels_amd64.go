@@ -1013,6 +1013,12 @@ func chdtrivPart2AVX512(out0, out1, in0, in1 *byte, lo, hi, path int)
 func chdtrivPart2AVX2(out0, out1, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
+func forRoundedShapeAVX512(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func forRoundedShapeAVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
 func countShapesAVX512(out0, out1, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
@@ -1095,6 +1101,12 @@ func nbdtrikPart2AVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func nbdtrikPart2AVX2(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func chanceOfFailureAVX512(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func chanceOfFailureAVX2(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func chndtridfPart2AVX512(out0, out1, in0, in1, in2 *byte, lo, hi, path int)

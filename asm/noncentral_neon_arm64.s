@@ -248,78 +248,78 @@ skip4:
 	RET
 
 // func weighSampleKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
-TEXT ·weighSampleKernel(SB), $656-72
+TEXT ·weighSampleKernel(SB), $672-72
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $448, R6, R0
+	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 560(R6)
-	MOVD R1, 568(R6)
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 624(R6)
-	MOVD R1, 632(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -329,8 +329,8 @@ in4Ready:
 	BLT skip1
 
 loop2:
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -526,8 +526,8 @@ loop2:
 	WORD $0x4e60f487 // fmax v7.2d, v4.2d, v0.2d
 	WORD $0x4e61f488 // fmax v8.2d, v4.2d, v1.2d
 	WORD $0x4e62f489 // fmax v9.2d, v4.2d, v2.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
@@ -539,8 +539,8 @@ loop2:
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
 	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -690,8 +690,8 @@ resume11:
 	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
 	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
 	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
@@ -854,8 +854,8 @@ resume11:
 	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
 	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
 	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -901,8 +901,8 @@ skip1:
 	FMOVQ 304(R7), F17
 
 loop13:
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -975,8 +975,8 @@ loaded3:
 	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
 	FMOVQ 400(R7), F20
 	WORD $0x4e72f696 // fmax v22.2d, v20.2d, v18.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -988,8 +988,8 @@ loaded3:
 loaded4:
 	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
 	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
@@ -1057,8 +1057,8 @@ resume20:
 
 resume22:
 	WORD $0x4e61e6d6 // fcmeq v22.2d, v22.2d, v1.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -1127,8 +1127,8 @@ loaded2:
 	VSHL $52, V29.D2, V29.D2
 	WORD $0x6ee087bd // sub v29.2d, v29.2d, v0.2d
 	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V0.D2]
@@ -2145,197 +2145,210 @@ branch10:
 	WORD $0x4e78ce06 // fmla v6.2d, v16.2d, v24.2d
 	WORD $0x4e79cf8a // fmla v10.2d, v28.2d, v25.2d
 	WORD $0x4e7acfab // fmla v11.2d, v29.2d, v26.2d
-	WORD $0x6e74de8c // fmul v12.2d, v20.2d, v20.2d
-	WORD $0x6e73de6d // fmul v13.2d, v19.2d, v19.2d
-	WORD $0x6e76decf // fmul v15.2d, v22.2d, v22.2d
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
-	WORD $0x6e6fddfc // fmul v28.2d, v15.2d, v15.2d
-	FMOVQ 240(R7), F29
-	FMOVQ 304(R7), F30
-	WORD $0x4e70cfbe // fmla v30.2d, v29.2d, v16.2d
-	FMOVQ 304(R7), F31
-	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
-	FMOVQ F23, 64(R6)
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e66d44c // fadd v12.2d, v2.2d, v6.2d
+	WORD $0x4e6ad48d // fadd v13.2d, v4.2d, v10.2d
+	WORD $0x4e6bd4af // fadd v15.2d, v5.2d, v11.2d
+	WORD $0x6e74de90 // fmul v16.2d, v20.2d, v20.2d
+	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	WORD $0x6e70de1d // fmul v29.2d, v16.2d, v16.2d
+	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
+	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
+	FMOVQ F5, 64(R6)
+	FMOVQ 240(R7), F5
+	FMOVQ F4, 224(R6)
+	FMOVQ 304(R7), F4
+	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
+	FMOVQ F2, 288(R6)
+	FMOVQ 304(R7), F2
+	WORD $0x4e7ecca2 // fmla v2.2d, v5.2d, v30.2d
+	FMOVQ F23, 304(R6)
 	FMOVQ 304(R7), F23
-	WORD $0x4e7ccfb7 // fmla v23.2d, v29.2d, v28.2d
-	FMOVQ 256(R7), F29
-	FMOVQ F14, 224(R6)
+	WORD $0x4e7fccb7 // fmla v23.2d, v5.2d, v31.2d
+	FMOVQ 256(R7), F5
+	FMOVQ F14, 320(R6)
 	FMOVQ 336(R7), F14
-	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e75cfb0 // fmla v16.2d, v29.2d, v21.2d
-	FMOVQ 336(R7), F21
-	WORD $0x4e7ccfb5 // fmla v21.2d, v29.2d, v28.2d
-	WORD $0x4e6ccfce // fmla v14.2d, v30.2d, v12.2d
-	WORD $0x4e6dcff0 // fmla v16.2d, v31.2d, v13.2d
-	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
-	WORD $0x6ee0fa8c // fneg v12.2d, v20.2d
-	WORD $0x4e74ce8c // fmla v12.2d, v20.2d, v20.2d
-	WORD $0x6ee0fa6d // fneg v13.2d, v19.2d
-	WORD $0x4e73ce6d // fmla v13.2d, v19.2d, v19.2d
-	WORD $0x6ee0facf // fneg v15.2d, v22.2d
-	WORD $0x4e76cecf // fmla v15.2d, v22.2d, v22.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x6e6dde10 // fmul v16.2d, v16.2d, v13.2d
-	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
-	WORD $0x4e6ecc46 // fmla v6.2d, v2.2d, v14.2d
-	WORD $0x4e70cc8a // fmla v10.2d, v4.2d, v16.2d
-	WORD $0x4e75ccab // fmla v11.2d, v5.2d, v21.2d
+	WORD $0x4e7dccae // fmla v14.2d, v5.2d, v29.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e7eccbd // fmla v29.2d, v5.2d, v30.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e7fccbe // fmla v30.2d, v5.2d, v31.2d
+	WORD $0x4e70cc8e // fmla v14.2d, v4.2d, v16.2d
+	WORD $0x4e75cc5d // fmla v29.2d, v2.2d, v21.2d
+	WORD $0x4e7ccefe // fmla v30.2d, v23.2d, v28.2d
+	WORD $0x6ee0fa82 // fneg v2.2d, v20.2d
+	WORD $0x4e74ce82 // fmla v2.2d, v20.2d, v20.2d
+	WORD $0x6ee0fa64 // fneg v4.2d, v19.2d
+	WORD $0x4e73ce64 // fmla v4.2d, v19.2d, v19.2d
+	WORD $0x6ee0fad0 // fneg v16.2d, v22.2d
+	WORD $0x4e76ced0 // fmla v16.2d, v22.2d, v22.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
+	WORD $0x4e6ecd86 // fmla v6.2d, v12.2d, v14.2d
+	WORD $0x4e7dcdaa // fmla v10.2d, v13.2d, v29.2d
+	WORD $0x4e7ecdeb // fmla v11.2d, v15.2d, v30.2d
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
 	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	FMOVQ 688(R7), F12
-	WORD $0x6ef4e594 // fcmgt v20.2d, v12.2d, v20.2d
-	WORD $0x6ef3e593 // fcmgt v19.2d, v12.2d, v19.2d
-	WORD $0x6ef6e596 // fcmgt v22.2d, v12.2d, v22.2d
-	WORD $0x6e67dc2d // fmul v13.2d, v1.2d, v7.2d
-	WORD $0x6e68de4e // fmul v14.2d, v18.2d, v8.2d
-	WORD $0x6e69df6f // fmul v15.2d, v27.2d, v9.2d
+	FMOVQ 688(R7), F2
+	WORD $0x6ef4e454 // fcmgt v20.2d, v2.2d, v20.2d
+	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
+	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
+	WORD $0x6e67dc24 // fmul v4.2d, v1.2d, v7.2d
+	WORD $0x6e68de4c // fmul v12.2d, v18.2d, v8.2d
+	WORD $0x6e69df6d // fmul v13.2d, v27.2d, v9.2d
+	WORD $0x6ee0f88e // fneg v14.2d, v4.2d
+	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e68ce4f // fmla v15.2d, v18.2d, v8.2d
 	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
-	WORD $0x4e67cc30 // fmla v16.2d, v1.2d, v7.2d
-	WORD $0x6ee0f9d5 // fneg v21.2d, v14.2d
-	WORD $0x4e68ce55 // fmla v21.2d, v18.2d, v8.2d
-	WORD $0x6ee0f9f7 // fneg v23.2d, v15.2d
-	WORD $0x4e69cf77 // fmla v23.2d, v27.2d, v9.2d
-	FMOVQ 48(R7), F28
-	WORD $0x4e7ccc30 // fmla v16.2d, v1.2d, v28.2d
-	WORD $0x4e7cce55 // fmla v21.2d, v18.2d, v28.2d
-	WORD $0x4e7ccf77 // fmla v23.2d, v27.2d, v28.2d
-	WORD $0x4e67cc10 // fmla v16.2d, v0.2d, v7.2d
-	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
+	WORD $0x4e69cf70 // fmla v16.2d, v27.2d, v9.2d
+	FMOVQ 48(R7), F21
+	WORD $0x4e75cc2e // fmla v14.2d, v1.2d, v21.2d
+	WORD $0x4e75ce4f // fmla v15.2d, v18.2d, v21.2d
+	WORD $0x4e75cf70 // fmla v16.2d, v27.2d, v21.2d
+	WORD $0x4e67cc0e // fmla v14.2d, v0.2d, v7.2d
+	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
 	FMOVQ 48(R6), F0
-	WORD $0x4e69cc17 // fmla v23.2d, v0.2d, v9.2d
-	WORD $0x4eedd700 // fsub v0.2d, v24.2d, v13.2d
-	WORD $0x4eeed721 // fsub v1.2d, v25.2d, v14.2d
-	WORD $0x4eefd751 // fsub v17.2d, v26.2d, v15.2d
+	WORD $0x4e69cc10 // fmla v16.2d, v0.2d, v9.2d
+	WORD $0x4ee4d700 // fsub v0.2d, v24.2d, v4.2d
+	WORD $0x4eecd721 // fsub v1.2d, v25.2d, v12.2d
+	WORD $0x4eedd751 // fsub v17.2d, v26.2d, v13.2d
 	WORD $0x4ee0d712 // fsub v18.2d, v24.2d, v0.2d
-	WORD $0x4ee1d73b // fsub v27.2d, v25.2d, v1.2d
-	WORD $0x4ef1d75e // fsub v30.2d, v26.2d, v17.2d
-	WORD $0x4e72d41f // fadd v31.2d, v0.2d, v18.2d
-	WORD $0x4e7bd42c // fadd v12.2d, v1.2d, v27.2d
-	WORD $0x4e7ed63d // fadd v29.2d, v17.2d, v30.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4ee1d737 // fsub v23.2d, v25.2d, v1.2d
+	WORD $0x4ef1d75b // fsub v27.2d, v26.2d, v17.2d
+	WORD $0x4e72d41c // fadd v28.2d, v0.2d, v18.2d
+	WORD $0x4e77d43d // fadd v29.2d, v1.2d, v23.2d
+	WORD $0x4e7bd63e // fadd v30.2d, v17.2d, v27.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
+	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
 	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	FMOVQ 224(R6), F12
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	FMOVQ 64(R6), F13
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	FMOVQ 320(R6), F4
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	FMOVQ 304(R6), F12
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
 	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
 	WORD $0x4ee0fb03 // fabs v3.2d, v24.2d
-	WORD $0x4ee0fb2c // fabs v12.2d, v25.2d
-	WORD $0x4ee0fb4d // fabs v13.2d, v26.2d
-	FMOVQ 704(R7), F14
-	WORD $0x6ee3e5c3 // fcmgt v3.2d, v14.2d, v3.2d
-	WORD $0x6eece5cc // fcmgt v12.2d, v14.2d, v12.2d
-	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
+	WORD $0x4ee0fb24 // fabs v4.2d, v25.2d
+	WORD $0x4ee0fb4c // fabs v12.2d, v26.2d
+	FMOVQ 704(R7), F13
+	WORD $0x6ee3e5a3 // fcmgt v3.2d, v13.2d, v3.2d
+	WORD $0x6ee4e5a4 // fcmgt v4.2d, v13.2d, v4.2d
+	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
 	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
-	WORD $0x4e2d1f5a // and v26.16b, v26.16b, v13.16b
-	WORD $0x6eb41c40 // bit v0.16b, v2.16b, v20.16b
-	WORD $0x6eb31c81 // bit v1.16b, v4.16b, v19.16b
-	WORD $0x6eb61cb1 // bit v17.16b, v5.16b, v22.16b
+	WORD $0x4e241f39 // and v25.16b, v25.16b, v4.16b
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	FMOVQ 288(R6), F3
+	WORD $0x6eb41c60 // bit v0.16b, v3.16b, v20.16b
+	FMOVQ 224(R6), F3
+	WORD $0x6eb31c61 // bit v1.16b, v3.16b, v19.16b
+	FMOVQ 64(R6), F3
+	WORD $0x6eb61c71 // bit v17.16b, v3.16b, v22.16b
 	WORD $0x6e781cd4 // bsl v20.16b, v6.16b, v24.16b
 	WORD $0x6e791d53 // bsl v19.16b, v10.16b, v25.16b
 	WORD $0x6e7a1d76 // bsl v22.16b, v11.16b, v26.16b
-	WORD $0x4e74d402 // fadd v2.2d, v0.2d, v20.2d
-	WORD $0x4e73d423 // fadd v3.2d, v1.2d, v19.2d
-	WORD $0x4e76d624 // fadd v4.2d, v17.2d, v22.2d
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4e74d403 // fadd v3.2d, v0.2d, v20.2d
+	WORD $0x4e73d424 // fadd v4.2d, v1.2d, v19.2d
+	WORD $0x4e76d626 // fadd v6.2d, v17.2d, v22.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
 	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
 	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	FMOVQ 32(R6), F5
-	WORD $0x4e65d446 // fadd v6.2d, v2.2d, v5.2d
-	FMOVQ 16(R6), F10
+	FMOVQ 32(R6), F10
 	WORD $0x4e6ad46b // fadd v11.2d, v3.2d, v10.2d
-	FMOVQ 0(R6), F12
-	WORD $0x4e6cd48d // fadd v13.2d, v4.2d, v12.2d
-	WORD $0x4ee2d4cf // fsub v15.2d, v6.2d, v2.2d
-	WORD $0x4ee3d570 // fsub v16.2d, v11.2d, v3.2d
-	WORD $0x4ee4d5b2 // fsub v18.2d, v13.2d, v4.2d
-	WORD $0x4eefd4d3 // fsub v19.2d, v6.2d, v15.2d
-	WORD $0x4ef0d574 // fsub v20.2d, v11.2d, v16.2d
-	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	FMOVQ 16(R6), F12
+	WORD $0x4e6cd48e // fadd v14.2d, v4.2d, v12.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4e6fd4d0 // fadd v16.2d, v6.2d, v15.2d
+	WORD $0x4ee3d572 // fsub v18.2d, v11.2d, v3.2d
+	WORD $0x4ee4d5d3 // fsub v19.2d, v14.2d, v4.2d
+	WORD $0x4ee6d614 // fsub v20.2d, v16.2d, v6.2d
+	WORD $0x4ef2d576 // fsub v22.2d, v11.2d, v18.2d
+	WORD $0x4ef3d5d7 // fsub v23.2d, v14.2d, v19.2d
+	WORD $0x4ef4d618 // fsub v24.2d, v16.2d, v20.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
 	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
 	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	FMOVQ 272(R6), F5
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	FMOVQ 256(R6), F5
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	FMOVQ 240(R6), F5
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
-	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
-	WORD $0x4ee0f885 // fabs v5.2d, v4.2d
-	WORD $0x6ee0e5c0 // fcmgt v0.2d, v14.2d, v0.2d
-	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
-	WORD $0x6ee5e5c5 // fcmgt v5.2d, v14.2d, v5.2d
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4e62d4c0 // fadd v0.2d, v6.2d, v2.2d
-	WORD $0x4e63d561 // fadd v1.2d, v11.2d, v3.2d
-	WORD $0x4e64d5a5 // fadd v5.2d, v13.2d, v4.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	FMOVQ 272(R6), F10
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	FMOVQ 256(R6), F10
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	FMOVQ 240(R6), F10
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4ee0f860 // fabs v0.2d, v3.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
+	WORD $0x6ee0e5a0 // fcmgt v0.2d, v13.2d, v0.2d
+	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
+	WORD $0x6eeae5aa // fcmgt v10.2d, v13.2d, v10.2d
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e63d560 // fadd v0.2d, v11.2d, v3.2d
+	WORD $0x4e64d5c1 // fadd v1.2d, v14.2d, v4.2d
+	WORD $0x4e66d60a // fadd v10.2d, v16.2d, v6.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
 	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	FMOVQ 192(R6), F2
-	FMOVQ 208(R6), F3
-	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	FMOVQ 192(R6), F3
+	FMOVQ 208(R6), F4
+	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
 	FMOVQ 160(R6), F0
-	FMOVQ 176(R6), F2
-	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 176(R6), F3
+	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
 	FMOVQ 128(R6), F0
 	FMOVQ 144(R6), F1
-	WORD $0x6e601ca1 // bsl v1.16b, v5.16b, v0.16b
+	WORD $0x6e601d41 // bsl v1.16b, v10.16b, v0.16b
 	FMOVQ 112(R6), F0
-	FMOVQ 208(R6), F4
-	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
+	FMOVQ 208(R6), F6
+	WORD $0x6e601d66 // bsl v6.16b, v11.16b, v0.16b
 	FMOVQ 96(R6), F0
-	FMOVQ 176(R6), F5
-	WORD $0x6e601d65 // bsl v5.16b, v11.16b, v0.16b
+	FMOVQ 176(R6), F10
+	WORD $0x6e601dca // bsl v10.16b, v14.16b, v0.16b
 	FMOVQ 80(R6), F0
-	FMOVQ 144(R6), F6
-	WORD $0x6e601da6 // bsl v6.16b, v13.16b, v0.16b
-	VMOV V1.B16, V13.B16
-	VMOV V5.B16, V14.B16
-	VMOV V6.B16, V15.B16
-	FMOVQ 672(R7), F16
+	FMOVQ 144(R6), F11
+	WORD $0x6e601e0b // bsl v11.16b, v16.16b, v0.16b
 	FMOVQ 64(R7), F5
-	VMOV V4.B16, V6.B16
-	VMOV V2.B16, V4.B16
+	VMOV V1.B16, V13.B16
+	VMOV V10.B16, V14.B16
+	VMOV V11.B16, V15.B16
+	FMOVQ 672(R7), F16
+	FMOVQ F4, 0(R6)
+	VMOV V3.B16, V4.B16
+	FMOVQ 0(R6), F3
 	B resume11
 
 branch15:
@@ -2653,36 +2666,38 @@ branch21:
 	WORD $0x4e6acfcc // fmla v12.2d, v30.2d, v10.2d
 	WORD $0x4e69cfcc // fmla v12.2d, v30.2d, v9.2d
 	WORD $0x4e6ace4c // fmla v12.2d, v18.2d, v10.2d
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	VMOV V17.B16, V23.B16
-	WORD $0x4e73cdb7 // fmla v23.2d, v13.2d, v19.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4e6cd4d2 // fadd v18.2d, v6.2d, v12.2d
+	WORD $0x6e7edfd3 // fmul v19.2d, v30.2d, v30.2d
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	VMOV V17.B16, V16.B16
+	WORD $0x4e77cdb0 // fmla v16.2d, v13.2d, v23.2d
 	FMOVQ 336(R7), F13
-	WORD $0x4e73cdcd // fmla v13.2d, v14.2d, v19.2d
-	WORD $0x4e72ceed // fmla v13.2d, v23.2d, v18.2d
-	WORD $0x6ee0fbd2 // fneg v18.2d, v30.2d
-	WORD $0x4e7ecfd2 // fmla v18.2d, v30.2d, v30.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x4e6dcccc // fmla v12.2d, v6.2d, v13.2d
+	WORD $0x4e77cdcd // fmla v13.2d, v14.2d, v23.2d
+	WORD $0x4e73ce0d // fmla v13.2d, v16.2d, v19.2d
+	WORD $0x6ee0fbd0 // fneg v16.2d, v30.2d
+	WORD $0x4e7ecfd0 // fmla v16.2d, v30.2d, v30.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x4e6dce4c // fmla v12.2d, v18.2d, v13.2d
 	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
 	FMOVQ 688(R7), F13
 	WORD $0x6efee5be // fcmgt v30.2d, v13.2d, v30.2d
-	WORD $0x6e76ddf2 // fmul v18.2d, v15.2d, v22.2d
-	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
-	WORD $0x4e76cdf3 // fmla v19.2d, v15.2d, v22.2d
-	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
-	WORD $0x4e76cfb3 // fmla v19.2d, v29.2d, v22.2d
-	WORD $0x4ef2d54f // fsub v15.2d, v10.2d, v18.2d
-	WORD $0x4eefd557 // fsub v23.2d, v10.2d, v15.2d
-	WORD $0x4e77d5fd // fadd v29.2d, v15.2d, v23.2d
-	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x6e76ddf0 // fmul v16.2d, v15.2d, v22.2d
+	WORD $0x6ee0fa12 // fneg v18.2d, v16.2d
+	WORD $0x4e76cdf2 // fmla v18.2d, v15.2d, v22.2d
+	WORD $0x4e61cdf2 // fmla v18.2d, v15.2d, v1.2d
+	WORD $0x4e76cfb2 // fmla v18.2d, v29.2d, v22.2d
+	WORD $0x4ef0d54f // fsub v15.2d, v10.2d, v16.2d
+	WORD $0x4eefd553 // fsub v19.2d, v10.2d, v15.2d
+	WORD $0x4e73d5f7 // fadd v23.2d, v15.2d, v19.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
 	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
 	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
-	FMOVQ 704(R7), F18
-	WORD $0x6ee9e649 // fcmgt v9.2d, v18.2d, v9.2d
+	FMOVQ 704(R7), F16
+	WORD $0x6ee9e609 // fcmgt v9.2d, v16.2d, v9.2d
 	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
 	WORD $0x6ebe1ccf // bit v15.16b, v6.16b, v30.16b
 	WORD $0x6e6a1d9e // bsl v30.16b, v12.16b, v10.16b
@@ -2698,7 +2713,7 @@ branch21:
 	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
 	WORD $0x4ee0f8c8 // fabs v8.2d, v6.2d
-	WORD $0x6ee8e648 // fcmgt v8.2d, v18.2d, v8.2d
+	WORD $0x6ee8e608 // fcmgt v8.2d, v16.2d, v8.2d
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	WORD $0x4e66d528 // fadd v8.2d, v9.2d, v6.2d
 	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
@@ -2717,6 +2732,7 @@ branch21:
 	FMOVQ 224(R7), F12
 	FMOVQ 240(R7), F13
 	FMOVQ 272(R7), F15
+	FMOVQ 288(R7), F16
 	B resume22
 
 // func tailMagnifiedKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -4550,99 +4566,99 @@ branch13:
 	B resume14
 
 // func upperMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
-TEXT ·upperMixtureKernel(SB), $384-88
+TEXT ·upperMixtureKernel(SB), $720-88
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 208(R6)
-	MOVD R1, 216(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $224, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD lo+64(FP), R8
 	MOVD hi+72(FP), R5
 	SUB R8, R5
@@ -4654,44 +4670,44 @@ in6Ready:
 	FMOVQ 64(R7), F1
 
 loop2:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F11
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
@@ -4704,192 +4720,230 @@ loop2:
 	VMOV V0.B16, V21.B16
 	VMOV V1.B16, V22.B16
 	VMOV V1.B16, V23.B16
-	FMOVQ F14, 0(R6)
-	FMOVQ F15, 16(R6)
+	FMOVQ F5, 0(R6)
+	FMOVQ F6, 16(R6)
+	FMOVQ F7, 32(R6)
+	FMOVQ F10, 48(R6)
+	FMOVQ F11, 64(R6)
+	FMOVQ F12, 80(R6)
+	FMOVQ F13, 96(R6)
+	FMOVQ F14, 112(R6)
+	FMOVQ F15, 128(R6)
 	MOVD $200, R10
 
 loop4:
-	VMOV V6.B16, V0.B16
+	FMOVQ 16(R6), F0
 	WORD $0x4e64cc40 // fmla v0.2d, v2.2d, v4.2d
-	VMOV V7.B16, V14.B16
-	WORD $0x4e65cc6e // fmla v14.2d, v3.2d, v5.2d
+	FMOVQ 0(R6), F5
+	FMOVQ 32(R6), F6
+	WORD $0x4e65cc66 // fmla v6.2d, v3.2d, v5.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
-	WORD $0x4e68cc4f // fmla v15.2d, v2.2d, v8.2d
-	WORD $0x4e69cc78 // fmla v24.2d, v3.2d, v9.2d
-	WORD $0x6e6ffd4f // fdiv v15.2d, v10.2d, v15.2d
-	WORD $0x6e78fd78 // fdiv v24.2d, v11.2d, v24.2d
-	WORD $0x6e62ddf9 // fmul v25.2d, v15.2d, v2.2d
-	WORD $0x6e63df1a // fmul v26.2d, v24.2d, v3.2d
-	WORD $0x4e68cdf9 // fmla v25.2d, v15.2d, v8.2d
-	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
-	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
+	WORD $0x6e62dc47 // fmul v7.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6a // fmul v10.2d, v3.2d, v3.2d
+	WORD $0x4e68cc47 // fmla v7.2d, v2.2d, v8.2d
+	WORD $0x4e69cc6a // fmla v10.2d, v3.2d, v9.2d
+	FMOVQ 48(R6), F11
+	WORD $0x6e67fd67 // fdiv v7.2d, v11.2d, v7.2d
+	FMOVQ 64(R6), F12
+	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
+	WORD $0x6e68dced // fmul v13.2d, v7.2d, v8.2d
+	WORD $0x6e69dd4e // fmul v14.2d, v10.2d, v9.2d
+	WORD $0x4e62cced // fmla v13.2d, v7.2d, v2.2d
+	WORD $0x4e63cd4e // fmla v14.2d, v10.2d, v3.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
-	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
-	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	WORD $0x4e74d640 // fadd v0.2d, v18.2d, v20.2d
-	WORD $0x4e75d66e // fadd v14.2d, v19.2d, v21.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e64cc4f // fmla v15.2d, v2.2d, v4.2d
-	VMOV V7.B16, V24.B16
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e75d666 // fadd v6.2d, v19.2d, v21.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4e64cc47 // fmla v7.2d, v2.2d, v4.2d
+	FMOVQ 32(R6), F10
+	WORD $0x4e65cc6a // fmla v10.2d, v3.2d, v5.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
-	WORD $0x4e68cc59 // fmla v25.2d, v2.2d, v8.2d
-	WORD $0x4e69cc7a // fmla v26.2d, v3.2d, v9.2d
-	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e62df3b // fmul v27.2d, v25.2d, v2.2d
-	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
-	WORD $0x4e68cf3b // fmla v27.2d, v25.2d, v8.2d
-	WORD $0x4e69cf5c // fmla v28.2d, v26.2d, v9.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
+	WORD $0x4e69cc6e // fmla v14.2d, v3.2d, v9.2d
+	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
+	WORD $0x6e6efd8e // fdiv v14.2d, v12.2d, v14.2d
+	WORD $0x6e68ddaf // fmul v15.2d, v13.2d, v8.2d
+	WORD $0x6e69ddd8 // fmul v24.2d, v14.2d, v9.2d
+	WORD $0x4e62cdaf // fmla v15.2d, v13.2d, v2.2d
+	WORD $0x4e63cdd8 // fmla v24.2d, v14.2d, v3.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e64cc4f // fmla v15.2d, v2.2d, v4.2d
-	VMOV V7.B16, V24.B16
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4e64cc47 // fmla v7.2d, v2.2d, v4.2d
+	FMOVQ 32(R6), F10
+	WORD $0x4e65cc6a // fmla v10.2d, v3.2d, v5.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
-	WORD $0x4e68cc59 // fmla v25.2d, v2.2d, v8.2d
-	WORD $0x4e69cc7a // fmla v26.2d, v3.2d, v9.2d
-	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e62df3b // fmul v27.2d, v25.2d, v2.2d
-	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
-	WORD $0x4e68cf3b // fmla v27.2d, v25.2d, v8.2d
-	WORD $0x4e69cf5c // fmla v28.2d, v26.2d, v9.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
+	WORD $0x4e69cc6e // fmla v14.2d, v3.2d, v9.2d
+	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
+	WORD $0x6e6efd8e // fdiv v14.2d, v12.2d, v14.2d
+	WORD $0x6e68ddaf // fmul v15.2d, v13.2d, v8.2d
+	WORD $0x6e69ddd8 // fmul v24.2d, v14.2d, v9.2d
+	WORD $0x4e62cdaf // fmla v15.2d, v13.2d, v2.2d
+	WORD $0x4e63cdd8 // fmla v24.2d, v14.2d, v3.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e64cc4f // fmla v15.2d, v2.2d, v4.2d
-	VMOV V7.B16, V24.B16
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4e64cc47 // fmla v7.2d, v2.2d, v4.2d
+	FMOVQ 32(R6), F10
+	WORD $0x4e65cc6a // fmla v10.2d, v3.2d, v5.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
-	WORD $0x4e68cc59 // fmla v25.2d, v2.2d, v8.2d
-	WORD $0x4e69cc7a // fmla v26.2d, v3.2d, v9.2d
-	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e62df3b // fmul v27.2d, v25.2d, v2.2d
-	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
-	WORD $0x4e68cf3b // fmla v27.2d, v25.2d, v8.2d
-	WORD $0x4e69cf5c // fmla v28.2d, v26.2d, v9.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
+	WORD $0x4e69cc6e // fmla v14.2d, v3.2d, v9.2d
+	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
+	WORD $0x6e6efd8e // fdiv v14.2d, v12.2d, v14.2d
+	WORD $0x6e68ddaf // fmul v15.2d, v13.2d, v8.2d
+	WORD $0x6e69ddd8 // fmul v24.2d, v14.2d, v9.2d
+	WORD $0x4e62cdaf // fmla v15.2d, v13.2d, v2.2d
+	WORD $0x4e63cdd8 // fmla v24.2d, v14.2d, v3.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e64cc4f // fmla v15.2d, v2.2d, v4.2d
-	VMOV V7.B16, V24.B16
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4e64cc47 // fmla v7.2d, v2.2d, v4.2d
+	FMOVQ 32(R6), F10
+	WORD $0x4e65cc6a // fmla v10.2d, v3.2d, v5.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
-	WORD $0x4e68cc59 // fmla v25.2d, v2.2d, v8.2d
-	WORD $0x4e69cc7a // fmla v26.2d, v3.2d, v9.2d
-	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e62df3b // fmul v27.2d, v25.2d, v2.2d
-	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
-	WORD $0x4e68cf3b // fmla v27.2d, v25.2d, v8.2d
-	WORD $0x4e69cf5c // fmla v28.2d, v26.2d, v9.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
+	WORD $0x4e69cc6e // fmla v14.2d, v3.2d, v9.2d
+	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
+	WORD $0x6e6efd8e // fdiv v14.2d, v12.2d, v14.2d
+	WORD $0x6e68ddaf // fmul v15.2d, v13.2d, v8.2d
+	WORD $0x6e69ddd8 // fmul v24.2d, v14.2d, v9.2d
+	WORD $0x4e62cdaf // fmla v15.2d, v13.2d, v2.2d
+	WORD $0x4e63cdd8 // fmla v24.2d, v14.2d, v3.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e64cc4f // fmla v15.2d, v2.2d, v4.2d
-	VMOV V7.B16, V24.B16
-	WORD $0x4e65cc78 // fmla v24.2d, v3.2d, v5.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4e64cc47 // fmla v7.2d, v2.2d, v4.2d
+	FMOVQ 32(R6), F10
+	WORD $0x4e65cc6a // fmla v10.2d, v3.2d, v5.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
-	WORD $0x4e68cc59 // fmla v25.2d, v2.2d, v8.2d
-	WORD $0x4e69cc7a // fmla v26.2d, v3.2d, v9.2d
-	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e62df3b // fmul v27.2d, v25.2d, v2.2d
-	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
-	WORD $0x4e68cf3b // fmla v27.2d, v25.2d, v8.2d
-	WORD $0x4e69cf5c // fmla v28.2d, v26.2d, v9.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
+	WORD $0x4e69cc6e // fmla v14.2d, v3.2d, v9.2d
+	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
+	WORD $0x6e6efd8e // fdiv v14.2d, v12.2d, v14.2d
+	WORD $0x6e68ddaf // fmul v15.2d, v13.2d, v8.2d
+	WORD $0x6e69ddd8 // fmul v24.2d, v14.2d, v9.2d
+	WORD $0x4e62cdaf // fmla v15.2d, v13.2d, v2.2d
+	WORD $0x4e63cdd8 // fmla v24.2d, v14.2d, v3.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e6cce94 // fmla v20.2d, v20.2d, v12.2d
-	WORD $0x4e6dceb5 // fmla v21.2d, v21.2d, v13.2d
-	FMOVQ 0(R6), F15
-	WORD $0x4e6cd5f8 // fadd v24.2d, v15.2d, v12.2d
-	FMOVQ 16(R6), F29
-	WORD $0x4e6dd7be // fadd v30.2d, v29.2d, v13.2d
-	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
-	WORD $0x4e7ecef7 // fmla v23.2d, v23.2d, v30.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x6e78dc1e // fmul v30.2d, v0.2d, v24.2d
-	WORD $0x6e78dddf // fmul v31.2d, v14.2d, v24.2d
-	WORD $0x6efee69e // fcmgt v30.2d, v20.2d, v30.2d
-	WORD $0x6effe6bf // fcmgt v31.2d, v21.2d, v31.2d
-	WORD $0x6efbe72f // fcmgt v15.2d, v25.2d, v27.2d
-	WORD $0x6e7b1f2f // bsl v15.16b, v25.16b, v27.16b
-	WORD $0x6efce759 // fcmgt v25.2d, v26.2d, v28.2d
-	WORD $0x6e7c1f59 // bsl v25.16b, v26.16b, v28.16b
-	WORD $0x6e61e5ef // fcmge v15.2d, v15.2d, v1.2d
-	WORD $0x6e61e739 // fcmge v25.2d, v25.2d, v1.2d
-	VORR V15.B16, V30.B16, V30.B16
-	VORR V25.B16, V31.B16, V31.B16
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
+	WORD $0x6ee7e479 // fcmgt v25.2d, v3.2d, v7.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x6e7ade9b // fmul v27.2d, v20.2d, v26.2d
+	WORD $0x6e7adebc // fmul v28.2d, v21.2d, v26.2d
+	WORD $0x6ee0e77b // fcmgt v27.2d, v27.2d, v0.2d
+	WORD $0x6ee6e79c // fcmgt v28.2d, v28.2d, v6.2d
+	WORD $0x4e3b1d4a // and v10.16b, v10.16b, v27.16b
+	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x4e301f39 // and v25.16b, v25.16b, v16.16b
+	FMOVQ 48(R7), F27
+	FMOVQ 48(R7), F28
+	FMOVQ 48(R7), F29
+	FMOVQ 48(R7), F30
+	VORR V25.B16, V10.B16, V31.B16
+	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
+	VMOV V31.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 80(R6), F10
+	WORD $0x4efdd55d // fsub v29.2d, v10.2d, v29.2d
+	FMOVQ 96(R6), F25
+	WORD $0x4efed73e // fsub v30.2d, v25.2d, v30.2d
+	WORD $0x4e7dce94 // fmla v20.2d, v20.2d, v29.2d
+	WORD $0x4e7eceb5 // fmla v21.2d, v21.2d, v30.2d
+	FMOVQ 112(R6), F31
+	WORD $0x4e7bd7fb // fadd v27.2d, v31.2d, v27.2d
+	FMOVQ 128(R6), F5
+	WORD $0x4e7cd4bc // fadd v28.2d, v5.2d, v28.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
+	WORD $0x4e7ccef7 // fmla v23.2d, v23.2d, v28.2d
+	FMOVQ 1216(R7), F27
+	WORD $0x6e7bdc1c // fmul v28.2d, v0.2d, v27.2d
+	WORD $0x6e7bdcdd // fmul v29.2d, v6.2d, v27.2d
+	WORD $0x6efce69c // fcmgt v28.2d, v20.2d, v28.2d
+	WORD $0x6efde6bd // fcmgt v29.2d, v21.2d, v29.2d
+	WORD $0x6eefe5be // fcmgt v30.2d, v13.2d, v15.2d
+	WORD $0x6e6f1dbe // bsl v30.16b, v13.16b, v15.16b
+	WORD $0x6ef8e5cd // fcmgt v13.2d, v14.2d, v24.2d
+	WORD $0x6e781dcd // bsl v13.16b, v14.16b, v24.16b
+	WORD $0x6e61e7de // fcmge v30.2d, v30.2d, v1.2d
+	WORD $0x6e61e5ad // fcmge v13.2d, v13.2d, v1.2d
+	VORR V30.B16, V28.B16, V28.B16
+	VORR V13.B16, V29.B16, V29.B16
 	WORD $0x6eb11c12 // bit v18.16b, v0.16b, v17.16b
-	WORD $0x6eb01dd3 // bit v19.16b, v14.16b, v16.16b
-	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
-	WORD $0x4e3f1e10 // and v16.16b, v16.16b, v31.16b
+	WORD $0x6eb01cd3 // bit v19.16b, v6.16b, v16.16b
+	WORD $0x4e3c1e31 // and v17.16b, v17.16b, v28.16b
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
 	VORR V16.B16, V17.B16, V0.B16
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	VMOV V0.D[0], R9
@@ -4910,13 +4964,13 @@ done5:
 
 skip1:
 	CMP $1, R5
-	BLT skip6
+	BLT skip8
 	FMOVQ 48(R7), F0
 	FMOVQ 64(R7), F1
 
-loop7:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+loop9:
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -4926,8 +4980,8 @@ loop7:
 	VLD1 (R0), V2.D[1]
 
 loaded6:
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V3.D2]
@@ -4937,8 +4991,8 @@ loaded6:
 	VLD1 (R0), V3.D[1]
 
 loaded2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
@@ -4948,8 +5002,8 @@ loaded2:
 	VLD1 (R0), V4.D[1]
 
 loaded1:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -4959,8 +5013,8 @@ loaded1:
 	VLD1 (R0), V5.D[1]
 
 loaded0:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -4970,8 +5024,8 @@ loaded0:
 	VLD1 (R0), V6.D[1]
 
 loaded3:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -4981,8 +5035,8 @@ loaded3:
 	VLD1 (R0), V7.D[1]
 
 loaded5:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -4996,106 +5050,122 @@ loaded4:
 	VMOV V0.B16, V10.B16
 	VMOV V0.B16, V11.B16
 	VMOV V1.B16, V12.B16
-	FMOVQ 1168(R7), F0
+	FMOVQ 1168(R7), F13
+	FMOVQ 1184(R7), F14
+	FMOVQ 1216(R7), F15
 	MOVD $200, R10
 
-loop9:
-	VMOV V4.B16, V13.B16
-	WORD $0x4e63cc4d // fmla v13.2d, v2.2d, v3.2d
+loop11:
+	VMOV V4.B16, V16.B16
+	WORD $0x4e63cc50 // fmla v16.2d, v2.2d, v3.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
-	WORD $0x4e65cc4e // fmla v14.2d, v2.2d, v5.2d
-	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
-	WORD $0x6e62ddcf // fmul v15.2d, v14.2d, v2.2d
-	WORD $0x4e65cdcf // fmla v15.2d, v14.2d, v5.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
+	WORD $0x4e65cc51 // fmla v17.2d, v2.2d, v5.2d
+	WORD $0x6e71fcd1 // fdiv v17.2d, v6.2d, v17.2d
+	WORD $0x6e65de32 // fmul v18.2d, v17.2d, v5.2d
+	WORD $0x4e62ce32 // fmla v18.2d, v17.2d, v2.2d
+	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
 	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x4e6bd54d // fadd v13.2d, v10.2d, v11.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e63cc4e // fmla v14.2d, v2.2d, v3.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	WORD $0x4e6bd550 // fadd v16.2d, v10.2d, v11.2d
+	VMOV V4.B16, V17.B16
+	WORD $0x4e63cc51 // fmla v17.2d, v2.2d, v3.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x6e6ffccf // fdiv v15.2d, v6.2d, v15.2d
-	WORD $0x6e62ddf0 // fmul v16.2d, v15.2d, v2.2d
-	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
-	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x4e65cc52 // fmla v18.2d, v2.2d, v5.2d
+	WORD $0x6e72fcd2 // fdiv v18.2d, v6.2d, v18.2d
+	WORD $0x6e65de53 // fmul v19.2d, v18.2d, v5.2d
+	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
 	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e63cc4e // fmla v14.2d, v2.2d, v3.2d
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	VMOV V4.B16, V17.B16
+	WORD $0x4e63cc51 // fmla v17.2d, v2.2d, v3.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x6e6ffccf // fdiv v15.2d, v6.2d, v15.2d
-	WORD $0x6e62ddf0 // fmul v16.2d, v15.2d, v2.2d
-	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
-	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x4e65cc52 // fmla v18.2d, v2.2d, v5.2d
+	WORD $0x6e72fcd2 // fdiv v18.2d, v6.2d, v18.2d
+	WORD $0x6e65de53 // fmul v19.2d, v18.2d, v5.2d
+	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
 	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e63cc4e // fmla v14.2d, v2.2d, v3.2d
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	VMOV V4.B16, V17.B16
+	WORD $0x4e63cc51 // fmla v17.2d, v2.2d, v3.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x6e6ffccf // fdiv v15.2d, v6.2d, v15.2d
-	WORD $0x6e62ddf0 // fmul v16.2d, v15.2d, v2.2d
-	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
-	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x4e65cc52 // fmla v18.2d, v2.2d, v5.2d
+	WORD $0x6e72fcd2 // fdiv v18.2d, v6.2d, v18.2d
+	WORD $0x6e65de53 // fmul v19.2d, v18.2d, v5.2d
+	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
 	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e63cc4e // fmla v14.2d, v2.2d, v3.2d
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	VMOV V4.B16, V17.B16
+	WORD $0x4e63cc51 // fmla v17.2d, v2.2d, v3.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x6e6ffccf // fdiv v15.2d, v6.2d, v15.2d
-	WORD $0x6e62ddf0 // fmul v16.2d, v15.2d, v2.2d
-	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
-	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x4e65cc52 // fmla v18.2d, v2.2d, v5.2d
+	WORD $0x6e72fcd2 // fdiv v18.2d, v6.2d, v18.2d
+	WORD $0x6e65de53 // fmul v19.2d, v18.2d, v5.2d
+	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
 	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	VMOV V4.B16, V14.B16
-	WORD $0x4e63cc4e // fmla v14.2d, v2.2d, v3.2d
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	VMOV V4.B16, V17.B16
+	WORD $0x4e63cc51 // fmla v17.2d, v2.2d, v3.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x6e6ffccf // fdiv v15.2d, v6.2d, v15.2d
-	WORD $0x6e62ddf0 // fmul v16.2d, v15.2d, v2.2d
-	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
-	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x4e65cc52 // fmla v18.2d, v2.2d, v5.2d
+	WORD $0x6e72fcd2 // fdiv v18.2d, v6.2d, v18.2d
+	WORD $0x6e65de53 // fmul v19.2d, v18.2d, v5.2d
+	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
 	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	WORD $0x4e67cd6b // fmla v11.2d, v11.2d, v7.2d
-	WORD $0x4e67d50e // fadd v14.2d, v8.2d, v7.2d
-	WORD $0x4e6ecd8c // fmla v12.2d, v12.2d, v14.2d
-	WORD $0x6e60ddae // fmul v14.2d, v13.2d, v0.2d
-	WORD $0x6eeee56e // fcmgt v14.2d, v11.2d, v14.2d
-	WORD $0x6ef0e5f1 // fcmgt v17.2d, v15.2d, v16.2d
-	WORD $0x6e701df1 // bsl v17.16b, v15.16b, v16.16b
-	WORD $0x6e61e631 // fcmge v17.2d, v17.2d, v1.2d
-	VORR V17.B16, V14.B16, V14.B16
-	WORD $0x6ea91daa // bit v10.16b, v13.16b, v9.16b
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x6ea9a52d // umaxp v13.4s, v9.4s, v9.4s
-	VMOV V13.D[0], R9
-	CBZ R9, done10
-	SUB $1, R10
-	CBNZ R10, loop9
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x6eede451 // fcmgt v17.2d, v2.2d, v13.2d
+	WORD $0x6e6edd74 // fmul v20.2d, v11.2d, v14.2d
+	WORD $0x6ef0e694 // fcmgt v20.2d, v20.2d, v16.2d
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e291e31 // and v17.16b, v17.16b, v9.16b
+	VMOV V0.B16, V20.B16
+	VMOV V0.B16, V21.B16
+	WORD $0x6eb1a636 // umaxp v22.4s, v17.4s, v17.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch13
 
-done10:
+resume14:
+	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
+	WORD $0x4e75cd6b // fmla v11.2d, v11.2d, v21.2d
+	WORD $0x4e74d514 // fadd v20.2d, v8.2d, v20.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e74cd8c // fmla v12.2d, v12.2d, v20.2d
+	WORD $0x6e6fde11 // fmul v17.2d, v16.2d, v15.2d
+	WORD $0x6ef1e571 // fcmgt v17.2d, v11.2d, v17.2d
+	WORD $0x6ef3e654 // fcmgt v20.2d, v18.2d, v19.2d
+	WORD $0x6e731e54 // bsl v20.16b, v18.16b, v19.16b
+	WORD $0x6e61e694 // fcmge v20.2d, v20.2d, v1.2d
+	VORR V20.B16, V17.B16, V17.B16
+	WORD $0x6ea91e0a // bit v10.16b, v16.16b, v9.16b
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x6ea9a530 // umaxp v16.4s, v9.4s, v9.4s
+	VMOV V16.D[0], R9
+	CBZ R9, done12
+	SUB $1, R10
+	CBNZ R10, loop11
+
+done12:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
@@ -5105,109 +5175,534 @@ done10:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	FMOVQ 48(R7), F0
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop7
+	BGE loop9
 
-skip6:
+skip8:
 	RET
 
+branch6:
+	FMOVQ 1008(R7), F31
+	WORD $0x4effd447 // fsub v7.2d, v2.2d, v31.2d
+	WORD $0x4effd46b // fsub v11.2d, v3.2d, v31.2d
+	FMOVQ 16(R6), F12
+	WORD $0x4e64ccec // fmla v12.2d, v7.2d, v4.2d
+	FMOVQ 32(R6), F26
+	WORD $0x4e65cd7a // fmla v26.2d, v11.2d, v5.2d
+	WORD $0x4e61d4ff // fadd v31.2d, v7.2d, v1.2d
+	FMOVQ F16, 144(R6)
+	WORD $0x4e61d570 // fadd v16.2d, v11.2d, v1.2d
+	FMOVQ F19, 160(R6)
+	WORD $0x6e7fdff3 // fmul v19.2d, v31.2d, v31.2d
+	FMOVQ F17, 176(R6)
+	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
+	FMOVQ F18, 192(R6)
+	VMOV V19.B16, V18.B16
+	WORD $0x4e68cff2 // fmla v18.2d, v31.2d, v8.2d
+	FMOVQ F3, 208(R6)
+	VMOV V17.B16, V3.B16
+	WORD $0x4e69ce03 // fmla v3.2d, v16.2d, v9.2d
+	FMOVQ F2, 224(R6)
+	FMOVQ 16(R6), F2
+	FMOVQ F14, 240(R6)
+	WORD $0x4ee2d58e // fsub v14.2d, v12.2d, v2.2d
+	FMOVQ F24, 256(R6)
+	FMOVQ 32(R6), F24
+	FMOVQ F13, 272(R6)
+	WORD $0x4ef8d74d // fsub v13.2d, v26.2d, v24.2d
+	FMOVQ F15, 288(R6)
+	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
+	WORD $0x4e64ccef // fmla v15.2d, v7.2d, v4.2d
+	WORD $0x6ee0f9a7 // fneg v7.2d, v13.2d
+	WORD $0x4e65cd67 // fmla v7.2d, v11.2d, v5.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
+	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
+	FMOVQ 48(R7), F11
+	WORD $0x4e6fd56f // fadd v15.2d, v11.2d, v15.2d
+	WORD $0x4e67d567 // fadd v7.2d, v11.2d, v7.2d
+	WORD $0x4ef3d64c // fsub v12.2d, v18.2d, v19.2d
+	WORD $0x4ef1d46d // fsub v13.2d, v3.2d, v17.2d
+	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
+	WORD $0x4e68cfee // fmla v14.2d, v31.2d, v8.2d
+	WORD $0x6ee0f9ba // fneg v26.2d, v13.2d
+	WORD $0x4e69ce1a // fmla v26.2d, v16.2d, v9.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
+	WORD $0x4e6ed56e // fadd v14.2d, v11.2d, v14.2d
+	WORD $0x4e7ad57a // fadd v26.2d, v11.2d, v26.2d
+	VMOV V2.B16, V3.B16
+	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4e65ce0c // fmla v12.2d, v16.2d, v5.2d
+	WORD $0x4e61d7ed // fadd v13.2d, v31.2d, v1.2d
+	WORD $0x4e61d611 // fadd v17.2d, v16.2d, v1.2d
+	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
+	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	VMOV V18.B16, V11.B16
+	WORD $0x4e68cdab // fmla v11.2d, v13.2d, v8.2d
+	FMOVQ F6, 304(R6)
+	VMOV V19.B16, V6.B16
+	WORD $0x4e69ce26 // fmla v6.2d, v17.2d, v9.2d
+	FMOVQ F0, 320(R6)
+	WORD $0x4ee2d460 // fsub v0.2d, v3.2d, v2.2d
+	FMOVQ F23, 336(R6)
+	WORD $0x4ef8d597 // fsub v23.2d, v12.2d, v24.2d
+	FMOVQ F22, 352(R6)
+	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
+	WORD $0x4e64cff6 // fmla v22.2d, v31.2d, v4.2d
+	WORD $0x6ee0faff // fneg v31.2d, v23.2d
+	WORD $0x4e65ce1f // fmla v31.2d, v16.2d, v5.2d
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
+	WORD $0x4ef2d560 // fsub v0.2d, v11.2d, v18.2d
+	WORD $0x4ef3d4c3 // fsub v3.2d, v6.2d, v19.2d
+	WORD $0x6ee0f80c // fneg v12.2d, v0.2d
+	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
+	WORD $0x6ee0f870 // fneg v16.2d, v3.2d
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e64cda0 // fmla v0.2d, v13.2d, v4.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e65ce23 // fmla v3.2d, v17.2d, v5.2d
+	WORD $0x4e61d5a6 // fadd v6.2d, v13.2d, v1.2d
+	WORD $0x4e61d62b // fadd v11.2d, v17.2d, v1.2d
+	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	VMOV V12.B16, V18.B16
+	WORD $0x4e68ccd2 // fmla v18.2d, v6.2d, v8.2d
+	VMOV V16.B16, V19.B16
+	WORD $0x4e69cd73 // fmla v19.2d, v11.2d, v9.2d
+	WORD $0x4ee2d416 // fsub v22.2d, v0.2d, v2.2d
+	WORD $0x4ef8d477 // fsub v23.2d, v3.2d, v24.2d
+	WORD $0x6ee0fadf // fneg v31.2d, v22.2d
+	WORD $0x4e64cdbf // fmla v31.2d, v13.2d, v4.2d
+	WORD $0x6ee0faed // fneg v13.2d, v23.2d
+	WORD $0x4e65ce2d // fmla v13.2d, v17.2d, v5.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4eecd640 // fsub v0.2d, v18.2d, v12.2d
+	WORD $0x4ef0d663 // fsub v3.2d, v19.2d, v16.2d
+	WORD $0x6ee0f80d // fneg v13.2d, v0.2d
+	WORD $0x4e68cccd // fmla v13.2d, v6.2d, v8.2d
+	WORD $0x6ee0f871 // fneg v17.2d, v3.2d
+	WORD $0x4e69cd71 // fmla v17.2d, v11.2d, v9.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e64ccc0 // fmla v0.2d, v6.2d, v4.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e65cd63 // fmla v3.2d, v11.2d, v5.2d
+	WORD $0x4e61d4cc // fadd v12.2d, v6.2d, v1.2d
+	WORD $0x4e61d56d // fadd v13.2d, v11.2d, v1.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
+	VMOV V17.B16, V19.B16
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
+	WORD $0x4ee2d416 // fsub v22.2d, v0.2d, v2.2d
+	WORD $0x4ef8d477 // fsub v23.2d, v3.2d, v24.2d
+	WORD $0x6ee0fadf // fneg v31.2d, v22.2d
+	WORD $0x4e64ccdf // fmla v31.2d, v6.2d, v4.2d
+	WORD $0x6ee0fae6 // fneg v6.2d, v23.2d
+	WORD $0x4e65cd66 // fmla v6.2d, v11.2d, v5.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4ef0d640 // fsub v0.2d, v18.2d, v16.2d
+	WORD $0x4ef1d663 // fsub v3.2d, v19.2d, v17.2d
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e68cd86 // fmla v6.2d, v12.2d, v8.2d
+	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
+	WORD $0x4e69cdab // fmla v11.2d, v13.2d, v9.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e64cd80 // fmla v0.2d, v12.2d, v4.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e65cda3 // fmla v3.2d, v13.2d, v5.2d
+	WORD $0x4e61d586 // fadd v6.2d, v12.2d, v1.2d
+	WORD $0x4e61d5ab // fadd v11.2d, v13.2d, v1.2d
+	WORD $0x6e66dcd0 // fmul v16.2d, v6.2d, v6.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e68ccd2 // fmla v18.2d, v6.2d, v8.2d
+	VMOV V17.B16, V19.B16
+	WORD $0x4e69cd73 // fmla v19.2d, v11.2d, v9.2d
+	WORD $0x4ee2d416 // fsub v22.2d, v0.2d, v2.2d
+	WORD $0x4ef8d477 // fsub v23.2d, v3.2d, v24.2d
+	WORD $0x6ee0fadf // fneg v31.2d, v22.2d
+	WORD $0x4e64cd9f // fmla v31.2d, v12.2d, v4.2d
+	WORD $0x6ee0faec // fneg v12.2d, v23.2d
+	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4ef0d640 // fsub v0.2d, v18.2d, v16.2d
+	WORD $0x4ef1d663 // fsub v3.2d, v19.2d, v17.2d
+	WORD $0x6ee0f80c // fneg v12.2d, v0.2d
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	WORD $0x6ee0f86d // fneg v13.2d, v3.2d
+	WORD $0x4e69cd6d // fmla v13.2d, v11.2d, v9.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e64ccc0 // fmla v0.2d, v6.2d, v4.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e65cd63 // fmla v3.2d, v11.2d, v5.2d
+	WORD $0x4e61d4cc // fadd v12.2d, v6.2d, v1.2d
+	WORD $0x4e61d56d // fadd v13.2d, v11.2d, v1.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
+	VMOV V17.B16, V19.B16
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
+	WORD $0x4ee2d416 // fsub v22.2d, v0.2d, v2.2d
+	WORD $0x4ef8d477 // fsub v23.2d, v3.2d, v24.2d
+	WORD $0x6ee0fadf // fneg v31.2d, v22.2d
+	WORD $0x4e64ccdf // fmla v31.2d, v6.2d, v4.2d
+	WORD $0x6ee0fae6 // fneg v6.2d, v23.2d
+	WORD $0x4e65cd66 // fmla v6.2d, v11.2d, v5.2d
+	WORD $0x4ef6d416 // fsub v22.2d, v0.2d, v22.2d
+	WORD $0x4ef7d477 // fsub v23.2d, v3.2d, v23.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4ef0d646 // fsub v6.2d, v18.2d, v16.2d
+	WORD $0x4ef1d66b // fsub v11.2d, v19.2d, v17.2d
+	WORD $0x6ee0f8d6 // fneg v22.2d, v6.2d
+	WORD $0x4e68cd96 // fmla v22.2d, v12.2d, v8.2d
+	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
+	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
+	WORD $0x4ee6d646 // fsub v6.2d, v18.2d, v6.2d
+	WORD $0x4eebd66b // fsub v11.2d, v19.2d, v11.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 1200(R7), F6
+	WORD $0x4e60f4c0 // fmax v0.2d, v6.2d, v0.2d
+	WORD $0x4e63f4c3 // fmax v3.2d, v6.2d, v3.2d
+	WORD $0x6e60fdef // fdiv v15.2d, v15.2d, v0.2d
+	WORD $0x6e63fce7 // fdiv v7.2d, v7.2d, v3.2d
+	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
+	WORD $0x6e73ff5a // fdiv v26.2d, v26.2d, v19.2d
+	WORD $0x6eaa1dfb // bit v27.16b, v15.16b, v10.16b
+	WORD $0x6eb91cfc // bit v28.16b, v7.16b, v25.16b
+	WORD $0x6e7d1dca // bsl v10.16b, v14.16b, v29.16b
+	WORD $0x6e7e1f59 // bsl v25.16b, v26.16b, v30.16b
+	FMOVQ 320(R6), F0
+	FMOVQ 224(R6), F2
+	FMOVQ 208(R6), F3
+	FMOVQ 304(R6), F6
+	FMOVQ 1168(R7), F7
+	FMOVQ 48(R6), F11
+	FMOVQ 64(R6), F12
+	FMOVQ 272(R6), F13
+	FMOVQ 240(R6), F14
+	FMOVQ 288(R6), F15
+	FMOVQ 144(R6), F16
+	FMOVQ 176(R6), F17
+	FMOVQ 192(R6), F18
+	FMOVQ 160(R6), F19
+	FMOVQ 352(R6), F22
+	FMOVQ 336(R6), F23
+	FMOVQ 256(R6), F24
+	FMOVQ 1184(R7), F26
+	VMOV V10.B16, V29.B16
+	VMOV V25.B16, V30.B16
+	B resume7
+
+branch13:
+	FMOVQ 1008(R7), F22
+	WORD $0x4ef6d457 // fsub v23.2d, v2.2d, v22.2d
+	VMOV V4.B16, V24.B16
+	WORD $0x4e63cef8 // fmla v24.2d, v23.2d, v3.2d
+	WORD $0x4e61d6f9 // fadd v25.2d, v23.2d, v1.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e65cf3b // fmla v27.2d, v25.2d, v5.2d
+	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
+	WORD $0x6ee0fb9d // fneg v29.2d, v28.2d
+	WORD $0x4e63cefd // fmla v29.2d, v23.2d, v3.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
+	WORD $0x4e7dd41d // fadd v29.2d, v0.2d, v29.2d
+	WORD $0x4efad777 // fsub v23.2d, v27.2d, v26.2d
+	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
+	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e78d418 // fadd v24.2d, v0.2d, v24.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
+	WORD $0x4e61d73a // fadd v26.2d, v25.2d, v1.2d
+	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
+	WORD $0x4ee4d6fe // fsub v30.2d, v23.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63cf3f // fmla v31.2d, v25.2d, v3.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ef7d7ff // fsub v31.2d, v31.2d, v23.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4efbd797 // fsub v23.2d, v28.2d, v27.2d
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e63cf57 // fmla v23.2d, v26.2d, v3.2d
+	WORD $0x4e61d759 // fadd v25.2d, v26.2d, v1.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e65cf3c // fmla v28.2d, v25.2d, v5.2d
+	WORD $0x4ee4d6fe // fsub v30.2d, v23.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ef7d7ff // fsub v31.2d, v31.2d, v23.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4efbd797 // fsub v23.2d, v28.2d, v27.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
+	WORD $0x4e61d73a // fadd v26.2d, v25.2d, v1.2d
+	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
+	WORD $0x4ee4d6fe // fsub v30.2d, v23.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63cf3f // fmla v31.2d, v25.2d, v3.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ef7d7ff // fsub v31.2d, v31.2d, v23.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4efbd797 // fsub v23.2d, v28.2d, v27.2d
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e63cf57 // fmla v23.2d, v26.2d, v3.2d
+	WORD $0x4e61d759 // fadd v25.2d, v26.2d, v1.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e65cf3c // fmla v28.2d, v25.2d, v5.2d
+	WORD $0x4ee4d6fe // fsub v30.2d, v23.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ef7d7ff // fsub v31.2d, v31.2d, v23.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4efbd797 // fsub v23.2d, v28.2d, v27.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
+	WORD $0x4e61d73a // fadd v26.2d, v25.2d, v1.2d
+	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
+	WORD $0x4ee4d6fe // fsub v30.2d, v23.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63cf3f // fmla v31.2d, v25.2d, v3.2d
+	WORD $0x4efed6fe // fsub v30.2d, v23.2d, v30.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4efbd799 // fsub v25.2d, v28.2d, v27.2d
+	WORD $0x6ee0fb3e // fneg v30.2d, v25.2d
+	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
+	WORD $0x4ef9d799 // fsub v25.2d, v28.2d, v25.2d
+	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
+	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	FMOVQ 1200(R7), F25
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x6e77ffbd // fdiv v29.2d, v29.2d, v23.2d
+	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
+	WORD $0x6eb11fb4 // bit v20.16b, v29.16b, v17.16b
+	WORD $0x6e751f11 // bsl v17.16b, v24.16b, v21.16b
+	VMOV V17.B16, V21.B16
+	B resume14
+
 // func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
-TEXT ·lowerMixtureKernel(SB), $496-104
+TEXT ·lowerMixtureKernel(SB), $864-104
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 272(R6)
-	MOVD R1, 280(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD in3+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $288, R6, R0
+	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD in4+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 736(R6)
+	MOVD R1, 744(R6)
 	MOVD in5+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 784(R6)
+	MOVD R1, 792(R6)
 	MOVD in6+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $800, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 832(R6)
+	MOVD R1, 840(R6)
 	MOVD lo+80(FP), R8
 	MOVD hi+88(FP), R5
 	SUB R8, R5
@@ -5217,44 +5712,44 @@ in6Ready:
 	BLT skip1
 
 loop2:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F11
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -5274,229 +5769,262 @@ loop2:
 	VMOV V14.B16, V26.B16
 	FMOVQ F0, 0(R6)
 	FMOVQ F1, 16(R6)
-	FMOVQ F7, 32(R6)
-	FMOVQ F8, 48(R6)
-	FMOVQ F9, 64(R6)
-	FMOVQ F10, 80(R6)
-	FMOVQ F11, 96(R6)
-	FMOVQ F12, 112(R6)
-	FMOVQ F13, 128(R6)
-	FMOVQ 64(R7), F0
+	FMOVQ F2, 32(R6)
+	FMOVQ F3, 48(R6)
+	FMOVQ F4, 64(R6)
+	FMOVQ F5, 80(R6)
+	FMOVQ F6, 96(R6)
+	FMOVQ F7, 112(R6)
+	FMOVQ F8, 128(R6)
+	FMOVQ F9, 144(R6)
+	FMOVQ F10, 160(R6)
+	FMOVQ F11, 176(R6)
+	FMOVQ F12, 192(R6)
+	FMOVQ F13, 208(R6)
 	MOVD $200, R10
 
 loop4:
-	VMOV V4.B16, V1.B16
-	WORD $0x4e62ce21 // fmla v1.2d, v17.2d, v2.2d
-	VMOV V5.B16, V7.B16
-	WORD $0x4e63ce47 // fmla v7.2d, v18.2d, v3.2d
-	WORD $0x4e60d628 // fadd v8.2d, v17.2d, v0.2d
-	WORD $0x4e60d649 // fadd v9.2d, v18.2d, v0.2d
-	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
-	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	FMOVQ 32(R6), F12
-	WORD $0x4e6ccd2b // fmla v11.2d, v9.2d, v12.2d
-	WORD $0x6e6afc21 // fdiv v1.2d, v1.2d, v10.2d
-	WORD $0x6e6bfce7 // fdiv v7.2d, v7.2d, v11.2d
-	WORD $0x6e68dc2a // fmul v10.2d, v1.2d, v8.2d
-	WORD $0x6e69dceb // fmul v11.2d, v7.2d, v9.2d
-	WORD $0x4e75d66d // fadd v13.2d, v19.2d, v21.2d
-	WORD $0x4e76d68e // fadd v14.2d, v20.2d, v22.2d
-	FMOVQ 48(R6), F27
-	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
-	FMOVQ 64(R6), F28
-	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	FMOVQ 32(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x4e60ce21 // fmla v1.2d, v17.2d, v0.2d
+	FMOVQ 48(R6), F2
+	FMOVQ 80(R6), F3
+	WORD $0x4e62ce43 // fmla v3.2d, v18.2d, v2.2d
+	FMOVQ 64(R7), F4
+	WORD $0x4e64d625 // fadd v5.2d, v17.2d, v4.2d
+	WORD $0x4e64d646 // fadd v6.2d, v18.2d, v4.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	WORD $0x6e66dcc8 // fmul v8.2d, v6.2d, v6.2d
+	FMOVQ 96(R6), F9
+	WORD $0x4e69cca7 // fmla v7.2d, v5.2d, v9.2d
+	FMOVQ 112(R6), F10
+	WORD $0x4e6accc8 // fmla v8.2d, v6.2d, v10.2d
+	WORD $0x6e67fc21 // fdiv v1.2d, v1.2d, v7.2d
+	WORD $0x6e68fc63 // fdiv v3.2d, v3.2d, v8.2d
+	WORD $0x6e65dc27 // fmul v7.2d, v1.2d, v5.2d
+	WORD $0x6e66dc68 // fmul v8.2d, v3.2d, v6.2d
+	WORD $0x4e75d66b // fadd v11.2d, v19.2d, v21.2d
+	WORD $0x4e76d68c // fadd v12.2d, v20.2d, v22.2d
+	FMOVQ 128(R6), F13
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	FMOVQ 144(R6), F14
+	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
 	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
-	WORD $0x6e67df18 // fmul v24.2d, v24.2d, v7.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
 	VMOV V23.B16, V1.B16
-	WORD $0x4e6acea1 // fmla v1.2d, v21.2d, v10.2d
-	VMOV V24.B16, V7.B16
-	WORD $0x4e6bcec7 // fmla v7.2d, v22.2d, v11.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e62cd0a // fmla v10.2d, v8.2d, v2.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	WORD $0x4e66cd15 // fmla v21.2d, v8.2d, v6.2d
-	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
-	WORD $0x6e75fd4a // fdiv v10.2d, v10.2d, v21.2d
-	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
-	WORD $0x6e68dd55 // fmul v21.2d, v10.2d, v8.2d
-	WORD $0x6e69dd76 // fmul v22.2d, v11.2d, v9.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
-	VMOV V23.B16, V10.B16
-	WORD $0x4e75cc2a // fmla v10.2d, v1.2d, v21.2d
-	VMOV V24.B16, V1.B16
-	WORD $0x4e76cce1 // fmla v1.2d, v7.2d, v22.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	WORD $0x4e66cd15 // fmla v21.2d, v8.2d, v6.2d
-	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	WORD $0x4e67cea1 // fmla v1.2d, v21.2d, v7.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e68cec3 // fmla v3.2d, v22.2d, v8.2d
+	FMOVQ 64(R6), F7
+	WORD $0x4e60cca7 // fmla v7.2d, v5.2d, v0.2d
+	FMOVQ 80(R6), F8
+	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
+	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
 	WORD $0x6e75fce7 // fdiv v7.2d, v7.2d, v21.2d
-	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
-	WORD $0x6e68dcf5 // fmul v21.2d, v7.2d, v8.2d
-	WORD $0x6e69dd76 // fmul v22.2d, v11.2d, v9.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
+	WORD $0x6e76fd08 // fdiv v8.2d, v8.2d, v22.2d
+	WORD $0x6e65dcf5 // fmul v21.2d, v7.2d, v5.2d
+	WORD $0x6e66dd16 // fmul v22.2d, v8.2d, v6.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
 	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
 	VMOV V23.B16, V7.B16
-	WORD $0x4e75cd47 // fmla v7.2d, v10.2d, v21.2d
-	VMOV V24.B16, V10.B16
-	WORD $0x4e76cc2a // fmla v10.2d, v1.2d, v22.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e62cd01 // fmla v1.2d, v8.2d, v2.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	WORD $0x4e66cd15 // fmla v21.2d, v8.2d, v6.2d
-	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
-	WORD $0x6e75fc21 // fdiv v1.2d, v1.2d, v21.2d
-	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
-	WORD $0x6e68dc35 // fmul v21.2d, v1.2d, v8.2d
-	WORD $0x6e69dd76 // fmul v22.2d, v11.2d, v9.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
-	VMOV V23.B16, V1.B16
-	WORD $0x4e75cce1 // fmla v1.2d, v7.2d, v21.2d
-	VMOV V24.B16, V7.B16
-	WORD $0x4e76cd47 // fmla v7.2d, v10.2d, v22.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e62cd0a // fmla v10.2d, v8.2d, v2.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	WORD $0x4e66cd15 // fmla v21.2d, v8.2d, v6.2d
-	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
-	WORD $0x6e75fd4a // fdiv v10.2d, v10.2d, v21.2d
-	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
-	WORD $0x6e68dd55 // fmul v21.2d, v10.2d, v8.2d
-	WORD $0x6e69dd76 // fmul v22.2d, v11.2d, v9.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
-	VMOV V23.B16, V10.B16
-	WORD $0x4e75cc2a // fmla v10.2d, v1.2d, v21.2d
+	WORD $0x4e75cc27 // fmla v7.2d, v1.2d, v21.2d
 	VMOV V24.B16, V1.B16
-	WORD $0x4e76cce1 // fmla v1.2d, v7.2d, v22.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	WORD $0x4e66cd15 // fmla v21.2d, v8.2d, v6.2d
-	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	WORD $0x4e76cc61 // fmla v1.2d, v3.2d, v22.2d
+	FMOVQ 64(R6), F3
+	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
+	FMOVQ 80(R6), F8
+	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
+	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
+	WORD $0x6e75fc63 // fdiv v3.2d, v3.2d, v21.2d
+	WORD $0x6e76fd08 // fdiv v8.2d, v8.2d, v22.2d
+	WORD $0x6e65dc75 // fmul v21.2d, v3.2d, v5.2d
+	WORD $0x6e66dd16 // fmul v22.2d, v8.2d, v6.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	VMOV V23.B16, V3.B16
+	WORD $0x4e75cce3 // fmla v3.2d, v7.2d, v21.2d
+	VMOV V24.B16, V7.B16
+	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
+	FMOVQ 64(R6), F1
+	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
+	FMOVQ 80(R6), F8
+	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
+	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
+	WORD $0x6e75fc21 // fdiv v1.2d, v1.2d, v21.2d
+	WORD $0x6e76fd08 // fdiv v8.2d, v8.2d, v22.2d
+	WORD $0x6e65dc35 // fmul v21.2d, v1.2d, v5.2d
+	WORD $0x6e66dd16 // fmul v22.2d, v8.2d, v6.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	VMOV V23.B16, V1.B16
+	WORD $0x4e75cc61 // fmla v1.2d, v3.2d, v21.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e76cce3 // fmla v3.2d, v7.2d, v22.2d
+	FMOVQ 64(R6), F7
+	WORD $0x4e60cca7 // fmla v7.2d, v5.2d, v0.2d
+	FMOVQ 80(R6), F8
+	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
+	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
 	WORD $0x6e75fce7 // fdiv v7.2d, v7.2d, v21.2d
-	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
-	WORD $0x6e68dcf5 // fmul v21.2d, v7.2d, v8.2d
-	WORD $0x6e69dd76 // fmul v22.2d, v11.2d, v9.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
+	WORD $0x6e76fd08 // fdiv v8.2d, v8.2d, v22.2d
+	WORD $0x6e65dcf5 // fmul v21.2d, v7.2d, v5.2d
+	WORD $0x6e66dd16 // fmul v22.2d, v8.2d, v6.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
 	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
-	VMOV V23.B16, V29.B16
-	WORD $0x4e75cd5d // fmla v29.2d, v10.2d, v21.2d
-	VMOV V24.B16, V10.B16
-	WORD $0x4e76cc2a // fmla v10.2d, v1.2d, v22.2d
-	FMOVQ 80(R6), F1
-	WORD $0x4e61cfbd // fmla v29.2d, v29.2d, v1.2d
-	FMOVQ 96(R6), F30
-	WORD $0x4e7ecd4a // fmla v10.2d, v10.2d, v30.2d
-	FMOVQ 112(R6), F31
-	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
-	FMOVQ 128(R6), F12
-	WORD $0x4e6cd7cc // fadd v12.2d, v30.2d, v12.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e75cc27 // fmla v7.2d, v1.2d, v21.2d
+	VMOV V24.B16, V1.B16
+	WORD $0x4e76cc61 // fmla v1.2d, v3.2d, v22.2d
+	FMOVQ 64(R6), F3
+	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
+	FMOVQ 80(R6), F8
+	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
+	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
+	WORD $0x6e75fc63 // fdiv v3.2d, v3.2d, v21.2d
+	WORD $0x6e76fd08 // fdiv v8.2d, v8.2d, v22.2d
+	WORD $0x6e65dc75 // fmul v21.2d, v3.2d, v5.2d
+	WORD $0x6e66dd16 // fmul v22.2d, v8.2d, v6.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	VMOV V23.B16, V27.B16
+	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
+	VMOV V24.B16, V7.B16
+	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
+	FMOVQ 1168(R7), F1
+	WORD $0x6ee1e4bc // fcmgt v28.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4dd // fcmgt v29.2d, v6.2d, v1.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x6e7edf7f // fmul v31.2d, v27.2d, v30.2d
+	WORD $0x6e7edce1 // fmul v1.2d, v7.2d, v30.2d
+	WORD $0x6eebe7ff // fcmgt v31.2d, v31.2d, v11.2d
+	WORD $0x6eece421 // fcmgt v1.2d, v1.2d, v12.2d
+	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
+	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	WORD $0x4e301f9c // and v28.16b, v28.16b, v16.16b
+	WORD $0x4e2f1fbd // and v29.16b, v29.16b, v15.16b
+	FMOVQ 48(R7), F1
+	FMOVQ 48(R7), F31
+	FMOVQ 48(R7), F9
+	FMOVQ 48(R7), F10
+	VORR V29.B16, V28.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	FMOVQ 160(R6), F9
+	WORD $0x4e61d521 // fadd v1.2d, v9.2d, v1.2d
+	FMOVQ 176(R6), F10
+	WORD $0x4e7fd55f // fadd v31.2d, v10.2d, v31.2d
+	WORD $0x4e61cf7b // fmla v27.2d, v27.2d, v1.2d
+	WORD $0x4e7fcce7 // fmla v7.2d, v7.2d, v31.2d
+	FMOVQ 192(R6), F13
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	FMOVQ 208(R6), F28
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
 	WORD $0x4e61cef7 // fmla v23.2d, v23.2d, v1.2d
-	WORD $0x4e6ccf18 // fmla v24.2d, v24.2d, v12.2d
-	FMOVQ 1184(R7), F1
-	WORD $0x6e61e44c // fcmge v12.2d, v2.2d, v1.2d
-	WORD $0x6e61e461 // fcmge v1.2d, v3.2d, v1.2d
-	FMOVQ 1168(R7), F27
-	WORD $0x6e7bddbc // fmul v28.2d, v13.2d, v27.2d
-	WORD $0x6e7bddde // fmul v30.2d, v14.2d, v27.2d
-	WORD $0x6e7de79c // fcmge v28.2d, v28.2d, v29.2d
-	WORD $0x6e6ae7de // fcmge v30.2d, v30.2d, v10.2d
-	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
-	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
-	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
-	WORD $0x4e2b1fde // and v30.16b, v30.16b, v11.16b
-	WORD $0x4e6c1f9c // bic v28.16b, v28.16b, v12.16b
-	WORD $0x4e611fde // bic v30.16b, v30.16b, v1.16b
-	WORD $0x6e7bdfa7 // fmul v7.2d, v29.2d, v27.2d
-	WORD $0x6e7bdd4b // fmul v11.2d, v10.2d, v27.2d
-	WORD $0x6e77e4e7 // fcmge v7.2d, v7.2d, v23.2d
-	WORD $0x6e78e56b // fcmge v11.2d, v11.2d, v24.2d
-	FMOVQ 1200(R7), F0
+	WORD $0x4e7fcf18 // fmla v24.2d, v24.2d, v31.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x6e61e41d // fcmge v29.2d, v0.2d, v1.2d
+	WORD $0x6e61e45f // fcmge v31.2d, v2.2d, v1.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x6e60dd61 // fmul v1.2d, v11.2d, v0.2d
+	WORD $0x6e60dd82 // fmul v2.2d, v12.2d, v0.2d
+	WORD $0x6e7be421 // fcmge v1.2d, v1.2d, v27.2d
+	WORD $0x6e67e442 // fcmge v2.2d, v2.2d, v7.2d
+	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
+	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e7d1c21 // bic v1.16b, v1.16b, v29.16b
+	WORD $0x4e7f1c42 // bic v2.16b, v2.16b, v31.16b
+	WORD $0x6e60df63 // fmul v3.2d, v27.2d, v0.2d
+	WORD $0x6e60dce8 // fmul v8.2d, v7.2d, v0.2d
+	WORD $0x6e77e463 // fcmge v3.2d, v3.2d, v23.2d
+	WORD $0x6e78e508 // fcmge v8.2d, v8.2d, v24.2d
+	FMOVQ 1248(R7), F0
 	WORD $0x6ee0e6b5 // fcmgt v21.2d, v21.2d, v0.2d
 	WORD $0x6ee0e6d6 // fcmgt v22.2d, v22.2d, v0.2d
-	VORR V21.B16, V12.B16, V12.B16
-	VORR V22.B16, V1.B16, V1.B16
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
-	FMOVQ 1216(R7), F1
-	WORD $0x4e7c1c2c // bic v12.16b, v1.16b, v28.16b
-	WORD $0x4e7e1c35 // bic v21.16b, v1.16b, v30.16b
-	VORR V7.B16, V28.B16, V28.B16
-	VORR V11.B16, V30.B16, V30.B16
-	WORD $0x6e205b9c // mvn v28.16b, v28.16b
-	WORD $0x6e205bde // mvn v30.16b, v30.16b
-	WORD $0x6eb01d11 // bit v17.16b, v8.16b, v16.16b
-	WORD $0x6eaf1d32 // bit v18.16b, v9.16b, v15.16b
-	WORD $0x6eb01db3 // bit v19.16b, v13.16b, v16.16b
-	WORD $0x6eaf1dd4 // bit v20.16b, v14.16b, v15.16b
-	WORD $0x6eb01d99 // bit v25.16b, v12.16b, v16.16b
-	WORD $0x6eaf1eba // bit v26.16b, v21.16b, v15.16b
-	WORD $0x4e3c1e10 // and v16.16b, v16.16b, v28.16b
-	WORD $0x4e3e1def // and v15.16b, v15.16b, v30.16b
-	VORR V15.B16, V16.B16, V7.B16
-	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
-	VMOV V7.D[0], R9
-	FMOVQ 64(R7), F0
-	VMOV V29.B16, V21.B16
-	VMOV V10.B16, V22.B16
+	VORR V21.B16, V29.B16, V29.B16
+	VORR V22.B16, V31.B16, V31.B16
+	WORD $0x4e3d1c63 // and v3.16b, v3.16b, v29.16b
+	WORD $0x4e3f1d08 // and v8.16b, v8.16b, v31.16b
+	FMOVQ 1264(R7), F21
+	WORD $0x4e611eb6 // bic v22.16b, v21.16b, v1.16b
+	WORD $0x4e621ebd // bic v29.16b, v21.16b, v2.16b
+	VORR V3.B16, V1.B16, V1.B16
+	VORR V8.B16, V2.B16, V2.B16
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	WORD $0x6eb01cb1 // bit v17.16b, v5.16b, v16.16b
+	WORD $0x6eaf1cd2 // bit v18.16b, v6.16b, v15.16b
+	WORD $0x6eb01d73 // bit v19.16b, v11.16b, v16.16b
+	WORD $0x6eaf1d94 // bit v20.16b, v12.16b, v15.16b
+	WORD $0x6eb01ed9 // bit v25.16b, v22.16b, v16.16b
+	WORD $0x6eaf1fba // bit v26.16b, v29.16b, v15.16b
+	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
+	VORR V15.B16, V16.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
+	VMOV V27.B16, V21.B16
+	VMOV V7.B16, V22.B16
 	CBZ R9, done5
 	SUB $1, R10
 	CBNZ R10, loop4
 
 done5:
-	FMOVQ 0(R6), F1
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	FMOVQ 16(R6), F1
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	FMOVQ 0(R6), F0
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	FMOVQ 16(R6), F0
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
@@ -5516,13 +6044,13 @@ done5:
 
 skip1:
 	CMP $1, R5
-	BLT skip6
+	BLT skip8
 	FMOVQ 48(R7), F0
 	FMOVQ 64(R7), F1
 
-loop7:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+loop9:
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -5532,8 +6060,8 @@ loop7:
 	VLD1 (R0), V2.D[1]
 
 loaded6:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V3.D2]
@@ -5543,8 +6071,8 @@ loaded6:
 	VLD1 (R0), V3.D[1]
 
 loaded2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
@@ -5554,8 +6082,8 @@ loaded2:
 	VLD1 (R0), V4.D[1]
 
 loaded1:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -5565,8 +6093,8 @@ loaded1:
 	VLD1 (R0), V5.D[1]
 
 loaded0:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -5576,8 +6104,8 @@ loaded0:
 	VLD1 (R0), V6.D[1]
 
 loaded3:
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -5587,8 +6115,8 @@ loaded3:
 	VLD1 (R0), V7.D[1]
 
 loaded4:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -5605,114 +6133,130 @@ loaded5:
 	VMOV V1.B16, V13.B16
 	VMOV V0.B16, V14.B16
 	FMOVQ F2, 0(R6)
-	FMOVQ 1168(R7), F0
-	FMOVQ 1184(R7), F2
-	FMOVQ 1200(R7), F15
-	FMOVQ 1216(R7), F16
+	FMOVQ 1216(R7), F2
+	FMOVQ 1168(R7), F15
+	FMOVQ 1184(R7), F16
+	FMOVQ 1232(R7), F17
+	FMOVQ 1248(R7), F18
+	FMOVQ 1264(R7), F19
 	MOVD $200, R10
 
-loop9:
-	VMOV V4.B16, V17.B16
-	WORD $0x4e63cd51 // fmla v17.2d, v10.2d, v3.2d
-	WORD $0x4e61d552 // fadd v18.2d, v10.2d, v1.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
-	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
-	WORD $0x4e6cd574 // fadd v20.2d, v11.2d, v12.2d
-	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
-	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e73cd91 // fmla v17.2d, v12.2d, v19.2d
+loop11:
+	VMOV V4.B16, V20.B16
+	WORD $0x4e63cd54 // fmla v20.2d, v10.2d, v3.2d
+	WORD $0x4e61d555 // fadd v21.2d, v10.2d, v1.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x6e76fe94 // fdiv v20.2d, v20.2d, v22.2d
+	WORD $0x6e75de96 // fmul v22.2d, v20.2d, v21.2d
+	WORD $0x4e6cd577 // fadd v23.2d, v11.2d, v12.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4e76cd94 // fmla v20.2d, v12.2d, v22.2d
 	VMOV V4.B16, V12.B16
-	WORD $0x4e63ce4c // fmla v12.2d, v18.2d, v3.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
-	WORD $0x6e73fd8c // fdiv v12.2d, v12.2d, v19.2d
-	WORD $0x6e72dd93 // fmul v19.2d, v12.2d, v18.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e63ceac // fmla v12.2d, v21.2d, v3.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x6e76fd8c // fdiv v12.2d, v12.2d, v22.2d
+	WORD $0x6e75dd96 // fmul v22.2d, v12.2d, v21.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
 	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
 	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
 	VMOV V13.B16, V12.B16
-	WORD $0x4e73ce2c // fmla v12.2d, v17.2d, v19.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
-	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
-	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e73cd91 // fmla v17.2d, v12.2d, v19.2d
+	WORD $0x4e76ce8c // fmla v12.2d, v20.2d, v22.2d
+	VMOV V4.B16, V20.B16
+	WORD $0x4e63ceb4 // fmla v20.2d, v21.2d, v3.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x6e76fe94 // fdiv v20.2d, v20.2d, v22.2d
+	WORD $0x6e75de96 // fmul v22.2d, v20.2d, v21.2d
+	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4e76cd94 // fmla v20.2d, v12.2d, v22.2d
 	VMOV V4.B16, V12.B16
-	WORD $0x4e63ce4c // fmla v12.2d, v18.2d, v3.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
-	WORD $0x6e73fd8c // fdiv v12.2d, v12.2d, v19.2d
-	WORD $0x6e72dd93 // fmul v19.2d, v12.2d, v18.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e63ceac // fmla v12.2d, v21.2d, v3.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x6e76fd8c // fdiv v12.2d, v12.2d, v22.2d
+	WORD $0x6e75dd96 // fmul v22.2d, v12.2d, v21.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
 	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
 	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
 	VMOV V13.B16, V12.B16
-	WORD $0x4e73ce2c // fmla v12.2d, v17.2d, v19.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
-	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
-	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e73cd91 // fmla v17.2d, v12.2d, v19.2d
+	WORD $0x4e76ce8c // fmla v12.2d, v20.2d, v22.2d
+	VMOV V4.B16, V20.B16
+	WORD $0x4e63ceb4 // fmla v20.2d, v21.2d, v3.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x6e76fe94 // fdiv v20.2d, v20.2d, v22.2d
+	WORD $0x6e75de96 // fmul v22.2d, v20.2d, v21.2d
+	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4e76cd94 // fmla v20.2d, v12.2d, v22.2d
 	VMOV V4.B16, V12.B16
-	WORD $0x4e63ce4c // fmla v12.2d, v18.2d, v3.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
-	WORD $0x6e73fd8c // fdiv v12.2d, v12.2d, v19.2d
-	WORD $0x6e72dd93 // fmul v19.2d, v12.2d, v18.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e63ceac // fmla v12.2d, v21.2d, v3.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD $0x4e65ceb6 // fmla v22.2d, v21.2d, v5.2d
+	WORD $0x6e76fd8c // fdiv v12.2d, v12.2d, v22.2d
+	WORD $0x6e75dd96 // fmul v22.2d, v12.2d, v21.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
 	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
 	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
-	VMOV V13.B16, V21.B16
-	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
-	WORD $0x4e67ceb5 // fmla v21.2d, v21.2d, v7.2d
-	WORD $0x4e68d4f1 // fadd v17.2d, v7.2d, v8.2d
-	WORD $0x4e71cdad // fmla v13.2d, v13.2d, v17.2d
-	WORD $0x6e62e471 // fcmge v17.2d, v3.2d, v2.2d
-	WORD $0x6e60de96 // fmul v22.2d, v20.2d, v0.2d
-	WORD $0x6e75e6d6 // fcmge v22.2d, v22.2d, v21.2d
+	VMOV V13.B16, V24.B16
+	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
+	WORD $0x6eefe6b4 // fcmgt v20.2d, v21.2d, v15.2d
+	WORD $0x6e70df19 // fmul v25.2d, v24.2d, v16.2d
+	WORD $0x6ef7e739 // fcmgt v25.2d, v25.2d, v23.2d
+	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	VMOV V0.B16, V25.B16
+	VMOV V0.B16, V26.B16
+	WORD $0x6eb4a69b // umaxp v27.4s, v20.4s, v20.4s
+	VMOV V27.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
+	WORD $0x4e79d4f9 // fadd v25.2d, v7.2d, v25.2d
+	WORD $0x4e79cf18 // fmla v24.2d, v24.2d, v25.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e79cdad // fmla v13.2d, v13.2d, v25.2d
+	WORD $0x6e71e474 // fcmge v20.2d, v3.2d, v17.2d
+	WORD $0x6e62def9 // fmul v25.2d, v23.2d, v2.2d
+	WORD $0x6e78e739 // fcmge v25.2d, v25.2d, v24.2d
 	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
-	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
-	WORD $0x4e711ed6 // bic v22.16b, v22.16b, v17.16b
-	WORD $0x6e60deac // fmul v12.2d, v21.2d, v0.2d
+	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
+	WORD $0x4e741f39 // bic v25.16b, v25.16b, v20.16b
+	WORD $0x6e62df0c // fmul v12.2d, v24.2d, v2.2d
 	WORD $0x6e6de58c // fcmge v12.2d, v12.2d, v13.2d
-	WORD $0x6eefe673 // fcmgt v19.2d, v19.2d, v15.2d
-	VORR V19.B16, V17.B16, V17.B16
-	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
-	WORD $0x4e761e11 // bic v17.16b, v16.16b, v22.16b
-	VORR V12.B16, V22.B16, V22.B16
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6ea91e4a // bit v10.16b, v18.16b, v9.16b
-	WORD $0x6ea91e8b // bit v11.16b, v20.16b, v9.16b
-	WORD $0x6ea91e2e // bit v14.16b, v17.16b, v9.16b
-	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
+	WORD $0x6ef2e6d6 // fcmgt v22.2d, v22.2d, v18.2d
+	VORR V22.B16, V20.B16, V20.B16
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	WORD $0x4e791e74 // bic v20.16b, v19.16b, v25.16b
+	VORR V12.B16, V25.B16, V25.B16
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6ea91eaa // bit v10.16b, v21.16b, v9.16b
+	WORD $0x6ea91eeb // bit v11.16b, v23.16b, v9.16b
+	WORD $0x6ea91e8e // bit v14.16b, v20.16b, v9.16b
+	WORD $0x4e391d29 // and v9.16b, v9.16b, v25.16b
 	WORD $0x6ea9a52c // umaxp v12.4s, v9.4s, v9.4s
 	VMOV V12.D[0], R9
-	VMOV V21.B16, V12.B16
-	CBZ R9, done10
+	VMOV V24.B16, V12.B16
+	CBZ R9, done12
 	SUB $1, R10
-	CBNZ R10, loop9
+	CBNZ R10, loop11
 
-done10:
+done12:
 	FMOVQ 0(R6), F9
 	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
 	MOVD out0+0(FP), R0
@@ -5742,14 +6286,452 @@ stored1:
 	VST1 V14.D[1], (R0)
 
 stored2:
-	FMOVQ 48(R7), F0
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop7
+	BGE loop9
 
-skip6:
+skip8:
 	RET
+
+branch6:
+	FMOVQ 1008(R7), F13
+	WORD $0x4eedd4ae // fsub v14.2d, v5.2d, v13.2d
+	WORD $0x4eedd4cd // fsub v13.2d, v6.2d, v13.2d
+	FMOVQ 64(R6), F30
+	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
+	FMOVQ F26, 224(R6)
+	FMOVQ 80(R6), F26
+	WORD $0x4e62cdba // fmla v26.2d, v13.2d, v2.2d
+	FMOVQ F25, 240(R6)
+	WORD $0x4e64d5d9 // fadd v25.2d, v14.2d, v4.2d
+	FMOVQ F20, 256(R6)
+	WORD $0x4e64d5b4 // fadd v20.2d, v13.2d, v4.2d
+	FMOVQ F19, 272(R6)
+	WORD $0x6e79df33 // fmul v19.2d, v25.2d, v25.2d
+	FMOVQ F6, 288(R6)
+	WORD $0x6e74de86 // fmul v6.2d, v20.2d, v20.2d
+	FMOVQ F15, 304(R6)
+	FMOVQ 96(R6), F15
+	FMOVQ F18, 320(R6)
+	VMOV V19.B16, V18.B16
+	WORD $0x4e6fcf32 // fmla v18.2d, v25.2d, v15.2d
+	FMOVQ F5, 336(R6)
+	FMOVQ 112(R6), F5
+	FMOVQ F16, 352(R6)
+	VMOV V6.B16, V16.B16
+	WORD $0x4e65ce90 // fmla v16.2d, v20.2d, v5.2d
+	FMOVQ F17, 368(R6)
+	FMOVQ 64(R6), F17
+	FMOVQ F22, 384(R6)
+	WORD $0x4ef1d7d6 // fsub v22.2d, v30.2d, v17.2d
+	FMOVQ F21, 400(R6)
+	FMOVQ 80(R6), F21
+	FMOVQ F8, 416(R6)
+	WORD $0x4ef5d748 // fsub v8.2d, v26.2d, v21.2d
+	FMOVQ F3, 432(R6)
+	WORD $0x6ee0fac3 // fneg v3.2d, v22.2d
+	WORD $0x4e60cdc3 // fmla v3.2d, v14.2d, v0.2d
+	WORD $0x6ee0f90e // fneg v14.2d, v8.2d
+	WORD $0x4e62cdae // fmla v14.2d, v13.2d, v2.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4ee8d75a // fsub v26.2d, v26.2d, v8.2d
+	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
+	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
+	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	FMOVQ 48(R7), F8
+	WORD $0x4e63d503 // fadd v3.2d, v8.2d, v3.2d
+	WORD $0x4e6ed50e // fadd v14.2d, v8.2d, v14.2d
+	WORD $0x4ef3d64d // fsub v13.2d, v18.2d, v19.2d
+	WORD $0x4ee6d616 // fsub v22.2d, v16.2d, v6.2d
+	WORD $0x6ee0f9ba // fneg v26.2d, v13.2d
+	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
+	WORD $0x6ee0fade // fneg v30.2d, v22.2d
+	WORD $0x4e65ce9e // fmla v30.2d, v20.2d, v5.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
+	WORD $0x4e7ad51a // fadd v26.2d, v8.2d, v26.2d
+	WORD $0x4e7ed51e // fadd v30.2d, v8.2d, v30.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e60cf26 // fmla v6.2d, v25.2d, v0.2d
+	VMOV V21.B16, V13.B16
+	WORD $0x4e62ce8d // fmla v13.2d, v20.2d, v2.2d
+	WORD $0x4e64d730 // fadd v16.2d, v25.2d, v4.2d
+	WORD $0x4e64d692 // fadd v18.2d, v20.2d, v4.2d
+	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
+	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	VMOV V19.B16, V8.B16
+	WORD $0x4e6fce08 // fmla v8.2d, v16.2d, v15.2d
+	FMOVQ F12, 448(R6)
+	VMOV V22.B16, V12.B16
+	WORD $0x4e65ce4c // fmla v12.2d, v18.2d, v5.2d
+	FMOVQ F11, 464(R6)
+	WORD $0x4ef1d4cb // fsub v11.2d, v6.2d, v17.2d
+	FMOVQ F24, 480(R6)
+	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
+	FMOVQ F23, 496(R6)
+	WORD $0x6ee0f977 // fneg v23.2d, v11.2d
+	WORD $0x4e60cf37 // fmla v23.2d, v25.2d, v0.2d
+	WORD $0x6ee0fb19 // fneg v25.2d, v24.2d
+	WORD $0x4e62ce99 // fmla v25.2d, v20.2d, v2.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x4ef3d506 // fsub v6.2d, v8.2d, v19.2d
+	WORD $0x4ef6d58b // fsub v11.2d, v12.2d, v22.2d
+	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
+	WORD $0x4e6fce0d // fmla v13.2d, v16.2d, v15.2d
+	WORD $0x6ee0f974 // fneg v20.2d, v11.2d
+	WORD $0x4e65ce54 // fmla v20.2d, v18.2d, v5.2d
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e60ce06 // fmla v6.2d, v16.2d, v0.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e62ce48 // fmla v8.2d, v18.2d, v2.2d
+	WORD $0x4e64d60b // fadd v11.2d, v16.2d, v4.2d
+	WORD $0x4e64d64c // fadd v12.2d, v18.2d, v4.2d
+	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4e6fcd74 // fmla v20.2d, v11.2d, v15.2d
+	VMOV V19.B16, V22.B16
+	WORD $0x4e65cd96 // fmla v22.2d, v12.2d, v5.2d
+	WORD $0x4ef1d4d7 // fsub v23.2d, v6.2d, v17.2d
+	WORD $0x4ef5d518 // fsub v24.2d, v8.2d, v21.2d
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x4e60ce19 // fmla v25.2d, v16.2d, v0.2d
+	WORD $0x6ee0fb10 // fneg v16.2d, v24.2d
+	WORD $0x4e62ce50 // fmla v16.2d, v18.2d, v2.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4eedd686 // fsub v6.2d, v20.2d, v13.2d
+	WORD $0x4ef3d6c8 // fsub v8.2d, v22.2d, v19.2d
+	WORD $0x6ee0f8d0 // fneg v16.2d, v6.2d
+	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
+	WORD $0x6ee0f912 // fneg v18.2d, v8.2d
+	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e60cd66 // fmla v6.2d, v11.2d, v0.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e62cd88 // fmla v8.2d, v12.2d, v2.2d
+	WORD $0x4e64d56d // fadd v13.2d, v11.2d, v4.2d
+	WORD $0x4e64d590 // fadd v16.2d, v12.2d, v4.2d
+	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
+	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x4e6fcdb4 // fmla v20.2d, v13.2d, v15.2d
+	VMOV V19.B16, V22.B16
+	WORD $0x4e65ce16 // fmla v22.2d, v16.2d, v5.2d
+	WORD $0x4ef1d4d7 // fsub v23.2d, v6.2d, v17.2d
+	WORD $0x4ef5d518 // fsub v24.2d, v8.2d, v21.2d
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x4e60cd79 // fmla v25.2d, v11.2d, v0.2d
+	WORD $0x6ee0fb0b // fneg v11.2d, v24.2d
+	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ef2d686 // fsub v6.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6c8 // fsub v8.2d, v22.2d, v19.2d
+	WORD $0x6ee0f8cb // fneg v11.2d, v6.2d
+	WORD $0x4e6fcdab // fmla v11.2d, v13.2d, v15.2d
+	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
+	WORD $0x4e65ce0c // fmla v12.2d, v16.2d, v5.2d
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e60cda6 // fmla v6.2d, v13.2d, v0.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e62ce08 // fmla v8.2d, v16.2d, v2.2d
+	WORD $0x4e64d5ab // fadd v11.2d, v13.2d, v4.2d
+	WORD $0x4e64d60c // fadd v12.2d, v16.2d, v4.2d
+	WORD $0x6e6bdd72 // fmul v18.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x4e6fcd74 // fmla v20.2d, v11.2d, v15.2d
+	VMOV V19.B16, V22.B16
+	WORD $0x4e65cd96 // fmla v22.2d, v12.2d, v5.2d
+	WORD $0x4ef1d4d7 // fsub v23.2d, v6.2d, v17.2d
+	WORD $0x4ef5d518 // fsub v24.2d, v8.2d, v21.2d
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x4e60cdb9 // fmla v25.2d, v13.2d, v0.2d
+	WORD $0x6ee0fb0d // fneg v13.2d, v24.2d
+	WORD $0x4e62ce0d // fmla v13.2d, v16.2d, v2.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4ef2d686 // fsub v6.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6c8 // fsub v8.2d, v22.2d, v19.2d
+	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
+	WORD $0x4e6fcd6d // fmla v13.2d, v11.2d, v15.2d
+	WORD $0x6ee0f910 // fneg v16.2d, v8.2d
+	WORD $0x4e65cd90 // fmla v16.2d, v12.2d, v5.2d
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e60cd66 // fmla v6.2d, v11.2d, v0.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e62cd88 // fmla v8.2d, v12.2d, v2.2d
+	WORD $0x4e64d56d // fadd v13.2d, v11.2d, v4.2d
+	WORD $0x4e64d590 // fadd v16.2d, v12.2d, v4.2d
+	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
+	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x4e6fcdb4 // fmla v20.2d, v13.2d, v15.2d
+	VMOV V19.B16, V22.B16
+	WORD $0x4e65ce16 // fmla v22.2d, v16.2d, v5.2d
+	WORD $0x4ef1d4d7 // fsub v23.2d, v6.2d, v17.2d
+	WORD $0x4ef5d518 // fsub v24.2d, v8.2d, v21.2d
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x4e60cd79 // fmla v25.2d, v11.2d, v0.2d
+	WORD $0x6ee0fb0b // fneg v11.2d, v24.2d
+	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
+	WORD $0x4ef7d4d7 // fsub v23.2d, v6.2d, v23.2d
+	WORD $0x4ef8d518 // fsub v24.2d, v8.2d, v24.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ef2d68b // fsub v11.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6cc // fsub v12.2d, v22.2d, v19.2d
+	WORD $0x6ee0f977 // fneg v23.2d, v11.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
+	WORD $0x4e65ce0d // fmla v13.2d, v16.2d, v5.2d
+	WORD $0x4eebd68b // fsub v11.2d, v20.2d, v11.2d
+	WORD $0x4eecd6cc // fsub v12.2d, v22.2d, v12.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	FMOVQ 1200(R7), F11
+	WORD $0x4e66f566 // fmax v6.2d, v11.2d, v6.2d
+	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
+	WORD $0x6e66fc63 // fdiv v3.2d, v3.2d, v6.2d
+	WORD $0x6e68fdce // fdiv v14.2d, v14.2d, v8.2d
+	WORD $0x6e74ff5a // fdiv v26.2d, v26.2d, v20.2d
+	WORD $0x6e76ffde // fdiv v30.2d, v30.2d, v22.2d
+	WORD $0x6ebc1c61 // bit v1.16b, v3.16b, v28.16b
+	WORD $0x6ebd1ddf // bit v31.16b, v14.16b, v29.16b
+	WORD $0x6e691f5c // bsl v28.16b, v26.16b, v9.16b
+	WORD $0x6e6a1fdd // bsl v29.16b, v30.16b, v10.16b
+	FMOVQ 432(R6), F3
+	FMOVQ 336(R6), F5
+	FMOVQ 288(R6), F6
+	FMOVQ 416(R6), F8
+	VMOV V28.B16, V9.B16
+	VMOV V29.B16, V10.B16
+	FMOVQ 464(R6), F11
+	FMOVQ 448(R6), F12
+	FMOVQ 144(R6), F14
+	FMOVQ 304(R6), F15
+	FMOVQ 352(R6), F16
+	FMOVQ 368(R6), F17
+	FMOVQ 320(R6), F18
+	FMOVQ 272(R6), F19
+	FMOVQ 256(R6), F20
+	FMOVQ 400(R6), F21
+	FMOVQ 384(R6), F22
+	FMOVQ 496(R6), F23
+	FMOVQ 480(R6), F24
+	FMOVQ 240(R6), F25
+	FMOVQ 224(R6), F26
+	FMOVQ 1184(R7), F30
+	B resume7
+
+branch13:
+	FMOVQ 1008(R7), F27
+	WORD $0x4efbd6bc // fsub v28.2d, v21.2d, v27.2d
+	VMOV V4.B16, V29.B16
+	WORD $0x4e63cf9d // fmla v29.2d, v28.2d, v3.2d
+	WORD $0x4e61d79e // fadd v30.2d, v28.2d, v1.2d
+	WORD $0x6e7edfdf // fmul v31.2d, v30.2d, v30.2d
+	VMOV V31.B16, V15.B16
+	WORD $0x4e65cfcf // fmla v15.2d, v30.2d, v5.2d
+	WORD $0x4ee4d7b0 // fsub v16.2d, v29.2d, v4.2d
+	WORD $0x6ee0fa1b // fneg v27.2d, v16.2d
+	WORD $0x4e63cf9b // fmla v27.2d, v28.2d, v3.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7bd41b // fadd v27.2d, v0.2d, v27.2d
+	WORD $0x4effd5f0 // fsub v16.2d, v15.2d, v31.2d
+	WORD $0x6ee0fa1c // fneg v28.2d, v16.2d
+	WORD $0x4e65cfdc // fmla v28.2d, v30.2d, v5.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
+	WORD $0x4e7cd41c // fadd v28.2d, v0.2d, v28.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e63cfcf // fmla v15.2d, v30.2d, v3.2d
+	WORD $0x4e61d7d0 // fadd v16.2d, v30.2d, v1.2d
+	WORD $0x6e70de1d // fmul v29.2d, v16.2d, v16.2d
+	VMOV V29.B16, V31.B16
+	WORD $0x4e65ce1f // fmla v31.2d, v16.2d, v5.2d
+	WORD $0x4ee4d5e0 // fsub v0.2d, v15.2d, v4.2d
+	FMOVQ F6, 16(R6)
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e63cfc6 // fmla v6.2d, v30.2d, v3.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x4efdd7e0 // fsub v0.2d, v31.2d, v29.2d
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e65ce06 // fmla v6.2d, v16.2d, v5.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
+	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
+	VMOV V4.B16, V0.B16
+	WORD $0x4e63ce00 // fmla v0.2d, v16.2d, v3.2d
+	WORD $0x4e61d606 // fadd v6.2d, v16.2d, v1.2d
+	WORD $0x6e66dccf // fmul v15.2d, v6.2d, v6.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4e65ccdd // fmla v29.2d, v6.2d, v5.2d
+	WORD $0x4ee4d41e // fsub v30.2d, v0.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63ce1f // fmla v31.2d, v16.2d, v3.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4eefd7a0 // fsub v0.2d, v29.2d, v15.2d
+	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
+	WORD $0x4e65ccd0 // fmla v16.2d, v6.2d, v5.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4eefd7bd // fsub v29.2d, v29.2d, v15.2d
+	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	VMOV V4.B16, V0.B16
+	WORD $0x4e63ccc0 // fmla v0.2d, v6.2d, v3.2d
+	WORD $0x4e61d4cf // fadd v15.2d, v6.2d, v1.2d
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e65cdfd // fmla v29.2d, v15.2d, v5.2d
+	WORD $0x4ee4d41e // fsub v30.2d, v0.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63ccdf // fmla v31.2d, v6.2d, v3.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4ef0d7a0 // fsub v0.2d, v29.2d, v16.2d
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e65cde6 // fmla v6.2d, v15.2d, v5.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
+	VMOV V4.B16, V0.B16
+	WORD $0x4e63cde0 // fmla v0.2d, v15.2d, v3.2d
+	WORD $0x4e61d5e6 // fadd v6.2d, v15.2d, v1.2d
+	WORD $0x6e66dcd0 // fmul v16.2d, v6.2d, v6.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e65ccdd // fmla v29.2d, v6.2d, v5.2d
+	WORD $0x4ee4d41e // fsub v30.2d, v0.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63cdff // fmla v31.2d, v15.2d, v3.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4ef0d7a0 // fsub v0.2d, v29.2d, v16.2d
+	WORD $0x6ee0f80f // fneg v15.2d, v0.2d
+	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
+	VMOV V4.B16, V0.B16
+	WORD $0x4e63ccc0 // fmla v0.2d, v6.2d, v3.2d
+	WORD $0x4e61d4cf // fadd v15.2d, v6.2d, v1.2d
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e65cdfd // fmla v29.2d, v15.2d, v5.2d
+	WORD $0x4ee4d41e // fsub v30.2d, v0.2d, v4.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e63ccdf // fmla v31.2d, v6.2d, v3.2d
+	WORD $0x4efed41e // fsub v30.2d, v0.2d, v30.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4ef0d7a6 // fsub v6.2d, v29.2d, v16.2d
+	WORD $0x6ee0f8de // fneg v30.2d, v6.2d
+	WORD $0x4e65cdfe // fmla v30.2d, v15.2d, v5.2d
+	WORD $0x4ee6d7a6 // fsub v6.2d, v29.2d, v6.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	FMOVQ 1200(R7), F6
+	WORD $0x4e60f4c0 // fmax v0.2d, v6.2d, v0.2d
+	WORD $0x6e60ff7b // fdiv v27.2d, v27.2d, v0.2d
+	WORD $0x6e7dff9c // fdiv v28.2d, v28.2d, v29.2d
+	WORD $0x6eb41f79 // bit v25.16b, v27.16b, v20.16b
+	WORD $0x6e7a1f94 // bsl v20.16b, v28.16b, v26.16b
+	FMOVQ 48(R7), F0
+	FMOVQ 16(R6), F6
+	FMOVQ 1168(R7), F15
+	FMOVQ 1184(R7), F16
+	VMOV V20.B16, V26.B16
+	B resume14
 
 // func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·chiSquaredPlanKernel(SB), $256-96
@@ -5831,9 +6813,9 @@ in4Ready:
 	FMOVQ 656(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 224(R7), F4
-	FMOVQ 1232(R7), F5
-	FMOVQ 1248(R7), F6
-	FMOVQ 1264(R7), F7
+	FMOVQ 1280(R7), F5
+	FMOVQ 1296(R7), F6
+	FMOVQ 1312(R7), F7
 
 loop2:
 	MOVD 80(R6), R0
@@ -5950,25 +6932,25 @@ resume5:
 	WORD $0x4e7bce68 // fmla v8.2d, v19.2d, v27.2d
 	WORD $0x6eece4e9 // fcmgt v9.2d, v7.2d, v12.2d
 	WORD $0x6ee8e4ed // fcmgt v13.2d, v7.2d, v8.2d
-	FMOVQ 1280(R7), F18
+	FMOVQ 1328(R7), F18
 	WORD $0x6eece653 // fcmgt v19.2d, v18.2d, v12.2d
 	WORD $0x6ee8e659 // fcmgt v25.2d, v18.2d, v8.2d
-	FMOVQ 1216(R7), F27
-	FMOVQ 1296(R7), F28
+	FMOVQ 1264(R7), F27
+	FMOVQ 1344(R7), F28
 	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
 	WORD $0x6e7c1f79 // bsl v25.16b, v27.16b, v28.16b
 	WORD $0x4e691e73 // bic v19.16b, v19.16b, v9.16b
 	WORD $0x4e6d1f39 // bic v25.16b, v25.16b, v13.16b
-	FMOVQ 1312(R7), F9
+	FMOVQ 1360(R7), F9
 	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
 	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
-	FMOVQ 1328(R7), F13
-	FMOVQ 1344(R7), F29
+	FMOVQ 1376(R7), F13
+	FMOVQ 1392(R7), F29
 	WORD $0x6e7d1dac // bsl v12.16b, v13.16b, v29.16b
 	WORD $0x6e7d1da8 // bsl v8.16b, v13.16b, v29.16b
 	WORD $0x6eb61e6c // bit v12.16b, v19.16b, v22.16b
 	WORD $0x6eb71f28 // bit v8.16b, v25.16b, v23.16b
-	FMOVQ 1360(R7), F19
+	FMOVQ 1408(R7), F19
 	WORD $0x6ef3e759 // fcmgt v25.2d, v26.2d, v19.2d
 	WORD $0x6ef3e71e // fcmgt v30.2d, v24.2d, v19.2d
 	MOVD 224(R6), R0
@@ -5985,7 +6967,7 @@ resume5:
 resume7:
 	WORD $0x6e60e682 // fcmge v2.2d, v20.2d, v0.2d
 	WORD $0x6e60e6b9 // fcmge v25.2d, v21.2d, v0.2d
-	FMOVQ 1424(R7), F30
+	FMOVQ 1472(R7), F30
 	WORD $0x6e74e7d4 // fcmge v20.2d, v30.2d, v20.2d
 	WORD $0x6e75e7d5 // fcmge v21.2d, v30.2d, v21.2d
 	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
@@ -5996,7 +6978,7 @@ resume7:
 	VORR V17.B16, V15.B16, V20.B16
 	WORD $0x4e621d42 // bic v2.16b, v10.16b, v2.16b
 	WORD $0x4e741d74 // bic v20.16b, v11.16b, v20.16b
-	FMOVQ 1392(R7), F21
+	FMOVQ 1440(R7), F21
 	WORD $0x6e751d82 // bsl v2.16b, v12.16b, v21.16b
 	WORD $0x6e751d14 // bsl v20.16b, v8.16b, v21.16b
 	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
@@ -6005,7 +6987,7 @@ resume7:
 	VORR V23.B16, V15.B16, V15.B16
 	WORD $0x6e641c6e // bsl v14.16b, v3.16b, v4.16b
 	WORD $0x6e641c6f // bsl v15.16b, v3.16b, v4.16b
-	FMOVQ 1440(R7), F8
+	FMOVQ 1488(R7), F8
 	WORD $0x6e681fea // bsl v10.16b, v31.16b, v8.16b
 	WORD $0x6e681c2b // bsl v11.16b, v1.16b, v8.16b
 	MOVD out0+0(FP), R0
@@ -6039,19 +7021,19 @@ skip1:
 	FMOVQ 656(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 224(R7), F4
-	FMOVQ 1232(R7), F5
-	FMOVQ 1248(R7), F6
-	FMOVQ 1264(R7), F7
-	FMOVQ 1280(R7), F8
-	FMOVQ 1216(R7), F9
-	FMOVQ 1296(R7), F10
-	FMOVQ 1312(R7), F11
-	FMOVQ 1328(R7), F12
-	FMOVQ 1344(R7), F13
-	FMOVQ 1360(R7), F14
-	FMOVQ 1424(R7), F15
-	FMOVQ 1392(R7), F16
-	FMOVQ 1440(R7), F17
+	FMOVQ 1280(R7), F5
+	FMOVQ 1296(R7), F6
+	FMOVQ 1312(R7), F7
+	FMOVQ 1328(R7), F8
+	FMOVQ 1264(R7), F9
+	FMOVQ 1344(R7), F10
+	FMOVQ 1360(R7), F11
+	FMOVQ 1376(R7), F12
+	FMOVQ 1392(R7), F13
+	FMOVQ 1408(R7), F14
+	FMOVQ 1472(R7), F15
+	FMOVQ 1440(R7), F16
+	FMOVQ 1488(R7), F17
 
 loop9:
 	MOVD 80(R6), R0
@@ -6267,7 +7249,7 @@ branch4:
 	FMOVQ 704(R7), F1
 	FMOVQ 656(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1232(R7), F5
+	FMOVQ 1280(R7), F5
 	VMOV V26.B16, V24.B16
 	VMOV V27.B16, V25.B16
 	B resume5
@@ -6283,18 +7265,18 @@ branch6:
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
 	WORD $0x4e7fd442 // fadd v2.2d, v2.2d, v31.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	FMOVQ 1376(R7), F6
+	FMOVQ 1424(R7), F6
 	WORD $0x6ee6e442 // fcmgt v2.2d, v2.2d, v6.2d
 	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
-	FMOVQ 1392(R7), F7
-	FMOVQ 1408(R7), F6
+	FMOVQ 1440(R7), F7
+	FMOVQ 1456(R7), F6
 	WORD $0x6e661ce2 // bsl v2.16b, v7.16b, v6.16b
 	WORD $0x6e661ce5 // bsl v5.16b, v7.16b, v6.16b
 	WORD $0x6e6c1c59 // bsl v25.16b, v2.16b, v12.16b
 	WORD $0x6e681cbe // bsl v30.16b, v5.16b, v8.16b
-	FMOVQ 1232(R7), F5
-	FMOVQ 1248(R7), F6
-	FMOVQ 1264(R7), F7
+	FMOVQ 1280(R7), F5
+	FMOVQ 1296(R7), F6
+	FMOVQ 1312(R7), F7
 	VMOV V30.B16, V8.B16
 	VMOV V25.B16, V12.B16
 	B resume7
@@ -6329,9 +7311,9 @@ branch13:
 	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
 	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	FMOVQ 1376(R7), F28
+	FMOVQ 1424(R7), F28
 	WORD $0x6efce75a // fcmgt v26.2d, v26.2d, v28.2d
-	FMOVQ 1408(R7), F29
+	FMOVQ 1456(R7), F29
 	WORD $0x6e7d1e1a // bsl v26.16b, v16.16b, v29.16b
 	WORD $0x6e741f52 // bsl v18.16b, v26.16b, v20.16b
 	VMOV V18.B16, V20.B16
@@ -6402,9 +7384,9 @@ in3Ready:
 	BLT skip1
 	FMOVQ 48(R7), F0
 	FMOVQ 704(R7), F1
-	FMOVQ 1456(R7), F2
-	FMOVQ 1472(R7), F3
-	FMOVQ 1488(R7), F4
+	FMOVQ 1504(R7), F2
+	FMOVQ 1520(R7), F3
+	FMOVQ 1536(R7), F4
 	FMOVQ 64(R7), F5
 
 loop2:
@@ -6486,9 +7468,9 @@ skip1:
 	BLT skip4
 	FMOVQ 48(R7), F0
 	FMOVQ 704(R7), F1
-	FMOVQ 1456(R7), F2
-	FMOVQ 1472(R7), F3
-	FMOVQ 1488(R7), F4
+	FMOVQ 1504(R7), F2
+	FMOVQ 1520(R7), F3
+	FMOVQ 1536(R7), F4
 	FMOVQ 64(R7), F5
 
 loop5:
@@ -6576,99 +7558,99 @@ skip4:
 	RET
 
 // func weighSampleAtLevelKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
-TEXT ·weighSampleAtLevelKernel(SB), $416-88
+TEXT ·weighSampleAtLevelKernel(SB), $432-88
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 144(R6)
-	MOVD R1, 152(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $160, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 336(R6)
-	MOVD R1, 344(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $352, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD lo+64(FP), R8
 	MOVD hi+72(FP), R5
 	SUB R8, R5
@@ -6679,13 +7661,13 @@ in6Ready:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 160(R7), F2
-	FMOVQ 1504(R7), F3
+	FMOVQ 1552(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 784(R7), F5
 
 loop2:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -6819,8 +7801,8 @@ loop2:
 	FMOVQ 400(R7), F8
 	WORD $0x4e66f50b // fmax v11.2d, v8.2d, v6.2d
 	WORD $0x4e67f50c // fmax v12.2d, v8.2d, v7.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -6829,8 +7811,8 @@ loop2:
 	WORD $0x6e6cfe0c // fdiv v12.2d, v16.2d, v12.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
 	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -6931,8 +7913,8 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -6949,8 +7931,8 @@ resume11:
 	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -6961,8 +7943,8 @@ resume11:
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
 	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -6980,8 +7962,8 @@ resume11:
 	FMOVQ 80(R7), F2
 	WORD $0x4eebf44b // fmin v11.2d, v2.2d, v11.2d
 	WORD $0x4eecf44c // fmin v12.2d, v2.2d, v12.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -7027,7 +8009,7 @@ resume11:
 	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
 	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
 	WORD $0x4ee7f467 // fmin v7.2d, v3.2d, v7.2d
-	FMOVQ 1520(R7), F9
+	FMOVQ 1568(R7), F9
 	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
 	WORD $0x4e67f527 // fmax v7.2d, v9.2d, v7.2d
 	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
@@ -7131,7 +8113,7 @@ resume11:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 160(R7), F2
-	FMOVQ 1504(R7), F3
+	FMOVQ 1552(R7), F3
 	FMOVQ 736(R7), F4
 	ADD $32, R8
 	SUB $4, R5
@@ -7144,7 +8126,7 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 160(R7), F2
-	FMOVQ 1504(R7), F3
+	FMOVQ 1552(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 784(R7), F5
 	FMOVQ 96(R7), F6
@@ -7161,8 +8143,8 @@ skip1:
 	FMOVQ 288(R7), F17
 
 loop13:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -7235,8 +8217,8 @@ loaded4:
 	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
 	FMOVQ 400(R7), F20
 	WORD $0x4e72f696 // fmax v22.2d, v20.2d, v18.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -7248,8 +8230,8 @@ loaded4:
 loaded5:
 	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
 	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
@@ -7316,8 +8298,8 @@ resume20:
 	CBNZ R9, branch21
 
 resume22:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -7333,8 +8315,8 @@ loaded0:
 	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
 	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -7347,8 +8329,8 @@ loaded1:
 	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
 	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
 	WORD $0x4e61e6d6 // fcmeq v22.2d, v22.2d, v1.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -7366,8 +8348,8 @@ loaded3:
 	WORD $0x6e621c16 // bsl v22.16b, v0.16b, v2.16b
 	FMOVQ 80(R7), F2
 	WORD $0x4ef6f456 // fmin v22.2d, v2.2d, v22.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V24.D2]
@@ -7398,7 +8380,7 @@ loaded6:
 	WORD $0x6ef3e473 // fcmgt v19.2d, v3.2d, v19.2d
 	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
 	WORD $0x4ef2f472 // fmin v18.2d, v3.2d, v18.2d
-	FMOVQ 1520(R7), F19
+	FMOVQ 1568(R7), F19
 	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
 	WORD $0x4ee0fa5d // fabs v29.2d, v18.2d
 	WORD $0x6efde49d // fcmgt v29.2d, v4.2d, v29.2d
@@ -7463,7 +8445,7 @@ stored0:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 160(R7), F2
-	FMOVQ 1504(R7), F3
+	FMOVQ 1552(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 784(R7), F5
 	FMOVQ 96(R7), F6
@@ -7620,7 +8602,7 @@ branch6:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	VMOV V14.B16, V2.B16
-	FMOVQ 1504(R7), F3
+	FMOVQ 1552(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 784(R7), F5
 	FMOVQ 0(R6), F16
@@ -7831,7 +8813,7 @@ branch8:
 	WORD $0x6e621cfa // bsl v26.16b, v7.16b, v2.16b
 	FMOVQ 48(R7), F1
 	VMOV V26.B16, V2.B16
-	FMOVQ 1504(R7), F3
+	FMOVQ 1552(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 784(R7), F5
 	FMOVQ 32(R6), F7
@@ -8093,129 +9075,135 @@ branch10:
 	WORD $0x4e71cf34 // fmla v20.2d, v25.2d, v17.2d
 	WORD $0x4e6fceb2 // fmla v18.2d, v21.2d, v15.2d
 	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
-	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
-	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
-	FMOVQ 240(R7), F29
-	FMOVQ 304(R7), F30
-	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e7bcfbc // fmla v28.2d, v29.2d, v27.2d
-	FMOVQ 256(R7), F29
-	FMOVQ 336(R7), F0
-	WORD $0x4e7acfa0 // fmla v0.2d, v29.2d, v26.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
-	WORD $0x4e75cfc0 // fmla v0.2d, v30.2d, v21.2d
-	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
-	WORD $0x6ee0fbf5 // fneg v21.2d, v31.2d
-	WORD $0x4e7fcff5 // fmla v21.2d, v31.2d, v31.2d
-	WORD $0x6ee0fb38 // fneg v24.2d, v25.2d
-	WORD $0x4e79cf38 // fmla v24.2d, v25.2d, v25.2d
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	WORD $0x4e60cd52 // fmla v18.2d, v10.2d, v0.2d
-	WORD $0x4e7acdd4 // fmla v20.2d, v14.2d, v26.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4e72d555 // fadd v21.2d, v10.2d, v18.2d
+	WORD $0x4e74d5d8 // fadd v24.2d, v14.2d, v20.2d
+	WORD $0x6e7fdffa // fmul v26.2d, v31.2d, v31.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
+	FMOVQ 240(R7), F28
+	FMOVQ 304(R7), F0
+	WORD $0x4e7dcf80 // fmla v0.2d, v28.2d, v29.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e7ecf83 // fmla v3.2d, v28.2d, v30.2d
+	FMOVQ 256(R7), F28
+	FMOVQ F2, 64(R6)
+	FMOVQ 336(R7), F2
+	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e7ecf9d // fmla v29.2d, v28.2d, v30.2d
+	WORD $0x4e7acc02 // fmla v2.2d, v0.2d, v26.2d
+	WORD $0x4e7bcc7d // fmla v29.2d, v3.2d, v27.2d
+	WORD $0x6ee0fbe0 // fneg v0.2d, v31.2d
+	WORD $0x4e7fcfe0 // fmla v0.2d, v31.2d, v31.2d
+	WORD $0x6ee0fb23 // fneg v3.2d, v25.2d
+	WORD $0x4e79cf23 // fmla v3.2d, v25.2d, v25.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	WORD $0x4e62ceb2 // fmla v18.2d, v21.2d, v2.2d
+	WORD $0x4e7dcf14 // fmla v20.2d, v24.2d, v29.2d
 	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
 	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
 	FMOVQ 688(R7), F0
 	WORD $0x6effe41f // fcmgt v31.2d, v0.2d, v31.2d
 	WORD $0x6ef9e419 // fcmgt v25.2d, v0.2d, v25.2d
-	WORD $0x6e6bdcd5 // fmul v21.2d, v6.2d, v11.2d
-	WORD $0x6e6cdcf8 // fmul v24.2d, v7.2d, v12.2d
-	WORD $0x6ee0faba // fneg v26.2d, v21.2d
-	WORD $0x4e6bccda // fmla v26.2d, v6.2d, v11.2d
-	WORD $0x6ee0fb1b // fneg v27.2d, v24.2d
-	WORD $0x4e6cccfb // fmla v27.2d, v7.2d, v12.2d
-	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
-	WORD $0x4e61ccfb // fmla v27.2d, v7.2d, v1.2d
-	WORD $0x4e6bcd3a // fmla v26.2d, v9.2d, v11.2d
-	WORD $0x4e6ccdbb // fmla v27.2d, v13.2d, v12.2d
-	WORD $0x4ef5d5e6 // fsub v6.2d, v15.2d, v21.2d
-	WORD $0x4ef8d607 // fsub v7.2d, v16.2d, v24.2d
+	WORD $0x6e6bdcc2 // fmul v2.2d, v6.2d, v11.2d
+	WORD $0x6e6cdce3 // fmul v3.2d, v7.2d, v12.2d
+	WORD $0x6ee0f855 // fneg v21.2d, v2.2d
+	WORD $0x4e6bccd5 // fmla v21.2d, v6.2d, v11.2d
+	WORD $0x6ee0f878 // fneg v24.2d, v3.2d
+	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
+	WORD $0x4e61ccd5 // fmla v21.2d, v6.2d, v1.2d
+	WORD $0x4e61ccf8 // fmla v24.2d, v7.2d, v1.2d
+	WORD $0x4e6bcd35 // fmla v21.2d, v9.2d, v11.2d
+	WORD $0x4e6ccdb8 // fmla v24.2d, v13.2d, v12.2d
+	WORD $0x4ee2d5e6 // fsub v6.2d, v15.2d, v2.2d
+	WORD $0x4ee3d607 // fsub v7.2d, v16.2d, v3.2d
 	WORD $0x4ee6d5e9 // fsub v9.2d, v15.2d, v6.2d
 	WORD $0x4ee7d60d // fsub v13.2d, v16.2d, v7.2d
-	WORD $0x4e69d4dc // fadd v28.2d, v6.2d, v9.2d
-	WORD $0x4e6dd4fe // fadd v30.2d, v7.2d, v13.2d
-	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4e69d4da // fadd v26.2d, v6.2d, v9.2d
+	WORD $0x4e6dd4fb // fadd v27.2d, v7.2d, v13.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
 	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
 	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
-	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
 	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4ee0f9e8 // fabs v8.2d, v15.2d
-	WORD $0x4ee0fa09 // fabs v9.2d, v16.2d
-	FMOVQ 704(R7), F13
-	WORD $0x6ee8e5a8 // fcmgt v8.2d, v13.2d, v8.2d
-	WORD $0x6ee9e5a9 // fcmgt v9.2d, v13.2d, v9.2d
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x4e291e10 // and v16.16b, v16.16b, v9.16b
+	WORD $0x4ee0f9e2 // fabs v2.2d, v15.2d
+	WORD $0x4ee0fa03 // fabs v3.2d, v16.2d
+	FMOVQ 704(R7), F8
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	WORD $0x6ee3e503 // fcmgt v3.2d, v8.2d, v3.2d
+	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
+	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
 	WORD $0x6ebf1d46 // bit v6.16b, v10.16b, v31.16b
 	WORD $0x6eb91dc7 // bit v7.16b, v14.16b, v25.16b
 	WORD $0x6e6f1e5f // bsl v31.16b, v18.16b, v15.16b
 	WORD $0x6e701e99 // bsl v25.16b, v20.16b, v16.16b
-	WORD $0x4e7fd4c8 // fadd v8.2d, v6.2d, v31.2d
-	WORD $0x4e79d4e9 // fadd v9.2d, v7.2d, v25.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e7fd4c2 // fadd v2.2d, v6.2d, v31.2d
+	WORD $0x4e79d4e3 // fadd v3.2d, v7.2d, v25.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
 	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
 	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x4e76d50a // fadd v10.2d, v8.2d, v22.2d
-	WORD $0x4e77d52e // fadd v14.2d, v9.2d, v23.2d
-	WORD $0x4ee8d54f // fsub v15.2d, v10.2d, v8.2d
-	WORD $0x4ee9d5d0 // fsub v16.2d, v14.2d, v9.2d
-	WORD $0x4eefd551 // fsub v17.2d, v10.2d, v15.2d
-	WORD $0x4ef0d5d2 // fsub v18.2d, v14.2d, v16.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
-	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
+	WORD $0x4e76d449 // fadd v9.2d, v2.2d, v22.2d
+	WORD $0x4e77d46a // fadd v10.2d, v3.2d, v23.2d
+	WORD $0x4ee2d52d // fsub v13.2d, v9.2d, v2.2d
+	WORD $0x4ee3d54e // fsub v14.2d, v10.2d, v3.2d
+	WORD $0x4eedd52f // fsub v15.2d, v9.2d, v13.2d
+	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
 	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
 	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4ee0f904 // fabs v4.2d, v8.2d
-	WORD $0x4ee0f925 // fabs v5.2d, v9.2d
-	WORD $0x6ee4e5a4 // fcmgt v4.2d, v13.2d, v4.2d
-	WORD $0x6ee5e5a5 // fcmgt v5.2d, v13.2d, v5.2d
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
-	WORD $0x4e68d544 // fadd v4.2d, v10.2d, v8.2d
-	WORD $0x4e69d5c5 // fadd v5.2d, v14.2d, v9.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
+	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
+	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
+	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e62d524 // fadd v4.2d, v9.2d, v2.2d
+	WORD $0x4e63d545 // fadd v5.2d, v10.2d, v3.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	FMOVQ 64(R6), F2
 	WORD $0x6eb31c82 // bit v2.16b, v4.16b, v19.16b
-	FMOVQ 32(R6), F4
-	FMOVQ 48(R6), F6
-	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6e641d53 // bsl v19.16b, v10.16b, v4.16b
-	FMOVQ 0(R6), F4
+	FMOVQ 32(R6), F3
+	FMOVQ 48(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 16(R6), F3
+	WORD $0x6e631d33 // bsl v19.16b, v9.16b, v3.16b
+	FMOVQ 0(R6), F3
 	FMOVQ 48(R6), F5
-	WORD $0x6e641dc5 // bsl v5.16b, v14.16b, v4.16b
+	WORD $0x6e631d45 // bsl v5.16b, v10.16b, v3.16b
 	FMOVQ 64(R7), F0
-	FMOVQ 1504(R7), F3
-	FMOVQ 736(R7), F4
-	VMOV V6.B16, V8.B16
+	FMOVQ 1552(R7), F3
+	VMOV V4.B16, V8.B16
 	FMOVQ 672(R7), F14
 	VMOV V19.B16, V17.B16
 	VMOV V5.B16, V18.B16
 	FMOVQ 352(R7), F25
 	FMOVQ 272(R7), F27
 	FMOVQ 368(R7), F31
+	FMOVQ 736(R7), F4
 	FMOVQ 784(R7), F5
 	B resume11
 
@@ -8534,36 +9522,38 @@ branch21:
 	WORD $0x4e6bcfcd // fmla v13.2d, v30.2d, v11.2d
 	WORD $0x4e6acfcd // fmla v13.2d, v30.2d, v10.2d
 	WORD $0x4e6bce4d // fmla v13.2d, v18.2d, v11.2d
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e73cdd7 // fmla v23.2d, v14.2d, v19.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4e6dd4f2 // fadd v18.2d, v7.2d, v13.2d
+	WORD $0x6e7edfd3 // fmul v19.2d, v30.2d, v30.2d
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e77cdd1 // fmla v17.2d, v14.2d, v23.2d
 	FMOVQ 336(R7), F14
-	WORD $0x4e73cdee // fmla v14.2d, v15.2d, v19.2d
-	WORD $0x4e72ceee // fmla v14.2d, v23.2d, v18.2d
-	WORD $0x6ee0fbd2 // fneg v18.2d, v30.2d
-	WORD $0x4e7ecfd2 // fmla v18.2d, v30.2d, v30.2d
-	WORD $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
-	WORD $0x4e6ecced // fmla v13.2d, v7.2d, v14.2d
+	WORD $0x4e77cdee // fmla v14.2d, v15.2d, v23.2d
+	WORD $0x4e73ce2e // fmla v14.2d, v17.2d, v19.2d
+	WORD $0x6ee0fbd1 // fneg v17.2d, v30.2d
+	WORD $0x4e7ecfd1 // fmla v17.2d, v30.2d, v30.2d
+	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
+	WORD $0x4e6ece4d // fmla v13.2d, v18.2d, v14.2d
 	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
 	FMOVQ 688(R7), F14
 	WORD $0x6efee5de // fcmgt v30.2d, v14.2d, v30.2d
-	WORD $0x6e76de12 // fmul v18.2d, v16.2d, v22.2d
-	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
-	WORD $0x4e76ce13 // fmla v19.2d, v16.2d, v22.2d
-	WORD $0x4e61ce13 // fmla v19.2d, v16.2d, v1.2d
-	WORD $0x4e76cfb3 // fmla v19.2d, v29.2d, v22.2d
-	WORD $0x4ef2d570 // fsub v16.2d, v11.2d, v18.2d
-	WORD $0x4ef0d577 // fsub v23.2d, v11.2d, v16.2d
-	WORD $0x4e77d61d // fadd v29.2d, v16.2d, v23.2d
-	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x6e76de11 // fmul v17.2d, v16.2d, v22.2d
+	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
+	WORD $0x4e76ce12 // fmla v18.2d, v16.2d, v22.2d
+	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
+	WORD $0x4e76cfb2 // fmla v18.2d, v29.2d, v22.2d
+	WORD $0x4ef1d570 // fsub v16.2d, v11.2d, v17.2d
+	WORD $0x4ef0d573 // fsub v19.2d, v11.2d, v16.2d
+	WORD $0x4e73d617 // fadd v23.2d, v16.2d, v19.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
 	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
 	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
-	FMOVQ 704(R7), F18
-	WORD $0x6eeae64a // fcmgt v10.2d, v18.2d, v10.2d
+	FMOVQ 704(R7), F17
+	WORD $0x6eeae62a // fcmgt v10.2d, v17.2d, v10.2d
 	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
 	WORD $0x6ebe1cf0 // bit v16.16b, v7.16b, v30.16b
 	WORD $0x6e6b1dbe // bsl v30.16b, v13.16b, v11.16b
@@ -8579,7 +9569,7 @@ branch21:
 	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
 	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
 	WORD $0x4ee0f8e9 // fabs v9.2d, v7.2d
-	WORD $0x6ee9e649 // fcmgt v9.2d, v18.2d, v9.2d
+	WORD $0x6ee9e629 // fcmgt v9.2d, v17.2d, v9.2d
 	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
 	WORD $0x4e67d549 // fadd v9.2d, v10.2d, v7.2d
 	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
@@ -8598,6 +9588,7 @@ branch21:
 	FMOVQ 224(R7), F13
 	FMOVQ 240(R7), F14
 	FMOVQ 272(R7), F16
+	FMOVQ 288(R7), F17
 	B resume22
 
 // func termLevelKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -8926,7 +9917,7 @@ resume11:
 	FMOVQ 16(R0), F1
 	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
 	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	FMOVQ 1536(R7), F3
+	FMOVQ 1584(R7), F3
 	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
 	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
 	MOVD out0+0(FP), R0
@@ -9129,7 +10120,7 @@ resume22:
 
 loaded0:
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	FMOVQ 1536(R7), F1
+	FMOVQ 1584(R7), F1
 	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -9765,55 +10756,60 @@ branch10:
 	WORD $0x4e70ced2 // fmla v18.2d, v22.2d, v16.2d
 	WORD $0x4e6ecef1 // fmla v17.2d, v23.2d, v14.2d
 	WORD $0x4e6fcf12 // fmla v18.2d, v24.2d, v15.2d
-	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
-	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
-	FMOVQ 240(R7), F29
-	FMOVQ 304(R7), F31
-	WORD $0x4e7acfbf // fmla v31.2d, v29.2d, v26.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e7bcfb9 // fmla v25.2d, v29.2d, v27.2d
-	FMOVQ 256(R7), F28
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e71d517 // fadd v23.2d, v8.2d, v17.2d
+	WORD $0x4e72d538 // fadd v24.2d, v9.2d, v18.2d
+	WORD $0x6e62dc5a // fmul v26.2d, v2.2d, v2.2d
+	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
+	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	FMOVQ 240(R7), F25
+	FMOVQ 304(R7), F28
+	WORD $0x4e7dcf3c // fmla v28.2d, v25.2d, v29.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e7fcf3e // fmla v30.2d, v25.2d, v31.2d
+	FMOVQ 256(R7), F25
+	FMOVQ F3, 32(R6)
+	FMOVQ 336(R7), F3
+	WORD $0x4e7dcf23 // fmla v3.2d, v25.2d, v29.2d
 	FMOVQ 336(R7), F29
-	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x6ee0f857 // fneg v23.2d, v2.2d
-	WORD $0x4e62cc57 // fmla v23.2d, v2.2d, v2.2d
-	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
-	WORD $0x4e76ced8 // fmla v24.2d, v22.2d, v22.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	WORD $0x4e7dcd11 // fmla v17.2d, v8.2d, v29.2d
-	WORD $0x4e7acd32 // fmla v18.2d, v9.2d, v26.2d
+	WORD $0x4e7fcf3d // fmla v29.2d, v25.2d, v31.2d
+	WORD $0x4e7acf83 // fmla v3.2d, v28.2d, v26.2d
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	WORD $0x6ee0f85a // fneg v26.2d, v2.2d
+	WORD $0x4e62cc5a // fmla v26.2d, v2.2d, v2.2d
+	WORD $0x6ee0fadb // fneg v27.2d, v22.2d
+	WORD $0x4e76cedb // fmla v27.2d, v22.2d, v22.2d
+	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
+	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
+	WORD $0x4e63cef1 // fmla v17.2d, v23.2d, v3.2d
+	WORD $0x4e7dcf12 // fmla v18.2d, v24.2d, v29.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	FMOVQ 688(R7), F23
-	WORD $0x6ee2e6e2 // fcmgt v2.2d, v23.2d, v2.2d
-	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
-	WORD $0x6e6bdcd8 // fmul v24.2d, v6.2d, v11.2d
-	WORD $0x6e6ddcf9 // fmul v25.2d, v7.2d, v13.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
+	FMOVQ 688(R7), F3
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x6ef6e476 // fcmgt v22.2d, v3.2d, v22.2d
+	WORD $0x6e6bdcd7 // fmul v23.2d, v6.2d, v11.2d
+	WORD $0x6e6ddcf8 // fmul v24.2d, v7.2d, v13.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
 	WORD $0x4e6bccda // fmla v26.2d, v6.2d, v11.2d
-	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
+	WORD $0x6ee0fb1b // fneg v27.2d, v24.2d
 	WORD $0x4e6dccfb // fmla v27.2d, v7.2d, v13.2d
 	WORD $0x4e73ccda // fmla v26.2d, v6.2d, v19.2d
 	WORD $0x4e73ccfb // fmla v27.2d, v7.2d, v19.2d
 	WORD $0x4e6bcc1a // fmla v26.2d, v0.2d, v11.2d
 	WORD $0x4e6dcc3b // fmla v27.2d, v1.2d, v13.2d
-	WORD $0x4ef8d5c0 // fsub v0.2d, v14.2d, v24.2d
-	WORD $0x4ef9d5e1 // fsub v1.2d, v15.2d, v25.2d
+	WORD $0x4ef7d5c0 // fsub v0.2d, v14.2d, v23.2d
+	WORD $0x4ef8d5e1 // fsub v1.2d, v15.2d, v24.2d
 	WORD $0x4ee0d5c6 // fsub v6.2d, v14.2d, v0.2d
 	WORD $0x4ee1d5e7 // fsub v7.2d, v15.2d, v1.2d
 	WORD $0x4e66d40b // fadd v11.2d, v0.2d, v6.2d
 	WORD $0x4e67d42d // fadd v13.2d, v1.2d, v7.2d
 	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
 	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
-	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
 	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
 	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
 	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
@@ -9863,13 +10859,13 @@ branch10:
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6e651c43 // bsl v3.16b, v2.16b, v5.16b
-	FMOVQ 16(R6), F0
-	FMOVQ 0(R6), F1
-	WORD $0x6e601d01 // bsl v1.16b, v8.16b, v0.16b
-	FMOVQ 672(R7), F2
-	VMOV V3.B16, V5.B16
-	VMOV V1.B16, V8.B16
+	FMOVQ 32(R6), F0
+	WORD $0x6e651c40 // bsl v0.16b, v2.16b, v5.16b
+	FMOVQ 16(R6), F1
+	FMOVQ 0(R6), F2
+	WORD $0x6e611d02 // bsl v2.16b, v8.16b, v1.16b
+	VMOV V0.B16, V5.B16
+	VMOV V2.B16, V8.B16
 	FMOVQ 176(R7), F17
 	FMOVQ 192(R7), F18
 	FMOVQ 240(R7), F20
@@ -9877,6 +10873,8 @@ branch10:
 	FMOVQ 352(R7), F23
 	FMOVQ 272(R7), F25
 	FMOVQ 368(R7), F29
+	FMOVQ 384(R7), F30
+	FMOVQ 672(R7), F2
 	B resume11
 
 branch15:
@@ -10200,36 +11198,38 @@ branch21:
 	WORD $0x4e66cc68 // fmla v8.2d, v3.2d, v6.2d
 	WORD $0x4e65cc68 // fmla v8.2d, v3.2d, v5.2d
 	WORD $0x4e66ce68 // fmla v8.2d, v19.2d, v6.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e77cd7a // fmla v26.2d, v11.2d, v23.2d
-	VMOV V17.B16, V10.B16
-	WORD $0x4e77cd8a // fmla v10.2d, v12.2d, v23.2d
-	WORD $0x4e73cf4a // fmla v10.2d, v26.2d, v19.2d
-	WORD $0x6ee0f873 // fneg v19.2d, v3.2d
-	WORD $0x4e63cc73 // fmla v19.2d, v3.2d, v3.2d
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	WORD $0x4e6acc08 // fmla v8.2d, v0.2d, v10.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e68d413 // fadd v19.2d, v0.2d, v8.2d
+	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
+	VMOV V17.B16, V11.B16
+	WORD $0x4e7acd8b // fmla v11.2d, v12.2d, v26.2d
+	WORD $0x4e77cd4b // fmla v11.2d, v10.2d, v23.2d
+	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
+	WORD $0x4e63cc6a // fmla v10.2d, v3.2d, v3.2d
+	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
+	WORD $0x4e6bce68 // fmla v8.2d, v19.2d, v11.2d
 	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
 	FMOVQ 688(R7), F10
 	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
-	WORD $0x6e76dd33 // fmul v19.2d, v9.2d, v22.2d
-	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
-	WORD $0x4e76cd37 // fmla v23.2d, v9.2d, v22.2d
-	WORD $0x4e72cd37 // fmla v23.2d, v9.2d, v18.2d
-	WORD $0x4e76cfb7 // fmla v23.2d, v29.2d, v22.2d
-	WORD $0x4ef3d4c9 // fsub v9.2d, v6.2d, v19.2d
+	WORD $0x6e76dd2b // fmul v11.2d, v9.2d, v22.2d
+	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
+	WORD $0x4e76cd33 // fmla v19.2d, v9.2d, v22.2d
+	WORD $0x4e72cd33 // fmla v19.2d, v9.2d, v18.2d
+	WORD $0x4e76cfb3 // fmla v19.2d, v29.2d, v22.2d
+	WORD $0x4eebd4c9 // fsub v9.2d, v6.2d, v11.2d
 	WORD $0x4ee9d4d6 // fsub v22.2d, v6.2d, v9.2d
-	WORD $0x4e76d53a // fadd v26.2d, v9.2d, v22.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4e76d537 // fadd v23.2d, v9.2d, v22.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
 	WORD $0x4ee0f8c5 // fabs v5.2d, v6.2d
-	FMOVQ 704(R7), F19
-	WORD $0x6ee5e665 // fcmgt v5.2d, v19.2d, v5.2d
+	FMOVQ 704(R7), F11
+	WORD $0x6ee5e565 // fcmgt v5.2d, v11.2d, v5.2d
 	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
 	WORD $0x6ea31c09 // bit v9.16b, v0.16b, v3.16b
 	WORD $0x6e661d03 // bsl v3.16b, v8.16b, v6.16b
@@ -10245,7 +11245,7 @@ branch21:
 	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
 	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
 	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
-	WORD $0x6ee4e664 // fcmgt v4.2d, v19.2d, v4.2d
+	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
@@ -10260,6 +11260,7 @@ branch21:
 	FMOVQ 192(R7), F8
 	FMOVQ 208(R7), F9
 	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F11
 	B resume22
 
 // func addLogMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
@@ -12697,13 +13698,13 @@ in0Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 1552(R7), F0
+	FMOVQ 1600(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1568(R7), F4
-	FMOVQ 1296(R7), F5
-	FMOVQ 1216(R7), F6
+	FMOVQ 1616(R7), F4
+	FMOVQ 1344(R7), F5
+	FMOVQ 1264(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -12740,13 +13741,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1552(R7), F0
+	FMOVQ 1600(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1568(R7), F4
-	FMOVQ 1296(R7), F5
-	FMOVQ 1216(R7), F6
+	FMOVQ 1616(R7), F4
+	FMOVQ 1344(R7), F5
+	FMOVQ 1264(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -13065,7 +14066,7 @@ loop2:
 	WORD $0x4ee784ca // add v10.2d, v6.2d, v7.2d
 	VUSHR $46, V9.D2, V11.D2
 	VUSHR $46, V10.D2, V12.D2
-	FMOVQ 1584(R7), F13
+	FMOVQ 1632(R7), F13
 	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
 	FMOVQ 1040(R7), F14
@@ -13143,7 +14144,7 @@ loop2:
 	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
 	WORD $0x4e73cd2c // fmla v12.2d, v9.2d, v19.2d
 	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
-	FMOVQ 1600(R7), F9
+	FMOVQ 1648(R7), F9
 	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
 	WORD $0x6ee6e52f // fcmgt v15.2d, v9.2d, v6.2d
 	VORR V15.B16, V10.B16, V16.B16
@@ -13162,7 +14163,7 @@ resume5:
 	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
 	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
 	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
-	FMOVQ 1632(R7), F3
+	FMOVQ 1200(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
 	FMOVQ 48(R7), F15
@@ -13179,7 +14180,7 @@ resume7:
 	FMOVQ 944(R7), F0
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	FMOVQ 1664(R7), F1
+	FMOVQ 1696(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 848(R6), R0
@@ -13274,7 +14275,7 @@ resume7:
 	WORD $0x4ee0f87a // fabs v26.2d, v3.2d
 	FMOVQ F25, 16(R6)
 	WORD $0x4ee0f8f9 // fabs v25.2d, v7.2d
-	FMOVQ 1552(R7), F8
+	FMOVQ 1600(R7), F8
 	WORD $0x6e68dfe5 // fmul v5.2d, v31.2d, v8.2d
 	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
 	WORD $0x6efae4a5 // fcmgt v5.2d, v5.2d, v26.2d
@@ -13284,7 +14285,7 @@ resume7:
 	WORD $0x4ee0faf9 // fabs v25.2d, v23.2d
 	WORD $0x4ee0fb1a // fabs v26.2d, v24.2d
 	FMOVQ F28, 32(R6)
-	FMOVQ 1680(R7), F28
+	FMOVQ 1712(R7), F28
 	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
 	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
 	WORD $0x6ef9e5ad // fcmgt v13.2d, v13.2d, v25.2d
@@ -13379,12 +14380,12 @@ resume7:
 	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
 	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
 	FMOVQ F19, 256(R6)
-	FMOVQ 1696(R7), F19
+	FMOVQ 1728(R7), F19
 	WORD $0x4e6ff66f // fmax v15.2d, v19.2d, v15.2d
 	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
 	WORD $0x6eb91e8f // bit v15.16b, v20.16b, v25.16b
 	WORD $0x6eba1e95 // bit v21.16b, v20.16b, v26.16b
-	FMOVQ 1712(R7), F19
+	FMOVQ 1744(R7), F19
 	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
 	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
 	WORD $0x6e7ddc73 // fmul v19.2d, v3.2d, v29.2d
@@ -13418,10 +14419,10 @@ resume7:
 	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
 	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
 	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	FMOVQ 1728(R7), F8
+	FMOVQ 1760(R7), F8
 	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
 	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	FMOVQ 1744(R7), F11
+	FMOVQ 1776(R7), F11
 	WORD $0x6ef0e572 // fcmgt v18.2d, v11.2d, v16.2d
 	WORD $0x6eece573 // fcmgt v19.2d, v11.2d, v12.2d
 	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
@@ -13454,17 +14455,17 @@ resume7:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6ef2e58c // fcmgt v12.2d, v12.2d, v18.2d
 	WORD $0x6ef3e5ad // fcmgt v13.2d, v13.2d, v19.2d
-	FMOVQ 1760(R7), F14
+	FMOVQ 1792(R7), F14
 	WORD $0x6ee8e5d0 // fcmgt v16.2d, v14.2d, v8.2d
 	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
 	VORR V16.B16, V12.B16, V12.B16
 	VORR V18.B16, V13.B16, V13.B16
 	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
 	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
-	FMOVQ 1776(R7), F12
+	FMOVQ 1808(R7), F12
 	WORD $0x6e68e588 // fcmge v8.2d, v12.2d, v8.2d
 	WORD $0x6e6be58b // fcmge v11.2d, v12.2d, v11.2d
-	FMOVQ 1792(R7), F13
+	FMOVQ 1824(R7), F13
 	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
 	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
@@ -13531,12 +14532,12 @@ resume7:
 	FMOVQ 752(R7), F19
 	WORD $0x4e6cf66c // fmax v12.2d, v19.2d, v12.2d
 	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
-	FMOVQ 1808(R7), F19
+	FMOVQ 1840(R7), F19
 	FMOVQ F23, 336(R6)
-	FMOVQ 1824(R7), F23
+	FMOVQ 1856(R7), F23
 	WORD $0x4e73cd97 // fmla v23.2d, v12.2d, v19.2d
 	FMOVQ F24, 352(R6)
-	FMOVQ 1824(R7), F24
+	FMOVQ 1856(R7), F24
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
 	FMOVQ 160(R7), F19
 	FMOVQ F15, 368(R6)
@@ -13549,13 +14550,13 @@ resume7:
 	WORD $0x6eb36c42 // umin v2.4s, v2.4s, v19.4s
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 416(R6)
-	FMOVQ 1824(R7), F2
+	FMOVQ 1856(R7), F2
 	WORD $0x4ee2d6ef // fsub v15.2d, v23.2d, v2.2d
 	WORD $0x4ee2d702 // fsub v2.2d, v24.2d, v2.2d
-	FMOVQ 1840(R7), F19
+	FMOVQ 1872(R7), F19
 	WORD $0x4ef3cdec // fmls v12.2d, v15.2d, v19.2d
 	WORD $0x4ef3cc55 // fmls v21.2d, v2.2d, v19.2d
-	FMOVQ 1856(R7), F19
+	FMOVQ 1888(R7), F19
 	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
 	WORD $0x4ef3cc45 // fmls v5.2d, v2.2d, v19.2d
 	MOVD $·expTable(SB), R4
@@ -13596,14 +14597,14 @@ resume7:
 	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
 	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	FMOVQ 1872(R7), F5
+	FMOVQ 1904(R7), F5
 	FMOVQ 1088(R7), F9
 	WORD $0x4e6bcca9 // fmla v9.2d, v5.2d, v11.2d
 	FMOVQ 1088(R7), F17
 	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
-	FMOVQ 1888(R7), F22
+	FMOVQ 1920(R7), F22
 	WORD $0x4e6bcd36 // fmla v22.2d, v9.2d, v11.2d
-	FMOVQ 1888(R7), F9
+	FMOVQ 1920(R7), F9
 	WORD $0x4e68ce29 // fmla v9.2d, v17.2d, v8.2d
 	FMOVQ 1104(R7), F17
 	WORD $0x4e6bced1 // fmla v17.2d, v22.2d, v11.2d
@@ -13670,7 +14671,7 @@ resume7:
 	WORD $0x6e2e1e31 // eor v17.16b, v17.16b, v14.16b
 	WORD $0x4ee0fa4b // fabs v11.2d, v18.2d
 	WORD $0x4ee0fbec // fabs v12.2d, v31.2d
-	FMOVQ 1904(R7), F15
+	FMOVQ 1936(R7), F15
 	WORD $0x6eefe56b // fcmgt v11.2d, v11.2d, v15.2d
 	WORD $0x6eefe58c // fcmgt v12.2d, v12.2d, v15.2d
 	WORD $0x4e791d6b // bic v11.16b, v11.16b, v25.16b
@@ -13729,7 +14730,7 @@ resume11:
 	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
 	FMOVQ 480(R6), F13
 	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	FMOVQ 1440(R7), F14
+	FMOVQ 1488(R7), F14
 	FMOVQ 16(R6), F16
 	WORD $0x6e6e1d50 // bsl v16.16b, v10.16b, v14.16b
 	FMOVQ 0(R6), F10
@@ -13743,7 +14744,7 @@ resume11:
 	FMOVQ 224(R6), F1
 	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
 	FMOVQ 192(R6), F2
-	FMOVQ 1264(R7), F24
+	FMOVQ 1312(R7), F24
 	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
 	FMOVQ 208(R6), F25
 	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
@@ -13770,7 +14771,7 @@ resume11:
 	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
 	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
 	WORD $0x4e65e77b // fcmeq v27.2d, v27.2d, v5.2d
-	FMOVQ 1920(R7), F6
+	FMOVQ 1952(R7), F6
 	WORD $0x6efee4cf // fcmgt v15.2d, v6.2d, v30.2d
 	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
 	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
@@ -13823,7 +14824,7 @@ resume11:
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
 	WORD $0x4ef8f698 // fmin v24.2d, v20.2d, v24.2d
-	FMOVQ 1936(R7), F25
+	FMOVQ 1968(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6ee2e6b5 // fcmgt v21.2d, v21.2d, v2.2d
@@ -13926,7 +14927,7 @@ loaded0:
 	FMOVQ 464(R7), F4
 	WORD $0x4ee484a6 // add v6.2d, v5.2d, v4.2d
 	VUSHR $46, V6.D2, V7.D2
-	FMOVQ 1584(R7), F8
+	FMOVQ 1632(R7), F8
 	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
 	FMOVQ 1040(R7), F9
 	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
@@ -13967,7 +14968,7 @@ loaded0:
 	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
 	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
 	WORD $0x4e6fccca // fmla v10.2d, v6.2d, v15.2d
-	FMOVQ 1600(R7), F6
+	FMOVQ 1648(R7), F6
 	WORD $0x6ee5e4cb // fcmgt v11.2d, v6.2d, v5.2d
 	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
 	VMOV V12.D[0], R9
@@ -13980,7 +14981,7 @@ resume16:
 	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
 	WORD $0x6e221dad // eor v13.16b, v13.16b, v2.16b
 	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
-	FMOVQ 1632(R7), F2
+	FMOVQ 1200(R7), F2
 	WORD $0x6ee0e44c // fcmgt v12.2d, v2.2d, v0.2d
 	FMOVQ 48(R7), F14
 	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
@@ -13992,7 +14993,7 @@ resume16:
 resume18:
 	FMOVQ 944(R7), F0
 	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
-	FMOVQ 1664(R7), F12
+	FMOVQ 1696(R7), F12
 	WORD $0x4e6df58d // fmax v13.2d, v12.2d, v13.2d
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
@@ -14111,12 +15112,12 @@ loaded12:
 	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
 	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
 	WORD $0x4ee0fb1b // fabs v27.2d, v24.2d
-	FMOVQ 1552(R7), F28
+	FMOVQ 1600(R7), F28
 	WORD $0x6e7cdedd // fmul v29.2d, v22.2d, v28.2d
 	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
 	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
 	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
-	FMOVQ 1680(R7), F30
+	FMOVQ 1712(R7), F30
 	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
 	WORD $0x6efbe75a // fcmgt v26.2d, v26.2d, v27.2d
 	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
@@ -14181,10 +15182,10 @@ loaded4:
 loaded8:
 	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
 	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
-	FMOVQ 1696(R7), F9
+	FMOVQ 1728(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
-	FMOVQ 1712(R7), F9
+	FMOVQ 1744(R7), F9
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x6e75df09 // fmul v9.2d, v24.2d, v21.2d
 	WORD $0x6efd1c79 // bif v25.16b, v3.16b, v29.16b
@@ -14200,9 +15201,9 @@ loaded8:
 	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
 	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	FMOVQ 1728(R7), F9
+	FMOVQ 1760(R7), F9
 	WORD $0x6ef7e537 // fcmgt v23.2d, v9.2d, v23.2d
-	FMOVQ 1744(R7), F25
+	FMOVQ 1776(R7), F25
 	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
 	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
 	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
@@ -14218,13 +15219,13 @@ loaded8:
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
 	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
 	WORD $0x6efde694 // fcmgt v20.2d, v20.2d, v29.2d
-	FMOVQ 1760(R7), F9
+	FMOVQ 1792(R7), F9
 	WORD $0x6ee4e53a // fcmgt v26.2d, v9.2d, v4.2d
 	VORR V26.B16, V20.B16, V20.B16
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	FMOVQ 1776(R7), F20
+	FMOVQ 1808(R7), F20
 	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
-	FMOVQ 1792(R7), F26
+	FMOVQ 1824(R7), F26
 	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
 	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
 	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
@@ -14263,19 +15264,19 @@ loaded9:
 	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
 	FMOVQ 752(R7), F26
 	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
-	FMOVQ 1808(R7), F26
-	FMOVQ 1824(R7), F28
+	FMOVQ 1840(R7), F26
+	FMOVQ 1856(R7), F28
 	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
 	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 1824(R7), F30
-	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
-	FMOVQ 1840(R7), F30
-	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
 	FMOVQ 1856(R7), F30
+	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
+	FMOVQ 1872(R7), F30
+	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
+	FMOVQ 1888(R7), F30
 	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -14295,10 +15296,10 @@ loaded9:
 	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	FMOVQ 1872(R7), F11
+	FMOVQ 1904(R7), F11
 	FMOVQ 1088(R7), F14
 	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
-	FMOVQ 1888(R7), F20
+	FMOVQ 1920(R7), F20
 	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
 	FMOVQ 1104(R7), F14
 	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
@@ -14332,7 +15333,7 @@ loaded9:
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
 	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
-	FMOVQ 1904(R7), F25
+	FMOVQ 1936(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
 	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
@@ -14381,11 +15382,11 @@ resume22:
 	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	WORD $0x6ee0f840 // fneg v0.2d, v2.2d
 	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	FMOVQ 1440(R7), F7
+	FMOVQ 1488(R7), F7
 	WORD $0x6e671eb3 // bsl v19.16b, v21.16b, v7.16b
 	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
 	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
-	FMOVQ 1264(R7), F2
+	FMOVQ 1312(R7), F2
 	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
@@ -14405,7 +15406,7 @@ loaded7:
 	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
 	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
 	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
-	FMOVQ 1920(R7), F10
+	FMOVQ 1952(R7), F10
 	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
 	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
 	MOVD 1616(R6), R0
@@ -14441,7 +15442,7 @@ loaded18:
 	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
-	FMOVQ 1936(R7), F4
+	FMOVQ 1968(R7), F4
 	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
 	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
 	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
@@ -14700,7 +15701,7 @@ branch4:
 	VUSHR $46, V14.D2, V21.D2
 	WORD $0x6eed8610 // sub v16.2d, v16.2d, v13.2d
 	WORD $0x6eed86b5 // sub v21.2d, v21.2d, v13.2d
-	FMOVQ 1616(R7), F23
+	FMOVQ 1664(R7), F23
 	WORD $0x6eb76e10 // umin v16.4s, v16.4s, v23.4s
 	VSHL $6, V16.D2, V16.D2
 	FMOVQ F16, 16(R6)
@@ -14782,7 +15783,7 @@ branch4:
 	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
 	WORD $0x4e61e4c6 // fcmeq v6.2d, v6.2d, v1.2d
 	FMOVQ 704(R7), F14
-	FMOVQ 1440(R7), F21
+	FMOVQ 1488(R7), F21
 	WORD $0x6e751dc8 // bsl v8.16b, v14.16b, v21.16b
 	WORD $0x6e751dc6 // bsl v6.16b, v14.16b, v21.16b
 	WORD $0x6ea51e08 // bit v8.16b, v16.16b, v5.16b
@@ -14796,7 +15797,7 @@ branch4:
 	FMOVQ 0(R6), F1
 	FMOVQ 16(R7), F2
 	FMOVQ 64(R7), F5
-	FMOVQ 1600(R7), F9
+	FMOVQ 1648(R7), F9
 	VMOV V10.B16, V12.B16
 	FMOVQ 1040(R7), F14
 	VMOV V15.B16, V18.B16
@@ -14828,7 +15829,7 @@ branch6:
 	FMOVQ 192(R7), F27
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	FMOVQ 1648(R7), F28
+	FMOVQ 1680(R7), F28
 	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	FMOVQ 208(R7), F29
@@ -14932,7 +15933,7 @@ branch6:
 	VUSHR $46, V1.D2, V3.D2
 	WORD $0x6eed8442 // sub v2.2d, v2.2d, v13.2d
 	WORD $0x6eed8463 // sub v3.2d, v3.2d, v13.2d
-	FMOVQ 1616(R7), F9
+	FMOVQ 1664(R7), F9
 	WORD $0x6ea96c42 // umin v2.4s, v2.4s, v9.4s
 	VSHL $6, V2.D2, V2.D2
 	FMOVQ F2, 0(R6)
@@ -15017,8 +16018,8 @@ branch6:
 	WORD $0x6e6c1c04 // bsl v4.16b, v0.16b, v12.16b
 	WORD $0x6e721e0a // bsl v10.16b, v16.16b, v18.16b
 	FMOVQ 16(R7), F2
-	FMOVQ 1632(R7), F3
-	FMOVQ 1600(R7), F9
+	FMOVQ 1200(R7), F3
+	FMOVQ 1648(R7), F9
 	VMOV V4.B16, V12.B16
 	FMOVQ 1040(R7), F14
 	VMOV V10.B16, V18.B16
@@ -15275,12 +16276,12 @@ branch8:
 	FMOVQ 512(R6), F1
 	FMOVQ 528(R6), F2
 	FMOVQ 544(R6), F4
-	FMOVQ 1872(R7), F5
+	FMOVQ 1904(R7), F5
 	FMOVQ 656(R7), F6
 	FMOVQ 704(R7), F8
 	VMOV V11.B16, V9.B16
 	FMOVQ 560(R6), F10
-	FMOVQ 1904(R7), F15
+	FMOVQ 1936(R7), F15
 	VMOV V12.B16, V17.B16
 	FMOVQ 64(R7), F20
 	B resume9
@@ -15631,11 +16632,11 @@ branch10:
 	FMOVQ 640(R6), F2
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
 	FMOVQ 560(R6), F0
-	FMOVQ 1872(R7), F5
+	FMOVQ 1904(R7), F5
 	VMOV V8.B16, V9.B16
 	FMOVQ 352(R6), F11
 	FMOVQ 336(R6), F12
-	FMOVQ 1904(R7), F15
+	FMOVQ 1936(R7), F15
 	FMOVQ 512(R6), F16
 	VMOV V6.B16, V17.B16
 	VMOV V7.B16, V18.B16
@@ -15725,7 +16726,7 @@ branch15:
 	WORD $0x4ee4842f // add v15.2d, v1.2d, v4.2d
 	VUSHR $46, V15.D2, V19.D2
 	WORD $0x6ee88673 // sub v19.2d, v19.2d, v8.2d
-	FMOVQ 1616(R7), F24
+	FMOVQ 1664(R7), F24
 	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
@@ -15768,7 +16769,7 @@ branch15:
 	WORD $0x6ee1e4b2 // fcmgt v18.2d, v5.2d, v1.2d
 	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
 	FMOVQ 704(R7), F19
-	FMOVQ 1440(R7), F28
+	FMOVQ 1488(R7), F28
 	WORD $0x6e7c1e65 // bsl v5.16b, v19.16b, v28.16b
 	WORD $0x6eb21f25 // bit v5.16b, v25.16b, v18.16b
 	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
@@ -15794,7 +16795,7 @@ branch17:
 	VORR V20.B16, V18.B16, V18.B16
 	FMOVQ 192(R7), F21
 	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	FMOVQ 1648(R7), F22
+	FMOVQ 1680(R7), F22
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
 	FMOVQ 208(R7), F23
 	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
@@ -15850,7 +16851,7 @@ branch17:
 	WORD $0x4ee48440 // add v0.2d, v2.2d, v4.2d
 	VUSHR $46, V0.D2, V18.D2
 	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
-	FMOVQ 1616(R7), F25
+	FMOVQ 1664(R7), F25
 	WORD $0x6eb96e52 // umin v18.4s, v18.4s, v25.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -15894,7 +16895,7 @@ branch17:
 	WORD $0x6eac1f4d // bit v13.16b, v26.16b, v12.16b
 	WORD $0x6e6a1c0c // bsl v12.16b, v0.16b, v10.16b
 	FMOVQ 16(R7), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1200(R7), F2
 	VMOV V12.B16, V10.B16
 	B resume18
 
@@ -16034,9 +17035,9 @@ branch19:
 	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
 	FMOVQ 32(R6), F2
 	FMOVQ 656(R7), F5
-	FMOVQ 1872(R7), F11
+	FMOVQ 1904(R7), F11
 	VMOV V20.B16, V14.B16
-	FMOVQ 1904(R7), F25
+	FMOVQ 1936(R7), F25
 	FMOVQ 704(R7), F31
 	B resume20
 
@@ -16223,7 +17224,7 @@ branch21:
 	FMOVQ 160(R6), F6
 	FMOVQ 64(R6), F8
 	FMOVQ 112(R6), F10
-	FMOVQ 1872(R7), F11
+	FMOVQ 1904(R7), F11
 	FMOVQ 144(R6), F13
 	FMOVQ 32(R6), F15
 	FMOVQ 208(R6), F16
@@ -16233,7 +17234,7 @@ branch21:
 	FMOVQ 16(R6), F22
 	FMOVQ 96(R6), F23
 	VMOV V9.B16, V24.B16
-	FMOVQ 1904(R7), F25
+	FMOVQ 1936(R7), F25
 	FMOVQ 80(R6), F27
 	FMOVQ 704(R7), F31
 	B resume22
@@ -16527,10 +17528,10 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 1952(R7), F4
+	FMOVQ 1984(R7), F4
 	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
 	WORD $0x4ee3f483 // fmin v3.2d, v4.2d, v3.2d
-	FMOVQ 1760(R7), F5
+	FMOVQ 1792(R7), F5
 	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
 	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
 	MOVD 624(R6), R0
@@ -16554,7 +17555,7 @@ loop2:
 	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
 	WORD $0x4ee9f489 // fmin v9.2d, v4.2d, v9.2d
 	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
-	FMOVQ 1968(R7), F11
+	FMOVQ 2000(R7), F11
 	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
@@ -16960,10 +17961,10 @@ loop2:
 	FMOVQ 752(R7), F28
 	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
 	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
-	FMOVQ 1808(R7), F31
-	FMOVQ 1824(R7), F6
+	FMOVQ 1840(R7), F31
+	FMOVQ 1856(R7), F6
 	WORD $0x4e7fcf46 // fmla v6.2d, v26.2d, v31.2d
-	FMOVQ 1824(R7), F13
+	FMOVQ 1856(R7), F13
 	WORD $0x4e7fcf6d // fmla v13.2d, v27.2d, v31.2d
 	WORD $0x4e211cd8 // and v24.16b, v6.16b, v1.16b
 	WORD $0x4e211dbc // and v28.16b, v13.16b, v1.16b
@@ -16973,13 +17974,13 @@ loop2:
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 176(R6)
-	FMOVQ 1824(R7), F24
+	FMOVQ 1856(R7), F24
 	WORD $0x4ef8d4dc // fsub v28.2d, v6.2d, v24.2d
 	WORD $0x4ef8d5a1 // fsub v1.2d, v13.2d, v24.2d
-	FMOVQ 1840(R7), F24
+	FMOVQ 1872(R7), F24
 	WORD $0x4ef8cf9a // fmls v26.2d, v28.2d, v24.2d
 	WORD $0x4ef8cc3b // fmls v27.2d, v1.2d, v24.2d
-	FMOVQ 1856(R7), F24
+	FMOVQ 1888(R7), F24
 	WORD $0x4ef8cf96 // fmls v22.2d, v28.2d, v24.2d
 	WORD $0x4ef8cc37 // fmls v23.2d, v1.2d, v24.2d
 	MOVD $·expTable(SB), R4
@@ -17019,14 +18020,14 @@ loop2:
 	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
 	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	FMOVQ 1872(R7), F15
+	FMOVQ 1904(R7), F15
 	FMOVQ 1088(R7), F17
 	WORD $0x4e7fcdf1 // fmla v17.2d, v15.2d, v31.2d
 	FMOVQ 1088(R7), F18
 	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
-	FMOVQ 1888(R7), F19
+	FMOVQ 1920(R7), F19
 	WORD $0x4e7fce33 // fmla v19.2d, v17.2d, v31.2d
-	FMOVQ 1888(R7), F17
+	FMOVQ 1920(R7), F17
 	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
 	FMOVQ 1104(R7), F18
 	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
@@ -17089,7 +18090,7 @@ loop2:
 	WORD $0x6e2b1e52 // eor v18.16b, v18.16b, v11.16b
 	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
 	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
-	FMOVQ 1904(R7), F7
+	FMOVQ 1936(R7), F7
 	WORD $0x6ee7e421 // fcmgt v1.2d, v1.2d, v7.2d
 	WORD $0x6ee7e4c6 // fcmgt v6.2d, v6.2d, v7.2d
 	WORD $0x4e631c21 // bic v1.16b, v1.16b, v3.16b
@@ -17124,10 +18125,10 @@ resume7:
 	WORD $0x6ea31e26 // bit v6.16b, v17.16b, v3.16b
 	FMOVQ 64(R6), F9
 	WORD $0x6ea51e49 // bit v9.16b, v18.16b, v5.16b
-	FMOVQ 1984(R7), F11
+	FMOVQ 1184(R7), F11
 	WORD $0x6e6bdc2c // fmul v12.2d, v1.2d, v11.2d
 	WORD $0x6e6bdc8d // fmul v13.2d, v4.2d, v11.2d
-	FMOVQ 1952(R7), F17
+	FMOVQ 1984(R7), F17
 	WORD $0x4eecf62c // fmin v12.2d, v17.2d, v12.2d
 	WORD $0x4eedf62d // fmin v13.2d, v17.2d, v13.2d
 	WORD $0x4e66e4d2 // fcmeq v18.2d, v6.2d, v6.2d
@@ -17160,7 +18161,7 @@ resume7:
 	FMOVQ F4, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 1440(R7), F0
+	FMOVQ 1488(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD out6+48(FP), R0
@@ -17197,9 +18198,9 @@ skip1:
 	BLT skip8
 	FMOVQ 64(R7), F0
 	FMOVQ 160(R7), F1
-	FMOVQ 1952(R7), F2
+	FMOVQ 1984(R7), F2
 	FMOVQ 208(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1488(R7), F4
 	FMOVQ 96(R7), F5
 	FMOVQ 112(R7), F6
 
@@ -17239,7 +18240,7 @@ loaded9:
 
 loaded1:
 	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
-	FMOVQ 1760(R7), F9
+	FMOVQ 1792(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
@@ -17267,7 +18268,7 @@ loaded7:
 	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
 	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
 	WORD $0x4eebf44b // fmin v11.2d, v2.2d, v11.2d
-	FMOVQ 1968(R7), F12
+	FMOVQ 2000(R7), F12
 	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
 	WORD $0x4e6a1d6b // bic v11.16b, v11.16b, v10.16b
 	MOVD 576(R6), R0
@@ -17497,18 +18498,18 @@ loaded3:
 	WORD $0x4eebf77c // fmin v28.2d, v27.2d, v11.2d
 	FMOVQ 752(R7), F29
 	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
-	FMOVQ 1808(R7), F31
-	FMOVQ 1824(R7), F2
+	FMOVQ 1840(R7), F31
+	FMOVQ 1856(R7), F2
 	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
 	WORD $0x4e211c44 // and v4.16b, v2.16b, v1.16b
 	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
 	VSHL $4, V4.D2, V4.D2
 	FMOVQ F4, 0(R6)
-	FMOVQ 1824(R7), F4
-	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
-	FMOVQ 1840(R7), F4
-	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
 	FMOVQ 1856(R7), F4
+	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
+	FMOVQ 1872(R7), F4
+	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
+	FMOVQ 1888(R7), F4
 	WORD $0x4ee4cc33 // fmls v19.2d, v1.2d, v4.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -17526,10 +18527,10 @@ loaded3:
 	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	FMOVQ 1872(R7), F19
+	FMOVQ 1904(R7), F19
 	FMOVQ 1088(R7), F21
 	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
-	FMOVQ 1888(R7), F22
+	FMOVQ 1920(R7), F22
 	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
 	FMOVQ 1104(R7), F21
 	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
@@ -17562,7 +18563,7 @@ loaded3:
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
 	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
-	FMOVQ 1904(R7), F4
+	FMOVQ 1936(R7), F4
 	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
 	WORD $0x4e721c21 // bic v1.16b, v1.16b, v18.16b
 	WORD $0x6ea1a42c // umaxp v12.4s, v1.4s, v1.4s
@@ -17580,9 +18581,9 @@ resume12:
 resume14:
 	WORD $0x4e68e501 // fcmeq v1.2d, v8.2d, v8.2d
 	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
-	FMOVQ 1984(R7), F6
+	FMOVQ 1184(R7), F6
 	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
-	FMOVQ 1952(R7), F10
+	FMOVQ 1984(R7), F10
 	WORD $0x4ee9f549 // fmin v9.2d, v10.2d, v9.2d
 	WORD $0x4e6de5ab // fcmeq v11.2d, v13.2d, v13.2d
 	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
@@ -17634,7 +18635,7 @@ stored3:
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 1440(R7), F5
+	FMOVQ 1488(R7), F5
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
@@ -17955,8 +18956,8 @@ branch4:
 	WORD $0x6e2b1c63 // eor v3.16b, v3.16b, v11.16b
 	WORD $0x6e711fa1 // bsl v1.16b, v29.16b, v17.16b
 	WORD $0x6e721c66 // bsl v6.16b, v3.16b, v18.16b
-	FMOVQ 1904(R7), F7
-	FMOVQ 1872(R7), F15
+	FMOVQ 1936(R7), F7
+	FMOVQ 1904(R7), F15
 	VMOV V1.B16, V17.B16
 	VMOV V6.B16, V18.B16
 	FMOVQ 256(R6), F20
@@ -18164,11 +19165,11 @@ branch6:
 	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
 	FMOVQ 96(R6), F1
 	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
-	FMOVQ 1904(R7), F7
+	FMOVQ 1936(R7), F7
 	FMOVQ 64(R7), F8
 	FMOVQ 704(R7), F10
 	VMOV V3.B16, V14.B16
-	FMOVQ 1872(R7), F15
+	FMOVQ 1904(R7), F15
 	VMOV V5.B16, V16.B16
 	FMOVQ 208(R7), F25
 	B resume7
@@ -18297,8 +19298,8 @@ branch11:
 	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
 	WORD $0x6e261d6b // eor v11.16b, v11.16b, v6.16b
 	WORD $0x6e751d61 // bsl v1.16b, v11.16b, v21.16b
-	FMOVQ 1904(R7), F4
-	FMOVQ 1872(R7), F19
+	FMOVQ 1936(R7), F4
+	FMOVQ 1904(R7), F19
 	VMOV V1.B16, V21.B16
 	FMOVQ 240(R7), F23
 	FMOVQ 176(R7), F25
@@ -18404,9 +19405,9 @@ branch13:
 	WORD $0x6ea11d55 // bit v21.16b, v10.16b, v1.16b
 	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
 	WORD $0x6e6e1c81 // bsl v1.16b, v4.16b, v14.16b
-	FMOVQ 1904(R7), F4
+	FMOVQ 1936(R7), F4
 	VMOV V1.B16, V14.B16
-	FMOVQ 1872(R7), F19
+	FMOVQ 1904(R7), F19
 	B resume14
 
 // func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
@@ -18458,13 +19459,13 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 1440(R7), F0
+	FMOVQ 1488(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 704(R7), F3
-	FMOVQ 2000(R7), F4
-	FMOVQ 1952(R7), F5
-	FMOVQ 1488(R7), F6
+	FMOVQ 2016(R7), F4
+	FMOVQ 1984(R7), F5
+	FMOVQ 1536(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -18559,13 +19560,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1440(R7), F0
+	FMOVQ 1488(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 704(R7), F3
-	FMOVQ 2000(R7), F4
-	FMOVQ 1952(R7), F5
-	FMOVQ 1488(R7), F6
+	FMOVQ 2016(R7), F4
+	FMOVQ 1984(R7), F5
+	FMOVQ 1536(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -18721,14 +19722,14 @@ loop2:
 	WORD $0x6eeae40e // fcmgt v14.2d, v0.2d, v10.2d
 	WORD $0x6eeae42f // fcmgt v15.2d, v1.2d, v10.2d
 	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
-	FMOVQ 2016(R7), F17
+	FMOVQ 2032(R7), F17
 	WORD $0x4ee4f632 // fmin v18.2d, v17.2d, v4.2d
 	WORD $0x4ee5f633 // fmin v19.2d, v17.2d, v5.2d
 	WORD $0x4ee6f634 // fmin v20.2d, v17.2d, v6.2d
 	WORD $0x4e6ae415 // fcmeq v21.2d, v0.2d, v10.2d
 	WORD $0x4e6ae436 // fcmeq v22.2d, v1.2d, v10.2d
 	WORD $0x4e6ae457 // fcmeq v23.2d, v2.2d, v10.2d
-	FMOVQ 1440(R7), F24
+	FMOVQ 1488(R7), F24
 	WORD $0x6e781c75 // bsl v21.16b, v3.16b, v24.16b
 	WORD $0x6e781c76 // bsl v22.16b, v3.16b, v24.16b
 	WORD $0x6e781c77 // bsl v23.16b, v3.16b, v24.16b
@@ -18770,7 +19771,7 @@ loop2:
 	VUSHR $46, V8.D2, V20.D2
 	VUSHR $46, V9.D2, V21.D2
 	VUSHR $46, V19.D2, V22.D2
-	FMOVQ 1584(R7), F23
+	FMOVQ 1632(R7), F23
 	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
 	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
@@ -18885,7 +19886,7 @@ loop2:
 	WORD $0x4e75cd03 // fmla v3.2d, v8.2d, v21.2d
 	WORD $0x4e7dcd34 // fmla v20.2d, v9.2d, v29.2d
 	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
-	FMOVQ 1600(R7), F5
+	FMOVQ 1648(R7), F5
 	WORD $0x6ee6e4a8 // fcmgt v8.2d, v5.2d, v6.2d
 	WORD $0x6ee2e4a9 // fcmgt v9.2d, v5.2d, v2.2d
 	WORD $0x6ee4e4aa // fcmgt v10.2d, v5.2d, v4.2d
@@ -18940,13 +19941,13 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 656(R7), F2
-	FMOVQ 2016(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 2032(R7), F3
+	FMOVQ 1488(R7), F4
 	FMOVQ 464(R7), F5
-	FMOVQ 1584(R7), F6
+	FMOVQ 1632(R7), F6
 	FMOVQ 1040(R7), F7
 	FMOVQ 512(R7), F8
-	FMOVQ 1600(R7), F9
+	FMOVQ 1648(R7), F9
 	FMOVQ 32(R7), F10
 
 loop7:
@@ -19298,11 +20299,11 @@ branch4:
 	VUSHR $46, V3.D2, V10.D2
 	VUSHR $46, V5.D2, V11.D2
 	VUSHR $46, V7.D2, V12.D2
-	FMOVQ 1584(R7), F13
+	FMOVQ 1632(R7), F13
 	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
 	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 1616(R7), F14
+	FMOVQ 1664(R7), F14
 	WORD $0x6eae6d4a // umin v10.4s, v10.4s, v14.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 256(R6)
@@ -19424,7 +20425,7 @@ branch4:
 	WORD $0x4e65e442 // fcmeq v2.2d, v2.2d, v5.2d
 	WORD $0x4e65e484 // fcmeq v4.2d, v4.2d, v5.2d
 	FMOVQ 704(R7), F16
-	FMOVQ 1440(R7), F18
+	FMOVQ 1488(R7), F18
 	WORD $0x6e721e06 // bsl v6.16b, v16.16b, v18.16b
 	WORD $0x6e721e02 // bsl v2.16b, v16.16b, v18.16b
 	WORD $0x6e721e04 // bsl v4.16b, v16.16b, v18.16b
@@ -19451,7 +20452,7 @@ branch4:
 	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
 	FMOVQ 112(R6), F0
 	FMOVQ 96(R6), F1
-	FMOVQ 1600(R7), F5
+	FMOVQ 1648(R7), F5
 	FMOVQ 32(R6), F11
 	FMOVQ 16(R6), F12
 	FMOVQ 0(R6), F13
@@ -19543,7 +20544,7 @@ branch9:
 	WORD $0x4ee584e3 // add v3.2d, v7.2d, v5.2d
 	VUSHR $46, V3.D2, V20.D2
 	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
-	FMOVQ 1616(R7), F24
+	FMOVQ 1664(R7), F24
 	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
@@ -19591,7 +20592,7 @@ branch9:
 	WORD $0x6eab1d93 // bit v19.16b, v12.16b, v11.16b
 	WORD $0x6e701c6b // bsl v11.16b, v3.16b, v16.16b
 	FMOVQ 64(R7), F0
-	FMOVQ 2016(R7), F3
+	FMOVQ 2032(R7), F3
 	FMOVQ 1040(R7), F7
 	VMOV V11.B16, V16.B16
 	B resume10
@@ -19698,8 +20699,8 @@ in6Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 704(R7), F0
-	FMOVQ 1904(R7), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1936(R7), F1
+	FMOVQ 1200(R7), F2
 	FMOVQ 1152(R7), F3
 
 loop2:
@@ -19828,8 +20829,8 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 704(R7), F0
-	FMOVQ 1904(R7), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1936(R7), F1
+	FMOVQ 1200(R7), F2
 	FMOVQ 1152(R7), F3
 
 loop7:
@@ -20441,12 +21442,12 @@ branch4:
 	VMOV V2.B16, V8.B16
 	VMOV V10.B16, V12.B16
 	VMOV V7.B16, V13.B16
-	FMOVQ 1632(R7), F2
+	FMOVQ 1200(R7), F2
 	FMOVQ 1152(R7), F3
 	VMOV V0.B16, V7.B16
 	VMOV V9.B16, V0.B16
 	VMOV V1.B16, V9.B16
-	FMOVQ 1904(R7), F1
+	FMOVQ 1936(R7), F1
 	B resume5
 
 branch9:
@@ -20672,8 +21673,8 @@ branch9:
 	WORD $0x6eaa1c25 // bit v5.16b, v1.16b, v10.16b
 	WORD $0x6eaa1c66 // bit v6.16b, v3.16b, v10.16b
 	WORD $0x6e681cea // bsl v10.16b, v7.16b, v8.16b
-	FMOVQ 1904(R7), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1936(R7), F1
+	FMOVQ 1200(R7), F2
 	FMOVQ 1152(R7), F3
 	VMOV V10.B16, V8.B16
 	B resume10
@@ -21099,99 +22100,99 @@ skip4:
 	RET
 
 // func slopeMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
-TEXT ·slopeMixtureKernel(SB), $352-88
+TEXT ·slopeMixtureKernel(SB), $656-88
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 272(R6)
-	MOVD R1, 280(R6)
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
 	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $288, R6, R0
+	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
 	MOVD lo+64(FP), R8
 	MOVD hi+72(FP), R5
 	SUB R8, R5
@@ -21203,46 +22204,46 @@ in6Ready:
 	FMOVQ 64(R7), F1
 
 loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
 	WORD $0x4e64d446 // fadd v6.2d, v2.2d, v4.2d
 	WORD $0x4e65d467 // fadd v7.2d, v3.2d, v5.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F11
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
 	FMOVQ 16(R0), F15
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F16
@@ -21251,155 +22252,196 @@ loop2:
 	VMOV V18.B16, V19.B16
 	VMOV V1.B16, V20.B16
 	VMOV V1.B16, V21.B16
-	FMOVQ 1168(R7), F0
+	FMOVQ F11, 0(R6)
+	FMOVQ F12, 16(R6)
+	FMOVQ F13, 32(R6)
+	FMOVQ F14, 48(R6)
+	FMOVQ F15, 64(R6)
+	FMOVQ F16, 80(R6)
+	FMOVQ F17, 96(R6)
 	MOVD $200, R10
 
 loop4:
-	VMOV V10.B16, V22.B16
-	WORD $0x4e68cc96 // fmla v22.2d, v4.2d, v8.2d
-	VMOV V11.B16, V23.B16
-	WORD $0x4e69ccb7 // fmla v23.2d, v5.2d, v9.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e68cc80 // fmla v0.2d, v4.2d, v8.2d
+	FMOVQ 0(R6), F11
+	WORD $0x4e69ccab // fmla v11.2d, v5.2d, v9.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x6e64dc98 // fmul v24.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
-	WORD $0x4e62cc98 // fmla v24.2d, v4.2d, v2.2d
-	WORD $0x4e63ccb9 // fmla v25.2d, v5.2d, v3.2d
-	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
-	WORD $0x6e79fef7 // fdiv v23.2d, v23.2d, v25.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x4e62d496 // fadd v22.2d, v4.2d, v2.2d
-	WORD $0x4e63d4b7 // fadd v23.2d, v5.2d, v3.2d
-	VMOV V6.B16, V24.B16
-	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e68cc97 // fmla v23.2d, v4.2d, v8.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	WORD $0x6e64dc8c // fmul v12.2d, v4.2d, v4.2d
+	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
+	WORD $0x4e62cc8c // fmla v12.2d, v4.2d, v2.2d
+	WORD $0x4e63ccad // fmla v13.2d, v5.2d, v3.2d
+	WORD $0x6e6cfc00 // fdiv v0.2d, v0.2d, v12.2d
+	WORD $0x6e6dfd6b // fdiv v11.2d, v11.2d, v13.2d
+	FMOVQ 16(R6), F12
+	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
+	FMOVQ 32(R6), F13
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
+	WORD $0x4e62d480 // fadd v0.2d, v4.2d, v2.2d
+	WORD $0x4e63d4ab // fadd v11.2d, v5.2d, v3.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e60ce8e // fmla v14.2d, v20.2d, v0.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e6bcea0 // fmla v0.2d, v21.2d, v11.2d
+	VMOV V10.B16, V11.B16
+	WORD $0x4e68cc8b // fmla v11.2d, v4.2d, v8.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4e69ccaf // fmla v15.2d, v5.2d, v9.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x6e64dc9a // fmul v26.2d, v4.2d, v4.2d
-	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x4e62d497 // fadd v23.2d, v4.2d, v2.2d
-	WORD $0x4e63d4b9 // fadd v25.2d, v5.2d, v3.2d
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	WORD $0x4e79ceb6 // fmla v22.2d, v21.2d, v25.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e68cc97 // fmla v23.2d, v4.2d, v8.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
+	WORD $0x4e63ccb1 // fmla v17.2d, v5.2d, v3.2d
+	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x4e62d48b // fadd v11.2d, v4.2d, v2.2d
+	WORD $0x4e63d4af // fadd v15.2d, v5.2d, v3.2d
+	WORD $0x4e6bce8e // fmla v14.2d, v20.2d, v11.2d
+	WORD $0x4e6fcea0 // fmla v0.2d, v21.2d, v15.2d
+	VMOV V10.B16, V11.B16
+	WORD $0x4e68cc8b // fmla v11.2d, v4.2d, v8.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4e69ccaf // fmla v15.2d, v5.2d, v9.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x6e64dc9a // fmul v26.2d, v4.2d, v4.2d
-	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x4e62d497 // fadd v23.2d, v4.2d, v2.2d
-	WORD $0x4e63d4b9 // fadd v25.2d, v5.2d, v3.2d
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	WORD $0x4e79ceb6 // fmla v22.2d, v21.2d, v25.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e68cc97 // fmla v23.2d, v4.2d, v8.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
+	WORD $0x4e63ccb1 // fmla v17.2d, v5.2d, v3.2d
+	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x4e62d48b // fadd v11.2d, v4.2d, v2.2d
+	WORD $0x4e63d4af // fadd v15.2d, v5.2d, v3.2d
+	WORD $0x4e6bce8e // fmla v14.2d, v20.2d, v11.2d
+	WORD $0x4e6fcea0 // fmla v0.2d, v21.2d, v15.2d
+	VMOV V10.B16, V11.B16
+	WORD $0x4e68cc8b // fmla v11.2d, v4.2d, v8.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4e69ccaf // fmla v15.2d, v5.2d, v9.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x6e64dc9a // fmul v26.2d, v4.2d, v4.2d
-	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x4e62d497 // fadd v23.2d, v4.2d, v2.2d
-	WORD $0x4e63d4b9 // fadd v25.2d, v5.2d, v3.2d
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	WORD $0x4e79ceb6 // fmla v22.2d, v21.2d, v25.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e68cc97 // fmla v23.2d, v4.2d, v8.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
+	WORD $0x4e63ccb1 // fmla v17.2d, v5.2d, v3.2d
+	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x4e62d48b // fadd v11.2d, v4.2d, v2.2d
+	WORD $0x4e63d4af // fadd v15.2d, v5.2d, v3.2d
+	WORD $0x4e6bce8e // fmla v14.2d, v20.2d, v11.2d
+	WORD $0x4e6fcea0 // fmla v0.2d, v21.2d, v15.2d
+	VMOV V10.B16, V11.B16
+	WORD $0x4e68cc8b // fmla v11.2d, v4.2d, v8.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4e69ccaf // fmla v15.2d, v5.2d, v9.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x6e64dc9a // fmul v26.2d, v4.2d, v4.2d
-	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x4e62d497 // fadd v23.2d, v4.2d, v2.2d
-	WORD $0x4e63d4b9 // fadd v25.2d, v5.2d, v3.2d
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	WORD $0x4e79ceb6 // fmla v22.2d, v21.2d, v25.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e68cc97 // fmla v23.2d, v4.2d, v8.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
+	WORD $0x4e63ccb1 // fmla v17.2d, v5.2d, v3.2d
+	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x4e62d48b // fadd v11.2d, v4.2d, v2.2d
+	WORD $0x4e63d4af // fadd v15.2d, v5.2d, v3.2d
+	WORD $0x4e6bce8e // fmla v14.2d, v20.2d, v11.2d
+	WORD $0x4e6fcea0 // fmla v0.2d, v21.2d, v15.2d
+	VMOV V10.B16, V11.B16
+	WORD $0x4e68cc8b // fmla v11.2d, v4.2d, v8.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4e69ccaf // fmla v15.2d, v5.2d, v9.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x6e64dc9a // fmul v26.2d, v4.2d, v4.2d
-	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
-	WORD $0x4e62cc9a // fmla v26.2d, v4.2d, v2.2d
-	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x4e62d49a // fadd v26.2d, v4.2d, v2.2d
-	WORD $0x4e63d4bb // fadd v27.2d, v5.2d, v3.2d
-	WORD $0x4e7ace98 // fmla v24.2d, v20.2d, v26.2d
-	WORD $0x4e7bceb6 // fmla v22.2d, v21.2d, v27.2d
-	WORD $0x4e70d5dc // fadd v28.2d, v14.2d, v16.2d
-	WORD $0x4e71d5fd // fadd v29.2d, v15.2d, v17.2d
-	WORD $0x4e7cce94 // fmla v20.2d, v20.2d, v28.2d
-	WORD $0x4e7dceb5 // fmla v21.2d, v21.2d, v29.2d
-	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
-	WORD $0x6e7bdebb // fmul v27.2d, v21.2d, v27.2d
-	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x6e60df1c // fmul v28.2d, v24.2d, v0.2d
-	WORD $0x6e60dedd // fmul v29.2d, v22.2d, v0.2d
-	WORD $0x6efce75a // fcmgt v26.2d, v26.2d, v28.2d
-	WORD $0x6efde77b // fcmgt v27.2d, v27.2d, v29.2d
-	WORD $0x6e61e6f7 // fcmge v23.2d, v23.2d, v1.2d
-	WORD $0x6e61e739 // fcmge v25.2d, v25.2d, v1.2d
-	VORR V23.B16, V26.B16, V26.B16
-	VORR V25.B16, V27.B16, V27.B16
-	WORD $0x6eb31f06 // bit v6.16b, v24.16b, v19.16b
-	WORD $0x6eb21ec7 // bit v7.16b, v22.16b, v18.16b
-	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	WORD $0x4e3b1e52 // and v18.16b, v18.16b, v27.16b
-	VORR V18.B16, V19.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
+	WORD $0x4e63ccb1 // fmla v17.2d, v5.2d, v3.2d
+	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x4e62d490 // fadd v16.2d, v4.2d, v2.2d
+	WORD $0x4e63d4b1 // fadd v17.2d, v5.2d, v3.2d
+	WORD $0x4e70ce8e // fmla v14.2d, v20.2d, v16.2d
+	WORD $0x4e71cea0 // fmla v0.2d, v21.2d, v17.2d
+	WORD $0x6e70de96 // fmul v22.2d, v20.2d, v16.2d
+	WORD $0x6e71deb7 // fmul v23.2d, v21.2d, v17.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x6ef8e499 // fcmgt v25.2d, v4.2d, v24.2d
+	WORD $0x6ef8e4ba // fcmgt v26.2d, v5.2d, v24.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x6eeee6d6 // fcmgt v22.2d, v22.2d, v14.2d
+	WORD $0x6ee0e6f7 // fcmgt v23.2d, v23.2d, v0.2d
+	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
+	WORD $0x4e371f5a // and v26.16b, v26.16b, v23.16b
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
+	FMOVQ 48(R7), F22
+	FMOVQ 48(R7), F23
+	FMOVQ 48(R7), F28
+	FMOVQ 48(R7), F29
+	VORR V26.B16, V25.B16, V30.B16
+	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
+	VMOV V30.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 48(R6), F25
+	FMOVQ 80(R6), F26
+	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
+	FMOVQ 64(R6), F31
+	FMOVQ 96(R6), F12
+	WORD $0x4e6cd7ec // fadd v12.2d, v31.2d, v12.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e7ece94 // fmla v20.2d, v20.2d, v30.2d
+	WORD $0x4e6cceb5 // fmla v21.2d, v21.2d, v12.2d
+	WORD $0x6e70de90 // fmul v16.2d, v20.2d, v16.2d
+	WORD $0x6e71deb1 // fmul v17.2d, v21.2d, v17.2d
+	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	FMOVQ 1216(R7), F12
+	WORD $0x6e6cddd6 // fmul v22.2d, v14.2d, v12.2d
+	WORD $0x6e6cdc17 // fmul v23.2d, v0.2d, v12.2d
+	WORD $0x6ef6e610 // fcmgt v16.2d, v16.2d, v22.2d
+	WORD $0x6ef7e631 // fcmgt v17.2d, v17.2d, v23.2d
+	WORD $0x6e61e56b // fcmge v11.2d, v11.2d, v1.2d
+	WORD $0x6e61e5ef // fcmge v15.2d, v15.2d, v1.2d
+	VORR V11.B16, V16.B16, V16.B16
+	VORR V15.B16, V17.B16, V17.B16
+	WORD $0x6eb31dc6 // bit v6.16b, v14.16b, v19.16b
+	WORD $0x6eb21c07 // bit v7.16b, v0.16b, v18.16b
+	WORD $0x4e301e73 // and v19.16b, v19.16b, v16.16b
+	WORD $0x4e311e52 // and v18.16b, v18.16b, v17.16b
+	VORR V18.B16, V19.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
 	CBZ R9, done5
 	SUB $1, R10
 	CBNZ R10, loop4
@@ -21417,13 +22459,13 @@ done5:
 
 skip1:
 	CMP $1, R5
-	BLT skip6
+	BLT skip8
 	FMOVQ 48(R7), F0
 	FMOVQ 64(R7), F1
 
-loop7:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+loop9:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -21433,8 +22475,8 @@ loop7:
 	VLD1 (R0), V2.D[1]
 
 loaded0:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V3.D2]
@@ -21445,8 +22487,8 @@ loaded0:
 
 loaded6:
 	WORD $0x4e63d444 // fadd v4.2d, v2.2d, v3.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -21456,8 +22498,8 @@ loaded6:
 	VLD1 (R0), V5.D[1]
 
 loaded2:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -21467,8 +22509,8 @@ loaded2:
 	VLD1 (R0), V6.D[1]
 
 loaded1:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -21478,8 +22520,8 @@ loaded1:
 	VLD1 (R0), V7.D[1]
 
 loaded3:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -21489,8 +22531,8 @@ loaded3:
 	VLD1 (R0), V8.D[1]
 
 loaded4:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V9.D2]
@@ -21502,88 +22544,105 @@ loaded4:
 loaded5:
 	WORD $0x4e60e40a // fcmeq v10.2d, v0.2d, v0.2d
 	VMOV V1.B16, V11.B16
-	FMOVQ 1168(R7), F0
+	FMOVQ 1168(R7), F12
+	FMOVQ 1184(R7), F13
+	FMOVQ 1216(R7), F14
 	MOVD $200, R10
 
-loop9:
-	VMOV V6.B16, V12.B16
-	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+loop11:
+	VMOV V6.B16, V15.B16
+	WORD $0x4e65cc6f // fmla v15.2d, v3.2d, v5.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
-	WORD $0x4e62cc6d // fmla v13.2d, v3.2d, v2.2d
-	WORD $0x6e6dfd8c // fdiv v12.2d, v12.2d, v13.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x4e62d46c // fadd v12.2d, v3.2d, v2.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e6ccd6d // fmla v13.2d, v11.2d, v12.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	WORD $0x4e62cc70 // fmla v16.2d, v3.2d, v2.2d
+	WORD $0x6e70fdef // fdiv v15.2d, v15.2d, v16.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e62d46f // fadd v15.2d, v3.2d, v2.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e65cc6f // fmla v15.2d, v3.2d, v5.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	WORD $0x4e62cc6e // fmla v14.2d, v3.2d, v2.2d
-	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x4e62d46c // fadd v12.2d, v3.2d, v2.2d
-	WORD $0x4e6ccd6d // fmla v13.2d, v11.2d, v12.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x4e62cc71 // fmla v17.2d, v3.2d, v2.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e62d46f // fadd v15.2d, v3.2d, v2.2d
+	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e65cc6f // fmla v15.2d, v3.2d, v5.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	WORD $0x4e62cc6e // fmla v14.2d, v3.2d, v2.2d
-	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x4e62d46c // fadd v12.2d, v3.2d, v2.2d
-	WORD $0x4e6ccd6d // fmla v13.2d, v11.2d, v12.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x4e62cc71 // fmla v17.2d, v3.2d, v2.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e62d46f // fadd v15.2d, v3.2d, v2.2d
+	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e65cc6f // fmla v15.2d, v3.2d, v5.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	WORD $0x4e62cc6e // fmla v14.2d, v3.2d, v2.2d
-	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x4e62d46c // fadd v12.2d, v3.2d, v2.2d
-	WORD $0x4e6ccd6d // fmla v13.2d, v11.2d, v12.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x4e62cc71 // fmla v17.2d, v3.2d, v2.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e62d46f // fadd v15.2d, v3.2d, v2.2d
+	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e65cc6f // fmla v15.2d, v3.2d, v5.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	WORD $0x4e62cc6e // fmla v14.2d, v3.2d, v2.2d
-	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x4e62d46c // fadd v12.2d, v3.2d, v2.2d
-	WORD $0x4e6ccd6d // fmla v13.2d, v11.2d, v12.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x4e62cc71 // fmla v17.2d, v3.2d, v2.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e62d46f // fadd v15.2d, v3.2d, v2.2d
+	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e65cc6f // fmla v15.2d, v3.2d, v5.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	WORD $0x4e62cc6e // fmla v14.2d, v3.2d, v2.2d
-	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x4e62d46e // fadd v14.2d, v3.2d, v2.2d
-	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
-	WORD $0x4e69d50f // fadd v15.2d, v8.2d, v9.2d
-	WORD $0x4e6fcd6b // fmla v11.2d, v11.2d, v15.2d
-	WORD $0x6e6edd6e // fmul v14.2d, v11.2d, v14.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x6e60ddaf // fmul v15.2d, v13.2d, v0.2d
-	WORD $0x6eefe5ce // fcmgt v14.2d, v14.2d, v15.2d
-	WORD $0x6e61e58c // fcmge v12.2d, v12.2d, v1.2d
-	VORR V12.B16, V14.B16, V14.B16
-	WORD $0x6eaa1da4 // bit v4.16b, v13.16b, v10.16b
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x6eaaa54c // umaxp v12.4s, v10.4s, v10.4s
-	VMOV V12.D[0], R9
-	CBZ R9, done10
-	SUB $1, R10
-	CBNZ R10, loop9
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x4e62cc71 // fmla v17.2d, v3.2d, v2.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e62d471 // fadd v17.2d, v3.2d, v2.2d
+	WORD $0x4e71cd70 // fmla v16.2d, v11.2d, v17.2d
+	WORD $0x6e71dd72 // fmul v18.2d, v11.2d, v17.2d
+	WORD $0x6eece473 // fcmgt v19.2d, v3.2d, v12.2d
+	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
+	WORD $0x6ef0e652 // fcmgt v18.2d, v18.2d, v16.2d
+	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
+	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	VMOV V0.B16, V18.B16
+	VMOV V0.B16, V20.B16
+	WORD $0x6eb3a675 // umaxp v21.4s, v19.4s, v19.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch13
 
-done10:
+resume14:
+	WORD $0x4e69d513 // fadd v19.2d, v8.2d, v9.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4e73cd6b // fmla v11.2d, v11.2d, v19.2d
+	WORD $0x6e71dd71 // fmul v17.2d, v11.2d, v17.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e6ede12 // fmul v18.2d, v16.2d, v14.2d
+	WORD $0x6ef2e631 // fcmgt v17.2d, v17.2d, v18.2d
+	WORD $0x6e61e5ef // fcmge v15.2d, v15.2d, v1.2d
+	VORR V15.B16, V17.B16, V17.B16
+	WORD $0x6eaa1e04 // bit v4.16b, v16.16b, v10.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x6eaaa54f // umaxp v15.4s, v10.4s, v10.4s
+	VMOV V15.D[0], R9
+	CBZ R9, done12
+	SUB $1, R10
+	CBNZ R10, loop11
+
+done12:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
@@ -21593,14 +22652,434 @@ done10:
 	VST1 V4.D[1], (R0)
 
 stored0:
-	FMOVQ 48(R7), F0
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop7
+	BGE loop9
 
-skip6:
+skip8:
 	RET
+
+branch6:
+	FMOVQ 1008(R7), F30
+	WORD $0x4efed49f // fsub v31.2d, v4.2d, v30.2d
+	WORD $0x4efed4ac // fsub v12.2d, v5.2d, v30.2d
+	VMOV V10.B16, V13.B16
+	WORD $0x4e68cfed // fmla v13.2d, v31.2d, v8.2d
+	FMOVQ 0(R6), F24
+	WORD $0x4e69cd98 // fmla v24.2d, v12.2d, v9.2d
+	WORD $0x4e61d7fb // fadd v27.2d, v31.2d, v1.2d
+	WORD $0x4e61d59e // fadd v30.2d, v12.2d, v1.2d
+	FMOVQ F7, 112(R6)
+	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
+	FMOVQ F18, 128(R6)
+	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
+	FMOVQ F6, 144(R6)
+	VMOV V7.B16, V6.B16
+	WORD $0x4e62cf66 // fmla v6.2d, v27.2d, v2.2d
+	FMOVQ F19, 160(R6)
+	VMOV V18.B16, V19.B16
+	WORD $0x4e63cfd3 // fmla v19.2d, v30.2d, v3.2d
+	FMOVQ F5, 176(R6)
+	WORD $0x4eead5a5 // fsub v5.2d, v13.2d, v10.2d
+	FMOVQ F4, 192(R6)
+	FMOVQ 0(R6), F4
+	FMOVQ F0, 208(R6)
+	WORD $0x4ee4d700 // fsub v0.2d, v24.2d, v4.2d
+	FMOVQ F14, 224(R6)
+	WORD $0x6ee0f8ae // fneg v14.2d, v5.2d
+	WORD $0x4e68cfee // fmla v14.2d, v31.2d, v8.2d
+	WORD $0x6ee0f81f // fneg v31.2d, v0.2d
+	WORD $0x4e69cd9f // fmla v31.2d, v12.2d, v9.2d
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	FMOVQ 48(R7), F0
+	WORD $0x4e6ed40e // fadd v14.2d, v0.2d, v14.2d
+	WORD $0x4e7fd41f // fadd v31.2d, v0.2d, v31.2d
+	WORD $0x4ee7d4c5 // fsub v5.2d, v6.2d, v7.2d
+	WORD $0x4ef2d66c // fsub v12.2d, v19.2d, v18.2d
+	WORD $0x6ee0f8ad // fneg v13.2d, v5.2d
+	WORD $0x4e62cf6d // fmla v13.2d, v27.2d, v2.2d
+	WORD $0x6ee0f998 // fneg v24.2d, v12.2d
+	WORD $0x4e63cfd8 // fmla v24.2d, v30.2d, v3.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4e6dd40d // fadd v13.2d, v0.2d, v13.2d
+	WORD $0x4e78d418 // fadd v24.2d, v0.2d, v24.2d
+	VMOV V10.B16, V5.B16
+	WORD $0x4e68cf65 // fmla v5.2d, v27.2d, v8.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e69cfc6 // fmla v6.2d, v30.2d, v9.2d
+	WORD $0x4e61d767 // fadd v7.2d, v27.2d, v1.2d
+	WORD $0x4e61d7cc // fadd v12.2d, v30.2d, v1.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
+	VMOV V18.B16, V0.B16
+	WORD $0x4e62cce0 // fmla v0.2d, v7.2d, v2.2d
+	FMOVQ F15, 240(R6)
+	VMOV V19.B16, V15.B16
+	WORD $0x4e63cd8f // fmla v15.2d, v12.2d, v3.2d
+	FMOVQ F11, 256(R6)
+	WORD $0x4eead4ab // fsub v11.2d, v5.2d, v10.2d
+	FMOVQ F17, 272(R6)
+	WORD $0x4ee4d4d1 // fsub v17.2d, v6.2d, v4.2d
+	FMOVQ F16, 288(R6)
+	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
+	WORD $0x4e68cf70 // fmla v16.2d, v27.2d, v8.2d
+	WORD $0x6ee0fa3b // fneg v27.2d, v17.2d
+	WORD $0x4e69cfdb // fmla v27.2d, v30.2d, v9.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4ef2d405 // fsub v5.2d, v0.2d, v18.2d
+	WORD $0x4ef3d5e6 // fsub v6.2d, v15.2d, v19.2d
+	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
+	WORD $0x4e62cceb // fmla v11.2d, v7.2d, v2.2d
+	WORD $0x6ee0f8d0 // fneg v16.2d, v6.2d
+	WORD $0x4e63cd90 // fmla v16.2d, v12.2d, v3.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e68cce0 // fmla v0.2d, v7.2d, v8.2d
+	VMOV V4.B16, V5.B16
+	WORD $0x4e69cd85 // fmla v5.2d, v12.2d, v9.2d
+	WORD $0x4e61d4e6 // fadd v6.2d, v7.2d, v1.2d
+	WORD $0x4e61d58b // fadd v11.2d, v12.2d, v1.2d
+	WORD $0x6e66dccf // fmul v15.2d, v6.2d, v6.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e62ccd1 // fmla v17.2d, v6.2d, v2.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e63cd72 // fmla v18.2d, v11.2d, v3.2d
+	WORD $0x4eead413 // fsub v19.2d, v0.2d, v10.2d
+	WORD $0x4ee4d4bb // fsub v27.2d, v5.2d, v4.2d
+	WORD $0x6ee0fa7e // fneg v30.2d, v19.2d
+	WORD $0x4e68ccfe // fmla v30.2d, v7.2d, v8.2d
+	WORD $0x6ee0fb67 // fneg v7.2d, v27.2d
+	WORD $0x4e69cd87 // fmla v7.2d, v12.2d, v9.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4eefd620 // fsub v0.2d, v17.2d, v15.2d
+	WORD $0x4ef0d645 // fsub v5.2d, v18.2d, v16.2d
+	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
+	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
+	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
+	WORD $0x4e63cd6c // fmla v12.2d, v11.2d, v3.2d
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e68ccc0 // fmla v0.2d, v6.2d, v8.2d
+	VMOV V4.B16, V5.B16
+	WORD $0x4e69cd65 // fmla v5.2d, v11.2d, v9.2d
+	WORD $0x4e61d4c7 // fadd v7.2d, v6.2d, v1.2d
+	WORD $0x4e61d56c // fadd v12.2d, v11.2d, v1.2d
+	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e62ccf1 // fmla v17.2d, v7.2d, v2.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
+	WORD $0x4eead413 // fsub v19.2d, v0.2d, v10.2d
+	WORD $0x4ee4d4bb // fsub v27.2d, v5.2d, v4.2d
+	WORD $0x6ee0fa7e // fneg v30.2d, v19.2d
+	WORD $0x4e68ccde // fmla v30.2d, v6.2d, v8.2d
+	WORD $0x6ee0fb66 // fneg v6.2d, v27.2d
+	WORD $0x4e69cd66 // fmla v6.2d, v11.2d, v9.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x4eefd620 // fsub v0.2d, v17.2d, v15.2d
+	WORD $0x4ef0d645 // fsub v5.2d, v18.2d, v16.2d
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
+	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
+	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e68cce0 // fmla v0.2d, v7.2d, v8.2d
+	VMOV V4.B16, V5.B16
+	WORD $0x4e69cd85 // fmla v5.2d, v12.2d, v9.2d
+	WORD $0x4e61d4e6 // fadd v6.2d, v7.2d, v1.2d
+	WORD $0x4e61d58b // fadd v11.2d, v12.2d, v1.2d
+	WORD $0x6e66dccf // fmul v15.2d, v6.2d, v6.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e62ccd1 // fmla v17.2d, v6.2d, v2.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e63cd72 // fmla v18.2d, v11.2d, v3.2d
+	WORD $0x4eead413 // fsub v19.2d, v0.2d, v10.2d
+	WORD $0x4ee4d4bb // fsub v27.2d, v5.2d, v4.2d
+	WORD $0x6ee0fa7e // fneg v30.2d, v19.2d
+	WORD $0x4e68ccfe // fmla v30.2d, v7.2d, v8.2d
+	WORD $0x6ee0fb67 // fneg v7.2d, v27.2d
+	WORD $0x4e69cd87 // fmla v7.2d, v12.2d, v9.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4eefd620 // fsub v0.2d, v17.2d, v15.2d
+	WORD $0x4ef0d645 // fsub v5.2d, v18.2d, v16.2d
+	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
+	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
+	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
+	WORD $0x4e63cd6c // fmla v12.2d, v11.2d, v3.2d
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e68ccc0 // fmla v0.2d, v6.2d, v8.2d
+	VMOV V4.B16, V5.B16
+	WORD $0x4e69cd65 // fmla v5.2d, v11.2d, v9.2d
+	WORD $0x4e61d4c7 // fadd v7.2d, v6.2d, v1.2d
+	WORD $0x4e61d56c // fadd v12.2d, v11.2d, v1.2d
+	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e62ccf1 // fmla v17.2d, v7.2d, v2.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
+	WORD $0x4eead413 // fsub v19.2d, v0.2d, v10.2d
+	WORD $0x4ee4d4bb // fsub v27.2d, v5.2d, v4.2d
+	WORD $0x6ee0fa7e // fneg v30.2d, v19.2d
+	WORD $0x4e68ccde // fmla v30.2d, v6.2d, v8.2d
+	WORD $0x6ee0fb66 // fneg v6.2d, v27.2d
+	WORD $0x4e69cd66 // fmla v6.2d, v11.2d, v9.2d
+	WORD $0x4ef3d413 // fsub v19.2d, v0.2d, v19.2d
+	WORD $0x4efbd4bb // fsub v27.2d, v5.2d, v27.2d
+	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x4eefd626 // fsub v6.2d, v17.2d, v15.2d
+	WORD $0x4ef0d64b // fsub v11.2d, v18.2d, v16.2d
+	WORD $0x6ee0f8d3 // fneg v19.2d, v6.2d
+	WORD $0x4e62ccf3 // fmla v19.2d, v7.2d, v2.2d
+	WORD $0x6ee0f967 // fneg v7.2d, v11.2d
+	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
+	WORD $0x4ee6d626 // fsub v6.2d, v17.2d, v6.2d
+	WORD $0x4eebd64b // fsub v11.2d, v18.2d, v11.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	FMOVQ 1200(R7), F6
+	WORD $0x4e60f4c0 // fmax v0.2d, v6.2d, v0.2d
+	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
+	WORD $0x6e60fdce // fdiv v14.2d, v14.2d, v0.2d
+	WORD $0x6e65ffff // fdiv v31.2d, v31.2d, v5.2d
+	WORD $0x6e71fdad // fdiv v13.2d, v13.2d, v17.2d
+	WORD $0x6e72ff18 // fdiv v24.2d, v24.2d, v18.2d
+	WORD $0x6eb91dd6 // bit v22.16b, v14.16b, v25.16b
+	WORD $0x6eba1ff7 // bit v23.16b, v31.16b, v26.16b
+	WORD $0x6e7c1db9 // bsl v25.16b, v13.16b, v28.16b
+	WORD $0x6e7d1f1a // bsl v26.16b, v24.16b, v29.16b
+	FMOVQ 208(R6), F0
+	FMOVQ 192(R6), F4
+	FMOVQ 176(R6), F5
+	FMOVQ 144(R6), F6
+	FMOVQ 112(R6), F7
+	FMOVQ 256(R6), F11
+	FMOVQ 16(R6), F12
+	FMOVQ 32(R6), F13
+	FMOVQ 224(R6), F14
+	FMOVQ 240(R6), F15
+	FMOVQ 288(R6), F16
+	FMOVQ 272(R6), F17
+	FMOVQ 128(R6), F18
+	FMOVQ 160(R6), F19
+	FMOVQ 1168(R7), F24
+	FMOVQ 1184(R7), F27
+	VMOV V25.B16, V28.B16
+	VMOV V26.B16, V29.B16
+	B resume7
+
+branch13:
+	FMOVQ 1008(R7), F21
+	WORD $0x4ef5d476 // fsub v22.2d, v3.2d, v21.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4e65ced7 // fmla v23.2d, v22.2d, v5.2d
+	WORD $0x4e61d6d8 // fadd v24.2d, v22.2d, v1.2d
+	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
+	VMOV V25.B16, V26.B16
+	WORD $0x4e62cf1a // fmla v26.2d, v24.2d, v2.2d
+	WORD $0x4ee6d6fb // fsub v27.2d, v23.2d, v6.2d
+	WORD $0x6ee0fb7c // fneg v28.2d, v27.2d
+	WORD $0x4e65cedc // fmla v28.2d, v22.2d, v5.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e7cd41c // fadd v28.2d, v0.2d, v28.2d
+	WORD $0x4ef9d756 // fsub v22.2d, v26.2d, v25.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e62cf17 // fmla v23.2d, v24.2d, v2.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e77d417 // fadd v23.2d, v0.2d, v23.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
+	WORD $0x4e61d719 // fadd v25.2d, v24.2d, v1.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
+	WORD $0x4ee6d6dd // fsub v29.2d, v22.2d, v6.2d
+	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
+	WORD $0x4e65cf1e // fmla v30.2d, v24.2d, v5.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4efad776 // fsub v22.2d, v27.2d, v26.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e65cf36 // fmla v22.2d, v25.2d, v5.2d
+	WORD $0x4e61d738 // fadd v24.2d, v25.2d, v1.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
+	WORD $0x4ee6d6dd // fsub v29.2d, v22.2d, v6.2d
+	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
+	WORD $0x4e65cf3e // fmla v30.2d, v25.2d, v5.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4efad776 // fsub v22.2d, v27.2d, v26.2d
+	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
+	WORD $0x4e61d719 // fadd v25.2d, v24.2d, v1.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
+	WORD $0x4ee6d6dd // fsub v29.2d, v22.2d, v6.2d
+	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
+	WORD $0x4e65cf1e // fmla v30.2d, v24.2d, v5.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4efad776 // fsub v22.2d, v27.2d, v26.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e65cf36 // fmla v22.2d, v25.2d, v5.2d
+	WORD $0x4e61d738 // fadd v24.2d, v25.2d, v1.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
+	WORD $0x4ee6d6dd // fsub v29.2d, v22.2d, v6.2d
+	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
+	WORD $0x4e65cf3e // fmla v30.2d, v25.2d, v5.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4efad776 // fsub v22.2d, v27.2d, v26.2d
+	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
+	WORD $0x4e61d719 // fadd v25.2d, v24.2d, v1.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
+	WORD $0x4ee6d6dd // fsub v29.2d, v22.2d, v6.2d
+	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
+	WORD $0x4e65cf1e // fmla v30.2d, v24.2d, v5.2d
+	WORD $0x4efdd6dd // fsub v29.2d, v22.2d, v29.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4efad778 // fsub v24.2d, v27.2d, v26.2d
+	WORD $0x6ee0fb1d // fneg v29.2d, v24.2d
+	WORD $0x4e62cf3d // fmla v29.2d, v25.2d, v2.2d
+	WORD $0x4ef8d778 // fsub v24.2d, v27.2d, v24.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	FMOVQ 1200(R7), F24
+	WORD $0x4e76f716 // fmax v22.2d, v24.2d, v22.2d
+	WORD $0x6e76ff9c // fdiv v28.2d, v28.2d, v22.2d
+	WORD $0x6e7bfef7 // fdiv v23.2d, v23.2d, v27.2d
+	WORD $0x6eb31f92 // bit v18.16b, v28.16b, v19.16b
+	WORD $0x6e741ef3 // bsl v19.16b, v23.16b, v20.16b
+	VMOV V19.B16, V20.B16
+	B resume14
 
 // func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
 TEXT ·chiSquaredDensityPlanKernel(SB), $160-88
@@ -21655,14 +23134,14 @@ in2Ready:
 	FMOVQ 64(R7), F1
 	FMOVQ 704(R7), F2
 	FMOVQ 656(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1488(R7), F4
 	FMOVQ 208(R7), F5
-	FMOVQ 1232(R7), F6
-	FMOVQ 1360(R7), F7
-	FMOVQ 1408(R7), F8
-	FMOVQ 1344(R7), F9
-	FMOVQ 2032(R7), F10
-	FMOVQ 2000(R7), F11
+	FMOVQ 1280(R7), F6
+	FMOVQ 1408(R7), F7
+	FMOVQ 1456(R7), F8
+	FMOVQ 1392(R7), F9
+	FMOVQ 2048(R7), F10
+	FMOVQ 2016(R7), F11
 
 loop2:
 	MOVD 80(R6), R0
@@ -21755,14 +23234,14 @@ resume5:
 	WORD $0x6ef9e551 // fcmgt v17.2d, v10.2d, v25.2d
 	WORD $0x6ef8e57a // fcmgt v26.2d, v11.2d, v24.2d
 	WORD $0x6ef9e57b // fcmgt v27.2d, v11.2d, v25.2d
-	FMOVQ 1216(R7), F28
-	FMOVQ 1296(R7), F29
+	FMOVQ 1264(R7), F28
+	FMOVQ 1344(R7), F29
 	WORD $0x6e7d1f9a // bsl v26.16b, v28.16b, v29.16b
 	WORD $0x6e7d1f9b // bsl v27.16b, v28.16b, v29.16b
-	FMOVQ 2048(R7), F30
+	FMOVQ 2064(R7), F30
 	WORD $0x6ef8e7df // fcmgt v31.2d, v30.2d, v24.2d
 	WORD $0x6ef9e7c2 // fcmgt v2.2d, v30.2d, v25.2d
-	FMOVQ 1328(R7), F3
+	FMOVQ 1376(R7), F3
 	WORD $0x6e6c1c7f // bsl v31.16b, v3.16b, v12.16b
 	WORD $0x6e6d1c62 // bsl v2.16b, v3.16b, v13.16b
 	WORD $0x6e7f1f50 // bsl v16.16b, v26.16b, v31.16b
@@ -21775,7 +23254,7 @@ resume5:
 	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
 	WORD $0x6e60e6c2 // fcmge v2.2d, v22.2d, v0.2d
 	WORD $0x6e60e6ec // fcmge v12.2d, v23.2d, v0.2d
-	FMOVQ 1424(R7), F13
+	FMOVQ 1472(R7), F13
 	WORD $0x6e76e5b6 // fcmge v22.2d, v13.2d, v22.2d
 	WORD $0x6e77e5b7 // fcmge v23.2d, v13.2d, v23.2d
 	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
@@ -21784,7 +23263,7 @@ resume5:
 	WORD $0x6eec1c8f // bif v15.16b, v4.16b, v12.16b
 	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
 	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	FMOVQ 1392(R7), F2
+	FMOVQ 1440(R7), F2
 	WORD $0x6e621e12 // bsl v18.16b, v16.16b, v2.16b
 	WORD $0x6e621e33 // bsl v19.16b, v17.16b, v2.16b
 	MOVD out0+0(FP), R0
@@ -21821,20 +23300,20 @@ skip1:
 	FMOVQ 64(R7), F1
 	FMOVQ 704(R7), F2
 	FMOVQ 656(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1488(R7), F4
 	FMOVQ 208(R7), F5
-	FMOVQ 1232(R7), F6
-	FMOVQ 1360(R7), F7
-	FMOVQ 1408(R7), F8
-	FMOVQ 1344(R7), F9
-	FMOVQ 2032(R7), F10
-	FMOVQ 2000(R7), F11
-	FMOVQ 1216(R7), F12
-	FMOVQ 1296(R7), F13
-	FMOVQ 2048(R7), F14
-	FMOVQ 1328(R7), F15
-	FMOVQ 1424(R7), F16
-	FMOVQ 1392(R7), F17
+	FMOVQ 1280(R7), F6
+	FMOVQ 1408(R7), F7
+	FMOVQ 1456(R7), F8
+	FMOVQ 1392(R7), F9
+	FMOVQ 2048(R7), F10
+	FMOVQ 2016(R7), F11
+	FMOVQ 1264(R7), F12
+	FMOVQ 1344(R7), F13
+	FMOVQ 2064(R7), F14
+	FMOVQ 1376(R7), F15
+	FMOVQ 1472(R7), F16
+	FMOVQ 1440(R7), F17
 
 loop7:
 	MOVD 80(R6), R0
@@ -22496,17 +23975,17 @@ loop2:
 	FMOVQ 224(R6), F6
 	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
 	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
-	FMOVQ 2064(R7), F8
+	FMOVQ 2080(R7), F8
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
 	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	FMOVQ 2080(R7), F12
+	FMOVQ 2096(R7), F12
 	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
 	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
 	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
 	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
 	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
 	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
-	FMOVQ 1920(R7), F16
+	FMOVQ 1952(R7), F16
 	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
 	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
 	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
@@ -22817,13 +24296,13 @@ loaded3:
 	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
 	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
 	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
-	FMOVQ 2064(R7), F15
+	FMOVQ 2080(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 2080(R7), F17
+	FMOVQ 2096(R7), F17
 	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
 	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
 	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
-	FMOVQ 1920(R7), F14
+	FMOVQ 1952(R7), F14
 	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
@@ -22953,10 +24432,10 @@ branch6:
 	FMOVQ 752(R7), F24
 	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
 	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
-	FMOVQ 1808(R7), F24
-	FMOVQ 1824(R7), F20
+	FMOVQ 1840(R7), F24
+	FMOVQ 1856(R7), F20
 	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
-	FMOVQ 1824(R7), F17
+	FMOVQ 1856(R7), F17
 	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
 	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
 	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
@@ -22966,13 +24445,13 @@ branch6:
 	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 208(R6)
-	FMOVQ 1824(R7), F15
+	FMOVQ 1856(R7), F15
 	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
 	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
-	FMOVQ 1840(R7), F10
+	FMOVQ 1872(R7), F10
 	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
 	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
-	FMOVQ 1856(R7), F10
+	FMOVQ 1888(R7), F10
 	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
 	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
 	MOVD $·expTable(SB), R4
@@ -23008,14 +24487,14 @@ branch6:
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1904(R7), F0
 	FMOVQ 1088(R7), F6
 	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
 	FMOVQ 1088(R7), F9
 	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
-	FMOVQ 1888(R7), F12
+	FMOVQ 1920(R7), F12
 	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
-	FMOVQ 1888(R7), F6
+	FMOVQ 1920(R7), F6
 	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
 	FMOVQ 1104(R7), F9
 	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
@@ -23081,10 +24560,10 @@ branch6:
 	FMOVQ 32(R6), F15
 	FMOVQ 32(R7), F16
 	FMOVQ 80(R6), F17
-	FMOVQ 1632(R7), F20
+	FMOVQ 1200(R7), F20
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
-	FMOVQ 2096(R7), F24
+	FMOVQ 2112(R7), F24
 	FMOVQ 240(R7), F27
 	B resume7
 
@@ -23187,8 +24666,8 @@ branch10:
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
 	VMOV V15.B16, V26.B16
-	FMOVQ 1632(R7), F27
-	FMOVQ 2096(R7), F28
+	FMOVQ 1200(R7), F27
+	FMOVQ 2112(R7), F28
 	B resume11
 
 branch4:
@@ -23640,14 +25119,14 @@ branch4:
 	WORD $0x6e681c01 // bsl v1.16b, v0.16b, v8.16b
 	WORD $0x6ee4e542 // fcmgt v2.2d, v10.2d, v4.2d
 	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
-	FMOVQ 1632(R7), F20
+	FMOVQ 1200(R7), F20
 	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
 	WORD $0x6ef4e442 // fcmgt v2.2d, v2.2d, v20.2d
 	WORD $0x6ee8e416 // fcmgt v22.2d, v0.2d, v8.2d
 	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
 	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
 	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
-	FMOVQ 2096(R7), F24
+	FMOVQ 2112(R7), F24
 	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
 	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
 	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
@@ -23810,7 +25289,7 @@ resume7:
 	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	FMOVQ 1696(R7), F5
+	FMOVQ 1728(R7), F5
 	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
 	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
 	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
@@ -23923,10 +25402,10 @@ resume9:
 	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
 	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	FMOVQ 1632(R7), F27
+	FMOVQ 1200(R7), F27
 	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
 	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	FMOVQ 2096(R7), F28
+	FMOVQ 2112(R7), F28
 	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
 	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
 	VORR V29.B16, V0.B16, V0.B16
@@ -23973,7 +25452,7 @@ resume11:
 	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
 	VMOV V1.B16, V2.B16
 	VMOV V11.B16, V9.B16
-	FMOVQ 1920(R7), F16
+	FMOVQ 1952(R7), F16
 	VMOV V10.B16, V18.B16
 	VMOV V15.B16, V21.B16
 	FMOVQ 144(R6), F24
@@ -24007,19 +25486,19 @@ branch17:
 	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
 	FMOVQ 752(R7), F28
 	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
-	FMOVQ 1808(R7), F28
-	FMOVQ 1824(R7), F31
+	FMOVQ 1840(R7), F28
+	FMOVQ 1856(R7), F31
 	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
 	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
 	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1824(R7), F28
+	FMOVQ 1856(R7), F28
 	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
 	FMOVQ F12, 96(R6)
-	FMOVQ 1840(R7), F12
+	FMOVQ 1872(R7), F12
 	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
-	FMOVQ 1856(R7), F12
+	FMOVQ 1888(R7), F12
 	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -24038,10 +25517,10 @@ branch17:
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	FMOVQ 1872(R7), F19
+	FMOVQ 1904(R7), F19
 	FMOVQ 1088(R7), F21
 	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
-	FMOVQ 1888(R7), F23
+	FMOVQ 1920(R7), F23
 	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
 	FMOVQ 1104(R7), F21
 	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
@@ -24072,9 +25551,9 @@ branch17:
 	FMOVQ 96(R6), F12
 	VMOV V7.B16, V13.B16
 	FMOVQ 32(R7), F14
-	FMOVQ 1632(R7), F19
+	FMOVQ 1200(R7), F19
 	FMOVQ 80(R6), F21
-	FMOVQ 2096(R7), F27
+	FMOVQ 2112(R7), F27
 	FMOVQ 128(R7), F28
 	B resume18
 
@@ -24344,11 +25823,11 @@ branch15:
 	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
 	WORD $0x6eece547 // fcmgt v7.2d, v10.2d, v12.2d
 	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
-	FMOVQ 1632(R7), F19
+	FMOVQ 1200(R7), F19
 	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
 	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
-	FMOVQ 2096(R7), F27
+	FMOVQ 2112(R7), F27
 	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
 	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -24429,7 +25908,7 @@ resume18:
 	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
 	WORD $0x6e6eff82 // fdiv v2.2d, v28.2d, v14.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	FMOVQ 1696(R7), F2
+	FMOVQ 1728(R7), F2
 	WORD $0x6ef7e443 // fcmgt v3.2d, v2.2d, v23.2d
 	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
 	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
@@ -24506,9 +25985,9 @@ resume22:
 	FMOVQ 144(R7), F2
 	FMOVQ 176(R7), F3
 	VMOV V1.B16, V13.B16
-	FMOVQ 1920(R7), F14
-	FMOVQ 2064(R7), F15
-	FMOVQ 2080(R7), F17
+	FMOVQ 1952(R7), F14
+	FMOVQ 2080(R7), F15
+	FMOVQ 2096(R7), F17
 	VMOV V16.B16, V19.B16
 	VMOV V0.B16, V23.B16
 	VMOV V5.B16, V31.B16
@@ -24718,7 +26197,7 @@ loop2:
 	WORD $0x4ee0fa45 // fabs v5.2d, v18.2d
 	WORD $0x4ee0fa6a // fabs v10.2d, v19.2d
 	WORD $0x4ee0fa8b // fabs v11.2d, v20.2d
-	FMOVQ 2112(R7), F15
+	FMOVQ 2128(R7), F15
 	WORD $0x6e6fdd90 // fmul v16.2d, v12.2d, v15.2d
 	WORD $0x6e6fddb1 // fmul v17.2d, v13.2d, v15.2d
 	WORD $0x6e6fddd5 // fmul v21.2d, v14.2d, v15.2d
@@ -24768,7 +26247,7 @@ loop2:
 	WORD $0x4e70ce56 // fmla v22.2d, v18.2d, v16.2d
 	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
 	WORD $0x4e75ce98 // fmla v24.2d, v20.2d, v21.2d
-	FMOVQ 1632(R7), F16
+	FMOVQ 1200(R7), F16
 	WORD $0x6ef0e591 // fcmgt v17.2d, v12.2d, v16.2d
 	WORD $0x6ef0e5b5 // fcmgt v21.2d, v13.2d, v16.2d
 	WORD $0x6ef0e5d9 // fcmgt v25.2d, v14.2d, v16.2d
@@ -24833,7 +26312,7 @@ loop2:
 	FMOVQ 0(R6), F4
 	VMOV V2.B16, V8.B16
 	WORD $0x4e64cca8 // fmla v8.2d, v5.2d, v4.2d
-	FMOVQ 1632(R7), F4
+	FMOVQ 1200(R7), F4
 	WORD $0x4e67f487 // fmax v7.2d, v4.2d, v7.2d
 	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
 	WORD $0x4e68f488 // fmax v8.2d, v4.2d, v8.2d
@@ -24890,9 +26369,9 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1632(R7), F0
+	FMOVQ 1200(R7), F0
 	FMOVQ 1008(R7), F1
-	FMOVQ 2112(R7), F2
+	FMOVQ 2128(R7), F2
 	FMOVQ 656(R7), F3
 
 loop5:
@@ -25178,8 +26657,8 @@ in6Ready:
 	FMOVQ 704(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 224(R7), F3
-	FMOVQ 2128(R7), F4
-	FMOVQ 1632(R7), F5
+	FMOVQ 2144(R7), F4
+	FMOVQ 1200(R7), F5
 
 loop2:
 	MOVD 128(R6), R0
@@ -25293,7 +26772,7 @@ loop2:
 	WORD $0x6e6a1e7b // bsl v27.16b, v19.16b, v10.16b
 	WORD $0x6eebe75c // fcmgt v28.2d, v26.2d, v11.2d
 	WORD $0x6e6b1f5c // bsl v28.16b, v26.16b, v11.16b
-	FMOVQ 1232(R7), F29
+	FMOVQ 1280(R7), F29
 	WORD $0x6efbe7bb // fcmgt v27.2d, v29.2d, v27.2d
 	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
 	WORD $0x6e205b7b // mvn v27.16b, v27.16b
@@ -25316,7 +26795,7 @@ resume5:
 	WORD $0x6eb91d73 // bit v19.16b, v11.16b, v25.16b
 	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
 	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	FMOVQ 1248(R7), F10
+	FMOVQ 1296(R7), F10
 	WORD $0x4e381d4b // and v11.16b, v10.16b, v24.16b
 	WORD $0x4e391d5a // and v26.16b, v10.16b, v25.16b
 	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
@@ -25331,28 +26810,28 @@ resume5:
 	WORD $0x6e731ce6 // bsl v6.16b, v7.16b, v19.16b
 	WORD $0x4e6bcd94 // fmla v20.2d, v12.2d, v11.2d
 	WORD $0x4e7acda6 // fmla v6.2d, v13.2d, v26.2d
-	FMOVQ 1264(R7), F7
+	FMOVQ 1312(R7), F7
 	WORD $0x6ef4e4eb // fcmgt v11.2d, v7.2d, v20.2d
 	WORD $0x6ee6e4ec // fcmgt v12.2d, v7.2d, v6.2d
-	FMOVQ 1280(R7), F13
+	FMOVQ 1328(R7), F13
 	WORD $0x6ef4e5b5 // fcmgt v21.2d, v13.2d, v20.2d
 	WORD $0x6ee6e5ba // fcmgt v26.2d, v13.2d, v6.2d
-	FMOVQ 1216(R7), F28
-	FMOVQ 1296(R7), F30
+	FMOVQ 1264(R7), F28
+	FMOVQ 1344(R7), F30
 	WORD $0x6e7e1f95 // bsl v21.16b, v28.16b, v30.16b
 	WORD $0x6e7e1f9a // bsl v26.16b, v28.16b, v30.16b
 	WORD $0x4e6b1eb5 // bic v21.16b, v21.16b, v11.16b
 	WORD $0x4e6c1f5a // bic v26.16b, v26.16b, v12.16b
-	FMOVQ 1312(R7), F11
+	FMOVQ 1360(R7), F11
 	WORD $0x6ef4e574 // fcmgt v20.2d, v11.2d, v20.2d
 	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
-	FMOVQ 1328(R7), F12
-	FMOVQ 1344(R7), F31
+	FMOVQ 1376(R7), F12
+	FMOVQ 1392(R7), F31
 	WORD $0x6e7f1d94 // bsl v20.16b, v12.16b, v31.16b
 	WORD $0x6e7f1d86 // bsl v6.16b, v12.16b, v31.16b
 	WORD $0x6eb81eb4 // bit v20.16b, v21.16b, v24.16b
 	WORD $0x6eb91f46 // bit v6.16b, v26.16b, v25.16b
-	FMOVQ 1360(R7), F21
+	FMOVQ 1408(R7), F21
 	WORD $0x6ef5e77a // fcmgt v26.2d, v27.2d, v21.2d
 	WORD $0x6ef5e661 // fcmgt v1.2d, v19.2d, v21.2d
 	MOVD 320(R6), R0
@@ -25369,7 +26848,7 @@ resume5:
 resume7:
 	WORD $0x6e60e6c1 // fcmge v1.2d, v22.2d, v0.2d
 	WORD $0x6e60e6e7 // fcmge v7.2d, v23.2d, v0.2d
-	FMOVQ 1424(R7), F26
+	FMOVQ 1472(R7), F26
 	WORD $0x6e76e756 // fcmge v22.2d, v26.2d, v22.2d
 	WORD $0x6e77e757 // fcmge v23.2d, v26.2d, v23.2d
 	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
@@ -25380,7 +26859,7 @@ resume7:
 	VORR V17.B16, V15.B16, V7.B16
 	WORD $0x4e611d01 // bic v1.16b, v8.16b, v1.16b
 	WORD $0x4e671d27 // bic v7.16b, v9.16b, v7.16b
-	FMOVQ 1392(R7), F22
+	FMOVQ 1440(R7), F22
 	WORD $0x6e761e81 // bsl v1.16b, v20.16b, v22.16b
 	WORD $0x6e761cc7 // bsl v7.16b, v6.16b, v22.16b
 	WORD $0x4e701f18 // bic v24.16b, v24.16b, v16.16b
@@ -25389,7 +26868,7 @@ resume7:
 	VORR V25.B16, V15.B16, V15.B16
 	WORD $0x6e631c4e // bsl v14.16b, v2.16b, v3.16b
 	WORD $0x6e631c4f // bsl v15.16b, v2.16b, v3.16b
-	FMOVQ 1440(R7), F6
+	FMOVQ 1488(R7), F6
 	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
 	WORD $0x6e661ca9 // bsl v9.16b, v5.16b, v6.16b
 	MOVD out0+0(FP), R0
@@ -25409,8 +26888,8 @@ resume7:
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
 	FMOVQ 704(R7), F1
-	FMOVQ 2128(R7), F4
-	FMOVQ 1632(R7), F5
+	FMOVQ 2144(R7), F4
+	FMOVQ 1200(R7), F5
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -25423,20 +26902,20 @@ skip1:
 	FMOVQ 704(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 224(R7), F3
-	FMOVQ 2128(R7), F4
-	FMOVQ 1632(R7), F5
+	FMOVQ 2144(R7), F4
+	FMOVQ 1200(R7), F5
 	FMOVQ 656(R7), F6
-	FMOVQ 1232(R7), F7
-	FMOVQ 1248(R7), F8
-	FMOVQ 1264(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 1216(R7), F11
-	FMOVQ 1296(R7), F12
-	FMOVQ 1312(R7), F13
-	FMOVQ 1328(R7), F14
-	FMOVQ 1344(R7), F15
-	FMOVQ 1360(R7), F16
-	FMOVQ 1424(R7), F17
+	FMOVQ 1280(R7), F7
+	FMOVQ 1296(R7), F8
+	FMOVQ 1312(R7), F9
+	FMOVQ 1328(R7), F10
+	FMOVQ 1264(R7), F11
+	FMOVQ 1344(R7), F12
+	FMOVQ 1360(R7), F13
+	FMOVQ 1376(R7), F14
+	FMOVQ 1392(R7), F15
+	FMOVQ 1408(R7), F16
+	FMOVQ 1472(R7), F17
 
 loop9:
 	MOVD 128(R6), R0
@@ -25592,12 +27071,12 @@ resume14:
 	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
 	VORR V23.B16, V22.B16, V18.B16
 	WORD $0x4e721e72 // bic v18.16b, v19.16b, v18.16b
-	FMOVQ 1392(R7), F21
+	FMOVQ 1440(R7), F21
 	WORD $0x6e751f12 // bsl v18.16b, v24.16b, v21.16b
 	WORD $0x4e771f7b // bic v27.16b, v27.16b, v23.16b
 	VORR V27.B16, V22.B16, V22.B16
 	WORD $0x6e631c56 // bsl v22.16b, v2.16b, v3.16b
-	FMOVQ 1440(R7), F23
+	FMOVQ 1488(R7), F23
 	WORD $0x6e771e93 // bsl v19.16b, v20.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -25686,12 +27165,12 @@ branch4:
 	WORD $0x6e7a1c5c // bsl v28.16b, v2.16b, v26.16b
 	FMOVQ 704(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 2128(R7), F4
-	FMOVQ 1632(R7), F5
+	FMOVQ 2144(R7), F4
+	FMOVQ 1200(R7), F5
 	FMOVQ 656(R7), F18
 	VMOV V27.B16, V19.B16
 	VMOV V28.B16, V26.B16
-	FMOVQ 1232(R7), F29
+	FMOVQ 1280(R7), F29
 	B resume5
 
 branch6:
@@ -25705,19 +27184,19 @@ branch6:
 	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
 	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
 	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	FMOVQ 1376(R7), F11
+	FMOVQ 1424(R7), F11
 	WORD $0x6eebe4e7 // fcmgt v7.2d, v7.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1392(R7), F12
-	FMOVQ 1408(R7), F11
+	FMOVQ 1440(R7), F12
+	FMOVQ 1456(R7), F11
 	WORD $0x6e6b1d87 // bsl v7.16b, v12.16b, v11.16b
 	WORD $0x6e6b1d8a // bsl v10.16b, v12.16b, v11.16b
 	WORD $0x6e741cfa // bsl v26.16b, v7.16b, v20.16b
 	WORD $0x6e661d41 // bsl v1.16b, v10.16b, v6.16b
 	VMOV V1.B16, V6.B16
-	FMOVQ 1248(R7), F10
-	FMOVQ 1312(R7), F11
-	FMOVQ 1328(R7), F12
+	FMOVQ 1296(R7), F10
+	FMOVQ 1360(R7), F11
+	FMOVQ 1376(R7), F12
 	VMOV V26.B16, V20.B16
 	B resume7
 
@@ -25752,10 +27231,10 @@ branch13:
 	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
 	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
 	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	FMOVQ 1376(R7), F25
+	FMOVQ 1424(R7), F25
 	WORD $0x6ef9e6b5 // fcmgt v21.2d, v21.2d, v25.2d
-	FMOVQ 1392(R7), F29
-	FMOVQ 1408(R7), F30
+	FMOVQ 1440(R7), F29
+	FMOVQ 1456(R7), F30
 	WORD $0x6e7e1fb5 // bsl v21.16b, v29.16b, v30.16b
 	WORD $0x6e781eb2 // bsl v18.16b, v21.16b, v24.16b
 	VMOV V18.B16, V24.B16
@@ -25827,12 +27306,12 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 1440(R7), F0
+	FMOVQ 1488(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 1952(R7), F3
+	FMOVQ 1984(R7), F3
 	FMOVQ 704(R7), F4
-	FMOVQ 2000(R7), F5
+	FMOVQ 2016(R7), F5
 
 loop2:
 	MOVD 48(R6), R0
@@ -25956,7 +27435,7 @@ loop2:
 	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
 	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
 	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	FMOVQ 1488(R7), F12
+	FMOVQ 1536(R7), F12
 	WORD $0x6e66e586 // fcmge v6.2d, v12.2d, v6.2d
 	WORD $0x6e67e587 // fcmge v7.2d, v12.2d, v7.2d
 	WORD $0x6e68e588 // fcmge v8.2d, v12.2d, v8.2d
@@ -25996,13 +27475,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1440(R7), F0
+	FMOVQ 1488(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 1952(R7), F3
+	FMOVQ 1984(R7), F3
 	FMOVQ 704(R7), F4
-	FMOVQ 2000(R7), F5
-	FMOVQ 1488(R7), F6
+	FMOVQ 2016(R7), F5
+	FMOVQ 1536(R7), F6
 
 loop5:
 	MOVD 48(R6), R0
@@ -26191,15 +27670,15 @@ in4Ready:
 	FMOVQ 48(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 704(R7), F2
-	FMOVQ 1440(R7), F3
+	FMOVQ 1488(R7), F3
 	FMOVQ 208(R7), F4
-	FMOVQ 2128(R7), F5
-	FMOVQ 1632(R7), F6
+	FMOVQ 2144(R7), F5
+	FMOVQ 1200(R7), F6
 	FMOVQ 656(R7), F7
-	FMOVQ 1232(R7), F8
-	FMOVQ 1360(R7), F9
-	FMOVQ 1408(R7), F10
-	FMOVQ 1344(R7), F11
+	FMOVQ 1280(R7), F8
+	FMOVQ 1408(R7), F9
+	FMOVQ 1456(R7), F10
+	FMOVQ 1392(R7), F11
 
 loop2:
 	MOVD 128(R6), R0
@@ -26322,20 +27801,20 @@ resume5:
 	WORD $0x6ee9e66d // fcmgt v13.2d, v19.2d, v9.2d
 	WORD $0x6e6b1d4c // bsl v12.16b, v10.16b, v11.16b
 	WORD $0x6e6b1d4d // bsl v13.16b, v10.16b, v11.16b
-	FMOVQ 2032(R7), F24
+	FMOVQ 2048(R7), F24
 	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
 	WORD $0x6ef3e71a // fcmgt v26.2d, v24.2d, v19.2d
-	FMOVQ 2000(R7), F27
+	FMOVQ 2016(R7), F27
 	WORD $0x6ef2e77c // fcmgt v28.2d, v27.2d, v18.2d
 	WORD $0x6ef3e77d // fcmgt v29.2d, v27.2d, v19.2d
-	FMOVQ 1216(R7), F30
-	FMOVQ 1296(R7), F31
+	FMOVQ 1264(R7), F30
+	FMOVQ 1344(R7), F31
 	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
 	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	FMOVQ 2048(R7), F2
+	FMOVQ 2064(R7), F2
 	WORD $0x6ef2e444 // fcmgt v4.2d, v2.2d, v18.2d
 	WORD $0x6ef3e442 // fcmgt v2.2d, v2.2d, v19.2d
-	FMOVQ 1328(R7), F5
+	FMOVQ 1376(R7), F5
 	WORD $0x6e6c1ca4 // bsl v4.16b, v5.16b, v12.16b
 	WORD $0x6e6d1ca2 // bsl v2.16b, v5.16b, v13.16b
 	WORD $0x6e641f99 // bsl v25.16b, v28.16b, v4.16b
@@ -26348,7 +27827,7 @@ resume5:
 	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
 	WORD $0x6e60e602 // fcmge v2.2d, v16.2d, v0.2d
 	WORD $0x6e60e624 // fcmge v4.2d, v17.2d, v0.2d
-	FMOVQ 1424(R7), F12
+	FMOVQ 1472(R7), F12
 	WORD $0x6e70e590 // fcmge v16.2d, v12.2d, v16.2d
 	WORD $0x6e71e591 // fcmge v17.2d, v12.2d, v17.2d
 	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
@@ -26357,7 +27836,7 @@ resume5:
 	WORD $0x6ee41c6f // bif v15.16b, v3.16b, v4.16b
 	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
 	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
-	FMOVQ 1392(R7), F2
+	FMOVQ 1440(R7), F2
 	WORD $0x6e621f34 // bsl v20.16b, v25.16b, v2.16b
 	WORD $0x6e621f55 // bsl v21.16b, v26.16b, v2.16b
 	MOVD out0+0(FP), R0
@@ -26382,7 +27861,7 @@ resume5:
 	FMOVQ F15, 16(R0)
 	FMOVQ 704(R7), F2
 	FMOVQ 208(R7), F4
-	FMOVQ 2128(R7), F5
+	FMOVQ 2144(R7), F5
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -26394,23 +27873,23 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 704(R7), F2
-	FMOVQ 1440(R7), F3
+	FMOVQ 1488(R7), F3
 	FMOVQ 208(R7), F4
-	FMOVQ 2128(R7), F5
-	FMOVQ 1632(R7), F6
+	FMOVQ 2144(R7), F5
+	FMOVQ 1200(R7), F6
 	FMOVQ 656(R7), F7
-	FMOVQ 1232(R7), F8
-	FMOVQ 1360(R7), F9
-	FMOVQ 1408(R7), F10
-	FMOVQ 1344(R7), F11
-	FMOVQ 2032(R7), F12
-	FMOVQ 2000(R7), F13
-	FMOVQ 1216(R7), F14
-	FMOVQ 1296(R7), F15
-	FMOVQ 2048(R7), F16
-	FMOVQ 1328(R7), F17
-	FMOVQ 1424(R7), F18
-	FMOVQ 1392(R7), F19
+	FMOVQ 1280(R7), F8
+	FMOVQ 1408(R7), F9
+	FMOVQ 1456(R7), F10
+	FMOVQ 1392(R7), F11
+	FMOVQ 2048(R7), F12
+	FMOVQ 2016(R7), F13
+	FMOVQ 1264(R7), F14
+	FMOVQ 1344(R7), F15
+	FMOVQ 2064(R7), F16
+	FMOVQ 1376(R7), F17
+	FMOVQ 1472(R7), F18
+	FMOVQ 1440(R7), F19
 
 loop7:
 	MOVD 128(R6), R0
@@ -26760,7 +28239,7 @@ loop2:
 	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
 	WORD $0x4e261c28 // and v8.16b, v1.16b, v6.16b
 	WORD $0x4e261c49 // and v9.16b, v2.16b, v6.16b
-	FMOVQ 2144(R7), F10
+	FMOVQ 2160(R7), F10
 	WORD $0x6e2a1ceb // eor v11.16b, v7.16b, v10.16b
 	WORD $0x6e2a1d0c // eor v12.16b, v8.16b, v10.16b
 	WORD $0x6e2a1d2d // eor v13.16b, v9.16b, v10.16b
@@ -26774,18 +28253,18 @@ loop2:
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 2160(R7), F15
+	FMOVQ 2176(R7), F15
 	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
 	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
 	WORD $0x4ee2f5e2 // fmin v2.2d, v15.2d, v2.2d
-	FMOVQ 2176(R7), F16
+	FMOVQ 2192(R7), F16
 	FMOVQ 1024(R7), F17
 	WORD $0x4e70cc11 // fmla v17.2d, v0.2d, v16.2d
 	FMOVQ 1024(R7), F18
 	WORD $0x4e70cc32 // fmla v18.2d, v1.2d, v16.2d
 	FMOVQ 1024(R7), F19
 	WORD $0x4e70cc53 // fmla v19.2d, v2.2d, v16.2d
-	FMOVQ 2192(R7), F20
+	FMOVQ 2208(R7), F20
 	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
@@ -26805,7 +28284,7 @@ loop2:
 	WORD $0x4e70cc37 // fmla v23.2d, v1.2d, v16.2d
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
 	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
-	FMOVQ 2208(R7), F25
+	FMOVQ 2224(R7), F25
 	WORD $0x4e79cc16 // fmla v22.2d, v0.2d, v25.2d
 	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
 	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
@@ -26827,43 +28306,43 @@ loop2:
 	WORD $0x6e60dc1d // fmul v29.2d, v0.2d, v0.2d
 	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
 	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
-	FMOVQ 2224(R7), F10
-	FMOVQ 2240(R7), F14
+	FMOVQ 2240(R7), F10
+	FMOVQ 2256(R7), F14
 	WORD $0x4e7dcd4e // fmla v14.2d, v10.2d, v29.2d
-	FMOVQ 2240(R7), F15
+	FMOVQ 2256(R7), F15
 	WORD $0x4e7ecd4f // fmla v15.2d, v10.2d, v30.2d
-	FMOVQ 2240(R7), F16
+	FMOVQ 2256(R7), F16
 	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	FMOVQ 2256(R7), F10
-	FMOVQ 2272(R7), F20
+	FMOVQ 2272(R7), F10
+	FMOVQ 2288(R7), F20
 	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
-	FMOVQ 2272(R7), F21
+	FMOVQ 2288(R7), F21
 	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
-	FMOVQ 2272(R7), F25
+	FMOVQ 2288(R7), F25
 	WORD $0x4e7fcd59 // fmla v25.2d, v10.2d, v31.2d
-	FMOVQ 2288(R7), F10
+	FMOVQ 2304(R7), F10
 	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
-	FMOVQ 2288(R7), F14
+	FMOVQ 2304(R7), F14
 	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	FMOVQ 2288(R7), F15
+	FMOVQ 2304(R7), F15
 	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
-	FMOVQ 2304(R7), F16
+	FMOVQ 2320(R7), F16
 	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
-	FMOVQ 2304(R7), F20
+	FMOVQ 2320(R7), F20
 	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
-	FMOVQ 2304(R7), F21
+	FMOVQ 2320(R7), F21
 	WORD $0x4e7fcf35 // fmla v21.2d, v25.2d, v31.2d
-	FMOVQ 2320(R7), F25
+	FMOVQ 2336(R7), F25
 	WORD $0x4e7dcd59 // fmla v25.2d, v10.2d, v29.2d
-	FMOVQ 2320(R7), F10
+	FMOVQ 2336(R7), F10
 	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
-	FMOVQ 2320(R7), F14
+	FMOVQ 2336(R7), F14
 	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
-	FMOVQ 2336(R7), F15
+	FMOVQ 2352(R7), F15
 	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
-	FMOVQ 2336(R7), F16
+	FMOVQ 2352(R7), F16
 	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
-	FMOVQ 2336(R7), F20
+	FMOVQ 2352(R7), F20
 	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
 	FMOVQ 368(R7), F21
 	WORD $0x4e7dcf35 // fmla v21.2d, v25.2d, v29.2d
@@ -26874,27 +28353,27 @@ loop2:
 	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
 	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
 	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
-	FMOVQ 2352(R7), F14
-	FMOVQ 2368(R7), F15
+	FMOVQ 2368(R7), F14
+	FMOVQ 2384(R7), F15
 	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
-	FMOVQ 2368(R7), F16
+	FMOVQ 2384(R7), F16
 	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
-	FMOVQ 2368(R7), F20
+	FMOVQ 2384(R7), F20
 	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
-	FMOVQ 2384(R7), F14
-	FMOVQ 2400(R7), F6
+	FMOVQ 2400(R7), F14
+	FMOVQ 2416(R7), F6
 	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
 	FMOVQ F5, 48(R6)
-	FMOVQ 2400(R7), F5
+	FMOVQ 2416(R7), F5
 	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
 	FMOVQ F4, 64(R6)
-	FMOVQ 2400(R7), F4
+	FMOVQ 2416(R7), F4
 	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
-	FMOVQ 2416(R7), F14
+	FMOVQ 2432(R7), F14
 	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
-	FMOVQ 2416(R7), F6
+	FMOVQ 2432(R7), F6
 	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2432(R7), F5
 	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
 	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
 	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
@@ -26940,11 +28419,11 @@ loop2:
 	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
 	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	FMOVQ 2432(R7), F20
+	FMOVQ 2448(R7), F20
 	VORR V20.B16, V0.B16, V0.B16
 	VORR V20.B16, V1.B16, V1.B16
 	VORR V20.B16, V4.B16, V4.B16
-	FMOVQ 2448(R7), F21
+	FMOVQ 2464(R7), F21
 	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
 	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
 	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
@@ -27041,21 +28520,21 @@ skip1:
 	FMOVQ 80(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 656(R7), F2
-	FMOVQ 2176(R7), F3
+	FMOVQ 2192(R7), F3
 	FMOVQ 1024(R7), F4
 	FMOVQ 48(R7), F5
-	FMOVQ 2144(R7), F6
-	FMOVQ 2160(R7), F7
-	FMOVQ 2192(R7), F8
-	FMOVQ 2208(R7), F9
-	FMOVQ 2224(R7), F10
-	FMOVQ 2240(R7), F11
-	FMOVQ 2256(R7), F12
-	FMOVQ 2272(R7), F13
-	FMOVQ 2288(R7), F14
-	FMOVQ 2304(R7), F15
-	FMOVQ 2320(R7), F16
-	FMOVQ 2336(R7), F17
+	FMOVQ 2160(R7), F6
+	FMOVQ 2176(R7), F7
+	FMOVQ 2208(R7), F8
+	FMOVQ 2224(R7), F9
+	FMOVQ 2240(R7), F10
+	FMOVQ 2256(R7), F11
+	FMOVQ 2272(R7), F12
+	FMOVQ 2288(R7), F13
+	FMOVQ 2304(R7), F14
+	FMOVQ 2320(R7), F15
+	FMOVQ 2336(R7), F16
+	FMOVQ 2352(R7), F17
 
 loop5:
 	MOVD 320(R6), R0
@@ -27118,13 +28597,13 @@ loaded2:
 	FMOVQ 368(R7), F26
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
 	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	FMOVQ 2352(R7), F27
-	FMOVQ 2368(R7), F28
+	FMOVQ 2368(R7), F27
+	FMOVQ 2384(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 2384(R7), F29
-	FMOVQ 2400(R7), F30
+	FMOVQ 2400(R7), F29
+	FMOVQ 2416(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 2416(R7), F31
+	FMOVQ 2432(R7), F31
 	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
 	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
@@ -27142,9 +28621,9 @@ loaded2:
 	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 800(R7), F23
 	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	FMOVQ 2432(R7), F24
+	FMOVQ 2448(R7), F24
 	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 2448(R7), F26
+	FMOVQ 2464(R7), F26
 	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
@@ -27270,7 +28749,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 2464(R7), F2
+	FMOVQ 2480(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	MOVD 624(R6), R0
@@ -27281,7 +28760,7 @@ loop2:
 	FMOVQ 16(R0), F4
 	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	FMOVQ 1952(R7), F5
+	FMOVQ 1984(R7), F5
 	FMOVQ 64(R7), F6
 	WORD $0x4e65cc06 // fmla v6.2d, v0.2d, v5.2d
 	FMOVQ 64(R7), F7
@@ -27600,13 +29079,13 @@ loop2:
 	WORD $0x4e6acd41 // fmla v1.2d, v10.2d, v10.2d
 	WORD $0x4e62cc47 // fmla v7.2d, v2.2d, v2.2d
 	FMOVQ 80(R6), F8
-	FMOVQ 1696(R7), F9
+	FMOVQ 1728(R7), F9
 	WORD $0x6e69dd0b // fmul v11.2d, v8.2d, v9.2d
 	FMOVQ 64(R6), F12
 	WORD $0x6e69dd8d // fmul v13.2d, v12.2d, v9.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6ee7e5ad // fcmgt v13.2d, v13.2d, v7.2d
-	FMOVQ 2480(R7), F14
+	FMOVQ 2496(R7), F14
 	WORD $0x6eeee50f // fcmgt v15.2d, v8.2d, v14.2d
 	WORD $0x6eeee591 // fcmgt v17.2d, v12.2d, v14.2d
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
@@ -27617,28 +29096,28 @@ loop2:
 	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
 	WORD $0x6e651c2b // bsl v11.16b, v1.16b, v5.16b
 	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
-	FMOVQ 2496(R7), F1
-	FMOVQ 2512(R7), F5
+	FMOVQ 2512(R7), F1
+	FMOVQ 2528(R7), F5
 	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
-	FMOVQ 2512(R7), F6
+	FMOVQ 2528(R7), F6
 	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	WORD $0x6e65fe05 // fdiv v5.2d, v16.2d, v5.2d
 	WORD $0x6e66fe06 // fdiv v6.2d, v16.2d, v6.2d
-	FMOVQ 2528(R7), F7
+	FMOVQ 2544(R7), F7
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	FMOVQ 48(R6), F15
 	WORD $0x6e6ffe0f // fdiv v15.2d, v16.2d, v15.2d
 	FMOVQ 32(R6), F17
 	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
-	FMOVQ 2544(R7), F18
+	FMOVQ 2560(R7), F18
 	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6e68fe08 // fdiv v8.2d, v16.2d, v8.2d
 	WORD $0x6e6cfe0c // fdiv v12.2d, v16.2d, v12.2d
-	FMOVQ 2560(R7), F19
+	FMOVQ 2576(R7), F19
 	VMOV V15.B16, V20.B16
 	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
 	VMOV V17.B16, V8.B16
@@ -27647,16 +29126,16 @@ loop2:
 	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
 	VUSHR $32, V20.D2, V20.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 2576(R7), F12
+	FMOVQ 2592(R7), F12
 	VORR V12.B16, V20.B16, V20.B16
 	VORR V12.B16, V8.B16, V8.B16
-	FMOVQ 2592(R7), F21
+	FMOVQ 2608(R7), F21
 	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
 	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	FMOVQ 2608(R7), F24
+	FMOVQ 2624(R7), F24
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	FMOVQ 2624(R7), F27
+	FMOVQ 2640(R7), F27
 	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
 	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
 	WORD $0x6ef4e5fc // fcmgt v28.2d, v15.2d, v20.2d
@@ -28018,10 +29497,10 @@ resume11:
 	FMOVQ 752(R7), F16
 	WORD $0x4e62f602 // fmax v2.2d, v16.2d, v2.2d
 	WORD $0x4e68f608 // fmax v8.2d, v16.2d, v8.2d
-	FMOVQ 1808(R7), F17
-	FMOVQ 1824(R7), F18
+	FMOVQ 1840(R7), F17
+	FMOVQ 1856(R7), F18
 	WORD $0x4e71cc52 // fmla v18.2d, v2.2d, v17.2d
-	FMOVQ 1824(R7), F19
+	FMOVQ 1856(R7), F19
 	WORD $0x4e71cd13 // fmla v19.2d, v8.2d, v17.2d
 	WORD $0x4e3f1e54 // and v20.16b, v18.16b, v31.16b
 	WORD $0x4e3f1e75 // and v21.16b, v19.16b, v31.16b
@@ -28031,13 +29510,13 @@ resume11:
 	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 80(R6)
-	FMOVQ 1824(R7), F20
+	FMOVQ 1856(R7), F20
 	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
 	WORD $0x4ef4d676 // fsub v22.2d, v19.2d, v20.2d
-	FMOVQ 1840(R7), F23
+	FMOVQ 1872(R7), F23
 	WORD $0x4ef7cea2 // fmls v2.2d, v21.2d, v23.2d
 	WORD $0x4ef7cec8 // fmls v8.2d, v22.2d, v23.2d
-	FMOVQ 1856(R7), F24
+	FMOVQ 1888(R7), F24
 	FMOVQ 48(R7), F25
 	WORD $0x4ef8ceb9 // fmls v25.2d, v21.2d, v24.2d
 	FMOVQ 48(R7), F21
@@ -28075,14 +29554,14 @@ resume11:
 	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
 	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1904(R7), F0
 	FMOVQ 1088(R7), F9
 	WORD $0x4e7ccc09 // fmla v9.2d, v0.2d, v28.2d
 	FMOVQ 1088(R7), F14
 	WORD $0x4e7ecc0e // fmla v14.2d, v0.2d, v30.2d
-	FMOVQ 1888(R7), F21
+	FMOVQ 1920(R7), F21
 	WORD $0x4e7ccd35 // fmla v21.2d, v9.2d, v28.2d
-	FMOVQ 1888(R7), F9
+	FMOVQ 1920(R7), F9
 	WORD $0x4e7ecdc9 // fmla v9.2d, v14.2d, v30.2d
 	FMOVQ 1104(R7), F14
 	WORD $0x4e7cceae // fmla v14.2d, v21.2d, v28.2d
@@ -28135,7 +29614,7 @@ resume11:
 	WORD $0x6e6adc52 // fmul v18.2d, v2.2d, v10.2d
 	FMOVQ 112(R6), F19
 	WORD $0x6e73dd15 // fmul v21.2d, v8.2d, v19.2d
-	FMOVQ 2640(R7), F22
+	FMOVQ 2656(R7), F22
 	WORD $0x6ef6e558 // fcmgt v24.2d, v10.2d, v22.2d
 	WORD $0x6ef6e679 // fcmgt v25.2d, v19.2d, v22.2d
 	VORR V25.B16, V24.B16, V26.B16
@@ -28185,13 +29664,13 @@ resume13:
 	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
 	WORD $0x4ee0f976 // fabs v22.2d, v11.2d
 	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	FMOVQ 2656(R7), F27
+	FMOVQ 2672(R7), F27
 	WORD $0x6ef6e776 // fcmgt v22.2d, v27.2d, v22.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
-	FMOVQ 1952(R7), F28
+	FMOVQ 1984(R7), F28
 	WORD $0x6e7cdd7d // fmul v29.2d, v11.2d, v28.2d
 	WORD $0x6e7cddbe // fmul v30.2d, v13.2d, v28.2d
-	FMOVQ 2672(R7), F27
+	FMOVQ 2688(R7), F27
 	VMOV V28.B16, V19.B16
 	WORD $0x4e6bcf73 // fmla v19.2d, v27.2d, v11.2d
 	FMOVQ F3, 128(R6)
@@ -28274,140 +29753,146 @@ resume13:
 	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
 	WORD $0x4e68cf75 // fmla v21.2d, v27.2d, v8.2d
 	WORD $0x4e72cd96 // fmla v22.2d, v12.2d, v18.2d
-	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
-	WORD $0x6e74de97 // fmul v23.2d, v20.2d, v20.2d
-	WORD $0x6e6cdd99 // fmul v25.2d, v12.2d, v12.2d
-	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	FMOVQ 240(R7), F27
-	FMOVQ 304(R7), F31
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e75d56c // fadd v12.2d, v11.2d, v21.2d
+	WORD $0x4e76d5d7 // fadd v23.2d, v14.2d, v22.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
 	FMOVQ F6, 224(R6)
-	FMOVQ 304(R7), F6
-	WORD $0x4e7acf66 // fmla v6.2d, v27.2d, v26.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 240(R7), F6
 	FMOVQ F5, 240(R6)
-	FMOVQ 336(R7), F5
-	WORD $0x4e79cf65 // fmla v5.2d, v27.2d, v25.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
-	WORD $0x4e6ccfe5 // fmla v5.2d, v31.2d, v12.2d
-	WORD $0x4e77ccd9 // fmla v25.2d, v6.2d, v23.2d
-	WORD $0x6ee0fa26 // fneg v6.2d, v17.2d
-	WORD $0x4e71ce26 // fmla v6.2d, v17.2d, v17.2d
-	WORD $0x6ee0fa8c // fneg v12.2d, v20.2d
-	WORD $0x4e74ce8c // fmla v12.2d, v20.2d, v20.2d
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	WORD $0x4e65cd75 // fmla v21.2d, v11.2d, v5.2d
-	WORD $0x4e79cdd6 // fmla v22.2d, v14.2d, v25.2d
+	FMOVQ 304(R7), F5
+	WORD $0x4e7bccc5 // fmla v5.2d, v6.2d, v27.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e7fccd0 // fmla v16.2d, v6.2d, v31.2d
+	FMOVQ 256(R7), F6
+	FMOVQ 336(R7), F1
+	WORD $0x4e7bccc1 // fmla v1.2d, v6.2d, v27.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e7fccdb // fmla v27.2d, v6.2d, v31.2d
+	WORD $0x4e79cca1 // fmla v1.2d, v5.2d, v25.2d
+	WORD $0x4e7ace1b // fmla v27.2d, v16.2d, v26.2d
+	WORD $0x6ee0fa25 // fneg v5.2d, v17.2d
+	WORD $0x4e71ce25 // fmla v5.2d, v17.2d, v17.2d
+	WORD $0x6ee0fa90 // fneg v16.2d, v20.2d
+	WORD $0x4e74ce90 // fmla v16.2d, v20.2d, v20.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	WORD $0x4e61cd95 // fmla v21.2d, v12.2d, v1.2d
+	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	FMOVQ 688(R7), F5
-	WORD $0x6ef1e4b1 // fcmgt v17.2d, v5.2d, v17.2d
-	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
-	WORD $0x6e63dfa6 // fmul v6.2d, v29.2d, v3.2d
+	FMOVQ 688(R7), F1
+	WORD $0x6ef1e431 // fcmgt v17.2d, v1.2d, v17.2d
+	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
+	WORD $0x6e63dfa5 // fmul v5.2d, v29.2d, v3.2d
 	WORD $0x6e6ddfcc // fmul v12.2d, v30.2d, v13.2d
-	WORD $0x6ee0f8d7 // fneg v23.2d, v6.2d
-	WORD $0x4e63cfb7 // fmla v23.2d, v29.2d, v3.2d
-	WORD $0x6ee0f999 // fneg v25.2d, v12.2d
-	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
-	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
-	WORD $0x4e78cfd9 // fmla v25.2d, v30.2d, v24.2d
-	WORD $0x4e63cd57 // fmla v23.2d, v10.2d, v3.2d
-	WORD $0x4e6dcf99 // fmla v25.2d, v28.2d, v13.2d
-	WORD $0x4ee6d50a // fsub v10.2d, v8.2d, v6.2d
-	WORD $0x4eecd65a // fsub v26.2d, v18.2d, v12.2d
-	WORD $0x4eead51c // fsub v28.2d, v8.2d, v10.2d
-	WORD $0x4efad65d // fsub v29.2d, v18.2d, v26.2d
-	WORD $0x4e7cd55e // fadd v30.2d, v10.2d, v28.2d
-	WORD $0x4e7dd75f // fadd v31.2d, v26.2d, v29.2d
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
-	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
+	WORD $0x6ee0f8b0 // fneg v16.2d, v5.2d
+	WORD $0x4e63cfb0 // fmla v16.2d, v29.2d, v3.2d
+	WORD $0x6ee0f997 // fneg v23.2d, v12.2d
+	WORD $0x4e6dcfd7 // fmla v23.2d, v30.2d, v13.2d
+	WORD $0x4e78cfb0 // fmla v16.2d, v29.2d, v24.2d
+	WORD $0x4e78cfd7 // fmla v23.2d, v30.2d, v24.2d
+	WORD $0x4e63cd50 // fmla v16.2d, v10.2d, v3.2d
+	WORD $0x4e6dcf97 // fmla v23.2d, v28.2d, v13.2d
+	WORD $0x4ee5d50a // fsub v10.2d, v8.2d, v5.2d
+	WORD $0x4eecd659 // fsub v25.2d, v18.2d, v12.2d
+	WORD $0x4eead51a // fsub v26.2d, v8.2d, v10.2d
+	WORD $0x4ef9d65b // fsub v27.2d, v18.2d, v25.2d
+	WORD $0x4e7ad55c // fadd v28.2d, v10.2d, v26.2d
+	WORD $0x4e7bd73d // fadd v29.2d, v25.2d, v27.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
 	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
 	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
+	WORD $0x4ee0f905 // fabs v5.2d, v8.2d
 	WORD $0x4ee0fa49 // fabs v9.2d, v18.2d
 	FMOVQ 704(R7), F12
-	WORD $0x6ee6e586 // fcmgt v6.2d, v12.2d, v6.2d
+	WORD $0x6ee5e585 // fcmgt v5.2d, v12.2d, v5.2d
 	WORD $0x6ee9e589 // fcmgt v9.2d, v12.2d, v9.2d
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
 	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
 	WORD $0x6eb11d6a // bit v10.16b, v11.16b, v17.16b
-	WORD $0x6eb41dda // bit v26.16b, v14.16b, v20.16b
+	WORD $0x6eb41dd9 // bit v25.16b, v14.16b, v20.16b
 	WORD $0x6e681eb1 // bsl v17.16b, v21.16b, v8.16b
 	WORD $0x6e721ed4 // bsl v20.16b, v22.16b, v18.16b
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
 	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
 	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4ee3f5e6 // fmin v6.2d, v15.2d, v3.2d
+	WORD $0x4ee3f5e5 // fmin v5.2d, v15.2d, v3.2d
 	WORD $0x4eedf5e8 // fmin v8.2d, v15.2d, v13.2d
-	FMOVQ 2464(R7), F9
-	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
+	FMOVQ 2480(R7), F9
+	WORD $0x4e65f525 // fmax v5.2d, v9.2d, v5.2d
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
-	VUSHR $32, V6.D2, V6.D2
+	VUSHR $32, V5.D2, V5.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 2576(R7), F10
-	VORR V10.B16, V6.B16, V6.B16
+	FMOVQ 2592(R7), F10
+	VORR V10.B16, V5.B16, V5.B16
 	VORR V10.B16, V8.B16, V8.B16
-	FMOVQ 2592(R7), F11
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	FMOVQ 2608(R7), F11
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	FMOVQ 2608(R7), F14
-	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
+	FMOVQ 2624(R7), F14
+	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
 	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
-	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
 	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
-	FMOVQ 48(R6), F6
-	WORD $0x6ee0f8c8 // fneg v8.2d, v6.2d
-	FMOVQ 32(R6), F17
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4ee8f428 // fmin v8.2d, v1.2d, v8.2d
-	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
-	WORD $0x4e68f608 // fmax v8.2d, v16.2d, v8.2d
-	WORD $0x4e72f612 // fmax v18.2d, v16.2d, v18.2d
-	FMOVQ 1808(R7), F19
-	FMOVQ 1824(R7), F20
-	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
-	FMOVQ 1824(R7), F21
-	WORD $0x4e73ce55 // fmla v21.2d, v18.2d, v19.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e361e97 // and v23.16b, v20.16b, v22.16b
-	WORD $0x4e361eb9 // and v25.16b, v21.16b, v22.16b
-	WORD $0x6eb66ef7 // umin v23.4s, v23.4s, v22.4s
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 256(R6)
-	WORD $0x6eb66f39 // umin v25.4s, v25.4s, v22.4s
+	FMOVQ 48(R6), F5
+	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
+	FMOVQ 32(R6), F16
+	WORD $0x6ee0fa11 // fneg v17.2d, v16.2d
+	FMOVQ 736(R7), F18
+	WORD $0x4ee8f648 // fmin v8.2d, v18.2d, v8.2d
+	WORD $0x4ef1f651 // fmin v17.2d, v18.2d, v17.2d
+	FMOVQ 752(R7), F19
+	WORD $0x4e68f668 // fmax v8.2d, v19.2d, v8.2d
+	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
+	FMOVQ 1840(R7), F20
+	FMOVQ 1856(R7), F21
+	WORD $0x4e74cd15 // fmla v21.2d, v8.2d, v20.2d
+	FMOVQ 1856(R7), F22
+	WORD $0x4e74ce36 // fmla v22.2d, v17.2d, v20.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e371eb9 // and v25.16b, v21.16b, v23.16b
+	WORD $0x4e371eda // and v26.16b, v22.16b, v23.16b
+	WORD $0x6eb76f39 // umin v25.4s, v25.4s, v23.4s
 	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 272(R6)
-	FMOVQ 1824(R7), F23
-	WORD $0x4ef7d699 // fsub v25.2d, v20.2d, v23.2d
-	WORD $0x4ef7d6ba // fsub v26.2d, v21.2d, v23.2d
-	FMOVQ 1840(R7), F28
-	WORD $0x4efccf28 // fmls v8.2d, v25.2d, v28.2d
-	WORD $0x4efccf52 // fmls v18.2d, v26.2d, v28.2d
-	FMOVQ 1856(R7), F29
+	FMOVQ F25, 256(R6)
+	WORD $0x6eb76f5a // umin v26.4s, v26.4s, v23.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 272(R6)
+	FMOVQ 1856(R7), F25
+	WORD $0x4ef9d6ba // fsub v26.2d, v21.2d, v25.2d
+	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
+	FMOVQ 1872(R7), F28
+	WORD $0x4efccf48 // fmls v8.2d, v26.2d, v28.2d
+	WORD $0x4efccf71 // fmls v17.2d, v27.2d, v28.2d
+	FMOVQ 1888(R7), F29
 	VMOV V24.B16, V30.B16
-	WORD $0x4efdcf3e // fmls v30.2d, v25.2d, v29.2d
-	VMOV V24.B16, V25.B16
-	WORD $0x4efdcf59 // fmls v25.2d, v26.2d, v29.2d
+	WORD $0x4efdcf5e // fmls v30.2d, v26.2d, v29.2d
+	VMOV V24.B16, V26.B16
+	WORD $0x4efdcf7a // fmls v26.2d, v27.2d, v29.2d
 	MOVD $·expTable(SB), R4
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
+	FMOVQ 0(R0), F27
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3b49 // zip1 v9.2d, v26.2d, v31.2d
-	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	WORD $0x4edf3b69 // zip1 v9.2d, v27.2d, v31.2d
+	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
@@ -28416,101 +29901,101 @@ resume13:
 	FMOVQ 0(R1), F10
 	WORD $0x4eca3beb // zip1 v11.2d, v31.2d, v10.2d
 	WORD $0x4eca7bff // zip2 v31.2d, v31.2d, v10.2d
-	VUSHR $7, V20.D2, V20.D2
 	VUSHR $7, V21.D2, V21.D2
+	VUSHR $7, V22.D2, V22.D2
 	WORD $0x4e7ed50a // fadd v10.2d, v8.2d, v30.2d
-	WORD $0x4e79d64e // fadd v14.2d, v18.2d, v25.2d
+	WORD $0x4e7ad62e // fadd v14.2d, v17.2d, v26.2d
 	WORD $0x4ee8d54c // fsub v12.2d, v10.2d, v8.2d
-	WORD $0x4ef2d5c5 // fsub v5.2d, v14.2d, v18.2d
-	WORD $0x4eecd55b // fsub v27.2d, v10.2d, v12.2d
-	WORD $0x4ee5d5cd // fsub v13.2d, v14.2d, v5.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4ef1d5c1 // fsub v1.2d, v14.2d, v17.2d
+	WORD $0x4eecd546 // fsub v6.2d, v10.2d, v12.2d
+	WORD $0x4ee1d5cd // fsub v13.2d, v14.2d, v1.2d
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
 	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
 	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	FMOVQ 1872(R7), F5
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	FMOVQ 1904(R7), F1
+	FMOVQ 1088(R7), F6
+	WORD $0x4e6acc26 // fmla v6.2d, v1.2d, v10.2d
 	FMOVQ 1088(R7), F12
-	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
-	FMOVQ 1088(R7), F13
-	WORD $0x4e6eccad // fmla v13.2d, v5.2d, v14.2d
-	FMOVQ 1888(R7), F25
-	WORD $0x4e6acd99 // fmla v25.2d, v12.2d, v10.2d
-	FMOVQ 1888(R7), F12
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
-	FMOVQ 1104(R7), F13
-	WORD $0x4e6acf2d // fmla v13.2d, v25.2d, v10.2d
-	FMOVQ 1104(R7), F25
-	WORD $0x4e6ecd99 // fmla v25.2d, v12.2d, v14.2d
-	FMOVQ 656(R7), F12
+	WORD $0x4e6ecc2c // fmla v12.2d, v1.2d, v14.2d
+	FMOVQ 1920(R7), F13
+	WORD $0x4e6acccd // fmla v13.2d, v6.2d, v10.2d
+	FMOVQ 1920(R7), F6
+	WORD $0x4e6ecd86 // fmla v6.2d, v12.2d, v14.2d
+	FMOVQ 1104(R7), F12
 	WORD $0x4e6acdac // fmla v12.2d, v13.2d, v10.2d
-	FMOVQ 656(R7), F13
-	WORD $0x4e6ecf2d // fmla v13.2d, v25.2d, v14.2d
-	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
-	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
-	WORD $0x4e79cd88 // fmla v8.2d, v12.2d, v25.2d
-	WORD $0x4e7bcdb2 // fmla v18.2d, v13.2d, v27.2d
-	VMOV V9.B16, V12.B16
-	WORD $0x4e6acd2c // fmla v12.2d, v9.2d, v10.2d
-	VMOV V11.B16, V13.B16
-	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
-	WORD $0x4eecd539 // fsub v25.2d, v9.2d, v12.2d
-	WORD $0x4eedd57b // fsub v27.2d, v11.2d, v13.2d
-	WORD $0x4e6acd39 // fmla v25.2d, v9.2d, v10.2d
-	WORD $0x4e6ecd7b // fmla v27.2d, v11.2d, v14.2d
-	WORD $0x4e6acf5a // fmla v26.2d, v26.2d, v10.2d
+	FMOVQ 1104(R7), F13
+	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
+	FMOVQ 656(R7), F6
+	WORD $0x4e6acd86 // fmla v6.2d, v12.2d, v10.2d
+	FMOVQ 656(R7), F12
+	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
+	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
+	WORD $0x6e6eddda // fmul v26.2d, v14.2d, v14.2d
+	WORD $0x4e6dccc8 // fmla v8.2d, v6.2d, v13.2d
+	WORD $0x4e7acd91 // fmla v17.2d, v12.2d, v26.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4e6acd26 // fmla v6.2d, v9.2d, v10.2d
+	VMOV V11.B16, V12.B16
+	WORD $0x4e6ecd6c // fmla v12.2d, v11.2d, v14.2d
+	WORD $0x4ee6d52d // fsub v13.2d, v9.2d, v6.2d
+	WORD $0x4eecd57a // fsub v26.2d, v11.2d, v12.2d
+	WORD $0x4e6acd2d // fmla v13.2d, v9.2d, v10.2d
+	WORD $0x4e6ecd7a // fmla v26.2d, v11.2d, v14.2d
+	WORD $0x4e6acf7b // fmla v27.2d, v27.2d, v10.2d
 	WORD $0x4e6ecfff // fmla v31.2d, v31.2d, v14.2d
-	WORD $0x4e68cd3a // fmla v26.2d, v9.2d, v8.2d
-	WORD $0x4e72cd7f // fmla v31.2d, v11.2d, v18.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	VUSHR $1, V20.D2, V8.D2
-	VUSHR $1, V21.D2, V9.D2
+	WORD $0x4e68cd3b // fmla v27.2d, v9.2d, v8.2d
+	WORD $0x4e71cd7f // fmla v31.2d, v11.2d, v17.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	VUSHR $1, V21.D2, V8.D2
+	VUSHR $1, V22.D2, V9.D2
 	VSHL $52, V8.D2, V8.D2
 	VSHL $52, V9.D2, V9.D2
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
 	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ee88694 // sub v20.2d, v20.2d, v8.2d
-	WORD $0x6ee986b5 // sub v21.2d, v21.2d, v9.2d
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ee886b5 // sub v21.2d, v21.2d, v8.2d
+	WORD $0x6ee986d6 // sub v22.2d, v22.2d, v9.2d
+	WORD $0x6e75dcc6 // fmul v6.2d, v6.2d, v21.2d
+	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69df5a // fmul v26.2d, v26.2d, v9.2d
 	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
-	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
-	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
-	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
-	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
 	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
 	FMOVQ 240(R6), F8
-	WORD $0x4ee8f429 // fmin v9.2d, v1.2d, v8.2d
+	WORD $0x4ee8f649 // fmin v9.2d, v18.2d, v8.2d
 	FMOVQ 224(R6), F10
-	WORD $0x4eeaf42b // fmin v11.2d, v1.2d, v10.2d
-	WORD $0x4e69f609 // fmax v9.2d, v16.2d, v9.2d
-	WORD $0x4e6bf60b // fmax v11.2d, v16.2d, v11.2d
-	VMOV V23.B16, V14.B16
-	WORD $0x4e73cd2e // fmla v14.2d, v9.2d, v19.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4e73cd72 // fmla v18.2d, v11.2d, v19.2d
-	WORD $0x4e361dd4 // and v20.16b, v14.16b, v22.16b
-	WORD $0x4e361e55 // and v21.16b, v18.16b, v22.16b
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 256(R6)
-	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
+	WORD $0x4eeaf64b // fmin v11.2d, v18.2d, v10.2d
+	WORD $0x4e69f669 // fmax v9.2d, v19.2d, v9.2d
+	WORD $0x4e6bf66b // fmax v11.2d, v19.2d, v11.2d
+	VMOV V25.B16, V13.B16
+	WORD $0x4e74cd2d // fmla v13.2d, v9.2d, v20.2d
+	VMOV V25.B16, V14.B16
+	WORD $0x4e74cd6e // fmla v14.2d, v11.2d, v20.2d
+	WORD $0x4e371db1 // and v17.16b, v13.16b, v23.16b
+	WORD $0x4e371dd5 // and v21.16b, v14.16b, v23.16b
+	WORD $0x6eb76e31 // umin v17.4s, v17.4s, v23.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 256(R6)
+	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 272(R6)
-	WORD $0x4ef7d5d4 // fsub v20.2d, v14.2d, v23.2d
-	WORD $0x4ef7d655 // fsub v21.2d, v18.2d, v23.2d
-	WORD $0x4efcce89 // fmls v9.2d, v20.2d, v28.2d
+	WORD $0x4ef9d5b1 // fsub v17.2d, v13.2d, v25.2d
+	WORD $0x4ef9d5d5 // fsub v21.2d, v14.2d, v25.2d
+	WORD $0x4efcce29 // fmls v9.2d, v17.2d, v28.2d
 	WORD $0x4efcceab // fmls v11.2d, v21.2d, v28.2d
-	VMOV V24.B16, V25.B16
-	WORD $0x4efdce99 // fmls v25.2d, v20.2d, v29.2d
-	VMOV V24.B16, V20.B16
-	WORD $0x4efdceb4 // fmls v20.2d, v21.2d, v29.2d
+	VMOV V24.B16, V22.B16
+	WORD $0x4efdce36 // fmls v22.2d, v17.2d, v29.2d
+	VMOV V24.B16, V17.B16
+	WORD $0x4efdceb1 // fmls v17.2d, v21.2d, v29.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
@@ -28527,10 +30012,10 @@ resume13:
 	FMOVQ 0(R1), F30
 	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
 	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	VUSHR $7, V13.D2, V13.D2
 	VUSHR $7, V14.D2, V14.D2
-	VUSHR $7, V18.D2, V18.D2
-	WORD $0x4e79d53e // fadd v30.2d, v9.2d, v25.2d
-	WORD $0x4e74d56a // fadd v10.2d, v11.2d, v20.2d
+	WORD $0x4e76d53e // fadd v30.2d, v9.2d, v22.2d
+	WORD $0x4e71d56a // fadd v10.2d, v11.2d, v17.2d
 	WORD $0x4ee9d7c8 // fsub v8.2d, v30.2d, v9.2d
 	WORD $0x4eebd543 // fsub v3.2d, v10.2d, v11.2d
 	FMOVQ F2, 256(R6)
@@ -28539,17 +30024,17 @@ resume13:
 	WORD $0x4ee3d540 // fsub v0.2d, v10.2d, v3.2d
 	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
 	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
 	FMOVQ 1088(R7), F0
-	WORD $0x4e7ecca0 // fmla v0.2d, v5.2d, v30.2d
+	WORD $0x4e7ecc20 // fmla v0.2d, v1.2d, v30.2d
 	FMOVQ 1088(R7), F2
-	WORD $0x4e6acca2 // fmla v2.2d, v5.2d, v10.2d
-	FMOVQ 1888(R7), F3
+	WORD $0x4e6acc22 // fmla v2.2d, v1.2d, v10.2d
+	FMOVQ 1920(R7), F3
 	WORD $0x4e7ecc03 // fmla v3.2d, v0.2d, v30.2d
-	FMOVQ 1888(R7), F0
+	FMOVQ 1920(R7), F0
 	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
 	FMOVQ 1104(R7), F2
 	WORD $0x4e7ecc62 // fmla v2.2d, v3.2d, v30.2d
@@ -28577,22 +30062,22 @@ resume13:
 	WORD $0x4e6bcffa // fmla v26.2d, v31.2d, v11.2d
 	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
 	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
-	VUSHR $1, V14.D2, V9.D2
-	VUSHR $1, V18.D2, V10.D2
+	VUSHR $1, V13.D2, V9.D2
+	VUSHR $1, V14.D2, V10.D2
 	VSHL $52, V9.D2, V9.D2
 	VSHL $52, V10.D2, V10.D2
 	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	VSHL $52, V13.D2, V13.D2
 	VSHL $52, V14.D2, V14.D2
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee985ce // sub v14.2d, v14.2d, v9.2d
-	WORD $0x6eea8652 // sub v18.2d, v18.2d, v10.2d
-	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
+	WORD $0x6ee985ad // sub v13.2d, v13.2d, v9.2d
+	WORD $0x6eea85ce // sub v14.2d, v14.2d, v10.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
 	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
 	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
-	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
 	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
 	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
@@ -28609,64 +30094,64 @@ resume13:
 
 loop14:
 	FMOVQ 208(R6), F0
-	WORD $0x4e66d401 // fadd v1.2d, v0.2d, v6.2d
+	WORD $0x4e65d401 // fadd v1.2d, v0.2d, v5.2d
 	FMOVQ 192(R6), F2
-	WORD $0x4e71d444 // fadd v4.2d, v2.2d, v17.2d
-	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
-	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
-	WORD $0x4ee5d42b // fsub v11.2d, v1.2d, v5.2d
-	WORD $0x4ee7d48e // fsub v14.2d, v4.2d, v7.2d
-	WORD $0x4eebd40b // fsub v11.2d, v0.2d, v11.2d
+	WORD $0x4e70d444 // fadd v4.2d, v2.2d, v16.2d
+	WORD $0x4ee0d427 // fsub v7.2d, v1.2d, v0.2d
+	WORD $0x4ee2d48b // fsub v11.2d, v4.2d, v2.2d
+	WORD $0x4ee7d42d // fsub v13.2d, v1.2d, v7.2d
+	WORD $0x4eebd48e // fsub v14.2d, v4.2d, v11.2d
+	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
 	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
-	WORD $0x4ee5d4c5 // fsub v5.2d, v6.2d, v5.2d
-	WORD $0x4ee7d627 // fsub v7.2d, v17.2d, v7.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	FMOVQ 1680(R7), F5
-	WORD $0x6e65dd87 // fmul v7.2d, v12.2d, v5.2d
-	WORD $0x6e65ddaf // fmul v15.2d, v13.2d, v5.2d
-	WORD $0x4ee7d430 // fsub v16.2d, v1.2d, v7.2d
+	WORD $0x4ee7d4a7 // fsub v7.2d, v5.2d, v7.2d
+	WORD $0x4eebd60b // fsub v11.2d, v16.2d, v11.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x6e67dccb // fmul v11.2d, v6.2d, v7.2d
+	WORD $0x6e67dd8f // fmul v15.2d, v12.2d, v7.2d
+	WORD $0x4eebd431 // fsub v17.2d, v1.2d, v11.2d
 	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
-	WORD $0x4ef0d433 // fsub v19.2d, v1.2d, v16.2d
+	WORD $0x4ef1d433 // fsub v19.2d, v1.2d, v17.2d
 	WORD $0x4ef2d494 // fsub v20.2d, v4.2d, v18.2d
-	WORD $0x4e73d615 // fadd v21.2d, v16.2d, v19.2d
+	WORD $0x4e73d635 // fadd v21.2d, v17.2d, v19.2d
 	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
 	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
 	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
 	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
 	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
 	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
 	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
-	WORD $0x4e61d607 // fadd v7.2d, v16.2d, v1.2d
-	WORD $0x4e64d64b // fadd v11.2d, v18.2d, v4.2d
-	WORD $0x4ef0d4ee // fsub v14.2d, v7.2d, v16.2d
-	WORD $0x4ef2d56f // fsub v15.2d, v11.2d, v18.2d
-	WORD $0x4eeed4f3 // fsub v19.2d, v7.2d, v14.2d
-	WORD $0x4eefd574 // fsub v20.2d, v11.2d, v15.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4e61d62b // fadd v11.2d, v17.2d, v1.2d
+	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
+	WORD $0x4ef1d56e // fsub v14.2d, v11.2d, v17.2d
+	WORD $0x4ef2d5af // fsub v15.2d, v13.2d, v18.2d
+	WORD $0x4eeed573 // fsub v19.2d, v11.2d, v14.2d
+	WORD $0x4eefd5b4 // fsub v20.2d, v13.2d, v15.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
 	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
 	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4ee0f8e1 // fabs v1.2d, v7.2d
-	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
+	WORD $0x4ee0f961 // fabs v1.2d, v11.2d
+	WORD $0x4ee0f9a4 // fabs v4.2d, v13.2d
 	FMOVQ 736(R7), F14
 	WORD $0x6ee1e5cf // fcmgt v15.2d, v14.2d, v1.2d
 	WORD $0x6ee4e5d3 // fcmgt v19.2d, v14.2d, v4.2d
-	WORD $0x4e2f1e0f // and v15.16b, v16.16b, v15.16b
+	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
 	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
-	WORD $0x4ee7f5d4 // fmin v20.2d, v14.2d, v7.2d
-	WORD $0x4eebf5d5 // fmin v21.2d, v14.2d, v11.2d
+	WORD $0x4eebf5d4 // fmin v20.2d, v14.2d, v11.2d
+	WORD $0x4eedf5d5 // fmin v21.2d, v14.2d, v13.2d
 	FMOVQ 752(R7), F22
 	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
 	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 1808(R7), F23
-	FMOVQ 1824(R7), F24
+	FMOVQ 1840(R7), F23
+	FMOVQ 1856(R7), F24
 	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 1824(R7), F25
+	FMOVQ 1856(R7), F25
 	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
@@ -28677,13 +30162,13 @@ loop14:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 336(R6)
-	FMOVQ 1824(R7), F27
+	FMOVQ 1856(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 1840(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
 	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
-	FMOVQ 1856(R7), F31
+	FMOVQ 1888(R7), F31
 	WORD $0x4effcf8f // fmls v15.2d, v28.2d, v31.2d
 	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -28717,14 +30202,14 @@ loop14:
 	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1872(R7), F15
+	FMOVQ 1904(R7), F15
 	FMOVQ 1088(R7), F19
 	WORD $0x4e62cdf3 // fmla v19.2d, v15.2d, v2.2d
 	FMOVQ 1088(R7), F22
 	WORD $0x4e7acdf6 // fmla v22.2d, v15.2d, v26.2d
-	FMOVQ 1888(R7), F27
+	FMOVQ 1920(R7), F27
 	WORD $0x4e62ce7b // fmla v27.2d, v19.2d, v2.2d
-	FMOVQ 1888(R7), F19
+	FMOVQ 1920(R7), F19
 	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
 	FMOVQ 1104(R7), F22
 	WORD $0x4e62cf76 // fmla v22.2d, v27.2d, v2.2d
@@ -28847,221 +30332,228 @@ resume17:
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 2656(R7), F20
+	FMOVQ 2672(R7), F20
 	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
 	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
-	FMOVQ 1952(R7), F23
-	WORD $0x6e77dcfa // fmul v26.2d, v7.2d, v23.2d
-	WORD $0x6e77dd7b // fmul v27.2d, v11.2d, v23.2d
-	FMOVQ 2672(R7), F28
+	FMOVQ 1984(R7), F23
+	WORD $0x6e77dd7a // fmul v26.2d, v11.2d, v23.2d
+	WORD $0x6e77ddbb // fmul v27.2d, v13.2d, v23.2d
+	FMOVQ 2688(R7), F28
 	VMOV V23.B16, V29.B16
-	WORD $0x4e67cf9d // fmla v29.2d, v28.2d, v7.2d
+	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
 	VMOV V23.B16, V20.B16
-	WORD $0x4e6bcf94 // fmla v20.2d, v28.2d, v11.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x4e6dcf94 // fmla v20.2d, v28.2d, v13.2d
 	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
-	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
+	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4e67cfb7 // fmla v23.2d, v29.2d, v7.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e6bce87 // fmla v7.2d, v20.2d, v11.2d
-	WORD $0x4e77d74b // fadd v11.2d, v26.2d, v23.2d
-	WORD $0x4e67d774 // fadd v20.2d, v27.2d, v7.2d
-	WORD $0x4eebd75d // fsub v29.2d, v26.2d, v11.2d
+	VMOV V17.B16, V23.B16
+	WORD $0x4e6bcfb7 // fmla v23.2d, v29.2d, v11.2d
+	VMOV V18.B16, V11.B16
+	WORD $0x4e6dce8b // fmla v11.2d, v20.2d, v13.2d
+	WORD $0x4e77d74d // fadd v13.2d, v26.2d, v23.2d
+	WORD $0x4e6bd774 // fadd v20.2d, v27.2d, v11.2d
+	WORD $0x4eedd75d // fsub v29.2d, v26.2d, v13.2d
 	WORD $0x4ef4d77c // fsub v28.2d, v27.2d, v20.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x6ea11d76 // bit v22.16b, v11.16b, v1.16b
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x6ea11db6 // bit v22.16b, v13.16b, v1.16b
 	WORD $0x6ea41e99 // bit v25.16b, v20.16b, v4.16b
 	WORD $0x6e621fa1 // bsl v1.16b, v29.16b, v2.16b
 	WORD $0x6e731f84 // bsl v4.16b, v28.16b, v19.16b
 	FMOVQ 368(R7), F2
-	WORD $0x6e62dfc7 // fmul v7.2d, v30.2d, v2.2d
-	WORD $0x6e62ddeb // fmul v11.2d, v15.2d, v2.2d
+	WORD $0x6e62dfcb // fmul v11.2d, v30.2d, v2.2d
+	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
 	WORD $0x6e62deb3 // fmul v19.2d, v21.2d, v2.2d
 	WORD $0x6e62df14 // fmul v20.2d, v24.2d, v2.2d
-	WORD $0x6e7edcf7 // fmul v23.2d, v7.2d, v30.2d
-	WORD $0x6e6fdd7c // fmul v28.2d, v11.2d, v15.2d
+	WORD $0x6e7edd77 // fmul v23.2d, v11.2d, v30.2d
+	WORD $0x6e6fddbc // fmul v28.2d, v13.2d, v15.2d
 	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e7eccfd // fmla v29.2d, v7.2d, v30.2d
+	WORD $0x4e7ecd7d // fmla v29.2d, v11.2d, v30.2d
 	WORD $0x6ee0fb82 // fneg v2.2d, v28.2d
-	WORD $0x4e6fcd62 // fmla v2.2d, v11.2d, v15.2d
-	WORD $0x4e75ccfd // fmla v29.2d, v7.2d, v21.2d
-	WORD $0x4e78cd62 // fmla v2.2d, v11.2d, v24.2d
+	WORD $0x4e6fcda2 // fmla v2.2d, v13.2d, v15.2d
+	WORD $0x4e75cd7d // fmla v29.2d, v11.2d, v21.2d
+	WORD $0x4e78cda2 // fmla v2.2d, v13.2d, v24.2d
 	WORD $0x4e7ece7d // fmla v29.2d, v19.2d, v30.2d
 	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
-	FMOVQ 16(R6), F7
-	WORD $0x6e67decb // fmul v11.2d, v22.2d, v7.2d
+	FMOVQ 16(R6), F11
+	WORD $0x6e6bdecd // fmul v13.2d, v22.2d, v11.2d
 	FMOVQ 0(R6), F19
 	WORD $0x6e73df34 // fmul v20.2d, v25.2d, v19.2d
-	WORD $0x6ee0f975 // fneg v21.2d, v11.2d
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
+	WORD $0x6ee0f9b5 // fneg v21.2d, v13.2d
+	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
 	WORD $0x6ee0fa96 // fneg v22.2d, v20.2d
 	WORD $0x4e73cf36 // fmla v22.2d, v25.2d, v19.2d
-	WORD $0x4e67cc35 // fmla v21.2d, v1.2d, v7.2d
+	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
 	WORD $0x4e73cc96 // fmla v22.2d, v4.2d, v19.2d
 	FMOVQ 656(R7), F1
-	VMOV V7.B16, V4.B16
-	WORD $0x4e61cd64 // fmla v4.2d, v11.2d, v1.2d
+	VMOV V11.B16, V4.B16
+	WORD $0x4e61cda4 // fmla v4.2d, v13.2d, v1.2d
 	VMOV V19.B16, V24.B16
 	WORD $0x4e61ce98 // fmla v24.2d, v20.2d, v1.2d
-	WORD $0x4ee4d4f9 // fsub v25.2d, v7.2d, v4.2d
+	WORD $0x4ee4d579 // fsub v25.2d, v11.2d, v4.2d
 	WORD $0x4ef8d67f // fsub v31.2d, v19.2d, v24.2d
-	WORD $0x4e61cd79 // fmla v25.2d, v11.2d, v1.2d
+	WORD $0x4e61cdb9 // fmla v25.2d, v13.2d, v1.2d
 	WORD $0x4e61ce9f // fmla v31.2d, v20.2d, v1.2d
 	FMOVQ 48(R7), F14
 	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
 	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
 	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
 	WORD $0x4e61cedf // fmla v31.2d, v22.2d, v1.2d
-	WORD $0x6e61dd65 // fmul v5.2d, v11.2d, v1.2d
+	WORD $0x6e61dda7 // fmul v7.2d, v13.2d, v1.2d
 	FMOVQ F10, 320(R6)
 	WORD $0x6e61de8a // fmul v10.2d, v20.2d, v1.2d
 	FMOVQ F9, 336(R6)
 	WORD $0x6e61dea9 // fmul v9.2d, v21.2d, v1.2d
 	WORD $0x6e61dec1 // fmul v1.2d, v22.2d, v1.2d
-	FMOVQ F17, 352(R6)
-	WORD $0x6e64fc11 // fdiv v17.2d, v0.2d, v4.2d
-	FMOVQ F6, 368(R6)
-	WORD $0x6e78fc06 // fdiv v6.2d, v0.2d, v24.2d
-	FMOVQ F13, 384(R6)
-	WORD $0x6e71dcad // fmul v13.2d, v5.2d, v17.2d
-	FMOVQ F12, 400(R6)
-	WORD $0x6e66dd4c // fmul v12.2d, v10.2d, v6.2d
-	WORD $0x4ee4cda5 // fmls v5.2d, v13.2d, v4.2d
-	WORD $0x4ef8cd8a // fmls v10.2d, v12.2d, v24.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	FMOVQ F16, 352(R6)
+	WORD $0x6e64fc10 // fdiv v16.2d, v0.2d, v4.2d
+	FMOVQ F5, 368(R6)
+	WORD $0x6e78fc05 // fdiv v5.2d, v0.2d, v24.2d
+	FMOVQ F12, 384(R6)
+	WORD $0x6e70dcec // fmul v12.2d, v7.2d, v16.2d
+	FMOVQ F6, 400(R6)
+	WORD $0x6e65dd46 // fmul v6.2d, v10.2d, v5.2d
+	WORD $0x4ee4cd87 // fmls v7.2d, v12.2d, v4.2d
+	WORD $0x4ef8ccca // fmls v10.2d, v6.2d, v24.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
-	WORD $0x4ef9cda5 // fmls v5.2d, v13.2d, v25.2d
-	WORD $0x4effcd8a // fmls v10.2d, v12.2d, v31.2d
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x6e6bdda1 // fmul v1.2d, v13.2d, v11.2d
-	WORD $0x6e74dd84 // fmul v4.2d, v12.2d, v20.2d
-	WORD $0x6ee0f826 // fneg v6.2d, v1.2d
-	WORD $0x4e6bcda6 // fmla v6.2d, v13.2d, v11.2d
+	WORD $0x4ef9cd87 // fmls v7.2d, v12.2d, v25.2d
+	WORD $0x4effccca // fmls v10.2d, v6.2d, v31.2d
+	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x6e6ddd81 // fmul v1.2d, v12.2d, v13.2d
+	WORD $0x6e74dcc4 // fmul v4.2d, v6.2d, v20.2d
+	WORD $0x6ee0f825 // fneg v5.2d, v1.2d
+	WORD $0x4e6dcd85 // fmla v5.2d, v12.2d, v13.2d
 	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
-	WORD $0x4e74cd89 // fmla v9.2d, v12.2d, v20.2d
-	WORD $0x4e75cda6 // fmla v6.2d, v13.2d, v21.2d
-	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
-	WORD $0x4e6bcca6 // fmla v6.2d, v5.2d, v11.2d
+	WORD $0x4e74ccc9 // fmla v9.2d, v6.2d, v20.2d
+	WORD $0x4e75cd85 // fmla v5.2d, v12.2d, v21.2d
+	WORD $0x4e76ccc9 // fmla v9.2d, v6.2d, v22.2d
+	WORD $0x4e6dcce5 // fmla v5.2d, v7.2d, v13.2d
 	WORD $0x4e74cd49 // fmla v9.2d, v10.2d, v20.2d
-	WORD $0x6e6ddda5 // fmul v5.2d, v13.2d, v13.2d
-	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
-	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
-	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
-	FMOVQ 240(R7), F25
-	FMOVQ 304(R7), F31
-	WORD $0x4e71cf3f // fmla v31.2d, v25.2d, v17.2d
-	FMOVQ 304(R7), F0
-	WORD $0x4e78cf20 // fmla v0.2d, v25.2d, v24.2d
-	FMOVQ 256(R7), F25
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e65d427 // fadd v7.2d, v1.2d, v5.2d
+	WORD $0x4e69d48a // fadd v10.2d, v4.2d, v9.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x6e66dcd8 // fmul v24.2d, v6.2d, v6.2d
+	WORD $0x6e70de19 // fmul v25.2d, v16.2d, v16.2d
+	WORD $0x6e78df1f // fmul v31.2d, v24.2d, v24.2d
+	FMOVQ 240(R7), F0
 	FMOVQ F3, 416(R6)
-	FMOVQ 336(R7), F3
-	WORD $0x4e71cf23 // fmla v3.2d, v25.2d, v17.2d
-	FMOVQ 336(R7), F17
-	WORD $0x4e78cf31 // fmla v17.2d, v25.2d, v24.2d
-	WORD $0x4e65cfe3 // fmla v3.2d, v31.2d, v5.2d
-	WORD $0x4e6acc11 // fmla v17.2d, v0.2d, v10.2d
-	WORD $0x6ee0f9a0 // fneg v0.2d, v13.2d
-	WORD $0x4e6dcda0 // fmla v0.2d, v13.2d, v13.2d
-	WORD $0x6ee0f985 // fneg v5.2d, v12.2d
-	WORD $0x4e6ccd85 // fmla v5.2d, v12.2d, v12.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	WORD $0x4e63cc26 // fmla v6.2d, v1.2d, v3.2d
-	WORD $0x4e71cc89 // fmla v9.2d, v4.2d, v17.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e79cc03 // fmla v3.2d, v0.2d, v25.2d
+	FMOVQ F8, 432(R6)
+	FMOVQ 304(R7), F8
+	WORD $0x4e7fcc08 // fmla v8.2d, v0.2d, v31.2d
+	FMOVQ 256(R7), F0
+	FMOVQ F15, 448(R6)
+	FMOVQ 336(R7), F15
+	WORD $0x4e79cc0f // fmla v15.2d, v0.2d, v25.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e7fcc19 // fmla v25.2d, v0.2d, v31.2d
+	WORD $0x4e70cc6f // fmla v15.2d, v3.2d, v16.2d
+	WORD $0x4e78cd19 // fmla v25.2d, v8.2d, v24.2d
+	WORD $0x6ee0f983 // fneg v3.2d, v12.2d
+	WORD $0x4e6ccd83 // fmla v3.2d, v12.2d, v12.2d
+	WORD $0x6ee0f8c8 // fneg v8.2d, v6.2d
+	WORD $0x4e66ccc8 // fmla v8.2d, v6.2d, v6.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
+	WORD $0x4e6fcce5 // fmla v5.2d, v7.2d, v15.2d
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
 	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	FMOVQ 688(R7), F0
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
-	WORD $0x6e67df43 // fmul v3.2d, v26.2d, v7.2d
-	WORD $0x6e73df65 // fmul v5.2d, v27.2d, v19.2d
-	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
-	WORD $0x4e67cf4a // fmla v10.2d, v26.2d, v7.2d
-	WORD $0x6ee0f8b1 // fneg v17.2d, v5.2d
-	WORD $0x4e73cf71 // fmla v17.2d, v27.2d, v19.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	FMOVQ 688(R7), F3
+	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
+	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
+	WORD $0x6e6bdf47 // fmul v7.2d, v26.2d, v11.2d
+	WORD $0x6e73df68 // fmul v8.2d, v27.2d, v19.2d
+	WORD $0x6ee0f8ea // fneg v10.2d, v7.2d
+	WORD $0x4e6bcf4a // fmla v10.2d, v26.2d, v11.2d
+	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
+	WORD $0x4e73cf6f // fmla v15.2d, v27.2d, v19.2d
 	WORD $0x4e6ecf4a // fmla v10.2d, v26.2d, v14.2d
-	WORD $0x4e6ecf71 // fmla v17.2d, v27.2d, v14.2d
-	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
-	WORD $0x4e73ce51 // fmla v17.2d, v18.2d, v19.2d
-	WORD $0x4ee3d570 // fsub v16.2d, v11.2d, v3.2d
-	WORD $0x4ee5d692 // fsub v18.2d, v20.2d, v5.2d
-	WORD $0x4ef0d578 // fsub v24.2d, v11.2d, v16.2d
-	WORD $0x4ef2d69a // fsub v26.2d, v20.2d, v18.2d
-	WORD $0x4e78d61b // fadd v27.2d, v16.2d, v24.2d
-	WORD $0x4e7ad65f // fadd v31.2d, v18.2d, v26.2d
-	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4e6ecf6f // fmla v15.2d, v27.2d, v14.2d
+	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
+	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
+	WORD $0x4ee7d5b0 // fsub v16.2d, v13.2d, v7.2d
+	WORD $0x4ee8d691 // fsub v17.2d, v20.2d, v8.2d
+	WORD $0x4ef0d5b2 // fsub v18.2d, v13.2d, v16.2d
+	WORD $0x4ef1d698 // fsub v24.2d, v20.2d, v17.2d
+	WORD $0x4e72d619 // fadd v25.2d, v16.2d, v18.2d
+	WORD $0x4e78d63a // fadd v26.2d, v17.2d, v24.2d
+	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4ee0f963 // fabs v3.2d, v11.2d
-	WORD $0x4ee0fa85 // fabs v5.2d, v20.2d
+	WORD $0x4ee0f9a7 // fabs v7.2d, v13.2d
+	WORD $0x4ee0fa88 // fabs v8.2d, v20.2d
 	FMOVQ 704(R7), F10
-	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
-	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
-	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	WORD $0x6ead1c30 // bit v16.16b, v1.16b, v13.16b
-	WORD $0x6eac1c92 // bit v18.16b, v4.16b, v12.16b
-	WORD $0x6e6b1ccd // bsl v13.16b, v6.16b, v11.16b
-	WORD $0x6e741d2c // bsl v12.16b, v9.16b, v20.16b
-	WORD $0x4e6dd601 // fadd v1.2d, v16.2d, v13.2d
-	WORD $0x4e6cd643 // fadd v3.2d, v18.2d, v12.2d
+	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
+	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
+	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
+	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
+	WORD $0x6eac1c30 // bit v16.16b, v1.16b, v12.16b
+	WORD $0x6ea61c91 // bit v17.16b, v4.16b, v6.16b
+	WORD $0x6e6d1cac // bsl v12.16b, v5.16b, v13.16b
+	WORD $0x6e741d26 // bsl v6.16b, v9.16b, v20.16b
+	WORD $0x4e6cd601 // fadd v1.2d, v16.2d, v12.2d
+	WORD $0x4e66d624 // fadd v4.2d, v17.2d, v6.2d
 	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD $0x4ee1d6e4 // fsub v4.2d, v23.2d, v1.2d
-	WORD $0x4ee3d785 // fsub v5.2d, v28.2d, v3.2d
-	WORD $0x4ee4d6e6 // fsub v6.2d, v23.2d, v4.2d
-	WORD $0x4ee5d789 // fsub v9.2d, v28.2d, v5.2d
-	WORD $0x4e66d48b // fadd v11.2d, v4.2d, v6.2d
-	WORD $0x4e69d4ac // fadd v12.2d, v5.2d, v9.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4ee1d6e5 // fsub v5.2d, v23.2d, v1.2d
+	WORD $0x4ee4d786 // fsub v6.2d, v28.2d, v4.2d
+	WORD $0x4ee5d6e7 // fsub v7.2d, v23.2d, v5.2d
+	WORD $0x4ee6d788 // fsub v8.2d, v28.2d, v6.2d
+	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
+	WORD $0x4e68d4cc // fadd v12.2d, v6.2d, v8.2d
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
 	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
 	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
 	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
 	FMOVQ 288(R6), F1
-	WORD $0x4e61d482 // fadd v2.2d, v4.2d, v1.2d
-	FMOVQ 304(R6), F3
-	WORD $0x4e63d4a6 // fadd v6.2d, v5.2d, v3.2d
-	WORD $0x4ee4d449 // fsub v9.2d, v2.2d, v4.2d
-	WORD $0x4ee5d4cb // fsub v11.2d, v6.2d, v5.2d
-	WORD $0x4ee9d44c // fsub v12.2d, v2.2d, v9.2d
-	WORD $0x4eebd4cd // fsub v13.2d, v6.2d, v11.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
-	WORD $0x4eebd46b // fsub v11.2d, v3.2d, v11.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	FMOVQ 80(R6), F9
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	FMOVQ 64(R6), F11
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	FMOVQ 2176(R7), F12
+	WORD $0x4e61d4a2 // fadd v2.2d, v5.2d, v1.2d
+	FMOVQ 304(R6), F4
+	WORD $0x4e64d4c7 // fadd v7.2d, v6.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d4e9 // fsub v9.2d, v7.2d, v6.2d
+	WORD $0x4ee8d44c // fsub v12.2d, v2.2d, v8.2d
+	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4ee8d428 // fsub v8.2d, v1.2d, v8.2d
+	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	FMOVQ 80(R6), F8
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	FMOVQ 64(R6), F9
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	FMOVQ 2192(R7), F12
 	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
-	FMOVQ 64(R7), F13
-	WORD $0x4e6dd7d0 // fadd v16.2d, v30.2d, v13.2d
-	WORD $0x4e6dd5f1 // fadd v17.2d, v15.2d, v13.2d
+	FMOVQ 448(R6), F13
+	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
+	FMOVQ 64(R7), F15
+	WORD $0x4e6fd7d0 // fadd v16.2d, v30.2d, v15.2d
+	WORD $0x4e6fd5b1 // fadd v17.2d, v13.2d, v15.2d
 	FMOVQ 464(R7), F18
 	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
 	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
@@ -29070,288 +30562,291 @@ resume17:
 	FMOVQ 480(R7), F22
 	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
 	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
-	FMOVQ 2688(R7), F23
+	FMOVQ 2704(R7), F23
 	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
 	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 432(R6)
+	FMOVQ F20, 448(R6)
 	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
 	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 448(R6)
+	FMOVQ F21, 464(R6)
 	FMOVQ 512(R7), F20
 	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
 	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
-	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
 	WORD $0x4ef0d7d0 // fsub v16.2d, v30.2d, v16.2d
-	WORD $0x4ef1d5f1 // fsub v17.2d, v15.2d, v17.2d
+	WORD $0x4ef1d5b1 // fsub v17.2d, v13.2d, v17.2d
 	MOVD $·erfcxTable(SB), R4
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F21
 	FMOVQ 32(R1), F24
-	WORD $0x4ed83aba // zip1 v26.2d, v21.2d, v24.2d
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
 	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
 	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7f // zip1 v31.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F0
-	WORD $0x4ec03ba1 // zip1 v1.2d, v29.2d, v0.2d
-	WORD $0x4ec07bbd // zip2 v29.2d, v29.2d, v0.2d
-	WORD $0x4e70cf1c // fmla v28.2d, v24.2d, v16.2d
-	WORD $0x4e71cfa1 // fmla v1.2d, v29.2d, v17.2d
-	WORD $0x4e70cf95 // fmla v21.2d, v28.2d, v16.2d
-	WORD $0x4e71cc3b // fmla v27.2d, v1.2d, v17.2d
-	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
-	WORD $0x4e71cf7f // fmla v31.2d, v27.2d, v17.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	FMOVQ 32(R0), F26
+	FMOVQ 32(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 48(R0), F28
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3b80 // zip1 v0.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
+	WORD $0x4e71cf80 // fmla v0.2d, v28.2d, v17.2d
+	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
+	WORD $0x4e71cc1a // fmla v26.2d, v0.2d, v17.2d
+	WORD $0x4e70ceb9 // fmla v25.2d, v21.2d, v16.2d
+	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13815 // zip1 v21.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F24
-	WORD $0x4ed8383b // zip1 v27.2d, v1.2d, v24.2d
-	WORD $0x4ed87821 // zip2 v1.2d, v1.2d, v24.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53818 // zip1 v24.2d, v0.2d, v21.2d
+	WORD $0x4ed57800 // zip2 v0.2d, v0.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
+	FMOVQ 0(R0), F26
 	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	WORD $0x4edc3b5f // zip1 v31.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
 	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33b87 // zip1 v7.2d, v28.2d, v3.2d
-	WORD $0x4ec37b9c // zip2 v28.2d, v28.2d, v3.2d
-	WORD $0x4e70cf41 // fmla v1.2d, v26.2d, v16.2d
-	WORD $0x4e71cffc // fmla v28.2d, v31.2d, v17.2d
-	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
-	WORD $0x4e7acf98 // fmla v24.2d, v28.2d, v26.2d
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13b83 // zip1 v3.2d, v28.2d, v1.2d
+	WORD $0x4ec17b9c // zip2 v28.2d, v28.2d, v1.2d
+	WORD $0x4e70cf35 // fmla v21.2d, v25.2d, v16.2d
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
+	WORD $0x4e61cea0 // fmla v0.2d, v21.2d, v1.2d
+	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
 	WORD $0x4e7bce00 // fmla v0.2d, v16.2d, v27.2d
-	WORD $0x4e67ce38 // fmla v24.2d, v17.2d, v7.2d
-	FMOVQ 2704(R7), F1
+	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
+	FMOVQ 2720(R7), F1
 	WORD $0x6ee1e7c3 // fcmgt v3.2d, v30.2d, v1.2d
-	WORD $0x6ee1e5e7 // fcmgt v7.2d, v15.2d, v1.2d
-	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	FMOVQ 416(R6), F16
-	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
-	VORR V7.B16, V3.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	WORD $0x6ee1e5b0 // fcmgt v16.2d, v13.2d, v1.2d
+	FMOVQ 432(R6), F17
+	WORD $0x4e311c63 // and v3.16b, v3.16b, v17.16b
+	FMOVQ 416(R6), F21
+	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
+	VORR V16.B16, V3.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch18
 
 resume19:
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
 	FMOVQ 400(R6), F0
-	FMOVQ 1680(R7), F3
-	FMOVQ 2848(R7), F7
-	WORD $0x4e63cc07 // fmla v7.2d, v0.2d, v3.2d
-	FMOVQ 384(R6), F15
-	FMOVQ 2848(R7), F17
-	WORD $0x4e63cdf1 // fmla v17.2d, v15.2d, v3.2d
-	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
-	FMOVQ 272(R6), F7
-	WORD $0x4ee7d451 // fsub v17.2d, v2.2d, v7.2d
-	FMOVQ 256(R6), F24
-	WORD $0x4ef8d4da // fsub v26.2d, v6.2d, v24.2d
-	WORD $0x4ef1d45b // fsub v27.2d, v2.2d, v17.2d
-	WORD $0x4efad4dc // fsub v28.2d, v6.2d, v26.2d
-	WORD $0x4e7bd63e // fadd v30.2d, v17.2d, v27.2d
-	WORD $0x4e7cd75f // fadd v31.2d, v26.2d, v28.2d
+	FMOVQ 1712(R7), F3
+	FMOVQ 2864(R7), F13
+	WORD $0x4e63cc0d // fmla v13.2d, v0.2d, v3.2d
+	FMOVQ 384(R6), F16
+	FMOVQ 2864(R7), F25
+	WORD $0x4e63ce19 // fmla v25.2d, v16.2d, v3.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
+	FMOVQ 272(R6), F13
+	WORD $0x4eedd459 // fsub v25.2d, v2.2d, v13.2d
+	FMOVQ 256(R6), F26
+	WORD $0x4efad4fb // fsub v27.2d, v7.2d, v26.2d
+	WORD $0x4ef9d45c // fsub v28.2d, v2.2d, v25.2d
+	WORD $0x4efbd4fd // fsub v29.2d, v7.2d, v27.2d
+	WORD $0x4e7cd73e // fadd v30.2d, v25.2d, v28.2d
+	WORD $0x4e7dd761 // fadd v1.2d, v27.2d, v29.2d
 	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
-	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
-	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
-	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
-	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
-	WORD $0x4ee0f8c5 // fabs v5.2d, v6.2d
-	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
+	WORD $0x4ee0f8e5 // fabs v5.2d, v7.2d
+	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
 	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x4e62d624 // fadd v4.2d, v17.2d, v2.2d
-	WORD $0x4e66d745 // fadd v5.2d, v26.2d, v6.2d
-	WORD $0x4ef1d49b // fsub v27.2d, v4.2d, v17.2d
-	WORD $0x4efad4bc // fsub v28.2d, v5.2d, v26.2d
-	WORD $0x4efbd49e // fsub v30.2d, v4.2d, v27.2d
-	WORD $0x4efcd4bf // fsub v31.2d, v5.2d, v28.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
-	WORD $0x4ee0f882 // fabs v2.2d, v4.2d
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e62d721 // fadd v1.2d, v25.2d, v2.2d
+	WORD $0x4e67d765 // fadd v5.2d, v27.2d, v7.2d
+	WORD $0x4ef9d426 // fsub v6.2d, v1.2d, v25.2d
+	WORD $0x4efbd4bc // fsub v28.2d, v5.2d, v27.2d
+	WORD $0x4ee6d43d // fsub v29.2d, v1.2d, v6.2d
+	WORD $0x4efcd4be // fsub v30.2d, v5.2d, v28.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x4ee0f822 // fabs v2.2d, v1.2d
 	WORD $0x4ee0f8a6 // fabs v6.2d, v5.2d
-	FMOVQ 1504(R7), F27
-	WORD $0x6ee2e762 // fcmgt v2.2d, v27.2d, v2.2d
-	WORD $0x6ee6e766 // fcmgt v6.2d, v27.2d, v6.2d
-	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
-	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
-	WORD $0x4ee4f764 // fmin v4.2d, v27.2d, v4.2d
-	WORD $0x4ee5f765 // fmin v5.2d, v27.2d, v5.2d
-	FMOVQ 1520(R7), F2
-	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
+	FMOVQ 1552(R7), F7
+	WORD $0x6ee2e4e2 // fcmgt v2.2d, v7.2d, v2.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	WORD $0x4e221f39 // and v25.16b, v25.16b, v2.16b
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
+	WORD $0x4ee1f4e1 // fmin v1.2d, v7.2d, v1.2d
+	WORD $0x4ee5f4e5 // fmin v5.2d, v7.2d, v5.2d
+	FMOVQ 1568(R7), F2
+	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
-	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
+	WORD $0x4ee0f826 // fabs v6.2d, v1.2d
 	WORD $0x4ee0f8bc // fabs v28.2d, v5.2d
-	FMOVQ 736(R7), F30
-	WORD $0x6ee6e7c6 // fcmgt v6.2d, v30.2d, v6.2d
-	WORD $0x6efce7dc // fcmgt v28.2d, v30.2d, v28.2d
-	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4ee4f7c4 // fmin v4.2d, v30.2d, v4.2d
-	WORD $0x4ee5f7c5 // fmin v5.2d, v30.2d, v5.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6ee6e7a6 // fcmgt v6.2d, v29.2d, v6.2d
+	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
+	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x4ee1f7a1 // fmin v1.2d, v29.2d, v1.2d
+	WORD $0x4ee5f7a5 // fmin v5.2d, v29.2d, v5.2d
 	FMOVQ 752(R7), F6
-	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
+	WORD $0x4e61f4c1 // fmax v1.2d, v6.2d, v1.2d
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
 	FMOVQ 768(R7), F28
-	FMOVQ 784(R7), F31
-	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
-	FMOVQ 784(R7), F1
-	WORD $0x4e7ccca1 // fmla v1.2d, v5.2d, v28.2d
-	FMOVQ 800(R7), F2
-	WORD $0x4e221fe3 // and v3.16b, v31.16b, v2.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 432(R6)
-	WORD $0x4e221c23 // and v3.16b, v1.16b, v2.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 448(R6)
-	FMOVQ 784(R7), F3
-	WORD $0x4ee3d7e2 // fsub v2.2d, v31.2d, v3.2d
-	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
+	FMOVQ 784(R7), F30
+	WORD $0x4e7ccc3e // fmla v30.2d, v1.2d, v28.2d
+	FMOVQ 784(R7), F2
+	WORD $0x4e7ccca2 // fmla v2.2d, v5.2d, v28.2d
+	FMOVQ 800(R7), F3
+	WORD $0x4e231fc4 // and v4.16b, v30.16b, v3.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 448(R6)
+	WORD $0x4e231c44 // and v4.16b, v2.16b, v3.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 464(R6)
+	FMOVQ 784(R7), F4
+	WORD $0x4ee4d7c3 // fsub v3.2d, v30.2d, v4.2d
+	WORD $0x4ee4d444 // fsub v4.2d, v2.2d, v4.2d
 	FMOVQ 816(R7), F6
-	WORD $0x4ee6cc44 // fmls v4.2d, v2.2d, v6.2d
-	WORD $0x4ee6cc65 // fmls v5.2d, v3.2d, v6.2d
+	WORD $0x4ee6cc61 // fmls v1.2d, v3.2d, v6.2d
+	WORD $0x4ee6cc85 // fmls v5.2d, v4.2d, v6.2d
 	FMOVQ 832(R7), F6
-	WORD $0x4ee6cc51 // fmls v17.2d, v2.2d, v6.2d
-	WORD $0x4ee6cc7a // fmls v26.2d, v3.2d, v6.2d
+	WORD $0x4ee6cc79 // fmls v25.2d, v3.2d, v6.2d
+	WORD $0x4ee6cc9b // fmls v27.2d, v4.2d, v6.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33846 // zip1 v6.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9386a // zip1 v10.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
-	VUSHR $4, V31.D2, V31.D2
-	VUSHR $4, V1.D2, V1.D2
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
-	FMOVQ 848(R7), F26
-	FMOVQ 864(R7), F11
-	WORD $0x4e69cf4b // fmla v11.2d, v26.2d, v9.2d
-	FMOVQ 864(R7), F12
-	WORD $0x4e71cf4c // fmla v12.2d, v26.2d, v17.2d
-	FMOVQ 880(R7), F18
-	FMOVQ 896(R7), F19
-	WORD $0x4e69ce53 // fmla v19.2d, v18.2d, v9.2d
-	FMOVQ 896(R7), F20
-	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
-	FMOVQ 912(R7), F18
-	WORD $0x4e69cd72 // fmla v18.2d, v11.2d, v9.2d
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43866 // zip1 v6.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	VUSHR $4, V30.D2, V30.D2
+	VUSHR $4, V2.D2, V2.D2
+	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
+	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F9
+	WORD $0x4e67cf69 // fmla v9.2d, v27.2d, v7.2d
+	FMOVQ 864(R7), F10
+	WORD $0x4e79cf6a // fmla v10.2d, v27.2d, v25.2d
+	FMOVQ 880(R7), F11
+	FMOVQ 896(R7), F12
+	WORD $0x4e67cd6c // fmla v12.2d, v11.2d, v7.2d
+	FMOVQ 896(R7), F18
+	WORD $0x4e79cd72 // fmla v18.2d, v11.2d, v25.2d
 	FMOVQ 912(R7), F11
-	WORD $0x4e71cd8b // fmla v11.2d, v12.2d, v17.2d
+	WORD $0x4e67cd2b // fmla v11.2d, v9.2d, v7.2d
+	FMOVQ 912(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	FMOVQ 928(R7), F10
+	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
 	FMOVQ 928(R7), F12
-	WORD $0x4e69ce6c // fmla v12.2d, v19.2d, v9.2d
-	FMOVQ 928(R7), F19
-	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	WORD $0x4e64ce4c // fmla v12.2d, v18.2d, v4.2d
-	WORD $0x4e65cd73 // fmla v19.2d, v11.2d, v5.2d
-	WORD $0x4e69cd84 // fmla v4.2d, v12.2d, v9.2d
-	WORD $0x4e71ce65 // fmla v5.2d, v19.2d, v17.2d
-	WORD $0x4e64ccc2 // fmla v2.2d, v6.2d, v4.2d
-	WORD $0x4e65cd43 // fmla v3.2d, v10.2d, v5.2d
-	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
-	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
-	WORD $0x4e75ccc2 // fmla v2.2d, v6.2d, v21.2d
-	WORD $0x4e7dcd43 // fmla v3.2d, v10.2d, v29.2d
-	VUSHR $1, V31.D2, V4.D2
-	VUSHR $1, V1.D2, V5.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	VSHL $52, V31.D2, V31.D2
+	WORD $0x4e79ce4c // fmla v12.2d, v18.2d, v25.2d
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
+	WORD $0x4e65cd2c // fmla v12.2d, v9.2d, v5.2d
+	WORD $0x4e67cd41 // fmla v1.2d, v10.2d, v7.2d
+	WORD $0x4e79cd85 // fmla v5.2d, v12.2d, v25.2d
+	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
+	WORD $0x4e65cd04 // fmla v4.2d, v8.2d, v5.2d
+	WORD $0x6e78dc63 // fmul v3.2d, v3.2d, v24.2d
+	WORD $0x6e7fdc84 // fmul v4.2d, v4.2d, v31.2d
+	WORD $0x4e78ccc3 // fmla v3.2d, v6.2d, v24.2d
+	WORD $0x4e7fcd04 // fmla v4.2d, v8.2d, v31.2d
+	VUSHR $1, V30.D2, V1.D2
+	VUSHR $1, V2.D2, V5.D2
 	VSHL $52, V1.D2, V1.D2
-	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
-	WORD $0x6ee58421 // sub v1.2d, v1.2d, v5.2d
-	WORD $0x6e7fdc42 // fmul v2.2d, v2.2d, v31.2d
+	VSHL $52, V5.D2, V5.D2
 	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	VSHL $52, V30.D2, V30.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
+	WORD $0x6ee58442 // sub v2.2d, v2.2d, v5.2d
+	WORD $0x6e7edc63 // fmul v3.2d, v3.2d, v30.2d
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	FMOVQ 368(R6), F1
-	FMOVQ 240(R6), F4
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	FMOVQ 240(R6), F2
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
 	FMOVQ 352(R6), F5
 	FMOVQ 224(R6), F6
 	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	FMOVQ 336(R6), F9
-	WORD $0x4e62d52a // fadd v10.2d, v9.2d, v2.2d
-	FMOVQ 320(R6), F11
-	WORD $0x4e63d56c // fadd v12.2d, v11.2d, v3.2d
-	FMOVQ 32(R6), F17
-	VMOV V17.B16, V18.B16
-	WORD $0x4e71cc12 // fmla v18.2d, v0.2d, v17.2d
-	FMOVQ 48(R6), F19
-	VMOV V19.B16, V20.B16
-	WORD $0x4e73cdf4 // fmla v20.2d, v15.2d, v19.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x6eeee432 // fcmgt v18.2d, v1.2d, v14.2d
-	WORD $0x6eeee4b4 // fcmgt v20.2d, v5.2d, v14.2d
-	FMOVQ 2864(R7), F21
-	WORD $0x6e75dd5d // fmul v29.2d, v10.2d, v21.2d
-	WORD $0x6e75dd9f // fmul v31.2d, v12.2d, v21.2d
-	WORD $0x6efde442 // fcmgt v2.2d, v2.2d, v29.2d
-	WORD $0x6effe463 // fcmgt v3.2d, v3.2d, v31.2d
-	VORR V2.B16, V18.B16, V18.B16
-	VORR V3.B16, V20.B16, V20.B16
-	WORD $0x6ea81d49 // bit v9.16b, v10.16b, v8.16b
-	WORD $0x6eb01d8b // bit v11.16b, v12.16b, v16.16b
-	WORD $0x4e321d08 // and v8.16b, v8.16b, v18.16b
-	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
-	VORR V16.B16, V8.B16, V2.B16
-	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
-	VMOV V2.D[0], R9
-	VMOV V16.B16, V3.B16
-	VMOV V1.B16, V6.B16
-	VMOV V11.B16, V10.B16
-	VMOV V0.B16, V12.B16
-	VMOV V15.B16, V13.B16
-	VMOV V5.B16, V17.B16
+	FMOVQ 336(R6), F7
+	WORD $0x4e63d4e8 // fadd v8.2d, v7.2d, v3.2d
+	FMOVQ 320(R6), F9
+	WORD $0x4e64d52a // fadd v10.2d, v9.2d, v4.2d
+	FMOVQ 32(R6), F11
+	VMOV V11.B16, V12.B16
+	WORD $0x4e6bcc0c // fmla v12.2d, v0.2d, v11.2d
+	FMOVQ 48(R6), F18
+	VMOV V18.B16, V24.B16
+	WORD $0x4e72ce18 // fmla v24.2d, v16.2d, v18.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x6eeee42c // fcmgt v12.2d, v1.2d, v14.2d
+	WORD $0x6eeee4b8 // fcmgt v24.2d, v5.2d, v14.2d
+	FMOVQ 2880(R7), F25
+	WORD $0x6e79dd1e // fmul v30.2d, v8.2d, v25.2d
+	WORD $0x6e79dd5f // fmul v31.2d, v10.2d, v25.2d
+	WORD $0x6efee463 // fcmgt v3.2d, v3.2d, v30.2d
+	WORD $0x6effe484 // fcmgt v4.2d, v4.2d, v31.2d
+	VORR V3.B16, V12.B16, V12.B16
+	VORR V4.B16, V24.B16, V24.B16
+	WORD $0x6eb11d07 // bit v7.16b, v8.16b, v17.16b
+	WORD $0x6eb51d49 // bit v9.16b, v10.16b, v21.16b
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	VORR V21.B16, V17.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
+	VMOV V21.B16, V3.B16
+	VMOV V0.B16, V6.B16
+	VMOV V17.B16, V8.B16
+	VMOV V9.B16, V10.B16
+	VMOV V16.B16, V12.B16
+	VMOV V5.B16, V16.B16
+	VMOV V1.B16, V5.B16
+	VMOV V7.B16, V9.B16
 	CBZ R9, done15
 	SUB $1, R10
 	CBNZ R10, loop14
@@ -29360,10 +30855,10 @@ done15:
 	FMOVQ 64(R7), F0
 	WORD $0x6e60fd21 // fdiv v1.2d, v9.2d, v0.2d
 	WORD $0x6e60fd42 // fdiv v2.2d, v10.2d, v0.2d
-	FMOVQ 2880(R7), F3
+	FMOVQ 2896(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 2896(R7), F6
+	FMOVQ 2912(R7), F6
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
 	VORR V7.B16, V4.B16, V4.B16
@@ -29402,360 +30897,359 @@ skip1:
 	FMOVQ 160(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 656(R7), F3
-	FMOVQ 1952(R7), F4
+	FMOVQ 1984(R7), F4
 	FMOVQ 368(R7), F5
-	FMOVQ 1824(R7), F6
+	FMOVQ 1856(R7), F6
 	FMOVQ 240(R7), F7
 	FMOVQ 256(R7), F8
-	FMOVQ 304(R7), F9
 
 loop23:
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded2:
-	FMOVQ 2464(R7), F11
-	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
+	FMOVQ 2480(R7), F10
+	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded1:
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	VMOV V0.B16, V13.B16
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
-	WORD $0x6e64dd4e // fmul v14.2d, v10.2d, v4.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	VMOV V0.B16, V12.B16
+	WORD $0x4e64cd2c // fmla v12.2d, v9.2d, v4.2d
+	WORD $0x6e64dd2d // fmul v13.2d, v9.2d, v4.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded0:
-	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
-	WORD $0x6e6f1dd0 // bsl v16.16b, v14.16b, v15.16b
-	WORD $0x6e70fdf1 // fdiv v17.2d, v15.2d, v16.2d
-	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
-	WORD $0x4e60d592 // fadd v18.2d, v12.2d, v0.2d
-	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x4e72d592 // fadd v18.2d, v12.2d, v18.2d
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD $0x6ee1f9b3 // fsqrt v19.2d, v13.2d
-	WORD $0x6e64de74 // fmul v20.2d, v19.2d, v4.2d
-	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
-	WORD $0x6e70fe70 // fdiv v16.2d, v19.2d, v16.2d
-	FMOVQ 96(R7), F20
-	WORD $0x6ef0e695 // fcmgt v21.2d, v20.2d, v16.2d
-	FMOVQ 112(R7), F22
-	WORD $0x6ef51c16 // bif v22.16b, v0.16b, v21.16b
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e351ed5 // and v21.16b, v22.16b, v21.16b
-	FMOVQ 144(R7), F23
-	WORD $0x4ef78618 // add v24.2d, v16.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 176(R7), F26
-	VORR V26.B16, V25.B16, V25.B16
-	FMOVQ 192(R7), F27
-	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
-	WORD $0x6ef88610 // sub v16.2d, v16.2d, v24.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
+	WORD $0x6e6e1daf // bsl v15.16b, v13.16b, v14.16b
+	WORD $0x6e6ffdd0 // fdiv v16.2d, v14.2d, v15.2d
+	WORD $0x6e6ffdad // fdiv v13.2d, v13.2d, v15.2d
+	WORD $0x4e60d571 // fadd v17.2d, v11.2d, v0.2d
+	WORD $0x6e71fc11 // fdiv v17.2d, v0.2d, v17.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x4e71d571 // fadd v17.2d, v11.2d, v17.2d
+	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
+	WORD $0x6ee1f992 // fsqrt v18.2d, v12.2d
+	WORD $0x6e64de53 // fmul v19.2d, v18.2d, v4.2d
+	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
+	WORD $0x6e6ffe4f // fdiv v15.2d, v18.2d, v15.2d
+	FMOVQ 96(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	FMOVQ 112(R7), F21
+	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e341eb4 // and v20.16b, v21.16b, v20.16b
+	FMOVQ 144(R7), F22
+	WORD $0x4ef685f7 // add v23.2d, v15.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 176(R7), F25
+	VORR V25.B16, V24.B16, V24.B16
+	FMOVQ 192(R7), F26
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	WORD $0x6ef785ef // sub v15.2d, v15.2d, v23.2d
+	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 224(R7), F30
-	WORD $0x4e7cce1e // fmla v30.2d, v16.2d, v28.2d
-	WORD $0x6e7edfd0 // fmul v16.2d, v30.2d, v30.2d
-	VMOV V8.B16, V28.B16
-	WORD $0x4e70ccfc // fmla v28.2d, v7.2d, v16.2d
-	FMOVQ 272(R7), F31
-	FMOVQ 288(R7), F20
-	WORD $0x4e70cff4 // fmla v20.2d, v31.2d, v16.2d
-	VMOV V9.B16, V22.B16
-	WORD $0x4e70cf96 // fmla v22.2d, v28.2d, v16.2d
-	FMOVQ 320(R7), F28
-	WORD $0x4e70ce9c // fmla v28.2d, v20.2d, v16.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e70ced4 // fmla v20.2d, v22.2d, v16.2d
-	WORD $0x4e7ecf94 // fmla v20.2d, v28.2d, v30.2d
-	FMOVQ 352(R7), F22
-	WORD $0x4e76cf3d // fmla v29.2d, v25.2d, v22.2d
-	WORD $0x4e7ed7bc // fadd v28.2d, v29.2d, v30.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x6e65dfcb // fmul v11.2d, v30.2d, v5.2d
-	VMOV V28.B16, V4.B16
-	WORD $0x4e7ecd64 // fmla v4.2d, v11.2d, v30.2d
-	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
-	WORD $0x4e7ecd7c // fmla v28.2d, v11.2d, v30.2d
-	FMOVQ 384(R7), F11
-	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x6e7ede10 // fmul v16.2d, v16.2d, v30.2d
-	WORD $0x4e70ce98 // fmla v24.2d, v20.2d, v16.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
-	WORD $0x4e71ce2e // fmla v14.2d, v17.2d, v17.2d
-	WORD $0x4e72ce4e // fmla v14.2d, v18.2d, v18.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4ef7864e // add v14.2d, v18.2d, v23.2d
-	VUSHR $45, V14.D2, V16.D2
-	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
-	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	VUSHR $52, V14.D2, V16.D2
-	VORR V26.B16, V16.B16, V16.B16
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
-	WORD $0x6eee8652 // sub v18.2d, v18.2d, v14.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 224(R7), F29
+	WORD $0x4e7bcdfd // fmla v29.2d, v15.2d, v27.2d
+	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
+	VMOV V8.B16, V27.B16
+	WORD $0x4e6fccfb // fmla v27.2d, v7.2d, v15.2d
+	FMOVQ 272(R7), F30
+	FMOVQ 288(R7), F31
+	WORD $0x4e6fcfdf // fmla v31.2d, v30.2d, v15.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e6fcf73 // fmla v19.2d, v27.2d, v15.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e6fcffb // fmla v27.2d, v31.2d, v15.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e6fce7f // fmla v31.2d, v19.2d, v15.2d
+	WORD $0x4e7dcf7f // fmla v31.2d, v27.2d, v29.2d
+	FMOVQ 352(R7), F19
+	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x4e7dd79b // fadd v27.2d, v28.2d, v29.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x6e65dfb5 // fmul v21.2d, v29.2d, v5.2d
+	VMOV V27.B16, V10.B16
+	WORD $0x4e7dceaa // fmla v10.2d, v21.2d, v29.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4e7dcebb // fmla v27.2d, v21.2d, v29.2d
+	FMOVQ 384(R7), F21
+	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
+	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
+	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
+	WORD $0x4e70ce0d // fmla v13.2d, v16.2d, v16.2d
+	WORD $0x4e71ce2d // fmla v13.2d, v17.2d, v17.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4ef6862d // add v13.2d, v17.2d, v22.2d
+	VUSHR $45, V13.D2, V15.D2
+	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
+	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	VUSHR $52, V13.D2, V15.D2
+	VORR V25.B16, V15.B16, V15.B16
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
+	WORD $0x6eed8631 // sub v17.2d, v17.2d, v13.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039b8 // zip1 v24.2d, v13.2d, v16.2d
+	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a10 // zip1 v16.2d, v16.2d, v27.2d
+	FMOVQ 224(R7), F27
+	WORD $0x4e70ce3b // fmla v27.2d, v17.2d, v16.2d
+	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
+	VMOV V8.B16, V17.B16
+	WORD $0x4e70ccf1 // fmla v17.2d, v7.2d, v16.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e70ce3d // fmla v29.2d, v17.2d, v16.2d
+	FMOVQ 320(R7), F17
+	WORD $0x4e70cf91 // fmla v17.2d, v28.2d, v16.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	WORD $0x4e7bce3c // fmla v28.2d, v17.2d, v27.2d
+	WORD $0x4e73cdf8 // fmla v24.2d, v15.2d, v19.2d
+	WORD $0x4e7bd711 // fadd v17.2d, v24.2d, v27.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x6e65df7d // fmul v29.2d, v27.2d, v5.2d
+	VMOV V17.B16, V31.B16
+	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4e7bcfb1 // fmla v17.2d, v29.2d, v27.2d
+	WORD $0x4e75cded // fmla v13.2d, v15.2d, v21.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
+	WORD $0x4e70cf8d // fmla v13.2d, v28.2d, v16.2d
+	WORD $0x4effd54f // fsub v15.2d, v10.2d, v31.2d
+	WORD $0x4eefd550 // fsub v16.2d, v10.2d, v15.2d
+	WORD $0x4e70d5f1 // fadd v17.2d, v15.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x6e6bddca // fmul v10.2d, v14.2d, v11.2d
+	WORD $0x4e6ecdca // fmla v10.2d, v14.2d, v14.2d
+	FMOVQ 1728(R7), F13
+	WORD $0x6e6ddd90 // fmul v16.2d, v12.2d, v13.2d
+	WORD $0x6eeae610 // fcmgt v16.2d, v16.2d, v10.2d
+	FMOVQ 2496(R7), F17
+	WORD $0x6ef1e597 // fcmgt v23.2d, v12.2d, v17.2d
+	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
+	WORD $0x6e6cfd4a // fdiv v10.2d, v10.2d, v12.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x6e6f1d50 // bsl v16.16b, v10.16b, v15.16b
+	FMOVQ 2512(R7), F10
+	FMOVQ 2528(R7), F15
+	WORD $0x4e6acd8f // fmla v15.2d, v12.2d, v10.2d
+	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
+	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	FMOVQ 2544(R7), F23
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
+	FMOVQ 2560(R7), F24
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
+	FMOVQ 2576(R7), F27
+	VMOV V18.B16, V28.B16
+	WORD $0x4e7bcd9c // fmla v28.2d, v12.2d, v27.2d
+	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
+	VUSHR $32, V28.D2, V28.D2
+	FMOVQ 2592(R7), F12
+	VORR V12.B16, V28.B16, V28.B16
+	FMOVQ 2608(R7), F29
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	FMOVQ 2624(R7), F31
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	FMOVQ 2640(R7), F10
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x6efce64a // fcmgt v10.2d, v18.2d, v28.2d
+	WORD $0x6e721f8a // bsl v10.16b, v28.16b, v18.16b
+	WORD $0x6e6ffd4a // fdiv v10.2d, v10.2d, v15.2d
+	WORD $0x4e61994a // frintm v10.2d, v10.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	WORD $0x4ef68532 // add v18.2d, v9.2d, v22.2d
+	VUSHR $45, V18.D2, V28.D2
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	VUSHR $52, V18.D2, V28.D2
+	VORR V25.B16, V28.B16, V28.B16
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
 	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F17
-	WORD $0x4ed139d4 // zip1 v20.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	WORD $0x4ed139b7 // zip1 v23.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
 	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93a31 // zip1 v17.2d, v17.2d, v25.2d
-	FMOVQ 224(R7), F25
-	WORD $0x4e71ce59 // fmla v25.2d, v18.2d, v17.2d
-	WORD $0x6e79df31 // fmul v17.2d, v25.2d, v25.2d
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83a31 // zip1 v17.2d, v17.2d, v24.2d
+	FMOVQ 224(R7), F24
+	WORD $0x4e71ce58 // fmla v24.2d, v18.2d, v17.2d
+	WORD $0x6e78df11 // fmul v17.2d, v24.2d, v24.2d
 	VMOV V8.B16, V18.B16
 	WORD $0x4e71ccf2 // fmla v18.2d, v7.2d, v17.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e71cffc // fmla v28.2d, v31.2d, v17.2d
-	VMOV V9.B16, V29.B16
-	WORD $0x4e71ce5d // fmla v29.2d, v18.2d, v17.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e71ce5f // fmla v31.2d, v18.2d, v17.2d
 	FMOVQ 320(R7), F18
-	WORD $0x4e71cf92 // fmla v18.2d, v28.2d, v17.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	WORD $0x4e79ce5c // fmla v28.2d, v18.2d, v25.2d
-	WORD $0x4e76ce14 // fmla v20.2d, v16.2d, v22.2d
-	WORD $0x4e79d692 // fadd v18.2d, v20.2d, v25.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x6e65df3d // fmul v29.2d, v25.2d, v5.2d
-	VMOV V18.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4e79cfb2 // fmla v18.2d, v29.2d, v25.2d
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
-	WORD $0x4e71cf8e // fmla v14.2d, v28.2d, v17.2d
-	WORD $0x4efed490 // fsub v16.2d, v4.2d, v30.2d
-	WORD $0x4ef0d491 // fsub v17.2d, v4.2d, v16.2d
-	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x6e6cdde4 // fmul v4.2d, v15.2d, v12.2d
-	WORD $0x4e6fcde4 // fmla v4.2d, v15.2d, v15.2d
-	FMOVQ 1696(R7), F14
-	WORD $0x6e6eddb1 // fmul v17.2d, v13.2d, v14.2d
-	WORD $0x6ee4e631 // fcmgt v17.2d, v17.2d, v4.2d
-	FMOVQ 2480(R7), F18
-	WORD $0x6ef2e5b4 // fcmgt v20.2d, v13.2d, v18.2d
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e701c91 // bsl v17.16b, v4.16b, v16.16b
-	FMOVQ 2496(R7), F4
-	FMOVQ 2512(R7), F16
-	WORD $0x4e64cdb0 // fmla v16.2d, v13.2d, v4.2d
-	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
-	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 2528(R7), F20
-	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
-	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 2544(R7), F24
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	FMOVQ 2560(R7), F25
-	VMOV V19.B16, V28.B16
-	WORD $0x4e79cdbc // fmla v28.2d, v13.2d, v25.2d
-	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
-	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 2576(R7), F13
-	VORR V13.B16, V28.B16, V28.B16
-	FMOVQ 2592(R7), F29
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 2608(R7), F30
-	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2624(R7), F4
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x6efce664 // fcmgt v4.2d, v19.2d, v28.2d
-	WORD $0x6e731f84 // bsl v4.16b, v28.16b, v19.16b
-	WORD $0x6e70fc84 // fdiv v4.2d, v4.2d, v16.2d
-	WORD $0x4e619884 // frintm v4.2d, v4.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x4ef78553 // add v19.2d, v10.2d, v23.2d
-	VUSHR $45, V19.D2, V28.D2
-	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
-	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	VUSHR $52, V19.D2, V28.D2
-	VORR V26.B16, V28.B16, V28.B16
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x6ef38553 // sub v19.2d, v10.2d, v19.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239d4 // zip1 v20.2d, v14.2d, v18.2d
-	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83a52 // zip1 v18.2d, v18.2d, v24.2d
-	FMOVQ 224(R7), F24
-	WORD $0x4e72ce78 // fmla v24.2d, v19.2d, v18.2d
-	WORD $0x6e78df12 // fmul v18.2d, v24.2d, v24.2d
-	VMOV V8.B16, V19.B16
-	WORD $0x4e72ccf3 // fmla v19.2d, v7.2d, v18.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e72cff9 // fmla v25.2d, v31.2d, v18.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4e72ce7e // fmla v30.2d, v19.2d, v18.2d
-	FMOVQ 320(R7), F19
-	WORD $0x4e72cf33 // fmla v19.2d, v25.2d, v18.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e72cfd9 // fmla v25.2d, v30.2d, v18.2d
-	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
-	WORD $0x4e76cf94 // fmla v20.2d, v28.2d, v22.2d
-	WORD $0x4e78d693 // fadd v19.2d, v20.2d, v24.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x6e65df1e // fmul v30.2d, v24.2d, v5.2d
-	VMOV V19.B16, V29.B16
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4e78cfd3 // fmla v19.2d, v30.2d, v24.2d
-	WORD $0x4e6bcf8e // fmla v14.2d, v28.2d, v11.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
-	WORD $0x4e72cf2e // fmla v14.2d, v25.2d, v18.2d
-	WORD $0x4e619952 // frintm v18.2d, v10.2d
-	WORD $0x4e6ae652 // fcmeq v18.2d, v18.2d, v10.2d
-	FMOVQ 416(R7), F19
-	WORD $0x6eeae674 // fcmgt v20.2d, v19.2d, v10.2d
+	WORD $0x4e71cf72 // fmla v18.2d, v27.2d, v17.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e71cffb // fmla v27.2d, v31.2d, v17.2d
+	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
+	WORD $0x4e73cf97 // fmla v23.2d, v28.2d, v19.2d
+	WORD $0x4e78d6f2 // fadd v18.2d, v23.2d, v24.2d
+	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x6e65df1f // fmul v31.2d, v24.2d, v5.2d
+	VMOV V18.B16, V29.B16
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4e78cff2 // fmla v18.2d, v31.2d, v24.2d
+	WORD $0x4e75cf8d // fmla v13.2d, v28.2d, v21.2d
+	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
+	WORD $0x4e619931 // frintm v17.2d, v9.2d
+	WORD $0x4e69e631 // fcmeq v17.2d, v17.2d, v9.2d
+	FMOVQ 416(R7), F18
+	WORD $0x6ee9e657 // fcmgt v23.2d, v18.2d, v9.2d
 	VMOV V2.B16, V24.B16
-	VMOV V2.B16, V25.B16
-	WORD $0x6eb2a65c // umaxp v28.4s, v18.4s, v18.4s
+	VMOV V2.B16, V27.B16
+	WORD $0x6eb1a63c // umaxp v28.4s, v17.4s, v17.4s
 	VMOV V28.D[0], R9
 	CBNZ R9, branch25
 
 resume26:
-	WORD $0x4e721e9c // bic v28.16b, v20.16b, v18.16b
-	WORD $0x6ebca79e // umaxp v30.4s, v28.4s, v28.4s
-	VMOV V30.D[0], R9
+	WORD $0x4e711efc // bic v28.16b, v23.16b, v17.16b
+	WORD $0x6ebca79f // umaxp v31.4s, v28.4s, v28.4s
+	VMOV V31.D[0], R9
 	CBNZ R9, branch27
 
 resume28:
-	VORR V18.B16, V20.B16, V20.B16
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb4a692 // umaxp v18.4s, v20.4s, v20.4s
-	VMOV V18.D[0], R9
+	VORR V17.B16, V23.B16, V23.B16
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb7a6f1 // umaxp v17.4s, v23.4s, v23.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch29
 
 resume30:
-	WORD $0x6e6adfb2 // fmul v18.2d, v29.2d, v10.2d
-	WORD $0x6ee0fa54 // fneg v20.2d, v18.2d
-	WORD $0x4e6acfb4 // fmla v20.2d, v29.2d, v10.2d
-	WORD $0x4e6acdd4 // fmla v20.2d, v14.2d, v10.2d
-	WORD $0x4eead65c // fsub v28.2d, v18.2d, v10.2d
-	WORD $0x4efcd65e // fsub v30.2d, v18.2d, v28.2d
-	WORD $0x4e7ed793 // fadd v19.2d, v28.2d, v30.2d
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4ef8d793 // fsub v19.2d, v28.2d, v24.2d
-	WORD $0x4ef3d794 // fsub v20.2d, v28.2d, v19.2d
-	WORD $0x4e74d67e // fadd v30.2d, v19.2d, v20.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4e7cd672 // fadd v18.2d, v19.2d, v28.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d658 // fsub v24.2d, v18.2d, v20.2d
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	FMOVQ 672(R7), F20
-	WORD $0x6e74e558 // fcmge v24.2d, v10.2d, v20.2d
-	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
-	VMOV V25.D[0], R9
+	WORD $0x6e69dfb1 // fmul v17.2d, v29.2d, v9.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
+	WORD $0x4e69cdb7 // fmla v23.2d, v13.2d, v9.2d
+	WORD $0x4ee9d63c // fsub v28.2d, v17.2d, v9.2d
+	WORD $0x4efcd63f // fsub v31.2d, v17.2d, v28.2d
+	WORD $0x4e7fd792 // fadd v18.2d, v28.2d, v31.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4ef8d792 // fsub v18.2d, v28.2d, v24.2d
+	WORD $0x4ef2d797 // fsub v23.2d, v28.2d, v18.2d
+	WORD $0x4e77d65f // fadd v31.2d, v18.2d, v23.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e7cd651 // fadd v17.2d, v18.2d, v28.2d
+	WORD $0x4ef2d637 // fsub v23.2d, v17.2d, v18.2d
+	WORD $0x4ef7d638 // fsub v24.2d, v17.2d, v23.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	FMOVQ 672(R7), F23
+	WORD $0x6e77e538 // fcmge v24.2d, v9.2d, v23.2d
+	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch31
 
 resume32:
-	WORD $0x6e70dd4e // fmul v14.2d, v10.2d, v16.2d
-	WORD $0x4ef785d8 // add v24.2d, v14.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	VORR V26.B16, V25.B16, V25.B16
-	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
-	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
-	WORD $0x6ef885ce // sub v14.2d, v14.2d, v24.2d
-	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
+	WORD $0x6e6fdd2d // fmul v13.2d, v9.2d, v15.2d
+	WORD $0x4ef685b8 // add v24.2d, v13.2d, v22.2d
+	VUSHR $45, V24.D2, V27.D2
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V24.D2, V27.D2
+	VORR V25.B16, V27.B16, V27.B16
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
+	WORD $0x6ef885ad // sub v13.2d, v13.2d, v24.2d
+	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -29766,744 +31260,746 @@ resume32:
 	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
 	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
 	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 224(R7), F30
-	WORD $0x4e7ccdde // fmla v30.2d, v14.2d, v28.2d
-	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b9c // zip1 v28.2d, v28.2d, v31.2d
+	FMOVQ 224(R7), F31
+	WORD $0x4e7ccdbf // fmla v31.2d, v13.2d, v28.2d
+	WORD $0x6e7fdfed // fmul v13.2d, v31.2d, v31.2d
 	VMOV V8.B16, V28.B16
-	WORD $0x4e6eccfc // fmla v28.2d, v7.2d, v14.2d
+	WORD $0x4e6dccfc // fmla v28.2d, v7.2d, v13.2d
 	FMOVQ 288(R7), F20
-	WORD $0x4e6ecff4 // fmla v20.2d, v31.2d, v14.2d
-	VMOV V9.B16, V21.B16
-	WORD $0x4e6ecf95 // fmla v21.2d, v28.2d, v14.2d
+	WORD $0x4e6dcfd4 // fmla v20.2d, v30.2d, v13.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e6dcf96 // fmla v22.2d, v28.2d, v13.2d
 	FMOVQ 320(R7), F28
-	WORD $0x4e6ece9c // fmla v28.2d, v20.2d, v14.2d
+	WORD $0x4e6dce9c // fmla v28.2d, v20.2d, v13.2d
 	FMOVQ 336(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	WORD $0x4e7ecf94 // fmla v20.2d, v28.2d, v30.2d
-	WORD $0x4e76cf3d // fmla v29.2d, v25.2d, v22.2d
-	WORD $0x4e7ed7b5 // fadd v21.2d, v29.2d, v30.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x6e65dfdc // fmul v28.2d, v30.2d, v5.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e7ecf96 // fmla v22.2d, v28.2d, v30.2d
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4e7ecf95 // fmla v21.2d, v28.2d, v30.2d
-	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
+	WORD $0x4e6dced4 // fmla v20.2d, v22.2d, v13.2d
+	WORD $0x4e7fcf94 // fmla v20.2d, v28.2d, v31.2d
+	WORD $0x4e73cf7d // fmla v29.2d, v27.2d, v19.2d
+	WORD $0x4e7fd7b6 // fadd v22.2d, v29.2d, v31.2d
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6e65dffc // fmul v28.2d, v31.2d, v5.2d
+	VMOV V22.B16, V19.B16
+	WORD $0x4e7fcf93 // fmla v19.2d, v28.2d, v31.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4e7fcf96 // fmla v22.2d, v28.2d, v31.2d
+	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
 	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
-	WORD $0x4e6ece98 // fmla v24.2d, v20.2d, v14.2d
-	WORD $0x4e76d64e // fadd v14.2d, v18.2d, v22.2d
-	WORD $0x4ef2d5d4 // fsub v20.2d, v14.2d, v18.2d
-	WORD $0x4ef4d5d5 // fsub v21.2d, v14.2d, v20.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x4e72d5d3 // fadd v19.2d, v14.2d, v18.2d
-	WORD $0x4eeed674 // fsub v20.2d, v19.2d, v14.2d
-	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
-	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	FMOVQ 736(R7), F18
-	WORD $0x4ef1f654 // fmin v20.2d, v18.2d, v17.2d
-	FMOVQ 752(R7), F21
-	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1808(R7), F22
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x6e7fddad // fmul v13.2d, v13.2d, v31.2d
+	WORD $0x4e6dce98 // fmla v24.2d, v20.2d, v13.2d
+	WORD $0x4e73d62d // fadd v13.2d, v17.2d, v19.2d
+	WORD $0x4ef1d5b4 // fsub v20.2d, v13.2d, v17.2d
+	WORD $0x4ef4d5b6 // fsub v22.2d, v13.2d, v20.2d
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e71d5b2 // fadd v18.2d, v13.2d, v17.2d
+	WORD $0x4eedd653 // fsub v19.2d, v18.2d, v13.2d
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	FMOVQ 736(R7), F17
+	WORD $0x4ef0f633 // fmin v19.2d, v17.2d, v16.2d
+	FMOVQ 752(R7), F20
+	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
+	FMOVQ 1840(R7), F22
 	VMOV V6.B16, V24.B16
-	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
-	WORD $0x4e211f19 // and v25.16b, v24.16b, v1.16b
-	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4ee6d719 // fsub v25.2d, v24.2d, v6.2d
-	FMOVQ 1840(R7), F28
-	WORD $0x4efccf34 // fmls v20.2d, v25.2d, v28.2d
-	FMOVQ 1856(R7), F29
-	VMOV V2.B16, V30.B16
-	WORD $0x4efdcf3e // fmls v30.2d, v25.2d, v29.2d
+	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
+	WORD $0x4e211f1b // and v27.16b, v24.16b, v1.16b
+	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x4ee6d71b // fsub v27.2d, v24.2d, v6.2d
+	FMOVQ 1872(R7), F28
+	WORD $0x4efccf73 // fmls v19.2d, v27.2d, v28.2d
+	FMOVQ 1888(R7), F29
+	VMOV V2.B16, V31.B16
+	WORD $0x4efdcf7f // fmls v31.2d, v27.2d, v29.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb3b37 // zip1 v23.2d, v25.2d, v11.2d
-	WORD $0x4ecb7b39 // zip2 v25.2d, v25.2d, v11.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53b77 // zip1 v23.2d, v27.2d, v21.2d
+	WORD $0x4ed57b7b // zip2 v27.2d, v27.2d, v21.2d
 	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e7ed68b // fadd v11.2d, v20.2d, v30.2d
-	WORD $0x4ef4d57a // fsub v26.2d, v11.2d, v20.2d
-	WORD $0x4efad57b // fsub v27.2d, v11.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	FMOVQ 1872(R7), F26
-	FMOVQ 1088(R7), F27
-	WORD $0x4e6bcf5b // fmla v27.2d, v26.2d, v11.2d
-	FMOVQ 1888(R7), F30
-	WORD $0x4e6bcf7e // fmla v30.2d, v27.2d, v11.2d
-	FMOVQ 1104(R7), F27
-	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e6bcf7e // fmla v30.2d, v27.2d, v11.2d
-	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
-	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
-	VMOV V23.B16, V27.B16
-	WORD $0x4e6bcefb // fmla v27.2d, v23.2d, v11.2d
-	WORD $0x4efbd6fe // fsub v30.2d, v23.2d, v27.2d
-	WORD $0x4e6bcefe // fmla v30.2d, v23.2d, v11.2d
-	WORD $0x4e6bcf39 // fmla v25.2d, v25.2d, v11.2d
-	WORD $0x4e74cef9 // fmla v25.2d, v23.2d, v20.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	VUSHR $1, V24.D2, V11.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
+	WORD $0x4e7fd675 // fadd v21.2d, v19.2d, v31.2d
+	WORD $0x4ef3d6b9 // fsub v25.2d, v21.2d, v19.2d
+	WORD $0x4ef9d6ba // fsub v26.2d, v21.2d, v25.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	FMOVQ 1904(R7), F25
+	FMOVQ 1088(R7), F26
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 1920(R7), F31
+	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
+	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
+	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
+	VMOV V23.B16, V26.B16
+	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
+	WORD $0x4efad6ff // fsub v31.2d, v23.2d, v26.2d
+	WORD $0x4e75ceff // fmla v31.2d, v23.2d, v21.2d
+	WORD $0x4e75cf7b // fmla v27.2d, v27.2d, v21.2d
+	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	VUSHR $1, V24.D2, V19.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
 	VSHL $52, V24.D2, V24.D2
-	WORD $0x6eeb8718 // sub v24.2d, v24.2d, v11.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
-	WORD $0x4e7ed76b // fadd v11.2d, v27.2d, v30.2d
-	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x6e6fdd74 // fmul v20.2d, v11.2d, v15.2d
-	FMOVQ 2640(R7), F23
-	WORD $0x6ef7e5f8 // fcmgt v24.2d, v15.2d, v23.2d
-	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
-	VMOV V25.D[0], R9
+	WORD $0x6ef38718 // sub v24.2d, v24.2d, v19.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e73dfff // fmul v31.2d, v31.2d, v19.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4e7fd753 // fadd v19.2d, v26.2d, v31.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x6e6ede75 // fmul v21.2d, v19.2d, v14.2d
+	FMOVQ 2656(R7), F23
+	WORD $0x6ef7e5d8 // fcmgt v24.2d, v14.2d, v23.2d
+	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch33
 
 resume34:
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x6e6bdd79 // fmul v25.2d, v11.2d, v11.2d
-	WORD $0x6ee0fb3e // fneg v30.2d, v25.2d
-	WORD $0x4e6bcd7e // fmla v30.2d, v11.2d, v11.2d
-	WORD $0x4e7bcd7e // fmla v30.2d, v11.2d, v27.2d
-	WORD $0x4e6bcf7e // fmla v30.2d, v27.2d, v11.2d
-	WORD $0x4ee0d72b // fsub v11.2d, v25.2d, v0.2d
-	WORD $0x4eebd73b // fsub v27.2d, v25.2d, v11.2d
-	WORD $0x4e7bd577 // fadd v23.2d, v11.2d, v27.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e79d577 // fadd v23.2d, v11.2d, v25.2d
-	WORD $0x4eebd6fb // fsub v27.2d, v23.2d, v11.2d
-	WORD $0x4efbd6fe // fsub v30.2d, v23.2d, v27.2d
-	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
-	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4ee0fa39 // fabs v25.2d, v17.2d
-	FMOVQ 2656(R7), F27
-	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
-	FMOVQ 1952(R7), F30
-	WORD $0x6e7ede3f // fmul v31.2d, v17.2d, v30.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
+	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
+	WORD $0x6ee0fb7f // fneg v31.2d, v27.2d
+	WORD $0x4e73ce7f // fmla v31.2d, v19.2d, v19.2d
+	WORD $0x4e7ace7f // fmla v31.2d, v19.2d, v26.2d
+	WORD $0x4e73cf5f // fmla v31.2d, v26.2d, v19.2d
+	WORD $0x4ee0d773 // fsub v19.2d, v27.2d, v0.2d
+	WORD $0x4ef3d77a // fsub v26.2d, v27.2d, v19.2d
+	WORD $0x4e7ad677 // fadd v23.2d, v19.2d, v26.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e7bd677 // fadd v23.2d, v19.2d, v27.2d
+	WORD $0x4ef3d6fa // fsub v26.2d, v23.2d, v19.2d
+	WORD $0x4efad6ff // fsub v31.2d, v23.2d, v26.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4ee0fa1a // fabs v26.2d, v16.2d
 	FMOVQ 2672(R7), F27
-	FMOVQ F14, 0(R6)
-	VMOV V30.B16, V14.B16
-	WORD $0x4e71cf6e // fmla v14.2d, v27.2d, v17.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x6e7edc5e // fmul v30.2d, v2.2d, v30.2d
-	FMOVQ F12, 16(R6)
-	VMOV V30.B16, V12.B16
-	WORD $0x4e7bcdcc // fmla v12.2d, v14.2d, v27.2d
-	WORD $0x4e6cd7ee // fadd v14.2d, v31.2d, v12.2d
-	WORD $0x4eeed7fb // fsub v27.2d, v31.2d, v14.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x6eb91dd7 // bit v23.16b, v14.16b, v25.16b
-	WORD $0x6e6b1f79 // bsl v25.16b, v27.16b, v11.16b
-	WORD $0x6e65de8b // fmul v11.2d, v20.2d, v5.2d
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	WORD $0x6e6adeec // fmul v12.2d, v23.2d, v10.2d
-	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
-	WORD $0x4e6aceee // fmla v14.2d, v23.2d, v10.2d
-	WORD $0x4e6acf2e // fmla v14.2d, v25.2d, v10.2d
-	VMOV V10.B16, V20.B16
-	WORD $0x4e63cd94 // fmla v20.2d, v12.2d, v3.2d
-	WORD $0x4ef4d557 // fsub v23.2d, v10.2d, v20.2d
-	WORD $0x4e63cd97 // fmla v23.2d, v12.2d, v3.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4e63cdd7 // fmla v23.2d, v14.2d, v3.2d
-	WORD $0x6e63dd99 // fmul v25.2d, v12.2d, v3.2d
-	WORD $0x6e63dddb // fmul v27.2d, v14.2d, v3.2d
-	WORD $0x6e74fc05 // fdiv v5.2d, v0.2d, v20.2d
+	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
+	WORD $0x6e64de1f // fmul v31.2d, v16.2d, v4.2d
+	FMOVQ 2688(R7), F30
+	VMOV V4.B16, V27.B16
+	WORD $0x4e70cfdb // fmla v27.2d, v30.2d, v16.2d
+	WORD $0x6e70de1e // fmul v30.2d, v16.2d, v16.2d
+	WORD $0x6e64dc44 // fmul v4.2d, v2.2d, v4.2d
+	FMOVQ F13, 0(R6)
+	VMOV V4.B16, V13.B16
+	WORD $0x4e7ecf6d // fmla v13.2d, v27.2d, v30.2d
+	WORD $0x4e6dd7fb // fadd v27.2d, v31.2d, v13.2d
+	WORD $0x4efbd7fe // fsub v30.2d, v31.2d, v27.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD $0x6eba1f77 // bit v23.16b, v27.16b, v26.16b
+	WORD $0x6e731fda // bsl v26.16b, v30.16b, v19.16b
+	WORD $0x6e65dead // fmul v13.2d, v21.2d, v5.2d
+	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
+	WORD $0x6e69def3 // fmul v19.2d, v23.2d, v9.2d
+	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
+	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
+	WORD $0x4e69cf55 // fmla v21.2d, v26.2d, v9.2d
+	VMOV V9.B16, V23.B16
+	WORD $0x4e63ce77 // fmla v23.2d, v19.2d, v3.2d
+	WORD $0x4ef7d53a // fsub v26.2d, v9.2d, v23.2d
+	WORD $0x4e63ce7a // fmla v26.2d, v19.2d, v3.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
+	WORD $0x6e63de7b // fmul v27.2d, v19.2d, v3.2d
+	WORD $0x6e63debe // fmul v30.2d, v21.2d, v3.2d
+	WORD $0x6e77fc05 // fdiv v5.2d, v0.2d, v23.2d
+	FMOVQ F11, 16(R6)
+	WORD $0x6e65df6b // fmul v11.2d, v27.2d, v5.2d
+	WORD $0x4ef7cd7b // fmls v27.2d, v11.2d, v23.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4efacd7b // fmls v27.2d, v11.2d, v26.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e73dd65 // fmul v5.2d, v11.2d, v19.2d
+	WORD $0x6ee0f8b7 // fneg v23.2d, v5.2d
+	WORD $0x4e73cd77 // fmla v23.2d, v11.2d, v19.2d
+	WORD $0x4e75cd77 // fmla v23.2d, v11.2d, v21.2d
+	WORD $0x4e73cf77 // fmla v23.2d, v27.2d, v19.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e77d4ba // fadd v26.2d, v5.2d, v23.2d
+	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
+	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
 	FMOVQ F24, 32(R6)
-	WORD $0x6e65df38 // fmul v24.2d, v25.2d, v5.2d
-	WORD $0x4ef4cf19 // fmls v25.2d, v24.2d, v20.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x4ef7cf19 // fmls v25.2d, v24.2d, v23.2d
-	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	WORD $0x6e6cdf05 // fmul v5.2d, v24.2d, v12.2d
-	WORD $0x6ee0f8b4 // fneg v20.2d, v5.2d
-	WORD $0x4e6ccf14 // fmla v20.2d, v24.2d, v12.2d
-	WORD $0x4e6ecf14 // fmla v20.2d, v24.2d, v14.2d
-	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
-	VMOV V9.B16, V27.B16
-	WORD $0x4e79ccfb // fmla v27.2d, v7.2d, v25.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e7eccf8 // fmla v24.2d, v7.2d, v30.2d
 	FMOVQ 336(R7), F7
-	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
-	WORD $0x4e77cf67 // fmla v7.2d, v27.2d, v23.2d
-	WORD $0x6ee0fb17 // fneg v23.2d, v24.2d
-	WORD $0x4e78cf17 // fmla v23.2d, v24.2d, v24.2d
-	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
-	WORD $0x4e67ccb4 // fmla v20.2d, v5.2d, v7.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
+	WORD $0x4e7bcf07 // fmla v7.2d, v24.2d, v27.2d
+	WORD $0x6ee0f978 // fneg v24.2d, v11.2d
+	WORD $0x4e6bcd78 // fmla v24.2d, v11.2d, v11.2d
+	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
+	WORD $0x4e67cf57 // fmla v23.2d, v26.2d, v7.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
 	FMOVQ 688(R7), F7
-	WORD $0x6ef8e4f8 // fcmgt v24.2d, v7.2d, v24.2d
-	WORD $0x6e6adff7 // fmul v23.2d, v31.2d, v10.2d
-	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
-	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
-	WORD $0x4e62cff9 // fmla v25.2d, v31.2d, v2.2d
-	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
-	WORD $0x4ef7d59b // fsub v27.2d, v12.2d, v23.2d
-	WORD $0x4efbd59e // fsub v30.2d, v12.2d, v27.2d
-	WORD $0x4e7ed77f // fadd v31.2d, v27.2d, v30.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4ef7d7de // fsub v30.2d, v30.2d, v23.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x4ee0f98e // fabs v14.2d, v12.2d
-	FMOVQ 704(R7), F23
-	WORD $0x6eeee6ee // fcmgt v14.2d, v23.2d, v14.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x6eb81cbb // bit v27.16b, v5.16b, v24.16b
-	WORD $0x6e6c1e98 // bsl v24.16b, v20.16b, v12.16b
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4eeaf405 // fmin v5.2d, v0.2d, v10.2d
-	FMOVQ 2464(R7), F12
-	WORD $0x4e65f585 // fmax v5.2d, v12.2d, v5.2d
-	VUSHR $32, V5.D2, V5.D2
-	VORR V13.B16, V5.B16, V5.B16
-	FMOVQ 2592(R7), F14
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	FMOVQ 2608(R7), F20
-	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x4ee5f645 // fmin v5.2d, v18.2d, v5.2d
-	WORD $0x4e65f6a5 // fmax v5.2d, v21.2d, v5.2d
-	VMOV V6.B16, V24.B16
-	WORD $0x4e76ccb8 // fmla v24.2d, v5.2d, v22.2d
-	WORD $0x4e211f19 // and v25.16b, v24.16b, v1.16b
-	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 48(R6)
-	WORD $0x4ee6d719 // fsub v25.2d, v24.2d, v6.2d
-	WORD $0x4efccf25 // fmls v5.2d, v25.2d, v28.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4efdcf3b // fmls v27.2d, v25.2d, v29.2d
+	WORD $0x6eebe4eb // fcmgt v11.2d, v7.2d, v11.2d
+	WORD $0x6e69dff8 // fmul v24.2d, v31.2d, v9.2d
+	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
+	WORD $0x4e69cffa // fmla v26.2d, v31.2d, v9.2d
+	WORD $0x4e62cffa // fmla v26.2d, v31.2d, v2.2d
+	WORD $0x4e69cc9a // fmla v26.2d, v4.2d, v9.2d
+	WORD $0x4ef8d664 // fsub v4.2d, v19.2d, v24.2d
+	WORD $0x4ee4d67b // fsub v27.2d, v19.2d, v4.2d
+	WORD $0x4e7bd49e // fadd v30.2d, v4.2d, v27.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4ee0fa75 // fabs v21.2d, v19.2d
+	FMOVQ 704(R7), F24
+	WORD $0x6ef5e715 // fcmgt v21.2d, v24.2d, v21.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x6eab1ca4 // bit v4.16b, v5.16b, v11.16b
+	WORD $0x6e731eeb // bsl v11.16b, v23.16b, v19.16b
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4ee9f404 // fmin v4.2d, v0.2d, v9.2d
+	FMOVQ 2480(R7), F5
+	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
+	VUSHR $32, V4.D2, V4.D2
+	VORR V12.B16, V4.B16, V4.B16
+	FMOVQ 2608(R7), F11
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	FMOVQ 2624(R7), F19
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x6ee0f944 // fneg v4.2d, v10.2d
+	WORD $0x4ee4f624 // fmin v4.2d, v17.2d, v4.2d
+	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4e76cc95 // fmla v21.2d, v4.2d, v22.2d
+	WORD $0x4e211eb7 // and v23.16b, v21.16b, v1.16b
+	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 48(R6)
+	WORD $0x4ee6d6b7 // fsub v23.2d, v21.2d, v6.2d
+	WORD $0x4efccee4 // fmls v4.2d, v23.2d, v28.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4efdcefa // fmls v26.2d, v23.2d, v29.2d
 	MOVD $·expTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
-	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
-	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e7bd4be // fadd v30.2d, v5.2d, v27.2d
-	WORD $0x4ee5d7cc // fsub v12.2d, v30.2d, v5.2d
-	WORD $0x4eecd7cd // fsub v13.2d, v30.2d, v12.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	FMOVQ 1088(R7), F12
-	WORD $0x4e7ecf4c // fmla v12.2d, v26.2d, v30.2d
-	FMOVQ 1888(R7), F13
-	WORD $0x4e7ecd8d // fmla v13.2d, v12.2d, v30.2d
-	FMOVQ 1104(R7), F12
-	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e7ecd8d // fmla v13.2d, v12.2d, v30.2d
-	WORD $0x6e7edfcc // fmul v12.2d, v30.2d, v30.2d
-	WORD $0x4e6ccda5 // fmla v5.2d, v13.2d, v12.2d
-	VMOV V31.B16, V12.B16
-	WORD $0x4e7ecfec // fmla v12.2d, v31.2d, v30.2d
-	WORD $0x4eecd7ed // fsub v13.2d, v31.2d, v12.2d
-	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
-	WORD $0x4e7ecf39 // fmla v25.2d, v25.2d, v30.2d
-	WORD $0x4e65cff9 // fmla v25.2d, v31.2d, v5.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	VUSHR $1, V24.D2, V5.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee58718 // sub v24.2d, v24.2d, v5.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4ef0f645 // fmin v5.2d, v18.2d, v16.2d
-	WORD $0x4e65f6a5 // fmax v5.2d, v21.2d, v5.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e76ccad // fmla v13.2d, v5.2d, v22.2d
-	WORD $0x4e211db8 // and v24.16b, v13.16b, v1.16b
-	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 48(R6)
-	WORD $0x4ee6d5b8 // fsub v24.2d, v13.2d, v6.2d
-	WORD $0x4efccf05 // fmls v5.2d, v24.2d, v28.2d
-	VMOV V2.B16, V25.B16
-	WORD $0x4efdcf19 // fmls v25.2d, v24.2d, v29.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afe // zip1 v30.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e7ad49b // fadd v27.2d, v4.2d, v26.2d
+	WORD $0x4ee4d77f // fsub v31.2d, v27.2d, v4.2d
+	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	FMOVQ 1088(R7), F5
+	WORD $0x4e7bcf25 // fmla v5.2d, v25.2d, v27.2d
+	FMOVQ 1920(R7), F26
+	WORD $0x4e7bccba // fmla v26.2d, v5.2d, v27.2d
+	FMOVQ 1104(R7), F5
+	WORD $0x4e7bcf45 // fmla v5.2d, v26.2d, v27.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e7bccba // fmla v26.2d, v5.2d, v27.2d
+	WORD $0x6e7bdf65 // fmul v5.2d, v27.2d, v27.2d
+	WORD $0x4e65cf44 // fmla v4.2d, v26.2d, v5.2d
+	VMOV V30.B16, V5.B16
+	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
+	WORD $0x4ee5d7da // fsub v26.2d, v30.2d, v5.2d
+	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
+	WORD $0x4e7bcef7 // fmla v23.2d, v23.2d, v27.2d
+	WORD $0x4e64cfd7 // fmla v23.2d, v30.2d, v4.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	VUSHR $1, V21.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ee486b5 // sub v21.2d, v21.2d, v4.2d
+	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4eeff624 // fmin v4.2d, v17.2d, v15.2d
+	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4e76cc95 // fmla v21.2d, v4.2d, v22.2d
+	WORD $0x4e211eb7 // and v23.16b, v21.16b, v1.16b
+	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 48(R6)
+	WORD $0x4ee6d6b7 // fsub v23.2d, v21.2d, v6.2d
+	WORD $0x4efccee4 // fmls v4.2d, v23.2d, v28.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4efdcefa // fmls v26.2d, v23.2d, v29.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F27
-	WORD $0x4edb3b1e // zip1 v30.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	VUSHR $7, V13.D2, V13.D2
-	WORD $0x4e79d4bb // fadd v27.2d, v5.2d, v25.2d
-	WORD $0x4ee5d77f // fsub v31.2d, v27.2d, v5.2d
-	WORD $0x4effd76e // fsub v14.2d, v27.2d, v31.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
-	FMOVQ 1088(R7), F14
-	WORD $0x4e7bcf4e // fmla v14.2d, v26.2d, v27.2d
-	FMOVQ 1888(R7), F25
-	WORD $0x4e7bcdd9 // fmla v25.2d, v14.2d, v27.2d
-	FMOVQ 1104(R7), F14
-	WORD $0x4e7bcf2e // fmla v14.2d, v25.2d, v27.2d
-	VMOV V3.B16, V25.B16
-	WORD $0x4e7bcdd9 // fmla v25.2d, v14.2d, v27.2d
-	WORD $0x6e7bdf6e // fmul v14.2d, v27.2d, v27.2d
-	WORD $0x4e6ecf25 // fmla v5.2d, v25.2d, v14.2d
-	VMOV V30.B16, V14.B16
-	WORD $0x4e7bcfce // fmla v14.2d, v30.2d, v27.2d
-	WORD $0x4eeed7d9 // fsub v25.2d, v30.2d, v14.2d
-	WORD $0x4e7bcfd9 // fmla v25.2d, v30.2d, v27.2d
-	WORD $0x4e7bcf18 // fmla v24.2d, v24.2d, v27.2d
-	WORD $0x4e65cfd8 // fmla v24.2d, v30.2d, v5.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	VUSHR $1, V13.D2, V5.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee585ad // sub v13.2d, v13.2d, v5.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e62e445 // fcmeq v5.2d, v2.2d, v2.2d
-	VMOV V2.B16, V13.B16
+	WORD $0x4edb3afe // zip1 v30.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e7ad49b // fadd v27.2d, v4.2d, v26.2d
+	WORD $0x4ee4d77f // fsub v31.2d, v27.2d, v4.2d
+	WORD $0x4effd76b // fsub v11.2d, v27.2d, v31.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	FMOVQ 1088(R7), F11
+	WORD $0x4e7bcf2b // fmla v11.2d, v25.2d, v27.2d
+	FMOVQ 1920(R7), F26
+	WORD $0x4e7bcd7a // fmla v26.2d, v11.2d, v27.2d
+	FMOVQ 1104(R7), F11
+	WORD $0x4e7bcf4b // fmla v11.2d, v26.2d, v27.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e7bcd7a // fmla v26.2d, v11.2d, v27.2d
+	WORD $0x6e7bdf6b // fmul v11.2d, v27.2d, v27.2d
+	WORD $0x4e6bcf44 // fmla v4.2d, v26.2d, v11.2d
+	VMOV V30.B16, V11.B16
+	WORD $0x4e7bcfcb // fmla v11.2d, v30.2d, v27.2d
+	WORD $0x4eebd7da // fsub v26.2d, v30.2d, v11.2d
+	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
+	WORD $0x4e7bcef7 // fmla v23.2d, v23.2d, v27.2d
+	WORD $0x4e64cfd7 // fmla v23.2d, v30.2d, v4.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	VUSHR $1, V21.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ee486b5 // sub v21.2d, v21.2d, v4.2d
+	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
+	WORD $0x4e62e444 // fcmeq v4.2d, v2.2d, v2.2d
+	VMOV V2.B16, V21.B16
 	FMOVQ F11, 48(R6)
-	FMOVQ F14, 64(R6)
-	FMOVQ F16, 80(R6)
-	FMOVQ F19, 96(R6)
-	FMOVQ 1952(R7), F7
-	FMOVQ 1680(R7), F8
-	FMOVQ 16(R6), F9
+	FMOVQ F13, 64(R6)
+	FMOVQ F15, 80(R6)
+	FMOVQ F18, 96(R6)
+	FMOVQ 1984(R7), F7
+	FMOVQ 1712(R7), F8
 	MOVD $800, R10
 
 loop35:
-	WORD $0x4e64d62b // fadd v11.2d, v17.2d, v4.2d
-	WORD $0x4ef1d56e // fsub v14.2d, v11.2d, v17.2d
-	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
-	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
-	WORD $0x4eeed48e // fsub v14.2d, v4.2d, v14.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x6e68dd8e // fmul v14.2d, v12.2d, v8.2d
-	WORD $0x4eeed573 // fsub v19.2d, v11.2d, v14.2d
-	WORD $0x4ef3d574 // fsub v20.2d, v11.2d, v19.2d
-	WORD $0x4e74d676 // fadd v22.2d, v19.2d, v20.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x4e6bd66e // fadd v14.2d, v19.2d, v11.2d
-	WORD $0x4ef3d5d0 // fsub v16.2d, v14.2d, v19.2d
-	WORD $0x4ef0d5d4 // fsub v20.2d, v14.2d, v16.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4ee0f9cb // fabs v11.2d, v14.2d
-	WORD $0x6eebe650 // fcmgt v16.2d, v18.2d, v11.2d
-	WORD $0x4e301e70 // and v16.16b, v19.16b, v16.16b
-	WORD $0x4eeef654 // fmin v20.2d, v18.2d, v14.2d
-	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1808(R7), F22
-	VMOV V6.B16, V23.B16
-	WORD $0x4e76ce97 // fmla v23.2d, v20.2d, v22.2d
-	WORD $0x4e211ef8 // and v24.16b, v23.16b, v1.16b
-	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 112(R6)
-	WORD $0x4ee6d6f8 // fsub v24.2d, v23.2d, v6.2d
-	FMOVQ 1840(R7), F25
-	WORD $0x4ef9cf14 // fmls v20.2d, v24.2d, v25.2d
-	FMOVQ 1856(R7), F26
-	WORD $0x4efacf10 // fmls v16.2d, v24.2d, v26.2d
+	WORD $0x4e6ad60b // fadd v11.2d, v16.2d, v10.2d
+	WORD $0x4ef0d56c // fsub v12.2d, v11.2d, v16.2d
+	WORD $0x4eecd56d // fsub v13.2d, v11.2d, v12.2d
+	WORD $0x4eedd60d // fsub v13.2d, v16.2d, v13.2d
+	WORD $0x4eecd54c // fsub v12.2d, v10.2d, v12.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x6e68dcac // fmul v12.2d, v5.2d, v8.2d
+	WORD $0x4eecd56f // fsub v15.2d, v11.2d, v12.2d
+	WORD $0x4eefd572 // fsub v18.2d, v11.2d, v15.2d
+	WORD $0x4e72d5f3 // fadd v19.2d, v15.2d, v18.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x4e6bd5ec // fadd v12.2d, v15.2d, v11.2d
+	WORD $0x4eefd58d // fsub v13.2d, v12.2d, v15.2d
+	WORD $0x4eedd592 // fsub v18.2d, v12.2d, v13.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD $0x4ee0f98b // fabs v11.2d, v12.2d
+	WORD $0x6eebe62d // fcmgt v13.2d, v17.2d, v11.2d
+	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
+	WORD $0x4eecf632 // fmin v18.2d, v17.2d, v12.2d
+	WORD $0x4e72f692 // fmax v18.2d, v20.2d, v18.2d
+	FMOVQ 1840(R7), F19
+	VMOV V6.B16, V22.B16
+	WORD $0x4e73ce56 // fmla v22.2d, v18.2d, v19.2d
+	WORD $0x4e211ed7 // and v23.16b, v22.16b, v1.16b
+	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 112(R6)
+	WORD $0x4ee6d6d7 // fsub v23.2d, v22.2d, v6.2d
+	FMOVQ 1872(R7), F24
+	WORD $0x4ef8cef2 // fmls v18.2d, v23.2d, v24.2d
+	FMOVQ 1888(R7), F25
+	WORD $0x4ef9ceed // fmls v13.2d, v23.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	VUSHR $7, V23.D2, V23.D2
-	WORD $0x4e70d69b // fadd v27.2d, v20.2d, v16.2d
-	WORD $0x4ef4d77d // fsub v29.2d, v27.2d, v20.2d
-	WORD $0x4efdd77e // fsub v30.2d, v27.2d, v29.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	FMOVQ 1872(R7), F16
-	FMOVQ 1088(R7), F29
-	WORD $0x4e7bce1d // fmla v29.2d, v16.2d, v27.2d
-	FMOVQ 1888(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 1104(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
-	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
-	VMOV V28.B16, V29.B16
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	WORD $0x4efdd79e // fsub v30.2d, v28.2d, v29.2d
-	WORD $0x4e7bcf9e // fmla v30.2d, v28.2d, v27.2d
-	WORD $0x4e7bcf18 // fmla v24.2d, v24.2d, v27.2d
-	WORD $0x4e74cf98 // fmla v24.2d, v28.2d, v20.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	VUSHR $1, V23.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
-	VSHL $52, V23.D2, V23.D2
-	WORD $0x6ef486f7 // sub v23.2d, v23.2d, v20.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x4e7ed7b4 // fadd v20.2d, v29.2d, v30.2d
-	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x6e6fde97 // fmul v23.2d, v20.2d, v15.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	FMOVQ 32(R6), F27
-	WORD $0x4e251f7c // and v28.16b, v27.16b, v5.16b
-	WORD $0x6ebca79e // umaxp v30.4s, v28.4s, v28.4s
-	VMOV V30.D[0], R9
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	VUSHR $7, V22.D2, V22.D2
+	WORD $0x4e6dd65a // fadd v26.2d, v18.2d, v13.2d
+	WORD $0x4ef2d75c // fsub v28.2d, v26.2d, v18.2d
+	WORD $0x4efcd75d // fsub v29.2d, v26.2d, v28.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	FMOVQ 1904(R7), F13
+	FMOVQ 1088(R7), F28
+	WORD $0x4e7acdbc // fmla v28.2d, v13.2d, v26.2d
+	FMOVQ 1920(R7), F29
+	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
+	FMOVQ 1104(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	VMOV V3.B16, V29.B16
+	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	WORD $0x4e7ccfb2 // fmla v18.2d, v29.2d, v28.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
+	WORD $0x4efcd77d // fsub v29.2d, v27.2d, v28.2d
+	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
+	WORD $0x4e7acef7 // fmla v23.2d, v23.2d, v26.2d
+	WORD $0x4e72cf77 // fmla v23.2d, v27.2d, v18.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	VUSHR $1, V22.D2, V18.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ef286d6 // sub v22.2d, v22.2d, v18.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x6e72dfbd // fmul v29.2d, v29.2d, v18.2d
+	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
+	WORD $0x4e7dd792 // fadd v18.2d, v28.2d, v29.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x6e6ede56 // fmul v22.2d, v18.2d, v14.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e6ece57 // fmla v23.2d, v18.2d, v14.2d
+	WORD $0x4e6ecf97 // fmla v23.2d, v28.2d, v14.2d
+	FMOVQ 32(R6), F26
+	WORD $0x4e241f5b // and v27.16b, v26.16b, v4.16b
+	WORD $0x6ebba77d // umaxp v29.4s, v27.4s, v27.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch37
 
 resume38:
-	WORD $0x4e69d6fc // fadd v28.2d, v23.2d, v9.2d
-	WORD $0x4ef7d79e // fsub v30.2d, v28.2d, v23.2d
-	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4efed53e // fsub v30.2d, v9.2d, v30.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	WORD $0x6ee0fb1e // fneg v30.2d, v24.2d
-	WORD $0x4e74ce9e // fmla v30.2d, v20.2d, v20.2d
-	WORD $0x4e7dce9e // fmla v30.2d, v20.2d, v29.2d
-	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	WORD $0x4ee0d714 // fsub v20.2d, v24.2d, v0.2d
-	WORD $0x4ef4d71d // fsub v29.2d, v24.2d, v20.2d
-	WORD $0x4e7dd69f // fadd v31.2d, v20.2d, v29.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e78d69d // fadd v29.2d, v20.2d, v24.2d
-	WORD $0x4ef4d7be // fsub v30.2d, v29.2d, v20.2d
+	FMOVQ 16(R6), F27
+	WORD $0x4e7bd6dd // fadd v29.2d, v22.2d, v27.2d
+	WORD $0x4ef6d7be // fsub v30.2d, v29.2d, v22.2d
 	WORD $0x4efed7bf // fsub v31.2d, v29.2d, v30.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	FMOVQ 2656(R7), F24
-	WORD $0x6eebe70b // fcmgt v11.2d, v24.2d, v11.2d
-	WORD $0x6e67ddde // fmul v30.2d, v14.2d, v7.2d
-	FMOVQ 2672(R7), F31
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4efed77e // fsub v30.2d, v27.2d, v30.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
+	WORD $0x6ee0fafe // fneg v30.2d, v23.2d
+	WORD $0x4e72ce5e // fmla v30.2d, v18.2d, v18.2d
+	WORD $0x4e7cce5e // fmla v30.2d, v18.2d, v28.2d
+	WORD $0x4e72cf9e // fmla v30.2d, v28.2d, v18.2d
+	WORD $0x4ee0d6f2 // fsub v18.2d, v23.2d, v0.2d
+	WORD $0x4ef2d6fc // fsub v28.2d, v23.2d, v18.2d
+	WORD $0x4e7cd65f // fadd v31.2d, v18.2d, v28.2d
+	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e77d65c // fadd v28.2d, v18.2d, v23.2d
+	WORD $0x4ef2d79e // fsub v30.2d, v28.2d, v18.2d
+	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	FMOVQ 2672(R7), F23
+	WORD $0x6eebe6eb // fcmgt v11.2d, v23.2d, v11.2d
+	WORD $0x6e67dd9e // fmul v30.2d, v12.2d, v7.2d
+	FMOVQ 2688(R7), F31
 	VMOV V7.B16, V1.B16
-	WORD $0x4e6ecfe1 // fmla v1.2d, v31.2d, v14.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
-	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
-	VMOV V19.B16, V6.B16
-	WORD $0x4e6ecc26 // fmla v6.2d, v1.2d, v14.2d
+	WORD $0x4e6ccfe1 // fmla v1.2d, v31.2d, v12.2d
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e6ccc26 // fmla v6.2d, v1.2d, v12.2d
 	WORD $0x4e66d7c1 // fadd v1.2d, v30.2d, v6.2d
-	WORD $0x4ee1d7ce // fsub v14.2d, v30.2d, v1.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x6eab1c3d // bit v29.16b, v1.16b, v11.16b
-	WORD $0x6e741dcb // bsl v11.16b, v14.16b, v20.16b
+	WORD $0x4ee1d7cc // fsub v12.2d, v30.2d, v1.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x6eab1c3c // bit v28.16b, v1.16b, v11.16b
+	WORD $0x6e721d8b // bsl v11.16b, v12.16b, v18.16b
 	FMOVQ 368(R7), F1
-	WORD $0x6e61df86 // fmul v6.2d, v28.2d, v1.2d
-	WORD $0x6e61deee // fmul v14.2d, v23.2d, v1.2d
-	WORD $0x6e7cdcd4 // fmul v20.2d, v6.2d, v28.2d
-	WORD $0x6ee0fa81 // fneg v1.2d, v20.2d
-	WORD $0x4e7cccc1 // fmla v1.2d, v6.2d, v28.2d
-	WORD $0x4e77ccc1 // fmla v1.2d, v6.2d, v23.2d
-	WORD $0x4e7ccdc1 // fmla v1.2d, v14.2d, v28.2d
-	WORD $0x6e6adfa6 // fmul v6.2d, v29.2d, v10.2d
-	WORD $0x6ee0f8ce // fneg v14.2d, v6.2d
-	WORD $0x4e6acfae // fmla v14.2d, v29.2d, v10.2d
-	WORD $0x4e6acd6e // fmla v14.2d, v11.2d, v10.2d
-	VMOV V10.B16, V11.B16
+	WORD $0x6e61dfa6 // fmul v6.2d, v29.2d, v1.2d
+	WORD $0x6e61decc // fmul v12.2d, v22.2d, v1.2d
+	WORD $0x6e7ddcd2 // fmul v18.2d, v6.2d, v29.2d
+	WORD $0x6ee0fa41 // fneg v1.2d, v18.2d
+	WORD $0x4e7dccc1 // fmla v1.2d, v6.2d, v29.2d
+	WORD $0x4e76ccc1 // fmla v1.2d, v6.2d, v22.2d
+	WORD $0x4e7dcd81 // fmla v1.2d, v12.2d, v29.2d
+	WORD $0x6e69df86 // fmul v6.2d, v28.2d, v9.2d
+	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
+	WORD $0x4e69cf8c // fmla v12.2d, v28.2d, v9.2d
+	WORD $0x4e69cd6c // fmla v12.2d, v11.2d, v9.2d
+	VMOV V9.B16, V11.B16
 	WORD $0x4e63cccb // fmla v11.2d, v6.2d, v3.2d
-	WORD $0x4eebd557 // fsub v23.2d, v10.2d, v11.2d
-	WORD $0x4e63ccd7 // fmla v23.2d, v6.2d, v3.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4e63cdd7 // fmla v23.2d, v14.2d, v3.2d
-	WORD $0x6e63dcdd // fmul v29.2d, v6.2d, v3.2d
-	WORD $0x6e63ddc3 // fmul v3.2d, v14.2d, v3.2d
+	WORD $0x4eebd536 // fsub v22.2d, v9.2d, v11.2d
+	WORD $0x4e63ccd6 // fmla v22.2d, v6.2d, v3.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e63cd96 // fmla v22.2d, v12.2d, v3.2d
+	WORD $0x6e63dcdc // fmul v28.2d, v6.2d, v3.2d
+	WORD $0x6e63dd83 // fmul v3.2d, v12.2d, v3.2d
 	WORD $0x6e6bfc07 // fdiv v7.2d, v0.2d, v11.2d
-	WORD $0x6e67dfa9 // fmul v9.2d, v29.2d, v7.2d
-	WORD $0x4eebcd3d // fmls v29.2d, v9.2d, v11.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	WORD $0x4ef7cd3d // fmls v29.2d, v9.2d, v23.2d
-	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
-	WORD $0x6e66dd23 // fmul v3.2d, v9.2d, v6.2d
+	WORD $0x6e67df8d // fmul v13.2d, v28.2d, v7.2d
+	WORD $0x4eebcdbc // fmls v28.2d, v13.2d, v11.2d
+	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
+	WORD $0x4ef6cdbc // fmls v28.2d, v13.2d, v22.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x6e66dda3 // fmul v3.2d, v13.2d, v6.2d
 	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
-	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
-	WORD $0x4e6ecd27 // fmla v7.2d, v9.2d, v14.2d
-	WORD $0x4e66cfa7 // fmla v7.2d, v29.2d, v6.2d
-	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
-	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
-	FMOVQ 240(R7), F29
-	FMOVQ 304(R7), F16
-	WORD $0x4e77cfb0 // fmla v16.2d, v29.2d, v23.2d
-	FMOVQ 256(R7), F22
+	WORD $0x4e66cda7 // fmla v7.2d, v13.2d, v6.2d
+	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
+	WORD $0x4e66cf87 // fmla v7.2d, v28.2d, v6.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
+	WORD $0x4e67d46b // fadd v11.2d, v3.2d, v7.2d
+	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 240(R7), F19
+	FMOVQ 304(R7), F23
+	WORD $0x4e7cce77 // fmla v23.2d, v19.2d, v28.2d
+	FMOVQ 256(R7), F19
 	FMOVQ 336(R7), F24
-	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
-	WORD $0x4e6bce18 // fmla v24.2d, v16.2d, v11.2d
-	WORD $0x6ee0f92b // fneg v11.2d, v9.2d
-	WORD $0x4e69cd2b // fmla v11.2d, v9.2d, v9.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
-	WORD $0x4e78cc67 // fmla v7.2d, v3.2d, v24.2d
-	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x4e7cce78 // fmla v24.2d, v19.2d, v28.2d
+	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
+	WORD $0x6ee0f9b6 // fneg v22.2d, v13.2d
+	WORD $0x4e6dcdb6 // fmla v22.2d, v13.2d, v13.2d
+	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
+	WORD $0x4e78cd67 // fmla v7.2d, v11.2d, v24.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
 	FMOVQ 688(R7), F11
-	WORD $0x6ee9e569 // fcmgt v9.2d, v11.2d, v9.2d
-	WORD $0x6e6adfd0 // fmul v16.2d, v30.2d, v10.2d
-	WORD $0x6ee0fa17 // fneg v23.2d, v16.2d
-	WORD $0x4e6acfd7 // fmla v23.2d, v30.2d, v10.2d
+	WORD $0x6eede56d // fcmgt v13.2d, v11.2d, v13.2d
+	WORD $0x6e69dfd6 // fmul v22.2d, v30.2d, v9.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e69cfd7 // fmla v23.2d, v30.2d, v9.2d
 	WORD $0x4e62cfd7 // fmla v23.2d, v30.2d, v2.2d
-	WORD $0x4e6ace77 // fmla v23.2d, v19.2d, v10.2d
-	WORD $0x4ef0d4d3 // fsub v19.2d, v6.2d, v16.2d
-	WORD $0x4ef3d4d8 // fsub v24.2d, v6.2d, v19.2d
-	WORD $0x4e78d67e // fadd v30.2d, v19.2d, v24.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4e69cdf7 // fmla v23.2d, v15.2d, v9.2d
+	WORD $0x4ef6d4cf // fsub v15.2d, v6.2d, v22.2d
+	WORD $0x4eefd4d8 // fsub v24.2d, v6.2d, v15.2d
+	WORD $0x4e78d5fc // fadd v28.2d, v15.2d, v24.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4ee0f8ce // fabs v14.2d, v6.2d
-	FMOVQ 704(R7), F16
-	WORD $0x6eeee60e // fcmgt v14.2d, v16.2d, v14.2d
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x6ea91c73 // bit v19.16b, v3.16b, v9.16b
-	WORD $0x6e661ce9 // bsl v9.16b, v7.16b, v6.16b
-	WORD $0x4e69d663 // fadd v3.2d, v19.2d, v9.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4ee3d686 // fsub v6.2d, v20.2d, v3.2d
-	WORD $0x4ee6d687 // fsub v7.2d, v20.2d, v6.2d
-	WORD $0x4e67d4c9 // fadd v9.2d, v6.2d, v7.2d
-	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
+	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4ee0f8cc // fabs v12.2d, v6.2d
+	FMOVQ 704(R7), F22
+	WORD $0x6eece6cc // fcmgt v12.2d, v22.2d, v12.2d
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x6ead1c6f // bit v15.16b, v3.16b, v13.16b
+	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
+	WORD $0x4e6dd5e3 // fadd v3.2d, v15.2d, v13.2d
+	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4ee3d646 // fsub v6.2d, v18.2d, v3.2d
+	WORD $0x4ee6d647 // fsub v7.2d, v18.2d, v6.2d
+	WORD $0x4e67d4cc // fadd v12.2d, v6.2d, v7.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
 	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
 	FMOVQ 96(R6), F1
 	WORD $0x4e61d4c3 // fadd v3.2d, v6.2d, v1.2d
 	WORD $0x4ee6d467 // fsub v7.2d, v3.2d, v6.2d
-	WORD $0x4ee7d469 // fsub v9.2d, v3.2d, v7.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4ee7d46c // fsub v12.2d, v3.2d, v7.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
 	WORD $0x4ee7d427 // fsub v7.2d, v1.2d, v7.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
 	FMOVQ 0(R6), F7
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	FMOVQ 2176(R7), F9
-	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
-	WORD $0x4e60d78e // fadd v14.2d, v28.2d, v0.2d
-	FMOVQ 464(R7), F19
-	WORD $0x4ef385ce // add v14.2d, v14.2d, v19.2d
-	VUSHR $46, V14.D2, V20.D2
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	FMOVQ 2192(R7), F12
+	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
+	WORD $0x4e60d7ad // fadd v13.2d, v29.2d, v0.2d
+	FMOVQ 464(R7), F15
+	WORD $0x4eef85ad // add v13.2d, v13.2d, v15.2d
+	VUSHR $46, V13.D2, V18.D2
 	FMOVQ 480(R7), F23
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	FMOVQ 2688(R7), F24
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 112(R6)
-	FMOVQ 512(R7), F20
-	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4eeed78e // fsub v14.2d, v28.2d, v14.2d
+	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
+	FMOVQ 2704(R7), F24
+	WORD $0x6eb86e52 // umin v18.4s, v18.4s, v24.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 112(R6)
+	FMOVQ 512(R7), F18
+	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4eedd7ad // fsub v13.2d, v29.2d, v13.2d
 	MOVD $·erfcxTable(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F30
-	FMOVQ 32(R1), F1
-	WORD $0x4ec13bc7 // zip1 v7.2d, v30.2d, v1.2d
-	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
-	FMOVQ 48(R0), F1
-	FMOVQ 48(R1), F9
-	WORD $0x4ec9382b // zip1 v11.2d, v1.2d, v9.2d
-	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
-	WORD $0x4e6ecc2b // fmla v11.2d, v1.2d, v14.2d
-	WORD $0x4e6ecd7e // fmla v30.2d, v11.2d, v14.2d
-	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b81 // zip1 v1.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73bcb // zip1 v11.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	WORD $0x4e6dcfcb // fmla v11.2d, v30.2d, v13.2d
+	WORD $0x4e6dcd7c // fmla v28.2d, v11.2d, v13.2d
+	WORD $0x4e6dcf81 // fmla v1.2d, v28.2d, v13.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9382b // zip1 v11.2d, v1.2d, v9.2d
-	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
-	FMOVQ 16(R0), F9
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38fc // zip1 v28.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	FMOVQ 16(R0), F11
 	FMOVQ 16(R1), F30
-	WORD $0x4ede3933 // zip1 v19.2d, v9.2d, v30.2d
-	WORD $0x4ede7929 // zip2 v9.2d, v9.2d, v30.2d
-	WORD $0x4e6ecce9 // fmla v9.2d, v7.2d, v14.2d
-	WORD $0x6e6eddc7 // fmul v7.2d, v14.2d, v14.2d
-	WORD $0x4e67cd21 // fmla v1.2d, v9.2d, v7.2d
-	WORD $0x4e73cdc1 // fmla v1.2d, v14.2d, v19.2d
-	FMOVQ 2704(R7), F7
-	WORD $0x6ee7e789 // fcmgt v9.2d, v28.2d, v7.2d
-	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
-	WORD $0x6ea9a52e // umaxp v14.4s, v9.4s, v9.4s
-	VMOV V14.D[0], R9
+	WORD $0x4ede396c // zip1 v12.2d, v11.2d, v30.2d
+	WORD $0x4ede796b // zip2 v11.2d, v11.2d, v30.2d
+	WORD $0x4e6dcc2b // fmla v11.2d, v1.2d, v13.2d
+	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x4e61cd67 // fmla v7.2d, v11.2d, v1.2d
+	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
+	FMOVQ 2720(R7), F1
+	WORD $0x6ee1e7ab // fcmgt v11.2d, v29.2d, v1.2d
+	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
+	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch39
 
 resume40:
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	FMOVQ 2848(R7), F1
-	WORD $0x4e68cd81 // fmla v1.2d, v12.2d, v8.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	FMOVQ 48(R6), F1
-	WORD $0x4ee1d469 // fsub v9.2d, v3.2d, v1.2d
-	WORD $0x4ee9d46e // fsub v14.2d, v3.2d, v9.2d
-	WORD $0x4e6ed533 // fadd v19.2d, v9.2d, v14.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	FMOVQ 2864(R7), F7
+	WORD $0x4e68cca7 // fmla v7.2d, v5.2d, v8.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	FMOVQ 64(R6), F7
+	WORD $0x4ee7d46b // fsub v11.2d, v3.2d, v7.2d
+	WORD $0x4eebd46c // fsub v12.2d, v3.2d, v11.2d
+	WORD $0x4e6cd56d // fadd v13.2d, v11.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
 	WORD $0x4ee0f866 // fabs v6.2d, v3.2d
-	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
+	WORD $0x6ee6e6c6 // fcmgt v6.2d, v22.2d, v6.2d
 	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e63d526 // fadd v6.2d, v9.2d, v3.2d
-	WORD $0x4ee9d4ce // fsub v14.2d, v6.2d, v9.2d
-	WORD $0x4eeed4d3 // fsub v19.2d, v6.2d, v14.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4e63d566 // fadd v6.2d, v11.2d, v3.2d
+	WORD $0x4eebd4cc // fsub v12.2d, v6.2d, v11.2d
+	WORD $0x4eecd4cd // fsub v13.2d, v6.2d, v12.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
 	WORD $0x4ee0f8c3 // fabs v3.2d, v6.2d
-	FMOVQ 1504(R7), F14
-	WORD $0x6ee3e5c3 // fcmgt v3.2d, v14.2d, v3.2d
-	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4ee6f5c6 // fmin v6.2d, v14.2d, v6.2d
-	FMOVQ 1520(R7), F3
+	FMOVQ 1552(R7), F12
+	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
+	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
+	WORD $0x4ee6f586 // fmin v6.2d, v12.2d, v6.2d
+	FMOVQ 1568(R7), F3
 	WORD $0x4e66f466 // fmax v6.2d, v3.2d, v6.2d
-	WORD $0x4ee0f8d3 // fabs v19.2d, v6.2d
-	WORD $0x6ef3e653 // fcmgt v19.2d, v18.2d, v19.2d
-	WORD $0x4e331d29 // and v9.16b, v9.16b, v19.16b
-	WORD $0x4ee6f646 // fmin v6.2d, v18.2d, v6.2d
-	WORD $0x4e66f6a6 // fmax v6.2d, v21.2d, v6.2d
-	FMOVQ 768(R7), F19
-	FMOVQ 784(R7), F28
-	WORD $0x4e73ccdc // fmla v28.2d, v6.2d, v19.2d
+	WORD $0x4ee0f8cd // fabs v13.2d, v6.2d
+	WORD $0x6eede62d // fcmgt v13.2d, v17.2d, v13.2d
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x4ee6f626 // fmin v6.2d, v17.2d, v6.2d
+	WORD $0x4e66f686 // fmax v6.2d, v20.2d, v6.2d
+	FMOVQ 768(R7), F13
+	FMOVQ 784(R7), F29
+	WORD $0x4e6dccdd // fmla v29.2d, v6.2d, v13.2d
 	FMOVQ 800(R7), F30
-	WORD $0x4e3e1f83 // and v3.16b, v28.16b, v30.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 112(R6)
-	FMOVQ 784(R7), F3
-	WORD $0x4ee3d783 // fsub v3.2d, v28.2d, v3.2d
-	FMOVQ 816(R7), F7
-	WORD $0x4ee7cc66 // fmls v6.2d, v3.2d, v7.2d
-	FMOVQ 832(R7), F7
-	WORD $0x4ee7cc69 // fmls v9.2d, v3.2d, v7.2d
+	WORD $0x4e3e1fa1 // and v1.16b, v29.16b, v30.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 112(R6)
+	FMOVQ 784(R7), F1
+	WORD $0x4ee1d7a1 // fsub v1.2d, v29.2d, v1.2d
+	FMOVQ 816(R7), F3
+	WORD $0x4ee3cc26 // fmls v6.2d, v1.2d, v3.2d
+	FMOVQ 832(R7), F3
+	WORD $0x4ee3cc2b // fmls v11.2d, v1.2d, v3.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	VUSHR $4, V28.D2, V28.D2
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	WORD $0x6e66dcc7 // fmul v7.2d, v6.2d, v6.2d
-	FMOVQ 848(R7), F9
-	FMOVQ 864(R7), F14
-	WORD $0x4e67cd2e // fmla v14.2d, v9.2d, v7.2d
-	FMOVQ 880(R7), F9
-	FMOVQ 896(R7), F16
-	WORD $0x4e67cd30 // fmla v16.2d, v9.2d, v7.2d
-	FMOVQ 912(R7), F9
-	WORD $0x4e67cdc9 // fmla v9.2d, v14.2d, v7.2d
-	FMOVQ 928(R7), F14
-	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
-	WORD $0x4e66cd2e // fmla v14.2d, v9.2d, v6.2d
-	WORD $0x4e67cdc6 // fmla v6.2d, v14.2d, v7.2d
-	WORD $0x4e66cd03 // fmla v3.2d, v8.2d, v6.2d
-	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
-	WORD $0x4e6bcd03 // fmla v3.2d, v8.2d, v11.2d
-	VUSHR $1, V28.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	VSHL $52, V28.D2, V28.D2
-	WORD $0x6ee6879c // sub v28.2d, v28.2d, v6.2d
-	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
-	FMOVQ 80(R6), F6
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4e63d5a7 // fadd v7.2d, v13.2d, v3.2d
-	FMOVQ 64(R6), F8
-	VMOV V8.B16, V9.B16
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x6ee2e489 // fcmgt v9.2d, v4.2d, v2.2d
-	FMOVQ 2864(R7), F11
-	WORD $0x6e6bdcee // fmul v14.2d, v7.2d, v11.2d
-	WORD $0x6eeee463 // fcmgt v3.2d, v3.2d, v14.2d
-	VORR V3.B16, V9.B16, V9.B16
-	WORD $0x6ea51ced // bit v13.16b, v7.16b, v5.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x6ea5a4a3 // umaxp v3.4s, v5.4s, v5.4s
-	VMOV V3.D[0], R9
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33828 // zip1 v8.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	VUSHR $4, V29.D2, V29.D2
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x6e66dcc3 // fmul v3.2d, v6.2d, v6.2d
+	FMOVQ 848(R7), F11
+	FMOVQ 864(R7), F12
+	WORD $0x4e63cd6c // fmla v12.2d, v11.2d, v3.2d
+	FMOVQ 880(R7), F11
+	FMOVQ 896(R7), F13
+	WORD $0x4e63cd6d // fmla v13.2d, v11.2d, v3.2d
+	FMOVQ 912(R7), F11
+	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	FMOVQ 928(R7), F12
+	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
+	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
+	WORD $0x4e63cd86 // fmla v6.2d, v12.2d, v3.2d
+	WORD $0x4e66cd01 // fmla v1.2d, v8.2d, v6.2d
+	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
+	WORD $0x4e7ccd01 // fmla v1.2d, v8.2d, v28.2d
+	VUSHR $1, V29.D2, V3.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6ee387bd // sub v29.2d, v29.2d, v3.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	FMOVQ 80(R6), F3
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4e61d6a6 // fadd v6.2d, v21.2d, v1.2d
+	FMOVQ 48(R6), F8
+	VMOV V8.B16, V11.B16
+	WORD $0x4e68ccab // fmla v11.2d, v5.2d, v8.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x6ee2e54b // fcmgt v11.2d, v10.2d, v2.2d
+	FMOVQ 2880(R7), F12
+	WORD $0x6e6cdccd // fmul v13.2d, v6.2d, v12.2d
+	WORD $0x6eede421 // fcmgt v1.2d, v1.2d, v13.2d
+	VORR V1.B16, V11.B16, V11.B16
+	WORD $0x6ea41cd5 // bit v21.16b, v6.16b, v4.16b
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x6ea4a481 // umaxp v1.4s, v4.4s, v4.4s
+	VMOV V1.D[0], R9
 	FMOVQ 160(R7), F1
 	FMOVQ 656(R7), F3
-	FMOVQ 1824(R7), F6
-	FMOVQ 1952(R7), F7
-	FMOVQ 1680(R7), F8
-	FMOVQ 16(R6), F9
+	FMOVQ 1856(R7), F6
+	FMOVQ 1984(R7), F7
+	FMOVQ 1712(R7), F8
 	CBZ R9, done36
 	SUB $1, R10
 	CBNZ R10, loop35
 
 done36:
-	WORD $0x6e60fda4 // fdiv v4.2d, v13.2d, v0.2d
-	FMOVQ 2880(R7), F5
+	WORD $0x6e60fea4 // fdiv v4.2d, v21.2d, v0.2d
+	FMOVQ 2896(R7), F5
 	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
-	FMOVQ 2896(R7), F10
+	FMOVQ 2912(R7), F10
 	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
 	VORR V11.B16, V9.B16, V9.B16
-	FMOVQ 48(R6), F11
+	FMOVQ 64(R6), F11
 	VMOV V2.B16, V12.B16
-	WORD $0x6ea9a52e // umaxp v14.4s, v9.4s, v9.4s
-	VMOV V14.D[0], R9
+	WORD $0x6ea9a52d // umaxp v13.4s, v9.4s, v9.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch41
 
 resume42:
@@ -30538,7 +32034,6 @@ stored2:
 	FMOVQ 368(R7), F5
 	FMOVQ 240(R7), F7
 	FMOVQ 256(R7), F8
-	FMOVQ 304(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -30943,125 +32438,134 @@ branch10:
 	WORD $0x4e76cceb // fmla v11.2d, v7.2d, v22.2d
 	WORD $0x4e78cf49 // fmla v9.2d, v26.2d, v24.2d
 	WORD $0x4e7dcf8b // fmla v11.2d, v28.2d, v29.2d
-	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
-	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
-	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
-	FMOVQ 240(R7), F26
-	FMOVQ 304(R7), F28
-	WORD $0x4e73cf5c // fmla v28.2d, v26.2d, v19.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e69d470 // fadd v16.2d, v3.2d, v9.2d
+	WORD $0x4e6bd4d1 // fadd v17.2d, v6.2d, v11.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	WORD $0x6e67dcf9 // fmul v25.2d, v7.2d, v7.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
 	FMOVQ F4, 208(R6)
-	FMOVQ 304(R7), F4
-	WORD $0x4e79cf44 // fmla v4.2d, v26.2d, v25.2d
-	FMOVQ 256(R7), F26
+	FMOVQ 240(R7), F4
 	FMOVQ F2, 224(R6)
-	FMOVQ 336(R7), F2
-	WORD $0x4e73cf42 // fmla v2.2d, v26.2d, v19.2d
-	FMOVQ 336(R7), F19
-	WORD $0x4e79cf53 // fmla v19.2d, v26.2d, v25.2d
-	WORD $0x4e70cf82 // fmla v2.2d, v28.2d, v16.2d
-	WORD $0x4e71cc93 // fmla v19.2d, v4.2d, v17.2d
-	WORD $0x6ee0f8a4 // fneg v4.2d, v5.2d
-	WORD $0x4e65cca4 // fmla v4.2d, v5.2d, v5.2d
-	WORD $0x6ee0f8f0 // fneg v16.2d, v7.2d
-	WORD $0x4e67ccf0 // fmla v16.2d, v7.2d, v7.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
-	WORD $0x4e62cc69 // fmla v9.2d, v3.2d, v2.2d
-	WORD $0x4e73cccb // fmla v11.2d, v6.2d, v19.2d
+	FMOVQ 304(R7), F2
+	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
+	FMOVQ F15, 240(R6)
+	FMOVQ 304(R7), F15
+	WORD $0x4e7ccc8f // fmla v15.2d, v4.2d, v28.2d
+	FMOVQ 256(R7), F4
+	FMOVQ F1, 256(R6)
+	FMOVQ 336(R7), F1
+	WORD $0x4e7acc81 // fmla v1.2d, v4.2d, v26.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e7ccc9a // fmla v26.2d, v4.2d, v28.2d
+	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
+	WORD $0x4e79cdfa // fmla v26.2d, v15.2d, v25.2d
+	WORD $0x6ee0f8a2 // fneg v2.2d, v5.2d
+	WORD $0x4e65cca2 // fmla v2.2d, v5.2d, v5.2d
+	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
+	WORD $0x4e67ccef // fmla v15.2d, v7.2d, v7.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
+	WORD $0x4e61ce09 // fmla v9.2d, v16.2d, v1.2d
+	WORD $0x4e7ace2b // fmla v11.2d, v17.2d, v26.2d
 	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	FMOVQ 688(R7), F2
-	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
-	WORD $0x6ee7e447 // fcmgt v7.2d, v2.2d, v7.2d
-	WORD $0x6e68dd44 // fmul v4.2d, v10.2d, v8.2d
-	WORD $0x6e74ddb0 // fmul v16.2d, v13.2d, v20.2d
-	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
-	WORD $0x4e68cd51 // fmla v17.2d, v10.2d, v8.2d
-	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
-	WORD $0x4e74cdb3 // fmla v19.2d, v13.2d, v20.2d
-	WORD $0x4e77cd51 // fmla v17.2d, v10.2d, v23.2d
-	WORD $0x4e77cdb3 // fmla v19.2d, v13.2d, v23.2d
-	WORD $0x4e68cf71 // fmla v17.2d, v27.2d, v8.2d
-	WORD $0x4e74cff3 // fmla v19.2d, v31.2d, v20.2d
-	WORD $0x4ee4d70a // fsub v10.2d, v24.2d, v4.2d
-	WORD $0x4ef0d7ad // fsub v13.2d, v29.2d, v16.2d
-	WORD $0x4eead719 // fsub v25.2d, v24.2d, v10.2d
-	WORD $0x4eedd7bb // fsub v27.2d, v29.2d, v13.2d
-	WORD $0x4e79d55c // fadd v28.2d, v10.2d, v25.2d
-	WORD $0x4e7bd5bf // fadd v31.2d, v13.2d, v27.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	FMOVQ 688(R7), F1
+	WORD $0x6ee5e425 // fcmgt v5.2d, v1.2d, v5.2d
+	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
+	WORD $0x6e68dd42 // fmul v2.2d, v10.2d, v8.2d
+	WORD $0x6e74ddaf // fmul v15.2d, v13.2d, v20.2d
+	WORD $0x6ee0f850 // fneg v16.2d, v2.2d
+	WORD $0x4e68cd50 // fmla v16.2d, v10.2d, v8.2d
+	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
+	WORD $0x4e74cdb1 // fmla v17.2d, v13.2d, v20.2d
+	WORD $0x4e77cd50 // fmla v16.2d, v10.2d, v23.2d
+	WORD $0x4e77cdb1 // fmla v17.2d, v13.2d, v23.2d
+	WORD $0x4e68cf70 // fmla v16.2d, v27.2d, v8.2d
+	WORD $0x4e74cff1 // fmla v17.2d, v31.2d, v20.2d
+	WORD $0x4ee2d70a // fsub v10.2d, v24.2d, v2.2d
+	WORD $0x4eefd7ad // fsub v13.2d, v29.2d, v15.2d
+	WORD $0x4eead713 // fsub v19.2d, v24.2d, v10.2d
+	WORD $0x4eedd7b9 // fsub v25.2d, v29.2d, v13.2d
+	WORD $0x4e73d55a // fadd v26.2d, v10.2d, v19.2d
+	WORD $0x4e79d5bb // fadd v27.2d, v13.2d, v25.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
 	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
 	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
 	WORD $0x4ee0fb00 // fabs v0.2d, v24.2d
-	WORD $0x4ee0fba4 // fabs v4.2d, v29.2d
-	FMOVQ 704(R7), F16
-	WORD $0x6ee0e600 // fcmgt v0.2d, v16.2d, v0.2d
-	WORD $0x6ee4e604 // fcmgt v4.2d, v16.2d, v4.2d
+	WORD $0x4ee0fba2 // fabs v2.2d, v29.2d
+	FMOVQ 704(R7), F15
+	WORD $0x6ee0e5e0 // fcmgt v0.2d, v15.2d, v0.2d
+	WORD $0x6ee2e5e2 // fcmgt v2.2d, v15.2d, v2.2d
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x4e241fbd // and v29.16b, v29.16b, v4.16b
+	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
 	WORD $0x6ea51c6a // bit v10.16b, v3.16b, v5.16b
 	WORD $0x6ea71ccd // bit v13.16b, v6.16b, v7.16b
 	WORD $0x6e781d25 // bsl v5.16b, v9.16b, v24.16b
 	WORD $0x6e7d1d67 // bsl v7.16b, v11.16b, v29.16b
 	WORD $0x4e65d540 // fadd v0.2d, v10.2d, v5.2d
-	WORD $0x4e67d5a3 // fadd v3.2d, v13.2d, v7.2d
+	WORD $0x4e67d5a2 // fadd v2.2d, v13.2d, v7.2d
 	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
 	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
 	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e7ed404 // fadd v4.2d, v0.2d, v30.2d
-	WORD $0x4e6cd465 // fadd v5.2d, v3.2d, v12.2d
-	WORD $0x4ee0d486 // fsub v6.2d, v4.2d, v0.2d
-	WORD $0x4ee3d4a7 // fsub v7.2d, v5.2d, v3.2d
-	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
+	WORD $0x4e7ed403 // fadd v3.2d, v0.2d, v30.2d
+	WORD $0x4e6cd445 // fadd v5.2d, v2.2d, v12.2d
+	WORD $0x4ee0d466 // fsub v6.2d, v3.2d, v0.2d
+	WORD $0x4ee2d4a7 // fsub v7.2d, v5.2d, v2.2d
+	WORD $0x4ee6d469 // fsub v9.2d, v3.2d, v6.2d
 	WORD $0x4ee7d4ab // fsub v11.2d, v5.2d, v7.2d
 	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
 	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
 	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
 	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
 	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
 	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
 	WORD $0x4ee0f806 // fabs v6.2d, v0.2d
-	WORD $0x4ee0f867 // fabs v7.2d, v3.2d
-	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
-	WORD $0x6ee7e607 // fcmgt v7.2d, v16.2d, v7.2d
+	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
+	WORD $0x6ee7e5e7 // fcmgt v7.2d, v15.2d, v7.2d
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
-	WORD $0x4e60d486 // fadd v6.2d, v4.2d, v0.2d
-	WORD $0x4e63d4a7 // fadd v7.2d, v5.2d, v3.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e60d466 // fadd v6.2d, v3.2d, v0.2d
+	WORD $0x4e62d4a7 // fadd v7.2d, v5.2d, v2.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
 	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6eae1cc1 // bit v1.16b, v6.16b, v14.16b
-	FMOVQ 224(R6), F0
-	WORD $0x6eaf1ce0 // bit v0.16b, v7.16b, v15.16b
-	FMOVQ 208(R6), F3
-	WORD $0x6e631c8e // bsl v14.16b, v4.16b, v3.16b
-	FMOVQ 192(R6), F3
-	WORD $0x6e631caf // bsl v15.16b, v5.16b, v3.16b
-	VMOV V0.B16, V2.B16
-	FMOVQ 64(R6), F3
+	FMOVQ 256(R6), F0
+	WORD $0x6eae1cc0 // bit v0.16b, v6.16b, v14.16b
+	FMOVQ 224(R6), F2
+	FMOVQ 240(R6), F6
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	FMOVQ 208(R6), F2
+	WORD $0x6e621c6e // bsl v14.16b, v3.16b, v2.16b
+	FMOVQ 192(R6), F2
+	FMOVQ 240(R6), F3
+	WORD $0x6e621ca3 // bsl v3.16b, v5.16b, v2.16b
+	VMOV V0.B16, V1.B16
+	VMOV V6.B16, V2.B16
 	VMOV V14.B16, V4.B16
 	FMOVQ 176(R6), F5
 	FMOVQ 160(R6), F6
-	VMOV V15.B16, V7.B16
+	VMOV V3.B16, V7.B16
 	FMOVQ 80(R6), F10
 	FMOVQ 144(R6), F11
 	FMOVQ 672(R7), F12
@@ -31072,6 +32576,7 @@ branch10:
 	FMOVQ 144(R7), F26
 	FMOVQ 160(R7), F31
 	FMOVQ 384(R7), F0
+	FMOVQ 64(R6), F3
 	B resume11
 
 branch12:
@@ -31246,10 +32751,10 @@ branch12:
 	FMOVQ F15, 256(R6)
 	WORD $0x4ef4d54e // fsub v14.2d, v10.2d, v20.2d
 	WORD $0x4ef4d58f // fsub v15.2d, v12.2d, v20.2d
-	FMOVQ 1840(R7), F19
+	FMOVQ 1872(R7), F19
 	WORD $0x4ef3cdc7 // fmls v7.2d, v14.2d, v19.2d
 	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
-	FMOVQ 1856(R7), F22
+	FMOVQ 1888(R7), F22
 	WORD $0x4ef6cdc4 // fmls v4.2d, v14.2d, v22.2d
 	WORD $0x4ef6cde5 // fmls v5.2d, v15.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -31283,14 +32788,14 @@ branch12:
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
 	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1904(R7), F0
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7acc04 // fmla v4.2d, v0.2d, v26.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e7ccc05 // fmla v5.2d, v0.2d, v28.2d
-	FMOVQ 1888(R7), F22
+	FMOVQ 1920(R7), F22
 	WORD $0x4e7acc96 // fmla v22.2d, v4.2d, v26.2d
-	FMOVQ 1888(R7), F4
+	FMOVQ 1920(R7), F4
 	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
 	FMOVQ 1104(R7), F5
 	WORD $0x4e7acec5 // fmla v5.2d, v22.2d, v26.2d
@@ -31347,7 +32852,7 @@ branch12:
 	FMOVQ 368(R7), F12
 	FMOVQ 208(R6), F14
 	FMOVQ 64(R7), F15
-	FMOVQ 2640(R7), F22
+	FMOVQ 2656(R7), F22
 	VMOV V19.B16, V23.B16
 	FMOVQ 112(R6), F19
 	B resume13
@@ -31357,25 +32862,25 @@ branch16:
 	WORD $0x4eff869b // add v27.2d, v20.2d, v31.2d
 	WORD $0x4eff86fd // add v29.2d, v23.2d, v31.2d
 	VUSHR $45, V27.D2, V31.D2
-	VUSHR $45, V29.D2, V5.D2
+	VUSHR $45, V29.D2, V7.D2
 	FMOVQ F10, 320(R6)
 	FMOVQ 160(R7), F10
 	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
 	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
 	VSHL $5, V31.D2, V31.D2
 	FMOVQ F31, 336(R6)
-	WORD $0x6eaa6ca5 // umin v5.4s, v5.4s, v10.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 352(R6)
-	VUSHR $52, V27.D2, V5.D2
+	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 352(R6)
+	VUSHR $52, V27.D2, V7.D2
 	VUSHR $52, V29.D2, V31.D2
 	FMOVQ F9, 368(R6)
 	FMOVQ 176(R7), F9
-	VORR V9.B16, V5.B16, V5.B16
+	VORR V9.B16, V7.B16, V7.B16
 	VORR V9.B16, V31.B16, V31.B16
 	FMOVQ 192(R7), F9
-	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
 	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
 	FMOVQ 208(R7), F9
 	WORD $0x4e291f7b // and v27.16b, v27.16b, v9.16b
@@ -31392,68 +32897,68 @@ branch16:
 	ADD R4, R1
 	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F23
-	FMOVQ F17, 336(R6)
-	WORD $0x4ed73a91 // zip1 v17.2d, v20.2d, v23.2d
+	FMOVQ F16, 336(R6)
+	WORD $0x4ed73a90 // zip1 v16.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ F6, 384(R6)
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63af7 // zip1 v23.2d, v23.2d, v6.2d
+	FMOVQ F5, 384(R6)
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53af7 // zip1 v23.2d, v23.2d, v5.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ F13, 352(R6)
-	FMOVQ 0(R1), F13
-	FMOVQ F12, 400(R6)
-	WORD $0x4ecd38cc // zip1 v12.2d, v6.2d, v13.2d
-	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
-	FMOVQ 16(R0), F13
+	FMOVQ 0(R0), F5
+	FMOVQ F12, 352(R6)
+	FMOVQ 0(R1), F12
+	FMOVQ F6, 400(R6)
+	WORD $0x4ecc38a6 // zip1 v6.2d, v5.2d, v12.2d
+	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
+	FMOVQ 16(R0), F12
 	FMOVQ F3, 416(R6)
 	FMOVQ 16(R1), F3
-	WORD $0x4ec339ad // zip1 v13.2d, v13.2d, v3.2d
+	WORD $0x4ec3398c // zip1 v12.2d, v12.2d, v3.2d
 	FMOVQ 224(R7), F3
 	WORD $0x4e77cf63 // fmla v3.2d, v27.2d, v23.2d
 	FMOVQ 224(R7), F23
-	WORD $0x4e6dcfb7 // fmla v23.2d, v29.2d, v13.2d
-	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
+	WORD $0x4e6ccfb7 // fmla v23.2d, v29.2d, v12.2d
+	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
 	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
 	FMOVQ 240(R7), F29
 	FMOVQ F8, 432(R6)
 	FMOVQ 256(R7), F8
-	WORD $0x4e6dcfa8 // fmla v8.2d, v29.2d, v13.2d
+	WORD $0x4e6ccfa8 // fmla v8.2d, v29.2d, v12.2d
 	FMOVQ 256(R7), F9
 	WORD $0x4e7bcfa9 // fmla v9.2d, v29.2d, v27.2d
 	FMOVQ 272(R7), F29
 	FMOVQ 288(R7), F15
-	WORD $0x4e6dcfaf // fmla v15.2d, v29.2d, v13.2d
+	WORD $0x4e6ccfaf // fmla v15.2d, v29.2d, v12.2d
 	FMOVQ F4, 448(R6)
 	FMOVQ 288(R7), F4
 	WORD $0x4e7bcfa4 // fmla v4.2d, v29.2d, v27.2d
 	FMOVQ 304(R7), F29
-	WORD $0x4e6dcd1d // fmla v29.2d, v8.2d, v13.2d
+	WORD $0x4e6ccd1d // fmla v29.2d, v8.2d, v12.2d
 	FMOVQ 304(R7), F8
 	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
 	FMOVQ 320(R7), F9
-	WORD $0x4e6dcde9 // fmla v9.2d, v15.2d, v13.2d
+	WORD $0x4e6ccde9 // fmla v9.2d, v15.2d, v12.2d
 	FMOVQ 320(R7), F15
 	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
 	FMOVQ 336(R7), F4
-	WORD $0x4e6dcfa4 // fmla v4.2d, v29.2d, v13.2d
+	WORD $0x4e6ccfa4 // fmla v4.2d, v29.2d, v12.2d
 	FMOVQ 336(R7), F29
 	WORD $0x4e7bcd1d // fmla v29.2d, v8.2d, v27.2d
 	WORD $0x4e63cd24 // fmla v4.2d, v9.2d, v3.2d
 	WORD $0x4e77cdfd // fmla v29.2d, v15.2d, v23.2d
 	FMOVQ 352(R7), F8
-	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
-	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
-	WORD $0x4e63d629 // fadd v9.2d, v17.2d, v3.2d
-	WORD $0x4e77d58f // fadd v15.2d, v12.2d, v23.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e68ccf0 // fmla v16.2d, v7.2d, v8.2d
+	WORD $0x4e68cfe6 // fmla v6.2d, v31.2d, v8.2d
+	WORD $0x4e63d609 // fadd v9.2d, v16.2d, v3.2d
+	WORD $0x4e77d4cf // fadd v15.2d, v6.2d, v23.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
 	FMOVQ 368(R7), F8
 	FMOVQ F1, 464(R6)
 	WORD $0x6e68dc61 // fmul v1.2d, v3.2d, v8.2d
@@ -31469,86 +32974,86 @@ branch16:
 	WORD $0x4e63cc29 // fmla v9.2d, v1.2d, v3.2d
 	WORD $0x4e77cd0f // fmla v15.2d, v8.2d, v23.2d
 	FMOVQ 384(R7), F1
-	WORD $0x4e61ccb4 // fmla v20.2d, v5.2d, v1.2d
-	WORD $0x4e61cfe6 // fmla v6.2d, v31.2d, v1.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e61ccf4 // fmla v20.2d, v7.2d, v1.2d
+	WORD $0x4e61cfe5 // fmla v5.2d, v31.2d, v1.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
 	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e6dcc94 // fmla v20.2d, v4.2d, v13.2d
-	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
-	WORD $0x4e76d4e3 // fadd v3.2d, v7.2d, v22.2d
-	WORD $0x4e73d564 // fadd v4.2d, v11.2d, v19.2d
-	WORD $0x4ee7d465 // fsub v5.2d, v3.2d, v7.2d
-	WORD $0x4eebd488 // fsub v8.2d, v4.2d, v11.2d
-	WORD $0x4ee5d469 // fsub v9.2d, v3.2d, v5.2d
-	WORD $0x4ee8d48c // fsub v12.2d, v4.2d, v8.2d
-	WORD $0x4ee9d4e9 // fsub v9.2d, v7.2d, v9.2d
-	WORD $0x4eecd56c // fsub v12.2d, v11.2d, v12.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
-	WORD $0x4e66d646 // fadd v6.2d, v18.2d, v6.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e69d465 // fadd v5.2d, v3.2d, v9.2d
-	WORD $0x4e6cd486 // fadd v6.2d, v4.2d, v12.2d
-	WORD $0x4ee3d4a8 // fsub v8.2d, v5.2d, v3.2d
-	WORD $0x4ee4d4cd // fsub v13.2d, v6.2d, v4.2d
-	WORD $0x4ee8d4af // fsub v15.2d, v5.2d, v8.2d
-	WORD $0x4eedd4d1 // fsub v17.2d, v6.2d, v13.2d
+	WORD $0x4e6ccc94 // fmla v20.2d, v4.2d, v12.2d
+	WORD $0x4e7bcfa5 // fmla v5.2d, v29.2d, v27.2d
+	WORD $0x4e76d563 // fadd v3.2d, v11.2d, v22.2d
+	WORD $0x4e73d5a4 // fadd v4.2d, v13.2d, v19.2d
+	WORD $0x4eebd466 // fsub v6.2d, v3.2d, v11.2d
+	WORD $0x4eedd487 // fsub v7.2d, v4.2d, v13.2d
+	WORD $0x4ee6d468 // fsub v8.2d, v3.2d, v6.2d
+	WORD $0x4ee7d489 // fsub v9.2d, v4.2d, v7.2d
+	WORD $0x4ee8d568 // fsub v8.2d, v11.2d, v8.2d
+	WORD $0x4ee9d5a9 // fsub v9.2d, v13.2d, v9.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
+	WORD $0x4e74d634 // fadd v20.2d, v17.2d, v20.2d
+	WORD $0x4e65d645 // fadd v5.2d, v18.2d, v5.2d
+	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4e68d465 // fadd v5.2d, v3.2d, v8.2d
+	WORD $0x4e69d486 // fadd v6.2d, v4.2d, v9.2d
+	WORD $0x4ee3d4a7 // fsub v7.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4cc // fsub v12.2d, v6.2d, v4.2d
+	WORD $0x4ee7d4af // fsub v15.2d, v5.2d, v7.2d
+	WORD $0x4eecd4d0 // fsub v16.2d, v6.2d, v12.2d
 	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
-	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
+	WORD $0x4ee0f8c8 // fabs v8.2d, v6.2d
+	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
 	WORD $0x6ee8e5c8 // fcmgt v8.2d, v14.2d, v8.2d
-	WORD $0x6ee9e5c9 // fcmgt v9.2d, v14.2d, v9.2d
-	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4ee5f5c5 // fmin v5.2d, v14.2d, v5.2d
 	WORD $0x4ee6f5c6 // fmin v6.2d, v14.2d, v6.2d
-	FMOVQ 752(R7), F8
-	WORD $0x4e65f505 // fmax v5.2d, v8.2d, v5.2d
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 1808(R7), F9
-	FMOVQ 1824(R7), F12
-	WORD $0x4e69ccac // fmla v12.2d, v5.2d, v9.2d
-	FMOVQ 1824(R7), F13
-	WORD $0x4e69cccd // fmla v13.2d, v6.2d, v9.2d
-	WORD $0x4e2a1d8f // and v15.16b, v12.16b, v10.16b
-	WORD $0x4e2a1db1 // and v17.16b, v13.16b, v10.16b
+	FMOVQ 752(R7), F7
+	WORD $0x4e65f4e5 // fmax v5.2d, v7.2d, v5.2d
+	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
+	FMOVQ 1840(R7), F8
+	FMOVQ 1856(R7), F9
+	WORD $0x4e68cca9 // fmla v9.2d, v5.2d, v8.2d
+	FMOVQ 1856(R7), F12
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	WORD $0x4e2a1d2f // and v15.16b, v9.16b, v10.16b
+	WORD $0x4e2a1d90 // and v16.16b, v12.16b, v10.16b
 	WORD $0x6eaa6def // umin v15.4s, v15.4s, v10.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 512(R6)
-	WORD $0x6eaa6e31 // umin v17.4s, v17.4s, v10.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 528(R6)
-	FMOVQ 1824(R7), F15
-	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
-	WORD $0x4eefd5b3 // fsub v19.2d, v13.2d, v15.2d
-	FMOVQ 1840(R7), F20
-	WORD $0x4ef4ce25 // fmls v5.2d, v17.2d, v20.2d
+	WORD $0x6eaa6e10 // umin v16.4s, v16.4s, v10.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 528(R6)
+	FMOVQ 1856(R7), F15
+	WORD $0x4eefd530 // fsub v16.2d, v9.2d, v15.2d
+	WORD $0x4eefd593 // fsub v19.2d, v12.2d, v15.2d
+	FMOVQ 1872(R7), F20
+	WORD $0x4ef4ce05 // fmls v5.2d, v16.2d, v20.2d
 	WORD $0x4ef4ce66 // fmls v6.2d, v19.2d, v20.2d
-	FMOVQ 1856(R7), F22
-	WORD $0x4ef6ce23 // fmls v3.2d, v17.2d, v22.2d
+	FMOVQ 1888(R7), F22
+	WORD $0x4ef6ce03 // fmls v3.2d, v16.2d, v22.2d
 	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
+	FMOVQ 0(R0), F16
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33a37 // zip1 v23.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4ed33a17 // zip1 v23.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
@@ -31557,76 +33062,76 @@ branch16:
 	FMOVQ 0(R1), F27
 	WORD $0x4edb3a7d // zip1 v29.2d, v19.2d, v27.2d
 	WORD $0x4edb7a73 // zip2 v19.2d, v19.2d, v27.2d
+	VUSHR $7, V9.D2, V9.D2
 	VUSHR $7, V12.D2, V12.D2
-	VUSHR $7, V13.D2, V13.D2
 	WORD $0x4e63d4bb // fadd v27.2d, v5.2d, v3.2d
 	WORD $0x4e64d4df // fadd v31.2d, v6.2d, v4.2d
 	WORD $0x4ee5d761 // fsub v1.2d, v27.2d, v5.2d
-	WORD $0x4ee6d7e9 // fsub v9.2d, v31.2d, v6.2d
+	WORD $0x4ee6d7e8 // fsub v8.2d, v31.2d, v6.2d
 	WORD $0x4ee1d76a // fsub v10.2d, v27.2d, v1.2d
-	WORD $0x4ee9d7ef // fsub v15.2d, v31.2d, v9.2d
+	WORD $0x4ee8d7ef // fsub v15.2d, v31.2d, v8.2d
 	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
 	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
 	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
 	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
 	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	FMOVQ 1872(R7), F1
+	FMOVQ 1904(R7), F1
 	FMOVQ 1088(R7), F3
 	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7fcc24 // fmla v4.2d, v1.2d, v31.2d
-	FMOVQ 1888(R7), F9
-	WORD $0x4e7bcc69 // fmla v9.2d, v3.2d, v27.2d
-	FMOVQ 1888(R7), F3
+	FMOVQ 1920(R7), F8
+	WORD $0x4e7bcc68 // fmla v8.2d, v3.2d, v27.2d
+	FMOVQ 1920(R7), F3
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	FMOVQ 1104(R7), F4
-	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
-	FMOVQ 1104(R7), F9
-	WORD $0x4e7fcc69 // fmla v9.2d, v3.2d, v31.2d
+	WORD $0x4e7bcd04 // fmla v4.2d, v8.2d, v27.2d
+	FMOVQ 1104(R7), F8
+	WORD $0x4e7fcc68 // fmla v8.2d, v3.2d, v31.2d
 	FMOVQ 656(R7), F3
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	FMOVQ 656(R7), F4
-	WORD $0x4e7fcd24 // fmla v4.2d, v9.2d, v31.2d
-	WORD $0x6e7bdf69 // fmul v9.2d, v27.2d, v27.2d
+	WORD $0x4e7fcd04 // fmla v4.2d, v8.2d, v31.2d
+	WORD $0x6e7bdf68 // fmul v8.2d, v27.2d, v27.2d
 	WORD $0x6e7fdfea // fmul v10.2d, v31.2d, v31.2d
-	WORD $0x4e69cc65 // fmla v5.2d, v3.2d, v9.2d
+	WORD $0x4e68cc65 // fmla v5.2d, v3.2d, v8.2d
 	WORD $0x4e6acc86 // fmla v6.2d, v4.2d, v10.2d
 	VMOV V23.B16, V3.B16
 	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
 	VMOV V29.B16, V4.B16
 	WORD $0x4e7fcfa4 // fmla v4.2d, v29.2d, v31.2d
-	WORD $0x4ee3d6e9 // fsub v9.2d, v23.2d, v3.2d
+	WORD $0x4ee3d6e8 // fsub v8.2d, v23.2d, v3.2d
 	WORD $0x4ee4d7aa // fsub v10.2d, v29.2d, v4.2d
-	WORD $0x4e7bcee9 // fmla v9.2d, v23.2d, v27.2d
+	WORD $0x4e7bcee8 // fmla v8.2d, v23.2d, v27.2d
 	WORD $0x4e7fcfaa // fmla v10.2d, v29.2d, v31.2d
-	WORD $0x4e7bce31 // fmla v17.2d, v17.2d, v27.2d
+	WORD $0x4e7bce10 // fmla v16.2d, v16.2d, v27.2d
 	WORD $0x4e7fce73 // fmla v19.2d, v19.2d, v31.2d
-	WORD $0x4e65cef1 // fmla v17.2d, v23.2d, v5.2d
+	WORD $0x4e65cef0 // fmla v16.2d, v23.2d, v5.2d
 	WORD $0x4e66cfb3 // fmla v19.2d, v29.2d, v6.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
 	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	VUSHR $1, V12.D2, V5.D2
-	VUSHR $1, V13.D2, V6.D2
+	VUSHR $1, V9.D2, V5.D2
+	VUSHR $1, V12.D2, V6.D2
 	VSHL $52, V5.D2, V5.D2
 	VSHL $52, V6.D2, V6.D2
 	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
 	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	VSHL $52, V9.D2, V9.D2
 	VSHL $52, V12.D2, V12.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee5858c // sub v12.2d, v12.2d, v5.2d
-	WORD $0x6ee685ad // sub v13.2d, v13.2d, v6.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
-	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x6ee58529 // sub v9.2d, v9.2d, v5.2d
+	WORD $0x6ee6858c // sub v12.2d, v12.2d, v6.2d
+	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x4e69d465 // fadd v5.2d, v3.2d, v9.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	WORD $0x4e68d465 // fadd v5.2d, v3.2d, v8.2d
 	WORD $0x4e6ad486 // fadd v6.2d, v4.2d, v10.2d
 	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
 	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
 	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
 	WORD $0x6ebc1cb5 // bit v21.16b, v5.16b, v28.16b
 	WORD $0x6ebe1cd8 // bit v24.16b, v6.16b, v30.16b
@@ -31634,15 +33139,15 @@ branch16:
 	WORD $0x6e7a1c9e // bsl v30.16b, v4.16b, v26.16b
 	FMOVQ 416(R6), F3
 	FMOVQ 448(R6), F4
-	FMOVQ 1680(R7), F5
-	FMOVQ 384(R6), F6
+	FMOVQ 384(R6), F5
+	FMOVQ 400(R6), F6
+	FMOVQ 1712(R7), F7
 	FMOVQ 432(R6), F8
 	FMOVQ 368(R6), F9
 	FMOVQ 320(R6), F10
-	FMOVQ 400(R6), F12
-	FMOVQ 352(R6), F13
+	FMOVQ 352(R6), F12
 	VMOV V1.B16, V15.B16
-	FMOVQ 336(R6), F17
+	FMOVQ 336(R6), F16
 	FMOVQ 496(R6), F19
 	FMOVQ 176(R6), F20
 	FMOVQ 480(R6), F22
@@ -31655,67 +33160,67 @@ branch16:
 	B resume17
 
 branch18:
-	WORD $0x6e7efdb1 // fdiv v17.2d, v13.2d, v30.2d
-	WORD $0x6e6ffdba // fdiv v26.2d, v13.2d, v15.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
-	FMOVQ 368(R7), F31
-	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	FMOVQ 2720(R7), F1
-	FMOVQ 2736(R7), F9
-	WORD $0x4e7bcc29 // fmla v9.2d, v1.2d, v27.2d
-	FMOVQ 2736(R7), F11
-	WORD $0x4e7ccc2b // fmla v11.2d, v1.2d, v28.2d
-	FMOVQ 2752(R7), F1
-	WORD $0x4e7bcd21 // fmla v1.2d, v9.2d, v27.2d
-	FMOVQ 2752(R7), F9
-	WORD $0x4e7ccd69 // fmla v9.2d, v11.2d, v28.2d
-	FMOVQ 2768(R7), F11
-	WORD $0x4e7bcc2b // fmla v11.2d, v1.2d, v27.2d
+	WORD $0x6e7efdf9 // fdiv v25.2d, v15.2d, v30.2d
+	WORD $0x6e6dfdfb // fdiv v27.2d, v15.2d, v13.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
+	FMOVQ 368(R7), F1
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	FMOVQ 2736(R7), F1
+	FMOVQ 2752(R7), F4
+	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
+	FMOVQ 2752(R7), F8
+	WORD $0x4e7dcc28 // fmla v8.2d, v1.2d, v29.2d
 	FMOVQ 2768(R7), F1
-	WORD $0x4e7ccd21 // fmla v1.2d, v9.2d, v28.2d
-	FMOVQ 2784(R7), F9
-	WORD $0x4e7bcd69 // fmla v9.2d, v11.2d, v27.2d
-	FMOVQ 2784(R7), F11
-	WORD $0x4e7ccc2b // fmla v11.2d, v1.2d, v28.2d
-	FMOVQ 1264(R7), F1
-	WORD $0x4e7bcd21 // fmla v1.2d, v9.2d, v27.2d
-	FMOVQ 1264(R7), F9
-	WORD $0x4e7ccd69 // fmla v9.2d, v11.2d, v28.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x4e7bcc2b // fmla v11.2d, v1.2d, v27.2d
-	VMOV V13.B16, V1.B16
-	WORD $0x4e7ccd21 // fmla v1.2d, v9.2d, v28.2d
-	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
-	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
-	FMOVQ 2800(R7), F9
-	WORD $0x6e69de3b // fmul v27.2d, v17.2d, v9.2d
-	WORD $0x6e69df5c // fmul v28.2d, v26.2d, v9.2d
-	FMOVQ 2816(R7), F12
-	WORD $0x4efef59e // fmin v30.2d, v12.2d, v30.2d
-	WORD $0x4eeff58f // fmin v15.2d, v12.2d, v15.2d
-	VMOV V9.B16, V12.B16
-	WORD $0x4efecf6c // fmls v12.2d, v27.2d, v30.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4eefcf9e // fmls v30.2d, v28.2d, v15.2d
-	FMOVQ 2832(R7), F15
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
-	WORD $0x6e6bdf6b // fmul v11.2d, v27.2d, v11.2d
-	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
-	WORD $0x4e71cd8b // fmla v11.2d, v12.2d, v17.2d
-	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
-	WORD $0x6ea31f75 // bit v21.16b, v27.16b, v3.16b
-	WORD $0x6ea71f9d // bit v29.16b, v28.16b, v7.16b
-	WORD $0x6e601d63 // bsl v3.16b, v11.16b, v0.16b
-	WORD $0x6e781c27 // bsl v7.16b, v1.16b, v24.16b
+	WORD $0x4e7ccc81 // fmla v1.2d, v4.2d, v28.2d
+	FMOVQ 2768(R7), F4
+	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
+	FMOVQ 2784(R7), F8
+	WORD $0x4e7ccc28 // fmla v8.2d, v1.2d, v28.2d
+	FMOVQ 2784(R7), F1
+	WORD $0x4e7dcc81 // fmla v1.2d, v4.2d, v29.2d
+	FMOVQ 2800(R7), F4
+	WORD $0x4e7ccd04 // fmla v4.2d, v8.2d, v28.2d
+	FMOVQ 2800(R7), F8
+	WORD $0x4e7dcc28 // fmla v8.2d, v1.2d, v29.2d
+	FMOVQ 1312(R7), F1
+	WORD $0x4e7ccc81 // fmla v1.2d, v4.2d, v28.2d
+	FMOVQ 1312(R7), F4
+	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e7ccc28 // fmla v8.2d, v1.2d, v28.2d
+	VMOV V15.B16, V1.B16
+	WORD $0x4e7dcc81 // fmla v1.2d, v4.2d, v29.2d
+	WORD $0x6e7cdd08 // fmul v8.2d, v8.2d, v28.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	FMOVQ 2816(R7), F4
+	WORD $0x6e64df3c // fmul v28.2d, v25.2d, v4.2d
+	WORD $0x6e64df7d // fmul v29.2d, v27.2d, v4.2d
+	FMOVQ 2832(R7), F9
+	WORD $0x4efef53e // fmin v30.2d, v9.2d, v30.2d
+	WORD $0x4eedf52d // fmin v13.2d, v9.2d, v13.2d
+	VMOV V4.B16, V9.B16
+	WORD $0x4efecf89 // fmls v9.2d, v28.2d, v30.2d
+	VMOV V4.B16, V30.B16
+	WORD $0x4eedcfbe // fmls v30.2d, v29.2d, v13.2d
+	FMOVQ 2848(R7), F13
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD $0x6e68df88 // fmul v8.2d, v28.2d, v8.2d
+	WORD $0x6e61dfa1 // fmul v1.2d, v29.2d, v1.2d
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
+	WORD $0x6ea31f98 // bit v24.16b, v28.16b, v3.16b
+	WORD $0x6eb01fbf // bit v31.16b, v29.16b, v16.16b
+	WORD $0x6e601d03 // bsl v3.16b, v8.16b, v0.16b
+	WORD $0x6e7a1c30 // bsl v16.16b, v1.16b, v26.16b
 	VMOV V3.B16, V0.B16
-	FMOVQ 2704(R7), F1
-	FMOVQ 80(R6), F9
-	FMOVQ 64(R6), F11
-	FMOVQ 2176(R7), F12
-	VMOV V7.B16, V24.B16
+	FMOVQ 2720(R7), F1
+	FMOVQ 304(R6), F4
+	FMOVQ 80(R6), F8
+	FMOVQ 64(R6), F9
+	VMOV V16.B16, V26.B16
 	B resume19
 
 branch20:
@@ -32024,19 +33529,19 @@ branch20:
 	FMOVQ 0(R6), F3
 	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
 	VMOV V5.B16, V2.B16
-	FMOVQ 2880(R7), F3
-	FMOVQ 2896(R7), F6
+	FMOVQ 2896(R7), F3
+	FMOVQ 2912(R7), F6
 	VMOV V1.B16, V12.B16
 	VMOV V4.B16, V1.B16
 	B resume21
 
 branch25:
-	WORD $0x4e60d55c // fadd v28.2d, v10.2d, v0.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	FMOVQ 448(R7), F19
-	WORD $0x4e331f9c // and v28.16b, v28.16b, v19.16b
-	WORD $0x6eb36f9c // umin v28.4s, v28.4s, v19.4s
+	WORD $0x4e60d53c // fadd v28.2d, v9.2d, v0.2d
+	FMOVQ 432(R7), F31
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e321f9c // and v28.16b, v28.16b, v18.16b
+	WORD $0x6eb26f9c // umin v28.4s, v28.4s, v18.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 0(R6)
 	MOVD $·wholeLgamTable(SB), R4
@@ -32045,648 +33550,648 @@ branch25:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33b9e // zip1 v30.2d, v28.2d, v19.2d
-	WORD $0x4ed37b9c // zip2 v28.2d, v28.2d, v19.2d
-	WORD $0x6eb21fd8 // bit v24.16b, v30.16b, v18.16b
-	WORD $0x6eb21f99 // bit v25.16b, v28.16b, v18.16b
-	FMOVQ 416(R7), F19
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23b9f // zip1 v31.2d, v28.2d, v18.2d
+	WORD $0x4ed27b9c // zip2 v28.2d, v28.2d, v18.2d
+	WORD $0x6eb11ff8 // bit v24.16b, v31.16b, v17.16b
+	WORD $0x6eb11f9b // bit v27.16b, v28.16b, v17.16b
+	FMOVQ 416(R7), F18
 	B resume26
 
 branch27:
-	WORD $0x4e60d55e // fadd v30.2d, v10.2d, v0.2d
-	FMOVQ 464(R7), F19
-	WORD $0x4ef387de // add v30.2d, v30.2d, v19.2d
-	VUSHR $46, V30.D2, V19.D2
-	FMOVQ 480(R7), F13
-	WORD $0x6eed8673 // sub v19.2d, v19.2d, v13.2d
-	FMOVQ 496(R7), F13
-	WORD $0x6ead6e73 // umin v19.4s, v19.4s, v13.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	FMOVQ 512(R7), F19
-	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
-	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
-	WORD $0x4efed55e // fsub v30.2d, v10.2d, v30.2d
+	WORD $0x4e60d53f // fadd v31.2d, v9.2d, v0.2d
+	FMOVQ 464(R7), F18
+	WORD $0x4ef287ff // add v31.2d, v31.2d, v18.2d
+	VUSHR $46, V31.D2, V18.D2
+	FMOVQ 480(R7), F12
+	WORD $0x6eec8652 // sub v18.2d, v18.2d, v12.2d
+	FMOVQ 496(R7), F12
+	WORD $0x6eac6e52 // umin v18.4s, v18.4s, v12.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	FMOVQ 512(R7), F18
+	WORD $0x4e321fff // and v31.16b, v31.16b, v18.16b
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4effd53f // fsub v31.2d, v9.2d, v31.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F19
-	WORD $0x4ed339a3 // zip1 v3.2d, v13.2d, v19.2d
-	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F2
-	WORD $0x4ec23a66 // zip1 v6.2d, v19.2d, v2.2d
-	WORD $0x4ec27a73 // zip2 v19.2d, v19.2d, v2.2d
-	WORD $0x4e7ece66 // fmla v6.2d, v19.2d, v30.2d
-	WORD $0x4e7ecccd // fmla v13.2d, v6.2d, v30.2d
-	WORD $0x4e7ecda3 // fmla v3.2d, v13.2d, v30.2d
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23984 // zip1 v4.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F3
+	WORD $0x4ec33a42 // zip1 v2.2d, v18.2d, v3.2d
+	WORD $0x4ec37a52 // zip2 v18.2d, v18.2d, v3.2d
+	WORD $0x4e7fce42 // fmla v2.2d, v18.2d, v31.2d
+	WORD $0x4e7fcc4c // fmla v12.2d, v2.2d, v31.2d
+	WORD $0x4e7fcd84 // fmla v4.2d, v12.2d, v31.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F6
-	WORD $0x4ec6384d // zip1 v13.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F19
-	FMOVQ F4, 0(R6)
-	WORD $0x4ed338c4 // zip1 v4.2d, v6.2d, v19.2d
-	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
-	WORD $0x4e7ecc66 // fmla v6.2d, v3.2d, v30.2d
-	WORD $0x6e7edfc3 // fmul v3.2d, v30.2d, v30.2d
-	WORD $0x4e63ccc2 // fmla v2.2d, v6.2d, v3.2d
-	WORD $0x4e64cfc2 // fmla v2.2d, v30.2d, v4.2d
-	WORD $0x4e62d5a3 // fadd v3.2d, v13.2d, v2.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3384c // zip1 v12.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23866 // zip1 v6.2d, v3.2d, v18.2d
+	WORD $0x4ed27863 // zip2 v3.2d, v3.2d, v18.2d
+	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
+	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e66cfe2 // fmla v2.2d, v31.2d, v6.2d
+	WORD $0x4e62d583 // fadd v3.2d, v12.2d, v2.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
 	WORD $0x6ebc1c78 // bit v24.16b, v3.16b, v28.16b
-	WORD $0x6e791dbc // bsl v28.16b, v13.16b, v25.16b
+	WORD $0x6e7b1d9c // bsl v28.16b, v12.16b, v27.16b
 	FMOVQ 48(R7), F2
 	FMOVQ 656(R7), F3
-	FMOVQ 0(R6), F4
-	FMOVQ 1824(R7), F6
-	FMOVQ 2576(R7), F13
-	FMOVQ 416(R7), F19
-	VMOV V28.B16, V25.B16
+	FMOVQ 1984(R7), F4
+	FMOVQ 1856(R7), F6
+	FMOVQ 2592(R7), F12
+	FMOVQ 416(R7), F18
+	VMOV V28.B16, V27.B16
 	B resume28
 
 branch29:
-	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
 	FMOVQ 528(R7), F28
-	WORD $0x4e7cd65e // fadd v30.2d, v18.2d, v28.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x6e6afc13 // fdiv v19.2d, v0.2d, v10.2d
-	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
-	FMOVQ 544(R7), F13
-	FMOVQ F4, 0(R6)
+	WORD $0x4e7cd63f // fadd v31.2d, v17.2d, v28.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x6e69fc12 // fdiv v18.2d, v0.2d, v9.2d
+	WORD $0x6e72de5c // fmul v28.2d, v18.2d, v18.2d
+	FMOVQ 544(R7), F12
 	FMOVQ 560(R7), F4
-	WORD $0x4e7ccda4 // fmla v4.2d, v13.2d, v28.2d
-	FMOVQ 576(R7), F13
-	WORD $0x4e7ccc8d // fmla v13.2d, v4.2d, v28.2d
+	WORD $0x4e7ccd84 // fmla v4.2d, v12.2d, v28.2d
+	FMOVQ 576(R7), F12
+	WORD $0x4e7ccc8c // fmla v12.2d, v4.2d, v28.2d
 	FMOVQ 592(R7), F4
-	WORD $0x4e7ccda4 // fmla v4.2d, v13.2d, v28.2d
-	FMOVQ 608(R7), F13
-	WORD $0x4e7ccc8d // fmla v13.2d, v4.2d, v28.2d
+	WORD $0x4e7ccd84 // fmla v4.2d, v12.2d, v28.2d
+	FMOVQ 608(R7), F12
+	WORD $0x4e7ccc8c // fmla v12.2d, v4.2d, v28.2d
 	FMOVQ 624(R7), F4
-	WORD $0x4e7ccda4 // fmla v4.2d, v13.2d, v28.2d
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	FMOVQ 640(R7), F13
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e63d544 // fadd v4.2d, v10.2d, v3.2d
-	WORD $0x4ee4d553 // fsub v19.2d, v10.2d, v4.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e7ccd84 // fmla v4.2d, v12.2d, v28.2d
+	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	FMOVQ 640(R7), F12
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4e63d524 // fadd v4.2d, v9.2d, v3.2d
+	WORD $0x4ee4d532 // fsub v18.2d, v9.2d, v4.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
 	WORD $0x6e64dfbc // fmul v28.2d, v29.2d, v4.2d
-	WORD $0x6ee0fb8d // fneg v13.2d, v28.2d
-	WORD $0x4e64cfad // fmla v13.2d, v29.2d, v4.2d
-	WORD $0x4e73cfad // fmla v13.2d, v29.2d, v19.2d
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	WORD $0x4e7ed784 // fadd v4.2d, v28.2d, v30.2d
-	WORD $0x4efcd493 // fsub v19.2d, v4.2d, v28.2d
-	WORD $0x4ef3d483 // fsub v3.2d, v4.2d, v19.2d
+	WORD $0x6ee0fb8c // fneg v12.2d, v28.2d
+	WORD $0x4e64cfac // fmla v12.2d, v29.2d, v4.2d
+	WORD $0x4e72cfac // fmla v12.2d, v29.2d, v18.2d
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	WORD $0x4e7fd784 // fadd v4.2d, v28.2d, v31.2d
+	WORD $0x4efcd492 // fsub v18.2d, v4.2d, v28.2d
+	WORD $0x4ef2d483 // fsub v3.2d, v4.2d, v18.2d
 	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
 	WORD $0x4e7cd483 // fadd v3.2d, v4.2d, v28.2d
 	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
 	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x6eb41c78 // bit v24.16b, v3.16b, v20.16b
-	WORD $0x6e791c94 // bsl v20.16b, v4.16b, v25.16b
+	WORD $0x6eb71c78 // bit v24.16b, v3.16b, v23.16b
+	WORD $0x6e7b1c97 // bsl v23.16b, v4.16b, v27.16b
 	FMOVQ 656(R7), F3
-	FMOVQ 0(R6), F4
-	FMOVQ 2576(R7), F13
-	FMOVQ 416(R7), F19
-	VMOV V20.B16, V25.B16
+	FMOVQ 1984(R7), F4
+	FMOVQ 2592(R7), F12
+	FMOVQ 416(R7), F18
+	VMOV V23.B16, V27.B16
 	B resume30
 
 branch31:
-	WORD $0x6e63dfb9 // fmul v25.2d, v29.2d, v3.2d
-	WORD $0x6e63dddc // fmul v28.2d, v14.2d, v3.2d
-	FMOVQ 528(R7), F30
-	WORD $0x4e7ed734 // fadd v20.2d, v25.2d, v30.2d
-	WORD $0x4ef9d68d // fsub v13.2d, v20.2d, v25.2d
-	FMOVQ F4, 0(R6)
-	WORD $0x4eedd684 // fsub v4.2d, v20.2d, v13.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4eedd7cd // fsub v13.2d, v30.2d, v13.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x6e63dfbb // fmul v27.2d, v29.2d, v3.2d
+	WORD $0x6e63ddbc // fmul v28.2d, v13.2d, v3.2d
+	FMOVQ 528(R7), F31
+	WORD $0x4e7fd777 // fadd v23.2d, v27.2d, v31.2d
+	WORD $0x4efbd6ec // fsub v12.2d, v23.2d, v27.2d
+	WORD $0x4eecd6e4 // fsub v4.2d, v23.2d, v12.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4eecd7ec // fsub v12.2d, v31.2d, v12.2d
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
 	FMOVQ 640(R7), F4
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x6e6afc0d // fdiv v13.2d, v0.2d, v10.2d
-	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x6e69fc0c // fdiv v12.2d, v0.2d, v9.2d
+	WORD $0x6e6cdd9c // fmul v28.2d, v12.2d, v12.2d
 	FMOVQ 544(R7), F4
-	FMOVQ 560(R7), F30
-	WORD $0x4e7ccc9e // fmla v30.2d, v4.2d, v28.2d
+	FMOVQ 560(R7), F31
+	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
 	FMOVQ 576(R7), F4
-	WORD $0x4e7ccfc4 // fmla v4.2d, v30.2d, v28.2d
-	FMOVQ 592(R7), F30
-	WORD $0x4e7ccc9e // fmla v30.2d, v4.2d, v28.2d
+	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
+	FMOVQ 592(R7), F31
+	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
 	FMOVQ 608(R7), F4
-	WORD $0x4e7ccfc4 // fmla v4.2d, v30.2d, v28.2d
-	FMOVQ 624(R7), F30
-	WORD $0x4e7ccc9e // fmla v30.2d, v4.2d, v28.2d
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4eead544 // fsub v4.2d, v10.2d, v10.2d
-	WORD $0x4ee4d54d // fsub v13.2d, v10.2d, v4.2d
-	WORD $0x4e6dd49c // fadd v28.2d, v4.2d, v13.2d
-	WORD $0x4efcd55c // fsub v28.2d, v10.2d, v28.2d
-	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
+	FMOVQ 624(R7), F31
+	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
+	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4ee9d524 // fsub v4.2d, v9.2d, v9.2d
+	WORD $0x4ee4d52c // fsub v12.2d, v9.2d, v4.2d
+	WORD $0x4e6cd49c // fadd v28.2d, v4.2d, v12.2d
+	WORD $0x4efcd53c // fsub v28.2d, v9.2d, v28.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x4e7cd48d // fadd v13.2d, v4.2d, v28.2d
-	WORD $0x4ee4d5be // fsub v30.2d, v13.2d, v4.2d
-	FMOVQ F12, 16(R6)
-	WORD $0x4efed5ac // fsub v12.2d, v13.2d, v30.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4e7cd48c // fadd v12.2d, v4.2d, v28.2d
+	WORD $0x4ee4d59f // fsub v31.2d, v12.2d, v4.2d
+	FMOVQ F10, 0(R6)
+	WORD $0x4effd58a // fsub v10.2d, v12.2d, v31.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
 	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x4efdd7ac // fsub v12.2d, v29.2d, v29.2d
-	WORD $0x4eecd7bc // fsub v28.2d, v29.2d, v12.2d
-	WORD $0x4e7cd59e // fadd v30.2d, v12.2d, v28.2d
-	WORD $0x4efed7be // fsub v30.2d, v29.2d, v30.2d
+	WORD $0x4efdd7aa // fsub v10.2d, v29.2d, v29.2d
+	WORD $0x4eead7bc // fsub v28.2d, v29.2d, v10.2d
+	WORD $0x4e7cd55f // fadd v31.2d, v10.2d, v28.2d
+	WORD $0x4effd7bf // fsub v31.2d, v29.2d, v31.2d
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4eeed5ce // fsub v14.2d, v14.2d, v14.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
-	VMOV V10.B16, V14.B16
-	WORD $0x4e63cdae // fmla v14.2d, v13.2d, v3.2d
-	WORD $0x4eeed55c // fsub v28.2d, v10.2d, v14.2d
-	WORD $0x4e63cdbc // fmla v28.2d, v13.2d, v3.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4eedd5ad // fsub v13.2d, v13.2d, v13.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x4e63cd8d // fmla v13.2d, v12.2d, v3.2d
+	WORD $0x4eedd53c // fsub v28.2d, v9.2d, v13.2d
+	WORD $0x4e63cd9c // fmla v28.2d, v12.2d, v3.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
 	WORD $0x4e63cc9c // fmla v28.2d, v4.2d, v3.2d
-	WORD $0x6e63ddbd // fmul v29.2d, v13.2d, v3.2d
+	WORD $0x6e63dd9d // fmul v29.2d, v12.2d, v3.2d
 	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
-	WORD $0x6e6efc06 // fdiv v6.2d, v0.2d, v14.2d
-	WORD $0x6e66dfab // fmul v11.2d, v29.2d, v6.2d
-	WORD $0x4eeecd7d // fmls v29.2d, v11.2d, v14.2d
+	FMOVQ F11, 16(R6)
+	WORD $0x6e6dfc0b // fdiv v11.2d, v0.2d, v13.2d
+	WORD $0x6e6bdfa6 // fmul v6.2d, v29.2d, v11.2d
+	WORD $0x4eedccdd // fmls v29.2d, v6.2d, v13.2d
 	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	WORD $0x4efccd7d // fmls v29.2d, v11.2d, v28.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e6ddd63 // fmul v3.2d, v11.2d, v13.2d
-	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
-	WORD $0x4e6dcd66 // fmla v6.2d, v11.2d, v13.2d
-	WORD $0x4e64cd66 // fmla v6.2d, v11.2d, v4.2d
-	WORD $0x4e6dcfa6 // fmla v6.2d, v29.2d, v13.2d
-	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
-	WORD $0x6e6edddc // fmul v28.2d, v14.2d, v14.2d
-	VMOV V9.B16, V29.B16
-	WORD $0x4e7cccfd // fmla v29.2d, v7.2d, v28.2d
+	WORD $0x4efcccdd // fmls v29.2d, v6.2d, v28.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6e6cdcc3 // fmul v3.2d, v6.2d, v12.2d
+	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
+	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
+	WORD $0x4e64cccb // fmla v11.2d, v6.2d, v4.2d
+	WORD $0x4e6ccfab // fmla v11.2d, v29.2d, v12.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e6bd46d // fadd v13.2d, v3.2d, v11.2d
+	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
+	WORD $0x6e7cdf9d // fmul v29.2d, v28.2d, v28.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e7dccf5 // fmla v21.2d, v7.2d, v29.2d
 	FMOVQ 336(R7), F5
-	WORD $0x4e7ccd05 // fmla v5.2d, v8.2d, v28.2d
-	WORD $0x4e6ecfa5 // fmla v5.2d, v29.2d, v14.2d
-	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
-	WORD $0x4e6bcd6e // fmla v14.2d, v11.2d, v11.2d
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
-	WORD $0x4e65cc66 // fmla v6.2d, v3.2d, v5.2d
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4e7dcd05 // fmla v5.2d, v8.2d, v29.2d
+	WORD $0x4e7ccea5 // fmla v5.2d, v21.2d, v28.2d
+	WORD $0x6ee0f8d5 // fneg v21.2d, v6.2d
+	WORD $0x4e66ccd5 // fmla v21.2d, v6.2d, v6.2d
+	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
+	WORD $0x4e65cdab // fmla v11.2d, v13.2d, v5.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
 	FMOVQ 688(R7), F5
-	WORD $0x6eebe4ab // fcmgt v11.2d, v5.2d, v11.2d
-	WORD $0x6e6add8e // fmul v14.2d, v12.2d, v10.2d
-	WORD $0x6ee0f9dc // fneg v28.2d, v14.2d
-	WORD $0x4e6acd9c // fmla v28.2d, v12.2d, v10.2d
-	WORD $0x4e62cd9c // fmla v28.2d, v12.2d, v2.2d
-	WORD $0x4e6acfdc // fmla v28.2d, v30.2d, v10.2d
-	WORD $0x4eeed5ac // fsub v12.2d, v13.2d, v14.2d
-	WORD $0x4eecd5bd // fsub v29.2d, v13.2d, v12.2d
-	WORD $0x4e7dd59e // fadd v30.2d, v12.2d, v29.2d
-	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x4ee0f9a4 // fabs v4.2d, v13.2d
-	FMOVQ 704(R7), F14
-	WORD $0x6ee4e5c4 // fcmgt v4.2d, v14.2d, v4.2d
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x6eab1c6c // bit v12.16b, v3.16b, v11.16b
-	WORD $0x6e6d1ccb // bsl v11.16b, v6.16b, v13.16b
-	WORD $0x4e6bd583 // fadd v3.2d, v12.2d, v11.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x4e74d464 // fadd v4.2d, v3.2d, v20.2d
+	WORD $0x6ee6e4a6 // fcmgt v6.2d, v5.2d, v6.2d
+	WORD $0x6e69dd4d // fmul v13.2d, v10.2d, v9.2d
+	WORD $0x6ee0f9b5 // fneg v21.2d, v13.2d
+	WORD $0x4e69cd55 // fmla v21.2d, v10.2d, v9.2d
+	WORD $0x4e62cd55 // fmla v21.2d, v10.2d, v2.2d
+	WORD $0x4e69cff5 // fmla v21.2d, v31.2d, v9.2d
+	WORD $0x4eedd58a // fsub v10.2d, v12.2d, v13.2d
+	WORD $0x4eead59c // fsub v28.2d, v12.2d, v10.2d
+	WORD $0x4e7cd55d // fadd v29.2d, v10.2d, v28.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
+	FMOVQ 704(R7), F13
+	WORD $0x6ee4e5a4 // fcmgt v4.2d, v13.2d, v4.2d
+	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
+	WORD $0x6ea61c6a // bit v10.16b, v3.16b, v6.16b
+	WORD $0x6e6c1d66 // bsl v6.16b, v11.16b, v12.16b
+	WORD $0x4e66d543 // fadd v3.2d, v10.2d, v6.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	WORD $0x4e77d464 // fadd v4.2d, v3.2d, v23.2d
 	WORD $0x4ee3d486 // fsub v6.2d, v4.2d, v3.2d
 	WORD $0x4ee6d48b // fsub v11.2d, v4.2d, v6.2d
 	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
 	WORD $0x4ee0f866 // fabs v6.2d, v3.2d
-	WORD $0x6ee6e5c6 // fcmgt v6.2d, v14.2d, v6.2d
+	WORD $0x6ee6e5a6 // fcmgt v6.2d, v13.2d, v6.2d
 	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
 	WORD $0x4e63d486 // fadd v6.2d, v4.2d, v3.2d
 	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
 	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6eb81cd2 // bit v18.16b, v6.16b, v24.16b
-	WORD $0x6e731c98 // bsl v24.16b, v4.16b, v19.16b
+	WORD $0x6eb81cd1 // bit v17.16b, v6.16b, v24.16b
+	WORD $0x6e721c98 // bsl v24.16b, v4.16b, v18.16b
 	FMOVQ 656(R7), F3
-	FMOVQ 0(R6), F4
+	FMOVQ 1984(R7), F4
 	FMOVQ 368(R7), F5
-	FMOVQ 1824(R7), F6
-	FMOVQ 384(R7), F11
-	FMOVQ 16(R6), F12
-	FMOVQ 2576(R7), F13
-	VMOV V24.B16, V19.B16
-	FMOVQ 672(R7), F20
+	FMOVQ 1856(R7), F6
+	FMOVQ 0(R6), F10
+	FMOVQ 16(R6), F11
+	FMOVQ 2592(R7), F12
+	VMOV V24.B16, V18.B16
+	FMOVQ 384(R7), F21
+	FMOVQ 672(R7), F23
 	B resume32
 
 branch33:
-	FMOVQ 144(R7), F25
-	WORD $0x4ef985fe // add v30.2d, v15.2d, v25.2d
-	VUSHR $45, V30.D2, V23.D2
+	FMOVQ 144(R7), F27
+	WORD $0x4efb85df // add v31.2d, v14.2d, v27.2d
+	VUSHR $45, V31.D2, V23.D2
 	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
 	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
 	VSHL $5, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
-	VUSHR $52, V30.D2, V23.D2
-	FMOVQ 176(R7), F25
-	VORR V25.B16, V23.B16, V23.B16
-	FMOVQ 192(R7), F25
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
-	WORD $0x6efe85fe // sub v30.2d, v15.2d, v30.2d
-	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
+	VUSHR $52, V31.D2, V23.D2
+	FMOVQ 176(R7), F27
+	VORR V27.B16, V23.B16, V23.B16
+	FMOVQ 192(R7), F27
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
+	WORD $0x6eff85df // sub v31.2d, v14.2d, v31.2d
+	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ F14, 0(R6)
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3b2d // zip1 v13.2d, v25.2d, v14.2d
-	WORD $0x4ece7b39 // zip2 v25.2d, v25.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ F15, 16(R6)
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf39ce // zip1 v14.2d, v14.2d, v15.2d
-	FMOVQ 224(R7), F15
-	WORD $0x4e6ecfcf // fmla v15.2d, v30.2d, v14.2d
-	WORD $0x6e6fddee // fmul v14.2d, v15.2d, v15.2d
-	VMOV V8.B16, V30.B16
-	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
+	FMOVQ 0(R0), F27
+	FMOVQ F13, 0(R6)
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3b6c // zip1 v12.2d, v27.2d, v13.2d
+	WORD $0x4ecd7b7b // zip2 v27.2d, v27.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F14, 16(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
+	FMOVQ 224(R7), F14
+	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
+	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
+	VMOV V8.B16, V31.B16
+	WORD $0x4e6dccff // fmla v31.2d, v7.2d, v13.2d
 	FMOVQ 288(R7), F8
-	WORD $0x4e6ecfe8 // fmla v8.2d, v31.2d, v14.2d
-	VMOV V9.B16, V31.B16
-	WORD $0x4e6ecfdf // fmla v31.2d, v30.2d, v14.2d
-	FMOVQ 320(R7), F30
-	WORD $0x4e6ecd1e // fmla v30.2d, v8.2d, v14.2d
+	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e6dcffe // fmla v30.2d, v31.2d, v13.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e6dcd1f // fmla v31.2d, v8.2d, v13.2d
 	FMOVQ 336(R7), F8
+	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
 	WORD $0x4e6ecfe8 // fmla v8.2d, v31.2d, v14.2d
-	WORD $0x4e6fcfc8 // fmla v8.2d, v30.2d, v15.2d
 	FMOVQ 352(R7), F30
-	WORD $0x4e7eceed // fmla v13.2d, v23.2d, v30.2d
-	WORD $0x4e6fd5bf // fadd v31.2d, v13.2d, v15.2d
-	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x6e65ddfe // fmul v30.2d, v15.2d, v5.2d
+	WORD $0x4e7eceec // fmla v12.2d, v23.2d, v30.2d
+	WORD $0x4e6ed59f // fadd v31.2d, v12.2d, v14.2d
+	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x6e65ddde // fmul v30.2d, v14.2d, v5.2d
 	VMOV V31.B16, V7.B16
-	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
+	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
 	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4e6fcfdf // fmla v31.2d, v30.2d, v15.2d
+	WORD $0x4e6ecfdf // fmla v31.2d, v30.2d, v14.2d
 	FMOVQ 384(R7), F30
-	WORD $0x4e7ecef9 // fmla v25.2d, v23.2d, v30.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	WORD $0x4e67d628 // fadd v8.2d, v17.2d, v7.2d
-	WORD $0x4ef1d50d // fsub v13.2d, v8.2d, v17.2d
-	WORD $0x4eedd50e // fsub v14.2d, v8.2d, v13.2d
-	WORD $0x4eeed62e // fsub v14.2d, v17.2d, v14.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e79d459 // fadd v25.2d, v2.2d, v25.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e6ed507 // fadd v7.2d, v8.2d, v14.2d
-	WORD $0x4ee8d4ed // fsub v13.2d, v7.2d, v8.2d
-	WORD $0x4eedd4ef // fsub v15.2d, v7.2d, v13.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4ee0f8ed // fabs v13.2d, v7.2d
-	WORD $0x6eede64d // fcmgt v13.2d, v18.2d, v13.2d
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x4ee7f647 // fmin v7.2d, v18.2d, v7.2d
-	WORD $0x4e67f6a7 // fmax v7.2d, v21.2d, v7.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e76cced // fmla v13.2d, v7.2d, v22.2d
-	WORD $0x4e211dae // and v14.16b, v13.16b, v1.16b
-	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 32(R6)
-	WORD $0x4ee6d5ae // fsub v14.2d, v13.2d, v6.2d
-	WORD $0x4efccdc7 // fmls v7.2d, v14.2d, v28.2d
-	WORD $0x4efdcdc8 // fmls v8.2d, v14.2d, v29.2d
+	WORD $0x4e7ecefb // fmla v27.2d, v23.2d, v30.2d
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
+	WORD $0x4e6dcd1b // fmla v27.2d, v8.2d, v13.2d
+	WORD $0x4e67d608 // fadd v8.2d, v16.2d, v7.2d
+	WORD $0x4ef0d50c // fsub v12.2d, v8.2d, v16.2d
+	WORD $0x4eecd50d // fsub v13.2d, v8.2d, v12.2d
+	WORD $0x4eedd60d // fsub v13.2d, v16.2d, v13.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e7bd45b // fadd v27.2d, v2.2d, v27.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e6dd507 // fadd v7.2d, v8.2d, v13.2d
+	WORD $0x4ee8d4ec // fsub v12.2d, v7.2d, v8.2d
+	WORD $0x4eecd4ee // fsub v14.2d, v7.2d, v12.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
+	WORD $0x6eece62c // fcmgt v12.2d, v17.2d, v12.2d
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4ee7f627 // fmin v7.2d, v17.2d, v7.2d
+	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
+	VMOV V6.B16, V12.B16
+	WORD $0x4e76ccec // fmla v12.2d, v7.2d, v22.2d
+	WORD $0x4e211d8d // and v13.16b, v12.16b, v1.16b
+	WORD $0x6ea16dad // umin v13.4s, v13.4s, v1.4s
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 32(R6)
+	WORD $0x4ee6d58d // fsub v13.2d, v12.2d, v6.2d
+	WORD $0x4efccda7 // fmls v7.2d, v13.2d, v28.2d
+	WORD $0x4efdcda8 // fmls v8.2d, v13.2d, v29.2d
 	MOVD $·expTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d7 // zip1 v23.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	VUSHR $7, V13.D2, V13.D2
-	WORD $0x4e68d4ef // fadd v15.2d, v7.2d, v8.2d
-	WORD $0x4ee7d5f9 // fsub v25.2d, v15.2d, v7.2d
-	WORD $0x4ef9d5ff // fsub v31.2d, v15.2d, v25.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F14
+	WORD $0x4ece39b7 // zip1 v23.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	VUSHR $7, V12.D2, V12.D2
+	WORD $0x4e68d4ee // fadd v14.2d, v7.2d, v8.2d
+	WORD $0x4ee7d5db // fsub v27.2d, v14.2d, v7.2d
+	WORD $0x4efbd5df // fsub v31.2d, v14.2d, v27.2d
 	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	FMOVQ 1088(R7), F8
-	WORD $0x4e6fcf48 // fmla v8.2d, v26.2d, v15.2d
-	FMOVQ 1888(R7), F25
-	WORD $0x4e6fcd19 // fmla v25.2d, v8.2d, v15.2d
+	WORD $0x4e6ecf28 // fmla v8.2d, v25.2d, v14.2d
+	FMOVQ 1920(R7), F27
+	WORD $0x4e6ecd1b // fmla v27.2d, v8.2d, v14.2d
 	FMOVQ 1104(R7), F8
-	WORD $0x4e6fcf28 // fmla v8.2d, v25.2d, v15.2d
-	VMOV V3.B16, V25.B16
-	WORD $0x4e6fcd19 // fmla v25.2d, v8.2d, v15.2d
-	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
-	WORD $0x4e68cf27 // fmla v7.2d, v25.2d, v8.2d
+	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4e6ecd1b // fmla v27.2d, v8.2d, v14.2d
+	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
+	WORD $0x4e68cf67 // fmla v7.2d, v27.2d, v8.2d
 	VMOV V23.B16, V8.B16
-	WORD $0x4e6fcee8 // fmla v8.2d, v23.2d, v15.2d
-	WORD $0x4ee8d6f9 // fsub v25.2d, v23.2d, v8.2d
-	WORD $0x4e6fcef9 // fmla v25.2d, v23.2d, v15.2d
-	WORD $0x4e6fcdce // fmla v14.2d, v14.2d, v15.2d
-	WORD $0x4e67ceee // fmla v14.2d, v23.2d, v7.2d
-	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	VUSHR $1, V13.D2, V7.D2
+	WORD $0x4e6ecee8 // fmla v8.2d, v23.2d, v14.2d
+	WORD $0x4ee8d6fb // fsub v27.2d, v23.2d, v8.2d
+	WORD $0x4e6ecefb // fmla v27.2d, v23.2d, v14.2d
+	WORD $0x4e6ecdad // fmla v13.2d, v13.2d, v14.2d
+	WORD $0x4e67ceed // fmla v13.2d, v23.2d, v7.2d
+	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	VUSHR $1, V12.D2, V7.D2
 	VSHL $52, V7.D2, V7.D2
 	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee785ad // sub v13.2d, v13.2d, v7.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
-	WORD $0x6eb81d14 // bit v20.16b, v8.16b, v24.16b
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6ee7858c // sub v12.2d, v12.2d, v7.2d
+	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	WORD $0x6eb81d15 // bit v21.16b, v8.16b, v24.16b
 	FMOVQ 240(R7), F7
 	FMOVQ 256(R7), F8
-	FMOVQ 2576(R7), F13
-	FMOVQ 0(R6), F14
-	FMOVQ 16(R6), F15
-	FMOVQ 2640(R7), F23
-	FMOVQ 272(R7), F31
+	FMOVQ 2592(R7), F12
+	FMOVQ 0(R6), F13
+	FMOVQ 16(R6), F14
+	FMOVQ 2656(R7), F23
+	FMOVQ 272(R7), F30
 	B resume34
 
 branch37:
-	FMOVQ 144(R7), F30
-	WORD $0x4efe85ff // add v31.2d, v15.2d, v30.2d
-	VUSHR $45, V31.D2, V27.D2
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 112(R6)
-	VUSHR $52, V31.D2, V27.D2
-	FMOVQ 176(R7), F30
-	VORR V30.B16, V27.B16, V27.B16
-	FMOVQ 192(R7), F30
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
-	WORD $0x6eff85ff // sub v31.2d, v15.2d, v31.2d
-	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4efd85de // add v30.2d, v14.2d, v29.2d
+	VUSHR $45, V30.D2, V31.D2
+	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
+	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 112(R6)
+	VUSHR $52, V30.D2, V31.D2
+	FMOVQ 176(R7), F26
+	VORR V26.B16, V31.B16, V31.B16
+	FMOVQ 192(R7), F26
+	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
+	WORD $0x6efe85de // sub v30.2d, v14.2d, v30.2d
+	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ F15, 112(R6)
-	FMOVQ 0(R1), F15
-	FMOVQ F17, 128(R6)
-	WORD $0x4ecf3bd1 // zip1 v17.2d, v30.2d, v15.2d
-	WORD $0x4ecf7bde // zip2 v30.2d, v30.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F8
-	WORD $0x4ec839ef // zip1 v15.2d, v15.2d, v8.2d
-	FMOVQ 224(R7), F8
-	WORD $0x4e6fcfe8 // fmla v8.2d, v31.2d, v15.2d
-	WORD $0x6e68dd0f // fmul v15.2d, v8.2d, v8.2d
-	FMOVQ 240(R7), F31
-	FMOVQ F13, 144(R6)
-	FMOVQ 256(R7), F13
-	WORD $0x4e6fcfed // fmla v13.2d, v31.2d, v15.2d
-	FMOVQ F4, 160(R6)
-	FMOVQ 272(R7), F4
-	FMOVQ 288(R7), F31
-	WORD $0x4e6fcc9f // fmla v31.2d, v4.2d, v15.2d
-	FMOVQ 304(R7), F4
-	WORD $0x4e6fcda4 // fmla v4.2d, v13.2d, v15.2d
-	FMOVQ 320(R7), F13
-	WORD $0x4e6fcfed // fmla v13.2d, v31.2d, v15.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e6fcc9f // fmla v31.2d, v4.2d, v15.2d
-	WORD $0x4e68cdbf // fmla v31.2d, v13.2d, v8.2d
-	FMOVQ 352(R7), F4
-	WORD $0x4e64cf71 // fmla v17.2d, v27.2d, v4.2d
-	WORD $0x4e68d62d // fadd v13.2d, v17.2d, v8.2d
-	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	FMOVQ 368(R7), F4
-	FMOVQ F12, 176(R6)
-	WORD $0x6e64dd0c // fmul v12.2d, v8.2d, v4.2d
-	VMOV V13.B16, V2.B16
-	WORD $0x4e68cd82 // fmla v2.2d, v12.2d, v8.2d
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4e68cd8d // fmla v13.2d, v12.2d, v8.2d
-	FMOVQ 384(R7), F12
-	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
-	WORD $0x6e68ddef // fmul v15.2d, v15.2d, v8.2d
-	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	WORD $0x4e62d5c8 // fadd v8.2d, v14.2d, v2.2d
-	WORD $0x4eeed50d // fsub v13.2d, v8.2d, v14.2d
-	WORD $0x4eedd50f // fsub v15.2d, v8.2d, v13.2d
-	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e7ed67e // fadd v30.2d, v19.2d, v30.2d
-	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
-	WORD $0x4e6fd502 // fadd v2.2d, v8.2d, v15.2d
-	WORD $0x4ee8d44d // fsub v13.2d, v2.2d, v8.2d
-	WORD $0x4eedd451 // fsub v17.2d, v2.2d, v13.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
-	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
-	WORD $0x4ee0f84d // fabs v13.2d, v2.2d
-	WORD $0x6eede64d // fcmgt v13.2d, v18.2d, v13.2d
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x4ee2f642 // fmin v2.2d, v18.2d, v2.2d
-	WORD $0x4e62f6a2 // fmax v2.2d, v21.2d, v2.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e76cc4d // fmla v13.2d, v2.2d, v22.2d
-	WORD $0x4e211daf // and v15.16b, v13.16b, v1.16b
-	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 192(R6)
-	WORD $0x4ee6d5af // fsub v15.2d, v13.2d, v6.2d
-	WORD $0x4ef9cde2 // fmls v2.2d, v15.2d, v25.2d
-	WORD $0x4efacde8 // fmls v8.2d, v15.2d, v26.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	FMOVQ F14, 112(R6)
+	WORD $0x4edd3b4e // zip1 v14.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ F16, 128(R6)
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03bbd // zip1 v29.2d, v29.2d, v16.2d
+	FMOVQ 224(R7), F16
+	WORD $0x4e7dcfd0 // fmla v16.2d, v30.2d, v29.2d
+	WORD $0x6e70de1d // fmul v29.2d, v16.2d, v16.2d
+	FMOVQ 240(R7), F30
+	FMOVQ 256(R7), F8
+	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
+	FMOVQ F21, 144(R6)
+	FMOVQ 272(R7), F21
+	FMOVQ F10, 160(R6)
+	FMOVQ 288(R7), F10
+	WORD $0x4e7dceaa // fmla v10.2d, v21.2d, v29.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e7dcd15 // fmla v21.2d, v8.2d, v29.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e7dcd48 // fmla v8.2d, v10.2d, v29.2d
+	FMOVQ 336(R7), F10
+	WORD $0x4e7dceaa // fmla v10.2d, v21.2d, v29.2d
+	WORD $0x4e70cd0a // fmla v10.2d, v8.2d, v16.2d
+	FMOVQ 352(R7), F8
+	WORD $0x4e68cfee // fmla v14.2d, v31.2d, v8.2d
+	WORD $0x4e70d5d5 // fadd v21.2d, v14.2d, v16.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	FMOVQ 368(R7), F8
+	WORD $0x6e68de1e // fmul v30.2d, v16.2d, v8.2d
+	FMOVQ F5, 176(R6)
+	VMOV V21.B16, V5.B16
+	WORD $0x4e70cfc5 // fmla v5.2d, v30.2d, v16.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4e70cfd5 // fmla v21.2d, v30.2d, v16.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e7ecffa // fmla v26.2d, v31.2d, v30.2d
+	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
+	WORD $0x4e7dcd5a // fmla v26.2d, v10.2d, v29.2d
+	WORD $0x4e65d58a // fadd v10.2d, v12.2d, v5.2d
+	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
+	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
+	WORD $0x4ef0d590 // fsub v16.2d, v12.2d, v16.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e7ad5fa // fadd v26.2d, v15.2d, v26.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	WORD $0x4e70d545 // fadd v5.2d, v10.2d, v16.2d
+	WORD $0x4eead4ae // fsub v14.2d, v5.2d, v10.2d
+	WORD $0x4eeed4b5 // fsub v21.2d, v5.2d, v14.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4ee0f8ae // fabs v14.2d, v5.2d
+	WORD $0x6eeee62e // fcmgt v14.2d, v17.2d, v14.2d
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4ee5f625 // fmin v5.2d, v17.2d, v5.2d
+	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e73ccae // fmla v14.2d, v5.2d, v19.2d
+	WORD $0x4e211dd0 // and v16.16b, v14.16b, v1.16b
+	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 192(R6)
+	WORD $0x4ee6d5d0 // fsub v16.2d, v14.2d, v6.2d
+	WORD $0x4ef8ce05 // fmls v5.2d, v16.2d, v24.2d
+	WORD $0x4ef9ce0a // fmls v10.2d, v16.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139fb // zip1 v27.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	VUSHR $7, V13.D2, V13.D2
-	WORD $0x4e68d451 // fadd v17.2d, v2.2d, v8.2d
-	WORD $0x4ee2d63e // fsub v30.2d, v17.2d, v2.2d
-	WORD $0x4efed63f // fsub v31.2d, v17.2d, v30.2d
-	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	FMOVQ 1088(R7), F8
-	WORD $0x4e71ce08 // fmla v8.2d, v16.2d, v17.2d
-	FMOVQ 1888(R7), F30
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	FMOVQ 1104(R7), F8
-	WORD $0x4e71cfc8 // fmla v8.2d, v30.2d, v17.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	WORD $0x6e71de28 // fmul v8.2d, v17.2d, v17.2d
-	WORD $0x4e68cfc2 // fmla v2.2d, v30.2d, v8.2d
-	VMOV V27.B16, V8.B16
-	WORD $0x4e71cf68 // fmla v8.2d, v27.2d, v17.2d
-	WORD $0x4ee8d77e // fsub v30.2d, v27.2d, v8.2d
-	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
-	WORD $0x4e71cdef // fmla v15.2d, v15.2d, v17.2d
-	WORD $0x4e62cf6f // fmla v15.2d, v27.2d, v2.2d
-	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
-	VUSHR $1, V13.D2, V2.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x4e7ed502 // fadd v2.2d, v8.2d, v30.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	WORD $0x6ebc1c57 // bit v23.16b, v2.16b, v28.16b
-	WORD $0x6e781d1c // bsl v28.16b, v8.16b, v24.16b
-	FMOVQ 48(R7), F2
-	FMOVQ 160(R6), F4
-	FMOVQ 1680(R7), F8
-	FMOVQ 176(R6), F12
-	FMOVQ 144(R6), F13
-	FMOVQ 112(R6), F15
-	FMOVQ 128(R6), F17
-	VMOV V28.B16, V24.B16
-	FMOVQ 32(R6), F27
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a1a // zip1 v26.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	VUSHR $7, V14.D2, V14.D2
+	WORD $0x4e6ad4b5 // fadd v21.2d, v5.2d, v10.2d
+	WORD $0x4ee5d6bd // fsub v29.2d, v21.2d, v5.2d
+	WORD $0x4efdd6bf // fsub v31.2d, v21.2d, v29.2d
+	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
+	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	FMOVQ 1088(R7), F10
+	WORD $0x4e75cdaa // fmla v10.2d, v13.2d, v21.2d
+	FMOVQ 1920(R7), F29
+	WORD $0x4e75cd5d // fmla v29.2d, v10.2d, v21.2d
+	FMOVQ 1104(R7), F10
+	WORD $0x4e75cfaa // fmla v10.2d, v29.2d, v21.2d
+	VMOV V3.B16, V29.B16
+	WORD $0x4e75cd5d // fmla v29.2d, v10.2d, v21.2d
+	WORD $0x6e75deaa // fmul v10.2d, v21.2d, v21.2d
+	WORD $0x4e6acfa5 // fmla v5.2d, v29.2d, v10.2d
+	VMOV V26.B16, V10.B16
+	WORD $0x4e75cf4a // fmla v10.2d, v26.2d, v21.2d
+	WORD $0x4eead75d // fsub v29.2d, v26.2d, v10.2d
+	WORD $0x4e75cf5d // fmla v29.2d, v26.2d, v21.2d
+	WORD $0x4e75ce10 // fmla v16.2d, v16.2d, v21.2d
+	WORD $0x4e65cf50 // fmla v16.2d, v26.2d, v5.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	VUSHR $1, V14.D2, V5.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee585ce // sub v14.2d, v14.2d, v5.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x4e7dd545 // fadd v5.2d, v10.2d, v29.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x6ebb1cb6 // bit v22.16b, v5.16b, v27.16b
+	WORD $0x6e771d5b // bsl v27.16b, v10.16b, v23.16b
+	FMOVQ 176(R6), F5
+	FMOVQ 1712(R7), F8
+	FMOVQ 160(R6), F10
+	FMOVQ 112(R6), F14
+	FMOVQ 128(R6), F16
+	FMOVQ 144(R6), F21
+	VMOV V27.B16, V23.B16
+	FMOVQ 32(R6), F26
 	B resume38
 
 branch39:
-	WORD $0x6e7cfc0e // fdiv v14.2d, v0.2d, v28.2d
-	WORD $0x6e6eddd3 // fmul v19.2d, v14.2d, v14.2d
+	WORD $0x6e7dfc0c // fdiv v12.2d, v0.2d, v29.2d
+	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
 	FMOVQ 368(R7), F30
-	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
-	FMOVQ 2720(R7), F7
-	FMOVQ 2736(R7), F20
-	WORD $0x4e73ccf4 // fmla v20.2d, v7.2d, v19.2d
-	FMOVQ 2752(R7), F7
-	WORD $0x4e73ce87 // fmla v7.2d, v20.2d, v19.2d
-	FMOVQ 2768(R7), F20
-	WORD $0x4e73ccf4 // fmla v20.2d, v7.2d, v19.2d
-	FMOVQ 2784(R7), F7
-	WORD $0x4e73ce87 // fmla v7.2d, v20.2d, v19.2d
-	FMOVQ 1264(R7), F20
-	WORD $0x4e73ccf4 // fmla v20.2d, v7.2d, v19.2d
-	VMOV V0.B16, V7.B16
-	WORD $0x4e73ce87 // fmla v7.2d, v20.2d, v19.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	FMOVQ 2800(R7), F19
-	WORD $0x6e73ddd4 // fmul v20.2d, v14.2d, v19.2d
-	FMOVQ 2816(R7), F22
-	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
-	VMOV V19.B16, V22.B16
-	WORD $0x4efcce96 // fmls v22.2d, v20.2d, v28.2d
-	FMOVQ 2832(R7), F28
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x6e67de87 // fmul v7.2d, v20.2d, v7.2d
-	WORD $0x4e6ecec7 // fmla v7.2d, v22.2d, v14.2d
-	WORD $0x6ea91e8b // bit v11.16b, v20.16b, v9.16b
-	WORD $0x6e611ce9 // bsl v9.16b, v7.16b, v1.16b
-	VMOV V9.B16, V1.B16
-	FMOVQ 2704(R7), F7
-	FMOVQ 512(R7), F20
-	FMOVQ 256(R7), F22
+	WORD $0x6e7eddad // fmul v13.2d, v13.2d, v30.2d
+	FMOVQ 2736(R7), F1
+	FMOVQ 2752(R7), F15
+	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
+	FMOVQ 2768(R7), F1
+	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
+	FMOVQ 2784(R7), F15
+	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
+	FMOVQ 2800(R7), F1
+	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
+	FMOVQ 1312(R7), F15
+	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
+	VMOV V0.B16, V1.B16
+	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	FMOVQ 2816(R7), F13
+	WORD $0x6e6ddd8f // fmul v15.2d, v12.2d, v13.2d
+	FMOVQ 2832(R7), F18
+	WORD $0x4efdf65d // fmin v29.2d, v18.2d, v29.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4efdcdf2 // fmls v18.2d, v15.2d, v29.2d
+	FMOVQ 2848(R7), F29
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x6e61dde1 // fmul v1.2d, v15.2d, v1.2d
+	WORD $0x4e6cce41 // fmla v1.2d, v18.2d, v12.2d
+	WORD $0x6eab1dfc // bit v28.16b, v15.16b, v11.16b
+	WORD $0x6e671c2b // bsl v11.16b, v1.16b, v7.16b
+	FMOVQ 2720(R7), F1
+	VMOV V11.B16, V7.B16
+	FMOVQ 464(R7), F15
+	FMOVQ 512(R7), F18
 	B resume40
 
 branch41:
-	FMOVQ 96(R7), F14
-	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
-	FMOVQ 112(R7), F16
-	WORD $0x6eef1c10 // bif v16.16b, v0.16b, v15.16b
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e2f1e0f // and v15.16b, v16.16b, v15.16b
-	FMOVQ 144(R7), F17
-	WORD $0x4ef185b3 // add v19.2d, v13.2d, v17.2d
-	VUSHR $45, V19.D2, V20.D2
-	WORD $0x4e211e94 // and v20.16b, v20.16b, v1.16b
-	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	VUSHR $52, V19.D2, V20.D2
+	FMOVQ 96(R7), F13
+	WORD $0x6ef5e5ae // fcmgt v14.2d, v13.2d, v21.2d
+	FMOVQ 112(R7), F15
+	WORD $0x6eee1c0f // bif v15.16b, v0.16b, v14.16b
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e2e1dee // and v14.16b, v15.16b, v14.16b
+	FMOVQ 144(R7), F16
+	WORD $0x4ef086b2 // add v18.2d, v21.2d, v16.2d
+	VUSHR $45, V18.D2, V19.D2
+	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
+	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	VUSHR $52, V18.D2, V19.D2
 	FMOVQ 176(R7), F22
-	VORR V22.B16, V20.B16, V20.B16
+	VORR V22.B16, V19.B16, V19.B16
 	FMOVQ 192(R7), F23
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	FMOVQ 208(R7), F15
-	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
-	WORD $0x6ef385ad // sub v13.2d, v13.2d, v19.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	FMOVQ 208(R7), F14
+	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
+	WORD $0x6ef286b5 // sub v21.2d, v21.2d, v18.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
 	FMOVQ 16(R0), F24
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
 	FMOVQ 224(R7), F26
-	WORD $0x4e78cdba // fmla v26.2d, v13.2d, v24.2d
-	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
+	WORD $0x4e78ceba // fmla v26.2d, v21.2d, v24.2d
+	WORD $0x6e7adf55 // fmul v21.2d, v26.2d, v26.2d
 	FMOVQ 240(R7), F24
 	FMOVQ 256(R7), F27
-	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
 	FMOVQ 272(R7), F28
 	FMOVQ 288(R7), F29
-	WORD $0x4e6dcf9d // fmla v29.2d, v28.2d, v13.2d
+	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
 	FMOVQ 304(R7), F30
-	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
+	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
 	FMOVQ 320(R7), F27
-	WORD $0x4e6dcfbb // fmla v27.2d, v29.2d, v13.2d
+	WORD $0x4e75cfbb // fmla v27.2d, v29.2d, v21.2d
 	FMOVQ 336(R7), F29
-	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
 	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
 	FMOVQ 352(R7), F27
-	WORD $0x4e7bce99 // fmla v25.2d, v20.2d, v27.2d
+	WORD $0x4e7bce79 // fmla v25.2d, v19.2d, v27.2d
 	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
 	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
@@ -32697,17 +34202,17 @@ branch41:
 	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
 	WORD $0x4e7acc7e // fmla v30.2d, v3.2d, v26.2d
 	FMOVQ 384(R7), F3
-	WORD $0x4e63ce93 // fmla v19.2d, v20.2d, v3.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	WORD $0x4e6dcfb3 // fmla v19.2d, v29.2d, v13.2d
-	WORD $0x6ee0e5cd // fcmgt v13.2d, v14.2d, v0.2d
-	FMOVQ 112(R7), F20
-	WORD $0x6eed1c14 // bif v20.16b, v0.16b, v13.16b
-	WORD $0x6e74dc14 // fmul v20.2d, v0.2d, v20.2d
-	WORD $0x4e2d1e0d // and v13.16b, v16.16b, v13.16b
-	WORD $0x4ef18699 // add v25.2d, v20.2d, v17.2d
+	WORD $0x4e63ce72 // fmla v18.2d, v19.2d, v3.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
+	WORD $0x4e75cfb2 // fmla v18.2d, v29.2d, v21.2d
+	WORD $0x6ee0e5b3 // fcmgt v19.2d, v13.2d, v0.2d
+	FMOVQ 112(R7), F21
+	WORD $0x6ef31c15 // bif v21.16b, v0.16b, v19.16b
+	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
+	WORD $0x4e331df3 // and v19.16b, v15.16b, v19.16b
+	WORD $0x4ef086b9 // add v25.2d, v21.2d, v16.2d
 	VUSHR $45, V25.D2, V26.D2
 	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
 	WORD $0x6ea16f5a // umin v26.4s, v26.4s, v1.4s
@@ -32716,34 +34221,34 @@ branch41:
 	VUSHR $52, V25.D2, V26.D2
 	VORR V22.B16, V26.B16, V26.B16
 	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
-	WORD $0x6ef98694 // sub v20.2d, v20.2d, v25.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e2e1f39 // and v25.16b, v25.16b, v14.16b
+	WORD $0x6ef986b5 // sub v21.2d, v21.2d, v25.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F25
-	WORD $0x4ed939bd // zip1 v29.2d, v13.2d, v25.2d
-	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
+	WORD $0x4ed93a7d // zip1 v29.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
 	FMOVQ 16(R0), F25
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b39 // zip1 v25.2d, v25.2d, v30.2d
 	FMOVQ 224(R7), F30
-	WORD $0x4e79ce9e // fmla v30.2d, v20.2d, v25.2d
-	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
+	WORD $0x4e79cebe // fmla v30.2d, v21.2d, v25.2d
+	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
 	FMOVQ 256(R7), F25
-	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
+	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
 	FMOVQ 288(R7), F1
-	WORD $0x4e74cf81 // fmla v1.2d, v28.2d, v20.2d
+	WORD $0x4e75cf81 // fmla v1.2d, v28.2d, v21.2d
 	FMOVQ 304(R7), F6
-	WORD $0x4e74cf26 // fmla v6.2d, v25.2d, v20.2d
+	WORD $0x4e75cf26 // fmla v6.2d, v25.2d, v21.2d
 	FMOVQ 320(R7), F25
-	WORD $0x4e74cc39 // fmla v25.2d, v1.2d, v20.2d
+	WORD $0x4e75cc39 // fmla v25.2d, v1.2d, v21.2d
 	FMOVQ 336(R7), F1
-	WORD $0x4e74ccc1 // fmla v1.2d, v6.2d, v20.2d
+	WORD $0x4e75ccc1 // fmla v1.2d, v6.2d, v21.2d
 	WORD $0x4e7ecf21 // fmla v1.2d, v25.2d, v30.2d
 	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
 	WORD $0x4e7ed7a6 // fadd v6.2d, v29.2d, v30.2d
@@ -32754,25 +34259,25 @@ branch41:
 	WORD $0x4e7ecf27 // fmla v7.2d, v25.2d, v30.2d
 	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
 	WORD $0x4e7ecf26 // fmla v6.2d, v25.2d, v30.2d
-	WORD $0x4e63cf4d // fmla v13.2d, v26.2d, v3.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x4e74cc2d // fmla v13.2d, v1.2d, v20.2d
+	WORD $0x4e63cf53 // fmla v19.2d, v26.2d, v3.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x4e75cc33 // fmla v19.2d, v1.2d, v21.2d
 	WORD $0x4ee7d4a1 // fsub v1.2d, v5.2d, v7.2d
 	WORD $0x4ee1d4a6 // fsub v6.2d, v5.2d, v1.2d
-	WORD $0x4e66d434 // fadd v20.2d, v1.2d, v6.2d
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4e66d435 // fadd v21.2d, v1.2d, v6.2d
+	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
 	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
 	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	FMOVQ 48(R6), F6
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	FMOVQ 64(R6), F6
 	WORD $0x4e61d4c7 // fadd v7.2d, v6.2d, v1.2d
-	WORD $0x4ee6d4ed // fsub v13.2d, v7.2d, v6.2d
-	WORD $0x4eedd4f3 // fsub v19.2d, v7.2d, v13.2d
+	WORD $0x4ee6d4f2 // fsub v18.2d, v7.2d, v6.2d
+	WORD $0x4ef2d4f3 // fsub v19.2d, v7.2d, v18.2d
 	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
 	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
 	WORD $0x4e65d445 // fadd v5.2d, v2.2d, v5.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
@@ -32789,9 +34294,9 @@ branch41:
 	FMOVQ 160(R7), F1
 	FMOVQ 656(R7), F3
 	VMOV V9.B16, V4.B16
-	FMOVQ 2880(R7), F5
-	FMOVQ 1824(R7), F6
-	FMOVQ 1952(R7), F7
+	FMOVQ 2896(R7), F5
+	FMOVQ 1856(R7), F6
+	FMOVQ 1984(R7), F7
 	B resume42
 
 // func secondMixtureKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
@@ -33350,8 +34855,8 @@ in7Ready:
 	BLT skip1
 	FMOVQ 656(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 704(R7), F2
-	FMOVQ 64(R7), F3
+	FMOVQ 64(R7), F2
+	FMOVQ 704(R7), F3
 
 loop2:
 	MOVD 112(R6), R0
@@ -33360,13 +34865,13 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	FMOVQ 2912(R7), F6
+	FMOVQ 2928(R7), F6
 	WORD $0x6ee4e4c7 // fcmgt v7.2d, v6.2d, v4.2d
 	WORD $0x6ee5e4c8 // fcmgt v8.2d, v6.2d, v5.2d
 	WORD $0x6ee1e409 // fcmgt v9.2d, v0.2d, v1.2d
 	WORD $0x6ee1e40a // fcmgt v10.2d, v0.2d, v1.2d
-	WORD $0x6ee0e44b // fcmgt v11.2d, v2.2d, v0.2d
-	WORD $0x6ee0e44c // fcmgt v12.2d, v2.2d, v0.2d
+	WORD $0x6ee0e46b // fcmgt v11.2d, v3.2d, v0.2d
+	WORD $0x6ee0e46c // fcmgt v12.2d, v3.2d, v0.2d
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	MOVD 352(R6), R0
@@ -33377,8 +34882,8 @@ loop2:
 	FMOVQ 16(R0), F12
 	WORD $0x6ee1e56d // fcmgt v13.2d, v11.2d, v1.2d
 	WORD $0x6ee1e58e // fcmgt v14.2d, v12.2d, v1.2d
-	WORD $0x6eebe44f // fcmgt v15.2d, v2.2d, v11.2d
-	WORD $0x6eece450 // fcmgt v16.2d, v2.2d, v12.2d
+	WORD $0x6eebe46f // fcmgt v15.2d, v3.2d, v11.2d
+	WORD $0x6eece470 // fcmgt v16.2d, v3.2d, v12.2d
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
 	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
@@ -33387,8 +34892,8 @@ loop2:
 	WORD $0x4e65e4ae // fcmeq v14.2d, v5.2d, v5.2d
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e62e48d // fcmeq v13.2d, v4.2d, v2.2d
-	WORD $0x4e62e4ae // fcmeq v14.2d, v5.2d, v2.2d
+	WORD $0x4e63e48d // fcmeq v13.2d, v4.2d, v3.2d
+	WORD $0x4e63e4ae // fcmeq v14.2d, v5.2d, v3.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	AND R8, R1
@@ -33411,11 +34916,11 @@ loop2:
 	WORD $0x4e74d416 // fadd v22.2d, v0.2d, v20.2d
 	WORD $0x6ef11d75 // bif v21.16b, v11.16b, v17.16b
 	WORD $0x6ef21d96 // bif v22.16b, v12.16b, v18.16b
-	WORD $0x6ef5e475 // fcmgt v21.2d, v3.2d, v21.2d
-	WORD $0x6ef6e476 // fcmgt v22.2d, v3.2d, v22.2d
+	WORD $0x6ef5e455 // fcmgt v21.2d, v2.2d, v21.2d
+	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
 	FMOVQ 224(R7), F23
-	WORD $0x6e771c71 // bsl v17.16b, v3.16b, v23.16b
-	WORD $0x6e771c72 // bsl v18.16b, v3.16b, v23.16b
+	WORD $0x6e771c51 // bsl v17.16b, v2.16b, v23.16b
+	WORD $0x6e771c52 // bsl v18.16b, v2.16b, v23.16b
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
@@ -33428,14 +34933,14 @@ loop2:
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
 	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	FMOVQ 2128(R7), F17
+	FMOVQ 2144(R7), F17
 	WORD $0x4eeff632 // fmin v18.2d, v17.2d, v15.2d
 	WORD $0x4ef0f638 // fmin v24.2d, v17.2d, v16.2d
 	WORD $0x4e6bd659 // fadd v25.2d, v18.2d, v11.2d
 	WORD $0x4e6cd71a // fadd v26.2d, v24.2d, v12.2d
 	WORD $0x6e79fe52 // fdiv v18.2d, v18.2d, v25.2d
 	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
-	FMOVQ 1632(R7), F25
+	FMOVQ 1200(R7), F25
 	WORD $0x6ef9e65a // fcmgt v26.2d, v18.2d, v25.2d
 	WORD $0x6ef9e71b // fcmgt v27.2d, v24.2d, v25.2d
 	WORD $0x4e6bd41c // fadd v28.2d, v0.2d, v11.2d
@@ -33462,7 +34967,7 @@ loop2:
 	WORD $0x6e6f1f9e // bsl v30.16b, v28.16b, v15.16b
 	WORD $0x6ef0e7bf // fcmgt v31.2d, v29.2d, v16.2d
 	WORD $0x6e701fbf // bsl v31.16b, v29.16b, v16.16b
-	FMOVQ 1232(R7), F6
+	FMOVQ 1280(R7), F6
 	WORD $0x6efee4de // fcmgt v30.2d, v6.2d, v30.2d
 	WORD $0x6effe4df // fcmgt v31.2d, v6.2d, v31.2d
 	WORD $0x6e205bde // mvn v30.16b, v30.16b
@@ -33485,7 +34990,7 @@ resume5:
 	WORD $0x6eb61dfc // bit v28.16b, v15.16b, v22.16b
 	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
 	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	FMOVQ 1248(R7), F6
+	FMOVQ 1296(R7), F6
 	WORD $0x4e351ccf // and v15.16b, v6.16b, v21.16b
 	WORD $0x4e361cdd // and v29.16b, v6.16b, v22.16b
 	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
@@ -33500,28 +35005,28 @@ resume5:
 	WORD $0x6e7c1f5e // bsl v30.16b, v26.16b, v28.16b
 	WORD $0x4e6fce5b // fmla v27.2d, v18.2d, v15.2d
 	WORD $0x4e7dcf1e // fmla v30.2d, v24.2d, v29.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1312(R7), F15
 	WORD $0x6efbe5f2 // fcmgt v18.2d, v15.2d, v27.2d
 	WORD $0x6efee5f8 // fcmgt v24.2d, v15.2d, v30.2d
-	FMOVQ 1280(R7), F26
+	FMOVQ 1328(R7), F26
 	WORD $0x6efbe75d // fcmgt v29.2d, v26.2d, v27.2d
 	WORD $0x6efee75f // fcmgt v31.2d, v26.2d, v30.2d
-	FMOVQ 1216(R7), F6
-	FMOVQ 1296(R7), F15
+	FMOVQ 1264(R7), F6
+	FMOVQ 1344(R7), F15
 	WORD $0x6e6f1cdd // bsl v29.16b, v6.16b, v15.16b
 	WORD $0x6e6f1cdf // bsl v31.16b, v6.16b, v15.16b
 	WORD $0x4e721fbd // bic v29.16b, v29.16b, v18.16b
 	WORD $0x4e781fff // bic v31.16b, v31.16b, v24.16b
-	FMOVQ 1312(R7), F18
+	FMOVQ 1360(R7), F18
 	WORD $0x6efbe65b // fcmgt v27.2d, v18.2d, v27.2d
 	WORD $0x6efee65e // fcmgt v30.2d, v18.2d, v30.2d
-	FMOVQ 1328(R7), F24
-	FMOVQ 1344(R7), F6
+	FMOVQ 1376(R7), F24
+	FMOVQ 1392(R7), F6
 	WORD $0x6e661f1b // bsl v27.16b, v24.16b, v6.16b
 	WORD $0x6e661f1e // bsl v30.16b, v24.16b, v6.16b
 	WORD $0x6eb51fbb // bit v27.16b, v29.16b, v21.16b
 	WORD $0x6eb61ffe // bit v30.16b, v31.16b, v22.16b
-	FMOVQ 1360(R7), F29
+	FMOVQ 1408(R7), F29
 	WORD $0x6efde61f // fcmgt v31.2d, v16.2d, v29.2d
 	WORD $0x6efde786 // fcmgt v6.2d, v28.2d, v29.2d
 	MOVD 400(R6), R0
@@ -33538,7 +35043,7 @@ resume5:
 resume7:
 	WORD $0x6e61e666 // fcmge v6.2d, v19.2d, v1.2d
 	WORD $0x6e61e692 // fcmge v18.2d, v20.2d, v1.2d
-	FMOVQ 1424(R7), F31
+	FMOVQ 1472(R7), F31
 	WORD $0x6e73e7f8 // fcmge v24.2d, v31.2d, v19.2d
 	WORD $0x6e74e7f9 // fcmge v25.2d, v31.2d, v20.2d
 	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
@@ -33549,16 +35054,16 @@ resume7:
 	VORR V14.B16, V8.B16, V18.B16
 	WORD $0x4e661d26 // bic v6.16b, v9.16b, v6.16b
 	WORD $0x4e721d52 // bic v18.16b, v10.16b, v18.16b
-	FMOVQ 1392(R7), F24
+	FMOVQ 1440(R7), F24
 	WORD $0x6e781f66 // bsl v6.16b, v27.16b, v24.16b
 	WORD $0x6e781fd2 // bsl v18.16b, v30.16b, v24.16b
 	WORD $0x4e6d1eb5 // bic v21.16b, v21.16b, v13.16b
 	WORD $0x4e6e1ed6 // bic v22.16b, v22.16b, v14.16b
 	VORR V21.B16, V7.B16, V21.B16
 	VORR V22.B16, V8.B16, V22.B16
-	WORD $0x6e771c75 // bsl v21.16b, v3.16b, v23.16b
-	WORD $0x6e771c76 // bsl v22.16b, v3.16b, v23.16b
-	FMOVQ 1440(R7), F13
+	WORD $0x6e771c55 // bsl v21.16b, v2.16b, v23.16b
+	WORD $0x6e771c56 // bsl v22.16b, v2.16b, v23.16b
+	FMOVQ 1488(R7), F13
 	WORD $0x6e6d1de9 // bsl v9.16b, v15.16b, v13.16b
 	WORD $0x6e6d1e2a // bsl v10.16b, v17.16b, v13.16b
 	MOVD 160(R6), R0
@@ -33569,8 +35074,8 @@ resume7:
 	FMOVQ 16(R0), F15
 	WORD $0x6eeee431 // fcmgt v17.2d, v1.2d, v14.2d
 	WORD $0x6eefe439 // fcmgt v25.2d, v1.2d, v15.2d
-	WORD $0x6ee4e45b // fcmgt v27.2d, v2.2d, v4.2d
-	WORD $0x6ee5e45e // fcmgt v30.2d, v2.2d, v5.2d
+	WORD $0x6ee4e47b // fcmgt v27.2d, v3.2d, v4.2d
+	WORD $0x6ee5e47e // fcmgt v30.2d, v3.2d, v5.2d
 	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
 	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
 	WORD $0x4e69e53b // fcmeq v27.2d, v9.2d, v9.2d
@@ -33579,44 +35084,43 @@ resume7:
 	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
 	WORD $0x4e671e31 // bic v17.16b, v17.16b, v7.16b
 	WORD $0x4e681f39 // bic v25.16b, v25.16b, v8.16b
-	FMOVQ 2928(R7), F7
-	WORD $0x4eeed4e8 // fsub v8.2d, v7.2d, v14.2d
-	WORD $0x4eefd4fb // fsub v27.2d, v7.2d, v15.2d
-	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	FMOVQ 2944(R7), F30
-	WORD $0x6ee8e7c8 // fcmgt v8.2d, v30.2d, v8.2d
-	WORD $0x6efbe7db // fcmgt v27.2d, v30.2d, v27.2d
+	WORD $0x4eeed447 // fsub v7.2d, v2.2d, v14.2d
+	WORD $0x4eefd448 // fsub v8.2d, v2.2d, v15.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	FMOVQ 2944(R7), F27
+	WORD $0x6ee7e767 // fcmgt v7.2d, v27.2d, v7.2d
+	WORD $0x6ee8e768 // fcmgt v8.2d, v27.2d, v8.2d
 	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	FMOVQ 1152(R7), F1
-	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
-	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4ee4f7c4 // fmin v4.2d, v30.2d, v4.2d
+	WORD $0x4ee5f7c5 // fmin v5.2d, v30.2d, v5.2d
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	FMOVQ 1952(R7), F1
+	FMOVQ 1984(R7), F1
 	WORD $0x4e61cd64 // fmla v4.2d, v11.2d, v1.2d
 	WORD $0x4e61cd85 // fmla v5.2d, v12.2d, v1.2d
 	WORD $0x6e64fe73 // fdiv v19.2d, v19.2d, v4.2d
 	WORD $0x6e65fe94 // fdiv v20.2d, v20.2d, v5.2d
 	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
 	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
-	WORD $0x4e331d08 // and v8.16b, v8.16b, v19.16b
-	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
 	FMOVQ 2960(R7), F4
 	WORD $0x6ee4e5ce // fcmgt v14.2d, v14.2d, v4.2d
 	WORD $0x6ee4e5ef // fcmgt v15.2d, v15.2d, v4.2d
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	WORD $0x4e2f1f7b // and v27.16b, v27.16b, v15.16b
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
 	FMOVQ 2976(R7), F5
-	WORD $0x4e681cab // bic v11.16b, v5.16b, v8.16b
-	WORD $0x4e7b1cac // bic v12.16b, v5.16b, v27.16b
+	WORD $0x4e671cab // bic v11.16b, v5.16b, v7.16b
+	WORD $0x4e681cac // bic v12.16b, v5.16b, v8.16b
 	WORD $0x6eb11d66 // bit v6.16b, v11.16b, v17.16b
 	WORD $0x6eb91d92 // bit v18.16b, v12.16b, v25.16b
-	WORD $0x6e771c68 // bsl v8.16b, v3.16b, v23.16b
-	WORD $0x6e771c7b // bsl v27.16b, v3.16b, v23.16b
-	WORD $0x6e751d11 // bsl v17.16b, v8.16b, v21.16b
-	WORD $0x6e761f79 // bsl v25.16b, v27.16b, v22.16b
+	WORD $0x6e771c47 // bsl v7.16b, v2.16b, v23.16b
+	WORD $0x6e771c48 // bsl v8.16b, v2.16b, v23.16b
+	WORD $0x6e751cf1 // bsl v17.16b, v7.16b, v21.16b
+	WORD $0x6e761d19 // bsl v25.16b, v8.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
@@ -33644,21 +35148,21 @@ skip1:
 	BLT skip8
 	FMOVQ 656(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 704(R7), F2
-	FMOVQ 64(R7), F3
+	FMOVQ 64(R7), F2
+	FMOVQ 704(R7), F3
 	FMOVQ 224(R7), F4
-	FMOVQ 2912(R7), F5
+	FMOVQ 2928(R7), F5
 	FMOVQ 368(R7), F6
-	FMOVQ 2128(R7), F7
-	FMOVQ 1632(R7), F8
-	FMOVQ 1232(R7), F9
-	FMOVQ 1248(R7), F10
-	FMOVQ 1264(R7), F11
-	FMOVQ 1280(R7), F12
-	FMOVQ 1216(R7), F13
-	FMOVQ 1296(R7), F14
-	FMOVQ 1312(R7), F15
-	FMOVQ 1328(R7), F16
+	FMOVQ 2144(R7), F7
+	FMOVQ 1200(R7), F8
+	FMOVQ 1280(R7), F9
+	FMOVQ 1296(R7), F10
+	FMOVQ 1312(R7), F11
+	FMOVQ 1328(R7), F12
+	FMOVQ 1264(R7), F13
+	FMOVQ 1344(R7), F14
+	FMOVQ 1360(R7), F15
+	FMOVQ 1376(R7), F16
 
 loop9:
 	MOVD 112(R6), R0
@@ -33674,7 +35178,7 @@ loop9:
 loaded1:
 	WORD $0x6ef1e4b2 // fcmgt v18.2d, v5.2d, v17.2d
 	WORD $0x6ee1e413 // fcmgt v19.2d, v0.2d, v1.2d
-	WORD $0x6ee0e454 // fcmgt v20.2d, v2.2d, v0.2d
+	WORD $0x6ee0e474 // fcmgt v20.2d, v3.2d, v0.2d
 	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
@@ -33688,12 +35192,12 @@ loaded1:
 
 loaded6:
 	WORD $0x6ee1e695 // fcmgt v21.2d, v20.2d, v1.2d
-	WORD $0x6ef4e456 // fcmgt v22.2d, v2.2d, v20.2d
+	WORD $0x6ef4e476 // fcmgt v22.2d, v3.2d, v20.2d
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4e71e635 // fcmeq v21.2d, v17.2d, v17.2d
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e62e635 // fcmeq v21.2d, v17.2d, v2.2d
+	WORD $0x4e63e635 // fcmeq v21.2d, v17.2d, v3.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	AND R8, R1
@@ -33721,8 +35225,8 @@ loaded3:
 	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
 	WORD $0x4e78d419 // fadd v25.2d, v0.2d, v24.2d
 	WORD $0x6ef71e99 // bif v25.16b, v20.16b, v23.16b
-	WORD $0x6ef9e479 // fcmgt v25.2d, v3.2d, v25.2d
-	WORD $0x6e641c77 // bsl v23.16b, v3.16b, v4.16b
+	WORD $0x6ef9e459 // fcmgt v25.2d, v2.2d, v25.2d
+	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
@@ -33778,10 +35282,10 @@ resume12:
 	WORD $0x6e6e1db7 // bsl v23.16b, v13.16b, v14.16b
 	WORD $0x4e761ef7 // bic v23.16b, v23.16b, v22.16b
 	WORD $0x6efae5fa // fcmgt v26.2d, v15.2d, v26.2d
-	FMOVQ 1344(R7), F22
+	FMOVQ 1392(R7), F22
 	WORD $0x6e761e1a // bsl v26.16b, v16.16b, v22.16b
 	WORD $0x6eb91efa // bit v26.16b, v23.16b, v25.16b
-	FMOVQ 1360(R7), F23
+	FMOVQ 1408(R7), F23
 	WORD $0x6ef7e79b // fcmgt v27.2d, v28.2d, v23.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
@@ -33800,18 +35304,18 @@ loaded7:
 
 resume14:
 	WORD $0x6e61e71b // fcmge v27.2d, v24.2d, v1.2d
-	FMOVQ 1424(R7), F30
+	FMOVQ 1472(R7), F30
 	WORD $0x6e78e7df // fcmge v31.2d, v30.2d, v24.2d
 	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
 	WORD $0x4e3b1e73 // and v19.16b, v19.16b, v27.16b
 	VORR V21.B16, V18.B16, V27.B16
 	WORD $0x4e7b1e7b // bic v27.16b, v19.16b, v27.16b
-	FMOVQ 1392(R7), F31
+	FMOVQ 1440(R7), F31
 	WORD $0x6e7f1f5b // bsl v27.16b, v26.16b, v31.16b
 	WORD $0x4e751f39 // bic v25.16b, v25.16b, v21.16b
 	VORR V25.B16, V18.B16, V25.B16
-	WORD $0x6e641c79 // bsl v25.16b, v3.16b, v4.16b
-	FMOVQ 1440(R7), F21
+	WORD $0x6e641c59 // bsl v25.16b, v2.16b, v4.16b
+	FMOVQ 1488(R7), F21
 	WORD $0x6e751fb3 // bsl v19.16b, v29.16b, v21.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
@@ -33825,33 +35329,32 @@ resume14:
 
 loaded2:
 	WORD $0x6efae43d // fcmgt v29.2d, v1.2d, v26.2d
-	WORD $0x6ef1e441 // fcmgt v1.2d, v2.2d, v17.2d
+	WORD $0x6ef1e461 // fcmgt v1.2d, v3.2d, v17.2d
 	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
 	WORD $0x4e73e661 // fcmeq v1.2d, v19.2d, v19.2d
 	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
 	WORD $0x4e721fbd // bic v29.16b, v29.16b, v18.16b
-	FMOVQ 2928(R7), F1
-	WORD $0x4efad432 // fsub v18.2d, v1.2d, v26.2d
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	FMOVQ 2944(R7), F1
-	WORD $0x6ef2e432 // fcmgt v18.2d, v1.2d, v18.2d
+	WORD $0x4efad441 // fsub v1.2d, v2.2d, v26.2d
+	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
+	FMOVQ 2944(R7), F18
+	WORD $0x6ee1e641 // fcmgt v1.2d, v18.2d, v1.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	FMOVQ 1152(R7), F1
-	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4ef1f471 // fmin v17.2d, v3.2d, v17.2d
 	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	FMOVQ 1952(R7), F1
-	WORD $0x4e61ce91 // fmla v17.2d, v20.2d, v1.2d
+	FMOVQ 1984(R7), F3
+	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
 	WORD $0x6e71ff18 // fdiv v24.2d, v24.2d, v17.2d
 	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
-	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
+	WORD $0x4e381c21 // and v1.16b, v1.16b, v24.16b
 	FMOVQ 2960(R7), F17
 	WORD $0x6ef1e75a // fcmgt v26.2d, v26.2d, v17.2d
-	WORD $0x4e3a1e52 // and v18.16b, v18.16b, v26.16b
+	WORD $0x4e3a1c21 // and v1.16b, v1.16b, v26.16b
 	FMOVQ 2976(R7), F20
-	WORD $0x4e721e98 // bic v24.16b, v20.16b, v18.16b
+	WORD $0x4e611e98 // bic v24.16b, v20.16b, v1.16b
 	WORD $0x6ebd1f1b // bit v27.16b, v24.16b, v29.16b
-	WORD $0x6e641c72 // bsl v18.16b, v3.16b, v4.16b
-	WORD $0x6e791e5d // bsl v29.16b, v18.16b, v25.16b
+	WORD $0x6e641c41 // bsl v1.16b, v2.16b, v4.16b
+	WORD $0x6e791c3d // bsl v29.16b, v1.16b, v25.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V27.D[0], (R0)
@@ -33889,6 +35392,7 @@ stored2:
 
 stored3:
 	FMOVQ 48(R7), F1
+	FMOVQ 704(R7), F3
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -33901,31 +35405,31 @@ branch4:
 	WORD $0x6ee1fa66 // fsqrt v6.2d, v19.2d
 	WORD $0x6ee1fa91 // fsqrt v17.2d, v20.2d
 	WORD $0x6ee1fb59 // fsqrt v25.2d, v26.2d
-	WORD $0x6ee1fb62 // fsqrt v2.2d, v27.2d
+	WORD $0x6ee1fb63 // fsqrt v3.2d, v27.2d
 	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
-	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
-	WORD $0x4ee0f9e2 // fabs v2.2d, v15.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x4ee0f9e3 // fabs v3.2d, v15.2d
 	WORD $0x4ee0fa19 // fabs v25.2d, v16.2d
-	WORD $0x6ee6e443 // fcmgt v3.2d, v2.2d, v6.2d
-	WORD $0x6e661c43 // bsl v3.16b, v2.16b, v6.16b
-	WORD $0x6ef1e722 // fcmgt v2.2d, v25.2d, v17.2d
-	WORD $0x6e711f22 // bsl v2.16b, v25.16b, v17.16b
-	WORD $0x6e63fdf9 // fdiv v25.2d, v15.2d, v3.2d
-	WORD $0x6e62fe17 // fdiv v23.2d, v16.2d, v2.2d
+	WORD $0x6ee6e462 // fcmgt v2.2d, v3.2d, v6.2d
+	WORD $0x6e661c62 // bsl v2.16b, v3.16b, v6.16b
+	WORD $0x6ef1e723 // fcmgt v3.2d, v25.2d, v17.2d
+	WORD $0x6e711f23 // bsl v3.16b, v25.16b, v17.16b
+	WORD $0x6e62fdf9 // fdiv v25.2d, v15.2d, v2.2d
+	WORD $0x6e63fe17 // fdiv v23.2d, v16.2d, v3.2d
 	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
 	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
 	FMOVQ F12, 0(R6)
-	WORD $0x6e63fccc // fdiv v12.2d, v6.2d, v3.2d
+	WORD $0x6e62fccc // fdiv v12.2d, v6.2d, v2.2d
 	FMOVQ F11, 16(R6)
-	WORD $0x6e62fe2b // fdiv v11.2d, v17.2d, v2.2d
+	WORD $0x6e63fe2b // fdiv v11.2d, v17.2d, v3.2d
 	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
 	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
 	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
 	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
 	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
 	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
 	WORD $0x6ee1e5e2 // fcmgt v2.2d, v15.2d, v1.2d
 	WORD $0x6ee1e603 // fcmgt v3.2d, v16.2d, v1.2d
 	WORD $0x4e6fd72b // fadd v11.2d, v25.2d, v15.2d
@@ -33940,13 +35444,13 @@ branch4:
 	WORD $0x6e771d83 // bsl v3.16b, v12.16b, v23.16b
 	WORD $0x6e7c1c5e // bsl v30.16b, v2.16b, v28.16b
 	WORD $0x6e7d1c7f // bsl v31.16b, v3.16b, v29.16b
-	FMOVQ 704(R7), F2
-	FMOVQ 64(R7), F3
+	FMOVQ 64(R7), F2
+	FMOVQ 704(R7), F3
 	FMOVQ 16(R6), F11
 	FMOVQ 0(R6), F12
-	FMOVQ 2128(R7), F17
+	FMOVQ 2144(R7), F17
 	FMOVQ 224(R7), F23
-	FMOVQ 1632(R7), F25
+	FMOVQ 1200(R7), F25
 	VMOV V30.B16, V28.B16
 	VMOV V31.B16, V29.B16
 	B resume5
@@ -33962,18 +35466,18 @@ branch6:
 	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
 	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
 	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	FMOVQ 1376(R7), F25
+	FMOVQ 1424(R7), F25
 	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
 	WORD $0x6ef9e718 // fcmgt v24.2d, v24.2d, v25.2d
-	FMOVQ 1392(R7), F26
-	FMOVQ 1408(R7), F25
+	FMOVQ 1440(R7), F26
+	FMOVQ 1456(R7), F25
 	WORD $0x6e791f52 // bsl v18.16b, v26.16b, v25.16b
 	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
 	WORD $0x6e7b1e5f // bsl v31.16b, v18.16b, v27.16b
 	WORD $0x6e7e1f06 // bsl v6.16b, v24.16b, v30.16b
-	FMOVQ 1328(R7), F24
-	FMOVQ 1632(R7), F25
-	FMOVQ 1280(R7), F26
+	FMOVQ 1376(R7), F24
+	FMOVQ 1200(R7), F25
+	FMOVQ 1328(R7), F26
 	VMOV V31.B16, V27.B16
 	VMOV V6.B16, V30.B16
 	B resume7
@@ -33999,7 +35503,7 @@ branch11:
 	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
 	WORD $0x6e7e1fe5 // bsl v5.16b, v31.16b, v30.16b
 	WORD $0x6e7b1cbc // bsl v28.16b, v5.16b, v27.16b
-	FMOVQ 2912(R7), F5
+	FMOVQ 2928(R7), F5
 	VMOV V28.B16, V27.B16
 	B resume12
 
@@ -34009,13 +35513,13 @@ branch13:
 	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	FMOVQ 1376(R7), F31
+	FMOVQ 1424(R7), F31
 	WORD $0x6effe7de // fcmgt v30.2d, v30.2d, v31.2d
-	FMOVQ 1392(R7), F5
-	FMOVQ 1408(R7), F6
+	FMOVQ 1440(R7), F5
+	FMOVQ 1456(R7), F6
 	WORD $0x6e661cbe // bsl v30.16b, v5.16b, v6.16b
 	WORD $0x6e7a1fdb // bsl v27.16b, v30.16b, v26.16b
-	FMOVQ 2912(R7), F5
+	FMOVQ 2928(R7), F5
 	FMOVQ 368(R7), F6
 	VMOV V27.B16, V26.B16
 	B resume14
@@ -34570,15 +36074,15 @@ loop2:
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
 	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
-	FMOVQ 2160(R7), F8
+	FMOVQ 2176(R7), F8
 	WORD $0x4ee6f509 // fmin v9.2d, v8.2d, v6.2d
 	WORD $0x4ee7f50a // fmin v10.2d, v8.2d, v7.2d
-	FMOVQ 2176(R7), F11
+	FMOVQ 2192(R7), F11
 	FMOVQ 1024(R7), F12
 	WORD $0x4e6bcd2c // fmla v12.2d, v9.2d, v11.2d
 	FMOVQ 1024(R7), F13
 	WORD $0x4e6bcd4d // fmla v13.2d, v10.2d, v11.2d
-	FMOVQ 2192(R7), F14
+	FMOVQ 2208(R7), F14
 	WORD $0x6eae6d8f // umin v15.4s, v12.4s, v14.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
@@ -34592,7 +36096,7 @@ loop2:
 	WORD $0x4e6bcd30 // fmla v16.2d, v9.2d, v11.2d
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
 	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
-	FMOVQ 2208(R7), F18
+	FMOVQ 2224(R7), F18
 	WORD $0x4e72cd30 // fmla v16.2d, v9.2d, v18.2d
 	WORD $0x4e72cd51 // fmla v17.2d, v10.2d, v18.2d
 	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
@@ -34607,31 +36111,31 @@ loop2:
 	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
 	WORD $0x6e69dd35 // fmul v21.2d, v9.2d, v9.2d
 	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
-	FMOVQ 2224(R7), F23
-	FMOVQ 2240(R7), F24
+	FMOVQ 2240(R7), F23
+	FMOVQ 2256(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 2240(R7), F25
+	FMOVQ 2256(R7), F25
 	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	FMOVQ 2256(R7), F26
-	FMOVQ 2272(R7), F27
+	FMOVQ 2272(R7), F26
+	FMOVQ 2288(R7), F27
 	WORD $0x4e75cf5b // fmla v27.2d, v26.2d, v21.2d
-	FMOVQ 2272(R7), F28
+	FMOVQ 2288(R7), F28
 	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
-	FMOVQ 2288(R7), F29
+	FMOVQ 2304(R7), F29
 	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
-	FMOVQ 2288(R7), F24
+	FMOVQ 2304(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 2304(R7), F25
+	FMOVQ 2320(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 2304(R7), F27
+	FMOVQ 2320(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 2320(R7), F28
+	FMOVQ 2336(R7), F28
 	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 2320(R7), F29
+	FMOVQ 2336(R7), F29
 	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 2336(R7), F24
+	FMOVQ 2352(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 2336(R7), F25
+	FMOVQ 2352(R7), F25
 	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
 	FMOVQ 368(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
@@ -34639,19 +36143,19 @@ loop2:
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	WORD $0x4e69cf1b // fmla v27.2d, v24.2d, v9.2d
 	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
-	FMOVQ 2352(R7), F24
-	FMOVQ 2368(R7), F25
+	FMOVQ 2368(R7), F24
+	FMOVQ 2384(R7), F25
 	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 2368(R7), F29
+	FMOVQ 2384(R7), F29
 	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 2384(R7), F30
-	FMOVQ 2400(R7), F31
+	FMOVQ 2400(R7), F30
+	FMOVQ 2416(R7), F31
 	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
-	FMOVQ 2400(R7), F8
+	FMOVQ 2416(R7), F8
 	WORD $0x4e76cfc8 // fmla v8.2d, v30.2d, v22.2d
-	FMOVQ 2416(R7), F11
+	FMOVQ 2432(R7), F11
 	WORD $0x4e75cfeb // fmla v11.2d, v31.2d, v21.2d
-	FMOVQ 2416(R7), F21
+	FMOVQ 2432(R7), F21
 	WORD $0x4e76cd15 // fmla v21.2d, v8.2d, v22.2d
 	WORD $0x4e73cf2b // fmla v11.2d, v25.2d, v19.2d
 	WORD $0x4e74cfb5 // fmla v21.2d, v29.2d, v20.2d
@@ -34683,10 +36187,10 @@ loop2:
 	FMOVQ 800(R7), F16
 	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
 	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	FMOVQ 2432(R7), F17
+	FMOVQ 2448(R7), F17
 	VORR V17.B16, V8.B16, V8.B16
 	VORR V17.B16, V9.B16, V9.B16
-	FMOVQ 2448(R7), F19
+	FMOVQ 2464(R7), F19
 	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
 	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
@@ -34708,7 +36212,7 @@ loop2:
 	FMOVQ 32(R7), F10
 	WORD $0x4e2a1c8c // and v12.16b, v4.16b, v10.16b
 	WORD $0x4e2a1cad // and v13.16b, v5.16b, v10.16b
-	FMOVQ 2144(R7), F20
+	FMOVQ 2160(R7), F20
 	WORD $0x6e341d96 // eor v22.16b, v12.16b, v20.16b
 	WORD $0x6e341db9 // eor v25.16b, v13.16b, v20.16b
 	FMOVQ 656(R7), F27
@@ -35107,7 +36611,7 @@ skip1:
 	FMOVQ 368(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 224(R7), F4
-	FMOVQ 2176(R7), F5
+	FMOVQ 2192(R7), F5
 	FMOVQ 1024(R7), F6
 	FMOVQ 800(R7), F7
 	FMOVQ 656(R7), F8
@@ -35157,18 +36661,18 @@ loaded2:
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	FMOVQ 2160(R7), F19
+	FMOVQ 2176(R7), F19
 	WORD $0x4ef2f674 // fmin v20.2d, v19.2d, v18.2d
 	VMOV V6.B16, V21.B16
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	FMOVQ 2192(R7), F22
+	FMOVQ 2208(R7), F22
 	WORD $0x6eb66eb7 // umin v23.4s, v21.4s, v22.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
 	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
 	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
-	FMOVQ 2208(R7), F24
+	FMOVQ 2224(R7), F24
 	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
 	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
 	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
@@ -35176,30 +36680,30 @@ loaded2:
 	WORD $0x4e77cef4 // fmla v20.2d, v23.2d, v23.2d
 	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
 	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	FMOVQ 2224(R7), F27
-	FMOVQ 2240(R7), F28
+	FMOVQ 2240(R7), F27
+	FMOVQ 2256(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 2256(R7), F29
-	FMOVQ 2272(R7), F30
+	FMOVQ 2272(R7), F29
+	FMOVQ 2288(R7), F30
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 2288(R7), F31
+	FMOVQ 2304(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 2304(R7), F28
+	FMOVQ 2320(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 2320(R7), F30
+	FMOVQ 2336(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 2336(R7), F31
+	FMOVQ 2352(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
 	VMOV V2.B16, V28.B16
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
-	FMOVQ 2352(R7), F30
-	FMOVQ 2368(R7), F31
+	FMOVQ 2368(R7), F30
+	FMOVQ 2384(R7), F31
 	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	FMOVQ 2384(R7), F5
-	FMOVQ 2400(R7), F6
+	FMOVQ 2400(R7), F5
+	FMOVQ 2416(R7), F6
 	WORD $0x4e7acca6 // fmla v6.2d, v5.2d, v26.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2432(R7), F5
 	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
 	WORD $0x4e79cfe5 // fmla v5.2d, v31.2d, v25.2d
 	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
@@ -35216,9 +36720,9 @@ loaded2:
 	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
 	WORD $0x4e77ccd5 // fmla v21.2d, v6.2d, v23.2d
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	FMOVQ 2432(R7), F20
+	FMOVQ 2448(R7), F20
 	VORR V20.B16, V6.B16, V6.B16
-	FMOVQ 2448(R7), F23
+	FMOVQ 2464(R7), F23
 	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x4e65cea6 // fmla v6.2d, v21.2d, v5.2d
@@ -35230,7 +36734,7 @@ loaded2:
 	WORD $0x4e75cf26 // fmla v6.2d, v25.2d, v21.2d
 	FMOVQ 32(R7), F21
 	WORD $0x4e351e39 // and v25.16b, v17.16b, v21.16b
-	FMOVQ 2144(R7), F26
+	FMOVQ 2160(R7), F26
 	WORD $0x6e3a1f3c // eor v28.16b, v25.16b, v26.16b
 	WORD $0x6e281f39 // eor v25.16b, v25.16b, v8.16b
 	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
@@ -35439,7 +36943,7 @@ loaded0:
 
 stored0:
 	FMOVQ 160(R7), F0
-	FMOVQ 2176(R7), F5
+	FMOVQ 2192(R7), F5
 	FMOVQ 1024(R7), F6
 	FMOVQ 800(R7), F7
 	FMOVQ 656(R7), F8
@@ -35680,7 +37184,7 @@ branch9:
 	WORD $0x6e781ea6 // bsl v6.16b, v21.16b, v24.16b
 	FMOVQ 3040(R7), F5
 	VMOV V6.B16, V24.B16
-	FMOVQ 2144(R7), F26
+	FMOVQ 2160(R7), F26
 	B resume10
 
 // func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
@@ -35735,11 +37239,11 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 1440(R7), F0
+	FMOVQ 1488(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 2000(R7), F3
-	FMOVQ 1952(R7), F4
+	FMOVQ 2016(R7), F3
+	FMOVQ 1984(R7), F4
 	FMOVQ 208(R7), F5
 
 loop2:
@@ -35888,11 +37392,11 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1440(R7), F0
+	FMOVQ 1488(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 2000(R7), F3
-	FMOVQ 1952(R7), F4
+	FMOVQ 2016(R7), F3
+	FMOVQ 1984(R7), F4
 	FMOVQ 208(R7), F5
 	FMOVQ 704(R7), F6
 	FMOVQ 3136(R7), F7
@@ -36036,7 +37540,7 @@ in1Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
-	FMOVQ 2000(R7), F1
+	FMOVQ 2016(R7), F1
 
 loop2:
 	MOVD 32(R6), R0
@@ -36064,7 +37568,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 64(R7), F0
-	FMOVQ 2000(R7), F1
+	FMOVQ 2016(R7), F1
 
 loop5:
 	MOVD 32(R6), R0
@@ -36163,7 +37667,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 1952(R7), F4
+	FMOVQ 1984(R7), F4
 	FMOVQ 64(R7), F5
 	WORD $0x4e64cc45 // fmla v5.2d, v2.2d, v4.2d
 	FMOVQ 64(R7), F6
@@ -36482,13 +37986,13 @@ loop2:
 	WORD $0x4e69cd21 // fmla v1.2d, v9.2d, v9.2d
 	WORD $0x4e63cc67 // fmla v7.2d, v3.2d, v3.2d
 	FMOVQ 80(R6), F8
-	FMOVQ 1696(R7), F10
+	FMOVQ 1728(R7), F10
 	WORD $0x6e6add0b // fmul v11.2d, v8.2d, v10.2d
 	FMOVQ 64(R6), F12
 	WORD $0x6e6add8d // fmul v13.2d, v12.2d, v10.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x6ee7e5ad // fcmgt v13.2d, v13.2d, v7.2d
-	FMOVQ 2480(R7), F14
+	FMOVQ 2496(R7), F14
 	WORD $0x6eeee510 // fcmgt v16.2d, v8.2d, v14.2d
 	WORD $0x6eeee591 // fcmgt v17.2d, v12.2d, v14.2d
 	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
@@ -36499,28 +38003,28 @@ loop2:
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
 	WORD $0x6e641c2b // bsl v11.16b, v1.16b, v4.16b
 	WORD $0x6e651ced // bsl v13.16b, v7.16b, v5.16b
-	FMOVQ 2496(R7), F1
-	FMOVQ 2512(R7), F4
+	FMOVQ 2512(R7), F1
+	FMOVQ 2528(R7), F4
 	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	FMOVQ 2512(R7), F5
+	FMOVQ 2528(R7), F5
 	WORD $0x4e61cd85 // fmla v5.2d, v12.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6e64fde4 // fdiv v4.2d, v15.2d, v4.2d
 	WORD $0x6e65fde5 // fdiv v5.2d, v15.2d, v5.2d
-	FMOVQ 2528(R7), F7
+	FMOVQ 2544(R7), F7
 	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	FMOVQ 48(R6), F16
 	WORD $0x6e70fdf0 // fdiv v16.2d, v15.2d, v16.2d
 	FMOVQ 32(R6), F17
 	WORD $0x6e71fdf1 // fdiv v17.2d, v15.2d, v17.2d
-	FMOVQ 2544(R7), F18
+	FMOVQ 2560(R7), F18
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x6e68fde8 // fdiv v8.2d, v15.2d, v8.2d
 	WORD $0x6e6cfdec // fdiv v12.2d, v15.2d, v12.2d
-	FMOVQ 2560(R7), F19
+	FMOVQ 2576(R7), F19
 	VMOV V16.B16, V20.B16
 	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
 	VMOV V17.B16, V8.B16
@@ -36529,16 +38033,16 @@ loop2:
 	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
 	VUSHR $32, V20.D2, V20.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 2576(R7), F12
+	FMOVQ 2592(R7), F12
 	VORR V12.B16, V20.B16, V20.B16
 	VORR V12.B16, V8.B16, V8.B16
-	FMOVQ 2592(R7), F23
+	FMOVQ 2608(R7), F23
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
 	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	FMOVQ 2608(R7), F24
+	FMOVQ 2624(R7), F24
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	FMOVQ 2624(R7), F26
+	FMOVQ 2640(R7), F26
 	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
 	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
 	WORD $0x6ef4e61b // fcmgt v27.2d, v16.2d, v20.2d
@@ -36900,10 +38404,10 @@ resume11:
 	FMOVQ 752(R7), F16
 	WORD $0x4e63f603 // fmax v3.2d, v16.2d, v3.2d
 	WORD $0x4e68f608 // fmax v8.2d, v16.2d, v8.2d
-	FMOVQ 1808(R7), F17
-	FMOVQ 1824(R7), F18
+	FMOVQ 1840(R7), F17
+	FMOVQ 1856(R7), F18
 	WORD $0x4e71cc72 // fmla v18.2d, v3.2d, v17.2d
-	FMOVQ 1824(R7), F19
+	FMOVQ 1856(R7), F19
 	WORD $0x4e71cd13 // fmla v19.2d, v8.2d, v17.2d
 	WORD $0x4e3e1e54 // and v20.16b, v18.16b, v30.16b
 	WORD $0x4e3e1e75 // and v21.16b, v19.16b, v30.16b
@@ -36913,13 +38417,13 @@ resume11:
 	WORD $0x6ebe6eb5 // umin v21.4s, v21.4s, v30.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 80(R6)
-	FMOVQ 1824(R7), F20
+	FMOVQ 1856(R7), F20
 	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
 	WORD $0x4ef4d676 // fsub v22.2d, v19.2d, v20.2d
-	FMOVQ 1840(R7), F23
+	FMOVQ 1872(R7), F23
 	WORD $0x4ef7cea3 // fmls v3.2d, v21.2d, v23.2d
 	WORD $0x4ef7cec8 // fmls v8.2d, v22.2d, v23.2d
-	FMOVQ 1856(R7), F24
+	FMOVQ 1888(R7), F24
 	FMOVQ 48(R7), F25
 	WORD $0x4ef8ceb9 // fmls v25.2d, v21.2d, v24.2d
 	FMOVQ 48(R7), F21
@@ -36957,14 +38461,14 @@ resume11:
 	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
 	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1904(R7), F2
 	FMOVQ 1088(R7), F10
 	WORD $0x4e7ccc4a // fmla v10.2d, v2.2d, v28.2d
 	FMOVQ 1088(R7), F14
 	WORD $0x4e7fcc4e // fmla v14.2d, v2.2d, v31.2d
-	FMOVQ 1888(R7), F21
+	FMOVQ 1920(R7), F21
 	WORD $0x4e7ccd55 // fmla v21.2d, v10.2d, v28.2d
-	FMOVQ 1888(R7), F10
+	FMOVQ 1920(R7), F10
 	WORD $0x4e7fcdca // fmla v10.2d, v14.2d, v31.2d
 	FMOVQ 1104(R7), F14
 	WORD $0x4e7cceae // fmla v14.2d, v21.2d, v28.2d
@@ -37017,7 +38521,7 @@ resume11:
 	WORD $0x6e69dc72 // fmul v18.2d, v3.2d, v9.2d
 	FMOVQ 112(R6), F19
 	WORD $0x6e73dd15 // fmul v21.2d, v8.2d, v19.2d
-	FMOVQ 2640(R7), F22
+	FMOVQ 2656(R7), F22
 	WORD $0x6ef6e538 // fcmgt v24.2d, v9.2d, v22.2d
 	WORD $0x6ef6e679 // fcmgt v25.2d, v19.2d, v22.2d
 	VORR V25.B16, V24.B16, V26.B16
@@ -37067,13 +38571,13 @@ resume13:
 	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
 	WORD $0x4ee0f976 // fabs v22.2d, v11.2d
 	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	FMOVQ 2656(R7), F27
+	FMOVQ 2672(R7), F27
 	WORD $0x6ef6e776 // fcmgt v22.2d, v27.2d, v22.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
-	FMOVQ 1952(R7), F28
+	FMOVQ 1984(R7), F28
 	WORD $0x6e7cdd7d // fmul v29.2d, v11.2d, v28.2d
 	WORD $0x6e7cddbf // fmul v31.2d, v13.2d, v28.2d
-	FMOVQ 2672(R7), F27
+	FMOVQ 2688(R7), F27
 	VMOV V28.B16, V19.B16
 	WORD $0x4e6bcf73 // fmla v19.2d, v27.2d, v11.2d
 	FMOVQ F0, 128(R6)
@@ -37154,405 +38658,411 @@ resume13:
 	WORD $0x4e6acc36 // fmla v22.2d, v1.2d, v10.2d
 	WORD $0x4e68cf74 // fmla v20.2d, v27.2d, v8.2d
 	WORD $0x4e73cd96 // fmla v22.2d, v12.2d, v19.2d
-	WORD $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
-	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
-	WORD $0x6e6cdd99 // fmul v25.2d, v12.2d, v12.2d
-	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	FMOVQ 240(R7), F27
-	FMOVQ 304(R7), F30
-	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e74d5cc // fadd v12.2d, v14.2d, v20.2d
+	WORD $0x4e76d637 // fadd v23.2d, v17.2d, v22.2d
+	WORD $0x6e70de19 // fmul v25.2d, v16.2d, v16.2d
+	WORD $0x6e61dc3a // fmul v26.2d, v1.2d, v1.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5e // fmul v30.2d, v26.2d, v26.2d
 	FMOVQ F5, 192(R6)
-	FMOVQ 304(R7), F5
-	WORD $0x4e7acf65 // fmla v5.2d, v27.2d, v26.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 240(R7), F5
 	FMOVQ F4, 208(R6)
-	FMOVQ 336(R7), F4
-	WORD $0x4e79cf64 // fmla v4.2d, v27.2d, v25.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
-	WORD $0x4e6ccfc4 // fmla v4.2d, v30.2d, v12.2d
-	WORD $0x4e77ccb9 // fmla v25.2d, v5.2d, v23.2d
-	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
-	WORD $0x4e70ce05 // fmla v5.2d, v16.2d, v16.2d
-	WORD $0x6ee0f82c // fneg v12.2d, v1.2d
-	WORD $0x4e61cc2c // fmla v12.2d, v1.2d, v1.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	WORD $0x4e64cdd4 // fmla v20.2d, v14.2d, v4.2d
-	WORD $0x4e79ce36 // fmla v22.2d, v17.2d, v25.2d
+	FMOVQ 304(R7), F4
+	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e7eccaf // fmla v15.2d, v5.2d, v30.2d
+	FMOVQ 256(R7), F5
+	FMOVQ F13, 224(R6)
+	FMOVQ 336(R7), F13
+	WORD $0x4e7bccad // fmla v13.2d, v5.2d, v27.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e7eccbb // fmla v27.2d, v5.2d, v30.2d
+	WORD $0x4e79cc8d // fmla v13.2d, v4.2d, v25.2d
+	WORD $0x4e7acdfb // fmla v27.2d, v15.2d, v26.2d
+	WORD $0x6ee0fa04 // fneg v4.2d, v16.2d
+	WORD $0x4e70ce04 // fmla v4.2d, v16.2d, v16.2d
+	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
+	WORD $0x4e61cc2f // fmla v15.2d, v1.2d, v1.2d
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
+	WORD $0x4e6dcd94 // fmla v20.2d, v12.2d, v13.2d
+	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
 	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	FMOVQ 688(R7), F4
 	WORD $0x6ef0e490 // fcmgt v16.2d, v4.2d, v16.2d
 	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
-	WORD $0x6e63dfa5 // fmul v5.2d, v29.2d, v3.2d
-	WORD $0x6e72dfec // fmul v12.2d, v31.2d, v18.2d
-	WORD $0x6ee0f8b7 // fneg v23.2d, v5.2d
-	WORD $0x4e63cfb7 // fmla v23.2d, v29.2d, v3.2d
-	WORD $0x6ee0f999 // fneg v25.2d, v12.2d
-	WORD $0x4e72cff9 // fmla v25.2d, v31.2d, v18.2d
-	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
-	WORD $0x4e78cff9 // fmla v25.2d, v31.2d, v24.2d
-	WORD $0x4e63cd37 // fmla v23.2d, v9.2d, v3.2d
-	WORD $0x4e72cf99 // fmla v25.2d, v28.2d, v18.2d
-	WORD $0x4ee5d509 // fsub v9.2d, v8.2d, v5.2d
-	WORD $0x4eecd67a // fsub v26.2d, v19.2d, v12.2d
-	WORD $0x4ee9d51c // fsub v28.2d, v8.2d, v9.2d
-	WORD $0x4efad67d // fsub v29.2d, v19.2d, v26.2d
-	WORD $0x4e7cd53e // fadd v30.2d, v9.2d, v28.2d
-	WORD $0x4e7dd75f // fadd v31.2d, v26.2d, v29.2d
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
-	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
-	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4ef9d54a // fsub v10.2d, v10.2d, v25.2d
+	WORD $0x6e63dfac // fmul v12.2d, v29.2d, v3.2d
+	WORD $0x6e72dfed // fmul v13.2d, v31.2d, v18.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e63cfaf // fmla v15.2d, v29.2d, v3.2d
+	WORD $0x6ee0f9b7 // fneg v23.2d, v13.2d
+	WORD $0x4e72cff7 // fmla v23.2d, v31.2d, v18.2d
+	WORD $0x4e78cfaf // fmla v15.2d, v29.2d, v24.2d
+	WORD $0x4e78cff7 // fmla v23.2d, v31.2d, v24.2d
+	WORD $0x4e63cd2f // fmla v15.2d, v9.2d, v3.2d
+	WORD $0x4e72cf97 // fmla v23.2d, v28.2d, v18.2d
+	WORD $0x4eecd509 // fsub v9.2d, v8.2d, v12.2d
+	WORD $0x4eedd679 // fsub v25.2d, v19.2d, v13.2d
+	WORD $0x4ee9d51a // fsub v26.2d, v8.2d, v9.2d
+	WORD $0x4ef9d67b // fsub v27.2d, v19.2d, v25.2d
+	WORD $0x4e7ad53c // fadd v28.2d, v9.2d, v26.2d
+	WORD $0x4e7bd73d // fadd v29.2d, v25.2d, v27.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4ee0f905 // fabs v5.2d, v8.2d
-	WORD $0x4ee0fa6a // fabs v10.2d, v19.2d
-	FMOVQ 704(R7), F12
-	WORD $0x6ee5e585 // fcmgt v5.2d, v12.2d, v5.2d
-	WORD $0x6eeae58a // fcmgt v10.2d, v12.2d, v10.2d
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	WORD $0x4ee0f90a // fabs v10.2d, v8.2d
+	WORD $0x4ee0fa6c // fabs v12.2d, v19.2d
+	FMOVQ 704(R7), F13
+	WORD $0x6eeae5aa // fcmgt v10.2d, v13.2d, v10.2d
+	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
 	WORD $0x6eb01dc9 // bit v9.16b, v14.16b, v16.16b
-	WORD $0x6ea11e3a // bit v26.16b, v17.16b, v1.16b
+	WORD $0x6ea11e39 // bit v25.16b, v17.16b, v1.16b
 	WORD $0x6e681e90 // bsl v16.16b, v20.16b, v8.16b
 	WORD $0x6e731ec1 // bsl v1.16b, v22.16b, v19.16b
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
 	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
 	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
 	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4ee3f5e1 // fmin v1.2d, v15.2d, v3.2d
-	WORD $0x4ef2f5e5 // fmin v5.2d, v15.2d, v18.2d
-	FMOVQ 2464(R7), F8
-	WORD $0x4e61f501 // fmax v1.2d, v8.2d, v1.2d
-	WORD $0x4e65f505 // fmax v5.2d, v8.2d, v5.2d
-	VUSHR $32, V1.D2, V1.D2
-	VUSHR $32, V5.D2, V5.D2
-	FMOVQ 2576(R7), F9
-	VORR V9.B16, V1.B16, V1.B16
-	VORR V9.B16, V5.B16, V5.B16
-	FMOVQ 2592(R7), F10
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	FMOVQ 2608(R7), F14
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
-	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	FMOVQ 48(R6), F1
-	WORD $0x6ee0f825 // fneg v5.2d, v1.2d
-	FMOVQ 32(R6), F16
-	WORD $0x6ee0fa11 // fneg v17.2d, v16.2d
-	FMOVQ 736(R7), F19
-	WORD $0x4ee5f665 // fmin v5.2d, v19.2d, v5.2d
-	WORD $0x4ef1f671 // fmin v17.2d, v19.2d, v17.2d
-	FMOVQ 752(R7), F20
-	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
-	WORD $0x4e71f691 // fmax v17.2d, v20.2d, v17.2d
-	FMOVQ 1808(R7), F21
-	FMOVQ 1824(R7), F22
-	WORD $0x4e75ccb6 // fmla v22.2d, v5.2d, v21.2d
-	FMOVQ 1824(R7), F23
-	WORD $0x4e75ce37 // fmla v23.2d, v17.2d, v21.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e391eda // and v26.16b, v22.16b, v25.16b
-	WORD $0x4e391efc // and v28.16b, v23.16b, v25.16b
-	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 224(R6)
-	WORD $0x6eb96f9c // umin v28.4s, v28.4s, v25.4s
+	FMOVQ 224(R6), F1
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	FMOVQ 64(R7), F8
+	WORD $0x4ee3f509 // fmin v9.2d, v8.2d, v3.2d
+	WORD $0x4ef2f50a // fmin v10.2d, v8.2d, v18.2d
+	FMOVQ 2480(R7), F12
+	WORD $0x4e69f589 // fmax v9.2d, v12.2d, v9.2d
+	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
+	VUSHR $32, V9.D2, V9.D2
+	VUSHR $32, V10.D2, V10.D2
+	FMOVQ 2592(R7), F14
+	VORR V14.B16, V9.B16, V9.B16
+	VORR V14.B16, V10.B16, V10.B16
+	FMOVQ 2608(R7), F15
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	FMOVQ 2624(R7), F16
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	FMOVQ 48(R6), F9
+	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
+	FMOVQ 32(R6), F17
+	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
+	FMOVQ 736(R7), F20
+	WORD $0x4eeaf68a // fmin v10.2d, v20.2d, v10.2d
+	WORD $0x4ef3f693 // fmin v19.2d, v20.2d, v19.2d
+	FMOVQ 752(R7), F21
+	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
+	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
+	FMOVQ 1840(R7), F22
+	FMOVQ 1856(R7), F23
+	WORD $0x4e76cd57 // fmla v23.2d, v10.2d, v22.2d
+	FMOVQ 1856(R7), F25
+	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e3a1efb // and v27.16b, v23.16b, v26.16b
+	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
+	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 240(R6)
+	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 240(R6)
-	FMOVQ 1824(R7), F26
-	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
-	WORD $0x4efad6fd // fsub v29.2d, v23.2d, v26.2d
-	FMOVQ 1840(R7), F30
-	WORD $0x4efecf85 // fmls v5.2d, v28.2d, v30.2d
-	WORD $0x4efecfb1 // fmls v17.2d, v29.2d, v30.2d
-	FMOVQ 1856(R7), F31
-	VMOV V24.B16, V8.B16
-	WORD $0x4effcf88 // fmls v8.2d, v28.2d, v31.2d
+	FMOVQ F28, 256(R6)
+	FMOVQ 1856(R7), F27
+	WORD $0x4efbd6fc // fsub v28.2d, v23.2d, v27.2d
+	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
+	FMOVQ 1872(R7), F30
+	WORD $0x4efecf8a // fmls v10.2d, v28.2d, v30.2d
+	WORD $0x4efecfb3 // fmls v19.2d, v29.2d, v30.2d
+	FMOVQ 1888(R7), F31
+	VMOV V24.B16, V12.B16
+	WORD $0x4effcf8c // fmls v12.2d, v28.2d, v31.2d
 	VMOV V24.B16, V28.B16
 	WORD $0x4effcfbc // fmls v28.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93baa // zip1 v10.2d, v29.2d, v9.2d
-	WORD $0x4ec97bbd // zip2 v29.2d, v29.2d, v9.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3baf // zip1 v15.2d, v29.2d, v14.2d
+	WORD $0x4ece7bbd // zip2 v29.2d, v29.2d, v14.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F14
-	WORD $0x4ece392c // zip1 v12.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	VUSHR $7, V22.D2, V22.D2
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039cd // zip1 v13.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
 	VUSHR $7, V23.D2, V23.D2
-	WORD $0x4e68d4ae // fadd v14.2d, v5.2d, v8.2d
-	WORD $0x4e7cd624 // fadd v4.2d, v17.2d, v28.2d
-	WORD $0x4ee5d5db // fsub v27.2d, v14.2d, v5.2d
-	WORD $0x4ef1d492 // fsub v18.2d, v4.2d, v17.2d
-	WORD $0x4efbd5c3 // fsub v3.2d, v14.2d, v27.2d
-	FMOVQ F2, 224(R6)
+	VUSHR $7, V25.D2, V25.D2
+	WORD $0x4e6cd550 // fadd v16.2d, v10.2d, v12.2d
+	WORD $0x4e7cd664 // fadd v4.2d, v19.2d, v28.2d
+	WORD $0x4eead605 // fsub v5.2d, v16.2d, v10.2d
+	WORD $0x4ef3d492 // fsub v18.2d, v4.2d, v19.2d
+	WORD $0x4ee5d603 // fsub v3.2d, v16.2d, v5.2d
+	FMOVQ F2, 240(R6)
 	WORD $0x4ef2d482 // fsub v2.2d, v4.2d, v18.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
 	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	FMOVQ 1872(R7), F2
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	FMOVQ 1904(R7), F2
 	FMOVQ 1088(R7), F3
-	WORD $0x4e6ecc43 // fmla v3.2d, v2.2d, v14.2d
-	FMOVQ 1088(R7), F8
-	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
-	FMOVQ 1888(R7), F18
-	WORD $0x4e6ecc72 // fmla v18.2d, v3.2d, v14.2d
-	FMOVQ 1888(R7), F3
-	WORD $0x4e64cd03 // fmla v3.2d, v8.2d, v4.2d
-	FMOVQ 1104(R7), F8
-	WORD $0x4e6ece48 // fmla v8.2d, v18.2d, v14.2d
-	FMOVQ 1104(R7), F18
-	WORD $0x4e64cc72 // fmla v18.2d, v3.2d, v4.2d
+	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
+	FMOVQ 1088(R7), F5
+	WORD $0x4e64cc45 // fmla v5.2d, v2.2d, v4.2d
+	FMOVQ 1920(R7), F12
+	WORD $0x4e70cc6c // fmla v12.2d, v3.2d, v16.2d
+	FMOVQ 1920(R7), F3
+	WORD $0x4e64cca3 // fmla v3.2d, v5.2d, v4.2d
+	FMOVQ 1104(R7), F5
+	WORD $0x4e70cd85 // fmla v5.2d, v12.2d, v16.2d
+	FMOVQ 1104(R7), F12
+	WORD $0x4e64cc6c // fmla v12.2d, v3.2d, v4.2d
 	FMOVQ 656(R7), F3
-	WORD $0x4e6ecd03 // fmla v3.2d, v8.2d, v14.2d
-	FMOVQ 656(R7), F8
-	WORD $0x4e64ce48 // fmla v8.2d, v18.2d, v4.2d
-	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
-	WORD $0x6e64dc9b // fmul v27.2d, v4.2d, v4.2d
-	WORD $0x4e72cc65 // fmla v5.2d, v3.2d, v18.2d
-	WORD $0x4e7bcd11 // fmla v17.2d, v8.2d, v27.2d
-	VMOV V10.B16, V3.B16
-	WORD $0x4e6ecd43 // fmla v3.2d, v10.2d, v14.2d
-	VMOV V12.B16, V8.B16
-	WORD $0x4e64cd88 // fmla v8.2d, v12.2d, v4.2d
-	WORD $0x4ee3d552 // fsub v18.2d, v10.2d, v3.2d
-	WORD $0x4ee8d59b // fsub v27.2d, v12.2d, v8.2d
-	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
-	WORD $0x4e64cd9b // fmla v27.2d, v12.2d, v4.2d
-	WORD $0x4e6ecfbd // fmla v29.2d, v29.2d, v14.2d
-	WORD $0x4e64cd29 // fmla v9.2d, v9.2d, v4.2d
-	WORD $0x4e65cd5d // fmla v29.2d, v10.2d, v5.2d
-	WORD $0x4e71cd89 // fmla v9.2d, v12.2d, v17.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	VUSHR $1, V22.D2, V4.D2
-	VUSHR $1, V23.D2, V5.D2
+	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
+	FMOVQ 656(R7), F5
+	WORD $0x4e64cd85 // fmla v5.2d, v12.2d, v4.2d
+	WORD $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
+	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
+	WORD $0x4e6ccc6a // fmla v10.2d, v3.2d, v12.2d
+	WORD $0x4e72ccb3 // fmla v19.2d, v5.2d, v18.2d
+	VMOV V15.B16, V3.B16
+	WORD $0x4e70cde3 // fmla v3.2d, v15.2d, v16.2d
+	VMOV V13.B16, V5.B16
+	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
+	WORD $0x4ee3d5ec // fsub v12.2d, v15.2d, v3.2d
+	WORD $0x4ee5d5b2 // fsub v18.2d, v13.2d, v5.2d
+	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
+	WORD $0x4e64cdb2 // fmla v18.2d, v13.2d, v4.2d
+	WORD $0x4e70cfbd // fmla v29.2d, v29.2d, v16.2d
+	WORD $0x4e64cdce // fmla v14.2d, v14.2d, v4.2d
+	WORD $0x4e6acdfd // fmla v29.2d, v15.2d, v10.2d
+	WORD $0x4e73cdae // fmla v14.2d, v13.2d, v19.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	VUSHR $1, V23.D2, V4.D2
+	VUSHR $1, V25.D2, V10.D2
 	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V10.D2, V10.D2
 	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	VSHL $52, V22.D2, V22.D2
+	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
 	VSHL $52, V23.D2, V23.D2
-	WORD $0x6ee486d6 // sub v22.2d, v22.2d, v4.2d
-	WORD $0x6ee586f7 // sub v23.2d, v23.2d, v5.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6ee486f7 // sub v23.2d, v23.2d, v4.2d
+	WORD $0x6eea8739 // sub v25.2d, v25.2d, v10.2d
+	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
 	FMOVQ 208(R6), F4
-	WORD $0x4ee4f665 // fmin v5.2d, v19.2d, v4.2d
-	FMOVQ 192(R6), F9
-	WORD $0x4ee9f66a // fmin v10.2d, v19.2d, v9.2d
-	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
-	WORD $0x4e6af68a // fmax v10.2d, v20.2d, v10.2d
-	VMOV V26.B16, V12.B16
-	WORD $0x4e75ccac // fmla v12.2d, v5.2d, v21.2d
-	VMOV V26.B16, V14.B16
-	WORD $0x4e75cd4e // fmla v14.2d, v10.2d, v21.2d
-	WORD $0x4e391d91 // and v17.16b, v12.16b, v25.16b
-	WORD $0x4e391dd2 // and v18.16b, v14.16b, v25.16b
-	WORD $0x6eb96e31 // umin v17.4s, v17.4s, v25.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 240(R6)
-	WORD $0x6eb96e52 // umin v18.4s, v18.4s, v25.4s
+	WORD $0x4ee4f68a // fmin v10.2d, v20.2d, v4.2d
+	FMOVQ 192(R6), F12
+	WORD $0x4eecf68d // fmin v13.2d, v20.2d, v12.2d
+	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
+	WORD $0x4e6df6ad // fmax v13.2d, v21.2d, v13.2d
+	VMOV V27.B16, V14.B16
+	WORD $0x4e76cd4e // fmla v14.2d, v10.2d, v22.2d
+	VMOV V27.B16, V15.B16
+	WORD $0x4e76cdaf // fmla v15.2d, v13.2d, v22.2d
+	WORD $0x4e3a1dd0 // and v16.16b, v14.16b, v26.16b
+	WORD $0x4e3a1df2 // and v18.16b, v15.16b, v26.16b
+	WORD $0x6eba6e10 // umin v16.4s, v16.4s, v26.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 256(R6)
+	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 256(R6)
-	WORD $0x4efad591 // fsub v17.2d, v12.2d, v26.2d
-	WORD $0x4efad5d2 // fsub v18.2d, v14.2d, v26.2d
-	WORD $0x4efece25 // fmls v5.2d, v17.2d, v30.2d
-	WORD $0x4efece4a // fmls v10.2d, v18.2d, v30.2d
-	VMOV V24.B16, V22.B16
-	WORD $0x4effce36 // fmls v22.2d, v17.2d, v31.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4effce51 // fmls v17.2d, v18.2d, v31.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ F18, 272(R6)
+	WORD $0x4efbd5d0 // fsub v16.2d, v14.2d, v27.2d
+	WORD $0x4efbd5f2 // fsub v18.2d, v15.2d, v27.2d
+	WORD $0x4efece0a // fmls v10.2d, v16.2d, v30.2d
+	WORD $0x4efece4d // fmls v13.2d, v18.2d, v30.2d
+	VMOV V24.B16, V19.B16
+	WORD $0x4effce13 // fmls v19.2d, v16.2d, v31.2d
+	VMOV V24.B16, V16.B16
+	WORD $0x4effce50 // fmls v16.2d, v18.2d, v31.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73a5b // zip1 v27.2d, v18.2d, v23.2d
+	WORD $0x4ed73a59 // zip1 v25.2d, v18.2d, v23.2d
 	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F28
 	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
 	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	VUSHR $7, V12.D2, V12.D2
 	VUSHR $7, V14.D2, V14.D2
-	WORD $0x4e76d4bc // fadd v28.2d, v5.2d, v22.2d
-	WORD $0x4e71d549 // fadd v9.2d, v10.2d, v17.2d
-	WORD $0x4ee5d784 // fsub v4.2d, v28.2d, v5.2d
-	FMOVQ F0, 240(R6)
-	WORD $0x4eead520 // fsub v0.2d, v9.2d, v10.2d
-	FMOVQ F7, 256(R6)
+	VUSHR $7, V15.D2, V15.D2
+	WORD $0x4e73d55c // fadd v28.2d, v10.2d, v19.2d
+	WORD $0x4e70d5ac // fadd v12.2d, v13.2d, v16.2d
+	WORD $0x4eead784 // fsub v4.2d, v28.2d, v10.2d
+	FMOVQ F0, 256(R6)
+	WORD $0x4eedd580 // fsub v0.2d, v12.2d, v13.2d
+	FMOVQ F7, 272(R6)
 	WORD $0x4ee4d787 // fsub v7.2d, v28.2d, v4.2d
-	FMOVQ F6, 272(R6)
-	WORD $0x4ee0d526 // fsub v6.2d, v9.2d, v0.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	FMOVQ F6, 288(R6)
+	WORD $0x4ee0d586 // fsub v6.2d, v12.2d, v0.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	FMOVQ 1088(R7), F0
 	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
 	FMOVQ 1088(R7), F4
-	WORD $0x4e69cc44 // fmla v4.2d, v2.2d, v9.2d
-	FMOVQ 1888(R7), F6
+	WORD $0x4e6ccc44 // fmla v4.2d, v2.2d, v12.2d
+	FMOVQ 1920(R7), F6
 	WORD $0x4e7ccc06 // fmla v6.2d, v0.2d, v28.2d
-	FMOVQ 1888(R7), F0
-	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
+	FMOVQ 1920(R7), F0
+	WORD $0x4e6ccc80 // fmla v0.2d, v4.2d, v12.2d
 	FMOVQ 1104(R7), F4
 	WORD $0x4e7cccc4 // fmla v4.2d, v6.2d, v28.2d
 	FMOVQ 1104(R7), F6
-	WORD $0x4e69cc06 // fmla v6.2d, v0.2d, v9.2d
+	WORD $0x4e6ccc06 // fmla v6.2d, v0.2d, v12.2d
 	FMOVQ 656(R7), F0
 	WORD $0x4e7ccc80 // fmla v0.2d, v4.2d, v28.2d
 	FMOVQ 656(R7), F4
-	WORD $0x4e69ccc4 // fmla v4.2d, v6.2d, v9.2d
+	WORD $0x4e6cccc4 // fmla v4.2d, v6.2d, v12.2d
 	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
-	WORD $0x6e69dd27 // fmul v7.2d, v9.2d, v9.2d
-	WORD $0x4e66cc05 // fmla v5.2d, v0.2d, v6.2d
-	WORD $0x4e67cc8a // fmla v10.2d, v4.2d, v7.2d
-	VMOV V27.B16, V0.B16
-	WORD $0x4e7ccf60 // fmla v0.2d, v27.2d, v28.2d
+	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
+	WORD $0x4e66cc0a // fmla v10.2d, v0.2d, v6.2d
+	WORD $0x4e67cc8d // fmla v13.2d, v4.2d, v7.2d
+	VMOV V25.B16, V0.B16
+	WORD $0x4e7ccf20 // fmla v0.2d, v25.2d, v28.2d
 	VMOV V29.B16, V4.B16
-	WORD $0x4e69cfa4 // fmla v4.2d, v29.2d, v9.2d
-	WORD $0x4ee0d766 // fsub v6.2d, v27.2d, v0.2d
+	WORD $0x4e6ccfa4 // fmla v4.2d, v29.2d, v12.2d
+	WORD $0x4ee0d726 // fsub v6.2d, v25.2d, v0.2d
 	WORD $0x4ee4d7a7 // fsub v7.2d, v29.2d, v4.2d
-	WORD $0x4e7ccf66 // fmla v6.2d, v27.2d, v28.2d
-	WORD $0x4e69cfa7 // fmla v7.2d, v29.2d, v9.2d
+	WORD $0x4e7ccf26 // fmla v6.2d, v25.2d, v28.2d
+	WORD $0x4e6ccfa7 // fmla v7.2d, v29.2d, v12.2d
 	WORD $0x4e7cce52 // fmla v18.2d, v18.2d, v28.2d
-	WORD $0x4e69cef7 // fmla v23.2d, v23.2d, v9.2d
-	WORD $0x4e65cf72 // fmla v18.2d, v27.2d, v5.2d
-	WORD $0x4e6acfb7 // fmla v23.2d, v29.2d, v10.2d
+	WORD $0x4e6ccef7 // fmla v23.2d, v23.2d, v12.2d
+	WORD $0x4e6acf32 // fmla v18.2d, v25.2d, v10.2d
+	WORD $0x4e6dcfb7 // fmla v23.2d, v29.2d, v13.2d
 	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	VUSHR $1, V12.D2, V5.D2
-	VUSHR $1, V14.D2, V9.D2
-	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
-	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	VUSHR $1, V14.D2, V10.D2
+	VUSHR $1, V15.D2, V12.D2
+	VSHL $52, V10.D2, V10.D2
 	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
 	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee5858c // sub v12.2d, v12.2d, v5.2d
-	WORD $0x6ee985ce // sub v14.2d, v14.2d, v9.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
-	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6eea85ce // sub v14.2d, v14.2d, v10.2d
+	WORD $0x6eec85ef // sub v15.2d, v15.2d, v12.2d
+	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
+	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
+	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
+	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e78e705 // fcmeq v5.2d, v24.2d, v24.2d
-	VMOV V5.B16, V6.B16
-	VMOV V24.B16, V7.B16
-	VMOV V24.B16, V9.B16
+	WORD $0x4e78e706 // fcmeq v6.2d, v24.2d, v24.2d
+	VMOV V6.B16, V7.B16
+	VMOV V24.B16, V10.B16
+	VMOV V24.B16, V12.B16
 	FMOVQ F0, 32(R6)
 	FMOVQ F4, 48(R6)
-	FMOVQ F11, 288(R6)
-	FMOVQ F13, 304(R6)
+	FMOVQ F11, 304(R6)
 	MOVD $800, R10
 
 loop14:
-	FMOVQ 288(R6), F0
-	WORD $0x4e61d402 // fadd v2.2d, v0.2d, v1.2d
-	FMOVQ 304(R6), F4
-	WORD $0x4e70d48a // fadd v10.2d, v4.2d, v16.2d
-	WORD $0x4ee0d44b // fsub v11.2d, v2.2d, v0.2d
-	WORD $0x4ee4d54c // fsub v12.2d, v10.2d, v4.2d
-	WORD $0x4eebd44d // fsub v13.2d, v2.2d, v11.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
+	FMOVQ 304(R6), F0
+	WORD $0x4e69d401 // fadd v1.2d, v0.2d, v9.2d
+	FMOVQ 224(R6), F2
+	WORD $0x4e71d444 // fadd v4.2d, v2.2d, v17.2d
+	WORD $0x4ee0d428 // fsub v8.2d, v1.2d, v0.2d
+	WORD $0x4ee2d48b // fsub v11.2d, v4.2d, v2.2d
+	WORD $0x4ee8d42d // fsub v13.2d, v1.2d, v8.2d
+	WORD $0x4eebd48e // fsub v14.2d, v4.2d, v11.2d
 	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
-	WORD $0x4eeed48e // fsub v14.2d, v4.2d, v14.2d
-	WORD $0x4eebd42b // fsub v11.2d, v1.2d, v11.2d
-	WORD $0x4eecd60c // fsub v12.2d, v16.2d, v12.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	FMOVQ 1680(R7), F11
-	WORD $0x6e6bdc6c // fmul v12.2d, v3.2d, v11.2d
-	WORD $0x6e6bdd0f // fmul v15.2d, v8.2d, v11.2d
-	WORD $0x4eecd451 // fsub v17.2d, v2.2d, v12.2d
-	WORD $0x4eefd552 // fsub v18.2d, v10.2d, v15.2d
-	WORD $0x4ef1d453 // fsub v19.2d, v2.2d, v17.2d
-	WORD $0x4ef2d554 // fsub v20.2d, v10.2d, v18.2d
-	WORD $0x4e73d635 // fadd v21.2d, v17.2d, v19.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee8d528 // fsub v8.2d, v9.2d, v8.2d
+	WORD $0x4eebd62b // fsub v11.2d, v17.2d, v11.2d
+	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	FMOVQ 1712(R7), F8
+	WORD $0x6e68dc6b // fmul v11.2d, v3.2d, v8.2d
+	WORD $0x6e68dcaf // fmul v15.2d, v5.2d, v8.2d
+	WORD $0x4eebd430 // fsub v16.2d, v1.2d, v11.2d
+	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
+	WORD $0x4ef0d433 // fsub v19.2d, v1.2d, v16.2d
+	WORD $0x4ef2d494 // fsub v20.2d, v4.2d, v18.2d
+	WORD $0x4e73d615 // fadd v21.2d, v16.2d, v19.2d
 	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
 	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x4e62d62c // fadd v12.2d, v17.2d, v2.2d
-	WORD $0x4e6ad64d // fadd v13.2d, v18.2d, v10.2d
-	WORD $0x4ef1d58e // fsub v14.2d, v12.2d, v17.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4e61d60b // fadd v11.2d, v16.2d, v1.2d
+	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
+	WORD $0x4ef0d56e // fsub v14.2d, v11.2d, v16.2d
 	WORD $0x4ef2d5af // fsub v15.2d, v13.2d, v18.2d
-	WORD $0x4eeed593 // fsub v19.2d, v12.2d, v14.2d
+	WORD $0x4eeed573 // fsub v19.2d, v11.2d, v14.2d
 	WORD $0x4eefd5b4 // fsub v20.2d, v13.2d, v15.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4ee0f982 // fabs v2.2d, v12.2d
-	WORD $0x4ee0f9aa // fabs v10.2d, v13.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4ee0f961 // fabs v1.2d, v11.2d
+	WORD $0x4ee0f9a4 // fabs v4.2d, v13.2d
 	FMOVQ 736(R7), F14
-	WORD $0x6ee2e5cf // fcmgt v15.2d, v14.2d, v2.2d
-	WORD $0x6eeae5d3 // fcmgt v19.2d, v14.2d, v10.2d
-	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
+	WORD $0x6ee1e5cf // fcmgt v15.2d, v14.2d, v1.2d
+	WORD $0x6ee4e5d3 // fcmgt v19.2d, v14.2d, v4.2d
+	WORD $0x4e2f1e0f // and v15.16b, v16.16b, v15.16b
 	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
-	WORD $0x4eecf5d4 // fmin v20.2d, v14.2d, v12.2d
+	WORD $0x4eebf5d4 // fmin v20.2d, v14.2d, v11.2d
 	WORD $0x4eedf5d5 // fmin v21.2d, v14.2d, v13.2d
 	FMOVQ 752(R7), F22
 	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
 	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 1808(R7), F23
-	FMOVQ 1824(R7), F24
+	FMOVQ 1840(R7), F23
+	FMOVQ 1856(R7), F24
 	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 1824(R7), F25
+	FMOVQ 1856(R7), F25
 	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
 	FMOVQ 160(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
@@ -37563,13 +39073,13 @@ loop14:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 336(R6)
-	FMOVQ 1824(R7), F27
+	FMOVQ 1856(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 1840(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
 	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
-	FMOVQ 1856(R7), F31
+	FMOVQ 1888(R7), F31
 	WORD $0x4effcf8f // fmls v15.2d, v28.2d, v31.2d
 	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -37586,16 +39096,16 @@ loop14:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43bb7 // zip1 v23.2d, v29.2d, v4.2d
-	WORD $0x4ec47bbd // zip2 v29.2d, v29.2d, v4.2d
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23bb7 // zip1 v23.2d, v29.2d, v2.2d
+	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
 	VUSHR $7, V24.D2, V24.D2
 	VUSHR $7, V25.D2, V25.D2
-	WORD $0x4e6fd684 // fadd v4.2d, v20.2d, v15.2d
+	WORD $0x4e6fd682 // fadd v2.2d, v20.2d, v15.2d
 	WORD $0x4e73d6ba // fadd v26.2d, v21.2d, v19.2d
-	WORD $0x4ef4d49b // fsub v27.2d, v4.2d, v20.2d
+	WORD $0x4ef4d45b // fsub v27.2d, v2.2d, v20.2d
 	WORD $0x4ef5d75e // fsub v30.2d, v26.2d, v21.2d
-	WORD $0x4efbd49f // fsub v31.2d, v4.2d, v27.2d
+	WORD $0x4efbd45f // fsub v31.2d, v2.2d, v27.2d
 	WORD $0x4efed756 // fsub v22.2d, v26.2d, v30.2d
 	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
 	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
@@ -37603,77 +39113,77 @@ loop14:
 	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1872(R7), F15
+	FMOVQ 1904(R7), F15
 	FMOVQ 1088(R7), F19
-	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
+	WORD $0x4e62cdf3 // fmla v19.2d, v15.2d, v2.2d
 	FMOVQ 1088(R7), F22
 	WORD $0x4e7acdf6 // fmla v22.2d, v15.2d, v26.2d
-	FMOVQ 1888(R7), F27
-	WORD $0x4e64ce7b // fmla v27.2d, v19.2d, v4.2d
-	FMOVQ 1888(R7), F19
+	FMOVQ 1920(R7), F27
+	WORD $0x4e62ce7b // fmla v27.2d, v19.2d, v2.2d
+	FMOVQ 1920(R7), F19
 	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
 	FMOVQ 1104(R7), F22
-	WORD $0x4e64cf76 // fmla v22.2d, v27.2d, v4.2d
+	WORD $0x4e62cf76 // fmla v22.2d, v27.2d, v2.2d
 	FMOVQ 1104(R7), F27
 	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
 	FMOVQ 656(R7), F19
-	WORD $0x4e64ced3 // fmla v19.2d, v22.2d, v4.2d
+	WORD $0x4e62ced3 // fmla v19.2d, v22.2d, v2.2d
 	FMOVQ 656(R7), F22
 	WORD $0x4e7acf76 // fmla v22.2d, v27.2d, v26.2d
-	WORD $0x6e64dc9b // fmul v27.2d, v4.2d, v4.2d
+	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
 	WORD $0x6e7adf5e // fmul v30.2d, v26.2d, v26.2d
 	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
 	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
 	VMOV V0.B16, V19.B16
-	WORD $0x4e64cc13 // fmla v19.2d, v0.2d, v4.2d
+	WORD $0x4e62cc13 // fmla v19.2d, v0.2d, v2.2d
 	VMOV V23.B16, V22.B16
 	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
 	WORD $0x4ef3d41b // fsub v27.2d, v0.2d, v19.2d
 	WORD $0x4ef6d6fe // fsub v30.2d, v23.2d, v22.2d
-	WORD $0x4e64cc1b // fmla v27.2d, v0.2d, v4.2d
+	WORD $0x4e62cc1b // fmla v27.2d, v0.2d, v2.2d
 	WORD $0x4e7acefe // fmla v30.2d, v23.2d, v26.2d
-	WORD $0x4e64cf9c // fmla v28.2d, v28.2d, v4.2d
+	WORD $0x4e62cf9c // fmla v28.2d, v28.2d, v2.2d
 	WORD $0x4e7acfbd // fmla v29.2d, v29.2d, v26.2d
 	WORD $0x4e74cc1c // fmla v28.2d, v0.2d, v20.2d
 	WORD $0x4e75cefd // fmla v29.2d, v23.2d, v21.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
 	VUSHR $1, V24.D2, V0.D2
-	VUSHR $1, V25.D2, V4.D2
+	VUSHR $1, V25.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V2.D2, V2.D2
 	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
 	VSHL $52, V24.D2, V24.D2
 	VSHL $52, V25.D2, V25.D2
 	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6ee48739 // sub v25.2d, v25.2d, v4.2d
+	WORD $0x6ee28739 // sub v25.2d, v25.2d, v2.2d
 	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
 	WORD $0x4e7bd660 // fadd v0.2d, v19.2d, v27.2d
-	WORD $0x4e7ed6c4 // fadd v4.2d, v22.2d, v30.2d
+	WORD $0x4e7ed6c2 // fadd v2.2d, v22.2d, v30.2d
 	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
 	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
 	FMOVQ 176(R6), F20
 	WORD $0x6e74dc15 // fmul v21.2d, v0.2d, v20.2d
 	FMOVQ 112(R6), F23
-	WORD $0x6e77dc98 // fmul v24.2d, v4.2d, v23.2d
+	WORD $0x6e77dc58 // fmul v24.2d, v2.2d, v23.2d
 	WORD $0x6ee0fab9 // fneg v25.2d, v21.2d
 	WORD $0x4e74cc19 // fmla v25.2d, v0.2d, v20.2d
 	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e77cc9a // fmla v26.2d, v4.2d, v23.2d
+	WORD $0x4e77cc5a // fmla v26.2d, v2.2d, v23.2d
 	WORD $0x4e74ce79 // fmla v25.2d, v19.2d, v20.2d
 	WORD $0x4e77ceda // fmla v26.2d, v22.2d, v23.2d
 	FMOVQ 160(R6), F27
-	WORD $0x4e261f7c // and v28.16b, v27.16b, v6.16b
+	WORD $0x4e271f7c // and v28.16b, v27.16b, v7.16b
 	FMOVQ 144(R6), F29
-	WORD $0x4e251fbe // and v30.16b, v29.16b, v5.16b
+	WORD $0x4e261fbe // and v30.16b, v29.16b, v6.16b
 	VORR V30.B16, V28.B16, V31.B16
 	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
 	VMOV V31.D[0], R9
@@ -37697,21 +39207,21 @@ resume17:
 	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
 	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
-	WORD $0x6e64dc97 // fmul v23.2d, v4.2d, v4.2d
+	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
 	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
 	WORD $0x4e60cc19 // fmla v25.2d, v0.2d, v0.2d
 	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e64cc9a // fmla v26.2d, v4.2d, v4.2d
+	WORD $0x4e62cc5a // fmla v26.2d, v2.2d, v2.2d
 	WORD $0x4e73cc19 // fmla v25.2d, v0.2d, v19.2d
-	WORD $0x4e76cc9a // fmla v26.2d, v4.2d, v22.2d
+	WORD $0x4e76cc5a // fmla v26.2d, v2.2d, v22.2d
 	WORD $0x4e60ce79 // fmla v25.2d, v19.2d, v0.2d
-	WORD $0x4e64ceda // fmla v26.2d, v22.2d, v4.2d
+	WORD $0x4e62ceda // fmla v26.2d, v22.2d, v2.2d
 	FMOVQ 64(R7), F0
-	WORD $0x4ee0d684 // fsub v4.2d, v20.2d, v0.2d
+	WORD $0x4ee0d682 // fsub v2.2d, v20.2d, v0.2d
 	WORD $0x4ee0d6f3 // fsub v19.2d, v23.2d, v0.2d
-	WORD $0x4ee4d696 // fsub v22.2d, v20.2d, v4.2d
+	WORD $0x4ee2d696 // fsub v22.2d, v20.2d, v2.2d
 	WORD $0x4ef3d6fb // fsub v27.2d, v23.2d, v19.2d
-	WORD $0x4e76d49d // fadd v29.2d, v4.2d, v22.2d
+	WORD $0x4e76d45d // fadd v29.2d, v2.2d, v22.2d
 	WORD $0x4e7bd67c // fadd v28.2d, v19.2d, v27.2d
 	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
@@ -37721,319 +39231,327 @@ resume17:
 	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
 	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
 	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e74d496 // fadd v22.2d, v4.2d, v20.2d
+	WORD $0x4e74d456 // fadd v22.2d, v2.2d, v20.2d
 	WORD $0x4e77d679 // fadd v25.2d, v19.2d, v23.2d
-	WORD $0x4ee4d6da // fsub v26.2d, v22.2d, v4.2d
+	WORD $0x4ee2d6da // fsub v26.2d, v22.2d, v2.2d
 	WORD $0x4ef3d73b // fsub v27.2d, v25.2d, v19.2d
 	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
+	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
 	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
 	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 2656(R7), F20
-	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
-	WORD $0x6eeae68a // fcmgt v10.2d, v20.2d, v10.2d
-	FMOVQ 1952(R7), F23
-	WORD $0x6e77dd9a // fmul v26.2d, v12.2d, v23.2d
+	FMOVQ 2672(R7), F20
+	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
+	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
+	FMOVQ 1984(R7), F23
+	WORD $0x6e77dd7a // fmul v26.2d, v11.2d, v23.2d
 	WORD $0x6e77ddbb // fmul v27.2d, v13.2d, v23.2d
-	FMOVQ 2672(R7), F28
+	FMOVQ 2688(R7), F28
 	VMOV V23.B16, V29.B16
-	WORD $0x4e6ccf9d // fmla v29.2d, v28.2d, v12.2d
+	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
 	VMOV V23.B16, V20.B16
 	WORD $0x4e6dcf94 // fmla v20.2d, v28.2d, v13.2d
-	WORD $0x6e6cdd9c // fmul v28.2d, v12.2d, v12.2d
+	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
 	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
-	WORD $0x6e77de2e // fmul v14.2d, v17.2d, v23.2d
+	WORD $0x6e77de0e // fmul v14.2d, v16.2d, v23.2d
 	WORD $0x6e77de57 // fmul v23.2d, v18.2d, v23.2d
-	VMOV V14.B16, V11.B16
-	WORD $0x4e7ccfab // fmla v11.2d, v29.2d, v28.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e7ccfa8 // fmla v8.2d, v29.2d, v28.2d
 	VMOV V23.B16, V28.B16
 	WORD $0x4e7fce9c // fmla v28.2d, v20.2d, v31.2d
-	WORD $0x4e6bd754 // fadd v20.2d, v26.2d, v11.2d
+	WORD $0x4e68d754 // fadd v20.2d, v26.2d, v8.2d
 	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
 	WORD $0x4ef4d75f // fsub v31.2d, v26.2d, v20.2d
-	FMOVQ F5, 320(R6)
-	WORD $0x4efdd765 // fsub v5.2d, v27.2d, v29.2d
-	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x6ea21e96 // bit v22.16b, v20.16b, v2.16b
-	WORD $0x6eaa1fb9 // bit v25.16b, v29.16b, v10.16b
-	WORD $0x6e641fe2 // bsl v2.16b, v31.16b, v4.16b
-	WORD $0x6e731caa // bsl v10.16b, v5.16b, v19.16b
-	FMOVQ 368(R7), F4
-	WORD $0x6e64dfc5 // fmul v5.2d, v30.2d, v4.2d
-	WORD $0x6e64ddeb // fmul v11.2d, v15.2d, v4.2d
-	WORD $0x6e64deb3 // fmul v19.2d, v21.2d, v4.2d
-	WORD $0x6e64df14 // fmul v20.2d, v24.2d, v4.2d
-	WORD $0x6e7edcbc // fmul v28.2d, v5.2d, v30.2d
-	WORD $0x6e6fdd7d // fmul v29.2d, v11.2d, v15.2d
+	FMOVQ F6, 320(R6)
+	WORD $0x4efdd766 // fsub v6.2d, v27.2d, v29.2d
+	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
+	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD $0x6ea11e96 // bit v22.16b, v20.16b, v1.16b
+	WORD $0x6ea41fb9 // bit v25.16b, v29.16b, v4.16b
+	WORD $0x6e621fe1 // bsl v1.16b, v31.16b, v2.16b
+	WORD $0x6e731cc4 // bsl v4.16b, v6.16b, v19.16b
+	FMOVQ 368(R7), F2
+	WORD $0x6e62dfc6 // fmul v6.2d, v30.2d, v2.2d
+	WORD $0x6e62dde8 // fmul v8.2d, v15.2d, v2.2d
+	WORD $0x6e62deb3 // fmul v19.2d, v21.2d, v2.2d
+	WORD $0x6e62df14 // fmul v20.2d, v24.2d, v2.2d
+	WORD $0x6e7edcdc // fmul v28.2d, v6.2d, v30.2d
+	WORD $0x6e6fdd1d // fmul v29.2d, v8.2d, v15.2d
 	WORD $0x6ee0fb9f // fneg v31.2d, v28.2d
-	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
-	WORD $0x6ee0fba4 // fneg v4.2d, v29.2d
-	WORD $0x4e6fcd64 // fmla v4.2d, v11.2d, v15.2d
-	WORD $0x4e75ccbf // fmla v31.2d, v5.2d, v21.2d
-	WORD $0x4e78cd64 // fmla v4.2d, v11.2d, v24.2d
+	WORD $0x4e7eccdf // fmla v31.2d, v6.2d, v30.2d
+	WORD $0x6ee0fba2 // fneg v2.2d, v29.2d
+	WORD $0x4e6fcd02 // fmla v2.2d, v8.2d, v15.2d
+	WORD $0x4e75ccdf // fmla v31.2d, v6.2d, v21.2d
+	WORD $0x4e78cd02 // fmla v2.2d, v8.2d, v24.2d
 	WORD $0x4e7ece7f // fmla v31.2d, v19.2d, v30.2d
-	WORD $0x4e6fce84 // fmla v4.2d, v20.2d, v15.2d
-	FMOVQ 16(R6), F5
-	WORD $0x6e65decb // fmul v11.2d, v22.2d, v5.2d
+	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
+	FMOVQ 16(R6), F6
+	WORD $0x6e66dec8 // fmul v8.2d, v22.2d, v6.2d
 	FMOVQ 0(R6), F15
 	WORD $0x6e6fdf33 // fmul v19.2d, v25.2d, v15.2d
-	WORD $0x6ee0f974 // fneg v20.2d, v11.2d
-	WORD $0x4e65ced4 // fmla v20.2d, v22.2d, v5.2d
+	WORD $0x6ee0f914 // fneg v20.2d, v8.2d
+	WORD $0x4e66ced4 // fmla v20.2d, v22.2d, v6.2d
 	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
 	WORD $0x4e6fcf35 // fmla v21.2d, v25.2d, v15.2d
-	WORD $0x4e65cc54 // fmla v20.2d, v2.2d, v5.2d
-	WORD $0x4e6fcd55 // fmla v21.2d, v10.2d, v15.2d
-	FMOVQ 656(R7), F2
-	VMOV V5.B16, V10.B16
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x4e66cc34 // fmla v20.2d, v1.2d, v6.2d
+	WORD $0x4e6fcc95 // fmla v21.2d, v4.2d, v15.2d
+	FMOVQ 656(R7), F1
+	VMOV V6.B16, V4.B16
+	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
 	VMOV V15.B16, V22.B16
-	WORD $0x4e62ce76 // fmla v22.2d, v19.2d, v2.2d
-	WORD $0x4eead4b8 // fsub v24.2d, v5.2d, v10.2d
+	WORD $0x4e61ce76 // fmla v22.2d, v19.2d, v1.2d
+	WORD $0x4ee4d4d8 // fsub v24.2d, v6.2d, v4.2d
 	WORD $0x4ef6d5f9 // fsub v25.2d, v15.2d, v22.2d
-	WORD $0x4e62cd78 // fmla v24.2d, v11.2d, v2.2d
-	WORD $0x4e62ce79 // fmla v25.2d, v19.2d, v2.2d
+	WORD $0x4e61cd18 // fmla v24.2d, v8.2d, v1.2d
+	WORD $0x4e61ce79 // fmla v25.2d, v19.2d, v1.2d
 	FMOVQ 48(R7), F30
 	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
 	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e62ce98 // fmla v24.2d, v20.2d, v2.2d
-	WORD $0x4e62ceb9 // fmla v25.2d, v21.2d, v2.2d
-	FMOVQ F6, 336(R6)
-	WORD $0x6e62dd66 // fmul v6.2d, v11.2d, v2.2d
-	FMOVQ F9, 352(R6)
-	WORD $0x6e62de69 // fmul v9.2d, v19.2d, v2.2d
-	FMOVQ F7, 368(R6)
-	WORD $0x6e62de87 // fmul v7.2d, v20.2d, v2.2d
-	WORD $0x6e62dea2 // fmul v2.2d, v21.2d, v2.2d
-	FMOVQ F16, 384(R6)
-	WORD $0x6e6afc10 // fdiv v16.2d, v0.2d, v10.2d
+	WORD $0x4e61ce98 // fmla v24.2d, v20.2d, v1.2d
+	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
+	FMOVQ F7, 336(R6)
+	WORD $0x6e61dd07 // fmul v7.2d, v8.2d, v1.2d
+	FMOVQ F12, 352(R6)
+	WORD $0x6e61de6c // fmul v12.2d, v19.2d, v1.2d
+	FMOVQ F10, 368(R6)
+	WORD $0x6e61de8a // fmul v10.2d, v20.2d, v1.2d
+	WORD $0x6e61dea1 // fmul v1.2d, v21.2d, v1.2d
+	FMOVQ F17, 384(R6)
+	WORD $0x6e64fc11 // fdiv v17.2d, v0.2d, v4.2d
 	WORD $0x6e76fc00 // fdiv v0.2d, v0.2d, v22.2d
-	FMOVQ F1, 400(R6)
-	WORD $0x6e70dcc1 // fmul v1.2d, v6.2d, v16.2d
-	FMOVQ F8, 416(R6)
-	WORD $0x6e60dd28 // fmul v8.2d, v9.2d, v0.2d
-	WORD $0x4eeacc26 // fmls v6.2d, v1.2d, v10.2d
-	WORD $0x4ef6cd09 // fmls v9.2d, v8.2d, v22.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4ef8cc26 // fmls v6.2d, v1.2d, v24.2d
-	WORD $0x4ef9cd09 // fmls v9.2d, v8.2d, v25.2d
-	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x6e6bdc20 // fmul v0.2d, v1.2d, v11.2d
-	WORD $0x6e73dd02 // fmul v2.2d, v8.2d, v19.2d
-	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
-	WORD $0x4e6bcc27 // fmla v7.2d, v1.2d, v11.2d
-	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
-	WORD $0x4e73cd0a // fmla v10.2d, v8.2d, v19.2d
-	WORD $0x4e74cc27 // fmla v7.2d, v1.2d, v20.2d
-	WORD $0x4e75cd0a // fmla v10.2d, v8.2d, v21.2d
-	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
-	WORD $0x4e73cd2a // fmla v10.2d, v9.2d, v19.2d
-	WORD $0x6e61dc26 // fmul v6.2d, v1.2d, v1.2d
-	WORD $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
-	WORD $0x6e66dcd0 // fmul v16.2d, v6.2d, v6.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	FMOVQ 240(R7), F24
-	FMOVQ 304(R7), F25
-	WORD $0x4e70cf19 // fmla v25.2d, v24.2d, v16.2d
+	FMOVQ F9, 400(R6)
+	WORD $0x6e71dce9 // fmul v9.2d, v7.2d, v17.2d
+	FMOVQ F5, 416(R6)
+	WORD $0x6e60dd85 // fmul v5.2d, v12.2d, v0.2d
+	WORD $0x4ee4cd27 // fmls v7.2d, v9.2d, v4.2d
+	WORD $0x4ef6ccac // fmls v12.2d, v5.2d, v22.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4ef8cd27 // fmls v7.2d, v9.2d, v24.2d
+	WORD $0x4ef9ccac // fmls v12.2d, v5.2d, v25.2d
+	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e68dd20 // fmul v0.2d, v9.2d, v8.2d
+	WORD $0x6e73dca1 // fmul v1.2d, v5.2d, v19.2d
+	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
+	WORD $0x4e68cd24 // fmla v4.2d, v9.2d, v8.2d
+	WORD $0x6ee0f82a // fneg v10.2d, v1.2d
+	WORD $0x4e73ccaa // fmla v10.2d, v5.2d, v19.2d
+	WORD $0x4e74cd24 // fmla v4.2d, v9.2d, v20.2d
+	WORD $0x4e75ccaa // fmla v10.2d, v5.2d, v21.2d
+	WORD $0x4e68cce4 // fmla v4.2d, v7.2d, v8.2d
+	WORD $0x4e73cd8a // fmla v10.2d, v12.2d, v19.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e64d407 // fadd v7.2d, v0.2d, v4.2d
+	WORD $0x4e6ad42c // fadd v12.2d, v1.2d, v10.2d
+	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
+	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
+	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
+	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
 	FMOVQ F3, 432(R6)
-	FMOVQ 304(R7), F3
-	WORD $0x4e76cf03 // fmla v3.2d, v24.2d, v22.2d
-	FMOVQ 256(R7), F24
+	FMOVQ 240(R7), F3
 	FMOVQ F18, 448(R6)
-	FMOVQ 336(R7), F18
-	WORD $0x4e70cf12 // fmla v18.2d, v24.2d, v16.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e76cf10 // fmla v16.2d, v24.2d, v22.2d
-	WORD $0x4e66cf32 // fmla v18.2d, v25.2d, v6.2d
-	WORD $0x4e69cc70 // fmla v16.2d, v3.2d, v9.2d
-	WORD $0x6ee0f823 // fneg v3.2d, v1.2d
-	WORD $0x4e61cc23 // fmla v3.2d, v1.2d, v1.2d
-	WORD $0x6ee0f906 // fneg v6.2d, v8.2d
-	WORD $0x4e68cd06 // fmla v6.2d, v8.2d, v8.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x4e72cc07 // fmla v7.2d, v0.2d, v18.2d
-	WORD $0x4e70cc4a // fmla v10.2d, v2.2d, v16.2d
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	FMOVQ 688(R7), F3
-	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
-	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
-	WORD $0x6e65df46 // fmul v6.2d, v26.2d, v5.2d
-	WORD $0x6e6fdf69 // fmul v9.2d, v27.2d, v15.2d
-	WORD $0x6ee0f8d0 // fneg v16.2d, v6.2d
-	WORD $0x4e65cf50 // fmla v16.2d, v26.2d, v5.2d
-	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
-	WORD $0x4e6fcf72 // fmla v18.2d, v27.2d, v15.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e78cc72 // fmla v18.2d, v3.2d, v24.2d
+	FMOVQ F16, 464(R6)
+	FMOVQ 304(R7), F16
+	WORD $0x4e79cc70 // fmla v16.2d, v3.2d, v25.2d
+	FMOVQ 256(R7), F3
+	FMOVQ F13, 480(R6)
+	FMOVQ 336(R7), F13
+	WORD $0x4e78cc6d // fmla v13.2d, v3.2d, v24.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e79cc78 // fmla v24.2d, v3.2d, v25.2d
+	WORD $0x4e71ce4d // fmla v13.2d, v18.2d, v17.2d
+	WORD $0x4e76ce18 // fmla v24.2d, v16.2d, v22.2d
+	WORD $0x6ee0f930 // fneg v16.2d, v9.2d
+	WORD $0x4e69cd30 // fmla v16.2d, v9.2d, v9.2d
+	WORD $0x6ee0f8b1 // fneg v17.2d, v5.2d
+	WORD $0x4e65ccb1 // fmla v17.2d, v5.2d, v5.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
+	WORD $0x4e6dcce4 // fmla v4.2d, v7.2d, v13.2d
+	WORD $0x4e78cd8a // fmla v10.2d, v12.2d, v24.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 688(R7), F7
+	WORD $0x6ee9e4e9 // fcmgt v9.2d, v7.2d, v9.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6e66df4c // fmul v12.2d, v26.2d, v6.2d
+	WORD $0x6e6fdf6d // fmul v13.2d, v27.2d, v15.2d
+	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
+	WORD $0x4e66cf50 // fmla v16.2d, v26.2d, v6.2d
+	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
+	WORD $0x4e6fcf71 // fmla v17.2d, v27.2d, v15.2d
 	WORD $0x4e7ecf50 // fmla v16.2d, v26.2d, v30.2d
-	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
-	WORD $0x4e65cdd0 // fmla v16.2d, v14.2d, v5.2d
-	WORD $0x4e6fcef2 // fmla v18.2d, v23.2d, v15.2d
-	WORD $0x4ee6d56e // fsub v14.2d, v11.2d, v6.2d
-	WORD $0x4ee9d676 // fsub v22.2d, v19.2d, v9.2d
-	WORD $0x4eeed577 // fsub v23.2d, v11.2d, v14.2d
-	WORD $0x4ef6d679 // fsub v25.2d, v19.2d, v22.2d
-	WORD $0x4e77d5da // fadd v26.2d, v14.2d, v23.2d
-	WORD $0x4e79d6db // fadd v27.2d, v22.2d, v25.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4ee0f966 // fabs v6.2d, v11.2d
-	WORD $0x4ee0fa69 // fabs v9.2d, v19.2d
-	FMOVQ 704(R7), F16
-	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
-	WORD $0x6ee9e609 // fcmgt v9.2d, v16.2d, v9.2d
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
-	WORD $0x6ea11c0e // bit v14.16b, v0.16b, v1.16b
-	WORD $0x6ea81c56 // bit v22.16b, v2.16b, v8.16b
-	WORD $0x6e6b1ce1 // bsl v1.16b, v7.16b, v11.16b
-	WORD $0x6e731d48 // bsl v8.16b, v10.16b, v19.16b
-	WORD $0x4e61d5c0 // fadd v0.2d, v14.2d, v1.2d
-	WORD $0x4e68d6c2 // fadd v2.2d, v22.2d, v8.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD $0x4ee0d781 // fsub v1.2d, v28.2d, v0.2d
-	WORD $0x4ee2d7a6 // fsub v6.2d, v29.2d, v2.2d
-	WORD $0x4ee1d787 // fsub v7.2d, v28.2d, v1.2d
-	WORD $0x4ee6d7a8 // fsub v8.2d, v29.2d, v6.2d
-	WORD $0x4e67d429 // fadd v9.2d, v1.2d, v7.2d
-	WORD $0x4e68d4ca // fadd v10.2d, v6.2d, v8.2d
-	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	FMOVQ 272(R6), F0
-	WORD $0x4e60d422 // fadd v2.2d, v1.2d, v0.2d
-	FMOVQ 256(R6), F4
-	WORD $0x4e64d4c7 // fadd v7.2d, v6.2d, v4.2d
-	WORD $0x4ee1d448 // fsub v8.2d, v2.2d, v1.2d
-	WORD $0x4ee6d4e9 // fsub v9.2d, v7.2d, v6.2d
-	WORD $0x4ee8d44a // fsub v10.2d, v2.2d, v8.2d
-	WORD $0x4ee9d4eb // fsub v11.2d, v7.2d, v9.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
-	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	FMOVQ 80(R6), F8
-	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
-	FMOVQ 64(R6), F9
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
-	WORD $0x4e6cd44a // fadd v10.2d, v2.2d, v12.2d
-	WORD $0x4e6dd4eb // fadd v11.2d, v7.2d, v13.2d
-	WORD $0x4ee2d54e // fsub v14.2d, v10.2d, v2.2d
-	WORD $0x4ee7d572 // fsub v18.2d, v11.2d, v7.2d
-	WORD $0x4eeed553 // fsub v19.2d, v10.2d, v14.2d
-	WORD $0x4ef2d574 // fsub v20.2d, v11.2d, v18.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	FMOVQ 448(R6), F12
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	FMOVQ 432(R6), F1
-	FMOVQ 1680(R7), F6
-	FMOVQ 2848(R7), F12
-	WORD $0x4e66cc2c // fmla v12.2d, v1.2d, v6.2d
-	FMOVQ 416(R6), F13
-	FMOVQ 2848(R7), F14
-	WORD $0x4e66cdae // fmla v14.2d, v13.2d, v6.2d
-	FMOVQ 3152(R7), F17
-	WORD $0x6e6cde2c // fmul v12.2d, v17.2d, v12.2d
-	WORD $0x6e6ede2e // fmul v14.2d, v17.2d, v14.2d
-	FMOVQ 240(R6), F18
-	WORD $0x4ef2d553 // fsub v19.2d, v10.2d, v18.2d
-	FMOVQ 224(R6), F20
-	WORD $0x4ef4d575 // fsub v21.2d, v11.2d, v20.2d
-	WORD $0x4ef3d556 // fsub v22.2d, v10.2d, v19.2d
-	WORD $0x4ef5d577 // fsub v23.2d, v11.2d, v21.2d
-	WORD $0x4e76d679 // fadd v25.2d, v19.2d, v22.2d
-	WORD $0x4e77d6ba // fadd v26.2d, v21.2d, v23.2d
-	WORD $0x4ef9d54a // fsub v10.2d, v10.2d, v25.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4ee0f942 // fabs v2.2d, v10.2d
-	WORD $0x4ee0f967 // fabs v7.2d, v11.2d
-	WORD $0x6ee2e602 // fcmgt v2.2d, v16.2d, v2.2d
-	WORD $0x6ee7e607 // fcmgt v7.2d, v16.2d, v7.2d
-	WORD $0x4e221d4a // and v10.16b, v10.16b, v2.16b
-	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	WORD $0x4e6ad662 // fadd v2.2d, v19.2d, v10.2d
-	WORD $0x4e6bd6a7 // fadd v7.2d, v21.2d, v11.2d
-	WORD $0x4ef3d456 // fsub v22.2d, v2.2d, v19.2d
-	WORD $0x4ef5d4f7 // fsub v23.2d, v7.2d, v21.2d
-	WORD $0x4ef6d459 // fsub v25.2d, v2.2d, v22.2d
-	WORD $0x4ef7d4fa // fsub v26.2d, v7.2d, v23.2d
+	WORD $0x4e7ecf71 // fmla v17.2d, v27.2d, v30.2d
+	WORD $0x4e66cdd0 // fmla v16.2d, v14.2d, v6.2d
+	WORD $0x4e6fcef1 // fmla v17.2d, v23.2d, v15.2d
+	WORD $0x4eecd50e // fsub v14.2d, v8.2d, v12.2d
+	WORD $0x4eedd672 // fsub v18.2d, v19.2d, v13.2d
+	WORD $0x4eeed516 // fsub v22.2d, v8.2d, v14.2d
+	WORD $0x4ef2d677 // fsub v23.2d, v19.2d, v18.2d
+	WORD $0x4e76d5d8 // fadd v24.2d, v14.2d, v22.2d
+	WORD $0x4e77d659 // fadd v25.2d, v18.2d, v23.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4ee0f84a // fabs v10.2d, v2.2d
-	WORD $0x4ee0f8eb // fabs v11.2d, v7.2d
-	FMOVQ 1504(R7), F22
-	WORD $0x6eeae6ca // fcmgt v10.2d, v22.2d, v10.2d
-	WORD $0x6eebe6cb // fcmgt v11.2d, v22.2d, v11.2d
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x4ee2f6c2 // fmin v2.2d, v22.2d, v2.2d
-	WORD $0x4ee7f6c7 // fmin v7.2d, v22.2d, v7.2d
-	FMOVQ 1520(R7), F10
-	WORD $0x4e62f542 // fmax v2.2d, v10.2d, v2.2d
-	WORD $0x4e67f547 // fmax v7.2d, v10.2d, v7.2d
-	WORD $0x4ee0f84b // fabs v11.2d, v2.2d
-	WORD $0x4ee0f8f7 // fabs v23.2d, v7.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
+	WORD $0x4ee0fa6d // fabs v13.2d, v19.2d
+	FMOVQ 704(R7), F16
+	WORD $0x6eece60c // fcmgt v12.2d, v16.2d, v12.2d
+	WORD $0x6eede60d // fcmgt v13.2d, v16.2d, v13.2d
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x6ea91c0e // bit v14.16b, v0.16b, v9.16b
+	WORD $0x6ea51c32 // bit v18.16b, v1.16b, v5.16b
+	WORD $0x6e681c89 // bsl v9.16b, v4.16b, v8.16b
+	WORD $0x6e731d45 // bsl v5.16b, v10.16b, v19.16b
+	WORD $0x4e69d5c0 // fadd v0.2d, v14.2d, v9.2d
+	WORD $0x4e65d641 // fadd v1.2d, v18.2d, v5.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4ee0d784 // fsub v4.2d, v28.2d, v0.2d
+	WORD $0x4ee1d7a5 // fsub v5.2d, v29.2d, v1.2d
+	WORD $0x4ee4d788 // fsub v8.2d, v28.2d, v4.2d
+	WORD $0x4ee5d7a9 // fsub v9.2d, v29.2d, v5.2d
+	WORD $0x4e68d48a // fadd v10.2d, v4.2d, v8.2d
+	WORD $0x4e69d4ac // fadd v12.2d, v5.2d, v9.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
+	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	FMOVQ 288(R6), F0
+	WORD $0x4e60d481 // fadd v1.2d, v4.2d, v0.2d
+	FMOVQ 272(R6), F2
+	WORD $0x4e62d4a8 // fadd v8.2d, v5.2d, v2.2d
+	WORD $0x4ee4d429 // fsub v9.2d, v1.2d, v4.2d
+	WORD $0x4ee5d50a // fsub v10.2d, v8.2d, v5.2d
+	WORD $0x4ee9d42c // fsub v12.2d, v1.2d, v9.2d
+	WORD $0x4eead50d // fsub v13.2d, v8.2d, v10.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
+	WORD $0x4eead44a // fsub v10.2d, v2.2d, v10.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	FMOVQ 80(R6), F9
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	FMOVQ 64(R6), F10
+	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e6bd42c // fadd v12.2d, v1.2d, v11.2d
+	FMOVQ 480(R6), F13
+	WORD $0x4e6dd50e // fadd v14.2d, v8.2d, v13.2d
+	WORD $0x4ee1d591 // fsub v17.2d, v12.2d, v1.2d
+	WORD $0x4ee8d5d2 // fsub v18.2d, v14.2d, v8.2d
+	WORD $0x4ef1d593 // fsub v19.2d, v12.2d, v17.2d
+	WORD $0x4ef2d5d4 // fsub v20.2d, v14.2d, v18.2d
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	FMOVQ 464(R6), F11
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	FMOVQ 448(R6), F11
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	FMOVQ 432(R6), F4
+	FMOVQ 1712(R7), F5
+	FMOVQ 2864(R7), F11
+	WORD $0x4e65cc8b // fmla v11.2d, v4.2d, v5.2d
+	FMOVQ 416(R6), F13
+	FMOVQ 2864(R7), F17
+	WORD $0x4e65cdb1 // fmla v17.2d, v13.2d, v5.2d
+	FMOVQ 3152(R7), F18
+	WORD $0x6e6bde4b // fmul v11.2d, v18.2d, v11.2d
+	WORD $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
+	FMOVQ 256(R6), F19
+	WORD $0x4ef3d594 // fsub v20.2d, v12.2d, v19.2d
+	FMOVQ 240(R6), F21
+	WORD $0x4ef5d5d6 // fsub v22.2d, v14.2d, v21.2d
+	WORD $0x4ef4d597 // fsub v23.2d, v12.2d, v20.2d
+	WORD $0x4ef6d5d8 // fsub v24.2d, v14.2d, v22.2d
+	WORD $0x4e77d699 // fadd v25.2d, v20.2d, v23.2d
+	WORD $0x4e78d6da // fadd v26.2d, v22.2d, v24.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
+	WORD $0x4ee0f9c8 // fabs v8.2d, v14.2d
+	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
+	WORD $0x6ee8e608 // fcmgt v8.2d, v16.2d, v8.2d
+	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
+	WORD $0x4e281dce // and v14.16b, v14.16b, v8.16b
+	WORD $0x4e6cd681 // fadd v1.2d, v20.2d, v12.2d
+	WORD $0x4e6ed6c8 // fadd v8.2d, v22.2d, v14.2d
+	WORD $0x4ef4d437 // fsub v23.2d, v1.2d, v20.2d
+	WORD $0x4ef6d518 // fsub v24.2d, v8.2d, v22.2d
+	WORD $0x4ef7d439 // fsub v25.2d, v1.2d, v23.2d
+	WORD $0x4ef8d51a // fsub v26.2d, v8.2d, v24.2d
+	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD $0x4ee0f82c // fabs v12.2d, v1.2d
+	WORD $0x4ee0f90e // fabs v14.2d, v8.2d
+	FMOVQ 1552(R7), F23
+	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
+	WORD $0x6eeee6ee // fcmgt v14.2d, v23.2d, v14.2d
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e2e1ed6 // and v22.16b, v22.16b, v14.16b
+	WORD $0x4ee1f6e1 // fmin v1.2d, v23.2d, v1.2d
+	WORD $0x4ee8f6e8 // fmin v8.2d, v23.2d, v8.2d
+	FMOVQ 1568(R7), F12
+	WORD $0x4e61f581 // fmax v1.2d, v12.2d, v1.2d
+	WORD $0x4e68f588 // fmax v8.2d, v12.2d, v8.2d
+	WORD $0x4ee0f82e // fabs v14.2d, v1.2d
+	WORD $0x4ee0f918 // fabs v24.2d, v8.2d
 	FMOVQ 736(R7), F25
-	WORD $0x6eebe72b // fcmgt v11.2d, v25.2d, v11.2d
-	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
-	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4ee2f722 // fmin v2.2d, v25.2d, v2.2d
-	WORD $0x4ee7f727 // fmin v7.2d, v25.2d, v7.2d
-	FMOVQ 752(R7), F11
-	WORD $0x4e62f562 // fmax v2.2d, v11.2d, v2.2d
-	WORD $0x4e67f567 // fmax v7.2d, v11.2d, v7.2d
-	FMOVQ 768(R7), F23
+	WORD $0x6eeee72e // fcmgt v14.2d, v25.2d, v14.2d
+	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
+	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4ee1f721 // fmin v1.2d, v25.2d, v1.2d
+	WORD $0x4ee8f728 // fmin v8.2d, v25.2d, v8.2d
+	FMOVQ 752(R7), F14
+	WORD $0x4e61f5c1 // fmax v1.2d, v14.2d, v1.2d
+	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
+	FMOVQ 768(R7), F24
 	FMOVQ 784(R7), F26
-	WORD $0x4e77cc5a // fmla v26.2d, v2.2d, v23.2d
+	WORD $0x4e78cc3a // fmla v26.2d, v1.2d, v24.2d
 	FMOVQ 784(R7), F27
-	WORD $0x4e77ccfb // fmla v27.2d, v7.2d, v23.2d
+	WORD $0x4e78cd1b // fmla v27.2d, v8.2d, v24.2d
 	FMOVQ 800(R7), F28
 	WORD $0x4e3c1f5d // and v29.16b, v26.16b, v28.16b
 	VSHL $4, V29.D2, V29.D2
@@ -38044,12 +39562,12 @@ resume17:
 	FMOVQ 784(R7), F29
 	WORD $0x4efdd75f // fsub v31.2d, v26.2d, v29.2d
 	WORD $0x4efdd760 // fsub v0.2d, v27.2d, v29.2d
-	FMOVQ 816(R7), F3
-	WORD $0x4ee3cfe2 // fmls v2.2d, v31.2d, v3.2d
-	WORD $0x4ee3cc07 // fmls v7.2d, v0.2d, v3.2d
-	FMOVQ 832(R7), F3
-	WORD $0x4ee3cff3 // fmls v19.2d, v31.2d, v3.2d
-	WORD $0x4ee3cc15 // fmls v21.2d, v0.2d, v3.2d
+	FMOVQ 816(R7), F2
+	WORD $0x4ee2cfe1 // fmls v1.2d, v31.2d, v2.2d
+	WORD $0x4ee2cc08 // fmls v8.2d, v0.2d, v2.2d
+	FMOVQ 832(R7), F2
+	WORD $0x4ee2cff4 // fmls v20.2d, v31.2d, v2.2d
+	WORD $0x4ee2cc16 // fmls v22.2d, v0.2d, v2.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
@@ -38057,89 +39575,89 @@ resume17:
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3803 // zip1 v3.2d, v0.2d, v31.2d
+	WORD $0x4edf3802 // zip1 v2.2d, v0.2d, v31.2d
 	WORD $0x4edf7800 // zip2 v0.2d, v0.2d, v31.2d
 	MOVD 464(R6), R0
 	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43be5 // zip1 v5.2d, v31.2d, v4.2d
-	WORD $0x4ec47bff // zip2 v31.2d, v31.2d, v4.2d
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33be5 // zip1 v5.2d, v31.2d, v3.2d
+	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
 	VUSHR $4, V26.D2, V26.D2
 	VUSHR $4, V27.D2, V27.D2
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
-	FMOVQ 848(R7), F21
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x6e61dc23 // fmul v3.2d, v1.2d, v1.2d
+	WORD $0x6e68dd14 // fmul v20.2d, v8.2d, v8.2d
+	FMOVQ 848(R7), F22
 	FMOVQ 864(R7), F6
-	WORD $0x4e64cea6 // fmla v6.2d, v21.2d, v4.2d
-	FMOVQ 864(R7), F8
-	WORD $0x4e73cea8 // fmla v8.2d, v21.2d, v19.2d
+	WORD $0x4e63cec6 // fmla v6.2d, v22.2d, v3.2d
+	FMOVQ 864(R7), F7
+	WORD $0x4e74cec7 // fmla v7.2d, v22.2d, v20.2d
 	FMOVQ 880(R7), F9
 	FMOVQ 896(R7), F10
-	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
-	FMOVQ 896(R7), F11
-	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
+	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
+	FMOVQ 896(R7), F12
+	WORD $0x4e74cd2c // fmla v12.2d, v9.2d, v20.2d
 	FMOVQ 912(R7), F9
-	WORD $0x4e64ccc9 // fmla v9.2d, v6.2d, v4.2d
+	WORD $0x4e63ccc9 // fmla v9.2d, v6.2d, v3.2d
 	FMOVQ 912(R7), F6
-	WORD $0x4e73cd06 // fmla v6.2d, v8.2d, v19.2d
-	FMOVQ 928(R7), F8
-	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
+	WORD $0x4e74cce6 // fmla v6.2d, v7.2d, v20.2d
+	FMOVQ 928(R7), F7
+	WORD $0x4e63cd47 // fmla v7.2d, v10.2d, v3.2d
 	FMOVQ 928(R7), F10
-	WORD $0x4e73cd6a // fmla v10.2d, v11.2d, v19.2d
-	WORD $0x4e62cd28 // fmla v8.2d, v9.2d, v2.2d
-	WORD $0x4e67ccca // fmla v10.2d, v6.2d, v7.2d
-	WORD $0x4e64cd02 // fmla v2.2d, v8.2d, v4.2d
-	WORD $0x4e73cd47 // fmla v7.2d, v10.2d, v19.2d
-	WORD $0x4e62cc60 // fmla v0.2d, v3.2d, v2.2d
-	WORD $0x4e67ccbf // fmla v31.2d, v5.2d, v7.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
-	WORD $0x4e6ccc60 // fmla v0.2d, v3.2d, v12.2d
-	WORD $0x4e6eccbf // fmla v31.2d, v5.2d, v14.2d
-	VUSHR $1, V26.D2, V2.D2
-	VUSHR $1, V27.D2, V3.D2
+	WORD $0x4e74cd8a // fmla v10.2d, v12.2d, v20.2d
+	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
+	WORD $0x4e68ccca // fmla v10.2d, v6.2d, v8.2d
+	WORD $0x4e63cce1 // fmla v1.2d, v7.2d, v3.2d
+	WORD $0x4e74cd48 // fmla v8.2d, v10.2d, v20.2d
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	WORD $0x4e68ccbf // fmla v31.2d, v5.2d, v8.2d
+	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
+	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
+	WORD $0x4e6bcc40 // fmla v0.2d, v2.2d, v11.2d
+	WORD $0x4e71ccbf // fmla v31.2d, v5.2d, v17.2d
+	VUSHR $1, V26.D2, V1.D2
+	VUSHR $1, V27.D2, V2.D2
+	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
 	VSHL $52, V26.D2, V26.D2
 	VSHL $52, V27.D2, V27.D2
-	WORD $0x6ee2875a // sub v26.2d, v26.2d, v2.2d
-	WORD $0x6ee3877b // sub v27.2d, v27.2d, v3.2d
+	WORD $0x6ee1875a // sub v26.2d, v26.2d, v1.2d
+	WORD $0x6ee2877b // sub v27.2d, v27.2d, v2.2d
 	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
 	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
-	FMOVQ 400(R6), F2
-	FMOVQ 208(R6), F3
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	FMOVQ 384(R6), F4
+	FMOVQ 400(R6), F1
+	FMOVQ 208(R6), F2
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	FMOVQ 384(R6), F3
 	FMOVQ 192(R6), F5
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
 	FMOVQ 368(R6), F6
 	WORD $0x4e60d4c7 // fadd v7.2d, v6.2d, v0.2d
 	FMOVQ 352(R6), F8
 	WORD $0x4e7fd509 // fadd v9.2d, v8.2d, v31.2d
 	FMOVQ 32(R6), F10
 	VMOV V10.B16, V11.B16
-	WORD $0x4e6acc2b // fmla v11.2d, v1.2d, v10.2d
+	WORD $0x4e6acc8b // fmla v11.2d, v4.2d, v10.2d
 	FMOVQ 48(R6), F12
-	VMOV V12.B16, V14.B16
-	WORD $0x4e6ccdae // fmla v14.2d, v13.2d, v12.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x6efee44b // fcmgt v11.2d, v2.2d, v30.2d
-	WORD $0x6efee48e // fcmgt v14.2d, v4.2d, v30.2d
-	FMOVQ 2864(R7), F19
-	WORD $0x6e73dcfa // fmul v26.2d, v7.2d, v19.2d
-	WORD $0x6e73dd3b // fmul v27.2d, v9.2d, v19.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x6efee42b // fcmgt v11.2d, v1.2d, v30.2d
+	WORD $0x6efee471 // fcmgt v17.2d, v3.2d, v30.2d
+	FMOVQ 2880(R7), F20
+	WORD $0x6e74dcfa // fmul v26.2d, v7.2d, v20.2d
+	WORD $0x6e74dd3b // fmul v27.2d, v9.2d, v20.2d
 	WORD $0x6efae400 // fcmgt v0.2d, v0.2d, v26.2d
 	WORD $0x6efbe7ff // fcmgt v31.2d, v31.2d, v27.2d
 	VORR V0.B16, V11.B16, V11.B16
-	VORR V31.B16, V14.B16, V14.B16
+	VORR V31.B16, V17.B16, V17.B16
 	FMOVQ 336(R6), F0
 	WORD $0x6e661ce0 // bsl v0.16b, v7.16b, v6.16b
 	FMOVQ 320(R6), F6
@@ -38147,38 +39665,37 @@ resume17:
 	FMOVQ 336(R6), F7
 	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
 	FMOVQ 320(R6), F8
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
 	VORR V8.B16, V7.B16, V9.B16
 	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
 	VMOV V9.D[0], R9
-	VMOV V1.B16, V3.B16
-	VMOV V8.B16, V5.B16
-	VMOV V13.B16, V8.B16
-	VMOV V6.B16, V9.B16
-	VMOV V4.B16, V16.B16
-	VMOV V2.B16, V1.B16
-	VMOV V7.B16, V6.B16
-	VMOV V0.B16, V7.B16
+	VMOV V13.B16, V5.B16
+	VMOV V1.B16, V9.B16
+	VMOV V0.B16, V10.B16
+	VMOV V6.B16, V12.B16
+	VMOV V3.B16, V17.B16
+	VMOV V4.B16, V3.B16
+	VMOV V8.B16, V6.B16
 	CBZ R9, done15
 	SUB $1, R10
 	CBNZ R10, loop14
 
 done15:
 	FMOVQ 64(R7), F0
-	WORD $0x6e60fce1 // fdiv v1.2d, v7.2d, v0.2d
-	WORD $0x6e60fd22 // fdiv v2.2d, v9.2d, v0.2d
-	FMOVQ 2880(R7), F3
+	WORD $0x6e60fd41 // fdiv v1.2d, v10.2d, v0.2d
+	WORD $0x6e60fd82 // fdiv v2.2d, v12.2d, v0.2d
+	FMOVQ 2896(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 2896(R7), F6
-	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
-	WORD $0x6ee6e44a // fcmgt v10.2d, v2.2d, v6.2d
-	VORR V8.B16, V4.B16, V4.B16
-	VORR V10.B16, V5.B16, V5.B16
+	FMOVQ 2912(R7), F6
+	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
+	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
+	VORR V7.B16, V4.B16, V4.B16
+	VORR V8.B16, V5.B16, V5.B16
+	FMOVQ 256(R6), F7
 	FMOVQ 240(R6), F8
-	FMOVQ 224(R6), F10
+	FMOVQ 48(R7), F9
 	FMOVQ 48(R7), F11
-	FMOVQ 48(R7), F12
 	VORR V5.B16, V4.B16, V13.B16
 	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
 	VMOV V13.D[0], R9
@@ -38187,12 +39704,12 @@ done15:
 resume19:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
@@ -38209,87 +39726,355 @@ skip1:
 	FMOVQ 160(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 656(R7), F3
-	FMOVQ 1952(R7), F4
+	FMOVQ 1984(R7), F4
 	FMOVQ 368(R7), F5
-	FMOVQ 1824(R7), F6
+	FMOVQ 1856(R7), F6
 	FMOVQ 240(R7), F7
 	FMOVQ 256(R7), F8
-	FMOVQ 304(R7), F9
 
 loop21:
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded1:
-	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded2:
-	VMOV V0.B16, V12.B16
-	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
-	WORD $0x6e64dd6d // fmul v13.2d, v11.2d, v4.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	VMOV V0.B16, V11.B16
+	WORD $0x4e64cd4b // fmla v11.2d, v10.2d, v4.2d
+	WORD $0x6e64dd4c // fmul v12.2d, v10.2d, v4.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded0:
-	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
-	WORD $0x6e6e1daf // bsl v15.16b, v13.16b, v14.16b
-	WORD $0x6e6ffdd0 // fdiv v16.2d, v14.2d, v15.2d
-	WORD $0x6e6ffdad // fdiv v13.2d, v13.2d, v15.2d
-	WORD $0x4e60d551 // fadd v17.2d, v10.2d, v0.2d
+	WORD $0x6eede58e // fcmgt v14.2d, v12.2d, v13.2d
+	WORD $0x6e6d1d8e // bsl v14.16b, v12.16b, v13.16b
+	WORD $0x6e6efdaf // fdiv v15.2d, v13.2d, v14.2d
+	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
+	WORD $0x4e60d530 // fadd v16.2d, v9.2d, v0.2d
+	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x4e70d530 // fadd v16.2d, v9.2d, v16.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x6ee1f971 // fsqrt v17.2d, v11.2d
+	WORD $0x6e64de32 // fmul v18.2d, v17.2d, v4.2d
+	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
+	WORD $0x6e6efe2e // fdiv v14.2d, v17.2d, v14.2d
+	FMOVQ 96(R7), F18
+	WORD $0x6eeee653 // fcmgt v19.2d, v18.2d, v14.2d
+	FMOVQ 112(R7), F20
+	WORD $0x6ef31c14 // bif v20.16b, v0.16b, v19.16b
+	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
+	FMOVQ 144(R7), F21
+	WORD $0x4ef585d6 // add v22.2d, v14.2d, v21.2d
+	VUSHR $45, V22.D2, V23.D2
+	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
+	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $52, V22.D2, V23.D2
+	FMOVQ 176(R7), F24
+	VORR V24.B16, V23.B16, V23.B16
+	FMOVQ 192(R7), F25
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
+	WORD $0x6ef685ce // sub v14.2d, v14.2d, v22.2d
+	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
+	FMOVQ 224(R7), F28
+	WORD $0x4e7acddc // fmla v28.2d, v14.2d, v26.2d
+	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e6eccfa // fmla v26.2d, v7.2d, v14.2d
+	FMOVQ 272(R7), F29
+	FMOVQ 288(R7), F30
+	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e6ecf5f // fmla v31.2d, v26.2d, v14.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e6ecfda // fmla v26.2d, v30.2d, v14.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e6ecffe // fmla v30.2d, v31.2d, v14.2d
+	WORD $0x4e7ccf5e // fmla v30.2d, v26.2d, v28.2d
+	FMOVQ 352(R7), F26
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e7cd77f // fadd v31.2d, v27.2d, v28.2d
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x6e65df92 // fmul v18.2d, v28.2d, v5.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4e7cce54 // fmla v20.2d, v18.2d, v28.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
+	FMOVQ 384(R7), F18
+	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x4e6ecfd6 // fmla v22.2d, v30.2d, v14.2d
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	WORD $0x4e6fcdec // fmla v12.2d, v15.2d, v15.2d
+	WORD $0x4e70ce0c // fmla v12.2d, v16.2d, v16.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4ef5860c // add v12.2d, v16.2d, v21.2d
+	VUSHR $45, V12.D2, V14.D2
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	VUSHR $52, V12.D2, V14.D2
+	VORR V24.B16, V14.B16, V14.B16
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x6eec8610 // sub v16.2d, v16.2d, v12.2d
+	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3997 // zip1 v23.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F27
+	WORD $0x4edb39ef // zip1 v15.2d, v15.2d, v27.2d
+	FMOVQ 224(R7), F27
+	WORD $0x4e6fce1b // fmla v27.2d, v16.2d, v15.2d
+	WORD $0x6e7bdf6f // fmul v15.2d, v27.2d, v27.2d
+	VMOV V8.B16, V16.B16
+	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e6fce1e // fmla v30.2d, v16.2d, v15.2d
+	FMOVQ 320(R7), F16
+	WORD $0x4e6fcf90 // fmla v16.2d, v28.2d, v15.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
+	WORD $0x4e7bce1c // fmla v28.2d, v16.2d, v27.2d
+	WORD $0x4e7acdd7 // fmla v23.2d, v14.2d, v26.2d
+	WORD $0x4e7bd6f0 // fadd v16.2d, v23.2d, v27.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x6e65df7e // fmul v30.2d, v27.2d, v5.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e7bcfd0 // fmla v16.2d, v30.2d, v27.2d
+	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
+	WORD $0x4e6fcf8c // fmla v12.2d, v28.2d, v15.2d
+	WORD $0x4effd68e // fsub v14.2d, v20.2d, v31.2d
+	WORD $0x4eeed68f // fsub v15.2d, v20.2d, v14.2d
+	WORD $0x4e6fd5d0 // fadd v16.2d, v14.2d, v15.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x6e69ddac // fmul v12.2d, v13.2d, v9.2d
+	WORD $0x4e6dcdac // fmla v12.2d, v13.2d, v13.2d
+	FMOVQ 1728(R7), F15
+	WORD $0x6e6fdd70 // fmul v16.2d, v11.2d, v15.2d
+	WORD $0x6eece610 // fcmgt v16.2d, v16.2d, v12.2d
+	FMOVQ 2496(R7), F20
+	WORD $0x6ef4e576 // fcmgt v22.2d, v11.2d, v20.2d
+	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
+	WORD $0x6e6bfd8c // fdiv v12.2d, v12.2d, v11.2d
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	WORD $0x6e6e1d90 // bsl v16.16b, v12.16b, v14.16b
+	FMOVQ 2512(R7), F12
+	FMOVQ 2528(R7), F14
+	WORD $0x4e6ccd6e // fmla v14.2d, v11.2d, v12.2d
+	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	WORD $0x6e6efc0e // fdiv v14.2d, v0.2d, v14.2d
+	FMOVQ 2544(R7), F22
+	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
 	WORD $0x6e71fc11 // fdiv v17.2d, v0.2d, v17.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x4e71d551 // fadd v17.2d, v10.2d, v17.2d
-	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
-	WORD $0x6ee1f992 // fsqrt v18.2d, v12.2d
-	WORD $0x6e64de53 // fmul v19.2d, v18.2d, v4.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
-	WORD $0x6e6ffe4f // fdiv v15.2d, v18.2d, v15.2d
-	FMOVQ 96(R7), F19
-	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
-	FMOVQ 112(R7), F21
-	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
-	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	FMOVQ 128(R7), F21
-	WORD $0x4e341eb4 // and v20.16b, v21.16b, v20.16b
-	FMOVQ 144(R7), F22
-	WORD $0x4ef685f7 // add v23.2d, v15.2d, v22.2d
-	VUSHR $45, V23.D2, V24.D2
-	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
-	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V23.D2, V24.D2
-	FMOVQ 176(R7), F25
-	VORR V25.B16, V24.B16, V24.B16
-	FMOVQ 192(R7), F26
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	FMOVQ 2560(R7), F23
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e6bfc0b // fdiv v11.2d, v0.2d, v11.2d
+	FMOVQ 2576(R7), F27
+	VMOV V17.B16, V28.B16
+	WORD $0x4e7bcd7c // fmla v28.2d, v11.2d, v27.2d
+	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
+	VUSHR $32, V28.D2, V28.D2
+	FMOVQ 2592(R7), F11
+	VORR V11.B16, V28.B16, V28.B16
+	FMOVQ 2608(R7), F30
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	FMOVQ 2624(R7), F31
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	FMOVQ 2640(R7), F12
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x6efce62c // fcmgt v12.2d, v17.2d, v28.2d
+	WORD $0x6e711f8c // bsl v12.16b, v28.16b, v17.16b
+	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
+	WORD $0x4e61998c // frintm v12.2d, v12.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x4ef58551 // add v17.2d, v10.2d, v21.2d
+	VUSHR $45, V17.D2, V28.D2
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	VUSHR $52, V17.D2, V28.D2
+	VORR V24.B16, V28.B16, V28.B16
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x6ef18551 // sub v17.2d, v10.2d, v17.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439f6 // zip1 v22.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a94 // zip1 v20.2d, v20.2d, v23.2d
+	FMOVQ 224(R7), F23
+	WORD $0x4e74ce37 // fmla v23.2d, v17.2d, v20.2d
+	WORD $0x6e77def1 // fmul v17.2d, v23.2d, v23.2d
+	VMOV V8.B16, V20.B16
+	WORD $0x4e71ccf4 // fmla v20.2d, v7.2d, v17.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e71cfbb // fmla v27.2d, v29.2d, v17.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e71ce9f // fmla v31.2d, v20.2d, v17.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e71cf74 // fmla v20.2d, v27.2d, v17.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e71cffb // fmla v27.2d, v31.2d, v17.2d
+	WORD $0x4e77ce9b // fmla v27.2d, v20.2d, v23.2d
+	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
+	WORD $0x4e77d6d4 // fadd v20.2d, v22.2d, v23.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e65deff // fmul v31.2d, v23.2d, v5.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4e77cff4 // fmla v20.2d, v31.2d, v23.2d
+	WORD $0x4e72cf8f // fmla v15.2d, v28.2d, v18.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x4e71cf6f // fmla v15.2d, v27.2d, v17.2d
+	WORD $0x4e619951 // frintm v17.2d, v10.2d
+	WORD $0x4e6ae631 // fcmeq v17.2d, v17.2d, v10.2d
+	FMOVQ 416(R7), F20
+	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
+	VMOV V2.B16, V23.B16
+	VMOV V2.B16, V27.B16
+	WORD $0x6eb1a63c // umaxp v28.4s, v17.4s, v17.4s
+	VMOV V28.D[0], R9
+	CBNZ R9, branch23
+
+resume24:
+	WORD $0x4e711edc // bic v28.16b, v22.16b, v17.16b
+	WORD $0x6ebca79f // umaxp v31.4s, v28.4s, v28.4s
+	VMOV V31.D[0], R9
+	CBNZ R9, branch25
+
+resume26:
+	VORR V17.B16, V22.B16, V22.B16
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6eb6a6d1 // umaxp v17.4s, v22.4s, v22.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch27
+
+resume28:
+	WORD $0x6e6adfd1 // fmul v17.2d, v30.2d, v10.2d
+	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
+	WORD $0x4e6acfd6 // fmla v22.2d, v30.2d, v10.2d
+	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
+	WORD $0x4eead63c // fsub v28.2d, v17.2d, v10.2d
+	WORD $0x4efcd63f // fsub v31.2d, v17.2d, v28.2d
+	WORD $0x4e7fd794 // fadd v20.2d, v28.2d, v31.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4ef7d794 // fsub v20.2d, v28.2d, v23.2d
+	WORD $0x4ef4d796 // fsub v22.2d, v28.2d, v20.2d
+	WORD $0x4e76d69f // fadd v31.2d, v20.2d, v22.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e7cd691 // fadd v17.2d, v20.2d, v28.2d
+	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
+	WORD $0x4ef6d637 // fsub v23.2d, v17.2d, v22.2d
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	FMOVQ 672(R7), F22
+	WORD $0x6e76e557 // fcmge v23.2d, v10.2d, v22.2d
+	WORD $0x6eb7a6fb // umaxp v27.4s, v23.4s, v23.4s
+	VMOV V27.D[0], R9
+	CBNZ R9, branch29
+
+resume30:
+	WORD $0x6e6edd4f // fmul v15.2d, v10.2d, v14.2d
+	WORD $0x4ef585f7 // add v23.2d, v15.2d, v21.2d
+	VUSHR $45, V23.D2, V27.D2
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V23.D2, V27.D2
+	VORR V24.B16, V27.B16, V27.B16
+	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
+	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
 	WORD $0x6ef785ef // sub v15.2d, v15.2d, v23.2d
 	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
 	MOVD $·logTable(SB), R4
@@ -38298,662 +40083,395 @@ loaded0:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
-	FMOVQ 224(R7), F29
-	WORD $0x4e7bcdfd // fmla v29.2d, v15.2d, v27.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	VMOV V8.B16, V27.B16
-	WORD $0x4e6fccfb // fmla v27.2d, v7.2d, v15.2d
-	FMOVQ 272(R7), F30
-	FMOVQ 288(R7), F31
-	WORD $0x4e6fcfdf // fmla v31.2d, v30.2d, v15.2d
-	VMOV V9.B16, V19.B16
-	WORD $0x4e6fcf73 // fmla v19.2d, v27.2d, v15.2d
-	FMOVQ 320(R7), F27
-	WORD $0x4e6fcffb // fmla v27.2d, v31.2d, v15.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e6fce7f // fmla v31.2d, v19.2d, v15.2d
-	WORD $0x4e7dcf7f // fmla v31.2d, v27.2d, v29.2d
-	FMOVQ 352(R7), F19
-	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
-	WORD $0x4e7dd79b // fadd v27.2d, v28.2d, v29.2d
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x6e65dfb5 // fmul v21.2d, v29.2d, v5.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7dcea4 // fmla v4.2d, v21.2d, v29.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4e7dcebb // fmla v27.2d, v21.2d, v29.2d
-	FMOVQ 384(R7), F21
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	WORD $0x4e70ce0d // fmla v13.2d, v16.2d, v16.2d
-	WORD $0x4e71ce2d // fmla v13.2d, v17.2d, v17.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4ef6862d // add v13.2d, v17.2d, v22.2d
-	VUSHR $45, V13.D2, V15.D2
-	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
-	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	VUSHR $52, V13.D2, V15.D2
-	VORR V25.B16, V15.B16, V15.B16
-	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
-	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
-	WORD $0x6eed8631 // sub v17.2d, v17.2d, v13.2d
-	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039b8 // zip1 v24.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3a10 // zip1 v16.2d, v16.2d, v27.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e70ce3b // fmla v27.2d, v17.2d, v16.2d
-	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
-	VMOV V8.B16, V17.B16
-	WORD $0x4e70ccf1 // fmla v17.2d, v7.2d, v16.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	VMOV V9.B16, V29.B16
-	WORD $0x4e70ce3d // fmla v29.2d, v17.2d, v16.2d
-	FMOVQ 320(R7), F17
-	WORD $0x4e70cf91 // fmla v17.2d, v28.2d, v16.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
-	WORD $0x4e7bce3c // fmla v28.2d, v17.2d, v27.2d
-	WORD $0x4e73cdf8 // fmla v24.2d, v15.2d, v19.2d
-	WORD $0x4e7bd711 // fadd v17.2d, v24.2d, v27.2d
-	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x6e65df7d // fmul v29.2d, v27.2d, v5.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
-	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	WORD $0x4e7bcfb1 // fmla v17.2d, v29.2d, v27.2d
-	WORD $0x4e75cded // fmla v13.2d, v15.2d, v21.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x4e70cf8d // fmla v13.2d, v28.2d, v16.2d
-	WORD $0x4effd48f // fsub v15.2d, v4.2d, v31.2d
-	WORD $0x4eefd490 // fsub v16.2d, v4.2d, v15.2d
-	WORD $0x4e70d5f1 // fadd v17.2d, v15.2d, v16.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x6e6addc4 // fmul v4.2d, v14.2d, v10.2d
-	WORD $0x4e6ecdc4 // fmla v4.2d, v14.2d, v14.2d
-	FMOVQ 1696(R7), F13
-	WORD $0x6e6ddd90 // fmul v16.2d, v12.2d, v13.2d
-	WORD $0x6ee4e610 // fcmgt v16.2d, v16.2d, v4.2d
-	FMOVQ 2480(R7), F17
-	WORD $0x6ef1e597 // fcmgt v23.2d, v12.2d, v17.2d
-	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
-	WORD $0x6e6cfc84 // fdiv v4.2d, v4.2d, v12.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e6f1c90 // bsl v16.16b, v4.16b, v15.16b
-	FMOVQ 2496(R7), F4
-	FMOVQ 2512(R7), F15
-	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
-	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
-	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
-	FMOVQ 2528(R7), F23
-	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
-	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	FMOVQ 2544(R7), F24
-	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
-	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	FMOVQ 2560(R7), F27
-	VMOV V18.B16, V28.B16
-	WORD $0x4e7bcd9c // fmla v28.2d, v12.2d, v27.2d
-	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
-	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 2576(R7), F12
-	VORR V12.B16, V28.B16, V28.B16
-	FMOVQ 2592(R7), F29
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 2608(R7), F31
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	FMOVQ 2624(R7), F4
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x6efce644 // fcmgt v4.2d, v18.2d, v28.2d
-	WORD $0x6e721f84 // bsl v4.16b, v28.16b, v18.16b
-	WORD $0x6e6ffc84 // fdiv v4.2d, v4.2d, v15.2d
-	WORD $0x4e619884 // frintm v4.2d, v4.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
-	WORD $0x4ef68572 // add v18.2d, v11.2d, v22.2d
-	VUSHR $45, V18.D2, V28.D2
-	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
-	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	VUSHR $52, V18.D2, V28.D2
-	VORR V25.B16, V28.B16, V28.B16
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x6ef28572 // sub v18.2d, v11.2d, v18.2d
-	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139b7 // zip1 v23.2d, v13.2d, v17.2d
-	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83a31 // zip1 v17.2d, v17.2d, v24.2d
-	FMOVQ 224(R7), F24
-	WORD $0x4e71ce58 // fmla v24.2d, v18.2d, v17.2d
-	WORD $0x6e78df11 // fmul v17.2d, v24.2d, v24.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4e71ccf2 // fmla v18.2d, v7.2d, v17.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
-	VMOV V9.B16, V31.B16
-	WORD $0x4e71ce5f // fmla v31.2d, v18.2d, v17.2d
-	FMOVQ 320(R7), F18
-	WORD $0x4e71cf72 // fmla v18.2d, v27.2d, v17.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e71cffb // fmla v27.2d, v31.2d, v17.2d
-	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
-	WORD $0x4e73cf97 // fmla v23.2d, v28.2d, v19.2d
-	WORD $0x4e78d6f2 // fadd v18.2d, v23.2d, v24.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x6e65df1f // fmul v31.2d, v24.2d, v5.2d
-	VMOV V18.B16, V29.B16
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4e78cff2 // fmla v18.2d, v31.2d, v24.2d
-	WORD $0x4e75cf8d // fmla v13.2d, v28.2d, v21.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
-	WORD $0x4e619971 // frintm v17.2d, v11.2d
-	WORD $0x4e6be631 // fcmeq v17.2d, v17.2d, v11.2d
-	FMOVQ 416(R7), F18
-	WORD $0x6eebe657 // fcmgt v23.2d, v18.2d, v11.2d
-	VMOV V2.B16, V24.B16
-	VMOV V2.B16, V27.B16
-	WORD $0x6eb1a63c // umaxp v28.4s, v17.4s, v17.4s
-	VMOV V28.D[0], R9
-	CBNZ R9, branch23
-
-resume24:
-	WORD $0x4e711efc // bic v28.16b, v23.16b, v17.16b
-	WORD $0x6ebca79f // umaxp v31.4s, v28.4s, v28.4s
-	VMOV V31.D[0], R9
-	CBNZ R9, branch25
-
-resume26:
-	VORR V17.B16, V23.B16, V23.B16
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6eb7a6f1 // umaxp v17.4s, v23.4s, v23.4s
-	VMOV V17.D[0], R9
-	CBNZ R9, branch27
-
-resume28:
-	WORD $0x6e6bdfb1 // fmul v17.2d, v29.2d, v11.2d
-	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
-	WORD $0x4e6bcfb7 // fmla v23.2d, v29.2d, v11.2d
-	WORD $0x4e6bcdb7 // fmla v23.2d, v13.2d, v11.2d
-	WORD $0x4eebd63c // fsub v28.2d, v17.2d, v11.2d
-	WORD $0x4efcd63f // fsub v31.2d, v17.2d, v28.2d
-	WORD $0x4e7fd792 // fadd v18.2d, v28.2d, v31.2d
-	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
-	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4ef8d792 // fsub v18.2d, v28.2d, v24.2d
-	WORD $0x4ef2d797 // fsub v23.2d, v28.2d, v18.2d
-	WORD $0x4e77d65f // fadd v31.2d, v18.2d, v23.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e7cd651 // fadd v17.2d, v18.2d, v28.2d
-	WORD $0x4ef2d637 // fsub v23.2d, v17.2d, v18.2d
-	WORD $0x4ef7d638 // fsub v24.2d, v17.2d, v23.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	FMOVQ 672(R7), F23
-	WORD $0x6e77e578 // fcmge v24.2d, v11.2d, v23.2d
-	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
-	VMOV V27.D[0], R9
-	CBNZ R9, branch29
-
-resume30:
-	WORD $0x6e6fdd6d // fmul v13.2d, v11.2d, v15.2d
-	WORD $0x4ef685b8 // add v24.2d, v13.2d, v22.2d
-	VUSHR $45, V24.D2, V27.D2
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	VUSHR $52, V24.D2, V27.D2
-	VORR V25.B16, V27.B16, V27.B16
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x6ef885ad // sub v13.2d, v13.2d, v24.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
 	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	WORD $0x4edc3afe // zip1 v30.2d, v23.2d, v28.2d
+	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
 	FMOVQ 16(R0), F28
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3b9c // zip1 v28.2d, v28.2d, v31.2d
 	FMOVQ 224(R7), F31
-	WORD $0x4e7ccdbf // fmla v31.2d, v13.2d, v28.2d
-	WORD $0x6e7fdfed // fmul v13.2d, v31.2d, v31.2d
+	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
+	WORD $0x6e7fdfef // fmul v15.2d, v31.2d, v31.2d
 	VMOV V8.B16, V28.B16
-	WORD $0x4e6dccfc // fmla v28.2d, v7.2d, v13.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e6dcfd4 // fmla v20.2d, v30.2d, v13.2d
-	VMOV V9.B16, V22.B16
-	WORD $0x4e6dcf96 // fmla v22.2d, v28.2d, v13.2d
+	WORD $0x4e6fccfc // fmla v28.2d, v7.2d, v15.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e6fcfb3 // fmla v19.2d, v29.2d, v15.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e6fcf95 // fmla v21.2d, v28.2d, v15.2d
 	FMOVQ 320(R7), F28
-	WORD $0x4e6dce9c // fmla v28.2d, v20.2d, v13.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e6dced4 // fmla v20.2d, v22.2d, v13.2d
-	WORD $0x4e7fcf94 // fmla v20.2d, v28.2d, v31.2d
-	WORD $0x4e73cf7d // fmla v29.2d, v27.2d, v19.2d
-	WORD $0x4e7fd7b6 // fadd v22.2d, v29.2d, v31.2d
-	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x6e65dffc // fmul v28.2d, v31.2d, v5.2d
-	VMOV V22.B16, V19.B16
+	WORD $0x4e6fce7c // fmla v28.2d, v19.2d, v15.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
 	WORD $0x4e7fcf93 // fmla v19.2d, v28.2d, v31.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	WORD $0x4e7fd7d5 // fadd v21.2d, v30.2d, v31.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	WORD $0x6e65dffc // fmul v28.2d, v31.2d, v5.2d
+	VMOV V21.B16, V22.B16
 	WORD $0x4e7fcf96 // fmla v22.2d, v28.2d, v31.2d
-	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	WORD $0x6e7fddad // fmul v13.2d, v13.2d, v31.2d
-	WORD $0x4e6dce98 // fmla v24.2d, v20.2d, v13.2d
-	WORD $0x4e73d62d // fadd v13.2d, v17.2d, v19.2d
-	WORD $0x4ef1d5b4 // fsub v20.2d, v13.2d, v17.2d
-	WORD $0x4ef4d5b6 // fsub v22.2d, v13.2d, v20.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
-	WORD $0x4e71d5b2 // fadd v18.2d, v13.2d, v17.2d
-	WORD $0x4eedd653 // fsub v19.2d, v18.2d, v13.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4e7fcf95 // fmla v21.2d, v28.2d, v31.2d
+	WORD $0x4e72cf77 // fmla v23.2d, v27.2d, v18.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
+	WORD $0x4e76d62f // fadd v15.2d, v17.2d, v22.2d
+	WORD $0x4ef1d5f3 // fsub v19.2d, v15.2d, v17.2d
+	WORD $0x4ef3d5f5 // fsub v21.2d, v15.2d, v19.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e71d5f3 // fadd v19.2d, v15.2d, v17.2d
+	WORD $0x4eefd674 // fsub v20.2d, v19.2d, v15.2d
+	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
 	FMOVQ 736(R7), F17
-	WORD $0x4ef0f633 // fmin v19.2d, v17.2d, v16.2d
-	FMOVQ 752(R7), F20
-	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
-	FMOVQ 1808(R7), F22
-	VMOV V6.B16, V24.B16
-	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
-	WORD $0x4e211f1b // and v27.16b, v24.16b, v1.16b
+	WORD $0x4ef0f634 // fmin v20.2d, v17.2d, v16.2d
+	FMOVQ 752(R7), F21
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	FMOVQ 1840(R7), F22
+	VMOV V6.B16, V23.B16
+	WORD $0x4e76ce97 // fmla v23.2d, v20.2d, v22.2d
+	WORD $0x4e211efb // and v27.16b, v23.16b, v1.16b
 	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
-	WORD $0x4ee6d71b // fsub v27.2d, v24.2d, v6.2d
-	FMOVQ 1840(R7), F28
-	WORD $0x4efccf73 // fmls v19.2d, v27.2d, v28.2d
-	FMOVQ 1856(R7), F29
+	WORD $0x4ee6d6fb // fsub v27.2d, v23.2d, v6.2d
+	FMOVQ 1872(R7), F28
+	WORD $0x4efccf74 // fmls v20.2d, v27.2d, v28.2d
+	FMOVQ 1888(R7), F30
 	VMOV V2.B16, V31.B16
-	WORD $0x4efdcf7f // fmls v31.2d, v27.2d, v29.2d
+	WORD $0x4efecf7f // fmls v31.2d, v27.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53b77 // zip1 v23.2d, v27.2d, v21.2d
-	WORD $0x4ed57b7b // zip2 v27.2d, v27.2d, v21.2d
-	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e7fd675 // fadd v21.2d, v19.2d, v31.2d
-	WORD $0x4ef3d6b9 // fsub v25.2d, v21.2d, v19.2d
-	WORD $0x4ef9d6ba // fsub v26.2d, v21.2d, v25.2d
-	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23b78 // zip1 v24.2d, v27.2d, v18.2d
+	WORD $0x4ed27b7b // zip2 v27.2d, v27.2d, v18.2d
+	VUSHR $7, V23.D2, V23.D2
+	WORD $0x4e7fd692 // fadd v18.2d, v20.2d, v31.2d
+	WORD $0x4ef4d659 // fsub v25.2d, v18.2d, v20.2d
+	WORD $0x4ef9d65a // fsub v26.2d, v18.2d, v25.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
 	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 1872(R7), F25
+	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
+	FMOVQ 1904(R7), F25
 	FMOVQ 1088(R7), F26
-	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	FMOVQ 1888(R7), F31
-	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
+	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
+	FMOVQ 1920(R7), F31
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
 	FMOVQ 1104(R7), F26
-	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
+	WORD $0x4e72cffa // fmla v26.2d, v31.2d, v18.2d
 	VMOV V3.B16, V31.B16
-	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
-	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
-	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
-	VMOV V23.B16, V26.B16
-	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
-	WORD $0x4efad6ff // fsub v31.2d, v23.2d, v26.2d
-	WORD $0x4e75ceff // fmla v31.2d, v23.2d, v21.2d
-	WORD $0x4e75cf7b // fmla v27.2d, v27.2d, v21.2d
-	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
+	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
+	WORD $0x4e7acff4 // fmla v20.2d, v31.2d, v26.2d
+	VMOV V24.B16, V26.B16
+	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
+	WORD $0x4efad71f // fsub v31.2d, v24.2d, v26.2d
+	WORD $0x4e72cf1f // fmla v31.2d, v24.2d, v18.2d
+	WORD $0x4e72cf7b // fmla v27.2d, v27.2d, v18.2d
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
 	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	VUSHR $1, V24.D2, V19.D2
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ef38718 // sub v24.2d, v24.2d, v19.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	WORD $0x6e73dfff // fmul v31.2d, v31.2d, v19.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	WORD $0x4e7fd753 // fadd v19.2d, v26.2d, v31.2d
-	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	VUSHR $1, V23.D2, V18.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
+	VSHL $52, V23.D2, V23.D2
+	WORD $0x6ef286f7 // sub v23.2d, v23.2d, v18.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
+	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
+	WORD $0x4e7fd752 // fadd v18.2d, v26.2d, v31.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
 	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x6e6ede75 // fmul v21.2d, v19.2d, v14.2d
-	FMOVQ 2640(R7), F23
-	WORD $0x6ef7e5d8 // fcmgt v24.2d, v14.2d, v23.2d
+	WORD $0x6e6dde54 // fmul v20.2d, v18.2d, v13.2d
+	FMOVQ 2656(R7), F23
+	WORD $0x6ef7e5b8 // fcmgt v24.2d, v13.2d, v23.2d
 	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch31
 
 resume32:
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
 	WORD $0x6ee0fb7f // fneg v31.2d, v27.2d
-	WORD $0x4e73ce7f // fmla v31.2d, v19.2d, v19.2d
-	WORD $0x4e7ace7f // fmla v31.2d, v19.2d, v26.2d
-	WORD $0x4e73cf5f // fmla v31.2d, v26.2d, v19.2d
-	WORD $0x4ee0d773 // fsub v19.2d, v27.2d, v0.2d
-	WORD $0x4ef3d77a // fsub v26.2d, v27.2d, v19.2d
-	WORD $0x4e7ad677 // fadd v23.2d, v19.2d, v26.2d
+	WORD $0x4e72ce5f // fmla v31.2d, v18.2d, v18.2d
+	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
+	WORD $0x4ee0d772 // fsub v18.2d, v27.2d, v0.2d
+	WORD $0x4ef2d77a // fsub v26.2d, v27.2d, v18.2d
+	WORD $0x4e7ad657 // fadd v23.2d, v18.2d, v26.2d
 	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
 	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
 	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e7bd677 // fadd v23.2d, v19.2d, v27.2d
-	WORD $0x4ef3d6fa // fsub v26.2d, v23.2d, v19.2d
+	WORD $0x4e7bd657 // fadd v23.2d, v18.2d, v27.2d
+	WORD $0x4ef2d6fa // fsub v26.2d, v23.2d, v18.2d
 	WORD $0x4efad6ff // fsub v31.2d, v23.2d, v26.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
 	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
 	WORD $0x4ee0fa1a // fabs v26.2d, v16.2d
-	FMOVQ 2656(R7), F27
-	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
-	FMOVQ 1952(R7), F31
-	WORD $0x6e7fde1e // fmul v30.2d, v16.2d, v31.2d
 	FMOVQ 2672(R7), F27
-	FMOVQ F13, 0(R6)
-	VMOV V31.B16, V13.B16
-	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
-	WORD $0x6e70de1b // fmul v27.2d, v16.2d, v16.2d
-	WORD $0x6e7fdc5f // fmul v31.2d, v2.2d, v31.2d
-	FMOVQ F10, 16(R6)
-	VMOV V31.B16, V10.B16
-	WORD $0x4e7bcdaa // fmla v10.2d, v13.2d, v27.2d
-	WORD $0x4e6ad7cd // fadd v13.2d, v30.2d, v10.2d
-	WORD $0x4eedd7db // fsub v27.2d, v30.2d, v13.2d
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	WORD $0x6eba1db7 // bit v23.16b, v13.16b, v26.16b
-	WORD $0x6e731f7a // bsl v26.16b, v27.16b, v19.16b
-	WORD $0x6e65deaa // fmul v10.2d, v21.2d, v5.2d
-	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
-	WORD $0x6e6bdeed // fmul v13.2d, v23.2d, v11.2d
-	WORD $0x6ee0f9b3 // fneg v19.2d, v13.2d
-	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	WORD $0x4e6bcf53 // fmla v19.2d, v26.2d, v11.2d
-	VMOV V11.B16, V21.B16
-	WORD $0x4e63cdb5 // fmla v21.2d, v13.2d, v3.2d
-	WORD $0x4ef5d577 // fsub v23.2d, v11.2d, v21.2d
-	WORD $0x4e63cdb7 // fmla v23.2d, v13.2d, v3.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4e63ce77 // fmla v23.2d, v19.2d, v3.2d
-	WORD $0x6e63ddba // fmul v26.2d, v13.2d, v3.2d
-	WORD $0x6e63de7b // fmul v27.2d, v19.2d, v3.2d
-	WORD $0x6e75fc05 // fdiv v5.2d, v0.2d, v21.2d
+	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
+	WORD $0x6e64de1f // fmul v31.2d, v16.2d, v4.2d
+	FMOVQ 2688(R7), F29
+	VMOV V4.B16, V27.B16
+	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
+	WORD $0x6e70de1d // fmul v29.2d, v16.2d, v16.2d
+	WORD $0x6e64dc44 // fmul v4.2d, v2.2d, v4.2d
+	FMOVQ F15, 0(R6)
+	VMOV V4.B16, V15.B16
+	WORD $0x4e7dcf6f // fmla v15.2d, v27.2d, v29.2d
+	WORD $0x4e6fd7fb // fadd v27.2d, v31.2d, v15.2d
+	WORD $0x4efbd7fd // fsub v29.2d, v31.2d, v27.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	WORD $0x6eba1f77 // bit v23.16b, v27.16b, v26.16b
+	WORD $0x6e721fba // bsl v26.16b, v29.16b, v18.16b
+	WORD $0x6e65de8f // fmul v15.2d, v20.2d, v5.2d
+	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
+	WORD $0x6e6adef2 // fmul v18.2d, v23.2d, v10.2d
+	WORD $0x6ee0fa54 // fneg v20.2d, v18.2d
+	WORD $0x4e6acef4 // fmla v20.2d, v23.2d, v10.2d
+	WORD $0x4e6acf54 // fmla v20.2d, v26.2d, v10.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e63ce57 // fmla v23.2d, v18.2d, v3.2d
+	WORD $0x4ef7d55a // fsub v26.2d, v10.2d, v23.2d
+	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e63ce9a // fmla v26.2d, v20.2d, v3.2d
+	WORD $0x6e63de5b // fmul v27.2d, v18.2d, v3.2d
+	WORD $0x6e63de9d // fmul v29.2d, v20.2d, v3.2d
+	WORD $0x6e77fc05 // fdiv v5.2d, v0.2d, v23.2d
+	FMOVQ F9, 16(R6)
+	WORD $0x6e65df69 // fmul v9.2d, v27.2d, v5.2d
+	WORD $0x4ef7cd3b // fmls v27.2d, v9.2d, v23.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4efacd3b // fmls v27.2d, v9.2d, v26.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e72dd25 // fmul v5.2d, v9.2d, v18.2d
+	WORD $0x6ee0f8b7 // fneg v23.2d, v5.2d
+	WORD $0x4e72cd37 // fmla v23.2d, v9.2d, v18.2d
+	WORD $0x4e74cd37 // fmla v23.2d, v9.2d, v20.2d
+	WORD $0x4e72cf77 // fmla v23.2d, v27.2d, v18.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4e77d4ba // fadd v26.2d, v5.2d, v23.2d
+	WORD $0x6e69dd3b // fmul v27.2d, v9.2d, v9.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
 	FMOVQ F24, 32(R6)
-	WORD $0x6e65df58 // fmul v24.2d, v26.2d, v5.2d
-	WORD $0x4ef5cf1a // fmls v26.2d, v24.2d, v21.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x4ef7cf1a // fmls v26.2d, v24.2d, v23.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	WORD $0x6e6ddf05 // fmul v5.2d, v24.2d, v13.2d
-	WORD $0x6ee0f8b5 // fneg v21.2d, v5.2d
-	WORD $0x4e6dcf15 // fmla v21.2d, v24.2d, v13.2d
-	WORD $0x4e73cf15 // fmla v21.2d, v24.2d, v19.2d
-	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
-	WORD $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	VMOV V9.B16, V27.B16
-	WORD $0x4e7accfb // fmla v27.2d, v7.2d, v26.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e7dccf8 // fmla v24.2d, v7.2d, v29.2d
 	FMOVQ 336(R7), F7
-	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
-	WORD $0x4e77cf67 // fmla v7.2d, v27.2d, v23.2d
-	WORD $0x6ee0fb17 // fneg v23.2d, v24.2d
-	WORD $0x4e78cf17 // fmla v23.2d, v24.2d, v24.2d
-	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
-	WORD $0x4e67ccb5 // fmla v21.2d, v5.2d, v7.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
+	WORD $0x4e7bcf07 // fmla v7.2d, v24.2d, v27.2d
+	WORD $0x6ee0f938 // fneg v24.2d, v9.2d
+	WORD $0x4e69cd38 // fmla v24.2d, v9.2d, v9.2d
+	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
+	WORD $0x4e67cf57 // fmla v23.2d, v26.2d, v7.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
 	FMOVQ 688(R7), F7
-	WORD $0x6ef8e4f8 // fcmgt v24.2d, v7.2d, v24.2d
-	WORD $0x6e6bdfd7 // fmul v23.2d, v30.2d, v11.2d
-	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e6bcfda // fmla v26.2d, v30.2d, v11.2d
-	WORD $0x4e62cfda // fmla v26.2d, v30.2d, v2.2d
-	WORD $0x4e6bcffa // fmla v26.2d, v31.2d, v11.2d
-	WORD $0x4ef7d5bb // fsub v27.2d, v13.2d, v23.2d
-	WORD $0x4efbd5be // fsub v30.2d, v13.2d, v27.2d
-	WORD $0x4e7ed77f // fadd v31.2d, v27.2d, v30.2d
-	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
-	WORD $0x4ef7d7de // fsub v30.2d, v30.2d, v23.2d
-	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
-	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4ee0f9b3 // fabs v19.2d, v13.2d
-	FMOVQ 704(R7), F23
-	WORD $0x6ef3e6f3 // fcmgt v19.2d, v23.2d, v19.2d
-	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
-	WORD $0x6eb81cbb // bit v27.16b, v5.16b, v24.16b
-	WORD $0x6e6d1eb8 // bsl v24.16b, v21.16b, v13.16b
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4efbd54a // fsub v10.2d, v10.2d, v27.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4eebf405 // fmin v5.2d, v0.2d, v11.2d
-	FMOVQ 2464(R7), F13
-	WORD $0x4e65f5a5 // fmax v5.2d, v13.2d, v5.2d
-	VUSHR $32, V5.D2, V5.D2
-	VORR V12.B16, V5.B16, V5.B16
-	FMOVQ 2592(R7), F19
-	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
-	FMOVQ 2608(R7), F21
-	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x4ee5f625 // fmin v5.2d, v17.2d, v5.2d
-	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
-	VMOV V6.B16, V24.B16
-	WORD $0x4e76ccb8 // fmla v24.2d, v5.2d, v22.2d
-	WORD $0x4e211f1a // and v26.16b, v24.16b, v1.16b
-	WORD $0x6ea16f5a // umin v26.4s, v26.4s, v1.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 48(R6)
-	WORD $0x4ee6d71a // fsub v26.2d, v24.2d, v6.2d
-	WORD $0x4efccf45 // fmls v5.2d, v26.2d, v28.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4efdcf5b // fmls v27.2d, v26.2d, v29.2d
+	WORD $0x6ee9e4e9 // fcmgt v9.2d, v7.2d, v9.2d
+	WORD $0x6e6adff8 // fmul v24.2d, v31.2d, v10.2d
+	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
+	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
+	WORD $0x4e62cffa // fmla v26.2d, v31.2d, v2.2d
+	WORD $0x4e6acc9a // fmla v26.2d, v4.2d, v10.2d
+	WORD $0x4ef8d644 // fsub v4.2d, v18.2d, v24.2d
+	WORD $0x4ee4d65b // fsub v27.2d, v18.2d, v4.2d
+	WORD $0x4e7bd49d // fadd v29.2d, v4.2d, v27.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4ee0fa54 // fabs v20.2d, v18.2d
+	FMOVQ 704(R7), F24
+	WORD $0x6ef4e714 // fcmgt v20.2d, v24.2d, v20.2d
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x6ea91ca4 // bit v4.16b, v5.16b, v9.16b
+	WORD $0x6e721ee9 // bsl v9.16b, v23.16b, v18.16b
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	WORD $0x4eeaf404 // fmin v4.2d, v0.2d, v10.2d
+	FMOVQ 2480(R7), F5
+	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
+	VUSHR $32, V4.D2, V4.D2
+	VORR V11.B16, V4.B16, V4.B16
+	FMOVQ 2608(R7), F9
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	FMOVQ 2624(R7), F18
+	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x6ee0f984 // fneg v4.2d, v12.2d
+	WORD $0x4ee4f624 // fmin v4.2d, v17.2d, v4.2d
+	WORD $0x4e64f6a4 // fmax v4.2d, v21.2d, v4.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e76cc94 // fmla v20.2d, v4.2d, v22.2d
+	WORD $0x4e211e97 // and v23.16b, v20.16b, v1.16b
+	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 48(R6)
+	WORD $0x4ee6d697 // fsub v23.2d, v20.2d, v6.2d
+	WORD $0x4efccee4 // fmls v4.2d, v23.2d, v28.2d
+	VMOV V2.B16, V26.B16
+	WORD $0x4efecefa // fmls v26.2d, v23.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e7bd4be // fadd v30.2d, v5.2d, v27.2d
-	WORD $0x4ee5d7cc // fsub v12.2d, v30.2d, v5.2d
-	WORD $0x4eecd7cd // fsub v13.2d, v30.2d, v12.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	FMOVQ 1088(R7), F12
-	WORD $0x4e7ecf2c // fmla v12.2d, v25.2d, v30.2d
-	FMOVQ 1888(R7), F13
-	WORD $0x4e7ecd8d // fmla v13.2d, v12.2d, v30.2d
-	FMOVQ 1104(R7), F12
-	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e7ecd8d // fmla v13.2d, v12.2d, v30.2d
-	WORD $0x6e7edfcc // fmul v12.2d, v30.2d, v30.2d
-	WORD $0x4e6ccda5 // fmla v5.2d, v13.2d, v12.2d
-	VMOV V31.B16, V12.B16
-	WORD $0x4e7ecfec // fmla v12.2d, v31.2d, v30.2d
-	WORD $0x4eecd7ed // fsub v13.2d, v31.2d, v12.2d
-	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
-	WORD $0x4e7ecf5a // fmla v26.2d, v26.2d, v30.2d
-	WORD $0x4e65cffa // fmla v26.2d, v31.2d, v5.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	VUSHR $1, V24.D2, V5.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee58718 // sub v24.2d, v24.2d, v5.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4eeff625 // fmin v5.2d, v17.2d, v15.2d
-	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e76ccad // fmla v13.2d, v5.2d, v22.2d
-	WORD $0x4e211db8 // and v24.16b, v13.16b, v1.16b
-	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 48(R6)
-	WORD $0x4ee6d5b8 // fsub v24.2d, v13.2d, v6.2d
-	WORD $0x4efccf05 // fmls v5.2d, v24.2d, v28.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	VUSHR $7, V20.D2, V20.D2
+	WORD $0x4e7ad49b // fadd v27.2d, v4.2d, v26.2d
+	WORD $0x4ee4d77f // fsub v31.2d, v27.2d, v4.2d
+	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	FMOVQ 1088(R7), F5
+	WORD $0x4e7bcf25 // fmla v5.2d, v25.2d, v27.2d
+	FMOVQ 1920(R7), F26
+	WORD $0x4e7bccba // fmla v26.2d, v5.2d, v27.2d
+	FMOVQ 1104(R7), F5
+	WORD $0x4e7bcf45 // fmla v5.2d, v26.2d, v27.2d
+	VMOV V3.B16, V26.B16
+	WORD $0x4e7bccba // fmla v26.2d, v5.2d, v27.2d
+	WORD $0x6e7bdf65 // fmul v5.2d, v27.2d, v27.2d
+	WORD $0x4e65cf44 // fmla v4.2d, v26.2d, v5.2d
+	VMOV V29.B16, V5.B16
+	WORD $0x4e7bcfa5 // fmla v5.2d, v29.2d, v27.2d
+	WORD $0x4ee5d7ba // fsub v26.2d, v29.2d, v5.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e7bcef7 // fmla v23.2d, v23.2d, v27.2d
+	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	VUSHR $1, V20.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4eeef624 // fmin v4.2d, v17.2d, v14.2d
+	WORD $0x4e64f6a4 // fmax v4.2d, v21.2d, v4.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e76cc94 // fmla v20.2d, v4.2d, v22.2d
+	WORD $0x4e211e97 // and v23.16b, v20.16b, v1.16b
+	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 48(R6)
+	WORD $0x4ee6d697 // fsub v23.2d, v20.2d, v6.2d
+	WORD $0x4efccee4 // fmls v4.2d, v23.2d, v28.2d
 	VMOV V2.B16, V26.B16
-	WORD $0x4efdcf1a // fmls v26.2d, v24.2d, v29.2d
+	WORD $0x4efecefa // fmls v26.2d, v23.2d, v30.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F27
-	WORD $0x4edb3b1e // zip1 v30.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	VUSHR $7, V13.D2, V13.D2
-	WORD $0x4e7ad4bb // fadd v27.2d, v5.2d, v26.2d
-	WORD $0x4ee5d77f // fsub v31.2d, v27.2d, v5.2d
-	WORD $0x4effd773 // fsub v19.2d, v27.2d, v31.2d
-	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	VUSHR $7, V20.D2, V20.D2
+	WORD $0x4e7ad49b // fadd v27.2d, v4.2d, v26.2d
+	WORD $0x4ee4d77f // fsub v31.2d, v27.2d, v4.2d
+	WORD $0x4effd769 // fsub v9.2d, v27.2d, v31.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
 	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
-	FMOVQ 1088(R7), F19
-	WORD $0x4e7bcf33 // fmla v19.2d, v25.2d, v27.2d
-	FMOVQ 1888(R7), F26
-	WORD $0x4e7bce7a // fmla v26.2d, v19.2d, v27.2d
-	FMOVQ 1104(R7), F19
-	WORD $0x4e7bcf53 // fmla v19.2d, v26.2d, v27.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	FMOVQ 1088(R7), F9
+	WORD $0x4e7bcf29 // fmla v9.2d, v25.2d, v27.2d
+	FMOVQ 1920(R7), F26
+	WORD $0x4e7bcd3a // fmla v26.2d, v9.2d, v27.2d
+	FMOVQ 1104(R7), F9
+	WORD $0x4e7bcf49 // fmla v9.2d, v26.2d, v27.2d
 	VMOV V3.B16, V26.B16
-	WORD $0x4e7bce7a // fmla v26.2d, v19.2d, v27.2d
-	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
-	WORD $0x4e73cf45 // fmla v5.2d, v26.2d, v19.2d
-	VMOV V30.B16, V19.B16
-	WORD $0x4e7bcfd3 // fmla v19.2d, v30.2d, v27.2d
-	WORD $0x4ef3d7da // fsub v26.2d, v30.2d, v19.2d
-	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
-	WORD $0x4e7bcf18 // fmla v24.2d, v24.2d, v27.2d
-	WORD $0x4e65cfd8 // fmla v24.2d, v30.2d, v5.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	VUSHR $1, V13.D2, V5.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee585ad // sub v13.2d, v13.2d, v5.2d
-	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x4e62e445 // fcmeq v5.2d, v2.2d, v2.2d
-	VMOV V2.B16, V13.B16
-	FMOVQ F10, 48(R6)
-	FMOVQ F15, 64(R6)
-	FMOVQ F18, 80(R6)
+	WORD $0x4e7bcd3a // fmla v26.2d, v9.2d, v27.2d
+	WORD $0x6e7bdf69 // fmul v9.2d, v27.2d, v27.2d
+	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e7bcfa9 // fmla v9.2d, v29.2d, v27.2d
+	WORD $0x4ee9d7ba // fsub v26.2d, v29.2d, v9.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e7bcef7 // fmla v23.2d, v23.2d, v27.2d
+	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	VUSHR $1, V20.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e62e444 // fcmeq v4.2d, v2.2d, v2.2d
+	VMOV V2.B16, V20.B16
+	FMOVQ F9, 48(R6)
+	FMOVQ F14, 64(R6)
+	FMOVQ F15, 80(R6)
 	FMOVQ F19, 96(R6)
-	FMOVQ 1952(R7), F7
-	FMOVQ 1680(R7), F8
+	FMOVQ 1984(R7), F1
+	FMOVQ 1712(R7), F7
 	MOVD $800, R10
 
 loop33:
-	WORD $0x4e64d609 // fadd v9.2d, v16.2d, v4.2d
-	WORD $0x4ef0d52a // fsub v10.2d, v9.2d, v16.2d
-	WORD $0x4eead52f // fsub v15.2d, v9.2d, v10.2d
-	WORD $0x4eefd60f // fsub v15.2d, v16.2d, v15.2d
-	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x6e68dd8a // fmul v10.2d, v12.2d, v8.2d
-	WORD $0x4eead532 // fsub v18.2d, v9.2d, v10.2d
-	WORD $0x4ef2d533 // fsub v19.2d, v9.2d, v18.2d
-	WORD $0x4e73d655 // fadd v21.2d, v18.2d, v19.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e69d64a // fadd v10.2d, v18.2d, v9.2d
-	WORD $0x4ef2d54f // fsub v15.2d, v10.2d, v18.2d
-	WORD $0x4eefd553 // fsub v19.2d, v10.2d, v15.2d
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
-	WORD $0x6ee9e62f // fcmgt v15.2d, v17.2d, v9.2d
-	WORD $0x4e2f1e4f // and v15.16b, v18.16b, v15.16b
-	WORD $0x4eeaf633 // fmin v19.2d, v17.2d, v10.2d
-	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
-	FMOVQ 1808(R7), F21
-	VMOV V6.B16, V22.B16
-	WORD $0x4e75ce76 // fmla v22.2d, v19.2d, v21.2d
-	WORD $0x4e211ed7 // and v23.16b, v22.16b, v1.16b
-	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	WORD $0x4e6cd608 // fadd v8.2d, v16.2d, v12.2d
+	WORD $0x4ef0d509 // fsub v9.2d, v8.2d, v16.2d
+	WORD $0x4ee9d50b // fsub v11.2d, v8.2d, v9.2d
+	WORD $0x4eebd60b // fsub v11.2d, v16.2d, v11.2d
+	WORD $0x4ee9d589 // fsub v9.2d, v12.2d, v9.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x6e67dca9 // fmul v9.2d, v5.2d, v7.2d
+	WORD $0x4ee9d50e // fsub v14.2d, v8.2d, v9.2d
+	WORD $0x4eeed50f // fsub v15.2d, v8.2d, v14.2d
+	WORD $0x4e6fd5d2 // fadd v18.2d, v14.2d, v15.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e68d5c9 // fadd v9.2d, v14.2d, v8.2d
+	WORD $0x4eeed52b // fsub v11.2d, v9.2d, v14.2d
+	WORD $0x4eebd52f // fsub v15.2d, v9.2d, v11.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4ee0f928 // fabs v8.2d, v9.2d
+	WORD $0x6ee8e62b // fcmgt v11.2d, v17.2d, v8.2d
+	WORD $0x4e2b1dcb // and v11.16b, v14.16b, v11.16b
+	WORD $0x4ee9f62f // fmin v15.2d, v17.2d, v9.2d
+	WORD $0x4e6ff6af // fmax v15.2d, v21.2d, v15.2d
+	FMOVQ 1840(R7), F18
+	VMOV V6.B16, V19.B16
+	WORD $0x4e72cdf3 // fmla v19.2d, v15.2d, v18.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e361e77 // and v23.16b, v19.16b, v22.16b
+	WORD $0x6eb66ef7 // umin v23.4s, v23.4s, v22.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 112(R6)
-	WORD $0x4ee6d6d7 // fsub v23.2d, v22.2d, v6.2d
-	FMOVQ 1840(R7), F24
-	WORD $0x4ef8cef3 // fmls v19.2d, v23.2d, v24.2d
-	FMOVQ 1856(R7), F25
-	WORD $0x4ef9ceef // fmls v15.2d, v23.2d, v25.2d
+	WORD $0x4ee6d677 // fsub v23.2d, v19.2d, v6.2d
+	FMOVQ 1872(R7), F24
+	WORD $0x4ef8ceef // fmls v15.2d, v23.2d, v24.2d
+	FMOVQ 1888(R7), F25
+	WORD $0x4ef9ceeb // fmls v11.2d, v23.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
@@ -38963,324 +40481,324 @@ loop33:
 	FMOVQ 0(R1), F26
 	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
 	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	VUSHR $7, V22.D2, V22.D2
-	WORD $0x4e6fd67a // fadd v26.2d, v19.2d, v15.2d
-	WORD $0x4ef3d75c // fsub v28.2d, v26.2d, v19.2d
+	VUSHR $7, V19.D2, V19.D2
+	WORD $0x4e6bd5fa // fadd v26.2d, v15.2d, v11.2d
+	WORD $0x4eefd75c // fsub v28.2d, v26.2d, v15.2d
 	WORD $0x4efcd75d // fsub v29.2d, v26.2d, v28.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	FMOVQ 1872(R7), F15
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	FMOVQ 1904(R7), F11
 	FMOVQ 1088(R7), F28
-	WORD $0x4e7acdfc // fmla v28.2d, v15.2d, v26.2d
-	FMOVQ 1888(R7), F29
+	WORD $0x4e7acd7c // fmla v28.2d, v11.2d, v26.2d
+	FMOVQ 1920(R7), F29
 	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
 	FMOVQ 1104(R7), F28
 	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
 	VMOV V3.B16, V29.B16
 	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
 	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
-	WORD $0x4e7ccfb3 // fmla v19.2d, v29.2d, v28.2d
+	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
 	VMOV V27.B16, V28.B16
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
 	WORD $0x4efcd77d // fsub v29.2d, v27.2d, v28.2d
 	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
 	WORD $0x4e7acef7 // fmla v23.2d, v23.2d, v26.2d
-	WORD $0x4e73cf77 // fmla v23.2d, v27.2d, v19.2d
+	WORD $0x4e6fcf77 // fmla v23.2d, v27.2d, v15.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	VUSHR $1, V22.D2, V19.D2
+	VUSHR $1, V19.D2, V15.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fdf9c // fmul v28.2d, v28.2d, v15.2d
 	VSHL $52, V19.D2, V19.D2
+	WORD $0x6eef8673 // sub v19.2d, v19.2d, v15.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	VSHL $52, V22.D2, V22.D2
-	WORD $0x6ef386d6 // sub v22.2d, v22.2d, v19.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
 	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x4e7dd793 // fadd v19.2d, v28.2d, v29.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4e7dd78f // fadd v15.2d, v28.2d, v29.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
 	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x6e6ede76 // fmul v22.2d, v19.2d, v14.2d
-	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
-	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
-	WORD $0x4e6ecf97 // fmla v23.2d, v28.2d, v14.2d
+	WORD $0x6e6dddf3 // fmul v19.2d, v15.2d, v13.2d
+	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
+	WORD $0x4e6dcdf7 // fmla v23.2d, v15.2d, v13.2d
+	WORD $0x4e6dcf97 // fmla v23.2d, v28.2d, v13.2d
 	FMOVQ 32(R6), F26
-	WORD $0x4e251f5b // and v27.16b, v26.16b, v5.16b
+	WORD $0x4e241f5b // and v27.16b, v26.16b, v4.16b
 	WORD $0x6ebba77d // umaxp v29.4s, v27.4s, v27.4s
 	VMOV V29.D[0], R9
 	CBNZ R9, branch35
 
 resume36:
 	FMOVQ 16(R6), F27
-	WORD $0x4e7bd6dd // fadd v29.2d, v22.2d, v27.2d
-	WORD $0x4ef6d7be // fsub v30.2d, v29.2d, v22.2d
+	WORD $0x4e7bd67d // fadd v29.2d, v19.2d, v27.2d
+	WORD $0x4ef3d7be // fsub v30.2d, v29.2d, v19.2d
 	WORD $0x4efed7bf // fsub v31.2d, v29.2d, v30.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4efed77e // fsub v30.2d, v27.2d, v30.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
 	WORD $0x6ee0fafe // fneg v30.2d, v23.2d
-	WORD $0x4e73ce7e // fmla v30.2d, v19.2d, v19.2d
-	WORD $0x4e7cce7e // fmla v30.2d, v19.2d, v28.2d
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	WORD $0x4ee0d6f3 // fsub v19.2d, v23.2d, v0.2d
-	WORD $0x4ef3d6fc // fsub v28.2d, v23.2d, v19.2d
-	WORD $0x4e7cd67f // fadd v31.2d, v19.2d, v28.2d
+	WORD $0x4e6fcdfe // fmla v30.2d, v15.2d, v15.2d
+	WORD $0x4e7ccdfe // fmla v30.2d, v15.2d, v28.2d
+	WORD $0x4e6fcf9e // fmla v30.2d, v28.2d, v15.2d
+	WORD $0x4ee0d6ef // fsub v15.2d, v23.2d, v0.2d
+	WORD $0x4eefd6fc // fsub v28.2d, v23.2d, v15.2d
+	WORD $0x4e7cd5ff // fadd v31.2d, v15.2d, v28.2d
 	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
 	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
 	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
 	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e77d67c // fadd v28.2d, v19.2d, v23.2d
-	WORD $0x4ef3d79e // fsub v30.2d, v28.2d, v19.2d
+	WORD $0x4e77d5fc // fadd v28.2d, v15.2d, v23.2d
+	WORD $0x4eefd79e // fsub v30.2d, v28.2d, v15.2d
 	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
 	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 2656(R7), F23
-	WORD $0x6ee9e6e9 // fcmgt v9.2d, v23.2d, v9.2d
-	WORD $0x6e67dd5e // fmul v30.2d, v10.2d, v7.2d
-	FMOVQ 2672(R7), F31
-	VMOV V7.B16, V1.B16
-	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
-	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
-	WORD $0x6e67de47 // fmul v7.2d, v18.2d, v7.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e66cc2f // fmla v15.2d, v1.2d, v6.2d
-	WORD $0x4e6fd7c1 // fadd v1.2d, v30.2d, v15.2d
-	WORD $0x4ee1d7c6 // fsub v6.2d, v30.2d, v1.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x6ea91c3c // bit v28.16b, v1.16b, v9.16b
-	WORD $0x6e731cc9 // bsl v9.16b, v6.16b, v19.16b
-	FMOVQ 368(R7), F1
-	WORD $0x6e61dfa6 // fmul v6.2d, v29.2d, v1.2d
-	WORD $0x6e61decf // fmul v15.2d, v22.2d, v1.2d
-	WORD $0x6e7ddcd3 // fmul v19.2d, v6.2d, v29.2d
-	WORD $0x6ee0fa61 // fneg v1.2d, v19.2d
-	WORD $0x4e7dccc1 // fmla v1.2d, v6.2d, v29.2d
-	WORD $0x4e76ccc1 // fmla v1.2d, v6.2d, v22.2d
-	WORD $0x4e7dcde1 // fmla v1.2d, v15.2d, v29.2d
-	WORD $0x6e6bdf86 // fmul v6.2d, v28.2d, v11.2d
-	WORD $0x6ee0f8cf // fneg v15.2d, v6.2d
-	WORD $0x4e6bcf8f // fmla v15.2d, v28.2d, v11.2d
-	WORD $0x4e6bcd2f // fmla v15.2d, v9.2d, v11.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e63ccc9 // fmla v9.2d, v6.2d, v3.2d
-	WORD $0x4ee9d576 // fsub v22.2d, v11.2d, v9.2d
-	WORD $0x4e63ccd6 // fmla v22.2d, v6.2d, v3.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e63cdf6 // fmla v22.2d, v15.2d, v3.2d
-	WORD $0x6e63dcdc // fmul v28.2d, v6.2d, v3.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	FMOVQ 2672(R7), F23
+	WORD $0x6ee8e6e8 // fcmgt v8.2d, v23.2d, v8.2d
+	WORD $0x6e61dd3e // fmul v30.2d, v9.2d, v1.2d
+	FMOVQ 2688(R7), F31
+	VMOV V1.B16, V6.B16
+	WORD $0x4e69cfe6 // fmla v6.2d, v31.2d, v9.2d
+	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
+	WORD $0x6e61ddc1 // fmul v1.2d, v14.2d, v1.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e6bccd2 // fmla v18.2d, v6.2d, v11.2d
+	WORD $0x4e72d7c6 // fadd v6.2d, v30.2d, v18.2d
+	WORD $0x4ee6d7cb // fsub v11.2d, v30.2d, v6.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x6ea81cdc // bit v28.16b, v6.16b, v8.16b
+	WORD $0x6e6f1d68 // bsl v8.16b, v11.16b, v15.16b
+	FMOVQ 368(R7), F6
+	WORD $0x6e66dfab // fmul v11.2d, v29.2d, v6.2d
+	WORD $0x6e66de6f // fmul v15.2d, v19.2d, v6.2d
+	WORD $0x6e7ddd72 // fmul v18.2d, v11.2d, v29.2d
+	WORD $0x6ee0fa46 // fneg v6.2d, v18.2d
+	WORD $0x4e7dcd66 // fmla v6.2d, v11.2d, v29.2d
+	WORD $0x4e73cd66 // fmla v6.2d, v11.2d, v19.2d
+	WORD $0x4e7dcde6 // fmla v6.2d, v15.2d, v29.2d
+	WORD $0x6e6adf8b // fmul v11.2d, v28.2d, v10.2d
+	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
+	WORD $0x4e6acf8f // fmla v15.2d, v28.2d, v10.2d
+	WORD $0x4e6acd0f // fmla v15.2d, v8.2d, v10.2d
+	VMOV V10.B16, V8.B16
+	WORD $0x4e63cd68 // fmla v8.2d, v11.2d, v3.2d
+	WORD $0x4ee8d553 // fsub v19.2d, v10.2d, v8.2d
+	WORD $0x4e63cd73 // fmla v19.2d, v11.2d, v3.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4e63cdf3 // fmla v19.2d, v15.2d, v3.2d
+	WORD $0x6e63dd7c // fmul v28.2d, v11.2d, v3.2d
 	WORD $0x6e63ddfd // fmul v29.2d, v15.2d, v3.2d
-	WORD $0x6e69fc03 // fdiv v3.2d, v0.2d, v9.2d
-	WORD $0x6e63df95 // fmul v21.2d, v28.2d, v3.2d
-	WORD $0x4ee9cebc // fmls v28.2d, v21.2d, v9.2d
+	WORD $0x6e68fc03 // fdiv v3.2d, v0.2d, v8.2d
+	WORD $0x6e63df96 // fmul v22.2d, v28.2d, v3.2d
+	WORD $0x4ee8cedc // fmls v28.2d, v22.2d, v8.2d
 	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x4ef6cebc // fmls v28.2d, v21.2d, v22.2d
+	WORD $0x4ef3cedc // fmls v28.2d, v22.2d, v19.2d
 	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
-	WORD $0x6e66dea3 // fmul v3.2d, v21.2d, v6.2d
-	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
-	WORD $0x4e66cea9 // fmla v9.2d, v21.2d, v6.2d
-	WORD $0x4e6fcea9 // fmla v9.2d, v21.2d, v15.2d
-	WORD $0x4e66cf89 // fmla v9.2d, v28.2d, v6.2d
-	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD $0x6e6bdec3 // fmul v3.2d, v22.2d, v11.2d
+	WORD $0x6ee0f868 // fneg v8.2d, v3.2d
+	WORD $0x4e6bcec8 // fmla v8.2d, v22.2d, v11.2d
+	WORD $0x4e6fcec8 // fmla v8.2d, v22.2d, v15.2d
+	WORD $0x4e6bcf88 // fmla v8.2d, v28.2d, v11.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e68d473 // fadd v19.2d, v3.2d, v8.2d
 	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 240(R7), F29
-	FMOVQ 304(R7), F23
-	WORD $0x4e7ccfb7 // fmla v23.2d, v29.2d, v28.2d
-	FMOVQ 256(R7), F24
+	WORD $0x6e7cdf9d // fmul v29.2d, v28.2d, v28.2d
+	FMOVQ 240(R7), F23
+	FMOVQ 304(R7), F24
+	WORD $0x4e7dcef8 // fmla v24.2d, v23.2d, v29.2d
+	FMOVQ 256(R7), F23
 	FMOVQ 336(R7), F25
+	WORD $0x4e7dcef9 // fmla v25.2d, v23.2d, v29.2d
 	WORD $0x4e7ccf19 // fmla v25.2d, v24.2d, v28.2d
-	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
-	WORD $0x4e75ceb6 // fmla v22.2d, v21.2d, v21.2d
-	WORD $0x6e76df39 // fmul v25.2d, v25.2d, v22.2d
-	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
-	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	FMOVQ 688(R7), F22
-	WORD $0x6ef5e6d5 // fcmgt v21.2d, v22.2d, v21.2d
-	WORD $0x6e6bdfd7 // fmul v23.2d, v30.2d, v11.2d
-	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
-	WORD $0x4e6bcfd9 // fmla v25.2d, v30.2d, v11.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e76ced8 // fmla v24.2d, v22.2d, v22.2d
+	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
+	WORD $0x4e79ce68 // fmla v8.2d, v19.2d, v25.2d
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	FMOVQ 688(R7), F19
+	WORD $0x6ef6e676 // fcmgt v22.2d, v19.2d, v22.2d
+	WORD $0x6e6adfd8 // fmul v24.2d, v30.2d, v10.2d
+	WORD $0x6ee0fb19 // fneg v25.2d, v24.2d
+	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
 	WORD $0x4e62cfd9 // fmla v25.2d, v30.2d, v2.2d
-	WORD $0x4e6bccf9 // fmla v25.2d, v7.2d, v11.2d
-	WORD $0x4ef7d4c7 // fsub v7.2d, v6.2d, v23.2d
-	WORD $0x4ee7d4dc // fsub v28.2d, v6.2d, v7.2d
-	WORD $0x4e7cd4fe // fadd v30.2d, v7.2d, v28.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD $0x4e6acc39 // fmla v25.2d, v1.2d, v10.2d
+	WORD $0x4ef8d561 // fsub v1.2d, v11.2d, v24.2d
+	WORD $0x4ee1d57c // fsub v28.2d, v11.2d, v1.2d
+	WORD $0x4e7cd43d // fadd v29.2d, v1.2d, v28.2d
+	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
+	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
+	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
 	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4ee0f8cf // fabs v15.2d, v6.2d
-	FMOVQ 704(R7), F23
-	WORD $0x6eefe6ef // fcmgt v15.2d, v23.2d, v15.2d
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x6eb51c67 // bit v7.16b, v3.16b, v21.16b
-	WORD $0x6e661d35 // bsl v21.16b, v9.16b, v6.16b
-	WORD $0x4e75d4e3 // fadd v3.2d, v7.2d, v21.2d
-	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
-	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
-	WORD $0x4ee3d666 // fsub v6.2d, v19.2d, v3.2d
-	WORD $0x4ee6d669 // fsub v9.2d, v19.2d, v6.2d
-	WORD $0x4e69d4cf // fadd v15.2d, v6.2d, v9.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
-	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	FMOVQ 80(R6), F1
-	WORD $0x4e61d4c3 // fadd v3.2d, v6.2d, v1.2d
-	WORD $0x4ee6d467 // fsub v7.2d, v3.2d, v6.2d
-	WORD $0x4ee7d469 // fsub v9.2d, v3.2d, v7.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4ee7d427 // fsub v7.2d, v1.2d, v7.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	FMOVQ 0(R6), F7
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e6ad469 // fadd v9.2d, v3.2d, v10.2d
-	WORD $0x4ee3d52f // fsub v15.2d, v9.2d, v3.2d
-	WORD $0x4eefd533 // fsub v19.2d, v9.2d, v15.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	FMOVQ 2848(R7), F6
-	WORD $0x4e68cd86 // fmla v6.2d, v12.2d, v8.2d
-	FMOVQ 3152(R7), F10
-	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
-	FMOVQ 48(R6), F15
-	WORD $0x4eefd532 // fsub v18.2d, v9.2d, v15.2d
-	WORD $0x4ef2d533 // fsub v19.2d, v9.2d, v18.2d
-	WORD $0x4e73d655 // fadd v21.2d, v18.2d, v19.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	WORD $0x6ee3e6e3 // fcmgt v3.2d, v23.2d, v3.2d
-	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4e69d643 // fadd v3.2d, v18.2d, v9.2d
-	WORD $0x4ef2d473 // fsub v19.2d, v3.2d, v18.2d
-	WORD $0x4ef3d475 // fsub v21.2d, v3.2d, v19.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4ee0f869 // fabs v9.2d, v3.2d
-	FMOVQ 1504(R7), F19
-	WORD $0x6ee9e669 // fcmgt v9.2d, v19.2d, v9.2d
-	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
-	WORD $0x4ee3f663 // fmin v3.2d, v19.2d, v3.2d
-	FMOVQ 1520(R7), F9
-	WORD $0x4e63f523 // fmax v3.2d, v9.2d, v3.2d
-	WORD $0x4ee0f875 // fabs v21.2d, v3.2d
-	WORD $0x6ef5e635 // fcmgt v21.2d, v17.2d, v21.2d
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
+	FMOVQ 704(R7), F24
+	WORD $0x6eefe70f // fcmgt v15.2d, v24.2d, v15.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x6eb61c61 // bit v1.16b, v3.16b, v22.16b
+	WORD $0x6e6b1d16 // bsl v22.16b, v8.16b, v11.16b
+	WORD $0x4e76d423 // fadd v3.2d, v1.2d, v22.2d
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4ee3d648 // fsub v8.2d, v18.2d, v3.2d
+	WORD $0x4ee8d64b // fsub v11.2d, v18.2d, v8.2d
+	WORD $0x4e6bd50f // fadd v15.2d, v8.2d, v11.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	FMOVQ 96(R6), F1
+	WORD $0x4e61d503 // fadd v3.2d, v8.2d, v1.2d
+	WORD $0x4ee8d466 // fsub v6.2d, v3.2d, v8.2d
+	WORD $0x4ee6d46b // fsub v11.2d, v3.2d, v6.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	FMOVQ 0(R6), F6
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	WORD $0x4e69d46b // fadd v11.2d, v3.2d, v9.2d
+	WORD $0x4ee3d56f // fsub v15.2d, v11.2d, v3.2d
+	WORD $0x4eefd572 // fsub v18.2d, v11.2d, v15.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	FMOVQ 2864(R7), F8
+	WORD $0x4e67cca8 // fmla v8.2d, v5.2d, v7.2d
+	FMOVQ 3152(R7), F9
+	WORD $0x6e68dd28 // fmul v8.2d, v9.2d, v8.2d
+	FMOVQ 80(R6), F14
+	WORD $0x4eeed56f // fsub v15.2d, v11.2d, v14.2d
+	WORD $0x4eefd572 // fsub v18.2d, v11.2d, v15.2d
+	WORD $0x4e72d5f6 // fadd v22.2d, v15.2d, v18.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4ee0f963 // fabs v3.2d, v11.2d
+	WORD $0x6ee3e703 // fcmgt v3.2d, v24.2d, v3.2d
+	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
+	WORD $0x4e6bd5e3 // fadd v3.2d, v15.2d, v11.2d
+	WORD $0x4eefd472 // fsub v18.2d, v3.2d, v15.2d
+	WORD $0x4ef2d476 // fsub v22.2d, v3.2d, v18.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD $0x4ee0f86b // fabs v11.2d, v3.2d
+	FMOVQ 1552(R7), F18
+	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
+	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
+	WORD $0x4ee3f643 // fmin v3.2d, v18.2d, v3.2d
+	FMOVQ 1568(R7), F11
+	WORD $0x4e63f563 // fmax v3.2d, v11.2d, v3.2d
+	WORD $0x4ee0f876 // fabs v22.2d, v3.2d
+	WORD $0x6ef6e636 // fcmgt v22.2d, v17.2d, v22.2d
+	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
 	WORD $0x4ee3f623 // fmin v3.2d, v17.2d, v3.2d
-	WORD $0x4e63f683 // fmax v3.2d, v20.2d, v3.2d
-	FMOVQ 768(R7), F21
+	WORD $0x4e63f6a3 // fmax v3.2d, v21.2d, v3.2d
+	FMOVQ 768(R7), F22
 	FMOVQ 784(R7), F25
-	WORD $0x4e75cc79 // fmla v25.2d, v3.2d, v21.2d
+	WORD $0x4e76cc79 // fmla v25.2d, v3.2d, v22.2d
 	FMOVQ 800(R7), F28
-	WORD $0x4e3c1f3e // and v30.16b, v25.16b, v28.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 112(R6)
-	FMOVQ 784(R7), F30
-	WORD $0x4efed721 // fsub v1.2d, v25.2d, v30.2d
-	FMOVQ 816(R7), F7
-	WORD $0x4ee7cc23 // fmls v3.2d, v1.2d, v7.2d
-	FMOVQ 832(R7), F7
-	WORD $0x4ee7cc32 // fmls v18.2d, v1.2d, v7.2d
+	WORD $0x4e3c1f3d // and v29.16b, v25.16b, v28.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 112(R6)
+	FMOVQ 784(R7), F29
+	WORD $0x4efdd73e // fsub v30.2d, v25.2d, v29.2d
+	FMOVQ 816(R7), F1
+	WORD $0x4ee1cfc3 // fmls v3.2d, v30.2d, v1.2d
+	FMOVQ 832(R7), F1
+	WORD $0x4ee1cfcf // fmls v15.2d, v30.2d, v1.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
-	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13bc6 // zip1 v6.2d, v30.2d, v1.2d
+	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
 	VUSHR $4, V25.D2, V25.D2
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
-	FMOVQ 848(R7), F18
-	FMOVQ 864(R7), F9
-	WORD $0x4e67ce49 // fmla v9.2d, v18.2d, v7.2d
-	FMOVQ 880(R7), F10
-	FMOVQ 896(R7), F17
-	WORD $0x4e67cd51 // fmla v17.2d, v10.2d, v7.2d
-	FMOVQ 912(R7), F10
-	WORD $0x4e67cd2a // fmla v10.2d, v9.2d, v7.2d
-	FMOVQ 928(R7), F9
-	WORD $0x4e67ce29 // fmla v9.2d, v17.2d, v7.2d
-	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
-	WORD $0x4e67cd23 // fmla v3.2d, v9.2d, v7.2d
-	WORD $0x4e63cd01 // fmla v1.2d, v8.2d, v3.2d
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD $0x4e66cd01 // fmla v1.2d, v8.2d, v6.2d
-	VUSHR $1, V25.D2, V3.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
+	FMOVQ 848(R7), F15
+	FMOVQ 864(R7), F7
+	WORD $0x4e61cde7 // fmla v7.2d, v15.2d, v1.2d
+	FMOVQ 880(R7), F9
+	FMOVQ 896(R7), F11
+	WORD $0x4e61cd2b // fmla v11.2d, v9.2d, v1.2d
+	FMOVQ 912(R7), F9
+	WORD $0x4e61cce9 // fmla v9.2d, v7.2d, v1.2d
+	FMOVQ 928(R7), F7
+	WORD $0x4e61cd67 // fmla v7.2d, v11.2d, v1.2d
+	WORD $0x4e63cd27 // fmla v7.2d, v9.2d, v3.2d
+	WORD $0x4e61cce3 // fmla v3.2d, v7.2d, v1.2d
+	WORD $0x4e63ccde // fmla v30.2d, v6.2d, v3.2d
+	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
+	WORD $0x4e68ccde // fmla v30.2d, v6.2d, v8.2d
+	VUSHR $1, V25.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
 	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ee38739 // sub v25.2d, v25.2d, v3.2d
-	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
-	FMOVQ 64(R6), F3
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
-	WORD $0x4e61d5a6 // fadd v6.2d, v13.2d, v1.2d
-	FMOVQ 96(R6), F7
-	VMOV V7.B16, V8.B16
-	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	WORD $0x6ee2e488 // fcmgt v8.2d, v4.2d, v2.2d
-	FMOVQ 2864(R7), F9
-	WORD $0x6e69dcca // fmul v10.2d, v6.2d, v9.2d
-	WORD $0x6eeae421 // fcmgt v1.2d, v1.2d, v10.2d
-	VORR V1.B16, V8.B16, V8.B16
-	WORD $0x6ea51ccd // bit v13.16b, v6.16b, v5.16b
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x6ea5a4a1 // umaxp v1.4s, v5.4s, v5.4s
-	VMOV V1.D[0], R9
-	FMOVQ 160(R7), F1
+	WORD $0x6ee18739 // sub v25.2d, v25.2d, v1.2d
+	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
+	FMOVQ 64(R6), F1
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4e7ed683 // fadd v3.2d, v20.2d, v30.2d
+	FMOVQ 48(R6), F6
+	VMOV V6.B16, V7.B16
+	WORD $0x4e66cca7 // fmla v7.2d, v5.2d, v6.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x6ee2e587 // fcmgt v7.2d, v12.2d, v2.2d
+	FMOVQ 2880(R7), F8
+	WORD $0x6e68dc69 // fmul v9.2d, v3.2d, v8.2d
+	WORD $0x6ee9e7de // fcmgt v30.2d, v30.2d, v9.2d
+	VORR V30.B16, V7.B16, V7.B16
+	WORD $0x6ea41c74 // bit v20.16b, v3.16b, v4.16b
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x6ea4a483 // umaxp v3.4s, v4.4s, v4.4s
+	VMOV V3.D[0], R9
+	FMOVQ 1984(R7), F1
 	FMOVQ 656(R7), F3
-	FMOVQ 1824(R7), F6
-	FMOVQ 1952(R7), F7
-	FMOVQ 1680(R7), F8
-	FMOVQ 736(R7), F17
+	FMOVQ 1856(R7), F6
+	FMOVQ 1712(R7), F7
 	CBZ R9, done34
 	SUB $1, R10
 	CBNZ R10, loop33
 
 done34:
-	WORD $0x6e60fda4 // fdiv v4.2d, v13.2d, v0.2d
-	FMOVQ 2880(R7), F5
-	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
-	FMOVQ 2896(R7), F10
-	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
-	VORR V11.B16, V9.B16, V9.B16
-	FMOVQ 48(R6), F11
-	VMOV V2.B16, V12.B16
-	WORD $0x6ea9a52e // umaxp v14.4s, v9.4s, v9.4s
-	VMOV V14.D[0], R9
+	WORD $0x6e60fe84 // fdiv v4.2d, v20.2d, v0.2d
+	FMOVQ 2896(R7), F5
+	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
+	FMOVQ 2912(R7), F9
+	WORD $0x6ee9e48a // fcmgt v10.2d, v4.2d, v9.2d
+	VORR V10.B16, V8.B16, V8.B16
+	FMOVQ 80(R6), F10
+	VMOV V2.B16, V11.B16
+	WORD $0x6ea8a50c // umaxp v12.4s, v8.4s, v8.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch37
 
 resume38:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -39292,11 +40810,11 @@ stored1:
 	VST1 V4.D[1], (R0)
 
 stored2:
-	VMOV V7.B16, V4.B16
+	VMOV V1.B16, V4.B16
 	FMOVQ 368(R7), F5
 	FMOVQ 240(R7), F7
 	FMOVQ 256(R7), F8
-	FMOVQ 304(R7), F9
+	FMOVQ 160(R7), F1
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -39701,70 +41219,76 @@ branch10:
 	WORD $0x4e75cceb // fmla v11.2d, v7.2d, v21.2d
 	WORD $0x4e78cf4a // fmla v10.2d, v26.2d, v24.2d
 	WORD $0x4e7fcf6b // fmla v11.2d, v27.2d, v31.2d
-	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
-	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
-	FMOVQ 240(R7), F26
-	FMOVQ 304(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x4e6ad44f // fadd v15.2d, v2.2d, v10.2d
+	WORD $0x4e6bd4b1 // fadd v17.2d, v5.2d, v11.2d
+	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
+	WORD $0x6e67dcf9 // fmul v25.2d, v7.2d, v7.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
 	FMOVQ F6, 208(R6)
-	FMOVQ 304(R7), F6
-	WORD $0x4e79cf46 // fmla v6.2d, v26.2d, v25.2d
-	FMOVQ 256(R7), F26
+	FMOVQ 240(R7), F6
 	FMOVQ F3, 224(R6)
-	FMOVQ 336(R7), F3
-	WORD $0x4e73cf43 // fmla v3.2d, v26.2d, v19.2d
-	FMOVQ 336(R7), F19
-	WORD $0x4e79cf53 // fmla v19.2d, v26.2d, v25.2d
-	WORD $0x4e6fcf63 // fmla v3.2d, v27.2d, v15.2d
-	WORD $0x4e71ccd3 // fmla v19.2d, v6.2d, v17.2d
-	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
-	WORD $0x4e64cc86 // fmla v6.2d, v4.2d, v4.2d
-	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
-	WORD $0x4e67ccef // fmla v15.2d, v7.2d, v7.2d
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
-	WORD $0x4e63cc4a // fmla v10.2d, v2.2d, v3.2d
-	WORD $0x4e73ccab // fmla v11.2d, v5.2d, v19.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e7accc3 // fmla v3.2d, v6.2d, v26.2d
+	FMOVQ F16, 240(R6)
+	FMOVQ 304(R7), F16
+	WORD $0x4e7bccd0 // fmla v16.2d, v6.2d, v27.2d
+	FMOVQ 256(R7), F6
+	FMOVQ F1, 256(R6)
+	FMOVQ 336(R7), F1
+	WORD $0x4e7accc1 // fmla v1.2d, v6.2d, v26.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e7bccda // fmla v26.2d, v6.2d, v27.2d
+	WORD $0x4e73cc61 // fmla v1.2d, v3.2d, v19.2d
+	WORD $0x4e79ce1a // fmla v26.2d, v16.2d, v25.2d
+	WORD $0x6ee0f883 // fneg v3.2d, v4.2d
+	WORD $0x4e64cc83 // fmla v3.2d, v4.2d, v4.2d
+	WORD $0x6ee0f8f0 // fneg v16.2d, v7.2d
+	WORD $0x4e67ccf0 // fmla v16.2d, v7.2d, v7.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
+	WORD $0x4e7ace2b // fmla v11.2d, v17.2d, v26.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	FMOVQ 688(R7), F3
-	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
-	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
-	WORD $0x6e68dd26 // fmul v6.2d, v9.2d, v8.2d
+	FMOVQ 688(R7), F1
+	WORD $0x6ee4e424 // fcmgt v4.2d, v1.2d, v4.2d
+	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
+	WORD $0x6e68dd23 // fmul v3.2d, v9.2d, v8.2d
 	WORD $0x6e74ddaf // fmul v15.2d, v13.2d, v20.2d
-	WORD $0x6ee0f8d1 // fneg v17.2d, v6.2d
-	WORD $0x4e68cd31 // fmla v17.2d, v9.2d, v8.2d
-	WORD $0x6ee0f9f3 // fneg v19.2d, v15.2d
-	WORD $0x4e74cdb3 // fmla v19.2d, v13.2d, v20.2d
-	WORD $0x4e76cd31 // fmla v17.2d, v9.2d, v22.2d
-	WORD $0x4e76cdb3 // fmla v19.2d, v13.2d, v22.2d
-	WORD $0x4e68cf91 // fmla v17.2d, v28.2d, v8.2d
-	WORD $0x4e74cfd3 // fmla v19.2d, v30.2d, v20.2d
-	WORD $0x4ee6d709 // fsub v9.2d, v24.2d, v6.2d
+	WORD $0x6ee0f870 // fneg v16.2d, v3.2d
+	WORD $0x4e68cd30 // fmla v16.2d, v9.2d, v8.2d
+	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
+	WORD $0x4e74cdb1 // fmla v17.2d, v13.2d, v20.2d
+	WORD $0x4e76cd30 // fmla v16.2d, v9.2d, v22.2d
+	WORD $0x4e76cdb1 // fmla v17.2d, v13.2d, v22.2d
+	WORD $0x4e68cf90 // fmla v16.2d, v28.2d, v8.2d
+	WORD $0x4e74cfd1 // fmla v17.2d, v30.2d, v20.2d
+	WORD $0x4ee3d709 // fsub v9.2d, v24.2d, v3.2d
 	WORD $0x4eefd7ed // fsub v13.2d, v31.2d, v15.2d
-	WORD $0x4ee9d719 // fsub v25.2d, v24.2d, v9.2d
-	WORD $0x4eedd7fb // fsub v27.2d, v31.2d, v13.2d
-	WORD $0x4e79d53c // fadd v28.2d, v9.2d, v25.2d
-	WORD $0x4e7bd5be // fadd v30.2d, v13.2d, v27.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
-	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4ee9d713 // fsub v19.2d, v24.2d, v9.2d
+	WORD $0x4eedd7f9 // fsub v25.2d, v31.2d, v13.2d
+	WORD $0x4e73d53a // fadd v26.2d, v9.2d, v19.2d
+	WORD $0x4e79d5bb // fadd v27.2d, v13.2d, v25.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4efbd7ff // fsub v31.2d, v31.2d, v27.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
 	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
 	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
 	WORD $0x4ee0fb00 // fabs v0.2d, v24.2d
-	WORD $0x4ee0fbe6 // fabs v6.2d, v31.2d
+	WORD $0x4ee0fbe3 // fabs v3.2d, v31.2d
 	FMOVQ 704(R7), F15
 	WORD $0x6ee0e5e0 // fcmgt v0.2d, v15.2d, v0.2d
-	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
+	WORD $0x6ee3e5e3 // fcmgt v3.2d, v15.2d, v3.2d
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
+	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
 	WORD $0x6ea41c49 // bit v9.16b, v2.16b, v4.16b
 	WORD $0x6ea71cad // bit v13.16b, v5.16b, v7.16b
 	WORD $0x6e781d44 // bsl v4.16b, v10.16b, v24.16b
@@ -39775,15 +41299,15 @@ branch10:
 	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
 	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
 	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e7dd404 // fadd v4.2d, v0.2d, v29.2d
-	WORD $0x4e6cd445 // fadd v5.2d, v2.2d, v12.2d
-	WORD $0x4ee0d486 // fsub v6.2d, v4.2d, v0.2d
-	WORD $0x4ee2d4a7 // fsub v7.2d, v5.2d, v2.2d
-	WORD $0x4ee6d48a // fsub v10.2d, v4.2d, v6.2d
-	WORD $0x4ee7d4ab // fsub v11.2d, v5.2d, v7.2d
+	WORD $0x4e7dd403 // fadd v3.2d, v0.2d, v29.2d
+	WORD $0x4e6cd444 // fadd v4.2d, v2.2d, v12.2d
+	WORD $0x4ee0d465 // fsub v5.2d, v3.2d, v0.2d
+	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
+	WORD $0x4ee5d46a // fsub v10.2d, v3.2d, v5.2d
+	WORD $0x4ee7d48b // fsub v11.2d, v4.2d, v7.2d
 	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
 	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
 	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
 	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
 	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
@@ -39791,35 +41315,37 @@ branch10:
 	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
 	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
 	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4ee0f806 // fabs v6.2d, v0.2d
+	WORD $0x4ee0f805 // fabs v5.2d, v0.2d
 	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
-	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
+	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
 	WORD $0x6ee7e5e7 // fcmgt v7.2d, v15.2d, v7.2d
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4e60d486 // fadd v6.2d, v4.2d, v0.2d
-	WORD $0x4e62d4a7 // fadd v7.2d, v5.2d, v2.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e60d465 // fadd v5.2d, v3.2d, v0.2d
+	WORD $0x4e62d487 // fadd v7.2d, v4.2d, v2.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6eae1cc1 // bit v1.16b, v6.16b, v14.16b
-	FMOVQ 224(R6), F0
-	WORD $0x6eb01ce0 // bit v0.16b, v7.16b, v16.16b
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ 256(R6), F0
+	WORD $0x6eae1ca0 // bit v0.16b, v5.16b, v14.16b
+	FMOVQ 224(R6), F2
+	FMOVQ 240(R6), F5
+	WORD $0x6e621ce5 // bsl v5.16b, v7.16b, v2.16b
 	FMOVQ 208(R6), F2
-	WORD $0x6e621c8e // bsl v14.16b, v4.16b, v2.16b
+	WORD $0x6e621c6e // bsl v14.16b, v3.16b, v2.16b
 	FMOVQ 192(R6), F2
-	WORD $0x6e621cb0 // bsl v16.16b, v5.16b, v2.16b
+	FMOVQ 240(R6), F3
+	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	VMOV V0.B16, V1.B16
 	FMOVQ 384(R7), F2
-	VMOV V0.B16, V3.B16
 	FMOVQ 176(R6), F4
-	FMOVQ 160(R6), F5
 	VMOV V14.B16, V6.B16
-	VMOV V16.B16, V7.B16
+	VMOV V3.B16, V7.B16
 	FMOVQ 80(R6), F9
 	FMOVQ 144(R6), F11
 	FMOVQ 672(R7), F12
@@ -39830,6 +41356,8 @@ branch10:
 	FMOVQ 160(R7), F30
 	FMOVQ 176(R7), F31
 	FMOVQ 64(R6), F0
+	VMOV V5.B16, V3.B16
+	FMOVQ 160(R6), F5
 	B resume11
 
 branch12:
@@ -40004,10 +41532,10 @@ branch12:
 	FMOVQ F15, 256(R6)
 	WORD $0x4ef4d54e // fsub v14.2d, v10.2d, v20.2d
 	WORD $0x4ef4d58f // fsub v15.2d, v12.2d, v20.2d
-	FMOVQ 1840(R7), F19
+	FMOVQ 1872(R7), F19
 	WORD $0x4ef3cdc7 // fmls v7.2d, v14.2d, v19.2d
 	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
-	FMOVQ 1856(R7), F22
+	FMOVQ 1888(R7), F22
 	WORD $0x4ef6cdc4 // fmls v4.2d, v14.2d, v22.2d
 	WORD $0x4ef6cde5 // fmls v5.2d, v15.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -40041,14 +41569,14 @@ branch12:
 	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
 	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1904(R7), F2
 	FMOVQ 1088(R7), F4
 	WORD $0x4e7acc44 // fmla v4.2d, v2.2d, v26.2d
 	FMOVQ 1088(R7), F5
 	WORD $0x4e7ccc45 // fmla v5.2d, v2.2d, v28.2d
-	FMOVQ 1888(R7), F22
+	FMOVQ 1920(R7), F22
 	WORD $0x4e7acc96 // fmla v22.2d, v4.2d, v26.2d
-	FMOVQ 1888(R7), F4
+	FMOVQ 1920(R7), F4
 	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
 	FMOVQ 1104(R7), F5
 	WORD $0x4e7acec5 // fmla v5.2d, v22.2d, v26.2d
@@ -40105,7 +41633,7 @@ branch12:
 	FMOVQ 368(R7), F12
 	FMOVQ 208(R6), F14
 	FMOVQ 64(R7), F15
-	FMOVQ 2640(R7), F22
+	FMOVQ 2656(R7), F22
 	VMOV V19.B16, V23.B16
 	FMOVQ 112(R6), F19
 	B resume13
@@ -40115,34 +41643,34 @@ branch16:
 	WORD $0x4eff869b // add v27.2d, v20.2d, v31.2d
 	WORD $0x4eff86fd // add v29.2d, v23.2d, v31.2d
 	VUSHR $45, V27.D2, V31.D2
-	VUSHR $45, V29.D2, V11.D2
-	FMOVQ F5, 320(R6)
-	FMOVQ 160(R7), F5
-	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
-	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
-	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
+	VUSHR $45, V29.D2, V8.D2
+	FMOVQ F6, 320(R6)
+	FMOVQ 160(R7), F6
+	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x6ea66fff // umin v31.4s, v31.4s, v6.4s
 	VSHL $5, V31.D2, V31.D2
 	FMOVQ F31, 336(R6)
-	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 352(R6)
-	VUSHR $52, V27.D2, V11.D2
+	WORD $0x6ea66d08 // umin v8.4s, v8.4s, v6.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 352(R6)
+	VUSHR $52, V27.D2, V8.D2
 	VUSHR $52, V29.D2, V31.D2
-	FMOVQ F6, 368(R6)
-	FMOVQ 176(R7), F6
-	VORR V6.B16, V11.B16, V11.B16
-	VORR V6.B16, V31.B16, V31.B16
-	FMOVQ 192(R7), F6
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	FMOVQ 208(R7), F6
-	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
-	WORD $0x4e261fbd // and v29.16b, v29.16b, v6.16b
+	FMOVQ F7, 368(R6)
+	FMOVQ 176(R7), F7
+	VORR V7.B16, V8.B16, V8.B16
+	VORR V7.B16, V31.B16, V31.B16
+	FMOVQ 192(R7), F7
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	FMOVQ 208(R7), F7
+	WORD $0x4e271f7b // and v27.16b, v27.16b, v7.16b
+	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
 	WORD $0x6efb869b // sub v27.2d, v20.2d, v27.2d
 	WORD $0x6efd86fd // sub v29.2d, v23.2d, v29.2d
-	FMOVQ 64(R7), F6
-	WORD $0x4ee6877b // add v27.2d, v27.2d, v6.2d
-	WORD $0x4ee687bd // add v29.2d, v29.2d, v6.2d
+	FMOVQ 64(R7), F7
+	WORD $0x4ee7877b // add v27.2d, v27.2d, v7.2d
+	WORD $0x4ee787bd // add v29.2d, v29.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
@@ -40150,163 +41678,163 @@ branch16:
 	ADD R4, R1
 	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F23
-	FMOVQ F9, 336(R6)
-	WORD $0x4ed73a89 // zip1 v9.2d, v20.2d, v23.2d
+	FMOVQ F12, 336(R6)
+	WORD $0x4ed73a8c // zip1 v12.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ F7, 384(R6)
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73af7 // zip1 v23.2d, v23.2d, v7.2d
+	FMOVQ F10, 384(R6)
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3af7 // zip1 v23.2d, v23.2d, v10.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ F16, 352(R6)
-	FMOVQ 0(R1), F16
-	FMOVQ F1, 400(R6)
-	WORD $0x4ed038e1 // zip1 v1.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ F8, 416(R6)
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83a10 // zip1 v16.2d, v16.2d, v8.2d
-	FMOVQ 224(R7), F8
-	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
+	FMOVQ 0(R0), F10
+	FMOVQ F17, 352(R6)
+	FMOVQ 0(R1), F17
+	FMOVQ F9, 400(R6)
+	WORD $0x4ed13949 // zip1 v9.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ F5, 416(R6)
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53a31 // zip1 v17.2d, v17.2d, v5.2d
+	FMOVQ 224(R7), F5
+	WORD $0x4e77cf65 // fmla v5.2d, v27.2d, v23.2d
 	FMOVQ 224(R7), F23
-	WORD $0x4e70cfb7 // fmla v23.2d, v29.2d, v16.2d
-	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	WORD $0x4e71cfb7 // fmla v23.2d, v29.2d, v17.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
 	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
 	FMOVQ 240(R7), F29
 	FMOVQ F3, 432(R6)
 	FMOVQ 256(R7), F3
-	WORD $0x4e70cfa3 // fmla v3.2d, v29.2d, v16.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
+	WORD $0x4e71cfa3 // fmla v3.2d, v29.2d, v17.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
 	FMOVQ 272(R7), F29
 	FMOVQ 288(R7), F15
-	WORD $0x4e70cfaf // fmla v15.2d, v29.2d, v16.2d
-	FMOVQ F10, 448(R6)
-	FMOVQ 288(R7), F10
-	WORD $0x4e7bcfaa // fmla v10.2d, v29.2d, v27.2d
+	WORD $0x4e71cfaf // fmla v15.2d, v29.2d, v17.2d
+	FMOVQ F4, 448(R6)
+	FMOVQ 288(R7), F4
+	WORD $0x4e7bcfa4 // fmla v4.2d, v29.2d, v27.2d
 	FMOVQ 304(R7), F29
-	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
+	WORD $0x4e71cc7d // fmla v29.2d, v3.2d, v17.2d
 	FMOVQ 304(R7), F3
-	WORD $0x4e7bccc3 // fmla v3.2d, v6.2d, v27.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e70cde6 // fmla v6.2d, v15.2d, v16.2d
+	WORD $0x4e7bcce3 // fmla v3.2d, v7.2d, v27.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e71cde7 // fmla v7.2d, v15.2d, v17.2d
 	FMOVQ 320(R7), F15
-	WORD $0x4e7bcd4f // fmla v15.2d, v10.2d, v27.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e70cfaa // fmla v10.2d, v29.2d, v16.2d
+	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
+	FMOVQ 336(R7), F4
+	WORD $0x4e71cfa4 // fmla v4.2d, v29.2d, v17.2d
 	FMOVQ 336(R7), F29
 	WORD $0x4e7bcc7d // fmla v29.2d, v3.2d, v27.2d
-	WORD $0x4e68ccca // fmla v10.2d, v6.2d, v8.2d
+	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
 	WORD $0x4e77cdfd // fmla v29.2d, v15.2d, v23.2d
 	FMOVQ 352(R7), F3
-	WORD $0x4e63cd69 // fmla v9.2d, v11.2d, v3.2d
-	WORD $0x4e63cfe1 // fmla v1.2d, v31.2d, v3.2d
-	WORD $0x4e68d526 // fadd v6.2d, v9.2d, v8.2d
-	WORD $0x4e77d42f // fadd v15.2d, v1.2d, v23.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
+	WORD $0x4e63cfe9 // fmla v9.2d, v31.2d, v3.2d
+	WORD $0x4e65d587 // fadd v7.2d, v12.2d, v5.2d
+	WORD $0x4e77d52f // fadd v15.2d, v9.2d, v23.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
 	FMOVQ 368(R7), F3
-	FMOVQ F2, 464(R6)
-	WORD $0x6e63dd02 // fmul v2.2d, v8.2d, v3.2d
+	FMOVQ F1, 464(R6)
+	WORD $0x6e63dca1 // fmul v1.2d, v5.2d, v3.2d
 	WORD $0x6e63dee3 // fmul v3.2d, v23.2d, v3.2d
 	FMOVQ F22, 480(R6)
-	VMOV V6.B16, V22.B16
-	WORD $0x4e68cc56 // fmla v22.2d, v2.2d, v8.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e65cc36 // fmla v22.2d, v1.2d, v5.2d
 	FMOVQ F19, 496(R6)
 	VMOV V15.B16, V19.B16
 	WORD $0x4e77cc73 // fmla v19.2d, v3.2d, v23.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
 	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4e68cc46 // fmla v6.2d, v2.2d, v8.2d
+	WORD $0x4e65cc27 // fmla v7.2d, v1.2d, v5.2d
 	WORD $0x4e77cc6f // fmla v15.2d, v3.2d, v23.2d
-	FMOVQ 384(R7), F2
-	WORD $0x4e62cd74 // fmla v20.2d, v11.2d, v2.2d
-	WORD $0x4e62cfe7 // fmla v7.2d, v31.2d, v2.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	FMOVQ 384(R7), F1
+	WORD $0x4e61cd14 // fmla v20.2d, v8.2d, v1.2d
+	WORD $0x4e61cfea // fmla v10.2d, v31.2d, v1.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
 	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e70cd54 // fmla v20.2d, v10.2d, v16.2d
-	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
-	WORD $0x4e76d581 // fadd v1.2d, v12.2d, v22.2d
-	WORD $0x4e73d5a3 // fadd v3.2d, v13.2d, v19.2d
-	WORD $0x4eecd426 // fsub v6.2d, v1.2d, v12.2d
-	WORD $0x4eedd468 // fsub v8.2d, v3.2d, v13.2d
-	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
-	WORD $0x4ee8d46a // fsub v10.2d, v3.2d, v8.2d
-	WORD $0x4ee9d589 // fsub v9.2d, v12.2d, v9.2d
-	WORD $0x4eead5aa // fsub v10.2d, v13.2d, v10.2d
-	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	WORD $0x4e74d634 // fadd v20.2d, v17.2d, v20.2d
-	WORD $0x4e67d647 // fadd v7.2d, v18.2d, v7.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e69d426 // fadd v6.2d, v1.2d, v9.2d
-	WORD $0x4e6ad467 // fadd v7.2d, v3.2d, v10.2d
-	WORD $0x4ee1d4c8 // fsub v8.2d, v6.2d, v1.2d
-	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
-	WORD $0x4ee8d4cf // fsub v15.2d, v6.2d, v8.2d
-	WORD $0x4eebd4f0 // fsub v16.2d, v7.2d, v11.2d
-	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4ee0f8c8 // fabs v8.2d, v6.2d
+	WORD $0x4e71cc94 // fmla v20.2d, v4.2d, v17.2d
+	WORD $0x4e7bcfaa // fmla v10.2d, v29.2d, v27.2d
+	WORD $0x4e76d563 // fadd v3.2d, v11.2d, v22.2d
+	WORD $0x4e73d5a4 // fadd v4.2d, v13.2d, v19.2d
+	WORD $0x4eebd465 // fsub v5.2d, v3.2d, v11.2d
+	WORD $0x4eedd487 // fsub v7.2d, v4.2d, v13.2d
+	WORD $0x4ee5d468 // fsub v8.2d, v3.2d, v5.2d
+	WORD $0x4ee7d489 // fsub v9.2d, v4.2d, v7.2d
+	WORD $0x4ee8d568 // fsub v8.2d, v11.2d, v8.2d
+	WORD $0x4ee9d5a9 // fsub v9.2d, v13.2d, v9.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
+	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
+	WORD $0x4e6ad64a // fadd v10.2d, v18.2d, v10.2d
+	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x4e68d465 // fadd v5.2d, v3.2d, v8.2d
+	WORD $0x4e69d487 // fadd v7.2d, v4.2d, v9.2d
+	WORD $0x4ee3d4aa // fsub v10.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4ec // fsub v12.2d, v7.2d, v4.2d
+	WORD $0x4eead4af // fsub v15.2d, v5.2d, v10.2d
+	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
 	WORD $0x4ee0f8e9 // fabs v9.2d, v7.2d
 	WORD $0x6ee8e5c8 // fcmgt v8.2d, v14.2d, v8.2d
 	WORD $0x6ee9e5c9 // fcmgt v9.2d, v14.2d, v9.2d
-	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	WORD $0x4ee6f5c6 // fmin v6.2d, v14.2d, v6.2d
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4ee5f5c5 // fmin v5.2d, v14.2d, v5.2d
 	WORD $0x4ee7f5c7 // fmin v7.2d, v14.2d, v7.2d
 	FMOVQ 752(R7), F8
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
+	WORD $0x4e65f505 // fmax v5.2d, v8.2d, v5.2d
 	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
-	FMOVQ 1808(R7), F9
-	FMOVQ 1824(R7), F10
-	WORD $0x4e69ccca // fmla v10.2d, v6.2d, v9.2d
-	FMOVQ 1824(R7), F11
-	WORD $0x4e69cceb // fmla v11.2d, v7.2d, v9.2d
-	WORD $0x4e251d4f // and v15.16b, v10.16b, v5.16b
-	WORD $0x4e251d70 // and v16.16b, v11.16b, v5.16b
-	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
+	FMOVQ 1840(R7), F9
+	FMOVQ 1856(R7), F10
+	WORD $0x4e69ccaa // fmla v10.2d, v5.2d, v9.2d
+	FMOVQ 1856(R7), F12
+	WORD $0x4e69ccec // fmla v12.2d, v7.2d, v9.2d
+	WORD $0x4e261d4f // and v15.16b, v10.16b, v6.16b
+	WORD $0x4e261d91 // and v17.16b, v12.16b, v6.16b
+	WORD $0x6ea66def // umin v15.4s, v15.4s, v6.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 512(R6)
-	WORD $0x6ea56e10 // umin v16.4s, v16.4s, v5.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 528(R6)
-	FMOVQ 1824(R7), F15
-	WORD $0x4eefd550 // fsub v16.2d, v10.2d, v15.2d
-	WORD $0x4eefd573 // fsub v19.2d, v11.2d, v15.2d
-	FMOVQ 1840(R7), F20
-	WORD $0x4ef4ce06 // fmls v6.2d, v16.2d, v20.2d
+	WORD $0x6ea66e31 // umin v17.4s, v17.4s, v6.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 528(R6)
+	FMOVQ 1856(R7), F15
+	WORD $0x4eefd551 // fsub v17.2d, v10.2d, v15.2d
+	WORD $0x4eefd593 // fsub v19.2d, v12.2d, v15.2d
+	FMOVQ 1872(R7), F20
+	WORD $0x4ef4ce25 // fmls v5.2d, v17.2d, v20.2d
 	WORD $0x4ef4ce67 // fmls v7.2d, v19.2d, v20.2d
-	FMOVQ 1856(R7), F22
-	WORD $0x4ef6ce01 // fmls v1.2d, v16.2d, v22.2d
-	WORD $0x4ef6ce63 // fmls v3.2d, v19.2d, v22.2d
+	FMOVQ 1888(R7), F22
+	WORD $0x4ef6ce23 // fmls v3.2d, v17.2d, v22.2d
+	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
+	FMOVQ 0(R0), F17
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33a17 // zip1 v23.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	WORD $0x4ed33a37 // zip1 v23.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
@@ -40316,91 +41844,91 @@ branch16:
 	WORD $0x4edb3a7d // zip1 v29.2d, v19.2d, v27.2d
 	WORD $0x4edb7a73 // zip2 v19.2d, v19.2d, v27.2d
 	VUSHR $7, V10.D2, V10.D2
-	VUSHR $7, V11.D2, V11.D2
-	WORD $0x4e61d4db // fadd v27.2d, v6.2d, v1.2d
-	WORD $0x4e63d4ff // fadd v31.2d, v7.2d, v3.2d
-	WORD $0x4ee6d762 // fsub v2.2d, v27.2d, v6.2d
-	WORD $0x4ee7d7e5 // fsub v5.2d, v31.2d, v7.2d
-	WORD $0x4ee2d769 // fsub v9.2d, v27.2d, v2.2d
-	WORD $0x4ee5d7ef // fsub v15.2d, v31.2d, v5.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	VUSHR $7, V12.D2, V12.D2
+	WORD $0x4e63d4bb // fadd v27.2d, v5.2d, v3.2d
+	WORD $0x4e64d4ff // fadd v31.2d, v7.2d, v4.2d
+	WORD $0x4ee5d761 // fsub v1.2d, v27.2d, v5.2d
+	WORD $0x4ee7d7e6 // fsub v6.2d, v31.2d, v7.2d
+	WORD $0x4ee1d769 // fsub v9.2d, v27.2d, v1.2d
+	WORD $0x4ee6d7ef // fsub v15.2d, v31.2d, v6.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
 	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 1872(R7), F1
-	FMOVQ 1088(R7), F2
-	WORD $0x4e7bcc22 // fmla v2.2d, v1.2d, v27.2d
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	FMOVQ 1904(R7), F1
 	FMOVQ 1088(R7), F3
-	WORD $0x4e7fcc23 // fmla v3.2d, v1.2d, v31.2d
-	FMOVQ 1888(R7), F5
-	WORD $0x4e7bcc45 // fmla v5.2d, v2.2d, v27.2d
-	FMOVQ 1888(R7), F2
-	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e7bcca3 // fmla v3.2d, v5.2d, v27.2d
-	FMOVQ 1104(R7), F5
-	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
-	FMOVQ 656(R7), F2
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
+	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
+	FMOVQ 1088(R7), F4
+	WORD $0x4e7fcc24 // fmla v4.2d, v1.2d, v31.2d
+	FMOVQ 1920(R7), F6
+	WORD $0x4e7bcc66 // fmla v6.2d, v3.2d, v27.2d
+	FMOVQ 1920(R7), F3
+	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
+	FMOVQ 1104(R7), F4
+	WORD $0x4e7bccc4 // fmla v4.2d, v6.2d, v27.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e7fcc66 // fmla v6.2d, v3.2d, v31.2d
 	FMOVQ 656(R7), F3
-	WORD $0x4e7fcca3 // fmla v3.2d, v5.2d, v31.2d
-	WORD $0x6e7bdf65 // fmul v5.2d, v27.2d, v27.2d
+	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
+	FMOVQ 656(R7), F4
+	WORD $0x4e7fccc4 // fmla v4.2d, v6.2d, v31.2d
+	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
 	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
-	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
-	WORD $0x4e69cc67 // fmla v7.2d, v3.2d, v9.2d
-	VMOV V23.B16, V2.B16
-	WORD $0x4e7bcee2 // fmla v2.2d, v23.2d, v27.2d
-	VMOV V29.B16, V3.B16
-	WORD $0x4e7fcfa3 // fmla v3.2d, v29.2d, v31.2d
-	WORD $0x4ee2d6e5 // fsub v5.2d, v23.2d, v2.2d
-	WORD $0x4ee3d7a9 // fsub v9.2d, v29.2d, v3.2d
-	WORD $0x4e7bcee5 // fmla v5.2d, v23.2d, v27.2d
+	WORD $0x4e66cc65 // fmla v5.2d, v3.2d, v6.2d
+	WORD $0x4e69cc87 // fmla v7.2d, v4.2d, v9.2d
+	VMOV V23.B16, V3.B16
+	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7fcfa4 // fmla v4.2d, v29.2d, v31.2d
+	WORD $0x4ee3d6e6 // fsub v6.2d, v23.2d, v3.2d
+	WORD $0x4ee4d7a9 // fsub v9.2d, v29.2d, v4.2d
+	WORD $0x4e7bcee6 // fmla v6.2d, v23.2d, v27.2d
 	WORD $0x4e7fcfa9 // fmla v9.2d, v29.2d, v31.2d
-	WORD $0x4e7bce10 // fmla v16.2d, v16.2d, v27.2d
+	WORD $0x4e7bce31 // fmla v17.2d, v17.2d, v27.2d
 	WORD $0x4e7fce73 // fmla v19.2d, v19.2d, v31.2d
-	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
+	WORD $0x4e65cef1 // fmla v17.2d, v23.2d, v5.2d
 	WORD $0x4e67cfb3 // fmla v19.2d, v29.2d, v7.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
 	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	VUSHR $1, V10.D2, V6.D2
-	VUSHR $1, V11.D2, V7.D2
-	VSHL $52, V6.D2, V6.D2
+	VUSHR $1, V10.D2, V5.D2
+	VUSHR $1, V12.D2, V7.D2
+	VSHL $52, V5.D2, V5.D2
 	VSHL $52, V7.D2, V7.D2
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
 	VSHL $52, V10.D2, V10.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ee6854a // sub v10.2d, v10.2d, v6.2d
-	WORD $0x6ee7856b // sub v11.2d, v11.2d, v7.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6ee5854a // sub v10.2d, v10.2d, v5.2d
+	WORD $0x6ee7858c // sub v12.2d, v12.2d, v7.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
 	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
-	WORD $0x4e65d446 // fadd v6.2d, v2.2d, v5.2d
-	WORD $0x4e69d467 // fadd v7.2d, v3.2d, v9.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	WORD $0x6ebc1cd5 // bit v21.16b, v6.16b, v28.16b
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x4e66d465 // fadd v5.2d, v3.2d, v6.2d
+	WORD $0x4e69d487 // fadd v7.2d, v4.2d, v9.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x6ebc1cb5 // bit v21.16b, v5.16b, v28.16b
 	WORD $0x6ebe1cf8 // bit v24.16b, v7.16b, v30.16b
-	WORD $0x6e791c5c // bsl v28.16b, v2.16b, v25.16b
-	WORD $0x6e7a1c7e // bsl v30.16b, v3.16b, v26.16b
-	FMOVQ 464(R6), F2
+	WORD $0x6e791c7c // bsl v28.16b, v3.16b, v25.16b
+	WORD $0x6e7a1c9e // bsl v30.16b, v4.16b, v26.16b
 	FMOVQ 432(R6), F3
-	FMOVQ 320(R6), F5
-	FMOVQ 368(R6), F6
-	FMOVQ 384(R6), F7
-	FMOVQ 416(R6), F8
-	FMOVQ 336(R6), F9
-	FMOVQ 448(R6), F10
-	FMOVQ 1680(R7), F11
+	FMOVQ 448(R6), F4
+	FMOVQ 416(R6), F5
+	FMOVQ 320(R6), F6
+	FMOVQ 368(R6), F7
+	FMOVQ 1712(R7), F8
+	FMOVQ 400(R6), F9
+	FMOVQ 384(R6), F10
+	FMOVQ 336(R6), F12
 	VMOV V1.B16, V15.B16
-	FMOVQ 352(R6), F16
+	FMOVQ 352(R6), F17
 	FMOVQ 496(R6), F19
 	FMOVQ 176(R6), F20
 	FMOVQ 480(R6), F22
@@ -40409,25 +41937,25 @@ branch16:
 	VMOV V30.B16, V26.B16
 	FMOVQ 160(R6), F27
 	FMOVQ 144(R6), F29
-	FMOVQ 400(R6), F1
+	FMOVQ 464(R6), F1
 	B resume17
 
 branch18:
 	FMOVQ 96(R7), F13
-	WORD $0x6ee7e5ae // fcmgt v14.2d, v13.2d, v7.2d
-	WORD $0x6ee9e5af // fcmgt v15.2d, v13.2d, v9.2d
+	WORD $0x6eeae5ae // fcmgt v14.2d, v13.2d, v10.2d
+	WORD $0x6eece5af // fcmgt v15.2d, v13.2d, v12.2d
 	FMOVQ 112(R7), F16
 	WORD $0x6eee1c10 // bif v16.16b, v0.16b, v14.16b
 	FMOVQ 112(R7), F17
 	WORD $0x6eef1c11 // bif v17.16b, v0.16b, v15.16b
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
 	FMOVQ 128(R7), F16
 	WORD $0x4e2e1e0e // and v14.16b, v16.16b, v14.16b
 	WORD $0x4e2f1e0f // and v15.16b, v16.16b, v15.16b
 	FMOVQ 144(R7), F17
-	WORD $0x4ef184f2 // add v18.2d, v7.2d, v17.2d
-	WORD $0x4ef18533 // add v19.2d, v9.2d, v17.2d
+	WORD $0x4ef18552 // add v18.2d, v10.2d, v17.2d
+	WORD $0x4ef18593 // add v19.2d, v12.2d, v17.2d
 	VUSHR $45, V18.D2, V20.D2
 	VUSHR $45, V19.D2, V21.D2
 	FMOVQ 160(R7), F22
@@ -40452,10 +41980,10 @@ branch18:
 	FMOVQ 208(R7), F14
 	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
 	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
-	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
-	WORD $0x6ef38529 // sub v9.2d, v9.2d, v19.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
+	WORD $0x6ef3858c // sub v12.2d, v12.2d, v19.2d
+	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
+	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -40480,58 +42008,58 @@ branch18:
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
 	FMOVQ 224(R7), F28
-	WORD $0x4e72ccfc // fmla v28.2d, v7.2d, v18.2d
-	FMOVQ 224(R7), F7
-	WORD $0x4e7acd27 // fmla v7.2d, v9.2d, v26.2d
-	WORD $0x6e7cdf89 // fmul v9.2d, v28.2d, v28.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD $0x4e72cd5c // fmla v28.2d, v10.2d, v18.2d
+	FMOVQ 224(R7), F10
+	WORD $0x4e7acd8a // fmla v10.2d, v12.2d, v26.2d
+	WORD $0x6e7cdf8c // fmul v12.2d, v28.2d, v28.2d
+	WORD $0x6e6add52 // fmul v18.2d, v10.2d, v10.2d
 	FMOVQ 240(R7), F26
 	FMOVQ 256(R7), F29
-	WORD $0x4e69cf5d // fmla v29.2d, v26.2d, v9.2d
+	WORD $0x4e6ccf5d // fmla v29.2d, v26.2d, v12.2d
 	FMOVQ 256(R7), F30
 	WORD $0x4e72cf5e // fmla v30.2d, v26.2d, v18.2d
 	FMOVQ 272(R7), F31
 	FMOVQ 288(R7), F3
-	WORD $0x4e69cfe3 // fmla v3.2d, v31.2d, v9.2d
+	WORD $0x4e6ccfe3 // fmla v3.2d, v31.2d, v12.2d
 	FMOVQ 288(R7), F6
 	WORD $0x4e72cfe6 // fmla v6.2d, v31.2d, v18.2d
 	FMOVQ 304(R7), F31
-	WORD $0x4e69cfbf // fmla v31.2d, v29.2d, v9.2d
+	WORD $0x4e6ccfbf // fmla v31.2d, v29.2d, v12.2d
 	FMOVQ 304(R7), F29
 	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
 	FMOVQ 320(R7), F30
-	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
+	WORD $0x4e6ccc7e // fmla v30.2d, v3.2d, v12.2d
 	FMOVQ 320(R7), F3
 	WORD $0x4e72ccc3 // fmla v3.2d, v6.2d, v18.2d
 	FMOVQ 336(R7), F6
-	WORD $0x4e69cfe6 // fmla v6.2d, v31.2d, v9.2d
+	WORD $0x4e6ccfe6 // fmla v6.2d, v31.2d, v12.2d
 	FMOVQ 336(R7), F31
 	WORD $0x4e72cfbf // fmla v31.2d, v29.2d, v18.2d
 	WORD $0x4e7ccfc6 // fmla v6.2d, v30.2d, v28.2d
-	WORD $0x4e67cc7f // fmla v31.2d, v3.2d, v7.2d
+	WORD $0x4e6acc7f // fmla v31.2d, v3.2d, v10.2d
 	FMOVQ 352(R7), F3
 	WORD $0x4e63ce93 // fmla v19.2d, v20.2d, v3.2d
 	WORD $0x4e63cebb // fmla v27.2d, v21.2d, v3.2d
 	WORD $0x4e7cd67d // fadd v29.2d, v19.2d, v28.2d
-	WORD $0x4e67d77e // fadd v30.2d, v27.2d, v7.2d
+	WORD $0x4e6ad77e // fadd v30.2d, v27.2d, v10.2d
 	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
 	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
 	FMOVQ 368(R7), F3
 	FMOVQ F2, 0(R6)
 	WORD $0x6e63df82 // fmul v2.2d, v28.2d, v3.2d
-	WORD $0x6e63dce3 // fmul v3.2d, v7.2d, v3.2d
+	WORD $0x6e63dd43 // fmul v3.2d, v10.2d, v3.2d
 	FMOVQ F1, 16(R6)
 	VMOV V29.B16, V1.B16
 	WORD $0x4e7ccc41 // fmla v1.2d, v2.2d, v28.2d
-	FMOVQ F12, 32(R6)
-	VMOV V30.B16, V12.B16
-	WORD $0x4e67cc6c // fmla v12.2d, v3.2d, v7.2d
+	FMOVQ F11, 32(R6)
+	VMOV V30.B16, V11.B16
+	WORD $0x4e6acc6b // fmla v11.2d, v3.2d, v10.2d
 	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
 	WORD $0x4e7ccc5d // fmla v29.2d, v2.2d, v28.2d
-	WORD $0x4e67cc7e // fmla v30.2d, v3.2d, v7.2d
+	WORD $0x4e6acc7e // fmla v30.2d, v3.2d, v10.2d
 	FMOVQ 384(R7), F2
 	WORD $0x4e62ce8f // fmla v15.2d, v20.2d, v2.2d
 	WORD $0x4e62ceb9 // fmla v25.2d, v21.2d, v2.2d
@@ -40539,22 +42067,22 @@ branch18:
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
 	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x6e7cdd29 // fmul v9.2d, v9.2d, v28.2d
-	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
-	WORD $0x4e69cccf // fmla v15.2d, v6.2d, v9.2d
+	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x4e6ccccf // fmla v15.2d, v6.2d, v12.2d
 	WORD $0x4e72cff9 // fmla v25.2d, v31.2d, v18.2d
 	WORD $0x6ee0e5a3 // fcmgt v3.2d, v13.2d, v0.2d
 	WORD $0x6ee0e5a6 // fcmgt v6.2d, v13.2d, v0.2d
-	FMOVQ 112(R7), F7
-	WORD $0x6ee31c07 // bif v7.16b, v0.16b, v3.16b
-	FMOVQ 112(R7), F9
-	WORD $0x6ee61c09 // bif v9.16b, v0.16b, v6.16b
-	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
-	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
+	FMOVQ 112(R7), F10
+	WORD $0x6ee31c0a // bif v10.16b, v0.16b, v3.16b
+	FMOVQ 112(R7), F12
+	WORD $0x6ee61c0c // bif v12.16b, v0.16b, v6.16b
+	WORD $0x6e6adc0a // fmul v10.2d, v0.2d, v10.2d
+	WORD $0x6e6cdc0c // fmul v12.2d, v0.2d, v12.2d
 	WORD $0x4e231e03 // and v3.16b, v16.16b, v3.16b
 	WORD $0x4e261e06 // and v6.16b, v16.16b, v6.16b
-	WORD $0x4ef184f2 // add v18.2d, v7.2d, v17.2d
-	WORD $0x4ef18533 // add v19.2d, v9.2d, v17.2d
+	WORD $0x4ef18552 // add v18.2d, v10.2d, v17.2d
+	WORD $0x4ef18593 // add v19.2d, v12.2d, v17.2d
 	VUSHR $45, V18.D2, V20.D2
 	VUSHR $45, V19.D2, V21.D2
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
@@ -40575,10 +42103,10 @@ branch18:
 	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
 	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
 	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
-	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
-	WORD $0x6ef38529 // sub v9.2d, v9.2d, v19.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
+	WORD $0x6ef3858c // sub v12.2d, v12.2d, v19.2d
+	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
+	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
@@ -40602,32 +42130,32 @@ branch18:
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
 	FMOVQ 224(R7), F29
-	WORD $0x4e66ccfd // fmla v29.2d, v7.2d, v6.2d
+	WORD $0x4e66cd5d // fmla v29.2d, v10.2d, v6.2d
 	FMOVQ 224(R7), F6
-	WORD $0x4e7bcd26 // fmla v6.2d, v9.2d, v27.2d
-	WORD $0x6e7ddfa7 // fmul v7.2d, v29.2d, v29.2d
-	WORD $0x6e66dcc9 // fmul v9.2d, v6.2d, v6.2d
+	WORD $0x4e7bcd86 // fmla v6.2d, v12.2d, v27.2d
+	WORD $0x6e7ddfaa // fmul v10.2d, v29.2d, v29.2d
+	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
 	FMOVQ 256(R7), F27
-	WORD $0x4e67cf5b // fmla v27.2d, v26.2d, v7.2d
+	WORD $0x4e6acf5b // fmla v27.2d, v26.2d, v10.2d
 	FMOVQ 256(R7), F30
-	WORD $0x4e69cf5e // fmla v30.2d, v26.2d, v9.2d
+	WORD $0x4e6ccf5e // fmla v30.2d, v26.2d, v12.2d
 	FMOVQ 272(R7), F31
 	FMOVQ 288(R7), F13
-	WORD $0x4e67cfed // fmla v13.2d, v31.2d, v7.2d
+	WORD $0x4e6acfed // fmla v13.2d, v31.2d, v10.2d
 	FMOVQ 288(R7), F14
-	WORD $0x4e69cfee // fmla v14.2d, v31.2d, v9.2d
+	WORD $0x4e6ccfee // fmla v14.2d, v31.2d, v12.2d
 	FMOVQ 304(R7), F16
-	WORD $0x4e67cf70 // fmla v16.2d, v27.2d, v7.2d
+	WORD $0x4e6acf70 // fmla v16.2d, v27.2d, v10.2d
 	FMOVQ 304(R7), F27
-	WORD $0x4e69cfdb // fmla v27.2d, v30.2d, v9.2d
+	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
 	FMOVQ 320(R7), F30
-	WORD $0x4e67cdbe // fmla v30.2d, v13.2d, v7.2d
+	WORD $0x4e6acdbe // fmla v30.2d, v13.2d, v10.2d
 	FMOVQ 320(R7), F13
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
 	FMOVQ 336(R7), F14
-	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
+	WORD $0x4e6ace0e // fmla v14.2d, v16.2d, v10.2d
 	FMOVQ 336(R7), F16
-	WORD $0x4e69cf70 // fmla v16.2d, v27.2d, v9.2d
+	WORD $0x4e6ccf70 // fmla v16.2d, v27.2d, v12.2d
 	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
 	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
 	FMOVQ 352(R7), F13
@@ -40656,61 +42184,61 @@ branch18:
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
 	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
 	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x4e67cdc3 // fmla v3.2d, v14.2d, v7.2d
-	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
+	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	WORD $0x4e6acdc3 // fmla v3.2d, v14.2d, v10.2d
+	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
 	WORD $0x4ef6d426 // fsub v6.2d, v1.2d, v22.2d
-	WORD $0x4ef7d587 // fsub v7.2d, v12.2d, v23.2d
-	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
-	WORD $0x4ee7d58d // fsub v13.2d, v12.2d, v7.2d
-	WORD $0x4e69d4ce // fadd v14.2d, v6.2d, v9.2d
-	WORD $0x4e6dd4f0 // fadd v16.2d, v7.2d, v13.2d
+	WORD $0x4ef7d56a // fsub v10.2d, v11.2d, v23.2d
+	WORD $0x4ee6d42c // fsub v12.2d, v1.2d, v6.2d
+	WORD $0x4eead56d // fsub v13.2d, v11.2d, v10.2d
+	WORD $0x4e6cd4ce // fadd v14.2d, v6.2d, v12.2d
+	WORD $0x4e6dd550 // fadd v16.2d, v10.2d, v13.2d
 	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
 	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
 	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
 	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
 	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	FMOVQ 240(R6), F3
-	WORD $0x4e66d469 // fadd v9.2d, v3.2d, v6.2d
-	FMOVQ 224(R6), F13
-	WORD $0x4e67d5ae // fadd v14.2d, v13.2d, v7.2d
-	WORD $0x4ee3d52f // fsub v15.2d, v9.2d, v3.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	FMOVQ 256(R6), F3
+	WORD $0x4e66d46c // fadd v12.2d, v3.2d, v6.2d
+	FMOVQ 240(R6), F13
+	WORD $0x4e6ad5ae // fadd v14.2d, v13.2d, v10.2d
+	WORD $0x4ee3d58f // fsub v15.2d, v12.2d, v3.2d
 	WORD $0x4eedd5d0 // fsub v16.2d, v14.2d, v13.2d
-	WORD $0x4eefd531 // fsub v17.2d, v9.2d, v15.2d
+	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
 	WORD $0x4ef0d5d2 // fsub v18.2d, v14.2d, v16.2d
 	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
 	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
 	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
 	FMOVQ 48(R7), F6
 	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
-	WORD $0x4e6cd4cc // fadd v12.2d, v6.2d, v12.2d
+	WORD $0x4e6bd4cb // fadd v11.2d, v6.2d, v11.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
 	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
-	WORD $0x4ee0f9a7 // fabs v7.2d, v13.2d
-	FMOVQ 704(R7), F12
-	WORD $0x6ee1e581 // fcmgt v1.2d, v12.2d, v1.2d
-	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
+	WORD $0x4ee0f9aa // fabs v10.2d, v13.2d
+	FMOVQ 704(R7), F11
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6eeae56a // fcmgt v10.2d, v11.2d, v10.2d
 	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
-	WORD $0x4e63d521 // fadd v1.2d, v9.2d, v3.2d
-	WORD $0x4e6dd5c7 // fadd v7.2d, v14.2d, v13.2d
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
+	WORD $0x4e63d581 // fadd v1.2d, v12.2d, v3.2d
+	WORD $0x4e6dd5ca // fadd v10.2d, v14.2d, v13.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
 	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
-	WORD $0x6ea41c28 // bit v8.16b, v1.16b, v4.16b
-	WORD $0x6ea51cea // bit v10.16b, v7.16b, v5.16b
-	WORD $0x6ea41d2b // bit v11.16b, v9.16b, v4.16b
+	WORD $0x6ea41c27 // bit v7.16b, v1.16b, v4.16b
+	WORD $0x6ea51d48 // bit v8.16b, v10.16b, v5.16b
+	WORD $0x6ea41d89 // bit v9.16b, v12.16b, v4.16b
 	FMOVQ 32(R6), F1
 	WORD $0x6ea51dc1 // bit v1.16b, v14.16b, v5.16b
 	FMOVQ 16(R6), F3
@@ -40718,19 +42246,19 @@ branch18:
 	FMOVQ 0(R6), F3
 	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
 	VMOV V5.B16, V2.B16
-	FMOVQ 2880(R7), F3
-	FMOVQ 2896(R7), F6
-	VMOV V1.B16, V12.B16
+	FMOVQ 2896(R7), F3
+	FMOVQ 2912(R7), F6
+	VMOV V1.B16, V11.B16
 	VMOV V4.B16, V1.B16
 	B resume19
 
 branch23:
-	WORD $0x4e60d57c // fadd v28.2d, v11.2d, v0.2d
+	WORD $0x4e60d55c // fadd v28.2d, v10.2d, v0.2d
 	FMOVQ 432(R7), F31
 	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	FMOVQ 448(R7), F18
-	WORD $0x4e321f9c // and v28.16b, v28.16b, v18.16b
-	WORD $0x6eb26f9c // umin v28.4s, v28.4s, v18.4s
+	FMOVQ 448(R7), F20
+	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
+	WORD $0x6eb46f9c // umin v28.4s, v28.4s, v20.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 0(R6)
 	MOVD $·wholeLgamTable(SB), R4
@@ -40739,144 +42267,141 @@ branch23:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23b9f // zip1 v31.2d, v28.2d, v18.2d
-	WORD $0x4ed27b9c // zip2 v28.2d, v28.2d, v18.2d
-	WORD $0x6eb11ff8 // bit v24.16b, v31.16b, v17.16b
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43b9f // zip1 v31.2d, v28.2d, v20.2d
+	WORD $0x4ed47b9c // zip2 v28.2d, v28.2d, v20.2d
+	WORD $0x6eb11ff7 // bit v23.16b, v31.16b, v17.16b
 	WORD $0x6eb11f9b // bit v27.16b, v28.16b, v17.16b
-	FMOVQ 416(R7), F18
+	FMOVQ 416(R7), F20
 	B resume24
 
 branch25:
-	WORD $0x4e60d57f // fadd v31.2d, v11.2d, v0.2d
-	FMOVQ 464(R7), F18
-	WORD $0x4ef287ff // add v31.2d, v31.2d, v18.2d
-	VUSHR $46, V31.D2, V18.D2
-	FMOVQ 480(R7), F12
-	WORD $0x6eec8652 // sub v18.2d, v18.2d, v12.2d
-	FMOVQ 496(R7), F12
-	WORD $0x6eac6e52 // umin v18.4s, v18.4s, v12.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	FMOVQ 512(R7), F18
-	WORD $0x4e321fff // and v31.16b, v31.16b, v18.16b
+	WORD $0x4e60d55f // fadd v31.2d, v10.2d, v0.2d
+	FMOVQ 464(R7), F20
+	WORD $0x4ef487ff // add v31.2d, v31.2d, v20.2d
+	VUSHR $46, V31.D2, V20.D2
+	FMOVQ 480(R7), F11
+	WORD $0x6eeb8694 // sub v20.2d, v20.2d, v11.2d
+	FMOVQ 496(R7), F11
+	WORD $0x6eab6e94 // umin v20.4s, v20.4s, v11.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	FMOVQ 512(R7), F20
+	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
 	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4effd57f // fsub v31.2d, v11.2d, v31.2d
+	WORD $0x4effd55f // fsub v31.2d, v10.2d, v31.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F12
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23983 // zip1 v3.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F2
-	WORD $0x4ec23a46 // zip1 v6.2d, v18.2d, v2.2d
-	WORD $0x4ec27a52 // zip2 v18.2d, v18.2d, v2.2d
-	WORD $0x4e7fce46 // fmla v6.2d, v18.2d, v31.2d
-	WORD $0x4e7fcccc // fmla v12.2d, v6.2d, v31.2d
-	WORD $0x4e7fcd83 // fmla v3.2d, v12.2d, v31.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43964 // zip1 v4.2d, v11.2d, v20.2d
+	WORD $0x4ed4796b // zip2 v11.2d, v11.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F3
+	WORD $0x4ec33a82 // zip1 v2.2d, v20.2d, v3.2d
+	WORD $0x4ec37a94 // zip2 v20.2d, v20.2d, v3.2d
+	WORD $0x4e7fce82 // fmla v2.2d, v20.2d, v31.2d
+	WORD $0x4e7fcc4b // fmla v11.2d, v2.2d, v31.2d
+	WORD $0x4e7fcd64 // fmla v4.2d, v11.2d, v31.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F6
-	WORD $0x4ec6384c // zip1 v12.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F18
-	FMOVQ F4, 0(R6)
-	WORD $0x4ed238c4 // zip1 v4.2d, v6.2d, v18.2d
-	WORD $0x4ed278c6 // zip2 v6.2d, v6.2d, v18.2d
-	WORD $0x4e7fcc66 // fmla v6.2d, v3.2d, v31.2d
-	WORD $0x6e7fdfe3 // fmul v3.2d, v31.2d, v31.2d
-	WORD $0x4e63ccc2 // fmla v2.2d, v6.2d, v3.2d
-	WORD $0x4e64cfe2 // fmla v2.2d, v31.2d, v4.2d
-	WORD $0x4e62d583 // fadd v3.2d, v12.2d, v2.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
-	WORD $0x6ebc1c78 // bit v24.16b, v3.16b, v28.16b
-	WORD $0x6e7b1d9c // bsl v28.16b, v12.16b, v27.16b
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3384b // zip1 v11.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43866 // zip1 v6.2d, v3.2d, v20.2d
+	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
+	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
+	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e66cfe2 // fmla v2.2d, v31.2d, v6.2d
+	WORD $0x4e62d563 // fadd v3.2d, v11.2d, v2.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x6ebc1c77 // bit v23.16b, v3.16b, v28.16b
+	WORD $0x6e7b1d7c // bsl v28.16b, v11.16b, v27.16b
 	FMOVQ 48(R7), F2
 	FMOVQ 656(R7), F3
-	FMOVQ 0(R6), F4
-	FMOVQ 1824(R7), F6
-	FMOVQ 2576(R7), F12
-	FMOVQ 416(R7), F18
+	FMOVQ 1984(R7), F4
+	FMOVQ 1856(R7), F6
+	FMOVQ 2592(R7), F11
+	FMOVQ 416(R7), F20
 	VMOV V28.B16, V27.B16
 	B resume26
 
 branch27:
-	WORD $0x6ee0f971 // fneg v17.2d, v11.2d
+	WORD $0x6ee0f951 // fneg v17.2d, v10.2d
 	FMOVQ 528(R7), F28
 	WORD $0x4e7cd63f // fadd v31.2d, v17.2d, v28.2d
 	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
 	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	WORD $0x6e6bfc12 // fdiv v18.2d, v0.2d, v11.2d
-	WORD $0x6e72de5c // fmul v28.2d, v18.2d, v18.2d
-	FMOVQ 544(R7), F12
-	FMOVQ F4, 0(R6)
+	WORD $0x6e6afc14 // fdiv v20.2d, v0.2d, v10.2d
+	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
+	FMOVQ 544(R7), F11
 	FMOVQ 560(R7), F4
-	WORD $0x4e7ccd84 // fmla v4.2d, v12.2d, v28.2d
-	FMOVQ 576(R7), F12
-	WORD $0x4e7ccc8c // fmla v12.2d, v4.2d, v28.2d
+	WORD $0x4e7ccd64 // fmla v4.2d, v11.2d, v28.2d
+	FMOVQ 576(R7), F11
+	WORD $0x4e7ccc8b // fmla v11.2d, v4.2d, v28.2d
 	FMOVQ 592(R7), F4
-	WORD $0x4e7ccd84 // fmla v4.2d, v12.2d, v28.2d
-	FMOVQ 608(R7), F12
-	WORD $0x4e7ccc8c // fmla v12.2d, v4.2d, v28.2d
+	WORD $0x4e7ccd64 // fmla v4.2d, v11.2d, v28.2d
+	FMOVQ 608(R7), F11
+	WORD $0x4e7ccc8b // fmla v11.2d, v4.2d, v28.2d
 	FMOVQ 624(R7), F4
-	WORD $0x4e7ccd84 // fmla v4.2d, v12.2d, v28.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	FMOVQ 640(R7), F12
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x4e7ccd64 // fmla v4.2d, v11.2d, v28.2d
+	WORD $0x6e74dc84 // fmul v4.2d, v4.2d, v20.2d
+	FMOVQ 640(R7), F11
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
 	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e63d564 // fadd v4.2d, v11.2d, v3.2d
-	WORD $0x4ee4d572 // fsub v18.2d, v11.2d, v4.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x6e64dfbc // fmul v28.2d, v29.2d, v4.2d
-	WORD $0x6ee0fb8c // fneg v12.2d, v28.2d
-	WORD $0x4e64cfac // fmla v12.2d, v29.2d, v4.2d
-	WORD $0x4e72cfac // fmla v12.2d, v29.2d, v18.2d
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	WORD $0x4e63d544 // fadd v4.2d, v10.2d, v3.2d
+	WORD $0x4ee4d554 // fsub v20.2d, v10.2d, v4.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x6e64dfdc // fmul v28.2d, v30.2d, v4.2d
+	WORD $0x6ee0fb8b // fneg v11.2d, v28.2d
+	WORD $0x4e64cfcb // fmla v11.2d, v30.2d, v4.2d
+	WORD $0x4e74cfcb // fmla v11.2d, v30.2d, v20.2d
+	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
 	WORD $0x4e7fd784 // fadd v4.2d, v28.2d, v31.2d
-	WORD $0x4efcd492 // fsub v18.2d, v4.2d, v28.2d
-	WORD $0x4ef2d483 // fsub v3.2d, v4.2d, v18.2d
+	WORD $0x4efcd494 // fsub v20.2d, v4.2d, v28.2d
+	WORD $0x4ef4d483 // fsub v3.2d, v4.2d, v20.2d
 	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
-	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
 	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
 	WORD $0x4e7cd483 // fadd v3.2d, v4.2d, v28.2d
 	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
 	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x6eb71c78 // bit v24.16b, v3.16b, v23.16b
-	WORD $0x6e7b1c97 // bsl v23.16b, v4.16b, v27.16b
+	WORD $0x6eb61c77 // bit v23.16b, v3.16b, v22.16b
+	WORD $0x6e7b1c96 // bsl v22.16b, v4.16b, v27.16b
 	FMOVQ 656(R7), F3
-	FMOVQ 0(R6), F4
-	FMOVQ 2576(R7), F12
-	FMOVQ 416(R7), F18
-	VMOV V23.B16, V27.B16
+	FMOVQ 1984(R7), F4
+	FMOVQ 2592(R7), F11
+	FMOVQ 416(R7), F20
+	VMOV V22.B16, V27.B16
 	B resume28
 
 branch29:
-	WORD $0x6e63dfbb // fmul v27.2d, v29.2d, v3.2d
-	WORD $0x6e63ddbc // fmul v28.2d, v13.2d, v3.2d
+	WORD $0x6e63dfdb // fmul v27.2d, v30.2d, v3.2d
+	WORD $0x6e63ddfc // fmul v28.2d, v15.2d, v3.2d
 	FMOVQ 528(R7), F31
-	WORD $0x4e7fd777 // fadd v23.2d, v27.2d, v31.2d
-	WORD $0x4efbd6ec // fsub v12.2d, v23.2d, v27.2d
-	FMOVQ F4, 0(R6)
-	WORD $0x4eecd6e4 // fsub v4.2d, v23.2d, v12.2d
+	WORD $0x4e7fd776 // fadd v22.2d, v27.2d, v31.2d
+	WORD $0x4efbd6cb // fsub v11.2d, v22.2d, v27.2d
+	WORD $0x4eebd6c4 // fsub v4.2d, v22.2d, v11.2d
 	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4eecd7ec // fsub v12.2d, v31.2d, v12.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4eebd7eb // fsub v11.2d, v31.2d, v11.2d
+	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
 	FMOVQ 640(R7), F4
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	WORD $0x6e6bfc0c // fdiv v12.2d, v0.2d, v11.2d
-	WORD $0x6e6cdd9c // fmul v28.2d, v12.2d, v12.2d
+	WORD $0x6e6afc0b // fdiv v11.2d, v0.2d, v10.2d
+	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
 	FMOVQ 544(R7), F4
 	FMOVQ 560(R7), F31
 	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
@@ -40888,117 +42413,121 @@ branch29:
 	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
 	FMOVQ 624(R7), F31
 	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4eebd564 // fsub v4.2d, v11.2d, v11.2d
-	WORD $0x4ee4d56c // fsub v12.2d, v11.2d, v4.2d
-	WORD $0x4e6cd49c // fadd v28.2d, v4.2d, v12.2d
-	WORD $0x4efcd57c // fsub v28.2d, v11.2d, v28.2d
-	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4eead544 // fsub v4.2d, v10.2d, v10.2d
+	WORD $0x4ee4d54b // fsub v11.2d, v10.2d, v4.2d
+	WORD $0x4e6bd49c // fadd v28.2d, v4.2d, v11.2d
+	WORD $0x4efcd55c // fsub v28.2d, v10.2d, v28.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x4e7cd48c // fadd v12.2d, v4.2d, v28.2d
-	WORD $0x4ee4d59f // fsub v31.2d, v12.2d, v4.2d
-	FMOVQ F10, 16(R6)
-	WORD $0x4effd58a // fsub v10.2d, v12.2d, v31.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4e7cd48b // fadd v11.2d, v4.2d, v28.2d
+	WORD $0x4ee4d57f // fsub v31.2d, v11.2d, v4.2d
+	FMOVQ F12, 0(R6)
+	WORD $0x4effd56c // fsub v12.2d, v11.2d, v31.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
 	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x4efdd7aa // fsub v10.2d, v29.2d, v29.2d
-	WORD $0x4eead7bc // fsub v28.2d, v29.2d, v10.2d
-	WORD $0x4e7cd55f // fadd v31.2d, v10.2d, v28.2d
-	WORD $0x4effd7bf // fsub v31.2d, v29.2d, v31.2d
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	WORD $0x4efed7cc // fsub v12.2d, v30.2d, v30.2d
+	WORD $0x4eecd7dc // fsub v28.2d, v30.2d, v12.2d
+	WORD $0x4e7cd59f // fadd v31.2d, v12.2d, v28.2d
+	WORD $0x4effd7df // fsub v31.2d, v30.2d, v31.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
 	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4eedd5ad // fsub v13.2d, v13.2d, v13.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	VMOV V11.B16, V13.B16
-	WORD $0x4e63cd8d // fmla v13.2d, v12.2d, v3.2d
-	WORD $0x4eedd57c // fsub v28.2d, v11.2d, v13.2d
-	WORD $0x4e63cd9c // fmla v28.2d, v12.2d, v3.2d
+	WORD $0x4eefd5ef // fsub v15.2d, v15.2d, v15.2d
+	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
+	VMOV V10.B16, V15.B16
+	WORD $0x4e63cd6f // fmla v15.2d, v11.2d, v3.2d
+	WORD $0x4eefd55c // fsub v28.2d, v10.2d, v15.2d
+	WORD $0x4e63cd7c // fmla v28.2d, v11.2d, v3.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
 	WORD $0x4e63cc9c // fmla v28.2d, v4.2d, v3.2d
-	WORD $0x6e63dd9d // fmul v29.2d, v12.2d, v3.2d
+	WORD $0x6e63dd7e // fmul v30.2d, v11.2d, v3.2d
 	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
-	WORD $0x6e6dfc06 // fdiv v6.2d, v0.2d, v13.2d
-	WORD $0x6e66dfb5 // fmul v21.2d, v29.2d, v6.2d
-	WORD $0x4eedcebd // fmls v29.2d, v21.2d, v13.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	WORD $0x4efccebd // fmls v29.2d, v21.2d, v28.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e6cdea3 // fmul v3.2d, v21.2d, v12.2d
-	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
-	WORD $0x4e6ccea6 // fmla v6.2d, v21.2d, v12.2d
-	WORD $0x4e64cea6 // fmla v6.2d, v21.2d, v4.2d
-	WORD $0x4e6ccfa6 // fmla v6.2d, v29.2d, v12.2d
-	WORD $0x6e75dead // fmul v13.2d, v21.2d, v21.2d
-	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
-	VMOV V9.B16, V29.B16
-	WORD $0x4e7cccfd // fmla v29.2d, v7.2d, v28.2d
+	FMOVQ F9, 16(R6)
+	WORD $0x6e6ffc09 // fdiv v9.2d, v0.2d, v15.2d
+	WORD $0x6e69dfc6 // fmul v6.2d, v30.2d, v9.2d
+	WORD $0x4eefccde // fmls v30.2d, v6.2d, v15.2d
+	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
+	WORD $0x4efcccde // fmls v30.2d, v6.2d, v28.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	WORD $0x6e6bdcc3 // fmul v3.2d, v6.2d, v11.2d
+	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
+	WORD $0x4e6bccc9 // fmla v9.2d, v6.2d, v11.2d
+	WORD $0x4e64ccc9 // fmla v9.2d, v6.2d, v4.2d
+	WORD $0x4e6bcfc9 // fmla v9.2d, v30.2d, v11.2d
+	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
+	WORD $0x4e69d46f // fadd v15.2d, v3.2d, v9.2d
+	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
+	WORD $0x6e7cdf9e // fmul v30.2d, v28.2d, v28.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e7eccf2 // fmla v18.2d, v7.2d, v30.2d
 	FMOVQ 336(R7), F5
-	WORD $0x4e7ccd05 // fmla v5.2d, v8.2d, v28.2d
-	WORD $0x4e6dcfa5 // fmla v5.2d, v29.2d, v13.2d
-	WORD $0x6ee0faad // fneg v13.2d, v21.2d
-	WORD $0x4e75cead // fmla v13.2d, v21.2d, v21.2d
-	WORD $0x6e6ddca5 // fmul v5.2d, v5.2d, v13.2d
-	WORD $0x4e65cc66 // fmla v6.2d, v3.2d, v5.2d
-	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4e7ecd05 // fmla v5.2d, v8.2d, v30.2d
+	WORD $0x4e7cce45 // fmla v5.2d, v18.2d, v28.2d
+	WORD $0x6ee0f8d2 // fneg v18.2d, v6.2d
+	WORD $0x4e66ccd2 // fmla v18.2d, v6.2d, v6.2d
+	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
+	WORD $0x4e65cde9 // fmla v9.2d, v15.2d, v5.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
 	FMOVQ 688(R7), F5
-	WORD $0x6ef5e4b5 // fcmgt v21.2d, v5.2d, v21.2d
-	WORD $0x6e6bdd4d // fmul v13.2d, v10.2d, v11.2d
-	WORD $0x6ee0f9bc // fneg v28.2d, v13.2d
-	WORD $0x4e6bcd5c // fmla v28.2d, v10.2d, v11.2d
-	WORD $0x4e62cd5c // fmla v28.2d, v10.2d, v2.2d
-	WORD $0x4e6bcffc // fmla v28.2d, v31.2d, v11.2d
-	WORD $0x4eedd58a // fsub v10.2d, v12.2d, v13.2d
-	WORD $0x4eead59d // fsub v29.2d, v12.2d, v10.2d
-	WORD $0x4e7dd55f // fadd v31.2d, v10.2d, v29.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
-	FMOVQ 704(R7), F13
-	WORD $0x6ee4e5a4 // fcmgt v4.2d, v13.2d, v4.2d
-	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x6eb51c6a // bit v10.16b, v3.16b, v21.16b
-	WORD $0x6e6c1cd5 // bsl v21.16b, v6.16b, v12.16b
-	WORD $0x4e75d543 // fadd v3.2d, v10.2d, v21.2d
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	WORD $0x4e77d464 // fadd v4.2d, v3.2d, v23.2d
+	WORD $0x6ee6e4a6 // fcmgt v6.2d, v5.2d, v6.2d
+	WORD $0x6e6add8f // fmul v15.2d, v12.2d, v10.2d
+	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
+	WORD $0x4e6acd92 // fmla v18.2d, v12.2d, v10.2d
+	WORD $0x4e62cd92 // fmla v18.2d, v12.2d, v2.2d
+	WORD $0x4e6acff2 // fmla v18.2d, v31.2d, v10.2d
+	WORD $0x4eefd56c // fsub v12.2d, v11.2d, v15.2d
+	WORD $0x4eecd57c // fsub v28.2d, v11.2d, v12.2d
+	WORD $0x4e7cd59e // fadd v30.2d, v12.2d, v28.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
+	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
+	FMOVQ 704(R7), F15
+	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
+	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
+	WORD $0x6ea61c6c // bit v12.16b, v3.16b, v6.16b
+	WORD $0x6e6b1d26 // bsl v6.16b, v9.16b, v11.16b
+	WORD $0x4e66d583 // fadd v3.2d, v12.2d, v6.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e76d464 // fadd v4.2d, v3.2d, v22.2d
 	WORD $0x4ee3d486 // fsub v6.2d, v4.2d, v3.2d
-	WORD $0x4ee6d48c // fsub v12.2d, v4.2d, v6.2d
-	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
 	WORD $0x4ee0f866 // fabs v6.2d, v3.2d
-	WORD $0x6ee6e5a6 // fcmgt v6.2d, v13.2d, v6.2d
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
 	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
 	WORD $0x4e63d486 // fadd v6.2d, v4.2d, v3.2d
 	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
 	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6eb81cd1 // bit v17.16b, v6.16b, v24.16b
-	WORD $0x6e721c98 // bsl v24.16b, v4.16b, v18.16b
+	WORD $0x6eb71cd1 // bit v17.16b, v6.16b, v23.16b
+	WORD $0x6e741c97 // bsl v23.16b, v4.16b, v20.16b
 	FMOVQ 656(R7), F3
-	FMOVQ 0(R6), F4
+	FMOVQ 1984(R7), F4
 	FMOVQ 368(R7), F5
-	FMOVQ 1824(R7), F6
-	FMOVQ 16(R6), F10
-	FMOVQ 2576(R7), F12
-	VMOV V24.B16, V18.B16
-	FMOVQ 384(R7), F21
-	FMOVQ 672(R7), F23
+	FMOVQ 1856(R7), F6
+	FMOVQ 16(R6), F9
+	FMOVQ 2592(R7), F11
+	FMOVQ 0(R6), F12
+	FMOVQ 384(R7), F18
+	VMOV V23.B16, V20.B16
+	FMOVQ 672(R7), F22
 	B resume30
 
 branch31:
 	FMOVQ 144(R7), F27
-	WORD $0x4efb85df // add v31.2d, v14.2d, v27.2d
+	WORD $0x4efb85bf // add v31.2d, v13.2d, v27.2d
 	VUSHR $45, V31.D2, V23.D2
 	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
 	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
@@ -41011,7 +42540,7 @@ branch31:
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	FMOVQ 208(R7), F27
 	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
-	WORD $0x6eff85df // sub v31.2d, v14.2d, v31.2d
+	WORD $0x6eff85bf // sub v31.2d, v13.2d, v31.2d
 	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -41019,130 +42548,130 @@ branch31:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ F13, 0(R6)
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3b6c // zip1 v12.2d, v27.2d, v13.2d
-	WORD $0x4ecd7b7b // zip2 v27.2d, v27.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F14, 16(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
-	FMOVQ 224(R7), F14
-	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
-	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
+	FMOVQ F15, 0(R6)
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3b6b // zip1 v11.2d, v27.2d, v15.2d
+	WORD $0x4ecf7b7b // zip2 v27.2d, v27.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ F13, 16(R6)
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd39ef // zip1 v15.2d, v15.2d, v13.2d
+	FMOVQ 224(R7), F13
+	WORD $0x4e6fcfed // fmla v13.2d, v31.2d, v15.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
 	VMOV V8.B16, V31.B16
-	WORD $0x4e6dccff // fmla v31.2d, v7.2d, v13.2d
+	WORD $0x4e6fccff // fmla v31.2d, v7.2d, v15.2d
 	FMOVQ 288(R7), F8
-	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4e6dcffe // fmla v30.2d, v31.2d, v13.2d
+	WORD $0x4e6fcfa8 // fmla v8.2d, v29.2d, v15.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e6fcffd // fmla v29.2d, v31.2d, v15.2d
 	FMOVQ 320(R7), F31
-	WORD $0x4e6dcd1f // fmla v31.2d, v8.2d, v13.2d
+	WORD $0x4e6fcd1f // fmla v31.2d, v8.2d, v15.2d
 	FMOVQ 336(R7), F8
-	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
-	WORD $0x4e6ecfe8 // fmla v8.2d, v31.2d, v14.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e7eceec // fmla v12.2d, v23.2d, v30.2d
-	WORD $0x4e6ed59f // fadd v31.2d, v12.2d, v14.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x6e65ddde // fmul v30.2d, v14.2d, v5.2d
+	WORD $0x4e6fcfa8 // fmla v8.2d, v29.2d, v15.2d
+	WORD $0x4e6dcfe8 // fmla v8.2d, v31.2d, v13.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e7dceeb // fmla v11.2d, v23.2d, v29.2d
+	WORD $0x4e6dd57f // fadd v31.2d, v11.2d, v13.2d
+	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x6e65ddbd // fmul v29.2d, v13.2d, v5.2d
 	VMOV V31.B16, V7.B16
-	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
+	WORD $0x4e6dcfa7 // fmla v7.2d, v29.2d, v13.2d
 	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4e6ecfdf // fmla v31.2d, v30.2d, v14.2d
-	FMOVQ 384(R7), F30
-	WORD $0x4e7ecefb // fmla v27.2d, v23.2d, v30.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4e6dcfbf // fmla v31.2d, v29.2d, v13.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
+	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x4e6dcd1b // fmla v27.2d, v8.2d, v13.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e6fcd1b // fmla v27.2d, v8.2d, v15.2d
 	WORD $0x4e67d608 // fadd v8.2d, v16.2d, v7.2d
-	WORD $0x4ef0d50c // fsub v12.2d, v8.2d, v16.2d
-	WORD $0x4eecd50d // fsub v13.2d, v8.2d, v12.2d
+	WORD $0x4ef0d50b // fsub v11.2d, v8.2d, v16.2d
+	WORD $0x4eebd50d // fsub v13.2d, v8.2d, v11.2d
 	WORD $0x4eedd60d // fsub v13.2d, v16.2d, v13.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
 	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
 	WORD $0x4e7bd45b // fadd v27.2d, v2.2d, v27.2d
 	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
 	WORD $0x4e6dd507 // fadd v7.2d, v8.2d, v13.2d
-	WORD $0x4ee8d4ec // fsub v12.2d, v7.2d, v8.2d
-	WORD $0x4eecd4ee // fsub v14.2d, v7.2d, v12.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4ee8d4eb // fsub v11.2d, v7.2d, v8.2d
+	WORD $0x4eebd4ef // fsub v15.2d, v7.2d, v11.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
 	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
-	WORD $0x6eece62c // fcmgt v12.2d, v17.2d, v12.2d
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4ee0f8eb // fabs v11.2d, v7.2d
+	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
 	WORD $0x4ee7f627 // fmin v7.2d, v17.2d, v7.2d
-	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e76ccec // fmla v12.2d, v7.2d, v22.2d
-	WORD $0x4e211d8d // and v13.16b, v12.16b, v1.16b
+	WORD $0x4e67f6a7 // fmax v7.2d, v21.2d, v7.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e76cceb // fmla v11.2d, v7.2d, v22.2d
+	WORD $0x4e211d6d // and v13.16b, v11.16b, v1.16b
 	WORD $0x6ea16dad // umin v13.4s, v13.4s, v1.4s
 	VSHL $4, V13.D2, V13.D2
 	FMOVQ F13, 32(R6)
-	WORD $0x4ee6d58d // fsub v13.2d, v12.2d, v6.2d
+	WORD $0x4ee6d56d // fsub v13.2d, v11.2d, v6.2d
 	WORD $0x4efccda7 // fmls v7.2d, v13.2d, v28.2d
-	WORD $0x4efdcda8 // fmls v8.2d, v13.2d, v29.2d
+	WORD $0x4efecda8 // fmls v8.2d, v13.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F14
-	WORD $0x4ece39b7 // zip1 v23.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	VUSHR $7, V12.D2, V12.D2
-	WORD $0x4e68d4ee // fadd v14.2d, v7.2d, v8.2d
-	WORD $0x4ee7d5db // fsub v27.2d, v14.2d, v7.2d
-	WORD $0x4efbd5df // fsub v31.2d, v14.2d, v27.2d
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39b7 // zip1 v23.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	VUSHR $7, V11.D2, V11.D2
+	WORD $0x4e68d4ef // fadd v15.2d, v7.2d, v8.2d
+	WORD $0x4ee7d5fb // fsub v27.2d, v15.2d, v7.2d
+	WORD $0x4efbd5ff // fsub v31.2d, v15.2d, v27.2d
 	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
 	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	FMOVQ 1088(R7), F8
-	WORD $0x4e6ecf28 // fmla v8.2d, v25.2d, v14.2d
-	FMOVQ 1888(R7), F27
-	WORD $0x4e6ecd1b // fmla v27.2d, v8.2d, v14.2d
+	WORD $0x4e6fcf28 // fmla v8.2d, v25.2d, v15.2d
+	FMOVQ 1920(R7), F27
+	WORD $0x4e6fcd1b // fmla v27.2d, v8.2d, v15.2d
 	FMOVQ 1104(R7), F8
-	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
+	WORD $0x4e6fcf68 // fmla v8.2d, v27.2d, v15.2d
 	VMOV V3.B16, V27.B16
-	WORD $0x4e6ecd1b // fmla v27.2d, v8.2d, v14.2d
-	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
+	WORD $0x4e6fcd1b // fmla v27.2d, v8.2d, v15.2d
+	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
 	WORD $0x4e68cf67 // fmla v7.2d, v27.2d, v8.2d
 	VMOV V23.B16, V8.B16
-	WORD $0x4e6ecee8 // fmla v8.2d, v23.2d, v14.2d
+	WORD $0x4e6fcee8 // fmla v8.2d, v23.2d, v15.2d
 	WORD $0x4ee8d6fb // fsub v27.2d, v23.2d, v8.2d
-	WORD $0x4e6ecefb // fmla v27.2d, v23.2d, v14.2d
-	WORD $0x4e6ecdad // fmla v13.2d, v13.2d, v14.2d
+	WORD $0x4e6fcefb // fmla v27.2d, v23.2d, v15.2d
+	WORD $0x4e6fcdad // fmla v13.2d, v13.2d, v15.2d
 	WORD $0x4e67ceed // fmla v13.2d, v23.2d, v7.2d
 	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	VUSHR $1, V12.D2, V7.D2
+	VUSHR $1, V11.D2, V7.D2
 	VSHL $52, V7.D2, V7.D2
 	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	VSHL $52, V12.D2, V12.D2
-	WORD $0x6ee7858c // sub v12.2d, v12.2d, v7.2d
-	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6ee7856b // sub v11.2d, v11.2d, v7.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
 	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
-	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
 	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	WORD $0x6eb81d15 // bit v21.16b, v8.16b, v24.16b
+	WORD $0x6eb81d14 // bit v20.16b, v8.16b, v24.16b
 	FMOVQ 240(R7), F7
 	FMOVQ 256(R7), F8
-	FMOVQ 2576(R7), F12
-	FMOVQ 0(R6), F13
-	FMOVQ 16(R6), F14
-	FMOVQ 2640(R7), F23
-	FMOVQ 272(R7), F30
+	FMOVQ 2592(R7), F11
+	FMOVQ 16(R6), F13
+	FMOVQ 0(R6), F15
+	FMOVQ 2656(R7), F23
+	FMOVQ 272(R7), F29
 	B resume32
 
 branch35:
 	FMOVQ 144(R7), F29
-	WORD $0x4efd85de // add v30.2d, v14.2d, v29.2d
+	WORD $0x4efd85be // add v30.2d, v13.2d, v29.2d
 	VUSHR $45, V30.D2, V31.D2
-	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
-	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
+	WORD $0x4e361fff // and v31.16b, v31.16b, v22.16b
+	WORD $0x6eb66fff // umin v31.4s, v31.4s, v22.4s
 	VSHL $5, V31.D2, V31.D2
 	FMOVQ F31, 112(R6)
 	VUSHR $52, V30.D2, V31.D2
@@ -41152,7 +42681,7 @@ branch35:
 	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
 	FMOVQ 208(R7), F26
 	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
-	WORD $0x6efe85de // sub v30.2d, v14.2d, v30.2d
+	WORD $0x6efe85be // sub v30.2d, v13.2d, v30.2d
 	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 112(R6), R0
@@ -41161,8 +42690,8 @@ branch35:
 	ADD R4, R1
 	FMOVQ 0(R0), F26
 	FMOVQ 0(R1), F29
-	FMOVQ F14, 112(R6)
-	WORD $0x4edd3b4e // zip1 v14.2d, v26.2d, v29.2d
+	FMOVQ F13, 112(R6)
+	WORD $0x4edd3b4d // zip1 v13.2d, v26.2d, v29.2d
 	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
 	FMOVQ 16(R0), F29
 	FMOVQ F16, 128(R6)
@@ -41172,66 +42701,66 @@ branch35:
 	WORD $0x4e7dcfd0 // fmla v16.2d, v30.2d, v29.2d
 	WORD $0x6e70de1d // fmul v29.2d, v16.2d, v16.2d
 	FMOVQ 240(R7), F30
-	FMOVQ 256(R7), F8
-	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e7dcfc7 // fmla v7.2d, v30.2d, v29.2d
 	FMOVQ 272(R7), F30
-	FMOVQ F5, 144(R6)
-	FMOVQ 288(R7), F5
-	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
+	FMOVQ F4, 144(R6)
+	FMOVQ 288(R7), F4
+	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
 	FMOVQ 304(R7), F30
-	WORD $0x4e7dcd1e // fmla v30.2d, v8.2d, v29.2d
-	FMOVQ 320(R7), F8
-	WORD $0x4e7dcca8 // fmla v8.2d, v5.2d, v29.2d
-	FMOVQ 336(R7), F5
-	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
-	WORD $0x4e70cd05 // fmla v5.2d, v8.2d, v16.2d
-	FMOVQ 352(R7), F8
-	WORD $0x4e68cfee // fmla v14.2d, v31.2d, v8.2d
-	WORD $0x4e70d5de // fadd v30.2d, v14.2d, v16.2d
-	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	FMOVQ 368(R7), F8
-	FMOVQ F13, 160(R6)
-	WORD $0x6e68de0d // fmul v13.2d, v16.2d, v8.2d
-	FMOVQ F4, 176(R6)
-	VMOV V30.B16, V4.B16
-	WORD $0x4e70cda4 // fmla v4.2d, v13.2d, v16.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e70cdbe // fmla v30.2d, v13.2d, v16.2d
-	FMOVQ 384(R7), F13
-	WORD $0x4e6dcffa // fmla v26.2d, v31.2d, v13.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD $0x4e7dccfe // fmla v30.2d, v7.2d, v29.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
+	FMOVQ 336(R7), F4
+	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
+	WORD $0x4e70cce4 // fmla v4.2d, v7.2d, v16.2d
+	FMOVQ 352(R7), F7
+	WORD $0x4e67cfed // fmla v13.2d, v31.2d, v7.2d
+	WORD $0x4e70d5be // fadd v30.2d, v13.2d, v16.2d
+	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	FMOVQ 368(R7), F7
+	FMOVQ F20, 160(R6)
+	WORD $0x6e67de14 // fmul v20.2d, v16.2d, v7.2d
+	FMOVQ F12, 176(R6)
+	VMOV V30.B16, V12.B16
+	WORD $0x4e70ce8c // fmla v12.2d, v20.2d, v16.2d
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4e70ce9e // fmla v30.2d, v20.2d, v16.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e74cffa // fmla v26.2d, v31.2d, v20.2d
+	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
 	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
 	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
-	WORD $0x4e7dccba // fmla v26.2d, v5.2d, v29.2d
-	WORD $0x4e64d545 // fadd v5.2d, v10.2d, v4.2d
-	WORD $0x4eead4ae // fsub v14.2d, v5.2d, v10.2d
-	WORD $0x4eeed4b0 // fsub v16.2d, v5.2d, v14.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e7ad65a // fadd v26.2d, v18.2d, v26.2d
+	WORD $0x4e7dcc9a // fmla v26.2d, v4.2d, v29.2d
+	WORD $0x4e6cd524 // fadd v4.2d, v9.2d, v12.2d
+	WORD $0x4ee9d48d // fsub v13.2d, v4.2d, v9.2d
+	WORD $0x4eedd490 // fsub v16.2d, v4.2d, v13.2d
+	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
+	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4e7ad5da // fadd v26.2d, v14.2d, v26.2d
 	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4e70d4a4 // fadd v4.2d, v5.2d, v16.2d
-	WORD $0x4ee5d48e // fsub v14.2d, v4.2d, v5.2d
-	WORD $0x4eeed49a // fsub v26.2d, v4.2d, v14.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4ee0f88e // fabs v14.2d, v4.2d
-	WORD $0x6eeee62e // fcmgt v14.2d, v17.2d, v14.2d
-	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
-	WORD $0x4ee4f624 // fmin v4.2d, v17.2d, v4.2d
-	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e75cc8e // fmla v14.2d, v4.2d, v21.2d
-	WORD $0x4e211dd0 // and v16.16b, v14.16b, v1.16b
-	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
+	WORD $0x4e70d48c // fadd v12.2d, v4.2d, v16.2d
+	WORD $0x4ee4d58d // fsub v13.2d, v12.2d, v4.2d
+	WORD $0x4eedd59a // fsub v26.2d, v12.2d, v13.2d
+	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
+	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	WORD $0x6eede62d // fcmgt v13.2d, v17.2d, v13.2d
+	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	WORD $0x4eecf62c // fmin v12.2d, v17.2d, v12.2d
+	WORD $0x4e6cf6ac // fmax v12.2d, v21.2d, v12.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e72cd8d // fmla v13.2d, v12.2d, v18.2d
+	WORD $0x4e361db0 // and v16.16b, v13.16b, v22.16b
+	WORD $0x6eb66e10 // umin v16.4s, v16.4s, v22.4s
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 192(R6)
-	WORD $0x4ee6d5d0 // fsub v16.2d, v14.2d, v6.2d
-	WORD $0x4ef8ce04 // fmls v4.2d, v16.2d, v24.2d
-	WORD $0x4ef9ce05 // fmls v5.2d, v16.2d, v25.2d
+	WORD $0x4ee6d5b0 // fsub v16.2d, v13.2d, v6.2d
+	WORD $0x4ef8ce0c // fmls v12.2d, v16.2d, v24.2d
+	WORD $0x4ef9ce04 // fmls v4.2d, v16.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
@@ -41241,166 +42770,167 @@ branch35:
 	FMOVQ 0(R1), F26
 	WORD $0x4eda3a1d // zip1 v29.2d, v16.2d, v26.2d
 	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
-	VUSHR $7, V14.D2, V14.D2
-	WORD $0x4e65d49a // fadd v26.2d, v4.2d, v5.2d
-	WORD $0x4ee4d75e // fsub v30.2d, v26.2d, v4.2d
+	VUSHR $7, V13.D2, V13.D2
+	WORD $0x4e64d59a // fadd v26.2d, v12.2d, v4.2d
+	WORD $0x4eecd75e // fsub v30.2d, v26.2d, v12.2d
 	WORD $0x4efed75f // fsub v31.2d, v26.2d, v30.2d
-	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
-	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	FMOVQ 1088(R7), F5
-	WORD $0x4e7acde5 // fmla v5.2d, v15.2d, v26.2d
-	FMOVQ 1888(R7), F30
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	FMOVQ 1104(R7), F5
-	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
+	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
+	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	FMOVQ 1088(R7), F4
+	WORD $0x4e7acd64 // fmla v4.2d, v11.2d, v26.2d
+	FMOVQ 1920(R7), F30
+	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
+	FMOVQ 1104(R7), F4
+	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
 	VMOV V3.B16, V30.B16
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	WORD $0x6e7adf45 // fmul v5.2d, v26.2d, v26.2d
-	WORD $0x4e65cfc4 // fmla v4.2d, v30.2d, v5.2d
-	VMOV V29.B16, V5.B16
-	WORD $0x4e7acfa5 // fmla v5.2d, v29.2d, v26.2d
-	WORD $0x4ee5d7be // fsub v30.2d, v29.2d, v5.2d
+	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
+	WORD $0x6e7adf44 // fmul v4.2d, v26.2d, v26.2d
+	WORD $0x4e64cfcc // fmla v12.2d, v30.2d, v4.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e7acfa4 // fmla v4.2d, v29.2d, v26.2d
+	WORD $0x4ee4d7be // fsub v30.2d, v29.2d, v4.2d
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
 	WORD $0x4e7ace10 // fmla v16.2d, v16.2d, v26.2d
-	WORD $0x4e64cfb0 // fmla v16.2d, v29.2d, v4.2d
+	WORD $0x4e6ccfb0 // fmla v16.2d, v29.2d, v12.2d
 	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
-	VUSHR $1, V14.D2, V4.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
-	WORD $0x4e7ed4a4 // fadd v4.2d, v5.2d, v30.2d
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
-	WORD $0x6ebb1c96 // bit v22.16b, v4.16b, v27.16b
-	WORD $0x6e771cbb // bsl v27.16b, v5.16b, v23.16b
-	FMOVQ 176(R6), F4
-	FMOVQ 144(R6), F5
-	FMOVQ 1680(R7), F8
-	FMOVQ 160(R6), F13
-	FMOVQ 112(R6), F14
+	VUSHR $1, V13.D2, V12.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6eec85ad // sub v13.2d, v13.2d, v12.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
+	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
+	WORD $0x4e7ed48c // fadd v12.2d, v4.2d, v30.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x6ebb1d93 // bit v19.16b, v12.16b, v27.16b
+	WORD $0x6e771c9b // bsl v27.16b, v4.16b, v23.16b
+	FMOVQ 144(R6), F4
+	FMOVQ 1712(R7), F7
+	FMOVQ 176(R6), F12
+	FMOVQ 112(R6), F13
 	FMOVQ 128(R6), F16
+	FMOVQ 160(R6), F20
 	VMOV V27.B16, V23.B16
 	FMOVQ 32(R6), F26
 	B resume36
 
 branch37:
-	FMOVQ 96(R7), F14
-	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
-	FMOVQ 112(R7), F16
-	WORD $0x6eef1c10 // bif v16.16b, v0.16b, v15.16b
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e2f1e0f // and v15.16b, v16.16b, v15.16b
-	FMOVQ 144(R7), F18
-	WORD $0x4ef285b3 // add v19.2d, v13.2d, v18.2d
-	VUSHR $45, V19.D2, V21.D2
-	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
-	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	VUSHR $52, V19.D2, V21.D2
+	FMOVQ 96(R7), F12
+	WORD $0x6ef4e58d // fcmgt v13.2d, v12.2d, v20.2d
+	FMOVQ 112(R7), F14
+	WORD $0x6eed1c0e // bif v14.16b, v0.16b, v13.16b
+	WORD $0x6e6ede94 // fmul v20.2d, v20.2d, v14.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e2d1dcd // and v13.16b, v14.16b, v13.16b
+	FMOVQ 144(R7), F15
+	WORD $0x4eef8690 // add v16.2d, v20.2d, v15.2d
+	VUSHR $45, V16.D2, V18.D2
+	FMOVQ 160(R7), F19
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	VUSHR $52, V16.D2, V18.D2
 	FMOVQ 176(R7), F22
-	VORR V22.B16, V21.B16, V21.B16
+	VORR V22.B16, V18.B16, V18.B16
 	FMOVQ 192(R7), F23
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	FMOVQ 208(R7), F15
-	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
-	WORD $0x6ef385ad // sub v13.2d, v13.2d, v19.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
+	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x6ef08694 // sub v20.2d, v20.2d, v16.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F16
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	WORD $0x4ed83a19 // zip1 v25.2d, v16.2d, v24.2d
+	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
 	FMOVQ 16(R0), F24
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
 	FMOVQ 224(R7), F26
-	WORD $0x4e78cdba // fmla v26.2d, v13.2d, v24.2d
-	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
+	WORD $0x4e78ce9a // fmla v26.2d, v20.2d, v24.2d
+	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
 	FMOVQ 240(R7), F24
 	FMOVQ 256(R7), F27
-	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
 	FMOVQ 272(R7), F28
 	FMOVQ 288(R7), F29
-	WORD $0x4e6dcf9d // fmla v29.2d, v28.2d, v13.2d
+	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
 	FMOVQ 304(R7), F30
-	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
+	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
 	FMOVQ 320(R7), F27
-	WORD $0x4e6dcfbb // fmla v27.2d, v29.2d, v13.2d
+	WORD $0x4e74cfbb // fmla v27.2d, v29.2d, v20.2d
 	FMOVQ 336(R7), F29
-	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
 	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
 	FMOVQ 352(R7), F27
-	WORD $0x4e7bceb9 // fmla v25.2d, v21.2d, v27.2d
+	WORD $0x4e7bce59 // fmla v25.2d, v18.2d, v27.2d
 	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
 	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
 	FMOVQ 368(R7), F31
-	WORD $0x6e7fdf43 // fmul v3.2d, v26.2d, v31.2d
-	VMOV V30.B16, V5.B16
-	WORD $0x4e7acc65 // fmla v5.2d, v3.2d, v26.2d
-	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	WORD $0x4e7acc7e // fmla v30.2d, v3.2d, v26.2d
-	FMOVQ 384(R7), F3
-	WORD $0x4e63ceb3 // fmla v19.2d, v21.2d, v3.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	WORD $0x4e6dcfb3 // fmla v19.2d, v29.2d, v13.2d
-	WORD $0x6ee0e5cd // fcmgt v13.2d, v14.2d, v0.2d
-	FMOVQ 112(R7), F21
-	WORD $0x6eed1c15 // bif v21.16b, v0.16b, v13.16b
-	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
-	WORD $0x4e2d1e0d // and v13.16b, v16.16b, v13.16b
-	WORD $0x4ef286b9 // add v25.2d, v21.2d, v18.2d
+	WORD $0x6e7fdf41 // fmul v1.2d, v26.2d, v31.2d
+	VMOV V30.B16, V3.B16
+	WORD $0x4e7acc23 // fmla v3.2d, v1.2d, v26.2d
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	FMOVQ 384(R7), F1
+	WORD $0x4e61ce50 // fmla v16.2d, v18.2d, v1.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
+	WORD $0x4e74cfb0 // fmla v16.2d, v29.2d, v20.2d
+	WORD $0x6ee0e592 // fcmgt v18.2d, v12.2d, v0.2d
+	FMOVQ 112(R7), F20
+	WORD $0x6ef21c14 // bif v20.16b, v0.16b, v18.16b
+	WORD $0x6e74dc14 // fmul v20.2d, v0.2d, v20.2d
+	WORD $0x4e321dd2 // and v18.16b, v14.16b, v18.16b
+	WORD $0x4eef8699 // add v25.2d, v20.2d, v15.2d
 	VUSHR $45, V25.D2, V26.D2
-	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
-	WORD $0x6ea16f5a // umin v26.4s, v26.4s, v1.4s
+	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
+	WORD $0x6eb36f5a // umin v26.4s, v26.4s, v19.4s
 	VSHL $5, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
 	VUSHR $52, V25.D2, V26.D2
 	VORR V22.B16, V26.B16, V26.B16
 	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
-	WORD $0x6ef986b5 // sub v21.2d, v21.2d, v25.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
+	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
+	WORD $0x6ef98694 // sub v20.2d, v20.2d, v25.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F25
-	WORD $0x4ed939bd // zip1 v29.2d, v13.2d, v25.2d
-	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
+	WORD $0x4ed93a5d // zip1 v29.2d, v18.2d, v25.2d
+	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
 	FMOVQ 16(R0), F25
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b39 // zip1 v25.2d, v25.2d, v30.2d
 	FMOVQ 224(R7), F30
-	WORD $0x4e79cebe // fmla v30.2d, v21.2d, v25.2d
-	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
+	WORD $0x4e79ce9e // fmla v30.2d, v20.2d, v25.2d
+	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
 	FMOVQ 256(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e75cf81 // fmla v1.2d, v28.2d, v21.2d
+	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
+	FMOVQ 288(R7), F5
+	WORD $0x4e74cf85 // fmla v5.2d, v28.2d, v20.2d
 	FMOVQ 304(R7), F6
-	WORD $0x4e75cf26 // fmla v6.2d, v25.2d, v21.2d
+	WORD $0x4e74cf26 // fmla v6.2d, v25.2d, v20.2d
 	FMOVQ 320(R7), F25
-	WORD $0x4e75cc39 // fmla v25.2d, v1.2d, v21.2d
-	FMOVQ 336(R7), F1
-	WORD $0x4e75ccc1 // fmla v1.2d, v6.2d, v21.2d
-	WORD $0x4e7ecf21 // fmla v1.2d, v25.2d, v30.2d
+	WORD $0x4e74ccb9 // fmla v25.2d, v5.2d, v20.2d
+	FMOVQ 336(R7), F5
+	WORD $0x4e74ccc5 // fmla v5.2d, v6.2d, v20.2d
+	WORD $0x4e7ecf25 // fmla v5.2d, v25.2d, v30.2d
 	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
 	WORD $0x4e7ed7a6 // fadd v6.2d, v29.2d, v30.2d
 	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
@@ -41410,44 +42940,44 @@ branch37:
 	WORD $0x4e7ecf27 // fmla v7.2d, v25.2d, v30.2d
 	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
 	WORD $0x4e7ecf26 // fmla v6.2d, v25.2d, v30.2d
-	WORD $0x4e63cf4d // fmla v13.2d, v26.2d, v3.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
-	WORD $0x4e75cc2d // fmla v13.2d, v1.2d, v21.2d
-	WORD $0x4ee7d4a1 // fsub v1.2d, v5.2d, v7.2d
-	WORD $0x4ee1d4a6 // fsub v6.2d, v5.2d, v1.2d
-	WORD $0x4e66d435 // fadd v21.2d, v1.2d, v6.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
+	WORD $0x4e61cf52 // fmla v18.2d, v26.2d, v1.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x4e74ccb2 // fmla v18.2d, v5.2d, v20.2d
+	WORD $0x4ee7d465 // fsub v5.2d, v3.2d, v7.2d
+	WORD $0x4ee5d466 // fsub v6.2d, v3.2d, v5.2d
+	WORD $0x4e66d4b4 // fadd v20.2d, v5.2d, v6.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
 	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	FMOVQ 48(R6), F6
-	WORD $0x4e61d4c7 // fadd v7.2d, v6.2d, v1.2d
-	WORD $0x4ee6d4ed // fsub v13.2d, v7.2d, v6.2d
-	WORD $0x4eedd4f3 // fsub v19.2d, v7.2d, v13.2d
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e65d445 // fadd v5.2d, v2.2d, v5.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	FMOVQ 80(R6), F6
+	WORD $0x4e65d4c7 // fadd v7.2d, v6.2d, v5.2d
+	WORD $0x4ee6d4f0 // fsub v16.2d, v7.2d, v6.2d
+	WORD $0x4ef0d4f2 // fsub v18.2d, v7.2d, v16.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4ee0f8c1 // fabs v1.2d, v6.2d
+	WORD $0x4e63d443 // fadd v3.2d, v2.2d, v3.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4ee0f8c3 // fabs v3.2d, v6.2d
 	FMOVQ 704(R7), F5
-	WORD $0x6ee1e4a1 // fcmgt v1.2d, v5.2d, v1.2d
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	WORD $0x4e66d4e1 // fadd v1.2d, v7.2d, v6.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
+	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
+	WORD $0x4e66d4e3 // fadd v3.2d, v7.2d, v6.2d
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
 	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x6ea91c2b // bit v11.16b, v1.16b, v9.16b
-	WORD $0x6ea91cec // bit v12.16b, v7.16b, v9.16b
-	WORD $0x6e641c09 // bsl v9.16b, v0.16b, v4.16b
-	FMOVQ 160(R7), F1
+	WORD $0x6ea81c6a // bit v10.16b, v3.16b, v8.16b
+	WORD $0x6ea81ceb // bit v11.16b, v7.16b, v8.16b
+	WORD $0x6e641c08 // bsl v8.16b, v0.16b, v4.16b
+	FMOVQ 1984(R7), F1
 	FMOVQ 656(R7), F3
-	VMOV V9.B16, V4.B16
-	FMOVQ 2880(R7), F5
-	FMOVQ 1824(R7), F6
-	FMOVQ 1952(R7), F7
+	VMOV V8.B16, V4.B16
+	FMOVQ 2896(R7), F5
+	FMOVQ 1856(R7), F6
+	FMOVQ 1712(R7), F7
 	B resume38
 
 // func bothSlopesKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -42113,9 +43643,9 @@ in6Ready:
 	FMOVQ 48(R7), F1
 	FMOVQ 704(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1440(R7), F4
-	FMOVQ 2000(R7), F5
-	FMOVQ 1952(R7), F6
+	FMOVQ 1488(R7), F4
+	FMOVQ 2016(R7), F5
+	FMOVQ 1984(R7), F6
 	FMOVQ 208(R7), F7
 
 loop2:
@@ -42179,14 +43709,14 @@ loop2:
 	FMOVQ 16(R0), F19
 	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
 	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	FMOVQ 2128(R7), F20
+	FMOVQ 2144(R7), F20
 	WORD $0x4ef2f695 // fmin v21.2d, v20.2d, v18.2d
 	WORD $0x4ef3f696 // fmin v22.2d, v20.2d, v19.2d
 	WORD $0x4e6ad6b7 // fadd v23.2d, v21.2d, v10.2d
 	WORD $0x4e6bd6d8 // fadd v24.2d, v22.2d, v11.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
 	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
-	FMOVQ 1632(R7), F23
+	FMOVQ 1200(R7), F23
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6ef7e6d9 // fcmgt v25.2d, v22.2d, v23.2d
 	WORD $0x4e6ad41a // fadd v26.2d, v0.2d, v10.2d
@@ -42219,7 +43749,7 @@ loop2:
 	WORD $0x6e7a1edc // bsl v28.16b, v22.16b, v26.16b
 	WORD $0x6ef5e77d // fcmgt v29.2d, v27.2d, v21.2d
 	WORD $0x6e751f7d // bsl v29.16b, v27.16b, v21.16b
-	FMOVQ 1232(R7), F30
+	FMOVQ 1280(R7), F30
 	WORD $0x6efce7dc // fcmgt v28.2d, v30.2d, v28.2d
 	WORD $0x6efde7dd // fcmgt v29.2d, v30.2d, v29.2d
 	WORD $0x6e205b9c // mvn v28.16b, v28.16b
@@ -42230,26 +43760,26 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 1360(R7), F21
+	FMOVQ 1408(R7), F21
 	WORD $0x6ef5e6d8 // fcmgt v24.2d, v22.2d, v21.2d
 	WORD $0x6ef5e779 // fcmgt v25.2d, v27.2d, v21.2d
-	FMOVQ 1408(R7), F26
-	FMOVQ 1344(R7), F28
+	FMOVQ 1456(R7), F26
+	FMOVQ 1392(R7), F28
 	WORD $0x6e7c1f58 // bsl v24.16b, v26.16b, v28.16b
 	WORD $0x6e7c1f59 // bsl v25.16b, v26.16b, v28.16b
-	FMOVQ 2032(R7), F29
+	FMOVQ 2048(R7), F29
 	WORD $0x6ef6e7bf // fcmgt v31.2d, v29.2d, v22.2d
 	WORD $0x6efbe7a0 // fcmgt v0.2d, v29.2d, v27.2d
 	WORD $0x6ef6e4a2 // fcmgt v2.2d, v5.2d, v22.2d
 	WORD $0x6efbe4a7 // fcmgt v7.2d, v5.2d, v27.2d
-	FMOVQ 1216(R7), F20
-	FMOVQ 1296(R7), F21
+	FMOVQ 1264(R7), F20
+	FMOVQ 1344(R7), F21
 	WORD $0x6e751e82 // bsl v2.16b, v20.16b, v21.16b
 	WORD $0x6e751e87 // bsl v7.16b, v20.16b, v21.16b
-	FMOVQ 2048(R7), F20
+	FMOVQ 2064(R7), F20
 	WORD $0x6ef6e695 // fcmgt v21.2d, v20.2d, v22.2d
 	WORD $0x6efbe694 // fcmgt v20.2d, v20.2d, v27.2d
-	FMOVQ 1328(R7), F23
+	FMOVQ 1376(R7), F23
 	WORD $0x6e781ef5 // bsl v21.16b, v23.16b, v24.16b
 	WORD $0x6e791ef4 // bsl v20.16b, v23.16b, v25.16b
 	WORD $0x6e751c5f // bsl v31.16b, v2.16b, v21.16b
@@ -42262,7 +43792,7 @@ resume5:
 	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
 	WORD $0x6e61e642 // fcmge v2.2d, v18.2d, v1.2d
 	WORD $0x6e61e667 // fcmge v7.2d, v19.2d, v1.2d
-	FMOVQ 1424(R7), F20
+	FMOVQ 1472(R7), F20
 	WORD $0x6e72e695 // fcmge v21.2d, v20.2d, v18.2d
 	WORD $0x6e73e698 // fcmge v24.2d, v20.2d, v19.2d
 	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
@@ -42271,9 +43801,9 @@ resume5:
 	WORD $0x6ee71c89 // bif v9.16b, v4.16b, v7.16b
 	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	FMOVQ 1392(R7), F2
+	FMOVQ 1440(R7), F2
 	WORD $0x6eae1fe2 // bit v2.16b, v31.16b, v14.16b
-	FMOVQ 1392(R7), F7
+	FMOVQ 1440(R7), F7
 	WORD $0x6eaf1c07 // bit v7.16b, v0.16b, v15.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
@@ -42345,21 +43875,21 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 704(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1440(R7), F4
-	FMOVQ 2000(R7), F5
-	FMOVQ 1952(R7), F6
+	FMOVQ 1488(R7), F4
+	FMOVQ 2016(R7), F5
+	FMOVQ 1984(R7), F6
 	FMOVQ 208(R7), F7
-	FMOVQ 2128(R7), F8
-	FMOVQ 1632(R7), F9
-	FMOVQ 1232(R7), F10
-	FMOVQ 1360(R7), F11
-	FMOVQ 1408(R7), F12
-	FMOVQ 1344(R7), F13
-	FMOVQ 2032(R7), F14
-	FMOVQ 1216(R7), F15
-	FMOVQ 1296(R7), F16
-	FMOVQ 2048(R7), F17
-	FMOVQ 1328(R7), F18
+	FMOVQ 2144(R7), F8
+	FMOVQ 1200(R7), F9
+	FMOVQ 1280(R7), F10
+	FMOVQ 1408(R7), F11
+	FMOVQ 1456(R7), F12
+	FMOVQ 1392(R7), F13
+	FMOVQ 2048(R7), F14
+	FMOVQ 1264(R7), F15
+	FMOVQ 1344(R7), F16
+	FMOVQ 2064(R7), F17
+	FMOVQ 1376(R7), F18
 
 loop7:
 	WORD $0x6ee1e413 // fcmgt v19.2d, v0.2d, v1.2d
@@ -42462,12 +43992,12 @@ resume10:
 	WORD $0x4e7a1f7b // bic v27.16b, v27.16b, v26.16b
 	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
 	WORD $0x6e61e71a // fcmge v26.2d, v24.2d, v1.2d
-	FMOVQ 1424(R7), F28
+	FMOVQ 1472(R7), F28
 	WORD $0x6e78e79d // fcmge v29.2d, v28.2d, v24.2d
 	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
 	WORD $0x6efa1c93 // bif v19.16b, v4.16b, v26.16b
 	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
-	FMOVQ 1392(R7), F26
+	FMOVQ 1440(R7), F26
 	WORD $0x6eb61f7a // bit v26.16b, v27.16b, v22.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
@@ -42593,9 +44123,9 @@ branch4:
 	FMOVQ 656(R7), F0
 	FMOVQ 704(R7), F2
 	FMOVQ 208(R7), F7
-	FMOVQ 2128(R7), F20
+	FMOVQ 2144(R7), F20
 	VMOV V28.B16, V22.B16
-	FMOVQ 1632(R7), F23
+	FMOVQ 1200(R7), F23
 	VMOV V29.B16, V27.B16
 	B resume5
 
@@ -42769,228 +44299,228 @@ DATA pool<>+1136(SB)/8, $0xc088b00000000000
 DATA pool<>+1144(SB)/8, $0xc088b00000000000
 DATA pool<>+1152(SB)/8, $0x7830000000000000
 DATA pool<>+1160(SB)/8, $0x7830000000000000
-DATA pool<>+1168(SB)/8, $0x3c70000000000000
-DATA pool<>+1176(SB)/8, $0x3c70000000000000
-DATA pool<>+1184(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1192(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1200(SB)/8, $0x3fe3333333333333
-DATA pool<>+1208(SB)/8, $0x3fe3333333333333
-DATA pool<>+1216(SB)/8, $0x0000000000000008
-DATA pool<>+1224(SB)/8, $0x0000000000000008
-DATA pool<>+1232(SB)/8, $0x41d0000000000000
-DATA pool<>+1240(SB)/8, $0x41d0000000000000
-DATA pool<>+1248(SB)/8, $0x404e000000000000
-DATA pool<>+1256(SB)/8, $0x404e000000000000
-DATA pool<>+1264(SB)/8, $0x4008000000000000
-DATA pool<>+1272(SB)/8, $0x4008000000000000
-DATA pool<>+1280(SB)/8, $0x402c000000000000
-DATA pool<>+1288(SB)/8, $0x402c000000000000
-DATA pool<>+1296(SB)/8, $0x0000000000000010
-DATA pool<>+1304(SB)/8, $0x0000000000000010
-DATA pool<>+1312(SB)/8, $0x4020000000000000
-DATA pool<>+1320(SB)/8, $0x4020000000000000
-DATA pool<>+1328(SB)/8, $0x0000000000000018
-DATA pool<>+1336(SB)/8, $0x0000000000000018
-DATA pool<>+1344(SB)/8, $0x0000000000000020
-DATA pool<>+1352(SB)/8, $0x0000000000000020
-DATA pool<>+1360(SB)/8, $0x4059000000000000
-DATA pool<>+1368(SB)/8, $0x4059000000000000
-DATA pool<>+1376(SB)/8, $0x408f400000000000
-DATA pool<>+1384(SB)/8, $0x408f400000000000
-DATA pool<>+1392(SB)/8, $0x0000000000000038
-DATA pool<>+1400(SB)/8, $0x0000000000000038
-DATA pool<>+1408(SB)/8, $0x0000000000000028
-DATA pool<>+1416(SB)/8, $0x0000000000000028
-DATA pool<>+1424(SB)/8, $0x44da784379d99db4
-DATA pool<>+1432(SB)/8, $0x44da784379d99db4
-DATA pool<>+1440(SB)/8, $0x7ff8000000000001
-DATA pool<>+1448(SB)/8, $0x7ff8000000000001
-DATA pool<>+1456(SB)/8, $0x52b0000000000000
-DATA pool<>+1464(SB)/8, $0x52b0000000000000
-DATA pool<>+1472(SB)/8, $0xcc70000000000000
-DATA pool<>+1480(SB)/8, $0xcc70000000000000
-DATA pool<>+1488(SB)/8, $0x44ea784379d99db4
-DATA pool<>+1496(SB)/8, $0x44ea784379d99db4
-DATA pool<>+1504(SB)/8, $0x4082c00000000000
-DATA pool<>+1512(SB)/8, $0x4082c00000000000
-DATA pool<>+1520(SB)/8, $0xc082c00000000000
-DATA pool<>+1528(SB)/8, $0xc082c00000000000
-DATA pool<>+1536(SB)/8, $0xffefffffffffffff
-DATA pool<>+1544(SB)/8, $0xffefffffffffffff
-DATA pool<>+1552(SB)/8, $0x3fe8000000000000
-DATA pool<>+1560(SB)/8, $0x3fe8000000000000
-DATA pool<>+1568(SB)/8, $0x0170000000000000
-DATA pool<>+1576(SB)/8, $0x0170000000000000
-DATA pool<>+1584(SB)/8, $0x000000000000fc80
-DATA pool<>+1592(SB)/8, $0x000000000000fc80
-DATA pool<>+1600(SB)/8, $0x3f20000000000000
-DATA pool<>+1608(SB)/8, $0x3f20000000000000
-DATA pool<>+1616(SB)/8, $0x00000000000005c0
-DATA pool<>+1624(SB)/8, $0x00000000000005c0
-DATA pool<>+1632(SB)/8, $0x07b0000000000000
-DATA pool<>+1640(SB)/8, $0x07b0000000000000
-DATA pool<>+1648(SB)/8, $0xc063400000000000
-DATA pool<>+1656(SB)/8, $0xc063400000000000
-DATA pool<>+1664(SB)/8, $0xc044000000000000
-DATA pool<>+1672(SB)/8, $0xc044000000000000
-DATA pool<>+1680(SB)/8, $0x3fc0000000000000
-DATA pool<>+1688(SB)/8, $0x3fc0000000000000
-DATA pool<>+1696(SB)/8, $0x3eb0000000000000
-DATA pool<>+1704(SB)/8, $0x3eb0000000000000
-DATA pool<>+1712(SB)/8, $0x3ca0000000000000
-DATA pool<>+1720(SB)/8, $0x3ca0000000000000
-DATA pool<>+1728(SB)/8, $0x3c50000000000000
-DATA pool<>+1736(SB)/8, $0x3c50000000000000
-DATA pool<>+1744(SB)/8, $0x3e70000000000000
-DATA pool<>+1752(SB)/8, $0x3e70000000000000
-DATA pool<>+1760(SB)/8, $0x3cd0000000000000
-DATA pool<>+1768(SB)/8, $0x3cd0000000000000
-DATA pool<>+1776(SB)/8, $0x3c90000000000000
-DATA pool<>+1784(SB)/8, $0x3c90000000000000
-DATA pool<>+1792(SB)/8, $0xffffffffff800000
-DATA pool<>+1800(SB)/8, $0xffffffffff800000
-DATA pool<>+1808(SB)/8, $0x40671547652b82fe
-DATA pool<>+1816(SB)/8, $0x40671547652b82fe
-DATA pool<>+1824(SB)/8, $0x433800000003ff00
-DATA pool<>+1832(SB)/8, $0x433800000003ff00
-DATA pool<>+1840(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1848(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1856(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1864(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1872(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1880(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1888(SB)/8, $0x3fa5555555555555
-DATA pool<>+1896(SB)/8, $0x3fa5555555555555
-DATA pool<>+1904(SB)/8, $0x4085e00000000000
-DATA pool<>+1912(SB)/8, $0x4085e00000000000
-DATA pool<>+1920(SB)/8, $0x3d10000000000000
-DATA pool<>+1928(SB)/8, $0x3d10000000000000
-DATA pool<>+1936(SB)/8, $0x3ce0000000000000
-DATA pool<>+1944(SB)/8, $0x3ce0000000000000
-DATA pool<>+1952(SB)/8, $0x4000000000000000
-DATA pool<>+1960(SB)/8, $0x4000000000000000
-DATA pool<>+1968(SB)/8, $0xc000000000000000
-DATA pool<>+1976(SB)/8, $0xc000000000000000
-DATA pool<>+1984(SB)/8, $0x4040000000000000
-DATA pool<>+1992(SB)/8, $0x4040000000000000
-DATA pool<>+2000(SB)/8, $0x4010000000000000
-DATA pool<>+2008(SB)/8, $0x4010000000000000
-DATA pool<>+2016(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2024(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2032(SB)/8, $0x4028000000000000
-DATA pool<>+2040(SB)/8, $0x4028000000000000
-DATA pool<>+2048(SB)/8, $0x403e000000000000
-DATA pool<>+2056(SB)/8, $0x403e000000000000
-DATA pool<>+2064(SB)/8, $0x3370000000000000
-DATA pool<>+2072(SB)/8, $0x3370000000000000
-DATA pool<>+2080(SB)/8, $0x3f30000000000000
-DATA pool<>+2088(SB)/8, $0x3f30000000000000
-DATA pool<>+2096(SB)/8, $0x7f10000000000000
-DATA pool<>+2104(SB)/8, $0x7f10000000000000
-DATA pool<>+2112(SB)/8, $0x3cc0000000000000
-DATA pool<>+2120(SB)/8, $0x3cc0000000000000
-DATA pool<>+2128(SB)/8, $0x7fdfffffffffffff
-DATA pool<>+2136(SB)/8, $0x7fdfffffffffffff
-DATA pool<>+2144(SB)/8, $0xb7e0000000000000
-DATA pool<>+2152(SB)/8, $0xb7e0000000000000
-DATA pool<>+2160(SB)/8, $0x40435017327b988a
-DATA pool<>+2168(SB)/8, $0x40435017327b988a
-DATA pool<>+2176(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2184(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2192(SB)/8, $0x0000000000000da8
-DATA pool<>+2200(SB)/8, $0x0000000000000da8
-DATA pool<>+2208(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2216(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2224(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2232(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2240(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2248(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2256(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2264(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2272(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2280(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2288(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2296(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2304(SB)/8, $0x3f811111111ad289
-DATA pool<>+2312(SB)/8, $0x3f811111111ad289
-DATA pool<>+2320(SB)/8, $0xbfa5555555555528
-DATA pool<>+2328(SB)/8, $0xbfa5555555555528
-DATA pool<>+2336(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2344(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2352(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2360(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2368(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2376(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2384(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2392(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2400(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2408(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2416(SB)/8, $0x3fc555555552a826
-DATA pool<>+2424(SB)/8, $0x3fc555555552a826
-DATA pool<>+2432(SB)/8, $0x3fb0000000000000
-DATA pool<>+2440(SB)/8, $0x3fb0000000000000
-DATA pool<>+2448(SB)/8, $0x3fb0000000000008
-DATA pool<>+2456(SB)/8, $0x3fb0000000000008
-DATA pool<>+2464(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+2472(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+2480(SB)/8, $0x4130000000000000
-DATA pool<>+2488(SB)/8, $0x4130000000000000
-DATA pool<>+2496(SB)/8, $0x401a000000000000
-DATA pool<>+2504(SB)/8, $0x401a000000000000
-DATA pool<>+2512(SB)/8, $0x4056800000000000
-DATA pool<>+2520(SB)/8, $0x4056800000000000
-DATA pool<>+2528(SB)/8, $0xffffff0000000000
-DATA pool<>+2536(SB)/8, $0xffffff0000000000
-DATA pool<>+2544(SB)/8, $0x4023000000000000
-DATA pool<>+2552(SB)/8, $0x4023000000000000
-DATA pool<>+2560(SB)/8, $0x4043000000000000
-DATA pool<>+2568(SB)/8, $0x4043000000000000
-DATA pool<>+2576(SB)/8, $0x41f0000000000000
-DATA pool<>+2584(SB)/8, $0x41f0000000000000
-DATA pool<>+2592(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2600(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2608(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2616(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2624(SB)/8, $0x3fb999999999999a
-DATA pool<>+2632(SB)/8, $0x3fb999999999999a
-DATA pool<>+2640(SB)/8, $0x71f0000000000000
-DATA pool<>+2648(SB)/8, $0x71f0000000000000
-DATA pool<>+2656(SB)/8, $0x3e90000000000000
-DATA pool<>+2664(SB)/8, $0x3e90000000000000
-DATA pool<>+2672(SB)/8, $0x3ff5555555555555
-DATA pool<>+2680(SB)/8, $0x3ff5555555555555
-DATA pool<>+2688(SB)/8, $0x0000000000000140
-DATA pool<>+2696(SB)/8, $0x0000000000000140
-DATA pool<>+2704(SB)/8, $0x403f000000000000
-DATA pool<>+2712(SB)/8, $0x403f000000000000
-DATA pool<>+2720(SB)/8, $0x41007ef800000000
-DATA pool<>+2728(SB)/8, $0x41007ef800000000
-DATA pool<>+2736(SB)/8, $0x40c44d8000000000
-DATA pool<>+2744(SB)/8, $0x40c44d8000000000
-DATA pool<>+2752(SB)/8, $0x408d880000000000
-DATA pool<>+2760(SB)/8, $0x408d880000000000
-DATA pool<>+2768(SB)/8, $0x405a400000000000
-DATA pool<>+2776(SB)/8, $0x405a400000000000
-DATA pool<>+2784(SB)/8, $0x402e000000000000
-DATA pool<>+2792(SB)/8, $0x402e000000000000
-DATA pool<>+2800(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2808(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2816(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2824(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2832(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2840(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2848(SB)/8, $0x3ff2000000000000
-DATA pool<>+2856(SB)/8, $0x3ff2000000000000
-DATA pool<>+2864(SB)/8, $0x3c40000000000000
-DATA pool<>+2872(SB)/8, $0x3c40000000000000
-DATA pool<>+2880(SB)/8, $0x3c30000000000000
-DATA pool<>+2888(SB)/8, $0x3c30000000000000
-DATA pool<>+2896(SB)/8, $0x43b0000000000000
-DATA pool<>+2904(SB)/8, $0x43b0000000000000
-DATA pool<>+2912(SB)/8, $0x1a70000000000000
-DATA pool<>+2920(SB)/8, $0x1a70000000000000
-DATA pool<>+2928(SB)/8, $0x3fe999999999999a
-DATA pool<>+2936(SB)/8, $0x3fe999999999999a
+DATA pool<>+1168(SB)/8, $0x402a000000000000
+DATA pool<>+1176(SB)/8, $0x402a000000000000
+DATA pool<>+1184(SB)/8, $0x4040000000000000
+DATA pool<>+1192(SB)/8, $0x4040000000000000
+DATA pool<>+1200(SB)/8, $0x07b0000000000000
+DATA pool<>+1208(SB)/8, $0x07b0000000000000
+DATA pool<>+1216(SB)/8, $0x3c70000000000000
+DATA pool<>+1224(SB)/8, $0x3c70000000000000
+DATA pool<>+1232(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1240(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1248(SB)/8, $0x3fe3333333333333
+DATA pool<>+1256(SB)/8, $0x3fe3333333333333
+DATA pool<>+1264(SB)/8, $0x0000000000000008
+DATA pool<>+1272(SB)/8, $0x0000000000000008
+DATA pool<>+1280(SB)/8, $0x41d0000000000000
+DATA pool<>+1288(SB)/8, $0x41d0000000000000
+DATA pool<>+1296(SB)/8, $0x404e000000000000
+DATA pool<>+1304(SB)/8, $0x404e000000000000
+DATA pool<>+1312(SB)/8, $0x4008000000000000
+DATA pool<>+1320(SB)/8, $0x4008000000000000
+DATA pool<>+1328(SB)/8, $0x402c000000000000
+DATA pool<>+1336(SB)/8, $0x402c000000000000
+DATA pool<>+1344(SB)/8, $0x0000000000000010
+DATA pool<>+1352(SB)/8, $0x0000000000000010
+DATA pool<>+1360(SB)/8, $0x4020000000000000
+DATA pool<>+1368(SB)/8, $0x4020000000000000
+DATA pool<>+1376(SB)/8, $0x0000000000000018
+DATA pool<>+1384(SB)/8, $0x0000000000000018
+DATA pool<>+1392(SB)/8, $0x0000000000000020
+DATA pool<>+1400(SB)/8, $0x0000000000000020
+DATA pool<>+1408(SB)/8, $0x4059000000000000
+DATA pool<>+1416(SB)/8, $0x4059000000000000
+DATA pool<>+1424(SB)/8, $0x408f400000000000
+DATA pool<>+1432(SB)/8, $0x408f400000000000
+DATA pool<>+1440(SB)/8, $0x0000000000000038
+DATA pool<>+1448(SB)/8, $0x0000000000000038
+DATA pool<>+1456(SB)/8, $0x0000000000000028
+DATA pool<>+1464(SB)/8, $0x0000000000000028
+DATA pool<>+1472(SB)/8, $0x44da784379d99db4
+DATA pool<>+1480(SB)/8, $0x44da784379d99db4
+DATA pool<>+1488(SB)/8, $0x7ff8000000000001
+DATA pool<>+1496(SB)/8, $0x7ff8000000000001
+DATA pool<>+1504(SB)/8, $0x52b0000000000000
+DATA pool<>+1512(SB)/8, $0x52b0000000000000
+DATA pool<>+1520(SB)/8, $0xcc70000000000000
+DATA pool<>+1528(SB)/8, $0xcc70000000000000
+DATA pool<>+1536(SB)/8, $0x44ea784379d99db4
+DATA pool<>+1544(SB)/8, $0x44ea784379d99db4
+DATA pool<>+1552(SB)/8, $0x4082c00000000000
+DATA pool<>+1560(SB)/8, $0x4082c00000000000
+DATA pool<>+1568(SB)/8, $0xc082c00000000000
+DATA pool<>+1576(SB)/8, $0xc082c00000000000
+DATA pool<>+1584(SB)/8, $0xffefffffffffffff
+DATA pool<>+1592(SB)/8, $0xffefffffffffffff
+DATA pool<>+1600(SB)/8, $0x3fe8000000000000
+DATA pool<>+1608(SB)/8, $0x3fe8000000000000
+DATA pool<>+1616(SB)/8, $0x0170000000000000
+DATA pool<>+1624(SB)/8, $0x0170000000000000
+DATA pool<>+1632(SB)/8, $0x000000000000fc80
+DATA pool<>+1640(SB)/8, $0x000000000000fc80
+DATA pool<>+1648(SB)/8, $0x3f20000000000000
+DATA pool<>+1656(SB)/8, $0x3f20000000000000
+DATA pool<>+1664(SB)/8, $0x00000000000005c0
+DATA pool<>+1672(SB)/8, $0x00000000000005c0
+DATA pool<>+1680(SB)/8, $0xc063400000000000
+DATA pool<>+1688(SB)/8, $0xc063400000000000
+DATA pool<>+1696(SB)/8, $0xc044000000000000
+DATA pool<>+1704(SB)/8, $0xc044000000000000
+DATA pool<>+1712(SB)/8, $0x3fc0000000000000
+DATA pool<>+1720(SB)/8, $0x3fc0000000000000
+DATA pool<>+1728(SB)/8, $0x3eb0000000000000
+DATA pool<>+1736(SB)/8, $0x3eb0000000000000
+DATA pool<>+1744(SB)/8, $0x3ca0000000000000
+DATA pool<>+1752(SB)/8, $0x3ca0000000000000
+DATA pool<>+1760(SB)/8, $0x3c50000000000000
+DATA pool<>+1768(SB)/8, $0x3c50000000000000
+DATA pool<>+1776(SB)/8, $0x3e70000000000000
+DATA pool<>+1784(SB)/8, $0x3e70000000000000
+DATA pool<>+1792(SB)/8, $0x3cd0000000000000
+DATA pool<>+1800(SB)/8, $0x3cd0000000000000
+DATA pool<>+1808(SB)/8, $0x3c90000000000000
+DATA pool<>+1816(SB)/8, $0x3c90000000000000
+DATA pool<>+1824(SB)/8, $0xffffffffff800000
+DATA pool<>+1832(SB)/8, $0xffffffffff800000
+DATA pool<>+1840(SB)/8, $0x40671547652b82fe
+DATA pool<>+1848(SB)/8, $0x40671547652b82fe
+DATA pool<>+1856(SB)/8, $0x433800000003ff00
+DATA pool<>+1864(SB)/8, $0x433800000003ff00
+DATA pool<>+1872(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1880(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1888(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1896(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1904(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1912(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1920(SB)/8, $0x3fa5555555555555
+DATA pool<>+1928(SB)/8, $0x3fa5555555555555
+DATA pool<>+1936(SB)/8, $0x4085e00000000000
+DATA pool<>+1944(SB)/8, $0x4085e00000000000
+DATA pool<>+1952(SB)/8, $0x3d10000000000000
+DATA pool<>+1960(SB)/8, $0x3d10000000000000
+DATA pool<>+1968(SB)/8, $0x3ce0000000000000
+DATA pool<>+1976(SB)/8, $0x3ce0000000000000
+DATA pool<>+1984(SB)/8, $0x4000000000000000
+DATA pool<>+1992(SB)/8, $0x4000000000000000
+DATA pool<>+2000(SB)/8, $0xc000000000000000
+DATA pool<>+2008(SB)/8, $0xc000000000000000
+DATA pool<>+2016(SB)/8, $0x4010000000000000
+DATA pool<>+2024(SB)/8, $0x4010000000000000
+DATA pool<>+2032(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2040(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2048(SB)/8, $0x4028000000000000
+DATA pool<>+2056(SB)/8, $0x4028000000000000
+DATA pool<>+2064(SB)/8, $0x403e000000000000
+DATA pool<>+2072(SB)/8, $0x403e000000000000
+DATA pool<>+2080(SB)/8, $0x3370000000000000
+DATA pool<>+2088(SB)/8, $0x3370000000000000
+DATA pool<>+2096(SB)/8, $0x3f30000000000000
+DATA pool<>+2104(SB)/8, $0x3f30000000000000
+DATA pool<>+2112(SB)/8, $0x7f10000000000000
+DATA pool<>+2120(SB)/8, $0x7f10000000000000
+DATA pool<>+2128(SB)/8, $0x3cc0000000000000
+DATA pool<>+2136(SB)/8, $0x3cc0000000000000
+DATA pool<>+2144(SB)/8, $0x7fdfffffffffffff
+DATA pool<>+2152(SB)/8, $0x7fdfffffffffffff
+DATA pool<>+2160(SB)/8, $0xb7e0000000000000
+DATA pool<>+2168(SB)/8, $0xb7e0000000000000
+DATA pool<>+2176(SB)/8, $0x40435017327b988a
+DATA pool<>+2184(SB)/8, $0x40435017327b988a
+DATA pool<>+2192(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2200(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2208(SB)/8, $0x0000000000000da8
+DATA pool<>+2216(SB)/8, $0x0000000000000da8
+DATA pool<>+2224(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2232(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2240(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2248(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2256(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2264(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2272(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2280(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2288(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2296(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2304(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2312(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2320(SB)/8, $0x3f811111111ad289
+DATA pool<>+2328(SB)/8, $0x3f811111111ad289
+DATA pool<>+2336(SB)/8, $0xbfa5555555555528
+DATA pool<>+2344(SB)/8, $0xbfa5555555555528
+DATA pool<>+2352(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2360(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2368(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2376(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2384(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2392(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2400(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2408(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2416(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2424(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2432(SB)/8, $0x3fc555555552a826
+DATA pool<>+2440(SB)/8, $0x3fc555555552a826
+DATA pool<>+2448(SB)/8, $0x3fb0000000000000
+DATA pool<>+2456(SB)/8, $0x3fb0000000000000
+DATA pool<>+2464(SB)/8, $0x3fb0000000000008
+DATA pool<>+2472(SB)/8, $0x3fb0000000000008
+DATA pool<>+2480(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2488(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2496(SB)/8, $0x4130000000000000
+DATA pool<>+2504(SB)/8, $0x4130000000000000
+DATA pool<>+2512(SB)/8, $0x401a000000000000
+DATA pool<>+2520(SB)/8, $0x401a000000000000
+DATA pool<>+2528(SB)/8, $0x4056800000000000
+DATA pool<>+2536(SB)/8, $0x4056800000000000
+DATA pool<>+2544(SB)/8, $0xffffff0000000000
+DATA pool<>+2552(SB)/8, $0xffffff0000000000
+DATA pool<>+2560(SB)/8, $0x4023000000000000
+DATA pool<>+2568(SB)/8, $0x4023000000000000
+DATA pool<>+2576(SB)/8, $0x4043000000000000
+DATA pool<>+2584(SB)/8, $0x4043000000000000
+DATA pool<>+2592(SB)/8, $0x41f0000000000000
+DATA pool<>+2600(SB)/8, $0x41f0000000000000
+DATA pool<>+2608(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2616(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2624(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2632(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2640(SB)/8, $0x3fb999999999999a
+DATA pool<>+2648(SB)/8, $0x3fb999999999999a
+DATA pool<>+2656(SB)/8, $0x71f0000000000000
+DATA pool<>+2664(SB)/8, $0x71f0000000000000
+DATA pool<>+2672(SB)/8, $0x3e90000000000000
+DATA pool<>+2680(SB)/8, $0x3e90000000000000
+DATA pool<>+2688(SB)/8, $0x3ff5555555555555
+DATA pool<>+2696(SB)/8, $0x3ff5555555555555
+DATA pool<>+2704(SB)/8, $0x0000000000000140
+DATA pool<>+2712(SB)/8, $0x0000000000000140
+DATA pool<>+2720(SB)/8, $0x403f000000000000
+DATA pool<>+2728(SB)/8, $0x403f000000000000
+DATA pool<>+2736(SB)/8, $0x41007ef800000000
+DATA pool<>+2744(SB)/8, $0x41007ef800000000
+DATA pool<>+2752(SB)/8, $0x40c44d8000000000
+DATA pool<>+2760(SB)/8, $0x40c44d8000000000
+DATA pool<>+2768(SB)/8, $0x408d880000000000
+DATA pool<>+2776(SB)/8, $0x408d880000000000
+DATA pool<>+2784(SB)/8, $0x405a400000000000
+DATA pool<>+2792(SB)/8, $0x405a400000000000
+DATA pool<>+2800(SB)/8, $0x402e000000000000
+DATA pool<>+2808(SB)/8, $0x402e000000000000
+DATA pool<>+2816(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2824(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2832(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2840(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2848(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2856(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2864(SB)/8, $0x3ff2000000000000
+DATA pool<>+2872(SB)/8, $0x3ff2000000000000
+DATA pool<>+2880(SB)/8, $0x3c40000000000000
+DATA pool<>+2888(SB)/8, $0x3c40000000000000
+DATA pool<>+2896(SB)/8, $0x3c30000000000000
+DATA pool<>+2904(SB)/8, $0x3c30000000000000
+DATA pool<>+2912(SB)/8, $0x43b0000000000000
+DATA pool<>+2920(SB)/8, $0x43b0000000000000
+DATA pool<>+2928(SB)/8, $0x1a70000000000000
+DATA pool<>+2936(SB)/8, $0x1a70000000000000
 DATA pool<>+2944(SB)/8, $0x3ff4000000000000
 DATA pool<>+2952(SB)/8, $0x3ff4000000000000
 DATA pool<>+2960(SB)/8, $0xc028000000000000

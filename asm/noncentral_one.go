@@ -145,67 +145,70 @@ func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v270 := float64(v251 * float64(0.5))
 		v272 := float64(float64(1) / v265)
 		v273 := float64(v270 * v272)
+		v277 := float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in1-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5)))) * v272)
 		v278 := float64(v273 * v251)
-		v282 := float64(v273 * v273)
-		v283 := float64(v282 * v282)
-		v291 := (math.Float64frombits((math.Float64bits(v273) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v292 := float64(v257 * in1)
-		v296 := (v251 - v292)
-		v297 := (v251 - v296)
-		v303 := (((v251 - (v296 + v297)) + (v297 - v292)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in1, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in1, -v292)))))
-		v306 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v303) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v306 = v303
+		v281 := math.FMA(v277, v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278)))
+		v282 := (v273 + v277)
+		v284 := float64(v282 * v282)
+		v285 := float64(v284 * v284)
+		v293 := (math.Float64frombits((math.Float64bits(v282) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v294 := float64(v257 * in1)
+		v298 := (v251 - v294)
+		v299 := (v251 - v298)
+		v305 := (((v251 - (v298 + v299)) + (v299 - v294)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in1, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in1, -v294)))))
+		v308 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v308 = v305
 		}
-		v307 := v296
-		if v291 {
-			v307 = v278
+		v309 := v298
+		if v293 {
+			v309 = v278
 		}
-		v308 := v306
-		if v291 {
-			v308 = math.FMA(v278, float64(math.FMA(math.FMA(float64(0.1111111111111111), v283, float64(0.2)), v282, math.FMA(float64(0.14285714285714285), v283, float64(0.3333333333333333)))*math.FMA(v273, v273, -v273)), math.FMA(float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in1-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5))))*v272), v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278))))
+		v310 := v308
+		if v293 {
+			v310 = math.FMA((v278 + v281), float64(math.FMA(math.FMA(float64(0.1111111111111111), v285, float64(0.2)), v284, math.FMA(float64(0.14285714285714285), v285, float64(0.3333333333333333)))*math.FMA(v282, v282, -v282)), v281)
 		}
-		v309 := (v307 + v308)
-		v312 := (v309 + v227)
-		v313 := (v312 - v309)
-		v319 := (((v309 - (v312 - v313)) + (v227 - v313)) + (((v307 - v309) + v308) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
-		v322 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v319) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v322 = v319
+		v311 := (v309 + v310)
+		v314 := (v311 + v227)
+		v315 := (v314 - v311)
+		v321 := (((v311 - (v314 - v315)) + (v227 - v315)) + (((v309 - v311) + v310) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
+		v324 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v321) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v324 = v321
 		}
-		v323 := (v312 + v322)
-		v326 := (-v323)
-		v327 := (-((v312 - v323) + v322))
-		v187 = v326
-		v189 = v327
+		v325 := (v314 + v324)
+		v328 := (-v325)
+		v329 := (-((v314 - v325) + v324))
+		v187 = v328
+		v189 = v329
 	}
-	v333 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	v335 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
 	if in1 == math.Float64frombits(0x0) {
-		v333 = float64(1)
+		v335 = float64(1)
 	}
-	v334 := float64(v333 * float64(1.2676506002282294e+30))
-	v337 := math.Float64frombits(0x0)
+	v336 := float64(v335 * float64(1.2676506002282294e+30))
+	v339 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v187) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v337 = v189
+		v339 = v189
 	}
-	v338 := v187
+	v340 := v187
 	if float64(800) < v187 {
-		v338 = float64(800)
+		v340 = float64(800)
 	}
-	v339 := v338
-	if float64(-800) > v338 {
-		v339 = float64(-800)
+	v341 := v340
+	if float64(-800) > v340 {
+		v341 = float64(-800)
 	}
-	v340 := math.FMA(v339, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v341 := &coarseExpTable[math.Float64bits(v340)&15]
-	v342 := (v340 - float64(6.75539944108848e+15))
-	v345 := v341[0]
-	v347 := (math.Float64bits(v340) >> 4)
-	v348 := (math.FMA(-v342, float64(0.04332169878499658), v339) + math.FMA(-v342, float64(1.4494042586539372e-18), v337))
-	v349 := float64(v348 * v348)
-	v360 := ((v347 >> 1) << 52)
-	v367 := float64(float64(float64(float64(math.FMA(v345, v334, float64(math.FMA(v345, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v349, float64(0.008333333332978234)), v349, float64(0.16666666666666669)), v348, math.FMA(math.FMA(float64(0.0013889066949166822), v349, float64(0.04166666666347077)), v349, float64(0.5000000000000001))), v349, v348), v341[1])*v334))*math.Float64frombits(v360))*math.Float64frombits(((v347<<52)-v360)))*in0) * float64(7.888609052210118e-31))
-	return v367
+	v342 := math.FMA(v341, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v343 := &coarseExpTable[math.Float64bits(v342)&15]
+	v344 := (v342 - float64(6.75539944108848e+15))
+	v347 := v343[0]
+	v349 := (math.Float64bits(v342) >> 4)
+	v350 := (math.FMA(-v344, float64(0.04332169878499658), v341) + math.FMA(-v344, float64(1.4494042586539372e-18), v339))
+	v351 := float64(v350 * v350)
+	v362 := ((v349 >> 1) << 52)
+	v369 := float64(float64(float64(float64(math.FMA(v347, v336, float64(math.FMA(v347, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v351, float64(0.008333333332978234)), v351, float64(0.16666666666666669)), v350, math.FMA(math.FMA(float64(0.0013889066949166822), v351, float64(0.04166666666347077)), v351, float64(0.5000000000000001))), v351, v350), v343[1])*v336))*math.Float64frombits(v362))*math.Float64frombits(((v349<<52)-v362)))*in0) * float64(7.888609052210118e-31))
+	return v369
 }
 
 func tailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -367,43 +370,93 @@ func upperMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 	for range 200 {
 		v13 := (v7 + float64(1))
 		v16 := float64(in3 / math.FMA(v13, in0, float64(v13*v13)))
-		v21 := float64((v10 + v11) * math.FMA(v16, in0, float64(v16*v13)))
+		v21 := float64((v10 + v11) * math.FMA(v16, v13, float64(v16*in0)))
 		v22 := float64(v11 * float64(v16*math.FMA(v7, in2, in1)))
 		v25 := (v13 + float64(1))
 		v28 := float64(in3 / math.FMA(v25, in0, float64(v25*v25)))
-		v33 := float64((v21 + v22) * math.FMA(v28, in0, float64(v28*v25)))
+		v33 := float64((v21 + v22) * math.FMA(v28, v25, float64(v28*in0)))
 		v34 := float64(v22 * float64(v28*math.FMA(v13, in2, in1)))
 		v37 := (v25 + float64(1))
 		v40 := float64(in3 / math.FMA(v37, in0, float64(v37*v37)))
-		v45 := float64((v33 + v34) * math.FMA(v40, in0, float64(v40*v37)))
+		v45 := float64((v33 + v34) * math.FMA(v40, v37, float64(v40*in0)))
 		v46 := float64(v34 * float64(v40*math.FMA(v25, in2, in1)))
 		v49 := (v37 + float64(1))
 		v52 := float64(in3 / math.FMA(v49, in0, float64(v49*v49)))
-		v57 := float64((v45 + v46) * math.FMA(v52, in0, float64(v52*v49)))
+		v57 := float64((v45 + v46) * math.FMA(v52, v49, float64(v52*in0)))
 		v58 := float64(v46 * float64(v52*math.FMA(v37, in2, in1)))
 		v61 := (v49 + float64(1))
 		v64 := float64(in3 / math.FMA(v61, in0, float64(v61*v61)))
-		v69 := float64((v57 + v58) * math.FMA(v64, in0, float64(v64*v61)))
+		v69 := float64((v57 + v58) * math.FMA(v64, v61, float64(v64*in0)))
 		v70 := float64(v58 * float64(v64*math.FMA(v49, in2, in1)))
 		v73 := (v61 + float64(1))
 		v76 := float64(in3 / math.FMA(v73, in0, float64(v73*v73)))
-		v78 := math.FMA(v76, in0, float64(v76*v73))
+		v78 := math.FMA(v76, v73, float64(v76*in0))
 		v79 := float64(v76 * math.FMA(v61, in2, in1))
 		v81 := float64((v69 + v70) * v78)
 		v82 := float64(v70 * v79)
 		v83 := ((((((v8 + v21) + v33) + v45) + v57) + v69) + v81)
-		v84 := math.FMA(v81, in5, v81)
-		v86 := math.FMA(v82, (in4 + in5), v82)
-		v89 := v78
-		if v79 > v78 {
-			v89 = v79
+		v88 := math.Float64frombits(0x0)
+		v90 := math.Float64frombits(0x0)
+		if (float64(13) < v73) && (v83 < float64(v81*float64(32))) {
+			v92 := (v73 - float64(6))
+			v93 := math.FMA(v92, in2, in1)
+			v94 := (v92 + float64(1))
+			v95 := float64(v94 * v94)
+			v96 := math.FMA(v94, in0, v95)
+			v97 := (v93 - in1)
+			v103 := (v96 - v95)
+			v109 := math.FMA(v94, in2, in1)
+			v110 := (v94 + float64(1))
+			v111 := float64(v110 * v110)
+			v112 := math.FMA(v110, in0, v111)
+			v113 := (v109 - in1)
+			v119 := (v112 - v111)
+			v125 := math.FMA(v110, in2, in1)
+			v126 := (v110 + float64(1))
+			v127 := float64(v126 * v126)
+			v128 := math.FMA(v126, in0, v127)
+			v129 := (v125 - in1)
+			v135 := (v128 - v127)
+			v141 := math.FMA(v126, in2, in1)
+			v142 := (v126 + float64(1))
+			v143 := float64(v142 * v142)
+			v144 := math.FMA(v142, in0, v143)
+			v145 := (v141 - in1)
+			v151 := (v144 - v143)
+			v157 := math.FMA(v142, in2, in1)
+			v158 := (v142 + float64(1))
+			v159 := float64(v158 * v158)
+			v160 := math.FMA(v158, in0, v159)
+			v161 := (v157 - in1)
+			v167 := (v160 - v159)
+			v173 := math.FMA(v158, in2, in1)
+			v174 := (v158 + float64(1))
+			v175 := float64(v174 * v174)
+			v176 := math.FMA(v174, in0, v175)
+			v177 := (v173 - in1)
+			v183 := (v176 - v175)
+			v189 := v173
+			if float64(1.1830521861667747e-271) > v173 {
+				v189 = float64(1.1830521861667747e-271)
+			}
+			v190 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v92, in2, -v97) - ((v93 - v97) - in1))) + (math.FMA(v94, in2, -v113) - ((v109 - v113) - in1))) + (math.FMA(v110, in2, -v129) - ((v125 - v129) - in1))) + (math.FMA(v126, in2, -v145) - ((v141 - v145) - in1))) + (math.FMA(v142, in2, -v161) - ((v157 - v161) - in1))) + (math.FMA(v158, in2, -v177) - ((v173 - v177) - in1))) / v189)
+			v191 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v94, in0, -v103) - ((v96 - v103) - v95))) + (math.FMA(v110, in0, -v119) - ((v112 - v119) - v111))) + (math.FMA(v126, in0, -v135) - ((v128 - v135) - v127))) + (math.FMA(v142, in0, -v151) - ((v144 - v151) - v143))) + (math.FMA(v158, in0, -v167) - ((v160 - v167) - v159))) + (math.FMA(v174, in0, -v183) - ((v176 - v183) - v175))) / v176)
+			v88 = v190
+			v90 = v191
 		}
-		v91 := ((float64(v83*float64(1.3877787807814457e-17)) < v84) || (float64(1) <= v89))
+		v192 := (in5 - v90)
+		v193 := math.FMA(v81, v192, v81)
+		v196 := math.FMA(v82, ((in4 + v88) + v192), v82)
+		v199 := v78
+		if v79 > v78 {
+			v199 = v79
+		}
+		v201 := ((float64(v83*float64(1.3877787807814457e-17)) < v193) || (float64(1) <= v199))
 		v7 = v73
 		v8 = v83
-		v10 = v84
-		v11 = v86
-		if !v91 {
+		v10 = v193
+		v11 = v196
+		if !v201 {
 			break
 		}
 	}
@@ -444,26 +497,76 @@ func lowerMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out
 		v72 := float64(v69 * in3)
 		v73 := float64(v63 * v72)
 		v74 := math.FMA(v64, v70, v73)
-		v75 := math.FMA(v74, in4, v74)
-		v77 := math.FMA(v73, (in4 + in5), v73)
-		v78 := (float64(0.9) <= in2)
-		v83 := (((v75 <= float64(v71*float64(1.3877787807814457e-17))) && (v72 < float64(1))) && !v78)
-		v89 := math.Float64frombits(0x8)
-		if v83 {
-			v89 = math.Float64frombits(0x0)
+		v79 := math.Float64frombits(0x0)
+		v81 := math.Float64frombits(0x0)
+		if (float64(13) < v66) && (v71 < float64(v74*float64(32))) {
+			v83 := (v66 - float64(6))
+			v84 := math.FMA(v83, in2, in1)
+			v85 := (v83 + float64(1))
+			v86 := float64(v85 * v85)
+			v87 := math.FMA(v85, in0, v86)
+			v88 := (v84 - in1)
+			v94 := (v87 - v86)
+			v100 := math.FMA(v85, in2, in1)
+			v101 := (v85 + float64(1))
+			v102 := float64(v101 * v101)
+			v103 := math.FMA(v101, in0, v102)
+			v104 := (v100 - in1)
+			v110 := (v103 - v102)
+			v116 := math.FMA(v101, in2, in1)
+			v117 := (v101 + float64(1))
+			v118 := float64(v117 * v117)
+			v119 := math.FMA(v117, in0, v118)
+			v120 := (v116 - in1)
+			v126 := (v119 - v118)
+			v132 := math.FMA(v117, in2, in1)
+			v133 := (v117 + float64(1))
+			v134 := float64(v133 * v133)
+			v135 := math.FMA(v133, in0, v134)
+			v136 := (v132 - in1)
+			v142 := (v135 - v134)
+			v148 := math.FMA(v133, in2, in1)
+			v149 := (v133 + float64(1))
+			v150 := float64(v149 * v149)
+			v151 := math.FMA(v149, in0, v150)
+			v152 := (v148 - in1)
+			v158 := (v151 - v150)
+			v164 := math.FMA(v149, in2, in1)
+			v165 := (v149 + float64(1))
+			v166 := float64(v165 * v165)
+			v167 := math.FMA(v165, in0, v166)
+			v168 := (v164 - in1)
+			v174 := (v167 - v166)
+			v180 := v164
+			if float64(1.1830521861667747e-271) > v164 {
+				v180 = float64(1.1830521861667747e-271)
+			}
+			v181 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v83, in2, -v88) - ((v84 - v88) - in1))) + (math.FMA(v85, in2, -v104) - ((v100 - v104) - in1))) + (math.FMA(v101, in2, -v120) - ((v116 - v120) - in1))) + (math.FMA(v117, in2, -v136) - ((v132 - v136) - in1))) + (math.FMA(v133, in2, -v152) - ((v148 - v152) - in1))) + (math.FMA(v149, in2, -v168) - ((v164 - v168) - in1))) / v180)
+			v182 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v85, in0, -v94) - ((v87 - v94) - v86))) + (math.FMA(v101, in0, -v110) - ((v103 - v110) - v102))) + (math.FMA(v117, in0, -v126) - ((v119 - v126) - v118))) + (math.FMA(v133, in0, -v142) - ((v135 - v142) - v134))) + (math.FMA(v149, in0, -v158) - ((v151 - v158) - v150))) + (math.FMA(v165, in0, -v174) - ((v167 - v174) - v166))) / v167)
+			v79 = v181
+			v81 = v182
 		}
-		v91 := (!(v83 || ((v77 <= float64(v75*float64(1.3877787807814457e-17))) && (v78 || (float64(0.6) < v70)))))
+		v184 := (in4 + (v79 - v81))
+		v185 := math.FMA(v74, v184, v74)
+		v187 := math.FMA(v73, (v184 + in5), v73)
+		v188 := (float64(0.9) <= in2)
+		v193 := (((v185 <= float64(v71*float64(1.3877787807814457e-17))) && (v72 < float64(1))) && !v188)
+		v199 := math.Float64frombits(0x8)
+		if v193 {
+			v199 = math.Float64frombits(0x0)
+		}
+		v201 := (!(v193 || ((v187 <= float64(v185*float64(1.3877787807814457e-17))) && (v188 || (float64(0.6) < v70)))))
 		v7 = v66
 		v9 = v71
-		v11 = v75
-		v12 = v77
-		v13 = v89
-		if !v91 {
+		v11 = v185
+		v12 = v187
+		v13 = v199
+		if !v201 {
 			break
 		}
 	}
-	v92 := (v7 - in6)
-	return v9, v92, v13
+	v202 := (v7 - in6)
+	return v9, v202, v13
 }
 
 func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -740,93 +843,96 @@ func weighSampleAtLevelOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 floa
 		v270 := float64(v251 * float64(0.5))
 		v272 := float64(float64(1) / v265)
 		v273 := float64(v270 * v272)
+		v277 := float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in2-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5)))) * v272)
 		v278 := float64(v273 * v251)
-		v282 := float64(v273 * v273)
-		v283 := float64(v282 * v282)
-		v291 := (math.Float64frombits((math.Float64bits(v273) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v292 := float64(v257 * in2)
-		v296 := (v251 - v292)
-		v297 := (v251 - v296)
-		v303 := (((v251 - (v296 + v297)) + (v297 - v292)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in2, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in2, -v292)))))
-		v306 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v303) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v306 = v303
+		v281 := math.FMA(v277, v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278)))
+		v282 := (v273 + v277)
+		v284 := float64(v282 * v282)
+		v285 := float64(v284 * v284)
+		v293 := (math.Float64frombits((math.Float64bits(v282) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v294 := float64(v257 * in2)
+		v298 := (v251 - v294)
+		v299 := (v251 - v298)
+		v305 := (((v251 - (v298 + v299)) + (v299 - v294)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in2, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in2, -v294)))))
+		v308 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v308 = v305
 		}
-		v307 := v296
-		if v291 {
-			v307 = v278
+		v309 := v298
+		if v293 {
+			v309 = v278
 		}
-		v308 := v306
-		if v291 {
-			v308 = math.FMA(v278, float64(math.FMA(math.FMA(float64(0.1111111111111111), v283, float64(0.2)), v282, math.FMA(float64(0.14285714285714285), v283, float64(0.3333333333333333)))*math.FMA(v273, v273, -v273)), math.FMA(float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in2-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5))))*v272), v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278))))
+		v310 := v308
+		if v293 {
+			v310 = math.FMA((v278 + v281), float64(math.FMA(math.FMA(float64(0.1111111111111111), v285, float64(0.2)), v284, math.FMA(float64(0.14285714285714285), v285, float64(0.3333333333333333)))*math.FMA(v282, v282, -v282)), v281)
 		}
-		v309 := (v307 + v308)
-		v312 := (v309 + v227)
-		v313 := (v312 - v309)
-		v319 := (((v309 - (v312 - v313)) + (v227 - v313)) + (((v307 - v309) + v308) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
-		v322 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v319) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v322 = v319
+		v311 := (v309 + v310)
+		v314 := (v311 + v227)
+		v315 := (v314 - v311)
+		v321 := (((v311 - (v314 - v315)) + (v227 - v315)) + (((v309 - v311) + v310) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
+		v324 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v321) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v324 = v321
 		}
-		v323 := (v312 + v322)
-		v326 := (-v323)
-		v327 := (-((v312 - v323) + v322))
-		v187 = v326
-		v189 = v327
+		v325 := (v314 + v324)
+		v328 := (-v325)
+		v329 := (-((v314 - v325) + v324))
+		v187 = v328
+		v189 = v329
 	}
-	v329 := (in0 + v187)
-	v330 := (v329 - in0)
-	v343 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	v331 := (in0 + v187)
+	v332 := (v331 - in0)
+	v345 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
 	if in2 == math.Float64frombits(0x0) {
-		v343 = float64(1)
+		v345 = float64(1)
 	}
-	v344 := v343
-	if float64(1.2676506002282294e+30) < v343 {
-		v344 = float64(1.2676506002282294e+30)
+	v346 := v345
+	if float64(1.2676506002282294e+30) < v345 {
+		v346 = float64(1.2676506002282294e+30)
 	}
-	v346 := (v329 - in6)
-	v347 := (v329 - v346)
-	v352 := (((v329 - (v346 + v347)) + (v347 - in6)) + (((in0 - (v329 - v330)) + (v187 - v330)) + (in1 + v189)))
-	v355 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v352) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v355 = v352
+	v348 := (v331 - in6)
+	v349 := (v331 - v348)
+	v354 := (((v331 - (v348 + v349)) + (v349 - in6)) + (((in0 - (v331 - v332)) + (v187 - v332)) + (in1 + v189)))
+	v357 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v354) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v357 = v354
 	}
-	v356 := (v346 + v355)
-	v357 := (v356 - v346)
-	v364 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v356) & uint64(0x7fffffffffffffff))) < float64(600) {
-		v364 = ((v346 - (v356 - v357)) + (v355 - v357))
+	v358 := (v348 + v357)
+	v359 := (v358 - v348)
+	v366 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v358) & uint64(0x7fffffffffffffff))) < float64(600) {
+		v366 = ((v348 - (v358 - v359)) + (v357 - v359))
 	}
-	v365 := v356
-	if float64(600) < v356 {
-		v365 = float64(600)
+	v367 := v358
+	if float64(600) < v358 {
+		v367 = float64(600)
 	}
-	v366 := v365
-	if float64(-600) > v365 {
-		v366 = float64(-600)
+	v368 := v367
+	if float64(-600) > v367 {
+		v368 = float64(-600)
 	}
-	v369 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v366) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v369 = v364
+	v371 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v368) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v371 = v366
 	}
-	v370 := v366
-	if float64(800) < v366 {
-		v370 = float64(800)
+	v372 := v368
+	if float64(800) < v368 {
+		v372 = float64(800)
 	}
-	v371 := v370
-	if float64(-800) > v370 {
-		v371 = float64(-800)
+	v373 := v372
+	if float64(-800) > v372 {
+		v373 = float64(-800)
 	}
-	v372 := math.FMA(v371, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v373 := &coarseExpTable[math.Float64bits(v372)&15]
-	v374 := (v372 - float64(6.75539944108848e+15))
-	v377 := v373[0]
-	v379 := (math.Float64bits(v372) >> 4)
-	v380 := (math.FMA(-v374, float64(0.04332169878499658), v371) + math.FMA(-v374, float64(1.4494042586539372e-18), v369))
-	v381 := float64(v380 * v380)
-	v392 := ((v379 >> 1) << 52)
-	v396 := float64(float64(math.FMA(v377, v344, float64(math.FMA(v377, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v381, float64(0.008333333332978234)), v381, float64(0.16666666666666669)), v380, math.FMA(math.FMA(float64(0.0013889066949166822), v381, float64(0.04166666666347077)), v381, float64(0.5000000000000001))), v381, v380), v373[1])*v344))*math.Float64frombits(v392)) * math.Float64frombits(((v379 << 52) - v392)))
-	return v396
+	v374 := math.FMA(v373, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v375 := &coarseExpTable[math.Float64bits(v374)&15]
+	v376 := (v374 - float64(6.75539944108848e+15))
+	v379 := v375[0]
+	v381 := (math.Float64bits(v374) >> 4)
+	v382 := (math.FMA(-v376, float64(0.04332169878499658), v373) + math.FMA(-v376, float64(1.4494042586539372e-18), v371))
+	v383 := float64(v382 * v382)
+	v394 := ((v381 >> 1) << 52)
+	v398 := float64(float64(math.FMA(v379, v346, float64(math.FMA(v379, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v383, float64(0.008333333332978234)), v383, float64(0.16666666666666669)), v382, math.FMA(math.FMA(float64(0.0013889066949166822), v383, float64(0.04166666666347077)), v383, float64(0.5000000000000001))), v383, v382), v375[1])*v346))*math.Float64frombits(v394)) * math.Float64frombits(((v381 << 52) - v394)))
+	return v398
 }
 
 func termLevelOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -939,43 +1045,46 @@ func termLevelOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 		v263 := float64(v244 * float64(0.5))
 		v265 := float64(float64(1) / v258)
 		v266 := float64(v263 * v265)
+		v270 := float64(math.FMA(-v266, math.FMA(v249, float64(0.5), (math.FMA(v244, float64(0.5), (in2-v258))+math.Float64frombits(0x0))), (math.FMA(-v266, v258, v263)+float64(v249*float64(0.5)))) * v265)
 		v271 := float64(v266 * v244)
-		v275 := float64(v266 * v266)
-		v276 := float64(v275 * v275)
-		v284 := (math.Float64frombits((math.Float64bits(v266) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v285 := float64(v250 * in2)
-		v289 := (v244 - v285)
-		v290 := (v244 - v289)
-		v296 := (((v244 - (v289 + v290)) + (v290 - v285)) + (v249 - math.FMA((((v31-(v250+v251))+(v251-v209))+(v43-v217)), in2, math.FMA(v250, math.Float64frombits(0x0), math.FMA(v250, in2, -v285)))))
-		v299 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v296) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v299 = v296
+		v274 := math.FMA(v270, v244, math.FMA(v266, v249, math.FMA(v266, v244, -v271)))
+		v275 := (v266 + v270)
+		v277 := float64(v275 * v275)
+		v278 := float64(v277 * v277)
+		v286 := (math.Float64frombits((math.Float64bits(v275) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v287 := float64(v250 * in2)
+		v291 := (v244 - v287)
+		v292 := (v244 - v291)
+		v298 := (((v244 - (v291 + v292)) + (v292 - v287)) + (v249 - math.FMA((((v31-(v250+v251))+(v251-v209))+(v43-v217)), in2, math.FMA(v250, math.Float64frombits(0x0), math.FMA(v250, in2, -v287)))))
+		v301 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v298) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v301 = v298
 		}
-		v300 := v289
-		if v284 {
-			v300 = v271
+		v302 := v291
+		if v286 {
+			v302 = v271
 		}
-		v301 := v299
-		if v284 {
-			v301 = math.FMA(v271, float64(math.FMA(math.FMA(float64(0.1111111111111111), v276, float64(0.2)), v275, math.FMA(float64(0.14285714285714285), v276, float64(0.3333333333333333)))*math.FMA(v266, v266, -v266)), math.FMA(float64(math.FMA(-v266, math.FMA(v249, float64(0.5), (math.FMA(v244, float64(0.5), (in2-v258))+math.Float64frombits(0x0))), (math.FMA(-v266, v258, v263)+float64(v249*float64(0.5))))*v265), v244, math.FMA(v266, v249, math.FMA(v266, v244, -v271))))
+		v303 := v301
+		if v286 {
+			v303 = math.FMA((v271 + v274), float64(math.FMA(math.FMA(float64(0.1111111111111111), v278, float64(0.2)), v277, math.FMA(float64(0.14285714285714285), v278, float64(0.3333333333333333)))*math.FMA(v275, v275, -v275)), v274)
 		}
-		v302 := (v300 + v301)
-		v305 := (v302 + v220)
-		v306 := (v305 - v302)
-		v312 := (((v302 - (v305 - v306)) + (v220 - v306)) + (((v300 - v302) + v301) + ((((v218 - (v220 - v221)) + (float64(0.9189385332046728) - v221)) + (float64(v217*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v229, float64(0.0008417508417508417)), v229, float64(-0.0005952380952380953)), v229, float64(0.0007936507936507937)), v229, float64(-0.002777777777777778)), v229, float64(0.08333333333333333))*v228))))
-		v315 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v312) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v315 = v312
+		v304 := (v302 + v303)
+		v307 := (v304 + v220)
+		v308 := (v307 - v304)
+		v314 := (((v304 - (v307 - v308)) + (v220 - v308)) + (((v302 - v304) + v303) + ((((v218 - (v220 - v221)) + (float64(0.9189385332046728) - v221)) + (float64(v217*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v229, float64(0.0008417508417508417)), v229, float64(-0.0005952380952380953)), v229, float64(0.0007936507936507937)), v229, float64(-0.002777777777777778)), v229, float64(0.08333333333333333))*v228))))
+		v317 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v314) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v317 = v314
 		}
-		v317 := (-(v305 + v315))
-		v182 = v317
+		v319 := (-(v307 + v317))
+		v182 = v319
 	}
-	v319 := (in0 + v182)
-	v320 := v319
-	if float64(-1.7976931348623157e+308) > v319 {
-		v320 = float64(-1.7976931348623157e+308)
+	v321 := (in0 + v182)
+	v322 := v321
+	if float64(-1.7976931348623157e+308) > v321 {
+		v322 = float64(-1.7976931348623157e+308)
 	}
-	return v320
+	return v322
 }
 
 func addLogMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
@@ -2132,12 +2241,61 @@ func slopeMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 		v63 := float64(v54 * v62)
 		v64 := (v58 + in0)
 		v65 := math.FMA(v63, v64, math.FMA(v54, (v49+in0), math.FMA(v45, (v40+in0), math.FMA(v36, (v31+in0), math.FMA(v27, (v22+in0), math.FMA(v18, (v13+in0), v9))))))
-		v67 := math.FMA(v63, (in4 + in5), v63)
-		v73 := ((float64(v65*float64(1.3877787807814457e-17)) < float64(float64(v67*v64)*v62)) || (float64(1) <= v62))
+		v71 := math.Float64frombits(0x0)
+		v73 := math.Float64frombits(0x0)
+		if (float64(13) < v58) && (v65 < float64(float64(v63*v64)*float64(32))) {
+			v75 := (v58 - float64(6))
+			v76 := math.FMA(v75, in2, in1)
+			v77 := (v75 + float64(1))
+			v78 := float64(v77 * v77)
+			v79 := math.FMA(v77, in0, v78)
+			v80 := (v76 - in1)
+			v86 := (v79 - v78)
+			v92 := math.FMA(v77, in2, in1)
+			v93 := (v77 + float64(1))
+			v94 := float64(v93 * v93)
+			v95 := math.FMA(v93, in0, v94)
+			v96 := (v92 - in1)
+			v102 := (v95 - v94)
+			v108 := math.FMA(v93, in2, in1)
+			v109 := (v93 + float64(1))
+			v110 := float64(v109 * v109)
+			v111 := math.FMA(v109, in0, v110)
+			v112 := (v108 - in1)
+			v118 := (v111 - v110)
+			v124 := math.FMA(v109, in2, in1)
+			v125 := (v109 + float64(1))
+			v126 := float64(v125 * v125)
+			v127 := math.FMA(v125, in0, v126)
+			v128 := (v124 - in1)
+			v134 := (v127 - v126)
+			v140 := math.FMA(v125, in2, in1)
+			v141 := (v125 + float64(1))
+			v142 := float64(v141 * v141)
+			v143 := math.FMA(v141, in0, v142)
+			v144 := (v140 - in1)
+			v150 := (v143 - v142)
+			v156 := math.FMA(v141, in2, in1)
+			v157 := (v141 + float64(1))
+			v158 := float64(v157 * v157)
+			v159 := math.FMA(v157, in0, v158)
+			v160 := (v156 - in1)
+			v166 := (v159 - v158)
+			v172 := v156
+			if float64(1.1830521861667747e-271) > v156 {
+				v172 = float64(1.1830521861667747e-271)
+			}
+			v173 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v75, in2, -v80) - ((v76 - v80) - in1))) + (math.FMA(v77, in2, -v96) - ((v92 - v96) - in1))) + (math.FMA(v93, in2, -v112) - ((v108 - v112) - in1))) + (math.FMA(v109, in2, -v128) - ((v124 - v128) - in1))) + (math.FMA(v125, in2, -v144) - ((v140 - v144) - in1))) + (math.FMA(v141, in2, -v160) - ((v156 - v160) - in1))) / v172)
+			v174 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v77, in0, -v86) - ((v79 - v86) - v78))) + (math.FMA(v93, in0, -v102) - ((v95 - v102) - v94))) + (math.FMA(v109, in0, -v118) - ((v111 - v118) - v110))) + (math.FMA(v125, in0, -v134) - ((v127 - v134) - v126))) + (math.FMA(v141, in0, -v150) - ((v143 - v150) - v142))) + (math.FMA(v157, in0, -v166) - ((v159 - v166) - v158))) / v159)
+			v71 = v173
+			v73 = v174
+		}
+		v178 := math.FMA(v63, ((in4 + in5) + (v71 - v73)), v63)
+		v184 := ((float64(v65*float64(1.3877787807814457e-17)) < float64(float64(v178*v64)*v62)) || (float64(1) <= v62))
 		v8 = v58
 		v9 = v65
-		v11 = v67
-		if !v73 {
+		v11 = v178
+		if !v184 {
 			break
 		}
 	}
@@ -2811,26 +2969,27 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 		v34 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v35 := float64(v34 * float64(0.5))
-	v38 := (v26 && (float64(1) < in2))
-	v39 := v15
+	v36 := v15
 	if float64(1) < v15 {
-		v39 = float64(1)
+		v36 = float64(1)
 	}
-	v41 := v25
+	v38 := v25
 	if float64(1) > v25 {
-		v41 = float64(1)
+		v38 = float64(1)
 	}
+	v39 := float64(float64(v2*v36) * v38)
+	v42 := (v26 && (v39 < in2))
 	v43 := float64(0.5)
-	if v38 {
+	if v42 {
 		v43 = float64(1)
 	}
-	v44 := float64(float64(float64(v2*v39)*v41) * v43)
+	v44 := float64(v39 * v43)
 	v45 := v44
 	if math.Float64frombits(0x1) > v44 {
 		v45 = math.Float64frombits(0x1)
 	}
 	v46 := float64(1)
-	if v38 {
+	if v42 {
 		v46 = float64(0.5)
 	}
 	v47 := float64(in2 * v46)
@@ -3126,26 +3285,27 @@ func extremeFDensityPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 		v34 = math.Float64frombits(0x7ff8000000000001)
 	}
 	v35 := float64(v34 * float64(0.5))
-	v38 := (v26 && (float64(1) < in2))
-	v39 := v15
+	v36 := v15
 	if float64(1) < v15 {
-		v39 = float64(1)
+		v36 = float64(1)
 	}
-	v41 := v25
+	v38 := v25
 	if float64(1) > v25 {
-		v41 = float64(1)
+		v38 = float64(1)
 	}
+	v39 := float64(float64(v2*v36) * v38)
+	v42 := (v26 && (v39 < in2))
 	v43 := float64(0.5)
-	if v38 {
+	if v42 {
 		v43 = float64(1)
 	}
-	v44 := float64(float64(float64(v2*v39)*v41) * v43)
+	v44 := float64(v39 * v43)
 	v45 := v44
 	if math.Float64frombits(0x1) > v44 {
 		v45 = math.Float64frombits(0x1)
 	}
 	v46 := float64(1)
-	if v38 {
+	if v42 {
 		v46 = float64(0.5)
 	}
 	v49 := math.Float64frombits(0x7ff8000000000001)
@@ -3416,509 +3576,518 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v325 := float64(v306 * float64(0.5))
 		v327 := float64(float64(1) / v320)
 		v328 := float64(v325 * v327)
+		v332 := float64(math.FMA(-v328, math.FMA(v311, float64(0.5), (math.FMA(v306, float64(0.5), (v1-v320))+math.Float64frombits(0x0))), (math.FMA(-v328, v320, v325)+float64(v311*float64(0.5)))) * v327)
 		v333 := float64(v328 * v306)
-		v337 := float64(v328 * v328)
-		v338 := float64(v337 * v337)
-		v346 := (math.Float64frombits((math.Float64bits(v328) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v347 := float64(v312 * v1)
-		v351 := (v306 - v347)
-		v352 := (v306 - v351)
-		v358 := (((v306 - (v351 + v352)) + (v352 - v347)) + (v311 - math.FMA((((v160-(v312+v313))+(v313-v160))+(v168-v168)), v1, math.FMA(v312, math.Float64frombits(0x0), math.FMA(v312, v1, -v347)))))
-		v361 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v358) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v361 = v358
+		v336 := math.FMA(v332, v306, math.FMA(v328, v311, math.FMA(v328, v306, -v333)))
+		v337 := (v328 + v332)
+		v339 := float64(v337 * v337)
+		v340 := float64(v339 * v339)
+		v348 := (math.Float64frombits((math.Float64bits(v337) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v349 := float64(v312 * v1)
+		v353 := (v306 - v349)
+		v354 := (v306 - v353)
+		v360 := (((v306 - (v353 + v354)) + (v354 - v349)) + (v311 - math.FMA((((v160-(v312+v313))+(v313-v160))+(v168-v168)), v1, math.FMA(v312, math.Float64frombits(0x0), math.FMA(v312, v1, -v349)))))
+		v363 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v360) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v363 = v360
 		}
-		v362 := v351
-		if v346 {
-			v362 = v333
+		v364 := v353
+		if v348 {
+			v364 = v333
 		}
-		v363 := v361
-		if v346 {
-			v363 = math.FMA(v333, float64(math.FMA(math.FMA(float64(0.1111111111111111), v338, float64(0.2)), v337, math.FMA(float64(0.14285714285714285), v338, float64(0.3333333333333333)))*math.FMA(v328, v328, -v328)), math.FMA(float64(math.FMA(-v328, math.FMA(v311, float64(0.5), (math.FMA(v306, float64(0.5), (v1-v320))+math.Float64frombits(0x0))), (math.FMA(-v328, v320, v325)+float64(v311*float64(0.5))))*v327), v306, math.FMA(v328, v311, math.FMA(v328, v306, -v333))))
+		v365 := v363
+		if v348 {
+			v365 = math.FMA((v333 + v336), float64(math.FMA(math.FMA(float64(0.1111111111111111), v340, float64(0.2)), v339, math.FMA(float64(0.14285714285714285), v340, float64(0.3333333333333333)))*math.FMA(v337, v337, -v337)), v336)
 		}
-		v364 := (v362 + v363)
-		v367 := (v364 + v282)
-		v368 := (v367 - v364)
-		v374 := (((v364 - (v367 - v368)) + (v282 - v368)) + (((v362 - v364) + v363) + ((((v280 - (v282 - v283)) + (float64(0.9189385332046728) - v283)) + (float64(v168*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v291, float64(0.0008417508417508417)), v291, float64(-0.0005952380952380953)), v291, float64(0.0007936507936507937)), v291, float64(-0.002777777777777778)), v291, float64(0.08333333333333333))*v290))))
-		v377 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v374) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v377 = v374
+		v366 := (v364 + v365)
+		v369 := (v366 + v282)
+		v370 := (v369 - v366)
+		v376 := (((v366 - (v369 - v370)) + (v282 - v370)) + (((v364 - v366) + v365) + ((((v280 - (v282 - v283)) + (float64(0.9189385332046728) - v283)) + (float64(v168*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v291, float64(0.0008417508417508417)), v291, float64(-0.0005952380952380953)), v291, float64(0.0007936507936507937)), v291, float64(-0.002777777777777778)), v291, float64(0.08333333333333333))*v290))))
+		v379 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v376) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v379 = v376
 		}
-		v378 := (v367 + v377)
-		v381 := (-v378)
-		v382 := (-((v367 - v378) + v377))
-		v276 = v381
-		v278 = v382
+		v380 := (v369 + v379)
+		v383 := (-v380)
+		v384 := (-((v369 - v380) + v379))
+		v276 = v383
+		v278 = v384
 	}
-	v383 := float64(v1 * math.Float64frombits(v119))
-	v384 := (math.Float64bits(v383) + uint64(0x8100000000000))
-	v387 := &logTable[min(uint32(((v384>>45)&uint64(0x7f))), 127)]
-	v390 := (math.Float64frombits(((v384 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v395 := math.FMA(math.Float64frombits(((math.Float64bits(v383) - (v384 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v387[2], -float64(1))
-	v396 := float64(v395 * v395)
-	v404 := math.FMA(v390, float64(0.6931471805598903), v387[0])
-	v405 := (v404 + v395)
-	v408 := float64(v395 * float64(-0.5))
-	v409 := math.FMA(v408, v395, v405)
-	v418 := (v276 + v409)
-	v419 := (v418 - v276)
-	v425 := (((v276 - (v418 - v419)) + (v409 - v419)) + (v278 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v396, float64(-0.16666666666666666)), v396, float64(-0.25)), v395, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v396, float64(0.14285714285714285)), v396, float64(0.2)), v396, float64(0.3333333333333333))), float64(v396*v395), ((math.FMA(v390, float64(5.497923018708371e-14), v387[1])+((v404-v405)+v395))+math.FMA(v408, v395, (v405-v409))))))
-	v426 := (v418 + v425)
-	v427 := (v426 - v418)
-	v431 := ((v418 - (v426 - v427)) + (v425 - v427))
-	v432 := v115
+	v385 := float64(v1 * math.Float64frombits(v119))
+	v386 := (math.Float64bits(v385) + uint64(0x8100000000000))
+	v389 := &logTable[min(uint32(((v386>>45)&uint64(0x7f))), 127)]
+	v392 := (math.Float64frombits(((v386 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v397 := math.FMA(math.Float64frombits(((math.Float64bits(v385) - (v386 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v389[2], -float64(1))
+	v398 := float64(v397 * v397)
+	v406 := math.FMA(v392, float64(0.6931471805598903), v389[0])
+	v407 := (v406 + v397)
+	v410 := float64(v397 * float64(-0.5))
+	v411 := math.FMA(v410, v397, v407)
+	v420 := (v276 + v411)
+	v421 := (v420 - v276)
+	v427 := (((v276 - (v420 - v421)) + (v411 - v421)) + (v278 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v398, float64(-0.16666666666666666)), v398, float64(-0.25)), v397, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v398, float64(0.14285714285714285)), v398, float64(0.2)), v398, float64(0.3333333333333333))), float64(v398*v397), ((math.FMA(v392, float64(5.497923018708371e-14), v389[1])+((v406-v407)+v397))+math.FMA(v410, v397, (v407-v411))))))
+	v428 := (v420 + v427)
+	v429 := (v428 - v420)
+	v433 := ((v420 - (v428 - v429)) + (v427 - v429))
+	v434 := v115
 	if float64(800) < v115 {
-		v432 = float64(800)
+		v434 = float64(800)
 	}
-	v433 := v432
-	if float64(-800) > v432 {
-		v433 = float64(-800)
+	v435 := v434
+	if float64(-800) > v434 {
+		v435 = float64(-800)
 	}
-	v434 := math.FMA(v433, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v436 := &expTable[min(uint32((math.Float64bits(v434)&uint64(0x7f))), 127)]
-	v437 := (v434 - float64(6.755399441317632e+15))
-	v438 := math.FMA(-v437, float64(0.0054152123481245725), v433)
-	v439 := math.FMA(-v437, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v440 := v436[0]
-	v441 := v436[1]
-	v442 := (math.Float64bits(v434) >> 7)
-	v443 := (v438 + v439)
-	v444 := (v443 - v438)
-	v455 := math.FMA(v440, v443, v440)
-	v462 := ((v442 >> 1) << 52)
-	v465 := ((v442 << 52) - v462)
-	v466 := float64(float64(v455*math.Float64frombits(v462)) * math.Float64frombits(v465))
-	v468 := float64(float64((math.FMA(v440, v443, (v440-v455))+math.FMA(v440, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v443, float64(0.008333333333333333)), v443, float64(0.041666666666666664)), v443, float64(0.16666666666666666)), v443, float64(0.5)), float64(v443*v443), ((v438-(v443-v444))+(v439-v444))), math.FMA(v441, v443, v441)))*math.Float64frombits(v462)) * math.Float64frombits(v465))
-	v469 := (v466 + v468)
-	v471 := ((v466 - v469) + v468)
-	v472 := float64(v469 * in0)
-	v473 := (float64(6.668014432879854e+240) < in0)
-	v474 := v472
-	if v473 {
-		v476 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v479 := &logTable[min(uint32(((v476>>45)&uint64(0x7f))), 127)]
-		v482 := (math.Float64frombits(((v476 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v487 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v476 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v479[2], -float64(1))
-		v488 := float64(v487 * v487)
-		v496 := math.FMA(v482, float64(0.6931471805598903), v479[0])
-		v497 := (v496 + v487)
-		v500 := float64(v487 * float64(-0.5))
-		v501 := math.FMA(v500, v487, v497)
-		v510 := (v115 + v501)
-		v511 := (v510 - v115)
-		v517 := (((v115 - (v510 - v511)) + (v501 - v511)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v488, float64(-0.16666666666666666)), v488, float64(-0.25)), v487, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v488, float64(0.14285714285714285)), v488, float64(0.2)), v488, float64(0.3333333333333333))), float64(v488*v487), ((math.FMA(v482, float64(5.497923018708371e-14), v479[1])+((v496-v497)+v487))+math.FMA(v500, v487, (v497-v501))))))
-		v518 := (v510 + v517)
-		v519 := (v518 - v510)
-		v526 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v518) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v526 = ((v510 - (v518 - v519)) + (v517 - v519))
+	v436 := math.FMA(v435, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v438 := &expTable[min(uint32((math.Float64bits(v436)&uint64(0x7f))), 127)]
+	v439 := (v436 - float64(6.755399441317632e+15))
+	v440 := math.FMA(-v439, float64(0.0054152123481245725), v435)
+	v441 := math.FMA(-v439, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v442 := v438[0]
+	v443 := v438[1]
+	v444 := (math.Float64bits(v436) >> 7)
+	v445 := (v440 + v441)
+	v446 := (v445 - v440)
+	v457 := math.FMA(v442, v445, v442)
+	v464 := ((v444 >> 1) << 52)
+	v467 := ((v444 << 52) - v464)
+	v468 := float64(float64(v457*math.Float64frombits(v464)) * math.Float64frombits(v467))
+	v470 := float64(float64((math.FMA(v442, v445, (v442-v457))+math.FMA(v442, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v445, float64(0.008333333333333333)), v445, float64(0.041666666666666664)), v445, float64(0.16666666666666666)), v445, float64(0.5)), float64(v445*v445), ((v440-(v445-v446))+(v441-v446))), math.FMA(v443, v445, v443)))*math.Float64frombits(v464)) * math.Float64frombits(v467))
+	v471 := (v468 + v470)
+	v473 := ((v468 - v471) + v470)
+	v474 := float64(v471 * in0)
+	v475 := (float64(6.668014432879854e+240) < in0)
+	v476 := v474
+	if v475 {
+		v478 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v481 := &logTable[min(uint32(((v478>>45)&uint64(0x7f))), 127)]
+		v484 := (math.Float64frombits(((v478 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v489 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v478 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v481[2], -float64(1))
+		v490 := float64(v489 * v489)
+		v498 := math.FMA(v484, float64(0.6931471805598903), v481[0])
+		v499 := (v498 + v489)
+		v502 := float64(v489 * float64(-0.5))
+		v503 := math.FMA(v502, v489, v499)
+		v512 := (v115 + v503)
+		v513 := (v512 - v115)
+		v519 := (((v115 - (v512 - v513)) + (v503 - v513)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v490, float64(-0.16666666666666666)), v490, float64(-0.25)), v489, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v490, float64(0.14285714285714285)), v490, float64(0.2)), v490, float64(0.3333333333333333))), float64(v490*v489), ((math.FMA(v484, float64(5.497923018708371e-14), v481[1])+((v498-v499)+v489))+math.FMA(v502, v489, (v499-v503))))))
+		v520 := (v512 + v519)
+		v521 := (v520 - v512)
+		v528 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v520) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v528 = ((v512 - (v520 - v521)) + (v519 - v521))
 		}
-		v527 := v518
-		if float64(800) < v518 {
-			v527 = float64(800)
+		v529 := v520
+		if float64(800) < v520 {
+			v529 = float64(800)
 		}
-		v528 := v527
-		if float64(-800) > v527 {
-			v528 = float64(-800)
+		v530 := v529
+		if float64(-800) > v529 {
+			v530 = float64(-800)
 		}
-		v529 := math.FMA(v528, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v531 := &expTable[min(uint32((math.Float64bits(v529)&uint64(0x7f))), 127)]
-		v532 := (v529 - float64(6.755399441317632e+15))
-		v533 := math.FMA(-v532, float64(0.0054152123481245725), v528)
-		v534 := math.FMA(-v532, float64(1.8117553233174215e-19), v526)
-		v535 := v531[0]
-		v536 := v531[1]
-		v537 := (math.Float64bits(v529) >> 7)
-		v538 := (v533 + v534)
-		v539 := (v538 - v533)
-		v550 := math.FMA(v535, v538, v535)
-		v557 := ((v537 >> 1) << 52)
-		v560 := ((v537 << 52) - v557)
-		v564 := (float64(float64(v550*math.Float64frombits(v557))*math.Float64frombits(v560)) + float64(float64((math.FMA(v535, v538, (v535-v550))+math.FMA(v535, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v538, float64(0.008333333333333333)), v538, float64(0.041666666666666664)), v538, float64(0.16666666666666666)), v538, float64(0.5)), float64(v538*v538), ((v533-(v538-v539))+(v534-v539))), math.FMA(v536, v538, v536)))*math.Float64frombits(v557))*math.Float64frombits(v560)))
-		v474 = v564
+		v531 := math.FMA(v530, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v533 := &expTable[min(uint32((math.Float64bits(v531)&uint64(0x7f))), 127)]
+		v534 := (v531 - float64(6.755399441317632e+15))
+		v535 := math.FMA(-v534, float64(0.0054152123481245725), v530)
+		v536 := math.FMA(-v534, float64(1.8117553233174215e-19), v528)
+		v537 := v533[0]
+		v538 := v533[1]
+		v539 := (math.Float64bits(v531) >> 7)
+		v540 := (v535 + v536)
+		v541 := (v540 - v535)
+		v552 := math.FMA(v537, v540, v537)
+		v559 := ((v539 >> 1) << 52)
+		v562 := ((v539 << 52) - v559)
+		v566 := (float64(float64(v552*math.Float64frombits(v559))*math.Float64frombits(v562)) + float64(float64((math.FMA(v537, v540, (v537-v552))+math.FMA(v537, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v540, float64(0.008333333333333333)), v540, float64(0.041666666666666664)), v540, float64(0.16666666666666666)), v540, float64(0.5)), float64(v540*v540), ((v535-(v540-v541))+(v536-v541))), math.FMA(v538, v540, v538)))*math.Float64frombits(v559))*math.Float64frombits(v562)))
+		v476 = v566
 	}
-	v565 := (v474 + math.Float64frombits(v3))
-	v566 := float64(v469 * v469)
-	v570 := (v566 - float64(1))
-	v571 := (v566 - v570)
-	v576 := (((v566 - (v570 + v571)) + (v571 - float64(1))) + math.FMA(v471, v469, math.FMA(v469, v471, math.FMA(v469, v469, -v566))))
-	v577 := (v570 + v576)
-	v578 := (v577 - v570)
-	v584 := (math.Float64frombits((math.Float64bits(v115) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v585 := float64(v115 * float64(2))
-	v588 := float64(math.Float64frombits(0x0) * float64(2))
-	v589 := math.FMA(math.FMA(float64(1.3333333333333333), v115, float64(2)), float64(v115*v115), v588)
-	v590 := (v585 + v589)
-	v593 := v577
-	if v584 {
-		v593 = v590
+	v567 := (v476 + math.Float64frombits(v3))
+	v568 := float64(v471 * v471)
+	v572 := (v568 - float64(1))
+	v573 := (v568 - v572)
+	v578 := (((v568 - (v572 + v573)) + (v573 - float64(1))) + math.FMA(v473, v471, math.FMA(v471, v473, math.FMA(v471, v471, -v568))))
+	v579 := (v572 + v578)
+	v580 := (v579 - v572)
+	v586 := (math.Float64frombits((math.Float64bits(v115) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v587 := float64(v115 * float64(2))
+	v590 := float64(math.Float64frombits(0x0) * float64(2))
+	v591 := math.FMA(math.FMA(float64(1.3333333333333333), v115, float64(2)), float64(v115*v115), v590)
+	v592 := (v587 + v591)
+	v595 := v579
+	if v586 {
+		v595 = v592
 	}
-	v594 := ((v570 - (v577 - v578)) + (v576 - v578))
-	if v584 {
-		v594 = ((v585 - v590) + v589)
+	v596 := ((v572 - (v579 - v580)) + (v578 - v580))
+	if v586 {
+		v596 = ((v587 - v592) + v591)
 	}
-	v597 := float64(v593 * v1)
-	v599 := math.FMA(v594, v1, math.FMA(v593, v1, -v597))
-	v600 := math.FMA(v597, float64(0.5), v1)
-	v605 := float64(v597 * float64(0.5))
-	v607 := float64(float64(1) / v600)
-	v608 := float64(v605 * v607)
-	v613 := float64(v608 * v597)
-	v617 := float64(v608 * v608)
-	v618 := float64(v617 * v617)
-	v626 := (math.Float64frombits((math.Float64bits(v608) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v627 := float64(v585 * v1)
-	v631 := (v597 - v627)
-	v632 := (v597 - v631)
-	v638 := (((v597 - (v631 + v632)) + (v632 - v627)) + (v599 - math.FMA(v588, v1, math.FMA(v585, math.Float64frombits(0x0), math.FMA(v585, v1, -v627)))))
-	v641 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v638) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v641 = v638
+	v599 := float64(v595 * v1)
+	v601 := math.FMA(v596, v1, math.FMA(v595, v1, -v599))
+	v602 := math.FMA(v599, float64(0.5), v1)
+	v607 := float64(v599 * float64(0.5))
+	v609 := float64(float64(1) / v602)
+	v610 := float64(v607 * v609)
+	v614 := float64(math.FMA(-v610, math.FMA(v601, float64(0.5), (math.FMA(v599, float64(0.5), (v1-v602))+math.Float64frombits(0x0))), (math.FMA(-v610, v602, v607)+float64(v601*float64(0.5)))) * v609)
+	v615 := float64(v610 * v599)
+	v618 := math.FMA(v614, v599, math.FMA(v610, v601, math.FMA(v610, v599, -v615)))
+	v619 := (v610 + v614)
+	v621 := float64(v619 * v619)
+	v622 := float64(v621 * v621)
+	v630 := (math.Float64frombits((math.Float64bits(v619) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v631 := float64(v587 * v1)
+	v635 := (v599 - v631)
+	v636 := (v599 - v635)
+	v642 := (((v599 - (v635 + v636)) + (v636 - v631)) + (v601 - math.FMA(v590, v1, math.FMA(v587, math.Float64frombits(0x0), math.FMA(v587, v1, -v631)))))
+	v645 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v642) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v645 = v642
 	}
-	v642 := v631
-	if v626 {
-		v642 = v613
+	v646 := v635
+	if v630 {
+		v646 = v615
 	}
-	v643 := v641
-	if v626 {
-		v643 = math.FMA(v613, float64(math.FMA(math.FMA(float64(0.1111111111111111), v618, float64(0.2)), v617, math.FMA(float64(0.14285714285714285), v618, float64(0.3333333333333333)))*math.FMA(v608, v608, -v608)), math.FMA(float64(math.FMA(-v608, math.FMA(v599, float64(0.5), (math.FMA(v597, float64(0.5), (v1-v600))+math.Float64frombits(0x0))), (math.FMA(-v608, v600, v605)+float64(v599*float64(0.5))))*v607), v597, math.FMA(v608, v599, math.FMA(v608, v597, -v613))))
+	v647 := v645
+	if v630 {
+		v647 = math.FMA((v615 + v618), float64(math.FMA(math.FMA(float64(0.1111111111111111), v622, float64(0.2)), v621, math.FMA(float64(0.14285714285714285), v622, float64(0.3333333333333333)))*math.FMA(v619, v619, -v619)), v618)
 	}
-	v647 := v1
+	v651 := v1
 	if float64(1) < v1 {
-		v647 = float64(1)
+		v651 = float64(1)
 	}
-	v648 := v647
-	if float64(1e-22) > v647 {
-		v648 = float64(1e-22)
+	v652 := v651
+	if float64(1e-22) > v651 {
+		v652 = float64(1e-22)
 	}
-	v653 := (((float64(float64(v565*float64(-0.5))*v565) - (v642 + v643)) + v426) - float64((math.Float64frombits(((math.Float64bits(v648)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v654 := (-v134)
-	v655 := v654
-	if float64(800) < v654 {
-		v655 = float64(800)
+	v657 := (((float64(float64(v567*float64(-0.5))*v567) - (v646 + v647)) + v428) - float64((math.Float64frombits(((math.Float64bits(v652)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v658 := (-v134)
+	v659 := v658
+	if float64(800) < v658 {
+		v659 = float64(800)
 	}
-	v656 := v655
-	if float64(-800) > v655 {
-		v656 = float64(-800)
+	v660 := v659
+	if float64(-800) > v659 {
+		v660 = float64(-800)
 	}
-	v657 := math.FMA(v656, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v659 := &expTable[min(uint32((math.Float64bits(v657)&uint64(0x7f))), 127)]
-	v660 := (v657 - float64(6.755399441317632e+15))
-	v661 := math.FMA(-v660, float64(0.0054152123481245725), v656)
-	v662 := math.FMA(-v660, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v663 := v659[0]
-	v664 := v659[1]
-	v665 := (math.Float64bits(v657) >> 7)
-	v666 := (v661 + v662)
-	v667 := (v666 - v661)
-	v678 := math.FMA(v663, v666, v663)
-	v685 := ((v665 >> 1) << 52)
-	v688 := ((v665 << 52) - v685)
-	v693 := ((float64(float64(v678*math.Float64frombits(v685))*math.Float64frombits(v688)) - float64(1)) + float64(float64((math.FMA(v663, v666, (v663-v678))+math.FMA(v663, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v666, float64(0.008333333333333333)), v666, float64(0.041666666666666664)), v666, float64(0.16666666666666666)), v666, float64(0.5)), float64(v666*v666), ((v661-(v666-v667))+(v662-v667))), math.FMA(v664, v666, v664)))*math.Float64frombits(v685))*math.Float64frombits(v688)))
-	v694 := math.Float64frombits(v119)
+	v661 := math.FMA(v660, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v663 := &expTable[min(uint32((math.Float64bits(v661)&uint64(0x7f))), 127)]
+	v664 := (v661 - float64(6.755399441317632e+15))
+	v665 := math.FMA(-v664, float64(0.0054152123481245725), v660)
+	v666 := math.FMA(-v664, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v667 := v663[0]
+	v668 := v663[1]
+	v669 := (math.Float64bits(v661) >> 7)
+	v670 := (v665 + v666)
+	v671 := (v670 - v665)
+	v682 := math.FMA(v667, v670, v667)
+	v689 := ((v669 >> 1) << 52)
+	v692 := ((v669 << 52) - v689)
+	v697 := ((float64(float64(v682*math.Float64frombits(v689))*math.Float64frombits(v692)) - float64(1)) + float64(float64((math.FMA(v667, v670, (v667-v682))+math.FMA(v667, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v670, float64(0.008333333333333333)), v670, float64(0.041666666666666664)), v670, float64(0.16666666666666666)), v670, float64(0.5)), float64(v670*v670), ((v665-(v670-v671))+(v666-v671))), math.FMA(v668, v670, v668)))*math.Float64frombits(v689))*math.Float64frombits(v692)))
+	v698 := math.Float64frombits(v119)
 	if float64(800) < math.Float64frombits(v119) {
-		v694 = float64(800)
+		v698 = float64(800)
 	}
-	v695 := v694
-	if float64(-800) > v694 {
-		v695 = float64(-800)
+	v699 := v698
+	if float64(-800) > v698 {
+		v699 = float64(-800)
 	}
-	v696 := math.FMA(v695, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v698 := &expTable[min(uint32((math.Float64bits(v696)&uint64(0x7f))), 127)]
-	v699 := (v696 - float64(6.755399441317632e+15))
-	v700 := math.FMA(-v699, float64(0.0054152123481245725), v695)
-	v701 := math.FMA(-v699, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v702 := v698[0]
-	v703 := v698[1]
-	v704 := (math.Float64bits(v696) >> 7)
-	v705 := (v700 + v701)
-	v706 := (v705 - v700)
-	v717 := math.FMA(v702, v705, v702)
-	v724 := ((v704 >> 1) << 52)
-	v727 := ((v704 << 52) - v724)
-	v732 := ((float64(float64(v717*math.Float64frombits(v724))*math.Float64frombits(v727)) - float64(1)) + float64(float64((math.FMA(v702, v705, (v702-v717))+math.FMA(v702, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v705, float64(0.008333333333333333)), v705, float64(0.041666666666666664)), v705, float64(0.16666666666666666)), v705, float64(0.5)), float64(v705*v705), ((v700-(v705-v706))+(v701-v706))), math.FMA(v703, v705, v703)))*math.Float64frombits(v724))*math.Float64frombits(v727)))
-	v733 := v134
-	v734 := math.Float64frombits(0x0)
-	v736 := v693
+	v700 := math.FMA(v699, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v702 := &expTable[min(uint32((math.Float64bits(v700)&uint64(0x7f))), 127)]
+	v703 := (v700 - float64(6.755399441317632e+15))
+	v704 := math.FMA(-v703, float64(0.0054152123481245725), v699)
+	v705 := math.FMA(-v703, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v706 := v702[0]
+	v707 := v702[1]
+	v708 := (math.Float64bits(v700) >> 7)
+	v709 := (v704 + v705)
+	v710 := (v709 - v704)
+	v721 := math.FMA(v706, v709, v706)
+	v728 := ((v708 >> 1) << 52)
+	v731 := ((v708 << 52) - v728)
+	v736 := ((float64(float64(v721*math.Float64frombits(v728))*math.Float64frombits(v731)) - float64(1)) + float64(float64((math.FMA(v706, v709, (v706-v721))+math.FMA(v706, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v709, float64(0.008333333333333333)), v709, float64(0.041666666666666664)), v709, float64(0.16666666666666666)), v709, float64(0.5)), float64(v709*v709), ((v704-(v709-v710))+(v705-v710))), math.FMA(v707, v709, v707)))*math.Float64frombits(v728))*math.Float64frombits(v731)))
+	v737 := v134
+	v738 := math.Float64frombits(0x0)
+	v740 := v697
 	for range 800 {
-		v737 := (v115 + v733)
-		v738 := (v737 - v115)
-		v743 := float64(v736 * float64(0.125))
-		v744 := (v737 - v743)
-		v745 := (v737 - v744)
-		v750 := (((v737 - (v744 + v745)) + (v745 - v743)) + ((v115 - (v737 - v738)) + (v733 - v738)))
-		v751 := (v744 + v750)
-		v752 := (v751 - v744)
-		v756 := ((v744 - (v751 - v752)) + (v750 - v752))
-		v757 := (math.Float64bits(v751) & uint64(0x7fffffffffffffff))
-		v759 := math.Float64frombits(0x0)
-		if math.Float64frombits(v757) < float64(800) {
-			v759 = v756
+		v741 := (v115 + v737)
+		v742 := (v741 - v115)
+		v747 := float64(v740 * float64(0.125))
+		v748 := (v741 - v747)
+		v749 := (v741 - v748)
+		v754 := (((v741 - (v748 + v749)) + (v749 - v747)) + ((v115 - (v741 - v742)) + (v737 - v742)))
+		v755 := (v748 + v754)
+		v756 := (v755 - v748)
+		v760 := ((v748 - (v755 - v756)) + (v754 - v756))
+		v761 := (math.Float64bits(v755) & uint64(0x7fffffffffffffff))
+		v763 := math.Float64frombits(0x0)
+		if math.Float64frombits(v761) < float64(800) {
+			v763 = v760
 		}
-		v760 := v751
-		if float64(800) < v751 {
-			v760 = float64(800)
+		v764 := v755
+		if float64(800) < v755 {
+			v764 = float64(800)
 		}
-		v761 := v760
-		if float64(-800) > v760 {
-			v761 = float64(-800)
+		v765 := v764
+		if float64(-800) > v764 {
+			v765 = float64(-800)
 		}
-		v762 := math.FMA(v761, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v764 := &expTable[min(uint32((math.Float64bits(v762)&uint64(0x7f))), 127)]
-		v765 := (v762 - float64(6.755399441317632e+15))
-		v766 := math.FMA(-v765, float64(0.0054152123481245725), v761)
-		v767 := math.FMA(-v765, float64(1.8117553233174215e-19), v759)
-		v768 := v764[0]
-		v769 := v764[1]
-		v770 := (math.Float64bits(v762) >> 7)
-		v771 := (v766 + v767)
-		v772 := (v771 - v766)
-		v783 := math.FMA(v768, v771, v768)
-		v790 := ((v770 >> 1) << 52)
-		v793 := ((v770 << 52) - v790)
-		v794 := float64(float64(v783*math.Float64frombits(v790)) * math.Float64frombits(v793))
-		v796 := float64(float64((math.FMA(v768, v771, (v768-v783))+math.FMA(v768, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v771, float64(0.008333333333333333)), v771, float64(0.041666666666666664)), v771, float64(0.16666666666666666)), v771, float64(0.5)), float64(v771*v771), ((v766-(v771-v772))+(v767-v772))), math.FMA(v769, v771, v769)))*math.Float64frombits(v790)) * math.Float64frombits(v793))
-		v797 := (v794 + v796)
-		v799 := ((v794 - v797) + v796)
-		v800 := float64(v797 * in0)
-		v802 := math.FMA(v799, in0, math.FMA(v797, in0, -v800))
-		v803 := v800
-		v805 := v802
-		if v473 {
-			v807 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v810 := &logTable[min(uint32(((v807>>45)&uint64(0x7f))), 127)]
-			v813 := (math.Float64frombits(((v807 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v818 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v807 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v810[2], -float64(1))
-			v819 := float64(v818 * v818)
-			v827 := math.FMA(v813, float64(0.6931471805598903), v810[0])
-			v828 := (v827 + v818)
-			v831 := float64(v818 * float64(-0.5))
-			v832 := math.FMA(v831, v818, v828)
-			v841 := (v751 + v832)
-			v842 := (v841 - v751)
-			v848 := (((v751 - (v841 - v842)) + (v832 - v842)) + (v756 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v819, float64(-0.16666666666666666)), v819, float64(-0.25)), v818, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v819, float64(0.14285714285714285)), v819, float64(0.2)), v819, float64(0.3333333333333333))), float64(v819*v818), ((math.FMA(v813, float64(5.497923018708371e-14), v810[1])+((v827-v828)+v818))+math.FMA(v831, v818, (v828-v832))))))
-			v849 := (v841 + v848)
-			v850 := (v849 - v841)
-			v857 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v849) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v857 = ((v841 - (v849 - v850)) + (v848 - v850))
+		v766 := math.FMA(v765, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v768 := &expTable[min(uint32((math.Float64bits(v766)&uint64(0x7f))), 127)]
+		v769 := (v766 - float64(6.755399441317632e+15))
+		v770 := math.FMA(-v769, float64(0.0054152123481245725), v765)
+		v771 := math.FMA(-v769, float64(1.8117553233174215e-19), v763)
+		v772 := v768[0]
+		v773 := v768[1]
+		v774 := (math.Float64bits(v766) >> 7)
+		v775 := (v770 + v771)
+		v776 := (v775 - v770)
+		v787 := math.FMA(v772, v775, v772)
+		v794 := ((v774 >> 1) << 52)
+		v797 := ((v774 << 52) - v794)
+		v798 := float64(float64(v787*math.Float64frombits(v794)) * math.Float64frombits(v797))
+		v800 := float64(float64((math.FMA(v772, v775, (v772-v787))+math.FMA(v772, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v775, float64(0.008333333333333333)), v775, float64(0.041666666666666664)), v775, float64(0.16666666666666666)), v775, float64(0.5)), float64(v775*v775), ((v770-(v775-v776))+(v771-v776))), math.FMA(v773, v775, v773)))*math.Float64frombits(v794)) * math.Float64frombits(v797))
+		v801 := (v798 + v800)
+		v803 := ((v798 - v801) + v800)
+		v804 := float64(v801 * in0)
+		v806 := math.FMA(v803, in0, math.FMA(v801, in0, -v804))
+		v807 := v804
+		v809 := v806
+		if v475 {
+			v811 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v814 := &logTable[min(uint32(((v811>>45)&uint64(0x7f))), 127)]
+			v817 := (math.Float64frombits(((v811 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v822 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v811 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v814[2], -float64(1))
+			v823 := float64(v822 * v822)
+			v831 := math.FMA(v817, float64(0.6931471805598903), v814[0])
+			v832 := (v831 + v822)
+			v835 := float64(v822 * float64(-0.5))
+			v836 := math.FMA(v835, v822, v832)
+			v845 := (v755 + v836)
+			v846 := (v845 - v755)
+			v852 := (((v755 - (v845 - v846)) + (v836 - v846)) + (v760 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v823, float64(-0.16666666666666666)), v823, float64(-0.25)), v822, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v823, float64(0.14285714285714285)), v823, float64(0.2)), v823, float64(0.3333333333333333))), float64(v823*v822), ((math.FMA(v817, float64(5.497923018708371e-14), v814[1])+((v831-v832)+v822))+math.FMA(v835, v822, (v832-v836))))))
+			v853 := (v845 + v852)
+			v854 := (v853 - v845)
+			v861 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v853) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v861 = ((v845 - (v853 - v854)) + (v852 - v854))
 			}
-			v858 := v849
-			if float64(800) < v849 {
-				v858 = float64(800)
+			v862 := v853
+			if float64(800) < v853 {
+				v862 = float64(800)
 			}
-			v859 := v858
-			if float64(-800) > v858 {
-				v859 = float64(-800)
+			v863 := v862
+			if float64(-800) > v862 {
+				v863 = float64(-800)
 			}
-			v860 := math.FMA(v859, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v862 := &expTable[min(uint32((math.Float64bits(v860)&uint64(0x7f))), 127)]
-			v863 := (v860 - float64(6.755399441317632e+15))
-			v864 := math.FMA(-v863, float64(0.0054152123481245725), v859)
-			v865 := math.FMA(-v863, float64(1.8117553233174215e-19), v857)
-			v866 := v862[0]
-			v867 := v862[1]
-			v868 := (math.Float64bits(v860) >> 7)
-			v869 := (v864 + v865)
-			v870 := (v869 - v864)
-			v881 := math.FMA(v866, v869, v866)
-			v888 := ((v868 >> 1) << 52)
-			v891 := ((v868 << 52) - v888)
-			v892 := float64(float64(v881*math.Float64frombits(v888)) * math.Float64frombits(v891))
-			v894 := float64(float64((math.FMA(v866, v869, (v866-v881))+math.FMA(v866, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v869, float64(0.008333333333333333)), v869, float64(0.041666666666666664)), v869, float64(0.16666666666666666)), v869, float64(0.5)), float64(v869*v869), ((v864-(v869-v870))+(v865-v870))), math.FMA(v867, v869, v867)))*math.Float64frombits(v888)) * math.Float64frombits(v891))
-			v895 := (v892 + v894)
-			v897 := ((v892 - v895) + v894)
-			v803 = v895
-			v805 = v897
+			v864 := math.FMA(v863, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v866 := &expTable[min(uint32((math.Float64bits(v864)&uint64(0x7f))), 127)]
+			v867 := (v864 - float64(6.755399441317632e+15))
+			v868 := math.FMA(-v867, float64(0.0054152123481245725), v863)
+			v869 := math.FMA(-v867, float64(1.8117553233174215e-19), v861)
+			v870 := v866[0]
+			v871 := v866[1]
+			v872 := (math.Float64bits(v864) >> 7)
+			v873 := (v868 + v869)
+			v874 := (v873 - v868)
+			v885 := math.FMA(v870, v873, v870)
+			v892 := ((v872 >> 1) << 52)
+			v895 := ((v872 << 52) - v892)
+			v896 := float64(float64(v885*math.Float64frombits(v892)) * math.Float64frombits(v895))
+			v898 := float64(float64((math.FMA(v870, v873, (v870-v885))+math.FMA(v870, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v873, float64(0.008333333333333333)), v873, float64(0.041666666666666664)), v873, float64(0.16666666666666666)), v873, float64(0.5)), float64(v873*v873), ((v868-(v873-v874))+(v869-v874))), math.FMA(v871, v873, v871)))*math.Float64frombits(v892)) * math.Float64frombits(v895))
+			v899 := (v896 + v898)
+			v901 := ((v896 - v899) + v898)
+			v807 = v899
+			v809 = v901
 		}
-		v898 := (v803 + math.Float64frombits(v3))
-		v899 := (v898 - v803)
-		v904 := (((v803 - (v898 - v899)) + (math.Float64frombits(v3) - v899)) + v805)
-		v905 := float64(v797 * v797)
-		v909 := (v905 - float64(1))
-		v910 := (v905 - v909)
-		v915 := (((v905 - (v909 + v910)) + (v910 - float64(1))) + math.FMA(v799, v797, math.FMA(v797, v799, math.FMA(v797, v797, -v905))))
-		v916 := (v909 + v915)
-		v917 := (v916 - v909)
-		v922 := (math.Float64frombits(v757) < float64(2.384185791015625e-07))
-		v923 := float64(v751 * float64(2))
-		v926 := float64(v756 * float64(2))
-		v927 := math.FMA(math.FMA(float64(1.3333333333333333), v751, float64(2)), float64(v751*v751), v926)
-		v928 := (v923 + v927)
-		v931 := v916
-		if v922 {
-			v931 = v928
+		v902 := (v807 + math.Float64frombits(v3))
+		v903 := (v902 - v807)
+		v908 := (((v807 - (v902 - v903)) + (math.Float64frombits(v3) - v903)) + v809)
+		v909 := float64(v801 * v801)
+		v913 := (v909 - float64(1))
+		v914 := (v909 - v913)
+		v919 := (((v909 - (v913 + v914)) + (v914 - float64(1))) + math.FMA(v803, v801, math.FMA(v801, v803, math.FMA(v801, v801, -v909))))
+		v920 := (v913 + v919)
+		v921 := (v920 - v913)
+		v926 := (math.Float64frombits(v761) < float64(2.384185791015625e-07))
+		v927 := float64(v755 * float64(2))
+		v930 := float64(v760 * float64(2))
+		v931 := math.FMA(math.FMA(float64(1.3333333333333333), v755, float64(2)), float64(v755*v755), v930)
+		v932 := (v927 + v931)
+		v935 := v920
+		if v926 {
+			v935 = v932
 		}
-		v932 := ((v909 - (v916 - v917)) + (v915 - v917))
-		if v922 {
-			v932 = ((v923 - v928) + v927)
+		v936 := ((v913 - (v920 - v921)) + (v919 - v921))
+		if v926 {
+			v936 = ((v927 - v932) + v931)
 		}
-		v933 := float64(v898 * float64(-0.5))
-		v935 := float64(v933 * v898)
-		v939 := float64(v931 * v1)
-		v941 := math.FMA(v932, v1, math.FMA(v931, v1, -v939))
-		v942 := math.FMA(v939, float64(0.5), v1)
-		v947 := float64(v939 * float64(0.5))
-		v949 := float64(float64(1) / v942)
-		v950 := float64(v947 * v949)
-		v955 := float64(v950 * v939)
-		v959 := float64(v950 * v950)
-		v960 := float64(v959 * v959)
-		v968 := (math.Float64frombits((math.Float64bits(v950) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v969 := float64(v923 * v1)
-		v973 := (v939 - v969)
-		v974 := (v939 - v973)
-		v980 := (((v939 - (v973 + v974)) + (v974 - v969)) + (v941 - math.FMA(v926, v1, math.FMA(v923, math.Float64frombits(0x0), math.FMA(v923, v1, -v969)))))
-		v983 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v980) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v983 = v980
+		v937 := float64(v902 * float64(-0.5))
+		v939 := float64(v937 * v902)
+		v943 := float64(v935 * v1)
+		v945 := math.FMA(v936, v1, math.FMA(v935, v1, -v943))
+		v946 := math.FMA(v943, float64(0.5), v1)
+		v951 := float64(v943 * float64(0.5))
+		v953 := float64(float64(1) / v946)
+		v954 := float64(v951 * v953)
+		v958 := float64(math.FMA(-v954, math.FMA(v945, float64(0.5), (math.FMA(v943, float64(0.5), (v1-v946))+math.Float64frombits(0x0))), (math.FMA(-v954, v946, v951)+float64(v945*float64(0.5)))) * v953)
+		v959 := float64(v954 * v943)
+		v962 := math.FMA(v958, v943, math.FMA(v954, v945, math.FMA(v954, v943, -v959)))
+		v963 := (v954 + v958)
+		v965 := float64(v963 * v963)
+		v966 := float64(v965 * v965)
+		v974 := (math.Float64frombits((math.Float64bits(v963) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v975 := float64(v927 * v1)
+		v979 := (v943 - v975)
+		v980 := (v943 - v979)
+		v986 := (((v943 - (v979 + v980)) + (v980 - v975)) + (v945 - math.FMA(v930, v1, math.FMA(v927, math.Float64frombits(0x0), math.FMA(v927, v1, -v975)))))
+		v989 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v986) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v989 = v986
 		}
-		v984 := v973
-		if v968 {
-			v984 = v955
+		v990 := v979
+		if v974 {
+			v990 = v959
 		}
-		v985 := v983
-		if v968 {
-			v985 = math.FMA(v955, float64(math.FMA(math.FMA(float64(0.1111111111111111), v960, float64(0.2)), v959, math.FMA(float64(0.14285714285714285), v960, float64(0.3333333333333333)))*math.FMA(v950, v950, -v950)), math.FMA(float64(math.FMA(-v950, math.FMA(v941, float64(0.5), (math.FMA(v939, float64(0.5), (v1-v942))+math.Float64frombits(0x0))), (math.FMA(-v950, v942, v947)+float64(v941*float64(0.5))))*v949), v939, math.FMA(v950, v941, math.FMA(v950, v939, -v955))))
+		v991 := v989
+		if v974 {
+			v991 = math.FMA((v959 + v962), float64(math.FMA(math.FMA(float64(0.1111111111111111), v966, float64(0.2)), v965, math.FMA(float64(0.14285714285714285), v966, float64(0.3333333333333333)))*math.FMA(v963, v963, -v963)), v962)
 		}
-		v986 := (v984 + v985)
-		v989 := (v935 - v986)
-		v990 := (v935 - v989)
-		v997 := (v989 + v426)
-		v998 := (v997 - v989)
-		v1005 := float64(v898 * float64(0.7071067811865476))
-		v1007 := (math.Float64bits((v1005 + float64(1))) + uint64(0x200000000000))
-		v1010 := &erfcxTable[min(uint32(((v1007>>46)-uint64(0xffc0))), 320)]
-		v1013 := (v1005 - (math.Float64frombits((v1007 & uint64(0xffffc00000000000))) - float64(1)))
-		v1026 := v1010[0]
-		v1028 := math.FMA(v1013, v1010[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v1010[7], v1013, v1010[6]), v1013, v1010[5]), v1013, v1010[4]), v1013, v1010[3]), float64(v1013*v1013), v1010[1]))
-		v1030 := v1026
-		v1032 := v1028
-		if float64(31) < v1005 {
-			v1034 := float64(float64(1) / v1005)
-			v1036 := float64(float64(v1034*v1034) * float64(-0.5))
-			v1044 := float64(v1034 * float64(0.5641895835477563))
-			v1045 := v1005
-			if float64(1.7976931348623157e+308) < v1005 {
-				v1045 = float64(1.7976931348623157e+308)
+		v992 := (v990 + v991)
+		v995 := (v939 - v992)
+		v996 := (v939 - v995)
+		v1003 := (v995 + v428)
+		v1004 := (v1003 - v995)
+		v1011 := float64(v902 * float64(0.7071067811865476))
+		v1013 := (math.Float64bits((v1011 + float64(1))) + uint64(0x200000000000))
+		v1016 := &erfcxTable[min(uint32(((v1013>>46)-uint64(0xffc0))), 320)]
+		v1019 := (v1011 - (math.Float64frombits((v1013 & uint64(0xffffc00000000000))) - float64(1)))
+		v1032 := v1016[0]
+		v1034 := math.FMA(v1019, v1016[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v1016[7], v1019, v1016[6]), v1019, v1016[5]), v1019, v1016[4]), v1019, v1016[3]), float64(v1019*v1019), v1016[1]))
+		v1036 := v1032
+		v1038 := v1034
+		if float64(31) < v1011 {
+			v1040 := float64(float64(1) / v1011)
+			v1042 := float64(float64(v1040*v1040) * float64(-0.5))
+			v1050 := float64(v1040 * float64(0.5641895835477563))
+			v1051 := v1011
+			if float64(1.7976931348623157e+308) < v1011 {
+				v1051 = float64(1.7976931348623157e+308)
 			}
-			v1049 := math.FMA((math.FMA(-v1044, v1045, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v1034, float64(v1044*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v1036, float64(10395)), v1036, float64(945)), v1036, float64(105)), v1036, float64(15)), v1036, float64(3)), v1036, float64(1))*v1036)))
-			v1030 = v1044
-			v1032 = v1049
+			v1055 := math.FMA((math.FMA(-v1050, v1051, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v1040, float64(v1050*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v1042, float64(10395)), v1042, float64(945)), v1042, float64(105)), v1042, float64(15)), v1042, float64(3)), v1042, float64(1))*v1042)))
+			v1036 = v1050
+			v1038 = v1055
 		}
-		v1052 := float64((v1030 + v1032) * math.FMA(v736, float64(0.125), float64(1.125)))
-		v1053 := (v997 - v653)
-		v1054 := (v997 - v1053)
-		v1059 := (((v997 - (v1053 + v1054)) + (v1054 - v653)) + (((v989 - (v997 - v998)) + (v426 - v998)) + ((((v935 - (v989 + v990)) + (v990 - v986)) + (math.FMA(float64(v904*float64(-0.5)), v898, math.FMA(v933, v904, math.FMA(v933, v898, -v935))) - ((v984 - v986) + v985))) + v431)))
-		v1062 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1059) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1062 = v1059
+		v1058 := float64((v1036 + v1038) * math.FMA(v740, float64(0.125), float64(1.125)))
+		v1059 := (v1003 - v657)
+		v1060 := (v1003 - v1059)
+		v1065 := (((v1003 - (v1059 + v1060)) + (v1060 - v657)) + (((v995 - (v1003 - v1004)) + (v428 - v1004)) + ((((v939 - (v995 + v996)) + (v996 - v992)) + (math.FMA(float64(v908*float64(-0.5)), v902, math.FMA(v937, v908, math.FMA(v937, v902, -v939))) - ((v990 - v992) + v991))) + v433)))
+		v1068 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1065) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1068 = v1065
 		}
-		v1063 := (v1053 + v1062)
-		v1064 := (v1063 - v1053)
-		v1071 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1063) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v1071 = ((v1053 - (v1063 - v1064)) + (v1062 - v1064))
+		v1069 := (v1059 + v1068)
+		v1070 := (v1069 - v1059)
+		v1077 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1069) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v1077 = ((v1059 - (v1069 - v1070)) + (v1068 - v1070))
 		}
-		v1072 := v1063
-		if float64(600) < v1063 {
-			v1072 = float64(600)
+		v1078 := v1069
+		if float64(600) < v1069 {
+			v1078 = float64(600)
 		}
-		v1073 := v1072
-		if float64(-600) > v1072 {
-			v1073 = float64(-600)
+		v1079 := v1078
+		if float64(-600) > v1078 {
+			v1079 = float64(-600)
 		}
-		v1076 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1073) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v1076 = v1071
+		v1082 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1079) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v1082 = v1077
 		}
-		v1077 := v1073
-		if float64(800) < v1073 {
-			v1077 = float64(800)
+		v1083 := v1079
+		if float64(800) < v1079 {
+			v1083 = float64(800)
 		}
-		v1078 := v1077
-		if float64(-800) > v1077 {
-			v1078 = float64(-800)
+		v1084 := v1083
+		if float64(-800) > v1083 {
+			v1084 = float64(-800)
 		}
-		v1079 := math.FMA(v1078, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v1080 := &coarseExpTable[math.Float64bits(v1079)&15]
-		v1081 := (v1079 - float64(6.75539944108848e+15))
-		v1084 := v1080[0]
-		v1086 := (math.Float64bits(v1079) >> 4)
-		v1087 := (math.FMA(-v1081, float64(0.04332169878499658), v1078) + math.FMA(-v1081, float64(1.4494042586539372e-18), v1076))
-		v1088 := float64(v1087 * v1087)
-		v1099 := ((v1086 >> 1) << 52)
-		v1103 := float64(float64(math.FMA(v1084, v1052, float64(math.FMA(v1084, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1088, float64(0.008333333332978234)), v1088, float64(0.16666666666666669)), v1087, math.FMA(math.FMA(float64(0.0013889066949166822), v1088, float64(0.04166666666347077)), v1088, float64(0.5000000000000001))), v1088, v1087), v1080[1])*v1052))*math.Float64frombits(v1099)) * math.Float64frombits(((v1086 << 52) - v1099)))
-		v1104 := (v733 - math.Float64frombits(v119))
-		v1105 := (v734 + v1103)
-		v1107 := (v736 + math.FMA(v736, v732, v732))
-		v1111 := ((math.Float64frombits(0x0) < v1104) || (float64(v1105*float64(1.734723475976807e-18)) < v1103))
-		v733 = v1104
-		v734 = v1105
-		v736 = v1107
-		if !v1111 {
+		v1085 := math.FMA(v1084, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v1086 := &coarseExpTable[math.Float64bits(v1085)&15]
+		v1087 := (v1085 - float64(6.75539944108848e+15))
+		v1090 := v1086[0]
+		v1092 := (math.Float64bits(v1085) >> 4)
+		v1093 := (math.FMA(-v1087, float64(0.04332169878499658), v1084) + math.FMA(-v1087, float64(1.4494042586539372e-18), v1082))
+		v1094 := float64(v1093 * v1093)
+		v1105 := ((v1092 >> 1) << 52)
+		v1109 := float64(float64(math.FMA(v1090, v1058, float64(math.FMA(v1090, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1094, float64(0.008333333332978234)), v1094, float64(0.16666666666666669)), v1093, math.FMA(math.FMA(float64(0.0013889066949166822), v1094, float64(0.04166666666347077)), v1094, float64(0.5000000000000001))), v1094, v1093), v1086[1])*v1058))*math.Float64frombits(v1105)) * math.Float64frombits(((v1092 << 52) - v1105)))
+		v1110 := (v737 - math.Float64frombits(v119))
+		v1111 := (v738 + v1109)
+		v1113 := (v740 + math.FMA(v740, v736, v736))
+		v1117 := ((math.Float64frombits(0x0) < v1110) || (float64(v1111*float64(1.734723475976807e-18)) < v1109))
+		v737 = v1110
+		v738 = v1111
+		v740 = v1113
+		if !v1117 {
 			break
 		}
 	}
-	v1112 := float64(v734 / float64(1))
-	v1116 := v653
-	v1118 := math.Float64frombits(0x0)
-	v1120 := v1112
-	if (v1112 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1112) {
-		v1122 := (v734 < float64(2.2250738585072014e-308))
-		v1123 := float64(1)
-		if v1122 {
-			v1123 = float64(1.8014398509481984e+16)
+	v1118 := float64(v738 / float64(1))
+	v1122 := v657
+	v1124 := math.Float64frombits(0x0)
+	v1126 := v1118
+	if (v1118 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1118) {
+		v1128 := (v738 < float64(2.2250738585072014e-308))
+		v1129 := float64(1)
+		if v1128 {
+			v1129 = float64(1.8014398509481984e+16)
 		}
-		v1124 := float64(v734 * v1123)
-		v1125 := math.Float64frombits(0x0)
-		if v1122 {
-			v1125 = float64(-54)
+		v1130 := float64(v738 * v1129)
+		v1131 := math.Float64frombits(0x0)
+		if v1128 {
+			v1131 = float64(-54)
 		}
-		v1126 := (math.Float64bits(v1124) + uint64(0x8100000000000))
-		v1129 := &logTable[min(uint32(((v1126>>45)&uint64(0x7f))), 127)]
-		v1133 := ((math.Float64frombits(((v1126 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1125)
-		v1138 := math.FMA(math.Float64frombits(((math.Float64bits(v1124) - (v1126 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1129[2], -float64(1))
-		v1139 := float64(v1138 * v1138)
-		v1147 := math.FMA(v1133, float64(0.6931471805598903), v1129[0])
-		v1148 := (v1147 + v1138)
-		v1151 := float64(v1138 * float64(-0.5))
-		v1152 := math.FMA(v1151, v1138, v1148)
-		v1161 := (float64(1) < float64(2.2250738585072014e-308))
-		v1162 := float64(1)
-		if v1161 {
-			v1162 = float64(1.8014398509481984e+16)
+		v1132 := (math.Float64bits(v1130) + uint64(0x8100000000000))
+		v1135 := &logTable[min(uint32(((v1132>>45)&uint64(0x7f))), 127)]
+		v1139 := ((math.Float64frombits(((v1132 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1131)
+		v1144 := math.FMA(math.Float64frombits(((math.Float64bits(v1130) - (v1132 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1135[2], -float64(1))
+		v1145 := float64(v1144 * v1144)
+		v1153 := math.FMA(v1139, float64(0.6931471805598903), v1135[0])
+		v1154 := (v1153 + v1144)
+		v1157 := float64(v1144 * float64(-0.5))
+		v1158 := math.FMA(v1157, v1144, v1154)
+		v1167 := (float64(1) < float64(2.2250738585072014e-308))
+		v1168 := float64(1)
+		if v1167 {
+			v1168 = float64(1.8014398509481984e+16)
 		}
-		v1163 := float64(float64(1) * v1162)
-		v1164 := math.Float64frombits(0x0)
-		if v1161 {
-			v1164 = float64(-54)
+		v1169 := float64(float64(1) * v1168)
+		v1170 := math.Float64frombits(0x0)
+		if v1167 {
+			v1170 = float64(-54)
 		}
-		v1165 := (math.Float64bits(v1163) + uint64(0x8100000000000))
-		v1168 := &logTable[min(uint32(((v1165>>45)&uint64(0x7f))), 127)]
-		v1172 := ((math.Float64frombits(((v1165 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1164)
-		v1177 := math.FMA(math.Float64frombits(((math.Float64bits(v1163) - (v1165 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1168[2], -float64(1))
-		v1178 := float64(v1177 * v1177)
-		v1186 := math.FMA(v1172, float64(0.6931471805598903), v1168[0])
-		v1187 := (v1186 + v1177)
-		v1190 := float64(v1177 * float64(-0.5))
-		v1191 := math.FMA(v1190, v1177, v1187)
-		v1200 := (v1152 - v1191)
-		v1201 := (v1152 - v1200)
-		v1208 := (v653 + v1200)
-		v1209 := (v1208 - v653)
-		v1215 := (((v653 - (v1208 - v1209)) + (v1200 - v1209)) + (math.Float64frombits(0x0) + (((v1152 - (v1200 + v1201)) + (v1201 - v1191)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1139, float64(-0.16666666666666666)), v1139, float64(-0.25)), v1138, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1139, float64(0.14285714285714285)), v1139, float64(0.2)), v1139, float64(0.3333333333333333))), float64(v1139*v1138), ((math.FMA(v1133, float64(5.497923018708371e-14), v1129[1])+((v1147-v1148)+v1138))+math.FMA(v1151, v1138, (v1148-v1152)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1178, float64(-0.16666666666666666)), v1178, float64(-0.25)), v1177, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1178, float64(0.14285714285714285)), v1178, float64(0.2)), v1178, float64(0.3333333333333333))), float64(v1178*v1177), ((math.FMA(v1172, float64(5.497923018708371e-14), v1168[1])+((v1186-v1187)+v1177))+math.FMA(v1190, v1177, (v1187-v1191))))))))
-		v1218 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1215) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1218 = v1215
+		v1171 := (math.Float64bits(v1169) + uint64(0x8100000000000))
+		v1174 := &logTable[min(uint32(((v1171>>45)&uint64(0x7f))), 127)]
+		v1178 := ((math.Float64frombits(((v1171 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1170)
+		v1183 := math.FMA(math.Float64frombits(((math.Float64bits(v1169) - (v1171 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1174[2], -float64(1))
+		v1184 := float64(v1183 * v1183)
+		v1192 := math.FMA(v1178, float64(0.6931471805598903), v1174[0])
+		v1193 := (v1192 + v1183)
+		v1196 := float64(v1183 * float64(-0.5))
+		v1197 := math.FMA(v1196, v1183, v1193)
+		v1206 := (v1158 - v1197)
+		v1207 := (v1158 - v1206)
+		v1214 := (v657 + v1206)
+		v1215 := (v1214 - v657)
+		v1221 := (((v657 - (v1214 - v1215)) + (v1206 - v1215)) + (math.Float64frombits(0x0) + (((v1158 - (v1206 + v1207)) + (v1207 - v1197)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1145, float64(-0.16666666666666666)), v1145, float64(-0.25)), v1144, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1145, float64(0.14285714285714285)), v1145, float64(0.2)), v1145, float64(0.3333333333333333))), float64(v1145*v1144), ((math.FMA(v1139, float64(5.497923018708371e-14), v1135[1])+((v1153-v1154)+v1144))+math.FMA(v1157, v1144, (v1154-v1158)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1184, float64(-0.16666666666666666)), v1184, float64(-0.25)), v1183, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1184, float64(0.14285714285714285)), v1184, float64(0.2)), v1184, float64(0.3333333333333333))), float64(v1184*v1183), ((math.FMA(v1178, float64(5.497923018708371e-14), v1174[1])+((v1192-v1193)+v1183))+math.FMA(v1196, v1183, (v1193-v1197))))))))
+		v1224 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1221) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1224 = v1221
 		}
-		v1219 := (v1208 + v1218)
-		v1221 := ((v1208 - v1219) + v1218)
-		v1116 = v1219
-		v1118 = v1221
-		v1120 = float64(1)
+		v1225 := (v1214 + v1224)
+		v1227 := ((v1214 - v1225) + v1224)
+		v1122 = v1225
+		v1124 = v1227
+		v1126 = float64(1)
 	}
-	return v1116, v1118, v1120
+	return v1122, v1124, v1126
 }
 
 func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -4054,7 +4223,7 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if float64(8.452712498170644e+270) < v109 {
 		v110 = float64(8.452712498170644e+270)
 	}
-	v117 := (((float64((float64(0.8)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v110)/math.FMA(in6, float64(2), v110)) < float64(0.5))) && (float64(-12) < in2))
+	v117 := (((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v110)/math.FMA(in6, float64(2), v110)) < float64(0.5))) && (float64(-12) < in2))
 	v118 := math.Float64frombits(0x30)
 	if v117 {
 		v118 = math.Float64frombits(0x0)
@@ -4631,491 +4800,500 @@ func oppositeDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v324 := float64(v305 * float64(0.5))
 		v326 := float64(float64(1) / v319)
 		v327 := float64(v324 * v326)
+		v331 := float64(math.FMA(-v327, math.FMA(v310, float64(0.5), (math.FMA(v305, float64(0.5), (in2-v319))+math.Float64frombits(0x0))), (math.FMA(-v327, v319, v324)+float64(v310*float64(0.5)))) * v326)
 		v332 := float64(v327 * v305)
-		v336 := float64(v327 * v327)
-		v337 := float64(v336 * v336)
-		v345 := (math.Float64frombits((math.Float64bits(v327) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v346 := float64(v311 * in2)
-		v350 := (v305 - v346)
-		v351 := (v305 - v350)
-		v357 := (((v305 - (v350 + v351)) + (v351 - v346)) + (v310 - math.FMA((((v159-(v311+v312))+(v312-v159))+(v167-v167)), in2, math.FMA(v311, math.Float64frombits(0x0), math.FMA(v311, in2, -v346)))))
-		v360 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v357) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v360 = v357
+		v335 := math.FMA(v331, v305, math.FMA(v327, v310, math.FMA(v327, v305, -v332)))
+		v336 := (v327 + v331)
+		v338 := float64(v336 * v336)
+		v339 := float64(v338 * v338)
+		v347 := (math.Float64frombits((math.Float64bits(v336) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v348 := float64(v311 * in2)
+		v352 := (v305 - v348)
+		v353 := (v305 - v352)
+		v359 := (((v305 - (v352 + v353)) + (v353 - v348)) + (v310 - math.FMA((((v159-(v311+v312))+(v312-v159))+(v167-v167)), in2, math.FMA(v311, math.Float64frombits(0x0), math.FMA(v311, in2, -v348)))))
+		v362 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v359) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v362 = v359
 		}
-		v361 := v350
-		if v345 {
-			v361 = v332
+		v363 := v352
+		if v347 {
+			v363 = v332
 		}
-		v362 := v360
-		if v345 {
-			v362 = math.FMA(v332, float64(math.FMA(math.FMA(float64(0.1111111111111111), v337, float64(0.2)), v336, math.FMA(float64(0.14285714285714285), v337, float64(0.3333333333333333)))*math.FMA(v327, v327, -v327)), math.FMA(float64(math.FMA(-v327, math.FMA(v310, float64(0.5), (math.FMA(v305, float64(0.5), (in2-v319))+math.Float64frombits(0x0))), (math.FMA(-v327, v319, v324)+float64(v310*float64(0.5))))*v326), v305, math.FMA(v327, v310, math.FMA(v327, v305, -v332))))
+		v364 := v362
+		if v347 {
+			v364 = math.FMA((v332 + v335), float64(math.FMA(math.FMA(float64(0.1111111111111111), v339, float64(0.2)), v338, math.FMA(float64(0.14285714285714285), v339, float64(0.3333333333333333)))*math.FMA(v336, v336, -v336)), v335)
 		}
-		v363 := (v361 + v362)
-		v366 := (v363 + v281)
-		v367 := (v366 - v363)
-		v373 := (((v363 - (v366 - v367)) + (v281 - v367)) + (((v361 - v363) + v362) + ((((v279 - (v281 - v282)) + (float64(0.9189385332046728) - v282)) + (float64(v167*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v290, float64(0.0008417508417508417)), v290, float64(-0.0005952380952380953)), v290, float64(0.0007936507936507937)), v290, float64(-0.002777777777777778)), v290, float64(0.08333333333333333))*v289))))
-		v376 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v373) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v376 = v373
+		v365 := (v363 + v364)
+		v368 := (v365 + v281)
+		v369 := (v368 - v365)
+		v375 := (((v365 - (v368 - v369)) + (v281 - v369)) + (((v363 - v365) + v364) + ((((v279 - (v281 - v282)) + (float64(0.9189385332046728) - v282)) + (float64(v167*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v290, float64(0.0008417508417508417)), v290, float64(-0.0005952380952380953)), v290, float64(0.0007936507936507937)), v290, float64(-0.002777777777777778)), v290, float64(0.08333333333333333))*v289))))
+		v378 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v375) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v378 = v375
 		}
-		v377 := (v366 + v376)
-		v380 := (-v377)
-		v381 := (-((v366 - v377) + v376))
-		v275 = v380
-		v277 = v381
+		v379 := (v368 + v378)
+		v382 := (-v379)
+		v383 := (-((v368 - v379) + v378))
+		v275 = v382
+		v277 = v383
 	}
-	v382 := float64(in2 * math.Float64frombits(v118))
-	v383 := (math.Float64bits(v382) + uint64(0x8100000000000))
-	v386 := &logTable[min(uint32(((v383>>45)&uint64(0x7f))), 127)]
-	v389 := (math.Float64frombits(((v383 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v394 := math.FMA(math.Float64frombits(((math.Float64bits(v382) - (v383 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v386[2], -float64(1))
-	v395 := float64(v394 * v394)
-	v403 := math.FMA(v389, float64(0.6931471805598903), v386[0])
-	v404 := (v403 + v394)
-	v407 := float64(v394 * float64(-0.5))
-	v408 := math.FMA(v407, v394, v404)
-	v417 := (v275 + v408)
-	v418 := (v417 - v275)
-	v424 := (((v275 - (v417 - v418)) + (v408 - v418)) + (v277 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v395, float64(-0.16666666666666666)), v395, float64(-0.25)), v394, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v395, float64(0.14285714285714285)), v395, float64(0.2)), v395, float64(0.3333333333333333))), float64(v395*v394), ((math.FMA(v389, float64(5.497923018708371e-14), v386[1])+((v403-v404)+v394))+math.FMA(v407, v394, (v404-v408))))))
-	v425 := (v417 + v424)
-	v426 := (v425 - v417)
-	v430 := ((v417 - (v425 - v426)) + (v424 - v426))
-	v431 := v114
+	v384 := float64(in2 * math.Float64frombits(v118))
+	v385 := (math.Float64bits(v384) + uint64(0x8100000000000))
+	v388 := &logTable[min(uint32(((v385>>45)&uint64(0x7f))), 127)]
+	v391 := (math.Float64frombits(((v385 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+	v396 := math.FMA(math.Float64frombits(((math.Float64bits(v384) - (v385 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v388[2], -float64(1))
+	v397 := float64(v396 * v396)
+	v405 := math.FMA(v391, float64(0.6931471805598903), v388[0])
+	v406 := (v405 + v396)
+	v409 := float64(v396 * float64(-0.5))
+	v410 := math.FMA(v409, v396, v406)
+	v419 := (v275 + v410)
+	v420 := (v419 - v275)
+	v426 := (((v275 - (v419 - v420)) + (v410 - v420)) + (v277 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v397, float64(-0.16666666666666666)), v397, float64(-0.25)), v396, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v397, float64(0.14285714285714285)), v397, float64(0.2)), v397, float64(0.3333333333333333))), float64(v397*v396), ((math.FMA(v391, float64(5.497923018708371e-14), v388[1])+((v405-v406)+v396))+math.FMA(v409, v396, (v406-v410))))))
+	v427 := (v419 + v426)
+	v428 := (v427 - v419)
+	v432 := ((v419 - (v427 - v428)) + (v426 - v428))
+	v433 := v114
 	if float64(800) < v114 {
-		v431 = float64(800)
+		v433 = float64(800)
 	}
-	v432 := v431
-	if float64(-800) > v431 {
-		v432 = float64(-800)
+	v434 := v433
+	if float64(-800) > v433 {
+		v434 = float64(-800)
 	}
-	v433 := math.FMA(v432, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v435 := &expTable[min(uint32((math.Float64bits(v433)&uint64(0x7f))), 127)]
-	v436 := (v433 - float64(6.755399441317632e+15))
-	v437 := math.FMA(-v436, float64(0.0054152123481245725), v432)
-	v438 := math.FMA(-v436, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v439 := v435[0]
-	v440 := v435[1]
-	v441 := (math.Float64bits(v433) >> 7)
-	v442 := (v437 + v438)
-	v443 := (v442 - v437)
-	v454 := math.FMA(v439, v442, v439)
-	v461 := ((v441 >> 1) << 52)
-	v464 := ((v441 << 52) - v461)
-	v465 := float64(float64(v454*math.Float64frombits(v461)) * math.Float64frombits(v464))
-	v467 := float64(float64((math.FMA(v439, v442, (v439-v454))+math.FMA(v439, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v442, float64(0.008333333333333333)), v442, float64(0.041666666666666664)), v442, float64(0.16666666666666666)), v442, float64(0.5)), float64(v442*v442), ((v437-(v442-v443))+(v438-v443))), math.FMA(v440, v442, v440)))*math.Float64frombits(v461)) * math.Float64frombits(v464))
-	v468 := (v465 + v467)
-	v470 := ((v465 - v468) + v467)
-	v471 := float64(v468 * in0)
-	v472 := (float64(6.668014432879854e+240) < in0)
-	v473 := v471
-	if v472 {
-		v475 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v478 := &logTable[min(uint32(((v475>>45)&uint64(0x7f))), 127)]
-		v481 := (math.Float64frombits(((v475 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v486 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v475 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v478[2], -float64(1))
-		v487 := float64(v486 * v486)
-		v495 := math.FMA(v481, float64(0.6931471805598903), v478[0])
-		v496 := (v495 + v486)
-		v499 := float64(v486 * float64(-0.5))
-		v500 := math.FMA(v499, v486, v496)
-		v509 := (v114 + v500)
-		v510 := (v509 - v114)
-		v516 := (((v114 - (v509 - v510)) + (v500 - v510)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v487, float64(-0.16666666666666666)), v487, float64(-0.25)), v486, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v487, float64(0.14285714285714285)), v487, float64(0.2)), v487, float64(0.3333333333333333))), float64(v487*v486), ((math.FMA(v481, float64(5.497923018708371e-14), v478[1])+((v495-v496)+v486))+math.FMA(v499, v486, (v496-v500))))))
-		v517 := (v509 + v516)
-		v518 := (v517 - v509)
-		v525 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v517) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v525 = ((v509 - (v517 - v518)) + (v516 - v518))
+	v435 := math.FMA(v434, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v437 := &expTable[min(uint32((math.Float64bits(v435)&uint64(0x7f))), 127)]
+	v438 := (v435 - float64(6.755399441317632e+15))
+	v439 := math.FMA(-v438, float64(0.0054152123481245725), v434)
+	v440 := math.FMA(-v438, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v441 := v437[0]
+	v442 := v437[1]
+	v443 := (math.Float64bits(v435) >> 7)
+	v444 := (v439 + v440)
+	v445 := (v444 - v439)
+	v456 := math.FMA(v441, v444, v441)
+	v463 := ((v443 >> 1) << 52)
+	v466 := ((v443 << 52) - v463)
+	v467 := float64(float64(v456*math.Float64frombits(v463)) * math.Float64frombits(v466))
+	v469 := float64(float64((math.FMA(v441, v444, (v441-v456))+math.FMA(v441, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v444, float64(0.008333333333333333)), v444, float64(0.041666666666666664)), v444, float64(0.16666666666666666)), v444, float64(0.5)), float64(v444*v444), ((v439-(v444-v445))+(v440-v445))), math.FMA(v442, v444, v442)))*math.Float64frombits(v463)) * math.Float64frombits(v466))
+	v470 := (v467 + v469)
+	v472 := ((v467 - v470) + v469)
+	v473 := float64(v470 * in0)
+	v474 := (float64(6.668014432879854e+240) < in0)
+	v475 := v473
+	if v474 {
+		v477 := (math.Float64bits(in0) + uint64(0x8100000000000))
+		v480 := &logTable[min(uint32(((v477>>45)&uint64(0x7f))), 127)]
+		v483 := (math.Float64frombits(((v477 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+		v488 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v477 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v480[2], -float64(1))
+		v489 := float64(v488 * v488)
+		v497 := math.FMA(v483, float64(0.6931471805598903), v480[0])
+		v498 := (v497 + v488)
+		v501 := float64(v488 * float64(-0.5))
+		v502 := math.FMA(v501, v488, v498)
+		v511 := (v114 + v502)
+		v512 := (v511 - v114)
+		v518 := (((v114 - (v511 - v512)) + (v502 - v512)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v489, float64(-0.16666666666666666)), v489, float64(-0.25)), v488, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v489, float64(0.14285714285714285)), v489, float64(0.2)), v489, float64(0.3333333333333333))), float64(v489*v488), ((math.FMA(v483, float64(5.497923018708371e-14), v480[1])+((v497-v498)+v488))+math.FMA(v501, v488, (v498-v502))))))
+		v519 := (v511 + v518)
+		v520 := (v519 - v511)
+		v527 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v519) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v527 = ((v511 - (v519 - v520)) + (v518 - v520))
 		}
-		v526 := v517
-		if float64(800) < v517 {
-			v526 = float64(800)
+		v528 := v519
+		if float64(800) < v519 {
+			v528 = float64(800)
 		}
-		v527 := v526
-		if float64(-800) > v526 {
-			v527 = float64(-800)
+		v529 := v528
+		if float64(-800) > v528 {
+			v529 = float64(-800)
 		}
-		v528 := math.FMA(v527, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v530 := &expTable[min(uint32((math.Float64bits(v528)&uint64(0x7f))), 127)]
-		v531 := (v528 - float64(6.755399441317632e+15))
-		v532 := math.FMA(-v531, float64(0.0054152123481245725), v527)
-		v533 := math.FMA(-v531, float64(1.8117553233174215e-19), v525)
-		v534 := v530[0]
-		v535 := v530[1]
-		v536 := (math.Float64bits(v528) >> 7)
-		v537 := (v532 + v533)
-		v538 := (v537 - v532)
-		v549 := math.FMA(v534, v537, v534)
-		v556 := ((v536 >> 1) << 52)
-		v559 := ((v536 << 52) - v556)
-		v563 := (float64(float64(v549*math.Float64frombits(v556))*math.Float64frombits(v559)) + float64(float64((math.FMA(v534, v537, (v534-v549))+math.FMA(v534, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v537, float64(0.008333333333333333)), v537, float64(0.041666666666666664)), v537, float64(0.16666666666666666)), v537, float64(0.5)), float64(v537*v537), ((v532-(v537-v538))+(v533-v538))), math.FMA(v535, v537, v535)))*math.Float64frombits(v556))*math.Float64frombits(v559)))
-		v473 = v563
+		v530 := math.FMA(v529, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v532 := &expTable[min(uint32((math.Float64bits(v530)&uint64(0x7f))), 127)]
+		v533 := (v530 - float64(6.755399441317632e+15))
+		v534 := math.FMA(-v533, float64(0.0054152123481245725), v529)
+		v535 := math.FMA(-v533, float64(1.8117553233174215e-19), v527)
+		v536 := v532[0]
+		v537 := v532[1]
+		v538 := (math.Float64bits(v530) >> 7)
+		v539 := (v534 + v535)
+		v540 := (v539 - v534)
+		v551 := math.FMA(v536, v539, v536)
+		v558 := ((v538 >> 1) << 52)
+		v561 := ((v538 << 52) - v558)
+		v565 := (float64(float64(v551*math.Float64frombits(v558))*math.Float64frombits(v561)) + float64(float64((math.FMA(v536, v539, (v536-v551))+math.FMA(v536, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v539, float64(0.008333333333333333)), v539, float64(0.041666666666666664)), v539, float64(0.16666666666666666)), v539, float64(0.5)), float64(v539*v539), ((v534-(v539-v540))+(v535-v540))), math.FMA(v537, v539, v537)))*math.Float64frombits(v558))*math.Float64frombits(v561)))
+		v475 = v565
 	}
-	v564 := (v473 + math.Float64frombits(v1))
-	v565 := float64(v468 * v468)
-	v569 := (v565 - float64(1))
-	v570 := (v565 - v569)
-	v575 := (((v565 - (v569 + v570)) + (v570 - float64(1))) + math.FMA(v470, v468, math.FMA(v468, v470, math.FMA(v468, v468, -v565))))
-	v576 := (v569 + v575)
-	v577 := (v576 - v569)
-	v583 := (math.Float64frombits((math.Float64bits(v114) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v584 := float64(v114 * float64(2))
-	v587 := float64(math.Float64frombits(0x0) * float64(2))
-	v588 := math.FMA(math.FMA(float64(1.3333333333333333), v114, float64(2)), float64(v114*v114), v587)
-	v589 := (v584 + v588)
-	v592 := v576
-	if v583 {
-		v592 = v589
+	v566 := (v475 + math.Float64frombits(v1))
+	v567 := float64(v470 * v470)
+	v571 := (v567 - float64(1))
+	v572 := (v567 - v571)
+	v577 := (((v567 - (v571 + v572)) + (v572 - float64(1))) + math.FMA(v472, v470, math.FMA(v470, v472, math.FMA(v470, v470, -v567))))
+	v578 := (v571 + v577)
+	v579 := (v578 - v571)
+	v585 := (math.Float64frombits((math.Float64bits(v114) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v586 := float64(v114 * float64(2))
+	v589 := float64(math.Float64frombits(0x0) * float64(2))
+	v590 := math.FMA(math.FMA(float64(1.3333333333333333), v114, float64(2)), float64(v114*v114), v589)
+	v591 := (v586 + v590)
+	v594 := v578
+	if v585 {
+		v594 = v591
 	}
-	v593 := ((v569 - (v576 - v577)) + (v575 - v577))
-	if v583 {
-		v593 = ((v584 - v589) + v588)
+	v595 := ((v571 - (v578 - v579)) + (v577 - v579))
+	if v585 {
+		v595 = ((v586 - v591) + v590)
 	}
-	v596 := float64(v592 * in2)
-	v598 := math.FMA(v593, in2, math.FMA(v592, in2, -v596))
-	v599 := math.FMA(v596, float64(0.5), in2)
-	v604 := float64(v596 * float64(0.5))
-	v606 := float64(float64(1) / v599)
-	v607 := float64(v604 * v606)
-	v612 := float64(v607 * v596)
-	v616 := float64(v607 * v607)
-	v617 := float64(v616 * v616)
-	v625 := (math.Float64frombits((math.Float64bits(v607) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v626 := float64(v584 * in2)
-	v630 := (v596 - v626)
-	v631 := (v596 - v630)
-	v637 := (((v596 - (v630 + v631)) + (v631 - v626)) + (v598 - math.FMA(v587, in2, math.FMA(v584, math.Float64frombits(0x0), math.FMA(v584, in2, -v626)))))
-	v640 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v637) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v640 = v637
+	v598 := float64(v594 * in2)
+	v600 := math.FMA(v595, in2, math.FMA(v594, in2, -v598))
+	v601 := math.FMA(v598, float64(0.5), in2)
+	v606 := float64(v598 * float64(0.5))
+	v608 := float64(float64(1) / v601)
+	v609 := float64(v606 * v608)
+	v613 := float64(math.FMA(-v609, math.FMA(v600, float64(0.5), (math.FMA(v598, float64(0.5), (in2-v601))+math.Float64frombits(0x0))), (math.FMA(-v609, v601, v606)+float64(v600*float64(0.5)))) * v608)
+	v614 := float64(v609 * v598)
+	v617 := math.FMA(v613, v598, math.FMA(v609, v600, math.FMA(v609, v598, -v614)))
+	v618 := (v609 + v613)
+	v620 := float64(v618 * v618)
+	v621 := float64(v620 * v620)
+	v629 := (math.Float64frombits((math.Float64bits(v618) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+	v630 := float64(v586 * in2)
+	v634 := (v598 - v630)
+	v635 := (v598 - v634)
+	v641 := (((v598 - (v634 + v635)) + (v635 - v630)) + (v600 - math.FMA(v589, in2, math.FMA(v586, math.Float64frombits(0x0), math.FMA(v586, in2, -v630)))))
+	v644 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v641) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v644 = v641
 	}
-	v641 := v630
-	if v625 {
-		v641 = v612
+	v645 := v634
+	if v629 {
+		v645 = v614
 	}
-	v642 := v640
-	if v625 {
-		v642 = math.FMA(v612, float64(math.FMA(math.FMA(float64(0.1111111111111111), v617, float64(0.2)), v616, math.FMA(float64(0.14285714285714285), v617, float64(0.3333333333333333)))*math.FMA(v607, v607, -v607)), math.FMA(float64(math.FMA(-v607, math.FMA(v598, float64(0.5), (math.FMA(v596, float64(0.5), (in2-v599))+math.Float64frombits(0x0))), (math.FMA(-v607, v599, v604)+float64(v598*float64(0.5))))*v606), v596, math.FMA(v607, v598, math.FMA(v607, v596, -v612))))
+	v646 := v644
+	if v629 {
+		v646 = math.FMA((v614 + v617), float64(math.FMA(math.FMA(float64(0.1111111111111111), v621, float64(0.2)), v620, math.FMA(float64(0.14285714285714285), v621, float64(0.3333333333333333)))*math.FMA(v618, v618, -v618)), v617)
 	}
-	v647 := in2
+	v651 := in2
 	if float64(1) < in2 {
-		v647 = float64(1)
+		v651 = float64(1)
 	}
-	v648 := v647
-	if float64(1e-22) > v647 {
-		v648 = float64(1e-22)
+	v652 := v651
+	if float64(1e-22) > v651 {
+		v652 = float64(1e-22)
 	}
-	v653 := ((((float64(float64(v564*float64(-0.5))*v564) - (v641 + v642)) + v425) + v114) - float64((math.Float64frombits(((math.Float64bits(v648)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v654 := (-v133)
-	v655 := v654
-	if float64(800) < v654 {
-		v655 = float64(800)
+	v657 := ((((float64(float64(v566*float64(-0.5))*v566) - (v645 + v646)) + v427) + v114) - float64((math.Float64frombits(((math.Float64bits(v652)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v658 := (-v133)
+	v659 := v658
+	if float64(800) < v658 {
+		v659 = float64(800)
 	}
-	v656 := v655
-	if float64(-800) > v655 {
-		v656 = float64(-800)
+	v660 := v659
+	if float64(-800) > v659 {
+		v660 = float64(-800)
 	}
-	v657 := math.FMA(v656, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v659 := &expTable[min(uint32((math.Float64bits(v657)&uint64(0x7f))), 127)]
-	v660 := (v657 - float64(6.755399441317632e+15))
-	v661 := math.FMA(-v660, float64(0.0054152123481245725), v656)
-	v662 := math.FMA(-v660, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v663 := v659[0]
-	v664 := v659[1]
-	v665 := (math.Float64bits(v657) >> 7)
-	v666 := (v661 + v662)
-	v667 := (v666 - v661)
-	v678 := math.FMA(v663, v666, v663)
-	v685 := ((v665 >> 1) << 52)
-	v688 := ((v665 << 52) - v685)
-	v693 := ((float64(float64(v678*math.Float64frombits(v685))*math.Float64frombits(v688)) - float64(1)) + float64(float64((math.FMA(v663, v666, (v663-v678))+math.FMA(v663, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v666, float64(0.008333333333333333)), v666, float64(0.041666666666666664)), v666, float64(0.16666666666666666)), v666, float64(0.5)), float64(v666*v666), ((v661-(v666-v667))+(v662-v667))), math.FMA(v664, v666, v664)))*math.Float64frombits(v685))*math.Float64frombits(v688)))
-	v694 := math.Float64frombits(v118)
+	v661 := math.FMA(v660, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v663 := &expTable[min(uint32((math.Float64bits(v661)&uint64(0x7f))), 127)]
+	v664 := (v661 - float64(6.755399441317632e+15))
+	v665 := math.FMA(-v664, float64(0.0054152123481245725), v660)
+	v666 := math.FMA(-v664, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v667 := v663[0]
+	v668 := v663[1]
+	v669 := (math.Float64bits(v661) >> 7)
+	v670 := (v665 + v666)
+	v671 := (v670 - v665)
+	v682 := math.FMA(v667, v670, v667)
+	v689 := ((v669 >> 1) << 52)
+	v692 := ((v669 << 52) - v689)
+	v697 := ((float64(float64(v682*math.Float64frombits(v689))*math.Float64frombits(v692)) - float64(1)) + float64(float64((math.FMA(v667, v670, (v667-v682))+math.FMA(v667, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v670, float64(0.008333333333333333)), v670, float64(0.041666666666666664)), v670, float64(0.16666666666666666)), v670, float64(0.5)), float64(v670*v670), ((v665-(v670-v671))+(v666-v671))), math.FMA(v668, v670, v668)))*math.Float64frombits(v689))*math.Float64frombits(v692)))
+	v698 := math.Float64frombits(v118)
 	if float64(800) < math.Float64frombits(v118) {
-		v694 = float64(800)
+		v698 = float64(800)
 	}
-	v695 := v694
-	if float64(-800) > v694 {
-		v695 = float64(-800)
+	v699 := v698
+	if float64(-800) > v698 {
+		v699 = float64(-800)
 	}
-	v696 := math.FMA(v695, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v698 := &expTable[min(uint32((math.Float64bits(v696)&uint64(0x7f))), 127)]
-	v699 := (v696 - float64(6.755399441317632e+15))
-	v700 := math.FMA(-v699, float64(0.0054152123481245725), v695)
-	v701 := math.FMA(-v699, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v702 := v698[0]
-	v703 := v698[1]
-	v704 := (math.Float64bits(v696) >> 7)
-	v705 := (v700 + v701)
-	v706 := (v705 - v700)
-	v717 := math.FMA(v702, v705, v702)
-	v724 := ((v704 >> 1) << 52)
-	v727 := ((v704 << 52) - v724)
-	v732 := ((float64(float64(v717*math.Float64frombits(v724))*math.Float64frombits(v727)) - float64(1)) + float64(float64((math.FMA(v702, v705, (v702-v717))+math.FMA(v702, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v705, float64(0.008333333333333333)), v705, float64(0.041666666666666664)), v705, float64(0.16666666666666666)), v705, float64(0.5)), float64(v705*v705), ((v700-(v705-v706))+(v701-v706))), math.FMA(v703, v705, v703)))*math.Float64frombits(v724))*math.Float64frombits(v727)))
-	v733 := v133
-	v734 := math.Float64frombits(0x0)
-	v736 := v693
+	v700 := math.FMA(v699, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v702 := &expTable[min(uint32((math.Float64bits(v700)&uint64(0x7f))), 127)]
+	v703 := (v700 - float64(6.755399441317632e+15))
+	v704 := math.FMA(-v703, float64(0.0054152123481245725), v699)
+	v705 := math.FMA(-v703, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v706 := v702[0]
+	v707 := v702[1]
+	v708 := (math.Float64bits(v700) >> 7)
+	v709 := (v704 + v705)
+	v710 := (v709 - v704)
+	v721 := math.FMA(v706, v709, v706)
+	v728 := ((v708 >> 1) << 52)
+	v731 := ((v708 << 52) - v728)
+	v736 := ((float64(float64(v721*math.Float64frombits(v728))*math.Float64frombits(v731)) - float64(1)) + float64(float64((math.FMA(v706, v709, (v706-v721))+math.FMA(v706, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v709, float64(0.008333333333333333)), v709, float64(0.041666666666666664)), v709, float64(0.16666666666666666)), v709, float64(0.5)), float64(v709*v709), ((v704-(v709-v710))+(v705-v710))), math.FMA(v707, v709, v707)))*math.Float64frombits(v728))*math.Float64frombits(v731)))
+	v737 := v133
+	v738 := math.Float64frombits(0x0)
+	v740 := v697
 	for range 800 {
-		v737 := (v114 + v733)
-		v738 := (v737 - v114)
-		v743 := float64(v736 * float64(0.125))
-		v744 := (v737 - v743)
-		v745 := (v737 - v744)
-		v750 := (((v737 - (v744 + v745)) + (v745 - v743)) + ((v114 - (v737 - v738)) + (v733 - v738)))
-		v751 := (v744 + v750)
-		v752 := (v751 - v744)
-		v756 := ((v744 - (v751 - v752)) + (v750 - v752))
-		v757 := (math.Float64bits(v751) & uint64(0x7fffffffffffffff))
-		v759 := math.Float64frombits(0x0)
-		if math.Float64frombits(v757) < float64(800) {
-			v759 = v756
+		v741 := (v114 + v737)
+		v742 := (v741 - v114)
+		v747 := float64(v740 * float64(0.125))
+		v748 := (v741 - v747)
+		v749 := (v741 - v748)
+		v754 := (((v741 - (v748 + v749)) + (v749 - v747)) + ((v114 - (v741 - v742)) + (v737 - v742)))
+		v755 := (v748 + v754)
+		v756 := (v755 - v748)
+		v760 := ((v748 - (v755 - v756)) + (v754 - v756))
+		v761 := (math.Float64bits(v755) & uint64(0x7fffffffffffffff))
+		v763 := math.Float64frombits(0x0)
+		if math.Float64frombits(v761) < float64(800) {
+			v763 = v760
 		}
-		v760 := v751
-		if float64(800) < v751 {
-			v760 = float64(800)
+		v764 := v755
+		if float64(800) < v755 {
+			v764 = float64(800)
 		}
-		v761 := v760
-		if float64(-800) > v760 {
-			v761 = float64(-800)
+		v765 := v764
+		if float64(-800) > v764 {
+			v765 = float64(-800)
 		}
-		v762 := math.FMA(v761, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v764 := &expTable[min(uint32((math.Float64bits(v762)&uint64(0x7f))), 127)]
-		v765 := (v762 - float64(6.755399441317632e+15))
-		v766 := math.FMA(-v765, float64(0.0054152123481245725), v761)
-		v767 := math.FMA(-v765, float64(1.8117553233174215e-19), v759)
-		v768 := v764[0]
-		v769 := v764[1]
-		v770 := (math.Float64bits(v762) >> 7)
-		v771 := (v766 + v767)
-		v772 := (v771 - v766)
-		v783 := math.FMA(v768, v771, v768)
-		v790 := ((v770 >> 1) << 52)
-		v793 := ((v770 << 52) - v790)
-		v794 := float64(float64(v783*math.Float64frombits(v790)) * math.Float64frombits(v793))
-		v796 := float64(float64((math.FMA(v768, v771, (v768-v783))+math.FMA(v768, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v771, float64(0.008333333333333333)), v771, float64(0.041666666666666664)), v771, float64(0.16666666666666666)), v771, float64(0.5)), float64(v771*v771), ((v766-(v771-v772))+(v767-v772))), math.FMA(v769, v771, v769)))*math.Float64frombits(v790)) * math.Float64frombits(v793))
-		v797 := (v794 + v796)
-		v799 := ((v794 - v797) + v796)
-		v800 := float64(v797 * in0)
-		v802 := math.FMA(v799, in0, math.FMA(v797, in0, -v800))
-		v803 := v800
-		v805 := v802
-		if v472 {
-			v807 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v810 := &logTable[min(uint32(((v807>>45)&uint64(0x7f))), 127)]
-			v813 := (math.Float64frombits(((v807 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v818 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v807 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v810[2], -float64(1))
-			v819 := float64(v818 * v818)
-			v827 := math.FMA(v813, float64(0.6931471805598903), v810[0])
-			v828 := (v827 + v818)
-			v831 := float64(v818 * float64(-0.5))
-			v832 := math.FMA(v831, v818, v828)
-			v841 := (v751 + v832)
-			v842 := (v841 - v751)
-			v848 := (((v751 - (v841 - v842)) + (v832 - v842)) + (v756 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v819, float64(-0.16666666666666666)), v819, float64(-0.25)), v818, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v819, float64(0.14285714285714285)), v819, float64(0.2)), v819, float64(0.3333333333333333))), float64(v819*v818), ((math.FMA(v813, float64(5.497923018708371e-14), v810[1])+((v827-v828)+v818))+math.FMA(v831, v818, (v828-v832))))))
-			v849 := (v841 + v848)
-			v850 := (v849 - v841)
-			v857 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v849) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v857 = ((v841 - (v849 - v850)) + (v848 - v850))
+		v766 := math.FMA(v765, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v768 := &expTable[min(uint32((math.Float64bits(v766)&uint64(0x7f))), 127)]
+		v769 := (v766 - float64(6.755399441317632e+15))
+		v770 := math.FMA(-v769, float64(0.0054152123481245725), v765)
+		v771 := math.FMA(-v769, float64(1.8117553233174215e-19), v763)
+		v772 := v768[0]
+		v773 := v768[1]
+		v774 := (math.Float64bits(v766) >> 7)
+		v775 := (v770 + v771)
+		v776 := (v775 - v770)
+		v787 := math.FMA(v772, v775, v772)
+		v794 := ((v774 >> 1) << 52)
+		v797 := ((v774 << 52) - v794)
+		v798 := float64(float64(v787*math.Float64frombits(v794)) * math.Float64frombits(v797))
+		v800 := float64(float64((math.FMA(v772, v775, (v772-v787))+math.FMA(v772, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v775, float64(0.008333333333333333)), v775, float64(0.041666666666666664)), v775, float64(0.16666666666666666)), v775, float64(0.5)), float64(v775*v775), ((v770-(v775-v776))+(v771-v776))), math.FMA(v773, v775, v773)))*math.Float64frombits(v794)) * math.Float64frombits(v797))
+		v801 := (v798 + v800)
+		v803 := ((v798 - v801) + v800)
+		v804 := float64(v801 * in0)
+		v806 := math.FMA(v803, in0, math.FMA(v801, in0, -v804))
+		v807 := v804
+		v809 := v806
+		if v474 {
+			v811 := (math.Float64bits(in0) + uint64(0x8100000000000))
+			v814 := &logTable[min(uint32(((v811>>45)&uint64(0x7f))), 127)]
+			v817 := (math.Float64frombits(((v811 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+			v822 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v811 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v814[2], -float64(1))
+			v823 := float64(v822 * v822)
+			v831 := math.FMA(v817, float64(0.6931471805598903), v814[0])
+			v832 := (v831 + v822)
+			v835 := float64(v822 * float64(-0.5))
+			v836 := math.FMA(v835, v822, v832)
+			v845 := (v755 + v836)
+			v846 := (v845 - v755)
+			v852 := (((v755 - (v845 - v846)) + (v836 - v846)) + (v760 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v823, float64(-0.16666666666666666)), v823, float64(-0.25)), v822, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v823, float64(0.14285714285714285)), v823, float64(0.2)), v823, float64(0.3333333333333333))), float64(v823*v822), ((math.FMA(v817, float64(5.497923018708371e-14), v814[1])+((v831-v832)+v822))+math.FMA(v835, v822, (v832-v836))))))
+			v853 := (v845 + v852)
+			v854 := (v853 - v845)
+			v861 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v853) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v861 = ((v845 - (v853 - v854)) + (v852 - v854))
 			}
-			v858 := v849
-			if float64(800) < v849 {
-				v858 = float64(800)
+			v862 := v853
+			if float64(800) < v853 {
+				v862 = float64(800)
 			}
-			v859 := v858
-			if float64(-800) > v858 {
-				v859 = float64(-800)
+			v863 := v862
+			if float64(-800) > v862 {
+				v863 = float64(-800)
 			}
-			v860 := math.FMA(v859, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v862 := &expTable[min(uint32((math.Float64bits(v860)&uint64(0x7f))), 127)]
-			v863 := (v860 - float64(6.755399441317632e+15))
-			v864 := math.FMA(-v863, float64(0.0054152123481245725), v859)
-			v865 := math.FMA(-v863, float64(1.8117553233174215e-19), v857)
-			v866 := v862[0]
-			v867 := v862[1]
-			v868 := (math.Float64bits(v860) >> 7)
-			v869 := (v864 + v865)
-			v870 := (v869 - v864)
-			v881 := math.FMA(v866, v869, v866)
-			v888 := ((v868 >> 1) << 52)
-			v891 := ((v868 << 52) - v888)
-			v892 := float64(float64(v881*math.Float64frombits(v888)) * math.Float64frombits(v891))
-			v894 := float64(float64((math.FMA(v866, v869, (v866-v881))+math.FMA(v866, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v869, float64(0.008333333333333333)), v869, float64(0.041666666666666664)), v869, float64(0.16666666666666666)), v869, float64(0.5)), float64(v869*v869), ((v864-(v869-v870))+(v865-v870))), math.FMA(v867, v869, v867)))*math.Float64frombits(v888)) * math.Float64frombits(v891))
-			v895 := (v892 + v894)
-			v897 := ((v892 - v895) + v894)
-			v803 = v895
-			v805 = v897
+			v864 := math.FMA(v863, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v866 := &expTable[min(uint32((math.Float64bits(v864)&uint64(0x7f))), 127)]
+			v867 := (v864 - float64(6.755399441317632e+15))
+			v868 := math.FMA(-v867, float64(0.0054152123481245725), v863)
+			v869 := math.FMA(-v867, float64(1.8117553233174215e-19), v861)
+			v870 := v866[0]
+			v871 := v866[1]
+			v872 := (math.Float64bits(v864) >> 7)
+			v873 := (v868 + v869)
+			v874 := (v873 - v868)
+			v885 := math.FMA(v870, v873, v870)
+			v892 := ((v872 >> 1) << 52)
+			v895 := ((v872 << 52) - v892)
+			v896 := float64(float64(v885*math.Float64frombits(v892)) * math.Float64frombits(v895))
+			v898 := float64(float64((math.FMA(v870, v873, (v870-v885))+math.FMA(v870, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v873, float64(0.008333333333333333)), v873, float64(0.041666666666666664)), v873, float64(0.16666666666666666)), v873, float64(0.5)), float64(v873*v873), ((v868-(v873-v874))+(v869-v874))), math.FMA(v871, v873, v871)))*math.Float64frombits(v892)) * math.Float64frombits(v895))
+			v899 := (v896 + v898)
+			v901 := ((v896 - v899) + v898)
+			v807 = v899
+			v809 = v901
 		}
-		v898 := (v803 + math.Float64frombits(v1))
-		v899 := (v898 - v803)
-		v904 := (((v803 - (v898 - v899)) + (math.Float64frombits(v1) - v899)) + v805)
-		v905 := float64(v797 * v797)
-		v909 := (v905 - float64(1))
-		v910 := (v905 - v909)
-		v915 := (((v905 - (v909 + v910)) + (v910 - float64(1))) + math.FMA(v799, v797, math.FMA(v797, v799, math.FMA(v797, v797, -v905))))
-		v916 := (v909 + v915)
-		v917 := (v916 - v909)
-		v922 := (math.Float64frombits(v757) < float64(2.384185791015625e-07))
-		v923 := float64(v751 * float64(2))
-		v926 := float64(v756 * float64(2))
-		v927 := math.FMA(math.FMA(float64(1.3333333333333333), v751, float64(2)), float64(v751*v751), v926)
-		v928 := (v923 + v927)
-		v931 := v916
-		if v922 {
-			v931 = v928
+		v902 := (v807 + math.Float64frombits(v1))
+		v903 := (v902 - v807)
+		v908 := (((v807 - (v902 - v903)) + (math.Float64frombits(v1) - v903)) + v809)
+		v909 := float64(v801 * v801)
+		v913 := (v909 - float64(1))
+		v914 := (v909 - v913)
+		v919 := (((v909 - (v913 + v914)) + (v914 - float64(1))) + math.FMA(v803, v801, math.FMA(v801, v803, math.FMA(v801, v801, -v909))))
+		v920 := (v913 + v919)
+		v921 := (v920 - v913)
+		v926 := (math.Float64frombits(v761) < float64(2.384185791015625e-07))
+		v927 := float64(v755 * float64(2))
+		v930 := float64(v760 * float64(2))
+		v931 := math.FMA(math.FMA(float64(1.3333333333333333), v755, float64(2)), float64(v755*v755), v930)
+		v932 := (v927 + v931)
+		v935 := v920
+		if v926 {
+			v935 = v932
 		}
-		v932 := ((v909 - (v916 - v917)) + (v915 - v917))
-		if v922 {
-			v932 = ((v923 - v928) + v927)
+		v936 := ((v913 - (v920 - v921)) + (v919 - v921))
+		if v926 {
+			v936 = ((v927 - v932) + v931)
 		}
-		v933 := float64(v898 * float64(-0.5))
-		v935 := float64(v933 * v898)
-		v939 := float64(v931 * in2)
-		v941 := math.FMA(v932, in2, math.FMA(v931, in2, -v939))
-		v942 := math.FMA(v939, float64(0.5), in2)
-		v947 := float64(v939 * float64(0.5))
-		v949 := float64(float64(1) / v942)
-		v950 := float64(v947 * v949)
-		v955 := float64(v950 * v939)
-		v959 := float64(v950 * v950)
-		v960 := float64(v959 * v959)
-		v968 := (math.Float64frombits((math.Float64bits(v950) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v969 := float64(v923 * in2)
-		v973 := (v939 - v969)
-		v974 := (v939 - v973)
-		v980 := (((v939 - (v973 + v974)) + (v974 - v969)) + (v941 - math.FMA(v926, in2, math.FMA(v923, math.Float64frombits(0x0), math.FMA(v923, in2, -v969)))))
-		v983 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v980) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v983 = v980
+		v937 := float64(v902 * float64(-0.5))
+		v939 := float64(v937 * v902)
+		v943 := float64(v935 * in2)
+		v945 := math.FMA(v936, in2, math.FMA(v935, in2, -v943))
+		v946 := math.FMA(v943, float64(0.5), in2)
+		v951 := float64(v943 * float64(0.5))
+		v953 := float64(float64(1) / v946)
+		v954 := float64(v951 * v953)
+		v958 := float64(math.FMA(-v954, math.FMA(v945, float64(0.5), (math.FMA(v943, float64(0.5), (in2-v946))+math.Float64frombits(0x0))), (math.FMA(-v954, v946, v951)+float64(v945*float64(0.5)))) * v953)
+		v959 := float64(v954 * v943)
+		v962 := math.FMA(v958, v943, math.FMA(v954, v945, math.FMA(v954, v943, -v959)))
+		v963 := (v954 + v958)
+		v965 := float64(v963 * v963)
+		v966 := float64(v965 * v965)
+		v974 := (math.Float64frombits((math.Float64bits(v963) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
+		v975 := float64(v927 * in2)
+		v979 := (v943 - v975)
+		v980 := (v943 - v979)
+		v986 := (((v943 - (v979 + v980)) + (v980 - v975)) + (v945 - math.FMA(v930, in2, math.FMA(v927, math.Float64frombits(0x0), math.FMA(v927, in2, -v975)))))
+		v989 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v986) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v989 = v986
 		}
-		v984 := v973
-		if v968 {
-			v984 = v955
+		v990 := v979
+		if v974 {
+			v990 = v959
 		}
-		v985 := v983
-		if v968 {
-			v985 = math.FMA(v955, float64(math.FMA(math.FMA(float64(0.1111111111111111), v960, float64(0.2)), v959, math.FMA(float64(0.14285714285714285), v960, float64(0.3333333333333333)))*math.FMA(v950, v950, -v950)), math.FMA(float64(math.FMA(-v950, math.FMA(v941, float64(0.5), (math.FMA(v939, float64(0.5), (in2-v942))+math.Float64frombits(0x0))), (math.FMA(-v950, v942, v947)+float64(v941*float64(0.5))))*v949), v939, math.FMA(v950, v941, math.FMA(v950, v939, -v955))))
+		v991 := v989
+		if v974 {
+			v991 = math.FMA((v959 + v962), float64(math.FMA(math.FMA(float64(0.1111111111111111), v966, float64(0.2)), v965, math.FMA(float64(0.14285714285714285), v966, float64(0.3333333333333333)))*math.FMA(v963, v963, -v963)), v962)
 		}
-		v986 := (v984 + v985)
-		v989 := (v935 - v986)
-		v990 := (v935 - v989)
-		v997 := (v989 + v425)
-		v998 := (v997 - v989)
-		v1005 := (v997 + v751)
-		v1006 := (v1005 - v997)
-		v1014 := float64(float64(0.7978845608028654) * math.FMA(v736, float64(0.125), float64(1.125)))
-		v1015 := (v1005 - v653)
-		v1016 := (v1005 - v1015)
-		v1021 := (((v1005 - (v1015 + v1016)) + (v1016 - v653)) + (((v997 - (v1005 - v1006)) + (v751 - v1006)) + ((((v989 - (v997 - v998)) + (v425 - v998)) + ((((v935 - (v989 + v990)) + (v990 - v986)) + (math.FMA(float64(v904*float64(-0.5)), v898, math.FMA(v933, v904, math.FMA(v933, v898, -v935))) - ((v984 - v986) + v985))) + v430)) + v756)))
-		v1024 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1021) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1024 = v1021
+		v992 := (v990 + v991)
+		v995 := (v939 - v992)
+		v996 := (v939 - v995)
+		v1003 := (v995 + v427)
+		v1004 := (v1003 - v995)
+		v1011 := (v1003 + v755)
+		v1012 := (v1011 - v1003)
+		v1020 := float64(float64(0.7978845608028654) * math.FMA(v740, float64(0.125), float64(1.125)))
+		v1021 := (v1011 - v657)
+		v1022 := (v1011 - v1021)
+		v1027 := (((v1011 - (v1021 + v1022)) + (v1022 - v657)) + (((v1003 - (v1011 - v1012)) + (v755 - v1012)) + ((((v995 - (v1003 - v1004)) + (v427 - v1004)) + ((((v939 - (v995 + v996)) + (v996 - v992)) + (math.FMA(float64(v908*float64(-0.5)), v902, math.FMA(v937, v908, math.FMA(v937, v902, -v939))) - ((v990 - v992) + v991))) + v432)) + v760)))
+		v1030 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1027) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1030 = v1027
 		}
-		v1025 := (v1015 + v1024)
-		v1026 := (v1025 - v1015)
-		v1033 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1025) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v1033 = ((v1015 - (v1025 - v1026)) + (v1024 - v1026))
+		v1031 := (v1021 + v1030)
+		v1032 := (v1031 - v1021)
+		v1039 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1031) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v1039 = ((v1021 - (v1031 - v1032)) + (v1030 - v1032))
 		}
-		v1034 := v1025
-		if float64(600) < v1025 {
-			v1034 = float64(600)
+		v1040 := v1031
+		if float64(600) < v1031 {
+			v1040 = float64(600)
 		}
-		v1035 := v1034
-		if float64(-600) > v1034 {
-			v1035 = float64(-600)
+		v1041 := v1040
+		if float64(-600) > v1040 {
+			v1041 = float64(-600)
 		}
-		v1038 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1035) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v1038 = v1033
+		v1044 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1041) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v1044 = v1039
 		}
-		v1039 := v1035
-		if float64(800) < v1035 {
-			v1039 = float64(800)
+		v1045 := v1041
+		if float64(800) < v1041 {
+			v1045 = float64(800)
 		}
-		v1040 := v1039
-		if float64(-800) > v1039 {
-			v1040 = float64(-800)
+		v1046 := v1045
+		if float64(-800) > v1045 {
+			v1046 = float64(-800)
 		}
-		v1041 := math.FMA(v1040, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v1042 := &coarseExpTable[math.Float64bits(v1041)&15]
-		v1043 := (v1041 - float64(6.75539944108848e+15))
-		v1046 := v1042[0]
-		v1048 := (math.Float64bits(v1041) >> 4)
-		v1049 := (math.FMA(-v1043, float64(0.04332169878499658), v1040) + math.FMA(-v1043, float64(1.4494042586539372e-18), v1038))
-		v1050 := float64(v1049 * v1049)
-		v1061 := ((v1048 >> 1) << 52)
-		v1065 := float64(float64(math.FMA(v1046, v1014, float64(math.FMA(v1046, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1050, float64(0.008333333332978234)), v1050, float64(0.16666666666666669)), v1049, math.FMA(math.FMA(float64(0.0013889066949166822), v1050, float64(0.04166666666347077)), v1050, float64(0.5000000000000001))), v1050, v1049), v1042[1])*v1014))*math.Float64frombits(v1061)) * math.Float64frombits(((v1048 << 52) - v1061)))
-		v1066 := (v733 - math.Float64frombits(v118))
-		v1067 := (v734 + v1065)
-		v1069 := (v736 + math.FMA(v736, v732, v732))
-		v1073 := ((math.Float64frombits(0x0) < v1066) || (float64(v1067*float64(1.734723475976807e-18)) < v1065))
-		v733 = v1066
-		v734 = v1067
-		v736 = v1069
-		if !v1073 {
+		v1047 := math.FMA(v1046, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v1048 := &coarseExpTable[math.Float64bits(v1047)&15]
+		v1049 := (v1047 - float64(6.75539944108848e+15))
+		v1052 := v1048[0]
+		v1054 := (math.Float64bits(v1047) >> 4)
+		v1055 := (math.FMA(-v1049, float64(0.04332169878499658), v1046) + math.FMA(-v1049, float64(1.4494042586539372e-18), v1044))
+		v1056 := float64(v1055 * v1055)
+		v1067 := ((v1054 >> 1) << 52)
+		v1071 := float64(float64(math.FMA(v1052, v1020, float64(math.FMA(v1052, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1056, float64(0.008333333332978234)), v1056, float64(0.16666666666666669)), v1055, math.FMA(math.FMA(float64(0.0013889066949166822), v1056, float64(0.04166666666347077)), v1056, float64(0.5000000000000001))), v1056, v1055), v1048[1])*v1020))*math.Float64frombits(v1067)) * math.Float64frombits(((v1054 << 52) - v1067)))
+		v1072 := (v737 - math.Float64frombits(v118))
+		v1073 := (v738 + v1071)
+		v1075 := (v740 + math.FMA(v740, v736, v736))
+		v1079 := ((math.Float64frombits(0x0) < v1072) || (float64(v1073*float64(1.734723475976807e-18)) < v1071))
+		v737 = v1072
+		v738 = v1073
+		v740 = v1075
+		if !v1079 {
 			break
 		}
 	}
-	v1074 := float64(v734 / float64(1))
-	v1078 := v653
-	v1080 := math.Float64frombits(0x0)
-	v1082 := v1074
-	if (v1074 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1074) {
-		v1084 := (v734 < float64(2.2250738585072014e-308))
-		v1085 := float64(1)
-		if v1084 {
-			v1085 = float64(1.8014398509481984e+16)
+	v1080 := float64(v738 / float64(1))
+	v1084 := v657
+	v1086 := math.Float64frombits(0x0)
+	v1088 := v1080
+	if (v1080 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1080) {
+		v1090 := (v738 < float64(2.2250738585072014e-308))
+		v1091 := float64(1)
+		if v1090 {
+			v1091 = float64(1.8014398509481984e+16)
 		}
-		v1086 := float64(v734 * v1085)
-		v1087 := math.Float64frombits(0x0)
-		if v1084 {
-			v1087 = float64(-54)
+		v1092 := float64(v738 * v1091)
+		v1093 := math.Float64frombits(0x0)
+		if v1090 {
+			v1093 = float64(-54)
 		}
-		v1088 := (math.Float64bits(v1086) + uint64(0x8100000000000))
-		v1091 := &logTable[min(uint32(((v1088>>45)&uint64(0x7f))), 127)]
-		v1095 := ((math.Float64frombits(((v1088 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1087)
-		v1100 := math.FMA(math.Float64frombits(((math.Float64bits(v1086) - (v1088 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1091[2], -float64(1))
-		v1101 := float64(v1100 * v1100)
-		v1109 := math.FMA(v1095, float64(0.6931471805598903), v1091[0])
-		v1110 := (v1109 + v1100)
-		v1113 := float64(v1100 * float64(-0.5))
-		v1114 := math.FMA(v1113, v1100, v1110)
-		v1123 := (float64(1) < float64(2.2250738585072014e-308))
-		v1124 := float64(1)
-		if v1123 {
-			v1124 = float64(1.8014398509481984e+16)
+		v1094 := (math.Float64bits(v1092) + uint64(0x8100000000000))
+		v1097 := &logTable[min(uint32(((v1094>>45)&uint64(0x7f))), 127)]
+		v1101 := ((math.Float64frombits(((v1094 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1093)
+		v1106 := math.FMA(math.Float64frombits(((math.Float64bits(v1092) - (v1094 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1097[2], -float64(1))
+		v1107 := float64(v1106 * v1106)
+		v1115 := math.FMA(v1101, float64(0.6931471805598903), v1097[0])
+		v1116 := (v1115 + v1106)
+		v1119 := float64(v1106 * float64(-0.5))
+		v1120 := math.FMA(v1119, v1106, v1116)
+		v1129 := (float64(1) < float64(2.2250738585072014e-308))
+		v1130 := float64(1)
+		if v1129 {
+			v1130 = float64(1.8014398509481984e+16)
 		}
-		v1125 := float64(float64(1) * v1124)
-		v1126 := math.Float64frombits(0x0)
-		if v1123 {
-			v1126 = float64(-54)
+		v1131 := float64(float64(1) * v1130)
+		v1132 := math.Float64frombits(0x0)
+		if v1129 {
+			v1132 = float64(-54)
 		}
-		v1127 := (math.Float64bits(v1125) + uint64(0x8100000000000))
-		v1130 := &logTable[min(uint32(((v1127>>45)&uint64(0x7f))), 127)]
-		v1134 := ((math.Float64frombits(((v1127 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1126)
-		v1139 := math.FMA(math.Float64frombits(((math.Float64bits(v1125) - (v1127 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1130[2], -float64(1))
-		v1140 := float64(v1139 * v1139)
-		v1148 := math.FMA(v1134, float64(0.6931471805598903), v1130[0])
-		v1149 := (v1148 + v1139)
-		v1152 := float64(v1139 * float64(-0.5))
-		v1153 := math.FMA(v1152, v1139, v1149)
-		v1162 := (v1114 - v1153)
-		v1163 := (v1114 - v1162)
-		v1170 := (v653 + v1162)
-		v1171 := (v1170 - v653)
-		v1177 := (((v653 - (v1170 - v1171)) + (v1162 - v1171)) + (math.Float64frombits(0x0) + (((v1114 - (v1162 + v1163)) + (v1163 - v1153)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1101, float64(-0.16666666666666666)), v1101, float64(-0.25)), v1100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1101, float64(0.14285714285714285)), v1101, float64(0.2)), v1101, float64(0.3333333333333333))), float64(v1101*v1100), ((math.FMA(v1095, float64(5.497923018708371e-14), v1091[1])+((v1109-v1110)+v1100))+math.FMA(v1113, v1100, (v1110-v1114)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1140, float64(-0.16666666666666666)), v1140, float64(-0.25)), v1139, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1140, float64(0.14285714285714285)), v1140, float64(0.2)), v1140, float64(0.3333333333333333))), float64(v1140*v1139), ((math.FMA(v1134, float64(5.497923018708371e-14), v1130[1])+((v1148-v1149)+v1139))+math.FMA(v1152, v1139, (v1149-v1153))))))))
-		v1180 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1177) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1180 = v1177
+		v1133 := (math.Float64bits(v1131) + uint64(0x8100000000000))
+		v1136 := &logTable[min(uint32(((v1133>>45)&uint64(0x7f))), 127)]
+		v1140 := ((math.Float64frombits(((v1133 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1132)
+		v1145 := math.FMA(math.Float64frombits(((math.Float64bits(v1131) - (v1133 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1136[2], -float64(1))
+		v1146 := float64(v1145 * v1145)
+		v1154 := math.FMA(v1140, float64(0.6931471805598903), v1136[0])
+		v1155 := (v1154 + v1145)
+		v1158 := float64(v1145 * float64(-0.5))
+		v1159 := math.FMA(v1158, v1145, v1155)
+		v1168 := (v1120 - v1159)
+		v1169 := (v1120 - v1168)
+		v1176 := (v657 + v1168)
+		v1177 := (v1176 - v657)
+		v1183 := (((v657 - (v1176 - v1177)) + (v1168 - v1177)) + (math.Float64frombits(0x0) + (((v1120 - (v1168 + v1169)) + (v1169 - v1159)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1107, float64(-0.16666666666666666)), v1107, float64(-0.25)), v1106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1107, float64(0.14285714285714285)), v1107, float64(0.2)), v1107, float64(0.3333333333333333))), float64(v1107*v1106), ((math.FMA(v1101, float64(5.497923018708371e-14), v1097[1])+((v1115-v1116)+v1106))+math.FMA(v1119, v1106, (v1116-v1120)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1146, float64(-0.16666666666666666)), v1146, float64(-0.25)), v1145, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1146, float64(0.14285714285714285)), v1146, float64(0.2)), v1146, float64(0.3333333333333333))), float64(v1146*v1145), ((math.FMA(v1140, float64(5.497923018708371e-14), v1136[1])+((v1154-v1155)+v1145))+math.FMA(v1158, v1145, (v1155-v1159))))))))
+		v1186 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1183) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1186 = v1183
 		}
-		v1181 := (v1170 + v1180)
-		v1183 := ((v1170 - v1181) + v1180)
-		v1078 = v1181
-		v1080 = v1183
-		v1082 = float64(1)
+		v1187 := (v1176 + v1186)
+		v1189 := ((v1176 - v1187) + v1186)
+		v1084 = v1187
+		v1086 = v1189
+		v1088 = float64(1)
 	}
-	return v1078, v1080, v1082
+	return v1084, v1086, v1088
 }
 
 func bothSlopesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {

@@ -5965,189 +5965,201 @@ loop2:
 	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
 	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
 	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	FMOVQ 1504(R7), F10
-	WORD $0x4e6ae4ab // fcmeq v11.2d, v5.2d, v10.2d
-	WORD $0x4e6ae4cc // fcmeq v12.2d, v6.2d, v10.2d
-	WORD $0x4e6ae4ef // fcmeq v15.2d, v7.2d, v10.2d
-	WORD $0x4e6ae510 // fcmeq v16.2d, v8.2d, v10.2d
-	FMOVQ 1520(R7), F17
-	WORD $0x6e651e2b // bsl v11.16b, v17.16b, v5.16b
-	WORD $0x6e661e2c // bsl v12.16b, v17.16b, v6.16b
-	WORD $0x6e671e2f // bsl v15.16b, v17.16b, v7.16b
-	WORD $0x6e681e30 // bsl v16.16b, v17.16b, v8.16b
-	WORD $0x4eebd42b // fsub v11.2d, v1.2d, v11.2d
-	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
-	WORD $0x4eefd46f // fsub v15.2d, v3.2d, v15.2d
-	WORD $0x4ef0d490 // fsub v16.2d, v4.2d, v16.2d
+	WORD $0x4ee5d425 // fsub v5.2d, v1.2d, v5.2d
+	WORD $0x4ee6d446 // fsub v6.2d, v2.2d, v6.2d
+	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
+	WORD $0x4ee8d488 // fsub v8.2d, v4.2d, v8.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F6
-	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F8
-	WORD $0x4ec838d2 // zip1 v18.2d, v6.2d, v8.2d
-	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb394c // zip1 v12.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F19
-	WORD $0x4ed33914 // zip1 v20.2d, v8.2d, v19.2d
-	WORD $0x4ed37908 // zip2 v8.2d, v8.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F21
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e65cd70 // fmla v16.2d, v11.2d, v5.2d
+	WORD $0x4e66ce34 // fmla v20.2d, v17.2d, v6.2d
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	WORD $0x4e68cf3c // fmla v28.2d, v25.2d, v8.2d
+	WORD $0x4e65ce0a // fmla v10.2d, v16.2d, v5.2d
+	WORD $0x4e66ce8f // fmla v15.2d, v20.2d, v6.2d
+	WORD $0x4e67cf13 // fmla v19.2d, v24.2d, v7.2d
+	WORD $0x4e68cf97 // fmla v23.2d, v28.2d, v8.2d
+	WORD $0x4e65cd4c // fmla v12.2d, v10.2d, v5.2d
+	WORD $0x4e66cdf2 // fmla v18.2d, v15.2d, v6.2d
+	WORD $0x4e67ce76 // fmla v22.2d, v19.2d, v7.2d
+	WORD $0x4e68cefa // fmla v26.2d, v23.2d, v8.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb394f // zip1 v15.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03971 // zip1 v17.2d, v11.2d, v16.2d
+	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 48(R0), F27
-	FMOVQ 48(R1), F29
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
 	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e6bccd2 // fmla v18.2d, v6.2d, v11.2d
-	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
-	WORD $0x4e6bce45 // fmla v5.2d, v18.2d, v11.2d
-	WORD $0x4e6ccec8 // fmla v8.2d, v22.2d, v12.2d
-	WORD $0x4e6fcf55 // fmla v21.2d, v26.2d, v15.2d
-	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
-	WORD $0x4e6bcca7 // fmla v7.2d, v5.2d, v11.2d
-	WORD $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
-	WORD $0x4e6fceb8 // fmla v24.2d, v21.2d, v15.2d
-	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F6
-	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F18
-	WORD $0x4ed238d3 // zip1 v19.2d, v6.2d, v18.2d
-	WORD $0x4ed278c6 // zip2 v6.2d, v6.2d, v18.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
 	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93bea // zip1 v10.2d, v31.2d, v9.2d
-	WORD $0x4ec97bff // zip2 v31.2d, v31.2d, v9.2d
-	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
-	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	WORD $0x4e6fcf1a // fmla v26.2d, v24.2d, v15.2d
-	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
-	WORD $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd89 // fmul v9.2d, v12.2d, v12.2d
-	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
-	WORD $0x4e69ceb2 // fmla v18.2d, v21.2d, v9.2d
-	WORD $0x4e74cf57 // fmla v23.2d, v26.2d, v20.2d
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	WORD $0x4e73cd65 // fmla v5.2d, v11.2d, v19.2d
-	WORD $0x4e79cd92 // fmla v18.2d, v12.2d, v25.2d
-	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
-	WORD $0x4e6ace1d // fmla v29.2d, v16.2d, v10.2d
-	FMOVQ 1344(R7), F6
-	WORD $0x6e66e427 // fcmge v7.2d, v1.2d, v6.2d
-	WORD $0x6e66e449 // fcmge v9.2d, v2.2d, v6.2d
-	WORD $0x6e66e46a // fcmge v10.2d, v3.2d, v6.2d
-	WORD $0x6e66e48b // fcmge v11.2d, v4.2d, v6.2d
-	FMOVQ 1536(R7), F12
-	WORD $0x6e61e58f // fcmge v15.2d, v12.2d, v1.2d
-	WORD $0x6e62e590 // fcmge v16.2d, v12.2d, v2.2d
-	WORD $0x6e63e593 // fcmge v19.2d, v12.2d, v3.2d
-	WORD $0x6e64e594 // fcmge v20.2d, v12.2d, v4.2d
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	WORD $0x4e341d6b // and v11.16b, v11.16b, v20.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	VORR V9.B16, V7.B16, V15.B16
-	VORR V10.B16, V15.B16, V15.B16
-	VORR V11.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	WORD $0x4e66ce53 // fmla v19.2d, v18.2d, v6.2d
+	WORD $0x4e67ced8 // fmla v24.2d, v22.2d, v7.2d
+	WORD $0x4e68cf5d // fmla v29.2d, v26.2d, v8.2d
+	WORD $0x6e65dcac // fmul v12.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
+	WORD $0x6e68dd1a // fmul v26.2d, v8.2d, v8.2d
+	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
+	WORD $0x4e72ce70 // fmla v16.2d, v19.2d, v18.2d
+	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
+	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
+	WORD $0x4e71ccaa // fmla v10.2d, v5.2d, v17.2d
+	WORD $0x4e77ccd0 // fmla v16.2d, v6.2d, v23.2d
+	WORD $0x4e7cccf5 // fmla v21.2d, v7.2d, v28.2d
+	WORD $0x4e60cd1b // fmla v27.2d, v8.2d, v0.2d
+	FMOVQ 1504(R7), F0
+	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
+	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
+	WORD $0x4ee0d467 // fsub v7.2d, v3.2d, v0.2d
+	WORD $0x4ee0d488 // fsub v8.2d, v4.2d, v0.2d
+	WORD $0x4ee0f8ab // fabs v11.2d, v5.2d
+	WORD $0x4ee0f8cc // fabs v12.2d, v6.2d
+	WORD $0x4ee0f8f1 // fabs v17.2d, v7.2d
+	WORD $0x4ee0f912 // fabs v18.2d, v8.2d
+	FMOVQ 1520(R7), F19
+	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
+	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
+	WORD $0x6ef1e671 // fcmgt v17.2d, v19.2d, v17.2d
+	WORD $0x6ef2e672 // fcmgt v18.2d, v19.2d, v18.2d
+	VORR V12.B16, V11.B16, V22.B16
+	VORR V17.B16, V22.B16, V22.B16
+	VORR V18.B16, V22.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 1344(R7), F5
+	WORD $0x6e65e426 // fcmge v6.2d, v1.2d, v5.2d
+	WORD $0x6e65e447 // fcmge v7.2d, v2.2d, v5.2d
+	WORD $0x6e65e468 // fcmge v8.2d, v3.2d, v5.2d
+	WORD $0x6e65e48b // fcmge v11.2d, v4.2d, v5.2d
+	FMOVQ 1648(R7), F12
+	WORD $0x6e61e591 // fcmge v17.2d, v12.2d, v1.2d
+	WORD $0x6e62e592 // fcmge v18.2d, v12.2d, v2.2d
+	WORD $0x6e63e596 // fcmge v22.2d, v12.2d, v3.2d
+	WORD $0x6e64e597 // fcmge v23.2d, v12.2d, v4.2d
+	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
+	WORD $0x4e321ce7 // and v7.16b, v7.16b, v18.16b
+	WORD $0x4e361d08 // and v8.16b, v8.16b, v22.16b
+	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	VORR V7.B16, V6.B16, V17.B16
+	VORR V8.B16, V17.B16, V17.B16
+	VORR V11.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F22, 16(R0)
-	FMOVQ F27, 32(R0)
-	FMOVQ F0, 48(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F25, 32(R0)
+	FMOVQ F30, 48(R0)
 	FMOVQ 512(R7), F0
 	ADD $64, R8
 	SUB $8, R5
@@ -6156,7 +6168,7 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 	FMOVQ 512(R7), F0
 	FMOVQ 1232(R7), F1
 	FMOVQ 1248(R7), F2
@@ -6164,9 +6176,9 @@ skip1:
 	FMOVQ 1504(R7), F4
 	FMOVQ 1520(R7), F5
 	FMOVQ 1344(R7), F6
-	FMOVQ 1536(R7), F7
+	FMOVQ 1648(R7), F7
 
-loop11:
+loop13:
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
@@ -6186,53 +6198,59 @@ loaded0:
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
 	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4e64e52a // fcmeq v10.2d, v9.2d, v4.2d
-	WORD $0x6e691caa // bsl v10.16b, v5.16b, v9.16b
-	WORD $0x4eead50a // fsub v10.2d, v8.2d, v10.2d
+	WORD $0x4ee9d509 // fsub v9.2d, v8.2d, v9.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
+	FMOVQ 32(R0), F10
 	FMOVQ 32(R1), F11
-	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
-	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	WORD $0x4ecb394c // zip1 v12.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
 	FMOVQ 48(R0), F11
 	FMOVQ 48(R1), F13
 	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
 	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	WORD $0x4e6acd6e // fmla v14.2d, v11.2d, v10.2d
-	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
-	WORD $0x4e6acd2c // fmla v12.2d, v9.2d, v10.2d
+	WORD $0x4e69cd6e // fmla v14.2d, v11.2d, v9.2d
+	WORD $0x4e69cdca // fmla v10.2d, v14.2d, v9.2d
+	WORD $0x4e69cd4c // fmla v12.2d, v10.2d, v9.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb392d // zip1 v13.2d, v9.2d, v11.2d
-	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	WORD $0x4ecb394d // zip1 v13.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
 	FMOVQ 16(R0), F11
 	FMOVQ 16(R1), F14
 	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
 	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	WORD $0x4e6acd8b // fmla v11.2d, v12.2d, v10.2d
-	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
-	WORD $0x4e6ccd69 // fmla v9.2d, v11.2d, v12.2d
-	WORD $0x4e6fcd49 // fmla v9.2d, v10.2d, v15.2d
-	WORD $0x6e66e50a // fcmge v10.2d, v8.2d, v6.2d
-	WORD $0x6e68e4eb // fcmge v11.2d, v7.2d, v8.2d
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6eaaa54b // umaxp v11.4s, v10.4s, v10.4s
-	VMOV V11.D[0], R9
-	CBNZ R9, branch13
+	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
+	WORD $0x6e69dd2c // fmul v12.2d, v9.2d, v9.2d
+	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
+	WORD $0x4e6fcd2a // fmla v10.2d, v9.2d, v15.2d
+	WORD $0x4ee4d509 // fsub v9.2d, v8.2d, v4.2d
+	WORD $0x4ee0f92b // fabs v11.2d, v9.2d
+	WORD $0x6eebe4ab // fcmgt v11.2d, v5.2d, v11.2d
+	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
+resume16:
+	WORD $0x6e66e509 // fcmge v9.2d, v8.2d, v6.2d
+	WORD $0x6e68e4eb // fcmge v11.2d, v7.2d, v8.2d
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6ea9a52b // umaxp v11.4s, v9.4s, v9.4s
+	VMOV V11.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
@@ -6245,325 +6263,503 @@ stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
-branch6:
-	FMOVQ 0(R6), F1
-	FMOVQ F29, 16(R6)
-	FMOVQ 992(R7), F29
-	FMOVQ F23, 32(R6)
-	WORD $0x4efd8437 // add v23.2d, v1.2d, v29.2d
-	FMOVQ F18, 48(R6)
-	WORD $0x4efd8452 // add v18.2d, v2.2d, v29.2d
-	FMOVQ F5, 64(R6)
-	WORD $0x4efd8465 // add v5.2d, v3.2d, v29.2d
-	WORD $0x4efd849d // add v29.2d, v4.2d, v29.2d
-	FMOVQ F0, 80(R6)
-	VUSHR $45, V23.D2, V0.D2
-	FMOVQ F27, 96(R6)
-	VUSHR $45, V18.D2, V27.D2
-	FMOVQ F22, 112(R6)
-	VUSHR $45, V5.D2, V22.D2
-	FMOVQ F8, 128(R6)
-	VUSHR $45, V29.D2, V8.D2
-	FMOVQ F11, 144(R6)
-	FMOVQ 816(R7), F11
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	WORD $0x4e2b1f7b // and v27.16b, v27.16b, v11.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x6eab6c00 // umin v0.4s, v0.4s, v11.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 160(R6)
-	WORD $0x6eab6f7b // umin v27.4s, v27.4s, v11.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 176(R6)
-	WORD $0x6eab6ed6 // umin v22.4s, v22.4s, v11.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 192(R6)
-	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 208(R6)
-	VUSHR $52, V23.D2, V0.D2
-	VUSHR $52, V18.D2, V8.D2
-	VUSHR $52, V5.D2, V22.D2
-	VUSHR $52, V29.D2, V27.D2
-	FMOVQ 1008(R7), F11
-	VORR V11.B16, V0.B16, V0.B16
-	VORR V11.B16, V8.B16, V8.B16
-	VORR V11.B16, V22.B16, V22.B16
-	VORR V11.B16, V27.B16, V27.B16
-	FMOVQ 1024(R7), F11
-	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
-	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
-	FMOVQ 1056(R7), F11
-	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
-	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
-	WORD $0x6ef78437 // sub v23.2d, v1.2d, v23.2d
-	WORD $0x6ef28452 // sub v18.2d, v2.2d, v18.2d
-	WORD $0x6ee58465 // sub v5.2d, v3.2d, v5.2d
-	WORD $0x6efd849d // sub v29.2d, v4.2d, v29.2d
-	FMOVQ 496(R7), F11
-	WORD $0x4eeb86f7 // add v23.2d, v23.2d, v11.2d
-	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
-	WORD $0x4eeb84a5 // add v5.2d, v5.2d, v11.2d
-	WORD $0x4eeb87bd // add v29.2d, v29.2d, v11.2d
+branch4:
+	FMOVQ 1536(R7), F22
+	WORD $0x4ef6d4b7 // fsub v23.2d, v5.2d, v22.2d
+	WORD $0x4ef6d4d8 // fsub v24.2d, v6.2d, v22.2d
+	WORD $0x4ef6d4fa // fsub v26.2d, v7.2d, v22.2d
+	WORD $0x4ef6d51c // fsub v28.2d, v8.2d, v22.2d
+	WORD $0x4ef7d4bd // fsub v29.2d, v5.2d, v23.2d
+	WORD $0x4ef8d4df // fsub v31.2d, v6.2d, v24.2d
+	WORD $0x4efad4e0 // fsub v0.2d, v7.2d, v26.2d
+	WORD $0x4efcd509 // fsub v9.2d, v8.2d, v28.2d
+	WORD $0x4e7dd6ed // fadd v13.2d, v23.2d, v29.2d
+	WORD $0x4e7fd70e // fadd v14.2d, v24.2d, v31.2d
+	WORD $0x4e60d753 // fadd v19.2d, v26.2d, v0.2d
+	FMOVQ F4, 0(R6)
+	WORD $0x4e69d784 // fadd v4.2d, v28.2d, v9.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 1552(R7), F0
+	WORD $0x6e60dee4 // fmul v4.2d, v23.2d, v0.2d
+	WORD $0x6e60df09 // fmul v9.2d, v24.2d, v0.2d
+	WORD $0x6e60df4d // fmul v13.2d, v26.2d, v0.2d
+	WORD $0x6e60df8e // fmul v14.2d, v28.2d, v0.2d
+	WORD $0x6ee0f893 // fneg v19.2d, v4.2d
+	WORD $0x4e60cef3 // fmla v19.2d, v23.2d, v0.2d
+	WORD $0x6ee0f93d // fneg v29.2d, v9.2d
+	WORD $0x4e60cf1d // fmla v29.2d, v24.2d, v0.2d
+	WORD $0x6ee0f9bf // fneg v31.2d, v13.2d
+	WORD $0x4e60cf5f // fmla v31.2d, v26.2d, v0.2d
+	WORD $0x6ee0f9d6 // fneg v22.2d, v14.2d
+	WORD $0x4e60cf96 // fmla v22.2d, v28.2d, v0.2d
+	FMOVQ F3, 16(R6)
+	FMOVQ 1568(R7), F3
+	WORD $0x4e63cef3 // fmla v19.2d, v23.2d, v3.2d
+	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
+	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
+	WORD $0x4e63cf96 // fmla v22.2d, v28.2d, v3.2d
+	WORD $0x4e60ccb3 // fmla v19.2d, v5.2d, v0.2d
+	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
+	WORD $0x4e60ccff // fmla v31.2d, v7.2d, v0.2d
+	WORD $0x4e60cd16 // fmla v22.2d, v8.2d, v0.2d
+	FMOVQ 1584(R7), F5
+	FMOVQ 64(R7), F6
+	WORD $0x4e77cca6 // fmla v6.2d, v5.2d, v23.2d
+	FMOVQ 64(R7), F7
+	WORD $0x4e78cca7 // fmla v7.2d, v5.2d, v24.2d
+	FMOVQ 64(R7), F8
+	WORD $0x4e7acca8 // fmla v8.2d, v5.2d, v26.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4e7ccca0 // fmla v0.2d, v5.2d, v28.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e77ccc3 // fmla v3.2d, v6.2d, v23.2d
+	FMOVQ 96(R7), F6
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
+	FMOVQ 96(R7), F7
+	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
+	FMOVQ 96(R7), F8
+	WORD $0x4e7ccc08 // fmla v8.2d, v0.2d, v28.2d
+	FMOVQ 80(R7), F0
+	WORD $0x4e77cc60 // fmla v0.2d, v3.2d, v23.2d
+	FMOVQ 80(R7), F3
+	WORD $0x4e78ccc3 // fmla v3.2d, v6.2d, v24.2d
+	FMOVQ 80(R7), F6
+	WORD $0x4e7acce6 // fmla v6.2d, v7.2d, v26.2d
+	FMOVQ 80(R7), F7
+	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
+	FMOVQ 112(R7), F8
+	WORD $0x4e77cc08 // fmla v8.2d, v0.2d, v23.2d
+	FMOVQ 112(R7), F0
+	WORD $0x4e78cc60 // fmla v0.2d, v3.2d, v24.2d
+	FMOVQ 112(R7), F3
+	WORD $0x4e7accc3 // fmla v3.2d, v6.2d, v26.2d
+	FMOVQ 112(R7), F6
+	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e77cd07 // fmla v7.2d, v8.2d, v23.2d
+	FMOVQ 128(R7), F8
+	WORD $0x4e78cc08 // fmla v8.2d, v0.2d, v24.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e7acc60 // fmla v0.2d, v3.2d, v26.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
+	WORD $0x4e67d486 // fadd v6.2d, v4.2d, v7.2d
+	WORD $0x4e68d537 // fadd v23.2d, v9.2d, v8.2d
+	WORD $0x4e60d5b8 // fadd v24.2d, v13.2d, v0.2d
+	WORD $0x4e63d5da // fadd v26.2d, v14.2d, v3.2d
+	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
+	WORD $0x6e77dee5 // fmul v5.2d, v23.2d, v23.2d
+	FMOVQ F2, 32(R6)
+	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
+	FMOVQ F1, 48(R6)
+	WORD $0x6e7adf41 // fmul v1.2d, v26.2d, v26.2d
+	FMOVQ F27, 64(R6)
+	FMOVQ 1600(R7), F27
+	FMOVQ F21, 80(R6)
+	FMOVQ 1616(R7), F21
+	WORD $0x4e7ccf75 // fmla v21.2d, v27.2d, v28.2d
+	FMOVQ F16, 96(R6)
+	FMOVQ 1616(R7), F16
+	WORD $0x4e65cf70 // fmla v16.2d, v27.2d, v5.2d
+	FMOVQ F10, 112(R6)
+	FMOVQ 1616(R7), F10
+	WORD $0x4e62cf6a // fmla v10.2d, v27.2d, v2.2d
+	FMOVQ F14, 128(R6)
+	FMOVQ 1616(R7), F14
+	WORD $0x4e61cf6e // fmla v14.2d, v27.2d, v1.2d
+	FMOVQ 1632(R7), F27
+	WORD $0x4e7ccebb // fmla v27.2d, v21.2d, v28.2d
+	FMOVQ 1632(R7), F21
+	WORD $0x4e65ce15 // fmla v21.2d, v16.2d, v5.2d
+	FMOVQ 1632(R7), F16
+	WORD $0x4e62cd50 // fmla v16.2d, v10.2d, v2.2d
+	FMOVQ 1632(R7), F10
+	WORD $0x4e61cdca // fmla v10.2d, v14.2d, v1.2d
+	FMOVQ 112(R7), F14
+	WORD $0x4e7ccf6e // fmla v14.2d, v27.2d, v28.2d
+	FMOVQ 112(R7), F27
+	WORD $0x4e65cebb // fmla v27.2d, v21.2d, v5.2d
+	FMOVQ 112(R7), F21
+	WORD $0x4e62ce15 // fmla v21.2d, v16.2d, v2.2d
+	FMOVQ 112(R7), F16
+	WORD $0x4e61cd50 // fmla v16.2d, v10.2d, v1.2d
+	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
+	WORD $0x6e77dca5 // fmul v5.2d, v5.2d, v23.2d
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
+	WORD $0x4e7ccdc7 // fmla v7.2d, v14.2d, v28.2d
+	WORD $0x4e65cf68 // fmla v8.2d, v27.2d, v5.2d
+	WORD $0x4e62cea0 // fmla v0.2d, v21.2d, v2.2d
+	WORD $0x4e61ce03 // fmla v3.2d, v16.2d, v1.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	WORD $0x6eab1c8f // bit v15.16b, v4.16b, v11.16b
+	WORD $0x6eac1d34 // bit v20.16b, v9.16b, v12.16b
+	WORD $0x6eb11db9 // bit v25.16b, v13.16b, v17.16b
+	FMOVQ 128(R6), F0
+	WORD $0x6eb21c1e // bit v30.16b, v0.16b, v18.16b
+	FMOVQ 112(R6), F0
+	WORD $0x6e601e6b // bsl v11.16b, v19.16b, v0.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6e601fac // bsl v12.16b, v29.16b, v0.16b
+	FMOVQ 80(R6), F0
+	WORD $0x6e601ff1 // bsl v17.16b, v31.16b, v0.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6e601ed2 // bsl v18.16b, v22.16b, v0.16b
+	FMOVQ 1504(R7), F0
+	FMOVQ 48(R6), F1
+	FMOVQ 32(R6), F2
+	FMOVQ 16(R6), F3
+	FMOVQ 0(R6), F4
+	FMOVQ 560(R7), F9
+	VMOV V11.B16, V10.B16
+	FMOVQ 1232(R7), F13
+	FMOVQ 1248(R7), F14
+	VMOV V12.B16, V16.B16
+	FMOVQ 1520(R7), F19
+	VMOV V17.B16, V21.B16
+	VMOV V18.B16, V27.B16
+	B resume5
+
+branch8:
+	FMOVQ 992(R7), F0
+	FMOVQ F27, 16(R6)
+	WORD $0x4ee0843b // add v27.2d, v1.2d, v0.2d
+	FMOVQ F21, 32(R6)
+	WORD $0x4ee08455 // add v21.2d, v2.2d, v0.2d
+	FMOVQ F16, 48(R6)
+	WORD $0x4ee08470 // add v16.2d, v3.2d, v0.2d
+	WORD $0x4ee08480 // add v0.2d, v4.2d, v0.2d
+	FMOVQ F10, 64(R6)
+	VUSHR $45, V27.D2, V10.D2
+	FMOVQ F30, 80(R6)
+	VUSHR $45, V21.D2, V30.D2
+	FMOVQ F25, 96(R6)
+	VUSHR $45, V16.D2, V25.D2
+	FMOVQ F20, 112(R6)
+	VUSHR $45, V0.D2, V20.D2
+	FMOVQ F15, 128(R6)
+	FMOVQ 816(R7), F15
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x4e2f1fde // and v30.16b, v30.16b, v15.16b
+	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
+	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 144(R6)
+	WORD $0x6eaf6fde // umin v30.4s, v30.4s, v15.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 160(R6)
+	WORD $0x6eaf6f39 // umin v25.4s, v25.4s, v15.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 176(R6)
+	WORD $0x6eaf6e94 // umin v20.4s, v20.4s, v15.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 192(R6)
+	VUSHR $52, V27.D2, V10.D2
+	VUSHR $52, V21.D2, V20.D2
+	VUSHR $52, V16.D2, V25.D2
+	VUSHR $52, V0.D2, V30.D2
+	FMOVQ 1008(R7), F15
+	VORR V15.B16, V10.B16, V10.B16
+	VORR V15.B16, V20.B16, V20.B16
+	VORR V15.B16, V25.B16, V25.B16
+	VORR V15.B16, V30.B16, V30.B16
+	FMOVQ 1024(R7), F15
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	FMOVQ 1056(R7), F15
+	WORD $0x4e2f1f7b // and v27.16b, v27.16b, v15.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e2f1e10 // and v16.16b, v16.16b, v15.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x6efb843b // sub v27.2d, v1.2d, v27.2d
+	WORD $0x6ef58455 // sub v21.2d, v2.2d, v21.2d
+	WORD $0x6ef08470 // sub v16.2d, v3.2d, v16.2d
+	WORD $0x6ee08480 // sub v0.2d, v4.2d, v0.2d
+	FMOVQ 496(R7), F15
+	WORD $0x4eef877b // add v27.2d, v27.2d, v15.2d
+	WORD $0x4eef86b5 // add v21.2d, v21.2d, v15.2d
+	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
+	WORD $0x4eef8400 // add v0.2d, v0.2d, v15.2d
 	MOVD $·logTable(SB), R4
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ F11, 144(R6)
+	FMOVQ 0(R0), F11
+	FMOVQ F8, 208(R6)
+	FMOVQ 0(R1), F8
+	FMOVQ F7, 224(R6)
+	WORD $0x4ec83967 // zip1 v7.2d, v11.2d, v8.2d
+	WORD $0x4ec8796b // zip2 v11.2d, v11.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ F6, 240(R6)
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63908 // zip1 v8.2d, v8.2d, v6.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ F10, 160(R6)
-	FMOVQ 0(R0), F10
-	FMOVQ F9, 224(R6)
-	FMOVQ 0(R1), F9
-	FMOVQ F7, 240(R6)
-	WORD $0x4ec93947 // zip1 v7.2d, v10.2d, v9.2d
-	WORD $0x4ec9794a // zip2 v10.2d, v10.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ F21, 256(R6)
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53929 // zip1 v9.2d, v9.2d, v21.2d
+	FMOVQ 0(R0), F6
+	FMOVQ F24, 160(R6)
+	FMOVQ 0(R1), F24
+	FMOVQ F23, 256(R6)
+	WORD $0x4ed838d7 // zip1 v23.2d, v6.2d, v24.2d
+	WORD $0x4ed878c6 // zip2 v6.2d, v6.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ F22, 272(R6)
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63b18 // zip1 v24.2d, v24.2d, v22.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ F20, 176(R6)
-	FMOVQ 0(R1), F20
-	FMOVQ F19, 272(R6)
-	WORD $0x4ed43ab3 // zip1 v19.2d, v21.2d, v20.2d
-	WORD $0x4ed47ab5 // zip2 v21.2d, v21.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ F16, 288(R6)
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03a94 // zip1 v20.2d, v20.2d, v16.2d
+	FMOVQ 0(R0), F22
+	FMOVQ F18, 176(R6)
+	FMOVQ 0(R1), F18
+	FMOVQ F19, 288(R6)
+	WORD $0x4ed23ad3 // zip1 v19.2d, v22.2d, v18.2d
+	WORD $0x4ed27ad6 // zip2 v22.2d, v22.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ F17, 304(R6)
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13a52 // zip1 v18.2d, v18.2d, v17.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ F17, 192(R6)
-	FMOVQ 0(R1), F17
-	FMOVQ F15, 304(R6)
-	WORD $0x4ed13a0f // zip1 v15.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ F14, 320(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3a31 // zip1 v17.2d, v17.2d, v14.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ F13, 208(R6)
-	FMOVQ 0(R1), F13
+	FMOVQ 0(R0), F17
+	FMOVQ F14, 192(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F13, 320(R6)
+	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
+	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
+	FMOVQ 16(R0), F14
 	FMOVQ F12, 336(R6)
-	WORD $0x4ecd39cc // zip1 v12.2d, v14.2d, v13.2d
-	WORD $0x4ecd79ce // zip2 v14.2d, v14.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F28, 352(R6)
-	FMOVQ 16(R1), F28
-	WORD $0x4edc39ad // zip1 v13.2d, v13.2d, v28.2d
-	FMOVQ 1072(R7), F28
-	WORD $0x4e69cefc // fmla v28.2d, v23.2d, v9.2d
-	FMOVQ 1072(R7), F9
-	WORD $0x4e74ce49 // fmla v9.2d, v18.2d, v20.2d
-	FMOVQ 1072(R7), F18
-	WORD $0x4e71ccb2 // fmla v18.2d, v5.2d, v17.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e6dcfa5 // fmla v5.2d, v29.2d, v13.2d
-	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
-	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
-	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
-	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ F6, 368(R6)
-	FMOVQ 1104(R7), F6
-	WORD $0x4e6dcfa6 // fmla v6.2d, v29.2d, v13.2d
-	FMOVQ F26, 384(R6)
-	FMOVQ 1104(R7), F26
-	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
-	FMOVQ F25, 400(R6)
-	FMOVQ 1104(R7), F25
-	WORD $0x4e74cfb9 // fmla v25.2d, v29.2d, v20.2d
-	FMOVQ F31, 416(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x4e68cf6c // fmla v12.2d, v27.2d, v8.2d
+	FMOVQ 1072(R7), F8
+	WORD $0x4e78cea8 // fmla v8.2d, v21.2d, v24.2d
+	FMOVQ 1072(R7), F21
+	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
+	FMOVQ 1072(R7), F16
+	WORD $0x4e6ecc10 // fmla v16.2d, v0.2d, v14.2d
+	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
+	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
+	WORD $0x6e75deb2 // fmul v18.2d, v21.2d, v21.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	FMOVQ 1088(R7), F27
+	FMOVQ F31, 352(R6)
 	FMOVQ 1104(R7), F31
-	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
-	FMOVQ 1120(R7), F29
-	FMOVQ F24, 432(R6)
-	FMOVQ 1136(R7), F24
-	WORD $0x4e6dcfb8 // fmla v24.2d, v29.2d, v13.2d
-	FMOVQ F30, 448(R6)
-	FMOVQ 1136(R7), F30
-	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e74cfa1 // fmla v1.2d, v29.2d, v20.2d
-	FMOVQ 1136(R7), F11
-	WORD $0x4e77cfab // fmla v11.2d, v29.2d, v23.2d
+	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
+	FMOVQ F9, 368(R6)
+	FMOVQ 1104(R7), F9
+	WORD $0x4e6ecf69 // fmla v9.2d, v27.2d, v14.2d
+	FMOVQ F29, 384(R6)
+	FMOVQ 1104(R7), F29
+	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
+	FMOVQ F5, 400(R6)
+	FMOVQ 1104(R7), F5
+	WORD $0x4e78cf65 // fmla v5.2d, v27.2d, v24.2d
+	FMOVQ 1120(R7), F27
+	FMOVQ F28, 416(R6)
+	FMOVQ 1136(R7), F28
+	WORD $0x4e60cf7c // fmla v28.2d, v27.2d, v0.2d
+	FMOVQ F26, 432(R6)
+	FMOVQ 1136(R7), F26
+	WORD $0x4e6ecf7a // fmla v26.2d, v27.2d, v14.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e72cf6f // fmla v15.2d, v27.2d, v18.2d
+	FMOVQ F4, 448(R6)
+	FMOVQ 1136(R7), F4
+	WORD $0x4e78cf64 // fmla v4.2d, v27.2d, v24.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e60cffb // fmla v27.2d, v31.2d, v0.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e6ecd3f // fmla v31.2d, v9.2d, v14.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e72cfa9 // fmla v9.2d, v29.2d, v18.2d
 	FMOVQ 1152(R7), F29
-	WORD $0x4e6dccdd // fmla v29.2d, v6.2d, v13.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e71cf46 // fmla v6.2d, v26.2d, v17.2d
-	FMOVQ 1152(R7), F26
-	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
-	FMOVQ 1152(R7), F25
-	WORD $0x4e77cff9 // fmla v25.2d, v31.2d, v23.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e6dcf1f // fmla v31.2d, v24.2d, v13.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e74cc3e // fmla v30.2d, v1.2d, v20.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e77cd61 // fmla v1.2d, v11.2d, v23.2d
-	FMOVQ 1184(R7), F11
-	WORD $0x4e6dcfab // fmla v11.2d, v29.2d, v13.2d
-	FMOVQ 1184(R7), F29
-	WORD $0x4e71ccdd // fmla v29.2d, v6.2d, v17.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e74cf46 // fmla v6.2d, v26.2d, v20.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
-	WORD $0x4e7ccfeb // fmla v11.2d, v31.2d, v28.2d
-	WORD $0x4e69cf1d // fmla v29.2d, v24.2d, v9.2d
-	WORD $0x4e72cfc6 // fmla v6.2d, v30.2d, v18.2d
-	WORD $0x4e65cc3a // fmla v26.2d, v1.2d, v5.2d
-	FMOVQ 1200(R7), F1
-	WORD $0x4e61cc07 // fmla v7.2d, v0.2d, v1.2d
-	WORD $0x4e61cd13 // fmla v19.2d, v8.2d, v1.2d
-	WORD $0x4e61cecf // fmla v15.2d, v22.2d, v1.2d
-	WORD $0x4e61cf6c // fmla v12.2d, v27.2d, v1.2d
-	WORD $0x4e7cd4f8 // fadd v24.2d, v7.2d, v28.2d
-	WORD $0x4e69d679 // fadd v25.2d, v19.2d, v9.2d
-	WORD $0x4e72d5fe // fadd v30.2d, v15.2d, v18.2d
-	WORD $0x4e65d59f // fadd v31.2d, v12.2d, v5.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	FMOVQ 128(R7), F1
-	FMOVQ F4, 464(R6)
-	WORD $0x6e61df84 // fmul v4.2d, v28.2d, v1.2d
-	FMOVQ F3, 480(R6)
-	WORD $0x6e61dd23 // fmul v3.2d, v9.2d, v1.2d
-	FMOVQ F2, 496(R6)
-	WORD $0x6e61de42 // fmul v2.2d, v18.2d, v1.2d
-	WORD $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
-	FMOVQ F26, 512(R6)
-	VMOV V24.B16, V26.B16
-	WORD $0x4e7ccc9a // fmla v26.2d, v4.2d, v28.2d
-	FMOVQ F6, 528(R6)
-	VMOV V25.B16, V6.B16
-	WORD $0x4e69cc66 // fmla v6.2d, v3.2d, v9.2d
-	FMOVQ F29, 544(R6)
-	VMOV V30.B16, V29.B16
-	WORD $0x4e72cc5d // fmla v29.2d, v2.2d, v18.2d
-	FMOVQ F11, 560(R6)
-	VMOV V31.B16, V11.B16
-	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
-	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
-	WORD $0x4e7ccc98 // fmla v24.2d, v4.2d, v28.2d
-	WORD $0x4e69cc79 // fmla v25.2d, v3.2d, v9.2d
-	WORD $0x4e72cc5e // fmla v30.2d, v2.2d, v18.2d
-	WORD $0x4e65cc3f // fmla v31.2d, v1.2d, v5.2d
+	WORD $0x4e78ccbd // fmla v29.2d, v5.2d, v24.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e60cf85 // fmla v5.2d, v28.2d, v0.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e6ecf5c // fmla v28.2d, v26.2d, v14.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e72cdfa // fmla v26.2d, v15.2d, v18.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e78cc8f // fmla v15.2d, v4.2d, v24.2d
+	FMOVQ 1184(R7), F4
+	WORD $0x4e60cf64 // fmla v4.2d, v27.2d, v0.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4e6ecffb // fmla v27.2d, v31.2d, v14.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e72cd3f // fmla v31.2d, v9.2d, v18.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e78cfa9 // fmla v9.2d, v29.2d, v24.2d
+	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
+	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
+	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
+	WORD $0x4e70cde9 // fmla v9.2d, v15.2d, v16.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cd47 // fmla v7.2d, v10.2d, v5.2d
+	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
+	WORD $0x4e65cf33 // fmla v19.2d, v25.2d, v5.2d
+	WORD $0x4e65cfcd // fmla v13.2d, v30.2d, v5.2d
+	WORD $0x4e6cd4ef // fadd v15.2d, v7.2d, v12.2d
+	WORD $0x4e68d6fa // fadd v26.2d, v23.2d, v8.2d
+	WORD $0x4e75d67c // fadd v28.2d, v19.2d, v21.2d
+	WORD $0x4e70d5bd // fadd v29.2d, v13.2d, v16.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	FMOVQ 128(R7), F5
+	FMOVQ F3, 464(R6)
+	WORD $0x6e65dd83 // fmul v3.2d, v12.2d, v5.2d
+	FMOVQ F2, 480(R6)
+	WORD $0x6e65dd02 // fmul v2.2d, v8.2d, v5.2d
+	FMOVQ F1, 496(R6)
+	WORD $0x6e65dea1 // fmul v1.2d, v21.2d, v5.2d
+	WORD $0x6e65de05 // fmul v5.2d, v16.2d, v5.2d
+	FMOVQ F9, 512(R6)
+	VMOV V15.B16, V9.B16
+	WORD $0x4e6ccc69 // fmla v9.2d, v3.2d, v12.2d
+	FMOVQ F31, 528(R6)
+	VMOV V26.B16, V31.B16
+	WORD $0x4e68cc5f // fmla v31.2d, v2.2d, v8.2d
+	FMOVQ F27, 544(R6)
+	VMOV V28.B16, V27.B16
+	WORD $0x4e75cc3b // fmla v27.2d, v1.2d, v21.2d
+	FMOVQ F4, 560(R6)
+	VMOV V29.B16, V4.B16
+	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4e6ccc6f // fmla v15.2d, v3.2d, v12.2d
+	WORD $0x4e68cc5a // fmla v26.2d, v2.2d, v8.2d
+	WORD $0x4e75cc3c // fmla v28.2d, v1.2d, v21.2d
+	WORD $0x4e70ccbd // fmla v29.2d, v5.2d, v16.2d
 	FMOVQ 1216(R7), F1
-	WORD $0x4e61cc0a // fmla v10.2d, v0.2d, v1.2d
-	WORD $0x4e61cd15 // fmla v21.2d, v8.2d, v1.2d
-	WORD $0x4e61ced0 // fmla v16.2d, v22.2d, v1.2d
-	WORD $0x4e61cf6e // fmla v14.2d, v27.2d, v1.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	FMOVQ 560(R6), F0
-	WORD $0x4e6dcc0a // fmla v10.2d, v0.2d, v13.2d
+	WORD $0x4e61cd4b // fmla v11.2d, v10.2d, v1.2d
+	WORD $0x4e61ce86 // fmla v6.2d, v20.2d, v1.2d
+	WORD $0x4e61cf36 // fmla v22.2d, v25.2d, v1.2d
+	WORD $0x4e61cfd1 // fmla v17.2d, v30.2d, v1.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	FMOVQ 560(R6), F2
+	WORD $0x4e60cc4b // fmla v11.2d, v2.2d, v0.2d
 	FMOVQ 544(R6), F0
-	WORD $0x4e71cc15 // fmla v21.2d, v0.2d, v17.2d
+	WORD $0x4e6ecc06 // fmla v6.2d, v0.2d, v14.2d
 	FMOVQ 528(R6), F0
-	WORD $0x4e74cc10 // fmla v16.2d, v0.2d, v20.2d
+	WORD $0x4e72cc16 // fmla v22.2d, v0.2d, v18.2d
 	FMOVQ 512(R6), F0
-	WORD $0x4e77cc0e // fmla v14.2d, v0.2d, v23.2d
-	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e78cc11 // fmla v17.2d, v0.2d, v24.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
 	FMOVQ 896(R7), F0
-	FMOVQ 1552(R7), F2
-	WORD $0x4e60cf42 // fmla v2.2d, v26.2d, v0.2d
-	FMOVQ 1552(R7), F3
-	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
-	FMOVQ 1552(R7), F4
-	WORD $0x4e60cfa4 // fmla v4.2d, v29.2d, v0.2d
-	FMOVQ 1552(R7), F5
-	WORD $0x4e60cd65 // fmla v5.2d, v11.2d, v0.2d
-	FMOVQ 496(R7), F6
-	FMOVQ 0(R6), F7
-	WORD $0x6e67fcc8 // fdiv v8.2d, v6.2d, v7.2d
-	FMOVQ 496(R6), F9
-	WORD $0x6e69fcca // fdiv v10.2d, v6.2d, v9.2d
-	FMOVQ 480(R6), F11
-	WORD $0x6e6bfccc // fdiv v12.2d, v6.2d, v11.2d
-	FMOVQ 464(R6), F13
-	WORD $0x6e6dfcce // fdiv v14.2d, v6.2d, v13.2d
+	FMOVQ 1664(R7), F2
+	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
+	FMOVQ 1664(R7), F3
+	WORD $0x4e60cfe3 // fmla v3.2d, v31.2d, v0.2d
+	FMOVQ 1664(R7), F5
+	WORD $0x4e60cf65 // fmla v5.2d, v27.2d, v0.2d
+	FMOVQ 1664(R7), F6
+	WORD $0x4e60cc86 // fmla v6.2d, v4.2d, v0.2d
+	FMOVQ 496(R7), F4
+	FMOVQ 496(R6), F7
+	WORD $0x6e67fc88 // fdiv v8.2d, v4.2d, v7.2d
+	FMOVQ 480(R6), F9
+	WORD $0x6e69fc8a // fdiv v10.2d, v4.2d, v9.2d
+	FMOVQ 464(R6), F11
+	WORD $0x6e6bfc8c // fdiv v12.2d, v4.2d, v11.2d
+	FMOVQ 448(R6), F13
+	WORD $0x6e6dfc8e // fdiv v14.2d, v4.2d, v13.2d
 	WORD $0x6e68dc4f // fmul v15.2d, v2.2d, v8.2d
 	WORD $0x6e6adc70 // fmul v16.2d, v3.2d, v10.2d
-	WORD $0x6e6cdc91 // fmul v17.2d, v4.2d, v12.2d
-	WORD $0x6e6edcb2 // fmul v18.2d, v5.2d, v14.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e6fccd3 // fmla v19.2d, v6.2d, v15.2d
-	VMOV V6.B16, V20.B16
-	WORD $0x4e70ccd4 // fmla v20.2d, v6.2d, v16.2d
-	VMOV V6.B16, V21.B16
-	WORD $0x4e71ccd5 // fmla v21.2d, v6.2d, v17.2d
-	VMOV V6.B16, V22.B16
-	WORD $0x4e72ccd6 // fmla v22.2d, v6.2d, v18.2d
-	VMOV V6.B16, V23.B16
+	WORD $0x6e6cdcb1 // fmul v17.2d, v5.2d, v12.2d
+	WORD $0x6e6edcd2 // fmul v18.2d, v6.2d, v14.2d
+	VMOV V4.B16, V19.B16
+	WORD $0x4e6fcc93 // fmla v19.2d, v4.2d, v15.2d
+	VMOV V4.B16, V20.B16
+	WORD $0x4e70cc94 // fmla v20.2d, v4.2d, v16.2d
+	VMOV V4.B16, V21.B16
+	WORD $0x4e71cc95 // fmla v21.2d, v4.2d, v17.2d
+	VMOV V4.B16, V22.B16
+	WORD $0x4e72cc96 // fmla v22.2d, v4.2d, v18.2d
+	VMOV V4.B16, V23.B16
 	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
-	VMOV V6.B16, V19.B16
+	VMOV V4.B16, V19.B16
 	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	VMOV V6.B16, V20.B16
+	VMOV V4.B16, V20.B16
 	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	VMOV V6.B16, V21.B16
+	VMOV V4.B16, V21.B16
 	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	VMOV V6.B16, V22.B16
+	VMOV V4.B16, V22.B16
 	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	VMOV V6.B16, V23.B16
+	VMOV V4.B16, V23.B16
 	WORD $0x4e70ce77 // fmla v23.2d, v19.2d, v16.2d
-	VMOV V6.B16, V19.B16
+	VMOV V4.B16, V19.B16
 	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	VMOV V6.B16, V20.B16
+	VMOV V4.B16, V20.B16
 	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	VMOV V6.B16, V21.B16
+	VMOV V4.B16, V21.B16
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	VMOV V6.B16, V22.B16
+	VMOV V4.B16, V22.B16
 	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	VMOV V6.B16, V23.B16
+	VMOV V4.B16, V23.B16
 	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
-	VMOV V6.B16, V19.B16
+	VMOV V4.B16, V19.B16
 	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
 	WORD $0x6e60dd14 // fmul v20.2d, v8.2d, v0.2d
 	WORD $0x6e60dd58 // fmul v24.2d, v10.2d, v0.2d
@@ -6573,7 +6769,7 @@ branch6:
 	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	FMOVQ 1568(R7), F27
+	FMOVQ 1680(R7), F27
 	FMOVQ 1120(R7), F28
 	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
 	FMOVQ 1120(R7), F29
@@ -6606,38 +6802,38 @@ branch6:
 	WORD $0x4e71cf81 // fmla v1.2d, v28.2d, v17.2d
 	FMOVQ 128(R7), F28
 	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 1584(R7), F29
-	FMOVQ 1600(R7), F0
+	FMOVQ 1696(R7), F29
+	FMOVQ 1712(R7), F0
 	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
-	FMOVQ 1600(R7), F13
+	FMOVQ 1712(R7), F13
 	WORD $0x4e76cfad // fmla v13.2d, v29.2d, v22.2d
-	FMOVQ 1600(R7), F11
+	FMOVQ 1712(R7), F11
 	WORD $0x4e77cfab // fmla v11.2d, v29.2d, v23.2d
-	FMOVQ 1600(R7), F9
+	FMOVQ 1712(R7), F9
 	WORD $0x4e73cfa9 // fmla v9.2d, v29.2d, v19.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e75cc07 // fmla v7.2d, v0.2d, v21.2d
-	FMOVQ 1616(R7), F0
+	FMOVQ 1728(R7), F0
 	WORD $0x4e76cda0 // fmla v0.2d, v13.2d, v22.2d
-	FMOVQ 1616(R7), F13
+	FMOVQ 1728(R7), F13
 	WORD $0x4e77cd6d // fmla v13.2d, v11.2d, v23.2d
-	FMOVQ 1616(R7), F11
+	FMOVQ 1728(R7), F11
 	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
-	VMOV V6.B16, V9.B16
+	VMOV V4.B16, V9.B16
 	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	VMOV V6.B16, V7.B16
+	VMOV V4.B16, V7.B16
 	WORD $0x4e76cc07 // fmla v7.2d, v0.2d, v22.2d
-	VMOV V6.B16, V0.B16
+	VMOV V4.B16, V0.B16
 	WORD $0x4e77cda0 // fmla v0.2d, v13.2d, v23.2d
-	VMOV V6.B16, V13.B16
+	VMOV V4.B16, V13.B16
 	WORD $0x4e73cd6d // fmla v13.2d, v11.2d, v19.2d
 	VMOV V2.B16, V11.B16
 	WORD $0x4e75cd2b // fmla v11.2d, v9.2d, v21.2d
 	VMOV V3.B16, V9.B16
 	WORD $0x4e76cce9 // fmla v9.2d, v7.2d, v22.2d
-	VMOV V4.B16, V7.B16
+	VMOV V5.B16, V7.B16
 	WORD $0x4e77cc07 // fmla v7.2d, v0.2d, v23.2d
-	VMOV V5.B16, V0.B16
+	VMOV V6.B16, V0.B16
 	WORD $0x4e73cda0 // fmla v0.2d, v13.2d, v19.2d
 	WORD $0x4e6fcfcb // fmla v11.2d, v30.2d, v15.2d
 	WORD $0x4e70cfe9 // fmla v9.2d, v31.2d, v16.2d
@@ -6647,37 +6843,37 @@ branch6:
 	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
 	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
 	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
-	VMOV V6.B16, V1.B16
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e69cccd // fmla v13.2d, v6.2d, v9.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e67cccf // fmla v15.2d, v6.2d, v7.2d
-	VMOV V6.B16, V16.B16
-	WORD $0x4e60ccd0 // fmla v16.2d, v6.2d, v0.2d
-	VMOV V6.B16, V17.B16
+	VMOV V4.B16, V1.B16
+	WORD $0x4e6bcc81 // fmla v1.2d, v4.2d, v11.2d
+	VMOV V4.B16, V13.B16
+	WORD $0x4e69cc8d // fmla v13.2d, v4.2d, v9.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e67cc8f // fmla v15.2d, v4.2d, v7.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
+	VMOV V4.B16, V17.B16
 	WORD $0x4e6bcc31 // fmla v17.2d, v1.2d, v11.2d
-	VMOV V6.B16, V1.B16
+	VMOV V4.B16, V1.B16
 	WORD $0x4e69cda1 // fmla v1.2d, v13.2d, v9.2d
-	VMOV V6.B16, V13.B16
+	VMOV V4.B16, V13.B16
 	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
-	VMOV V6.B16, V15.B16
+	VMOV V4.B16, V15.B16
 	WORD $0x4e60ce0f // fmla v15.2d, v16.2d, v0.2d
-	VMOV V6.B16, V16.B16
+	VMOV V4.B16, V16.B16
 	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	VMOV V6.B16, V17.B16
+	VMOV V4.B16, V17.B16
 	WORD $0x4e69cc31 // fmla v17.2d, v1.2d, v9.2d
-	VMOV V6.B16, V1.B16
+	VMOV V4.B16, V1.B16
 	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
-	VMOV V6.B16, V13.B16
+	VMOV V4.B16, V13.B16
 	WORD $0x4e60cded // fmla v13.2d, v15.2d, v0.2d
-	VMOV V6.B16, V15.B16
+	VMOV V4.B16, V15.B16
 	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	VMOV V6.B16, V16.B16
+	VMOV V4.B16, V16.B16
 	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
-	VMOV V6.B16, V17.B16
+	VMOV V4.B16, V17.B16
 	WORD $0x4e67cc31 // fmla v17.2d, v1.2d, v7.2d
-	VMOV V6.B16, V1.B16
+	VMOV V4.B16, V1.B16
 	WORD $0x4e60cda1 // fmla v1.2d, v13.2d, v0.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
@@ -6715,37 +6911,37 @@ branch6:
 	WORD $0x4e67cdb6 // fmla v22.2d, v13.2d, v7.2d
 	FMOVQ 128(R7), F13
 	WORD $0x4e60ce4d // fmla v13.2d, v18.2d, v0.2d
-	FMOVQ 1600(R7), F18
+	FMOVQ 1712(R7), F18
 	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
-	FMOVQ 1600(R7), F23
+	FMOVQ 1712(R7), F23
 	WORD $0x4e70cfb7 // fmla v23.2d, v29.2d, v16.2d
-	FMOVQ 1600(R7), F28
+	FMOVQ 1712(R7), F28
 	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	FMOVQ 1600(R7), F30
+	FMOVQ 1712(R7), F30
 	WORD $0x4e61cfbe // fmla v30.2d, v29.2d, v1.2d
-	FMOVQ 1616(R7), F31
+	FMOVQ 1728(R7), F31
 	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
-	FMOVQ 1616(R7), F18
+	FMOVQ 1728(R7), F18
 	WORD $0x4e70cef2 // fmla v18.2d, v23.2d, v16.2d
-	FMOVQ 1616(R7), F23
+	FMOVQ 1728(R7), F23
 	WORD $0x4e71cf97 // fmla v23.2d, v28.2d, v17.2d
-	FMOVQ 1616(R7), F28
+	FMOVQ 1728(R7), F28
 	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	VMOV V6.B16, V30.B16
+	VMOV V4.B16, V30.B16
 	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	VMOV V6.B16, V31.B16
+	VMOV V4.B16, V31.B16
 	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
-	VMOV V6.B16, V18.B16
+	VMOV V4.B16, V18.B16
 	WORD $0x4e71cef2 // fmla v18.2d, v23.2d, v17.2d
-	VMOV V6.B16, V23.B16
+	VMOV V4.B16, V23.B16
 	WORD $0x4e61cf97 // fmla v23.2d, v28.2d, v1.2d
 	VMOV V2.B16, V28.B16
 	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
 	VMOV V3.B16, V15.B16
 	WORD $0x4e70cfef // fmla v15.2d, v31.2d, v16.2d
-	VMOV V4.B16, V16.B16
+	VMOV V5.B16, V16.B16
 	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
-	VMOV V5.B16, V17.B16
+	VMOV V6.B16, V17.B16
 	WORD $0x4e61cef1 // fmla v17.2d, v23.2d, v1.2d
 	WORD $0x4e6bce7c // fmla v28.2d, v19.2d, v11.2d
 	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
@@ -6755,37 +6951,37 @@ branch6:
 	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
 	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
 	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	VMOV V6.B16, V0.B16
-	WORD $0x4e7cccc0 // fmla v0.2d, v6.2d, v28.2d
-	VMOV V6.B16, V1.B16
-	WORD $0x4e6fccc1 // fmla v1.2d, v6.2d, v15.2d
-	VMOV V6.B16, V7.B16
-	WORD $0x4e70ccc7 // fmla v7.2d, v6.2d, v16.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e71ccc9 // fmla v9.2d, v6.2d, v17.2d
-	VMOV V6.B16, V11.B16
+	VMOV V4.B16, V0.B16
+	WORD $0x4e7ccc80 // fmla v0.2d, v4.2d, v28.2d
+	VMOV V4.B16, V1.B16
+	WORD $0x4e6fcc81 // fmla v1.2d, v4.2d, v15.2d
+	VMOV V4.B16, V7.B16
+	WORD $0x4e70cc87 // fmla v7.2d, v4.2d, v16.2d
+	VMOV V4.B16, V9.B16
+	WORD $0x4e71cc89 // fmla v9.2d, v4.2d, v17.2d
+	VMOV V4.B16, V11.B16
 	WORD $0x4e7ccc0b // fmla v11.2d, v0.2d, v28.2d
-	VMOV V6.B16, V0.B16
+	VMOV V4.B16, V0.B16
 	WORD $0x4e6fcc20 // fmla v0.2d, v1.2d, v15.2d
-	VMOV V6.B16, V1.B16
+	VMOV V4.B16, V1.B16
 	WORD $0x4e70cce1 // fmla v1.2d, v7.2d, v16.2d
-	VMOV V6.B16, V7.B16
+	VMOV V4.B16, V7.B16
 	WORD $0x4e71cd27 // fmla v7.2d, v9.2d, v17.2d
-	VMOV V6.B16, V9.B16
+	VMOV V4.B16, V9.B16
 	WORD $0x4e7ccd69 // fmla v9.2d, v11.2d, v28.2d
-	VMOV V6.B16, V11.B16
+	VMOV V4.B16, V11.B16
 	WORD $0x4e6fcc0b // fmla v11.2d, v0.2d, v15.2d
-	VMOV V6.B16, V0.B16
+	VMOV V4.B16, V0.B16
 	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	VMOV V6.B16, V1.B16
+	VMOV V4.B16, V1.B16
 	WORD $0x4e71cce1 // fmla v1.2d, v7.2d, v17.2d
-	VMOV V6.B16, V7.B16
+	VMOV V4.B16, V7.B16
 	WORD $0x4e7ccd27 // fmla v7.2d, v9.2d, v28.2d
-	VMOV V6.B16, V9.B16
+	VMOV V4.B16, V9.B16
 	WORD $0x4e6fcd69 // fmla v9.2d, v11.2d, v15.2d
-	VMOV V6.B16, V11.B16
+	VMOV V4.B16, V11.B16
 	WORD $0x4e70cc0b // fmla v11.2d, v0.2d, v16.2d
-	VMOV V6.B16, V0.B16
+	VMOV V4.B16, V0.B16
 	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
 	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
 	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
@@ -6823,37 +7019,37 @@ branch6:
 	WORD $0x4e70cc35 // fmla v21.2d, v1.2d, v16.2d
 	FMOVQ 128(R7), F1
 	WORD $0x4e71cda1 // fmla v1.2d, v13.2d, v17.2d
-	FMOVQ 1600(R7), F13
+	FMOVQ 1712(R7), F13
 	WORD $0x4e67cfad // fmla v13.2d, v29.2d, v7.2d
-	FMOVQ 1600(R7), F22
+	FMOVQ 1712(R7), F22
 	WORD $0x4e69cfb6 // fmla v22.2d, v29.2d, v9.2d
-	FMOVQ 1600(R7), F23
+	FMOVQ 1712(R7), F23
 	WORD $0x4e6bcfb7 // fmla v23.2d, v29.2d, v11.2d
-	FMOVQ 1600(R7), F30
+	FMOVQ 1712(R7), F30
 	WORD $0x4e60cfbe // fmla v30.2d, v29.2d, v0.2d
-	FMOVQ 1616(R7), F31
+	FMOVQ 1728(R7), F31
 	WORD $0x4e67cdbf // fmla v31.2d, v13.2d, v7.2d
-	FMOVQ 1616(R7), F13
+	FMOVQ 1728(R7), F13
 	WORD $0x4e69cecd // fmla v13.2d, v22.2d, v9.2d
-	FMOVQ 1616(R7), F22
+	FMOVQ 1728(R7), F22
 	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
-	FMOVQ 1616(R7), F23
+	FMOVQ 1728(R7), F23
 	WORD $0x4e60cfd7 // fmla v23.2d, v30.2d, v0.2d
-	VMOV V6.B16, V30.B16
+	VMOV V4.B16, V30.B16
 	WORD $0x4e67cffe // fmla v30.2d, v31.2d, v7.2d
-	VMOV V6.B16, V31.B16
+	VMOV V4.B16, V31.B16
 	WORD $0x4e69cdbf // fmla v31.2d, v13.2d, v9.2d
-	VMOV V6.B16, V13.B16
+	VMOV V4.B16, V13.B16
 	WORD $0x4e6bcecd // fmla v13.2d, v22.2d, v11.2d
-	VMOV V6.B16, V22.B16
+	VMOV V4.B16, V22.B16
 	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
 	VMOV V2.B16, V23.B16
 	WORD $0x4e67cfd7 // fmla v23.2d, v30.2d, v7.2d
 	VMOV V3.B16, V7.B16
 	WORD $0x4e69cfe7 // fmla v7.2d, v31.2d, v9.2d
-	VMOV V4.B16, V9.B16
+	VMOV V5.B16, V9.B16
 	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
-	VMOV V5.B16, V11.B16
+	VMOV V6.B16, V11.B16
 	WORD $0x4e60cecb // fmla v11.2d, v22.2d, v0.2d
 	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
 	WORD $0x4e6fce67 // fmla v7.2d, v19.2d, v15.2d
@@ -6863,37 +7059,37 @@ branch6:
 	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
 	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
 	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	VMOV V6.B16, V0.B16
-	WORD $0x4e77ccc0 // fmla v0.2d, v6.2d, v23.2d
-	VMOV V6.B16, V1.B16
-	WORD $0x4e67ccc1 // fmla v1.2d, v6.2d, v7.2d
-	VMOV V6.B16, V8.B16
-	WORD $0x4e69ccc8 // fmla v8.2d, v6.2d, v9.2d
-	VMOV V6.B16, V10.B16
-	WORD $0x4e6bccca // fmla v10.2d, v6.2d, v11.2d
-	VMOV V6.B16, V12.B16
+	VMOV V4.B16, V0.B16
+	WORD $0x4e77cc80 // fmla v0.2d, v4.2d, v23.2d
+	VMOV V4.B16, V1.B16
+	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
+	VMOV V4.B16, V8.B16
+	WORD $0x4e69cc88 // fmla v8.2d, v4.2d, v9.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e6bcc8a // fmla v10.2d, v4.2d, v11.2d
+	VMOV V4.B16, V12.B16
 	WORD $0x4e77cc0c // fmla v12.2d, v0.2d, v23.2d
-	VMOV V6.B16, V0.B16
+	VMOV V4.B16, V0.B16
 	WORD $0x4e67cc20 // fmla v0.2d, v1.2d, v7.2d
-	VMOV V6.B16, V1.B16
+	VMOV V4.B16, V1.B16
 	WORD $0x4e69cd01 // fmla v1.2d, v8.2d, v9.2d
-	VMOV V6.B16, V8.B16
+	VMOV V4.B16, V8.B16
 	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
-	VMOV V6.B16, V10.B16
+	VMOV V4.B16, V10.B16
 	WORD $0x4e77cd8a // fmla v10.2d, v12.2d, v23.2d
-	VMOV V6.B16, V12.B16
+	VMOV V4.B16, V12.B16
 	WORD $0x4e67cc0c // fmla v12.2d, v0.2d, v7.2d
-	VMOV V6.B16, V0.B16
+	VMOV V4.B16, V0.B16
 	WORD $0x4e69cc20 // fmla v0.2d, v1.2d, v9.2d
-	VMOV V6.B16, V1.B16
+	VMOV V4.B16, V1.B16
 	WORD $0x4e6bcd01 // fmla v1.2d, v8.2d, v11.2d
-	VMOV V6.B16, V8.B16
+	VMOV V4.B16, V8.B16
 	WORD $0x4e77cd48 // fmla v8.2d, v10.2d, v23.2d
-	VMOV V6.B16, V10.B16
+	VMOV V4.B16, V10.B16
 	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
-	VMOV V6.B16, V12.B16
+	VMOV V4.B16, V12.B16
 	WORD $0x4e69cc0c // fmla v12.2d, v0.2d, v9.2d
-	VMOV V6.B16, V0.B16
+	VMOV V4.B16, V0.B16
 	WORD $0x4e6bcc20 // fmla v0.2d, v1.2d, v11.2d
 	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
 	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
@@ -6931,486 +7127,487 @@ branch6:
 	WORD $0x4e69cc30 // fmla v16.2d, v1.2d, v9.2d
 	FMOVQ 128(R7), F1
 	WORD $0x4e6bcda1 // fmla v1.2d, v13.2d, v11.2d
-	FMOVQ 1600(R7), F13
+	FMOVQ 1712(R7), F13
 	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
-	FMOVQ 1600(R7), F17
+	FMOVQ 1712(R7), F17
 	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
-	FMOVQ 1600(R7), F18
+	FMOVQ 1712(R7), F18
 	WORD $0x4e6ccfb2 // fmla v18.2d, v29.2d, v12.2d
-	FMOVQ 1600(R7), F19
+	FMOVQ 1712(R7), F19
 	WORD $0x4e60cfb3 // fmla v19.2d, v29.2d, v0.2d
-	FMOVQ 1616(R7), F20
+	FMOVQ 1728(R7), F20
 	WORD $0x4e68cdb4 // fmla v20.2d, v13.2d, v8.2d
-	FMOVQ 1616(R7), F13
+	FMOVQ 1728(R7), F13
 	WORD $0x4e6ace2d // fmla v13.2d, v17.2d, v10.2d
-	FMOVQ 1616(R7), F17
+	FMOVQ 1728(R7), F17
 	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
-	FMOVQ 1616(R7), F18
+	FMOVQ 1728(R7), F18
 	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
-	VMOV V6.B16, V19.B16
+	VMOV V4.B16, V19.B16
 	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
-	VMOV V6.B16, V20.B16
+	VMOV V4.B16, V20.B16
 	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
-	VMOV V6.B16, V13.B16
+	VMOV V4.B16, V13.B16
 	WORD $0x4e6cce2d // fmla v13.2d, v17.2d, v12.2d
-	VMOV V6.B16, V17.B16
+	VMOV V4.B16, V17.B16
 	WORD $0x4e60ce51 // fmla v17.2d, v18.2d, v0.2d
 	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
 	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
-	WORD $0x4e6ccda4 // fmla v4.2d, v13.2d, v12.2d
-	WORD $0x4e60ce25 // fmla v5.2d, v17.2d, v0.2d
+	WORD $0x4e6ccda5 // fmla v5.2d, v13.2d, v12.2d
+	WORD $0x4e60ce26 // fmla v6.2d, v17.2d, v0.2d
 	WORD $0x4e77cdc2 // fmla v2.2d, v14.2d, v23.2d
 	WORD $0x4e67cde3 // fmla v3.2d, v15.2d, v7.2d
-	WORD $0x4e69ce04 // fmla v4.2d, v16.2d, v9.2d
-	WORD $0x4e6bcc25 // fmla v5.2d, v1.2d, v11.2d
-	FMOVQ 0(R6), F0
+	WORD $0x4e69ce05 // fmla v5.2d, v16.2d, v9.2d
+	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
+	FMOVQ 496(R6), F0
 	WORD $0x4ee2d402 // fsub v2.2d, v0.2d, v2.2d
-	FMOVQ 496(R6), F1
+	FMOVQ 480(R6), F1
 	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
-	FMOVQ 480(R6), F7
-	WORD $0x4ee4d4e4 // fsub v4.2d, v7.2d, v4.2d
-	FMOVQ 464(R6), F8
-	WORD $0x4ee5d505 // fsub v5.2d, v8.2d, v5.2d
+	FMOVQ 464(R6), F7
+	WORD $0x4ee5d4e5 // fsub v5.2d, v7.2d, v5.2d
+	FMOVQ 448(R6), F8
+	WORD $0x4ee6d506 // fsub v6.2d, v8.2d, v6.2d
 	FMOVQ 896(R7), F9
 	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
 	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
-	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
 	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
 	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	FMOVQ 912(R7), F10
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
 	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	FMOVQ 448(R6), F11
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	FMOVQ 0(R6), F11
 	FMOVQ 432(R6), F12
 	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
-	FMOVQ 416(R6), F2
-	FMOVQ 400(R6), F11
+	FMOVQ 400(R6), F2
+	FMOVQ 416(R6), F11
 	WORD $0x6e621c6b // bsl v11.16b, v3.16b, v2.16b
 	FMOVQ 368(R6), F2
 	FMOVQ 384(R6), F3
-	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
+	WORD $0x6e621ca3 // bsl v3.16b, v5.16b, v2.16b
 	FMOVQ 336(R6), F2
-	FMOVQ 352(R6), F4
-	WORD $0x6e621ca4 // bsl v4.16b, v5.16b, v2.16b
-	FMOVQ 208(R6), F2
-	FMOVQ 432(R6), F5
-	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
-	FMOVQ 320(R6), F5
-	FMOVQ 400(R6), F13
-	WORD $0x4e6d1ca5 // bic v5.16b, v5.16b, v13.16b
+	FMOVQ 352(R6), F5
+	WORD $0x6e621cc5 // bsl v5.16b, v6.16b, v2.16b
+	FMOVQ 320(R6), F2
+	FMOVQ 432(R6), F6
+	WORD $0x4e661c42 // bic v2.16b, v2.16b, v6.16b
+	FMOVQ 192(R6), F6
+	FMOVQ 416(R6), F13
+	WORD $0x4e6d1cc6 // bic v6.16b, v6.16b, v13.16b
 	FMOVQ 304(R6), F13
 	FMOVQ 384(R6), F14
 	WORD $0x4e6e1dad // bic v13.16b, v13.16b, v14.16b
-	FMOVQ 192(R6), F14
+	FMOVQ 288(R6), F14
 	FMOVQ 352(R6), F15
 	WORD $0x4e6f1dce // bic v14.16b, v14.16b, v15.16b
-	FMOVQ 80(R6), F0
-	VMOV V3.B16, V6.B16
-	FMOVQ 224(R6), F9
-	FMOVQ 160(R6), F10
-	VMOV V13.B16, V15.B16
-	FMOVQ 288(R6), F16
-	VMOV V14.B16, V17.B16
-	FMOVQ 48(R6), F18
-	FMOVQ 272(R6), F19
-	FMOVQ 176(R6), F20
-	FMOVQ 256(R6), F21
-	FMOVQ 112(R6), F22
-	FMOVQ 32(R6), F23
-	FMOVQ 96(R6), F27
-	FMOVQ 16(R6), F29
-	VMOV V12.B16, V30.B16
-	VMOV V11.B16, V31.B16
-	VMOV V7.B16, V3.B16
-	FMOVQ 240(R6), F7
-	FMOVQ 144(R6), F11
-	VMOV V4.B16, V12.B16
-	VMOV V2.B16, V13.B16
-	VMOV V5.B16, V14.B16
-	VMOV V1.B16, V2.B16
+	FMOVQ F12, 0(R6)
 	VMOV V8.B16, V4.B16
-	FMOVQ 64(R6), F5
-	FMOVQ 128(R6), F8
-	B resume7
+	FMOVQ 208(R6), F8
+	VMOV V3.B16, V9.B16
+	FMOVQ 64(R6), F10
+	VMOV V5.B16, V12.B16
+	FMOVQ 128(R6), F15
+	FMOVQ 48(R6), F16
+	VMOV V13.B16, V17.B16
+	FMOVQ 176(R6), F18
+	VMOV V14.B16, V19.B16
+	FMOVQ 112(R6), F20
+	FMOVQ 32(R6), F21
+	FMOVQ 272(R6), F22
+	FMOVQ 256(R6), F23
+	FMOVQ 160(R6), F24
+	FMOVQ 96(R6), F25
+	FMOVQ 16(R6), F27
+	FMOVQ 80(R6), F30
+	VMOV V7.B16, V3.B16
+	VMOV V11.B16, V5.B16
+	FMOVQ 224(R6), F7
+	FMOVQ 144(R6), F11
+	VMOV V2.B16, V13.B16
+	VMOV V6.B16, V14.B16
+	VMOV V1.B16, V2.B16
+	FMOVQ 240(R6), F6
+	VMOV V0.B16, V1.B16
+	B resume9
 
-branch8:
-	FMOVQ 1360(R7), F1
-	FMOVQ 0(R6), F24
-	WORD $0x6ef8e439 // fcmgt v25.2d, v1.2d, v24.2d
-	WORD $0x6ee2e43a // fcmgt v26.2d, v1.2d, v2.2d
-	WORD $0x6ee3e43c // fcmgt v28.2d, v1.2d, v3.2d
-	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
-	FMOVQ F29, 16(R6)
-	FMOVQ 976(R7), F29
-	FMOVQ F23, 32(R6)
-	FMOVQ 496(R7), F23
-	WORD $0x6eb91fb7 // bit v23.16b, v29.16b, v25.16b
-	FMOVQ F18, 48(R6)
-	FMOVQ 496(R7), F18
-	WORD $0x6eba1fb2 // bit v18.16b, v29.16b, v26.16b
-	FMOVQ F5, 64(R6)
-	FMOVQ 496(R7), F5
-	WORD $0x6ebc1fa5 // bit v5.16b, v29.16b, v28.16b
-	FMOVQ F0, 80(R6)
-	FMOVQ 496(R7), F0
-	WORD $0x6ea11fa0 // bit v0.16b, v29.16b, v1.16b
-	WORD $0x6e77df17 // fmul v23.2d, v24.2d, v23.2d
-	WORD $0x6e72dc52 // fmul v18.2d, v2.2d, v18.2d
-	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
-	WORD $0x6e60dc80 // fmul v0.2d, v4.2d, v0.2d
-	FMOVQ 1376(R7), F29
-	WORD $0x4e391fb9 // and v25.16b, v29.16b, v25.16b
-	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
-	WORD $0x4e3c1fbc // and v28.16b, v29.16b, v28.16b
-	WORD $0x4e211fa1 // and v1.16b, v29.16b, v1.16b
-	FMOVQ 992(R7), F29
-	FMOVQ F11, 96(R6)
-	WORD $0x4efd86eb // add v11.2d, v23.2d, v29.2d
-	FMOVQ F10, 112(R6)
-	WORD $0x4efd864a // add v10.2d, v18.2d, v29.2d
-	FMOVQ F27, 128(R6)
-	WORD $0x4efd84bb // add v27.2d, v5.2d, v29.2d
-	WORD $0x4efd841d // add v29.2d, v0.2d, v29.2d
-	FMOVQ F9, 144(R6)
-	VUSHR $45, V11.D2, V9.D2
-	FMOVQ F22, 160(R6)
-	VUSHR $45, V10.D2, V22.D2
-	FMOVQ F7, 176(R6)
-	VUSHR $45, V27.D2, V7.D2
-	FMOVQ F8, 192(R6)
-	VUSHR $45, V29.D2, V8.D2
-	FMOVQ F17, 208(R6)
-	FMOVQ 816(R7), F17
-	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
-	WORD $0x4e311ed6 // and v22.16b, v22.16b, v17.16b
-	WORD $0x4e311ce7 // and v7.16b, v7.16b, v17.16b
-	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
-	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 224(R6)
-	WORD $0x6eb16ed6 // umin v22.4s, v22.4s, v17.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 240(R6)
-	WORD $0x6eb16ce7 // umin v7.4s, v7.4s, v17.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 256(R6)
-	WORD $0x6eb16d08 // umin v8.4s, v8.4s, v17.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 272(R6)
-	VUSHR $52, V11.D2, V7.D2
-	VUSHR $52, V10.D2, V8.D2
-	VUSHR $52, V27.D2, V9.D2
-	VUSHR $52, V29.D2, V22.D2
-	FMOVQ 1008(R7), F17
-	VORR V17.B16, V7.B16, V7.B16
-	VORR V17.B16, V8.B16, V8.B16
-	VORR V17.B16, V9.B16, V9.B16
-	VORR V17.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F17
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	FMOVQ 1056(R7), F1
-	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
-	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x6eeb86f7 // sub v23.2d, v23.2d, v11.2d
-	WORD $0x6eea8652 // sub v18.2d, v18.2d, v10.2d
-	WORD $0x6efb84a5 // sub v5.2d, v5.2d, v27.2d
-	WORD $0x6efd8400 // sub v0.2d, v0.2d, v29.2d
+branch10:
+	FMOVQ 1360(R7), F26
+	WORD $0x6ee1e75c // fcmgt v28.2d, v26.2d, v1.2d
+	WORD $0x6ee2e75d // fcmgt v29.2d, v26.2d, v2.2d
+	WORD $0x6ee3e75f // fcmgt v31.2d, v26.2d, v3.2d
+	WORD $0x6ee4e75a // fcmgt v26.2d, v26.2d, v4.2d
+	FMOVQ F27, 0(R6)
+	FMOVQ 976(R7), F27
+	FMOVQ F21, 16(R6)
+	FMOVQ 496(R7), F21
+	WORD $0x6ebc1f75 // bit v21.16b, v27.16b, v28.16b
+	FMOVQ F16, 32(R6)
+	FMOVQ 496(R7), F16
+	WORD $0x6ebd1f70 // bit v16.16b, v27.16b, v29.16b
+	FMOVQ F10, 48(R6)
 	FMOVQ 496(R7), F10
-	WORD $0x4eea86f7 // add v23.2d, v23.2d, v10.2d
-	WORD $0x4eea8652 // add v18.2d, v18.2d, v10.2d
-	WORD $0x4eea84a5 // add v5.2d, v5.2d, v10.2d
-	WORD $0x4eea8400 // add v0.2d, v0.2d, v10.2d
+	WORD $0x6ebf1f6a // bit v10.16b, v27.16b, v31.16b
+	FMOVQ F11, 64(R6)
+	FMOVQ 496(R7), F11
+	WORD $0x6eba1f6b // bit v11.16b, v27.16b, v26.16b
+	WORD $0x6e75dc35 // fmul v21.2d, v1.2d, v21.2d
+	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
+	WORD $0x6e6adc6a // fmul v10.2d, v3.2d, v10.2d
+	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
+	FMOVQ 1376(R7), F27
+	WORD $0x4e3c1f7c // and v28.16b, v27.16b, v28.16b
+	WORD $0x4e3d1f7d // and v29.16b, v27.16b, v29.16b
+	WORD $0x4e3f1f7f // and v31.16b, v27.16b, v31.16b
+	WORD $0x4e3a1f7a // and v26.16b, v27.16b, v26.16b
+	FMOVQ 992(R7), F27
+	FMOVQ F30, 80(R6)
+	WORD $0x4efb86be // add v30.2d, v21.2d, v27.2d
+	FMOVQ F8, 96(R6)
+	WORD $0x4efb8608 // add v8.2d, v16.2d, v27.2d
+	FMOVQ F25, 112(R6)
+	WORD $0x4efb8559 // add v25.2d, v10.2d, v27.2d
+	WORD $0x4efb857b // add v27.2d, v11.2d, v27.2d
+	FMOVQ F7, 128(R6)
+	VUSHR $45, V30.D2, V7.D2
+	FMOVQ F20, 144(R6)
+	VUSHR $45, V8.D2, V20.D2
+	FMOVQ F6, 160(R6)
+	VUSHR $45, V25.D2, V6.D2
+	FMOVQ F15, 176(R6)
+	VUSHR $45, V27.D2, V15.D2
+	FMOVQ F19, 192(R6)
+	FMOVQ 816(R7), F19
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
+	WORD $0x4e331cc6 // and v6.16b, v6.16b, v19.16b
+	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x6eb36ce7 // umin v7.4s, v7.4s, v19.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 208(R6)
+	WORD $0x6eb36e94 // umin v20.4s, v20.4s, v19.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 224(R6)
+	WORD $0x6eb36cc6 // umin v6.4s, v6.4s, v19.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 240(R6)
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 256(R6)
+	VUSHR $52, V30.D2, V6.D2
+	VUSHR $52, V8.D2, V7.D2
+	VUSHR $52, V25.D2, V15.D2
+	VUSHR $52, V27.D2, V20.D2
+	FMOVQ 1008(R7), F19
+	VORR V19.B16, V6.B16, V6.B16
+	VORR V19.B16, V7.B16, V7.B16
+	VORR V19.B16, V15.B16, V15.B16
+	VORR V19.B16, V20.B16, V20.B16
+	FMOVQ 1024(R7), F19
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	FMOVQ 1056(R7), F26
+	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
+	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
+	WORD $0x4e3a1f7b // and v27.16b, v27.16b, v26.16b
+	WORD $0x6efe86b5 // sub v21.2d, v21.2d, v30.2d
+	WORD $0x6ee88610 // sub v16.2d, v16.2d, v8.2d
+	WORD $0x6ef9854a // sub v10.2d, v10.2d, v25.2d
+	WORD $0x6efb856b // sub v11.2d, v11.2d, v27.2d
+	FMOVQ 496(R7), F8
+	WORD $0x4ee886b5 // add v21.2d, v21.2d, v8.2d
+	WORD $0x4ee88610 // add v16.2d, v16.2d, v8.2d
+	WORD $0x4ee8854a // add v10.2d, v10.2d, v8.2d
+	WORD $0x4ee8856b // add v11.2d, v11.2d, v8.2d
 	MOVD $·logTable(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F25
-	WORD $0x4ed9397a // zip1 v26.2d, v11.2d, v25.2d
-	WORD $0x4ed9796b // zip2 v11.2d, v11.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83bde // zip1 v30.2d, v30.2d, v8.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13b9c // zip1 v28.2d, v28.2d, v1.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F19
+	WORD $0x4ed3391a // zip1 v26.2d, v8.2d, v19.2d
+	WORD $0x4ed37908 // zip2 v8.2d, v8.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ F17, 208(R6)
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13a73 // zip1 v19.2d, v19.2d, v17.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3831 // zip1 v17.2d, v1.2d, v10.2d
-	WORD $0x4eca7821 // zip2 v1.2d, v1.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ F15, 224(R6)
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf394a // zip1 v10.2d, v10.2d, v15.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ F14, 240(R6)
+	FMOVQ 0(R0), F17
+	FMOVQ F14, 224(R6)
 	FMOVQ 0(R1), F14
-	FMOVQ F13, 256(R6)
-	WORD $0x4ece39ed // zip1 v13.2d, v15.2d, v14.2d
-	WORD $0x4ece79ef // zip2 v15.2d, v15.2d, v14.2d
+	FMOVQ F13, 240(R6)
+	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
+	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
 	FMOVQ 16(R0), F14
-	FMOVQ F12, 272(R6)
+	FMOVQ F12, 256(R6)
 	FMOVQ 16(R1), F12
 	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
 	FMOVQ 1072(R7), F12
-	WORD $0x4e79ceec // fmla v12.2d, v23.2d, v25.2d
-	FMOVQ 1072(R7), F23
-	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
-	FMOVQ 1072(R7), F18
-	WORD $0x4e6accb2 // fmla v18.2d, v5.2d, v10.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e6ecc05 // fmla v5.2d, v0.2d, v14.2d
-	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
-	WORD $0x6e77deea // fmul v10.2d, v23.2d, v23.2d
-	WORD $0x6e72de4e // fmul v14.2d, v18.2d, v18.2d
-	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
-	FMOVQ 1088(R7), F28
-	FMOVQ F21, 288(R6)
-	FMOVQ 1104(R7), F21
-	WORD $0x4e60cf95 // fmla v21.2d, v28.2d, v0.2d
-	FMOVQ F6, 304(R6)
-	FMOVQ 1104(R7), F6
-	WORD $0x4e6acf86 // fmla v6.2d, v28.2d, v10.2d
-	FMOVQ F20, 320(R6)
-	FMOVQ 1104(R7), F20
-	WORD $0x4e6ecf94 // fmla v20.2d, v28.2d, v14.2d
-	FMOVQ F19, 336(R6)
-	FMOVQ 1104(R7), F19
-	WORD $0x4e79cf93 // fmla v19.2d, v28.2d, v25.2d
-	FMOVQ 1120(R7), F28
-	FMOVQ F31, 352(R6)
-	FMOVQ 1136(R7), F31
-	WORD $0x4e60cf9f // fmla v31.2d, v28.2d, v0.2d
-	FMOVQ F16, 368(R6)
-	FMOVQ 1136(R7), F16
-	WORD $0x4e6acf90 // fmla v16.2d, v28.2d, v10.2d
-	FMOVQ F30, 384(R6)
-	FMOVQ 1136(R7), F30
-	WORD $0x4e6ecf9e // fmla v30.2d, v28.2d, v14.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e60cebc // fmla v28.2d, v21.2d, v0.2d
-	FMOVQ 1152(R7), F21
-	WORD $0x4e6accd5 // fmla v21.2d, v6.2d, v10.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e6ece86 // fmla v6.2d, v20.2d, v14.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e79ce74 // fmla v20.2d, v19.2d, v25.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e60cff3 // fmla v19.2d, v31.2d, v0.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e6ace1f // fmla v31.2d, v16.2d, v10.2d
-	FMOVQ 1168(R7), F16
-	WORD $0x4e6ecfd0 // fmla v16.2d, v30.2d, v14.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
+	WORD $0x4e7bceac // fmla v12.2d, v21.2d, v27.2d
+	FMOVQ 1072(R7), F21
+	WORD $0x4e7ece15 // fmla v21.2d, v16.2d, v30.2d
+	FMOVQ 1072(R7), F16
+	WORD $0x4e73cd50 // fmla v16.2d, v10.2d, v19.2d
+	FMOVQ 1072(R7), F10
+	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
+	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
+	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
+	WORD $0x6e6add5b // fmul v27.2d, v10.2d, v10.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ F24, 272(R6)
+	FMOVQ 1104(R7), F24
+	WORD $0x4e6bcfd8 // fmla v24.2d, v30.2d, v11.2d
+	FMOVQ F9, 288(R6)
+	FMOVQ 1104(R7), F9
+	WORD $0x4e6ecfc9 // fmla v9.2d, v30.2d, v14.2d
+	FMOVQ F23, 304(R6)
+	FMOVQ 1104(R7), F23
+	WORD $0x4e73cfd7 // fmla v23.2d, v30.2d, v19.2d
+	FMOVQ F5, 320(R6)
+	FMOVQ 1104(R7), F5
+	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
+	FMOVQ 1120(R7), F30
+	FMOVQ F22, 336(R6)
+	FMOVQ 1136(R7), F22
+	WORD $0x4e6bcfd6 // fmla v22.2d, v30.2d, v11.2d
+	FMOVQ F0, 352(R6)
+	FMOVQ 1136(R7), F0
+	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
+	FMOVQ F18, 368(R6)
+	FMOVQ 1136(R7), F18
+	WORD $0x4e73cfd2 // fmla v18.2d, v30.2d, v19.2d
+	FMOVQ F4, 384(R6)
+	FMOVQ 1136(R7), F4
+	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e6bcf1e // fmla v30.2d, v24.2d, v11.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6ecd38 // fmla v24.2d, v9.2d, v14.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e73cee9 // fmla v9.2d, v23.2d, v19.2d
+	FMOVQ 1152(R7), F23
+	WORD $0x4e7bccb7 // fmla v23.2d, v5.2d, v27.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e6bcec5 // fmla v5.2d, v22.2d, v11.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e6ecc16 // fmla v22.2d, v0.2d, v14.2d
+	FMOVQ 1168(R7), F0
+	WORD $0x4e73ce40 // fmla v0.2d, v18.2d, v19.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
+	FMOVQ 1184(R7), F4
+	WORD $0x4e6bcfc4 // fmla v4.2d, v30.2d, v11.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e6ecf1e // fmla v30.2d, v24.2d, v14.2d
 	FMOVQ 1184(R7), F24
-	WORD $0x4e60cf98 // fmla v24.2d, v28.2d, v0.2d
-	FMOVQ 1184(R7), F28
-	WORD $0x4e6acebc // fmla v28.2d, v21.2d, v10.2d
-	FMOVQ 1184(R7), F21
-	WORD $0x4e6eccd5 // fmla v21.2d, v6.2d, v14.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e79ce86 // fmla v6.2d, v20.2d, v25.2d
-	WORD $0x4e6cce78 // fmla v24.2d, v19.2d, v12.2d
-	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
-	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	WORD $0x4e65cfc6 // fmla v6.2d, v30.2d, v5.2d
-	FMOVQ 1200(R7), F16
-	WORD $0x4e70ccfa // fmla v26.2d, v7.2d, v16.2d
-	WORD $0x4e70cd1d // fmla v29.2d, v8.2d, v16.2d
-	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
-	WORD $0x4e70cecd // fmla v13.2d, v22.2d, v16.2d
-	WORD $0x4e6cd753 // fadd v19.2d, v26.2d, v12.2d
-	WORD $0x4e77d7b4 // fadd v20.2d, v29.2d, v23.2d
-	WORD $0x4e72d63e // fadd v30.2d, v17.2d, v18.2d
-	WORD $0x4e65d5bf // fadd v31.2d, v13.2d, v5.2d
-	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
-	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
-	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	FMOVQ 128(R7), F16
-	FMOVQ F4, 400(R6)
-	WORD $0x6e70dd84 // fmul v4.2d, v12.2d, v16.2d
-	FMOVQ F3, 416(R6)
-	WORD $0x6e70dee3 // fmul v3.2d, v23.2d, v16.2d
-	FMOVQ F2, 432(R6)
-	WORD $0x6e70de42 // fmul v2.2d, v18.2d, v16.2d
-	WORD $0x6e70dcb0 // fmul v16.2d, v5.2d, v16.2d
-	FMOVQ F6, 448(R6)
-	VMOV V19.B16, V6.B16
-	WORD $0x4e6ccc86 // fmla v6.2d, v4.2d, v12.2d
-	FMOVQ F21, 464(R6)
-	VMOV V20.B16, V21.B16
-	WORD $0x4e77cc75 // fmla v21.2d, v3.2d, v23.2d
-	FMOVQ F28, 480(R6)
-	VMOV V30.B16, V28.B16
-	WORD $0x4e72cc5c // fmla v28.2d, v2.2d, v18.2d
-	FMOVQ F24, 496(R6)
-	VMOV V31.B16, V24.B16
-	WORD $0x4e65ce18 // fmla v24.2d, v16.2d, v5.2d
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
-	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
-	WORD $0x4e6ccc93 // fmla v19.2d, v4.2d, v12.2d
-	WORD $0x4e77cc74 // fmla v20.2d, v3.2d, v23.2d
-	WORD $0x4e72cc5e // fmla v30.2d, v2.2d, v18.2d
-	WORD $0x4e65ce1f // fmla v31.2d, v16.2d, v5.2d
-	FMOVQ 1216(R7), F2
-	WORD $0x4e62cceb // fmla v11.2d, v7.2d, v2.2d
-	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
-	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
-	WORD $0x4e62cecf // fmla v15.2d, v22.2d, v2.2d
-	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
-	WORD $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
-	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	FMOVQ 496(R6), F3
-	WORD $0x4e60cc6b // fmla v11.2d, v3.2d, v0.2d
-	FMOVQ 480(R6), F0
-	WORD $0x4e6acc1b // fmla v27.2d, v0.2d, v10.2d
-	FMOVQ 464(R6), F0
-	WORD $0x4e6ecc01 // fmla v1.2d, v0.2d, v14.2d
-	FMOVQ 448(R6), F0
-	WORD $0x4e79cc0f // fmla v15.2d, v0.2d, v25.2d
-	FMOVQ 880(R7), F0
-	FMOVQ 0(R6), F3
-	FMOVQ 128(R7), F4
-	WORD $0x4e63cc04 // fmla v4.2d, v0.2d, v3.2d
-	FMOVQ 432(R6), F5
-	FMOVQ 128(R7), F7
-	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
-	FMOVQ 416(R6), F8
-	FMOVQ 128(R7), F9
-	WORD $0x4e68cc09 // fmla v9.2d, v0.2d, v8.2d
-	FMOVQ 400(R6), F10
+	WORD $0x4e73cd38 // fmla v24.2d, v9.2d, v19.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e7bcee9 // fmla v9.2d, v23.2d, v27.2d
+	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
+	WORD $0x4e70cc18 // fmla v24.2d, v0.2d, v16.2d
+	WORD $0x4e6ace49 // fmla v9.2d, v18.2d, v10.2d
+	FMOVQ 1200(R7), F0
+	WORD $0x4e60ccdc // fmla v28.2d, v6.2d, v0.2d
+	WORD $0x4e60ccff // fmla v31.2d, v7.2d, v0.2d
+	WORD $0x4e60cdfa // fmla v26.2d, v15.2d, v0.2d
+	WORD $0x4e60ce8d // fmla v13.2d, v20.2d, v0.2d
+	WORD $0x4e6cd785 // fadd v5.2d, v28.2d, v12.2d
+	WORD $0x4e75d7f2 // fadd v18.2d, v31.2d, v21.2d
+	WORD $0x4e70d756 // fadd v22.2d, v26.2d, v16.2d
+	WORD $0x4e6ad5b7 // fadd v23.2d, v13.2d, v10.2d
+	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	FMOVQ 128(R7), F0
+	FMOVQ F3, 400(R6)
+	WORD $0x6e60dd83 // fmul v3.2d, v12.2d, v0.2d
+	FMOVQ F2, 416(R6)
+	WORD $0x6e60dea2 // fmul v2.2d, v21.2d, v0.2d
+	FMOVQ F1, 432(R6)
+	WORD $0x6e60de01 // fmul v1.2d, v16.2d, v0.2d
+	WORD $0x6e60dd40 // fmul v0.2d, v10.2d, v0.2d
+	FMOVQ F9, 448(R6)
+	VMOV V5.B16, V9.B16
+	WORD $0x4e6ccc69 // fmla v9.2d, v3.2d, v12.2d
+	FMOVQ F24, 464(R6)
+	VMOV V18.B16, V24.B16
+	WORD $0x4e75cc58 // fmla v24.2d, v2.2d, v21.2d
+	FMOVQ F30, 480(R6)
+	VMOV V22.B16, V30.B16
+	WORD $0x4e70cc3e // fmla v30.2d, v1.2d, v16.2d
+	FMOVQ F4, 496(R6)
+	VMOV V23.B16, V4.B16
+	WORD $0x4e6acc04 // fmla v4.2d, v0.2d, v10.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4e6ccc65 // fmla v5.2d, v3.2d, v12.2d
+	WORD $0x4e75cc52 // fmla v18.2d, v2.2d, v21.2d
+	WORD $0x4e70cc36 // fmla v22.2d, v1.2d, v16.2d
+	WORD $0x4e6acc17 // fmla v23.2d, v0.2d, v10.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60ccd9 // fmla v25.2d, v6.2d, v0.2d
+	WORD $0x4e60ccfd // fmla v29.2d, v7.2d, v0.2d
+	WORD $0x4e60cde8 // fmla v8.2d, v15.2d, v0.2d
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
+	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
+	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
+	FMOVQ 496(R6), F1
+	WORD $0x4e6bcc39 // fmla v25.2d, v1.2d, v11.2d
+	FMOVQ 480(R6), F1
+	WORD $0x4e6ecc3d // fmla v29.2d, v1.2d, v14.2d
+	FMOVQ 464(R6), F1
+	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
+	FMOVQ 448(R6), F1
+	WORD $0x4e7bcc31 // fmla v17.2d, v1.2d, v27.2d
+	FMOVQ 880(R7), F1
+	FMOVQ 432(R6), F2
+	FMOVQ 128(R7), F3
+	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
+	FMOVQ 416(R6), F5
+	FMOVQ 128(R7), F6
+	WORD $0x4e65cc26 // fmla v6.2d, v1.2d, v5.2d
+	FMOVQ 400(R6), F7
+	FMOVQ 128(R7), F10
+	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
+	FMOVQ 384(R6), F11
 	FMOVQ 128(R7), F12
-	WORD $0x4e6acc0c // fmla v12.2d, v0.2d, v10.2d
-	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
-	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	WORD $0x4e64d4cd // fadd v13.2d, v6.2d, v4.2d
-	WORD $0x4e67d6ae // fadd v14.2d, v21.2d, v7.2d
-	WORD $0x4e69d790 // fadd v16.2d, v28.2d, v9.2d
-	WORD $0x4e6cd711 // fadd v17.2d, v24.2d, v12.2d
-	WORD $0x4ee6d5b2 // fsub v18.2d, v13.2d, v6.2d
-	WORD $0x4ef5d5d3 // fsub v19.2d, v14.2d, v21.2d
-	WORD $0x4efcd614 // fsub v20.2d, v16.2d, v28.2d
-	WORD $0x4ef8d636 // fsub v22.2d, v17.2d, v24.2d
-	WORD $0x4ef2d5b7 // fsub v23.2d, v13.2d, v18.2d
-	WORD $0x4ef3d5d9 // fsub v25.2d, v14.2d, v19.2d
-	WORD $0x4ef4d61a // fsub v26.2d, v16.2d, v20.2d
-	WORD $0x4ef6d63d // fsub v29.2d, v17.2d, v22.2d
-	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
-	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	WORD $0x4e6bcc2c // fmla v12.2d, v1.2d, v11.2d
+	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	WORD $0x4e63d52d // fadd v13.2d, v9.2d, v3.2d
+	WORD $0x4e66d70e // fadd v14.2d, v24.2d, v6.2d
+	WORD $0x4e6ad7cf // fadd v15.2d, v30.2d, v10.2d
+	WORD $0x4e6cd490 // fadd v16.2d, v4.2d, v12.2d
+	WORD $0x4ee9d5b2 // fsub v18.2d, v13.2d, v9.2d
+	WORD $0x4ef8d5d3 // fsub v19.2d, v14.2d, v24.2d
+	WORD $0x4efed5f4 // fsub v20.2d, v15.2d, v30.2d
+	WORD $0x4ee4d615 // fsub v21.2d, v16.2d, v4.2d
+	WORD $0x4ef2d5b6 // fsub v22.2d, v13.2d, v18.2d
+	WORD $0x4ef3d5d7 // fsub v23.2d, v14.2d, v19.2d
+	WORD $0x4ef4d5fa // fsub v26.2d, v15.2d, v20.2d
+	WORD $0x4ef5d61b // fsub v27.2d, v16.2d, v21.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	FMOVQ 512(R7), F1
-	WORD $0x4ee185a4 // add v4.2d, v13.2d, v1.2d
-	WORD $0x4ee185c7 // add v7.2d, v14.2d, v1.2d
-	WORD $0x4ee18609 // add v9.2d, v16.2d, v1.2d
-	WORD $0x4ee1862b // add v11.2d, v17.2d, v1.2d
-	VUSHR $46, V4.D2, V12.D2
-	VUSHR $46, V7.D2, V15.D2
-	VUSHR $46, V9.D2, V18.D2
-	VUSHR $46, V11.D2, V19.D2
-	FMOVQ 1232(R7), F20
-	WORD $0x6ef4858c // sub v12.2d, v12.2d, v20.2d
-	WORD $0x6ef485ef // sub v15.2d, v15.2d, v20.2d
-	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ 512(R7), F3
+	WORD $0x4ee385a6 // add v6.2d, v13.2d, v3.2d
+	WORD $0x4ee385c8 // add v8.2d, v14.2d, v3.2d
+	WORD $0x4ee385ea // add v10.2d, v15.2d, v3.2d
+	WORD $0x4ee3860c // add v12.2d, v16.2d, v3.2d
+	VUSHR $46, V6.D2, V17.D2
+	VUSHR $46, V8.D2, V18.D2
+	VUSHR $46, V10.D2, V19.D2
+	VUSHR $46, V12.D2, V20.D2
+	FMOVQ 1232(R7), F21
+	WORD $0x6ef58631 // sub v17.2d, v17.2d, v21.2d
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
 	FMOVQ 1248(R7), F22
-	WORD $0x6eb66d8c // umin v12.4s, v12.4s, v22.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 448(R6)
-	WORD $0x6eb66def // umin v15.4s, v15.4s, v22.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 464(R6)
+	WORD $0x6eb66e31 // umin v17.4s, v17.4s, v22.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 448(R6)
 	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
 	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 480(R6)
+	FMOVQ F18, 464(R6)
 	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 496(R6)
-	FMOVQ 560(R7), F12
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	FMOVQ F19, 480(R6)
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 496(R6)
+	FMOVQ 560(R7), F17
+	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
@@ -7418,24 +7615,24 @@ branch8:
 	ADD R4, R1
 	FMOVQ 32(R0), F4
 	FMOVQ 32(R1), F6
-	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
+	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
 	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
 	FMOVQ 48(R0), F6
 	FMOVQ 48(R1), F9
-	WORD $0x4ec938cb // zip1 v11.2d, v6.2d, v9.2d
+	WORD $0x4ec938ca // zip1 v10.2d, v6.2d, v9.2d
 	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
 	MOVD 464(R6), R0
 	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3932 // zip1 v18.2d, v9.2d, v15.2d
-	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
-	FMOVQ 48(R0), F15
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc3932 // zip1 v18.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	FMOVQ 48(R0), F12
 	FMOVQ 48(R1), F19
-	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	WORD $0x4ed33994 // zip1 v20.2d, v12.2d, v19.2d
+	WORD $0x4ed3798c // zip2 v12.2d, v12.2d, v19.2d
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	ADD R4, R0
@@ -7460,18 +7657,18 @@ branch8:
 	FMOVQ 48(R1), F29
 	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e6dcccb // fmla v11.2d, v6.2d, v13.2d
-	WORD $0x4e6ecdf5 // fmla v21.2d, v15.2d, v14.2d
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
-	WORD $0x4e6dcd64 // fmla v4.2d, v11.2d, v13.2d
-	WORD $0x4e6ecea9 // fmla v9.2d, v21.2d, v14.2d
-	WORD $0x4e70cf53 // fmla v19.2d, v26.2d, v16.2d
-	WORD $0x4e71cfd9 // fmla v25.2d, v30.2d, v17.2d
-	WORD $0x4e6dcc87 // fmla v7.2d, v4.2d, v13.2d
+	WORD $0x4e6dccca // fmla v10.2d, v6.2d, v13.2d
+	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
+	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
+	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
+	WORD $0x4e6dcd44 // fmla v4.2d, v10.2d, v13.2d
+	WORD $0x4e6ece89 // fmla v9.2d, v20.2d, v14.2d
+	WORD $0x4e6fcf53 // fmla v19.2d, v26.2d, v15.2d
+	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
+	WORD $0x4e6dcc88 // fmla v8.2d, v4.2d, v13.2d
 	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
-	WORD $0x4e70ce78 // fmla v24.2d, v19.2d, v16.2d
-	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
+	WORD $0x4e6fce78 // fmla v24.2d, v19.2d, v15.2d
+	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	ADD R4, R0
@@ -7481,17 +7678,17 @@ branch8:
 	WORD $0x4ec63889 // zip1 v9.2d, v4.2d, v6.2d
 	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb38cf // zip1 v15.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38cc // zip1 v12.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
 	MOVD 464(R6), R0
 	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33975 // zip1 v21.2d, v11.2d, v19.2d
-	WORD $0x4ed3796b // zip2 v11.2d, v11.2d, v19.2d
+	WORD $0x4ed33954 // zip1 v20.2d, v10.2d, v19.2d
+	WORD $0x4ed3794a // zip2 v10.2d, v10.2d, v19.2d
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73a79 // zip1 v25.2d, v19.2d, v23.2d
@@ -7518,164 +7715,212 @@ branch8:
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 16(R0), F31
 	FMOVQ 16(R1), F1
-	WORD $0x4ec13be2 // zip1 v2.2d, v31.2d, v1.2d
+	WORD $0x4ec13be3 // zip1 v3.2d, v31.2d, v1.2d
 	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
-	WORD $0x4e6dcce6 // fmla v6.2d, v7.2d, v13.2d
+	WORD $0x4e6dcd06 // fmla v6.2d, v8.2d, v13.2d
 	WORD $0x4e6ece53 // fmla v19.2d, v18.2d, v14.2d
-	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
-	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
+	WORD $0x4e6fcf1a // fmla v26.2d, v24.2d, v15.2d
+	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
 	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
-	WORD $0x6e6eddc7 // fmul v7.2d, v14.2d, v14.2d
-	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
+	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
 	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
-	WORD $0x4e67ce6b // fmla v11.2d, v19.2d, v7.2d
+	WORD $0x4e68ce6a // fmla v10.2d, v19.2d, v8.2d
 	WORD $0x4e72cf57 // fmla v23.2d, v26.2d, v18.2d
 	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	WORD $0x4e6fcda4 // fmla v4.2d, v13.2d, v15.2d
-	WORD $0x4e79cdcb // fmla v11.2d, v14.2d, v25.2d
-	WORD $0x4e7ece17 // fmla v23.2d, v16.2d, v30.2d
-	WORD $0x4e62ce3d // fmla v29.2d, v17.2d, v2.2d
+	WORD $0x4e6ccda4 // fmla v4.2d, v13.2d, v12.2d
+	WORD $0x4e79cdca // fmla v10.2d, v14.2d, v25.2d
+	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
+	WORD $0x4e63ce1d // fmla v29.2d, v16.2d, v3.2d
 	FMOVQ 736(R7), F1
-	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	WORD $0x6ee1e443 // fcmgt v3.2d, v2.2d, v1.2d
 	WORD $0x6ee1e4a6 // fcmgt v6.2d, v5.2d, v1.2d
-	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
-	WORD $0x6ee1e54d // fcmgt v13.2d, v10.2d, v1.2d
-	WORD $0x4e61e463 // fcmeq v3.2d, v3.2d, v1.2d
+	WORD $0x6ee1e4e8 // fcmgt v8.2d, v7.2d, v1.2d
+	WORD $0x6ee1e56c // fcmgt v12.2d, v11.2d, v1.2d
+	WORD $0x4e61e442 // fcmeq v2.2d, v2.2d, v1.2d
 	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
-	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
-	WORD $0x4e61e54a // fcmeq v10.2d, v10.2d, v1.2d
-	FMOVQ 928(R7), F14
-	FMOVQ 1296(R7), F15
-	WORD $0x6e6f1dc3 // bsl v3.16b, v14.16b, v15.16b
-	WORD $0x6e6f1dc5 // bsl v5.16b, v14.16b, v15.16b
-	WORD $0x6e6f1dc8 // bsl v8.16b, v14.16b, v15.16b
-	WORD $0x6e6f1dca // bsl v10.16b, v14.16b, v15.16b
-	WORD $0x6ea21d23 // bit v3.16b, v9.16b, v2.16b
-	WORD $0x6ea61ea5 // bit v5.16b, v21.16b, v6.16b
-	WORD $0x6ea71f68 // bit v8.16b, v27.16b, v7.16b
-	WORD $0x6ead1c0a // bit v10.16b, v0.16b, v13.16b
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
-	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	FMOVQ 928(R7), F13
+	FMOVQ 1296(R7), F14
+	WORD $0x6e6e1da2 // bsl v2.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da7 // bsl v7.16b, v13.16b, v14.16b
+	WORD $0x6e6e1dab // bsl v11.16b, v13.16b, v14.16b
+	WORD $0x6ea31d22 // bit v2.16b, v9.16b, v3.16b
+	WORD $0x6ea61e85 // bit v5.16b, v20.16b, v6.16b
+	WORD $0x6ea81f67 // bit v7.16b, v27.16b, v8.16b
+	WORD $0x6eac1c0b // bit v11.16b, v0.16b, v12.16b
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	WORD $0x4e2c1fbd // and v29.16b, v29.16b, v12.16b
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 384(R6), F0
-	FMOVQ 368(R6), F2
-	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
 	FMOVQ 352(R6), F0
-	FMOVQ 336(R6), F3
-	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
-	FMOVQ 304(R6), F0
-	FMOVQ 320(R6), F5
-	WORD $0x6e601d05 // bsl v5.16b, v8.16b, v0.16b
-	FMOVQ 272(R6), F0
-	FMOVQ 288(R6), F6
-	WORD $0x6e601d46 // bsl v6.16b, v10.16b, v0.16b
+	FMOVQ 368(R6), F3
+	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
+	FMOVQ 320(R6), F0
+	FMOVQ 336(R6), F2
+	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
+	FMOVQ 288(R6), F0
+	FMOVQ 304(R6), F5
+	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
 	FMOVQ 256(R6), F0
+	FMOVQ 272(R6), F6
+	WORD $0x6e601d66 // bsl v6.16b, v11.16b, v0.16b
+	FMOVQ 240(R6), F0
 	FMOVQ 368(R6), F7
 	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
-	FMOVQ 240(R6), F0
-	FMOVQ 336(R6), F4
-	WORD $0x6e601d64 // bsl v4.16b, v11.16b, v0.16b
 	FMOVQ 224(R6), F0
-	FMOVQ 320(R6), F8
-	WORD $0x6e601ee8 // bsl v8.16b, v23.16b, v0.16b
+	FMOVQ 336(R6), F4
+	WORD $0x6e601d44 // bsl v4.16b, v10.16b, v0.16b
 	FMOVQ 208(R6), F0
-	FMOVQ 288(R6), F9
+	FMOVQ 304(R6), F8
+	WORD $0x6e601ee8 // bsl v8.16b, v23.16b, v0.16b
+	FMOVQ 192(R6), F0
+	FMOVQ 272(R6), F9
 	WORD $0x6e601fa9 // bsl v9.16b, v29.16b, v0.16b
-	FMOVQ 80(R6), F0
-	FMOVQ 112(R6), F10
-	FMOVQ 96(R6), F11
+	VMOV V3.B16, V0.B16
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F11
 	VMOV V6.B16, V12.B16
 	VMOV V7.B16, V13.B16
 	VMOV V4.B16, V14.B16
-	VMOV V8.B16, V15.B16
-	VMOV V9.B16, V17.B16
-	FMOVQ 48(R6), F18
-	FMOVQ 160(R6), F22
-	FMOVQ 32(R6), F23
-	FMOVQ 128(R6), F27
-	FMOVQ 16(R6), F29
-	VMOV V2.B16, V30.B16
-	VMOV V3.B16, V31.B16
-	VMOV V5.B16, V6.B16
-	FMOVQ 176(R6), F7
-	FMOVQ 192(R6), F8
-	FMOVQ 144(R6), F9
-	FMOVQ 64(R6), F5
-	B resume9
+	FMOVQ 176(R6), F15
+	FMOVQ 32(R6), F16
+	VMOV V8.B16, V17.B16
+	VMOV V9.B16, V19.B16
+	FMOVQ 144(R6), F20
+	FMOVQ 16(R6), F21
+	FMOVQ 112(R6), F25
+	FMOVQ 0(R6), F27
+	FMOVQ 80(R6), F30
+	FMOVQ 160(R6), F6
+	FMOVQ 128(R6), F7
+	FMOVQ 96(R6), F8
+	VMOV V5.B16, V9.B16
+	VMOV V2.B16, V5.B16
+	B resume11
 
-branch4:
-	FMOVQ 496(R7), F15
-	WORD $0x6eefe430 // fcmgt v16.2d, v1.2d, v15.2d
-	WORD $0x6eefe453 // fcmgt v19.2d, v2.2d, v15.2d
-	WORD $0x6eefe474 // fcmgt v20.2d, v3.2d, v15.2d
-	WORD $0x6eefe495 // fcmgt v21.2d, v4.2d, v15.2d
-	WORD $0x4e271e18 // and v24.16b, v16.16b, v7.16b
-	WORD $0x4e291e79 // and v25.16b, v19.16b, v9.16b
-	WORD $0x4e2a1e9a // and v26.16b, v20.16b, v10.16b
-	WORD $0x4e2b1ebc // and v28.16b, v21.16b, v11.16b
-	VMOV V8.B16, V30.B16
-	VMOV V22.B16, V31.B16
-	VMOV V27.B16, V6.B16
-	VMOV V0.B16, V12.B16
-	VMOV V5.B16, V13.B16
-	VMOV V18.B16, V14.B16
-	VMOV V23.B16, V15.B16
-	VMOV V29.B16, V17.B16
-	FMOVQ F1, 0(R6)
-	VORR V25.B16, V24.B16, V1.B16
-	VORR V26.B16, V1.B16, V1.B16
-	VORR V28.B16, V1.B16, V1.B16
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	VMOV V1.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
-	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
-	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	VORR V19.B16, V16.B16, V1.B16
-	VORR V20.B16, V1.B16, V1.B16
-	VORR V21.B16, V1.B16, V1.B16
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	VMOV V1.D[0], R9
+branch6:
+	FMOVQ 496(R7), F17
+	WORD $0x6ef1e432 // fcmgt v18.2d, v1.2d, v17.2d
+	WORD $0x6ef1e456 // fcmgt v22.2d, v2.2d, v17.2d
+	WORD $0x6ef1e477 // fcmgt v23.2d, v3.2d, v17.2d
+	WORD $0x6ef1e498 // fcmgt v24.2d, v4.2d, v17.2d
+	WORD $0x4e261e5a // and v26.16b, v18.16b, v6.16b
+	WORD $0x4e271edc // and v28.16b, v22.16b, v7.16b
+	WORD $0x4e281efd // and v29.16b, v23.16b, v8.16b
+	WORD $0x4e2b1f1f // and v31.16b, v24.16b, v11.16b
+	VMOV V15.B16, V0.B16
+	VMOV V20.B16, V5.B16
+	VMOV V25.B16, V9.B16
+	VMOV V30.B16, V12.B16
+	VMOV V10.B16, V13.B16
+	VMOV V16.B16, V14.B16
+	VMOV V21.B16, V17.B16
+	VMOV V27.B16, V19.B16
+	FMOVQ F0, 0(R6)
+	VORR V28.B16, V26.B16, V0.B16
+	VORR V29.B16, V0.B16, V0.B16
+	VORR V31.B16, V0.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x6ea71fc8 // bit v8.16b, v30.16b, v7.16b
-	WORD $0x6ea91ff6 // bit v22.16b, v31.16b, v9.16b
-	WORD $0x6eaa1cdb // bit v27.16b, v6.16b, v10.16b
-	WORD $0x6eab1d80 // bit v0.16b, v12.16b, v11.16b
-	WORD $0x6e651da7 // bsl v7.16b, v13.16b, v5.16b
-	WORD $0x6e721dc9 // bsl v9.16b, v14.16b, v18.16b
-	WORD $0x6e771dea // bsl v10.16b, v15.16b, v23.16b
-	WORD $0x6e7d1e2b // bsl v11.16b, v17.16b, v29.16b
-	VMOV V7.B16, V5.B16
-	FMOVQ 1344(R7), F6
-	FMOVQ 1536(R7), F12
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
+	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	WORD $0x4e2b1f18 // and v24.16b, v24.16b, v11.16b
+	FMOVQ 0(R6), F0
+	VORR V22.B16, V18.B16, V26.B16
+	VORR V23.B16, V26.B16, V26.B16
+	VORR V24.B16, V26.B16, V26.B16
+	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x6ea61c0f // bit v15.16b, v0.16b, v6.16b
+	WORD $0x6ea71cb4 // bit v20.16b, v5.16b, v7.16b
+	WORD $0x6ea81d39 // bit v25.16b, v9.16b, v8.16b
+	WORD $0x6eab1d9e // bit v30.16b, v12.16b, v11.16b
+	WORD $0x6e6a1da6 // bsl v6.16b, v13.16b, v10.16b
+	WORD $0x6e701dc7 // bsl v7.16b, v14.16b, v16.16b
+	WORD $0x6e751e28 // bsl v8.16b, v17.16b, v21.16b
+	WORD $0x6e7b1e6b // bsl v11.16b, v19.16b, v27.16b
+	FMOVQ 1504(R7), F0
+	FMOVQ 1344(R7), F5
+	FMOVQ 560(R7), F9
+	VMOV V6.B16, V10.B16
+	FMOVQ 1648(R7), F12
 	FMOVQ 1232(R7), F13
 	FMOVQ 1248(R7), F14
-	FMOVQ 1520(R7), F17
-	VMOV V9.B16, V18.B16
-	VMOV V10.B16, V23.B16
-	VMOV V11.B16, V29.B16
-	B resume5
+	VMOV V7.B16, V16.B16
+	FMOVQ 1520(R7), F19
+	VMOV V8.B16, V21.B16
+	VMOV V11.B16, V27.B16
+	B resume7
 
 branch15:
+	FMOVQ 1536(R7), F12
+	WORD $0x4eecd52e // fsub v14.2d, v9.2d, v12.2d
+	WORD $0x4eeed52f // fsub v15.2d, v9.2d, v14.2d
+	WORD $0x4e6fd5d0 // fadd v16.2d, v14.2d, v15.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	FMOVQ 1552(R7), F15
+	WORD $0x6e6fddd0 // fmul v16.2d, v14.2d, v15.2d
+	WORD $0x6ee0fa11 // fneg v17.2d, v16.2d
+	WORD $0x4e6fcdd1 // fmla v17.2d, v14.2d, v15.2d
+	FMOVQ 1568(R7), F18
+	WORD $0x4e72cdd1 // fmla v17.2d, v14.2d, v18.2d
+	WORD $0x4e6fcd31 // fmla v17.2d, v9.2d, v15.2d
+	FMOVQ 1584(R7), F9
+	FMOVQ 64(R7), F19
+	WORD $0x4e6ecd33 // fmla v19.2d, v9.2d, v14.2d
+	FMOVQ 96(R7), F20
+	WORD $0x4e6ece74 // fmla v20.2d, v19.2d, v14.2d
+	FMOVQ 80(R7), F19
+	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
+	FMOVQ 112(R7), F20
+	WORD $0x4e6ece74 // fmla v20.2d, v19.2d, v14.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
+	WORD $0x4e73d60e // fadd v14.2d, v16.2d, v19.2d
+	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
+	FMOVQ 1600(R7), F21
+	FMOVQ 1616(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 1632(R7), F23
+	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
+	FMOVQ 112(R7), F22
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	WORD $0x6e6ede94 // fmul v20.2d, v20.2d, v14.2d
+	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x6eab1e0d // bit v13.16b, v16.16b, v11.16b
+	WORD $0x6e6a1e2b // bsl v11.16b, v17.16b, v10.16b
+	VMOV V11.B16, V10.B16
+	B resume16
+
+branch19:
 	FMOVQ 992(R7), F17
 	WORD $0x4ef18512 // add v18.2d, v8.2d, v17.2d
 	VUSHR $45, V18.D2, V19.D2
@@ -7740,7 +7985,7 @@ branch15:
 	WORD $0x4e72cfd8 // fmla v24.2d, v30.2d, v18.2d
 	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
 	FMOVQ 896(R7), F18
-	FMOVQ 1552(R7), F19
+	FMOVQ 1664(R7), F19
 	WORD $0x4e72cc53 // fmla v19.2d, v2.2d, v18.2d
 	WORD $0x6e68fd62 // fdiv v2.2d, v11.2d, v8.2d
 	WORD $0x6e62de78 // fmul v24.2d, v19.2d, v2.2d
@@ -7754,7 +7999,7 @@ branch15:
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	WORD $0x6e72dc5a // fmul v26.2d, v2.2d, v18.2d
 	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
-	FMOVQ 1568(R7), F30
+	FMOVQ 1680(R7), F30
 	VMOV V29.B16, V31.B16
 	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
 	FMOVQ 1136(R7), F1
@@ -7763,10 +8008,10 @@ branch15:
 	WORD $0x4e78cc3f // fmla v31.2d, v1.2d, v24.2d
 	VMOV V0.B16, V1.B16
 	WORD $0x4e78cfe1 // fmla v1.2d, v31.2d, v24.2d
-	FMOVQ 1584(R7), F31
-	FMOVQ 1600(R7), F3
+	FMOVQ 1696(R7), F31
+	FMOVQ 1712(R7), F3
 	WORD $0x4e7bcfe3 // fmla v3.2d, v31.2d, v27.2d
-	FMOVQ 1616(R7), F4
+	FMOVQ 1728(R7), F4
 	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
 	VMOV V11.B16, V3.B16
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
@@ -7791,9 +8036,9 @@ branch15:
 	WORD $0x4e64cf01 // fmla v1.2d, v24.2d, v4.2d
 	VMOV V0.B16, V24.B16
 	WORD $0x4e64cc38 // fmla v24.2d, v1.2d, v4.2d
-	FMOVQ 1600(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x4e63cfe1 // fmla v1.2d, v31.2d, v3.2d
-	FMOVQ 1616(R7), F27
+	FMOVQ 1728(R7), F27
 	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
 	VMOV V11.B16, V1.B16
 	WORD $0x4e63cf61 // fmla v1.2d, v27.2d, v3.2d
@@ -7818,9 +8063,9 @@ branch15:
 	WORD $0x4e7bcc81 // fmla v1.2d, v4.2d, v27.2d
 	VMOV V0.B16, V4.B16
 	WORD $0x4e7bcc24 // fmla v4.2d, v1.2d, v27.2d
-	FMOVQ 1600(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x4e63cfe1 // fmla v1.2d, v31.2d, v3.2d
-	FMOVQ 1616(R7), F24
+	FMOVQ 1728(R7), F24
 	WORD $0x4e63cc38 // fmla v24.2d, v1.2d, v3.2d
 	VMOV V11.B16, V1.B16
 	WORD $0x4e63cf01 // fmla v1.2d, v24.2d, v3.2d
@@ -7845,9 +8090,9 @@ branch15:
 	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
 	VMOV V0.B16, V3.B16
 	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	FMOVQ 1600(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x4e62cfe1 // fmla v1.2d, v31.2d, v2.2d
-	FMOVQ 1616(R7), F4
+	FMOVQ 1728(R7), F4
 	WORD $0x4e62cc24 // fmla v4.2d, v1.2d, v2.2d
 	VMOV V11.B16, V1.B16
 	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
@@ -7865,9 +8110,9 @@ branch15:
 	FMOVQ 1248(R7), F2
 	FMOVQ 560(R7), F3
 	FMOVQ 1504(R7), F4
-	B resume16
+	B resume20
 
-branch17:
+branch21:
 	FMOVQ 1360(R7), F14
 	WORD $0x6ee8e5d1 // fcmgt v17.2d, v14.2d, v8.2d
 	FMOVQ 976(R7), F18
@@ -8008,30 +8253,30 @@ branch17:
 	FMOVQ 1520(R7), F5
 	FMOVQ 1344(R7), F6
 	VMOV V12.B16, V16.B16
-	B resume18
+	B resume22
 
-branch13:
+branch17:
 	FMOVQ 496(R7), F11
 	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
-	WORD $0x4e2a1d8e // and v14.16b, v12.16b, v10.16b
+	WORD $0x4e291d8e // and v14.16b, v12.16b, v9.16b
 	VMOV V13.B16, V15.B16
-	VMOV V9.B16, V16.B16
+	VMOV V10.B16, V16.B16
 	WORD $0x6eaea5d1 // umaxp v17.4s, v14.4s, v14.4s
 	VMOV V17.D[0], R9
-	CBNZ R9, branch15
+	CBNZ R9, branch19
 
-resume16:
+resume20:
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
 	WORD $0x6eaca58e // umaxp v14.4s, v12.4s, v12.4s
 	VMOV V14.D[0], R9
-	CBNZ R9, branch17
+	CBNZ R9, branch21
 
-resume18:
-	WORD $0x6eaa1ded // bit v13.16b, v15.16b, v10.16b
-	WORD $0x6e691e0a // bsl v10.16b, v16.16b, v9.16b
-	VMOV V10.B16, V9.B16
-	B resume14
+resume22:
+	WORD $0x6ea91ded // bit v13.16b, v15.16b, v9.16b
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	VMOV V9.B16, V10.B16
+	B resume18
 
 // func normalCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 TEXT ·normalCDFKernel(SB), $320-56
@@ -8135,11 +8380,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -8406,8 +8651,8 @@ skip1:
 	FMOVQ 1312(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1648(R7), F5
+	FMOVQ 1744(R7), F4
+	FMOVQ 1760(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
 	FMOVQ 1280(R7), F8
@@ -8575,7 +8820,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -8668,10 +8913,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -8680,7 +8925,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1664(R7), F28
+	FMOVQ 1776(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -8707,7 +8952,7 @@ branch9:
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1632(R7), F4
+	FMOVQ 1744(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -8813,11 +9058,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -9090,8 +9335,8 @@ skip1:
 	FMOVQ 1312(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1648(R7), F5
+	FMOVQ 1744(R7), F4
+	FMOVQ 1760(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
 	FMOVQ 1280(R7), F8
@@ -9261,7 +9506,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -9354,10 +9599,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -9366,7 +9611,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1664(R7), F28
+	FMOVQ 1776(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -9393,7 +9638,7 @@ branch9:
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1632(R7), F4
+	FMOVQ 1744(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -9499,11 +9744,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -9995,8 +10240,8 @@ skip1:
 	FMOVQ 128(R7), F4
 	FMOVQ 896(R7), F5
 	FMOVQ 816(R7), F6
-	FMOVQ 1632(R7), F7
-	FMOVQ 1648(R7), F8
+	FMOVQ 1744(R7), F7
+	FMOVQ 1760(R7), F8
 	FMOVQ 208(R7), F9
 	FMOVQ 1280(R7), F10
 	FMOVQ 176(R7), F11
@@ -10230,7 +10475,7 @@ stored0:
 	FMOVQ 128(R7), F4
 	FMOVQ 896(R7), F5
 	FMOVQ 816(R7), F6
-	FMOVQ 1632(R7), F7
+	FMOVQ 1744(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -10245,7 +10490,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -10338,10 +10583,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -10563,7 +10808,7 @@ branch6:
 	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
 	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
 	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	FMOVQ 1680(R7), F0
+	FMOVQ 1792(R7), F0
 	FMOVQ 48(R6), F1
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
 	FMOVQ 64(R6), F2
@@ -10576,7 +10821,7 @@ branch6:
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
 	FMOVQ 128(R6), F2
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 1696(R7), F3
+	FMOVQ 1808(R7), F3
 	FMOVQ 32(R6), F6
 	WORD $0x4e66f467 // fmax v7.2d, v3.2d, v6.2d
 	FMOVQ 16(R6), F8
@@ -10610,7 +10855,7 @@ branch6:
 branch11:
 	FMOVQ 448(R7), F25
 	WORD $0x6e611f36 // bsl v22.16b, v25.16b, v1.16b
-	FMOVQ 1664(R7), F26
+	FMOVQ 1776(R7), F26
 	WORD $0x6e611f53 // bsl v19.16b, v26.16b, v1.16b
 	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
 	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
@@ -10714,10 +10959,10 @@ branch13:
 	WORD $0x4e62cd40 // fmla v0.2d, v10.2d, v2.2d
 	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	FMOVQ 1680(R7), F0
+	FMOVQ 1792(R7), F0
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	FMOVQ 1696(R7), F2
+	FMOVQ 1808(R7), F2
 	WORD $0x4e71f446 // fmax v6.2d, v2.2d, v17.2d
 	WORD $0x4ee6ce47 // fmls v7.2d, v18.2d, v6.2d
 	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
@@ -10725,7 +10970,7 @@ branch13:
 	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
 	FMOVQ 1392(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 1648(R7), F8
+	FMOVQ 1760(R7), F8
 	FMOVQ 208(R7), F9
 	FMOVQ 1280(R7), F10
 	FMOVQ 176(R7), F11
@@ -10834,11 +11079,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -11336,8 +11581,8 @@ skip1:
 	FMOVQ 128(R7), F4
 	FMOVQ 896(R7), F5
 	FMOVQ 816(R7), F6
-	FMOVQ 1632(R7), F7
-	FMOVQ 1648(R7), F8
+	FMOVQ 1744(R7), F7
+	FMOVQ 1760(R7), F8
 	FMOVQ 208(R7), F9
 	FMOVQ 1280(R7), F10
 	FMOVQ 176(R7), F11
@@ -11573,7 +11818,7 @@ stored0:
 	FMOVQ 128(R7), F4
 	FMOVQ 896(R7), F5
 	FMOVQ 816(R7), F6
-	FMOVQ 1632(R7), F7
+	FMOVQ 1744(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -11588,7 +11833,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -11681,10 +11926,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -11906,7 +12151,7 @@ branch6:
 	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
 	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
 	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	FMOVQ 1680(R7), F0
+	FMOVQ 1792(R7), F0
 	FMOVQ 48(R6), F1
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
 	FMOVQ 64(R6), F2
@@ -11919,7 +12164,7 @@ branch6:
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
 	FMOVQ 128(R6), F2
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 1696(R7), F3
+	FMOVQ 1808(R7), F3
 	FMOVQ 32(R6), F6
 	WORD $0x4e66f467 // fmax v7.2d, v3.2d, v6.2d
 	FMOVQ 16(R6), F8
@@ -11953,7 +12198,7 @@ branch6:
 branch11:
 	FMOVQ 448(R7), F25
 	WORD $0x6e611f36 // bsl v22.16b, v25.16b, v1.16b
-	FMOVQ 1664(R7), F26
+	FMOVQ 1776(R7), F26
 	WORD $0x6e611f53 // bsl v19.16b, v26.16b, v1.16b
 	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
 	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
@@ -12057,10 +12302,10 @@ branch13:
 	WORD $0x4e62cd40 // fmla v0.2d, v10.2d, v2.2d
 	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	FMOVQ 1680(R7), F0
+	FMOVQ 1792(R7), F0
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	FMOVQ 1696(R7), F2
+	FMOVQ 1808(R7), F2
 	WORD $0x4e71f446 // fmax v6.2d, v2.2d, v17.2d
 	WORD $0x4ee6ce47 // fmls v7.2d, v18.2d, v6.2d
 	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
@@ -12068,7 +12313,7 @@ branch13:
 	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
 	FMOVQ 1392(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 1648(R7), F8
+	FMOVQ 1760(R7), F8
 	FMOVQ 208(R7), F9
 	FMOVQ 1280(R7), F10
 	FMOVQ 176(R7), F11
@@ -12177,11 +12422,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -12439,7 +12684,7 @@ resume5:
 	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
 	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
 	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	FMOVQ 1712(R7), F6
+	FMOVQ 1824(R7), F6
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
 	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
@@ -12495,12 +12740,12 @@ resume5:
 	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
 	WORD $0x4e67f447 // fmax v7.2d, v2.2d, v7.2d
 	WORD $0x4e68f448 // fmax v8.2d, v2.2d, v8.2d
-	FMOVQ 1728(R7), F3
-	FMOVQ 1744(R7), F5
+	FMOVQ 1840(R7), F3
+	FMOVQ 1856(R7), F5
 	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
-	FMOVQ 1744(R7), F11
+	FMOVQ 1856(R7), F11
 	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
-	FMOVQ 1744(R7), F12
+	FMOVQ 1856(R7), F12
 	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
 	FMOVQ 432(R7), F13
 	WORD $0x4e2d1cae // and v14.16b, v5.16b, v13.16b
@@ -12512,15 +12757,15 @@ resume5:
 	WORD $0x4e2d1d8e // and v14.16b, v12.16b, v13.16b
 	VSHL $4, V14.D2, V14.D2
 	FMOVQ F14, 32(R6)
-	FMOVQ 1744(R7), F14
+	FMOVQ 1856(R7), F14
 	WORD $0x4eeed4af // fsub v15.2d, v5.2d, v14.2d
 	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
 	WORD $0x4eeed591 // fsub v17.2d, v12.2d, v14.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1872(R7), F19
 	WORD $0x4ef3cde4 // fmls v4.2d, v15.2d, v19.2d
 	WORD $0x4ef3ce07 // fmls v7.2d, v16.2d, v19.2d
 	WORD $0x4ef3ce28 // fmls v8.2d, v17.2d, v19.2d
-	FMOVQ 1776(R7), F22
+	FMOVQ 1888(R7), F22
 	WORD $0x4ef6cdf2 // fmls v18.2d, v15.2d, v22.2d
 	WORD $0x4ef6ce14 // fmls v20.2d, v16.2d, v22.2d
 	WORD $0x4ef6ce35 // fmls v21.2d, v17.2d, v22.2d
@@ -12558,31 +12803,31 @@ resume5:
 	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
 	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
 	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	FMOVQ 1792(R7), F25
-	FMOVQ 1808(R7), F27
+	FMOVQ 1904(R7), F25
+	FMOVQ 1920(R7), F27
 	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
-	FMOVQ 1808(R7), F28
+	FMOVQ 1920(R7), F28
 	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
-	FMOVQ 1808(R7), F29
+	FMOVQ 1920(R7), F29
 	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
-	FMOVQ 1824(R7), F30
-	FMOVQ 1840(R7), F31
+	FMOVQ 1936(R7), F30
+	FMOVQ 1952(R7), F31
 	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 1840(R7), F0
+	FMOVQ 1952(R7), F0
 	WORD $0x4e74cfc0 // fmla v0.2d, v30.2d, v20.2d
-	FMOVQ 1840(R7), F1
+	FMOVQ 1952(R7), F1
 	WORD $0x4e75cfc1 // fmla v1.2d, v30.2d, v21.2d
-	FMOVQ 1856(R7), F2
+	FMOVQ 1968(R7), F2
 	WORD $0x4e72cf62 // fmla v2.2d, v27.2d, v18.2d
-	FMOVQ 1856(R7), F27
+	FMOVQ 1968(R7), F27
 	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 1856(R7), F28
+	FMOVQ 1968(R7), F28
 	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 1872(R7), F29
+	FMOVQ 1984(R7), F29
 	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 1872(R7), F31
+	FMOVQ 1984(R7), F31
 	WORD $0x4e74cc1f // fmla v31.2d, v0.2d, v20.2d
-	FMOVQ 1872(R7), F0
+	FMOVQ 1984(R7), F0
 	WORD $0x4e75cc20 // fmla v0.2d, v1.2d, v21.2d
 	WORD $0x4e64cc5d // fmla v29.2d, v2.2d, v4.2d
 	WORD $0x4e67cf7f // fmla v31.2d, v27.2d, v7.2d
@@ -12632,9 +12877,9 @@ skip1:
 	FMOVQ 816(R7), F2
 	FMOVQ 1472(R7), F3
 	FMOVQ 752(R7), F4
-	FMOVQ 1744(R7), F5
-	FMOVQ 1632(R7), F6
-	FMOVQ 1648(R7), F7
+	FMOVQ 1856(R7), F5
+	FMOVQ 1744(R7), F6
+	FMOVQ 1760(R7), F7
 	FMOVQ 1360(R7), F8
 	FMOVQ 976(R7), F9
 	FMOVQ 1376(R7), F10
@@ -12777,7 +13022,7 @@ resume10:
 	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
 	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
 	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	FMOVQ 1712(R7), F20
+	FMOVQ 1824(R7), F20
 	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
 	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
 	WORD $0x4ef3d6d2 // fsub v18.2d, v22.2d, v19.2d
@@ -12797,7 +13042,7 @@ resume10:
 	WORD $0x4ef2f492 // fmin v18.2d, v4.2d, v18.2d
 	FMOVQ 768(R7), F19
 	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
-	FMOVQ 1728(R7), F24
+	FMOVQ 1840(R7), F24
 	VMOV V5.B16, V25.B16
 	WORD $0x4e78ce59 // fmla v25.2d, v18.2d, v24.2d
 	FMOVQ 432(R7), F27
@@ -12805,9 +13050,9 @@ resume10:
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 0(R6)
 	WORD $0x4ee5d73c // fsub v28.2d, v25.2d, v5.2d
-	FMOVQ 1760(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4efecf92 // fmls v18.2d, v28.2d, v30.2d
-	FMOVQ 1776(R7), F31
+	FMOVQ 1888(R7), F31
 	WORD $0x4effcf96 // fmls v22.2d, v28.2d, v31.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -12821,15 +13066,15 @@ resume10:
 	VUSHR $4, V25.D2, V25.D2
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
 	WORD $0x6e72de40 // fmul v0.2d, v18.2d, v18.2d
-	FMOVQ 1792(R7), F22
-	FMOVQ 1808(R7), F2
+	FMOVQ 1904(R7), F22
+	FMOVQ 1920(R7), F2
 	WORD $0x4e60cec2 // fmla v2.2d, v22.2d, v0.2d
-	FMOVQ 1824(R7), F3
-	FMOVQ 1840(R7), F4
+	FMOVQ 1936(R7), F3
+	FMOVQ 1952(R7), F4
 	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
-	FMOVQ 1856(R7), F3
+	FMOVQ 1968(R7), F3
 	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1984(R7), F2
 	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
 	WORD $0x4e72cc62 // fmla v2.2d, v3.2d, v18.2d
 	WORD $0x4e60cc52 // fmla v18.2d, v2.2d, v0.2d
@@ -12869,7 +13114,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -12962,10 +13207,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -12974,7 +13219,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e601f78 // bsl v24.16b, v27.16b, v0.16b
-	FMOVQ 1664(R7), F28
+	FMOVQ 1776(R7), F28
 	WORD $0x6e601f95 // bsl v21.16b, v28.16b, v0.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -13001,8 +13246,8 @@ branch9:
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1632(R7), F6
-	FMOVQ 1648(R7), F7
+	FMOVQ 1744(R7), F6
+	FMOVQ 1760(R7), F7
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -13108,11 +13353,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -13370,7 +13615,7 @@ resume5:
 	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
 	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
 	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	FMOVQ 1712(R7), F6
+	FMOVQ 1824(R7), F6
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
 	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
@@ -13432,8 +13677,8 @@ skip1:
 	FMOVQ 128(R7), F1
 	FMOVQ 816(R7), F2
 	FMOVQ 1472(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1648(R7), F5
+	FMOVQ 1744(R7), F4
+	FMOVQ 1760(R7), F5
 	FMOVQ 1360(R7), F6
 	FMOVQ 976(R7), F7
 	FMOVQ 1376(R7), F8
@@ -13577,7 +13822,7 @@ resume10:
 	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
 	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
 	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	FMOVQ 1712(R7), F20
+	FMOVQ 1824(R7), F20
 	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
 	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
 	WORD $0x4ef3d6d2 // fsub v18.2d, v22.2d, v19.2d
@@ -13616,7 +13861,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -13709,10 +13954,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -13721,7 +13966,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e601f78 // bsl v24.16b, v27.16b, v0.16b
-	FMOVQ 1664(R7), F28
+	FMOVQ 1776(R7), F28
 	WORD $0x6e601f95 // bsl v21.16b, v28.16b, v0.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -13748,8 +13993,8 @@ branch9:
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1632(R7), F4
-	FMOVQ 1648(R7), F5
+	FMOVQ 1744(R7), F4
+	FMOVQ 1760(R7), F5
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -15712,28 +15957,22 @@ loop2:
 	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
 	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
 	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4e65e56e // fcmeq v14.2d, v11.2d, v5.2d
-	WORD $0x4e65e58f // fcmeq v15.2d, v12.2d, v5.2d
-	WORD $0x4e65e5b0 // fcmeq v16.2d, v13.2d, v5.2d
-	WORD $0x6e6b1cce // bsl v14.16b, v6.16b, v11.16b
-	WORD $0x6e6c1ccf // bsl v15.16b, v6.16b, v12.16b
-	WORD $0x6e6d1cd0 // bsl v16.16b, v6.16b, v13.16b
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
+	WORD $0x4eebd50b // fsub v11.2d, v8.2d, v11.2d
+	WORD $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
+	WORD $0x4eedd54d // fsub v13.2d, v10.2d, v13.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 48(R0), F12
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
 	FMOVQ 48(R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
@@ -15758,27 +15997,27 @@ loop2:
 	FMOVQ 48(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
-	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	WORD $0x4e6ece4b // fmla v11.2d, v18.2d, v14.2d
-	WORD $0x4e6fced1 // fmla v17.2d, v22.2d, v15.2d
-	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
-	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
-	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	WORD $0x4e6bce4e // fmla v14.2d, v18.2d, v11.2d
+	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
+	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
+	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3971 // zip1 v17.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
 	FMOVQ 16(R1), F18
-	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
@@ -15803,51 +16042,67 @@ loop2:
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
-	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
-	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
-	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	WORD $0x4e6dcf1a // fmla v26.2d, v24.2d, v13.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
 	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
 	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	WORD $0x4e73cdcb // fmla v11.2d, v14.2d, v19.2d
-	WORD $0x4e79cdf2 // fmla v18.2d, v15.2d, v25.2d
-	WORD $0x4e7dce17 // fmla v23.2d, v16.2d, v29.2d
-	WORD $0x6e67e50c // fcmge v12.2d, v8.2d, v7.2d
-	WORD $0x6e67e52d // fcmge v13.2d, v9.2d, v7.2d
-	WORD $0x6e67e54e // fcmge v14.2d, v10.2d, v7.2d
-	FMOVQ 1536(R7), F15
-	WORD $0x6e68e5f0 // fcmge v16.2d, v15.2d, v8.2d
-	WORD $0x6e69e5f3 // fcmge v19.2d, v15.2d, v9.2d
-	WORD $0x6e6ae5f4 // fcmge v20.2d, v15.2d, v10.2d
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
-	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	VORR V13.B16, V12.B16, V16.B16
-	VORR V14.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	WORD $0x4e73cd6e // fmla v14.2d, v11.2d, v19.2d
+	WORD $0x4e79cd92 // fmla v18.2d, v12.2d, v25.2d
+	WORD $0x4e7dcdb7 // fmla v23.2d, v13.2d, v29.2d
+	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
+	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
+	WORD $0x4ee5d54d // fsub v13.2d, v10.2d, v5.2d
+	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
+	WORD $0x4ee0f990 // fabs v16.2d, v12.2d
+	WORD $0x4ee0f9b3 // fabs v19.2d, v13.2d
+	WORD $0x6eefe4cf // fcmgt v15.2d, v6.2d, v15.2d
+	WORD $0x6ef0e4d0 // fcmgt v16.2d, v6.2d, v16.2d
+	WORD $0x6ef3e4d3 // fcmgt v19.2d, v6.2d, v19.2d
+	VORR V16.B16, V15.B16, V20.B16
+	VORR V19.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
+	WORD $0x6e67e50b // fcmge v11.2d, v8.2d, v7.2d
+	WORD $0x6e67e52c // fcmge v12.2d, v9.2d, v7.2d
+	WORD $0x6e67e54d // fcmge v13.2d, v10.2d, v7.2d
+	FMOVQ 1648(R7), F15
+	WORD $0x6e68e5f0 // fcmge v16.2d, v15.2d, v8.2d
+	WORD $0x6e69e5f3 // fcmge v19.2d, v15.2d, v9.2d
+	WORD $0x6e6ae5f4 // fcmge v20.2d, v15.2d, v10.2d
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	VORR V12.B16, V11.B16, V16.B16
+	VORR V13.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e6bd628 // fadd v8.2d, v17.2d, v11.2d
+	WORD $0x4e6ed628 // fadd v8.2d, v17.2d, v14.2d
 	WORD $0x4e72d6c9 // fadd v9.2d, v22.2d, v18.2d
 	WORD $0x4e77d76a // fadd v10.2d, v27.2d, v23.2d
 	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
 	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
 	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
@@ -15914,7 +16169,7 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
 	FMOVQ 1232(R7), F2
@@ -15923,11 +16178,11 @@ skip1:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	FMOVQ 1536(R7), F8
+	FMOVQ 1648(R7), F8
 	FMOVQ 736(R7), F9
 	FMOVQ 1296(R7), F10
 
-loop11:
+loop13:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
@@ -15947,55 +16202,61 @@ loaded0:
 	VSHL $6, V13.D2, V13.D2
 	FMOVQ F13, 0(R6)
 	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x4e65e58d // fcmeq v13.2d, v12.2d, v5.2d
-	WORD $0x6e6c1ccd // bsl v13.16b, v6.16b, v12.16b
-	WORD $0x4eedd56d // fsub v13.2d, v11.2d, v13.2d
+	WORD $0x4eecd56c // fsub v12.2d, v11.2d, v12.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F12
+	FMOVQ 32(R0), F13
 	FMOVQ 32(R1), F14
-	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
 	FMOVQ 48(R0), F14
 	FMOVQ 48(R1), F16
 	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
 	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
-	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
-	WORD $0x4e6dce2c // fmla v12.2d, v17.2d, v13.2d
-	WORD $0x4e6dcd8f // fmla v15.2d, v12.2d, v13.2d
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	WORD $0x4e6cce2d // fmla v13.2d, v17.2d, v12.2d
+	WORD $0x4e6ccdaf // fmla v15.2d, v13.2d, v12.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F14
-	WORD $0x4ece3990 // zip1 v16.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
 	FMOVQ 16(R0), F14
 	FMOVQ 16(R1), F17
 	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
 	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD $0x4e6fcdcc // fmla v12.2d, v14.2d, v15.2d
-	WORD $0x4e72cdac // fmla v12.2d, v13.2d, v18.2d
-	WORD $0x6e67e56d // fcmge v13.2d, v11.2d, v7.2d
-	WORD $0x6e6be50e // fcmge v14.2d, v8.2d, v11.2d
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6eada5ae // umaxp v14.4s, v13.4s, v13.4s
-	VMOV V14.D[0], R9
-	CBNZ R9, branch13
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
+	WORD $0x4e6fcdcd // fmla v13.2d, v14.2d, v15.2d
+	WORD $0x4e72cd8d // fmla v13.2d, v12.2d, v18.2d
+	WORD $0x4ee5d56c // fsub v12.2d, v11.2d, v5.2d
+	WORD $0x4ee0f98e // fabs v14.2d, v12.2d
+	WORD $0x6eeee4ce // fcmgt v14.2d, v6.2d, v14.2d
+	WORD $0x6eaea5cf // umaxp v15.4s, v14.4s, v14.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
+resume16:
+	WORD $0x6e67e56c // fcmge v12.2d, v11.2d, v7.2d
+	WORD $0x6e6be50e // fcmge v14.2d, v8.2d, v11.2d
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6eaca58e // umaxp v14.4s, v12.4s, v12.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e6cd60b // fadd v11.2d, v16.2d, v12.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e6dd60b // fadd v11.2d, v16.2d, v13.2d
 	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
@@ -16042,12 +16303,138 @@ stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
-branch6:
+branch4:
+	FMOVQ 1536(R7), F20
+	WORD $0x4ef4d575 // fsub v21.2d, v11.2d, v20.2d
+	WORD $0x4ef4d598 // fsub v24.2d, v12.2d, v20.2d
+	WORD $0x4ef4d5b9 // fsub v25.2d, v13.2d, v20.2d
+	WORD $0x4ef5d57a // fsub v26.2d, v11.2d, v21.2d
+	WORD $0x4ef8d59c // fsub v28.2d, v12.2d, v24.2d
+	WORD $0x4ef9d5bd // fsub v29.2d, v13.2d, v25.2d
+	WORD $0x4e7ad6be // fadd v30.2d, v21.2d, v26.2d
+	WORD $0x4e7cd71f // fadd v31.2d, v24.2d, v28.2d
+	WORD $0x4e7dd721 // fadd v1.2d, v25.2d, v29.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	FMOVQ 1552(R7), F1
+	WORD $0x6e61deba // fmul v26.2d, v21.2d, v1.2d
+	WORD $0x6e61df1c // fmul v28.2d, v24.2d, v1.2d
+	WORD $0x6e61df3d // fmul v29.2d, v25.2d, v1.2d
+	WORD $0x6ee0fb5e // fneg v30.2d, v26.2d
+	WORD $0x4e61cebe // fmla v30.2d, v21.2d, v1.2d
+	WORD $0x6ee0fb9f // fneg v31.2d, v28.2d
+	WORD $0x4e61cf1f // fmla v31.2d, v24.2d, v1.2d
+	WORD $0x6ee0fba2 // fneg v2.2d, v29.2d
+	WORD $0x4e61cf22 // fmla v2.2d, v25.2d, v1.2d
+	FMOVQ 1568(R7), F3
+	WORD $0x4e63cebe // fmla v30.2d, v21.2d, v3.2d
+	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
+	WORD $0x4e63cf22 // fmla v2.2d, v25.2d, v3.2d
+	WORD $0x4e61cd7e // fmla v30.2d, v11.2d, v1.2d
+	WORD $0x4e61cd9f // fmla v31.2d, v12.2d, v1.2d
+	WORD $0x4e61cda2 // fmla v2.2d, v13.2d, v1.2d
+	FMOVQ 1584(R7), F11
+	FMOVQ 64(R7), F12
+	WORD $0x4e75cd6c // fmla v12.2d, v11.2d, v21.2d
+	FMOVQ 64(R7), F13
+	WORD $0x4e78cd6d // fmla v13.2d, v11.2d, v24.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4e79cd61 // fmla v1.2d, v11.2d, v25.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e75cd83 // fmla v3.2d, v12.2d, v21.2d
+	FMOVQ 96(R7), F12
+	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
+	FMOVQ 96(R7), F13
+	WORD $0x4e79cc2d // fmla v13.2d, v1.2d, v25.2d
+	FMOVQ 80(R7), F1
+	WORD $0x4e75cc61 // fmla v1.2d, v3.2d, v21.2d
+	FMOVQ 80(R7), F3
+	WORD $0x4e78cd83 // fmla v3.2d, v12.2d, v24.2d
+	FMOVQ 80(R7), F12
+	WORD $0x4e79cdac // fmla v12.2d, v13.2d, v25.2d
+	FMOVQ 112(R7), F13
+	WORD $0x4e75cc2d // fmla v13.2d, v1.2d, v21.2d
+	FMOVQ 112(R7), F1
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	FMOVQ 112(R7), F3
+	WORD $0x4e79cd83 // fmla v3.2d, v12.2d, v25.2d
+	FMOVQ 128(R7), F12
+	WORD $0x4e75cdac // fmla v12.2d, v13.2d, v21.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e78cc2d // fmla v13.2d, v1.2d, v24.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e79cc61 // fmla v1.2d, v3.2d, v25.2d
+	WORD $0x6e75dd8c // fmul v12.2d, v12.2d, v21.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	WORD $0x4e6cd743 // fadd v3.2d, v26.2d, v12.2d
+	WORD $0x4e6dd795 // fadd v21.2d, v28.2d, v13.2d
+	WORD $0x4e61d7b8 // fadd v24.2d, v29.2d, v1.2d
+	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
+	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
+	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
+	FMOVQ 1600(R7), F6
+	FMOVQ 1616(R7), F11
+	WORD $0x4e79cccb // fmla v11.2d, v6.2d, v25.2d
+	FMOVQ 1616(R7), F20
+	WORD $0x4e64ccd4 // fmla v20.2d, v6.2d, v4.2d
+	FMOVQ 1616(R7), F0
+	WORD $0x4e65ccc0 // fmla v0.2d, v6.2d, v5.2d
+	FMOVQ 1632(R7), F6
+	WORD $0x4e79cd66 // fmla v6.2d, v11.2d, v25.2d
+	FMOVQ 1632(R7), F11
+	WORD $0x4e64ce8b // fmla v11.2d, v20.2d, v4.2d
+	FMOVQ 1632(R7), F20
+	WORD $0x4e65cc14 // fmla v20.2d, v0.2d, v5.2d
+	FMOVQ 112(R7), F0
+	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
+	FMOVQ 112(R7), F6
+	WORD $0x4e64cd66 // fmla v6.2d, v11.2d, v4.2d
+	FMOVQ 112(R7), F11
+	WORD $0x4e65ce8b // fmla v11.2d, v20.2d, v5.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
+	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
+	WORD $0x4e79cc0c // fmla v12.2d, v0.2d, v25.2d
+	WORD $0x4e64cccd // fmla v13.2d, v6.2d, v4.2d
+	WORD $0x4e65cd61 // fmla v1.2d, v11.2d, v5.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x6eaf1f51 // bit v17.16b, v26.16b, v15.16b
+	WORD $0x6eb01f96 // bit v22.16b, v28.16b, v16.16b
+	WORD $0x6eb31fbb // bit v27.16b, v29.16b, v19.16b
+	WORD $0x6e6e1fcf // bsl v15.16b, v30.16b, v14.16b
+	WORD $0x6e721ff0 // bsl v16.16b, v31.16b, v18.16b
+	WORD $0x6e771c53 // bsl v19.16b, v2.16b, v23.16b
+	FMOVQ 928(R7), F0
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	VMOV V15.B16, V14.B16
+	VMOV V16.B16, V18.B16
+	VMOV V19.B16, V23.B16
+	B resume5
+
+branch8:
 	FMOVQ 992(R7), F3
 	WORD $0x4ee38504 // add v4.2d, v8.2d, v3.2d
 	WORD $0x4ee38525 // add v5.2d, v9.2d, v3.2d
@@ -16101,19 +16488,19 @@ branch6:
 	WORD $0x4ed73812 // zip1 v18.2d, v0.2d, v23.2d
 	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ F11, 64(R6)
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb3af7 // zip1 v23.2d, v23.2d, v11.2d
+	FMOVQ F14, 64(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3af7 // zip1 v23.2d, v23.2d, v14.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
+	FMOVQ 0(R0), F14
 	FMOVQ F27, 16(R6)
 	FMOVQ 0(R1), F27
 	FMOVQ F22, 80(R6)
-	WORD $0x4edb3976 // zip1 v22.2d, v11.2d, v27.2d
-	WORD $0x4edb796b // zip2 v11.2d, v11.2d, v27.2d
+	WORD $0x4edb39d6 // zip1 v22.2d, v14.2d, v27.2d
+	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
 	FMOVQ 16(R0), F27
 	FMOVQ F17, 96(R6)
 	FMOVQ 16(R1), F17
@@ -16123,23 +16510,23 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F17
-	FMOVQ F14, 32(R6)
-	FMOVQ 0(R1), F14
-	FMOVQ F13, 112(R6)
-	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
-	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ F12, 128(R6)
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
+	FMOVQ F13, 32(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F12, 112(R6)
+	WORD $0x4ecd3a2c // zip1 v12.2d, v17.2d, v13.2d
+	WORD $0x4ecd7a31 // zip2 v17.2d, v17.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F11, 128(R6)
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb39ad // zip1 v13.2d, v13.2d, v11.2d
+	FMOVQ 1072(R7), F11
+	WORD $0x4e77cc8b // fmla v11.2d, v4.2d, v23.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
 	FMOVQ 1072(R7), F5
-	WORD $0x4e6ecc65 // fmla v5.2d, v3.2d, v14.2d
-	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
-	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
+	WORD $0x4e6dcc65 // fmla v5.2d, v3.2d, v13.2d
+	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
+	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
 	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
 	FMOVQ 1088(R7), F27
 	FMOVQ F21, 144(R6)
@@ -16147,7 +16534,7 @@ branch6:
 	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
 	FMOVQ F20, 160(R6)
 	FMOVQ 1104(R7), F20
-	WORD $0x4e6ecf74 // fmla v20.2d, v27.2d, v14.2d
+	WORD $0x4e6dcf74 // fmla v20.2d, v27.2d, v13.2d
 	FMOVQ F19, 176(R6)
 	FMOVQ 1104(R7), F19
 	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
@@ -16157,7 +16544,7 @@ branch6:
 	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
 	FMOVQ F1, 208(R6)
 	FMOVQ 1136(R7), F1
-	WORD $0x4e6ecf61 // fmla v1.2d, v27.2d, v14.2d
+	WORD $0x4e6dcf61 // fmla v1.2d, v27.2d, v13.2d
 	FMOVQ F31, 224(R6)
 	FMOVQ 1136(R7), F31
 	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
@@ -16165,47 +16552,47 @@ branch6:
 	FMOVQ 1152(R7), F26
 	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
 	FMOVQ 1152(R7), F21
-	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
+	WORD $0x4e6dce95 // fmla v21.2d, v20.2d, v13.2d
 	FMOVQ 1152(R7), F20
 	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
 	FMOVQ 1168(R7), F19
 	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
 	FMOVQ 1168(R7), F2
-	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
+	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
 	FMOVQ 1168(R7), F1
 	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
 	FMOVQ 1184(R7), F31
 	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
 	FMOVQ 1184(R7), F26
-	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	WORD $0x4e6dceba // fmla v26.2d, v21.2d, v13.2d
 	FMOVQ 1184(R7), F21
 	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e6cce7f // fmla v31.2d, v19.2d, v12.2d
+	WORD $0x4e6bce7f // fmla v31.2d, v19.2d, v11.2d
 	WORD $0x4e64cc5a // fmla v26.2d, v2.2d, v4.2d
 	WORD $0x4e65cc35 // fmla v21.2d, v1.2d, v5.2d
 	FMOVQ 1200(R7), F1
 	WORD $0x4e61ccd2 // fmla v18.2d, v6.2d, v1.2d
 	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
-	WORD $0x4e61cded // fmla v13.2d, v15.2d, v1.2d
-	WORD $0x4e6cd642 // fadd v2.2d, v18.2d, v12.2d
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
+	WORD $0x4e6bd642 // fadd v2.2d, v18.2d, v11.2d
 	WORD $0x4e64d6d3 // fadd v19.2d, v22.2d, v4.2d
-	WORD $0x4e65d5b4 // fadd v20.2d, v13.2d, v5.2d
+	WORD $0x4e65d594 // fadd v20.2d, v12.2d, v5.2d
 	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
 	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
 	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
 	FMOVQ 128(R7), F1
 	FMOVQ F30, 256(R6)
-	WORD $0x6e61dd9e // fmul v30.2d, v12.2d, v1.2d
+	WORD $0x6e61dd7e // fmul v30.2d, v11.2d, v1.2d
 	FMOVQ F25, 272(R6)
 	WORD $0x6e61dc99 // fmul v25.2d, v4.2d, v1.2d
 	FMOVQ F29, 288(R6)
 	WORD $0x6e61dcbd // fmul v29.2d, v5.2d, v1.2d
 	FMOVQ F24, 304(R6)
 	VMOV V2.B16, V24.B16
-	WORD $0x4e6ccfd8 // fmla v24.2d, v30.2d, v12.2d
+	WORD $0x4e6bcfd8 // fmla v24.2d, v30.2d, v11.2d
 	FMOVQ F28, 320(R6)
 	VMOV V19.B16, V28.B16
 	WORD $0x4e64cf3c // fmla v28.2d, v25.2d, v4.2d
@@ -16214,34 +16601,34 @@ branch6:
 	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
 	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
 	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x4e6ccfc2 // fmla v2.2d, v30.2d, v12.2d
+	WORD $0x4e6bcfc2 // fmla v2.2d, v30.2d, v11.2d
 	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
 	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
 	FMOVQ 1216(R7), F25
 	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
-	WORD $0x4e79cceb // fmla v11.2d, v7.2d, v25.2d
+	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
 	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
 	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
 	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
 	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
-	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
 	WORD $0x4e77ceb1 // fmla v17.2d, v21.2d, v23.2d
 	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
 	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	FMOVQ 896(R7), F0
-	FMOVQ 1552(R7), F2
+	FMOVQ 1664(R7), F2
 	WORD $0x4e60cf02 // fmla v2.2d, v24.2d, v0.2d
-	FMOVQ 1552(R7), F3
+	FMOVQ 1664(R7), F3
 	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
-	FMOVQ 1552(R7), F4
+	FMOVQ 1664(R7), F4
 	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
 	WORD $0x6e68fe01 // fdiv v1.2d, v16.2d, v8.2d
 	WORD $0x6e69fe05 // fdiv v5.2d, v16.2d, v9.2d
@@ -16279,7 +16666,7 @@ branch6:
 	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
 	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 1568(R7), F20
+	FMOVQ 1680(R7), F20
 	VMOV V27.B16, V21.B16
 	WORD $0x4e67ce95 // fmla v21.2d, v20.2d, v7.2d
 	VMOV V27.B16, V22.B16
@@ -16304,18 +16691,18 @@ branch6:
 	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	FMOVQ 1584(R7), F21
-	FMOVQ 1600(R7), F26
+	FMOVQ 1696(R7), F21
+	FMOVQ 1712(R7), F26
 	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
-	FMOVQ 1600(R7), F28
+	FMOVQ 1712(R7), F28
 	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1600(R7), F29
+	FMOVQ 1712(R7), F29
 	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 1728(R7), F30
 	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
-	FMOVQ 1616(R7), F26
+	FMOVQ 1728(R7), F26
 	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
-	FMOVQ 1616(R7), F28
+	FMOVQ 1728(R7), F28
 	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
 	VMOV V16.B16, V29.B16
 	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
@@ -16386,17 +16773,17 @@ branch6:
 	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e6fccf8 // fmla v24.2d, v7.2d, v15.2d
-	FMOVQ 1600(R7), F7
+	FMOVQ 1712(R7), F7
 	WORD $0x4e6bcea7 // fmla v7.2d, v21.2d, v11.2d
-	FMOVQ 1600(R7), F26
+	FMOVQ 1712(R7), F26
 	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	FMOVQ 1600(R7), F29
+	FMOVQ 1712(R7), F29
 	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 1728(R7), F30
 	WORD $0x4e6bccfe // fmla v30.2d, v7.2d, v11.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e6ccf47 // fmla v7.2d, v26.2d, v12.2d
-	FMOVQ 1616(R7), F26
+	FMOVQ 1728(R7), F26
 	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
 	VMOV V16.B16, V29.B16
 	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
@@ -16467,17 +16854,17 @@ branch6:
 	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
-	FMOVQ 1600(R7), F7
+	FMOVQ 1712(R7), F7
 	WORD $0x4e6ecea7 // fmla v7.2d, v21.2d, v14.2d
-	FMOVQ 1600(R7), F28
+	FMOVQ 1712(R7), F28
 	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1600(R7), F29
+	FMOVQ 1712(R7), F29
 	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 1728(R7), F30
 	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e6fcf87 // fmla v7.2d, v28.2d, v15.2d
-	FMOVQ 1616(R7), F28
+	FMOVQ 1728(R7), F28
 	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
 	VMOV V16.B16, V29.B16
 	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
@@ -16548,17 +16935,17 @@ branch6:
 	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
 	FMOVQ 128(R7), F13
 	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
-	FMOVQ 1600(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
-	FMOVQ 1600(R7), F17
+	FMOVQ 1712(R7), F17
 	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
-	FMOVQ 1600(R7), F18
+	FMOVQ 1712(R7), F18
 	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
-	FMOVQ 1616(R7), F19
+	FMOVQ 1728(R7), F19
 	WORD $0x4e65cc33 // fmla v19.2d, v1.2d, v5.2d
-	FMOVQ 1616(R7), F1
+	FMOVQ 1728(R7), F1
 	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
-	FMOVQ 1616(R7), F17
+	FMOVQ 1728(R7), F17
 	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
 	VMOV V16.B16, V18.B16
 	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
@@ -16606,11 +16993,11 @@ branch6:
 	FMOVQ 928(R7), F0
 	VMOV V4.B16, V1.B16
 	FMOVQ 560(R7), F4
-	FMOVQ 64(R6), F11
-	FMOVQ 128(R6), F12
-	FMOVQ 112(R6), F13
-	FMOVQ 32(R6), F14
-	FMOVQ 1536(R7), F15
+	FMOVQ 128(R6), F11
+	FMOVQ 112(R6), F12
+	FMOVQ 32(R6), F13
+	FMOVQ 64(R6), F14
+	FMOVQ 1648(R7), F15
 	FMOVQ 96(R6), F17
 	FMOVQ 48(R6), F18
 	FMOVQ 176(R6), F19
@@ -16627,9 +17014,9 @@ branch6:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	B resume7
+	B resume9
 
-branch8:
+branch10:
 	FMOVQ 1360(R7), F3
 	WORD $0x6ee8e478 // fcmgt v24.2d, v3.2d, v8.2d
 	WORD $0x6ee9e479 // fcmgt v25.2d, v3.2d, v9.2d
@@ -16656,31 +17043,31 @@ branch8:
 	VUSHR $45, V0.D2, V23.D2
 	FMOVQ F18, 16(R6)
 	VUSHR $45, V7.D2, V18.D2
-	FMOVQ F11, 32(R6)
-	FMOVQ 816(R7), F11
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
-	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
-	WORD $0x6eab6c84 // umin v4.4s, v4.4s, v11.4s
+	FMOVQ F14, 32(R6)
+	FMOVQ 816(R7), F14
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
+	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
+	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
 	VSHL $5, V4.D2, V4.D2
 	FMOVQ F4, 48(R6)
-	WORD $0x6eab6ef7 // umin v23.4s, v23.4s, v11.4s
+	WORD $0x6eae6ef7 // umin v23.4s, v23.4s, v14.4s
 	VSHL $5, V23.D2, V23.D2
 	FMOVQ F23, 64(R6)
-	WORD $0x6eab6e52 // umin v18.4s, v18.4s, v11.4s
+	WORD $0x6eae6e52 // umin v18.4s, v18.4s, v14.4s
 	VSHL $5, V18.D2, V18.D2
 	FMOVQ F18, 80(R6)
 	VUSHR $52, V15.D2, V4.D2
 	VUSHR $52, V0.D2, V18.D2
 	VUSHR $52, V7.D2, V23.D2
-	FMOVQ 1008(R7), F11
-	VORR V11.B16, V4.B16, V4.B16
-	VORR V11.B16, V18.B16, V18.B16
-	VORR V11.B16, V23.B16, V23.B16
-	FMOVQ 1024(R7), F11
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	FMOVQ 1008(R7), F14
+	VORR V14.B16, V4.B16, V4.B16
+	VORR V14.B16, V18.B16, V18.B16
+	VORR V14.B16, V23.B16, V23.B16
+	FMOVQ 1024(R7), F14
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
 	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
 	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
@@ -16712,7 +17099,7 @@ branch8:
 	ADD R4, R1
 	FMOVQ 0(R0), F25
 	FMOVQ 0(R1), F26
-	WORD $0x4eda3b2b // zip1 v11.2d, v25.2d, v26.2d
+	WORD $0x4eda3b2e // zip1 v14.2d, v25.2d, v26.2d
 	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
 	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F16
@@ -16723,8 +17110,8 @@ branch8:
 	ADD R4, R1
 	FMOVQ 0(R0), F16
 	FMOVQ 0(R1), F24
-	FMOVQ F14, 48(R6)
-	WORD $0x4ed83a0e // zip1 v14.2d, v16.2d, v24.2d
+	FMOVQ F13, 48(R6)
+	WORD $0x4ed83a0d // zip1 v13.2d, v16.2d, v24.2d
 	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
 	FMOVQ 16(R0), F24
 	FMOVQ F27, 64(R6)
@@ -16740,15 +17127,15 @@ branch8:
 	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
 	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
 	FMOVQ 1088(R7), F26
-	FMOVQ F13, 80(R6)
-	FMOVQ 1104(R7), F13
-	WORD $0x4e66cf4d // fmla v13.2d, v26.2d, v6.2d
+	FMOVQ F12, 80(R6)
+	FMOVQ 1104(R7), F12
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
 	FMOVQ F22, 96(R6)
 	FMOVQ 1104(R7), F22
 	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
-	FMOVQ F12, 112(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4e78cf4c // fmla v12.2d, v26.2d, v24.2d
+	FMOVQ F11, 112(R6)
+	FMOVQ 1104(R7), F11
+	WORD $0x4e78cf4b // fmla v11.2d, v26.2d, v24.2d
 	FMOVQ 1120(R7), F26
 	FMOVQ F17, 128(R6)
 	FMOVQ 1136(R7), F17
@@ -16760,13 +17147,13 @@ branch8:
 	FMOVQ 1136(R7), F1
 	WORD $0x4e78cf41 // fmla v1.2d, v26.2d, v24.2d
 	FMOVQ 1152(R7), F26
-	WORD $0x4e66cdba // fmla v26.2d, v13.2d, v6.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e67cecd // fmla v13.2d, v22.2d, v7.2d
+	WORD $0x4e66cd9a // fmla v26.2d, v12.2d, v6.2d
+	FMOVQ 1152(R7), F12
+	WORD $0x4e67cecc // fmla v12.2d, v22.2d, v7.2d
 	FMOVQ 1152(R7), F22
-	WORD $0x4e78cd96 // fmla v22.2d, v12.2d, v24.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e66ce2c // fmla v12.2d, v17.2d, v6.2d
+	WORD $0x4e78cd76 // fmla v22.2d, v11.2d, v24.2d
+	FMOVQ 1168(R7), F11
+	WORD $0x4e66ce2b // fmla v11.2d, v17.2d, v6.2d
 	FMOVQ 1168(R7), F17
 	WORD $0x4e67cc51 // fmla v17.2d, v2.2d, v7.2d
 	FMOVQ 1168(R7), F2
@@ -16774,25 +17161,25 @@ branch8:
 	FMOVQ 1184(R7), F1
 	WORD $0x4e66cf41 // fmla v1.2d, v26.2d, v6.2d
 	FMOVQ 1184(R7), F26
-	WORD $0x4e67cdba // fmla v26.2d, v13.2d, v7.2d
-	FMOVQ 1184(R7), F13
-	WORD $0x4e78cecd // fmla v13.2d, v22.2d, v24.2d
-	WORD $0x4e7bcd81 // fmla v1.2d, v12.2d, v27.2d
+	WORD $0x4e67cd9a // fmla v26.2d, v12.2d, v7.2d
+	FMOVQ 1184(R7), F12
+	WORD $0x4e78cecc // fmla v12.2d, v22.2d, v24.2d
+	WORD $0x4e7bcd61 // fmla v1.2d, v11.2d, v27.2d
 	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
-	WORD $0x4e65cc4d // fmla v13.2d, v2.2d, v5.2d
+	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
 	FMOVQ 1200(R7), F2
 	WORD $0x4e62cc8f // fmla v15.2d, v4.2d, v2.2d
-	WORD $0x4e62ce4b // fmla v11.2d, v18.2d, v2.2d
-	WORD $0x4e62ceee // fmla v14.2d, v23.2d, v2.2d
-	WORD $0x4e7bd5ec // fadd v12.2d, v15.2d, v27.2d
-	WORD $0x4e63d571 // fadd v17.2d, v11.2d, v3.2d
-	WORD $0x4e65d5d6 // fadd v22.2d, v14.2d, v5.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
+	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
+	WORD $0x4e7bd5eb // fadd v11.2d, v15.2d, v27.2d
+	WORD $0x4e63d5d1 // fadd v17.2d, v14.2d, v3.2d
+	WORD $0x4e65d5b6 // fadd v22.2d, v13.2d, v5.2d
+	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
 	FMOVQ 128(R7), F2
 	FMOVQ F31, 176(R6)
 	WORD $0x6e62df7f // fmul v31.2d, v27.2d, v2.2d
@@ -16801,7 +17188,7 @@ branch8:
 	FMOVQ F30, 208(R6)
 	WORD $0x6e62dcbe // fmul v30.2d, v5.2d, v2.2d
 	FMOVQ F20, 224(R6)
-	VMOV V12.B16, V20.B16
+	VMOV V11.B16, V20.B16
 	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
 	FMOVQ F29, 240(R6)
 	VMOV V17.B16, V29.B16
@@ -16809,10 +17196,10 @@ branch8:
 	FMOVQ F19, 256(R6)
 	VMOV V22.B16, V19.B16
 	WORD $0x4e65cfd3 // fmla v19.2d, v30.2d, v5.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
 	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
+	WORD $0x4e7bcfeb // fmla v11.2d, v31.2d, v27.2d
 	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
 	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
 	FMOVQ 1216(R7), F21
@@ -16820,9 +17207,9 @@ branch8:
 	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
 	WORD $0x4e75cef0 // fmla v16.2d, v23.2d, v21.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
 	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
 	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
@@ -16830,7 +17217,7 @@ branch8:
 	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
 	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
 	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	WORD $0x4e78cdb0 // fmla v16.2d, v13.2d, v24.2d
+	WORD $0x4e78cd90 // fmla v16.2d, v12.2d, v24.2d
 	FMOVQ 880(R7), F1
 	VMOV V2.B16, V3.B16
 	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
@@ -17039,11 +17426,11 @@ branch8:
 	VMOV V10.B16, V2.B16
 	VMOV V12.B16, V4.B16
 	FMOVQ 1520(R7), F6
-	FMOVQ 32(R6), F11
-	FMOVQ 112(R6), F12
-	FMOVQ 80(R6), F13
-	FMOVQ 48(R6), F14
-	FMOVQ 1536(R7), F15
+	FMOVQ 112(R6), F11
+	FMOVQ 80(R6), F12
+	FMOVQ 48(R6), F13
+	FMOVQ 32(R6), F14
+	FMOVQ 1648(R7), F15
 	FMOVQ 496(R7), F16
 	FMOVQ 128(R6), F17
 	FMOVQ 16(R6), F18
@@ -17056,57 +17443,102 @@ branch8:
 	VMOV V9.B16, V31.B16
 	FMOVQ 1504(R7), F5
 	FMOVQ 1344(R7), F7
-	B resume9
+	B resume11
 
-branch4:
+branch6:
 	FMOVQ 496(R7), F16
 	WORD $0x6ef0e513 // fcmgt v19.2d, v8.2d, v16.2d
 	WORD $0x6ef0e534 // fcmgt v20.2d, v9.2d, v16.2d
 	WORD $0x6ef0e555 // fcmgt v21.2d, v10.2d, v16.2d
-	WORD $0x4e2c1e78 // and v24.16b, v19.16b, v12.16b
-	WORD $0x4e2d1e99 // and v25.16b, v20.16b, v13.16b
-	WORD $0x4e2e1eba // and v26.16b, v21.16b, v14.16b
+	WORD $0x4e2b1e78 // and v24.16b, v19.16b, v11.16b
+	WORD $0x4e2c1e99 // and v25.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eba // and v26.16b, v21.16b, v13.16b
 	VMOV V17.B16, V28.B16
 	VMOV V22.B16, V29.B16
 	VMOV V27.B16, V30.B16
-	VMOV V11.B16, V31.B16
+	VMOV V14.B16, V31.B16
 	VMOV V18.B16, V1.B16
 	VMOV V23.B16, V2.B16
 	VORR V25.B16, V24.B16, V3.B16
 	VORR V26.B16, V3.B16, V3.B16
 	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
 	VMOV V3.D[0], R9
-	CBNZ R9, branch6
+	CBNZ R9, branch8
 
-resume7:
+resume9:
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
 	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
-	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
+	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
 	VORR V20.B16, V19.B16, V3.B16
 	VORR V21.B16, V3.B16, V3.B16
 	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
 	VMOV V3.D[0], R9
-	CBNZ R9, branch8
+	CBNZ R9, branch10
 
-resume9:
-	WORD $0x6eac1f91 // bit v17.16b, v28.16b, v12.16b
-	WORD $0x6ead1fb6 // bit v22.16b, v29.16b, v13.16b
-	WORD $0x6eae1fdb // bit v27.16b, v30.16b, v14.16b
-	WORD $0x6e6b1fec // bsl v12.16b, v31.16b, v11.16b
-	WORD $0x6e721c2d // bsl v13.16b, v1.16b, v18.16b
-	WORD $0x6e771c4e // bsl v14.16b, v2.16b, v23.16b
+resume11:
+	WORD $0x6eab1f91 // bit v17.16b, v28.16b, v11.16b
+	WORD $0x6eac1fb6 // bit v22.16b, v29.16b, v12.16b
+	WORD $0x6ead1fdb // bit v27.16b, v30.16b, v13.16b
+	WORD $0x6e6e1feb // bsl v11.16b, v31.16b, v14.16b
+	WORD $0x6e721c2c // bsl v12.16b, v1.16b, v18.16b
+	WORD $0x6e771c4d // bsl v13.16b, v2.16b, v23.16b
 	FMOVQ 512(R7), F1
 	FMOVQ 1232(R7), F2
 	FMOVQ 1248(R7), F3
-	VMOV V12.B16, V11.B16
-	VMOV V13.B16, V18.B16
-	VMOV V14.B16, V23.B16
-	B resume5
+	VMOV V11.B16, V14.B16
+	VMOV V12.B16, V18.B16
+	VMOV V13.B16, V23.B16
+	B resume7
 
 branch15:
+	FMOVQ 1536(R7), F15
+	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
+	WORD $0x4ef1d592 // fsub v18.2d, v12.2d, v17.2d
+	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	FMOVQ 1552(R7), F18
+	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
+	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
+	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
+	FMOVQ 1568(R7), F21
+	WORD $0x4e75ce34 // fmla v20.2d, v17.2d, v21.2d
+	WORD $0x4e72cd94 // fmla v20.2d, v12.2d, v18.2d
+	FMOVQ 1584(R7), F12
+	FMOVQ 64(R7), F22
+	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	FMOVQ 112(R7), F23
+	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
+	WORD $0x4e76d671 // fadd v17.2d, v19.2d, v22.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	FMOVQ 1600(R7), F24
+	FMOVQ 1616(R7), F25
+	WORD $0x4e77cf19 // fmla v25.2d, v24.2d, v23.2d
+	FMOVQ 1632(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 112(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6eae1e70 // bit v16.16b, v19.16b, v14.16b
+	WORD $0x6e6d1e8e // bsl v14.16b, v20.16b, v13.16b
+	VMOV V14.B16, V13.B16
+	B resume16
+
+branch19:
 	FMOVQ 992(R7), F20
 	WORD $0x4ef48575 // add v21.2d, v11.2d, v20.2d
 	VUSHR $45, V21.D2, V22.D2
@@ -17171,7 +17603,7 @@ branch15:
 	WORD $0x4e75cc5b // fmla v27.2d, v2.2d, v21.2d
 	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
 	FMOVQ 896(R7), F2
-	FMOVQ 1552(R7), F21
+	FMOVQ 1664(R7), F21
 	WORD $0x4e62ccb5 // fmla v21.2d, v5.2d, v2.2d
 	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
 	WORD $0x6e65deb6 // fmul v22.2d, v21.2d, v5.2d
@@ -17185,7 +17617,7 @@ branch15:
 	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
 	WORD $0x6e62dcbb // fmul v27.2d, v5.2d, v2.2d
 	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
-	FMOVQ 1568(R7), F30
+	FMOVQ 1680(R7), F30
 	VMOV V1.B16, V31.B16
 	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
 	FMOVQ 1136(R7), F4
@@ -17194,10 +17626,10 @@ branch15:
 	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
 	VMOV V3.B16, V4.B16
 	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	FMOVQ 1584(R7), F31
-	FMOVQ 1600(R7), F6
+	FMOVQ 1696(R7), F31
+	FMOVQ 1712(R7), F6
 	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
 	VMOV V14.B16, V6.B16
 	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
@@ -17222,9 +17654,9 @@ branch15:
 	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
 	VMOV V3.B16, V22.B16
 	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
-	FMOVQ 1600(R7), F4
+	FMOVQ 1712(R7), F4
 	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
-	FMOVQ 1616(R7), F29
+	FMOVQ 1728(R7), F29
 	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
 	VMOV V14.B16, V4.B16
 	WORD $0x4e66cfa4 // fmla v4.2d, v29.2d, v6.2d
@@ -17249,9 +17681,9 @@ branch15:
 	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
 	VMOV V3.B16, V7.B16
 	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
-	FMOVQ 1600(R7), F4
+	FMOVQ 1712(R7), F4
 	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
-	FMOVQ 1616(R7), F22
+	FMOVQ 1728(R7), F22
 	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
 	VMOV V14.B16, V4.B16
 	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
@@ -17276,9 +17708,9 @@ branch15:
 	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
 	VMOV V3.B16, V6.B16
 	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
-	FMOVQ 1600(R7), F4
+	FMOVQ 1712(R7), F4
 	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
 	VMOV V14.B16, V4.B16
 	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
@@ -17298,9 +17730,9 @@ branch15:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	B resume16
+	B resume20
 
-branch17:
+branch21:
 	FMOVQ 1360(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
 	FMOVQ 976(R7), F21
@@ -17437,33 +17869,33 @@ branch17:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	FMOVQ 1536(R7), F8
+	FMOVQ 1648(R7), F8
 	FMOVQ 496(R7), F14
 	VMOV V15.B16, V19.B16
-	B resume18
+	B resume22
 
-branch13:
+branch17:
 	FMOVQ 496(R7), F14
 	WORD $0x6eeee56f // fcmgt v15.2d, v11.2d, v14.2d
-	WORD $0x4e2d1df1 // and v17.16b, v15.16b, v13.16b
+	WORD $0x4e2c1df1 // and v17.16b, v15.16b, v12.16b
 	VMOV V16.B16, V18.B16
-	VMOV V12.B16, V19.B16
+	VMOV V13.B16, V19.B16
 	WORD $0x6eb1a634 // umaxp v20.4s, v17.4s, v17.4s
 	VMOV V20.D[0], R9
-	CBNZ R9, branch15
+	CBNZ R9, branch19
 
-resume16:
+resume20:
 	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
+	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
 	WORD $0x6eafa5f1 // umaxp v17.4s, v15.4s, v15.4s
 	VMOV V17.D[0], R9
-	CBNZ R9, branch17
+	CBNZ R9, branch21
 
-resume18:
-	WORD $0x6ead1e50 // bit v16.16b, v18.16b, v13.16b
-	WORD $0x6e6c1e6d // bsl v13.16b, v19.16b, v12.16b
-	VMOV V13.B16, V12.B16
-	B resume14
+resume22:
+	WORD $0x6eac1e50 // bit v16.16b, v18.16b, v12.16b
+	WORD $0x6e6d1e6c // bsl v12.16b, v19.16b, v13.16b
+	VMOV V12.B16, V13.B16
+	B resume18
 
 // func normalInvLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 TEXT ·normalInvLogSurvivalKernel(SB), $544-56
@@ -17558,28 +17990,22 @@ loop2:
 	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
 	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
 	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4e65e56e // fcmeq v14.2d, v11.2d, v5.2d
-	WORD $0x4e65e58f // fcmeq v15.2d, v12.2d, v5.2d
-	WORD $0x4e65e5b0 // fcmeq v16.2d, v13.2d, v5.2d
-	WORD $0x6e6b1cce // bsl v14.16b, v6.16b, v11.16b
-	WORD $0x6e6c1ccf // bsl v15.16b, v6.16b, v12.16b
-	WORD $0x6e6d1cd0 // bsl v16.16b, v6.16b, v13.16b
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
+	WORD $0x4eebd50b // fsub v11.2d, v8.2d, v11.2d
+	WORD $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
+	WORD $0x4eedd54d // fsub v13.2d, v10.2d, v13.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 48(R0), F12
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
 	FMOVQ 48(R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
@@ -17604,27 +18030,27 @@ loop2:
 	FMOVQ 48(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
-	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	WORD $0x4e6ece4b // fmla v11.2d, v18.2d, v14.2d
-	WORD $0x4e6fced1 // fmla v17.2d, v22.2d, v15.2d
-	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
-	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
-	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	WORD $0x4e6bce4e // fmla v14.2d, v18.2d, v11.2d
+	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
+	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
+	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3971 // zip1 v17.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
 	FMOVQ 16(R1), F18
-	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
@@ -17649,57 +18075,73 @@ loop2:
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
-	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
-	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
-	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	WORD $0x4e6dcf1a // fmla v26.2d, v24.2d, v13.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
 	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
 	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	WORD $0x4e73cdcb // fmla v11.2d, v14.2d, v19.2d
-	WORD $0x4e79cdf2 // fmla v18.2d, v15.2d, v25.2d
-	WORD $0x4e7dce17 // fmla v23.2d, v16.2d, v29.2d
-	WORD $0x6e67e50c // fcmge v12.2d, v8.2d, v7.2d
-	WORD $0x6e67e52d // fcmge v13.2d, v9.2d, v7.2d
-	WORD $0x6e67e54e // fcmge v14.2d, v10.2d, v7.2d
-	FMOVQ 1536(R7), F15
-	WORD $0x6e68e5f0 // fcmge v16.2d, v15.2d, v8.2d
-	WORD $0x6e69e5f3 // fcmge v19.2d, v15.2d, v9.2d
-	WORD $0x6e6ae5f4 // fcmge v20.2d, v15.2d, v10.2d
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
-	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	VORR V13.B16, V12.B16, V16.B16
-	VORR V14.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	WORD $0x4e73cd6e // fmla v14.2d, v11.2d, v19.2d
+	WORD $0x4e79cd92 // fmla v18.2d, v12.2d, v25.2d
+	WORD $0x4e7dcdb7 // fmla v23.2d, v13.2d, v29.2d
+	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
+	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
+	WORD $0x4ee5d54d // fsub v13.2d, v10.2d, v5.2d
+	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
+	WORD $0x4ee0f990 // fabs v16.2d, v12.2d
+	WORD $0x4ee0f9b3 // fabs v19.2d, v13.2d
+	WORD $0x6eefe4cf // fcmgt v15.2d, v6.2d, v15.2d
+	WORD $0x6ef0e4d0 // fcmgt v16.2d, v6.2d, v16.2d
+	WORD $0x6ef3e4d3 // fcmgt v19.2d, v6.2d, v19.2d
+	VORR V16.B16, V15.B16, V20.B16
+	VORR V19.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
+	WORD $0x6e67e50b // fcmge v11.2d, v8.2d, v7.2d
+	WORD $0x6e67e52c // fcmge v12.2d, v9.2d, v7.2d
+	WORD $0x6e67e54d // fcmge v13.2d, v10.2d, v7.2d
+	FMOVQ 1648(R7), F15
+	WORD $0x6e68e5f0 // fcmge v16.2d, v15.2d, v8.2d
+	WORD $0x6e69e5f3 // fcmge v19.2d, v15.2d, v9.2d
+	WORD $0x6e6ae5f4 // fcmge v20.2d, v15.2d, v10.2d
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	VORR V12.B16, V11.B16, V16.B16
+	VORR V13.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e6bd628 // fadd v8.2d, v17.2d, v11.2d
+	WORD $0x4e6ed628 // fadd v8.2d, v17.2d, v14.2d
 	WORD $0x4e72d6c9 // fadd v9.2d, v22.2d, v18.2d
 	WORD $0x4e77d76a // fadd v10.2d, v27.2d, v23.2d
 	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
 	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
 	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
@@ -17766,7 +18208,7 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
 	FMOVQ 1232(R7), F2
@@ -17775,11 +18217,11 @@ skip1:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	FMOVQ 1536(R7), F8
+	FMOVQ 1648(R7), F8
 	FMOVQ 736(R7), F9
 	FMOVQ 1296(R7), F10
 
-loop11:
+loop13:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
@@ -17799,57 +18241,63 @@ loaded0:
 	VSHL $6, V13.D2, V13.D2
 	FMOVQ F13, 0(R6)
 	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x4e65e58d // fcmeq v13.2d, v12.2d, v5.2d
-	WORD $0x6e6c1ccd // bsl v13.16b, v6.16b, v12.16b
-	WORD $0x4eedd56d // fsub v13.2d, v11.2d, v13.2d
+	WORD $0x4eecd56c // fsub v12.2d, v11.2d, v12.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F12
+	FMOVQ 32(R0), F13
 	FMOVQ 32(R1), F14
-	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
 	FMOVQ 48(R0), F14
 	FMOVQ 48(R1), F16
 	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
 	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
-	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
-	WORD $0x4e6dce2c // fmla v12.2d, v17.2d, v13.2d
-	WORD $0x4e6dcd8f // fmla v15.2d, v12.2d, v13.2d
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	WORD $0x4e6cce2d // fmla v13.2d, v17.2d, v12.2d
+	WORD $0x4e6ccdaf // fmla v15.2d, v13.2d, v12.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F14
-	WORD $0x4ece3990 // zip1 v16.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
 	FMOVQ 16(R0), F14
 	FMOVQ 16(R1), F17
 	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
 	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD $0x4e6fcdcc // fmla v12.2d, v14.2d, v15.2d
-	WORD $0x4e72cdac // fmla v12.2d, v13.2d, v18.2d
-	WORD $0x6e67e56d // fcmge v13.2d, v11.2d, v7.2d
-	WORD $0x6e6be50e // fcmge v14.2d, v8.2d, v11.2d
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6eada5ae // umaxp v14.4s, v13.4s, v13.4s
-	VMOV V14.D[0], R9
-	CBNZ R9, branch13
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
+	WORD $0x4e6fcdcd // fmla v13.2d, v14.2d, v15.2d
+	WORD $0x4e72cd8d // fmla v13.2d, v12.2d, v18.2d
+	WORD $0x4ee5d56c // fsub v12.2d, v11.2d, v5.2d
+	WORD $0x4ee0f98e // fabs v14.2d, v12.2d
+	WORD $0x6eeee4ce // fcmgt v14.2d, v6.2d, v14.2d
+	WORD $0x6eaea5cf // umaxp v15.4s, v14.4s, v14.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
+resume16:
+	WORD $0x6e67e56c // fcmge v12.2d, v11.2d, v7.2d
+	WORD $0x6e6be50e // fcmge v14.2d, v8.2d, v11.2d
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6eaca58e // umaxp v14.4s, v12.4s, v12.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e6cd60b // fadd v11.2d, v16.2d, v12.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e6dd60b // fadd v11.2d, v16.2d, v13.2d
 	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
@@ -17896,12 +18344,138 @@ stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
-branch6:
+branch4:
+	FMOVQ 1536(R7), F20
+	WORD $0x4ef4d575 // fsub v21.2d, v11.2d, v20.2d
+	WORD $0x4ef4d598 // fsub v24.2d, v12.2d, v20.2d
+	WORD $0x4ef4d5b9 // fsub v25.2d, v13.2d, v20.2d
+	WORD $0x4ef5d57a // fsub v26.2d, v11.2d, v21.2d
+	WORD $0x4ef8d59c // fsub v28.2d, v12.2d, v24.2d
+	WORD $0x4ef9d5bd // fsub v29.2d, v13.2d, v25.2d
+	WORD $0x4e7ad6be // fadd v30.2d, v21.2d, v26.2d
+	WORD $0x4e7cd71f // fadd v31.2d, v24.2d, v28.2d
+	WORD $0x4e7dd721 // fadd v1.2d, v25.2d, v29.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	FMOVQ 1552(R7), F1
+	WORD $0x6e61deba // fmul v26.2d, v21.2d, v1.2d
+	WORD $0x6e61df1c // fmul v28.2d, v24.2d, v1.2d
+	WORD $0x6e61df3d // fmul v29.2d, v25.2d, v1.2d
+	WORD $0x6ee0fb5e // fneg v30.2d, v26.2d
+	WORD $0x4e61cebe // fmla v30.2d, v21.2d, v1.2d
+	WORD $0x6ee0fb9f // fneg v31.2d, v28.2d
+	WORD $0x4e61cf1f // fmla v31.2d, v24.2d, v1.2d
+	WORD $0x6ee0fba2 // fneg v2.2d, v29.2d
+	WORD $0x4e61cf22 // fmla v2.2d, v25.2d, v1.2d
+	FMOVQ 1568(R7), F3
+	WORD $0x4e63cebe // fmla v30.2d, v21.2d, v3.2d
+	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
+	WORD $0x4e63cf22 // fmla v2.2d, v25.2d, v3.2d
+	WORD $0x4e61cd7e // fmla v30.2d, v11.2d, v1.2d
+	WORD $0x4e61cd9f // fmla v31.2d, v12.2d, v1.2d
+	WORD $0x4e61cda2 // fmla v2.2d, v13.2d, v1.2d
+	FMOVQ 1584(R7), F11
+	FMOVQ 64(R7), F12
+	WORD $0x4e75cd6c // fmla v12.2d, v11.2d, v21.2d
+	FMOVQ 64(R7), F13
+	WORD $0x4e78cd6d // fmla v13.2d, v11.2d, v24.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4e79cd61 // fmla v1.2d, v11.2d, v25.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e75cd83 // fmla v3.2d, v12.2d, v21.2d
+	FMOVQ 96(R7), F12
+	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
+	FMOVQ 96(R7), F13
+	WORD $0x4e79cc2d // fmla v13.2d, v1.2d, v25.2d
+	FMOVQ 80(R7), F1
+	WORD $0x4e75cc61 // fmla v1.2d, v3.2d, v21.2d
+	FMOVQ 80(R7), F3
+	WORD $0x4e78cd83 // fmla v3.2d, v12.2d, v24.2d
+	FMOVQ 80(R7), F12
+	WORD $0x4e79cdac // fmla v12.2d, v13.2d, v25.2d
+	FMOVQ 112(R7), F13
+	WORD $0x4e75cc2d // fmla v13.2d, v1.2d, v21.2d
+	FMOVQ 112(R7), F1
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	FMOVQ 112(R7), F3
+	WORD $0x4e79cd83 // fmla v3.2d, v12.2d, v25.2d
+	FMOVQ 128(R7), F12
+	WORD $0x4e75cdac // fmla v12.2d, v13.2d, v21.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e78cc2d // fmla v13.2d, v1.2d, v24.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e79cc61 // fmla v1.2d, v3.2d, v25.2d
+	WORD $0x6e75dd8c // fmul v12.2d, v12.2d, v21.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	WORD $0x4e6cd743 // fadd v3.2d, v26.2d, v12.2d
+	WORD $0x4e6dd795 // fadd v21.2d, v28.2d, v13.2d
+	WORD $0x4e61d7b8 // fadd v24.2d, v29.2d, v1.2d
+	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
+	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
+	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
+	FMOVQ 1600(R7), F6
+	FMOVQ 1616(R7), F11
+	WORD $0x4e79cccb // fmla v11.2d, v6.2d, v25.2d
+	FMOVQ 1616(R7), F20
+	WORD $0x4e64ccd4 // fmla v20.2d, v6.2d, v4.2d
+	FMOVQ 1616(R7), F0
+	WORD $0x4e65ccc0 // fmla v0.2d, v6.2d, v5.2d
+	FMOVQ 1632(R7), F6
+	WORD $0x4e79cd66 // fmla v6.2d, v11.2d, v25.2d
+	FMOVQ 1632(R7), F11
+	WORD $0x4e64ce8b // fmla v11.2d, v20.2d, v4.2d
+	FMOVQ 1632(R7), F20
+	WORD $0x4e65cc14 // fmla v20.2d, v0.2d, v5.2d
+	FMOVQ 112(R7), F0
+	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
+	FMOVQ 112(R7), F6
+	WORD $0x4e64cd66 // fmla v6.2d, v11.2d, v4.2d
+	FMOVQ 112(R7), F11
+	WORD $0x4e65ce8b // fmla v11.2d, v20.2d, v5.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
+	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
+	WORD $0x4e79cc0c // fmla v12.2d, v0.2d, v25.2d
+	WORD $0x4e64cccd // fmla v13.2d, v6.2d, v4.2d
+	WORD $0x4e65cd61 // fmla v1.2d, v11.2d, v5.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x6eaf1f51 // bit v17.16b, v26.16b, v15.16b
+	WORD $0x6eb01f96 // bit v22.16b, v28.16b, v16.16b
+	WORD $0x6eb31fbb // bit v27.16b, v29.16b, v19.16b
+	WORD $0x6e6e1fcf // bsl v15.16b, v30.16b, v14.16b
+	WORD $0x6e721ff0 // bsl v16.16b, v31.16b, v18.16b
+	WORD $0x6e771c53 // bsl v19.16b, v2.16b, v23.16b
+	FMOVQ 928(R7), F0
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 560(R7), F4
+	FMOVQ 1504(R7), F5
+	FMOVQ 1520(R7), F6
+	VMOV V15.B16, V14.B16
+	VMOV V16.B16, V18.B16
+	VMOV V19.B16, V23.B16
+	B resume5
+
+branch8:
 	FMOVQ 992(R7), F3
 	WORD $0x4ee38504 // add v4.2d, v8.2d, v3.2d
 	WORD $0x4ee38525 // add v5.2d, v9.2d, v3.2d
@@ -17955,19 +18529,19 @@ branch6:
 	WORD $0x4ed73812 // zip1 v18.2d, v0.2d, v23.2d
 	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
 	FMOVQ 16(R0), F23
-	FMOVQ F11, 64(R6)
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb3af7 // zip1 v23.2d, v23.2d, v11.2d
+	FMOVQ F14, 64(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3af7 // zip1 v23.2d, v23.2d, v14.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
+	FMOVQ 0(R0), F14
 	FMOVQ F27, 16(R6)
 	FMOVQ 0(R1), F27
 	FMOVQ F22, 80(R6)
-	WORD $0x4edb3976 // zip1 v22.2d, v11.2d, v27.2d
-	WORD $0x4edb796b // zip2 v11.2d, v11.2d, v27.2d
+	WORD $0x4edb39d6 // zip1 v22.2d, v14.2d, v27.2d
+	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
 	FMOVQ 16(R0), F27
 	FMOVQ F17, 96(R6)
 	FMOVQ 16(R1), F17
@@ -17977,23 +18551,23 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F17
-	FMOVQ F14, 32(R6)
-	FMOVQ 0(R1), F14
-	FMOVQ F13, 112(R6)
-	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
-	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ F12, 128(R6)
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
+	FMOVQ F13, 32(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F12, 112(R6)
+	WORD $0x4ecd3a2c // zip1 v12.2d, v17.2d, v13.2d
+	WORD $0x4ecd7a31 // zip2 v17.2d, v17.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F11, 128(R6)
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb39ad // zip1 v13.2d, v13.2d, v11.2d
+	FMOVQ 1072(R7), F11
+	WORD $0x4e77cc8b // fmla v11.2d, v4.2d, v23.2d
 	FMOVQ 1072(R7), F4
 	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
 	FMOVQ 1072(R7), F5
-	WORD $0x4e6ecc65 // fmla v5.2d, v3.2d, v14.2d
-	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
-	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
+	WORD $0x4e6dcc65 // fmla v5.2d, v3.2d, v13.2d
+	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
+	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
 	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
 	FMOVQ 1088(R7), F27
 	FMOVQ F21, 144(R6)
@@ -18001,7 +18575,7 @@ branch6:
 	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
 	FMOVQ F20, 160(R6)
 	FMOVQ 1104(R7), F20
-	WORD $0x4e6ecf74 // fmla v20.2d, v27.2d, v14.2d
+	WORD $0x4e6dcf74 // fmla v20.2d, v27.2d, v13.2d
 	FMOVQ F19, 176(R6)
 	FMOVQ 1104(R7), F19
 	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
@@ -18011,7 +18585,7 @@ branch6:
 	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
 	FMOVQ F1, 208(R6)
 	FMOVQ 1136(R7), F1
-	WORD $0x4e6ecf61 // fmla v1.2d, v27.2d, v14.2d
+	WORD $0x4e6dcf61 // fmla v1.2d, v27.2d, v13.2d
 	FMOVQ F31, 224(R6)
 	FMOVQ 1136(R7), F31
 	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
@@ -18019,47 +18593,47 @@ branch6:
 	FMOVQ 1152(R7), F26
 	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
 	FMOVQ 1152(R7), F21
-	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
+	WORD $0x4e6dce95 // fmla v21.2d, v20.2d, v13.2d
 	FMOVQ 1152(R7), F20
 	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
 	FMOVQ 1168(R7), F19
 	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
 	FMOVQ 1168(R7), F2
-	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
+	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
 	FMOVQ 1168(R7), F1
 	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
 	FMOVQ 1184(R7), F31
 	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
 	FMOVQ 1184(R7), F26
-	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	WORD $0x4e6dceba // fmla v26.2d, v21.2d, v13.2d
 	FMOVQ 1184(R7), F21
 	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e6cce7f // fmla v31.2d, v19.2d, v12.2d
+	WORD $0x4e6bce7f // fmla v31.2d, v19.2d, v11.2d
 	WORD $0x4e64cc5a // fmla v26.2d, v2.2d, v4.2d
 	WORD $0x4e65cc35 // fmla v21.2d, v1.2d, v5.2d
 	FMOVQ 1200(R7), F1
 	WORD $0x4e61ccd2 // fmla v18.2d, v6.2d, v1.2d
 	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
-	WORD $0x4e61cded // fmla v13.2d, v15.2d, v1.2d
-	WORD $0x4e6cd642 // fadd v2.2d, v18.2d, v12.2d
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
+	WORD $0x4e6bd642 // fadd v2.2d, v18.2d, v11.2d
 	WORD $0x4e64d6d3 // fadd v19.2d, v22.2d, v4.2d
-	WORD $0x4e65d5b4 // fadd v20.2d, v13.2d, v5.2d
+	WORD $0x4e65d594 // fadd v20.2d, v12.2d, v5.2d
 	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
 	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
 	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
 	FMOVQ 128(R7), F1
 	FMOVQ F30, 256(R6)
-	WORD $0x6e61dd9e // fmul v30.2d, v12.2d, v1.2d
+	WORD $0x6e61dd7e // fmul v30.2d, v11.2d, v1.2d
 	FMOVQ F25, 272(R6)
 	WORD $0x6e61dc99 // fmul v25.2d, v4.2d, v1.2d
 	FMOVQ F29, 288(R6)
 	WORD $0x6e61dcbd // fmul v29.2d, v5.2d, v1.2d
 	FMOVQ F24, 304(R6)
 	VMOV V2.B16, V24.B16
-	WORD $0x4e6ccfd8 // fmla v24.2d, v30.2d, v12.2d
+	WORD $0x4e6bcfd8 // fmla v24.2d, v30.2d, v11.2d
 	FMOVQ F28, 320(R6)
 	VMOV V19.B16, V28.B16
 	WORD $0x4e64cf3c // fmla v28.2d, v25.2d, v4.2d
@@ -18068,34 +18642,34 @@ branch6:
 	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
 	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
 	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x4e6ccfc2 // fmla v2.2d, v30.2d, v12.2d
+	WORD $0x4e6bcfc2 // fmla v2.2d, v30.2d, v11.2d
 	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
 	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
 	FMOVQ 1216(R7), F25
 	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
-	WORD $0x4e79cceb // fmla v11.2d, v7.2d, v25.2d
+	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
 	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
 	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
 	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
 	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
-	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
 	WORD $0x4e77ceb1 // fmla v17.2d, v21.2d, v23.2d
 	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
 	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	FMOVQ 896(R7), F0
-	FMOVQ 1552(R7), F2
+	FMOVQ 1664(R7), F2
 	WORD $0x4e60cf02 // fmla v2.2d, v24.2d, v0.2d
-	FMOVQ 1552(R7), F3
+	FMOVQ 1664(R7), F3
 	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
-	FMOVQ 1552(R7), F4
+	FMOVQ 1664(R7), F4
 	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
 	WORD $0x6e68fe01 // fdiv v1.2d, v16.2d, v8.2d
 	WORD $0x6e69fe05 // fdiv v5.2d, v16.2d, v9.2d
@@ -18133,7 +18707,7 @@ branch6:
 	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
 	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 1568(R7), F20
+	FMOVQ 1680(R7), F20
 	VMOV V27.B16, V21.B16
 	WORD $0x4e67ce95 // fmla v21.2d, v20.2d, v7.2d
 	VMOV V27.B16, V22.B16
@@ -18158,18 +18732,18 @@ branch6:
 	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	FMOVQ 1584(R7), F21
-	FMOVQ 1600(R7), F26
+	FMOVQ 1696(R7), F21
+	FMOVQ 1712(R7), F26
 	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
-	FMOVQ 1600(R7), F28
+	FMOVQ 1712(R7), F28
 	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1600(R7), F29
+	FMOVQ 1712(R7), F29
 	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 1728(R7), F30
 	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
-	FMOVQ 1616(R7), F26
+	FMOVQ 1728(R7), F26
 	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
-	FMOVQ 1616(R7), F28
+	FMOVQ 1728(R7), F28
 	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
 	VMOV V16.B16, V29.B16
 	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
@@ -18240,17 +18814,17 @@ branch6:
 	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e6fccf8 // fmla v24.2d, v7.2d, v15.2d
-	FMOVQ 1600(R7), F7
+	FMOVQ 1712(R7), F7
 	WORD $0x4e6bcea7 // fmla v7.2d, v21.2d, v11.2d
-	FMOVQ 1600(R7), F26
+	FMOVQ 1712(R7), F26
 	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	FMOVQ 1600(R7), F29
+	FMOVQ 1712(R7), F29
 	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 1728(R7), F30
 	WORD $0x4e6bccfe // fmla v30.2d, v7.2d, v11.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e6ccf47 // fmla v7.2d, v26.2d, v12.2d
-	FMOVQ 1616(R7), F26
+	FMOVQ 1728(R7), F26
 	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
 	VMOV V16.B16, V29.B16
 	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
@@ -18321,17 +18895,17 @@ branch6:
 	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 128(R7), F24
 	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
-	FMOVQ 1600(R7), F7
+	FMOVQ 1712(R7), F7
 	WORD $0x4e6ecea7 // fmla v7.2d, v21.2d, v14.2d
-	FMOVQ 1600(R7), F28
+	FMOVQ 1712(R7), F28
 	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1600(R7), F29
+	FMOVQ 1712(R7), F29
 	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 1728(R7), F30
 	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e6fcf87 // fmla v7.2d, v28.2d, v15.2d
-	FMOVQ 1616(R7), F28
+	FMOVQ 1728(R7), F28
 	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
 	VMOV V16.B16, V29.B16
 	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
@@ -18402,17 +18976,17 @@ branch6:
 	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
 	FMOVQ 128(R7), F13
 	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
-	FMOVQ 1600(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
-	FMOVQ 1600(R7), F17
+	FMOVQ 1712(R7), F17
 	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
-	FMOVQ 1600(R7), F18
+	FMOVQ 1712(R7), F18
 	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
-	FMOVQ 1616(R7), F19
+	FMOVQ 1728(R7), F19
 	WORD $0x4e65cc33 // fmla v19.2d, v1.2d, v5.2d
-	FMOVQ 1616(R7), F1
+	FMOVQ 1728(R7), F1
 	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
-	FMOVQ 1616(R7), F17
+	FMOVQ 1728(R7), F17
 	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
 	VMOV V16.B16, V18.B16
 	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
@@ -18460,11 +19034,11 @@ branch6:
 	FMOVQ 928(R7), F0
 	VMOV V4.B16, V1.B16
 	FMOVQ 560(R7), F4
-	FMOVQ 64(R6), F11
-	FMOVQ 128(R6), F12
-	FMOVQ 112(R6), F13
-	FMOVQ 32(R6), F14
-	FMOVQ 1536(R7), F15
+	FMOVQ 128(R6), F11
+	FMOVQ 112(R6), F12
+	FMOVQ 32(R6), F13
+	FMOVQ 64(R6), F14
+	FMOVQ 1648(R7), F15
 	FMOVQ 96(R6), F17
 	FMOVQ 48(R6), F18
 	FMOVQ 176(R6), F19
@@ -18481,9 +19055,9 @@ branch6:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	B resume7
+	B resume9
 
-branch8:
+branch10:
 	FMOVQ 1360(R7), F3
 	WORD $0x6ee8e478 // fcmgt v24.2d, v3.2d, v8.2d
 	WORD $0x6ee9e479 // fcmgt v25.2d, v3.2d, v9.2d
@@ -18510,31 +19084,31 @@ branch8:
 	VUSHR $45, V0.D2, V23.D2
 	FMOVQ F18, 16(R6)
 	VUSHR $45, V7.D2, V18.D2
-	FMOVQ F11, 32(R6)
-	FMOVQ 816(R7), F11
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
-	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
-	WORD $0x6eab6c84 // umin v4.4s, v4.4s, v11.4s
+	FMOVQ F14, 32(R6)
+	FMOVQ 816(R7), F14
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
+	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
+	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
 	VSHL $5, V4.D2, V4.D2
 	FMOVQ F4, 48(R6)
-	WORD $0x6eab6ef7 // umin v23.4s, v23.4s, v11.4s
+	WORD $0x6eae6ef7 // umin v23.4s, v23.4s, v14.4s
 	VSHL $5, V23.D2, V23.D2
 	FMOVQ F23, 64(R6)
-	WORD $0x6eab6e52 // umin v18.4s, v18.4s, v11.4s
+	WORD $0x6eae6e52 // umin v18.4s, v18.4s, v14.4s
 	VSHL $5, V18.D2, V18.D2
 	FMOVQ F18, 80(R6)
 	VUSHR $52, V15.D2, V4.D2
 	VUSHR $52, V0.D2, V18.D2
 	VUSHR $52, V7.D2, V23.D2
-	FMOVQ 1008(R7), F11
-	VORR V11.B16, V4.B16, V4.B16
-	VORR V11.B16, V18.B16, V18.B16
-	VORR V11.B16, V23.B16, V23.B16
-	FMOVQ 1024(R7), F11
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	FMOVQ 1008(R7), F14
+	VORR V14.B16, V4.B16, V4.B16
+	VORR V14.B16, V18.B16, V18.B16
+	VORR V14.B16, V23.B16, V23.B16
+	FMOVQ 1024(R7), F14
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
 	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
 	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
@@ -18566,7 +19140,7 @@ branch8:
 	ADD R4, R1
 	FMOVQ 0(R0), F25
 	FMOVQ 0(R1), F26
-	WORD $0x4eda3b2b // zip1 v11.2d, v25.2d, v26.2d
+	WORD $0x4eda3b2e // zip1 v14.2d, v25.2d, v26.2d
 	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
 	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F16
@@ -18577,8 +19151,8 @@ branch8:
 	ADD R4, R1
 	FMOVQ 0(R0), F16
 	FMOVQ 0(R1), F24
-	FMOVQ F14, 48(R6)
-	WORD $0x4ed83a0e // zip1 v14.2d, v16.2d, v24.2d
+	FMOVQ F13, 48(R6)
+	WORD $0x4ed83a0d // zip1 v13.2d, v16.2d, v24.2d
 	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
 	FMOVQ 16(R0), F24
 	FMOVQ F27, 64(R6)
@@ -18594,15 +19168,15 @@ branch8:
 	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
 	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
 	FMOVQ 1088(R7), F26
-	FMOVQ F13, 80(R6)
-	FMOVQ 1104(R7), F13
-	WORD $0x4e66cf4d // fmla v13.2d, v26.2d, v6.2d
+	FMOVQ F12, 80(R6)
+	FMOVQ 1104(R7), F12
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
 	FMOVQ F22, 96(R6)
 	FMOVQ 1104(R7), F22
 	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
-	FMOVQ F12, 112(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4e78cf4c // fmla v12.2d, v26.2d, v24.2d
+	FMOVQ F11, 112(R6)
+	FMOVQ 1104(R7), F11
+	WORD $0x4e78cf4b // fmla v11.2d, v26.2d, v24.2d
 	FMOVQ 1120(R7), F26
 	FMOVQ F17, 128(R6)
 	FMOVQ 1136(R7), F17
@@ -18614,13 +19188,13 @@ branch8:
 	FMOVQ 1136(R7), F1
 	WORD $0x4e78cf41 // fmla v1.2d, v26.2d, v24.2d
 	FMOVQ 1152(R7), F26
-	WORD $0x4e66cdba // fmla v26.2d, v13.2d, v6.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e67cecd // fmla v13.2d, v22.2d, v7.2d
+	WORD $0x4e66cd9a // fmla v26.2d, v12.2d, v6.2d
+	FMOVQ 1152(R7), F12
+	WORD $0x4e67cecc // fmla v12.2d, v22.2d, v7.2d
 	FMOVQ 1152(R7), F22
-	WORD $0x4e78cd96 // fmla v22.2d, v12.2d, v24.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e66ce2c // fmla v12.2d, v17.2d, v6.2d
+	WORD $0x4e78cd76 // fmla v22.2d, v11.2d, v24.2d
+	FMOVQ 1168(R7), F11
+	WORD $0x4e66ce2b // fmla v11.2d, v17.2d, v6.2d
 	FMOVQ 1168(R7), F17
 	WORD $0x4e67cc51 // fmla v17.2d, v2.2d, v7.2d
 	FMOVQ 1168(R7), F2
@@ -18628,25 +19202,25 @@ branch8:
 	FMOVQ 1184(R7), F1
 	WORD $0x4e66cf41 // fmla v1.2d, v26.2d, v6.2d
 	FMOVQ 1184(R7), F26
-	WORD $0x4e67cdba // fmla v26.2d, v13.2d, v7.2d
-	FMOVQ 1184(R7), F13
-	WORD $0x4e78cecd // fmla v13.2d, v22.2d, v24.2d
-	WORD $0x4e7bcd81 // fmla v1.2d, v12.2d, v27.2d
+	WORD $0x4e67cd9a // fmla v26.2d, v12.2d, v7.2d
+	FMOVQ 1184(R7), F12
+	WORD $0x4e78cecc // fmla v12.2d, v22.2d, v24.2d
+	WORD $0x4e7bcd61 // fmla v1.2d, v11.2d, v27.2d
 	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
-	WORD $0x4e65cc4d // fmla v13.2d, v2.2d, v5.2d
+	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
 	FMOVQ 1200(R7), F2
 	WORD $0x4e62cc8f // fmla v15.2d, v4.2d, v2.2d
-	WORD $0x4e62ce4b // fmla v11.2d, v18.2d, v2.2d
-	WORD $0x4e62ceee // fmla v14.2d, v23.2d, v2.2d
-	WORD $0x4e7bd5ec // fadd v12.2d, v15.2d, v27.2d
-	WORD $0x4e63d571 // fadd v17.2d, v11.2d, v3.2d
-	WORD $0x4e65d5d6 // fadd v22.2d, v14.2d, v5.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
+	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
+	WORD $0x4e7bd5eb // fadd v11.2d, v15.2d, v27.2d
+	WORD $0x4e63d5d1 // fadd v17.2d, v14.2d, v3.2d
+	WORD $0x4e65d5b6 // fadd v22.2d, v13.2d, v5.2d
+	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
 	FMOVQ 128(R7), F2
 	FMOVQ F31, 176(R6)
 	WORD $0x6e62df7f // fmul v31.2d, v27.2d, v2.2d
@@ -18655,7 +19229,7 @@ branch8:
 	FMOVQ F30, 208(R6)
 	WORD $0x6e62dcbe // fmul v30.2d, v5.2d, v2.2d
 	FMOVQ F20, 224(R6)
-	VMOV V12.B16, V20.B16
+	VMOV V11.B16, V20.B16
 	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
 	FMOVQ F29, 240(R6)
 	VMOV V17.B16, V29.B16
@@ -18663,10 +19237,10 @@ branch8:
 	FMOVQ F19, 256(R6)
 	VMOV V22.B16, V19.B16
 	WORD $0x4e65cfd3 // fmla v19.2d, v30.2d, v5.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
 	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
+	WORD $0x4e7bcfeb // fmla v11.2d, v31.2d, v27.2d
 	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
 	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
 	FMOVQ 1216(R7), F21
@@ -18674,9 +19248,9 @@ branch8:
 	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
 	WORD $0x4e75cef0 // fmla v16.2d, v23.2d, v21.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
 	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
 	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
@@ -18684,7 +19258,7 @@ branch8:
 	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
 	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
 	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	WORD $0x4e78cdb0 // fmla v16.2d, v13.2d, v24.2d
+	WORD $0x4e78cd90 // fmla v16.2d, v12.2d, v24.2d
 	FMOVQ 880(R7), F1
 	VMOV V2.B16, V3.B16
 	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
@@ -18893,11 +19467,11 @@ branch8:
 	VMOV V10.B16, V2.B16
 	VMOV V12.B16, V4.B16
 	FMOVQ 1520(R7), F6
-	FMOVQ 32(R6), F11
-	FMOVQ 112(R6), F12
-	FMOVQ 80(R6), F13
-	FMOVQ 48(R6), F14
-	FMOVQ 1536(R7), F15
+	FMOVQ 112(R6), F11
+	FMOVQ 80(R6), F12
+	FMOVQ 48(R6), F13
+	FMOVQ 32(R6), F14
+	FMOVQ 1648(R7), F15
 	FMOVQ 496(R7), F16
 	FMOVQ 128(R6), F17
 	FMOVQ 16(R6), F18
@@ -18910,57 +19484,102 @@ branch8:
 	VMOV V9.B16, V31.B16
 	FMOVQ 1504(R7), F5
 	FMOVQ 1344(R7), F7
-	B resume9
+	B resume11
 
-branch4:
+branch6:
 	FMOVQ 496(R7), F16
 	WORD $0x6ef0e513 // fcmgt v19.2d, v8.2d, v16.2d
 	WORD $0x6ef0e534 // fcmgt v20.2d, v9.2d, v16.2d
 	WORD $0x6ef0e555 // fcmgt v21.2d, v10.2d, v16.2d
-	WORD $0x4e2c1e78 // and v24.16b, v19.16b, v12.16b
-	WORD $0x4e2d1e99 // and v25.16b, v20.16b, v13.16b
-	WORD $0x4e2e1eba // and v26.16b, v21.16b, v14.16b
+	WORD $0x4e2b1e78 // and v24.16b, v19.16b, v11.16b
+	WORD $0x4e2c1e99 // and v25.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eba // and v26.16b, v21.16b, v13.16b
 	VMOV V17.B16, V28.B16
 	VMOV V22.B16, V29.B16
 	VMOV V27.B16, V30.B16
-	VMOV V11.B16, V31.B16
+	VMOV V14.B16, V31.B16
 	VMOV V18.B16, V1.B16
 	VMOV V23.B16, V2.B16
 	VORR V25.B16, V24.B16, V3.B16
 	VORR V26.B16, V3.B16, V3.B16
 	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
 	VMOV V3.D[0], R9
-	CBNZ R9, branch6
+	CBNZ R9, branch8
 
-resume7:
+resume9:
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
 	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
-	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
+	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
 	VORR V20.B16, V19.B16, V3.B16
 	VORR V21.B16, V3.B16, V3.B16
 	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
 	VMOV V3.D[0], R9
-	CBNZ R9, branch8
+	CBNZ R9, branch10
 
-resume9:
-	WORD $0x6eac1f91 // bit v17.16b, v28.16b, v12.16b
-	WORD $0x6ead1fb6 // bit v22.16b, v29.16b, v13.16b
-	WORD $0x6eae1fdb // bit v27.16b, v30.16b, v14.16b
-	WORD $0x6e6b1fec // bsl v12.16b, v31.16b, v11.16b
-	WORD $0x6e721c2d // bsl v13.16b, v1.16b, v18.16b
-	WORD $0x6e771c4e // bsl v14.16b, v2.16b, v23.16b
+resume11:
+	WORD $0x6eab1f91 // bit v17.16b, v28.16b, v11.16b
+	WORD $0x6eac1fb6 // bit v22.16b, v29.16b, v12.16b
+	WORD $0x6ead1fdb // bit v27.16b, v30.16b, v13.16b
+	WORD $0x6e6e1feb // bsl v11.16b, v31.16b, v14.16b
+	WORD $0x6e721c2c // bsl v12.16b, v1.16b, v18.16b
+	WORD $0x6e771c4d // bsl v13.16b, v2.16b, v23.16b
 	FMOVQ 512(R7), F1
 	FMOVQ 1232(R7), F2
 	FMOVQ 1248(R7), F3
-	VMOV V12.B16, V11.B16
-	VMOV V13.B16, V18.B16
-	VMOV V14.B16, V23.B16
-	B resume5
+	VMOV V11.B16, V14.B16
+	VMOV V12.B16, V18.B16
+	VMOV V13.B16, V23.B16
+	B resume7
 
 branch15:
+	FMOVQ 1536(R7), F15
+	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
+	WORD $0x4ef1d592 // fsub v18.2d, v12.2d, v17.2d
+	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	FMOVQ 1552(R7), F18
+	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
+	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
+	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
+	FMOVQ 1568(R7), F21
+	WORD $0x4e75ce34 // fmla v20.2d, v17.2d, v21.2d
+	WORD $0x4e72cd94 // fmla v20.2d, v12.2d, v18.2d
+	FMOVQ 1584(R7), F12
+	FMOVQ 64(R7), F22
+	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	FMOVQ 112(R7), F23
+	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
+	WORD $0x4e76d671 // fadd v17.2d, v19.2d, v22.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	FMOVQ 1600(R7), F24
+	FMOVQ 1616(R7), F25
+	WORD $0x4e77cf19 // fmla v25.2d, v24.2d, v23.2d
+	FMOVQ 1632(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 112(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6eae1e70 // bit v16.16b, v19.16b, v14.16b
+	WORD $0x6e6d1e8e // bsl v14.16b, v20.16b, v13.16b
+	VMOV V14.B16, V13.B16
+	B resume16
+
+branch19:
 	FMOVQ 992(R7), F20
 	WORD $0x4ef48575 // add v21.2d, v11.2d, v20.2d
 	VUSHR $45, V21.D2, V22.D2
@@ -19025,7 +19644,7 @@ branch15:
 	WORD $0x4e75cc5b // fmla v27.2d, v2.2d, v21.2d
 	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
 	FMOVQ 896(R7), F2
-	FMOVQ 1552(R7), F21
+	FMOVQ 1664(R7), F21
 	WORD $0x4e62ccb5 // fmla v21.2d, v5.2d, v2.2d
 	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
 	WORD $0x6e65deb6 // fmul v22.2d, v21.2d, v5.2d
@@ -19039,7 +19658,7 @@ branch15:
 	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
 	WORD $0x6e62dcbb // fmul v27.2d, v5.2d, v2.2d
 	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
-	FMOVQ 1568(R7), F30
+	FMOVQ 1680(R7), F30
 	VMOV V1.B16, V31.B16
 	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
 	FMOVQ 1136(R7), F4
@@ -19048,10 +19667,10 @@ branch15:
 	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
 	VMOV V3.B16, V4.B16
 	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	FMOVQ 1584(R7), F31
-	FMOVQ 1600(R7), F6
+	FMOVQ 1696(R7), F31
+	FMOVQ 1712(R7), F6
 	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
 	VMOV V14.B16, V6.B16
 	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
@@ -19076,9 +19695,9 @@ branch15:
 	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
 	VMOV V3.B16, V22.B16
 	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
-	FMOVQ 1600(R7), F4
+	FMOVQ 1712(R7), F4
 	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
-	FMOVQ 1616(R7), F29
+	FMOVQ 1728(R7), F29
 	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
 	VMOV V14.B16, V4.B16
 	WORD $0x4e66cfa4 // fmla v4.2d, v29.2d, v6.2d
@@ -19103,9 +19722,9 @@ branch15:
 	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
 	VMOV V3.B16, V7.B16
 	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
-	FMOVQ 1600(R7), F4
+	FMOVQ 1712(R7), F4
 	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
-	FMOVQ 1616(R7), F22
+	FMOVQ 1728(R7), F22
 	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
 	VMOV V14.B16, V4.B16
 	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
@@ -19130,9 +19749,9 @@ branch15:
 	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
 	VMOV V3.B16, V6.B16
 	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
-	FMOVQ 1600(R7), F4
+	FMOVQ 1712(R7), F4
 	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1728(R7), F7
 	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
 	VMOV V14.B16, V4.B16
 	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
@@ -19152,9 +19771,9 @@ branch15:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	B resume16
+	B resume20
 
-branch17:
+branch21:
 	FMOVQ 1360(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
 	FMOVQ 976(R7), F21
@@ -19291,33 +19910,33 @@ branch17:
 	FMOVQ 1504(R7), F5
 	FMOVQ 1520(R7), F6
 	FMOVQ 1344(R7), F7
-	FMOVQ 1536(R7), F8
+	FMOVQ 1648(R7), F8
 	FMOVQ 496(R7), F14
 	VMOV V15.B16, V19.B16
-	B resume18
+	B resume22
 
-branch13:
+branch17:
 	FMOVQ 496(R7), F14
 	WORD $0x6eeee56f // fcmgt v15.2d, v11.2d, v14.2d
-	WORD $0x4e2d1df1 // and v17.16b, v15.16b, v13.16b
+	WORD $0x4e2c1df1 // and v17.16b, v15.16b, v12.16b
 	VMOV V16.B16, V18.B16
-	VMOV V12.B16, V19.B16
+	VMOV V13.B16, V19.B16
 	WORD $0x6eb1a634 // umaxp v20.4s, v17.4s, v17.4s
 	VMOV V20.D[0], R9
-	CBNZ R9, branch15
+	CBNZ R9, branch19
 
-resume16:
+resume20:
 	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
+	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
 	WORD $0x6eafa5f1 // umaxp v17.4s, v15.4s, v15.4s
 	VMOV V17.D[0], R9
-	CBNZ R9, branch17
+	CBNZ R9, branch21
 
-resume18:
-	WORD $0x6ead1e50 // bit v16.16b, v18.16b, v13.16b
-	WORD $0x6e6c1e6d // bsl v13.16b, v19.16b, v12.16b
-	VMOV V13.B16, V12.B16
-	B resume14
+resume22:
+	WORD $0x6eac1e50 // bit v16.16b, v18.16b, v12.16b
+	WORD $0x6e6d1e6c // bsl v12.16b, v19.16b, v13.16b
+	VMOV V12.B16, V13.B16
+	B resume18
 
 // func cdfnKernel(dst, x, mu, sigma *byte, lo, hi, path int)
 TEXT ·cdfnKernel(SB), $320-56
@@ -19421,11 +20040,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -19675,7 +20294,7 @@ resume5:
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 1888(R7), F1
+	FMOVQ 2000(R7), F1
 	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
 	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
@@ -19696,8 +20315,8 @@ skip1:
 	FMOVQ 1312(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1648(R7), F5
+	FMOVQ 1744(R7), F4
+	FMOVQ 1760(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
 	FMOVQ 1280(R7), F8
@@ -19842,7 +20461,7 @@ resume10:
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
-	FMOVQ 1888(R7), F21
+	FMOVQ 2000(R7), F21
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
@@ -19867,7 +20486,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -19960,10 +20579,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -19972,7 +20591,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1664(R7), F28
+	FMOVQ 1776(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -19999,7 +20618,7 @@ branch9:
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1632(R7), F4
+	FMOVQ 1744(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -20105,11 +20724,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -20365,7 +20984,7 @@ resume5:
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 1888(R7), F1
+	FMOVQ 2000(R7), F1
 	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
 	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
@@ -20386,8 +21005,8 @@ skip1:
 	FMOVQ 1312(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1648(R7), F5
+	FMOVQ 1744(R7), F4
+	FMOVQ 1760(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
 	FMOVQ 1280(R7), F8
@@ -20534,7 +21153,7 @@ resume10:
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
-	FMOVQ 1888(R7), F21
+	FMOVQ 2000(R7), F21
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
@@ -20559,7 +21178,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1664(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -20652,10 +21271,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1632(R7), F11
+	FMOVQ 1744(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1648(R7), F19
+	FMOVQ 1760(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -20664,7 +21283,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1664(R7), F28
+	FMOVQ 1776(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -20691,7 +21310,7 @@ branch9:
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1632(R7), F4
+	FMOVQ 1744(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -20720,7 +21339,7 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
-	FMOVQ 1920(R7), F0
+	FMOVQ 2032(R7), F0
 
 loop2:
 	MOVD 64(R6), R0
@@ -20739,22 +21358,22 @@ loop2:
 	WORD $0x4ea6f406 // fmin v6.4s, v0.4s, v6.4s
 	WORD $0x4ea7f407 // fmin v7.4s, v0.4s, v7.4s
 	WORD $0x4ea8f408 // fmin v8.4s, v0.4s, v8.4s
-	FMOVQ 1936(R7), F9
-	FMOVQ 1952(R7), F10
+	FMOVQ 2048(R7), F9
+	FMOVQ 2064(R7), F10
 	WORD $0x4e29ccaa // fmla v10.4s, v5.4s, v9.4s
-	FMOVQ 1952(R7), F11
+	FMOVQ 2064(R7), F11
 	WORD $0x4e29cccb // fmla v11.4s, v6.4s, v9.4s
-	FMOVQ 1952(R7), F12
+	FMOVQ 2064(R7), F12
 	WORD $0x4e29ccec // fmla v12.4s, v7.4s, v9.4s
-	FMOVQ 1952(R7), F13
+	FMOVQ 2064(R7), F13
 	WORD $0x4e29cd0d // fmla v13.4s, v8.4s, v9.4s
-	FMOVQ 1968(R7), F14
+	FMOVQ 2080(R7), F14
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	FMOVQ 1984(R7), F15
+	FMOVQ 2096(R7), F15
 	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
-	FMOVQ 2000(R7), F16
+	FMOVQ 2112(R7), F16
 	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 2016(R7), F17
+	FMOVQ 2128(R7), F17
 	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
@@ -20768,9 +21387,9 @@ loop2:
 	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
 	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
 	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
-	FMOVQ 2032(R7), F22
+	FMOVQ 2144(R7), F22
 	VTBL V10.B16, [V22.B16], V23.B16
-	FMOVQ 2048(R7), F24
+	FMOVQ 2160(R7), F24
 	VTBL V18.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V11.B16, [V22.B16], V25.B16
@@ -20786,14 +21405,14 @@ loop2:
 	WORD $0x4eb9d4d9 // fsub v25.4s, v6.4s, v25.4s
 	WORD $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
 	WORD $0x4ebbd51b // fsub v27.4s, v8.4s, v27.4s
-	FMOVQ 2064(R7), F28
+	FMOVQ 2176(R7), F28
 	WORD $0x4ea5f785 // fmin v5.4s, v28.4s, v5.4s
 	WORD $0x4ea6f786 // fmin v6.4s, v28.4s, v6.4s
 	WORD $0x4ea7f787 // fmin v7.4s, v28.4s, v7.4s
 	WORD $0x4ea8f788 // fmin v8.4s, v28.4s, v8.4s
-	FMOVQ 2080(R7), F29
+	FMOVQ 2192(R7), F29
 	VTBL V10.B16, [V29.B16], V30.B16
-	FMOVQ 2096(R7), F31
+	FMOVQ 2208(R7), F31
 	VTBL V18.B16, [V31.B16], V0.B16
 	VORR V0.B16, V30.B16, V30.B16
 	VTBL V11.B16, [V29.B16], V0.B16
@@ -20813,9 +21432,9 @@ loop2:
 	WORD $0x6e671d20 // bsl v0.16b, v9.16b, v7.16b
 	WORD $0x6ea8e5c6 // fcmgt v6.4s, v14.4s, v8.4s
 	WORD $0x6e681dc6 // bsl v6.16b, v14.16b, v8.16b
-	FMOVQ 2112(R7), F7
+	FMOVQ 2224(R7), F7
 	VTBL V10.B16, [V7.B16], V8.B16
-	FMOVQ 2128(R7), F9
+	FMOVQ 2240(R7), F9
 	VTBL V18.B16, [V9.B16], V14.B16
 	VORR V14.B16, V8.B16, V8.B16
 	VTBL V11.B16, [V7.B16], V14.B16
@@ -20827,9 +21446,9 @@ loop2:
 	VTBL V13.B16, [V7.B16], V16.B16
 	VTBL V21.B16, [V9.B16], V7.B16
 	VORR V7.B16, V16.B16, V16.B16
-	FMOVQ 2144(R7), F7
+	FMOVQ 2256(R7), F7
 	VTBL V10.B16, [V7.B16], V9.B16
-	FMOVQ 2160(R7), F17
+	FMOVQ 2272(R7), F17
 	VTBL V18.B16, [V17.B16], V22.B16
 	VORR V22.B16, V9.B16, V9.B16
 	VTBL V11.B16, [V7.B16], V22.B16
@@ -20845,9 +21464,9 @@ loop2:
 	WORD $0x4e39cdd6 // fmla v22.4s, v14.4s, v25.4s
 	WORD $0x4e3acfd8 // fmla v24.4s, v30.4s, v26.4s
 	WORD $0x4e3bce1c // fmla v28.4s, v16.4s, v27.4s
-	FMOVQ 2176(R7), F7
+	FMOVQ 2288(R7), F7
 	VTBL V10.B16, [V7.B16], V8.B16
-	FMOVQ 2192(R7), F14
+	FMOVQ 2304(R7), F14
 	VTBL V18.B16, [V14.B16], V16.B16
 	VORR V16.B16, V8.B16, V8.B16
 	VTBL V11.B16, [V7.B16], V16.B16
@@ -20863,9 +21482,9 @@ loop2:
 	WORD $0x4e39ced0 // fmla v16.4s, v22.4s, v25.4s
 	WORD $0x4e3acf1e // fmla v30.4s, v24.4s, v26.4s
 	WORD $0x4e3bcf91 // fmla v17.4s, v28.4s, v27.4s
-	FMOVQ 2208(R7), F7
+	FMOVQ 2320(R7), F7
 	VTBL V10.B16, [V7.B16], V9.B16
-	FMOVQ 2224(R7), F22
+	FMOVQ 2336(R7), F22
 	VTBL V18.B16, [V22.B16], V24.B16
 	VORR V24.B16, V9.B16, V9.B16
 	VTBL V11.B16, [V7.B16], V24.B16
@@ -20881,9 +21500,9 @@ loop2:
 	WORD $0x4e39ce18 // fmla v24.4s, v16.4s, v25.4s
 	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
 	WORD $0x4e3bce2e // fmla v14.4s, v17.4s, v27.4s
-	FMOVQ 2240(R7), F7
+	FMOVQ 2352(R7), F7
 	VTBL V10.B16, [V7.B16], V8.B16
-	FMOVQ 2256(R7), F16
+	FMOVQ 2368(R7), F16
 	VTBL V18.B16, [V16.B16], V17.B16
 	VORR V17.B16, V8.B16, V8.B16
 	VTBL V11.B16, [V7.B16], V17.B16
@@ -20899,9 +21518,9 @@ loop2:
 	WORD $0x4e39cf11 // fmla v17.4s, v24.4s, v25.4s
 	WORD $0x4e3acf9e // fmla v30.4s, v28.4s, v26.4s
 	WORD $0x4e3bcdd6 // fmla v22.4s, v14.4s, v27.4s
-	FMOVQ 2272(R7), F7
+	FMOVQ 2384(R7), F7
 	VTBL V10.B16, [V7.B16], V9.B16
-	FMOVQ 2288(R7), F14
+	FMOVQ 2400(R7), F14
 	VTBL V18.B16, [V14.B16], V24.B16
 	VORR V24.B16, V9.B16, V9.B16
 	VTBL V11.B16, [V7.B16], V24.B16
@@ -20917,9 +21536,9 @@ loop2:
 	WORD $0x4e39ce38 // fmla v24.4s, v17.4s, v25.4s
 	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
 	WORD $0x4e3bced0 // fmla v16.4s, v22.4s, v27.4s
-	FMOVQ 2304(R7), F7
+	FMOVQ 2416(R7), F7
 	VTBL V10.B16, [V7.B16], V10.B16
-	FMOVQ 2320(R7), F8
+	FMOVQ 2432(R7), F8
 	VTBL V18.B16, [V8.B16], V18.B16
 	VORR V18.B16, V10.B16, V10.B16
 	VTBL V11.B16, [V7.B16], V11.B16
@@ -20939,7 +21558,7 @@ loop2:
 	WORD $0x4e39cd65 // fmla v5.4s, v11.4s, v25.4s
 	WORD $0x4e3acd80 // fmla v0.4s, v12.4s, v26.4s
 	WORD $0x4e3bcda6 // fmla v6.4s, v13.4s, v27.4s
-	FMOVQ 2336(R7), F9
+	FMOVQ 2448(R7), F9
 	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
 	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
 	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
@@ -20954,7 +21573,7 @@ loop2:
 	FMOVQ F5, 16(R0)
 	FMOVQ F0, 32(R0)
 	FMOVQ F6, 48(R0)
-	FMOVQ 1920(R7), F0
+	FMOVQ 2032(R7), F0
 	ADD $64, R8
 	SUB $16, R5
 	CMP $16, R5
@@ -20963,28 +21582,28 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1920(R7), F0
-	FMOVQ 1936(R7), F1
-	FMOVQ 1952(R7), F2
-	FMOVQ 1968(R7), F3
-	FMOVQ 1984(R7), F4
-	FMOVQ 2000(R7), F5
-	FMOVQ 2016(R7), F6
-	FMOVQ 2032(R7), F7
-	FMOVQ 2048(R7), F8
-	FMOVQ 2064(R7), F9
-	FMOVQ 2080(R7), F10
-	FMOVQ 2096(R7), F11
-	FMOVQ 2112(R7), F12
-	FMOVQ 2128(R7), F13
-	FMOVQ 2144(R7), F14
-	FMOVQ 2160(R7), F15
-	FMOVQ 2176(R7), F16
-	FMOVQ 2192(R7), F17
-	FMOVQ 2208(R7), F18
-	FMOVQ 2224(R7), F19
-	FMOVQ 2240(R7), F20
-	FMOVQ 2256(R7), F21
+	FMOVQ 2032(R7), F0
+	FMOVQ 2048(R7), F1
+	FMOVQ 2064(R7), F2
+	FMOVQ 2080(R7), F3
+	FMOVQ 2096(R7), F4
+	FMOVQ 2112(R7), F5
+	FMOVQ 2128(R7), F6
+	FMOVQ 2144(R7), F7
+	FMOVQ 2160(R7), F8
+	FMOVQ 2176(R7), F9
+	FMOVQ 2192(R7), F10
+	FMOVQ 2208(R7), F11
+	FMOVQ 2224(R7), F12
+	FMOVQ 2240(R7), F13
+	FMOVQ 2256(R7), F14
+	FMOVQ 2272(R7), F15
+	FMOVQ 2288(R7), F16
+	FMOVQ 2304(R7), F17
+	FMOVQ 2320(R7), F18
+	FMOVQ 2336(R7), F19
+	FMOVQ 2352(R7), F20
+	FMOVQ 2368(R7), F21
 
 loop5:
 	MOVD 64(R6), R0
@@ -21043,20 +21662,20 @@ loaded0:
 	VTBL V25.B16, [V21.B16], V29.B16
 	VORR V29.B16, V23.B16, V23.B16
 	WORD $0x4e3acf77 // fmla v23.4s, v27.4s, v26.4s
-	FMOVQ 2272(R7), F27
+	FMOVQ 2384(R7), F27
 	VTBL V24.B16, [V27.B16], V29.B16
-	FMOVQ 2288(R7), F30
+	FMOVQ 2400(R7), F30
 	VTBL V25.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	WORD $0x4e3acefd // fmla v29.4s, v23.4s, v26.4s
-	FMOVQ 2304(R7), F23
+	FMOVQ 2416(R7), F23
 	VTBL V24.B16, [V23.B16], V24.B16
-	FMOVQ 2320(R7), F31
+	FMOVQ 2432(R7), F31
 	VTBL V25.B16, [V31.B16], V25.B16
 	VORR V25.B16, V24.B16, V24.B16
 	WORD $0x4e3acfb8 // fmla v24.4s, v29.4s, v26.4s
 	WORD $0x4e3acf1c // fmla v28.4s, v24.4s, v26.4s
-	FMOVQ 2336(R7), F24
+	FMOVQ 2448(R7), F24
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x6e361f9c // eor v28.16b, v28.16b, v22.16b
 	MOVD dst+0(FP), R0
@@ -21123,12 +21742,12 @@ loop2:
 	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
 	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
 	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
-	FMOVQ 2352(R7), F8
+	FMOVQ 2464(R7), F8
 	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
 	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
 	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
 	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
-	FMOVQ 2368(R7), F9
+	FMOVQ 2480(R7), F9
 	VMOV V9.B16, V10.B16
 	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
 	VMOV V9.B16, V11.B16
@@ -21141,13 +21760,13 @@ loop2:
 	VUSHR $22, V11.S4, V11.S4
 	VUSHR $22, V12.S4, V12.S4
 	VUSHR $22, V13.S4, V13.S4
-	FMOVQ 1968(R7), F14
+	FMOVQ 2080(R7), F14
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	FMOVQ 1984(R7), F15
+	FMOVQ 2096(R7), F15
 	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
-	FMOVQ 2000(R7), F16
+	FMOVQ 2112(R7), F16
 	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 2016(R7), F17
+	FMOVQ 2128(R7), F17
 	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
@@ -21161,9 +21780,9 @@ loop2:
 	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
 	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
 	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
-	FMOVQ 2384(R7), F22
+	FMOVQ 2496(R7), F22
 	VTBL V10.B16, [V22.B16], V23.B16
-	FMOVQ 2400(R7), F24
+	FMOVQ 2512(R7), F24
 	VTBL V18.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V11.B16, [V22.B16], V25.B16
@@ -21183,21 +21802,21 @@ loop2:
 	WORD $0x6e25dcbd // fmul v29.4s, v5.4s, v5.4s
 	WORD $0x6e26dcde // fmul v30.4s, v6.4s, v6.4s
 	WORD $0x6e27dcff // fmul v31.4s, v7.4s, v7.4s
-	FMOVQ 2416(R7), F8
-	FMOVQ 2432(R7), F9
+	FMOVQ 2528(R7), F8
+	FMOVQ 2544(R7), F9
 	WORD $0x4e28cf89 // fmla v9.4s, v28.4s, v8.4s
-	FMOVQ 2432(R7), F28
+	FMOVQ 2544(R7), F28
 	WORD $0x4e28cfbc // fmla v28.4s, v29.4s, v8.4s
-	FMOVQ 2432(R7), F29
+	FMOVQ 2544(R7), F29
 	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
-	FMOVQ 2432(R7), F30
+	FMOVQ 2544(R7), F30
 	WORD $0x4e28cffe // fmla v30.4s, v31.4s, v8.4s
-	FMOVQ 2432(R7), F31
+	FMOVQ 2544(R7), F31
 	WORD $0x4ebfd528 // fsub v8.4s, v9.4s, v31.4s
 	WORD $0x4ebfd78e // fsub v14.4s, v28.4s, v31.4s
 	WORD $0x4ebfd7af // fsub v15.4s, v29.4s, v31.4s
 	WORD $0x4ebfd7d0 // fsub v16.4s, v30.4s, v31.4s
-	FMOVQ 2448(R7), F17
+	FMOVQ 2560(R7), F17
 	WORD $0x6e31dd16 // fmul v22.4s, v8.4s, v17.4s
 	WORD $0x6e31ddd8 // fmul v24.4s, v14.4s, v17.4s
 	WORD $0x6e31ddff // fmul v31.4s, v15.4s, v17.4s
@@ -21206,43 +21825,43 @@ loop2:
 	WORD $0x4ea5ccb8 // fmls v24.4s, v5.4s, v5.4s
 	WORD $0x4ea6ccdf // fmls v31.4s, v6.4s, v6.4s
 	WORD $0x4ea7ccf1 // fmls v17.4s, v7.4s, v7.4s
-	FMOVQ 2464(R7), F4
+	FMOVQ 2576(R7), F4
 	WORD $0x4ea4cd16 // fmls v22.4s, v8.4s, v4.4s
 	WORD $0x4ea4cdd8 // fmls v24.4s, v14.4s, v4.4s
 	WORD $0x4ea4cdff // fmls v31.4s, v15.4s, v4.4s
 	WORD $0x4ea4ce11 // fmls v17.4s, v16.4s, v4.4s
-	FMOVQ 2480(R7), F5
-	FMOVQ 2496(R7), F6
+	FMOVQ 2592(R7), F5
+	FMOVQ 2608(R7), F6
 	WORD $0x4e36cca6 // fmla v6.4s, v5.4s, v22.4s
-	FMOVQ 2496(R7), F7
+	FMOVQ 2608(R7), F7
 	WORD $0x4e38cca7 // fmla v7.4s, v5.4s, v24.4s
-	FMOVQ 2496(R7), F8
+	FMOVQ 2608(R7), F8
 	WORD $0x4e3fcca8 // fmla v8.4s, v5.4s, v31.4s
-	FMOVQ 2496(R7), F14
+	FMOVQ 2608(R7), F14
 	WORD $0x4e31ccae // fmla v14.4s, v5.4s, v17.4s
-	FMOVQ 2512(R7), F15
+	FMOVQ 2624(R7), F15
 	WORD $0x4e36cccf // fmla v15.4s, v6.4s, v22.4s
-	FMOVQ 2512(R7), F6
+	FMOVQ 2624(R7), F6
 	WORD $0x4e38cce6 // fmla v6.4s, v7.4s, v24.4s
-	FMOVQ 2512(R7), F7
+	FMOVQ 2624(R7), F7
 	WORD $0x4e3fcd07 // fmla v7.4s, v8.4s, v31.4s
-	FMOVQ 2512(R7), F8
+	FMOVQ 2624(R7), F8
 	WORD $0x4e31cdc8 // fmla v8.4s, v14.4s, v17.4s
-	FMOVQ 2528(R7), F14
+	FMOVQ 2640(R7), F14
 	WORD $0x4e36cdee // fmla v14.4s, v15.4s, v22.4s
-	FMOVQ 2528(R7), F15
+	FMOVQ 2640(R7), F15
 	WORD $0x4e38cccf // fmla v15.4s, v6.4s, v24.4s
-	FMOVQ 2528(R7), F6
+	FMOVQ 2640(R7), F6
 	WORD $0x4e3fcce6 // fmla v6.4s, v7.4s, v31.4s
-	FMOVQ 2528(R7), F7
+	FMOVQ 2640(R7), F7
 	WORD $0x4e31cd07 // fmla v7.4s, v8.4s, v17.4s
-	FMOVQ 2544(R7), F8
+	FMOVQ 2656(R7), F8
 	WORD $0x4e36cdc8 // fmla v8.4s, v14.4s, v22.4s
-	FMOVQ 2544(R7), F14
+	FMOVQ 2656(R7), F14
 	WORD $0x4e38cdee // fmla v14.4s, v15.4s, v24.4s
-	FMOVQ 2544(R7), F15
+	FMOVQ 2656(R7), F15
 	WORD $0x4e3fcccf // fmla v15.4s, v6.4s, v31.4s
-	FMOVQ 2544(R7), F6
+	FMOVQ 2656(R7), F6
 	WORD $0x4e31cce6 // fmla v6.4s, v7.4s, v17.4s
 	WORD $0x6e36dec7 // fmul v7.4s, v22.4s, v22.4s
 	WORD $0x6e38df10 // fmul v16.4s, v24.4s, v24.4s
@@ -21252,9 +21871,9 @@ loop2:
 	WORD $0x4e30cdd8 // fmla v24.4s, v14.4s, v16.4s
 	WORD $0x4e24cdff // fmla v31.4s, v15.4s, v4.4s
 	WORD $0x4e25ccd1 // fmla v17.4s, v6.4s, v5.4s
-	FMOVQ 2560(R7), F4
+	FMOVQ 2672(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 2576(R7), F6
+	FMOVQ 2688(R7), F6
 	VTBL V18.B16, [V6.B16], V7.B16
 	VORR V7.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V7.B16
@@ -21266,9 +21885,9 @@ loop2:
 	VTBL V13.B16, [V4.B16], V14.B16
 	VTBL V21.B16, [V6.B16], V15.B16
 	VORR V15.B16, V14.B16, V14.B16
-	FMOVQ 2592(R7), F15
+	FMOVQ 2704(R7), F15
 	VTBL V10.B16, [V15.B16], V16.B16
-	FMOVQ 2608(R7), F4
+	FMOVQ 2720(R7), F4
 	VTBL V18.B16, [V4.B16], V6.B16
 	VORR V6.B16, V16.B16, V16.B16
 	VTBL V11.B16, [V15.B16], V6.B16
@@ -21286,9 +21905,9 @@ loop2:
 	WORD $0x4e39cce6 // fmla v6.4s, v7.4s, v25.4s
 	WORD $0x4e3acd03 // fmla v3.4s, v8.4s, v26.4s
 	WORD $0x4e3bcdc2 // fmla v2.4s, v14.4s, v27.4s
-	FMOVQ 2624(R7), F4
+	FMOVQ 2736(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 2640(R7), F7
+	FMOVQ 2752(R7), F7
 	VTBL V18.B16, [V7.B16], V8.B16
 	VORR V8.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V8.B16
@@ -21304,9 +21923,9 @@ loop2:
 	WORD $0x4e39ccc8 // fmla v8.4s, v6.4s, v25.4s
 	WORD $0x4e3acc6e // fmla v14.4s, v3.4s, v26.4s
 	WORD $0x4e3bcc4f // fmla v15.4s, v2.4s, v27.4s
-	FMOVQ 2656(R7), F2
+	FMOVQ 2768(R7), F2
 	VTBL V10.B16, [V2.B16], V3.B16
-	FMOVQ 2672(R7), F4
+	FMOVQ 2784(R7), F4
 	VTBL V18.B16, [V4.B16], V6.B16
 	VORR V6.B16, V3.B16, V3.B16
 	VTBL V11.B16, [V2.B16], V6.B16
@@ -21322,9 +21941,9 @@ loop2:
 	WORD $0x4e39cd06 // fmla v6.4s, v8.4s, v25.4s
 	WORD $0x4e3acdd0 // fmla v16.4s, v14.4s, v26.4s
 	WORD $0x4e3bcde7 // fmla v7.4s, v15.4s, v27.4s
-	FMOVQ 2688(R7), F2
+	FMOVQ 2800(R7), F2
 	VTBL V10.B16, [V2.B16], V5.B16
-	FMOVQ 2704(R7), F8
+	FMOVQ 2816(R7), F8
 	VTBL V18.B16, [V8.B16], V14.B16
 	VORR V14.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V2.B16], V14.B16
@@ -21340,9 +21959,9 @@ loop2:
 	WORD $0x4e39ccce // fmla v14.4s, v6.4s, v25.4s
 	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
 	WORD $0x4e3bcce4 // fmla v4.4s, v7.4s, v27.4s
-	FMOVQ 2720(R7), F2
+	FMOVQ 2832(R7), F2
 	VTBL V10.B16, [V2.B16], V3.B16
-	FMOVQ 2736(R7), F6
+	FMOVQ 2848(R7), F6
 	VTBL V18.B16, [V6.B16], V7.B16
 	VORR V7.B16, V3.B16, V3.B16
 	VTBL V11.B16, [V2.B16], V7.B16
@@ -21358,9 +21977,9 @@ loop2:
 	WORD $0x4e39cdc7 // fmla v7.4s, v14.4s, v25.4s
 	WORD $0x4e3acdf0 // fmla v16.4s, v15.4s, v26.4s
 	WORD $0x4e3bcc88 // fmla v8.4s, v4.4s, v27.4s
-	FMOVQ 2752(R7), F2
+	FMOVQ 2864(R7), F2
 	VTBL V10.B16, [V2.B16], V4.B16
-	FMOVQ 2768(R7), F5
+	FMOVQ 2880(R7), F5
 	VTBL V18.B16, [V5.B16], V14.B16
 	VORR V14.B16, V4.B16, V4.B16
 	VTBL V11.B16, [V2.B16], V14.B16
@@ -21376,9 +21995,9 @@ loop2:
 	WORD $0x4e39ccee // fmla v14.4s, v7.4s, v25.4s
 	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
 	WORD $0x4e3bcd06 // fmla v6.4s, v8.4s, v27.4s
-	FMOVQ 2784(R7), F2
+	FMOVQ 2896(R7), F2
 	VTBL V10.B16, [V2.B16], V10.B16
-	FMOVQ 2800(R7), F3
+	FMOVQ 2912(R7), F3
 	VTBL V18.B16, [V3.B16], V18.B16
 	VORR V18.B16, V10.B16, V10.B16
 	VTBL V11.B16, [V2.B16], V11.B16
@@ -21406,14 +22025,14 @@ loop2:
 	WORD $0x6e3cdd6b // fmul v11.4s, v11.4s, v28.4s
 	WORD $0x6e3ddd8c // fmul v12.4s, v12.4s, v29.4s
 	WORD $0x6e3eddad // fmul v13.4s, v13.4s, v30.4s
-	FMOVQ 2336(R7), F4
+	FMOVQ 2448(R7), F4
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
 	FMOVQ 16(R6), F6
 	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
 	FMOVQ 0(R6), F7
 	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	FMOVQ 2816(R7), F8
+	FMOVQ 2928(R7), F8
 	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
 	WORD $0x6e281c2e // eor v14.16b, v1.16b, v8.16b
 	WORD $0x6e281ccf // eor v15.16b, v6.16b, v8.16b
@@ -21440,27 +22059,27 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2368(R7), F0
-	FMOVQ 2432(R7), F1
-	FMOVQ 2352(R7), F2
-	FMOVQ 1968(R7), F3
-	FMOVQ 1984(R7), F4
-	FMOVQ 2000(R7), F5
-	FMOVQ 2016(R7), F6
-	FMOVQ 2384(R7), F7
-	FMOVQ 2400(R7), F8
-	FMOVQ 2416(R7), F9
-	FMOVQ 2448(R7), F10
-	FMOVQ 2464(R7), F11
-	FMOVQ 2480(R7), F12
-	FMOVQ 2496(R7), F13
-	FMOVQ 2512(R7), F14
-	FMOVQ 2528(R7), F15
-	FMOVQ 2544(R7), F16
-	FMOVQ 2560(R7), F17
-	FMOVQ 2576(R7), F18
-	FMOVQ 2592(R7), F19
-	FMOVQ 2608(R7), F20
+	FMOVQ 2480(R7), F0
+	FMOVQ 2544(R7), F1
+	FMOVQ 2464(R7), F2
+	FMOVQ 2080(R7), F3
+	FMOVQ 2096(R7), F4
+	FMOVQ 2112(R7), F5
+	FMOVQ 2128(R7), F6
+	FMOVQ 2496(R7), F7
+	FMOVQ 2512(R7), F8
+	FMOVQ 2528(R7), F9
+	FMOVQ 2560(R7), F10
+	FMOVQ 2576(R7), F11
+	FMOVQ 2592(R7), F12
+	FMOVQ 2608(R7), F13
+	FMOVQ 2624(R7), F14
+	FMOVQ 2640(R7), F15
+	FMOVQ 2656(R7), F16
+	FMOVQ 2672(R7), F17
+	FMOVQ 2688(R7), F18
+	FMOVQ 2704(R7), F19
+	FMOVQ 2720(R7), F20
 
 loop5:
 	MOVD 96(R6), R0
@@ -21519,48 +22138,48 @@ loaded0:
 	VTBL V24.B16, [V20.B16], V29.B16
 	VORR V29.B16, V26.B16, V26.B16
 	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
-	FMOVQ 2624(R7), F22
+	FMOVQ 2736(R7), F22
 	VTBL V23.B16, [V22.B16], V29.B16
-	FMOVQ 2640(R7), F30
+	FMOVQ 2752(R7), F30
 	VTBL V24.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	WORD $0x4e39cf5d // fmla v29.4s, v26.4s, v25.4s
-	FMOVQ 2656(R7), F26
+	FMOVQ 2768(R7), F26
 	VTBL V23.B16, [V26.B16], V31.B16
-	FMOVQ 2672(R7), F0
-	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V31.B16, V31.B16
-	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
-	FMOVQ 2688(R7), F0
-	VTBL V23.B16, [V0.B16], V29.B16
-	FMOVQ 2704(R7), F0
-	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V29.B16, V29.B16
-	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
-	FMOVQ 2720(R7), F0
-	VTBL V23.B16, [V0.B16], V31.B16
-	FMOVQ 2736(R7), F0
-	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V31.B16, V31.B16
-	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
-	FMOVQ 2752(R7), F0
-	VTBL V23.B16, [V0.B16], V29.B16
-	FMOVQ 2768(R7), F0
-	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V29.B16, V29.B16
-	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
 	FMOVQ 2784(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V31.B16, V31.B16
+	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
+	FMOVQ 2800(R7), F0
+	VTBL V23.B16, [V0.B16], V29.B16
+	FMOVQ 2816(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V29.B16, V29.B16
+	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
+	FMOVQ 2832(R7), F0
+	VTBL V23.B16, [V0.B16], V31.B16
+	FMOVQ 2848(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V31.B16, V31.B16
+	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
+	FMOVQ 2864(R7), F0
+	VTBL V23.B16, [V0.B16], V29.B16
+	FMOVQ 2880(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V29.B16, V29.B16
+	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
+	FMOVQ 2896(R7), F0
 	VTBL V23.B16, [V0.B16], V23.B16
-	FMOVQ 2800(R7), F31
+	FMOVQ 2912(R7), F31
 	VTBL V24.B16, [V31.B16], V24.B16
 	VORR V24.B16, V23.B16, V23.B16
 	WORD $0x4e39cfb7 // fmla v23.4s, v29.4s, v25.4s
 	WORD $0x4e3ccef7 // fmla v23.4s, v23.4s, v28.4s
 	VSHL $23, V27.S4, V27.S4
 	WORD $0x6e3bdef7 // fmul v23.4s, v23.4s, v27.4s
-	FMOVQ 2336(R7), F24
+	FMOVQ 2448(R7), F24
 	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	FMOVQ 2816(R7), F25
+	FMOVQ 2928(R7), F25
 	WORD $0x6e391ebb // eor v27.16b, v21.16b, v25.16b
 	VUSHR $1, V21.S4, V21.S4
 	WORD $0x4e3bcef5 // fmla v21.4s, v23.4s, v27.4s
@@ -21581,7 +22200,7 @@ loaded0:
 	VST1 V21.S[3], (R0)
 
 stored0:
-	FMOVQ 2368(R7), F0
+	FMOVQ 2480(R7), F0
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -21629,12 +22248,12 @@ loop2:
 	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
 	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
 	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
-	FMOVQ 2832(R7), F8
+	FMOVQ 2944(R7), F8
 	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
 	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
 	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
 	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
-	FMOVQ 2368(R7), F9
+	FMOVQ 2480(R7), F9
 	VMOV V9.B16, V10.B16
 	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
 	VMOV V9.B16, V11.B16
@@ -21647,13 +22266,13 @@ loop2:
 	VUSHR $22, V11.S4, V11.S4
 	VUSHR $22, V12.S4, V12.S4
 	VUSHR $22, V13.S4, V13.S4
-	FMOVQ 1968(R7), F14
+	FMOVQ 2080(R7), F14
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	FMOVQ 1984(R7), F15
+	FMOVQ 2096(R7), F15
 	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
-	FMOVQ 2000(R7), F16
+	FMOVQ 2112(R7), F16
 	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 2016(R7), F17
+	FMOVQ 2128(R7), F17
 	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
@@ -21667,9 +22286,9 @@ loop2:
 	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
 	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
 	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
-	FMOVQ 2848(R7), F22
+	FMOVQ 2960(R7), F22
 	VTBL V10.B16, [V22.B16], V23.B16
-	FMOVQ 2864(R7), F24
+	FMOVQ 2976(R7), F24
 	VTBL V18.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V11.B16, [V22.B16], V25.B16
@@ -21685,7 +22304,7 @@ loop2:
 	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
 	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
 	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
-	FMOVQ 2064(R7), F28
+	FMOVQ 2176(R7), F28
 	WORD $0x6e3cdc9d // fmul v29.4s, v4.4s, v28.4s
 	WORD $0x6e3cdcbe // fmul v30.4s, v5.4s, v28.4s
 	WORD $0x6e3cdcdf // fmul v31.4s, v6.4s, v28.4s
@@ -21694,22 +22313,22 @@ loop2:
 	WORD $0x6e25dcae // fmul v14.4s, v5.4s, v5.4s
 	WORD $0x6e26dccf // fmul v15.4s, v6.4s, v6.4s
 	WORD $0x6e27dcf0 // fmul v16.4s, v7.4s, v7.4s
-	FMOVQ 2880(R7), F17
-	FMOVQ 2432(R7), F22
+	FMOVQ 2992(R7), F17
+	FMOVQ 2544(R7), F22
 	WORD $0x4e31cd36 // fmla v22.4s, v9.4s, v17.4s
-	FMOVQ 2432(R7), F9
+	FMOVQ 2544(R7), F9
 	WORD $0x4e31cdc9 // fmla v9.4s, v14.4s, v17.4s
-	FMOVQ 2432(R7), F14
+	FMOVQ 2544(R7), F14
 	WORD $0x4e31cdee // fmla v14.4s, v15.4s, v17.4s
-	FMOVQ 2432(R7), F15
+	FMOVQ 2544(R7), F15
 	WORD $0x4e31ce0f // fmla v15.4s, v16.4s, v17.4s
-	FMOVQ 2432(R7), F16
+	FMOVQ 2544(R7), F16
 	WORD $0x4eb0d6d1 // fsub v17.4s, v22.4s, v16.4s
 	WORD $0x4eb0d538 // fsub v24.4s, v9.4s, v16.4s
 	WORD $0x4eb0d5dc // fsub v28.4s, v14.4s, v16.4s
 	WORD $0x4eb0d5f0 // fsub v16.4s, v15.4s, v16.4s
 	FMOVQ F3, 0(R6)
-	FMOVQ 2448(R7), F3
+	FMOVQ 2560(R7), F3
 	FMOVQ F2, 16(R6)
 	WORD $0x6e23de22 // fmul v2.4s, v17.4s, v3.4s
 	FMOVQ F1, 32(R6)
@@ -21721,43 +22340,43 @@ loop2:
 	WORD $0x4ea5cfc1 // fmls v1.4s, v30.4s, v5.4s
 	WORD $0x4ea6cfe0 // fmls v0.4s, v31.4s, v6.4s
 	WORD $0x4ea7cd03 // fmls v3.4s, v8.4s, v7.4s
-	FMOVQ 2464(R7), F4
+	FMOVQ 2576(R7), F4
 	WORD $0x4ea4ce22 // fmls v2.4s, v17.4s, v4.4s
 	WORD $0x4ea4cf01 // fmls v1.4s, v24.4s, v4.4s
 	WORD $0x4ea4cf80 // fmls v0.4s, v28.4s, v4.4s
 	WORD $0x4ea4ce03 // fmls v3.4s, v16.4s, v4.4s
-	FMOVQ 2480(R7), F5
-	FMOVQ 2496(R7), F6
+	FMOVQ 2592(R7), F5
+	FMOVQ 2608(R7), F6
 	WORD $0x4e22cca6 // fmla v6.4s, v5.4s, v2.4s
-	FMOVQ 2496(R7), F7
+	FMOVQ 2608(R7), F7
 	WORD $0x4e21cca7 // fmla v7.4s, v5.4s, v1.4s
-	FMOVQ 2496(R7), F8
+	FMOVQ 2608(R7), F8
 	WORD $0x4e20cca8 // fmla v8.4s, v5.4s, v0.4s
-	FMOVQ 2496(R7), F16
+	FMOVQ 2608(R7), F16
 	WORD $0x4e23ccb0 // fmla v16.4s, v5.4s, v3.4s
-	FMOVQ 2512(R7), F17
+	FMOVQ 2624(R7), F17
 	WORD $0x4e22ccd1 // fmla v17.4s, v6.4s, v2.4s
-	FMOVQ 2512(R7), F6
+	FMOVQ 2624(R7), F6
 	WORD $0x4e21cce6 // fmla v6.4s, v7.4s, v1.4s
-	FMOVQ 2512(R7), F7
+	FMOVQ 2624(R7), F7
 	WORD $0x4e20cd07 // fmla v7.4s, v8.4s, v0.4s
-	FMOVQ 2512(R7), F8
+	FMOVQ 2624(R7), F8
 	WORD $0x4e23ce08 // fmla v8.4s, v16.4s, v3.4s
-	FMOVQ 2528(R7), F16
+	FMOVQ 2640(R7), F16
 	WORD $0x4e22ce30 // fmla v16.4s, v17.4s, v2.4s
-	FMOVQ 2528(R7), F17
+	FMOVQ 2640(R7), F17
 	WORD $0x4e21ccd1 // fmla v17.4s, v6.4s, v1.4s
-	FMOVQ 2528(R7), F6
+	FMOVQ 2640(R7), F6
 	WORD $0x4e20cce6 // fmla v6.4s, v7.4s, v0.4s
-	FMOVQ 2528(R7), F7
+	FMOVQ 2640(R7), F7
 	WORD $0x4e23cd07 // fmla v7.4s, v8.4s, v3.4s
-	FMOVQ 2544(R7), F8
+	FMOVQ 2656(R7), F8
 	WORD $0x4e22ce08 // fmla v8.4s, v16.4s, v2.4s
-	FMOVQ 2544(R7), F16
+	FMOVQ 2656(R7), F16
 	WORD $0x4e21ce30 // fmla v16.4s, v17.4s, v1.4s
-	FMOVQ 2544(R7), F17
+	FMOVQ 2656(R7), F17
 	WORD $0x4e20ccd1 // fmla v17.4s, v6.4s, v0.4s
-	FMOVQ 2544(R7), F6
+	FMOVQ 2656(R7), F6
 	WORD $0x4e23cce6 // fmla v6.4s, v7.4s, v3.4s
 	WORD $0x6e22dc47 // fmul v7.4s, v2.4s, v2.4s
 	WORD $0x6e21dc38 // fmul v24.4s, v1.4s, v1.4s
@@ -21767,9 +22386,9 @@ loop2:
 	WORD $0x4e38ce01 // fmla v1.4s, v16.4s, v24.4s
 	WORD $0x4e3cce20 // fmla v0.4s, v17.4s, v28.4s
 	WORD $0x4e3dccc3 // fmla v3.4s, v6.4s, v29.4s
-	FMOVQ 2896(R7), F6
+	FMOVQ 3008(R7), F6
 	VTBL V10.B16, [V6.B16], V7.B16
-	FMOVQ 2912(R7), F8
+	FMOVQ 3024(R7), F8
 	VTBL V18.B16, [V8.B16], V16.B16
 	VORR V16.B16, V7.B16, V7.B16
 	VTBL V11.B16, [V6.B16], V16.B16
@@ -21781,9 +22400,9 @@ loop2:
 	VTBL V13.B16, [V6.B16], V24.B16
 	VTBL V21.B16, [V8.B16], V28.B16
 	VORR V28.B16, V24.B16, V24.B16
-	FMOVQ 2928(R7), F28
+	FMOVQ 3040(R7), F28
 	VTBL V10.B16, [V28.B16], V29.B16
-	FMOVQ 2944(R7), F30
+	FMOVQ 3056(R7), F30
 	VTBL V18.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	VTBL V11.B16, [V28.B16], V31.B16
@@ -21799,9 +22418,9 @@ loop2:
 	WORD $0x4e39ce1f // fmla v31.4s, v16.4s, v25.4s
 	WORD $0x4e3ace24 // fmla v4.4s, v17.4s, v26.4s
 	WORD $0x4e3bcf05 // fmla v5.4s, v24.4s, v27.4s
-	FMOVQ 2960(R7), F6
+	FMOVQ 3072(R7), F6
 	VTBL V10.B16, [V6.B16], V7.B16
-	FMOVQ 2976(R7), F16
+	FMOVQ 3088(R7), F16
 	VTBL V18.B16, [V16.B16], V17.B16
 	VORR V17.B16, V7.B16, V7.B16
 	VTBL V11.B16, [V6.B16], V17.B16
@@ -21817,9 +22436,9 @@ loop2:
 	WORD $0x4e39cff1 // fmla v17.4s, v31.4s, v25.4s
 	WORD $0x4e3acc98 // fmla v24.4s, v4.4s, v26.4s
 	WORD $0x4e3bcca8 // fmla v8.4s, v5.4s, v27.4s
-	FMOVQ 2992(R7), F4
+	FMOVQ 3104(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 3008(R7), F6
+	FMOVQ 3120(R7), F6
 	VTBL V18.B16, [V6.B16], V29.B16
 	VORR V29.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V29.B16
@@ -21835,9 +22454,9 @@ loop2:
 	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
 	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
 	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
-	FMOVQ 3024(R7), F4
+	FMOVQ 3136(R7), F4
 	VTBL V10.B16, [V4.B16], V7.B16
-	FMOVQ 3040(R7), F8
+	FMOVQ 3152(R7), F8
 	VTBL V18.B16, [V8.B16], V17.B16
 	VORR V17.B16, V7.B16, V7.B16
 	VTBL V11.B16, [V4.B16], V17.B16
@@ -21853,9 +22472,9 @@ loop2:
 	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
 	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
 	WORD $0x4e3bce06 // fmla v6.4s, v16.4s, v27.4s
-	FMOVQ 3056(R7), F4
+	FMOVQ 3168(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 3072(R7), F16
+	FMOVQ 3184(R7), F16
 	VTBL V18.B16, [V16.B16], V29.B16
 	VORR V29.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V29.B16
@@ -21871,9 +22490,9 @@ loop2:
 	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
 	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
 	WORD $0x4e3bccc8 // fmla v8.4s, v6.4s, v27.4s
-	FMOVQ 3088(R7), F4
+	FMOVQ 3200(R7), F4
 	VTBL V10.B16, [V4.B16], V6.B16
-	FMOVQ 3104(R7), F7
+	FMOVQ 3216(R7), F7
 	VTBL V18.B16, [V7.B16], V17.B16
 	VORR V17.B16, V6.B16, V6.B16
 	VTBL V11.B16, [V4.B16], V17.B16
@@ -21889,9 +22508,9 @@ loop2:
 	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
 	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
 	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
-	FMOVQ 3120(R7), F4
+	FMOVQ 3232(R7), F4
 	VTBL V10.B16, [V4.B16], V10.B16
-	FMOVQ 3136(R7), F5
+	FMOVQ 3248(R7), F5
 	VTBL V18.B16, [V5.B16], V18.B16
 	VORR V18.B16, V10.B16, V10.B16
 	VTBL V11.B16, [V4.B16], V11.B16
@@ -21920,7 +22539,7 @@ loop2:
 	WORD $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
 	WORD $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
 	FMOVQ 48(R6), F0
-	FMOVQ 2336(R7), F1
+	FMOVQ 2448(R7), F1
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	FMOVQ 32(R6), F2
 	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
@@ -21928,12 +22547,12 @@ loop2:
 	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
 	FMOVQ 0(R6), F6
 	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	FMOVQ 3152(R7), F8
+	FMOVQ 3264(R7), F8
 	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
 	WORD $0x6e281c4e // eor v14.16b, v2.16b, v8.16b
 	WORD $0x6e281c6f // eor v15.16b, v3.16b, v8.16b
 	WORD $0x6e281cd0 // eor v16.16b, v6.16b, v8.16b
-	FMOVQ 2064(R7), F17
+	FMOVQ 2176(R7), F17
 	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
 	WORD $0x6e311c42 // eor v2.16b, v2.16b, v17.16b
 	WORD $0x6e311c63 // eor v3.16b, v3.16b, v17.16b
@@ -21960,27 +22579,27 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2064(R7), F0
-	FMOVQ 2368(R7), F1
-	FMOVQ 2432(R7), F2
-	FMOVQ 2832(R7), F3
-	FMOVQ 1968(R7), F4
-	FMOVQ 1984(R7), F5
-	FMOVQ 2000(R7), F6
-	FMOVQ 2016(R7), F7
-	FMOVQ 2848(R7), F8
-	FMOVQ 2864(R7), F9
-	FMOVQ 2880(R7), F10
-	FMOVQ 2448(R7), F11
-	FMOVQ 2464(R7), F12
-	FMOVQ 2480(R7), F13
-	FMOVQ 2496(R7), F14
-	FMOVQ 2512(R7), F15
-	FMOVQ 2528(R7), F16
-	FMOVQ 2544(R7), F17
-	FMOVQ 2896(R7), F18
-	FMOVQ 2912(R7), F19
-	FMOVQ 2928(R7), F20
+	FMOVQ 2176(R7), F0
+	FMOVQ 2480(R7), F1
+	FMOVQ 2544(R7), F2
+	FMOVQ 2944(R7), F3
+	FMOVQ 2080(R7), F4
+	FMOVQ 2096(R7), F5
+	FMOVQ 2112(R7), F6
+	FMOVQ 2128(R7), F7
+	FMOVQ 2960(R7), F8
+	FMOVQ 2976(R7), F9
+	FMOVQ 2992(R7), F10
+	FMOVQ 2560(R7), F11
+	FMOVQ 2576(R7), F12
+	FMOVQ 2592(R7), F13
+	FMOVQ 2608(R7), F14
+	FMOVQ 2624(R7), F15
+	FMOVQ 2640(R7), F16
+	FMOVQ 2656(R7), F17
+	FMOVQ 3008(R7), F18
+	FMOVQ 3024(R7), F19
+	FMOVQ 3040(R7), F20
 
 loop5:
 	MOVD 128(R6), R0
@@ -22037,52 +22656,52 @@ loaded0:
 	VTBL V24.B16, [V19.B16], V26.B16
 	VORR V26.B16, V22.B16, V22.B16
 	VTBL V23.B16, [V20.B16], V26.B16
-	FMOVQ 2944(R7), F27
+	FMOVQ 3056(R7), F27
 	VTBL V24.B16, [V27.B16], V30.B16
 	VORR V30.B16, V26.B16, V26.B16
 	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
-	FMOVQ 2960(R7), F22
+	FMOVQ 3072(R7), F22
 	VTBL V23.B16, [V22.B16], V30.B16
-	FMOVQ 2976(R7), F31
+	FMOVQ 3088(R7), F31
 	VTBL V24.B16, [V31.B16], V1.B16
 	VORR V1.B16, V30.B16, V30.B16
 	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
-	FMOVQ 2992(R7), F1
-	VTBL V23.B16, [V1.B16], V26.B16
-	FMOVQ 3008(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V26.B16, V26.B16
-	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
-	FMOVQ 3024(R7), F1
-	VTBL V23.B16, [V1.B16], V30.B16
-	FMOVQ 3040(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V30.B16, V30.B16
-	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
-	FMOVQ 3056(R7), F1
-	VTBL V23.B16, [V1.B16], V26.B16
-	FMOVQ 3072(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V26.B16, V26.B16
-	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
-	FMOVQ 3088(R7), F1
-	VTBL V23.B16, [V1.B16], V30.B16
 	FMOVQ 3104(R7), F1
+	VTBL V23.B16, [V1.B16], V26.B16
+	FMOVQ 3120(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V26.B16, V26.B16
+	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	FMOVQ 3136(R7), F1
+	VTBL V23.B16, [V1.B16], V30.B16
+	FMOVQ 3152(R7), F1
 	VTBL V24.B16, [V1.B16], V1.B16
 	VORR V1.B16, V30.B16, V30.B16
 	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
-	FMOVQ 3120(R7), F1
+	FMOVQ 3168(R7), F1
+	VTBL V23.B16, [V1.B16], V26.B16
+	FMOVQ 3184(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V26.B16, V26.B16
+	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	FMOVQ 3200(R7), F1
+	VTBL V23.B16, [V1.B16], V30.B16
+	FMOVQ 3216(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V30.B16, V30.B16
+	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	FMOVQ 3232(R7), F1
 	VTBL V23.B16, [V1.B16], V23.B16
-	FMOVQ 3136(R7), F26
+	FMOVQ 3248(R7), F26
 	VTBL V24.B16, [V26.B16], V24.B16
 	VORR V24.B16, V23.B16, V23.B16
 	WORD $0x4e39cfd7 // fmla v23.4s, v30.4s, v25.4s
 	WORD $0x4e3dcef7 // fmla v23.4s, v23.4s, v29.4s
 	VSHL $23, V28.S4, V28.S4
 	WORD $0x6e3cdef7 // fmul v23.4s, v23.4s, v28.4s
-	FMOVQ 2336(R7), F24
+	FMOVQ 2448(R7), F24
 	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	FMOVQ 3152(R7), F25
+	FMOVQ 3264(R7), F25
 	WORD $0x6e391ebc // eor v28.16b, v21.16b, v25.16b
 	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
 	WORD $0x4e20d6b5 // fadd v21.4s, v21.4s, v0.4s
@@ -22104,7 +22723,7 @@ loaded0:
 	VST1 V21.S[3], (R0)
 
 stored0:
-	FMOVQ 2368(R7), F1
+	FMOVQ 2480(R7), F1
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -22152,15 +22771,15 @@ loop2:
 	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
 	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
 	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
-	FMOVQ 3168(R7), F8
+	FMOVQ 3280(R7), F8
 	WORD $0x4ea0cc08 // fmls v8.4s, v0.4s, v0.4s
-	FMOVQ 3168(R7), F9
+	FMOVQ 3280(R7), F9
 	WORD $0x4ea1cc29 // fmls v9.4s, v1.4s, v1.4s
-	FMOVQ 3168(R7), F10
+	FMOVQ 3280(R7), F10
 	WORD $0x4ea2cc4a // fmls v10.4s, v2.4s, v2.4s
-	FMOVQ 3168(R7), F11
+	FMOVQ 3280(R7), F11
 	WORD $0x4ea3cc6b // fmls v11.4s, v3.4s, v3.4s
-	FMOVQ 3184(R7), F12
+	FMOVQ 3296(R7), F12
 	WORD $0x4eac850d // add v13.4s, v8.4s, v12.4s
 	WORD $0x4eac852e // add v14.4s, v9.4s, v12.4s
 	WORD $0x4eac854f // add v15.4s, v10.4s, v12.4s
@@ -22169,17 +22788,17 @@ loop2:
 	VUSHR $23, V14.S4, V18.S4
 	VUSHR $23, V15.S4, V19.S4
 	VUSHR $23, V16.S4, V20.S4
-	FMOVQ 3200(R7), F21
+	FMOVQ 3312(R7), F21
 	VORR V21.B16, V17.B16, V17.B16
 	VORR V21.B16, V18.B16, V18.B16
 	VORR V21.B16, V19.B16, V19.B16
 	VORR V21.B16, V20.B16, V20.B16
-	FMOVQ 3216(R7), F22
+	FMOVQ 3328(R7), F22
 	WORD $0x4eb6d631 // fsub v17.4s, v17.4s, v22.4s
 	WORD $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
 	WORD $0x4eb6d673 // fsub v19.4s, v19.4s, v22.4s
 	WORD $0x4eb6d694 // fsub v20.4s, v20.4s, v22.4s
-	FMOVQ 3232(R7), F23
+	FMOVQ 3344(R7), F23
 	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
@@ -22188,7 +22807,7 @@ loop2:
 	WORD $0x6eae852e // sub v14.4s, v9.4s, v14.4s
 	WORD $0x6eaf854f // sub v15.4s, v10.4s, v15.4s
 	WORD $0x6eb08570 // sub v16.4s, v11.4s, v16.4s
-	FMOVQ 3168(R7), F24
+	FMOVQ 3280(R7), F24
 	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
 	WORD $0x4eb885ce // add v14.4s, v14.4s, v24.4s
 	WORD $0x4eb885ef // add v15.4s, v15.4s, v24.4s
@@ -22201,56 +22820,56 @@ loop2:
 	WORD $0x6e2eddda // fmul v26.4s, v14.4s, v14.4s
 	WORD $0x6e2fddfb // fmul v27.4s, v15.4s, v15.4s
 	WORD $0x6e30de1c // fmul v28.4s, v16.4s, v16.4s
-	FMOVQ 3248(R7), F29
-	FMOVQ 3264(R7), F30
+	FMOVQ 3360(R7), F29
+	FMOVQ 3376(R7), F30
 	WORD $0x4e39cfbe // fmla v30.4s, v29.4s, v25.4s
-	FMOVQ 3264(R7), F31
+	FMOVQ 3376(R7), F31
 	WORD $0x4e3acfbf // fmla v31.4s, v29.4s, v26.4s
-	FMOVQ 3264(R7), F12
+	FMOVQ 3376(R7), F12
 	WORD $0x4e3bcfac // fmla v12.4s, v29.4s, v27.4s
-	FMOVQ 3264(R7), F21
+	FMOVQ 3376(R7), F21
 	WORD $0x4e3ccfb5 // fmla v21.4s, v29.4s, v28.4s
-	FMOVQ 3280(R7), F22
-	FMOVQ 3296(R7), F23
+	FMOVQ 3392(R7), F22
+	FMOVQ 3408(R7), F23
 	WORD $0x4e39ced7 // fmla v23.4s, v22.4s, v25.4s
-	FMOVQ 3296(R7), F24
+	FMOVQ 3408(R7), F24
 	WORD $0x4e3aced8 // fmla v24.4s, v22.4s, v26.4s
-	FMOVQ 3296(R7), F29
+	FMOVQ 3408(R7), F29
 	WORD $0x4e3bcedd // fmla v29.4s, v22.4s, v27.4s
 	FMOVQ F3, 0(R6)
-	FMOVQ 3296(R7), F3
+	FMOVQ 3408(R7), F3
 	WORD $0x4e3ccec3 // fmla v3.4s, v22.4s, v28.4s
-	FMOVQ 3312(R7), F22
+	FMOVQ 3424(R7), F22
 	WORD $0x4e39cfd6 // fmla v22.4s, v30.4s, v25.4s
-	FMOVQ 3312(R7), F30
+	FMOVQ 3424(R7), F30
 	WORD $0x4e3acffe // fmla v30.4s, v31.4s, v26.4s
-	FMOVQ 3312(R7), F31
+	FMOVQ 3424(R7), F31
 	WORD $0x4e3bcd9f // fmla v31.4s, v12.4s, v27.4s
-	FMOVQ 3312(R7), F12
+	FMOVQ 3424(R7), F12
 	WORD $0x4e3cceac // fmla v12.4s, v21.4s, v28.4s
-	FMOVQ 3328(R7), F21
+	FMOVQ 3440(R7), F21
 	WORD $0x4e39cef5 // fmla v21.4s, v23.4s, v25.4s
-	FMOVQ 3328(R7), F23
+	FMOVQ 3440(R7), F23
 	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
-	FMOVQ 3328(R7), F24
+	FMOVQ 3440(R7), F24
 	WORD $0x4e3bcfb8 // fmla v24.4s, v29.4s, v27.4s
-	FMOVQ 3328(R7), F29
+	FMOVQ 3440(R7), F29
 	WORD $0x4e3ccc7d // fmla v29.4s, v3.4s, v28.4s
-	FMOVQ 3344(R7), F3
+	FMOVQ 3456(R7), F3
 	WORD $0x4e39cec3 // fmla v3.4s, v22.4s, v25.4s
-	FMOVQ 3344(R7), F22
+	FMOVQ 3456(R7), F22
 	WORD $0x4e3acfd6 // fmla v22.4s, v30.4s, v26.4s
-	FMOVQ 3344(R7), F30
+	FMOVQ 3456(R7), F30
 	WORD $0x4e3bcffe // fmla v30.4s, v31.4s, v27.4s
-	FMOVQ 3344(R7), F31
+	FMOVQ 3456(R7), F31
 	WORD $0x4e3ccd9f // fmla v31.4s, v12.4s, v28.4s
-	FMOVQ 3360(R7), F12
+	FMOVQ 3472(R7), F12
 	WORD $0x4e39ceac // fmla v12.4s, v21.4s, v25.4s
-	FMOVQ 3360(R7), F21
+	FMOVQ 3472(R7), F21
 	WORD $0x4e3acef5 // fmla v21.4s, v23.4s, v26.4s
-	FMOVQ 3360(R7), F23
+	FMOVQ 3472(R7), F23
 	WORD $0x4e3bcf17 // fmla v23.4s, v24.4s, v27.4s
-	FMOVQ 3360(R7), F24
+	FMOVQ 3472(R7), F24
 	WORD $0x4e3ccfb8 // fmla v24.4s, v29.4s, v28.4s
 	WORD $0x4e2dcc6c // fmla v12.4s, v3.4s, v13.4s
 	WORD $0x4e2eced5 // fmla v21.4s, v22.4s, v14.4s
@@ -22260,13 +22879,13 @@ loop2:
 	WORD $0x4e3aceae // fmla v14.4s, v21.4s, v26.4s
 	WORD $0x4e3bceef // fmla v15.4s, v23.4s, v27.4s
 	WORD $0x4e3ccf10 // fmla v16.4s, v24.4s, v28.4s
-	FMOVQ 2464(R7), F3
+	FMOVQ 2576(R7), F3
 	WORD $0x4e23ce2d // fmla v13.4s, v17.4s, v3.4s
 	WORD $0x4e23ce4e // fmla v14.4s, v18.4s, v3.4s
 	WORD $0x4e23ce6f // fmla v15.4s, v19.4s, v3.4s
 	WORD $0x4e23ce90 // fmla v16.4s, v20.4s, v3.4s
 	WORD $0x6ea0f9ac // fneg v12.4s, v13.4s
-	FMOVQ 2448(R7), F21
+	FMOVQ 2560(R7), F21
 	WORD $0x4e35ce2c // fmla v12.4s, v17.4s, v21.4s
 	WORD $0x6ea0f9d6 // fneg v22.4s, v14.4s
 	WORD $0x4e35ce56 // fmla v22.4s, v18.4s, v21.4s
@@ -22283,7 +22902,7 @@ loop2:
 	WORD $0x4e7a1ef7 // bic v23.16b, v23.16b, v26.16b
 	WORD $0x6eb8e73a // fcmgt v26.4s, v25.4s, v24.4s
 	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
-	FMOVQ 2368(R7), F26
+	FMOVQ 2480(R7), F26
 	VMOV V26.B16, V27.B16
 	WORD $0x4e3acd9b // fmla v27.4s, v12.4s, v26.4s
 	VMOV V26.B16, V12.B16
@@ -22296,13 +22915,13 @@ loop2:
 	VUSHR $23, V12.S4, V12.S4
 	VUSHR $23, V22.S4, V22.S4
 	VUSHR $23, V23.S4, V23.S4
-	FMOVQ 1968(R7), F24
+	FMOVQ 2080(R7), F24
 	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
-	FMOVQ 1984(R7), F28
+	FMOVQ 2096(R7), F28
 	WORD $0x4ebc9f7b // mul v27.4s, v27.4s, v28.4s
-	FMOVQ 2000(R7), F29
+	FMOVQ 2112(R7), F29
 	WORD $0x4ebd877b // add v27.4s, v27.4s, v29.4s
-	FMOVQ 2016(R7), F30
+	FMOVQ 2128(R7), F30
 	WORD $0x6e3e1f7f // eor v31.16b, v27.16b, v30.16b
 	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
 	WORD $0x4ebc9d8c // mul v12.4s, v12.4s, v28.4s
@@ -22316,9 +22935,9 @@ loop2:
 	WORD $0x4ebc9ef7 // mul v23.4s, v23.4s, v28.4s
 	WORD $0x4ebd86f7 // add v23.4s, v23.4s, v29.4s
 	WORD $0x6e3e1ef8 // eor v24.16b, v23.16b, v30.16b
-	FMOVQ 3376(R7), F28
+	FMOVQ 3488(R7), F28
 	VTBL V27.B16, [V28.B16], V29.B16
-	FMOVQ 3392(R7), F30
+	FMOVQ 3504(R7), F30
 	VTBL V31.B16, [V30.B16], V25.B16
 	VORR V25.B16, V29.B16, V29.B16
 	VTBL V12.B16, [V28.B16], V25.B16
@@ -22344,9 +22963,9 @@ loop2:
 	WORD $0x4eaed739 // fsub v25.4s, v25.4s, v14.4s
 	WORD $0x4eafd442 // fsub v2.4s, v2.4s, v15.4s
 	WORD $0x4eb0d421 // fsub v1.4s, v1.4s, v16.4s
-	FMOVQ 3408(R7), F13
+	FMOVQ 3520(R7), F13
 	VTBL V27.B16, [V13.B16], V14.B16
-	FMOVQ 3424(R7), F15
+	FMOVQ 3536(R7), F15
 	VTBL V31.B16, [V15.B16], V16.B16
 	VORR V16.B16, V14.B16, V14.B16
 	VTBL V12.B16, [V13.B16], V16.B16
@@ -22358,9 +22977,9 @@ loop2:
 	VTBL V23.B16, [V13.B16], V18.B16
 	VTBL V24.B16, [V15.B16], V19.B16
 	VORR V19.B16, V18.B16, V18.B16
-	FMOVQ 3440(R7), F19
+	FMOVQ 3552(R7), F19
 	VTBL V27.B16, [V19.B16], V20.B16
-	FMOVQ 3456(R7), F28
+	FMOVQ 3568(R7), F28
 	VTBL V31.B16, [V28.B16], V13.B16
 	VORR V13.B16, V20.B16, V20.B16
 	VTBL V12.B16, [V19.B16], V13.B16
@@ -22376,9 +22995,9 @@ loop2:
 	WORD $0x4e39ce0d // fmla v13.4s, v16.4s, v25.4s
 	WORD $0x4e22ce2f // fmla v15.4s, v17.4s, v2.4s
 	WORD $0x4e21ce55 // fmla v21.4s, v18.4s, v1.4s
-	FMOVQ 3472(R7), F14
+	FMOVQ 3584(R7), F14
 	VTBL V27.B16, [V14.B16], V16.B16
-	FMOVQ 3488(R7), F17
+	FMOVQ 3600(R7), F17
 	VTBL V31.B16, [V17.B16], V18.B16
 	VORR V18.B16, V16.B16, V16.B16
 	VTBL V12.B16, [V14.B16], V18.B16
@@ -22394,9 +23013,9 @@ loop2:
 	WORD $0x4e39cdb2 // fmla v18.4s, v13.4s, v25.4s
 	WORD $0x4e22cdf3 // fmla v19.4s, v15.4s, v2.4s
 	WORD $0x4e21cebc // fmla v28.4s, v21.4s, v1.4s
-	FMOVQ 3504(R7), F13
+	FMOVQ 3616(R7), F13
 	VTBL V27.B16, [V13.B16], V14.B16
-	FMOVQ 3520(R7), F15
+	FMOVQ 3632(R7), F15
 	VTBL V31.B16, [V15.B16], V20.B16
 	VORR V20.B16, V14.B16, V14.B16
 	VTBL V12.B16, [V13.B16], V20.B16
@@ -22412,9 +23031,9 @@ loop2:
 	WORD $0x4e39ce54 // fmla v20.4s, v18.4s, v25.4s
 	WORD $0x4e22ce75 // fmla v21.4s, v19.4s, v2.4s
 	WORD $0x4e21cf91 // fmla v17.4s, v28.4s, v1.4s
-	FMOVQ 3536(R7), F13
+	FMOVQ 3648(R7), F13
 	VTBL V27.B16, [V13.B16], V16.B16
-	FMOVQ 3552(R7), F18
+	FMOVQ 3664(R7), F18
 	VTBL V31.B16, [V18.B16], V19.B16
 	VORR V19.B16, V16.B16, V16.B16
 	VTBL V12.B16, [V13.B16], V19.B16
@@ -22430,9 +23049,9 @@ loop2:
 	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
 	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
 	WORD $0x4e21ce2f // fmla v15.4s, v17.4s, v1.4s
-	FMOVQ 3568(R7), F13
+	FMOVQ 3680(R7), F13
 	VTBL V27.B16, [V13.B16], V14.B16
-	FMOVQ 3584(R7), F17
+	FMOVQ 3696(R7), F17
 	VTBL V31.B16, [V17.B16], V20.B16
 	VORR V20.B16, V14.B16, V14.B16
 	VTBL V12.B16, [V13.B16], V20.B16
@@ -22448,9 +23067,9 @@ loop2:
 	WORD $0x4e39ce74 // fmla v20.4s, v19.4s, v25.4s
 	WORD $0x4e22cf95 // fmla v21.4s, v28.4s, v2.4s
 	WORD $0x4e21cdf2 // fmla v18.4s, v15.4s, v1.4s
-	FMOVQ 3600(R7), F13
+	FMOVQ 3712(R7), F13
 	VTBL V27.B16, [V13.B16], V15.B16
-	FMOVQ 3616(R7), F16
+	FMOVQ 3728(R7), F16
 	VTBL V31.B16, [V16.B16], V19.B16
 	VORR V19.B16, V15.B16, V15.B16
 	VTBL V12.B16, [V13.B16], V19.B16
@@ -22474,9 +23093,9 @@ loop2:
 	WORD $0x6e25de73 // fmul v19.4s, v19.4s, v5.4s
 	WORD $0x6e26df9c // fmul v28.4s, v28.4s, v6.4s
 	WORD $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
-	FMOVQ 3632(R7), F1
+	FMOVQ 3744(R7), F1
 	VTBL V27.B16, [V1.B16], V27.B16
-	FMOVQ 3648(R7), F2
+	FMOVQ 3760(R7), F2
 	VTBL V31.B16, [V2.B16], V31.B16
 	VORR V31.B16, V27.B16, V27.B16
 	VTBL V12.B16, [V1.B16], V12.B16
@@ -22501,8 +23120,8 @@ loop2:
 	WORD $0x4e23e529 // fcmeq v9.4s, v9.4s, v3.4s
 	WORD $0x4e23e54a // fcmeq v10.4s, v10.4s, v3.4s
 	WORD $0x4e23e56b // fcmeq v11.4s, v11.4s, v3.4s
-	FMOVQ 3664(R7), F12
-	FMOVQ 3680(R7), F13
+	FMOVQ 3776(R7), F12
+	FMOVQ 3792(R7), F13
 	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
 	WORD $0x6e6d1d89 // bsl v9.16b, v12.16b, v13.16b
 	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
@@ -22511,7 +23130,7 @@ loop2:
 	WORD $0x6e691e65 // bsl v5.16b, v19.16b, v9.16b
 	WORD $0x6e6a1f86 // bsl v6.16b, v28.16b, v10.16b
 	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
-	FMOVQ 2336(R7), F8
+	FMOVQ 2448(R7), F8
 	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	FMOVQ 32(R6), F9
 	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
@@ -22537,27 +23156,27 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 3168(R7), F0
+	FMOVQ 3280(R7), F0
 	FMOVQ 736(R7), F1
-	FMOVQ 2448(R7), F2
-	FMOVQ 2368(R7), F3
-	FMOVQ 3184(R7), F4
-	FMOVQ 3200(R7), F5
-	FMOVQ 3216(R7), F6
-	FMOVQ 3232(R7), F7
-	FMOVQ 3248(R7), F8
-	FMOVQ 3264(R7), F9
-	FMOVQ 3280(R7), F10
-	FMOVQ 3296(R7), F11
-	FMOVQ 3312(R7), F12
-	FMOVQ 3328(R7), F13
-	FMOVQ 3344(R7), F14
-	FMOVQ 3360(R7), F15
-	FMOVQ 2464(R7), F16
-	FMOVQ 1968(R7), F17
-	FMOVQ 1984(R7), F18
-	FMOVQ 2000(R7), F19
-	FMOVQ 2016(R7), F20
+	FMOVQ 2560(R7), F2
+	FMOVQ 2480(R7), F3
+	FMOVQ 3296(R7), F4
+	FMOVQ 3312(R7), F5
+	FMOVQ 3328(R7), F6
+	FMOVQ 3344(R7), F7
+	FMOVQ 3360(R7), F8
+	FMOVQ 3376(R7), F9
+	FMOVQ 3392(R7), F10
+	FMOVQ 3408(R7), F11
+	FMOVQ 3424(R7), F12
+	FMOVQ 3440(R7), F13
+	FMOVQ 3456(R7), F14
+	FMOVQ 3472(R7), F15
+	FMOVQ 2576(R7), F16
+	FMOVQ 2080(R7), F17
+	FMOVQ 2096(R7), F18
+	FMOVQ 2112(R7), F19
+	FMOVQ 2128(R7), F20
 
 loop5:
 	MOVD 112(R6), R0
@@ -22617,70 +23236,70 @@ loaded0:
 	WORD $0x4eb29f7b // mul v27.4s, v27.4s, v18.4s
 	WORD $0x4eb3877b // add v27.4s, v27.4s, v19.4s
 	WORD $0x6e341f7a // eor v26.16b, v27.16b, v20.16b
-	FMOVQ 3376(R7), F28
+	FMOVQ 3488(R7), F28
 	VTBL V27.B16, [V28.B16], V29.B16
-	FMOVQ 3392(R7), F30
+	FMOVQ 3504(R7), F30
 	VTBL V26.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
 	WORD $0x4e22cf3d // fmla v29.4s, v25.4s, v2.4s
 	WORD $0x4eb8d7bd // fsub v29.4s, v29.4s, v24.4s
-	FMOVQ 3408(R7), F24
+	FMOVQ 3520(R7), F24
 	VTBL V27.B16, [V24.B16], V25.B16
-	FMOVQ 3424(R7), F31
+	FMOVQ 3536(R7), F31
 	VTBL V26.B16, [V31.B16], V0.B16
 	VORR V0.B16, V25.B16, V25.B16
-	FMOVQ 3440(R7), F0
+	FMOVQ 3552(R7), F0
 	VTBL V27.B16, [V0.B16], V0.B16
-	FMOVQ 3456(R7), F2
+	FMOVQ 3568(R7), F2
 	VTBL V26.B16, [V2.B16], V2.B16
 	VORR V2.B16, V0.B16, V0.B16
 	WORD $0x4e3dcf20 // fmla v0.4s, v25.4s, v29.4s
-	FMOVQ 3472(R7), F2
+	FMOVQ 3584(R7), F2
 	VTBL V27.B16, [V2.B16], V25.B16
-	FMOVQ 3488(R7), F2
+	FMOVQ 3600(R7), F2
 	VTBL V26.B16, [V2.B16], V2.B16
 	VORR V2.B16, V25.B16, V25.B16
 	WORD $0x4e3dcc19 // fmla v25.4s, v0.4s, v29.4s
-	FMOVQ 3504(R7), F0
+	FMOVQ 3616(R7), F0
 	VTBL V27.B16, [V0.B16], V2.B16
-	FMOVQ 3520(R7), F0
+	FMOVQ 3632(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V2.B16, V2.B16
 	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
-	FMOVQ 3536(R7), F0
+	FMOVQ 3648(R7), F0
 	VTBL V27.B16, [V0.B16], V25.B16
-	FMOVQ 3552(R7), F0
+	FMOVQ 3664(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V25.B16, V25.B16
 	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
-	FMOVQ 3568(R7), F0
+	FMOVQ 3680(R7), F0
 	VTBL V27.B16, [V0.B16], V2.B16
-	FMOVQ 3584(R7), F0
+	FMOVQ 3696(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V2.B16, V2.B16
 	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
-	FMOVQ 3600(R7), F0
+	FMOVQ 3712(R7), F0
 	VTBL V27.B16, [V0.B16], V25.B16
-	FMOVQ 3616(R7), F0
+	FMOVQ 3728(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V25.B16, V25.B16
 	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
 	WORD $0x6e3ddf39 // fmul v25.4s, v25.4s, v29.4s
 	WORD $0x6e36df39 // fmul v25.4s, v25.4s, v22.4s
-	FMOVQ 3632(R7), F0
+	FMOVQ 3744(R7), F0
 	VTBL V27.B16, [V0.B16], V27.B16
-	FMOVQ 3648(R7), F2
+	FMOVQ 3760(R7), F2
 	VTBL V26.B16, [V2.B16], V26.B16
 	VORR V26.B16, V27.B16, V27.B16
 	WORD $0x4e3bced9 // fmla v25.4s, v22.4s, v27.4s
 	WORD $0x6ea1e6f6 // fcmgt v22.4s, v23.4s, v1.4s
 	WORD $0x4e21e6f7 // fcmeq v23.4s, v23.4s, v1.4s
-	FMOVQ 3664(R7), F26
-	FMOVQ 3680(R7), F27
+	FMOVQ 3776(R7), F26
+	FMOVQ 3792(R7), F27
 	WORD $0x6e7b1f57 // bsl v23.16b, v26.16b, v27.16b
 	WORD $0x6e771f36 // bsl v22.16b, v25.16b, v23.16b
-	FMOVQ 2336(R7), F23
+	FMOVQ 2448(R7), F23
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
 	MOVD dst+0(FP), R0
@@ -22700,8 +23319,8 @@ loaded0:
 	VST1 V22.S[3], (R0)
 
 stored0:
-	FMOVQ 3168(R7), F0
-	FMOVQ 2448(R7), F2
+	FMOVQ 3280(R7), F0
+	FMOVQ 2560(R7), F2
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -22745,7 +23364,7 @@ loop2:
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
 	FMOVQ 48(R0), F3
-	FMOVQ 3168(R7), F4
+	FMOVQ 3280(R7), F4
 	WORD $0x4ea0d485 // fsub v5.4s, v4.4s, v0.4s
 	WORD $0x4ea1d486 // fsub v6.4s, v4.4s, v1.4s
 	WORD $0x4ea2d487 // fsub v7.4s, v4.4s, v2.4s
@@ -22758,12 +23377,12 @@ loop2:
 	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
 	WORD $0x6ea8e467 // fcmgt v7.4s, v3.4s, v8.4s
 	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
-	FMOVQ 3696(R7), F8
+	FMOVQ 3808(R7), F8
 	WORD $0x6e28dd2a // fmul v10.4s, v9.4s, v8.4s
 	WORD $0x6e28dcab // fmul v11.4s, v5.4s, v8.4s
 	WORD $0x6e28dccc // fmul v12.4s, v6.4s, v8.4s
 	WORD $0x6e28dced // fmul v13.4s, v7.4s, v8.4s
-	FMOVQ 3712(R7), F14
+	FMOVQ 3824(R7), F14
 	VMOV V4.B16, V15.B16
 	WORD $0x4e2ecd2f // fmla v15.4s, v9.4s, v14.4s
 	VMOV V4.B16, V16.B16
@@ -22784,7 +23403,7 @@ loop2:
 	WORD $0x4ea5cd6b // fmls v11.4s, v11.4s, v5.4s
 	WORD $0x4ea6cd8c // fmls v12.4s, v12.4s, v6.4s
 	WORD $0x4ea7cdad // fmls v13.4s, v13.4s, v7.4s
-	FMOVQ 3184(R7), F5
+	FMOVQ 3296(R7), F5
 	WORD $0x4ea58546 // add v6.4s, v10.4s, v5.4s
 	WORD $0x4ea58567 // add v7.4s, v11.4s, v5.4s
 	WORD $0x4ea58589 // add v9.4s, v12.4s, v5.4s
@@ -22793,17 +23412,17 @@ loop2:
 	VUSHR $23, V7.S4, V25.S4
 	VUSHR $23, V9.S4, V26.S4
 	VUSHR $23, V23.S4, V27.S4
-	FMOVQ 3200(R7), F28
+	FMOVQ 3312(R7), F28
 	VORR V28.B16, V24.B16, V24.B16
 	VORR V28.B16, V25.B16, V25.B16
 	VORR V28.B16, V26.B16, V26.B16
 	VORR V28.B16, V27.B16, V27.B16
-	FMOVQ 3728(R7), F29
+	FMOVQ 3840(R7), F29
 	WORD $0x4ebdd718 // fsub v24.4s, v24.4s, v29.4s
 	WORD $0x4ebdd739 // fsub v25.4s, v25.4s, v29.4s
 	WORD $0x4ebdd75a // fsub v26.4s, v26.4s, v29.4s
 	WORD $0x4ebdd77b // fsub v27.4s, v27.4s, v29.4s
-	FMOVQ 3232(R7), F30
+	FMOVQ 3344(R7), F30
 	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
 	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
 	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
@@ -22824,60 +23443,60 @@ loop2:
 	WORD $0x6e27dce4 // fmul v4.4s, v7.4s, v7.4s
 	WORD $0x6e29dd25 // fmul v5.4s, v9.4s, v9.4s
 	WORD $0x6e37dee8 // fmul v8.4s, v23.4s, v23.4s
-	FMOVQ 3248(R7), F14
-	FMOVQ 3264(R7), F28
+	FMOVQ 3360(R7), F14
+	FMOVQ 3376(R7), F28
 	WORD $0x4e3fcddc // fmla v28.4s, v14.4s, v31.4s
-	FMOVQ 3264(R7), F29
+	FMOVQ 3376(R7), F29
 	WORD $0x4e24cddd // fmla v29.4s, v14.4s, v4.4s
-	FMOVQ 3264(R7), F30
+	FMOVQ 3376(R7), F30
 	WORD $0x4e25cdde // fmla v30.4s, v14.4s, v5.4s
 	FMOVQ F3, 0(R6)
-	FMOVQ 3264(R7), F3
+	FMOVQ 3376(R7), F3
 	WORD $0x4e28cdc3 // fmla v3.4s, v14.4s, v8.4s
-	FMOVQ 3280(R7), F14
+	FMOVQ 3392(R7), F14
 	FMOVQ F2, 16(R6)
-	FMOVQ 3296(R7), F2
+	FMOVQ 3408(R7), F2
 	WORD $0x4e3fcdc2 // fmla v2.4s, v14.4s, v31.4s
 	FMOVQ F1, 32(R6)
-	FMOVQ 3296(R7), F1
+	FMOVQ 3408(R7), F1
 	WORD $0x4e24cdc1 // fmla v1.4s, v14.4s, v4.4s
 	FMOVQ F0, 48(R6)
-	FMOVQ 3296(R7), F0
+	FMOVQ 3408(R7), F0
 	WORD $0x4e25cdc0 // fmla v0.4s, v14.4s, v5.4s
 	FMOVQ F13, 64(R6)
-	FMOVQ 3296(R7), F13
+	FMOVQ 3408(R7), F13
 	WORD $0x4e28cdcd // fmla v13.4s, v14.4s, v8.4s
-	FMOVQ 3312(R7), F14
+	FMOVQ 3424(R7), F14
 	WORD $0x4e3fcf8e // fmla v14.4s, v28.4s, v31.4s
-	FMOVQ 3312(R7), F28
+	FMOVQ 3424(R7), F28
 	WORD $0x4e24cfbc // fmla v28.4s, v29.4s, v4.4s
-	FMOVQ 3312(R7), F29
+	FMOVQ 3424(R7), F29
 	WORD $0x4e25cfdd // fmla v29.4s, v30.4s, v5.4s
-	FMOVQ 3312(R7), F30
+	FMOVQ 3424(R7), F30
 	WORD $0x4e28cc7e // fmla v30.4s, v3.4s, v8.4s
-	FMOVQ 3328(R7), F3
+	FMOVQ 3440(R7), F3
 	WORD $0x4e3fcc43 // fmla v3.4s, v2.4s, v31.4s
-	FMOVQ 3328(R7), F2
+	FMOVQ 3440(R7), F2
 	WORD $0x4e24cc22 // fmla v2.4s, v1.4s, v4.4s
-	FMOVQ 3328(R7), F1
+	FMOVQ 3440(R7), F1
 	WORD $0x4e25cc01 // fmla v1.4s, v0.4s, v5.4s
-	FMOVQ 3328(R7), F0
+	FMOVQ 3440(R7), F0
 	WORD $0x4e28cda0 // fmla v0.4s, v13.4s, v8.4s
-	FMOVQ 3344(R7), F13
+	FMOVQ 3456(R7), F13
 	WORD $0x4e3fcdcd // fmla v13.4s, v14.4s, v31.4s
-	FMOVQ 3344(R7), F14
+	FMOVQ 3456(R7), F14
 	WORD $0x4e24cf8e // fmla v14.4s, v28.4s, v4.4s
-	FMOVQ 3344(R7), F28
+	FMOVQ 3456(R7), F28
 	WORD $0x4e25cfbc // fmla v28.4s, v29.4s, v5.4s
-	FMOVQ 3344(R7), F29
+	FMOVQ 3456(R7), F29
 	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
-	FMOVQ 3360(R7), F30
+	FMOVQ 3472(R7), F30
 	WORD $0x4e3fcc7e // fmla v30.4s, v3.4s, v31.4s
-	FMOVQ 3360(R7), F3
+	FMOVQ 3472(R7), F3
 	WORD $0x4e24cc43 // fmla v3.4s, v2.4s, v4.4s
-	FMOVQ 3360(R7), F2
+	FMOVQ 3472(R7), F2
 	WORD $0x4e25cc22 // fmla v2.4s, v1.4s, v5.4s
-	FMOVQ 3360(R7), F1
+	FMOVQ 3472(R7), F1
 	WORD $0x4e28cc01 // fmla v1.4s, v0.4s, v8.4s
 	WORD $0x4e26cdbe // fmla v30.4s, v13.4s, v6.4s
 	WORD $0x4e27cdc3 // fmla v3.4s, v14.4s, v7.4s
@@ -22887,13 +23506,13 @@ loop2:
 	WORD $0x4e24cc67 // fmla v7.4s, v3.4s, v4.4s
 	WORD $0x4e25cc49 // fmla v9.4s, v2.4s, v5.4s
 	WORD $0x4e28cc37 // fmla v23.4s, v1.4s, v8.4s
-	FMOVQ 2464(R7), F0
+	FMOVQ 2576(R7), F0
 	WORD $0x4e20cf06 // fmla v6.4s, v24.4s, v0.4s
 	WORD $0x4e20cf27 // fmla v7.4s, v25.4s, v0.4s
 	WORD $0x4e20cf49 // fmla v9.4s, v26.4s, v0.4s
 	WORD $0x4e20cf77 // fmla v23.4s, v27.4s, v0.4s
 	WORD $0x6ea0f8c1 // fneg v1.4s, v6.4s
-	FMOVQ 2448(R7), F2
+	FMOVQ 2560(R7), F2
 	WORD $0x4e22cf01 // fmla v1.4s, v24.4s, v2.4s
 	WORD $0x6ea0f8e3 // fneg v3.4s, v7.4s
 	WORD $0x4e22cf23 // fmla v3.4s, v25.4s, v2.4s
@@ -22910,7 +23529,7 @@ loop2:
 	WORD $0x4e6d1c84 // bic v4.16b, v4.16b, v13.16b
 	WORD $0x6ea5e50d // fcmgt v13.4s, v8.4s, v5.4s
 	WORD $0x4e6d1ca5 // bic v5.16b, v5.16b, v13.16b
-	FMOVQ 2368(R7), F13
+	FMOVQ 2480(R7), F13
 	VMOV V13.B16, V14.B16
 	WORD $0x4e2dcc2e // fmla v14.4s, v1.4s, v13.4s
 	VMOV V13.B16, V1.B16
@@ -22923,13 +23542,13 @@ loop2:
 	VUSHR $23, V1.S4, V1.S4
 	VUSHR $23, V3.S4, V3.S4
 	VUSHR $23, V4.S4, V4.S4
-	FMOVQ 1968(R7), F5
+	FMOVQ 2080(R7), F5
 	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
-	FMOVQ 1984(R7), F28
+	FMOVQ 2096(R7), F28
 	WORD $0x4ebc9dce // mul v14.4s, v14.4s, v28.4s
-	FMOVQ 2000(R7), F29
+	FMOVQ 2112(R7), F29
 	WORD $0x4ebd85ce // add v14.4s, v14.4s, v29.4s
-	FMOVQ 2016(R7), F30
+	FMOVQ 2128(R7), F30
 	WORD $0x6e3e1ddf // eor v31.16b, v14.16b, v30.16b
 	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
 	WORD $0x4ebc9c21 // mul v1.4s, v1.4s, v28.4s
@@ -22943,9 +23562,9 @@ loop2:
 	WORD $0x4ebc9c84 // mul v4.4s, v4.4s, v28.4s
 	WORD $0x4ebd8484 // add v4.4s, v4.4s, v29.4s
 	WORD $0x6e3e1c85 // eor v5.16b, v4.16b, v30.16b
-	FMOVQ 3744(R7), F28
+	FMOVQ 3856(R7), F28
 	VTBL V14.B16, [V28.B16], V29.B16
-	FMOVQ 3760(R7), F30
+	FMOVQ 3872(R7), F30
 	VTBL V31.B16, [V30.B16], V8.B16
 	VORR V8.B16, V29.B16, V29.B16
 	VTBL V1.B16, [V28.B16], V8.B16
@@ -22971,9 +23590,9 @@ loop2:
 	WORD $0x4ea7d508 // fsub v8.4s, v8.4s, v7.4s
 	WORD $0x4ea9d58c // fsub v12.4s, v12.4s, v9.4s
 	WORD $0x4eb7d56b // fsub v11.4s, v11.4s, v23.4s
-	FMOVQ 3776(R7), F6
+	FMOVQ 3888(R7), F6
 	VTBL V14.B16, [V6.B16], V7.B16
-	FMOVQ 3792(R7), F9
+	FMOVQ 3904(R7), F9
 	VTBL V31.B16, [V9.B16], V23.B16
 	VORR V23.B16, V7.B16, V7.B16
 	VTBL V1.B16, [V6.B16], V23.B16
@@ -22985,9 +23604,9 @@ loop2:
 	VTBL V4.B16, [V6.B16], V25.B16
 	VTBL V5.B16, [V9.B16], V26.B16
 	VORR V26.B16, V25.B16, V25.B16
-	FMOVQ 3808(R7), F26
+	FMOVQ 3920(R7), F26
 	VTBL V14.B16, [V26.B16], V27.B16
-	FMOVQ 3824(R7), F28
+	FMOVQ 3936(R7), F28
 	VTBL V31.B16, [V28.B16], V2.B16
 	VORR V2.B16, V27.B16, V27.B16
 	VTBL V1.B16, [V26.B16], V2.B16
@@ -23003,9 +23622,9 @@ loop2:
 	WORD $0x4e28cee2 // fmla v2.4s, v23.4s, v8.4s
 	WORD $0x4e2ccf06 // fmla v6.4s, v24.4s, v12.4s
 	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
-	FMOVQ 3840(R7), F7
+	FMOVQ 3952(R7), F7
 	VTBL V14.B16, [V7.B16], V23.B16
-	FMOVQ 3856(R7), F24
+	FMOVQ 3968(R7), F24
 	VTBL V31.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V1.B16, [V7.B16], V25.B16
@@ -23021,9 +23640,9 @@ loop2:
 	WORD $0x4e28cc59 // fmla v25.4s, v2.4s, v8.4s
 	WORD $0x4e2cccda // fmla v26.4s, v6.4s, v12.4s
 	WORD $0x4e2bcd3c // fmla v28.4s, v9.4s, v11.4s
-	FMOVQ 3872(R7), F2
+	FMOVQ 3984(R7), F2
 	VTBL V14.B16, [V2.B16], V6.B16
-	FMOVQ 3888(R7), F7
+	FMOVQ 4000(R7), F7
 	VTBL V31.B16, [V7.B16], V9.B16
 	VORR V9.B16, V6.B16, V6.B16
 	VTBL V1.B16, [V2.B16], V9.B16
@@ -23039,9 +23658,9 @@ loop2:
 	WORD $0x4e28cf29 // fmla v9.4s, v25.4s, v8.4s
 	WORD $0x4e2ccf5b // fmla v27.4s, v26.4s, v12.4s
 	WORD $0x4e2bcf98 // fmla v24.4s, v28.4s, v11.4s
-	FMOVQ 3904(R7), F2
+	FMOVQ 4016(R7), F2
 	VTBL V14.B16, [V2.B16], V23.B16
-	FMOVQ 3920(R7), F25
+	FMOVQ 4032(R7), F25
 	VTBL V31.B16, [V25.B16], V26.B16
 	VORR V26.B16, V23.B16, V23.B16
 	VTBL V1.B16, [V2.B16], V26.B16
@@ -23057,9 +23676,9 @@ loop2:
 	WORD $0x4e28cd3a // fmla v26.4s, v9.4s, v8.4s
 	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
 	WORD $0x4e2bcf07 // fmla v7.4s, v24.4s, v11.4s
-	FMOVQ 3936(R7), F2
+	FMOVQ 4048(R7), F2
 	VTBL V14.B16, [V2.B16], V6.B16
-	FMOVQ 3952(R7), F9
+	FMOVQ 4064(R7), F9
 	VTBL V31.B16, [V9.B16], V24.B16
 	VORR V24.B16, V6.B16, V6.B16
 	VTBL V1.B16, [V2.B16], V24.B16
@@ -23075,9 +23694,9 @@ loop2:
 	WORD $0x4e28cf58 // fmla v24.4s, v26.4s, v8.4s
 	WORD $0x4e2ccf9b // fmla v27.4s, v28.4s, v12.4s
 	WORD $0x4e2bccf9 // fmla v25.4s, v7.4s, v11.4s
-	FMOVQ 3968(R7), F2
+	FMOVQ 4080(R7), F2
 	VTBL V14.B16, [V2.B16], V7.B16
-	FMOVQ 3984(R7), F23
+	FMOVQ 4096(R7), F23
 	VTBL V31.B16, [V23.B16], V26.B16
 	VORR V26.B16, V7.B16, V7.B16
 	VTBL V1.B16, [V2.B16], V26.B16
@@ -23101,9 +23720,9 @@ loop2:
 	WORD $0x6e30df5a // fmul v26.4s, v26.4s, v16.4s
 	WORD $0x6e31df9c // fmul v28.4s, v28.4s, v17.4s
 	WORD $0x6e32dd29 // fmul v9.4s, v9.4s, v18.4s
-	FMOVQ 4000(R7), F2
+	FMOVQ 4112(R7), F2
 	VTBL V14.B16, [V2.B16], V14.B16
-	FMOVQ 4016(R7), F6
+	FMOVQ 4128(R7), F6
 	VTBL V31.B16, [V6.B16], V31.B16
 	VORR V31.B16, V14.B16, V14.B16
 	VTBL V1.B16, [V2.B16], V1.B16
@@ -23135,8 +23754,8 @@ loop2:
 	WORD $0x4e20e463 // fcmeq v3.4s, v3.4s, v0.4s
 	WORD $0x4e20e4a5 // fcmeq v5.4s, v5.4s, v0.4s
 	WORD $0x4e20e56b // fcmeq v11.4s, v11.4s, v0.4s
-	FMOVQ 3664(R7), F13
-	FMOVQ 3680(R7), F14
+	FMOVQ 3776(R7), F13
+	FMOVQ 3792(R7), F14
 	WORD $0x6e6e1daa // bsl v10.16b, v13.16b, v14.16b
 	WORD $0x6e6e1da3 // bsl v3.16b, v13.16b, v14.16b
 	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
@@ -23146,7 +23765,7 @@ loop2:
 	WORD $0x6e651f88 // bsl v8.16b, v28.16b, v5.16b
 	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
 	FMOVQ 48(R6), F3
-	FMOVQ 2064(R7), F5
+	FMOVQ 2176(R7), F5
 	WORD $0x4ea5d463 // fsub v3.4s, v3.4s, v5.4s
 	FMOVQ 32(R6), F7
 	WORD $0x4ea5d4e7 // fsub v7.4s, v7.4s, v5.4s
@@ -23154,7 +23773,7 @@ loop2:
 	WORD $0x4ea5d529 // fsub v9.4s, v9.4s, v5.4s
 	FMOVQ 0(R6), F10
 	WORD $0x4ea5d54a // fsub v10.4s, v10.4s, v5.4s
-	FMOVQ 2336(R7), F11
+	FMOVQ 2448(R7), F11
 	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
 	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
@@ -23177,26 +23796,26 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 3168(R7), F0
+	FMOVQ 3280(R7), F0
 	FMOVQ 736(R7), F1
-	FMOVQ 3712(R7), F2
-	FMOVQ 2448(R7), F3
-	FMOVQ 2368(R7), F4
-	FMOVQ 3696(R7), F5
-	FMOVQ 3184(R7), F6
-	FMOVQ 3200(R7), F7
-	FMOVQ 3728(R7), F8
-	FMOVQ 3232(R7), F9
-	FMOVQ 3248(R7), F10
-	FMOVQ 3264(R7), F11
-	FMOVQ 3280(R7), F12
-	FMOVQ 3296(R7), F13
-	FMOVQ 3312(R7), F14
-	FMOVQ 3328(R7), F15
-	FMOVQ 3344(R7), F16
-	FMOVQ 3360(R7), F17
-	FMOVQ 2464(R7), F18
-	FMOVQ 1968(R7), F19
+	FMOVQ 3824(R7), F2
+	FMOVQ 2560(R7), F3
+	FMOVQ 2480(R7), F4
+	FMOVQ 3808(R7), F5
+	FMOVQ 3296(R7), F6
+	FMOVQ 3312(R7), F7
+	FMOVQ 3840(R7), F8
+	FMOVQ 3344(R7), F9
+	FMOVQ 3360(R7), F10
+	FMOVQ 3376(R7), F11
+	FMOVQ 3392(R7), F12
+	FMOVQ 3408(R7), F13
+	FMOVQ 3424(R7), F14
+	FMOVQ 3440(R7), F15
+	FMOVQ 3456(R7), F16
+	FMOVQ 3472(R7), F17
+	FMOVQ 2576(R7), F18
+	FMOVQ 2080(R7), F19
 
 loop5:
 	MOVD 176(R6), R0
@@ -23259,79 +23878,79 @@ loaded0:
 	WORD $0x4e24cf5b // fmla v27.4s, v26.4s, v4.4s
 	VUSHR $23, V27.S4, V27.S4
 	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
-	FMOVQ 1984(R7), F26
+	FMOVQ 2096(R7), F26
 	WORD $0x4eba9f7b // mul v27.4s, v27.4s, v26.4s
-	FMOVQ 2000(R7), F28
+	FMOVQ 2112(R7), F28
 	WORD $0x4ebc877b // add v27.4s, v27.4s, v28.4s
-	FMOVQ 2016(R7), F29
+	FMOVQ 2128(R7), F29
 	WORD $0x6e3d1f7e // eor v30.16b, v27.16b, v29.16b
-	FMOVQ 3744(R7), F31
+	FMOVQ 3856(R7), F31
 	VTBL V27.B16, [V31.B16], V0.B16
-	FMOVQ 3760(R7), F2
+	FMOVQ 3872(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V0.B16, V0.B16
 	WORD $0x6ea0f800 // fneg v0.4s, v0.4s
 	WORD $0x4e23cf20 // fmla v0.4s, v25.4s, v3.4s
 	WORD $0x4eb6d400 // fsub v0.4s, v0.4s, v22.4s
-	FMOVQ 3776(R7), F2
+	FMOVQ 3888(R7), F2
 	VTBL V27.B16, [V2.B16], V22.B16
-	FMOVQ 3792(R7), F25
+	FMOVQ 3904(R7), F25
 	VTBL V30.B16, [V25.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
-	FMOVQ 3808(R7), F2
+	FMOVQ 3920(R7), F2
 	VTBL V27.B16, [V2.B16], V2.B16
-	FMOVQ 3824(R7), F3
+	FMOVQ 3936(R7), F3
 	VTBL V30.B16, [V3.B16], V3.B16
 	VORR V3.B16, V2.B16, V2.B16
 	WORD $0x4e20cec2 // fmla v2.4s, v22.4s, v0.4s
-	FMOVQ 3840(R7), F3
+	FMOVQ 3952(R7), F3
 	VTBL V27.B16, [V3.B16], V22.B16
-	FMOVQ 3856(R7), F3
+	FMOVQ 3968(R7), F3
 	VTBL V30.B16, [V3.B16], V3.B16
 	VORR V3.B16, V22.B16, V22.B16
 	WORD $0x4e20cc56 // fmla v22.4s, v2.4s, v0.4s
-	FMOVQ 3872(R7), F2
+	FMOVQ 3984(R7), F2
 	VTBL V27.B16, [V2.B16], V3.B16
-	FMOVQ 3888(R7), F2
+	FMOVQ 4000(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V3.B16, V3.B16
 	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
-	FMOVQ 3904(R7), F2
+	FMOVQ 4016(R7), F2
 	VTBL V27.B16, [V2.B16], V22.B16
-	FMOVQ 3920(R7), F2
+	FMOVQ 4032(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
 	WORD $0x4e20cc76 // fmla v22.4s, v3.4s, v0.4s
-	FMOVQ 3936(R7), F2
+	FMOVQ 4048(R7), F2
 	VTBL V27.B16, [V2.B16], V3.B16
-	FMOVQ 3952(R7), F2
+	FMOVQ 4064(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V3.B16, V3.B16
 	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
-	FMOVQ 3968(R7), F2
+	FMOVQ 4080(R7), F2
 	VTBL V27.B16, [V2.B16], V22.B16
-	FMOVQ 3984(R7), F2
+	FMOVQ 4096(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
 	WORD $0x4e20cc76 // fmla v22.4s, v3.4s, v0.4s
 	WORD $0x6e20ded6 // fmul v22.4s, v22.4s, v0.4s
 	WORD $0x6e37ded6 // fmul v22.4s, v22.4s, v23.4s
-	FMOVQ 4000(R7), F0
+	FMOVQ 4112(R7), F0
 	VTBL V27.B16, [V0.B16], V27.B16
-	FMOVQ 4016(R7), F2
+	FMOVQ 4128(R7), F2
 	VTBL V30.B16, [V2.B16], V30.B16
 	VORR V30.B16, V27.B16, V27.B16
 	WORD $0x4e3bcf16 // fmla v22.4s, v24.4s, v27.4s
 	WORD $0x4e3bcef6 // fmla v22.4s, v23.4s, v27.4s
 	WORD $0x6ea1e6a3 // fcmgt v3.4s, v21.4s, v1.4s
 	WORD $0x4e21e6b5 // fcmeq v21.4s, v21.4s, v1.4s
-	FMOVQ 3664(R7), F23
-	FMOVQ 3680(R7), F24
+	FMOVQ 3776(R7), F23
+	FMOVQ 3792(R7), F24
 	WORD $0x6e781ef5 // bsl v21.16b, v23.16b, v24.16b
 	WORD $0x6e751ec3 // bsl v3.16b, v22.16b, v21.16b
-	FMOVQ 2064(R7), F21
+	FMOVQ 2176(R7), F21
 	WORD $0x4eb5d694 // fsub v20.4s, v20.4s, v21.4s
-	FMOVQ 2336(R7), F22
+	FMOVQ 2448(R7), F22
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x6e341c63 // eor v3.16b, v3.16b, v20.16b
 	MOVD dst+0(FP), R0
@@ -23351,9 +23970,9 @@ loaded0:
 	VST1 V3.S[3], (R0)
 
 stored0:
-	FMOVQ 3168(R7), F0
-	FMOVQ 3712(R7), F2
-	FMOVQ 2448(R7), F3
+	FMOVQ 3280(R7), F0
+	FMOVQ 3824(R7), F2
+	FMOVQ 2560(R7), F3
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -23550,320 +24169,334 @@ DATA pool<>+1472(SB)/8, $0x3fed67f1c864beb5
 DATA pool<>+1480(SB)/8, $0x3fed67f1c864beb5
 DATA pool<>+1488(SB)/8, $0xbfed67f1c864beb5
 DATA pool<>+1496(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+1504(SB)/8, $0x3fe6400000000000
-DATA pool<>+1512(SB)/8, $0x3fe6400000000000
-DATA pool<>+1520(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1528(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1536(SB)/8, $0x4090000000000000
-DATA pool<>+1544(SB)/8, $0x4090000000000000
-DATA pool<>+1552(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+1560(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+1568(SB)/8, $0xbfb999999999999a
-DATA pool<>+1576(SB)/8, $0xbfb999999999999a
-DATA pool<>+1584(SB)/8, $0xc056100000000000
-DATA pool<>+1592(SB)/8, $0xc056100000000000
-DATA pool<>+1600(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+1608(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+1616(SB)/8, $0xc004000000000000
-DATA pool<>+1624(SB)/8, $0xc004000000000000
-DATA pool<>+1632(SB)/8, $0x7e70000000000000
-DATA pool<>+1640(SB)/8, $0x7e70000000000000
-DATA pool<>+1648(SB)/8, $0x07b0000000000000
-DATA pool<>+1656(SB)/8, $0x07b0000000000000
-DATA pool<>+1664(SB)/8, $0x4c70000000000000
-DATA pool<>+1672(SB)/8, $0x4c70000000000000
-DATA pool<>+1680(SB)/8, $0x6000000000000000
-DATA pool<>+1688(SB)/8, $0x6000000000000000
-DATA pool<>+1696(SB)/8, $0xffefffffffffffff
-DATA pool<>+1704(SB)/8, $0xffefffffffffffff
-DATA pool<>+1712(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1720(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1728(SB)/8, $0x40371547652b82fe
-DATA pool<>+1736(SB)/8, $0x40371547652b82fe
-DATA pool<>+1744(SB)/8, $0x4338000000007fe0
-DATA pool<>+1752(SB)/8, $0x4338000000007fe0
-DATA pool<>+1760(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1768(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1776(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1784(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1792(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1800(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1808(SB)/8, $0x3f811111110df174
-DATA pool<>+1816(SB)/8, $0x3f811111110df174
-DATA pool<>+1824(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1832(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1840(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1848(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1856(SB)/8, $0x3fc5555555555556
-DATA pool<>+1864(SB)/8, $0x3fc5555555555556
-DATA pool<>+1872(SB)/8, $0x3fe0000000000001
-DATA pool<>+1880(SB)/8, $0x3fe0000000000001
-DATA pool<>+1888(SB)/8, $0x3fefffffffffffff
-DATA pool<>+1896(SB)/8, $0x3fefffffffffffff
-DATA pool<>+1904(SB)/8, $0x7fffffff7fffffff
-DATA pool<>+1912(SB)/8, $0x7fffffff7fffffff
-DATA pool<>+1920(SB)/8, $0x407ccccd407ccccd
-DATA pool<>+1928(SB)/8, $0x407ccccd407ccccd
-DATA pool<>+1936(SB)/8, $0x3ff0f0f13ff0f0f1
-DATA pool<>+1944(SB)/8, $0x3ff0f0f13ff0f0f1
-DATA pool<>+1952(SB)/8, $0x4b4000004b400000
-DATA pool<>+1960(SB)/8, $0x4b4000004b400000
-DATA pool<>+1968(SB)/8, $0x0000000700000007
-DATA pool<>+1976(SB)/8, $0x0000000700000007
-DATA pool<>+1984(SB)/8, $0x0404040404040404
-DATA pool<>+1992(SB)/8, $0x0404040404040404
-DATA pool<>+2000(SB)/8, $0x0302010003020100
-DATA pool<>+2008(SB)/8, $0x0302010003020100
-DATA pool<>+2016(SB)/8, $0x1010101010101010
-DATA pool<>+2024(SB)/8, $0x1010101010101010
-DATA pool<>+2032(SB)/8, $0x3f08000000000000
-DATA pool<>+2040(SB)/8, $0x3fcbfe003f87f500
-DATA pool<>+2048(SB)/8, $0x4029ce0040083e00
-DATA pool<>+2056(SB)/8, $0x406e6400404c1400
-DATA pool<>+2064(SB)/8, $0x3f0000003f000000
-DATA pool<>+2072(SB)/8, $0x3f0000003f000000
-DATA pool<>+2080(SB)/8, $0x3f0c2ad300000000
-DATA pool<>+2088(SB)/8, $0x3f79cd863f5def80
-DATA pool<>+2096(SB)/8, $0x3f7ff4833f7f551a
-DATA pool<>+2104(SB)/8, $0x3f7ffffe3f7fff93
-DATA pool<>+2112(SB)/8, $0x3bd957b3bccd8af1
-DATA pool<>+2120(SB)/8, $0xbbbc035a3c4dc9b3
-DATA pool<>+2128(SB)/8, $0x3a2df4cfbafb85fe
-DATA pool<>+2136(SB)/8, $0xba158e07396448de
-DATA pool<>+2144(SB)/8, $0xbd41e733ba069bdd
-DATA pool<>+2152(SB)/8, $0x3c7fb9793c226b56
-DATA pool<>+2160(SB)/8, $0xbb0a6172badcf390
-DATA pool<>+2168(SB)/8, $0xba0c2d75b9be5ccd
-DATA pool<>+2176(SB)/8, $0xbaed49f53de718ba
-DATA pool<>+2184(SB)/8, $0xbba34c2ebd87d127
-DATA pool<>+2192(SB)/8, $0x3b7c545e3c4c2870
-DATA pool<>+2200(SB)/8, $0x38af3fa039decf71
-DATA pool<>+2208(SB)/8, $0x3e3bd9703783b371
-DATA pool<>+2216(SB)/8, $0xbd495bd13d450470
-DATA pool<>+2224(SB)/8, $0xbb9eca31bcd6137f
-DATA pool<>+2232(SB)/8, $0x38407747b9d0a04e
-DATA pool<>+2240(SB)/8, $0xbdfd036fbec093e8
-DATA pool<>+2248(SB)/8, $0x3df7e2be3e1c9988
-DATA pool<>+2256(SB)/8, $0x3b8d4dd33d05b182
-DATA pool<>+2264(SB)/8, $0x3700a76f399259b9
-DATA pool<>+2272(SB)/8, $0xbee772c333bc427d
-DATA pool<>+2280(SB)/8, $0xbe114031bec69612
-DATA pool<>+2288(SB)/8, $0xbb2bfdb3bcd3c639
-DATA pool<>+2296(SB)/8, $0xb6cda738b910d5a8
-DATA pool<>+2304(SB)/8, $0x3f59d57f3e0375d4
-DATA pool<>+2312(SB)/8, $0x3db648463ebaf6ad
-DATA pool<>+2320(SB)/8, $0x3a81a5e73c46f6a0
-DATA pool<>+2328(SB)/8, $0x35907b1c3835a651
-DATA pool<>+2336(SB)/8, $0x8000000080000000
-DATA pool<>+2344(SB)/8, $0x8000000080000000
-DATA pool<>+2352(SB)/8, $0x4123333341233333
-DATA pool<>+2360(SB)/8, $0x4123333341233333
-DATA pool<>+2368(SB)/8, $0x4000000040000000
-DATA pool<>+2376(SB)/8, $0x4000000040000000
-DATA pool<>+2384(SB)/8, $0x3f3ff40000000000
-DATA pool<>+2392(SB)/8, $0x401ffa003fc05800
-DATA pool<>+2400(SB)/8, $0x40bfe10040804400
-DATA pool<>+2408(SB)/8, $0x41505c004109e200
-DATA pool<>+2416(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA pool<>+2424(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA pool<>+2432(SB)/8, $0x4b4000bf4b4000bf
-DATA pool<>+2440(SB)/8, $0x4b4000bf4b4000bf
-DATA pool<>+2448(SB)/8, $0xbf317200bf317200
-DATA pool<>+2456(SB)/8, $0xbf317200bf317200
-DATA pool<>+2464(SB)/8, $0x35bfbe8e35bfbe8e
-DATA pool<>+2472(SB)/8, $0x35bfbe8e35bfbe8e
-DATA pool<>+2480(SB)/8, $0x3ab427f23ab427f2
-DATA pool<>+2488(SB)/8, $0x3ab427f23ab427f2
-DATA pool<>+2496(SB)/8, $0x3c091df83c091df8
-DATA pool<>+2504(SB)/8, $0x3c091df83c091df8
-DATA pool<>+2512(SB)/8, $0x3d2aadcd3d2aadcd
-DATA pool<>+2520(SB)/8, $0x3d2aadcd3d2aadcd
-DATA pool<>+2528(SB)/8, $0x3e2aaa473e2aaa47
-DATA pool<>+2536(SB)/8, $0x3e2aaa473e2aaa47
-DATA pool<>+2544(SB)/8, $0x3efffffc3efffffc
-DATA pool<>+2552(SB)/8, $0x3efffffc3efffffc
-DATA pool<>+2560(SB)/8, $0xbbcba554bd0cec9e
-DATA pool<>+2568(SB)/8, $0xb87da09eba3464cf
-DATA pool<>+2576(SB)/8, $0xb47093a5b67aeff4
-DATA pool<>+2584(SB)/8, $0xb0339d17b2879c3d
-DATA pool<>+2592(SB)/8, $0x3c6f0ca23e06f28a
-DATA pool<>+2600(SB)/8, $0x3965b21a3b020ad7
-DATA pool<>+2608(SB)/8, $0x35c7e97837982acf
-DATA pool<>+2616(SB)/8, $0x32131b51341881a8
-DATA pool<>+2624(SB)/8, $0xbd02ac3cbe932e48
-DATA pool<>+2632(SB)/8, $0xba4067e7bba788d5
-DATA pool<>+2640(SB)/8, $0xb71c0277b8a58a24
-DATA pool<>+2648(SB)/8, $0xb3e9876bb5a15525
-DATA pool<>+2656(SB)/8, $0x3d88d34b3efe7b15
-DATA pool<>+2664(SB)/8, $0x3b21b1193c59c762
-DATA pool<>+2672(SB)/8, $0x387bbaa839bffed0
-DATA pool<>+2680(SB)/8, $0x35c17d4937348e24
-DATA pool<>+2688(SB)/8, $0xbe0500a7bf407c1f
-DATA pool<>+2696(SB)/8, $0xbc03281fbd064c2b
-DATA pool<>+2704(SB)/8, $0xb9c8fd30badac07e
-DATA pool<>+2712(SB)/8, $0xb79fdc8db8c90956
-DATA pool<>+2720(SB)/8, $0x3e6c93043f7ffea1
-DATA pool<>+2728(SB)/8, $0x3ccc5d503d9b6aa3
-DATA pool<>+2736(SB)/8, $0x3b1e84bb3bf343e0
-DATA pool<>+2744(SB)/8, $0x39839fa03a5e34f8
-DATA pool<>+2752(SB)/8, $0xbebc7201bf906eb7
-DATA pool<>+2760(SB)/8, $0xbd984d00be2721bc
-DATA pool<>+2768(SB)/8, $0xbc770c6abd0422fa
-DATA pool<>+2776(SB)/8, $0xbb582172bbf412d9
-DATA pool<>+2784(SB)/8, $0x3f01cb153f800000
-DATA pool<>+2792(SB)/8, $0x3e57e4c33ea46d52
-DATA pool<>+2800(SB)/8, $0x3dbe1f8a3e0c0341
-DATA pool<>+2808(SB)/8, $0x3d30f0183d8531f8
-DATA pool<>+2816(SB)/8, $0x1f8000001f800000
-DATA pool<>+2824(SB)/8, $0x1f8000001f800000
-DATA pool<>+2832(SB)/8, $0x4168000041680000
-DATA pool<>+2840(SB)/8, $0x4168000041680000
-DATA pool<>+2848(SB)/8, $0x3f3f9f0000000000
-DATA pool<>+2856(SB)/8, $0x401fc6003fc01c00
-DATA pool<>+2864(SB)/8, $0x40bfe300407fe600
-DATA pool<>+2872(SB)/8, $0x414bac00410f9d00
-DATA pool<>+2880(SB)/8, $0xbf38aa3bbf38aa3b
-DATA pool<>+2888(SB)/8, $0xbf38aa3bbf38aa3b
-DATA pool<>+2896(SB)/8, $0xba2bf169bb00a283
-DATA pool<>+2904(SB)/8, $0xb77400b7b8da0938
-DATA pool<>+2912(SB)/8, $0xb3e90d32b5b73dc9
-DATA pool<>+2920(SB)/8, $0xb00595f9b1e295a7
-DATA pool<>+2928(SB)/8, $0x3ae88a213c151893
-DATA pool<>+2936(SB)/8, $0x3886e42739c7c6f0
-DATA pool<>+2944(SB)/8, $0x35514b8636fe7179
-DATA pool<>+2952(SB)/8, $0x31ddf312339013f0
-DATA pool<>+2960(SB)/8, $0xbba9f573bcd594d5
-DATA pool<>+2968(SB)/8, $0xb987baedbaa5bad9
-DATA pool<>+2976(SB)/8, $0xb6afdbd5b81db92e
-DATA pool<>+2984(SB)/8, $0xb3b1c502b5214093
-DATA pool<>+2992(SB)/8, $0x3c6be3243d7f83b6
-DATA pool<>+3000(SB)/8, $0x3a85f2293b8672a8
-DATA pool<>+3008(SB)/8, $0x3816a6e0394a243f
-DATA pool<>+3016(SB)/8, $0x35927e7036c0dd94
-DATA pool<>+3024(SB)/8, $0xbd169c04be082844
-DATA pool<>+3032(SB)/8, $0xbb7c059abc4c851c
-DATA pool<>+3040(SB)/8, $0xb97d6e9eba7ba3b8
-DATA pool<>+3048(SB)/8, $0xb77020feb8656ca8
-DATA pool<>+3056(SB)/8, $0x3dae517b3e7fffc5
-DATA pool<>+3064(SB)/8, $0x3c6047d43d0ffe9f
-DATA pool<>+3072(SB)/8, $0x3ad0cd943b9713b4
-DATA pool<>+3080(SB)/8, $0x39439fad3a06c061
-DATA pool<>+3088(SB)/8, $0xbe323235becc4229
-DATA pool<>+3096(SB)/8, $0xbd3b3b2cbdb8c0a3
-DATA pool<>+3104(SB)/8, $0xbc2863a6bcae9b6b
-DATA pool<>+3112(SB)/8, $0xbb1e7365bb9c9038
-DATA pool<>+3120(SB)/8, $0x3e99d9ce3f000000
-DATA pool<>+3128(SB)/8, $0x3e10e3893e52a3f4
-DATA pool<>+3136(SB)/8, $0x3d84be153dc16c18
-DATA pool<>+3144(SB)/8, $0x3cff2e6c3d33df23
-DATA pool<>+3152(SB)/8, $0x9f8000009f800000
-DATA pool<>+3160(SB)/8, $0x9f8000009f800000
-DATA pool<>+3168(SB)/8, $0x3f8000003f800000
-DATA pool<>+3176(SB)/8, $0x3f8000003f800000
-DATA pool<>+3184(SB)/8, $0x0055555500555555
-DATA pool<>+3192(SB)/8, $0x0055555500555555
-DATA pool<>+3200(SB)/8, $0x4b0000004b000000
-DATA pool<>+3208(SB)/8, $0x4b0000004b000000
-DATA pool<>+3216(SB)/8, $0x4b00007f4b00007f
-DATA pool<>+3224(SB)/8, $0x4b00007f4b00007f
-DATA pool<>+3232(SB)/8, $0xff800000ff800000
-DATA pool<>+3240(SB)/8, $0xff800000ff800000
-DATA pool<>+3248(SB)/8, $0x3e11a2dd3e11a2dd
-DATA pool<>+3256(SB)/8, $0x3e11a2dd3e11a2dd
-DATA pool<>+3264(SB)/8, $0x3e0edc973e0edc97
-DATA pool<>+3272(SB)/8, $0x3e0edc973e0edc97
-DATA pool<>+3280(SB)/8, $0xbe209acebe209ace
-DATA pool<>+3288(SB)/8, $0xbe209acebe209ace
-DATA pool<>+3296(SB)/8, $0xbe277366be277366
-DATA pool<>+3304(SB)/8, $0xbe277366be277366
-DATA pool<>+3312(SB)/8, $0x3e4cf24c3e4cf24c
-DATA pool<>+3320(SB)/8, $0x3e4cf24c3e4cf24c
-DATA pool<>+3328(SB)/8, $0xbe800fa2be800fa2
-DATA pool<>+3336(SB)/8, $0xbe800fa2be800fa2
-DATA pool<>+3344(SB)/8, $0x3eaaaa673eaaaa67
-DATA pool<>+3352(SB)/8, $0x3eaaaa673eaaaa67
-DATA pool<>+3360(SB)/8, $0xbeffffd1beffffd1
-DATA pool<>+3368(SB)/8, $0xbeffffd1beffffd1
-DATA pool<>+3376(SB)/8, $0x3fff7e003eff6200
-DATA pool<>+3384(SB)/8, $0x412fbc0040a03300
-DATA pool<>+3392(SB)/8, $0x423bd60041b7d600
-DATA pool<>+3400(SB)/8, $0x433f5d0042be0400
-DATA pool<>+3408(SB)/8, $0x349a2a27b4bf9a32
-DATA pool<>+3416(SB)/8, $0xb11066f43275bc8c
-DATA pool<>+3424(SB)/8, $0x2a959f622ddbb555
-DATA pool<>+3432(SB)/8, $0x240ae75e274b8a98
-DATA pool<>+3440(SB)/8, $0xb69f5c30b5cd3daa
-DATA pool<>+3448(SB)/8, $0x311e7fe5356b8501
-DATA pool<>+3456(SB)/8, $0xad8509d5b043ead8
-DATA pool<>+3464(SB)/8, $0xa7f4c427aab400aa
-DATA pool<>+3472(SB)/8, $0x3701798838452286
-DATA pool<>+3480(SB)/8, $0x34a933efb7307b36
-DATA pool<>+3488(SB)/8, $0x305fb06c32a4fb26
-DATA pool<>+3496(SB)/8, $0x2bcfbdb52e17f065
-DATA pool<>+3504(SB)/8, $0x39622f88b7124f39
-DATA pool<>+3512(SB)/8, $0xb6e98ccf385cd6b9
-DATA pool<>+3520(SB)/8, $0xb36df749b52f181a
-DATA pool<>+3528(SB)/8, $0xafdfb69eb1a29e92
-DATA pool<>+3536(SB)/8, $0xbade3e2cbb21fd87
-DATA pool<>+3544(SB)/8, $0x391442ea390a7b04
-DATA pool<>+3552(SB)/8, $0x368d0a1d37ce8bfe
-DATA pool<>+3560(SB)/8, $0x340638003541f61a
-DATA pool<>+3568(SB)/8, $0xbaff53063c01cfaa
-DATA pool<>+3576(SB)/8, $0xbb5b5902bbedf982
-DATA pool<>+3584(SB)/8, $0xb9cee218ba9640ae
-DATA pool<>+3592(SB)/8, $0xb847e62db90f6adb
-DATA pool<>+3600(SB)/8, $0x3e7fc7463e778b95
-DATA pool<>+3608(SB)/8, $0x3e1b67143e5abd1b
-DATA pool<>+3616(SB)/8, $0x3d96bced3dd7d1ec
-DATA pool<>+3624(SB)/8, $0x3d14a2283d536763
-DATA pool<>+3632(SB)/8, $0x3fb0281e3f80947b
-DATA pool<>+3640(SB)/8, $0x40497ed040053172
-DATA pool<>+3648(SB)/8, $0x40d70d8e409486ed
-DATA pool<>+3656(SB)/8, $0x415be1f8411a2e2c
-DATA pool<>+3664(SB)/8, $0x7f8000007f800000
-DATA pool<>+3672(SB)/8, $0x7f8000007f800000
-DATA pool<>+3680(SB)/8, $0x7fc000007fc00000
-DATA pool<>+3688(SB)/8, $0x7fc000007fc00000
-DATA pool<>+3696(SB)/8, $0x5080000050800000
-DATA pool<>+3704(SB)/8, $0x5080000050800000
-DATA pool<>+3712(SB)/8, $0xc0000000c0000000
-DATA pool<>+3720(SB)/8, $0xc0000000c0000000
-DATA pool<>+3728(SB)/8, $0x4b00009f4b00009f
-DATA pool<>+3736(SB)/8, $0x4b00009f4b00009f
-DATA pool<>+3744(SB)/8, $0x400028003eff7a00
-DATA pool<>+3752(SB)/8, $0x41302500409fb500
-DATA pool<>+3760(SB)/8, $0x423bdd0041b82600
-DATA pool<>+3768(SB)/8, $0x433f220042bdeb00
-DATA pool<>+3776(SB)/8, $0x34d0ed07365cac66
-DATA pool<>+3784(SB)/8, $0xb14e37bd32a328af
-DATA pool<>+3792(SB)/8, $0x2ad44d012e1bb5b6
-DATA pool<>+3800(SB)/8, $0x2444cba4278f8b82
-DATA pool<>+3808(SB)/8, $0xb6e0b996b60f5711
-DATA pool<>+3816(SB)/8, $0x313bf54235a64366
-DATA pool<>+3824(SB)/8, $0xadbbfcebb08938af
-DATA pool<>+3832(SB)/8, $0xa82e487baaff57f5
-DATA pool<>+3840(SB)/8, $0x3733541c38878dca
-DATA pool<>+3848(SB)/8, $0x34f005cfb77b574c
-DATA pool<>+3856(SB)/8, $0x309df77432e73676
-DATA pool<>+3864(SB)/8, $0x2c13ca742e578cb0
-DATA pool<>+3872(SB)/8, $0x39a01e1db74e21ff
-DATA pool<>+3880(SB)/8, $0xb7243070389e903a
-DATA pool<>+3888(SB)/8, $0xb3a82ecfb5763310
-DATA pool<>+3896(SB)/8, $0xb01edb15b1e66335
-DATA pool<>+3904(SB)/8, $0xbb1ca34ebb651271
-DATA pool<>+3912(SB)/8, $0x39509be8393efa0e
-DATA pool<>+3920(SB)/8, $0x36c7642738117310
-DATA pool<>+3928(SB)/8, $0x343e62e835895348
-DATA pool<>+3936(SB)/8, $0xbb378ed43c378ca0
-DATA pool<>+3944(SB)/8, $0xbb9a997cbc2869b5
-DATA pool<>+3952(SB)/8, $0xba1241adbad3f4a5
-DATA pool<>+3960(SB)/8, $0xb88d9b50b94afadc
-DATA pool<>+3968(SB)/8, $0x3eb4d82c3eaf0b03
-DATA pool<>+3976(SB)/8, $0x3e5b86433e9ad55d
-DATA pool<>+3984(SB)/8, $0x3dd528fb3e187a6f
-DATA pool<>+3992(SB)/8, $0x3d5253a73d958618
-DATA pool<>+4000(SB)/8, $0x3ff969b83fb5d8fc
-DATA pool<>+4008(SB)/8, $0x408ea79a403c10e7
-DATA pool<>+4016(SB)/8, $0x411813a840d23c35
-DATA pool<>+4024(SB)/8, $0x419b62ca4159fca7
-GLOBL pool<>(SB), RODATA|NOPTR, $4032
+DATA pool<>+1504(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1512(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1520(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+1528(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+1536(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+1544(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+1552(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+1560(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+1568(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+1576(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+1584(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+1592(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+1600(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+1608(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+1616(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+1624(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+1632(SB)/8, $0x3fadddddddddddde
+DATA pool<>+1640(SB)/8, $0x3fadddddddddddde
+DATA pool<>+1648(SB)/8, $0x4090000000000000
+DATA pool<>+1656(SB)/8, $0x4090000000000000
+DATA pool<>+1664(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+1672(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+1680(SB)/8, $0xbfb999999999999a
+DATA pool<>+1688(SB)/8, $0xbfb999999999999a
+DATA pool<>+1696(SB)/8, $0xc056100000000000
+DATA pool<>+1704(SB)/8, $0xc056100000000000
+DATA pool<>+1712(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+1720(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+1728(SB)/8, $0xc004000000000000
+DATA pool<>+1736(SB)/8, $0xc004000000000000
+DATA pool<>+1744(SB)/8, $0x7e70000000000000
+DATA pool<>+1752(SB)/8, $0x7e70000000000000
+DATA pool<>+1760(SB)/8, $0x07b0000000000000
+DATA pool<>+1768(SB)/8, $0x07b0000000000000
+DATA pool<>+1776(SB)/8, $0x4c70000000000000
+DATA pool<>+1784(SB)/8, $0x4c70000000000000
+DATA pool<>+1792(SB)/8, $0x6000000000000000
+DATA pool<>+1800(SB)/8, $0x6000000000000000
+DATA pool<>+1808(SB)/8, $0xffefffffffffffff
+DATA pool<>+1816(SB)/8, $0xffefffffffffffff
+DATA pool<>+1824(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1832(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1840(SB)/8, $0x40371547652b82fe
+DATA pool<>+1848(SB)/8, $0x40371547652b82fe
+DATA pool<>+1856(SB)/8, $0x4338000000007fe0
+DATA pool<>+1864(SB)/8, $0x4338000000007fe0
+DATA pool<>+1872(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1880(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1888(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1896(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1904(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1912(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1920(SB)/8, $0x3f811111110df174
+DATA pool<>+1928(SB)/8, $0x3f811111110df174
+DATA pool<>+1936(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1944(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1952(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1960(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1968(SB)/8, $0x3fc5555555555556
+DATA pool<>+1976(SB)/8, $0x3fc5555555555556
+DATA pool<>+1984(SB)/8, $0x3fe0000000000001
+DATA pool<>+1992(SB)/8, $0x3fe0000000000001
+DATA pool<>+2000(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2008(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2016(SB)/8, $0x7fffffff7fffffff
+DATA pool<>+2024(SB)/8, $0x7fffffff7fffffff
+DATA pool<>+2032(SB)/8, $0x407ccccd407ccccd
+DATA pool<>+2040(SB)/8, $0x407ccccd407ccccd
+DATA pool<>+2048(SB)/8, $0x3ff0f0f13ff0f0f1
+DATA pool<>+2056(SB)/8, $0x3ff0f0f13ff0f0f1
+DATA pool<>+2064(SB)/8, $0x4b4000004b400000
+DATA pool<>+2072(SB)/8, $0x4b4000004b400000
+DATA pool<>+2080(SB)/8, $0x0000000700000007
+DATA pool<>+2088(SB)/8, $0x0000000700000007
+DATA pool<>+2096(SB)/8, $0x0404040404040404
+DATA pool<>+2104(SB)/8, $0x0404040404040404
+DATA pool<>+2112(SB)/8, $0x0302010003020100
+DATA pool<>+2120(SB)/8, $0x0302010003020100
+DATA pool<>+2128(SB)/8, $0x1010101010101010
+DATA pool<>+2136(SB)/8, $0x1010101010101010
+DATA pool<>+2144(SB)/8, $0x3f08000000000000
+DATA pool<>+2152(SB)/8, $0x3fcbfe003f87f500
+DATA pool<>+2160(SB)/8, $0x4029ce0040083e00
+DATA pool<>+2168(SB)/8, $0x406e6400404c1400
+DATA pool<>+2176(SB)/8, $0x3f0000003f000000
+DATA pool<>+2184(SB)/8, $0x3f0000003f000000
+DATA pool<>+2192(SB)/8, $0x3f0c2ad300000000
+DATA pool<>+2200(SB)/8, $0x3f79cd863f5def80
+DATA pool<>+2208(SB)/8, $0x3f7ff4833f7f551a
+DATA pool<>+2216(SB)/8, $0x3f7ffffe3f7fff93
+DATA pool<>+2224(SB)/8, $0x3bd957b3bccd8af1
+DATA pool<>+2232(SB)/8, $0xbbbc035a3c4dc9b3
+DATA pool<>+2240(SB)/8, $0x3a2df4cfbafb85fe
+DATA pool<>+2248(SB)/8, $0xba158e07396448de
+DATA pool<>+2256(SB)/8, $0xbd41e733ba069bdd
+DATA pool<>+2264(SB)/8, $0x3c7fb9793c226b56
+DATA pool<>+2272(SB)/8, $0xbb0a6172badcf390
+DATA pool<>+2280(SB)/8, $0xba0c2d75b9be5ccd
+DATA pool<>+2288(SB)/8, $0xbaed49f53de718ba
+DATA pool<>+2296(SB)/8, $0xbba34c2ebd87d127
+DATA pool<>+2304(SB)/8, $0x3b7c545e3c4c2870
+DATA pool<>+2312(SB)/8, $0x38af3fa039decf71
+DATA pool<>+2320(SB)/8, $0x3e3bd9703783b371
+DATA pool<>+2328(SB)/8, $0xbd495bd13d450470
+DATA pool<>+2336(SB)/8, $0xbb9eca31bcd6137f
+DATA pool<>+2344(SB)/8, $0x38407747b9d0a04e
+DATA pool<>+2352(SB)/8, $0xbdfd036fbec093e8
+DATA pool<>+2360(SB)/8, $0x3df7e2be3e1c9988
+DATA pool<>+2368(SB)/8, $0x3b8d4dd33d05b182
+DATA pool<>+2376(SB)/8, $0x3700a76f399259b9
+DATA pool<>+2384(SB)/8, $0xbee772c333bc427d
+DATA pool<>+2392(SB)/8, $0xbe114031bec69612
+DATA pool<>+2400(SB)/8, $0xbb2bfdb3bcd3c639
+DATA pool<>+2408(SB)/8, $0xb6cda738b910d5a8
+DATA pool<>+2416(SB)/8, $0x3f59d57f3e0375d4
+DATA pool<>+2424(SB)/8, $0x3db648463ebaf6ad
+DATA pool<>+2432(SB)/8, $0x3a81a5e73c46f6a0
+DATA pool<>+2440(SB)/8, $0x35907b1c3835a651
+DATA pool<>+2448(SB)/8, $0x8000000080000000
+DATA pool<>+2456(SB)/8, $0x8000000080000000
+DATA pool<>+2464(SB)/8, $0x4123333341233333
+DATA pool<>+2472(SB)/8, $0x4123333341233333
+DATA pool<>+2480(SB)/8, $0x4000000040000000
+DATA pool<>+2488(SB)/8, $0x4000000040000000
+DATA pool<>+2496(SB)/8, $0x3f3ff40000000000
+DATA pool<>+2504(SB)/8, $0x401ffa003fc05800
+DATA pool<>+2512(SB)/8, $0x40bfe10040804400
+DATA pool<>+2520(SB)/8, $0x41505c004109e200
+DATA pool<>+2528(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA pool<>+2536(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA pool<>+2544(SB)/8, $0x4b4000bf4b4000bf
+DATA pool<>+2552(SB)/8, $0x4b4000bf4b4000bf
+DATA pool<>+2560(SB)/8, $0xbf317200bf317200
+DATA pool<>+2568(SB)/8, $0xbf317200bf317200
+DATA pool<>+2576(SB)/8, $0x35bfbe8e35bfbe8e
+DATA pool<>+2584(SB)/8, $0x35bfbe8e35bfbe8e
+DATA pool<>+2592(SB)/8, $0x3ab427f23ab427f2
+DATA pool<>+2600(SB)/8, $0x3ab427f23ab427f2
+DATA pool<>+2608(SB)/8, $0x3c091df83c091df8
+DATA pool<>+2616(SB)/8, $0x3c091df83c091df8
+DATA pool<>+2624(SB)/8, $0x3d2aadcd3d2aadcd
+DATA pool<>+2632(SB)/8, $0x3d2aadcd3d2aadcd
+DATA pool<>+2640(SB)/8, $0x3e2aaa473e2aaa47
+DATA pool<>+2648(SB)/8, $0x3e2aaa473e2aaa47
+DATA pool<>+2656(SB)/8, $0x3efffffc3efffffc
+DATA pool<>+2664(SB)/8, $0x3efffffc3efffffc
+DATA pool<>+2672(SB)/8, $0xbbcba554bd0cec9e
+DATA pool<>+2680(SB)/8, $0xb87da09eba3464cf
+DATA pool<>+2688(SB)/8, $0xb47093a5b67aeff4
+DATA pool<>+2696(SB)/8, $0xb0339d17b2879c3d
+DATA pool<>+2704(SB)/8, $0x3c6f0ca23e06f28a
+DATA pool<>+2712(SB)/8, $0x3965b21a3b020ad7
+DATA pool<>+2720(SB)/8, $0x35c7e97837982acf
+DATA pool<>+2728(SB)/8, $0x32131b51341881a8
+DATA pool<>+2736(SB)/8, $0xbd02ac3cbe932e48
+DATA pool<>+2744(SB)/8, $0xba4067e7bba788d5
+DATA pool<>+2752(SB)/8, $0xb71c0277b8a58a24
+DATA pool<>+2760(SB)/8, $0xb3e9876bb5a15525
+DATA pool<>+2768(SB)/8, $0x3d88d34b3efe7b15
+DATA pool<>+2776(SB)/8, $0x3b21b1193c59c762
+DATA pool<>+2784(SB)/8, $0x387bbaa839bffed0
+DATA pool<>+2792(SB)/8, $0x35c17d4937348e24
+DATA pool<>+2800(SB)/8, $0xbe0500a7bf407c1f
+DATA pool<>+2808(SB)/8, $0xbc03281fbd064c2b
+DATA pool<>+2816(SB)/8, $0xb9c8fd30badac07e
+DATA pool<>+2824(SB)/8, $0xb79fdc8db8c90956
+DATA pool<>+2832(SB)/8, $0x3e6c93043f7ffea1
+DATA pool<>+2840(SB)/8, $0x3ccc5d503d9b6aa3
+DATA pool<>+2848(SB)/8, $0x3b1e84bb3bf343e0
+DATA pool<>+2856(SB)/8, $0x39839fa03a5e34f8
+DATA pool<>+2864(SB)/8, $0xbebc7201bf906eb7
+DATA pool<>+2872(SB)/8, $0xbd984d00be2721bc
+DATA pool<>+2880(SB)/8, $0xbc770c6abd0422fa
+DATA pool<>+2888(SB)/8, $0xbb582172bbf412d9
+DATA pool<>+2896(SB)/8, $0x3f01cb153f800000
+DATA pool<>+2904(SB)/8, $0x3e57e4c33ea46d52
+DATA pool<>+2912(SB)/8, $0x3dbe1f8a3e0c0341
+DATA pool<>+2920(SB)/8, $0x3d30f0183d8531f8
+DATA pool<>+2928(SB)/8, $0x1f8000001f800000
+DATA pool<>+2936(SB)/8, $0x1f8000001f800000
+DATA pool<>+2944(SB)/8, $0x4168000041680000
+DATA pool<>+2952(SB)/8, $0x4168000041680000
+DATA pool<>+2960(SB)/8, $0x3f3f9f0000000000
+DATA pool<>+2968(SB)/8, $0x401fc6003fc01c00
+DATA pool<>+2976(SB)/8, $0x40bfe300407fe600
+DATA pool<>+2984(SB)/8, $0x414bac00410f9d00
+DATA pool<>+2992(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+3000(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+3008(SB)/8, $0xba2bf169bb00a283
+DATA pool<>+3016(SB)/8, $0xb77400b7b8da0938
+DATA pool<>+3024(SB)/8, $0xb3e90d32b5b73dc9
+DATA pool<>+3032(SB)/8, $0xb00595f9b1e295a7
+DATA pool<>+3040(SB)/8, $0x3ae88a213c151893
+DATA pool<>+3048(SB)/8, $0x3886e42739c7c6f0
+DATA pool<>+3056(SB)/8, $0x35514b8636fe7179
+DATA pool<>+3064(SB)/8, $0x31ddf312339013f0
+DATA pool<>+3072(SB)/8, $0xbba9f573bcd594d5
+DATA pool<>+3080(SB)/8, $0xb987baedbaa5bad9
+DATA pool<>+3088(SB)/8, $0xb6afdbd5b81db92e
+DATA pool<>+3096(SB)/8, $0xb3b1c502b5214093
+DATA pool<>+3104(SB)/8, $0x3c6be3243d7f83b6
+DATA pool<>+3112(SB)/8, $0x3a85f2293b8672a8
+DATA pool<>+3120(SB)/8, $0x3816a6e0394a243f
+DATA pool<>+3128(SB)/8, $0x35927e7036c0dd94
+DATA pool<>+3136(SB)/8, $0xbd169c04be082844
+DATA pool<>+3144(SB)/8, $0xbb7c059abc4c851c
+DATA pool<>+3152(SB)/8, $0xb97d6e9eba7ba3b8
+DATA pool<>+3160(SB)/8, $0xb77020feb8656ca8
+DATA pool<>+3168(SB)/8, $0x3dae517b3e7fffc5
+DATA pool<>+3176(SB)/8, $0x3c6047d43d0ffe9f
+DATA pool<>+3184(SB)/8, $0x3ad0cd943b9713b4
+DATA pool<>+3192(SB)/8, $0x39439fad3a06c061
+DATA pool<>+3200(SB)/8, $0xbe323235becc4229
+DATA pool<>+3208(SB)/8, $0xbd3b3b2cbdb8c0a3
+DATA pool<>+3216(SB)/8, $0xbc2863a6bcae9b6b
+DATA pool<>+3224(SB)/8, $0xbb1e7365bb9c9038
+DATA pool<>+3232(SB)/8, $0x3e99d9ce3f000000
+DATA pool<>+3240(SB)/8, $0x3e10e3893e52a3f4
+DATA pool<>+3248(SB)/8, $0x3d84be153dc16c18
+DATA pool<>+3256(SB)/8, $0x3cff2e6c3d33df23
+DATA pool<>+3264(SB)/8, $0x9f8000009f800000
+DATA pool<>+3272(SB)/8, $0x9f8000009f800000
+DATA pool<>+3280(SB)/8, $0x3f8000003f800000
+DATA pool<>+3288(SB)/8, $0x3f8000003f800000
+DATA pool<>+3296(SB)/8, $0x0055555500555555
+DATA pool<>+3304(SB)/8, $0x0055555500555555
+DATA pool<>+3312(SB)/8, $0x4b0000004b000000
+DATA pool<>+3320(SB)/8, $0x4b0000004b000000
+DATA pool<>+3328(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+3336(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+3344(SB)/8, $0xff800000ff800000
+DATA pool<>+3352(SB)/8, $0xff800000ff800000
+DATA pool<>+3360(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+3368(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+3376(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+3384(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+3392(SB)/8, $0xbe209acebe209ace
+DATA pool<>+3400(SB)/8, $0xbe209acebe209ace
+DATA pool<>+3408(SB)/8, $0xbe277366be277366
+DATA pool<>+3416(SB)/8, $0xbe277366be277366
+DATA pool<>+3424(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+3432(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+3440(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+3448(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+3456(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+3464(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+3472(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+3480(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+3488(SB)/8, $0x3fff7e003eff6200
+DATA pool<>+3496(SB)/8, $0x412fbc0040a03300
+DATA pool<>+3504(SB)/8, $0x423bd60041b7d600
+DATA pool<>+3512(SB)/8, $0x433f5d0042be0400
+DATA pool<>+3520(SB)/8, $0x349a2a27b4bf9a32
+DATA pool<>+3528(SB)/8, $0xb11066f43275bc8c
+DATA pool<>+3536(SB)/8, $0x2a959f622ddbb555
+DATA pool<>+3544(SB)/8, $0x240ae75e274b8a98
+DATA pool<>+3552(SB)/8, $0xb69f5c30b5cd3daa
+DATA pool<>+3560(SB)/8, $0x311e7fe5356b8501
+DATA pool<>+3568(SB)/8, $0xad8509d5b043ead8
+DATA pool<>+3576(SB)/8, $0xa7f4c427aab400aa
+DATA pool<>+3584(SB)/8, $0x3701798838452286
+DATA pool<>+3592(SB)/8, $0x34a933efb7307b36
+DATA pool<>+3600(SB)/8, $0x305fb06c32a4fb26
+DATA pool<>+3608(SB)/8, $0x2bcfbdb52e17f065
+DATA pool<>+3616(SB)/8, $0x39622f88b7124f39
+DATA pool<>+3624(SB)/8, $0xb6e98ccf385cd6b9
+DATA pool<>+3632(SB)/8, $0xb36df749b52f181a
+DATA pool<>+3640(SB)/8, $0xafdfb69eb1a29e92
+DATA pool<>+3648(SB)/8, $0xbade3e2cbb21fd87
+DATA pool<>+3656(SB)/8, $0x391442ea390a7b04
+DATA pool<>+3664(SB)/8, $0x368d0a1d37ce8bfe
+DATA pool<>+3672(SB)/8, $0x340638003541f61a
+DATA pool<>+3680(SB)/8, $0xbaff53063c01cfaa
+DATA pool<>+3688(SB)/8, $0xbb5b5902bbedf982
+DATA pool<>+3696(SB)/8, $0xb9cee218ba9640ae
+DATA pool<>+3704(SB)/8, $0xb847e62db90f6adb
+DATA pool<>+3712(SB)/8, $0x3e7fc7463e778b95
+DATA pool<>+3720(SB)/8, $0x3e1b67143e5abd1b
+DATA pool<>+3728(SB)/8, $0x3d96bced3dd7d1ec
+DATA pool<>+3736(SB)/8, $0x3d14a2283d536763
+DATA pool<>+3744(SB)/8, $0x3fb0281e3f80947b
+DATA pool<>+3752(SB)/8, $0x40497ed040053172
+DATA pool<>+3760(SB)/8, $0x40d70d8e409486ed
+DATA pool<>+3768(SB)/8, $0x415be1f8411a2e2c
+DATA pool<>+3776(SB)/8, $0x7f8000007f800000
+DATA pool<>+3784(SB)/8, $0x7f8000007f800000
+DATA pool<>+3792(SB)/8, $0x7fc000007fc00000
+DATA pool<>+3800(SB)/8, $0x7fc000007fc00000
+DATA pool<>+3808(SB)/8, $0x5080000050800000
+DATA pool<>+3816(SB)/8, $0x5080000050800000
+DATA pool<>+3824(SB)/8, $0xc0000000c0000000
+DATA pool<>+3832(SB)/8, $0xc0000000c0000000
+DATA pool<>+3840(SB)/8, $0x4b00009f4b00009f
+DATA pool<>+3848(SB)/8, $0x4b00009f4b00009f
+DATA pool<>+3856(SB)/8, $0x400028003eff7a00
+DATA pool<>+3864(SB)/8, $0x41302500409fb500
+DATA pool<>+3872(SB)/8, $0x423bdd0041b82600
+DATA pool<>+3880(SB)/8, $0x433f220042bdeb00
+DATA pool<>+3888(SB)/8, $0x34d0ed07365cac66
+DATA pool<>+3896(SB)/8, $0xb14e37bd32a328af
+DATA pool<>+3904(SB)/8, $0x2ad44d012e1bb5b6
+DATA pool<>+3912(SB)/8, $0x2444cba4278f8b82
+DATA pool<>+3920(SB)/8, $0xb6e0b996b60f5711
+DATA pool<>+3928(SB)/8, $0x313bf54235a64366
+DATA pool<>+3936(SB)/8, $0xadbbfcebb08938af
+DATA pool<>+3944(SB)/8, $0xa82e487baaff57f5
+DATA pool<>+3952(SB)/8, $0x3733541c38878dca
+DATA pool<>+3960(SB)/8, $0x34f005cfb77b574c
+DATA pool<>+3968(SB)/8, $0x309df77432e73676
+DATA pool<>+3976(SB)/8, $0x2c13ca742e578cb0
+DATA pool<>+3984(SB)/8, $0x39a01e1db74e21ff
+DATA pool<>+3992(SB)/8, $0xb7243070389e903a
+DATA pool<>+4000(SB)/8, $0xb3a82ecfb5763310
+DATA pool<>+4008(SB)/8, $0xb01edb15b1e66335
+DATA pool<>+4016(SB)/8, $0xbb1ca34ebb651271
+DATA pool<>+4024(SB)/8, $0x39509be8393efa0e
+DATA pool<>+4032(SB)/8, $0x36c7642738117310
+DATA pool<>+4040(SB)/8, $0x343e62e835895348
+DATA pool<>+4048(SB)/8, $0xbb378ed43c378ca0
+DATA pool<>+4056(SB)/8, $0xbb9a997cbc2869b5
+DATA pool<>+4064(SB)/8, $0xba1241adbad3f4a5
+DATA pool<>+4072(SB)/8, $0xb88d9b50b94afadc
+DATA pool<>+4080(SB)/8, $0x3eb4d82c3eaf0b03
+DATA pool<>+4088(SB)/8, $0x3e5b86433e9ad55d
+DATA pool<>+4096(SB)/8, $0x3dd528fb3e187a6f
+DATA pool<>+4104(SB)/8, $0x3d5253a73d958618
+DATA pool<>+4112(SB)/8, $0x3ff969b83fb5d8fc
+DATA pool<>+4120(SB)/8, $0x408ea79a403c10e7
+DATA pool<>+4128(SB)/8, $0x411813a840d23c35
+DATA pool<>+4136(SB)/8, $0x419b62ca4159fca7
+GLOBL pool<>(SB), RODATA|NOPTR, $4144

@@ -364,99 +364,108 @@ func ndtriExpGeneric(dst, x []float64) {
 		v1 := (-in0)
 		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
 		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
-		v6 := (v2 & uint64(0xffffc00000000000))
-		v8 := math.Float64frombits(v6)
-		if math.Float64frombits(v6) == float64(0.6953125) {
-			v8 = float64(0.6931471805599453)
+		v7 := (v1 - math.Float64frombits((v2 & uint64(0xffffc00000000000))))
+		v20 := v5[0]
+		v22 := math.FMA(v7, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), float64(v7*v7), v5[1]))
+		v23 := (v1 - float64(0.6931471805599453))
+		v26 := v20
+		v28 := v22
+		if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+			v30 := (v23 - float64(2.3190468138462996e-17))
+			v31 := (v23 - v30)
+			v36 := float64(v30 * float64(1.2533141373155003))
+			v46 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v30, float64(-0.001388888888888889)), v30, float64(0.008333333333333333)), v30, float64(-0.041666666666666664)), v30, float64(0.16666666666666666)), v30, float64(-0.5))*v30) * v36)
+			v47 := (v36 + v46)
+			v48 := float64(v47 * v47)
+			v54 := (math.FMA(((v23-(v30+v31))+(v31-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v30, float64(-9.164289990229583e-17), math.FMA(v30, float64(1.2533141373155003), -v36))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v48, float64(0.0251984126984127)), v48, float64(0.058333333333333334)), v48, float64(0.16666666666666666)), float64(v48*v47), v46))
+			v26 = v36
+			v28 = v54
 		}
-		v9 := (v1 - v8)
-		v22 := v5[0]
-		v24 := math.FMA(v9, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v9, v5[6]), v9, v5[5]), v9, v5[4]), v9, v5[3]), float64(v9*v9), v5[1]))
-		v29 := v22
-		v31 := v24
+		v59 := v26
+		v61 := v28
 		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
-			v33 := (float64(1) < v1)
-			v34 := v29
-			v36 := v31
-			if v33 {
-				v38 := (math.Float64bits(v1) + uint64(0x8100000000000))
-				v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
-				v44 := (math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v49 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
-				v50 := float64(v49 * v49)
-				v58 := math.FMA(v44, float64(0.6931471805598903), v41[0])
-				v59 := (v58 + v49)
-				v62 := float64(v49 * float64(-0.5))
-				v63 := math.FMA(v62, v49, v59)
-				v73 := math.FMA((v63 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v41[1])+((v58-v59)+v49))+math.FMA(v62, v49, (v59-v63))))), float64(0.5), float64(1.2655121234846454))
-				v74 := float64(float64(1) / v1)
-				v75 := float64(v73 * v74)
-				v80 := float64(v74 * float64(0.5))
-				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
-				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
-				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
-				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
-				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
-				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
-				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
-				v139 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
-				v34 = v139
-				v36 = math.Float64frombits(0x0)
+			v63 := (float64(1) < v1)
+			v64 := v59
+			v66 := v61
+			if v63 {
+				v68 := (math.Float64bits(v1) + uint64(0x8100000000000))
+				v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
+				v74 := (math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v79 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
+				v80 := float64(v79 * v79)
+				v88 := math.FMA(v74, float64(0.6931471805598903), v71[0])
+				v89 := (v88 + v79)
+				v92 := float64(v79 * float64(-0.5))
+				v93 := math.FMA(v92, v79, v89)
+				v103 := math.FMA((v93 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v71[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))), float64(0.5), float64(1.2655121234846454))
+				v104 := float64(float64(1) / v1)
+				v105 := float64(v103 * v104)
+				v110 := float64(v104 * float64(0.5))
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v105, float64(1)), v105, float64(1)), v105, float64(1)), v105, float64(1)) * v110)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v105, float64(-0.125)), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v105, float64(-0.5)), v105, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v103)) * v104)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v110)
+				v136 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v103)) * v104)
+				v141 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v136, float64(1)), v136, float64(1)), v136, float64(1)), v136, float64(1)) * v110)
+				v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v136, float64(-0.125)), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v136, float64(-0.5)), v136, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v141, float64(12.333333333333334)), v141, float64(-2.5)), v141, float64(1)), v141, v103)) * v104)
+				v156 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v151, float64(1)), v151, float64(1)), v151, float64(1)), v151, float64(1)) * v110)
+				v169 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v151, float64(-0.125)), v151, float64(-0.16666666666666666)), v151, float64(-0.25)), v151, float64(-0.5)), v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v156, float64(12.333333333333334)), v156, float64(-2.5)), v156, float64(1)), v156, v103)))*float64(0.5))))) * float64(2))
+				v64 = v169
+				v66 = math.Float64frombits(0x0)
 			}
-			v141 := v34
-			v143 := v36
-			if !v33 {
-				v145 := (v1 < float64(2.2250738585072014e-308))
-				v146 := float64(1)
-				if v145 {
-					v146 = float64(1.8014398509481984e+16)
+			v171 := v64
+			v173 := v66
+			if !v63 {
+				v175 := (v1 < float64(2.2250738585072014e-308))
+				v176 := float64(1)
+				if v175 {
+					v176 = float64(1.8014398509481984e+16)
 				}
-				v147 := float64(v1 * v146)
-				v148 := math.Float64frombits(0x0)
-				if v145 {
-					v148 = float64(-54)
+				v177 := float64(v1 * v176)
+				v178 := math.Float64frombits(0x0)
+				if v175 {
+					v178 = float64(-54)
 				}
-				v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
-				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
-				v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
-				v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
-				v162 := float64(v161 * v161)
-				v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
-				v171 := (v170 + v161)
-				v174 := float64(v161 * float64(-0.5))
-				v175 := math.FMA(v174, v161, v171)
-				v185 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v186 := (v175 + v185)
-				v187 := (v186 - v175)
-				v193 := (-v186)
-				v195 := (math.Float64bits(v193) + uint64(0x200000000000))
-				v198 := &ndtriLogTable[min(uint32(((v195>>46)-uint64(0xfc80))), 1472)]
-				v201 := ((v193 - math.Float64frombits((v195 & uint64(0xffffc00000000000)))) + (-(((v175 - (v186 - v187)) + (v185 - v187)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))))))
-				v217 := (math.Float64frombits(0x0) < v1)
-				v219 := math.Float64frombits(0x7ff8000000000001)
+				v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
+				v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
+				v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
+				v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
+				v192 := float64(v191 * v191)
+				v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
+				v201 := (v200 + v191)
+				v204 := float64(v191 * float64(-0.5))
+				v205 := math.FMA(v204, v191, v201)
+				v215 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v216 := (v205 + v215)
+				v217 := (v216 - v205)
+				v223 := (-v216)
+				v225 := (math.Float64bits(v223) + uint64(0x200000000000))
+				v228 := &ndtriLogTable[min(uint32(((v225>>46)-uint64(0xfc80))), 1472)]
+				v231 := ((v223 - math.Float64frombits((v225 & uint64(0xffffc00000000000)))) + (-(((v205 - (v216 - v217)) + (v215 - v217)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))))
+				v247 := (math.Float64frombits(0x0) < v1)
+				v249 := math.Float64frombits(0x7ff8000000000001)
 				if v1 == math.Float64frombits(0x0) {
-					v219 = math.Float64frombits(0x7ff0000000000000)
+					v249 = math.Float64frombits(0x7ff0000000000000)
 				}
-				v220 := v219
-				if v217 {
-					v220 = v198[0]
+				v250 := v249
+				if v247 {
+					v250 = v228[0]
 				}
-				v221 := math.Float64frombits(0x0)
-				if v217 {
-					v221 = math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
+				v251 := math.Float64frombits(0x0)
+				if v247 {
+					v251 = math.FMA(v231, v228[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v228[7], v231, v228[6]), v231, v228[5]), v231, v228[4]), v231, v228[3]), float64(v231*v231), v228[1]))
 				}
-				v222 := (-v220)
-				v223 := (-v221)
-				v141 = v222
-				v143 = v223
+				v252 := (-v250)
+				v253 := (-v251)
+				v171 = v252
+				v173 = v253
 			}
-			v29Next := v141
-			v31Next := v143
-			v29 = v29Next
-			v31 = v31Next
+			v59Next := v171
+			v61Next := v173
+			v59 = v59Next
+			v61 = v61Next
 		}
-		v226 := ((-v29) + (-v31))
-		dst[i] = v226
+		v256 := ((-v59) + (-v61))
+		dst[i] = v256
 	}
 }
 
@@ -1131,109 +1140,118 @@ func normalInvLogCDFGeneric(dst, x, mu, sigma []float64) {
 		v1 := (-in0)
 		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
 		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
-		v6 := (v2 & uint64(0xffffc00000000000))
-		v8 := math.Float64frombits(v6)
-		if math.Float64frombits(v6) == float64(0.6953125) {
-			v8 = float64(0.6931471805599453)
+		v7 := (v1 - math.Float64frombits((v2 & uint64(0xffffc00000000000))))
+		v20 := v5[0]
+		v22 := math.FMA(v7, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), float64(v7*v7), v5[1]))
+		v23 := (v1 - float64(0.6931471805599453))
+		v26 := v20
+		v28 := v22
+		if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+			v30 := (v23 - float64(2.3190468138462996e-17))
+			v31 := (v23 - v30)
+			v36 := float64(v30 * float64(1.2533141373155003))
+			v46 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v30, float64(-0.001388888888888889)), v30, float64(0.008333333333333333)), v30, float64(-0.041666666666666664)), v30, float64(0.16666666666666666)), v30, float64(-0.5))*v30) * v36)
+			v47 := (v36 + v46)
+			v48 := float64(v47 * v47)
+			v54 := (math.FMA(((v23-(v30+v31))+(v31-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v30, float64(-9.164289990229583e-17), math.FMA(v30, float64(1.2533141373155003), -v36))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v48, float64(0.0251984126984127)), v48, float64(0.058333333333333334)), v48, float64(0.16666666666666666)), float64(v48*v47), v46))
+			v26 = v36
+			v28 = v54
 		}
-		v9 := (v1 - v8)
-		v22 := v5[0]
-		v24 := math.FMA(v9, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v9, v5[6]), v9, v5[5]), v9, v5[4]), v9, v5[3]), float64(v9*v9), v5[1]))
-		v29 := v22
-		v31 := v24
+		v59 := v26
+		v61 := v28
 		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
-			v33 := (float64(1) < v1)
-			v34 := v29
-			v36 := v31
-			if v33 {
-				v38 := (math.Float64bits(v1) + uint64(0x8100000000000))
-				v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
-				v44 := (math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v49 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
-				v50 := float64(v49 * v49)
-				v58 := math.FMA(v44, float64(0.6931471805598903), v41[0])
-				v59 := (v58 + v49)
-				v62 := float64(v49 * float64(-0.5))
-				v63 := math.FMA(v62, v49, v59)
-				v73 := math.FMA((v63 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v41[1])+((v58-v59)+v49))+math.FMA(v62, v49, (v59-v63))))), float64(0.5), float64(1.2655121234846454))
-				v74 := float64(float64(1) / v1)
-				v75 := float64(v73 * v74)
-				v80 := float64(v74 * float64(0.5))
-				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
-				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
-				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
-				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
-				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
-				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
-				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
-				v139 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
-				v34 = v139
-				v36 = math.Float64frombits(0x0)
+			v63 := (float64(1) < v1)
+			v64 := v59
+			v66 := v61
+			if v63 {
+				v68 := (math.Float64bits(v1) + uint64(0x8100000000000))
+				v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
+				v74 := (math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v79 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
+				v80 := float64(v79 * v79)
+				v88 := math.FMA(v74, float64(0.6931471805598903), v71[0])
+				v89 := (v88 + v79)
+				v92 := float64(v79 * float64(-0.5))
+				v93 := math.FMA(v92, v79, v89)
+				v103 := math.FMA((v93 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v71[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))), float64(0.5), float64(1.2655121234846454))
+				v104 := float64(float64(1) / v1)
+				v105 := float64(v103 * v104)
+				v110 := float64(v104 * float64(0.5))
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v105, float64(1)), v105, float64(1)), v105, float64(1)), v105, float64(1)) * v110)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v105, float64(-0.125)), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v105, float64(-0.5)), v105, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v103)) * v104)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v110)
+				v136 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v103)) * v104)
+				v141 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v136, float64(1)), v136, float64(1)), v136, float64(1)), v136, float64(1)) * v110)
+				v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v136, float64(-0.125)), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v136, float64(-0.5)), v136, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v141, float64(12.333333333333334)), v141, float64(-2.5)), v141, float64(1)), v141, v103)) * v104)
+				v156 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v151, float64(1)), v151, float64(1)), v151, float64(1)), v151, float64(1)) * v110)
+				v169 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v151, float64(-0.125)), v151, float64(-0.16666666666666666)), v151, float64(-0.25)), v151, float64(-0.5)), v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v156, float64(12.333333333333334)), v156, float64(-2.5)), v156, float64(1)), v156, v103)))*float64(0.5))))) * float64(2))
+				v64 = v169
+				v66 = math.Float64frombits(0x0)
 			}
-			v141 := v34
-			v143 := v36
-			if !v33 {
-				v145 := (v1 < float64(2.2250738585072014e-308))
-				v146 := float64(1)
-				if v145 {
-					v146 = float64(1.8014398509481984e+16)
+			v171 := v64
+			v173 := v66
+			if !v63 {
+				v175 := (v1 < float64(2.2250738585072014e-308))
+				v176 := float64(1)
+				if v175 {
+					v176 = float64(1.8014398509481984e+16)
 				}
-				v147 := float64(v1 * v146)
-				v148 := math.Float64frombits(0x0)
-				if v145 {
-					v148 = float64(-54)
+				v177 := float64(v1 * v176)
+				v178 := math.Float64frombits(0x0)
+				if v175 {
+					v178 = float64(-54)
 				}
-				v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
-				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
-				v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
-				v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
-				v162 := float64(v161 * v161)
-				v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
-				v171 := (v170 + v161)
-				v174 := float64(v161 * float64(-0.5))
-				v175 := math.FMA(v174, v161, v171)
-				v185 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v186 := (v175 + v185)
-				v187 := (v186 - v175)
-				v193 := (-v186)
-				v195 := (math.Float64bits(v193) + uint64(0x200000000000))
-				v198 := &ndtriLogTable[min(uint32(((v195>>46)-uint64(0xfc80))), 1472)]
-				v201 := ((v193 - math.Float64frombits((v195 & uint64(0xffffc00000000000)))) + (-(((v175 - (v186 - v187)) + (v185 - v187)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))))))
-				v217 := (math.Float64frombits(0x0) < v1)
-				v219 := math.Float64frombits(0x7ff8000000000001)
+				v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
+				v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
+				v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
+				v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
+				v192 := float64(v191 * v191)
+				v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
+				v201 := (v200 + v191)
+				v204 := float64(v191 * float64(-0.5))
+				v205 := math.FMA(v204, v191, v201)
+				v215 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v216 := (v205 + v215)
+				v217 := (v216 - v205)
+				v223 := (-v216)
+				v225 := (math.Float64bits(v223) + uint64(0x200000000000))
+				v228 := &ndtriLogTable[min(uint32(((v225>>46)-uint64(0xfc80))), 1472)]
+				v231 := ((v223 - math.Float64frombits((v225 & uint64(0xffffc00000000000)))) + (-(((v205 - (v216 - v217)) + (v215 - v217)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))))
+				v247 := (math.Float64frombits(0x0) < v1)
+				v249 := math.Float64frombits(0x7ff8000000000001)
 				if v1 == math.Float64frombits(0x0) {
-					v219 = math.Float64frombits(0x7ff0000000000000)
+					v249 = math.Float64frombits(0x7ff0000000000000)
 				}
-				v220 := v219
-				if v217 {
-					v220 = v198[0]
+				v250 := v249
+				if v247 {
+					v250 = v228[0]
 				}
-				v221 := math.Float64frombits(0x0)
-				if v217 {
-					v221 = math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
+				v251 := math.Float64frombits(0x0)
+				if v247 {
+					v251 = math.FMA(v231, v228[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v228[7], v231, v228[6]), v231, v228[5]), v231, v228[4]), v231, v228[3]), float64(v231*v231), v228[1]))
 				}
-				v222 := (-v220)
-				v223 := (-v221)
-				v141 = v222
-				v143 = v223
+				v252 := (-v250)
+				v253 := (-v251)
+				v171 = v252
+				v173 = v253
 			}
-			v29Next := v141
-			v31Next := v143
-			v29 = v29Next
-			v31 = v31Next
+			v59Next := v171
+			v61Next := v173
+			v59 = v59Next
+			v61 = v61Next
 		}
-		v224 := (-v29)
-		v225 := (-v31)
-		v226 := (v224 + v225)
-		v231 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v226) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v231 = ((v224 - v226) + v225)
+		v254 := (-v59)
+		v255 := (-v61)
+		v256 := (v254 + v255)
+		v261 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v261 = ((v254 - v256) + v255)
 		}
-		v242 := math.Float64frombits(0x7ff8000000000001)
+		v272 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v242 = math.FMA(in2, v231, math.FMA(in2, v226, in1))
+			v272 = math.FMA(in2, v261, math.FMA(in2, v256, in1))
 		}
-		dst[i] = v242
+		dst[i] = v272
 	}
 }
 
@@ -1243,109 +1261,118 @@ func normalInvLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 		v1 := (-in0)
 		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
 		v5 := &ndtriLogTable[min(uint32(((v2>>46)-uint64(0xfc80))), 1472)]
-		v6 := (v2 & uint64(0xffffc00000000000))
-		v8 := math.Float64frombits(v6)
-		if math.Float64frombits(v6) == float64(0.6953125) {
-			v8 = float64(0.6931471805599453)
+		v7 := (v1 - math.Float64frombits((v2 & uint64(0xffffc00000000000))))
+		v20 := v5[0]
+		v22 := math.FMA(v7, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v7, v5[6]), v7, v5[5]), v7, v5[4]), v7, v5[3]), float64(v7*v7), v5[1]))
+		v23 := (v1 - float64(0.6931471805599453))
+		v26 := v20
+		v28 := v22
+		if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+			v30 := (v23 - float64(2.3190468138462996e-17))
+			v31 := (v23 - v30)
+			v36 := float64(v30 * float64(1.2533141373155003))
+			v46 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v30, float64(-0.001388888888888889)), v30, float64(0.008333333333333333)), v30, float64(-0.041666666666666664)), v30, float64(0.16666666666666666)), v30, float64(-0.5))*v30) * v36)
+			v47 := (v36 + v46)
+			v48 := float64(v47 * v47)
+			v54 := (math.FMA(((v23-(v30+v31))+(v31-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v30, float64(-9.164289990229583e-17), math.FMA(v30, float64(1.2533141373155003), -v36))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v48, float64(0.0251984126984127)), v48, float64(0.058333333333333334)), v48, float64(0.16666666666666666)), float64(v48*v47), v46))
+			v26 = v36
+			v28 = v54
 		}
-		v9 := (v1 - v8)
-		v22 := v5[0]
-		v24 := math.FMA(v9, v5[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v5[7], v9, v5[6]), v9, v5[5]), v9, v5[4]), v9, v5[3]), float64(v9*v9), v5[1]))
-		v29 := v22
-		v31 := v24
+		v59 := v26
+		v61 := v28
 		if !((float64(0.0001220703125) <= v1) && (v1 <= float64(1024))) {
-			v33 := (float64(1) < v1)
-			v34 := v29
-			v36 := v31
-			if v33 {
-				v38 := (math.Float64bits(v1) + uint64(0x8100000000000))
-				v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
-				v44 := (math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v49 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
-				v50 := float64(v49 * v49)
-				v58 := math.FMA(v44, float64(0.6931471805598903), v41[0])
-				v59 := (v58 + v49)
-				v62 := float64(v49 * float64(-0.5))
-				v63 := math.FMA(v62, v49, v59)
-				v73 := math.FMA((v63 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v41[1])+((v58-v59)+v49))+math.FMA(v62, v49, (v59-v63))))), float64(0.5), float64(1.2655121234846454))
-				v74 := float64(float64(1) / v1)
-				v75 := float64(v73 * v74)
-				v80 := float64(v74 * float64(0.5))
-				v81 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v75, float64(1)), v75, float64(1)), v75, float64(1)), v75, float64(1)) * v80)
-				v91 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v75, float64(-0.125)), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v75, float64(-0.5)), v75, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v81, float64(12.333333333333334)), v81, float64(-2.5)), v81, float64(1)), v81, v73)) * v74)
-				v96 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v91, float64(1)), v91, float64(1)), v91, float64(1)), v91, float64(1)) * v80)
-				v106 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v91, float64(-0.125)), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v91, float64(-0.5)), v91, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v96, float64(12.333333333333334)), v96, float64(-2.5)), v96, float64(1)), v96, v73)) * v74)
-				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v80)
-				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v73)) * v74)
-				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v80)
-				v139 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v73)))*float64(0.5))))) * float64(2))
-				v34 = v139
-				v36 = math.Float64frombits(0x0)
+			v63 := (float64(1) < v1)
+			v64 := v59
+			v66 := v61
+			if v63 {
+				v68 := (math.Float64bits(v1) + uint64(0x8100000000000))
+				v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
+				v74 := (math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
+				v79 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
+				v80 := float64(v79 * v79)
+				v88 := math.FMA(v74, float64(0.6931471805598903), v71[0])
+				v89 := (v88 + v79)
+				v92 := float64(v79 * float64(-0.5))
+				v93 := math.FMA(v92, v79, v89)
+				v103 := math.FMA((v93 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v71[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))), float64(0.5), float64(1.2655121234846454))
+				v104 := float64(float64(1) / v1)
+				v105 := float64(v103 * v104)
+				v110 := float64(v104 * float64(0.5))
+				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v105, float64(1)), v105, float64(1)), v105, float64(1)), v105, float64(1)) * v110)
+				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v105, float64(-0.125)), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v105, float64(-0.5)), v105, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v103)) * v104)
+				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v110)
+				v136 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v103)) * v104)
+				v141 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v136, float64(1)), v136, float64(1)), v136, float64(1)), v136, float64(1)) * v110)
+				v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v136, float64(-0.125)), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v136, float64(-0.5)), v136, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v141, float64(12.333333333333334)), v141, float64(-2.5)), v141, float64(1)), v141, v103)) * v104)
+				v156 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v151, float64(1)), v151, float64(1)), v151, float64(1)), v151, float64(1)) * v110)
+				v169 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v151, float64(-0.125)), v151, float64(-0.16666666666666666)), v151, float64(-0.25)), v151, float64(-0.5)), v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v156, float64(12.333333333333334)), v156, float64(-2.5)), v156, float64(1)), v156, v103)))*float64(0.5))))) * float64(2))
+				v64 = v169
+				v66 = math.Float64frombits(0x0)
 			}
-			v141 := v34
-			v143 := v36
-			if !v33 {
-				v145 := (v1 < float64(2.2250738585072014e-308))
-				v146 := float64(1)
-				if v145 {
-					v146 = float64(1.8014398509481984e+16)
+			v171 := v64
+			v173 := v66
+			if !v63 {
+				v175 := (v1 < float64(2.2250738585072014e-308))
+				v176 := float64(1)
+				if v175 {
+					v176 = float64(1.8014398509481984e+16)
 				}
-				v147 := float64(v1 * v146)
-				v148 := math.Float64frombits(0x0)
-				if v145 {
-					v148 = float64(-54)
+				v177 := float64(v1 * v176)
+				v178 := math.Float64frombits(0x0)
+				if v175 {
+					v178 = float64(-54)
 				}
-				v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
-				v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
-				v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
-				v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
-				v162 := float64(v161 * v161)
-				v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
-				v171 := (v170 + v161)
-				v174 := float64(v161 * float64(-0.5))
-				v175 := math.FMA(v174, v161, v171)
-				v185 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v186 := (v175 + v185)
-				v187 := (v186 - v175)
-				v193 := (-v186)
-				v195 := (math.Float64bits(v193) + uint64(0x200000000000))
-				v198 := &ndtriLogTable[min(uint32(((v195>>46)-uint64(0xfc80))), 1472)]
-				v201 := ((v193 - math.Float64frombits((v195 & uint64(0xffffc00000000000)))) + (-(((v175 - (v186 - v187)) + (v185 - v187)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))))))
-				v217 := (math.Float64frombits(0x0) < v1)
-				v219 := math.Float64frombits(0x7ff8000000000001)
+				v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
+				v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
+				v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
+				v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
+				v192 := float64(v191 * v191)
+				v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
+				v201 := (v200 + v191)
+				v204 := float64(v191 * float64(-0.5))
+				v205 := math.FMA(v204, v191, v201)
+				v215 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v216 := (v205 + v215)
+				v217 := (v216 - v205)
+				v223 := (-v216)
+				v225 := (math.Float64bits(v223) + uint64(0x200000000000))
+				v228 := &ndtriLogTable[min(uint32(((v225>>46)-uint64(0xfc80))), 1472)]
+				v231 := ((v223 - math.Float64frombits((v225 & uint64(0xffffc00000000000)))) + (-(((v205 - (v216 - v217)) + (v215 - v217)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))))
+				v247 := (math.Float64frombits(0x0) < v1)
+				v249 := math.Float64frombits(0x7ff8000000000001)
 				if v1 == math.Float64frombits(0x0) {
-					v219 = math.Float64frombits(0x7ff0000000000000)
+					v249 = math.Float64frombits(0x7ff0000000000000)
 				}
-				v220 := v219
-				if v217 {
-					v220 = v198[0]
+				v250 := v249
+				if v247 {
+					v250 = v228[0]
 				}
-				v221 := math.Float64frombits(0x0)
-				if v217 {
-					v221 = math.FMA(v201, v198[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v198[7], v201, v198[6]), v201, v198[5]), v201, v198[4]), v201, v198[3]), float64(v201*v201), v198[1]))
+				v251 := math.Float64frombits(0x0)
+				if v247 {
+					v251 = math.FMA(v231, v228[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v228[7], v231, v228[6]), v231, v228[5]), v231, v228[4]), v231, v228[3]), float64(v231*v231), v228[1]))
 				}
-				v222 := (-v220)
-				v223 := (-v221)
-				v141 = v222
-				v143 = v223
+				v252 := (-v250)
+				v253 := (-v251)
+				v171 = v252
+				v173 = v253
 			}
-			v29Next := v141
-			v31Next := v143
-			v29 = v29Next
-			v31 = v31Next
+			v59Next := v171
+			v61Next := v173
+			v59 = v59Next
+			v61 = v61Next
 		}
-		v226 := (-(-v29))
-		v227 := (-(-v31))
-		v228 := (v226 + v227)
-		v233 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v228) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v233 = ((v226 - v228) + v227)
+		v256 := (-(-v59))
+		v257 := (-(-v61))
+		v258 := (v256 + v257)
+		v263 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v258) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v263 = ((v256 - v258) + v257)
 		}
-		v244 := math.Float64frombits(0x7ff8000000000001)
+		v274 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v244 = math.FMA(in2, v233, math.FMA(in2, v228, in1))
+			v274 = math.FMA(in2, v263, math.FMA(in2, v258, in1))
 		}
-		dst[i] = v244
+		dst[i] = v274
 	}
 }
 

@@ -1349,6 +1349,14 @@ TEXT ·chdtrivPart2Kernel(SB), NOSPLIT|NOFRAME, $0-56
 narrow:
 	JMP ·chdtrivPart2AVX2(SB)
 
+TEXT ·forRoundedShapeKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·forRoundedShapeAVX512(SB)
+
+narrow:
+	JMP ·forRoundedShapeAVX2(SB)
+
 TEXT ·countShapesKernel(SB), NOSPLIT|NOFRAME, $0-56
 	CMPQ path+48(FP), $const_avx512Path
 	JNE  narrow
@@ -1460,6 +1468,14 @@ TEXT ·nbdtrikPart2Kernel(SB), NOSPLIT|NOFRAME, $0-72
 
 narrow:
 	JMP ·nbdtrikPart2AVX2(SB)
+
+TEXT ·chanceOfFailureKernel(SB), NOSPLIT|NOFRAME, $0-40
+	CMPQ path+32(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·chanceOfFailureAVX512(SB)
+
+narrow:
+	JMP ·chanceOfFailureAVX2(SB)
 
 TEXT ·chndtridfPart2Kernel(SB), NOSPLIT|NOFRAME, $0-64
 	CMPQ path+56(FP), $const_avx512Path

@@ -433,58 +433,65 @@ func pdtriBlock(room []column, size int, dst, k, y column) {
 	mark1 := markOf(k)
 	v2 := marked(room[0], mark1)
 	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(v2)
+	mark3 := markOf(y) & markOf(k)
 	v4 := marked(room[1], mark3)
-	gammaShapeRegimeKernel(room[1], v2, 0, lengthFor(mark3, size), activePath())
-	v5 := group(room[2], v4, size)
-	v6 := room[1]
-	s7 := choose(&v5, 0, 0)
-	if s7.n > 0 {
-		v8 := pack(&s7, room[3], y)
-		v6 = widen(room[1], v6, size)
-		target9 := target(&s7, room[4], v6)
-		mark10 := markOf(v8)
-		v11 := marked(target9, mark10)
-		halfShapeQuantileKernel(target9, v8, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark10, s7.n), activePath())
-		unpack(&s7, v6, v11)
+	v5 := marked(room[2], mark3)
+	forRoundedShapeKernel(room[1], room[2], y, k, constant(&bits3ff0000000000000), constant(&bits0000000000000000), 0, lengthFor(mark3, size), activePath())
+	mark6 := markOf(v2)
+	v7 := marked(room[3], mark6)
+	gammaShapeRegimeKernel(room[3], v2, 0, lengthFor(mark6, size), activePath())
+	v8 := group(room[4], v7, size)
+	v9 := room[3]
+	s10 := choose(&v8, 0, 0)
+	if s10.n > 0 {
+		v11 := pack(&s10, room[5], v4)
+		v12 := pack(&s10, room[6], v5)
+		v9 = widen(room[3], v9, size)
+		target13 := target(&s10, room[7], v9)
+		mark14 := markOf(v11) & markOf(v12)
+		v15 := marked(target13, mark14)
+		halfShapeQuantileKernel(target13, v11, constant(&bits3ff0000000000000), v12, 0, lengthFor(mark14, s10.n), activePath())
+		unpack(&s10, v9, v15)
 	}
-	v12 := v6
-	s13 := choose(&v5, 1, 2)
-	if s13.n > 0 {
-		v14 := pack(&s13, room[3], y)
-		v15 := pack(&s13, room[4], v2)
-		v12 = widen(room[1], v12, size)
-		target16 := target(&s13, room[5], v12)
-		mark17 := markOf(v14) & markOf(v15)
-		v18 := marked(target16, mark17)
-		gammaRootBlock(after(room, 6), lengthFor(mark17, s13.n), target16, v14, v15, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		unpack(&s13, v12, v18)
+	v16 := v9
+	s17 := choose(&v8, 1, 2)
+	if s17.n > 0 {
+		v18 := pack(&s17, room[5], v4)
+		v19 := pack(&s17, room[6], v2)
+		v20 := pack(&s17, room[7], v5)
+		v16 = widen(room[3], v16, size)
+		target21 := target(&s17, room[8], v16)
+		mark22 := markOf(v18) & markOf(v19) & markOf(v20)
+		v23 := marked(target21, mark22)
+		gammaRootBlock(after(room, 9), lengthFor(mark22, s17.n), target21, v18, v19, constant(&bits3ff0000000000000), v20)
+		unpack(&s17, v16, v23)
 	}
-	v19 := v12
-	s20 := choose(&v5, 3, 3)
-	if s20.n > 0 {
-		v21 := pack(&s20, room[3], y)
-		v22 := pack(&s20, room[4], v2)
-		v19 = widen(room[1], v19, size)
-		target23 := target(&s20, room[5], v19)
-		mark24 := markOf(v21) & markOf(v22)
-		v25 := marked(room[6], mark24)
-		gammaRootBlock(after(room, 7), lengthFor(mark24, s20.n), room[6], v21, v22, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		mark26 := markOf(v22)
-		v27 := marked(room[7], mark26)
-		v27Report := extremeShapesKernel(room[7], v22, v22, 0, lengthFor(mark26, s20.n), activePath())
-		v28 := v25
-		if v27Report != 0 {
-			v28 = widen(target23, v28, s20.n)
-			for i29 := range s20.n {
-				if get(v27, i29) > 0 {
-					put(v28, i29, pdtriPart1One(get(v22, i29), get(v21, i29), get(v28, i29)))
+	v24 := v16
+	s25 := choose(&v8, 3, 3)
+	if s25.n > 0 {
+		v26 := pack(&s25, room[5], v4)
+		v27 := pack(&s25, room[6], v2)
+		v28 := pack(&s25, room[7], v5)
+		v24 = widen(room[3], v24, size)
+		target29 := target(&s25, room[8], v24)
+		mark30 := markOf(v26) & markOf(v27) & markOf(v28)
+		v31 := marked(room[9], mark30)
+		gammaRootBlock(after(room, 10), lengthFor(mark30, s25.n), room[9], v26, v27, constant(&bits3ff0000000000000), v28)
+		mark32 := markOf(v27)
+		v33 := marked(room[10], mark32)
+		v33Report := extremeShapesKernel(room[10], v27, v27, 0, lengthFor(mark32, s25.n), activePath())
+		v34 := v31
+		if v33Report != 0 {
+			v34 = widen(target29, v34, s25.n)
+			for i35 := range s25.n {
+				if get(v33, i35) > 0 {
+					put(v34, i35, pdtriPart1One(get(v27, i35), get(v28, i35), get(v26, i35), get(v34, i35)))
 				}
 			}
 		}
-		unpack(&s20, v19, v28)
+		unpack(&s25, v24, v34)
 	}
-	fill(dst, v19, size)
+	fill(dst, v24, size)
 }
 
 // Pdtri is its namesake in package vec.
@@ -504,7 +511,7 @@ func Pdtri(dst, k, y []float64) {
 
 func pdtriPaged(chain *page, stride, count int, dst, k, y column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 30 {
+	if pages := extend(chain, &words, stride); pages.columns < 33 {
 		pdtriPaged(&pages, stride, count, dst, k, y)
 	} else {
 		pdtriBlocks(carver{next: &pages}, stride, count, dst, k, y)
@@ -513,7 +520,7 @@ func pdtriPaged(chain *page, stride, count int, dst, k, y column) {
 
 //go:noinline
 func pdtriBlocks(pages carver, stride, count int, dst, k, y column) {
-	var room [30]column
+	var room [33]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1952,30 +1959,34 @@ func bdtriBlock(room []column, size int, dst, k, n, y column) {
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	countShapesKernel(room[0], room[1], k, n, 0, lengthFor(mark1, size), activePath())
-	mark4 := markOf(v2) & markOf(v3)
+	mark4 := markOf(y) & markOf(k) & markOf(v3)
 	v5 := marked(room[2], mark4)
 	v6 := marked(room[3], mark4)
-	betaScaleKernel(room[2], room[3], v2, v3, 0, lengthFor(mark4, size), activePath())
-	mark7 := markOf(y) & markOf(v2) & markOf(v3) & markOf(v5) & markOf(v6)
+	forRoundedShapeKernel(room[2], room[3], y, k, v3, constant(&bits0000000000000000), 0, lengthFor(mark4, size), activePath())
+	mark7 := markOf(v2) & markOf(v3)
 	v8 := marked(room[4], mark7)
 	v9 := marked(room[5], mark7)
-	betaRootBlock(after(room, 6), lengthFor(mark7, size), room[4], room[5], y, v2, v3, constant(&bitsbff0000000000000), v5, v6)
-	mark10 := markOf(v8) & markOf(v9)
-	v11 := marked(room[2], mark10)
-	betaOfLogitKernel(room[2], v8, v9, 0, lengthFor(mark10, size), activePath())
-	mark12 := markOf(v2) & markOf(v3)
-	v13 := marked(room[3], mark12)
-	v13Report := extremeShapesKernel(room[3], v2, v3, 0, lengthFor(mark12, size), activePath())
-	v14 := v11
-	if v13Report != 0 {
-		v14 = widen(room[2], v14, size)
-		for i15 := range size {
-			if get(v13, i15) > 0 {
-				put(v14, i15, bdtriPart1One(get(v2, i15), get(v3, i15), get(y, i15), get(v14, i15)))
+	betaScaleKernel(room[4], room[5], v2, v3, 0, lengthFor(mark7, size), activePath())
+	mark10 := markOf(v5) & markOf(v2) & markOf(v3) & markOf(v6) & markOf(v8) & markOf(v9)
+	v11 := marked(room[6], mark10)
+	v12 := marked(room[7], mark10)
+	betaRootBlock(after(room, 8), lengthFor(mark10, size), room[6], room[7], v5, v2, v3, v6, v8, v9)
+	mark13 := markOf(v11) & markOf(v12)
+	v14 := marked(room[4], mark13)
+	betaOfLogitKernel(room[4], v11, v12, 0, lengthFor(mark13, size), activePath())
+	mark15 := markOf(v2) & markOf(v3)
+	v16 := marked(room[5], mark15)
+	v16Report := extremeShapesKernel(room[5], v2, v3, 0, lengthFor(mark15, size), activePath())
+	v17 := v14
+	if v16Report != 0 {
+		v17 = widen(room[4], v17, size)
+		for i18 := range size {
+			if get(v16, i18) > 0 {
+				put(v17, i18, bdtriPart1One(get(v2, i18), get(v3, i18), get(v5, i18), get(v6, i18), get(v17, i18)))
 			}
 		}
 	}
-	fill(dst, v14, size)
+	fill(dst, v17, size)
 }
 
 // Bdtri is its namesake in package vec.
@@ -1995,7 +2006,7 @@ func Bdtri(dst, k, n, y []float64) {
 
 func bdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		bdtriPaged(&pages, stride, count, dst, k, n, y)
 	} else {
 		bdtriBlocks(carver{next: &pages}, stride, count, dst, k, n, y)
@@ -2004,7 +2015,7 @@ func bdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
 
 //go:noinline
 func bdtriBlocks(pages carver, stride, count int, dst, k, n, y column) {
-	var room [38]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2197,36 +2208,37 @@ func bdtrinBlock(room []column, size int, dst, k, y, p column) {
 	mark1 := markOf(k)
 	v2 := marked(room[0], mark1)
 	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(y)
+	mark3 := markOf(y) & markOf(k) & markOf(p)
 	v4 := marked(room[1], mark3)
 	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	rootGoalKernel(room[1], room[2], room[3], room[4], y, constant(&bitsbff0000000000000), 0, lengthFor(mark3, size), activePath())
-	mark8 := markOf(p) & markOf(v2) & markOf(v7)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	btdtribPart2Kernel(room[4], room[5], p, v2, v7, 0, lengthFor(mark8, size), activePath())
-	mark11 := markOf(v9) & markOf(v10) & markOf(v5) & markOf(v6) & markOf(v4)
+	forRoundedShapeKernel(room[1], room[2], y, k, constant(&bits3ff0000000000000), p, 0, lengthFor(mark3, size), activePath())
+	mark6 := markOf(v4) & markOf(v5)
+	v7 := marked(room[1], mark6)
+	v8 := marked(room[2], mark6)
+	v9 := marked(room[3], mark6)
+	v10 := marked(room[4], mark6)
+	rootGoalKernel(room[1], room[2], room[3], room[4], v4, v5, 0, lengthFor(mark6, size), activePath())
+	mark11 := markOf(p) & markOf(v2) & markOf(v10)
 	v12 := marked(room[4], mark11)
 	v13 := marked(room[5], mark11)
-	v14 := marked(room[6], mark11)
-	v15 := marked(room[7], mark11)
-	v16 := marked(room[8], mark11)
-	v17 := marked(room[9], mark11)
-	v18 := marked(room[10], mark11)
-	v19 := marked(room[11], mark11)
-	v20 := marked(room[12], mark11)
-	v21 := marked(room[13], mark11)
-	v22 := marked(room[14], mark11)
-	v23 := marked(room[15], mark11)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v9, v10, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v5, v6, v4, 0, lengthFor(mark11, size), activePath())
-	loop24 := iterate(room[16], room[17], size, 400)
-	v25 := room[19]
-	pending26 := v23
-	v27 := v13
-	v28 := v14
-	v29 := v15
+	btdtribPart2Kernel(room[4], room[5], p, v2, v10, 0, lengthFor(mark11, size), activePath())
+	mark14 := markOf(v12) & markOf(v13) & markOf(v8) & markOf(v9) & markOf(v7)
+	v15 := marked(room[4], mark14)
+	v16 := marked(room[5], mark14)
+	v17 := marked(room[6], mark14)
+	v18 := marked(room[7], mark14)
+	v19 := marked(room[8], mark14)
+	v20 := marked(room[9], mark14)
+	v21 := marked(room[10], mark14)
+	v22 := marked(room[11], mark14)
+	v23 := marked(room[12], mark14)
+	v24 := marked(room[13], mark14)
+	v25 := marked(room[14], mark14)
+	v26 := marked(room[15], mark14)
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v12, v13, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v8, v9, v7, 0, lengthFor(mark14, size), activePath())
+	loop27 := iterate(room[16], room[17], size, 400)
+	v28 := room[19]
+	pending29 := v26
 	v30 := v16
 	v31 := v17
 	v32 := v18
@@ -2234,101 +2246,104 @@ func bdtrinBlock(room []column, size int, dst, k, y, p column) {
 	v34 := v20
 	v35 := v21
 	v36 := v22
-	v37 := v2
-	v38 := p
-	v39 := v4
-	v40 := v5
-	v41 := v6
-	v42 := v12
+	v37 := v23
+	v38 := v24
+	v39 := v25
+	v40 := v2
+	v41 := p
+	v42 := v7
+	v43 := v8
+	v44 := v9
+	v45 := v15
 	for {
-		if sift(&loop24, pending26) {
-			deliver(&loop24, v25, v27)
-			if isOver(&loop24, v25) {
+		if sift(&loop27, pending29) {
+			deliver(&loop27, v28, v30)
+			if isOver(&loop27, v28) {
 				break
 			}
-			v27 = keep(&loop24, room[5], v27)
-			v28 = keep(&loop24, room[6], v28)
-			v29 = keep(&loop24, room[7], v29)
-			v30 = keep(&loop24, room[8], v30)
-			v31 = keep(&loop24, room[9], v31)
-			v32 = keep(&loop24, room[10], v32)
-			v33 = keep(&loop24, room[11], v33)
-			v34 = keep(&loop24, room[12], v34)
-			v35 = keep(&loop24, room[13], v35)
-			v36 = keep(&loop24, room[14], v36)
-			v37 = keep(&loop24, room[0], v37)
-			v38 = keep(&loop24, room[18], v38)
-			v39 = keep(&loop24, room[1], v39)
-			v40 = keep(&loop24, room[2], v40)
-			v41 = keep(&loop24, room[3], v41)
-			v42 = keep(&loop24, room[4], v42)
+			v30 = keep(&loop27, room[5], v30)
+			v31 = keep(&loop27, room[6], v31)
+			v32 = keep(&loop27, room[7], v32)
+			v33 = keep(&loop27, room[8], v33)
+			v34 = keep(&loop27, room[9], v34)
+			v35 = keep(&loop27, room[10], v35)
+			v36 = keep(&loop27, room[11], v36)
+			v37 = keep(&loop27, room[12], v37)
+			v38 = keep(&loop27, room[13], v38)
+			v39 = keep(&loop27, room[14], v39)
+			v40 = keep(&loop27, room[0], v40)
+			v41 = keep(&loop27, room[18], v41)
+			v42 = keep(&loop27, room[1], v42)
+			v43 = keep(&loop27, room[2], v43)
+			v44 = keep(&loop27, room[3], v44)
+			v45 = keep(&loop27, room[4], v45)
 		}
-		mark43 := markOf(v37) & markOf(v27)
-		v44 := marked(room[20], mark43)
-		v45 := marked(room[21], mark43)
-		v46 := marked(room[22], mark43)
-		v47 := marked(room[23], mark43)
-		betaCentreKernel(room[20], room[21], room[22], room[23], v37, v27, 0, lengthFor(mark43, pendingCount(&loop24)), activePath())
-		mark48 := markOf(v38) & markOf(v37) & markOf(v27)
-		v49 := marked(room[24], mark48)
-		v50 := marked(room[25], mark48)
-		v51 := marked(room[26], mark48)
-		placeBetaKernel(room[24], room[25], room[26], v38, v37, constant(&bits0000000000000000), v27, constant(&bits0000000000000000), 0, lengthFor(mark48, pendingCount(&loop24)), activePath())
-		mark52 := markOf(v38) & markOf(v44) & markOf(v45)
-		v53 := marked(room[20], mark52)
-		v54 := marked(room[21], mark52)
-		v55 := marked(room[27], mark52)
-		v56 := marked(room[28], mark52)
-		centredLogsKernel(room[20], room[21], room[27], room[28], v38, v44, v45, 0, lengthFor(mark52, pendingCount(&loop24)), activePath())
-		mark57 := markOf(v38) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v37) & markOf(v27) & markOf(v46) & markOf(v47)
-		v58 := marked(room[29], mark57)
-		v59 := marked(room[30], mark57)
-		v60 := marked(room[31], mark57)
-		betaTailBlock(after(room, 32), lengthFor(mark57, pendingCount(&loop24)), room[29], room[30], room[31], v38, v49, v50, v51, v53, v54, v55, v56, v37, constant(&bits0000000000000000), v27, constant(&bits0000000000000000), v46, v47)
-		mark61 := markOf(v58) & markOf(v59) & markOf(v60) & markOf(v39)
-		v62 := marked(room[20], mark61)
-		tailMagnifiedKernel(room[20], v58, v59, v60, v39, 0, lengthFor(mark61, pendingCount(&loop24)), activePath())
-		mark63 := markOf(v37) & markOf(v27)
-		v64 := marked(room[21], mark63)
-		v64Report := extremeShapesKernel(room[21], v37, v27, 0, lengthFor(mark63, pendingCount(&loop24)), activePath())
-		v65 := v62
-		if v64Report != 0 {
-			v65 = widen(room[20], v65, pendingCount(&loop24))
-			for i66 := range pendingCount(&loop24) {
-				if get(v64, i66) > 0 {
-					put(v65, i66, bdtrinPart2One(get(v38, i66), get(v37, i66), get(v27, i66), get(v39, i66), get(v65, i66)))
+		mark46 := markOf(v40) & markOf(v30)
+		v47 := marked(room[20], mark46)
+		v48 := marked(room[21], mark46)
+		v49 := marked(room[22], mark46)
+		v50 := marked(room[23], mark46)
+		betaCentreKernel(room[20], room[21], room[22], room[23], v40, v30, 0, lengthFor(mark46, pendingCount(&loop27)), activePath())
+		mark51 := markOf(v41) & markOf(v40) & markOf(v30)
+		v52 := marked(room[24], mark51)
+		v53 := marked(room[25], mark51)
+		v54 := marked(room[26], mark51)
+		placeBetaKernel(room[24], room[25], room[26], v41, v40, constant(&bits0000000000000000), v30, constant(&bits0000000000000000), 0, lengthFor(mark51, pendingCount(&loop27)), activePath())
+		mark55 := markOf(v41) & markOf(v47) & markOf(v48)
+		v56 := marked(room[20], mark55)
+		v57 := marked(room[21], mark55)
+		v58 := marked(room[27], mark55)
+		v59 := marked(room[28], mark55)
+		centredLogsKernel(room[20], room[21], room[27], room[28], v41, v47, v48, 0, lengthFor(mark55, pendingCount(&loop27)), activePath())
+		mark60 := markOf(v41) & markOf(v52) & markOf(v53) & markOf(v54) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v40) & markOf(v30) & markOf(v49) & markOf(v50)
+		v61 := marked(room[29], mark60)
+		v62 := marked(room[30], mark60)
+		v63 := marked(room[31], mark60)
+		betaTailBlock(after(room, 32), lengthFor(mark60, pendingCount(&loop27)), room[29], room[30], room[31], v41, v52, v53, v54, v56, v57, v58, v59, v40, constant(&bits0000000000000000), v30, constant(&bits0000000000000000), v49, v50)
+		mark64 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v42)
+		v65 := marked(room[20], mark64)
+		tailMagnifiedKernel(room[20], v61, v62, v63, v42, 0, lengthFor(mark64, pendingCount(&loop27)), activePath())
+		mark66 := markOf(v40) & markOf(v30)
+		v67 := marked(room[21], mark66)
+		v67Report := extremeShapesKernel(room[21], v40, v30, 0, lengthFor(mark66, pendingCount(&loop27)), activePath())
+		v68 := v65
+		if v67Report != 0 {
+			v68 = widen(room[20], v68, pendingCount(&loop27))
+			for i69 := range pendingCount(&loop27) {
+				if get(v67, i69) > 0 {
+					put(v68, i69, bdtrinPart2One(get(v41, i69), get(v40, i69), get(v30, i69), get(v42, i69), get(v68, i69)))
 				}
 			}
 		}
-		mark67 := markOf(v65) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36)
-		v68 := marked(room[5], mark67)
-		v69 := marked(room[6], mark67)
-		v70 := marked(room[7], mark67)
-		v71 := marked(room[8], mark67)
-		v72 := marked(room[9], mark67)
-		v73 := marked(room[10], mark67)
-		v74 := marked(room[11], mark67)
-		v75 := marked(room[12], mark67)
-		v76 := marked(room[13], mark67)
-		v77 := marked(room[14], mark67)
-		v78 := marked(room[20], mark67)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v65, v40, v41, v42, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark67, pendingCount(&loop24)), activePath())
-		v27 = move(room[5], v68, pendingCount(&loop24))
-		v28 = move(room[6], v69, pendingCount(&loop24))
-		v29 = move(room[7], v70, pendingCount(&loop24))
-		v30 = move(room[8], v71, pendingCount(&loop24))
-		v31 = move(room[9], v72, pendingCount(&loop24))
-		v32 = move(room[10], v73, pendingCount(&loop24))
-		v33 = move(room[11], v74, pendingCount(&loop24))
-		v34 = move(room[12], v75, pendingCount(&loop24))
-		v35 = move(room[13], v76, pendingCount(&loop24))
-		v36 = move(room[14], v77, pendingCount(&loop24))
-		pending26 = v78
+		mark70 := markOf(v68) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
+		v71 := marked(room[5], mark70)
+		v72 := marked(room[6], mark70)
+		v73 := marked(room[7], mark70)
+		v74 := marked(room[8], mark70)
+		v75 := marked(room[9], mark70)
+		v76 := marked(room[10], mark70)
+		v77 := marked(room[11], mark70)
+		v78 := marked(room[12], mark70)
+		v79 := marked(room[13], mark70)
+		v80 := marked(room[14], mark70)
+		v81 := marked(room[20], mark70)
+		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v68, v43, v44, v45, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark70, pendingCount(&loop27)), activePath())
+		v30 = move(room[5], v71, pendingCount(&loop27))
+		v31 = move(room[6], v72, pendingCount(&loop27))
+		v32 = move(room[7], v73, pendingCount(&loop27))
+		v33 = move(room[8], v74, pendingCount(&loop27))
+		v34 = move(room[9], v75, pendingCount(&loop27))
+		v35 = move(room[10], v76, pendingCount(&loop27))
+		v36 = move(room[11], v77, pendingCount(&loop27))
+		v37 = move(room[12], v78, pendingCount(&loop27))
+		v38 = move(room[13], v79, pendingCount(&loop27))
+		v39 = move(room[14], v80, pendingCount(&loop27))
+		pending29 = v81
 	}
-	mark79 := markOf(v25) & markOf(k)
-	v80 := marked(dst, mark79)
-	bdtrinPart1Kernel(dst, v25, k, 0, lengthFor(mark79, size), activePath())
-	fill(dst, v80, size)
+	mark82 := markOf(v28) & markOf(k)
+	v83 := marked(dst, mark82)
+	bdtrinPart1Kernel(dst, v28, k, 0, lengthFor(mark82, size), activePath())
+	fill(dst, v83, size)
 }
 
 // Bdtrin is its namesake in package vec.
@@ -2613,135 +2628,145 @@ func nbdtrinBlock(room []column, size int, dst, k, y, p column) {
 	mark1 := markOf(k)
 	v2 := marked(room[0], mark1)
 	countShapesKernel(room[0], room[1], k, k, 0, lengthFor(mark1, size), activePath())
-	mark3 := markOf(y)
+	mark3 := markOf(p)
 	v4 := marked(room[1], mark3)
-	v5 := marked(room[2], mark3)
-	v6 := marked(room[3], mark3)
-	v7 := marked(room[4], mark3)
-	rootGoalKernel(room[1], room[2], room[3], room[4], y, constant(&bits3ff0000000000000), 0, lengthFor(mark3, size), activePath())
-	mark8 := markOf(p) & markOf(v2) & markOf(v7)
-	v9 := marked(room[4], mark8)
-	v10 := marked(room[5], mark8)
-	btdtriaPart2Kernel(room[4], room[5], p, v2, v7, 0, lengthFor(mark8, size), activePath())
-	mark11 := markOf(v9) & markOf(v10) & markOf(v5) & markOf(v6) & markOf(v4)
-	v12 := marked(room[4], mark11)
-	v13 := marked(room[5], mark11)
-	v14 := marked(room[6], mark11)
-	v15 := marked(room[7], mark11)
-	v16 := marked(room[8], mark11)
-	v17 := marked(room[9], mark11)
-	v18 := marked(room[10], mark11)
-	v19 := marked(room[11], mark11)
-	v20 := marked(room[12], mark11)
-	v21 := marked(room[13], mark11)
-	v22 := marked(room[14], mark11)
-	v23 := marked(room[15], mark11)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v9, v10, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v5, v6, v4, 0, lengthFor(mark11, size), activePath())
-	loop24 := iterate(room[16], room[17], size, 400)
-	v25 := room[19]
-	pending26 := v23
-	v27 := v13
-	v28 := v14
-	v29 := v15
-	v30 := v16
-	v31 := v17
-	v32 := v18
-	v33 := v19
+	chanceOfFailureKernel(room[1], p, 0, lengthFor(mark3, size), activePath())
+	mark5 := markOf(y) & markOf(k) & markOf(v4)
+	v6 := marked(room[1], mark5)
+	v7 := marked(room[2], mark5)
+	forRoundedShapeKernel(room[1], room[2], y, k, constant(&bits3ff0000000000000), v4, 0, lengthFor(mark5, size), activePath())
+	mark8 := markOf(v7)
+	v9 := marked(room[2], mark8)
+	oppositeKernel(room[2], v7, 0, lengthFor(mark8, size), activePath())
+	mark10 := markOf(v6) & markOf(v9)
+	v11 := marked(room[1], mark10)
+	v12 := marked(room[2], mark10)
+	v13 := marked(room[3], mark10)
+	v14 := marked(room[4], mark10)
+	rootGoalKernel(room[1], room[2], room[3], room[4], v6, v9, 0, lengthFor(mark10, size), activePath())
+	mark15 := markOf(p) & markOf(v2) & markOf(v14)
+	v16 := marked(room[4], mark15)
+	v17 := marked(room[5], mark15)
+	btdtriaPart2Kernel(room[4], room[5], p, v2, v14, 0, lengthFor(mark15, size), activePath())
+	mark18 := markOf(v16) & markOf(v17) & markOf(v12) & markOf(v13) & markOf(v11)
+	v19 := marked(room[4], mark18)
+	v20 := marked(room[5], mark18)
+	v21 := marked(room[6], mark18)
+	v22 := marked(room[7], mark18)
+	v23 := marked(room[8], mark18)
+	v24 := marked(room[9], mark18)
+	v25 := marked(room[10], mark18)
+	v26 := marked(room[11], mark18)
+	v27 := marked(room[12], mark18)
+	v28 := marked(room[13], mark18)
+	v29 := marked(room[14], mark18)
+	v30 := marked(room[15], mark18)
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v16, v17, constant(&bitsbff0000000000000), constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), constant(&bits0000000000000000), v12, v13, v11, 0, lengthFor(mark18, size), activePath())
+	loop31 := iterate(room[16], room[17], size, 400)
+	v32 := room[19]
+	pending33 := v30
 	v34 := v20
 	v35 := v21
 	v36 := v22
-	v37 := v2
-	v38 := p
-	v39 := v4
-	v40 := v5
-	v41 := v6
-	v42 := v12
+	v37 := v23
+	v38 := v24
+	v39 := v25
+	v40 := v26
+	v41 := v27
+	v42 := v28
+	v43 := v29
+	v44 := v2
+	v45 := p
+	v46 := v11
+	v47 := v12
+	v48 := v13
+	v49 := v19
 	for {
-		if sift(&loop24, pending26) {
-			deliver(&loop24, v25, v27)
-			if isOver(&loop24, v25) {
+		if sift(&loop31, pending33) {
+			deliver(&loop31, v32, v34)
+			if isOver(&loop31, v32) {
 				break
 			}
-			v27 = keep(&loop24, room[5], v27)
-			v28 = keep(&loop24, room[6], v28)
-			v29 = keep(&loop24, room[7], v29)
-			v30 = keep(&loop24, room[8], v30)
-			v31 = keep(&loop24, room[9], v31)
-			v32 = keep(&loop24, room[10], v32)
-			v33 = keep(&loop24, room[11], v33)
-			v34 = keep(&loop24, room[12], v34)
-			v35 = keep(&loop24, room[13], v35)
-			v36 = keep(&loop24, room[14], v36)
-			v37 = keep(&loop24, room[0], v37)
-			v38 = keep(&loop24, room[18], v38)
-			v39 = keep(&loop24, room[1], v39)
-			v40 = keep(&loop24, room[2], v40)
-			v41 = keep(&loop24, room[3], v41)
-			v42 = keep(&loop24, room[4], v42)
+			v34 = keep(&loop31, room[5], v34)
+			v35 = keep(&loop31, room[6], v35)
+			v36 = keep(&loop31, room[7], v36)
+			v37 = keep(&loop31, room[8], v37)
+			v38 = keep(&loop31, room[9], v38)
+			v39 = keep(&loop31, room[10], v39)
+			v40 = keep(&loop31, room[11], v40)
+			v41 = keep(&loop31, room[12], v41)
+			v42 = keep(&loop31, room[13], v42)
+			v43 = keep(&loop31, room[14], v43)
+			v44 = keep(&loop31, room[0], v44)
+			v45 = keep(&loop31, room[18], v45)
+			v46 = keep(&loop31, room[1], v46)
+			v47 = keep(&loop31, room[2], v47)
+			v48 = keep(&loop31, room[3], v48)
+			v49 = keep(&loop31, room[4], v49)
 		}
-		mark43 := markOf(v27) & markOf(v37)
-		v44 := marked(room[20], mark43)
-		v45 := marked(room[21], mark43)
-		v46 := marked(room[22], mark43)
-		v47 := marked(room[23], mark43)
-		betaCentreKernel(room[20], room[21], room[22], room[23], v27, v37, 0, lengthFor(mark43, pendingCount(&loop24)), activePath())
-		mark48 := markOf(v38) & markOf(v27) & markOf(v37)
-		v49 := marked(room[24], mark48)
-		v50 := marked(room[25], mark48)
-		v51 := marked(room[26], mark48)
-		placeBetaKernel(room[24], room[25], room[26], v38, v27, constant(&bits0000000000000000), v37, constant(&bits0000000000000000), 0, lengthFor(mark48, pendingCount(&loop24)), activePath())
-		mark52 := markOf(v38) & markOf(v44) & markOf(v45)
-		v53 := marked(room[20], mark52)
-		v54 := marked(room[21], mark52)
-		v55 := marked(room[27], mark52)
-		v56 := marked(room[28], mark52)
-		centredLogsKernel(room[20], room[21], room[27], room[28], v38, v44, v45, 0, lengthFor(mark52, pendingCount(&loop24)), activePath())
-		mark57 := markOf(v38) & markOf(v49) & markOf(v50) & markOf(v51) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v27) & markOf(v37) & markOf(v46) & markOf(v47)
-		v58 := marked(room[29], mark57)
-		v59 := marked(room[30], mark57)
-		v60 := marked(room[31], mark57)
-		betaTailBlock(after(room, 32), lengthFor(mark57, pendingCount(&loop24)), room[29], room[30], room[31], v38, v49, v50, v51, v53, v54, v55, v56, v27, constant(&bits0000000000000000), v37, constant(&bits0000000000000000), v46, v47)
-		mark61 := markOf(v58) & markOf(v59) & markOf(v60) & markOf(v39)
-		v62 := marked(room[20], mark61)
-		tailMagnifiedKernel(room[20], v58, v59, v60, v39, 0, lengthFor(mark61, pendingCount(&loop24)), activePath())
-		mark63 := markOf(v27) & markOf(v37)
-		v64 := marked(room[21], mark63)
-		v64Report := extremeShapesKernel(room[21], v27, v37, 0, lengthFor(mark63, pendingCount(&loop24)), activePath())
-		v65 := v62
-		if v64Report != 0 {
-			v65 = widen(room[20], v65, pendingCount(&loop24))
-			for i66 := range pendingCount(&loop24) {
-				if get(v64, i66) > 0 {
-					put(v65, i66, nbdtrinPart1One(get(v38, i66), get(v27, i66), get(v37, i66), get(v39, i66), get(v65, i66)))
+		mark50 := markOf(v34) & markOf(v44)
+		v51 := marked(room[20], mark50)
+		v52 := marked(room[21], mark50)
+		v53 := marked(room[22], mark50)
+		v54 := marked(room[23], mark50)
+		betaCentreKernel(room[20], room[21], room[22], room[23], v34, v44, 0, lengthFor(mark50, pendingCount(&loop31)), activePath())
+		mark55 := markOf(v45) & markOf(v34) & markOf(v44)
+		v56 := marked(room[24], mark55)
+		v57 := marked(room[25], mark55)
+		v58 := marked(room[26], mark55)
+		placeBetaKernel(room[24], room[25], room[26], v45, v34, constant(&bits0000000000000000), v44, constant(&bits0000000000000000), 0, lengthFor(mark55, pendingCount(&loop31)), activePath())
+		mark59 := markOf(v45) & markOf(v51) & markOf(v52)
+		v60 := marked(room[20], mark59)
+		v61 := marked(room[21], mark59)
+		v62 := marked(room[27], mark59)
+		v63 := marked(room[28], mark59)
+		centredLogsKernel(room[20], room[21], room[27], room[28], v45, v51, v52, 0, lengthFor(mark59, pendingCount(&loop31)), activePath())
+		mark64 := markOf(v45) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63) & markOf(v34) & markOf(v44) & markOf(v53) & markOf(v54)
+		v65 := marked(room[29], mark64)
+		v66 := marked(room[30], mark64)
+		v67 := marked(room[31], mark64)
+		betaTailBlock(after(room, 32), lengthFor(mark64, pendingCount(&loop31)), room[29], room[30], room[31], v45, v56, v57, v58, v60, v61, v62, v63, v34, constant(&bits0000000000000000), v44, constant(&bits0000000000000000), v53, v54)
+		mark68 := markOf(v65) & markOf(v66) & markOf(v67) & markOf(v46)
+		v69 := marked(room[20], mark68)
+		tailMagnifiedKernel(room[20], v65, v66, v67, v46, 0, lengthFor(mark68, pendingCount(&loop31)), activePath())
+		mark70 := markOf(v34) & markOf(v44)
+		v71 := marked(room[21], mark70)
+		v71Report := extremeShapesKernel(room[21], v34, v44, 0, lengthFor(mark70, pendingCount(&loop31)), activePath())
+		v72 := v69
+		if v71Report != 0 {
+			v72 = widen(room[20], v72, pendingCount(&loop31))
+			for i73 := range pendingCount(&loop31) {
+				if get(v71, i73) > 0 {
+					put(v72, i73, nbdtrinPart1One(get(v45, i73), get(v34, i73), get(v44, i73), get(v46, i73), get(v72, i73)))
 				}
 			}
 		}
-		mark67 := markOf(v65) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36)
-		v68 := marked(room[5], mark67)
-		v69 := marked(room[6], mark67)
-		v70 := marked(room[7], mark67)
-		v71 := marked(room[8], mark67)
-		v72 := marked(room[9], mark67)
-		v73 := marked(room[10], mark67)
-		v74 := marked(room[11], mark67)
-		v75 := marked(room[12], mark67)
-		v76 := marked(room[13], mark67)
-		v77 := marked(room[14], mark67)
-		v78 := marked(room[20], mark67)
-		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v65, v40, v41, v42, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark67, pendingCount(&loop24)), activePath())
-		v27 = move(room[5], v68, pendingCount(&loop24))
-		v28 = move(room[6], v69, pendingCount(&loop24))
-		v29 = move(room[7], v70, pendingCount(&loop24))
-		v30 = move(room[8], v71, pendingCount(&loop24))
-		v31 = move(room[9], v72, pendingCount(&loop24))
-		v32 = move(room[10], v73, pendingCount(&loop24))
-		v33 = move(room[11], v74, pendingCount(&loop24))
-		v34 = move(room[12], v75, pendingCount(&loop24))
-		v35 = move(room[13], v76, pendingCount(&loop24))
-		v36 = move(room[14], v77, pendingCount(&loop24))
-		pending26 = v78
+		mark74 := markOf(v72) & markOf(v47) & markOf(v48) & markOf(v49) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43)
+		v75 := marked(room[5], mark74)
+		v76 := marked(room[6], mark74)
+		v77 := marked(room[7], mark74)
+		v78 := marked(room[8], mark74)
+		v79 := marked(room[9], mark74)
+		v80 := marked(room[10], mark74)
+		v81 := marked(room[11], mark74)
+		v82 := marked(room[12], mark74)
+		v83 := marked(room[13], mark74)
+		v84 := marked(room[14], mark74)
+		v85 := marked(room[20], mark74)
+		rootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[20], v72, v47, v48, v49, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark74, pendingCount(&loop31)), activePath())
+		v34 = move(room[5], v75, pendingCount(&loop31))
+		v35 = move(room[6], v76, pendingCount(&loop31))
+		v36 = move(room[7], v77, pendingCount(&loop31))
+		v37 = move(room[8], v78, pendingCount(&loop31))
+		v38 = move(room[9], v79, pendingCount(&loop31))
+		v39 = move(room[10], v80, pendingCount(&loop31))
+		v40 = move(room[11], v81, pendingCount(&loop31))
+		v41 = move(room[12], v82, pendingCount(&loop31))
+		v42 = move(room[13], v83, pendingCount(&loop31))
+		v43 = move(room[14], v84, pendingCount(&loop31))
+		pending33 = v85
 	}
-	fill(dst, v25, size)
+	fill(dst, v32, size)
 }
 
 // Nbdtrin is its namesake in package vec.

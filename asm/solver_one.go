@@ -60,6 +60,42 @@ func chdtrivPart2One(in0, in1 float64) (out0, out1 float64) {
 	return v19, v20
 }
 
+func forRoundedShapeOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
+	v1 := (in1 + float64(1))
+	v2 := (v1 - in1)
+	v6 := ((in1 - (v1 - v2)) + (float64(1) - v2))
+	v8 := (float64(1) - in0)
+	v10 := in2
+	if float64(1) < in2 {
+		v10 = float64(1)
+	}
+	v11 := float64(v8 / v10)
+	v12 := v11
+	if float64(1) < v11 {
+		v12 = float64(1)
+	}
+	v17 := float64(float64((math.Float64frombits(((math.Float64bits(v12)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) / v1)
+	v19 := in3
+	if float64(2.2250738585072014e-308) > in3 {
+		v19 = float64(2.2250738585072014e-308)
+	}
+	v23 := float64((math.Float64frombits(((math.Float64bits(v19) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
+	v24 := v17
+	if v23 > v17 {
+		v24 = v23
+	}
+	v30 := (((math.Float64frombits(0x0) < v8) && (v8 < float64(0.25))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff)))))
+	v33 := in0
+	if v30 {
+		v33 = math.FMA(-float64(v24*v6), v8, v8)
+	}
+	v34 := float64(-1)
+	if v30 {
+		v34 = float64(1)
+	}
+	return v33, v34
+}
+
 func countShapesOne(in0, in1 float64) (out0, out1 float64) {
 	v3 := math.Float64frombits(0x7ff8000000000001)
 	if math.Float64frombits(0x0) <= in0 {
@@ -835,6 +871,11 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	return v10, v36, v37
 }
 
+func chanceOfFailureOne(in0 float64) (out0 float64) {
+	v1 := (float64(1) - in0)
+	return v1
+}
+
 func chndtridfPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 	v2 := (in0 - in1)
 	v3 := float64(math.Sqrt(float64(in0)))
@@ -1396,38 +1437,39 @@ func chdtrivOne(p, x float64) (dst float64) {
 	return v19
 }
 
-func pdtriPart1One(in0, in1, in2 float64) (out0 float64) {
-	v1, v2 := igamiPart1One(in0, in1)
-	v3 := gammaRootOne(v1, v2, float64(1), float64(-1))
+func pdtriPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+	v1, v2 := gammaQuantileOnSidePart1One(in0, in1, in2)
+	v3 := gammaRootOne(v1, v2, float64(1), in1)
 	v4 := igaminvPart1One(in0, v3)
 	return v4
 }
 
 func pdtriOne(k, y float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
-	v2 := gammaShapeRegimeOne(v1)
-	v3 := regimeOf(v2)
-	v4 := math.Float64frombits(0x0)
-	if isAmong(v3, 0, 0) {
-		v5 := halfShapeQuantileOne(y, float64(1), float64(-1))
-		v4 = v5
-	}
-	v6 := v4
-	if isAmong(v3, 1, 2) {
-		v7 := gammaRootOne(y, v1, float64(1), float64(-1))
+	v2, v3 := forRoundedShapeOne(y, k, float64(1), math.Float64frombits(0x0))
+	v4 := gammaShapeRegimeOne(v1)
+	v5 := regimeOf(v4)
+	v6 := math.Float64frombits(0x0)
+	if isAmong(v5, 0, 0) {
+		v7 := halfShapeQuantileOne(v2, float64(1), v3)
 		v6 = v7
 	}
 	v8 := v6
-	if isAmong(v3, 3, 3) {
-		v9 := gammaRootOne(y, v1, float64(1), float64(-1))
-		v10 := extremeShapesOne(v1, v1)
-		v11 := v9
-		if v10 > 0 {
-			v11 = pdtriPart1One(v1, y, v11)
-		}
-		v8 = v11
+	if isAmong(v5, 1, 2) {
+		v9 := gammaRootOne(v2, v1, float64(1), v3)
+		v8 = v9
 	}
-	return v8
+	v10 := v8
+	if isAmong(v5, 3, 3) {
+		v11 := gammaRootOne(v2, v1, float64(1), v3)
+		v12 := extremeShapesOne(v1, v1)
+		v13 := v11
+		if v12 > 0 {
+			v13 = pdtriPart1One(v1, v3, v2, v13)
+		}
+		v10 = v13
+	}
+	return v10
 }
 
 func pdtrikPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -1946,24 +1988,25 @@ func stdtridfOne(p, t float64) (dst float64) {
 	return v20
 }
 
-func bdtriPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+func bdtriPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4 := lbetaPart2One(in0, in1)
-	v5, v6 := movedRootOne(v1, v2, in2, v3, v4, float64(-1))
+	v5, v6 := movedRootOne(v1, v2, in2, v3, v4, in3)
 	v7 := betaOfLogitOne(v5, v6)
 	return v7
 }
 
 func bdtriOne(k, n, y float64) (dst float64) {
 	v1, v2 := countShapesOne(k, n)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6 := betaRootOne(y, v1, v2, float64(-1), v3, v4)
-	v7 := betaOfLogitOne(v5, v6)
-	v8 := extremeShapesOne(v1, v2)
-	v9 := v7
-	if v8 > 0 {
-		v9 = bdtriPart1One(v1, v2, y, v9)
+	v3, v4 := forRoundedShapeOne(y, k, v2, math.Float64frombits(0x0))
+	v5, v6 := betaScaleOne(v1, v2)
+	v7, v8 := betaRootOne(v3, v1, v2, v4, v5, v6)
+	v9 := betaOfLogitOne(v7, v8)
+	v10 := extremeShapesOne(v1, v2)
+	v11 := v9
+	if v10 > 0 {
+		v11 = bdtriPart1One(v1, v2, v3, v4, v11)
 	}
-	return v9
+	return v11
 }
 
 func bdtrikPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -2035,11 +2078,10 @@ func bdtrinPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func bdtrinOne(k, y, p float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
-	v2, v3, v4, v5 := rootGoalOne(y, float64(-1))
-	v6, v7 := btdtribPart2One(p, v1, v5)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v3, v4, v2)
-	v20 := v9
-	v21 := v10
+	v2, v3 := forRoundedShapeOne(y, k, float64(1), p)
+	v4, v5, v6, v7 := rootGoalOne(v2, v3)
+	v8, v9 := btdtribPart2One(p, v1, v7)
+	v10, v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := rootStartOne(v8, v9, float64(1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v5, v6, v4)
 	v22 := v11
 	v23 := v12
 	v24 := v13
@@ -2048,29 +2090,29 @@ func bdtrinOne(k, y, p float64) (dst float64) {
 	v27 := v16
 	v28 := v17
 	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v30 := v19
+	v31 := v20
+	pending32 := v21
+	rounds33 := 0
 	for {
-		if pending30 == 0 {
+		if pending32 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds33 == 400 {
+			v22 = notANumber()
 			break
 		}
-		v32, v33, v34, v35 := betaCentreOne(v1, v20)
-		v36, v37, v38 := placeBetaOne(p, v1, math.Float64frombits(0x0), v20, math.Float64frombits(0x0))
-		v39, v40, v41, v42 := centredLogsOne(p, v32, v33)
-		v43, v44, v45 := betaTailOne(p, v36, v37, v38, v39, v40, v41, v42, v1, math.Float64frombits(0x0), v20, math.Float64frombits(0x0), v34, v35)
-		v46 := tailMagnifiedOne(v43, v44, v45, v2)
-		v47 := extremeShapesOne(v1, v20)
-		v48 := v46
-		if v47 > 0 {
-			v48 = bdtrinPart2One(p, v1, v20, v2, v48)
+		v34, v35, v36, v37 := betaCentreOne(v1, v22)
+		v38, v39, v40 := placeBetaOne(p, v1, math.Float64frombits(0x0), v22, math.Float64frombits(0x0))
+		v41, v42, v43, v44 := centredLogsOne(p, v34, v35)
+		v45, v46, v47 := betaTailOne(p, v38, v39, v40, v41, v42, v43, v44, v1, math.Float64frombits(0x0), v22, math.Float64frombits(0x0), v36, v37)
+		v48 := tailMagnifiedOne(v45, v46, v47, v4)
+		v49 := extremeShapesOne(v1, v22)
+		v50 := v48
+		if v49 > 0 {
+			v50 = bdtrinPart2One(p, v1, v22, v4, v50)
 		}
-		v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := rootStepOne(v48, v3, v4, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v49
-		v21 = v50
+		v51, v52, v53, v54, v55, v56, v57, v58, v59, v60, v61 := rootStepOne(v50, v5, v6, v10, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v22, v23, v24, v25, v26, v27, v28, v29, v30, v31, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
 		v22 = v51
 		v23 = v52
 		v24 = v53
@@ -2079,11 +2121,13 @@ func bdtrinOne(k, y, p float64) (dst float64) {
 		v27 = v56
 		v28 = v57
 		v29 = v58
-		pending30 = v59
-		rounds31++
+		v30 = v59
+		v31 = v60
+		pending32 = v61
+		rounds33++
 	}
-	v60 := bdtrinPart1One(v20, k)
-	return v60
+	v62 := bdtrinPart1One(v22, k)
+	return v62
 }
 
 func nbdtriPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -2174,54 +2218,57 @@ func nbdtrinPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func nbdtrinOne(k, y, p float64) (dst float64) {
 	v1, _ := countShapesOne(k, k)
-	v2, v3, v4, v5 := rootGoalOne(y, float64(1))
-	v6, v7 := btdtriaPart2One(p, v1, v5)
-	v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, v18, v19 := rootStartOne(v6, v7, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v3, v4, v2)
-	v20 := v9
-	v21 := v10
-	v22 := v11
-	v23 := v12
+	v2 := chanceOfFailureOne(p)
+	v3, v4 := forRoundedShapeOne(y, k, float64(1), v2)
+	v5 := oppositeOne(v4)
+	v6, v7, v8, v9 := rootGoalOne(v3, v5)
+	v10, v11 := btdtriaPart2One(p, v1, v9)
+	v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v23 := rootStartOne(v10, v11, float64(-1), math.Float64frombits(0x0), float64(1e-300), float64(1e+300), math.Float64frombits(0x0), v7, v8, v6)
 	v24 := v13
 	v25 := v14
 	v26 := v15
 	v27 := v16
 	v28 := v17
 	v29 := v18
-	pending30 := v19
-	rounds31 := 0
+	v30 := v19
+	v31 := v20
+	v32 := v21
+	v33 := v22
+	pending34 := v23
+	rounds35 := 0
 	for {
-		if pending30 == 0 {
+		if pending34 == 0 {
 			break
 		}
-		if rounds31 == 400 {
-			v20 = notANumber()
+		if rounds35 == 400 {
+			v24 = notANumber()
 			break
 		}
-		v32, v33, v34, v35 := betaCentreOne(v20, v1)
-		v36, v37, v38 := placeBetaOne(p, v20, math.Float64frombits(0x0), v1, math.Float64frombits(0x0))
-		v39, v40, v41, v42 := centredLogsOne(p, v32, v33)
-		v43, v44, v45 := betaTailOne(p, v36, v37, v38, v39, v40, v41, v42, v20, math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v34, v35)
-		v46 := tailMagnifiedOne(v43, v44, v45, v2)
-		v47 := extremeShapesOne(v20, v1)
-		v48 := v46
-		if v47 > 0 {
-			v48 = nbdtrinPart1One(p, v20, v1, v2, v48)
+		v36, v37, v38, v39 := betaCentreOne(v24, v1)
+		v40, v41, v42 := placeBetaOne(p, v24, math.Float64frombits(0x0), v1, math.Float64frombits(0x0))
+		v43, v44, v45, v46 := centredLogsOne(p, v36, v37)
+		v47, v48, v49 := betaTailOne(p, v40, v41, v42, v43, v44, v45, v46, v24, math.Float64frombits(0x0), v1, math.Float64frombits(0x0), v38, v39)
+		v50 := tailMagnifiedOne(v47, v48, v49, v6)
+		v51 := extremeShapesOne(v24, v1)
+		v52 := v50
+		if v51 > 0 {
+			v52 = nbdtrinPart1One(p, v24, v1, v6, v52)
 		}
-		v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := rootStepOne(v48, v3, v4, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v49
-		v21 = v50
-		v22 = v51
-		v23 = v52
+		v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStepOne(v52, v7, v8, v12, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v24, v25, v26, v27, v28, v29, v30, v31, v32, v33, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
 		v24 = v53
 		v25 = v54
 		v26 = v55
 		v27 = v56
 		v28 = v57
 		v29 = v58
-		pending30 = v59
-		rounds31++
+		v30 = v59
+		v31 = v60
+		v32 = v61
+		v33 = v62
+		pending34 = v63
+		rounds35++
 	}
-	return v20
+	return v24
 }
 
 func chndtridfPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
