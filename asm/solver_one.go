@@ -84,16 +84,16 @@ func forRoundedShapeOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	if v23 > v17 {
 		v24 = v23
 	}
-	v30 := (((math.Float64frombits(0x0) < v8) && (v8 < float64(0.25))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff)))))
-	v33 := in0
-	if v30 {
-		v33 = math.FMA(-float64(v24*v6), v8, v8)
+	v32 := ((((in1 < float64(8)) && (math.Float64frombits(0x0) < v8)) && (v8 < float64(0.25))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff)))))
+	v35 := in0
+	if v32 {
+		v35 = math.FMA(-float64(v24*v6), v8, v8)
 	}
-	v34 := float64(-1)
-	if v30 {
-		v34 = float64(1)
+	v36 := float64(-1)
+	if v32 {
+		v36 = float64(1)
 	}
-	return v33, v34
+	return v35, v36
 }
 
 func countShapesOne(in0, in1 float64) (out0, out1 float64) {

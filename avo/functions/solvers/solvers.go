@@ -71,7 +71,8 @@ var countShapes = Stage("CountShapes", ShortChain, func(k, n Vec) (successes, fa
 var forRoundedShape = Stage("ForRoundedShape", ShortChain, func(y, k, other, x Vec) (tail, side Vec) {
 	shape, lower := Sum(k, k.Const(1)), y.SubFrom(1)
 	logX := RoughLog(lower.Div(other.AtMost(1)).AtMost(1)).Div(shape.Hi).AtLeast(RoughLog(x.AtLeast(0x1p-1022)))
-	matters := lower.Greater(0).And(lower.Less(0.25)).And(shape.Lo.Abs().Greater(0))
+	// From k = 8 on the rounding costs only a few ULP.
+	matters := k.Less(8).And(lower.Greater(0)).And(lower.Less(0.25)).And(shape.Lo.Abs().Greater(0))
 	return matters.Select(logX.Mul(shape.Lo).NegMulAdd(lower, lower), y), matters.Select(1, -1)
 })
 
