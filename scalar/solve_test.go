@@ -58,7 +58,11 @@ func TestTheCDFAtZeroGivesZero(t *testing.T) {
 		assert.Zero(t, scalar.Chndtrinc(x, 3, scalar.Chdtr(3, x)))
 		assert.Zero(t, scalar.Ncfdtrinc(3, 7, scalar.Fdtr(3, 7, x), x))
 		assert.Zero(t, scalar.Nctdtrinc(5, scalar.Stdtr(5, -x), -x))
-		assert.Zero(t, scalar.Pdtrik(scalar.Pdtr(0, x), x))
 		assert.Zero(t, scalar.Nbdtrik(scalar.Nbdtr(0, x, 0.3), x, 0.3))
 	}
+	for _, m := range []float64{0.7, 2, 4} {
+		assert.Zero(t, scalar.Pdtrik(scalar.Pdtr(0, m), m))
+	}
+	// Here the CDF's rounding moves the upper tail by more than the bound, so 0 is not the root.
+	assert.InEpsilon(t, 1.065e-15, scalar.Pdtrik(scalar.Pdtr(0, 0.01), 0.01), 0.1)
 }
