@@ -62,6 +62,13 @@ type fixed struct {
 	parameters [3]float64
 }
 
+// isErf reports whether a method is an error function or its inverse, as for χ² with one degree
+// of freedom. Those kernels are so fast that a table would take too many elements to repay.
+func (d *fixed) isErf(m method) bool {
+	isHalf := d.family == gammaFamily && d.parameters[0] == 0.5 || d.family == chiSquaredFamily && d.parameters[0] == 1
+	return isHalf && m != logCDF && m != logSurvival
+}
+
 // general runs a method without a table. Every call is direct, since one through a function
 // value would make the slices escape.
 func (d *fixed) general(m method, dst, x []float64) {
