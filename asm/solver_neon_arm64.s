@@ -1127,6 +1127,302 @@ stored1:
 skip4:
 	RET
 
+// func forRoundedShapeKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·forRoundedShapeKernel(SB), $208-72
+	ADD $16, RSP, R6
+	MOVD in0+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD in1+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD in2+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD in3+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 32(R7), F0
+	FMOVQ 528(R7), F1
+	FMOVQ 544(R7), F2
+	FMOVQ 560(R7), F3
+	FMOVQ 192(R7), F4
+	FMOVQ 144(R7), F5
+	FMOVQ 576(R7), F6
+	FMOVQ 592(R7), F7
+	FMOVQ 288(R7), F8
+
+loop2:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x4e60d52b // fadd v11.2d, v9.2d, v0.2d
+	WORD $0x4e60d54c // fadd v12.2d, v10.2d, v0.2d
+	WORD $0x4ee9d56d // fsub v13.2d, v11.2d, v9.2d
+	WORD $0x4eead58e // fsub v14.2d, v12.2d, v10.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
+	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
+	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4eedd411 // fsub v17.2d, v0.2d, v13.2d
+	WORD $0x4eeed412 // fsub v18.2d, v0.2d, v14.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	WORD $0x6e73fe33 // fdiv v19.2d, v17.2d, v19.2d
+	WORD $0x6e74fe54 // fdiv v20.2d, v18.2d, v20.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	VUSHR $32, V19.D2, V19.D2
+	VUSHR $32, V20.D2, V20.D2
+	VORR V1.B16, V19.B16, V19.B16
+	VORR V1.B16, V20.B16, V20.B16
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x6e6bfe73 // fdiv v19.2d, v19.2d, v11.2d
+	WORD $0x6e6cfe94 // fdiv v20.2d, v20.2d, v12.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x4e6bf4ab // fmax v11.2d, v5.2d, v11.2d
+	WORD $0x4e6cf4ac // fmax v12.2d, v5.2d, v12.2d
+	VUSHR $32, V11.D2, V11.D2
+	VUSHR $32, V12.D2, V12.D2
+	VORR V1.B16, V11.B16, V11.B16
+	VORR V1.B16, V12.B16, V12.B16
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x6ef3e575 // fcmgt v21.2d, v11.2d, v19.2d
+	WORD $0x6e731d75 // bsl v21.16b, v11.16b, v19.16b
+	WORD $0x6ef4e58b // fcmgt v11.2d, v12.2d, v20.2d
+	WORD $0x6e741d8b // bsl v11.16b, v12.16b, v20.16b
+	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
+	WORD $0x6eeae4ca // fcmgt v10.2d, v6.2d, v10.2d
+	WORD $0x6ee4e62c // fcmgt v12.2d, v17.2d, v4.2d
+	WORD $0x6ee4e653 // fcmgt v19.2d, v18.2d, v4.2d
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x6ef1e4ec // fcmgt v12.2d, v7.2d, v17.2d
+	WORD $0x6ef2e4f3 // fcmgt v19.2d, v7.2d, v18.2d
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x4ee0f9ec // fabs v12.2d, v15.2d
+	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
+	WORD $0x6ee4e58c // fcmgt v12.2d, v12.2d, v4.2d
+	WORD $0x6ee4e673 // fcmgt v19.2d, v19.2d, v4.2d
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x4ef1ceb1 // fmls v17.2d, v21.2d, v17.2d
+	WORD $0x4ef2cd72 // fmls v18.2d, v11.2d, v18.2d
+	WORD $0x6ea91e2d // bit v13.16b, v17.16b, v9.16b
+	WORD $0x6eaa1e4e // bit v14.16b, v18.16b, v10.16b
+	WORD $0x6e681c09 // bsl v9.16b, v0.16b, v8.16b
+	WORD $0x6e681c0a // bsl v10.16b, v0.16b, v8.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 32(R7), F0
+	FMOVQ 528(R7), F1
+	FMOVQ 544(R7), F2
+	FMOVQ 560(R7), F3
+	FMOVQ 192(R7), F4
+	FMOVQ 144(R7), F5
+	FMOVQ 576(R7), F6
+	FMOVQ 592(R7), F7
+	FMOVQ 288(R7), F8
+
+loop5:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
+loaded1:
+	WORD $0x4e60d52a // fadd v10.2d, v9.2d, v0.2d
+	WORD $0x4ee9d54b // fsub v11.2d, v10.2d, v9.2d
+	WORD $0x4eebd54c // fsub v12.2d, v10.2d, v11.2d
+	WORD $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
+	WORD $0x4eebd40b // fsub v11.2d, v0.2d, v11.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V11.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V11.D[1]
+
+loaded0:
+	WORD $0x4eebd40d // fsub v13.2d, v0.2d, v11.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded2:
+	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
+	WORD $0x6e6efdae // fdiv v14.2d, v13.2d, v14.2d
+	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
+	VUSHR $32, V14.D2, V14.D2
+	VORR V1.B16, V14.B16, V14.B16
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x6e6afdce // fdiv v14.2d, v14.2d, v10.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded3:
+	WORD $0x4e6af4aa // fmax v10.2d, v5.2d, v10.2d
+	VUSHR $32, V10.D2, V10.D2
+	VORR V1.B16, V10.B16, V10.B16
+	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6eeee54f // fcmgt v15.2d, v10.2d, v14.2d
+	WORD $0x6e6e1d4f // bsl v15.16b, v10.16b, v14.16b
+	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
+	WORD $0x6ee4e5aa // fcmgt v10.2d, v13.2d, v4.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x6eede4ea // fcmgt v10.2d, v7.2d, v13.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4ee0f98a // fabs v10.2d, v12.2d
+	WORD $0x6ee4e54a // fcmgt v10.2d, v10.2d, v4.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
+	WORD $0x4eedcded // fmls v13.2d, v15.2d, v13.2d
+	WORD $0x6ea91dab // bit v11.16b, v13.16b, v9.16b
+	WORD $0x6e681c09 // bsl v9.16b, v0.16b, v8.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V11.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V11.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored1:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 // func countShapesKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
 TEXT ·countShapesKernel(SB), $128-56
 	ADD $16, RSP, R6
@@ -1302,7 +1598,7 @@ in1Ready:
 	FMOVQ 192(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 608(R7), F5
 
 loop2:
 	MOVD 32(R6), R0
@@ -1396,7 +1692,7 @@ skip1:
 	FMOVQ 192(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 608(R7), F5
 
 loop5:
 	MOVD 32(R6), R0
@@ -1987,20 +2283,20 @@ in3Ready:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 608(R7), F2
+	FMOVQ 560(R7), F2
 	FMOVQ 192(R7), F3
-	FMOVQ 544(R7), F4
+	FMOVQ 624(R7), F4
 	FMOVQ 272(R7), F5
 	FMOVQ 240(R7), F6
 	FMOVQ 256(R7), F7
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
-	FMOVQ 592(R7), F10
+	FMOVQ 640(R7), F8
+	FMOVQ 656(R7), F9
+	FMOVQ 672(R7), F10
 	FMOVQ 48(R7), F11
-	FMOVQ 672(R7), F12
-	FMOVQ 624(R7), F13
-	FMOVQ 640(R7), F14
-	FMOVQ 656(R7), F15
+	FMOVQ 736(R7), F12
+	FMOVQ 688(R7), F13
+	FMOVQ 704(R7), F14
+	FMOVQ 720(R7), F15
 
 loop2:
 	MOVD 80(R6), R0
@@ -2109,10 +2405,10 @@ loop2:
 	WORD $0x4eecd73b // fsub v27.2d, v25.2d, v12.2d
 	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
 	WORD $0x4ee2cf77 // fmls v23.2d, v27.2d, v2.2d
-	FMOVQ 688(R7), F26
-	FMOVQ 704(R7), F27
+	FMOVQ 752(R7), F26
+	FMOVQ 768(R7), F27
 	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 704(R7), F28
+	FMOVQ 768(R7), F28
 	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
 	VMOV V11.B16, V29.B16
 	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
@@ -2132,7 +2428,7 @@ loop2:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	FMOVQ 720(R7), F23
+	FMOVQ 784(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
 	WORD $0x6e63de98 // fmul v24.2d, v20.2d, v3.2d
@@ -2153,10 +2449,10 @@ loop2:
 	FMOVQ 16(R0), F29
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 736(R7), F28
+	FMOVQ 800(R7), F28
 	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 752(R7), F29
+	FMOVQ 816(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	MOVD out0+0(FP), R0
@@ -2197,25 +2493,25 @@ skip1:
 	BLT skip4
 	FMOVQ 32(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 608(R7), F2
+	FMOVQ 560(R7), F2
 	FMOVQ 192(R7), F3
-	FMOVQ 544(R7), F4
+	FMOVQ 624(R7), F4
 	FMOVQ 272(R7), F5
 	FMOVQ 240(R7), F6
 	FMOVQ 256(R7), F7
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
-	FMOVQ 592(R7), F10
+	FMOVQ 640(R7), F8
+	FMOVQ 656(R7), F9
+	FMOVQ 672(R7), F10
 	FMOVQ 48(R7), F11
-	FMOVQ 672(R7), F12
-	FMOVQ 624(R7), F13
-	FMOVQ 640(R7), F14
-	FMOVQ 656(R7), F15
-	FMOVQ 688(R7), F16
-	FMOVQ 704(R7), F17
-	FMOVQ 720(R7), F18
-	FMOVQ 736(R7), F19
-	FMOVQ 752(R7), F20
+	FMOVQ 736(R7), F12
+	FMOVQ 688(R7), F13
+	FMOVQ 704(R7), F14
+	FMOVQ 720(R7), F15
+	FMOVQ 752(R7), F16
+	FMOVQ 768(R7), F17
+	FMOVQ 784(R7), F18
+	FMOVQ 800(R7), F19
+	FMOVQ 816(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -2623,7 +2919,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 768(R7), F2
+	FMOVQ 832(R7), F2
 	WORD $0x6e62dc03 // fmul v3.2d, v0.2d, v2.2d
 	WORD $0x6e62dc24 // fmul v4.2d, v1.2d, v2.2d
 	FMOVQ 32(R7), F5
@@ -2735,7 +3031,7 @@ resume5:
 	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
 	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
 	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
-	FMOVQ 784(R7), F3
+	FMOVQ 848(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
 	FMOVQ 192(R7), F15
@@ -2749,10 +3045,10 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 816(R7), F0
+	FMOVQ 880(R7), F0
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	FMOVQ 832(R7), F1
+	FMOVQ 896(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 352(R6), R0
@@ -2917,10 +3213,10 @@ resume7:
 	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
 	WORD $0x4e70d4d6 // fadd v22.2d, v6.2d, v16.2d
 	WORD $0x4e6cd4f7 // fadd v23.2d, v7.2d, v12.2d
-	FMOVQ 848(R7), F24
-	FMOVQ 864(R7), F27
+	FMOVQ 912(R7), F24
+	FMOVQ 928(R7), F27
 	WORD $0x4e78cd3b // fmla v27.2d, v9.2d, v24.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 928(R7), F28
 	WORD $0x4e78ce5c // fmla v28.2d, v18.2d, v24.2d
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
@@ -2928,7 +3224,7 @@ resume7:
 	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
 	WORD $0x4ee5d5d6 // fsub v22.2d, v14.2d, v5.2d
 	WORD $0x4eefd677 // fsub v23.2d, v19.2d, v15.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 944(R7), F27
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
 	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
@@ -2945,7 +3241,7 @@ resume7:
 	WORD $0x6ee7e77b // fcmgt v27.2d, v27.2d, v7.2d
 	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
 	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
-	FMOVQ 896(R7), F22
+	FMOVQ 960(R7), F22
 	VMOV V0.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	VMOV V8.B16, V24.B16
@@ -2959,10 +3255,10 @@ resume7:
 	FMOVQ 32(R7), F31
 	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
 	WORD $0x4e7cf7fc // fmax v28.2d, v31.2d, v28.2d
-	FMOVQ 912(R7), F22
+	FMOVQ 976(R7), F22
 	WORD $0x4efbf6db // fmin v27.2d, v22.2d, v27.2d
 	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
-	FMOVQ 544(R7), F22
+	FMOVQ 624(R7), F22
 	FMOVQ F6, 112(R6)
 	WORD $0x4ef68766 // add v6.2d, v27.2d, v22.2d
 	WORD $0x4ef68796 // add v22.2d, v28.2d, v22.2d
@@ -2991,22 +3287,22 @@ resume7:
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
 	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
-	FMOVQ 560(R7), F31
+	FMOVQ 640(R7), F31
 	FMOVQ F30, 160(R6)
-	FMOVQ 576(R7), F30
+	FMOVQ 656(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
 	FMOVQ F29, 176(R6)
-	FMOVQ 576(R7), F29
+	FMOVQ 656(R7), F29
 	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
-	FMOVQ 592(R7), F31
+	FMOVQ 672(R7), F31
 	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 592(R7), F30
+	FMOVQ 672(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
 	FMOVQ 512(R7), F29
 	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
 	FMOVQ 512(R7), F27
 	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
-	FMOVQ 608(R7), F28
+	FMOVQ 560(R7), F28
 	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
 	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
 	WORD $0x4e6ecfa6 // fmla v6.2d, v29.2d, v14.2d
@@ -3021,31 +3317,31 @@ resume7:
 	WORD $0x6e6e1f7e // bsl v30.16b, v27.16b, v14.16b
 	WORD $0x6efde66e // fcmgt v14.2d, v19.2d, v29.2d
 	WORD $0x6e731fae // bsl v14.16b, v29.16b, v19.16b
-	FMOVQ 928(R7), F19
+	FMOVQ 992(R7), F19
 	FMOVQ 288(R7), F27
 	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
 	FMOVQ 288(R7), F29
 	WORD $0x4e73cddd // fmla v29.2d, v14.2d, v19.2d
-	FMOVQ 944(R7), F14
+	FMOVQ 1008(R7), F14
 	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
 	WORD $0x4e7df5dd // fmax v29.2d, v14.2d, v29.2d
-	FMOVQ 960(R7), F30
+	FMOVQ 1024(R7), F30
 	WORD $0x6efee43f // fcmgt v31.2d, v1.2d, v30.2d
 	WORD $0x6efee453 // fcmgt v19.2d, v2.2d, v30.2d
-	FMOVQ 976(R7), F28
+	FMOVQ 1040(R7), F28
 	WORD $0x6ee1e79e // fcmgt v30.2d, v28.2d, v1.2d
 	WORD $0x6ee2e79c // fcmgt v28.2d, v28.2d, v2.2d
 	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
 	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
-	FMOVQ 992(R7), F28
-	FMOVQ 816(R7), F30
+	FMOVQ 1056(R7), F28
+	FMOVQ 880(R7), F30
 	WORD $0x6e7e1f9f // bsl v31.16b, v28.16b, v30.16b
 	WORD $0x6e7e1f93 // bsl v19.16b, v28.16b, v30.16b
 	WORD $0x6effe77e // fcmgt v30.2d, v27.2d, v31.2d
 	WORD $0x6e7b1ffe // bsl v30.16b, v31.16b, v27.16b
 	WORD $0x6ef3e7bb // fcmgt v27.2d, v29.2d, v19.2d
 	WORD $0x6e7d1e7b // bsl v27.16b, v19.16b, v29.16b
-	FMOVQ 1008(R7), F19
+	FMOVQ 1072(R7), F19
 	WORD $0x4e73d4dd // fadd v29.2d, v6.2d, v19.2d
 	WORD $0x4e73d6df // fadd v31.2d, v22.2d, v19.2d
 	WORD $0x6efde43d // fcmgt v29.2d, v1.2d, v29.2d
@@ -3054,7 +3350,7 @@ resume7:
 	FMOVQ F21, 192(R6)
 	WORD $0x6ee7e455 // fcmgt v21.2d, v2.2d, v7.2d
 	FMOVQ F20, 208(R6)
-	FMOVQ 1024(R7), F20
+	FMOVQ 1088(R7), F20
 	FMOVQ F10, 224(R6)
 	WORD $0x6ee6e68a // fcmgt v10.2d, v20.2d, v6.2d
 	WORD $0x6ef6e694 // fcmgt v20.2d, v20.2d, v22.2d
@@ -3076,10 +3372,10 @@ resume7:
 	WORD $0x6ee7e675 // fcmgt v21.2d, v19.2d, v7.2d
 	WORD $0x4e341f34 // and v20.16b, v25.16b, v20.16b
 	WORD $0x4e351f55 // and v21.16b, v26.16b, v21.16b
-	FMOVQ 1040(R7), F27
-	FMOVQ 1056(R7), F30
+	FMOVQ 1104(R7), F27
+	FMOVQ 1120(R7), F30
 	WORD $0x4e7bcd5e // fmla v30.2d, v10.2d, v27.2d
-	FMOVQ 1056(R7), F10
+	FMOVQ 1120(R7), F10
 	WORD $0x4e7bce6a // fmla v10.2d, v19.2d, v27.2d
 	WORD $0x6efee7b3 // fcmgt v19.2d, v29.2d, v30.2d
 	WORD $0x6e7d1fd3 // bsl v19.16b, v30.16b, v29.16b
@@ -3089,14 +3385,14 @@ resume7:
 	WORD $0x6e7f1fd5 // bsl v21.16b, v30.16b, v31.16b
 	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
 	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
-	FMOVQ 1072(R7), F10
+	FMOVQ 1136(R7), F10
 	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
 	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
 	WORD $0x6ee6e693 // fcmgt v19.2d, v20.2d, v6.2d
 	WORD $0x6e741cd3 // bsl v19.16b, v6.16b, v20.16b
 	WORD $0x6ef6e6a6 // fcmgt v6.2d, v21.2d, v22.2d
 	WORD $0x6e751ec6 // bsl v6.16b, v22.16b, v21.16b
-	FMOVQ 1088(R7), F20
+	FMOVQ 1152(R7), F20
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
 	WORD $0x4e66f686 // fmax v6.2d, v20.2d, v6.2d
 	VORR V25.B16, V11.B16, V25.B16
@@ -3138,31 +3434,31 @@ resume7:
 	WORD $0x6ee41e6b // bif v11.16b, v19.16b, v4.16b
 	FMOVQ 192(R6), F13
 	WORD $0x6eec1ccd // bif v13.16b, v6.16b, v12.16b
-	FMOVQ 1104(R7), F22
+	FMOVQ 1168(R7), F22
 	WORD $0x4eebf6cb // fmin v11.2d, v22.2d, v11.2d
 	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
-	FMOVQ 1120(R7), F23
+	FMOVQ 1184(R7), F23
 	WORD $0x4e6bf6eb // fmax v11.2d, v23.2d, v11.2d
 	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
-	FMOVQ 1136(R7), F24
-	FMOVQ 1152(R7), F29
+	FMOVQ 1200(R7), F24
+	FMOVQ 1216(R7), F29
 	WORD $0x4e78cd7d // fmla v29.2d, v11.2d, v24.2d
-	FMOVQ 1152(R7), F30
+	FMOVQ 1216(R7), F30
 	WORD $0x4e78cdbe // fmla v30.2d, v13.2d, v24.2d
-	FMOVQ 1168(R7), F31
+	FMOVQ 1232(R7), F31
 	WORD $0x4e3f1faa // and v10.16b, v29.16b, v31.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 32(R6)
 	WORD $0x4e3f1fca // and v10.16b, v30.16b, v31.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 48(R6)
-	FMOVQ 1152(R7), F10
+	FMOVQ 1216(R7), F10
 	WORD $0x4eead7ae // fsub v14.2d, v29.2d, v10.2d
 	WORD $0x4eead7d4 // fsub v20.2d, v30.2d, v10.2d
-	FMOVQ 1184(R7), F27
+	FMOVQ 1248(R7), F27
 	WORD $0x4efbcdcb // fmls v11.2d, v14.2d, v27.2d
 	WORD $0x4efbce8d // fmls v13.2d, v20.2d, v27.2d
-	FMOVQ 1200(R7), F28
+	FMOVQ 1264(R7), F28
 	FMOVQ F17, 64(R6)
 	VMOV V7.B16, V17.B16
 	WORD $0x4efccdd1 // fmls v17.2d, v14.2d, v28.2d
@@ -3195,27 +3491,27 @@ resume7:
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x6e6bdd61 // fmul v1.2d, v11.2d, v11.2d
 	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
-	FMOVQ 1216(R7), F17
+	FMOVQ 1280(R7), F17
 	FMOVQ F25, 208(R6)
-	FMOVQ 1232(R7), F25
+	FMOVQ 1296(R7), F25
 	WORD $0x4e61ce39 // fmla v25.2d, v17.2d, v1.2d
 	FMOVQ F15, 224(R6)
-	FMOVQ 1232(R7), F15
+	FMOVQ 1296(R7), F15
 	WORD $0x4e6ece2f // fmla v15.2d, v17.2d, v14.2d
-	FMOVQ 1248(R7), F17
+	FMOVQ 1312(R7), F17
 	FMOVQ F5, 240(R6)
-	FMOVQ 1264(R7), F5
+	FMOVQ 1328(R7), F5
 	WORD $0x4e61ce25 // fmla v5.2d, v17.2d, v1.2d
 	FMOVQ F18, 256(R6)
-	FMOVQ 1264(R7), F18
+	FMOVQ 1328(R7), F18
 	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
-	FMOVQ 1280(R7), F17
+	FMOVQ 1344(R7), F17
 	WORD $0x4e61cf31 // fmla v17.2d, v25.2d, v1.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1344(R7), F25
 	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 1296(R7), F15
+	FMOVQ 1360(R7), F15
 	WORD $0x4e61ccaf // fmla v15.2d, v5.2d, v1.2d
-	FMOVQ 1296(R7), F5
+	FMOVQ 1360(R7), F5
 	WORD $0x4e6ece45 // fmla v5.2d, v18.2d, v14.2d
 	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
 	WORD $0x4e6dcf25 // fmla v5.2d, v25.2d, v13.2d
@@ -3286,23 +3582,23 @@ resume7:
 	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
 	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
 	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
-	FMOVQ 1216(R7), F25
-	FMOVQ 1232(R7), F30
+	FMOVQ 1280(R7), F25
+	FMOVQ 1296(R7), F30
 	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
-	FMOVQ 1232(R7), F1
-	WORD $0x4e71cf21 // fmla v1.2d, v25.2d, v17.2d
-	FMOVQ 1248(R7), F7
-	FMOVQ 1264(R7), F10
-	WORD $0x4e6eccea // fmla v10.2d, v7.2d, v14.2d
-	FMOVQ 1264(R7), F22
-	WORD $0x4e71ccf6 // fmla v22.2d, v7.2d, v17.2d
-	FMOVQ 1280(R7), F7
-	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e71cc3e // fmla v30.2d, v1.2d, v17.2d
 	FMOVQ 1296(R7), F1
+	WORD $0x4e71cf21 // fmla v1.2d, v25.2d, v17.2d
+	FMOVQ 1312(R7), F7
+	FMOVQ 1328(R7), F10
+	WORD $0x4e6eccea // fmla v10.2d, v7.2d, v14.2d
+	FMOVQ 1328(R7), F22
+	WORD $0x4e71ccf6 // fmla v22.2d, v7.2d, v17.2d
+	FMOVQ 1344(R7), F7
+	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
+	FMOVQ 1344(R7), F30
+	WORD $0x4e71cc3e // fmla v30.2d, v1.2d, v17.2d
+	FMOVQ 1360(R7), F1
 	WORD $0x4e6ecd41 // fmla v1.2d, v10.2d, v14.2d
-	FMOVQ 1296(R7), F10
+	FMOVQ 1360(R7), F10
 	WORD $0x4e71ceca // fmla v10.2d, v22.2d, v17.2d
 	WORD $0x4e63cce1 // fmla v1.2d, v7.2d, v3.2d
 	WORD $0x4e65cfca // fmla v10.2d, v30.2d, v5.2d
@@ -3408,12 +3704,12 @@ skip1:
 	BLT skip8
 	FMOVQ 32(R7), F0
 	FMOVQ 192(R7), F1
-	FMOVQ 1152(R7), F2
+	FMOVQ 1216(R7), F2
 	FMOVQ 464(R7), F3
-	FMOVQ 816(R7), F4
-	FMOVQ 944(R7), F5
-	FMOVQ 992(R7), F6
-	FMOVQ 1088(R7), F7
+	FMOVQ 880(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 1056(R7), F6
+	FMOVQ 1152(R7), F7
 
 loop9:
 	MOVD 304(R6), R0
@@ -3427,7 +3723,7 @@ loop9:
 	VLD1 (R0), V8.D[1]
 
 loaded0:
-	FMOVQ 768(R7), F9
+	FMOVQ 832(R7), F9
 	WORD $0x6e69dd0a // fmul v10.2d, v8.2d, v9.2d
 	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
@@ -3488,7 +3784,7 @@ resume12:
 	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
 	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
 	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
-	FMOVQ 784(R7), F10
+	FMOVQ 848(R7), F10
 	WORD $0x6ee8e552 // fcmgt v18.2d, v10.2d, v8.2d
 	WORD $0x6ee1e513 // fcmgt v19.2d, v8.2d, v1.2d
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
@@ -3498,7 +3794,7 @@ resume12:
 
 resume14:
 	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	FMOVQ 832(R7), F8
+	FMOVQ 896(R7), F8
 	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
@@ -3674,13 +3970,13 @@ loaded15:
 	WORD $0x6e7de538 // fcmge v24.2d, v9.2d, v29.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4e69d798 // fadd v24.2d, v28.2d, v9.2d
-	FMOVQ 848(R7), F27
-	FMOVQ 864(R7), F30
+	FMOVQ 912(R7), F27
+	FMOVQ 928(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
 	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4eead7f8 // fsub v24.2d, v31.2d, v10.2d
-	FMOVQ 880(R7), F30
+	FMOVQ 944(R7), F30
 	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4ee3d7f8 // fsub v24.2d, v31.2d, v3.2d
@@ -3688,7 +3984,7 @@ loaded15:
 	WORD $0x4e6bd70c // fadd v12.2d, v24.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6e6b1f0c // bsl v12.16b, v24.16b, v11.16b
-	FMOVQ 896(R7), F11
+	FMOVQ 960(R7), F11
 	VMOV V3.B16, V24.B16
 	WORD $0x4e6bcd98 // fmla v24.2d, v12.2d, v11.2d
 	MOVD 448(R6), R0
@@ -3703,9 +3999,9 @@ loaded15:
 
 loaded3:
 	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
-	FMOVQ 912(R7), F11
+	FMOVQ 976(R7), F11
 	WORD $0x4eecf56c // fmin v12.2d, v11.2d, v12.2d
-	FMOVQ 544(R7), F11
+	FMOVQ 624(R7), F11
 	WORD $0x4eeb858b // add v11.2d, v12.2d, v11.2d
 	FMOVQ 272(R7), F13
 	WORD $0x4e2d1d6d // and v13.16b, v11.16b, v13.16b
@@ -3720,14 +4016,14 @@ loaded3:
 	FMOVQ 256(R7), F12
 	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
 	WORD $0x6e6dddac // fmul v12.2d, v13.2d, v13.2d
-	FMOVQ 560(R7), F14
-	FMOVQ 576(R7), F15
+	FMOVQ 640(R7), F14
+	FMOVQ 656(R7), F15
 	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 592(R7), F14
+	FMOVQ 672(R7), F14
 	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
 	FMOVQ 512(R7), F15
 	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 608(R7), F12
+	FMOVQ 560(R7), F12
 	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
 	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
 	WORD $0x4ee0f90d // fabs v13.2d, v8.2d
@@ -3735,23 +4031,23 @@ loaded3:
 	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
 	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
 	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
-	FMOVQ 928(R7), F13
+	FMOVQ 992(R7), F13
 	FMOVQ 288(R7), F14
 	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
 	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
-	FMOVQ 960(R7), F15
+	FMOVQ 1024(R7), F15
 	WORD $0x6eefe50c // fcmgt v12.2d, v8.2d, v15.2d
-	FMOVQ 976(R7), F13
+	FMOVQ 1040(R7), F13
 	WORD $0x6ee8e5ad // fcmgt v13.2d, v13.2d, v8.2d
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
 	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
 	WORD $0x6eece5cd // fcmgt v13.2d, v14.2d, v12.2d
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
-	FMOVQ 1008(R7), F12
+	FMOVQ 1072(R7), F12
 	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
 	WORD $0x6eeee50e // fcmgt v14.2d, v8.2d, v14.2d
 	WORD $0x6ee1e504 // fcmgt v4.2d, v8.2d, v1.2d
-	FMOVQ 1024(R7), F12
+	FMOVQ 1088(R7), F12
 	WORD $0x6eebe58c // fcmgt v12.2d, v12.2d, v11.2d
 	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
 	WORD $0x6e6d1ca4 // bsl v4.16b, v5.16b, v13.16b
@@ -3762,14 +4058,14 @@ loaded3:
 	WORD $0x6e6cfc84 // fdiv v4.2d, v4.2d, v12.2d
 	WORD $0x6ee1e48c // fcmgt v12.2d, v4.2d, v1.2d
 	WORD $0x4e2c1eec // and v12.16b, v23.16b, v12.16b
-	FMOVQ 1040(R7), F13
-	FMOVQ 1056(R7), F5
+	FMOVQ 1104(R7), F13
+	FMOVQ 1120(R7), F5
 	WORD $0x4e6dcc85 // fmla v5.2d, v4.2d, v13.2d
 	WORD $0x6ee5e5c4 // fcmgt v4.2d, v14.2d, v5.2d
 	WORD $0x6e6e1ca4 // bsl v4.16b, v5.16b, v14.16b
 	WORD $0x6e6e1c8c // bsl v12.16b, v4.16b, v14.16b
 	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
-	FMOVQ 1072(R7), F4
+	FMOVQ 1136(R7), F4
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x6eebe585 // fcmgt v5.2d, v12.2d, v11.2d
 	WORD $0x6e6c1d65 // bsl v5.16b, v11.16b, v12.16b
@@ -3790,21 +4086,21 @@ loaded3:
 	VORR V20.B16, V9.B16, V9.B16
 	WORD $0x4e711d29 // bic v9.16b, v9.16b, v17.16b
 	WORD $0x6ef11cb5 // bif v21.16b, v5.16b, v17.16b
-	FMOVQ 1104(R7), F11
+	FMOVQ 1168(R7), F11
 	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
-	FMOVQ 1120(R7), F12
+	FMOVQ 1184(R7), F12
 	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
-	FMOVQ 1136(R7), F14
+	FMOVQ 1200(R7), F14
 	VMOV V2.B16, V18.B16
 	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
-	FMOVQ 1168(R7), F20
+	FMOVQ 1232(R7), F20
 	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
-	FMOVQ 1184(R7), F24
+	FMOVQ 1248(R7), F24
 	WORD $0x4ef8ced5 // fmls v21.2d, v22.2d, v24.2d
-	FMOVQ 1200(R7), F4
+	FMOVQ 1264(R7), F4
 	VMOV V1.B16, V6.B16
 	WORD $0x4ee4cec6 // fmls v6.2d, v22.2d, v4.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -3819,15 +4115,15 @@ loaded3:
 	VUSHR $4, V18.D2, V18.D2
 	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
 	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
-	FMOVQ 1216(R7), F7
-	FMOVQ 1232(R7), F15
-	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
-	FMOVQ 1248(R7), F16
-	FMOVQ 1264(R7), F27
-	WORD $0x4e66ce1b // fmla v27.2d, v16.2d, v6.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e66cdfe // fmla v30.2d, v15.2d, v6.2d
+	FMOVQ 1280(R7), F7
 	FMOVQ 1296(R7), F15
+	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
+	FMOVQ 1312(R7), F16
+	FMOVQ 1328(R7), F27
+	WORD $0x4e66ce1b // fmla v27.2d, v16.2d, v6.2d
+	FMOVQ 1344(R7), F30
+	WORD $0x4e66cdfe // fmla v30.2d, v15.2d, v6.2d
+	FMOVQ 1360(R7), F15
 	WORD $0x4e66cf6f // fmla v15.2d, v27.2d, v6.2d
 	WORD $0x4e75cfcf // fmla v15.2d, v30.2d, v21.2d
 	WORD $0x4e66cdf5 // fmla v21.2d, v15.2d, v6.2d
@@ -3863,13 +4159,13 @@ loaded3:
 	VUSHR $4, V15.D2, V15.D2
 	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
 	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
-	FMOVQ 1232(R7), F22
-	WORD $0x4e75ccf6 // fmla v22.2d, v7.2d, v21.2d
-	FMOVQ 1264(R7), F30
-	WORD $0x4e75ce1e // fmla v30.2d, v16.2d, v21.2d
-	FMOVQ 1280(R7), F1
-	WORD $0x4e75cec1 // fmla v1.2d, v22.2d, v21.2d
 	FMOVQ 1296(R7), F22
+	WORD $0x4e75ccf6 // fmla v22.2d, v7.2d, v21.2d
+	FMOVQ 1328(R7), F30
+	WORD $0x4e75ce1e // fmla v30.2d, v16.2d, v21.2d
+	FMOVQ 1344(R7), F1
+	WORD $0x4e75cec1 // fmla v1.2d, v22.2d, v21.2d
+	FMOVQ 1360(R7), F22
 	WORD $0x4e75cfd6 // fmla v22.2d, v30.2d, v21.2d
 	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
 	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
@@ -4003,10 +4299,10 @@ stored11:
 stored12:
 	FMOVQ 192(R7), F1
 	FMOVQ 464(R7), F3
-	FMOVQ 816(R7), F4
-	FMOVQ 944(R7), F5
-	FMOVQ 992(R7), F6
-	FMOVQ 1088(R7), F7
+	FMOVQ 880(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 1056(R7), F6
+	FMOVQ 1152(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -4248,7 +4544,7 @@ branch4:
 	WORD $0x6e6c1d2a // bsl v10.16b, v9.16b, v12.16b
 	WORD $0x6e721e8f // bsl v15.16b, v20.16b, v18.16b
 	FMOVQ 0(R6), F1
-	FMOVQ 768(R7), F2
+	FMOVQ 832(R7), F2
 	FMOVQ 32(R7), F5
 	FMOVQ 128(R7), F9
 	VMOV V10.B16, V12.B16
@@ -4282,7 +4578,7 @@ branch6:
 	FMOVQ 256(R7), F27
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	FMOVQ 800(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	FMOVQ 272(R7), F29
@@ -4470,8 +4766,8 @@ branch6:
 	WORD $0x6eaa1eb6 // bit v22.16b, v21.16b, v10.16b
 	WORD $0x6e6c1c04 // bsl v4.16b, v0.16b, v12.16b
 	WORD $0x6e721dca // bsl v10.16b, v14.16b, v18.16b
-	FMOVQ 768(R7), F2
-	FMOVQ 784(R7), F3
+	FMOVQ 832(R7), F2
+	FMOVQ 848(R7), F3
 	FMOVQ 48(R7), F6
 	FMOVQ 128(R7), F9
 	VMOV V4.B16, V12.B16
@@ -4603,7 +4899,7 @@ branch11:
 	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
 	WORD $0x6eb21d94 // bit v20.16b, v12.16b, v18.16b
 	WORD $0x6e711d32 // bsl v18.16b, v9.16b, v17.16b
-	FMOVQ 768(R7), F9
+	FMOVQ 832(R7), F9
 	FMOVQ 128(R7), F13
 	FMOVQ 96(R7), F16
 	VMOV V18.B16, V17.B16
@@ -4625,7 +4921,7 @@ branch13:
 	VORR V25.B16, V23.B16, V23.B16
 	FMOVQ 256(R7), F26
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	FMOVQ 800(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
 	FMOVQ 272(R7), F28
 	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
@@ -4724,8 +5020,8 @@ branch13:
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6eb21ef4 // bit v20.16b, v23.16b, v18.16b
 	WORD $0x6e711d12 // bsl v18.16b, v8.16b, v17.16b
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
+	FMOVQ 832(R7), F9
+	FMOVQ 848(R7), F10
 	FMOVQ 48(R7), F12
 	FMOVQ 128(R7), F13
 	VMOV V18.B16, V17.B16
@@ -4771,14 +5067,14 @@ in1Ready:
 	FMOVQ 16(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1152(R7), F4
-	FMOVQ 1104(R7), F5
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	FMOVQ 1168(R7), F8
-	FMOVQ 1184(R7), F9
-	FMOVQ 1200(R7), F10
-	FMOVQ 1216(R7), F11
+	FMOVQ 1216(R7), F4
+	FMOVQ 1168(R7), F5
+	FMOVQ 1184(R7), F6
+	FMOVQ 1200(R7), F7
+	FMOVQ 1232(R7), F8
+	FMOVQ 1248(R7), F9
+	FMOVQ 1264(R7), F10
+	FMOVQ 1280(R7), F11
 
 loop2:
 	MOVD 64(R6), R0
@@ -4844,22 +5140,22 @@ loop2:
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
 	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
 	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
-	FMOVQ 1232(R7), F25
+	FMOVQ 1296(R7), F25
 	WORD $0x4e74cd79 // fmla v25.2d, v11.2d, v20.2d
-	FMOVQ 1232(R7), F27
-	WORD $0x4e76cd7b // fmla v27.2d, v11.2d, v22.2d
-	FMOVQ 1248(R7), F28
-	FMOVQ 1264(R7), F29
-	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
-	FMOVQ 1264(R7), F30
-	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
-	FMOVQ 1280(R7), F31
-	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
-	FMOVQ 1280(R7), F25
-	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
 	FMOVQ 1296(R7), F27
+	WORD $0x4e76cd7b // fmla v27.2d, v11.2d, v22.2d
+	FMOVQ 1312(R7), F28
+	FMOVQ 1328(R7), F29
+	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
+	FMOVQ 1328(R7), F30
+	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
+	FMOVQ 1344(R7), F31
+	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
+	FMOVQ 1344(R7), F25
+	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
+	FMOVQ 1360(R7), F27
 	WORD $0x4e74cfbb // fmla v27.2d, v29.2d, v20.2d
-	FMOVQ 1296(R7), F29
+	FMOVQ 1360(R7), F29
 	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
 	WORD $0x4e70cffb // fmla v27.2d, v31.2d, v16.2d
 	WORD $0x4e71cf3d // fmla v29.2d, v25.2d, v17.2d
@@ -4949,19 +5245,19 @@ skip1:
 	FMOVQ 16(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1152(R7), F4
-	FMOVQ 1104(R7), F5
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	FMOVQ 1168(R7), F8
-	FMOVQ 1184(R7), F9
-	FMOVQ 1200(R7), F10
-	FMOVQ 1216(R7), F11
-	FMOVQ 1232(R7), F12
-	FMOVQ 1248(R7), F13
-	FMOVQ 1264(R7), F14
-	FMOVQ 1280(R7), F15
-	FMOVQ 1296(R7), F16
+	FMOVQ 1216(R7), F4
+	FMOVQ 1168(R7), F5
+	FMOVQ 1184(R7), F6
+	FMOVQ 1200(R7), F7
+	FMOVQ 1232(R7), F8
+	FMOVQ 1248(R7), F9
+	FMOVQ 1264(R7), F10
+	FMOVQ 1280(R7), F11
+	FMOVQ 1296(R7), F12
+	FMOVQ 1312(R7), F13
+	FMOVQ 1328(R7), F14
+	FMOVQ 1344(R7), F15
+	FMOVQ 1360(R7), F16
 
 loop5:
 	MOVD 64(R6), R0
@@ -5309,7 +5605,7 @@ in1Ready:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 1312(R7), F2
+	FMOVQ 592(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 
@@ -5495,7 +5791,7 @@ resume5:
 	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
 	WORD $0x4efad5d1 // fsub v17.2d, v14.2d, v26.2d
 	WORD $0x4effd5f4 // fsub v20.2d, v15.2d, v31.2d
-	FMOVQ 1008(R7), F22
+	FMOVQ 1072(R7), F22
 	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
 	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
 	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
@@ -5594,7 +5890,7 @@ skip1:
 	BLT skip6
 	FMOVQ 32(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 1312(R7), F2
+	FMOVQ 592(R7), F2
 	FMOVQ 192(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 464(R7), F5
@@ -5603,7 +5899,7 @@ skip1:
 	FMOVQ 96(R7), F8
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1008(R7), F11
+	FMOVQ 1072(R7), F11
 	FMOVQ 16(R7), F12
 
 loop7:
@@ -6121,7 +6417,7 @@ branch4:
 	FMOVQ 16(R6), F6
 	FMOVQ 0(R6), F7
 	FMOVQ 128(R7), F10
-	FMOVQ 1312(R7), F2
+	FMOVQ 592(R7), F2
 	B resume5
 
 branch9:
@@ -6658,7 +6954,7 @@ loop2:
 	WORD $0x4eedd54e // fsub v14.2d, v10.2d, v13.2d
 	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
 	WORD $0x4eedd590 // fsub v16.2d, v12.2d, v13.2d
-	FMOVQ 528(R7), F17
+	FMOVQ 608(R7), F17
 	WORD $0x4ee7f632 // fmin v18.2d, v17.2d, v7.2d
 	WORD $0x4ee8f633 // fmin v19.2d, v17.2d, v8.2d
 	WORD $0x4ee9f634 // fmin v20.2d, v17.2d, v9.2d
@@ -6794,7 +7090,7 @@ skip1:
 	FMOVQ 496(R7), F1
 	FMOVQ 192(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 528(R7), F4
+	FMOVQ 608(R7), F4
 	FMOVQ 16(R7), F5
 
 loop5:
@@ -7405,7 +7701,7 @@ loop2:
 	WORD $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
 	WORD $0x4eefd4f1 // fsub v17.2d, v7.2d, v15.2d
 	WORD $0x4eefd512 // fsub v18.2d, v8.2d, v15.2d
-	FMOVQ 528(R7), F19
+	FMOVQ 608(R7), F19
 	FMOVQ 16(R7), F20
 	WORD $0x4ef4f675 // fmin v21.2d, v19.2d, v20.2d
 	WORD $0x4ef4f676 // fmin v22.2d, v19.2d, v20.2d
@@ -7523,7 +7819,7 @@ skip1:
 	FMOVQ 192(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 608(R7), F5
 
 loop5:
 	MOVD 48(R6), R0
@@ -7629,6 +7925,84 @@ stored2:
 skip4:
 	RET
 
+// func chanceOfFailureKernel(out0, in0 *byte, lo, hi, path int)
+TEXT ·chanceOfFailureKernel(SB), $128-40
+	ADD $16, RSP, R6
+	MOVD in0+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD lo+16(FP), R8
+	MOVD hi+24(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 32(R7), F0
+
+loop2:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	WORD $0x4ee1d401 // fsub v1.2d, v0.2d, v1.2d
+	WORD $0x4ee2d402 // fsub v2.2d, v0.2d, v2.2d
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 32(R7), F0
+
+loop5:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded0:
+	WORD $0x4ee1d401 // fsub v1.2d, v0.2d, v1.2d
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V1.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V1.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 // func chndtridfPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 TEXT ·chndtridfPart2Kernel(SB), $160-64
 	ADD $16, RSP, R6
@@ -7681,8 +8055,8 @@ in2Ready:
 	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
-	FMOVQ 592(R7), F3
-	FMOVQ 1008(R7), F4
+	FMOVQ 672(R7), F3
+	FMOVQ 1072(R7), F4
 	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
@@ -7770,8 +8144,8 @@ skip1:
 	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 192(R7), F2
-	FMOVQ 592(R7), F3
-	FMOVQ 1008(R7), F4
+	FMOVQ 672(R7), F3
+	FMOVQ 1072(R7), F4
 	FMOVQ 512(R7), F5
 	FMOVQ 16(R7), F6
 
@@ -7919,7 +8293,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 1328(R7), F3
+	FMOVQ 1376(R7), F3
 	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
@@ -8087,11 +8461,11 @@ resume5:
 	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
 	WORD $0x6e2d1f5a // eor v26.16b, v26.16b, v13.16b
 	WORD $0x6e2e1eb5 // eor v21.16b, v21.16b, v14.16b
-	FMOVQ 816(R7), F12
+	FMOVQ 880(R7), F12
 	WORD $0x4ef3f593 // fmin v19.2d, v12.2d, v19.2d
 	WORD $0x4efaf59a // fmin v26.2d, v12.2d, v26.2d
 	WORD $0x4ef5f595 // fmin v21.2d, v12.2d, v21.2d
-	FMOVQ 832(R7), F13
+	FMOVQ 896(R7), F13
 	WORD $0x4e73f5b3 // fmax v19.2d, v13.2d, v19.2d
 	WORD $0x4e7af5ba // fmax v26.2d, v13.2d, v26.2d
 	WORD $0x4e75f5b5 // fmax v21.2d, v13.2d, v21.2d
@@ -8132,7 +8506,7 @@ resume5:
 	WORD $0x6e79fc84 // fdiv v4.2d, v4.2d, v25.2d
 	WORD $0x6e79fca5 // fdiv v5.2d, v5.2d, v25.2d
 	WORD $0x6e79fcc6 // fdiv v6.2d, v6.2d, v25.2d
-	FMOVQ 1328(R7), F30
+	FMOVQ 1376(R7), F30
 	WORD $0x4ee4f7c4 // fmin v4.2d, v30.2d, v4.2d
 	WORD $0x4ee5f7c5 // fmin v5.2d, v30.2d, v5.2d
 	WORD $0x4ee6f7c6 // fmin v6.2d, v30.2d, v6.2d
@@ -8151,7 +8525,7 @@ resume5:
 	WORD $0x4ee3cf5f // fmls v31.2d, v26.2d, v3.2d
 	VMOV V17.B16, V3.B16
 	WORD $0x4eeccea3 // fmls v3.2d, v21.2d, v12.2d
-	FMOVQ 1312(R7), F12
+	FMOVQ 592(R7), F12
 	WORD $0x6e6cddcf // fmul v15.2d, v14.2d, v12.2d
 	WORD $0x6e6cde1e // fmul v30.2d, v16.2d, v12.2d
 	WORD $0x6e6cde2c // fmul v12.2d, v17.2d, v12.2d
@@ -8225,7 +8599,7 @@ resume5:
 	WORD $0x6ee1fa45 // fsqrt v5.2d, v18.2d
 	WORD $0x6ee1fa8c // fsqrt v12.2d, v20.2d
 	WORD $0x6ee1fad0 // fsqrt v16.2d, v22.2d
-	FMOVQ 1008(R7), F17
+	FMOVQ 1072(R7), F17
 	WORD $0x6e71dcb3 // fmul v19.2d, v5.2d, v17.2d
 	WORD $0x6e71dd95 // fmul v21.2d, v12.2d, v17.2d
 	WORD $0x6e71de18 // fmul v24.2d, v16.2d, v17.2d
@@ -8235,7 +8609,7 @@ resume5:
 	WORD $0x6e741eb2 // bsl v18.16b, v21.16b, v20.16b
 	WORD $0x6ef8e6d3 // fcmgt v19.2d, v22.2d, v24.2d
 	WORD $0x6e761f13 // bsl v19.16b, v24.16b, v22.16b
-	FMOVQ 1344(R7), F20
+	FMOVQ 1392(R7), F20
 	WORD $0x4e79f699 // fmax v25.2d, v20.2d, v25.2d
 	WORD $0x4e72f692 // fmax v18.2d, v20.2d, v18.2d
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
@@ -8322,7 +8696,7 @@ skip1:
 	FMOVQ 192(R7), F1
 	FMOVQ 496(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1328(R7), F4
+	FMOVQ 1376(R7), F4
 	FMOVQ 432(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 64(R7), F7
@@ -8331,12 +8705,12 @@ skip1:
 	FMOVQ 112(R7), F10
 	FMOVQ 128(R7), F11
 	FMOVQ 464(R7), F12
-	FMOVQ 816(R7), F13
-	FMOVQ 832(R7), F14
-	FMOVQ 1312(R7), F15
+	FMOVQ 880(R7), F13
+	FMOVQ 896(R7), F14
+	FMOVQ 592(R7), F15
 	FMOVQ 512(R7), F16
-	FMOVQ 1008(R7), F17
-	FMOVQ 1344(R7), F18
+	FMOVQ 1072(R7), F17
+	FMOVQ 1392(R7), F18
 
 loop7:
 	MOVD 352(R6), R0
@@ -9030,7 +9404,7 @@ branch9:
 	WORD $0x6e781d36 // bsl v22.16b, v9.16b, v24.16b
 	FMOVQ 96(R7), F9
 	FMOVQ 128(R7), F11
-	FMOVQ 1344(R7), F18
+	FMOVQ 1392(R7), F18
 	VMOV V22.B16, V24.B16
 	B resume10
 
@@ -9119,7 +9493,7 @@ loop2:
 	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
 	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
 	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	FMOVQ 1328(R7), F9
+	FMOVQ 1376(R7), F9
 	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
 	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
 	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
@@ -9289,11 +9663,11 @@ resume5:
 	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
 	WORD $0x6e2e1f7b // eor v27.16b, v27.16b, v14.16b
 	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
-	FMOVQ 816(R7), F9
+	FMOVQ 880(R7), F9
 	WORD $0x4ef5f535 // fmin v21.2d, v9.2d, v21.2d
 	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
 	WORD $0x4eedf52d // fmin v13.2d, v9.2d, v13.2d
-	FMOVQ 832(R7), F14
+	FMOVQ 896(R7), F14
 	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
 	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
 	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
@@ -9333,7 +9707,7 @@ resume5:
 	WORD $0x6e76fcc6 // fdiv v6.2d, v6.2d, v22.2d
 	WORD $0x6e7afce7 // fdiv v7.2d, v7.2d, v26.2d
 	WORD $0x6e7cfd08 // fdiv v8.2d, v8.2d, v28.2d
-	FMOVQ 1328(R7), F22
+	FMOVQ 1376(R7), F22
 	WORD $0x4ee6f6c6 // fmin v6.2d, v22.2d, v6.2d
 	WORD $0x4ee7f6c7 // fmin v7.2d, v22.2d, v7.2d
 	WORD $0x4ee8f6c8 // fmin v8.2d, v22.2d, v8.2d
@@ -9352,7 +9726,7 @@ resume5:
 	WORD $0x4efccf7a // fmls v26.2d, v27.2d, v28.2d
 	VMOV V18.B16, V28.B16
 	WORD $0x4efdcdbc // fmls v28.2d, v13.2d, v29.2d
-	FMOVQ 1312(R7), F29
+	FMOVQ 592(R7), F29
 	WORD $0x6e7dddff // fmul v31.2d, v15.2d, v29.2d
 	WORD $0x6e7dde21 // fmul v1.2d, v17.2d, v29.2d
 	WORD $0x6e7dde49 // fmul v9.2d, v18.2d, v29.2d
@@ -9426,7 +9800,7 @@ resume5:
 	WORD $0x6ee1f867 // fsqrt v7.2d, v3.2d
 	WORD $0x6ee1f889 // fsqrt v9.2d, v4.2d
 	WORD $0x6ee1f8af // fsqrt v15.2d, v5.2d
-	FMOVQ 1008(R7), F17
+	FMOVQ 1072(R7), F17
 	WORD $0x6e71dcf2 // fmul v18.2d, v7.2d, v17.2d
 	WORD $0x6e71dd34 // fmul v20.2d, v9.2d, v17.2d
 	WORD $0x6e71ddf5 // fmul v21.2d, v15.2d, v17.2d
@@ -9436,7 +9810,7 @@ resume5:
 	WORD $0x6e641e83 // bsl v3.16b, v20.16b, v4.16b
 	WORD $0x6ef5e4a4 // fcmgt v4.2d, v5.2d, v21.2d
 	WORD $0x6e651ea4 // bsl v4.16b, v21.16b, v5.16b
-	FMOVQ 1344(R7), F5
+	FMOVQ 1392(R7), F5
 	WORD $0x4e7af4ba // fmax v26.2d, v5.2d, v26.2d
 	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
 	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
@@ -9526,7 +9900,7 @@ skip1:
 	FMOVQ 192(R7), F1
 	FMOVQ 496(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1328(R7), F4
+	FMOVQ 1376(R7), F4
 	FMOVQ 432(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
@@ -9534,12 +9908,12 @@ skip1:
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
 	FMOVQ 464(R7), F11
-	FMOVQ 816(R7), F12
-	FMOVQ 832(R7), F13
-	FMOVQ 1312(R7), F14
+	FMOVQ 880(R7), F12
+	FMOVQ 896(R7), F13
+	FMOVQ 592(R7), F14
 	FMOVQ 512(R7), F15
-	FMOVQ 1008(R7), F16
-	FMOVQ 1344(R7), F17
+	FMOVQ 1072(R7), F16
+	FMOVQ 1392(R7), F17
 
 loop7:
 	MOVD 400(R6), R0
@@ -10250,7 +10624,7 @@ branch9:
 	WORD $0x6e781d16 // bsl v22.16b, v8.16b, v24.16b
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
-	FMOVQ 1344(R7), F17
+	FMOVQ 1392(R7), F17
 	VMOV V22.B16, V24.B16
 	B resume10
 
@@ -10305,7 +10679,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1008(R7), F2
+	FMOVQ 1072(R7), F2
 	FMOVQ 512(R7), F3
 	FMOVQ 192(R7), F4
 	FMOVQ 16(R7), F5
@@ -10391,7 +10765,7 @@ skip1:
 	BLT skip4
 	FMOVQ 496(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1008(R7), F2
+	FMOVQ 1072(R7), F2
 	FMOVQ 512(R7), F3
 	FMOVQ 192(R7), F4
 	FMOVQ 16(R7), F5
@@ -10544,108 +10918,114 @@ DATA pool<>+496(SB)/8, $0x7ff8000000000001
 DATA pool<>+504(SB)/8, $0x7ff8000000000001
 DATA pool<>+512(SB)/8, $0x4000000000000000
 DATA pool<>+520(SB)/8, $0x4000000000000000
-DATA pool<>+528(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+536(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+544(SB)/8, $0x0009600000000000
-DATA pool<>+552(SB)/8, $0x0009600000000000
-DATA pool<>+560(SB)/8, $0x3fd2492492492492
-DATA pool<>+568(SB)/8, $0x3fd2492492492492
-DATA pool<>+576(SB)/8, $0x3fd999999999999a
-DATA pool<>+584(SB)/8, $0x3fd999999999999a
-DATA pool<>+592(SB)/8, $0x3fe5555555555555
-DATA pool<>+600(SB)/8, $0x3fe5555555555555
-DATA pool<>+608(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+616(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+624(SB)/8, $0x4085e00000000000
-DATA pool<>+632(SB)/8, $0x4085e00000000000
-DATA pool<>+640(SB)/8, $0xc085e00000000000
-DATA pool<>+648(SB)/8, $0xc085e00000000000
-DATA pool<>+656(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+664(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+672(SB)/8, $0x43380000000003ff
-DATA pool<>+680(SB)/8, $0x43380000000003ff
-DATA pool<>+688(SB)/8, $0x3fa5555555555555
-DATA pool<>+696(SB)/8, $0x3fa5555555555555
-DATA pool<>+704(SB)/8, $0x3fc5555555555555
-DATA pool<>+712(SB)/8, $0x3fc5555555555555
-DATA pool<>+720(SB)/8, $0x3f90000000000000
-DATA pool<>+728(SB)/8, $0x3f90000000000000
-DATA pool<>+736(SB)/8, $0x3feffffffffffff8
-DATA pool<>+744(SB)/8, $0x3feffffffffffff8
-DATA pool<>+752(SB)/8, $0x3ff0000000000004
-DATA pool<>+760(SB)/8, $0x3ff0000000000004
-DATA pool<>+768(SB)/8, $0x39b0000000000000
-DATA pool<>+776(SB)/8, $0x39b0000000000000
-DATA pool<>+784(SB)/8, $0x07b0000000000000
-DATA pool<>+792(SB)/8, $0x07b0000000000000
-DATA pool<>+800(SB)/8, $0xc063400000000000
-DATA pool<>+808(SB)/8, $0xc063400000000000
-DATA pool<>+816(SB)/8, $0x4044000000000000
-DATA pool<>+824(SB)/8, $0x4044000000000000
-DATA pool<>+832(SB)/8, $0xc044000000000000
-DATA pool<>+840(SB)/8, $0xc044000000000000
-DATA pool<>+848(SB)/8, $0x4002666666666666
-DATA pool<>+856(SB)/8, $0x4002666666666666
-DATA pool<>+864(SB)/8, $0x3d30000000000000
-DATA pool<>+872(SB)/8, $0x3d30000000000000
-DATA pool<>+880(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+888(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+896(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+904(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+912(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+920(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+928(SB)/8, $0x3fd3333333333333
-DATA pool<>+936(SB)/8, $0x3fd3333333333333
-DATA pool<>+944(SB)/8, $0x3fe8000000000000
-DATA pool<>+952(SB)/8, $0x3fe8000000000000
-DATA pool<>+960(SB)/8, $0xc020000000000000
-DATA pool<>+968(SB)/8, $0xc020000000000000
-DATA pool<>+976(SB)/8, $0x4062c00000000000
-DATA pool<>+984(SB)/8, $0x4062c00000000000
-DATA pool<>+992(SB)/8, $0x4004000000000000
-DATA pool<>+1000(SB)/8, $0x4004000000000000
-DATA pool<>+1008(SB)/8, $0x4010000000000000
-DATA pool<>+1016(SB)/8, $0x4010000000000000
-DATA pool<>+1024(SB)/8, $0x4038000000000000
-DATA pool<>+1032(SB)/8, $0x4038000000000000
-DATA pool<>+1040(SB)/8, $0x3ff8000000000000
-DATA pool<>+1048(SB)/8, $0x3ff8000000000000
-DATA pool<>+1056(SB)/8, $0x3ee4f8b588e368f1
-DATA pool<>+1064(SB)/8, $0x3ee4f8b588e368f1
-DATA pool<>+1072(SB)/8, $0x4030000000000000
-DATA pool<>+1080(SB)/8, $0x4030000000000000
-DATA pool<>+1088(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1096(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1104(SB)/8, $0x4089000000000000
-DATA pool<>+1112(SB)/8, $0x4089000000000000
-DATA pool<>+1120(SB)/8, $0xc089000000000000
-DATA pool<>+1128(SB)/8, $0xc089000000000000
-DATA pool<>+1136(SB)/8, $0x40371547652b82fe
-DATA pool<>+1144(SB)/8, $0x40371547652b82fe
-DATA pool<>+1152(SB)/8, $0x4338000000007fe0
-DATA pool<>+1160(SB)/8, $0x4338000000007fe0
-DATA pool<>+1168(SB)/8, $0x000000000000000f
-DATA pool<>+1176(SB)/8, $0x000000000000000f
-DATA pool<>+1184(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1192(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1200(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1208(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1216(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1224(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1232(SB)/8, $0x3f811111110df174
-DATA pool<>+1240(SB)/8, $0x3f811111110df174
-DATA pool<>+1248(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1256(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1264(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1272(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1280(SB)/8, $0x3fc5555555555556
-DATA pool<>+1288(SB)/8, $0x3fc5555555555556
-DATA pool<>+1296(SB)/8, $0x3fe0000000000001
-DATA pool<>+1304(SB)/8, $0x3fe0000000000001
-DATA pool<>+1312(SB)/8, $0x3fd0000000000000
-DATA pool<>+1320(SB)/8, $0x3fd0000000000000
-DATA pool<>+1328(SB)/8, $0x7830000000000000
-DATA pool<>+1336(SB)/8, $0x7830000000000000
-DATA pool<>+1344(SB)/8, $0x05cd0b15a491eb84
-DATA pool<>+1352(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $1360
+DATA pool<>+528(SB)/8, $0x41f0000000000000
+DATA pool<>+536(SB)/8, $0x41f0000000000000
+DATA pool<>+544(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+552(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+560(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+568(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+576(SB)/8, $0x4020000000000000
+DATA pool<>+584(SB)/8, $0x4020000000000000
+DATA pool<>+592(SB)/8, $0x3fd0000000000000
+DATA pool<>+600(SB)/8, $0x3fd0000000000000
+DATA pool<>+608(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+616(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+624(SB)/8, $0x0009600000000000
+DATA pool<>+632(SB)/8, $0x0009600000000000
+DATA pool<>+640(SB)/8, $0x3fd2492492492492
+DATA pool<>+648(SB)/8, $0x3fd2492492492492
+DATA pool<>+656(SB)/8, $0x3fd999999999999a
+DATA pool<>+664(SB)/8, $0x3fd999999999999a
+DATA pool<>+672(SB)/8, $0x3fe5555555555555
+DATA pool<>+680(SB)/8, $0x3fe5555555555555
+DATA pool<>+688(SB)/8, $0x4085e00000000000
+DATA pool<>+696(SB)/8, $0x4085e00000000000
+DATA pool<>+704(SB)/8, $0xc085e00000000000
+DATA pool<>+712(SB)/8, $0xc085e00000000000
+DATA pool<>+720(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+728(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+736(SB)/8, $0x43380000000003ff
+DATA pool<>+744(SB)/8, $0x43380000000003ff
+DATA pool<>+752(SB)/8, $0x3fa5555555555555
+DATA pool<>+760(SB)/8, $0x3fa5555555555555
+DATA pool<>+768(SB)/8, $0x3fc5555555555555
+DATA pool<>+776(SB)/8, $0x3fc5555555555555
+DATA pool<>+784(SB)/8, $0x3f90000000000000
+DATA pool<>+792(SB)/8, $0x3f90000000000000
+DATA pool<>+800(SB)/8, $0x3feffffffffffff8
+DATA pool<>+808(SB)/8, $0x3feffffffffffff8
+DATA pool<>+816(SB)/8, $0x3ff0000000000004
+DATA pool<>+824(SB)/8, $0x3ff0000000000004
+DATA pool<>+832(SB)/8, $0x39b0000000000000
+DATA pool<>+840(SB)/8, $0x39b0000000000000
+DATA pool<>+848(SB)/8, $0x07b0000000000000
+DATA pool<>+856(SB)/8, $0x07b0000000000000
+DATA pool<>+864(SB)/8, $0xc063400000000000
+DATA pool<>+872(SB)/8, $0xc063400000000000
+DATA pool<>+880(SB)/8, $0x4044000000000000
+DATA pool<>+888(SB)/8, $0x4044000000000000
+DATA pool<>+896(SB)/8, $0xc044000000000000
+DATA pool<>+904(SB)/8, $0xc044000000000000
+DATA pool<>+912(SB)/8, $0x4002666666666666
+DATA pool<>+920(SB)/8, $0x4002666666666666
+DATA pool<>+928(SB)/8, $0x3d30000000000000
+DATA pool<>+936(SB)/8, $0x3d30000000000000
+DATA pool<>+944(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+952(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+960(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+968(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+976(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+984(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+992(SB)/8, $0x3fd3333333333333
+DATA pool<>+1000(SB)/8, $0x3fd3333333333333
+DATA pool<>+1008(SB)/8, $0x3fe8000000000000
+DATA pool<>+1016(SB)/8, $0x3fe8000000000000
+DATA pool<>+1024(SB)/8, $0xc020000000000000
+DATA pool<>+1032(SB)/8, $0xc020000000000000
+DATA pool<>+1040(SB)/8, $0x4062c00000000000
+DATA pool<>+1048(SB)/8, $0x4062c00000000000
+DATA pool<>+1056(SB)/8, $0x4004000000000000
+DATA pool<>+1064(SB)/8, $0x4004000000000000
+DATA pool<>+1072(SB)/8, $0x4010000000000000
+DATA pool<>+1080(SB)/8, $0x4010000000000000
+DATA pool<>+1088(SB)/8, $0x4038000000000000
+DATA pool<>+1096(SB)/8, $0x4038000000000000
+DATA pool<>+1104(SB)/8, $0x3ff8000000000000
+DATA pool<>+1112(SB)/8, $0x3ff8000000000000
+DATA pool<>+1120(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1128(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1136(SB)/8, $0x4030000000000000
+DATA pool<>+1144(SB)/8, $0x4030000000000000
+DATA pool<>+1152(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1160(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1168(SB)/8, $0x4089000000000000
+DATA pool<>+1176(SB)/8, $0x4089000000000000
+DATA pool<>+1184(SB)/8, $0xc089000000000000
+DATA pool<>+1192(SB)/8, $0xc089000000000000
+DATA pool<>+1200(SB)/8, $0x40371547652b82fe
+DATA pool<>+1208(SB)/8, $0x40371547652b82fe
+DATA pool<>+1216(SB)/8, $0x4338000000007fe0
+DATA pool<>+1224(SB)/8, $0x4338000000007fe0
+DATA pool<>+1232(SB)/8, $0x000000000000000f
+DATA pool<>+1240(SB)/8, $0x000000000000000f
+DATA pool<>+1248(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1256(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1264(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1272(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1280(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1288(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1296(SB)/8, $0x3f811111110df174
+DATA pool<>+1304(SB)/8, $0x3f811111110df174
+DATA pool<>+1312(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1320(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1328(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1336(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1344(SB)/8, $0x3fc5555555555556
+DATA pool<>+1352(SB)/8, $0x3fc5555555555556
+DATA pool<>+1360(SB)/8, $0x3fe0000000000001
+DATA pool<>+1368(SB)/8, $0x3fe0000000000001
+DATA pool<>+1376(SB)/8, $0x7830000000000000
+DATA pool<>+1384(SB)/8, $0x7830000000000000
+DATA pool<>+1392(SB)/8, $0x05cd0b15a491eb84
+DATA pool<>+1400(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1408
