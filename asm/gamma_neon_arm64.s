@@ -32436,37 +32436,39 @@ loop2:
 	ADD R4, R1
 	FMOVQ 32(R0), F19
 	FMOVQ 32(R1), F24
-	WORD $0x4ed83a69 // zip1 v9.2d, v19.2d, v24.2d
+	FMOVQ F0, 64(R6)
+	WORD $0x4ed83a60 // zip1 v0.2d, v19.2d, v24.2d
 	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
 	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F4
-	FMOVQ F3, 64(R6)
-	WORD $0x4ec43b03 // zip1 v3.2d, v24.2d, v4.2d
-	WORD $0x4ec47b18 // zip2 v24.2d, v24.2d, v4.2d
+	FMOVQ F1, 80(R6)
+	FMOVQ 48(R1), F1
+	FMOVQ F2, 96(R6)
+	WORD $0x4ec13b02 // zip1 v2.2d, v24.2d, v1.2d
+	WORD $0x4ec17b18 // zip2 v24.2d, v24.2d, v1.2d
 	WORD $0x4e6fceba // fmla v26.2d, v21.2d, v15.2d
 	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
 	WORD $0x4e71cff7 // fmla v23.2d, v31.2d, v17.2d
-	WORD $0x4e72cf03 // fmla v3.2d, v24.2d, v18.2d
+	WORD $0x4e72cf02 // fmla v2.2d, v24.2d, v18.2d
 	WORD $0x4e6fcf54 // fmla v20.2d, v26.2d, v15.2d
 	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
 	WORD $0x4e71cefd // fmla v29.2d, v23.2d, v17.2d
-	WORD $0x4e72cc73 // fmla v19.2d, v3.2d, v18.2d
+	WORD $0x4e72cc53 // fmla v19.2d, v2.2d, v18.2d
 	WORD $0x4e6fce96 // fmla v22.2d, v20.2d, v15.2d
 	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
 	WORD $0x4e71cfae // fmla v14.2d, v29.2d, v17.2d
-	WORD $0x4e72ce69 // fmla v9.2d, v19.2d, v18.2d
+	WORD $0x4e72ce60 // fmla v0.2d, v19.2d, v18.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43873 // zip1 v19.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23833 // zip1 v19.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F20
-	WORD $0x4ed43895 // zip1 v21.2d, v4.2d, v20.2d
-	WORD $0x4ed47884 // zip2 v4.2d, v4.2d, v20.2d
+	WORD $0x4ed43855 // zip1 v21.2d, v2.2d, v20.2d
+	WORD $0x4ed47842 // zip2 v2.2d, v2.2d, v20.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
@@ -32496,44 +32498,42 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F30
-	FMOVQ F2, 0(R6)
-	FMOVQ 0(R1), F2
-	FMOVQ F1, 16(R6)
-	WORD $0x4ec23bc1 // zip1 v1.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ F0, 32(R6)
-	FMOVQ 16(R1), F0
-	FMOVQ F8, 48(R6)
-	WORD $0x4ec03848 // zip1 v8.2d, v2.2d, v0.2d
-	WORD $0x4ec07842 // zip2 v2.2d, v2.2d, v0.2d
-	WORD $0x4e6fcec4 // fmla v4.2d, v22.2d, v15.2d
+	FMOVQ F3, 0(R6)
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
+	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F9
+	FMOVQ F8, 16(R6)
+	WORD $0x4ec93868 // zip1 v8.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	WORD $0x4e6fcec2 // fmla v2.2d, v22.2d, v15.2d
 	WORD $0x4e70cf97 // fmla v23.2d, v28.2d, v16.2d
 	WORD $0x4e71cddb // fmla v27.2d, v14.2d, v17.2d
-	WORD $0x4e72cd22 // fmla v2.2d, v9.2d, v18.2d
+	WORD $0x4e72cc03 // fmla v3.2d, v0.2d, v18.2d
 	WORD $0x6e6fdde0 // fmul v0.2d, v15.2d, v15.2d
 	WORD $0x6e70de09 // fmul v9.2d, v16.2d, v16.2d
 	WORD $0x6e71de2e // fmul v14.2d, v17.2d, v17.2d
 	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
 	WORD $0x4e69cef4 // fmla v20.2d, v23.2d, v9.2d
 	WORD $0x4e6ecf79 // fmla v25.2d, v27.2d, v14.2d
-	WORD $0x4e76cc5e // fmla v30.2d, v2.2d, v22.2d
-	WORD $0x4e75cde3 // fmla v3.2d, v15.2d, v21.2d
+	WORD $0x4e76cc7e // fmla v30.2d, v3.2d, v22.2d
+	WORD $0x4e75cde1 // fmla v1.2d, v15.2d, v21.2d
 	WORD $0x4e7ace14 // fmla v20.2d, v16.2d, v26.2d
 	WORD $0x4e7fce39 // fmla v25.2d, v17.2d, v31.2d
 	WORD $0x4e68ce5e // fmla v30.2d, v18.2d, v8.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
 	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
 	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
 	FMOVQ 7824(R7), F0
-	WORD $0x6eeae402 // fcmgt v2.2d, v0.2d, v10.2d
-	WORD $0x6eebe403 // fcmgt v3.2d, v0.2d, v11.2d
-	WORD $0x6eece404 // fcmgt v4.2d, v0.2d, v12.2d
+	WORD $0x6eeae401 // fcmgt v1.2d, v0.2d, v10.2d
+	WORD $0x6eebe402 // fcmgt v2.2d, v0.2d, v11.2d
+	WORD $0x6eece403 // fcmgt v3.2d, v0.2d, v12.2d
 	WORD $0x6eede408 // fcmgt v8.2d, v0.2d, v13.2d
-	VORR V3.B16, V2.B16, V9.B16
-	VORR V4.B16, V9.B16, V9.B16
+	VORR V2.B16, V1.B16, V9.B16
+	VORR V3.B16, V9.B16, V9.B16
 	VORR V8.B16, V9.B16, V9.B16
 	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
 	VMOV V9.D[0], R9
@@ -32543,83 +32543,70 @@ resume5:
 	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
 	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
 	FMOVQ 48(R0), F8
-	WORD $0x6e62fe73 // fdiv v19.2d, v19.2d, v2.2d
-	WORD $0x6e63ff18 // fdiv v24.2d, v24.2d, v3.2d
-	WORD $0x6e64ffbd // fdiv v29.2d, v29.2d, v4.2d
-	WORD $0x6e68fc21 // fdiv v1.2d, v1.2d, v8.2d
+	WORD $0x6e61fe73 // fdiv v19.2d, v19.2d, v1.2d
+	WORD $0x6e62ff18 // fdiv v24.2d, v24.2d, v2.2d
+	WORD $0x6e63ffbd // fdiv v29.2d, v29.2d, v3.2d
+	WORD $0x6e68fc84 // fdiv v4.2d, v4.2d, v8.2d
 	FMOVQ 7888(R7), F9
-	WORD $0x6ee5e52a // fcmgt v10.2d, v9.2d, v5.2d
-	WORD $0x6ee6e52b // fcmgt v11.2d, v9.2d, v6.2d
-	WORD $0x6ee7e52c // fcmgt v12.2d, v9.2d, v7.2d
-	FMOVQ 48(R6), F13
-	WORD $0x6eede52e // fcmgt v14.2d, v9.2d, v13.2d
-	FMOVQ 32(R6), F15
-	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
-	FMOVQ 16(R6), F10
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	FMOVQ 0(R6), F11
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	FMOVQ 64(R6), F12
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	VORR V10.B16, V15.B16, V14.B16
-	VORR V11.B16, V14.B16, V14.B16
-	VORR V12.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
+	WORD $0x6ee9e4cb // fcmgt v11.2d, v6.2d, v9.2d
+	WORD $0x6ee9e4ec // fcmgt v12.2d, v7.2d, v9.2d
+	FMOVQ 16(R6), F13
+	WORD $0x6ee9e5ae // fcmgt v14.2d, v13.2d, v9.2d
+	FMOVQ 48(R7), F15
+	WORD $0x6e65e5f0 // fcmge v16.2d, v15.2d, v5.2d
+	WORD $0x6e66e5f1 // fcmge v17.2d, v15.2d, v6.2d
+	WORD $0x6e67e5f2 // fcmge v18.2d, v15.2d, v7.2d
+	WORD $0x6e6de5f4 // fcmge v20.2d, v15.2d, v13.2d
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
+	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
+	FMOVQ 80(R7), F21
+	WORD $0x6ef5e436 // fcmgt v22.2d, v1.2d, v21.2d
+	WORD $0x6ef5e457 // fcmgt v23.2d, v2.2d, v21.2d
+	WORD $0x6ef5e479 // fcmgt v25.2d, v3.2d, v21.2d
+	WORD $0x6ef5e51a // fcmgt v26.2d, v8.2d, v21.2d
+	FMOVQ 544(R7), F27
+	WORD $0x6ee1e77c // fcmgt v28.2d, v27.2d, v1.2d
+	WORD $0x6ee2e77e // fcmgt v30.2d, v27.2d, v2.2d
+	WORD $0x6ee3e77f // fcmgt v31.2d, v27.2d, v3.2d
+	WORD $0x6ee8e760 // fcmgt v0.2d, v27.2d, v8.2d
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x4e3f1f39 // and v25.16b, v25.16b, v31.16b
+	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
+	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x4e3a1dce // and v14.16b, v14.16b, v26.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	VORR V11.B16, V10.B16, V0.B16
+	VORR V12.B16, V0.B16, V0.B16
+	VORR V14.B16, V0.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 80(R7), F10
-	WORD $0x6e6ae4ab // fcmge v11.2d, v5.2d, v10.2d
-	WORD $0x6e6ae4cc // fcmge v12.2d, v6.2d, v10.2d
-	WORD $0x6e6ae4ee // fcmge v14.2d, v7.2d, v10.2d
-	WORD $0x6e6ae5af // fcmge v15.2d, v13.2d, v10.2d
-	FMOVQ 48(R7), F16
-	WORD $0x6e65e605 // fcmge v5.2d, v16.2d, v5.2d
-	WORD $0x6e66e606 // fcmge v6.2d, v16.2d, v6.2d
-	WORD $0x6e67e607 // fcmge v7.2d, v16.2d, v7.2d
-	WORD $0x6e6de60d // fcmge v13.2d, v16.2d, v13.2d
-	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
-	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
-	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
-	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
-	WORD $0x6eeae445 // fcmgt v5.2d, v2.2d, v10.2d
-	WORD $0x6eeae466 // fcmgt v6.2d, v3.2d, v10.2d
-	WORD $0x6eeae487 // fcmgt v7.2d, v4.2d, v10.2d
-	WORD $0x6eeae50d // fcmgt v13.2d, v8.2d, v10.2d
-	FMOVQ 544(R7), F17
-	WORD $0x6ee2e622 // fcmgt v2.2d, v17.2d, v2.2d
-	WORD $0x6ee3e623 // fcmgt v3.2d, v17.2d, v3.2d
-	WORD $0x6ee4e624 // fcmgt v4.2d, v17.2d, v4.2d
-	WORD $0x6ee8e628 // fcmgt v8.2d, v17.2d, v8.2d
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
-	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
-	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
-	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
-	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
-	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
-	FMOVQ 752(R7), F2
-	WORD $0x6e621e6b // bsl v11.16b, v19.16b, v2.16b
-	WORD $0x6e621f0c // bsl v12.16b, v24.16b, v2.16b
-	WORD $0x6e621fae // bsl v14.16b, v29.16b, v2.16b
-	WORD $0x6e621c2f // bsl v15.16b, v1.16b, v2.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F14, 32(R0)
-	FMOVQ F15, 48(R0)
+	FMOVQ F19, 0(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ F29, 32(R0)
+	FMOVQ F4, 48(R0)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -32628,8 +32615,8 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 80(R7), F0
-	FMOVQ 48(R7), F1
+	FMOVQ 48(R7), F0
+	FMOVQ 80(R7), F1
 	FMOVQ 368(R7), F2
 	FMOVQ 7808(R7), F3
 	FMOVQ 6416(R7), F4
@@ -32637,119 +32624,116 @@ skip1:
 	FMOVQ 7824(R7), F6
 	FMOVQ 7888(R7), F7
 	FMOVQ 544(R7), F8
-	FMOVQ 752(R7), F9
 
 loop9:
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded2:
-	WORD $0x6ee0e54a // fcmgt v10.2d, v10.2d, v0.2d
+	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded0:
-	WORD $0x4eebd42c // fsub v12.2d, v1.2d, v11.2d
-	WORD $0x6eea1d6c // bif v12.16b, v11.16b, v10.16b
-	WORD $0x4ee2858d // add v13.2d, v12.2d, v2.2d
-	VUSHR $46, V13.D2, V14.D2
-	WORD $0x6ee385ce // sub v14.2d, v14.2d, v3.2d
-	WORD $0x6ea46dce // umin v14.4s, v14.4s, v4.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x4eedd42e // fsub v14.2d, v1.2d, v13.2d
-	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
-	WORD $0x4eedd56d // fsub v13.2d, v11.2d, v13.2d
-	WORD $0x6eaa1dcd // bit v13.16b, v14.16b, v10.16b
+	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
+	WORD $0x6ee91d4b // bif v11.16b, v10.16b, v9.16b
+	WORD $0x4ee2856c // add v12.2d, v11.2d, v2.2d
+	VUSHR $46, V12.D2, V13.D2
+	WORD $0x6ee385ad // sub v13.2d, v13.2d, v3.2d
+	WORD $0x6ea46dad // umin v13.4s, v13.4s, v4.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4eecd40d // fsub v13.2d, v0.2d, v12.2d
+	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
+	WORD $0x4eecd54c // fsub v12.2d, v10.2d, v12.2d
+	WORD $0x6ea91dac // bit v12.16b, v13.16b, v9.16b
 	MOVD $·erfcinvTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	WORD $0x4e6dce4e // fmla v14.2d, v18.2d, v13.2d
-	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F14
+	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	WORD $0x4e6cce2d // fmla v13.2d, v17.2d, v12.2d
+	WORD $0x4e6ccdaf // fmla v15.2d, v13.2d, v12.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
-	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
-	WORD $0x4e73cdae // fmla v14.2d, v13.2d, v19.2d
-	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	WORD $0x6eece4cd // fcmgt v13.2d, v6.2d, v12.2d
-	WORD $0x6eada5ae // umaxp v14.4s, v13.4s, v13.4s
-	VMOV V14.D[0], R9
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F14
+	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
+	WORD $0x4e6fcdcd // fmla v13.2d, v14.2d, v15.2d
+	WORD $0x4e72cd8d // fmla v13.2d, v12.2d, v18.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x6eebe4cc // fcmgt v12.2d, v6.2d, v11.2d
+	WORD $0x6eaca58d // umaxp v13.4s, v12.4s, v12.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded1:
-	WORD $0x6e6cfe31 // fdiv v17.2d, v17.2d, v12.2d
-	WORD $0x6eebe4ed // fcmgt v13.2d, v7.2d, v11.2d
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x6eaaa54d // umaxp v13.4s, v10.4s, v10.4s
-	VMOV V13.D[0], R9
+	WORD $0x6e6bfe10 // fdiv v16.2d, v16.2d, v11.2d
+	WORD $0x6ee7e54c // fcmgt v12.2d, v10.2d, v7.2d
+	WORD $0x6e6ae40d // fcmge v13.2d, v0.2d, v10.2d
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x6ee1e56e // fcmgt v14.2d, v11.2d, v1.2d
+	WORD $0x6eebe50f // fcmgt v15.2d, v8.2d, v11.2d
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x6e60e56a // fcmge v10.2d, v11.2d, v0.2d
-	WORD $0x6e6be42b // fcmge v11.2d, v1.2d, v11.2d
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x6ee0e58b // fcmgt v11.2d, v12.2d, v0.2d
-	WORD $0x6eece50c // fcmgt v12.2d, v8.2d, v12.2d
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x6e691e2a // bsl v10.16b, v17.16b, v9.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -32782,10 +32766,10 @@ branch4:
 	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
 	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
 	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 80(R6)
+	FMOVQ F25, 32(R6)
 	WORD $0x6ebe6f5a // umin v26.4s, v26.4s, v30.4s
 	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 96(R6)
+	FMOVQ F26, 48(R6)
 	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
 	VSHL $5, V27.D2, V27.D2
 	FMOVQ F27, 112(R6)
@@ -32826,8 +32810,8 @@ branch4:
 	WORD $0x4ef48610 // add v16.2d, v16.2d, v20.2d
 	WORD $0x4ef48631 // add v17.2d, v17.2d, v20.2d
 	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F21
@@ -32837,8 +32821,8 @@ branch4:
 	FMOVQ 16(R0), F22
 	FMOVQ 16(R1), F0
 	WORD $0x4ec03ad6 // zip1 v22.2d, v22.2d, v0.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
@@ -32857,7 +32841,7 @@ branch4:
 	WORD $0x4edf3bd4 // zip1 v20.2d, v30.2d, v31.2d
 	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ F7, 80(R6)
+	FMOVQ F7, 32(R6)
 	FMOVQ 16(R1), F7
 	WORD $0x4ec73bff // zip1 v31.2d, v31.2d, v7.2d
 	MOVD 128(R6), R0
@@ -32865,24 +32849,24 @@ branch4:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ F6, 96(R6)
+	FMOVQ F6, 48(R6)
 	FMOVQ 0(R1), F6
 	FMOVQ F5, 112(R6)
 	WORD $0x4ec638e5 // zip1 v5.2d, v7.2d, v6.2d
 	WORD $0x4ec678e7 // zip2 v7.2d, v7.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ F1, 128(R6)
-	FMOVQ 16(R1), F1
-	WORD $0x4ec138c6 // zip1 v6.2d, v6.2d, v1.2d
-	FMOVQ 176(R7), F1
-	WORD $0x4e76cdc1 // fmla v1.2d, v14.2d, v22.2d
+	FMOVQ F4, 128(R6)
+	FMOVQ 16(R1), F4
+	WORD $0x4ec438c6 // zip1 v6.2d, v6.2d, v4.2d
+	FMOVQ 176(R7), F4
+	WORD $0x4e76cdc4 // fmla v4.2d, v14.2d, v22.2d
 	FMOVQ 176(R7), F14
 	WORD $0x4e69cdee // fmla v14.2d, v15.2d, v9.2d
 	FMOVQ 176(R7), F9
 	WORD $0x4e7fce09 // fmla v9.2d, v16.2d, v31.2d
 	FMOVQ 176(R7), F15
 	WORD $0x4e66ce2f // fmla v15.2d, v17.2d, v6.2d
-	WORD $0x6e61dc26 // fmul v6.2d, v1.2d, v1.2d
+	WORD $0x6e64dc86 // fmul v6.2d, v4.2d, v4.2d
 	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
 	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
 	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
@@ -32890,22 +32874,22 @@ branch4:
 	FMOVQ F8, 144(R6)
 	FMOVQ 208(R7), F8
 	WORD $0x4e66cfe8 // fmla v8.2d, v31.2d, v6.2d
-	FMOVQ F4, 160(R6)
-	FMOVQ 208(R7), F4
-	WORD $0x4e70cfe4 // fmla v4.2d, v31.2d, v16.2d
+	FMOVQ F3, 160(R6)
+	FMOVQ 208(R7), F3
+	WORD $0x4e70cfe3 // fmla v3.2d, v31.2d, v16.2d
 	FMOVQ F29, 176(R6)
 	FMOVQ 208(R7), F29
 	WORD $0x4e71cffd // fmla v29.2d, v31.2d, v17.2d
-	FMOVQ F3, 192(R6)
-	FMOVQ 208(R7), F3
-	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
+	FMOVQ F2, 192(R6)
+	FMOVQ 208(R7), F2
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
 	FMOVQ 224(R7), F31
 	FMOVQ F24, 208(R6)
 	FMOVQ 240(R7), F24
 	WORD $0x4e66cff8 // fmla v24.2d, v31.2d, v6.2d
-	FMOVQ F2, 224(R6)
-	FMOVQ 240(R7), F2
-	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
+	FMOVQ F1, 224(R6)
+	FMOVQ 240(R7), F1
+	WORD $0x4e70cfe1 // fmla v1.2d, v31.2d, v16.2d
 	FMOVQ F19, 240(R6)
 	FMOVQ 240(R7), F19
 	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
@@ -32915,17 +32899,17 @@ branch4:
 	FMOVQ 256(R7), F31
 	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
 	FMOVQ 256(R7), F8
-	WORD $0x4e70cc88 // fmla v8.2d, v4.2d, v16.2d
-	FMOVQ 256(R7), F4
-	WORD $0x4e71cfa4 // fmla v4.2d, v29.2d, v17.2d
+	WORD $0x4e70cc68 // fmla v8.2d, v3.2d, v16.2d
+	FMOVQ 256(R7), F3
+	WORD $0x4e71cfa3 // fmla v3.2d, v29.2d, v17.2d
 	FMOVQ 256(R7), F29
-	WORD $0x4e76cc7d // fmla v29.2d, v3.2d, v22.2d
-	FMOVQ 272(R7), F3
-	WORD $0x4e66cf03 // fmla v3.2d, v24.2d, v6.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
+	WORD $0x4e76cc5d // fmla v29.2d, v2.2d, v22.2d
 	FMOVQ 272(R7), F2
-	WORD $0x4e71ce62 // fmla v2.2d, v19.2d, v17.2d
+	WORD $0x4e66cf02 // fmla v2.2d, v24.2d, v6.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e70cc38 // fmla v24.2d, v1.2d, v16.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e71ce61 // fmla v1.2d, v19.2d, v17.2d
 	FMOVQ 272(R7), F19
 	WORD $0x4e76cdb3 // fmla v19.2d, v13.2d, v22.2d
 	FMOVQ 288(R7), F13
@@ -32933,41 +32917,41 @@ branch4:
 	FMOVQ 288(R7), F31
 	WORD $0x4e70cd1f // fmla v31.2d, v8.2d, v16.2d
 	FMOVQ 288(R7), F8
-	WORD $0x4e71cc88 // fmla v8.2d, v4.2d, v17.2d
-	FMOVQ 288(R7), F4
-	WORD $0x4e76cfa4 // fmla v4.2d, v29.2d, v22.2d
-	WORD $0x4e61cc6d // fmla v13.2d, v3.2d, v1.2d
+	WORD $0x4e71cc68 // fmla v8.2d, v3.2d, v17.2d
+	FMOVQ 288(R7), F3
+	WORD $0x4e76cfa3 // fmla v3.2d, v29.2d, v22.2d
+	WORD $0x4e64cc4d // fmla v13.2d, v2.2d, v4.2d
 	WORD $0x4e6ecf1f // fmla v31.2d, v24.2d, v14.2d
-	WORD $0x4e69cc48 // fmla v8.2d, v2.2d, v9.2d
-	WORD $0x4e6fce64 // fmla v4.2d, v19.2d, v15.2d
-	FMOVQ 304(R7), F2
-	WORD $0x4e62cf37 // fmla v23.2d, v25.2d, v2.2d
-	WORD $0x4e62cf52 // fmla v18.2d, v26.2d, v2.2d
-	WORD $0x4e62cf74 // fmla v20.2d, v27.2d, v2.2d
-	WORD $0x4e62cf85 // fmla v5.2d, v28.2d, v2.2d
-	WORD $0x4e61d6e3 // fadd v3.2d, v23.2d, v1.2d
+	WORD $0x4e69cc28 // fmla v8.2d, v1.2d, v9.2d
+	WORD $0x4e6fce63 // fmla v3.2d, v19.2d, v15.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e61cf37 // fmla v23.2d, v25.2d, v1.2d
+	WORD $0x4e61cf52 // fmla v18.2d, v26.2d, v1.2d
+	WORD $0x4e61cf74 // fmla v20.2d, v27.2d, v1.2d
+	WORD $0x4e61cf85 // fmla v5.2d, v28.2d, v1.2d
+	WORD $0x4e64d6e2 // fadd v2.2d, v23.2d, v4.2d
 	WORD $0x4e6ed653 // fadd v19.2d, v18.2d, v14.2d
 	WORD $0x4e69d698 // fadd v24.2d, v20.2d, v9.2d
 	WORD $0x4e6fd4bd // fadd v29.2d, v5.2d, v15.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
 	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
 	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
 	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
-	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
 	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
 	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
 	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	FMOVQ 320(R7), F2
+	FMOVQ 320(R7), F1
 	FMOVQ F12, 272(R6)
-	WORD $0x6e62dc2c // fmul v12.2d, v1.2d, v2.2d
+	WORD $0x6e61dc8c // fmul v12.2d, v4.2d, v1.2d
 	FMOVQ F11, 288(R6)
-	WORD $0x6e62ddcb // fmul v11.2d, v14.2d, v2.2d
+	WORD $0x6e61ddcb // fmul v11.2d, v14.2d, v1.2d
 	FMOVQ F10, 304(R6)
-	WORD $0x6e62dd2a // fmul v10.2d, v9.2d, v2.2d
-	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
-	FMOVQ F4, 320(R6)
-	VMOV V3.B16, V4.B16
-	WORD $0x4e61cd84 // fmla v4.2d, v12.2d, v1.2d
+	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
+	WORD $0x6e61dde1 // fmul v1.2d, v15.2d, v1.2d
+	FMOVQ F3, 320(R6)
+	VMOV V2.B16, V3.B16
+	WORD $0x4e64cd83 // fmla v3.2d, v12.2d, v4.2d
 	FMOVQ F8, 336(R6)
 	VMOV V19.B16, V8.B16
 	WORD $0x4e6ecd68 // fmla v8.2d, v11.2d, v14.2d
@@ -32976,41 +32960,41 @@ branch4:
 	WORD $0x4e69cd5f // fmla v31.2d, v10.2d, v9.2d
 	FMOVQ F13, 368(R6)
 	VMOV V29.B16, V13.B16
-	WORD $0x4e6fcc4d // fmla v13.2d, v2.2d, v15.2d
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
 	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
 	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
 	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
-	WORD $0x4e61cd83 // fmla v3.2d, v12.2d, v1.2d
+	WORD $0x4e64cd82 // fmla v2.2d, v12.2d, v4.2d
 	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
 	WORD $0x4e69cd58 // fmla v24.2d, v10.2d, v9.2d
-	WORD $0x4e6fcc5d // fmla v29.2d, v2.2d, v15.2d
-	FMOVQ 336(R7), F2
-	WORD $0x4e62cf35 // fmla v21.2d, v25.2d, v2.2d
-	WORD $0x4e62cf40 // fmla v0.2d, v26.2d, v2.2d
-	WORD $0x4e62cf7e // fmla v30.2d, v27.2d, v2.2d
-	WORD $0x4e62cf87 // fmla v7.2d, v28.2d, v2.2d
+	WORD $0x4e6fcc3d // fmla v29.2d, v1.2d, v15.2d
+	FMOVQ 336(R7), F1
+	WORD $0x4e61cf35 // fmla v21.2d, v25.2d, v1.2d
+	WORD $0x4e61cf40 // fmla v0.2d, v26.2d, v1.2d
+	WORD $0x4e61cf7e // fmla v30.2d, v27.2d, v1.2d
+	WORD $0x4e61cf87 // fmla v7.2d, v28.2d, v1.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
 	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
 	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
 	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
 	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
 	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
 	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
 	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
 	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
-	FMOVQ 368(R6), F1
-	WORD $0x4e66cc35 // fmla v21.2d, v1.2d, v6.2d
-	FMOVQ 352(R6), F1
-	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	FMOVQ 336(R6), F1
-	WORD $0x4e71cc3e // fmla v30.2d, v1.2d, v17.2d
-	FMOVQ 320(R6), F1
-	WORD $0x4e76cc27 // fmla v7.2d, v1.2d, v22.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ 368(R6), F2
+	WORD $0x4e66cc55 // fmla v21.2d, v2.2d, v6.2d
+	FMOVQ 352(R6), F2
+	WORD $0x4e70cc40 // fmla v0.2d, v2.2d, v16.2d
+	FMOVQ 336(R6), F2
+	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
+	FMOVQ 320(R6), F2
+	WORD $0x4e76cc47 // fmla v7.2d, v2.2d, v22.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
@@ -33018,12 +33002,12 @@ branch4:
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	FMOVQ 368(R7), F1
-	WORD $0x4ee18483 // add v3.2d, v4.2d, v1.2d
-	WORD $0x4ee18505 // add v5.2d, v8.2d, v1.2d
-	WORD $0x4ee187e6 // add v6.2d, v31.2d, v1.2d
-	WORD $0x4ee185a9 // add v9.2d, v13.2d, v1.2d
-	VUSHR $46, V3.D2, V10.D2
+	FMOVQ 368(R7), F2
+	WORD $0x4ee28464 // add v4.2d, v3.2d, v2.2d
+	WORD $0x4ee28505 // add v5.2d, v8.2d, v2.2d
+	WORD $0x4ee287e6 // add v6.2d, v31.2d, v2.2d
+	WORD $0x4ee285a9 // add v9.2d, v13.2d, v2.2d
+	VUSHR $46, V4.D2, V10.D2
 	VUSHR $46, V5.D2, V11.D2
 	VUSHR $46, V6.D2, V12.D2
 	VUSHR $46, V9.D2, V14.D2
@@ -33046,15 +33030,15 @@ branch4:
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 368(R6)
 	FMOVQ 416(R7), F10
-	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
 	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
 	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
 	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
 	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
 	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
 	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
 	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
@@ -33064,13 +33048,13 @@ branch4:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F0
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33805 // zip1 v5.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	FMOVQ 48(R0), F3
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43805 // zip1 v5.2d, v0.2d, v4.2d
+	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
+	FMOVQ 48(R0), F4
 	FMOVQ 48(R1), F6
-	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
+	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
@@ -33107,15 +33091,15 @@ branch4:
 	FMOVQ 48(R1), F23
 	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
 	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e64cc67 // fmla v7.2d, v3.2d, v4.2d
+	WORD $0x4e63cc87 // fmla v7.2d, v4.2d, v3.2d
 	WORD $0x4e68cd2e // fmla v14.2d, v9.2d, v8.2d
 	WORD $0x4e7fce34 // fmla v20.2d, v17.2d, v31.2d
 	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
-	WORD $0x4e64cce0 // fmla v0.2d, v7.2d, v4.2d
+	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
 	WORD $0x4e68cdc6 // fmla v6.2d, v14.2d, v8.2d
 	WORD $0x4e7fce8c // fmla v12.2d, v20.2d, v31.2d
 	WORD $0x4e6dcf13 // fmla v19.2d, v24.2d, v13.2d
-	WORD $0x4e64cc05 // fmla v5.2d, v0.2d, v4.2d
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
 	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
 	WORD $0x4e7fcd92 // fmla v18.2d, v12.2d, v31.2d
 	WORD $0x4e6dce76 // fmla v22.2d, v19.2d, v13.2d
@@ -33124,13 +33108,13 @@ branch4:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33806 // zip1 v6.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	FMOVQ 16(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43806 // zip1 v6.2d, v0.2d, v4.2d
+	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
+	FMOVQ 16(R0), F4
 	FMOVQ 16(R1), F7
-	WORD $0x4ec73869 // zip1 v9.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	WORD $0x4ec73889 // zip1 v9.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
@@ -33167,19 +33151,19 @@ branch4:
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e64cca3 // fmla v3.2d, v5.2d, v4.2d
+	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
 	WORD $0x4e68cd6c // fmla v12.2d, v11.2d, v8.2d
 	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
 	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
-	WORD $0x6e64dc85 // fmul v5.2d, v4.2d, v4.2d
+	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
 	WORD $0x6e68dd0b // fmul v11.2d, v8.2d, v8.2d
 	WORD $0x6e7fdff2 // fmul v18.2d, v31.2d, v31.2d
 	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
-	WORD $0x4e65cc60 // fmla v0.2d, v3.2d, v5.2d
+	WORD $0x4e65cc80 // fmla v0.2d, v4.2d, v5.2d
 	WORD $0x4e6bcd87 // fmla v7.2d, v12.2d, v11.2d
 	WORD $0x4e72ce91 // fmla v17.2d, v20.2d, v18.2d
 	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
-	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
+	WORD $0x4e69cc60 // fmla v0.2d, v3.2d, v9.2d
 	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
 	WORD $0x4e78cff1 // fmla v17.2d, v31.2d, v24.2d
 	WORD $0x4e7ccdb7 // fmla v23.2d, v13.2d, v28.2d
@@ -33249,183 +33233,215 @@ branch4:
 	FMOVQ 144(R6), F8
 	WORD $0x6e601ec8 // bsl v8.16b, v22.16b, v0.16b
 	FMOVQ 7824(R7), F0
-	VMOV V8.B16, V1.B16
-	FMOVQ 96(R6), F6
+	FMOVQ 48(R6), F6
 	VMOV V5.B16, V19.B16
 	VMOV V4.B16, V24.B16
 	VMOV V7.B16, V29.B16
+	VMOV V8.B16, V4.B16
 	FMOVQ 112(R6), F5
-	FMOVQ 80(R6), F7
+	FMOVQ 32(R6), F7
 	B resume5
 
 branch6:
-	WORD $0x6ee1f84e // fsqrt v14.2d, v2.2d
-	WORD $0x6ee1f870 // fsqrt v16.2d, v3.2d
-	WORD $0x6ee1f891 // fsqrt v17.2d, v4.2d
-	WORD $0x6ee1f912 // fsqrt v18.2d, v8.2d
-	WORD $0x6e6efcae // fdiv v14.2d, v5.2d, v14.2d
-	WORD $0x6e70fcd0 // fdiv v16.2d, v6.2d, v16.2d
-	WORD $0x6e71fcf1 // fdiv v17.2d, v7.2d, v17.2d
-	WORD $0x6e72fdb2 // fdiv v18.2d, v13.2d, v18.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
-	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	FMOVQ 7904(R7), F20
-	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
-	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
-	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e731dcf // bsl v15.16b, v14.16b, v19.16b
-	WORD $0x6e781e0a // bsl v10.16b, v16.16b, v24.16b
-	WORD $0x6e7d1e2b // bsl v11.16b, v17.16b, v29.16b
-	WORD $0x6e611e4c // bsl v12.16b, v18.16b, v1.16b
-	VMOV V12.B16, V1.B16
-	VMOV V15.B16, V19.B16
-	VMOV V10.B16, V24.B16
-	VMOV V11.B16, V29.B16
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	WORD $0x6e61fca1 // fdiv v1.2d, v5.2d, v1.2d
+	WORD $0x6e62fcc2 // fdiv v2.2d, v6.2d, v2.2d
+	WORD $0x6e63fce3 // fdiv v3.2d, v7.2d, v3.2d
+	WORD $0x6e68fda8 // fdiv v8.2d, v13.2d, v8.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	FMOVQ 7904(R7), F0
+	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	FMOVQ 64(R6), F28
+	WORD $0x6e731c3c // bsl v28.16b, v1.16b, v19.16b
+	FMOVQ 80(R6), F1
+	WORD $0x6e781c41 // bsl v1.16b, v2.16b, v24.16b
+	FMOVQ 96(R6), F2
+	WORD $0x6e7d1c62 // bsl v2.16b, v3.16b, v29.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e641d03 // bsl v3.16b, v8.16b, v4.16b
+	WORD $0x6e75e4a5 // fcmge v5.2d, v5.2d, v21.2d
+	WORD $0x6e75e4c6 // fcmge v6.2d, v6.2d, v21.2d
+	WORD $0x6e75e4e7 // fcmge v7.2d, v7.2d, v21.2d
+	WORD $0x6e75e5ad // fcmge v13.2d, v13.2d, v21.2d
+	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
+	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
+	WORD $0x4e321ce7 // and v7.16b, v7.16b, v18.16b
+	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
+	WORD $0x4e361ca5 // and v5.16b, v5.16b, v22.16b
+	WORD $0x4e371cc6 // and v6.16b, v6.16b, v23.16b
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	WORD $0x4e3a1dad // and v13.16b, v13.16b, v26.16b
+	FMOVQ 752(R7), F8
+	WORD $0x6e681f85 // bsl v5.16b, v28.16b, v8.16b
+	WORD $0x6e681c26 // bsl v6.16b, v1.16b, v8.16b
+	WORD $0x6e681c47 // bsl v7.16b, v2.16b, v8.16b
+	WORD $0x6e681c6d // bsl v13.16b, v3.16b, v8.16b
+	WORD $0x6e731caa // bsl v10.16b, v5.16b, v19.16b
+	WORD $0x6e781ccb // bsl v11.16b, v6.16b, v24.16b
+	WORD $0x6e7d1cec // bsl v12.16b, v7.16b, v29.16b
+	WORD $0x6e641dae // bsl v14.16b, v13.16b, v4.16b
+	VMOV V14.B16, V4.B16
+	VMOV V10.B16, V19.B16
+	VMOV V11.B16, V24.B16
+	VMOV V12.B16, V29.B16
 	B resume7
 
 branch11:
-	FMOVQ 32(R7), F14
-	WORD $0x6e6edd8f // fmul v15.2d, v12.2d, v14.2d
-	FMOVQ 96(R7), F16
-	WORD $0x4ef085f2 // add v18.2d, v15.2d, v16.2d
-	VUSHR $45, V18.D2, V19.D2
-	FMOVQ 112(R7), F20
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	FMOVQ 128(R7), F21
-	VORR V21.B16, V19.B16, V19.B16
-	FMOVQ 144(R7), F22
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	FMOVQ 7840(R7), F23
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x4ee185ef // add v15.2d, v15.2d, v1.2d
+	FMOVQ 32(R7), F13
+	WORD $0x6e6ddd6e // fmul v14.2d, v11.2d, v13.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4eef85d1 // add v17.2d, v14.2d, v15.2d
+	VUSHR $45, V17.D2, V18.D2
+	FMOVQ 112(R7), F19
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	VUSHR $52, V17.D2, V18.D2
+	FMOVQ 128(R7), F20
+	VORR V20.B16, V18.B16, V18.B16
+	FMOVQ 144(R7), F21
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	FMOVQ 7840(R7), F22
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
+	WORD $0x6ef185ce // sub v14.2d, v14.2d, v17.2d
+	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a5a // zip1 v26.2d, v18.2d, v25.2d
-	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
-	WORD $0x6e7bdf6f // fmul v15.2d, v27.2d, v27.2d
-	FMOVQ 192(R7), F25
-	FMOVQ 208(R7), F28
-	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	FMOVQ 224(R7), F29
-	FMOVQ 240(R7), F30
-	WORD $0x4e6fcfbe // fmla v30.2d, v29.2d, v15.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e6fcf9f // fmla v31.2d, v28.2d, v15.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	WORD $0x4e7bcf9e // fmla v30.2d, v28.2d, v27.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e7cce7a // fmla v26.2d, v19.2d, v28.2d
-	WORD $0x4e7bd75f // fadd v31.2d, v26.2d, v27.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	FMOVQ 320(R7), F3
-	WORD $0x6e63df63 // fmul v3.2d, v27.2d, v3.2d
-	VMOV V31.B16, V4.B16
-	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
-	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
-	WORD $0x4e7bcc7f // fmla v31.2d, v3.2d, v27.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a39 // zip1 v25.2d, v17.2d, v24.2d
+	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e78cdda // fmla v26.2d, v14.2d, v24.2d
+	WORD $0x6e7adf4e // fmul v14.2d, v26.2d, v26.2d
+	FMOVQ 192(R7), F24
+	FMOVQ 208(R7), F27
+	WORD $0x4e6ecf1b // fmla v27.2d, v24.2d, v14.2d
+	FMOVQ 224(R7), F28
+	FMOVQ 240(R7), F29
+	WORD $0x4e6ecf9d // fmla v29.2d, v28.2d, v14.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
+	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e7bce59 // fmla v25.2d, v18.2d, v27.2d
+	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	FMOVQ 320(R7), F31
+	WORD $0x6e7fdf43 // fmul v3.2d, v26.2d, v31.2d
+	VMOV V30.B16, V4.B16
+	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e7acc7e // fmla v30.2d, v3.2d, v26.2d
 	FMOVQ 336(R7), F3
-	WORD $0x4e63ce72 // fmla v18.2d, v19.2d, v3.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x4e6fcfd2 // fmla v18.2d, v30.2d, v15.2d
+	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x4e6ecfb1 // fmla v17.2d, v29.2d, v14.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4ee2848f // add v15.2d, v4.2d, v2.2d
-	VUSHR $46, V15.D2, V19.D2
-	FMOVQ 7008(R7), F26
-	WORD $0x6efa8673 // sub v19.2d, v19.2d, v26.2d
-	FMOVQ 7040(R7), F27
-	WORD $0x6ebb6e73 // umin v19.4s, v19.4s, v27.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x4e251def // and v15.16b, v15.16b, v5.16b
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x4ee2848e // add v14.2d, v4.2d, v2.2d
+	VUSHR $46, V14.D2, V18.D2
+	FMOVQ 7008(R7), F25
+	WORD $0x6ef98652 // sub v18.2d, v18.2d, v25.2d
+	FMOVQ 7040(R7), F26
+	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
-	FMOVQ 32(R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3a5f // zip1 v31.2d, v18.2d, v30.2d
-	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
-	WORD $0x4e64ce5f // fmla v31.2d, v18.2d, v4.2d
-	WORD $0x4e64cfef // fmla v15.2d, v31.2d, v4.2d
-	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3a3e // zip1 v30.2d, v17.2d, v29.2d
+	WORD $0x4edd7a31 // zip2 v17.2d, v17.2d, v29.2d
+	WORD $0x4e64ce3e // fmla v30.2d, v17.2d, v4.2d
+	WORD $0x4e64cfce // fmla v14.2d, v30.2d, v4.2d
+	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239fe // zip1 v30.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a42 // zip1 v2.2d, v18.2d, v31.2d
-	WORD $0x4edf7a52 // zip2 v18.2d, v18.2d, v31.2d
-	WORD $0x4e64ce72 // fmla v18.2d, v19.2d, v4.2d
-	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
-	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
-	WORD $0x4e62cc8f // fmla v15.2d, v4.2d, v2.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139dd // zip1 v29.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a22 // zip1 v2.2d, v17.2d, v30.2d
+	WORD $0x4ede7a31 // zip2 v17.2d, v17.2d, v30.2d
+	WORD $0x4e64ce51 // fmla v17.2d, v18.2d, v4.2d
+	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
+	WORD $0x4e72ce2e // fmla v14.2d, v17.2d, v18.2d
+	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
 	FMOVQ 7856(R7), F2
-	WORD $0x6e62dfc4 // fmul v4.2d, v30.2d, v2.2d
-	WORD $0x6ee0f892 // fneg v18.2d, v4.2d
-	WORD $0x4e62cfd2 // fmla v18.2d, v30.2d, v2.2d
-	FMOVQ 7872(R7), F19
-	WORD $0x4e73cfd2 // fmla v18.2d, v30.2d, v19.2d
-	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
-	WORD $0x6ee0e58f // fcmgt v15.2d, v12.2d, v0.2d
-	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
-	WORD $0x6e691d0c // bsl v12.16b, v8.16b, v9.16b
-	WORD $0x6eaf1c8c // bit v12.16b, v4.16b, v15.16b
-	WORD $0x4e2f1e52 // and v18.16b, v18.16b, v15.16b
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x6e711d8d // bsl v13.16b, v12.16b, v17.16b
+	WORD $0x6e62dfa4 // fmul v4.2d, v29.2d, v2.2d
+	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
+	WORD $0x4e62cfb1 // fmla v17.2d, v29.2d, v2.2d
+	FMOVQ 7872(R7), F18
+	WORD $0x4e72cfb1 // fmla v17.2d, v29.2d, v18.2d
+	WORD $0x4e62cdd1 // fmla v17.2d, v14.2d, v2.2d
+	WORD $0x6ee1e56e // fcmgt v14.2d, v11.2d, v1.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	FMOVQ 752(R7), F29
+	WORD $0x6e7d1d0b // bsl v11.16b, v8.16b, v29.16b
+	WORD $0x6eae1c8b // bit v11.16b, v4.16b, v14.16b
+	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x6e701d6c // bsl v12.16b, v11.16b, v16.16b
 	FMOVQ 368(R7), F2
 	FMOVQ 7808(R7), F3
 	FMOVQ 6416(R7), F4
-	VMOV V13.B16, V17.B16
+	VMOV V12.B16, V16.B16
 	B resume12
 
 branch13:
-	WORD $0x6ee1f98d // fsqrt v13.2d, v12.2d
-	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	FMOVQ 7904(R7), F14
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6e711daa // bsl v10.16b, v13.16b, v17.16b
-	VMOV V10.B16, V17.B16
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6e6bfd4b // fdiv v11.2d, v10.2d, v11.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	FMOVQ 7904(R7), F15
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x6e701d69 // bsl v9.16b, v11.16b, v16.16b
+	WORD $0x6e61e54a // fcmge v10.2d, v10.2d, v1.2d
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 752(R7), F11
+	WORD $0x6e6b1d2a // bsl v10.16b, v9.16b, v11.16b
+	WORD $0x6e701d4c // bsl v12.16b, v10.16b, v16.16b
+	VMOV V12.B16, V16.B16
 	B resume14
 
 // func tailLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)

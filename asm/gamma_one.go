@@ -2347,17 +2347,22 @@ func halfShapeQuantileOne(in0, in1, in2 float64) (out0 float64) {
 		v31 = v102
 	}
 	v105 := float64(float64(v31*v31) / in1)
-	v108 := v105
-	if v1 && (in0 < float64(3.054936363499605e-151)) {
-		v111 := float64(in0 / float64(math.Sqrt(float64(in1))))
-		v113 := float64(float64(v111*v111) * float64(0.7853981633974483))
-		v108 = v113
+	v107 := (in0 <= float64(1))
+	v111 := ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))
+	v114 := v105
+	if !(((float64(3.054936363499605e-151) < in0) && v107) && v111) {
+		v117 := float64(in0 / float64(math.Sqrt(float64(in1))))
+		v120 := v114
+		if v1 {
+			v120 = float64(float64(v117*v117) * float64(0.7853981633974483))
+		}
+		v124 := math.Float64frombits(0x7ff8000000000001)
+		if ((math.Float64frombits(0x0) <= in0) && v107) && v111 {
+			v124 = v120
+		}
+		v114 = v124
 	}
-	v121 := math.Float64frombits(0x7ff8000000000001)
-	if ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))) && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) {
-		v121 = v108
-	}
-	return v121
+	return v114
 }
 
 func igamiPart1One(in0, in1 float64) (out0, out1 float64) {

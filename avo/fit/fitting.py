@@ -97,21 +97,17 @@ def single_row(f: Function, lo: Real, hi: Real, centre: float, degree: int) -> l
 ROWS_PER_OCTAVE = 64
 
 
-def octave_rows(f: Function, first: float, last: float, zero: float = 0) -> list[list[Real]]:
+def octave_rows(f: Function, first: float, last: float) -> list[list[Real]]:
     """Rows of f at a centre, in two parts, and its coefficients of degree 1 to 6 in the distance from there.
 
     The centres are the numbers from first to last that have six bits after their leading one.
-    But the piece with a zero of f in it is centred there.
     """
     rows, step = [], 2 ** 52 // ROWS_PER_OCTAVE
     for bits in range(to_bits(first), to_bits(last) + 1, step):
         below, centre, above = (mpf(from_bits(bits + offset)) for offset in (-step // 2, 0, step // 2))
-        centre = mpf(zero) if below < zero < above else centre
         value = f(centre)
         if centre == last:  # which is used from below only
             ds = nodes_on(below - centre, 0, 6)
-        elif centre == zero:
-            ds = nodes_on(below - centre, above - centre, 6)
         else:  # the centre is the middle one of seven nodes
             ds = [d for d in nodes_on(centre - above, above - centre, 7) if d]
         rows.append(split(value) + through(ds, [(f(centre + d) - value) / d for d in ds]))

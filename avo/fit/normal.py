@@ -64,4 +64,4 @@ def write_all() -> None:
     write("erfcinv", "erfcinv(q), by octaves of q from 2^-12 to 1.",
           octave_rows(lambda q: upper_quantile(mp.log(q / 2)) / mp.sqrt(2), 2 ** -12, 1))
     write("ndtriLog", "-ndtri(exp(-L)), by octaves of L from 2^-13 to 1024.",
-          octave_rows(quantile_at_depth, 2 ** -13, 1024, zero=double(mp.ln2)))
+          octave_rows(quantile_at_depth, 2 ** -13, 1024))

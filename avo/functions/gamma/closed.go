@@ -32,7 +32,7 @@ var (
 	closedFormOf      = Stage("ClosedForm", LongRows, newClosedForm)
 	closedTail        = Stage("ClosedGammaTail", ManyValues, closedForm.tail)
 	halfShapeValue    = Stage("HalfShapeValue", ManyValues, valueOfHalfShape)
-	halfShapeQuantile = Stage("HalfShapeQuantile", LongRows, quantileOfHalfShape)
+	halfShapeQuantile = Stage("HalfShapeQuantile", Interleaving(6, 2, 4), quantileOfHalfShape)
 )
 
 // A closedForm is a shape, the coefficients of its sum, and 1/Γ(a + 1).
@@ -128,7 +128,10 @@ func valueOfHalfShape(x, rate, side Vec) Vec {
 func quantileOfHalfShape(p, rate, side Vec) Vec {
 	isLower := side.Greater(0)
 	x := normal.ErfinvOnSide(p, isLower).Square().Div(rate)
-	// There y may underflow where x does not.
-	isLower.And(p.Less(0x1p-500)).If(Assigned(&x), func() { x = p.Div(rate.Sqrt()).Square().Mul(math.Pi / 4) })
-	return IsProbability(p).And(PositiveFinite(rate)).Select(x, NaN)
+	p.Greater(0x1p-500).And(p.LessEq(1)).And(PositiveFinite(rate)).Not().If(Assigned(&x), func() {
+		// For a tiny lower tail, y may underflow where x does not.
+		x = isLower.Select(p.Div(rate.Sqrt()).Square().Mul(math.Pi/4), x)
+		x = IsProbability(p).And(PositiveFinite(rate)).Select(x, NaN)
+	})
+	return x
 }
