@@ -44,7 +44,7 @@ func TestPageHasEveryKindOfRow(t *testing.T) {
 	if err := writePage(&page); err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{"| 0.26674226 |", "| `F.Quantile` | 128 |", "| `Nctdtrinc` | 512 |", "| `Ndtr` | −13 to 0 |"} {
+	for _, want := range []string{"| 0.26674226 |", "| `F.Quantile` | 32 |", "| `Nctdtrinc` | 64 |", "| `Ndtr` | −13 to 0 |"} {
 		if !strings.Contains(page.String(), want) {
 			t.Errorf("the page lacks %q", want)
 		}
