@@ -13,10 +13,10 @@ func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	if float64(1) < v2 {
 		v4 = float64(1)
 	}
-	v5 := float64(v4 * float64(69.31471805598903))
+	v5 := float64(v4 * float64(69.31471805582987))
 	v8 := (in2 + v5)
 	v9 := (v8 - in2)
-	v15 := (((in2 - (v8 - v9)) + (v5 - v9)) + (math.Float64frombits(0x0) + float64(v4*float64(5.4979230187083716e-12))))
+	v15 := (((in2 - (v8 - v9)) + (v5 - v9)) + (math.Float64frombits(0x0) + float64(v4*float64(1.6465949582897081e-10))))
 	v16 := in1
 	if in0 < in1 {
 		v16 = in0
@@ -25,7 +25,7 @@ func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	if v16 < float64(1) {
 		v18 = float64(1)
 	}
-	v19 := float64(v18 * float64(69.31471805598903))
+	v19 := float64(v18 * float64(69.31471805582987))
 	v23 := in4
 	if in3 < in4 {
 		v23 = in3
@@ -33,7 +33,7 @@ func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v24 := float64(v19 * v23)
 	v30 := (v8 - v24)
 	v31 := (v8 - v30)
-	v39 := (v30 + (((v8 - (v30 + v31)) + (v31 - v24)) + (v15 - math.FMA(float64(v18*float64(5.4979230187083716e-12)), v23, math.FMA(v19, v23, -v24)))))
+	v39 := (v30 + (((v8 - (v30 + v31)) + (v31 - v24)) + (v15 - math.FMA(float64(v18*float64(1.6465949582897081e-10)), v23, math.FMA(v19, v23, -v24)))))
 	if v2 < float64(1) {
 		v39 = float64((v8 + v15) * float64(1.2676506002282294e+30))
 	}
@@ -47,274 +47,403 @@ func lbetaPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 func logOfBetaOne(in0, in1 float64) (out0 float64) {
 	v2 := (in0 + in1)
 	v3 := (v2 - in0)
-	v8 := (math.Float64bits(in0) + uint64(0x8100000000000))
-	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
-	v14 := (math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v19 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
-	v20 := float64(v19 * v19)
-	v28 := math.FMA(v14, float64(0.6931471805598903), v11[0])
-	v29 := (v28 + v19)
-	v32 := float64(v19 * float64(-0.5))
-	v33 := math.FMA(v32, v19, v29)
-	v42 := (in0 - float64(0.5))
-	v43 := float64(v33 * v42)
-	v46 := (math.Float64bits(in1) + uint64(0x8100000000000))
-	v49 := &logTable[min(uint32(((v46>>45)&uint64(0x7f))), 127)]
-	v52 := (math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v57 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v46 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v49[2], -float64(1))
-	v58 := float64(v57 * v57)
-	v66 := math.FMA(v52, float64(0.6931471805598903), v49[0])
-	v67 := (v66 + v57)
-	v70 := float64(v57 * float64(-0.5))
-	v71 := math.FMA(v70, v57, v67)
-	v80 := (in1 - float64(0.5))
-	v81 := float64(v71 * v80)
-	v84 := (v43 + v81)
-	v85 := (v84 - v43)
-	v92 := (math.Float64bits(v2) + uint64(0x8100000000000))
-	v95 := &logTable[min(uint32(((v92>>45)&uint64(0x7f))), 127)]
-	v98 := (math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v103 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v92 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v95[2], -float64(1))
-	v104 := float64(v103 * v103)
-	v112 := math.FMA(v98, float64(0.6931471805598903), v95[0])
-	v113 := (v112 + v103)
-	v116 := float64(v103 * float64(-0.5))
-	v117 := math.FMA(v116, v103, v113)
-	v125 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v95[1]) + ((v112 - v113) + v103)) + math.FMA(v116, v103, (v113-v117))))
-	v126 := (v2 - float64(0.5))
-	v127 := float64(v117 * v126)
-	v130 := (v84 - v127)
-	v131 := (v84 - v130)
-	v205 := math.FMA(-((in0 - (v2 - v3)) + (in1 - v3)), (((v117 + v125) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v2*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-	v206 := (float64(0.9189385332046728) + v205)
-	v209 := (v130 + v206)
-	v210 := (v209 - v130)
-	v218 := (v209 + ((((v130 - (v209 - v210)) + (v206 - v210)) + ((((v84 - (v130 + v131)) + (v131 - v127)) + ((((v43 - (v84 - v85)) + (v81 - v85)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v11[1])+((v28-v29)+v19))+math.FMA(v32, v19, (v29-v33)))), v42, math.FMA(v33, v42, -v43)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v49[1])+((v66-v67)+v57))+math.FMA(v70, v57, (v67-v71)))), v80, math.FMA(v71, v80, -v81)))) - math.FMA(v125, v126, math.FMA(v117, v126, -v127)))) + ((float64(0.9189385332046728) - v206) + v205))) + float64(-3.8782941580672414e-17)))
-	v219 := in0
+	v8 := (math.Float64bits(in0) + uint64(0x800000000000))
+	v9 := (v8 & uint64(0xffff000000000000))
+	v11 := ((v8 >> 48) | uint64(0x4330000000000000))
+	v12 := &logTable[v11&15]
+	v13 := (math.Float64frombits(v11) - float64(4.503599627386864e+15))
+	v14 := (in0 - math.Float64frombits(v9))
+	v16 := float64(float64(2) / (in0 + math.Float64frombits(v9)))
+	v17 := float64(v14 * v16)
+	v18 := float64(v17 * float64(0.5))
+	v21 := float64(math.FMA(-v18, v14, math.FMA(-v17, math.Float64frombits(v9), v14)) * v16)
+	v22 := float64(v18 * v18)
+	v28 := math.FMA(v13, float64(0.04332169878489367), v12[0])
+	v29 := (v28 + v17)
+	v37 := (in0 - float64(0.5))
+	v38 := float64(v29 * v37)
+	v41 := (math.Float64bits(in1) + uint64(0x800000000000))
+	v42 := (v41 & uint64(0xffff000000000000))
+	v44 := ((v41 >> 48) | uint64(0x4330000000000000))
+	v45 := &logTable[v44&15]
+	v46 := (math.Float64frombits(v44) - float64(4.503599627386864e+15))
+	v47 := (in1 - math.Float64frombits(v42))
+	v49 := float64(float64(2) / (in1 + math.Float64frombits(v42)))
+	v50 := float64(v47 * v49)
+	v51 := float64(v50 * float64(0.5))
+	v54 := float64(math.FMA(-v51, v47, math.FMA(-v50, math.Float64frombits(v42), v47)) * v49)
+	v55 := float64(v51 * v51)
+	v61 := math.FMA(v46, float64(0.04332169878489367), v45[0])
+	v62 := (v61 + v50)
+	v70 := (in1 - float64(0.5))
+	v71 := float64(v62 * v70)
+	v74 := (v38 + v71)
+	v75 := (v74 - v38)
+	v82 := (math.Float64bits(v2) + uint64(0x800000000000))
+	v83 := (v82 & uint64(0xffff000000000000))
+	v85 := ((v82 >> 48) | uint64(0x4330000000000000))
+	v86 := &logTable[v85&15]
+	v87 := (math.Float64frombits(v85) - float64(4.503599627386864e+15))
+	v88 := (v2 - math.Float64frombits(v83))
+	v90 := float64(float64(2) / (v2 + math.Float64frombits(v83)))
+	v91 := float64(v88 * v90)
+	v92 := float64(v91 * float64(0.5))
+	v95 := float64(math.FMA(-v92, v88, math.FMA(-v91, math.Float64frombits(v83), v88)) * v90)
+	v96 := float64(v92 * v92)
+	v102 := math.FMA(v87, float64(0.04332169878489367), v86[0])
+	v103 := (v102 + v91)
+	v110 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v96, float64(0.28571427297777485)), v96, float64(0.40000000000060293)), v96, float64(0.6666666666666666)), v92, v95), v96, ((math.FMA(v87, float64(1.0291218489310676e-13), v86[1]) + v95) + ((v102 - v103) + v91)))
+	v111 := (v2 - float64(0.5))
+	v112 := float64(v103 * v111)
+	v115 := (v74 - v112)
+	v116 := (v74 - v115)
+	v190 := math.FMA(-((in0 - (v2 - v3)) + (in1 - v3)), (((v103 + v110) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v2*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
+	v191 := (float64(0.9189385332046728) + v190)
+	v194 := (v115 + v191)
+	v195 := (v194 - v115)
+	v203 := (v194 + ((((v115 - (v194 - v195)) + (v191 - v195)) + ((((v74 - (v115 + v116)) + (v116 - v112)) + ((((v38 - (v74 - v75)) + (v71 - v75)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v22, float64(0.28571427297777485)), v22, float64(0.40000000000060293)), v22, float64(0.6666666666666666)), v18, v21), v22, ((math.FMA(v13, float64(1.0291218489310676e-13), v12[1])+v21)+((v28-v29)+v17))), v37, math.FMA(v29, v37, -v38)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v55, float64(0.28571427297777485)), v55, float64(0.40000000000060293)), v55, float64(0.6666666666666666)), v51, v54), v55, ((math.FMA(v46, float64(1.0291218489310676e-13), v45[1])+v54)+((v61-v62)+v50))), v70, math.FMA(v62, v70, -v71)))) - math.FMA(v110, v111, math.FMA(v103, v111, -v112)))) + ((float64(0.9189385332046728) - v191) + v190))) + float64(-3.8782941580672414e-17)))
+	v204 := in0
 	if in1 < in0 {
-		v219 = in1
+		v204 = in1
 	}
-	v223 := v218
-	if (v219 < float64(0.25)) || (float64(131072) < v2) {
-		v225 := in1
+	v208 := v203
+	if (v204 < float64(0.25)) || (float64(32768) < v2) {
+		v210 := in1
 		if in0 > in1 {
-			v225 = in0
+			v210 = in0
 		}
-		v226 := (v225 + v219)
-		v228 := ((v225 - v226) + v219)
-		v229 := (v226 < float64(16))
-		v230 := (-v226)
-		v231 := (v230 + float64(0.9189385332046728))
-		v234 := float64(float64(1) / v226)
-		v235 := float64(v234 * v234)
-		v241 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v235, float64(0.0008417508417508417)), v235, float64(-0.0005952380952380953)), v235, float64(0.0007936507936507937)), v235, float64(-0.002777777777777778)), v235, float64(0.08333333333333333)) * v234)
-		v244 := (float64(4.503599627370496e+15) <= v226)
-		v245 := (math.Float64bits(v226) + uint64(0x8100000000000))
-		v248 := &logTable[min(uint32(((v245>>45)&uint64(0x7f))), 127)]
-		v251 := (math.Float64frombits(((v245 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v256 := math.FMA(math.Float64frombits(((math.Float64bits(v226) - (v245 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v248[2], -float64(1))
-		v257 := float64(v256 * v256)
-		v265 := math.FMA(v251, float64(0.6931471805598903), v248[0])
-		v266 := (v265 + v256)
-		v269 := float64(v256 * float64(-0.5))
-		v270 := math.FMA(v269, v256, v266)
-		v278 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v257, float64(-0.16666666666666666)), v257, float64(-0.25)), v256, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v257, float64(0.14285714285714285)), v257, float64(0.2)), v257, float64(0.3333333333333333))), float64(v257*v256), ((math.FMA(v251, float64(5.497923018708371e-14), v248[1]) + ((v265 - v266) + v256)) + math.FMA(v269, v256, (v266-v270))))
-		v279 := float64(0.5)
-		if v244 {
-			v279 = math.Float64frombits(0x0)
+		v211 := (v210 + v204)
+		v213 := ((v210 - v211) + v204)
+		v214 := (v211 < float64(16))
+		v215 := (-v211)
+		v216 := (v215 + float64(0.9189385332046728))
+		v219 := float64(float64(1) / v211)
+		v220 := float64(v219 * v219)
+		v226 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v220, float64(0.0008417508417508417)), v220, float64(-0.0005952380952380953)), v220, float64(0.0007936507936507937)), v220, float64(-0.002777777777777778)), v220, float64(0.08333333333333333)) * v219)
+		v229 := (float64(4.503599627370496e+15) <= v211)
+		v230 := (v211 < float64(1.2676506002282294e+30))
+		v231 := float64(6.223015277861142e-61)
+		if v230 {
+			v231 = float64(1.6069380442589903e+60)
 		}
-		v281 := (v226 - v279)
+		v232 := float64(v211 * v231)
+		v233 := v232
+		if float64(3.9696644133184383e-264) > v232 {
+			v233 = float64(3.9696644133184383e-264)
+		}
+		v234 := v233
+		if float64(2.2374143686308563e+248) < v233 {
+			v234 = float64(2.2374143686308563e+248)
+		}
+		v235 := float64(4.503599627383664e+15)
+		if v230 {
+			v235 = float64(4.503599627390064e+15)
+		}
+		v236 := (math.Float64bits(v234) + uint64(0x800000000000))
+		v237 := (v236 & uint64(0xffff000000000000))
+		v239 := ((v236 >> 48) | uint64(0x4330000000000000))
+		v240 := &logTable[v239&15]
+		v241 := (math.Float64frombits(v239) - v235)
+		v242 := (v234 - math.Float64frombits(v237))
+		v244 := float64(float64(2) / (v234 + math.Float64frombits(v237)))
+		v245 := float64(v242 * v244)
+		v246 := float64(v245 * float64(0.5))
+		v248 := math.FMA(-v246, v242, math.FMA(-v245, math.Float64frombits(v237), v242))
+		v249 := float64(v248 * v244)
+		v250 := float64(v246 * v246)
+		v253 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v250, float64(0.28571427297777485)), v250, float64(0.40000000000060293)), v250, float64(0.6666666666666666))
+		v256 := math.FMA(v241, float64(0.04332169878489367), v240[0])
+		v257 := (v256 + v245)
+		v259 := ((v256 - v257) + v245)
+		v261 := math.FMA(v241, float64(1.0291218489310676e-13), v240[1])
+		v264 := math.FMA(math.FMA(v253, v246, v249), v250, ((v261 + v249) + v259))
+		v265 := float64(0.5)
 		if v229 {
-			v281 = float64(-1)
+			v265 = math.Float64frombits(0x0)
 		}
-		v282 := float64(v270 * v281)
-		v284 := math.FMA(v278, v281, math.FMA(v270, v281, -v282))
-		v285 := v282
-		v287 := v284
-		if v244 {
-			v290 := math.FMA((v270 + v278), float64(-0.5), v287)
-			v287 = v290
+		v267 := (v211 - v265)
+		if v214 {
+			v267 = float64(-1)
 		}
-		v291 := (v226 + float64(1))
-		v292 := (math.Float64bits(v291) + uint64(0x200000000000))
-		v295 := &lgamTable[min(uint32(((v292>>46)-uint64(0xffc0))), 260)]
-		v298 := (v226 - (math.Float64frombits((v292 & uint64(0xffffc00000000000))) - float64(1)))
-		v311 := v295[0]
-		v313 := math.FMA(v298, v295[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v295[7], v298, v295[6]), v298, v295[5]), v298, v295[4]), v298, v295[3]), float64(v298*v298), v295[1]))
-		v314 := (v311 + v313)
-		v317 := v231
+		v268 := float64(v257 * v267)
+		v270 := math.FMA(v264, v267, math.FMA(v257, v267, -v268))
+		v271 := v268
+		v273 := v270
 		if v229 {
-			v317 = v314
+			v276 := math.FMA((v257 + v264), float64(-0.5), v273)
+			v273 = v276
 		}
-		v318 := (((v230 - v231) + float64(0.9189385332046728)) + (v241 + float64(-3.8782941580672414e-17)))
-		if v229 {
-			v318 = ((v311 - v314) + v313)
+		v277 := (v211 + float64(1))
+		v278 := (math.Float64bits(v277) + uint64(0x200000000000))
+		v281 := &lgamTable[min(uint32(((v278>>46)-uint64(0xffc0))), 260)]
+		v284 := (v211 - (math.Float64frombits((v278 & uint64(0xffffc00000000000))) - float64(1)))
+		v297 := v281[0]
+		v299 := math.FMA(v284, v281[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v281[7], v284, v281[6]), v284, v281[5]), v284, v281[4]), v284, v281[3]), float64(v284*v284), v281[1]))
+		v300 := (v297 + v299)
+		v303 := v216
+		if v214 {
+			v303 = v300
 		}
-		v319 := (v285 + v317)
-		v320 := (v319 - v285)
-		v327 := (v225 < float64(16))
-		v328 := (-v225)
-		v329 := (v328 + float64(0.9189385332046728))
-		v332 := float64(float64(1) / v225)
-		v333 := float64(v332 * v332)
-		v339 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v333, float64(0.0008417508417508417)), v333, float64(-0.0005952380952380953)), v333, float64(0.0007936507936507937)), v333, float64(-0.002777777777777778)), v333, float64(0.08333333333333333)) * v332)
-		v342 := (float64(4.503599627370496e+15) <= v225)
-		v343 := (math.Float64bits(v225) + uint64(0x8100000000000))
-		v346 := &logTable[min(uint32(((v343>>45)&uint64(0x7f))), 127)]
-		v349 := (math.Float64frombits(((v343 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v354 := math.FMA(math.Float64frombits(((math.Float64bits(v225) - (v343 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v346[2], -float64(1))
-		v355 := float64(v354 * v354)
-		v363 := math.FMA(v349, float64(0.6931471805598903), v346[0])
-		v364 := (v363 + v354)
-		v367 := float64(v354 * float64(-0.5))
-		v368 := math.FMA(v367, v354, v364)
-		v376 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v355, float64(-0.16666666666666666)), v355, float64(-0.25)), v354, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v355, float64(0.14285714285714285)), v355, float64(0.2)), v355, float64(0.3333333333333333))), float64(v355*v354), ((math.FMA(v349, float64(5.497923018708371e-14), v346[1]) + ((v363 - v364) + v354)) + math.FMA(v367, v354, (v364-v368))))
-		v377 := float64(0.5)
-		if v342 {
-			v377 = math.Float64frombits(0x0)
+		v304 := (((v215 - v216) + float64(0.9189385332046728)) + (v226 + float64(-3.8782941580672414e-17)))
+		if v214 {
+			v304 = ((v297 - v300) + v299)
 		}
-		v379 := (v225 - v377)
-		if v327 {
-			v379 = float64(-1)
+		v305 := (v271 + v303)
+		v306 := (v305 - v271)
+		v313 := (v210 < float64(16))
+		v314 := (-v210)
+		v315 := (v314 + float64(0.9189385332046728))
+		v318 := float64(float64(1) / v210)
+		v319 := float64(v318 * v318)
+		v325 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v319, float64(0.0008417508417508417)), v319, float64(-0.0005952380952380953)), v319, float64(0.0007936507936507937)), v319, float64(-0.002777777777777778)), v319, float64(0.08333333333333333)) * v318)
+		v328 := (float64(4.503599627370496e+15) <= v210)
+		v329 := (v210 < float64(1.2676506002282294e+30))
+		v330 := float64(6.223015277861142e-61)
+		if v329 {
+			v330 = float64(1.6069380442589903e+60)
 		}
-		v380 := float64(v368 * v379)
-		v382 := math.FMA(v376, v379, math.FMA(v368, v379, -v380))
-		v383 := v380
-		v385 := v382
-		if v342 {
-			v388 := math.FMA((v368 + v376), float64(-0.5), v385)
-			v385 = v388
+		v331 := float64(v210 * v330)
+		v332 := v331
+		if float64(3.9696644133184383e-264) > v331 {
+			v332 = float64(3.9696644133184383e-264)
 		}
-		v390 := (math.Float64bits((v225 + float64(1))) + uint64(0x200000000000))
-		v393 := &lgamTable[min(uint32(((v390>>46)-uint64(0xffc0))), 260)]
-		v396 := (v225 - (math.Float64frombits((v390 & uint64(0xffffc00000000000))) - float64(1)))
-		v409 := v393[0]
-		v411 := math.FMA(v396, v393[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v393[7], v396, v393[6]), v396, v393[5]), v396, v393[4]), v396, v393[3]), float64(v396*v396), v393[1]))
-		v412 := (v409 + v411)
-		v415 := v329
-		if v327 {
-			v415 = v412
+		v333 := v332
+		if float64(2.2374143686308563e+248) < v332 {
+			v333 = float64(2.2374143686308563e+248)
 		}
-		v416 := (((v328 - v329) + float64(0.9189385332046728)) + (v339 + float64(-3.8782941580672414e-17)))
-		if v327 {
-			v416 = ((v409 - v412) + v411)
+		v334 := float64(4.503599627383664e+15)
+		if v329 {
+			v334 = float64(4.503599627390064e+15)
 		}
-		v417 := (v383 + v415)
-		v418 := (v417 - v383)
-		v425 := (v319 - v417)
-		v426 := (v319 - v425)
-		v438 := math.FMA(v228, ((v270 + v278) - float64(v291/float64(math.FMA(v226, float64(2), float64(1))*v226))), (((v319 - (v425 + v426)) + (v426 - v417)) + ((((v285 - (v319 - v320)) + (v317 - v320)) + (v287 + v318)) - (((v383 - (v417 - v418)) + (v415 - v418)) + (v385 + v416)))))
-		v440 := v425
-		v442 := v438
-		if float64(16384) < v225 {
-			v444 := float64(v219 * v332)
-			v447 := float64((math.FMA(-v444, v225, v219) + math.Float64frombits(0x0)) * v332)
-			v448 := (float64(1) + v444)
-			v449 := (v448 - float64(1))
-			v454 := (((float64(1) - (v448 - v449)) + (v444 - v449)) + v447)
-			v456 := (math.Float64frombits((math.Float64bits(v444) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v461 := (v448 + v454)
-			v464 := (math.Float64bits(v461) + uint64(0x8100000000000))
-			v467 := &logTable[min(uint32(((v464>>45)&uint64(0x7f))), 127)]
-			v470 := (math.Float64frombits(((v464 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v475 := math.FMA(math.Float64frombits(((math.Float64bits(v461) - (v464 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v467[2], -float64(1))
-			v476 := float64(v475 * v475)
-			v484 := math.FMA(v470, float64(0.6931471805598903), v467[0])
-			v485 := (v484 + v475)
-			v488 := float64(v475 * float64(-0.5))
-			v489 := math.FMA(v488, v475, v485)
-			v500 := v489
-			if v456 {
-				v500 = v444
+		v335 := (math.Float64bits(v333) + uint64(0x800000000000))
+		v336 := (v335 & uint64(0xffff000000000000))
+		v338 := ((v335 >> 48) | uint64(0x4330000000000000))
+		v339 := &logTable[v338&15]
+		v340 := (math.Float64frombits(v338) - v334)
+		v341 := (v333 - math.Float64frombits(v336))
+		v343 := float64(float64(2) / (v333 + math.Float64frombits(v336)))
+		v344 := float64(v341 * v343)
+		v345 := float64(v344 * float64(0.5))
+		v348 := float64(math.FMA(-v345, v341, math.FMA(-v344, math.Float64frombits(v336), v341)) * v343)
+		v349 := float64(v345 * v345)
+		v355 := math.FMA(v340, float64(0.04332169878489367), v339[0])
+		v356 := (v355 + v344)
+		v363 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v349, float64(0.28571427297777485)), v349, float64(0.40000000000060293)), v349, float64(0.6666666666666666)), v345, v348), v349, ((math.FMA(v340, float64(1.0291218489310676e-13), v339[1]) + v348) + ((v355 - v356) + v344)))
+		v364 := float64(0.5)
+		if v328 {
+			v364 = math.Float64frombits(0x0)
+		}
+		v366 := (v210 - v364)
+		if v313 {
+			v366 = float64(-1)
+		}
+		v367 := float64(v356 * v366)
+		v369 := math.FMA(v363, v366, math.FMA(v356, v366, -v367))
+		v370 := v367
+		v372 := v369
+		if v328 {
+			v375 := math.FMA((v356 + v363), float64(-0.5), v372)
+			v372 = v375
+		}
+		v377 := (math.Float64bits((v210 + float64(1))) + uint64(0x200000000000))
+		v380 := &lgamTable[min(uint32(((v377>>46)-uint64(0xffc0))), 260)]
+		v383 := (v210 - (math.Float64frombits((v377 & uint64(0xffffc00000000000))) - float64(1)))
+		v396 := v380[0]
+		v398 := math.FMA(v383, v380[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v380[7], v383, v380[6]), v383, v380[5]), v383, v380[4]), v383, v380[3]), float64(v383*v383), v380[1]))
+		v399 := (v396 + v398)
+		v402 := v315
+		if v313 {
+			v402 = v399
+		}
+		v403 := (((v314 - v315) + float64(0.9189385332046728)) + (v325 + float64(-3.8782941580672414e-17)))
+		if v313 {
+			v403 = ((v396 - v399) + v398)
+		}
+		v404 := (v370 + v402)
+		v405 := (v404 - v370)
+		v412 := (v305 - v404)
+		v413 := (v305 - v412)
+		v425 := math.FMA(v213, ((v257 + v264) - float64(v277/float64(math.FMA(v211, float64(2), float64(1))*v211))), (((v305 - (v412 + v413)) + (v413 - v404)) + ((((v271 - (v305 - v306)) + (v303 - v306)) + (v273 + v304)) - (((v370 - (v404 - v405)) + (v402 - v405)) + (v372 + v403)))))
+		v427 := v412
+		v429 := v425
+		if float64(16384) < v210 {
+			v431 := float64(v204 * v318)
+			v434 := float64((math.FMA(-v431, v210, v204) + math.Float64frombits(0x0)) * v318)
+			v435 := (float64(1) + v431)
+			v436 := (v435 - float64(1))
+			v441 := (((float64(1) - (v435 - v436)) + (v431 - v436)) + v434)
+			v443 := (math.Float64frombits((math.Float64bits(v431) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v448 := (v435 + v441)
+			v451 := (v448 < float64(1.2676506002282294e+30))
+			v452 := float64(6.223015277861142e-61)
+			if v451 {
+				v452 = float64(1.6069380442589903e+60)
 			}
-			v501 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v476, float64(-0.16666666666666666)), v476, float64(-0.25)), v475, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v476, float64(0.14285714285714285)), v476, float64(0.2)), v476, float64(0.3333333333333333))), float64(v476*v475), ((math.FMA(v470, float64(5.497923018708371e-14), v467[1])+((v484-v485)+v475))+math.FMA(v488, v475, (v485-v489)))) + float64(((v448-v461)+v454)/v461))
-			if v456 {
-				v501 = math.FMA(math.FMA(math.FMA(float64(-0.25), v444, float64(0.3333333333333333)), v444, float64(-0.5)), float64(v444*v444), v447)
+			v453 := float64(v448 * v452)
+			v454 := v453
+			if float64(3.9696644133184383e-264) > v453 {
+				v454 = float64(3.9696644133184383e-264)
 			}
-			v502 := (v225 + float64(-0.5))
-			v505 := float64(v500 * v502)
-			v509 := (v505 - v219)
-			v510 := (v505 - v509)
-			v518 := float64(v270 * v219)
-			v521 := (v518 + v509)
-			v522 := (v521 - v518)
-			v530 := ((((v518 - (v521 - v522)) + (v509 - v522)) + (math.FMA((v278+float64(v228/v226)), v219, math.FMA(v270, v219, -v518)) + (((v505 - (v509 + v510)) + (v510 - v219)) + math.FMA(v501, v502, math.FMA(v500, ((v225-v502)+float64(-0.5)), math.FMA(v500, v502, -v505)))))) + (v241 - v339))
-			v440 = v521
-			v442 = v530
+			v455 := v454
+			if float64(2.2374143686308563e+248) < v454 {
+				v455 = float64(2.2374143686308563e+248)
+			}
+			v456 := float64(((v435 - v448) + v441) * v452)
+			v457 := float64(4.503599627383664e+15)
+			if v451 {
+				v457 = float64(4.503599627390064e+15)
+			}
+			v458 := (math.Float64bits(v455) + uint64(0x800000000000))
+			v459 := (v458 & uint64(0xffff000000000000))
+			v461 := ((v458 >> 48) | uint64(0x4330000000000000))
+			v462 := &logTable[v461&15]
+			v463 := (math.Float64frombits(v461) - v457)
+			v464 := (v455 - math.Float64frombits(v459))
+			v466 := float64(float64(2) / (v455 + math.Float64frombits(v459)))
+			v467 := float64(v464 * v466)
+			v468 := float64(v467 * float64(0.5))
+			v473 := float64((math.FMA(-v468, v464, math.FMA(-v467, math.Float64frombits(v459), v464)) + math.FMA(-v468, v456, v456)) * v466)
+			v474 := float64(v468 * v468)
+			v480 := math.FMA(v463, float64(0.04332169878489367), v462[0])
+			v481 := (v480 + v467)
+			v489 := v481
+			if v443 {
+				v489 = v431
+			}
+			v490 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v474, float64(0.28571427297777485)), v474, float64(0.40000000000060293)), v474, float64(0.6666666666666666)), v468, v473), v474, ((math.FMA(v463, float64(1.0291218489310676e-13), v462[1]) + v473) + ((v480 - v481) + v467)))
+			if v443 {
+				v490 = math.FMA(math.FMA(math.FMA(float64(-0.25), v431, float64(0.3333333333333333)), v431, float64(-0.5)), float64(v431*v431), v434)
+			}
+			v491 := (v210 + float64(-0.5))
+			v494 := float64(v489 * v491)
+			v498 := (v494 - v204)
+			v499 := (v494 - v498)
+			v505 := float64(v213 * v231)
+			v508 := float64((v248 + math.FMA(-v246, v505, v505)) * v244)
+			v513 := float64(v257 * v204)
+			v516 := (v513 + v498)
+			v517 := (v516 - v513)
+			v525 := ((((v513 - (v516 - v517)) + (v498 - v517)) + (math.FMA(math.FMA(math.FMA(v253, v246, v508), v250, ((v261+v508)+v259)), v204, math.FMA(v257, v204, -v513)) + (((v494 - (v498 + v499)) + (v499 - v204)) + math.FMA(v490, v491, math.FMA(v489, ((v210-v491)+float64(-0.5)), math.FMA(v489, v491, -v494)))))) + (v226 - v325))
+			v427 = v516
+			v429 = v525
 		}
-		v531 := (v219 < float64(16))
-		v532 := (-v219)
-		v533 := (v532 + float64(0.9189385332046728))
-		v536 := float64(float64(1) / v219)
-		v537 := float64(v536 * v536)
-		v546 := (float64(4.503599627370496e+15) <= v219)
-		v547 := (math.Float64bits(v219) + uint64(0x8100000000000))
-		v550 := &logTable[min(uint32(((v547>>45)&uint64(0x7f))), 127)]
-		v553 := (math.Float64frombits(((v547 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v558 := math.FMA(math.Float64frombits(((math.Float64bits(v219) - (v547 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v550[2], -float64(1))
-		v559 := float64(v558 * v558)
-		v567 := math.FMA(v553, float64(0.6931471805598903), v550[0])
-		v568 := (v567 + v558)
-		v571 := float64(v558 * float64(-0.5))
-		v572 := math.FMA(v571, v558, v568)
-		v580 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v559, float64(-0.16666666666666666)), v559, float64(-0.25)), v558, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v559, float64(0.14285714285714285)), v559, float64(0.2)), v559, float64(0.3333333333333333))), float64(v559*v558), ((math.FMA(v553, float64(5.497923018708371e-14), v550[1]) + ((v567 - v568) + v558)) + math.FMA(v571, v558, (v568-v572))))
-		v581 := float64(0.5)
-		if v546 {
-			v581 = math.Float64frombits(0x0)
+		v526 := (v204 < float64(16))
+		v527 := (-v204)
+		v528 := (v527 + float64(0.9189385332046728))
+		v531 := float64(float64(1) / v204)
+		v532 := float64(v531 * v531)
+		v541 := (float64(4.503599627370496e+15) <= v204)
+		v542 := (v204 < float64(1.2676506002282294e+30))
+		v543 := float64(6.223015277861142e-61)
+		if v542 {
+			v543 = float64(1.6069380442589903e+60)
 		}
-		v583 := (v219 - v581)
-		if v531 {
-			v583 = float64(-1)
+		v544 := float64(v204 * v543)
+		v545 := v544
+		if float64(3.9696644133184383e-264) > v544 {
+			v545 = float64(3.9696644133184383e-264)
 		}
-		v584 := float64(v572 * v583)
-		v586 := math.FMA(v580, v583, math.FMA(v572, v583, -v584))
-		v587 := v584
-		v589 := v586
-		if v546 {
-			v592 := math.FMA((v572 + v580), float64(-0.5), v589)
-			v589 = v592
+		v546 := v545
+		if float64(2.2374143686308563e+248) < v545 {
+			v546 = float64(2.2374143686308563e+248)
 		}
-		v594 := (math.Float64bits((v219 + float64(1))) + uint64(0x200000000000))
-		v597 := &lgamTable[min(uint32(((v594>>46)-uint64(0xffc0))), 260)]
-		v600 := (v219 - (math.Float64frombits((v594 & uint64(0xffffc00000000000))) - float64(1)))
-		v613 := v597[0]
-		v615 := math.FMA(v600, v597[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v597[7], v600, v597[6]), v600, v597[5]), v600, v597[4]), v600, v597[3]), float64(v600*v600), v597[1]))
-		v616 := (v613 + v615)
-		v619 := v533
-		if v531 {
-			v619 = v616
+		v547 := float64(4.503599627383664e+15)
+		if v542 {
+			v547 = float64(4.503599627390064e+15)
 		}
-		v620 := (((v532 - v533) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v537, float64(0.0008417508417508417)), v537, float64(-0.0005952380952380953)), v537, float64(0.0007936507936507937)), v537, float64(-0.002777777777777778)), v537, float64(0.08333333333333333))*v536) + float64(-3.8782941580672414e-17)))
-		if v531 {
-			v620 = ((v613 - v616) + v615)
+		v548 := (math.Float64bits(v546) + uint64(0x800000000000))
+		v549 := (v548 & uint64(0xffff000000000000))
+		v551 := ((v548 >> 48) | uint64(0x4330000000000000))
+		v552 := &logTable[v551&15]
+		v553 := (math.Float64frombits(v551) - v547)
+		v554 := (v546 - math.Float64frombits(v549))
+		v556 := float64(float64(2) / (v546 + math.Float64frombits(v549)))
+		v557 := float64(v554 * v556)
+		v558 := float64(v557 * float64(0.5))
+		v561 := float64(math.FMA(-v558, v554, math.FMA(-v557, math.Float64frombits(v549), v554)) * v556)
+		v562 := float64(v558 * v558)
+		v568 := math.FMA(v553, float64(0.04332169878489367), v552[0])
+		v569 := (v568 + v557)
+		v576 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v562, float64(0.28571427297777485)), v562, float64(0.40000000000060293)), v562, float64(0.6666666666666666)), v558, v561), v562, ((math.FMA(v553, float64(1.0291218489310676e-13), v552[1]) + v561) + ((v568 - v569) + v557)))
+		v577 := float64(0.5)
+		if v541 {
+			v577 = math.Float64frombits(0x0)
 		}
-		v621 := (v587 + v619)
-		v622 := (v621 - v587)
-		v629 := (v621 - v440)
-		v630 := (v621 - v629)
-		v637 := (v629 + (((v621 - (v629 + v630)) + (v630 - v440)) + ((((v587 - (v621 - v622)) + (v619 - v622)) + (v589 + v620)) - v442)))
-		v223 = v637
+		v579 := (v204 - v577)
+		if v526 {
+			v579 = float64(-1)
+		}
+		v580 := float64(v569 * v579)
+		v582 := math.FMA(v576, v579, math.FMA(v569, v579, -v580))
+		v583 := v580
+		v585 := v582
+		if v541 {
+			v588 := math.FMA((v569 + v576), float64(-0.5), v585)
+			v585 = v588
+		}
+		v590 := (math.Float64bits((v204 + float64(1))) + uint64(0x200000000000))
+		v593 := &lgamTable[min(uint32(((v590>>46)-uint64(0xffc0))), 260)]
+		v596 := (v204 - (math.Float64frombits((v590 & uint64(0xffffc00000000000))) - float64(1)))
+		v609 := v593[0]
+		v611 := math.FMA(v596, v593[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v593[7], v596, v593[6]), v596, v593[5]), v596, v593[4]), v596, v593[3]), float64(v596*v596), v593[1]))
+		v612 := (v609 + v611)
+		v615 := v528
+		if v526 {
+			v615 = v612
+		}
+		v616 := (((v527 - v528) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v532, float64(0.0008417508417508417)), v532, float64(-0.0005952380952380953)), v532, float64(0.0007936507936507937)), v532, float64(-0.002777777777777778)), v532, float64(0.08333333333333333))*v531) + float64(-3.8782941580672414e-17)))
+		if v526 {
+			v616 = ((v609 - v612) + v611)
+		}
+		v617 := (v583 + v615)
+		v618 := (v617 - v583)
+		v625 := (v617 - v427)
+		v626 := (v617 - v625)
+		v633 := (v625 + (((v617 - (v625 + v626)) + (v626 - v427)) + ((((v583 - (v617 - v618)) + (v615 - v618)) + (v585 + v616)) - v429)))
+		v208 = v633
 	}
-	v641 := v223
+	v637 := v208
 	if (in0 == float64(1)) || (in1 == float64(1)) {
-		v643 := float64(in0 * in1)
-		v644 := (math.Float64bits(v643) + uint64(0x8100000000000))
-		v647 := &logTable[min(uint32(((v644>>45)&uint64(0x7f))), 127)]
-		v650 := (math.Float64frombits(((v644 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v655 := math.FMA(math.Float64frombits(((math.Float64bits(v643) - (v644 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v647[2], -float64(1))
-		v656 := float64(v655 * v655)
-		v664 := math.FMA(v650, float64(0.6931471805598903), v647[0])
-		v665 := (v664 + v655)
-		v668 := float64(v655 * float64(-0.5))
-		v669 := math.FMA(v668, v655, v665)
-		v679 := (math.Float64frombits(0x0) - (v669 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v656, float64(-0.16666666666666666)), v656, float64(-0.25)), v655, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v656, float64(0.14285714285714285)), v656, float64(0.2)), v656, float64(0.3333333333333333))), float64(v656*v655), ((math.FMA(v650, float64(5.497923018708371e-14), v647[1])+((v664-v665)+v655))+math.FMA(v668, v655, (v665-v669))))))
-		v641 = v679
+		v639 := float64(in0 * in1)
+		v640 := (v639 < float64(1.2676506002282294e+30))
+		v641 := float64(6.223015277861142e-61)
+		if v640 {
+			v641 = float64(1.6069380442589903e+60)
+		}
+		v642 := float64(v639 * v641)
+		v643 := v642
+		if float64(3.9696644133184383e-264) > v642 {
+			v643 = float64(3.9696644133184383e-264)
+		}
+		v644 := v643
+		if float64(2.2374143686308563e+248) < v643 {
+			v644 = float64(2.2374143686308563e+248)
+		}
+		v645 := float64(4.503599627383664e+15)
+		if v640 {
+			v645 = float64(4.503599627390064e+15)
+		}
+		v646 := (math.Float64bits(v644) + uint64(0x800000000000))
+		v647 := (v646 & uint64(0xffff000000000000))
+		v649 := ((v646 >> 48) | uint64(0x4330000000000000))
+		v650 := &logTable[v649&15]
+		v651 := (math.Float64frombits(v649) - v645)
+		v652 := (v644 - math.Float64frombits(v647))
+		v654 := float64(float64(2) / (v644 + math.Float64frombits(v647)))
+		v655 := float64(v652 * v654)
+		v656 := float64(v655 * float64(0.5))
+		v659 := float64(math.FMA(-v656, v652, math.FMA(-v655, math.Float64frombits(v647), v652)) * v654)
+		v660 := float64(v656 * v656)
+		v666 := math.FMA(v651, float64(0.04332169878489367), v650[0])
+		v667 := (v666 + v655)
+		v676 := (math.Float64frombits(0x0) - (v667 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v660, float64(0.28571427297777485)), v660, float64(0.40000000000060293)), v660, float64(0.6666666666666666)), v656, v659), v660, ((math.FMA(v651, float64(1.0291218489310676e-13), v650[1])+v659)+((v666-v667)+v655)))))
+		v637 = v676
 	}
-	v687 := math.Float64frombits(0x7ff8000000000001)
+	v684 := math.Float64frombits(0x7ff8000000000001)
 	if ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) {
-		v687 = v641
+		v684 = v637
 	}
-	return v687
+	return v684
 }
 
 func lbetaPart2One(in0, in1 float64) (out0, out1, out2, out3 float64) {
@@ -383,10 +512,10 @@ func betaLimitTailOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 
 func movedTailPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v2 := float64(in0 * in1)
-	v6 := float64(in3 * float64(69.31471805598903))
+	v6 := float64(in3 * float64(69.31471805582987))
 	v8 := (v2 - v6)
 	v9 := (v2 - v8)
-	v15 := (((v2 - (v8 + v9)) + (v9 - v6)) + (float64(in2*in1) - float64(in3*float64(5.4979230187083716e-12))))
+	v15 := (((v2 - (v8 + v9)) + (v9 - v6)) + (float64(in2*in1) - float64(in3*float64(1.6465949582897081e-10))))
 	v18 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v18 = v15
@@ -422,82 +551,79 @@ func betaFractionOne(in0, in1, in2, in3 float64) (out0 float64) {
 	}
 	v8 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v10 := (math.Float64bits(in1) ^ v1)
-	v13 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((math.Float64frombits(v10) + float64(17))) & uint64(0x7ff0000000000000)))
-	v14 := float64(math.Float64frombits(v8) * math.Float64frombits(v13))
-	v17 := float64(float64((v6+v7)*math.Float64frombits(v8)) * math.Float64frombits(v13))
-	v19 := float64((math.Float64frombits(v10) + float64(1)) * math.Float64frombits(v13))
-	v21 := float64((float64(2) - math.Float64frombits(v8)) * math.Float64frombits(v13))
-	v22 := (v6 + float64(1))
-	v23 := float64(float64(1) / v22)
-	v25 := v6
-	if v6 < float64(9.094947017729282e-13) {
-		v25 = float64(1)
-	}
-	v26 := float64(v25 * v23)
-	v31 := float64(float64((v7-float64(1))*v14) * float64(float64(1)*v23))
-	v36 := float64(float64(1) / (v22 + float64(2)))
-	v37 := float64(v22 * v36)
-	v44 := float64(float64((v7-float64(2))*v14) * float64(float64(2)*v36))
-	v48 := (v6 + float64(2))
-	v50 := float64(float64(1) / (v48 + float64(3)))
-	v51 := float64(v48 * v50)
-	v58 := float64(float64((v7-float64(3))*v14) * float64(float64(3)*v50))
-	v62 := (v6 + float64(3))
-	v64 := float64(float64(1) / (v62 + float64(4)))
-	v65 := float64(v62 * v64)
-	v68 := math.FMA(math.FMA(float64(3), v21, v19), v65, math.FMA(float64(3), math.Float64frombits(v13), v58))
-	v69 := float64(3)
-	v70 := v65
-	v71 := v64
-	v72 := v68
-	v74 := float64(1)
-	v76 := float64(1)
-	v77 := math.Float64frombits(0x0)
+	v13 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v6 + float64(64))) & uint64(0x7ff0000000000000)))
+	v16 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((math.Float64frombits(v10) + float64(66))) & uint64(0x7ff0000000000000)))
+	v17 := math.FMA(math.Float64frombits(v10), math.Float64frombits(v16), math.Float64frombits(v16))
+	v19 := float64(float64(math.Float64frombits(v8)*math.Float64frombits(v16)) * float64(2))
+	v22 := float64(float64((v6+v7)*math.Float64frombits(v8)) * math.Float64frombits(v13))
+	v23 := (math.Float64frombits(v13) + math.Float64frombits(v13))
+	v26 := float64(float64((v6+float64(-1))*math.Float64frombits(v13)) * v17)
+	v27 := math.FMA(math.Float64frombits(v16), float64(4), -v19)
+	v32 := float64(float64(v7*v19) * float64(math.FMA(-math.Float64frombits(v8), math.Float64frombits(v13), v22)*(math.Float64frombits(v16)+math.Float64frombits(v16))))
+	v33 := float64(v19 * v19)
+	v37 := float64((v6 + float64(1)) * math.Float64frombits(v13))
+	v39 := float64(float64(float64((v6+float64(-3))*math.Float64frombits(v13))*v37) * float64(0.25))
+	v40 := float64(v6 * math.Float64frombits(v13))
+	v41 := (math.Float64frombits(0x0) + math.Float64frombits(v13))
+	v42 := (v40 + v23)
+	v43 := (math.Float64frombits(0x0) + v40)
+	v47 := (v41 + math.Float64frombits(v13))
+	v48 := (v42 + v23)
+	v49 := (v43 + v42)
+	v57 := (v47 + math.Float64frombits(v13))
+	v58 := (v48 + v23)
+	v59 := (v49 + v48)
+	v66 := float64(math.FMA((v59+v57), v27, v26) * v58)
+	v74 := v57
+	v75 := v58
+	v76 := v59
+	v77 := v66
+	v79 := float64(1)
+	v81 := float64(1)
+	v82 := math.Float64frombits(0x0)
 	for range 60 {
-		v78 := (v69 + float64(1))
-		v82 := float64(float64((v7-v78)*v14) * float64(v78*v71))
-		v85 := float64(float64(math.FMA(v69, v14, v17)*v70) * v82)
-		v86 := (v6 + v78)
-		v87 := (v78 + float64(1))
-		v89 := float64(float64(1) / (v86 + v87))
-		v90 := float64(v86 * v89)
-		v93 := math.FMA(math.FMA(v78, v21, v19), v90, math.FMA(v78, math.Float64frombits(v13), v82))
-		v95 := math.FMA(v93, v72, float64(v85*v76))
-		v97 := math.FMA(v93, v74, float64(v85*v77))
-		v101 := float64(float64((v7-v87)*v14) * float64(v87*v89))
-		v104 := float64(float64(math.FMA(v78, v14, v17)*v90) * v101)
-		v105 := (v6 + v87)
-		v106 := (v87 + float64(1))
-		v108 := float64(float64(1) / (v105 + v106))
-		v109 := float64(v105 * v108)
-		v112 := math.FMA(math.FMA(v87, v21, v19), v109, math.FMA(v87, math.Float64frombits(v13), v101))
-		v114 := math.FMA(v112, v95, float64(v104*v72))
-		v116 := math.FMA(v112, v97, float64(v104*v74))
-		v120 := float64(float64((v7-v106)*v14) * float64(v106*v108))
-		v123 := float64(float64(math.FMA(v87, v14, v17)*v109) * v120)
-		v124 := (v6 + v106)
-		v127 := float64(float64(1) / (v124 + (v106 + float64(1))))
-		v128 := float64(v124 * v127)
-		v131 := math.FMA(math.FMA(v106, v21, v19), v128, math.FMA(v106, math.Float64frombits(v13), v120))
-		v133 := math.FMA(v131, v114, float64(v123*v95))
-		v135 := math.FMA(v131, v116, float64(v123*v97))
-		v136 := float64(v114 * v135)
-		v141 := (float64(math.Float64frombits((math.Float64bits(v136)&uint64(0x7fffffffffffffff)))*float64(1.7763568394002505e-15)) < math.Float64frombits((math.Float64bits(math.FMA(v133, v116, -v136)) & uint64(0x7fffffffffffffff))))
-		v69 = v106
-		v70 = v128
-		v71 = v127
-		v72 = v133
-		v74 = v135
-		v76 = v114
-		v77 = v116
-		if !v141 {
+		v83 := (v74 + math.Float64frombits(v13))
+		v84 := (v75 + v23)
+		v85 := (v76 + v75)
+		v89 := float64(float64(math.FMA(-v85, v33, v32)*v85) * math.FMA(v85, math.Float64frombits(v13), v39))
+		v92 := float64(math.FMA((v85+v83), v27, v26) * v84)
+		v94 := math.FMA(v92, v77, float64(v89*v81))
+		v96 := math.FMA(v92, v79, float64(v89*v82))
+		v97 := (v83 + math.Float64frombits(v13))
+		v98 := (v84 + v23)
+		v99 := (v85 + v84)
+		v103 := float64(float64(math.FMA(-v99, v33, v32)*v99) * math.FMA(v99, math.Float64frombits(v13), v39))
+		v106 := float64(math.FMA((v99+v97), v27, v26) * v98)
+		v108 := math.FMA(v106, v94, float64(v103*v77))
+		v110 := math.FMA(v106, v96, float64(v103*v79))
+		v111 := (v97 + math.Float64frombits(v13))
+		v112 := (v98 + v23)
+		v113 := (v99 + v98)
+		v117 := float64(float64(math.FMA(-v113, v33, v32)*v113) * math.FMA(v113, math.Float64frombits(v13), v39))
+		v120 := float64(math.FMA((v113+v111), v27, v26) * v112)
+		v122 := math.FMA(v120, v108, float64(v117*v94))
+		v124 := math.FMA(v120, v110, float64(v117*v96))
+		v125 := float64(v108 * v124)
+		v130 := (float64(math.Float64frombits((math.Float64bits(v125)&uint64(0x7fffffffffffffff)))*float64(1.7763568394002505e-15)) < math.Float64frombits((math.Float64bits(math.FMA(v122, v110, -v125)) & uint64(0x7fffffffffffffff))))
+		v74 = v111
+		v75 = v112
+		v76 = v113
+		v77 = v122
+		v79 = v124
+		v81 = v108
+		v82 = v110
+		if !v130 {
 			break
 		}
 	}
-	v143 := math.FMA(math.FMA(math.FMA(float64(2), v21, v19), v51, math.FMA(float64(2), math.Float64frombits(v13), v44)), v72, float64(float64(float64(math.FMA(float64(2), v14, v17)*v51)*v58)*v74))
-	v145 := math.FMA(math.FMA(math.FMA(float64(1), v21, v19), v37, math.FMA(float64(1), math.Float64frombits(v13), v31)), v143, float64(float64(float64(math.FMA(float64(1), v14, v17)*v37)*v44)*v72))
-	v150 := (math.Float64bits(float64(float64(v145/math.FMA(float64(v19*v26), v145, float64(float64(float64(math.FMA(math.Float64frombits(0x0), v14, v17)*v26)*v31)*v143)))*math.Float64frombits(v13))) ^ v1)
-	return math.Float64frombits(v150)
+	v132 := math.FMA(float64(math.FMA((v49+v47), v27, v26)*v48), v77, float64(float64(float64(math.FMA(-v59, v33, v32)*v59)*math.FMA(v59, math.Float64frombits(v13), v39))*v79))
+	v134 := math.FMA(float64(math.FMA((v43+v41), v27, v26)*v42), v132, float64(float64(float64(math.FMA(-v49, v33, v32)*v49)*math.FMA(v49, math.Float64frombits(v13), v39))*v77))
+	v138 := v6
+	if v6 < float64(9.094947017729282e-13) {
+		v138 = float64(1)
+	}
+	v144 := (math.Float64bits(float64(float64(float64(v134*v37)/float64(math.FMA(v17, v134, float64(float64(float64(float64(math.FMA(v7, math.Float64frombits(v8), -math.Float64frombits(v8))*math.Float64frombits(v16))*float64(v22*math.Float64frombits(v16)))*float64((v6+float64(3))*math.Float64frombits(v13)))*v132))*float64(v138*math.Float64frombits(v13))))*math.Float64frombits(v16))) ^ v1)
+	return math.Float64frombits(v144)
 }
 
 func betaFiniteOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -770,170 +896,239 @@ func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 		v77 := (((float64(1) - (v71 - v72)) + (v70 - v72)) + math.Float64frombits(0x0))
 		v79 := (math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
 		v84 := (v71 + v77)
-		v87 := (math.Float64bits(v84) + uint64(0x8100000000000))
-		v90 := &logTable[min(uint32(((v87>>45)&uint64(0x7f))), 127)]
-		v93 := (math.Float64frombits(((v87 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v98 := math.FMA(math.Float64frombits(((math.Float64bits(v84) - (v87 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v90[2], -float64(1))
-		v99 := float64(v98 * v98)
-		v107 := math.FMA(v93, float64(0.6931471805598903), v90[0])
-		v108 := (v107 + v98)
-		v111 := float64(v98 * float64(-0.5))
-		v112 := math.FMA(v111, v98, v108)
-		v123 := v112
-		if v79 {
-			v123 = v70
+		v87 := (v84 < float64(1.2676506002282294e+30))
+		v88 := float64(6.223015277861142e-61)
+		if v87 {
+			v88 = float64(1.6069380442589903e+60)
 		}
-		v124 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v99, float64(-0.16666666666666666)), v99, float64(-0.25)), v98, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v99, float64(0.14285714285714285)), v99, float64(0.2)), v99, float64(0.3333333333333333))), float64(v99*v98), ((math.FMA(v93, float64(5.497923018708371e-14), v90[1])+((v107-v108)+v98))+math.FMA(v111, v98, (v108-v112)))) + float64(((v71-v84)+v77)/v84))
+		v89 := float64(v84 * v88)
+		v90 := v89
+		if float64(3.9696644133184383e-264) > v89 {
+			v90 = float64(3.9696644133184383e-264)
+		}
+		v91 := v90
+		if float64(2.2374143686308563e+248) < v90 {
+			v91 = float64(2.2374143686308563e+248)
+		}
+		v92 := float64(((v71 - v84) + v77) * v88)
+		v93 := float64(4.503599627383664e+15)
+		if v87 {
+			v93 = float64(4.503599627390064e+15)
+		}
+		v94 := (math.Float64bits(v91) + uint64(0x800000000000))
+		v95 := (v94 & uint64(0xffff000000000000))
+		v97 := ((v94 >> 48) | uint64(0x4330000000000000))
+		v98 := &logTable[v97&15]
+		v99 := (math.Float64frombits(v97) - v93)
+		v100 := (v91 - math.Float64frombits(v95))
+		v102 := float64(float64(2) / (v91 + math.Float64frombits(v95)))
+		v103 := float64(v100 * v102)
+		v104 := float64(v103 * float64(0.5))
+		v109 := float64((math.FMA(-v104, v100, math.FMA(-v103, math.Float64frombits(v95), v100)) + math.FMA(-v104, v92, v92)) * v102)
+		v110 := float64(v104 * v104)
+		v116 := math.FMA(v99, float64(0.04332169878489367), v98[0])
+		v117 := (v116 + v103)
+		v125 := v117
 		if v79 {
-			v124 = math.FMA(math.FMA(math.FMA(float64(-0.25), v70, float64(0.3333333333333333)), v70, float64(-0.5)), float64(v70*v70), math.Float64frombits(0x0))
+			v125 = v70
+		}
+		v126 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v110, float64(0.28571427297777485)), v110, float64(0.40000000000060293)), v110, float64(0.6666666666666666)), v104, v109), v110, ((math.FMA(v99, float64(1.0291218489310676e-13), v98[1]) + v109) + ((v116 - v117) + v103)))
+		if v79 {
+			v126 = math.FMA(math.FMA(math.FMA(float64(-0.25), v70, float64(0.3333333333333333)), v70, float64(-0.5)), float64(v70*v70), math.Float64frombits(0x0))
 		}
 		v10 = v64
 		v12 = v69
-		v14 = v123
-		v16 = v124
+		v14 = v125
+		v16 = v126
 	}
-	v125 := math.FMA(v6, float64(0.5), -float64(0.5))
-	v126 := (v10 + v125)
-	v130 := float64(float64(1) / v126)
-	v131 := float64(v130 * v130)
-	v132 := float64(v6 * v6)
-	v175 := (math.Float64bits(v126) + uint64(0x8100000000000))
-	v178 := &logTable[min(uint32(((v175>>45)&uint64(0x7f))), 127)]
-	v181 := (math.Float64frombits(((v175 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v186 := math.FMA(math.Float64frombits(((math.Float64bits(v126) - (v175 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v178[2], -float64(1))
-	v187 := float64(v186 * v186)
-	v195 := math.FMA(v181, float64(0.6931471805598903), v178[0])
-	v196 := (v195 + v186)
-	v199 := float64(v186 * float64(-0.5))
-	v200 := math.FMA(v199, v186, v196)
-	v212 := float64(v200 * v6)
-	v215 := (v212 - v14)
-	v216 := (v212 - v215)
-	v224 := (in3 + v215)
-	v225 := (v224 - in3)
-	v234 := (math.Float64bits((v6 + float64(1))) + uint64(0x200000000000))
-	v237 := &lgamRatioTable[min(uint32(((v234>>46)-uint64(0xffc0))), 260)]
-	v240 := (v6 - (math.Float64frombits((v234 & uint64(0xffffc00000000000))) - float64(1)))
-	v253 := v237[0]
-	v255 := math.FMA(v240, v237[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v237[7], v240, v237[6]), v240, v237[5]), v240, v237[4]), v240, v237[3]), float64(v240*v240), v237[1]))
-	v256 := (v253 + v255)
-	v259 := (v6 - float64(1))
-	v260 := (v6 - v259)
-	v265 := float64(v259 * v6)
-	v268 := float64(v256 * v265)
-	v272 := (v224 - v268)
-	v273 := (v224 - v272)
-	v279 := (((v224 - (v272 + v273)) + (v273 - v268)) + ((((in3 - (v224 - v225)) + (v215 - v225)) + (in4 + (((v212 - (v215 + v216)) + (v216 - v14)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v187, float64(-0.16666666666666666)), v187, float64(-0.25)), v186, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v187, float64(0.14285714285714285)), v187, float64(0.2)), v187, float64(0.3333333333333333))), float64(v187*v186), ((math.FMA(v181, float64(5.497923018708371e-14), v178[1])+((v195-v196)+v186))+math.FMA(v199, v186, (v196-v200))))+float64((((v10-v126)+v125)+v12)/v126))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v132, float64(1.0172526041666666e-05)), v132, float64(-0.00018513997395833333)), v132, float64(0.002147371806795635)), v132, float64(-0.015835135323660713)), v132, float64(0.06757609049479167)), v132, float64(-0.13703622969370038)), v132, float64(0.08332316080729167)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v132, float64(4.0690104166666664e-05)), v132, float64(-0.0005221896701388889)), v132, float64(0.003964378720238095)), v132, float64(-0.01705322265625)), v132, float64(0.03465440538194445)), v132, float64(-0.021082496875953906)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v132, float64(0.00016276041666666666)), v132, float64(-0.0013671875)), v132, float64(0.0060546875)), v132, float64(-0.01240234375)), v132, float64(0.007560961174242424)))*v131)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v132, float64(0.0006510416666666666)), v132, float64(-0.0031901041666666666)), v132, float64(0.006727430555555556)), v132, float64(-0.004134114583333333)))*v131)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v132, float64(0.0026041666666666665)), v132, float64(-0.006076388888888889)), v132, float64(0.0038442460317460315)))*v131)+math.FMA(math.FMA(float64(-0.003125), v132, float64(0.010416666666666666)), v132, float64(-0.007291666666666667)))*v131)+math.FMA(float64(-0.041666666666666664), v132, float64(0.041666666666666664)))*v131)), v6, math.FMA(v200, v6, -v212)) - v16)))) - math.FMA(((v253-v256)+v255), v265, math.FMA(v256, math.FMA(((v6-(v259+v260))+(v260-float64(1))), v6, math.FMA(v259, v6, -v265)), math.FMA(v256, v265, -v268)))))
-	v280 := (v272 + v279)
-	v281 := (v280 - v272)
-	v288 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v280) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v288 = ((v272 - (v280 - v281)) + (v279 - v281))
+	v127 := math.FMA(v6, float64(0.5), -float64(0.5))
+	v128 := (v10 + v127)
+	v132 := float64(float64(1) / v128)
+	v133 := float64(v132 * v132)
+	v134 := float64(v6 * v6)
+	v177 := (v128 < float64(1.2676506002282294e+30))
+	v178 := float64(6.223015277861142e-61)
+	if v177 {
+		v178 = float64(1.6069380442589903e+60)
 	}
-	v289 := v280
-	if float64(800) < v280 {
-		v289 = float64(800)
+	v179 := float64(v128 * v178)
+	v180 := v179
+	if float64(3.9696644133184383e-264) > v179 {
+		v180 = float64(3.9696644133184383e-264)
 	}
-	v290 := v289
-	if float64(-800) > v289 {
-		v290 = float64(-800)
+	v181 := v180
+	if float64(2.2374143686308563e+248) < v180 {
+		v181 = float64(2.2374143686308563e+248)
 	}
-	v291 := math.FMA(v290, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v293 := &expTable[min(uint32((math.Float64bits(v291)&uint64(0x7f))), 127)]
-	v294 := (v291 - float64(6.755399441317632e+15))
-	v295 := math.FMA(-v294, float64(0.0054152123481245725), v290)
-	v296 := math.FMA(-v294, float64(1.8117553233174215e-19), v288)
-	v297 := v293[0]
-	v298 := v293[1]
-	v299 := (math.Float64bits(v291) >> 7)
-	v300 := (v295 + v296)
-	v301 := (v300 - v295)
-	v312 := math.FMA(v297, v300, v297)
-	v319 := ((v299 >> 1) << 52)
-	v322 := ((v299 << 52) - v319)
-	v327 := ((float64(float64(v312*math.Float64frombits(v319))*math.Float64frombits(v322)) - float64(1)) + float64(float64((math.FMA(v297, v300, (v297-v312))+math.FMA(v297, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v300, float64(0.008333333333333333)), v300, float64(0.041666666666666664)), v300, float64(0.16666666666666666)), v300, float64(0.5)), float64(v300*v300), ((v295-(v300-v301))+(v296-v301))), math.FMA(v298, v300, v298)))*math.Float64frombits(v319))*math.Float64frombits(v322)))
-	v328 := (float64(1) - v7)
-	v329 := (float64(1) - v328)
-	v334 := float64(v328 * math.Float64frombits(v8))
-	v337 := (float64(1) + v6)
-	v340 := float64(float64(1) / v337)
-	v341 := float64(v334 * v340)
-	v346 := float64(1)
-	v347 := v334
-	v348 := math.Float64frombits(0x0)
+	v182 := float64((((v10 - v128) + v127) + v12) * v178)
+	v183 := float64(4.503599627383664e+15)
+	if v177 {
+		v183 = float64(4.503599627390064e+15)
+	}
+	v184 := (math.Float64bits(v181) + uint64(0x800000000000))
+	v185 := (v184 & uint64(0xffff000000000000))
+	v187 := ((v184 >> 48) | uint64(0x4330000000000000))
+	v188 := &logTable[v187&15]
+	v189 := (math.Float64frombits(v187) - v183)
+	v190 := (v181 - math.Float64frombits(v185))
+	v192 := float64(float64(2) / (v181 + math.Float64frombits(v185)))
+	v193 := float64(v190 * v192)
+	v194 := float64(v193 * float64(0.5))
+	v199 := float64((math.FMA(-v194, v190, math.FMA(-v193, math.Float64frombits(v185), v190)) + math.FMA(-v194, v182, v182)) * v192)
+	v200 := float64(v194 * v194)
+	v206 := math.FMA(v189, float64(0.04332169878489367), v188[0])
+	v207 := (v206 + v193)
+	v216 := float64(v207 * v6)
+	v219 := (v216 - v14)
+	v220 := (v216 - v219)
+	v228 := (in3 + v219)
+	v229 := (v228 - in3)
+	v238 := (math.Float64bits((v6 + float64(1))) + uint64(0x200000000000))
+	v241 := &lgamRatioTable[min(uint32(((v238>>46)-uint64(0xffc0))), 260)]
+	v244 := (v6 - (math.Float64frombits((v238 & uint64(0xffffc00000000000))) - float64(1)))
+	v257 := v241[0]
+	v259 := math.FMA(v244, v241[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v241[7], v244, v241[6]), v244, v241[5]), v244, v241[4]), v244, v241[3]), float64(v244*v244), v241[1]))
+	v260 := (v257 + v259)
+	v263 := (v6 - float64(1))
+	v264 := (v6 - v263)
+	v269 := float64(v263 * v6)
+	v272 := float64(v260 * v269)
+	v276 := (v228 - v272)
+	v277 := (v228 - v276)
+	v283 := (((v228 - (v276 + v277)) + (v277 - v272)) + ((((in3 - (v228 - v229)) + (v219 - v229)) + (in4 + (((v216 - (v219 + v220)) + (v220 - v14)) + (math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v200, float64(0.28571427297777485)), v200, float64(0.40000000000060293)), v200, float64(0.6666666666666666)), v194, v199), v200, ((math.FMA(v189, float64(1.0291218489310676e-13), v188[1])+v199)+((v206-v207)+v193)))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v134, float64(1.0172526041666666e-05)), v134, float64(-0.00018513997395833333)), v134, float64(0.002147371806795635)), v134, float64(-0.015835135323660713)), v134, float64(0.06757609049479167)), v134, float64(-0.13703622969370038)), v134, float64(0.08332316080729167)))*v133)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v134, float64(4.0690104166666664e-05)), v134, float64(-0.0005221896701388889)), v134, float64(0.003964378720238095)), v134, float64(-0.01705322265625)), v134, float64(0.03465440538194445)), v134, float64(-0.021082496875953906)))*v133)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v134, float64(0.00016276041666666666)), v134, float64(-0.0013671875)), v134, float64(0.0060546875)), v134, float64(-0.01240234375)), v134, float64(0.007560961174242424)))*v133)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v134, float64(0.0006510416666666666)), v134, float64(-0.0031901041666666666)), v134, float64(0.006727430555555556)), v134, float64(-0.004134114583333333)))*v133)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v134, float64(0.0026041666666666665)), v134, float64(-0.006076388888888889)), v134, float64(0.0038442460317460315)))*v133)+math.FMA(math.FMA(float64(-0.003125), v134, float64(0.010416666666666666)), v134, float64(-0.007291666666666667)))*v133)+math.FMA(float64(-0.041666666666666664), v134, float64(0.041666666666666664)))*v133)), v6, math.FMA(v207, v6, -v216)) - v16)))) - math.FMA(((v257-v260)+v259), v269, math.FMA(v260, math.FMA(((v6-(v263+v264))+(v264-float64(1))), v6, math.FMA(v263, v6, -v269)), math.FMA(v260, v269, -v272)))))
+	v284 := (v276 + v283)
+	v285 := (v284 - v276)
+	v292 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v284) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v292 = ((v276 - (v284 - v285)) + (v283 - v285))
+	}
+	v293 := v284
+	if float64(800) < v284 {
+		v293 = float64(800)
+	}
+	v294 := v293
+	if float64(-800) > v293 {
+		v294 = float64(-800)
+	}
+	v295 := math.FMA(v294, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v297 := &expTable[min(uint32((math.Float64bits(v295)&uint64(0x7f))), 127)]
+	v298 := (v295 - float64(6.755399441317632e+15))
+	v299 := math.FMA(-v298, float64(0.0054152123481245725), v294)
+	v300 := math.FMA(-v298, float64(1.8117553233174215e-19), v292)
+	v301 := v297[0]
+	v302 := v297[1]
+	v303 := (math.Float64bits(v295) >> 7)
+	v304 := (v299 + v300)
+	v305 := (v304 - v299)
+	v316 := math.FMA(v301, v304, v301)
+	v323 := ((v303 >> 1) << 52)
+	v326 := ((v303 << 52) - v323)
+	v331 := ((float64(float64(v316*math.Float64frombits(v323))*math.Float64frombits(v326)) - float64(1)) + float64(float64((math.FMA(v301, v304, (v301-v316))+math.FMA(v301, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v304, float64(0.008333333333333333)), v304, float64(0.041666666666666664)), v304, float64(0.16666666666666666)), v304, float64(0.5)), float64(v304*v304), ((v299-(v304-v305))+(v300-v305))), math.FMA(v302, v304, v302)))*math.Float64frombits(v323))*math.Float64frombits(v326)))
+	v332 := (float64(1) - v7)
+	v333 := (float64(1) - v332)
+	v338 := float64(v332 * math.Float64frombits(v8))
+	v341 := (float64(1) + v6)
+	v344 := float64(float64(1) / v341)
+	v345 := float64(v338 * v344)
+	v350 := float64(1)
+	v351 := v338
+	v352 := math.Float64frombits(0x0)
 	for range 30 {
-		v350 := (v346 + float64(1))
-		v354 := (v6 + v350)
-		v356 := float64(float64(v347*float64((v350-v7)*math.Float64frombits(v8))) / float64(v350*v354))
-		v359 := (v350 + float64(1))
-		v363 := (v6 + v359)
-		v365 := float64(float64(float64(v356*v354)*float64((v359-v7)*math.Float64frombits(v8))) / float64(v359*v363))
-		v368 := (v359 + float64(1))
-		v372 := (v6 + v368)
-		v374 := float64(float64(float64(v365*v363)*float64((v368-v7)*math.Float64frombits(v8))) / float64(v368*v372))
-		v377 := (v368 + float64(1))
-		v381 := (v6 + v377)
-		v383 := float64(float64(float64(v374*v372)*float64((v377-v7)*math.Float64frombits(v8))) / float64(v377*v381))
-		v385 := float64(v383 * v381)
-		v386 := (v348 + ((((math.Float64frombits(0x0) + v356) + v365) + v374) + v383))
-		v388 := (float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v385) & uint64(0x7fffffffffffffff))))
-		v346 = v377
-		v347 = v385
-		v348 = v386
-		if !v388 {
+		v354 := (v350 + float64(1))
+		v358 := (v6 + v354)
+		v360 := float64(float64(v351*float64((v354-v7)*math.Float64frombits(v8))) / float64(v354*v358))
+		v363 := (v354 + float64(1))
+		v367 := (v6 + v363)
+		v369 := float64(float64(float64(v360*v358)*float64((v363-v7)*math.Float64frombits(v8))) / float64(v363*v367))
+		v372 := (v363 + float64(1))
+		v376 := (v6 + v372)
+		v378 := float64(float64(float64(v369*v367)*float64((v372-v7)*math.Float64frombits(v8))) / float64(v372*v376))
+		v381 := (v372 + float64(1))
+		v385 := (v6 + v381)
+		v387 := float64(float64(float64(v378*v376)*float64((v381-v7)*math.Float64frombits(v8))) / float64(v381*v385))
+		v389 := float64(v387 * v385)
+		v390 := (v352 + ((((math.Float64frombits(0x0) + v360) + v369) + v378) + v387))
+		v392 := (float64(5.551115123125783e-17) < math.Float64frombits((math.Float64bits(v389) & uint64(0x7fffffffffffffff))))
+		v350 = v381
+		v351 = v389
+		v352 = v390
+		if !v392 {
 			break
 		}
 	}
-	v389 := math.FMA(v327, v6, v6)
-	v394 := (v8 ^ uint64(0x8000000000000000))
-	v395 := (float64(1) + math.Float64frombits(v394))
-	v396 := (v395 - float64(1))
-	v401 := (((float64(1) - (v395 - v396)) + (math.Float64frombits(v394) - v396)) + math.Float64frombits(0x0))
-	v403 := (math.Float64frombits((v394 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-	v408 := (v395 + v401)
-	v411 := (math.Float64bits(v408) + uint64(0x8100000000000))
-	v414 := &logTable[min(uint32(((v411>>45)&uint64(0x7f))), 127)]
-	v417 := (math.Float64frombits(((v411 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v422 := math.FMA(math.Float64frombits(((math.Float64bits(v408) - (v411 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v414[2], -float64(1))
-	v423 := float64(v422 * v422)
-	v431 := math.FMA(v417, float64(0.6931471805598903), v414[0])
-	v432 := (v431 + v422)
-	v435 := float64(v422 * float64(-0.5))
-	v436 := math.FMA(v435, v422, v432)
-	v447 := v436
-	if v403 {
-		v447 = math.Float64frombits(v394)
+	v393 := math.FMA(v331, v6, v6)
+	v398 := (v8 ^ uint64(0x8000000000000000))
+	v399 := (float64(1) + math.Float64frombits(v398))
+	v400 := (v399 - float64(1))
+	v405 := (((float64(1) - (v399 - v400)) + (math.Float64frombits(v398) - v400)) + math.Float64frombits(0x0))
+	v407 := (math.Float64frombits((v398 & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+	v412 := (v399 + v405)
+	v415 := (v412 < float64(1.2676506002282294e+30))
+	v416 := float64(6.223015277861142e-61)
+	if v415 {
+		v416 = float64(1.6069380442589903e+60)
 	}
-	v448 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v423, float64(-0.16666666666666666)), v423, float64(-0.25)), v422, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v423, float64(0.14285714285714285)), v423, float64(0.2)), v423, float64(0.3333333333333333))), float64(v423*v422), ((math.FMA(v417, float64(5.497923018708371e-14), v414[1])+((v431-v432)+v422))+math.FMA(v435, v422, (v432-v436)))) + float64(((v395-v408)+v401)/v408))
-	if v403 {
-		v448 = math.FMA(math.FMA(math.FMA(float64(-0.25), math.Float64frombits(v394), float64(0.3333333333333333)), math.Float64frombits(v394), float64(-0.5)), float64(math.Float64frombits(v394)*math.Float64frombits(v394)), math.Float64frombits(0x0))
+	v417 := float64(v412 * v416)
+	v418 := v417
+	if float64(3.9696644133184383e-264) > v417 {
+		v418 = float64(3.9696644133184383e-264)
 	}
-	v449 := float64(v447 * v7)
-	v451 := math.FMA(v448, v7, math.FMA(v447, v7, -v449))
-	v452 := (v449 + v451)
-	v457 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v452) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v457 = ((v449 - v452) + v451)
+	v419 := v418
+	if float64(2.2374143686308563e+248) < v418 {
+		v419 = float64(2.2374143686308563e+248)
 	}
-	v458 := v452
-	if float64(800) < v452 {
-		v458 = float64(800)
+	v420 := float64(((v399 - v412) + v405) * v416)
+	v421 := float64(4.503599627383664e+15)
+	if v415 {
+		v421 = float64(4.503599627390064e+15)
 	}
-	v459 := v458
-	if float64(-800) > v458 {
-		v459 = float64(-800)
+	v422 := (math.Float64bits(v419) + uint64(0x800000000000))
+	v423 := (v422 & uint64(0xffff000000000000))
+	v425 := ((v422 >> 48) | uint64(0x4330000000000000))
+	v426 := &logTable[v425&15]
+	v427 := (math.Float64frombits(v425) - v421)
+	v428 := (v419 - math.Float64frombits(v423))
+	v430 := float64(float64(2) / (v419 + math.Float64frombits(v423)))
+	v431 := float64(v428 * v430)
+	v432 := float64(v431 * float64(0.5))
+	v437 := float64((math.FMA(-v432, v428, math.FMA(-v431, math.Float64frombits(v423), v428)) + math.FMA(-v432, v420, v420)) * v430)
+	v438 := float64(v432 * v432)
+	v444 := math.FMA(v427, float64(0.04332169878489367), v426[0])
+	v445 := (v444 + v431)
+	v453 := v445
+	if v407 {
+		v453 = math.Float64frombits(v398)
 	}
-	v460 := math.FMA(v459, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v461 := &coarseExpTable[math.Float64bits(v460)&15]
-	v462 := (v460 - float64(6.75539944108848e+15))
-	v465 := v461[0]
-	v467 := (math.Float64bits(v460) >> 4)
-	v468 := (math.FMA(-v462, float64(0.04332169878499658), v459) + math.FMA(-v462, float64(1.4494042586539372e-18), v457))
-	v469 := float64(v468 * v468)
-	v480 := ((v467 >> 1) << 52)
-	v484 := float64(float64(math.FMA(v465, v389, float64(math.FMA(v465, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v469, float64(0.008333333332978234)), v469, float64(0.16666666666666669)), v468, math.FMA(math.FMA(float64(0.0013889066949166822), v469, float64(0.04166666666347077)), v469, float64(0.5000000000000001))), v469, v468), v461[1])*v389))*math.Float64frombits(v480)) * math.Float64frombits(((v467 << 52) - v480)))
-	v486 := (math.Float64bits((-math.FMA(-v389, (v348 + float64(math.FMA(-v341, ((float64(1)-v337)+v6), (math.FMA(-v341, v337, v334)+math.FMA(((float64(1)-(v328+v329))+(v329-v7)), math.Float64frombits(v8), math.FMA(v328, math.Float64frombits(v8), -v334))))*v340)), (-math.FMA(v389, v341, v327))))) ^ v1)
-	return math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(v486), v484
+	v454 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v438, float64(0.28571427297777485)), v438, float64(0.40000000000060293)), v438, float64(0.6666666666666666)), v432, v437), v438, ((math.FMA(v427, float64(1.0291218489310676e-13), v426[1]) + v437) + ((v444 - v445) + v431)))
+	if v407 {
+		v454 = math.FMA(math.FMA(math.FMA(float64(-0.25), math.Float64frombits(v398), float64(0.3333333333333333)), math.Float64frombits(v398), float64(-0.5)), float64(math.Float64frombits(v398)*math.Float64frombits(v398)), math.Float64frombits(0x0))
+	}
+	v455 := float64(v453 * v7)
+	v457 := math.FMA(v454, v7, math.FMA(v453, v7, -v455))
+	v458 := (v455 + v457)
+	v463 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v458) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v463 = ((v455 - v458) + v457)
+	}
+	v464 := v458
+	if float64(800) < v458 {
+		v464 = float64(800)
+	}
+	v465 := v464
+	if float64(-800) > v464 {
+		v465 = float64(-800)
+	}
+	v466 := math.FMA(v465, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v467 := &coarseExpTable[math.Float64bits(v466)&15]
+	v468 := (v466 - float64(6.75539944108848e+15))
+	v471 := v467[0]
+	v473 := (math.Float64bits(v466) >> 4)
+	v474 := (math.FMA(-v468, float64(0.04332169878499658), v465) + math.FMA(-v468, float64(1.4494042586539372e-18), v463))
+	v475 := float64(v474 * v474)
+	v486 := ((v473 >> 1) << 52)
+	v490 := float64(float64(math.FMA(v471, v393, float64(math.FMA(v471, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v475, float64(0.008333333332978234)), v475, float64(0.16666666666666669)), v474, math.FMA(math.FMA(float64(0.0013889066949166822), v475, float64(0.04166666666347077)), v475, float64(0.5000000000000001))), v475, v474), v467[1])*v393))*math.Float64frombits(v486)) * math.Float64frombits(((v473 << 52) - v486)))
+	v492 := (math.Float64bits((-math.FMA(-v393, (v352 + float64(math.FMA(-v345, ((float64(1)-v341)+v6), (math.FMA(-v345, v341, v338)+math.FMA(((float64(1)-(v332+v333))+(v333-v7)), math.Float64frombits(v8), math.FMA(v332, math.Float64frombits(v8), -v338))))*v344)), (-math.FMA(v393, v345, v331))))) ^ v1)
+	return math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(v492), v490
 }
 
 func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2, out3, out4 float64) {
@@ -987,326 +1182,429 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v87 := (v86 - in8)
 		v93 := (((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11))
 		v94 := (v86 + v93)
-		v97 := (math.Float64bits(v94) + uint64(0x8100000000000))
-		v100 := &logTable[min(uint32(((v97>>45)&uint64(0x7f))), 127)]
-		v103 := (math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v108 := math.FMA(math.Float64frombits(((math.Float64bits(v94) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v100[2], -float64(1))
-		v109 := float64(v108 * v108)
-		v117 := math.FMA(v103, float64(0.6931471805598903), v100[0])
-		v118 := (v117 + v108)
-		v121 := float64(v108 * float64(-0.5))
-		v122 := math.FMA(v121, v108, v118)
-		v132 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(((v86-v94)+v93)/v94))
-		v133 := (-in2)
-		v134 := (-in3)
-		v135 := (math.Float64bits(in8) + uint64(0x8100000000000))
-		v138 := &logTable[min(uint32(((v135>>45)&uint64(0x7f))), 127)]
-		v141 := (math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v146 := math.FMA(math.Float64frombits(((math.Float64bits(in8) - (v135 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v138[2], -float64(1))
-		v147 := float64(v146 * v146)
-		v155 := math.FMA(v141, float64(0.6931471805598903), v138[0])
-		v156 := (v155 + v146)
-		v159 := float64(v146 * float64(-0.5))
-		v160 := math.FMA(v159, v146, v156)
-		v171 := (v122 - v160)
-		v172 := (v122 - v171)
-		v179 := (in4 + v171)
-		v180 := (v179 - in4)
-		v187 := math.FMA(v133, float64(0.5), in8)
-		v192 := float64(v133 * float64(0.5))
-		v194 := float64(float64(1) / v187)
-		v195 := float64(v192 * v194)
-		v199 := float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5)))) * v194)
-		v200 := float64(v195 * v133)
-		v203 := math.FMA(v199, v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200)))
-		v204 := (v195 + v199)
-		v206 := float64(v204 * v204)
-		v207 := float64(v206 * v206)
-		v215 := (math.Float64frombits((math.Float64bits(v204) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v216 := float64(v179 * in8)
-		v220 := (v133 - v216)
-		v221 := (v133 - v220)
-		v227 := (((v133 - (v220 + v221)) + (v221 - v216)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v216)))))
-		v230 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v227) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v230 = v227
+		v97 := (v94 < float64(1.2676506002282294e+30))
+		v98 := float64(6.223015277861142e-61)
+		if v97 {
+			v98 = float64(1.6069380442589903e+60)
 		}
-		v231 := v220
-		if v215 {
-			v231 = v200
+		v99 := float64(v94 * v98)
+		v100 := v99
+		if float64(3.9696644133184383e-264) > v99 {
+			v100 = float64(3.9696644133184383e-264)
 		}
-		v232 := v230
-		if v215 {
-			v232 = math.FMA((v200 + v203), float64(math.FMA(math.FMA(float64(0.1111111111111111), v207, float64(0.2)), v206, math.FMA(float64(0.14285714285714285), v207, float64(0.3333333333333333)))*math.FMA(v204, v204, -v204)), v203)
+		v101 := v100
+		if float64(2.2374143686308563e+248) < v100 {
+			v101 = float64(2.2374143686308563e+248)
 		}
-		v233 := (v231 + v232)
-		v236 := (math.Float64bits(in10) + uint64(0x8100000000000))
-		v239 := &logTable[min(uint32(((v236>>45)&uint64(0x7f))), 127)]
-		v242 := (math.Float64frombits(((v236 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v247 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v236 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v239[2], -float64(1))
-		v248 := float64(v247 * v247)
-		v256 := math.FMA(v242, float64(0.6931471805598903), v239[0])
-		v257 := (v256 + v247)
-		v260 := float64(v247 * float64(-0.5))
-		v261 := math.FMA(v260, v247, v257)
-		v272 := (v122 - v261)
-		v273 := (v122 - v272)
-		v280 := (in6 + v272)
-		v281 := (v280 - in6)
-		v288 := math.FMA(in2, float64(0.5), in10)
-		v293 := float64(in2 * float64(0.5))
-		v295 := float64(float64(1) / v288)
-		v296 := float64(v293 * v295)
-		v300 := float64(math.FMA(-v296, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v288))+in11)), (math.FMA(-v296, v288, v293)+float64(in3*float64(0.5)))) * v295)
-		v301 := float64(v296 * in2)
-		v304 := math.FMA(v300, in2, math.FMA(v296, in3, math.FMA(v296, in2, -v301)))
-		v305 := (v296 + v300)
-		v307 := float64(v305 * v305)
-		v308 := float64(v307 * v307)
-		v316 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v317 := float64(v280 * in10)
-		v321 := (in2 - v317)
-		v322 := (in2 - v321)
-		v328 := (((in2 - (v321 + v322)) + (v322 - v317)) + (in3 - math.FMA((((in6-(v280-v281))+(v272-v281))+(in7+(((v122-(v272+v273))+(v273-v261))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v248, float64(-0.16666666666666666)), v248, float64(-0.25)), v247, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v248, float64(0.14285714285714285)), v248, float64(0.2)), v248, float64(0.3333333333333333))), float64(v248*v247), ((math.FMA(v242, float64(5.497923018708371e-14), v239[1])+((v256-v257)+v247))+math.FMA(v260, v247, (v257-v261))))+float64(in11/in10)))))), in10, math.FMA(v280, in11, math.FMA(v280, in10, -v317)))))
-		v331 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v328) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v331 = v328
+		v102 := float64(((v86 - v94) + v93) * v98)
+		v103 := float64(4.503599627383664e+15)
+		if v97 {
+			v103 = float64(4.503599627390064e+15)
 		}
-		v332 := v321
-		if v316 {
-			v332 = v301
+		v104 := (math.Float64bits(v101) + uint64(0x800000000000))
+		v105 := (v104 & uint64(0xffff000000000000))
+		v107 := ((v104 >> 48) | uint64(0x4330000000000000))
+		v108 := &logTable[v107&15]
+		v109 := (math.Float64frombits(v107) - v103)
+		v110 := (v101 - math.Float64frombits(v105))
+		v112 := float64(float64(2) / (v101 + math.Float64frombits(v105)))
+		v113 := float64(v110 * v112)
+		v114 := float64(v113 * float64(0.5))
+		v119 := float64((math.FMA(-v114, v110, math.FMA(-v113, math.Float64frombits(v105), v110)) + math.FMA(-v114, v102, v102)) * v112)
+		v120 := float64(v114 * v114)
+		v126 := math.FMA(v109, float64(0.04332169878489367), v108[0])
+		v127 := (v126 + v113)
+		v134 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v120, float64(0.28571427297777485)), v120, float64(0.40000000000060293)), v120, float64(0.6666666666666666)), v114, v119), v120, ((math.FMA(v109, float64(1.0291218489310676e-13), v108[1]) + v119) + ((v126 - v127) + v113)))
+		v135 := (-in2)
+		v136 := (-in3)
+		v137 := (in8 < float64(1.2676506002282294e+30))
+		v138 := float64(6.223015277861142e-61)
+		if v137 {
+			v138 = float64(1.6069380442589903e+60)
 		}
-		v333 := v331
-		if v316 {
-			v333 = math.FMA((v301 + v304), float64(math.FMA(math.FMA(float64(0.1111111111111111), v308, float64(0.2)), v307, math.FMA(float64(0.14285714285714285), v308, float64(0.3333333333333333)))*math.FMA(v305, v305, -v305)), v304)
+		v139 := float64(in8 * v138)
+		v140 := v139
+		if float64(3.9696644133184383e-264) > v139 {
+			v140 = float64(3.9696644133184383e-264)
 		}
-		v334 := (v332 + v333)
-		v337 := (v233 + v334)
-		v338 := (v337 - v233)
-		v345 := (-v337)
-		v346 := (-(((v233 - (v337 - v338)) + (v334 - v338)) + (((v231 - v233) + v232) + ((v332 - v334) + v333))))
-		v82 = v345
-		v84 = v346
+		v141 := v140
+		if float64(2.2374143686308563e+248) < v140 {
+			v141 = float64(2.2374143686308563e+248)
+		}
+		v142 := float64(in9 * v138)
+		v143 := float64(4.503599627383664e+15)
+		if v137 {
+			v143 = float64(4.503599627390064e+15)
+		}
+		v144 := (math.Float64bits(v141) + uint64(0x800000000000))
+		v145 := (v144 & uint64(0xffff000000000000))
+		v147 := ((v144 >> 48) | uint64(0x4330000000000000))
+		v148 := &logTable[v147&15]
+		v149 := (math.Float64frombits(v147) - v143)
+		v150 := (v141 - math.Float64frombits(v145))
+		v152 := float64(float64(2) / (v141 + math.Float64frombits(v145)))
+		v153 := float64(v150 * v152)
+		v154 := float64(v153 * float64(0.5))
+		v159 := float64((math.FMA(-v154, v150, math.FMA(-v153, math.Float64frombits(v145), v150)) + math.FMA(-v154, v142, v142)) * v152)
+		v160 := float64(v154 * v154)
+		v166 := math.FMA(v149, float64(0.04332169878489367), v148[0])
+		v167 := (v166 + v153)
+		v175 := (v127 - v167)
+		v176 := (v127 - v175)
+		v183 := (in4 + v175)
+		v184 := (v183 - in4)
+		v191 := float64(v183 * in8)
+		v195 := (v135 - v191)
+		v196 := (v135 - v195)
+		v202 := (((v135 - (v195 + v196)) + (v196 - v191)) + (v136 - math.FMA((((in4-(v183-v184))+(v175-v184))+(in5+(((v127-(v175+v176))+(v176-v167))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v154, v159), v160, ((math.FMA(v149, float64(1.0291218489310676e-13), v148[1])+v159)+((v166-v167)+v153))))))), in8, math.FMA(v183, in9, math.FMA(v183, in8, -v191)))))
+		v205 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v202) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v205 = v202
+		}
+		v208 := float64(0.125)
+		if in8 < float64(1024) {
+			v208 = float64(9.5367431640625e-07)
+		}
+		v211 := v195
+		v213 := v205
+		if math.Float64frombits((math.Float64bits(v135) & uint64(0x7fffffffffffffff))) < float64(in8*v208) {
+			v215 := math.FMA(v135, float64(0.5), in8)
+			v220 := float64(v135 * float64(0.5))
+			v222 := float64(float64(1) / v215)
+			v223 := float64(v220 * v222)
+			v227 := float64(math.FMA(-v223, math.FMA(v136, float64(0.5), (math.FMA(v135, float64(0.5), (in8-v215))+in9)), (math.FMA(-v223, v215, v220)+float64(v136*float64(0.5)))) * v222)
+			v228 := float64(v223 * float64(0.3333333333333333))
+			v232 := (v223 + v227)
+			v233 := float64(v232 * v232)
+			v243 := float64(v223 * v135)
+			v247 := (-v228)
+			v248 := (float64(1) + v247)
+			v251 := (((float64(1) - v248) + v247) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v233, float64(0.06666666666666667)), v233, float64(0.07692307692307693)), v233, float64(0.09090909090909091)), v233, float64(0.1111111111111111)), v233, float64(0.14285714285714285)), v233, float64(0.2)), math.FMA(v232, v232, -v232), float64(0.3333333333333333)), v233, -math.FMA(v227, float64(0.3333333333333333), math.FMA(v223, float64(1.850371707708594e-17), math.FMA(v223, float64(0.3333333333333333), -v228)))))
+			v252 := (v248 + v251)
+			v255 := float64(v243 * v252)
+			v258 := math.FMA(math.FMA(v227, v135, math.FMA(v223, v136, math.FMA(v223, v135, -v243))), v252, math.FMA(v243, ((v248-v252)+v251), math.FMA(v243, v252, -v255)))
+			v211 = v255
+			v213 = v258
+		}
+		v259 := (v211 + v213)
+		v262 := (in10 < float64(1.2676506002282294e+30))
+		v263 := float64(6.223015277861142e-61)
+		if v262 {
+			v263 = float64(1.6069380442589903e+60)
+		}
+		v264 := float64(in10 * v263)
+		v265 := v264
+		if float64(3.9696644133184383e-264) > v264 {
+			v265 = float64(3.9696644133184383e-264)
+		}
+		v266 := v265
+		if float64(2.2374143686308563e+248) < v265 {
+			v266 = float64(2.2374143686308563e+248)
+		}
+		v267 := float64(in11 * v263)
+		v268 := float64(4.503599627383664e+15)
+		if v262 {
+			v268 = float64(4.503599627390064e+15)
+		}
+		v269 := (math.Float64bits(v266) + uint64(0x800000000000))
+		v270 := (v269 & uint64(0xffff000000000000))
+		v272 := ((v269 >> 48) | uint64(0x4330000000000000))
+		v273 := &logTable[v272&15]
+		v274 := (math.Float64frombits(v272) - v268)
+		v275 := (v266 - math.Float64frombits(v270))
+		v277 := float64(float64(2) / (v266 + math.Float64frombits(v270)))
+		v278 := float64(v275 * v277)
+		v279 := float64(v278 * float64(0.5))
+		v284 := float64((math.FMA(-v279, v275, math.FMA(-v278, math.Float64frombits(v270), v275)) + math.FMA(-v279, v267, v267)) * v277)
+		v285 := float64(v279 * v279)
+		v291 := math.FMA(v274, float64(0.04332169878489367), v273[0])
+		v292 := (v291 + v278)
+		v300 := (v127 - v292)
+		v301 := (v127 - v300)
+		v308 := (in6 + v300)
+		v309 := (v308 - in6)
+		v316 := float64(v308 * in10)
+		v320 := (in2 - v316)
+		v321 := (in2 - v320)
+		v327 := (((in2 - (v320 + v321)) + (v321 - v316)) + (in3 - math.FMA((((in6-(v308-v309))+(v300-v309))+(in7+(((v127-(v300+v301))+(v301-v292))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v285, float64(0.28571427297777485)), v285, float64(0.40000000000060293)), v285, float64(0.6666666666666666)), v279, v284), v285, ((math.FMA(v274, float64(1.0291218489310676e-13), v273[1])+v284)+((v291-v292)+v278))))))), in10, math.FMA(v308, in11, math.FMA(v308, in10, -v316)))))
+		v330 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v327) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v330 = v327
+		}
+		v333 := float64(0.125)
+		if in10 < float64(1024) {
+			v333 = float64(9.5367431640625e-07)
+		}
+		v336 := v320
+		v338 := v330
+		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v333) {
+			v340 := math.FMA(in2, float64(0.5), in10)
+			v345 := float64(in2 * float64(0.5))
+			v347 := float64(float64(1) / v340)
+			v348 := float64(v345 * v347)
+			v352 := float64(math.FMA(-v348, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v340))+in11)), (math.FMA(-v348, v340, v345)+float64(in3*float64(0.5)))) * v347)
+			v353 := float64(v348 * float64(0.3333333333333333))
+			v357 := (v348 + v352)
+			v358 := float64(v357 * v357)
+			v368 := float64(v348 * in2)
+			v372 := (-v353)
+			v373 := (float64(1) + v372)
+			v376 := (((float64(1) - v373) + v372) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v358, float64(0.06666666666666667)), v358, float64(0.07692307692307693)), v358, float64(0.09090909090909091)), v358, float64(0.1111111111111111)), v358, float64(0.14285714285714285)), v358, float64(0.2)), math.FMA(v357, v357, -v357), float64(0.3333333333333333)), v358, -math.FMA(v352, float64(0.3333333333333333), math.FMA(v348, float64(1.850371707708594e-17), math.FMA(v348, float64(0.3333333333333333), -v353)))))
+			v377 := (v373 + v376)
+			v380 := float64(v368 * v377)
+			v383 := math.FMA(math.FMA(v352, in2, math.FMA(v348, in3, math.FMA(v348, in2, -v368))), v377, math.FMA(v368, ((v373-v377)+v376), math.FMA(v368, v377, -v380)))
+			v336 = v380
+			v338 = v383
+		}
+		v384 := (v336 + v338)
+		v387 := (v259 + v384)
+		v388 := (v387 - v259)
+		v395 := (-v387)
+		v396 := (-(((v259 - (v387 - v388)) + (v384 - v388)) + (((v211 - v259) + v213) + ((v336 - v384) + v338))))
+		v82 = v395
+		v84 = v396
 	}
-	v348 := (v82 + in12)
-	v349 := (v348 - v82)
-	v356 := (((v82 - (v348 - v349)) + (in12 - v349)) + (v84 + in13))
-	v357 := (v348 + v356)
-	v358 := (v357 - v348)
-	v362 := ((v348 - (v357 - v358)) + (v356 - v358))
-	v363 := (float64(1) - in8)
-	v364 := v363
-	if float64(0.5) > v363 {
-		v364 = float64(0.5)
+	v398 := (v82 + in12)
+	v399 := (v398 - v82)
+	v406 := (((v82 - (v398 - v399)) + (in12 - v399)) + (v84 + in13))
+	v407 := (v398 + v406)
+	v408 := (v407 - v398)
+	v412 := ((v398 - (v407 - v408)) + (v406 - v408))
+	v413 := (float64(1) - in8)
+	v414 := v413
+	if float64(0.5) > v413 {
+		v414 = float64(0.5)
 	}
-	v367 := (float64(1) - in10)
-	v368 := v367
-	if float64(0.5) > v367 {
-		v368 = float64(0.5)
+	v417 := (float64(1) - in10)
+	v418 := v417
+	if float64(0.5) > v417 {
+		v418 = float64(0.5)
 	}
-	v371 := (float64(v368*in0) < math.FMA(v364, in1, in2))
-	v372 := in1
-	if v371 {
-		v372 = in0
+	v421 := (float64(v418*in0) < math.FMA(v414, in1, in2))
+	v422 := in1
+	if v421 {
+		v422 = in0
 	}
-	v373 := in0
-	if v371 {
-		v373 = in1
+	v423 := in0
+	if v421 {
+		v423 = in1
 	}
-	v374 := in10
-	if v371 {
-		v374 = in8
+	v424 := in10
+	if v421 {
+		v424 = in8
 	}
-	v375 := in8
-	if v371 {
-		v375 = in10
+	v425 := in8
+	if v421 {
+		v425 = in10
 	}
-	v377 := (-in1)
-	if v371 {
-		v377 = in0
+	v427 := (-in1)
+	if v421 {
+		v427 = in0
 	}
-	v378 := v375
-	if float64(10) < v375 {
-		v378 = float64(10)
+	v428 := v425
+	if float64(10) < v425 {
+		v428 = float64(10)
 	}
-	v382 := ((float64(math.Floor(float64(v378))) == v375) && (v374 < float64(1.2089258196146292e+24)))
-	v383 := v375
-	if float64(1) > v375 {
-		v383 = float64(1)
+	v432 := ((float64(math.Floor(float64(v428))) == v425) && (v424 < float64(1.2089258196146292e+24)))
+	v433 := v425
+	if float64(1) > v425 {
+		v433 = float64(1)
 	}
-	v385 := float64((v374 + v383) * v372)
-	v386 := (v374 + float64(1))
-	v387 := math.FMA(v372, float64(14), v385)
-	v390 := math.FMA(v372, float64(28), v385)
-	v392 := (v386 + float64(14))
-	v395 := (v386 + float64(28))
-	v399 := (v374 < float64(131072))
-	v401 := math.Float64frombits(0x18)
-	if v382 {
-		v401 = math.Float64frombits(0x28)
+	v435 := float64((v424 + v433) * v422)
+	v436 := (v424 + float64(1))
+	v437 := math.FMA(v422, float64(14), v435)
+	v440 := math.FMA(v422, float64(28), v435)
+	v442 := (v436 + float64(14))
+	v445 := (v436 + float64(28))
+	v449 := (v424 < float64(131072))
+	v451 := math.Float64frombits(0x18)
+	if v432 {
+		v451 = math.Float64frombits(0x28)
 	}
-	v404 := v401
-	if !(v382 || ((float64(float64(float64(v387*v387)*v385)*v390) < float64(float64(float64(float64(v392*v392)*v386)*v395)*float64(0.0052))) && v399)) {
-		v406 := v374
-		if float64(20) > v374 {
-			v406 = float64(20)
+	v454 := v451
+	if !(v432 || ((float64(float64(float64(v437*v437)*v435)*v440) < float64(float64(float64(float64(v442*v442)*v436)*v445)*float64(0.0052))) && v449)) {
+		v456 := v424
+		if float64(20) > v424 {
+			v456 = float64(20)
 		}
-		v409 := math.Float64frombits(0x30)
-		if float64(v373*v406) < float64(3) {
-			v409 = math.Float64frombits(0x38)
+		v459 := math.Float64frombits(0x30)
+		if float64(v423*v456) < float64(3) {
+			v459 = math.Float64frombits(0x38)
 		}
-		v421 := v409
-		if (float64(float64(float64(v390*v390)*v385)*math.FMA(v372, float64(56), v385)) < float64(float64(float64(float64(v395*v395)*v386)*(v386+float64(56)))*float64(0.072))) && v399 {
-			v421 = math.Float64frombits(0x20)
+		v471 := v459
+		if (float64(float64(float64(v440*v440)*v435)*math.FMA(v422, float64(56), v435)) < float64(float64(float64(float64(v445*v445)*v436)*(v436+float64(56)))*float64(0.072))) && v449 {
+			v471 = math.Float64frombits(0x20)
 		}
-		v424 := float64(float64(in8/(in8+in10)) * in10)
-		v430 := v421
-		if (float64(40) <= v424) && (float64(in2*in2) <= float64(v424*float64(9))) {
-			v430 = math.Float64frombits(0x10)
+		v474 := float64(float64(in8/(in8+in10)) * in10)
+		v480 := v471
+		if (float64(40) <= v474) && (float64(in2*in2) <= float64(v474*float64(9))) {
+			v480 = math.Float64frombits(0x10)
 		}
-		v404 = v430
+		v454 = v480
 	}
-	v432 := v404
-	v434 := v357
-	v436 := v362
-	v438 := v377
-	v440 := float64(1)
-	if v374 < float64(0.5) {
-		v442 := in6
-		if v371 {
-			v442 = in4
+	v482 := v454
+	v484 := v407
+	v486 := v412
+	v488 := v427
+	v490 := float64(1)
+	if v424 < float64(0.5) {
+		v492 := in6
+		if v421 {
+			v492 = in4
 		}
-		v443 := in7
-		if v371 {
-			v443 = in5
+		v493 := in7
+		if v421 {
+			v493 = in5
 		}
-		v444 := in4
-		if v371 {
-			v444 = in6
+		v494 := in4
+		if v421 {
+			v494 = in6
 		}
-		v445 := in5
-		if v371 {
-			v445 = in7
+		v495 := in5
+		if v421 {
+			v495 = in7
 		}
-		v447 := v434
-		v449 := v436
-		v451 := v438
-		v453 := v440
-		if v374 < float64(9.094947017729282e-13) {
-			v455 := (math.Float64bits(v374) + uint64(0x8100000000000))
-			v458 := &logTable[min(uint32(((v455>>45)&uint64(0x7f))), 127)]
-			v461 := (math.Float64frombits(((v455 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v466 := math.FMA(math.Float64frombits(((math.Float64bits(v374) - (v455 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v458[2], -float64(1))
-			v467 := float64(v466 * v466)
-			v475 := math.FMA(v461, float64(0.6931471805598903), v458[0])
-			v476 := (v475 + v466)
-			v479 := float64(v466 * float64(-0.5))
-			v480 := math.FMA(v479, v466, v476)
-			v489 := (v447 - v480)
-			v490 := (v447 - v489)
-			v496 := (((v447 - (v489 + v490)) + (v490 - v480)) + (v449 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v467, float64(-0.16666666666666666)), v467, float64(-0.25)), v466, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v467, float64(0.14285714285714285)), v467, float64(0.2)), v467, float64(0.3333333333333333))), float64(v467*v466), ((math.FMA(v461, float64(5.497923018708371e-14), v458[1])+((v475-v476)+v466))+math.FMA(v479, v466, (v476-v480))))))
-			v497 := (v489 + v496)
-			v498 := (v497 - v489)
-			v502 := ((v489 - (v497 - v498)) + (v496 - v498))
-			v447 = v497
-			v449 = v502
-			v453 = v374
+		v497 := v484
+		v499 := v486
+		v501 := v488
+		v503 := v490
+		if v424 < float64(9.094947017729282e-13) {
+			v505 := (v424 < float64(1.2676506002282294e+30))
+			v506 := float64(6.223015277861142e-61)
+			if v505 {
+				v506 = float64(1.6069380442589903e+60)
+			}
+			v507 := float64(v424 * v506)
+			v508 := v507
+			if float64(3.9696644133184383e-264) > v507 {
+				v508 = float64(3.9696644133184383e-264)
+			}
+			v509 := v508
+			if float64(2.2374143686308563e+248) < v508 {
+				v509 = float64(2.2374143686308563e+248)
+			}
+			v510 := float64(4.503599627383664e+15)
+			if v505 {
+				v510 = float64(4.503599627390064e+15)
+			}
+			v511 := (math.Float64bits(v509) + uint64(0x800000000000))
+			v512 := (v511 & uint64(0xffff000000000000))
+			v514 := ((v511 >> 48) | uint64(0x4330000000000000))
+			v515 := &logTable[v514&15]
+			v516 := (math.Float64frombits(v514) - v510)
+			v517 := (v509 - math.Float64frombits(v512))
+			v519 := float64(float64(2) / (v509 + math.Float64frombits(v512)))
+			v520 := float64(v517 * v519)
+			v521 := float64(v520 * float64(0.5))
+			v524 := float64(math.FMA(-v521, v517, math.FMA(-v520, math.Float64frombits(v512), v517)) * v519)
+			v525 := float64(v521 * v521)
+			v531 := math.FMA(v516, float64(0.04332169878489367), v515[0])
+			v532 := (v531 + v520)
+			v540 := (v497 - v532)
+			v541 := (v497 - v540)
+			v547 := (((v497 - (v540 + v541)) + (v541 - v532)) + (v499 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v525, float64(0.28571427297777485)), v525, float64(0.40000000000060293)), v525, float64(0.6666666666666666)), v521, v524), v525, ((math.FMA(v516, float64(1.0291218489310676e-13), v515[1])+v524)+((v531-v532)+v520)))))
+			v548 := (v540 + v547)
+			v549 := (v548 - v540)
+			v553 := ((v540 - (v548 - v549)) + (v547 - v549))
+			v497 = v548
+			v499 = v553
+			v503 = v424
 		}
-		v510 := (float64(-0.45) < (math.FMA(-v375, (v444+v445), v357) - float64((math.Float64frombits(((math.Float64bits(v374)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
-		v511 := v432
-		if v510 {
-			v511 = math.Float64frombits(0x8)
+		v561 := (float64(-0.45) < (math.FMA(-v425, (v494+v495), v407) - float64((math.Float64frombits(((math.Float64bits(v424)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
+		v562 := v482
+		if v561 {
+			v562 = math.Float64frombits(0x8)
 		}
-		v512 := float64(v442 * v374)
-		v515 := v447
-		if v510 {
-			v515 = v512
+		v563 := float64(v492 * v424)
+		v566 := v497
+		if v561 {
+			v566 = v563
 		}
-		v516 := v449
-		if v510 {
-			v516 = math.FMA(v443, v374, math.FMA(v442, v374, -v512))
+		v567 := v499
+		if v561 {
+			v567 = math.FMA(v493, v424, math.FMA(v492, v424, -v563))
 		}
-		v438Next := v451
-		v440Next := v453
-		v432 = v511
-		v434 = v515
-		v436 = v516
-		v438 = v438Next
-		v440 = v440Next
+		v488Next := v501
+		v490Next := v503
+		v482 = v562
+		v484 = v566
+		v486 = v567
+		v488 = v488Next
+		v490 = v490Next
 	}
-	v517 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v519 := (math.Float64frombits(v517) < math.Float64frombits(0x7ff0000000000000))
-	v522 := v432
-	v524 := v434
-	v526 := v436
-	v528 := v438
-	v530 := v440
-	if !((math.Float64frombits(0x0) < math.Float64frombits(v517)) && v519) {
-		v535 := v522
-		v537 := v524
-		v539 := v526
-		v541 := v528
-		v543 := v530
+	v568 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v570 := (math.Float64frombits(v568) < math.Float64frombits(0x7ff0000000000000))
+	v573 := v482
+	v575 := v484
+	v577 := v486
+	v579 := v488
+	v581 := v490
+	if !((math.Float64frombits(0x0) < math.Float64frombits(v568)) && v570) {
+		v586 := v573
+		v588 := v575
+		v590 := v577
+		v592 := v579
+		v594 := v581
 		if (in2 == math.Float64frombits(0x0)) && (in8 == in10) {
-			v547 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v357) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v547 = v362
+			v598 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v407) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v598 = v412
 			}
-			v548 := v357
-			if float64(800) < v357 {
-				v548 = float64(800)
+			v599 := v407
+			if float64(800) < v407 {
+				v599 = float64(800)
 			}
-			v549 := v548
-			if float64(-800) > v548 {
-				v549 = float64(-800)
+			v600 := v599
+			if float64(-800) > v599 {
+				v600 = float64(-800)
 			}
-			v550 := math.FMA(v549, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v551 := &coarseExpTable[math.Float64bits(v550)&15]
-			v552 := (v550 - float64(6.75539944108848e+15))
-			v555 := v551[0]
-			v557 := (math.Float64bits(v550) >> 4)
-			v558 := (math.FMA(-v552, float64(0.04332169878499658), v549) + math.FMA(-v552, float64(1.4494042586539372e-18), v547))
-			v559 := float64(v558 * v558)
-			v569 := ((v557 >> 1) << 52)
-			v573 := float64(float64((v555+math.FMA(v555, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v559, float64(0.008333333332978234)), v559, float64(0.16666666666666669)), v558, math.FMA(math.FMA(float64(0.0013889066949166822), v559, float64(0.04166666666347077)), v559, float64(0.5000000000000001))), v559, v558), v551[1]))*math.Float64frombits(v569)) * math.Float64frombits(((v557 << 52) - v569)))
-			v535 = math.Float64frombits(0x0)
-			v537 = math.Float64frombits(0x0)
-			v539 = math.Float64frombits(0x0)
-			v541 = float64(0.5)
-			v543 = v573
+			v601 := math.FMA(v600, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v602 := &coarseExpTable[math.Float64bits(v601)&15]
+			v603 := (v601 - float64(6.75539944108848e+15))
+			v606 := v602[0]
+			v608 := (math.Float64bits(v601) >> 4)
+			v609 := (math.FMA(-v603, float64(0.04332169878499658), v600) + math.FMA(-v603, float64(1.4494042586539372e-18), v598))
+			v610 := float64(v609 * v609)
+			v620 := ((v608 >> 1) << 52)
+			v624 := float64(float64((v606+math.FMA(v606, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v610, float64(0.008333333332978234)), v610, float64(0.16666666666666669)), v609, math.FMA(math.FMA(float64(0.0013889066949166822), v610, float64(0.04166666666347077)), v610, float64(0.5000000000000001))), v610, v609), v602[1]))*math.Float64frombits(v620)) * math.Float64frombits(((v608 << 52) - v620)))
+			v586 = math.Float64frombits(0x0)
+			v588 = math.Float64frombits(0x0)
+			v590 = math.Float64frombits(0x0)
+			v592 = float64(0.5)
+			v594 = v624
 		}
-		v575 := v535
-		v577 := v537
-		v579 := v539
-		v581 := v541
-		v583 := v543
-		if !v519 {
-			v585 := in2
+		v626 := v586
+		v628 := v588
+		v630 := v590
+		v632 := v592
+		v634 := v594
+		if !v570 {
+			v636 := in2
 			if float64(1) < in2 {
-				v585 = float64(1)
+				v636 = float64(1)
 			}
-			v586 := v585
-			if float64(-1) > v585 {
-				v586 = float64(-1)
+			v637 := v636
+			if float64(-1) > v636 {
+				v637 = float64(-1)
 			}
-			v575 = math.Float64frombits(0x0)
-			v577 = math.Float64frombits(0xfff0000000000000)
-			v579 = math.Float64frombits(0x0)
-			v581 = v586
-			v583 = math.Float64frombits(0x0)
+			v626 = math.Float64frombits(0x0)
+			v628 = math.Float64frombits(0xfff0000000000000)
+			v630 = math.Float64frombits(0x0)
+			v632 = v637
+			v634 = math.Float64frombits(0x0)
 		}
-		v522Next := v575
-		v524Next := v577
-		v526Next := v579
-		v528Next := v581
-		v530Next := v583
-		v522 = v522Next
-		v524 = v524Next
-		v526 = v526Next
-		v528 = v528Next
-		v530 = v530Next
+		v573Next := v626
+		v575Next := v628
+		v577Next := v630
+		v579Next := v632
+		v581Next := v634
+		v573 = v573Next
+		v575 = v575Next
+		v577 = v577Next
+		v579 = v579Next
+		v581 = v581Next
 	}
-	return v522, v524, v526, v528, v530
+	return v573, v575, v577, v579, v581
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
@@ -1381,298 +1679,472 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 	v57 := v15
 	if !v12 {
 		v59 := (v10 - in0)
-		v64 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-		v70 := (math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v75 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
-		v76 := float64(v75 * v75)
-		v84 := math.FMA(v70, float64(0.6931471805598903), v67[0])
-		v85 := (v84 + v75)
-		v88 := float64(v75 * float64(-0.5))
-		v89 := math.FMA(v88, v75, v85)
-		v98 := (in0 - float64(0.5))
-		v99 := float64(v89 * v98)
-		v102 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v105 := &logTable[min(uint32(((v102>>45)&uint64(0x7f))), 127)]
-		v108 := (math.Float64frombits(((v102 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v113 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v102 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v105[2], -float64(1))
-		v114 := float64(v113 * v113)
-		v122 := math.FMA(v108, float64(0.6931471805598903), v105[0])
-		v123 := (v122 + v113)
-		v126 := float64(v113 * float64(-0.5))
-		v127 := math.FMA(v126, v113, v123)
-		v136 := (in1 - float64(0.5))
-		v137 := float64(v127 * v136)
-		v140 := (v99 + v137)
-		v141 := (v140 - v99)
-		v148 := (math.Float64bits(v10) + uint64(0x8100000000000))
-		v151 := &logTable[min(uint32(((v148>>45)&uint64(0x7f))), 127)]
-		v154 := (math.Float64frombits(((v148 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v159 := math.FMA(math.Float64frombits(((math.Float64bits(v10) - (v148 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v151[2], -float64(1))
-		v160 := float64(v159 * v159)
-		v168 := math.FMA(v154, float64(0.6931471805598903), v151[0])
-		v169 := (v168 + v159)
-		v172 := float64(v159 * float64(-0.5))
-		v173 := math.FMA(v172, v159, v169)
-		v181 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v160, float64(-0.16666666666666666)), v160, float64(-0.25)), v159, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v160, float64(0.14285714285714285)), v160, float64(0.2)), v160, float64(0.3333333333333333))), float64(v160*v159), ((math.FMA(v154, float64(5.497923018708371e-14), v151[1]) + ((v168 - v169) + v159)) + math.FMA(v172, v159, (v169-v173))))
-		v182 := (v10 - float64(0.5))
-		v183 := float64(v173 * v182)
-		v186 := (v140 - v183)
-		v187 := (v140 - v186)
-		v261 := math.FMA(-((in0 - (v10 - v59)) + (in1 - v59)), (((v173 + v181) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v10*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v10, float64(0.5654895984907379)), v10, float64(1.85732343576979)), v10, float64(3.5285964772965066)), v10, float64(4.0838410395923805)), v10, float64(2.8114144601029327)), v10, float64(1.053575049516651)), v10, float64(0.17162804476330362)), v10, float64(0.009638086574383465)), v10, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v10, float64(6.785875181905724)), v10, float64(22.321214561473568)), v10, float64(42.56935360248491)), v10, float64(49.74060846659885)), v10, float64(35.091333289531434)), v10, float64(14.095402775812381)), v10, float64(2.8728105563272077)), v10, float64(0.2585527886237648)), v10, float64(0.008201190237421408)), v10, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-		v262 := (float64(0.9189385332046728) + v261)
-		v265 := (v186 + v262)
-		v266 := (v265 - v186)
-		v273 := ((((v186 - (v265 - v266)) + (v262 - v266)) + ((((v140 - (v186 + v187)) + (v187 - v183)) + ((((v99 - (v140 - v141)) + (v137 - v141)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v76, float64(-0.16666666666666666)), v76, float64(-0.25)), v75, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v76, float64(0.14285714285714285)), v76, float64(0.2)), v76, float64(0.3333333333333333))), float64(v76*v75), ((math.FMA(v70, float64(5.497923018708371e-14), v67[1])+((v84-v85)+v75))+math.FMA(v88, v75, (v85-v89)))), v98, math.FMA(v89, v98, -v99)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v114, float64(-0.16666666666666666)), v114, float64(-0.25)), v113, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v114, float64(0.14285714285714285)), v114, float64(0.2)), v114, float64(0.3333333333333333))), float64(v114*v113), ((math.FMA(v108, float64(5.497923018708371e-14), v105[1])+((v122-v123)+v113))+math.FMA(v126, v113, (v123-v127)))), v136, math.FMA(v127, v136, -v137)))) - math.FMA(v181, v182, math.FMA(v173, v182, -v183)))) + ((float64(0.9189385332046728) - v262) + v261))) + float64(-3.8782941580672414e-17))
-		v274 := (v265 + v273)
-		v275 := (v274 - v265)
-		v279 := ((v265 - (v274 - v275)) + (v273 - v275))
-		v283 := v274
-		v285 := v279
-		if (v7 < float64(0.25)) || (float64(131072) < v10) {
-			v287 := in1
+		v64 := (math.Float64bits(in0) + uint64(0x800000000000))
+		v65 := (v64 & uint64(0xffff000000000000))
+		v67 := ((v64 >> 48) | uint64(0x4330000000000000))
+		v68 := &logTable[v67&15]
+		v69 := (math.Float64frombits(v67) - float64(4.503599627386864e+15))
+		v70 := (in0 - math.Float64frombits(v65))
+		v72 := float64(float64(2) / (in0 + math.Float64frombits(v65)))
+		v73 := float64(v70 * v72)
+		v74 := float64(v73 * float64(0.5))
+		v77 := float64(math.FMA(-v74, v70, math.FMA(-v73, math.Float64frombits(v65), v70)) * v72)
+		v78 := float64(v74 * v74)
+		v84 := math.FMA(v69, float64(0.04332169878489367), v68[0])
+		v85 := (v84 + v73)
+		v93 := (in0 - float64(0.5))
+		v94 := float64(v85 * v93)
+		v97 := (math.Float64bits(in1) + uint64(0x800000000000))
+		v98 := (v97 & uint64(0xffff000000000000))
+		v100 := ((v97 >> 48) | uint64(0x4330000000000000))
+		v101 := &logTable[v100&15]
+		v102 := (math.Float64frombits(v100) - float64(4.503599627386864e+15))
+		v103 := (in1 - math.Float64frombits(v98))
+		v105 := float64(float64(2) / (in1 + math.Float64frombits(v98)))
+		v106 := float64(v103 * v105)
+		v107 := float64(v106 * float64(0.5))
+		v110 := float64(math.FMA(-v107, v103, math.FMA(-v106, math.Float64frombits(v98), v103)) * v105)
+		v111 := float64(v107 * v107)
+		v117 := math.FMA(v102, float64(0.04332169878489367), v101[0])
+		v118 := (v117 + v106)
+		v126 := (in1 - float64(0.5))
+		v127 := float64(v118 * v126)
+		v130 := (v94 + v127)
+		v131 := (v130 - v94)
+		v138 := (math.Float64bits(v10) + uint64(0x800000000000))
+		v139 := (v138 & uint64(0xffff000000000000))
+		v141 := ((v138 >> 48) | uint64(0x4330000000000000))
+		v142 := &logTable[v141&15]
+		v143 := (math.Float64frombits(v141) - float64(4.503599627386864e+15))
+		v144 := (v10 - math.Float64frombits(v139))
+		v146 := float64(float64(2) / (v10 + math.Float64frombits(v139)))
+		v147 := float64(v144 * v146)
+		v148 := float64(v147 * float64(0.5))
+		v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
+		v152 := float64(v148 * v148)
+		v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
+		v159 := (v158 + v147)
+		v166 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1]) + v151) + ((v158 - v159) + v147)))
+		v167 := (v10 - float64(0.5))
+		v168 := float64(v159 * v167)
+		v171 := (v130 - v168)
+		v172 := (v130 - v171)
+		v246 := math.FMA(-((in0 - (v10 - v59)) + (in1 - v59)), (((v159 + v166) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v10*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v10, float64(0.5654895984907379)), v10, float64(1.85732343576979)), v10, float64(3.5285964772965066)), v10, float64(4.0838410395923805)), v10, float64(2.8114144601029327)), v10, float64(1.053575049516651)), v10, float64(0.17162804476330362)), v10, float64(0.009638086574383465)), v10, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v10, float64(6.785875181905724)), v10, float64(22.321214561473568)), v10, float64(42.56935360248491)), v10, float64(49.74060846659885)), v10, float64(35.091333289531434)), v10, float64(14.095402775812381)), v10, float64(2.8728105563272077)), v10, float64(0.2585527886237648)), v10, float64(0.008201190237421408)), v10, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
+		v247 := (float64(0.9189385332046728) + v246)
+		v250 := (v171 + v247)
+		v251 := (v250 - v171)
+		v258 := ((((v171 - (v250 - v251)) + (v247 - v251)) + ((((v130 - (v171 + v172)) + (v172 - v168)) + ((((v94 - (v130 - v131)) + (v127 - v131)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v78, float64(0.28571427297777485)), v78, float64(0.40000000000060293)), v78, float64(0.6666666666666666)), v74, v77), v78, ((math.FMA(v69, float64(1.0291218489310676e-13), v68[1])+v77)+((v84-v85)+v73))), v93, math.FMA(v85, v93, -v94)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v111, float64(0.28571427297777485)), v111, float64(0.40000000000060293)), v111, float64(0.6666666666666666)), v107, v110), v111, ((math.FMA(v102, float64(1.0291218489310676e-13), v101[1])+v110)+((v117-v118)+v106))), v126, math.FMA(v118, v126, -v127)))) - math.FMA(v166, v167, math.FMA(v159, v167, -v168)))) + ((float64(0.9189385332046728) - v247) + v246))) + float64(-3.8782941580672414e-17))
+		v259 := (v250 + v258)
+		v260 := (v259 - v250)
+		v264 := ((v250 - (v259 - v260)) + (v258 - v260))
+		v268 := v259
+		v270 := v264
+		if (v7 < float64(0.25)) || (float64(32768) < v10) {
+			v272 := in1
 			if in0 > in1 {
-				v287 = in0
+				v272 = in0
 			}
-			v288 := (v287 + v7)
-			v290 := ((v287 - v288) + v7)
-			v291 := (v288 < float64(16))
-			v292 := (-v288)
-			v293 := (v292 + float64(0.9189385332046728))
-			v296 := float64(float64(1) / v288)
-			v297 := float64(v296 * v296)
-			v303 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v297, float64(0.0008417508417508417)), v297, float64(-0.0005952380952380953)), v297, float64(0.0007936507936507937)), v297, float64(-0.002777777777777778)), v297, float64(0.08333333333333333)) * v296)
-			v306 := (float64(4.503599627370496e+15) <= v288)
-			v307 := (math.Float64bits(v288) + uint64(0x8100000000000))
-			v310 := &logTable[min(uint32(((v307>>45)&uint64(0x7f))), 127)]
-			v313 := (math.Float64frombits(((v307 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v318 := math.FMA(math.Float64frombits(((math.Float64bits(v288) - (v307 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v310[2], -float64(1))
-			v319 := float64(v318 * v318)
-			v327 := math.FMA(v313, float64(0.6931471805598903), v310[0])
-			v328 := (v327 + v318)
-			v331 := float64(v318 * float64(-0.5))
-			v332 := math.FMA(v331, v318, v328)
-			v340 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v319, float64(-0.16666666666666666)), v319, float64(-0.25)), v318, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v319, float64(0.14285714285714285)), v319, float64(0.2)), v319, float64(0.3333333333333333))), float64(v319*v318), ((math.FMA(v313, float64(5.497923018708371e-14), v310[1]) + ((v327 - v328) + v318)) + math.FMA(v331, v318, (v328-v332))))
-			v341 := float64(0.5)
-			if v306 {
-				v341 = math.Float64frombits(0x0)
+			v273 := (v272 + v7)
+			v275 := ((v272 - v273) + v7)
+			v276 := (v273 < float64(16))
+			v277 := (-v273)
+			v278 := (v277 + float64(0.9189385332046728))
+			v281 := float64(float64(1) / v273)
+			v282 := float64(v281 * v281)
+			v288 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v282, float64(0.0008417508417508417)), v282, float64(-0.0005952380952380953)), v282, float64(0.0007936507936507937)), v282, float64(-0.002777777777777778)), v282, float64(0.08333333333333333)) * v281)
+			v291 := (float64(4.503599627370496e+15) <= v273)
+			v292 := (v273 < float64(1.2676506002282294e+30))
+			v293 := float64(6.223015277861142e-61)
+			if v292 {
+				v293 = float64(1.6069380442589903e+60)
 			}
-			v343 := (v288 - v341)
+			v294 := float64(v273 * v293)
+			v295 := v294
+			if float64(3.9696644133184383e-264) > v294 {
+				v295 = float64(3.9696644133184383e-264)
+			}
+			v296 := v295
+			if float64(2.2374143686308563e+248) < v295 {
+				v296 = float64(2.2374143686308563e+248)
+			}
+			v297 := float64(4.503599627383664e+15)
+			if v292 {
+				v297 = float64(4.503599627390064e+15)
+			}
+			v298 := (math.Float64bits(v296) + uint64(0x800000000000))
+			v299 := (v298 & uint64(0xffff000000000000))
+			v301 := ((v298 >> 48) | uint64(0x4330000000000000))
+			v302 := &logTable[v301&15]
+			v303 := (math.Float64frombits(v301) - v297)
+			v304 := (v296 - math.Float64frombits(v299))
+			v306 := float64(float64(2) / (v296 + math.Float64frombits(v299)))
+			v307 := float64(v304 * v306)
+			v308 := float64(v307 * float64(0.5))
+			v310 := math.FMA(-v308, v304, math.FMA(-v307, math.Float64frombits(v299), v304))
+			v311 := float64(v310 * v306)
+			v312 := float64(v308 * v308)
+			v315 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v312, float64(0.28571427297777485)), v312, float64(0.40000000000060293)), v312, float64(0.6666666666666666))
+			v318 := math.FMA(v303, float64(0.04332169878489367), v302[0])
+			v319 := (v318 + v307)
+			v321 := ((v318 - v319) + v307)
+			v323 := math.FMA(v303, float64(1.0291218489310676e-13), v302[1])
+			v326 := math.FMA(math.FMA(v315, v308, v311), v312, ((v323 + v311) + v321))
+			v327 := float64(0.5)
 			if v291 {
-				v343 = float64(-1)
+				v327 = math.Float64frombits(0x0)
 			}
-			v344 := float64(v332 * v343)
-			v346 := math.FMA(v340, v343, math.FMA(v332, v343, -v344))
-			v347 := v344
-			v349 := v346
-			if v306 {
-				v352 := math.FMA((v332 + v340), float64(-0.5), v349)
-				v349 = v352
+			v329 := (v273 - v327)
+			if v276 {
+				v329 = float64(-1)
 			}
-			v353 := (v288 + float64(1))
-			v354 := (math.Float64bits(v353) + uint64(0x200000000000))
-			v357 := &lgamTable[min(uint32(((v354>>46)-uint64(0xffc0))), 260)]
-			v360 := (v288 - (math.Float64frombits((v354 & uint64(0xffffc00000000000))) - float64(1)))
-			v373 := v357[0]
-			v375 := math.FMA(v360, v357[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v357[7], v360, v357[6]), v360, v357[5]), v360, v357[4]), v360, v357[3]), float64(v360*v360), v357[1]))
-			v376 := (v373 + v375)
-			v379 := v293
+			v330 := float64(v319 * v329)
+			v332 := math.FMA(v326, v329, math.FMA(v319, v329, -v330))
+			v333 := v330
+			v335 := v332
 			if v291 {
-				v379 = v376
+				v338 := math.FMA((v319 + v326), float64(-0.5), v335)
+				v335 = v338
 			}
-			v380 := (((v292 - v293) + float64(0.9189385332046728)) + (v303 + float64(-3.8782941580672414e-17)))
-			if v291 {
-				v380 = ((v373 - v376) + v375)
+			v339 := (v273 + float64(1))
+			v340 := (math.Float64bits(v339) + uint64(0x200000000000))
+			v343 := &lgamTable[min(uint32(((v340>>46)-uint64(0xffc0))), 260)]
+			v346 := (v273 - (math.Float64frombits((v340 & uint64(0xffffc00000000000))) - float64(1)))
+			v359 := v343[0]
+			v361 := math.FMA(v346, v343[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v343[7], v346, v343[6]), v346, v343[5]), v346, v343[4]), v346, v343[3]), float64(v346*v346), v343[1]))
+			v362 := (v359 + v361)
+			v365 := v278
+			if v276 {
+				v365 = v362
 			}
-			v381 := (v347 + v379)
-			v382 := (v381 - v347)
-			v389 := (v287 < float64(16))
-			v390 := (-v287)
-			v391 := (v390 + float64(0.9189385332046728))
-			v394 := float64(float64(1) / v287)
-			v395 := float64(v394 * v394)
-			v401 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v395, float64(0.0008417508417508417)), v395, float64(-0.0005952380952380953)), v395, float64(0.0007936507936507937)), v395, float64(-0.002777777777777778)), v395, float64(0.08333333333333333)) * v394)
-			v404 := (float64(4.503599627370496e+15) <= v287)
-			v405 := (math.Float64bits(v287) + uint64(0x8100000000000))
-			v408 := &logTable[min(uint32(((v405>>45)&uint64(0x7f))), 127)]
-			v411 := (math.Float64frombits(((v405 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v416 := math.FMA(math.Float64frombits(((math.Float64bits(v287) - (v405 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v408[2], -float64(1))
-			v417 := float64(v416 * v416)
-			v425 := math.FMA(v411, float64(0.6931471805598903), v408[0])
-			v426 := (v425 + v416)
-			v429 := float64(v416 * float64(-0.5))
-			v430 := math.FMA(v429, v416, v426)
-			v438 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v417, float64(-0.16666666666666666)), v417, float64(-0.25)), v416, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v417, float64(0.14285714285714285)), v417, float64(0.2)), v417, float64(0.3333333333333333))), float64(v417*v416), ((math.FMA(v411, float64(5.497923018708371e-14), v408[1]) + ((v425 - v426) + v416)) + math.FMA(v429, v416, (v426-v430))))
-			v439 := float64(0.5)
-			if v404 {
-				v439 = math.Float64frombits(0x0)
+			v366 := (((v277 - v278) + float64(0.9189385332046728)) + (v288 + float64(-3.8782941580672414e-17)))
+			if v276 {
+				v366 = ((v359 - v362) + v361)
 			}
-			v441 := (v287 - v439)
-			if v389 {
-				v441 = float64(-1)
+			v367 := (v333 + v365)
+			v368 := (v367 - v333)
+			v375 := (v272 < float64(16))
+			v376 := (-v272)
+			v377 := (v376 + float64(0.9189385332046728))
+			v380 := float64(float64(1) / v272)
+			v381 := float64(v380 * v380)
+			v387 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v381, float64(0.0008417508417508417)), v381, float64(-0.0005952380952380953)), v381, float64(0.0007936507936507937)), v381, float64(-0.002777777777777778)), v381, float64(0.08333333333333333)) * v380)
+			v390 := (float64(4.503599627370496e+15) <= v272)
+			v391 := (v272 < float64(1.2676506002282294e+30))
+			v392 := float64(6.223015277861142e-61)
+			if v391 {
+				v392 = float64(1.6069380442589903e+60)
 			}
-			v442 := float64(v430 * v441)
-			v444 := math.FMA(v438, v441, math.FMA(v430, v441, -v442))
-			v445 := v442
-			v447 := v444
-			if v404 {
-				v450 := math.FMA((v430 + v438), float64(-0.5), v447)
-				v447 = v450
+			v393 := float64(v272 * v392)
+			v394 := v393
+			if float64(3.9696644133184383e-264) > v393 {
+				v394 = float64(3.9696644133184383e-264)
 			}
-			v452 := (math.Float64bits((v287 + float64(1))) + uint64(0x200000000000))
-			v455 := &lgamTable[min(uint32(((v452>>46)-uint64(0xffc0))), 260)]
-			v458 := (v287 - (math.Float64frombits((v452 & uint64(0xffffc00000000000))) - float64(1)))
-			v471 := v455[0]
-			v473 := math.FMA(v458, v455[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v455[7], v458, v455[6]), v458, v455[5]), v458, v455[4]), v458, v455[3]), float64(v458*v458), v455[1]))
-			v474 := (v471 + v473)
-			v477 := v391
-			if v389 {
-				v477 = v474
+			v395 := v394
+			if float64(2.2374143686308563e+248) < v394 {
+				v395 = float64(2.2374143686308563e+248)
 			}
-			v478 := (((v390 - v391) + float64(0.9189385332046728)) + (v401 + float64(-3.8782941580672414e-17)))
-			if v389 {
-				v478 = ((v471 - v474) + v473)
+			v396 := float64(4.503599627383664e+15)
+			if v391 {
+				v396 = float64(4.503599627390064e+15)
 			}
-			v479 := (v445 + v477)
-			v480 := (v479 - v445)
-			v487 := (v381 - v479)
-			v488 := (v381 - v487)
-			v500 := math.FMA(v290, ((v332 + v340) - float64(v353/float64(math.FMA(v288, float64(2), float64(1))*v288))), (((v381 - (v487 + v488)) + (v488 - v479)) + ((((v347 - (v381 - v382)) + (v379 - v382)) + (v349 + v380)) - (((v445 - (v479 - v480)) + (v477 - v480)) + (v447 + v478)))))
-			v502 := v487
-			v504 := v500
-			if float64(16384) < v287 {
-				v506 := float64(v7 * v394)
-				v509 := float64((math.FMA(-v506, v287, v7) + math.Float64frombits(0x0)) * v394)
-				v510 := (float64(1) + v506)
-				v511 := (v510 - float64(1))
-				v516 := (((float64(1) - (v510 - v511)) + (v506 - v511)) + v509)
-				v518 := (math.Float64frombits((math.Float64bits(v506) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-				v523 := (v510 + v516)
-				v526 := (math.Float64bits(v523) + uint64(0x8100000000000))
-				v529 := &logTable[min(uint32(((v526>>45)&uint64(0x7f))), 127)]
-				v532 := (math.Float64frombits(((v526 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v537 := math.FMA(math.Float64frombits(((math.Float64bits(v523) - (v526 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v529[2], -float64(1))
-				v538 := float64(v537 * v537)
-				v546 := math.FMA(v532, float64(0.6931471805598903), v529[0])
-				v547 := (v546 + v537)
-				v550 := float64(v537 * float64(-0.5))
-				v551 := math.FMA(v550, v537, v547)
-				v562 := v551
-				if v518 {
-					v562 = v506
+			v397 := (math.Float64bits(v395) + uint64(0x800000000000))
+			v398 := (v397 & uint64(0xffff000000000000))
+			v400 := ((v397 >> 48) | uint64(0x4330000000000000))
+			v401 := &logTable[v400&15]
+			v402 := (math.Float64frombits(v400) - v396)
+			v403 := (v395 - math.Float64frombits(v398))
+			v405 := float64(float64(2) / (v395 + math.Float64frombits(v398)))
+			v406 := float64(v403 * v405)
+			v407 := float64(v406 * float64(0.5))
+			v410 := float64(math.FMA(-v407, v403, math.FMA(-v406, math.Float64frombits(v398), v403)) * v405)
+			v411 := float64(v407 * v407)
+			v417 := math.FMA(v402, float64(0.04332169878489367), v401[0])
+			v418 := (v417 + v406)
+			v425 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v411, float64(0.28571427297777485)), v411, float64(0.40000000000060293)), v411, float64(0.6666666666666666)), v407, v410), v411, ((math.FMA(v402, float64(1.0291218489310676e-13), v401[1]) + v410) + ((v417 - v418) + v406)))
+			v426 := float64(0.5)
+			if v390 {
+				v426 = math.Float64frombits(0x0)
+			}
+			v428 := (v272 - v426)
+			if v375 {
+				v428 = float64(-1)
+			}
+			v429 := float64(v418 * v428)
+			v431 := math.FMA(v425, v428, math.FMA(v418, v428, -v429))
+			v432 := v429
+			v434 := v431
+			if v390 {
+				v437 := math.FMA((v418 + v425), float64(-0.5), v434)
+				v434 = v437
+			}
+			v439 := (math.Float64bits((v272 + float64(1))) + uint64(0x200000000000))
+			v442 := &lgamTable[min(uint32(((v439>>46)-uint64(0xffc0))), 260)]
+			v445 := (v272 - (math.Float64frombits((v439 & uint64(0xffffc00000000000))) - float64(1)))
+			v458 := v442[0]
+			v460 := math.FMA(v445, v442[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v442[7], v445, v442[6]), v445, v442[5]), v445, v442[4]), v445, v442[3]), float64(v445*v445), v442[1]))
+			v461 := (v458 + v460)
+			v464 := v377
+			if v375 {
+				v464 = v461
+			}
+			v465 := (((v376 - v377) + float64(0.9189385332046728)) + (v387 + float64(-3.8782941580672414e-17)))
+			if v375 {
+				v465 = ((v458 - v461) + v460)
+			}
+			v466 := (v432 + v464)
+			v467 := (v466 - v432)
+			v474 := (v367 - v466)
+			v475 := (v367 - v474)
+			v487 := math.FMA(v275, ((v319 + v326) - float64(v339/float64(math.FMA(v273, float64(2), float64(1))*v273))), (((v367 - (v474 + v475)) + (v475 - v466)) + ((((v333 - (v367 - v368)) + (v365 - v368)) + (v335 + v366)) - (((v432 - (v466 - v467)) + (v464 - v467)) + (v434 + v465)))))
+			v489 := v474
+			v491 := v487
+			if float64(16384) < v272 {
+				v493 := float64(v7 * v380)
+				v496 := float64((math.FMA(-v493, v272, v7) + math.Float64frombits(0x0)) * v380)
+				v497 := (float64(1) + v493)
+				v498 := (v497 - float64(1))
+				v503 := (((float64(1) - (v497 - v498)) + (v493 - v498)) + v496)
+				v505 := (math.Float64frombits((math.Float64bits(v493) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+				v510 := (v497 + v503)
+				v513 := (v510 < float64(1.2676506002282294e+30))
+				v514 := float64(6.223015277861142e-61)
+				if v513 {
+					v514 = float64(1.6069380442589903e+60)
 				}
-				v563 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v538, float64(-0.16666666666666666)), v538, float64(-0.25)), v537, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v538, float64(0.14285714285714285)), v538, float64(0.2)), v538, float64(0.3333333333333333))), float64(v538*v537), ((math.FMA(v532, float64(5.497923018708371e-14), v529[1])+((v546-v547)+v537))+math.FMA(v550, v537, (v547-v551)))) + float64(((v510-v523)+v516)/v523))
-				if v518 {
-					v563 = math.FMA(math.FMA(math.FMA(float64(-0.25), v506, float64(0.3333333333333333)), v506, float64(-0.5)), float64(v506*v506), v509)
+				v515 := float64(v510 * v514)
+				v516 := v515
+				if float64(3.9696644133184383e-264) > v515 {
+					v516 = float64(3.9696644133184383e-264)
 				}
-				v564 := (v287 + float64(-0.5))
-				v567 := float64(v562 * v564)
-				v571 := (v567 - v7)
-				v572 := (v567 - v571)
-				v580 := float64(v332 * v7)
-				v583 := (v580 + v571)
-				v584 := (v583 - v580)
-				v592 := ((((v580 - (v583 - v584)) + (v571 - v584)) + (math.FMA((v340+float64(v290/v288)), v7, math.FMA(v332, v7, -v580)) + (((v567 - (v571 + v572)) + (v572 - v7)) + math.FMA(v563, v564, math.FMA(v562, ((v287-v564)+float64(-0.5)), math.FMA(v562, v564, -v567)))))) + (v303 - v401))
-				v502 = v583
-				v504 = v592
+				v517 := v516
+				if float64(2.2374143686308563e+248) < v516 {
+					v517 = float64(2.2374143686308563e+248)
+				}
+				v518 := float64(((v497 - v510) + v503) * v514)
+				v519 := float64(4.503599627383664e+15)
+				if v513 {
+					v519 = float64(4.503599627390064e+15)
+				}
+				v520 := (math.Float64bits(v517) + uint64(0x800000000000))
+				v521 := (v520 & uint64(0xffff000000000000))
+				v523 := ((v520 >> 48) | uint64(0x4330000000000000))
+				v524 := &logTable[v523&15]
+				v525 := (math.Float64frombits(v523) - v519)
+				v526 := (v517 - math.Float64frombits(v521))
+				v528 := float64(float64(2) / (v517 + math.Float64frombits(v521)))
+				v529 := float64(v526 * v528)
+				v530 := float64(v529 * float64(0.5))
+				v535 := float64((math.FMA(-v530, v526, math.FMA(-v529, math.Float64frombits(v521), v526)) + math.FMA(-v530, v518, v518)) * v528)
+				v536 := float64(v530 * v530)
+				v542 := math.FMA(v525, float64(0.04332169878489367), v524[0])
+				v543 := (v542 + v529)
+				v551 := v543
+				if v505 {
+					v551 = v493
+				}
+				v552 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v536, float64(0.28571427297777485)), v536, float64(0.40000000000060293)), v536, float64(0.6666666666666666)), v530, v535), v536, ((math.FMA(v525, float64(1.0291218489310676e-13), v524[1]) + v535) + ((v542 - v543) + v529)))
+				if v505 {
+					v552 = math.FMA(math.FMA(math.FMA(float64(-0.25), v493, float64(0.3333333333333333)), v493, float64(-0.5)), float64(v493*v493), v496)
+				}
+				v553 := (v272 + float64(-0.5))
+				v556 := float64(v551 * v553)
+				v560 := (v556 - v7)
+				v561 := (v556 - v560)
+				v567 := float64(v275 * v293)
+				v570 := float64((v310 + math.FMA(-v308, v567, v567)) * v306)
+				v575 := float64(v319 * v7)
+				v578 := (v575 + v560)
+				v579 := (v578 - v575)
+				v587 := ((((v575 - (v578 - v579)) + (v560 - v579)) + (math.FMA(math.FMA(math.FMA(v315, v308, v570), v312, ((v323+v570)+v321)), v7, math.FMA(v319, v7, -v575)) + (((v556 - (v560 + v561)) + (v561 - v7)) + math.FMA(v552, v553, math.FMA(v551, ((v272-v553)+float64(-0.5)), math.FMA(v551, v553, -v556)))))) + (v288 - v387))
+				v489 = v578
+				v491 = v587
 			}
-			v593 := (v7 < float64(16))
-			v594 := (-v7)
-			v595 := (v594 + float64(0.9189385332046728))
-			v598 := float64(float64(1) / v7)
-			v599 := float64(v598 * v598)
-			v608 := (float64(4.503599627370496e+15) <= v7)
-			v609 := (math.Float64bits(v7) + uint64(0x8100000000000))
-			v612 := &logTable[min(uint32(((v609>>45)&uint64(0x7f))), 127)]
-			v615 := (math.Float64frombits(((v609 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v620 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v609 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v612[2], -float64(1))
-			v621 := float64(v620 * v620)
-			v629 := math.FMA(v615, float64(0.6931471805598903), v612[0])
-			v630 := (v629 + v620)
-			v633 := float64(v620 * float64(-0.5))
-			v634 := math.FMA(v633, v620, v630)
-			v642 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v621, float64(-0.16666666666666666)), v621, float64(-0.25)), v620, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v621, float64(0.14285714285714285)), v621, float64(0.2)), v621, float64(0.3333333333333333))), float64(v621*v620), ((math.FMA(v615, float64(5.497923018708371e-14), v612[1]) + ((v629 - v630) + v620)) + math.FMA(v633, v620, (v630-v634))))
-			v643 := float64(0.5)
-			if v608 {
-				v643 = math.Float64frombits(0x0)
+			v588 := (v7 < float64(16))
+			v589 := (-v7)
+			v590 := (v589 + float64(0.9189385332046728))
+			v593 := float64(float64(1) / v7)
+			v594 := float64(v593 * v593)
+			v603 := (float64(4.503599627370496e+15) <= v7)
+			v604 := (v7 < float64(1.2676506002282294e+30))
+			v605 := float64(6.223015277861142e-61)
+			if v604 {
+				v605 = float64(1.6069380442589903e+60)
 			}
-			v645 := (v7 - v643)
-			if v593 {
-				v645 = float64(-1)
+			v606 := float64(v7 * v605)
+			v607 := v606
+			if float64(3.9696644133184383e-264) > v606 {
+				v607 = float64(3.9696644133184383e-264)
 			}
-			v646 := float64(v634 * v645)
-			v648 := math.FMA(v642, v645, math.FMA(v634, v645, -v646))
-			v649 := v646
-			v651 := v648
-			if v608 {
-				v654 := math.FMA((v634 + v642), float64(-0.5), v651)
-				v651 = v654
+			v608 := v607
+			if float64(2.2374143686308563e+248) < v607 {
+				v608 = float64(2.2374143686308563e+248)
 			}
-			v656 := (math.Float64bits((v7 + float64(1))) + uint64(0x200000000000))
-			v659 := &lgamTable[min(uint32(((v656>>46)-uint64(0xffc0))), 260)]
-			v662 := (v7 - (math.Float64frombits((v656 & uint64(0xffffc00000000000))) - float64(1)))
-			v675 := v659[0]
-			v677 := math.FMA(v662, v659[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v659[7], v662, v659[6]), v662, v659[5]), v662, v659[4]), v662, v659[3]), float64(v662*v662), v659[1]))
-			v678 := (v675 + v677)
-			v681 := v595
-			if v593 {
-				v681 = v678
+			v609 := float64(4.503599627383664e+15)
+			if v604 {
+				v609 = float64(4.503599627390064e+15)
 			}
-			v682 := (((v594 - v595) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v599, float64(0.0008417508417508417)), v599, float64(-0.0005952380952380953)), v599, float64(0.0007936507936507937)), v599, float64(-0.002777777777777778)), v599, float64(0.08333333333333333))*v598) + float64(-3.8782941580672414e-17)))
-			if v593 {
-				v682 = ((v675 - v678) + v677)
+			v610 := (math.Float64bits(v608) + uint64(0x800000000000))
+			v611 := (v610 & uint64(0xffff000000000000))
+			v613 := ((v610 >> 48) | uint64(0x4330000000000000))
+			v614 := &logTable[v613&15]
+			v615 := (math.Float64frombits(v613) - v609)
+			v616 := (v608 - math.Float64frombits(v611))
+			v618 := float64(float64(2) / (v608 + math.Float64frombits(v611)))
+			v619 := float64(v616 * v618)
+			v620 := float64(v619 * float64(0.5))
+			v623 := float64(math.FMA(-v620, v616, math.FMA(-v619, math.Float64frombits(v611), v616)) * v618)
+			v624 := float64(v620 * v620)
+			v630 := math.FMA(v615, float64(0.04332169878489367), v614[0])
+			v631 := (v630 + v619)
+			v638 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v624, float64(0.28571427297777485)), v624, float64(0.40000000000060293)), v624, float64(0.6666666666666666)), v620, v623), v624, ((math.FMA(v615, float64(1.0291218489310676e-13), v614[1]) + v623) + ((v630 - v631) + v619)))
+			v639 := float64(0.5)
+			if v603 {
+				v639 = math.Float64frombits(0x0)
 			}
-			v683 := (v649 + v681)
-			v684 := (v683 - v649)
-			v691 := (v683 - v502)
-			v692 := (v683 - v691)
-			v698 := (((v683 - (v691 + v692)) + (v692 - v502)) + ((((v649 - (v683 - v684)) + (v681 - v684)) + (v651 + v682)) - v504))
-			v699 := (v691 + v698)
-			v700 := (v699 - v691)
-			v704 := ((v691 - (v699 - v700)) + (v698 - v700))
-			v283 = v699
-			v285 = v704
+			v641 := (v7 - v639)
+			if v588 {
+				v641 = float64(-1)
+			}
+			v642 := float64(v631 * v641)
+			v644 := math.FMA(v638, v641, math.FMA(v631, v641, -v642))
+			v645 := v642
+			v647 := v644
+			if v603 {
+				v650 := math.FMA((v631 + v638), float64(-0.5), v647)
+				v647 = v650
+			}
+			v652 := (math.Float64bits((v7 + float64(1))) + uint64(0x200000000000))
+			v655 := &lgamTable[min(uint32(((v652>>46)-uint64(0xffc0))), 260)]
+			v658 := (v7 - (math.Float64frombits((v652 & uint64(0xffffc00000000000))) - float64(1)))
+			v671 := v655[0]
+			v673 := math.FMA(v658, v655[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v655[7], v658, v655[6]), v658, v655[5]), v658, v655[4]), v658, v655[3]), float64(v658*v658), v655[1]))
+			v674 := (v671 + v673)
+			v677 := v590
+			if v588 {
+				v677 = v674
+			}
+			v678 := (((v589 - v590) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v594, float64(0.0008417508417508417)), v594, float64(-0.0005952380952380953)), v594, float64(0.0007936507936507937)), v594, float64(-0.002777777777777778)), v594, float64(0.08333333333333333))*v593) + float64(-3.8782941580672414e-17)))
+			if v588 {
+				v678 = ((v671 - v674) + v673)
+			}
+			v679 := (v645 + v677)
+			v680 := (v679 - v645)
+			v687 := (v679 - v489)
+			v688 := (v679 - v687)
+			v694 := (((v679 - (v687 + v688)) + (v688 - v489)) + ((((v645 - (v679 - v680)) + (v677 - v680)) + (v647 + v678)) - v491))
+			v695 := (v687 + v694)
+			v696 := (v695 - v687)
+			v700 := ((v687 - (v695 - v696)) + (v694 - v696))
+			v268 = v695
+			v270 = v700
 		}
-		v705 := (-v283)
-		v706 := (-v285)
-		v55 = v705
-		v57 = v706
+		v701 := (-v268)
+		v702 := (-v270)
+		v55 = v701
+		v57 = v702
 	}
-	v708 := v55
-	v710 := v57
+	v704 := v55
+	v706 := v57
 	if float64(4096) <= v7 {
-		v712 := (v10 - in0)
-		v717 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v720 := &logTable[min(uint32(((v717>>45)&uint64(0x7f))), 127)]
-		v723 := (math.Float64frombits(((v717 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v728 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v717 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v720[2], -float64(1))
-		v729 := float64(v728 * v728)
-		v737 := math.FMA(v723, float64(0.6931471805598903), v720[0])
-		v738 := (v737 + v728)
-		v741 := float64(v728 * float64(-0.5))
-		v742 := math.FMA(v741, v728, v738)
-		v751 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v754 := &logTable[min(uint32(((v751>>45)&uint64(0x7f))), 127)]
-		v757 := (math.Float64frombits(((v751 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v762 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v751 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v754[2], -float64(1))
-		v763 := float64(v762 * v762)
-		v771 := math.FMA(v757, float64(0.6931471805598903), v754[0])
-		v772 := (v771 + v762)
-		v775 := float64(v762 * float64(-0.5))
-		v776 := math.FMA(v775, v762, v772)
-		v785 := (v742 + v776)
-		v786 := (v785 - v742)
-		v793 := (math.Float64bits(v10) + uint64(0x8100000000000))
-		v796 := &logTable[min(uint32(((v793>>45)&uint64(0x7f))), 127)]
-		v799 := (math.Float64frombits(((v793 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v804 := math.FMA(math.Float64frombits(((math.Float64bits(v10) - (v793 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v796[2], -float64(1))
-		v805 := float64(v804 * v804)
-		v813 := math.FMA(v799, float64(0.6931471805598903), v796[0])
-		v814 := (v813 + v804)
-		v817 := float64(v804 * float64(-0.5))
-		v818 := math.FMA(v817, v804, v814)
-		v829 := (v785 - v818)
-		v830 := (v785 - v829)
+		v708 := (v10 - in0)
+		v713 := (in0 < float64(1.2676506002282294e+30))
+		v714 := float64(6.223015277861142e-61)
+		if v713 {
+			v714 = float64(1.6069380442589903e+60)
+		}
+		v715 := float64(in0 * v714)
+		v716 := v715
+		if float64(3.9696644133184383e-264) > v715 {
+			v716 = float64(3.9696644133184383e-264)
+		}
+		v717 := v716
+		if float64(2.2374143686308563e+248) < v716 {
+			v717 = float64(2.2374143686308563e+248)
+		}
+		v718 := float64(4.503599627383664e+15)
+		if v713 {
+			v718 = float64(4.503599627390064e+15)
+		}
+		v719 := (math.Float64bits(v717) + uint64(0x800000000000))
+		v720 := (v719 & uint64(0xffff000000000000))
+		v722 := ((v719 >> 48) | uint64(0x4330000000000000))
+		v723 := &logTable[v722&15]
+		v724 := (math.Float64frombits(v722) - v718)
+		v725 := (v717 - math.Float64frombits(v720))
+		v727 := float64(float64(2) / (v717 + math.Float64frombits(v720)))
+		v728 := float64(v725 * v727)
+		v729 := float64(v728 * float64(0.5))
+		v732 := float64(math.FMA(-v729, v725, math.FMA(-v728, math.Float64frombits(v720), v725)) * v727)
+		v733 := float64(v729 * v729)
+		v739 := math.FMA(v724, float64(0.04332169878489367), v723[0])
+		v740 := (v739 + v728)
+		v748 := (in1 < float64(1.2676506002282294e+30))
+		v749 := float64(6.223015277861142e-61)
+		if v748 {
+			v749 = float64(1.6069380442589903e+60)
+		}
+		v750 := float64(in1 * v749)
+		v751 := v750
+		if float64(3.9696644133184383e-264) > v750 {
+			v751 = float64(3.9696644133184383e-264)
+		}
+		v752 := v751
+		if float64(2.2374143686308563e+248) < v751 {
+			v752 = float64(2.2374143686308563e+248)
+		}
+		v753 := float64(4.503599627383664e+15)
+		if v748 {
+			v753 = float64(4.503599627390064e+15)
+		}
+		v754 := (math.Float64bits(v752) + uint64(0x800000000000))
+		v755 := (v754 & uint64(0xffff000000000000))
+		v757 := ((v754 >> 48) | uint64(0x4330000000000000))
+		v758 := &logTable[v757&15]
+		v759 := (math.Float64frombits(v757) - v753)
+		v760 := (v752 - math.Float64frombits(v755))
+		v762 := float64(float64(2) / (v752 + math.Float64frombits(v755)))
+		v763 := float64(v760 * v762)
+		v764 := float64(v763 * float64(0.5))
+		v767 := float64(math.FMA(-v764, v760, math.FMA(-v763, math.Float64frombits(v755), v760)) * v762)
+		v768 := float64(v764 * v764)
+		v774 := math.FMA(v759, float64(0.04332169878489367), v758[0])
+		v775 := (v774 + v763)
+		v783 := (v740 + v775)
+		v784 := (v783 - v740)
+		v791 := (v10 < float64(1.2676506002282294e+30))
+		v792 := float64(6.223015277861142e-61)
+		if v791 {
+			v792 = float64(1.6069380442589903e+60)
+		}
+		v793 := float64(v10 * v792)
+		v794 := v793
+		if float64(3.9696644133184383e-264) > v793 {
+			v794 = float64(3.9696644133184383e-264)
+		}
+		v795 := v794
+		if float64(2.2374143686308563e+248) < v794 {
+			v795 = float64(2.2374143686308563e+248)
+		}
+		v796 := float64(((in0 - (v10 - v708)) + (in1 - v708)) * v792)
+		v797 := float64(4.503599627383664e+15)
+		if v791 {
+			v797 = float64(4.503599627390064e+15)
+		}
+		v798 := (math.Float64bits(v795) + uint64(0x800000000000))
+		v799 := (v798 & uint64(0xffff000000000000))
+		v801 := ((v798 >> 48) | uint64(0x4330000000000000))
+		v802 := &logTable[v801&15]
+		v803 := (math.Float64frombits(v801) - v797)
+		v804 := (v795 - math.Float64frombits(v799))
+		v806 := float64(float64(2) / (v795 + math.Float64frombits(v799)))
+		v807 := float64(v804 * v806)
+		v808 := float64(v807 * float64(0.5))
+		v813 := float64((math.FMA(-v808, v804, math.FMA(-v807, math.Float64frombits(v799), v804)) + math.FMA(-v808, v796, v796)) * v806)
+		v814 := float64(v808 * v808)
+		v820 := math.FMA(v803, float64(0.04332169878489367), v802[0])
+		v821 := (v820 + v807)
+		v829 := (v783 - v821)
+		v830 := (v783 - v829)
 		v837 := float64(v829 * float64(0.5))
 		v839 := (v837 - float64(0.9189385332046728))
 		v840 := (v837 - v839)
@@ -1682,56 +2154,73 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 		v856 := float64(v855 * v855)
 		v864 := float64(float64(1) / in1)
 		v865 := float64(v864 * v864)
-		v873 := ((((v837 - (v839 + v840)) + (v840 - float64(0.9189385332046728))) + (float64((((v785-(v829+v830))+(v830-v818))+((((v742-(v785-v786))+(v776-v786))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v729, float64(-0.16666666666666666)), v729, float64(-0.25)), v728, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v729, float64(0.14285714285714285)), v729, float64(0.2)), v729, float64(0.3333333333333333))), float64(v729*v728), ((math.FMA(v723, float64(5.497923018708371e-14), v720[1])+((v737-v738)+v728))+math.FMA(v741, v728, (v738-v742))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v763, float64(-0.16666666666666666)), v763, float64(-0.25)), v762, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v763, float64(0.14285714285714285)), v763, float64(0.2)), v763, float64(0.3333333333333333))), float64(v763*v762), ((math.FMA(v757, float64(5.497923018708371e-14), v754[1])+((v771-v772)+v762))+math.FMA(v775, v762, (v772-v776))))))-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v805, float64(-0.16666666666666666)), v805, float64(-0.25)), v804, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v805, float64(0.14285714285714285)), v805, float64(0.2)), v805, float64(0.3333333333333333))), float64(v805*v804), ((math.FMA(v799, float64(5.497923018708371e-14), v796[1])+((v813-v814)+v804))+math.FMA(v817, v804, (v814-v818))))+float64(((in0-(v10-v712))+(in1-v712))/v10))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v848, float64(0.0008417508417508417)), v848, float64(-0.0005952380952380953)), v848, float64(0.0007936507936507937)), v848, float64(-0.002777777777777778)), v848, float64(0.08333333333333333))*v847) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v856, float64(0.0008417508417508417)), v856, float64(-0.0005952380952380953)), v856, float64(0.0007936507936507937)), v856, float64(-0.002777777777777778)), v856, float64(0.08333333333333333))*v855)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v865, float64(0.0008417508417508417)), v865, float64(-0.0005952380952380953)), v865, float64(0.0007936507936507937)), v865, float64(-0.002777777777777778)), v865, float64(0.08333333333333333))*v864)))
+		v873 := ((((v837 - (v839 + v840)) + (v840 - float64(0.9189385332046728))) + (float64((((v783-(v829+v830))+(v830-v821))+((((v740-(v783-v784))+(v775-v784))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v733, float64(0.28571427297777485)), v733, float64(0.40000000000060293)), v733, float64(0.6666666666666666)), v729, v732), v733, ((math.FMA(v724, float64(1.0291218489310676e-13), v723[1])+v732)+((v739-v740)+v728)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v768, float64(0.28571427297777485)), v768, float64(0.40000000000060293)), v768, float64(0.6666666666666666)), v764, v767), v768, ((math.FMA(v759, float64(1.0291218489310676e-13), v758[1])+v767)+((v774-v775)+v763)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v814, float64(0.28571427297777485)), v814, float64(0.40000000000060293)), v814, float64(0.6666666666666666)), v808, v813), v814, ((math.FMA(v803, float64(1.0291218489310676e-13), v802[1])+v813)+((v820-v821)+v807)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v848, float64(0.0008417508417508417)), v848, float64(-0.0005952380952380953)), v848, float64(0.0007936507936507937)), v848, float64(-0.002777777777777778)), v848, float64(0.08333333333333333))*v847) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v856, float64(0.0008417508417508417)), v856, float64(-0.0005952380952380953)), v856, float64(0.0007936507936507937)), v856, float64(-0.002777777777777778)), v856, float64(0.08333333333333333))*v855)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v865, float64(0.0008417508417508417)), v865, float64(-0.0005952380952380953)), v865, float64(0.0007936507936507937)), v865, float64(-0.002777777777777778)), v865, float64(0.08333333333333333))*v864)))
 		v874 := (v839 + v873)
 		v876 := ((v839 - v874) + v873)
-		v708 = v874
-		v710 = v876
+		v704 = v874
+		v706 = v876
 	}
-	return v708, v710
+	return v704, v706
 }
 
 func shareLogsOne(in0 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in0 < float64(2.2250738585072014e-308))
-	v2 := float64(1)
+	v1 := (in0 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
 	if v1 {
-		v2 = float64(1.8014398509481984e+16)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in0 * v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
+	}
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
+	}
+	v6 := float64(4.503599627383664e+15)
 	if v1 {
-		v4 = float64(-54)
+		v6 = float64(4.503599627390064e+15)
 	}
-	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
-	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v39 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1]) + ((v26 - v27) + v17)) + math.FMA(v30, v17, (v27-v31))))
-	v40 := (-in0)
-	v41 := (float64(1) + v40)
-	v44 := (math.Float64bits(v41) + uint64(0x8100000000000))
-	v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
-	v50 := (math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v55 := math.FMA(math.Float64frombits(((math.Float64bits(v41) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
-	v56 := float64(v55 * v55)
-	v64 := math.FMA(v50, float64(0.6931471805598903), v47[0])
-	v65 := (v64 + v55)
-	v68 := float64(v55 * float64(-0.5))
-	v69 := math.FMA(v68, v55, v65)
-	v79 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v56, float64(-0.16666666666666666)), v56, float64(-0.25)), v55, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v56, float64(0.14285714285714285)), v56, float64(0.2)), v56, float64(0.3333333333333333))), float64(v56*v55), ((math.FMA(v50, float64(5.497923018708371e-14), v47[1])+((v64-v65)+v55))+math.FMA(v68, v55, (v65-v69)))) + float64(((float64(1)-v41)+v40)/v41))
-	v81 := v69
-	v83 := v79
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v35 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v27 - v28) + v16)))
+	v36 := (-in0)
+	v37 := (float64(1) + v36)
+	v39 := ((float64(1) - v37) + v36)
+	v40 := (math.Float64bits(v37) + uint64(0x800000000000))
+	v41 := (v40 & uint64(0xffff000000000000))
+	v43 := ((v40 >> 48) | uint64(0x4330000000000000))
+	v44 := &logTable[v43&15]
+	v45 := (math.Float64frombits(v43) - float64(4.503599627386864e+15))
+	v46 := (v37 - math.Float64frombits(v41))
+	v48 := float64(float64(2) / (v37 + math.Float64frombits(v41)))
+	v49 := float64(v46 * v48)
+	v50 := float64(v49 * float64(0.5))
+	v55 := float64((math.FMA(-v50, v46, math.FMA(-v49, math.Float64frombits(v41), v46)) + math.FMA(-v50, v39, v39)) * v48)
+	v56 := float64(v50 * v50)
+	v62 := math.FMA(v45, float64(0.04332169878489367), v44[0])
+	v63 := (v62 + v49)
+	v70 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v56, float64(0.28571427297777485)), v56, float64(0.40000000000060293)), v56, float64(0.6666666666666666)), v50, v55), v56, ((math.FMA(v45, float64(1.0291218489310676e-13), v44[1]) + v55) + ((v62 - v63) + v49)))
+	v72 := v63
+	v74 := v70
 	if in0 < float64(9.5367431640625e-07) {
-		v88 := math.FMA(math.FMA(math.FMA(float64(-0.25), v40, float64(0.3333333333333333)), v40, float64(-0.5)), float64(v40*v40), math.Float64frombits(0x8000000000000000))
-		v81 = v40
-		v83 = v88
+		v79 := math.FMA(math.FMA(math.FMA(float64(-0.25), v36, float64(0.3333333333333333)), v36, float64(-0.5)), float64(v36*v36), math.Float64frombits(0x8000000000000000))
+		v72 = v36
+		v74 = v79
 	}
-	return v31, v39, v81, v83
+	return v28, v35, v72, v74
 }
 
 func placeBetaOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -1893,12 +2382,12 @@ func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 		}
 		v76 := v44
 		if ((((math.FMA(v58, float64(0.6931471805599453), float64((math.Float64frombits(((math.Float64bits(v59)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < float64(69.31471805599453)) && (float64(math.Floor(float64(in5))) == in5)) && (float64(math.Floor(float64(in6))) == in6)) && (math.Float64frombits(0x0) < in4)) && (in4 < float64(1)) {
-			v78 := float64(v58 * float64(0.6931471805598903))
+			v78 := float64(v58 * float64(0.6931471805582987))
 			v80 := (in0 + v78)
 			v81 := (v80 - in0)
 			v90 := math.Float64frombits(0x0)
 			if math.Float64frombits((math.Float64bits(v80) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v90 = (((in0 - (v80 - v81)) + (v78 - v81)) + (in1 + float64(v58*float64(5.497923018708371e-14))))
+				v90 = (((in0 - (v80 - v81)) + (v78 - v81)) + (in1 + float64(v58*float64(1.6465949582897082e-12))))
 			}
 			v91 := v80
 			if float64(800) < v80 {
@@ -1934,48 +2423,133 @@ func trialsValueOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 }
 
 func centredLogsOne(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in0 < float64(1.1830521861667747e-271))
-	v2 := float64(1)
-	if v1 {
-		v2 = float64(1.6069380442589903e+60)
+	v2 := float64(in0 * in1)
+	v3 := math.FMA(in0, in1, -v2)
+	v4 := (math.Float64bits(v2) + uint64(0x800000000000))
+	v5 := (v4 & uint64(0xffff000000000000))
+	v7 := ((v4 >> 48) | uint64(0x4330000000000000))
+	v8 := &logTable[v7&15]
+	v9 := (math.Float64frombits(v7) - float64(4.503599627386864e+15))
+	v10 := (v2 - math.Float64frombits(v5))
+	v12 := float64(float64(2) / (v2 + math.Float64frombits(v5)))
+	v13 := float64(v10 * v12)
+	v14 := float64(v13 * float64(0.5))
+	v19 := float64((math.FMA(-v14, v10, math.FMA(-v13, math.Float64frombits(v5), v10)) + math.FMA(-v14, v3, v3)) * v12)
+	v20 := float64(v14 * v14)
+	v26 := math.FMA(v9, float64(0.04332169878489367), v8[0])
+	v27 := (v26 + v13)
+	v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v20, float64(0.28571427297777485)), v20, float64(0.40000000000060293)), v20, float64(0.6666666666666666)), v14, v19), v20, ((math.FMA(v9, float64(1.0291218489310676e-13), v8[1]) + v19) + ((v26 - v27) + v13)))
+	v35 := (-in0)
+	v36 := (float64(1) + v35)
+	v40 := float64(v36 * in2)
+	v42 := math.FMA(((float64(1) - v36) + v35), in2, math.FMA(v36, in2, -v40))
+	v43 := (math.Float64bits(v40) + uint64(0x800000000000))
+	v44 := (v43 & uint64(0xffff000000000000))
+	v46 := ((v43 >> 48) | uint64(0x4330000000000000))
+	v47 := &logTable[v46&15]
+	v48 := (math.Float64frombits(v46) - float64(4.503599627386864e+15))
+	v49 := (v40 - math.Float64frombits(v44))
+	v51 := float64(float64(2) / (v40 + math.Float64frombits(v44)))
+	v52 := float64(v49 * v51)
+	v53 := float64(v52 * float64(0.5))
+	v58 := float64((math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) + math.FMA(-v53, v42, v42)) * v51)
+	v59 := float64(v53 * v53)
+	v65 := math.FMA(v48, float64(0.04332169878489367), v47[0])
+	v66 := (v65 + v52)
+	v73 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v59, float64(0.28571427297777485)), v59, float64(0.40000000000060293)), v59, float64(0.6666666666666666)), v53, v58), v59, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1]) + v58) + ((v65 - v66) + v52)))
+	v75 := v27
+	v77 := v34
+	v79 := v66
+	v81 := v73
+	if in0 < float64(9.5367431640625e-07) {
+		v83 := (in0 < float64(1.1830521861667747e-271))
+		v84 := (in0 < float64(1.2676506002282294e+30))
+		v85 := float64(6.223015277861142e-61)
+		if v84 {
+			v85 = float64(1.6069380442589903e+60)
+		}
+		v86 := float64(in0 * v85)
+		v87 := v86
+		if float64(3.9696644133184383e-264) > v86 {
+			v87 = float64(3.9696644133184383e-264)
+		}
+		v88 := v87
+		if float64(2.2374143686308563e+248) < v87 {
+			v88 = float64(2.2374143686308563e+248)
+		}
+		v89 := float64(4.503599627383664e+15)
+		if v84 {
+			v89 = float64(4.503599627390064e+15)
+		}
+		v90 := (math.Float64bits(v88) + uint64(0x800000000000))
+		v91 := (v90 & uint64(0xffff000000000000))
+		v93 := ((v90 >> 48) | uint64(0x4330000000000000))
+		v94 := &logTable[v93&15]
+		v95 := (math.Float64frombits(v93) - v89)
+		v96 := (v88 - math.Float64frombits(v91))
+		v98 := float64(float64(2) / (v88 + math.Float64frombits(v91)))
+		v99 := float64(v96 * v98)
+		v100 := float64(v99 * float64(0.5))
+		v103 := float64(math.FMA(-v100, v96, math.FMA(-v99, math.Float64frombits(v91), v96)) * v98)
+		v104 := float64(v100 * v100)
+		v110 := math.FMA(v95, float64(0.04332169878489367), v94[0])
+		v111 := (v110 + v99)
+		v119 := (in1 < float64(1.2676506002282294e+30))
+		v120 := float64(6.223015277861142e-61)
+		if v119 {
+			v120 = float64(1.6069380442589903e+60)
+		}
+		v121 := float64(in1 * v120)
+		v122 := v121
+		if float64(3.9696644133184383e-264) > v121 {
+			v122 = float64(3.9696644133184383e-264)
+		}
+		v123 := v122
+		if float64(2.2374143686308563e+248) < v122 {
+			v123 = float64(2.2374143686308563e+248)
+		}
+		v124 := float64(4.503599627383664e+15)
+		if v119 {
+			v124 = float64(4.503599627390064e+15)
+		}
+		v125 := (math.Float64bits(v123) + uint64(0x800000000000))
+		v126 := (v125 & uint64(0xffff000000000000))
+		v128 := ((v125 >> 48) | uint64(0x4330000000000000))
+		v129 := &logTable[v128&15]
+		v130 := (math.Float64frombits(v128) - v124)
+		v131 := (v123 - math.Float64frombits(v126))
+		v133 := float64(float64(2) / (v123 + math.Float64frombits(v126)))
+		v134 := float64(v131 * v133)
+		v135 := float64(v134 * float64(0.5))
+		v138 := float64(math.FMA(-v135, v131, math.FMA(-v134, math.Float64frombits(v126), v131)) * v133)
+		v139 := float64(v135 * v135)
+		v145 := math.FMA(v130, float64(0.04332169878489367), v129[0])
+		v146 := (v145 + v134)
+		v154 := (v111 + v146)
+		v155 := (v154 - v111)
+		v162 := v75
+		if v83 {
+			v162 = v154
+		}
+		v163 := v77
+		if v83 {
+			v163 = (((v111 - (v154 - v155)) + (v146 - v155)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v104, float64(0.28571427297777485)), v104, float64(0.40000000000060293)), v104, float64(0.6666666666666666)), v100, v103), v104, ((math.FMA(v95, float64(1.0291218489310676e-13), v94[1])+v103)+((v110-v111)+v99))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v139, float64(0.28571427297777485)), v139, float64(0.40000000000060293)), v139, float64(0.6666666666666666)), v135, v138), v139, ((math.FMA(v130, float64(1.0291218489310676e-13), v129[1])+v138)+((v145-v146)+v134)))))
+		}
+		v164 := (in2 == float64(1))
+		v169 := v79
+		if v164 {
+			v169 = v35
+		}
+		v170 := v81
+		if v164 {
+			v170 = math.FMA(math.FMA(math.FMA(float64(-0.25), v35, float64(0.3333333333333333)), v35, float64(-0.5)), float64(v35*v35), math.Float64frombits(0x0))
+		}
+		v75 = v162
+		v77 = v163
+		v79 = v169
+		v81 = v170
 	}
-	v3 := float64(in0 * v2)
-	v5 := float64(v3 * in1)
-	v7 := math.Float64frombits(0x0)
-	if v1 {
-		v7 = float64(-200)
-	}
-	v8 := (math.Float64bits(v5) + uint64(0x8100000000000))
-	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
-	v15 := ((math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v7)
-	v20 := math.FMA(math.Float64frombits(((math.Float64bits(v5) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
-	v21 := float64(v20 * v20)
-	v29 := math.FMA(v15, float64(0.6931471805598903), v11[0])
-	v30 := (v29 + v20)
-	v33 := float64(v20 * float64(-0.5))
-	v34 := math.FMA(v33, v20, v30)
-	v44 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v21, float64(-0.16666666666666666)), v21, float64(-0.25)), v20, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v21, float64(0.14285714285714285)), v21, float64(0.2)), v21, float64(0.3333333333333333))), float64(v21*v20), ((math.FMA(v15, float64(5.497923018708371e-14), v11[1])+((v29-v30)+v20))+math.FMA(v33, v20, (v30-v34)))) + float64(math.FMA(v3, in1, -v5)/v5))
-	v45 := (-in0)
-	v46 := (float64(1) + v45)
-	v50 := float64(v46 * in2)
-	v53 := (math.Float64bits(v50) + uint64(0x8100000000000))
-	v56 := &logTable[min(uint32(((v53>>45)&uint64(0x7f))), 127)]
-	v59 := (math.Float64frombits(((v53 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v64 := math.FMA(math.Float64frombits(((math.Float64bits(v50) - (v53 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v56[2], -float64(1))
-	v65 := float64(v64 * v64)
-	v73 := math.FMA(v59, float64(0.6931471805598903), v56[0])
-	v74 := (v73 + v64)
-	v77 := float64(v64 * float64(-0.5))
-	v78 := math.FMA(v77, v64, v74)
-	v88 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v56[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))) + float64(math.FMA(((float64(1)-v46)+v45), in2, math.FMA(v46, in2, -v50))/v50))
-	v92 := v78
-	v94 := v88
-	if (in0 < float64(9.5367431640625e-07)) && (in2 == float64(1)) {
-		v99 := math.FMA(math.FMA(math.FMA(float64(-0.25), v45, float64(0.3333333333333333)), v45, float64(-0.5)), float64(v45*v45), math.Float64frombits(0x0))
-		v92 = v45
-		v94 = v99
-	}
-	return v34, v44, v92, v94
+	return v75, v77, v79, v81
 }
 
 func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
@@ -1998,365 +2572,543 @@ func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v33 := float64(in1 * v32)
 		v34 := float64(in0 * v32)
 		v103 := ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05))))
-		v104 := (math.Float64bits(v31) + uint64(0x8100000000000))
-		v107 := &logTable[min(uint32(((v104>>45)&uint64(0x7f))), 127)]
-		v110 := (math.Float64frombits(((v104 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v115 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v104 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v107[2], -float64(1))
-		v116 := float64(v115 * v115)
-		v124 := math.FMA(v110, float64(0.6931471805598903), v107[0])
-		v125 := (v124 + v115)
-		v128 := float64(v115 * float64(-0.5))
-		v129 := math.FMA(v128, v115, v125)
-		v138 := float64(v129 * float64(0.5))
-		v140 := (float64(0.9189385332046728) + v103)
-		v143 := (v138 - v140)
-		v144 := (v138 - v143)
-		v152 := ((((v138 - (v143 + v144)) + (v144 - v140)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v116, float64(-0.16666666666666666)), v116, float64(-0.25)), v115, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v116, float64(0.14285714285714285)), v116, float64(0.2)), v116, float64(0.3333333333333333))), float64(v116*v115), ((math.FMA(v110, float64(5.497923018708371e-14), v107[1])+((v124-v125)+v115))+math.FMA(v128, v115, (v125-v129))))*float64(0.5)) - ((float64(0.9189385332046728) - v140) + v103))) + (float64(math.FMA((math.FMA(-in0, v33, v4)+v29), in0, float64((math.FMA(-in1, v34, v4)+v29)*in1))/v4) - float64(-3.8782941580672414e-17)))
+		v104 := (math.Float64bits(v31) + uint64(0x800000000000))
+		v105 := (v104 & uint64(0xffff000000000000))
+		v107 := ((v104 >> 48) | uint64(0x4330000000000000))
+		v108 := &logTable[v107&15]
+		v109 := (math.Float64frombits(v107) - float64(4.503599627386864e+15))
+		v110 := (v31 - math.Float64frombits(v105))
+		v112 := float64(float64(2) / (v31 + math.Float64frombits(v105)))
+		v113 := float64(v110 * v112)
+		v114 := float64(v113 * float64(0.5))
+		v117 := float64(math.FMA(-v114, v110, math.FMA(-v113, math.Float64frombits(v105), v110)) * v112)
+		v118 := float64(v114 * v114)
+		v124 := math.FMA(v109, float64(0.04332169878489367), v108[0])
+		v125 := (v124 + v113)
+		v133 := float64(v125 * float64(0.5))
+		v135 := (float64(0.9189385332046728) + v103)
+		v138 := (v133 - v135)
+		v139 := (v133 - v138)
+		v147 := ((((v133 - (v138 + v139)) + (v139 - v135)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v118, float64(0.28571427297777485)), v118, float64(0.40000000000060293)), v118, float64(0.6666666666666666)), v114, v117), v118, ((math.FMA(v109, float64(1.0291218489310676e-13), v108[1])+v117)+((v124-v125)+v113)))*float64(0.5)) - ((float64(0.9189385332046728) - v135) + v103))) + (float64(math.FMA((math.FMA(-in0, v33, v4)+v29), in0, float64((math.FMA(-in1, v34, v4)+v29)*in1))/v4) - float64(-3.8782941580672414e-17)))
 		v17 = v33
 		v19 = v34
-		v21 = v143
-		v23 = v152
+		v21 = v138
+		v23 = v147
 	}
-	v154 := v21
-	v156 := v23
+	v149 := v21
+	v151 := v23
 	if !v16 {
-		v158 := math.Float64frombits(0x0)
-		v160 := math.Float64frombits(0x0)
+		v153 := math.Float64frombits(0x0)
+		v155 := math.Float64frombits(0x0)
 		if v15 {
-			v164 := &wholeLgamTable[min(uint32((math.Float64bits((v4+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v159 := &wholeLgamTable[min(uint32((math.Float64bits((v4+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v160 := v159[0]
+			v164 := &wholeLgamTable[min(uint32((math.Float64bits((in0+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
 			v165 := v164[0]
-			v169 := &wholeLgamTable[min(uint32((math.Float64bits((in0+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v170 := v169[0]
-			v172 := (v165 - v170)
-			v173 := (v165 - v172)
-			v182 := &wholeLgamTable[min(uint32((math.Float64bits((in1+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v183 := v182[0]
-			v185 := (v172 - v183)
-			v186 := (v172 - v185)
-			v192 := (((v172 - (v185 + v186)) + (v186 - v183)) + ((((v165 - (v172 + v173)) + (v173 - v170)) + (v164[1] - v169[1])) - v182[1]))
-			v193 := (v185 + v192)
-			v194 := (v193 - v185)
-			v198 := ((v185 - (v193 - v194)) + (v192 - v194))
-			v158 = v193
-			v160 = v198
+			v167 := (v160 - v165)
+			v168 := (v160 - v167)
+			v177 := &wholeLgamTable[min(uint32((math.Float64bits((in1+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v178 := v177[0]
+			v180 := (v167 - v178)
+			v181 := (v167 - v180)
+			v187 := (((v167 - (v180 + v181)) + (v181 - v178)) + ((((v160 - (v167 + v168)) + (v168 - v165)) + (v159[1] - v164[1])) - v177[1]))
+			v188 := (v180 + v187)
+			v189 := (v188 - v180)
+			v193 := ((v180 - (v188 - v189)) + (v187 - v189))
+			v153 = v188
+			v155 = v193
 		}
-		v200 := v158
-		v202 := v160
+		v195 := v153
+		v197 := v155
 		if !v15 {
-			v204 := (v4 - in0)
-			v209 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v212 := &logTable[min(uint32(((v209>>45)&uint64(0x7f))), 127)]
-			v215 := (math.Float64frombits(((v209 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v220 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v209 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v212[2], -float64(1))
-			v221 := float64(v220 * v220)
-			v229 := math.FMA(v215, float64(0.6931471805598903), v212[0])
-			v230 := (v229 + v220)
-			v233 := float64(v220 * float64(-0.5))
-			v234 := math.FMA(v233, v220, v230)
-			v243 := (in0 - float64(0.5))
-			v244 := float64(v234 * v243)
-			v247 := (math.Float64bits(in1) + uint64(0x8100000000000))
-			v250 := &logTable[min(uint32(((v247>>45)&uint64(0x7f))), 127)]
-			v253 := (math.Float64frombits(((v247 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v258 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v247 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v250[2], -float64(1))
-			v259 := float64(v258 * v258)
-			v267 := math.FMA(v253, float64(0.6931471805598903), v250[0])
-			v268 := (v267 + v258)
-			v271 := float64(v258 * float64(-0.5))
-			v272 := math.FMA(v271, v258, v268)
-			v281 := (in1 - float64(0.5))
-			v282 := float64(v272 * v281)
-			v285 := (v244 + v282)
-			v286 := (v285 - v244)
-			v293 := (math.Float64bits(v4) + uint64(0x8100000000000))
-			v296 := &logTable[min(uint32(((v293>>45)&uint64(0x7f))), 127)]
-			v299 := (math.Float64frombits(((v293 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v304 := math.FMA(math.Float64frombits(((math.Float64bits(v4) - (v293 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v296[2], -float64(1))
-			v305 := float64(v304 * v304)
-			v313 := math.FMA(v299, float64(0.6931471805598903), v296[0])
-			v314 := (v313 + v304)
-			v317 := float64(v304 * float64(-0.5))
-			v318 := math.FMA(v317, v304, v314)
-			v326 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v296[1]) + ((v313 - v314) + v304)) + math.FMA(v317, v304, (v314-v318))))
-			v327 := (v4 - float64(0.5))
-			v328 := float64(v318 * v327)
-			v331 := (v285 - v328)
-			v332 := (v285 - v331)
-			v406 := math.FMA(-((in0 - (v4 - v204)) + (in1 - v204)), (((v318 + v326) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v4*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-			v407 := (float64(0.9189385332046728) + v406)
-			v410 := (v331 + v407)
-			v411 := (v410 - v331)
-			v418 := ((((v331 - (v410 - v411)) + (v407 - v411)) + ((((v285 - (v331 + v332)) + (v332 - v328)) + ((((v244 - (v285 - v286)) + (v282 - v286)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v221, float64(-0.16666666666666666)), v221, float64(-0.25)), v220, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v221, float64(0.14285714285714285)), v221, float64(0.2)), v221, float64(0.3333333333333333))), float64(v221*v220), ((math.FMA(v215, float64(5.497923018708371e-14), v212[1])+((v229-v230)+v220))+math.FMA(v233, v220, (v230-v234)))), v243, math.FMA(v234, v243, -v244)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v259, float64(-0.16666666666666666)), v259, float64(-0.25)), v258, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v259, float64(0.14285714285714285)), v259, float64(0.2)), v259, float64(0.3333333333333333))), float64(v259*v258), ((math.FMA(v253, float64(5.497923018708371e-14), v250[1])+((v267-v268)+v258))+math.FMA(v271, v258, (v268-v272)))), v281, math.FMA(v272, v281, -v282)))) - math.FMA(v326, v327, math.FMA(v318, v327, -v328)))) + ((float64(0.9189385332046728) - v407) + v406))) + float64(-3.8782941580672414e-17))
-			v419 := (v410 + v418)
-			v420 := (v419 - v410)
-			v424 := ((v410 - (v419 - v420)) + (v418 - v420))
-			v428 := v419
-			v430 := v424
-			if (v2 < float64(0.25)) || (float64(131072) < v4) {
-				v432 := in1
+			v199 := (v4 - in0)
+			v204 := (math.Float64bits(in0) + uint64(0x800000000000))
+			v205 := (v204 & uint64(0xffff000000000000))
+			v207 := ((v204 >> 48) | uint64(0x4330000000000000))
+			v208 := &logTable[v207&15]
+			v209 := (math.Float64frombits(v207) - float64(4.503599627386864e+15))
+			v210 := (in0 - math.Float64frombits(v205))
+			v212 := float64(float64(2) / (in0 + math.Float64frombits(v205)))
+			v213 := float64(v210 * v212)
+			v214 := float64(v213 * float64(0.5))
+			v217 := float64(math.FMA(-v214, v210, math.FMA(-v213, math.Float64frombits(v205), v210)) * v212)
+			v218 := float64(v214 * v214)
+			v224 := math.FMA(v209, float64(0.04332169878489367), v208[0])
+			v225 := (v224 + v213)
+			v233 := (in0 - float64(0.5))
+			v234 := float64(v225 * v233)
+			v237 := (math.Float64bits(in1) + uint64(0x800000000000))
+			v238 := (v237 & uint64(0xffff000000000000))
+			v240 := ((v237 >> 48) | uint64(0x4330000000000000))
+			v241 := &logTable[v240&15]
+			v242 := (math.Float64frombits(v240) - float64(4.503599627386864e+15))
+			v243 := (in1 - math.Float64frombits(v238))
+			v245 := float64(float64(2) / (in1 + math.Float64frombits(v238)))
+			v246 := float64(v243 * v245)
+			v247 := float64(v246 * float64(0.5))
+			v250 := float64(math.FMA(-v247, v243, math.FMA(-v246, math.Float64frombits(v238), v243)) * v245)
+			v251 := float64(v247 * v247)
+			v257 := math.FMA(v242, float64(0.04332169878489367), v241[0])
+			v258 := (v257 + v246)
+			v266 := (in1 - float64(0.5))
+			v267 := float64(v258 * v266)
+			v270 := (v234 + v267)
+			v271 := (v270 - v234)
+			v278 := (math.Float64bits(v4) + uint64(0x800000000000))
+			v279 := (v278 & uint64(0xffff000000000000))
+			v281 := ((v278 >> 48) | uint64(0x4330000000000000))
+			v282 := &logTable[v281&15]
+			v283 := (math.Float64frombits(v281) - float64(4.503599627386864e+15))
+			v284 := (v4 - math.Float64frombits(v279))
+			v286 := float64(float64(2) / (v4 + math.Float64frombits(v279)))
+			v287 := float64(v284 * v286)
+			v288 := float64(v287 * float64(0.5))
+			v291 := float64(math.FMA(-v288, v284, math.FMA(-v287, math.Float64frombits(v279), v284)) * v286)
+			v292 := float64(v288 * v288)
+			v298 := math.FMA(v283, float64(0.04332169878489367), v282[0])
+			v299 := (v298 + v287)
+			v306 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v292, float64(0.28571427297777485)), v292, float64(0.40000000000060293)), v292, float64(0.6666666666666666)), v288, v291), v292, ((math.FMA(v283, float64(1.0291218489310676e-13), v282[1]) + v291) + ((v298 - v299) + v287)))
+			v307 := (v4 - float64(0.5))
+			v308 := float64(v299 * v307)
+			v311 := (v270 - v308)
+			v312 := (v270 - v311)
+			v386 := math.FMA(-((in0 - (v4 - v199)) + (in1 - v199)), (((v299 + v306) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v4*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
+			v387 := (float64(0.9189385332046728) + v386)
+			v390 := (v311 + v387)
+			v391 := (v390 - v311)
+			v398 := ((((v311 - (v390 - v391)) + (v387 - v391)) + ((((v270 - (v311 + v312)) + (v312 - v308)) + ((((v234 - (v270 - v271)) + (v267 - v271)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v218, float64(0.28571427297777485)), v218, float64(0.40000000000060293)), v218, float64(0.6666666666666666)), v214, v217), v218, ((math.FMA(v209, float64(1.0291218489310676e-13), v208[1])+v217)+((v224-v225)+v213))), v233, math.FMA(v225, v233, -v234)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v251, float64(0.28571427297777485)), v251, float64(0.40000000000060293)), v251, float64(0.6666666666666666)), v247, v250), v251, ((math.FMA(v242, float64(1.0291218489310676e-13), v241[1])+v250)+((v257-v258)+v246))), v266, math.FMA(v258, v266, -v267)))) - math.FMA(v306, v307, math.FMA(v299, v307, -v308)))) + ((float64(0.9189385332046728) - v387) + v386))) + float64(-3.8782941580672414e-17))
+			v399 := (v390 + v398)
+			v400 := (v399 - v390)
+			v404 := ((v390 - (v399 - v400)) + (v398 - v400))
+			v408 := v399
+			v410 := v404
+			if (v2 < float64(0.25)) || (float64(32768) < v4) {
+				v412 := in1
 				if in0 > in1 {
-					v432 = in0
+					v412 = in0
 				}
-				v433 := (v432 + v2)
-				v435 := ((v432 - v433) + v2)
-				v436 := (v433 < float64(16))
-				v437 := (-v433)
-				v438 := (v437 + float64(0.9189385332046728))
-				v441 := float64(float64(1) / v433)
-				v442 := float64(v441 * v441)
-				v448 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v442, float64(0.0008417508417508417)), v442, float64(-0.0005952380952380953)), v442, float64(0.0007936507936507937)), v442, float64(-0.002777777777777778)), v442, float64(0.08333333333333333)) * v441)
-				v451 := (float64(4.503599627370496e+15) <= v433)
-				v452 := (math.Float64bits(v433) + uint64(0x8100000000000))
-				v455 := &logTable[min(uint32(((v452>>45)&uint64(0x7f))), 127)]
-				v458 := (math.Float64frombits(((v452 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v463 := math.FMA(math.Float64frombits(((math.Float64bits(v433) - (v452 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v455[2], -float64(1))
-				v464 := float64(v463 * v463)
-				v472 := math.FMA(v458, float64(0.6931471805598903), v455[0])
-				v473 := (v472 + v463)
-				v476 := float64(v463 * float64(-0.5))
-				v477 := math.FMA(v476, v463, v473)
-				v485 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v464, float64(-0.16666666666666666)), v464, float64(-0.25)), v463, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v464, float64(0.14285714285714285)), v464, float64(0.2)), v464, float64(0.3333333333333333))), float64(v464*v463), ((math.FMA(v458, float64(5.497923018708371e-14), v455[1]) + ((v472 - v473) + v463)) + math.FMA(v476, v463, (v473-v477))))
-				v486 := float64(0.5)
-				if v451 {
-					v486 = math.Float64frombits(0x0)
+				v413 := (v412 + v2)
+				v415 := ((v412 - v413) + v2)
+				v416 := (v413 < float64(16))
+				v417 := (-v413)
+				v418 := (v417 + float64(0.9189385332046728))
+				v421 := float64(float64(1) / v413)
+				v422 := float64(v421 * v421)
+				v428 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v422, float64(0.0008417508417508417)), v422, float64(-0.0005952380952380953)), v422, float64(0.0007936507936507937)), v422, float64(-0.002777777777777778)), v422, float64(0.08333333333333333)) * v421)
+				v431 := (float64(4.503599627370496e+15) <= v413)
+				v432 := (v413 < float64(1.2676506002282294e+30))
+				v433 := float64(6.223015277861142e-61)
+				if v432 {
+					v433 = float64(1.6069380442589903e+60)
 				}
-				v488 := (v433 - v486)
-				if v436 {
-					v488 = float64(-1)
+				v434 := float64(v413 * v433)
+				v435 := v434
+				if float64(3.9696644133184383e-264) > v434 {
+					v435 = float64(3.9696644133184383e-264)
 				}
-				v489 := float64(v477 * v488)
-				v491 := math.FMA(v485, v488, math.FMA(v477, v488, -v489))
-				v492 := v489
-				v494 := v491
-				if v451 {
-					v497 := math.FMA((v477 + v485), float64(-0.5), v494)
-					v494 = v497
+				v436 := v435
+				if float64(2.2374143686308563e+248) < v435 {
+					v436 = float64(2.2374143686308563e+248)
 				}
-				v498 := (v433 + float64(1))
-				v499 := (math.Float64bits(v498) + uint64(0x200000000000))
-				v502 := &lgamTable[min(uint32(((v499>>46)-uint64(0xffc0))), 260)]
-				v505 := (v433 - (math.Float64frombits((v499 & uint64(0xffffc00000000000))) - float64(1)))
-				v518 := v502[0]
-				v520 := math.FMA(v505, v502[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v502[7], v505, v502[6]), v505, v502[5]), v505, v502[4]), v505, v502[3]), float64(v505*v505), v502[1]))
-				v521 := (v518 + v520)
-				v524 := v438
-				if v436 {
-					v524 = v521
+				v437 := float64(4.503599627383664e+15)
+				if v432 {
+					v437 = float64(4.503599627390064e+15)
 				}
-				v525 := (((v437 - v438) + float64(0.9189385332046728)) + (v448 + float64(-3.8782941580672414e-17)))
-				if v436 {
-					v525 = ((v518 - v521) + v520)
+				v438 := (math.Float64bits(v436) + uint64(0x800000000000))
+				v439 := (v438 & uint64(0xffff000000000000))
+				v441 := ((v438 >> 48) | uint64(0x4330000000000000))
+				v442 := &logTable[v441&15]
+				v443 := (math.Float64frombits(v441) - v437)
+				v444 := (v436 - math.Float64frombits(v439))
+				v446 := float64(float64(2) / (v436 + math.Float64frombits(v439)))
+				v447 := float64(v444 * v446)
+				v448 := float64(v447 * float64(0.5))
+				v450 := math.FMA(-v448, v444, math.FMA(-v447, math.Float64frombits(v439), v444))
+				v451 := float64(v450 * v446)
+				v452 := float64(v448 * v448)
+				v455 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v452, float64(0.28571427297777485)), v452, float64(0.40000000000060293)), v452, float64(0.6666666666666666))
+				v458 := math.FMA(v443, float64(0.04332169878489367), v442[0])
+				v459 := (v458 + v447)
+				v461 := ((v458 - v459) + v447)
+				v463 := math.FMA(v443, float64(1.0291218489310676e-13), v442[1])
+				v466 := math.FMA(math.FMA(v455, v448, v451), v452, ((v463 + v451) + v461))
+				v467 := float64(0.5)
+				if v431 {
+					v467 = math.Float64frombits(0x0)
 				}
-				v526 := (v492 + v524)
-				v527 := (v526 - v492)
-				v534 := (v432 < float64(16))
-				v535 := (-v432)
-				v536 := (v535 + float64(0.9189385332046728))
-				v539 := float64(float64(1) / v432)
-				v540 := float64(v539 * v539)
-				v546 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v540, float64(0.0008417508417508417)), v540, float64(-0.0005952380952380953)), v540, float64(0.0007936507936507937)), v540, float64(-0.002777777777777778)), v540, float64(0.08333333333333333)) * v539)
-				v549 := (float64(4.503599627370496e+15) <= v432)
-				v550 := (math.Float64bits(v432) + uint64(0x8100000000000))
-				v553 := &logTable[min(uint32(((v550>>45)&uint64(0x7f))), 127)]
-				v556 := (math.Float64frombits(((v550 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v561 := math.FMA(math.Float64frombits(((math.Float64bits(v432) - (v550 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v553[2], -float64(1))
-				v562 := float64(v561 * v561)
-				v570 := math.FMA(v556, float64(0.6931471805598903), v553[0])
-				v571 := (v570 + v561)
-				v574 := float64(v561 * float64(-0.5))
-				v575 := math.FMA(v574, v561, v571)
-				v583 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v562, float64(-0.16666666666666666)), v562, float64(-0.25)), v561, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v562, float64(0.14285714285714285)), v562, float64(0.2)), v562, float64(0.3333333333333333))), float64(v562*v561), ((math.FMA(v556, float64(5.497923018708371e-14), v553[1]) + ((v570 - v571) + v561)) + math.FMA(v574, v561, (v571-v575))))
-				v584 := float64(0.5)
-				if v549 {
-					v584 = math.Float64frombits(0x0)
+				v469 := (v413 - v467)
+				if v416 {
+					v469 = float64(-1)
 				}
-				v586 := (v432 - v584)
-				if v534 {
-					v586 = float64(-1)
+				v470 := float64(v459 * v469)
+				v472 := math.FMA(v466, v469, math.FMA(v459, v469, -v470))
+				v473 := v470
+				v475 := v472
+				if v431 {
+					v478 := math.FMA((v459 + v466), float64(-0.5), v475)
+					v475 = v478
 				}
-				v587 := float64(v575 * v586)
-				v589 := math.FMA(v583, v586, math.FMA(v575, v586, -v587))
-				v590 := v587
-				v592 := v589
-				if v549 {
-					v595 := math.FMA((v575 + v583), float64(-0.5), v592)
-					v592 = v595
+				v479 := (v413 + float64(1))
+				v480 := (math.Float64bits(v479) + uint64(0x200000000000))
+				v483 := &lgamTable[min(uint32(((v480>>46)-uint64(0xffc0))), 260)]
+				v486 := (v413 - (math.Float64frombits((v480 & uint64(0xffffc00000000000))) - float64(1)))
+				v499 := v483[0]
+				v501 := math.FMA(v486, v483[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v483[7], v486, v483[6]), v486, v483[5]), v486, v483[4]), v486, v483[3]), float64(v486*v486), v483[1]))
+				v502 := (v499 + v501)
+				v505 := v418
+				if v416 {
+					v505 = v502
 				}
-				v597 := (math.Float64bits((v432 + float64(1))) + uint64(0x200000000000))
-				v600 := &lgamTable[min(uint32(((v597>>46)-uint64(0xffc0))), 260)]
-				v603 := (v432 - (math.Float64frombits((v597 & uint64(0xffffc00000000000))) - float64(1)))
-				v616 := v600[0]
-				v618 := math.FMA(v603, v600[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v600[7], v603, v600[6]), v603, v600[5]), v603, v600[4]), v603, v600[3]), float64(v603*v603), v600[1]))
-				v619 := (v616 + v618)
-				v622 := v536
-				if v534 {
-					v622 = v619
+				v506 := (((v417 - v418) + float64(0.9189385332046728)) + (v428 + float64(-3.8782941580672414e-17)))
+				if v416 {
+					v506 = ((v499 - v502) + v501)
 				}
-				v623 := (((v535 - v536) + float64(0.9189385332046728)) + (v546 + float64(-3.8782941580672414e-17)))
-				if v534 {
-					v623 = ((v616 - v619) + v618)
+				v507 := (v473 + v505)
+				v508 := (v507 - v473)
+				v515 := (v412 < float64(16))
+				v516 := (-v412)
+				v517 := (v516 + float64(0.9189385332046728))
+				v520 := float64(float64(1) / v412)
+				v521 := float64(v520 * v520)
+				v527 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v521, float64(0.0008417508417508417)), v521, float64(-0.0005952380952380953)), v521, float64(0.0007936507936507937)), v521, float64(-0.002777777777777778)), v521, float64(0.08333333333333333)) * v520)
+				v530 := (float64(4.503599627370496e+15) <= v412)
+				v531 := (v412 < float64(1.2676506002282294e+30))
+				v532 := float64(6.223015277861142e-61)
+				if v531 {
+					v532 = float64(1.6069380442589903e+60)
 				}
-				v624 := (v590 + v622)
-				v625 := (v624 - v590)
-				v632 := (v526 - v624)
-				v633 := (v526 - v632)
-				v645 := math.FMA(v435, ((v477 + v485) - float64(v498/float64(math.FMA(v433, float64(2), float64(1))*v433))), (((v526 - (v632 + v633)) + (v633 - v624)) + ((((v492 - (v526 - v527)) + (v524 - v527)) + (v494 + v525)) - (((v590 - (v624 - v625)) + (v622 - v625)) + (v592 + v623)))))
-				v647 := v632
-				v649 := v645
-				if float64(16384) < v432 {
-					v651 := float64(v2 * v539)
-					v654 := float64((math.FMA(-v651, v432, v2) + math.Float64frombits(0x0)) * v539)
-					v655 := (float64(1) + v651)
-					v656 := (v655 - float64(1))
-					v661 := (((float64(1) - (v655 - v656)) + (v651 - v656)) + v654)
-					v663 := (math.Float64frombits((math.Float64bits(v651) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-					v668 := (v655 + v661)
-					v671 := (math.Float64bits(v668) + uint64(0x8100000000000))
-					v674 := &logTable[min(uint32(((v671>>45)&uint64(0x7f))), 127)]
-					v677 := (math.Float64frombits(((v671 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-					v682 := math.FMA(math.Float64frombits(((math.Float64bits(v668) - (v671 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v674[2], -float64(1))
-					v683 := float64(v682 * v682)
-					v691 := math.FMA(v677, float64(0.6931471805598903), v674[0])
-					v692 := (v691 + v682)
-					v695 := float64(v682 * float64(-0.5))
-					v696 := math.FMA(v695, v682, v692)
-					v707 := v696
-					if v663 {
-						v707 = v651
+				v533 := float64(v412 * v532)
+				v534 := v533
+				if float64(3.9696644133184383e-264) > v533 {
+					v534 = float64(3.9696644133184383e-264)
+				}
+				v535 := v534
+				if float64(2.2374143686308563e+248) < v534 {
+					v535 = float64(2.2374143686308563e+248)
+				}
+				v536 := float64(4.503599627383664e+15)
+				if v531 {
+					v536 = float64(4.503599627390064e+15)
+				}
+				v537 := (math.Float64bits(v535) + uint64(0x800000000000))
+				v538 := (v537 & uint64(0xffff000000000000))
+				v540 := ((v537 >> 48) | uint64(0x4330000000000000))
+				v541 := &logTable[v540&15]
+				v542 := (math.Float64frombits(v540) - v536)
+				v543 := (v535 - math.Float64frombits(v538))
+				v545 := float64(float64(2) / (v535 + math.Float64frombits(v538)))
+				v546 := float64(v543 * v545)
+				v547 := float64(v546 * float64(0.5))
+				v550 := float64(math.FMA(-v547, v543, math.FMA(-v546, math.Float64frombits(v538), v543)) * v545)
+				v551 := float64(v547 * v547)
+				v557 := math.FMA(v542, float64(0.04332169878489367), v541[0])
+				v558 := (v557 + v546)
+				v565 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v551, float64(0.28571427297777485)), v551, float64(0.40000000000060293)), v551, float64(0.6666666666666666)), v547, v550), v551, ((math.FMA(v542, float64(1.0291218489310676e-13), v541[1]) + v550) + ((v557 - v558) + v546)))
+				v566 := float64(0.5)
+				if v530 {
+					v566 = math.Float64frombits(0x0)
+				}
+				v568 := (v412 - v566)
+				if v515 {
+					v568 = float64(-1)
+				}
+				v569 := float64(v558 * v568)
+				v571 := math.FMA(v565, v568, math.FMA(v558, v568, -v569))
+				v572 := v569
+				v574 := v571
+				if v530 {
+					v577 := math.FMA((v558 + v565), float64(-0.5), v574)
+					v574 = v577
+				}
+				v579 := (math.Float64bits((v412 + float64(1))) + uint64(0x200000000000))
+				v582 := &lgamTable[min(uint32(((v579>>46)-uint64(0xffc0))), 260)]
+				v585 := (v412 - (math.Float64frombits((v579 & uint64(0xffffc00000000000))) - float64(1)))
+				v598 := v582[0]
+				v600 := math.FMA(v585, v582[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v582[7], v585, v582[6]), v585, v582[5]), v585, v582[4]), v585, v582[3]), float64(v585*v585), v582[1]))
+				v601 := (v598 + v600)
+				v604 := v517
+				if v515 {
+					v604 = v601
+				}
+				v605 := (((v516 - v517) + float64(0.9189385332046728)) + (v527 + float64(-3.8782941580672414e-17)))
+				if v515 {
+					v605 = ((v598 - v601) + v600)
+				}
+				v606 := (v572 + v604)
+				v607 := (v606 - v572)
+				v614 := (v507 - v606)
+				v615 := (v507 - v614)
+				v627 := math.FMA(v415, ((v459 + v466) - float64(v479/float64(math.FMA(v413, float64(2), float64(1))*v413))), (((v507 - (v614 + v615)) + (v615 - v606)) + ((((v473 - (v507 - v508)) + (v505 - v508)) + (v475 + v506)) - (((v572 - (v606 - v607)) + (v604 - v607)) + (v574 + v605)))))
+				v629 := v614
+				v631 := v627
+				if float64(16384) < v412 {
+					v633 := float64(v2 * v520)
+					v636 := float64((math.FMA(-v633, v412, v2) + math.Float64frombits(0x0)) * v520)
+					v637 := (float64(1) + v633)
+					v638 := (v637 - float64(1))
+					v643 := (((float64(1) - (v637 - v638)) + (v633 - v638)) + v636)
+					v645 := (math.Float64frombits((math.Float64bits(v633) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+					v650 := (v637 + v643)
+					v653 := (v650 < float64(1.2676506002282294e+30))
+					v654 := float64(6.223015277861142e-61)
+					if v653 {
+						v654 = float64(1.6069380442589903e+60)
 					}
-					v708 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v683, float64(-0.16666666666666666)), v683, float64(-0.25)), v682, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v683, float64(0.14285714285714285)), v683, float64(0.2)), v683, float64(0.3333333333333333))), float64(v683*v682), ((math.FMA(v677, float64(5.497923018708371e-14), v674[1])+((v691-v692)+v682))+math.FMA(v695, v682, (v692-v696)))) + float64(((v655-v668)+v661)/v668))
-					if v663 {
-						v708 = math.FMA(math.FMA(math.FMA(float64(-0.25), v651, float64(0.3333333333333333)), v651, float64(-0.5)), float64(v651*v651), v654)
+					v655 := float64(v650 * v654)
+					v656 := v655
+					if float64(3.9696644133184383e-264) > v655 {
+						v656 = float64(3.9696644133184383e-264)
 					}
-					v709 := (v432 + float64(-0.5))
-					v712 := float64(v707 * v709)
-					v716 := (v712 - v2)
-					v717 := (v712 - v716)
-					v725 := float64(v477 * v2)
-					v728 := (v725 + v716)
-					v729 := (v728 - v725)
-					v737 := ((((v725 - (v728 - v729)) + (v716 - v729)) + (math.FMA((v485+float64(v435/v433)), v2, math.FMA(v477, v2, -v725)) + (((v712 - (v716 + v717)) + (v717 - v2)) + math.FMA(v708, v709, math.FMA(v707, ((v432-v709)+float64(-0.5)), math.FMA(v707, v709, -v712)))))) + (v448 - v546))
-					v647 = v728
-					v649 = v737
+					v657 := v656
+					if float64(2.2374143686308563e+248) < v656 {
+						v657 = float64(2.2374143686308563e+248)
+					}
+					v658 := float64(((v637 - v650) + v643) * v654)
+					v659 := float64(4.503599627383664e+15)
+					if v653 {
+						v659 = float64(4.503599627390064e+15)
+					}
+					v660 := (math.Float64bits(v657) + uint64(0x800000000000))
+					v661 := (v660 & uint64(0xffff000000000000))
+					v663 := ((v660 >> 48) | uint64(0x4330000000000000))
+					v664 := &logTable[v663&15]
+					v665 := (math.Float64frombits(v663) - v659)
+					v666 := (v657 - math.Float64frombits(v661))
+					v668 := float64(float64(2) / (v657 + math.Float64frombits(v661)))
+					v669 := float64(v666 * v668)
+					v670 := float64(v669 * float64(0.5))
+					v675 := float64((math.FMA(-v670, v666, math.FMA(-v669, math.Float64frombits(v661), v666)) + math.FMA(-v670, v658, v658)) * v668)
+					v676 := float64(v670 * v670)
+					v682 := math.FMA(v665, float64(0.04332169878489367), v664[0])
+					v683 := (v682 + v669)
+					v691 := v683
+					if v645 {
+						v691 = v633
+					}
+					v692 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v676, float64(0.28571427297777485)), v676, float64(0.40000000000060293)), v676, float64(0.6666666666666666)), v670, v675), v676, ((math.FMA(v665, float64(1.0291218489310676e-13), v664[1]) + v675) + ((v682 - v683) + v669)))
+					if v645 {
+						v692 = math.FMA(math.FMA(math.FMA(float64(-0.25), v633, float64(0.3333333333333333)), v633, float64(-0.5)), float64(v633*v633), v636)
+					}
+					v693 := (v412 + float64(-0.5))
+					v696 := float64(v691 * v693)
+					v700 := (v696 - v2)
+					v701 := (v696 - v700)
+					v707 := float64(v415 * v433)
+					v710 := float64((v450 + math.FMA(-v448, v707, v707)) * v446)
+					v715 := float64(v459 * v2)
+					v718 := (v715 + v700)
+					v719 := (v718 - v715)
+					v727 := ((((v715 - (v718 - v719)) + (v700 - v719)) + (math.FMA(math.FMA(math.FMA(v455, v448, v710), v452, ((v463+v710)+v461)), v2, math.FMA(v459, v2, -v715)) + (((v696 - (v700 + v701)) + (v701 - v2)) + math.FMA(v692, v693, math.FMA(v691, ((v412-v693)+float64(-0.5)), math.FMA(v691, v693, -v696)))))) + (v428 - v527))
+					v629 = v718
+					v631 = v727
 				}
-				v738 := (v2 < float64(16))
-				v739 := (-v2)
-				v740 := (v739 + float64(0.9189385332046728))
-				v743 := float64(float64(1) / v2)
-				v744 := float64(v743 * v743)
-				v753 := (float64(4.503599627370496e+15) <= v2)
-				v754 := (math.Float64bits(v2) + uint64(0x8100000000000))
-				v757 := &logTable[min(uint32(((v754>>45)&uint64(0x7f))), 127)]
-				v760 := (math.Float64frombits(((v754 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v765 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v754 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v757[2], -float64(1))
-				v766 := float64(v765 * v765)
-				v774 := math.FMA(v760, float64(0.6931471805598903), v757[0])
-				v775 := (v774 + v765)
-				v778 := float64(v765 * float64(-0.5))
-				v779 := math.FMA(v778, v765, v775)
-				v787 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v766, float64(-0.16666666666666666)), v766, float64(-0.25)), v765, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v766, float64(0.14285714285714285)), v766, float64(0.2)), v766, float64(0.3333333333333333))), float64(v766*v765), ((math.FMA(v760, float64(5.497923018708371e-14), v757[1]) + ((v774 - v775) + v765)) + math.FMA(v778, v765, (v775-v779))))
-				v788 := float64(0.5)
-				if v753 {
-					v788 = math.Float64frombits(0x0)
+				v728 := (v2 < float64(16))
+				v729 := (-v2)
+				v730 := (v729 + float64(0.9189385332046728))
+				v733 := float64(float64(1) / v2)
+				v734 := float64(v733 * v733)
+				v743 := (float64(4.503599627370496e+15) <= v2)
+				v744 := (v2 < float64(1.2676506002282294e+30))
+				v745 := float64(6.223015277861142e-61)
+				if v744 {
+					v745 = float64(1.6069380442589903e+60)
 				}
-				v790 := (v2 - v788)
-				if v738 {
-					v790 = float64(-1)
+				v746 := float64(v2 * v745)
+				v747 := v746
+				if float64(3.9696644133184383e-264) > v746 {
+					v747 = float64(3.9696644133184383e-264)
 				}
-				v791 := float64(v779 * v790)
-				v793 := math.FMA(v787, v790, math.FMA(v779, v790, -v791))
-				v794 := v791
-				v796 := v793
-				if v753 {
-					v799 := math.FMA((v779 + v787), float64(-0.5), v796)
-					v796 = v799
+				v748 := v747
+				if float64(2.2374143686308563e+248) < v747 {
+					v748 = float64(2.2374143686308563e+248)
 				}
-				v801 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-				v804 := &lgamTable[min(uint32(((v801>>46)-uint64(0xffc0))), 260)]
-				v807 := (v2 - (math.Float64frombits((v801 & uint64(0xffffc00000000000))) - float64(1)))
-				v820 := v804[0]
-				v822 := math.FMA(v807, v804[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v804[7], v807, v804[6]), v807, v804[5]), v807, v804[4]), v807, v804[3]), float64(v807*v807), v804[1]))
-				v823 := (v820 + v822)
-				v826 := v740
-				if v738 {
-					v826 = v823
+				v749 := float64(4.503599627383664e+15)
+				if v744 {
+					v749 = float64(4.503599627390064e+15)
 				}
-				v827 := (((v739 - v740) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v744, float64(0.0008417508417508417)), v744, float64(-0.0005952380952380953)), v744, float64(0.0007936507936507937)), v744, float64(-0.002777777777777778)), v744, float64(0.08333333333333333))*v743) + float64(-3.8782941580672414e-17)))
-				if v738 {
-					v827 = ((v820 - v823) + v822)
+				v750 := (math.Float64bits(v748) + uint64(0x800000000000))
+				v751 := (v750 & uint64(0xffff000000000000))
+				v753 := ((v750 >> 48) | uint64(0x4330000000000000))
+				v754 := &logTable[v753&15]
+				v755 := (math.Float64frombits(v753) - v749)
+				v756 := (v748 - math.Float64frombits(v751))
+				v758 := float64(float64(2) / (v748 + math.Float64frombits(v751)))
+				v759 := float64(v756 * v758)
+				v760 := float64(v759 * float64(0.5))
+				v763 := float64(math.FMA(-v760, v756, math.FMA(-v759, math.Float64frombits(v751), v756)) * v758)
+				v764 := float64(v760 * v760)
+				v770 := math.FMA(v755, float64(0.04332169878489367), v754[0])
+				v771 := (v770 + v759)
+				v778 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v764, float64(0.28571427297777485)), v764, float64(0.40000000000060293)), v764, float64(0.6666666666666666)), v760, v763), v764, ((math.FMA(v755, float64(1.0291218489310676e-13), v754[1]) + v763) + ((v770 - v771) + v759)))
+				v779 := float64(0.5)
+				if v743 {
+					v779 = math.Float64frombits(0x0)
 				}
-				v828 := (v794 + v826)
-				v829 := (v828 - v794)
-				v836 := (v828 - v647)
-				v837 := (v828 - v836)
-				v843 := (((v828 - (v836 + v837)) + (v837 - v647)) + ((((v794 - (v828 - v829)) + (v826 - v829)) + (v796 + v827)) - v649))
-				v844 := (v836 + v843)
-				v845 := (v844 - v836)
-				v849 := ((v836 - (v844 - v845)) + (v843 - v845))
-				v428 = v844
-				v430 = v849
+				v781 := (v2 - v779)
+				if v728 {
+					v781 = float64(-1)
+				}
+				v782 := float64(v771 * v781)
+				v784 := math.FMA(v778, v781, math.FMA(v771, v781, -v782))
+				v785 := v782
+				v787 := v784
+				if v743 {
+					v790 := math.FMA((v771 + v778), float64(-0.5), v787)
+					v787 = v790
+				}
+				v792 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
+				v795 := &lgamTable[min(uint32(((v792>>46)-uint64(0xffc0))), 260)]
+				v798 := (v2 - (math.Float64frombits((v792 & uint64(0xffffc00000000000))) - float64(1)))
+				v811 := v795[0]
+				v813 := math.FMA(v798, v795[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v795[7], v798, v795[6]), v798, v795[5]), v798, v795[4]), v798, v795[3]), float64(v798*v798), v795[1]))
+				v814 := (v811 + v813)
+				v817 := v730
+				if v728 {
+					v817 = v814
+				}
+				v818 := (((v729 - v730) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v734, float64(0.0008417508417508417)), v734, float64(-0.0005952380952380953)), v734, float64(0.0007936507936507937)), v734, float64(-0.002777777777777778)), v734, float64(0.08333333333333333))*v733) + float64(-3.8782941580672414e-17)))
+				if v728 {
+					v818 = ((v811 - v814) + v813)
+				}
+				v819 := (v785 + v817)
+				v820 := (v819 - v785)
+				v827 := (v819 - v629)
+				v828 := (v819 - v827)
+				v834 := (((v819 - (v827 + v828)) + (v828 - v629)) + ((((v785 - (v819 - v820)) + (v817 - v820)) + (v787 + v818)) - v631))
+				v835 := (v827 + v834)
+				v836 := (v835 - v827)
+				v840 := ((v827 - (v835 - v836)) + (v834 - v836))
+				v408 = v835
+				v410 = v840
 			}
-			v850 := (-v428)
-			v851 := (-v430)
-			v200 = v850
-			v202 = v851
+			v841 := (-v408)
+			v842 := (-v410)
+			v195 = v841
+			v197 = v842
 		}
-		v853 := v200
-		v855 := v202
+		v844 := v195
+		v846 := v197
 		if float64(4096) <= v2 {
-			v857 := (v4 - in0)
-			v862 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v865 := &logTable[min(uint32(((v862>>45)&uint64(0x7f))), 127)]
-			v868 := (math.Float64frombits(((v862 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v873 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v862 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v865[2], -float64(1))
-			v874 := float64(v873 * v873)
-			v882 := math.FMA(v868, float64(0.6931471805598903), v865[0])
-			v883 := (v882 + v873)
-			v886 := float64(v873 * float64(-0.5))
-			v887 := math.FMA(v886, v873, v883)
-			v896 := (math.Float64bits(in1) + uint64(0x8100000000000))
-			v899 := &logTable[min(uint32(((v896>>45)&uint64(0x7f))), 127)]
-			v902 := (math.Float64frombits(((v896 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v907 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v896 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v899[2], -float64(1))
-			v908 := float64(v907 * v907)
-			v916 := math.FMA(v902, float64(0.6931471805598903), v899[0])
-			v917 := (v916 + v907)
-			v920 := float64(v907 * float64(-0.5))
-			v921 := math.FMA(v920, v907, v917)
-			v930 := (v887 + v921)
-			v931 := (v930 - v887)
-			v938 := (math.Float64bits(v4) + uint64(0x8100000000000))
-			v941 := &logTable[min(uint32(((v938>>45)&uint64(0x7f))), 127)]
-			v944 := (math.Float64frombits(((v938 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v949 := math.FMA(math.Float64frombits(((math.Float64bits(v4) - (v938 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v941[2], -float64(1))
-			v950 := float64(v949 * v949)
-			v958 := math.FMA(v944, float64(0.6931471805598903), v941[0])
-			v959 := (v958 + v949)
-			v962 := float64(v949 * float64(-0.5))
-			v963 := math.FMA(v962, v949, v959)
-			v974 := (v930 - v963)
-			v975 := (v930 - v974)
-			v982 := float64(v974 * float64(0.5))
-			v984 := (v982 - float64(0.9189385332046728))
-			v985 := (v982 - v984)
-			v992 := float64(float64(1) / v4)
-			v993 := float64(v992 * v992)
-			v1000 := float64(float64(1) / in0)
-			v1001 := float64(v1000 * v1000)
-			v1009 := float64(float64(1) / in1)
-			v1010 := float64(v1009 * v1009)
-			v1018 := ((((v982 - (v984 + v985)) + (v985 - float64(0.9189385332046728))) + (float64((((v930-(v974+v975))+(v975-v963))+((((v887-(v930-v931))+(v921-v931))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v874, float64(-0.16666666666666666)), v874, float64(-0.25)), v873, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v874, float64(0.14285714285714285)), v874, float64(0.2)), v874, float64(0.3333333333333333))), float64(v874*v873), ((math.FMA(v868, float64(5.497923018708371e-14), v865[1])+((v882-v883)+v873))+math.FMA(v886, v873, (v883-v887))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v908, float64(-0.16666666666666666)), v908, float64(-0.25)), v907, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v908, float64(0.14285714285714285)), v908, float64(0.2)), v908, float64(0.3333333333333333))), float64(v908*v907), ((math.FMA(v902, float64(5.497923018708371e-14), v899[1])+((v916-v917)+v907))+math.FMA(v920, v907, (v917-v921))))))-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v950, float64(-0.16666666666666666)), v950, float64(-0.25)), v949, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v950, float64(0.14285714285714285)), v950, float64(0.2)), v950, float64(0.3333333333333333))), float64(v950*v949), ((math.FMA(v944, float64(5.497923018708371e-14), v941[1])+((v958-v959)+v949))+math.FMA(v962, v949, (v959-v963))))+float64(((in0-(v4-v857))+(in1-v857))/v4))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v993, float64(0.0008417508417508417)), v993, float64(-0.0005952380952380953)), v993, float64(0.0007936507936507937)), v993, float64(-0.002777777777777778)), v993, float64(0.08333333333333333))*v992) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v1001, float64(0.0008417508417508417)), v1001, float64(-0.0005952380952380953)), v1001, float64(0.0007936507936507937)), v1001, float64(-0.002777777777777778)), v1001, float64(0.08333333333333333))*v1000)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v1010, float64(0.0008417508417508417)), v1010, float64(-0.0005952380952380953)), v1010, float64(0.0007936507936507937)), v1010, float64(-0.002777777777777778)), v1010, float64(0.08333333333333333))*v1009)))
-			v1019 := (v984 + v1018)
-			v1021 := ((v984 - v1019) + v1018)
-			v853 = v1019
-			v855 = v1021
+			v848 := (v4 - in0)
+			v853 := (in0 < float64(1.2676506002282294e+30))
+			v854 := float64(6.223015277861142e-61)
+			if v853 {
+				v854 = float64(1.6069380442589903e+60)
+			}
+			v855 := float64(in0 * v854)
+			v856 := v855
+			if float64(3.9696644133184383e-264) > v855 {
+				v856 = float64(3.9696644133184383e-264)
+			}
+			v857 := v856
+			if float64(2.2374143686308563e+248) < v856 {
+				v857 = float64(2.2374143686308563e+248)
+			}
+			v858 := float64(4.503599627383664e+15)
+			if v853 {
+				v858 = float64(4.503599627390064e+15)
+			}
+			v859 := (math.Float64bits(v857) + uint64(0x800000000000))
+			v860 := (v859 & uint64(0xffff000000000000))
+			v862 := ((v859 >> 48) | uint64(0x4330000000000000))
+			v863 := &logTable[v862&15]
+			v864 := (math.Float64frombits(v862) - v858)
+			v865 := (v857 - math.Float64frombits(v860))
+			v867 := float64(float64(2) / (v857 + math.Float64frombits(v860)))
+			v868 := float64(v865 * v867)
+			v869 := float64(v868 * float64(0.5))
+			v872 := float64(math.FMA(-v869, v865, math.FMA(-v868, math.Float64frombits(v860), v865)) * v867)
+			v873 := float64(v869 * v869)
+			v879 := math.FMA(v864, float64(0.04332169878489367), v863[0])
+			v880 := (v879 + v868)
+			v888 := (in1 < float64(1.2676506002282294e+30))
+			v889 := float64(6.223015277861142e-61)
+			if v888 {
+				v889 = float64(1.6069380442589903e+60)
+			}
+			v890 := float64(in1 * v889)
+			v891 := v890
+			if float64(3.9696644133184383e-264) > v890 {
+				v891 = float64(3.9696644133184383e-264)
+			}
+			v892 := v891
+			if float64(2.2374143686308563e+248) < v891 {
+				v892 = float64(2.2374143686308563e+248)
+			}
+			v893 := float64(4.503599627383664e+15)
+			if v888 {
+				v893 = float64(4.503599627390064e+15)
+			}
+			v894 := (math.Float64bits(v892) + uint64(0x800000000000))
+			v895 := (v894 & uint64(0xffff000000000000))
+			v897 := ((v894 >> 48) | uint64(0x4330000000000000))
+			v898 := &logTable[v897&15]
+			v899 := (math.Float64frombits(v897) - v893)
+			v900 := (v892 - math.Float64frombits(v895))
+			v902 := float64(float64(2) / (v892 + math.Float64frombits(v895)))
+			v903 := float64(v900 * v902)
+			v904 := float64(v903 * float64(0.5))
+			v907 := float64(math.FMA(-v904, v900, math.FMA(-v903, math.Float64frombits(v895), v900)) * v902)
+			v908 := float64(v904 * v904)
+			v914 := math.FMA(v899, float64(0.04332169878489367), v898[0])
+			v915 := (v914 + v903)
+			v923 := (v880 + v915)
+			v924 := (v923 - v880)
+			v931 := (v4 < float64(1.2676506002282294e+30))
+			v932 := float64(6.223015277861142e-61)
+			if v931 {
+				v932 = float64(1.6069380442589903e+60)
+			}
+			v933 := float64(v4 * v932)
+			v934 := v933
+			if float64(3.9696644133184383e-264) > v933 {
+				v934 = float64(3.9696644133184383e-264)
+			}
+			v935 := v934
+			if float64(2.2374143686308563e+248) < v934 {
+				v935 = float64(2.2374143686308563e+248)
+			}
+			v936 := float64(((in0 - (v4 - v848)) + (in1 - v848)) * v932)
+			v937 := float64(4.503599627383664e+15)
+			if v931 {
+				v937 = float64(4.503599627390064e+15)
+			}
+			v938 := (math.Float64bits(v935) + uint64(0x800000000000))
+			v939 := (v938 & uint64(0xffff000000000000))
+			v941 := ((v938 >> 48) | uint64(0x4330000000000000))
+			v942 := &logTable[v941&15]
+			v943 := (math.Float64frombits(v941) - v937)
+			v944 := (v935 - math.Float64frombits(v939))
+			v946 := float64(float64(2) / (v935 + math.Float64frombits(v939)))
+			v947 := float64(v944 * v946)
+			v948 := float64(v947 * float64(0.5))
+			v953 := float64((math.FMA(-v948, v944, math.FMA(-v947, math.Float64frombits(v939), v944)) + math.FMA(-v948, v936, v936)) * v946)
+			v954 := float64(v948 * v948)
+			v960 := math.FMA(v943, float64(0.04332169878489367), v942[0])
+			v961 := (v960 + v947)
+			v969 := (v923 - v961)
+			v970 := (v923 - v969)
+			v977 := float64(v969 * float64(0.5))
+			v979 := (v977 - float64(0.9189385332046728))
+			v980 := (v977 - v979)
+			v987 := float64(float64(1) / v4)
+			v988 := float64(v987 * v987)
+			v995 := float64(float64(1) / in0)
+			v996 := float64(v995 * v995)
+			v1004 := float64(float64(1) / in1)
+			v1005 := float64(v1004 * v1004)
+			v1013 := ((((v977 - (v979 + v980)) + (v980 - float64(0.9189385332046728))) + (float64((((v923-(v969+v970))+(v970-v961))+((((v880-(v923-v924))+(v915-v924))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v873, float64(0.28571427297777485)), v873, float64(0.40000000000060293)), v873, float64(0.6666666666666666)), v869, v872), v873, ((math.FMA(v864, float64(1.0291218489310676e-13), v863[1])+v872)+((v879-v880)+v868)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v908, float64(0.28571427297777485)), v908, float64(0.40000000000060293)), v908, float64(0.6666666666666666)), v904, v907), v908, ((math.FMA(v899, float64(1.0291218489310676e-13), v898[1])+v907)+((v914-v915)+v903)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v954, float64(0.28571427297777485)), v954, float64(0.40000000000060293)), v954, float64(0.6666666666666666)), v948, v953), v954, ((math.FMA(v943, float64(1.0291218489310676e-13), v942[1])+v953)+((v960-v961)+v947)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v988, float64(0.0008417508417508417)), v988, float64(-0.0005952380952380953)), v988, float64(0.0007936507936507937)), v988, float64(-0.002777777777777778)), v988, float64(0.08333333333333333))*v987) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v996, float64(0.0008417508417508417)), v996, float64(-0.0005952380952380953)), v996, float64(0.0007936507936507937)), v996, float64(-0.002777777777777778)), v996, float64(0.08333333333333333))*v995)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v1005, float64(0.0008417508417508417)), v1005, float64(-0.0005952380952380953)), v1005, float64(0.0007936507936507937)), v1005, float64(-0.002777777777777778)), v1005, float64(0.08333333333333333))*v1004)))
+			v1014 := (v979 + v1013)
+			v1016 := ((v979 - v1014) + v1013)
+			v844 = v1014
+			v846 = v1016
 		}
-		v154Next := v853
-		v156Next := v855
-		v154 = v154Next
-		v156 = v156Next
+		v149Next := v844
+		v151Next := v846
+		v149 = v149Next
+		v151 = v151Next
 	}
-	return v17, v19, v154, v156
+	return v17, v19, v149, v151
 }
 
 func betaLimitQuantileOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -2442,10 +3194,10 @@ func movedRootPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	}
 	v6 := (v2 - v5)
 	v8 := float64(in2 * float64(1))
-	v11 := float64(v6 * float64(69.31471805598903))
+	v11 := float64(v6 * float64(69.31471805582987))
 	v13 := (v8 - v11)
 	v14 := (v8 - v13)
-	v20 := (((v8 - (v13 + v14)) + (v14 - v11)) + (float64(in3*float64(1)) - float64(v6*float64(5.4979230187083716e-12))))
+	v20 := (((v8 - (v13 + v14)) + (v14 - v11)) + (float64(in3*float64(1)) - float64(v6*float64(1.6465949582897081e-10))))
 	v23 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v23 = v20
@@ -2596,70 +3348,74 @@ func placeLogitOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, ou
 	v59 := float64(math.FMA(-v55, (((float64(1)-v50)+v46)+v48), (math.FMA(-v55, v50, float64(1))+math.Float64frombits(0x0))) * v54)
 	v60 := float64(v46 * v55)
 	v63 := math.FMA(v48, v55, math.FMA(v46, v59, math.FMA(v46, v55, -v60)))
-	v64 := (math.Float64bits(v55) + uint64(0x8100000000000))
-	v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-	v70 := (math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v75 := math.FMA(math.Float64frombits(((math.Float64bits(v55) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
-	v76 := float64(v75 * v75)
-	v84 := math.FMA(v70, float64(0.6931471805598903), v67[0])
-	v85 := (v84 + v75)
-	v88 := float64(v75 * float64(-0.5))
-	v89 := math.FMA(v88, v75, v85)
-	v99 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v76, float64(-0.16666666666666666)), v76, float64(-0.25)), v75, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v76, float64(0.14285714285714285)), v76, float64(0.2)), v76, float64(0.3333333333333333))), float64(v76*v75), ((math.FMA(v70, float64(5.497923018708371e-14), v67[1])+((v84-v85)+v75))+math.FMA(v88, v75, (v85-v89)))) + float64(v59/v55))
-	v101 := v89
-	v103 := v99
+	v64 := (math.Float64bits(v55) + uint64(0x800000000000))
+	v65 := (v64 & uint64(0xffff000000000000))
+	v67 := ((v64 >> 48) | uint64(0x4330000000000000))
+	v68 := &logTable[v67&15]
+	v69 := (math.Float64frombits(v67) - float64(4.503599627386864e+15))
+	v70 := (v55 - math.Float64frombits(v65))
+	v72 := float64(float64(2) / (v55 + math.Float64frombits(v65)))
+	v73 := float64(v70 * v72)
+	v74 := float64(v73 * float64(0.5))
+	v79 := float64((math.FMA(-v74, v70, math.FMA(-v73, math.Float64frombits(v65), v70)) + math.FMA(-v74, v59, v59)) * v72)
+	v80 := float64(v74 * v74)
+	v86 := math.FMA(v69, float64(0.04332169878489367), v68[0])
+	v87 := (v86 + v73)
+	v94 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v74, v79), v80, ((math.FMA(v69, float64(1.0291218489310676e-13), v68[1]) + v79) + ((v86 - v87) + v73)))
+	v96 := v87
+	v98 := v94
 	if v60 < float64(9.5367431640625e-07) {
-		v105 := (-v60)
-		v110 := math.FMA(math.FMA(math.FMA(float64(-0.25), v105, float64(0.3333333333333333)), v105, float64(-0.5)), float64(v105*v105), (-v63))
-		v101 = v105
-		v103 = v110
+		v100 := (-v60)
+		v105 := math.FMA(math.FMA(math.FMA(float64(-0.25), v100, float64(0.3333333333333333)), v100, float64(-0.5)), float64(v100*v100), (-v63))
+		v96 = v100
+		v98 = v105
 	}
-	v111 := (math.Float64frombits(v3) + v101)
-	v112 := (v111 - math.Float64frombits(v3))
-	v118 := (((math.Float64frombits(v3) - (v111 - v112)) + (v101 - v112)) + (math.Float64frombits(v5) + v103))
-	v119 := v55
+	v106 := (math.Float64frombits(v3) + v96)
+	v107 := (v106 - math.Float64frombits(v3))
+	v113 := (((math.Float64frombits(v3) - (v106 - v107)) + (v96 - v107)) + (math.Float64frombits(v5) + v98))
+	v114 := v55
 	if v49 {
-		v119 = v60
+		v114 = v60
 	}
-	v120 := v59
+	v115 := v59
 	if v49 {
-		v120 = v63
+		v115 = v63
 	}
-	v121 := v60
+	v116 := v60
 	if v49 {
-		v121 = v55
+		v116 = v55
 	}
-	v122 := v63
+	v117 := v63
 	if v49 {
-		v122 = v59
+		v117 = v59
 	}
-	v123 := (v119 + v120)
-	v124 := (v121 + v122)
-	v125 := v101
+	v118 := (v114 + v115)
+	v119 := (v116 + v117)
+	v120 := v96
 	if v49 {
-		v125 = v111
+		v120 = v106
 	}
-	v126 := v103
+	v121 := v98
 	if v49 {
-		v126 = v118
+		v121 = v113
 	}
-	v127 := v111
+	v122 := v106
 	if v49 {
-		v127 = v101
+		v122 = v96
 	}
-	v128 := v118
+	v123 := v113
 	if v49 {
-		v128 = v103
+		v123 = v98
 	}
-	v130 := float64(v121 * in2)
-	v134 := float64(v119 * in3)
-	v137 := (v130 - v134)
-	v138 := (v130 - v137)
-	v144 := (((v130 - (v137 + v138)) + (v138 - v134)) + (math.FMA(v122, in2, math.FMA(v121, in2, -v130)) - math.FMA(v120, in3, math.FMA(v119, in3, -v134))))
-	v145 := (v137 + v144)
-	v146 := (v145 - v137)
-	v150 := ((v137 - (v145 - v146)) + (v144 - v146))
-	return v123, v124, v145, v150, v125, v126, v127, v128
+	v125 := float64(v116 * in2)
+	v129 := float64(v114 * in3)
+	v132 := (v125 - v129)
+	v133 := (v125 - v132)
+	v139 := (((v125 - (v132 + v133)) + (v133 - v129)) + (math.FMA(v117, in2, math.FMA(v116, in2, -v125)) - math.FMA(v115, in3, math.FMA(v114, in3, -v129))))
+	v140 := (v132 + v139)
+	v141 := (v140 - v132)
+	v145 := ((v132 - (v140 - v141)) + (v139 - v141))
+	return v118, v119, v140, v145, v120, v121, v122, v123
 }
 
 func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
@@ -2677,332 +3433,436 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(2.2250738585072014e-308))
-		v32 := float64(1)
+		v31 := (v4 < float64(1.2676506002282294e+30))
+		v32 := float64(6.223015277861142e-61)
 		if v31 {
-			v32 = float64(1.8014398509481984e+16)
+			v32 = float64(1.6069380442589903e+60)
 		}
 		v33 := float64(v4 * v32)
-		v34 := math.Float64frombits(0x0)
+		v34 := v33
+		if float64(3.9696644133184383e-264) > v33 {
+			v34 = float64(3.9696644133184383e-264)
+		}
+		v35 := v34
+		if float64(2.2374143686308563e+248) < v34 {
+			v35 = float64(2.2374143686308563e+248)
+		}
+		v36 := float64(4.503599627383664e+15)
 		if v31 {
-			v34 = float64(-54)
+			v36 = float64(4.503599627390064e+15)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
-		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
-		v48 := float64(v47 * v47)
-		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := (v56 + v47)
-		v60 := float64(v47 * float64(-0.5))
-		v61 := math.FMA(v60, v47, v57)
-		v70 := (-v61)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
-		v94 := (math.Float64frombits(0x0) < v4)
-		v96 := math.Float64frombits(0x7ff8000000000001)
+		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
+		v38 := (v37 & uint64(0xffff000000000000))
+		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
+		v41 := &logTable[v40&15]
+		v42 := (math.Float64frombits(v40) - v36)
+		v43 := (v35 - math.Float64frombits(v38))
+		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
+		v46 := float64(v43 * v45)
+		v47 := float64(v46 * float64(0.5))
+		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
+		v51 := float64(v47 * v47)
+		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
+		v58 := (v57 + v46)
+		v66 := (-v58)
+		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
+		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
+		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
+		v90 := (math.Float64frombits(0x0) < v4)
+		v92 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+			v92 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v93 := v92
+		if v90 {
+			v93 = v71[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v94 := math.Float64frombits(0x0)
+		if v90 {
+			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
 		}
-		v27 = v97
-		v29 = v98
+		v27 = v93
+		v29 = v94
 	}
-	v103 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v106 := float64(float64(1) / float64(in1*float64(9)))
-	v109 := float64(float64(1) / float64(in2*float64(9)))
-	v110 := (float64(1) - v106)
-	v111 := (float64(1) - v109)
-	v112 := float64(v103 * v103)
-	v114 := math.FMA(-v112, v109, float64(v111*v111))
-	v115 := float64(v110 * v110)
-	v118 := float64(math.Sqrt(float64(math.FMA(v114, v106, float64(v115*v109)))))
-	v119 := (math.Float64frombits(0x0) < v103)
-	v120 := float64(v110 * v111)
-	v123 := math.FMA(-v112, v106, v115)
-	if v119 {
-		v123 = math.FMA(v103, v118, v120)
+	v99 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+	v102 := float64(float64(1) / float64(in1*float64(9)))
+	v105 := float64(float64(1) / float64(in2*float64(9)))
+	v106 := (float64(1) - v102)
+	v107 := (float64(1) - v105)
+	v108 := float64(v99 * v99)
+	v110 := math.FMA(-v108, v105, float64(v107*v107))
+	v111 := float64(v106 * v106)
+	v114 := float64(math.Sqrt(float64(math.FMA(v110, v102, float64(v111*v105)))))
+	v115 := (math.Float64frombits(0x0) < v99)
+	v116 := float64(v106 * v107)
+	v119 := math.FMA(-v108, v102, v111)
+	if v115 {
+		v119 = math.FMA(v99, v114, v116)
 	}
-	v125 := math.FMA(-v103, v118, v120)
-	if v119 {
-		v125 = v114
+	v121 := math.FMA(-v99, v114, v116)
+	if v115 {
+		v121 = v110
 	}
-	v126 := float64(v123 / v125)
-	v127 := (math.Float64bits(v126) + uint64(0x9600000000000))
-	v130 := ((math.Float64bits(v126) - (v127 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v133 := float64((math.Float64frombits(v130) - float64(1)) / (math.Float64frombits(v130) + float64(1)))
-	v137 := float64(v133 * v133)
-	v143 := (math.Float64bits(in1) + uint64(0x9600000000000))
-	v146 := ((math.Float64bits(in1) - (v143 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v149 := float64((math.Float64frombits(v146) - float64(1)) / (math.Float64frombits(v146) + float64(1)))
-	v153 := float64(v149 * v149)
-	v159 := (math.Float64bits(in2) + uint64(0x9600000000000))
-	v162 := ((math.Float64bits(in2) - (v159 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v165 := float64((math.Float64frombits(v162) - float64(1)) / (math.Float64frombits(v162) + float64(1)))
-	v169 := float64(v165 * v165)
-	v176 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v137, float64(0.4)), v137, float64(0.6666666666666666)), v137, float64(2)), v133, float64((math.Float64frombits(((v127>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v153, float64(0.4)), v153, float64(0.6666666666666666)), v153, float64(2)), v149, float64((math.Float64frombits(((v143>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v169, float64(0.4)), v169, float64(0.6666666666666666)), v169, float64(2)), v165, float64((math.Float64frombits(((v159>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-	v177 := in1
+	v122 := float64(v119 / v121)
+	v123 := (math.Float64bits(v122) + uint64(0x9600000000000))
+	v126 := ((math.Float64bits(v122) - (v123 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v129 := float64((math.Float64frombits(v126) - float64(1)) / (math.Float64frombits(v126) + float64(1)))
+	v133 := float64(v129 * v129)
+	v139 := (math.Float64bits(in1) + uint64(0x9600000000000))
+	v142 := ((math.Float64bits(in1) - (v139 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v145 := float64((math.Float64frombits(v142) - float64(1)) / (math.Float64frombits(v142) + float64(1)))
+	v149 := float64(v145 * v145)
+	v155 := (math.Float64bits(in2) + uint64(0x9600000000000))
+	v158 := ((math.Float64bits(in2) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v161 := float64((math.Float64frombits(v158) - float64(1)) / (math.Float64frombits(v158) + float64(1)))
+	v165 := float64(v161 * v161)
+	v172 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v133, float64(0.4)), v133, float64(0.6666666666666666)), v133, float64(2)), v129, float64((math.Float64frombits(((v123>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v149, float64(0.4)), v149, float64(0.6666666666666666)), v149, float64(2)), v145, float64((math.Float64frombits(((v139>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v165, float64(0.4)), v165, float64(0.6666666666666666)), v165, float64(2)), v161, float64((math.Float64frombits(((v155>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+	v173 := in1
 	if in2 < in1 {
-		v177 = in2
+		v173 = in2
 	}
-	v179 := v176
-	if float64(1024) < v177 {
-		v181 := (math.Float64bits(v126) + uint64(0x8100000000000))
-		v184 := &logTable[min(uint32(((v181>>45)&uint64(0x7f))), 127)]
-		v187 := (math.Float64frombits(((v181 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v192 := math.FMA(math.Float64frombits(((math.Float64bits(v126) - (v181 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v184[2], -float64(1))
-		v193 := float64(v192 * v192)
-		v201 := math.FMA(v187, float64(0.6931471805598903), v184[0])
-		v202 := (v201 + v192)
-		v205 := float64(v192 * float64(-0.5))
-		v206 := math.FMA(v205, v192, v202)
-		v216 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v219 := &logTable[min(uint32(((v216>>45)&uint64(0x7f))), 127)]
-		v222 := (math.Float64frombits(((v216 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v227 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v216 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v219[2], -float64(1))
-		v228 := float64(v227 * v227)
-		v236 := math.FMA(v222, float64(0.6931471805598903), v219[0])
-		v237 := (v236 + v227)
-		v240 := float64(v227 * float64(-0.5))
-		v241 := math.FMA(v240, v227, v237)
-		v250 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v253 := &logTable[min(uint32(((v250>>45)&uint64(0x7f))), 127)]
-		v256 := (math.Float64frombits(((v250 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v261 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v250 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v253[2], -float64(1))
-		v262 := float64(v261 * v261)
-		v270 := math.FMA(v256, float64(0.6931471805598903), v253[0])
-		v271 := (v270 + v261)
-		v274 := float64(v261 * float64(-0.5))
-		v275 := math.FMA(v274, v261, v271)
-		v284 := (v241 - v275)
-		v285 := (v241 - v284)
-		v293 := math.FMA((v206 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v184[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206))))), float64(3), (v284 + (((v241 - (v284 + v285)) + (v285 - v275)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v228, float64(-0.16666666666666666)), v228, float64(-0.25)), v227, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v228, float64(0.14285714285714285)), v228, float64(0.2)), v228, float64(0.3333333333333333))), float64(v228*v227), ((math.FMA(v222, float64(5.497923018708371e-14), v219[1])+((v236-v237)+v227))+math.FMA(v240, v227, (v237-v241)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v262, float64(-0.16666666666666666)), v262, float64(-0.25)), v261, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v262, float64(0.14285714285714285)), v262, float64(0.2)), v262, float64(0.3333333333333333))), float64(v262*v261), ((math.FMA(v256, float64(5.497923018708371e-14), v253[1])+((v270-v271)+v261))+math.FMA(v274, v261, (v271-v275))))))))
-		v179 = v293
+	v175 := v172
+	if float64(1024) < v173 {
+		v177 := (v122 < float64(1.2676506002282294e+30))
+		v178 := float64(6.223015277861142e-61)
+		if v177 {
+			v178 = float64(1.6069380442589903e+60)
+		}
+		v179 := float64(v122 * v178)
+		v180 := v179
+		if float64(3.9696644133184383e-264) > v179 {
+			v180 = float64(3.9696644133184383e-264)
+		}
+		v181 := v180
+		if float64(2.2374143686308563e+248) < v180 {
+			v181 = float64(2.2374143686308563e+248)
+		}
+		v182 := float64(4.503599627383664e+15)
+		if v177 {
+			v182 = float64(4.503599627390064e+15)
+		}
+		v183 := (math.Float64bits(v181) + uint64(0x800000000000))
+		v184 := (v183 & uint64(0xffff000000000000))
+		v186 := ((v183 >> 48) | uint64(0x4330000000000000))
+		v187 := &logTable[v186&15]
+		v188 := (math.Float64frombits(v186) - v182)
+		v189 := (v181 - math.Float64frombits(v184))
+		v191 := float64(float64(2) / (v181 + math.Float64frombits(v184)))
+		v192 := float64(v189 * v191)
+		v193 := float64(v192 * float64(0.5))
+		v196 := float64(math.FMA(-v193, v189, math.FMA(-v192, math.Float64frombits(v184), v189)) * v191)
+		v197 := float64(v193 * v193)
+		v203 := math.FMA(v188, float64(0.04332169878489367), v187[0])
+		v204 := (v203 + v192)
+		v213 := (in1 < float64(1.2676506002282294e+30))
+		v214 := float64(6.223015277861142e-61)
+		if v213 {
+			v214 = float64(1.6069380442589903e+60)
+		}
+		v215 := float64(in1 * v214)
+		v216 := v215
+		if float64(3.9696644133184383e-264) > v215 {
+			v216 = float64(3.9696644133184383e-264)
+		}
+		v217 := v216
+		if float64(2.2374143686308563e+248) < v216 {
+			v217 = float64(2.2374143686308563e+248)
+		}
+		v218 := float64(4.503599627383664e+15)
+		if v213 {
+			v218 = float64(4.503599627390064e+15)
+		}
+		v219 := (math.Float64bits(v217) + uint64(0x800000000000))
+		v220 := (v219 & uint64(0xffff000000000000))
+		v222 := ((v219 >> 48) | uint64(0x4330000000000000))
+		v223 := &logTable[v222&15]
+		v224 := (math.Float64frombits(v222) - v218)
+		v225 := (v217 - math.Float64frombits(v220))
+		v227 := float64(float64(2) / (v217 + math.Float64frombits(v220)))
+		v228 := float64(v225 * v227)
+		v229 := float64(v228 * float64(0.5))
+		v232 := float64(math.FMA(-v229, v225, math.FMA(-v228, math.Float64frombits(v220), v225)) * v227)
+		v233 := float64(v229 * v229)
+		v239 := math.FMA(v224, float64(0.04332169878489367), v223[0])
+		v240 := (v239 + v228)
+		v248 := (in2 < float64(1.2676506002282294e+30))
+		v249 := float64(6.223015277861142e-61)
+		if v248 {
+			v249 = float64(1.6069380442589903e+60)
+		}
+		v250 := float64(in2 * v249)
+		v251 := v250
+		if float64(3.9696644133184383e-264) > v250 {
+			v251 = float64(3.9696644133184383e-264)
+		}
+		v252 := v251
+		if float64(2.2374143686308563e+248) < v251 {
+			v252 = float64(2.2374143686308563e+248)
+		}
+		v253 := float64(4.503599627383664e+15)
+		if v248 {
+			v253 = float64(4.503599627390064e+15)
+		}
+		v254 := (math.Float64bits(v252) + uint64(0x800000000000))
+		v255 := (v254 & uint64(0xffff000000000000))
+		v257 := ((v254 >> 48) | uint64(0x4330000000000000))
+		v258 := &logTable[v257&15]
+		v259 := (math.Float64frombits(v257) - v253)
+		v260 := (v252 - math.Float64frombits(v255))
+		v262 := float64(float64(2) / (v252 + math.Float64frombits(v255)))
+		v263 := float64(v260 * v262)
+		v264 := float64(v263 * float64(0.5))
+		v267 := float64(math.FMA(-v264, v260, math.FMA(-v263, math.Float64frombits(v255), v260)) * v262)
+		v268 := float64(v264 * v264)
+		v274 := math.FMA(v259, float64(0.04332169878489367), v258[0])
+		v275 := (v274 + v263)
+		v283 := (v240 - v275)
+		v284 := (v240 - v283)
+		v292 := math.FMA((v204 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v197, float64(0.28571427297777485)), v197, float64(0.40000000000060293)), v197, float64(0.6666666666666666)), v193, v196), v197, ((math.FMA(v188, float64(1.0291218489310676e-13), v187[1])+v196)+((v203-v204)+v192)))), float64(3), (v283 + (((v240 - (v283 + v284)) + (v284 - v275)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v233, float64(0.28571427297777485)), v233, float64(0.40000000000060293)), v233, float64(0.6666666666666666)), v229, v232), v233, ((math.FMA(v224, float64(1.0291218489310676e-13), v223[1])+v232)+((v239-v240)+v228))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v268, float64(0.28571427297777485)), v268, float64(0.40000000000060293)), v268, float64(0.6666666666666666)), v264, v267), v268, ((math.FMA(v259, float64(1.0291218489310676e-13), v258[1])+v267)+((v274-v275)+v263)))))))
+		v175 = v292
 	}
-	v294 := v123
-	if v125 < v123 {
-		v294 = v125
+	v293 := v119
+	if v121 < v119 {
+		v293 = v121
 	}
-	v298 := math.Float64frombits(((math.Float64bits(v103) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-	if math.Float64frombits(0x0) < v294 {
-		v298 = v179
+	v297 := math.Float64frombits(((math.Float64bits(v99) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+	if math.Float64frombits(0x0) < v293 {
+		v297 = v175
 	}
-	v304 := v298
-	if v177 < float64(4096) {
-		v306 := float64(in0 * float64(1.152921504606847e+18))
-		v307 := (math.Float64bits(v306) + uint64(0x9600000000000))
-		v310 := ((math.Float64bits(v306) - (v307 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v313 := float64((math.Float64frombits(v310) - float64(1)) / (math.Float64frombits(v310) + float64(1)))
-		v317 := float64(v313 * v313)
-		v323 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v317, float64(0.4)), v317, float64(0.6666666666666666)), v317, float64(2)), v313, float64((math.Float64frombits(((v307>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-		v324 := (math.Float64bits(v3) + uint64(0x9600000000000))
-		v327 := ((math.Float64bits(v3) - (v324 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v330 := float64((math.Float64frombits(v327) - float64(1)) / (math.Float64frombits(v327) + float64(1)))
-		v334 := float64(v330 * v330)
-		v339 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v334, float64(0.4)), v334, float64(0.6666666666666666)), v334, float64(2)), v330, float64((math.Float64frombits(((v324>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		v340 := v339
+	v303 := v297
+	if v173 < float64(4096) {
+		v305 := float64(in0 * float64(1.152921504606847e+18))
+		v306 := (math.Float64bits(v305) + uint64(0x9600000000000))
+		v309 := ((math.Float64bits(v305) - (v306 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v312 := float64((math.Float64frombits(v309) - float64(1)) / (math.Float64frombits(v309) + float64(1)))
+		v316 := float64(v312 * v312)
+		v322 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v316, float64(0.4)), v316, float64(0.6666666666666666)), v316, float64(2)), v312, float64((math.Float64frombits(((v306>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+		v323 := (math.Float64bits(v3) + uint64(0x9600000000000))
+		v326 := ((math.Float64bits(v3) - (v323 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v329 := float64((math.Float64frombits(v326) - float64(1)) / (math.Float64frombits(v326) + float64(1)))
+		v333 := float64(v329 * v329)
+		v338 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v333, float64(0.4)), v333, float64(0.6666666666666666)), v333, float64(2)), v329, float64((math.Float64frombits(((v323>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		v339 := v338
 		if v1 {
-			v340 = v323
+			v339 = v322
 		}
-		v341 := v323
+		v340 := v322
 		if v1 {
-			v341 = v339
+			v340 = v338
 		}
-		v343 := v340
-		v345 := math.Float64frombits(0x0)
-		v347 := v341
-		v349 := math.Float64frombits(0x0)
-		if v177 < float64(0.125) {
-			v351 := (-in0)
-			v352 := (float64(1) + v351)
-			v354 := ((float64(1) - v352) + v351)
-			v355 := v352
+		v342 := v339
+		v344 := math.Float64frombits(0x0)
+		v346 := v340
+		v348 := math.Float64frombits(0x0)
+		if v173 < float64(0.125) {
+			v350 := (-in0)
+			v351 := (float64(1) + v350)
+			v353 := ((float64(1) - v351) + v350)
+			v354 := v351
 			if v1 {
-				v355 = in0
+				v354 = in0
 			}
-			v356 := v354
+			v355 := v353
 			if v1 {
-				v356 = math.Float64frombits(0x0)
+				v355 = math.Float64frombits(0x0)
 			}
-			v357 := (v355 < float64(2.2250738585072014e-308))
-			v358 := float64(1)
-			if v357 {
-				v358 = float64(1.8014398509481984e+16)
+			v356 := (v354 < float64(1.2676506002282294e+30))
+			v357 := float64(6.223015277861142e-61)
+			if v356 {
+				v357 = float64(1.6069380442589903e+60)
 			}
-			v359 := float64(v355 * v358)
-			v360 := math.Float64frombits(0x0)
-			if v357 {
-				v360 = float64(-54)
+			v358 := float64(v354 * v357)
+			v359 := v358
+			if float64(3.9696644133184383e-264) > v358 {
+				v359 = float64(3.9696644133184383e-264)
 			}
-			v361 := (math.Float64bits(v359) + uint64(0x8100000000000))
-			v364 := &logTable[min(uint32(((v361>>45)&uint64(0x7f))), 127)]
-			v368 := ((math.Float64frombits(((v361 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v360)
-			v373 := math.FMA(math.Float64frombits(((math.Float64bits(v359) - (v361 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v364[2], -float64(1))
-			v374 := float64(v373 * v373)
-			v382 := math.FMA(v368, float64(0.6931471805598903), v364[0])
-			v383 := (v382 + v373)
-			v386 := float64(v373 * float64(-0.5))
-			v387 := math.FMA(v386, v373, v383)
-			v397 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v374, float64(-0.16666666666666666)), v374, float64(-0.25)), v373, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v374, float64(0.14285714285714285)), v374, float64(0.2)), v374, float64(0.3333333333333333))), float64(v374*v373), ((math.FMA(v368, float64(5.497923018708371e-14), v364[1])+((v382-v383)+v373))+math.FMA(v386, v373, (v383-v387)))) + float64(v356/v355))
-			v398 := (!v1)
-			v399 := v352
-			if v398 {
-				v399 = in0
+			v360 := v359
+			if float64(2.2374143686308563e+248) < v359 {
+				v360 = float64(2.2374143686308563e+248)
 			}
-			v400 := v354
-			if v398 {
-				v400 = math.Float64frombits(0x0)
+			v361 := float64(v355 * v357)
+			v362 := float64(4.503599627383664e+15)
+			if v356 {
+				v362 = float64(4.503599627390064e+15)
 			}
-			v401 := (v399 < float64(2.2250738585072014e-308))
-			v402 := float64(1)
-			if v401 {
-				v402 = float64(1.8014398509481984e+16)
+			v363 := (math.Float64bits(v360) + uint64(0x800000000000))
+			v364 := (v363 & uint64(0xffff000000000000))
+			v366 := ((v363 >> 48) | uint64(0x4330000000000000))
+			v367 := &logTable[v366&15]
+			v368 := (math.Float64frombits(v366) - v362)
+			v369 := (v360 - math.Float64frombits(v364))
+			v371 := float64(float64(2) / (v360 + math.Float64frombits(v364)))
+			v372 := float64(v369 * v371)
+			v373 := float64(v372 * float64(0.5))
+			v378 := float64((math.FMA(-v373, v369, math.FMA(-v372, math.Float64frombits(v364), v369)) + math.FMA(-v373, v361, v361)) * v371)
+			v379 := float64(v373 * v373)
+			v385 := math.FMA(v368, float64(0.04332169878489367), v367[0])
+			v386 := (v385 + v372)
+			v393 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v379, float64(0.28571427297777485)), v379, float64(0.40000000000060293)), v379, float64(0.6666666666666666)), v373, v378), v379, ((math.FMA(v368, float64(1.0291218489310676e-13), v367[1]) + v378) + ((v385 - v386) + v372)))
+			v394 := (!v1)
+			v395 := v351
+			if v394 {
+				v395 = in0
 			}
-			v403 := float64(v399 * v402)
-			v404 := math.Float64frombits(0x0)
-			if v401 {
-				v404 = float64(-54)
+			v396 := v353
+			if v394 {
+				v396 = math.Float64frombits(0x0)
 			}
-			v405 := (math.Float64bits(v403) + uint64(0x8100000000000))
-			v408 := &logTable[min(uint32(((v405>>45)&uint64(0x7f))), 127)]
-			v412 := ((math.Float64frombits(((v405 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v404)
-			v417 := math.FMA(math.Float64frombits(((math.Float64bits(v403) - (v405 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v408[2], -float64(1))
-			v418 := float64(v417 * v417)
-			v426 := math.FMA(v412, float64(0.6931471805598903), v408[0])
-			v427 := (v426 + v417)
-			v430 := float64(v417 * float64(-0.5))
-			v431 := math.FMA(v430, v417, v427)
-			v441 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v418, float64(-0.16666666666666666)), v418, float64(-0.25)), v417, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v418, float64(0.14285714285714285)), v418, float64(0.2)), v418, float64(0.3333333333333333))), float64(v418*v417), ((math.FMA(v412, float64(5.497923018708371e-14), v408[1])+((v426-v427)+v417))+math.FMA(v430, v417, (v427-v431)))) + float64(v400/v399))
-			v343 = v387
-			v345 = v397
-			v347 = v431
-			v349 = v441
+			v397 := (v395 < float64(1.2676506002282294e+30))
+			v398 := float64(6.223015277861142e-61)
+			if v397 {
+				v398 = float64(1.6069380442589903e+60)
+			}
+			v399 := float64(v395 * v398)
+			v400 := v399
+			if float64(3.9696644133184383e-264) > v399 {
+				v400 = float64(3.9696644133184383e-264)
+			}
+			v401 := v400
+			if float64(2.2374143686308563e+248) < v400 {
+				v401 = float64(2.2374143686308563e+248)
+			}
+			v402 := float64(v396 * v398)
+			v403 := float64(4.503599627383664e+15)
+			if v397 {
+				v403 = float64(4.503599627390064e+15)
+			}
+			v404 := (math.Float64bits(v401) + uint64(0x800000000000))
+			v405 := (v404 & uint64(0xffff000000000000))
+			v407 := ((v404 >> 48) | uint64(0x4330000000000000))
+			v408 := &logTable[v407&15]
+			v409 := (math.Float64frombits(v407) - v403)
+			v410 := (v401 - math.Float64frombits(v405))
+			v412 := float64(float64(2) / (v401 + math.Float64frombits(v405)))
+			v413 := float64(v410 * v412)
+			v414 := float64(v413 * float64(0.5))
+			v419 := float64((math.FMA(-v414, v410, math.FMA(-v413, math.Float64frombits(v405), v410)) + math.FMA(-v414, v402, v402)) * v412)
+			v420 := float64(v414 * v414)
+			v426 := math.FMA(v409, float64(0.04332169878489367), v408[0])
+			v427 := (v426 + v413)
+			v434 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v420, float64(0.28571427297777485)), v420, float64(0.40000000000060293)), v420, float64(0.6666666666666666)), v414, v419), v420, ((math.FMA(v409, float64(1.0291218489310676e-13), v408[1]) + v419) + ((v426 - v427) + v413)))
+			v342 = v386
+			v344 = v393
+			v346 = v427
+			v348 = v434
 		}
-		v443 := v304
-		if v177 < float64(0.3) {
-			v445 := in1
+		v436 := v303
+		if v173 < float64(0.3) {
+			v438 := in1
 			if in2 > in1 {
-				v445 = in2
+				v438 = in2
 			}
-			v446 := (in1 < in2)
-			v447 := v343
-			if v446 {
-				v447 = v347
+			v439 := (in1 < in2)
+			v440 := v342
+			if v439 {
+				v440 = v346
 			}
-			v448 := v345
-			if v446 {
-				v448 = v349
+			v441 := v344
+			if v439 {
+				v441 = v348
 			}
-			v450 := (math.Float64bits(v177) + uint64(0x9600000000000))
-			v453 := ((math.Float64bits(v177) - (v450 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v456 := float64((math.Float64frombits(v453) - float64(1)) / (math.Float64frombits(v453) + float64(1)))
-			v460 := float64(v456 * v456)
-			v466 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v460, float64(0.4)), v460, float64(0.6666666666666666)), v460, float64(2)), v456, float64((math.Float64frombits(((v450>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v447 + v448))
-			v467 := v466
-			if float64(1) > v466 {
-				v467 = float64(1)
+			v443 := (math.Float64bits(v173) + uint64(0x9600000000000))
+			v446 := ((math.Float64bits(v173) - (v443 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v449 := float64((math.Float64frombits(v446) - float64(1)) / (math.Float64frombits(v446) + float64(1)))
+			v453 := float64(v449 * v449)
+			v459 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v453, float64(0.4)), v453, float64(0.6666666666666666)), v453, float64(2)), v449, float64((math.Float64frombits(((v443>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v440 + v441))
+			v460 := v459
+			if float64(1) > v459 {
+				v460 = float64(1)
 			}
-			v474 := float64((v467 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v467, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v445)
-			v482 := (math.Float64bits(math.FMA(v474, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v474)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-			v443 = math.Float64frombits(v482)
+			v467 := float64((v460 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v460, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v438)
+			v475 := (math.Float64bits(math.FMA(v467, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v467)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+			v436 = math.Float64frombits(v475)
 		}
-		v483 := (v343 + in4)
-		v484 := (v483 - v343)
-		v492 := float64((v483 + (((v343 - (v483 - v484)) + (in4 - v484)) + (v345 + in5))) / in1)
-		v493 := (v347 + in6)
-		v494 := (v493 - v347)
-		v503 := (-float64((v493 + (((v347 - (v493 - v494)) + (in6 - v494)) + (v349 + in7))) / in2))
-		v504 := v443
-		if v492 > v443 {
-			v504 = v492
+		v476 := (v342 + in4)
+		v477 := (v476 - v342)
+		v485 := float64((v476 + (((v342 - (v476 - v477)) + (in4 - v477)) + (v344 + in5))) / in1)
+		v486 := (v346 + in6)
+		v487 := (v486 - v346)
+		v496 := (-float64((v486 + (((v346 - (v486 - v487)) + (in6 - v487)) + (v348 + in7))) / in2))
+		v497 := v436
+		if v485 > v436 {
+			v497 = v485
 		}
-		v505 := v504
-		if v503 < v504 {
-			v505 = v503
+		v498 := v497
+		if v496 < v497 {
+			v498 = v496
 		}
-		v506 := v492
-		if float64(700) < v492 {
-			v506 = float64(700)
+		v499 := v485
+		if float64(700) < v485 {
+			v499 = float64(700)
 		}
-		v507 := v506
-		if float64(-700) > v506 {
-			v507 = float64(-700)
+		v500 := v499
+		if float64(-700) > v499 {
+			v500 = float64(-700)
 		}
-		v508 := math.FMA(v507, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v510 := math.FMA(-(v508 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v507)
-		v517 := (in1 + in2)
-		v520 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v510, float64(0.16666666666666666)), v510, float64(0.5)), v510, float64(1)), v510, float64(1))*math.Float64frombits((math.Float64bits(v508)<<52))) * float64(v517/(in1+float64(1))))
-		v521 := (-v503)
-		v522 := v521
-		if float64(700) < v521 {
-			v522 = float64(700)
+		v501 := math.FMA(v500, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v503 := math.FMA(-(v501 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v500)
+		v510 := (in1 + in2)
+		v513 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v503, float64(0.16666666666666666)), v503, float64(0.5)), v503, float64(1)), v503, float64(1))*math.Float64frombits((math.Float64bits(v501)<<52))) * float64(v510/(in1+float64(1))))
+		v514 := (-v496)
+		v515 := v514
+		if float64(700) < v514 {
+			v515 = float64(700)
 		}
-		v523 := v522
-		if float64(-700) > v522 {
-			v523 = float64(-700)
+		v516 := v515
+		if float64(-700) > v515 {
+			v516 = float64(-700)
 		}
-		v524 := math.FMA(v523, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v526 := math.FMA(-(v524 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v523)
-		v535 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v526, float64(0.16666666666666666)), v526, float64(0.5)), v526, float64(1)), v526, float64(1))*math.Float64frombits((math.Float64bits(v524)<<52))) * float64(v517/(in2+float64(1))))
-		v536 := v520
-		if v535 < v520 {
-			v536 = v535
+		v517 := math.FMA(v516, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v519 := math.FMA(-(v517 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v516)
+		v528 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v519, float64(0.16666666666666666)), v519, float64(0.5)), v519, float64(1)), v519, float64(1))*math.Float64frombits((math.Float64bits(v517)<<52))) * float64(v510/(in2+float64(1))))
+		v529 := v513
+		if v528 < v513 {
+			v529 = v528
 		}
-		v538 := math.FMA(v536, v536, v536)
-		v541 := (v503 - v538)
-		if v520 < v535 {
-			v541 = (v492 + v538)
+		v531 := math.FMA(v529, v529, v529)
+		v534 := (v496 - v531)
+		if v513 < v528 {
+			v534 = (v485 + v531)
 		}
-		v543 := v505
-		if v536 < float64(0.3) {
-			v543 = v541
+		v536 := v498
+		if v529 < float64(0.3) {
+			v536 = v534
 		}
-		v304 = v543
+		v303 = v536
 	}
-	v554 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-	v558 := ((v554 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-	v559 := float64(1)
+	v547 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v551 := ((v547 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+	v552 := float64(1)
 	if v1 {
-		v559 = math.Float64frombits(0x0)
+		v552 = math.Float64frombits(0x0)
 	}
-	v561 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v559 {
-		v561 = math.Float64frombits(0xfff0000000000000)
+	v554 := math.Float64frombits(0x7ff0000000000000)
+	if in0 == v552 {
+		v554 = math.Float64frombits(0xfff0000000000000)
 	}
-	v564 := ((in0 == float64(0.5)) && (in1 == in2))
-	v565 := v304
-	if float64(4000) < v304 {
-		v565 = float64(4000)
+	v557 := ((in0 == float64(0.5)) && (in1 == in2))
+	v558 := v303
+	if float64(4000) < v303 {
+		v558 = float64(4000)
 	}
-	v566 := v565
-	if float64(-4000) > v565 {
-		v566 = float64(-4000)
+	v559 := v558
+	if float64(-4000) > v558 {
+		v559 = float64(-4000)
 	}
-	v567 := v566
-	if v564 {
-		v567 = math.Float64frombits(0x0)
+	v560 := v559
+	if v557 {
+		v560 = math.Float64frombits(0x0)
 	}
-	v568 := math.Float64frombits(0x7ff8000000000001)
-	if v554 {
-		v568 = v561
+	v561 := math.Float64frombits(0x7ff8000000000001)
+	if v547 {
+		v561 = v554
 	}
-	v569 := v568
-	if v558 {
-		v569 = v567
+	v562 := v561
+	if v551 {
+		v562 = v560
 	}
-	v571 := math.Float64frombits(0x0)
-	if v558 && !v564 {
-		v571 = float64(1)
+	v564 := math.Float64frombits(0x0)
+	if v551 && !v557 {
+		v564 = float64(1)
 	}
-	return v569, math.Float64frombits(0x0), v571
+	return v562, math.Float64frombits(0x0), v564
 }
 
 func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -3018,228 +3878,364 @@ func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float
 	v28 := v18
 	v30 := v26
 	if in0 < float64(0.125) {
-		v32 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v35 := &logTable[min(uint32(((v32>>45)&uint64(0x7f))), 127)]
-		v38 := (math.Float64frombits(((v32 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v43 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v32 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v35[2], -float64(1))
-		v44 := float64(v43 * v43)
-		v52 := math.FMA(v38, float64(0.6931471805598903), v35[0])
-		v53 := (v52 + v43)
-		v56 := float64(v43 * float64(-0.5))
-		v57 := math.FMA(v56, v43, v53)
-		v66 := (v57 - in2)
-		v67 := (v57 - v66)
-		v73 := (((v57 - (v66 + v67)) + (v67 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v44, float64(-0.16666666666666666)), v44, float64(-0.25)), v43, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v44, float64(0.14285714285714285)), v44, float64(0.2)), v44, float64(0.3333333333333333))), float64(v44*v43), ((math.FMA(v38, float64(5.497923018708371e-14), v35[1])+((v52-v53)+v43))+math.FMA(v56, v43, (v53-v57)))) - in3))
-		v28 = v66
-		v30 = v73
+		v32 := (in0 < float64(1.2676506002282294e+30))
+		v33 := float64(6.223015277861142e-61)
+		if v32 {
+			v33 = float64(1.6069380442589903e+60)
+		}
+		v34 := float64(in0 * v33)
+		v35 := v34
+		if float64(3.9696644133184383e-264) > v34 {
+			v35 = float64(3.9696644133184383e-264)
+		}
+		v36 := v35
+		if float64(2.2374143686308563e+248) < v35 {
+			v36 = float64(2.2374143686308563e+248)
+		}
+		v37 := float64(4.503599627383664e+15)
+		if v32 {
+			v37 = float64(4.503599627390064e+15)
+		}
+		v38 := (math.Float64bits(v36) + uint64(0x800000000000))
+		v39 := (v38 & uint64(0xffff000000000000))
+		v41 := ((v38 >> 48) | uint64(0x4330000000000000))
+		v42 := &logTable[v41&15]
+		v43 := (math.Float64frombits(v41) - v37)
+		v44 := (v36 - math.Float64frombits(v39))
+		v46 := float64(float64(2) / (v36 + math.Float64frombits(v39)))
+		v47 := float64(v44 * v46)
+		v48 := float64(v47 * float64(0.5))
+		v51 := float64(math.FMA(-v48, v44, math.FMA(-v47, math.Float64frombits(v39), v44)) * v46)
+		v52 := float64(v48 * v48)
+		v58 := math.FMA(v43, float64(0.04332169878489367), v42[0])
+		v59 := (v58 + v47)
+		v67 := (v59 - in2)
+		v68 := (v59 - v67)
+		v74 := (((v59 - (v67 + v68)) + (v68 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v52, float64(0.28571427297777485)), v52, float64(0.40000000000060293)), v52, float64(0.6666666666666666)), v48, v51), v52, ((math.FMA(v43, float64(1.0291218489310676e-13), v42[1])+v51)+((v58-v59)+v47))) - in3))
+		v28 = v67
+		v30 = v74
 	}
-	v76 := v28
-	v78 := v30
+	v77 := v28
+	v79 := v30
 	if in0 < float64(9.5367431640625e-07) {
-		v81 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
-		v84 := &lgamRatioTable[min(uint32(((v81>>46)-uint64(0xffc0))), 260)]
-		v87 := (in0 - (math.Float64frombits((v81 & uint64(0xffffc00000000000))) - float64(1)))
-		v100 := v84[0]
-		v102 := math.FMA(v87, v84[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v84[7], v87, v84[6]), v87, v84[5]), v87, v84[4]), v87, v84[3]), float64(v87*v87), v84[1]))
-		v103 := (v100 + v102)
-		v106 := (in0 - float64(1))
-		v107 := (in0 - v106)
-		v112 := float64(v106 * in0)
-		v115 := float64(v103 * v112)
-		v120 := in1
-		v122 := math.Float64frombits(0x0)
-		v124 := math.Float64frombits(0x0)
-		v126 := math.Float64frombits(0x0)
+		v82 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
+		v85 := &lgamRatioTable[min(uint32(((v82>>46)-uint64(0xffc0))), 260)]
+		v88 := (in0 - (math.Float64frombits((v82 & uint64(0xffffc00000000000))) - float64(1)))
+		v101 := v85[0]
+		v103 := math.FMA(v88, v85[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v85[7], v88, v85[6]), v88, v85[5]), v88, v85[4]), v88, v85[3]), float64(v88*v88), v85[1]))
+		v104 := (v101 + v103)
+		v107 := (in0 - float64(1))
+		v108 := (in0 - v107)
+		v113 := float64(v107 * in0)
+		v116 := float64(v104 * v113)
+		v121 := in1
+		v123 := math.Float64frombits(0x0)
+		v125 := math.Float64frombits(0x0)
+		v127 := math.Float64frombits(0x0)
 		if in1 < float64(11) {
-			v128 := (in1 + float64(9))
-			v129 := (in1 + float64(8))
-			v133 := float64(v128 * v129)
-			v134 := (in1 + float64(7))
-			v138 := float64(v133 * v134)
-			v139 := (in1 + float64(6))
-			v143 := float64(v138 * v139)
-			v144 := (in1 + float64(5))
-			v148 := float64(v143 * v144)
-			v149 := (in1 + float64(4))
-			v153 := float64(v148 * v149)
-			v154 := (in1 + float64(3))
-			v158 := float64(v153 * v154)
-			v159 := (in1 + float64(2))
-			v163 := float64(v158 * v159)
-			v164 := (in1 + float64(1))
-			v168 := float64(v163 * v164)
-			v169 := (in1 + math.Float64frombits(0x0))
-			v174 := (in1 + float64(10))
-			v175 := (v174 - in1)
-			v179 := ((in1 - (v174 - v175)) + (float64(10) - v175))
-			v180 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in0, (v129+in0), float64(v128*in0)), (v134+in0), float64(v133*in0)), (v139+in0), float64(v138*in0)), (v144+in0), float64(v143*in0)), (v149+in0), float64(v148*in0)), (v154+in0), float64(v153*in0)), (v159+in0), float64(v158*in0)), (v164+in0), float64(v163*in0)), (v169+in0), float64(v168*in0)) / float64(v168*v169))
-			v181 := (float64(1) + v180)
-			v182 := (v181 - float64(1))
-			v187 := (((float64(1) - (v181 - v182)) + (v180 - v182)) + math.Float64frombits(0x0))
-			v189 := (math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v194 := (v181 + v187)
-			v197 := (math.Float64bits(v194) + uint64(0x8100000000000))
-			v200 := &logTable[min(uint32(((v197>>45)&uint64(0x7f))), 127)]
-			v203 := (math.Float64frombits(((v197 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v208 := math.FMA(math.Float64frombits(((math.Float64bits(v194) - (v197 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v200[2], -float64(1))
-			v209 := float64(v208 * v208)
-			v217 := math.FMA(v203, float64(0.6931471805598903), v200[0])
-			v218 := (v217 + v208)
-			v221 := float64(v208 * float64(-0.5))
-			v222 := math.FMA(v221, v208, v218)
-			v233 := v222
-			if v189 {
-				v233 = v180
+			v129 := (in1 + float64(9))
+			v130 := (in1 + float64(8))
+			v134 := float64(v129 * v130)
+			v135 := (in1 + float64(7))
+			v139 := float64(v134 * v135)
+			v140 := (in1 + float64(6))
+			v144 := float64(v139 * v140)
+			v145 := (in1 + float64(5))
+			v149 := float64(v144 * v145)
+			v150 := (in1 + float64(4))
+			v154 := float64(v149 * v150)
+			v155 := (in1 + float64(3))
+			v159 := float64(v154 * v155)
+			v160 := (in1 + float64(2))
+			v164 := float64(v159 * v160)
+			v165 := (in1 + float64(1))
+			v169 := float64(v164 * v165)
+			v170 := (in1 + math.Float64frombits(0x0))
+			v175 := (in1 + float64(10))
+			v176 := (v175 - in1)
+			v180 := ((in1 - (v175 - v176)) + (float64(10) - v176))
+			v181 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in0, (v130+in0), float64(v129*in0)), (v135+in0), float64(v134*in0)), (v140+in0), float64(v139*in0)), (v145+in0), float64(v144*in0)), (v150+in0), float64(v149*in0)), (v155+in0), float64(v154*in0)), (v160+in0), float64(v159*in0)), (v165+in0), float64(v164*in0)), (v170+in0), float64(v169*in0)) / float64(v169*v170))
+			v182 := (float64(1) + v181)
+			v183 := (v182 - float64(1))
+			v188 := (((float64(1) - (v182 - v183)) + (v181 - v183)) + math.Float64frombits(0x0))
+			v190 := (math.Float64frombits((math.Float64bits(v181) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v195 := (v182 + v188)
+			v198 := (v195 < float64(1.2676506002282294e+30))
+			v199 := float64(6.223015277861142e-61)
+			if v198 {
+				v199 = float64(1.6069380442589903e+60)
 			}
-			v234 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v209, float64(-0.16666666666666666)), v209, float64(-0.25)), v208, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v209, float64(0.14285714285714285)), v209, float64(0.2)), v209, float64(0.3333333333333333))), float64(v209*v208), ((math.FMA(v203, float64(5.497923018708371e-14), v200[1])+((v217-v218)+v208))+math.FMA(v221, v208, (v218-v222)))) + float64(((v181-v194)+v187)/v194))
-			if v189 {
-				v234 = math.FMA(math.FMA(math.FMA(float64(-0.25), v180, float64(0.3333333333333333)), v180, float64(-0.5)), float64(v180*v180), math.Float64frombits(0x0))
+			v200 := float64(v195 * v199)
+			v201 := v200
+			if float64(3.9696644133184383e-264) > v200 {
+				v201 = float64(3.9696644133184383e-264)
 			}
-			v120 = v174
-			v122 = v179
-			v124 = v233
-			v126 = v234
+			v202 := v201
+			if float64(2.2374143686308563e+248) < v201 {
+				v202 = float64(2.2374143686308563e+248)
+			}
+			v203 := float64(((v182 - v195) + v188) * v199)
+			v204 := float64(4.503599627383664e+15)
+			if v198 {
+				v204 = float64(4.503599627390064e+15)
+			}
+			v205 := (math.Float64bits(v202) + uint64(0x800000000000))
+			v206 := (v205 & uint64(0xffff000000000000))
+			v208 := ((v205 >> 48) | uint64(0x4330000000000000))
+			v209 := &logTable[v208&15]
+			v210 := (math.Float64frombits(v208) - v204)
+			v211 := (v202 - math.Float64frombits(v206))
+			v213 := float64(float64(2) / (v202 + math.Float64frombits(v206)))
+			v214 := float64(v211 * v213)
+			v215 := float64(v214 * float64(0.5))
+			v220 := float64((math.FMA(-v215, v211, math.FMA(-v214, math.Float64frombits(v206), v211)) + math.FMA(-v215, v203, v203)) * v213)
+			v221 := float64(v215 * v215)
+			v227 := math.FMA(v210, float64(0.04332169878489367), v209[0])
+			v228 := (v227 + v214)
+			v236 := v228
+			if v190 {
+				v236 = v181
+			}
+			v237 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v221, float64(0.28571427297777485)), v221, float64(0.40000000000060293)), v221, float64(0.6666666666666666)), v215, v220), v221, ((math.FMA(v210, float64(1.0291218489310676e-13), v209[1]) + v220) + ((v227 - v228) + v214)))
+			if v190 {
+				v237 = math.FMA(math.FMA(math.FMA(float64(-0.25), v181, float64(0.3333333333333333)), v181, float64(-0.5)), float64(v181*v181), math.Float64frombits(0x0))
+			}
+			v121 = v175
+			v123 = v180
+			v125 = v236
+			v127 = v237
 		}
-		v235 := math.FMA(in0, float64(0.5), -float64(0.5))
-		v236 := (v120 + v235)
-		v240 := float64(float64(1) / v236)
-		v241 := float64(v240 * v240)
-		v242 := float64(in0 * in0)
-		v285 := (math.Float64bits(v236) + uint64(0x8100000000000))
-		v288 := &logTable[min(uint32(((v285>>45)&uint64(0x7f))), 127)]
-		v291 := (math.Float64frombits(((v285 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v296 := math.FMA(math.Float64frombits(((math.Float64bits(v236) - (v285 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v288[2], -float64(1))
-		v297 := float64(v296 * v296)
-		v305 := math.FMA(v291, float64(0.6931471805598903), v288[0])
-		v306 := (v305 + v296)
-		v309 := float64(v296 * float64(-0.5))
-		v310 := math.FMA(v309, v296, v306)
-		v322 := float64(v310 * in0)
-		v325 := (v322 - v124)
-		v326 := (v322 - v325)
-		v333 := (v115 - v325)
-		v334 := (v115 - v333)
-		v340 := (((v115 - (v333 + v334)) + (v334 - v325)) + (math.FMA(((v100-v103)+v102), v112, math.FMA(v103, math.FMA(((in0-(v106+v107))+(v107-float64(1))), in0, math.FMA(v106, in0, -v112)), math.FMA(v103, v112, -v115))) - (((v322 - (v325 + v326)) + (v326 - v124)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v297, float64(-0.16666666666666666)), v297, float64(-0.25)), v296, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v297, float64(0.14285714285714285)), v297, float64(0.2)), v297, float64(0.3333333333333333))), float64(v297*v296), ((math.FMA(v291, float64(5.497923018708371e-14), v288[1])+((v305-v306)+v296))+math.FMA(v309, v296, (v306-v310))))+float64((((v120-v236)+v235)+v122)/v236))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v242, float64(1.0172526041666666e-05)), v242, float64(-0.00018513997395833333)), v242, float64(0.002147371806795635)), v242, float64(-0.015835135323660713)), v242, float64(0.06757609049479167)), v242, float64(-0.13703622969370038)), v242, float64(0.08332316080729167)))*v241)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v242, float64(4.0690104166666664e-05)), v242, float64(-0.0005221896701388889)), v242, float64(0.003964378720238095)), v242, float64(-0.01705322265625)), v242, float64(0.03465440538194445)), v242, float64(-0.021082496875953906)))*v241)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v242, float64(0.00016276041666666666)), v242, float64(-0.0013671875)), v242, float64(0.0060546875)), v242, float64(-0.01240234375)), v242, float64(0.007560961174242424)))*v241)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v242, float64(0.0006510416666666666)), v242, float64(-0.0031901041666666666)), v242, float64(0.006727430555555556)), v242, float64(-0.004134114583333333)))*v241)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v242, float64(0.0026041666666666665)), v242, float64(-0.006076388888888889)), v242, float64(0.0038442460317460315)))*v241)+math.FMA(math.FMA(float64(-0.003125), v242, float64(0.010416666666666666)), v242, float64(-0.007291666666666667)))*v241)+math.FMA(float64(-0.041666666666666664), v242, float64(0.041666666666666664)))*v241)), in0, math.FMA(v310, in0, -v322)) - v126))))
-		v76 = v333
-		v78 = v340
+		v238 := math.FMA(in0, float64(0.5), -float64(0.5))
+		v239 := (v121 + v238)
+		v243 := float64(float64(1) / v239)
+		v244 := float64(v243 * v243)
+		v245 := float64(in0 * in0)
+		v288 := (v239 < float64(1.2676506002282294e+30))
+		v289 := float64(6.223015277861142e-61)
+		if v288 {
+			v289 = float64(1.6069380442589903e+60)
+		}
+		v290 := float64(v239 * v289)
+		v291 := v290
+		if float64(3.9696644133184383e-264) > v290 {
+			v291 = float64(3.9696644133184383e-264)
+		}
+		v292 := v291
+		if float64(2.2374143686308563e+248) < v291 {
+			v292 = float64(2.2374143686308563e+248)
+		}
+		v293 := float64((((v121 - v239) + v238) + v123) * v289)
+		v294 := float64(4.503599627383664e+15)
+		if v288 {
+			v294 = float64(4.503599627390064e+15)
+		}
+		v295 := (math.Float64bits(v292) + uint64(0x800000000000))
+		v296 := (v295 & uint64(0xffff000000000000))
+		v298 := ((v295 >> 48) | uint64(0x4330000000000000))
+		v299 := &logTable[v298&15]
+		v300 := (math.Float64frombits(v298) - v294)
+		v301 := (v292 - math.Float64frombits(v296))
+		v303 := float64(float64(2) / (v292 + math.Float64frombits(v296)))
+		v304 := float64(v301 * v303)
+		v305 := float64(v304 * float64(0.5))
+		v310 := float64((math.FMA(-v305, v301, math.FMA(-v304, math.Float64frombits(v296), v301)) + math.FMA(-v305, v293, v293)) * v303)
+		v311 := float64(v305 * v305)
+		v317 := math.FMA(v300, float64(0.04332169878489367), v299[0])
+		v318 := (v317 + v304)
+		v327 := float64(v318 * in0)
+		v330 := (v327 - v125)
+		v331 := (v327 - v330)
+		v338 := (v116 - v330)
+		v339 := (v116 - v338)
+		v345 := (((v116 - (v338 + v339)) + (v339 - v330)) + (math.FMA(((v101-v104)+v103), v113, math.FMA(v104, math.FMA(((in0-(v107+v108))+(v108-float64(1))), in0, math.FMA(v107, in0, -v113)), math.FMA(v104, v113, -v116))) - (((v327 - (v330 + v331)) + (v331 - v125)) + (math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v311, float64(0.28571427297777485)), v311, float64(0.40000000000060293)), v311, float64(0.6666666666666666)), v305, v310), v311, ((math.FMA(v300, float64(1.0291218489310676e-13), v299[1])+v310)+((v317-v318)+v304)))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v245, float64(1.0172526041666666e-05)), v245, float64(-0.00018513997395833333)), v245, float64(0.002147371806795635)), v245, float64(-0.015835135323660713)), v245, float64(0.06757609049479167)), v245, float64(-0.13703622969370038)), v245, float64(0.08332316080729167)))*v244)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v245, float64(4.0690104166666664e-05)), v245, float64(-0.0005221896701388889)), v245, float64(0.003964378720238095)), v245, float64(-0.01705322265625)), v245, float64(0.03465440538194445)), v245, float64(-0.021082496875953906)))*v244)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v245, float64(0.00016276041666666666)), v245, float64(-0.0013671875)), v245, float64(0.0060546875)), v245, float64(-0.01240234375)), v245, float64(0.007560961174242424)))*v244)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v245, float64(0.0006510416666666666)), v245, float64(-0.0031901041666666666)), v245, float64(0.006727430555555556)), v245, float64(-0.004134114583333333)))*v244)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v245, float64(0.0026041666666666665)), v245, float64(-0.006076388888888889)), v245, float64(0.0038442460317460315)))*v244)+math.FMA(math.FMA(float64(-0.003125), v245, float64(0.010416666666666666)), v245, float64(-0.007291666666666667)))*v244)+math.FMA(float64(-0.041666666666666664), v245, float64(0.041666666666666664)))*v244)), in0, math.FMA(v318, in0, -v327)) - v127))))
+		v77 = v338
+		v79 = v345
 	}
-	v341 := (math.Float64bits(in1) + uint64(0x9600000000000))
-	v344 := ((math.Float64bits(in1) - (v341 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v347 := float64((math.Float64frombits(v344) - float64(1)) / (math.Float64frombits(v344) + float64(1)))
-	v351 := float64(v347 * v347)
-	v356 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v351, float64(0.4)), v351, float64(0.6666666666666666)), v351, float64(2)), v347, float64((math.Float64frombits(((v341>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-	v357 := (v356 - in2)
-	v358 := (v356 - v357)
-	v363 := (((v356 - (v357 + v358)) + (v358 - in2)) + v25)
-	v365 := v357
-	v367 := v363
+	v346 := (math.Float64bits(in1) + uint64(0x9600000000000))
+	v349 := ((math.Float64bits(in1) - (v346 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v352 := float64((math.Float64frombits(v349) - float64(1)) / (math.Float64frombits(v349) + float64(1)))
+	v356 := float64(v352 * v352)
+	v361 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v356, float64(0.4)), v356, float64(0.6666666666666666)), v356, float64(2)), v352, float64((math.Float64frombits(((v346>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v362 := (v361 - in2)
+	v363 := (v361 - v362)
+	v368 := (((v361 - (v362 + v363)) + (v363 - in2)) + v25)
+	v370 := v362
+	v372 := v368
 	if in1 < float64(0.125) {
-		v369 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v372 := &logTable[min(uint32(((v369>>45)&uint64(0x7f))), 127)]
-		v375 := (math.Float64frombits(((v369 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v380 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v369 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v372[2], -float64(1))
-		v381 := float64(v380 * v380)
-		v389 := math.FMA(v375, float64(0.6931471805598903), v372[0])
-		v390 := (v389 + v380)
-		v393 := float64(v380 * float64(-0.5))
-		v394 := math.FMA(v393, v380, v390)
-		v403 := (v394 - in2)
-		v404 := (v394 - v403)
-		v410 := (((v394 - (v403 + v404)) + (v404 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v381, float64(-0.16666666666666666)), v381, float64(-0.25)), v380, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v381, float64(0.14285714285714285)), v381, float64(0.2)), v381, float64(0.3333333333333333))), float64(v381*v380), ((math.FMA(v375, float64(5.497923018708371e-14), v372[1])+((v389-v390)+v380))+math.FMA(v393, v380, (v390-v394)))) - in3))
-		v365 = v403
-		v367 = v410
-	}
-	v412 := v365
-	v414 := v367
-	if in1 < float64(9.5367431640625e-07) {
-		v417 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-		v420 := &lgamRatioTable[min(uint32(((v417>>46)-uint64(0xffc0))), 260)]
-		v423 := (in1 - (math.Float64frombits((v417 & uint64(0xffffc00000000000))) - float64(1)))
-		v436 := v420[0]
-		v438 := math.FMA(v423, v420[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v420[7], v423, v420[6]), v423, v420[5]), v423, v420[4]), v423, v420[3]), float64(v423*v423), v420[1]))
-		v439 := (v436 + v438)
-		v442 := (in1 - float64(1))
-		v443 := (in1 - v442)
-		v448 := float64(v442 * in1)
-		v451 := float64(v439 * v448)
-		v456 := in0
-		v458 := math.Float64frombits(0x0)
-		v460 := math.Float64frombits(0x0)
-		v462 := math.Float64frombits(0x0)
-		if in0 < float64(11) {
-			v464 := (in0 + float64(9))
-			v465 := (in0 + float64(8))
-			v469 := float64(v464 * v465)
-			v470 := (in0 + float64(7))
-			v474 := float64(v469 * v470)
-			v475 := (in0 + float64(6))
-			v479 := float64(v474 * v475)
-			v480 := (in0 + float64(5))
-			v484 := float64(v479 * v480)
-			v485 := (in0 + float64(4))
-			v489 := float64(v484 * v485)
-			v490 := (in0 + float64(3))
-			v494 := float64(v489 * v490)
-			v495 := (in0 + float64(2))
-			v499 := float64(v494 * v495)
-			v500 := (in0 + float64(1))
-			v504 := float64(v499 * v500)
-			v505 := (in0 + math.Float64frombits(0x0))
-			v510 := (in0 + float64(10))
-			v511 := (v510 - in0)
-			v515 := ((in0 - (v510 - v511)) + (float64(10) - v511))
-			v516 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in1, (v465+in1), float64(v464*in1)), (v470+in1), float64(v469*in1)), (v475+in1), float64(v474*in1)), (v480+in1), float64(v479*in1)), (v485+in1), float64(v484*in1)), (v490+in1), float64(v489*in1)), (v495+in1), float64(v494*in1)), (v500+in1), float64(v499*in1)), (v505+in1), float64(v504*in1)) / float64(v504*v505))
-			v517 := (float64(1) + v516)
-			v518 := (v517 - float64(1))
-			v523 := (((float64(1) - (v517 - v518)) + (v516 - v518)) + math.Float64frombits(0x0))
-			v525 := (math.Float64frombits((math.Float64bits(v516) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v530 := (v517 + v523)
-			v533 := (math.Float64bits(v530) + uint64(0x8100000000000))
-			v536 := &logTable[min(uint32(((v533>>45)&uint64(0x7f))), 127)]
-			v539 := (math.Float64frombits(((v533 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v544 := math.FMA(math.Float64frombits(((math.Float64bits(v530) - (v533 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v536[2], -float64(1))
-			v545 := float64(v544 * v544)
-			v553 := math.FMA(v539, float64(0.6931471805598903), v536[0])
-			v554 := (v553 + v544)
-			v557 := float64(v544 * float64(-0.5))
-			v558 := math.FMA(v557, v544, v554)
-			v569 := v558
-			if v525 {
-				v569 = v516
-			}
-			v570 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v545, float64(-0.16666666666666666)), v545, float64(-0.25)), v544, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v545, float64(0.14285714285714285)), v545, float64(0.2)), v545, float64(0.3333333333333333))), float64(v545*v544), ((math.FMA(v539, float64(5.497923018708371e-14), v536[1])+((v553-v554)+v544))+math.FMA(v557, v544, (v554-v558)))) + float64(((v517-v530)+v523)/v530))
-			if v525 {
-				v570 = math.FMA(math.FMA(math.FMA(float64(-0.25), v516, float64(0.3333333333333333)), v516, float64(-0.5)), float64(v516*v516), math.Float64frombits(0x0))
-			}
-			v456 = v510
-			v458 = v515
-			v460 = v569
-			v462 = v570
+		v374 := (in1 < float64(1.2676506002282294e+30))
+		v375 := float64(6.223015277861142e-61)
+		if v374 {
+			v375 = float64(1.6069380442589903e+60)
 		}
-		v571 := math.FMA(in1, float64(0.5), -float64(0.5))
-		v572 := (v456 + v571)
-		v576 := float64(float64(1) / v572)
-		v577 := float64(v576 * v576)
-		v578 := float64(in1 * in1)
-		v621 := (math.Float64bits(v572) + uint64(0x8100000000000))
-		v624 := &logTable[min(uint32(((v621>>45)&uint64(0x7f))), 127)]
-		v627 := (math.Float64frombits(((v621 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v632 := math.FMA(math.Float64frombits(((math.Float64bits(v572) - (v621 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v624[2], -float64(1))
-		v633 := float64(v632 * v632)
-		v641 := math.FMA(v627, float64(0.6931471805598903), v624[0])
-		v642 := (v641 + v632)
-		v645 := float64(v632 * float64(-0.5))
-		v646 := math.FMA(v645, v632, v642)
-		v658 := float64(v646 * in1)
-		v661 := (v658 - v460)
-		v662 := (v658 - v661)
-		v669 := (v451 - v661)
-		v670 := (v451 - v669)
-		v676 := (((v451 - (v669 + v670)) + (v670 - v661)) + (math.FMA(((v436-v439)+v438), v448, math.FMA(v439, math.FMA(((in1-(v442+v443))+(v443-float64(1))), in1, math.FMA(v442, in1, -v448)), math.FMA(v439, v448, -v451))) - (((v658 - (v661 + v662)) + (v662 - v460)) + (math.FMA(((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v633, float64(-0.16666666666666666)), v633, float64(-0.25)), v632, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v633, float64(0.14285714285714285)), v633, float64(0.2)), v633, float64(0.3333333333333333))), float64(v633*v632), ((math.FMA(v627, float64(5.497923018708371e-14), v624[1])+((v641-v642)+v632))+math.FMA(v645, v632, (v642-v646))))+float64((((v456-v572)+v571)+v458)/v572))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v578, float64(1.0172526041666666e-05)), v578, float64(-0.00018513997395833333)), v578, float64(0.002147371806795635)), v578, float64(-0.015835135323660713)), v578, float64(0.06757609049479167)), v578, float64(-0.13703622969370038)), v578, float64(0.08332316080729167)))*v577)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v578, float64(4.0690104166666664e-05)), v578, float64(-0.0005221896701388889)), v578, float64(0.003964378720238095)), v578, float64(-0.01705322265625)), v578, float64(0.03465440538194445)), v578, float64(-0.021082496875953906)))*v577)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v578, float64(0.00016276041666666666)), v578, float64(-0.0013671875)), v578, float64(0.0060546875)), v578, float64(-0.01240234375)), v578, float64(0.007560961174242424)))*v577)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v578, float64(0.0006510416666666666)), v578, float64(-0.0031901041666666666)), v578, float64(0.006727430555555556)), v578, float64(-0.004134114583333333)))*v577)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v578, float64(0.0026041666666666665)), v578, float64(-0.006076388888888889)), v578, float64(0.0038442460317460315)))*v577)+math.FMA(math.FMA(float64(-0.003125), v578, float64(0.010416666666666666)), v578, float64(-0.007291666666666667)))*v577)+math.FMA(float64(-0.041666666666666664), v578, float64(0.041666666666666664)))*v577)), in1, math.FMA(v646, in1, -v658)) - v462))))
-		v412 = v669
-		v414 = v676
+		v376 := float64(in1 * v375)
+		v377 := v376
+		if float64(3.9696644133184383e-264) > v376 {
+			v377 = float64(3.9696644133184383e-264)
+		}
+		v378 := v377
+		if float64(2.2374143686308563e+248) < v377 {
+			v378 = float64(2.2374143686308563e+248)
+		}
+		v379 := float64(4.503599627383664e+15)
+		if v374 {
+			v379 = float64(4.503599627390064e+15)
+		}
+		v380 := (math.Float64bits(v378) + uint64(0x800000000000))
+		v381 := (v380 & uint64(0xffff000000000000))
+		v383 := ((v380 >> 48) | uint64(0x4330000000000000))
+		v384 := &logTable[v383&15]
+		v385 := (math.Float64frombits(v383) - v379)
+		v386 := (v378 - math.Float64frombits(v381))
+		v388 := float64(float64(2) / (v378 + math.Float64frombits(v381)))
+		v389 := float64(v386 * v388)
+		v390 := float64(v389 * float64(0.5))
+		v393 := float64(math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) * v388)
+		v394 := float64(v390 * v390)
+		v400 := math.FMA(v385, float64(0.04332169878489367), v384[0])
+		v401 := (v400 + v389)
+		v409 := (v401 - in2)
+		v410 := (v401 - v409)
+		v416 := (((v401 - (v409 + v410)) + (v410 - in2)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v394, float64(0.28571427297777485)), v394, float64(0.40000000000060293)), v394, float64(0.6666666666666666)), v390, v393), v394, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1])+v393)+((v400-v401)+v389))) - in3))
+		v370 = v409
+		v372 = v416
 	}
-	return v76, v78, v412, v414
+	v418 := v370
+	v420 := v372
+	if in1 < float64(9.5367431640625e-07) {
+		v423 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
+		v426 := &lgamRatioTable[min(uint32(((v423>>46)-uint64(0xffc0))), 260)]
+		v429 := (in1 - (math.Float64frombits((v423 & uint64(0xffffc00000000000))) - float64(1)))
+		v442 := v426[0]
+		v444 := math.FMA(v429, v426[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v426[7], v429, v426[6]), v429, v426[5]), v429, v426[4]), v429, v426[3]), float64(v429*v429), v426[1]))
+		v445 := (v442 + v444)
+		v448 := (in1 - float64(1))
+		v449 := (in1 - v448)
+		v454 := float64(v448 * in1)
+		v457 := float64(v445 * v454)
+		v462 := in0
+		v464 := math.Float64frombits(0x0)
+		v466 := math.Float64frombits(0x0)
+		v468 := math.Float64frombits(0x0)
+		if in0 < float64(11) {
+			v470 := (in0 + float64(9))
+			v471 := (in0 + float64(8))
+			v475 := float64(v470 * v471)
+			v476 := (in0 + float64(7))
+			v480 := float64(v475 * v476)
+			v481 := (in0 + float64(6))
+			v485 := float64(v480 * v481)
+			v486 := (in0 + float64(5))
+			v490 := float64(v485 * v486)
+			v491 := (in0 + float64(4))
+			v495 := float64(v490 * v491)
+			v496 := (in0 + float64(3))
+			v500 := float64(v495 * v496)
+			v501 := (in0 + float64(2))
+			v505 := float64(v500 * v501)
+			v506 := (in0 + float64(1))
+			v510 := float64(v505 * v506)
+			v511 := (in0 + math.Float64frombits(0x0))
+			v516 := (in0 + float64(10))
+			v517 := (v516 - in0)
+			v521 := ((in0 - (v516 - v517)) + (float64(10) - v517))
+			v522 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(in1, (v471+in1), float64(v470*in1)), (v476+in1), float64(v475*in1)), (v481+in1), float64(v480*in1)), (v486+in1), float64(v485*in1)), (v491+in1), float64(v490*in1)), (v496+in1), float64(v495*in1)), (v501+in1), float64(v500*in1)), (v506+in1), float64(v505*in1)), (v511+in1), float64(v510*in1)) / float64(v510*v511))
+			v523 := (float64(1) + v522)
+			v524 := (v523 - float64(1))
+			v529 := (((float64(1) - (v523 - v524)) + (v522 - v524)) + math.Float64frombits(0x0))
+			v531 := (math.Float64frombits((math.Float64bits(v522) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v536 := (v523 + v529)
+			v539 := (v536 < float64(1.2676506002282294e+30))
+			v540 := float64(6.223015277861142e-61)
+			if v539 {
+				v540 = float64(1.6069380442589903e+60)
+			}
+			v541 := float64(v536 * v540)
+			v542 := v541
+			if float64(3.9696644133184383e-264) > v541 {
+				v542 = float64(3.9696644133184383e-264)
+			}
+			v543 := v542
+			if float64(2.2374143686308563e+248) < v542 {
+				v543 = float64(2.2374143686308563e+248)
+			}
+			v544 := float64(((v523 - v536) + v529) * v540)
+			v545 := float64(4.503599627383664e+15)
+			if v539 {
+				v545 = float64(4.503599627390064e+15)
+			}
+			v546 := (math.Float64bits(v543) + uint64(0x800000000000))
+			v547 := (v546 & uint64(0xffff000000000000))
+			v549 := ((v546 >> 48) | uint64(0x4330000000000000))
+			v550 := &logTable[v549&15]
+			v551 := (math.Float64frombits(v549) - v545)
+			v552 := (v543 - math.Float64frombits(v547))
+			v554 := float64(float64(2) / (v543 + math.Float64frombits(v547)))
+			v555 := float64(v552 * v554)
+			v556 := float64(v555 * float64(0.5))
+			v561 := float64((math.FMA(-v556, v552, math.FMA(-v555, math.Float64frombits(v547), v552)) + math.FMA(-v556, v544, v544)) * v554)
+			v562 := float64(v556 * v556)
+			v568 := math.FMA(v551, float64(0.04332169878489367), v550[0])
+			v569 := (v568 + v555)
+			v577 := v569
+			if v531 {
+				v577 = v522
+			}
+			v578 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v562, float64(0.28571427297777485)), v562, float64(0.40000000000060293)), v562, float64(0.6666666666666666)), v556, v561), v562, ((math.FMA(v551, float64(1.0291218489310676e-13), v550[1]) + v561) + ((v568 - v569) + v555)))
+			if v531 {
+				v578 = math.FMA(math.FMA(math.FMA(float64(-0.25), v522, float64(0.3333333333333333)), v522, float64(-0.5)), float64(v522*v522), math.Float64frombits(0x0))
+			}
+			v462 = v516
+			v464 = v521
+			v466 = v577
+			v468 = v578
+		}
+		v579 := math.FMA(in1, float64(0.5), -float64(0.5))
+		v580 := (v462 + v579)
+		v584 := float64(float64(1) / v580)
+		v585 := float64(v584 * v584)
+		v586 := float64(in1 * in1)
+		v629 := (v580 < float64(1.2676506002282294e+30))
+		v630 := float64(6.223015277861142e-61)
+		if v629 {
+			v630 = float64(1.6069380442589903e+60)
+		}
+		v631 := float64(v580 * v630)
+		v632 := v631
+		if float64(3.9696644133184383e-264) > v631 {
+			v632 = float64(3.9696644133184383e-264)
+		}
+		v633 := v632
+		if float64(2.2374143686308563e+248) < v632 {
+			v633 = float64(2.2374143686308563e+248)
+		}
+		v634 := float64((((v462 - v580) + v579) + v464) * v630)
+		v635 := float64(4.503599627383664e+15)
+		if v629 {
+			v635 = float64(4.503599627390064e+15)
+		}
+		v636 := (math.Float64bits(v633) + uint64(0x800000000000))
+		v637 := (v636 & uint64(0xffff000000000000))
+		v639 := ((v636 >> 48) | uint64(0x4330000000000000))
+		v640 := &logTable[v639&15]
+		v641 := (math.Float64frombits(v639) - v635)
+		v642 := (v633 - math.Float64frombits(v637))
+		v644 := float64(float64(2) / (v633 + math.Float64frombits(v637)))
+		v645 := float64(v642 * v644)
+		v646 := float64(v645 * float64(0.5))
+		v651 := float64((math.FMA(-v646, v642, math.FMA(-v645, math.Float64frombits(v637), v642)) + math.FMA(-v646, v634, v634)) * v644)
+		v652 := float64(v646 * v646)
+		v658 := math.FMA(v641, float64(0.04332169878489367), v640[0])
+		v659 := (v658 + v645)
+		v668 := float64(v659 * in1)
+		v671 := (v668 - v466)
+		v672 := (v668 - v671)
+		v679 := (v457 - v671)
+		v680 := (v457 - v679)
+		v686 := (((v457 - (v679 + v680)) + (v680 - v671)) + (math.FMA(((v442-v445)+v444), v454, math.FMA(v445, math.FMA(((in1-(v448+v449))+(v449-float64(1))), in1, math.FMA(v448, in1, -v454)), math.FMA(v445, v454, -v457))) - (((v668 - (v671 + v672)) + (v672 - v466)) + (math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v652, float64(0.28571427297777485)), v652, float64(0.40000000000060293)), v652, float64(0.6666666666666666)), v646, v651), v652, ((math.FMA(v641, float64(1.0291218489310676e-13), v640[1])+v651)+((v658-v659)+v645)))+float64((float64((float64((float64((float64((float64((float64((math.Float64frombits(0x0)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.906436011904762e-07), v586, float64(1.0172526041666666e-05)), v586, float64(-0.00018513997395833333)), v586, float64(0.002147371806795635)), v586, float64(-0.015835135323660713)), v586, float64(0.06757609049479167)), v586, float64(-0.13703622969370038)), v586, float64(0.08332316080729167)))*v585)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.5650040064102564e-06), v586, float64(4.0690104166666664e-05)), v586, float64(-0.0005221896701388889)), v586, float64(0.003964378720238095)), v586, float64(-0.01705322265625)), v586, float64(0.03465440538194445)), v586, float64(-0.021082496875953906)))*v585)+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.877840909090909e-06), v586, float64(0.00016276041666666666)), v586, float64(-0.0013671875)), v586, float64(0.0060546875)), v586, float64(-0.01240234375)), v586, float64(0.007560961174242424)))*v585)+math.FMA(math.FMA(math.FMA(math.FMA(float64(-5.425347222222222e-05), v586, float64(0.0006510416666666666)), v586, float64(-0.0031901041666666666)), v586, float64(0.006727430555555556)), v586, float64(-0.004134114583333333)))*v585)+math.FMA(math.FMA(math.FMA(float64(-0.0003720238095238095), v586, float64(0.0026041666666666665)), v586, float64(-0.006076388888888889)), v586, float64(0.0038442460317460315)))*v585)+math.FMA(math.FMA(float64(-0.003125), v586, float64(0.010416666666666666)), v586, float64(-0.007291666666666667)))*v585)+math.FMA(float64(-0.041666666666666664), v586, float64(0.041666666666666664)))*v585)), in1, math.FMA(v659, in1, -v668)) - v468))))
+		v418 = v679
+		v420 = v686
+	}
+	return v77, v79, v418, v420
 }
 
 func movedRootPart2One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -3265,93 +4261,117 @@ func betaDensityOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 	v21 := in4
 	v23 := v13
 	if (v13 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v13) {
-		v25 := (float64(1) < float64(2.2250738585072014e-308))
-		v26 := float64(1)
+		v25 := (float64(1) < float64(1.2676506002282294e+30))
+		v26 := float64(6.223015277861142e-61)
 		if v25 {
-			v26 = float64(1.8014398509481984e+16)
+			v26 = float64(1.6069380442589903e+60)
 		}
 		v27 := float64(float64(1) * v26)
-		v28 := math.Float64frombits(0x0)
+		v28 := v27
+		if float64(3.9696644133184383e-264) > v27 {
+			v28 = float64(3.9696644133184383e-264)
+		}
+		v29 := v28
+		if float64(2.2374143686308563e+248) < v28 {
+			v29 = float64(2.2374143686308563e+248)
+		}
+		v30 := float64(4.503599627383664e+15)
 		if v25 {
-			v28 = float64(-54)
+			v30 = float64(4.503599627390064e+15)
 		}
-		v29 := (math.Float64bits(v27) + uint64(0x8100000000000))
-		v32 := &logTable[min(uint32(((v29>>45)&uint64(0x7f))), 127)]
-		v36 := ((math.Float64frombits(((v29 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v28)
-		v41 := math.FMA(math.Float64frombits(((math.Float64bits(v27) - (v29 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v32[2], -float64(1))
-		v42 := float64(v41 * v41)
-		v50 := math.FMA(v36, float64(0.6931471805598903), v32[0])
-		v51 := (v50 + v41)
-		v54 := float64(v41 * float64(-0.5))
-		v55 := math.FMA(v54, v41, v51)
-		v64 := (v12 < float64(2.2250738585072014e-308))
-		v65 := float64(1)
-		if v64 {
-			v65 = float64(1.8014398509481984e+16)
+		v31 := (math.Float64bits(v29) + uint64(0x800000000000))
+		v32 := (v31 & uint64(0xffff000000000000))
+		v34 := ((v31 >> 48) | uint64(0x4330000000000000))
+		v35 := &logTable[v34&15]
+		v36 := (math.Float64frombits(v34) - v30)
+		v37 := (v29 - math.Float64frombits(v32))
+		v39 := float64(float64(2) / (v29 + math.Float64frombits(v32)))
+		v40 := float64(v37 * v39)
+		v41 := float64(v40 * float64(0.5))
+		v44 := float64(math.FMA(-v41, v37, math.FMA(-v40, math.Float64frombits(v32), v37)) * v39)
+		v45 := float64(v41 * v41)
+		v51 := math.FMA(v36, float64(0.04332169878489367), v35[0])
+		v52 := (v51 + v40)
+		v60 := (v12 < float64(1.2676506002282294e+30))
+		v61 := float64(6.223015277861142e-61)
+		if v60 {
+			v61 = float64(1.6069380442589903e+60)
 		}
-		v66 := float64(v12 * v65)
-		v67 := math.Float64frombits(0x0)
-		if v64 {
-			v67 = float64(-54)
+		v62 := float64(v12 * v61)
+		v63 := v62
+		if float64(3.9696644133184383e-264) > v62 {
+			v63 = float64(3.9696644133184383e-264)
 		}
-		v68 := (math.Float64bits(v66) + uint64(0x8100000000000))
-		v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
-		v75 := ((math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v67)
-		v80 := math.FMA(math.Float64frombits(((math.Float64bits(v66) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
-		v81 := float64(v80 * v80)
-		v89 := math.FMA(v75, float64(0.6931471805598903), v71[0])
-		v90 := (v89 + v80)
-		v93 := float64(v80 * float64(-0.5))
-		v94 := math.FMA(v93, v80, v90)
-		v103 := (v55 - v94)
-		v104 := (v55 - v103)
-		v111 := (in3 + v103)
-		v112 := (v111 - in3)
-		v118 := (((in3 - (v111 - v112)) + (v103 - v112)) + (in4 + (((v55 - (v103 + v104)) + (v104 - v94)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v42, float64(-0.16666666666666666)), v42, float64(-0.25)), v41, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v42, float64(0.14285714285714285)), v42, float64(0.2)), v42, float64(0.3333333333333333))), float64(v42*v41), ((math.FMA(v36, float64(5.497923018708371e-14), v32[1])+((v50-v51)+v41))+math.FMA(v54, v41, (v51-v55)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v71[1])+((v89-v90)+v80))+math.FMA(v93, v80, (v90-v94))))))))
-		v121 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v118) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v121 = v118
+		v64 := v63
+		if float64(2.2374143686308563e+248) < v63 {
+			v64 = float64(2.2374143686308563e+248)
 		}
-		v122 := (v111 + v121)
-		v124 := ((v111 - v122) + v121)
-		v19 = v122
-		v21 = v124
+		v65 := float64(4.503599627383664e+15)
+		if v60 {
+			v65 = float64(4.503599627390064e+15)
+		}
+		v66 := (math.Float64bits(v64) + uint64(0x800000000000))
+		v67 := (v66 & uint64(0xffff000000000000))
+		v69 := ((v66 >> 48) | uint64(0x4330000000000000))
+		v70 := &logTable[v69&15]
+		v71 := (math.Float64frombits(v69) - v65)
+		v72 := (v64 - math.Float64frombits(v67))
+		v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
+		v75 := float64(v72 * v74)
+		v76 := float64(v75 * float64(0.5))
+		v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
+		v80 := float64(v76 * v76)
+		v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
+		v87 := (v86 + v75)
+		v95 := (v52 - v87)
+		v96 := (v52 - v95)
+		v103 := (in3 + v95)
+		v104 := (v103 - in3)
+		v110 := (((in3 - (v103 - v104)) + (v95 - v104)) + (in4 + (((v52 - (v95 + v96)) + (v96 - v87)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v45, float64(0.28571427297777485)), v45, float64(0.40000000000060293)), v45, float64(0.6666666666666666)), v41, v44), v45, ((math.FMA(v36, float64(1.0291218489310676e-13), v35[1])+v44)+((v51-v52)+v40))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75)))))))
+		v113 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v110) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v113 = v110
+		}
+		v114 := (v103 + v113)
+		v116 := ((v103 - v114) + v113)
+		v19 = v114
+		v21 = v116
 		v23 = float64(1)
 	}
-	v130 := v19
-	v132 := v21
-	v134 := v23
+	v122 := v19
+	v124 := v21
+	v126 := v23
 	if !((v11 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1))) {
-		v136 := (in0 == math.Float64frombits(0x0))
-		v139 := in2
-		if v136 {
-			v139 = in1
+		v128 := (in0 == math.Float64frombits(0x0))
+		v131 := in2
+		if v128 {
+			v131 = in1
 		}
-		v140 := in1
-		if v136 {
-			v140 = in2
+		v132 := in1
+		if v128 {
+			v132 = in2
 		}
-		v144 := math.Float64frombits(0x0)
-		if v139 < float64(1) {
-			v144 = math.Float64frombits(0x7ff0000000000000)
+		v136 := math.Float64frombits(0x0)
+		if v131 < float64(1) {
+			v136 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v145 := math.Float64frombits(0xfff0000000000000)
-		if (v136 || (in0 == float64(1))) && (v139 <= float64(1)) {
-			v145 = v144
+		v137 := math.Float64frombits(0xfff0000000000000)
+		if (v128 || (in0 == float64(1))) && (v131 <= float64(1)) {
+			v137 = v136
 		}
-		v147 := float64(1)
-		if v145 == math.Float64frombits(0x0) {
-			v147 = v140
+		v139 := float64(1)
+		if v137 == math.Float64frombits(0x0) {
+			v139 = v132
 		}
-		v148 := math.Float64frombits(0x7ff8000000000001)
+		v140 := math.Float64frombits(0x7ff8000000000001)
 		if v11 {
-			v148 = v147
+			v140 = v139
 		}
-		v130 = v145
-		v132 = math.Float64frombits(0x0)
-		v134 = v148
+		v122 = v137
+		v124 = math.Float64frombits(0x0)
+		v126 = v140
 	}
-	return v130, v132, v134
+	return v122, v124, v126
 }
 
 func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1 float64) {
@@ -3405,114 +4425,195 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 		v87 := (v86 - in8)
 		v93 := (((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11))
 		v94 := (v86 + v93)
-		v97 := (math.Float64bits(v94) + uint64(0x8100000000000))
-		v100 := &logTable[min(uint32(((v97>>45)&uint64(0x7f))), 127)]
-		v103 := (math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v108 := math.FMA(math.Float64frombits(((math.Float64bits(v94) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v100[2], -float64(1))
-		v109 := float64(v108 * v108)
-		v117 := math.FMA(v103, float64(0.6931471805598903), v100[0])
-		v118 := (v117 + v108)
-		v121 := float64(v108 * float64(-0.5))
-		v122 := math.FMA(v121, v108, v118)
-		v132 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(((v86-v94)+v93)/v94))
-		v133 := (-in2)
-		v134 := (-in3)
-		v135 := (math.Float64bits(in8) + uint64(0x8100000000000))
-		v138 := &logTable[min(uint32(((v135>>45)&uint64(0x7f))), 127)]
-		v141 := (math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v146 := math.FMA(math.Float64frombits(((math.Float64bits(in8) - (v135 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v138[2], -float64(1))
-		v147 := float64(v146 * v146)
-		v155 := math.FMA(v141, float64(0.6931471805598903), v138[0])
-		v156 := (v155 + v146)
-		v159 := float64(v146 * float64(-0.5))
-		v160 := math.FMA(v159, v146, v156)
-		v171 := (v122 - v160)
-		v172 := (v122 - v171)
-		v179 := (in4 + v171)
-		v180 := (v179 - in4)
-		v187 := math.FMA(v133, float64(0.5), in8)
-		v192 := float64(v133 * float64(0.5))
-		v194 := float64(float64(1) / v187)
-		v195 := float64(v192 * v194)
-		v199 := float64(math.FMA(-v195, math.FMA(v134, float64(0.5), (math.FMA(v133, float64(0.5), (in8-v187))+in9)), (math.FMA(-v195, v187, v192)+float64(v134*float64(0.5)))) * v194)
-		v200 := float64(v195 * v133)
-		v203 := math.FMA(v199, v133, math.FMA(v195, v134, math.FMA(v195, v133, -v200)))
-		v204 := (v195 + v199)
-		v206 := float64(v204 * v204)
-		v207 := float64(v206 * v206)
-		v215 := (math.Float64frombits((math.Float64bits(v204) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v216 := float64(v179 * in8)
-		v220 := (v133 - v216)
-		v221 := (v133 - v220)
-		v227 := (((v133 - (v220 + v221)) + (v221 - v216)) + (v134 - math.FMA((((in4-(v179-v180))+(v171-v180))+(in5+(((v122-(v171+v172))+(v172-v160))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1])+((v155-v156)+v146))+math.FMA(v159, v146, (v156-v160))))+float64(in9/in8)))))), in8, math.FMA(v179, in9, math.FMA(v179, in8, -v216)))))
-		v230 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v227) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v230 = v227
+		v97 := (v94 < float64(1.2676506002282294e+30))
+		v98 := float64(6.223015277861142e-61)
+		if v97 {
+			v98 = float64(1.6069380442589903e+60)
 		}
-		v231 := v220
-		if v215 {
-			v231 = v200
+		v99 := float64(v94 * v98)
+		v100 := v99
+		if float64(3.9696644133184383e-264) > v99 {
+			v100 = float64(3.9696644133184383e-264)
 		}
-		v232 := v230
-		if v215 {
-			v232 = math.FMA((v200 + v203), float64(math.FMA(math.FMA(float64(0.1111111111111111), v207, float64(0.2)), v206, math.FMA(float64(0.14285714285714285), v207, float64(0.3333333333333333)))*math.FMA(v204, v204, -v204)), v203)
+		v101 := v100
+		if float64(2.2374143686308563e+248) < v100 {
+			v101 = float64(2.2374143686308563e+248)
 		}
-		v233 := (v231 + v232)
-		v236 := (math.Float64bits(in10) + uint64(0x8100000000000))
-		v239 := &logTable[min(uint32(((v236>>45)&uint64(0x7f))), 127)]
-		v242 := (math.Float64frombits(((v236 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v247 := math.FMA(math.Float64frombits(((math.Float64bits(in10) - (v236 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v239[2], -float64(1))
-		v248 := float64(v247 * v247)
-		v256 := math.FMA(v242, float64(0.6931471805598903), v239[0])
-		v257 := (v256 + v247)
-		v260 := float64(v247 * float64(-0.5))
-		v261 := math.FMA(v260, v247, v257)
-		v272 := (v122 - v261)
-		v273 := (v122 - v272)
-		v280 := (in6 + v272)
-		v281 := (v280 - in6)
-		v288 := math.FMA(in2, float64(0.5), in10)
-		v293 := float64(in2 * float64(0.5))
-		v295 := float64(float64(1) / v288)
-		v296 := float64(v293 * v295)
-		v300 := float64(math.FMA(-v296, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v288))+in11)), (math.FMA(-v296, v288, v293)+float64(in3*float64(0.5)))) * v295)
-		v301 := float64(v296 * in2)
-		v304 := math.FMA(v300, in2, math.FMA(v296, in3, math.FMA(v296, in2, -v301)))
-		v305 := (v296 + v300)
-		v307 := float64(v305 * v305)
-		v308 := float64(v307 * v307)
-		v316 := (math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v317 := float64(v280 * in10)
-		v321 := (in2 - v317)
-		v322 := (in2 - v321)
-		v328 := (((in2 - (v321 + v322)) + (v322 - v317)) + (in3 - math.FMA((((in6-(v280-v281))+(v272-v281))+(in7+(((v122-(v272+v273))+(v273-v261))+(v132-(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v248, float64(-0.16666666666666666)), v248, float64(-0.25)), v247, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v248, float64(0.14285714285714285)), v248, float64(0.2)), v248, float64(0.3333333333333333))), float64(v248*v247), ((math.FMA(v242, float64(5.497923018708371e-14), v239[1])+((v256-v257)+v247))+math.FMA(v260, v247, (v257-v261))))+float64(in11/in10)))))), in10, math.FMA(v280, in11, math.FMA(v280, in10, -v317)))))
-		v331 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v328) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v331 = v328
+		v102 := float64(((v86 - v94) + v93) * v98)
+		v103 := float64(4.503599627383664e+15)
+		if v97 {
+			v103 = float64(4.503599627390064e+15)
 		}
-		v332 := v321
-		if v316 {
-			v332 = v301
+		v104 := (math.Float64bits(v101) + uint64(0x800000000000))
+		v105 := (v104 & uint64(0xffff000000000000))
+		v107 := ((v104 >> 48) | uint64(0x4330000000000000))
+		v108 := &logTable[v107&15]
+		v109 := (math.Float64frombits(v107) - v103)
+		v110 := (v101 - math.Float64frombits(v105))
+		v112 := float64(float64(2) / (v101 + math.Float64frombits(v105)))
+		v113 := float64(v110 * v112)
+		v114 := float64(v113 * float64(0.5))
+		v119 := float64((math.FMA(-v114, v110, math.FMA(-v113, math.Float64frombits(v105), v110)) + math.FMA(-v114, v102, v102)) * v112)
+		v120 := float64(v114 * v114)
+		v126 := math.FMA(v109, float64(0.04332169878489367), v108[0])
+		v127 := (v126 + v113)
+		v134 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v120, float64(0.28571427297777485)), v120, float64(0.40000000000060293)), v120, float64(0.6666666666666666)), v114, v119), v120, ((math.FMA(v109, float64(1.0291218489310676e-13), v108[1]) + v119) + ((v126 - v127) + v113)))
+		v135 := (-in2)
+		v136 := (-in3)
+		v137 := (in8 < float64(1.2676506002282294e+30))
+		v138 := float64(6.223015277861142e-61)
+		if v137 {
+			v138 = float64(1.6069380442589903e+60)
 		}
-		v333 := v331
-		if v316 {
-			v333 = math.FMA((v301 + v304), float64(math.FMA(math.FMA(float64(0.1111111111111111), v308, float64(0.2)), v307, math.FMA(float64(0.14285714285714285), v308, float64(0.3333333333333333)))*math.FMA(v305, v305, -v305)), v304)
+		v139 := float64(in8 * v138)
+		v140 := v139
+		if float64(3.9696644133184383e-264) > v139 {
+			v140 = float64(3.9696644133184383e-264)
 		}
-		v334 := (v332 + v333)
-		v337 := (v233 + v334)
-		v338 := (v337 - v233)
-		v345 := (-v337)
-		v346 := (-(((v233 - (v337 - v338)) + (v334 - v338)) + (((v231 - v233) + v232) + ((v332 - v334) + v333))))
-		v82 = v345
-		v84 = v346
+		v141 := v140
+		if float64(2.2374143686308563e+248) < v140 {
+			v141 = float64(2.2374143686308563e+248)
+		}
+		v142 := float64(in9 * v138)
+		v143 := float64(4.503599627383664e+15)
+		if v137 {
+			v143 = float64(4.503599627390064e+15)
+		}
+		v144 := (math.Float64bits(v141) + uint64(0x800000000000))
+		v145 := (v144 & uint64(0xffff000000000000))
+		v147 := ((v144 >> 48) | uint64(0x4330000000000000))
+		v148 := &logTable[v147&15]
+		v149 := (math.Float64frombits(v147) - v143)
+		v150 := (v141 - math.Float64frombits(v145))
+		v152 := float64(float64(2) / (v141 + math.Float64frombits(v145)))
+		v153 := float64(v150 * v152)
+		v154 := float64(v153 * float64(0.5))
+		v159 := float64((math.FMA(-v154, v150, math.FMA(-v153, math.Float64frombits(v145), v150)) + math.FMA(-v154, v142, v142)) * v152)
+		v160 := float64(v154 * v154)
+		v166 := math.FMA(v149, float64(0.04332169878489367), v148[0])
+		v167 := (v166 + v153)
+		v175 := (v127 - v167)
+		v176 := (v127 - v175)
+		v183 := (in4 + v175)
+		v184 := (v183 - in4)
+		v191 := float64(v183 * in8)
+		v195 := (v135 - v191)
+		v196 := (v135 - v195)
+		v202 := (((v135 - (v195 + v196)) + (v196 - v191)) + (v136 - math.FMA((((in4-(v183-v184))+(v175-v184))+(in5+(((v127-(v175+v176))+(v176-v167))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v154, v159), v160, ((math.FMA(v149, float64(1.0291218489310676e-13), v148[1])+v159)+((v166-v167)+v153))))))), in8, math.FMA(v183, in9, math.FMA(v183, in8, -v191)))))
+		v205 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v202) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v205 = v202
+		}
+		v208 := float64(0.125)
+		if in8 < float64(1024) {
+			v208 = float64(9.5367431640625e-07)
+		}
+		v211 := v195
+		v213 := v205
+		if math.Float64frombits((math.Float64bits(v135) & uint64(0x7fffffffffffffff))) < float64(in8*v208) {
+			v215 := math.FMA(v135, float64(0.5), in8)
+			v220 := float64(v135 * float64(0.5))
+			v222 := float64(float64(1) / v215)
+			v223 := float64(v220 * v222)
+			v227 := float64(math.FMA(-v223, math.FMA(v136, float64(0.5), (math.FMA(v135, float64(0.5), (in8-v215))+in9)), (math.FMA(-v223, v215, v220)+float64(v136*float64(0.5)))) * v222)
+			v228 := float64(v223 * float64(0.3333333333333333))
+			v232 := (v223 + v227)
+			v233 := float64(v232 * v232)
+			v243 := float64(v223 * v135)
+			v247 := (-v228)
+			v248 := (float64(1) + v247)
+			v251 := (((float64(1) - v248) + v247) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v233, float64(0.06666666666666667)), v233, float64(0.07692307692307693)), v233, float64(0.09090909090909091)), v233, float64(0.1111111111111111)), v233, float64(0.14285714285714285)), v233, float64(0.2)), math.FMA(v232, v232, -v232), float64(0.3333333333333333)), v233, -math.FMA(v227, float64(0.3333333333333333), math.FMA(v223, float64(1.850371707708594e-17), math.FMA(v223, float64(0.3333333333333333), -v228)))))
+			v252 := (v248 + v251)
+			v255 := float64(v243 * v252)
+			v258 := math.FMA(math.FMA(v227, v135, math.FMA(v223, v136, math.FMA(v223, v135, -v243))), v252, math.FMA(v243, ((v248-v252)+v251), math.FMA(v243, v252, -v255)))
+			v211 = v255
+			v213 = v258
+		}
+		v259 := (v211 + v213)
+		v262 := (in10 < float64(1.2676506002282294e+30))
+		v263 := float64(6.223015277861142e-61)
+		if v262 {
+			v263 = float64(1.6069380442589903e+60)
+		}
+		v264 := float64(in10 * v263)
+		v265 := v264
+		if float64(3.9696644133184383e-264) > v264 {
+			v265 = float64(3.9696644133184383e-264)
+		}
+		v266 := v265
+		if float64(2.2374143686308563e+248) < v265 {
+			v266 = float64(2.2374143686308563e+248)
+		}
+		v267 := float64(in11 * v263)
+		v268 := float64(4.503599627383664e+15)
+		if v262 {
+			v268 = float64(4.503599627390064e+15)
+		}
+		v269 := (math.Float64bits(v266) + uint64(0x800000000000))
+		v270 := (v269 & uint64(0xffff000000000000))
+		v272 := ((v269 >> 48) | uint64(0x4330000000000000))
+		v273 := &logTable[v272&15]
+		v274 := (math.Float64frombits(v272) - v268)
+		v275 := (v266 - math.Float64frombits(v270))
+		v277 := float64(float64(2) / (v266 + math.Float64frombits(v270)))
+		v278 := float64(v275 * v277)
+		v279 := float64(v278 * float64(0.5))
+		v284 := float64((math.FMA(-v279, v275, math.FMA(-v278, math.Float64frombits(v270), v275)) + math.FMA(-v279, v267, v267)) * v277)
+		v285 := float64(v279 * v279)
+		v291 := math.FMA(v274, float64(0.04332169878489367), v273[0])
+		v292 := (v291 + v278)
+		v300 := (v127 - v292)
+		v301 := (v127 - v300)
+		v308 := (in6 + v300)
+		v309 := (v308 - in6)
+		v316 := float64(v308 * in10)
+		v320 := (in2 - v316)
+		v321 := (in2 - v320)
+		v327 := (((in2 - (v320 + v321)) + (v321 - v316)) + (in3 - math.FMA((((in6-(v308-v309))+(v300-v309))+(in7+(((v127-(v300+v301))+(v301-v292))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v285, float64(0.28571427297777485)), v285, float64(0.40000000000060293)), v285, float64(0.6666666666666666)), v279, v284), v285, ((math.FMA(v274, float64(1.0291218489310676e-13), v273[1])+v284)+((v291-v292)+v278))))))), in10, math.FMA(v308, in11, math.FMA(v308, in10, -v316)))))
+		v330 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v327) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v330 = v327
+		}
+		v333 := float64(0.125)
+		if in10 < float64(1024) {
+			v333 = float64(9.5367431640625e-07)
+		}
+		v336 := v320
+		v338 := v330
+		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v333) {
+			v340 := math.FMA(in2, float64(0.5), in10)
+			v345 := float64(in2 * float64(0.5))
+			v347 := float64(float64(1) / v340)
+			v348 := float64(v345 * v347)
+			v352 := float64(math.FMA(-v348, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v340))+in11)), (math.FMA(-v348, v340, v345)+float64(in3*float64(0.5)))) * v347)
+			v353 := float64(v348 * float64(0.3333333333333333))
+			v357 := (v348 + v352)
+			v358 := float64(v357 * v357)
+			v368 := float64(v348 * in2)
+			v372 := (-v353)
+			v373 := (float64(1) + v372)
+			v376 := (((float64(1) - v373) + v372) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v358, float64(0.06666666666666667)), v358, float64(0.07692307692307693)), v358, float64(0.09090909090909091)), v358, float64(0.1111111111111111)), v358, float64(0.14285714285714285)), v358, float64(0.2)), math.FMA(v357, v357, -v357), float64(0.3333333333333333)), v358, -math.FMA(v352, float64(0.3333333333333333), math.FMA(v348, float64(1.850371707708594e-17), math.FMA(v348, float64(0.3333333333333333), -v353)))))
+			v377 := (v373 + v376)
+			v380 := float64(v368 * v377)
+			v383 := math.FMA(math.FMA(v352, in2, math.FMA(v348, in3, math.FMA(v348, in2, -v368))), v377, math.FMA(v368, ((v373-v377)+v376), math.FMA(v368, v377, -v380)))
+			v336 = v380
+			v338 = v383
+		}
+		v384 := (v336 + v338)
+		v387 := (v259 + v384)
+		v388 := (v387 - v259)
+		v395 := (-v387)
+		v396 := (-(((v259 - (v387 - v388)) + (v384 - v388)) + (((v211 - v259) + v213) + ((v336 - v384) + v338))))
+		v82 = v395
+		v84 = v396
 	}
-	v348 := (v82 + in12)
-	v349 := (v348 - v82)
-	v356 := (((v82 - (v348 - v349)) + (in12 - v349)) + (v84 + in13))
-	v357 := (v348 + v356)
-	v358 := (v357 - v348)
-	v362 := ((v348 - (v357 - v358)) + (v356 - v358))
-	return v357, v362
+	v398 := (v82 + in12)
+	v399 := (v398 - v82)
+	v406 := (((v82 - (v398 - v399)) + (in12 - v399)) + (v84 + in13))
+	v407 := (v398 + v406)
+	v408 := (v407 - v398)
+	v412 := ((v398 - (v407 - v408)) + (v406 - v408))
+	return v407, v412
 }
 
 func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
@@ -3545,72 +4646,90 @@ func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
 		if v13 {
 			v35 = ((v21 - v25) + v24)
 		}
-		v36 := (in2 < float64(2.2250738585072014e-308))
-		v37 := float64(1)
+		v36 := (in2 < float64(1.2676506002282294e+30))
+		v37 := float64(6.223015277861142e-61)
 		if v36 {
-			v37 = float64(1.8014398509481984e+16)
+			v37 = float64(1.6069380442589903e+60)
 		}
 		v38 := float64(in2 * v37)
-		v39 := math.Float64frombits(0x0)
+		v39 := v38
+		if float64(3.9696644133184383e-264) > v38 {
+			v39 = float64(3.9696644133184383e-264)
+		}
+		v40 := v39
+		if float64(2.2374143686308563e+248) < v39 {
+			v40 = float64(2.2374143686308563e+248)
+		}
+		v41 := float64(4.503599627383664e+15)
 		if v36 {
-			v39 = float64(-54)
+			v41 = float64(4.503599627390064e+15)
 		}
-		v40 := (math.Float64bits(v38) + uint64(0x8100000000000))
-		v43 := &logTable[min(uint32(((v40>>45)&uint64(0x7f))), 127)]
-		v47 := ((math.Float64frombits(((v40 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v39)
-		v52 := math.FMA(math.Float64frombits(((math.Float64bits(v38) - (v40 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v43[2], -float64(1))
-		v53 := float64(v52 * v52)
-		v61 := math.FMA(v47, float64(0.6931471805598903), v43[0])
-		v62 := (v61 + v52)
-		v65 := float64(v52 * float64(-0.5))
-		v66 := math.FMA(v65, v52, v62)
-		v75 := math.Float64frombits(0x0)
+		v42 := (math.Float64bits(v40) + uint64(0x800000000000))
+		v43 := (v42 & uint64(0xffff000000000000))
+		v45 := ((v42 >> 48) | uint64(0x4330000000000000))
+		v46 := &logTable[v45&15]
+		v47 := (math.Float64frombits(v45) - v41)
+		v48 := (v40 - math.Float64frombits(v43))
+		v50 := float64(float64(2) / (v40 + math.Float64frombits(v43)))
+		v51 := float64(v48 * v50)
+		v52 := float64(v51 * float64(0.5))
+		v55 := float64(math.FMA(-v52, v48, math.FMA(-v51, math.Float64frombits(v43), v48)) * v50)
+		v56 := float64(v52 * v52)
+		v62 := math.FMA(v47, float64(0.04332169878489367), v46[0])
+		v63 := (v62 + v51)
+		v71 := math.Float64frombits(0x0)
 		if v13 {
-			v75 = math.Float64frombits(0x8000000000000000)
+			v71 = math.Float64frombits(0x8000000000000000)
 		}
-		v76 := (math.Float64bits(v66) ^ math.Float64bits(v75))
-		v78 := math.FMA(v34, float64(0.5), float64(1))
-		v83 := float64(v34 * float64(0.5))
-		v85 := float64(float64(1) / v78)
-		v86 := float64(v83 * v85)
-		v90 := float64(math.FMA(-v86, math.FMA(v35, float64(0.5), (math.FMA(v34, float64(0.5), (float64(1)-v78))+math.Float64frombits(0x0))), (math.FMA(-v86, v78, v83)+float64(v35*float64(0.5)))) * v85)
-		v91 := float64(v86 * v34)
-		v94 := math.FMA(v90, v34, math.FMA(v86, v35, math.FMA(v86, v34, -v91)))
-		v95 := (v86 + v90)
-		v97 := float64(v95 * v95)
-		v98 := float64(v97 * v97)
-		v106 := (math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v107 := float64(math.Float64frombits(v76) * float64(1))
-		v111 := (v34 - v107)
-		v112 := (v34 - v111)
-		v118 := (((v34 - (v111 + v112)) + (v112 - v107)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v53, float64(-0.16666666666666666)), v53, float64(-0.25)), v52, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285)), v53, float64(0.2)), v53, float64(0.3333333333333333))), float64(v53*v52), ((math.FMA(v47, float64(5.497923018708371e-14), v43[1])+((v61-v62)+v52))+math.FMA(v65, v52, (v62-v66)))))^math.Float64bits(v75))), float64(1), math.FMA(math.Float64frombits(v76), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v76), float64(1), -v107)))))
-		v121 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v118) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v121 = v118
+		v72 := (math.Float64bits(v63) ^ math.Float64bits(v71))
+		v74 := float64(math.Float64frombits(v72) * float64(1))
+		v78 := (v34 - v74)
+		v79 := (v34 - v78)
+		v85 := (((v34 - (v78 + v79)) + (v79 - v74)) + (v35 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v56, float64(0.28571427297777485)), v56, float64(0.40000000000060293)), v56, float64(0.6666666666666666)), v52, v55), v56, ((math.FMA(v47, float64(1.0291218489310676e-13), v46[1])+v55)+((v62-v63)+v51))))^math.Float64bits(v71))), float64(1), math.FMA(math.Float64frombits(v72), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v72), float64(1), -v74)))))
+		v88 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v85) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v88 = v85
 		}
-		v122 := v111
-		if v106 {
-			v122 = v91
+		v91 := float64(0.125)
+		if float64(1) < float64(1024) {
+			v91 = float64(9.5367431640625e-07)
 		}
-		v123 := v121
-		if v106 {
-			v123 = math.FMA((v91 + v94), float64(math.FMA(math.FMA(float64(0.1111111111111111), v98, float64(0.2)), v97, math.FMA(float64(0.14285714285714285), v98, float64(0.3333333333333333)))*math.FMA(v95, v95, -v95)), v94)
+		v94 := v78
+		v96 := v88
+		if math.Float64frombits((math.Float64bits(v34) & uint64(0x7fffffffffffffff))) < float64(float64(1)*v91) {
+			v98 := math.FMA(v34, float64(0.5), float64(1))
+			v103 := float64(v34 * float64(0.5))
+			v105 := float64(float64(1) / v98)
+			v106 := float64(v103 * v105)
+			v110 := float64(math.FMA(-v106, math.FMA(v35, float64(0.5), (math.FMA(v34, float64(0.5), (float64(1)-v98))+math.Float64frombits(0x0))), (math.FMA(-v106, v98, v103)+float64(v35*float64(0.5)))) * v105)
+			v111 := float64(v106 * float64(0.3333333333333333))
+			v115 := (v106 + v110)
+			v116 := float64(v115 * v115)
+			v126 := float64(v106 * v34)
+			v130 := (-v111)
+			v131 := (float64(1) + v130)
+			v134 := (((float64(1) - v131) + v130) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v116, float64(0.06666666666666667)), v116, float64(0.07692307692307693)), v116, float64(0.09090909090909091)), v116, float64(0.1111111111111111)), v116, float64(0.14285714285714285)), v116, float64(0.2)), math.FMA(v115, v115, -v115), float64(0.3333333333333333)), v116, -math.FMA(v110, float64(0.3333333333333333), math.FMA(v106, float64(1.850371707708594e-17), math.FMA(v106, float64(0.3333333333333333), -v111)))))
+			v135 := (v131 + v134)
+			v138 := float64(v126 * v135)
+			v141 := math.FMA(math.FMA(v110, v34, math.FMA(v106, v35, math.FMA(v106, v34, -v126))), v135, math.FMA(v126, ((v131-v135)+v134), math.FMA(v126, v135, -v138)))
+			v94 = v138
+			v96 = v141
 		}
-		v129 := float64((v122 + v123) * v12)
+		v147 := float64((v94 + v96) * v12)
 		if v13 && (in2 < float64(7.888609052210118e-31)) {
-			v129 = float64(v12 / in2)
+			v147 = float64(v12 / in2)
 		}
-		v134 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v129))
-		v136 := v7
-		if v134 {
-			v136 = (-v129)
+		v152 := (((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && (float64(1.2676506002282294e+30) < v147))
+		v154 := v7
+		if v152 {
+			v154 = (-v147)
 		}
-		v137 := v9
-		if v134 {
-			v137 = math.Float64frombits(0x0)
+		v155 := v9
+		if v152 {
+			v155 = math.Float64frombits(0x0)
 		}
-		v7 = v136
-		v9 = v137
+		v7 = v154
+		v9 = v155
 	}
 	return v7, v9
 }
@@ -3651,10 +4770,10 @@ func raisedPlacePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 		v5 = float64(1)
 	}
 	v6 := (v2 - v5)
-	v7 := float64(v6 * float64(69.31471805598903))
+	v7 := float64(v6 * float64(69.31471805582987))
 	v10 := (in2 + v7)
 	v11 := (v10 - in2)
-	v18 := (((in2 - (v10 - v11)) + (v7 - v11)) + (in3 + float64(v6*float64(5.4979230187083716e-12))))
+	v18 := (((in2 - (v10 - v11)) + (v7 - v11)) + (in3 + float64(v6*float64(1.6465949582897081e-10))))
 	v19 := (v10 + v18)
 	v20 := (v19 - v10)
 	v24 := ((v10 - (v19 - v20)) + (v18 - v20))
@@ -3674,305 +4793,363 @@ func placeFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 	v18 := float64(v6 * v17)
 	v22 := math.FMA(math.FMA(-v18, v16, (math.FMA(-v18, v10, v6)+v9)), v17, v18)
 	v25 := math.FMA(math.FMA(-v17, v16, math.FMA(-v17, v10, float64(1))), v17, v17)
-	v26 := (math.Float64bits(v10) + uint64(0x8100000000000))
-	v29 := &logTable[min(uint32(((v26>>45)&uint64(0x7f))), 127)]
-	v32 := (math.Float64frombits(((v26 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v37 := math.FMA(math.Float64frombits(((math.Float64bits(v10) - (v26 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v29[2], -float64(1))
-	v38 := float64(v37 * v37)
-	v46 := math.FMA(v32, float64(0.6931471805598903), v29[0])
-	v47 := (v46 + v37)
-	v50 := float64(v37 * float64(-0.5))
-	v51 := math.FMA(v50, v37, v47)
-	v60 := math.FMA(v16, v17, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v29[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51)))))
-	v61 := (math.Float64bits(v6) + uint64(0x8100000000000))
-	v64 := &logTable[min(uint32(((v61>>45)&uint64(0x7f))), 127)]
-	v67 := (math.Float64frombits(((v61 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v72 := math.FMA(math.Float64frombits(((math.Float64bits(v6) - (v61 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v64[2], -float64(1))
-	v73 := float64(v72 * v72)
-	v81 := math.FMA(v67, float64(0.6931471805598903), v64[0])
-	v82 := (v81 + v72)
-	v85 := float64(v72 * float64(-0.5))
-	v86 := math.FMA(v85, v72, v82)
-	v97 := (v86 - v51)
-	v98 := (v86 - v97)
-	v104 := (((v86 - (v97 + v98)) + (v98 - v51)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v73, float64(-0.16666666666666666)), v73, float64(-0.25)), v72, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v73, float64(0.14285714285714285)), v73, float64(0.2)), v73, float64(0.3333333333333333))), float64(v73*v72), ((math.FMA(v67, float64(5.497923018708371e-14), v64[1])+((v81-v82)+v72))+math.FMA(v85, v72, (v82-v86)))) + float64(v9/v6)) - v60))
-	v105 := (-v51)
-	v106 := (-v60)
-	v107 := v6
+	v26 := (math.Float64bits(v10) + uint64(0x800000000000))
+	v27 := (v26 & uint64(0xffff000000000000))
+	v29 := ((v26 >> 48) | uint64(0x4330000000000000))
+	v30 := &logTable[v29&15]
+	v31 := (math.Float64frombits(v29) - float64(4.503599627386864e+15))
+	v32 := (v10 - math.Float64frombits(v27))
+	v34 := float64(float64(2) / (v10 + math.Float64frombits(v27)))
+	v35 := float64(v32 * v34)
+	v36 := float64(v35 * float64(0.5))
+	v41 := float64((math.FMA(-v36, v32, math.FMA(-v35, math.Float64frombits(v27), v32)) + math.FMA(-v36, v16, v16)) * v34)
+	v42 := float64(v36 * v36)
+	v48 := math.FMA(v31, float64(0.04332169878489367), v30[0])
+	v49 := (v48 + v35)
+	v56 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v42, float64(0.28571427297777485)), v42, float64(0.40000000000060293)), v42, float64(0.6666666666666666)), v36, v41), v42, ((math.FMA(v31, float64(1.0291218489310676e-13), v30[1]) + v41) + ((v48 - v49) + v35)))
+	v57 := (math.Float64bits(v6) + uint64(0x800000000000))
+	v58 := (v57 & uint64(0xffff000000000000))
+	v60 := ((v57 >> 48) | uint64(0x4330000000000000))
+	v61 := &logTable[v60&15]
+	v62 := (math.Float64frombits(v60) - float64(4.503599627386864e+15))
+	v63 := (v6 - math.Float64frombits(v58))
+	v65 := float64(float64(2) / (v6 + math.Float64frombits(v58)))
+	v66 := float64(v63 * v65)
+	v67 := float64(v66 * float64(0.5))
+	v72 := float64((math.FMA(-v67, v63, math.FMA(-v66, math.Float64frombits(v58), v63)) + math.FMA(-v67, v9, v9)) * v65)
+	v73 := float64(v67 * v67)
+	v79 := math.FMA(v62, float64(0.04332169878489367), v61[0])
+	v80 := (v79 + v66)
+	v88 := (v80 - v49)
+	v89 := (v80 - v88)
+	v95 := (((v80 - (v88 + v89)) + (v89 - v49)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v73, float64(0.28571427297777485)), v73, float64(0.40000000000060293)), v73, float64(0.6666666666666666)), v67, v72), v73, ((math.FMA(v62, float64(1.0291218489310676e-13), v61[1])+v72)+((v79-v80)+v66))) - v56))
+	v96 := (-v49)
+	v97 := (-v56)
+	v98 := v6
 	if in1 < v6 {
-		v107 = in1
+		v98 = in1
 	}
-	v108 := v107
-	if in2 < v107 {
-		v108 = in2
+	v99 := v98
+	if in2 < v98 {
+		v99 = in2
 	}
-	v109 := float64(v6 * float64(6.223015277861142e-61))
-	v110 := float64(in1 * float64(0.000244140625))
-	v111 := v109
-	if v110 > v109 {
-		v111 = v110
+	v100 := float64(v6 * float64(6.223015277861142e-61))
+	v101 := float64(in1 * float64(0.000244140625))
+	v102 := v100
+	if v101 > v100 {
+		v102 = v101
 	}
-	v112 := float64(in2 * float64(1.4210854715202004e-14))
-	v113 := v111
-	if v112 > v111 {
-		v113 = v112
+	v103 := float64(in2 * float64(1.4210854715202004e-14))
+	v104 := v102
+	if v103 > v102 {
+		v104 = v103
 	}
-	v118 := float64(v25 * math.FMA(-in1, in0, in1))
-	v120 := v22
-	v122 := v25
-	v124 := v118
-	v126 := math.Float64frombits(0x0)
-	v128 := v97
-	v130 := v104
-	v132 := v105
-	v134 := v106
-	if !((float64(6.223015277861142e-61) < v108) && (v113 < float64(1))) {
-		v136 := (in1 < float64(2.2250738585072014e-308))
-		v137 := float64(1)
-		if v136 {
-			v137 = float64(1.8014398509481984e+16)
+	v109 := float64(v25 * math.FMA(-in1, in0, in1))
+	v111 := v22
+	v113 := v25
+	v115 := v109
+	v117 := math.Float64frombits(0x0)
+	v119 := v88
+	v121 := v95
+	v123 := v96
+	v125 := v97
+	if !((float64(6.223015277861142e-61) < v99) && (v104 < float64(1))) {
+		v127 := (in1 < float64(1.2676506002282294e+30))
+		v128 := float64(6.223015277861142e-61)
+		if v127 {
+			v128 = float64(1.6069380442589903e+60)
 		}
-		v138 := float64(in1 * v137)
-		v139 := math.Float64frombits(0x0)
-		if v136 {
-			v139 = float64(-54)
+		v129 := float64(in1 * v128)
+		v130 := v129
+		if float64(3.9696644133184383e-264) > v129 {
+			v130 = float64(3.9696644133184383e-264)
 		}
-		v140 := (math.Float64bits(v138) + uint64(0x8100000000000))
-		v143 := &logTable[min(uint32(((v140>>45)&uint64(0x7f))), 127)]
-		v147 := ((math.Float64frombits(((v140 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v139)
-		v152 := math.FMA(math.Float64frombits(((math.Float64bits(v138) - (v140 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v143[2], -float64(1))
-		v153 := float64(v152 * v152)
-		v161 := math.FMA(v147, float64(0.6931471805598903), v143[0])
-		v162 := (v161 + v152)
-		v165 := float64(v152 * float64(-0.5))
-		v166 := math.FMA(v165, v152, v162)
-		v175 := (in0 < float64(2.2250738585072014e-308))
-		v176 := float64(1)
-		if v175 {
-			v176 = float64(1.8014398509481984e+16)
+		v131 := v130
+		if float64(2.2374143686308563e+248) < v130 {
+			v131 = float64(2.2374143686308563e+248)
 		}
-		v177 := float64(in0 * v176)
-		v178 := math.Float64frombits(0x0)
-		if v175 {
-			v178 = float64(-54)
+		v132 := float64(4.503599627383664e+15)
+		if v127 {
+			v132 = float64(4.503599627390064e+15)
 		}
-		v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
-		v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
-		v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
-		v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
-		v192 := float64(v191 * v191)
-		v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
-		v201 := (v200 + v191)
-		v204 := float64(v191 * float64(-0.5))
-		v205 := math.FMA(v204, v191, v201)
-		v214 := (v166 + v205)
-		v215 := (v214 - v166)
-		v222 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v225 := &logTable[min(uint32(((v222>>45)&uint64(0x7f))), 127)]
-		v228 := (math.Float64frombits(((v222 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v233 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v222 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v225[2], -float64(1))
-		v234 := float64(v233 * v233)
-		v242 := math.FMA(v228, float64(0.6931471805598903), v225[0])
-		v243 := (v242 + v233)
-		v246 := float64(v233 * float64(-0.5))
-		v247 := math.FMA(v246, v233, v243)
-		v256 := (v214 - v247)
-		v257 := (v214 - v256)
-		v264 := (v2 < in2)
-		v265 := in2
-		if v264 {
-			v265 = v2
+		v133 := (math.Float64bits(v131) + uint64(0x800000000000))
+		v134 := (v133 & uint64(0xffff000000000000))
+		v136 := ((v133 >> 48) | uint64(0x4330000000000000))
+		v137 := &logTable[v136&15]
+		v138 := (math.Float64frombits(v136) - v132)
+		v139 := (v131 - math.Float64frombits(v134))
+		v141 := float64(float64(2) / (v131 + math.Float64frombits(v134)))
+		v142 := float64(v139 * v141)
+		v143 := float64(v142 * float64(0.5))
+		v146 := float64(math.FMA(-v143, v139, math.FMA(-v142, math.Float64frombits(v134), v139)) * v141)
+		v147 := float64(v143 * v143)
+		v153 := math.FMA(v138, float64(0.04332169878489367), v137[0])
+		v154 := (v153 + v142)
+		v162 := (in0 < float64(1.2676506002282294e+30))
+		v163 := float64(6.223015277861142e-61)
+		if v162 {
+			v163 = float64(1.6069380442589903e+60)
 		}
-		v266 := math.Float64frombits(0x0)
-		if v264 {
-			v266 = v3
+		v164 := float64(in0 * v163)
+		v165 := v164
+		if float64(3.9696644133184383e-264) > v164 {
+			v165 = float64(3.9696644133184383e-264)
 		}
-		v267 := v2
-		if v264 {
-			v267 = in2
+		v166 := v165
+		if float64(2.2374143686308563e+248) < v165 {
+			v166 = float64(2.2374143686308563e+248)
 		}
-		v268 := v3
-		if v264 {
-			v268 = math.Float64frombits(0x0)
+		v167 := float64(4.503599627383664e+15)
+		if v162 {
+			v167 = float64(4.503599627390064e+15)
 		}
-		v269 := float64(float64(1) / v267)
-		v270 := float64(v265 * v269)
-		v274 := float64(math.FMA(-v270, v268, (math.FMA(-v270, v267, v265)+v266)) * v269)
-		v275 := math.Float64frombits(0x8000000000000000)
-		if v264 {
-			v275 = math.Float64frombits(0x0)
+		v168 := (math.Float64bits(v166) + uint64(0x800000000000))
+		v169 := (v168 & uint64(0xffff000000000000))
+		v171 := ((v168 >> 48) | uint64(0x4330000000000000))
+		v172 := &logTable[v171&15]
+		v173 := (math.Float64frombits(v171) - v167)
+		v174 := (v166 - math.Float64frombits(v169))
+		v176 := float64(float64(2) / (v166 + math.Float64frombits(v169)))
+		v177 := float64(v174 * v176)
+		v178 := float64(v177 * float64(0.5))
+		v181 := float64(math.FMA(-v178, v174, math.FMA(-v177, math.Float64frombits(v169), v174)) * v176)
+		v182 := float64(v178 * v178)
+		v188 := math.FMA(v173, float64(0.04332169878489367), v172[0])
+		v189 := (v188 + v177)
+		v197 := (v154 + v189)
+		v198 := (v197 - v154)
+		v205 := (in2 < float64(1.2676506002282294e+30))
+		v206 := float64(6.223015277861142e-61)
+		if v205 {
+			v206 = float64(1.6069380442589903e+60)
 		}
-		v276 := (math.Float64bits(v256) ^ math.Float64bits(v275))
-		v277 := (math.Float64bits((((v214 - (v256 + v257)) + (v257 - v247)) + ((((v166 - (v214 - v215)) + (v205 - v215)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v153, float64(-0.16666666666666666)), v153, float64(-0.25)), v152, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v153, float64(0.14285714285714285)), v153, float64(0.2)), v153, float64(0.3333333333333333))), float64(v153*v152), ((math.FMA(v147, float64(5.497923018708371e-14), v143[1])+((v161-v162)+v152))+math.FMA(v165, v152, (v162-v166)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v234, float64(-0.16666666666666666)), v234, float64(-0.25)), v233, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v234, float64(0.14285714285714285)), v234, float64(0.2)), v234, float64(0.3333333333333333))), float64(v234*v233), ((math.FMA(v228, float64(5.497923018708371e-14), v225[1])+((v242-v243)+v233))+math.FMA(v246, v233, (v243-v247))))))) ^ math.Float64bits(v275))
-		v278 := (math.Float64frombits(v276) + math.Float64frombits(v277))
-		v279 := (v278 - math.Float64frombits(v276))
-		v283 := ((math.Float64frombits(v276) - (v278 - v279)) + (math.Float64frombits(v277) - v279))
-		v284 := v2
+		v207 := float64(in2 * v206)
+		v208 := v207
+		if float64(3.9696644133184383e-264) > v207 {
+			v208 = float64(3.9696644133184383e-264)
+		}
+		v209 := v208
+		if float64(2.2374143686308563e+248) < v208 {
+			v209 = float64(2.2374143686308563e+248)
+		}
+		v210 := float64(4.503599627383664e+15)
+		if v205 {
+			v210 = float64(4.503599627390064e+15)
+		}
+		v211 := (math.Float64bits(v209) + uint64(0x800000000000))
+		v212 := (v211 & uint64(0xffff000000000000))
+		v214 := ((v211 >> 48) | uint64(0x4330000000000000))
+		v215 := &logTable[v214&15]
+		v216 := (math.Float64frombits(v214) - v210)
+		v217 := (v209 - math.Float64frombits(v212))
+		v219 := float64(float64(2) / (v209 + math.Float64frombits(v212)))
+		v220 := float64(v217 * v219)
+		v221 := float64(v220 * float64(0.5))
+		v224 := float64(math.FMA(-v221, v217, math.FMA(-v220, math.Float64frombits(v212), v217)) * v219)
+		v225 := float64(v221 * v221)
+		v231 := math.FMA(v216, float64(0.04332169878489367), v215[0])
+		v232 := (v231 + v220)
+		v240 := (v197 - v232)
+		v241 := (v197 - v240)
+		v248 := (v2 < in2)
+		v249 := in2
+		if v248 {
+			v249 = v2
+		}
+		v250 := math.Float64frombits(0x0)
+		if v248 {
+			v250 = v3
+		}
+		v251 := v2
+		if v248 {
+			v251 = in2
+		}
+		v252 := v3
+		if v248 {
+			v252 = math.Float64frombits(0x0)
+		}
+		v253 := float64(float64(1) / v251)
+		v254 := float64(v249 * v253)
+		v258 := float64(math.FMA(-v254, v252, (math.FMA(-v254, v251, v249)+v250)) * v253)
+		v259 := math.Float64frombits(0x8000000000000000)
+		if v248 {
+			v259 = math.Float64frombits(0x0)
+		}
+		v260 := (math.Float64bits(v240) ^ math.Float64bits(v259))
+		v261 := (math.Float64bits((((v197 - (v240 + v241)) + (v241 - v232)) + ((((v154 - (v197 - v198)) + (v189 - v198)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v147, float64(0.28571427297777485)), v147, float64(0.40000000000060293)), v147, float64(0.6666666666666666)), v143, v146), v147, ((math.FMA(v138, float64(1.0291218489310676e-13), v137[1])+v146)+((v153-v154)+v142))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v182, float64(0.28571427297777485)), v182, float64(0.40000000000060293)), v182, float64(0.6666666666666666)), v178, v181), v182, ((math.FMA(v173, float64(1.0291218489310676e-13), v172[1])+v181)+((v188-v189)+v177))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v225, float64(0.28571427297777485)), v225, float64(0.40000000000060293)), v225, float64(0.6666666666666666)), v221, v224), v225, ((math.FMA(v216, float64(1.0291218489310676e-13), v215[1])+v224)+((v231-v232)+v220)))))) ^ math.Float64bits(v259))
+		v262 := (math.Float64frombits(v260) + math.Float64frombits(v261))
+		v263 := (v262 - math.Float64frombits(v260))
+		v267 := ((math.Float64frombits(v260) - (v262 - v263)) + (math.Float64frombits(v261) - v263))
+		v268 := v2
 		if in2 < v2 {
-			v284 = in2
+			v268 = in2
 		}
-		v286 := v2
+		v270 := v2
 		if in2 > v2 {
-			v286 = in2
+			v270 = in2
 		}
-		v290 := v270
-		v292 := v274
-		if !((float64(1.1830521861667747e-271) < v284) && (v286 < float64(1.0972248137587377e+304))) {
-			v296 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v278) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v296 = v283
+		v274 := v254
+		v276 := v258
+		if !((float64(1.1830521861667747e-271) < v268) && (v270 < float64(1.0972248137587377e+304))) {
+			v280 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v262) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v280 = v267
 			}
-			v297 := v278
-			if float64(800) < v278 {
-				v297 = float64(800)
+			v281 := v262
+			if float64(800) < v262 {
+				v281 = float64(800)
 			}
-			v298 := v297
-			if float64(-800) > v297 {
-				v298 = float64(-800)
+			v282 := v281
+			if float64(-800) > v281 {
+				v282 = float64(-800)
 			}
-			v299 := math.FMA(v298, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v301 := &expTable[min(uint32((math.Float64bits(v299)&uint64(0x7f))), 127)]
-			v302 := (v299 - float64(6.755399441317632e+15))
-			v303 := math.FMA(-v302, float64(0.0054152123481245725), v298)
-			v304 := math.FMA(-v302, float64(1.8117553233174215e-19), v296)
-			v305 := v301[0]
-			v306 := v301[1]
-			v307 := (math.Float64bits(v299) >> 7)
-			v308 := (v303 + v304)
-			v309 := (v308 - v303)
-			v320 := math.FMA(v305, v308, v305)
-			v327 := ((v307 >> 1) << 52)
-			v330 := ((v307 << 52) - v327)
-			v331 := float64(float64(v320*math.Float64frombits(v327)) * math.Float64frombits(v330))
-			v333 := float64(float64((math.FMA(v305, v308, (v305-v320))+math.FMA(v305, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v308, float64(0.008333333333333333)), v308, float64(0.041666666666666664)), v308, float64(0.16666666666666666)), v308, float64(0.5)), float64(v308*v308), ((v303-(v308-v309))+(v304-v309))), math.FMA(v306, v308, v306)))*math.Float64frombits(v327)) * math.Float64frombits(v330))
-			v334 := (v331 + v333)
-			v336 := ((v331 - v334) + v333)
-			v290 = v334
-			v292 = v336
+			v283 := math.FMA(v282, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v285 := &expTable[min(uint32((math.Float64bits(v283)&uint64(0x7f))), 127)]
+			v286 := (v283 - float64(6.755399441317632e+15))
+			v287 := math.FMA(-v286, float64(0.0054152123481245725), v282)
+			v288 := math.FMA(-v286, float64(1.8117553233174215e-19), v280)
+			v289 := v285[0]
+			v290 := v285[1]
+			v291 := (math.Float64bits(v283) >> 7)
+			v292 := (v287 + v288)
+			v293 := (v292 - v287)
+			v304 := math.FMA(v289, v292, v289)
+			v311 := ((v291 >> 1) << 52)
+			v314 := ((v291 << 52) - v311)
+			v315 := float64(float64(v304*math.Float64frombits(v311)) * math.Float64frombits(v314))
+			v317 := float64(float64((math.FMA(v289, v292, (v289-v304))+math.FMA(v289, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v292, float64(0.008333333333333333)), v292, float64(0.041666666666666664)), v292, float64(0.16666666666666666)), v292, float64(0.5)), float64(v292*v292), ((v287-(v292-v293))+(v288-v293))), math.FMA(v290, v292, v290)))*math.Float64frombits(v311)) * math.Float64frombits(v314))
+			v318 := (v315 + v317)
+			v320 := ((v315 - v318) + v317)
+			v274 = v318
+			v276 = v320
 		}
-		v337 := (float64(1) + v290)
-		v341 := float64(float64(1) / v337)
-		v342 := float64(float64(1) * v341)
-		v346 := float64(math.FMA(-v342, (((float64(1)-v337)+v290)+v292), (math.FMA(-v342, v337, float64(1))+math.Float64frombits(0x0))) * v341)
-		v347 := float64(v290 * v342)
-		v350 := math.FMA(v292, v342, math.FMA(v290, v346, math.FMA(v290, v342, -v347)))
-		v351 := (math.Float64bits(v342) + uint64(0x8100000000000))
-		v354 := &logTable[min(uint32(((v351>>45)&uint64(0x7f))), 127)]
-		v357 := (math.Float64frombits(((v351 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v362 := math.FMA(math.Float64frombits(((math.Float64bits(v342) - (v351 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v354[2], -float64(1))
-		v363 := float64(v362 * v362)
-		v371 := math.FMA(v357, float64(0.6931471805598903), v354[0])
-		v372 := (v371 + v362)
-		v375 := float64(v362 * float64(-0.5))
-		v376 := math.FMA(v375, v362, v372)
-		v386 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v363, float64(-0.16666666666666666)), v363, float64(-0.25)), v362, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v363, float64(0.14285714285714285)), v363, float64(0.2)), v363, float64(0.3333333333333333))), float64(v363*v362), ((math.FMA(v357, float64(5.497923018708371e-14), v354[1])+((v371-v372)+v362))+math.FMA(v375, v362, (v372-v376)))) + float64(v346/v342))
-		v388 := v376
-		v390 := v386
-		if v347 < float64(9.5367431640625e-07) {
-			v392 := (-v347)
-			v397 := math.FMA(math.FMA(math.FMA(float64(-0.25), v392, float64(0.3333333333333333)), v392, float64(-0.5)), float64(v392*v392), (-v350))
-			v388 = v392
-			v390 = v397
+		v321 := (float64(1) + v274)
+		v325 := float64(float64(1) / v321)
+		v326 := float64(float64(1) * v325)
+		v330 := float64(math.FMA(-v326, (((float64(1)-v321)+v274)+v276), (math.FMA(-v326, v321, float64(1))+math.Float64frombits(0x0))) * v325)
+		v331 := float64(v274 * v326)
+		v334 := math.FMA(v276, v326, math.FMA(v274, v330, math.FMA(v274, v326, -v331)))
+		v335 := (math.Float64bits(v326) + uint64(0x800000000000))
+		v336 := (v335 & uint64(0xffff000000000000))
+		v338 := ((v335 >> 48) | uint64(0x4330000000000000))
+		v339 := &logTable[v338&15]
+		v340 := (math.Float64frombits(v338) - float64(4.503599627386864e+15))
+		v341 := (v326 - math.Float64frombits(v336))
+		v343 := float64(float64(2) / (v326 + math.Float64frombits(v336)))
+		v344 := float64(v341 * v343)
+		v345 := float64(v344 * float64(0.5))
+		v350 := float64((math.FMA(-v345, v341, math.FMA(-v344, math.Float64frombits(v336), v341)) + math.FMA(-v345, v330, v330)) * v343)
+		v351 := float64(v345 * v345)
+		v357 := math.FMA(v340, float64(0.04332169878489367), v339[0])
+		v358 := (v357 + v344)
+		v365 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v351, float64(0.28571427297777485)), v351, float64(0.40000000000060293)), v351, float64(0.6666666666666666)), v345, v350), v351, ((math.FMA(v340, float64(1.0291218489310676e-13), v339[1]) + v350) + ((v357 - v358) + v344)))
+		v367 := v358
+		v369 := v365
+		if v331 < float64(9.5367431640625e-07) {
+			v371 := (-v331)
+			v376 := math.FMA(math.FMA(math.FMA(float64(-0.25), v371, float64(0.3333333333333333)), v371, float64(-0.5)), float64(v371*v371), (-v334))
+			v367 = v371
+			v369 = v376
 		}
-		v398 := (v278 + v388)
-		v399 := (v398 - v278)
-		v405 := (((v278 - (v398 - v399)) + (v388 - v399)) + (v283 + v390))
-		v406 := v342
-		if v264 {
-			v406 = v347
+		v377 := (v262 + v367)
+		v378 := (v377 - v262)
+		v384 := (((v262 - (v377 - v378)) + (v367 - v378)) + (v267 + v369))
+		v385 := v326
+		if v248 {
+			v385 = v331
 		}
-		v407 := v346
-		if v264 {
-			v407 = v350
+		v386 := v330
+		if v248 {
+			v386 = v334
 		}
-		v408 := v347
-		if v264 {
-			v408 = v342
+		v387 := v331
+		if v248 {
+			v387 = v326
 		}
-		v409 := v350
-		if v264 {
-			v409 = v346
+		v388 := v334
+		if v248 {
+			v388 = v330
 		}
-		v410 := (v406 + v407)
-		v411 := (v408 + v409)
-		v412 := v388
-		if v264 {
-			v412 = v398
+		v389 := (v385 + v386)
+		v390 := (v387 + v388)
+		v391 := v367
+		if v248 {
+			v391 = v377
 		}
-		v413 := v390
-		if v264 {
-			v413 = v405
+		v392 := v369
+		if v248 {
+			v392 = v384
 		}
-		v414 := v398
-		if v264 {
-			v414 = v388
+		v393 := v377
+		if v248 {
+			v393 = v367
 		}
-		v415 := v405
-		if v264 {
-			v415 = v390
+		v394 := v384
+		if v248 {
+			v394 = v369
 		}
-		v416 := (in1 - v2)
-		v417 := (in1 - v416)
-		v423 := (((in1 - (v416 + v417)) + (v417 - v2)) + (math.Float64frombits(0x0) - v3))
-		v424 := (v416 + v423)
-		v425 := (v424 - v416)
-		v429 := ((v416 - (v424 - v425)) + (v423 - v425))
-		v430 := float64(v408 * v424)
-		v433 := math.FMA(v409, v424, math.FMA(v408, v429, math.FMA(v408, v424, -v430)))
-		v434 := (v430 + v433)
-		v436 := ((v430 - v434) + v433)
-		v440 := v434
-		v442 := v436
-		if (v408 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v2) {
-			v445 := (math.Float64frombits((math.Float64bits(v424) & uint64(0x7fffffffffffffff))) < in1)
-			v446 := float64(float64(1) / v2)
-			v447 := float64(v424 * v446)
-			v452 := float64(v447 * in2)
-			v454 := math.FMA(float64(math.FMA(-v447, v3, (math.FMA(-v447, v2, v424)+v429))*v446), in2, math.FMA(v447, in2, -v452))
-			v455 := (v452 + v454)
-			v460 := math.FMA(in1, v411, -float64(in2*v410))
-			if v445 {
-				v460 = v455
+		v395 := (in1 - v2)
+		v396 := (in1 - v395)
+		v402 := (((in1 - (v395 + v396)) + (v396 - v2)) + (math.Float64frombits(0x0) - v3))
+		v403 := (v395 + v402)
+		v404 := (v403 - v395)
+		v408 := ((v395 - (v403 - v404)) + (v402 - v404))
+		v409 := float64(v387 * v403)
+		v412 := math.FMA(v388, v403, math.FMA(v387, v408, math.FMA(v387, v403, -v409)))
+		v413 := (v409 + v412)
+		v415 := ((v409 - v413) + v412)
+		v419 := v413
+		v421 := v415
+		if (v387 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v2) {
+			v424 := (math.Float64frombits((math.Float64bits(v403) & uint64(0x7fffffffffffffff))) < in1)
+			v425 := float64(float64(1) / v2)
+			v426 := float64(v403 * v425)
+			v431 := float64(v426 * in2)
+			v433 := math.FMA(float64(math.FMA(-v426, v3, (math.FMA(-v426, v2, v403)+v408))*v425), in2, math.FMA(v426, in2, -v431))
+			v434 := (v431 + v433)
+			v439 := math.FMA(in1, v390, -float64(in2*v389))
+			if v424 {
+				v439 = v434
 			}
-			v461 := math.Float64frombits(0x0)
-			if v445 {
-				v461 = ((v452 - v455) + v454)
+			v440 := math.Float64frombits(0x0)
+			if v424 {
+				v440 = ((v431 - v434) + v433)
 			}
-			v463 := (v2 < float64(in1*float64(0.5)))
-			v466 := v460
-			if v463 {
-				v466 = math.FMA(float64(in2/v2), in1, -in2)
+			v442 := (v2 < float64(in1*float64(0.5)))
+			v445 := v439
+			if v442 {
+				v445 = math.FMA(float64(in2/v2), in1, -in2)
 			}
-			v467 := v461
-			if v463 {
-				v467 = math.Float64frombits(0x0)
+			v446 := v440
+			if v442 {
+				v446 = math.Float64frombits(0x0)
 			}
-			v440 = v466
-			v442 = v467
+			v419 = v445
+			v421 = v446
 		}
-		v479 := v440
+		v458 := v419
 		if in0 == math.Float64frombits(0x7ff0000000000000) {
-			v479 = math.Float64frombits(0xfff0000000000000)
+			v458 = math.Float64frombits(0xfff0000000000000)
 		}
-		v480 := v479
+		v459 := v458
 		if in0 <= math.Float64frombits(0x0) {
-			v480 = math.Float64frombits(0x7ff0000000000000)
+			v459 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v481 := math.Float64frombits(0x7ff8000000000001)
+		v460 := math.Float64frombits(0x7ff8000000000001)
 		if (((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-			v481 = v480
+			v460 = v459
 		}
-		v126Next := v442
-		v120 = v410
-		v122 = v411
-		v124 = v481
-		v126 = v126Next
-		v128 = v412
-		v130 = v413
-		v132 = v414
-		v134 = v415
+		v117Next := v421
+		v111 = v389
+		v113 = v390
+		v115 = v460
+		v117 = v117Next
+		v119 = v391
+		v121 = v392
+		v123 = v393
+		v125 = v394
 	}
-	return v120, v122, v124, v126, v128, v130, v132, v134
+	return v111, v113, v115, v117, v119, v121, v123, v125
 }
 
 func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -4042,74 +5219,110 @@ func movedFPart1One(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, 
 	if v48 {
 		v49 = float64(1)
 	}
-	v50 := (v2 < float64(2.2250738585072014e-308))
-	v51 := float64(1)
+	v50 := (v2 < float64(1.2676506002282294e+30))
+	v51 := float64(6.223015277861142e-61)
 	if v50 {
-		v51 = float64(1.8014398509481984e+16)
+		v51 = float64(1.6069380442589903e+60)
 	}
 	v52 := float64(v2 * v51)
-	v53 := math.Float64frombits(0x0)
+	v53 := v52
+	if float64(3.9696644133184383e-264) > v52 {
+		v53 = float64(3.9696644133184383e-264)
+	}
+	v54 := v53
+	if float64(2.2374143686308563e+248) < v53 {
+		v54 = float64(2.2374143686308563e+248)
+	}
+	v55 := float64(4.503599627383664e+15)
 	if v50 {
-		v53 = float64(-54)
+		v55 = float64(4.503599627390064e+15)
 	}
-	v54 := (math.Float64bits(v52) + uint64(0x8100000000000))
-	v57 := &logTable[min(uint32(((v54>>45)&uint64(0x7f))), 127)]
-	v61 := ((math.Float64frombits(((v54 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v53)
-	v66 := math.FMA(math.Float64frombits(((math.Float64bits(v52) - (v54 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v57[2], -float64(1))
-	v67 := float64(v66 * v66)
-	v75 := math.FMA(v61, float64(0.6931471805598903), v57[0])
-	v76 := (v75 + v66)
-	v79 := float64(v66 * float64(-0.5))
-	v80 := math.FMA(v79, v66, v76)
-	v89 := (in2 < float64(2.2250738585072014e-308))
-	v90 := float64(1)
-	if v89 {
-		v90 = float64(1.8014398509481984e+16)
+	v56 := (math.Float64bits(v54) + uint64(0x800000000000))
+	v57 := (v56 & uint64(0xffff000000000000))
+	v59 := ((v56 >> 48) | uint64(0x4330000000000000))
+	v60 := &logTable[v59&15]
+	v61 := (math.Float64frombits(v59) - v55)
+	v62 := (v54 - math.Float64frombits(v57))
+	v64 := float64(float64(2) / (v54 + math.Float64frombits(v57)))
+	v65 := float64(v62 * v64)
+	v66 := float64(v65 * float64(0.5))
+	v69 := float64(math.FMA(-v66, v62, math.FMA(-v65, math.Float64frombits(v57), v62)) * v64)
+	v70 := float64(v66 * v66)
+	v76 := math.FMA(v61, float64(0.04332169878489367), v60[0])
+	v77 := (v76 + v65)
+	v85 := (in2 < float64(1.2676506002282294e+30))
+	v86 := float64(6.223015277861142e-61)
+	if v85 {
+		v86 = float64(1.6069380442589903e+60)
 	}
-	v91 := float64(in2 * v90)
-	v92 := math.Float64frombits(0x0)
-	if v89 {
-		v92 = float64(-54)
+	v87 := float64(in2 * v86)
+	v88 := v87
+	if float64(3.9696644133184383e-264) > v87 {
+		v88 = float64(3.9696644133184383e-264)
 	}
-	v93 := (math.Float64bits(v91) + uint64(0x8100000000000))
-	v96 := &logTable[min(uint32(((v93>>45)&uint64(0x7f))), 127)]
-	v100 := ((math.Float64frombits(((v93 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v92)
-	v105 := math.FMA(math.Float64frombits(((math.Float64bits(v91) - (v93 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v96[2], -float64(1))
-	v106 := float64(v105 * v105)
-	v114 := math.FMA(v100, float64(0.6931471805598903), v96[0])
-	v115 := (v114 + v105)
-	v118 := float64(v105 * float64(-0.5))
-	v119 := math.FMA(v118, v105, v115)
-	v128 := (v80 + v119)
-	v129 := (v128 - v80)
-	v136 := (v5 < float64(2.2250738585072014e-308))
-	v137 := float64(1)
-	if v136 {
-		v137 = float64(1.8014398509481984e+16)
+	v89 := v88
+	if float64(2.2374143686308563e+248) < v88 {
+		v89 = float64(2.2374143686308563e+248)
 	}
-	v138 := float64(v5 * v137)
-	v139 := math.Float64frombits(0x0)
-	if v136 {
-		v139 = float64(-54)
+	v90 := float64(4.503599627383664e+15)
+	if v85 {
+		v90 = float64(4.503599627390064e+15)
 	}
-	v140 := (math.Float64bits(v138) + uint64(0x8100000000000))
-	v143 := &logTable[min(uint32(((v140>>45)&uint64(0x7f))), 127)]
-	v147 := ((math.Float64frombits(((v140 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v139)
-	v152 := math.FMA(math.Float64frombits(((math.Float64bits(v138) - (v140 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v143[2], -float64(1))
-	v153 := float64(v152 * v152)
-	v161 := math.FMA(v147, float64(0.6931471805598903), v143[0])
-	v162 := (v161 + v152)
-	v165 := float64(v152 * float64(-0.5))
-	v166 := math.FMA(v165, v152, v162)
-	v175 := (v128 - v166)
-	v176 := (v128 - v175)
-	v182 := (((v128 - (v175 + v176)) + (v176 - v166)) + ((((v80 - (v128 - v129)) + (v119 - v129)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v67, float64(-0.16666666666666666)), v67, float64(-0.25)), v66, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v67, float64(0.14285714285714285)), v67, float64(0.2)), v67, float64(0.3333333333333333))), float64(v67*v66), ((math.FMA(v61, float64(5.497923018708371e-14), v57[1])+((v75-v76)+v66))+math.FMA(v79, v66, (v76-v80)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v105, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v106, float64(0.14285714285714285)), v106, float64(0.2)), v106, float64(0.3333333333333333))), float64(v106*v105), ((math.FMA(v100, float64(5.497923018708371e-14), v96[1])+((v114-v115)+v105))+math.FMA(v118, v105, (v115-v119)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v153, float64(-0.16666666666666666)), v153, float64(-0.25)), v152, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v153, float64(0.14285714285714285)), v153, float64(0.2)), v153, float64(0.3333333333333333))), float64(v153*v152), ((math.FMA(v147, float64(5.497923018708371e-14), v143[1])+((v161-v162)+v152))+math.FMA(v165, v152, (v162-v166))))))
-	v184 := float64(1)
+	v91 := (math.Float64bits(v89) + uint64(0x800000000000))
+	v92 := (v91 & uint64(0xffff000000000000))
+	v94 := ((v91 >> 48) | uint64(0x4330000000000000))
+	v95 := &logTable[v94&15]
+	v96 := (math.Float64frombits(v94) - v90)
+	v97 := (v89 - math.Float64frombits(v92))
+	v99 := float64(float64(2) / (v89 + math.Float64frombits(v92)))
+	v100 := float64(v97 * v99)
+	v101 := float64(v100 * float64(0.5))
+	v104 := float64(math.FMA(-v101, v97, math.FMA(-v100, math.Float64frombits(v92), v97)) * v99)
+	v105 := float64(v101 * v101)
+	v111 := math.FMA(v96, float64(0.04332169878489367), v95[0])
+	v112 := (v111 + v100)
+	v120 := (v77 + v112)
+	v121 := (v120 - v77)
+	v128 := (v5 < float64(1.2676506002282294e+30))
+	v129 := float64(6.223015277861142e-61)
+	if v128 {
+		v129 = float64(1.6069380442589903e+60)
+	}
+	v130 := float64(v5 * v129)
+	v131 := v130
+	if float64(3.9696644133184383e-264) > v130 {
+		v131 = float64(3.9696644133184383e-264)
+	}
+	v132 := v131
+	if float64(2.2374143686308563e+248) < v131 {
+		v132 = float64(2.2374143686308563e+248)
+	}
+	v133 := float64(4.503599627383664e+15)
+	if v128 {
+		v133 = float64(4.503599627390064e+15)
+	}
+	v134 := (math.Float64bits(v132) + uint64(0x800000000000))
+	v135 := (v134 & uint64(0xffff000000000000))
+	v137 := ((v134 >> 48) | uint64(0x4330000000000000))
+	v138 := &logTable[v137&15]
+	v139 := (math.Float64frombits(v137) - v133)
+	v140 := (v132 - math.Float64frombits(v135))
+	v142 := float64(float64(2) / (v132 + math.Float64frombits(v135)))
+	v143 := float64(v140 * v142)
+	v144 := float64(v143 * float64(0.5))
+	v147 := float64(math.FMA(-v144, v140, math.FMA(-v143, math.Float64frombits(v135), v140)) * v142)
+	v148 := float64(v144 * v144)
+	v154 := math.FMA(v139, float64(0.04332169878489367), v138[0])
+	v155 := (v154 + v143)
+	v163 := (v120 - v155)
+	v164 := (v120 - v163)
+	v170 := (((v120 - (v163 + v164)) + (v164 - v155)) + ((((v77 - (v120 - v121)) + (v112 - v121)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v70, float64(0.28571427297777485)), v70, float64(0.40000000000060293)), v70, float64(0.6666666666666666)), v66, v69), v70, ((math.FMA(v61, float64(1.0291218489310676e-13), v60[1])+v69)+((v76-v77)+v65))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v105, float64(0.28571427297777485)), v105, float64(0.40000000000060293)), v105, float64(0.6666666666666666)), v101, v104), v105, ((math.FMA(v96, float64(1.0291218489310676e-13), v95[1])+v104)+((v111-v112)+v100))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v148, float64(0.28571427297777485)), v148, float64(0.40000000000060293)), v148, float64(0.6666666666666666)), v144, v147), v148, ((math.FMA(v139, float64(1.0291218489310676e-13), v138[1])+v147)+((v154-v155)+v143)))))
+	v172 := float64(1)
 	if v48 {
-		v184 = float64(v25 / v15)
+		v172 = float64(v25 / v15)
 	}
-	v185 := float64(in2 * v184)
-	return v15, v25, v29, v33, v49, v175, v182, v185
+	v173 := float64(in2 * v172)
+	return v15, v25, v29, v33, v49, v163, v170, v173
 }
 
 func degreeRegimeOne(in0, in1 float64) (out0 float64) {
@@ -4137,77 +5350,101 @@ func shapeOfDegreesOne(in0 float64) (out0 float64) {
 }
 
 func fQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (in0 < float64(2.2250738585072014e-308))
-	v2 := float64(1)
+	v1 := (in0 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
 	if v1 {
-		v2 = float64(1.8014398509481984e+16)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in0 * v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
+	}
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
+	}
+	v6 := float64(4.503599627383664e+15)
 	if v1 {
-		v4 = float64(-54)
+		v6 = float64(4.503599627390064e+15)
 	}
-	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
-	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v41 := (in1 < float64(2.2250738585072014e-308))
-	v42 := float64(1)
-	if v41 {
-		v42 = float64(1.8014398509481984e+16)
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v37 := (in1 < float64(1.2676506002282294e+30))
+	v38 := float64(6.223015277861142e-61)
+	if v37 {
+		v38 = float64(1.6069380442589903e+60)
 	}
-	v43 := float64(in1 * v42)
-	v44 := math.Float64frombits(0x0)
-	if v41 {
-		v44 = float64(-54)
+	v39 := float64(in1 * v38)
+	v40 := v39
+	if float64(3.9696644133184383e-264) > v39 {
+		v40 = float64(3.9696644133184383e-264)
 	}
-	v45 := (math.Float64bits(v43) + uint64(0x8100000000000))
-	v48 := &logTable[min(uint32(((v45>>45)&uint64(0x7f))), 127)]
-	v52 := ((math.Float64frombits(((v45 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v44)
-	v57 := math.FMA(math.Float64frombits(((math.Float64bits(v43) - (v45 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v48[2], -float64(1))
-	v58 := float64(v57 * v57)
-	v66 := math.FMA(v52, float64(0.6931471805598903), v48[0])
-	v67 := (v66 + v57)
-	v70 := float64(v57 * float64(-0.5))
-	v71 := math.FMA(v70, v57, v67)
-	v80 := (v31 - v71)
-	v81 := (v31 - v80)
-	v89 := (in2 + v80)
-	v90 := (v89 - in2)
-	v97 := (((in2 - (v89 - v90)) + (v80 - v90)) + (in3 + (((v31 - (v80 + v81)) + (v81 - v71)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v58, float64(-0.16666666666666666)), v58, float64(-0.25)), v57, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v58, float64(0.14285714285714285)), v58, float64(0.2)), v58, float64(0.3333333333333333))), float64(v58*v57), ((math.FMA(v52, float64(5.497923018708371e-14), v48[1])+((v66-v67)+v57))+math.FMA(v70, v57, (v67-v71))))))))
-	v100 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v100 = v97
+	v41 := v40
+	if float64(2.2374143686308563e+248) < v40 {
+		v41 = float64(2.2374143686308563e+248)
 	}
-	v101 := (v89 + v100)
-	v102 := (v101 - v89)
-	v109 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v101) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v109 = ((v89 - (v101 - v102)) + (v100 - v102))
+	v42 := float64(4.503599627383664e+15)
+	if v37 {
+		v42 = float64(4.503599627390064e+15)
 	}
-	v110 := v101
-	if float64(800) < v101 {
-		v110 = float64(800)
+	v43 := (math.Float64bits(v41) + uint64(0x800000000000))
+	v44 := (v43 & uint64(0xffff000000000000))
+	v46 := ((v43 >> 48) | uint64(0x4330000000000000))
+	v47 := &logTable[v46&15]
+	v48 := (math.Float64frombits(v46) - v42)
+	v49 := (v41 - math.Float64frombits(v44))
+	v51 := float64(float64(2) / (v41 + math.Float64frombits(v44)))
+	v52 := float64(v49 * v51)
+	v53 := float64(v52 * float64(0.5))
+	v56 := float64(math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) * v51)
+	v57 := float64(v53 * v53)
+	v63 := math.FMA(v48, float64(0.04332169878489367), v47[0])
+	v64 := (v63 + v52)
+	v72 := (v28 - v64)
+	v73 := (v28 - v72)
+	v81 := (in2 + v72)
+	v82 := (v81 - in2)
+	v89 := (((in2 - (v81 - v82)) + (v72 - v82)) + (in3 + (((v28 - (v72 + v73)) + (v73 - v64)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v57, float64(0.28571427297777485)), v57, float64(0.40000000000060293)), v57, float64(0.6666666666666666)), v53, v56), v57, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1])+v56)+((v63-v64)+v52)))))))
+	v92 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v92 = v89
 	}
-	v111 := v110
-	if float64(-800) > v110 {
-		v111 = float64(-800)
+	v93 := (v81 + v92)
+	v94 := (v93 - v81)
+	v101 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v93) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v101 = ((v81 - (v93 - v94)) + (v92 - v94))
 	}
-	v112 := math.FMA(v111, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v113 := &coarseExpTable[math.Float64bits(v112)&15]
-	v114 := (v112 - float64(6.75539944108848e+15))
-	v117 := v113[0]
-	v119 := (math.Float64bits(v112) >> 4)
-	v120 := (math.FMA(-v114, float64(0.04332169878499658), v111) + math.FMA(-v114, float64(1.4494042586539372e-18), v109))
-	v121 := float64(v120 * v120)
-	v131 := ((v119 >> 1) << 52)
-	v135 := float64(float64((v117+math.FMA(v117, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v121, float64(0.008333333332978234)), v121, float64(0.16666666666666669)), v120, math.FMA(math.FMA(float64(0.0013889066949166822), v121, float64(0.04166666666347077)), v121, float64(0.5000000000000001))), v121, v120), v113[1]))*math.Float64frombits(v131)) * math.Float64frombits(((v119 << 52) - v131)))
-	return v135
+	v102 := v93
+	if float64(800) < v93 {
+		v102 = float64(800)
+	}
+	v103 := v102
+	if float64(-800) > v102 {
+		v103 = float64(-800)
+	}
+	v104 := math.FMA(v103, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v105 := &coarseExpTable[math.Float64bits(v104)&15]
+	v106 := (v104 - float64(6.75539944108848e+15))
+	v109 := v105[0]
+	v111 := (math.Float64bits(v104) >> 4)
+	v112 := (math.FMA(-v106, float64(0.04332169878499658), v103) + math.FMA(-v106, float64(1.4494042586539372e-18), v101))
+	v113 := float64(v112 * v112)
+	v123 := ((v111 >> 1) << 52)
+	v127 := float64(float64((v109+math.FMA(v109, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v113, float64(0.008333333332978234)), v113, float64(0.16666666666666669)), v112, math.FMA(math.FMA(float64(0.0013889066949166822), v113, float64(0.04166666666347077)), v113, float64(0.5000000000000001))), v113, v112), v105[1]))*math.Float64frombits(v123)) * math.Float64frombits(((v111 << 52) - v123)))
+	return v127
 }
 
 func fQuantileOnSidePart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -4267,57 +5504,101 @@ func fQuantileOnSidePart2One(in0, in1 float64) (out0, out1, out2, out3, out4, ou
 }
 
 func fOfLogitOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1 := (math.Float64bits(in3) + uint64(0x8100000000000))
-	v4 := &logTable[min(uint32(((v1>>45)&uint64(0x7f))), 127)]
-	v7 := (math.Float64frombits(((v1 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v12 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v1 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v4[2], -float64(1))
-	v13 := float64(v12 * v12)
-	v21 := math.FMA(v7, float64(0.6931471805598903), v4[0])
-	v22 := (v21 + v12)
-	v25 := float64(v12 * float64(-0.5))
-	v26 := math.FMA(v25, v12, v22)
-	v36 := (math.Float64bits(in2) + uint64(0x8100000000000))
-	v39 := &logTable[min(uint32(((v36>>45)&uint64(0x7f))), 127)]
-	v42 := (math.Float64frombits(((v36 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v47 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v36 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v39[2], -float64(1))
-	v48 := float64(v47 * v47)
-	v56 := math.FMA(v42, float64(0.6931471805598903), v39[0])
-	v57 := (v56 + v47)
-	v60 := float64(v47 * float64(-0.5))
-	v61 := math.FMA(v60, v47, v57)
-	v70 := (v26 - v61)
-	v71 := (v26 - v70)
-	v79 := (in0 + v70)
-	v80 := (v79 - in0)
-	v87 := (((in0 - (v79 - v80)) + (v70 - v80)) + (in1 + (((v26 - (v70 + v71)) + (v71 - v61)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v13, float64(-0.16666666666666666)), v13, float64(-0.25)), v12, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v13, float64(0.14285714285714285)), v13, float64(0.2)), v13, float64(0.3333333333333333))), float64(v13*v12), ((math.FMA(v7, float64(5.497923018708371e-14), v4[1])+((v21-v22)+v12))+math.FMA(v25, v12, (v22-v26)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v39[1])+((v56-v57)+v47))+math.FMA(v60, v47, (v57-v61))))))))
-	v90 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v87) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v90 = v87
+	v1 := (in3 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
+	if v1 {
+		v2 = float64(1.6069380442589903e+60)
 	}
-	v91 := (v79 + v90)
-	v92 := (v91 - v79)
-	v99 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v91) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v99 = ((v79 - (v91 - v92)) + (v90 - v92))
+	v3 := float64(in3 * v2)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
 	}
-	v100 := v91
-	if float64(800) < v91 {
-		v100 = float64(800)
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
 	}
-	v101 := v100
-	if float64(-800) > v100 {
-		v101 = float64(-800)
+	v6 := float64(4.503599627383664e+15)
+	if v1 {
+		v6 = float64(4.503599627390064e+15)
 	}
-	v102 := math.FMA(v101, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v103 := &coarseExpTable[math.Float64bits(v102)&15]
-	v104 := (v102 - float64(6.75539944108848e+15))
-	v107 := v103[0]
-	v109 := (math.Float64bits(v102) >> 4)
-	v110 := (math.FMA(-v104, float64(0.04332169878499658), v101) + math.FMA(-v104, float64(1.4494042586539372e-18), v99))
-	v111 := float64(v110 * v110)
-	v121 := ((v109 >> 1) << 52)
-	v125 := float64(float64((v107+math.FMA(v107, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v111, float64(0.008333333332978234)), v111, float64(0.16666666666666669)), v110, math.FMA(math.FMA(float64(0.0013889066949166822), v111, float64(0.04166666666347077)), v111, float64(0.5000000000000001))), v111, v110), v103[1]))*math.Float64frombits(v121)) * math.Float64frombits(((v109 << 52) - v121)))
-	return v125
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v37 := (in2 < float64(1.2676506002282294e+30))
+	v38 := float64(6.223015277861142e-61)
+	if v37 {
+		v38 = float64(1.6069380442589903e+60)
+	}
+	v39 := float64(in2 * v38)
+	v40 := v39
+	if float64(3.9696644133184383e-264) > v39 {
+		v40 = float64(3.9696644133184383e-264)
+	}
+	v41 := v40
+	if float64(2.2374143686308563e+248) < v40 {
+		v41 = float64(2.2374143686308563e+248)
+	}
+	v42 := float64(4.503599627383664e+15)
+	if v37 {
+		v42 = float64(4.503599627390064e+15)
+	}
+	v43 := (math.Float64bits(v41) + uint64(0x800000000000))
+	v44 := (v43 & uint64(0xffff000000000000))
+	v46 := ((v43 >> 48) | uint64(0x4330000000000000))
+	v47 := &logTable[v46&15]
+	v48 := (math.Float64frombits(v46) - v42)
+	v49 := (v41 - math.Float64frombits(v44))
+	v51 := float64(float64(2) / (v41 + math.Float64frombits(v44)))
+	v52 := float64(v49 * v51)
+	v53 := float64(v52 * float64(0.5))
+	v56 := float64(math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) * v51)
+	v57 := float64(v53 * v53)
+	v63 := math.FMA(v48, float64(0.04332169878489367), v47[0])
+	v64 := (v63 + v52)
+	v72 := (v28 - v64)
+	v73 := (v28 - v72)
+	v81 := (in0 + v72)
+	v82 := (v81 - in0)
+	v89 := (((in0 - (v81 - v82)) + (v72 - v82)) + (in1 + (((v28 - (v72 + v73)) + (v73 - v64)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v57, float64(0.28571427297777485)), v57, float64(0.40000000000060293)), v57, float64(0.6666666666666666)), v53, v56), v57, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1])+v56)+((v63-v64)+v52)))))))
+	v92 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v89) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v92 = v89
+	}
+	v93 := (v81 + v92)
+	v94 := (v93 - v81)
+	v101 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v93) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v101 = ((v81 - (v93 - v94)) + (v92 - v94))
+	}
+	v102 := v93
+	if float64(800) < v93 {
+		v102 = float64(800)
+	}
+	v103 := v102
+	if float64(-800) > v102 {
+		v103 = float64(-800)
+	}
+	v104 := math.FMA(v103, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v105 := &coarseExpTable[math.Float64bits(v104)&15]
+	v106 := (v104 - float64(6.75539944108848e+15))
+	v109 := v105[0]
+	v111 := (math.Float64bits(v104) >> 4)
+	v112 := (math.FMA(-v106, float64(0.04332169878499658), v103) + math.FMA(-v106, float64(1.4494042586539372e-18), v101))
+	v113 := float64(v112 * v112)
+	v123 := ((v111 >> 1) << 52)
+	v127 := float64(float64((v109+math.FMA(v109, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v113, float64(0.008333333332978234)), v113, float64(0.16666666666666669)), v112, math.FMA(math.FMA(float64(0.0013889066949166822), v113, float64(0.04166666666347077)), v113, float64(0.5000000000000001))), v113, v112), v105[1]))*math.Float64frombits(v123)) * math.Float64frombits(((v111 << 52) - v123)))
+	return v127
 }
 
 func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
@@ -4327,227 +5608,291 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 	v20 := in4
 	v22 := v12
 	if (v12 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v12) {
-		v24 := (float64(1) < float64(2.2250738585072014e-308))
-		v25 := float64(1)
+		v24 := (float64(1) < float64(1.2676506002282294e+30))
+		v25 := float64(6.223015277861142e-61)
 		if v24 {
-			v25 = float64(1.8014398509481984e+16)
+			v25 = float64(1.6069380442589903e+60)
 		}
 		v26 := float64(float64(1) * v25)
-		v27 := math.Float64frombits(0x0)
+		v27 := v26
+		if float64(3.9696644133184383e-264) > v26 {
+			v27 = float64(3.9696644133184383e-264)
+		}
+		v28 := v27
+		if float64(2.2374143686308563e+248) < v27 {
+			v28 = float64(2.2374143686308563e+248)
+		}
+		v29 := float64(4.503599627383664e+15)
 		if v24 {
-			v27 = float64(-54)
+			v29 = float64(4.503599627390064e+15)
 		}
-		v28 := (math.Float64bits(v26) + uint64(0x8100000000000))
-		v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-		v35 := ((math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v27)
-		v40 := math.FMA(math.Float64frombits(((math.Float64bits(v26) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
-		v41 := float64(v40 * v40)
-		v49 := math.FMA(v35, float64(0.6931471805598903), v31[0])
-		v50 := (v49 + v40)
-		v53 := float64(v40 * float64(-0.5))
-		v54 := math.FMA(v53, v40, v50)
-		v63 := (in0 < float64(2.2250738585072014e-308))
-		v64 := float64(1)
-		if v63 {
-			v64 = float64(1.8014398509481984e+16)
+		v30 := (math.Float64bits(v28) + uint64(0x800000000000))
+		v31 := (v30 & uint64(0xffff000000000000))
+		v33 := ((v30 >> 48) | uint64(0x4330000000000000))
+		v34 := &logTable[v33&15]
+		v35 := (math.Float64frombits(v33) - v29)
+		v36 := (v28 - math.Float64frombits(v31))
+		v38 := float64(float64(2) / (v28 + math.Float64frombits(v31)))
+		v39 := float64(v36 * v38)
+		v40 := float64(v39 * float64(0.5))
+		v43 := float64(math.FMA(-v40, v36, math.FMA(-v39, math.Float64frombits(v31), v36)) * v38)
+		v44 := float64(v40 * v40)
+		v50 := math.FMA(v35, float64(0.04332169878489367), v34[0])
+		v51 := (v50 + v39)
+		v59 := (in0 < float64(1.2676506002282294e+30))
+		v60 := float64(6.223015277861142e-61)
+		if v59 {
+			v60 = float64(1.6069380442589903e+60)
 		}
-		v65 := float64(in0 * v64)
-		v66 := math.Float64frombits(0x0)
-		if v63 {
-			v66 = float64(-54)
+		v61 := float64(in0 * v60)
+		v62 := v61
+		if float64(3.9696644133184383e-264) > v61 {
+			v62 = float64(3.9696644133184383e-264)
 		}
-		v67 := (math.Float64bits(v65) + uint64(0x8100000000000))
-		v70 := &logTable[min(uint32(((v67>>45)&uint64(0x7f))), 127)]
-		v74 := ((math.Float64frombits(((v67 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v66)
-		v79 := math.FMA(math.Float64frombits(((math.Float64bits(v65) - (v67 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v70[2], -float64(1))
-		v80 := float64(v79 * v79)
-		v88 := math.FMA(v74, float64(0.6931471805598903), v70[0])
-		v89 := (v88 + v79)
-		v92 := float64(v79 * float64(-0.5))
-		v93 := math.FMA(v92, v79, v89)
-		v102 := (v54 - v93)
-		v103 := (v54 - v102)
-		v110 := (in3 + v102)
-		v111 := (v110 - in3)
-		v117 := (((in3 - (v110 - v111)) + (v102 - v111)) + (in4 + (((v54 - (v102 + v103)) + (v103 - v93)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v41, float64(-0.16666666666666666)), v41, float64(-0.25)), v40, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v41, float64(0.14285714285714285)), v41, float64(0.2)), v41, float64(0.3333333333333333))), float64(v41*v40), ((math.FMA(v35, float64(5.497923018708371e-14), v31[1])+((v49-v50)+v40))+math.FMA(v53, v40, (v50-v54)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v70[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))))))
-		v120 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v117) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v120 = v117
+		v63 := v62
+		if float64(2.2374143686308563e+248) < v62 {
+			v63 = float64(2.2374143686308563e+248)
 		}
-		v121 := (v110 + v120)
-		v123 := ((v110 - v121) + v120)
-		v18 = v121
-		v20 = v123
+		v64 := float64(4.503599627383664e+15)
+		if v59 {
+			v64 = float64(4.503599627390064e+15)
+		}
+		v65 := (math.Float64bits(v63) + uint64(0x800000000000))
+		v66 := (v65 & uint64(0xffff000000000000))
+		v68 := ((v65 >> 48) | uint64(0x4330000000000000))
+		v69 := &logTable[v68&15]
+		v70 := (math.Float64frombits(v68) - v64)
+		v71 := (v63 - math.Float64frombits(v66))
+		v73 := float64(float64(2) / (v63 + math.Float64frombits(v66)))
+		v74 := float64(v71 * v73)
+		v75 := float64(v74 * float64(0.5))
+		v78 := float64(math.FMA(-v75, v71, math.FMA(-v74, math.Float64frombits(v66), v71)) * v73)
+		v79 := float64(v75 * v75)
+		v85 := math.FMA(v70, float64(0.04332169878489367), v69[0])
+		v86 := (v85 + v74)
+		v94 := (v51 - v86)
+		v95 := (v51 - v94)
+		v102 := (in3 + v94)
+		v103 := (v102 - in3)
+		v109 := (((in3 - (v102 - v103)) + (v94 - v103)) + (in4 + (((v51 - (v94 + v95)) + (v95 - v86)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v44, float64(0.28571427297777485)), v44, float64(0.40000000000060293)), v44, float64(0.6666666666666666)), v40, v43), v44, ((math.FMA(v35, float64(1.0291218489310676e-13), v34[1])+v43)+((v50-v51)+v39))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v79, float64(0.28571427297777485)), v79, float64(0.40000000000060293)), v79, float64(0.6666666666666666)), v75, v78), v79, ((math.FMA(v70, float64(1.0291218489310676e-13), v69[1])+v78)+((v85-v86)+v74)))))))
+		v112 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v109) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v112 = v109
+		}
+		v113 := (v102 + v112)
+		v115 := ((v102 - v113) + v112)
+		v18 = v113
+		v20 = v115
 		v22 = float64(1)
 	}
-	v126 := ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
-	v129 := v18
-	v131 := v20
-	v133 := v22
-	if !(v11 && v126) {
-		v139 := math.Float64frombits(0x0)
+	v118 := ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))
+	v121 := v18
+	v123 := v20
+	v125 := v22
+	if !(v11 && v118) {
+		v131 := math.Float64frombits(0x0)
 		if in1 < float64(1) {
-			v139 = math.Float64frombits(0x7ff0000000000000)
+			v131 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v140 := math.Float64frombits(0xfff0000000000000)
+		v132 := math.Float64frombits(0xfff0000000000000)
 		if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
-			v140 = v139
+			v132 = v131
 		}
-		v142 := float64(1)
-		if v140 == math.Float64frombits(0x0) {
-			v142 = float64(1)
+		v134 := float64(1)
+		if v132 == math.Float64frombits(0x0) {
+			v134 = float64(1)
 		}
-		v143 := math.Float64frombits(0x7ff8000000000001)
+		v135 := math.Float64frombits(0x7ff8000000000001)
 		if v11 {
-			v143 = v142
+			v135 = v134
 		}
-		v129 = v140
-		v131 = math.Float64frombits(0x0)
-		v133 = v143
+		v121 = v132
+		v123 = math.Float64frombits(0x0)
+		v125 = v135
 	}
-	v146 := in5
+	v138 := in5
 	if in6 > in5 {
-		v146 = in6
+		v138 = in6
 	}
-	v147 := (v146 == math.Float64frombits(0x7ff0000000000000))
-	v148 := v129
-	v150 := v131
-	if v147 {
-		v152 := in5
+	v139 := (v138 == math.Float64frombits(0x7ff0000000000000))
+	v140 := v121
+	v142 := v123
+	if v139 {
+		v144 := in5
 		if in6 < in5 {
-			v152 = in6
+			v144 = in6
 		}
-		v153 := float64(v152 * float64(0.5))
-		v154 := (in5 == math.Float64frombits(0x7ff0000000000000))
-		v155 := (float64(1) - in0)
-		v156 := (float64(1) - v155)
-		v161 := float64(v155 * v12)
-		v164 := float64((math.FMA(-v161, in0, v155) + ((float64(1) - (v155 + v156)) + (v156 - in0))) * v12)
-		v165 := (v161 + v164)
-		v168 := (in0 - float64(1))
-		v169 := (in0 - v168)
-		v174 := v168
-		if v154 {
-			v174 = v165
+		v145 := float64(v144 * float64(0.5))
+		v146 := (in5 == math.Float64frombits(0x7ff0000000000000))
+		v147 := (float64(1) - in0)
+		v148 := (float64(1) - v147)
+		v153 := float64(v147 * v12)
+		v156 := float64((math.FMA(-v153, in0, v147) + ((float64(1) - (v147 + v148)) + (v148 - in0))) * v12)
+		v157 := (v153 + v156)
+		v160 := (in0 - float64(1))
+		v161 := (in0 - v160)
+		v166 := v160
+		if v146 {
+			v166 = v157
 		}
-		v175 := ((in0 - (v168 + v169)) + (v169 - float64(1)))
-		if v154 {
-			v175 = ((v161 - v165) + v164)
+		v167 := ((in0 - (v160 + v161)) + (v161 - float64(1)))
+		if v146 {
+			v167 = ((v153 - v157) + v156)
 		}
-		v176 := (in0 < float64(2.2250738585072014e-308))
-		v177 := float64(1)
-		if v176 {
-			v177 = float64(1.8014398509481984e+16)
+		v168 := (in0 < float64(1.2676506002282294e+30))
+		v169 := float64(6.223015277861142e-61)
+		if v168 {
+			v169 = float64(1.6069380442589903e+60)
 		}
-		v178 := float64(in0 * v177)
-		v179 := math.Float64frombits(0x0)
-		if v176 {
-			v179 = float64(-54)
+		v170 := float64(in0 * v169)
+		v171 := v170
+		if float64(3.9696644133184383e-264) > v170 {
+			v171 = float64(3.9696644133184383e-264)
 		}
-		v180 := (math.Float64bits(v178) + uint64(0x8100000000000))
-		v183 := &logTable[min(uint32(((v180>>45)&uint64(0x7f))), 127)]
-		v187 := ((math.Float64frombits(((v180 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v179)
-		v192 := math.FMA(math.Float64frombits(((math.Float64bits(v178) - (v180 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v183[2], -float64(1))
-		v193 := float64(v192 * v192)
-		v201 := math.FMA(v187, float64(0.6931471805598903), v183[0])
-		v202 := (v201 + v192)
-		v205 := float64(v192 * float64(-0.5))
-		v206 := math.FMA(v205, v192, v202)
-		v215 := math.Float64frombits(0x0)
-		if v154 {
-			v215 = math.Float64frombits(0x8000000000000000)
+		v172 := v171
+		if float64(2.2374143686308563e+248) < v171 {
+			v172 = float64(2.2374143686308563e+248)
 		}
-		v216 := (math.Float64bits(v206) ^ math.Float64bits(v215))
-		v218 := math.FMA(v174, float64(0.5), float64(1))
-		v223 := float64(v174 * float64(0.5))
-		v225 := float64(float64(1) / v218)
-		v226 := float64(v223 * v225)
-		v230 := float64(math.FMA(-v226, math.FMA(v175, float64(0.5), (math.FMA(v174, float64(0.5), (float64(1)-v218))+math.Float64frombits(0x0))), (math.FMA(-v226, v218, v223)+float64(v175*float64(0.5)))) * v225)
-		v231 := float64(v226 * v174)
-		v234 := math.FMA(v230, v174, math.FMA(v226, v175, math.FMA(v226, v174, -v231)))
-		v235 := (v226 + v230)
-		v237 := float64(v235 * v235)
-		v238 := float64(v237 * v237)
-		v246 := (math.Float64frombits((math.Float64bits(v235) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v247 := float64(math.Float64frombits(v216) * float64(1))
-		v251 := (v174 - v247)
-		v252 := (v174 - v251)
-		v258 := (((v174 - (v251 + v252)) + (v252 - v247)) + (v175 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v193, float64(-0.16666666666666666)), v193, float64(-0.25)), v192, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v193, float64(0.14285714285714285)), v193, float64(0.2)), v193, float64(0.3333333333333333))), float64(v193*v192), ((math.FMA(v187, float64(5.497923018708371e-14), v183[1])+((v201-v202)+v192))+math.FMA(v205, v192, (v202-v206)))))^math.Float64bits(v215))), float64(1), math.FMA(math.Float64frombits(v216), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v216), float64(1), -v247)))))
-		v261 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v258) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v261 = v258
+		v173 := float64(4.503599627383664e+15)
+		if v168 {
+			v173 = float64(4.503599627390064e+15)
 		}
-		v262 := v251
-		if v246 {
-			v262 = v231
+		v174 := (math.Float64bits(v172) + uint64(0x800000000000))
+		v175 := (v174 & uint64(0xffff000000000000))
+		v177 := ((v174 >> 48) | uint64(0x4330000000000000))
+		v178 := &logTable[v177&15]
+		v179 := (math.Float64frombits(v177) - v173)
+		v180 := (v172 - math.Float64frombits(v175))
+		v182 := float64(float64(2) / (v172 + math.Float64frombits(v175)))
+		v183 := float64(v180 * v182)
+		v184 := float64(v183 * float64(0.5))
+		v187 := float64(math.FMA(-v184, v180, math.FMA(-v183, math.Float64frombits(v175), v180)) * v182)
+		v188 := float64(v184 * v184)
+		v194 := math.FMA(v179, float64(0.04332169878489367), v178[0])
+		v195 := (v194 + v183)
+		v203 := math.Float64frombits(0x0)
+		if v146 {
+			v203 = math.Float64frombits(0x8000000000000000)
 		}
-		v263 := v261
-		if v246 {
-			v263 = math.FMA((v231 + v234), float64(math.FMA(math.FMA(float64(0.1111111111111111), v238, float64(0.2)), v237, math.FMA(float64(0.14285714285714285), v238, float64(0.3333333333333333)))*math.FMA(v235, v235, -v235)), v234)
+		v204 := (math.Float64bits(v195) ^ math.Float64bits(v203))
+		v206 := float64(math.Float64frombits(v204) * float64(1))
+		v210 := (v166 - v206)
+		v211 := (v166 - v210)
+		v217 := (((v166 - (v210 + v211)) + (v211 - v206)) + (v167 - math.FMA(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v188, float64(0.28571427297777485)), v188, float64(0.40000000000060293)), v188, float64(0.6666666666666666)), v184, v187), v188, ((math.FMA(v179, float64(1.0291218489310676e-13), v178[1])+v187)+((v194-v195)+v183))))^math.Float64bits(v203))), float64(1), math.FMA(math.Float64frombits(v204), math.Float64frombits(0x0), math.FMA(math.Float64frombits(v204), float64(1), -v206)))))
+		v220 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v217) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v220 = v217
 		}
-		v269 := float64((v262 + v263) * v153)
-		if v154 && (in0 < float64(7.888609052210118e-31)) {
-			v269 = float64(v153 / in0)
+		v223 := float64(0.125)
+		if float64(1) < float64(1024) {
+			v223 = float64(9.5367431640625e-07)
 		}
-		v271 := (v126 && (float64(1.2676506002282294e+30) < v269))
-		v273 := v148
-		if v271 {
-			v273 = (-v269)
+		v226 := v210
+		v228 := v220
+		if math.Float64frombits((math.Float64bits(v166) & uint64(0x7fffffffffffffff))) < float64(float64(1)*v223) {
+			v230 := math.FMA(v166, float64(0.5), float64(1))
+			v235 := float64(v166 * float64(0.5))
+			v237 := float64(float64(1) / v230)
+			v238 := float64(v235 * v237)
+			v242 := float64(math.FMA(-v238, math.FMA(v167, float64(0.5), (math.FMA(v166, float64(0.5), (float64(1)-v230))+math.Float64frombits(0x0))), (math.FMA(-v238, v230, v235)+float64(v167*float64(0.5)))) * v237)
+			v243 := float64(v238 * float64(0.3333333333333333))
+			v247 := (v238 + v242)
+			v248 := float64(v247 * v247)
+			v258 := float64(v238 * v166)
+			v262 := (-v243)
+			v263 := (float64(1) + v262)
+			v266 := (((float64(1) - v263) + v262) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v248, float64(0.06666666666666667)), v248, float64(0.07692307692307693)), v248, float64(0.09090909090909091)), v248, float64(0.1111111111111111)), v248, float64(0.14285714285714285)), v248, float64(0.2)), math.FMA(v247, v247, -v247), float64(0.3333333333333333)), v248, -math.FMA(v242, float64(0.3333333333333333), math.FMA(v238, float64(1.850371707708594e-17), math.FMA(v238, float64(0.3333333333333333), -v243)))))
+			v267 := (v263 + v266)
+			v270 := float64(v258 * v267)
+			v273 := math.FMA(math.FMA(v242, v166, math.FMA(v238, v167, math.FMA(v238, v166, -v258))), v267, math.FMA(v258, ((v263-v267)+v266), math.FMA(v258, v267, -v270)))
+			v226 = v270
+			v228 = v273
 		}
-		v274 := v150
-		if v271 {
-			v274 = math.Float64frombits(0x0)
+		v279 := float64((v226 + v228) * v145)
+		if v146 && (in0 < float64(7.888609052210118e-31)) {
+			v279 = float64(v145 / in0)
 		}
-		v148 = v273
-		v150 = v274
+		v281 := (v118 && (float64(1.2676506002282294e+30) < v279))
+		v283 := v140
+		if v281 {
+			v283 = (-v279)
+		}
+		v284 := v142
+		if v281 {
+			v284 = math.Float64frombits(0x0)
+		}
+		v140 = v283
+		v142 = v284
 	}
-	v277 := v148
-	v279 := v150
-	v281 := v133
-	if v147 && (in0 == float64(1)) {
-		v283 := in5
+	v287 := v140
+	v289 := v142
+	v291 := v125
+	if v139 && (in0 == float64(1)) {
+		v293 := in5
 		if in6 < in5 {
-			v283 = in6
+			v293 = in6
 		}
-		v286 := ((float64(8.452712498170644e+270) < v283) && (v281 == v281))
-		v287 := (v283 < math.Float64frombits(0x7ff0000000000000))
-		v288 := (math.Float64bits(v283) + uint64(0x8100000000000))
-		v291 := &logTable[min(uint32(((v288>>45)&uint64(0x7f))), 127)]
-		v294 := (math.Float64frombits(((v288 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v299 := math.FMA(math.Float64frombits(((math.Float64bits(v283) - (v288 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v291[2], -float64(1))
-		v300 := float64(v299 * v299)
-		v308 := math.FMA(v294, float64(0.6931471805598903), v291[0])
-		v309 := (v308 + v299)
-		v312 := float64(v299 * float64(-0.5))
-		v313 := math.FMA(v312, v299, v309)
-		v322 := float64(v313 * float64(0.5))
-		v323 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v300, float64(-0.16666666666666666)), v300, float64(-0.25)), v299, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v300, float64(0.14285714285714285)), v300, float64(0.2)), v300, float64(0.3333333333333333))), float64(v300*v299), ((math.FMA(v294, float64(5.497923018708371e-14), v291[1])+((v308-v309)+v299))+math.FMA(v312, v299, (v309-v313)))) * float64(0.5))
-		v324 := (v322 + v323)
-		v327 := v283
-		if v287 {
-			v327 = v324
+		v296 := ((float64(8.452712498170644e+270) < v293) && (v291 == v291))
+		v297 := (v293 < math.Float64frombits(0x7ff0000000000000))
+		v298 := (v293 < float64(1.2676506002282294e+30))
+		v299 := float64(6.223015277861142e-61)
+		if v298 {
+			v299 = float64(1.6069380442589903e+60)
 		}
-		v328 := math.Float64frombits(0x0)
-		if v287 {
-			v328 = ((v322 - v324) + v323)
+		v300 := float64(v293 * v299)
+		v301 := v300
+		if float64(3.9696644133184383e-264) > v300 {
+			v301 = float64(3.9696644133184383e-264)
 		}
-		v329 := v277
-		if v286 {
-			v329 = v327
+		v302 := v301
+		if float64(2.2374143686308563e+248) < v301 {
+			v302 = float64(2.2374143686308563e+248)
 		}
-		v330 := v279
-		if v286 {
-			v330 = v328
+		v303 := float64(4.503599627383664e+15)
+		if v298 {
+			v303 = float64(4.503599627390064e+15)
 		}
-		v331 := v281
-		if v286 {
-			v331 = float64(0.28209479177387814)
+		v304 := (math.Float64bits(v302) + uint64(0x800000000000))
+		v305 := (v304 & uint64(0xffff000000000000))
+		v307 := ((v304 >> 48) | uint64(0x4330000000000000))
+		v308 := &logTable[v307&15]
+		v309 := (math.Float64frombits(v307) - v303)
+		v310 := (v302 - math.Float64frombits(v305))
+		v312 := float64(float64(2) / (v302 + math.Float64frombits(v305)))
+		v313 := float64(v310 * v312)
+		v314 := float64(v313 * float64(0.5))
+		v317 := float64(math.FMA(-v314, v310, math.FMA(-v313, math.Float64frombits(v305), v310)) * v312)
+		v318 := float64(v314 * v314)
+		v324 := math.FMA(v309, float64(0.04332169878489367), v308[0])
+		v325 := (v324 + v313)
+		v333 := float64(v325 * float64(0.5))
+		v334 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v318, float64(0.28571427297777485)), v318, float64(0.40000000000060293)), v318, float64(0.6666666666666666)), v314, v317), v318, ((math.FMA(v309, float64(1.0291218489310676e-13), v308[1])+v317)+((v324-v325)+v313))) * float64(0.5))
+		v335 := (v333 + v334)
+		v338 := v293
+		if v297 {
+			v338 = v335
 		}
-		v277 = v329
-		v279 = v330
-		v281 = v331
+		v339 := math.Float64frombits(0x0)
+		if v297 {
+			v339 = ((v333 - v335) + v334)
+		}
+		v340 := v287
+		if v296 {
+			v340 = v338
+		}
+		v341 := v289
+		if v296 {
+			v341 = v339
+		}
+		v342 := v291
+		if v296 {
+			v342 = float64(0.28209479177387814)
+		}
+		v287 = v340
+		v289 = v341
+		v291 = v342
 	}
-	return v277, v279, v281
+	return v287, v289, v291
 }
 
 func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -4564,64 +5909,87 @@ func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v16 := (((float64(1) - (v10 - v11)) + (v6 - v11)) + v9)
 	v18 := (math.Float64frombits((math.Float64bits(v6) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
 	v23 := (v10 + v16)
-	v26 := (math.Float64bits(v23) + uint64(0x8100000000000))
-	v29 := &logTable[min(uint32(((v26>>45)&uint64(0x7f))), 127)]
-	v32 := (math.Float64frombits(((v26 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v37 := math.FMA(math.Float64frombits(((math.Float64bits(v23) - (v26 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v29[2], -float64(1))
-	v38 := float64(v37 * v37)
-	v46 := math.FMA(v32, float64(0.6931471805598903), v29[0])
-	v47 := (v46 + v37)
-	v50 := float64(v37 * float64(-0.5))
-	v51 := math.FMA(v50, v37, v47)
-	v62 := v51
-	if v18 {
-		v62 = v6
+	v26 := (v23 < float64(1.2676506002282294e+30))
+	v27 := float64(6.223015277861142e-61)
+	if v26 {
+		v27 = float64(1.6069380442589903e+60)
 	}
-	v63 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v29[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51)))) + float64(((v10-v23)+v16)/v23))
-	if v18 {
-		v63 = math.FMA(math.FMA(math.FMA(float64(-0.25), v6, float64(0.3333333333333333)), v6, float64(-0.5)), float64(v6*v6), v9)
+	v28 := float64(v23 * v27)
+	v29 := v28
+	if float64(3.9696644133184383e-264) > v28 {
+		v29 = float64(3.9696644133184383e-264)
 	}
-	v64 := (v62 + v63)
-	v67 := float64(v1 * float64(0.5))
-	v68 := (v67 + float64(-0.25))
-	v71 := float64(v64 * v68)
-	v74 := math.FMA(((v62 - v64) + v63), v68, math.FMA(v64, ((v67-v68)+float64(-0.25)), math.FMA(v64, v68, -v71)))
-	v75 := (v71 + v74)
-	v79 := float64(float64(1) / math.FMA(v1, float64(0.5), -float64(0.25)))
-	v80 := float64(v64 * v64)
-	v84 := float64(v79 * v79)
-	v86 := math.FMA(float64(v84*float64(288.75)), float64(-7.202429598011527e-16), float64(4.513725030707108e-14))
-	v91 := math.FMA(float64(v84*float64(224.75)), v86, float64(-2.0316965526655713e-12))
-	v96 := math.FMA(float64(v84*float64(168.75)), v91, float64(8.745404189381426e-11))
-	v101 := math.FMA(float64(v84*float64(120.75)), v96, float64(-3.805023581183125e-09))
-	v106 := math.FMA(float64(v84*float64(80.75)), v101, float64(1.6967662571040506e-07))
-	v111 := math.FMA(float64(v84*float64(48.75)), v106, float64(-7.879670951594438e-06))
-	v116 := math.FMA(float64(v84*float64(24.75)), v111, float64(0.0003906249999970698))
-	v121 := math.FMA(float64(v84*float64(8.75)), v116, float64(-0.020833333333333124))
-	v127 := float64(math.Sqrt(float64(v75)))
-	v129 := (math.Float64bits((v127 + float64(1))) + uint64(0x200000000000))
-	v132 := &erfcxTable[min(uint32(((v129>>46)-uint64(0xffc0))), 320)]
-	v135 := (v127 - (math.Float64frombits((v129 & uint64(0xffffc00000000000))) - float64(1)))
-	v148 := v132[0]
-	v150 := math.FMA(v135, v132[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v132[7], v135, v132[6]), v135, v132[5]), v135, v132[4]), v135, v132[3]), float64(v135*v135), v132[1]))
-	v152 := v148
+	v30 := v29
+	if float64(2.2374143686308563e+248) < v29 {
+		v30 = float64(2.2374143686308563e+248)
+	}
+	v31 := float64(((v10 - v23) + v16) * v27)
+	v32 := float64(4.503599627383664e+15)
+	if v26 {
+		v32 = float64(4.503599627390064e+15)
+	}
+	v33 := (math.Float64bits(v30) + uint64(0x800000000000))
+	v34 := (v33 & uint64(0xffff000000000000))
+	v36 := ((v33 >> 48) | uint64(0x4330000000000000))
+	v37 := &logTable[v36&15]
+	v38 := (math.Float64frombits(v36) - v32)
+	v39 := (v30 - math.Float64frombits(v34))
+	v41 := float64(float64(2) / (v30 + math.Float64frombits(v34)))
+	v42 := float64(v39 * v41)
+	v43 := float64(v42 * float64(0.5))
+	v48 := float64((math.FMA(-v43, v39, math.FMA(-v42, math.Float64frombits(v34), v39)) + math.FMA(-v43, v31, v31)) * v41)
+	v49 := float64(v43 * v43)
+	v55 := math.FMA(v38, float64(0.04332169878489367), v37[0])
+	v56 := (v55 + v42)
+	v64 := v56
+	if v18 {
+		v64 = v6
+	}
+	v65 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v43, v48), v49, ((math.FMA(v38, float64(1.0291218489310676e-13), v37[1]) + v48) + ((v55 - v56) + v42)))
+	if v18 {
+		v65 = math.FMA(math.FMA(math.FMA(float64(-0.25), v6, float64(0.3333333333333333)), v6, float64(-0.5)), float64(v6*v6), v9)
+	}
+	v66 := (v64 + v65)
+	v69 := float64(v1 * float64(0.5))
+	v70 := (v69 + float64(-0.25))
+	v73 := float64(v66 * v70)
+	v76 := math.FMA(((v64 - v66) + v65), v70, math.FMA(v66, ((v69-v70)+float64(-0.25)), math.FMA(v66, v70, -v73)))
+	v77 := (v73 + v76)
+	v81 := float64(float64(1) / math.FMA(v1, float64(0.5), -float64(0.25)))
+	v82 := float64(v66 * v66)
+	v86 := float64(v81 * v81)
+	v88 := math.FMA(float64(v86*float64(288.75)), float64(-7.202429598011527e-16), float64(4.513725030707108e-14))
+	v93 := math.FMA(float64(v86*float64(224.75)), v88, float64(-2.0316965526655713e-12))
+	v98 := math.FMA(float64(v86*float64(168.75)), v93, float64(8.745404189381426e-11))
+	v103 := math.FMA(float64(v86*float64(120.75)), v98, float64(-3.805023581183125e-09))
+	v108 := math.FMA(float64(v86*float64(80.75)), v103, float64(1.6967662571040506e-07))
+	v113 := math.FMA(float64(v86*float64(48.75)), v108, float64(-7.879670951594438e-06))
+	v118 := math.FMA(float64(v86*float64(24.75)), v113, float64(0.0003906249999970698))
+	v123 := math.FMA(float64(v86*float64(8.75)), v118, float64(-0.020833333333333124))
+	v129 := float64(math.Sqrt(float64(v77)))
+	v131 := (math.Float64bits((v129 + float64(1))) + uint64(0x200000000000))
+	v134 := &erfcxTable[min(uint32(((v131>>46)-uint64(0xffc0))), 320)]
+	v137 := (v129 - (math.Float64frombits((v131 & uint64(0xffffc00000000000))) - float64(1)))
+	v150 := v134[0]
+	v152 := math.FMA(v137, v134[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v134[7], v137, v134[6]), v137, v134[5]), v137, v134[4]), v137, v134[3]), float64(v137*v137), v134[1]))
 	v154 := v150
-	if float64(31) < v127 {
-		v156 := float64(float64(1) / v127)
-		v158 := float64(float64(v156*v156) * float64(-0.5))
-		v166 := float64(v156 * float64(0.5641895835477563))
-		v167 := v127
-		if float64(1.7976931348623157e+308) < v127 {
-			v167 = float64(1.7976931348623157e+308)
+	v156 := v152
+	if float64(31) < v129 {
+		v158 := float64(float64(1) / v129)
+		v160 := float64(float64(v158*v158) * float64(-0.5))
+		v168 := float64(v158 * float64(0.5641895835477563))
+		v169 := v129
+		if float64(1.7976931348623157e+308) < v129 {
+			v169 = float64(1.7976931348623157e+308)
 		}
-		v171 := math.FMA((math.FMA(-v166, v167, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v156, float64(v166*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v158, float64(10395)), v158, float64(945)), v158, float64(105)), v158, float64(15)), v158, float64(3)), v158, float64(1))*v158)))
-		v152 = v166
-		v154 = v171
+		v173 := math.FMA((math.FMA(-v168, v169, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v158, float64(v168*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v160, float64(10395)), v160, float64(945)), v160, float64(105)), v160, float64(15)), v160, float64(3)), v160, float64(1))*v160)))
+		v154 = v168
+		v156 = v173
 	}
-	v177 := (-v75)
-	v178 := (-((v71 - v75) + v74))
-	v181 := (math.Float64bits(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v80, float64(math.FMA(v79, float64(17.5), v64)*float64(-7.202429598011527e-16))), v80, float64(math.FMA(v79, float64(15.5), v64)*v86)), v80, float64(math.FMA(v79, float64(13.5), v64)*v91)), v80, float64(math.FMA(v79, float64(11.5), v64)*v96)), v80, float64(math.FMA(v79, float64(9.5), v64)*v101)), v80, float64(math.FMA(v79, float64(7.5), v64)*v106)), v80, float64(math.FMA(v79, float64(5.5), v64)*v111)), v80, float64(math.FMA(v79, float64(3.5), v64)*v116)), v80, float64(math.FMA(v79, float64(1.5), v64)*v121))*v127), float64(float64(v79*float64(0.5641895835477563))/math.FMA(float64(v84*float64(0.75)), v121, float64(1))), v154)+v152)*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
-	return v177, v178, math.Float64frombits(v181)
+	v179 := (-v77)
+	v180 := (-((v73 - v77) + v76))
+	v183 := (math.Float64bits(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v82, float64(math.FMA(v81, float64(17.5), v66)*float64(-7.202429598011527e-16))), v82, float64(math.FMA(v81, float64(15.5), v66)*v88)), v82, float64(math.FMA(v81, float64(13.5), v66)*v93)), v82, float64(math.FMA(v81, float64(11.5), v66)*v98)), v82, float64(math.FMA(v81, float64(9.5), v66)*v103)), v82, float64(math.FMA(v81, float64(7.5), v66)*v108)), v82, float64(math.FMA(v81, float64(5.5), v66)*v113)), v82, float64(math.FMA(v81, float64(3.5), v66)*v118)), v82, float64(math.FMA(v81, float64(1.5), v66)*v123))*v129), float64(float64(v81*float64(0.5641895835477563))/math.FMA(float64(v86*float64(0.75)), v123, float64(1))), v156)+v154)*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+	return v179, v180, math.Float64frombits(v183)
 }
 
 func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -4761,309 +6129,367 @@ func placeStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 	v20 := float64(v8 * v19)
 	v24 := math.FMA(math.FMA(-v20, v18, (math.FMA(-v20, v12, v8)+v11)), v19, v20)
 	v27 := math.FMA(math.FMA(-v19, v18, math.FMA(-v19, v12, float64(1))), v19, v19)
-	v28 := (math.Float64bits(v12) + uint64(0x8100000000000))
-	v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-	v34 := (math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v39 := math.FMA(math.Float64frombits(((math.Float64bits(v12) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
-	v40 := float64(v39 * v39)
-	v48 := math.FMA(v34, float64(0.6931471805598903), v31[0])
-	v49 := (v48 + v39)
-	v52 := float64(v39 * float64(-0.5))
-	v53 := math.FMA(v52, v39, v49)
-	v62 := math.FMA(v18, v19, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53)))))
-	v63 := (math.Float64bits(v8) + uint64(0x8100000000000))
-	v66 := &logTable[min(uint32(((v63>>45)&uint64(0x7f))), 127)]
-	v69 := (math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v74 := math.FMA(math.Float64frombits(((math.Float64bits(v8) - (v63 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v66[2], -float64(1))
-	v75 := float64(v74 * v74)
-	v83 := math.FMA(v69, float64(0.6931471805598903), v66[0])
-	v84 := (v83 + v74)
-	v87 := float64(v74 * float64(-0.5))
-	v88 := math.FMA(v87, v74, v84)
-	v99 := (v88 - v53)
-	v100 := (v88 - v99)
-	v106 := (((v88 - (v99 + v100)) + (v100 - v53)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v74, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v75, float64(0.14285714285714285)), v75, float64(0.2)), v75, float64(0.3333333333333333))), float64(v75*v74), ((math.FMA(v69, float64(5.497923018708371e-14), v66[1])+((v83-v84)+v74))+math.FMA(v87, v74, (v84-v88)))) + float64(v11/v8)) - v62))
-	v107 := (-v53)
-	v108 := (-v62)
-	v109 := v8
+	v28 := (math.Float64bits(v12) + uint64(0x800000000000))
+	v29 := (v28 & uint64(0xffff000000000000))
+	v31 := ((v28 >> 48) | uint64(0x4330000000000000))
+	v32 := &logTable[v31&15]
+	v33 := (math.Float64frombits(v31) - float64(4.503599627386864e+15))
+	v34 := (v12 - math.Float64frombits(v29))
+	v36 := float64(float64(2) / (v12 + math.Float64frombits(v29)))
+	v37 := float64(v34 * v36)
+	v38 := float64(v37 * float64(0.5))
+	v43 := float64((math.FMA(-v38, v34, math.FMA(-v37, math.Float64frombits(v29), v34)) + math.FMA(-v38, v18, v18)) * v36)
+	v44 := float64(v38 * v38)
+	v50 := math.FMA(v33, float64(0.04332169878489367), v32[0])
+	v51 := (v50 + v37)
+	v58 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v44, float64(0.28571427297777485)), v44, float64(0.40000000000060293)), v44, float64(0.6666666666666666)), v38, v43), v44, ((math.FMA(v33, float64(1.0291218489310676e-13), v32[1]) + v43) + ((v50 - v51) + v37)))
+	v59 := (math.Float64bits(v8) + uint64(0x800000000000))
+	v60 := (v59 & uint64(0xffff000000000000))
+	v62 := ((v59 >> 48) | uint64(0x4330000000000000))
+	v63 := &logTable[v62&15]
+	v64 := (math.Float64frombits(v62) - float64(4.503599627386864e+15))
+	v65 := (v8 - math.Float64frombits(v60))
+	v67 := float64(float64(2) / (v8 + math.Float64frombits(v60)))
+	v68 := float64(v65 * v67)
+	v69 := float64(v68 * float64(0.5))
+	v74 := float64((math.FMA(-v69, v65, math.FMA(-v68, math.Float64frombits(v60), v65)) + math.FMA(-v69, v11, v11)) * v67)
+	v75 := float64(v69 * v69)
+	v81 := math.FMA(v64, float64(0.04332169878489367), v63[0])
+	v82 := (v81 + v68)
+	v90 := (v82 - v51)
+	v91 := (v82 - v90)
+	v97 := (((v82 - (v90 + v91)) + (v91 - v51)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v69, v74), v75, ((math.FMA(v64, float64(1.0291218489310676e-13), v63[1])+v74)+((v81-v82)+v68))) - v58))
+	v98 := (-v51)
+	v99 := (-v58)
+	v100 := v8
 	if float64(0.5) < v8 {
-		v109 = float64(0.5)
+		v100 = float64(0.5)
 	}
-	v110 := v109
-	if in1 < v109 {
-		v110 = in1
+	v101 := v100
+	if in1 < v100 {
+		v101 = in1
 	}
-	v111 := float64(v8 * float64(6.223015277861142e-61))
-	v112 := float64(float64(0.5) * float64(0.000244140625))
-	v113 := v111
-	if v112 > v111 {
-		v113 = v112
+	v102 := float64(v8 * float64(6.223015277861142e-61))
+	v103 := float64(float64(0.5) * float64(0.000244140625))
+	v104 := v102
+	if v103 > v102 {
+		v104 = v103
 	}
-	v114 := float64(in1 * float64(1.4210854715202004e-14))
-	v115 := v113
-	if v114 > v113 {
-		v115 = v114
+	v105 := float64(in1 * float64(1.4210854715202004e-14))
+	v106 := v104
+	if v105 > v104 {
+		v106 = v105
 	}
-	v120 := float64(v27 * math.FMA(-v3, v2, float64(0.5)))
-	v122 := v24
-	v124 := v27
-	v126 := v120
-	v128 := math.Float64frombits(0x0)
-	v130 := v99
-	v132 := v106
-	v134 := v107
-	v136 := v108
-	if !((float64(6.223015277861142e-61) < v110) && (v115 < float64(1))) {
-		v138 := (v3 < float64(2.2250738585072014e-308))
-		v139 := float64(1)
-		if v138 {
-			v139 = float64(1.8014398509481984e+16)
+	v111 := float64(v27 * math.FMA(-v3, v2, float64(0.5)))
+	v113 := v24
+	v115 := v27
+	v117 := v111
+	v119 := math.Float64frombits(0x0)
+	v121 := v90
+	v123 := v97
+	v125 := v98
+	v127 := v99
+	if !((float64(6.223015277861142e-61) < v101) && (v106 < float64(1))) {
+		v129 := (v3 < float64(1.2676506002282294e+30))
+		v130 := float64(6.223015277861142e-61)
+		if v129 {
+			v130 = float64(1.6069380442589903e+60)
 		}
-		v140 := float64(v3 * v139)
-		v141 := math.Float64frombits(0x0)
-		if v138 {
-			v141 = float64(-54)
+		v131 := float64(v3 * v130)
+		v132 := v131
+		if float64(3.9696644133184383e-264) > v131 {
+			v132 = float64(3.9696644133184383e-264)
 		}
-		v142 := (math.Float64bits(v140) + uint64(0x8100000000000))
-		v145 := &logTable[min(uint32(((v142>>45)&uint64(0x7f))), 127)]
-		v149 := ((math.Float64frombits(((v142 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v141)
-		v154 := math.FMA(math.Float64frombits(((math.Float64bits(v140) - (v142 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v145[2], -float64(1))
-		v155 := float64(v154 * v154)
-		v163 := math.FMA(v149, float64(0.6931471805598903), v145[0])
-		v164 := (v163 + v154)
-		v167 := float64(v154 * float64(-0.5))
-		v168 := math.FMA(v167, v154, v164)
-		v177 := (v2 < float64(2.2250738585072014e-308))
-		v178 := float64(1)
-		if v177 {
-			v178 = float64(1.8014398509481984e+16)
+		v133 := v132
+		if float64(2.2374143686308563e+248) < v132 {
+			v133 = float64(2.2374143686308563e+248)
 		}
-		v179 := float64(v2 * v178)
-		v180 := math.Float64frombits(0x0)
-		if v177 {
-			v180 = float64(-54)
+		v134 := float64(4.503599627383664e+15)
+		if v129 {
+			v134 = float64(4.503599627390064e+15)
 		}
-		v181 := (math.Float64bits(v179) + uint64(0x8100000000000))
-		v184 := &logTable[min(uint32(((v181>>45)&uint64(0x7f))), 127)]
-		v188 := ((math.Float64frombits(((v181 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v180)
-		v193 := math.FMA(math.Float64frombits(((math.Float64bits(v179) - (v181 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v184[2], -float64(1))
-		v194 := float64(v193 * v193)
-		v202 := math.FMA(v188, float64(0.6931471805598903), v184[0])
-		v203 := (v202 + v193)
-		v206 := float64(v193 * float64(-0.5))
-		v207 := math.FMA(v206, v193, v203)
-		v216 := (v168 + v207)
-		v217 := (v216 - v168)
-		v224 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v227 := &logTable[min(uint32(((v224>>45)&uint64(0x7f))), 127)]
-		v230 := (math.Float64frombits(((v224 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v235 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v224 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v227[2], -float64(1))
-		v236 := float64(v235 * v235)
-		v244 := math.FMA(v230, float64(0.6931471805598903), v227[0])
-		v245 := (v244 + v235)
-		v248 := float64(v235 * float64(-0.5))
-		v249 := math.FMA(v248, v235, v245)
-		v258 := (v216 - v249)
-		v259 := (v216 - v258)
-		v266 := (v4 < in1)
-		v267 := in1
-		if v266 {
-			v267 = v4
+		v135 := (math.Float64bits(v133) + uint64(0x800000000000))
+		v136 := (v135 & uint64(0xffff000000000000))
+		v138 := ((v135 >> 48) | uint64(0x4330000000000000))
+		v139 := &logTable[v138&15]
+		v140 := (math.Float64frombits(v138) - v134)
+		v141 := (v133 - math.Float64frombits(v136))
+		v143 := float64(float64(2) / (v133 + math.Float64frombits(v136)))
+		v144 := float64(v141 * v143)
+		v145 := float64(v144 * float64(0.5))
+		v148 := float64(math.FMA(-v145, v141, math.FMA(-v144, math.Float64frombits(v136), v141)) * v143)
+		v149 := float64(v145 * v145)
+		v155 := math.FMA(v140, float64(0.04332169878489367), v139[0])
+		v156 := (v155 + v144)
+		v164 := (v2 < float64(1.2676506002282294e+30))
+		v165 := float64(6.223015277861142e-61)
+		if v164 {
+			v165 = float64(1.6069380442589903e+60)
 		}
-		v268 := math.Float64frombits(0x0)
-		if v266 {
-			v268 = v5
+		v166 := float64(v2 * v165)
+		v167 := v166
+		if float64(3.9696644133184383e-264) > v166 {
+			v167 = float64(3.9696644133184383e-264)
 		}
-		v269 := v4
-		if v266 {
-			v269 = in1
+		v168 := v167
+		if float64(2.2374143686308563e+248) < v167 {
+			v168 = float64(2.2374143686308563e+248)
 		}
-		v270 := v5
-		if v266 {
-			v270 = math.Float64frombits(0x0)
+		v169 := float64(4.503599627383664e+15)
+		if v164 {
+			v169 = float64(4.503599627390064e+15)
 		}
-		v271 := float64(float64(1) / v269)
-		v272 := float64(v267 * v271)
-		v276 := float64(math.FMA(-v272, v270, (math.FMA(-v272, v269, v267)+v268)) * v271)
-		v277 := math.Float64frombits(0x8000000000000000)
-		if v266 {
-			v277 = math.Float64frombits(0x0)
+		v170 := (math.Float64bits(v168) + uint64(0x800000000000))
+		v171 := (v170 & uint64(0xffff000000000000))
+		v173 := ((v170 >> 48) | uint64(0x4330000000000000))
+		v174 := &logTable[v173&15]
+		v175 := (math.Float64frombits(v173) - v169)
+		v176 := (v168 - math.Float64frombits(v171))
+		v178 := float64(float64(2) / (v168 + math.Float64frombits(v171)))
+		v179 := float64(v176 * v178)
+		v180 := float64(v179 * float64(0.5))
+		v183 := float64(math.FMA(-v180, v176, math.FMA(-v179, math.Float64frombits(v171), v176)) * v178)
+		v184 := float64(v180 * v180)
+		v190 := math.FMA(v175, float64(0.04332169878489367), v174[0])
+		v191 := (v190 + v179)
+		v199 := (v156 + v191)
+		v200 := (v199 - v156)
+		v207 := (in1 < float64(1.2676506002282294e+30))
+		v208 := float64(6.223015277861142e-61)
+		if v207 {
+			v208 = float64(1.6069380442589903e+60)
 		}
-		v278 := (math.Float64bits(v258) ^ math.Float64bits(v277))
-		v279 := (math.Float64bits((((v216 - (v258 + v259)) + (v259 - v249)) + ((((v168 - (v216 - v217)) + (v207 - v217)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v155, float64(-0.16666666666666666)), v155, float64(-0.25)), v154, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v155, float64(0.14285714285714285)), v155, float64(0.2)), v155, float64(0.3333333333333333))), float64(v155*v154), ((math.FMA(v149, float64(5.497923018708371e-14), v145[1])+((v163-v164)+v154))+math.FMA(v167, v154, (v164-v168)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v184[1])+((v202-v203)+v193))+math.FMA(v206, v193, (v203-v207)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v236, float64(-0.16666666666666666)), v236, float64(-0.25)), v235, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v236, float64(0.14285714285714285)), v236, float64(0.2)), v236, float64(0.3333333333333333))), float64(v236*v235), ((math.FMA(v230, float64(5.497923018708371e-14), v227[1])+((v244-v245)+v235))+math.FMA(v248, v235, (v245-v249))))))) ^ math.Float64bits(v277))
-		v280 := (math.Float64frombits(v278) + math.Float64frombits(v279))
-		v281 := (v280 - math.Float64frombits(v278))
-		v285 := ((math.Float64frombits(v278) - (v280 - v281)) + (math.Float64frombits(v279) - v281))
-		v286 := v4
+		v209 := float64(in1 * v208)
+		v210 := v209
+		if float64(3.9696644133184383e-264) > v209 {
+			v210 = float64(3.9696644133184383e-264)
+		}
+		v211 := v210
+		if float64(2.2374143686308563e+248) < v210 {
+			v211 = float64(2.2374143686308563e+248)
+		}
+		v212 := float64(4.503599627383664e+15)
+		if v207 {
+			v212 = float64(4.503599627390064e+15)
+		}
+		v213 := (math.Float64bits(v211) + uint64(0x800000000000))
+		v214 := (v213 & uint64(0xffff000000000000))
+		v216 := ((v213 >> 48) | uint64(0x4330000000000000))
+		v217 := &logTable[v216&15]
+		v218 := (math.Float64frombits(v216) - v212)
+		v219 := (v211 - math.Float64frombits(v214))
+		v221 := float64(float64(2) / (v211 + math.Float64frombits(v214)))
+		v222 := float64(v219 * v221)
+		v223 := float64(v222 * float64(0.5))
+		v226 := float64(math.FMA(-v223, v219, math.FMA(-v222, math.Float64frombits(v214), v219)) * v221)
+		v227 := float64(v223 * v223)
+		v233 := math.FMA(v218, float64(0.04332169878489367), v217[0])
+		v234 := (v233 + v222)
+		v242 := (v199 - v234)
+		v243 := (v199 - v242)
+		v250 := (v4 < in1)
+		v251 := in1
+		if v250 {
+			v251 = v4
+		}
+		v252 := math.Float64frombits(0x0)
+		if v250 {
+			v252 = v5
+		}
+		v253 := v4
+		if v250 {
+			v253 = in1
+		}
+		v254 := v5
+		if v250 {
+			v254 = math.Float64frombits(0x0)
+		}
+		v255 := float64(float64(1) / v253)
+		v256 := float64(v251 * v255)
+		v260 := float64(math.FMA(-v256, v254, (math.FMA(-v256, v253, v251)+v252)) * v255)
+		v261 := math.Float64frombits(0x8000000000000000)
+		if v250 {
+			v261 = math.Float64frombits(0x0)
+		}
+		v262 := (math.Float64bits(v242) ^ math.Float64bits(v261))
+		v263 := (math.Float64bits((((v199 - (v242 + v243)) + (v243 - v234)) + ((((v156 - (v199 - v200)) + (v191 - v200)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v149, float64(0.28571427297777485)), v149, float64(0.40000000000060293)), v149, float64(0.6666666666666666)), v145, v148), v149, ((math.FMA(v140, float64(1.0291218489310676e-13), v139[1])+v148)+((v155-v156)+v144))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v184, float64(0.28571427297777485)), v184, float64(0.40000000000060293)), v184, float64(0.6666666666666666)), v180, v183), v184, ((math.FMA(v175, float64(1.0291218489310676e-13), v174[1])+v183)+((v190-v191)+v179))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v227, float64(0.28571427297777485)), v227, float64(0.40000000000060293)), v227, float64(0.6666666666666666)), v223, v226), v227, ((math.FMA(v218, float64(1.0291218489310676e-13), v217[1])+v226)+((v233-v234)+v222)))))) ^ math.Float64bits(v261))
+		v264 := (math.Float64frombits(v262) + math.Float64frombits(v263))
+		v265 := (v264 - math.Float64frombits(v262))
+		v269 := ((math.Float64frombits(v262) - (v264 - v265)) + (math.Float64frombits(v263) - v265))
+		v270 := v4
 		if in1 < v4 {
-			v286 = in1
+			v270 = in1
 		}
-		v288 := v4
+		v272 := v4
 		if in1 > v4 {
-			v288 = in1
+			v272 = in1
 		}
-		v292 := v272
-		v294 := v276
-		if !((float64(1.1830521861667747e-271) < v286) && (v288 < float64(1.0972248137587377e+304))) {
-			v298 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v280) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v298 = v285
+		v276 := v256
+		v278 := v260
+		if !((float64(1.1830521861667747e-271) < v270) && (v272 < float64(1.0972248137587377e+304))) {
+			v282 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v264) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v282 = v269
 			}
-			v299 := v280
-			if float64(800) < v280 {
-				v299 = float64(800)
+			v283 := v264
+			if float64(800) < v264 {
+				v283 = float64(800)
 			}
-			v300 := v299
-			if float64(-800) > v299 {
-				v300 = float64(-800)
+			v284 := v283
+			if float64(-800) > v283 {
+				v284 = float64(-800)
 			}
-			v301 := math.FMA(v300, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v303 := &expTable[min(uint32((math.Float64bits(v301)&uint64(0x7f))), 127)]
-			v304 := (v301 - float64(6.755399441317632e+15))
-			v305 := math.FMA(-v304, float64(0.0054152123481245725), v300)
-			v306 := math.FMA(-v304, float64(1.8117553233174215e-19), v298)
-			v307 := v303[0]
-			v308 := v303[1]
-			v309 := (math.Float64bits(v301) >> 7)
-			v310 := (v305 + v306)
-			v311 := (v310 - v305)
-			v322 := math.FMA(v307, v310, v307)
-			v329 := ((v309 >> 1) << 52)
-			v332 := ((v309 << 52) - v329)
-			v333 := float64(float64(v322*math.Float64frombits(v329)) * math.Float64frombits(v332))
-			v335 := float64(float64((math.FMA(v307, v310, (v307-v322))+math.FMA(v307, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v310, float64(0.008333333333333333)), v310, float64(0.041666666666666664)), v310, float64(0.16666666666666666)), v310, float64(0.5)), float64(v310*v310), ((v305-(v310-v311))+(v306-v311))), math.FMA(v308, v310, v308)))*math.Float64frombits(v329)) * math.Float64frombits(v332))
-			v336 := (v333 + v335)
-			v338 := ((v333 - v336) + v335)
-			v292 = v336
-			v294 = v338
+			v285 := math.FMA(v284, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v287 := &expTable[min(uint32((math.Float64bits(v285)&uint64(0x7f))), 127)]
+			v288 := (v285 - float64(6.755399441317632e+15))
+			v289 := math.FMA(-v288, float64(0.0054152123481245725), v284)
+			v290 := math.FMA(-v288, float64(1.8117553233174215e-19), v282)
+			v291 := v287[0]
+			v292 := v287[1]
+			v293 := (math.Float64bits(v285) >> 7)
+			v294 := (v289 + v290)
+			v295 := (v294 - v289)
+			v306 := math.FMA(v291, v294, v291)
+			v313 := ((v293 >> 1) << 52)
+			v316 := ((v293 << 52) - v313)
+			v317 := float64(float64(v306*math.Float64frombits(v313)) * math.Float64frombits(v316))
+			v319 := float64(float64((math.FMA(v291, v294, (v291-v306))+math.FMA(v291, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v294, float64(0.008333333333333333)), v294, float64(0.041666666666666664)), v294, float64(0.16666666666666666)), v294, float64(0.5)), float64(v294*v294), ((v289-(v294-v295))+(v290-v295))), math.FMA(v292, v294, v292)))*math.Float64frombits(v313)) * math.Float64frombits(v316))
+			v320 := (v317 + v319)
+			v322 := ((v317 - v320) + v319)
+			v276 = v320
+			v278 = v322
 		}
-		v339 := (float64(1) + v292)
-		v343 := float64(float64(1) / v339)
-		v344 := float64(float64(1) * v343)
-		v348 := float64(math.FMA(-v344, (((float64(1)-v339)+v292)+v294), (math.FMA(-v344, v339, float64(1))+math.Float64frombits(0x0))) * v343)
-		v349 := float64(v292 * v344)
-		v352 := math.FMA(v294, v344, math.FMA(v292, v348, math.FMA(v292, v344, -v349)))
-		v353 := (math.Float64bits(v344) + uint64(0x8100000000000))
-		v356 := &logTable[min(uint32(((v353>>45)&uint64(0x7f))), 127)]
-		v359 := (math.Float64frombits(((v353 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v364 := math.FMA(math.Float64frombits(((math.Float64bits(v344) - (v353 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v356[2], -float64(1))
-		v365 := float64(v364 * v364)
-		v373 := math.FMA(v359, float64(0.6931471805598903), v356[0])
-		v374 := (v373 + v364)
-		v377 := float64(v364 * float64(-0.5))
-		v378 := math.FMA(v377, v364, v374)
-		v388 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v365, float64(-0.16666666666666666)), v365, float64(-0.25)), v364, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v365, float64(0.14285714285714285)), v365, float64(0.2)), v365, float64(0.3333333333333333))), float64(v365*v364), ((math.FMA(v359, float64(5.497923018708371e-14), v356[1])+((v373-v374)+v364))+math.FMA(v377, v364, (v374-v378)))) + float64(v348/v344))
-		v390 := v378
-		v392 := v388
-		if v349 < float64(9.5367431640625e-07) {
-			v394 := (-v349)
-			v399 := math.FMA(math.FMA(math.FMA(float64(-0.25), v394, float64(0.3333333333333333)), v394, float64(-0.5)), float64(v394*v394), (-v352))
-			v390 = v394
-			v392 = v399
+		v323 := (float64(1) + v276)
+		v327 := float64(float64(1) / v323)
+		v328 := float64(float64(1) * v327)
+		v332 := float64(math.FMA(-v328, (((float64(1)-v323)+v276)+v278), (math.FMA(-v328, v323, float64(1))+math.Float64frombits(0x0))) * v327)
+		v333 := float64(v276 * v328)
+		v336 := math.FMA(v278, v328, math.FMA(v276, v332, math.FMA(v276, v328, -v333)))
+		v337 := (math.Float64bits(v328) + uint64(0x800000000000))
+		v338 := (v337 & uint64(0xffff000000000000))
+		v340 := ((v337 >> 48) | uint64(0x4330000000000000))
+		v341 := &logTable[v340&15]
+		v342 := (math.Float64frombits(v340) - float64(4.503599627386864e+15))
+		v343 := (v328 - math.Float64frombits(v338))
+		v345 := float64(float64(2) / (v328 + math.Float64frombits(v338)))
+		v346 := float64(v343 * v345)
+		v347 := float64(v346 * float64(0.5))
+		v352 := float64((math.FMA(-v347, v343, math.FMA(-v346, math.Float64frombits(v338), v343)) + math.FMA(-v347, v332, v332)) * v345)
+		v353 := float64(v347 * v347)
+		v359 := math.FMA(v342, float64(0.04332169878489367), v341[0])
+		v360 := (v359 + v346)
+		v367 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v353, float64(0.28571427297777485)), v353, float64(0.40000000000060293)), v353, float64(0.6666666666666666)), v347, v352), v353, ((math.FMA(v342, float64(1.0291218489310676e-13), v341[1]) + v352) + ((v359 - v360) + v346)))
+		v369 := v360
+		v371 := v367
+		if v333 < float64(9.5367431640625e-07) {
+			v373 := (-v333)
+			v378 := math.FMA(math.FMA(math.FMA(float64(-0.25), v373, float64(0.3333333333333333)), v373, float64(-0.5)), float64(v373*v373), (-v336))
+			v369 = v373
+			v371 = v378
 		}
-		v400 := (v280 + v390)
-		v401 := (v400 - v280)
-		v407 := (((v280 - (v400 - v401)) + (v390 - v401)) + (v285 + v392))
-		v408 := v344
-		if v266 {
-			v408 = v349
+		v379 := (v264 + v369)
+		v380 := (v379 - v264)
+		v386 := (((v264 - (v379 - v380)) + (v369 - v380)) + (v269 + v371))
+		v387 := v328
+		if v250 {
+			v387 = v333
 		}
-		v409 := v348
-		if v266 {
-			v409 = v352
+		v388 := v332
+		if v250 {
+			v388 = v336
 		}
-		v410 := v349
-		if v266 {
-			v410 = v344
+		v389 := v333
+		if v250 {
+			v389 = v328
 		}
-		v411 := v352
-		if v266 {
-			v411 = v348
+		v390 := v336
+		if v250 {
+			v390 = v332
 		}
-		v412 := (v408 + v409)
-		v413 := (v410 + v411)
-		v414 := v390
-		if v266 {
-			v414 = v400
+		v391 := (v387 + v388)
+		v392 := (v389 + v390)
+		v393 := v369
+		if v250 {
+			v393 = v379
 		}
-		v415 := v392
-		if v266 {
-			v415 = v407
+		v394 := v371
+		if v250 {
+			v394 = v386
 		}
-		v416 := v400
-		if v266 {
-			v416 = v390
+		v395 := v379
+		if v250 {
+			v395 = v369
 		}
-		v417 := v407
-		if v266 {
-			v417 = v392
+		v396 := v386
+		if v250 {
+			v396 = v371
 		}
-		v418 := (float64(0.5) - v4)
-		v419 := (float64(0.5) - v418)
-		v425 := (((float64(0.5) - (v418 + v419)) + (v419 - v4)) + (math.Float64frombits(0x0) - v5))
-		v426 := (v418 + v425)
-		v427 := (v426 - v418)
-		v431 := ((v418 - (v426 - v427)) + (v425 - v427))
-		v432 := float64(v410 * v426)
-		v435 := math.FMA(v411, v426, math.FMA(v410, v431, math.FMA(v410, v426, -v432)))
-		v436 := (v432 + v435)
-		v438 := ((v432 - v436) + v435)
-		v442 := v436
-		v444 := v438
-		if (v410 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v4) {
-			v447 := (math.Float64frombits((math.Float64bits(v426) & uint64(0x7fffffffffffffff))) < float64(0.5))
-			v448 := float64(float64(1) / v4)
-			v449 := float64(v426 * v448)
-			v454 := float64(v449 * in1)
-			v456 := math.FMA(float64(math.FMA(-v449, v5, (math.FMA(-v449, v4, v426)+v431))*v448), in1, math.FMA(v449, in1, -v454))
-			v457 := (v454 + v456)
-			v462 := math.FMA(float64(0.5), v413, -float64(in1*v412))
-			if v447 {
-				v462 = v457
+		v397 := (float64(0.5) - v4)
+		v398 := (float64(0.5) - v397)
+		v404 := (((float64(0.5) - (v397 + v398)) + (v398 - v4)) + (math.Float64frombits(0x0) - v5))
+		v405 := (v397 + v404)
+		v406 := (v405 - v397)
+		v410 := ((v397 - (v405 - v406)) + (v404 - v406))
+		v411 := float64(v389 * v405)
+		v414 := math.FMA(v390, v405, math.FMA(v389, v410, math.FMA(v389, v405, -v411)))
+		v415 := (v411 + v414)
+		v417 := ((v411 - v415) + v414)
+		v421 := v415
+		v423 := v417
+		if (v389 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v4) {
+			v426 := (math.Float64frombits((math.Float64bits(v405) & uint64(0x7fffffffffffffff))) < float64(0.5))
+			v427 := float64(float64(1) / v4)
+			v428 := float64(v405 * v427)
+			v433 := float64(v428 * in1)
+			v435 := math.FMA(float64(math.FMA(-v428, v5, (math.FMA(-v428, v4, v405)+v410))*v427), in1, math.FMA(v428, in1, -v433))
+			v436 := (v433 + v435)
+			v441 := math.FMA(float64(0.5), v392, -float64(in1*v391))
+			if v426 {
+				v441 = v436
 			}
-			v463 := math.Float64frombits(0x0)
-			if v447 {
-				v463 = ((v454 - v457) + v456)
+			v442 := math.Float64frombits(0x0)
+			if v426 {
+				v442 = ((v433 - v436) + v435)
 			}
-			v465 := (v4 < float64(float64(0.5)*float64(0.5)))
-			v468 := v462
-			if v465 {
-				v468 = math.FMA(float64(in1/v4), float64(0.5), -in1)
+			v444 := (v4 < float64(float64(0.5)*float64(0.5)))
+			v447 := v441
+			if v444 {
+				v447 = math.FMA(float64(in1/v4), float64(0.5), -in1)
 			}
-			v469 := v463
-			if v465 {
-				v469 = math.Float64frombits(0x0)
+			v448 := v442
+			if v444 {
+				v448 = math.Float64frombits(0x0)
 			}
-			v442 = v468
-			v444 = v469
+			v421 = v447
+			v423 = v448
 		}
-		v474 := v2
+		v453 := v2
 		if in1 > v2 {
-			v474 = in1
+			v453 = in1
 		}
-		v476 := v442
-		if v474 == math.Float64frombits(0x7ff0000000000000) {
-			v476 = math.Float64frombits(0xfff0000000000000)
+		v455 := v421
+		if v453 == math.Float64frombits(0x7ff0000000000000) {
+			v455 = math.Float64frombits(0xfff0000000000000)
 		}
-		v477 := v476
+		v456 := v455
 		if in1 < math.Float64frombits(0x0) {
-			v477 = math.Float64frombits(0x7ff0000000000000)
+			v456 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v478 := math.Float64frombits(0x7ff8000000000001)
+		v457 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits(0x0) < in1) && (in0 == in0) {
-			v478 = v477
+			v457 = v456
 		}
-		v128Next := v444
-		v122 = v412
-		v124 = v413
-		v126 = v478
-		v128 = v128Next
-		v130 = v414
-		v132 = v415
-		v134 = v416
-		v136 = v417
+		v119Next := v423
+		v113 = v391
+		v115 = v392
+		v117 = v457
+		v119 = v119Next
+		v121 = v393
+		v123 = v394
+		v125 = v395
+		v127 = v396
 	}
-	return v122, v124, v126, v128, v130, v132, v134, v136
+	return v113, v115, v117, v119, v121, v123, v125, v127
 }
 
 func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6 float64) {
@@ -5119,54 +6545,78 @@ func movedStudentPart2One(in0, in1 float64) (out0, out1, out2, out3, out4, out5,
 	if v32 {
 		v33 = float64(1)
 	}
-	v34 := (v27 < float64(2.2250738585072014e-308))
-	v35 := float64(1)
+	v34 := (v27 < float64(1.2676506002282294e+30))
+	v35 := float64(6.223015277861142e-61)
 	if v34 {
-		v35 = float64(1.8014398509481984e+16)
+		v35 = float64(1.6069380442589903e+60)
 	}
 	v36 := float64(v27 * v35)
-	v37 := math.Float64frombits(0x0)
+	v37 := v36
+	if float64(3.9696644133184383e-264) > v36 {
+		v37 = float64(3.9696644133184383e-264)
+	}
+	v38 := v37
+	if float64(2.2374143686308563e+248) < v37 {
+		v38 = float64(2.2374143686308563e+248)
+	}
+	v39 := float64(4.503599627383664e+15)
 	if v34 {
-		v37 = float64(-54)
+		v39 = float64(4.503599627390064e+15)
 	}
-	v38 := (math.Float64bits(v36) + uint64(0x8100000000000))
-	v41 := &logTable[min(uint32(((v38>>45)&uint64(0x7f))), 127)]
-	v45 := ((math.Float64frombits(((v38 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v37)
-	v50 := math.FMA(math.Float64frombits(((math.Float64bits(v36) - (v38 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v41[2], -float64(1))
-	v51 := float64(v50 * v50)
-	v59 := math.FMA(v45, float64(0.6931471805598903), v41[0])
-	v60 := (v59 + v50)
-	v63 := float64(v50 * float64(-0.5))
-	v64 := math.FMA(v63, v50, v60)
-	v73 := float64(v64 * float64(2))
-	v75 := (in0 < float64(2.2250738585072014e-308))
-	v76 := float64(1)
-	if v75 {
-		v76 = float64(1.8014398509481984e+16)
+	v40 := (math.Float64bits(v38) + uint64(0x800000000000))
+	v41 := (v40 & uint64(0xffff000000000000))
+	v43 := ((v40 >> 48) | uint64(0x4330000000000000))
+	v44 := &logTable[v43&15]
+	v45 := (math.Float64frombits(v43) - v39)
+	v46 := (v38 - math.Float64frombits(v41))
+	v48 := float64(float64(2) / (v38 + math.Float64frombits(v41)))
+	v49 := float64(v46 * v48)
+	v50 := float64(v49 * float64(0.5))
+	v53 := float64(math.FMA(-v50, v46, math.FMA(-v49, math.Float64frombits(v41), v46)) * v48)
+	v54 := float64(v50 * v50)
+	v60 := math.FMA(v45, float64(0.04332169878489367), v44[0])
+	v61 := (v60 + v49)
+	v69 := float64(v61 * float64(2))
+	v71 := (in0 < float64(1.2676506002282294e+30))
+	v72 := float64(6.223015277861142e-61)
+	if v71 {
+		v72 = float64(1.6069380442589903e+60)
 	}
-	v77 := float64(in0 * v76)
-	v78 := math.Float64frombits(0x0)
-	if v75 {
-		v78 = float64(-54)
+	v73 := float64(in0 * v72)
+	v74 := v73
+	if float64(3.9696644133184383e-264) > v73 {
+		v74 = float64(3.9696644133184383e-264)
 	}
-	v79 := (math.Float64bits(v77) + uint64(0x8100000000000))
-	v82 := &logTable[min(uint32(((v79>>45)&uint64(0x7f))), 127)]
-	v86 := ((math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v78)
-	v91 := math.FMA(math.Float64frombits(((math.Float64bits(v77) - (v79 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v82[2], -float64(1))
-	v92 := float64(v91 * v91)
-	v100 := math.FMA(v86, float64(0.6931471805598903), v82[0])
-	v101 := (v100 + v91)
-	v104 := float64(v91 * float64(-0.5))
-	v105 := math.FMA(v104, v91, v101)
-	v114 := (v73 - v105)
-	v115 := (v73 - v114)
-	v121 := (((v73 - (v114 + v115)) + (v115 - v105)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v51, float64(-0.16666666666666666)), v51, float64(-0.25)), v50, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v51, float64(0.14285714285714285)), v51, float64(0.2)), v51, float64(0.3333333333333333))), float64(v51*v50), ((math.FMA(v45, float64(5.497923018708371e-14), v41[1])+((v59-v60)+v50))+math.FMA(v63, v50, (v60-v64))))*float64(2)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v92, float64(-0.16666666666666666)), v92, float64(-0.25)), v91, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v92, float64(0.14285714285714285)), v92, float64(0.2)), v92, float64(0.3333333333333333))), float64(v92*v91), ((math.FMA(v86, float64(5.497923018708371e-14), v82[1])+((v100-v101)+v91))+math.FMA(v104, v91, (v101-v105))))))
-	v122 := float64(1)
+	v75 := v74
+	if float64(2.2374143686308563e+248) < v74 {
+		v75 = float64(2.2374143686308563e+248)
+	}
+	v76 := float64(4.503599627383664e+15)
+	if v71 {
+		v76 = float64(4.503599627390064e+15)
+	}
+	v77 := (math.Float64bits(v75) + uint64(0x800000000000))
+	v78 := (v77 & uint64(0xffff000000000000))
+	v80 := ((v77 >> 48) | uint64(0x4330000000000000))
+	v81 := &logTable[v80&15]
+	v82 := (math.Float64frombits(v80) - v76)
+	v83 := (v75 - math.Float64frombits(v78))
+	v85 := float64(float64(2) / (v75 + math.Float64frombits(v78)))
+	v86 := float64(v83 * v85)
+	v87 := float64(v86 * float64(0.5))
+	v90 := float64(math.FMA(-v87, v83, math.FMA(-v86, math.Float64frombits(v78), v83)) * v85)
+	v91 := float64(v87 * v87)
+	v97 := math.FMA(v82, float64(0.04332169878489367), v81[0])
+	v98 := (v97 + v86)
+	v106 := (v69 - v98)
+	v107 := (v69 - v106)
+	v113 := (((v69 - (v106 + v107)) + (v107 - v98)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v54, float64(0.28571427297777485)), v54, float64(0.40000000000060293)), v54, float64(0.6666666666666666)), v50, v53), v54, ((math.FMA(v45, float64(1.0291218489310676e-13), v44[1])+v53)+((v60-v61)+v49)))*float64(2)) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v91, float64(0.28571427297777485)), v91, float64(0.40000000000060293)), v91, float64(0.6666666666666666)), v87, v90), v91, ((math.FMA(v82, float64(1.0291218489310676e-13), v81[1])+v90)+((v97-v98)+v86)))))
+	v114 := float64(1)
 	if v32 {
-		v122 = float64(8.881784197001252e-16)
+		v114 = float64(8.881784197001252e-16)
 	}
-	v123 := float64(in1 * v122)
-	return v10, v20, v24, v33, v114, v121, v123
+	v115 := float64(in1 * v114)
+	return v10, v20, v24, v33, v106, v113, v115
 }
 
 func studentScaleOne(in0 float64) (out0, out1 float64) {
@@ -5175,235 +6625,352 @@ func studentScaleOne(in0 float64) (out0, out1 float64) {
 		v1 = float64(1.1805916207174113e+21)
 	}
 	v21 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.1250000000000141), v1, float64(0.8494026060822764)), v1, float64(2.7982086230990686)), v1, float64(5.339998633699458)), v1, float64(6.2212726040920465)), v1, float64(4.323914726981847)), v1, float64(1.6416867118105065)), v1, float64(0.2708616481518347)), v1, float64(0.015330583385633706)), v1, float64(0.0001858651846354421)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v1, float64(6.795220848680002)), v1, float64(22.427335650040824)), v1, float64(43.00312331760548)), v1, float64(50.692152264578766)), v1, float64(36.298185648781605)), v1, float64(14.974710275919122)), v1, float64(3.2069122494797107)), v1, float64(0.30889771615059247)), v1, float64(0.010578076506324287)), v1, float64(7.304487292676839e-05)))
-	v22 := (math.Float64bits(in0) + uint64(0x8100000000000))
-	v25 := &logTable[min(uint32(((v22>>45)&uint64(0x7f))), 127)]
-	v28 := (math.Float64frombits(((v22 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v33 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v22 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v25[2], -float64(1))
-	v34 := float64(v33 * v33)
-	v42 := math.FMA(v28, float64(0.6931471805598903), v25[0])
-	v43 := (v42 + v33)
-	v46 := float64(v33 * float64(-0.5))
-	v47 := math.FMA(v46, v33, v43)
-	v56 := float64(v47 * float64(0.5))
-	v58 := (float64(0.5723649429247001) + v21)
-	v61 := (v56 - v58)
-	v62 := (v56 - v61)
-	v69 := ((((v56 - (v61 + v62)) + (v62 - v58)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v34, float64(-0.16666666666666666)), v34, float64(-0.25)), v33, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v34, float64(0.14285714285714285)), v34, float64(0.2)), v34, float64(0.3333333333333333))), float64(v34*v33), ((math.FMA(v28, float64(5.497923018708371e-14), v25[1])+((v42-v43)+v33))+math.FMA(v46, v33, (v43-v47))))*float64(0.5)) - ((float64(0.5723649429247001) - v58) + v21))) + float64(-5.132975581353913e-18))
-	v70 := (v61 + v69)
-	v71 := (v70 - v61)
-	v75 := ((v61 - (v70 - v71)) + (v69 - v71))
-	v77 := v70
-	v79 := v75
-	if in0 < float64(0.25) {
-		v81 := float64(0.5)
-		if in0 < float64(0.5) {
-			v81 = in0
-		}
-		v82 := in0
-		if float64(0.5) > in0 {
-			v82 = float64(0.5)
-		}
-		v83 := (v82 + v81)
-		v85 := ((v82 - v83) + v81)
-		v86 := (v83 < float64(16))
-		v87 := (-v83)
-		v88 := (v87 + float64(0.9189385332046728))
-		v91 := float64(float64(1) / v83)
-		v92 := float64(v91 * v91)
-		v98 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v92, float64(0.0008417508417508417)), v92, float64(-0.0005952380952380953)), v92, float64(0.0007936507936507937)), v92, float64(-0.002777777777777778)), v92, float64(0.08333333333333333)) * v91)
-		v101 := (float64(4.503599627370496e+15) <= v83)
-		v102 := (math.Float64bits(v83) + uint64(0x8100000000000))
-		v105 := &logTable[min(uint32(((v102>>45)&uint64(0x7f))), 127)]
-		v108 := (math.Float64frombits(((v102 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v113 := math.FMA(math.Float64frombits(((math.Float64bits(v83) - (v102 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v105[2], -float64(1))
-		v114 := float64(v113 * v113)
-		v122 := math.FMA(v108, float64(0.6931471805598903), v105[0])
-		v123 := (v122 + v113)
-		v126 := float64(v113 * float64(-0.5))
-		v127 := math.FMA(v126, v113, v123)
-		v135 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v114, float64(-0.16666666666666666)), v114, float64(-0.25)), v113, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v114, float64(0.14285714285714285)), v114, float64(0.2)), v114, float64(0.3333333333333333))), float64(v114*v113), ((math.FMA(v108, float64(5.497923018708371e-14), v105[1]) + ((v122 - v123) + v113)) + math.FMA(v126, v113, (v123-v127))))
-		v136 := float64(0.5)
-		if v101 {
-			v136 = math.Float64frombits(0x0)
-		}
-		v138 := (v83 - v136)
-		if v86 {
-			v138 = float64(-1)
-		}
-		v139 := float64(v127 * v138)
-		v141 := math.FMA(v135, v138, math.FMA(v127, v138, -v139))
-		v142 := v139
-		v144 := v141
-		if v101 {
-			v147 := math.FMA((v127 + v135), float64(-0.5), v144)
-			v144 = v147
-		}
-		v148 := (v83 + float64(1))
-		v149 := (math.Float64bits(v148) + uint64(0x200000000000))
-		v152 := &lgamTable[min(uint32(((v149>>46)-uint64(0xffc0))), 260)]
-		v155 := (v83 - (math.Float64frombits((v149 & uint64(0xffffc00000000000))) - float64(1)))
-		v168 := v152[0]
-		v170 := math.FMA(v155, v152[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v152[7], v155, v152[6]), v155, v152[5]), v155, v152[4]), v155, v152[3]), float64(v155*v155), v152[1]))
-		v171 := (v168 + v170)
-		v174 := v88
-		if v86 {
-			v174 = v171
-		}
-		v175 := (((v87 - v88) + float64(0.9189385332046728)) + (v98 + float64(-3.8782941580672414e-17)))
-		if v86 {
-			v175 = ((v168 - v171) + v170)
-		}
-		v176 := (v142 + v174)
-		v177 := (v176 - v142)
-		v184 := (v82 < float64(16))
-		v185 := (-v82)
-		v186 := (v185 + float64(0.9189385332046728))
-		v189 := float64(float64(1) / v82)
-		v190 := float64(v189 * v189)
-		v196 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v190, float64(0.0008417508417508417)), v190, float64(-0.0005952380952380953)), v190, float64(0.0007936507936507937)), v190, float64(-0.002777777777777778)), v190, float64(0.08333333333333333)) * v189)
-		v199 := (float64(4.503599627370496e+15) <= v82)
-		v200 := (math.Float64bits(v82) + uint64(0x8100000000000))
-		v203 := &logTable[min(uint32(((v200>>45)&uint64(0x7f))), 127)]
-		v206 := (math.Float64frombits(((v200 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v211 := math.FMA(math.Float64frombits(((math.Float64bits(v82) - (v200 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v203[2], -float64(1))
-		v212 := float64(v211 * v211)
-		v220 := math.FMA(v206, float64(0.6931471805598903), v203[0])
-		v221 := (v220 + v211)
-		v224 := float64(v211 * float64(-0.5))
-		v225 := math.FMA(v224, v211, v221)
-		v233 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v212, float64(-0.16666666666666666)), v212, float64(-0.25)), v211, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v212, float64(0.14285714285714285)), v212, float64(0.2)), v212, float64(0.3333333333333333))), float64(v212*v211), ((math.FMA(v206, float64(5.497923018708371e-14), v203[1]) + ((v220 - v221) + v211)) + math.FMA(v224, v211, (v221-v225))))
-		v234 := float64(0.5)
-		if v199 {
-			v234 = math.Float64frombits(0x0)
-		}
-		v236 := (v82 - v234)
-		if v184 {
-			v236 = float64(-1)
-		}
-		v237 := float64(v225 * v236)
-		v239 := math.FMA(v233, v236, math.FMA(v225, v236, -v237))
-		v240 := v237
-		v242 := v239
-		if v199 {
-			v245 := math.FMA((v225 + v233), float64(-0.5), v242)
-			v242 = v245
-		}
-		v247 := (math.Float64bits((v82 + float64(1))) + uint64(0x200000000000))
-		v250 := &lgamTable[min(uint32(((v247>>46)-uint64(0xffc0))), 260)]
-		v253 := (v82 - (math.Float64frombits((v247 & uint64(0xffffc00000000000))) - float64(1)))
-		v266 := v250[0]
-		v268 := math.FMA(v253, v250[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v250[7], v253, v250[6]), v253, v250[5]), v253, v250[4]), v253, v250[3]), float64(v253*v253), v250[1]))
-		v269 := (v266 + v268)
-		v272 := v186
-		if v184 {
-			v272 = v269
-		}
-		v273 := (((v185 - v186) + float64(0.9189385332046728)) + (v196 + float64(-3.8782941580672414e-17)))
-		if v184 {
-			v273 = ((v266 - v269) + v268)
-		}
-		v274 := (v240 + v272)
-		v275 := (v274 - v240)
-		v282 := (v176 - v274)
-		v283 := (v176 - v282)
-		v295 := math.FMA(v85, ((v127 + v135) - float64(v148/float64(math.FMA(v83, float64(2), float64(1))*v83))), (((v176 - (v282 + v283)) + (v283 - v274)) + ((((v142 - (v176 - v177)) + (v174 - v177)) + (v144 + v175)) - (((v240 - (v274 - v275)) + (v272 - v275)) + (v242 + v273)))))
-		v297 := v282
-		v299 := v295
-		if float64(16384) < v82 {
-			v301 := float64(v81 * v189)
-			v304 := float64((math.FMA(-v301, v82, v81) + math.Float64frombits(0x0)) * v189)
-			v305 := (float64(1) + v301)
-			v306 := (v305 - float64(1))
-			v311 := (((float64(1) - (v305 - v306)) + (v301 - v306)) + v304)
-			v313 := (math.Float64frombits((math.Float64bits(v301) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-			v318 := (v305 + v311)
-			v321 := (math.Float64bits(v318) + uint64(0x8100000000000))
-			v324 := &logTable[min(uint32(((v321>>45)&uint64(0x7f))), 127)]
-			v327 := (math.Float64frombits(((v321 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v332 := math.FMA(math.Float64frombits(((math.Float64bits(v318) - (v321 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v324[2], -float64(1))
-			v333 := float64(v332 * v332)
-			v341 := math.FMA(v327, float64(0.6931471805598903), v324[0])
-			v342 := (v341 + v332)
-			v345 := float64(v332 * float64(-0.5))
-			v346 := math.FMA(v345, v332, v342)
-			v357 := v346
-			if v313 {
-				v357 = v301
-			}
-			v358 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v333, float64(-0.16666666666666666)), v333, float64(-0.25)), v332, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v333, float64(0.14285714285714285)), v333, float64(0.2)), v333, float64(0.3333333333333333))), float64(v333*v332), ((math.FMA(v327, float64(5.497923018708371e-14), v324[1])+((v341-v342)+v332))+math.FMA(v345, v332, (v342-v346)))) + float64(((v305-v318)+v311)/v318))
-			if v313 {
-				v358 = math.FMA(math.FMA(math.FMA(float64(-0.25), v301, float64(0.3333333333333333)), v301, float64(-0.5)), float64(v301*v301), v304)
-			}
-			v359 := (v82 + float64(-0.5))
-			v362 := float64(v357 * v359)
-			v366 := (v362 - v81)
-			v367 := (v362 - v366)
-			v375 := float64(v127 * v81)
-			v378 := (v375 + v366)
-			v379 := (v378 - v375)
-			v387 := ((((v375 - (v378 - v379)) + (v366 - v379)) + (math.FMA((v135+float64(v85/v83)), v81, math.FMA(v127, v81, -v375)) + (((v362 - (v366 + v367)) + (v367 - v81)) + math.FMA(v358, v359, math.FMA(v357, ((v82-v359)+float64(-0.5)), math.FMA(v357, v359, -v362)))))) + (v98 - v196))
-			v297 = v378
-			v299 = v387
-		}
-		v388 := (v81 < float64(16))
-		v389 := (-v81)
-		v390 := (v389 + float64(0.9189385332046728))
-		v393 := float64(float64(1) / v81)
-		v394 := float64(v393 * v393)
-		v403 := (float64(4.503599627370496e+15) <= v81)
-		v404 := (math.Float64bits(v81) + uint64(0x8100000000000))
-		v407 := &logTable[min(uint32(((v404>>45)&uint64(0x7f))), 127)]
-		v410 := (math.Float64frombits(((v404 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v415 := math.FMA(math.Float64frombits(((math.Float64bits(v81) - (v404 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v407[2], -float64(1))
-		v416 := float64(v415 * v415)
-		v424 := math.FMA(v410, float64(0.6931471805598903), v407[0])
-		v425 := (v424 + v415)
-		v428 := float64(v415 * float64(-0.5))
-		v429 := math.FMA(v428, v415, v425)
-		v437 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v416, float64(-0.16666666666666666)), v416, float64(-0.25)), v415, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v416, float64(0.14285714285714285)), v416, float64(0.2)), v416, float64(0.3333333333333333))), float64(v416*v415), ((math.FMA(v410, float64(5.497923018708371e-14), v407[1]) + ((v424 - v425) + v415)) + math.FMA(v428, v415, (v425-v429))))
-		v438 := float64(0.5)
-		if v403 {
-			v438 = math.Float64frombits(0x0)
-		}
-		v440 := (v81 - v438)
-		if v388 {
-			v440 = float64(-1)
-		}
-		v441 := float64(v429 * v440)
-		v443 := math.FMA(v437, v440, math.FMA(v429, v440, -v441))
-		v444 := v441
-		v446 := v443
-		if v403 {
-			v449 := math.FMA((v429 + v437), float64(-0.5), v446)
-			v446 = v449
-		}
-		v451 := (math.Float64bits((v81 + float64(1))) + uint64(0x200000000000))
-		v454 := &lgamTable[min(uint32(((v451>>46)-uint64(0xffc0))), 260)]
-		v457 := (v81 - (math.Float64frombits((v451 & uint64(0xffffc00000000000))) - float64(1)))
-		v470 := v454[0]
-		v472 := math.FMA(v457, v454[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v454[7], v457, v454[6]), v457, v454[5]), v457, v454[4]), v457, v454[3]), float64(v457*v457), v454[1]))
-		v473 := (v470 + v472)
-		v476 := v390
-		if v388 {
-			v476 = v473
-		}
-		v477 := (((v389 - v390) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v394, float64(0.0008417508417508417)), v394, float64(-0.0005952380952380953)), v394, float64(0.0007936507936507937)), v394, float64(-0.002777777777777778)), v394, float64(0.08333333333333333))*v393) + float64(-3.8782941580672414e-17)))
-		if v388 {
-			v477 = ((v470 - v473) + v472)
-		}
-		v478 := (v444 + v476)
-		v479 := (v478 - v444)
-		v486 := (v478 - v297)
-		v487 := (v478 - v486)
-		v493 := (((v478 - (v486 + v487)) + (v487 - v297)) + ((((v444 - (v478 - v479)) + (v476 - v479)) + (v446 + v477)) - v299))
-		v494 := (v486 + v493)
-		v495 := (v494 - v486)
-		v500 := (-v494)
-		v501 := (-((v486 - (v494 - v495)) + (v493 - v495)))
-		v77 = v500
-		v79 = v501
+	v22 := (in0 < float64(1.2676506002282294e+30))
+	v23 := float64(6.223015277861142e-61)
+	if v22 {
+		v23 = float64(1.6069380442589903e+60)
 	}
-	return v77, v79
+	v24 := float64(in0 * v23)
+	v25 := v24
+	if float64(3.9696644133184383e-264) > v24 {
+		v25 = float64(3.9696644133184383e-264)
+	}
+	v26 := v25
+	if float64(2.2374143686308563e+248) < v25 {
+		v26 = float64(2.2374143686308563e+248)
+	}
+	v27 := float64(4.503599627383664e+15)
+	if v22 {
+		v27 = float64(4.503599627390064e+15)
+	}
+	v28 := (math.Float64bits(v26) + uint64(0x800000000000))
+	v29 := (v28 & uint64(0xffff000000000000))
+	v31 := ((v28 >> 48) | uint64(0x4330000000000000))
+	v32 := &logTable[v31&15]
+	v33 := (math.Float64frombits(v31) - v27)
+	v34 := (v26 - math.Float64frombits(v29))
+	v36 := float64(float64(2) / (v26 + math.Float64frombits(v29)))
+	v37 := float64(v34 * v36)
+	v38 := float64(v37 * float64(0.5))
+	v41 := float64(math.FMA(-v38, v34, math.FMA(-v37, math.Float64frombits(v29), v34)) * v36)
+	v42 := float64(v38 * v38)
+	v48 := math.FMA(v33, float64(0.04332169878489367), v32[0])
+	v49 := (v48 + v37)
+	v57 := float64(v49 * float64(0.5))
+	v59 := (float64(0.5723649429247001) + v21)
+	v62 := (v57 - v59)
+	v63 := (v57 - v62)
+	v70 := ((((v57 - (v62 + v63)) + (v63 - v59)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v42, float64(0.28571427297777485)), v42, float64(0.40000000000060293)), v42, float64(0.6666666666666666)), v38, v41), v42, ((math.FMA(v33, float64(1.0291218489310676e-13), v32[1])+v41)+((v48-v49)+v37)))*float64(0.5)) - ((float64(0.5723649429247001) - v59) + v21))) + float64(-5.132975581353913e-18))
+	v71 := (v62 + v70)
+	v72 := (v71 - v62)
+	v76 := ((v62 - (v71 - v72)) + (v70 - v72))
+	v78 := v71
+	v80 := v76
+	if in0 < float64(0.25) {
+		v82 := float64(0.5)
+		if in0 < float64(0.5) {
+			v82 = in0
+		}
+		v83 := in0
+		if float64(0.5) > in0 {
+			v83 = float64(0.5)
+		}
+		v84 := (v83 + v82)
+		v86 := ((v83 - v84) + v82)
+		v87 := (v84 < float64(16))
+		v88 := (-v84)
+		v89 := (v88 + float64(0.9189385332046728))
+		v92 := float64(float64(1) / v84)
+		v93 := float64(v92 * v92)
+		v99 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v93, float64(0.0008417508417508417)), v93, float64(-0.0005952380952380953)), v93, float64(0.0007936507936507937)), v93, float64(-0.002777777777777778)), v93, float64(0.08333333333333333)) * v92)
+		v102 := (float64(4.503599627370496e+15) <= v84)
+		v103 := (v84 < float64(1.2676506002282294e+30))
+		v104 := float64(6.223015277861142e-61)
+		if v103 {
+			v104 = float64(1.6069380442589903e+60)
+		}
+		v105 := float64(v84 * v104)
+		v106 := v105
+		if float64(3.9696644133184383e-264) > v105 {
+			v106 = float64(3.9696644133184383e-264)
+		}
+		v107 := v106
+		if float64(2.2374143686308563e+248) < v106 {
+			v107 = float64(2.2374143686308563e+248)
+		}
+		v108 := float64(4.503599627383664e+15)
+		if v103 {
+			v108 = float64(4.503599627390064e+15)
+		}
+		v109 := (math.Float64bits(v107) + uint64(0x800000000000))
+		v110 := (v109 & uint64(0xffff000000000000))
+		v112 := ((v109 >> 48) | uint64(0x4330000000000000))
+		v113 := &logTable[v112&15]
+		v114 := (math.Float64frombits(v112) - v108)
+		v115 := (v107 - math.Float64frombits(v110))
+		v117 := float64(float64(2) / (v107 + math.Float64frombits(v110)))
+		v118 := float64(v115 * v117)
+		v119 := float64(v118 * float64(0.5))
+		v121 := math.FMA(-v119, v115, math.FMA(-v118, math.Float64frombits(v110), v115))
+		v122 := float64(v121 * v117)
+		v123 := float64(v119 * v119)
+		v126 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v123, float64(0.28571427297777485)), v123, float64(0.40000000000060293)), v123, float64(0.6666666666666666))
+		v129 := math.FMA(v114, float64(0.04332169878489367), v113[0])
+		v130 := (v129 + v118)
+		v132 := ((v129 - v130) + v118)
+		v134 := math.FMA(v114, float64(1.0291218489310676e-13), v113[1])
+		v137 := math.FMA(math.FMA(v126, v119, v122), v123, ((v134 + v122) + v132))
+		v138 := float64(0.5)
+		if v102 {
+			v138 = math.Float64frombits(0x0)
+		}
+		v140 := (v84 - v138)
+		if v87 {
+			v140 = float64(-1)
+		}
+		v141 := float64(v130 * v140)
+		v143 := math.FMA(v137, v140, math.FMA(v130, v140, -v141))
+		v144 := v141
+		v146 := v143
+		if v102 {
+			v149 := math.FMA((v130 + v137), float64(-0.5), v146)
+			v146 = v149
+		}
+		v150 := (v84 + float64(1))
+		v151 := (math.Float64bits(v150) + uint64(0x200000000000))
+		v154 := &lgamTable[min(uint32(((v151>>46)-uint64(0xffc0))), 260)]
+		v157 := (v84 - (math.Float64frombits((v151 & uint64(0xffffc00000000000))) - float64(1)))
+		v170 := v154[0]
+		v172 := math.FMA(v157, v154[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v154[7], v157, v154[6]), v157, v154[5]), v157, v154[4]), v157, v154[3]), float64(v157*v157), v154[1]))
+		v173 := (v170 + v172)
+		v176 := v89
+		if v87 {
+			v176 = v173
+		}
+		v177 := (((v88 - v89) + float64(0.9189385332046728)) + (v99 + float64(-3.8782941580672414e-17)))
+		if v87 {
+			v177 = ((v170 - v173) + v172)
+		}
+		v178 := (v144 + v176)
+		v179 := (v178 - v144)
+		v186 := (v83 < float64(16))
+		v187 := (-v83)
+		v188 := (v187 + float64(0.9189385332046728))
+		v191 := float64(float64(1) / v83)
+		v192 := float64(v191 * v191)
+		v198 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v192, float64(0.0008417508417508417)), v192, float64(-0.0005952380952380953)), v192, float64(0.0007936507936507937)), v192, float64(-0.002777777777777778)), v192, float64(0.08333333333333333)) * v191)
+		v201 := (float64(4.503599627370496e+15) <= v83)
+		v202 := (v83 < float64(1.2676506002282294e+30))
+		v203 := float64(6.223015277861142e-61)
+		if v202 {
+			v203 = float64(1.6069380442589903e+60)
+		}
+		v204 := float64(v83 * v203)
+		v205 := v204
+		if float64(3.9696644133184383e-264) > v204 {
+			v205 = float64(3.9696644133184383e-264)
+		}
+		v206 := v205
+		if float64(2.2374143686308563e+248) < v205 {
+			v206 = float64(2.2374143686308563e+248)
+		}
+		v207 := float64(4.503599627383664e+15)
+		if v202 {
+			v207 = float64(4.503599627390064e+15)
+		}
+		v208 := (math.Float64bits(v206) + uint64(0x800000000000))
+		v209 := (v208 & uint64(0xffff000000000000))
+		v211 := ((v208 >> 48) | uint64(0x4330000000000000))
+		v212 := &logTable[v211&15]
+		v213 := (math.Float64frombits(v211) - v207)
+		v214 := (v206 - math.Float64frombits(v209))
+		v216 := float64(float64(2) / (v206 + math.Float64frombits(v209)))
+		v217 := float64(v214 * v216)
+		v218 := float64(v217 * float64(0.5))
+		v221 := float64(math.FMA(-v218, v214, math.FMA(-v217, math.Float64frombits(v209), v214)) * v216)
+		v222 := float64(v218 * v218)
+		v228 := math.FMA(v213, float64(0.04332169878489367), v212[0])
+		v229 := (v228 + v217)
+		v236 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v222, float64(0.28571427297777485)), v222, float64(0.40000000000060293)), v222, float64(0.6666666666666666)), v218, v221), v222, ((math.FMA(v213, float64(1.0291218489310676e-13), v212[1]) + v221) + ((v228 - v229) + v217)))
+		v237 := float64(0.5)
+		if v201 {
+			v237 = math.Float64frombits(0x0)
+		}
+		v239 := (v83 - v237)
+		if v186 {
+			v239 = float64(-1)
+		}
+		v240 := float64(v229 * v239)
+		v242 := math.FMA(v236, v239, math.FMA(v229, v239, -v240))
+		v243 := v240
+		v245 := v242
+		if v201 {
+			v248 := math.FMA((v229 + v236), float64(-0.5), v245)
+			v245 = v248
+		}
+		v250 := (math.Float64bits((v83 + float64(1))) + uint64(0x200000000000))
+		v253 := &lgamTable[min(uint32(((v250>>46)-uint64(0xffc0))), 260)]
+		v256 := (v83 - (math.Float64frombits((v250 & uint64(0xffffc00000000000))) - float64(1)))
+		v269 := v253[0]
+		v271 := math.FMA(v256, v253[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v253[7], v256, v253[6]), v256, v253[5]), v256, v253[4]), v256, v253[3]), float64(v256*v256), v253[1]))
+		v272 := (v269 + v271)
+		v275 := v188
+		if v186 {
+			v275 = v272
+		}
+		v276 := (((v187 - v188) + float64(0.9189385332046728)) + (v198 + float64(-3.8782941580672414e-17)))
+		if v186 {
+			v276 = ((v269 - v272) + v271)
+		}
+		v277 := (v243 + v275)
+		v278 := (v277 - v243)
+		v285 := (v178 - v277)
+		v286 := (v178 - v285)
+		v298 := math.FMA(v86, ((v130 + v137) - float64(v150/float64(math.FMA(v84, float64(2), float64(1))*v84))), (((v178 - (v285 + v286)) + (v286 - v277)) + ((((v144 - (v178 - v179)) + (v176 - v179)) + (v146 + v177)) - (((v243 - (v277 - v278)) + (v275 - v278)) + (v245 + v276)))))
+		v300 := v285
+		v302 := v298
+		if float64(16384) < v83 {
+			v304 := float64(v82 * v191)
+			v307 := float64((math.FMA(-v304, v83, v82) + math.Float64frombits(0x0)) * v191)
+			v308 := (float64(1) + v304)
+			v309 := (v308 - float64(1))
+			v314 := (((float64(1) - (v308 - v309)) + (v304 - v309)) + v307)
+			v316 := (math.Float64frombits((math.Float64bits(v304) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+			v321 := (v308 + v314)
+			v324 := (v321 < float64(1.2676506002282294e+30))
+			v325 := float64(6.223015277861142e-61)
+			if v324 {
+				v325 = float64(1.6069380442589903e+60)
+			}
+			v326 := float64(v321 * v325)
+			v327 := v326
+			if float64(3.9696644133184383e-264) > v326 {
+				v327 = float64(3.9696644133184383e-264)
+			}
+			v328 := v327
+			if float64(2.2374143686308563e+248) < v327 {
+				v328 = float64(2.2374143686308563e+248)
+			}
+			v329 := float64(((v308 - v321) + v314) * v325)
+			v330 := float64(4.503599627383664e+15)
+			if v324 {
+				v330 = float64(4.503599627390064e+15)
+			}
+			v331 := (math.Float64bits(v328) + uint64(0x800000000000))
+			v332 := (v331 & uint64(0xffff000000000000))
+			v334 := ((v331 >> 48) | uint64(0x4330000000000000))
+			v335 := &logTable[v334&15]
+			v336 := (math.Float64frombits(v334) - v330)
+			v337 := (v328 - math.Float64frombits(v332))
+			v339 := float64(float64(2) / (v328 + math.Float64frombits(v332)))
+			v340 := float64(v337 * v339)
+			v341 := float64(v340 * float64(0.5))
+			v346 := float64((math.FMA(-v341, v337, math.FMA(-v340, math.Float64frombits(v332), v337)) + math.FMA(-v341, v329, v329)) * v339)
+			v347 := float64(v341 * v341)
+			v353 := math.FMA(v336, float64(0.04332169878489367), v335[0])
+			v354 := (v353 + v340)
+			v362 := v354
+			if v316 {
+				v362 = v304
+			}
+			v363 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v347, float64(0.28571427297777485)), v347, float64(0.40000000000060293)), v347, float64(0.6666666666666666)), v341, v346), v347, ((math.FMA(v336, float64(1.0291218489310676e-13), v335[1]) + v346) + ((v353 - v354) + v340)))
+			if v316 {
+				v363 = math.FMA(math.FMA(math.FMA(float64(-0.25), v304, float64(0.3333333333333333)), v304, float64(-0.5)), float64(v304*v304), v307)
+			}
+			v364 := (v83 + float64(-0.5))
+			v367 := float64(v362 * v364)
+			v371 := (v367 - v82)
+			v372 := (v367 - v371)
+			v378 := float64(v86 * v104)
+			v381 := float64((v121 + math.FMA(-v119, v378, v378)) * v117)
+			v386 := float64(v130 * v82)
+			v389 := (v386 + v371)
+			v390 := (v389 - v386)
+			v398 := ((((v386 - (v389 - v390)) + (v371 - v390)) + (math.FMA(math.FMA(math.FMA(v126, v119, v381), v123, ((v134+v381)+v132)), v82, math.FMA(v130, v82, -v386)) + (((v367 - (v371 + v372)) + (v372 - v82)) + math.FMA(v363, v364, math.FMA(v362, ((v83-v364)+float64(-0.5)), math.FMA(v362, v364, -v367)))))) + (v99 - v198))
+			v300 = v389
+			v302 = v398
+		}
+		v399 := (v82 < float64(16))
+		v400 := (-v82)
+		v401 := (v400 + float64(0.9189385332046728))
+		v404 := float64(float64(1) / v82)
+		v405 := float64(v404 * v404)
+		v414 := (float64(4.503599627370496e+15) <= v82)
+		v415 := (v82 < float64(1.2676506002282294e+30))
+		v416 := float64(6.223015277861142e-61)
+		if v415 {
+			v416 = float64(1.6069380442589903e+60)
+		}
+		v417 := float64(v82 * v416)
+		v418 := v417
+		if float64(3.9696644133184383e-264) > v417 {
+			v418 = float64(3.9696644133184383e-264)
+		}
+		v419 := v418
+		if float64(2.2374143686308563e+248) < v418 {
+			v419 = float64(2.2374143686308563e+248)
+		}
+		v420 := float64(4.503599627383664e+15)
+		if v415 {
+			v420 = float64(4.503599627390064e+15)
+		}
+		v421 := (math.Float64bits(v419) + uint64(0x800000000000))
+		v422 := (v421 & uint64(0xffff000000000000))
+		v424 := ((v421 >> 48) | uint64(0x4330000000000000))
+		v425 := &logTable[v424&15]
+		v426 := (math.Float64frombits(v424) - v420)
+		v427 := (v419 - math.Float64frombits(v422))
+		v429 := float64(float64(2) / (v419 + math.Float64frombits(v422)))
+		v430 := float64(v427 * v429)
+		v431 := float64(v430 * float64(0.5))
+		v434 := float64(math.FMA(-v431, v427, math.FMA(-v430, math.Float64frombits(v422), v427)) * v429)
+		v435 := float64(v431 * v431)
+		v441 := math.FMA(v426, float64(0.04332169878489367), v425[0])
+		v442 := (v441 + v430)
+		v449 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v435, float64(0.28571427297777485)), v435, float64(0.40000000000060293)), v435, float64(0.6666666666666666)), v431, v434), v435, ((math.FMA(v426, float64(1.0291218489310676e-13), v425[1]) + v434) + ((v441 - v442) + v430)))
+		v450 := float64(0.5)
+		if v414 {
+			v450 = math.Float64frombits(0x0)
+		}
+		v452 := (v82 - v450)
+		if v399 {
+			v452 = float64(-1)
+		}
+		v453 := float64(v442 * v452)
+		v455 := math.FMA(v449, v452, math.FMA(v442, v452, -v453))
+		v456 := v453
+		v458 := v455
+		if v414 {
+			v461 := math.FMA((v442 + v449), float64(-0.5), v458)
+			v458 = v461
+		}
+		v463 := (math.Float64bits((v82 + float64(1))) + uint64(0x200000000000))
+		v466 := &lgamTable[min(uint32(((v463>>46)-uint64(0xffc0))), 260)]
+		v469 := (v82 - (math.Float64frombits((v463 & uint64(0xffffc00000000000))) - float64(1)))
+		v482 := v466[0]
+		v484 := math.FMA(v469, v466[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v466[7], v469, v466[6]), v469, v466[5]), v469, v466[4]), v469, v466[3]), float64(v469*v469), v466[1]))
+		v485 := (v482 + v484)
+		v488 := v401
+		if v399 {
+			v488 = v485
+		}
+		v489 := (((v400 - v401) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v405, float64(0.0008417508417508417)), v405, float64(-0.0005952380952380953)), v405, float64(0.0007936507936507937)), v405, float64(-0.002777777777777778)), v405, float64(0.08333333333333333))*v404) + float64(-3.8782941580672414e-17)))
+		if v399 {
+			v489 = ((v482 - v485) + v484)
+		}
+		v490 := (v456 + v488)
+		v491 := (v490 - v456)
+		v498 := (v490 - v300)
+		v499 := (v490 - v498)
+		v505 := (((v490 - (v498 + v499)) + (v499 - v300)) + ((((v456 - (v490 - v491)) + (v488 - v491)) + (v458 + v489)) - v302))
+		v506 := (v498 + v505)
+		v507 := (v506 - v498)
+		v512 := (-v506)
+		v513 := (-((v498 - (v506 - v507)) + (v505 - v507)))
+		v78 = v512
+		v80 = v513
+	}
+	return v78, v80
 }
 
 func studentTailRegimeOne(in0, in1 float64) (out0 float64) {
@@ -5462,106 +7029,140 @@ func studentClosedQuantileOne(in0, in1, in2 float64) (out0 float64) {
 
 func studentOfLogitOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1 := float64(in3 * float64(2))
-	v2 := (math.Float64bits(v1) + uint64(0x8100000000000))
-	v5 := &logTable[min(uint32(((v2>>45)&uint64(0x7f))), 127)]
-	v8 := (math.Float64frombits(((v2 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v13 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v2 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v5[2], -float64(1))
-	v14 := float64(v13 * v13)
-	v22 := math.FMA(v8, float64(0.6931471805598903), v5[0])
-	v23 := (v22 + v13)
-	v26 := float64(v13 * float64(-0.5))
-	v27 := math.FMA(v26, v13, v23)
-	v37 := (v27 + in0)
-	v38 := (v37 - v27)
-	v46 := float64(v37 * float64(0.5))
-	v47 := float64((((v27 - (v37 - v38)) + (in0 - v38)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v14, float64(-0.16666666666666666)), v14, float64(-0.25)), v13, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v14, float64(0.14285714285714285)), v14, float64(0.2)), v14, float64(0.3333333333333333))), float64(v14*v13), ((math.FMA(v8, float64(5.497923018708371e-14), v5[1])+((v22-v23)+v13))+math.FMA(v26, v13, (v23-v27)))) + in1)) * float64(0.5))
-	v50 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v47) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v50 = v47
+	v2 := (v1 < float64(1.2676506002282294e+30))
+	v3 := float64(6.223015277861142e-61)
+	if v2 {
+		v3 = float64(1.6069380442589903e+60)
 	}
-	v51 := (v46 + v50)
-	v52 := (v51 - v46)
-	v59 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v51) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v59 = ((v46 - (v51 - v52)) + (v50 - v52))
+	v4 := float64(v1 * v3)
+	v5 := v4
+	if float64(3.9696644133184383e-264) > v4 {
+		v5 = float64(3.9696644133184383e-264)
 	}
-	v60 := v51
-	if float64(800) < v51 {
-		v60 = float64(800)
+	v6 := v5
+	if float64(2.2374143686308563e+248) < v5 {
+		v6 = float64(2.2374143686308563e+248)
 	}
-	v61 := v60
-	if float64(-800) > v60 {
-		v61 = float64(-800)
+	v7 := float64(4.503599627383664e+15)
+	if v2 {
+		v7 = float64(4.503599627390064e+15)
 	}
-	v62 := math.FMA(v61, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v63 := &coarseExpTable[math.Float64bits(v62)&15]
-	v64 := (v62 - float64(6.75539944108848e+15))
-	v67 := v63[0]
-	v69 := (math.Float64bits(v62) >> 4)
-	v70 := (math.FMA(-v64, float64(0.04332169878499658), v61) + math.FMA(-v64, float64(1.4494042586539372e-18), v59))
-	v71 := float64(v70 * v70)
-	v81 := ((v69 >> 1) << 52)
-	v88 := (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000))
-	v89 := (math.Float64bits(float64(float64((v67+math.FMA(v67, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v71, float64(0.008333333332978234)), v71, float64(0.16666666666666669)), v70, math.FMA(math.FMA(float64(0.0013889066949166822), v71, float64(0.04166666666347077)), v71, float64(0.5000000000000001))), v71, v70), v63[1]))*math.Float64frombits(v81))*math.Float64frombits(((v69<<52)-v81)))) ^ v88)
-	v91 := math.Float64frombits(v89)
+	v8 := (math.Float64bits(v6) + uint64(0x800000000000))
+	v9 := (v8 & uint64(0xffff000000000000))
+	v11 := ((v8 >> 48) | uint64(0x4330000000000000))
+	v12 := &logTable[v11&15]
+	v13 := (math.Float64frombits(v11) - v7)
+	v14 := (v6 - math.Float64frombits(v9))
+	v16 := float64(float64(2) / (v6 + math.Float64frombits(v9)))
+	v17 := float64(v14 * v16)
+	v18 := float64(v17 * float64(0.5))
+	v21 := float64(math.FMA(-v18, v14, math.FMA(-v17, math.Float64frombits(v9), v14)) * v16)
+	v22 := float64(v18 * v18)
+	v28 := math.FMA(v13, float64(0.04332169878489367), v12[0])
+	v29 := (v28 + v17)
+	v38 := (v29 + in0)
+	v39 := (v38 - v29)
+	v47 := float64(v38 * float64(0.5))
+	v48 := float64((((v29 - (v38 - v39)) + (in0 - v39)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v22, float64(0.28571427297777485)), v22, float64(0.40000000000060293)), v22, float64(0.6666666666666666)), v18, v21), v22, ((math.FMA(v13, float64(1.0291218489310676e-13), v12[1])+v21)+((v28-v29)+v17))) + in1)) * float64(0.5))
+	v51 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v48) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v51 = v48
+	}
+	v52 := (v47 + v51)
+	v53 := (v52 - v47)
+	v60 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v60 = ((v47 - (v52 - v53)) + (v51 - v53))
+	}
+	v61 := v52
+	if float64(800) < v52 {
+		v61 = float64(800)
+	}
+	v62 := v61
+	if float64(-800) > v61 {
+		v62 = float64(-800)
+	}
+	v63 := math.FMA(v62, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v64 := &coarseExpTable[math.Float64bits(v63)&15]
+	v65 := (v63 - float64(6.75539944108848e+15))
+	v68 := v64[0]
+	v70 := (math.Float64bits(v63) >> 4)
+	v71 := (math.FMA(-v65, float64(0.04332169878499658), v62) + math.FMA(-v65, float64(1.4494042586539372e-18), v60))
+	v72 := float64(v71 * v71)
+	v82 := ((v70 >> 1) << 52)
+	v89 := (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000))
+	v90 := (math.Float64bits(float64(float64((v68+math.FMA(v68, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v72, float64(0.008333333332978234)), v72, float64(0.16666666666666669)), v71, math.FMA(math.FMA(float64(0.0013889066949166822), v72, float64(0.04166666666347077)), v72, float64(0.5000000000000001))), v72, v71), v64[1]))*math.Float64frombits(v82))*math.Float64frombits(((v70<<52)-v82)))) ^ v89)
+	v92 := math.Float64frombits(v90)
 	if in3 == math.Float64frombits(0x7ff0000000000000) {
-		v93 := (float64(1) - in2)
-		v94 := in2
-		if v93 < in2 {
-			v94 = v93
+		v94 := (float64(1) - in2)
+		v95 := in2
+		if v94 < in2 {
+			v95 = v94
 		}
-		v95 := (math.Float64bits(v94) + uint64(0x200000000000))
-		v98 := &ndtriTable[min(uint32(((v95>>46)-uint64(0xfc80))), 768)]
-		v100 := (v94 - math.Float64frombits((v95 & uint64(0xffffc00000000000))))
-		v113 := v98[0]
-		v115 := math.FMA(v100, v98[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v98[7], v100, v98[6]), v100, v98[5]), v100, v98[4]), v100, v98[3]), float64(v100*v100), v98[1]))
-		v117 := v113
-		v119 := v115
-		if v94 < float64(0.0001220703125) {
-			v121 := (v94 < float64(2.2250738585072014e-308))
-			v122 := float64(1)
-			if v121 {
-				v122 = float64(1.8014398509481984e+16)
+		v96 := (math.Float64bits(v95) + uint64(0x200000000000))
+		v99 := &ndtriTable[min(uint32(((v96>>46)-uint64(0xfc80))), 768)]
+		v101 := (v95 - math.Float64frombits((v96 & uint64(0xffffc00000000000))))
+		v114 := v99[0]
+		v116 := math.FMA(v101, v99[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v99[7], v101, v99[6]), v101, v99[5]), v101, v99[4]), v101, v99[3]), float64(v101*v101), v99[1]))
+		v118 := v114
+		v120 := v116
+		if v95 < float64(0.0001220703125) {
+			v122 := (v95 < float64(1.2676506002282294e+30))
+			v123 := float64(6.223015277861142e-61)
+			if v122 {
+				v123 = float64(1.6069380442589903e+60)
 			}
-			v123 := float64(v94 * v122)
-			v124 := math.Float64frombits(0x0)
-			if v121 {
-				v124 = float64(-54)
+			v124 := float64(v95 * v123)
+			v125 := v124
+			if float64(3.9696644133184383e-264) > v124 {
+				v125 = float64(3.9696644133184383e-264)
 			}
-			v125 := (math.Float64bits(v123) + uint64(0x8100000000000))
-			v128 := &logTable[min(uint32(((v125>>45)&uint64(0x7f))), 127)]
-			v132 := ((math.Float64frombits(((v125 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v124)
-			v137 := math.FMA(math.Float64frombits(((math.Float64bits(v123) - (v125 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v128[2], -float64(1))
-			v138 := float64(v137 * v137)
-			v146 := math.FMA(v132, float64(0.6931471805598903), v128[0])
-			v147 := (v146 + v137)
-			v150 := float64(v137 * float64(-0.5))
-			v151 := math.FMA(v150, v137, v147)
-			v160 := (-v151)
-			v162 := (math.Float64bits(v160) + uint64(0x200000000000))
-			v165 := &ndtriLogTable[min(uint32(((v162>>46)-uint64(0xfc80))), 1472)]
-			v168 := ((v160 - math.Float64frombits((v162 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v138, float64(-0.16666666666666666)), v138, float64(-0.25)), v137, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v138, float64(0.14285714285714285)), v138, float64(0.2)), v138, float64(0.3333333333333333))), float64(v138*v137), ((math.FMA(v132, float64(5.497923018708371e-14), v128[1]) + ((v146 - v147) + v137)) + math.FMA(v150, v137, (v147-v151))))))
-			v184 := (math.Float64frombits(0x0) < v94)
-			v186 := math.Float64frombits(0x7ff8000000000001)
-			if v94 == math.Float64frombits(0x0) {
-				v186 = math.Float64frombits(0x7ff0000000000000)
+			v126 := v125
+			if float64(2.2374143686308563e+248) < v125 {
+				v126 = float64(2.2374143686308563e+248)
 			}
-			v187 := v186
-			if v184 {
-				v187 = v165[0]
+			v127 := float64(4.503599627383664e+15)
+			if v122 {
+				v127 = float64(4.503599627390064e+15)
 			}
-			v188 := math.Float64frombits(0x0)
-			if v184 {
-				v188 = math.FMA(v168, v165[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v165[7], v168, v165[6]), v168, v165[5]), v168, v165[4]), v168, v165[3]), float64(v168*v168), v165[1]))
+			v128 := (math.Float64bits(v126) + uint64(0x800000000000))
+			v129 := (v128 & uint64(0xffff000000000000))
+			v131 := ((v128 >> 48) | uint64(0x4330000000000000))
+			v132 := &logTable[v131&15]
+			v133 := (math.Float64frombits(v131) - v127)
+			v134 := (v126 - math.Float64frombits(v129))
+			v136 := float64(float64(2) / (v126 + math.Float64frombits(v129)))
+			v137 := float64(v134 * v136)
+			v138 := float64(v137 * float64(0.5))
+			v141 := float64(math.FMA(-v138, v134, math.FMA(-v137, math.Float64frombits(v129), v134)) * v136)
+			v142 := float64(v138 * v138)
+			v148 := math.FMA(v133, float64(0.04332169878489367), v132[0])
+			v149 := (v148 + v137)
+			v157 := (-v149)
+			v159 := (math.Float64bits(v157) + uint64(0x200000000000))
+			v162 := &ndtriLogTable[min(uint32(((v159>>46)-uint64(0xfc80))), 1472)]
+			v165 := ((v157 - math.Float64frombits((v159 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v142, float64(0.28571427297777485)), v142, float64(0.40000000000060293)), v142, float64(0.6666666666666666)), v138, v141), v142, ((math.FMA(v133, float64(1.0291218489310676e-13), v132[1]) + v141) + ((v148 - v149) + v137)))))
+			v181 := (math.Float64frombits(0x0) < v95)
+			v183 := math.Float64frombits(0x7ff8000000000001)
+			if v95 == math.Float64frombits(0x0) {
+				v183 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v117 = v187
-			v119 = v188
+			v184 := v183
+			if v181 {
+				v184 = v162[0]
+			}
+			v185 := math.Float64frombits(0x0)
+			if v181 {
+				v185 = math.FMA(v165, v162[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v162[7], v165, v162[6]), v165, v162[5]), v165, v162[4]), v165, v162[3]), float64(v165*v165), v162[1]))
+			}
+			v118 = v184
+			v120 = v185
 		}
-		v190 := (math.Float64bits((v117 + v119)) ^ v88)
-		v91 = math.Float64frombits(v190)
+		v187 := (math.Float64bits((v118 + v120)) ^ v89)
+		v92 = math.Float64frombits(v187)
 	}
-	v192 := math.FMA(v91, in4, math.Float64frombits(0x0))
-	return v192
+	v189 := math.FMA(v92, in4, math.Float64frombits(0x0))
+	return v189
 }
 
 func studentStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, out1, out2 float64) {
@@ -5578,405 +7179,521 @@ func studentStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0,
 	v25 := v21
 	v27 := v23
 	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(2.2250738585072014e-308))
-		v30 := float64(1)
+		v29 := (v2 < float64(1.2676506002282294e+30))
+		v30 := float64(6.223015277861142e-61)
 		if v29 {
-			v30 = float64(1.8014398509481984e+16)
+			v30 = float64(1.6069380442589903e+60)
 		}
 		v31 := float64(v2 * v30)
-		v32 := math.Float64frombits(0x0)
+		v32 := v31
+		if float64(3.9696644133184383e-264) > v31 {
+			v32 = float64(3.9696644133184383e-264)
+		}
+		v33 := v32
+		if float64(2.2374143686308563e+248) < v32 {
+			v33 = float64(2.2374143686308563e+248)
+		}
+		v34 := float64(4.503599627383664e+15)
 		if v29 {
-			v32 = float64(-54)
+			v34 = float64(4.503599627390064e+15)
 		}
-		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-		v46 := float64(v45 * v45)
-		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-		v55 := (v54 + v45)
-		v58 := float64(v45 * float64(-0.5))
-		v59 := math.FMA(v58, v45, v55)
-		v68 := (-v59)
-		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-		v92 := (math.Float64frombits(0x0) < v2)
-		v94 := math.Float64frombits(0x7ff8000000000001)
+		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+		v36 := (v35 & uint64(0xffff000000000000))
+		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+		v39 := &logTable[v38&15]
+		v40 := (math.Float64frombits(v38) - v34)
+		v41 := (v33 - math.Float64frombits(v36))
+		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+		v44 := float64(v41 * v43)
+		v45 := float64(v44 * float64(0.5))
+		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+		v49 := float64(v45 * v45)
+		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+		v56 := (v55 + v44)
+		v64 := (-v56)
+		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+		v88 := (math.Float64frombits(0x0) < v2)
+		v90 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
-			v94 = math.Float64frombits(0x7ff0000000000000)
+			v90 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v95 := v94
-		if v92 {
-			v95 = v73[0]
+		v91 := v90
+		if v88 {
+			v91 = v69[0]
 		}
-		v96 := math.Float64frombits(0x0)
-		if v92 {
-			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		v92 := math.Float64frombits(0x0)
+		if v88 {
+			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 		}
-		v25 = v95
-		v27 = v96
+		v25 = v91
+		v27 = v92
 	}
-	v100 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in8 - float64(0.5))) & uint64(0x8000000000000000)))
-	v101 := float64(math.Float64frombits(v100) * math.Float64frombits(v100))
-	v104 := float64(float64(1) / math.FMA(in2, float64(2), -float64(0.5)))
-	v106 := float64(float64(v104*v104) * float64(0.020833333333333332))
-	v112 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.4), v101, float64(6.3)), v101, float64(36)), v101, float64(94.5)), v106, -(v101+float64(3))), v106, float64(1))
-	v115 := float64(float64(v101*v104) * float64(v112*v112))
-	v116 := float64(v115 * v115)
-	v119 := (math.Float64bits(v115) + uint64(0x9600000000000))
-	v122 := ((math.Float64bits(v115) - (v119 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v125 := float64((math.Float64frombits(v122) - float64(1)) / (math.Float64frombits(v122) + float64(1)))
-	v129 := float64(v125 * v125)
-	v136 := math.FMA(math.FMA(math.FMA(float64(5.5114638447971785e-06), v116, float64(-0.00034722222222222224)), v116, float64(0.041666666666666664)), v116, math.FMA(v115, float64(0.5), math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v129, float64(0.4)), v129, float64(0.6666666666666666)), v129, float64(2)), v125, float64((math.Float64frombits(((v119>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-	v150 := v136
-	v152 := math.Float64frombits(0x0)
-	v154 := float64(1)
-	if !(((float64(1.25) <= in2) && (float64(1.1830521861667747e-271) < v115)) && (v115 < float64(3))) {
-		v156 := (math.Float64frombits(0x0) < in3)
-		v157 := (float64(1) - in0)
-		v158 := in0
-		if v157 < in0 {
-			v158 = v157
+	v96 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in8 - float64(0.5))) & uint64(0x8000000000000000)))
+	v97 := float64(math.Float64frombits(v96) * math.Float64frombits(v96))
+	v100 := float64(float64(1) / math.FMA(in2, float64(2), -float64(0.5)))
+	v102 := float64(float64(v100*v100) * float64(0.020833333333333332))
+	v108 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.4), v97, float64(6.3)), v97, float64(36)), v97, float64(94.5)), v102, -(v97+float64(3))), v102, float64(1))
+	v111 := float64(float64(v97*v100) * float64(v108*v108))
+	v112 := float64(v111 * v111)
+	v115 := (math.Float64bits(v111) + uint64(0x9600000000000))
+	v118 := ((math.Float64bits(v111) - (v115 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v121 := float64((math.Float64frombits(v118) - float64(1)) / (math.Float64frombits(v118) + float64(1)))
+	v125 := float64(v121 * v121)
+	v132 := math.FMA(math.FMA(math.FMA(float64(5.5114638447971785e-06), v112, float64(-0.00034722222222222224)), v112, float64(0.041666666666666664)), v112, math.FMA(v111, float64(0.5), math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v125, float64(0.4)), v125, float64(0.6666666666666666)), v125, float64(2)), v121, float64((math.Float64frombits(((v115>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+	v146 := v132
+	v148 := math.Float64frombits(0x0)
+	v150 := float64(1)
+	if !(((float64(1.25) <= in2) && (float64(1.1830521861667747e-271) < v111)) && (v111 < float64(3))) {
+		v152 := (math.Float64frombits(0x0) < in3)
+		v153 := (float64(1) - in0)
+		v154 := in0
+		if v153 < in0 {
+			v154 = v153
 		}
-		v159 := (math.Float64bits(v158) + uint64(0x200000000000))
-		v162 := &ndtriTable[min(uint32(((v159>>46)-uint64(0xfc80))), 768)]
-		v164 := (v158 - math.Float64frombits((v159 & uint64(0xffffc00000000000))))
-		v177 := v162[0]
-		v179 := math.FMA(v164, v162[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v162[7], v164, v162[6]), v164, v162[5]), v164, v162[4]), v164, v162[3]), float64(v164*v164), v162[1]))
-		v181 := v177
-		v183 := v179
-		if v158 < float64(0.0001220703125) {
-			v185 := (v158 < float64(2.2250738585072014e-308))
-			v186 := float64(1)
-			if v185 {
-				v186 = float64(1.8014398509481984e+16)
+		v155 := (math.Float64bits(v154) + uint64(0x200000000000))
+		v158 := &ndtriTable[min(uint32(((v155>>46)-uint64(0xfc80))), 768)]
+		v160 := (v154 - math.Float64frombits((v155 & uint64(0xffffc00000000000))))
+		v173 := v158[0]
+		v175 := math.FMA(v160, v158[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v158[7], v160, v158[6]), v160, v158[5]), v160, v158[4]), v160, v158[3]), float64(v160*v160), v158[1]))
+		v177 := v173
+		v179 := v175
+		if v154 < float64(0.0001220703125) {
+			v181 := (v154 < float64(1.2676506002282294e+30))
+			v182 := float64(6.223015277861142e-61)
+			if v181 {
+				v182 = float64(1.6069380442589903e+60)
 			}
-			v187 := float64(v158 * v186)
-			v188 := math.Float64frombits(0x0)
-			if v185 {
-				v188 = float64(-54)
+			v183 := float64(v154 * v182)
+			v184 := v183
+			if float64(3.9696644133184383e-264) > v183 {
+				v184 = float64(3.9696644133184383e-264)
 			}
-			v189 := (math.Float64bits(v187) + uint64(0x8100000000000))
-			v192 := &logTable[min(uint32(((v189>>45)&uint64(0x7f))), 127)]
-			v196 := ((math.Float64frombits(((v189 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v188)
-			v201 := math.FMA(math.Float64frombits(((math.Float64bits(v187) - (v189 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v192[2], -float64(1))
-			v202 := float64(v201 * v201)
-			v210 := math.FMA(v196, float64(0.6931471805598903), v192[0])
-			v211 := (v210 + v201)
-			v214 := float64(v201 * float64(-0.5))
-			v215 := math.FMA(v214, v201, v211)
-			v224 := (-v215)
-			v226 := (math.Float64bits(v224) + uint64(0x200000000000))
-			v229 := &ndtriLogTable[min(uint32(((v226>>46)-uint64(0xfc80))), 1472)]
-			v232 := ((v224 - math.Float64frombits((v226 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v202, float64(-0.16666666666666666)), v202, float64(-0.25)), v201, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v202, float64(0.14285714285714285)), v202, float64(0.2)), v202, float64(0.3333333333333333))), float64(v202*v201), ((math.FMA(v196, float64(5.497923018708371e-14), v192[1]) + ((v210 - v211) + v201)) + math.FMA(v214, v201, (v211-v215))))))
-			v248 := (math.Float64frombits(0x0) < v158)
-			v250 := math.Float64frombits(0x7ff8000000000001)
-			if v158 == math.Float64frombits(0x0) {
-				v250 = math.Float64frombits(0x7ff0000000000000)
+			v185 := v184
+			if float64(2.2374143686308563e+248) < v184 {
+				v185 = float64(2.2374143686308563e+248)
 			}
-			v251 := v250
-			if v248 {
-				v251 = v229[0]
+			v186 := float64(4.503599627383664e+15)
+			if v181 {
+				v186 = float64(4.503599627390064e+15)
 			}
-			v252 := math.Float64frombits(0x0)
-			if v248 {
-				v252 = math.FMA(v232, v229[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v229[7], v232, v229[6]), v232, v229[5]), v232, v229[4]), v232, v229[3]), float64(v232*v232), v229[1]))
+			v187 := (math.Float64bits(v185) + uint64(0x800000000000))
+			v188 := (v187 & uint64(0xffff000000000000))
+			v190 := ((v187 >> 48) | uint64(0x4330000000000000))
+			v191 := &logTable[v190&15]
+			v192 := (math.Float64frombits(v190) - v186)
+			v193 := (v185 - math.Float64frombits(v188))
+			v195 := float64(float64(2) / (v185 + math.Float64frombits(v188)))
+			v196 := float64(v193 * v195)
+			v197 := float64(v196 * float64(0.5))
+			v200 := float64(math.FMA(-v197, v193, math.FMA(-v196, math.Float64frombits(v188), v193)) * v195)
+			v201 := float64(v197 * v197)
+			v207 := math.FMA(v192, float64(0.04332169878489367), v191[0])
+			v208 := (v207 + v196)
+			v216 := (-v208)
+			v218 := (math.Float64bits(v216) + uint64(0x200000000000))
+			v221 := &ndtriLogTable[min(uint32(((v218>>46)-uint64(0xfc80))), 1472)]
+			v224 := ((v216 - math.Float64frombits((v218 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1]) + v200) + ((v207 - v208) + v196)))))
+			v240 := (math.Float64frombits(0x0) < v154)
+			v242 := math.Float64frombits(0x7ff8000000000001)
+			if v154 == math.Float64frombits(0x0) {
+				v242 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v181 = v251
-			v183 = v252
+			v243 := v242
+			if v240 {
+				v243 = v221[0]
+			}
+			v244 := math.Float64frombits(0x0)
+			if v240 {
+				v244 = math.FMA(v224, v221[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v221[7], v224, v221[6]), v224, v221[5]), v224, v221[4]), v224, v221[3]), float64(v224*v224), v221[1]))
+			}
+			v177 = v243
+			v179 = v244
 		}
-		v257 := float64(math.Float64frombits((math.Float64bits((v181 + v183)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-		v259 := float64(float64(1) / float64(in1*float64(9)))
-		v261 := float64(float64(1) / float64(in2*float64(9)))
-		v262 := (float64(1) - v259)
-		v263 := (float64(1) - v261)
-		v264 := float64(v257 * v257)
-		v266 := math.FMA(-v264, v261, float64(v263*v263))
-		v267 := float64(v262 * v262)
-		v270 := float64(math.Sqrt(float64(math.FMA(v266, v259, float64(v267*v261)))))
-		v271 := (math.Float64frombits(0x0) < v257)
-		v272 := float64(v262 * v263)
-		v275 := math.FMA(-v264, v259, v267)
-		if v271 {
-			v275 = math.FMA(v257, v270, v272)
+		v249 := float64(math.Float64frombits((math.Float64bits((v177 + v179)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+		v251 := float64(float64(1) / float64(in1*float64(9)))
+		v253 := float64(float64(1) / float64(in2*float64(9)))
+		v254 := (float64(1) - v251)
+		v255 := (float64(1) - v253)
+		v256 := float64(v249 * v249)
+		v258 := math.FMA(-v256, v253, float64(v255*v255))
+		v259 := float64(v254 * v254)
+		v262 := float64(math.Sqrt(float64(math.FMA(v258, v251, float64(v259*v253)))))
+		v263 := (math.Float64frombits(0x0) < v249)
+		v264 := float64(v254 * v255)
+		v267 := math.FMA(-v256, v251, v259)
+		if v263 {
+			v267 = math.FMA(v249, v262, v264)
 		}
-		v277 := math.FMA(-v257, v270, v272)
-		if v271 {
-			v277 = v266
+		v269 := math.FMA(-v249, v262, v264)
+		if v263 {
+			v269 = v258
 		}
-		v278 := float64(v275 / v277)
-		v279 := (math.Float64bits(v278) + uint64(0x9600000000000))
-		v282 := ((math.Float64bits(v278) - (v279 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v285 := float64((math.Float64frombits(v282) - float64(1)) / (math.Float64frombits(v282) + float64(1)))
-		v289 := float64(v285 * v285)
-		v295 := (math.Float64bits(in1) + uint64(0x9600000000000))
-		v298 := ((math.Float64bits(in1) - (v295 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v301 := float64((math.Float64frombits(v298) - float64(1)) / (math.Float64frombits(v298) + float64(1)))
-		v305 := float64(v301 * v301)
-		v311 := (math.Float64bits(in2) + uint64(0x9600000000000))
-		v314 := ((math.Float64bits(in2) - (v311 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v317 := float64((math.Float64frombits(v314) - float64(1)) / (math.Float64frombits(v314) + float64(1)))
-		v321 := float64(v317 * v317)
-		v328 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v289, float64(0.4)), v289, float64(0.6666666666666666)), v289, float64(2)), v285, float64((math.Float64frombits(((v279>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v305, float64(0.4)), v305, float64(0.6666666666666666)), v305, float64(2)), v301, float64((math.Float64frombits(((v295>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v321, float64(0.4)), v321, float64(0.6666666666666666)), v321, float64(2)), v317, float64((math.Float64frombits(((v311>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-		v329 := in1
+		v270 := float64(v267 / v269)
+		v271 := (math.Float64bits(v270) + uint64(0x9600000000000))
+		v274 := ((math.Float64bits(v270) - (v271 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v277 := float64((math.Float64frombits(v274) - float64(1)) / (math.Float64frombits(v274) + float64(1)))
+		v281 := float64(v277 * v277)
+		v287 := (math.Float64bits(in1) + uint64(0x9600000000000))
+		v290 := ((math.Float64bits(in1) - (v287 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v293 := float64((math.Float64frombits(v290) - float64(1)) / (math.Float64frombits(v290) + float64(1)))
+		v297 := float64(v293 * v293)
+		v303 := (math.Float64bits(in2) + uint64(0x9600000000000))
+		v306 := ((math.Float64bits(in2) - (v303 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v309 := float64((math.Float64frombits(v306) - float64(1)) / (math.Float64frombits(v306) + float64(1)))
+		v313 := float64(v309 * v309)
+		v320 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v281, float64(0.4)), v281, float64(0.6666666666666666)), v281, float64(2)), v277, float64((math.Float64frombits(((v271>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v297, float64(0.4)), v297, float64(0.6666666666666666)), v297, float64(2)), v293, float64((math.Float64frombits(((v287>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v313, float64(0.4)), v313, float64(0.6666666666666666)), v313, float64(2)), v309, float64((math.Float64frombits(((v303>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+		v321 := in1
 		if in2 < in1 {
-			v329 = in2
+			v321 = in2
 		}
-		v331 := v328
-		if float64(1024) < v329 {
-			v333 := (math.Float64bits(v278) + uint64(0x8100000000000))
-			v336 := &logTable[min(uint32(((v333>>45)&uint64(0x7f))), 127)]
-			v339 := (math.Float64frombits(((v333 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v344 := math.FMA(math.Float64frombits(((math.Float64bits(v278) - (v333 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v336[2], -float64(1))
-			v345 := float64(v344 * v344)
-			v353 := math.FMA(v339, float64(0.6931471805598903), v336[0])
-			v354 := (v353 + v344)
-			v357 := float64(v344 * float64(-0.5))
-			v358 := math.FMA(v357, v344, v354)
-			v368 := (math.Float64bits(in1) + uint64(0x8100000000000))
-			v371 := &logTable[min(uint32(((v368>>45)&uint64(0x7f))), 127)]
-			v374 := (math.Float64frombits(((v368 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v379 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v368 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v371[2], -float64(1))
-			v380 := float64(v379 * v379)
-			v388 := math.FMA(v374, float64(0.6931471805598903), v371[0])
-			v389 := (v388 + v379)
-			v392 := float64(v379 * float64(-0.5))
-			v393 := math.FMA(v392, v379, v389)
-			v402 := (math.Float64bits(in2) + uint64(0x8100000000000))
-			v405 := &logTable[min(uint32(((v402>>45)&uint64(0x7f))), 127)]
-			v408 := (math.Float64frombits(((v402 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v413 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v402 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v405[2], -float64(1))
-			v414 := float64(v413 * v413)
-			v422 := math.FMA(v408, float64(0.6931471805598903), v405[0])
-			v423 := (v422 + v413)
-			v426 := float64(v413 * float64(-0.5))
-			v427 := math.FMA(v426, v413, v423)
-			v436 := (v393 - v427)
-			v437 := (v393 - v436)
-			v445 := math.FMA((v358 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v336[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358))))), float64(3), (v436 + (((v393 - (v436 + v437)) + (v437 - v427)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v380, float64(-0.16666666666666666)), v380, float64(-0.25)), v379, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v380, float64(0.14285714285714285)), v380, float64(0.2)), v380, float64(0.3333333333333333))), float64(v380*v379), ((math.FMA(v374, float64(5.497923018708371e-14), v371[1])+((v388-v389)+v379))+math.FMA(v392, v379, (v389-v393)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v414, float64(-0.16666666666666666)), v414, float64(-0.25)), v413, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v414, float64(0.14285714285714285)), v414, float64(0.2)), v414, float64(0.3333333333333333))), float64(v414*v413), ((math.FMA(v408, float64(5.497923018708371e-14), v405[1])+((v422-v423)+v413))+math.FMA(v426, v413, (v423-v427))))))))
-			v331 = v445
-		}
-		v446 := v275
-		if v277 < v275 {
-			v446 = v277
-		}
-		v450 := math.Float64frombits(((math.Float64bits(v257) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-		if math.Float64frombits(0x0) < v446 {
-			v450 = v331
-		}
-		v452 := v450
-		if v329 < float64(4096) {
-			v454 := float64(in0 * float64(1.152921504606847e+18))
-			v455 := (math.Float64bits(v454) + uint64(0x9600000000000))
-			v458 := ((math.Float64bits(v454) - (v455 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v461 := float64((math.Float64frombits(v458) - float64(1)) / (math.Float64frombits(v458) + float64(1)))
-			v465 := float64(v461 * v461)
-			v471 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v465, float64(0.4)), v465, float64(0.6666666666666666)), v465, float64(2)), v461, float64((math.Float64frombits(((v455>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-			v472 := (math.Float64bits(v157) + uint64(0x9600000000000))
-			v475 := ((math.Float64bits(v157) - (v472 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v478 := float64((math.Float64frombits(v475) - float64(1)) / (math.Float64frombits(v475) + float64(1)))
-			v482 := float64(v478 * v478)
-			v487 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v482, float64(0.4)), v482, float64(0.6666666666666666)), v482, float64(2)), v478, float64((math.Float64frombits(((v472>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-			v488 := v487
-			if v156 {
-				v488 = v471
+		v323 := v320
+		if float64(1024) < v321 {
+			v325 := (v270 < float64(1.2676506002282294e+30))
+			v326 := float64(6.223015277861142e-61)
+			if v325 {
+				v326 = float64(1.6069380442589903e+60)
 			}
-			v489 := v471
-			if v156 {
-				v489 = v487
+			v327 := float64(v270 * v326)
+			v328 := v327
+			if float64(3.9696644133184383e-264) > v327 {
+				v328 = float64(3.9696644133184383e-264)
 			}
-			v491 := v488
-			v493 := math.Float64frombits(0x0)
-			v495 := v489
-			v497 := math.Float64frombits(0x0)
-			if v329 < float64(0.125) {
-				v499 := (-in0)
-				v500 := (float64(1) + v499)
-				v502 := ((float64(1) - v500) + v499)
-				v503 := v500
-				if v156 {
-					v503 = in0
-				}
-				v504 := v502
-				if v156 {
-					v504 = math.Float64frombits(0x0)
-				}
-				v505 := (v503 < float64(2.2250738585072014e-308))
-				v506 := float64(1)
-				if v505 {
-					v506 = float64(1.8014398509481984e+16)
-				}
-				v507 := float64(v503 * v506)
-				v508 := math.Float64frombits(0x0)
-				if v505 {
-					v508 = float64(-54)
-				}
-				v509 := (math.Float64bits(v507) + uint64(0x8100000000000))
-				v512 := &logTable[min(uint32(((v509>>45)&uint64(0x7f))), 127)]
-				v516 := ((math.Float64frombits(((v509 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v508)
-				v521 := math.FMA(math.Float64frombits(((math.Float64bits(v507) - (v509 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v512[2], -float64(1))
-				v522 := float64(v521 * v521)
-				v530 := math.FMA(v516, float64(0.6931471805598903), v512[0])
-				v531 := (v530 + v521)
-				v534 := float64(v521 * float64(-0.5))
-				v535 := math.FMA(v534, v521, v531)
-				v545 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v522, float64(-0.16666666666666666)), v522, float64(-0.25)), v521, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v522, float64(0.14285714285714285)), v522, float64(0.2)), v522, float64(0.3333333333333333))), float64(v522*v521), ((math.FMA(v516, float64(5.497923018708371e-14), v512[1])+((v530-v531)+v521))+math.FMA(v534, v521, (v531-v535)))) + float64(v504/v503))
-				v546 := (!v156)
-				v547 := v500
-				if v546 {
-					v547 = in0
-				}
-				v548 := v502
-				if v546 {
-					v548 = math.Float64frombits(0x0)
-				}
-				v549 := (v547 < float64(2.2250738585072014e-308))
-				v550 := float64(1)
-				if v549 {
-					v550 = float64(1.8014398509481984e+16)
-				}
-				v551 := float64(v547 * v550)
-				v552 := math.Float64frombits(0x0)
-				if v549 {
-					v552 = float64(-54)
-				}
-				v553 := (math.Float64bits(v551) + uint64(0x8100000000000))
-				v556 := &logTable[min(uint32(((v553>>45)&uint64(0x7f))), 127)]
-				v560 := ((math.Float64frombits(((v553 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v552)
-				v565 := math.FMA(math.Float64frombits(((math.Float64bits(v551) - (v553 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v556[2], -float64(1))
-				v566 := float64(v565 * v565)
-				v574 := math.FMA(v560, float64(0.6931471805598903), v556[0])
-				v575 := (v574 + v565)
-				v578 := float64(v565 * float64(-0.5))
-				v579 := math.FMA(v578, v565, v575)
-				v589 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v566, float64(-0.16666666666666666)), v566, float64(-0.25)), v565, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v566, float64(0.14285714285714285)), v566, float64(0.2)), v566, float64(0.3333333333333333))), float64(v566*v565), ((math.FMA(v560, float64(5.497923018708371e-14), v556[1])+((v574-v575)+v565))+math.FMA(v578, v565, (v575-v579)))) + float64(v548/v547))
-				v491 = v535
-				v493 = v545
-				v495 = v579
-				v497 = v589
+			v329 := v328
+			if float64(2.2374143686308563e+248) < v328 {
+				v329 = float64(2.2374143686308563e+248)
 			}
-			v591 := v452
-			if v329 < float64(0.3) {
-				v593 := in1
+			v330 := float64(4.503599627383664e+15)
+			if v325 {
+				v330 = float64(4.503599627390064e+15)
+			}
+			v331 := (math.Float64bits(v329) + uint64(0x800000000000))
+			v332 := (v331 & uint64(0xffff000000000000))
+			v334 := ((v331 >> 48) | uint64(0x4330000000000000))
+			v335 := &logTable[v334&15]
+			v336 := (math.Float64frombits(v334) - v330)
+			v337 := (v329 - math.Float64frombits(v332))
+			v339 := float64(float64(2) / (v329 + math.Float64frombits(v332)))
+			v340 := float64(v337 * v339)
+			v341 := float64(v340 * float64(0.5))
+			v344 := float64(math.FMA(-v341, v337, math.FMA(-v340, math.Float64frombits(v332), v337)) * v339)
+			v345 := float64(v341 * v341)
+			v351 := math.FMA(v336, float64(0.04332169878489367), v335[0])
+			v352 := (v351 + v340)
+			v361 := (in1 < float64(1.2676506002282294e+30))
+			v362 := float64(6.223015277861142e-61)
+			if v361 {
+				v362 = float64(1.6069380442589903e+60)
+			}
+			v363 := float64(in1 * v362)
+			v364 := v363
+			if float64(3.9696644133184383e-264) > v363 {
+				v364 = float64(3.9696644133184383e-264)
+			}
+			v365 := v364
+			if float64(2.2374143686308563e+248) < v364 {
+				v365 = float64(2.2374143686308563e+248)
+			}
+			v366 := float64(4.503599627383664e+15)
+			if v361 {
+				v366 = float64(4.503599627390064e+15)
+			}
+			v367 := (math.Float64bits(v365) + uint64(0x800000000000))
+			v368 := (v367 & uint64(0xffff000000000000))
+			v370 := ((v367 >> 48) | uint64(0x4330000000000000))
+			v371 := &logTable[v370&15]
+			v372 := (math.Float64frombits(v370) - v366)
+			v373 := (v365 - math.Float64frombits(v368))
+			v375 := float64(float64(2) / (v365 + math.Float64frombits(v368)))
+			v376 := float64(v373 * v375)
+			v377 := float64(v376 * float64(0.5))
+			v380 := float64(math.FMA(-v377, v373, math.FMA(-v376, math.Float64frombits(v368), v373)) * v375)
+			v381 := float64(v377 * v377)
+			v387 := math.FMA(v372, float64(0.04332169878489367), v371[0])
+			v388 := (v387 + v376)
+			v396 := (in2 < float64(1.2676506002282294e+30))
+			v397 := float64(6.223015277861142e-61)
+			if v396 {
+				v397 = float64(1.6069380442589903e+60)
+			}
+			v398 := float64(in2 * v397)
+			v399 := v398
+			if float64(3.9696644133184383e-264) > v398 {
+				v399 = float64(3.9696644133184383e-264)
+			}
+			v400 := v399
+			if float64(2.2374143686308563e+248) < v399 {
+				v400 = float64(2.2374143686308563e+248)
+			}
+			v401 := float64(4.503599627383664e+15)
+			if v396 {
+				v401 = float64(4.503599627390064e+15)
+			}
+			v402 := (math.Float64bits(v400) + uint64(0x800000000000))
+			v403 := (v402 & uint64(0xffff000000000000))
+			v405 := ((v402 >> 48) | uint64(0x4330000000000000))
+			v406 := &logTable[v405&15]
+			v407 := (math.Float64frombits(v405) - v401)
+			v408 := (v400 - math.Float64frombits(v403))
+			v410 := float64(float64(2) / (v400 + math.Float64frombits(v403)))
+			v411 := float64(v408 * v410)
+			v412 := float64(v411 * float64(0.5))
+			v415 := float64(math.FMA(-v412, v408, math.FMA(-v411, math.Float64frombits(v403), v408)) * v410)
+			v416 := float64(v412 * v412)
+			v422 := math.FMA(v407, float64(0.04332169878489367), v406[0])
+			v423 := (v422 + v411)
+			v431 := (v388 - v423)
+			v432 := (v388 - v431)
+			v440 := math.FMA((v352 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v345, float64(0.28571427297777485)), v345, float64(0.40000000000060293)), v345, float64(0.6666666666666666)), v341, v344), v345, ((math.FMA(v336, float64(1.0291218489310676e-13), v335[1])+v344)+((v351-v352)+v340)))), float64(3), (v431 + (((v388 - (v431 + v432)) + (v432 - v423)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v381, float64(0.28571427297777485)), v381, float64(0.40000000000060293)), v381, float64(0.6666666666666666)), v377, v380), v381, ((math.FMA(v372, float64(1.0291218489310676e-13), v371[1])+v380)+((v387-v388)+v376))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v416, float64(0.28571427297777485)), v416, float64(0.40000000000060293)), v416, float64(0.6666666666666666)), v412, v415), v416, ((math.FMA(v407, float64(1.0291218489310676e-13), v406[1])+v415)+((v422-v423)+v411)))))))
+			v323 = v440
+		}
+		v441 := v267
+		if v269 < v267 {
+			v441 = v269
+		}
+		v445 := math.Float64frombits(((math.Float64bits(v249) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+		if math.Float64frombits(0x0) < v441 {
+			v445 = v323
+		}
+		v447 := v445
+		if v321 < float64(4096) {
+			v449 := float64(in0 * float64(1.152921504606847e+18))
+			v450 := (math.Float64bits(v449) + uint64(0x9600000000000))
+			v453 := ((math.Float64bits(v449) - (v450 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v456 := float64((math.Float64frombits(v453) - float64(1)) / (math.Float64frombits(v453) + float64(1)))
+			v460 := float64(v456 * v456)
+			v466 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v460, float64(0.4)), v460, float64(0.6666666666666666)), v460, float64(2)), v456, float64((math.Float64frombits(((v450>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+			v467 := (math.Float64bits(v153) + uint64(0x9600000000000))
+			v470 := ((math.Float64bits(v153) - (v467 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v473 := float64((math.Float64frombits(v470) - float64(1)) / (math.Float64frombits(v470) + float64(1)))
+			v477 := float64(v473 * v473)
+			v482 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v477, float64(0.4)), v477, float64(0.6666666666666666)), v477, float64(2)), v473, float64((math.Float64frombits(((v467>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+			v483 := v482
+			if v152 {
+				v483 = v466
+			}
+			v484 := v466
+			if v152 {
+				v484 = v482
+			}
+			v486 := v483
+			v488 := math.Float64frombits(0x0)
+			v490 := v484
+			v492 := math.Float64frombits(0x0)
+			if v321 < float64(0.125) {
+				v494 := (-in0)
+				v495 := (float64(1) + v494)
+				v497 := ((float64(1) - v495) + v494)
+				v498 := v495
+				if v152 {
+					v498 = in0
+				}
+				v499 := v497
+				if v152 {
+					v499 = math.Float64frombits(0x0)
+				}
+				v500 := (v498 < float64(1.2676506002282294e+30))
+				v501 := float64(6.223015277861142e-61)
+				if v500 {
+					v501 = float64(1.6069380442589903e+60)
+				}
+				v502 := float64(v498 * v501)
+				v503 := v502
+				if float64(3.9696644133184383e-264) > v502 {
+					v503 = float64(3.9696644133184383e-264)
+				}
+				v504 := v503
+				if float64(2.2374143686308563e+248) < v503 {
+					v504 = float64(2.2374143686308563e+248)
+				}
+				v505 := float64(v499 * v501)
+				v506 := float64(4.503599627383664e+15)
+				if v500 {
+					v506 = float64(4.503599627390064e+15)
+				}
+				v507 := (math.Float64bits(v504) + uint64(0x800000000000))
+				v508 := (v507 & uint64(0xffff000000000000))
+				v510 := ((v507 >> 48) | uint64(0x4330000000000000))
+				v511 := &logTable[v510&15]
+				v512 := (math.Float64frombits(v510) - v506)
+				v513 := (v504 - math.Float64frombits(v508))
+				v515 := float64(float64(2) / (v504 + math.Float64frombits(v508)))
+				v516 := float64(v513 * v515)
+				v517 := float64(v516 * float64(0.5))
+				v522 := float64((math.FMA(-v517, v513, math.FMA(-v516, math.Float64frombits(v508), v513)) + math.FMA(-v517, v505, v505)) * v515)
+				v523 := float64(v517 * v517)
+				v529 := math.FMA(v512, float64(0.04332169878489367), v511[0])
+				v530 := (v529 + v516)
+				v537 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v523, float64(0.28571427297777485)), v523, float64(0.40000000000060293)), v523, float64(0.6666666666666666)), v517, v522), v523, ((math.FMA(v512, float64(1.0291218489310676e-13), v511[1]) + v522) + ((v529 - v530) + v516)))
+				v538 := (!v152)
+				v539 := v495
+				if v538 {
+					v539 = in0
+				}
+				v540 := v497
+				if v538 {
+					v540 = math.Float64frombits(0x0)
+				}
+				v541 := (v539 < float64(1.2676506002282294e+30))
+				v542 := float64(6.223015277861142e-61)
+				if v541 {
+					v542 = float64(1.6069380442589903e+60)
+				}
+				v543 := float64(v539 * v542)
+				v544 := v543
+				if float64(3.9696644133184383e-264) > v543 {
+					v544 = float64(3.9696644133184383e-264)
+				}
+				v545 := v544
+				if float64(2.2374143686308563e+248) < v544 {
+					v545 = float64(2.2374143686308563e+248)
+				}
+				v546 := float64(v540 * v542)
+				v547 := float64(4.503599627383664e+15)
+				if v541 {
+					v547 = float64(4.503599627390064e+15)
+				}
+				v548 := (math.Float64bits(v545) + uint64(0x800000000000))
+				v549 := (v548 & uint64(0xffff000000000000))
+				v551 := ((v548 >> 48) | uint64(0x4330000000000000))
+				v552 := &logTable[v551&15]
+				v553 := (math.Float64frombits(v551) - v547)
+				v554 := (v545 - math.Float64frombits(v549))
+				v556 := float64(float64(2) / (v545 + math.Float64frombits(v549)))
+				v557 := float64(v554 * v556)
+				v558 := float64(v557 * float64(0.5))
+				v563 := float64((math.FMA(-v558, v554, math.FMA(-v557, math.Float64frombits(v549), v554)) + math.FMA(-v558, v546, v546)) * v556)
+				v564 := float64(v558 * v558)
+				v570 := math.FMA(v553, float64(0.04332169878489367), v552[0])
+				v571 := (v570 + v557)
+				v578 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v564, float64(0.28571427297777485)), v564, float64(0.40000000000060293)), v564, float64(0.6666666666666666)), v558, v563), v564, ((math.FMA(v553, float64(1.0291218489310676e-13), v552[1]) + v563) + ((v570 - v571) + v557)))
+				v486 = v530
+				v488 = v537
+				v490 = v571
+				v492 = v578
+			}
+			v580 := v447
+			if v321 < float64(0.3) {
+				v582 := in1
 				if in2 > in1 {
-					v593 = in2
+					v582 = in2
 				}
-				v594 := (in1 < in2)
-				v595 := v491
-				if v594 {
-					v595 = v495
+				v583 := (in1 < in2)
+				v584 := v486
+				if v583 {
+					v584 = v490
 				}
-				v596 := v493
-				if v594 {
-					v596 = v497
+				v585 := v488
+				if v583 {
+					v585 = v492
 				}
-				v598 := (math.Float64bits(v329) + uint64(0x9600000000000))
-				v601 := ((math.Float64bits(v329) - (v598 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-				v604 := float64((math.Float64frombits(v601) - float64(1)) / (math.Float64frombits(v601) + float64(1)))
-				v608 := float64(v604 * v604)
-				v614 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v608, float64(0.4)), v608, float64(0.6666666666666666)), v608, float64(2)), v604, float64((math.Float64frombits(((v598>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v595 + v596))
-				v615 := v614
-				if float64(1) > v614 {
-					v615 = float64(1)
+				v587 := (math.Float64bits(v321) + uint64(0x9600000000000))
+				v590 := ((math.Float64bits(v321) - (v587 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+				v593 := float64((math.Float64frombits(v590) - float64(1)) / (math.Float64frombits(v590) + float64(1)))
+				v597 := float64(v593 * v593)
+				v603 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v597, float64(0.4)), v597, float64(0.6666666666666666)), v597, float64(2)), v593, float64((math.Float64frombits(((v587>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v584 + v585))
+				v604 := v603
+				if float64(1) > v603 {
+					v604 = float64(1)
 				}
-				v622 := float64((v615 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v615, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v593)
-				v630 := (math.Float64bits(math.FMA(v622, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v622)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-				v591 = math.Float64frombits(v630)
+				v611 := float64((v604 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v604, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v582)
+				v619 := (math.Float64bits(math.FMA(v611, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v611)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+				v580 = math.Float64frombits(v619)
 			}
-			v631 := (v491 + in4)
-			v632 := (v631 - v491)
-			v640 := float64((v631 + (((v491 - (v631 - v632)) + (in4 - v632)) + (v493 + in5))) / in1)
-			v641 := (v495 + in6)
-			v642 := (v641 - v495)
-			v651 := (-float64((v641 + (((v495 - (v641 - v642)) + (in6 - v642)) + (v497 + in7))) / in2))
-			v652 := v591
-			if v640 > v591 {
-				v652 = v640
+			v620 := (v486 + in4)
+			v621 := (v620 - v486)
+			v629 := float64((v620 + (((v486 - (v620 - v621)) + (in4 - v621)) + (v488 + in5))) / in1)
+			v630 := (v490 + in6)
+			v631 := (v630 - v490)
+			v640 := (-float64((v630 + (((v490 - (v630 - v631)) + (in6 - v631)) + (v492 + in7))) / in2))
+			v641 := v580
+			if v629 > v580 {
+				v641 = v629
 			}
-			v653 := v652
-			if v651 < v652 {
-				v653 = v651
+			v642 := v641
+			if v640 < v641 {
+				v642 = v640
 			}
-			v654 := v640
-			if float64(700) < v640 {
-				v654 = float64(700)
+			v643 := v629
+			if float64(700) < v629 {
+				v643 = float64(700)
 			}
-			v655 := v654
-			if float64(-700) > v654 {
-				v655 = float64(-700)
+			v644 := v643
+			if float64(-700) > v643 {
+				v644 = float64(-700)
 			}
-			v656 := math.FMA(v655, float64(1.4426950408889634), float64(6.755399441056767e+15))
-			v658 := math.FMA(-(v656 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v655)
-			v665 := (in1 + in2)
-			v668 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v658, float64(0.16666666666666666)), v658, float64(0.5)), v658, float64(1)), v658, float64(1))*math.Float64frombits((math.Float64bits(v656)<<52))) * float64(v665/(in1+float64(1))))
-			v669 := (-v651)
-			v670 := v669
-			if float64(700) < v669 {
-				v670 = float64(700)
+			v645 := math.FMA(v644, float64(1.4426950408889634), float64(6.755399441056767e+15))
+			v647 := math.FMA(-(v645 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v644)
+			v654 := (in1 + in2)
+			v657 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v647, float64(0.16666666666666666)), v647, float64(0.5)), v647, float64(1)), v647, float64(1))*math.Float64frombits((math.Float64bits(v645)<<52))) * float64(v654/(in1+float64(1))))
+			v658 := (-v640)
+			v659 := v658
+			if float64(700) < v658 {
+				v659 = float64(700)
 			}
-			v671 := v670
-			if float64(-700) > v670 {
-				v671 = float64(-700)
+			v660 := v659
+			if float64(-700) > v659 {
+				v660 = float64(-700)
 			}
-			v672 := math.FMA(v671, float64(1.4426950408889634), float64(6.755399441056767e+15))
-			v674 := math.FMA(-(v672 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v671)
-			v683 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v674, float64(0.16666666666666666)), v674, float64(0.5)), v674, float64(1)), v674, float64(1))*math.Float64frombits((math.Float64bits(v672)<<52))) * float64(v665/(in2+float64(1))))
-			v684 := v668
-			if v683 < v668 {
-				v684 = v683
+			v661 := math.FMA(v660, float64(1.4426950408889634), float64(6.755399441056767e+15))
+			v663 := math.FMA(-(v661 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v660)
+			v672 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v663, float64(0.16666666666666666)), v663, float64(0.5)), v663, float64(1)), v663, float64(1))*math.Float64frombits((math.Float64bits(v661)<<52))) * float64(v654/(in2+float64(1))))
+			v673 := v657
+			if v672 < v657 {
+				v673 = v672
 			}
-			v686 := math.FMA(v684, v684, v684)
-			v689 := (v651 - v686)
-			if v668 < v683 {
-				v689 = (v640 + v686)
+			v675 := math.FMA(v673, v673, v673)
+			v678 := (v640 - v675)
+			if v657 < v672 {
+				v678 = (v629 + v675)
 			}
-			v691 := v653
-			if v684 < float64(0.3) {
-				v691 = v689
+			v680 := v642
+			if v673 < float64(0.3) {
+				v680 = v678
 			}
-			v452 = v691
+			v447 = v680
 		}
-		v702 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-		v706 := ((v702 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-		v707 := float64(1)
-		if v156 {
-			v707 = math.Float64frombits(0x0)
+		v691 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+		v695 := ((v691 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+		v696 := float64(1)
+		if v152 {
+			v696 = math.Float64frombits(0x0)
 		}
-		v709 := math.Float64frombits(0x7ff0000000000000)
-		if in0 == v707 {
-			v709 = math.Float64frombits(0xfff0000000000000)
+		v698 := math.Float64frombits(0x7ff0000000000000)
+		if in0 == v696 {
+			v698 = math.Float64frombits(0xfff0000000000000)
 		}
-		v712 := ((in0 == float64(0.5)) && (in1 == in2))
-		v713 := v452
-		if float64(4000) < v452 {
-			v713 = float64(4000)
+		v701 := ((in0 == float64(0.5)) && (in1 == in2))
+		v702 := v447
+		if float64(4000) < v447 {
+			v702 = float64(4000)
 		}
-		v714 := v713
-		if float64(-4000) > v713 {
-			v714 = float64(-4000)
+		v703 := v702
+		if float64(-4000) > v702 {
+			v703 = float64(-4000)
 		}
-		v715 := v714
-		if v712 {
-			v715 = math.Float64frombits(0x0)
+		v704 := v703
+		if v701 {
+			v704 = math.Float64frombits(0x0)
 		}
-		v716 := math.Float64frombits(0x7ff8000000000001)
-		if v702 {
-			v716 = v709
+		v705 := math.Float64frombits(0x7ff8000000000001)
+		if v691 {
+			v705 = v698
 		}
-		v717 := v716
-		if v706 {
-			v717 = v715
+		v706 := v705
+		if v695 {
+			v706 = v704
 		}
-		v719 := math.Float64frombits(0x0)
-		if v706 && !v712 {
-			v719 = float64(1)
+		v708 := math.Float64frombits(0x0)
+		if v695 && !v701 {
+			v708 = float64(1)
 		}
-		v150 = v717
-		v152 = math.Float64frombits(0x0)
-		v154 = v719
+		v146 = v706
+		v148 = math.Float64frombits(0x0)
+		v150 = v708
 	}
-	return v150, v152, v154
+	return v146, v148, v150
 }
 
 func studentTargetOne(in0 float64) (out0, out1 float64) {
@@ -6038,80 +7755,104 @@ func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v11 := in3
 	v13 := v3
 	if (v3 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v3) {
-		v15 := (float64(1) < float64(2.2250738585072014e-308))
-		v16 := float64(1)
+		v15 := (float64(1) < float64(1.2676506002282294e+30))
+		v16 := float64(6.223015277861142e-61)
 		if v15 {
-			v16 = float64(1.8014398509481984e+16)
+			v16 = float64(1.6069380442589903e+60)
 		}
 		v17 := float64(float64(1) * v16)
-		v18 := math.Float64frombits(0x0)
+		v18 := v17
+		if float64(3.9696644133184383e-264) > v17 {
+			v18 = float64(3.9696644133184383e-264)
+		}
+		v19 := v18
+		if float64(2.2374143686308563e+248) < v18 {
+			v19 = float64(2.2374143686308563e+248)
+		}
+		v20 := float64(4.503599627383664e+15)
 		if v15 {
-			v18 = float64(-54)
+			v20 = float64(4.503599627390064e+15)
 		}
-		v19 := (math.Float64bits(v17) + uint64(0x8100000000000))
-		v22 := &logTable[min(uint32(((v19>>45)&uint64(0x7f))), 127)]
-		v26 := ((math.Float64frombits(((v19 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v18)
-		v31 := math.FMA(math.Float64frombits(((math.Float64bits(v17) - (v19 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v22[2], -float64(1))
-		v32 := float64(v31 * v31)
-		v40 := math.FMA(v26, float64(0.6931471805598903), v22[0])
-		v41 := (v40 + v31)
-		v44 := float64(v31 * float64(-0.5))
-		v45 := math.FMA(v44, v31, v41)
-		v54 := (v2 < float64(2.2250738585072014e-308))
-		v55 := float64(1)
-		if v54 {
-			v55 = float64(1.8014398509481984e+16)
+		v21 := (math.Float64bits(v19) + uint64(0x800000000000))
+		v22 := (v21 & uint64(0xffff000000000000))
+		v24 := ((v21 >> 48) | uint64(0x4330000000000000))
+		v25 := &logTable[v24&15]
+		v26 := (math.Float64frombits(v24) - v20)
+		v27 := (v19 - math.Float64frombits(v22))
+		v29 := float64(float64(2) / (v19 + math.Float64frombits(v22)))
+		v30 := float64(v27 * v29)
+		v31 := float64(v30 * float64(0.5))
+		v34 := float64(math.FMA(-v31, v27, math.FMA(-v30, math.Float64frombits(v22), v27)) * v29)
+		v35 := float64(v31 * v31)
+		v41 := math.FMA(v26, float64(0.04332169878489367), v25[0])
+		v42 := (v41 + v30)
+		v50 := (v2 < float64(1.2676506002282294e+30))
+		v51 := float64(6.223015277861142e-61)
+		if v50 {
+			v51 = float64(1.6069380442589903e+60)
 		}
-		v56 := float64(v2 * v55)
-		v57 := math.Float64frombits(0x0)
-		if v54 {
-			v57 = float64(-54)
+		v52 := float64(v2 * v51)
+		v53 := v52
+		if float64(3.9696644133184383e-264) > v52 {
+			v53 = float64(3.9696644133184383e-264)
 		}
-		v58 := (math.Float64bits(v56) + uint64(0x8100000000000))
-		v61 := &logTable[min(uint32(((v58>>45)&uint64(0x7f))), 127)]
-		v65 := ((math.Float64frombits(((v58 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v57)
-		v70 := math.FMA(math.Float64frombits(((math.Float64bits(v56) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v61[2], -float64(1))
-		v71 := float64(v70 * v70)
-		v79 := math.FMA(v65, float64(0.6931471805598903), v61[0])
-		v80 := (v79 + v70)
-		v83 := float64(v70 * float64(-0.5))
-		v84 := math.FMA(v83, v70, v80)
-		v93 := (v45 - v84)
-		v94 := (v45 - v93)
-		v101 := (in2 + v93)
-		v102 := (v101 - in2)
-		v108 := (((in2 - (v101 - v102)) + (v93 - v102)) + (in3 + (((v45 - (v93 + v94)) + (v94 - v84)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v32, float64(-0.16666666666666666)), v32, float64(-0.25)), v31, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v32, float64(0.14285714285714285)), v32, float64(0.2)), v32, float64(0.3333333333333333))), float64(v32*v31), ((math.FMA(v26, float64(5.497923018708371e-14), v22[1])+((v40-v41)+v31))+math.FMA(v44, v31, (v41-v45)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v71, float64(-0.16666666666666666)), v71, float64(-0.25)), v70, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v71, float64(0.14285714285714285)), v71, float64(0.2)), v71, float64(0.3333333333333333))), float64(v71*v70), ((math.FMA(v65, float64(5.497923018708371e-14), v61[1])+((v79-v80)+v70))+math.FMA(v83, v70, (v80-v84))))))))
-		v111 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v108) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v111 = v108
+		v54 := v53
+		if float64(2.2374143686308563e+248) < v53 {
+			v54 = float64(2.2374143686308563e+248)
 		}
-		v112 := (v101 + v111)
-		v114 := ((v101 - v112) + v111)
-		v9 = v112
-		v11 = v114
+		v55 := float64(4.503599627383664e+15)
+		if v50 {
+			v55 = float64(4.503599627390064e+15)
+		}
+		v56 := (math.Float64bits(v54) + uint64(0x800000000000))
+		v57 := (v56 & uint64(0xffff000000000000))
+		v59 := ((v56 >> 48) | uint64(0x4330000000000000))
+		v60 := &logTable[v59&15]
+		v61 := (math.Float64frombits(v59) - v55)
+		v62 := (v54 - math.Float64frombits(v57))
+		v64 := float64(float64(2) / (v54 + math.Float64frombits(v57)))
+		v65 := float64(v62 * v64)
+		v66 := float64(v65 * float64(0.5))
+		v69 := float64(math.FMA(-v66, v62, math.FMA(-v65, math.Float64frombits(v57), v62)) * v64)
+		v70 := float64(v66 * v66)
+		v76 := math.FMA(v61, float64(0.04332169878489367), v60[0])
+		v77 := (v76 + v65)
+		v85 := (v42 - v77)
+		v86 := (v42 - v85)
+		v93 := (in2 + v85)
+		v94 := (v93 - in2)
+		v100 := (((in2 - (v93 - v94)) + (v85 - v94)) + (in3 + (((v42 - (v85 + v86)) + (v86 - v77)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v35, float64(0.28571427297777485)), v35, float64(0.40000000000060293)), v35, float64(0.6666666666666666)), v31, v34), v35, ((math.FMA(v26, float64(1.0291218489310676e-13), v25[1])+v34)+((v41-v42)+v30))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v70, float64(0.28571427297777485)), v70, float64(0.40000000000060293)), v70, float64(0.6666666666666666)), v66, v69), v70, ((math.FMA(v61, float64(1.0291218489310676e-13), v60[1])+v69)+((v76-v77)+v65)))))))
+		v103 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v100) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v103 = v100
+		}
+		v104 := (v93 + v103)
+		v106 := ((v93 - v104) + v103)
+		v9 = v104
+		v11 = v106
 		v13 = float64(1)
 	}
-	v116 := (math.Float64frombits(0x0) < in1)
-	v122 := v9
-	v124 := v11
-	v126 := v13
-	if !((v116 && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v2 < math.Float64frombits(0x7ff0000000000000))) {
-		v128 := float64(in0 * float64(-0.5))
-		v129 := float64(v128 * in0)
-		v130 := math.FMA(v128, in0, -v129)
-		v133 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v130) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v133 = v130
+	v108 := (math.Float64frombits(0x0) < in1)
+	v114 := v9
+	v116 := v11
+	v118 := v13
+	if !((v108 && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v2 < math.Float64frombits(0x7ff0000000000000))) {
+		v120 := float64(in0 * float64(-0.5))
+		v121 := float64(v120 * in0)
+		v122 := math.FMA(v120, in0, -v121)
+		v125 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v122) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v125 = v122
 		}
-		v136 := math.Float64frombits(0x7ff8000000000001)
-		if v116 && (in0 == in0) {
-			v136 = float64(0.3989422804014327)
+		v128 := math.Float64frombits(0x7ff8000000000001)
+		if v108 && (in0 == in0) {
+			v128 = float64(0.3989422804014327)
 		}
-		v122 = v129
-		v124 = v133
-		v126 = v136
+		v114 = v121
+		v116 = v125
+		v118 = v128
 	}
-	return v122, v124, v126
+	return v114, v116, v118
 }
 
 func binomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -6173,99 +7914,111 @@ func binomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 
 	v25 := v21
 	v27 := v23
 	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(2.2250738585072014e-308))
-		v30 := float64(1)
+		v29 := (v2 < float64(1.2676506002282294e+30))
+		v30 := float64(6.223015277861142e-61)
 		if v29 {
-			v30 = float64(1.8014398509481984e+16)
+			v30 = float64(1.6069380442589903e+60)
 		}
 		v31 := float64(v2 * v30)
-		v32 := math.Float64frombits(0x0)
+		v32 := v31
+		if float64(3.9696644133184383e-264) > v31 {
+			v32 = float64(3.9696644133184383e-264)
+		}
+		v33 := v32
+		if float64(2.2374143686308563e+248) < v32 {
+			v33 = float64(2.2374143686308563e+248)
+		}
+		v34 := float64(4.503599627383664e+15)
 		if v29 {
-			v32 = float64(-54)
+			v34 = float64(4.503599627390064e+15)
 		}
-		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-		v46 := float64(v45 * v45)
-		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-		v55 := (v54 + v45)
-		v58 := float64(v45 * float64(-0.5))
-		v59 := math.FMA(v58, v45, v55)
-		v68 := (-v59)
-		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-		v92 := (math.Float64frombits(0x0) < v2)
-		v94 := math.Float64frombits(0x7ff8000000000001)
+		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+		v36 := (v35 & uint64(0xffff000000000000))
+		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+		v39 := &logTable[v38&15]
+		v40 := (math.Float64frombits(v38) - v34)
+		v41 := (v33 - math.Float64frombits(v36))
+		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+		v44 := float64(v41 * v43)
+		v45 := float64(v44 * float64(0.5))
+		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+		v49 := float64(v45 * v45)
+		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+		v56 := (v55 + v44)
+		v64 := (-v56)
+		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+		v88 := (math.Float64frombits(0x0) < v2)
+		v90 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
-			v94 = math.Float64frombits(0x7ff0000000000000)
+			v90 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v95 := v94
-		if v92 {
-			v95 = v73[0]
+		v91 := v90
+		if v88 {
+			v91 = v69[0]
 		}
-		v96 := math.Float64frombits(0x0)
-		if v92 {
-			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		v92 := math.Float64frombits(0x0)
+		if v88 {
+			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 		}
-		v25 = v95
-		v27 = v96
+		v25 = v91
+		v27 = v92
 	}
-	v102 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v104 := (float64(1) - in1)
-	v108 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v104))))
-	v110 := float64(in1 * v104)
-	v115 := (math.Float64bits(v102) & uint64(0x7fffffffffffffff))
-	v116 := v108
-	if math.Float64frombits(v115) > v108 {
-		v116 = math.Float64frombits(v115)
+	v98 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+	v100 := (float64(1) - in1)
+	v104 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v100))))
+	v106 := float64(in1 * v100)
+	v111 := (math.Float64bits(v98) & uint64(0x7fffffffffffffff))
+	v112 := v104
+	if math.Float64frombits(v111) > v104 {
+		v112 = math.Float64frombits(v111)
 	}
-	v125 := math.FMA(in0, in1, math.FMA(v102, v108, math.FMA(math.FMA(v102, v102, -float64(1)), float64((v104-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v102*v102), math.FMA(v110, float64(-2), float64(-1)), math.FMA(v110, float64(14), float64(-2)))*v102)/float64(v116*float64(72)))+float64(0.5)))))
-	v128 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
+	v121 := math.FMA(in0, in1, math.FMA(v98, v104, math.FMA(math.FMA(v98, v98, -float64(1)), float64((v100-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v98*v98), math.FMA(v106, float64(-2), float64(-1)), math.FMA(v106, float64(14), float64(-2)))*v98)/float64(v112*float64(72)))+float64(0.5)))))
+	v124 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
 	if in1 == math.Float64frombits(0x0) {
-		v128 = math.Float64frombits(0x0)
+		v124 = math.Float64frombits(0x0)
 	}
-	v142 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
-	v144 := float64(1)
+	v138 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
+	v140 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v144 = math.Float64frombits(0x0)
+		v140 = math.Float64frombits(0x0)
 	}
-	v147 := float64(math.Floor(float64(v125)))
-	v148 := v128
-	if float64(1.7976931348623157e+308) < v128 {
-		v148 = float64(1.7976931348623157e+308)
+	v143 := float64(math.Floor(float64(v121)))
+	v144 := v124
+	if float64(1.7976931348623157e+308) < v124 {
+		v144 = float64(1.7976931348623157e+308)
 	}
-	v149 := v147
-	if v148 < v147 {
+	v145 := v143
+	if v144 < v143 {
+		v145 = v144
+	}
+	v146 := v145
+	if math.Float64frombits(0x0) > v145 {
+		v146 = math.Float64frombits(0x0)
+	}
+	v147 := math.Float64frombits(0x0)
+	if v121 == v121 {
+		v147 = v146
+	}
+	v148 := v124
+	if in2 == v140 {
+		v148 = math.Float64frombits(0x0)
+	}
+	v149 := math.Float64frombits(0x7ff8000000000001)
+	if v138 {
 		v149 = v148
 	}
-	v150 := v149
-	if math.Float64frombits(0x0) > v149 {
-		v150 = math.Float64frombits(0x0)
+	v150 := float64(math.Floor(float64(float64(1))))
+	v151 := v150
+	if float64(1) > v150 {
+		v151 = float64(1)
 	}
-	v151 := math.Float64frombits(0x0)
-	if v125 == v125 {
-		v151 = v150
+	v158 := math.Float64frombits(0x0)
+	if ((v138 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v124) {
+		v158 = float64(1)
 	}
-	v152 := v128
-	if in2 == v144 {
-		v152 = math.Float64frombits(0x0)
-	}
-	v153 := math.Float64frombits(0x7ff8000000000001)
-	if v142 {
-		v153 = v152
-	}
-	v154 := float64(math.Floor(float64(float64(1))))
-	v155 := v154
-	if float64(1) > v154 {
-		v155 = float64(1)
-	}
-	v162 := math.Float64frombits(0x0)
-	if ((v142 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v128) {
-		v162 = float64(1)
-	}
-	return v153, float64(-1), v151, v155, v162
+	return v149, float64(-1), v147, v151, v158
 }
 
 func binomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -6308,136 +8061,170 @@ func binomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, ou
 		v70 := v65
 		v72 := v67
 		if v69 {
-			v74 := (math.Float64bits(v7) + uint64(0x8100000000000))
-			v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
-			v80 := (math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v85 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
-			v86 := float64(v85 * v85)
-			v94 := math.FMA(v80, float64(0.6931471805598903), v77[0])
-			v95 := (v94 + v85)
-			v98 := float64(v85 * float64(-0.5))
-			v99 := math.FMA(v98, v85, v95)
-			v109 := math.FMA((v99 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v86, float64(-0.16666666666666666)), v86, float64(-0.25)), v85, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v86, float64(0.14285714285714285)), v86, float64(0.2)), v86, float64(0.3333333333333333))), float64(v86*v85), ((math.FMA(v80, float64(5.497923018708371e-14), v77[1])+((v94-v95)+v85))+math.FMA(v98, v85, (v95-v99))))), float64(0.5), float64(1.2655121234846454))
-			v110 := float64(float64(1) / v7)
-			v111 := float64(v109 * v110)
-			v116 := float64(v110 * float64(0.5))
-			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v111, float64(1)), v111, float64(1)), v111, float64(1)), v111, float64(1)) * v116)
-			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v111, float64(-0.125)), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v111, float64(-0.5)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v109)) * v110)
-			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v116)
-			v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v109)) * v110)
-			v147 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v142, float64(1)), v142, float64(1)), v142, float64(1)), v142, float64(1)) * v116)
-			v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v142, float64(-0.125)), v142, float64(-0.16666666666666666)), v142, float64(-0.25)), v142, float64(-0.5)), v142, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v147, float64(12.333333333333334)), v147, float64(-2.5)), v147, float64(1)), v147, v109)) * v110)
-			v162 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v157, float64(1)), v157, float64(1)), v157, float64(1)), v157, float64(1)) * v116)
-			v175 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v157, float64(-0.125)), v157, float64(-0.16666666666666666)), v157, float64(-0.25)), v157, float64(-0.5)), v157, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v162, float64(12.333333333333334)), v162, float64(-2.5)), v162, float64(1)), v162, v109)))*float64(0.5))))) * float64(2))
-			v70 = v175
+			v74 := (v7 < float64(1.2676506002282294e+30))
+			v75 := float64(6.223015277861142e-61)
+			if v74 {
+				v75 = float64(1.6069380442589903e+60)
+			}
+			v76 := float64(v7 * v75)
+			v77 := v76
+			if float64(3.9696644133184383e-264) > v76 {
+				v77 = float64(3.9696644133184383e-264)
+			}
+			v78 := v77
+			if float64(2.2374143686308563e+248) < v77 {
+				v78 = float64(2.2374143686308563e+248)
+			}
+			v79 := float64(4.503599627383664e+15)
+			if v74 {
+				v79 = float64(4.503599627390064e+15)
+			}
+			v80 := (math.Float64bits(v78) + uint64(0x800000000000))
+			v81 := (v80 & uint64(0xffff000000000000))
+			v83 := ((v80 >> 48) | uint64(0x4330000000000000))
+			v84 := &logTable[v83&15]
+			v85 := (math.Float64frombits(v83) - v79)
+			v86 := (v78 - math.Float64frombits(v81))
+			v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
+			v89 := float64(v86 * v88)
+			v90 := float64(v89 * float64(0.5))
+			v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
+			v94 := float64(v90 * v90)
+			v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
+			v101 := (v100 + v89)
+			v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
+			v111 := float64(float64(1) / v7)
+			v112 := float64(v110 * v111)
+			v117 := float64(v111 * float64(0.5))
+			v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
+			v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
+			v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
+			v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
+			v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
+			v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
+			v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
+			v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
+			v70 = v176
 			v72 = math.Float64frombits(0x0)
 		}
-		v177 := v70
-		v179 := v72
+		v178 := v70
+		v180 := v72
 		if !v69 {
-			v181 := (v7 < float64(2.2250738585072014e-308))
-			v182 := float64(1)
-			if v181 {
-				v182 = float64(1.8014398509481984e+16)
+			v182 := (v7 < float64(1.2676506002282294e+30))
+			v183 := float64(6.223015277861142e-61)
+			if v182 {
+				v183 = float64(1.6069380442589903e+60)
 			}
-			v183 := float64(v7 * v182)
-			v184 := math.Float64frombits(0x0)
-			if v181 {
-				v184 = float64(-54)
+			v184 := float64(v7 * v183)
+			v185 := v184
+			if float64(3.9696644133184383e-264) > v184 {
+				v185 = float64(3.9696644133184383e-264)
 			}
-			v185 := (math.Float64bits(v183) + uint64(0x8100000000000))
-			v188 := &logTable[min(uint32(((v185>>45)&uint64(0x7f))), 127)]
-			v192 := ((math.Float64frombits(((v185 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v184)
-			v197 := math.FMA(math.Float64frombits(((math.Float64bits(v183) - (v185 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v188[2], -float64(1))
-			v198 := float64(v197 * v197)
-			v206 := math.FMA(v192, float64(0.6931471805598903), v188[0])
-			v207 := (v206 + v197)
-			v210 := float64(v197 * float64(-0.5))
-			v211 := math.FMA(v210, v197, v207)
-			v221 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v222 := (v211 + v221)
-			v223 := (v222 - v211)
-			v229 := (-v222)
-			v231 := (math.Float64bits(v229) + uint64(0x200000000000))
-			v234 := &ndtriLogTable[min(uint32(((v231>>46)-uint64(0xfc80))), 1472)]
-			v237 := ((v229 - math.Float64frombits((v231 & uint64(0xffffc00000000000)))) + (-(((v211 - (v222 - v223)) + (v221 - v223)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v188[1])+((v206-v207)+v197))+math.FMA(v210, v197, (v207-v211)))))))
-			v253 := (math.Float64frombits(0x0) < v7)
-			v255 := math.Float64frombits(0x7ff8000000000001)
+			v186 := v185
+			if float64(2.2374143686308563e+248) < v185 {
+				v186 = float64(2.2374143686308563e+248)
+			}
+			v187 := float64(4.503599627383664e+15)
+			if v182 {
+				v187 = float64(4.503599627390064e+15)
+			}
+			v188 := (math.Float64bits(v186) + uint64(0x800000000000))
+			v189 := (v188 & uint64(0xffff000000000000))
+			v191 := ((v188 >> 48) | uint64(0x4330000000000000))
+			v192 := &logTable[v191&15]
+			v193 := (math.Float64frombits(v191) - v187)
+			v194 := (v186 - math.Float64frombits(v189))
+			v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
+			v197 := float64(v194 * v196)
+			v198 := float64(v197 * float64(0.5))
+			v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
+			v202 := float64(v198 * v198)
+			v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
+			v209 := (v208 + v197)
+			v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v219 := (v209 + v218)
+			v220 := (v219 - v209)
+			v226 := (-v219)
+			v228 := (math.Float64bits(v226) + uint64(0x200000000000))
+			v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
+			v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
+			v250 := (math.Float64frombits(0x0) < v7)
+			v252 := math.Float64frombits(0x7ff8000000000001)
 			if v7 == math.Float64frombits(0x0) {
-				v255 = math.Float64frombits(0x7ff0000000000000)
+				v252 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v256 := v255
-			if v253 {
-				v256 = v234[0]
+			v253 := v252
+			if v250 {
+				v253 = v231[0]
 			}
-			v257 := math.Float64frombits(0x0)
-			if v253 {
-				v257 = math.FMA(v237, v234[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v234[7], v237, v234[6]), v237, v234[5]), v237, v234[4]), v237, v234[3]), float64(v237*v237), v234[1]))
+			v254 := math.Float64frombits(0x0)
+			if v250 {
+				v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
 			}
-			v258 := (-v256)
-			v259 := (-v257)
-			v177 = v258
-			v179 = v259
+			v255 := (-v253)
+			v256 := (-v254)
+			v178 = v255
+			v180 = v256
 		}
-		v65Next := v177
-		v67Next := v179
+		v65Next := v178
+		v67Next := v180
 		v65 = v65Next
 		v67 = v67Next
 	}
-	v264 := float64(((-v65) + (-v67)) * in3)
-	v266 := (float64(1) - in1)
-	v270 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v266))))
-	v272 := float64(in1 * v266)
-	v277 := (math.Float64bits(v264) & uint64(0x7fffffffffffffff))
-	v278 := v270
-	if math.Float64frombits(v277) > v270 {
-		v278 = math.Float64frombits(v277)
+	v261 := float64(((-v65) + (-v67)) * in3)
+	v263 := (float64(1) - in1)
+	v267 := float64(math.Sqrt(float64(float64(float64(in0*in1) * v263))))
+	v269 := float64(in1 * v263)
+	v274 := (math.Float64bits(v261) & uint64(0x7fffffffffffffff))
+	v275 := v267
+	if math.Float64frombits(v274) > v267 {
+		v275 = math.Float64frombits(v274)
 	}
-	v287 := math.FMA(in0, in1, math.FMA(v264, v270, math.FMA(math.FMA(v264, v264, -float64(1)), float64((v266-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v264*v264), math.FMA(v272, float64(-2), float64(-1)), math.FMA(v272, float64(14), float64(-2)))*v264)/float64(v278*float64(72)))+float64(0.5)))))
-	v290 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
+	v284 := math.FMA(in0, in1, math.FMA(v261, v267, math.FMA(math.FMA(v261, v261, -float64(1)), float64((v263-in1)*float64(0.16666666666666666)), (float64(float64(math.FMA(float64(v261*v261), math.FMA(v269, float64(-2), float64(-1)), math.FMA(v269, float64(14), float64(-2)))*v261)/float64(v275*float64(72)))+float64(0.5)))))
+	v287 := math.Float64frombits((math.Float64bits(in0) & uint64(0x7fffffffffffffff)))
 	if in1 == math.Float64frombits(0x0) {
-		v290 = math.Float64frombits(0x0)
+		v287 = math.Float64frombits(0x0)
 	}
-	v304 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v306 := float64(1)
+	v301 := (((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1)))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v303 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v306 = math.Float64frombits(0x0)
+		v303 = math.Float64frombits(0x0)
 	}
-	v309 := float64(math.Floor(float64(v287)))
-	v310 := v290
-	if float64(1.7976931348623157e+308) < v290 {
-		v310 = float64(1.7976931348623157e+308)
+	v306 := float64(math.Floor(float64(v284)))
+	v307 := v287
+	if float64(1.7976931348623157e+308) < v287 {
+		v307 = float64(1.7976931348623157e+308)
 	}
-	v311 := v309
-	if v310 < v309 {
-		v311 = v310
+	v308 := v306
+	if v307 < v306 {
+		v308 = v307
 	}
-	v312 := v311
-	if math.Float64frombits(0x0) > v311 {
-		v312 = math.Float64frombits(0x0)
+	v309 := v308
+	if math.Float64frombits(0x0) > v308 {
+		v309 = math.Float64frombits(0x0)
 	}
-	v313 := math.Float64frombits(0x0)
-	if v287 == v287 {
-		v313 = v312
+	v310 := math.Float64frombits(0x0)
+	if v284 == v284 {
+		v310 = v309
 	}
-	v314 := v290
-	if v6 == v306 {
-		v314 = math.Float64frombits(0x0)
+	v311 := v287
+	if v6 == v303 {
+		v311 = math.Float64frombits(0x0)
 	}
-	v315 := math.Float64frombits(0x7ff8000000000001)
-	if v304 {
-		v315 = v314
+	v312 := math.Float64frombits(0x7ff8000000000001)
+	if v301 {
+		v312 = v311
 	}
-	v316 := float64(math.Floor(float64(float64(1))))
-	v317 := v316
-	if float64(1) > v316 {
-		v317 = float64(1)
+	v313 := float64(math.Floor(float64(float64(1))))
+	v314 := v313
+	if float64(1) > v313 {
+		v314 = float64(1)
 	}
-	v324 := math.Float64frombits(0x0)
-	if ((v304 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v290) {
-		v324 = float64(1)
+	v321 := math.Float64frombits(0x0)
+	if ((v301 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v287) {
+		v321 = float64(1)
 	}
-	return v315, float64(-1), v313, v317, v324
+	return v312, float64(-1), v310, v314, v321
 }
 
 func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -6459,83 +8246,118 @@ func binomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64)
 		v53 := (((float64(1) - (v47 - v48)) + (v46 - v48)) + math.Float64frombits(0x0))
 		v55 := (math.Float64frombits((math.Float64bits(v46) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
 		v60 := (v47 + v53)
-		v63 := (math.Float64bits(v60) + uint64(0x8100000000000))
-		v66 := &logTable[min(uint32(((v63>>45)&uint64(0x7f))), 127)]
-		v69 := (math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v74 := math.FMA(math.Float64frombits(((math.Float64bits(v60) - (v63 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v66[2], -float64(1))
-		v75 := float64(v74 * v74)
-		v83 := math.FMA(v69, float64(0.6931471805598903), v66[0])
-		v84 := (v83 + v74)
-		v87 := float64(v74 * float64(-0.5))
-		v88 := math.FMA(v87, v74, v84)
-		v99 := v88
+		v63 := (v60 < float64(1.2676506002282294e+30))
+		v64 := float64(6.223015277861142e-61)
+		if v63 {
+			v64 = float64(1.6069380442589903e+60)
+		}
+		v65 := float64(v60 * v64)
+		v66 := v65
+		if float64(3.9696644133184383e-264) > v65 {
+			v66 = float64(3.9696644133184383e-264)
+		}
+		v67 := v66
+		if float64(2.2374143686308563e+248) < v66 {
+			v67 = float64(2.2374143686308563e+248)
+		}
+		v68 := float64(((v47 - v60) + v53) * v64)
+		v69 := float64(4.503599627383664e+15)
+		if v63 {
+			v69 = float64(4.503599627390064e+15)
+		}
+		v70 := (math.Float64bits(v67) + uint64(0x800000000000))
+		v71 := (v70 & uint64(0xffff000000000000))
+		v73 := ((v70 >> 48) | uint64(0x4330000000000000))
+		v74 := &logTable[v73&15]
+		v75 := (math.Float64frombits(v73) - v69)
+		v76 := (v67 - math.Float64frombits(v71))
+		v78 := float64(float64(2) / (v67 + math.Float64frombits(v71)))
+		v79 := float64(v76 * v78)
+		v80 := float64(v79 * float64(0.5))
+		v85 := float64((math.FMA(-v80, v76, math.FMA(-v79, math.Float64frombits(v71), v76)) + math.FMA(-v80, v68, v68)) * v78)
+		v86 := float64(v80 * v80)
+		v92 := math.FMA(v75, float64(0.04332169878489367), v74[0])
+		v93 := (v92 + v79)
+		v101 := v93
 		if v55 {
-			v99 = v46
+			v101 = v46
 		}
-		v100 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v74, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v75, float64(0.14285714285714285)), v75, float64(0.2)), v75, float64(0.3333333333333333))), float64(v75*v74), ((math.FMA(v69, float64(5.497923018708371e-14), v66[1])+((v83-v84)+v74))+math.FMA(v87, v74, (v84-v88)))) + float64(((v47-v60)+v53)/v60))
+		v102 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v86, float64(0.28571427297777485)), v86, float64(0.40000000000060293)), v86, float64(0.6666666666666666)), v80, v85), v86, ((math.FMA(v75, float64(1.0291218489310676e-13), v74[1]) + v85) + ((v92 - v93) + v79)))
 		if v55 {
-			v100 = math.FMA(math.FMA(math.FMA(float64(-0.25), v46, float64(0.3333333333333333)), v46, float64(-0.5)), float64(v46*v46), math.Float64frombits(0x0))
+			v102 = math.FMA(math.FMA(math.FMA(float64(-0.25), v46, float64(0.3333333333333333)), v46, float64(-0.5)), float64(v46*v46), math.Float64frombits(0x0))
 		}
-		v101 := (in2 < float64(2.2250738585072014e-308))
-		v102 := float64(1)
-		if v101 {
-			v102 = float64(1.8014398509481984e+16)
+		v103 := (in2 < float64(1.2676506002282294e+30))
+		v104 := float64(6.223015277861142e-61)
+		if v103 {
+			v104 = float64(1.6069380442589903e+60)
 		}
-		v103 := float64(in2 * v102)
-		v104 := math.Float64frombits(0x0)
-		if v101 {
-			v104 = float64(-54)
+		v105 := float64(in2 * v104)
+		v106 := v105
+		if float64(3.9696644133184383e-264) > v105 {
+			v106 = float64(3.9696644133184383e-264)
 		}
-		v105 := (math.Float64bits(v103) + uint64(0x8100000000000))
-		v108 := &logTable[min(uint32(((v105>>45)&uint64(0x7f))), 127)]
-		v112 := ((math.Float64frombits(((v105 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v104)
-		v117 := math.FMA(math.Float64frombits(((math.Float64bits(v103) - (v105 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v108[2], -float64(1))
-		v118 := float64(v117 * v117)
-		v126 := math.FMA(v112, float64(0.6931471805598903), v108[0])
-		v127 := (v126 + v117)
-		v130 := float64(v117 * float64(-0.5))
-		v131 := math.FMA(v130, v117, v127)
-		v140 := v131
+		v107 := v106
+		if float64(2.2374143686308563e+248) < v106 {
+			v107 = float64(2.2374143686308563e+248)
+		}
+		v108 := float64(4.503599627383664e+15)
+		if v103 {
+			v108 = float64(4.503599627390064e+15)
+		}
+		v109 := (math.Float64bits(v107) + uint64(0x800000000000))
+		v110 := (v109 & uint64(0xffff000000000000))
+		v112 := ((v109 >> 48) | uint64(0x4330000000000000))
+		v113 := &logTable[v112&15]
+		v114 := (math.Float64frombits(v112) - v108)
+		v115 := (v107 - math.Float64frombits(v110))
+		v117 := float64(float64(2) / (v107 + math.Float64frombits(v110)))
+		v118 := float64(v115 * v117)
+		v119 := float64(v118 * float64(0.5))
+		v122 := float64(math.FMA(-v119, v115, math.FMA(-v118, math.Float64frombits(v110), v115)) * v117)
+		v123 := float64(v119 * v119)
+		v129 := math.FMA(v114, float64(0.04332169878489367), v113[0])
+		v130 := (v129 + v118)
+		v138 := v130
 		if v43 {
-			v140 = v99
+			v138 = v101
 		}
-		v141 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v118, float64(-0.16666666666666666)), v118, float64(-0.25)), v117, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v118, float64(0.14285714285714285)), v118, float64(0.2)), v118, float64(0.3333333333333333))), float64(v118*v117), ((math.FMA(v112, float64(5.497923018708371e-14), v108[1]) + ((v126 - v127) + v117)) + math.FMA(v130, v117, (v127-v131))))
+		v139 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v123, float64(0.28571427297777485)), v123, float64(0.40000000000060293)), v123, float64(0.6666666666666666)), v119, v122), v123, ((math.FMA(v114, float64(1.0291218489310676e-13), v113[1]) + v122) + ((v129 - v130) + v118)))
 		if v43 {
-			v141 = v100
+			v139 = v102
 		}
-		v142 := float64(v140 * in1)
-		v144 := math.FMA(v141, in1, math.FMA(v140, in1, -v142))
-		v147 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v144) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v147 = v144
+		v140 := float64(v138 * in1)
+		v142 := math.FMA(v139, in1, math.FMA(v138, in1, -v140))
+		v145 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v142) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v145 = v142
 		}
-		v148 := (v142 + v147)
-		v149 := (v148 - v142)
-		v158 := (in1 == math.Float64frombits(0x0))
-		v160 := ((v25 && (v43 || (in0 == in1))) && ((math.Float64frombits(0x0) < v45) || v158))
-		v161 := v148
+		v146 := (v140 + v145)
+		v147 := (v146 - v140)
+		v156 := (in1 == math.Float64frombits(0x0))
+		v158 := ((v25 && (v43 || (in0 == in1))) && ((math.Float64frombits(0x0) < v45) || v156))
+		v159 := v146
+		if v156 {
+			v159 = math.Float64frombits(0x0)
+		}
+		v160 := ((v140 - (v146 - v147)) + (v145 - v147))
+		if v156 {
+			v160 = math.Float64frombits(0x0)
+		}
+		v161 := math.Float64frombits(0xfff0000000000000)
 		if v158 {
-			v161 = math.Float64frombits(0x0)
+			v161 = v159
 		}
-		v162 := ((v142 - (v148 - v149)) + (v147 - v149))
+		v162 := math.Float64frombits(0x0)
 		if v158 {
-			v162 = math.Float64frombits(0x0)
+			v162 = v160
 		}
-		v163 := math.Float64frombits(0xfff0000000000000)
-		if v160 {
-			v163 = v161
-		}
-		v164 := math.Float64frombits(0x0)
-		if v160 {
-			v164 = v162
-		}
-		v167 := math.Float64frombits(0x7ff8000000000001)
+		v165 := math.Float64frombits(0x7ff8000000000001)
 		if v16 && (in0 == in0) {
-			v167 = float64(1)
+			v165 = float64(1)
 		}
-		v37 = v163
-		v39 = v164
-		v41 = v167
+		v37 = v161
+		v39 = v162
+		v41 = v165
 	}
 	return v37, v39, v41
 }
@@ -6592,114 +8414,126 @@ func negativeBinomialStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out
 	v25 := v21
 	v27 := v23
 	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(2.2250738585072014e-308))
-		v30 := float64(1)
+		v29 := (v2 < float64(1.2676506002282294e+30))
+		v30 := float64(6.223015277861142e-61)
 		if v29 {
-			v30 = float64(1.8014398509481984e+16)
+			v30 = float64(1.6069380442589903e+60)
 		}
 		v31 := float64(v2 * v30)
-		v32 := math.Float64frombits(0x0)
+		v32 := v31
+		if float64(3.9696644133184383e-264) > v31 {
+			v32 = float64(3.9696644133184383e-264)
+		}
+		v33 := v32
+		if float64(2.2374143686308563e+248) < v32 {
+			v33 = float64(2.2374143686308563e+248)
+		}
+		v34 := float64(4.503599627383664e+15)
 		if v29 {
-			v32 = float64(-54)
+			v34 = float64(4.503599627390064e+15)
 		}
-		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-		v46 := float64(v45 * v45)
-		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-		v55 := (v54 + v45)
-		v58 := float64(v45 * float64(-0.5))
-		v59 := math.FMA(v58, v45, v55)
-		v68 := (-v59)
-		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-		v92 := (math.Float64frombits(0x0) < v2)
-		v94 := math.Float64frombits(0x7ff8000000000001)
+		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+		v36 := (v35 & uint64(0xffff000000000000))
+		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+		v39 := &logTable[v38&15]
+		v40 := (math.Float64frombits(v38) - v34)
+		v41 := (v33 - math.Float64frombits(v36))
+		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+		v44 := float64(v41 * v43)
+		v45 := float64(v44 * float64(0.5))
+		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+		v49 := float64(v45 * v45)
+		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+		v56 := (v55 + v44)
+		v64 := (-v56)
+		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+		v88 := (math.Float64frombits(0x0) < v2)
+		v90 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
-			v94 = math.Float64frombits(0x7ff0000000000000)
+			v90 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v95 := v94
-		if v92 {
-			v95 = v73[0]
+		v91 := v90
+		if v88 {
+			v91 = v69[0]
 		}
-		v96 := math.Float64frombits(0x0)
-		if v92 {
-			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		v92 := math.Float64frombits(0x0)
+		if v88 {
+			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 		}
-		v25 = v95
-		v27 = v96
+		v25 = v91
+		v27 = v92
 	}
-	v102 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v104 := (float64(1) - in1)
-	v106 := float64(in0 * v104)
-	v107 := float64(math.Sqrt(float64(v106)))
-	v108 := float64(v107 / in1)
-	v111 := float64((v104 + float64(1)) / float64(v107*float64(6)))
-	v112 := v111
-	if float64(1) < v111 {
-		v112 = float64(1)
+	v98 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+	v100 := (float64(1) - in1)
+	v102 := float64(in0 * v100)
+	v103 := float64(math.Sqrt(float64(v102)))
+	v104 := float64(v103 / in1)
+	v107 := float64((v100 + float64(1)) / float64(v103*float64(6)))
+	v108 := v107
+	if float64(1) < v107 {
+		v108 = float64(1)
 	}
-	v114 := float64((v102 - v112) * v112)
-	v115 := v114
-	if float64(-1) > v114 {
-		v115 = float64(-1)
+	v110 := float64((v98 - v108) * v108)
+	v111 := v110
+	if float64(-1) > v110 {
+		v111 = float64(-1)
 	}
-	v122 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v115, float64(1)), v115, float64(1))*v115)/v112), v108, (float64(v106/in1) + float64(0.5)))
-	v127 := float64(float64(float64(v108*float64(v112*v112))*math.FMA(v102, v102, float64(1))) * float64(0.1))
-	v128 := v127
-	if float64(1.7976931348623157e+308) < v127 {
-		v128 = float64(1.7976931348623157e+308)
+	v118 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v111, float64(1)), v111, float64(1))*v111)/v108), v104, (float64(v102/in1) + float64(0.5)))
+	v123 := float64(float64(float64(v104*float64(v108*v108))*math.FMA(v98, v98, float64(1))) * float64(0.1))
+	v124 := v123
+	if float64(1.7976931348623157e+308) < v123 {
+		v124 = float64(1.7976931348623157e+308)
 	}
-	v130 := float64(1)
-	if v128 == v128 {
-		v130 = v128
+	v126 := float64(1)
+	if v124 == v124 {
+		v126 = v124
 	}
-	v132 := math.Float64frombits(0x7ff0000000000000)
+	v128 := math.Float64frombits(0x7ff0000000000000)
 	if in1 == float64(1) {
-		v132 = math.Float64frombits(0x0)
+		v128 = math.Float64frombits(0x0)
 	}
-	v143 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
-	v145 := float64(1)
+	v139 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1))))
+	v141 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v145 = math.Float64frombits(0x0)
+		v141 = math.Float64frombits(0x0)
 	}
-	v148 := float64(math.Floor(float64(v122)))
-	v149 := v132
-	if float64(1.7976931348623157e+308) < v132 {
-		v149 = float64(1.7976931348623157e+308)
+	v144 := float64(math.Floor(float64(v118)))
+	v145 := v128
+	if float64(1.7976931348623157e+308) < v128 {
+		v145 = float64(1.7976931348623157e+308)
 	}
-	v150 := v148
-	if v149 < v148 {
+	v146 := v144
+	if v145 < v144 {
+		v146 = v145
+	}
+	v147 := v146
+	if math.Float64frombits(0x0) > v146 {
+		v147 = math.Float64frombits(0x0)
+	}
+	v148 := math.Float64frombits(0x0)
+	if v118 == v118 {
+		v148 = v147
+	}
+	v149 := v128
+	if in2 == v141 {
+		v149 = math.Float64frombits(0x0)
+	}
+	v150 := math.Float64frombits(0x7ff8000000000001)
+	if v139 {
 		v150 = v149
 	}
-	v151 := v150
-	if math.Float64frombits(0x0) > v150 {
-		v151 = math.Float64frombits(0x0)
+	v151 := float64(math.Floor(float64(v126)))
+	v152 := v151
+	if float64(1) > v151 {
+		v152 = float64(1)
 	}
-	v152 := math.Float64frombits(0x0)
-	if v122 == v122 {
-		v152 = v151
+	v159 := math.Float64frombits(0x0)
+	if ((v139 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v128) {
+		v159 = float64(1)
 	}
-	v153 := v132
-	if in2 == v145 {
-		v153 = math.Float64frombits(0x0)
-	}
-	v154 := math.Float64frombits(0x7ff8000000000001)
-	if v143 {
-		v154 = v153
-	}
-	v155 := float64(math.Floor(float64(v130)))
-	v156 := v155
-	if float64(1) > v155 {
-		v156 = float64(1)
-	}
-	v163 := math.Float64frombits(0x0)
-	if ((v143 && (math.Float64frombits(0x0) < in2)) && (in2 < float64(1))) && (math.Float64frombits(0x0) < v132) {
-		v163 = float64(1)
-	}
-	return v154, float64(-1), v152, v156, v163
+	return v150, float64(-1), v148, v152, v159
 }
 
 func negativeBinomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -6742,151 +8576,185 @@ func negativeBinomialLogStartOne(in0, in1, in2, in3 float64) (out0, out1, out2, 
 		v70 := v65
 		v72 := v67
 		if v69 {
-			v74 := (math.Float64bits(v7) + uint64(0x8100000000000))
-			v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
-			v80 := (math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v85 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
-			v86 := float64(v85 * v85)
-			v94 := math.FMA(v80, float64(0.6931471805598903), v77[0])
-			v95 := (v94 + v85)
-			v98 := float64(v85 * float64(-0.5))
-			v99 := math.FMA(v98, v85, v95)
-			v109 := math.FMA((v99 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v86, float64(-0.16666666666666666)), v86, float64(-0.25)), v85, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v86, float64(0.14285714285714285)), v86, float64(0.2)), v86, float64(0.3333333333333333))), float64(v86*v85), ((math.FMA(v80, float64(5.497923018708371e-14), v77[1])+((v94-v95)+v85))+math.FMA(v98, v85, (v95-v99))))), float64(0.5), float64(1.2655121234846454))
-			v110 := float64(float64(1) / v7)
-			v111 := float64(v109 * v110)
-			v116 := float64(v110 * float64(0.5))
-			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v111, float64(1)), v111, float64(1)), v111, float64(1)), v111, float64(1)) * v116)
-			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v111, float64(-0.125)), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v111, float64(-0.5)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v109)) * v110)
-			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v116)
-			v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v109)) * v110)
-			v147 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v142, float64(1)), v142, float64(1)), v142, float64(1)), v142, float64(1)) * v116)
-			v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v142, float64(-0.125)), v142, float64(-0.16666666666666666)), v142, float64(-0.25)), v142, float64(-0.5)), v142, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v147, float64(12.333333333333334)), v147, float64(-2.5)), v147, float64(1)), v147, v109)) * v110)
-			v162 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v157, float64(1)), v157, float64(1)), v157, float64(1)), v157, float64(1)) * v116)
-			v175 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v157, float64(-0.125)), v157, float64(-0.16666666666666666)), v157, float64(-0.25)), v157, float64(-0.5)), v157, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v162, float64(12.333333333333334)), v162, float64(-2.5)), v162, float64(1)), v162, v109)))*float64(0.5))))) * float64(2))
-			v70 = v175
+			v74 := (v7 < float64(1.2676506002282294e+30))
+			v75 := float64(6.223015277861142e-61)
+			if v74 {
+				v75 = float64(1.6069380442589903e+60)
+			}
+			v76 := float64(v7 * v75)
+			v77 := v76
+			if float64(3.9696644133184383e-264) > v76 {
+				v77 = float64(3.9696644133184383e-264)
+			}
+			v78 := v77
+			if float64(2.2374143686308563e+248) < v77 {
+				v78 = float64(2.2374143686308563e+248)
+			}
+			v79 := float64(4.503599627383664e+15)
+			if v74 {
+				v79 = float64(4.503599627390064e+15)
+			}
+			v80 := (math.Float64bits(v78) + uint64(0x800000000000))
+			v81 := (v80 & uint64(0xffff000000000000))
+			v83 := ((v80 >> 48) | uint64(0x4330000000000000))
+			v84 := &logTable[v83&15]
+			v85 := (math.Float64frombits(v83) - v79)
+			v86 := (v78 - math.Float64frombits(v81))
+			v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
+			v89 := float64(v86 * v88)
+			v90 := float64(v89 * float64(0.5))
+			v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
+			v94 := float64(v90 * v90)
+			v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
+			v101 := (v100 + v89)
+			v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
+			v111 := float64(float64(1) / v7)
+			v112 := float64(v110 * v111)
+			v117 := float64(v111 * float64(0.5))
+			v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
+			v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
+			v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
+			v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
+			v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
+			v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
+			v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
+			v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
+			v70 = v176
 			v72 = math.Float64frombits(0x0)
 		}
-		v177 := v70
-		v179 := v72
+		v178 := v70
+		v180 := v72
 		if !v69 {
-			v181 := (v7 < float64(2.2250738585072014e-308))
-			v182 := float64(1)
-			if v181 {
-				v182 = float64(1.8014398509481984e+16)
+			v182 := (v7 < float64(1.2676506002282294e+30))
+			v183 := float64(6.223015277861142e-61)
+			if v182 {
+				v183 = float64(1.6069380442589903e+60)
 			}
-			v183 := float64(v7 * v182)
-			v184 := math.Float64frombits(0x0)
-			if v181 {
-				v184 = float64(-54)
+			v184 := float64(v7 * v183)
+			v185 := v184
+			if float64(3.9696644133184383e-264) > v184 {
+				v185 = float64(3.9696644133184383e-264)
 			}
-			v185 := (math.Float64bits(v183) + uint64(0x8100000000000))
-			v188 := &logTable[min(uint32(((v185>>45)&uint64(0x7f))), 127)]
-			v192 := ((math.Float64frombits(((v185 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v184)
-			v197 := math.FMA(math.Float64frombits(((math.Float64bits(v183) - (v185 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v188[2], -float64(1))
-			v198 := float64(v197 * v197)
-			v206 := math.FMA(v192, float64(0.6931471805598903), v188[0])
-			v207 := (v206 + v197)
-			v210 := float64(v197 * float64(-0.5))
-			v211 := math.FMA(v210, v197, v207)
-			v221 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v222 := (v211 + v221)
-			v223 := (v222 - v211)
-			v229 := (-v222)
-			v231 := (math.Float64bits(v229) + uint64(0x200000000000))
-			v234 := &ndtriLogTable[min(uint32(((v231>>46)-uint64(0xfc80))), 1472)]
-			v237 := ((v229 - math.Float64frombits((v231 & uint64(0xffffc00000000000)))) + (-(((v211 - (v222 - v223)) + (v221 - v223)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v188[1])+((v206-v207)+v197))+math.FMA(v210, v197, (v207-v211)))))))
-			v253 := (math.Float64frombits(0x0) < v7)
-			v255 := math.Float64frombits(0x7ff8000000000001)
+			v186 := v185
+			if float64(2.2374143686308563e+248) < v185 {
+				v186 = float64(2.2374143686308563e+248)
+			}
+			v187 := float64(4.503599627383664e+15)
+			if v182 {
+				v187 = float64(4.503599627390064e+15)
+			}
+			v188 := (math.Float64bits(v186) + uint64(0x800000000000))
+			v189 := (v188 & uint64(0xffff000000000000))
+			v191 := ((v188 >> 48) | uint64(0x4330000000000000))
+			v192 := &logTable[v191&15]
+			v193 := (math.Float64frombits(v191) - v187)
+			v194 := (v186 - math.Float64frombits(v189))
+			v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
+			v197 := float64(v194 * v196)
+			v198 := float64(v197 * float64(0.5))
+			v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
+			v202 := float64(v198 * v198)
+			v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
+			v209 := (v208 + v197)
+			v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v219 := (v209 + v218)
+			v220 := (v219 - v209)
+			v226 := (-v219)
+			v228 := (math.Float64bits(v226) + uint64(0x200000000000))
+			v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
+			v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
+			v250 := (math.Float64frombits(0x0) < v7)
+			v252 := math.Float64frombits(0x7ff8000000000001)
 			if v7 == math.Float64frombits(0x0) {
-				v255 = math.Float64frombits(0x7ff0000000000000)
+				v252 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v256 := v255
-			if v253 {
-				v256 = v234[0]
+			v253 := v252
+			if v250 {
+				v253 = v231[0]
 			}
-			v257 := math.Float64frombits(0x0)
-			if v253 {
-				v257 = math.FMA(v237, v234[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v234[7], v237, v234[6]), v237, v234[5]), v237, v234[4]), v237, v234[3]), float64(v237*v237), v234[1]))
+			v254 := math.Float64frombits(0x0)
+			if v250 {
+				v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
 			}
-			v258 := (-v256)
-			v259 := (-v257)
-			v177 = v258
-			v179 = v259
+			v255 := (-v253)
+			v256 := (-v254)
+			v178 = v255
+			v180 = v256
 		}
-		v65Next := v177
-		v67Next := v179
+		v65Next := v178
+		v67Next := v180
 		v65 = v65Next
 		v67 = v67Next
 	}
-	v264 := float64(((-v65) + (-v67)) * in3)
-	v266 := (float64(1) - in1)
-	v268 := float64(in0 * v266)
-	v269 := float64(math.Sqrt(float64(v268)))
-	v270 := float64(v269 / in1)
-	v273 := float64((v266 + float64(1)) / float64(v269*float64(6)))
+	v261 := float64(((-v65) + (-v67)) * in3)
+	v263 := (float64(1) - in1)
+	v265 := float64(in0 * v263)
+	v266 := float64(math.Sqrt(float64(v265)))
+	v267 := float64(v266 / in1)
+	v270 := float64((v263 + float64(1)) / float64(v266*float64(6)))
+	v271 := v270
+	if float64(1) < v270 {
+		v271 = float64(1)
+	}
+	v273 := float64((v261 - v271) * v271)
 	v274 := v273
-	if float64(1) < v273 {
-		v274 = float64(1)
+	if float64(-1) > v273 {
+		v274 = float64(-1)
 	}
-	v276 := float64((v264 - v274) * v274)
-	v277 := v276
-	if float64(-1) > v276 {
-		v277 = float64(-1)
+	v281 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v274, float64(1)), v274, float64(1))*v274)/v271), v267, (float64(v265/in1) + float64(0.5)))
+	v286 := float64(float64(float64(v267*float64(v271*v271))*math.FMA(v261, v261, float64(1))) * float64(0.1))
+	v287 := v286
+	if float64(1.7976931348623157e+308) < v286 {
+		v287 = float64(1.7976931348623157e+308)
 	}
-	v284 := math.FMA(float64(float64(math.FMA(math.FMA(float64(0.3333333333333333), v277, float64(1)), v277, float64(1))*v277)/v274), v270, (float64(v268/in1) + float64(0.5)))
-	v289 := float64(float64(float64(v270*float64(v274*v274))*math.FMA(v264, v264, float64(1))) * float64(0.1))
-	v290 := v289
-	if float64(1.7976931348623157e+308) < v289 {
-		v290 = float64(1.7976931348623157e+308)
+	v289 := float64(1)
+	if v287 == v287 {
+		v289 = v287
 	}
-	v292 := float64(1)
-	if v290 == v290 {
-		v292 = v290
-	}
-	v294 := math.Float64frombits(0x7ff0000000000000)
+	v291 := math.Float64frombits(0x7ff0000000000000)
 	if in1 == float64(1) {
-		v294 = math.Float64frombits(0x0)
+		v291 = math.Float64frombits(0x0)
 	}
-	v305 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
-	v307 := float64(1)
+	v302 := (((((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in1)) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= v6) && (v6 <= float64(1))))
+	v304 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v307 = math.Float64frombits(0x0)
+		v304 = math.Float64frombits(0x0)
 	}
-	v310 := float64(math.Floor(float64(v284)))
-	v311 := v294
-	if float64(1.7976931348623157e+308) < v294 {
-		v311 = float64(1.7976931348623157e+308)
+	v307 := float64(math.Floor(float64(v281)))
+	v308 := v291
+	if float64(1.7976931348623157e+308) < v291 {
+		v308 = float64(1.7976931348623157e+308)
 	}
-	v312 := v310
-	if v311 < v310 {
-		v312 = v311
+	v309 := v307
+	if v308 < v307 {
+		v309 = v308
 	}
-	v313 := v312
-	if math.Float64frombits(0x0) > v312 {
-		v313 = math.Float64frombits(0x0)
+	v310 := v309
+	if math.Float64frombits(0x0) > v309 {
+		v310 = math.Float64frombits(0x0)
 	}
-	v314 := math.Float64frombits(0x0)
-	if v284 == v284 {
-		v314 = v313
+	v311 := math.Float64frombits(0x0)
+	if v281 == v281 {
+		v311 = v310
 	}
-	v315 := v294
-	if v6 == v307 {
-		v315 = math.Float64frombits(0x0)
+	v312 := v291
+	if v6 == v304 {
+		v312 = math.Float64frombits(0x0)
 	}
-	v316 := math.Float64frombits(0x7ff8000000000001)
-	if v305 {
-		v316 = v315
+	v313 := math.Float64frombits(0x7ff8000000000001)
+	if v302 {
+		v313 = v312
 	}
-	v317 := float64(math.Floor(float64(v292)))
-	v318 := v317
-	if float64(1) > v317 {
-		v318 = float64(1)
+	v314 := float64(math.Floor(float64(v289)))
+	v315 := v314
+	if float64(1) > v314 {
+		v315 = float64(1)
 	}
-	v325 := math.Float64frombits(0x0)
-	if ((v305 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v294) {
-		v325 = float64(1)
+	v322 := math.Float64frombits(0x0)
+	if ((v302 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v291) {
+		v322 = float64(1)
 	}
-	return v316, float64(-1), v314, v318, v325
+	return v313, float64(-1), v311, v315, v322
 }
 
 func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -6897,48 +8765,60 @@ func negativeBinomialMassOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 
 	v29 := v1
 	if !(((v10 && (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && (float64(math.Floor(float64(in0))) == in0))) && (math.Float64frombits(0x0) < in0)) && (in2 < float64(1))) {
 		v31 := (in0 == math.Float64frombits(0x0))
-		v32 := (in2 < float64(2.2250738585072014e-308))
-		v33 := float64(1)
+		v32 := (in2 < float64(1.2676506002282294e+30))
+		v33 := float64(6.223015277861142e-61)
 		if v32 {
-			v33 = float64(1.8014398509481984e+16)
+			v33 = float64(1.6069380442589903e+60)
 		}
 		v34 := float64(in2 * v33)
-		v35 := math.Float64frombits(0x0)
+		v35 := v34
+		if float64(3.9696644133184383e-264) > v34 {
+			v35 = float64(3.9696644133184383e-264)
+		}
+		v36 := v35
+		if float64(2.2374143686308563e+248) < v35 {
+			v36 = float64(2.2374143686308563e+248)
+		}
+		v37 := float64(4.503599627383664e+15)
 		if v32 {
-			v35 = float64(-54)
+			v37 = float64(4.503599627390064e+15)
 		}
-		v36 := (math.Float64bits(v34) + uint64(0x8100000000000))
-		v39 := &logTable[min(uint32(((v36>>45)&uint64(0x7f))), 127)]
-		v43 := ((math.Float64frombits(((v36 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v35)
-		v48 := math.FMA(math.Float64frombits(((math.Float64bits(v34) - (v36 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v39[2], -float64(1))
-		v49 := float64(v48 * v48)
-		v57 := math.FMA(v43, float64(0.6931471805598903), v39[0])
-		v58 := (v57 + v48)
-		v61 := float64(v48 * float64(-0.5))
-		v62 := math.FMA(v61, v48, v58)
-		v71 := float64(v62 * in1)
-		v73 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v49, float64(-0.16666666666666666)), v49, float64(-0.25)), v48, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v49, float64(0.14285714285714285)), v49, float64(0.2)), v49, float64(0.3333333333333333))), float64(v49*v48), ((math.FMA(v43, float64(5.497923018708371e-14), v39[1])+((v57-v58)+v48))+math.FMA(v61, v48, (v58-v62)))), in1, math.FMA(v62, in1, -v71))
-		v76 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v73) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v76 = v73
+		v38 := (math.Float64bits(v36) + uint64(0x800000000000))
+		v39 := (v38 & uint64(0xffff000000000000))
+		v41 := ((v38 >> 48) | uint64(0x4330000000000000))
+		v42 := &logTable[v41&15]
+		v43 := (math.Float64frombits(v41) - v37)
+		v44 := (v36 - math.Float64frombits(v39))
+		v46 := float64(float64(2) / (v36 + math.Float64frombits(v39)))
+		v47 := float64(v44 * v46)
+		v48 := float64(v47 * float64(0.5))
+		v51 := float64(math.FMA(-v48, v44, math.FMA(-v47, math.Float64frombits(v39), v44)) * v46)
+		v52 := float64(v48 * v48)
+		v58 := math.FMA(v43, float64(0.04332169878489367), v42[0])
+		v59 := (v58 + v47)
+		v67 := float64(v59 * in1)
+		v69 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v52, float64(0.28571427297777485)), v52, float64(0.40000000000060293)), v52, float64(0.6666666666666666)), v48, v51), v52, ((math.FMA(v43, float64(1.0291218489310676e-13), v42[1])+v51)+((v58-v59)+v47))), in1, math.FMA(v59, in1, -v67))
+		v72 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v69) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v72 = v69
 		}
-		v77 := (v71 + v76)
-		v78 := (v77 - v71)
-		v83 := math.Float64frombits(0xfff0000000000000)
+		v73 := (v67 + v72)
+		v74 := (v73 - v67)
+		v79 := math.Float64frombits(0xfff0000000000000)
 		if v31 {
-			v83 = v77
+			v79 = v73
 		}
-		v84 := math.Float64frombits(0x0)
+		v80 := math.Float64frombits(0x0)
 		if v31 {
-			v84 = ((v71 - (v77 - v78)) + (v76 - v78))
+			v80 = ((v67 - (v73 - v74)) + (v72 - v74))
 		}
-		v87 := math.Float64frombits(0x7ff8000000000001)
+		v83 := math.Float64frombits(0x7ff8000000000001)
 		if v10 && (in0 == in0) {
-			v87 = float64(1)
+			v83 = float64(1)
 		}
-		v25 = v83
-		v27 = v84
-		v29 = v87
+		v25 = v79
+		v27 = v80
+		v29 = v83
 	}
 	return v25, v27, v29
 }

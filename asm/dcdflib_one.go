@@ -460,119 +460,131 @@ func cdfchnPart1One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(2.2250738585072014e-308))
-		v32 := float64(1)
+		v31 := (v4 < float64(1.2676506002282294e+30))
+		v32 := float64(6.223015277861142e-61)
 		if v31 {
-			v32 = float64(1.8014398509481984e+16)
+			v32 = float64(1.6069380442589903e+60)
 		}
 		v33 := float64(v4 * v32)
-		v34 := math.Float64frombits(0x0)
+		v34 := v33
+		if float64(3.9696644133184383e-264) > v33 {
+			v34 = float64(3.9696644133184383e-264)
+		}
+		v35 := v34
+		if float64(2.2374143686308563e+248) < v34 {
+			v35 = float64(2.2374143686308563e+248)
+		}
+		v36 := float64(4.503599627383664e+15)
 		if v31 {
-			v34 = float64(-54)
+			v36 = float64(4.503599627390064e+15)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
-		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
-		v48 := float64(v47 * v47)
-		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := (v56 + v47)
-		v60 := float64(v47 * float64(-0.5))
-		v61 := math.FMA(v60, v47, v57)
-		v70 := (-v61)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
-		v94 := (math.Float64frombits(0x0) < v4)
-		v96 := math.Float64frombits(0x7ff8000000000001)
+		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
+		v38 := (v37 & uint64(0xffff000000000000))
+		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
+		v41 := &logTable[v40&15]
+		v42 := (math.Float64frombits(v40) - v36)
+		v43 := (v35 - math.Float64frombits(v38))
+		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
+		v46 := float64(v43 * v45)
+		v47 := float64(v46 * float64(0.5))
+		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
+		v51 := float64(v47 * v47)
+		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
+		v58 := (v57 + v46)
+		v66 := (-v58)
+		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
+		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
+		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
+		v90 := (math.Float64frombits(0x0) < v4)
+		v92 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+			v92 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v93 := v92
+		if v90 {
+			v93 = v71[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v94 := math.Float64frombits(0x0)
+		if v90 {
+			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
 		}
-		v27 = v97
-		v29 = v98
+		v27 = v93
+		v29 = v94
 	}
-	v102 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v103 := math.Float64frombits(v102)
-	if float64(40) < math.Float64frombits(v102) {
-		v103 = float64(40)
+	v98 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v99 := math.Float64frombits(v98)
+	if float64(40) < math.Float64frombits(v98) {
+		v99 = float64(40)
 	}
+	v100 := v99
+	if float64(-40) > v99 {
+		v100 = float64(-40)
+	}
+	v101 := float64(math.Sqrt(float64(v1)))
+	v103 := (v1 - in2)
 	v104 := v103
-	if float64(-40) > v103 {
-		v104 = float64(-40)
+	if math.Float64frombits(0x0) > v103 {
+		v104 = math.Float64frombits(0x0)
 	}
-	v105 := float64(math.Sqrt(float64(v1)))
-	v107 := (v1 - in2)
-	v108 := v107
-	if math.Float64frombits(0x0) > v107 {
-		v108 = math.Float64frombits(0x0)
+	v107 := math.FMA(float64(in2/(in2+v104)), float64(-0.5), float64(1))
+	v108 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
+	v109 := v108
+	if float64(8.452712498170644e+270) < v108 {
+		v109 = float64(8.452712498170644e+270)
 	}
-	v111 := math.FMA(float64(in2/(in2+v108)), float64(-0.5), float64(1))
-	v112 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
-	v113 := v112
-	if float64(8.452712498170644e+270) < v112 {
-		v113 = float64(8.452712498170644e+270)
+	v112 := math.FMA(-v100, float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v107)))), v101)
+	v113 := float64(v101 * float64(0.25))
+	v114 := v112
+	if v113 > v112 {
+		v114 = v113
 	}
-	v116 := math.FMA(-v104, float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v111)))), v105)
-	v117 := float64(v105 * float64(0.25))
-	v118 := v116
-	if v117 > v116 {
-		v118 = v117
+	v116 := (math.FMA(v114, v114, v107) - in2)
+	v117 := v116
+	if math.Float64frombits(0x0) > v116 {
+		v117 = math.Float64frombits(0x0)
 	}
-	v120 := (math.FMA(v118, v118, v111) - in2)
-	v121 := v120
-	if math.Float64frombits(0x0) > v120 {
-		v121 = math.Float64frombits(0x0)
+	v120 := math.FMA(float64(in2/(in2+v117)), float64(-0.5), float64(1))
+	v122 := float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v120))))
+	v123 := math.FMA(-v100, v122, v101)
+	v124 := v123
+	if v113 > v123 {
+		v124 = v113
 	}
-	v124 := math.FMA(float64(in2/(in2+v121)), float64(-0.5), float64(1))
-	v126 := float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v124))))
-	v127 := math.FMA(-v104, v126, v105)
-	v128 := v127
-	if v117 > v127 {
-		v128 = v117
+	v126 := (math.FMA(v124, v124, v120) - in2)
+	v127 := v126
+	if math.Float64frombits(0x0) > v126 {
+		v127 = math.Float64frombits(0x0)
 	}
-	v130 := (math.FMA(v128, v128, v124) - in2)
-	v131 := v130
-	if math.Float64frombits(0x0) > v130 {
-		v131 = math.Float64frombits(0x0)
+	v129 := float64(float64(v124*v122) * float64(2))
+	v130 := float64(math.Sqrt(float64(in2)))
+	v131 := float64(v130 * float64(4))
+	v132 := in2
+	if v131 < in2 {
+		v132 = v131
 	}
-	v133 := float64(float64(v128*v126) * float64(2))
-	v134 := float64(math.Sqrt(float64(in2)))
-	v135 := float64(v134 * float64(4))
-	v136 := in2
-	if v135 < in2 {
-		v136 = v135
+	v133 := v132
+	if float64(1e-280) > v132 {
+		v133 = float64(1e-280)
 	}
-	v137 := v136
-	if float64(1e-280) > v136 {
-		v137 = float64(1e-280)
+	v134 := v129
+	if v130 > v129 {
+		v134 = v130
 	}
-	v138 := v133
-	if v134 > v133 {
-		v138 = v134
+	v136 := float64(v134 / (v127 + v133))
+	v138 := float64(1)
+	if v136 == v136 {
+		v138 = v136
 	}
-	v140 := float64(v138 / (v131 + v137))
-	v142 := float64(1)
-	if v140 == v140 {
-		v142 = v140
+	v142 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
+	v143 := v127
+	if v142 {
+		v143 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v146 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v147 := v131
-	if v146 {
-		v147 = math.Float64frombits(0x7ff8000000000001)
+	v144 := v138
+	if v142 {
+		v144 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v148 := v142
-	if v146 {
-		v148 = math.Float64frombits(0x7ff8000000000001)
-	}
-	return v137, v147, v148
+	return v133, v143, v144
 }
 
 func cdfchnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
@@ -683,119 +695,131 @@ func cdffncPart1One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v29 := v25
 	v31 := v27
 	if v6 < float64(0.0001220703125) {
-		v33 := (v6 < float64(2.2250738585072014e-308))
-		v34 := float64(1)
+		v33 := (v6 < float64(1.2676506002282294e+30))
+		v34 := float64(6.223015277861142e-61)
 		if v33 {
-			v34 = float64(1.8014398509481984e+16)
+			v34 = float64(1.6069380442589903e+60)
 		}
 		v35 := float64(v6 * v34)
-		v36 := math.Float64frombits(0x0)
+		v36 := v35
+		if float64(3.9696644133184383e-264) > v35 {
+			v36 = float64(3.9696644133184383e-264)
+		}
+		v37 := v36
+		if float64(2.2374143686308563e+248) < v36 {
+			v37 = float64(2.2374143686308563e+248)
+		}
+		v38 := float64(4.503599627383664e+15)
 		if v33 {
-			v36 = float64(-54)
+			v38 = float64(4.503599627390064e+15)
 		}
-		v37 := (math.Float64bits(v35) + uint64(0x8100000000000))
-		v40 := &logTable[min(uint32(((v37>>45)&uint64(0x7f))), 127)]
-		v44 := ((math.Float64frombits(((v37 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v36)
-		v49 := math.FMA(math.Float64frombits(((math.Float64bits(v35) - (v37 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v40[2], -float64(1))
-		v50 := float64(v49 * v49)
-		v58 := math.FMA(v44, float64(0.6931471805598903), v40[0])
-		v59 := (v58 + v49)
-		v62 := float64(v49 * float64(-0.5))
-		v63 := math.FMA(v62, v49, v59)
-		v72 := (-v63)
-		v74 := (math.Float64bits(v72) + uint64(0x200000000000))
-		v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
-		v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v40[1]) + ((v58 - v59) + v49)) + math.FMA(v62, v49, (v59-v63))))))
-		v96 := (math.Float64frombits(0x0) < v6)
-		v98 := math.Float64frombits(0x7ff8000000000001)
+		v39 := (math.Float64bits(v37) + uint64(0x800000000000))
+		v40 := (v39 & uint64(0xffff000000000000))
+		v42 := ((v39 >> 48) | uint64(0x4330000000000000))
+		v43 := &logTable[v42&15]
+		v44 := (math.Float64frombits(v42) - v38)
+		v45 := (v37 - math.Float64frombits(v40))
+		v47 := float64(float64(2) / (v37 + math.Float64frombits(v40)))
+		v48 := float64(v45 * v47)
+		v49 := float64(v48 * float64(0.5))
+		v52 := float64(math.FMA(-v49, v45, math.FMA(-v48, math.Float64frombits(v40), v45)) * v47)
+		v53 := float64(v49 * v49)
+		v59 := math.FMA(v44, float64(0.04332169878489367), v43[0])
+		v60 := (v59 + v48)
+		v68 := (-v60)
+		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
+		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v53, float64(0.28571427297777485)), v53, float64(0.40000000000060293)), v53, float64(0.6666666666666666)), v49, v52), v53, ((math.FMA(v44, float64(1.0291218489310676e-13), v43[1]) + v52) + ((v59 - v60) + v48)))))
+		v92 := (math.Float64frombits(0x0) < v6)
+		v94 := math.Float64frombits(0x7ff8000000000001)
 		if v6 == math.Float64frombits(0x0) {
-			v98 = math.Float64frombits(0x7ff0000000000000)
+			v94 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v99 := v98
-		if v96 {
-			v99 = v77[0]
+		v95 := v94
+		if v92 {
+			v95 = v73[0]
 		}
-		v100 := math.Float64frombits(0x0)
-		if v96 {
-			v100 = math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1]))
+		v96 := math.Float64frombits(0x0)
+		if v92 {
+			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 		}
-		v29 = v99
-		v31 = v100
+		v29 = v95
+		v31 = v96
 	}
-	v104 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v105 := math.Float64frombits(v104)
-	if float64(40) < math.Float64frombits(v104) {
-		v105 = float64(40)
+	v100 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v101 := math.Float64frombits(v100)
+	if float64(40) < math.Float64frombits(v100) {
+		v101 = float64(40)
 	}
-	v106 := v105
-	if float64(-40) > v105 {
-		v106 = float64(-40)
+	v102 := v101
+	if float64(-40) > v101 {
+		v102 = float64(-40)
 	}
-	v107 := float64(math.Sqrt(float64(v3)))
-	v108 := (v3 - in1)
-	v109 := v108
-	if math.Float64frombits(0x0) > v108 {
-		v109 = math.Float64frombits(0x0)
+	v103 := float64(math.Sqrt(float64(v3)))
+	v104 := (v3 - in1)
+	v105 := v104
+	if math.Float64frombits(0x0) > v104 {
+		v105 = math.Float64frombits(0x0)
 	}
-	v112 := math.FMA(float64(in1/(in1+v109)), float64(-0.5), float64(1))
-	v114 := float64(v3 / in3)
-	v115 := v114
-	if float64(8.452712498170644e+270) < v114 {
-		v115 = float64(8.452712498170644e+270)
+	v108 := math.FMA(float64(in1/(in1+v105)), float64(-0.5), float64(1))
+	v110 := float64(v3 / in3)
+	v111 := v110
+	if float64(8.452712498170644e+270) < v110 {
+		v111 = float64(8.452712498170644e+270)
 	}
-	v118 := math.FMA(-v106, float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v112)))), v107)
-	v119 := float64(v107 * float64(0.25))
-	v120 := v118
-	if v119 > v118 {
-		v120 = v119
+	v114 := math.FMA(-v102, float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v108)))), v103)
+	v115 := float64(v103 * float64(0.25))
+	v116 := v114
+	if v115 > v114 {
+		v116 = v115
 	}
-	v122 := (math.FMA(v120, v120, v112) - in1)
-	v123 := v122
-	if math.Float64frombits(0x0) > v122 {
-		v123 = math.Float64frombits(0x0)
+	v118 := (math.FMA(v116, v116, v108) - in1)
+	v119 := v118
+	if math.Float64frombits(0x0) > v118 {
+		v119 = math.Float64frombits(0x0)
 	}
-	v126 := math.FMA(float64(in1/(in1+v123)), float64(-0.5), float64(1))
-	v128 := float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v126))))
-	v129 := math.FMA(-v106, v128, v107)
-	v130 := v129
-	if v119 > v129 {
-		v130 = v119
+	v122 := math.FMA(float64(in1/(in1+v119)), float64(-0.5), float64(1))
+	v124 := float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v122))))
+	v125 := math.FMA(-v102, v124, v103)
+	v126 := v125
+	if v115 > v125 {
+		v126 = v115
 	}
-	v132 := (math.FMA(v130, v130, v126) - in1)
-	v133 := v132
-	if math.Float64frombits(0x0) > v132 {
-		v133 = math.Float64frombits(0x0)
+	v128 := (math.FMA(v126, v126, v122) - in1)
+	v129 := v128
+	if math.Float64frombits(0x0) > v128 {
+		v129 = math.Float64frombits(0x0)
 	}
-	v135 := float64(float64(v130*v128) * float64(2))
-	v136 := float64(math.Sqrt(float64(in1)))
-	v137 := float64(v136 * float64(4))
-	v138 := in1
-	if v137 < in1 {
-		v138 = v137
+	v131 := float64(float64(v126*v124) * float64(2))
+	v132 := float64(math.Sqrt(float64(in1)))
+	v133 := float64(v132 * float64(4))
+	v134 := in1
+	if v133 < in1 {
+		v134 = v133
 	}
-	v139 := v138
-	if float64(1e-280) > v138 {
-		v139 = float64(1e-280)
+	v135 := v134
+	if float64(1e-280) > v134 {
+		v135 = float64(1e-280)
 	}
-	v140 := v135
-	if v136 > v135 {
-		v140 = v136
+	v136 := v131
+	if v132 > v131 {
+		v136 = v132
 	}
-	v142 := float64(v140 / (v133 + v139))
-	v144 := float64(1)
-	if v142 == v142 {
-		v144 = v142
+	v138 := float64(v136 / (v129 + v135))
+	v140 := float64(1)
+	if v138 == v138 {
+		v140 = v138
 	}
-	v148 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v149 := v133
-	if v148 {
-		v149 = math.Float64frombits(0x7ff8000000000001)
+	v144 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v145 := v129
+	if v144 {
+		v145 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v150 := v144
-	if v148 {
-		v150 = math.Float64frombits(0x7ff8000000000001)
+	v146 := v140
+	if v144 {
+		v146 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v139, v149, v150
+	return v135, v145, v146
 }
 
 func cdffncPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
@@ -973,50 +997,62 @@ func normalOfTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(2.2250738585072014e-308))
-		v32 := float64(1)
+		v31 := (v4 < float64(1.2676506002282294e+30))
+		v32 := float64(6.223015277861142e-61)
 		if v31 {
-			v32 = float64(1.8014398509481984e+16)
+			v32 = float64(1.6069380442589903e+60)
 		}
 		v33 := float64(v4 * v32)
-		v34 := math.Float64frombits(0x0)
+		v34 := v33
+		if float64(3.9696644133184383e-264) > v33 {
+			v34 = float64(3.9696644133184383e-264)
+		}
+		v35 := v34
+		if float64(2.2374143686308563e+248) < v34 {
+			v35 = float64(2.2374143686308563e+248)
+		}
+		v36 := float64(4.503599627383664e+15)
 		if v31 {
-			v34 = float64(-54)
+			v36 = float64(4.503599627390064e+15)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
-		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
-		v48 := float64(v47 * v47)
-		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := (v56 + v47)
-		v60 := float64(v47 * float64(-0.5))
-		v61 := math.FMA(v60, v47, v57)
-		v70 := (-v61)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
-		v94 := (math.Float64frombits(0x0) < v4)
-		v96 := math.Float64frombits(0x7ff8000000000001)
+		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
+		v38 := (v37 & uint64(0xffff000000000000))
+		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
+		v41 := &logTable[v40&15]
+		v42 := (math.Float64frombits(v40) - v36)
+		v43 := (v35 - math.Float64frombits(v38))
+		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
+		v46 := float64(v43 * v45)
+		v47 := float64(v46 * float64(0.5))
+		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
+		v51 := float64(v47 * v47)
+		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
+		v58 := (v57 + v46)
+		v66 := (-v58)
+		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
+		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
+		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
+		v90 := (math.Float64frombits(0x0) < v4)
+		v92 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+			v92 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v93 := v92
+		if v90 {
+			v93 = v71[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v94 := math.Float64frombits(0x0)
+		if v90 {
+			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
 		}
-		v27 = v97
-		v29 = v98
+		v27 = v93
+		v29 = v94
 	}
-	v100 := (math.Float64bits((v2 - float64(0.5))) & uint64(0x8000000000000000))
-	v104 := (math.Float64bits((in1 - in0)) & uint64(0x8000000000000000))
-	v105 := ((math.Float64bits(v27) ^ v100) ^ v104)
-	v106 := ((math.Float64bits(v29) ^ v100) ^ v104)
-	return math.Float64frombits(v105), math.Float64frombits(v106)
+	v96 := (math.Float64bits((v2 - float64(0.5))) & uint64(0x8000000000000000))
+	v100 := (math.Float64bits((in1 - in0)) & uint64(0x8000000000000000))
+	v101 := ((math.Float64bits(v27) ^ v96) ^ v100)
+	v102 := ((math.Float64bits(v29) ^ v96) ^ v100)
+	return math.Float64frombits(v101), math.Float64frombits(v102)
 }
 
 func cdfnorPart2One(in0, in1, in2, in3 float64) (out0 float64) {

@@ -73,10 +73,10 @@ func extremeGammaTailPart1One(in0, in1, in2, in3, in4 float64) (out0, out1 float
 		v15 = float64(1)
 	}
 	v16 := float64(v2 * v14)
-	v18 := float64(v15 * float64(69.31471805598903))
+	v18 := float64(v15 * float64(69.31471805582987))
 	v20 := (v16 - v18)
 	v21 := (v16 - v20)
-	v27 := (((v16 - (v20 + v21)) + (v21 - v18)) + (float64((((in0-(v2+v3))+(v3-in1))+(in2-in3))*v14) - float64(v15*float64(5.4979230187083716e-12))))
+	v27 := (((v16 - (v20 + v21)) + (v21 - v18)) + (float64((((in0-(v2+v3))+(v3-in1))+(in2-in3))*v14) - float64(v15*float64(1.6465949582897081e-10))))
 	v30 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v27) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v30 = v27
@@ -321,287 +321,375 @@ func gammaShortSeriesOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 func gammaPrefactorOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1 float64) {
 	v2 := float64(in0 * in2)
 	v3 := math.FMA(in0, in2, -v2)
-	v4 := (math.Float64bits(v2) + uint64(0x8100000000000))
-	v7 := &logTable[min(uint32(((v4>>45)&uint64(0x7f))), 127)]
-	v10 := (math.Float64frombits(((v4 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v15 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v4 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v7[2], -float64(1))
-	v16 := float64(v15 * v15)
-	v24 := math.FMA(v10, float64(0.6931471805598903), v7[0])
-	v25 := (v24 + v15)
-	v28 := float64(v15 * float64(-0.5))
-	v29 := math.FMA(v28, v15, v25)
-	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v16, float64(-0.16666666666666666)), v16, float64(-0.25)), v15, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v16, float64(0.14285714285714285)), v16, float64(0.2)), v16, float64(0.3333333333333333))), float64(v16*v15), ((math.FMA(v10, float64(5.497923018708371e-14), v7[1])+((v24-v25)+v15))+math.FMA(v28, v15, (v25-v29)))) + float64(v3/v2))
-	v41 := v29
-	v43 := v39
-	if v2 < float64(1.0261342003245941e-289) {
-		v45 := (in0 < float64(2.2250738585072014e-308))
-		v46 := float64(1)
-		if v45 {
-			v46 = float64(1.8014398509481984e+16)
+	v4 := (math.Float64bits(v2) + uint64(0x800000000000))
+	v5 := (v4 & uint64(0xffff000000000000))
+	v7 := ((v4 >> 48) | uint64(0x4330000000000000))
+	v8 := &logTable[v7&15]
+	v9 := (math.Float64frombits(v7) - float64(4.503599627386864e+15))
+	v10 := (v2 - math.Float64frombits(v5))
+	v12 := float64(float64(2) / (v2 + math.Float64frombits(v5)))
+	v13 := float64(v10 * v12)
+	v14 := float64(v13 * float64(0.5))
+	v19 := float64((math.FMA(-v14, v10, math.FMA(-v13, math.Float64frombits(v5), v10)) + math.FMA(-v14, v3, v3)) * v12)
+	v20 := float64(v14 * v14)
+	v26 := math.FMA(v9, float64(0.04332169878489367), v8[0])
+	v27 := (v26 + v13)
+	v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v20, float64(0.28571427297777485)), v20, float64(0.40000000000060293)), v20, float64(0.6666666666666666)), v14, v19), v20, ((math.FMA(v9, float64(1.0291218489310676e-13), v8[1]) + v19) + ((v26 - v27) + v13)))
+	v38 := v27
+	v40 := v34
+	if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
+		v42 := (in0 < float64(1.2676506002282294e+30))
+		v43 := float64(6.223015277861142e-61)
+		if v42 {
+			v43 = float64(1.6069380442589903e+60)
 		}
-		v47 := float64(in0 * v46)
-		v48 := math.Float64frombits(0x0)
-		if v45 {
-			v48 = float64(-54)
+		v44 := float64(in0 * v43)
+		v45 := v44
+		if float64(3.9696644133184383e-264) > v44 {
+			v45 = float64(3.9696644133184383e-264)
 		}
-		v49 := (math.Float64bits(v47) + uint64(0x8100000000000))
-		v52 := &logTable[min(uint32(((v49>>45)&uint64(0x7f))), 127)]
-		v56 := ((math.Float64frombits(((v49 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v48)
-		v61 := math.FMA(math.Float64frombits(((math.Float64bits(v47) - (v49 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v52[2], -float64(1))
-		v62 := float64(v61 * v61)
-		v70 := math.FMA(v56, float64(0.6931471805598903), v52[0])
-		v71 := (v70 + v61)
-		v74 := float64(v61 * float64(-0.5))
-		v75 := math.FMA(v74, v61, v71)
-		v84 := (in2 < float64(2.2250738585072014e-308))
-		v85 := float64(1)
-		if v84 {
-			v85 = float64(1.8014398509481984e+16)
+		v46 := v45
+		if float64(2.2374143686308563e+248) < v45 {
+			v46 = float64(2.2374143686308563e+248)
 		}
-		v86 := float64(in2 * v85)
-		v87 := math.Float64frombits(0x0)
-		if v84 {
-			v87 = float64(-54)
+		v47 := float64(4.503599627383664e+15)
+		if v42 {
+			v47 = float64(4.503599627390064e+15)
 		}
-		v88 := (math.Float64bits(v86) + uint64(0x8100000000000))
-		v91 := &logTable[min(uint32(((v88>>45)&uint64(0x7f))), 127)]
-		v95 := ((math.Float64frombits(((v88 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v87)
-		v100 := math.FMA(math.Float64frombits(((math.Float64bits(v86) - (v88 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v91[2], -float64(1))
-		v101 := float64(v100 * v100)
-		v109 := math.FMA(v95, float64(0.6931471805598903), v91[0])
-		v110 := (v109 + v100)
-		v113 := float64(v100 * float64(-0.5))
-		v114 := math.FMA(v113, v100, v110)
-		v123 := (v75 + v114)
-		v124 := (v123 - v75)
-		v130 := (((v75 - (v123 - v124)) + (v114 - v124)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v62, float64(-0.16666666666666666)), v62, float64(-0.25)), v61, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v62, float64(0.14285714285714285)), v62, float64(0.2)), v62, float64(0.3333333333333333))), float64(v62*v61), ((math.FMA(v56, float64(5.497923018708371e-14), v52[1])+((v70-v71)+v61))+math.FMA(v74, v61, (v71-v75)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v101, float64(-0.16666666666666666)), v101, float64(-0.25)), v100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v101, float64(0.14285714285714285)), v101, float64(0.2)), v101, float64(0.3333333333333333))), float64(v101*v100), ((math.FMA(v95, float64(5.497923018708371e-14), v91[1])+((v109-v110)+v100))+math.FMA(v113, v100, (v110-v114))))))
-		v41 = v123
-		v43 = v130
+		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
+		v49 := (v48 & uint64(0xffff000000000000))
+		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
+		v52 := &logTable[v51&15]
+		v53 := (math.Float64frombits(v51) - v47)
+		v54 := (v46 - math.Float64frombits(v49))
+		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
+		v57 := float64(v54 * v56)
+		v58 := float64(v57 * float64(0.5))
+		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
+		v62 := float64(v58 * v58)
+		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
+		v69 := (v68 + v57)
+		v77 := (in2 < float64(1.2676506002282294e+30))
+		v78 := float64(6.223015277861142e-61)
+		if v77 {
+			v78 = float64(1.6069380442589903e+60)
+		}
+		v79 := float64(in2 * v78)
+		v80 := v79
+		if float64(3.9696644133184383e-264) > v79 {
+			v80 = float64(3.9696644133184383e-264)
+		}
+		v81 := v80
+		if float64(2.2374143686308563e+248) < v80 {
+			v81 = float64(2.2374143686308563e+248)
+		}
+		v82 := float64(4.503599627383664e+15)
+		if v77 {
+			v82 = float64(4.503599627390064e+15)
+		}
+		v83 := (math.Float64bits(v81) + uint64(0x800000000000))
+		v84 := (v83 & uint64(0xffff000000000000))
+		v86 := ((v83 >> 48) | uint64(0x4330000000000000))
+		v87 := &logTable[v86&15]
+		v88 := (math.Float64frombits(v86) - v82)
+		v89 := (v81 - math.Float64frombits(v84))
+		v91 := float64(float64(2) / (v81 + math.Float64frombits(v84)))
+		v92 := float64(v89 * v91)
+		v93 := float64(v92 * float64(0.5))
+		v96 := float64(math.FMA(-v93, v89, math.FMA(-v92, math.Float64frombits(v84), v89)) * v91)
+		v97 := float64(v93 * v93)
+		v103 := math.FMA(v88, float64(0.04332169878489367), v87[0])
+		v104 := (v103 + v92)
+		v112 := (v69 + v104)
+		v113 := (v112 - v69)
+		v119 := (((v69 - (v112 - v113)) + (v104 - v113)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v61)+((v68-v69)+v57))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v97, float64(0.28571427297777485)), v97, float64(0.40000000000060293)), v97, float64(0.6666666666666666)), v93, v96), v97, ((math.FMA(v88, float64(1.0291218489310676e-13), v87[1])+v96)+((v103-v104)+v92)))))
+		v38 = v112
+		v40 = v119
 	}
-	v133 := (in1 + in3)
-	v134 := (v133 - in1)
-	v138 := ((in1 - (v133 - v134)) + (in3 - v134))
-	v139 := float64(v41 * v133)
-	v142 := (v139 - v2)
-	v143 := (v139 - v142)
-	v151 := (v142 - in4)
-	v152 := (v142 - v151)
-	v159 := (((v142 - (v151 + v152)) + (v152 - in4)) + ((((v139 - (v142 + v143)) + (v143 - v2)) + (math.FMA(v43, v133, math.FMA(v41, v133, -v139)) - v3)) - in5))
-	v160 := (v151 + v159)
-	v161 := (v160 - v151)
-	v165 := ((v151 - (v160 - v161)) + (v159 - v161))
-	v167 := v160
-	v169 := v165
-	if float64(1024) <= v133 {
-		v171 := (math.Float64bits(v133) + uint64(0x8100000000000))
-		v174 := &logTable[min(uint32(((v171>>45)&uint64(0x7f))), 127)]
-		v177 := (math.Float64frombits(((v171 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v182 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v171 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v174[2], -float64(1))
-		v183 := float64(v182 * v182)
-		v191 := math.FMA(v177, float64(0.6931471805598903), v174[0])
-		v192 := (v191 + v182)
-		v195 := float64(v182 * float64(-0.5))
-		v196 := math.FMA(v195, v182, v192)
-		v204 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v183, float64(-0.16666666666666666)), v183, float64(-0.25)), v182, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v183, float64(0.14285714285714285)), v183, float64(0.2)), v183, float64(0.3333333333333333))), float64(v183*v182), ((math.FMA(v177, float64(5.497923018708371e-14), v174[1]) + ((v191 - v192) + v182)) + math.FMA(v195, v182, (v192-v196))))
-		v205 := float64(v196 * float64(0.5))
-		v207 := (v205 + float64(0.9189385332046728))
-		v208 := (v207 - v205)
-		v215 := float64(float64(1) / v133)
-		v216 := float64(v215 * v215)
-		v224 := (v2 - v133)
-		v225 := (v2 - v224)
-		v230 := (((v2 - (v224 + v225)) + (v225 - v133)) + v3)
-		v231 := (v224 + v230)
-		v232 := (v231 - v224)
-		v236 := ((v224 - (v231 - v232)) + (v230 - v232))
-		v237 := (v41 - v196)
-		v238 := (v41 - v237)
-		v245 := math.FMA(v231, float64(0.5), v133)
-		v250 := float64(v231 * float64(0.5))
-		v252 := float64(float64(1) / v245)
-		v253 := float64(v250 * v252)
-		v257 := float64(math.FMA(-v253, math.FMA(v236, float64(0.5), (math.FMA(v231, float64(0.5), (v133-v245))+math.Float64frombits(0x0))), (math.FMA(-v253, v245, v250)+float64(v236*float64(0.5)))) * v252)
-		v258 := float64(v253 * v231)
-		v261 := math.FMA(v257, v231, math.FMA(v253, v236, math.FMA(v253, v231, -v258)))
-		v262 := (v253 + v257)
-		v264 := float64(v262 * v262)
-		v265 := float64(v264 * v264)
-		v273 := (math.Float64frombits((math.Float64bits(v262) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v274 := float64(v237 * v133)
-		v278 := (v231 - v274)
-		v279 := (v231 - v278)
-		v285 := (((v231 - (v278 + v279)) + (v279 - v274)) + (v236 - math.FMA((((v41-(v237+v238))+(v238-v196))+(v43-v204)), v133, math.FMA(v237, math.Float64frombits(0x0), math.FMA(v237, v133, -v274)))))
-		v288 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v285) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v288 = v285
+	v122 := (in1 + in3)
+	v123 := (v122 - in1)
+	v127 := ((in1 - (v122 - v123)) + (in3 - v123))
+	v128 := float64(v38 * v122)
+	v131 := (v128 - v2)
+	v132 := (v128 - v131)
+	v140 := (v131 - in4)
+	v141 := (v131 - v140)
+	v148 := (((v131 - (v140 + v141)) + (v141 - in4)) + ((((v128 - (v131 + v132)) + (v132 - v2)) + (math.FMA(v40, v122, math.FMA(v38, v122, -v128)) - v3)) - in5))
+	v149 := (v140 + v148)
+	v150 := (v149 - v140)
+	v154 := ((v140 - (v149 - v150)) + (v148 - v150))
+	v156 := v149
+	v158 := v154
+	if float64(1024) <= v122 {
+		v160 := (v122 < float64(1.2676506002282294e+30))
+		v161 := float64(6.223015277861142e-61)
+		if v160 {
+			v161 = float64(1.6069380442589903e+60)
 		}
-		v289 := v278
-		if v273 {
-			v289 = v258
+		v162 := float64(v122 * v161)
+		v163 := v162
+		if float64(3.9696644133184383e-264) > v162 {
+			v163 = float64(3.9696644133184383e-264)
 		}
-		v290 := v288
-		if v273 {
-			v290 = math.FMA((v258 + v261), float64(math.FMA(math.FMA(float64(0.1111111111111111), v265, float64(0.2)), v264, math.FMA(float64(0.14285714285714285), v265, float64(0.3333333333333333)))*math.FMA(v262, v262, -v262)), v261)
+		v164 := v163
+		if float64(2.2374143686308563e+248) < v163 {
+			v164 = float64(2.2374143686308563e+248)
 		}
-		v291 := (v289 + v290)
-		v294 := (v291 + v207)
-		v295 := (v294 - v291)
-		v301 := (((v291 - (v294 - v295)) + (v207 - v295)) + (((v289 - v291) + v290) + ((((v205 - (v207 - v208)) + (float64(0.9189385332046728) - v208)) + (float64(v204*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v216, float64(0.0008417508417508417)), v216, float64(-0.0005952380952380953)), v216, float64(0.0007936507936507937)), v216, float64(-0.002777777777777778)), v216, float64(0.08333333333333333))*v215))))
-		v304 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v301) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v304 = v301
+		v165 := float64(4.503599627383664e+15)
+		if v160 {
+			v165 = float64(4.503599627390064e+15)
 		}
-		v305 := (v294 + v304)
-		v308 := (-v305)
-		v309 := (-((v294 - v305) + v304))
-		v167 = v308
-		v169 = v309
+		v166 := (math.Float64bits(v164) + uint64(0x800000000000))
+		v167 := (v166 & uint64(0xffff000000000000))
+		v169 := ((v166 >> 48) | uint64(0x4330000000000000))
+		v170 := &logTable[v169&15]
+		v171 := (math.Float64frombits(v169) - v165)
+		v172 := (v164 - math.Float64frombits(v167))
+		v174 := float64(float64(2) / (v164 + math.Float64frombits(v167)))
+		v175 := float64(v172 * v174)
+		v176 := float64(v175 * float64(0.5))
+		v179 := float64(math.FMA(-v176, v172, math.FMA(-v175, math.Float64frombits(v167), v172)) * v174)
+		v180 := float64(v176 * v176)
+		v186 := math.FMA(v171, float64(0.04332169878489367), v170[0])
+		v187 := (v186 + v175)
+		v194 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v180, float64(0.28571427297777485)), v180, float64(0.40000000000060293)), v180, float64(0.6666666666666666)), v176, v179), v180, ((math.FMA(v171, float64(1.0291218489310676e-13), v170[1]) + v179) + ((v186 - v187) + v175)))
+		v195 := float64(v187 * float64(0.5))
+		v197 := (v195 + float64(0.9189385332046728))
+		v198 := (v197 - v195)
+		v205 := float64(float64(1) / v122)
+		v206 := float64(v205 * v205)
+		v214 := (v2 - v122)
+		v215 := (v2 - v214)
+		v220 := (((v2 - (v214 + v215)) + (v215 - v122)) + v3)
+		v221 := (v214 + v220)
+		v222 := (v221 - v214)
+		v226 := ((v214 - (v221 - v222)) + (v220 - v222))
+		v227 := (v38 - v187)
+		v228 := (v38 - v227)
+		v235 := float64(v227 * v122)
+		v239 := (v221 - v235)
+		v240 := (v221 - v239)
+		v246 := (((v221 - (v239 + v240)) + (v240 - v235)) + (v226 - math.FMA((((v38-(v227+v228))+(v228-v187))+(v40-v194)), v122, math.FMA(v227, math.Float64frombits(0x0), math.FMA(v227, v122, -v235)))))
+		v249 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v246) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v249 = v246
+		}
+		v252 := float64(0.125)
+		if v122 < float64(1024) {
+			v252 = float64(9.5367431640625e-07)
+		}
+		v255 := v239
+		v257 := v249
+		if math.Float64frombits((math.Float64bits(v221) & uint64(0x7fffffffffffffff))) < float64(v122*v252) {
+			v259 := math.FMA(v221, float64(0.5), v122)
+			v264 := float64(v221 * float64(0.5))
+			v266 := float64(float64(1) / v259)
+			v267 := float64(v264 * v266)
+			v271 := float64(math.FMA(-v267, math.FMA(v226, float64(0.5), (math.FMA(v221, float64(0.5), (v122-v259))+math.Float64frombits(0x0))), (math.FMA(-v267, v259, v264)+float64(v226*float64(0.5)))) * v266)
+			v272 := float64(v267 * float64(0.3333333333333333))
+			v276 := (v267 + v271)
+			v277 := float64(v276 * v276)
+			v287 := float64(v267 * v221)
+			v291 := (-v272)
+			v292 := (float64(1) + v291)
+			v295 := (((float64(1) - v292) + v291) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v277, float64(0.06666666666666667)), v277, float64(0.07692307692307693)), v277, float64(0.09090909090909091)), v277, float64(0.1111111111111111)), v277, float64(0.14285714285714285)), v277, float64(0.2)), math.FMA(v276, v276, -v276), float64(0.3333333333333333)), v277, -math.FMA(v271, float64(0.3333333333333333), math.FMA(v267, float64(1.850371707708594e-17), math.FMA(v267, float64(0.3333333333333333), -v272)))))
+			v296 := (v292 + v295)
+			v299 := float64(v287 * v296)
+			v302 := math.FMA(math.FMA(v271, v221, math.FMA(v267, v226, math.FMA(v267, v221, -v287))), v296, math.FMA(v287, ((v292-v296)+v295), math.FMA(v287, v296, -v299)))
+			v255 = v299
+			v257 = v302
+		}
+		v303 := (v255 + v257)
+		v306 := (v303 + v197)
+		v307 := (v306 - v303)
+		v313 := (((v303 - (v306 - v307)) + (v197 - v307)) + (((v255 - v303) + v257) + ((((v195 - (v197 - v198)) + (float64(0.9189385332046728) - v198)) + (float64(v194*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v206, float64(0.0008417508417508417)), v206, float64(-0.0005952380952380953)), v206, float64(0.0007936507936507937)), v206, float64(-0.002777777777777778)), v206, float64(0.08333333333333333))*v205))))
+		v316 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v313) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v316 = v313
+		}
+		v317 := (v306 + v316)
+		v320 := (-v317)
+		v321 := (-((v306 - v317) + v316))
+		v156 = v320
+		v158 = v321
 	}
-	v312 := v167
-	v314 := v169
-	if math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v138) & uint64(0x7fffffffffffffff))) {
-		v317 := (v133 + float64(0.5))
-		v318 := (math.Float64bits(v317) + uint64(0x9600000000000))
-		v321 := ((math.Float64bits(v317) - (v318 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v324 := float64((math.Float64frombits(v321) - float64(1)) / (math.Float64frombits(v321) + float64(1)))
-		v328 := float64(v324 * v324)
-		v335 := float64(v138 * ((v41 + v43) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v328, float64(0.4)), v328, float64(0.6666666666666666)), v328, float64(2)), v324, float64((math.Float64frombits(((v318>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-		v336 := (v312 + v335)
-		v337 := (v336 - v312)
-		v342 := (((v312 - (v336 - v337)) + (v335 - v337)) + v314)
-		v345 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v342) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v345 = v342
+	v324 := v156
+	v326 := v158
+	if math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v127) & uint64(0x7fffffffffffffff))) {
+		v329 := (v122 + float64(0.5))
+		v330 := (math.Float64bits(v329) + uint64(0x9600000000000))
+		v333 := ((math.Float64bits(v329) - (v330 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v336 := float64((math.Float64frombits(v333) - float64(1)) / (math.Float64frombits(v333) + float64(1)))
+		v340 := float64(v336 * v336)
+		v347 := float64(v127 * ((v38 + v40) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v340, float64(0.4)), v340, float64(0.6666666666666666)), v340, float64(2)), v336, float64((math.Float64frombits(((v330>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+		v348 := (v324 + v347)
+		v349 := (v348 - v324)
+		v354 := (((v324 - (v348 - v349)) + (v347 - v349)) + v326)
+		v357 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v354) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v357 = v354
 		}
-		v346 := (v336 + v345)
-		v347 := (v346 - v336)
-		v352 := (v133 < float64(16))
-		v353 := (math.Float64bits(v133) + uint64(0x8100000000000))
-		v356 := &logTable[min(uint32(((v353>>45)&uint64(0x7f))), 127)]
-		v359 := (math.Float64frombits(((v353 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v364 := math.FMA(math.Float64frombits(((math.Float64bits(v133) - (v353 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v356[2], -float64(1))
-		v365 := float64(v364 * v364)
-		v373 := math.FMA(v359, float64(0.6931471805598903), v356[0])
-		v374 := (v373 + v364)
-		v377 := float64(v364 * float64(-0.5))
-		v378 := math.FMA(v377, v364, v374)
-		v388 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v365, float64(-0.16666666666666666)), v365, float64(-0.25)), v364, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v365, float64(0.14285714285714285)), v365, float64(0.2)), v365, float64(0.3333333333333333))), float64(v365*v364), ((math.FMA(v359, float64(5.497923018708371e-14), v356[1])+((v373-v374)+v364))+math.FMA(v377, v364, (v374-v378)))) + float64(v138/v133))
-		v389 := float64(v378 * float64(0.5))
-		v391 := (v389 + float64(0.9189385332046728))
-		v392 := (v391 - v389)
-		v399 := float64(float64(1) / v133)
-		v400 := float64(v399 * v399)
-		v408 := (v2 - v133)
-		v409 := (v2 - v408)
-		v415 := (((v2 - (v408 + v409)) + (v409 - v133)) + (v3 - v138))
-		v416 := (v408 + v415)
-		v417 := (v416 - v408)
-		v421 := ((v408 - (v416 - v417)) + (v415 - v417))
-		v422 := (v41 - v378)
-		v423 := (v41 - v422)
-		v430 := math.FMA(v416, float64(0.5), v133)
-		v435 := float64(v416 * float64(0.5))
-		v437 := float64(float64(1) / v430)
-		v438 := float64(v435 * v437)
-		v442 := float64(math.FMA(-v438, math.FMA(v421, float64(0.5), (math.FMA(v416, float64(0.5), (v133-v430))+v138)), (math.FMA(-v438, v430, v435)+float64(v421*float64(0.5)))) * v437)
-		v443 := float64(v438 * v416)
-		v446 := math.FMA(v442, v416, math.FMA(v438, v421, math.FMA(v438, v416, -v443)))
-		v447 := (v438 + v442)
-		v449 := float64(v447 * v447)
-		v450 := float64(v449 * v449)
-		v458 := (math.Float64frombits((math.Float64bits(v447) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v459 := float64(v422 * v133)
-		v463 := (v416 - v459)
-		v464 := (v416 - v463)
-		v470 := (((v416 - (v463 + v464)) + (v464 - v459)) + (v421 - math.FMA((((v41-(v422+v423))+(v423-v378))+(v43-v388)), v133, math.FMA(v422, v138, math.FMA(v422, v133, -v459)))))
-		v473 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v470) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v473 = v470
+		v358 := (v348 + v357)
+		v359 := (v358 - v348)
+		v364 := (v122 < float64(16))
+		v365 := (v122 < float64(1.2676506002282294e+30))
+		v366 := float64(6.223015277861142e-61)
+		if v365 {
+			v366 = float64(1.6069380442589903e+60)
 		}
-		v474 := v463
-		if v458 {
-			v474 = v443
+		v367 := float64(v122 * v366)
+		v368 := v367
+		if float64(3.9696644133184383e-264) > v367 {
+			v368 = float64(3.9696644133184383e-264)
 		}
-		v475 := v473
-		if v458 {
-			v475 = math.FMA((v443 + v446), float64(math.FMA(math.FMA(float64(0.1111111111111111), v450, float64(0.2)), v449, math.FMA(float64(0.14285714285714285), v450, float64(0.3333333333333333)))*math.FMA(v447, v447, -v447)), v446)
+		v369 := v368
+		if float64(2.2374143686308563e+248) < v368 {
+			v369 = float64(2.2374143686308563e+248)
 		}
-		v476 := (v474 + v475)
-		v479 := (v476 + v391)
-		v480 := (v479 - v476)
-		v486 := (((v476 - (v479 - v480)) + (v391 - v480)) + (((v474 - v476) + v475) + ((((v389 - (v391 - v392)) + (float64(0.9189385332046728) - v392)) + (float64(v388*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v400, float64(0.0008417508417508417)), v400, float64(-0.0005952380952380953)), v400, float64(0.0007936507936507937)), v400, float64(-0.002777777777777778)), v400, float64(0.08333333333333333))*v399))))
-		v489 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v486) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v489 = v486
+		v370 := float64(v127 * v366)
+		v371 := float64(4.503599627383664e+15)
+		if v365 {
+			v371 = float64(4.503599627390064e+15)
 		}
-		v490 := (v479 + v489)
-		v495 := (-v490)
-		if v352 {
-			v495 = v346
+		v372 := (math.Float64bits(v369) + uint64(0x800000000000))
+		v373 := (v372 & uint64(0xffff000000000000))
+		v375 := ((v372 >> 48) | uint64(0x4330000000000000))
+		v376 := &logTable[v375&15]
+		v377 := (math.Float64frombits(v375) - v371)
+		v378 := (v369 - math.Float64frombits(v373))
+		v380 := float64(float64(2) / (v369 + math.Float64frombits(v373)))
+		v381 := float64(v378 * v380)
+		v382 := float64(v381 * float64(0.5))
+		v387 := float64((math.FMA(-v382, v378, math.FMA(-v381, math.Float64frombits(v373), v378)) + math.FMA(-v382, v370, v370)) * v380)
+		v388 := float64(v382 * v382)
+		v394 := math.FMA(v377, float64(0.04332169878489367), v376[0])
+		v395 := (v394 + v381)
+		v402 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v388, float64(0.28571427297777485)), v388, float64(0.40000000000060293)), v388, float64(0.6666666666666666)), v382, v387), v388, ((math.FMA(v377, float64(1.0291218489310676e-13), v376[1]) + v387) + ((v394 - v395) + v381)))
+		v403 := float64(v395 * float64(0.5))
+		v405 := (v403 + float64(0.9189385332046728))
+		v406 := (v405 - v403)
+		v413 := float64(float64(1) / v122)
+		v414 := float64(v413 * v413)
+		v422 := (v2 - v122)
+		v423 := (v2 - v422)
+		v429 := (((v2 - (v422 + v423)) + (v423 - v122)) + (v3 - v127))
+		v430 := (v422 + v429)
+		v431 := (v430 - v422)
+		v435 := ((v422 - (v430 - v431)) + (v429 - v431))
+		v436 := (v38 - v395)
+		v437 := (v38 - v436)
+		v444 := float64(v436 * v122)
+		v448 := (v430 - v444)
+		v449 := (v430 - v448)
+		v455 := (((v430 - (v448 + v449)) + (v449 - v444)) + (v435 - math.FMA((((v38-(v436+v437))+(v437-v395))+(v40-v402)), v122, math.FMA(v436, v127, math.FMA(v436, v122, -v444)))))
+		v458 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v455) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v458 = v455
 		}
-		v496 := (-((v479 - v490) + v489))
-		if v352 {
-			v496 = ((v336 - (v346 - v347)) + (v345 - v347))
+		v461 := float64(0.125)
+		if v122 < float64(1024) {
+			v461 = float64(9.5367431640625e-07)
 		}
-		v312 = v495
-		v314 = v496
+		v464 := v448
+		v466 := v458
+		if math.Float64frombits((math.Float64bits(v430) & uint64(0x7fffffffffffffff))) < float64(v122*v461) {
+			v468 := math.FMA(v430, float64(0.5), v122)
+			v473 := float64(v430 * float64(0.5))
+			v475 := float64(float64(1) / v468)
+			v476 := float64(v473 * v475)
+			v480 := float64(math.FMA(-v476, math.FMA(v435, float64(0.5), (math.FMA(v430, float64(0.5), (v122-v468))+v127)), (math.FMA(-v476, v468, v473)+float64(v435*float64(0.5)))) * v475)
+			v481 := float64(v476 * float64(0.3333333333333333))
+			v485 := (v476 + v480)
+			v486 := float64(v485 * v485)
+			v496 := float64(v476 * v430)
+			v500 := (-v481)
+			v501 := (float64(1) + v500)
+			v504 := (((float64(1) - v501) + v500) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v486, float64(0.06666666666666667)), v486, float64(0.07692307692307693)), v486, float64(0.09090909090909091)), v486, float64(0.1111111111111111)), v486, float64(0.14285714285714285)), v486, float64(0.2)), math.FMA(v485, v485, -v485), float64(0.3333333333333333)), v486, -math.FMA(v480, float64(0.3333333333333333), math.FMA(v476, float64(1.850371707708594e-17), math.FMA(v476, float64(0.3333333333333333), -v481)))))
+			v505 := (v501 + v504)
+			v508 := float64(v496 * v505)
+			v511 := math.FMA(math.FMA(v480, v430, math.FMA(v476, v435, math.FMA(v476, v430, -v496))), v505, math.FMA(v496, ((v501-v505)+v504), math.FMA(v496, v505, -v508)))
+			v464 = v508
+			v466 = v511
+		}
+		v512 := (v464 + v466)
+		v515 := (v512 + v405)
+		v516 := (v515 - v512)
+		v522 := (((v512 - (v515 - v516)) + (v405 - v516)) + (((v464 - v512) + v466) + ((((v403 - (v405 - v406)) + (float64(0.9189385332046728) - v406)) + (float64(v402*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v414, float64(0.0008417508417508417)), v414, float64(-0.0005952380952380953)), v414, float64(0.0007936507936507937)), v414, float64(-0.002777777777777778)), v414, float64(0.08333333333333333))*v413))))
+		v525 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v522) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v525 = v522
+		}
+		v526 := (v515 + v525)
+		v531 := (-v526)
+		if v364 {
+			v531 = v358
+		}
+		v532 := (-((v515 - v526) + v525))
+		if v364 {
+			v532 = ((v348 - (v358 - v359)) + (v357 - v359))
+		}
+		v324 = v531
+		v326 = v532
 	}
-	return v312, v314
+	return v324, v326
 }
 
 func shapeFactorialOne(in0, in1 float64) (out0, out1 float64) {
 	v2 := (in0 + in1)
 	v4 := (float64(math.Floor(float64(v2))) == v2)
-	v5 := (v2 < float64(16))
-	v6 := math.Float64frombits(0x0)
-	v8 := math.Float64frombits(0x0)
+	v5 := math.Float64frombits(0x0)
+	v7 := math.Float64frombits(0x0)
 	if v4 {
-		v13 := &wholeLgamTable[min(uint32((math.Float64bits(((v2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v14 := v13[0]
-		v15 := v13[1]
-		v6 = v14
-		v8 = v15
+		v12 := &wholeLgamTable[min(uint32((math.Float64bits(((v2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v13 := v12[0]
+		v14 := v12[1]
+		v5 = v13
+		v7 = v14
 	}
-	v17 := v6
-	v19 := v8
-	if v5 && !v4 {
-		v22 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-		v25 := &lgamTable[min(uint32(((v22>>46)-uint64(0xffc0))), 260)]
-		v28 := (v2 - (math.Float64frombits((v22 & uint64(0xffffc00000000000))) - float64(1)))
-		v41 := v25[0]
-		v43 := math.FMA(v28, v25[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v25[7], v28, v25[6]), v28, v25[5]), v28, v25[4]), v28, v25[3]), float64(v28*v28), v25[1]))
-		v44 := (v41 + v43)
-		v46 := ((v41 - v44) + v43)
-		v17 = v44
-		v19 = v46
+	v16 := v5
+	v18 := v7
+	if !v4 {
+		v20 := (v2 + float64(0.5))
+		v23 := (math.Float64bits(v2) + uint64(0x800000000000))
+		v24 := (v23 & uint64(0xffff000000000000))
+		v26 := ((v23 >> 48) | uint64(0x4330000000000000))
+		v27 := &logTable[v26&15]
+		v28 := (math.Float64frombits(v26) - float64(4.503599627386864e+15))
+		v29 := (v2 - math.Float64frombits(v24))
+		v31 := float64(float64(2) / (v2 + math.Float64frombits(v24)))
+		v32 := float64(v29 * v31)
+		v33 := float64(v32 * float64(0.5))
+		v36 := float64(math.FMA(-v33, v29, math.FMA(-v32, math.Float64frombits(v24), v29)) * v31)
+		v37 := float64(v33 * v33)
+		v43 := math.FMA(v28, float64(0.04332169878489367), v27[0])
+		v44 := (v43 + v32)
+		v71 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v2, float64(0.5654895984907379)), v2, float64(1.85732343576979)), v2, float64(3.5285964772965066)), v2, float64(4.0838410395923805)), v2, float64(2.8114144601029327)), v2, float64(1.053575049516651)), v2, float64(0.17162804476330362)), v2, float64(0.009638086574383465)), v2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v2, float64(6.785875181905724)), v2, float64(22.321214561473568)), v2, float64(42.56935360248491)), v2, float64(49.74060846659885)), v2, float64(35.091333289531434)), v2, float64(14.095402775812381)), v2, float64(2.8728105563272077)), v2, float64(0.2585527886237648)), v2, float64(0.008201190237421408)), v2, float64(5.240431666461491e-05)))
+		v72 := (float64(0.9189385332046728) + v71)
+		v75 := float64(v44 * v20)
+		v79 := (v75 - v2)
+		v80 := (v75 - v79)
+		v86 := (v79 + v72)
+		v87 := (v86 - v79)
+		v94 := ((((v79 - (v86 - v87)) + (v72 - v87)) + ((((v75 - (v79 + v80)) + (v80 - v2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v37, float64(0.28571427297777485)), v37, float64(0.40000000000060293)), v37, float64(0.6666666666666666)), v33, v36), v37, ((math.FMA(v28, float64(1.0291218489310676e-13), v27[1])+v36)+((v43-v44)+v32))), v20, math.FMA(v44, ((v2-v20)+float64(0.5)), math.FMA(v44, v20, -v75)))) + ((float64(0.9189385332046728) - v72) + v71))) + float64(-3.8782941580672414e-17))
+		v96 := v86
+		v98 := v94
+		if v2 < float64(0.5) {
+			v101 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
+			v104 := &lgamTable[min(uint32(((v101>>46)-uint64(0xffc0))), 260)]
+			v107 := (v2 - (math.Float64frombits((v101 & uint64(0xffffc00000000000))) - float64(1)))
+			v120 := v104[0]
+			v122 := math.FMA(v107, v104[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v104[7], v107, v104[6]), v107, v104[5]), v107, v104[4]), v107, v104[3]), float64(v107*v107), v104[1]))
+			v123 := (v120 + v122)
+			v125 := ((v120 - v123) + v122)
+			v96 = v123
+			v98 = v125
+		}
+		v16Next := v96
+		v18Next := v98
+		v16 = v16Next
+		v18 = v18Next
 	}
-	v49 := v17
-	v51 := v19
-	if !(v5 || v4) {
-		v53 := (math.Float64bits(v2) + uint64(0x8100000000000))
-		v56 := &logTable[min(uint32(((v53>>45)&uint64(0x7f))), 127)]
-		v59 := (math.Float64frombits(((v53 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v64 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v53 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v56[2], -float64(1))
-		v65 := float64(v64 * v64)
-		v73 := math.FMA(v59, float64(0.6931471805598903), v56[0])
-		v74 := (v73 + v64)
-		v77 := float64(v64 * float64(-0.5))
-		v78 := math.FMA(v77, v64, v74)
-		v87 := (-v2)
-		v88 := (v87 + float64(0.9189385332046728))
-		v91 := float64(float64(1) / v2)
-		v92 := float64(v91 * v91)
-		v101 := (v2 + float64(0.5))
-		v104 := float64(v78 * v101)
-		v108 := (v104 + v88)
-		v109 := (v108 - v104)
-		v115 := (((v104 - (v108 - v109)) + (v88 - v109)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v56[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))), v101, math.FMA(v78, ((v2-v101)+float64(0.5)), math.FMA(v78, v101, -v104))) + (((v87 - v88) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v92, float64(0.0008417508417508417)), v92, float64(-0.0005952380952380953)), v92, float64(0.0007936507936507937)), v92, float64(-0.002777777777777778)), v92, float64(0.08333333333333333))*v91) + float64(-3.8782941580672414e-17)))))
-		v116 := (v108 + v115)
-		v118 := ((v108 - v116) + v115)
-		v49 = v116
-		v51 = v118
-	}
-	return v49, v51
+	return v16, v18
 }
 
 func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -618,116 +706,127 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v25 := ((v12 - (v20 - v21)) + (v19 - v21))
 	v26 := float64(float64(1) / v2)
 	v27 := float64(v10 * v26)
-	v28 := (math.Float64bits(v27) + uint64(0x8100000000000))
-	v31 := &logTable[min(uint32(((v28>>45)&uint64(0x7f))), 127)]
-	v34 := (math.Float64frombits(((v28 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v39 := math.FMA(math.Float64frombits(((math.Float64bits(v27) - (v28 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v31[2], -float64(1))
-	v40 := float64(v39 * v39)
-	v48 := math.FMA(v34, float64(0.6931471805598903), v31[0])
-	v49 := (v48 + v39)
-	v52 := float64(v39 * float64(-0.5))
-	v53 := math.FMA(v52, v39, v49)
-	v67 := math.FMA(v20, float64(0.5), v2)
-	v72 := float64(v20 * float64(0.5))
-	v74 := float64(float64(1) / v67)
-	v75 := float64(v72 * v74)
-	v79 := float64(math.FMA(-v75, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v67))+v7)), (math.FMA(-v75, v67, v72)+float64(v25*float64(0.5)))) * v74)
-	v80 := float64(v75 * v20)
-	v83 := math.FMA(v79, v20, math.FMA(v75, v25, math.FMA(v75, v20, -v80)))
-	v84 := (v75 + v79)
-	v86 := float64(v84 * v84)
-	v87 := float64(v86 * v86)
-	v95 := (math.Float64frombits((math.Float64bits(v84) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v96 := float64(v53 * v2)
-	v100 := (v20 - v96)
-	v101 := (v20 - v100)
-	v107 := (((v20 - (v100 + v101)) + (v101 - v96)) + (v25 - math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v31[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53))))+float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11))/v10)), v2, math.FMA(v53, v7, math.FMA(v53, v2, -v96)))))
-	v110 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v107) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v110 = v107
+	v31 := float64(math.FMA(-v27, v7, (math.FMA(-v27, v2, v10)+v11)) * v26)
+	v32 := (math.Float64bits(v27) + uint64(0x800000000000))
+	v33 := (v32 & uint64(0xffff000000000000))
+	v35 := ((v32 >> 48) | uint64(0x4330000000000000))
+	v36 := &logTable[v35&15]
+	v37 := (math.Float64frombits(v35) - float64(4.503599627386864e+15))
+	v38 := (v27 - math.Float64frombits(v33))
+	v40 := float64(float64(2) / (v27 + math.Float64frombits(v33)))
+	v41 := float64(v38 * v40)
+	v42 := float64(v41 * float64(0.5))
+	v47 := float64((math.FMA(-v42, v38, math.FMA(-v41, math.Float64frombits(v33), v38)) + math.FMA(-v42, v31, v31)) * v40)
+	v48 := float64(v42 * v42)
+	v54 := math.FMA(v37, float64(0.04332169878489367), v36[0])
+	v55 := (v54 + v41)
+	v63 := float64(v55 * v2)
+	v67 := (v20 - v63)
+	v68 := (v20 - v67)
+	v74 := (((v20 - (v67 + v68)) + (v68 - v63)) + (v25 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v42, v47), v48, ((math.FMA(v37, float64(1.0291218489310676e-13), v36[1])+v47)+((v54-v55)+v41))), v2, math.FMA(v55, v7, math.FMA(v55, v2, -v63)))))
+	v77 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v74) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v77 = v74
 	}
-	v111 := v100
-	if v95 {
-		v111 = v80
+	v80 := float64(0.125)
+	if v2 < float64(1024) {
+		v80 = float64(9.5367431640625e-07)
 	}
-	v112 := v110
-	if v95 {
-		v112 = math.FMA((v80 + v83), float64(math.FMA(math.FMA(float64(0.1111111111111111), v87, float64(0.2)), v86, math.FMA(float64(0.14285714285714285), v87, float64(0.3333333333333333)))*math.FMA(v84, v84, -v84)), v83)
+	v83 := v67
+	v85 := v77
+	if math.Float64frombits((math.Float64bits(v20) & uint64(0x7fffffffffffffff))) < float64(v2*v80) {
+		v87 := math.FMA(v20, float64(0.5), v2)
+		v92 := float64(v20 * float64(0.5))
+		v94 := float64(float64(1) / v87)
+		v95 := float64(v92 * v94)
+		v99 := float64(math.FMA(-v95, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v87))+v7)), (math.FMA(-v95, v87, v92)+float64(v25*float64(0.5)))) * v94)
+		v100 := float64(v95 * float64(0.3333333333333333))
+		v104 := (v95 + v99)
+		v105 := float64(v104 * v104)
+		v115 := float64(v95 * v20)
+		v119 := (-v100)
+		v120 := (float64(1) + v119)
+		v123 := (((float64(1) - v120) + v119) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v105, float64(0.06666666666666667)), v105, float64(0.07692307692307693)), v105, float64(0.09090909090909091)), v105, float64(0.1111111111111111)), v105, float64(0.14285714285714285)), v105, float64(0.2)), math.FMA(v104, v104, -v104), float64(0.3333333333333333)), v105, -math.FMA(v99, float64(0.3333333333333333), math.FMA(v95, float64(1.850371707708594e-17), math.FMA(v95, float64(0.3333333333333333), -v100)))))
+		v124 := (v120 + v123)
+		v127 := float64(v115 * v124)
+		v130 := math.FMA(math.FMA(v99, v20, math.FMA(v95, v25, math.FMA(v95, v20, -v115))), v124, math.FMA(v115, ((v120-v124)+v123), math.FMA(v115, v124, -v127)))
+		v83 = v127
+		v85 = v130
 	}
-	v113 := (v111 + v112)
-	v116 := float64(math.Sqrt(float64(v113)))
-	v118 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
-	v119 := float64(math.Sqrt(float64(v26)))
-	v122 := (math.Float64bits(float64(float64(v116*v119)*float64(-1.4142135623730951))) ^ v118)
-	v125 := (float64(v26*float64(25)) - v26)
-	v126 := math.FMA(v125, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
-	v128 := (v125 - v26)
-	v129 := math.FMA(v128, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
-	v131 := (v128 - v26)
-	v132 := math.FMA(v131, v126, float64(4.80109166714391e-13))
-	v134 := (v131 - v26)
-	v135 := math.FMA(v134, v129, float64(2.5766877432717965e-13))
-	v137 := (v134 - v26)
-	v138 := math.FMA(v137, v132, float64(-5.61312708813425e-12))
-	v140 := (v137 - v26)
-	v141 := math.FMA(v140, v135, float64(2.409848840397964e-11))
-	v143 := (v140 - v26)
-	v144 := math.FMA(v143, v138, float64(-5.6802943475358784e-11))
+	v131 := (v83 + v85)
+	v134 := float64(math.Sqrt(float64(v131)))
+	v136 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
+	v137 := float64(math.Sqrt(float64(v26)))
+	v140 := (math.Float64bits(float64(float64(v134*v137)*float64(-1.4142135623730951))) ^ v136)
+	v143 := (float64(v26*float64(25)) - v26)
+	v144 := math.FMA(v143, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
 	v146 := (v143 - v26)
-	v147 := math.FMA(v146, v141, float64(-2.5280312820626678e-11))
+	v147 := math.FMA(v146, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
 	v149 := (v146 - v26)
-	v150 := math.FMA(v149, v144, float64(9.122168780307215e-10))
+	v150 := math.FMA(v149, v144, float64(4.80109166714391e-13))
 	v152 := (v149 - v26)
-	v153 := math.FMA(v152, v147, float64(-4.382010329998934e-09))
+	v153 := math.FMA(v152, v147, float64(2.5766877432717965e-13))
 	v155 := (v152 - v26)
-	v156 := math.FMA(v155, v150, float64(1.0264710808582786e-08))
+	v156 := math.FMA(v155, v150, float64(-5.61312708813425e-12))
 	v158 := (v155 - v26)
-	v159 := math.FMA(v158, v153, float64(6.707549015419214e-09))
+	v159 := math.FMA(v158, v153, float64(2.409848840397964e-11))
 	v161 := (v158 - v26)
-	v162 := math.FMA(v161, v156, float64(-1.7666171805268895e-07))
+	v162 := math.FMA(v161, v156, float64(-5.6802943475358784e-11))
 	v164 := (v161 - v26)
-	v165 := math.FMA(v164, v159, float64(8.296714754896212e-07))
+	v165 := math.FMA(v164, v159, float64(-2.5280312820626678e-11))
 	v167 := (v164 - v26)
-	v168 := math.FMA(v167, v162, float64(-1.8540611420098794e-06))
+	v168 := math.FMA(v167, v162, float64(9.122168780307215e-10))
 	v170 := (v167 - v26)
-	v171 := math.FMA(v170, v165, float64(-2.1854486988808496e-06))
+	v171 := math.FMA(v170, v165, float64(-4.382010329998934e-09))
 	v173 := (v170 - v26)
-	v174 := math.FMA(v173, v168, float64(3.919263146636739e-05))
+	v174 := math.FMA(v173, v168, float64(1.0264710808582786e-08))
 	v176 := (v173 - v26)
-	v177 := math.FMA(v176, v171, float64(-0.00017875514397783194))
+	v177 := math.FMA(v176, v171, float64(6.707549015419214e-09))
 	v179 := (v176 - v26)
-	v180 := math.FMA(v179, v174, float64(0.0003527336861197581))
+	v180 := math.FMA(v179, v174, float64(-1.7666171805268895e-07))
 	v182 := (v179 - v26)
-	v183 := math.FMA(v182, v177, float64(0.0011574074073995419))
+	v183 := math.FMA(v182, v177, float64(8.296714754896212e-07))
 	v185 := (v182 - v26)
-	v186 := math.FMA(v185, v180, float64(-0.014814814814818823))
+	v186 := math.FMA(v185, v180, float64(-1.8540611420098794e-06))
 	v188 := (v185 - v26)
-	v189 := math.FMA(v188, v183, float64(0.08333333333333376))
-	v196 := float64(float64(v119*float64(0.3989422804014327)) / math.FMA(v189, v26, float64(1)))
-	v198 := (math.Float64bits((v116 + float64(1))) + uint64(0x200000000000))
-	v201 := &erfcxTable[min(uint32(((v198>>46)-uint64(0xffc0))), 320)]
-	v204 := (v116 - (math.Float64frombits((v198 & uint64(0xffffc00000000000))) - float64(1)))
-	v217 := v201[0]
-	v219 := math.FMA(v204, v201[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v201[7], v204, v201[6]), v204, v201[5]), v204, v201[4]), v204, v201[3]), float64(v204*v204), v201[1]))
-	v221 := v217
-	v223 := v219
-	if float64(31) < v116 {
-		v225 := float64(float64(1) / v116)
-		v227 := float64(float64(v225*v225) * float64(-0.5))
-		v235 := float64(v225 * float64(0.5641895835477563))
-		v236 := v116
-		if float64(1.7976931348623157e+308) < v116 {
-			v236 = float64(1.7976931348623157e+308)
+	v189 := math.FMA(v188, v183, float64(-2.1854486988808496e-06))
+	v191 := (v188 - v26)
+	v192 := math.FMA(v191, v186, float64(3.919263146636739e-05))
+	v194 := (v191 - v26)
+	v195 := math.FMA(v194, v189, float64(-0.00017875514397783194))
+	v197 := (v194 - v26)
+	v198 := math.FMA(v197, v192, float64(0.0003527336861197581))
+	v200 := (v197 - v26)
+	v201 := math.FMA(v200, v195, float64(0.0011574074073995419))
+	v203 := (v200 - v26)
+	v204 := math.FMA(v203, v198, float64(-0.014814814814818823))
+	v206 := (v203 - v26)
+	v207 := math.FMA(v206, v201, float64(0.08333333333333376))
+	v214 := float64(float64(v137*float64(0.3989422804014327)) / math.FMA(v207, v26, float64(1)))
+	v216 := (math.Float64bits((v134 + float64(1))) + uint64(0x200000000000))
+	v219 := &erfcxTable[min(uint32(((v216>>46)-uint64(0xffc0))), 320)]
+	v222 := (v134 - (math.Float64frombits((v216 & uint64(0xffffc00000000000))) - float64(1)))
+	v235 := v219[0]
+	v237 := math.FMA(v222, v219[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v219[7], v222, v219[6]), v222, v219[5]), v222, v219[4]), v222, v219[3]), float64(v222*v222), v219[1]))
+	v239 := v235
+	v241 := v237
+	if float64(31) < v134 {
+		v243 := float64(float64(1) / v134)
+		v245 := float64(float64(v243*v243) * float64(-0.5))
+		v253 := float64(v243 * float64(0.5641895835477563))
+		v254 := v134
+		if float64(1.7976931348623157e+308) < v134 {
+			v254 = float64(1.7976931348623157e+308)
 		}
-		v240 := math.FMA((math.FMA(-v235, v236, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v225, float64(v235*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v227, float64(10395)), v227, float64(945)), v227, float64(105)), v227, float64(15)), v227, float64(3)), v227, float64(1))*v227)))
-		v221 = v235
-		v223 = v240
+		v258 := math.FMA((math.FMA(-v253, v254, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v243, float64(v253*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v245, float64(10395)), v245, float64(945)), v245, float64(105)), v245, float64(15)), v245, float64(3)), v245, float64(1))*v245)))
+		v239 = v253
+		v241 = v258
 	}
-	v245 := (-v113)
-	v246 := (-((v111 - v113) + v112))
-	v247 := (math.Float64bits(math.FMA(v221, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v122), float64(8.573520609641703e-15)), math.Float64frombits(v122), v126), math.Float64frombits(v122), v129), math.Float64frombits(v122), v132), math.Float64frombits(v122), v135), math.Float64frombits(v122), v138), math.Float64frombits(v122), v141), math.Float64frombits(v122), v144), math.Float64frombits(v122), v147), math.Float64frombits(v122), v150), math.Float64frombits(v122), v153), math.Float64frombits(v122), v156), math.Float64frombits(v122), v159), math.Float64frombits(v122), v162), math.Float64frombits(v122), v165), math.Float64frombits(v122), v168), math.Float64frombits(v122), v171), math.Float64frombits(v122), v174), math.Float64frombits(v122), v177), math.Float64frombits(v122), v180), math.Float64frombits(v122), v183), math.Float64frombits(v122), v186), math.Float64frombits(v122), v189), math.Float64frombits(v122), math.FMA((v188-v26), v186, float64(-0.33333333333333326))))^v118)), v196, float64(v223*float64(0.5))))) ^ v118)
-	v248 := float64(v196 * v2)
-	return v245, v246, math.Float64frombits(v247), v248
+	v263 := (-v131)
+	v264 := (-((v83 - v131) + v85))
+	v265 := (math.Float64bits(math.FMA(v239, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v140), float64(8.573520609641703e-15)), math.Float64frombits(v140), v144), math.Float64frombits(v140), v147), math.Float64frombits(v140), v150), math.Float64frombits(v140), v153), math.Float64frombits(v140), v156), math.Float64frombits(v140), v159), math.Float64frombits(v140), v162), math.Float64frombits(v140), v165), math.Float64frombits(v140), v168), math.Float64frombits(v140), v171), math.Float64frombits(v140), v174), math.Float64frombits(v140), v177), math.Float64frombits(v140), v180), math.Float64frombits(v140), v183), math.Float64frombits(v140), v186), math.Float64frombits(v140), v189), math.Float64frombits(v140), v192), math.Float64frombits(v140), v195), math.Float64frombits(v140), v198), math.Float64frombits(v140), v201), math.Float64frombits(v140), v204), math.Float64frombits(v140), v207), math.Float64frombits(v140), math.FMA((v206-v26), v204, float64(-0.33333333333333326))))^v136)), v214, float64(v241*float64(0.5))))) ^ v136)
+	v266 := float64(v214 * v2)
+	return v263, v264, math.Float64frombits(v265), v266
 }
 
 func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -815,158 +914,186 @@ func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 floa
 	v2 := (in1 + in3)
 	v5 := float64(in0 * in2)
 	v6 := math.FMA(in0, in2, -v5)
-	v7 := (math.Float64bits(v5) + uint64(0x8100000000000))
-	v10 := &logTable[min(uint32(((v7>>45)&uint64(0x7f))), 127)]
-	v13 := (math.Float64frombits(((v7 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v18 := math.FMA(math.Float64frombits(((math.Float64bits(v5) - (v7 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v10[2], -float64(1))
-	v19 := float64(v18 * v18)
-	v27 := math.FMA(v13, float64(0.6931471805598903), v10[0])
-	v28 := (v27 + v18)
-	v31 := float64(v18 * float64(-0.5))
-	v32 := math.FMA(v31, v18, v28)
-	v42 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v19, float64(-0.16666666666666666)), v19, float64(-0.25)), v18, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v19, float64(0.14285714285714285)), v19, float64(0.2)), v19, float64(0.3333333333333333))), float64(v19*v18), ((math.FMA(v13, float64(5.497923018708371e-14), v10[1])+((v27-v28)+v18))+math.FMA(v31, v18, (v28-v32)))) + float64(v6/v5))
-	v44 := v32
-	v46 := v42
-	if v5 < float64(1.0261342003245941e-289) {
-		v48 := (in0 < float64(2.2250738585072014e-308))
-		v49 := float64(1)
-		if v48 {
-			v49 = float64(1.8014398509481984e+16)
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - float64(4.503599627386864e+15))
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v22 := float64((math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) + math.FMA(-v17, v6, v6)) * v15)
+	v23 := float64(v17 * v17)
+	v29 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v30 := (v29 + v16)
+	v37 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v23, float64(0.28571427297777485)), v23, float64(0.40000000000060293)), v23, float64(0.6666666666666666)), v17, v22), v23, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v22) + ((v29 - v30) + v16)))
+	v41 := v30
+	v43 := v37
+	if (v5 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v5) {
+		v45 := (in0 < float64(1.2676506002282294e+30))
+		v46 := float64(6.223015277861142e-61)
+		if v45 {
+			v46 = float64(1.6069380442589903e+60)
 		}
-		v50 := float64(in0 * v49)
-		v51 := math.Float64frombits(0x0)
-		if v48 {
-			v51 = float64(-54)
+		v47 := float64(in0 * v46)
+		v48 := v47
+		if float64(3.9696644133184383e-264) > v47 {
+			v48 = float64(3.9696644133184383e-264)
 		}
-		v52 := (math.Float64bits(v50) + uint64(0x8100000000000))
-		v55 := &logTable[min(uint32(((v52>>45)&uint64(0x7f))), 127)]
-		v59 := ((math.Float64frombits(((v52 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v51)
-		v64 := math.FMA(math.Float64frombits(((math.Float64bits(v50) - (v52 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v55[2], -float64(1))
-		v65 := float64(v64 * v64)
-		v73 := math.FMA(v59, float64(0.6931471805598903), v55[0])
-		v74 := (v73 + v64)
-		v77 := float64(v64 * float64(-0.5))
-		v78 := math.FMA(v77, v64, v74)
-		v87 := (in2 < float64(2.2250738585072014e-308))
-		v88 := float64(1)
-		if v87 {
-			v88 = float64(1.8014398509481984e+16)
+		v49 := v48
+		if float64(2.2374143686308563e+248) < v48 {
+			v49 = float64(2.2374143686308563e+248)
 		}
-		v89 := float64(in2 * v88)
-		v90 := math.Float64frombits(0x0)
-		if v87 {
-			v90 = float64(-54)
+		v50 := float64(4.503599627383664e+15)
+		if v45 {
+			v50 = float64(4.503599627390064e+15)
 		}
-		v91 := (math.Float64bits(v89) + uint64(0x8100000000000))
-		v94 := &logTable[min(uint32(((v91>>45)&uint64(0x7f))), 127)]
-		v98 := ((math.Float64frombits(((v91 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v90)
-		v103 := math.FMA(math.Float64frombits(((math.Float64bits(v89) - (v91 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v94[2], -float64(1))
-		v104 := float64(v103 * v103)
-		v112 := math.FMA(v98, float64(0.6931471805598903), v94[0])
-		v113 := (v112 + v103)
-		v116 := float64(v103 * float64(-0.5))
-		v117 := math.FMA(v116, v103, v113)
-		v126 := (v78 + v117)
-		v127 := (v126 - v78)
-		v133 := (((v78 - (v126 - v127)) + (v117 - v127)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v55[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v94[1])+((v112-v113)+v103))+math.FMA(v116, v103, (v113-v117))))))
-		v44 = v126
-		v46 = v133
+		v51 := (math.Float64bits(v49) + uint64(0x800000000000))
+		v52 := (v51 & uint64(0xffff000000000000))
+		v54 := ((v51 >> 48) | uint64(0x4330000000000000))
+		v55 := &logTable[v54&15]
+		v56 := (math.Float64frombits(v54) - v50)
+		v57 := (v49 - math.Float64frombits(v52))
+		v59 := float64(float64(2) / (v49 + math.Float64frombits(v52)))
+		v60 := float64(v57 * v59)
+		v61 := float64(v60 * float64(0.5))
+		v64 := float64(math.FMA(-v61, v57, math.FMA(-v60, math.Float64frombits(v52), v57)) * v59)
+		v65 := float64(v61 * v61)
+		v71 := math.FMA(v56, float64(0.04332169878489367), v55[0])
+		v72 := (v71 + v60)
+		v80 := (in2 < float64(1.2676506002282294e+30))
+		v81 := float64(6.223015277861142e-61)
+		if v80 {
+			v81 = float64(1.6069380442589903e+60)
+		}
+		v82 := float64(in2 * v81)
+		v83 := v82
+		if float64(3.9696644133184383e-264) > v82 {
+			v83 = float64(3.9696644133184383e-264)
+		}
+		v84 := v83
+		if float64(2.2374143686308563e+248) < v83 {
+			v84 = float64(2.2374143686308563e+248)
+		}
+		v85 := float64(4.503599627383664e+15)
+		if v80 {
+			v85 = float64(4.503599627390064e+15)
+		}
+		v86 := (math.Float64bits(v84) + uint64(0x800000000000))
+		v87 := (v86 & uint64(0xffff000000000000))
+		v89 := ((v86 >> 48) | uint64(0x4330000000000000))
+		v90 := &logTable[v89&15]
+		v91 := (math.Float64frombits(v89) - v85)
+		v92 := (v84 - math.Float64frombits(v87))
+		v94 := float64(float64(2) / (v84 + math.Float64frombits(v87)))
+		v95 := float64(v92 * v94)
+		v96 := float64(v95 * float64(0.5))
+		v99 := float64(math.FMA(-v96, v92, math.FMA(-v95, math.Float64frombits(v87), v92)) * v94)
+		v100 := float64(v96 * v96)
+		v106 := math.FMA(v91, float64(0.04332169878489367), v90[0])
+		v107 := (v106 + v95)
+		v115 := (v72 + v107)
+		v116 := (v115 - v72)
+		v122 := (((v72 - (v115 - v116)) + (v107 - v116)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v65, float64(0.28571427297777485)), v65, float64(0.40000000000060293)), v65, float64(0.6666666666666666)), v61, v64), v65, ((math.FMA(v56, float64(1.0291218489310676e-13), v55[1])+v64)+((v71-v72)+v60))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v100, float64(0.28571427297777485)), v100, float64(0.40000000000060293)), v100, float64(0.6666666666666666)), v96, v99), v100, ((math.FMA(v91, float64(1.0291218489310676e-13), v90[1])+v99)+((v106-v107)+v95)))))
+		v41 = v115
+		v43 = v122
 	}
-	v134 := float64(v44 * v2)
-	v138 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-	v141 := &lgamRatioTable[min(uint32(((v138>>46)-uint64(0xffc0))), 260)]
-	v144 := (v2 - (math.Float64frombits((v138 & uint64(0xffffc00000000000))) - float64(1)))
-	v157 := v141[0]
-	v159 := math.FMA(v144, v141[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v141[7], v144, v141[6]), v144, v141[5]), v144, v141[4]), v144, v141[3]), float64(v144*v144), v141[1]))
-	v160 := (v157 + v159)
-	v163 := (v2 - float64(1))
-	v164 := (v2 - v163)
-	v169 := float64(v163 * v2)
-	v172 := float64(v160 * v169)
-	v176 := (v134 - v172)
-	v177 := (v134 - v176)
-	v186 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v176) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v186 = (((v134 - (v176 + v177)) + (v177 - v172)) + (math.FMA(v46, v2, math.FMA(v44, v2, -v134)) - math.FMA(((v157-v160)+v159), v169, math.FMA(v160, math.FMA(((v2-(v163+v164))+(v164-float64(1))), v2, math.FMA(v163, v2, -v169)), math.FMA(v160, v169, -v172)))))
+	v123 := float64(v41 * v2)
+	v127 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
+	v130 := &lgamRatioTable[min(uint32(((v127>>46)-uint64(0xffc0))), 260)]
+	v133 := (v2 - (math.Float64frombits((v127 & uint64(0xffffc00000000000))) - float64(1)))
+	v146 := v130[0]
+	v148 := math.FMA(v133, v130[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v130[7], v133, v130[6]), v133, v130[5]), v133, v130[4]), v133, v130[3]), float64(v133*v133), v130[1]))
+	v149 := (v146 + v148)
+	v152 := (v2 - float64(1))
+	v153 := (v2 - v152)
+	v158 := float64(v152 * v2)
+	v161 := float64(v149 * v158)
+	v165 := (v123 - v161)
+	v166 := (v123 - v165)
+	v175 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v165) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v175 = (((v123 - (v165 + v166)) + (v166 - v161)) + (math.FMA(v43, v2, math.FMA(v41, v2, -v123)) - math.FMA(((v146-v149)+v148), v158, math.FMA(v149, math.FMA(((v2-(v152+v153))+(v153-float64(1))), v2, math.FMA(v152, v2, -v158)), math.FMA(v149, v158, -v161)))))
 	}
-	v187 := v176
-	if float64(800) < v176 {
-		v187 = float64(800)
+	v176 := v165
+	if float64(800) < v165 {
+		v176 = float64(800)
 	}
-	v188 := v187
-	if float64(-800) > v187 {
-		v188 = float64(-800)
+	v177 := v176
+	if float64(-800) > v176 {
+		v177 = float64(-800)
 	}
-	v189 := math.FMA(v188, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v191 := &expTable[min(uint32((math.Float64bits(v189)&uint64(0x7f))), 127)]
-	v192 := (v189 - float64(6.755399441317632e+15))
-	v193 := math.FMA(-v192, float64(0.0054152123481245725), v188)
-	v194 := math.FMA(-v192, float64(1.8117553233174215e-19), v186)
-	v195 := v191[0]
-	v196 := v191[1]
-	v197 := (math.Float64bits(v189) >> 7)
-	v198 := (v193 + v194)
-	v199 := (v198 - v193)
-	v210 := math.FMA(v195, v198, v195)
-	v217 := ((v197 >> 1) << 52)
-	v220 := ((v197 << 52) - v217)
-	v225 := ((float64(float64(v210*math.Float64frombits(v217))*math.Float64frombits(v220)) - float64(1)) + float64(float64((math.FMA(v195, v198, (v195-v210))+math.FMA(v195, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v198, float64(0.008333333333333333)), v198, float64(0.041666666666666664)), v198, float64(0.16666666666666666)), v198, float64(0.5)), float64(v198*v198), ((v193-(v198-v199))+(v194-v199))), math.FMA(v196, v198, v196)))*math.Float64frombits(v217))*math.Float64frombits(v220)))
-	v226 := (v2 + float64(18))
-	v228 := (v2 + float64(17))
-	v231 := float64(v226 * v228)
-	v233 := (v2 + float64(16))
-	v236 := float64(v231 * v233)
-	v238 := (v2 + float64(15))
-	v241 := float64(v236 * v238)
-	v243 := (v2 + float64(14))
-	v246 := float64(v241 * v243)
-	v248 := (v2 + float64(13))
-	v251 := float64(v246 * v248)
-	v253 := (v2 + float64(12))
-	v256 := float64(v251 * v253)
-	v258 := (v2 + float64(11))
-	v261 := float64(v256 * v258)
-	v263 := (v2 + float64(10))
-	v266 := float64(v261 * v263)
-	v268 := (v2 + float64(9))
-	v271 := float64(v266 * v268)
-	v273 := (v2 + float64(8))
-	v276 := float64(v271 * v273)
-	v278 := (v2 + float64(7))
-	v281 := float64(v276 * v278)
-	v283 := (v2 + float64(6))
-	v286 := float64(v281 * v283)
-	v288 := (v2 + float64(5))
-	v291 := float64(v286 * v288)
-	v293 := (v2 + float64(4))
-	v296 := float64(v291 * v293)
-	v298 := (v2 + float64(3))
-	v301 := float64(v296 * v298)
-	v303 := (v2 + float64(2))
-	v307 := (float64(1) + v2)
-	v310 := float64(float64(1) / v307)
-	v311 := float64(v5 * v310)
-	v319 := math.FMA(v225, v2, v2)
-	v322 := (-math.FMA(v319, math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(float64(1.5619206968586225e-16)*v5), v228, float64(v226*float64(2.8114572543455206e-15)))*v5), v233, float64(v231*float64(4.779477332387385e-14)))*v5), v238, float64(v236*float64(7.647163731819816e-13)))*v5), v243, float64(v241*float64(1.1470745597729725e-11)))*v5), v248, float64(v246*float64(1.6059043836821613e-10)))*v5), v253, float64(v251*float64(2.08767569878681e-09)))*v5), v258, float64(v256*float64(2.505210838544172e-08)))*v5), v263, float64(v261*float64(2.755731922398589e-07)))*v5), v268, float64(v266*float64(2.7557319223985893e-06)))*v5), v273, float64(v271*float64(2.48015873015873e-05)))*v5), v278, float64(v276*float64(0.0001984126984126984)))*v5), v283, float64(v281*float64(0.001388888888888889)))*v5), v288, float64(v286*float64(0.008333333333333333)))*v5), v293, float64(v291*float64(0.041666666666666664)))*v5), v298, float64(v296*float64(0.16666666666666666)))*v5), v303, float64(v301*float64(0.5)))/float64(v301*v303)), float64(v5*v5), float64(math.FMA(-v311, ((float64(1)-v307)+v2), (math.FMA(-v311, v307, v5)+v6))*v310)), math.FMA(v319, v311, -v225)))
-	v323 := (-v5)
-	v324 := v323
-	if float64(800) < v323 {
-		v324 = float64(800)
+	v178 := math.FMA(v177, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v180 := &expTable[min(uint32((math.Float64bits(v178)&uint64(0x7f))), 127)]
+	v181 := (v178 - float64(6.755399441317632e+15))
+	v182 := math.FMA(-v181, float64(0.0054152123481245725), v177)
+	v183 := math.FMA(-v181, float64(1.8117553233174215e-19), v175)
+	v184 := v180[0]
+	v185 := v180[1]
+	v186 := (math.Float64bits(v178) >> 7)
+	v187 := (v182 + v183)
+	v188 := (v187 - v182)
+	v199 := math.FMA(v184, v187, v184)
+	v206 := ((v186 >> 1) << 52)
+	v209 := ((v186 << 52) - v206)
+	v214 := ((float64(float64(v199*math.Float64frombits(v206))*math.Float64frombits(v209)) - float64(1)) + float64(float64((math.FMA(v184, v187, (v184-v199))+math.FMA(v184, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v187, float64(0.008333333333333333)), v187, float64(0.041666666666666664)), v187, float64(0.16666666666666666)), v187, float64(0.5)), float64(v187*v187), ((v182-(v187-v188))+(v183-v188))), math.FMA(v185, v187, v185)))*math.Float64frombits(v206))*math.Float64frombits(v209)))
+	v215 := (v2 + float64(18))
+	v217 := (v2 + float64(17))
+	v220 := float64(v215 * v217)
+	v222 := (v2 + float64(16))
+	v225 := float64(v220 * v222)
+	v227 := (v2 + float64(15))
+	v230 := float64(v225 * v227)
+	v232 := (v2 + float64(14))
+	v235 := float64(v230 * v232)
+	v237 := (v2 + float64(13))
+	v240 := float64(v235 * v237)
+	v242 := (v2 + float64(12))
+	v245 := float64(v240 * v242)
+	v247 := (v2 + float64(11))
+	v250 := float64(v245 * v247)
+	v252 := (v2 + float64(10))
+	v255 := float64(v250 * v252)
+	v257 := (v2 + float64(9))
+	v260 := float64(v255 * v257)
+	v262 := (v2 + float64(8))
+	v265 := float64(v260 * v262)
+	v267 := (v2 + float64(7))
+	v270 := float64(v265 * v267)
+	v272 := (v2 + float64(6))
+	v275 := float64(v270 * v272)
+	v277 := (v2 + float64(5))
+	v280 := float64(v275 * v277)
+	v282 := (v2 + float64(4))
+	v285 := float64(v280 * v282)
+	v287 := (v2 + float64(3))
+	v290 := float64(v285 * v287)
+	v292 := (v2 + float64(2))
+	v296 := (float64(1) + v2)
+	v299 := float64(float64(1) / v296)
+	v300 := float64(v5 * v299)
+	v308 := math.FMA(v214, v2, v2)
+	v311 := (-math.FMA(v308, math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(math.FMA(-float64(float64(1.5619206968586225e-16)*v5), v217, float64(v215*float64(2.8114572543455206e-15)))*v5), v222, float64(v220*float64(4.779477332387385e-14)))*v5), v227, float64(v225*float64(7.647163731819816e-13)))*v5), v232, float64(v230*float64(1.1470745597729725e-11)))*v5), v237, float64(v235*float64(1.6059043836821613e-10)))*v5), v242, float64(v240*float64(2.08767569878681e-09)))*v5), v247, float64(v245*float64(2.505210838544172e-08)))*v5), v252, float64(v250*float64(2.755731922398589e-07)))*v5), v257, float64(v255*float64(2.7557319223985893e-06)))*v5), v262, float64(v260*float64(2.48015873015873e-05)))*v5), v267, float64(v265*float64(0.0001984126984126984)))*v5), v272, float64(v270*float64(0.001388888888888889)))*v5), v277, float64(v275*float64(0.008333333333333333)))*v5), v282, float64(v280*float64(0.041666666666666664)))*v5), v287, float64(v285*float64(0.16666666666666666)))*v5), v292, float64(v290*float64(0.5)))/float64(v290*v292)), float64(v5*v5), float64(math.FMA(-v300, ((float64(1)-v296)+v2), (math.FMA(-v300, v296, v5)+v6))*v299)), math.FMA(v308, v300, -v214)))
+	v312 := (-v5)
+	v313 := v312
+	if float64(800) < v312 {
+		v313 = float64(800)
 	}
-	v325 := v324
-	if float64(-800) > v324 {
-		v325 = float64(-800)
+	v314 := v313
+	if float64(-800) > v313 {
+		v314 = float64(-800)
 	}
-	v326 := math.FMA(v325, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v327 := &coarseExpTable[math.Float64bits(v326)&15]
-	v328 := (v326 - float64(6.75539944108848e+15))
-	v331 := v327[0]
-	v333 := (math.Float64bits(v326) >> 4)
-	v334 := (math.FMA(-v328, float64(0.04332169878499658), v325) + math.FMA(-v328, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v335 := float64(v334 * v334)
-	v346 := ((v333 >> 1) << 52)
-	v350 := float64(float64(math.FMA(v331, v319, float64(math.FMA(v331, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v335, float64(0.008333333332978234)), v335, float64(0.16666666666666669)), v334, math.FMA(math.FMA(float64(0.0013889066949166822), v335, float64(0.04166666666347077)), v335, float64(0.5000000000000001))), v335, v334), v327[1])*v319))*math.Float64frombits(v346)) * math.Float64frombits(((v333 << 52) - v346)))
-	return math.Float64frombits(0x0), math.Float64frombits(0x0), v322, v350
+	v315 := math.FMA(v314, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v316 := &coarseExpTable[math.Float64bits(v315)&15]
+	v317 := (v315 - float64(6.75539944108848e+15))
+	v320 := v316[0]
+	v322 := (math.Float64bits(v315) >> 4)
+	v323 := (math.FMA(-v317, float64(0.04332169878499658), v314) + math.FMA(-v317, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v324 := float64(v323 * v323)
+	v335 := ((v322 >> 1) << 52)
+	v339 := float64(float64(math.FMA(v320, v308, float64(math.FMA(v320, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v324, float64(0.008333333332978234)), v324, float64(0.16666666666666669)), v323, math.FMA(math.FMA(float64(0.0013889066949166822), v324, float64(0.04166666666347077)), v324, float64(0.5000000000000001))), v324, v323), v316[1])*v308))*math.Float64frombits(v335)) * math.Float64frombits(((v322 << 52) - v335)))
+	return math.Float64frombits(0x0), math.Float64frombits(0x0), v311, v339
 }
 
 func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -982,69 +1109,105 @@ func gammaEdgeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
 	}
 	v19 := math.Float64frombits(0xfff0000000000000)
 	if v14 && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-		v21 := (in0 < float64(2.2250738585072014e-308))
-		v22 := float64(1)
+		v21 := (in0 < float64(1.2676506002282294e+30))
+		v22 := float64(6.223015277861142e-61)
 		if v21 {
-			v22 = float64(1.8014398509481984e+16)
+			v22 = float64(1.6069380442589903e+60)
 		}
 		v23 := float64(in0 * v22)
-		v24 := math.Float64frombits(0x0)
+		v24 := v23
+		if float64(3.9696644133184383e-264) > v23 {
+			v24 = float64(3.9696644133184383e-264)
+		}
+		v25 := v24
+		if float64(2.2374143686308563e+248) < v24 {
+			v25 = float64(2.2374143686308563e+248)
+		}
+		v26 := float64(4.503599627383664e+15)
 		if v21 {
-			v24 = float64(-54)
+			v26 = float64(4.503599627390064e+15)
 		}
-		v25 := (math.Float64bits(v23) + uint64(0x8100000000000))
-		v28 := &logTable[min(uint32(((v25>>45)&uint64(0x7f))), 127)]
-		v32 := ((math.Float64frombits(((v25 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v24)
-		v37 := math.FMA(math.Float64frombits(((math.Float64bits(v23) - (v25 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v28[2], -float64(1))
-		v38 := float64(v37 * v37)
-		v46 := math.FMA(v32, float64(0.6931471805598903), v28[0])
-		v47 := (v46 + v37)
-		v50 := float64(v37 * float64(-0.5))
-		v51 := math.FMA(v50, v37, v47)
-		v60 := (in2 < float64(2.2250738585072014e-308))
-		v61 := float64(1)
-		if v60 {
-			v61 = float64(1.8014398509481984e+16)
+		v27 := (math.Float64bits(v25) + uint64(0x800000000000))
+		v28 := (v27 & uint64(0xffff000000000000))
+		v30 := ((v27 >> 48) | uint64(0x4330000000000000))
+		v31 := &logTable[v30&15]
+		v32 := (math.Float64frombits(v30) - v26)
+		v33 := (v25 - math.Float64frombits(v28))
+		v35 := float64(float64(2) / (v25 + math.Float64frombits(v28)))
+		v36 := float64(v33 * v35)
+		v37 := float64(v36 * float64(0.5))
+		v40 := float64(math.FMA(-v37, v33, math.FMA(-v36, math.Float64frombits(v28), v33)) * v35)
+		v41 := float64(v37 * v37)
+		v47 := math.FMA(v32, float64(0.04332169878489367), v31[0])
+		v48 := (v47 + v36)
+		v56 := (in2 < float64(1.2676506002282294e+30))
+		v57 := float64(6.223015277861142e-61)
+		if v56 {
+			v57 = float64(1.6069380442589903e+60)
 		}
-		v62 := float64(in2 * v61)
-		v63 := math.Float64frombits(0x0)
-		if v60 {
-			v63 = float64(-54)
+		v58 := float64(in2 * v57)
+		v59 := v58
+		if float64(3.9696644133184383e-264) > v58 {
+			v59 = float64(3.9696644133184383e-264)
 		}
-		v64 := (math.Float64bits(v62) + uint64(0x8100000000000))
-		v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-		v71 := ((math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v63)
-		v76 := math.FMA(math.Float64frombits(((math.Float64bits(v62) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
-		v77 := float64(v76 * v76)
-		v85 := math.FMA(v71, float64(0.6931471805598903), v67[0])
-		v86 := (v85 + v76)
-		v89 := float64(v76 * float64(-0.5))
-		v90 := math.FMA(v89, v76, v86)
-		v99 := (v51 + v90)
-		v100 := (v99 - v51)
-		v107 := (v2 < float64(2.2250738585072014e-308))
-		v108 := float64(1)
-		if v107 {
-			v108 = float64(1.8014398509481984e+16)
+		v60 := v59
+		if float64(2.2374143686308563e+248) < v59 {
+			v60 = float64(2.2374143686308563e+248)
 		}
-		v109 := float64(v2 * v108)
-		v110 := math.Float64frombits(0x0)
-		if v107 {
-			v110 = float64(-54)
+		v61 := float64(4.503599627383664e+15)
+		if v56 {
+			v61 = float64(4.503599627390064e+15)
 		}
-		v111 := (math.Float64bits(v109) + uint64(0x8100000000000))
-		v114 := &logTable[min(uint32(((v111>>45)&uint64(0x7f))), 127)]
-		v118 := ((math.Float64frombits(((v111 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v110)
-		v123 := math.FMA(math.Float64frombits(((math.Float64bits(v109) - (v111 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v114[2], -float64(1))
-		v124 := float64(v123 * v123)
-		v132 := math.FMA(v118, float64(0.6931471805598903), v114[0])
-		v133 := (v132 + v123)
-		v136 := float64(v123 * float64(-0.5))
-		v137 := math.FMA(v136, v123, v133)
-		v146 := (v99 - v137)
-		v147 := (v99 - v146)
-		v160 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v146+(((v99-(v146+v147))+(v147-v137))+((((v51-(v99-v100))+(v90-v100))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v38, float64(-0.16666666666666666)), v38, float64(-0.25)), v37, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v38, float64(0.14285714285714285)), v38, float64(0.2)), v38, float64(0.3333333333333333))), float64(v38*v37), ((math.FMA(v32, float64(5.497923018708371e-14), v28[1])+((v46-v47)+v37))+math.FMA(v50, v37, (v47-v51))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v77, float64(-0.16666666666666666)), v77, float64(-0.25)), v76, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v77, float64(0.14285714285714285)), v77, float64(0.2)), v77, float64(0.3333333333333333))), float64(v77*v76), ((math.FMA(v71, float64(5.497923018708371e-14), v67[1])+((v85-v86)+v76))+math.FMA(v89, v76, (v86-v90))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v124, float64(-0.16666666666666666)), v124, float64(-0.25)), v123, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v124, float64(0.14285714285714285)), v124, float64(0.2)), v124, float64(0.3333333333333333))), float64(v124*v123), ((math.FMA(v118, float64(5.497923018708371e-14), v114[1])+((v132-v133)+v123))+math.FMA(v136, v123, (v133-v137)))))))+float64(1))*float64(v2*float64(0.5)))) * float64(2))
-		v19 = v160
+		v62 := (math.Float64bits(v60) + uint64(0x800000000000))
+		v63 := (v62 & uint64(0xffff000000000000))
+		v65 := ((v62 >> 48) | uint64(0x4330000000000000))
+		v66 := &logTable[v65&15]
+		v67 := (math.Float64frombits(v65) - v61)
+		v68 := (v60 - math.Float64frombits(v63))
+		v70 := float64(float64(2) / (v60 + math.Float64frombits(v63)))
+		v71 := float64(v68 * v70)
+		v72 := float64(v71 * float64(0.5))
+		v75 := float64(math.FMA(-v72, v68, math.FMA(-v71, math.Float64frombits(v63), v68)) * v70)
+		v76 := float64(v72 * v72)
+		v82 := math.FMA(v67, float64(0.04332169878489367), v66[0])
+		v83 := (v82 + v71)
+		v91 := (v48 + v83)
+		v92 := (v91 - v48)
+		v99 := (v2 < float64(1.2676506002282294e+30))
+		v100 := float64(6.223015277861142e-61)
+		if v99 {
+			v100 = float64(1.6069380442589903e+60)
+		}
+		v101 := float64(v2 * v100)
+		v102 := v101
+		if float64(3.9696644133184383e-264) > v101 {
+			v102 = float64(3.9696644133184383e-264)
+		}
+		v103 := v102
+		if float64(2.2374143686308563e+248) < v102 {
+			v103 = float64(2.2374143686308563e+248)
+		}
+		v104 := float64(4.503599627383664e+15)
+		if v99 {
+			v104 = float64(4.503599627390064e+15)
+		}
+		v105 := (math.Float64bits(v103) + uint64(0x800000000000))
+		v106 := (v105 & uint64(0xffff000000000000))
+		v108 := ((v105 >> 48) | uint64(0x4330000000000000))
+		v109 := &logTable[v108&15]
+		v110 := (math.Float64frombits(v108) - v104)
+		v111 := (v103 - math.Float64frombits(v106))
+		v113 := float64(float64(2) / (v103 + math.Float64frombits(v106)))
+		v114 := float64(v111 * v113)
+		v115 := float64(v114 * float64(0.5))
+		v118 := float64(math.FMA(-v115, v111, math.FMA(-v114, math.Float64frombits(v106), v111)) * v113)
+		v119 := float64(v115 * v115)
+		v125 := math.FMA(v110, float64(0.04332169878489367), v109[0])
+		v126 := (v125 + v114)
+		v134 := (v91 - v126)
+		v135 := (v91 - v134)
+		v148 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v134+(((v91-(v134+v135))+(v135-v126))+((((v48-(v91-v92))+(v83-v92))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v41, float64(0.28571427297777485)), v41, float64(0.40000000000060293)), v41, float64(0.6666666666666666)), v37, v40), v41, ((math.FMA(v32, float64(1.0291218489310676e-13), v31[1])+v40)+((v47-v48)+v36)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v76, float64(0.28571427297777485)), v76, float64(0.40000000000060293)), v76, float64(0.6666666666666666)), v72, v75), v76, ((math.FMA(v67, float64(1.0291218489310676e-13), v66[1])+v75)+((v82-v83)+v71)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v119, float64(0.28571427297777485)), v119, float64(0.40000000000060293)), v119, float64(0.6666666666666666)), v115, v118), v119, ((math.FMA(v110, float64(1.0291218489310676e-13), v109[1])+v118)+((v125-v126)+v114))))))+float64(1))*float64(v2*float64(0.5)))) * float64(2))
+		v19 = v148
 	}
 	return v19, math.Float64frombits(0x0), v16, math.Float64frombits(0x0)
 }
@@ -1141,9 +1304,9 @@ func extremeGammaTailPart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out
 	if !((v4 || v8) || v3) {
 		v20 = float64(1)
 	}
-	v21 := float64(v20 * float64(69.31471805598903))
+	v21 := float64(v20 * float64(69.31471805582987))
 	v23 := float64(v21 * v14)
-	v25 := math.FMA(float64(v20*float64(5.4979230187083716e-12)), v14, math.FMA(v21, v14, -v23))
+	v25 := math.FMA(float64(v20*float64(1.6465949582897081e-10)), v14, math.FMA(v21, v14, -v23))
 	return v10, v14, v16, v23, v25
 }
 
@@ -1346,167 +1509,231 @@ func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, 
 	v319 := v304
 	v321 := v89
 	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v314) {
-		v323 := (math.Float64bits(v2) + uint64(0x8100000000000))
-		v326 := &logTable[min(uint32(((v323>>45)&uint64(0x7f))), 127)]
-		v329 := (math.Float64frombits(((v323 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v334 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v323 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v326[2], -float64(1))
-		v335 := float64(v334 * v334)
-		v343 := math.FMA(v329, float64(0.6931471805598903), v326[0])
-		v344 := (v343 + v334)
-		v347 := float64(v334 * float64(-0.5))
-		v348 := math.FMA(v347, v334, v344)
-		v358 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v335, float64(-0.16666666666666666)), v335, float64(-0.25)), v334, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v335, float64(0.14285714285714285)), v335, float64(0.2)), v335, float64(0.3333333333333333))), float64(v335*v334), ((math.FMA(v329, float64(5.497923018708371e-14), v326[1])+((v343-v344)+v334))+math.FMA(v347, v334, (v344-v348)))) + float64(v3/v2))
-		v360 := v348
-		v362 := v358
-		if v2 < float64(1.0261342003245941e-289) {
-			v364 := (in10 < float64(2.2250738585072014e-308))
-			v365 := float64(1)
-			if v364 {
-				v365 = float64(1.8014398509481984e+16)
+		v323 := (math.Float64bits(v2) + uint64(0x800000000000))
+		v324 := (v323 & uint64(0xffff000000000000))
+		v326 := ((v323 >> 48) | uint64(0x4330000000000000))
+		v327 := &logTable[v326&15]
+		v328 := (math.Float64frombits(v326) - float64(4.503599627386864e+15))
+		v329 := (v2 - math.Float64frombits(v324))
+		v331 := float64(float64(2) / (v2 + math.Float64frombits(v324)))
+		v332 := float64(v329 * v331)
+		v333 := float64(v332 * float64(0.5))
+		v338 := float64((math.FMA(-v333, v329, math.FMA(-v332, math.Float64frombits(v324), v329)) + math.FMA(-v333, v3, v3)) * v331)
+		v339 := float64(v333 * v333)
+		v345 := math.FMA(v328, float64(0.04332169878489367), v327[0])
+		v346 := (v345 + v332)
+		v353 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v339, float64(0.28571427297777485)), v339, float64(0.40000000000060293)), v339, float64(0.6666666666666666)), v333, v338), v339, ((math.FMA(v328, float64(1.0291218489310676e-13), v327[1]) + v338) + ((v345 - v346) + v332)))
+		v357 := v346
+		v359 := v353
+		if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
+			v361 := (in10 < float64(1.2676506002282294e+30))
+			v362 := float64(6.223015277861142e-61)
+			if v361 {
+				v362 = float64(1.6069380442589903e+60)
 			}
-			v366 := float64(in10 * v365)
-			v367 := math.Float64frombits(0x0)
-			if v364 {
-				v367 = float64(-54)
+			v363 := float64(in10 * v362)
+			v364 := v363
+			if float64(3.9696644133184383e-264) > v363 {
+				v364 = float64(3.9696644133184383e-264)
 			}
-			v368 := (math.Float64bits(v366) + uint64(0x8100000000000))
-			v371 := &logTable[min(uint32(((v368>>45)&uint64(0x7f))), 127)]
-			v375 := ((math.Float64frombits(((v368 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v367)
-			v380 := math.FMA(math.Float64frombits(((math.Float64bits(v366) - (v368 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v371[2], -float64(1))
-			v381 := float64(v380 * v380)
-			v389 := math.FMA(v375, float64(0.6931471805598903), v371[0])
-			v390 := (v389 + v380)
-			v393 := float64(v380 * float64(-0.5))
-			v394 := math.FMA(v393, v380, v390)
-			v403 := (in11 < float64(2.2250738585072014e-308))
-			v404 := float64(1)
-			if v403 {
-				v404 = float64(1.8014398509481984e+16)
+			v365 := v364
+			if float64(2.2374143686308563e+248) < v364 {
+				v365 = float64(2.2374143686308563e+248)
 			}
-			v405 := float64(in11 * v404)
-			v406 := math.Float64frombits(0x0)
-			if v403 {
-				v406 = float64(-54)
+			v366 := float64(4.503599627383664e+15)
+			if v361 {
+				v366 = float64(4.503599627390064e+15)
 			}
-			v407 := (math.Float64bits(v405) + uint64(0x8100000000000))
-			v410 := &logTable[min(uint32(((v407>>45)&uint64(0x7f))), 127)]
-			v414 := ((math.Float64frombits(((v407 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v406)
-			v419 := math.FMA(math.Float64frombits(((math.Float64bits(v405) - (v407 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v410[2], -float64(1))
-			v420 := float64(v419 * v419)
-			v428 := math.FMA(v414, float64(0.6931471805598903), v410[0])
-			v429 := (v428 + v419)
-			v432 := float64(v419 * float64(-0.5))
-			v433 := math.FMA(v432, v419, v429)
-			v442 := (v394 + v433)
-			v443 := (v442 - v394)
-			v449 := (((v394 - (v442 - v443)) + (v433 - v443)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v381, float64(-0.16666666666666666)), v381, float64(-0.25)), v380, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v381, float64(0.14285714285714285)), v381, float64(0.2)), v381, float64(0.3333333333333333))), float64(v381*v380), ((math.FMA(v375, float64(5.497923018708371e-14), v371[1])+((v389-v390)+v380))+math.FMA(v393, v380, (v390-v394)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v420, float64(-0.16666666666666666)), v420, float64(-0.25)), v419, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v420, float64(0.14285714285714285)), v420, float64(0.2)), v420, float64(0.3333333333333333))), float64(v420*v419), ((math.FMA(v414, float64(5.497923018708371e-14), v410[1])+((v428-v429)+v419))+math.FMA(v432, v419, (v429-v433))))))
-			v360 = v442
-			v362 = v449
+			v367 := (math.Float64bits(v365) + uint64(0x800000000000))
+			v368 := (v367 & uint64(0xffff000000000000))
+			v370 := ((v367 >> 48) | uint64(0x4330000000000000))
+			v371 := &logTable[v370&15]
+			v372 := (math.Float64frombits(v370) - v366)
+			v373 := (v365 - math.Float64frombits(v368))
+			v375 := float64(float64(2) / (v365 + math.Float64frombits(v368)))
+			v376 := float64(v373 * v375)
+			v377 := float64(v376 * float64(0.5))
+			v380 := float64(math.FMA(-v377, v373, math.FMA(-v376, math.Float64frombits(v368), v373)) * v375)
+			v381 := float64(v377 * v377)
+			v387 := math.FMA(v372, float64(0.04332169878489367), v371[0])
+			v388 := (v387 + v376)
+			v396 := (in11 < float64(1.2676506002282294e+30))
+			v397 := float64(6.223015277861142e-61)
+			if v396 {
+				v397 = float64(1.6069380442589903e+60)
+			}
+			v398 := float64(in11 * v397)
+			v399 := v398
+			if float64(3.9696644133184383e-264) > v398 {
+				v399 = float64(3.9696644133184383e-264)
+			}
+			v400 := v399
+			if float64(2.2374143686308563e+248) < v399 {
+				v400 = float64(2.2374143686308563e+248)
+			}
+			v401 := float64(4.503599627383664e+15)
+			if v396 {
+				v401 = float64(4.503599627390064e+15)
+			}
+			v402 := (math.Float64bits(v400) + uint64(0x800000000000))
+			v403 := (v402 & uint64(0xffff000000000000))
+			v405 := ((v402 >> 48) | uint64(0x4330000000000000))
+			v406 := &logTable[v405&15]
+			v407 := (math.Float64frombits(v405) - v401)
+			v408 := (v400 - math.Float64frombits(v403))
+			v410 := float64(float64(2) / (v400 + math.Float64frombits(v403)))
+			v411 := float64(v408 * v410)
+			v412 := float64(v411 * float64(0.5))
+			v415 := float64(math.FMA(-v412, v408, math.FMA(-v411, math.Float64frombits(v403), v408)) * v410)
+			v416 := float64(v412 * v412)
+			v422 := math.FMA(v407, float64(0.04332169878489367), v406[0])
+			v423 := (v422 + v411)
+			v431 := (v388 + v423)
+			v432 := (v431 - v388)
+			v438 := (((v388 - (v431 - v432)) + (v423 - v432)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v381, float64(0.28571427297777485)), v381, float64(0.40000000000060293)), v381, float64(0.6666666666666666)), v377, v380), v381, ((math.FMA(v372, float64(1.0291218489310676e-13), v371[1])+v380)+((v387-v388)+v376))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v416, float64(0.28571427297777485)), v416, float64(0.40000000000060293)), v416, float64(0.6666666666666666)), v412, v415), v416, ((math.FMA(v407, float64(1.0291218489310676e-13), v406[1])+v415)+((v422-v423)+v411)))))
+			v357 = v431
+			v359 = v438
 		}
-		v450 := float64(v360 * in0)
-		v452 := math.FMA(v362, in0, math.FMA(v360, in0, -v450))
-		v453 := (v450 + v452)
-		v455 := ((v450 - v453) + v452)
-		v456 := (in0 + math.Float64frombits(0x0))
-		v457 := in10
+		v439 := float64(v357 * in0)
+		v441 := math.FMA(v359, in0, math.FMA(v357, in0, -v439))
+		v442 := (v439 + v441)
+		v444 := ((v439 - v442) + v441)
+		v445 := (in0 + math.Float64frombits(0x0))
+		v446 := in10
 		if in11 < in10 {
-			v457 = in11
+			v446 = in11
 		}
-		v458 := v456
-		if v457 < v456 {
-			v458 = v457
+		v447 := v445
+		if v446 < v445 {
+			v447 = v446
 		}
-		v460 := v2
-		if v456 > v2 {
-			v460 = v456
+		v449 := v2
+		if v445 > v2 {
+			v449 = v445
 		}
-		v464 := v453
-		v466 := v455
-		v468 := in9
-		if !((math.Float64frombits(0x0) < v458) && (v460 < math.Float64frombits(0x7ff0000000000000))) {
-			v478 := (math.Float64frombits(0x0) < in10)
-			v479 := float64(1)
-			if v478 {
-				v479 = float64(-1)
+		v453 := v442
+		v455 := v444
+		v457 := in9
+		if !((math.Float64frombits(0x0) < v447) && (v449 < math.Float64frombits(0x7ff0000000000000))) {
+			v467 := (math.Float64frombits(0x0) < in10)
+			v468 := float64(1)
+			if v467 {
+				v468 = float64(-1)
 			}
-			v480 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v456) && (v456 < math.Float64frombits(0x7ff0000000000000))) && (v314 && (in11 < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
-				v480 = v479
+			v469 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v445) && (v445 < math.Float64frombits(0x7ff0000000000000))) && (v314 && (in11 < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
+				v469 = v468
 			}
-			v483 := math.Float64frombits(0xfff0000000000000)
-			if v478 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
-				v485 := (in10 < float64(2.2250738585072014e-308))
-				v486 := float64(1)
-				if v485 {
-					v486 = float64(1.8014398509481984e+16)
+			v472 := math.Float64frombits(0xfff0000000000000)
+			if v467 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
+				v474 := (in10 < float64(1.2676506002282294e+30))
+				v475 := float64(6.223015277861142e-61)
+				if v474 {
+					v475 = float64(1.6069380442589903e+60)
 				}
-				v487 := float64(in10 * v486)
-				v488 := math.Float64frombits(0x0)
-				if v485 {
-					v488 = float64(-54)
+				v476 := float64(in10 * v475)
+				v477 := v476
+				if float64(3.9696644133184383e-264) > v476 {
+					v477 = float64(3.9696644133184383e-264)
 				}
-				v489 := (math.Float64bits(v487) + uint64(0x8100000000000))
-				v492 := &logTable[min(uint32(((v489>>45)&uint64(0x7f))), 127)]
-				v496 := ((math.Float64frombits(((v489 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v488)
-				v501 := math.FMA(math.Float64frombits(((math.Float64bits(v487) - (v489 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v492[2], -float64(1))
-				v502 := float64(v501 * v501)
-				v510 := math.FMA(v496, float64(0.6931471805598903), v492[0])
-				v511 := (v510 + v501)
-				v514 := float64(v501 * float64(-0.5))
-				v515 := math.FMA(v514, v501, v511)
-				v524 := (in11 < float64(2.2250738585072014e-308))
-				v525 := float64(1)
-				if v524 {
-					v525 = float64(1.8014398509481984e+16)
+				v478 := v477
+				if float64(2.2374143686308563e+248) < v477 {
+					v478 = float64(2.2374143686308563e+248)
 				}
-				v526 := float64(in11 * v525)
-				v527 := math.Float64frombits(0x0)
-				if v524 {
-					v527 = float64(-54)
+				v479 := float64(4.503599627383664e+15)
+				if v474 {
+					v479 = float64(4.503599627390064e+15)
 				}
-				v528 := (math.Float64bits(v526) + uint64(0x8100000000000))
-				v531 := &logTable[min(uint32(((v528>>45)&uint64(0x7f))), 127)]
-				v535 := ((math.Float64frombits(((v528 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v527)
-				v540 := math.FMA(math.Float64frombits(((math.Float64bits(v526) - (v528 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v531[2], -float64(1))
-				v541 := float64(v540 * v540)
-				v549 := math.FMA(v535, float64(0.6931471805598903), v531[0])
-				v550 := (v549 + v540)
-				v553 := float64(v540 * float64(-0.5))
-				v554 := math.FMA(v553, v540, v550)
-				v563 := (v515 + v554)
-				v564 := (v563 - v515)
-				v571 := (v456 < float64(2.2250738585072014e-308))
-				v572 := float64(1)
-				if v571 {
-					v572 = float64(1.8014398509481984e+16)
+				v480 := (math.Float64bits(v478) + uint64(0x800000000000))
+				v481 := (v480 & uint64(0xffff000000000000))
+				v483 := ((v480 >> 48) | uint64(0x4330000000000000))
+				v484 := &logTable[v483&15]
+				v485 := (math.Float64frombits(v483) - v479)
+				v486 := (v478 - math.Float64frombits(v481))
+				v488 := float64(float64(2) / (v478 + math.Float64frombits(v481)))
+				v489 := float64(v486 * v488)
+				v490 := float64(v489 * float64(0.5))
+				v493 := float64(math.FMA(-v490, v486, math.FMA(-v489, math.Float64frombits(v481), v486)) * v488)
+				v494 := float64(v490 * v490)
+				v500 := math.FMA(v485, float64(0.04332169878489367), v484[0])
+				v501 := (v500 + v489)
+				v509 := (in11 < float64(1.2676506002282294e+30))
+				v510 := float64(6.223015277861142e-61)
+				if v509 {
+					v510 = float64(1.6069380442589903e+60)
 				}
-				v573 := float64(v456 * v572)
-				v574 := math.Float64frombits(0x0)
-				if v571 {
-					v574 = float64(-54)
+				v511 := float64(in11 * v510)
+				v512 := v511
+				if float64(3.9696644133184383e-264) > v511 {
+					v512 = float64(3.9696644133184383e-264)
 				}
-				v575 := (math.Float64bits(v573) + uint64(0x8100000000000))
-				v578 := &logTable[min(uint32(((v575>>45)&uint64(0x7f))), 127)]
-				v582 := ((math.Float64frombits(((v575 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v574)
-				v587 := math.FMA(math.Float64frombits(((math.Float64bits(v573) - (v575 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v578[2], -float64(1))
-				v588 := float64(v587 * v587)
-				v596 := math.FMA(v582, float64(0.6931471805598903), v578[0])
-				v597 := (v596 + v587)
-				v600 := float64(v587 * float64(-0.5))
-				v601 := math.FMA(v600, v587, v597)
-				v610 := (v563 - v601)
-				v611 := (v563 - v610)
-				v624 := float64(math.FMA(-float64(in10*float64(0.5)), in11, float64(((v610+(((v563-(v610+v611))+(v611-v601))+((((v515-(v563-v564))+(v554-v564))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v502, float64(-0.16666666666666666)), v502, float64(-0.25)), v501, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v502, float64(0.14285714285714285)), v502, float64(0.2)), v502, float64(0.3333333333333333))), float64(v502*v501), ((math.FMA(v496, float64(5.497923018708371e-14), v492[1])+((v510-v511)+v501))+math.FMA(v514, v501, (v511-v515))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v541, float64(-0.16666666666666666)), v541, float64(-0.25)), v540, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v541, float64(0.14285714285714285)), v541, float64(0.2)), v541, float64(0.3333333333333333))), float64(v541*v540), ((math.FMA(v535, float64(5.497923018708371e-14), v531[1])+((v549-v550)+v540))+math.FMA(v553, v540, (v550-v554))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v588, float64(-0.16666666666666666)), v588, float64(-0.25)), v587, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v588, float64(0.14285714285714285)), v588, float64(0.2)), v588, float64(0.3333333333333333))), float64(v588*v587), ((math.FMA(v582, float64(5.497923018708371e-14), v578[1])+((v596-v597)+v587))+math.FMA(v600, v587, (v597-v601)))))))+float64(1))*float64(v456*float64(0.5)))) * float64(2))
-				v483 = v624
+				v513 := v512
+				if float64(2.2374143686308563e+248) < v512 {
+					v513 = float64(2.2374143686308563e+248)
+				}
+				v514 := float64(4.503599627383664e+15)
+				if v509 {
+					v514 = float64(4.503599627390064e+15)
+				}
+				v515 := (math.Float64bits(v513) + uint64(0x800000000000))
+				v516 := (v515 & uint64(0xffff000000000000))
+				v518 := ((v515 >> 48) | uint64(0x4330000000000000))
+				v519 := &logTable[v518&15]
+				v520 := (math.Float64frombits(v518) - v514)
+				v521 := (v513 - math.Float64frombits(v516))
+				v523 := float64(float64(2) / (v513 + math.Float64frombits(v516)))
+				v524 := float64(v521 * v523)
+				v525 := float64(v524 * float64(0.5))
+				v528 := float64(math.FMA(-v525, v521, math.FMA(-v524, math.Float64frombits(v516), v521)) * v523)
+				v529 := float64(v525 * v525)
+				v535 := math.FMA(v520, float64(0.04332169878489367), v519[0])
+				v536 := (v535 + v524)
+				v544 := (v501 + v536)
+				v545 := (v544 - v501)
+				v552 := (v445 < float64(1.2676506002282294e+30))
+				v553 := float64(6.223015277861142e-61)
+				if v552 {
+					v553 = float64(1.6069380442589903e+60)
+				}
+				v554 := float64(v445 * v553)
+				v555 := v554
+				if float64(3.9696644133184383e-264) > v554 {
+					v555 = float64(3.9696644133184383e-264)
+				}
+				v556 := v555
+				if float64(2.2374143686308563e+248) < v555 {
+					v556 = float64(2.2374143686308563e+248)
+				}
+				v557 := float64(4.503599627383664e+15)
+				if v552 {
+					v557 = float64(4.503599627390064e+15)
+				}
+				v558 := (math.Float64bits(v556) + uint64(0x800000000000))
+				v559 := (v558 & uint64(0xffff000000000000))
+				v561 := ((v558 >> 48) | uint64(0x4330000000000000))
+				v562 := &logTable[v561&15]
+				v563 := (math.Float64frombits(v561) - v557)
+				v564 := (v556 - math.Float64frombits(v559))
+				v566 := float64(float64(2) / (v556 + math.Float64frombits(v559)))
+				v567 := float64(v564 * v566)
+				v568 := float64(v567 * float64(0.5))
+				v571 := float64(math.FMA(-v568, v564, math.FMA(-v567, math.Float64frombits(v559), v564)) * v566)
+				v572 := float64(v568 * v568)
+				v578 := math.FMA(v563, float64(0.04332169878489367), v562[0])
+				v579 := (v578 + v567)
+				v587 := (v544 - v579)
+				v588 := (v544 - v587)
+				v601 := float64(math.FMA(-float64(in10*float64(0.5)), in11, float64(((v587+(((v544-(v587+v588))+(v588-v579))+((((v501-(v544-v545))+(v536-v545))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v494, float64(0.28571427297777485)), v494, float64(0.40000000000060293)), v494, float64(0.6666666666666666)), v490, v493), v494, ((math.FMA(v485, float64(1.0291218489310676e-13), v484[1])+v493)+((v500-v501)+v489)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v529, float64(0.28571427297777485)), v529, float64(0.40000000000060293)), v529, float64(0.6666666666666666)), v525, v528), v529, ((math.FMA(v520, float64(1.0291218489310676e-13), v519[1])+v528)+((v535-v536)+v524)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v572, float64(0.28571427297777485)), v572, float64(0.40000000000060293)), v572, float64(0.6666666666666666)), v568, v571), v572, ((math.FMA(v563, float64(1.0291218489310676e-13), v562[1])+v571)+((v578-v579)+v567))))))+float64(1))*float64(v445*float64(0.5)))) * float64(2))
+				v472 = v601
 			}
-			v464Next := v483
-			v464 = v464Next
-			v466 = math.Float64frombits(0x0)
-			v468 = v480
+			v453Next := v472
+			v453 = v453Next
+			v455 = math.Float64frombits(0x0)
+			v457 = v469
 		}
-		v317Next := v464
-		v319Next := v466
-		v321Next := v468
+		v317Next := v453
+		v319Next := v455
+		v321Next := v457
 		v317 = v317Next
 		v319 = v319Next
 		v321 = v321Next
@@ -1581,188 +1808,252 @@ func halfShapeValueOne(in0, in1, in2 float64) (out0 float64) {
 	v87 := (math.Float64frombits(0x0) < in1)
 	v90 := v39
 	if !(((float64(1.1830521861667747e-271) < v2) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v87) {
-		v92 := (math.Float64bits(v2) + uint64(0x8100000000000))
-		v95 := &logTable[min(uint32(((v92>>45)&uint64(0x7f))), 127)]
-		v98 := (math.Float64frombits(((v92 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v103 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v92 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v95[2], -float64(1))
-		v104 := float64(v103 * v103)
-		v112 := math.FMA(v98, float64(0.6931471805598903), v95[0])
-		v113 := (v112 + v103)
-		v116 := float64(v103 * float64(-0.5))
-		v117 := math.FMA(v116, v103, v113)
-		v127 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v104, float64(-0.16666666666666666)), v104, float64(-0.25)), v103, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v104, float64(0.14285714285714285)), v104, float64(0.2)), v104, float64(0.3333333333333333))), float64(v104*v103), ((math.FMA(v98, float64(5.497923018708371e-14), v95[1])+((v112-v113)+v103))+math.FMA(v116, v103, (v113-v117)))) + float64(v3/v2))
-		v129 := v117
-		v131 := v127
-		if v2 < float64(1.0261342003245941e-289) {
-			v133 := (in0 < float64(2.2250738585072014e-308))
-			v134 := float64(1)
-			if v133 {
-				v134 = float64(1.8014398509481984e+16)
+		v92 := (math.Float64bits(v2) + uint64(0x800000000000))
+		v93 := (v92 & uint64(0xffff000000000000))
+		v95 := ((v92 >> 48) | uint64(0x4330000000000000))
+		v96 := &logTable[v95&15]
+		v97 := (math.Float64frombits(v95) - float64(4.503599627386864e+15))
+		v98 := (v2 - math.Float64frombits(v93))
+		v100 := float64(float64(2) / (v2 + math.Float64frombits(v93)))
+		v101 := float64(v98 * v100)
+		v102 := float64(v101 * float64(0.5))
+		v107 := float64((math.FMA(-v102, v98, math.FMA(-v101, math.Float64frombits(v93), v98)) + math.FMA(-v102, v3, v3)) * v100)
+		v108 := float64(v102 * v102)
+		v114 := math.FMA(v97, float64(0.04332169878489367), v96[0])
+		v115 := (v114 + v101)
+		v122 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v108, float64(0.28571427297777485)), v108, float64(0.40000000000060293)), v108, float64(0.6666666666666666)), v102, v107), v108, ((math.FMA(v97, float64(1.0291218489310676e-13), v96[1]) + v107) + ((v114 - v115) + v101)))
+		v126 := v115
+		v128 := v122
+		if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
+			v130 := (in0 < float64(1.2676506002282294e+30))
+			v131 := float64(6.223015277861142e-61)
+			if v130 {
+				v131 = float64(1.6069380442589903e+60)
 			}
-			v135 := float64(in0 * v134)
-			v136 := math.Float64frombits(0x0)
-			if v133 {
-				v136 = float64(-54)
+			v132 := float64(in0 * v131)
+			v133 := v132
+			if float64(3.9696644133184383e-264) > v132 {
+				v133 = float64(3.9696644133184383e-264)
 			}
-			v137 := (math.Float64bits(v135) + uint64(0x8100000000000))
-			v140 := &logTable[min(uint32(((v137>>45)&uint64(0x7f))), 127)]
-			v144 := ((math.Float64frombits(((v137 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v136)
-			v149 := math.FMA(math.Float64frombits(((math.Float64bits(v135) - (v137 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v140[2], -float64(1))
-			v150 := float64(v149 * v149)
-			v158 := math.FMA(v144, float64(0.6931471805598903), v140[0])
-			v159 := (v158 + v149)
-			v162 := float64(v149 * float64(-0.5))
-			v163 := math.FMA(v162, v149, v159)
-			v172 := (in1 < float64(2.2250738585072014e-308))
-			v173 := float64(1)
-			if v172 {
-				v173 = float64(1.8014398509481984e+16)
+			v134 := v133
+			if float64(2.2374143686308563e+248) < v133 {
+				v134 = float64(2.2374143686308563e+248)
 			}
-			v174 := float64(in1 * v173)
-			v175 := math.Float64frombits(0x0)
-			if v172 {
-				v175 = float64(-54)
+			v135 := float64(4.503599627383664e+15)
+			if v130 {
+				v135 = float64(4.503599627390064e+15)
 			}
-			v176 := (math.Float64bits(v174) + uint64(0x8100000000000))
-			v179 := &logTable[min(uint32(((v176>>45)&uint64(0x7f))), 127)]
-			v183 := ((math.Float64frombits(((v176 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v175)
-			v188 := math.FMA(math.Float64frombits(((math.Float64bits(v174) - (v176 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v179[2], -float64(1))
-			v189 := float64(v188 * v188)
-			v197 := math.FMA(v183, float64(0.6931471805598903), v179[0])
-			v198 := (v197 + v188)
-			v201 := float64(v188 * float64(-0.5))
-			v202 := math.FMA(v201, v188, v198)
-			v211 := (v163 + v202)
-			v212 := (v211 - v163)
-			v218 := (((v163 - (v211 - v212)) + (v202 - v212)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v150, float64(-0.16666666666666666)), v150, float64(-0.25)), v149, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v150, float64(0.14285714285714285)), v150, float64(0.2)), v150, float64(0.3333333333333333))), float64(v150*v149), ((math.FMA(v144, float64(5.497923018708371e-14), v140[1])+((v158-v159)+v149))+math.FMA(v162, v149, (v159-v163)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v189, float64(-0.16666666666666666)), v189, float64(-0.25)), v188, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v189, float64(0.14285714285714285)), v189, float64(0.2)), v189, float64(0.3333333333333333))), float64(v189*v188), ((math.FMA(v183, float64(5.497923018708371e-14), v179[1])+((v197-v198)+v188))+math.FMA(v201, v188, (v198-v202))))))
-			v129 = v211
-			v131 = v218
+			v136 := (math.Float64bits(v134) + uint64(0x800000000000))
+			v137 := (v136 & uint64(0xffff000000000000))
+			v139 := ((v136 >> 48) | uint64(0x4330000000000000))
+			v140 := &logTable[v139&15]
+			v141 := (math.Float64frombits(v139) - v135)
+			v142 := (v134 - math.Float64frombits(v137))
+			v144 := float64(float64(2) / (v134 + math.Float64frombits(v137)))
+			v145 := float64(v142 * v144)
+			v146 := float64(v145 * float64(0.5))
+			v149 := float64(math.FMA(-v146, v142, math.FMA(-v145, math.Float64frombits(v137), v142)) * v144)
+			v150 := float64(v146 * v146)
+			v156 := math.FMA(v141, float64(0.04332169878489367), v140[0])
+			v157 := (v156 + v145)
+			v165 := (in1 < float64(1.2676506002282294e+30))
+			v166 := float64(6.223015277861142e-61)
+			if v165 {
+				v166 = float64(1.6069380442589903e+60)
+			}
+			v167 := float64(in1 * v166)
+			v168 := v167
+			if float64(3.9696644133184383e-264) > v167 {
+				v168 = float64(3.9696644133184383e-264)
+			}
+			v169 := v168
+			if float64(2.2374143686308563e+248) < v168 {
+				v169 = float64(2.2374143686308563e+248)
+			}
+			v170 := float64(4.503599627383664e+15)
+			if v165 {
+				v170 = float64(4.503599627390064e+15)
+			}
+			v171 := (math.Float64bits(v169) + uint64(0x800000000000))
+			v172 := (v171 & uint64(0xffff000000000000))
+			v174 := ((v171 >> 48) | uint64(0x4330000000000000))
+			v175 := &logTable[v174&15]
+			v176 := (math.Float64frombits(v174) - v170)
+			v177 := (v169 - math.Float64frombits(v172))
+			v179 := float64(float64(2) / (v169 + math.Float64frombits(v172)))
+			v180 := float64(v177 * v179)
+			v181 := float64(v180 * float64(0.5))
+			v184 := float64(math.FMA(-v181, v177, math.FMA(-v180, math.Float64frombits(v172), v177)) * v179)
+			v185 := float64(v181 * v181)
+			v191 := math.FMA(v176, float64(0.04332169878489367), v175[0])
+			v192 := (v191 + v180)
+			v200 := (v157 + v192)
+			v201 := (v200 - v157)
+			v207 := (((v157 - (v200 - v201)) + (v192 - v201)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v150, float64(0.28571427297777485)), v150, float64(0.40000000000060293)), v150, float64(0.6666666666666666)), v146, v149), v150, ((math.FMA(v141, float64(1.0291218489310676e-13), v140[1])+v149)+((v156-v157)+v145))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v185, float64(0.28571427297777485)), v185, float64(0.40000000000060293)), v185, float64(0.6666666666666666)), v181, v184), v185, ((math.FMA(v176, float64(1.0291218489310676e-13), v175[1])+v184)+((v191-v192)+v180)))))
+			v126 = v200
+			v128 = v207
 		}
-		v219 := float64(v129 * float64(0.5))
-		v220 := float64(v131 * float64(0.5))
-		v221 := in0
+		v208 := float64(v126 * float64(0.5))
+		v209 := float64(v128 * float64(0.5))
+		v210 := in0
 		if in1 < in0 {
-			v221 = in1
+			v210 = in1
 		}
-		v222 := float64(0.5)
-		if v221 < float64(0.5) {
-			v222 = v221
+		v211 := float64(0.5)
+		if v210 < float64(0.5) {
+			v211 = v210
 		}
-		v224 := v2
+		v213 := v2
 		if float64(0.5) > v2 {
-			v224 = float64(0.5)
+			v213 = float64(0.5)
 		}
-		v228 := v219
-		v230 := v220
-		v232 := float64(1.1283791670955126)
-		if !((math.Float64frombits(0x0) < v222) && (v224 < math.Float64frombits(0x7ff0000000000000))) {
-			v242 := (math.Float64frombits(0x0) < in0)
-			v243 := float64(1)
-			if v242 {
-				v243 = float64(-1)
+		v217 := v208
+		v219 := v209
+		v221 := float64(1.1283791670955126)
+		if !((math.Float64frombits(0x0) < v211) && (v213 < math.Float64frombits(0x7ff0000000000000))) {
+			v231 := (math.Float64frombits(0x0) < in0)
+			v232 := float64(1)
+			if v231 {
+				v232 = float64(-1)
 			}
-			v244 := math.Float64frombits(0x7ff8000000000001)
+			v233 := math.Float64frombits(0x7ff8000000000001)
 			if (((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && (v87 && (in1 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-				v244 = v243
+				v233 = v232
 			}
-			v247 := math.Float64frombits(0xfff0000000000000)
-			if v242 && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-				v249 := (in0 < float64(2.2250738585072014e-308))
-				v250 := float64(1)
-				if v249 {
-					v250 = float64(1.8014398509481984e+16)
+			v236 := math.Float64frombits(0xfff0000000000000)
+			if v231 && (in0 < math.Float64frombits(0x7ff0000000000000)) {
+				v238 := (in0 < float64(1.2676506002282294e+30))
+				v239 := float64(6.223015277861142e-61)
+				if v238 {
+					v239 = float64(1.6069380442589903e+60)
 				}
-				v251 := float64(in0 * v250)
-				v252 := math.Float64frombits(0x0)
-				if v249 {
-					v252 = float64(-54)
+				v240 := float64(in0 * v239)
+				v241 := v240
+				if float64(3.9696644133184383e-264) > v240 {
+					v241 = float64(3.9696644133184383e-264)
 				}
-				v253 := (math.Float64bits(v251) + uint64(0x8100000000000))
-				v256 := &logTable[min(uint32(((v253>>45)&uint64(0x7f))), 127)]
-				v260 := ((math.Float64frombits(((v253 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v252)
-				v265 := math.FMA(math.Float64frombits(((math.Float64bits(v251) - (v253 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v256[2], -float64(1))
-				v266 := float64(v265 * v265)
-				v274 := math.FMA(v260, float64(0.6931471805598903), v256[0])
-				v275 := (v274 + v265)
-				v278 := float64(v265 * float64(-0.5))
-				v279 := math.FMA(v278, v265, v275)
-				v288 := (in1 < float64(2.2250738585072014e-308))
-				v289 := float64(1)
-				if v288 {
-					v289 = float64(1.8014398509481984e+16)
+				v242 := v241
+				if float64(2.2374143686308563e+248) < v241 {
+					v242 = float64(2.2374143686308563e+248)
 				}
-				v290 := float64(in1 * v289)
-				v291 := math.Float64frombits(0x0)
-				if v288 {
-					v291 = float64(-54)
+				v243 := float64(4.503599627383664e+15)
+				if v238 {
+					v243 = float64(4.503599627390064e+15)
 				}
-				v292 := (math.Float64bits(v290) + uint64(0x8100000000000))
-				v295 := &logTable[min(uint32(((v292>>45)&uint64(0x7f))), 127)]
-				v299 := ((math.Float64frombits(((v292 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v291)
-				v304 := math.FMA(math.Float64frombits(((math.Float64bits(v290) - (v292 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v295[2], -float64(1))
-				v305 := float64(v304 * v304)
-				v313 := math.FMA(v299, float64(0.6931471805598903), v295[0])
-				v314 := (v313 + v304)
-				v317 := float64(v304 * float64(-0.5))
-				v318 := math.FMA(v317, v304, v314)
-				v327 := (v279 + v318)
-				v328 := (v327 - v279)
-				v335 := (float64(0.5) < float64(2.2250738585072014e-308))
-				v336 := float64(1)
-				if v335 {
-					v336 = float64(1.8014398509481984e+16)
+				v244 := (math.Float64bits(v242) + uint64(0x800000000000))
+				v245 := (v244 & uint64(0xffff000000000000))
+				v247 := ((v244 >> 48) | uint64(0x4330000000000000))
+				v248 := &logTable[v247&15]
+				v249 := (math.Float64frombits(v247) - v243)
+				v250 := (v242 - math.Float64frombits(v245))
+				v252 := float64(float64(2) / (v242 + math.Float64frombits(v245)))
+				v253 := float64(v250 * v252)
+				v254 := float64(v253 * float64(0.5))
+				v257 := float64(math.FMA(-v254, v250, math.FMA(-v253, math.Float64frombits(v245), v250)) * v252)
+				v258 := float64(v254 * v254)
+				v264 := math.FMA(v249, float64(0.04332169878489367), v248[0])
+				v265 := (v264 + v253)
+				v273 := (in1 < float64(1.2676506002282294e+30))
+				v274 := float64(6.223015277861142e-61)
+				if v273 {
+					v274 = float64(1.6069380442589903e+60)
 				}
-				v337 := float64(float64(0.5) * v336)
-				v338 := math.Float64frombits(0x0)
-				if v335 {
-					v338 = float64(-54)
+				v275 := float64(in1 * v274)
+				v276 := v275
+				if float64(3.9696644133184383e-264) > v275 {
+					v276 = float64(3.9696644133184383e-264)
 				}
-				v339 := (math.Float64bits(v337) + uint64(0x8100000000000))
-				v342 := &logTable[min(uint32(((v339>>45)&uint64(0x7f))), 127)]
-				v346 := ((math.Float64frombits(((v339 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v338)
-				v351 := math.FMA(math.Float64frombits(((math.Float64bits(v337) - (v339 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v342[2], -float64(1))
-				v352 := float64(v351 * v351)
-				v360 := math.FMA(v346, float64(0.6931471805598903), v342[0])
-				v361 := (v360 + v351)
-				v364 := float64(v351 * float64(-0.5))
-				v365 := math.FMA(v364, v351, v361)
-				v374 := (v327 - v365)
-				v375 := (v327 - v374)
-				v388 := float64(math.FMA(-float64(in0*float64(0.5)), in1, float64(((v374+(((v327-(v374+v375))+(v375-v365))+((((v279-(v327-v328))+(v318-v328))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v266, float64(-0.16666666666666666)), v266, float64(-0.25)), v265, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v266, float64(0.14285714285714285)), v266, float64(0.2)), v266, float64(0.3333333333333333))), float64(v266*v265), ((math.FMA(v260, float64(5.497923018708371e-14), v256[1])+((v274-v275)+v265))+math.FMA(v278, v265, (v275-v279))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v295[1])+((v313-v314)+v304))+math.FMA(v317, v304, (v314-v318))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v352, float64(-0.16666666666666666)), v352, float64(-0.25)), v351, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v352, float64(0.14285714285714285)), v352, float64(0.2)), v352, float64(0.3333333333333333))), float64(v352*v351), ((math.FMA(v346, float64(5.497923018708371e-14), v342[1])+((v360-v361)+v351))+math.FMA(v364, v351, (v361-v365)))))))+float64(1))*float64(float64(0.5)*float64(0.5)))) * float64(2))
-				v247 = v388
+				v277 := v276
+				if float64(2.2374143686308563e+248) < v276 {
+					v277 = float64(2.2374143686308563e+248)
+				}
+				v278 := float64(4.503599627383664e+15)
+				if v273 {
+					v278 = float64(4.503599627390064e+15)
+				}
+				v279 := (math.Float64bits(v277) + uint64(0x800000000000))
+				v280 := (v279 & uint64(0xffff000000000000))
+				v282 := ((v279 >> 48) | uint64(0x4330000000000000))
+				v283 := &logTable[v282&15]
+				v284 := (math.Float64frombits(v282) - v278)
+				v285 := (v277 - math.Float64frombits(v280))
+				v287 := float64(float64(2) / (v277 + math.Float64frombits(v280)))
+				v288 := float64(v285 * v287)
+				v289 := float64(v288 * float64(0.5))
+				v292 := float64(math.FMA(-v289, v285, math.FMA(-v288, math.Float64frombits(v280), v285)) * v287)
+				v293 := float64(v289 * v289)
+				v299 := math.FMA(v284, float64(0.04332169878489367), v283[0])
+				v300 := (v299 + v288)
+				v308 := (v265 + v300)
+				v309 := (v308 - v265)
+				v316 := (float64(0.5) < float64(1.2676506002282294e+30))
+				v317 := float64(6.223015277861142e-61)
+				if v316 {
+					v317 = float64(1.6069380442589903e+60)
+				}
+				v318 := float64(float64(0.5) * v317)
+				v319 := v318
+				if float64(3.9696644133184383e-264) > v318 {
+					v319 = float64(3.9696644133184383e-264)
+				}
+				v320 := v319
+				if float64(2.2374143686308563e+248) < v319 {
+					v320 = float64(2.2374143686308563e+248)
+				}
+				v321 := float64(4.503599627383664e+15)
+				if v316 {
+					v321 = float64(4.503599627390064e+15)
+				}
+				v322 := (math.Float64bits(v320) + uint64(0x800000000000))
+				v323 := (v322 & uint64(0xffff000000000000))
+				v325 := ((v322 >> 48) | uint64(0x4330000000000000))
+				v326 := &logTable[v325&15]
+				v327 := (math.Float64frombits(v325) - v321)
+				v328 := (v320 - math.Float64frombits(v323))
+				v330 := float64(float64(2) / (v320 + math.Float64frombits(v323)))
+				v331 := float64(v328 * v330)
+				v332 := float64(v331 * float64(0.5))
+				v335 := float64(math.FMA(-v332, v328, math.FMA(-v331, math.Float64frombits(v323), v328)) * v330)
+				v336 := float64(v332 * v332)
+				v342 := math.FMA(v327, float64(0.04332169878489367), v326[0])
+				v343 := (v342 + v331)
+				v351 := (v308 - v343)
+				v352 := (v308 - v351)
+				v365 := float64(math.FMA(-float64(in0*float64(0.5)), in1, float64(((v351+(((v308-(v351+v352))+(v352-v343))+((((v265-(v308-v309))+(v300-v309))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v258, float64(0.28571427297777485)), v258, float64(0.40000000000060293)), v258, float64(0.6666666666666666)), v254, v257), v258, ((math.FMA(v249, float64(1.0291218489310676e-13), v248[1])+v257)+((v264-v265)+v253)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v293, float64(0.28571427297777485)), v293, float64(0.40000000000060293)), v293, float64(0.6666666666666666)), v289, v292), v293, ((math.FMA(v284, float64(1.0291218489310676e-13), v283[1])+v292)+((v299-v300)+v288)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v336, float64(0.28571427297777485)), v336, float64(0.40000000000060293)), v336, float64(0.6666666666666666)), v332, v335), v336, ((math.FMA(v327, float64(1.0291218489310676e-13), v326[1])+v335)+((v342-v343)+v331))))))+float64(1))*float64(float64(0.5)*float64(0.5)))) * float64(2))
+				v236 = v365
 			}
-			v228Next := v247
-			v228 = v228Next
-			v230 = math.Float64frombits(0x0)
-			v232 = v244
+			v217Next := v236
+			v217 = v217Next
+			v219 = math.Float64frombits(0x0)
+			v221 = v233
 		}
-		v389 := (math.Float64bits(v232) & uint64(0x7fffffffffffffff))
-		v392 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v228) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v392 = v230
+		v366 := (math.Float64bits(v221) & uint64(0x7fffffffffffffff))
+		v369 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v217) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v369 = v219
 		}
-		v393 := v228
-		if float64(800) < v228 {
-			v393 = float64(800)
+		v370 := v217
+		if float64(800) < v217 {
+			v370 = float64(800)
 		}
-		v394 := v393
-		if float64(-800) > v393 {
-			v394 = float64(-800)
+		v371 := v370
+		if float64(-800) > v370 {
+			v371 = float64(-800)
 		}
-		v395 := math.FMA(v394, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v396 := &coarseExpTable[math.Float64bits(v395)&15]
-		v397 := (v395 - float64(6.75539944108848e+15))
-		v400 := v396[0]
-		v402 := (math.Float64bits(v395) >> 4)
-		v403 := (math.FMA(-v397, float64(0.04332169878499658), v394) + math.FMA(-v397, float64(1.4494042586539372e-18), v392))
-		v404 := float64(v403 * v403)
-		v415 := ((v402 >> 1) << 52)
-		v419 := float64(float64(math.FMA(v400, math.Float64frombits(v389), float64(math.FMA(v400, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v404, float64(0.008333333332978234)), v404, float64(0.16666666666666669)), v403, math.FMA(math.FMA(float64(0.0013889066949166822), v404, float64(0.04166666666347077)), v404, float64(0.5000000000000001))), v404, v403), v396[1])*math.Float64frombits(v389)))*math.Float64frombits(v415)) * math.Float64frombits(((v402 << 52) - v415)))
-		v424 := (float64(1) - v419)
-		if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(v232) & uint64(0x8000000000000000)) ^ math.Float64bits(in2))) {
-			v424 = v419
+		v372 := math.FMA(v371, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v373 := &coarseExpTable[math.Float64bits(v372)&15]
+		v374 := (v372 - float64(6.75539944108848e+15))
+		v377 := v373[0]
+		v379 := (math.Float64bits(v372) >> 4)
+		v380 := (math.FMA(-v374, float64(0.04332169878499658), v371) + math.FMA(-v374, float64(1.4494042586539372e-18), v369))
+		v381 := float64(v380 * v380)
+		v392 := ((v379 >> 1) << 52)
+		v396 := float64(float64(math.FMA(v377, math.Float64frombits(v366), float64(math.FMA(v377, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v381, float64(0.008333333332978234)), v381, float64(0.16666666666666669)), v380, math.FMA(math.FMA(float64(0.0013889066949166822), v381, float64(0.04166666666347077)), v381, float64(0.5000000000000001))), v381, v380), v373[1])*math.Float64frombits(v366)))*math.Float64frombits(v392)) * math.Float64frombits(((v379 << 52) - v392)))
+		v401 := (float64(1) - v396)
+		if math.Float64frombits(0x0) < math.Float64frombits(((math.Float64bits(v221) & uint64(0x8000000000000000)) ^ math.Float64bits(in2))) {
+			v401 = v396
 		}
-		v90 = v424
+		v90 = v401
 	}
 	return v90
 }
@@ -1956,327 +2247,476 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v43 := v39
 	v45 := v41
 	if v20 < float64(0.0001220703125) {
-		v47 := (v20 < float64(2.2250738585072014e-308))
-		v48 := float64(1)
+		v47 := (v20 < float64(1.2676506002282294e+30))
+		v48 := float64(6.223015277861142e-61)
 		if v47 {
-			v48 = float64(1.8014398509481984e+16)
+			v48 = float64(1.6069380442589903e+60)
 		}
 		v49 := float64(v20 * v48)
-		v50 := math.Float64frombits(0x0)
+		v50 := v49
+		if float64(3.9696644133184383e-264) > v49 {
+			v50 = float64(3.9696644133184383e-264)
+		}
+		v51 := v50
+		if float64(2.2374143686308563e+248) < v50 {
+			v51 = float64(2.2374143686308563e+248)
+		}
+		v52 := float64(4.503599627383664e+15)
 		if v47 {
-			v50 = float64(-54)
+			v52 = float64(4.503599627390064e+15)
 		}
-		v51 := (math.Float64bits(v49) + uint64(0x8100000000000))
-		v54 := &logTable[min(uint32(((v51>>45)&uint64(0x7f))), 127)]
-		v58 := ((math.Float64frombits(((v51 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v50)
-		v63 := math.FMA(math.Float64frombits(((math.Float64bits(v49) - (v51 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v54[2], -float64(1))
-		v64 := float64(v63 * v63)
-		v72 := math.FMA(v58, float64(0.6931471805598903), v54[0])
-		v73 := (v72 + v63)
-		v76 := float64(v63 * float64(-0.5))
-		v77 := math.FMA(v76, v63, v73)
-		v86 := (-v77)
-		v88 := (math.Float64bits(v86) + uint64(0x200000000000))
-		v91 := &ndtriLogTable[min(uint32(((v88>>46)-uint64(0xfc80))), 1472)]
-		v94 := ((v86 - math.Float64frombits((v88 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v64, float64(-0.16666666666666666)), v64, float64(-0.25)), v63, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v64, float64(0.14285714285714285)), v64, float64(0.2)), v64, float64(0.3333333333333333))), float64(v64*v63), ((math.FMA(v58, float64(5.497923018708371e-14), v54[1]) + ((v72 - v73) + v63)) + math.FMA(v76, v63, (v73-v77))))))
-		v110 := (math.Float64frombits(0x0) < v20)
-		v112 := math.Float64frombits(0x7ff8000000000001)
+		v53 := (math.Float64bits(v51) + uint64(0x800000000000))
+		v54 := (v53 & uint64(0xffff000000000000))
+		v56 := ((v53 >> 48) | uint64(0x4330000000000000))
+		v57 := &logTable[v56&15]
+		v58 := (math.Float64frombits(v56) - v52)
+		v59 := (v51 - math.Float64frombits(v54))
+		v61 := float64(float64(2) / (v51 + math.Float64frombits(v54)))
+		v62 := float64(v59 * v61)
+		v63 := float64(v62 * float64(0.5))
+		v66 := float64(math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) * v61)
+		v67 := float64(v63 * v63)
+		v73 := math.FMA(v58, float64(0.04332169878489367), v57[0])
+		v74 := (v73 + v62)
+		v82 := (-v74)
+		v84 := (math.Float64bits(v82) + uint64(0x200000000000))
+		v87 := &ndtriLogTable[min(uint32(((v84>>46)-uint64(0xfc80))), 1472)]
+		v90 := ((v82 - math.Float64frombits((v84 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v67, float64(0.28571427297777485)), v67, float64(0.40000000000060293)), v67, float64(0.6666666666666666)), v63, v66), v67, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1]) + v66) + ((v73 - v74) + v62)))))
+		v106 := (math.Float64frombits(0x0) < v20)
+		v108 := math.Float64frombits(0x7ff8000000000001)
 		if v20 == math.Float64frombits(0x0) {
-			v112 = math.Float64frombits(0x7ff0000000000000)
+			v108 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v113 := v112
-		if v110 {
-			v113 = v91[0]
+		v109 := v108
+		if v106 {
+			v109 = v87[0]
 		}
-		v114 := math.Float64frombits(0x0)
-		if v110 {
-			v114 = math.FMA(v94, v91[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v91[7], v94, v91[6]), v94, v91[5]), v94, v91[4]), v94, v91[3]), float64(v94*v94), v91[1]))
+		v110 := math.Float64frombits(0x0)
+		if v106 {
+			v110 = math.FMA(v90, v87[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v87[7], v90, v87[6]), v90, v87[5]), v90, v87[4]), v90, v87[3]), float64(v90*v90), v87[1]))
 		}
-		v43 = v113
-		v45 = v114
+		v43 = v109
+		v45 = v110
 	}
-	v122 := float64(float64(math.Float64frombits((math.Float64bits((v43+v45))^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v18))))
-	v151 := float64(v122 * v122)
-	v167 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.4969349990031113e-10), v151, float64(-2.2023915100533327e-09)), v151, float64(-2.852284284510954e-07)), v151, float64(5.271447100117273e-06)), v151, float64(5.810424187412662e-05)), v151, float64(-0.003703133001625573)), v151, float64(-0.16666682501634492)), v122, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.8292993109504397e-11), v151, float64(-2.0311876368043045e-09)), v151, float64(7.376168793089191e-08)), v151, float64(-1.1328266756067934e-07)), v151, float64(-2.622974618165952e-05)), v151, float64(0.00023292805849807217)), v151, float64(0.02777670922849999)), v151, float64(1.0000001261900924))), v122, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-9.79237522162327e-06), v122, float64(-6.458411718466802e-05)), v122, float64(0.00039582083147827606)), v122, float64(-0.0003057033639751373)), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.445998670783889e-06), v122, float64(-5.7603516182418597e-05)), v122, float64(0.00020780252271886503)), v122, float64(0.000681128092840194)), v122, float64(-0.003928335986175917)), v122, float64(0.004077231848786383))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.3243264154806793e-06), v122, float64(-1.800013574291344e-05)), v122, float64(4.230528219176601e-05)), v122, float64(0.00040814717322313216)), v122, float64(-0.0022394720871481704)), v122, float64(0.0006676628774359536)), v122, float64(0.01586826752558702)), v122, float64(-0.03743604318009742))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1390397611951356e-08), v122, float64(-1.6081142187168686e-07)), v122, float64(-2.1244558546724797e-06)), v122, float64(1.3435349794639301e-05)), v122, float64(4.662369097127419e-05)), v122, float64(-0.0004925012685605029)), v122, float64(0.000524877065137991)), v122, float64(0.006360770762788507)), v122, float64(-0.03829728739895745)), v122, float64(0.13891034180577377)), v122, float64(-0.33278566371347584)))*v18))
-	v168 := v167
-	if float64(800) < v167 {
-		v168 = float64(800)
+	v118 := float64(float64(math.Float64frombits((math.Float64bits((v43+v45))^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v18))))
+	v147 := float64(v118 * v118)
+	v163 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.4969349990031113e-10), v147, float64(-2.2023915100533327e-09)), v147, float64(-2.852284284510954e-07)), v147, float64(5.271447100117273e-06)), v147, float64(5.810424187412662e-05)), v147, float64(-0.003703133001625573)), v147, float64(-0.16666682501634492)), v118, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.8292993109504397e-11), v147, float64(-2.0311876368043045e-09)), v147, float64(7.376168793089191e-08)), v147, float64(-1.1328266756067934e-07)), v147, float64(-2.622974618165952e-05)), v147, float64(0.00023292805849807217)), v147, float64(0.02777670922849999)), v147, float64(1.0000001261900924))), v118, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-9.79237522162327e-06), v118, float64(-6.458411718466802e-05)), v118, float64(0.00039582083147827606)), v118, float64(-0.0003057033639751373)), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.445998670783889e-06), v118, float64(-5.7603516182418597e-05)), v118, float64(0.00020780252271886503)), v118, float64(0.000681128092840194)), v118, float64(-0.003928335986175917)), v118, float64(0.004077231848786383))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.3243264154806793e-06), v118, float64(-1.800013574291344e-05)), v118, float64(4.230528219176601e-05)), v118, float64(0.00040814717322313216)), v118, float64(-0.0022394720871481704)), v118, float64(0.0006676628774359536)), v118, float64(0.01586826752558702)), v118, float64(-0.03743604318009742))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1390397611951356e-08), v118, float64(-1.6081142187168686e-07)), v118, float64(-2.1244558546724797e-06)), v118, float64(1.3435349794639301e-05)), v118, float64(4.662369097127419e-05)), v118, float64(-0.0004925012685605029)), v118, float64(0.000524877065137991)), v118, float64(0.006360770762788507)), v118, float64(-0.03829728739895745)), v118, float64(0.13891034180577377)), v118, float64(-0.33278566371347584)))*v18))
+	v164 := v163
+	if float64(800) < v163 {
+		v164 = float64(800)
 	}
-	v169 := v168
-	if float64(-800) > v168 {
-		v169 = float64(-800)
+	v165 := v164
+	if float64(-800) > v164 {
+		v165 = float64(-800)
 	}
-	v170 := math.FMA(v169, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v171 := &coarseExpTable[math.Float64bits(v170)&15]
-	v172 := (v170 - float64(6.75539944108848e+15))
-	v175 := v171[0]
-	v177 := (math.Float64bits(v170) >> 4)
-	v178 := (math.FMA(-v172, float64(0.04332169878499658), v169) + math.FMA(-v172, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v179 := float64(v178 * v178)
-	v189 := ((v177 >> 1) << 52)
-	v194 := float64(float64(float64((v175+math.FMA(v175, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v179, float64(0.008333333332978234)), v179, float64(0.16666666666666669)), v178, math.FMA(math.FMA(float64(0.0013889066949166822), v179, float64(0.04166666666347077)), v179, float64(0.5000000000000001))), v179, v178), v171[1]))*math.Float64frombits(v189))*math.Float64frombits(((v177<<52)-v189))) * in1)
-	v195 := v194
-	if float64(1.7976931348623157e+308) < v194 {
-		v195 = float64(1.7976931348623157e+308)
+	v166 := math.FMA(v165, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v167 := &coarseExpTable[math.Float64bits(v166)&15]
+	v168 := (v166 - float64(6.75539944108848e+15))
+	v171 := v167[0]
+	v173 := (math.Float64bits(v166) >> 4)
+	v174 := (math.FMA(-v168, float64(0.04332169878499658), v165) + math.FMA(-v168, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v175 := float64(v174 * v174)
+	v185 := ((v173 >> 1) << 52)
+	v190 := float64(float64(float64((v171+math.FMA(v171, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v175, float64(0.008333333332978234)), v175, float64(0.16666666666666669)), v174, math.FMA(math.FMA(float64(0.0013889066949166822), v175, float64(0.04166666666347077)), v175, float64(0.5000000000000001))), v175, v174), v167[1]))*math.Float64frombits(v185))*math.Float64frombits(((v173<<52)-v185))) * in1)
+	v191 := v190
+	if float64(1.7976931348623157e+308) < v190 {
+		v191 = float64(1.7976931348623157e+308)
 	}
-	v196 := math.Float64frombits(0x0)
+	v192 := math.Float64frombits(0x0)
 	if v17 {
-		v196 = float64(1)
+		v192 = float64(1)
 	}
-	v203 := v195
-	v205 := v196
-	if v17 && !(((float64(0.4) <= in1) && (float64(-3) < v122)) && (v122 < float64(5))) {
-		v207 := (math.Float64frombits(0x0) < in3)
-		v208 := (in1 + float64(1))
-		v209 := (math.Float64bits(v208) + uint64(0x200000000000))
-		v212 := &lgamRatioTable[min(uint32(((v209>>46)-uint64(0xffc0))), 260)]
-		v215 := (in1 - (math.Float64frombits((v209 & uint64(0xffffc00000000000))) - float64(1)))
-		v228 := v212[0]
-		v230 := math.FMA(v215, v212[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v212[7], v215, v212[6]), v215, v212[5]), v215, v212[4]), v215, v212[3]), float64(v215*v215), v212[1]))
-		v231 := (v228 + v230)
-		v234 := (in1 - float64(1))
-		v235 := (in1 - v234)
-		v240 := float64(v234 * in1)
-		v243 := float64(v231 * v240)
-		v246 := math.FMA(((v228 - v231) + v230), v240, math.FMA(v231, math.FMA(((in1-(v234+v235))+(v235-float64(1))), in1, math.FMA(v234, in1, -v240)), math.FMA(v231, v240, -v243)))
-		v248 := v243
-		v250 := v246
+	v199 := v191
+	v201 := v192
+	if v17 && !(((float64(0.4) <= in1) && (float64(-3) < v118)) && (v118 < float64(5))) {
+		v203 := (math.Float64frombits(0x0) < in3)
+		v204 := (in1 + float64(1))
+		v205 := (math.Float64bits(v204) + uint64(0x200000000000))
+		v208 := &lgamRatioTable[min(uint32(((v205>>46)-uint64(0xffc0))), 260)]
+		v211 := (in1 - (math.Float64frombits((v205 & uint64(0xffffc00000000000))) - float64(1)))
+		v224 := v208[0]
+		v226 := math.FMA(v211, v208[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v208[7], v211, v208[6]), v211, v208[5]), v211, v208[4]), v211, v208[3]), float64(v211*v211), v208[1]))
+		v227 := (v224 + v226)
+		v230 := (in1 - float64(1))
+		v231 := (in1 - v230)
+		v236 := float64(v230 * in1)
+		v239 := float64(v227 * v236)
+		v242 := math.FMA(((v224 - v227) + v226), v236, math.FMA(v227, math.FMA(((in1-(v230+v231))+(v231-float64(1))), in1, math.FMA(v230, in1, -v236)), math.FMA(v227, v236, -v239)))
+		v244 := v239
+		v246 := v242
 		if float64(16) <= in1 {
-			v252 := (math.Float64bits(in1) + uint64(0x8100000000000))
-			v255 := &logTable[min(uint32(((v252>>45)&uint64(0x7f))), 127)]
-			v258 := (math.Float64frombits(((v252 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v263 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v252 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v255[2], -float64(1))
-			v264 := float64(v263 * v263)
-			v272 := math.FMA(v258, float64(0.6931471805598903), v255[0])
-			v273 := (v272 + v263)
-			v276 := float64(v263 * float64(-0.5))
-			v277 := math.FMA(v276, v263, v273)
-			v285 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v264, float64(-0.16666666666666666)), v264, float64(-0.25)), v263, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v264, float64(0.14285714285714285)), v264, float64(0.2)), v264, float64(0.3333333333333333))), float64(v264*v263), ((math.FMA(v258, float64(5.497923018708371e-14), v255[1]) + ((v272 - v273) + v263)) + math.FMA(v276, v263, (v273-v277))))
-			v286 := (v277 + v285)
-			v289 := (in1 + float64(0.5))
-			v290 := (v289 - in1)
-			v295 := float64(v286 * v289)
-			v299 := (v295 - in1)
-			v300 := (v295 - v299)
-			v306 := (v299 + float64(0.9189385332046728))
-			v307 := (v306 - v299)
-			v314 := float64(v18 * v18)
-			v321 := ((((v299 - (v306 - v307)) + (float64(0.9189385332046728) - v307)) + ((((v295 - (v299 + v300)) + (v300 - in1)) + math.FMA(((v277-v286)+v285), v289, math.FMA(v286, ((in1-(v289-v290))+(float64(0.5)-v290)), math.FMA(v286, v289, -v295)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v314, float64(0.0008417508417508417)), v314, float64(-0.0005952380952380953)), v314, float64(0.0007936507936507937)), v314, float64(-0.002777777777777778)), v314, float64(0.08333333333333333))*v18))
-			v248 = v306
-			v250 = v321
-		}
-		v322 := (-in0)
-		v323 := (float64(1) + v322)
-		v326 := v323
-		if v207 {
-			v326 = in0
-		}
-		v327 := ((float64(1) - v323) + v322)
-		if v207 {
-			v327 = math.Float64frombits(0x0)
-		}
-		v328 := (v326 < float64(2.2250738585072014e-308))
-		v329 := float64(1)
-		if v328 {
-			v329 = float64(1.8014398509481984e+16)
-		}
-		v330 := float64(v326 * v329)
-		v331 := math.Float64frombits(0x0)
-		if v328 {
-			v331 = float64(-54)
-		}
-		v332 := (math.Float64bits(v330) + uint64(0x8100000000000))
-		v335 := &logTable[min(uint32(((v332>>45)&uint64(0x7f))), 127)]
-		v339 := ((math.Float64frombits(((v332 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v331)
-		v344 := math.FMA(math.Float64frombits(((math.Float64bits(v330) - (v332 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v335[2], -float64(1))
-		v345 := float64(v344 * v344)
-		v353 := math.FMA(v339, float64(0.6931471805598903), v335[0])
-		v354 := (v353 + v344)
-		v357 := float64(v344 * float64(-0.5))
-		v358 := math.FMA(v357, v344, v354)
-		v369 := (v358 + v248)
-		v370 := (v369 - v358)
-		v376 := (((v358 - (v369 - v370)) + (v248 - v370)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v345, float64(-0.16666666666666666)), v345, float64(-0.25)), v344, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v345, float64(0.14285714285714285)), v345, float64(0.2)), v345, float64(0.3333333333333333))), float64(v345*v344), ((math.FMA(v339, float64(5.497923018708371e-14), v335[1])+((v353-v354)+v344))+math.FMA(v357, v344, (v354-v358)))) + float64(v327/v326)) + v250))
-		v377 := (v369 + v376)
-		v380 := float64(v377 * v18)
-		v383 := float64((math.FMA(-v380, in1, v377) + ((v369 - v377) + v376)) * v18)
-		v386 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v380) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v386 = v383
-		}
-		v387 := v380
-		if float64(800) < v380 {
-			v387 = float64(800)
-		}
-		v388 := v387
-		if float64(-800) > v387 {
-			v388 = float64(-800)
-		}
-		v389 := math.FMA(v388, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v390 := &coarseExpTable[math.Float64bits(v389)&15]
-		v391 := (v389 - float64(6.75539944108848e+15))
-		v394 := v390[0]
-		v396 := (math.Float64bits(v389) >> 4)
-		v397 := (math.FMA(-v391, float64(0.04332169878499658), v388) + math.FMA(-v391, float64(1.4494042586539372e-18), v386))
-		v398 := float64(v397 * v397)
-		v408 := ((v396 >> 1) << 52)
-		v412 := float64(float64((v394+math.FMA(v394, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v398, float64(0.008333333332978234)), v398, float64(0.16666666666666669)), v397, math.FMA(math.FMA(float64(0.0013889066949166822), v398, float64(0.04166666666347077)), v398, float64(0.5000000000000001))), v398, v397), v390[1]))*math.Float64frombits(v408)) * math.Float64frombits(((v396 << 52) - v408)))
-		v415 := float64(v412 / (float64(1) - float64(v412/v208)))
-		v416 := (v380 < float64(-40))
-		v417 := v415
-		if v416 {
-			v419 := (in2 < float64(2.2250738585072014e-308))
-			v420 := float64(1)
-			if v419 {
-				v420 = float64(1.8014398509481984e+16)
+			v248 := (in1 < float64(1.2676506002282294e+30))
+			v249 := float64(6.223015277861142e-61)
+			if v248 {
+				v249 = float64(1.6069380442589903e+60)
 			}
-			v421 := float64(in2 * v420)
-			v422 := math.Float64frombits(0x0)
-			if v419 {
-				v422 = float64(-54)
+			v250 := float64(in1 * v249)
+			v251 := v250
+			if float64(3.9696644133184383e-264) > v250 {
+				v251 = float64(3.9696644133184383e-264)
 			}
-			v423 := (math.Float64bits(v421) + uint64(0x8100000000000))
-			v426 := &logTable[min(uint32(((v423>>45)&uint64(0x7f))), 127)]
-			v430 := ((math.Float64frombits(((v423 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v422)
-			v435 := math.FMA(math.Float64frombits(((math.Float64bits(v421) - (v423 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v426[2], -float64(1))
-			v436 := float64(v435 * v435)
-			v444 := math.FMA(v430, float64(0.6931471805598903), v426[0])
-			v445 := (v444 + v435)
-			v448 := float64(v435 * float64(-0.5))
-			v449 := math.FMA(v448, v435, v445)
-			v458 := (v380 - v449)
-			v459 := (v380 - v458)
-			v468 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v458) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v468 = (((v380 - (v458 + v459)) + (v459 - v449)) + (v383 - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v436, float64(-0.16666666666666666)), v436, float64(-0.25)), v435, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v436, float64(0.14285714285714285)), v436, float64(0.2)), v436, float64(0.3333333333333333))), float64(v436*v435), ((math.FMA(v430, float64(5.497923018708371e-14), v426[1])+((v444-v445)+v435))+math.FMA(v448, v435, (v445-v449))))))
+			v252 := v251
+			if float64(2.2374143686308563e+248) < v251 {
+				v252 = float64(2.2374143686308563e+248)
 			}
-			v469 := v458
-			if float64(800) < v458 {
-				v469 = float64(800)
+			v253 := float64(4.503599627383664e+15)
+			if v248 {
+				v253 = float64(4.503599627390064e+15)
 			}
-			v470 := v469
-			if float64(-800) > v469 {
-				v470 = float64(-800)
-			}
-			v471 := math.FMA(v470, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v472 := &coarseExpTable[math.Float64bits(v471)&15]
-			v473 := (v471 - float64(6.75539944108848e+15))
-			v476 := v472[0]
-			v478 := (math.Float64bits(v471) >> 4)
-			v479 := (math.FMA(-v473, float64(0.04332169878499658), v470) + math.FMA(-v473, float64(1.4494042586539372e-18), v468))
-			v480 := float64(v479 * v479)
-			v490 := ((v478 >> 1) << 52)
-			v494 := float64(float64((v476+math.FMA(v476, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v480, float64(0.008333333332978234)), v480, float64(0.16666666666666669)), v479, math.FMA(math.FMA(float64(0.0013889066949166822), v480, float64(0.04166666666347077)), v480, float64(0.5000000000000001))), v480, v479), v472[1]))*math.Float64frombits(v490)) * math.Float64frombits(((v478 << 52) - v490)))
-			v417 = v494
+			v254 := (math.Float64bits(v252) + uint64(0x800000000000))
+			v255 := (v254 & uint64(0xffff000000000000))
+			v257 := ((v254 >> 48) | uint64(0x4330000000000000))
+			v258 := &logTable[v257&15]
+			v259 := (math.Float64frombits(v257) - v253)
+			v260 := (v252 - math.Float64frombits(v255))
+			v262 := float64(float64(2) / (v252 + math.Float64frombits(v255)))
+			v263 := float64(v260 * v262)
+			v264 := float64(v263 * float64(0.5))
+			v267 := float64(math.FMA(-v264, v260, math.FMA(-v263, math.Float64frombits(v255), v260)) * v262)
+			v268 := float64(v264 * v264)
+			v274 := math.FMA(v259, float64(0.04332169878489367), v258[0])
+			v275 := (v274 + v263)
+			v282 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v268, float64(0.28571427297777485)), v268, float64(0.40000000000060293)), v268, float64(0.6666666666666666)), v264, v267), v268, ((math.FMA(v259, float64(1.0291218489310676e-13), v258[1]) + v267) + ((v274 - v275) + v263)))
+			v283 := (v275 + v282)
+			v286 := (in1 + float64(0.5))
+			v287 := (v286 - in1)
+			v292 := float64(v283 * v286)
+			v296 := (v292 - in1)
+			v297 := (v292 - v296)
+			v303 := (v296 + float64(0.9189385332046728))
+			v304 := (v303 - v296)
+			v311 := float64(v18 * v18)
+			v318 := ((((v296 - (v303 - v304)) + (float64(0.9189385332046728) - v304)) + ((((v292 - (v296 + v297)) + (v297 - in1)) + math.FMA(((v275-v283)+v282), v286, math.FMA(v283, ((in1-(v286-v287))+(float64(0.5)-v287)), math.FMA(v283, v286, -v292)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v311, float64(0.0008417508417508417)), v311, float64(-0.0005952380952380953)), v311, float64(0.0007936507936507937)), v311, float64(-0.002777777777777778)), v311, float64(0.08333333333333333))*v18))
+			v244 = v303
+			v246 = v318
 		}
-		v495 := in0
-		if v207 {
-			v495 = v19
+		v319 := (-in0)
+		v320 := (float64(1) + v319)
+		v323 := v320
+		if v203 {
+			v323 = in0
 		}
-		v501 := v417
-		if ((v495 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v122)) && !v416 {
-			v503 := (v495 < float64(2.2250738585072014e-308))
-			v504 := float64(1)
-			if v503 {
-				v504 = float64(1.8014398509481984e+16)
+		v324 := ((float64(1) - v320) + v319)
+		if v203 {
+			v324 = math.Float64frombits(0x0)
+		}
+		v325 := (v323 < float64(1.2676506002282294e+30))
+		v326 := float64(6.223015277861142e-61)
+		if v325 {
+			v326 = float64(1.6069380442589903e+60)
+		}
+		v327 := float64(v323 * v326)
+		v328 := v327
+		if float64(3.9696644133184383e-264) > v327 {
+			v328 = float64(3.9696644133184383e-264)
+		}
+		v329 := v328
+		if float64(2.2374143686308563e+248) < v328 {
+			v329 = float64(2.2374143686308563e+248)
+		}
+		v330 := float64(v324 * v326)
+		v331 := float64(4.503599627383664e+15)
+		if v325 {
+			v331 = float64(4.503599627390064e+15)
+		}
+		v332 := (math.Float64bits(v329) + uint64(0x800000000000))
+		v333 := (v332 & uint64(0xffff000000000000))
+		v335 := ((v332 >> 48) | uint64(0x4330000000000000))
+		v336 := &logTable[v335&15]
+		v337 := (math.Float64frombits(v335) - v331)
+		v338 := (v329 - math.Float64frombits(v333))
+		v340 := float64(float64(2) / (v329 + math.Float64frombits(v333)))
+		v341 := float64(v338 * v340)
+		v342 := float64(v341 * float64(0.5))
+		v347 := float64((math.FMA(-v342, v338, math.FMA(-v341, math.Float64frombits(v333), v338)) + math.FMA(-v342, v330, v330)) * v340)
+		v348 := float64(v342 * v342)
+		v354 := math.FMA(v337, float64(0.04332169878489367), v336[0])
+		v355 := (v354 + v341)
+		v363 := (v355 + v244)
+		v364 := (v363 - v355)
+		v370 := (((v355 - (v363 - v364)) + (v244 - v364)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v348, float64(0.28571427297777485)), v348, float64(0.40000000000060293)), v348, float64(0.6666666666666666)), v342, v347), v348, ((math.FMA(v337, float64(1.0291218489310676e-13), v336[1])+v347)+((v354-v355)+v341))) + v246))
+		v371 := (v363 + v370)
+		v374 := float64(v371 * v18)
+		v377 := float64((math.FMA(-v374, in1, v371) + ((v363 - v371) + v370)) * v18)
+		v380 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v374) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v380 = v377
+		}
+		v381 := v374
+		if float64(800) < v374 {
+			v381 = float64(800)
+		}
+		v382 := v381
+		if float64(-800) > v381 {
+			v382 = float64(-800)
+		}
+		v383 := math.FMA(v382, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v384 := &coarseExpTable[math.Float64bits(v383)&15]
+		v385 := (v383 - float64(6.75539944108848e+15))
+		v388 := v384[0]
+		v390 := (math.Float64bits(v383) >> 4)
+		v391 := (math.FMA(-v385, float64(0.04332169878499658), v382) + math.FMA(-v385, float64(1.4494042586539372e-18), v380))
+		v392 := float64(v391 * v391)
+		v402 := ((v390 >> 1) << 52)
+		v406 := float64(float64((v388+math.FMA(v388, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v392, float64(0.008333333332978234)), v392, float64(0.16666666666666669)), v391, math.FMA(math.FMA(float64(0.0013889066949166822), v392, float64(0.04166666666347077)), v392, float64(0.5000000000000001))), v392, v391), v384[1]))*math.Float64frombits(v402)) * math.Float64frombits(((v390 << 52) - v402)))
+		v409 := float64(v406 / (float64(1) - float64(v406/v204)))
+		v410 := (v374 < float64(-40))
+		v411 := v409
+		if v410 {
+			v413 := (in2 < float64(1.2676506002282294e+30))
+			v414 := float64(6.223015277861142e-61)
+			if v413 {
+				v414 = float64(1.6069380442589903e+60)
 			}
-			v505 := float64(v495 * v504)
-			v506 := math.Float64frombits(0x0)
-			if v503 {
-				v506 = float64(-54)
+			v415 := float64(in2 * v414)
+			v416 := v415
+			if float64(3.9696644133184383e-264) > v415 {
+				v416 = float64(3.9696644133184383e-264)
 			}
-			v507 := (math.Float64bits(v505) + uint64(0x8100000000000))
-			v510 := &logTable[min(uint32(((v507>>45)&uint64(0x7f))), 127)]
-			v514 := ((math.Float64frombits(((v507 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v506)
-			v519 := math.FMA(math.Float64frombits(((math.Float64bits(v505) - (v507 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v510[2], -float64(1))
-			v520 := float64(v519 * v519)
-			v528 := math.FMA(v514, float64(0.6931471805598903), v510[0])
-			v529 := (v528 + v519)
-			v532 := float64(v519 * float64(-0.5))
-			v533 := math.FMA(v532, v519, v529)
-			v542 := (v533 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v520, float64(-0.16666666666666666)), v520, float64(-0.25)), v519, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v520, float64(0.14285714285714285)), v520, float64(0.2)), v520, float64(0.3333333333333333))), float64(v520*v519), ((math.FMA(v514, float64(5.497923018708371e-14), v510[1])+((v528-v529)+v519))+math.FMA(v532, v519, (v529-v533)))))
-			v543 := (in1 < float64(2.2250738585072014e-308))
-			v544 := float64(1)
-			if v543 {
-				v544 = float64(1.8014398509481984e+16)
+			v417 := v416
+			if float64(2.2374143686308563e+248) < v416 {
+				v417 = float64(2.2374143686308563e+248)
 			}
-			v545 := float64(in1 * v544)
-			v546 := math.Float64frombits(0x0)
-			if v543 {
-				v546 = float64(-54)
+			v418 := float64(4.503599627383664e+15)
+			if v413 {
+				v418 = float64(4.503599627390064e+15)
 			}
-			v547 := (math.Float64bits(v545) + uint64(0x8100000000000))
-			v550 := &logTable[min(uint32(((v547>>45)&uint64(0x7f))), 127)]
-			v554 := ((math.Float64frombits(((v547 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v546)
-			v559 := math.FMA(math.Float64frombits(((math.Float64bits(v545) - (v547 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v550[2], -float64(1))
-			v560 := float64(v559 * v559)
-			v568 := math.FMA(v554, float64(0.6931471805598903), v550[0])
-			v569 := (v568 + v559)
-			v572 := float64(v559 * float64(-0.5))
-			v573 := math.FMA(v572, v559, v569)
-			v584 := (((v573 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v560, float64(-0.16666666666666666)), v560, float64(-0.25)), v559, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v560, float64(0.14285714285714285)), v560, float64(0.2)), v560, float64(0.3333333333333333))), float64(v560*v559), ((math.FMA(v554, float64(5.497923018708371e-14), v550[1])+((v568-v569)+v559))+math.FMA(v572, v559, (v569-v573))))) - v542) - v248)
-			v587 := math.FMA(in1, float64(3), -v542)
+			v419 := (math.Float64bits(v417) + uint64(0x800000000000))
+			v420 := (v419 & uint64(0xffff000000000000))
+			v422 := ((v419 >> 48) | uint64(0x4330000000000000))
+			v423 := &logTable[v422&15]
+			v424 := (math.Float64frombits(v422) - v418)
+			v425 := (v417 - math.Float64frombits(v420))
+			v427 := float64(float64(2) / (v417 + math.Float64frombits(v420)))
+			v428 := float64(v425 * v427)
+			v429 := float64(v428 * float64(0.5))
+			v432 := float64(math.FMA(-v429, v425, math.FMA(-v428, math.Float64frombits(v420), v425)) * v427)
+			v433 := float64(v429 * v429)
+			v439 := math.FMA(v424, float64(0.04332169878489367), v423[0])
+			v440 := (v439 + v428)
+			v448 := (v374 - v440)
+			v449 := (v374 - v448)
+			v458 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v448) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v458 = (((v374 - (v448 + v449)) + (v449 - v440)) + (v377 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v433, float64(0.28571427297777485)), v433, float64(0.40000000000060293)), v433, float64(0.6666666666666666)), v429, v432), v433, ((math.FMA(v424, float64(1.0291218489310676e-13), v423[1])+v432)+((v439-v440)+v428)))))
+			}
+			v459 := v448
+			if float64(800) < v448 {
+				v459 = float64(800)
+			}
+			v460 := v459
+			if float64(-800) > v459 {
+				v460 = float64(-800)
+			}
+			v461 := math.FMA(v460, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v462 := &coarseExpTable[math.Float64bits(v461)&15]
+			v463 := (v461 - float64(6.75539944108848e+15))
+			v466 := v462[0]
+			v468 := (math.Float64bits(v461) >> 4)
+			v469 := (math.FMA(-v463, float64(0.04332169878499658), v460) + math.FMA(-v463, float64(1.4494042586539372e-18), v458))
+			v470 := float64(v469 * v469)
+			v480 := ((v468 >> 1) << 52)
+			v484 := float64(float64((v466+math.FMA(v466, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v470, float64(0.008333333332978234)), v470, float64(0.16666666666666669)), v469, math.FMA(math.FMA(float64(0.0013889066949166822), v470, float64(0.04166666666347077)), v470, float64(0.5000000000000001))), v470, v469), v462[1]))*math.Float64frombits(v480)) * math.Float64frombits(((v468 << 52) - v480)))
+			v411 = v484
+		}
+		v485 := in0
+		if v203 {
+			v485 = v19
+		}
+		v491 := v411
+		if ((v485 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v118)) && !v410 {
+			v493 := (v485 < float64(1.2676506002282294e+30))
+			v494 := float64(6.223015277861142e-61)
+			if v493 {
+				v494 = float64(1.6069380442589903e+60)
+			}
+			v495 := float64(v485 * v494)
+			v496 := v495
+			if float64(3.9696644133184383e-264) > v495 {
+				v496 = float64(3.9696644133184383e-264)
+			}
+			v497 := v496
+			if float64(2.2374143686308563e+248) < v496 {
+				v497 = float64(2.2374143686308563e+248)
+			}
+			v498 := float64(4.503599627383664e+15)
+			if v493 {
+				v498 = float64(4.503599627390064e+15)
+			}
+			v499 := (math.Float64bits(v497) + uint64(0x800000000000))
+			v500 := (v499 & uint64(0xffff000000000000))
+			v502 := ((v499 >> 48) | uint64(0x4330000000000000))
+			v503 := &logTable[v502&15]
+			v504 := (math.Float64frombits(v502) - v498)
+			v505 := (v497 - math.Float64frombits(v500))
+			v507 := float64(float64(2) / (v497 + math.Float64frombits(v500)))
+			v508 := float64(v505 * v507)
+			v509 := float64(v508 * float64(0.5))
+			v512 := float64(math.FMA(-v509, v505, math.FMA(-v508, math.Float64frombits(v500), v505)) * v507)
+			v513 := float64(v509 * v509)
+			v519 := math.FMA(v504, float64(0.04332169878489367), v503[0])
+			v520 := (v519 + v508)
+			v528 := (v520 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v513, float64(0.28571427297777485)), v513, float64(0.40000000000060293)), v513, float64(0.6666666666666666)), v509, v512), v513, ((math.FMA(v504, float64(1.0291218489310676e-13), v503[1])+v512)+((v519-v520)+v508))))
+			v529 := (in1 < float64(1.2676506002282294e+30))
+			v530 := float64(6.223015277861142e-61)
+			if v529 {
+				v530 = float64(1.6069380442589903e+60)
+			}
+			v531 := float64(in1 * v530)
+			v532 := v531
+			if float64(3.9696644133184383e-264) > v531 {
+				v532 = float64(3.9696644133184383e-264)
+			}
+			v533 := v532
+			if float64(2.2374143686308563e+248) < v532 {
+				v533 = float64(2.2374143686308563e+248)
+			}
+			v534 := float64(4.503599627383664e+15)
+			if v529 {
+				v534 = float64(4.503599627390064e+15)
+			}
+			v535 := (math.Float64bits(v533) + uint64(0x800000000000))
+			v536 := (v535 & uint64(0xffff000000000000))
+			v538 := ((v535 >> 48) | uint64(0x4330000000000000))
+			v539 := &logTable[v538&15]
+			v540 := (math.Float64frombits(v538) - v534)
+			v541 := (v533 - math.Float64frombits(v536))
+			v543 := float64(float64(2) / (v533 + math.Float64frombits(v536)))
+			v544 := float64(v541 * v543)
+			v545 := float64(v544 * float64(0.5))
+			v548 := float64(math.FMA(-v545, v541, math.FMA(-v544, math.Float64frombits(v536), v541)) * v543)
+			v549 := float64(v545 * v545)
+			v555 := math.FMA(v540, float64(0.04332169878489367), v539[0])
+			v556 := (v555 + v544)
+			v566 := (((v556 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v549, float64(0.28571427297777485)), v549, float64(0.40000000000060293)), v549, float64(0.6666666666666666)), v545, v548), v549, ((math.FMA(v540, float64(1.0291218489310676e-13), v539[1])+v548)+((v555-v556)+v544)))) - v528) - v244)
+			v569 := math.FMA(in1, float64(3), -v528)
 			if in1 < float64(1) {
-				v587 = v584
+				v569 = v566
 			}
-			v588 := (v587 + float64(1))
-			v589 := (math.Float64bits(v588) + uint64(0x8100000000000))
-			v592 := &logTable[min(uint32(((v589>>45)&uint64(0x7f))), 127)]
-			v595 := (math.Float64frombits(((v589 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v600 := math.FMA(math.Float64frombits(((math.Float64bits(v588) - (v589 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v592[2], -float64(1))
-			v601 := float64(v600 * v600)
-			v609 := math.FMA(v595, float64(0.6931471805598903), v592[0])
-			v610 := (v609 + v600)
-			v613 := float64(v600 * float64(-0.5))
-			v614 := math.FMA(v613, v600, v610)
-			v625 := (math.FMA((v614+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v601, float64(-0.16666666666666666)), v601, float64(-0.25)), v600, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v601, float64(0.14285714285714285)), v601, float64(0.2)), v601, float64(0.3333333333333333))), float64(v601*v600), ((math.FMA(v595, float64(5.497923018708371e-14), v592[1])+((v609-v610)+v600))+math.FMA(v613, v600, (v610-v614))))), v234, v584) + float64(1))
-			v626 := (math.Float64bits(v625) + uint64(0x8100000000000))
-			v629 := &logTable[min(uint32(((v626>>45)&uint64(0x7f))), 127)]
-			v632 := (math.Float64frombits(((v626 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v637 := math.FMA(math.Float64frombits(((math.Float64bits(v625) - (v626 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v629[2], -float64(1))
-			v638 := float64(v637 * v637)
-			v646 := math.FMA(v632, float64(0.6931471805598903), v629[0])
-			v647 := (v646 + v637)
-			v650 := float64(v637 * float64(-0.5))
-			v651 := math.FMA(v650, v637, v647)
-			v662 := (math.FMA((v651+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v638, float64(-0.16666666666666666)), v638, float64(-0.25)), v637, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v638, float64(0.14285714285714285)), v638, float64(0.2)), v638, float64(0.3333333333333333))), float64(v638*v637), ((math.FMA(v632, float64(5.497923018708371e-14), v629[1])+((v646-v647)+v637))+math.FMA(v650, v637, (v647-v651))))), v234, v584) + float64(1))
-			v663 := (math.Float64bits(v662) + uint64(0x8100000000000))
-			v666 := &logTable[min(uint32(((v663>>45)&uint64(0x7f))), 127)]
-			v669 := (math.Float64frombits(((v663 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v674 := math.FMA(math.Float64frombits(((math.Float64bits(v662) - (v663 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v666[2], -float64(1))
-			v675 := float64(v674 * v674)
-			v683 := math.FMA(v669, float64(0.6931471805598903), v666[0])
-			v684 := (v683 + v674)
-			v687 := float64(v674 * float64(-0.5))
-			v688 := math.FMA(v687, v674, v684)
-			v698 := math.FMA((v688 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v675, float64(-0.16666666666666666)), v675, float64(-0.25)), v674, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v675, float64(0.14285714285714285)), v675, float64(0.2)), v675, float64(0.3333333333333333))), float64(v675*v674), ((math.FMA(v669, float64(5.497923018708371e-14), v666[1])+((v683-v684)+v674))+math.FMA(v687, v674, (v684-v688))))), v234, v584)
-			v501 = v698
+			v570 := (v569 + float64(1))
+			v571 := (v570 < float64(1.2676506002282294e+30))
+			v572 := float64(6.223015277861142e-61)
+			if v571 {
+				v572 = float64(1.6069380442589903e+60)
+			}
+			v573 := float64(v570 * v572)
+			v574 := v573
+			if float64(3.9696644133184383e-264) > v573 {
+				v574 = float64(3.9696644133184383e-264)
+			}
+			v575 := v574
+			if float64(2.2374143686308563e+248) < v574 {
+				v575 = float64(2.2374143686308563e+248)
+			}
+			v576 := float64(4.503599627383664e+15)
+			if v571 {
+				v576 = float64(4.503599627390064e+15)
+			}
+			v577 := (math.Float64bits(v575) + uint64(0x800000000000))
+			v578 := (v577 & uint64(0xffff000000000000))
+			v580 := ((v577 >> 48) | uint64(0x4330000000000000))
+			v581 := &logTable[v580&15]
+			v582 := (math.Float64frombits(v580) - v576)
+			v583 := (v575 - math.Float64frombits(v578))
+			v585 := float64(float64(2) / (v575 + math.Float64frombits(v578)))
+			v586 := float64(v583 * v585)
+			v587 := float64(v586 * float64(0.5))
+			v590 := float64(math.FMA(-v587, v583, math.FMA(-v586, math.Float64frombits(v578), v583)) * v585)
+			v591 := float64(v587 * v587)
+			v597 := math.FMA(v582, float64(0.04332169878489367), v581[0])
+			v598 := (v597 + v586)
+			v608 := (math.FMA((v598+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v591, float64(0.28571427297777485)), v591, float64(0.40000000000060293)), v591, float64(0.6666666666666666)), v587, v590), v591, ((math.FMA(v582, float64(1.0291218489310676e-13), v581[1])+v590)+((v597-v598)+v586)))), v230, v566) + float64(1))
+			v609 := (v608 < float64(1.2676506002282294e+30))
+			v610 := float64(6.223015277861142e-61)
+			if v609 {
+				v610 = float64(1.6069380442589903e+60)
+			}
+			v611 := float64(v608 * v610)
+			v612 := v611
+			if float64(3.9696644133184383e-264) > v611 {
+				v612 = float64(3.9696644133184383e-264)
+			}
+			v613 := v612
+			if float64(2.2374143686308563e+248) < v612 {
+				v613 = float64(2.2374143686308563e+248)
+			}
+			v614 := float64(4.503599627383664e+15)
+			if v609 {
+				v614 = float64(4.503599627390064e+15)
+			}
+			v615 := (math.Float64bits(v613) + uint64(0x800000000000))
+			v616 := (v615 & uint64(0xffff000000000000))
+			v618 := ((v615 >> 48) | uint64(0x4330000000000000))
+			v619 := &logTable[v618&15]
+			v620 := (math.Float64frombits(v618) - v614)
+			v621 := (v613 - math.Float64frombits(v616))
+			v623 := float64(float64(2) / (v613 + math.Float64frombits(v616)))
+			v624 := float64(v621 * v623)
+			v625 := float64(v624 * float64(0.5))
+			v628 := float64(math.FMA(-v625, v621, math.FMA(-v624, math.Float64frombits(v616), v621)) * v623)
+			v629 := float64(v625 * v625)
+			v635 := math.FMA(v620, float64(0.04332169878489367), v619[0])
+			v636 := (v635 + v624)
+			v646 := (math.FMA((v636+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v629, float64(0.28571427297777485)), v629, float64(0.40000000000060293)), v629, float64(0.6666666666666666)), v625, v628), v629, ((math.FMA(v620, float64(1.0291218489310676e-13), v619[1])+v628)+((v635-v636)+v624)))), v230, v566) + float64(1))
+			v647 := (v646 < float64(1.2676506002282294e+30))
+			v648 := float64(6.223015277861142e-61)
+			if v647 {
+				v648 = float64(1.6069380442589903e+60)
+			}
+			v649 := float64(v646 * v648)
+			v650 := v649
+			if float64(3.9696644133184383e-264) > v649 {
+				v650 = float64(3.9696644133184383e-264)
+			}
+			v651 := v650
+			if float64(2.2374143686308563e+248) < v650 {
+				v651 = float64(2.2374143686308563e+248)
+			}
+			v652 := float64(4.503599627383664e+15)
+			if v647 {
+				v652 = float64(4.503599627390064e+15)
+			}
+			v653 := (math.Float64bits(v651) + uint64(0x800000000000))
+			v654 := (v653 & uint64(0xffff000000000000))
+			v656 := ((v653 >> 48) | uint64(0x4330000000000000))
+			v657 := &logTable[v656&15]
+			v658 := (math.Float64frombits(v656) - v652)
+			v659 := (v651 - math.Float64frombits(v654))
+			v661 := float64(float64(2) / (v651 + math.Float64frombits(v654)))
+			v662 := float64(v659 * v661)
+			v663 := float64(v662 * float64(0.5))
+			v666 := float64(math.FMA(-v663, v659, math.FMA(-v662, math.Float64frombits(v654), v659)) * v661)
+			v667 := float64(v663 * v663)
+			v673 := math.FMA(v658, float64(0.04332169878489367), v657[0])
+			v674 := (v673 + v662)
+			v683 := math.FMA((v674 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v667, float64(0.28571427297777485)), v667, float64(0.40000000000060293)), v667, float64(0.6666666666666666)), v663, v666), v667, ((math.FMA(v658, float64(1.0291218489310676e-13), v657[1])+v666)+((v673-v674)+v662)))), v230, v566)
+			v491 = v683
 		}
-		v700 := math.Float64frombits(0x0)
-		if !v416 {
-			v700 = float64(1)
+		v685 := math.Float64frombits(0x0)
+		if !v410 {
+			v685 = float64(1)
 		}
-		v203Next := v501
-		v203 = v203Next
-		v205 = v700
+		v199Next := v491
+		v199 = v199Next
+		v201 = v685
 	}
-	v702 := float64(1)
+	v687 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v702 = math.Float64frombits(0x0)
+		v687 = math.Float64frombits(0x0)
 	}
-	v704 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v702 {
-		v704 = math.Float64frombits(0x0)
+	v689 := math.Float64frombits(0x7ff0000000000000)
+	if in0 == v687 {
+		v689 = math.Float64frombits(0x0)
 	}
-	v705 := math.Float64frombits(0x7ff8000000000001)
+	v690 := math.Float64frombits(0x7ff8000000000001)
 	if v13 {
-		v705 = v704
+		v690 = v689
 	}
-	v706 := v705
+	v691 := v690
 	if v17 {
-		v706 = v203
+		v691 = v199
 	}
-	return v706, v205
+	return v691, v201
 }
 
 func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
@@ -2314,55 +2754,78 @@ func halfShapeQuantileOne(in0, in1, in2 float64) (out0 float64) {
 	v29 := (v8[0] + math.FMA(v13, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v13, v8[6]), v13, v8[5]), v13, v8[4]), v13, v8[3]), float64(v13*v13), v8[1])))
 	v31 := v29
 	if v4 < float64(0.000244140625) {
-		v33 := float64(v4 * float64(1.8014398509481984e+16))
-		v34 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
-		v41 := ((math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55))
-		v46 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
-		v47 := float64(v46 * v46)
-		v55 := math.FMA(v41, float64(0.6931471805598903), v37[0])
-		v56 := (v55 + v46)
-		v59 := float64(v46 * float64(-0.5))
-		v60 := math.FMA(v59, v46, v56)
-		v69 := (-v60)
-		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
-		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0xfc80))), 1472)]
-		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
-		v90 := v74[0]
-		v93 := float64(v90 * float64(0.7071067811865476))
-		v97 := (math.Float64frombits(0x0) < v4)
-		v99 := math.Float64frombits(0x7ff8000000000001)
+		v33 := (v4 < float64(1.2676506002282294e+30))
+		v34 := float64(6.223015277861142e-61)
+		if v33 {
+			v34 = float64(1.6069380442589903e+60)
+		}
+		v35 := float64(v4 * v34)
+		v36 := v35
+		if float64(3.9696644133184383e-264) > v35 {
+			v36 = float64(3.9696644133184383e-264)
+		}
+		v37 := v36
+		if float64(2.2374143686308563e+248) < v36 {
+			v37 = float64(2.2374143686308563e+248)
+		}
+		v38 := float64(4.503599627383664e+15)
+		if v33 {
+			v38 = float64(4.503599627390064e+15)
+		}
+		v39 := (math.Float64bits(v37) + uint64(0x800000000000))
+		v40 := (v39 & uint64(0xffff000000000000))
+		v42 := ((v39 >> 48) | uint64(0x4330000000000000))
+		v43 := &logTable[v42&15]
+		v44 := (math.Float64frombits(v42) - v38)
+		v45 := (v37 - math.Float64frombits(v40))
+		v47 := float64(float64(2) / (v37 + math.Float64frombits(v40)))
+		v48 := float64(v45 * v47)
+		v49 := float64(v48 * float64(0.5))
+		v52 := float64(math.FMA(-v49, v45, math.FMA(-v48, math.Float64frombits(v40), v45)) * v47)
+		v53 := float64(v49 * v49)
+		v59 := math.FMA(v44, float64(0.04332169878489367), v43[0])
+		v60 := (v59 + v48)
+		v68 := (v60 - float64(0.6931471805599453))
+		v69 := (v60 - v68)
+		v76 := (-v68)
+		v78 := (math.Float64bits(v76) + uint64(0x200000000000))
+		v81 := &ndtriLogTable[min(uint32(((v78>>46)-uint64(0xfc80))), 1472)]
+		v84 := ((v76 - math.Float64frombits((v78 & uint64(0xffffc00000000000)))) + (-(((v60 - (v68 + v69)) + (v69 - float64(0.6931471805599453))) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v53, float64(0.28571427297777485)), v53, float64(0.40000000000060293)), v53, float64(0.6666666666666666)), v49, v52), v53, ((math.FMA(v44, float64(1.0291218489310676e-13), v43[1])+v52)+((v59-v60)+v48))) - float64(2.3190468138462996e-17)))))
+		v97 := v81[0]
+		v100 := float64(v97 * float64(0.7071067811865476))
+		v104 := (math.Float64frombits(0x0) < v4)
+		v106 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v99 = math.Float64frombits(0x7ff0000000000000)
+			v106 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v100 := v99
-		if v97 {
-			v100 = v93
+		v107 := v106
+		if v104 {
+			v107 = v100
 		}
-		v101 := math.Float64frombits(0x0)
-		if v97 {
-			v101 = math.FMA(math.FMA(v77, v74[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74[7], v77, v74[6]), v77, v74[5]), v77, v74[4]), v77, v74[3]), float64(v77*v77), v74[1])), float64(0.7071067811865476), math.FMA(v90, float64(-4.833646656726457e-17), math.FMA(v90, float64(0.7071067811865476), -v93)))
+		v108 := math.Float64frombits(0x0)
+		if v104 {
+			v108 = math.FMA(math.FMA(v84, v81[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v81[7], v84, v81[6]), v84, v81[5]), v84, v81[4]), v84, v81[3]), float64(v84*v84), v81[1])), float64(0.7071067811865476), math.FMA(v97, float64(-4.833646656726457e-17), math.FMA(v97, float64(0.7071067811865476), -v100)))
 		}
-		v102 := (v100 + v101)
-		v31 = v102
+		v109 := (v107 + v108)
+		v31 = v109
 	}
-	v105 := float64(float64(v31*v31) / in1)
-	v107 := (in0 <= float64(1))
-	v111 := ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))
-	v114 := v105
-	if !(((float64(3.054936363499605e-151) < in0) && v107) && v111) {
-		v117 := float64(in0 / float64(math.Sqrt(float64(in1))))
-		v120 := v114
+	v112 := float64(float64(v31*v31) / in1)
+	v114 := (in0 <= float64(1))
+	v118 := ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))
+	v121 := v112
+	if !(((float64(3.054936363499605e-151) < in0) && v114) && v118) {
+		v124 := float64(in0 / float64(math.Sqrt(float64(in1))))
+		v127 := v121
 		if v1 {
-			v120 = float64(float64(v117*v117) * float64(0.7853981633974483))
+			v127 = float64(float64(v124*v124) * float64(0.7853981633974483))
 		}
-		v124 := math.Float64frombits(0x7ff8000000000001)
-		if ((math.Float64frombits(0x0) <= in0) && v107) && v111 {
-			v124 = v120
+		v131 := math.Float64frombits(0x7ff8000000000001)
+		if ((math.Float64frombits(0x0) <= in0) && v114) && v118 {
+			v131 = v127
 		}
-		v114 = v124
+		v121 = v131
 	}
-	return v114
+	return v121
 }
 
 func igamiPart1One(in0, in1 float64) (out0, out1 float64) {
@@ -2416,42 +2879,55 @@ func tailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v9 = v44
 		v11 = v46
 	}
-	v47 := (v9 < float64(2.2250738585072014e-308))
-	v48 := float64(1)
+	v47 := (v9 < float64(1.2676506002282294e+30))
+	v48 := float64(6.223015277861142e-61)
 	if v47 {
-		v48 = float64(1.8014398509481984e+16)
+		v48 = float64(1.6069380442589903e+60)
 	}
 	v49 := float64(v9 * v48)
-	v50 := math.Float64frombits(0x0)
+	v50 := v49
+	if float64(3.9696644133184383e-264) > v49 {
+		v50 = float64(3.9696644133184383e-264)
+	}
+	v51 := v50
+	if float64(2.2374143686308563e+248) < v50 {
+		v51 = float64(2.2374143686308563e+248)
+	}
+	v52 := float64(v11 * v48)
+	v53 := float64(4.503599627383664e+15)
 	if v47 {
-		v50 = float64(-54)
+		v53 = float64(4.503599627390064e+15)
 	}
-	v51 := (math.Float64bits(v49) + uint64(0x8100000000000))
-	v54 := &logTable[min(uint32(((v51>>45)&uint64(0x7f))), 127)]
-	v58 := ((math.Float64frombits(((v51 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v50)
-	v63 := math.FMA(math.Float64frombits(((math.Float64bits(v49) - (v51 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v54[2], -float64(1))
-	v64 := float64(v63 * v63)
-	v72 := math.FMA(v58, float64(0.6931471805598903), v54[0])
-	v73 := (v72 + v63)
-	v76 := float64(v63 * float64(-0.5))
-	v77 := math.FMA(v76, v63, v73)
-	v88 := math.Float64frombits(0x0)
+	v54 := (math.Float64bits(v51) + uint64(0x800000000000))
+	v55 := (v54 & uint64(0xffff000000000000))
+	v57 := ((v54 >> 48) | uint64(0x4330000000000000))
+	v58 := &logTable[v57&15]
+	v59 := (math.Float64frombits(v57) - v53)
+	v60 := (v51 - math.Float64frombits(v55))
+	v62 := float64(float64(2) / (v51 + math.Float64frombits(v55)))
+	v63 := float64(v60 * v62)
+	v64 := float64(v63 * float64(0.5))
+	v69 := float64((math.FMA(-v64, v60, math.FMA(-v63, math.Float64frombits(v55), v60)) + math.FMA(-v64, v52, v52)) * v62)
+	v70 := float64(v64 * v64)
+	v76 := math.FMA(v59, float64(0.04332169878489367), v58[0])
+	v77 := (v76 + v63)
+	v85 := math.Float64frombits(0x0)
 	if v4 {
-		v88 = in0
+		v85 = in0
 	}
-	v89 := math.Float64frombits(0x0)
+	v86 := math.Float64frombits(0x0)
 	if v4 {
-		v89 = in1
+		v86 = in1
 	}
-	v90 := (v77 + v88)
-	v91 := (v90 - v77)
-	v97 := (((v77 - (v90 - v91)) + (v88 - v91)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v64, float64(-0.16666666666666666)), v64, float64(-0.25)), v63, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v64, float64(0.14285714285714285)), v64, float64(0.2)), v64, float64(0.3333333333333333))), float64(v64*v63), ((math.FMA(v58, float64(5.497923018708371e-14), v54[1])+((v72-v73)+v63))+math.FMA(v76, v63, (v73-v77)))) + float64(v11/v9)) + v89))
-	v100 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v100 = v97
+	v87 := (v77 + v85)
+	v88 := (v87 - v77)
+	v94 := (((v77 - (v87 - v88)) + (v85 - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v70, float64(0.28571427297777485)), v70, float64(0.40000000000060293)), v70, float64(0.6666666666666666)), v64, v69), v70, ((math.FMA(v59, float64(1.0291218489310676e-13), v58[1])+v69)+((v76-v77)+v63))) + v86))
+	v97 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v94) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v97 = v94
 	}
-	v103 := ((v90 + v100) + float64(in2*math.Float64frombits(0x0)))
-	return v103
+	v100 := ((v87 + v97) + float64(in2*math.Float64frombits(0x0)))
+	return v100
 }
 
 func gammaQuantileOnSidePart1One(in0, in1, in2 float64) (out0, out1 float64) {
@@ -2483,305 +2959,374 @@ func deepRootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 	if float64(8.900295434028806e-308) > v4 {
 		v5 = float64(8.900295434028806e-308)
 	}
-	v6 := (math.Float64bits(v5) + uint64(0x8100000000000))
-	v9 := &logTable[min(uint32(((v6>>45)&uint64(0x7f))), 127)]
-	v12 := (math.Float64frombits(((v6 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v5) - (v6 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v9[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v9[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v44 := float64(math.FMA((v31+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v9[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31))))), float64(0.5), float64(v5*math.Float64frombits(0x0))) * in2)
-	v45 := (v44 < math.Float64frombits(0x0))
-	v47 := in13
-	if v45 {
-		v47 = math.Float64frombits(0x0)
+	v6 := (v5 < float64(1.2676506002282294e+30))
+	v7 := float64(6.223015277861142e-61)
+	if v6 {
+		v7 = float64(1.6069380442589903e+60)
 	}
-	v49 := math.Float64frombits(0x0)
-	if v45 {
-		v49 = in14
+	v8 := float64(v5 * v7)
+	v9 := v8
+	if float64(3.9696644133184383e-264) > v8 {
+		v9 = float64(3.9696644133184383e-264)
 	}
-	v51 := (in10 == in10)
-	v52 := (in10 - v44)
-	v55 := in9
-	if v51 {
-		v55 = float64(in9 / v52)
+	v10 := v9
+	if float64(2.2374143686308563e+248) < v9 {
+		v10 = float64(2.2374143686308563e+248)
 	}
-	v61 := (in12 - in10)
-	v63 := float64(float64((float64(in11/(in12-v44))-v55)/v61) * in10)
-	v71 := ((math.Float64frombits((math.Float64bits(v63) & uint64(0x7fffffffffffffff))) < float64(v55*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in10)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v61) & uint64(0x7fffffffffffffff)))))
-	v72 := math.Float64frombits(0x0)
-	if v71 {
-		v72 = v63
+	v11 := float64(4.503599627383664e+15)
+	if v6 {
+		v11 = float64(4.503599627390064e+15)
 	}
-	v75 := (-float64((v55 - v72) * v44))
-	v78 := ((v47 < v75) && (v75 < v49))
-	v79 := (v49 - v47)
-	v83 := (-in15)
-	if v45 {
-		v83 = in15
+	v12 := (math.Float64bits(v10) + uint64(0x800000000000))
+	v13 := (v12 & uint64(0xffff000000000000))
+	v15 := ((v12 >> 48) | uint64(0x4330000000000000))
+	v16 := &logTable[v15&15]
+	v17 := (math.Float64frombits(v15) - v11)
+	v18 := (v10 - math.Float64frombits(v13))
+	v20 := float64(float64(2) / (v10 + math.Float64frombits(v13)))
+	v21 := float64(v18 * v20)
+	v22 := float64(v21 * float64(0.5))
+	v25 := float64(math.FMA(-v22, v18, math.FMA(-v21, math.Float64frombits(v13), v18)) * v20)
+	v26 := float64(v22 * v22)
+	v32 := math.FMA(v17, float64(0.04332169878489367), v16[0])
+	v33 := (v32 + v21)
+	v45 := float64(math.FMA((v33+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v26, float64(0.28571427297777485)), v26, float64(0.40000000000060293)), v26, float64(0.6666666666666666)), v22, v25), v26, ((math.FMA(v17, float64(1.0291218489310676e-13), v16[1])+v25)+((v32-v33)+v21)))), float64(0.5), float64(v5*math.Float64frombits(0x0))) * in2)
+	v46 := (v45 < math.Float64frombits(0x0))
+	v48 := in13
+	if v46 {
+		v48 = math.Float64frombits(0x0)
 	}
-	v84 := (math.Float64bits(v75) & uint64(0x7fffffffffffffff))
-	v91 := v83
-	if v78 && (math.Float64frombits(v84) < in15) {
-		v91 = v75
+	v50 := math.Float64frombits(0x0)
+	if v46 {
+		v50 = in14
 	}
-	v95 := float64((v47 + v49) * float64(0.5))
-	if v78 && !(float64(math.Float64frombits((math.Float64bits((in11-in9))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v84)) {
-		v95 = v75
+	v52 := (in10 == in10)
+	v53 := (in10 - v45)
+	v56 := in9
+	if v52 {
+		v56 = float64(in9 / v53)
 	}
-	v96 := v95
-	if v79 == math.Float64frombits(0x7ff0000000000000) {
-		v96 = v91
+	v62 := (in12 - in10)
+	v64 := float64(float64((float64(in11/(in12-v45))-v56)/v62) * in10)
+	v72 := ((math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) < float64(v56*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in10)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v62) & uint64(0x7fffffffffffffff)))))
+	v73 := math.Float64frombits(0x0)
+	if v72 {
+		v73 = v64
 	}
-	v98 := (in3 == math.Float64frombits(0x0))
-	v100 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
-	v101 := math.Float64frombits(v100)
-	if float64(1) < math.Float64frombits(v100) {
-		v101 = float64(1)
+	v76 := (-float64((v56 - v73) * v45))
+	v79 := ((v48 < v76) && (v76 < v50))
+	v80 := (v50 - v48)
+	v84 := (-in15)
+	if v46 {
+		v84 = in15
 	}
-	v102 := v101
-	if float64(9.5367431640625e-07) > v101 {
-		v102 = float64(9.5367431640625e-07)
+	v85 := (math.Float64bits(v76) & uint64(0x7fffffffffffffff))
+	v92 := v84
+	if v79 && (math.Float64frombits(v85) < in15) {
+		v92 = v76
+	}
+	v96 := float64((v48 + v50) * float64(0.5))
+	if v79 && !(float64(math.Float64frombits((math.Float64bits((in11-in9))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v85)) {
+		v96 = v76
+	}
+	v97 := v96
+	if v80 == math.Float64frombits(0x7ff0000000000000) {
+		v97 = v92
+	}
+	v99 := (in3 == math.Float64frombits(0x0))
+	v101 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
+	v102 := math.Float64frombits(v101)
+	if float64(1) < math.Float64frombits(v101) {
+		v102 = float64(1)
 	}
 	v103 := v102
-	if v98 {
-		v103 = float64(1)
+	if float64(9.5367431640625e-07) > v102 {
+		v103 = float64(9.5367431640625e-07)
 	}
-	v104 := float64(v103 * float64(1.1102230246251565e-16))
-	v106 := float64(1)
-	if v71 {
-		v106 = in11
+	v104 := v103
+	if v99 {
+		v104 = float64(1)
 	}
-	v108 := (math.Float64bits(float64(float64(v75*in9)*v106)) & uint64(0x7fffffffffffffff))
-	v110 := float64(1)
-	if v71 {
-		v110 = in12
+	v105 := float64(v104 * float64(1.1102230246251565e-16))
+	v107 := float64(1)
+	if v72 {
+		v107 = in11
 	}
-	v112 := (math.Float64bits(float64(float64(v44*in10)*v110)) & uint64(0x7fffffffffffffff))
-	v113 := math.Float64frombits(v112)
-	if math.Float64frombits(v108) > math.Float64frombits(v112) {
-		v113 = math.Float64frombits(v108)
+	v109 := (math.Float64bits(float64(float64(v76*in9)*v107)) & uint64(0x7fffffffffffffff))
+	v111 := float64(1)
+	if v72 {
+		v111 = in12
 	}
-	v114 := math.FMA(math.Float64frombits(0x0), math.Float64frombits(0x0), float64(1))
-	v121 := (math.Float64bits(v44) & uint64(0x7fffffffffffffff))
-	v125 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
-	v126 := math.Float64frombits(v125)
-	if float64(1) > math.Float64frombits(v125) {
-		v126 = float64(1)
+	v113 := (math.Float64bits(float64(float64(v45*in10)*v111)) & uint64(0x7fffffffffffffff))
+	v114 := math.Float64frombits(v113)
+	if math.Float64frombits(v109) > math.Float64frombits(v113) {
+		v114 = math.Float64frombits(v109)
 	}
-	v128 := (math.Float64bits(float64(v44*v126)) & uint64(0x7fffffffffffffff))
-	v135 := (((((float64(v113*float64(v114*v114)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v84) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v84) < v104) && (math.Float64frombits(v121) < float64(1)))) && v78) && ((float64(math.Float64frombits(v121)*float64(0.5)) < math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v128) < float64(8.881784197001252e-16))))
-	v136 := (math.Float64frombits(v128) <= float64(5.551115123125783e-17))
-	v138 := math.Float64frombits((math.Float64bits(v96) & uint64(0xffffffffff800000)))
-	if v135 {
-		v138 = v75
+	v115 := math.FMA(math.Float64frombits(0x0), math.Float64frombits(0x0), float64(1))
+	v122 := (math.Float64bits(v45) & uint64(0x7fffffffffffffff))
+	v126 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
+	v127 := math.Float64frombits(v126)
+	if float64(1) > math.Float64frombits(v126) {
+		v127 = float64(1)
 	}
-	v139 := v138
+	v129 := (math.Float64bits(float64(v45*v127)) & uint64(0x7fffffffffffffff))
+	v136 := (((((float64(v114*float64(v115*v115)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v85) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v85) < v105) && (math.Float64frombits(v122) < float64(1)))) && v79) && ((float64(math.Float64frombits(v122)*float64(0.5)) < math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v129) < float64(8.881784197001252e-16))))
+	v137 := (math.Float64frombits(v129) <= float64(5.551115123125783e-17))
+	v139 := math.Float64frombits((math.Float64bits(v97) & uint64(0xffffffffff800000)))
 	if v136 {
-		v139 = math.Float64frombits(0x0)
+		v139 = v76
 	}
-	v140 := (in7 + v139)
-	v141 := (v140 - in7)
-	v147 := (((in7 - (v140 - v141)) + (v139 - v141)) + in8)
-	v148 := (v140 + v147)
-	v149 := (v148 - v140)
-	v153 := ((v140 - (v148 - v149)) + (v147 - v149))
-	v155 := math.Float64frombits((math.Float64bits(v148) & uint64(0x8000000000000000)))
-	if v98 {
-		v155 = math.Float64frombits(0x0)
+	v140 := v139
+	if v137 {
+		v140 = math.Float64frombits(0x0)
 	}
-	v156 := (math.Float64bits(v148) ^ math.Float64bits(v155))
-	v157 := (math.Float64bits(v153) ^ math.Float64bits(v155))
-	v160 := math.Float64frombits(0x0)
-	if math.Float64frombits((v156 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v160 = math.Float64frombits(v157)
+	v141 := (in7 + v140)
+	v142 := (v141 - in7)
+	v148 := (((in7 - (v141 - v142)) + (v140 - v142)) + in8)
+	v149 := (v141 + v148)
+	v150 := (v149 - v141)
+	v154 := ((v141 - (v149 - v150)) + (v148 - v150))
+	v156 := math.Float64frombits((math.Float64bits(v149) & uint64(0x8000000000000000)))
+	if v99 {
+		v156 = math.Float64frombits(0x0)
 	}
-	v161 := math.Float64frombits(v156)
-	if float64(800) < math.Float64frombits(v156) {
-		v161 = float64(800)
+	v157 := (math.Float64bits(v149) ^ math.Float64bits(v156))
+	v158 := (math.Float64bits(v154) ^ math.Float64bits(v156))
+	v161 := math.Float64frombits(0x0)
+	if math.Float64frombits((v157 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v161 = math.Float64frombits(v158)
 	}
-	v162 := v161
-	if float64(-800) > v161 {
-		v162 = float64(-800)
+	v162 := math.Float64frombits(v157)
+	if float64(800) < math.Float64frombits(v157) {
+		v162 = float64(800)
 	}
-	v163 := math.FMA(v162, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v165 := &expTable[min(uint32((math.Float64bits(v163)&uint64(0x7f))), 127)]
-	v166 := (v163 - float64(6.755399441317632e+15))
-	v167 := math.FMA(-v166, float64(0.0054152123481245725), v162)
-	v168 := math.FMA(-v166, float64(1.8117553233174215e-19), v160)
-	v169 := v165[0]
-	v170 := v165[1]
-	v171 := (math.Float64bits(v163) >> 7)
-	v172 := (v167 + v168)
-	v173 := (v172 - v167)
-	v184 := math.FMA(v169, v172, v169)
-	v191 := ((v171 >> 1) << 52)
-	v194 := ((v171 << 52) - v191)
-	v195 := float64(float64(v184*math.Float64frombits(v191)) * math.Float64frombits(v194))
-	v200 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v195) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v200 = float64(float64((math.FMA(v169, v172, (v169-v184))+math.FMA(v169, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v172, float64(0.008333333333333333)), v172, float64(0.041666666666666664)), v172, float64(0.16666666666666666)), v172, float64(0.5)), float64(v172*v172), ((v167-(v172-v173))+(v168-v173))), math.FMA(v170, v172, v170)))*math.Float64frombits(v191)) * math.Float64frombits(v194))
+	v163 := v162
+	if float64(-800) > v162 {
+		v163 = float64(-800)
 	}
-	v201 := float64(1)
-	if v98 {
-		v201 = math.Float64frombits(0x0)
+	v164 := math.FMA(v163, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v166 := &expTable[min(uint32((math.Float64bits(v164)&uint64(0x7f))), 127)]
+	v167 := (v164 - float64(6.755399441317632e+15))
+	v168 := math.FMA(-v167, float64(0.0054152123481245725), v163)
+	v169 := math.FMA(-v167, float64(1.8117553233174215e-19), v161)
+	v170 := v166[0]
+	v171 := v166[1]
+	v172 := (math.Float64bits(v164) >> 7)
+	v173 := (v168 + v169)
+	v174 := (v173 - v168)
+	v185 := math.FMA(v170, v173, v170)
+	v192 := ((v172 >> 1) << 52)
+	v195 := ((v172 << 52) - v192)
+	v196 := float64(float64(v185*math.Float64frombits(v192)) * math.Float64frombits(v195))
+	v201 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v196) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v201 = float64(float64((math.FMA(v170, v173, (v170-v185))+math.FMA(v170, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v173, float64(0.008333333333333333)), v173, float64(0.041666666666666664)), v173, float64(0.16666666666666666)), v173, float64(0.5)), float64(v173*v173), ((v168-(v173-v174))+(v169-v174))), math.FMA(v171, v173, v171)))*math.Float64frombits(v192)) * math.Float64frombits(v195))
 	}
-	v204 := in3
-	if v98 {
-		v204 = float64(1)
+	v202 := float64(1)
+	if v99 {
+		v202 = math.Float64frombits(0x0)
 	}
-	v206 := (math.Float64bits(float64(((v195-v201)+v200)*v204)) ^ math.Float64bits(v155))
-	v210 := math.Float64frombits(v206)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v148) & uint64(0x7fffffffffffffff)))) && !v98 {
-		v212 := (math.Float64bits(in3) + uint64(0x8100000000000))
-		v215 := &logTable[min(uint32(((v212>>45)&uint64(0x7f))), 127)]
-		v218 := (math.Float64frombits(((v212 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v223 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v212 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v215[2], -float64(1))
-		v224 := float64(v223 * v223)
-		v232 := math.FMA(v218, float64(0.6931471805598903), v215[0])
-		v233 := (v232 + v223)
-		v236 := float64(v223 * float64(-0.5))
-		v237 := math.FMA(v236, v223, v233)
-		v246 := (math.Float64frombits(v156) + v237)
-		v247 := (v246 - math.Float64frombits(v156))
-		v253 := (((math.Float64frombits(v156) - (v246 - v247)) + (v237 - v247)) + (math.Float64frombits(v157) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v224, float64(-0.16666666666666666)), v224, float64(-0.25)), v223, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v224, float64(0.14285714285714285)), v224, float64(0.2)), v224, float64(0.3333333333333333))), float64(v224*v223), ((math.FMA(v218, float64(5.497923018708371e-14), v215[1])+((v232-v233)+v223))+math.FMA(v236, v223, (v233-v237))))))
-		v254 := (v246 + v253)
-		v255 := (v254 - v246)
-		v262 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v254) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v262 = ((v246 - (v254 - v255)) + (v253 - v255))
+	v205 := in3
+	if v99 {
+		v205 = float64(1)
+	}
+	v207 := (math.Float64bits(float64(((v196-v202)+v201)*v205)) ^ math.Float64bits(v156))
+	v211 := math.Float64frombits(v207)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v149) & uint64(0x7fffffffffffffff)))) && !v99 {
+		v213 := (in3 < float64(1.2676506002282294e+30))
+		v214 := float64(6.223015277861142e-61)
+		if v213 {
+			v214 = float64(1.6069380442589903e+60)
 		}
-		v263 := v254
-		if float64(800) < v254 {
-			v263 = float64(800)
+		v215 := float64(in3 * v214)
+		v216 := v215
+		if float64(3.9696644133184383e-264) > v215 {
+			v216 = float64(3.9696644133184383e-264)
 		}
-		v264 := v263
-		if float64(-800) > v263 {
-			v264 = float64(-800)
+		v217 := v216
+		if float64(2.2374143686308563e+248) < v216 {
+			v217 = float64(2.2374143686308563e+248)
 		}
-		v265 := math.FMA(v264, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v266 := &coarseExpTable[math.Float64bits(v265)&15]
-		v267 := (v265 - float64(6.75539944108848e+15))
-		v270 := v266[0]
-		v272 := (math.Float64bits(v265) >> 4)
-		v273 := (math.FMA(-v267, float64(0.04332169878499658), v264) + math.FMA(-v267, float64(1.4494042586539372e-18), v262))
-		v274 := float64(v273 * v273)
-		v284 := ((v272 >> 1) << 52)
-		v289 := (math.Float64bits(float64(float64((v270+math.FMA(v270, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v274, float64(0.008333333332978234)), v274, float64(0.16666666666666669)), v273, math.FMA(math.FMA(float64(0.0013889066949166822), v274, float64(0.04166666666347077)), v274, float64(0.5000000000000001))), v274, v273), v266[1]))*math.Float64frombits(v284))*math.Float64frombits(((v272<<52)-v284)))) ^ math.Float64bits(v155))
-		v210 = math.Float64frombits(v289)
-	}
-	v295 := v210
-	v297 := v148
-	v299 := v153
-	if (v210 < in4) || (in5 < v210) {
-		v301 := v295
-		if in5 < v295 {
-			v301 = in5
+		v218 := float64(4.503599627383664e+15)
+		if v213 {
+			v218 = float64(4.503599627390064e+15)
 		}
-		v302 := v301
-		if in4 > v301 {
-			v302 = in4
+		v219 := (math.Float64bits(v217) + uint64(0x800000000000))
+		v220 := (v219 & uint64(0xffff000000000000))
+		v222 := ((v219 >> 48) | uint64(0x4330000000000000))
+		v223 := &logTable[v222&15]
+		v224 := (math.Float64frombits(v222) - v218)
+		v225 := (v217 - math.Float64frombits(v220))
+		v227 := float64(float64(2) / (v217 + math.Float64frombits(v220)))
+		v228 := float64(v225 * v227)
+		v229 := float64(v228 * float64(0.5))
+		v232 := float64(math.FMA(-v229, v225, math.FMA(-v228, math.Float64frombits(v220), v225)) * v227)
+		v233 := float64(v229 * v229)
+		v239 := math.FMA(v224, float64(0.04332169878489367), v223[0])
+		v240 := (v239 + v228)
+		v248 := (math.Float64frombits(v157) + v240)
+		v249 := (v248 - math.Float64frombits(v157))
+		v255 := (((math.Float64frombits(v157) - (v248 - v249)) + (v240 - v249)) + (math.Float64frombits(v158) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v233, float64(0.28571427297777485)), v233, float64(0.40000000000060293)), v233, float64(0.6666666666666666)), v229, v232), v233, ((math.FMA(v224, float64(1.0291218489310676e-13), v223[1])+v232)+((v239-v240)+v228)))))
+		v256 := (v248 + v255)
+		v257 := (v256 - v248)
+		v264 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v264 = ((v248 - (v256 - v257)) + (v255 - v257))
 		}
-		v303 := (math.Float64bits(v302) & uint64(0x7fffffffffffffff))
-		v304 := (math.Float64frombits(v303) + in3)
-		v305 := (v304 - math.Float64frombits(v303))
-		v310 := (v304 < float64(2.2250738585072014e-308))
-		v311 := float64(1)
-		if v310 {
-			v311 = float64(1.8014398509481984e+16)
+		v265 := v256
+		if float64(800) < v256 {
+			v265 = float64(800)
 		}
-		v312 := float64(v304 * v311)
-		v313 := math.Float64frombits(0x0)
-		if v310 {
-			v313 = float64(-54)
+		v266 := v265
+		if float64(-800) > v265 {
+			v266 = float64(-800)
 		}
-		v314 := (math.Float64bits(v312) + uint64(0x8100000000000))
-		v317 := &logTable[min(uint32(((v314>>45)&uint64(0x7f))), 127)]
-		v321 := ((math.Float64frombits(((v314 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v313)
-		v326 := math.FMA(math.Float64frombits(((math.Float64bits(v312) - (v314 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v317[2], -float64(1))
-		v327 := float64(v326 * v326)
-		v335 := math.FMA(v321, float64(0.6931471805598903), v317[0])
-		v336 := (v335 + v326)
-		v339 := float64(v326 * float64(-0.5))
-		v340 := math.FMA(v339, v326, v336)
-		v351 := (v204 < float64(2.2250738585072014e-308))
-		v352 := float64(1)
-		if v351 {
-			v352 = float64(1.8014398509481984e+16)
+		v267 := math.FMA(v266, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v268 := &coarseExpTable[math.Float64bits(v267)&15]
+		v269 := (v267 - float64(6.75539944108848e+15))
+		v272 := v268[0]
+		v274 := (math.Float64bits(v267) >> 4)
+		v275 := (math.FMA(-v269, float64(0.04332169878499658), v266) + math.FMA(-v269, float64(1.4494042586539372e-18), v264))
+		v276 := float64(v275 * v275)
+		v286 := ((v274 >> 1) << 52)
+		v291 := (math.Float64bits(float64(float64((v272+math.FMA(v272, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v276, float64(0.008333333332978234)), v276, float64(0.16666666666666669)), v275, math.FMA(math.FMA(float64(0.0013889066949166822), v276, float64(0.04166666666347077)), v276, float64(0.5000000000000001))), v276, v275), v268[1]))*math.Float64frombits(v286))*math.Float64frombits(((v274<<52)-v286)))) ^ math.Float64bits(v156))
+		v211 = math.Float64frombits(v291)
+	}
+	v297 := v211
+	v299 := v149
+	v301 := v154
+	if (v211 < in4) || (in5 < v211) {
+		v303 := v297
+		if in5 < v297 {
+			v303 = in5
 		}
-		v353 := float64(v204 * v352)
-		v354 := math.Float64frombits(0x0)
-		if v351 {
-			v354 = float64(-54)
+		v304 := v303
+		if in4 > v303 {
+			v304 = in4
 		}
-		v355 := (math.Float64bits(v353) + uint64(0x8100000000000))
-		v358 := &logTable[min(uint32(((v355>>45)&uint64(0x7f))), 127)]
-		v362 := ((math.Float64frombits(((v355 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v354)
-		v367 := math.FMA(math.Float64frombits(((math.Float64bits(v353) - (v355 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v358[2], -float64(1))
-		v368 := float64(v367 * v367)
-		v376 := math.FMA(v362, float64(0.6931471805598903), v358[0])
-		v377 := (v376 + v367)
-		v380 := float64(v367 * float64(-0.5))
-		v381 := math.FMA(v380, v367, v377)
-		v390 := (v340 - v381)
-		v391 := (v340 - v390)
-		v397 := (((v340 - (v390 + v391)) + (v391 - v381)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v327, float64(-0.16666666666666666)), v327, float64(-0.25)), v326, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v327, float64(0.14285714285714285)), v327, float64(0.2)), v327, float64(0.3333333333333333))), float64(v327*v326), ((math.FMA(v321, float64(5.497923018708371e-14), v317[1])+((v335-v336)+v326))+math.FMA(v339, v326, (v336-v340)))) + float64(((math.Float64frombits(v303)-(v304-v305))+(in3-v305))/v304)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v368, float64(-0.16666666666666666)), v368, float64(-0.25)), v367, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v368, float64(0.14285714285714285)), v368, float64(0.2)), v368, float64(0.3333333333333333))), float64(v368*v367), ((math.FMA(v362, float64(5.497923018708371e-14), v358[1])+((v376-v377)+v367))+math.FMA(v380, v367, (v377-v381))))))
-		v398 := (v390 + v397)
-		v399 := (v398 - v390)
-		v404 := (math.Float64bits(v302) & uint64(0x8000000000000000))
-		v405 := (math.Float64bits(v398) ^ v404)
-		v406 := (math.Float64bits(((v390 - (v398 - v399)) + (v397 - v399))) ^ v404)
-		v295 = v302
-		v297 = math.Float64frombits(v405)
-		v299 = math.Float64frombits(v406)
+		v305 := (math.Float64bits(v304) & uint64(0x7fffffffffffffff))
+		v306 := (math.Float64frombits(v305) + in3)
+		v307 := (v306 - math.Float64frombits(v305))
+		v312 := (v306 < float64(1.2676506002282294e+30))
+		v313 := float64(6.223015277861142e-61)
+		if v312 {
+			v313 = float64(1.6069380442589903e+60)
+		}
+		v314 := float64(v306 * v313)
+		v315 := v314
+		if float64(3.9696644133184383e-264) > v314 {
+			v315 = float64(3.9696644133184383e-264)
+		}
+		v316 := v315
+		if float64(2.2374143686308563e+248) < v315 {
+			v316 = float64(2.2374143686308563e+248)
+		}
+		v317 := float64(((math.Float64frombits(v305) - (v306 - v307)) + (in3 - v307)) * v313)
+		v318 := float64(4.503599627383664e+15)
+		if v312 {
+			v318 = float64(4.503599627390064e+15)
+		}
+		v319 := (math.Float64bits(v316) + uint64(0x800000000000))
+		v320 := (v319 & uint64(0xffff000000000000))
+		v322 := ((v319 >> 48) | uint64(0x4330000000000000))
+		v323 := &logTable[v322&15]
+		v324 := (math.Float64frombits(v322) - v318)
+		v325 := (v316 - math.Float64frombits(v320))
+		v327 := float64(float64(2) / (v316 + math.Float64frombits(v320)))
+		v328 := float64(v325 * v327)
+		v329 := float64(v328 * float64(0.5))
+		v334 := float64((math.FMA(-v329, v325, math.FMA(-v328, math.Float64frombits(v320), v325)) + math.FMA(-v329, v317, v317)) * v327)
+		v335 := float64(v329 * v329)
+		v341 := math.FMA(v324, float64(0.04332169878489367), v323[0])
+		v342 := (v341 + v328)
+		v350 := (v205 < float64(1.2676506002282294e+30))
+		v351 := float64(6.223015277861142e-61)
+		if v350 {
+			v351 = float64(1.6069380442589903e+60)
+		}
+		v352 := float64(v205 * v351)
+		v353 := v352
+		if float64(3.9696644133184383e-264) > v352 {
+			v353 = float64(3.9696644133184383e-264)
+		}
+		v354 := v353
+		if float64(2.2374143686308563e+248) < v353 {
+			v354 = float64(2.2374143686308563e+248)
+		}
+		v355 := float64(4.503599627383664e+15)
+		if v350 {
+			v355 = float64(4.503599627390064e+15)
+		}
+		v356 := (math.Float64bits(v354) + uint64(0x800000000000))
+		v357 := (v356 & uint64(0xffff000000000000))
+		v359 := ((v356 >> 48) | uint64(0x4330000000000000))
+		v360 := &logTable[v359&15]
+		v361 := (math.Float64frombits(v359) - v355)
+		v362 := (v354 - math.Float64frombits(v357))
+		v364 := float64(float64(2) / (v354 + math.Float64frombits(v357)))
+		v365 := float64(v362 * v364)
+		v366 := float64(v365 * float64(0.5))
+		v369 := float64(math.FMA(-v366, v362, math.FMA(-v365, math.Float64frombits(v357), v362)) * v364)
+		v370 := float64(v366 * v366)
+		v376 := math.FMA(v361, float64(0.04332169878489367), v360[0])
+		v377 := (v376 + v365)
+		v385 := (v342 - v377)
+		v386 := (v342 - v385)
+		v392 := (((v342 - (v385 + v386)) + (v386 - v377)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v335, float64(0.28571427297777485)), v335, float64(0.40000000000060293)), v335, float64(0.6666666666666666)), v329, v334), v335, ((math.FMA(v324, float64(1.0291218489310676e-13), v323[1])+v334)+((v341-v342)+v328))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v370, float64(0.28571427297777485)), v370, float64(0.40000000000060293)), v370, float64(0.6666666666666666)), v366, v369), v370, ((math.FMA(v361, float64(1.0291218489310676e-13), v360[1])+v369)+((v376-v377)+v365)))))
+		v393 := (v385 + v392)
+		v394 := (v393 - v385)
+		v399 := (math.Float64bits(v304) & uint64(0x8000000000000000))
+		v400 := (math.Float64bits(v393) ^ v399)
+		v401 := (math.Float64bits(((v385 - (v393 - v394)) + (v392 - v394))) ^ v399)
+		v297 = v304
+		v299 = math.Float64frombits(v400)
+		v301 = math.Float64frombits(v401)
 	}
-	v407 := (v297 - in7)
-	v408 := (v297 - v407)
-	v415 := (v407 + (((v297 - (v407 + v408)) + (v408 - in7)) + (v299 - in8)))
-	v416 := (-v415)
-	v418 := math.Float64frombits(0x7ff8000000000001)
-	if v51 {
-		v418 = (in9 - v415)
+	v402 := (v299 - in7)
+	v403 := (v299 - v402)
+	v410 := (v402 + (((v299 - (v402 + v403)) + (v403 - in7)) + (v301 - in8)))
+	v411 := (-v410)
+	v413 := math.Float64frombits(0x7ff8000000000001)
+	if v52 {
+		v413 = (in9 - v410)
 	}
-	v419 := (v47 - v415)
-	v420 := (v49 - v415)
-	v421 := float64(in15 * float64(3))
-	v425 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v44))
-	v427 := ((in5 <= in6) && v45)
-	v432 := in16
-	if (in6 == math.Float64frombits(0x0)) && (v44 < float64(1.4210854715202004e-14)) {
-		v432 = math.Float64frombits(0x0)
+	v414 := (v48 - v410)
+	v415 := (v50 - v410)
+	v416 := float64(in15 * float64(3))
+	v420 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v45))
+	v422 := ((in5 <= in6) && v46)
+	v427 := in16
+	if (in6 == math.Float64frombits(0x0)) && (v45 < float64(1.4210854715202004e-14)) {
+		v427 = math.Float64frombits(0x0)
 	}
-	v434 := v295
-	if v427 {
-		v434 = in17
+	v429 := v297
+	if v422 {
+		v429 = in17
 	}
-	v435 := v434
-	if v425 {
-		v435 = v432
+	v430 := v429
+	if v420 {
+		v430 = v427
 	}
-	v440 := ((((v135 || v136) || (v79 <= v104)) || v425) || v427)
-	v442 := (math.Float64bits(v55) & uint64(0x7fffffffffffffff))
-	v443 := math.Float64frombits(v442)
-	if float64(1) < math.Float64frombits(v442) {
-		v443 = float64(1)
+	v435 := ((((v136 || v137) || (v80 <= v105)) || v420) || v422)
+	v437 := (math.Float64bits(v56) & uint64(0x7fffffffffffffff))
+	v438 := math.Float64frombits(v437)
+	if float64(1) < math.Float64frombits(v437) {
+		v438 = float64(1)
 	}
-	v446 := (v44 == v44)
-	v452 := v435
-	if ((v440 && (in4 == math.Float64frombits(0x0))) && (float64(v297*v126) < float64(v443*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v295) {
-		v452 = math.Float64frombits(0x0)
+	v441 := (v45 == v45)
+	v447 := v430
+	if ((v435 && (in4 == math.Float64frombits(0x0))) && (float64(v299*v127) < float64(v438*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v297) {
+		v447 = math.Float64frombits(0x0)
 	}
-	v453 := math.Float64frombits(0x7ff8000000000001)
-	if v446 {
-		v453 = v452
+	v448 := math.Float64frombits(0x7ff8000000000001)
+	if v441 {
+		v448 = v447
 	}
-	v455 := math.Float64frombits(0x0)
-	if v446 && !v440 {
-		v455 = float64(1)
+	v450 := math.Float64frombits(0x0)
+	if v441 && !v435 {
+		v450 = float64(1)
 	}
-	return v453, v297, v299, v416, v44, v418, in10, v419, v420, v421, v455
+	return v448, v299, v301, v411, v45, v413, in10, v414, v415, v416, v450
 }
 
 func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
@@ -2817,215 +3362,275 @@ func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, 
 	v15 := (math.Float64bits(v14) & uint64(0x7fffffffffffffff))
 	v17 := (math.Float64frombits(v15) + in2)
 	v18 := (v17 - math.Float64frombits(v15))
-	v23 := (v17 < float64(2.2250738585072014e-308))
-	v24 := float64(1)
+	v23 := (v17 < float64(1.2676506002282294e+30))
+	v24 := float64(6.223015277861142e-61)
 	if v23 {
-		v24 = float64(1.8014398509481984e+16)
+		v24 = float64(1.6069380442589903e+60)
 	}
 	v25 := float64(v17 * v24)
-	v26 := math.Float64frombits(0x0)
+	v26 := v25
+	if float64(3.9696644133184383e-264) > v25 {
+		v26 = float64(3.9696644133184383e-264)
+	}
+	v27 := v26
+	if float64(2.2374143686308563e+248) < v26 {
+		v27 = float64(2.2374143686308563e+248)
+	}
+	v28 := float64(((math.Float64frombits(v15) - (v17 - v18)) + (in2 - v18)) * v24)
+	v29 := float64(4.503599627383664e+15)
 	if v23 {
-		v26 = float64(-54)
+		v29 = float64(4.503599627390064e+15)
 	}
-	v27 := (math.Float64bits(v25) + uint64(0x8100000000000))
-	v30 := &logTable[min(uint32(((v27>>45)&uint64(0x7f))), 127)]
-	v34 := ((math.Float64frombits(((v27 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v26)
-	v39 := math.FMA(math.Float64frombits(((math.Float64bits(v25) - (v27 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v30[2], -float64(1))
-	v40 := float64(v39 * v39)
-	v48 := math.FMA(v34, float64(0.6931471805598903), v30[0])
-	v49 := (v48 + v39)
-	v52 := float64(v39 * float64(-0.5))
-	v53 := math.FMA(v52, v39, v49)
-	v64 := (in2 == math.Float64frombits(0x0))
-	v65 := in2
-	if v64 {
-		v65 = float64(1)
+	v30 := (math.Float64bits(v27) + uint64(0x800000000000))
+	v31 := (v30 & uint64(0xffff000000000000))
+	v33 := ((v30 >> 48) | uint64(0x4330000000000000))
+	v34 := &logTable[v33&15]
+	v35 := (math.Float64frombits(v33) - v29)
+	v36 := (v27 - math.Float64frombits(v31))
+	v38 := float64(float64(2) / (v27 + math.Float64frombits(v31)))
+	v39 := float64(v36 * v38)
+	v40 := float64(v39 * float64(0.5))
+	v45 := float64((math.FMA(-v40, v36, math.FMA(-v39, math.Float64frombits(v31), v36)) + math.FMA(-v40, v28, v28)) * v38)
+	v46 := float64(v40 * v40)
+	v52 := math.FMA(v35, float64(0.04332169878489367), v34[0])
+	v53 := (v52 + v39)
+	v61 := (in2 == math.Float64frombits(0x0))
+	v62 := in2
+	if v61 {
+		v62 = float64(1)
 	}
-	v66 := (v65 < float64(2.2250738585072014e-308))
-	v67 := float64(1)
-	if v66 {
-		v67 = float64(1.8014398509481984e+16)
+	v63 := (v62 < float64(1.2676506002282294e+30))
+	v64 := float64(6.223015277861142e-61)
+	if v63 {
+		v64 = float64(1.6069380442589903e+60)
 	}
-	v68 := float64(v65 * v67)
-	v69 := math.Float64frombits(0x0)
-	if v66 {
-		v69 = float64(-54)
+	v65 := float64(v62 * v64)
+	v66 := v65
+	if float64(3.9696644133184383e-264) > v65 {
+		v66 = float64(3.9696644133184383e-264)
 	}
-	v70 := (math.Float64bits(v68) + uint64(0x8100000000000))
-	v73 := &logTable[min(uint32(((v70>>45)&uint64(0x7f))), 127)]
-	v77 := ((math.Float64frombits(((v70 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v69)
-	v82 := math.FMA(math.Float64frombits(((math.Float64bits(v68) - (v70 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v73[2], -float64(1))
-	v83 := float64(v82 * v82)
-	v91 := math.FMA(v77, float64(0.6931471805598903), v73[0])
-	v92 := (v91 + v82)
-	v95 := float64(v82 * float64(-0.5))
-	v96 := math.FMA(v95, v82, v92)
-	v104 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v83, float64(-0.16666666666666666)), v83, float64(-0.25)), v82, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v83, float64(0.14285714285714285)), v83, float64(0.2)), v83, float64(0.3333333333333333))), float64(v83*v82), ((math.FMA(v77, float64(5.497923018708371e-14), v73[1]) + ((v91 - v92) + v82)) + math.FMA(v95, v82, (v92-v96))))
-	v105 := (v53 - v96)
-	v106 := (v53 - v105)
-	v112 := (((v53 - (v105 + v106)) + (v106 - v96)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v40, float64(-0.16666666666666666)), v40, float64(-0.25)), v39, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v40, float64(0.14285714285714285)), v40, float64(0.2)), v40, float64(0.3333333333333333))), float64(v40*v39), ((math.FMA(v34, float64(5.497923018708371e-14), v30[1])+((v48-v49)+v39))+math.FMA(v52, v39, (v49-v53)))) + float64(((math.Float64frombits(v15)-(v17-v18))+(in2-v18))/v17)) - v104))
-	v113 := (v105 + v112)
-	v114 := (v113 - v105)
-	v119 := (math.Float64bits(v14) & uint64(0x8000000000000000))
-	v120 := (math.Float64bits(v113) ^ v119)
-	v122 := (math.Float64frombits(v120) + v9)
-	v123 := (v122 - math.Float64frombits(v120))
-	v128 := (((math.Float64frombits(v120) - (v122 - v123)) + (v9 - v123)) + math.Float64frombits((math.Float64bits(((v105 - (v113 - v114)) + (v112 - v114))) ^ v119)))
-	v129 := (v122 + v128)
-	v130 := (v129 - v122)
-	v134 := ((v122 - (v129 - v130)) + (v128 - v130))
-	v136 := math.Float64frombits((math.Float64bits(v129) & uint64(0x8000000000000000)))
-	if v64 {
-		v136 = math.Float64frombits(0x0)
+	v67 := v66
+	if float64(2.2374143686308563e+248) < v66 {
+		v67 = float64(2.2374143686308563e+248)
 	}
-	v137 := (math.Float64bits(v129) ^ math.Float64bits(v136))
-	v138 := (math.Float64bits(v134) ^ math.Float64bits(v136))
-	v141 := math.Float64frombits(0x0)
-	if math.Float64frombits((v137 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v141 = math.Float64frombits(v138)
+	v68 := float64(4.503599627383664e+15)
+	if v63 {
+		v68 = float64(4.503599627390064e+15)
 	}
-	v142 := math.Float64frombits(v137)
-	if float64(800) < math.Float64frombits(v137) {
-		v142 = float64(800)
+	v69 := (math.Float64bits(v67) + uint64(0x800000000000))
+	v70 := (v69 & uint64(0xffff000000000000))
+	v72 := ((v69 >> 48) | uint64(0x4330000000000000))
+	v73 := &logTable[v72&15]
+	v74 := (math.Float64frombits(v72) - v68)
+	v75 := (v67 - math.Float64frombits(v70))
+	v77 := float64(float64(2) / (v67 + math.Float64frombits(v70)))
+	v78 := float64(v75 * v77)
+	v79 := float64(v78 * float64(0.5))
+	v82 := float64(math.FMA(-v79, v75, math.FMA(-v78, math.Float64frombits(v70), v75)) * v77)
+	v83 := float64(v79 * v79)
+	v89 := math.FMA(v74, float64(0.04332169878489367), v73[0])
+	v90 := (v89 + v78)
+	v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v83, float64(0.28571427297777485)), v83, float64(0.40000000000060293)), v83, float64(0.6666666666666666)), v79, v82), v83, ((math.FMA(v74, float64(1.0291218489310676e-13), v73[1]) + v82) + ((v89 - v90) + v78)))
+	v98 := (v53 - v90)
+	v99 := (v53 - v98)
+	v105 := (((v53 - (v98 + v99)) + (v99 - v90)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v46, float64(0.28571427297777485)), v46, float64(0.40000000000060293)), v46, float64(0.6666666666666666)), v40, v45), v46, ((math.FMA(v35, float64(1.0291218489310676e-13), v34[1])+v45)+((v52-v53)+v39))) - v97))
+	v106 := (v98 + v105)
+	v107 := (v106 - v98)
+	v112 := (math.Float64bits(v14) & uint64(0x8000000000000000))
+	v113 := (math.Float64bits(v106) ^ v112)
+	v115 := (math.Float64frombits(v113) + v9)
+	v116 := (v115 - math.Float64frombits(v113))
+	v121 := (((math.Float64frombits(v113) - (v115 - v116)) + (v9 - v116)) + math.Float64frombits((math.Float64bits(((v98 - (v106 - v107)) + (v105 - v107))) ^ v112)))
+	v122 := (v115 + v121)
+	v123 := (v122 - v115)
+	v127 := ((v115 - (v122 - v123)) + (v121 - v123))
+	v129 := math.Float64frombits((math.Float64bits(v122) & uint64(0x8000000000000000)))
+	if v61 {
+		v129 = math.Float64frombits(0x0)
 	}
-	v143 := v142
-	if float64(-800) > v142 {
-		v143 = float64(-800)
+	v130 := (math.Float64bits(v122) ^ math.Float64bits(v129))
+	v131 := (math.Float64bits(v127) ^ math.Float64bits(v129))
+	v134 := math.Float64frombits(0x0)
+	if math.Float64frombits((v130 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v134 = math.Float64frombits(v131)
 	}
-	v144 := math.FMA(v143, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v146 := &expTable[min(uint32((math.Float64bits(v144)&uint64(0x7f))), 127)]
-	v147 := (v144 - float64(6.755399441317632e+15))
-	v148 := math.FMA(-v147, float64(0.0054152123481245725), v143)
-	v149 := math.FMA(-v147, float64(1.8117553233174215e-19), v141)
-	v150 := v146[0]
-	v151 := v146[1]
-	v152 := (math.Float64bits(v144) >> 7)
-	v153 := (v148 + v149)
-	v154 := (v153 - v148)
-	v165 := math.FMA(v150, v153, v150)
-	v172 := ((v152 >> 1) << 52)
-	v175 := ((v152 << 52) - v172)
-	v176 := float64(float64(v165*math.Float64frombits(v172)) * math.Float64frombits(v175))
-	v181 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v176) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v181 = float64(float64((math.FMA(v150, v153, (v150-v165))+math.FMA(v150, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v153, float64(0.008333333333333333)), v153, float64(0.041666666666666664)), v153, float64(0.16666666666666666)), v153, float64(0.5)), float64(v153*v153), ((v148-(v153-v154))+(v149-v154))), math.FMA(v151, v153, v151)))*math.Float64frombits(v172)) * math.Float64frombits(v175))
+	v135 := math.Float64frombits(v130)
+	if float64(800) < math.Float64frombits(v130) {
+		v135 = float64(800)
 	}
-	v182 := float64(1)
-	if v64 {
-		v182 = math.Float64frombits(0x0)
+	v136 := v135
+	if float64(-800) > v135 {
+		v136 = float64(-800)
 	}
-	v186 := (math.Float64bits(float64(((v176-v182)+v181)*v65)) ^ math.Float64bits(v136))
-	v190 := math.Float64frombits(v186)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v129) & uint64(0x7fffffffffffffff)))) && !v64 {
-		v192 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v195 := &logTable[min(uint32(((v192>>45)&uint64(0x7f))), 127)]
-		v198 := (math.Float64frombits(((v192 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v203 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v192 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v195[2], -float64(1))
-		v204 := float64(v203 * v203)
-		v212 := math.FMA(v198, float64(0.6931471805598903), v195[0])
-		v213 := (v212 + v203)
-		v216 := float64(v203 * float64(-0.5))
-		v217 := math.FMA(v216, v203, v213)
-		v226 := (math.Float64frombits(v137) + v217)
-		v227 := (v226 - math.Float64frombits(v137))
-		v233 := (((math.Float64frombits(v137) - (v226 - v227)) + (v217 - v227)) + (math.Float64frombits(v138) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v204, float64(-0.16666666666666666)), v204, float64(-0.25)), v203, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v204, float64(0.14285714285714285)), v204, float64(0.2)), v204, float64(0.3333333333333333))), float64(v204*v203), ((math.FMA(v198, float64(5.497923018708371e-14), v195[1])+((v212-v213)+v203))+math.FMA(v216, v203, (v213-v217))))))
-		v234 := (v226 + v233)
-		v235 := (v234 - v226)
-		v242 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v234) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v242 = ((v226 - (v234 - v235)) + (v233 - v235))
+	v137 := math.FMA(v136, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v139 := &expTable[min(uint32((math.Float64bits(v137)&uint64(0x7f))), 127)]
+	v140 := (v137 - float64(6.755399441317632e+15))
+	v141 := math.FMA(-v140, float64(0.0054152123481245725), v136)
+	v142 := math.FMA(-v140, float64(1.8117553233174215e-19), v134)
+	v143 := v139[0]
+	v144 := v139[1]
+	v145 := (math.Float64bits(v137) >> 7)
+	v146 := (v141 + v142)
+	v147 := (v146 - v141)
+	v158 := math.FMA(v143, v146, v143)
+	v165 := ((v145 >> 1) << 52)
+	v168 := ((v145 << 52) - v165)
+	v169 := float64(float64(v158*math.Float64frombits(v165)) * math.Float64frombits(v168))
+	v174 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v169) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v174 = float64(float64((math.FMA(v143, v146, (v143-v158))+math.FMA(v143, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v146, float64(0.008333333333333333)), v146, float64(0.041666666666666664)), v146, float64(0.16666666666666666)), v146, float64(0.5)), float64(v146*v146), ((v141-(v146-v147))+(v142-v147))), math.FMA(v144, v146, v144)))*math.Float64frombits(v165)) * math.Float64frombits(v168))
+	}
+	v175 := float64(1)
+	if v61 {
+		v175 = math.Float64frombits(0x0)
+	}
+	v179 := (math.Float64bits(float64(((v169-v175)+v174)*v62)) ^ math.Float64bits(v129))
+	v183 := math.Float64frombits(v179)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v122) & uint64(0x7fffffffffffffff)))) && !v61 {
+		v185 := (in2 < float64(1.2676506002282294e+30))
+		v186 := float64(6.223015277861142e-61)
+		if v185 {
+			v186 = float64(1.6069380442589903e+60)
 		}
-		v243 := v234
-		if float64(800) < v234 {
-			v243 = float64(800)
+		v187 := float64(in2 * v186)
+		v188 := v187
+		if float64(3.9696644133184383e-264) > v187 {
+			v188 = float64(3.9696644133184383e-264)
 		}
-		v244 := v243
-		if float64(-800) > v243 {
-			v244 = float64(-800)
+		v189 := v188
+		if float64(2.2374143686308563e+248) < v188 {
+			v189 = float64(2.2374143686308563e+248)
 		}
-		v245 := math.FMA(v244, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v246 := &coarseExpTable[math.Float64bits(v245)&15]
-		v247 := (v245 - float64(6.75539944108848e+15))
-		v250 := v246[0]
-		v252 := (math.Float64bits(v245) >> 4)
-		v253 := (math.FMA(-v247, float64(0.04332169878499658), v244) + math.FMA(-v247, float64(1.4494042586539372e-18), v242))
-		v254 := float64(v253 * v253)
-		v264 := ((v252 >> 1) << 52)
-		v269 := (math.Float64bits(float64(float64((v250+math.FMA(v250, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v254, float64(0.008333333332978234)), v254, float64(0.16666666666666669)), v253, math.FMA(math.FMA(float64(0.0013889066949166822), v254, float64(0.04166666666347077)), v254, float64(0.5000000000000001))), v254, v253), v246[1]))*math.Float64frombits(v264))*math.Float64frombits(((v252<<52)-v264)))) ^ math.Float64bits(v136))
-		v190 = math.Float64frombits(v269)
-	}
-	v273 := v190
-	v275 := v129
-	v277 := v134
-	if (v190 < in3) || (in4 < v190) {
-		v279 := v273
-		if in4 < v273 {
-			v279 = in4
+		v190 := float64(4.503599627383664e+15)
+		if v185 {
+			v190 = float64(4.503599627390064e+15)
 		}
-		v280 := v279
-		if in3 > v279 {
-			v280 = in3
+		v191 := (math.Float64bits(v189) + uint64(0x800000000000))
+		v192 := (v191 & uint64(0xffff000000000000))
+		v194 := ((v191 >> 48) | uint64(0x4330000000000000))
+		v195 := &logTable[v194&15]
+		v196 := (math.Float64frombits(v194) - v190)
+		v197 := (v189 - math.Float64frombits(v192))
+		v199 := float64(float64(2) / (v189 + math.Float64frombits(v192)))
+		v200 := float64(v197 * v199)
+		v201 := float64(v200 * float64(0.5))
+		v204 := float64(math.FMA(-v201, v197, math.FMA(-v200, math.Float64frombits(v192), v197)) * v199)
+		v205 := float64(v201 * v201)
+		v211 := math.FMA(v196, float64(0.04332169878489367), v195[0])
+		v212 := (v211 + v200)
+		v220 := (math.Float64frombits(v130) + v212)
+		v221 := (v220 - math.Float64frombits(v130))
+		v227 := (((math.Float64frombits(v130) - (v220 - v221)) + (v212 - v221)) + (math.Float64frombits(v131) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v205, float64(0.28571427297777485)), v205, float64(0.40000000000060293)), v205, float64(0.6666666666666666)), v201, v204), v205, ((math.FMA(v196, float64(1.0291218489310676e-13), v195[1])+v204)+((v211-v212)+v200)))))
+		v228 := (v220 + v227)
+		v229 := (v228 - v220)
+		v236 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v228) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v236 = ((v220 - (v228 - v229)) + (v227 - v229))
 		}
-		v281 := (math.Float64bits(v280) & uint64(0x7fffffffffffffff))
-		v282 := (math.Float64frombits(v281) + in2)
-		v283 := (v282 - math.Float64frombits(v281))
-		v288 := (v282 < float64(2.2250738585072014e-308))
-		v289 := float64(1)
-		if v288 {
-			v289 = float64(1.8014398509481984e+16)
+		v237 := v228
+		if float64(800) < v228 {
+			v237 = float64(800)
 		}
-		v290 := float64(v282 * v289)
-		v291 := math.Float64frombits(0x0)
-		if v288 {
-			v291 = float64(-54)
+		v238 := v237
+		if float64(-800) > v237 {
+			v238 = float64(-800)
 		}
-		v292 := (math.Float64bits(v290) + uint64(0x8100000000000))
-		v295 := &logTable[min(uint32(((v292>>45)&uint64(0x7f))), 127)]
-		v299 := ((math.Float64frombits(((v292 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v291)
-		v304 := math.FMA(math.Float64frombits(((math.Float64bits(v290) - (v292 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v295[2], -float64(1))
-		v305 := float64(v304 * v304)
-		v313 := math.FMA(v299, float64(0.6931471805598903), v295[0])
-		v314 := (v313 + v304)
-		v317 := float64(v304 * float64(-0.5))
-		v318 := math.FMA(v317, v304, v314)
-		v329 := (v318 - v96)
-		v330 := (v318 - v329)
-		v336 := (((v318 - (v329 + v330)) + (v330 - v96)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v305, float64(-0.16666666666666666)), v305, float64(-0.25)), v304, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v305, float64(0.14285714285714285)), v305, float64(0.2)), v305, float64(0.3333333333333333))), float64(v305*v304), ((math.FMA(v299, float64(5.497923018708371e-14), v295[1])+((v313-v314)+v304))+math.FMA(v317, v304, (v314-v318)))) + float64(((math.Float64frombits(v281)-(v282-v283))+(in2-v283))/v282)) - v104))
-		v337 := (v329 + v336)
-		v338 := (v337 - v329)
-		v343 := (math.Float64bits(v280) & uint64(0x8000000000000000))
-		v344 := (math.Float64bits(v337) ^ v343)
-		v345 := (math.Float64bits(((v329 - (v337 - v338)) + (v336 - v338))) ^ v343)
-		v273 = v280
-		v275 = math.Float64frombits(v344)
-		v277 = math.Float64frombits(v345)
+		v239 := math.FMA(v238, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v240 := &coarseExpTable[math.Float64bits(v239)&15]
+		v241 := (v239 - float64(6.75539944108848e+15))
+		v244 := v240[0]
+		v246 := (math.Float64bits(v239) >> 4)
+		v247 := (math.FMA(-v241, float64(0.04332169878499658), v238) + math.FMA(-v241, float64(1.4494042586539372e-18), v236))
+		v248 := float64(v247 * v247)
+		v258 := ((v246 >> 1) << 52)
+		v263 := (math.Float64bits(float64(float64((v244+math.FMA(v244, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v248, float64(0.008333333332978234)), v248, float64(0.16666666666666669)), v247, math.FMA(math.FMA(float64(0.0013889066949166822), v248, float64(0.04166666666347077)), v248, float64(0.5000000000000001))), v248, v247), v240[1]))*math.Float64frombits(v258))*math.Float64frombits(((v246<<52)-v258)))) ^ math.Float64bits(v129))
+		v183 = math.Float64frombits(v263)
 	}
-	v346 := (v3 == v3)
-	v347 := in0
-	if v346 {
-		v347 = v273
+	v267 := v183
+	v269 := v122
+	v271 := v127
+	if (v183 < in3) || (in4 < v183) {
+		v273 := v267
+		if in4 < v267 {
+			v273 = in4
+		}
+		v274 := v273
+		if in3 > v273 {
+			v274 = in3
+		}
+		v275 := (math.Float64bits(v274) & uint64(0x7fffffffffffffff))
+		v276 := (math.Float64frombits(v275) + in2)
+		v277 := (v276 - math.Float64frombits(v275))
+		v282 := (v276 < float64(1.2676506002282294e+30))
+		v283 := float64(6.223015277861142e-61)
+		if v282 {
+			v283 = float64(1.6069380442589903e+60)
+		}
+		v284 := float64(v276 * v283)
+		v285 := v284
+		if float64(3.9696644133184383e-264) > v284 {
+			v285 = float64(3.9696644133184383e-264)
+		}
+		v286 := v285
+		if float64(2.2374143686308563e+248) < v285 {
+			v286 = float64(2.2374143686308563e+248)
+		}
+		v287 := float64(((math.Float64frombits(v275) - (v276 - v277)) + (in2 - v277)) * v283)
+		v288 := float64(4.503599627383664e+15)
+		if v282 {
+			v288 = float64(4.503599627390064e+15)
+		}
+		v289 := (math.Float64bits(v286) + uint64(0x800000000000))
+		v290 := (v289 & uint64(0xffff000000000000))
+		v292 := ((v289 >> 48) | uint64(0x4330000000000000))
+		v293 := &logTable[v292&15]
+		v294 := (math.Float64frombits(v292) - v288)
+		v295 := (v286 - math.Float64frombits(v290))
+		v297 := float64(float64(2) / (v286 + math.Float64frombits(v290)))
+		v298 := float64(v295 * v297)
+		v299 := float64(v298 * float64(0.5))
+		v304 := float64((math.FMA(-v299, v295, math.FMA(-v298, math.Float64frombits(v290), v295)) + math.FMA(-v299, v287, v287)) * v297)
+		v305 := float64(v299 * v299)
+		v311 := math.FMA(v294, float64(0.04332169878489367), v293[0])
+		v312 := (v311 + v298)
+		v320 := (v312 - v90)
+		v321 := (v312 - v320)
+		v327 := (((v312 - (v320 + v321)) + (v321 - v90)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v305, float64(0.28571427297777485)), v305, float64(0.40000000000060293)), v305, float64(0.6666666666666666)), v299, v304), v305, ((math.FMA(v294, float64(1.0291218489310676e-13), v293[1])+v304)+((v311-v312)+v298))) - v97))
+		v328 := (v320 + v327)
+		v329 := (v328 - v320)
+		v334 := (math.Float64bits(v274) & uint64(0x8000000000000000))
+		v335 := (math.Float64bits(v328) ^ v334)
+		v336 := (math.Float64bits(((v320 - (v328 - v329)) + (v327 - v329))) ^ v334)
+		v267 = v274
+		v269 = math.Float64frombits(v335)
+		v271 = math.Float64frombits(v336)
 	}
-	v350 := math.Float64frombits(0x0)
-	if v346 && (v347 == v347) {
-		v350 = float64(1)
+	v337 := (v3 == v3)
+	v338 := in0
+	if v337 {
+		v338 = v267
 	}
-	v355 := float64((math.Float64frombits((((math.Float64bits(in0) & uint64(0x7fffffffffffffff)) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
-	v360 := (float64((math.Float64frombits(((math.Float64bits(in4)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) - v355)
-	v361 := (v355 + float64(708))
-	v362 := v360
-	if v361 < v360 {
-		v362 = v361
+	v341 := math.Float64frombits(0x0)
+	if v337 && (v338 == v338) {
+		v341 = float64(1)
 	}
-	v363 := float64(v362 * float64(0.5))
-	v364 := v363
-	if float64(64) < v363 {
-		v364 = float64(64)
+	v346 := float64((math.Float64frombits((((math.Float64bits(in0) & uint64(0x7fffffffffffffff)) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
+	v351 := (float64((math.Float64frombits(((math.Float64bits(in4)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) - v346)
+	v352 := (v346 + float64(708))
+	v353 := v351
+	if v352 < v351 {
+		v353 = v352
 	}
-	v365 := v364
-	if float64(1) > v364 {
-		v365 = float64(1)
+	v354 := float64(v353 * float64(0.5))
+	v355 := v354
+	if float64(64) < v354 {
+		v355 = float64(64)
 	}
-	return v347, v275, v277, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v365, v350
+	v356 := v355
+	if float64(1) > v355 {
+		v356 = float64(1)
+	}
+	return v338, v269, v271, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v356, v341
 }
 
 func smallerOfLogOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -3090,10 +3695,10 @@ func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, ou
 		v20 = float64(1.2676506002282294e+30)
 	}
 	v21 := float64(v9 * v20)
-	v23 := float64(v7 * float64(69.31471805598903))
+	v23 := float64(v7 * float64(69.31471805582987))
 	v25 := (v21 - v23)
 	v26 := (v21 - v25)
-	v32 := (((v21 - (v25 + v26)) + (v26 - v23)) + (float64((((in0-(v9+v10))+(v10-in3))+(in4-in5))*v20) - float64(v7*float64(5.4979230187083716e-12))))
+	v32 := (((v21 - (v25 + v26)) + (v26 - v23)) + (float64((((in0-(v9+v10))+(v10-in3))+(in4-in5))*v20) - float64(v7*float64(1.6465949582897081e-10))))
 	v35 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v32) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v35 = v32
@@ -3119,352 +3724,471 @@ func extremeGammaDensityPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, ou
 func gammaDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in2)
 	v3 := math.FMA(in0, in2, -v2)
-	v4 := (math.Float64bits(v2) + uint64(0x8100000000000))
-	v7 := &logTable[min(uint32(((v4>>45)&uint64(0x7f))), 127)]
-	v10 := (math.Float64frombits(((v4 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v15 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v4 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v7[2], -float64(1))
-	v16 := float64(v15 * v15)
-	v24 := math.FMA(v10, float64(0.6931471805598903), v7[0])
-	v25 := (v24 + v15)
-	v28 := float64(v15 * float64(-0.5))
-	v29 := math.FMA(v28, v15, v25)
-	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v16, float64(-0.16666666666666666)), v16, float64(-0.25)), v15, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v16, float64(0.14285714285714285)), v16, float64(0.2)), v16, float64(0.3333333333333333))), float64(v16*v15), ((math.FMA(v10, float64(5.497923018708371e-14), v7[1])+((v24-v25)+v15))+math.FMA(v28, v15, (v25-v29)))) + float64(v3/v2))
-	v41 := v29
-	v43 := v39
-	if v2 < float64(1.0261342003245941e-289) {
-		v45 := (in0 < float64(2.2250738585072014e-308))
-		v46 := float64(1)
-		if v45 {
-			v46 = float64(1.8014398509481984e+16)
+	v4 := (math.Float64bits(v2) + uint64(0x800000000000))
+	v5 := (v4 & uint64(0xffff000000000000))
+	v7 := ((v4 >> 48) | uint64(0x4330000000000000))
+	v8 := &logTable[v7&15]
+	v9 := (math.Float64frombits(v7) - float64(4.503599627386864e+15))
+	v10 := (v2 - math.Float64frombits(v5))
+	v12 := float64(float64(2) / (v2 + math.Float64frombits(v5)))
+	v13 := float64(v10 * v12)
+	v14 := float64(v13 * float64(0.5))
+	v19 := float64((math.FMA(-v14, v10, math.FMA(-v13, math.Float64frombits(v5), v10)) + math.FMA(-v14, v3, v3)) * v12)
+	v20 := float64(v14 * v14)
+	v26 := math.FMA(v9, float64(0.04332169878489367), v8[0])
+	v27 := (v26 + v13)
+	v34 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v20, float64(0.28571427297777485)), v20, float64(0.40000000000060293)), v20, float64(0.6666666666666666)), v14, v19), v20, ((math.FMA(v9, float64(1.0291218489310676e-13), v8[1]) + v19) + ((v26 - v27) + v13)))
+	v38 := v27
+	v40 := v34
+	if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
+		v42 := (in0 < float64(1.2676506002282294e+30))
+		v43 := float64(6.223015277861142e-61)
+		if v42 {
+			v43 = float64(1.6069380442589903e+60)
 		}
-		v47 := float64(in0 * v46)
-		v48 := math.Float64frombits(0x0)
-		if v45 {
-			v48 = float64(-54)
+		v44 := float64(in0 * v43)
+		v45 := v44
+		if float64(3.9696644133184383e-264) > v44 {
+			v45 = float64(3.9696644133184383e-264)
 		}
-		v49 := (math.Float64bits(v47) + uint64(0x8100000000000))
-		v52 := &logTable[min(uint32(((v49>>45)&uint64(0x7f))), 127)]
-		v56 := ((math.Float64frombits(((v49 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v48)
-		v61 := math.FMA(math.Float64frombits(((math.Float64bits(v47) - (v49 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v52[2], -float64(1))
-		v62 := float64(v61 * v61)
-		v70 := math.FMA(v56, float64(0.6931471805598903), v52[0])
-		v71 := (v70 + v61)
-		v74 := float64(v61 * float64(-0.5))
-		v75 := math.FMA(v74, v61, v71)
-		v84 := (in2 < float64(2.2250738585072014e-308))
-		v85 := float64(1)
-		if v84 {
-			v85 = float64(1.8014398509481984e+16)
+		v46 := v45
+		if float64(2.2374143686308563e+248) < v45 {
+			v46 = float64(2.2374143686308563e+248)
 		}
-		v86 := float64(in2 * v85)
-		v87 := math.Float64frombits(0x0)
-		if v84 {
-			v87 = float64(-54)
+		v47 := float64(4.503599627383664e+15)
+		if v42 {
+			v47 = float64(4.503599627390064e+15)
 		}
-		v88 := (math.Float64bits(v86) + uint64(0x8100000000000))
-		v91 := &logTable[min(uint32(((v88>>45)&uint64(0x7f))), 127)]
-		v95 := ((math.Float64frombits(((v88 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v87)
-		v100 := math.FMA(math.Float64frombits(((math.Float64bits(v86) - (v88 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v91[2], -float64(1))
-		v101 := float64(v100 * v100)
-		v109 := math.FMA(v95, float64(0.6931471805598903), v91[0])
-		v110 := (v109 + v100)
-		v113 := float64(v100 * float64(-0.5))
-		v114 := math.FMA(v113, v100, v110)
-		v123 := (v75 + v114)
-		v124 := (v123 - v75)
-		v130 := (((v75 - (v123 - v124)) + (v114 - v124)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v62, float64(-0.16666666666666666)), v62, float64(-0.25)), v61, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v62, float64(0.14285714285714285)), v62, float64(0.2)), v62, float64(0.3333333333333333))), float64(v62*v61), ((math.FMA(v56, float64(5.497923018708371e-14), v52[1])+((v70-v71)+v61))+math.FMA(v74, v61, (v71-v75)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v101, float64(-0.16666666666666666)), v101, float64(-0.25)), v100, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v101, float64(0.14285714285714285)), v101, float64(0.2)), v101, float64(0.3333333333333333))), float64(v101*v100), ((math.FMA(v95, float64(5.497923018708371e-14), v91[1])+((v109-v110)+v100))+math.FMA(v113, v100, (v110-v114))))))
-		v41 = v123
-		v43 = v130
+		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
+		v49 := (v48 & uint64(0xffff000000000000))
+		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
+		v52 := &logTable[v51&15]
+		v53 := (math.Float64frombits(v51) - v47)
+		v54 := (v46 - math.Float64frombits(v49))
+		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
+		v57 := float64(v54 * v56)
+		v58 := float64(v57 * float64(0.5))
+		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
+		v62 := float64(v58 * v58)
+		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
+		v69 := (v68 + v57)
+		v77 := (in2 < float64(1.2676506002282294e+30))
+		v78 := float64(6.223015277861142e-61)
+		if v77 {
+			v78 = float64(1.6069380442589903e+60)
+		}
+		v79 := float64(in2 * v78)
+		v80 := v79
+		if float64(3.9696644133184383e-264) > v79 {
+			v80 = float64(3.9696644133184383e-264)
+		}
+		v81 := v80
+		if float64(2.2374143686308563e+248) < v80 {
+			v81 = float64(2.2374143686308563e+248)
+		}
+		v82 := float64(4.503599627383664e+15)
+		if v77 {
+			v82 = float64(4.503599627390064e+15)
+		}
+		v83 := (math.Float64bits(v81) + uint64(0x800000000000))
+		v84 := (v83 & uint64(0xffff000000000000))
+		v86 := ((v83 >> 48) | uint64(0x4330000000000000))
+		v87 := &logTable[v86&15]
+		v88 := (math.Float64frombits(v86) - v82)
+		v89 := (v81 - math.Float64frombits(v84))
+		v91 := float64(float64(2) / (v81 + math.Float64frombits(v84)))
+		v92 := float64(v89 * v91)
+		v93 := float64(v92 * float64(0.5))
+		v96 := float64(math.FMA(-v93, v89, math.FMA(-v92, math.Float64frombits(v84), v89)) * v91)
+		v97 := float64(v93 * v93)
+		v103 := math.FMA(v88, float64(0.04332169878489367), v87[0])
+		v104 := (v103 + v92)
+		v112 := (v69 + v104)
+		v113 := (v112 - v69)
+		v119 := (((v69 - (v112 - v113)) + (v104 - v113)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v61)+((v68-v69)+v57))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v97, float64(0.28571427297777485)), v97, float64(0.40000000000060293)), v97, float64(0.6666666666666666)), v93, v96), v97, ((math.FMA(v88, float64(1.0291218489310676e-13), v87[1])+v96)+((v103-v104)+v92)))))
+		v38 = v112
+		v40 = v119
 	}
-	v133 := (float64(math.Floor(float64(in1))) == in1)
-	v134 := (in1 < float64(16))
-	v135 := math.Float64frombits(0x0)
-	v137 := math.Float64frombits(0x0)
-	if v133 {
-		v142 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v143 := v142[0]
-		v144 := v142[1]
-		v135 = v143
-		v137 = v144
+	v122 := (float64(math.Floor(float64(in1))) == in1)
+	v123 := math.Float64frombits(0x0)
+	v125 := math.Float64frombits(0x0)
+	if v122 {
+		v130 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v131 := v130[0]
+		v132 := v130[1]
+		v123 = v131
+		v125 = v132
 	}
-	v146 := v135
-	v148 := v137
-	if v134 && !v133 {
-		v151 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-		v154 := &lgamTable[min(uint32(((v151>>46)-uint64(0xffc0))), 260)]
-		v157 := (in1 - (math.Float64frombits((v151 & uint64(0xffffc00000000000))) - float64(1)))
-		v170 := v154[0]
-		v172 := math.FMA(v157, v154[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v154[7], v157, v154[6]), v157, v154[5]), v157, v154[4]), v157, v154[3]), float64(v157*v157), v154[1]))
-		v173 := (v170 + v172)
-		v175 := ((v170 - v173) + v172)
-		v146 = v173
-		v148 = v175
+	v134 := v123
+	v136 := v125
+	if !v122 {
+		v138 := (in1 + float64(0.5))
+		v141 := (math.Float64bits(in1) + uint64(0x800000000000))
+		v142 := (v141 & uint64(0xffff000000000000))
+		v144 := ((v141 >> 48) | uint64(0x4330000000000000))
+		v145 := &logTable[v144&15]
+		v146 := (math.Float64frombits(v144) - float64(4.503599627386864e+15))
+		v147 := (in1 - math.Float64frombits(v142))
+		v149 := float64(float64(2) / (in1 + math.Float64frombits(v142)))
+		v150 := float64(v147 * v149)
+		v151 := float64(v150 * float64(0.5))
+		v154 := float64(math.FMA(-v151, v147, math.FMA(-v150, math.Float64frombits(v142), v147)) * v149)
+		v155 := float64(v151 * v151)
+		v161 := math.FMA(v146, float64(0.04332169878489367), v145[0])
+		v162 := (v161 + v150)
+		v189 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))
+		v190 := (float64(0.9189385332046728) + v189)
+		v193 := float64(v162 * v138)
+		v197 := (v193 - in1)
+		v198 := (v193 - v197)
+		v204 := (v197 + v190)
+		v205 := (v204 - v197)
+		v212 := ((((v197 - (v204 - v205)) + (v190 - v205)) + ((((v193 - (v197 + v198)) + (v198 - in1)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v155, float64(0.28571427297777485)), v155, float64(0.40000000000060293)), v155, float64(0.6666666666666666)), v151, v154), v155, ((math.FMA(v146, float64(1.0291218489310676e-13), v145[1])+v154)+((v161-v162)+v150))), v138, math.FMA(v162, ((in1-v138)+float64(0.5)), math.FMA(v162, v138, -v193)))) + ((float64(0.9189385332046728) - v190) + v189))) + float64(-3.8782941580672414e-17))
+		v214 := v204
+		v216 := v212
+		if in1 < float64(0.5) {
+			v219 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
+			v222 := &lgamTable[min(uint32(((v219>>46)-uint64(0xffc0))), 260)]
+			v225 := (in1 - (math.Float64frombits((v219 & uint64(0xffffc00000000000))) - float64(1)))
+			v238 := v222[0]
+			v240 := math.FMA(v225, v222[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v222[7], v225, v222[6]), v225, v222[5]), v225, v222[4]), v225, v222[3]), float64(v225*v225), v222[1]))
+			v241 := (v238 + v240)
+			v243 := ((v238 - v241) + v240)
+			v214 = v241
+			v216 = v243
+		}
+		v134Next := v214
+		v136Next := v216
+		v134 = v134Next
+		v136 = v136Next
 	}
-	v178 := v146
-	v180 := v148
-	if !(v134 || v133) {
-		v182 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v185 := &logTable[min(uint32(((v182>>45)&uint64(0x7f))), 127)]
-		v188 := (math.Float64frombits(((v182 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v193 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v182 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v185[2], -float64(1))
-		v194 := float64(v193 * v193)
-		v202 := math.FMA(v188, float64(0.6931471805598903), v185[0])
-		v203 := (v202 + v193)
-		v206 := float64(v193 * float64(-0.5))
-		v207 := math.FMA(v206, v193, v203)
-		v216 := (-in1)
-		v217 := (v216 + float64(0.9189385332046728))
-		v220 := float64(float64(1) / in1)
-		v221 := float64(v220 * v220)
-		v230 := (in1 + float64(0.5))
-		v233 := float64(v207 * v230)
-		v237 := (v233 + v217)
-		v238 := (v237 - v233)
-		v244 := (((v233 - (v237 - v238)) + (v217 - v238)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v185[1])+((v202-v203)+v193))+math.FMA(v206, v193, (v203-v207)))), v230, math.FMA(v207, ((in1-v230)+float64(0.5)), math.FMA(v207, v230, -v233))) + (((v216 - v217) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v221, float64(0.0008417508417508417)), v221, float64(-0.0005952380952380953)), v221, float64(0.0007936507936507937)), v221, float64(-0.002777777777777778)), v221, float64(0.08333333333333333))*v220) + float64(-3.8782941580672414e-17)))))
-		v245 := (v237 + v244)
-		v247 := ((v237 - v245) + v244)
-		v178 = v245
-		v180 = v247
-	}
-	v248 := float64(v41 * in1)
-	v251 := (v248 - v2)
-	v252 := (v248 - v251)
-	v259 := (v251 - v178)
-	v260 := (v251 - v259)
-	v266 := (((v251 - (v259 + v260)) + (v260 - v178)) + ((((v248 - (v251 + v252)) + (v252 - v2)) + (math.FMA(v43, in1, math.FMA(v41, in1, -v248)) - v3)) - v180))
-	v267 := (v259 + v266)
-	v268 := (v267 - v259)
-	v272 := ((v259 - (v267 - v268)) + (v266 - v268))
-	v274 := v267
-	v276 := v272
+	v244 := float64(v38 * in1)
+	v247 := (v244 - v2)
+	v248 := (v244 - v247)
+	v255 := (v247 - v134)
+	v256 := (v247 - v255)
+	v262 := (((v247 - (v255 + v256)) + (v256 - v134)) + ((((v244 - (v247 + v248)) + (v248 - v2)) + (math.FMA(v40, in1, math.FMA(v38, in1, -v244)) - v3)) - v136))
+	v263 := (v255 + v262)
+	v264 := (v263 - v255)
+	v268 := ((v255 - (v263 - v264)) + (v262 - v264))
+	v270 := v263
+	v272 := v268
 	if float64(1024) <= in1 {
-		v278 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v281 := &logTable[min(uint32(((v278>>45)&uint64(0x7f))), 127)]
-		v284 := (math.Float64frombits(((v278 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v289 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v278 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v281[2], -float64(1))
-		v290 := float64(v289 * v289)
-		v298 := math.FMA(v284, float64(0.6931471805598903), v281[0])
-		v299 := (v298 + v289)
-		v302 := float64(v289 * float64(-0.5))
-		v303 := math.FMA(v302, v289, v299)
-		v311 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v290, float64(-0.16666666666666666)), v290, float64(-0.25)), v289, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v290, float64(0.14285714285714285)), v290, float64(0.2)), v290, float64(0.3333333333333333))), float64(v290*v289), ((math.FMA(v284, float64(5.497923018708371e-14), v281[1]) + ((v298 - v299) + v289)) + math.FMA(v302, v289, (v299-v303))))
-		v312 := float64(v303 * float64(0.5))
-		v314 := (v312 + float64(0.9189385332046728))
-		v315 := (v314 - v312)
-		v322 := float64(float64(1) / in1)
-		v323 := float64(v322 * v322)
-		v331 := (v2 - in1)
-		v332 := (v2 - v331)
-		v337 := (((v2 - (v331 + v332)) + (v332 - in1)) + v3)
-		v338 := (v331 + v337)
-		v339 := (v338 - v331)
-		v343 := ((v331 - (v338 - v339)) + (v337 - v339))
-		v344 := (v41 - v303)
-		v345 := (v41 - v344)
-		v352 := math.FMA(v338, float64(0.5), in1)
-		v357 := float64(v338 * float64(0.5))
-		v359 := float64(float64(1) / v352)
-		v360 := float64(v357 * v359)
-		v364 := float64(math.FMA(-v360, math.FMA(v343, float64(0.5), (math.FMA(v338, float64(0.5), (in1-v352))+math.Float64frombits(0x0))), (math.FMA(-v360, v352, v357)+float64(v343*float64(0.5)))) * v359)
-		v365 := float64(v360 * v338)
-		v368 := math.FMA(v364, v338, math.FMA(v360, v343, math.FMA(v360, v338, -v365)))
-		v369 := (v360 + v364)
-		v371 := float64(v369 * v369)
-		v372 := float64(v371 * v371)
-		v380 := (math.Float64frombits((math.Float64bits(v369) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v381 := float64(v344 * in1)
-		v385 := (v338 - v381)
-		v386 := (v338 - v385)
-		v392 := (((v338 - (v385 + v386)) + (v386 - v381)) + (v343 - math.FMA((((v41-(v344+v345))+(v345-v303))+(v43-v311)), in1, math.FMA(v344, math.Float64frombits(0x0), math.FMA(v344, in1, -v381)))))
-		v395 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v392) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v395 = v392
+		v274 := (in1 < float64(1.2676506002282294e+30))
+		v275 := float64(6.223015277861142e-61)
+		if v274 {
+			v275 = float64(1.6069380442589903e+60)
 		}
-		v396 := v385
-		if v380 {
-			v396 = v365
+		v276 := float64(in1 * v275)
+		v277 := v276
+		if float64(3.9696644133184383e-264) > v276 {
+			v277 = float64(3.9696644133184383e-264)
 		}
-		v397 := v395
-		if v380 {
-			v397 = math.FMA((v365 + v368), float64(math.FMA(math.FMA(float64(0.1111111111111111), v372, float64(0.2)), v371, math.FMA(float64(0.14285714285714285), v372, float64(0.3333333333333333)))*math.FMA(v369, v369, -v369)), v368)
+		v278 := v277
+		if float64(2.2374143686308563e+248) < v277 {
+			v278 = float64(2.2374143686308563e+248)
 		}
-		v398 := (v396 + v397)
-		v401 := (v398 + v314)
-		v402 := (v401 - v398)
-		v408 := (((v398 - (v401 - v402)) + (v314 - v402)) + (((v396 - v398) + v397) + ((((v312 - (v314 - v315)) + (float64(0.9189385332046728) - v315)) + (float64(v311*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v323, float64(0.0008417508417508417)), v323, float64(-0.0005952380952380953)), v323, float64(0.0007936507936507937)), v323, float64(-0.002777777777777778)), v323, float64(0.08333333333333333))*v322))))
-		v411 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v408) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v411 = v408
+		v279 := float64(4.503599627383664e+15)
+		if v274 {
+			v279 = float64(4.503599627390064e+15)
 		}
-		v412 := (v401 + v411)
-		v415 := (-v412)
-		v416 := (-((v401 - v412) + v411))
-		v274 = v415
-		v276 = v416
-	}
-	v417 := float64(in1 / in0)
-	v421 := v274
-	v423 := v276
-	v425 := v417
-	if (v417 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v417) {
-		v427 := (in1 < float64(2.2250738585072014e-308))
-		v428 := float64(1)
-		if v427 {
-			v428 = float64(1.8014398509481984e+16)
+		v280 := (math.Float64bits(v278) + uint64(0x800000000000))
+		v281 := (v280 & uint64(0xffff000000000000))
+		v283 := ((v280 >> 48) | uint64(0x4330000000000000))
+		v284 := &logTable[v283&15]
+		v285 := (math.Float64frombits(v283) - v279)
+		v286 := (v278 - math.Float64frombits(v281))
+		v288 := float64(float64(2) / (v278 + math.Float64frombits(v281)))
+		v289 := float64(v286 * v288)
+		v290 := float64(v289 * float64(0.5))
+		v293 := float64(math.FMA(-v290, v286, math.FMA(-v289, math.Float64frombits(v281), v286)) * v288)
+		v294 := float64(v290 * v290)
+		v300 := math.FMA(v285, float64(0.04332169878489367), v284[0])
+		v301 := (v300 + v289)
+		v308 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v294, float64(0.28571427297777485)), v294, float64(0.40000000000060293)), v294, float64(0.6666666666666666)), v290, v293), v294, ((math.FMA(v285, float64(1.0291218489310676e-13), v284[1]) + v293) + ((v300 - v301) + v289)))
+		v309 := float64(v301 * float64(0.5))
+		v311 := (v309 + float64(0.9189385332046728))
+		v312 := (v311 - v309)
+		v319 := float64(float64(1) / in1)
+		v320 := float64(v319 * v319)
+		v328 := (v2 - in1)
+		v329 := (v2 - v328)
+		v334 := (((v2 - (v328 + v329)) + (v329 - in1)) + v3)
+		v335 := (v328 + v334)
+		v336 := (v335 - v328)
+		v340 := ((v328 - (v335 - v336)) + (v334 - v336))
+		v341 := (v38 - v301)
+		v342 := (v38 - v341)
+		v349 := float64(v341 * in1)
+		v353 := (v335 - v349)
+		v354 := (v335 - v353)
+		v360 := (((v335 - (v353 + v354)) + (v354 - v349)) + (v340 - math.FMA((((v38-(v341+v342))+(v342-v301))+(v40-v308)), in1, math.FMA(v341, math.Float64frombits(0x0), math.FMA(v341, in1, -v349)))))
+		v363 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v360) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v363 = v360
 		}
-		v429 := float64(in1 * v428)
+		v366 := float64(0.125)
+		if in1 < float64(1024) {
+			v366 = float64(9.5367431640625e-07)
+		}
+		v369 := v353
+		v371 := v363
+		if math.Float64frombits((math.Float64bits(v335) & uint64(0x7fffffffffffffff))) < float64(in1*v366) {
+			v373 := math.FMA(v335, float64(0.5), in1)
+			v378 := float64(v335 * float64(0.5))
+			v380 := float64(float64(1) / v373)
+			v381 := float64(v378 * v380)
+			v385 := float64(math.FMA(-v381, math.FMA(v340, float64(0.5), (math.FMA(v335, float64(0.5), (in1-v373))+math.Float64frombits(0x0))), (math.FMA(-v381, v373, v378)+float64(v340*float64(0.5)))) * v380)
+			v386 := float64(v381 * float64(0.3333333333333333))
+			v390 := (v381 + v385)
+			v391 := float64(v390 * v390)
+			v401 := float64(v381 * v335)
+			v405 := (-v386)
+			v406 := (float64(1) + v405)
+			v409 := (((float64(1) - v406) + v405) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v391, float64(0.06666666666666667)), v391, float64(0.07692307692307693)), v391, float64(0.09090909090909091)), v391, float64(0.1111111111111111)), v391, float64(0.14285714285714285)), v391, float64(0.2)), math.FMA(v390, v390, -v390), float64(0.3333333333333333)), v391, -math.FMA(v385, float64(0.3333333333333333), math.FMA(v381, float64(1.850371707708594e-17), math.FMA(v381, float64(0.3333333333333333), -v386)))))
+			v410 := (v406 + v409)
+			v413 := float64(v401 * v410)
+			v416 := math.FMA(math.FMA(v385, v335, math.FMA(v381, v340, math.FMA(v381, v335, -v401))), v410, math.FMA(v401, ((v406-v410)+v409), math.FMA(v401, v410, -v413)))
+			v369 = v413
+			v371 = v416
+		}
+		v417 := (v369 + v371)
+		v420 := (v417 + v311)
+		v421 := (v420 - v417)
+		v427 := (((v417 - (v420 - v421)) + (v311 - v421)) + (((v369 - v417) + v371) + ((((v309 - (v311 - v312)) + (float64(0.9189385332046728) - v312)) + (float64(v308*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v320, float64(0.0008417508417508417)), v320, float64(-0.0005952380952380953)), v320, float64(0.0007936507936507937)), v320, float64(-0.002777777777777778)), v320, float64(0.08333333333333333))*v319))))
 		v430 := math.Float64frombits(0x0)
-		if v427 {
-			v430 = float64(-54)
+		if math.Float64frombits((math.Float64bits(v427) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v430 = v427
 		}
-		v431 := (math.Float64bits(v429) + uint64(0x8100000000000))
-		v434 := &logTable[min(uint32(((v431>>45)&uint64(0x7f))), 127)]
-		v438 := ((math.Float64frombits(((v431 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v430)
-		v443 := math.FMA(math.Float64frombits(((math.Float64bits(v429) - (v431 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v434[2], -float64(1))
-		v444 := float64(v443 * v443)
-		v452 := math.FMA(v438, float64(0.6931471805598903), v434[0])
-		v453 := (v452 + v443)
-		v456 := float64(v443 * float64(-0.5))
-		v457 := math.FMA(v456, v443, v453)
-		v466 := (in0 < float64(2.2250738585072014e-308))
-		v467 := float64(1)
-		if v466 {
-			v467 = float64(1.8014398509481984e+16)
-		}
-		v468 := float64(in0 * v467)
-		v469 := math.Float64frombits(0x0)
-		if v466 {
-			v469 = float64(-54)
-		}
-		v470 := (math.Float64bits(v468) + uint64(0x8100000000000))
-		v473 := &logTable[min(uint32(((v470>>45)&uint64(0x7f))), 127)]
-		v477 := ((math.Float64frombits(((v470 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v469)
-		v482 := math.FMA(math.Float64frombits(((math.Float64bits(v468) - (v470 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v473[2], -float64(1))
-		v483 := float64(v482 * v482)
-		v491 := math.FMA(v477, float64(0.6931471805598903), v473[0])
-		v492 := (v491 + v482)
-		v495 := float64(v482 * float64(-0.5))
-		v496 := math.FMA(v495, v482, v492)
-		v505 := (v457 - v496)
-		v506 := (v457 - v505)
-		v513 := (v274 + v505)
-		v514 := (v513 - v274)
-		v520 := (((v274 - (v513 - v514)) + (v505 - v514)) + (v276 + (((v457 - (v505 + v506)) + (v506 - v496)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v444, float64(-0.16666666666666666)), v444, float64(-0.25)), v443, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v444, float64(0.14285714285714285)), v444, float64(0.2)), v444, float64(0.3333333333333333))), float64(v444*v443), ((math.FMA(v438, float64(5.497923018708371e-14), v434[1])+((v452-v453)+v443))+math.FMA(v456, v443, (v453-v457)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v483, float64(-0.16666666666666666)), v483, float64(-0.25)), v482, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v483, float64(0.14285714285714285)), v483, float64(0.2)), v483, float64(0.3333333333333333))), float64(v483*v482), ((math.FMA(v477, float64(5.497923018708371e-14), v473[1])+((v491-v492)+v482))+math.FMA(v495, v482, (v492-v496))))))))
-		v523 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v520) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v523 = v520
-		}
-		v524 := (v513 + v523)
-		v526 := ((v513 - v524) + v523)
-		v421 = v524
-		v423 = v526
-		v425 = float64(1)
+		v431 := (v420 + v430)
+		v434 := (-v431)
+		v435 := (-((v420 - v431) + v430))
+		v270 = v434
+		v272 = v435
 	}
-	v527 := (in1 + math.Float64frombits(0x0))
-	v528 := in0
+	v436 := float64(in1 / in0)
+	v440 := v270
+	v442 := v272
+	v444 := v436
+	if (v436 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v436) {
+		v446 := (in1 < float64(1.2676506002282294e+30))
+		v447 := float64(6.223015277861142e-61)
+		if v446 {
+			v447 = float64(1.6069380442589903e+60)
+		}
+		v448 := float64(in1 * v447)
+		v449 := v448
+		if float64(3.9696644133184383e-264) > v448 {
+			v449 = float64(3.9696644133184383e-264)
+		}
+		v450 := v449
+		if float64(2.2374143686308563e+248) < v449 {
+			v450 = float64(2.2374143686308563e+248)
+		}
+		v451 := float64(4.503599627383664e+15)
+		if v446 {
+			v451 = float64(4.503599627390064e+15)
+		}
+		v452 := (math.Float64bits(v450) + uint64(0x800000000000))
+		v453 := (v452 & uint64(0xffff000000000000))
+		v455 := ((v452 >> 48) | uint64(0x4330000000000000))
+		v456 := &logTable[v455&15]
+		v457 := (math.Float64frombits(v455) - v451)
+		v458 := (v450 - math.Float64frombits(v453))
+		v460 := float64(float64(2) / (v450 + math.Float64frombits(v453)))
+		v461 := float64(v458 * v460)
+		v462 := float64(v461 * float64(0.5))
+		v465 := float64(math.FMA(-v462, v458, math.FMA(-v461, math.Float64frombits(v453), v458)) * v460)
+		v466 := float64(v462 * v462)
+		v472 := math.FMA(v457, float64(0.04332169878489367), v456[0])
+		v473 := (v472 + v461)
+		v481 := (in0 < float64(1.2676506002282294e+30))
+		v482 := float64(6.223015277861142e-61)
+		if v481 {
+			v482 = float64(1.6069380442589903e+60)
+		}
+		v483 := float64(in0 * v482)
+		v484 := v483
+		if float64(3.9696644133184383e-264) > v483 {
+			v484 = float64(3.9696644133184383e-264)
+		}
+		v485 := v484
+		if float64(2.2374143686308563e+248) < v484 {
+			v485 = float64(2.2374143686308563e+248)
+		}
+		v486 := float64(4.503599627383664e+15)
+		if v481 {
+			v486 = float64(4.503599627390064e+15)
+		}
+		v487 := (math.Float64bits(v485) + uint64(0x800000000000))
+		v488 := (v487 & uint64(0xffff000000000000))
+		v490 := ((v487 >> 48) | uint64(0x4330000000000000))
+		v491 := &logTable[v490&15]
+		v492 := (math.Float64frombits(v490) - v486)
+		v493 := (v485 - math.Float64frombits(v488))
+		v495 := float64(float64(2) / (v485 + math.Float64frombits(v488)))
+		v496 := float64(v493 * v495)
+		v497 := float64(v496 * float64(0.5))
+		v500 := float64(math.FMA(-v497, v493, math.FMA(-v496, math.Float64frombits(v488), v493)) * v495)
+		v501 := float64(v497 * v497)
+		v507 := math.FMA(v492, float64(0.04332169878489367), v491[0])
+		v508 := (v507 + v496)
+		v516 := (v473 - v508)
+		v517 := (v473 - v516)
+		v524 := (v270 + v516)
+		v525 := (v524 - v270)
+		v531 := (((v270 - (v524 - v525)) + (v516 - v525)) + (v272 + (((v473 - (v516 + v517)) + (v517 - v508)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v466, float64(0.28571427297777485)), v466, float64(0.40000000000060293)), v466, float64(0.6666666666666666)), v462, v465), v466, ((math.FMA(v457, float64(1.0291218489310676e-13), v456[1])+v465)+((v472-v473)+v461))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v501, float64(0.28571427297777485)), v501, float64(0.40000000000060293)), v501, float64(0.6666666666666666)), v497, v500), v501, ((math.FMA(v492, float64(1.0291218489310676e-13), v491[1])+v500)+((v507-v508)+v496)))))))
+		v534 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v531) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v534 = v531
+		}
+		v535 := (v524 + v534)
+		v537 := ((v524 - v535) + v534)
+		v440 = v535
+		v442 = v537
+		v444 = float64(1)
+	}
+	v538 := (in1 + math.Float64frombits(0x0))
+	v539 := in0
 	if in2 < in0 {
-		v528 = in2
+		v539 = in2
 	}
-	v529 := v527
-	if v528 < v527 {
-		v529 = v528
+	v540 := v538
+	if v539 < v538 {
+		v540 = v539
 	}
-	v531 := v2
-	if v527 > v2 {
-		v531 = v527
+	v542 := v2
+	if v538 > v2 {
+		v542 = v538
 	}
-	v535 := v421
-	v537 := v423
-	v539 := v425
-	if !((math.Float64frombits(0x0) < v529) && (v531 < math.Float64frombits(0x7ff0000000000000))) {
-		v554 := math.Float64frombits(0x0)
+	v546 := v440
+	v548 := v442
+	v550 := v444
+	if !((math.Float64frombits(0x0) < v540) && (v542 < math.Float64frombits(0x7ff0000000000000))) {
+		v565 := math.Float64frombits(0x0)
 		if in1 < float64(1) {
-			v554 = math.Float64frombits(0x7ff0000000000000)
+			v565 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v555 := math.Float64frombits(0xfff0000000000000)
+		v566 := math.Float64frombits(0xfff0000000000000)
 		if (in0 == math.Float64frombits(0x0)) && (in1 <= float64(1)) {
-			v555 = v554
+			v566 = v565
 		}
-		v557 := float64(1)
-		if v555 == math.Float64frombits(0x0) {
-			v557 = in2
+		v568 := float64(1)
+		if v566 == math.Float64frombits(0x0) {
+			v568 = in2
 		}
-		v558 := math.Float64frombits(0x7ff8000000000001)
-		if (((math.Float64frombits(0x0) < v527) && (v527 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
-			v558 = v557
+		v569 := math.Float64frombits(0x7ff8000000000001)
+		if (((math.Float64frombits(0x0) < v538) && (v538 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && (in0 == in0) {
+			v569 = v568
 		}
-		v562 := v555
+		v573 := v566
 		if (math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
-			v564 := (in0 < float64(2.2250738585072014e-308))
-			v565 := float64(1)
-			if v564 {
-				v565 = float64(1.8014398509481984e+16)
+			v575 := (in0 < float64(1.2676506002282294e+30))
+			v576 := float64(6.223015277861142e-61)
+			if v575 {
+				v576 = float64(1.6069380442589903e+60)
 			}
-			v566 := float64(in0 * v565)
-			v567 := math.Float64frombits(0x0)
-			if v564 {
-				v567 = float64(-54)
+			v577 := float64(in0 * v576)
+			v578 := v577
+			if float64(3.9696644133184383e-264) > v577 {
+				v578 = float64(3.9696644133184383e-264)
 			}
-			v568 := (math.Float64bits(v566) + uint64(0x8100000000000))
-			v571 := &logTable[min(uint32(((v568>>45)&uint64(0x7f))), 127)]
-			v575 := ((math.Float64frombits(((v568 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v567)
-			v580 := math.FMA(math.Float64frombits(((math.Float64bits(v566) - (v568 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v571[2], -float64(1))
-			v581 := float64(v580 * v580)
-			v589 := math.FMA(v575, float64(0.6931471805598903), v571[0])
-			v590 := (v589 + v580)
-			v593 := float64(v580 * float64(-0.5))
-			v594 := math.FMA(v593, v580, v590)
-			v603 := (in2 < float64(2.2250738585072014e-308))
-			v604 := float64(1)
-			if v603 {
-				v604 = float64(1.8014398509481984e+16)
+			v579 := v578
+			if float64(2.2374143686308563e+248) < v578 {
+				v579 = float64(2.2374143686308563e+248)
 			}
-			v605 := float64(in2 * v604)
-			v606 := math.Float64frombits(0x0)
-			if v603 {
-				v606 = float64(-54)
+			v580 := float64(4.503599627383664e+15)
+			if v575 {
+				v580 = float64(4.503599627390064e+15)
 			}
-			v607 := (math.Float64bits(v605) + uint64(0x8100000000000))
-			v610 := &logTable[min(uint32(((v607>>45)&uint64(0x7f))), 127)]
-			v614 := ((math.Float64frombits(((v607 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v606)
-			v619 := math.FMA(math.Float64frombits(((math.Float64bits(v605) - (v607 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v610[2], -float64(1))
-			v620 := float64(v619 * v619)
-			v628 := math.FMA(v614, float64(0.6931471805598903), v610[0])
-			v629 := (v628 + v619)
-			v632 := float64(v619 * float64(-0.5))
-			v633 := math.FMA(v632, v619, v629)
-			v642 := (v594 + v633)
-			v643 := (v642 - v594)
-			v650 := (v527 < float64(2.2250738585072014e-308))
-			v651 := float64(1)
-			if v650 {
-				v651 = float64(1.8014398509481984e+16)
+			v581 := (math.Float64bits(v579) + uint64(0x800000000000))
+			v582 := (v581 & uint64(0xffff000000000000))
+			v584 := ((v581 >> 48) | uint64(0x4330000000000000))
+			v585 := &logTable[v584&15]
+			v586 := (math.Float64frombits(v584) - v580)
+			v587 := (v579 - math.Float64frombits(v582))
+			v589 := float64(float64(2) / (v579 + math.Float64frombits(v582)))
+			v590 := float64(v587 * v589)
+			v591 := float64(v590 * float64(0.5))
+			v594 := float64(math.FMA(-v591, v587, math.FMA(-v590, math.Float64frombits(v582), v587)) * v589)
+			v595 := float64(v591 * v591)
+			v601 := math.FMA(v586, float64(0.04332169878489367), v585[0])
+			v602 := (v601 + v590)
+			v610 := (in2 < float64(1.2676506002282294e+30))
+			v611 := float64(6.223015277861142e-61)
+			if v610 {
+				v611 = float64(1.6069380442589903e+60)
 			}
-			v652 := float64(v527 * v651)
-			v653 := math.Float64frombits(0x0)
-			if v650 {
-				v653 = float64(-54)
+			v612 := float64(in2 * v611)
+			v613 := v612
+			if float64(3.9696644133184383e-264) > v612 {
+				v613 = float64(3.9696644133184383e-264)
 			}
-			v654 := (math.Float64bits(v652) + uint64(0x8100000000000))
-			v657 := &logTable[min(uint32(((v654>>45)&uint64(0x7f))), 127)]
-			v661 := ((math.Float64frombits(((v654 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v653)
-			v666 := math.FMA(math.Float64frombits(((math.Float64bits(v652) - (v654 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v657[2], -float64(1))
-			v667 := float64(v666 * v666)
-			v675 := math.FMA(v661, float64(0.6931471805598903), v657[0])
-			v676 := (v675 + v666)
-			v679 := float64(v666 * float64(-0.5))
-			v680 := math.FMA(v679, v666, v676)
-			v689 := (v642 - v680)
-			v690 := (v642 - v689)
-			v703 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v689+(((v642-(v689+v690))+(v690-v680))+((((v594-(v642-v643))+(v633-v643))+(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v581, float64(-0.16666666666666666)), v581, float64(-0.25)), v580, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v581, float64(0.14285714285714285)), v581, float64(0.2)), v581, float64(0.3333333333333333))), float64(v581*v580), ((math.FMA(v575, float64(5.497923018708371e-14), v571[1])+((v589-v590)+v580))+math.FMA(v593, v580, (v590-v594))))+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v620, float64(-0.16666666666666666)), v620, float64(-0.25)), v619, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v620, float64(0.14285714285714285)), v620, float64(0.2)), v620, float64(0.3333333333333333))), float64(v620*v619), ((math.FMA(v614, float64(5.497923018708371e-14), v610[1])+((v628-v629)+v619))+math.FMA(v632, v619, (v629-v633))))))-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v667, float64(-0.16666666666666666)), v667, float64(-0.25)), v666, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v667, float64(0.14285714285714285)), v667, float64(0.2)), v667, float64(0.3333333333333333))), float64(v667*v666), ((math.FMA(v661, float64(5.497923018708371e-14), v657[1])+((v675-v676)+v666))+math.FMA(v679, v666, (v676-v680)))))))+float64(1))*float64(v527*float64(0.5)))) * float64(2))
-			v562 = v703
+			v614 := v613
+			if float64(2.2374143686308563e+248) < v613 {
+				v614 = float64(2.2374143686308563e+248)
+			}
+			v615 := float64(4.503599627383664e+15)
+			if v610 {
+				v615 = float64(4.503599627390064e+15)
+			}
+			v616 := (math.Float64bits(v614) + uint64(0x800000000000))
+			v617 := (v616 & uint64(0xffff000000000000))
+			v619 := ((v616 >> 48) | uint64(0x4330000000000000))
+			v620 := &logTable[v619&15]
+			v621 := (math.Float64frombits(v619) - v615)
+			v622 := (v614 - math.Float64frombits(v617))
+			v624 := float64(float64(2) / (v614 + math.Float64frombits(v617)))
+			v625 := float64(v622 * v624)
+			v626 := float64(v625 * float64(0.5))
+			v629 := float64(math.FMA(-v626, v622, math.FMA(-v625, math.Float64frombits(v617), v622)) * v624)
+			v630 := float64(v626 * v626)
+			v636 := math.FMA(v621, float64(0.04332169878489367), v620[0])
+			v637 := (v636 + v625)
+			v645 := (v602 + v637)
+			v646 := (v645 - v602)
+			v653 := (v538 < float64(1.2676506002282294e+30))
+			v654 := float64(6.223015277861142e-61)
+			if v653 {
+				v654 = float64(1.6069380442589903e+60)
+			}
+			v655 := float64(v538 * v654)
+			v656 := v655
+			if float64(3.9696644133184383e-264) > v655 {
+				v656 = float64(3.9696644133184383e-264)
+			}
+			v657 := v656
+			if float64(2.2374143686308563e+248) < v656 {
+				v657 = float64(2.2374143686308563e+248)
+			}
+			v658 := float64(4.503599627383664e+15)
+			if v653 {
+				v658 = float64(4.503599627390064e+15)
+			}
+			v659 := (math.Float64bits(v657) + uint64(0x800000000000))
+			v660 := (v659 & uint64(0xffff000000000000))
+			v662 := ((v659 >> 48) | uint64(0x4330000000000000))
+			v663 := &logTable[v662&15]
+			v664 := (math.Float64frombits(v662) - v658)
+			v665 := (v657 - math.Float64frombits(v660))
+			v667 := float64(float64(2) / (v657 + math.Float64frombits(v660)))
+			v668 := float64(v665 * v667)
+			v669 := float64(v668 * float64(0.5))
+			v672 := float64(math.FMA(-v669, v665, math.FMA(-v668, math.Float64frombits(v660), v665)) * v667)
+			v673 := float64(v669 * v669)
+			v679 := math.FMA(v664, float64(0.04332169878489367), v663[0])
+			v680 := (v679 + v668)
+			v688 := (v645 - v680)
+			v689 := (v645 - v688)
+			v702 := float64(math.FMA(-float64(in0*float64(0.5)), in2, float64(((v688+(((v645-(v688+v689))+(v689-v680))+((((v602-(v645-v646))+(v637-v646))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v595, float64(0.28571427297777485)), v595, float64(0.40000000000060293)), v595, float64(0.6666666666666666)), v591, v594), v595, ((math.FMA(v586, float64(1.0291218489310676e-13), v585[1])+v594)+((v601-v602)+v590)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v630, float64(0.28571427297777485)), v630, float64(0.40000000000060293)), v630, float64(0.6666666666666666)), v626, v629), v630, ((math.FMA(v621, float64(1.0291218489310676e-13), v620[1])+v629)+((v636-v637)+v625)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v673, float64(0.28571427297777485)), v673, float64(0.40000000000060293)), v673, float64(0.6666666666666666)), v669, v672), v673, ((math.FMA(v664, float64(1.0291218489310676e-13), v663[1])+v672)+((v679-v680)+v668))))))+float64(1))*float64(v538*float64(0.5)))) * float64(2))
+			v573 = v702
 		}
-		v535Next := v562
-		v535 = v535Next
-		v537 = math.Float64frombits(0x0)
-		v539 = v558
+		v546Next := v573
+		v546 = v546Next
+		v548 = math.Float64frombits(0x0)
+		v550 = v569
 	}
-	return v535, v537, v539
+	return v546, v548, v550
 }
 
 func halfOne(in0 float64) (out0 float64) {
@@ -3593,149 +4317,227 @@ func poissonStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float6
 	v25 := v21
 	v27 := v23
 	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(2.2250738585072014e-308))
-		v30 := float64(1)
+		v29 := (v2 < float64(1.2676506002282294e+30))
+		v30 := float64(6.223015277861142e-61)
 		if v29 {
-			v30 = float64(1.8014398509481984e+16)
+			v30 = float64(1.6069380442589903e+60)
 		}
 		v31 := float64(v2 * v30)
-		v32 := math.Float64frombits(0x0)
+		v32 := v31
+		if float64(3.9696644133184383e-264) > v31 {
+			v32 = float64(3.9696644133184383e-264)
+		}
+		v33 := v32
+		if float64(2.2374143686308563e+248) < v32 {
+			v33 = float64(2.2374143686308563e+248)
+		}
+		v34 := float64(4.503599627383664e+15)
 		if v29 {
-			v32 = float64(-54)
+			v34 = float64(4.503599627390064e+15)
 		}
-		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-		v46 := float64(v45 * v45)
-		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-		v55 := (v54 + v45)
-		v58 := float64(v45 * float64(-0.5))
-		v59 := math.FMA(v58, v45, v55)
-		v68 := (-v59)
-		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-		v92 := (math.Float64frombits(0x0) < v2)
-		v94 := math.Float64frombits(0x7ff8000000000001)
+		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+		v36 := (v35 & uint64(0xffff000000000000))
+		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+		v39 := &logTable[v38&15]
+		v40 := (math.Float64frombits(v38) - v34)
+		v41 := (v33 - math.Float64frombits(v36))
+		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+		v44 := float64(v41 * v43)
+		v45 := float64(v44 * float64(0.5))
+		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+		v49 := float64(v45 * v45)
+		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+		v56 := (v55 + v44)
+		v64 := (-v56)
+		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+		v88 := (math.Float64frombits(0x0) < v2)
+		v90 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
-			v94 = math.Float64frombits(0x7ff0000000000000)
+			v90 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v95 := v94
-		if v92 {
-			v95 = v73[0]
+		v91 := v90
+		if v88 {
+			v91 = v69[0]
 		}
-		v96 := math.Float64frombits(0x0)
-		if v92 {
-			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		v92 := math.Float64frombits(0x0)
+		if v88 {
+			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 		}
-		v25 = v95
-		v27 = v96
+		v25 = v91
+		v27 = v92
 	}
-	v102 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))) * in2)
-	v104 := in0
+	v98 := float64(math.Float64frombits((math.Float64bits((v25 + v27)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))) * in2)
+	v100 := in0
 	if float64(1e-300) > in0 {
-		v104 = float64(1e-300)
+		v100 = float64(1e-300)
 	}
-	v105 := float64(math.Sqrt(float64(v104)))
-	v106 := float64(float64(1) / v105)
-	v107 := float64(v102 * v106)
-	v108 := v107
-	if float64(-1.5) > v107 {
-		v108 = float64(-1.5)
+	v101 := float64(math.Sqrt(float64(v100)))
+	v102 := float64(float64(1) / v101)
+	v103 := float64(v98 * v102)
+	v104 := v103
+	if float64(-1.5) > v103 {
+		v104 = float64(-1.5)
 	}
-	v115 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v108, float64(-0.013888888888888888)), v108, float64(0.16666666666666666)), v108, float64(1))*v108), v104, math.FMA(v108, float64(-0.027777777777777776), float64(0.3333333333333333))) + v104)
-	v117 := v115
-	if float64(2) < v108 {
-		v120 := math.FMA(math.FMA(float64(0.16666666666666666), v108, float64(1)), v108, float64(1))
-		v121 := float64(v108 * v108)
-		v124 := (math.Float64bits(v120) + uint64(0x8100000000000))
-		v127 := &logTable[min(uint32(((v124>>45)&uint64(0x7f))), 127)]
-		v130 := (math.Float64frombits(((v124 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v135 := math.FMA(math.Float64frombits(((math.Float64bits(v120) - (v124 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v127[2], -float64(1))
-		v136 := float64(v135 * v135)
-		v144 := math.FMA(v130, float64(0.6931471805598903), v127[0])
-		v145 := (v144 + v135)
-		v148 := float64(v135 * float64(-0.5))
-		v149 := math.FMA(v148, v135, v145)
-		v159 := float64(math.FMA(v121, float64(0.5), (v120-float64(1))) / (v149 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v135, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v136, float64(0.14285714285714285)), v136, float64(0.2)), v136, float64(0.3333333333333333))), float64(v136*v135), ((math.FMA(v130, float64(5.497923018708371e-14), v127[1])+((v144-v145)+v135))+math.FMA(v148, v135, (v145-v149))))))
-		v162 := (math.Float64bits(v159) + uint64(0x8100000000000))
-		v165 := &logTable[min(uint32(((v162>>45)&uint64(0x7f))), 127)]
-		v168 := (math.Float64frombits(((v162 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v173 := math.FMA(math.Float64frombits(((math.Float64bits(v159) - (v162 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v165[2], -float64(1))
-		v174 := float64(v173 * v173)
-		v182 := math.FMA(v168, float64(0.6931471805598903), v165[0])
-		v183 := (v182 + v173)
-		v186 := float64(v173 * float64(-0.5))
-		v187 := math.FMA(v186, v173, v183)
-		v197 := float64(math.FMA(v121, float64(0.5), (v159-float64(1))) / (v187 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v174, float64(-0.16666666666666666)), v174, float64(-0.25)), v173, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v174, float64(0.14285714285714285)), v174, float64(0.2)), v174, float64(0.3333333333333333))), float64(v174*v173), ((math.FMA(v168, float64(5.497923018708371e-14), v165[1])+((v182-v183)+v173))+math.FMA(v186, v173, (v183-v187))))))
-		v200 := (math.Float64bits(v197) + uint64(0x8100000000000))
-		v203 := &logTable[min(uint32(((v200>>45)&uint64(0x7f))), 127)]
-		v206 := (math.Float64frombits(((v200 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v211 := math.FMA(math.Float64frombits(((math.Float64bits(v197) - (v200 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v203[2], -float64(1))
-		v212 := float64(v211 * v211)
-		v220 := math.FMA(v206, float64(0.6931471805598903), v203[0])
-		v221 := (v220 + v211)
-		v224 := float64(v211 * float64(-0.5))
-		v225 := math.FMA(v224, v211, v221)
-		v236 := math.FMA(float64(math.FMA(v121, float64(0.5), (v197-float64(1)))/(v225+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v212, float64(-0.16666666666666666)), v212, float64(-0.25)), v211, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v212, float64(0.14285714285714285)), v212, float64(0.2)), v212, float64(0.3333333333333333))), float64(v212*v211), ((math.FMA(v206, float64(5.497923018708371e-14), v203[1])+((v220-v221)+v211))+math.FMA(v224, v211, (v221-v225)))))), v104, float64(0.25))
-		v117 = v236
+	v111 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v104, float64(-0.013888888888888888)), v104, float64(0.16666666666666666)), v104, float64(1))*v104), v100, math.FMA(v104, float64(-0.027777777777777776), float64(0.3333333333333333))) + v100)
+	v113 := v111
+	if float64(2) < v104 {
+		v116 := math.FMA(math.FMA(float64(0.16666666666666666), v104, float64(1)), v104, float64(1))
+		v117 := float64(v104 * v104)
+		v120 := (v116 < float64(1.2676506002282294e+30))
+		v121 := float64(6.223015277861142e-61)
+		if v120 {
+			v121 = float64(1.6069380442589903e+60)
+		}
+		v122 := float64(v116 * v121)
+		v123 := v122
+		if float64(3.9696644133184383e-264) > v122 {
+			v123 = float64(3.9696644133184383e-264)
+		}
+		v124 := v123
+		if float64(2.2374143686308563e+248) < v123 {
+			v124 = float64(2.2374143686308563e+248)
+		}
+		v125 := float64(4.503599627383664e+15)
+		if v120 {
+			v125 = float64(4.503599627390064e+15)
+		}
+		v126 := (math.Float64bits(v124) + uint64(0x800000000000))
+		v127 := (v126 & uint64(0xffff000000000000))
+		v129 := ((v126 >> 48) | uint64(0x4330000000000000))
+		v130 := &logTable[v129&15]
+		v131 := (math.Float64frombits(v129) - v125)
+		v132 := (v124 - math.Float64frombits(v127))
+		v134 := float64(float64(2) / (v124 + math.Float64frombits(v127)))
+		v135 := float64(v132 * v134)
+		v136 := float64(v135 * float64(0.5))
+		v139 := float64(math.FMA(-v136, v132, math.FMA(-v135, math.Float64frombits(v127), v132)) * v134)
+		v140 := float64(v136 * v136)
+		v146 := math.FMA(v131, float64(0.04332169878489367), v130[0])
+		v147 := (v146 + v135)
+		v156 := float64(math.FMA(v117, float64(0.5), (v116-float64(1))) / (v147 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v140, float64(0.28571427297777485)), v140, float64(0.40000000000060293)), v140, float64(0.6666666666666666)), v136, v139), v140, ((math.FMA(v131, float64(1.0291218489310676e-13), v130[1])+v139)+((v146-v147)+v135)))))
+		v159 := (v156 < float64(1.2676506002282294e+30))
+		v160 := float64(6.223015277861142e-61)
+		if v159 {
+			v160 = float64(1.6069380442589903e+60)
+		}
+		v161 := float64(v156 * v160)
+		v162 := v161
+		if float64(3.9696644133184383e-264) > v161 {
+			v162 = float64(3.9696644133184383e-264)
+		}
+		v163 := v162
+		if float64(2.2374143686308563e+248) < v162 {
+			v163 = float64(2.2374143686308563e+248)
+		}
+		v164 := float64(4.503599627383664e+15)
+		if v159 {
+			v164 = float64(4.503599627390064e+15)
+		}
+		v165 := (math.Float64bits(v163) + uint64(0x800000000000))
+		v166 := (v165 & uint64(0xffff000000000000))
+		v168 := ((v165 >> 48) | uint64(0x4330000000000000))
+		v169 := &logTable[v168&15]
+		v170 := (math.Float64frombits(v168) - v164)
+		v171 := (v163 - math.Float64frombits(v166))
+		v173 := float64(float64(2) / (v163 + math.Float64frombits(v166)))
+		v174 := float64(v171 * v173)
+		v175 := float64(v174 * float64(0.5))
+		v178 := float64(math.FMA(-v175, v171, math.FMA(-v174, math.Float64frombits(v166), v171)) * v173)
+		v179 := float64(v175 * v175)
+		v185 := math.FMA(v170, float64(0.04332169878489367), v169[0])
+		v186 := (v185 + v174)
+		v195 := float64(math.FMA(v117, float64(0.5), (v156-float64(1))) / (v186 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v179, float64(0.28571427297777485)), v179, float64(0.40000000000060293)), v179, float64(0.6666666666666666)), v175, v178), v179, ((math.FMA(v170, float64(1.0291218489310676e-13), v169[1])+v178)+((v185-v186)+v174)))))
+		v198 := (v195 < float64(1.2676506002282294e+30))
+		v199 := float64(6.223015277861142e-61)
+		if v198 {
+			v199 = float64(1.6069380442589903e+60)
+		}
+		v200 := float64(v195 * v199)
+		v201 := v200
+		if float64(3.9696644133184383e-264) > v200 {
+			v201 = float64(3.9696644133184383e-264)
+		}
+		v202 := v201
+		if float64(2.2374143686308563e+248) < v201 {
+			v202 = float64(2.2374143686308563e+248)
+		}
+		v203 := float64(4.503599627383664e+15)
+		if v198 {
+			v203 = float64(4.503599627390064e+15)
+		}
+		v204 := (math.Float64bits(v202) + uint64(0x800000000000))
+		v205 := (v204 & uint64(0xffff000000000000))
+		v207 := ((v204 >> 48) | uint64(0x4330000000000000))
+		v208 := &logTable[v207&15]
+		v209 := (math.Float64frombits(v207) - v203)
+		v210 := (v202 - math.Float64frombits(v205))
+		v212 := float64(float64(2) / (v202 + math.Float64frombits(v205)))
+		v213 := float64(v210 * v212)
+		v214 := float64(v213 * float64(0.5))
+		v217 := float64(math.FMA(-v214, v210, math.FMA(-v213, math.Float64frombits(v205), v210)) * v212)
+		v218 := float64(v214 * v214)
+		v224 := math.FMA(v209, float64(0.04332169878489367), v208[0])
+		v225 := (v224 + v213)
+		v235 := math.FMA(float64(math.FMA(v117, float64(0.5), (v195-float64(1)))/(v225+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v218, float64(0.28571427297777485)), v218, float64(0.40000000000060293)), v218, float64(0.6666666666666666)), v214, v217), v218, ((math.FMA(v209, float64(1.0291218489310676e-13), v208[1])+v217)+((v224-v225)+v213))))), v100, float64(0.25))
+		v113 = v235
 	}
-	v238 := math.Float64frombits(0x7ff0000000000000)
+	v237 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v238 = math.Float64frombits(0x0)
+		v237 = math.Float64frombits(0x0)
 	}
-	v245 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
-	v247 := float64(1)
+	v244 := (((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
+	v246 := float64(1)
 	if math.Float64frombits(0x0) < in2 {
-		v247 = math.Float64frombits(0x0)
+		v246 = math.Float64frombits(0x0)
 	}
-	v250 := float64(math.Floor(float64(v117)))
-	v251 := v238
-	if float64(1.7976931348623157e+308) < v238 {
-		v251 = float64(1.7976931348623157e+308)
+	v249 := float64(math.Floor(float64(v113)))
+	v250 := v237
+	if float64(1.7976931348623157e+308) < v237 {
+		v250 = float64(1.7976931348623157e+308)
 	}
-	v252 := v250
-	if v251 < v250 {
-		v252 = v251
+	v251 := v249
+	if v250 < v249 {
+		v251 = v250
 	}
-	v253 := v252
-	if math.Float64frombits(0x0) > v252 {
-		v253 = math.Float64frombits(0x0)
+	v252 := v251
+	if math.Float64frombits(0x0) > v251 {
+		v252 = math.Float64frombits(0x0)
 	}
-	v254 := math.Float64frombits(0x0)
-	if v117 == v117 {
-		v254 = v253
+	v253 := math.Float64frombits(0x0)
+	if v113 == v113 {
+		v253 = v252
 	}
-	v255 := v238
-	if in1 == v247 {
-		v255 = math.Float64frombits(0x0)
+	v254 := v237
+	if in1 == v246 {
+		v254 = math.Float64frombits(0x0)
 	}
-	v256 := math.Float64frombits(0x7ff8000000000001)
-	if v245 {
-		v256 = v255
+	v255 := math.Float64frombits(0x7ff8000000000001)
+	if v244 {
+		v255 = v254
 	}
-	v257 := float64(math.Floor(float64(float64(1))))
-	v258 := v257
-	if float64(1) > v257 {
-		v258 = float64(1)
+	v256 := float64(math.Floor(float64(float64(1))))
+	v257 := v256
+	if float64(1) > v256 {
+		v257 = float64(1)
 	}
-	v265 := math.Float64frombits(0x0)
-	if ((v245 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1))) && (math.Float64frombits(0x0) < v238) {
-		v265 = float64(1)
+	v264 := math.Float64frombits(0x0)
+	if ((v244 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1))) && (math.Float64frombits(0x0) < v237) {
+		v264 = float64(1)
 	}
-	v274 := float64(v108 * v108)
-	v283 := math.FMA(math.FMA(float64(float64(v274*v274)*math.Float64frombits((math.Float64bits(v108)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v104, math.FMA(v274, float64(0.03), math.FMA(float64(v106*v106), float64(0.06), float64(v105*float64(1.4901161193847656e-08)))))
-	v291 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v102) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v108)) && (v108 < float64(2))) && (float64(math.Floor(float64((v117 - v283)))) == float64(math.Floor(float64((v117 + v283)))))) && (math.Float64frombits(0x0) < v265))
-	v292 := v256
-	if v291 {
-		v292 = v254
+	v273 := float64(v104 * v104)
+	v282 := math.FMA(math.FMA(float64(float64(v273*v273)*math.Float64frombits((math.Float64bits(v104)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v100, math.FMA(v273, float64(0.03), math.FMA(float64(v102*v102), float64(0.06), float64(v101*float64(1.4901161193847656e-08)))))
+	v290 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v98) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v104)) && (v104 < float64(2))) && (float64(math.Floor(float64((v113 - v282)))) == float64(math.Floor(float64((v113 + v282)))))) && (math.Float64frombits(0x0) < v264))
+	v291 := v255
+	if v290 {
+		v291 = v253
 	}
-	v293 := v265
-	if v291 {
-		v293 = math.Float64frombits(0x0)
+	v292 := v264
+	if v290 {
+		v292 = math.Float64frombits(0x0)
 	}
-	return v292, float64(-1), v254, v258, v293
+	return v291, float64(-1), v253, v257, v292
 }
 
 func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
@@ -3778,130 +4580,230 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 		v70 := v65
 		v72 := v67
 		if v69 {
-			v74 := (math.Float64bits(v7) + uint64(0x8100000000000))
-			v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
-			v80 := (math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v85 := math.FMA(math.Float64frombits(((math.Float64bits(v7) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
-			v86 := float64(v85 * v85)
-			v94 := math.FMA(v80, float64(0.6931471805598903), v77[0])
-			v95 := (v94 + v85)
-			v98 := float64(v85 * float64(-0.5))
-			v99 := math.FMA(v98, v85, v95)
-			v109 := math.FMA((v99 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v86, float64(-0.16666666666666666)), v86, float64(-0.25)), v85, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v86, float64(0.14285714285714285)), v86, float64(0.2)), v86, float64(0.3333333333333333))), float64(v86*v85), ((math.FMA(v80, float64(5.497923018708371e-14), v77[1])+((v94-v95)+v85))+math.FMA(v98, v85, (v95-v99))))), float64(0.5), float64(1.2655121234846454))
-			v110 := float64(float64(1) / v7)
-			v111 := float64(v109 * v110)
-			v116 := float64(v110 * float64(0.5))
-			v117 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v111, float64(1)), v111, float64(1)), v111, float64(1)), v111, float64(1)) * v116)
-			v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v111, float64(-0.125)), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v111, float64(-0.5)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v117, float64(12.333333333333334)), v117, float64(-2.5)), v117, float64(1)), v117, v109)) * v110)
-			v132 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v127, float64(1)), v127, float64(1)), v127, float64(1)), v127, float64(1)) * v116)
-			v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v127, float64(-0.125)), v127, float64(-0.16666666666666666)), v127, float64(-0.25)), v127, float64(-0.5)), v127, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v132, float64(12.333333333333334)), v132, float64(-2.5)), v132, float64(1)), v132, v109)) * v110)
-			v147 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v142, float64(1)), v142, float64(1)), v142, float64(1)), v142, float64(1)) * v116)
-			v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v142, float64(-0.125)), v142, float64(-0.16666666666666666)), v142, float64(-0.25)), v142, float64(-0.5)), v142, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v147, float64(12.333333333333334)), v147, float64(-2.5)), v147, float64(1)), v147, v109)) * v110)
-			v162 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v157, float64(1)), v157, float64(1)), v157, float64(1)), v157, float64(1)) * v116)
-			v175 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v157, float64(-0.125)), v157, float64(-0.16666666666666666)), v157, float64(-0.25)), v157, float64(-0.5)), v157, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v162, float64(12.333333333333334)), v162, float64(-2.5)), v162, float64(1)), v162, v109)))*float64(0.5))))) * float64(2))
-			v70 = v175
+			v74 := (v7 < float64(1.2676506002282294e+30))
+			v75 := float64(6.223015277861142e-61)
+			if v74 {
+				v75 = float64(1.6069380442589903e+60)
+			}
+			v76 := float64(v7 * v75)
+			v77 := v76
+			if float64(3.9696644133184383e-264) > v76 {
+				v77 = float64(3.9696644133184383e-264)
+			}
+			v78 := v77
+			if float64(2.2374143686308563e+248) < v77 {
+				v78 = float64(2.2374143686308563e+248)
+			}
+			v79 := float64(4.503599627383664e+15)
+			if v74 {
+				v79 = float64(4.503599627390064e+15)
+			}
+			v80 := (math.Float64bits(v78) + uint64(0x800000000000))
+			v81 := (v80 & uint64(0xffff000000000000))
+			v83 := ((v80 >> 48) | uint64(0x4330000000000000))
+			v84 := &logTable[v83&15]
+			v85 := (math.Float64frombits(v83) - v79)
+			v86 := (v78 - math.Float64frombits(v81))
+			v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
+			v89 := float64(v86 * v88)
+			v90 := float64(v89 * float64(0.5))
+			v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
+			v94 := float64(v90 * v90)
+			v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
+			v101 := (v100 + v89)
+			v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
+			v111 := float64(float64(1) / v7)
+			v112 := float64(v110 * v111)
+			v117 := float64(v111 * float64(0.5))
+			v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
+			v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
+			v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
+			v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
+			v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
+			v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
+			v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
+			v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
+			v70 = v176
 			v72 = math.Float64frombits(0x0)
 		}
-		v177 := v70
-		v179 := v72
+		v178 := v70
+		v180 := v72
 		if !v69 {
-			v181 := (v7 < float64(2.2250738585072014e-308))
-			v182 := float64(1)
-			if v181 {
-				v182 = float64(1.8014398509481984e+16)
+			v182 := (v7 < float64(1.2676506002282294e+30))
+			v183 := float64(6.223015277861142e-61)
+			if v182 {
+				v183 = float64(1.6069380442589903e+60)
 			}
-			v183 := float64(v7 * v182)
-			v184 := math.Float64frombits(0x0)
-			if v181 {
-				v184 = float64(-54)
+			v184 := float64(v7 * v183)
+			v185 := v184
+			if float64(3.9696644133184383e-264) > v184 {
+				v185 = float64(3.9696644133184383e-264)
 			}
-			v185 := (math.Float64bits(v183) + uint64(0x8100000000000))
-			v188 := &logTable[min(uint32(((v185>>45)&uint64(0x7f))), 127)]
-			v192 := ((math.Float64frombits(((v185 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v184)
-			v197 := math.FMA(math.Float64frombits(((math.Float64bits(v183) - (v185 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v188[2], -float64(1))
-			v198 := float64(v197 * v197)
-			v206 := math.FMA(v192, float64(0.6931471805598903), v188[0])
-			v207 := (v206 + v197)
-			v210 := float64(v197 * float64(-0.5))
-			v211 := math.FMA(v210, v197, v207)
-			v221 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
-			v222 := (v211 + v221)
-			v223 := (v222 - v211)
-			v229 := (-v222)
-			v231 := (math.Float64bits(v229) + uint64(0x200000000000))
-			v234 := &ndtriLogTable[min(uint32(((v231>>46)-uint64(0xfc80))), 1472)]
-			v237 := ((v229 - math.Float64frombits((v231 & uint64(0xffffc00000000000)))) + (-(((v211 - (v222 - v223)) + (v221 - v223)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v188[1])+((v206-v207)+v197))+math.FMA(v210, v197, (v207-v211)))))))
-			v253 := (math.Float64frombits(0x0) < v7)
-			v255 := math.Float64frombits(0x7ff8000000000001)
+			v186 := v185
+			if float64(2.2374143686308563e+248) < v185 {
+				v186 = float64(2.2374143686308563e+248)
+			}
+			v187 := float64(4.503599627383664e+15)
+			if v182 {
+				v187 = float64(4.503599627390064e+15)
+			}
+			v188 := (math.Float64bits(v186) + uint64(0x800000000000))
+			v189 := (v188 & uint64(0xffff000000000000))
+			v191 := ((v188 >> 48) | uint64(0x4330000000000000))
+			v192 := &logTable[v191&15]
+			v193 := (math.Float64frombits(v191) - v187)
+			v194 := (v186 - math.Float64frombits(v189))
+			v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
+			v197 := float64(v194 * v196)
+			v198 := float64(v197 * float64(0.5))
+			v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
+			v202 := float64(v198 * v198)
+			v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
+			v209 := (v208 + v197)
+			v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+			v219 := (v209 + v218)
+			v220 := (v219 - v209)
+			v226 := (-v219)
+			v228 := (math.Float64bits(v226) + uint64(0x200000000000))
+			v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
+			v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
+			v250 := (math.Float64frombits(0x0) < v7)
+			v252 := math.Float64frombits(0x7ff8000000000001)
 			if v7 == math.Float64frombits(0x0) {
-				v255 = math.Float64frombits(0x7ff0000000000000)
+				v252 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v256 := v255
-			if v253 {
-				v256 = v234[0]
+			v253 := v252
+			if v250 {
+				v253 = v231[0]
 			}
-			v257 := math.Float64frombits(0x0)
-			if v253 {
-				v257 = math.FMA(v237, v234[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v234[7], v237, v234[6]), v237, v234[5]), v237, v234[4]), v237, v234[3]), float64(v237*v237), v234[1]))
+			v254 := math.Float64frombits(0x0)
+			if v250 {
+				v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
 			}
-			v258 := (-v256)
-			v259 := (-v257)
-			v177 = v258
-			v179 = v259
+			v255 := (-v253)
+			v256 := (-v254)
+			v178 = v255
+			v180 = v256
 		}
-		v65Next := v177
-		v67Next := v179
+		v65Next := v178
+		v67Next := v180
 		v65 = v65Next
 		v67 = v67Next
 	}
-	v264 := float64(((-v65) + (-v67)) * in2)
-	v266 := in0
+	v261 := float64(((-v65) + (-v67)) * in2)
+	v263 := in0
 	if float64(1e-300) > in0 {
-		v266 = float64(1e-300)
+		v263 = float64(1e-300)
 	}
-	v267 := float64(math.Sqrt(float64(v266)))
-	v268 := float64(float64(1) / v267)
-	v269 := float64(v264 * v268)
-	v270 := v269
-	if float64(-1.5) > v269 {
-		v270 = float64(-1.5)
+	v264 := float64(math.Sqrt(float64(v263)))
+	v265 := float64(float64(1) / v264)
+	v266 := float64(v261 * v265)
+	v267 := v266
+	if float64(-1.5) > v266 {
+		v267 = float64(-1.5)
 	}
-	v277 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v270, float64(-0.013888888888888888)), v270, float64(0.16666666666666666)), v270, float64(1))*v270), v266, math.FMA(v270, float64(-0.027777777777777776), float64(0.3333333333333333))) + v266)
-	v279 := v277
-	if float64(2) < v270 {
-		v282 := math.FMA(math.FMA(float64(0.16666666666666666), v270, float64(1)), v270, float64(1))
-		v283 := float64(v270 * v270)
-		v286 := (math.Float64bits(v282) + uint64(0x8100000000000))
-		v289 := &logTable[min(uint32(((v286>>45)&uint64(0x7f))), 127)]
-		v292 := (math.Float64frombits(((v286 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v297 := math.FMA(math.Float64frombits(((math.Float64bits(v282) - (v286 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v289[2], -float64(1))
-		v298 := float64(v297 * v297)
-		v306 := math.FMA(v292, float64(0.6931471805598903), v289[0])
-		v307 := (v306 + v297)
-		v310 := float64(v297 * float64(-0.5))
-		v311 := math.FMA(v310, v297, v307)
-		v321 := float64(math.FMA(v283, float64(0.5), (v282-float64(1))) / (v311 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v298, float64(-0.16666666666666666)), v298, float64(-0.25)), v297, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v298, float64(0.14285714285714285)), v298, float64(0.2)), v298, float64(0.3333333333333333))), float64(v298*v297), ((math.FMA(v292, float64(5.497923018708371e-14), v289[1])+((v306-v307)+v297))+math.FMA(v310, v297, (v307-v311))))))
-		v324 := (math.Float64bits(v321) + uint64(0x8100000000000))
-		v327 := &logTable[min(uint32(((v324>>45)&uint64(0x7f))), 127)]
-		v330 := (math.Float64frombits(((v324 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v335 := math.FMA(math.Float64frombits(((math.Float64bits(v321) - (v324 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v327[2], -float64(1))
-		v336 := float64(v335 * v335)
-		v344 := math.FMA(v330, float64(0.6931471805598903), v327[0])
-		v345 := (v344 + v335)
-		v348 := float64(v335 * float64(-0.5))
-		v349 := math.FMA(v348, v335, v345)
-		v359 := float64(math.FMA(v283, float64(0.5), (v321-float64(1))) / (v349 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v336, float64(-0.16666666666666666)), v336, float64(-0.25)), v335, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v336, float64(0.14285714285714285)), v336, float64(0.2)), v336, float64(0.3333333333333333))), float64(v336*v335), ((math.FMA(v330, float64(5.497923018708371e-14), v327[1])+((v344-v345)+v335))+math.FMA(v348, v335, (v345-v349))))))
-		v362 := (math.Float64bits(v359) + uint64(0x8100000000000))
-		v365 := &logTable[min(uint32(((v362>>45)&uint64(0x7f))), 127)]
-		v368 := (math.Float64frombits(((v362 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v373 := math.FMA(math.Float64frombits(((math.Float64bits(v359) - (v362 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v365[2], -float64(1))
-		v374 := float64(v373 * v373)
-		v382 := math.FMA(v368, float64(0.6931471805598903), v365[0])
-		v383 := (v382 + v373)
-		v386 := float64(v373 * float64(-0.5))
-		v387 := math.FMA(v386, v373, v383)
-		v398 := math.FMA(float64(math.FMA(v283, float64(0.5), (v359-float64(1)))/(v387+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v374, float64(-0.16666666666666666)), v374, float64(-0.25)), v373, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v374, float64(0.14285714285714285)), v374, float64(0.2)), v374, float64(0.3333333333333333))), float64(v374*v373), ((math.FMA(v368, float64(5.497923018708371e-14), v365[1])+((v382-v383)+v373))+math.FMA(v386, v373, (v383-v387)))))), v266, float64(0.25))
-		v279 = v398
+	v274 := (math.FMA(float64(math.FMA(math.FMA(math.FMA(float64(0.003703703703703704), v267, float64(-0.013888888888888888)), v267, float64(0.16666666666666666)), v267, float64(1))*v267), v263, math.FMA(v267, float64(-0.027777777777777776), float64(0.3333333333333333))) + v263)
+	v276 := v274
+	if float64(2) < v267 {
+		v279 := math.FMA(math.FMA(float64(0.16666666666666666), v267, float64(1)), v267, float64(1))
+		v280 := float64(v267 * v267)
+		v283 := (v279 < float64(1.2676506002282294e+30))
+		v284 := float64(6.223015277861142e-61)
+		if v283 {
+			v284 = float64(1.6069380442589903e+60)
+		}
+		v285 := float64(v279 * v284)
+		v286 := v285
+		if float64(3.9696644133184383e-264) > v285 {
+			v286 = float64(3.9696644133184383e-264)
+		}
+		v287 := v286
+		if float64(2.2374143686308563e+248) < v286 {
+			v287 = float64(2.2374143686308563e+248)
+		}
+		v288 := float64(4.503599627383664e+15)
+		if v283 {
+			v288 = float64(4.503599627390064e+15)
+		}
+		v289 := (math.Float64bits(v287) + uint64(0x800000000000))
+		v290 := (v289 & uint64(0xffff000000000000))
+		v292 := ((v289 >> 48) | uint64(0x4330000000000000))
+		v293 := &logTable[v292&15]
+		v294 := (math.Float64frombits(v292) - v288)
+		v295 := (v287 - math.Float64frombits(v290))
+		v297 := float64(float64(2) / (v287 + math.Float64frombits(v290)))
+		v298 := float64(v295 * v297)
+		v299 := float64(v298 * float64(0.5))
+		v302 := float64(math.FMA(-v299, v295, math.FMA(-v298, math.Float64frombits(v290), v295)) * v297)
+		v303 := float64(v299 * v299)
+		v309 := math.FMA(v294, float64(0.04332169878489367), v293[0])
+		v310 := (v309 + v298)
+		v319 := float64(math.FMA(v280, float64(0.5), (v279-float64(1))) / (v310 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v303, float64(0.28571427297777485)), v303, float64(0.40000000000060293)), v303, float64(0.6666666666666666)), v299, v302), v303, ((math.FMA(v294, float64(1.0291218489310676e-13), v293[1])+v302)+((v309-v310)+v298)))))
+		v322 := (v319 < float64(1.2676506002282294e+30))
+		v323 := float64(6.223015277861142e-61)
+		if v322 {
+			v323 = float64(1.6069380442589903e+60)
+		}
+		v324 := float64(v319 * v323)
+		v325 := v324
+		if float64(3.9696644133184383e-264) > v324 {
+			v325 = float64(3.9696644133184383e-264)
+		}
+		v326 := v325
+		if float64(2.2374143686308563e+248) < v325 {
+			v326 = float64(2.2374143686308563e+248)
+		}
+		v327 := float64(4.503599627383664e+15)
+		if v322 {
+			v327 = float64(4.503599627390064e+15)
+		}
+		v328 := (math.Float64bits(v326) + uint64(0x800000000000))
+		v329 := (v328 & uint64(0xffff000000000000))
+		v331 := ((v328 >> 48) | uint64(0x4330000000000000))
+		v332 := &logTable[v331&15]
+		v333 := (math.Float64frombits(v331) - v327)
+		v334 := (v326 - math.Float64frombits(v329))
+		v336 := float64(float64(2) / (v326 + math.Float64frombits(v329)))
+		v337 := float64(v334 * v336)
+		v338 := float64(v337 * float64(0.5))
+		v341 := float64(math.FMA(-v338, v334, math.FMA(-v337, math.Float64frombits(v329), v334)) * v336)
+		v342 := float64(v338 * v338)
+		v348 := math.FMA(v333, float64(0.04332169878489367), v332[0])
+		v349 := (v348 + v337)
+		v358 := float64(math.FMA(v280, float64(0.5), (v319-float64(1))) / (v349 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v342, float64(0.28571427297777485)), v342, float64(0.40000000000060293)), v342, float64(0.6666666666666666)), v338, v341), v342, ((math.FMA(v333, float64(1.0291218489310676e-13), v332[1])+v341)+((v348-v349)+v337)))))
+		v361 := (v358 < float64(1.2676506002282294e+30))
+		v362 := float64(6.223015277861142e-61)
+		if v361 {
+			v362 = float64(1.6069380442589903e+60)
+		}
+		v363 := float64(v358 * v362)
+		v364 := v363
+		if float64(3.9696644133184383e-264) > v363 {
+			v364 = float64(3.9696644133184383e-264)
+		}
+		v365 := v364
+		if float64(2.2374143686308563e+248) < v364 {
+			v365 = float64(2.2374143686308563e+248)
+		}
+		v366 := float64(4.503599627383664e+15)
+		if v361 {
+			v366 = float64(4.503599627390064e+15)
+		}
+		v367 := (math.Float64bits(v365) + uint64(0x800000000000))
+		v368 := (v367 & uint64(0xffff000000000000))
+		v370 := ((v367 >> 48) | uint64(0x4330000000000000))
+		v371 := &logTable[v370&15]
+		v372 := (math.Float64frombits(v370) - v366)
+		v373 := (v365 - math.Float64frombits(v368))
+		v375 := float64(float64(2) / (v365 + math.Float64frombits(v368)))
+		v376 := float64(v373 * v375)
+		v377 := float64(v376 * float64(0.5))
+		v380 := float64(math.FMA(-v377, v373, math.FMA(-v376, math.Float64frombits(v368), v373)) * v375)
+		v381 := float64(v377 * v377)
+		v387 := math.FMA(v372, float64(0.04332169878489367), v371[0])
+		v388 := (v387 + v376)
+		v398 := math.FMA(float64(math.FMA(v280, float64(0.5), (v358-float64(1)))/(v388+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v381, float64(0.28571427297777485)), v381, float64(0.40000000000060293)), v381, float64(0.6666666666666666)), v377, v380), v381, ((math.FMA(v372, float64(1.0291218489310676e-13), v371[1])+v380)+((v387-v388)+v376))))), v263, float64(0.25))
+		v276 = v398
 	}
 	v400 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
@@ -3912,7 +4814,7 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 	if math.Float64frombits(0x0) < in2 {
 		v409 = math.Float64frombits(0x0)
 	}
-	v412 := float64(math.Floor(float64(v279)))
+	v412 := float64(math.Floor(float64(v276)))
 	v413 := v400
 	if float64(1.7976931348623157e+308) < v400 {
 		v413 = float64(1.7976931348623157e+308)
@@ -3926,7 +4828,7 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 		v415 = math.Float64frombits(0x0)
 	}
 	v416 := math.Float64frombits(0x0)
-	if v279 == v279 {
+	if v276 == v276 {
 		v416 = v415
 	}
 	v417 := v400
@@ -3946,9 +4848,9 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 	if ((v407 && (math.Float64frombits(0x0) < v6)) && (v6 < float64(1))) && (math.Float64frombits(0x0) < v400) {
 		v427 = float64(1)
 	}
-	v436 := float64(v270 * v270)
-	v445 := math.FMA(math.FMA(float64(float64(v436*v436)*math.Float64frombits((math.Float64bits(v270)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v266, math.FMA(v436, float64(0.03), math.FMA(float64(v268*v268), float64(0.06), float64(v267*float64(1.4901161193847656e-08)))))
-	v453 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v264) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v270)) && (v270 < float64(2))) && (float64(math.Floor(float64((v279 - v445)))) == float64(math.Floor(float64((v279 + v445)))))) && (math.Float64frombits(0x0) < v427))
+	v436 := float64(v267 * v267)
+	v445 := math.FMA(math.FMA(float64(float64(v436*v436)*math.Float64frombits((math.Float64bits(v267)&uint64(0x7fffffffffffffff)))), float64(0.005), float64(1.4210854715202004e-14)), v263, math.FMA(v436, float64(0.03), math.FMA(float64(v265*v265), float64(0.06), float64(v264*float64(1.4901161193847656e-08)))))
+	v453 := ((((((float64(0.25) < in0) && (math.Float64frombits((math.Float64bits(v261) & uint64(0x7fffffffffffffff))) < float64(5))) && (float64(-1) < v267)) && (v267 < float64(2))) && (float64(math.Floor(float64((v276 - v445)))) == float64(math.Floor(float64((v276 + v445)))))) && (math.Float64frombits(0x0) < v427))
 	v454 := v418
 	if v453 {
 		v454 = v416
@@ -3969,291 +4871,358 @@ func poissonProbPart1One(in0 float64) (out0 float64) {
 }
 
 func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
-	v1 := (in1 < float64(2.2250738585072014e-308))
-	v2 := float64(1)
+	v1 := (in1 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
 	if v1 {
-		v2 = float64(1.8014398509481984e+16)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in1 * v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
+	}
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
+	}
+	v6 := float64(4.503599627383664e+15)
 	if v1 {
-		v4 = float64(-54)
+		v6 = float64(4.503599627390064e+15)
 	}
-	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
-	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v39 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1]) + ((v26 - v27) + v17)) + math.FMA(v30, v17, (v27-v31))))
-	v42 := (float64(math.Floor(float64(in0))) == in0)
-	v43 := (in0 < float64(16))
-	v44 := math.Float64frombits(0x0)
-	v46 := math.Float64frombits(0x0)
-	if v42 {
-		v51 := &wholeLgamTable[min(uint32((math.Float64bits(((in0+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v52 := v51[0]
-		v53 := v51[1]
-		v44 = v52
-		v46 = v53
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v35 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v27 - v28) + v16)))
+	v38 := (float64(math.Floor(float64(in0))) == in0)
+	v39 := math.Float64frombits(0x0)
+	v41 := math.Float64frombits(0x0)
+	if v38 {
+		v46 := &wholeLgamTable[min(uint32((math.Float64bits(((in0+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v47 := v46[0]
+		v48 := v46[1]
+		v39 = v47
+		v41 = v48
 	}
-	v55 := v44
-	v57 := v46
-	if v43 && !v42 {
-		v60 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
-		v63 := &lgamTable[min(uint32(((v60>>46)-uint64(0xffc0))), 260)]
-		v66 := (in0 - (math.Float64frombits((v60 & uint64(0xffffc00000000000))) - float64(1)))
-		v79 := v63[0]
-		v81 := math.FMA(v66, v63[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v63[7], v66, v63[6]), v66, v63[5]), v66, v63[4]), v66, v63[3]), float64(v66*v66), v63[1]))
-		v82 := (v79 + v81)
-		v84 := ((v79 - v82) + v81)
-		v55 = v82
-		v57 = v84
+	v50 := v39
+	v52 := v41
+	if !v38 {
+		v54 := (in0 + float64(0.5))
+		v57 := (math.Float64bits(in0) + uint64(0x800000000000))
+		v58 := (v57 & uint64(0xffff000000000000))
+		v60 := ((v57 >> 48) | uint64(0x4330000000000000))
+		v61 := &logTable[v60&15]
+		v62 := (math.Float64frombits(v60) - float64(4.503599627386864e+15))
+		v63 := (in0 - math.Float64frombits(v58))
+		v65 := float64(float64(2) / (in0 + math.Float64frombits(v58)))
+		v66 := float64(v63 * v65)
+		v67 := float64(v66 * float64(0.5))
+		v70 := float64(math.FMA(-v67, v63, math.FMA(-v66, math.Float64frombits(v58), v63)) * v65)
+		v71 := float64(v67 * v67)
+		v77 := math.FMA(v62, float64(0.04332169878489367), v61[0])
+		v78 := (v77 + v66)
+		v105 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05)))
+		v106 := (float64(0.9189385332046728) + v105)
+		v109 := float64(v78 * v54)
+		v113 := (v109 - in0)
+		v114 := (v109 - v113)
+		v120 := (v113 + v106)
+		v121 := (v120 - v113)
+		v128 := ((((v113 - (v120 - v121)) + (v106 - v121)) + ((((v109 - (v113 + v114)) + (v114 - in0)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v71, float64(0.28571427297777485)), v71, float64(0.40000000000060293)), v71, float64(0.6666666666666666)), v67, v70), v71, ((math.FMA(v62, float64(1.0291218489310676e-13), v61[1])+v70)+((v77-v78)+v66))), v54, math.FMA(v78, ((in0-v54)+float64(0.5)), math.FMA(v78, v54, -v109)))) + ((float64(0.9189385332046728) - v106) + v105))) + float64(-3.8782941580672414e-17))
+		v130 := v120
+		v132 := v128
+		if in0 < float64(0.5) {
+			v135 := (math.Float64bits((in0 + float64(1))) + uint64(0x200000000000))
+			v138 := &lgamTable[min(uint32(((v135>>46)-uint64(0xffc0))), 260)]
+			v141 := (in0 - (math.Float64frombits((v135 & uint64(0xffffc00000000000))) - float64(1)))
+			v154 := v138[0]
+			v156 := math.FMA(v141, v138[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v138[7], v141, v138[6]), v141, v138[5]), v141, v138[4]), v141, v138[3]), float64(v141*v141), v138[1]))
+			v157 := (v154 + v156)
+			v159 := ((v154 - v157) + v156)
+			v130 = v157
+			v132 = v159
+		}
+		v50Next := v130
+		v52Next := v132
+		v50 = v50Next
+		v52 = v52Next
 	}
-	v87 := v55
-	v89 := v57
-	if !(v43 || v42) {
-		v91 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v94 := &logTable[min(uint32(((v91>>45)&uint64(0x7f))), 127)]
-		v97 := (math.Float64frombits(((v91 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v102 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v91 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v94[2], -float64(1))
-		v103 := float64(v102 * v102)
-		v111 := math.FMA(v97, float64(0.6931471805598903), v94[0])
-		v112 := (v111 + v102)
-		v115 := float64(v102 * float64(-0.5))
-		v116 := math.FMA(v115, v102, v112)
-		v125 := (-in0)
-		v126 := (v125 + float64(0.9189385332046728))
-		v129 := float64(float64(1) / in0)
-		v130 := float64(v129 * v129)
-		v139 := (in0 + float64(0.5))
-		v142 := float64(v116 * v139)
-		v146 := (v142 + v126)
-		v147 := (v146 - v142)
-		v153 := (((v142 - (v146 - v147)) + (v126 - v147)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v103, float64(-0.16666666666666666)), v103, float64(-0.25)), v102, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v103, float64(0.14285714285714285)), v103, float64(0.2)), v103, float64(0.3333333333333333))), float64(v103*v102), ((math.FMA(v97, float64(5.497923018708371e-14), v94[1])+((v111-v112)+v102))+math.FMA(v115, v102, (v112-v116)))), v139, math.FMA(v116, ((in0-v139)+float64(0.5)), math.FMA(v116, v139, -v142))) + (((v125 - v126) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v130, float64(0.0008417508417508417)), v130, float64(-0.0005952380952380953)), v130, float64(0.0007936507936507937)), v130, float64(-0.002777777777777778)), v130, float64(0.08333333333333333))*v129) + float64(-3.8782941580672414e-17)))))
-		v154 := (v146 + v153)
-		v156 := ((v146 - v154) + v153)
-		v87 = v154
-		v89 = v156
-	}
-	v157 := float64(v31 * in0)
-	v160 := (v157 - in1)
-	v161 := (v157 - v160)
-	v167 := (v160 - v87)
-	v168 := (v160 - v167)
-	v174 := (((v160 - (v167 + v168)) + (v168 - v87)) + ((((v157 - (v160 + v161)) + (v161 - in1)) + math.FMA(v39, in0, math.FMA(v31, in0, -v157))) - v89))
-	v175 := (v167 + v174)
-	v176 := (v175 - v167)
-	v180 := ((v167 - (v175 - v176)) + (v174 - v176))
-	v182 := v175
-	v184 := v180
+	v160 := float64(v28 * in0)
+	v163 := (v160 - in1)
+	v164 := (v160 - v163)
+	v170 := (v163 - v50)
+	v171 := (v163 - v170)
+	v177 := (((v163 - (v170 + v171)) + (v171 - v50)) + ((((v160 - (v163 + v164)) + (v164 - in1)) + math.FMA(v35, in0, math.FMA(v28, in0, -v160))) - v52))
+	v178 := (v170 + v177)
+	v179 := (v178 - v170)
+	v183 := ((v170 - (v178 - v179)) + (v177 - v179))
+	v185 := v178
+	v187 := v183
 	if float64(1024) <= in0 {
-		v186 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v189 := &logTable[min(uint32(((v186>>45)&uint64(0x7f))), 127)]
-		v192 := (math.Float64frombits(((v186 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v197 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v186 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v189[2], -float64(1))
-		v198 := float64(v197 * v197)
-		v206 := math.FMA(v192, float64(0.6931471805598903), v189[0])
-		v207 := (v206 + v197)
-		v210 := float64(v197 * float64(-0.5))
-		v211 := math.FMA(v210, v197, v207)
-		v219 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v198, float64(-0.16666666666666666)), v198, float64(-0.25)), v197, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v198, float64(0.14285714285714285)), v198, float64(0.2)), v198, float64(0.3333333333333333))), float64(v198*v197), ((math.FMA(v192, float64(5.497923018708371e-14), v189[1]) + ((v206 - v207) + v197)) + math.FMA(v210, v197, (v207-v211))))
-		v220 := float64(v211 * float64(0.5))
-		v222 := (v220 + float64(0.9189385332046728))
-		v223 := (v222 - v220)
-		v230 := float64(float64(1) / in0)
-		v231 := float64(v230 * v230)
-		v239 := (in1 - in0)
-		v240 := (in1 - v239)
-		v245 := (((in1 - (v239 + v240)) + (v240 - in0)) + math.Float64frombits(0x0))
-		v246 := (v239 + v245)
-		v247 := (v246 - v239)
-		v251 := ((v239 - (v246 - v247)) + (v245 - v247))
-		v252 := (v31 - v211)
-		v253 := (v31 - v252)
-		v260 := math.FMA(v246, float64(0.5), in0)
-		v265 := float64(v246 * float64(0.5))
-		v267 := float64(float64(1) / v260)
-		v268 := float64(v265 * v267)
-		v272 := float64(math.FMA(-v268, math.FMA(v251, float64(0.5), (math.FMA(v246, float64(0.5), (in0-v260))+math.Float64frombits(0x0))), (math.FMA(-v268, v260, v265)+float64(v251*float64(0.5)))) * v267)
-		v273 := float64(v268 * v246)
-		v276 := math.FMA(v272, v246, math.FMA(v268, v251, math.FMA(v268, v246, -v273)))
-		v277 := (v268 + v272)
-		v279 := float64(v277 * v277)
-		v280 := float64(v279 * v279)
-		v288 := (math.Float64frombits((math.Float64bits(v277) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v289 := float64(v252 * in0)
-		v293 := (v246 - v289)
-		v294 := (v246 - v293)
-		v300 := (((v246 - (v293 + v294)) + (v294 - v289)) + (v251 - math.FMA((((v31-(v252+v253))+(v253-v211))+(v39-v219)), in0, math.FMA(v252, math.Float64frombits(0x0), math.FMA(v252, in0, -v289)))))
-		v303 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v300) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v303 = v300
+		v189 := (in0 < float64(1.2676506002282294e+30))
+		v190 := float64(6.223015277861142e-61)
+		if v189 {
+			v190 = float64(1.6069380442589903e+60)
 		}
-		v304 := v293
-		if v288 {
-			v304 = v273
+		v191 := float64(in0 * v190)
+		v192 := v191
+		if float64(3.9696644133184383e-264) > v191 {
+			v192 = float64(3.9696644133184383e-264)
 		}
-		v305 := v303
-		if v288 {
-			v305 = math.FMA((v273 + v276), float64(math.FMA(math.FMA(float64(0.1111111111111111), v280, float64(0.2)), v279, math.FMA(float64(0.14285714285714285), v280, float64(0.3333333333333333)))*math.FMA(v277, v277, -v277)), v276)
+		v193 := v192
+		if float64(2.2374143686308563e+248) < v192 {
+			v193 = float64(2.2374143686308563e+248)
 		}
-		v306 := (v304 + v305)
-		v309 := (v306 + v222)
-		v310 := (v309 - v306)
-		v316 := (((v306 - (v309 - v310)) + (v222 - v310)) + (((v304 - v306) + v305) + ((((v220 - (v222 - v223)) + (float64(0.9189385332046728) - v223)) + (float64(v219*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v231, float64(0.0008417508417508417)), v231, float64(-0.0005952380952380953)), v231, float64(0.0007936507936507937)), v231, float64(-0.002777777777777778)), v231, float64(0.08333333333333333))*v230))))
-		v319 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v316) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v319 = v316
+		v194 := float64(4.503599627383664e+15)
+		if v189 {
+			v194 = float64(4.503599627390064e+15)
 		}
-		v320 := (v309 + v319)
-		v323 := (-v320)
-		v324 := (-((v309 - v320) + v319))
-		v182 = v323
-		v184 = v324
+		v195 := (math.Float64bits(v193) + uint64(0x800000000000))
+		v196 := (v195 & uint64(0xffff000000000000))
+		v198 := ((v195 >> 48) | uint64(0x4330000000000000))
+		v199 := &logTable[v198&15]
+		v200 := (math.Float64frombits(v198) - v194)
+		v201 := (v193 - math.Float64frombits(v196))
+		v203 := float64(float64(2) / (v193 + math.Float64frombits(v196)))
+		v204 := float64(v201 * v203)
+		v205 := float64(v204 * float64(0.5))
+		v208 := float64(math.FMA(-v205, v201, math.FMA(-v204, math.Float64frombits(v196), v201)) * v203)
+		v209 := float64(v205 * v205)
+		v215 := math.FMA(v200, float64(0.04332169878489367), v199[0])
+		v216 := (v215 + v204)
+		v223 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v209, float64(0.28571427297777485)), v209, float64(0.40000000000060293)), v209, float64(0.6666666666666666)), v205, v208), v209, ((math.FMA(v200, float64(1.0291218489310676e-13), v199[1]) + v208) + ((v215 - v216) + v204)))
+		v224 := float64(v216 * float64(0.5))
+		v226 := (v224 + float64(0.9189385332046728))
+		v227 := (v226 - v224)
+		v234 := float64(float64(1) / in0)
+		v235 := float64(v234 * v234)
+		v243 := (in1 - in0)
+		v244 := (in1 - v243)
+		v249 := (((in1 - (v243 + v244)) + (v244 - in0)) + math.Float64frombits(0x0))
+		v250 := (v243 + v249)
+		v251 := (v250 - v243)
+		v255 := ((v243 - (v250 - v251)) + (v249 - v251))
+		v256 := (v28 - v216)
+		v257 := (v28 - v256)
+		v264 := float64(v256 * in0)
+		v268 := (v250 - v264)
+		v269 := (v250 - v268)
+		v275 := (((v250 - (v268 + v269)) + (v269 - v264)) + (v255 - math.FMA((((v28-(v256+v257))+(v257-v216))+(v35-v223)), in0, math.FMA(v256, math.Float64frombits(0x0), math.FMA(v256, in0, -v264)))))
+		v278 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v275) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v278 = v275
+		}
+		v281 := float64(0.125)
+		if in0 < float64(1024) {
+			v281 = float64(9.5367431640625e-07)
+		}
+		v284 := v268
+		v286 := v278
+		if math.Float64frombits((math.Float64bits(v250) & uint64(0x7fffffffffffffff))) < float64(in0*v281) {
+			v288 := math.FMA(v250, float64(0.5), in0)
+			v293 := float64(v250 * float64(0.5))
+			v295 := float64(float64(1) / v288)
+			v296 := float64(v293 * v295)
+			v300 := float64(math.FMA(-v296, math.FMA(v255, float64(0.5), (math.FMA(v250, float64(0.5), (in0-v288))+math.Float64frombits(0x0))), (math.FMA(-v296, v288, v293)+float64(v255*float64(0.5)))) * v295)
+			v301 := float64(v296 * float64(0.3333333333333333))
+			v305 := (v296 + v300)
+			v306 := float64(v305 * v305)
+			v316 := float64(v296 * v250)
+			v320 := (-v301)
+			v321 := (float64(1) + v320)
+			v324 := (((float64(1) - v321) + v320) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v306, float64(0.06666666666666667)), v306, float64(0.07692307692307693)), v306, float64(0.09090909090909091)), v306, float64(0.1111111111111111)), v306, float64(0.14285714285714285)), v306, float64(0.2)), math.FMA(v305, v305, -v305), float64(0.3333333333333333)), v306, -math.FMA(v300, float64(0.3333333333333333), math.FMA(v296, float64(1.850371707708594e-17), math.FMA(v296, float64(0.3333333333333333), -v301)))))
+			v325 := (v321 + v324)
+			v328 := float64(v316 * v325)
+			v331 := math.FMA(math.FMA(v300, v250, math.FMA(v296, v255, math.FMA(v296, v250, -v316))), v325, math.FMA(v316, ((v321-v325)+v324), math.FMA(v316, v325, -v328)))
+			v284 = v328
+			v286 = v331
+		}
+		v332 := (v284 + v286)
+		v335 := (v332 + v226)
+		v336 := (v335 - v332)
+		v342 := (((v332 - (v335 - v336)) + (v226 - v336)) + (((v284 - v332) + v286) + ((((v224 - (v226 - v227)) + (float64(0.9189385332046728) - v227)) + (float64(v223*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v235, float64(0.0008417508417508417)), v235, float64(-0.0005952380952380953)), v235, float64(0.0007936507936507937)), v235, float64(-0.002777777777777778)), v235, float64(0.08333333333333333))*v234))))
+		v345 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v342) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v345 = v342
+		}
+		v346 := (v335 + v345)
+		v349 := (-v346)
+		v350 := (-((v335 - v346) + v345))
+		v185 = v349
+		v187 = v350
 	}
-	v326 := math.Float64frombits(0xfff0000000000000)
+	v352 := math.Float64frombits(0xfff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v326 = math.Float64frombits(0x0)
+		v352 = math.Float64frombits(0x0)
 	}
-	v332 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && v42) && (math.Float64frombits(0x0) < in1))
-	v333 := v326
-	if v332 {
-		v333 = v182
+	v358 := ((((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))) && v38) && (math.Float64frombits(0x0) < in1))
+	v359 := v352
+	if v358 {
+		v359 = v185
 	}
-	v334 := math.Float64frombits(0x0)
-	if v332 {
-		v334 = v184
+	v360 := math.Float64frombits(0x0)
+	if v358 {
+		v360 = v187
 	}
-	v340 := math.Float64frombits(0x7ff8000000000001)
+	v366 := math.Float64frombits(0x7ff8000000000001)
 	if ((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0) {
-		v340 = float64(1)
+		v366 = float64(1)
 	}
-	return v333, v334, v340
+	return v359, v360, v366
 }
 
 func lgamGeneric(dst, x []float64) {
 	for i := range dst {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-		v2 := (math.Float64frombits(v1) < float64(2.2250738585072014e-308))
-		v3 := float64(1)
+		v2 := (math.Float64frombits(v1) < float64(1.2676506002282294e+30))
+		v3 := float64(6.223015277861142e-61)
 		if v2 {
-			v3 = float64(1.8014398509481984e+16)
+			v3 = float64(1.6069380442589903e+60)
 		}
 		v4 := float64(math.Float64frombits(v1) * v3)
-		v5 := math.Float64frombits(0x0)
+		v5 := v4
+		if float64(3.9696644133184383e-264) > v4 {
+			v5 = float64(3.9696644133184383e-264)
+		}
+		v6 := v5
+		if float64(2.2374143686308563e+248) < v5 {
+			v6 = float64(2.2374143686308563e+248)
+		}
+		v7 := float64(4.503599627383664e+15)
 		if v2 {
-			v5 = float64(-54)
+			v7 = float64(4.503599627390064e+15)
 		}
-		v6 := (math.Float64bits(v4) + uint64(0x8100000000000))
-		v9 := &logTable[min(uint32(((v6>>45)&uint64(0x7f))), 127)]
-		v13 := ((math.Float64frombits(((v6 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v5)
-		v18 := math.FMA(math.Float64frombits(((math.Float64bits(v4) - (v6 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v9[2], -float64(1))
-		v19 := float64(v18 * v18)
-		v27 := math.FMA(v13, float64(0.6931471805598903), v9[0])
-		v28 := (v27 + v18)
-		v31 := float64(v18 * float64(-0.5))
-		v32 := math.FMA(v31, v18, v28)
-		v40 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v19, float64(-0.16666666666666666)), v19, float64(-0.25)), v18, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v19, float64(0.14285714285714285)), v19, float64(0.2)), v19, float64(0.3333333333333333))), float64(v19*v18), ((math.FMA(v13, float64(5.497923018708371e-14), v9[1]) + ((v27 - v28) + v18)) + math.FMA(v31, v18, (v28-v32))))
-		v41 := (v32 + v40)
-		v43 := ((v32 - v41) + v40)
-		v44 := (math.Float64frombits(v1) < float64(1))
-		v45 := (math.Float64frombits(v1) - float64(1))
-		v46 := v45
-		if float64(16) < v45 {
-			v46 = float64(16)
+		v8 := (math.Float64bits(v6) + uint64(0x800000000000))
+		v9 := (v8 & uint64(0xffff000000000000))
+		v11 := ((v8 >> 48) | uint64(0x4330000000000000))
+		v12 := &logTable[v11&15]
+		v13 := (math.Float64frombits(v11) - v7)
+		v14 := (v6 - math.Float64frombits(v9))
+		v16 := float64(float64(2) / (v6 + math.Float64frombits(v9)))
+		v17 := float64(v14 * v16)
+		v18 := float64(v17 * float64(0.5))
+		v21 := float64(math.FMA(-v18, v14, math.FMA(-v17, math.Float64frombits(v9), v14)) * v16)
+		v22 := float64(v18 * v18)
+		v28 := math.FMA(v13, float64(0.04332169878489367), v12[0])
+		v29 := (v28 + v17)
+		v36 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v22, float64(0.28571427297777485)), v22, float64(0.40000000000060293)), v22, float64(0.6666666666666666)), v18, v21), v22, ((math.FMA(v13, float64(1.0291218489310676e-13), v12[1]) + v21) + ((v28 - v29) + v17)))
+		v37 := (v29 + v36)
+		v39 := ((v29 - v37) + v36)
+		v40 := (math.Float64frombits(v1) < float64(1))
+		v41 := (math.Float64frombits(v1) - float64(1))
+		v42 := v41
+		if float64(16) < v41 {
+			v42 = float64(16)
 		}
-		v47 := v46
-		if v44 {
-			v47 = math.Float64frombits(v1)
+		v43 := v42
+		if v40 {
+			v43 = math.Float64frombits(v1)
 		}
-		v49 := (math.Float64bits((v47 + float64(1))) + uint64(0x200000000000))
-		v52 := &lgamRatioTable[min(uint32(((v49>>46)-uint64(0xffc0))), 260)]
-		v55 := (v47 - (math.Float64frombits((v49 & uint64(0xffffc00000000000))) - float64(1)))
-		v68 := v52[0]
-		v70 := math.FMA(v55, v52[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v52[7], v55, v52[6]), v55, v52[5]), v55, v52[4]), v55, v52[3]), float64(v55*v55), v52[1]))
-		v71 := (v68 + v70)
-		v74 := (v47 - float64(1))
-		v75 := (v47 - v74)
-		v80 := float64(v74 * v47)
-		v83 := float64(v71 * v80)
-		v87 := math.Float64frombits(0x0)
-		if v44 {
-			v87 = v41
+		v45 := (math.Float64bits((v43 + float64(1))) + uint64(0x200000000000))
+		v48 := &lgamRatioTable[min(uint32(((v45>>46)-uint64(0xffc0))), 260)]
+		v51 := (v43 - (math.Float64frombits((v45 & uint64(0xffffc00000000000))) - float64(1)))
+		v64 := v48[0]
+		v66 := math.FMA(v51, v48[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v48[7], v51, v48[6]), v51, v48[5]), v51, v48[4]), v51, v48[3]), float64(v51*v51), v48[1]))
+		v67 := (v64 + v66)
+		v70 := (v43 - float64(1))
+		v71 := (v43 - v70)
+		v76 := float64(v70 * v43)
+		v79 := float64(v67 * v76)
+		v83 := math.Float64frombits(0x0)
+		if v40 {
+			v83 = v37
 		}
-		v88 := math.Float64frombits(0x0)
-		if v44 {
-			v88 = v43
+		v84 := math.Float64frombits(0x0)
+		if v40 {
+			v84 = v39
 		}
-		v89 := (v83 - v87)
-		v90 := (v83 - v89)
-		v97 := float64(float64(1) / math.Float64frombits(v1))
-		v98 := float64(v97 * v97)
-		v107 := (v41 - float64(1))
-		v108 := float64(v107 * math.Float64frombits(v1))
-		v111 := (math.FMA(v43, math.Float64frombits(v1), math.FMA(v107, math.Float64frombits(v1), -v108)) + math.FMA(v41, float64(-0.5), (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v98, float64(0.0008417508417508417)), v98, float64(-0.0005952380952380953)), v98, float64(0.0007936507936507937)), v98, float64(-0.002777777777777778)), v98, float64(0.08333333333333333))*v97)+float64(0.9189385332046728))))
-		v114 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v111) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v114 = v111
+		v85 := (v79 - v83)
+		v86 := (v79 - v85)
+		v93 := float64(float64(1) / math.Float64frombits(v1))
+		v94 := float64(v93 * v93)
+		v103 := (v37 - float64(1))
+		v104 := float64(v103 * math.Float64frombits(v1))
+		v107 := (math.FMA(v39, math.Float64frombits(v1), math.FMA(v103, math.Float64frombits(v1), -v104)) + math.FMA(v37, float64(-0.5), (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v94, float64(0.0008417508417508417)), v94, float64(-0.0005952380952380953)), v94, float64(0.0007936507936507937)), v94, float64(-0.002777777777777778)), v94, float64(0.08333333333333333))*v93)+float64(0.9189385332046728))))
+		v110 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v107) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v110 = v107
 		}
-		v115 := (math.Float64frombits(v1) < float64(16))
-		v116 := v108
-		if v115 {
-			v116 = v89
+		v111 := (math.Float64frombits(v1) < float64(16))
+		v112 := v104
+		if v111 {
+			v112 = v85
 		}
-		v117 := v114
-		if v115 {
-			v117 = (((v83 - (v89 + v90)) + (v90 - v87)) + (math.FMA(((v68-v71)+v70), v80, math.FMA(v71, math.FMA(((v47-(v74+v75))+(v75-float64(1))), v47, math.FMA(v74, v47, -v80)), math.FMA(v71, v80, -v83))) - v88))
+		v113 := v110
+		if v111 {
+			v113 = (((v79 - (v85 + v86)) + (v86 - v83)) + (math.FMA(((v64-v67)+v66), v76, math.FMA(v67, math.FMA(((v43-(v70+v71))+(v71-float64(1))), v43, math.FMA(v70, v43, -v76)), math.FMA(v67, v76, -v79))) - v84))
 		}
-		v118 := (v116 + v117)
-		v120 := v118
+		v114 := (v112 + v113)
+		v116 := v114
 		if in0 < math.Float64frombits(0x0) {
-			v123 := (math.Float64frombits(v1) - float64(math.Floor(float64(math.Float64frombits(v1)))))
-			v124 := (float64(1) - v123)
-			v125 := v123
-			if v124 < v123 {
-				v125 = v124
+			v119 := (math.Float64frombits(v1) - float64(math.Floor(float64(math.Float64frombits(v1)))))
+			v120 := (float64(1) - v119)
+			v121 := v119
+			if v120 < v119 {
+				v121 = v120
 			}
-			v126 := float64(v125 * v125)
-			v138 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v126, float64(1.7165384749821422e-10)), v126, float64(-7.30471182221777e-09)), v126, float64(2.5312174041370264e-07)), v126, float64(-6.975873661656378e-06)), v126, float64(0.00014842879303107097)), v126, float64(-0.002346081035455823)), v126, float64(0.026147847817654796)), v126, float64(-0.1907518241220842)), v126, float64(0.8117424252833536)), v126, float64(-1.6449340668482264))*v126), v125, v125)
-			v142 := (v138 < float64(2.2250738585072014e-308))
-			v143 := float64(1)
-			if v142 {
-				v143 = float64(1.8014398509481984e+16)
+			v122 := float64(v121 * v121)
+			v134 := math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.3481335350440642e-12), v122, float64(1.7165384749821422e-10)), v122, float64(-7.30471182221777e-09)), v122, float64(2.5312174041370264e-07)), v122, float64(-6.975873661656378e-06)), v122, float64(0.00014842879303107097)), v122, float64(-0.002346081035455823)), v122, float64(0.026147847817654796)), v122, float64(-0.1907518241220842)), v122, float64(0.8117424252833536)), v122, float64(-1.6449340668482264))*v122), v121, v121)
+			v138 := (v134 < float64(1.2676506002282294e+30))
+			v139 := float64(6.223015277861142e-61)
+			if v138 {
+				v139 = float64(1.6069380442589903e+60)
 			}
-			v144 := float64(v138 * v143)
-			v145 := math.Float64frombits(0x0)
-			if v142 {
-				v145 = float64(-54)
+			v140 := float64(v134 * v139)
+			v141 := v140
+			if float64(3.9696644133184383e-264) > v140 {
+				v141 = float64(3.9696644133184383e-264)
 			}
-			v146 := (math.Float64bits(v144) + uint64(0x8100000000000))
-			v149 := &logTable[min(uint32(((v146>>45)&uint64(0x7f))), 127)]
-			v153 := ((math.Float64frombits(((v146 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v145)
-			v158 := math.FMA(math.Float64frombits(((math.Float64bits(v144) - (v146 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v149[2], -float64(1))
-			v159 := float64(v158 * v158)
-			v167 := math.FMA(v153, float64(0.6931471805598903), v149[0])
-			v168 := (v167 + v158)
-			v171 := float64(v158 * float64(-0.5))
-			v172 := math.FMA(v171, v158, v168)
-			v181 := (v32 + v172)
-			v182 := (v181 - v32)
-			v189 := (v118 + v181)
-			v190 := (v189 - v118)
-			v199 := (-(v189 + (((v118 - (v189 - v190)) + (v181 - v190)) + (((v116 - v118) + v117) + (((v32 - (v181 - v182)) + (v172 - v182)) + (v40 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v159, float64(-0.16666666666666666)), v159, float64(-0.25)), v158, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v159, float64(0.14285714285714285)), v159, float64(0.2)), v159, float64(0.3333333333333333))), float64(v159*v158), ((math.FMA(v153, float64(5.497923018708371e-14), v149[1])+((v167-v168)+v158))+math.FMA(v171, v158, (v168-v172))))))))))
-			if v125 == math.Float64frombits(0x0) {
-				v199 = math.Float64frombits(0x7ff0000000000000)
+			v142 := v141
+			if float64(2.2374143686308563e+248) < v141 {
+				v142 = float64(2.2374143686308563e+248)
 			}
-			v120 = v199
+			v143 := float64(4.503599627383664e+15)
+			if v138 {
+				v143 = float64(4.503599627390064e+15)
+			}
+			v144 := (math.Float64bits(v142) + uint64(0x800000000000))
+			v145 := (v144 & uint64(0xffff000000000000))
+			v147 := ((v144 >> 48) | uint64(0x4330000000000000))
+			v148 := &logTable[v147&15]
+			v149 := (math.Float64frombits(v147) - v143)
+			v150 := (v142 - math.Float64frombits(v145))
+			v152 := float64(float64(2) / (v142 + math.Float64frombits(v145)))
+			v153 := float64(v150 * v152)
+			v154 := float64(v153 * float64(0.5))
+			v157 := float64(math.FMA(-v154, v150, math.FMA(-v153, math.Float64frombits(v145), v150)) * v152)
+			v158 := float64(v154 * v154)
+			v164 := math.FMA(v149, float64(0.04332169878489367), v148[0])
+			v165 := (v164 + v153)
+			v173 := (v29 + v165)
+			v174 := (v173 - v29)
+			v181 := (v114 + v173)
+			v182 := (v181 - v114)
+			v191 := (-(v181 + (((v114 - (v181 - v182)) + (v173 - v182)) + (((v112 - v114) + v113) + (((v29 - (v173 - v174)) + (v165 - v174)) + (v36 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v158, float64(0.28571427297777485)), v158, float64(0.40000000000060293)), v158, float64(0.6666666666666666)), v154, v157), v158, ((math.FMA(v149, float64(1.0291218489310676e-13), v148[1])+v157)+((v164-v165)+v153)))))))))
+			if v121 == math.Float64frombits(0x0) {
+				v191 = math.Float64frombits(0x7ff0000000000000)
+			}
+			v116 = v191
 		}
-		v204 := (math.Float64frombits(v1) + math.Float64frombits(0x7ff0000000000000))
+		v196 := (math.Float64frombits(v1) + math.Float64frombits(0x7ff0000000000000))
 		if (math.Float64frombits(0x0) < math.Float64frombits(v1)) && (math.Float64frombits(v1) < math.Float64frombits(0x7ff0000000000000)) {
-			v204 = v120
+			v196 = v116
 		}
-		dst[i] = v204
+		dst[i] = v196
 	}
 }
 

@@ -356,10 +356,10 @@ func mixtureNodeKernel(out0, in0, in1 *byte, lo, hi, path int)
 func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func upperMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func upperGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func lowerGammaMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -407,7 +407,7 @@ func densityOfSumKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byt
 func timesShapeKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
-func slopeMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func slopeGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
@@ -416,13 +416,22 @@ func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 *by
 func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func betaRatiosKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func upperBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func lowerBetaMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func betaRatiosKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
 func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func slopeBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func fDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)

@@ -707,16 +707,16 @@ func addMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *by
 func addMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func upperMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func upperGammaMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func upperMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func upperGammaMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func lowerGammaMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func lowerGammaMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func chiSquaredPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -809,10 +809,10 @@ func timesShapeAVX512(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 func timesShapeAVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
-func slopeMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func slopeGammaMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func slopeMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+func slopeGammaMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func chiSquaredDensityPlanAVX512(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
@@ -827,10 +827,22 @@ func placeShiftedAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, ou
 func placeShiftedAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func betaRatiosAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func upperBetaMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func betaRatiosAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func upperBetaMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func lowerBetaMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func lowerBetaMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func betaRatiosAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+
+//go:noescape
+func betaRatiosAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
 func fPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
@@ -843,6 +855,12 @@ func noncentralFQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2, in3 *byte, 
 
 //go:noescape
 func noncentralFQuantileOnSidePart2AVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func slopeBetaMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func slopeBetaMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func fDensityPlanAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)

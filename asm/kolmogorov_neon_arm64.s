@@ -524,613 +524,576 @@ loop2:
 	WORD $0x6ee6e50c // fcmgt v12.2d, v8.2d, v6.2d
 	WORD $0x6ee7e50d // fcmgt v13.2d, v8.2d, v7.2d
 	FMOVQ 448(R7), F14
-	WORD $0x6eea1c8e // bif v14.16b, v4.16b, v10.16b
-	FMOVQ 448(R7), F15
-	WORD $0x6eeb1c8f // bif v15.16b, v4.16b, v11.16b
-	FMOVQ 448(R7), F16
-	WORD $0x6eec1c90 // bif v16.16b, v4.16b, v12.16b
-	FMOVQ 448(R7), F17
-	WORD $0x6eed1c91 // bif v17.16b, v4.16b, v13.16b
-	WORD $0x6e6edd2e // fmul v14.2d, v9.2d, v14.2d
-	WORD $0x6e6fdcaf // fmul v15.2d, v5.2d, v15.2d
-	WORD $0x6e70dcd0 // fmul v16.2d, v6.2d, v16.2d
-	WORD $0x6e71dcf1 // fmul v17.2d, v7.2d, v17.2d
+	FMOVQ 464(R7), F15
+	WORD $0x6eaa1dcf // bit v15.16b, v14.16b, v10.16b
+	FMOVQ 464(R7), F16
+	WORD $0x6eab1dd0 // bit v16.16b, v14.16b, v11.16b
+	FMOVQ 464(R7), F17
+	WORD $0x6eac1dd1 // bit v17.16b, v14.16b, v12.16b
 	FMOVQ 464(R7), F18
-	WORD $0x4e2a1e4a // and v10.16b, v18.16b, v10.16b
-	WORD $0x4e2b1e4b // and v11.16b, v18.16b, v11.16b
-	WORD $0x4e2c1e4c // and v12.16b, v18.16b, v12.16b
-	WORD $0x4e2d1e4d // and v13.16b, v18.16b, v13.16b
+	WORD $0x6ead1dd2 // bit v18.16b, v14.16b, v13.16b
+	WORD $0x6e6fdd2f // fmul v15.2d, v9.2d, v15.2d
+	WORD $0x6e70dcb0 // fmul v16.2d, v5.2d, v16.2d
+	WORD $0x6e71dcd1 // fmul v17.2d, v6.2d, v17.2d
+	WORD $0x6e72dcf2 // fmul v18.2d, v7.2d, v18.2d
 	FMOVQ 480(R7), F19
-	WORD $0x4ef385d4 // add v20.2d, v14.2d, v19.2d
-	WORD $0x4ef385f5 // add v21.2d, v15.2d, v19.2d
-	WORD $0x4ef38616 // add v22.2d, v16.2d, v19.2d
-	WORD $0x4ef38637 // add v23.2d, v17.2d, v19.2d
-	VUSHR $45, V20.D2, V24.D2
-	VUSHR $45, V21.D2, V25.D2
-	VUSHR $45, V22.D2, V26.D2
-	VUSHR $45, V23.D2, V27.D2
-	FMOVQ 496(R7), F28
-	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
-	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6f18 // umin v24.4s, v24.4s, v28.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x6ebc6f39 // umin v25.4s, v25.4s, v28.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 48(R6)
-	VUSHR $52, V20.D2, V24.D2
-	VUSHR $52, V21.D2, V25.D2
-	VUSHR $52, V22.D2, V26.D2
-	VUSHR $52, V23.D2, V27.D2
-	FMOVQ 512(R7), F29
-	VORR V29.B16, V24.B16, V24.B16
-	VORR V29.B16, V25.B16, V25.B16
-	VORR V29.B16, V26.B16, V26.B16
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 528(R7), F30
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	FMOVQ 544(R7), F10
-	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
-	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6ef485ce // sub v14.2d, v14.2d, v20.2d
-	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
-	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
-	WORD $0x6ef78631 // sub v17.2d, v17.2d, v23.2d
-	WORD $0x4ee485ce // add v14.2d, v14.2d, v4.2d
-	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
-	WORD $0x4ee48610 // add v16.2d, v16.2d, v4.2d
-	WORD $0x4ee48631 // add v17.2d, v17.2d, v4.2d
+	WORD $0x4e6ff66f // fmax v15.2d, v19.2d, v15.2d
+	WORD $0x4e70f670 // fmax v16.2d, v19.2d, v16.2d
+	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
+	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
+	FMOVQ 496(R7), F20
+	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
+	WORD $0x4ef0f690 // fmin v16.2d, v20.2d, v16.2d
+	WORD $0x4ef1f691 // fmin v17.2d, v20.2d, v17.2d
+	WORD $0x4ef2f692 // fmin v18.2d, v20.2d, v18.2d
+	FMOVQ 512(R7), F21
+	FMOVQ 528(R7), F22
+	WORD $0x6e761eaa // bsl v10.16b, v21.16b, v22.16b
+	WORD $0x6e761eab // bsl v11.16b, v21.16b, v22.16b
+	WORD $0x6e761eac // bsl v12.16b, v21.16b, v22.16b
+	WORD $0x6e761ead // bsl v13.16b, v21.16b, v22.16b
+	FMOVQ 544(R7), F23
+	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
+	WORD $0x4ef78619 // add v25.2d, v16.2d, v23.2d
+	WORD $0x4ef7863a // add v26.2d, v17.2d, v23.2d
+	WORD $0x4ef7865b // add v27.2d, v18.2d, v23.2d
+	FMOVQ 560(R7), F28
+	WORD $0x4e3c1f1d // and v29.16b, v24.16b, v28.16b
+	WORD $0x4e3c1f3e // and v30.16b, v25.16b, v28.16b
+	WORD $0x4e3c1f5f // and v31.16b, v26.16b, v28.16b
+	WORD $0x4e3c1f64 // and v4.16b, v27.16b, v28.16b
+	VUSHR $48, V24.D2, V24.D2
+	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V26.D2, V26.D2
+	VUSHR $48, V27.D2, V27.D2
+	FMOVQ 576(R7), F8
+	VORR V8.B16, V24.B16, V24.B16
+	VORR V8.B16, V25.B16, V25.B16
+	VORR V8.B16, V26.B16, V26.B16
+	VORR V8.B16, V27.B16, V27.B16
+	FMOVQ 240(R7), F8
+	WORD $0x4e281f0e // and v14.16b, v24.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x4e281f2e // and v14.16b, v25.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x4e281f4e // and v14.16b, v26.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 32(R6)
+	WORD $0x4e281f6e // and v14.16b, v27.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 48(R6)
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
+	WORD $0x4efdd5ea // fsub v10.2d, v15.2d, v29.2d
+	WORD $0x4efed60b // fsub v11.2d, v16.2d, v30.2d
+	WORD $0x4effd62c // fsub v12.2d, v17.2d, v31.2d
+	WORD $0x4ee4d64d // fsub v13.2d, v18.2d, v4.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	FMOVQ 144(R7), F14
+	WORD $0x6e6ffdcf // fdiv v15.2d, v14.2d, v15.2d
+	WORD $0x6e70fdd0 // fdiv v16.2d, v14.2d, v16.2d
+	WORD $0x6e71fdd1 // fdiv v17.2d, v14.2d, v17.2d
+	WORD $0x6e72fdd2 // fdiv v18.2d, v14.2d, v18.2d
+	WORD $0x6e6fdd48 // fmul v8.2d, v10.2d, v15.2d
+	WORD $0x6e70dd6e // fmul v14.2d, v11.2d, v16.2d
+	WORD $0x6e71dd93 // fmul v19.2d, v12.2d, v17.2d
+	WORD $0x6e72ddb4 // fmul v20.2d, v13.2d, v18.2d
+	FMOVQ 416(R7), F21
+	WORD $0x6e75dd16 // fmul v22.2d, v8.2d, v21.2d
+	WORD $0x6e75ddd7 // fmul v23.2d, v14.2d, v21.2d
+	WORD $0x6e75de7c // fmul v28.2d, v19.2d, v21.2d
+	FMOVQ F7, 64(R6)
+	WORD $0x6e75de87 // fmul v7.2d, v20.2d, v21.2d
+	FMOVQ F6, 80(R6)
+	VMOV V10.B16, V6.B16
+	WORD $0x4efdcd06 // fmls v6.2d, v8.2d, v29.2d
+	VMOV V11.B16, V29.B16
+	WORD $0x4efecddd // fmls v29.2d, v14.2d, v30.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4effce7e // fmls v30.2d, v19.2d, v31.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4ee4ce9f // fmls v31.2d, v20.2d, v4.2d
+	WORD $0x4eeacec6 // fmls v6.2d, v22.2d, v10.2d
+	WORD $0x4eebcefd // fmls v29.2d, v23.2d, v11.2d
+	WORD $0x4eeccf9e // fmls v30.2d, v28.2d, v12.2d
+	WORD $0x4eedccff // fmls v31.2d, v7.2d, v13.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
+	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
+	WORD $0x6e77deea // fmul v10.2d, v23.2d, v23.2d
+	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
+	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
+	FMOVQ 592(R7), F13
+	FMOVQ 608(R7), F15
+	WORD $0x4e64cdaf // fmla v15.2d, v13.2d, v4.2d
+	FMOVQ 608(R7), F16
+	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
+	FMOVQ 608(R7), F17
+	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	FMOVQ 608(R7), F18
+	WORD $0x4e6ccdb2 // fmla v18.2d, v13.2d, v12.2d
+	FMOVQ 624(R7), F13
+	WORD $0x4e64cded // fmla v13.2d, v15.2d, v4.2d
+	FMOVQ 624(R7), F15
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	FMOVQ 624(R7), F16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	FMOVQ 624(R7), F17
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	FMOVQ 640(R7), F18
+	WORD $0x4e64cdb2 // fmla v18.2d, v13.2d, v4.2d
+	FMOVQ 640(R7), F13
+	WORD $0x4e6acded // fmla v13.2d, v15.2d, v10.2d
+	FMOVQ 640(R7), F15
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	FMOVQ 640(R7), F16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	VMOV V29.B16, V18.B16
+	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
+	VMOV V30.B16, V13.B16
+	WORD $0x4e7ccded // fmla v13.2d, v15.2d, v28.2d
+	VMOV V31.B16, V15.B16
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F20
-	WORD $0x4ed4398c // zip1 v12.2d, v12.2d, v20.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F16
+	WORD $0x4ed038f6 // zip1 v22.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a1c // zip1 v28.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ae4 // zip1 v4.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	FMOVQ 16(R0), F31
+	FMOVQ F5, 0(R6)
+	FMOVQ 0(R1), F5
+	FMOVQ F9, 16(R6)
+	WORD $0x4ec53ae9 // zip1 v9.2d, v23.2d, v5.2d
+	WORD $0x4ec57af7 // zip2 v23.2d, v23.2d, v5.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F21
+	FMOVQ F3, 32(R6)
+	WORD $0x4ed538a3 // zip1 v3.2d, v5.2d, v21.2d
+	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
+	FMOVQ 656(R7), F21
+	WORD $0x4e75cf16 // fmla v22.2d, v24.2d, v21.2d
+	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
+	WORD $0x4e75cf49 // fmla v9.2d, v26.2d, v21.2d
+	WORD $0x4e75cf63 // fmla v3.2d, v27.2d, v21.2d
+	WORD $0x4e68d6d5 // fadd v21.2d, v22.2d, v8.2d
+	FMOVQ F2, 48(R6)
+	WORD $0x4e6ed782 // fadd v2.2d, v28.2d, v14.2d
+	FMOVQ F1, 96(R6)
+	WORD $0x4e73d521 // fadd v1.2d, v9.2d, v19.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x4e74d460 // fadd v0.2d, v3.2d, v20.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
+	FMOVQ 672(R7), F8
+	WORD $0x4e68cf07 // fmla v7.2d, v24.2d, v8.2d
+	WORD $0x4e68cf30 // fmla v16.2d, v25.2d, v8.2d
+	WORD $0x4e68cf57 // fmla v23.2d, v26.2d, v8.2d
+	WORD $0x4e68cf65 // fmla v5.2d, v27.2d, v8.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e64ce27 // fmla v7.2d, v17.2d, v4.2d
+	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
+	WORD $0x4e6bcdb7 // fmla v23.2d, v13.2d, v11.2d
+	WORD $0x4e6ccde5 // fmla v5.2d, v15.2d, v12.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	FMOVQ 112(R6), F3
+	FMOVQ 416(R7), F4
+	WORD $0x6ee4e463 // fcmgt v3.2d, v3.2d, v4.2d
+	FMOVQ 96(R6), F6
+	WORD $0x6ee4e4c6 // fcmgt v6.2d, v6.2d, v4.2d
+	FMOVQ 48(R6), F9
+	WORD $0x6ee4e529 // fcmgt v9.2d, v9.2d, v4.2d
+	FMOVQ 32(R6), F10
+	WORD $0x6ee4e54a // fcmgt v10.2d, v10.2d, v4.2d
+	FMOVQ 704(R7), F11
+	WORD $0x4eeb86ac // add v12.2d, v21.2d, v11.2d
+	WORD $0x4eeb844d // add v13.2d, v2.2d, v11.2d
+	WORD $0x4eeb842e // add v14.2d, v1.2d, v11.2d
+	WORD $0x4eeb840f // add v15.2d, v0.2d, v11.2d
+	VUSHR $46, V12.D2, V17.D2
+	VUSHR $46, V13.D2, V18.D2
+	VUSHR $46, V14.D2, V19.D2
+	VUSHR $46, V15.D2, V20.D2
+	FMOVQ 720(R7), F22
+	WORD $0x6ef68631 // sub v17.2d, v17.2d, v22.2d
+	WORD $0x6ef68652 // sub v18.2d, v18.2d, v22.2d
+	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
+	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
+	FMOVQ 736(R7), F24
+	WORD $0x6eb86e39 // umin v25.4s, v17.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	WORD $0x6eb86e59 // umin v25.4s, v18.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 48(R6)
+	WORD $0x6eb86e79 // umin v25.4s, v19.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 96(R6)
+	WORD $0x6eb86e99 // umin v25.4s, v20.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 112(R6)
+	FMOVQ 752(R7), F25
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
+	WORD $0x4eecd6ac // fsub v12.2d, v21.2d, v12.2d
+	WORD $0x4eedd44d // fsub v13.2d, v2.2d, v13.2d
+	WORD $0x4eeed42e // fsub v14.2d, v1.2d, v14.2d
+	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	MOVD $·kolmogorovLowerTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F26
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F29
+	FMOVQ 32(R1), F31
+	WORD $0x4edf3ba4 // zip1 v4.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 48(R0), F31
+	FMOVQ 48(R1), F8
+	WORD $0x4ec83beb // zip1 v11.2d, v31.2d, v8.2d
+	WORD $0x4ec87bff // zip2 v31.2d, v31.2d, v8.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63918 // zip1 v24.2d, v8.2d, v22.2d
+	WORD $0x4ed67908 // zip2 v8.2d, v8.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F25
+	FMOVQ F5, 128(R6)
+	WORD $0x4ed93ac5 // zip1 v5.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F25
+	FMOVQ F7, 144(R6)
+	FMOVQ 32(R1), F7
+	FMOVQ F16, 160(R6)
+	WORD $0x4ec73b30 // zip1 v16.2d, v25.2d, v7.2d
+	WORD $0x4ec77b39 // zip2 v25.2d, v25.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ F23, 176(R6)
+	FMOVQ 48(R1), F23
+	FMOVQ F0, 192(R6)
+	WORD $0x4ed738e0 // zip1 v0.2d, v7.2d, v23.2d
+	WORD $0x4ed778e7 // zip2 v7.2d, v7.2d, v23.2d
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	WORD $0x4e6dcfeb // fmla v11.2d, v31.2d, v13.2d
+	WORD $0x4e6ecec5 // fmla v5.2d, v22.2d, v14.2d
+	WORD $0x4e6fcce0 // fmla v0.2d, v7.2d, v15.2d
+	WORD $0x4e6ccfda // fmla v26.2d, v30.2d, v12.2d
+	WORD $0x4e6dcd7d // fmla v29.2d, v11.2d, v13.2d
+	WORD $0x4e6ecca8 // fmla v8.2d, v5.2d, v14.2d
+	WORD $0x4e6fcc19 // fmla v25.2d, v0.2d, v15.2d
+	WORD $0x4e6ccf5c // fmla v28.2d, v26.2d, v12.2d
+	WORD $0x4e6dcfa4 // fmla v4.2d, v29.2d, v13.2d
+	WORD $0x4e6ecd18 // fmla v24.2d, v8.2d, v14.2d
+	WORD $0x4e6fcf30 // fmla v16.2d, v25.2d, v15.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	FMOVQ 16(R0), F5
 	FMOVQ 16(R1), F8
-	WORD $0x4ec83bff // zip1 v31.2d, v31.2d, v8.2d
+	WORD $0x4ec838ab // zip1 v11.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3912 // zip1 v18.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F19
-	WORD $0x4ed3394a // zip1 v10.2d, v10.2d, v19.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e6ccdd3 // fmla v19.2d, v14.2d, v12.2d
-	FMOVQ 560(R7), F12
-	WORD $0x4e75cdec // fmla v12.2d, v15.2d, v21.2d
-	FMOVQ 560(R7), F14
-	WORD $0x4e7fce0e // fmla v14.2d, v16.2d, v31.2d
-	FMOVQ 560(R7), F15
-	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
-	WORD $0x6e73de6a // fmul v10.2d, v19.2d, v19.2d
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
-	WORD $0x6e6eddd1 // fmul v17.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
-	FMOVQ 576(R7), F31
-	FMOVQ 592(R7), F28
-	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
-	FMOVQ 592(R7), F29
-	WORD $0x4e70cffd // fmla v29.2d, v31.2d, v16.2d
-	FMOVQ 592(R7), F30
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	FMOVQ F7, 0(R6)
-	FMOVQ 592(R7), F7
-	WORD $0x4e75cfe7 // fmla v7.2d, v31.2d, v21.2d
-	FMOVQ 608(R7), F31
-	FMOVQ F6, 16(R6)
-	FMOVQ 624(R7), F6
-	WORD $0x4e6acfe6 // fmla v6.2d, v31.2d, v10.2d
-	FMOVQ F5, 32(R6)
-	FMOVQ 624(R7), F5
-	WORD $0x4e70cfe5 // fmla v5.2d, v31.2d, v16.2d
-	FMOVQ F9, 48(R6)
-	FMOVQ 624(R7), F9
-	WORD $0x4e71cfe9 // fmla v9.2d, v31.2d, v17.2d
-	FMOVQ F3, 64(R6)
-	FMOVQ 624(R7), F3
-	WORD $0x4e75cfe3 // fmla v3.2d, v31.2d, v21.2d
-	FMOVQ 640(R7), F31
-	WORD $0x4e6acf9f // fmla v31.2d, v28.2d, v10.2d
-	FMOVQ 640(R7), F28
-	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
-	FMOVQ 640(R7), F29
-	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 640(R7), F30
-	WORD $0x4e75ccfe // fmla v30.2d, v7.2d, v21.2d
-	FMOVQ 656(R7), F7
-	WORD $0x4e6accc7 // fmla v7.2d, v6.2d, v10.2d
-	FMOVQ 656(R7), F6
-	WORD $0x4e70cca6 // fmla v6.2d, v5.2d, v16.2d
-	FMOVQ 656(R7), F5
-	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
-	FMOVQ 656(R7), F9
-	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
-	FMOVQ 672(R7), F3
-	WORD $0x4e6acfe3 // fmla v3.2d, v31.2d, v10.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
-	FMOVQ 672(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	FMOVQ 672(R7), F29
-	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
-	WORD $0x4e73cce3 // fmla v3.2d, v7.2d, v19.2d
-	WORD $0x4e6cccdf // fmla v31.2d, v6.2d, v12.2d
-	WORD $0x4e6eccbc // fmla v28.2d, v5.2d, v14.2d
-	WORD $0x4e6fcd3d // fmla v29.2d, v9.2d, v15.2d
-	FMOVQ 688(R7), F5
-	WORD $0x4e65cf0d // fmla v13.2d, v24.2d, v5.2d
-	WORD $0x4e65cf36 // fmla v22.2d, v25.2d, v5.2d
-	WORD $0x4e65cf44 // fmla v4.2d, v26.2d, v5.2d
-	WORD $0x4e65cf72 // fmla v18.2d, v27.2d, v5.2d
-	WORD $0x4e73d5a6 // fadd v6.2d, v13.2d, v19.2d
-	WORD $0x4e6cd6c7 // fadd v7.2d, v22.2d, v12.2d
-	WORD $0x4e6ed489 // fadd v9.2d, v4.2d, v14.2d
-	WORD $0x4e6fd65e // fadd v30.2d, v18.2d, v15.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	FMOVQ 704(R7), F5
-	FMOVQ F2, 80(R6)
-	WORD $0x6e65de62 // fmul v2.2d, v19.2d, v5.2d
-	FMOVQ F1, 96(R6)
-	WORD $0x6e65dd81 // fmul v1.2d, v12.2d, v5.2d
-	FMOVQ F0, 112(R6)
-	WORD $0x6e65ddc0 // fmul v0.2d, v14.2d, v5.2d
-	WORD $0x6e65dde5 // fmul v5.2d, v15.2d, v5.2d
-	FMOVQ F29, 128(R6)
-	VMOV V6.B16, V29.B16
-	WORD $0x4e73cc5d // fmla v29.2d, v2.2d, v19.2d
-	FMOVQ F28, 144(R6)
-	VMOV V7.B16, V28.B16
-	WORD $0x4e6ccc3c // fmla v28.2d, v1.2d, v12.2d
-	FMOVQ F31, 160(R6)
-	VMOV V9.B16, V31.B16
-	WORD $0x4e6ecc1f // fmla v31.2d, v0.2d, v14.2d
-	FMOVQ F3, 176(R6)
-	VMOV V30.B16, V3.B16
-	WORD $0x4e6fcca3 // fmla v3.2d, v5.2d, v15.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
-	WORD $0x4e73cc46 // fmla v6.2d, v2.2d, v19.2d
-	WORD $0x4e6ccc27 // fmla v7.2d, v1.2d, v12.2d
-	WORD $0x4e6ecc09 // fmla v9.2d, v0.2d, v14.2d
-	WORD $0x4e6fccbe // fmla v30.2d, v5.2d, v15.2d
-	FMOVQ 720(R7), F0
-	WORD $0x4e60cf0b // fmla v11.2d, v24.2d, v0.2d
-	WORD $0x4e60cf34 // fmla v20.2d, v25.2d, v0.2d
-	WORD $0x4e60cf57 // fmla v23.2d, v26.2d, v0.2d
-	WORD $0x4e60cf68 // fmla v8.2d, v27.2d, v0.2d
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
-	FMOVQ 176(R6), F1
-	WORD $0x4e6acc2b // fmla v11.2d, v1.2d, v10.2d
-	FMOVQ 160(R6), F1
-	WORD $0x4e70cc34 // fmla v20.2d, v1.2d, v16.2d
-	FMOVQ 144(R6), F1
-	WORD $0x4e71cc37 // fmla v23.2d, v1.2d, v17.2d
-	FMOVQ 128(R6), F1
-	WORD $0x4e75cc28 // fmla v8.2d, v1.2d, v21.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	FMOVQ 112(R6), F1
-	FMOVQ 416(R7), F2
-	WORD $0x6ee2e421 // fcmgt v1.2d, v1.2d, v2.2d
-	FMOVQ 96(R6), F4
-	WORD $0x6ee2e484 // fcmgt v4.2d, v4.2d, v2.2d
-	FMOVQ 80(R6), F5
-	WORD $0x6ee2e4a5 // fcmgt v5.2d, v5.2d, v2.2d
-	FMOVQ 64(R6), F6
-	WORD $0x6ee2e4c6 // fcmgt v6.2d, v6.2d, v2.2d
-	FMOVQ 752(R7), F7
-	WORD $0x4ee787a9 // add v9.2d, v29.2d, v7.2d
-	WORD $0x4ee7878a // add v10.2d, v28.2d, v7.2d
-	WORD $0x4ee787ec // add v12.2d, v31.2d, v7.2d
-	WORD $0x4ee7846d // add v13.2d, v3.2d, v7.2d
-	VUSHR $46, V9.D2, V14.D2
-	VUSHR $46, V10.D2, V15.D2
-	VUSHR $46, V12.D2, V16.D2
-	VUSHR $46, V13.D2, V17.D2
-	FMOVQ 768(R7), F18
-	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
-	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 784(R7), F19
-	WORD $0x6eb36dd5 // umin v21.4s, v14.4s, v19.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 64(R6)
-	WORD $0x6eb36df5 // umin v21.4s, v15.4s, v19.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 80(R6)
-	WORD $0x6eb36e15 // umin v21.4s, v16.4s, v19.4s
-	VSHL $6, V21.D2, V21.D2
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63917 // zip1 v23.2d, v8.2d, v22.2d
+	WORD $0x4ed67908 // zip2 v8.2d, v8.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ F1, 32(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F2, 48(R6)
+	WORD $0x4ec13bc2 // zip1 v2.2d, v30.2d, v1.2d
+	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
+	FMOVQ 16(R0), F1
 	FMOVQ F21, 96(R6)
-	WORD $0x6eb36e35 // umin v21.4s, v17.4s, v19.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 112(R6)
-	FMOVQ 800(R7), F21
-	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
-	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
-	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
-	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
-	WORD $0x4ee9d7a9 // fsub v9.2d, v29.2d, v9.2d
-	WORD $0x4eead78a // fsub v10.2d, v28.2d, v10.2d
-	WORD $0x4eecd7ec // fsub v12.2d, v31.2d, v12.2d
-	WORD $0x4eedd46d // fsub v13.2d, v3.2d, v13.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	MOVD $·kolmogorovLowerTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F26
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b40 // zip1 v0.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F2
-	WORD $0x4ec23bc7 // zip1 v7.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23853 // zip1 v19.2d, v2.2d, v18.2d
-	WORD $0x4ed27842 // zip2 v2.2d, v2.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F21
-	FMOVQ F8, 128(R6)
-	WORD $0x4ed53a48 // zip1 v8.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ F11, 144(R6)
-	FMOVQ 32(R1), F11
-	FMOVQ F20, 160(R6)
-	WORD $0x4ecb3ab4 // zip1 v20.2d, v21.2d, v11.2d
-	WORD $0x4ecb7ab5 // zip2 v21.2d, v21.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ F23, 176(R6)
-	FMOVQ 48(R1), F23
-	FMOVQ F3, 192(R6)
-	WORD $0x4ed73963 // zip1 v3.2d, v11.2d, v23.2d
-	WORD $0x4ed7796b // zip2 v11.2d, v11.2d, v23.2d
-	WORD $0x4e69cf1b // fmla v27.2d, v24.2d, v9.2d
-	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
-	WORD $0x4e6cce48 // fmla v8.2d, v18.2d, v12.2d
-	WORD $0x4e6dcd63 // fmla v3.2d, v11.2d, v13.2d
-	WORD $0x4e69cf76 // fmla v22.2d, v27.2d, v9.2d
-	WORD $0x4e6accfa // fmla v26.2d, v7.2d, v10.2d
-	WORD $0x4e6ccd02 // fmla v2.2d, v8.2d, v12.2d
-	WORD $0x4e6dcc75 // fmla v21.2d, v3.2d, v13.2d
-	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
-	WORD $0x4e6acf40 // fmla v0.2d, v26.2d, v10.2d
-	WORD $0x4e6ccc53 // fmla v19.2d, v2.2d, v12.2d
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33847 // zip1 v7.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F8
-	WORD $0x4ec8386b // zip1 v11.2d, v3.2d, v8.2d
-	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23915 // zip1 v21.2d, v8.2d, v18.2d
-	WORD $0x4ed27908 // zip2 v8.2d, v8.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b1e // zip1 v30.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ F31, 64(R6)
-	FMOVQ 0(R1), F31
-	FMOVQ F28, 80(R6)
-	WORD $0x4edf3b7c // zip1 v28.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F29, 96(R6)
-	FMOVQ 16(R1), F29
-	FMOVQ F6, 112(R6)
-	WORD $0x4edd3be6 // zip1 v6.2d, v31.2d, v29.2d
-	WORD $0x4edd7bff // zip2 v31.2d, v31.2d, v29.2d
-	WORD $0x4e69cf23 // fmla v3.2d, v25.2d, v9.2d
-	WORD $0x4e6acc12 // fmla v18.2d, v0.2d, v10.2d
-	WORD $0x4e6cce78 // fmla v24.2d, v19.2d, v12.2d
-	WORD $0x4e6dce9f // fmla v31.2d, v20.2d, v13.2d
-	WORD $0x6e69dd20 // fmul v0.2d, v9.2d, v9.2d
-	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb9 // fmul v25.2d, v13.2d, v13.2d
-	WORD $0x4e60cc62 // fmla v2.2d, v3.2d, v0.2d
-	WORD $0x4e73ce48 // fmla v8.2d, v18.2d, v19.2d
-	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
-	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
-	WORD $0x4e6bcd22 // fmla v2.2d, v9.2d, v11.2d
-	WORD $0x4e77cd48 // fmla v8.2d, v10.2d, v23.2d
-	WORD $0x4e7ecd96 // fmla v22.2d, v12.2d, v30.2d
-	WORD $0x4e66cdbb // fmla v27.2d, v13.2d, v6.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	FMOVQ 816(R7), F2
-	WORD $0x6ea26dce // umin v14.4s, v14.4s, v2.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 208(R6)
-	WORD $0x6ea26def // umin v15.4s, v15.4s, v2.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 224(R6)
-	WORD $0x6ea26e10 // umin v16.4s, v16.4s, v2.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 240(R6)
-	WORD $0x6ea26e31 // umin v17.4s, v17.4s, v2.4s
+	FMOVQ 16(R1), F21
+	FMOVQ F10, 112(R6)
+	WORD $0x4ed5382a // zip1 v10.2d, v1.2d, v21.2d
+	WORD $0x4ed57821 // zip2 v1.2d, v1.2d, v21.2d
+	WORD $0x4e6ccf85 // fmla v5.2d, v28.2d, v12.2d
+	WORD $0x4e6dcc96 // fmla v22.2d, v4.2d, v13.2d
+	WORD $0x4e6ecf1b // fmla v27.2d, v24.2d, v14.2d
+	WORD $0x4e6fce01 // fmla v1.2d, v16.2d, v15.2d
+	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
+	WORD $0x4e64cca0 // fmla v0.2d, v5.2d, v4.2d
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e78cc3e // fmla v30.2d, v1.2d, v24.2d
+	WORD $0x4e6bcd80 // fmla v0.2d, v12.2d, v11.2d
+	WORD $0x4e7acda8 // fmla v8.2d, v13.2d, v26.2d
+	WORD $0x4e7fcdd9 // fmla v25.2d, v14.2d, v31.2d
+	WORD $0x4e6acdfe // fmla v30.2d, v15.2d, v10.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	FMOVQ 768(R7), F0
+	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
 	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 256(R6)
+	FMOVQ F17, 208(R6)
+	WORD $0x6ea06e52 // umin v18.4s, v18.4s, v0.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 224(R6)
+	WORD $0x6ea06e73 // umin v19.4s, v19.4s, v0.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 240(R6)
+	WORD $0x6ea06e94 // umin v20.4s, v20.4s, v0.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 256(R6)
 	MOVD $·kolmogorovUpperTable(SB), R4
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F6
-	WORD $0x4ec63868 // zip1 v8.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F11
-	WORD $0x4ecb38ce // zip1 v14.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53828 // zip1 v8.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F10
+	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
-	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
+	FMOVQ 32(R0), F19
 	FMOVQ 32(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
+	WORD $0x4ed63a79 // zip1 v25.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
 	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83adb // zip1 v27.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
-	FMOVQ 48(R0), F29
+	FMOVQ 32(R0), F26
+	FMOVQ 32(R1), F28
+	WORD $0x4edc3b5e // zip1 v30.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 48(R0), F28
 	FMOVQ 48(R1), F31
-	WORD $0x4edf3ba2 // zip1 v2.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e69ccce // fmla v14.2d, v6.2d, v9.2d
-	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
-	WORD $0x4e6ccedb // fmla v27.2d, v22.2d, v12.2d
-	WORD $0x4e6dcfa2 // fmla v2.2d, v29.2d, v13.2d
-	WORD $0x4e69cdc3 // fmla v3.2d, v14.2d, v9.2d
-	WORD $0x4e6ace4b // fmla v11.2d, v18.2d, v10.2d
-	WORD $0x4e6ccf71 // fmla v17.2d, v27.2d, v12.2d
-	WORD $0x4e6dcc58 // fmla v24.2d, v2.2d, v13.2d
-	WORD $0x4e69cc68 // fmla v8.2d, v3.2d, v9.2d
-	WORD $0x4e6acd70 // fmla v16.2d, v11.2d, v10.2d
-	WORD $0x4e6cce37 // fmla v23.2d, v17.2d, v12.2d
-	WORD $0x4e6dcf1e // fmla v30.2d, v24.2d, v13.2d
+	WORD $0x4edf3b80 // zip1 v0.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	WORD $0x4e6cccab // fmla v11.2d, v5.2d, v12.2d
+	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
+	WORD $0x4e6ecedb // fmla v27.2d, v22.2d, v14.2d
+	WORD $0x4e6fcf80 // fmla v0.2d, v28.2d, v15.2d
+	WORD $0x4e6ccd61 // fmla v1.2d, v11.2d, v12.2d
+	WORD $0x4e6dce8a // fmla v10.2d, v20.2d, v13.2d
+	WORD $0x4e6ecf73 // fmla v19.2d, v27.2d, v14.2d
+	WORD $0x4e6fcc1a // fmla v26.2d, v0.2d, v15.2d
+	WORD $0x4e6ccc28 // fmla v8.2d, v1.2d, v12.2d
+	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
+	WORD $0x4e6ece79 // fmla v25.2d, v19.2d, v14.2d
+	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33846 // zip1 v6.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb386e // zip1 v14.2d, v3.2d, v11.2d
-	WORD $0x4ecb7863 // zip2 v3.2d, v3.2d, v11.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F10
+	WORD $0x4eca382b // zip1 v11.2d, v1.2d, v10.2d
+	WORD $0x4eca7821 // zip2 v1.2d, v1.2d, v10.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3971 // zip1 v17.2d, v11.2d, v15.2d
-	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f6 // zip1 v22.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a5b // zip1 v27.2d, v18.2d, v24.2d
-	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b1f // zip1 v31.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5f // zip1 v31.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F28, 208(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F5, 224(R6)
-	WORD $0x4edc3ba5 // zip1 v5.2d, v29.2d, v28.2d
-	WORD $0x4edc7bbd // zip2 v29.2d, v29.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ F26, 240(R6)
-	FMOVQ 16(R1), F26
-	FMOVQ F4, 256(R6)
-	WORD $0x4eda3b84 // zip1 v4.2d, v28.2d, v26.2d
-	WORD $0x4eda7b9c // zip2 v28.2d, v28.2d, v26.2d
-	WORD $0x4e69cd03 // fmla v3.2d, v8.2d, v9.2d
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	WORD $0x4e6ccef8 // fmla v24.2d, v23.2d, v12.2d
-	WORD $0x4e6dcfdc // fmla v28.2d, v30.2d, v13.2d
-	WORD $0x4e60cc62 // fmla v2.2d, v3.2d, v0.2d
-	WORD $0x4e73cdeb // fmla v11.2d, v15.2d, v19.2d
-	WORD $0x4e74cf12 // fmla v18.2d, v24.2d, v20.2d
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	WORD $0x4e6ecd22 // fmla v2.2d, v9.2d, v14.2d
-	WORD $0x4e76cd4b // fmla v11.2d, v10.2d, v22.2d
-	WORD $0x4e7fcd92 // fmla v18.2d, v12.2d, v31.2d
-	WORD $0x4e64cdbd // fmla v29.2d, v13.2d, v4.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x6ea11ce6 // bit v6.16b, v7.16b, v1.16b
+	FMOVQ 0(R0), F28
+	FMOVQ F2, 208(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F9, 224(R6)
+	WORD $0x4ec23b89 // zip1 v9.2d, v28.2d, v2.2d
+	WORD $0x4ec27b9c // zip2 v28.2d, v28.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ F29, 240(R6)
+	FMOVQ 16(R1), F29
+	FMOVQ F6, 256(R6)
+	WORD $0x4edd3846 // zip1 v6.2d, v2.2d, v29.2d
+	WORD $0x4edd7842 // zip2 v2.2d, v2.2d, v29.2d
+	WORD $0x4e6ccd01 // fmla v1.2d, v8.2d, v12.2d
+	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
+	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
+	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
+	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
+	WORD $0x4e70ce2a // fmla v10.2d, v17.2d, v16.2d
+	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
+	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
+	WORD $0x4e6bcd80 // fmla v0.2d, v12.2d, v11.2d
+	WORD $0x4e76cdaa // fmla v10.2d, v13.2d, v22.2d
+	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
+	WORD $0x4e66cdfc // fmla v28.2d, v15.2d, v6.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x6ea31ce5 // bit v5.16b, v7.16b, v3.16b
 	FMOVQ 256(R6), F0
-	WORD $0x6e711ea0 // bsl v0.16b, v21.16b, v17.16b
-	FMOVQ 240(R6), F2
-	FMOVQ 224(R6), F3
-	WORD $0x6e7b1c43 // bsl v3.16b, v2.16b, v27.16b
-	FMOVQ 208(R6), F2
+	WORD $0x6e731ee0 // bsl v0.16b, v23.16b, v19.16b
+	FMOVQ 240(R6), F1
+	FMOVQ 224(R6), F2
+	WORD $0x6e7b1c22 // bsl v2.16b, v1.16b, v27.16b
+	FMOVQ 208(R6), F1
 	FMOVQ 112(R6), F4
-	WORD $0x6e651c44 // bsl v4.16b, v2.16b, v5.16b
-	FMOVQ 96(R6), F2
-	FMOVQ 832(R7), F5
-	WORD $0x6ee5e447 // fcmgt v7.2d, v2.2d, v5.2d
-	FMOVQ 80(R6), F8
-	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
-	FMOVQ 64(R6), F10
-	WORD $0x6ee5e54b // fcmgt v11.2d, v10.2d, v5.2d
+	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
+	FMOVQ 96(R6), F1
+	FMOVQ 784(R7), F6
+	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
+	FMOVQ 48(R6), F8
+	WORD $0x6ee6e509 // fcmgt v9.2d, v8.2d, v6.2d
+	FMOVQ 32(R6), F10
+	WORD $0x6ee6e54b // fcmgt v11.2d, v10.2d, v6.2d
 	FMOVQ 192(R6), F12
-	WORD $0x6ee5e58d // fcmgt v13.2d, v12.2d, v5.2d
-	WORD $0x4e611ce7 // bic v7.16b, v7.16b, v1.16b
+	WORD $0x6ee6e58d // fcmgt v13.2d, v12.2d, v6.2d
+	WORD $0x4e631ce7 // bic v7.16b, v7.16b, v3.16b
 	FMOVQ 256(R6), F14
 	WORD $0x4e6e1d29 // bic v9.16b, v9.16b, v14.16b
 	FMOVQ 224(R6), F15
@@ -1145,32 +1108,32 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 48(R6), F2
+	FMOVQ 16(R6), F1
 	FMOVQ 96(R7), F7
-	WORD $0x6ee7e448 // fcmgt v8.2d, v2.2d, v7.2d
-	FMOVQ 32(R6), F9
+	WORD $0x6ee7e428 // fcmgt v8.2d, v1.2d, v7.2d
+	FMOVQ 0(R6), F9
 	WORD $0x6ee7e52a // fcmgt v10.2d, v9.2d, v7.2d
-	FMOVQ 16(R6), F11
+	FMOVQ 80(R6), F11
 	WORD $0x6ee7e56c // fcmgt v12.2d, v11.2d, v7.2d
-	FMOVQ 0(R6), F13
+	FMOVQ 64(R6), F13
 	WORD $0x6ee7e5b1 // fcmgt v17.2d, v13.2d, v7.2d
-	WORD $0x4e67e442 // fcmeq v2.2d, v2.2d, v7.2d
+	WORD $0x4e67e421 // fcmeq v1.2d, v1.2d, v7.2d
 	WORD $0x4e67e529 // fcmeq v9.2d, v9.2d, v7.2d
 	WORD $0x4e67e56b // fcmeq v11.2d, v11.2d, v7.2d
 	WORD $0x4e67e5ad // fcmeq v13.2d, v13.2d, v7.2d
-	FMOVQ 880(R7), F18
-	WORD $0x4e611e41 // bic v1.16b, v18.16b, v1.16b
+	FMOVQ 832(R7), F18
+	WORD $0x4e631e43 // bic v3.16b, v18.16b, v3.16b
 	WORD $0x4e6e1e4e // bic v14.16b, v18.16b, v14.16b
 	WORD $0x4e6f1e4f // bic v15.16b, v18.16b, v15.16b
 	WORD $0x4e701e50 // bic v16.16b, v18.16b, v16.16b
-	FMOVQ 896(R7), F19
-	WORD $0x6e731c22 // bsl v2.16b, v1.16b, v19.16b
+	FMOVQ 848(R7), F19
+	WORD $0x6e731c61 // bsl v1.16b, v3.16b, v19.16b
 	WORD $0x6e731dc9 // bsl v9.16b, v14.16b, v19.16b
 	WORD $0x6e731deb // bsl v11.16b, v15.16b, v19.16b
 	WORD $0x6e731e0d // bsl v13.16b, v16.16b, v19.16b
-	WORD $0x6e621cc8 // bsl v8.16b, v6.16b, v2.16b
+	WORD $0x6e611ca8 // bsl v8.16b, v5.16b, v1.16b
 	WORD $0x6e691c0a // bsl v10.16b, v0.16b, v9.16b
-	WORD $0x6e6b1c6c // bsl v12.16b, v3.16b, v11.16b
+	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
 	WORD $0x6e6d1c91 // bsl v17.16b, v4.16b, v13.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
@@ -1186,23 +1149,23 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 48(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 96(R7), F2
+	FMOVQ 416(R7), F0
+	FMOVQ 96(R7), F1
+	FMOVQ 48(R7), F2
 	FMOVQ 432(R7), F3
 	FMOVQ 448(R7), F4
 	FMOVQ 464(R7), F5
 	FMOVQ 480(R7), F6
-	FMOVQ 512(R7), F7
-	FMOVQ 528(R7), F8
-	FMOVQ 544(R7), F9
-	FMOVQ 560(R7), F10
-	FMOVQ 576(R7), F11
-	FMOVQ 592(R7), F12
-	FMOVQ 608(R7), F13
-	FMOVQ 624(R7), F14
-	FMOVQ 640(R7), F15
-	FMOVQ 656(R7), F16
+	FMOVQ 496(R7), F7
+	FMOVQ 512(R7), F8
+	FMOVQ 528(R7), F9
+	FMOVQ 544(R7), F10
+	FMOVQ 560(R7), F11
+	FMOVQ 576(R7), F12
+	FMOVQ 240(R7), F13
+	FMOVQ 144(R7), F14
+	FMOVQ 592(R7), F15
+	FMOVQ 608(R7), F16
 
 loop7:
 	MOVD 336(R6), R0
@@ -1216,187 +1179,175 @@ loop7:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	WORD $0x4ef1d412 // fsub v18.2d, v0.2d, v17.2d
+	WORD $0x4ef1d452 // fsub v18.2d, v2.2d, v17.2d
 	WORD $0x6ef2e633 // fcmgt v19.2d, v17.2d, v18.2d
 	WORD $0x6e711e53 // bsl v19.16b, v18.16b, v17.16b
 	WORD $0x6ef3e472 // fcmgt v18.2d, v3.2d, v19.2d
 	VMOV V18.B16, V20.B16
-	WORD $0x6e601c94 // bsl v20.16b, v4.16b, v0.16b
+	WORD $0x6e651c94 // bsl v20.16b, v4.16b, v5.16b
 	WORD $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
-	WORD $0x4e321cb2 // and v18.16b, v5.16b, v18.16b
-	WORD $0x4ee68695 // add v21.2d, v20.2d, v6.2d
-	VUSHR $45, V21.D2, V22.D2
-	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
-	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	VORR V7.B16, V22.B16, V22.B16
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4e291eb5 // and v21.16b, v21.16b, v9.16b
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x4e74f4d4 // fmax v20.2d, v6.2d, v20.2d
+	WORD $0x4ef4f4f4 // fmin v20.2d, v7.2d, v20.2d
+	WORD $0x6e691d12 // bsl v18.16b, v8.16b, v9.16b
+	WORD $0x4eea8695 // add v21.2d, v20.2d, v10.2d
+	WORD $0x4e2b1eb6 // and v22.16b, v21.16b, v11.16b
+	VUSHR $48, V21.D2, V21.D2
+	VORR V12.B16, V21.B16, V21.B16
+	WORD $0x4e2d1eb7 // and v23.16b, v21.16b, v13.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4ef6d692 // fsub v18.2d, v20.2d, v22.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e74fdd4 // fdiv v20.2d, v14.2d, v20.2d
+	WORD $0x6e74de57 // fmul v23.2d, v18.2d, v20.2d
+	WORD $0x6e60def8 // fmul v24.2d, v23.2d, v0.2d
+	VMOV V18.B16, V25.B16
+	WORD $0x4ef6cef9 // fmls v25.2d, v23.2d, v22.2d
+	WORD $0x4ef2cf19 // fmls v25.2d, v24.2d, v18.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x6e78df12 // fmul v18.2d, v24.2d, v24.2d
+	VMOV V16.B16, V20.B16
+	WORD $0x4e72cdf4 // fmla v20.2d, v15.2d, v18.2d
+	FMOVQ 624(R7), F22
+	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
+	FMOVQ 640(R7), F20
+	WORD $0x4e72ced4 // fmla v20.2d, v22.2d, v18.2d
+	VMOV V25.B16, V22.B16
+	WORD $0x4e78ce96 // fmla v22.2d, v20.2d, v24.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a57 // zip1 v23.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
-	VMOV V10.B16, V24.B16
-	WORD $0x4e75ce98 // fmla v24.2d, v20.2d, v21.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	VMOV V12.B16, V21.B16
-	WORD $0x4e74cd75 // fmla v21.2d, v11.2d, v20.2d
-	VMOV V14.B16, V25.B16
-	WORD $0x4e74cdb9 // fmla v25.2d, v13.2d, v20.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e74ceba // fmla v26.2d, v21.2d, v20.2d
-	VMOV V16.B16, V21.B16
-	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
-	FMOVQ 672(R7), F25
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
-	WORD $0x4e78d6fa // fadd v26.2d, v23.2d, v24.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 704(R7), F27
-	WORD $0x6e7bdf1c // fmul v28.2d, v24.2d, v27.2d
-	VMOV V26.B16, V29.B16
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
-	FMOVQ 720(R7), F28
-	WORD $0x4e7cced2 // fmla v18.2d, v22.2d, v28.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x4e74cf32 // fmla v18.2d, v25.2d, v20.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	FMOVQ 416(R7), F20
-	WORD $0x6ef4e631 // fcmgt v17.2d, v17.2d, v20.2d
-	FMOVQ 752(R7), F22
-	WORD $0x4ef687b7 // add v23.2d, v29.2d, v22.2d
-	VUSHR $46, V23.D2, V24.D2
-	FMOVQ 768(R7), F25
-	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 784(R7), F26
-	WORD $0x6eba6f1e // umin v30.4s, v24.4s, v26.4s
-	VSHL $6, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	FMOVQ 800(R7), F30
-	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
-	WORD $0x4ef7d7b7 // fsub v23.2d, v29.2d, v23.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a9a // zip1 v26.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 656(R7), F24
+	WORD $0x4e78ceba // fmla v26.2d, v21.2d, v24.2d
+	WORD $0x4e77d75b // fadd v27.2d, v26.2d, v23.2d
+	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	FMOVQ 672(R7), F23
+	WORD $0x4e77ceb4 // fmla v20.2d, v21.2d, v23.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4e72ced4 // fmla v20.2d, v22.2d, v18.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0e631 // fcmgt v17.2d, v17.2d, v0.2d
+	FMOVQ 704(R7), F18
+	WORD $0x4ef28775 // add v21.2d, v27.2d, v18.2d
+	VUSHR $46, V21.D2, V22.D2
+	FMOVQ 720(R7), F25
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
+	FMOVQ 736(R7), F26
+	WORD $0x6eba6edc // umin v28.4s, v22.4s, v26.4s
+	VSHL $6, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	FMOVQ 752(R7), F28
+	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
+	WORD $0x4ef5d775 // fsub v21.2d, v27.2d, v21.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
 	MOVD $·kolmogorovLowerTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F31
-	FMOVQ 32(R1), F0
-	WORD $0x4ec03be1 // zip1 v1.2d, v31.2d, v0.2d
-	WORD $0x4ec07bff // zip2 v31.2d, v31.2d, v0.2d
-	FMOVQ 48(R0), F0
-	FMOVQ 48(R1), F3
-	WORD $0x4ec33804 // zip1 v4.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	WORD $0x4e77cc04 // fmla v4.2d, v0.2d, v23.2d
-	WORD $0x4e77cc9f // fmla v31.2d, v4.2d, v23.2d
-	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
+	FMOVQ 32(R0), F29
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F0
+	WORD $0x4ec03bc2 // zip1 v2.2d, v30.2d, v0.2d
+	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
+	WORD $0x4e75cfc2 // fmla v2.2d, v30.2d, v21.2d
+	WORD $0x4e75cc5d // fmla v29.2d, v2.2d, v21.2d
+	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33804 // zip1 v4.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3865 // zip1 v5.2d, v3.2d, v31.2d
-	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
-	WORD $0x4e77cc23 // fmla v3.2d, v1.2d, v23.2d
-	WORD $0x6e77dee1 // fmul v1.2d, v23.2d, v23.2d
-	WORD $0x4e61cc60 // fmla v0.2d, v3.2d, v1.2d
-	WORD $0x4e65cee0 // fmla v0.2d, v23.2d, v5.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 816(R7), F0
-	WORD $0x6ea06f18 // umin v24.4s, v24.4s, v0.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
+	FMOVQ 0(R1), F2
+	WORD $0x4ec2381d // zip1 v29.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3843 // zip1 v3.2d, v2.2d, v30.2d
+	WORD $0x4ede7842 // zip2 v2.2d, v2.2d, v30.2d
+	WORD $0x4e75cfe2 // fmla v2.2d, v31.2d, v21.2d
+	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
+	WORD $0x4e7ecc40 // fmla v0.2d, v2.2d, v30.2d
+	WORD $0x4e63cea0 // fmla v0.2d, v21.2d, v3.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	FMOVQ 768(R7), F0
+	WORD $0x6ea06ed6 // umin v22.4s, v22.4s, v0.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
 	MOVD $·kolmogorovUpperTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F5
-	WORD $0x4ec53878 // zip1 v24.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	FMOVQ 48(R0), F5
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33856 // zip1 v22.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
 	FMOVQ 48(R1), F31
-	WORD $0x4edf38a0 // zip1 v0.2d, v5.2d, v31.2d
-	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
-	WORD $0x4e77cca0 // fmla v0.2d, v5.2d, v23.2d
-	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
-	WORD $0x4e77cc78 // fmla v24.2d, v3.2d, v23.2d
+	WORD $0x4edf3860 // zip1 v0.2d, v3.2d, v31.2d
+	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
+	WORD $0x4e75cc60 // fmla v0.2d, v3.2d, v21.2d
+	WORD $0x4e75cc02 // fmla v2.2d, v0.2d, v21.2d
+	WORD $0x4e75cc56 // fmla v22.2d, v2.2d, v21.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33805 // zip1 v5.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	FMOVQ 16(R0), F3
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F31
-	WORD $0x4edf3866 // zip1 v6.2d, v3.2d, v31.2d
-	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
-	WORD $0x4e77cf03 // fmla v3.2d, v24.2d, v23.2d
-	WORD $0x4e61cc60 // fmla v0.2d, v3.2d, v1.2d
-	WORD $0x4e66cee0 // fmla v0.2d, v23.2d, v6.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x6eb11c85 // bit v5.16b, v4.16b, v17.16b
-	FMOVQ 832(R7), F0
-	WORD $0x6ee0e7a1 // fcmgt v1.2d, v29.2d, v0.2d
-	WORD $0x4e711c21 // bic v1.16b, v1.16b, v17.16b
-	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
-	VMOV V3.D[0], R9
+	WORD $0x4edf3844 // zip1 v4.2d, v2.2d, v31.2d
+	WORD $0x4edf7842 // zip2 v2.2d, v2.2d, v31.2d
+	WORD $0x4e75cec2 // fmla v2.2d, v22.2d, v21.2d
+	WORD $0x4e7ecc40 // fmla v0.2d, v2.2d, v30.2d
+	WORD $0x4e64cea0 // fmla v0.2d, v21.2d, v4.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x6eb11fa3 // bit v3.16b, v29.16b, v17.16b
+	FMOVQ 784(R7), F0
+	WORD $0x6ee0e762 // fcmgt v2.2d, v27.2d, v0.2d
+	WORD $0x4e711c42 // bic v2.16b, v2.16b, v17.16b
+	WORD $0x6ea2a444 // umaxp v4.4s, v2.4s, v2.4s
+	VMOV V4.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6ee2e661 // fcmgt v1.2d, v19.2d, v2.2d
-	WORD $0x4e62e673 // fcmeq v19.2d, v19.2d, v2.2d
-	FMOVQ 880(R7), F3
-	WORD $0x4e711c71 // bic v17.16b, v3.16b, v17.16b
-	FMOVQ 896(R7), F4
-	WORD $0x6e641e33 // bsl v19.16b, v17.16b, v4.16b
-	WORD $0x6e731ca1 // bsl v1.16b, v5.16b, v19.16b
+	WORD $0x6ee1e662 // fcmgt v2.2d, v19.2d, v1.2d
+	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
+	FMOVQ 832(R7), F4
+	WORD $0x4e711c91 // bic v17.16b, v4.16b, v17.16b
+	FMOVQ 848(R7), F20
+	WORD $0x6e741e33 // bsl v19.16b, v17.16b, v20.16b
+	WORD $0x6e731c62 // bsl v2.16b, v3.16b, v19.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored0:
-	FMOVQ 48(R7), F0
-	FMOVQ 496(R7), F1
+	FMOVQ 416(R7), F0
+	FMOVQ 48(R7), F2
 	FMOVQ 432(R7), F3
 	FMOVQ 448(R7), F4
-	FMOVQ 464(R7), F5
-	FMOVQ 480(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -1406,12 +1357,12 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 848(R7), F17
-	WORD $0x4e71d452 // fadd v18.2d, v2.2d, v17.2d
+	FMOVQ 800(R7), F17
+	WORD $0x4e71d432 // fadd v18.2d, v1.2d, v17.2d
 	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
 	WORD $0x4e71d554 // fadd v20.2d, v10.2d, v17.2d
 	WORD $0x4e71d595 // fadd v21.2d, v12.2d, v17.2d
-	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
+	WORD $0x4ee1d656 // fsub v22.2d, v18.2d, v1.2d
 	WORD $0x4ee8d677 // fsub v23.2d, v19.2d, v8.2d
 	WORD $0x4eead698 // fsub v24.2d, v20.2d, v10.2d
 	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
@@ -1419,7 +1370,7 @@ branch4:
 	WORD $0x4ef7d67b // fsub v27.2d, v19.2d, v23.2d
 	WORD $0x4ef8d69c // fsub v28.2d, v20.2d, v24.2d
 	WORD $0x4ef9d6bd // fsub v29.2d, v21.2d, v25.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
 	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
 	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
 	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
@@ -1427,12 +1378,12 @@ branch4:
 	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
 	WORD $0x4ef8d638 // fsub v24.2d, v17.2d, v24.2d
 	WORD $0x4ef9d639 // fsub v25.2d, v17.2d, v25.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
 	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
 	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
 	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
 	FMOVQ 144(R6), F22
-	FMOVQ 864(R7), F23
+	FMOVQ 816(R7), F23
 	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
 	FMOVQ 160(R6), F24
 	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
@@ -1440,49 +1391,50 @@ branch4:
 	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
 	FMOVQ 128(R6), F26
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
 	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
 	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
 	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	FMOVQ 416(R7), F2
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	FMOVQ 416(R7), F1
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
 	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
 	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
 	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x6e661e47 // bsl v7.16b, v18.16b, v6.16b
+	WORD $0x6e651e47 // bsl v7.16b, v18.16b, v5.16b
 	WORD $0x6e601e69 // bsl v9.16b, v19.16b, v0.16b
-	WORD $0x6e631e8b // bsl v11.16b, v20.16b, v3.16b
+	WORD $0x6e621e8b // bsl v11.16b, v20.16b, v2.16b
 	WORD $0x6e641ead // bsl v13.16b, v21.16b, v4.16b
 	VMOV V9.B16, V0.B16
-	VMOV V11.B16, V3.B16
+	VMOV V11.B16, V2.B16
 	VMOV V13.B16, V4.B16
-	VMOV V7.B16, V6.B16
+	VMOV V7.B16, V5.B16
 	B resume5
 
 branch9:
-	FMOVQ 848(R7), F3
-	WORD $0x4e63d7a4 // fadd v4.2d, v29.2d, v3.2d
-	WORD $0x4efdd486 // fsub v6.2d, v4.2d, v29.2d
-	WORD $0x4ee6d497 // fsub v23.2d, v4.2d, v6.2d
-	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x4ee6d466 // fsub v6.2d, v3.2d, v6.2d
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	FMOVQ 864(R7), F6
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	WORD $0x6e74dc84 // fmul v4.2d, v4.2d, v20.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x6e651c81 // bsl v1.16b, v4.16b, v5.16b
-	VMOV V1.B16, V5.B16
+	FMOVQ 800(R7), F4
+	WORD $0x4e64d775 // fadd v21.2d, v27.2d, v4.2d
+	WORD $0x4efbd6b6 // fsub v22.2d, v21.2d, v27.2d
+	WORD $0x4ef6d6bd // fsub v29.2d, v21.2d, v22.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4ef6d496 // fsub v22.2d, v4.2d, v22.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	FMOVQ 816(R7), F22
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	FMOVQ 416(R7), F20
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
+	WORD $0x6e631ea2 // bsl v2.16b, v21.16b, v3.16b
+	VMOV V2.B16, V3.B16
 	B resume10
 
 // func smirnovValueKernel(out0, in0, in1 *byte, lo, hi, path int)
@@ -1787,34 +1739,34 @@ skip4:
 	RET
 
 // func smirnovPositiveKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
-TEXT ·smirnovPositiveKernel(SB), $512-64
+TEXT ·smirnovPositiveKernel(SB), $496-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $448, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 480(R6)
-	MOVD R1, 488(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
@@ -1824,14 +1776,14 @@ in1Ready:
 	BLT skip1
 
 loop2:
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -1842,1177 +1794,1175 @@ loop2:
 	WORD $0x4e62cc06 // fmla v6.2d, v0.2d, v2.2d
 	WORD $0x6ee0f8a7 // fneg v7.2d, v5.2d
 	WORD $0x4e63cc27 // fmla v7.2d, v1.2d, v3.2d
-	FMOVQ 480(R7), F8
-	WORD $0x4ee88489 // add v9.2d, v4.2d, v8.2d
-	WORD $0x4ee884aa // add v10.2d, v5.2d, v8.2d
-	VUSHR $45, V9.D2, V11.D2
-	VUSHR $45, V10.D2, V12.D2
-	FMOVQ 496(R7), F13
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 0(R6)
-	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 16(R6)
-	VUSHR $52, V9.D2, V11.D2
-	VUSHR $52, V10.D2, V12.D2
-	FMOVQ 512(R7), F14
-	VORR V14.B16, V11.B16, V11.B16
-	VORR V14.B16, V12.B16, V12.B16
-	FMOVQ 528(R7), F15
-	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	FMOVQ 544(R7), F16
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
-	WORD $0x6ee98489 // sub v9.2d, v4.2d, v9.2d
-	WORD $0x6eea84aa // sub v10.2d, v5.2d, v10.2d
-	FMOVQ 48(R7), F17
-	WORD $0x4ef18529 // add v9.2d, v9.2d, v17.2d
-	WORD $0x4ef1854a // add v10.2d, v10.2d, v17.2d
+	FMOVQ 432(R7), F8
+	WORD $0x6ee4e509 // fcmgt v9.2d, v8.2d, v4.2d
+	WORD $0x6ee5e50a // fcmgt v10.2d, v8.2d, v5.2d
+	FMOVQ 448(R7), F11
+	FMOVQ 464(R7), F12
+	WORD $0x6ea91d6c // bit v12.16b, v11.16b, v9.16b
+	FMOVQ 464(R7), F13
+	WORD $0x6eaa1d6d // bit v13.16b, v11.16b, v10.16b
+	WORD $0x6e6cdc8e // fmul v14.2d, v4.2d, v12.2d
+	WORD $0x6e6ddcaf // fmul v15.2d, v5.2d, v13.2d
+	FMOVQ 480(R7), F16
+	WORD $0x4e6ef60e // fmax v14.2d, v16.2d, v14.2d
+	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
+	FMOVQ 496(R7), F17
+	WORD $0x4eeef62e // fmin v14.2d, v17.2d, v14.2d
+	WORD $0x4eeff62f // fmin v15.2d, v17.2d, v15.2d
+	WORD $0x6e6cdccc // fmul v12.2d, v6.2d, v12.2d
+	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
+	FMOVQ 512(R7), F18
+	FMOVQ 528(R7), F19
+	WORD $0x6e731e49 // bsl v9.16b, v18.16b, v19.16b
+	WORD $0x6e731e4a // bsl v10.16b, v18.16b, v19.16b
+	FMOVQ 544(R7), F20
+	WORD $0x4ef485d5 // add v21.2d, v14.2d, v20.2d
+	WORD $0x4ef485f6 // add v22.2d, v15.2d, v20.2d
+	FMOVQ 560(R7), F23
+	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
+	WORD $0x4e371ed9 // and v25.16b, v22.16b, v23.16b
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V22.D2, V22.D2
+	FMOVQ 576(R7), F26
+	VORR V26.B16, V21.B16, V21.B16
+	VORR V26.B16, V22.B16, V22.B16
+	FMOVQ 240(R7), F27
+	WORD $0x4e3b1ebc // and v28.16b, v21.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x4e3b1edc // and v28.16b, v22.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 16(R6)
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	WORD $0x4ef8d5c9 // fsub v9.2d, v14.2d, v24.2d
+	WORD $0x4ef9d5ea // fsub v10.2d, v15.2d, v25.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	FMOVQ 144(R7), F28
+	WORD $0x6e6eff8e // fdiv v14.2d, v28.2d, v14.2d
+	WORD $0x6e6fff8f // fdiv v15.2d, v28.2d, v15.2d
+	WORD $0x6e6edd3d // fmul v29.2d, v9.2d, v14.2d
+	WORD $0x6e6fdd5e // fmul v30.2d, v10.2d, v15.2d
+	FMOVQ 416(R7), F31
+	FMOVQ F3, 32(R6)
+	WORD $0x6e7fdfa3 // fmul v3.2d, v29.2d, v31.2d
+	FMOVQ F2, 48(R6)
+	WORD $0x6e7fdfc2 // fmul v2.2d, v30.2d, v31.2d
+	FMOVQ F7, 64(R6)
+	VMOV V9.B16, V7.B16
+	WORD $0x4ef8cfa7 // fmls v7.2d, v29.2d, v24.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4ef9cfd8 // fmls v24.2d, v30.2d, v25.2d
+	WORD $0x4ee9cc67 // fmls v7.2d, v3.2d, v9.2d
+	WORD $0x4eeacc58 // fmls v24.2d, v2.2d, v10.2d
+	WORD $0x4eeccc6c // fmls v12.2d, v3.2d, v12.2d
+	WORD $0x4eedcc4d // fmls v13.2d, v2.2d, v13.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e63dc69 // fmul v9.2d, v3.2d, v3.2d
+	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
+	FMOVQ 592(R7), F12
+	FMOVQ 608(R7), F13
+	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
+	FMOVQ 608(R7), F14
+	WORD $0x4e6acd8e // fmla v14.2d, v12.2d, v10.2d
+	FMOVQ 624(R7), F15
+	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
+	FMOVQ 624(R7), F13
+	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	FMOVQ 640(R7), F14
+	WORD $0x4e69cdee // fmla v14.2d, v15.2d, v9.2d
+	FMOVQ 640(R7), F15
+	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
+	VMOV V7.B16, V13.B16
+	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e62cde3 // fmla v3.2d, v15.2d, v2.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F14
+	WORD $0x4ece384f // zip1 v15.2d, v2.2d, v14.2d
+	WORD $0x4ece7842 // zip2 v2.2d, v2.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F25
+	FMOVQ F6, 0(R6)
+	WORD $0x4ed939c6 // zip1 v6.2d, v14.2d, v25.2d
+	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
+	FMOVQ 656(R7), F25
+	WORD $0x4e79ceaf // fmla v15.2d, v21.2d, v25.2d
+	WORD $0x4e79cec6 // fmla v6.2d, v22.2d, v25.2d
+	WORD $0x4e7dd5f9 // fadd v25.2d, v15.2d, v29.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4e7ed4c5 // fadd v5.2d, v6.2d, v30.2d
+	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
+	FMOVQ 672(R7), F29
+	WORD $0x4e7dcea2 // fmla v2.2d, v21.2d, v29.2d
+	WORD $0x4e7dcece // fmla v14.2d, v22.2d, v29.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e69cda2 // fmla v2.2d, v13.2d, v9.2d
+	WORD $0x4e6acc6e // fmla v14.2d, v3.2d, v10.2d
+	WORD $0x6ee0e503 // fcmgt v3.2d, v8.2d, v0.2d
+	WORD $0x6ee1e506 // fcmgt v6.2d, v8.2d, v1.2d
+	FMOVQ 464(R7), F7
+	WORD $0x6ea31d67 // bit v7.16b, v11.16b, v3.16b
+	FMOVQ 464(R7), F9
+	WORD $0x6ea61d69 // bit v9.16b, v11.16b, v6.16b
+	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
+	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
+	WORD $0x4e67f607 // fmax v7.2d, v16.2d, v7.2d
+	WORD $0x4e69f609 // fmax v9.2d, v16.2d, v9.2d
+	WORD $0x4ee7f627 // fmin v7.2d, v17.2d, v7.2d
+	WORD $0x4ee9f629 // fmin v9.2d, v17.2d, v9.2d
+	WORD $0x6e731e43 // bsl v3.16b, v18.16b, v19.16b
+	WORD $0x6e731e46 // bsl v6.16b, v18.16b, v19.16b
+	WORD $0x4ef484ea // add v10.2d, v7.2d, v20.2d
+	WORD $0x4ef4852d // add v13.2d, v9.2d, v20.2d
+	WORD $0x4e371d4f // and v15.16b, v10.16b, v23.16b
+	WORD $0x4e371db5 // and v21.16b, v13.16b, v23.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V13.D2, V13.D2
+	VORR V26.B16, V10.B16, V10.B16
+	VORR V26.B16, V13.B16, V13.B16
+	WORD $0x4e3b1d56 // and v22.16b, v10.16b, v27.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 80(R6)
+	WORD $0x4e3b1db6 // and v22.16b, v13.16b, v27.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 96(R6)
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4eefd4e3 // fsub v3.2d, v7.2d, v15.2d
+	WORD $0x4ef5d526 // fsub v6.2d, v9.2d, v21.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x6e67ff87 // fdiv v7.2d, v28.2d, v7.2d
+	WORD $0x6e69ff89 // fdiv v9.2d, v28.2d, v9.2d
+	WORD $0x6e67dc76 // fmul v22.2d, v3.2d, v7.2d
+	WORD $0x6e69dcd8 // fmul v24.2d, v6.2d, v9.2d
+	WORD $0x6e7fdede // fmul v30.2d, v22.2d, v31.2d
+	WORD $0x6e7fdf1f // fmul v31.2d, v24.2d, v31.2d
+	VMOV V3.B16, V28.B16
+	WORD $0x4eefcedc // fmls v28.2d, v22.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4ef5cf0f // fmls v15.2d, v24.2d, v21.2d
+	WORD $0x4ee3cfdc // fmls v28.2d, v30.2d, v3.2d
+	WORD $0x4ee6cfef // fmls v15.2d, v31.2d, v6.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e7edfc3 // fmul v3.2d, v30.2d, v30.2d
+	WORD $0x6e7fdfe6 // fmul v6.2d, v31.2d, v31.2d
+	FMOVQ 608(R7), F7
+	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
+	FMOVQ 608(R7), F9
+	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
+	FMOVQ 624(R7), F21
+	WORD $0x4e63ccf5 // fmla v21.2d, v7.2d, v3.2d
+	FMOVQ 624(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
+	FMOVQ 640(R7), F9
+	WORD $0x4e63cea9 // fmla v9.2d, v21.2d, v3.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e66ccf5 // fmla v21.2d, v7.2d, v6.2d
+	VMOV V28.B16, V7.B16
+	WORD $0x4e7ecd27 // fmla v7.2d, v9.2d, v30.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e7fcea9 // fmla v9.2d, v21.2d, v31.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3abf // zip1 v31.2d, v21.2d, v30.2d
+	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3bdb // zip1 v27.2d, v30.2d, v12.2d
+	WORD $0x4ecc7bde // zip2 v30.2d, v30.2d, v12.2d
+	FMOVQ 656(R7), F12
+	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
+	WORD $0x4e6ccdbb // fmla v27.2d, v13.2d, v12.2d
+	WORD $0x4e76d7ec // fadd v12.2d, v31.2d, v22.2d
+	WORD $0x4e78d77a // fadd v26.2d, v27.2d, v24.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e7dcd55 // fmla v21.2d, v10.2d, v29.2d
+	WORD $0x4e7dcdbe // fmla v30.2d, v13.2d, v29.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e63ccf5 // fmla v21.2d, v7.2d, v3.2d
+	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
+	WORD $0x6e60dd83 // fmul v3.2d, v12.2d, v0.2d
+	WORD $0x6e61df46 // fmul v6.2d, v26.2d, v1.2d
+	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
+	WORD $0x4e60cd87 // fmla v7.2d, v12.2d, v0.2d
+	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
+	WORD $0x4e61cf49 // fmla v9.2d, v26.2d, v1.2d
+	WORD $0x4e60cea7 // fmla v7.2d, v21.2d, v0.2d
+	WORD $0x4e61cfc9 // fmla v9.2d, v30.2d, v1.2d
+	WORD $0x4ee3d72a // fsub v10.2d, v25.2d, v3.2d
+	WORD $0x4ee6d4ac // fsub v12.2d, v5.2d, v6.2d
+	WORD $0x4eead72d // fsub v13.2d, v25.2d, v10.2d
+	WORD $0x4eecd4af // fsub v15.2d, v5.2d, v12.2d
+	WORD $0x4e6dd555 // fadd v21.2d, v10.2d, v13.2d
+	WORD $0x4e6fd596 // fadd v22.2d, v12.2d, v15.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	FMOVQ 864(R7), F2
+	WORD $0x4e62d543 // fadd v3.2d, v10.2d, v2.2d
+	WORD $0x4e62d586 // fadd v6.2d, v12.2d, v2.2d
+	WORD $0x4eead467 // fsub v7.2d, v3.2d, v10.2d
+	WORD $0x4eecd4c9 // fsub v9.2d, v6.2d, v12.2d
+	WORD $0x4ee7d46d // fsub v13.2d, v3.2d, v7.2d
+	WORD $0x4ee9d4ce // fsub v14.2d, v6.2d, v9.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
+	WORD $0x4ee7d447 // fsub v7.2d, v2.2d, v7.2d
+	WORD $0x4ee9d449 // fsub v9.2d, v2.2d, v9.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e6ad465 // fadd v5.2d, v3.2d, v10.2d
+	WORD $0x4e6cd4c7 // fadd v7.2d, v6.2d, v12.2d
+	WORD $0x4ee3d4a9 // fsub v9.2d, v5.2d, v3.2d
+	WORD $0x4ee6d4ed // fsub v13.2d, v7.2d, v6.2d
+	WORD $0x4ee9d4ae // fsub v14.2d, v5.2d, v9.2d
+	WORD $0x4eedd4ef // fsub v15.2d, v7.2d, v13.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4ee4d409 // fsub v9.2d, v0.2d, v4.2d
+	FMOVQ 16(R6), F10
+	WORD $0x4eead42c // fsub v12.2d, v1.2d, v10.2d
+	WORD $0x4ee9d40d // fsub v13.2d, v0.2d, v9.2d
+	WORD $0x4eecd42e // fsub v14.2d, v1.2d, v12.2d
+	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
+	WORD $0x4e6ed595 // fadd v21.2d, v12.2d, v14.2d
+	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
+	WORD $0x4ef5d435 // fsub v21.2d, v1.2d, v21.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	FMOVQ 96(R7), F13
+	FMOVQ 0(R6), F14
+	WORD $0x4eeed5b6 // fsub v22.2d, v13.2d, v14.2d
+	FMOVQ 64(R6), F24
+	WORD $0x4ef8d5b9 // fsub v25.2d, v13.2d, v24.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x4e6fd536 // fadd v22.2d, v9.2d, v15.2d
+	WORD $0x4e75d599 // fadd v25.2d, v12.2d, v21.2d
+	WORD $0x4ee9d6da // fsub v26.2d, v22.2d, v9.2d
+	WORD $0x4eecd73b // fsub v27.2d, v25.2d, v12.2d
+	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
+	WORD $0x4efbd73e // fsub v30.2d, v25.2d, v27.2d
+	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
+	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4e6de5af // fcmeq v15.2d, v13.2d, v13.2d
+	VMOV V15.B16, V21.B16
+	VMOV V13.B16, V26.B16
+	VMOV V13.B16, V27.B16
+	VMOV V13.B16, V28.B16
+	VMOV V13.B16, V30.B16
+	VMOV V13.B16, V31.B16
+	VMOV V13.B16, V2.B16
+	FMOVQ F15, 80(R6)
+	VMOV V13.B16, V15.B16
+	FMOVQ F21, 96(R6)
+	VMOV V13.B16, V21.B16
+	FMOVQ F0, 112(R6)
+	FMOVQ F1, 128(R6)
+	FMOVQ F4, 144(R6)
+	FMOVQ 96(R6), F0
+	FMOVQ 80(R6), F1
+	MOVD $760, R10
+
+loop4:
+	FMOVQ 112(R6), F4
+	WORD $0x4efad488 // fsub v8.2d, v4.2d, v26.2d
+	FMOVQ 128(R6), F10
+	WORD $0x4efbd54b // fsub v11.2d, v10.2d, v27.2d
+	FMOVQ 144(R6), F13
+	WORD $0x4e7ad5ae // fadd v14.2d, v13.2d, v26.2d
+	FMOVQ 16(R6), F16
+	WORD $0x4e7bd611 // fadd v17.2d, v16.2d, v27.2d
+	WORD $0x4eedd5d2 // fsub v18.2d, v14.2d, v13.2d
+	WORD $0x4ef0d633 // fsub v19.2d, v17.2d, v16.2d
+	WORD $0x4ef2d5d4 // fsub v20.2d, v14.2d, v18.2d
+	WORD $0x4ef3d637 // fsub v23.2d, v17.2d, v19.2d
+	WORD $0x4ef4d5b4 // fsub v20.2d, v13.2d, v20.2d
+	WORD $0x4ef7d617 // fsub v23.2d, v16.2d, v23.2d
+	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
+	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	FMOVQ 0(R6), F18
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	FMOVQ 64(R6), F19
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	FMOVQ 432(R7), F24
+	WORD $0x6eeee71d // fcmgt v29.2d, v24.2d, v14.2d
+	WORD $0x6ef1e70d // fcmgt v13.2d, v24.2d, v17.2d
+	FMOVQ 448(R7), F16
+	FMOVQ 464(R7), F18
+	WORD $0x6ebd1e12 // bit v18.16b, v16.16b, v29.16b
+	FMOVQ 464(R7), F19
+	WORD $0x6ead1e13 // bit v19.16b, v16.16b, v13.16b
+	WORD $0x6e72ddca // fmul v10.2d, v14.2d, v18.2d
+	WORD $0x6e73de24 // fmul v4.2d, v17.2d, v19.2d
+	FMOVQ F1, 80(R6)
+	FMOVQ 480(R7), F1
+	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
+	WORD $0x4e64f424 // fmax v4.2d, v1.2d, v4.2d
+	FMOVQ F0, 96(R6)
+	FMOVQ 496(R7), F0
+	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
+	WORD $0x4ee4f404 // fmin v4.2d, v0.2d, v4.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
+	FMOVQ 512(R7), F18
+	FMOVQ 528(R7), F19
+	WORD $0x6e731e5d // bsl v29.16b, v18.16b, v19.16b
+	WORD $0x6e731e4d // bsl v13.16b, v18.16b, v19.16b
+	FMOVQ F21, 160(R6)
+	FMOVQ 544(R7), F21
+	FMOVQ F15, 176(R6)
+	WORD $0x4ef5854f // add v15.2d, v10.2d, v21.2d
+	FMOVQ F17, 192(R6)
+	WORD $0x4ef58491 // add v17.2d, v4.2d, v21.2d
+	FMOVQ F14, 208(R6)
+	FMOVQ 560(R7), F14
+	FMOVQ F2, 224(R6)
+	WORD $0x4e2e1de2 // and v2.16b, v15.16b, v14.16b
+	FMOVQ F31, 240(R6)
+	WORD $0x4e2e1e3f // and v31.16b, v17.16b, v14.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V17.D2, V17.D2
+	FMOVQ F30, 256(R6)
+	FMOVQ 576(R7), F30
+	VORR V30.B16, V15.B16, V15.B16
+	VORR V30.B16, V17.B16, V17.B16
+	FMOVQ F28, 272(R6)
+	FMOVQ 240(R7), F28
+	WORD $0x4e3c1dfe // and v30.16b, v15.16b, v28.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 288(R6)
+	WORD $0x4e3c1e3e // and v30.16b, v17.16b, v28.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 304(R6)
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4ee2d54d // fsub v13.2d, v10.2d, v2.2d
+	WORD $0x4effd49d // fsub v29.2d, v4.2d, v31.2d
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
+	FMOVQ 144(R7), F30
+	WORD $0x6e6affca // fdiv v10.2d, v30.2d, v10.2d
+	WORD $0x6e64ffc4 // fdiv v4.2d, v30.2d, v4.2d
+	WORD $0x6e6addbe // fmul v30.2d, v13.2d, v10.2d
+	WORD $0x6e64dfbc // fmul v28.2d, v29.2d, v4.2d
+	FMOVQ 416(R7), F14
+	WORD $0x6e6edfd5 // fmul v21.2d, v30.2d, v14.2d
+	WORD $0x6e6edf8e // fmul v14.2d, v28.2d, v14.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4ee2cfd2 // fmls v18.2d, v30.2d, v2.2d
+	VMOV V29.B16, V2.B16
+	WORD $0x4effcf82 // fmls v2.2d, v28.2d, v31.2d
+	WORD $0x4eedceb2 // fmls v18.2d, v21.2d, v13.2d
+	WORD $0x4efdcdc2 // fmls v2.2d, v14.2d, v29.2d
+	WORD $0x4ef4ceb4 // fmls v20.2d, v21.2d, v20.2d
+	WORD $0x4ef7cdd7 // fmls v23.2d, v14.2d, v23.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
+	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
+	FMOVQ 592(R7), F13
+	FMOVQ 608(R7), F20
+	WORD $0x4e64cdb4 // fmla v20.2d, v13.2d, v4.2d
+	FMOVQ 608(R7), F23
+	WORD $0x4e6acdb7 // fmla v23.2d, v13.2d, v10.2d
+	FMOVQ 624(R7), F29
+	WORD $0x4e64ce9d // fmla v29.2d, v20.2d, v4.2d
+	FMOVQ 624(R7), F20
+	WORD $0x4e6acef4 // fmla v20.2d, v23.2d, v10.2d
+	FMOVQ 640(R7), F23
+	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
+	FMOVQ 640(R7), F29
+	WORD $0x4e6ace9d // fmla v29.2d, v20.2d, v10.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
+	VMOV V2.B16, V21.B16
+	WORD $0x4e6ecfb5 // fmla v21.2d, v29.2d, v14.2d
+	MOVD $·logTable(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F23
+	WORD $0x4ed739dd // zip1 v29.2d, v14.2d, v23.2d
+	WORD $0x4ed779ce // zip2 v14.2d, v14.2d, v23.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3aed // zip1 v13.2d, v23.2d, v31.2d
+	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e7fcdfd // fmla v29.2d, v15.2d, v31.2d
+	WORD $0x4e7fce2d // fmla v13.2d, v17.2d, v31.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	FMOVQ F11, 288(R6)
+	WORD $0x4e7cd5ab // fadd v11.2d, v13.2d, v28.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
+	FMOVQ 672(R7), F28
+	WORD $0x4e7ccdee // fmla v14.2d, v15.2d, v28.2d
+	WORD $0x4e7cce37 // fmla v23.2d, v17.2d, v28.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x4e64ce8e // fmla v14.2d, v20.2d, v4.2d
+	WORD $0x4e6aceb7 // fmla v23.2d, v21.2d, v10.2d
+	FMOVQ 48(R7), F2
+	WORD $0x4ee2d744 // fsub v4.2d, v26.2d, v2.2d
+	WORD $0x4ee2d76a // fsub v10.2d, v27.2d, v2.2d
+	WORD $0x6e64dfed // fmul v13.2d, v31.2d, v4.2d
+	WORD $0x6e6add6f // fmul v15.2d, v11.2d, v10.2d
+	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
+	WORD $0x4e64cff1 // fmla v17.2d, v31.2d, v4.2d
+	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
+	WORD $0x4e6acd72 // fmla v18.2d, v11.2d, v10.2d
+	WORD $0x4e64cdd1 // fmla v17.2d, v14.2d, v4.2d
+	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
+	WORD $0x4e6dd4ab // fadd v11.2d, v5.2d, v13.2d
+	WORD $0x4e6fd4ee // fadd v14.2d, v7.2d, v15.2d
+	WORD $0x4ee5d574 // fsub v20.2d, v11.2d, v5.2d
+	WORD $0x4ee7d5d5 // fsub v21.2d, v14.2d, v7.2d
+	WORD $0x4ef4d577 // fsub v23.2d, v11.2d, v20.2d
+	WORD $0x4ef5d5dd // fsub v29.2d, v14.2d, v21.2d
+	WORD $0x4ef7d4b7 // fsub v23.2d, v5.2d, v23.2d
+	WORD $0x4efdd4fd // fsub v29.2d, v7.2d, v29.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	WORD $0x4e71d471 // fadd v17.2d, v3.2d, v17.2d
+	WORD $0x4e72d4d2 // fadd v18.2d, v6.2d, v18.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x6ef6e70d // fcmgt v13.2d, v24.2d, v22.2d
+	WORD $0x6ef9e70f // fcmgt v15.2d, v24.2d, v25.2d
+	FMOVQ 464(R7), F17
+	WORD $0x6ead1e11 // bit v17.16b, v16.16b, v13.16b
+	FMOVQ 464(R7), F18
+	WORD $0x6eaf1e12 // bit v18.16b, v16.16b, v15.16b
+	WORD $0x6e71ded4 // fmul v20.2d, v22.2d, v17.2d
+	WORD $0x6e72df35 // fmul v21.2d, v25.2d, v18.2d
+	WORD $0x4e74f434 // fmax v20.2d, v1.2d, v20.2d
+	WORD $0x4e75f435 // fmax v21.2d, v1.2d, v21.2d
+	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	WORD $0x4ef5f415 // fmin v21.2d, v0.2d, v21.2d
+	WORD $0x6e71dd31 // fmul v17.2d, v9.2d, v17.2d
+	WORD $0x6e72dd92 // fmul v18.2d, v12.2d, v18.2d
+	FMOVQ 512(R7), F30
+	WORD $0x6e731fcd // bsl v13.16b, v30.16b, v19.16b
+	WORD $0x6e731fcf // bsl v15.16b, v30.16b, v19.16b
+	FMOVQ 544(R7), F31
+	WORD $0x4eff8693 // add v19.2d, v20.2d, v31.2d
+	WORD $0x4eff86bf // add v31.2d, v21.2d, v31.2d
+	FMOVQ 560(R7), F30
+	WORD $0x4e3e1e60 // and v0.16b, v19.16b, v30.16b
+	WORD $0x4e3e1ffe // and v30.16b, v31.16b, v30.16b
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V31.D2, V31.D2
+	FMOVQ 576(R7), F1
+	VORR V1.B16, V19.B16, V19.B16
+	VORR V1.B16, V31.B16, V31.B16
+	FMOVQ 240(R7), F1
+	WORD $0x4e211e70 // and v16.16b, v19.16b, v1.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 304(R6)
+	WORD $0x4e211ff0 // and v16.16b, v31.16b, v1.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 320(R6)
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4ee0d68d // fsub v13.2d, v20.2d, v0.2d
+	WORD $0x4efed6af // fsub v15.2d, v21.2d, v30.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	FMOVQ 144(R7), F16
+	WORD $0x6e74fe14 // fdiv v20.2d, v16.2d, v20.2d
+	WORD $0x6e75fe15 // fdiv v21.2d, v16.2d, v21.2d
+	WORD $0x6e74ddb0 // fmul v16.2d, v13.2d, v20.2d
+	WORD $0x6e75ddf8 // fmul v24.2d, v15.2d, v21.2d
+	FMOVQ 416(R7), F2
+	FMOVQ F12, 336(R6)
+	WORD $0x6e62de0c // fmul v12.2d, v16.2d, v2.2d
+	WORD $0x6e62df02 // fmul v2.2d, v24.2d, v2.2d
+	FMOVQ F9, 352(R6)
+	VMOV V13.B16, V9.B16
+	WORD $0x4ee0ce09 // fmls v9.2d, v16.2d, v0.2d
+	VMOV V15.B16, V0.B16
+	WORD $0x4efecf00 // fmls v0.2d, v24.2d, v30.2d
+	WORD $0x4eedcd89 // fmls v9.2d, v12.2d, v13.2d
+	WORD $0x4eefcc40 // fmls v0.2d, v2.2d, v15.2d
+	WORD $0x4ef1cd91 // fmls v17.2d, v12.2d, v17.2d
+	WORD $0x4ef2cc52 // fmls v18.2d, v2.2d, v18.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
+	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
+	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
+	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
+	FMOVQ 592(R7), F17
+	FMOVQ 608(R7), F18
+	WORD $0x4e6dce32 // fmla v18.2d, v17.2d, v13.2d
+	FMOVQ 608(R7), F20
+	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
+	FMOVQ 624(R7), F21
+	WORD $0x4e6dce55 // fmla v21.2d, v18.2d, v13.2d
+	FMOVQ 624(R7), F18
+	WORD $0x4e6fce92 // fmla v18.2d, v20.2d, v15.2d
+	FMOVQ 640(R7), F20
+	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
+	VMOV V9.B16, V18.B16
+	WORD $0x4e6cce92 // fmla v18.2d, v20.2d, v12.2d
+	VMOV V0.B16, V12.B16
+	WORD $0x4e62ceac // fmla v12.2d, v21.2d, v2.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43855 // zip1 v21.2d, v2.2d, v20.2d
+	WORD $0x4ed47842 // zip2 v2.2d, v2.2d, v20.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a91 // zip1 v17.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	FMOVQ 656(R7), F30
+	WORD $0x4e7ece75 // fmla v21.2d, v19.2d, v30.2d
+	WORD $0x4e7ecff1 // fmla v17.2d, v31.2d, v30.2d
+	WORD $0x4e70d6be // fadd v30.2d, v21.2d, v16.2d
+	FMOVQ F6, 304(R6)
+	WORD $0x4e78d626 // fadd v6.2d, v17.2d, v24.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4e7cce62 // fmla v2.2d, v19.2d, v28.2d
+	WORD $0x4e7ccff4 // fmla v20.2d, v31.2d, v28.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e6dce42 // fmla v2.2d, v18.2d, v13.2d
+	WORD $0x4e6fcd94 // fmla v20.2d, v12.2d, v15.2d
+	WORD $0x6e68dfc0 // fmul v0.2d, v30.2d, v8.2d
+	FMOVQ 288(R6), F9
+	WORD $0x6e69dccc // fmul v12.2d, v6.2d, v9.2d
+	WORD $0x6ee0f80d // fneg v13.2d, v0.2d
+	WORD $0x4e68cfcd // fmla v13.2d, v30.2d, v8.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e69cccf // fmla v15.2d, v6.2d, v9.2d
+	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
+	WORD $0x4e69ce8f // fmla v15.2d, v20.2d, v9.2d
+	WORD $0x4e60d562 // fadd v2.2d, v11.2d, v0.2d
+	WORD $0x4e6cd5c6 // fadd v6.2d, v14.2d, v12.2d
+	WORD $0x4eebd450 // fsub v16.2d, v2.2d, v11.2d
+	WORD $0x4eeed4d1 // fsub v17.2d, v6.2d, v14.2d
+	WORD $0x4ef0d452 // fsub v18.2d, v2.2d, v16.2d
+	WORD $0x4ef1d4d3 // fsub v19.2d, v6.2d, v17.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
+	WORD $0x4e6bd440 // fadd v0.2d, v2.2d, v11.2d
+	WORD $0x4e6ed4cc // fadd v12.2d, v6.2d, v14.2d
+	WORD $0x4ee2d40d // fsub v13.2d, v0.2d, v2.2d
+	WORD $0x4ee6d58f // fsub v15.2d, v12.2d, v6.2d
+	WORD $0x4eedd410 // fsub v16.2d, v0.2d, v13.2d
+	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4ee0f80b // fabs v11.2d, v0.2d
+	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	FMOVQ 176(R7), F14
+	WORD $0x6eebe5cb // fcmgt v11.2d, v14.2d, v11.2d
+	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x4ee0f5c0 // fmin v0.2d, v14.2d, v0.2d
+	WORD $0x4eecf5cc // fmin v12.2d, v14.2d, v12.2d
+	FMOVQ 192(R7), F11
+	WORD $0x4e60f560 // fmax v0.2d, v11.2d, v0.2d
+	WORD $0x4e6cf56c // fmax v12.2d, v11.2d, v12.2d
+	FMOVQ 208(R7), F13
+	FMOVQ 224(R7), F15
+	WORD $0x4e6dcc0f // fmla v15.2d, v0.2d, v13.2d
+	FMOVQ 224(R7), F16
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
+	WORD $0x4e211df1 // and v17.16b, v15.16b, v1.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 320(R6)
+	WORD $0x4e211e11 // and v17.16b, v16.16b, v1.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 368(R6)
+	FMOVQ 224(R7), F17
+	WORD $0x4ef1d5f2 // fsub v18.2d, v15.2d, v17.2d
+	WORD $0x4ef1d613 // fsub v19.2d, v16.2d, v17.2d
+	FMOVQ 256(R7), F20
+	WORD $0x4ef4ce40 // fmls v0.2d, v18.2d, v20.2d
+	WORD $0x4ef4ce6c // fmls v12.2d, v19.2d, v20.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4ef5ce42 // fmls v2.2d, v18.2d, v21.2d
+	WORD $0x4ef5ce66 // fmls v6.2d, v19.2d, v21.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a57 // zip1 v23.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a7d // zip1 v29.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	VUSHR $4, V15.D2, V15.D2
+	VUSHR $4, V16.D2, V16.D2
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
+	WORD $0x6e6cdd86 // fmul v6.2d, v12.2d, v12.2d
+	FMOVQ 288(R7), F24
+	FMOVQ 304(R7), F30
+	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e66cf1f // fmla v31.2d, v24.2d, v6.2d
+	FMOVQ 320(R7), F11
+	FMOVQ 336(R7), F13
+	WORD $0x4e62cd6d // fmla v13.2d, v11.2d, v2.2d
+	FMOVQ 336(R7), F14
+	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
+	FMOVQ 352(R7), F11
+	WORD $0x4e62cfcb // fmla v11.2d, v30.2d, v2.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	FMOVQ 368(R7), F31
+	WORD $0x4e62cdbf // fmla v31.2d, v13.2d, v2.2d
+	FMOVQ 368(R7), F13
+	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
+	WORD $0x4e60cd7f // fmla v31.2d, v11.2d, v0.2d
+	WORD $0x4e6ccfcd // fmla v13.2d, v30.2d, v12.2d
+	WORD $0x4e62cfe0 // fmla v0.2d, v31.2d, v2.2d
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
+	WORD $0x4e60cef2 // fmla v18.2d, v23.2d, v0.2d
+	WORD $0x4e6ccfb3 // fmla v19.2d, v29.2d, v12.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	VUSHR $1, V15.D2, V0.D2
+	VUSHR $1, V16.D2, V2.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	VSHL $52, V15.D2, V15.D2
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
+	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
+	FMOVQ 272(R6), F0
+	WORD $0x4e77d402 // fadd v2.2d, v0.2d, v23.2d
+	FMOVQ 256(R6), F6
+	WORD $0x4e7dd4cb // fadd v11.2d, v6.2d, v29.2d
+	WORD $0x4ee0d44c // fsub v12.2d, v2.2d, v0.2d
+	WORD $0x4ee6d56d // fsub v13.2d, v11.2d, v6.2d
+	WORD $0x4eecd44e // fsub v14.2d, v2.2d, v12.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
+	WORD $0x4eefd4cf // fsub v15.2d, v6.2d, v15.2d
+	WORD $0x4eecd6ec // fsub v12.2d, v23.2d, v12.2d
+	WORD $0x4eedd7ad // fsub v13.2d, v29.2d, v13.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	FMOVQ 240(R6), F12
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	FMOVQ 224(R6), F13
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6e76fd10 // fdiv v16.2d, v8.2d, v22.2d
+	WORD $0x6e79fd32 // fdiv v18.2d, v9.2d, v25.2d
+	FMOVQ 208(R6), F19
+	WORD $0x6e73fc84 // fdiv v4.2d, v4.2d, v19.2d
+	FMOVQ 192(R6), F19
+	WORD $0x6e73fd4a // fdiv v10.2d, v10.2d, v19.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	FMOVQ 176(R6), F4
+	WORD $0x4e77ce04 // fmla v4.2d, v16.2d, v23.2d
+	FMOVQ 160(R6), F10
+	WORD $0x4e7dce4a // fmla v10.2d, v18.2d, v29.2d
+	FMOVQ 48(R7), F16
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x6e7afe12 // fdiv v18.2d, v16.2d, v26.2d
+	WORD $0x6e7bfe13 // fdiv v19.2d, v16.2d, v27.2d
+	WORD $0x6e72dd17 // fmul v23.2d, v8.2d, v18.2d
+	WORD $0x6e73dd3d // fmul v29.2d, v9.2d, v19.2d
+	WORD $0x4efacee8 // fmls v8.2d, v23.2d, v26.2d
+	WORD $0x4efbcfa9 // fmls v9.2d, v29.2d, v27.2d
+	FMOVQ 96(R7), F30
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
+	FMOVQ 432(R7), F18
+	WORD $0x6ef7e653 // fcmgt v19.2d, v18.2d, v23.2d
+	WORD $0x6efde65f // fcmgt v31.2d, v18.2d, v29.2d
+	FMOVQ 448(R7), F17
+	FMOVQ 464(R7), F20
+	WORD $0x6eb31e34 // bit v20.16b, v17.16b, v19.16b
+	FMOVQ 464(R7), F21
+	WORD $0x6ebf1e35 // bit v21.16b, v17.16b, v31.16b
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	FMOVQ 480(R7), F24
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	WORD $0x4e7df71d // fmax v29.2d, v24.2d, v29.2d
+	FMOVQ 496(R7), F24
+	WORD $0x4ef7f717 // fmin v23.2d, v24.2d, v23.2d
+	WORD $0x4efdf71d // fmin v29.2d, v24.2d, v29.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	FMOVQ 512(R7), F20
+	FMOVQ 528(R7), F21
+	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
+	WORD $0x6e751e9f // bsl v31.16b, v20.16b, v21.16b
+	FMOVQ 544(R7), F20
+	WORD $0x4ef486f5 // add v21.2d, v23.2d, v20.2d
+	WORD $0x4ef487b4 // add v20.2d, v29.2d, v20.2d
+	FMOVQ 560(R7), F24
+	WORD $0x4e381eb1 // and v17.16b, v21.16b, v24.16b
+	WORD $0x4e381e98 // and v24.16b, v20.16b, v24.16b
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V20.D2, V20.D2
+	FMOVQ 576(R7), F18
+	VORR V18.B16, V21.B16, V21.B16
+	VORR V18.B16, V20.B16, V20.B16
+	WORD $0x4e211eb2 // and v18.16b, v21.16b, v1.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 192(R6)
+	WORD $0x4e211e92 // and v18.16b, v20.16b, v1.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 208(R6)
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4ef1d6f2 // fsub v18.2d, v23.2d, v17.2d
+	WORD $0x4ef8d7b3 // fsub v19.2d, v29.2d, v24.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 144(R7), F31
+	WORD $0x6e77fff7 // fdiv v23.2d, v31.2d, v23.2d
+	WORD $0x6e7dfffd // fdiv v29.2d, v31.2d, v29.2d
+	WORD $0x6e77de5f // fmul v31.2d, v18.2d, v23.2d
+	WORD $0x6e7dde61 // fmul v1.2d, v19.2d, v29.2d
+	FMOVQ 416(R7), F13
+	WORD $0x6e6ddfec // fmul v12.2d, v31.2d, v13.2d
+	WORD $0x6e6ddc2d // fmul v13.2d, v1.2d, v13.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4ef1cfe6 // fmls v6.2d, v31.2d, v17.2d
+	VMOV V19.B16, V17.B16
+	WORD $0x4ef8cc31 // fmls v17.2d, v1.2d, v24.2d
+	WORD $0x4ef2cd86 // fmls v6.2d, v12.2d, v18.2d
+	WORD $0x4ef3cdb1 // fmls v17.2d, v13.2d, v19.2d
+	WORD $0x4ee8cd88 // fmls v8.2d, v12.2d, v8.2d
+	WORD $0x4ee9cda9 // fmls v9.2d, v13.2d, v9.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
+	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
+	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
+	FMOVQ 592(R7), F18
+	FMOVQ 608(R7), F19
+	WORD $0x4e68ce53 // fmla v19.2d, v18.2d, v8.2d
+	FMOVQ 608(R7), F23
+	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
+	FMOVQ 624(R7), F24
+	WORD $0x4e68ce78 // fmla v24.2d, v19.2d, v8.2d
+	FMOVQ 624(R7), F19
+	WORD $0x4e69cef3 // fmla v19.2d, v23.2d, v9.2d
+	FMOVQ 640(R7), F23
+	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
+	FMOVQ 640(R7), F24
+	WORD $0x4e69ce78 // fmla v24.2d, v19.2d, v9.2d
+	VMOV V6.B16, V19.B16
+	WORD $0x4e6ccef3 // fmla v19.2d, v23.2d, v12.2d
+	VMOV V17.B16, V12.B16
+	WORD $0x4e6dcf0c // fmla v12.2d, v24.2d, v13.2d
+	MOVD $·logTable(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F23
+	WORD $0x4ed739b8 // zip1 v24.2d, v13.2d, v23.2d
+	WORD $0x4ed779ad // zip2 v13.2d, v13.2d, v23.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3af2 // zip1 v18.2d, v23.2d, v29.2d
+	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
+	FMOVQ 656(R7), F29
+	WORD $0x4e7dceb8 // fmla v24.2d, v21.2d, v29.2d
+	WORD $0x4e7dce92 // fmla v18.2d, v20.2d, v29.2d
+	WORD $0x4e7fd71d // fadd v29.2d, v24.2d, v31.2d
+	WORD $0x4e61d640 // fadd v0.2d, v18.2d, v1.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e7ccead // fmla v13.2d, v21.2d, v28.2d
+	WORD $0x4e7cce97 // fmla v23.2d, v20.2d, v28.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD $0x4e68ce6d // fmla v13.2d, v19.2d, v8.2d
+	WORD $0x4e69cd97 // fmla v23.2d, v12.2d, v9.2d
+	WORD $0x4e7dd4a1 // fadd v1.2d, v5.2d, v29.2d
+	WORD $0x4e60d4e6 // fadd v6.2d, v7.2d, v0.2d
+	WORD $0x4ee5d428 // fsub v8.2d, v1.2d, v5.2d
+	WORD $0x4ee7d4c9 // fsub v9.2d, v6.2d, v7.2d
+	WORD $0x4ee8d42c // fsub v12.2d, v1.2d, v8.2d
+	WORD $0x4ee9d4d1 // fsub v17.2d, v6.2d, v9.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	FMOVQ 304(R6), F0
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e65d420 // fadd v0.2d, v1.2d, v5.2d
+	WORD $0x4e67d4c3 // fadd v3.2d, v6.2d, v7.2d
+	WORD $0x4ee1d408 // fsub v8.2d, v0.2d, v1.2d
+	WORD $0x4ee6d469 // fsub v9.2d, v3.2d, v6.2d
+	WORD $0x4ee8d40c // fsub v12.2d, v0.2d, v8.2d
+	WORD $0x4ee9d46d // fsub v13.2d, v3.2d, v9.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	FMOVQ 352(R6), F5
+	WORD $0x4e65d6c7 // fadd v7.2d, v22.2d, v5.2d
+	FMOVQ 336(R6), F8
+	WORD $0x4e68d729 // fadd v9.2d, v25.2d, v8.2d
+	WORD $0x4ef6d4ec // fsub v12.2d, v7.2d, v22.2d
+	WORD $0x4ef9d52d // fsub v13.2d, v9.2d, v25.2d
+	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
+	WORD $0x4eedd532 // fsub v18.2d, v9.2d, v13.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x6efee4e5 // fcmgt v5.2d, v7.2d, v30.2d
+	WORD $0x6efee528 // fcmgt v8.2d, v9.2d, v30.2d
+	FMOVQ 272(R6), F12
+	FMOVQ 96(R6), F13
+	WORD $0x6e6c1c4d // bsl v13.16b, v2.16b, v12.16b
+	FMOVQ 256(R6), F2
+	FMOVQ 80(R6), F12
+	WORD $0x6e621d6c // bsl v12.16b, v11.16b, v2.16b
+	FMOVQ 240(R6), F2
+	FMOVQ 96(R6), F11
+	WORD $0x6e621dcb // bsl v11.16b, v14.16b, v2.16b
+	FMOVQ 224(R6), F2
+	FMOVQ 80(R6), F14
+	WORD $0x6e621dee // bsl v14.16b, v15.16b, v2.16b
+	FMOVQ 176(R6), F2
+	FMOVQ 96(R6), F15
+	WORD $0x6e621c8f // bsl v15.16b, v4.16b, v2.16b
+	FMOVQ 160(R6), F2
+	FMOVQ 80(R6), F4
+	WORD $0x6e621d44 // bsl v4.16b, v10.16b, v2.16b
+	FMOVQ 96(R6), F2
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	FMOVQ 80(R6), F5
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	VORR V5.B16, V2.B16, V8.B16
+	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
+	VMOV V8.D[0], R9
+	VMOV V4.B16, V21.B16
+	VMOV V13.B16, V28.B16
+	VMOV V12.B16, V30.B16
+	VMOV V11.B16, V31.B16
+	VMOV V25.B16, V12.B16
+	VMOV V9.B16, V25.B16
+	VMOV V22.B16, V9.B16
+	VMOV V7.B16, V22.B16
+	VMOV V3.B16, V7.B16
+	VMOV V1.B16, V3.B16
+	VMOV V5.B16, V1.B16
+	VMOV V0.B16, V5.B16
+	VMOV V2.B16, V0.B16
+	VMOV V14.B16, V2.B16
+	CBZ R9, done5
+	SUB $1, R10
+	CBNZ R10, loop4
+
+done5:
+	FMOVQ 880(R7), F0
+	WORD $0x4e7cf41c // fmax v28.2d, v0.2d, v28.2d
+	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
+	FMOVQ 432(R7), F1
+	WORD $0x6efce423 // fcmgt v3.2d, v1.2d, v28.2d
+	WORD $0x6efee424 // fcmgt v4.2d, v1.2d, v30.2d
+	FMOVQ 448(R7), F5
+	FMOVQ 464(R7), F6
+	WORD $0x6ea31ca6 // bit v6.16b, v5.16b, v3.16b
+	FMOVQ 464(R7), F7
+	WORD $0x6ea41ca7 // bit v7.16b, v5.16b, v4.16b
+	WORD $0x6e66df88 // fmul v8.2d, v28.2d, v6.2d
+	WORD $0x6e67dfc9 // fmul v9.2d, v30.2d, v7.2d
+	FMOVQ 480(R7), F10
+	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
+	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
+	FMOVQ 496(R7), F11
+	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
+	WORD $0x4ee9f569 // fmin v9.2d, v11.2d, v9.2d
+	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
+	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
+	FMOVQ 512(R7), F6
+	FMOVQ 528(R7), F7
+	WORD $0x6e671cc3 // bsl v3.16b, v6.16b, v7.16b
+	WORD $0x6e671cc4 // bsl v4.16b, v6.16b, v7.16b
+	FMOVQ 544(R7), F12
+	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
+	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
+	FMOVQ 560(R7), F16
+	WORD $0x4e301db1 // and v17.16b, v13.16b, v16.16b
+	WORD $0x4e301dd2 // and v18.16b, v14.16b, v16.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V14.D2, V14.D2
+	FMOVQ 576(R7), F19
+	VORR V19.B16, V13.B16, V13.B16
+	VORR V19.B16, V14.B16, V14.B16
+	FMOVQ 240(R7), F20
+	WORD $0x4e341db6 // and v22.16b, v13.16b, v20.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e341dd6 // and v22.16b, v14.16b, v20.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4ef1d503 // fsub v3.2d, v8.2d, v17.2d
+	WORD $0x4ef2d524 // fsub v4.2d, v9.2d, v18.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	FMOVQ 144(R7), F22
+	WORD $0x6e68fec8 // fdiv v8.2d, v22.2d, v8.2d
+	WORD $0x6e69fec9 // fdiv v9.2d, v22.2d, v9.2d
+	WORD $0x6e68dc77 // fmul v23.2d, v3.2d, v8.2d
+	WORD $0x6e69dc98 // fmul v24.2d, v4.2d, v9.2d
+	FMOVQ 416(R7), F25
+	WORD $0x6e79defa // fmul v26.2d, v23.2d, v25.2d
+	WORD $0x6e79df1b // fmul v27.2d, v24.2d, v25.2d
+	VMOV V3.B16, V29.B16
+	WORD $0x4ef1cefd // fmls v29.2d, v23.2d, v17.2d
+	VMOV V4.B16, V17.B16
+	WORD $0x4ef2cf11 // fmls v17.2d, v24.2d, v18.2d
+	WORD $0x4ee3cf5d // fmls v29.2d, v26.2d, v3.2d
+	WORD $0x4ee4cf71 // fmls v17.2d, v27.2d, v4.2d
+	WORD $0x4effcf5f // fmls v31.2d, v26.2d, v31.2d
+	WORD $0x4ee2cf62 // fmls v2.2d, v27.2d, v2.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf63 // fmul v3.2d, v27.2d, v27.2d
+	FMOVQ 592(R7), F4
+	FMOVQ 608(R7), F8
+	WORD $0x4e62cc88 // fmla v8.2d, v4.2d, v2.2d
+	FMOVQ 608(R7), F9
+	WORD $0x4e63cc89 // fmla v9.2d, v4.2d, v3.2d
+	FMOVQ 624(R7), F18
+	WORD $0x4e62cd12 // fmla v18.2d, v8.2d, v2.2d
+	FMOVQ 624(R7), F8
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	FMOVQ 640(R7), F9
+	WORD $0x4e62ce49 // fmla v9.2d, v18.2d, v2.2d
+	FMOVQ 640(R7), F18
+	WORD $0x4e63cd12 // fmla v18.2d, v8.2d, v3.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
+	VMOV V17.B16, V9.B16
+	WORD $0x4e7bce49 // fmla v9.2d, v18.2d, v27.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a73 // zip1 v19.2d, v19.2d, v21.2d
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a5b // zip1 v27.2d, v18.2d, v26.2d
+	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
-	FMOVQ 560(R7), F24
-	WORD $0x4e73cd38 // fmla v24.2d, v9.2d, v19.2d
-	FMOVQ 560(R7), F9
-	WORD $0x4e76cd49 // fmla v9.2d, v10.2d, v22.2d
-	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
-	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
-	FMOVQ 576(R7), F22
-	FMOVQ 592(R7), F25
-	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
-	FMOVQ 592(R7), F26
-	WORD $0x4e73ceda // fmla v26.2d, v22.2d, v19.2d
-	FMOVQ 608(R7), F27
-	FMOVQ 624(R7), F28
-	WORD $0x4e6acf7c // fmla v28.2d, v27.2d, v10.2d
-	FMOVQ 624(R7), F29
-	WORD $0x4e73cf7d // fmla v29.2d, v27.2d, v19.2d
-	FMOVQ 640(R7), F30
-	WORD $0x4e6acf3e // fmla v30.2d, v25.2d, v10.2d
-	FMOVQ 640(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 656(R7), F26
-	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
-	FMOVQ 656(R7), F28
-	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
-	FMOVQ 672(R7), F29
-	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
-	FMOVQ 672(R7), F30
-	WORD $0x4e73cf3e // fmla v30.2d, v25.2d, v19.2d
-	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
-	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
-	FMOVQ 688(R7), F25
-	WORD $0x4e79cd74 // fmla v20.2d, v11.2d, v25.2d
-	WORD $0x4e79cd97 // fmla v23.2d, v12.2d, v25.2d
-	WORD $0x4e78d69a // fadd v26.2d, v20.2d, v24.2d
-	WORD $0x4e69d6fc // fadd v28.2d, v23.2d, v9.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	FMOVQ 704(R7), F31
-	FMOVQ F3, 0(R6)
-	WORD $0x6e7fdf03 // fmul v3.2d, v24.2d, v31.2d
-	FMOVQ F2, 16(R6)
-	WORD $0x6e7fdd22 // fmul v2.2d, v9.2d, v31.2d
-	VMOV V26.B16, V31.B16
-	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
-	VMOV V28.B16, V25.B16
-	WORD $0x4e69cc59 // fmla v25.2d, v2.2d, v9.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
-	WORD $0x4e78cc7a // fmla v26.2d, v3.2d, v24.2d
-	WORD $0x4e69cc5c // fmla v28.2d, v2.2d, v9.2d
-	FMOVQ 720(R7), F2
-	WORD $0x4e62cd72 // fmla v18.2d, v11.2d, v2.2d
-	WORD $0x4e62cd95 // fmla v21.2d, v12.2d, v2.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD $0x4e6acfb2 // fmla v18.2d, v29.2d, v10.2d
-	WORD $0x4e73cfd5 // fmla v21.2d, v30.2d, v19.2d
-	WORD $0x6e64fcc3 // fdiv v3.2d, v6.2d, v4.2d
-	WORD $0x6e65fce9 // fdiv v9.2d, v7.2d, v5.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4ee88403 // add v3.2d, v0.2d, v8.2d
-	WORD $0x4ee88429 // add v9.2d, v1.2d, v8.2d
-	VUSHR $45, V3.D2, V10.D2
-	VUSHR $45, V9.D2, V11.D2
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 32(R6)
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 48(R6)
-	VUSHR $52, V3.D2, V10.D2
-	VUSHR $52, V9.D2, V11.D2
-	VORR V14.B16, V10.B16, V10.B16
-	VORR V14.B16, V11.B16, V11.B16
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
-	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	WORD $0x6ee38403 // sub v3.2d, v0.2d, v3.2d
-	WORD $0x6ee98429 // sub v9.2d, v1.2d, v9.2d
-	WORD $0x4ef18463 // add v3.2d, v3.2d, v17.2d
-	WORD $0x4ef18529 // add v9.2d, v9.2d, v17.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33994 // zip1 v20.2d, v12.2d, v19.2d
-	WORD $0x4ed3798c // zip2 v12.2d, v12.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a73 // zip1 v19.2d, v19.2d, v23.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83afa // zip1 v26.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b18 // zip1 v24.2d, v24.2d, v28.2d
-	FMOVQ 560(R7), F28
-	WORD $0x4e73cc7c // fmla v28.2d, v3.2d, v19.2d
-	FMOVQ 560(R7), F3
-	WORD $0x4e78cd23 // fmla v3.2d, v9.2d, v24.2d
-	WORD $0x6e7cdf89 // fmul v9.2d, v28.2d, v28.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
-	FMOVQ 592(R7), F24
-	WORD $0x4e69ced8 // fmla v24.2d, v22.2d, v9.2d
-	FMOVQ 592(R7), F29
-	WORD $0x4e73cedd // fmla v29.2d, v22.2d, v19.2d
-	FMOVQ 624(R7), F30
-	WORD $0x4e69cf7e // fmla v30.2d, v27.2d, v9.2d
-	FMOVQ 624(R7), F22
-	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
-	FMOVQ 640(R7), F27
-	WORD $0x4e69cf1b // fmla v27.2d, v24.2d, v9.2d
-	FMOVQ 640(R7), F24
-	WORD $0x4e73cfb8 // fmla v24.2d, v29.2d, v19.2d
-	FMOVQ 656(R7), F29
-	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e73cede // fmla v30.2d, v22.2d, v19.2d
-	FMOVQ 672(R7), F22
-	WORD $0x4e69cf76 // fmla v22.2d, v27.2d, v9.2d
-	FMOVQ 672(R7), F27
-	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	WORD $0x4e7ccfb6 // fmla v22.2d, v29.2d, v28.2d
-	WORD $0x4e63cfdb // fmla v27.2d, v30.2d, v3.2d
-	FMOVQ 688(R7), F24
-	WORD $0x4e78cd54 // fmla v20.2d, v10.2d, v24.2d
-	WORD $0x4e78cd7a // fmla v26.2d, v11.2d, v24.2d
-	WORD $0x4e7cd69d // fadd v29.2d, v20.2d, v28.2d
-	WORD $0x4e63d75e // fadd v30.2d, v26.2d, v3.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	FMOVQ 704(R7), F24
-	WORD $0x6e78df91 // fmul v17.2d, v28.2d, v24.2d
-	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
-	VMOV V29.B16, V16.B16
-	WORD $0x4e7cce30 // fmla v16.2d, v17.2d, v28.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e63cf0f // fmla v15.2d, v24.2d, v3.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
-	WORD $0x4e7cce3d // fmla v29.2d, v17.2d, v28.2d
-	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
-	WORD $0x4e62cd4c // fmla v12.2d, v10.2d, v2.2d
-	WORD $0x4e62cd77 // fmla v23.2d, v11.2d, v2.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x6e7cdd29 // fmul v9.2d, v9.2d, v28.2d
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	WORD $0x4e69cecc // fmla v12.2d, v22.2d, v9.2d
-	WORD $0x4e73cf77 // fmla v23.2d, v27.2d, v19.2d
-	WORD $0x6e60de03 // fmul v3.2d, v16.2d, v0.2d
-	WORD $0x6e61dde9 // fmul v9.2d, v15.2d, v1.2d
-	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
-	WORD $0x4e60ce0a // fmla v10.2d, v16.2d, v0.2d
-	WORD $0x6ee0f92b // fneg v11.2d, v9.2d
-	WORD $0x4e61cdeb // fmla v11.2d, v15.2d, v1.2d
-	WORD $0x4e60cd8a // fmla v10.2d, v12.2d, v0.2d
-	WORD $0x4e61ceeb // fmla v11.2d, v23.2d, v1.2d
-	WORD $0x4ee3d7ec // fsub v12.2d, v31.2d, v3.2d
-	WORD $0x4ee9d72f // fsub v15.2d, v25.2d, v9.2d
-	WORD $0x4eecd7f0 // fsub v16.2d, v31.2d, v12.2d
-	WORD $0x4eefd731 // fsub v17.2d, v25.2d, v15.2d
-	WORD $0x4e70d593 // fadd v19.2d, v12.2d, v16.2d
-	WORD $0x4e71d5f4 // fadd v20.2d, v15.2d, v17.2d
-	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
-	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	FMOVQ 912(R7), F3
-	WORD $0x4e63d589 // fadd v9.2d, v12.2d, v3.2d
-	WORD $0x4e63d5ea // fadd v10.2d, v15.2d, v3.2d
-	WORD $0x4eecd52b // fsub v11.2d, v9.2d, v12.2d
-	WORD $0x4eefd550 // fsub v16.2d, v10.2d, v15.2d
-	WORD $0x4eebd531 // fsub v17.2d, v9.2d, v11.2d
-	WORD $0x4ef0d552 // fsub v18.2d, v10.2d, v16.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4eebd46b // fsub v11.2d, v3.2d, v11.2d
-	WORD $0x4ef0d470 // fsub v16.2d, v3.2d, v16.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e6cd52b // fadd v11.2d, v9.2d, v12.2d
-	WORD $0x4e6fd550 // fadd v16.2d, v10.2d, v15.2d
-	WORD $0x4ee9d571 // fsub v17.2d, v11.2d, v9.2d
-	WORD $0x4eead612 // fsub v18.2d, v16.2d, v10.2d
-	WORD $0x4ef1d573 // fsub v19.2d, v11.2d, v17.2d
-	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	WORD $0x4ee4d40c // fsub v12.2d, v0.2d, v4.2d
-	WORD $0x4ee5d42f // fsub v15.2d, v1.2d, v5.2d
-	WORD $0x4eecd411 // fsub v17.2d, v0.2d, v12.2d
-	WORD $0x4eefd432 // fsub v18.2d, v1.2d, v15.2d
-	WORD $0x4e71d593 // fadd v19.2d, v12.2d, v17.2d
-	WORD $0x4e72d5f4 // fadd v20.2d, v15.2d, v18.2d
-	WORD $0x4ef3d413 // fsub v19.2d, v0.2d, v19.2d
-	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	FMOVQ 96(R7), F17
-	WORD $0x4ee6d632 // fsub v18.2d, v17.2d, v6.2d
-	WORD $0x4ee7d635 // fsub v21.2d, v17.2d, v7.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x4e73d592 // fadd v18.2d, v12.2d, v19.2d
-	WORD $0x4e74d5f5 // fadd v21.2d, v15.2d, v20.2d
-	WORD $0x4eecd656 // fsub v22.2d, v18.2d, v12.2d
-	WORD $0x4eefd6b7 // fsub v23.2d, v21.2d, v15.2d
-	WORD $0x4ef6d658 // fsub v24.2d, v18.2d, v22.2d
-	WORD $0x4ef7d6b9 // fsub v25.2d, v21.2d, v23.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e71e633 // fcmeq v19.2d, v17.2d, v17.2d
-	VMOV V19.B16, V20.B16
-	VMOV V17.B16, V22.B16
-	VMOV V17.B16, V23.B16
-	VMOV V17.B16, V24.B16
-	VMOV V17.B16, V25.B16
-	VMOV V17.B16, V26.B16
-	VMOV V17.B16, V27.B16
-	VMOV V17.B16, V28.B16
-	VMOV V17.B16, V29.B16
-	FMOVQ F0, 32(R6)
-	FMOVQ F1, 48(R6)
-	FMOVQ F4, 64(R6)
-	FMOVQ F5, 80(R6)
-	FMOVQ F6, 96(R6)
-	FMOVQ F7, 112(R6)
-	MOVD $760, R10
-
-loop4:
-	FMOVQ 32(R6), F0
-	WORD $0x4ef6d401 // fsub v1.2d, v0.2d, v22.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4ef7d443 // fsub v3.2d, v2.2d, v23.2d
-	FMOVQ 64(R6), F4
-	WORD $0x4e76d485 // fadd v5.2d, v4.2d, v22.2d
-	FMOVQ 80(R6), F6
-	WORD $0x4e77d4c7 // fadd v7.2d, v6.2d, v23.2d
-	WORD $0x4ee4d4a8 // fsub v8.2d, v5.2d, v4.2d
-	WORD $0x4ee6d4ed // fsub v13.2d, v7.2d, v6.2d
-	WORD $0x4ee8d4ae // fsub v14.2d, v5.2d, v8.2d
-	WORD $0x4eedd4f1 // fsub v17.2d, v7.2d, v13.2d
-	WORD $0x4eeed48e // fsub v14.2d, v4.2d, v14.2d
-	WORD $0x4ef1d4d1 // fsub v17.2d, v6.2d, v17.2d
-	WORD $0x4ee8d6c8 // fsub v8.2d, v22.2d, v8.2d
-	WORD $0x4eedd6ed // fsub v13.2d, v23.2d, v13.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	FMOVQ 96(R6), F8
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	FMOVQ 112(R6), F13
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	FMOVQ 480(R7), F30
-	WORD $0x4efe84bf // add v31.2d, v5.2d, v30.2d
-	WORD $0x4efe84e4 // add v4.2d, v7.2d, v30.2d
-	VUSHR $45, V31.D2, V6.D2
-	VUSHR $45, V4.D2, V8.D2
-	FMOVQ 496(R7), F13
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x6ead6cc6 // umin v6.4s, v6.4s, v13.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 128(R6)
-	WORD $0x6ead6d08 // umin v8.4s, v8.4s, v13.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 144(R6)
-	VUSHR $52, V31.D2, V6.D2
-	VUSHR $52, V4.D2, V8.D2
-	FMOVQ 512(R7), F2
-	VORR V2.B16, V6.B16, V6.B16
-	VORR V2.B16, V8.B16, V8.B16
-	FMOVQ 528(R7), F0
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	FMOVQ F19, 160(R6)
-	FMOVQ 544(R7), F19
-	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
-	WORD $0x4e331c84 // and v4.16b, v4.16b, v19.16b
-	WORD $0x6eff84bf // sub v31.2d, v5.2d, v31.2d
-	WORD $0x6ee484e4 // sub v4.2d, v7.2d, v4.2d
-	FMOVQ F20, 176(R6)
-	FMOVQ 48(R7), F20
-	WORD $0x4ef487ff // add v31.2d, v31.2d, v20.2d
-	WORD $0x4ef48484 // add v4.2d, v4.2d, v20.2d
-	MOVD $·logTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ F29, 128(R6)
-	FMOVQ 0(R0), F29
-	FMOVQ F28, 192(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F27, 208(R6)
-	WORD $0x4edc3bbb // zip1 v27.2d, v29.2d, v28.2d
-	WORD $0x4edc7bbd // zip2 v29.2d, v29.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ F26, 224(R6)
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b9c // zip1 v28.2d, v28.2d, v26.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ 0(R0), F26
-	FMOVQ F25, 144(R6)
-	FMOVQ 0(R1), F25
-	FMOVQ F24, 240(R6)
-	WORD $0x4ed93b58 // zip1 v24.2d, v26.2d, v25.2d
-	WORD $0x4ed97b5a // zip2 v26.2d, v26.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33b39 // zip1 v25.2d, v25.2d, v19.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
-	FMOVQ 560(R7), F28
-	WORD $0x4e79cc9c // fmla v28.2d, v4.2d, v25.2d
-	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
-	WORD $0x6e7cdf99 // fmul v25.2d, v28.2d, v28.2d
-	FMOVQ 576(R7), F31
-	FMOVQ 592(R7), F0
-	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
-	FMOVQ 592(R7), F2
-	WORD $0x4e79cfe2 // fmla v2.2d, v31.2d, v25.2d
-	FMOVQ 608(R7), F31
-	FMOVQ F3, 256(R6)
-	FMOVQ 624(R7), F3
-	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
-	FMOVQ F1, 272(R6)
-	FMOVQ 624(R7), F1
-	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
-	FMOVQ 640(R7), F31
-	WORD $0x4e64cc1f // fmla v31.2d, v0.2d, v4.2d
-	FMOVQ 640(R7), F0
-	WORD $0x4e79cc40 // fmla v0.2d, v2.2d, v25.2d
-	FMOVQ 656(R7), F2
-	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
-	FMOVQ 656(R7), F3
-	WORD $0x4e79cc23 // fmla v3.2d, v1.2d, v25.2d
-	FMOVQ 672(R7), F1
-	WORD $0x4e64cfe1 // fmla v1.2d, v31.2d, v4.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e79cc1f // fmla v31.2d, v0.2d, v25.2d
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
-	FMOVQ 688(R7), F0
-	WORD $0x4e60ccdb // fmla v27.2d, v6.2d, v0.2d
-	WORD $0x4e60cd18 // fmla v24.2d, v8.2d, v0.2d
-	WORD $0x4e73d762 // fadd v2.2d, v27.2d, v19.2d
-	WORD $0x4e7cd703 // fadd v3.2d, v24.2d, v28.2d
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	FMOVQ 704(R7), F0
-	FMOVQ F15, 288(R6)
-	WORD $0x6e60de6f // fmul v15.2d, v19.2d, v0.2d
-	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
-	FMOVQ F12, 304(R6)
-	VMOV V2.B16, V12.B16
-	WORD $0x4e73cdec // fmla v12.2d, v15.2d, v19.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e7ccc0d // fmla v13.2d, v0.2d, v28.2d
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4e73cde2 // fmla v2.2d, v15.2d, v19.2d
-	WORD $0x4e7ccc03 // fmla v3.2d, v0.2d, v28.2d
-	FMOVQ 720(R7), F0
-	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
-	WORD $0x4e60cd1a // fmla v26.2d, v8.2d, v0.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x4e64cc3d // fmla v29.2d, v1.2d, v4.2d
-	WORD $0x4e79cffa // fmla v26.2d, v31.2d, v25.2d
-	WORD $0x6e65fdce // fdiv v14.2d, v14.2d, v5.2d
-	WORD $0x6e67fe31 // fdiv v17.2d, v17.2d, v7.2d
-	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4ef4d6c1 // fsub v1.2d, v22.2d, v20.2d
-	WORD $0x4ef4d6e2 // fsub v2.2d, v23.2d, v20.2d
-	WORD $0x6e61dd83 // fmul v3.2d, v12.2d, v1.2d
-	WORD $0x6e62dda4 // fmul v4.2d, v13.2d, v2.2d
-	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	WORD $0x6ee0f888 // fneg v8.2d, v4.2d
-	WORD $0x4e62cda8 // fmla v8.2d, v13.2d, v2.2d
-	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
-	WORD $0x4e62cf48 // fmla v8.2d, v26.2d, v2.2d
-	WORD $0x4e63d56c // fadd v12.2d, v11.2d, v3.2d
-	WORD $0x4e64d60d // fadd v13.2d, v16.2d, v4.2d
-	WORD $0x4eebd58e // fsub v14.2d, v12.2d, v11.2d
-	WORD $0x4ef0d5af // fsub v15.2d, v13.2d, v16.2d
-	WORD $0x4eeed591 // fsub v17.2d, v12.2d, v14.2d
-	WORD $0x4eefd5b3 // fsub v19.2d, v13.2d, v15.2d
-	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
-	WORD $0x4ef3d613 // fsub v19.2d, v16.2d, v19.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e66d526 // fadd v6.2d, v9.2d, v6.2d
-	WORD $0x4e68d548 // fadd v8.2d, v10.2d, v8.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD $0x4efe8643 // add v3.2d, v18.2d, v30.2d
-	WORD $0x4efe86a4 // add v4.2d, v21.2d, v30.2d
-	VUSHR $45, V3.D2, V6.D2
-	VUSHR $45, V4.D2, V8.D2
-	FMOVQ 496(R7), F14
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	WORD $0x6eae6cc6 // umin v6.4s, v6.4s, v14.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 320(R6)
-	WORD $0x6eae6d08 // umin v8.4s, v8.4s, v14.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 336(R6)
-	VUSHR $52, V3.D2, V6.D2
-	VUSHR $52, V4.D2, V8.D2
-	FMOVQ 512(R7), F15
-	VORR V15.B16, V6.B16, V6.B16
-	VORR V15.B16, V8.B16, V8.B16
-	FMOVQ 528(R7), F24
-	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
-	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
-	FMOVQ 544(R7), F25
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x6ee38643 // sub v3.2d, v18.2d, v3.2d
-	WORD $0x6ee486a4 // sub v4.2d, v21.2d, v4.2d
-	WORD $0x4ef48463 // add v3.2d, v3.2d, v20.2d
-	WORD $0x4ef48484 // add v4.2d, v4.2d, v20.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3bb9 // zip1 v25.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83bff // zip1 v31.2d, v31.2d, v24.2d
-	FMOVQ 560(R7), F24
-	WORD $0x4e7bcc78 // fmla v24.2d, v3.2d, v27.2d
-	FMOVQ 560(R7), F3
-	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
-	WORD $0x6e78df04 // fmul v4.2d, v24.2d, v24.2d
-	WORD $0x6e63dc7b // fmul v27.2d, v3.2d, v3.2d
-	FMOVQ 576(R7), F31
-	FMOVQ 592(R7), F15
-	WORD $0x4e64cfef // fmla v15.2d, v31.2d, v4.2d
-	FMOVQ 592(R7), F14
-	WORD $0x4e7bcfee // fmla v14.2d, v31.2d, v27.2d
-	FMOVQ 608(R7), F31
-	FMOVQ 624(R7), F30
-	WORD $0x4e64cffe // fmla v30.2d, v31.2d, v4.2d
-	FMOVQ 624(R7), F20
-	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
-	FMOVQ 640(R7), F31
-	WORD $0x4e64cdff // fmla v31.2d, v15.2d, v4.2d
-	FMOVQ 640(R7), F15
-	WORD $0x4e7bcdcf // fmla v15.2d, v14.2d, v27.2d
-	FMOVQ 656(R7), F14
-	WORD $0x4e64cfce // fmla v14.2d, v30.2d, v4.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e7bce9e // fmla v30.2d, v20.2d, v27.2d
-	FMOVQ 672(R7), F20
-	WORD $0x4e64cff4 // fmla v20.2d, v31.2d, v4.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e7bcdff // fmla v31.2d, v15.2d, v27.2d
-	WORD $0x4e78cdd4 // fmla v20.2d, v14.2d, v24.2d
-	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
-	FMOVQ 688(R7), F14
-	WORD $0x4e6eccdc // fmla v28.2d, v6.2d, v14.2d
-	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	WORD $0x4e78d78f // fadd v15.2d, v28.2d, v24.2d
-	WORD $0x4e63d73e // fadd v30.2d, v25.2d, v3.2d
-	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	FMOVQ 704(R7), F14
-	FMOVQ F10, 320(R6)
-	WORD $0x6e6edf0a // fmul v10.2d, v24.2d, v14.2d
-	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
-	FMOVQ F9, 336(R6)
-	VMOV V15.B16, V9.B16
-	WORD $0x4e78cd49 // fmla v9.2d, v10.2d, v24.2d
-	FMOVQ F16, 352(R6)
-	VMOV V30.B16, V16.B16
-	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
-	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
-	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
-	WORD $0x4e78cd4f // fmla v15.2d, v10.2d, v24.2d
-	WORD $0x4e63cdde // fmla v30.2d, v14.2d, v3.2d
-	WORD $0x4e60ccda // fmla v26.2d, v6.2d, v0.2d
-	WORD $0x4e60cd1d // fmla v29.2d, v8.2d, v0.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
-	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
-	WORD $0x4e64ce9a // fmla v26.2d, v20.2d, v4.2d
-	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	FMOVQ 304(R6), F3
-	WORD $0x6e72fc64 // fdiv v4.2d, v3.2d, v18.2d
-	FMOVQ 288(R6), F6
-	WORD $0x6e75fcc8 // fdiv v8.2d, v6.2d, v21.2d
-	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	FMOVQ 272(R6), F4
-	WORD $0x6e64dd28 // fmul v8.2d, v9.2d, v4.2d
-	FMOVQ 256(R6), F10
-	WORD $0x6e6ade0e // fmul v14.2d, v16.2d, v10.2d
-	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
-	WORD $0x4e64cd2f // fmla v15.2d, v9.2d, v4.2d
-	WORD $0x6ee0f9c9 // fneg v9.2d, v14.2d
-	WORD $0x4e6ace09 // fmla v9.2d, v16.2d, v10.2d
-	WORD $0x4e64cf4f // fmla v15.2d, v26.2d, v4.2d
-	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
-	WORD $0x4e68d590 // fadd v16.2d, v12.2d, v8.2d
-	WORD $0x4e6ed5b4 // fadd v20.2d, v13.2d, v14.2d
-	WORD $0x4eecd618 // fsub v24.2d, v16.2d, v12.2d
-	WORD $0x4eedd699 // fsub v25.2d, v20.2d, v13.2d
-	WORD $0x4ef8d61a // fsub v26.2d, v16.2d, v24.2d
-	WORD $0x4ef9d69b // fsub v27.2d, v20.2d, v25.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
-	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e6cd608 // fadd v8.2d, v16.2d, v12.2d
-	WORD $0x4e6dd689 // fadd v9.2d, v20.2d, v13.2d
-	WORD $0x4ef0d50e // fsub v14.2d, v8.2d, v16.2d
-	WORD $0x4ef4d52f // fsub v15.2d, v9.2d, v20.2d
-	WORD $0x4eeed511 // fsub v17.2d, v8.2d, v14.2d
-	WORD $0x4eefd533 // fsub v19.2d, v9.2d, v15.2d
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
-	WORD $0x4ee0f92d // fabs v13.2d, v9.2d
-	FMOVQ 176(R7), F14
-	WORD $0x6eece5cc // fcmgt v12.2d, v14.2d, v12.2d
-	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
-	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
-	WORD $0x4ee8f5c8 // fmin v8.2d, v14.2d, v8.2d
-	WORD $0x4ee9f5c9 // fmin v9.2d, v14.2d, v9.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e68f588 // fmax v8.2d, v12.2d, v8.2d
-	WORD $0x4e69f589 // fmax v9.2d, v12.2d, v9.2d
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F15
-	WORD $0x4e6dcd0f // fmla v15.2d, v8.2d, v13.2d
-	FMOVQ 224(R7), F17
-	WORD $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e331df8 // and v24.16b, v15.16b, v19.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 368(R6)
-	WORD $0x4e331e38 // and v24.16b, v17.16b, v19.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 384(R6)
-	FMOVQ 224(R7), F24
-	WORD $0x4ef8d5f9 // fsub v25.2d, v15.2d, v24.2d
-	WORD $0x4ef8d63a // fsub v26.2d, v17.2d, v24.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4efbcf28 // fmls v8.2d, v25.2d, v27.2d
-	WORD $0x4efbcf49 // fmls v9.2d, v26.2d, v27.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4efccf30 // fmls v16.2d, v25.2d, v28.2d
-	WORD $0x4efccf54 // fmls v20.2d, v26.2d, v28.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b3d // zip1 v29.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	VUSHR $4, V15.D2, V15.D2
-	VUSHR $4, V17.D2, V17.D2
-	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
-	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
-	FMOVQ 288(R7), F30
-	FMOVQ 304(R7), F12
-	WORD $0x4e70cfcc // fmla v12.2d, v30.2d, v16.2d
-	FMOVQ 304(R7), F13
-	WORD $0x4e74cfcd // fmla v13.2d, v30.2d, v20.2d
-	FMOVQ 320(R7), F14
-	FMOVQ 336(R7), F19
-	WORD $0x4e70cdd3 // fmla v19.2d, v14.2d, v16.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e74cdd8 // fmla v24.2d, v14.2d, v20.2d
-	FMOVQ 352(R7), F14
-	WORD $0x4e70cd8e // fmla v14.2d, v12.2d, v16.2d
-	FMOVQ 352(R7), F12
-	WORD $0x4e74cdac // fmla v12.2d, v13.2d, v20.2d
-	FMOVQ 368(R7), F13
-	WORD $0x4e70ce6d // fmla v13.2d, v19.2d, v16.2d
-	FMOVQ 368(R7), F19
-	WORD $0x4e74cf13 // fmla v19.2d, v24.2d, v20.2d
-	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
-	WORD $0x4e69cd93 // fmla v19.2d, v12.2d, v9.2d
-	WORD $0x4e70cda8 // fmla v8.2d, v13.2d, v16.2d
-	WORD $0x4e74ce69 // fmla v9.2d, v19.2d, v20.2d
-	WORD $0x4e68cfb9 // fmla v25.2d, v29.2d, v8.2d
-	WORD $0x4e69cffa // fmla v26.2d, v31.2d, v9.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	VUSHR $1, V15.D2, V8.D2
-	VUSHR $1, V17.D2, V9.D2
-	VSHL $52, V8.D2, V8.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	VSHL $52, V15.D2, V15.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee885ef // sub v15.2d, v15.2d, v8.2d
-	WORD $0x6ee98631 // sub v17.2d, v17.2d, v9.2d
-	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
-	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
-	FMOVQ 240(R6), F8
-	WORD $0x4e7dd509 // fadd v9.2d, v8.2d, v29.2d
-	FMOVQ 144(R6), F12
-	WORD $0x4e7fd58d // fadd v13.2d, v12.2d, v31.2d
-	WORD $0x4ee8d52e // fsub v14.2d, v9.2d, v8.2d
-	WORD $0x4eecd5af // fsub v15.2d, v13.2d, v12.2d
-	WORD $0x4eeed530 // fsub v16.2d, v9.2d, v14.2d
-	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
-	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
-	WORD $0x4eeed7ae // fsub v14.2d, v29.2d, v14.2d
-	WORD $0x4eefd7ef // fsub v15.2d, v31.2d, v15.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	FMOVQ 224(R6), F14
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	FMOVQ 208(R6), F15
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x6e72fc93 // fdiv v19.2d, v4.2d, v18.2d
-	WORD $0x6e75fd54 // fdiv v20.2d, v10.2d, v21.2d
-	WORD $0x6e65fc21 // fdiv v1.2d, v1.2d, v5.2d
-	WORD $0x6e67fc42 // fdiv v2.2d, v2.2d, v7.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
-	FMOVQ 192(R6), F1
-	WORD $0x4e7dce61 // fmla v1.2d, v19.2d, v29.2d
-	FMOVQ 128(R6), F2
-	WORD $0x4e7fce82 // fmla v2.2d, v20.2d, v31.2d
-	FMOVQ 48(R7), F5
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD $0x6e76fca7 // fdiv v7.2d, v5.2d, v22.2d
-	WORD $0x6e77fcb3 // fdiv v19.2d, v5.2d, v23.2d
-	WORD $0x6e67dc94 // fmul v20.2d, v4.2d, v7.2d
-	WORD $0x6e73dd58 // fmul v24.2d, v10.2d, v19.2d
-	WORD $0x4ef6ce84 // fmls v4.2d, v20.2d, v22.2d
-	WORD $0x4ef7cf0a // fmls v10.2d, v24.2d, v23.2d
-	FMOVQ 96(R7), F25
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	FMOVQ 480(R7), F7
-	WORD $0x4ee78693 // add v19.2d, v20.2d, v7.2d
-	WORD $0x4ee7871a // add v26.2d, v24.2d, v7.2d
-	VUSHR $45, V19.D2, V29.D2
-	VUSHR $45, V26.D2, V31.D2
-	FMOVQ 496(R7), F27
-	WORD $0x4e3b1fbd // and v29.16b, v29.16b, v27.16b
-	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
-	WORD $0x6ebb6fbd // umin v29.4s, v29.4s, v27.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 256(R6)
-	WORD $0x6ebb6fff // umin v31.4s, v31.4s, v27.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 272(R6)
-	VUSHR $52, V19.D2, V29.D2
-	VUSHR $52, V26.D2, V31.D2
-	FMOVQ 512(R7), F28
-	VORR V28.B16, V29.B16, V29.B16
-	VORR V28.B16, V31.B16, V31.B16
-	FMOVQ 528(R7), F30
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
-	FMOVQ 544(R7), F30
-	WORD $0x4e3e1e73 // and v19.16b, v19.16b, v30.16b
-	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
-	WORD $0x6ef38693 // sub v19.2d, v20.2d, v19.2d
-	WORD $0x6efa871a // sub v26.2d, v24.2d, v26.2d
-	WORD $0x4ee58673 // add v19.2d, v19.2d, v5.2d
-	WORD $0x4ee5875a // add v26.2d, v26.2d, v5.2d
-	MOVD $·logTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3bdb // zip1 v27.2d, v30.2d, v28.2d
-	WORD $0x4edc7bde // zip2 v30.2d, v30.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73b9c // zip1 v28.2d, v28.2d, v7.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf38ee // zip1 v14.2d, v7.2d, v15.2d
-	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc39ef // zip1 v15.2d, v15.2d, v12.2d
-	FMOVQ 560(R7), F12
-	WORD $0x4e7cce6c // fmla v12.2d, v19.2d, v28.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e6fcf53 // fmla v19.2d, v26.2d, v15.2d
-	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
-	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
-	FMOVQ 576(R7), F28
-	FMOVQ 592(R7), F8
-	WORD $0x4e6fcf88 // fmla v8.2d, v28.2d, v15.2d
-	FMOVQ 592(R7), F25
-	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
-	FMOVQ 608(R7), F28
-	FMOVQ 624(R7), F6
-	WORD $0x4e6fcf86 // fmla v6.2d, v28.2d, v15.2d
-	FMOVQ 624(R7), F3
-	WORD $0x4e7acf83 // fmla v3.2d, v28.2d, v26.2d
-	FMOVQ 640(R7), F28
-	WORD $0x4e6fcd1c // fmla v28.2d, v8.2d, v15.2d
-	FMOVQ 640(R7), F8
-	WORD $0x4e7acf28 // fmla v8.2d, v25.2d, v26.2d
-	FMOVQ 656(R7), F25
-	WORD $0x4e6fccd9 // fmla v25.2d, v6.2d, v15.2d
-	FMOVQ 656(R7), F6
-	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
-	FMOVQ 672(R7), F3
-	WORD $0x4e6fcf83 // fmla v3.2d, v28.2d, v15.2d
-	FMOVQ 672(R7), F28
-	WORD $0x4e7acd1c // fmla v28.2d, v8.2d, v26.2d
-	WORD $0x4e6ccf23 // fmla v3.2d, v25.2d, v12.2d
-	WORD $0x4e73ccdc // fmla v28.2d, v6.2d, v19.2d
-	FMOVQ 688(R7), F6
-	WORD $0x4e66cfbb // fmla v27.2d, v29.2d, v6.2d
-	WORD $0x4e66cfee // fmla v14.2d, v31.2d, v6.2d
-	WORD $0x4e6cd768 // fadd v8.2d, v27.2d, v12.2d
-	WORD $0x4e73d5d9 // fadd v25.2d, v14.2d, v19.2d
-	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	FMOVQ 704(R7), F6
-	WORD $0x6e66dd85 // fmul v5.2d, v12.2d, v6.2d
-	WORD $0x6e66de66 // fmul v6.2d, v19.2d, v6.2d
-	FMOVQ F2, 256(R6)
-	VMOV V8.B16, V2.B16
-	WORD $0x4e6ccca2 // fmla v2.2d, v5.2d, v12.2d
-	FMOVQ F1, 272(R6)
-	VMOV V25.B16, V1.B16
-	WORD $0x4e73ccc1 // fmla v1.2d, v6.2d, v19.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4e6ccca8 // fmla v8.2d, v5.2d, v12.2d
-	WORD $0x4e73ccd9 // fmla v25.2d, v6.2d, v19.2d
-	WORD $0x4e60cfbe // fmla v30.2d, v29.2d, v0.2d
-	WORD $0x4e60cfe7 // fmla v7.2d, v31.2d, v0.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x4e6fcc7e // fmla v30.2d, v3.2d, v15.2d
-	WORD $0x4e7acf87 // fmla v7.2d, v28.2d, v26.2d
-	WORD $0x6e74fc84 // fdiv v4.2d, v4.2d, v20.2d
-	WORD $0x6e78fd4a // fdiv v10.2d, v10.2d, v24.2d
-	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	WORD $0x4e62d563 // fadd v3.2d, v11.2d, v2.2d
-	FMOVQ 352(R6), F4
-	WORD $0x4e61d485 // fadd v5.2d, v4.2d, v1.2d
-	WORD $0x4eebd466 // fsub v6.2d, v3.2d, v11.2d
-	WORD $0x4ee4d4a8 // fsub v8.2d, v5.2d, v4.2d
-	WORD $0x4ee6d46a // fsub v10.2d, v3.2d, v6.2d
-	WORD $0x4ee8d4ac // fsub v12.2d, v5.2d, v8.2d
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	FMOVQ 336(R6), F1
-	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
-	FMOVQ 320(R6), F2
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e6bd461 // fadd v1.2d, v3.2d, v11.2d
-	WORD $0x4e64d4a2 // fadd v2.2d, v5.2d, v4.2d
-	WORD $0x4ee3d426 // fsub v6.2d, v1.2d, v3.2d
-	WORD $0x4ee5d447 // fsub v7.2d, v2.2d, v5.2d
-	WORD $0x4ee6d428 // fsub v8.2d, v1.2d, v6.2d
-	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
-	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	FMOVQ 48(R7), F4
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	FMOVQ 304(R6), F6
-	WORD $0x4e66d647 // fadd v7.2d, v18.2d, v6.2d
-	FMOVQ 288(R6), F8
-	WORD $0x4e68d6aa // fadd v10.2d, v21.2d, v8.2d
-	WORD $0x4ef2d4eb // fsub v11.2d, v7.2d, v18.2d
-	WORD $0x4ef5d54c // fsub v12.2d, v10.2d, v21.2d
-	WORD $0x4eebd4ee // fsub v14.2d, v7.2d, v11.2d
-	WORD $0x4eecd54f // fsub v15.2d, v10.2d, v12.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	FMOVQ 96(R7), F6
-	WORD $0x6ee6e4e8 // fcmgt v8.2d, v7.2d, v6.2d
-	WORD $0x6ee6e54b // fcmgt v11.2d, v10.2d, v6.2d
-	FMOVQ 240(R6), F12
-	FMOVQ 176(R6), F14
-	WORD $0x6e6c1d2e // bsl v14.16b, v9.16b, v12.16b
-	FMOVQ 144(R6), F9
-	FMOVQ 160(R6), F12
-	WORD $0x6e691dac // bsl v12.16b, v13.16b, v9.16b
-	FMOVQ 224(R6), F9
-	FMOVQ 176(R6), F13
-	WORD $0x6e691e0d // bsl v13.16b, v16.16b, v9.16b
-	FMOVQ 208(R6), F9
-	FMOVQ 160(R6), F15
-	WORD $0x6e691e2f // bsl v15.16b, v17.16b, v9.16b
-	FMOVQ 272(R6), F9
-	FMOVQ 192(R6), F16
-	FMOVQ 176(R6), F17
-	WORD $0x6e701d31 // bsl v17.16b, v9.16b, v16.16b
-	FMOVQ 256(R6), F9
-	FMOVQ 128(R6), F16
-	FMOVQ 160(R6), F19
-	WORD $0x6e701d33 // bsl v19.16b, v9.16b, v16.16b
-	FMOVQ 176(R6), F9
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	FMOVQ 160(R6), F8
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	VORR V8.B16, V9.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
-	VMOV V1.B16, V11.B16
-	VMOV V2.B16, V16.B16
-	VMOV V9.B16, V20.B16
-	VMOV V14.B16, V24.B16
-	VMOV V12.B16, V25.B16
-	VMOV V13.B16, V26.B16
-	VMOV V15.B16, V27.B16
-	VMOV V17.B16, V28.B16
-	VMOV V19.B16, V29.B16
-	VMOV V3.B16, V9.B16
-	VMOV V18.B16, V12.B16
-	VMOV V21.B16, V15.B16
-	VMOV V7.B16, V18.B16
-	VMOV V8.B16, V19.B16
-	VMOV V10.B16, V21.B16
-	VMOV V5.B16, V10.B16
-	CBZ R9, done5
-	SUB $1, R10
-	CBNZ R10, loop4
-
-done5:
-	FMOVQ 928(R7), F0
-	WORD $0x4e78f418 // fmax v24.2d, v0.2d, v24.2d
-	WORD $0x4e79f419 // fmax v25.2d, v0.2d, v25.2d
-	FMOVQ 480(R7), F1
-	WORD $0x4ee18702 // add v2.2d, v24.2d, v1.2d
-	WORD $0x4ee18723 // add v3.2d, v25.2d, v1.2d
-	VUSHR $45, V2.D2, V4.D2
-	VUSHR $45, V3.D2, V5.D2
-	FMOVQ 496(R7), F6
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x6ea66c84 // umin v4.4s, v4.4s, v6.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 64(R6)
-	WORD $0x6ea66ca5 // umin v5.4s, v5.4s, v6.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 80(R6)
-	VUSHR $52, V2.D2, V4.D2
-	VUSHR $52, V3.D2, V5.D2
-	FMOVQ 512(R7), F7
-	VORR V7.B16, V4.B16, V4.B16
-	VORR V7.B16, V5.B16, V5.B16
-	FMOVQ 528(R7), F8
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	FMOVQ 544(R7), F9
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	WORD $0x6ee28702 // sub v2.2d, v24.2d, v2.2d
-	WORD $0x6ee38723 // sub v3.2d, v25.2d, v3.2d
-	FMOVQ 48(R7), F10
-	WORD $0x4eea8442 // add v2.2d, v2.2d, v10.2d
-	WORD $0x4eea8463 // add v3.2d, v3.2d, v10.2d
-	MOVD $·logTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F14
-	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F17
-	WORD $0x4ed139ef // zip1 v15.2d, v15.2d, v17.2d
-	FMOVQ 560(R7), F17
-	WORD $0x4e6ccc51 // fmla v17.2d, v2.2d, v12.2d
-	FMOVQ 560(R7), F2
-	WORD $0x4e6fcc62 // fmla v2.2d, v3.2d, v15.2d
-	WORD $0x6e71de23 // fmul v3.2d, v17.2d, v17.2d
-	WORD $0x6e62dc4c // fmul v12.2d, v2.2d, v2.2d
-	FMOVQ 576(R7), F15
-	FMOVQ 592(R7), F18
-	WORD $0x4e63cdf2 // fmla v18.2d, v15.2d, v3.2d
-	FMOVQ 592(R7), F19
-	WORD $0x4e6ccdf3 // fmla v19.2d, v15.2d, v12.2d
-	FMOVQ 608(R7), F20
-	FMOVQ 624(R7), F21
-	WORD $0x4e63ce95 // fmla v21.2d, v20.2d, v3.2d
-	FMOVQ 624(R7), F22
-	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
-	FMOVQ 640(R7), F23
-	WORD $0x4e63ce57 // fmla v23.2d, v18.2d, v3.2d
-	FMOVQ 640(R7), F18
-	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
-	FMOVQ 656(R7), F19
-	WORD $0x4e63ceb3 // fmla v19.2d, v21.2d, v3.2d
-	FMOVQ 656(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 672(R7), F22
-	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
+	WORD $0x4edf3b40 // zip1 v0.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e7fcdbb // fmla v27.2d, v13.2d, v31.2d
+	WORD $0x4e7fcdc0 // fmla v0.2d, v14.2d, v31.2d
+	WORD $0x4e77d761 // fadd v1.2d, v27.2d, v23.2d
+	WORD $0x4e78d404 // fadd v4.2d, v0.2d, v24.2d
+	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
 	FMOVQ 672(R7), F23
-	WORD $0x4e6cce57 // fmla v23.2d, v18.2d, v12.2d
-	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
-	WORD $0x4e62ceb7 // fmla v23.2d, v21.2d, v2.2d
-	FMOVQ 688(R7), F18
-	WORD $0x4e72cc8d // fmla v13.2d, v4.2d, v18.2d
-	WORD $0x4e72ccb0 // fmla v16.2d, v5.2d, v18.2d
-	WORD $0x4e71d5b3 // fadd v19.2d, v13.2d, v17.2d
-	WORD $0x4e62d615 // fadd v21.2d, v16.2d, v2.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	FMOVQ 704(R7), F30
-	WORD $0x6e7ede3f // fmul v31.2d, v17.2d, v30.2d
-	WORD $0x6e7edc40 // fmul v0.2d, v2.2d, v30.2d
-	VMOV V19.B16, V1.B16
-	WORD $0x4e71cfe1 // fmla v1.2d, v31.2d, v17.2d
-	VMOV V21.B16, V6.B16
-	WORD $0x4e62cc06 // fmla v6.2d, v0.2d, v2.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
-	WORD $0x4e62cc15 // fmla v21.2d, v0.2d, v2.2d
-	FMOVQ 720(R7), F0
-	WORD $0x4e60cc8b // fmla v11.2d, v4.2d, v0.2d
-	WORD $0x4e60ccae // fmla v14.2d, v5.2d, v0.2d
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	WORD $0x4e63cecb // fmla v11.2d, v22.2d, v3.2d
-	WORD $0x4e6cceee // fmla v14.2d, v23.2d, v12.2d
-	WORD $0x6e78ff5a // fdiv v26.2d, v26.2d, v24.2d
-	WORD $0x6e79ff7b // fdiv v27.2d, v27.2d, v25.2d
-	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	FMOVQ 912(R7), F2
-	WORD $0x4ee2d423 // fsub v3.2d, v1.2d, v2.2d
-	WORD $0x4ee2d4c4 // fsub v4.2d, v6.2d, v2.2d
-	WORD $0x4ee3d425 // fsub v5.2d, v1.2d, v3.2d
-	WORD $0x4ee4d4cc // fsub v12.2d, v6.2d, v4.2d
-	WORD $0x4e65d46d // fadd v13.2d, v3.2d, v5.2d
-	WORD $0x4e6cd490 // fadd v16.2d, v4.2d, v12.2d
+	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
+	WORD $0x4e77cdda // fmla v26.2d, v14.2d, v23.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e62cd12 // fmla v18.2d, v8.2d, v2.2d
+	WORD $0x4e63cd3a // fmla v26.2d, v9.2d, v3.2d
+	FMOVQ 864(R7), F0
+	WORD $0x4ee0d422 // fsub v2.2d, v1.2d, v0.2d
+	WORD $0x4ee0d483 // fsub v3.2d, v4.2d, v0.2d
+	WORD $0x4ee2d428 // fsub v8.2d, v1.2d, v2.2d
+	WORD $0x4ee3d489 // fsub v9.2d, v4.2d, v3.2d
+	WORD $0x4e68d44d // fadd v13.2d, v2.2d, v8.2d
+	WORD $0x4e69d46e // fadd v14.2d, v3.2d, v9.2d
 	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x6e78ff9c // fdiv v28.2d, v28.2d, v24.2d
-	WORD $0x6e79ffbd // fdiv v29.2d, v29.2d, v25.2d
-	FMOVQ 16(R6), F5
-	WORD $0x6e65fd45 // fdiv v5.2d, v10.2d, v5.2d
-	FMOVQ 0(R6), F11
-	WORD $0x6e6bfd4b // fdiv v11.2d, v10.2d, v11.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	FMOVQ 32(R6), F12
-	WORD $0x4e6ccf85 // fmla v5.2d, v28.2d, v12.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	FMOVQ 48(R6), F12
-	WORD $0x4e6ccfab // fmla v11.2d, v29.2d, v12.2d
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x6e7cfdef // fdiv v15.2d, v15.2d, v28.2d
+	WORD $0x6e7efeb5 // fdiv v21.2d, v21.2d, v30.2d
+	FMOVQ 48(R7), F8
+	FMOVQ 48(R6), F9
+	WORD $0x6e69fd09 // fdiv v9.2d, v8.2d, v9.2d
+	FMOVQ 32(R6), F13
+	WORD $0x6e6dfd0d // fdiv v13.2d, v8.2d, v13.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 112(R6), F14
+	WORD $0x4e6ecde9 // fmla v9.2d, v15.2d, v14.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	FMOVQ 128(R6), F14
+	WORD $0x4e6ecead // fmla v13.2d, v21.2d, v14.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F4, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F13, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -3022,23 +2972,23 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 96(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 912(R7), F3
-	FMOVQ 480(R7), F4
-	FMOVQ 512(R7), F5
-	FMOVQ 528(R7), F6
-	FMOVQ 544(R7), F7
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
-	FMOVQ 592(R7), F10
-	FMOVQ 608(R7), F11
-	FMOVQ 624(R7), F12
-	FMOVQ 640(R7), F13
+	FMOVQ 864(R7), F1
+	FMOVQ 432(R7), F2
+	FMOVQ 448(R7), F3
+	FMOVQ 464(R7), F4
+	FMOVQ 480(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 512(R7), F7
+	FMOVQ 528(R7), F8
+	FMOVQ 544(R7), F9
+	FMOVQ 560(R7), F10
+	FMOVQ 576(R7), F11
+	FMOVQ 240(R7), F12
+	FMOVQ 144(R7), F13
 
 loop7:
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -3048,8 +2998,8 @@ loop7:
 	VLD1 (R0), V14.D[1]
 
 loaded0:
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -3062,592 +3012,613 @@ loaded1:
 	WORD $0x6e6fddd0 // fmul v16.2d, v14.2d, v15.2d
 	WORD $0x6ee0fa11 // fneg v17.2d, v16.2d
 	WORD $0x4e6fcdd1 // fmla v17.2d, v14.2d, v15.2d
-	WORD $0x4ee48612 // add v18.2d, v16.2d, v4.2d
-	VUSHR $45, V18.D2, V19.D2
-	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
-	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	VORR V5.B16, V19.B16, V19.B16
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
-	WORD $0x6ef28612 // sub v18.2d, v16.2d, v18.2d
-	WORD $0x4ee28652 // add v18.2d, v18.2d, v2.2d
+	WORD $0x6ef0e452 // fcmgt v18.2d, v2.2d, v16.2d
+	VMOV V18.B16, V19.B16
+	WORD $0x6e641c73 // bsl v19.16b, v3.16b, v4.16b
+	WORD $0x6e73de14 // fmul v20.2d, v16.2d, v19.2d
+	WORD $0x4e74f4b4 // fmax v20.2d, v5.2d, v20.2d
+	WORD $0x4ef4f4d4 // fmin v20.2d, v6.2d, v20.2d
+	WORD $0x6e73de33 // fmul v19.2d, v17.2d, v19.2d
+	WORD $0x6e681cf2 // bsl v18.16b, v7.16b, v8.16b
+	WORD $0x4ee98695 // add v21.2d, v20.2d, v9.2d
+	WORD $0x4e2a1eb6 // and v22.16b, v21.16b, v10.16b
+	VUSHR $48, V21.D2, V21.D2
+	VORR V11.B16, V21.B16, V21.B16
+	WORD $0x4e2c1eb7 // and v23.16b, v21.16b, v12.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4ef6d692 // fsub v18.2d, v20.2d, v22.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e74fdb4 // fdiv v20.2d, v13.2d, v20.2d
+	WORD $0x6e74de57 // fmul v23.2d, v18.2d, v20.2d
+	FMOVQ 416(R7), F24
+	WORD $0x6e78def9 // fmul v25.2d, v23.2d, v24.2d
+	VMOV V18.B16, V26.B16
+	WORD $0x4ef6cefa // fmls v26.2d, v23.2d, v22.2d
+	WORD $0x4ef2cf3a // fmls v26.2d, v25.2d, v18.2d
+	WORD $0x4ef3cf33 // fmls v19.2d, v25.2d, v19.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
+	FMOVQ 592(R7), F19
+	FMOVQ 608(R7), F20
+	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
+	FMOVQ 624(R7), F22
+	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
+	FMOVQ 640(R7), F20
+	WORD $0x4e72ced4 // fmla v20.2d, v22.2d, v18.2d
+	VMOV V26.B16, V22.B16
+	WORD $0x4e79ce96 // fmla v22.2d, v20.2d, v25.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
-	WORD $0x6e77def2 // fmul v18.2d, v23.2d, v23.2d
-	VMOV V10.B16, V21.B16
-	WORD $0x4e72cd35 // fmla v21.2d, v9.2d, v18.2d
-	VMOV V12.B16, V24.B16
-	WORD $0x4e72cd78 // fmla v24.2d, v11.2d, v18.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4e72ceb9 // fmla v25.2d, v21.2d, v18.2d
-	FMOVQ 656(R7), F21
-	WORD $0x4e72cf15 // fmla v21.2d, v24.2d, v18.2d
-	FMOVQ 672(R7), F24
-	WORD $0x4e72cf38 // fmla v24.2d, v25.2d, v18.2d
-	WORD $0x4e77ceb8 // fmla v24.2d, v21.2d, v23.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e75ce76 // fmla v22.2d, v19.2d, v21.2d
-	WORD $0x4e77d6d9 // fadd v25.2d, v22.2d, v23.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 704(R7), F26
-	WORD $0x6e7adefb // fmul v27.2d, v23.2d, v26.2d
-	VMOV V25.B16, V28.B16
-	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 720(R7), F27
-	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x4e72cf14 // fmla v20.2d, v24.2d, v18.2d
-	WORD $0x6e70fe32 // fdiv v18.2d, v17.2d, v16.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4ee485d2 // add v18.2d, v14.2d, v4.2d
-	VUSHR $45, V18.D2, V19.D2
-	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
-	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	VORR V5.B16, V19.B16, V19.B16
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
-	WORD $0x6ef285d2 // sub v18.2d, v14.2d, v18.2d
-	WORD $0x4ee28652 // add v18.2d, v18.2d, v2.2d
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9b // zip1 v27.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 656(R7), F25
+	WORD $0x4e79cebb // fmla v27.2d, v21.2d, v25.2d
+	WORD $0x4e77d77c // fadd v28.2d, v27.2d, v23.2d
+	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	FMOVQ 672(R7), F23
+	WORD $0x4e77ceb4 // fmla v20.2d, v21.2d, v23.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e72ced4 // fmla v20.2d, v22.2d, v18.2d
+	WORD $0x6eeee452 // fcmgt v18.2d, v2.2d, v14.2d
+	VMOV V18.B16, V21.B16
+	WORD $0x6e641c75 // bsl v21.16b, v3.16b, v4.16b
+	WORD $0x6e75ddd5 // fmul v21.2d, v14.2d, v21.2d
+	WORD $0x4e75f4b5 // fmax v21.2d, v5.2d, v21.2d
+	WORD $0x4ef5f4d5 // fmin v21.2d, v6.2d, v21.2d
+	WORD $0x6e681cf2 // bsl v18.16b, v7.16b, v8.16b
+	WORD $0x4ee986b6 // add v22.2d, v21.2d, v9.2d
+	WORD $0x4e2a1eda // and v26.16b, v22.16b, v10.16b
+	VUSHR $48, V22.D2, V22.D2
+	VORR V11.B16, V22.B16, V22.B16
+	WORD $0x4e2c1edb // and v27.16b, v22.16b, v12.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4efad6b2 // fsub v18.2d, v21.2d, v26.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x6e75fdb5 // fdiv v21.2d, v13.2d, v21.2d
+	WORD $0x6e75de5b // fmul v27.2d, v18.2d, v21.2d
+	WORD $0x6e78df7d // fmul v29.2d, v27.2d, v24.2d
+	VMOV V18.B16, V30.B16
+	WORD $0x4efacf7e // fmls v30.2d, v27.2d, v26.2d
+	WORD $0x4ef2cfbe // fmls v30.2d, v29.2d, v18.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e7ddfb2 // fmul v18.2d, v29.2d, v29.2d
+	FMOVQ 608(R7), F21
+	WORD $0x4e72ce75 // fmla v21.2d, v19.2d, v18.2d
+	FMOVQ 624(R7), F26
+	WORD $0x4e72ceba // fmla v26.2d, v21.2d, v18.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
+	VMOV V30.B16, V26.B16
+	WORD $0x4e7dceba // fmla v26.2d, v21.2d, v29.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	VMOV V8.B16, V25.B16
-	WORD $0x4e77ce59 // fmla v25.2d, v18.2d, v23.2d
-	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e72cd37 // fmla v23.2d, v9.2d, v18.2d
-	VMOV V12.B16, V29.B16
-	WORD $0x4e72cd7d // fmla v29.2d, v11.2d, v18.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
-	FMOVQ 656(R7), F23
-	WORD $0x4e72cfb7 // fmla v23.2d, v29.2d, v18.2d
-	FMOVQ 672(R7), F29
-	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
-	WORD $0x4e79cefd // fmla v29.2d, v23.2d, v25.2d
-	WORD $0x4e75ce78 // fmla v24.2d, v19.2d, v21.2d
-	WORD $0x4e79d717 // fadd v23.2d, v24.2d, v25.2d
-	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	WORD $0x6e7adf3e // fmul v30.2d, v25.2d, v26.2d
-	VMOV V23.B16, V31.B16
-	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4e79cfd7 // fmla v23.2d, v30.2d, v25.2d
-	WORD $0x4e7bce76 // fmla v22.2d, v19.2d, v27.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x4e72cfb6 // fmla v22.2d, v29.2d, v18.2d
-	WORD $0x6e6edff2 // fmul v18.2d, v31.2d, v14.2d
-	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
-	WORD $0x4e6ecff3 // fmla v19.2d, v31.2d, v14.2d
-	WORD $0x4e6eced3 // fmla v19.2d, v22.2d, v14.2d
-	WORD $0x4ef2d796 // fsub v22.2d, v28.2d, v18.2d
-	WORD $0x4ef6d797 // fsub v23.2d, v28.2d, v22.2d
-	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x4e79cedf // fmla v31.2d, v22.2d, v25.2d
+	WORD $0x4e7bd7fd // fadd v29.2d, v31.2d, v27.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
+	WORD $0x6e6edfb2 // fmul v18.2d, v29.2d, v14.2d
+	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
+	WORD $0x4e6ecfb6 // fmla v22.2d, v29.2d, v14.2d
+	WORD $0x4e6eceb6 // fmla v22.2d, v21.2d, v14.2d
+	WORD $0x4ef2d795 // fsub v21.2d, v28.2d, v18.2d
+	WORD $0x4ef5d79a // fsub v26.2d, v28.2d, v21.2d
+	WORD $0x4e7ad6bb // fadd v27.2d, v21.2d, v26.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
 	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e63d6d2 // fadd v18.2d, v22.2d, v3.2d
-	WORD $0x4ef6d653 // fsub v19.2d, v18.2d, v22.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4ef3d473 // fsub v19.2d, v3.2d, v19.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x4e76d653 // fadd v19.2d, v18.2d, v22.2d
-	WORD $0x4ef2d674 // fsub v20.2d, v19.2d, v18.2d
-	WORD $0x4ef4d677 // fsub v23.2d, v19.2d, v20.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4ef0d5d4 // fsub v20.2d, v14.2d, v16.2d
-	WORD $0x4ef4d5d6 // fsub v22.2d, v14.2d, v20.2d
-	WORD $0x4e76d697 // fadd v23.2d, v20.2d, v22.2d
-	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4e61d6b2 // fadd v18.2d, v21.2d, v1.2d
+	WORD $0x4ef5d654 // fsub v20.2d, v18.2d, v21.2d
+	WORD $0x4ef4d656 // fsub v22.2d, v18.2d, v20.2d
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4e75d654 // fadd v20.2d, v18.2d, v21.2d
+	WORD $0x4ef2d696 // fsub v22.2d, v20.2d, v18.2d
+	WORD $0x4ef6d69a // fsub v26.2d, v20.2d, v22.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4ef0d5d5 // fsub v21.2d, v14.2d, v16.2d
+	WORD $0x4ef5d5d6 // fsub v22.2d, v14.2d, v21.2d
+	WORD $0x4e76d6ba // fadd v26.2d, v21.2d, v22.2d
+	WORD $0x4efad5da // fsub v26.2d, v14.2d, v26.2d
 	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
 	WORD $0x4ef1d416 // fsub v22.2d, v0.2d, v17.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4e77d696 // fadd v22.2d, v20.2d, v23.2d
-	WORD $0x4ef4d6d8 // fsub v24.2d, v22.2d, v20.2d
-	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
-	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e60e417 // fcmeq v23.2d, v0.2d, v0.2d
-	VMOV V0.B16, V24.B16
-	VMOV V0.B16, V25.B16
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7ad6b6 // fadd v22.2d, v21.2d, v26.2d
+	WORD $0x4ef5d6db // fsub v27.2d, v22.2d, v21.2d
+	WORD $0x4efbd6dc // fsub v28.2d, v22.2d, v27.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e60e41a // fcmeq v26.2d, v0.2d, v0.2d
+	VMOV V0.B16, V27.B16
 	VMOV V0.B16, V28.B16
 	VMOV V0.B16, V29.B16
+	VMOV V0.B16, V30.B16
 	FMOVQ F14, 0(R6)
 	FMOVQ F15, 16(R6)
 	FMOVQ F17, 32(R6)
+	FMOVQ 48(R7), F0
 	MOVD $760, R10
 
 loop9:
-	FMOVQ 0(R6), F0
-	WORD $0x4ef8d403 // fsub v3.2d, v0.2d, v24.2d
-	WORD $0x4e78d608 // fadd v8.2d, v16.2d, v24.2d
+	FMOVQ 0(R6), F1
+	WORD $0x4efbd427 // fsub v7.2d, v1.2d, v27.2d
+	WORD $0x4e7bd608 // fadd v8.2d, v16.2d, v27.2d
 	WORD $0x4ef0d509 // fsub v9.2d, v8.2d, v16.2d
 	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
 	WORD $0x4eead60a // fsub v10.2d, v16.2d, v10.2d
-	WORD $0x4ee9d709 // fsub v9.2d, v24.2d, v9.2d
+	WORD $0x4ee9d769 // fsub v9.2d, v27.2d, v9.2d
 	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
 	FMOVQ 32(R6), F9
 	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x4ee4850b // add v11.2d, v8.2d, v4.2d
-	VUSHR $45, V11.D2, V12.D2
-	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
-	WORD $0x6ea16d8c // umin v12.4s, v12.4s, v1.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 48(R6)
-	VUSHR $52, V11.D2, V12.D2
-	VORR V5.B16, V12.B16, V12.B16
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	WORD $0x6eeb850b // sub v11.2d, v8.2d, v11.2d
-	WORD $0x4ee2856b // add v11.2d, v11.2d, v2.2d
+	WORD $0x6ee8e44b // fcmgt v11.2d, v2.2d, v8.2d
+	VMOV V11.B16, V13.B16
+	WORD $0x6e641c6d // bsl v13.16b, v3.16b, v4.16b
+	WORD $0x6e6ddd0e // fmul v14.2d, v8.2d, v13.2d
+	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
+	WORD $0x4eeef4ce // fmin v14.2d, v6.2d, v14.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	FMOVQ 512(R7), F13
+	FMOVQ 528(R7), F15
+	WORD $0x6e6f1dab // bsl v11.16b, v13.16b, v15.16b
+	FMOVQ 544(R7), F17
+	WORD $0x4ef185d3 // add v19.2d, v14.2d, v17.2d
+	FMOVQ 560(R7), F23
+	WORD $0x4e371e78 // and v24.16b, v19.16b, v23.16b
+	VUSHR $48, V19.D2, V19.D2
+	FMOVQ 576(R7), F25
+	VORR V25.B16, V19.B16, V19.B16
+	WORD $0x4e2c1e7f // and v31.16b, v19.16b, v12.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 48(R6)
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ef8d5cb // fsub v11.2d, v14.2d, v24.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	FMOVQ 144(R7), F31
+	WORD $0x6e6effee // fdiv v14.2d, v31.2d, v14.2d
+	WORD $0x6e6edd69 // fmul v9.2d, v11.2d, v14.2d
+	FMOVQ F16, 64(R6)
+	FMOVQ 416(R7), F16
+	WORD $0x6e70dd21 // fmul v1.2d, v9.2d, v16.2d
+	FMOVQ F26, 80(R6)
+	VMOV V11.B16, V26.B16
+	WORD $0x4ef8cd3a // fmls v26.2d, v9.2d, v24.2d
+	WORD $0x4eebcc3a // fmls v26.2d, v1.2d, v11.2d
+	WORD $0x4eeacc2a // fmls v10.2d, v1.2d, v10.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
+	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
+	FMOVQ 592(R7), F11
+	FMOVQ 608(R7), F14
+	WORD $0x4e6acd6e // fmla v14.2d, v11.2d, v10.2d
+	FMOVQ 624(R7), F24
+	WORD $0x4e6acdd8 // fmla v24.2d, v14.2d, v10.2d
+	FMOVQ 640(R7), F14
+	WORD $0x4e6acf0e // fmla v14.2d, v24.2d, v10.2d
+	VMOV V26.B16, V24.B16
+	WORD $0x4e61cdd8 // fmla v24.2d, v14.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F14
-	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F17
-	WORD $0x4ed139ce // zip1 v14.2d, v14.2d, v17.2d
-	FMOVQ 560(R7), F17
-	WORD $0x4e6ecd71 // fmla v17.2d, v11.2d, v14.2d
-	WORD $0x6e71de2b // fmul v11.2d, v17.2d, v17.2d
-	FMOVQ 576(R7), F14
-	FMOVQ 592(R7), F21
-	WORD $0x4e6bcdd5 // fmla v21.2d, v14.2d, v11.2d
-	FMOVQ 608(R7), F26
-	FMOVQ 624(R7), F27
-	WORD $0x4e6bcf5b // fmla v27.2d, v26.2d, v11.2d
-	FMOVQ 640(R7), F30
-	WORD $0x4e6bcebe // fmla v30.2d, v21.2d, v11.2d
-	FMOVQ 656(R7), F21
-	WORD $0x4e6bcf75 // fmla v21.2d, v27.2d, v11.2d
-	FMOVQ 672(R7), F27
-	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
-	WORD $0x4e71cebb // fmla v27.2d, v21.2d, v17.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e75cd8f // fmla v15.2d, v12.2d, v21.2d
-	WORD $0x4e71d5fe // fadd v30.2d, v15.2d, v17.2d
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	FMOVQ 704(R7), F31
-	WORD $0x6e7fde29 // fmul v9.2d, v17.2d, v31.2d
-	FMOVQ F16, 48(R6)
-	VMOV V30.B16, V16.B16
-	WORD $0x4e71cd30 // fmla v16.2d, v9.2d, v17.2d
-	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
-	WORD $0x4e71cd3e // fmla v30.2d, v9.2d, v17.2d
-	FMOVQ 720(R7), F9
-	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
-	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
-	WORD $0x4e6bcf6d // fmla v13.2d, v27.2d, v11.2d
-	WORD $0x6e68fd4a // fdiv v10.2d, v10.2d, v8.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x4ee2d70a // fsub v10.2d, v24.2d, v2.2d
-	WORD $0x6e6ade0b // fmul v11.2d, v16.2d, v10.2d
-	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
-	WORD $0x4e6ace0c // fmla v12.2d, v16.2d, v10.2d
-	WORD $0x4e6acdac // fmla v12.2d, v13.2d, v10.2d
-	WORD $0x4e6bd66d // fadd v13.2d, v19.2d, v11.2d
-	WORD $0x4ef3d5af // fsub v15.2d, v13.2d, v19.2d
-	WORD $0x4eefd5b0 // fsub v16.2d, v13.2d, v15.2d
-	WORD $0x4ef0d670 // fsub v16.2d, v19.2d, v16.2d
-	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e6cd64c // fadd v12.2d, v18.2d, v12.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD $0x4ee486cb // add v11.2d, v22.2d, v4.2d
-	VUSHR $45, V11.D2, V12.D2
-	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
-	WORD $0x6ea16d8c // umin v12.4s, v12.4s, v1.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 64(R6)
-	VUSHR $52, V11.D2, V12.D2
-	VORR V5.B16, V12.B16, V12.B16
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	WORD $0x6eeb86cb // sub v11.2d, v22.2d, v11.2d
-	WORD $0x4ee2856b // add v11.2d, v11.2d, v2.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139fb // zip1 v27.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3a31 // zip1 v17.2d, v17.2d, v30.2d
-	FMOVQ 560(R7), F30
-	WORD $0x4e71cd7e // fmla v30.2d, v11.2d, v17.2d
-	WORD $0x6e7edfcb // fmul v11.2d, v30.2d, v30.2d
-	FMOVQ 592(R7), F17
-	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
-	FMOVQ 624(R7), F0
-	WORD $0x4e6bcf40 // fmla v0.2d, v26.2d, v11.2d
-	FMOVQ 640(R7), F26
-	WORD $0x4e6bce3a // fmla v26.2d, v17.2d, v11.2d
-	FMOVQ 656(R7), F17
-	WORD $0x4e6bcc11 // fmla v17.2d, v0.2d, v11.2d
-	FMOVQ 672(R7), F0
-	WORD $0x4e6bcf40 // fmla v0.2d, v26.2d, v11.2d
-	WORD $0x4e7ece20 // fmla v0.2d, v17.2d, v30.2d
-	WORD $0x4e75cd9b // fmla v27.2d, v12.2d, v21.2d
-	WORD $0x4e7ed771 // fadd v17.2d, v27.2d, v30.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x6e7fdfda // fmul v26.2d, v30.2d, v31.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4e7ecf5f // fmla v31.2d, v26.2d, v30.2d
-	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	WORD $0x4e7ecf51 // fmla v17.2d, v26.2d, v30.2d
-	WORD $0x4e69cd8f // fmla v15.2d, v12.2d, v9.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD $0x6e7edd6b // fmul v11.2d, v11.2d, v30.2d
-	WORD $0x4e6bcc0f // fmla v15.2d, v0.2d, v11.2d
-	WORD $0x6e76fe80 // fdiv v0.2d, v20.2d, v22.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	WORD $0x6e63dfe0 // fmul v0.2d, v31.2d, v3.2d
-	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
-	WORD $0x4e63cfeb // fmla v11.2d, v31.2d, v3.2d
-	WORD $0x4e63cdeb // fmla v11.2d, v15.2d, v3.2d
-	WORD $0x4e60d5ac // fadd v12.2d, v13.2d, v0.2d
-	WORD $0x4eedd58f // fsub v15.2d, v12.2d, v13.2d
-	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
-	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e6dd580 // fadd v0.2d, v12.2d, v13.2d
-	WORD $0x4eecd40b // fsub v11.2d, v0.2d, v12.2d
-	WORD $0x4eebd40f // fsub v15.2d, v0.2d, v11.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4ee0f80b // fabs v11.2d, v0.2d
-	FMOVQ 176(R7), F13
-	WORD $0x6eebe5ab // fcmgt v11.2d, v13.2d, v11.2d
-	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
-	WORD $0x4ee0f5a0 // fmin v0.2d, v13.2d, v0.2d
-	FMOVQ 192(R7), F11
-	WORD $0x4e60f560 // fmax v0.2d, v11.2d, v0.2d
-	FMOVQ 208(R7), F15
-	FMOVQ 224(R7), F16
-	WORD $0x4e6fcc10 // fmla v16.2d, v0.2d, v15.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e311e1a // and v26.16b, v16.16b, v17.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 64(R6)
-	FMOVQ 224(R7), F26
-	WORD $0x4efad61b // fsub v27.2d, v16.2d, v26.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4efecf60 // fmls v0.2d, v27.2d, v30.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4effcf6c // fmls v12.2d, v27.2d, v31.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb3b6d // zip1 v13.2d, v27.2d, v11.2d
-	WORD $0x4ecb7b7b // zip2 v27.2d, v27.2d, v11.2d
-	VUSHR $4, V16.D2, V16.D2
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
-	FMOVQ 288(R7), F12
-	FMOVQ 304(R7), F15
-	WORD $0x4e6bcd8f // fmla v15.2d, v12.2d, v11.2d
-	FMOVQ 320(R7), F12
-	FMOVQ 336(R7), F17
-	WORD $0x4e6bcd91 // fmla v17.2d, v12.2d, v11.2d
-	FMOVQ 352(R7), F12
-	WORD $0x4e6bcdec // fmla v12.2d, v15.2d, v11.2d
-	FMOVQ 368(R7), F15
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
-	WORD $0x4e60cd8f // fmla v15.2d, v12.2d, v0.2d
-	WORD $0x4e6bcde0 // fmla v0.2d, v15.2d, v11.2d
-	WORD $0x4e60cdbb // fmla v27.2d, v13.2d, v0.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	VUSHR $1, V16.D2, V0.D2
-	VSHL $52, V0.D2, V0.D2
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6ee08610 // sub v16.2d, v16.2d, v0.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x4e6dd720 // fadd v0.2d, v25.2d, v13.2d
-	WORD $0x4ef9d40b // fsub v11.2d, v0.2d, v25.2d
-	WORD $0x4eebd40c // fsub v12.2d, v0.2d, v11.2d
-	WORD $0x4eecd72c // fsub v12.2d, v25.2d, v12.2d
-	WORD $0x4eebd5ab // fsub v11.2d, v13.2d, v11.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
-	WORD $0x6e76fc6b // fdiv v11.2d, v3.2d, v22.2d
-	WORD $0x6e68fd4a // fdiv v10.2d, v10.2d, v8.2d
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e6dcd68 // fmla v8.2d, v11.2d, v13.2d
-	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x6e78fc4a // fdiv v10.2d, v2.2d, v24.2d
-	WORD $0x6e6adc6b // fmul v11.2d, v3.2d, v10.2d
-	WORD $0x4ef8cd63 // fmls v3.2d, v11.2d, v24.2d
-	FMOVQ 96(R7), F13
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
-	WORD $0x4ee4856a // add v10.2d, v11.2d, v4.2d
-	VUSHR $45, V10.D2, V15.D2
-	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
-	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 64(R6)
-	VUSHR $52, V10.D2, V15.D2
-	VORR V5.B16, V15.B16, V15.B16
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
-	WORD $0x6eea856a // sub v10.2d, v11.2d, v10.2d
-	WORD $0x4ee2854a // add v10.2d, v10.2d, v2.2d
-	MOVD $·logTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ F30, 48(R6)
+	WORD $0x4ece383e // zip1 v30.2d, v1.2d, v14.2d
+	WORD $0x4ece7821 // zip2 v1.2d, v1.2d, v14.2d
+	FMOVQ 656(R7), F14
+	WORD $0x4e6ece7e // fmla v30.2d, v19.2d, v14.2d
+	FMOVQ F8, 96(R6)
+	WORD $0x4e69d7c8 // fadd v8.2d, v30.2d, v9.2d
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	FMOVQ 672(R7), F9
+	WORD $0x4e69ce61 // fmla v1.2d, v19.2d, v9.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e6acf01 // fmla v1.2d, v24.2d, v10.2d
+	WORD $0x4ee0d76a // fsub v10.2d, v27.2d, v0.2d
+	WORD $0x6e6add13 // fmul v19.2d, v8.2d, v10.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e6acd18 // fmla v24.2d, v8.2d, v10.2d
+	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
+	WORD $0x4e73d681 // fadd v1.2d, v20.2d, v19.2d
+	WORD $0x4ef4d428 // fsub v8.2d, v1.2d, v20.2d
+	WORD $0x4ee8d43a // fsub v26.2d, v1.2d, v8.2d
+	WORD $0x4efad69a // fsub v26.2d, v20.2d, v26.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e78d658 // fadd v24.2d, v18.2d, v24.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x6ef6e448 // fcmgt v8.2d, v2.2d, v22.2d
+	VMOV V8.B16, V19.B16
+	WORD $0x6e641c73 // bsl v19.16b, v3.16b, v4.16b
+	WORD $0x6e73ded8 // fmul v24.2d, v22.2d, v19.2d
+	WORD $0x4e78f4b8 // fmax v24.2d, v5.2d, v24.2d
+	WORD $0x4ef8f4d8 // fmin v24.2d, v6.2d, v24.2d
+	WORD $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
+	WORD $0x6e6f1da8 // bsl v8.16b, v13.16b, v15.16b
+	WORD $0x4ef1871e // add v30.2d, v24.2d, v17.2d
+	WORD $0x4e371fd7 // and v23.16b, v30.16b, v23.16b
+	VUSHR $48, V30.D2, V30.D2
+	VORR V25.B16, V30.B16, V30.B16
+	WORD $0x4e2c1fd9 // and v25.16b, v30.16b, v12.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 112(R6)
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4ef7d708 // fsub v8.2d, v24.2d, v23.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x6e78fff8 // fdiv v24.2d, v31.2d, v24.2d
+	WORD $0x6e78dd19 // fmul v25.2d, v8.2d, v24.2d
+	WORD $0x6e70df30 // fmul v16.2d, v25.2d, v16.2d
+	VMOV V8.B16, V31.B16
+	WORD $0x4ef7cf3f // fmls v31.2d, v25.2d, v23.2d
+	WORD $0x4ee8ce1f // fmls v31.2d, v16.2d, v8.2d
+	WORD $0x4ef3ce13 // fmls v19.2d, v16.2d, v19.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x6e70de08 // fmul v8.2d, v16.2d, v16.2d
+	FMOVQ 608(R7), F19
+	WORD $0x4e68cd73 // fmla v19.2d, v11.2d, v8.2d
+	FMOVQ 624(R7), F23
+	WORD $0x4e68ce77 // fmla v23.2d, v19.2d, v8.2d
+	FMOVQ 640(R7), F19
+	WORD $0x4e68cef3 // fmla v19.2d, v23.2d, v8.2d
+	VMOV V31.B16, V23.B16
+	WORD $0x4e70ce77 // fmla v23.2d, v19.2d, v16.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a1b // zip1 v27.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3a31 // zip1 v17.2d, v17.2d, v26.2d
-	FMOVQ 560(R7), F26
-	WORD $0x4e71cd5a // fmla v26.2d, v10.2d, v17.2d
-	WORD $0x6e7adf4a // fmul v10.2d, v26.2d, v26.2d
-	FMOVQ 592(R7), F17
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	FMOVQ 608(R7), F30
-	FMOVQ 624(R7), F31
-	WORD $0x4e6acfdf // fmla v31.2d, v30.2d, v10.2d
-	FMOVQ 640(R7), F30
-	WORD $0x4e6ace3e // fmla v30.2d, v17.2d, v10.2d
-	FMOVQ 656(R7), F17
-	WORD $0x4e6acff1 // fmla v17.2d, v31.2d, v10.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e6acfdf // fmla v31.2d, v30.2d, v10.2d
-	WORD $0x4e7ace3f // fmla v31.2d, v17.2d, v26.2d
-	WORD $0x4e75cdfb // fmla v27.2d, v15.2d, v21.2d
-	WORD $0x4e7ad771 // fadd v17.2d, v27.2d, v26.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
-	FMOVQ 704(R7), F30
-	WORD $0x6e7edf5e // fmul v30.2d, v26.2d, v30.2d
-	VMOV V17.B16, V21.B16
-	WORD $0x4e7acfd5 // fmla v21.2d, v30.2d, v26.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4e7acfd1 // fmla v17.2d, v30.2d, v26.2d
-	WORD $0x4e69cdf0 // fmla v16.2d, v15.2d, v9.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x6e7add4a // fmul v10.2d, v10.2d, v26.2d
-	WORD $0x4e6acff0 // fmla v16.2d, v31.2d, v10.2d
-	WORD $0x6e6bfc63 // fdiv v3.2d, v3.2d, v11.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e75d663 // fadd v3.2d, v19.2d, v21.2d
-	WORD $0x4ef3d46a // fsub v10.2d, v3.2d, v19.2d
-	WORD $0x4eead46b // fsub v11.2d, v3.2d, v10.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4e73d46a // fadd v10.2d, v3.2d, v19.2d
-	WORD $0x4ee3d54b // fsub v11.2d, v10.2d, v3.2d
-	WORD $0x4eebd54f // fsub v15.2d, v10.2d, v11.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4e74d6cb // fadd v11.2d, v22.2d, v20.2d
-	WORD $0x4ef6d56f // fsub v15.2d, v11.2d, v22.2d
-	WORD $0x4eefd570 // fsub v16.2d, v11.2d, v15.2d
-	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD $0x6eede56f // fcmgt v15.2d, v11.2d, v13.2d
-	WORD $0x6eb71c19 // bit v25.16b, v0.16b, v23.16b
-	WORD $0x6eb71d9c // bit v28.16b, v12.16b, v23.16b
-	WORD $0x6eb71d1d // bit v29.16b, v8.16b, v23.16b
-	WORD $0x4e2f1ef7 // and v23.16b, v23.16b, v15.16b
-	WORD $0x6eb7a6e0 // umaxp v0.4s, v23.4s, v23.4s
-	VMOV V0.D[0], R9
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a18 // zip1 v24.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	WORD $0x4e6ecfd8 // fmla v24.2d, v30.2d, v14.2d
+	WORD $0x4e79d713 // fadd v19.2d, v24.2d, v25.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4e69cfd0 // fmla v16.2d, v30.2d, v9.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e68cef0 // fmla v16.2d, v23.2d, v8.2d
+	WORD $0x6e67de68 // fmul v8.2d, v19.2d, v7.2d
+	WORD $0x6ee0f917 // fneg v23.2d, v8.2d
+	WORD $0x4e67ce77 // fmla v23.2d, v19.2d, v7.2d
+	WORD $0x4e67ce17 // fmla v23.2d, v16.2d, v7.2d
+	WORD $0x4e68d430 // fadd v16.2d, v1.2d, v8.2d
+	WORD $0x4ee1d613 // fsub v19.2d, v16.2d, v1.2d
+	WORD $0x4ef3d618 // fsub v24.2d, v16.2d, v19.2d
+	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e61d608 // fadd v8.2d, v16.2d, v1.2d
+	WORD $0x4ef0d513 // fsub v19.2d, v8.2d, v16.2d
+	WORD $0x4ef3d517 // fsub v23.2d, v8.2d, v19.2d
+	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4ee0f901 // fabs v1.2d, v8.2d
+	FMOVQ 176(R7), F19
+	WORD $0x6ee1e661 // fcmgt v1.2d, v19.2d, v1.2d
+	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x4ee8f668 // fmin v8.2d, v19.2d, v8.2d
+	FMOVQ 192(R7), F1
+	WORD $0x4e68f428 // fmax v8.2d, v1.2d, v8.2d
+	FMOVQ 208(R7), F23
+	FMOVQ 224(R7), F24
+	WORD $0x4e77cd18 // fmla v24.2d, v8.2d, v23.2d
+	WORD $0x4e2c1f19 // and v25.16b, v24.16b, v12.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 112(R6)
+	FMOVQ 224(R7), F25
+	WORD $0x4ef9d71a // fsub v26.2d, v24.2d, v25.2d
+	FMOVQ 256(R7), F30
+	WORD $0x4efecf48 // fmls v8.2d, v26.2d, v30.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4effcf50 // fmls v16.2d, v26.2d, v31.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13b53 // zip1 v19.2d, v26.2d, v1.2d
+	WORD $0x4ec17b5a // zip2 v26.2d, v26.2d, v1.2d
+	VUSHR $4, V24.D2, V24.D2
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
+	FMOVQ 288(R7), F16
+	FMOVQ 304(R7), F23
+	WORD $0x4e61ce17 // fmla v23.2d, v16.2d, v1.2d
+	FMOVQ 320(R7), F16
+	FMOVQ 336(R7), F25
+	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
+	FMOVQ 352(R7), F16
+	WORD $0x4e61cef0 // fmla v16.2d, v23.2d, v1.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e61cf37 // fmla v23.2d, v25.2d, v1.2d
+	WORD $0x4e68ce17 // fmla v23.2d, v16.2d, v8.2d
+	WORD $0x4e61cee8 // fmla v8.2d, v23.2d, v1.2d
+	WORD $0x4e68ce7a // fmla v26.2d, v19.2d, v8.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	VUSHR $1, V24.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee18718 // sub v24.2d, v24.2d, v1.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x4e73d781 // fadd v1.2d, v28.2d, v19.2d
+	WORD $0x4efcd428 // fsub v8.2d, v1.2d, v28.2d
+	WORD $0x4ee8d430 // fsub v16.2d, v1.2d, v8.2d
+	WORD $0x4ef0d790 // fsub v16.2d, v28.2d, v16.2d
+	WORD $0x4ee8d668 // fsub v8.2d, v19.2d, v8.2d
+	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x6e76fce8 // fdiv v8.2d, v7.2d, v22.2d
+	FMOVQ 96(R6), F23
+	WORD $0x6e77fd4a // fdiv v10.2d, v10.2d, v23.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	FMOVQ 48(R6), F10
+	WORD $0x4e73cd0a // fmla v10.2d, v8.2d, v19.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	WORD $0x6e7bfc08 // fdiv v8.2d, v0.2d, v27.2d
+	WORD $0x6e68dcf3 // fmul v19.2d, v7.2d, v8.2d
+	WORD $0x4efbce67 // fmls v7.2d, v19.2d, v27.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6ef3e448 // fcmgt v8.2d, v2.2d, v19.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x6e641c78 // bsl v24.16b, v3.16b, v4.16b
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x4e73f4b3 // fmax v19.2d, v5.2d, v19.2d
+	WORD $0x4ef3f4d3 // fmin v19.2d, v6.2d, v19.2d
+	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
+	WORD $0x6e6f1da8 // bsl v8.16b, v13.16b, v15.16b
+	WORD $0x4ef18678 // add v24.2d, v19.2d, v17.2d
+	FMOVQ 560(R7), F25
+	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
+	VUSHR $48, V24.D2, V24.D2
+	FMOVQ 576(R7), F30
+	VORR V30.B16, V24.B16, V24.B16
+	WORD $0x4e2c1f1f // and v31.16b, v24.16b, v12.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 96(R6)
+	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
+	WORD $0x4efad668 // fsub v8.2d, v19.2d, v26.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	FMOVQ 144(R7), F31
+	WORD $0x6e73fff3 // fdiv v19.2d, v31.2d, v19.2d
+	WORD $0x6e73dd1f // fmul v31.2d, v8.2d, v19.2d
+	FMOVQ 416(R7), F12
+	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
+	VMOV V8.B16, V30.B16
+	WORD $0x4efacffe // fmls v30.2d, v31.2d, v26.2d
+	WORD $0x4ee8cd9e // fmls v30.2d, v12.2d, v8.2d
+	WORD $0x4ee7cd87 // fmls v7.2d, v12.2d, v7.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
+	FMOVQ 608(R7), F8
+	WORD $0x4e67cd68 // fmla v8.2d, v11.2d, v7.2d
+	FMOVQ 624(R7), F19
+	WORD $0x4e67cd13 // fmla v19.2d, v8.2d, v7.2d
+	FMOVQ 640(R7), F8
+	WORD $0x4e67ce68 // fmla v8.2d, v19.2d, v7.2d
+	VMOV V30.B16, V19.B16
+	WORD $0x4e6ccd13 // fmla v19.2d, v8.2d, v12.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc391a // zip1 v26.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	WORD $0x4e6ecf1a // fmla v26.2d, v24.2d, v14.2d
+	WORD $0x4e7fd74c // fadd v12.2d, v26.2d, v31.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e69cf08 // fmla v8.2d, v24.2d, v9.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e67ce68 // fmla v8.2d, v19.2d, v7.2d
+	WORD $0x4e6cd687 // fadd v7.2d, v20.2d, v12.2d
+	WORD $0x4ef4d4f3 // fsub v19.2d, v7.2d, v20.2d
+	WORD $0x4ef3d4f8 // fsub v24.2d, v7.2d, v19.2d
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e74d4e8 // fadd v8.2d, v7.2d, v20.2d
+	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
+	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4e75d6cc // fadd v12.2d, v22.2d, v21.2d
+	WORD $0x4ef6d592 // fsub v18.2d, v12.2d, v22.2d
+	WORD $0x4ef2d593 // fsub v19.2d, v12.2d, v18.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x6ef7e592 // fcmgt v18.2d, v12.2d, v23.2d
+	FMOVQ 80(R6), F19
+	WORD $0x6e7c1c33 // bsl v19.16b, v1.16b, v28.16b
+	FMOVQ 80(R6), F1
+	WORD $0x6e7d1e01 // bsl v1.16b, v16.16b, v29.16b
 	FMOVQ 48(R6), F16
-	VMOV V3.B16, V18.B16
-	VMOV V10.B16, V19.B16
-	VMOV V22.B16, V20.B16
-	VMOV V11.B16, V22.B16
+	FMOVQ 80(R6), F20
+	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
+	FMOVQ 80(R6), F10
+	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
+	WORD $0x6eaaa550 // umaxp v16.4s, v10.4s, v10.4s
+	VMOV V16.D[0], R9
+	FMOVQ 64(R6), F16
+	VMOV V7.B16, V18.B16
+	VMOV V22.B16, V21.B16
+	VMOV V12.B16, V22.B16
+	VMOV V10.B16, V26.B16
+	VMOV V19.B16, V28.B16
+	VMOV V1.B16, V29.B16
+	VMOV V20.B16, V30.B16
+	FMOVQ 240(R7), F12
+	VMOV V8.B16, V20.B16
 	CBZ R9, done10
 	SUB $1, R10
 	CBNZ R10, loop9
 
 done10:
-	FMOVQ 928(R7), F0
-	WORD $0x4e79f419 // fmax v25.2d, v0.2d, v25.2d
-	WORD $0x4ee48723 // add v3.2d, v25.2d, v4.2d
-	VUSHR $45, V3.D2, V8.D2
-	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
-	WORD $0x6ea16d08 // umin v8.4s, v8.4s, v1.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 32(R6)
-	VUSHR $52, V3.D2, V8.D2
-	VORR V5.B16, V8.B16, V8.B16
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
-	WORD $0x6ee38723 // sub v3.2d, v25.2d, v3.2d
-	WORD $0x4ee28463 // add v3.2d, v3.2d, v2.2d
+	FMOVQ 880(R7), F1
+	WORD $0x4e7cf43c // fmax v28.2d, v1.2d, v28.2d
+	WORD $0x6efce447 // fcmgt v7.2d, v2.2d, v28.2d
+	VMOV V7.B16, V8.B16
+	WORD $0x6e641c68 // bsl v8.16b, v3.16b, v4.16b
+	WORD $0x6e68df89 // fmul v9.2d, v28.2d, v8.2d
+	WORD $0x4e69f4a9 // fmax v9.2d, v5.2d, v9.2d
+	WORD $0x4ee9f4c9 // fmin v9.2d, v6.2d, v9.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	FMOVQ 512(R7), F8
+	FMOVQ 528(R7), F10
+	WORD $0x6e6a1d07 // bsl v7.16b, v8.16b, v10.16b
+	FMOVQ 544(R7), F11
+	WORD $0x4eeb852d // add v13.2d, v9.2d, v11.2d
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
+	VUSHR $48, V13.D2, V13.D2
+	FMOVQ 576(R7), F16
+	VORR V16.B16, V13.B16, V13.B16
+	WORD $0x4e2c1db1 // and v17.16b, v13.16b, v12.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 32(R6)
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4eefd527 // fsub v7.2d, v9.2d, v15.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	FMOVQ 144(R7), F17
+	WORD $0x6e69fe29 // fdiv v9.2d, v17.2d, v9.2d
+	WORD $0x6e69dcf2 // fmul v18.2d, v7.2d, v9.2d
+	FMOVQ 416(R7), F19
+	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
+	VMOV V7.B16, V21.B16
+	WORD $0x4eefce55 // fmls v21.2d, v18.2d, v15.2d
+	WORD $0x4ee7ce95 // fmls v21.2d, v20.2d, v7.2d
+	WORD $0x4efdce9d // fmls v29.2d, v20.2d, v29.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e74de87 // fmul v7.2d, v20.2d, v20.2d
+	FMOVQ 592(R7), F9
+	FMOVQ 608(R7), F15
+	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
+	FMOVQ 624(R7), F22
+	WORD $0x4e67cdf6 // fmla v22.2d, v15.2d, v7.2d
+	FMOVQ 640(R7), F15
+	WORD $0x4e67cecf // fmla v15.2d, v22.2d, v7.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e74cdf6 // fmla v22.2d, v15.2d, v20.2d
 	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F10
-	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc394a // zip1 v10.2d, v10.2d, v12.2d
-	FMOVQ 560(R7), F12
-	WORD $0x4e6acc6c // fmla v12.2d, v3.2d, v10.2d
-	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
-	FMOVQ 576(R7), F10
-	FMOVQ 592(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
-	FMOVQ 608(R7), F14
-	FMOVQ 624(R7), F15
-	WORD $0x4e63cdcf // fmla v15.2d, v14.2d, v3.2d
-	FMOVQ 640(R7), F16
-	WORD $0x4e63cdb0 // fmla v16.2d, v13.2d, v3.2d
-	FMOVQ 656(R7), F13
-	WORD $0x4e63cded // fmla v13.2d, v15.2d, v3.2d
-	FMOVQ 672(R7), F15
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	WORD $0x4e6ccdaf // fmla v15.2d, v13.2d, v12.2d
-	FMOVQ 688(R7), F13
-	WORD $0x4e6dcd0b // fmla v11.2d, v8.2d, v13.2d
-	WORD $0x4e6cd570 // fadd v16.2d, v11.2d, v12.2d
-	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	FMOVQ 704(R7), F17
-	WORD $0x6e71dd92 // fmul v18.2d, v12.2d, v17.2d
-	VMOV V16.B16, V19.B16
-	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4e6cce50 // fmla v16.2d, v18.2d, v12.2d
-	FMOVQ 720(R7), F18
-	WORD $0x4e72cd09 // fmla v9.2d, v8.2d, v18.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x4e63cde9 // fmla v9.2d, v15.2d, v3.2d
-	WORD $0x6e79ff9c // fdiv v28.2d, v28.2d, v25.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	FMOVQ 912(R7), F3
-	WORD $0x4ee3d668 // fsub v8.2d, v19.2d, v3.2d
-	WORD $0x4ee8d66b // fsub v11.2d, v19.2d, v8.2d
-	WORD $0x4e6bd50c // fadd v12.2d, v8.2d, v11.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x6e79ffbd // fdiv v29.2d, v29.2d, v25.2d
-	FMOVQ 16(R6), F9
-	WORD $0x6e69fc49 // fdiv v9.2d, v2.2d, v9.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	FMOVQ 0(R6), F11
-	WORD $0x4e6bcfa9 // fmla v9.2d, v29.2d, v11.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439f7 // zip1 v23.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 656(R7), F20
+	WORD $0x4e74cdb7 // fmla v23.2d, v13.2d, v20.2d
+	WORD $0x4e72d6f8 // fadd v24.2d, v23.2d, v18.2d
+	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	FMOVQ 672(R7), F18
+	WORD $0x4e72cdaf // fmla v15.2d, v13.2d, v18.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e67cecf // fmla v15.2d, v22.2d, v7.2d
+	FMOVQ 864(R7), F7
+	WORD $0x4ee7d70d // fsub v13.2d, v24.2d, v7.2d
+	WORD $0x4eedd715 // fsub v21.2d, v24.2d, v13.2d
+	WORD $0x4e75d5b6 // fadd v22.2d, v13.2d, v21.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	WORD $0x6e7cffde // fdiv v30.2d, v30.2d, v28.2d
+	FMOVQ 16(R6), F15
+	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	FMOVQ 0(R6), F21
+	WORD $0x4e75cfcf // fmla v15.2d, v30.2d, v21.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored2:
 	FMOVQ 96(R7), F0
-	FMOVQ 560(R7), F8
-	VMOV V10.B16, V9.B16
-	FMOVQ 592(R7), F10
-	VMOV V14.B16, V11.B16
-	FMOVQ 624(R7), F12
-	FMOVQ 640(R7), F13
+	VMOV V7.B16, V1.B16
+	VMOV V8.B16, V7.B16
+	VMOV V10.B16, V8.B16
+	VMOV V11.B16, V9.B16
+	VMOV V14.B16, V10.B16
+	VMOV V16.B16, V11.B16
+	VMOV V17.B16, V13.B16
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -4013,7 +3984,7 @@ done9:
 	WORD $0x4e67cccc // fmla v12.2d, v6.2d, v7.2d
 	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
 	WORD $0x4e6acd2d // fmla v13.2d, v9.2d, v10.2d
-	FMOVQ 944(R7), F14
+	FMOVQ 464(R7), F14
 	FMOVQ 224(R6), F15
 	WORD $0x4e6ff5d0 // fmax v16.2d, v14.2d, v15.2d
 	FMOVQ 240(R6), F17
@@ -4289,157 +4260,158 @@ done5:
 	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
 	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
 	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	FMOVQ 960(R7), F11
+	FMOVQ 896(R7), F11
 	WORD $0x6ee6e56c // fcmgt v12.2d, v11.2d, v6.2d
 	WORD $0x6ee7e56e // fcmgt v14.2d, v11.2d, v7.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	FMOVQ 656(R7), F15
-	FMOVQ 672(R7), F16
+	FMOVQ 912(R7), F15
+	FMOVQ 928(R7), F16
 	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
-	FMOVQ 672(R7), F19
+	FMOVQ 928(R7), F19
 	WORD $0x4e67cdf3 // fmla v19.2d, v15.2d, v7.2d
-	FMOVQ 704(R7), F20
+	FMOVQ 944(R7), F20
 	WORD $0x4e66ce14 // fmla v20.2d, v16.2d, v6.2d
-	FMOVQ 704(R7), F16
+	FMOVQ 944(R7), F16
 	WORD $0x4e67ce70 // fmla v16.2d, v19.2d, v7.2d
 	WORD $0x6e66dcd3 // fmul v19.2d, v6.2d, v6.2d
 	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
 	WORD $0x4e73ce81 // fmla v1.2d, v20.2d, v19.2d
 	WORD $0x4e77ce03 // fmla v3.2d, v16.2d, v23.2d
-	FMOVQ 480(R7), F16
-	WORD $0x4ef08553 // add v19.2d, v10.2d, v16.2d
-	WORD $0x4ef085b4 // add v20.2d, v13.2d, v16.2d
-	VUSHR $45, V19.D2, V23.D2
-	VUSHR $45, V20.D2, V24.D2
-	FMOVQ 496(R7), F25
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 16(R6)
-	VUSHR $52, V19.D2, V23.D2
-	VUSHR $52, V20.D2, V24.D2
-	FMOVQ 512(R7), F26
-	VORR V26.B16, V23.B16, V23.B16
-	VORR V26.B16, V24.B16, V24.B16
-	FMOVQ 528(R7), F27
-	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	FMOVQ 544(R7), F28
-	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
-	WORD $0x4e3c1e94 // and v20.16b, v20.16b, v28.16b
-	WORD $0x6ef38553 // sub v19.2d, v10.2d, v19.2d
-	WORD $0x6ef485b4 // sub v20.2d, v13.2d, v20.2d
-	WORD $0x4ee48673 // add v19.2d, v19.2d, v4.2d
-	WORD $0x4ee48694 // add v20.2d, v20.2d, v4.2d
+	FMOVQ 432(R7), F16
+	WORD $0x6eeae613 // fcmgt v19.2d, v16.2d, v10.2d
+	WORD $0x6eede614 // fcmgt v20.2d, v16.2d, v13.2d
+	FMOVQ 448(R7), F23
+	FMOVQ 464(R7), F24
+	WORD $0x6eb31ef8 // bit v24.16b, v23.16b, v19.16b
+	FMOVQ 464(R7), F25
+	WORD $0x6eb41ef9 // bit v25.16b, v23.16b, v20.16b
+	WORD $0x6e78dd5a // fmul v26.2d, v10.2d, v24.2d
+	WORD $0x6e79ddbb // fmul v27.2d, v13.2d, v25.2d
+	FMOVQ 480(R7), F28
+	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
+	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
+	FMOVQ 496(R7), F29
+	WORD $0x4efaf7ba // fmin v26.2d, v29.2d, v26.2d
+	WORD $0x4efbf7bb // fmin v27.2d, v29.2d, v27.2d
+	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
+	WORD $0x6e79dd08 // fmul v8.2d, v8.2d, v25.2d
+	FMOVQ 512(R7), F24
+	FMOVQ 528(R7), F25
+	WORD $0x6e791f13 // bsl v19.16b, v24.16b, v25.16b
+	WORD $0x6e791f14 // bsl v20.16b, v24.16b, v25.16b
+	FMOVQ 544(R7), F30
+	WORD $0x4efe875f // add v31.2d, v26.2d, v30.2d
+	WORD $0x4efe8764 // add v4.2d, v27.2d, v30.2d
+	FMOVQ 560(R7), F9
+	WORD $0x4e291feb // and v11.16b, v31.16b, v9.16b
+	WORD $0x4e291c89 // and v9.16b, v4.16b, v9.16b
+	VUSHR $48, V31.D2, V31.D2
+	VUSHR $48, V4.D2, V4.D2
+	FMOVQ 576(R7), F15
+	VORR V15.B16, V31.B16, V31.B16
+	VORR V15.B16, V4.B16, V4.B16
+	FMOVQ 240(R7), F15
+	WORD $0x4e2f1ff0 // and v16.16b, v31.16b, v15.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x4e2f1c90 // and v16.16b, v4.16b, v15.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4eebd750 // fsub v16.2d, v26.2d, v11.2d
+	WORD $0x4ee9d773 // fsub v19.2d, v27.2d, v9.2d
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	FMOVQ 144(R7), F20
+	WORD $0x6e7afe9a // fdiv v26.2d, v20.2d, v26.2d
+	WORD $0x6e7bfe9b // fdiv v27.2d, v20.2d, v27.2d
+	WORD $0x6e7ade0f // fmul v15.2d, v16.2d, v26.2d
+	WORD $0x6e7bde74 // fmul v20.2d, v19.2d, v27.2d
+	FMOVQ 416(R7), F23
+	WORD $0x6e77ddf8 // fmul v24.2d, v15.2d, v23.2d
+	WORD $0x6e77de97 // fmul v23.2d, v20.2d, v23.2d
+	VMOV V16.B16, V25.B16
+	WORD $0x4eebcdf9 // fmls v25.2d, v15.2d, v11.2d
+	VMOV V19.B16, V11.B16
+	WORD $0x4ee9ce8b // fmls v11.2d, v20.2d, v9.2d
+	WORD $0x4ef0cf19 // fmls v25.2d, v24.2d, v16.2d
+	WORD $0x4ef3ceeb // fmls v11.2d, v23.2d, v19.2d
+	WORD $0x4ee5cf05 // fmls v5.2d, v24.2d, v5.2d
+	WORD $0x4ee8cee8 // fmls v8.2d, v23.2d, v8.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
+	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
+	WORD $0x6e77dee8 // fmul v8.2d, v23.2d, v23.2d
+	FMOVQ 592(R7), F9
+	FMOVQ 608(R7), F16
+	WORD $0x4e65cd30 // fmla v16.2d, v9.2d, v5.2d
+	FMOVQ 608(R7), F19
+	WORD $0x4e68cd33 // fmla v19.2d, v9.2d, v8.2d
+	FMOVQ 624(R7), F26
+	WORD $0x4e65ce1a // fmla v26.2d, v16.2d, v5.2d
+	FMOVQ 624(R7), F16
+	WORD $0x4e68ce70 // fmla v16.2d, v19.2d, v8.2d
+	FMOVQ 640(R7), F19
+	WORD $0x4e65cf53 // fmla v19.2d, v26.2d, v5.2d
+	FMOVQ 640(R7), F26
+	WORD $0x4e68ce1a // fmla v26.2d, v16.2d, v8.2d
+	VMOV V25.B16, V16.B16
+	WORD $0x4e78ce70 // fmla v16.2d, v19.2d, v24.2d
+	VMOV V11.B16, V19.B16
+	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F4
-	WORD $0x4ec43bde // zip1 v30.2d, v30.2d, v4.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83afa // zip1 v26.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9388b // zip1 v11.2d, v4.2d, v9.2d
-	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03929 // zip1 v9.2d, v9.2d, v16.2d
-	FMOVQ 560(R7), F16
-	WORD $0x4e7ece70 // fmla v16.2d, v19.2d, v30.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
-	WORD $0x6e70de09 // fmul v9.2d, v16.2d, v16.2d
-	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
-	FMOVQ 576(R7), F30
-	FMOVQ 592(R7), F25
-	WORD $0x4e69cfd9 // fmla v25.2d, v30.2d, v9.2d
-	FMOVQ 592(R7), F26
-	WORD $0x4e74cfda // fmla v26.2d, v30.2d, v20.2d
-	FMOVQ 608(R7), F27
-	FMOVQ 624(R7), F28
-	WORD $0x4e69cf7c // fmla v28.2d, v27.2d, v9.2d
-	FMOVQ 624(R7), F30
-	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	FMOVQ 640(R7), F27
-	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
-	FMOVQ 640(R7), F25
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
-	VMOV V15.B16, V28.B16
-	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
-	FMOVQ 672(R7), F30
-	WORD $0x4e69cf7e // fmla v30.2d, v27.2d, v9.2d
-	FMOVQ 672(R7), F27
-	WORD $0x4e74cf3b // fmla v27.2d, v25.2d, v20.2d
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
-	FMOVQ 688(R7), F25
-	WORD $0x4e79ceff // fmla v31.2d, v23.2d, v25.2d
-	WORD $0x4e79cf0b // fmla v11.2d, v24.2d, v25.2d
-	WORD $0x4e70d7fa // fadd v26.2d, v31.2d, v16.2d
-	WORD $0x4e73d57c // fadd v28.2d, v11.2d, v19.2d
-	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
-	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	FMOVQ 704(R7), F15
-	WORD $0x6e6fde19 // fmul v25.2d, v16.2d, v15.2d
-	WORD $0x6e6fde6f // fmul v15.2d, v19.2d, v15.2d
-	VMOV V26.B16, V2.B16
-	WORD $0x4e70cf22 // fmla v2.2d, v25.2d, v16.2d
-	VMOV V28.B16, V0.B16
-	WORD $0x4e73cde0 // fmla v0.2d, v15.2d, v19.2d
-	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
-	WORD $0x4e73cdfc // fmla v28.2d, v15.2d, v19.2d
-	FMOVQ 720(R7), F15
-	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
-	WORD $0x4e6fcf04 // fmla v4.2d, v24.2d, v15.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
-	WORD $0x4e74cf64 // fmla v4.2d, v27.2d, v20.2d
-	WORD $0x6e6afca5 // fdiv v5.2d, v5.2d, v10.2d
-	WORD $0x6e6dfd08 // fdiv v8.2d, v8.2d, v13.2d
-	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x6eac1cc2 // bit v2.16b, v6.16b, v12.16b
-	WORD $0x6eae1ce0 // bit v0.16b, v7.16b, v14.16b
-	WORD $0x6e7d1c2c // bsl v12.16b, v1.16b, v29.16b
-	WORD $0x6e641c6e // bsl v14.16b, v3.16b, v4.16b
-	FMOVQ 32(R6), F1
-	WORD $0x4e61ceb1 // fmla v17.2d, v21.2d, v1.2d
-	FMOVQ 48(R6), F1
-	WORD $0x4e61ced2 // fmla v18.2d, v22.2d, v1.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b09 // zip1 v9.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 656(R7), F27
+	WORD $0x4e7bcffa // fmla v26.2d, v31.2d, v27.2d
+	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
+	WORD $0x4e6fd75b // fadd v27.2d, v26.2d, v15.2d
+	WORD $0x4e74d53c // fadd v28.2d, v9.2d, v20.2d
+	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
+	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	FMOVQ 672(R7), F15
+	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
+	WORD $0x4e6fcc98 // fmla v24.2d, v4.2d, v15.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e65ce17 // fmla v23.2d, v16.2d, v5.2d
+	WORD $0x4e68ce78 // fmla v24.2d, v19.2d, v8.2d
+	WORD $0x6eac1cdb // bit v27.16b, v6.16b, v12.16b
+	WORD $0x6eae1cfc // bit v28.16b, v7.16b, v14.16b
+	WORD $0x6e771c2c // bsl v12.16b, v1.16b, v23.16b
+	WORD $0x6e781c6e // bsl v14.16b, v3.16b, v24.16b
+	WORD $0x4e60ceb1 // fmla v17.2d, v21.2d, v0.2d
+	WORD $0x4e62ced2 // fmla v18.2d, v22.2d, v2.2d
 	WORD $0x6e6afe31 // fdiv v17.2d, v17.2d, v10.2d
 	WORD $0x6e6dfe52 // fdiv v18.2d, v18.2d, v13.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F0, 16(R0)
+	FMOVQ F27, 0(R0)
+	FMOVQ F28, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
@@ -4458,96 +4430,97 @@ skip1:
 	BLT skip10
 	FMOVQ 96(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 656(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 704(R7), F4
-	FMOVQ 496(R7), F5
-	FMOVQ 960(R7), F6
-	FMOVQ 480(R7), F7
-	FMOVQ 512(R7), F8
-	FMOVQ 528(R7), F9
-	FMOVQ 544(R7), F10
-	FMOVQ 560(R7), F11
-	FMOVQ 576(R7), F12
+	FMOVQ 896(R7), F2
+	FMOVQ 912(R7), F3
+	FMOVQ 928(R7), F4
+	FMOVQ 944(R7), F5
+	FMOVQ 432(R7), F6
+	FMOVQ 448(R7), F7
+	FMOVQ 464(R7), F8
+	FMOVQ 480(R7), F9
+	FMOVQ 496(R7), F10
+	FMOVQ 512(R7), F11
+	FMOVQ 528(R7), F12
+	FMOVQ 544(R7), F13
+	FMOVQ 560(R7), F14
 
 loop11:
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded0:
 	MOVD 656(R6), R0
 	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded1:
-	WORD $0x6e6eddaf // fmul v15.2d, v13.2d, v14.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
-	WORD $0x4e60e411 // fcmeq v17.2d, v0.2d, v0.2d
-	VMOV V0.B16, V18.B16
-	VMOV V1.B16, V19.B16
+	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
+	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
+	WORD $0x4e70cdf2 // fmla v18.2d, v15.2d, v16.2d
+	WORD $0x4e60e413 // fcmeq v19.2d, v0.2d, v0.2d
 	VMOV V0.B16, V20.B16
-	VMOV V0.B16, V21.B16
+	VMOV V1.B16, V21.B16
 	VMOV V0.B16, V22.B16
 	VMOV V0.B16, V23.B16
 	VMOV V0.B16, V24.B16
-	FMOVQ F14, 0(R6)
-	FMOVQ 944(R7), F2
+	VMOV V0.B16, V25.B16
+	VMOV V0.B16, V26.B16
+	FMOVQ F16, 0(R6)
 	MOVD $20, R10
 
 loop13:
-	WORD $0x6e6dfc23 // fdiv v3.2d, v1.2d, v13.2d
-	WORD $0x6e63dde4 // fmul v4.2d, v15.2d, v3.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4eedcc85 // fmls v5.2d, v4.2d, v13.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
-	WORD $0x4e61d486 // fadd v6.2d, v4.2d, v1.2d
-	WORD $0x4ee4d4c7 // fsub v7.2d, v6.2d, v4.2d
-	WORD $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x4ee7d427 // fsub v7.2d, v1.2d, v7.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e64d4c5 // fadd v5.2d, v6.2d, v4.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	WORD $0x4ef2d5a4 // fsub v4.2d, v13.2d, v18.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	VMOV V17.B16, V7.B16
-	VMOV V1.B16, V8.B16
+	WORD $0x6e6ffc22 // fdiv v2.2d, v1.2d, v15.2d
+	WORD $0x6e62de23 // fmul v3.2d, v17.2d, v2.2d
+	VMOV V17.B16, V4.B16
+	WORD $0x4eefcc64 // fmls v4.2d, v3.2d, v15.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	WORD $0x4e61d465 // fadd v5.2d, v3.2d, v1.2d
+	WORD $0x4ee3d4a6 // fsub v6.2d, v5.2d, v3.2d
+	WORD $0x4ee6d4a7 // fsub v7.2d, v5.2d, v6.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e63d4a4 // fadd v4.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4ef4d5e3 // fsub v3.2d, v15.2d, v20.2d
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	VMOV V19.B16, V6.B16
+	VMOV V1.B16, V7.B16
 	VMOV V0.B16, V9.B16
-	VMOV V15.B16, V10.B16
-	VMOV V16.B16, V11.B16
-	VMOV V18.B16, V12.B16
-	FMOVQ F3, 16(R6)
-	FMOVQ F4, 32(R6)
-	FMOVQ F5, 48(R6)
-	FMOVQ F6, 64(R6)
-	FMOVQ F13, 80(R6)
-	FMOVQ F15, 96(R6)
-	FMOVQ F16, 112(R6)
-	FMOVQ F17, 128(R6)
-	FMOVQ F18, 144(R6)
-	FMOVQ F19, 160(R6)
-	FMOVQ F20, 176(R6)
-	FMOVQ F21, 192(R6)
-	FMOVQ F22, 208(R6)
-	FMOVQ F23, 224(R6)
-	FMOVQ F24, 240(R6)
+	VMOV V17.B16, V10.B16
+	VMOV V18.B16, V11.B16
+	VMOV V20.B16, V12.B16
+	FMOVQ F2, 16(R6)
+	FMOVQ F3, 32(R6)
+	FMOVQ F4, 48(R6)
+	FMOVQ F5, 64(R6)
+	FMOVQ F15, 80(R6)
+	FMOVQ F17, 96(R6)
+	FMOVQ F18, 112(R6)
+	FMOVQ F19, 128(R6)
+	FMOVQ F20, 144(R6)
+	FMOVQ F21, 160(R6)
+	FMOVQ F22, 176(R6)
+	FMOVQ F23, 192(R6)
+	FMOVQ F24, 208(R6)
+	FMOVQ F25, 224(R6)
+	FMOVQ F26, 240(R6)
 	FMOVQ 416(R7), F1
 	MOVD $53, R11
 
@@ -4556,31 +4529,31 @@ loop15:
 	WORD $0x4e619842 // frintm v2.2d, v2.2d
 	WORD $0x4e62d443 // fadd v3.2d, v2.2d, v2.2d
 	WORD $0x6ee3e58c // fcmgt v12.2d, v12.2d, v3.2d
-	WORD $0x6e6add03 // fmul v3.2d, v8.2d, v10.2d
+	WORD $0x6e6adce3 // fmul v3.2d, v7.2d, v10.2d
 	WORD $0x6ee0f864 // fneg v4.2d, v3.2d
-	WORD $0x4e6acd04 // fmla v4.2d, v8.2d, v10.2d
-	WORD $0x4e6bcd04 // fmla v4.2d, v8.2d, v11.2d
+	WORD $0x4e6acce4 // fmla v4.2d, v7.2d, v10.2d
+	WORD $0x4e6bcce4 // fmla v4.2d, v7.2d, v11.2d
 	WORD $0x4e6acd24 // fmla v4.2d, v9.2d, v10.2d
 	WORD $0x4e64d465 // fadd v5.2d, v3.2d, v4.2d
 	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x6eec1d05 // bif v5.16b, v8.16b, v12.16b
+	WORD $0x6eec1ce5 // bif v5.16b, v7.16b, v12.16b
 	WORD $0x6e691c6c // bsl v12.16b, v3.16b, v9.16b
 	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
 	WORD $0x6ee0f864 // fneg v4.2d, v3.2d
 	WORD $0x4e6acd44 // fmla v4.2d, v10.2d, v10.2d
 	WORD $0x4e6bcd44 // fmla v4.2d, v10.2d, v11.2d
 	WORD $0x4e6acd64 // fmla v4.2d, v11.2d, v10.2d
-	WORD $0x4e64d466 // fadd v6.2d, v3.2d, v4.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4e64d468 // fadd v8.2d, v3.2d, v4.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
 	WORD $0x6ee0e444 // fcmgt v4.2d, v2.2d, v0.2d
-	WORD $0x6ea71ca8 // bit v8.16b, v5.16b, v7.16b
-	WORD $0x6ea71d89 // bit v9.16b, v12.16b, v7.16b
-	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	WORD $0x6ea7a4e4 // umaxp v4.4s, v7.4s, v7.4s
+	WORD $0x6ea61ca7 // bit v7.16b, v5.16b, v6.16b
+	WORD $0x6ea61d89 // bit v9.16b, v12.16b, v6.16b
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	WORD $0x6ea6a4c4 // umaxp v4.4s, v6.4s, v6.4s
 	VMOV V4.D[0], R9
-	VMOV V6.B16, V10.B16
+	VMOV V8.B16, V10.B16
 	VMOV V3.B16, V11.B16
 	VMOV V2.B16, V12.B16
 	CBZ R9, done16
@@ -4589,12 +4562,12 @@ loop15:
 
 done16:
 	FMOVQ 160(R6), F2
-	WORD $0x6e68dc43 // fmul v3.2d, v2.2d, v8.2d
+	WORD $0x6e67dc43 // fmul v3.2d, v2.2d, v7.2d
 	WORD $0x6ee0f864 // fneg v4.2d, v3.2d
-	WORD $0x4e68cc44 // fmla v4.2d, v2.2d, v8.2d
+	WORD $0x4e67cc44 // fmla v4.2d, v2.2d, v7.2d
 	WORD $0x4e69cc44 // fmla v4.2d, v2.2d, v9.2d
 	FMOVQ 176(R6), F5
-	WORD $0x4e68cca4 // fmla v4.2d, v5.2d, v8.2d
+	WORD $0x4e67cca4 // fmla v4.2d, v5.2d, v7.2d
 	FMOVQ 128(R6), F6
 	FMOVQ 48(R7), F7
 	VMOV V0.B16, V8.B16
@@ -4656,7 +4629,7 @@ done18:
 	WORD $0x6e65dc86 // fmul v6.2d, v4.2d, v5.2d
 	WORD $0x6ee0f8c7 // fneg v7.2d, v6.2d
 	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
-	FMOVQ 944(R7), F8
+	FMOVQ 464(R7), F8
 	FMOVQ 96(R6), F9
 	WORD $0x4e69f50a // fmax v10.2d, v8.2d, v9.2d
 	FMOVQ 48(R7), F11
@@ -4761,130 +4734,133 @@ done18:
 	WORD $0x6ea2a447 // umaxp v7.4s, v2.4s, v2.4s
 	VMOV V7.D[0], R9
 	VMOV V11.B16, V1.B16
-	VMOV V9.B16, V16.B16
-	VMOV V13.B16, V19.B16
-	VMOV V18.B16, V20.B16
-	VMOV V17.B16, V21.B16
-	VMOV V6.B16, V22.B16
-	VMOV V12.B16, V23.B16
-	VMOV V3.B16, V24.B16
-	VMOV V5.B16, V13.B16
-	VMOV V2.B16, V17.B16
-	VMOV V4.B16, V18.B16
-	VMOV V8.B16, V2.B16
+	VMOV V2.B16, V19.B16
+	VMOV V4.B16, V20.B16
+	VMOV V13.B16, V21.B16
+	VMOV V18.B16, V22.B16
+	VMOV V17.B16, V23.B16
+	VMOV V6.B16, V24.B16
+	VMOV V12.B16, V25.B16
+	VMOV V3.B16, V26.B16
+	VMOV V15.B16, V17.B16
+	VMOV V9.B16, V18.B16
+	VMOV V5.B16, V15.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 0(R6), F3
-	WORD $0x6e63dea4 // fmul v4.2d, v21.2d, v3.2d
-	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x4e63cea5 // fmla v5.2d, v21.2d, v3.2d
-	WORD $0x4e63cec5 // fmla v5.2d, v22.2d, v3.2d
-	WORD $0x4e65d486 // fadd v6.2d, v4.2d, v5.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4ee6d425 // fsub v5.2d, v1.2d, v6.2d
-	WORD $0x4ee5d427 // fsub v7.2d, v1.2d, v5.2d
-	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
-	WORD $0x4ee8d428 // fsub v8.2d, v1.2d, v8.2d
-	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x4e68d4a7 // fadd v7.2d, v5.2d, v8.2d
-	WORD $0x4ee5d4e9 // fsub v9.2d, v7.2d, v5.2d
-	WORD $0x4ee9d4ea // fsub v10.2d, v7.2d, v9.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	FMOVQ 960(R7), F8
-	WORD $0x6ee6e509 // fcmgt v9.2d, v8.2d, v6.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	FMOVQ 656(R7), F10
-	FMOVQ 672(R7), F11
-	WORD $0x4e66cd4b // fmla v11.2d, v10.2d, v6.2d
-	FMOVQ 704(R7), F12
-	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
-	WORD $0x6e66dccb // fmul v11.2d, v6.2d, v6.2d
-	WORD $0x4e6bcd84 // fmla v4.2d, v12.2d, v11.2d
-	FMOVQ 480(R7), F11
-	WORD $0x4eeb84ec // add v12.2d, v7.2d, v11.2d
-	VUSHR $45, V12.D2, V13.D2
-	FMOVQ 496(R7), F14
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 16(R6)
-	VUSHR $52, V12.D2, V13.D2
-	FMOVQ 512(R7), F15
-	VORR V15.B16, V13.B16, V13.B16
-	FMOVQ 528(R7), F16
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	FMOVQ 544(R7), F17
-	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
-	WORD $0x6eec84ec // sub v12.2d, v7.2d, v12.2d
-	WORD $0x4ee1858c // add v12.2d, v12.2d, v1.2d
+	FMOVQ 0(R6), F2
+	WORD $0x6e62dee3 // fmul v3.2d, v23.2d, v2.2d
+	WORD $0x6ee0f864 // fneg v4.2d, v3.2d
+	WORD $0x4e62cee4 // fmla v4.2d, v23.2d, v2.2d
+	WORD $0x4e62cf04 // fmla v4.2d, v24.2d, v2.2d
+	WORD $0x4e64d465 // fadd v5.2d, v3.2d, v4.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4ee5d424 // fsub v4.2d, v1.2d, v5.2d
+	WORD $0x4ee4d426 // fsub v6.2d, v1.2d, v4.2d
+	WORD $0x4e66d487 // fadd v7.2d, v4.2d, v6.2d
+	WORD $0x4ee7d427 // fsub v7.2d, v1.2d, v7.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e67d486 // fadd v6.2d, v4.2d, v7.2d
+	WORD $0x4ee4d4c9 // fsub v9.2d, v6.2d, v4.2d
+	WORD $0x4ee9d4ca // fsub v10.2d, v6.2d, v9.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	FMOVQ 896(R7), F7
+	WORD $0x6ee5e4e9 // fcmgt v9.2d, v7.2d, v5.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	FMOVQ 912(R7), F10
+	FMOVQ 928(R7), F11
+	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
+	FMOVQ 944(R7), F12
+	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
+	WORD $0x6e65dcab // fmul v11.2d, v5.2d, v5.2d
+	WORD $0x4e6bcd83 // fmla v3.2d, v12.2d, v11.2d
+	FMOVQ 432(R7), F11
+	WORD $0x6ee6e56c // fcmgt v12.2d, v11.2d, v6.2d
+	FMOVQ 448(R7), F13
+	WORD $0x6eec1d0d // bif v13.16b, v8.16b, v12.16b
+	WORD $0x6e6ddcce // fmul v14.2d, v6.2d, v13.2d
+	FMOVQ 480(R7), F15
+	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4eeef60e // fmin v14.2d, v16.2d, v14.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	FMOVQ 512(R7), F13
+	FMOVQ 528(R7), F17
+	WORD $0x6e711dac // bsl v12.16b, v13.16b, v17.16b
+	FMOVQ 544(R7), F18
+	WORD $0x4ef285d3 // add v19.2d, v14.2d, v18.2d
+	FMOVQ 560(R7), F20
+	WORD $0x4e341e75 // and v21.16b, v19.16b, v20.16b
+	VUSHR $48, V19.D2, V19.D2
+	FMOVQ 576(R7), F22
+	VORR V22.B16, V19.B16, V19.B16
+	FMOVQ 240(R7), F24
+	WORD $0x4e381e7a // and v26.16b, v19.16b, v24.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4ef5d5cc // fsub v12.2d, v14.2d, v21.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	FMOVQ 144(R7), F26
+	WORD $0x6e6eff4e // fdiv v14.2d, v26.2d, v14.2d
+	WORD $0x6e6edd9b // fmul v27.2d, v12.2d, v14.2d
+	FMOVQ 416(R7), F28
+	WORD $0x6e7cdf7d // fmul v29.2d, v27.2d, v28.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4ef5cf7e // fmls v30.2d, v27.2d, v21.2d
+	WORD $0x4eeccfbe // fmls v30.2d, v29.2d, v12.2d
+	WORD $0x4ee4cfa4 // fmls v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
+	WORD $0x6e7ddfa4 // fmul v4.2d, v29.2d, v29.2d
+	FMOVQ 592(R7), F12
+	FMOVQ 608(R7), F14
+	WORD $0x4e64cd8e // fmla v14.2d, v12.2d, v4.2d
+	FMOVQ 624(R7), F21
+	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
+	FMOVQ 640(R7), F14
+	WORD $0x4e64ceae // fmla v14.2d, v21.2d, v4.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e7dcdd5 // fmla v21.2d, v14.2d, v29.2d
 	MOVD $·logTable(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
-	FMOVQ 560(R7), F22
-	WORD $0x4e73cd96 // fmla v22.2d, v12.2d, v19.2d
-	WORD $0x6e76decc // fmul v12.2d, v22.2d, v22.2d
-	FMOVQ 576(R7), F19
-	FMOVQ 592(R7), F24
-	WORD $0x4e6cce78 // fmla v24.2d, v19.2d, v12.2d
-	FMOVQ 608(R7), F25
-	FMOVQ 624(R7), F26
-	WORD $0x4e6ccf3a // fmla v26.2d, v25.2d, v12.2d
-	FMOVQ 640(R7), F27
-	WORD $0x4e6ccf1b // fmla v27.2d, v24.2d, v12.2d
-	VMOV V10.B16, V24.B16
-	WORD $0x4e6ccf58 // fmla v24.2d, v26.2d, v12.2d
-	FMOVQ 672(R7), F26
-	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 688(R7), F24
-	WORD $0x4e78cdb4 // fmla v20.2d, v13.2d, v24.2d
-	WORD $0x4e76d69b // fadd v27.2d, v20.2d, v22.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	FMOVQ 704(R7), F28
-	WORD $0x6e7cdedd // fmul v29.2d, v22.2d, v28.2d
-	VMOV V27.B16, V30.B16
-	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	FMOVQ 720(R7), F29
-	WORD $0x4e7dcdb2 // fmla v18.2d, v13.2d, v29.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x4e6ccf52 // fmla v18.2d, v26.2d, v12.2d
-	WORD $0x6e67fca5 // fdiv v5.2d, v5.2d, v7.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	WORD $0x6ea91cde // bit v30.16b, v6.16b, v9.16b
-	WORD $0x6e721c89 // bsl v9.16b, v4.16b, v18.16b
-	WORD $0x4e63cef5 // fmla v21.2d, v23.2d, v3.2d
-	WORD $0x6e67feb5 // fdiv v21.2d, v21.2d, v7.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F29
+	WORD $0x4edd39df // zip1 v31.2d, v14.2d, v29.2d
+	WORD $0x4edd79ce // zip2 v14.2d, v14.2d, v29.2d
+	FMOVQ 656(R7), F29
+	WORD $0x4e7dce7f // fmla v31.2d, v19.2d, v29.2d
+	WORD $0x4e7bd7e0 // fadd v0.2d, v31.2d, v27.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 672(R7), F27
+	WORD $0x4e7bce6e // fmla v14.2d, v19.2d, v27.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e64ceae // fmla v14.2d, v21.2d, v4.2d
+	WORD $0x6ea91ca0 // bit v0.16b, v5.16b, v9.16b
+	WORD $0x6e6e1c69 // bsl v9.16b, v3.16b, v14.16b
+	WORD $0x4e62cf37 // fmla v23.2d, v25.2d, v2.2d
+	WORD $0x6e66fef7 // fdiv v23.2d, v23.2d, v6.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V30.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V30.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
@@ -4898,24 +4874,26 @@ stored0:
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored2:
-	VMOV V10.B16, V2.B16
-	FMOVQ 672(R7), F3
-	VMOV V28.B16, V4.B16
-	VMOV V14.B16, V5.B16
-	VMOV V8.B16, V6.B16
-	VMOV V11.B16, V7.B16
-	VMOV V15.B16, V8.B16
-	VMOV V16.B16, V9.B16
-	VMOV V17.B16, V10.B16
-	FMOVQ 560(R7), F11
-	VMOV V19.B16, V12.B16
+	FMOVQ 96(R7), F0
+	VMOV V7.B16, V2.B16
+	VMOV V10.B16, V3.B16
+	FMOVQ 928(R7), F4
+	FMOVQ 944(R7), F5
+	VMOV V11.B16, V6.B16
+	FMOVQ 448(R7), F7
+	VMOV V15.B16, V9.B16
+	VMOV V16.B16, V10.B16
+	VMOV V13.B16, V11.B16
+	VMOV V17.B16, V12.B16
+	VMOV V18.B16, V13.B16
+	VMOV V20.B16, V14.B16
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -4980,90 +4958,90 @@ loop2:
 	WORD $0x4e61cc27 // fmla v7.2d, v1.2d, v1.2d
 	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
 	WORD $0x4e62cc48 // fmla v8.2d, v2.2d, v2.2d
-	FMOVQ 976(R7), F9
-	FMOVQ 992(R7), F10
+	FMOVQ 960(R7), F9
+	FMOVQ 976(R7), F10
 	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
-	FMOVQ 992(R7), F11
+	FMOVQ 976(R7), F11
 	WORD $0x4e64cd2b // fmla v11.2d, v9.2d, v4.2d
-	FMOVQ 992(R7), F12
+	FMOVQ 976(R7), F12
 	WORD $0x4e65cd2c // fmla v12.2d, v9.2d, v5.2d
+	FMOVQ 992(R7), F13
+	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
+	FMOVQ 992(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	FMOVQ 992(R7), F11
+	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	FMOVQ 1008(R7), F12
+	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
 	FMOVQ 1008(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
+	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
 	FMOVQ 1008(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 1008(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	FMOVQ 1024(R7), F11
+	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
 	FMOVQ 1024(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
 	FMOVQ 1024(R7), F13
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
-	FMOVQ 1024(R7), F10
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
+	FMOVQ 1040(R7), F10
+	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
 	FMOVQ 1040(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
 	FMOVQ 1040(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 1040(R7), F13
-	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
+	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
+	FMOVQ 1056(R7), F13
+	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
 	FMOVQ 1056(R7), F10
-	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
 	FMOVQ 1056(R7), F11
-	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
-	FMOVQ 1056(R7), F12
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
+	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
 	FMOVQ 1072(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
+	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
 	FMOVQ 1072(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 1072(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	FMOVQ 1088(R7), F11
+	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
 	FMOVQ 1088(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
 	FMOVQ 1088(R7), F13
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
-	FMOVQ 1088(R7), F10
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
+	FMOVQ 1104(R7), F10
+	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
 	FMOVQ 1104(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
 	FMOVQ 1104(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 1104(R7), F13
-	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
+	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
+	FMOVQ 1120(R7), F13
+	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
 	FMOVQ 1120(R7), F10
-	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
 	FMOVQ 1120(R7), F11
-	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
-	FMOVQ 1120(R7), F12
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
-	FMOVQ 1136(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 1136(R7), F11
 	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	FMOVQ 1152(R7), F12
+	FMOVQ 1136(R7), F12
 	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
-	FMOVQ 1152(R7), F13
+	FMOVQ 1136(R7), F13
 	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
-	FMOVQ 1152(R7), F10
+	FMOVQ 1136(R7), F10
 	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 1168(R7), F11
+	FMOVQ 1152(R7), F11
 	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
-	FMOVQ 1168(R7), F12
+	FMOVQ 1152(R7), F12
 	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 1168(R7), F13
+	FMOVQ 1152(R7), F13
 	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
-	FMOVQ 1184(R7), F10
+	FMOVQ 1168(R7), F10
 	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
-	FMOVQ 1184(R7), F11
+	FMOVQ 1168(R7), F11
 	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
-	FMOVQ 1184(R7), F12
+	FMOVQ 1168(R7), F12
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 1200(R7), F13
+	FMOVQ 1184(R7), F13
 	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
-	FMOVQ 1200(R7), F10
+	FMOVQ 1184(R7), F10
 	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 1200(R7), F11
+	FMOVQ 1184(R7), F11
 	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
 	WORD $0x6e6ddc6c // fmul v12.2d, v3.2d, v13.2d
 	WORD $0x6e6adc8e // fmul v14.2d, v4.2d, v10.2d
@@ -5077,7 +5055,7 @@ loop2:
 	WORD $0x4e6dccd0 // fmla v16.2d, v6.2d, v13.2d
 	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
 	WORD $0x4e6bcd12 // fmla v18.2d, v8.2d, v11.2d
-	FMOVQ 1216(R7), F10
+	FMOVQ 1200(R7), F10
 	WORD $0x4e6ad58b // fadd v11.2d, v12.2d, v10.2d
 	WORD $0x4e6ad5cd // fadd v13.2d, v14.2d, v10.2d
 	WORD $0x4e6ad5f3 // fadd v19.2d, v15.2d, v10.2d
@@ -5096,7 +5074,7 @@ loop2:
 	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
 	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
 	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	FMOVQ 1232(R7), F20
+	FMOVQ 1216(R7), F20
 	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
 	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
@@ -5118,7 +5096,7 @@ loop2:
 	WORD $0x4e63cd95 // fmla v21.2d, v12.2d, v3.2d
 	WORD $0x4e64cdd6 // fmla v22.2d, v14.2d, v4.2d
 	WORD $0x4e65cdf7 // fmla v23.2d, v15.2d, v5.2d
-	FMOVQ 1248(R7), F11
+	FMOVQ 1232(R7), F11
 	WORD $0x4e6bd60c // fadd v12.2d, v16.2d, v11.2d
 	WORD $0x4e6bd62d // fadd v13.2d, v17.2d, v11.2d
 	WORD $0x4e6bd64e // fadd v14.2d, v18.2d, v11.2d
@@ -5137,7 +5115,7 @@ loop2:
 	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1248(R7), F15
 	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
 	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
 	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
@@ -5196,102 +5174,102 @@ loop2:
 	WORD $0x4e63ce78 // fmla v24.2d, v19.2d, v3.2d
 	WORD $0x4e64ceb9 // fmla v25.2d, v21.2d, v4.2d
 	WORD $0x4e65ceda // fmla v26.2d, v22.2d, v5.2d
-	FMOVQ 1280(R7), F6
-	FMOVQ 1296(R7), F7
+	FMOVQ 1264(R7), F6
+	FMOVQ 1280(R7), F7
 	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
-	FMOVQ 1296(R7), F8
+	FMOVQ 1280(R7), F8
 	WORD $0x4e64ccc8 // fmla v8.2d, v6.2d, v4.2d
-	FMOVQ 1296(R7), F13
+	FMOVQ 1280(R7), F13
 	WORD $0x4e65cccd // fmla v13.2d, v6.2d, v5.2d
+	FMOVQ 1296(R7), F14
+	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
+	FMOVQ 1296(R7), F7
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 1296(R7), F8
+	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
+	FMOVQ 1312(R7), F13
+	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
 	FMOVQ 1312(R7), F14
-	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
+	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
 	FMOVQ 1312(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	FMOVQ 1328(R7), F8
+	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
 	FMOVQ 1328(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
 	FMOVQ 1328(R7), F14
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1328(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
+	FMOVQ 1344(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
 	FMOVQ 1344(R7), F8
-	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
+	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
 	FMOVQ 1344(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1344(R7), F14
-	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	FMOVQ 1360(R7), F14
+	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
 	FMOVQ 1360(R7), F7
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
 	FMOVQ 1360(R7), F8
-	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
-	FMOVQ 1360(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
+	FMOVQ 1376(R7), F13
+	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
 	FMOVQ 1376(R7), F14
-	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
+	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
 	FMOVQ 1376(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1376(R7), F8
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	FMOVQ 1392(R7), F8
+	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
 	FMOVQ 1392(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
 	FMOVQ 1392(R7), F14
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1392(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
+	FMOVQ 1408(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
 	FMOVQ 1408(R7), F8
-	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
+	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
 	FMOVQ 1408(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1408(R7), F14
-	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	FMOVQ 1424(R7), F14
+	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
 	FMOVQ 1424(R7), F7
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
 	FMOVQ 1424(R7), F8
-	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
-	FMOVQ 1424(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
+	FMOVQ 1440(R7), F13
+	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
 	FMOVQ 1440(R7), F14
-	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
+	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
 	FMOVQ 1440(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1440(R7), F8
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	FMOVQ 1456(R7), F8
+	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
 	FMOVQ 1456(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
 	FMOVQ 1456(R7), F14
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1456(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 1472(R7), F8
-	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
-	FMOVQ 1472(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1472(R7), F14
 	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
-	FMOVQ 1488(R7), F7
+	FMOVQ 1472(R7), F7
 	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
-	FMOVQ 1488(R7), F8
+	FMOVQ 1472(R7), F8
 	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
-	FMOVQ 1488(R7), F13
+	FMOVQ 1472(R7), F13
 	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 1504(R7), F14
+	FMOVQ 1488(R7), F14
 	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
-	FMOVQ 1504(R7), F7
+	FMOVQ 1488(R7), F7
 	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1504(R7), F8
+	FMOVQ 1488(R7), F8
 	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
-	FMOVQ 1520(R7), F13
+	FMOVQ 1504(R7), F13
 	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	FMOVQ 1520(R7), F14
+	FMOVQ 1504(R7), F14
 	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1520(R7), F7
+	FMOVQ 1504(R7), F7
 	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 1536(R7), F8
+	FMOVQ 1520(R7), F8
 	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
-	FMOVQ 1536(R7), F13
+	FMOVQ 1520(R7), F13
 	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1536(R7), F14
+	FMOVQ 1520(R7), F14
 	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
 	VMOV V12.B16, V7.B16
 	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
@@ -5316,1339 +5294,1339 @@ loop2:
 	WORD $0x6e65fdd0 // fdiv v16.2d, v14.2d, v5.2d
 	WORD $0x6e68fdd3 // fdiv v19.2d, v14.2d, v8.2d
 	WORD $0x6e6dfdd5 // fdiv v21.2d, v14.2d, v13.2d
-	FMOVQ 1552(R7), F22
-	FMOVQ 1568(R7), F27
+	FMOVQ 1536(R7), F22
+	FMOVQ 1552(R7), F27
 	WORD $0x4e60cedb // fmla v27.2d, v22.2d, v0.2d
-	FMOVQ 1568(R7), F28
+	FMOVQ 1552(R7), F28
 	WORD $0x4e61cedc // fmla v28.2d, v22.2d, v1.2d
-	FMOVQ 1568(R7), F29
+	FMOVQ 1552(R7), F29
 	WORD $0x4e62cedd // fmla v29.2d, v22.2d, v2.2d
-	FMOVQ 1584(R7), F30
+	FMOVQ 1568(R7), F30
 	WORD $0x4e60cf7e // fmla v30.2d, v27.2d, v0.2d
-	FMOVQ 1584(R7), F27
+	FMOVQ 1568(R7), F27
 	WORD $0x4e61cf9b // fmla v27.2d, v28.2d, v1.2d
-	FMOVQ 1584(R7), F28
+	FMOVQ 1568(R7), F28
 	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 1600(R7), F29
+	FMOVQ 1584(R7), F29
 	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 1600(R7), F30
+	FMOVQ 1584(R7), F30
 	WORD $0x4e61cf7e // fmla v30.2d, v27.2d, v1.2d
-	FMOVQ 1600(R7), F27
+	FMOVQ 1584(R7), F27
 	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
-	FMOVQ 1616(R7), F28
+	FMOVQ 1600(R7), F28
 	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 1616(R7), F29
+	FMOVQ 1600(R7), F29
 	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 1600(R7), F30
 	WORD $0x4e62cf7e // fmla v30.2d, v27.2d, v2.2d
 	FMOVQ 96(R7), F27
 	WORD $0x4e70cf7c // fmla v28.2d, v27.2d, v16.2d
 	WORD $0x4e73cf7d // fmla v29.2d, v27.2d, v19.2d
 	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
-	FMOVQ 1632(R7), F31
-	FMOVQ 1648(R7), F6
+	FMOVQ 1616(R7), F31
+	FMOVQ 1632(R7), F6
 	WORD $0x4e60cfe6 // fmla v6.2d, v31.2d, v0.2d
-	FMOVQ 1648(R7), F9
+	FMOVQ 1632(R7), F9
 	WORD $0x4e61cfe9 // fmla v9.2d, v31.2d, v1.2d
-	FMOVQ 1648(R7), F10
+	FMOVQ 1632(R7), F10
 	WORD $0x4e62cfea // fmla v10.2d, v31.2d, v2.2d
-	FMOVQ 1664(R7), F11
+	FMOVQ 1648(R7), F11
 	WORD $0x4e60cccb // fmla v11.2d, v6.2d, v0.2d
-	FMOVQ 1664(R7), F6
+	FMOVQ 1648(R7), F6
 	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 1664(R7), F9
+	FMOVQ 1648(R7), F9
 	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 1680(R7), F10
+	FMOVQ 1664(R7), F10
 	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 1680(R7), F11
+	FMOVQ 1664(R7), F11
 	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
-	FMOVQ 1680(R7), F6
+	FMOVQ 1664(R7), F6
 	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 1616(R7), F9
+	FMOVQ 1600(R7), F9
 	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 1616(R7), F10
+	FMOVQ 1600(R7), F10
 	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 1616(R7), F11
+	FMOVQ 1600(R7), F11
 	WORD $0x4e62cccb // fmla v11.2d, v6.2d, v2.2d
 	WORD $0x4e70cf69 // fmla v9.2d, v27.2d, v16.2d
 	WORD $0x4e73cf6a // fmla v10.2d, v27.2d, v19.2d
 	WORD $0x4e75cf6b // fmla v11.2d, v27.2d, v21.2d
-	FMOVQ 1696(R7), F6
-	FMOVQ 1712(R7), F12
+	FMOVQ 1680(R7), F6
+	FMOVQ 1696(R7), F12
 	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
-	FMOVQ 1712(R7), F14
+	FMOVQ 1696(R7), F14
 	WORD $0x4e61ccce // fmla v14.2d, v6.2d, v1.2d
-	FMOVQ 1712(R7), F15
+	FMOVQ 1696(R7), F15
 	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	FMOVQ 1712(R7), F12
+	WORD $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
+	FMOVQ 1712(R7), F14
+	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
+	FMOVQ 1728(R7), F15
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
 	FMOVQ 1728(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	FMOVQ 1728(R7), F12
-	WORD $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
-	FMOVQ 1728(R7), F14
-	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	FMOVQ 1744(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 1744(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 1744(R7), F12
 	WORD $0x4e62cdcc // fmla v12.2d, v14.2d, v2.2d
-	FMOVQ 1760(R7), F14
+	FMOVQ 1744(R7), F14
 	WORD $0x4e60cdee // fmla v14.2d, v15.2d, v0.2d
-	FMOVQ 1760(R7), F15
+	FMOVQ 1744(R7), F15
 	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 1760(R7), F6
+	FMOVQ 1744(R7), F6
 	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 1776(R7), F12
+	FMOVQ 1760(R7), F12
 	WORD $0x4e60cdcc // fmla v12.2d, v14.2d, v0.2d
-	FMOVQ 1776(R7), F14
+	FMOVQ 1760(R7), F14
 	WORD $0x4e61cdee // fmla v14.2d, v15.2d, v1.2d
-	FMOVQ 1776(R7), F15
+	FMOVQ 1760(R7), F15
 	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 1792(R7), F6
+	FMOVQ 1776(R7), F6
 	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 1792(R7), F12
+	FMOVQ 1776(R7), F12
 	WORD $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
-	FMOVQ 1792(R7), F14
+	FMOVQ 1776(R7), F14
 	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	FMOVQ 1808(R7), F15
+	FMOVQ 1792(R7), F15
 	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 1808(R7), F6
+	FMOVQ 1792(R7), F6
 	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 1808(R7), F12
+	FMOVQ 1792(R7), F12
 	WORD $0x4e62cdcc // fmla v12.2d, v14.2d, v2.2d
 	WORD $0x4e70cf8f // fmla v15.2d, v28.2d, v16.2d
 	WORD $0x4e73cfa6 // fmla v6.2d, v29.2d, v19.2d
 	WORD $0x4e75cfcc // fmla v12.2d, v30.2d, v21.2d
-	FMOVQ 1824(R7), F14
-	FMOVQ 1840(R7), F28
-	WORD $0x4e60cddc // fmla v28.2d, v14.2d, v0.2d
-	FMOVQ 1840(R7), F29
-	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	FMOVQ 1840(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 1856(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 1856(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 1856(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 1872(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
-	FMOVQ 1872(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 1872(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 1888(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 1888(R7), F30
-	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 1888(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 1904(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 1904(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 1904(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 1920(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 1920(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 1920(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 1808(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
 	FMOVQ 1808(R7), F14
+	FMOVQ 1824(R7), F28
+	WORD $0x4e60cddc // fmla v28.2d, v14.2d, v0.2d
+	FMOVQ 1824(R7), F29
+	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
+	FMOVQ 1824(R7), F30
+	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
+	FMOVQ 1840(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	FMOVQ 1840(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 1840(R7), F29
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 1856(R7), F30
+	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
+	FMOVQ 1856(R7), F14
 	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 1808(R7), F28
+	FMOVQ 1856(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 1872(R7), F29
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	FMOVQ 1872(R7), F30
+	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
+	FMOVQ 1872(R7), F14
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	FMOVQ 1888(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 1888(R7), F29
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	FMOVQ 1888(R7), F30
+	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
+	FMOVQ 1904(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	FMOVQ 1904(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 1904(R7), F29
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 1792(R7), F30
+	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
+	FMOVQ 1792(R7), F14
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
+	FMOVQ 1792(R7), F28
 	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
 	WORD $0x4e70cd3e // fmla v30.2d, v9.2d, v16.2d
 	WORD $0x4e73cd4e // fmla v14.2d, v10.2d, v19.2d
 	WORD $0x4e75cd7c // fmla v28.2d, v11.2d, v21.2d
-	FMOVQ 1936(R7), F9
-	FMOVQ 1952(R7), F10
+	FMOVQ 1920(R7), F9
+	FMOVQ 1936(R7), F10
 	WORD $0x4e60cd2a // fmla v10.2d, v9.2d, v0.2d
-	FMOVQ 1952(R7), F11
+	FMOVQ 1936(R7), F11
 	WORD $0x4e61cd2b // fmla v11.2d, v9.2d, v1.2d
-	FMOVQ 1952(R7), F29
+	FMOVQ 1936(R7), F29
 	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
+	FMOVQ 1952(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	FMOVQ 1952(R7), F10
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
+	FMOVQ 1952(R7), F11
+	WORD $0x4e62cfab // fmla v11.2d, v29.2d, v2.2d
+	FMOVQ 1968(R7), F29
+	WORD $0x4e60cd3d // fmla v29.2d, v9.2d, v0.2d
 	FMOVQ 1968(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 1968(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 1968(R7), F11
-	WORD $0x4e62cfab // fmla v11.2d, v29.2d, v2.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 1984(R7), F11
+	WORD $0x4e60cfab // fmla v11.2d, v29.2d, v0.2d
 	FMOVQ 1984(R7), F29
-	WORD $0x4e60cd3d // fmla v29.2d, v9.2d, v0.2d
+	WORD $0x4e61cd3d // fmla v29.2d, v9.2d, v1.2d
 	FMOVQ 1984(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 1984(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 2000(R7), F10
+	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
 	FMOVQ 2000(R7), F11
-	WORD $0x4e60cfab // fmla v11.2d, v29.2d, v0.2d
+	WORD $0x4e61cfab // fmla v11.2d, v29.2d, v1.2d
 	FMOVQ 2000(R7), F29
-	WORD $0x4e61cd3d // fmla v29.2d, v9.2d, v1.2d
-	FMOVQ 2000(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
+	FMOVQ 2016(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 2016(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
 	FMOVQ 2016(R7), F11
-	WORD $0x4e61cfab // fmla v11.2d, v29.2d, v1.2d
-	FMOVQ 2016(R7), F29
-	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
-	FMOVQ 2032(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2032(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2032(R7), F11
 	WORD $0x4e62cfab // fmla v11.2d, v29.2d, v2.2d
-	FMOVQ 2048(R7), F29
+	FMOVQ 2032(R7), F29
 	WORD $0x4e60cd3d // fmla v29.2d, v9.2d, v0.2d
-	FMOVQ 2048(R7), F9
+	FMOVQ 2032(R7), F9
 	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2048(R7), F10
+	FMOVQ 2032(R7), F10
 	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 2064(R7), F11
+	FMOVQ 2048(R7), F11
 	WORD $0x4e60cfab // fmla v11.2d, v29.2d, v0.2d
-	FMOVQ 2064(R7), F29
+	FMOVQ 2048(R7), F29
 	WORD $0x4e61cd3d // fmla v29.2d, v9.2d, v1.2d
-	FMOVQ 2064(R7), F9
+	FMOVQ 2048(R7), F9
 	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2080(R7), F10
+	FMOVQ 2064(R7), F10
 	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2080(R7), F11
+	FMOVQ 2064(R7), F11
 	WORD $0x4e61cfab // fmla v11.2d, v29.2d, v1.2d
-	FMOVQ 2080(R7), F29
+	FMOVQ 2064(R7), F29
 	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
-	FMOVQ 2096(R7), F9
+	FMOVQ 2080(R7), F9
 	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2096(R7), F10
+	FMOVQ 2080(R7), F10
 	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2096(R7), F11
+	FMOVQ 2080(R7), F11
 	WORD $0x4e62cfab // fmla v11.2d, v29.2d, v2.2d
 	WORD $0x4e70cde9 // fmla v9.2d, v15.2d, v16.2d
 	WORD $0x4e73ccca // fmla v10.2d, v6.2d, v19.2d
 	WORD $0x4e75cd8b // fmla v11.2d, v12.2d, v21.2d
-	FMOVQ 2112(R7), F6
-	FMOVQ 2128(R7), F12
-	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
-	FMOVQ 2128(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2128(R7), F29
-	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
-	FMOVQ 2144(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 2144(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2144(R7), F15
-	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
-	FMOVQ 2160(R7), F29
-	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
-	FMOVQ 2160(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 2160(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2176(R7), F15
-	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
-	FMOVQ 2176(R7), F29
-	WORD $0x4e61ccdd // fmla v29.2d, v6.2d, v1.2d
-	FMOVQ 2176(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 2192(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2192(R7), F15
-	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
-	FMOVQ 2192(R7), F29
-	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
-	FMOVQ 2208(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 2208(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2208(R7), F15
-	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
-	FMOVQ 2224(R7), F29
-	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
-	FMOVQ 2224(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 2224(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2240(R7), F15
-	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
-	FMOVQ 2240(R7), F29
-	WORD $0x4e61ccdd // fmla v29.2d, v6.2d, v1.2d
-	FMOVQ 2240(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 2256(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2256(R7), F15
-	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
-	FMOVQ 2256(R7), F29
-	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
 	FMOVQ 2096(R7), F6
+	FMOVQ 2112(R7), F12
+	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
+	FMOVQ 2112(R7), F15
+	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
+	FMOVQ 2112(R7), F29
+	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
+	FMOVQ 2128(R7), F6
 	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 2096(R7), F12
+	FMOVQ 2128(R7), F12
 	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2096(R7), F15
+	FMOVQ 2128(R7), F15
+	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
+	FMOVQ 2144(R7), F29
+	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
+	FMOVQ 2144(R7), F6
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
+	FMOVQ 2144(R7), F12
+	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	FMOVQ 2160(R7), F15
+	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
+	FMOVQ 2160(R7), F29
+	WORD $0x4e61ccdd // fmla v29.2d, v6.2d, v1.2d
+	FMOVQ 2160(R7), F6
+	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	FMOVQ 2176(R7), F12
+	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
+	FMOVQ 2176(R7), F15
+	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
+	FMOVQ 2176(R7), F29
+	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
+	FMOVQ 2192(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	FMOVQ 2192(R7), F12
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
+	FMOVQ 2192(R7), F15
+	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
+	FMOVQ 2208(R7), F29
+	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
+	FMOVQ 2208(R7), F6
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
+	FMOVQ 2208(R7), F12
+	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	FMOVQ 2224(R7), F15
+	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
+	FMOVQ 2224(R7), F29
+	WORD $0x4e61ccdd // fmla v29.2d, v6.2d, v1.2d
+	FMOVQ 2224(R7), F6
+	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	FMOVQ 2240(R7), F12
+	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
+	FMOVQ 2240(R7), F15
+	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
+	FMOVQ 2240(R7), F29
+	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
+	FMOVQ 2080(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	FMOVQ 2080(R7), F12
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
+	FMOVQ 2080(R7), F15
 	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
 	WORD $0x4e70cfc6 // fmla v6.2d, v30.2d, v16.2d
 	WORD $0x4e73cdcc // fmla v12.2d, v14.2d, v19.2d
 	WORD $0x4e75cf8f // fmla v15.2d, v28.2d, v21.2d
-	FMOVQ 2272(R7), F14
-	FMOVQ 2288(R7), F28
+	FMOVQ 2256(R7), F14
+	FMOVQ 2272(R7), F28
 	WORD $0x4e60cddc // fmla v28.2d, v14.2d, v0.2d
-	FMOVQ 2288(R7), F29
+	FMOVQ 2272(R7), F29
 	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	FMOVQ 2288(R7), F30
+	FMOVQ 2272(R7), F30
 	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
+	FMOVQ 2288(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	FMOVQ 2288(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 2288(R7), F29
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 2304(R7), F30
+	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
 	FMOVQ 2304(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
 	FMOVQ 2304(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2304(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 2320(R7), F29
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
 	FMOVQ 2320(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
+	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
 	FMOVQ 2320(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 2320(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	FMOVQ 2336(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
 	FMOVQ 2336(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
 	FMOVQ 2336(R7), F30
-	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 2336(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
+	FMOVQ 2352(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
 	FMOVQ 2352(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
 	FMOVQ 2352(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 2352(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 2368(R7), F30
+	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
 	FMOVQ 2368(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
 	FMOVQ 2368(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2368(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 2384(R7), F29
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
 	FMOVQ 2384(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
+	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
 	FMOVQ 2384(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 2384(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	FMOVQ 2400(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
 	FMOVQ 2400(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
 	FMOVQ 2400(R7), F30
-	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 2400(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 2416(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 2416(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 2416(R7), F30
 	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 2432(R7), F14
+	FMOVQ 2416(R7), F14
 	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 2432(R7), F28
+	FMOVQ 2416(R7), F28
 	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2432(R7), F29
+	FMOVQ 2416(R7), F29
 	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 2448(R7), F30
+	FMOVQ 2432(R7), F30
 	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
-	FMOVQ 2448(R7), F14
+	FMOVQ 2432(R7), F14
 	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 2448(R7), F28
+	FMOVQ 2432(R7), F28
 	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 2464(R7), F29
+	FMOVQ 2448(R7), F29
 	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 2464(R7), F30
+	FMOVQ 2448(R7), F30
 	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 2464(R7), F14
+	FMOVQ 2448(R7), F14
 	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 2480(R7), F28
+	FMOVQ 2464(R7), F28
 	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 2480(R7), F29
+	FMOVQ 2464(R7), F29
 	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 2480(R7), F30
+	FMOVQ 2464(R7), F30
 	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
 	WORD $0x4e70cd3c // fmla v28.2d, v9.2d, v16.2d
 	WORD $0x4e73cd5d // fmla v29.2d, v10.2d, v19.2d
 	WORD $0x4e75cd7e // fmla v30.2d, v11.2d, v21.2d
-	FMOVQ 2496(R7), F9
-	FMOVQ 2512(R7), F10
+	FMOVQ 2480(R7), F9
+	FMOVQ 2496(R7), F10
 	WORD $0x4e60cd2a // fmla v10.2d, v9.2d, v0.2d
-	FMOVQ 2512(R7), F11
+	FMOVQ 2496(R7), F11
 	WORD $0x4e61cd2b // fmla v11.2d, v9.2d, v1.2d
-	FMOVQ 2512(R7), F14
+	FMOVQ 2496(R7), F14
 	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
+	FMOVQ 2512(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	FMOVQ 2512(R7), F10
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
+	FMOVQ 2512(R7), F11
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 2528(R7), F14
+	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
 	FMOVQ 2528(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 2528(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2528(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 2544(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
 	FMOVQ 2544(R7), F14
-	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
+	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
 	FMOVQ 2544(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2544(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 2560(R7), F10
+	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
 	FMOVQ 2560(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
 	FMOVQ 2560(R7), F14
-	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
-	FMOVQ 2560(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
+	FMOVQ 2576(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 2576(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
 	FMOVQ 2576(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 2576(R7), F14
-	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 2592(R7), F14
+	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
 	FMOVQ 2592(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 2592(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2592(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 2608(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
 	FMOVQ 2608(R7), F14
-	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
+	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
 	FMOVQ 2608(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2608(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 2624(R7), F10
+	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
 	FMOVQ 2624(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
 	FMOVQ 2624(R7), F14
-	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
-	FMOVQ 2624(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2640(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2640(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 2640(R7), F14
 	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
-	FMOVQ 2656(R7), F9
+	FMOVQ 2640(R7), F9
 	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2656(R7), F10
+	FMOVQ 2640(R7), F10
 	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2656(R7), F11
+	FMOVQ 2640(R7), F11
 	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 2672(R7), F14
+	FMOVQ 2656(R7), F14
 	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
-	FMOVQ 2672(R7), F9
+	FMOVQ 2656(R7), F9
 	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2672(R7), F10
+	FMOVQ 2656(R7), F10
 	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 2688(R7), F11
+	FMOVQ 2672(R7), F11
 	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 2688(R7), F14
+	FMOVQ 2672(R7), F14
 	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
-	FMOVQ 2688(R7), F9
+	FMOVQ 2672(R7), F9
 	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2480(R7), F10
+	FMOVQ 2464(R7), F10
 	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2480(R7), F11
+	FMOVQ 2464(R7), F11
 	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 2480(R7), F14
+	FMOVQ 2464(R7), F14
 	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
 	WORD $0x4e70ccca // fmla v10.2d, v6.2d, v16.2d
 	WORD $0x4e73cd8b // fmla v11.2d, v12.2d, v19.2d
 	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
-	FMOVQ 2704(R7), F6
-	FMOVQ 2720(R7), F9
+	FMOVQ 2688(R7), F6
+	FMOVQ 2704(R7), F9
 	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
-	FMOVQ 2720(R7), F12
+	FMOVQ 2704(R7), F12
 	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	FMOVQ 2720(R7), F15
+	FMOVQ 2704(R7), F15
 	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	FMOVQ 2720(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	FMOVQ 2720(R7), F9
+	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
+	FMOVQ 2720(R7), F12
+	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	FMOVQ 2736(R7), F15
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
 	FMOVQ 2736(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 2736(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2736(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	FMOVQ 2752(R7), F12
+	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
 	FMOVQ 2752(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
+	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
 	FMOVQ 2752(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 2752(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 2768(R7), F9
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
 	FMOVQ 2768(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
 	FMOVQ 2768(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2768(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	FMOVQ 2784(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
 	FMOVQ 2784(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
+	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
 	FMOVQ 2784(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2784(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	FMOVQ 2800(R7), F15
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
 	FMOVQ 2800(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 2800(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2800(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	FMOVQ 2816(R7), F12
+	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
 	FMOVQ 2816(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
+	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
 	FMOVQ 2816(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 2816(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 2832(R7), F9
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
 	FMOVQ 2832(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
 	FMOVQ 2832(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2832(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	FMOVQ 2848(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
 	FMOVQ 2848(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
+	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
 	FMOVQ 2848(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2848(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	FMOVQ 2864(R7), F15
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
 	FMOVQ 2864(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 2864(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2864(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2880(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 2880(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 2880(R7), F9
 	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 2896(R7), F12
+	FMOVQ 2880(R7), F12
 	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2896(R7), F15
+	FMOVQ 2880(R7), F15
 	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2896(R7), F6
+	FMOVQ 2880(R7), F6
 	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 2912(R7), F9
+	FMOVQ 2896(R7), F9
 	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 2912(R7), F12
+	FMOVQ 2896(R7), F12
 	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2912(R7), F15
+	FMOVQ 2896(R7), F15
 	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 2928(R7), F6
+	FMOVQ 2912(R7), F6
 	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 2928(R7), F9
+	FMOVQ 2912(R7), F9
 	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2928(R7), F12
+	FMOVQ 2912(R7), F12
 	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2944(R7), F15
+	FMOVQ 2928(R7), F15
 	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 2944(R7), F6
+	FMOVQ 2928(R7), F6
 	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 2944(R7), F9
+	FMOVQ 2928(R7), F9
 	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
 	WORD $0x4e70cf8f // fmla v15.2d, v28.2d, v16.2d
 	WORD $0x4e73cfa6 // fmla v6.2d, v29.2d, v19.2d
 	WORD $0x4e75cfc9 // fmla v9.2d, v30.2d, v21.2d
-	FMOVQ 2960(R7), F12
-	FMOVQ 2976(R7), F28
-	WORD $0x4e60cd9c // fmla v28.2d, v12.2d, v0.2d
-	FMOVQ 2976(R7), F29
-	WORD $0x4e61cd9d // fmla v29.2d, v12.2d, v1.2d
-	FMOVQ 2976(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 2992(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 2992(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2992(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 3008(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
-	FMOVQ 3008(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3008(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 3024(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 3024(R7), F30
-	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
-	FMOVQ 3024(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3040(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 3040(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 3040(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 3056(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3056(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 3056(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 3072(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
-	FMOVQ 3072(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3072(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 3088(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 3088(R7), F30
-	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
-	FMOVQ 3088(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3104(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 3104(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 3104(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 3120(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3120(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 3120(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 3136(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
-	FMOVQ 3136(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3136(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 3152(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 3152(R7), F30
-	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
-	FMOVQ 3152(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3168(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 3168(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 3168(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 3184(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3184(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 3184(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 2944(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
 	FMOVQ 2944(R7), F12
+	FMOVQ 2960(R7), F28
+	WORD $0x4e60cd9c // fmla v28.2d, v12.2d, v0.2d
+	FMOVQ 2960(R7), F29
+	WORD $0x4e61cd9d // fmla v29.2d, v12.2d, v1.2d
+	FMOVQ 2960(R7), F30
+	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
+	FMOVQ 2976(R7), F12
+	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
+	FMOVQ 2976(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 2976(R7), F29
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 2992(R7), F30
+	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
+	FMOVQ 2992(R7), F12
 	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 2944(R7), F28
+	FMOVQ 2992(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 3008(R7), F29
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	FMOVQ 3008(R7), F30
+	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
+	FMOVQ 3008(R7), F12
+	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	FMOVQ 3024(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 3024(R7), F29
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	FMOVQ 3024(R7), F30
+	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
+	FMOVQ 3040(R7), F12
+	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
+	FMOVQ 3040(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 3040(R7), F29
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 3056(R7), F30
+	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
+	FMOVQ 3056(R7), F12
+	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
+	FMOVQ 3056(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 3072(R7), F29
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	FMOVQ 3072(R7), F30
+	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
+	FMOVQ 3072(R7), F12
+	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	FMOVQ 3088(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 3088(R7), F29
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	FMOVQ 3088(R7), F30
+	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
+	FMOVQ 3104(R7), F12
+	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
+	FMOVQ 3104(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 3104(R7), F29
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 3120(R7), F30
+	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
+	FMOVQ 3120(R7), F12
+	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
+	FMOVQ 3120(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 3136(R7), F29
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	FMOVQ 3136(R7), F30
+	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
+	FMOVQ 3136(R7), F12
+	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	FMOVQ 3152(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 3152(R7), F29
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	FMOVQ 3152(R7), F30
+	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
+	FMOVQ 3168(R7), F12
+	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
+	FMOVQ 3168(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 3168(R7), F29
+	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
+	FMOVQ 2928(R7), F30
+	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
+	FMOVQ 2928(R7), F12
+	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
+	FMOVQ 2928(R7), F28
 	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
 	WORD $0x4e70cd5e // fmla v30.2d, v10.2d, v16.2d
 	WORD $0x4e73cd6c // fmla v12.2d, v11.2d, v19.2d
 	WORD $0x4e75cddc // fmla v28.2d, v14.2d, v21.2d
-	FMOVQ 3200(R7), F10
-	FMOVQ 3216(R7), F11
+	FMOVQ 3184(R7), F10
+	FMOVQ 3200(R7), F11
 	WORD $0x4e60cd4b // fmla v11.2d, v10.2d, v0.2d
-	FMOVQ 3216(R7), F14
+	FMOVQ 3200(R7), F14
 	WORD $0x4e61cd4e // fmla v14.2d, v10.2d, v1.2d
-	FMOVQ 3216(R7), F29
+	FMOVQ 3200(R7), F29
 	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
+	FMOVQ 3216(R7), F10
+	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
+	FMOVQ 3216(R7), F11
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
+	FMOVQ 3216(R7), F14
+	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
+	FMOVQ 3232(R7), F29
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
 	FMOVQ 3232(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
 	FMOVQ 3232(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3232(R7), F14
-	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 3248(R7), F14
+	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
 	FMOVQ 3248(R7), F29
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
 	FMOVQ 3248(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3248(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 3264(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
 	FMOVQ 3264(R7), F14
-	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
+	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
 	FMOVQ 3264(R7), F29
-	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3264(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
+	FMOVQ 3280(R7), F10
+	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
 	FMOVQ 3280(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
 	FMOVQ 3280(R7), F14
-	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3280(R7), F29
-	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
+	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
+	FMOVQ 3296(R7), F29
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
 	FMOVQ 3296(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
 	FMOVQ 3296(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3296(R7), F14
-	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 3312(R7), F14
+	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
 	FMOVQ 3312(R7), F29
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
 	FMOVQ 3312(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3312(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 3328(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
 	FMOVQ 3328(R7), F14
-	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
+	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
 	FMOVQ 3328(R7), F29
-	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3328(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
+	FMOVQ 3344(R7), F10
+	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
 	FMOVQ 3344(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
 	FMOVQ 3344(R7), F14
-	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3344(R7), F29
-	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
+	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
+	FMOVQ 3360(R7), F29
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
 	FMOVQ 3360(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
+	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
 	FMOVQ 3360(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3360(R7), F14
-	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 3376(R7), F14
+	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
 	FMOVQ 3376(R7), F29
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
 	FMOVQ 3376(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3376(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 3392(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
 	FMOVQ 3392(R7), F14
-	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
+	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
 	FMOVQ 3392(R7), F29
-	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3392(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 3408(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 3408(R7), F14
-	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3408(R7), F29
 	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
-	FMOVQ 3424(R7), F10
+	FMOVQ 3408(R7), F10
 	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 3424(R7), F11
+	FMOVQ 3408(R7), F11
 	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3424(R7), F14
+	FMOVQ 3408(R7), F14
 	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
-	FMOVQ 3440(R7), F29
+	FMOVQ 3424(R7), F29
 	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	FMOVQ 3440(R7), F10
+	FMOVQ 3424(R7), F10
 	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3440(R7), F11
+	FMOVQ 3424(R7), F11
 	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 3456(R7), F14
+	FMOVQ 3440(R7), F14
 	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
-	FMOVQ 3456(R7), F29
+	FMOVQ 3440(R7), F29
 	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3456(R7), F10
+	FMOVQ 3440(R7), F10
 	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 3472(R7), F11
+	FMOVQ 3456(R7), F11
 	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 3472(R7), F14
+	FMOVQ 3456(R7), F14
 	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3472(R7), F29
+	FMOVQ 3456(R7), F29
 	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
 	WORD $0x4e70cdeb // fmla v11.2d, v15.2d, v16.2d
 	WORD $0x4e73ccce // fmla v14.2d, v6.2d, v19.2d
 	WORD $0x4e75cd3d // fmla v29.2d, v9.2d, v21.2d
-	FMOVQ 3488(R7), F6
-	FMOVQ 3504(R7), F9
+	FMOVQ 3472(R7), F6
+	FMOVQ 3488(R7), F9
 	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
-	FMOVQ 3504(R7), F10
+	FMOVQ 3488(R7), F10
 	WORD $0x4e61ccca // fmla v10.2d, v6.2d, v1.2d
-	FMOVQ 3504(R7), F15
+	FMOVQ 3488(R7), F15
 	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	FMOVQ 3504(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	FMOVQ 3504(R7), F9
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
+	FMOVQ 3504(R7), F10
+	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	FMOVQ 3520(R7), F15
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
 	FMOVQ 3520(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 3520(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3520(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 3536(R7), F10
+	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
 	FMOVQ 3536(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
+	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
 	FMOVQ 3536(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 3536(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 3552(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 3552(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
 	FMOVQ 3552(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3552(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	FMOVQ 3568(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
 	FMOVQ 3568(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 3568(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3568(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	FMOVQ 3584(R7), F15
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
 	FMOVQ 3584(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 3584(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3584(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 3600(R7), F10
+	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
 	FMOVQ 3600(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
+	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
 	FMOVQ 3600(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 3600(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 3616(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 3616(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
 	FMOVQ 3616(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3616(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	FMOVQ 3632(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
 	FMOVQ 3632(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 3632(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3632(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	FMOVQ 3648(R7), F15
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
 	FMOVQ 3648(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 3648(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3648(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 3664(R7), F10
+	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
 	FMOVQ 3664(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
+	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
 	FMOVQ 3664(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 3664(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 3680(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 3680(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
 	FMOVQ 3680(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3680(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 3696(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 3696(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3696(R7), F15
 	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 3712(R7), F6
+	FMOVQ 3696(R7), F6
 	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 3712(R7), F9
+	FMOVQ 3696(R7), F9
 	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3712(R7), F10
+	FMOVQ 3696(R7), F10
 	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 3728(R7), F15
+	FMOVQ 3712(R7), F15
 	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 3728(R7), F6
+	FMOVQ 3712(R7), F6
 	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 3728(R7), F9
+	FMOVQ 3712(R7), F9
 	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 3744(R7), F10
+	FMOVQ 3728(R7), F10
 	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 3744(R7), F15
+	FMOVQ 3728(R7), F15
 	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3744(R7), F6
+	FMOVQ 3728(R7), F6
 	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 3472(R7), F9
+	FMOVQ 3456(R7), F9
 	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 3472(R7), F10
+	FMOVQ 3456(R7), F10
 	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3472(R7), F15
+	FMOVQ 3456(R7), F15
 	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
 	WORD $0x4e70cfc9 // fmla v9.2d, v30.2d, v16.2d
 	WORD $0x4e73cd8a // fmla v10.2d, v12.2d, v19.2d
 	WORD $0x4e75cf8f // fmla v15.2d, v28.2d, v21.2d
-	FMOVQ 3760(R7), F6
-	FMOVQ 3776(R7), F12
+	FMOVQ 3744(R7), F6
+	FMOVQ 3760(R7), F12
 	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
-	FMOVQ 3776(R7), F28
+	FMOVQ 3760(R7), F28
 	WORD $0x4e61ccdc // fmla v28.2d, v6.2d, v1.2d
-	FMOVQ 3776(R7), F30
+	FMOVQ 3760(R7), F30
 	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 3776(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	FMOVQ 3776(R7), F12
+	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
+	FMOVQ 3776(R7), F28
+	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	FMOVQ 3792(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 3792(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	FMOVQ 3792(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3792(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	FMOVQ 3808(R7), F28
+	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
 	FMOVQ 3808(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
+	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
 	FMOVQ 3808(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 3808(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	FMOVQ 3824(R7), F12
+	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
 	FMOVQ 3824(R7), F28
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
+	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
 	FMOVQ 3824(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 3824(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 3840(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
 	FMOVQ 3840(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
 	FMOVQ 3840(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 3840(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	FMOVQ 3856(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 3856(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	FMOVQ 3856(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3856(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	FMOVQ 3872(R7), F28
+	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
 	FMOVQ 3872(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
+	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
 	FMOVQ 3872(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 3872(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	FMOVQ 3888(R7), F12
+	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
 	FMOVQ 3888(R7), F28
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
+	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
 	FMOVQ 3888(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 3888(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 3904(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
 	FMOVQ 3904(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
 	FMOVQ 3904(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 3904(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	FMOVQ 3920(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 3920(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	FMOVQ 3920(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3920(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	FMOVQ 3936(R7), F28
+	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
 	FMOVQ 3936(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
+	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
 	FMOVQ 3936(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 3936(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
+	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	FMOVQ 3952(R7), F12
+	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
 	FMOVQ 3952(R7), F28
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
+	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
 	FMOVQ 3952(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 3952(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
+	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 3968(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
 	FMOVQ 3968(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
 	FMOVQ 3968(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 3968(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	FMOVQ 3984(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 3984(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
 	FMOVQ 3984(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3984(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
-	FMOVQ 4000(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 4000(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 4000(R7), F12
 	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 4016(R7), F28
+	FMOVQ 4000(R7), F28
 	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
-	FMOVQ 4016(R7), F30
+	FMOVQ 4000(R7), F30
 	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4016(R7), F6
+	FMOVQ 4000(R7), F6
 	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 4032(R7), F12
+	FMOVQ 4016(R7), F12
 	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 4032(R7), F28
+	FMOVQ 4016(R7), F28
 	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 4032(R7), F30
+	FMOVQ 4016(R7), F30
 	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 4048(R7), F6
+	FMOVQ 4032(R7), F6
 	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 4048(R7), F12
+	FMOVQ 4032(R7), F12
 	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 4048(R7), F28
+	FMOVQ 4032(R7), F28
 	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
-	FMOVQ 4064(R7), F30
+	FMOVQ 4048(R7), F30
 	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 4064(R7), F6
+	FMOVQ 4048(R7), F6
 	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 4064(R7), F12
+	FMOVQ 4048(R7), F12
 	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
 	WORD $0x4e70cd7e // fmla v30.2d, v11.2d, v16.2d
 	WORD $0x4e73cdc6 // fmla v6.2d, v14.2d, v19.2d
 	WORD $0x4e75cfac // fmla v12.2d, v29.2d, v21.2d
-	FMOVQ 4080(R7), F11
-	FMOVQ 4096(R7), F14
-	WORD $0x4e60cd6e // fmla v14.2d, v11.2d, v0.2d
-	FMOVQ 4096(R7), F28
-	WORD $0x4e61cd7c // fmla v28.2d, v11.2d, v1.2d
-	FMOVQ 4096(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4112(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4112(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4112(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4128(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4128(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4128(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4144(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4144(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4144(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4160(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4160(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4160(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4176(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4176(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4176(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4192(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4192(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4192(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4208(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4208(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4208(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4224(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4224(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4224(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4240(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4240(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4240(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4256(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4256(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4256(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4272(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4272(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4272(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4288(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4288(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4288(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4304(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4304(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4304(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4320(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4320(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4320(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4336(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4336(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4336(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4352(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4352(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4352(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4368(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4368(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4368(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4064(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
 	FMOVQ 4064(R7), F11
+	FMOVQ 4080(R7), F14
+	WORD $0x4e60cd6e // fmla v14.2d, v11.2d, v0.2d
+	FMOVQ 4080(R7), F28
+	WORD $0x4e61cd7c // fmla v28.2d, v11.2d, v1.2d
+	FMOVQ 4080(R7), F29
+	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
+	FMOVQ 4096(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	FMOVQ 4096(R7), F14
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
+	FMOVQ 4096(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 4112(R7), F29
+	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
+	FMOVQ 4112(R7), F11
 	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4064(R7), F14
+	FMOVQ 4112(R7), F14
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	FMOVQ 4128(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 4128(R7), F29
+	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
+	FMOVQ 4128(R7), F11
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 4144(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	FMOVQ 4144(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 4144(R7), F29
+	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
+	FMOVQ 4160(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	FMOVQ 4160(R7), F14
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
+	FMOVQ 4160(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 4176(R7), F29
+	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
+	FMOVQ 4176(R7), F11
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
+	FMOVQ 4176(R7), F14
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	FMOVQ 4192(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 4192(R7), F29
+	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
+	FMOVQ 4192(R7), F11
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 4208(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	FMOVQ 4208(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 4208(R7), F29
+	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
+	FMOVQ 4224(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	FMOVQ 4224(R7), F14
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
+	FMOVQ 4224(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 4240(R7), F29
+	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
+	FMOVQ 4240(R7), F11
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
+	FMOVQ 4240(R7), F14
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	FMOVQ 4256(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 4256(R7), F29
+	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
+	FMOVQ 4256(R7), F11
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 4272(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	FMOVQ 4272(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 4272(R7), F29
+	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
+	FMOVQ 4288(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	FMOVQ 4288(R7), F14
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
+	FMOVQ 4288(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 4304(R7), F29
+	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
+	FMOVQ 4304(R7), F11
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
+	FMOVQ 4304(R7), F14
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	FMOVQ 4320(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 4320(R7), F29
+	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
+	FMOVQ 4320(R7), F11
+	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
+	FMOVQ 4336(R7), F14
+	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
+	FMOVQ 4336(R7), F28
+	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
+	FMOVQ 4336(R7), F29
+	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
+	FMOVQ 4352(R7), F11
+	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	FMOVQ 4352(R7), F14
+	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
+	FMOVQ 4352(R7), F28
+	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
+	FMOVQ 4048(R7), F29
+	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
+	FMOVQ 4048(R7), F11
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
+	FMOVQ 4048(R7), F14
 	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
 	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
 	WORD $0x4e73cd4b // fmla v11.2d, v10.2d, v19.2d
 	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
-	FMOVQ 4384(R7), F9
-	FMOVQ 4400(R7), F10
+	FMOVQ 4368(R7), F9
+	FMOVQ 4384(R7), F10
 	WORD $0x4e60cd2a // fmla v10.2d, v9.2d, v0.2d
-	FMOVQ 4400(R7), F15
+	FMOVQ 4384(R7), F15
 	WORD $0x4e61cd2f // fmla v15.2d, v9.2d, v1.2d
-	FMOVQ 4400(R7), F28
+	FMOVQ 4384(R7), F28
 	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	FMOVQ 4400(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	FMOVQ 4400(R7), F10
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
+	FMOVQ 4400(R7), F15
+	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	FMOVQ 4416(R7), F28
+	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
 	FMOVQ 4416(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 4416(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4416(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	FMOVQ 4432(R7), F15
+	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
 	FMOVQ 4432(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
+	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
 	FMOVQ 4432(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4432(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 4448(R7), F10
+	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
 	FMOVQ 4448(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
 	FMOVQ 4448(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
-	FMOVQ 4448(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	FMOVQ 4464(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 4464(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
 	FMOVQ 4464(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4464(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	FMOVQ 4480(R7), F28
+	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
 	FMOVQ 4480(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 4480(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4480(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	FMOVQ 4496(R7), F15
+	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
 	FMOVQ 4496(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
+	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
 	FMOVQ 4496(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4496(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 4512(R7), F10
+	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
 	FMOVQ 4512(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
 	FMOVQ 4512(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
-	FMOVQ 4512(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	FMOVQ 4528(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 4528(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
 	FMOVQ 4528(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4528(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	FMOVQ 4544(R7), F28
+	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
 	FMOVQ 4544(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 4544(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4544(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	FMOVQ 4560(R7), F15
+	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
 	FMOVQ 4560(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
+	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
 	FMOVQ 4560(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4560(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 4576(R7), F10
+	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
 	FMOVQ 4576(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
 	FMOVQ 4576(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
-	FMOVQ 4576(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	FMOVQ 4592(R7), F9
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
 	FMOVQ 4592(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
 	FMOVQ 4592(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4592(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	FMOVQ 4608(R7), F28
+	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
 	FMOVQ 4608(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 4608(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4608(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
+	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	FMOVQ 4624(R7), F15
+	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
 	FMOVQ 4624(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
+	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
 	FMOVQ 4624(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4624(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 4640(R7), F10
+	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
 	FMOVQ 4640(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
+	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
 	FMOVQ 4640(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
-	FMOVQ 4640(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 4656(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 4656(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4656(R7), F28
 	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
-	FMOVQ 4672(R7), F9
+	FMOVQ 4656(R7), F9
 	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 4672(R7), F10
+	FMOVQ 4656(R7), F10
 	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4672(R7), F15
+	FMOVQ 4656(R7), F15
 	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
-	FMOVQ 4688(R7), F28
+	FMOVQ 4672(R7), F28
 	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
-	FMOVQ 4688(R7), F9
+	FMOVQ 4672(R7), F9
 	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4688(R7), F10
+	FMOVQ 4672(R7), F10
 	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 4704(R7), F15
+	FMOVQ 4688(R7), F15
 	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	FMOVQ 4704(R7), F28
+	FMOVQ 4688(R7), F28
 	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
-	FMOVQ 4704(R7), F9
+	FMOVQ 4688(R7), F9
 	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 4720(R7), F10
+	FMOVQ 4704(R7), F10
 	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 4720(R7), F15
+	FMOVQ 4704(R7), F15
 	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4720(R7), F28
+	FMOVQ 4704(R7), F28
 	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
 	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
 	WORD $0x4e73cccf // fmla v15.2d, v6.2d, v19.2d
 	WORD $0x4e75cd9c // fmla v28.2d, v12.2d, v21.2d
-	FMOVQ 4736(R7), F6
-	FMOVQ 4752(R7), F9
+	FMOVQ 4720(R7), F6
+	FMOVQ 4736(R7), F9
 	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
-	FMOVQ 4752(R7), F12
+	FMOVQ 4736(R7), F12
 	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	FMOVQ 4752(R7), F30
+	FMOVQ 4736(R7), F30
 	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 4752(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	FMOVQ 4752(R7), F9
+	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
+	FMOVQ 4752(R7), F12
+	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	FMOVQ 4768(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 4768(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 4768(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4768(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	FMOVQ 4784(R7), F12
+	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
 	FMOVQ 4784(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
+	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
 	FMOVQ 4784(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4784(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 4800(R7), F9
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
 	FMOVQ 4800(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
+	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
 	FMOVQ 4800(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4800(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 4816(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
 	FMOVQ 4816(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
+	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
 	FMOVQ 4816(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4816(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	FMOVQ 4832(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 4832(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 4832(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4832(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	FMOVQ 4848(R7), F12
+	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
 	FMOVQ 4848(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
+	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
 	FMOVQ 4848(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4848(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 4864(R7), F9
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
 	FMOVQ 4864(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
+	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
 	FMOVQ 4864(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4864(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 4880(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
 	FMOVQ 4880(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
+	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
 	FMOVQ 4880(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4880(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	FMOVQ 4896(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 4896(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 4896(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4896(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	FMOVQ 4912(R7), F12
+	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
 	FMOVQ 4912(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
+	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
 	FMOVQ 4912(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4912(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 4928(R7), F9
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
 	FMOVQ 4928(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
+	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
 	FMOVQ 4928(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4928(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	FMOVQ 4944(R7), F6
+	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
 	FMOVQ 4944(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
+	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
 	FMOVQ 4944(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4944(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
+	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	FMOVQ 4960(R7), F30
+	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
 	FMOVQ 4960(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	FMOVQ 4960(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4960(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
+	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	FMOVQ 4976(R7), F12
+	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
 	FMOVQ 4976(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
+	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
 	FMOVQ 4976(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4976(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	FMOVQ 4992(R7), F9
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
 	FMOVQ 4992(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
+	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
 	FMOVQ 4992(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4992(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 5008(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 5008(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 5008(R7), F30
 	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 5024(R7), F6
+	FMOVQ 5008(R7), F6
 	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 5024(R7), F9
+	FMOVQ 5008(R7), F9
 	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 5024(R7), F12
+	FMOVQ 5008(R7), F12
 	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
-	FMOVQ 5040(R7), F30
+	FMOVQ 5024(R7), F30
 	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 5040(R7), F6
+	FMOVQ 5024(R7), F6
 	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 5040(R7), F9
+	FMOVQ 5024(R7), F9
 	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 5056(R7), F12
+	FMOVQ 5040(R7), F12
 	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
-	FMOVQ 5056(R7), F30
+	FMOVQ 5040(R7), F30
 	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 5056(R7), F6
+	FMOVQ 5040(R7), F6
 	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 4720(R7), F9
+	FMOVQ 4704(R7), F9
 	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 4720(R7), F12
+	FMOVQ 4704(R7), F12
 	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4720(R7), F30
+	FMOVQ 4704(R7), F30
 	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
 	WORD $0x4e70cfa9 // fmla v9.2d, v29.2d, v16.2d
 	WORD $0x4e73cd6c // fmla v12.2d, v11.2d, v19.2d
@@ -6728,25 +6706,25 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 144(R7), F0
-	FMOVQ 1216(R7), F1
-	FMOVQ 1248(R7), F2
-	FMOVQ 1616(R7), F3
+	FMOVQ 1200(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1600(R7), F3
 	FMOVQ 96(R7), F4
-	FMOVQ 1808(R7), F5
-	FMOVQ 2096(R7), F6
-	FMOVQ 2480(R7), F7
-	FMOVQ 2944(R7), F8
-	FMOVQ 3472(R7), F9
-	FMOVQ 4064(R7), F10
-	FMOVQ 4720(R7), F11
-	FMOVQ 976(R7), F12
-	FMOVQ 992(R7), F13
-	FMOVQ 1008(R7), F14
-	FMOVQ 1024(R7), F15
-	FMOVQ 1040(R7), F16
-	FMOVQ 1056(R7), F17
-	FMOVQ 1072(R7), F18
-	FMOVQ 1088(R7), F19
+	FMOVQ 1792(R7), F5
+	FMOVQ 2080(R7), F6
+	FMOVQ 2464(R7), F7
+	FMOVQ 2928(R7), F8
+	FMOVQ 3456(R7), F9
+	FMOVQ 4048(R7), F10
+	FMOVQ 4704(R7), F11
+	FMOVQ 960(R7), F12
+	FMOVQ 976(R7), F13
+	FMOVQ 992(R7), F14
+	FMOVQ 1008(R7), F15
+	FMOVQ 1024(R7), F16
+	FMOVQ 1040(R7), F17
+	FMOVQ 1056(R7), F18
+	FMOVQ 1072(R7), F19
 
 loop5:
 	MOVD 112(R6), R0
@@ -6777,19 +6755,19 @@ loaded1:
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
 	VMOV V19.B16, V23.B16
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 1104(R7), F24
+	FMOVQ 1088(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 1120(R7), F23
+	FMOVQ 1104(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 1136(R7), F24
+	FMOVQ 1120(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 1152(R7), F23
+	FMOVQ 1136(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 1168(R7), F24
+	FMOVQ 1152(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 1184(R7), F23
+	FMOVQ 1168(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 1200(R7), F24
+	FMOVQ 1184(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
 	WORD $0x6e78deb7 // fmul v23.2d, v21.2d, v24.2d
 	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
@@ -6801,7 +6779,7 @@ loaded1:
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4efad43a // fsub v26.2d, v1.2d, v26.2d
 	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	FMOVQ 1232(R7), F26
+	FMOVQ 1216(R7), F26
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
 	WORD $0x6e75df19 // fmul v25.2d, v24.2d, v21.2d
@@ -6815,7 +6793,7 @@ loaded1:
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
 	WORD $0x4ef8d458 // fsub v24.2d, v2.2d, v24.2d
 	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	FMOVQ 1264(R7), F24
+	FMOVQ 1248(R7), F24
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	WORD $0x6e75defb // fmul v27.2d, v23.2d, v21.2d
@@ -6835,38 +6813,38 @@ loaded1:
 	WORD $0x4e75cefc // fmla v28.2d, v23.2d, v21.2d
 	WORD $0x4e76cefc // fmla v28.2d, v23.2d, v22.2d
 	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
-	FMOVQ 1280(R7), F22
-	FMOVQ 1296(R7), F23
+	FMOVQ 1264(R7), F22
+	FMOVQ 1280(R7), F23
 	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
-	FMOVQ 1312(R7), F27
+	FMOVQ 1296(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1328(R7), F23
+	FMOVQ 1312(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 1344(R7), F27
+	FMOVQ 1328(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1360(R7), F23
+	FMOVQ 1344(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 1376(R7), F27
+	FMOVQ 1360(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1392(R7), F23
+	FMOVQ 1376(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 1408(R7), F27
+	FMOVQ 1392(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1424(R7), F23
+	FMOVQ 1408(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 1440(R7), F27
+	FMOVQ 1424(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1456(R7), F23
+	FMOVQ 1440(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 1472(R7), F27
+	FMOVQ 1456(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1488(R7), F23
+	FMOVQ 1472(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 1504(R7), F27
+	FMOVQ 1488(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1520(R7), F23
+	FMOVQ 1504(R7), F23
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
-	FMOVQ 1536(R7), F27
+	FMOVQ 1520(R7), F27
 	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
 	VMOV V0.B16, V23.B16
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
@@ -6885,458 +6863,458 @@ loaded1:
 loaded0:
 	FMOVQ 48(R7), F27
 	WORD $0x6e75ff7d // fdiv v29.2d, v27.2d, v21.2d
-	FMOVQ 1552(R7), F30
-	FMOVQ 1568(R7), F31
+	FMOVQ 1536(R7), F30
+	FMOVQ 1552(R7), F31
 	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
-	FMOVQ 1584(R7), F0
+	FMOVQ 1568(R7), F0
 	WORD $0x4e74cfe0 // fmla v0.2d, v31.2d, v20.2d
-	FMOVQ 1600(R7), F31
+	FMOVQ 1584(R7), F31
 	WORD $0x4e74cc1f // fmla v31.2d, v0.2d, v20.2d
 	VMOV V3.B16, V0.B16
 	WORD $0x4e74cfe0 // fmla v0.2d, v31.2d, v20.2d
 	WORD $0x4e7dcc80 // fmla v0.2d, v4.2d, v29.2d
-	FMOVQ 1632(R7), F31
-	FMOVQ 1648(R7), F1
+	FMOVQ 1616(R7), F31
+	FMOVQ 1632(R7), F1
 	WORD $0x4e74cfe1 // fmla v1.2d, v31.2d, v20.2d
-	FMOVQ 1664(R7), F2
+	FMOVQ 1648(R7), F2
 	WORD $0x4e74cc22 // fmla v2.2d, v1.2d, v20.2d
-	FMOVQ 1680(R7), F1
+	FMOVQ 1664(R7), F1
 	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
 	VMOV V3.B16, V2.B16
 	WORD $0x4e74cc22 // fmla v2.2d, v1.2d, v20.2d
 	WORD $0x4e7dcc82 // fmla v2.2d, v4.2d, v29.2d
-	FMOVQ 1696(R7), F1
-	FMOVQ 1712(R7), F3
+	FMOVQ 1680(R7), F1
+	FMOVQ 1696(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 1728(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	FMOVQ 1744(R7), F3
+	FMOVQ 1728(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 1760(R7), F1
+	FMOVQ 1744(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	FMOVQ 1776(R7), F3
+	FMOVQ 1760(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 1792(R7), F1
+	FMOVQ 1776(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
 	VMOV V5.B16, V3.B16
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
 	WORD $0x4e7dcc03 // fmla v3.2d, v0.2d, v29.2d
-	FMOVQ 1824(R7), F0
-	FMOVQ 1840(R7), F1
+	FMOVQ 1808(R7), F0
+	FMOVQ 1824(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1840(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 1872(R7), F1
+	FMOVQ 1856(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 1888(R7), F0
+	FMOVQ 1872(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 1904(R7), F1
+	FMOVQ 1888(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 1920(R7), F0
+	FMOVQ 1904(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
 	VMOV V5.B16, V1.B16
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
-	FMOVQ 1936(R7), F0
-	FMOVQ 1952(R7), F2
+	FMOVQ 1920(R7), F0
+	FMOVQ 1936(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 1968(R7), F0
+	FMOVQ 1952(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 1984(R7), F2
+	FMOVQ 1968(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2000(R7), F0
+	FMOVQ 1984(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2016(R7), F2
+	FMOVQ 2000(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2048(R7), F2
+	FMOVQ 2032(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2064(R7), F0
+	FMOVQ 2048(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2080(R7), F2
+	FMOVQ 2064(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
 	VMOV V6.B16, V0.B16
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
 	WORD $0x4e7dcc60 // fmla v0.2d, v3.2d, v29.2d
-	FMOVQ 2112(R7), F2
-	FMOVQ 2128(R7), F3
+	FMOVQ 2096(R7), F2
+	FMOVQ 2112(R7), F3
 	WORD $0x4e74cc43 // fmla v3.2d, v2.2d, v20.2d
-	FMOVQ 2144(R7), F2
+	FMOVQ 2128(R7), F2
 	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	FMOVQ 2160(R7), F3
+	FMOVQ 2144(R7), F3
 	WORD $0x4e74cc43 // fmla v3.2d, v2.2d, v20.2d
-	FMOVQ 2176(R7), F2
+	FMOVQ 2160(R7), F2
 	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	FMOVQ 2192(R7), F3
+	FMOVQ 2176(R7), F3
 	WORD $0x4e74cc43 // fmla v3.2d, v2.2d, v20.2d
-	FMOVQ 2208(R7), F2
+	FMOVQ 2192(R7), F2
 	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	FMOVQ 2224(R7), F3
+	FMOVQ 2208(R7), F3
 	WORD $0x4e74cc43 // fmla v3.2d, v2.2d, v20.2d
-	FMOVQ 2240(R7), F2
+	FMOVQ 2224(R7), F2
 	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	FMOVQ 2256(R7), F3
+	FMOVQ 2240(R7), F3
 	WORD $0x4e74cc43 // fmla v3.2d, v2.2d, v20.2d
 	VMOV V6.B16, V2.B16
 	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
 	WORD $0x4e7dcc22 // fmla v2.2d, v1.2d, v29.2d
-	FMOVQ 2272(R7), F1
-	FMOVQ 2288(R7), F3
+	FMOVQ 2256(R7), F1
+	FMOVQ 2272(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 2304(R7), F1
+	FMOVQ 2288(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	FMOVQ 2320(R7), F3
+	FMOVQ 2304(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 2336(R7), F1
+	FMOVQ 2320(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	FMOVQ 2352(R7), F3
+	FMOVQ 2336(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 2368(R7), F1
+	FMOVQ 2352(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	FMOVQ 2384(R7), F3
+	FMOVQ 2368(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 2400(R7), F1
+	FMOVQ 2384(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	FMOVQ 2416(R7), F3
+	FMOVQ 2400(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 2432(R7), F1
+	FMOVQ 2416(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
-	FMOVQ 2448(R7), F3
+	FMOVQ 2432(R7), F3
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
-	FMOVQ 2464(R7), F1
+	FMOVQ 2448(R7), F1
 	WORD $0x4e74cc61 // fmla v1.2d, v3.2d, v20.2d
 	VMOV V7.B16, V3.B16
 	WORD $0x4e74cc23 // fmla v3.2d, v1.2d, v20.2d
 	WORD $0x4e7dcc03 // fmla v3.2d, v0.2d, v29.2d
-	FMOVQ 2496(R7), F0
-	FMOVQ 2512(R7), F1
+	FMOVQ 2480(R7), F0
+	FMOVQ 2496(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 2528(R7), F0
+	FMOVQ 2512(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 2544(R7), F1
+	FMOVQ 2528(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 2560(R7), F0
+	FMOVQ 2544(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 2576(R7), F1
+	FMOVQ 2560(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 2592(R7), F0
+	FMOVQ 2576(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 2608(R7), F1
+	FMOVQ 2592(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 2624(R7), F0
+	FMOVQ 2608(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 2640(R7), F1
+	FMOVQ 2624(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 2656(R7), F0
+	FMOVQ 2640(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 2672(R7), F1
+	FMOVQ 2656(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 2688(R7), F0
+	FMOVQ 2672(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
 	VMOV V7.B16, V1.B16
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
-	FMOVQ 2704(R7), F0
-	FMOVQ 2720(R7), F2
+	FMOVQ 2688(R7), F0
+	FMOVQ 2704(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2736(R7), F0
+	FMOVQ 2720(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2752(R7), F2
+	FMOVQ 2736(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2768(R7), F0
+	FMOVQ 2752(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2784(R7), F2
+	FMOVQ 2768(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2800(R7), F0
+	FMOVQ 2784(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2816(R7), F2
+	FMOVQ 2800(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2832(R7), F0
+	FMOVQ 2816(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2848(R7), F2
+	FMOVQ 2832(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2864(R7), F0
+	FMOVQ 2848(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2880(R7), F2
+	FMOVQ 2864(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2896(R7), F0
+	FMOVQ 2880(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 2912(R7), F2
+	FMOVQ 2896(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 2928(R7), F0
+	FMOVQ 2912(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
 	VMOV V8.B16, V2.B16
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc62 // fmla v2.2d, v3.2d, v29.2d
-	FMOVQ 2960(R7), F0
-	FMOVQ 2976(R7), F3
+	FMOVQ 2944(R7), F0
+	FMOVQ 2960(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 2992(R7), F0
+	FMOVQ 2976(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3008(R7), F3
+	FMOVQ 2992(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3024(R7), F0
+	FMOVQ 3008(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3040(R7), F3
+	FMOVQ 3024(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3056(R7), F0
+	FMOVQ 3040(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3072(R7), F3
+	FMOVQ 3056(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3088(R7), F0
+	FMOVQ 3072(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3104(R7), F3
+	FMOVQ 3088(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3120(R7), F0
+	FMOVQ 3104(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3136(R7), F3
+	FMOVQ 3120(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3152(R7), F0
+	FMOVQ 3136(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3168(R7), F3
+	FMOVQ 3152(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3184(R7), F0
+	FMOVQ 3168(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
 	VMOV V8.B16, V3.B16
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc23 // fmla v3.2d, v1.2d, v29.2d
-	FMOVQ 3200(R7), F0
-	FMOVQ 3216(R7), F1
+	FMOVQ 3184(R7), F0
+	FMOVQ 3200(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3232(R7), F0
+	FMOVQ 3216(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 3248(R7), F1
+	FMOVQ 3232(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3264(R7), F0
+	FMOVQ 3248(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 3280(R7), F1
+	FMOVQ 3264(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3296(R7), F0
+	FMOVQ 3280(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 3312(R7), F1
+	FMOVQ 3296(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3328(R7), F0
+	FMOVQ 3312(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 3344(R7), F1
+	FMOVQ 3328(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3360(R7), F0
+	FMOVQ 3344(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 3376(R7), F1
+	FMOVQ 3360(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3392(R7), F0
+	FMOVQ 3376(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 3408(R7), F1
+	FMOVQ 3392(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3424(R7), F0
+	FMOVQ 3408(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 3440(R7), F1
+	FMOVQ 3424(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 3456(R7), F0
+	FMOVQ 3440(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
 	VMOV V9.B16, V1.B16
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
-	FMOVQ 3488(R7), F0
-	FMOVQ 3504(R7), F2
+	FMOVQ 3472(R7), F0
+	FMOVQ 3488(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3520(R7), F0
+	FMOVQ 3504(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 3536(R7), F2
+	FMOVQ 3520(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3552(R7), F0
+	FMOVQ 3536(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 3568(R7), F2
+	FMOVQ 3552(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3584(R7), F0
+	FMOVQ 3568(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 3600(R7), F2
+	FMOVQ 3584(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3616(R7), F0
+	FMOVQ 3600(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 3632(R7), F2
+	FMOVQ 3616(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3648(R7), F0
+	FMOVQ 3632(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 3664(R7), F2
+	FMOVQ 3648(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3680(R7), F0
+	FMOVQ 3664(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 3696(R7), F2
+	FMOVQ 3680(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3712(R7), F0
+	FMOVQ 3696(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 3728(R7), F2
+	FMOVQ 3712(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 3744(R7), F0
+	FMOVQ 3728(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
 	VMOV V9.B16, V2.B16
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc62 // fmla v2.2d, v3.2d, v29.2d
-	FMOVQ 3760(R7), F0
-	FMOVQ 3776(R7), F3
+	FMOVQ 3744(R7), F0
+	FMOVQ 3760(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3792(R7), F0
+	FMOVQ 3776(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3808(R7), F3
+	FMOVQ 3792(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3824(R7), F0
+	FMOVQ 3808(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3840(R7), F3
+	FMOVQ 3824(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3856(R7), F0
+	FMOVQ 3840(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3872(R7), F3
+	FMOVQ 3856(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3888(R7), F0
+	FMOVQ 3872(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3904(R7), F3
+	FMOVQ 3888(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3920(R7), F0
+	FMOVQ 3904(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3936(R7), F3
+	FMOVQ 3920(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3952(R7), F0
+	FMOVQ 3936(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 3968(R7), F3
+	FMOVQ 3952(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 3984(R7), F0
+	FMOVQ 3968(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4000(R7), F3
+	FMOVQ 3984(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4016(R7), F0
+	FMOVQ 4000(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4032(R7), F3
+	FMOVQ 4016(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4048(R7), F0
+	FMOVQ 4032(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
 	VMOV V10.B16, V3.B16
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc23 // fmla v3.2d, v1.2d, v29.2d
-	FMOVQ 4080(R7), F0
-	FMOVQ 4096(R7), F1
+	FMOVQ 4064(R7), F0
+	FMOVQ 4080(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4112(R7), F0
+	FMOVQ 4096(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4128(R7), F1
+	FMOVQ 4112(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4144(R7), F0
+	FMOVQ 4128(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4160(R7), F1
+	FMOVQ 4144(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4176(R7), F0
+	FMOVQ 4160(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4192(R7), F1
+	FMOVQ 4176(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4208(R7), F0
+	FMOVQ 4192(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4224(R7), F1
+	FMOVQ 4208(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4240(R7), F0
+	FMOVQ 4224(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4256(R7), F1
+	FMOVQ 4240(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4272(R7), F0
+	FMOVQ 4256(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4288(R7), F1
+	FMOVQ 4272(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4304(R7), F0
+	FMOVQ 4288(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4320(R7), F1
+	FMOVQ 4304(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4336(R7), F0
+	FMOVQ 4320(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 4352(R7), F1
+	FMOVQ 4336(R7), F1
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
-	FMOVQ 4368(R7), F0
+	FMOVQ 4352(R7), F0
 	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
 	VMOV V10.B16, V1.B16
 	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
-	FMOVQ 4384(R7), F0
-	FMOVQ 4400(R7), F2
+	FMOVQ 4368(R7), F0
+	FMOVQ 4384(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4416(R7), F0
+	FMOVQ 4400(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4432(R7), F2
+	FMOVQ 4416(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4448(R7), F0
+	FMOVQ 4432(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4464(R7), F2
+	FMOVQ 4448(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4480(R7), F0
+	FMOVQ 4464(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4496(R7), F2
+	FMOVQ 4480(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4512(R7), F0
+	FMOVQ 4496(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4528(R7), F2
+	FMOVQ 4512(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4544(R7), F0
+	FMOVQ 4528(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4560(R7), F2
+	FMOVQ 4544(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4576(R7), F0
+	FMOVQ 4560(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4592(R7), F2
+	FMOVQ 4576(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4608(R7), F0
+	FMOVQ 4592(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4624(R7), F2
+	FMOVQ 4608(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4640(R7), F0
+	FMOVQ 4624(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4656(R7), F2
+	FMOVQ 4640(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4672(R7), F0
+	FMOVQ 4656(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	FMOVQ 4688(R7), F2
+	FMOVQ 4672(R7), F2
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 4704(R7), F0
+	FMOVQ 4688(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
 	VMOV V11.B16, V2.B16
 	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
 	WORD $0x4e7dcc62 // fmla v2.2d, v3.2d, v29.2d
-	FMOVQ 4736(R7), F0
-	FMOVQ 4752(R7), F3
+	FMOVQ 4720(R7), F0
+	FMOVQ 4736(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4768(R7), F0
+	FMOVQ 4752(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4784(R7), F3
+	FMOVQ 4768(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4800(R7), F0
+	FMOVQ 4784(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4816(R7), F3
+	FMOVQ 4800(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4832(R7), F0
+	FMOVQ 4816(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4848(R7), F3
+	FMOVQ 4832(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4864(R7), F0
+	FMOVQ 4848(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4880(R7), F3
+	FMOVQ 4864(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4896(R7), F0
+	FMOVQ 4880(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4912(R7), F3
+	FMOVQ 4896(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4928(R7), F0
+	FMOVQ 4912(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4944(R7), F3
+	FMOVQ 4928(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4960(R7), F0
+	FMOVQ 4944(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 4976(R7), F3
+	FMOVQ 4960(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 4992(R7), F0
+	FMOVQ 4976(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 5008(R7), F3
+	FMOVQ 4992(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 5024(R7), F0
+	FMOVQ 5008(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	FMOVQ 5040(R7), F3
+	FMOVQ 5024(R7), F3
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
-	FMOVQ 5056(R7), F0
+	FMOVQ 5040(R7), F0
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
 	VMOV V11.B16, V3.B16
 	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
@@ -7386,9 +7364,9 @@ stored1:
 
 stored2:
 	FMOVQ 144(R7), F0
-	FMOVQ 1216(R7), F1
-	FMOVQ 1248(R7), F2
-	FMOVQ 1616(R7), F3
+	FMOVQ 1200(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1600(R7), F3
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -7435,9 +7413,9 @@ in1Ready:
 	BLT skip1
 	FMOVQ 96(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 5072(R7), F2
-	FMOVQ 544(R7), F3
-	FMOVQ 896(R7), F4
+	FMOVQ 5056(R7), F2
+	FMOVQ 5072(R7), F3
+	FMOVQ 848(R7), F4
 
 loop2:
 	MOVD 32(R6), R0
@@ -7496,9 +7474,9 @@ skip1:
 	BLT skip4
 	FMOVQ 96(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 5072(R7), F2
-	FMOVQ 544(R7), F3
-	FMOVQ 896(R7), F4
+	FMOVQ 5056(R7), F2
+	FMOVQ 5072(R7), F3
+	FMOVQ 848(R7), F4
 
 loop5:
 	MOVD 32(R6), R0
@@ -7607,7 +7585,7 @@ in1Ready:
 	BLT skip1
 	FMOVQ 48(R7), F0
 	FMOVQ 5120(R7), F1
-	FMOVQ 5072(R7), F2
+	FMOVQ 5056(R7), F2
 	FMOVQ 96(R7), F3
 	FMOVQ 5088(R7), F4
 	FMOVQ 5104(R7), F5
@@ -7694,7 +7672,7 @@ skip1:
 	BLT skip4
 	FMOVQ 48(R7), F0
 	FMOVQ 5120(R7), F1
-	FMOVQ 5072(R7), F2
+	FMOVQ 5056(R7), F2
 	FMOVQ 96(R7), F3
 	FMOVQ 5088(R7), F4
 	FMOVQ 5104(R7), F5
@@ -7872,12 +7850,12 @@ in6Ready:
 	BLT skip1
 	FMOVQ 48(R7), F0
 	FMOVQ 5200(R7), F1
-	FMOVQ 560(R7), F2
-	FMOVQ 960(R7), F3
-	FMOVQ 5216(R7), F4
-	FMOVQ 5232(R7), F5
-	FMOVQ 5248(R7), F6
-	FMOVQ 5264(R7), F7
+	FMOVQ 5216(R7), F2
+	FMOVQ 896(R7), F3
+	FMOVQ 5232(R7), F4
+	FMOVQ 5248(R7), F5
+	FMOVQ 5264(R7), F6
+	FMOVQ 5280(R7), F7
 
 loop2:
 	MOVD 128(R6), R0
@@ -8014,12 +7992,12 @@ skip1:
 	BLT skip4
 	FMOVQ 48(R7), F0
 	FMOVQ 5200(R7), F1
-	FMOVQ 560(R7), F2
-	FMOVQ 960(R7), F3
-	FMOVQ 5216(R7), F4
-	FMOVQ 5232(R7), F5
-	FMOVQ 5248(R7), F6
-	FMOVQ 5264(R7), F7
+	FMOVQ 5216(R7), F2
+	FMOVQ 896(R7), F3
+	FMOVQ 5232(R7), F4
+	FMOVQ 5248(R7), F5
+	FMOVQ 5264(R7), F6
+	FMOVQ 5280(R7), F7
 
 loop5:
 	MOVD 128(R6), R0
@@ -8163,36 +8141,36 @@ skip4:
 	RET
 
 // func smirnovStartKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
-TEXT ·smirnovStartKernel(SB), $448-72
+TEXT ·smirnovStartKernel(SB), $464-72
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -8202,8 +8180,8 @@ in1Ready:
 	BLT skip1
 
 loop2:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -8214,758 +8192,734 @@ loop2:
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
 	FMOVQ 448(R7), F7
-	FMOVQ 48(R7), F8
+	FMOVQ 464(R7), F8
 	WORD $0x6ea41ce8 // bit v8.16b, v7.16b, v4.16b
-	FMOVQ 48(R7), F9
+	FMOVQ 464(R7), F9
 	WORD $0x6ea51ce9 // bit v9.16b, v7.16b, v5.16b
-	FMOVQ 48(R7), F10
+	FMOVQ 464(R7), F10
 	WORD $0x6ea61cea // bit v10.16b, v7.16b, v6.16b
 	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
 	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
 	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
-	FMOVQ 464(R7), F11
-	WORD $0x4e241d64 // and v4.16b, v11.16b, v4.16b
-	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
-	WORD $0x4e261d66 // and v6.16b, v11.16b, v6.16b
-	FMOVQ 480(R7), F12
-	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
-	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
-	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
-	VUSHR $45, V13.D2, V16.D2
-	VUSHR $45, V14.D2, V17.D2
-	VUSHR $45, V15.D2, V18.D2
-	FMOVQ 496(R7), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 32(R6)
-	VUSHR $52, V13.D2, V16.D2
-	VUSHR $52, V14.D2, V17.D2
-	VUSHR $52, V15.D2, V18.D2
-	FMOVQ 512(R7), F20
-	VORR V20.B16, V16.B16, V16.B16
-	VORR V20.B16, V17.B16, V17.B16
-	VORR V20.B16, V18.B16, V18.B16
-	FMOVQ 528(R7), F21
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	FMOVQ 544(R7), F4
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
-	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
-	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
-	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
-	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
-	FMOVQ 48(R7), F5
-	WORD $0x4ee58508 // add v8.2d, v8.2d, v5.2d
-	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
-	WORD $0x4ee5854a // add v10.2d, v10.2d, v5.2d
+	FMOVQ 480(R7), F11
+	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
+	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
+	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4ee8f588 // fmin v8.2d, v12.2d, v8.2d
+	WORD $0x4ee9f589 // fmin v9.2d, v12.2d, v9.2d
+	WORD $0x4eeaf58a // fmin v10.2d, v12.2d, v10.2d
+	FMOVQ 512(R7), F13
+	FMOVQ 528(R7), F14
+	WORD $0x6e6e1da4 // bsl v4.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da6 // bsl v6.16b, v13.16b, v14.16b
+	FMOVQ 544(R7), F15
+	WORD $0x4eef8510 // add v16.2d, v8.2d, v15.2d
+	WORD $0x4eef8531 // add v17.2d, v9.2d, v15.2d
+	WORD $0x4eef8552 // add v18.2d, v10.2d, v15.2d
+	FMOVQ 560(R7), F19
+	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
+	WORD $0x4e331e35 // and v21.16b, v17.16b, v19.16b
+	WORD $0x4e331e56 // and v22.16b, v18.16b, v19.16b
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V17.D2, V17.D2
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 576(R7), F23
+	VORR V23.B16, V16.B16, V16.B16
+	VORR V23.B16, V17.B16, V17.B16
+	VORR V23.B16, V18.B16, V18.B16
+	FMOVQ 240(R7), F24
+	WORD $0x4e381e19 // and v25.16b, v16.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e381e39 // and v25.16b, v17.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 16(R6)
+	WORD $0x4e381e59 // and v25.16b, v18.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4ef4d504 // fsub v4.2d, v8.2d, v20.2d
+	WORD $0x4ef5d525 // fsub v5.2d, v9.2d, v21.2d
+	WORD $0x4ef6d546 // fsub v6.2d, v10.2d, v22.2d
+	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	FMOVQ 144(R7), F25
+	WORD $0x6e68ff28 // fdiv v8.2d, v25.2d, v8.2d
+	WORD $0x6e69ff29 // fdiv v9.2d, v25.2d, v9.2d
+	WORD $0x6e6aff2a // fdiv v10.2d, v25.2d, v10.2d
+	WORD $0x6e68dc9a // fmul v26.2d, v4.2d, v8.2d
+	WORD $0x6e69dcbb // fmul v27.2d, v5.2d, v9.2d
+	WORD $0x6e6adcdc // fmul v28.2d, v6.2d, v10.2d
+	FMOVQ 416(R7), F29
+	WORD $0x6e7ddf5e // fmul v30.2d, v26.2d, v29.2d
+	WORD $0x6e7ddf7f // fmul v31.2d, v27.2d, v29.2d
+	WORD $0x6e7ddf99 // fmul v25.2d, v28.2d, v29.2d
+	VMOV V4.B16, V24.B16
+	WORD $0x4ef4cf58 // fmls v24.2d, v26.2d, v20.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4ef5cf74 // fmls v20.2d, v27.2d, v21.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4ef6cf95 // fmls v21.2d, v28.2d, v22.2d
+	WORD $0x4ee4cfd8 // fmls v24.2d, v30.2d, v4.2d
+	WORD $0x4ee5cff4 // fmls v20.2d, v31.2d, v5.2d
+	WORD $0x4ee6cf35 // fmls v21.2d, v25.2d, v6.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
+	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
+	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
+	WORD $0x6e7fdfe5 // fmul v5.2d, v31.2d, v31.2d
+	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
+	FMOVQ 592(R7), F8
+	FMOVQ 608(R7), F9
+	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
+	FMOVQ 608(R7), F10
+	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
+	FMOVQ 608(R7), F22
+	WORD $0x4e66cd16 // fmla v22.2d, v8.2d, v6.2d
+	FMOVQ 624(R7), F8
+	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
+	FMOVQ 624(R7), F9
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
+	FMOVQ 624(R7), F10
+	WORD $0x4e66ceca // fmla v10.2d, v22.2d, v6.2d
+	FMOVQ 640(R7), F22
+	WORD $0x4e64cd16 // fmla v22.2d, v8.2d, v4.2d
+	FMOVQ 640(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 640(R7), F9
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
+	VMOV V24.B16, V10.B16
+	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
+	VMOV V20.B16, V22.B16
+	WORD $0x4e7fcd16 // fmla v22.2d, v8.2d, v31.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd38ce // zip1 v14.2d, v6.2d, v13.2d
-	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf39ad // zip1 v13.2d, v13.2d, v15.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9393e // zip1 v30.2d, v9.2d, v25.2d
+	WORD $0x4ed97929 // zip2 v9.2d, v9.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F22
-	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
-	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b37 // zip1 v23.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
-	FMOVQ 560(R7), F27
-	WORD $0x4e6dcd1b // fmla v27.2d, v8.2d, v13.2d
-	FMOVQ 560(R7), F8
-	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
-	FMOVQ 560(R7), F9
-	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
-	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
-	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	FMOVQ 576(R7), F25
-	FMOVQ 592(R7), F28
-	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
-	FMOVQ 592(R7), F29
-	WORD $0x4e6dcf3d // fmla v29.2d, v25.2d, v13.2d
-	FMOVQ 592(R7), F30
-	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
-	FMOVQ 608(R7), F31
-	FMOVQ 624(R7), F3
-	WORD $0x4e6acfe3 // fmla v3.2d, v31.2d, v10.2d
-	FMOVQ 624(R7), F7
-	WORD $0x4e6dcfe7 // fmla v7.2d, v31.2d, v13.2d
-	FMOVQ 624(R7), F11
-	WORD $0x4e76cfeb // fmla v11.2d, v31.2d, v22.2d
-	FMOVQ 640(R7), F31
-	WORD $0x4e6acf9f // fmla v31.2d, v28.2d, v10.2d
-	FMOVQ 640(R7), F28
-	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
-	FMOVQ 640(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e6acc7e // fmla v30.2d, v3.2d, v10.2d
-	FMOVQ 656(R7), F3
-	WORD $0x4e6dcce3 // fmla v3.2d, v7.2d, v13.2d
-	FMOVQ 656(R7), F7
-	WORD $0x4e76cd67 // fmla v7.2d, v11.2d, v22.2d
-	FMOVQ 672(R7), F11
-	WORD $0x4e6acfeb // fmla v11.2d, v31.2d, v10.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e6dcf9f // fmla v31.2d, v28.2d, v13.2d
-	FMOVQ 672(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	WORD $0x4e7bcfcb // fmla v11.2d, v30.2d, v27.2d
-	WORD $0x4e68cc7f // fmla v31.2d, v3.2d, v8.2d
-	WORD $0x4e69ccfc // fmla v28.2d, v7.2d, v9.2d
-	FMOVQ 688(R7), F3
-	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
-	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
-	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
-	WORD $0x4e7bd5c7 // fadd v7.2d, v14.2d, v27.2d
-	WORD $0x4e68d6fd // fadd v29.2d, v23.2d, v8.2d
-	WORD $0x4e69d75e // fadd v30.2d, v26.2d, v9.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	FMOVQ 704(R7), F3
-	WORD $0x6e63df79 // fmul v25.2d, v27.2d, v3.2d
-	WORD $0x6e63dd04 // fmul v4.2d, v8.2d, v3.2d
-	WORD $0x6e63dd23 // fmul v3.2d, v9.2d, v3.2d
-	VMOV V7.B16, V21.B16
-	WORD $0x4e7bcf35 // fmla v21.2d, v25.2d, v27.2d
-	VMOV V29.B16, V20.B16
-	WORD $0x4e68cc94 // fmla v20.2d, v4.2d, v8.2d
-	VMOV V30.B16, V12.B16
-	WORD $0x4e69cc6c // fmla v12.2d, v3.2d, v9.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4e7bcf27 // fmla v7.2d, v25.2d, v27.2d
-	WORD $0x4e68cc9d // fmla v29.2d, v4.2d, v8.2d
-	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
-	FMOVQ 720(R7), F3
-	WORD $0x4e63ce06 // fmla v6.2d, v16.2d, v3.2d
-	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
-	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
-	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
-	WORD $0x4e6acd66 // fmla v6.2d, v11.2d, v10.2d
-	WORD $0x4e6dcfef // fmla v15.2d, v31.2d, v13.2d
-	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e66d6a4 // fadd v4.2d, v21.2d, v6.2d
-	WORD $0x4e6fd687 // fadd v7.2d, v20.2d, v15.2d
-	WORD $0x4e78d588 // fadd v8.2d, v12.2d, v24.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
-	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33bef // zip1 v15.2d, v31.2d, v19.2d
+	WORD $0x4ed37bff // zip2 v31.2d, v31.2d, v19.2d
+	FMOVQ 656(R7), F19
+	WORD $0x4e73ce1e // fmla v30.2d, v16.2d, v19.2d
+	WORD $0x4e73ce37 // fmla v23.2d, v17.2d, v19.2d
+	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
+	WORD $0x4e7ad7d3 // fadd v19.2d, v30.2d, v26.2d
+	WORD $0x4e7bd6ed // fadd v13.2d, v23.2d, v27.2d
+	WORD $0x4e7cd5ee // fadd v14.2d, v15.2d, v28.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	FMOVQ 672(R7), F26
+	WORD $0x4e7ace09 // fmla v9.2d, v16.2d, v26.2d
+	WORD $0x4e7ace39 // fmla v25.2d, v17.2d, v26.2d
+	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	WORD $0x4e65ced9 // fmla v25.2d, v22.2d, v5.2d
+	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4e69d664 // fadd v4.2d, v19.2d, v9.2d
+	WORD $0x4e79d5a5 // fadd v5.2d, v13.2d, v25.2d
+	WORD $0x4e7fd5c6 // fadd v6.2d, v14.2d, v31.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
+	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
 	FMOVQ 32(R0), F10
-	WORD $0x6e66fcab // fdiv v11.2d, v5.2d, v6.2d
-	WORD $0x6e69fcad // fdiv v13.2d, v5.2d, v9.2d
-	WORD $0x6e6afcae // fdiv v14.2d, v5.2d, v10.2d
-	WORD $0x6e6bdc8f // fmul v15.2d, v4.2d, v11.2d
-	WORD $0x6e6ddcf0 // fmul v16.2d, v7.2d, v13.2d
-	WORD $0x6e6edd11 // fmul v17.2d, v8.2d, v14.2d
-	VMOV V4.B16, V18.B16
-	WORD $0x4ee6cdf2 // fmls v18.2d, v15.2d, v6.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4ee9ce16 // fmls v22.2d, v16.2d, v9.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4eeace37 // fmls v23.2d, v17.2d, v10.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
-	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
-	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x4e65e4d8 // fcmeq v24.2d, v6.2d, v5.2d
-	WORD $0x4e65e539 // fcmeq v25.2d, v9.2d, v5.2d
-	WORD $0x4e65e55a // fcmeq v26.2d, v10.2d, v5.2d
-	WORD $0x4ee0d4bb // fsub v27.2d, v5.2d, v0.2d
-	WORD $0x4ee1d4bc // fsub v28.2d, v5.2d, v1.2d
-	WORD $0x4ee2d4bd // fsub v29.2d, v5.2d, v2.2d
-	WORD $0x6ee0f9fe // fneg v30.2d, v15.2d
-	WORD $0x6ee0fa1f // fneg v31.2d, v16.2d
-	WORD $0x6ee0fa23 // fneg v3.2d, v17.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	FMOVQ F12, 0(R6)
-	WORD $0x4ee0fbcc // fabs v12.2d, v30.2d
-	FMOVQ F20, 16(R6)
-	WORD $0x4ee0fbf4 // fabs v20.2d, v31.2d
-	FMOVQ F21, 32(R6)
-	WORD $0x4ee0f875 // fabs v21.2d, v3.2d
+	FMOVQ 48(R7), F15
+	WORD $0x6e68fdf0 // fdiv v16.2d, v15.2d, v8.2d
+	WORD $0x6e69fdf1 // fdiv v17.2d, v15.2d, v9.2d
+	WORD $0x6e6afdf2 // fdiv v18.2d, v15.2d, v10.2d
+	WORD $0x6e70dc94 // fmul v20.2d, v4.2d, v16.2d
+	WORD $0x6e71dcb5 // fmul v21.2d, v5.2d, v17.2d
+	WORD $0x6e72dcd6 // fmul v22.2d, v6.2d, v18.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4ee8ce97 // fmls v23.2d, v20.2d, v8.2d
+	VMOV V5.B16, V24.B16
+	WORD $0x4ee9ceb8 // fmls v24.2d, v21.2d, v9.2d
+	VMOV V6.B16, V25.B16
+	WORD $0x4eeaced9 // fmls v25.2d, v22.2d, v10.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
+	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
+	WORD $0x4e6fe51b // fcmeq v27.2d, v8.2d, v15.2d
+	WORD $0x4e6fe53c // fcmeq v28.2d, v9.2d, v15.2d
+	WORD $0x4e6fe55e // fcmeq v30.2d, v10.2d, v15.2d
+	WORD $0x4ee0d5ff // fsub v31.2d, v15.2d, v0.2d
+	WORD $0x4ee1d5fa // fsub v26.2d, v15.2d, v1.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4ee2d5ee // fsub v14.2d, v15.2d, v2.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x6ee0fa8d // fneg v13.2d, v20.2d
+	FMOVQ F19, 32(R6)
+	WORD $0x6ee0fab3 // fneg v19.2d, v21.2d
 	FMOVQ F2, 48(R6)
-	FMOVQ 176(R7), F2
-	WORD $0x6eece44c // fcmgt v12.2d, v2.2d, v12.2d
-	WORD $0x6ef4e454 // fcmgt v20.2d, v2.2d, v20.2d
-	WORD $0x6ef5e455 // fcmgt v21.2d, v2.2d, v21.2d
-	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x4e341ed6 // and v22.16b, v22.16b, v20.16b
-	WORD $0x4e351ef7 // and v23.16b, v23.16b, v21.16b
-	WORD $0x4efef45e // fmin v30.2d, v2.2d, v30.2d
-	WORD $0x4efff45f // fmin v31.2d, v2.2d, v31.2d
-	WORD $0x4ee3f443 // fmin v3.2d, v2.2d, v3.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e7ef59e // fmax v30.2d, v12.2d, v30.2d
-	WORD $0x4e7ff59f // fmax v31.2d, v12.2d, v31.2d
-	WORD $0x4e63f583 // fmax v3.2d, v12.2d, v3.2d
-	FMOVQ 5280(R7), F20
-	FMOVQ 5296(R7), F21
-	WORD $0x4e74cfd5 // fmla v21.2d, v30.2d, v20.2d
-	FMOVQ 5296(R7), F2
-	WORD $0x4e74cfe2 // fmla v2.2d, v31.2d, v20.2d
-	FMOVQ 5296(R7), F12
-	WORD $0x4e74cc6c // fmla v12.2d, v3.2d, v20.2d
-	WORD $0x4e331eb4 // and v20.16b, v21.16b, v19.16b
+	WORD $0x6ee0fac2 // fneg v2.2d, v22.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
 	FMOVQ F1, 64(R6)
-	WORD $0x4e331c41 // and v1.16b, v2.16b, v19.16b
+	WORD $0x4ee0f9a1 // fabs v1.2d, v13.2d
 	FMOVQ F0, 80(R6)
-	WORD $0x4e331d80 // and v0.16b, v12.16b, v19.16b
-	WORD $0x6eb36e94 // umin v20.4s, v20.4s, v19.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 96(R6)
-	WORD $0x6eb36c21 // umin v1.4s, v1.4s, v19.4s
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 112(R6)
-	WORD $0x6eb36c00 // umin v0.4s, v0.4s, v19.4s
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 128(R6)
-	FMOVQ 5296(R7), F0
-	WORD $0x4ee0d6a1 // fsub v1.2d, v21.2d, v0.2d
-	WORD $0x4ee0d454 // fsub v20.2d, v2.2d, v0.2d
-	WORD $0x4ee0d580 // fsub v0.2d, v12.2d, v0.2d
-	FMOVQ F14, 144(R6)
-	FMOVQ 5312(R7), F14
-	WORD $0x4eeecc3e // fmls v30.2d, v1.2d, v14.2d
-	WORD $0x4eeece9f // fmls v31.2d, v20.2d, v14.2d
-	WORD $0x4eeecc03 // fmls v3.2d, v0.2d, v14.2d
-	FMOVQ 5328(R7), F14
-	WORD $0x4eeecc32 // fmls v18.2d, v1.2d, v14.2d
-	WORD $0x4eeece96 // fmls v22.2d, v20.2d, v14.2d
-	WORD $0x4eeecc17 // fmls v23.2d, v0.2d, v14.2d
+	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
+	WORD $0x4ee0f84c // fabs v12.2d, v2.2d
+	FMOVQ 176(R7), F11
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6ee0e560 // fcmgt v0.2d, v11.2d, v0.2d
+	WORD $0x6eece56c // fcmgt v12.2d, v11.2d, v12.2d
+	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
+	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
+	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
+	WORD $0x4eedf56d // fmin v13.2d, v11.2d, v13.2d
+	WORD $0x4ef3f573 // fmin v19.2d, v11.2d, v19.2d
+	WORD $0x4ee2f562 // fmin v2.2d, v11.2d, v2.2d
+	FMOVQ 192(R7), F0
+	WORD $0x4e6df40d // fmax v13.2d, v0.2d, v13.2d
+	WORD $0x4e73f413 // fmax v19.2d, v0.2d, v19.2d
+	WORD $0x4e62f402 // fmax v2.2d, v0.2d, v2.2d
+	FMOVQ 5296(R7), F1
+	FMOVQ 5312(R7), F12
+	WORD $0x4e61cdac // fmla v12.2d, v13.2d, v1.2d
+	FMOVQ 5312(R7), F0
+	WORD $0x4e61ce60 // fmla v0.2d, v19.2d, v1.2d
+	FMOVQ 5312(R7), F11
+	WORD $0x4e61cc4b // fmla v11.2d, v2.2d, v1.2d
+	FMOVQ 5328(R7), F1
+	FMOVQ F18, 96(R6)
+	WORD $0x4e211d92 // and v18.16b, v12.16b, v1.16b
+	FMOVQ F17, 112(R6)
+	WORD $0x4e211c11 // and v17.16b, v0.16b, v1.16b
+	FMOVQ F16, 128(R6)
+	WORD $0x4e211d70 // and v16.16b, v11.16b, v1.16b
+	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 144(R6)
+	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 160(R6)
+	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 176(R6)
+	FMOVQ 5312(R7), F16
+	WORD $0x4ef0d591 // fsub v17.2d, v12.2d, v16.2d
+	WORD $0x4ef0d412 // fsub v18.2d, v0.2d, v16.2d
+	WORD $0x4ef0d561 // fsub v1.2d, v11.2d, v16.2d
+	FMOVQ 5344(R7), F16
+	WORD $0x4ef0ce2d // fmls v13.2d, v17.2d, v16.2d
+	WORD $0x4ef0ce53 // fmls v19.2d, v18.2d, v16.2d
+	WORD $0x4ef0cc22 // fmls v2.2d, v1.2d, v16.2d
+	FMOVQ 5360(R7), F16
+	WORD $0x4ef0ce37 // fmls v23.2d, v17.2d, v16.2d
+	WORD $0x4ef0ce58 // fmls v24.2d, v18.2d, v16.2d
+	WORD $0x4ef0cc39 // fmls v25.2d, v1.2d, v16.2d
 	MOVD $·expTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13814 // zip1 v20.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F14
-	FMOVQ F13, 96(R6)
-	WORD $0x4ece382d // zip1 v13.2d, v1.2d, v14.2d
-	WORD $0x4ece7821 // zip2 v1.2d, v1.2d, v14.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13832 // zip1 v18.2d, v1.2d, v17.2d
+	WORD $0x4ed17821 // zip2 v1.2d, v1.2d, v17.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ F11, 112(R6)
-	FMOVQ 0(R1), F11
-	FMOVQ F8, 128(R6)
-	WORD $0x4ecb39c8 // zip1 v8.2d, v14.2d, v11.2d
-	WORD $0x4ecb79ce // zip2 v14.2d, v14.2d, v11.2d
-	VUSHR $7, V21.D2, V21.D2
-	VUSHR $7, V2.D2, V2.D2
-	VUSHR $7, V12.D2, V12.D2
-	WORD $0x4e72d7cb // fadd v11.2d, v30.2d, v18.2d
-	FMOVQ F7, 160(R6)
-	WORD $0x4e76d7e7 // fadd v7.2d, v31.2d, v22.2d
-	FMOVQ F4, 176(R6)
-	WORD $0x4e77d464 // fadd v4.2d, v3.2d, v23.2d
-	FMOVQ F17, 192(R6)
-	WORD $0x4efed571 // fsub v17.2d, v11.2d, v30.2d
-	FMOVQ F16, 208(R6)
-	WORD $0x4effd4f0 // fsub v16.2d, v7.2d, v31.2d
-	FMOVQ F15, 224(R6)
-	WORD $0x4ee3d48f // fsub v15.2d, v4.2d, v3.2d
-	WORD $0x4ef1d573 // fsub v19.2d, v11.2d, v17.2d
-	WORD $0x4ef0d4e5 // fsub v5.2d, v7.2d, v16.2d
-	FMOVQ F10, 240(R6)
-	WORD $0x4eefd48a // fsub v10.2d, v4.2d, v15.2d
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
-	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	FMOVQ 5344(R7), F5
-	FMOVQ 5360(R7), F10
-	WORD $0x4e6bccaa // fmla v10.2d, v5.2d, v11.2d
-	FMOVQ 5360(R7), F15
-	WORD $0x4e67ccaf // fmla v15.2d, v5.2d, v7.2d
-	FMOVQ 5360(R7), F16
-	WORD $0x4e64ccb0 // fmla v16.2d, v5.2d, v4.2d
-	FMOVQ 5376(R7), F17
-	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
-	FMOVQ 5376(R7), F10
-	WORD $0x4e67cdea // fmla v10.2d, v15.2d, v7.2d
-	FMOVQ 5376(R7), F15
-	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
-	FMOVQ 5392(R7), F16
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	FMOVQ 5392(R7), F17
-	WORD $0x4e67cd51 // fmla v17.2d, v10.2d, v7.2d
-	FMOVQ 5392(R7), F10
-	WORD $0x4e64cdea // fmla v10.2d, v15.2d, v4.2d
-	FMOVQ 416(R7), F15
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
-	FMOVQ 416(R7), F17
-	WORD $0x4e64cd51 // fmla v17.2d, v10.2d, v4.2d
-	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
-	WORD $0x4e6acdfe // fmla v30.2d, v15.2d, v10.2d
-	WORD $0x4e72ce1f // fmla v31.2d, v16.2d, v18.2d
-	WORD $0x4e73ce23 // fmla v3.2d, v17.2d, v19.2d
-	VMOV V20.B16, V10.B16
-	WORD $0x4e6bce8a // fmla v10.2d, v20.2d, v11.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e67cdaf // fmla v15.2d, v13.2d, v7.2d
-	VMOV V8.B16, V16.B16
-	WORD $0x4e64cd10 // fmla v16.2d, v8.2d, v4.2d
-	WORD $0x4eead691 // fsub v17.2d, v20.2d, v10.2d
-	WORD $0x4eefd5b2 // fsub v18.2d, v13.2d, v15.2d
-	WORD $0x4ef0d513 // fsub v19.2d, v8.2d, v16.2d
-	WORD $0x4e6bce91 // fmla v17.2d, v20.2d, v11.2d
-	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
-	WORD $0x4e64cd13 // fmla v19.2d, v8.2d, v4.2d
-	WORD $0x4e6bcc00 // fmla v0.2d, v0.2d, v11.2d
-	WORD $0x4e67cc21 // fmla v1.2d, v1.2d, v7.2d
-	WORD $0x4e64cdce // fmla v14.2d, v14.2d, v4.2d
-	WORD $0x4e7ece80 // fmla v0.2d, v20.2d, v30.2d
-	WORD $0x4e7fcda1 // fmla v1.2d, v13.2d, v31.2d
-	WORD $0x4e63cd0e // fmla v14.2d, v8.2d, v3.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	VUSHR $1, V21.D2, V0.D2
-	VUSHR $1, V2.D2, V1.D2
-	VUSHR $1, V12.D2, V3.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	VSHL $52, V21.D2, V21.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V12.D2, V12.D2
-	WORD $0x6ee086b5 // sub v21.2d, v21.2d, v0.2d
-	WORD $0x6ee18442 // sub v2.2d, v2.2d, v1.2d
-	WORD $0x6ee3858c // sub v12.2d, v12.2d, v3.2d
-	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6e6a1f78 // bsl v24.16b, v27.16b, v10.16b
-	WORD $0x6e6f1f99 // bsl v25.16b, v28.16b, v15.16b
-	WORD $0x6e701fba // bsl v26.16b, v29.16b, v16.16b
-	FMOVQ 480(R7), F1
-	WORD $0x4ee184c2 // add v2.2d, v6.2d, v1.2d
-	WORD $0x4ee18523 // add v3.2d, v9.2d, v1.2d
-	FMOVQ 240(R6), F4
-	WORD $0x4ee18487 // add v7.2d, v4.2d, v1.2d
-	VUSHR $45, V2.D2, V8.D2
-	VUSHR $45, V3.D2, V10.D2
-	VUSHR $45, V7.D2, V11.D2
-	FMOVQ 496(R7), F12
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6eac6d08 // umin v8.4s, v8.4s, v12.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 256(R6)
-	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 272(R6)
-	WORD $0x6eac6d6b // umin v11.4s, v11.4s, v12.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 288(R6)
-	VUSHR $52, V2.D2, V8.D2
-	VUSHR $52, V3.D2, V10.D2
-	VUSHR $52, V7.D2, V11.D2
-	FMOVQ 512(R7), F13
-	VORR V13.B16, V8.B16, V8.B16
-	VORR V13.B16, V10.B16, V10.B16
-	VORR V13.B16, V11.B16, V11.B16
-	FMOVQ 528(R7), F14
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
-	FMOVQ 544(R7), F15
-	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
-	WORD $0x4e2f1c63 // and v3.16b, v3.16b, v15.16b
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x6ee284c2 // sub v2.2d, v6.2d, v2.2d
-	WORD $0x6ee38523 // sub v3.2d, v9.2d, v3.2d
-	WORD $0x6ee78487 // sub v7.2d, v4.2d, v7.2d
-	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
-	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F16
+	FMOVQ F6, 144(R6)
+	WORD $0x4ed03a26 // zip1 v6.2d, v17.2d, v16.2d
+	WORD $0x4ed07a31 // zip2 v17.2d, v17.2d, v16.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a31 // zip1 v17.2d, v17.2d, v19.2d
+	FMOVQ F5, 160(R6)
+	FMOVQ 0(R1), F5
+	FMOVQ F4, 176(R6)
+	WORD $0x4ec53a04 // zip1 v4.2d, v16.2d, v5.2d
+	WORD $0x4ec57a10 // zip2 v16.2d, v16.2d, v5.2d
+	VUSHR $7, V12.D2, V12.D2
+	VUSHR $7, V0.D2, V0.D2
+	VUSHR $7, V11.D2, V11.D2
+	WORD $0x4e77d5a5 // fadd v5.2d, v13.2d, v23.2d
+	FMOVQ F22, 192(R6)
+	WORD $0x4e78d676 // fadd v22.2d, v19.2d, v24.2d
+	FMOVQ F21, 208(R6)
+	WORD $0x4e79d455 // fadd v21.2d, v2.2d, v25.2d
+	FMOVQ F20, 224(R6)
+	WORD $0x4eedd4b4 // fsub v20.2d, v5.2d, v13.2d
+	WORD $0x4ef3d6c7 // fsub v7.2d, v22.2d, v19.2d
+	WORD $0x4ee2d6a3 // fsub v3.2d, v21.2d, v2.2d
+	WORD $0x4ef4d4af // fsub v15.2d, v5.2d, v20.2d
+	FMOVQ F10, 240(R6)
+	WORD $0x4ee7d6ca // fsub v10.2d, v22.2d, v7.2d
+	FMOVQ F9, 256(R6)
+	WORD $0x4ee3d6a9 // fsub v9.2d, v21.2d, v3.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	FMOVQ 5376(R7), F3
+	FMOVQ 5392(R7), F7
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	FMOVQ 5392(R7), F9
+	WORD $0x4e76cc69 // fmla v9.2d, v3.2d, v22.2d
+	FMOVQ 5392(R7), F10
+	WORD $0x4e75cc6a // fmla v10.2d, v3.2d, v21.2d
+	FMOVQ 5408(R7), F15
+	WORD $0x4e65ccef // fmla v15.2d, v7.2d, v5.2d
+	FMOVQ 5408(R7), F7
+	WORD $0x4e76cd27 // fmla v7.2d, v9.2d, v22.2d
+	FMOVQ 5408(R7), F9
+	WORD $0x4e75cd49 // fmla v9.2d, v10.2d, v21.2d
+	FMOVQ 5424(R7), F10
+	WORD $0x4e65cdea // fmla v10.2d, v15.2d, v5.2d
+	FMOVQ 5424(R7), F15
+	WORD $0x4e76ccef // fmla v15.2d, v7.2d, v22.2d
+	FMOVQ 5424(R7), F7
+	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
+	VMOV V29.B16, V10.B16
+	WORD $0x4e76cdea // fmla v10.2d, v15.2d, v22.2d
+	VMOV V29.B16, V15.B16
+	WORD $0x4e75ccef // fmla v15.2d, v7.2d, v21.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	WORD $0x6e76ded4 // fmul v20.2d, v22.2d, v22.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	WORD $0x4e67cd2d // fmla v13.2d, v9.2d, v7.2d
+	WORD $0x4e74cd53 // fmla v19.2d, v10.2d, v20.2d
+	WORD $0x4e77cde2 // fmla v2.2d, v15.2d, v23.2d
+	VMOV V18.B16, V7.B16
+	WORD $0x4e65ce47 // fmla v7.2d, v18.2d, v5.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e76ccc9 // fmla v9.2d, v6.2d, v22.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e75cc8a // fmla v10.2d, v4.2d, v21.2d
+	WORD $0x4ee7d64f // fsub v15.2d, v18.2d, v7.2d
+	WORD $0x4ee9d4d4 // fsub v20.2d, v6.2d, v9.2d
+	WORD $0x4eead497 // fsub v23.2d, v4.2d, v10.2d
+	WORD $0x4e65ce4f // fmla v15.2d, v18.2d, v5.2d
+	WORD $0x4e76ccd4 // fmla v20.2d, v6.2d, v22.2d
+	WORD $0x4e75cc97 // fmla v23.2d, v4.2d, v21.2d
+	WORD $0x4e65cc21 // fmla v1.2d, v1.2d, v5.2d
+	WORD $0x4e76ce31 // fmla v17.2d, v17.2d, v22.2d
+	WORD $0x4e75ce10 // fmla v16.2d, v16.2d, v21.2d
+	WORD $0x4e6dce41 // fmla v1.2d, v18.2d, v13.2d
+	WORD $0x4e73ccd1 // fmla v17.2d, v6.2d, v19.2d
+	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
+	VUSHR $1, V12.D2, V1.D2
+	VUSHR $1, V0.D2, V2.D2
+	VUSHR $1, V11.D2, V4.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	VSHL $52, V12.D2, V12.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
+	WORD $0x6ee28400 // sub v0.2d, v0.2d, v2.2d
+	WORD $0x6ee4856b // sub v11.2d, v11.2d, v4.2d
+	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	FMOVQ 48(R7), F0
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6e671ffb // bsl v27.16b, v31.16b, v7.16b
+	WORD $0x6e691f5c // bsl v28.16b, v26.16b, v9.16b
+	WORD $0x6e6a1dde // bsl v30.16b, v14.16b, v10.16b
+	FMOVQ 432(R7), F1
+	WORD $0x6ee8e422 // fcmgt v2.2d, v1.2d, v8.2d
+	FMOVQ 256(R6), F4
+	WORD $0x6ee4e425 // fcmgt v5.2d, v1.2d, v4.2d
+	FMOVQ 240(R6), F6
+	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
+	FMOVQ 448(R7), F9
+	FMOVQ 464(R7), F10
+	WORD $0x6ea21d2a // bit v10.16b, v9.16b, v2.16b
+	FMOVQ 464(R7), F11
+	WORD $0x6ea51d2b // bit v11.16b, v9.16b, v5.16b
+	FMOVQ 464(R7), F12
+	WORD $0x6ea71d2c // bit v12.16b, v9.16b, v7.16b
+	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
+	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
+	WORD $0x6e6cdccc // fmul v12.2d, v6.2d, v12.2d
+	FMOVQ 480(R7), F13
+	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
+	WORD $0x4e6bf5ab // fmax v11.2d, v13.2d, v11.2d
+	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
+	FMOVQ 496(R7), F15
+	WORD $0x4eeaf5ea // fmin v10.2d, v15.2d, v10.2d
+	WORD $0x4eebf5eb // fmin v11.2d, v15.2d, v11.2d
+	WORD $0x4eecf5ec // fmin v12.2d, v15.2d, v12.2d
+	FMOVQ 512(R7), F16
+	FMOVQ 528(R7), F17
+	WORD $0x6e711e02 // bsl v2.16b, v16.16b, v17.16b
+	WORD $0x6e711e05 // bsl v5.16b, v16.16b, v17.16b
+	WORD $0x6e711e07 // bsl v7.16b, v16.16b, v17.16b
+	FMOVQ 544(R7), F18
+	WORD $0x4ef28553 // add v19.2d, v10.2d, v18.2d
+	WORD $0x4ef28574 // add v20.2d, v11.2d, v18.2d
+	WORD $0x4ef28595 // add v21.2d, v12.2d, v18.2d
+	FMOVQ 560(R7), F22
+	WORD $0x4e361e77 // and v23.16b, v19.16b, v22.16b
+	WORD $0x4e361e98 // and v24.16b, v20.16b, v22.16b
+	WORD $0x4e361eb9 // and v25.16b, v21.16b, v22.16b
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V20.D2, V20.D2
+	VUSHR $48, V21.D2, V21.D2
+	FMOVQ 576(R7), F1
+	VORR V1.B16, V19.B16, V19.B16
+	VORR V1.B16, V20.B16, V20.B16
+	VORR V1.B16, V21.B16, V21.B16
+	FMOVQ 240(R7), F1
+	WORD $0x4e211e63 // and v3.16b, v19.16b, v1.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 272(R6)
+	WORD $0x4e211e83 // and v3.16b, v20.16b, v1.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 288(R6)
+	WORD $0x4e211ea3 // and v3.16b, v21.16b, v1.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 304(R6)
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ef7d542 // fsub v2.2d, v10.2d, v23.2d
+	WORD $0x4ef8d563 // fsub v3.2d, v11.2d, v24.2d
+	WORD $0x4ef9d585 // fsub v5.2d, v12.2d, v25.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	FMOVQ 144(R7), F7
+	WORD $0x6e6afcea // fdiv v10.2d, v7.2d, v10.2d
+	WORD $0x6e6bfceb // fdiv v11.2d, v7.2d, v11.2d
+	WORD $0x6e6cfcec // fdiv v12.2d, v7.2d, v12.2d
+	WORD $0x6e6adc41 // fmul v1.2d, v2.2d, v10.2d
+	WORD $0x6e6bdc69 // fmul v9.2d, v3.2d, v11.2d
+	WORD $0x6e6cdcad // fmul v13.2d, v5.2d, v12.2d
+	WORD $0x6e7ddc2f // fmul v15.2d, v1.2d, v29.2d
+	WORD $0x6e7ddd30 // fmul v16.2d, v9.2d, v29.2d
+	WORD $0x6e7dddb1 // fmul v17.2d, v13.2d, v29.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4ef7cc32 // fmls v18.2d, v1.2d, v23.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4ef8cd37 // fmls v23.2d, v9.2d, v24.2d
+	VMOV V5.B16, V24.B16
+	WORD $0x4ef9cdb8 // fmls v24.2d, v13.2d, v25.2d
+	WORD $0x4ee2cdf2 // fmls v18.2d, v15.2d, v2.2d
+	WORD $0x4ee3ce17 // fmls v23.2d, v16.2d, v3.2d
+	WORD $0x4ee5ce38 // fmls v24.2d, v17.2d, v5.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
+	WORD $0x6e6fdde2 // fmul v2.2d, v15.2d, v15.2d
+	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
+	WORD $0x6e71de25 // fmul v5.2d, v17.2d, v17.2d
+	FMOVQ 592(R7), F10
+	FMOVQ 608(R7), F11
+	WORD $0x4e62cd4b // fmla v11.2d, v10.2d, v2.2d
+	FMOVQ 608(R7), F12
+	WORD $0x4e63cd4c // fmla v12.2d, v10.2d, v3.2d
+	FMOVQ 608(R7), F25
+	WORD $0x4e65cd59 // fmla v25.2d, v10.2d, v5.2d
+	FMOVQ 624(R7), F10
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 624(R7), F11
+	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	FMOVQ 624(R7), F12
+	WORD $0x4e65cf2c // fmla v12.2d, v25.2d, v5.2d
+	FMOVQ 640(R7), F25
+	WORD $0x4e62cd59 // fmla v25.2d, v10.2d, v2.2d
+	FMOVQ 640(R7), F10
+	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
+	FMOVQ 640(R7), F11
+	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	VMOV V18.B16, V12.B16
+	WORD $0x4e6fcf2c // fmla v12.2d, v25.2d, v15.2d
+	VMOV V23.B16, V15.B16
+	WORD $0x4e70cd4f // fmla v15.2d, v10.2d, v16.2d
+	VMOV V24.B16, V10.B16
+	WORD $0x4e71cd6a // fmla v10.2d, v11.2d, v17.2d
+	MOVD $·logTable(SB), R4
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a94 // zip1 v20.2d, v20.2d, v22.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03971 // zip1 v17.2d, v11.2d, v16.2d
+	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ade // zip1 v30.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3af7 // zip1 v23.2d, v23.2d, v31.2d
-	FMOVQ 560(R7), F31
-	WORD $0x4e71cc5f // fmla v31.2d, v2.2d, v17.2d
-	FMOVQ 560(R7), F2
-	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	FMOVQ 560(R7), F3
-	WORD $0x4e77cce3 // fmla v3.2d, v7.2d, v23.2d
-	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
-	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
-	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
-	FMOVQ 576(R7), F23
-	FMOVQ 592(R7), F1
-	WORD $0x4e67cee1 // fmla v1.2d, v23.2d, v7.2d
-	FMOVQ 592(R7), F5
-	WORD $0x4e71cee5 // fmla v5.2d, v23.2d, v17.2d
-	FMOVQ 592(R7), F12
-	WORD $0x4e74ceec // fmla v12.2d, v23.2d, v20.2d
-	FMOVQ 608(R7), F13
-	FMOVQ 624(R7), F14
-	WORD $0x4e67cdae // fmla v14.2d, v13.2d, v7.2d
-	FMOVQ 624(R7), F15
-	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
-	FMOVQ 624(R7), F0
-	WORD $0x4e74cda0 // fmla v0.2d, v13.2d, v20.2d
-	FMOVQ 640(R7), F13
-	WORD $0x4e67cc2d // fmla v13.2d, v1.2d, v7.2d
-	FMOVQ 640(R7), F1
-	WORD $0x4e71cca1 // fmla v1.2d, v5.2d, v17.2d
-	FMOVQ 640(R7), F5
-	WORD $0x4e74cd85 // fmla v5.2d, v12.2d, v20.2d
-	FMOVQ 656(R7), F12
-	WORD $0x4e67cdcc // fmla v12.2d, v14.2d, v7.2d
-	FMOVQ 656(R7), F14
-	WORD $0x4e71cdee // fmla v14.2d, v15.2d, v17.2d
-	FMOVQ 656(R7), F15
-	WORD $0x4e74cc0f // fmla v15.2d, v0.2d, v20.2d
-	FMOVQ 672(R7), F0
-	WORD $0x4e67cda0 // fmla v0.2d, v13.2d, v7.2d
-	FMOVQ 672(R7), F13
-	WORD $0x4e71cc2d // fmla v13.2d, v1.2d, v17.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a16 // zip1 v22.2d, v16.2d, v25.2d
+	WORD $0x4ed97a10 // zip2 v16.2d, v16.2d, v25.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F29
+	FMOVQ F14, 272(R6)
+	WORD $0x4edd3b2e // zip1 v14.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	FMOVQ 656(R7), F29
+	WORD $0x4e7dce71 // fmla v17.2d, v19.2d, v29.2d
+	WORD $0x4e7dce96 // fmla v22.2d, v20.2d, v29.2d
+	WORD $0x4e7dceae // fmla v14.2d, v21.2d, v29.2d
+	WORD $0x4e61d63d // fadd v29.2d, v17.2d, v1.2d
+	FMOVQ F26, 288(R6)
+	WORD $0x4e69d6da // fadd v26.2d, v22.2d, v9.2d
+	FMOVQ F31, 304(R6)
+	WORD $0x4e6dd5df // fadd v31.2d, v14.2d, v13.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
 	FMOVQ 672(R7), F1
-	WORD $0x4e74cca1 // fmla v1.2d, v5.2d, v20.2d
-	WORD $0x4e7fcd80 // fmla v0.2d, v12.2d, v31.2d
-	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
-	WORD $0x4e63cde1 // fmla v1.2d, v15.2d, v3.2d
-	FMOVQ 688(R7), F5
-	WORD $0x4e65cd12 // fmla v18.2d, v8.2d, v5.2d
-	WORD $0x4e65cd55 // fmla v21.2d, v10.2d, v5.2d
-	WORD $0x4e65cd7e // fmla v30.2d, v11.2d, v5.2d
-	WORD $0x4e7fd64c // fadd v12.2d, v18.2d, v31.2d
-	WORD $0x4e62d6ae // fadd v14.2d, v21.2d, v2.2d
-	WORD $0x4e63d7cf // fadd v15.2d, v30.2d, v3.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	FMOVQ 704(R7), F5
-	FMOVQ F29, 256(R6)
-	WORD $0x6e65dffd // fmul v29.2d, v31.2d, v5.2d
-	FMOVQ F28, 272(R6)
-	WORD $0x6e65dc5c // fmul v28.2d, v2.2d, v5.2d
-	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
-	FMOVQ F27, 288(R6)
-	VMOV V12.B16, V27.B16
-	WORD $0x4e7fcfbb // fmla v27.2d, v29.2d, v31.2d
-	VMOV V14.B16, V23.B16
-	WORD $0x4e62cf97 // fmla v23.2d, v28.2d, v2.2d
-	VMOV V15.B16, V4.B16
-	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4e7fcfac // fmla v12.2d, v29.2d, v31.2d
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	WORD $0x4e63ccaf // fmla v15.2d, v5.2d, v3.2d
-	FMOVQ 720(R7), F5
-	WORD $0x4e65cd10 // fmla v16.2d, v8.2d, v5.2d
-	WORD $0x4e65cd53 // fmla v19.2d, v10.2d, v5.2d
-	WORD $0x4e65cd76 // fmla v22.2d, v11.2d, v5.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
-	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
-	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x4e67cc10 // fmla v16.2d, v0.2d, v7.2d
-	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
-	WORD $0x4e74cc36 // fmla v22.2d, v1.2d, v20.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	FMOVQ 224(R6), F0
-	WORD $0x6e7be41b // fcmge v27.2d, v0.2d, v27.2d
-	FMOVQ 208(R6), F1
-	WORD $0x6e77e437 // fcmge v23.2d, v1.2d, v23.2d
-	FMOVQ 192(R6), F2
-	WORD $0x6e64e444 // fcmge v4.2d, v2.2d, v4.2d
-	FMOVQ 176(R6), F3
-	WORD $0x6e66dc67 // fmul v7.2d, v3.2d, v6.2d
-	FMOVQ 160(R6), F8
-	WORD $0x6e69dd0a // fmul v10.2d, v8.2d, v9.2d
-	FMOVQ 128(R6), F11
-	FMOVQ 240(R6), F12
-	WORD $0x6e6cdd6d // fmul v13.2d, v11.2d, v12.2d
-	FMOVQ 144(R7), F14
-	FMOVQ 576(R7), F15
-	WORD $0x4e6eccef // fmla v15.2d, v7.2d, v14.2d
-	FMOVQ 576(R7), F7
-	WORD $0x4e6ecd47 // fmla v7.2d, v10.2d, v14.2d
-	FMOVQ 576(R7), F10
-	WORD $0x4e6ecdaa // fmla v10.2d, v13.2d, v14.2d
+	WORD $0x4e61ce6b // fmla v11.2d, v19.2d, v1.2d
+	WORD $0x4e61ce90 // fmla v16.2d, v20.2d, v1.2d
+	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
+	WORD $0x4e63cdf0 // fmla v16.2d, v15.2d, v3.2d
+	WORD $0x4e65cd59 // fmla v25.2d, v10.2d, v5.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	FMOVQ 224(R6), F2
+	WORD $0x6e7de45d // fcmge v29.2d, v2.2d, v29.2d
+	FMOVQ 208(R6), F3
+	WORD $0x6e7ae47a // fcmge v26.2d, v3.2d, v26.2d
+	FMOVQ 192(R6), F5
+	WORD $0x6e7fe4bf // fcmge v31.2d, v5.2d, v31.2d
+	FMOVQ 176(R6), F9
+	WORD $0x6e68dd2a // fmul v10.2d, v9.2d, v8.2d
+	FMOVQ 160(R6), F11
+	WORD $0x6e64dd6c // fmul v12.2d, v11.2d, v4.2d
+	FMOVQ 144(R6), F13
+	WORD $0x6e66ddae // fmul v14.2d, v13.2d, v6.2d
+	FMOVQ 5440(R7), F15
+	WORD $0x4e67cd4f // fmla v15.2d, v10.2d, v7.2d
+	FMOVQ 5440(R7), F10
+	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
+	FMOVQ 5440(R7), F12
+	WORD $0x4e67cdcc // fmla v12.2d, v14.2d, v7.2d
 	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
-	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
 	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	FMOVQ 672(R7), F13
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	WORD $0x6e6ffc6f // fdiv v15.2d, v3.2d, v15.2d
-	WORD $0x6e67fd07 // fdiv v7.2d, v8.2d, v7.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	FMOVQ 928(R7), F14
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x6e6ffd2f // fdiv v15.2d, v9.2d, v15.2d
 	WORD $0x6e6afd6a // fdiv v10.2d, v11.2d, v10.2d
-	FMOVQ 5408(R7), F16
-	WORD $0x6ee0e611 // fcmgt v17.2d, v16.2d, v0.2d
-	WORD $0x6ee1e612 // fcmgt v18.2d, v16.2d, v1.2d
-	WORD $0x6ee2e613 // fcmgt v19.2d, v16.2d, v2.2d
-	FMOVQ 5424(R7), F20
-	FMOVQ 48(R7), F21
-	WORD $0x4e74cc15 // fmla v21.2d, v0.2d, v20.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	FMOVQ 48(R7), F1
-	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
+	FMOVQ 5456(R7), F16
+	WORD $0x6ee2e611 // fcmgt v17.2d, v16.2d, v2.2d
+	WORD $0x6ee3e612 // fcmgt v18.2d, v16.2d, v3.2d
+	WORD $0x6ee5e613 // fcmgt v19.2d, v16.2d, v5.2d
+	FMOVQ 5472(R7), F20
+	VMOV V0.B16, V21.B16
+	WORD $0x4e74cc55 // fmla v21.2d, v2.2d, v20.2d
+	VMOV V0.B16, V2.B16
+	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	WORD $0x6e781df1 // bsl v17.16b, v15.16b, v24.16b
-	WORD $0x6e791cf2 // bsl v18.16b, v7.16b, v25.16b
-	WORD $0x6e7a1d53 // bsl v19.16b, v10.16b, v26.16b
-	FMOVQ 48(R7), F0
-	FMOVQ 112(R6), F1
-	WORD $0x4ee1d401 // fsub v1.2d, v0.2d, v1.2d
-	FMOVQ 96(R6), F2
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x6e7b1df1 // bsl v17.16b, v15.16b, v27.16b
+	WORD $0x6e7c1d52 // bsl v18.16b, v10.16b, v28.16b
+	WORD $0x6e7e1d93 // bsl v19.16b, v12.16b, v30.16b
+	FMOVQ 128(R6), F2
 	WORD $0x4ee2d402 // fsub v2.2d, v0.2d, v2.2d
-	FMOVQ 144(R6), F7
-	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
-	WORD $0x6ee1e62a // fcmgt v10.2d, v17.2d, v1.2d
-	WORD $0x6e711c2a // bsl v10.16b, v1.16b, v17.16b
-	WORD $0x6ee2e641 // fcmgt v1.2d, v18.2d, v2.2d
-	WORD $0x6e721c41 // bsl v1.16b, v2.16b, v18.16b
-	WORD $0x6ee7e662 // fcmgt v2.2d, v19.2d, v7.2d
-	WORD $0x6e731ce2 // bsl v2.16b, v7.16b, v19.16b
-	WORD $0x6ebb1f0a // bit v10.16b, v24.16b, v27.16b
-	WORD $0x6eb71f21 // bit v1.16b, v25.16b, v23.16b
-	WORD $0x6ea41f42 // bit v2.16b, v26.16b, v4.16b
-	WORD $0x6e60e4c7 // fcmge v7.2d, v6.2d, v0.2d
-	WORD $0x6e60e52f // fcmge v15.2d, v9.2d, v0.2d
-	WORD $0x6e60e591 // fcmge v17.2d, v12.2d, v0.2d
-	FMOVQ 5072(R7), F18
+	FMOVQ 112(R6), F3
+	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
+	FMOVQ 96(R6), F5
+	WORD $0x4ee5d405 // fsub v5.2d, v0.2d, v5.2d
+	WORD $0x6ee2e62a // fcmgt v10.2d, v17.2d, v2.2d
+	WORD $0x6e711c4a // bsl v10.16b, v2.16b, v17.16b
+	WORD $0x6ee3e642 // fcmgt v2.2d, v18.2d, v3.2d
+	WORD $0x6e721c62 // bsl v2.16b, v3.16b, v18.16b
+	WORD $0x6ee5e663 // fcmgt v3.2d, v19.2d, v5.2d
+	WORD $0x6e731ca3 // bsl v3.16b, v5.16b, v19.16b
+	WORD $0x6ebd1f6a // bit v10.16b, v27.16b, v29.16b
+	WORD $0x6eba1f82 // bit v2.16b, v28.16b, v26.16b
+	WORD $0x6ebf1fc3 // bit v3.16b, v30.16b, v31.16b
+	WORD $0x6e60e505 // fcmge v5.2d, v8.2d, v0.2d
+	WORD $0x6e60e48c // fcmge v12.2d, v4.2d, v0.2d
+	WORD $0x6e60e4cf // fcmge v15.2d, v6.2d, v0.2d
+	FMOVQ 5056(R7), F17
+	WORD $0x6e68e632 // fcmge v18.2d, v17.2d, v8.2d
+	WORD $0x6e64e633 // fcmge v19.2d, v17.2d, v4.2d
+	WORD $0x6e66e635 // fcmge v21.2d, v17.2d, v6.2d
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
+	WORD $0x4e619912 // frintm v18.2d, v8.2d
+	WORD $0x4e619893 // frintm v19.2d, v4.2d
+	WORD $0x4e6198d5 // frintm v21.2d, v6.2d
+	WORD $0x4e68e652 // fcmeq v18.2d, v18.2d, v8.2d
+	WORD $0x4e64e673 // fcmeq v19.2d, v19.2d, v4.2d
+	WORD $0x4e66e6b5 // fcmeq v21.2d, v21.2d, v6.2d
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
+	FMOVQ 80(R6), F4
+	FMOVQ 96(R7), F6
+	WORD $0x6e66e488 // fcmge v8.2d, v4.2d, v6.2d
+	FMOVQ 64(R6), F18
 	WORD $0x6e66e653 // fcmge v19.2d, v18.2d, v6.2d
-	WORD $0x6e69e655 // fcmge v21.2d, v18.2d, v9.2d
-	WORD $0x6e6ce656 // fcmge v22.2d, v18.2d, v12.2d
-	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e361e31 // and v17.16b, v17.16b, v22.16b
-	WORD $0x4e6198d3 // frintm v19.2d, v6.2d
-	WORD $0x4e619935 // frintm v21.2d, v9.2d
-	WORD $0x4e619996 // frintm v22.2d, v12.2d
-	WORD $0x4e66e673 // fcmeq v19.2d, v19.2d, v6.2d
-	WORD $0x4e69e6b5 // fcmeq v21.2d, v21.2d, v9.2d
-	WORD $0x4e6ce6d6 // fcmeq v22.2d, v22.2d, v12.2d
-	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e361e31 // and v17.16b, v17.16b, v22.16b
-	FMOVQ 80(R6), F6
-	FMOVQ 96(R7), F9
-	WORD $0x6e69e4cc // fcmge v12.2d, v6.2d, v9.2d
-	FMOVQ 64(R6), F19
-	WORD $0x6e69e675 // fcmge v21.2d, v19.2d, v9.2d
-	FMOVQ 48(R6), F22
-	WORD $0x6e69e6d8 // fcmge v24.2d, v22.2d, v9.2d
-	WORD $0x6e66e419 // fcmge v25.2d, v0.2d, v6.2d
-	WORD $0x6e73e41a // fcmge v26.2d, v0.2d, v19.2d
-	WORD $0x6e76e41c // fcmge v28.2d, v0.2d, v22.2d
-	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
-	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
-	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	WORD $0x6ee9e4cc // fcmgt v12.2d, v6.2d, v9.2d
-	WORD $0x6ee9e675 // fcmgt v21.2d, v19.2d, v9.2d
-	WORD $0x6ee9e6d8 // fcmgt v24.2d, v22.2d, v9.2d
-	WORD $0x4e2c1cec // and v12.16b, v7.16b, v12.16b
-	WORD $0x4e351df5 // and v21.16b, v15.16b, v21.16b
-	WORD $0x4e381e38 // and v24.16b, v17.16b, v24.16b
-	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
-	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
-	WORD $0x6ef6e416 // fcmgt v22.2d, v0.2d, v22.2d
-	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
-	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
-	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
-	FMOVQ 288(R6), F6
-	FMOVQ 896(R7), F19
-	WORD $0x6e731cc7 // bsl v7.16b, v6.16b, v19.16b
-	FMOVQ 272(R6), F6
-	WORD $0x6e731ccf // bsl v15.16b, v6.16b, v19.16b
-	FMOVQ 256(R6), F6
-	WORD $0x6e731cd1 // bsl v17.16b, v6.16b, v19.16b
-	WORD $0x6eac1d47 // bit v7.16b, v10.16b, v12.16b
-	WORD $0x6eb51c2f // bit v15.16b, v1.16b, v21.16b
-	WORD $0x6eb81c51 // bit v17.16b, v2.16b, v24.16b
-	WORD $0x4e7b1d8c // bic v12.16b, v12.16b, v27.16b
-	WORD $0x4e771eb5 // bic v21.16b, v21.16b, v23.16b
-	WORD $0x4e641f18 // bic v24.16b, v24.16b, v4.16b
-	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
-	WORD $0x4e351c15 // and v21.16b, v0.16b, v21.16b
-	WORD $0x4e381c18 // and v24.16b, v0.16b, v24.16b
+	FMOVQ 48(R6), F21
+	WORD $0x6e66e6b6 // fcmge v22.2d, v21.2d, v6.2d
+	WORD $0x6e64e417 // fcmge v23.2d, v0.2d, v4.2d
+	WORD $0x6e72e418 // fcmge v24.2d, v0.2d, v18.2d
+	WORD $0x6e75e419 // fcmge v25.2d, v0.2d, v21.2d
+	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
+	WORD $0x6ee6e488 // fcmgt v8.2d, v4.2d, v6.2d
+	WORD $0x6ee6e653 // fcmgt v19.2d, v18.2d, v6.2d
+	WORD $0x6ee6e6b6 // fcmgt v22.2d, v21.2d, v6.2d
+	WORD $0x4e281ca8 // and v8.16b, v5.16b, v8.16b
+	WORD $0x4e331d93 // and v19.16b, v12.16b, v19.16b
+	WORD $0x4e361df6 // and v22.16b, v15.16b, v22.16b
+	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
+	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
+	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
+	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
+	FMOVQ 304(R6), F4
+	FMOVQ 848(R7), F18
+	WORD $0x6e721c85 // bsl v5.16b, v4.16b, v18.16b
+	FMOVQ 288(R6), F4
+	WORD $0x6e721c8c // bsl v12.16b, v4.16b, v18.16b
+	FMOVQ 272(R6), F4
+	WORD $0x6e721c8f // bsl v15.16b, v4.16b, v18.16b
+	WORD $0x6ea81d45 // bit v5.16b, v10.16b, v8.16b
+	WORD $0x6eb31c4c // bit v12.16b, v2.16b, v19.16b
+	WORD $0x6eb61c6f // bit v15.16b, v3.16b, v22.16b
+	WORD $0x4e7d1d08 // bic v8.16b, v8.16b, v29.16b
+	WORD $0x4e7a1e73 // bic v19.16b, v19.16b, v26.16b
+	WORD $0x4e7f1ed6 // bic v22.16b, v22.16b, v31.16b
+	WORD $0x4e281c08 // and v8.16b, v0.16b, v8.16b
+	WORD $0x4e331c13 // and v19.16b, v0.16b, v19.16b
+	WORD $0x4e361c16 // and v22.16b, v0.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F15, 16(R0)
-	FMOVQ F17, 32(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F15, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F8, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F13, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ 32(R6), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ 16(R6), F1
-	FMOVQ F1, 16(R0)
-	FMOVQ 0(R6), F1
-	FMOVQ F1, 32(R0)
+	FMOVQ 32(R6), F2
+	FMOVQ F2, 0(R0)
+	FMOVQ 16(R6), F2
+	FMOVQ F2, 16(R0)
+	FMOVQ 0(R6), F2
+	FMOVQ F2, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F21, 16(R0)
-	FMOVQ F24, 32(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F19, 16(R0)
+	FMOVQ F22, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8975,199 +8929,133 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 48(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 576(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 480(R7), F4
-	FMOVQ 512(R7), F5
-	FMOVQ 528(R7), F6
-	FMOVQ 544(R7), F7
-	FMOVQ 560(R7), F8
-	FMOVQ 592(R7), F9
-	FMOVQ 608(R7), F10
-	FMOVQ 624(R7), F11
-	FMOVQ 640(R7), F12
+	FMOVQ 144(R7), F1
+	FMOVQ 416(R7), F2
+	FMOVQ 432(R7), F3
+	FMOVQ 448(R7), F4
+	FMOVQ 464(R7), F5
+	FMOVQ 480(R7), F6
+	FMOVQ 496(R7), F7
+	FMOVQ 512(R7), F8
+	FMOVQ 528(R7), F9
+	FMOVQ 544(R7), F10
+	FMOVQ 560(R7), F11
+	FMOVQ 576(R7), F12
+	FMOVQ 240(R7), F13
 
 loop5:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded1:
-	FMOVQ 432(R7), F14
-	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
-	FMOVQ 448(R7), F16
-	WORD $0x6eef1c10 // bif v16.16b, v0.16b, v15.16b
-	WORD $0x6e70ddb0 // fmul v16.2d, v13.2d, v16.2d
-	FMOVQ 464(R7), F17
-	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
-	WORD $0x4ee48612 // add v18.2d, v16.2d, v4.2d
-	VUSHR $45, V18.D2, V19.D2
-	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
-	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
-	VSHL $5, V19.D2, V19.D2
+	WORD $0x6eeee46f // fcmgt v15.2d, v3.2d, v14.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x6e651c90 // bsl v16.16b, v4.16b, v5.16b
+	WORD $0x6e70ddd0 // fmul v16.2d, v14.2d, v16.2d
+	WORD $0x4e70f4d0 // fmax v16.2d, v6.2d, v16.2d
+	WORD $0x4ef0f4f0 // fmin v16.2d, v7.2d, v16.2d
+	WORD $0x6e691d0f // bsl v15.16b, v8.16b, v9.16b
+	WORD $0x4eea8611 // add v17.2d, v16.2d, v10.2d
+	WORD $0x4e2b1e32 // and v18.16b, v17.16b, v11.16b
+	VUSHR $48, V17.D2, V17.D2
+	VORR V12.B16, V17.B16, V17.B16
+	WORD $0x4e2d1e33 // and v19.16b, v17.16b, v13.16b
+	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	VORR V5.B16, V19.B16, V19.B16
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
-	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4ef2d60f // fsub v15.2d, v16.2d, v18.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x6e70fc30 // fdiv v16.2d, v1.2d, v16.2d
+	WORD $0x6e70ddf3 // fmul v19.2d, v15.2d, v16.2d
+	WORD $0x6e62de74 // fmul v20.2d, v19.2d, v2.2d
+	VMOV V15.B16, V21.B16
+	WORD $0x4ef2ce75 // fmls v21.2d, v19.2d, v18.2d
+	WORD $0x4eefce95 // fmls v21.2d, v20.2d, v15.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	WORD $0x6e74de8f // fmul v15.2d, v20.2d, v20.2d
+	FMOVQ 592(R7), F16
+	FMOVQ 608(R7), F18
+	WORD $0x4e6fce12 // fmla v18.2d, v16.2d, v15.2d
+	FMOVQ 624(R7), F22
+	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
+	FMOVQ 640(R7), F18
+	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a52 // zip1 v18.2d, v18.2d, v21.2d
-	VMOV V8.B16, V21.B16
-	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	WORD $0x6e75deb0 // fmul v16.2d, v21.2d, v21.2d
-	VMOV V9.B16, V18.B16
-	WORD $0x4e70cc52 // fmla v18.2d, v2.2d, v16.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4e70cd56 // fmla v22.2d, v10.2d, v16.2d
-	VMOV V12.B16, V23.B16
-	WORD $0x4e70ce57 // fmla v23.2d, v18.2d, v16.2d
-	FMOVQ 656(R7), F18
-	WORD $0x4e70ced2 // fmla v18.2d, v22.2d, v16.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	WORD $0x4e75ce56 // fmla v22.2d, v18.2d, v21.2d
-	FMOVQ 688(R7), F18
-	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
-	WORD $0x4e75d697 // fadd v23.2d, v20.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	FMOVQ 704(R7), F24
-	WORD $0x6e78deb9 // fmul v25.2d, v21.2d, v24.2d
-	VMOV V23.B16, V26.B16
-	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
-	FMOVQ 720(R7), F25
-	WORD $0x4e79ce6f // fmla v15.2d, v19.2d, v25.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
-	WORD $0x4e70cecf // fmla v15.2d, v22.2d, v16.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4e6fd750 // fadd v16.2d, v26.2d, v15.2d
-	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
-	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a57 // zip1 v23.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 656(R7), F20
+	WORD $0x4e74ce37 // fmla v23.2d, v17.2d, v20.2d
+	WORD $0x4e73d6f8 // fadd v24.2d, v23.2d, v19.2d
+	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	FMOVQ 672(R7), F19
+	WORD $0x4e73ce32 // fmla v18.2d, v17.2d, v19.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e72d70f // fadd v15.2d, v24.2d, v18.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded0:
-	WORD $0x6e6ffc13 // fdiv v19.2d, v0.2d, v15.2d
-	WORD $0x6e73de14 // fmul v20.2d, v16.2d, v19.2d
-	VMOV V16.B16, V21.B16
-	WORD $0x4eefce95 // fmls v21.2d, v20.2d, v15.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x4e60e5f6 // fcmeq v22.2d, v15.2d, v0.2d
-	WORD $0x4eedd417 // fsub v23.2d, v0.2d, v13.2d
-	WORD $0x6ee0fa9b // fneg v27.2d, v20.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4ee0fb7c // fabs v28.2d, v27.2d
-	FMOVQ 176(R7), F29
-	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
-	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
-	WORD $0x4efbf7bb // fmin v27.2d, v29.2d, v27.2d
-	FMOVQ 192(R7), F28
-	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
-	FMOVQ 5280(R7), F30
-	FMOVQ 5296(R7), F31
-	WORD $0x4e7ecf7f // fmla v31.2d, v27.2d, v30.2d
-	WORD $0x4e211fee // and v14.16b, v31.16b, v1.16b
-	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	FMOVQ 5296(R7), F14
-	WORD $0x4eeed7ee // fsub v14.2d, v31.2d, v14.2d
-	FMOVQ 5312(R7), F17
-	WORD $0x4ef1cddb // fmls v27.2d, v14.2d, v17.2d
-	FMOVQ 5328(R7), F17
-	WORD $0x4ef1cdd5 // fmls v21.2d, v14.2d, v17.2d
+	WORD $0x6e71fc12 // fdiv v18.2d, v0.2d, v17.2d
+	WORD $0x6e72ddf5 // fmul v21.2d, v15.2d, v18.2d
+	VMOV V15.B16, V22.B16
+	WORD $0x4ef1ceb6 // fmls v22.2d, v21.2d, v17.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+	WORD $0x4e60e637 // fcmeq v23.2d, v17.2d, v0.2d
+	WORD $0x4eeed419 // fsub v25.2d, v0.2d, v14.2d
+	WORD $0x6ee0faba // fneg v26.2d, v21.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4ee0fb5b // fabs v27.2d, v26.2d
+	FMOVQ 176(R7), F28
+	WORD $0x6efbe79b // fcmgt v27.2d, v28.2d, v27.2d
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x4efaf79a // fmin v26.2d, v28.2d, v26.2d
+	FMOVQ 192(R7), F27
+	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
+	FMOVQ 5296(R7), F29
+	FMOVQ 5312(R7), F30
+	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
+	FMOVQ 5328(R7), F31
+	WORD $0x4e3f1fdb // and v27.16b, v30.16b, v31.16b
+	WORD $0x6ebf6f7b // umin v27.4s, v27.4s, v31.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	FMOVQ 5312(R7), F27
+	WORD $0x4efbd7db // fsub v27.2d, v30.2d, v27.2d
+	FMOVQ 5344(R7), F28
+	WORD $0x4efccf7a // fmls v26.2d, v27.2d, v28.2d
+	FMOVQ 5360(R7), F28
+	WORD $0x4efccf76 // fmls v22.2d, v27.2d, v28.2d
 	MOVD $·expTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139dc // zip1 v28.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e75d771 // fadd v17.2d, v27.2d, v21.2d
-	WORD $0x4efbd63d // fsub v29.2d, v17.2d, v27.2d
-	WORD $0x4efdd63e // fsub v30.2d, v17.2d, v29.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	FMOVQ 5344(R7), F21
-	FMOVQ 5360(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 5376(R7), F30
-	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
-	FMOVQ 5392(R7), F29
-	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
-	WORD $0x6e71de3d // fmul v29.2d, v17.2d, v17.2d
-	WORD $0x4e7dcfdb // fmla v27.2d, v30.2d, v29.2d
-	VMOV V28.B16, V29.B16
-	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
-	WORD $0x4efdd79e // fsub v30.2d, v28.2d, v29.2d
-	WORD $0x4e71cf9e // fmla v30.2d, v28.2d, v17.2d
-	WORD $0x4e71cdce // fmla v14.2d, v14.2d, v17.2d
-	WORD $0x4e7bcf8e // fmla v14.2d, v28.2d, v27.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
-	VUSHR $1, V31.D2, V14.D2
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6eee87ff // sub v31.2d, v31.2d, v14.2d
-	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
-	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6e7d1ef6 // bsl v22.16b, v23.16b, v29.16b
-	WORD $0x4ee485ee // add v14.2d, v15.2d, v4.2d
-	VUSHR $45, V14.D2, V17.D2
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	VUSHR $52, V14.D2, V17.D2
-	VORR V5.B16, V17.B16, V17.B16
-	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
-	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
-	WORD $0x6eee85ee // sub v14.2d, v15.2d, v14.2d
-	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
-	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -9176,116 +9064,172 @@ loaded0:
 	FMOVQ 0(R1), F28
 	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
 	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	VMOV V8.B16, V30.B16
-	WORD $0x4e7ccdde // fmla v30.2d, v14.2d, v28.2d
-	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4e6ecc5c // fmla v28.2d, v2.2d, v14.2d
-	VMOV V11.B16, V31.B16
-	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
-	VMOV V12.B16, V1.B16
-	WORD $0x4e6ecf81 // fmla v1.2d, v28.2d, v14.2d
-	FMOVQ 656(R7), F28
-	WORD $0x4e6ecffc // fmla v28.2d, v31.2d, v14.2d
-	VMOV V3.B16, V31.B16
-	WORD $0x4e6ecc3f // fmla v31.2d, v1.2d, v14.2d
-	WORD $0x4e7ecf9f // fmla v31.2d, v28.2d, v30.2d
-	WORD $0x4e72ce3d // fmla v29.2d, v17.2d, v18.2d
-	WORD $0x4e7ed7a1 // fadd v1.2d, v29.2d, v30.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x6e78dfdc // fmul v28.2d, v30.2d, v24.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e7ecf84 // fmla v4.2d, v28.2d, v30.2d
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
-	WORD $0x4e7ecf81 // fmla v1.2d, v28.2d, v30.2d
-	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
-	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
-	WORD $0x4e6ecffb // fmla v27.2d, v31.2d, v14.2d
-	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
-	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
-	WORD $0x6e6fde01 // fmul v1.2d, v16.2d, v15.2d
-	FMOVQ 144(R7), F14
-	VMOV V2.B16, V17.B16
-	WORD $0x4e6ecc31 // fmla v17.2d, v1.2d, v14.2d
-	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
-	FMOVQ 5408(R7), F1
-	WORD $0x6ef4e43b // fcmgt v27.2d, v1.2d, v20.2d
-	FMOVQ 5424(R7), F28
-	VMOV V0.B16, V29.B16
-	WORD $0x4e7cce9d // fmla v29.2d, v20.2d, v28.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e761e3b // bsl v27.16b, v17.16b, v22.16b
-	WORD $0x4ef3d413 // fsub v19.2d, v0.2d, v19.2d
-	WORD $0x6ef3e771 // fcmgt v17.2d, v27.2d, v19.2d
-	WORD $0x6e7b1e71 // bsl v17.16b, v19.16b, v27.16b
-	WORD $0x6ea41ed1 // bit v17.16b, v22.16b, v4.16b
-	WORD $0x6e60e5f3 // fcmge v19.2d, v15.2d, v0.2d
-	FMOVQ 5072(R7), F20
-	WORD $0x6e6fe696 // fcmge v22.2d, v20.2d, v15.2d
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x4e6199f6 // frintm v22.2d, v15.2d
-	WORD $0x4e6fe6d6 // fcmeq v22.2d, v22.2d, v15.2d
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	FMOVQ 96(R7), F15
-	WORD $0x6e6fe5b6 // fcmge v22.2d, v13.2d, v15.2d
-	WORD $0x6e6de41b // fcmge v27.2d, v0.2d, v13.2d
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x6eefe5b6 // fcmgt v22.2d, v13.2d, v15.2d
-	WORD $0x4e361e76 // and v22.16b, v19.16b, v22.16b
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
-	FMOVQ 896(R7), F13
-	WORD $0x6e6d1ef3 // bsl v19.16b, v23.16b, v13.16b
-	WORD $0x6eb61e33 // bit v19.16b, v17.16b, v22.16b
-	WORD $0x4e641ed6 // bic v22.16b, v22.16b, v4.16b
-	WORD $0x4e361c16 // and v22.16b, v0.16b, v22.16b
+	VUSHR $7, V30.D2, V30.D2
+	WORD $0x4e76d75c // fadd v28.2d, v26.2d, v22.2d
+	WORD $0x4efad79f // fsub v31.2d, v28.2d, v26.2d
+	WORD $0x4effd793 // fsub v19.2d, v28.2d, v31.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	FMOVQ 5376(R7), F19
+	FMOVQ 5392(R7), F22
+	WORD $0x4e7cce76 // fmla v22.2d, v19.2d, v28.2d
+	FMOVQ 5408(R7), F31
+	WORD $0x4e7ccedf // fmla v31.2d, v22.2d, v28.2d
+	FMOVQ 5424(R7), F22
+	WORD $0x4e7ccff6 // fmla v22.2d, v31.2d, v28.2d
+	VMOV V2.B16, V31.B16
+	WORD $0x4e7ccedf // fmla v31.2d, v22.2d, v28.2d
+	WORD $0x6e7cdf96 // fmul v22.2d, v28.2d, v28.2d
+	WORD $0x4e76cffa // fmla v26.2d, v31.2d, v22.2d
+	VMOV V29.B16, V22.B16
+	WORD $0x4e7ccfb6 // fmla v22.2d, v29.2d, v28.2d
+	WORD $0x4ef6d7bf // fsub v31.2d, v29.2d, v22.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	WORD $0x4e7ccf7b // fmla v27.2d, v27.2d, v28.2d
+	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	VUSHR $1, V30.D2, V26.D2
+	VSHL $52, V26.D2, V26.D2
+	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
+	VSHL $52, V30.D2, V30.D2
+	WORD $0x6efa87de // sub v30.2d, v30.2d, v26.2d
+	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
+	WORD $0x6e7edfff // fmul v31.2d, v31.2d, v30.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6e761f37 // bsl v23.16b, v25.16b, v22.16b
+	WORD $0x6ef1e476 // fcmgt v22.2d, v3.2d, v17.2d
+	VMOV V22.B16, V26.B16
+	WORD $0x6e651c9a // bsl v26.16b, v4.16b, v5.16b
+	WORD $0x6e7ade3a // fmul v26.2d, v17.2d, v26.2d
+	WORD $0x4e7af4da // fmax v26.2d, v6.2d, v26.2d
+	WORD $0x4efaf4fa // fmin v26.2d, v7.2d, v26.2d
+	WORD $0x6e691d16 // bsl v22.16b, v8.16b, v9.16b
+	WORD $0x4eea875b // add v27.2d, v26.2d, v10.2d
+	WORD $0x4e2b1f7c // and v28.16b, v27.16b, v11.16b
+	VUSHR $48, V27.D2, V27.D2
+	VORR V12.B16, V27.B16, V27.B16
+	WORD $0x4e2d1f7d // and v29.16b, v27.16b, v13.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4efcd756 // fsub v22.2d, v26.2d, v28.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x6e7afc3a // fdiv v26.2d, v1.2d, v26.2d
+	WORD $0x6e7adedd // fmul v29.2d, v22.2d, v26.2d
+	WORD $0x6e62dfbe // fmul v30.2d, v29.2d, v2.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4efccfbf // fmls v31.2d, v29.2d, v28.2d
+	WORD $0x4ef6cfdf // fmls v31.2d, v30.2d, v22.2d
+	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
+	WORD $0x6e7edfd6 // fmul v22.2d, v30.2d, v30.2d
+	FMOVQ 608(R7), F26
+	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	FMOVQ 624(R7), F28
+	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
+	FMOVQ 640(R7), F26
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e7ecf5c // fmla v28.2d, v26.2d, v30.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b42 // zip1 v2.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	WORD $0x4e74cf62 // fmla v2.2d, v27.2d, v20.2d
+	WORD $0x4e7dd45e // fadd v30.2d, v2.2d, v29.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	FMOVQ 672(R7), F29
+	WORD $0x4e7dcf7a // fmla v26.2d, v27.2d, v29.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x6e7ee6be // fcmge v30.2d, v21.2d, v30.2d
+	WORD $0x6e71dde2 // fmul v2.2d, v15.2d, v17.2d
+	FMOVQ 5440(R7), F22
+	WORD $0x4e61cc56 // fmla v22.2d, v2.2d, v1.2d
+	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
+	FMOVQ 928(R7), F2
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x6e76fdf6 // fdiv v22.2d, v15.2d, v22.2d
+	FMOVQ 5456(R7), F26
+	WORD $0x6ef5e75b // fcmgt v27.2d, v26.2d, v21.2d
+	FMOVQ 5472(R7), F28
+	VMOV V0.B16, V31.B16
+	WORD $0x4e7ccebf // fmla v31.2d, v21.2d, v28.2d
+	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
+	WORD $0x6e771edb // bsl v27.16b, v22.16b, v23.16b
+	WORD $0x4ef2d412 // fsub v18.2d, v0.2d, v18.2d
+	WORD $0x6ef2e775 // fcmgt v21.2d, v27.2d, v18.2d
+	WORD $0x6e7b1e55 // bsl v21.16b, v18.16b, v27.16b
+	WORD $0x6ebe1ef5 // bit v21.16b, v23.16b, v30.16b
+	WORD $0x6e60e632 // fcmge v18.2d, v17.2d, v0.2d
+	FMOVQ 5056(R7), F22
+	WORD $0x6e71e6d7 // fcmge v23.2d, v22.2d, v17.2d
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x4e619a37 // frintm v23.2d, v17.2d
+	WORD $0x4e71e6f7 // fcmeq v23.2d, v23.2d, v17.2d
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	FMOVQ 96(R7), F17
+	WORD $0x6e71e5d7 // fcmge v23.2d, v14.2d, v17.2d
+	WORD $0x6e6ee41b // fcmge v27.2d, v0.2d, v14.2d
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x6ef1e5d7 // fcmgt v23.2d, v14.2d, v17.2d
+	WORD $0x4e371e57 // and v23.16b, v18.16b, v23.16b
+	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
+	FMOVQ 848(R7), F14
+	WORD $0x6e6e1f32 // bsl v18.16b, v25.16b, v14.16b
+	WORD $0x6eb71eb2 // bit v18.16b, v21.16b, v23.16b
+	WORD $0x4e7e1ef7 // bic v23.16b, v23.16b, v30.16b
+	WORD $0x4e371c17 // and v23.16b, v0.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored3:
-	FMOVQ 496(R7), F1
-	FMOVQ 480(R7), F4
+	FMOVQ 416(R7), F2
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -9348,588 +9292,588 @@ DATA pool<>+400(SB)/8, $0x3fd9884533d43651
 DATA pool<>+408(SB)/8, $0x3fd9884533d43651
 DATA pool<>+416(SB)/8, $0x3fe0000000000000
 DATA pool<>+424(SB)/8, $0x3fe0000000000000
-DATA pool<>+432(SB)/8, $0x0010000000000000
-DATA pool<>+440(SB)/8, $0x0010000000000000
-DATA pool<>+448(SB)/8, $0x4350000000000000
-DATA pool<>+456(SB)/8, $0x4350000000000000
-DATA pool<>+464(SB)/8, $0xc04b000000000000
-DATA pool<>+472(SB)/8, $0xc04b000000000000
-DATA pool<>+480(SB)/8, $0x0008100000000000
-DATA pool<>+488(SB)/8, $0x0008100000000000
-DATA pool<>+496(SB)/8, $0x000000000000007f
-DATA pool<>+504(SB)/8, $0x000000000000007f
-DATA pool<>+512(SB)/8, $0x4330000000000000
-DATA pool<>+520(SB)/8, $0x4330000000000000
-DATA pool<>+528(SB)/8, $0x43300000000003ff
-DATA pool<>+536(SB)/8, $0x43300000000003ff
-DATA pool<>+544(SB)/8, $0xfff0000000000000
-DATA pool<>+552(SB)/8, $0xfff0000000000000
-DATA pool<>+560(SB)/8, $0xbff0000000000000
-DATA pool<>+568(SB)/8, $0xbff0000000000000
-DATA pool<>+576(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+584(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+592(SB)/8, $0x3fc2492492492492
-DATA pool<>+600(SB)/8, $0x3fc2492492492492
-DATA pool<>+608(SB)/8, $0xbfc0000000000000
-DATA pool<>+616(SB)/8, $0xbfc0000000000000
-DATA pool<>+624(SB)/8, $0xbfc5555555555555
-DATA pool<>+632(SB)/8, $0xbfc5555555555555
-DATA pool<>+640(SB)/8, $0x3fc999999999999a
-DATA pool<>+648(SB)/8, $0x3fc999999999999a
-DATA pool<>+656(SB)/8, $0xbfd0000000000000
-DATA pool<>+664(SB)/8, $0xbfd0000000000000
-DATA pool<>+672(SB)/8, $0x3fd5555555555555
-DATA pool<>+680(SB)/8, $0x3fd5555555555555
-DATA pool<>+688(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+696(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+704(SB)/8, $0xbfe0000000000000
-DATA pool<>+712(SB)/8, $0xbfe0000000000000
-DATA pool<>+720(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+728(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+736(SB)/8, $0x8000000000000000
-DATA pool<>+744(SB)/8, $0x8000000000000000
-DATA pool<>+752(SB)/8, $0x0000200000000000
-DATA pool<>+760(SB)/8, $0x0000200000000000
-DATA pool<>+768(SB)/8, $0x000000000000ff80
-DATA pool<>+776(SB)/8, $0x000000000000ff80
-DATA pool<>+784(SB)/8, $0x000000000000018c
-DATA pool<>+792(SB)/8, $0x000000000000018c
-DATA pool<>+800(SB)/8, $0xffffc00000000000
-DATA pool<>+808(SB)/8, $0xffffc00000000000
-DATA pool<>+816(SB)/8, $0x0000000000000140
-DATA pool<>+824(SB)/8, $0x0000000000000140
-DATA pool<>+832(SB)/8, $0x4030000000000000
-DATA pool<>+840(SB)/8, $0x4030000000000000
-DATA pool<>+848(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+856(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+864(SB)/8, $0x3c7abc9e3b39803f
-DATA pool<>+872(SB)/8, $0x3c7abc9e3b39803f
-DATA pool<>+880(SB)/8, $0x7ff0000000000000
-DATA pool<>+888(SB)/8, $0x7ff0000000000000
-DATA pool<>+896(SB)/8, $0x7ff8000000000001
-DATA pool<>+904(SB)/8, $0x7ff8000000000001
-DATA pool<>+912(SB)/8, $0x4079000000000000
-DATA pool<>+920(SB)/8, $0x4079000000000000
-DATA pool<>+928(SB)/8, $0x0170000000000000
-DATA pool<>+936(SB)/8, $0x0170000000000000
-DATA pool<>+944(SB)/8, $0x3370000000000000
-DATA pool<>+952(SB)/8, $0x3370000000000000
-DATA pool<>+960(SB)/8, $0x3eb0000000000000
-DATA pool<>+968(SB)/8, $0x3eb0000000000000
-DATA pool<>+976(SB)/8, $0x3fe79a70e24b2c97
-DATA pool<>+984(SB)/8, $0x3fe79a70e24b2c97
-DATA pool<>+992(SB)/8, $0xbfe443999860c75e
-DATA pool<>+1000(SB)/8, $0xbfe443999860c75e
-DATA pool<>+1008(SB)/8, $0x3fe08be36c18ba77
-DATA pool<>+1016(SB)/8, $0x3fe08be36c18ba77
-DATA pool<>+1024(SB)/8, $0xbfae30fb4f9e29ab
-DATA pool<>+1032(SB)/8, $0xbfae30fb4f9e29ab
-DATA pool<>+1040(SB)/8, $0x3fc0b99223fed4b2
-DATA pool<>+1048(SB)/8, $0x3fc0b99223fed4b2
-DATA pool<>+1056(SB)/8, $0x3fb60b2cbd97ca6c
-DATA pool<>+1064(SB)/8, $0x3fb60b2cbd97ca6c
-DATA pool<>+1072(SB)/8, $0x3fb7cd7ceeaba9e1
-DATA pool<>+1080(SB)/8, $0x3fb7cd7ceeaba9e1
-DATA pool<>+1088(SB)/8, $0x3fb79e1ea3066823
-DATA pool<>+1096(SB)/8, $0x3fb79e1ea3066823
-DATA pool<>+1104(SB)/8, $0x3fb7dd428c91aa3c
-DATA pool<>+1112(SB)/8, $0x3fb7dd428c91aa3c
-DATA pool<>+1120(SB)/8, $0x3fb8606c3f63c0ae
-DATA pool<>+1128(SB)/8, $0x3fb8606c3f63c0ae
-DATA pool<>+1136(SB)/8, $0x3fb9509fd8651119
-DATA pool<>+1144(SB)/8, $0x3fb9509fd8651119
-DATA pool<>+1152(SB)/8, $0x3fbae8338083190d
-DATA pool<>+1160(SB)/8, $0x3fbae8338083190d
-DATA pool<>+1168(SB)/8, $0x3fbd912e0eb499a9
-DATA pool<>+1176(SB)/8, $0x3fbd912e0eb499a9
-DATA pool<>+1184(SB)/8, $0x3fc1110274604d38
-DATA pool<>+1192(SB)/8, $0x3fc1110274604d38
-DATA pool<>+1200(SB)/8, $0x3fc54963c1d98219
-DATA pool<>+1208(SB)/8, $0x3fc54963c1d98219
-DATA pool<>+1216(SB)/8, $0x3fce573ac901e574
-DATA pool<>+1224(SB)/8, $0x3fce573ac901e574
-DATA pool<>+1232(SB)/8, $0xbc64dbf86a314dc0
-DATA pool<>+1240(SB)/8, $0xbc64dbf86a314dc0
-DATA pool<>+1248(SB)/8, $0x3fdc71c71c71c71c
-DATA pool<>+1256(SB)/8, $0x3fdc71c71c71c71c
-DATA pool<>+1264(SB)/8, $0x3c7c71c71c71c71c
-DATA pool<>+1272(SB)/8, $0x3c7c71c71c71c71c
-DATA pool<>+1280(SB)/8, $0x402a8dbefe94922a
-DATA pool<>+1288(SB)/8, $0x402a8dbefe94922a
-DATA pool<>+1296(SB)/8, $0xc02587d331e6d3d4
-DATA pool<>+1304(SB)/8, $0xc02587d331e6d3d4
-DATA pool<>+1312(SB)/8, $0x40208be36c18ba77
-DATA pool<>+1320(SB)/8, $0x40208be36c18ba77
-DATA pool<>+1328(SB)/8, $0xbfec4deb9aa44710
-DATA pool<>+1336(SB)/8, $0xbfec4deb9aa44710
-DATA pool<>+1344(SB)/8, $0x3ffd44bfbefdf438
-DATA pool<>+1352(SB)/8, $0x3ffd44bfbefdf438
-DATA pool<>+1360(SB)/8, $0x3ff1e9145a0b5478
-DATA pool<>+1368(SB)/8, $0x3ff1e9145a0b5478
-DATA pool<>+1376(SB)/8, $0x3ff1da1db300bf69
-DATA pool<>+1384(SB)/8, $0x3ff1da1db300bf69
-DATA pool<>+1392(SB)/8, $0x3ff03cb510146798
-DATA pool<>+1400(SB)/8, $0x3ff03cb510146798
-DATA pool<>+1408(SB)/8, $0x3fedd4932fb614cb
-DATA pool<>+1416(SB)/8, $0x3fedd4932fb614cb
-DATA pool<>+1424(SB)/8, $0x3feb6c79c75038c4
-DATA pool<>+1432(SB)/8, $0x3feb6c79c75038c4
-DATA pool<>+1440(SB)/8, $0x3fe9509fd8651119
-DATA pool<>+1448(SB)/8, $0x3fe9509fd8651119
-DATA pool<>+1456(SB)/8, $0x3fe78b2d1072b5eb
-DATA pool<>+1464(SB)/8, $0x3fe78b2d1072b5eb
-DATA pool<>+1472(SB)/8, $0x3fe62ce28b07733f
-DATA pool<>+1480(SB)/8, $0x3fe62ce28b07733f
-DATA pool<>+1488(SB)/8, $0x3fe5554311786086
-DATA pool<>+1496(SB)/8, $0x3fe5554311786086
-DATA pool<>+1504(SB)/8, $0x3fe54963c1d98219
-DATA pool<>+1512(SB)/8, $0x3fe54963c1d98219
-DATA pool<>+1520(SB)/8, $0x3fe6c16c16c16c17
-DATA pool<>+1528(SB)/8, $0x3fe6c16c16c16c17
-DATA pool<>+1536(SB)/8, $0x3fec71c71c71c71c
-DATA pool<>+1544(SB)/8, $0x3fec71c71c71c71c
-DATA pool<>+1552(SB)/8, $0xc019cf2f886ee0af
-DATA pool<>+1560(SB)/8, $0xc019cf2f886ee0af
-DATA pool<>+1568(SB)/8, $0x401277fa4f28bfdd
-DATA pool<>+1576(SB)/8, $0x401277fa4f28bfdd
-DATA pool<>+1584(SB)/8, $0xbff0f7b8a5f4a339
-DATA pool<>+1592(SB)/8, $0xbff0f7b8a5f4a339
-DATA pool<>+1600(SB)/8, $0x3fb704cd999211dc
-DATA pool<>+1608(SB)/8, $0x3fb704cd999211dc
-DATA pool<>+1616(SB)/8, $0xbf76e5bc4d69d7fc
-DATA pool<>+1624(SB)/8, $0xbf76e5bc4d69d7fc
-DATA pool<>+1632(SB)/8, $0xc040217db5454c6d
-DATA pool<>+1640(SB)/8, $0xc040217db5454c6d
-DATA pool<>+1648(SB)/8, $0x403277fa4f28bfdd
-DATA pool<>+1656(SB)/8, $0x403277fa4f28bfdd
-DATA pool<>+1664(SB)/8, $0xc0097394f8eef4d6
-DATA pool<>+1672(SB)/8, $0xc0097394f8eef4d6
-DATA pool<>+1680(SB)/8, $0x3fc704cd999211dc
-DATA pool<>+1688(SB)/8, $0x3fc704cd999211dc
-DATA pool<>+1696(SB)/8, $0x4047156a05ec35f0
-DATA pool<>+1704(SB)/8, $0x4047156a05ec35f0
-DATA pool<>+1712(SB)/8, $0xc050b93ba7872b47
-DATA pool<>+1720(SB)/8, $0xc050b93ba7872b47
-DATA pool<>+1728(SB)/8, $0x4042c2c5d1ef6212
-DATA pool<>+1736(SB)/8, $0x4042c2c5d1ef6212
-DATA pool<>+1744(SB)/8, $0xc024b5a0105e3f09
-DATA pool<>+1752(SB)/8, $0xc024b5a0105e3f09
-DATA pool<>+1760(SB)/8, $0x3ff608b3d662c86c
-DATA pool<>+1768(SB)/8, $0x3ff608b3d662c86c
-DATA pool<>+1776(SB)/8, $0xbfb040e1d97d614c
-DATA pool<>+1784(SB)/8, $0xbfb040e1d97d614c
-DATA pool<>+1792(SB)/8, $0xbf7f64524da0bae3
-DATA pool<>+1800(SB)/8, $0xbf7f64524da0bae3
-DATA pool<>+1808(SB)/8, $0x3f53cf20df1b7801
-DATA pool<>+1816(SB)/8, $0x3f53cf20df1b7801
-DATA pool<>+1824(SB)/8, $0x4077156a05ec35f0
-DATA pool<>+1832(SB)/8, $0x4077156a05ec35f0
-DATA pool<>+1840(SB)/8, $0xc07d4428652c8bbc
-DATA pool<>+1848(SB)/8, $0xc07d4428652c8bbc
-DATA pool<>+1856(SB)/8, $0x406c2428bae7131b
-DATA pool<>+1864(SB)/8, $0x406c2428bae7131b
-DATA pool<>+1872(SB)/8, $0xc049e3081475cecb
-DATA pool<>+1880(SB)/8, $0xc049e3081475cecb
-DATA pool<>+1888(SB)/8, $0x401608b3d662c86c
-DATA pool<>+1896(SB)/8, $0x401608b3d662c86c
-DATA pool<>+1904(SB)/8, $0xbfc86152c63c11f2
-DATA pool<>+1912(SB)/8, $0xbfc86152c63c11f2
-DATA pool<>+1920(SB)/8, $0xbf8f64524da0bae3
-DATA pool<>+1928(SB)/8, $0xbf8f64524da0bae3
-DATA pool<>+1936(SB)/8, $0x4070194609725d22
-DATA pool<>+1944(SB)/8, $0x4070194609725d22
-DATA pool<>+1952(SB)/8, $0xc07fc8d8ed306eae
-DATA pool<>+1960(SB)/8, $0xc07fc8d8ed306eae
-DATA pool<>+1968(SB)/8, $0x407ba55f8bc344b0
-DATA pool<>+1976(SB)/8, $0x407ba55f8bc344b0
-DATA pool<>+1984(SB)/8, $0xc06af5535a3fdf15
-DATA pool<>+1992(SB)/8, $0xc06af5535a3fdf15
-DATA pool<>+2000(SB)/8, $0x405019f59b1db627
-DATA pool<>+2008(SB)/8, $0x405019f59b1db627
-DATA pool<>+2016(SB)/8, $0xc027f66abf56f83c
-DATA pool<>+2024(SB)/8, $0xc027f66abf56f83c
-DATA pool<>+2032(SB)/8, $0x3ff735b8604d87a6
-DATA pool<>+2040(SB)/8, $0x3ff735b8604d87a6
-DATA pool<>+2048(SB)/8, $0xbfc2d3f4733e6448
-DATA pool<>+2056(SB)/8, $0xbfc2d3f4733e6448
-DATA pool<>+2064(SB)/8, $0x3fa2f402895a7121
-DATA pool<>+2072(SB)/8, $0x3fa2f402895a7121
-DATA pool<>+2080(SB)/8, $0xbf8dd8b22c3a5e02
-DATA pool<>+2088(SB)/8, $0xbf8dd8b22c3a5e02
-DATA pool<>+2096(SB)/8, $0x3f72b86ce60aa1a9
-DATA pool<>+2104(SB)/8, $0x3f72b86ce60aa1a9
-DATA pool<>+2112(SB)/8, $0x40a622c04cfd400f
-DATA pool<>+2120(SB)/8, $0x40a622c04cfd400f
-DATA pool<>+2128(SB)/8, $0xc0b3dd87943e452d
-DATA pool<>+2136(SB)/8, $0xc0b3dd87943e452d
-DATA pool<>+2144(SB)/8, $0x40af1a0b7d3bad46
-DATA pool<>+2152(SB)/8, $0x40af1a0b7d3bad46
-DATA pool<>+2160(SB)/8, $0xc09af5535a3fdf15
-DATA pool<>+2168(SB)/8, $0xc09af5535a3fdf15
-DATA pool<>+2176(SB)/8, $0x407c2d6dcf73fec4
-DATA pool<>+2184(SB)/8, $0x407c2d6dcf73fec4
-DATA pool<>+2192(SB)/8, $0xc051f8d00f813a2d
-DATA pool<>+2200(SB)/8, $0xc051f8d00f813a2d
-DATA pool<>+2208(SB)/8, $0x401d03267860e990
-DATA pool<>+2216(SB)/8, $0x401d03267860e990
-DATA pool<>+2224(SB)/8, $0xbfe2d3f4733e6448
-DATA pool<>+2232(SB)/8, $0xbfe2d3f4733e6448
-DATA pool<>+2240(SB)/8, $0x3fbc6e03ce07a9b2
-DATA pool<>+2248(SB)/8, $0x3fbc6e03ce07a9b2
-DATA pool<>+2256(SB)/8, $0xbf9dd8b22c3a5e02
-DATA pool<>+2264(SB)/8, $0xbf9dd8b22c3a5e02
-DATA pool<>+2272(SB)/8, $0xc08fa17e415109af
-DATA pool<>+2280(SB)/8, $0xc08fa17e415109af
-DATA pool<>+2288(SB)/8, $0x40a5f1a503f19709
-DATA pool<>+2296(SB)/8, $0x40a5f1a503f19709
-DATA pool<>+2304(SB)/8, $0xc0ab4326c93285ab
-DATA pool<>+2312(SB)/8, $0xc0ab4326c93285ab
-DATA pool<>+2320(SB)/8, $0x40a3de73a5a403d4
-DATA pool<>+2328(SB)/8, $0x40a3de73a5a403d4
-DATA pool<>+2336(SB)/8, $0xc092c30980e848b9
-DATA pool<>+2344(SB)/8, $0xc092c30980e848b9
-DATA pool<>+2352(SB)/8, $0x4077fa17a0ed9611
-DATA pool<>+2360(SB)/8, $0x4077fa17a0ed9611
-DATA pool<>+2368(SB)/8, $0xc054f579f264be18
-DATA pool<>+2376(SB)/8, $0xc054f579f264be18
-DATA pool<>+2384(SB)/8, $0x4028b7ed6feaefc5
-DATA pool<>+2392(SB)/8, $0x4028b7ed6feaefc5
-DATA pool<>+2400(SB)/8, $0xbff0394240466f4c
-DATA pool<>+2408(SB)/8, $0xbff0394240466f4c
-DATA pool<>+2416(SB)/8, $0xbfa1c8390f9f185d
-DATA pool<>+2424(SB)/8, $0xbfa1c8390f9f185d
-DATA pool<>+2432(SB)/8, $0x3fb16f4e34ad300a
-DATA pool<>+2440(SB)/8, $0x3fb16f4e34ad300a
-DATA pool<>+2448(SB)/8, $0xbf98d463454f38a2
-DATA pool<>+2456(SB)/8, $0xbf98d463454f38a2
-DATA pool<>+2464(SB)/8, $0x3f83ac8b3125db4e
-DATA pool<>+2472(SB)/8, $0x3f83ac8b3125db4e
-DATA pool<>+2480(SB)/8, $0xbf5a86a03349fc31
-DATA pool<>+2488(SB)/8, $0xbf5a86a03349fc31
-DATA pool<>+2496(SB)/8, $0xc0cbad4e7926e879
-DATA pool<>+2504(SB)/8, $0xc0cbad4e7926e879
-DATA pool<>+2512(SB)/8, $0x40e1d45613344ab7
-DATA pool<>+2520(SB)/8, $0x40e1d45613344ab7
-DATA pool<>+2528(SB)/8, $0xc0e4725d16e5e440
-DATA pool<>+2536(SB)/8, $0xc0e4725d16e5e440
-DATA pool<>+2544(SB)/8, $0x40db51df03c18544
-DATA pool<>+2552(SB)/8, $0x40db51df03c18544
-DATA pool<>+2560(SB)/8, $0xc0c773cbe1225ae7
-DATA pool<>+2568(SB)/8, $0xc0c773cbe1225ae7
-DATA pool<>+2576(SB)/8, $0x40aaf95a950b48d3
-DATA pool<>+2584(SB)/8, $0x40aaf95a950b48d3
-DATA pool<>+2592(SB)/8, $0xc084f579f264be18
-DATA pool<>+2600(SB)/8, $0xc084f579f264be18
-DATA pool<>+2608(SB)/8, $0x4055a0efc1ed91cc
-DATA pool<>+2616(SB)/8, $0x4055a0efc1ed91cc
-DATA pool<>+2624(SB)/8, $0xc01855e36069a6f2
-DATA pool<>+2632(SB)/8, $0xc01855e36069a6f2
-DATA pool<>+2640(SB)/8, $0xbfc63a475386de74
-DATA pool<>+2648(SB)/8, $0xbfc63a475386de74
-DATA pool<>+2656(SB)/8, $0x3fd16f4e34ad300a
-DATA pool<>+2664(SB)/8, $0x3fd16f4e34ad300a
-DATA pool<>+2672(SB)/8, $0xbfb29f4a73fb6a7a
-DATA pool<>+2680(SB)/8, $0xbfb29f4a73fb6a7a
-DATA pool<>+2688(SB)/8, $0x3f93ac8b3125db4e
-DATA pool<>+2696(SB)/8, $0x3f93ac8b3125db4e
-DATA pool<>+2704(SB)/8, $0xc07acc8d36337f5b
-DATA pool<>+2712(SB)/8, $0xc07acc8d36337f5b
-DATA pool<>+2720(SB)/8, $0x40946cd91e448c49
-DATA pool<>+2728(SB)/8, $0x40946cd91e448c49
-DATA pool<>+2736(SB)/8, $0xc09cef989f2a3789
-DATA pool<>+2744(SB)/8, $0xc09cef989f2a3789
-DATA pool<>+2752(SB)/8, $0x4098bf1c89df6235
-DATA pool<>+2760(SB)/8, $0x4098bf1c89df6235
-DATA pool<>+2768(SB)/8, $0xc08c5ba7ed52e3a8
-DATA pool<>+2776(SB)/8, $0xc08c5ba7ed52e3a8
-DATA pool<>+2784(SB)/8, $0x4076c9b48a7d82bd
-DATA pool<>+2792(SB)/8, $0x4076c9b48a7d82bd
-DATA pool<>+2800(SB)/8, $0xc05a6337884821a8
-DATA pool<>+2808(SB)/8, $0xc05a6337884821a8
-DATA pool<>+2816(SB)/8, $0x4035ee998e144bd4
-DATA pool<>+2824(SB)/8, $0x4035ee998e144bd4
-DATA pool<>+2832(SB)/8, $0xc00a96189b7832f6
-DATA pool<>+2840(SB)/8, $0xc00a96189b7832f6
-DATA pool<>+2848(SB)/8, $0x3fd0a3a5bb0eb2e7
-DATA pool<>+2856(SB)/8, $0x3fd0a3a5bb0eb2e7
-DATA pool<>+2864(SB)/8, $0x3f9a93b2252f6734
-DATA pool<>+2872(SB)/8, $0x3f9a93b2252f6734
-DATA pool<>+2880(SB)/8, $0xbfb091fbd568ab3b
-DATA pool<>+2888(SB)/8, $0xbfb091fbd568ab3b
-DATA pool<>+2896(SB)/8, $0x3fa6b333649cd977
-DATA pool<>+2904(SB)/8, $0x3fa6b333649cd977
-DATA pool<>+2912(SB)/8, $0xbfa0dd003e0a78c9
-DATA pool<>+2920(SB)/8, $0xbfa0dd003e0a78c9
-DATA pool<>+2928(SB)/8, $0x3f9408d6265e980b
-DATA pool<>+2936(SB)/8, $0x3f9408d6265e980b
-DATA pool<>+2944(SB)/8, $0xbf83439309adaba6
-DATA pool<>+2952(SB)/8, $0xbf83439309adaba6
-DATA pool<>+2960(SB)/8, $0xc0bacc8d36337f5b
-DATA pool<>+2968(SB)/8, $0xc0bacc8d36337f5b
-DATA pool<>+2976(SB)/8, $0x40d3260b8c604384
-DATA pool<>+2984(SB)/8, $0x40d3260b8c604384
-DATA pool<>+2992(SB)/8, $0xc0d951a58b44f098
-DATA pool<>+3000(SB)/8, $0xc0d951a58b44f098
-DATA pool<>+3008(SB)/8, $0x40d41b4730057fcb
-DATA pool<>+3016(SB)/8, $0x40d41b4730057fcb
-DATA pool<>+3024(SB)/8, $0xc0c544bdf1fe2abe
-DATA pool<>+3032(SB)/8, $0xc0c544bdf1fe2abe
-DATA pool<>+3040(SB)/8, $0x40af55583e6c93c4
-DATA pool<>+3048(SB)/8, $0x40af55583e6c93c4
-DATA pool<>+3056(SB)/8, $0xc0907e02b52d1509
-DATA pool<>+3064(SB)/8, $0xc0907e02b52d1509
-DATA pool<>+3072(SB)/8, $0x4068ac6cbfd6d54e
-DATA pool<>+3080(SB)/8, $0x4068ac6cbfd6d54e
-DATA pool<>+3088(SB)/8, $0xc03a96189b7832f6
-DATA pool<>+3096(SB)/8, $0xc03a96189b7832f6
-DATA pool<>+3104(SB)/8, $0x3ffd1e620759b914
-DATA pool<>+3112(SB)/8, $0x3ffd1e620759b914
-DATA pool<>+3120(SB)/8, $0x3fc3eec59be38d67
-DATA pool<>+3128(SB)/8, $0x3fc3eec59be38d67
-DATA pool<>+3136(SB)/8, $0xbfd4b67acac2d60a
-DATA pool<>+3144(SB)/8, $0xbfd4b67acac2d60a
-DATA pool<>+3152(SB)/8, $0x3fc6b333649cd977
-DATA pool<>+3160(SB)/8, $0x3fc6b333649cd977
-DATA pool<>+3168(SB)/8, $0xbfb94b805d0fb52e
-DATA pool<>+3176(SB)/8, $0xbfb94b805d0fb52e
-DATA pool<>+3184(SB)/8, $0x3fa408d6265e980b
-DATA pool<>+3192(SB)/8, $0x3fa408d6265e980b
-DATA pool<>+3200(SB)/8, $0x408352966732c013
-DATA pool<>+3208(SB)/8, $0x408352966732c013
-DATA pool<>+3216(SB)/8, $0xc0a1d7d828575737
-DATA pool<>+3224(SB)/8, $0xc0a1d7d828575737
-DATA pool<>+3232(SB)/8, $0x40ae68275922e6e5
-DATA pool<>+3240(SB)/8, $0x40ae68275922e6e5
-DATA pool<>+3248(SB)/8, $0xc0af85f7f8bb2c75
-DATA pool<>+3256(SB)/8, $0xc0af85f7f8bb2c75
-DATA pool<>+3264(SB)/8, $0x40a622853f2d42f0
-DATA pool<>+3272(SB)/8, $0x40a622853f2d42f0
-DATA pool<>+3280(SB)/8, $0xc09636b305a86e97
-DATA pool<>+3288(SB)/8, $0xc09636b305a86e97
-DATA pool<>+3296(SB)/8, $0x408061feb9b52e03
-DATA pool<>+3304(SB)/8, $0x408061feb9b52e03
-DATA pool<>+3312(SB)/8, $0xc062022b6ee7d046
-DATA pool<>+3320(SB)/8, $0xc062022b6ee7d046
-DATA pool<>+3328(SB)/8, $0x403d5b59efa0c146
-DATA pool<>+3336(SB)/8, $0x403d5b59efa0c146
-DATA pool<>+3344(SB)/8, $0xc0116265a38ec3c3
-DATA pool<>+3352(SB)/8, $0xc0116265a38ec3c3
-DATA pool<>+3360(SB)/8, $0x3fd0d39a9f40267b
-DATA pool<>+3368(SB)/8, $0x3fd0d39a9f40267b
-DATA pool<>+3376(SB)/8, $0x3fb68e4a10f745e1
-DATA pool<>+3384(SB)/8, $0x3fb68e4a10f745e1
-DATA pool<>+3392(SB)/8, $0xbfc2125c5b383105
-DATA pool<>+3400(SB)/8, $0xbfc2125c5b383105
-DATA pool<>+3408(SB)/8, $0x3fb1302f7898e90a
-DATA pool<>+3416(SB)/8, $0x3fb1302f7898e90a
-DATA pool<>+3424(SB)/8, $0xbfb0fe9d722ee699
-DATA pool<>+3432(SB)/8, $0xbfb0fe9d722ee699
-DATA pool<>+3440(SB)/8, $0x3f9bff371d77a387
-DATA pool<>+3448(SB)/8, $0x3f9bff371d77a387
-DATA pool<>+3456(SB)/8, $0xbf946b780360aa53
-DATA pool<>+3464(SB)/8, $0xbf946b780360aa53
-DATA pool<>+3472(SB)/8, $0x3f771de3a5554c59
-DATA pool<>+3480(SB)/8, $0x3f771de3a5554c59
-DATA pool<>+3488(SB)/8, $0x40c5bce934191815
-DATA pool<>+3496(SB)/8, $0x40c5bce934191815
-DATA pool<>+3504(SB)/8, $0xc0e2f555aadcccaa
-DATA pool<>+3512(SB)/8, $0xc0e2f555aadcccaa
-DATA pool<>+3520(SB)/8, $0x40ee68275922e6e5
-DATA pool<>+3528(SB)/8, $0x40ee68275922e6e5
-DATA pool<>+3536(SB)/8, $0xc0ed8d98792f79ae
-DATA pool<>+3544(SB)/8, $0xc0ed8d98792f79ae
-DATA pool<>+3552(SB)/8, $0x40e35e3497479a92
-DATA pool<>+3560(SB)/8, $0x40e35e3497479a92
-DATA pool<>+3568(SB)/8, $0xc0d20c717498d9db
-DATA pool<>+3576(SB)/8, $0xc0d20c717498d9db
-DATA pool<>+3584(SB)/8, $0x40b892fe168fc504
-DATA pool<>+3592(SB)/8, $0x40b892fe168fc504
-DATA pool<>+3600(SB)/8, $0xc098c2fbb87ebe60
-DATA pool<>+3608(SB)/8, $0xc098c2fbb87ebe60
-DATA pool<>+3616(SB)/8, $0x4072591835c478cc
-DATA pool<>+3624(SB)/8, $0x4072591835c478cc
-DATA pool<>+3632(SB)/8, $0xc0438eb258009c3b
-DATA pool<>+3640(SB)/8, $0xc0438eb258009c3b
-DATA pool<>+3648(SB)/8, $0x4000d39a9f40267b
-DATA pool<>+3656(SB)/8, $0x4000d39a9f40267b
-DATA pool<>+3664(SB)/8, $0x3fe3bc80ced85d25
-DATA pool<>+3672(SB)/8, $0x3fe3bc80ced85d25
-DATA pool<>+3680(SB)/8, $0xbfeb1b8a88d44988
-DATA pool<>+3688(SB)/8, $0xbfeb1b8a88d44988
-DATA pool<>+3696(SB)/8, $0x3fd57c3b56bf234c
-DATA pool<>+3704(SB)/8, $0x3fd57c3b56bf234c
-DATA pool<>+3712(SB)/8, $0xbfd0fe9d722ee699
-DATA pool<>+3720(SB)/8, $0xbfd0fe9d722ee699
-DATA pool<>+3728(SB)/8, $0x3fb4ff695619baa5
-DATA pool<>+3736(SB)/8, $0x3fb4ff695619baa5
-DATA pool<>+3744(SB)/8, $0xbfa46b780360aa53
-DATA pool<>+3752(SB)/8, $0xbfa46b780360aa53
-DATA pool<>+3760(SB)/8, $0x406df9f102e149d9
-DATA pool<>+3768(SB)/8, $0x406df9f102e149d9
-DATA pool<>+3776(SB)/8, $0xc08e1d681bdd4bfa
-DATA pool<>+3784(SB)/8, $0xc08e1d681bdd4bfa
-DATA pool<>+3792(SB)/8, $0x409c7dfd25494acf
-DATA pool<>+3800(SB)/8, $0x409c7dfd25494acf
-DATA pool<>+3808(SB)/8, $0xc0a0ab14f3be4b91
-DATA pool<>+3816(SB)/8, $0xc0a0ab14f3be4b91
-DATA pool<>+3824(SB)/8, $0x409ae261c08853d0
-DATA pool<>+3832(SB)/8, $0x409ae261c08853d0
-DATA pool<>+3840(SB)/8, $0xc08f8e1994b15121
-DATA pool<>+3848(SB)/8, $0xc08f8e1994b15121
-DATA pool<>+3856(SB)/8, $0x407bd326da10ef25
-DATA pool<>+3864(SB)/8, $0x407bd326da10ef25
-DATA pool<>+3872(SB)/8, $0xc062b93c4725a4b7
-DATA pool<>+3880(SB)/8, $0xc062b93c4725a4b7
-DATA pool<>+3888(SB)/8, $0x40437837ad4d61fe
-DATA pool<>+3896(SB)/8, $0x40437837ad4d61fe
-DATA pool<>+3904(SB)/8, $0xc01ed3d722eaf848
-DATA pool<>+3912(SB)/8, $0xc01ed3d722eaf848
-DATA pool<>+3920(SB)/8, $0x3ff33125fb5a7f2a
-DATA pool<>+3928(SB)/8, $0x3ff33125fb5a7f2a
-DATA pool<>+3936(SB)/8, $0xbfac4eed345432d3
-DATA pool<>+3944(SB)/8, $0xbfac4eed345432d3
-DATA pool<>+3952(SB)/8, $0xbfa032b182ed965f
-DATA pool<>+3960(SB)/8, $0xbfa032b182ed965f
-DATA pool<>+3968(SB)/8, $0x3fb6f6f0da5fe1dd
-DATA pool<>+3976(SB)/8, $0x3fb6f6f0da5fe1dd
-DATA pool<>+3984(SB)/8, $0xbfb2b2d5bb3f79c2
-DATA pool<>+3992(SB)/8, $0xbfb2b2d5bb3f79c2
-DATA pool<>+4000(SB)/8, $0x3fb780741419e56b
-DATA pool<>+4008(SB)/8, $0x3fb780741419e56b
-DATA pool<>+4016(SB)/8, $0xbfb658a0036a7f9d
-DATA pool<>+4024(SB)/8, $0xbfb658a0036a7f9d
-DATA pool<>+4032(SB)/8, $0x3fb71de3a494b291
-DATA pool<>+4040(SB)/8, $0x3fb71de3a494b291
-DATA pool<>+4048(SB)/8, $0xbfb6c16c16c0b0bb
-DATA pool<>+4056(SB)/8, $0xbfb6c16c16c0b0bb
-DATA pool<>+4064(SB)/8, $0x3fb6c16c16c16bf9
-DATA pool<>+4072(SB)/8, $0x3fb6c16c16c16bf9
-DATA pool<>+4080(SB)/8, $0x40b2bc36a1ccce28
-DATA pool<>+4088(SB)/8, $0x40b2bc36a1ccce28
-DATA pool<>+4096(SB)/8, $0xc0d1e175d08b651c
-DATA pool<>+4104(SB)/8, $0xc0d1e175d08b651c
-DATA pool<>+4112(SB)/8, $0x40e006de64f93a14
-DATA pool<>+4120(SB)/8, $0x40e006de64f93a14
-DATA pool<>+4128(SB)/8, $0xc0e1b5c642fa304a
-DATA pool<>+4136(SB)/8, $0xc0e1b5c642fa304a
-DATA pool<>+4144(SB)/8, $0x40dae261c08853d0
-DATA pool<>+4152(SB)/8, $0x40dae261c08853d0
-DATA pool<>+4160(SB)/8, $0xc0cd9537fb663c0f
-DATA pool<>+4168(SB)/8, $0xc0cd9537fb663c0f
-DATA pool<>+4176(SB)/8, $0x40b858c1feced140
-DATA pool<>+4184(SB)/8, $0x40b858c1feced140
-DATA pool<>+4192(SB)/8, $0xc09e6d01f39d2ba9
-DATA pool<>+4200(SB)/8, $0xc09e6d01f39d2ba9
-DATA pool<>+4208(SB)/8, $0x407d345383f412fd
-DATA pool<>+4216(SB)/8, $0x407d345383f412fd
-DATA pool<>+4224(SB)/8, $0xc05531a3e8018ab2
-DATA pool<>+4232(SB)/8, $0xc05531a3e8018ab2
-DATA pool<>+4240(SB)/8, $0x4027fd6f7a311ef4
-DATA pool<>+4248(SB)/8, $0x4027fd6f7a311ef4
-DATA pool<>+4256(SB)/8, $0xbfdfd8cadadeb92d
-DATA pool<>+4264(SB)/8, $0xbfdfd8cadadeb92d
-DATA pool<>+4272(SB)/8, $0xbfd032b182ed965f
-DATA pool<>+4280(SB)/8, $0xbfd032b182ed965f
-DATA pool<>+4288(SB)/8, $0x3fe41812bf13e5a1
-DATA pool<>+4296(SB)/8, $0x3fe41812bf13e5a1
-DATA pool<>+4304(SB)/8, $0xbfdc0c4098df36a3
-DATA pool<>+4312(SB)/8, $0xbfdc0c4098df36a3
-DATA pool<>+4320(SB)/8, $0x3fdd609119205ec6
-DATA pool<>+4328(SB)/8, $0x3fdd609119205ec6
-DATA pool<>+4336(SB)/8, $0xbfd658a0036a7f9d
-DATA pool<>+4344(SB)/8, $0xbfd658a0036a7f9d
-DATA pool<>+4352(SB)/8, $0x3fd1566abb6f85ed
-DATA pool<>+4360(SB)/8, $0x3fd1566abb6f85ed
-DATA pool<>+4368(SB)/8, $0xbfc6c16c16c0b0bb
-DATA pool<>+4376(SB)/8, $0xbfc6c16c16c0b0bb
-DATA pool<>+4384(SB)/8, $0xc05503fa64322b4d
-DATA pool<>+4392(SB)/8, $0xc05503fa64322b4d
-DATA pool<>+4400(SB)/8, $0x4078b2e0925279da
-DATA pool<>+4408(SB)/8, $0x4078b2e0925279da
-DATA pool<>+4416(SB)/8, $0xc08b176adb3314f6
-DATA pool<>+4424(SB)/8, $0xc08b176adb3314f6
-DATA pool<>+4432(SB)/8, $0x40926846983c56df
-DATA pool<>+4440(SB)/8, $0x40926846983c56df
-DATA pool<>+4448(SB)/8, $0xc091523a4f1f2abd
-DATA pool<>+4456(SB)/8, $0xc091523a4f1f2abd
-DATA pool<>+4464(SB)/8, $0x4087eeb68257b603
-DATA pool<>+4472(SB)/8, $0x4087eeb68257b603
-DATA pool<>+4480(SB)/8, $0xc079187d98286b15
-DATA pool<>+4488(SB)/8, $0xc079187d98286b15
-DATA pool<>+4496(SB)/8, $0x406465c1c9e5efdb
-DATA pool<>+4504(SB)/8, $0x406465c1c9e5efdb
-DATA pool<>+4512(SB)/8, $0xc049e744d1021c1a
-DATA pool<>+4520(SB)/8, $0xc049e744d1021c1a
-DATA pool<>+4528(SB)/8, $0x4029f0bb52c4ea36
-DATA pool<>+4536(SB)/8, $0x4029f0bb52c4ea36
-DATA pool<>+4544(SB)/8, $0xc002dfe35a23f89b
-DATA pool<>+4552(SB)/8, $0xc002dfe35a23f89b
-DATA pool<>+4560(SB)/8, $0x3fd321766d66c24e
-DATA pool<>+4568(SB)/8, $0x3fd321766d66c24e
-DATA pool<>+4576(SB)/8, $0x3fc8724286101c8c
-DATA pool<>+4584(SB)/8, $0x3fc8724286101c8c
-DATA pool<>+4592(SB)/8, $0xbfbb00b0384187a0
-DATA pool<>+4600(SB)/8, $0xbfbb00b0384187a0
-DATA pool<>+4608(SB)/8, $0x3fd01352cbdb61a4
-DATA pool<>+4616(SB)/8, $0x3fd01352cbdb61a4
-DATA pool<>+4624(SB)/8, $0xbfbf132e95645592
-DATA pool<>+4632(SB)/8, $0xbfbf132e95645592
-DATA pool<>+4640(SB)/8, $0x3fd16995d8301b61
-DATA pool<>+4648(SB)/8, $0x3fd16995d8301b61
-DATA pool<>+4656(SB)/8, $0xbfc2c848d6a759a8
-DATA pool<>+4664(SB)/8, $0xbfc2c848d6a759a8
-DATA pool<>+4672(SB)/8, $0x3fd43a27306fab96
-DATA pool<>+4680(SB)/8, $0x3fd43a27306fab96
-DATA pool<>+4688(SB)/8, $0xbfcbcff5e2eb7544
-DATA pool<>+4696(SB)/8, $0xbfcbcff5e2eb7544
-DATA pool<>+4704(SB)/8, $0x3fdc71c71c71c6bc
-DATA pool<>+4712(SB)/8, $0x3fdc71c71c71c6bc
-DATA pool<>+4720(SB)/8, $0xbfe5555555555555
-DATA pool<>+4728(SB)/8, $0xbfe5555555555555
-DATA pool<>+4736(SB)/8, $0xc09ce57849c4fb8a
-DATA pool<>+4744(SB)/8, $0xc09ce57849c4fb8a
-DATA pool<>+4752(SB)/8, $0x40c0356360061ff7
-DATA pool<>+4760(SB)/8, $0x40c0356360061ff7
-DATA pool<>+4768(SB)/8, $0xc0d0eea2c8ffed1a
-DATA pool<>+4776(SB)/8, $0xc0d0eea2c8ffed1a
-DATA pool<>+4784(SB)/8, $0x40d5dbd3d4c7a729
-DATA pool<>+4792(SB)/8, $0x40d5dbd3d4c7a729
-DATA pool<>+4800(SB)/8, $0xc0d37c8199031015
-DATA pool<>+4808(SB)/8, $0xc0d37c8199031015
-DATA pool<>+4816(SB)/8, $0x40c96da1ea7d3163
-DATA pool<>+4824(SB)/8, $0x40c96da1ea7d3163
-DATA pool<>+4832(SB)/8, $0xc0b9187d98286b15
-DATA pool<>+4840(SB)/8, $0xc0b9187d98286b15
-DATA pool<>+4848(SB)/8, $0x40a31f65ad4790dd
-DATA pool<>+4856(SB)/8, $0x40a31f65ad4790dd
-DATA pool<>+4864(SB)/8, $0xc086aa5c36e1d897
-DATA pool<>+4872(SB)/8, $0xc086aa5c36e1d897
-DATA pool<>+4880(SB)/8, $0x40651398333ffe4c
-DATA pool<>+4888(SB)/8, $0x40651398333ffe4c
-DATA pool<>+4896(SB)/8, $0xc03c4fd50735f4e8
-DATA pool<>+4904(SB)/8, $0xc03c4fd50735f4e8
-DATA pool<>+4912(SB)/8, $0x400a4e02d66d4b2b
-DATA pool<>+4920(SB)/8, $0x400a4e02d66d4b2b
-DATA pool<>+4928(SB)/8, $0x3ffe8ed3279423af
-DATA pool<>+4936(SB)/8, $0x3ffe8ed3279423af
-DATA pool<>+4944(SB)/8, $0xbfee60c63f49b894
-DATA pool<>+4952(SB)/8, $0xbfee60c63f49b894
-DATA pool<>+4960(SB)/8, $0x40001352cbdb61a4
-DATA pool<>+4968(SB)/8, $0x40001352cbdb61a4
-DATA pool<>+4976(SB)/8, $0xbfeb30c8c2b7cae0
-DATA pool<>+4984(SB)/8, $0xbfeb30c8c2b7cae0
-DATA pool<>+4992(SB)/8, $0x3ffa1e60c4482912
-DATA pool<>+5000(SB)/8, $0x3ffa1e60c4482912
-DATA pool<>+5008(SB)/8, $0xbfe77a5b0c513012
-DATA pool<>+5016(SB)/8, $0xbfe77a5b0c513012
-DATA pool<>+5024(SB)/8, $0x3ff43a27306fab96
-DATA pool<>+5032(SB)/8, $0x3ff43a27306fab96
-DATA pool<>+5040(SB)/8, $0xbfe4dbf86a3097f3
-DATA pool<>+5048(SB)/8, $0xbfe4dbf86a3097f3
-DATA pool<>+5056(SB)/8, $0x3fec71c71c71c6bc
-DATA pool<>+5064(SB)/8, $0x3fec71c71c71c6bc
-DATA pool<>+5072(SB)/8, $0x430c6bf526340000
-DATA pool<>+5080(SB)/8, $0x430c6bf526340000
+DATA pool<>+432(SB)/8, $0x4630000000000000
+DATA pool<>+440(SB)/8, $0x4630000000000000
+DATA pool<>+448(SB)/8, $0x4c70000000000000
+DATA pool<>+456(SB)/8, $0x4c70000000000000
+DATA pool<>+464(SB)/8, $0x3370000000000000
+DATA pool<>+472(SB)/8, $0x3370000000000000
+DATA pool<>+480(SB)/8, $0x0940000000000000
+DATA pool<>+488(SB)/8, $0x0940000000000000
+DATA pool<>+496(SB)/8, $0x7380000000000000
+DATA pool<>+504(SB)/8, $0x7380000000000000
+DATA pool<>+512(SB)/8, $0x4330000000004c70
+DATA pool<>+520(SB)/8, $0x4330000000004c70
+DATA pool<>+528(SB)/8, $0x4330000000003370
+DATA pool<>+536(SB)/8, $0x4330000000003370
+DATA pool<>+544(SB)/8, $0x0000800000000000
+DATA pool<>+552(SB)/8, $0x0000800000000000
+DATA pool<>+560(SB)/8, $0xffff000000000000
+DATA pool<>+568(SB)/8, $0xffff000000000000
+DATA pool<>+576(SB)/8, $0x4330000000000000
+DATA pool<>+584(SB)/8, $0x4330000000000000
+DATA pool<>+592(SB)/8, $0x3fcc74994c803a31
+DATA pool<>+600(SB)/8, $0x3fcc74994c803a31
+DATA pool<>+608(SB)/8, $0x3fd24924849c284c
+DATA pool<>+616(SB)/8, $0x3fd24924849c284c
+DATA pool<>+624(SB)/8, $0x3fd999999999c407
+DATA pool<>+632(SB)/8, $0x3fd999999999c407
+DATA pool<>+640(SB)/8, $0x3fe5555555555555
+DATA pool<>+648(SB)/8, $0x3fe5555555555555
+DATA pool<>+656(SB)/8, $0x3fa62e42fefa0000
+DATA pool<>+664(SB)/8, $0x3fa62e42fefa0000
+DATA pool<>+672(SB)/8, $0x3d3cf79abc9e3b3a
+DATA pool<>+680(SB)/8, $0x3d3cf79abc9e3b3a
+DATA pool<>+688(SB)/8, $0x8000000000000000
+DATA pool<>+696(SB)/8, $0x8000000000000000
+DATA pool<>+704(SB)/8, $0x0000200000000000
+DATA pool<>+712(SB)/8, $0x0000200000000000
+DATA pool<>+720(SB)/8, $0x000000000000ff80
+DATA pool<>+728(SB)/8, $0x000000000000ff80
+DATA pool<>+736(SB)/8, $0x000000000000018c
+DATA pool<>+744(SB)/8, $0x000000000000018c
+DATA pool<>+752(SB)/8, $0xffffc00000000000
+DATA pool<>+760(SB)/8, $0xffffc00000000000
+DATA pool<>+768(SB)/8, $0x0000000000000140
+DATA pool<>+776(SB)/8, $0x0000000000000140
+DATA pool<>+784(SB)/8, $0x4030000000000000
+DATA pool<>+792(SB)/8, $0x4030000000000000
+DATA pool<>+800(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+808(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+816(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+824(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+832(SB)/8, $0x7ff0000000000000
+DATA pool<>+840(SB)/8, $0x7ff0000000000000
+DATA pool<>+848(SB)/8, $0x7ff8000000000001
+DATA pool<>+856(SB)/8, $0x7ff8000000000001
+DATA pool<>+864(SB)/8, $0x4079000000000000
+DATA pool<>+872(SB)/8, $0x4079000000000000
+DATA pool<>+880(SB)/8, $0x0170000000000000
+DATA pool<>+888(SB)/8, $0x0170000000000000
+DATA pool<>+896(SB)/8, $0x3eb0000000000000
+DATA pool<>+904(SB)/8, $0x3eb0000000000000
+DATA pool<>+912(SB)/8, $0xbfd0000000000000
+DATA pool<>+920(SB)/8, $0xbfd0000000000000
+DATA pool<>+928(SB)/8, $0x3fd5555555555555
+DATA pool<>+936(SB)/8, $0x3fd5555555555555
+DATA pool<>+944(SB)/8, $0xbfe0000000000000
+DATA pool<>+952(SB)/8, $0xbfe0000000000000
+DATA pool<>+960(SB)/8, $0x3fe79a70e24b2c97
+DATA pool<>+968(SB)/8, $0x3fe79a70e24b2c97
+DATA pool<>+976(SB)/8, $0xbfe443999860c75e
+DATA pool<>+984(SB)/8, $0xbfe443999860c75e
+DATA pool<>+992(SB)/8, $0x3fe08be36c18ba77
+DATA pool<>+1000(SB)/8, $0x3fe08be36c18ba77
+DATA pool<>+1008(SB)/8, $0xbfae30fb4f9e29ab
+DATA pool<>+1016(SB)/8, $0xbfae30fb4f9e29ab
+DATA pool<>+1024(SB)/8, $0x3fc0b99223fed4b2
+DATA pool<>+1032(SB)/8, $0x3fc0b99223fed4b2
+DATA pool<>+1040(SB)/8, $0x3fb60b2cbd97ca6c
+DATA pool<>+1048(SB)/8, $0x3fb60b2cbd97ca6c
+DATA pool<>+1056(SB)/8, $0x3fb7cd7ceeaba9e1
+DATA pool<>+1064(SB)/8, $0x3fb7cd7ceeaba9e1
+DATA pool<>+1072(SB)/8, $0x3fb79e1ea3066823
+DATA pool<>+1080(SB)/8, $0x3fb79e1ea3066823
+DATA pool<>+1088(SB)/8, $0x3fb7dd428c91aa3c
+DATA pool<>+1096(SB)/8, $0x3fb7dd428c91aa3c
+DATA pool<>+1104(SB)/8, $0x3fb8606c3f63c0ae
+DATA pool<>+1112(SB)/8, $0x3fb8606c3f63c0ae
+DATA pool<>+1120(SB)/8, $0x3fb9509fd8651119
+DATA pool<>+1128(SB)/8, $0x3fb9509fd8651119
+DATA pool<>+1136(SB)/8, $0x3fbae8338083190d
+DATA pool<>+1144(SB)/8, $0x3fbae8338083190d
+DATA pool<>+1152(SB)/8, $0x3fbd912e0eb499a9
+DATA pool<>+1160(SB)/8, $0x3fbd912e0eb499a9
+DATA pool<>+1168(SB)/8, $0x3fc1110274604d38
+DATA pool<>+1176(SB)/8, $0x3fc1110274604d38
+DATA pool<>+1184(SB)/8, $0x3fc54963c1d98219
+DATA pool<>+1192(SB)/8, $0x3fc54963c1d98219
+DATA pool<>+1200(SB)/8, $0x3fce573ac901e574
+DATA pool<>+1208(SB)/8, $0x3fce573ac901e574
+DATA pool<>+1216(SB)/8, $0xbc64dbf86a314dc0
+DATA pool<>+1224(SB)/8, $0xbc64dbf86a314dc0
+DATA pool<>+1232(SB)/8, $0x3fdc71c71c71c71c
+DATA pool<>+1240(SB)/8, $0x3fdc71c71c71c71c
+DATA pool<>+1248(SB)/8, $0x3c7c71c71c71c71c
+DATA pool<>+1256(SB)/8, $0x3c7c71c71c71c71c
+DATA pool<>+1264(SB)/8, $0x402a8dbefe94922a
+DATA pool<>+1272(SB)/8, $0x402a8dbefe94922a
+DATA pool<>+1280(SB)/8, $0xc02587d331e6d3d4
+DATA pool<>+1288(SB)/8, $0xc02587d331e6d3d4
+DATA pool<>+1296(SB)/8, $0x40208be36c18ba77
+DATA pool<>+1304(SB)/8, $0x40208be36c18ba77
+DATA pool<>+1312(SB)/8, $0xbfec4deb9aa44710
+DATA pool<>+1320(SB)/8, $0xbfec4deb9aa44710
+DATA pool<>+1328(SB)/8, $0x3ffd44bfbefdf438
+DATA pool<>+1336(SB)/8, $0x3ffd44bfbefdf438
+DATA pool<>+1344(SB)/8, $0x3ff1e9145a0b5478
+DATA pool<>+1352(SB)/8, $0x3ff1e9145a0b5478
+DATA pool<>+1360(SB)/8, $0x3ff1da1db300bf69
+DATA pool<>+1368(SB)/8, $0x3ff1da1db300bf69
+DATA pool<>+1376(SB)/8, $0x3ff03cb510146798
+DATA pool<>+1384(SB)/8, $0x3ff03cb510146798
+DATA pool<>+1392(SB)/8, $0x3fedd4932fb614cb
+DATA pool<>+1400(SB)/8, $0x3fedd4932fb614cb
+DATA pool<>+1408(SB)/8, $0x3feb6c79c75038c4
+DATA pool<>+1416(SB)/8, $0x3feb6c79c75038c4
+DATA pool<>+1424(SB)/8, $0x3fe9509fd8651119
+DATA pool<>+1432(SB)/8, $0x3fe9509fd8651119
+DATA pool<>+1440(SB)/8, $0x3fe78b2d1072b5eb
+DATA pool<>+1448(SB)/8, $0x3fe78b2d1072b5eb
+DATA pool<>+1456(SB)/8, $0x3fe62ce28b07733f
+DATA pool<>+1464(SB)/8, $0x3fe62ce28b07733f
+DATA pool<>+1472(SB)/8, $0x3fe5554311786086
+DATA pool<>+1480(SB)/8, $0x3fe5554311786086
+DATA pool<>+1488(SB)/8, $0x3fe54963c1d98219
+DATA pool<>+1496(SB)/8, $0x3fe54963c1d98219
+DATA pool<>+1504(SB)/8, $0x3fe6c16c16c16c17
+DATA pool<>+1512(SB)/8, $0x3fe6c16c16c16c17
+DATA pool<>+1520(SB)/8, $0x3fec71c71c71c71c
+DATA pool<>+1528(SB)/8, $0x3fec71c71c71c71c
+DATA pool<>+1536(SB)/8, $0xc019cf2f886ee0af
+DATA pool<>+1544(SB)/8, $0xc019cf2f886ee0af
+DATA pool<>+1552(SB)/8, $0x401277fa4f28bfdd
+DATA pool<>+1560(SB)/8, $0x401277fa4f28bfdd
+DATA pool<>+1568(SB)/8, $0xbff0f7b8a5f4a339
+DATA pool<>+1576(SB)/8, $0xbff0f7b8a5f4a339
+DATA pool<>+1584(SB)/8, $0x3fb704cd999211dc
+DATA pool<>+1592(SB)/8, $0x3fb704cd999211dc
+DATA pool<>+1600(SB)/8, $0xbf76e5bc4d69d7fc
+DATA pool<>+1608(SB)/8, $0xbf76e5bc4d69d7fc
+DATA pool<>+1616(SB)/8, $0xc040217db5454c6d
+DATA pool<>+1624(SB)/8, $0xc040217db5454c6d
+DATA pool<>+1632(SB)/8, $0x403277fa4f28bfdd
+DATA pool<>+1640(SB)/8, $0x403277fa4f28bfdd
+DATA pool<>+1648(SB)/8, $0xc0097394f8eef4d6
+DATA pool<>+1656(SB)/8, $0xc0097394f8eef4d6
+DATA pool<>+1664(SB)/8, $0x3fc704cd999211dc
+DATA pool<>+1672(SB)/8, $0x3fc704cd999211dc
+DATA pool<>+1680(SB)/8, $0x4047156a05ec35f0
+DATA pool<>+1688(SB)/8, $0x4047156a05ec35f0
+DATA pool<>+1696(SB)/8, $0xc050b93ba7872b47
+DATA pool<>+1704(SB)/8, $0xc050b93ba7872b47
+DATA pool<>+1712(SB)/8, $0x4042c2c5d1ef6212
+DATA pool<>+1720(SB)/8, $0x4042c2c5d1ef6212
+DATA pool<>+1728(SB)/8, $0xc024b5a0105e3f09
+DATA pool<>+1736(SB)/8, $0xc024b5a0105e3f09
+DATA pool<>+1744(SB)/8, $0x3ff608b3d662c86c
+DATA pool<>+1752(SB)/8, $0x3ff608b3d662c86c
+DATA pool<>+1760(SB)/8, $0xbfb040e1d97d614c
+DATA pool<>+1768(SB)/8, $0xbfb040e1d97d614c
+DATA pool<>+1776(SB)/8, $0xbf7f64524da0bae3
+DATA pool<>+1784(SB)/8, $0xbf7f64524da0bae3
+DATA pool<>+1792(SB)/8, $0x3f53cf20df1b7801
+DATA pool<>+1800(SB)/8, $0x3f53cf20df1b7801
+DATA pool<>+1808(SB)/8, $0x4077156a05ec35f0
+DATA pool<>+1816(SB)/8, $0x4077156a05ec35f0
+DATA pool<>+1824(SB)/8, $0xc07d4428652c8bbc
+DATA pool<>+1832(SB)/8, $0xc07d4428652c8bbc
+DATA pool<>+1840(SB)/8, $0x406c2428bae7131b
+DATA pool<>+1848(SB)/8, $0x406c2428bae7131b
+DATA pool<>+1856(SB)/8, $0xc049e3081475cecb
+DATA pool<>+1864(SB)/8, $0xc049e3081475cecb
+DATA pool<>+1872(SB)/8, $0x401608b3d662c86c
+DATA pool<>+1880(SB)/8, $0x401608b3d662c86c
+DATA pool<>+1888(SB)/8, $0xbfc86152c63c11f2
+DATA pool<>+1896(SB)/8, $0xbfc86152c63c11f2
+DATA pool<>+1904(SB)/8, $0xbf8f64524da0bae3
+DATA pool<>+1912(SB)/8, $0xbf8f64524da0bae3
+DATA pool<>+1920(SB)/8, $0x4070194609725d22
+DATA pool<>+1928(SB)/8, $0x4070194609725d22
+DATA pool<>+1936(SB)/8, $0xc07fc8d8ed306eae
+DATA pool<>+1944(SB)/8, $0xc07fc8d8ed306eae
+DATA pool<>+1952(SB)/8, $0x407ba55f8bc344b0
+DATA pool<>+1960(SB)/8, $0x407ba55f8bc344b0
+DATA pool<>+1968(SB)/8, $0xc06af5535a3fdf15
+DATA pool<>+1976(SB)/8, $0xc06af5535a3fdf15
+DATA pool<>+1984(SB)/8, $0x405019f59b1db627
+DATA pool<>+1992(SB)/8, $0x405019f59b1db627
+DATA pool<>+2000(SB)/8, $0xc027f66abf56f83c
+DATA pool<>+2008(SB)/8, $0xc027f66abf56f83c
+DATA pool<>+2016(SB)/8, $0x3ff735b8604d87a6
+DATA pool<>+2024(SB)/8, $0x3ff735b8604d87a6
+DATA pool<>+2032(SB)/8, $0xbfc2d3f4733e6448
+DATA pool<>+2040(SB)/8, $0xbfc2d3f4733e6448
+DATA pool<>+2048(SB)/8, $0x3fa2f402895a7121
+DATA pool<>+2056(SB)/8, $0x3fa2f402895a7121
+DATA pool<>+2064(SB)/8, $0xbf8dd8b22c3a5e02
+DATA pool<>+2072(SB)/8, $0xbf8dd8b22c3a5e02
+DATA pool<>+2080(SB)/8, $0x3f72b86ce60aa1a9
+DATA pool<>+2088(SB)/8, $0x3f72b86ce60aa1a9
+DATA pool<>+2096(SB)/8, $0x40a622c04cfd400f
+DATA pool<>+2104(SB)/8, $0x40a622c04cfd400f
+DATA pool<>+2112(SB)/8, $0xc0b3dd87943e452d
+DATA pool<>+2120(SB)/8, $0xc0b3dd87943e452d
+DATA pool<>+2128(SB)/8, $0x40af1a0b7d3bad46
+DATA pool<>+2136(SB)/8, $0x40af1a0b7d3bad46
+DATA pool<>+2144(SB)/8, $0xc09af5535a3fdf15
+DATA pool<>+2152(SB)/8, $0xc09af5535a3fdf15
+DATA pool<>+2160(SB)/8, $0x407c2d6dcf73fec4
+DATA pool<>+2168(SB)/8, $0x407c2d6dcf73fec4
+DATA pool<>+2176(SB)/8, $0xc051f8d00f813a2d
+DATA pool<>+2184(SB)/8, $0xc051f8d00f813a2d
+DATA pool<>+2192(SB)/8, $0x401d03267860e990
+DATA pool<>+2200(SB)/8, $0x401d03267860e990
+DATA pool<>+2208(SB)/8, $0xbfe2d3f4733e6448
+DATA pool<>+2216(SB)/8, $0xbfe2d3f4733e6448
+DATA pool<>+2224(SB)/8, $0x3fbc6e03ce07a9b2
+DATA pool<>+2232(SB)/8, $0x3fbc6e03ce07a9b2
+DATA pool<>+2240(SB)/8, $0xbf9dd8b22c3a5e02
+DATA pool<>+2248(SB)/8, $0xbf9dd8b22c3a5e02
+DATA pool<>+2256(SB)/8, $0xc08fa17e415109af
+DATA pool<>+2264(SB)/8, $0xc08fa17e415109af
+DATA pool<>+2272(SB)/8, $0x40a5f1a503f19709
+DATA pool<>+2280(SB)/8, $0x40a5f1a503f19709
+DATA pool<>+2288(SB)/8, $0xc0ab4326c93285ab
+DATA pool<>+2296(SB)/8, $0xc0ab4326c93285ab
+DATA pool<>+2304(SB)/8, $0x40a3de73a5a403d4
+DATA pool<>+2312(SB)/8, $0x40a3de73a5a403d4
+DATA pool<>+2320(SB)/8, $0xc092c30980e848b9
+DATA pool<>+2328(SB)/8, $0xc092c30980e848b9
+DATA pool<>+2336(SB)/8, $0x4077fa17a0ed9611
+DATA pool<>+2344(SB)/8, $0x4077fa17a0ed9611
+DATA pool<>+2352(SB)/8, $0xc054f579f264be18
+DATA pool<>+2360(SB)/8, $0xc054f579f264be18
+DATA pool<>+2368(SB)/8, $0x4028b7ed6feaefc5
+DATA pool<>+2376(SB)/8, $0x4028b7ed6feaefc5
+DATA pool<>+2384(SB)/8, $0xbff0394240466f4c
+DATA pool<>+2392(SB)/8, $0xbff0394240466f4c
+DATA pool<>+2400(SB)/8, $0xbfa1c8390f9f185d
+DATA pool<>+2408(SB)/8, $0xbfa1c8390f9f185d
+DATA pool<>+2416(SB)/8, $0x3fb16f4e34ad300a
+DATA pool<>+2424(SB)/8, $0x3fb16f4e34ad300a
+DATA pool<>+2432(SB)/8, $0xbf98d463454f38a2
+DATA pool<>+2440(SB)/8, $0xbf98d463454f38a2
+DATA pool<>+2448(SB)/8, $0x3f83ac8b3125db4e
+DATA pool<>+2456(SB)/8, $0x3f83ac8b3125db4e
+DATA pool<>+2464(SB)/8, $0xbf5a86a03349fc31
+DATA pool<>+2472(SB)/8, $0xbf5a86a03349fc31
+DATA pool<>+2480(SB)/8, $0xc0cbad4e7926e879
+DATA pool<>+2488(SB)/8, $0xc0cbad4e7926e879
+DATA pool<>+2496(SB)/8, $0x40e1d45613344ab7
+DATA pool<>+2504(SB)/8, $0x40e1d45613344ab7
+DATA pool<>+2512(SB)/8, $0xc0e4725d16e5e440
+DATA pool<>+2520(SB)/8, $0xc0e4725d16e5e440
+DATA pool<>+2528(SB)/8, $0x40db51df03c18544
+DATA pool<>+2536(SB)/8, $0x40db51df03c18544
+DATA pool<>+2544(SB)/8, $0xc0c773cbe1225ae7
+DATA pool<>+2552(SB)/8, $0xc0c773cbe1225ae7
+DATA pool<>+2560(SB)/8, $0x40aaf95a950b48d3
+DATA pool<>+2568(SB)/8, $0x40aaf95a950b48d3
+DATA pool<>+2576(SB)/8, $0xc084f579f264be18
+DATA pool<>+2584(SB)/8, $0xc084f579f264be18
+DATA pool<>+2592(SB)/8, $0x4055a0efc1ed91cc
+DATA pool<>+2600(SB)/8, $0x4055a0efc1ed91cc
+DATA pool<>+2608(SB)/8, $0xc01855e36069a6f2
+DATA pool<>+2616(SB)/8, $0xc01855e36069a6f2
+DATA pool<>+2624(SB)/8, $0xbfc63a475386de74
+DATA pool<>+2632(SB)/8, $0xbfc63a475386de74
+DATA pool<>+2640(SB)/8, $0x3fd16f4e34ad300a
+DATA pool<>+2648(SB)/8, $0x3fd16f4e34ad300a
+DATA pool<>+2656(SB)/8, $0xbfb29f4a73fb6a7a
+DATA pool<>+2664(SB)/8, $0xbfb29f4a73fb6a7a
+DATA pool<>+2672(SB)/8, $0x3f93ac8b3125db4e
+DATA pool<>+2680(SB)/8, $0x3f93ac8b3125db4e
+DATA pool<>+2688(SB)/8, $0xc07acc8d36337f5b
+DATA pool<>+2696(SB)/8, $0xc07acc8d36337f5b
+DATA pool<>+2704(SB)/8, $0x40946cd91e448c49
+DATA pool<>+2712(SB)/8, $0x40946cd91e448c49
+DATA pool<>+2720(SB)/8, $0xc09cef989f2a3789
+DATA pool<>+2728(SB)/8, $0xc09cef989f2a3789
+DATA pool<>+2736(SB)/8, $0x4098bf1c89df6235
+DATA pool<>+2744(SB)/8, $0x4098bf1c89df6235
+DATA pool<>+2752(SB)/8, $0xc08c5ba7ed52e3a8
+DATA pool<>+2760(SB)/8, $0xc08c5ba7ed52e3a8
+DATA pool<>+2768(SB)/8, $0x4076c9b48a7d82bd
+DATA pool<>+2776(SB)/8, $0x4076c9b48a7d82bd
+DATA pool<>+2784(SB)/8, $0xc05a6337884821a8
+DATA pool<>+2792(SB)/8, $0xc05a6337884821a8
+DATA pool<>+2800(SB)/8, $0x4035ee998e144bd4
+DATA pool<>+2808(SB)/8, $0x4035ee998e144bd4
+DATA pool<>+2816(SB)/8, $0xc00a96189b7832f6
+DATA pool<>+2824(SB)/8, $0xc00a96189b7832f6
+DATA pool<>+2832(SB)/8, $0x3fd0a3a5bb0eb2e7
+DATA pool<>+2840(SB)/8, $0x3fd0a3a5bb0eb2e7
+DATA pool<>+2848(SB)/8, $0x3f9a93b2252f6734
+DATA pool<>+2856(SB)/8, $0x3f9a93b2252f6734
+DATA pool<>+2864(SB)/8, $0xbfb091fbd568ab3b
+DATA pool<>+2872(SB)/8, $0xbfb091fbd568ab3b
+DATA pool<>+2880(SB)/8, $0x3fa6b333649cd977
+DATA pool<>+2888(SB)/8, $0x3fa6b333649cd977
+DATA pool<>+2896(SB)/8, $0xbfa0dd003e0a78c9
+DATA pool<>+2904(SB)/8, $0xbfa0dd003e0a78c9
+DATA pool<>+2912(SB)/8, $0x3f9408d6265e980b
+DATA pool<>+2920(SB)/8, $0x3f9408d6265e980b
+DATA pool<>+2928(SB)/8, $0xbf83439309adaba6
+DATA pool<>+2936(SB)/8, $0xbf83439309adaba6
+DATA pool<>+2944(SB)/8, $0xc0bacc8d36337f5b
+DATA pool<>+2952(SB)/8, $0xc0bacc8d36337f5b
+DATA pool<>+2960(SB)/8, $0x40d3260b8c604384
+DATA pool<>+2968(SB)/8, $0x40d3260b8c604384
+DATA pool<>+2976(SB)/8, $0xc0d951a58b44f098
+DATA pool<>+2984(SB)/8, $0xc0d951a58b44f098
+DATA pool<>+2992(SB)/8, $0x40d41b4730057fcb
+DATA pool<>+3000(SB)/8, $0x40d41b4730057fcb
+DATA pool<>+3008(SB)/8, $0xc0c544bdf1fe2abe
+DATA pool<>+3016(SB)/8, $0xc0c544bdf1fe2abe
+DATA pool<>+3024(SB)/8, $0x40af55583e6c93c4
+DATA pool<>+3032(SB)/8, $0x40af55583e6c93c4
+DATA pool<>+3040(SB)/8, $0xc0907e02b52d1509
+DATA pool<>+3048(SB)/8, $0xc0907e02b52d1509
+DATA pool<>+3056(SB)/8, $0x4068ac6cbfd6d54e
+DATA pool<>+3064(SB)/8, $0x4068ac6cbfd6d54e
+DATA pool<>+3072(SB)/8, $0xc03a96189b7832f6
+DATA pool<>+3080(SB)/8, $0xc03a96189b7832f6
+DATA pool<>+3088(SB)/8, $0x3ffd1e620759b914
+DATA pool<>+3096(SB)/8, $0x3ffd1e620759b914
+DATA pool<>+3104(SB)/8, $0x3fc3eec59be38d67
+DATA pool<>+3112(SB)/8, $0x3fc3eec59be38d67
+DATA pool<>+3120(SB)/8, $0xbfd4b67acac2d60a
+DATA pool<>+3128(SB)/8, $0xbfd4b67acac2d60a
+DATA pool<>+3136(SB)/8, $0x3fc6b333649cd977
+DATA pool<>+3144(SB)/8, $0x3fc6b333649cd977
+DATA pool<>+3152(SB)/8, $0xbfb94b805d0fb52e
+DATA pool<>+3160(SB)/8, $0xbfb94b805d0fb52e
+DATA pool<>+3168(SB)/8, $0x3fa408d6265e980b
+DATA pool<>+3176(SB)/8, $0x3fa408d6265e980b
+DATA pool<>+3184(SB)/8, $0x408352966732c013
+DATA pool<>+3192(SB)/8, $0x408352966732c013
+DATA pool<>+3200(SB)/8, $0xc0a1d7d828575737
+DATA pool<>+3208(SB)/8, $0xc0a1d7d828575737
+DATA pool<>+3216(SB)/8, $0x40ae68275922e6e5
+DATA pool<>+3224(SB)/8, $0x40ae68275922e6e5
+DATA pool<>+3232(SB)/8, $0xc0af85f7f8bb2c75
+DATA pool<>+3240(SB)/8, $0xc0af85f7f8bb2c75
+DATA pool<>+3248(SB)/8, $0x40a622853f2d42f0
+DATA pool<>+3256(SB)/8, $0x40a622853f2d42f0
+DATA pool<>+3264(SB)/8, $0xc09636b305a86e97
+DATA pool<>+3272(SB)/8, $0xc09636b305a86e97
+DATA pool<>+3280(SB)/8, $0x408061feb9b52e03
+DATA pool<>+3288(SB)/8, $0x408061feb9b52e03
+DATA pool<>+3296(SB)/8, $0xc062022b6ee7d046
+DATA pool<>+3304(SB)/8, $0xc062022b6ee7d046
+DATA pool<>+3312(SB)/8, $0x403d5b59efa0c146
+DATA pool<>+3320(SB)/8, $0x403d5b59efa0c146
+DATA pool<>+3328(SB)/8, $0xc0116265a38ec3c3
+DATA pool<>+3336(SB)/8, $0xc0116265a38ec3c3
+DATA pool<>+3344(SB)/8, $0x3fd0d39a9f40267b
+DATA pool<>+3352(SB)/8, $0x3fd0d39a9f40267b
+DATA pool<>+3360(SB)/8, $0x3fb68e4a10f745e1
+DATA pool<>+3368(SB)/8, $0x3fb68e4a10f745e1
+DATA pool<>+3376(SB)/8, $0xbfc2125c5b383105
+DATA pool<>+3384(SB)/8, $0xbfc2125c5b383105
+DATA pool<>+3392(SB)/8, $0x3fb1302f7898e90a
+DATA pool<>+3400(SB)/8, $0x3fb1302f7898e90a
+DATA pool<>+3408(SB)/8, $0xbfb0fe9d722ee699
+DATA pool<>+3416(SB)/8, $0xbfb0fe9d722ee699
+DATA pool<>+3424(SB)/8, $0x3f9bff371d77a387
+DATA pool<>+3432(SB)/8, $0x3f9bff371d77a387
+DATA pool<>+3440(SB)/8, $0xbf946b780360aa53
+DATA pool<>+3448(SB)/8, $0xbf946b780360aa53
+DATA pool<>+3456(SB)/8, $0x3f771de3a5554c59
+DATA pool<>+3464(SB)/8, $0x3f771de3a5554c59
+DATA pool<>+3472(SB)/8, $0x40c5bce934191815
+DATA pool<>+3480(SB)/8, $0x40c5bce934191815
+DATA pool<>+3488(SB)/8, $0xc0e2f555aadcccaa
+DATA pool<>+3496(SB)/8, $0xc0e2f555aadcccaa
+DATA pool<>+3504(SB)/8, $0x40ee68275922e6e5
+DATA pool<>+3512(SB)/8, $0x40ee68275922e6e5
+DATA pool<>+3520(SB)/8, $0xc0ed8d98792f79ae
+DATA pool<>+3528(SB)/8, $0xc0ed8d98792f79ae
+DATA pool<>+3536(SB)/8, $0x40e35e3497479a92
+DATA pool<>+3544(SB)/8, $0x40e35e3497479a92
+DATA pool<>+3552(SB)/8, $0xc0d20c717498d9db
+DATA pool<>+3560(SB)/8, $0xc0d20c717498d9db
+DATA pool<>+3568(SB)/8, $0x40b892fe168fc504
+DATA pool<>+3576(SB)/8, $0x40b892fe168fc504
+DATA pool<>+3584(SB)/8, $0xc098c2fbb87ebe60
+DATA pool<>+3592(SB)/8, $0xc098c2fbb87ebe60
+DATA pool<>+3600(SB)/8, $0x4072591835c478cc
+DATA pool<>+3608(SB)/8, $0x4072591835c478cc
+DATA pool<>+3616(SB)/8, $0xc0438eb258009c3b
+DATA pool<>+3624(SB)/8, $0xc0438eb258009c3b
+DATA pool<>+3632(SB)/8, $0x4000d39a9f40267b
+DATA pool<>+3640(SB)/8, $0x4000d39a9f40267b
+DATA pool<>+3648(SB)/8, $0x3fe3bc80ced85d25
+DATA pool<>+3656(SB)/8, $0x3fe3bc80ced85d25
+DATA pool<>+3664(SB)/8, $0xbfeb1b8a88d44988
+DATA pool<>+3672(SB)/8, $0xbfeb1b8a88d44988
+DATA pool<>+3680(SB)/8, $0x3fd57c3b56bf234c
+DATA pool<>+3688(SB)/8, $0x3fd57c3b56bf234c
+DATA pool<>+3696(SB)/8, $0xbfd0fe9d722ee699
+DATA pool<>+3704(SB)/8, $0xbfd0fe9d722ee699
+DATA pool<>+3712(SB)/8, $0x3fb4ff695619baa5
+DATA pool<>+3720(SB)/8, $0x3fb4ff695619baa5
+DATA pool<>+3728(SB)/8, $0xbfa46b780360aa53
+DATA pool<>+3736(SB)/8, $0xbfa46b780360aa53
+DATA pool<>+3744(SB)/8, $0x406df9f102e149d9
+DATA pool<>+3752(SB)/8, $0x406df9f102e149d9
+DATA pool<>+3760(SB)/8, $0xc08e1d681bdd4bfa
+DATA pool<>+3768(SB)/8, $0xc08e1d681bdd4bfa
+DATA pool<>+3776(SB)/8, $0x409c7dfd25494acf
+DATA pool<>+3784(SB)/8, $0x409c7dfd25494acf
+DATA pool<>+3792(SB)/8, $0xc0a0ab14f3be4b91
+DATA pool<>+3800(SB)/8, $0xc0a0ab14f3be4b91
+DATA pool<>+3808(SB)/8, $0x409ae261c08853d0
+DATA pool<>+3816(SB)/8, $0x409ae261c08853d0
+DATA pool<>+3824(SB)/8, $0xc08f8e1994b15121
+DATA pool<>+3832(SB)/8, $0xc08f8e1994b15121
+DATA pool<>+3840(SB)/8, $0x407bd326da10ef25
+DATA pool<>+3848(SB)/8, $0x407bd326da10ef25
+DATA pool<>+3856(SB)/8, $0xc062b93c4725a4b7
+DATA pool<>+3864(SB)/8, $0xc062b93c4725a4b7
+DATA pool<>+3872(SB)/8, $0x40437837ad4d61fe
+DATA pool<>+3880(SB)/8, $0x40437837ad4d61fe
+DATA pool<>+3888(SB)/8, $0xc01ed3d722eaf848
+DATA pool<>+3896(SB)/8, $0xc01ed3d722eaf848
+DATA pool<>+3904(SB)/8, $0x3ff33125fb5a7f2a
+DATA pool<>+3912(SB)/8, $0x3ff33125fb5a7f2a
+DATA pool<>+3920(SB)/8, $0xbfac4eed345432d3
+DATA pool<>+3928(SB)/8, $0xbfac4eed345432d3
+DATA pool<>+3936(SB)/8, $0xbfa032b182ed965f
+DATA pool<>+3944(SB)/8, $0xbfa032b182ed965f
+DATA pool<>+3952(SB)/8, $0x3fb6f6f0da5fe1dd
+DATA pool<>+3960(SB)/8, $0x3fb6f6f0da5fe1dd
+DATA pool<>+3968(SB)/8, $0xbfb2b2d5bb3f79c2
+DATA pool<>+3976(SB)/8, $0xbfb2b2d5bb3f79c2
+DATA pool<>+3984(SB)/8, $0x3fb780741419e56b
+DATA pool<>+3992(SB)/8, $0x3fb780741419e56b
+DATA pool<>+4000(SB)/8, $0xbfb658a0036a7f9d
+DATA pool<>+4008(SB)/8, $0xbfb658a0036a7f9d
+DATA pool<>+4016(SB)/8, $0x3fb71de3a494b291
+DATA pool<>+4024(SB)/8, $0x3fb71de3a494b291
+DATA pool<>+4032(SB)/8, $0xbfb6c16c16c0b0bb
+DATA pool<>+4040(SB)/8, $0xbfb6c16c16c0b0bb
+DATA pool<>+4048(SB)/8, $0x3fb6c16c16c16bf9
+DATA pool<>+4056(SB)/8, $0x3fb6c16c16c16bf9
+DATA pool<>+4064(SB)/8, $0x40b2bc36a1ccce28
+DATA pool<>+4072(SB)/8, $0x40b2bc36a1ccce28
+DATA pool<>+4080(SB)/8, $0xc0d1e175d08b651c
+DATA pool<>+4088(SB)/8, $0xc0d1e175d08b651c
+DATA pool<>+4096(SB)/8, $0x40e006de64f93a14
+DATA pool<>+4104(SB)/8, $0x40e006de64f93a14
+DATA pool<>+4112(SB)/8, $0xc0e1b5c642fa304a
+DATA pool<>+4120(SB)/8, $0xc0e1b5c642fa304a
+DATA pool<>+4128(SB)/8, $0x40dae261c08853d0
+DATA pool<>+4136(SB)/8, $0x40dae261c08853d0
+DATA pool<>+4144(SB)/8, $0xc0cd9537fb663c0f
+DATA pool<>+4152(SB)/8, $0xc0cd9537fb663c0f
+DATA pool<>+4160(SB)/8, $0x40b858c1feced140
+DATA pool<>+4168(SB)/8, $0x40b858c1feced140
+DATA pool<>+4176(SB)/8, $0xc09e6d01f39d2ba9
+DATA pool<>+4184(SB)/8, $0xc09e6d01f39d2ba9
+DATA pool<>+4192(SB)/8, $0x407d345383f412fd
+DATA pool<>+4200(SB)/8, $0x407d345383f412fd
+DATA pool<>+4208(SB)/8, $0xc05531a3e8018ab2
+DATA pool<>+4216(SB)/8, $0xc05531a3e8018ab2
+DATA pool<>+4224(SB)/8, $0x4027fd6f7a311ef4
+DATA pool<>+4232(SB)/8, $0x4027fd6f7a311ef4
+DATA pool<>+4240(SB)/8, $0xbfdfd8cadadeb92d
+DATA pool<>+4248(SB)/8, $0xbfdfd8cadadeb92d
+DATA pool<>+4256(SB)/8, $0xbfd032b182ed965f
+DATA pool<>+4264(SB)/8, $0xbfd032b182ed965f
+DATA pool<>+4272(SB)/8, $0x3fe41812bf13e5a1
+DATA pool<>+4280(SB)/8, $0x3fe41812bf13e5a1
+DATA pool<>+4288(SB)/8, $0xbfdc0c4098df36a3
+DATA pool<>+4296(SB)/8, $0xbfdc0c4098df36a3
+DATA pool<>+4304(SB)/8, $0x3fdd609119205ec6
+DATA pool<>+4312(SB)/8, $0x3fdd609119205ec6
+DATA pool<>+4320(SB)/8, $0xbfd658a0036a7f9d
+DATA pool<>+4328(SB)/8, $0xbfd658a0036a7f9d
+DATA pool<>+4336(SB)/8, $0x3fd1566abb6f85ed
+DATA pool<>+4344(SB)/8, $0x3fd1566abb6f85ed
+DATA pool<>+4352(SB)/8, $0xbfc6c16c16c0b0bb
+DATA pool<>+4360(SB)/8, $0xbfc6c16c16c0b0bb
+DATA pool<>+4368(SB)/8, $0xc05503fa64322b4d
+DATA pool<>+4376(SB)/8, $0xc05503fa64322b4d
+DATA pool<>+4384(SB)/8, $0x4078b2e0925279da
+DATA pool<>+4392(SB)/8, $0x4078b2e0925279da
+DATA pool<>+4400(SB)/8, $0xc08b176adb3314f6
+DATA pool<>+4408(SB)/8, $0xc08b176adb3314f6
+DATA pool<>+4416(SB)/8, $0x40926846983c56df
+DATA pool<>+4424(SB)/8, $0x40926846983c56df
+DATA pool<>+4432(SB)/8, $0xc091523a4f1f2abd
+DATA pool<>+4440(SB)/8, $0xc091523a4f1f2abd
+DATA pool<>+4448(SB)/8, $0x4087eeb68257b603
+DATA pool<>+4456(SB)/8, $0x4087eeb68257b603
+DATA pool<>+4464(SB)/8, $0xc079187d98286b15
+DATA pool<>+4472(SB)/8, $0xc079187d98286b15
+DATA pool<>+4480(SB)/8, $0x406465c1c9e5efdb
+DATA pool<>+4488(SB)/8, $0x406465c1c9e5efdb
+DATA pool<>+4496(SB)/8, $0xc049e744d1021c1a
+DATA pool<>+4504(SB)/8, $0xc049e744d1021c1a
+DATA pool<>+4512(SB)/8, $0x4029f0bb52c4ea36
+DATA pool<>+4520(SB)/8, $0x4029f0bb52c4ea36
+DATA pool<>+4528(SB)/8, $0xc002dfe35a23f89b
+DATA pool<>+4536(SB)/8, $0xc002dfe35a23f89b
+DATA pool<>+4544(SB)/8, $0x3fd321766d66c24e
+DATA pool<>+4552(SB)/8, $0x3fd321766d66c24e
+DATA pool<>+4560(SB)/8, $0x3fc8724286101c8c
+DATA pool<>+4568(SB)/8, $0x3fc8724286101c8c
+DATA pool<>+4576(SB)/8, $0xbfbb00b0384187a0
+DATA pool<>+4584(SB)/8, $0xbfbb00b0384187a0
+DATA pool<>+4592(SB)/8, $0x3fd01352cbdb61a4
+DATA pool<>+4600(SB)/8, $0x3fd01352cbdb61a4
+DATA pool<>+4608(SB)/8, $0xbfbf132e95645592
+DATA pool<>+4616(SB)/8, $0xbfbf132e95645592
+DATA pool<>+4624(SB)/8, $0x3fd16995d8301b61
+DATA pool<>+4632(SB)/8, $0x3fd16995d8301b61
+DATA pool<>+4640(SB)/8, $0xbfc2c848d6a759a8
+DATA pool<>+4648(SB)/8, $0xbfc2c848d6a759a8
+DATA pool<>+4656(SB)/8, $0x3fd43a27306fab96
+DATA pool<>+4664(SB)/8, $0x3fd43a27306fab96
+DATA pool<>+4672(SB)/8, $0xbfcbcff5e2eb7544
+DATA pool<>+4680(SB)/8, $0xbfcbcff5e2eb7544
+DATA pool<>+4688(SB)/8, $0x3fdc71c71c71c6bc
+DATA pool<>+4696(SB)/8, $0x3fdc71c71c71c6bc
+DATA pool<>+4704(SB)/8, $0xbfe5555555555555
+DATA pool<>+4712(SB)/8, $0xbfe5555555555555
+DATA pool<>+4720(SB)/8, $0xc09ce57849c4fb8a
+DATA pool<>+4728(SB)/8, $0xc09ce57849c4fb8a
+DATA pool<>+4736(SB)/8, $0x40c0356360061ff7
+DATA pool<>+4744(SB)/8, $0x40c0356360061ff7
+DATA pool<>+4752(SB)/8, $0xc0d0eea2c8ffed1a
+DATA pool<>+4760(SB)/8, $0xc0d0eea2c8ffed1a
+DATA pool<>+4768(SB)/8, $0x40d5dbd3d4c7a729
+DATA pool<>+4776(SB)/8, $0x40d5dbd3d4c7a729
+DATA pool<>+4784(SB)/8, $0xc0d37c8199031015
+DATA pool<>+4792(SB)/8, $0xc0d37c8199031015
+DATA pool<>+4800(SB)/8, $0x40c96da1ea7d3163
+DATA pool<>+4808(SB)/8, $0x40c96da1ea7d3163
+DATA pool<>+4816(SB)/8, $0xc0b9187d98286b15
+DATA pool<>+4824(SB)/8, $0xc0b9187d98286b15
+DATA pool<>+4832(SB)/8, $0x40a31f65ad4790dd
+DATA pool<>+4840(SB)/8, $0x40a31f65ad4790dd
+DATA pool<>+4848(SB)/8, $0xc086aa5c36e1d897
+DATA pool<>+4856(SB)/8, $0xc086aa5c36e1d897
+DATA pool<>+4864(SB)/8, $0x40651398333ffe4c
+DATA pool<>+4872(SB)/8, $0x40651398333ffe4c
+DATA pool<>+4880(SB)/8, $0xc03c4fd50735f4e8
+DATA pool<>+4888(SB)/8, $0xc03c4fd50735f4e8
+DATA pool<>+4896(SB)/8, $0x400a4e02d66d4b2b
+DATA pool<>+4904(SB)/8, $0x400a4e02d66d4b2b
+DATA pool<>+4912(SB)/8, $0x3ffe8ed3279423af
+DATA pool<>+4920(SB)/8, $0x3ffe8ed3279423af
+DATA pool<>+4928(SB)/8, $0xbfee60c63f49b894
+DATA pool<>+4936(SB)/8, $0xbfee60c63f49b894
+DATA pool<>+4944(SB)/8, $0x40001352cbdb61a4
+DATA pool<>+4952(SB)/8, $0x40001352cbdb61a4
+DATA pool<>+4960(SB)/8, $0xbfeb30c8c2b7cae0
+DATA pool<>+4968(SB)/8, $0xbfeb30c8c2b7cae0
+DATA pool<>+4976(SB)/8, $0x3ffa1e60c4482912
+DATA pool<>+4984(SB)/8, $0x3ffa1e60c4482912
+DATA pool<>+4992(SB)/8, $0xbfe77a5b0c513012
+DATA pool<>+5000(SB)/8, $0xbfe77a5b0c513012
+DATA pool<>+5008(SB)/8, $0x3ff43a27306fab96
+DATA pool<>+5016(SB)/8, $0x3ff43a27306fab96
+DATA pool<>+5024(SB)/8, $0xbfe4dbf86a3097f3
+DATA pool<>+5032(SB)/8, $0xbfe4dbf86a3097f3
+DATA pool<>+5040(SB)/8, $0x3fec71c71c71c6bc
+DATA pool<>+5048(SB)/8, $0x3fec71c71c71c6bc
+DATA pool<>+5056(SB)/8, $0x430c6bf526340000
+DATA pool<>+5064(SB)/8, $0x430c6bf526340000
+DATA pool<>+5072(SB)/8, $0xfff0000000000000
+DATA pool<>+5080(SB)/8, $0xfff0000000000000
 DATA pool<>+5088(SB)/8, $0x4077c00000000000
 DATA pool<>+5096(SB)/8, $0x4077c00000000000
 DATA pool<>+5104(SB)/8, $0x4060000000000000
@@ -9946,32 +9890,38 @@ DATA pool<>+5184(SB)/8, $0x0000000000000010
 DATA pool<>+5192(SB)/8, $0x0000000000000010
 DATA pool<>+5200(SB)/8, $0x4077b00000000000
 DATA pool<>+5208(SB)/8, $0x4077b00000000000
-DATA pool<>+5216(SB)/8, $0x3e30000000000000
-DATA pool<>+5224(SB)/8, $0x3e30000000000000
-DATA pool<>+5232(SB)/8, $0x3cc0000000000000
-DATA pool<>+5240(SB)/8, $0x3cc0000000000000
-DATA pool<>+5248(SB)/8, $0x3c50000000000000
-DATA pool<>+5256(SB)/8, $0x3c50000000000000
-DATA pool<>+5264(SB)/8, $0x3fd0000000000000
-DATA pool<>+5272(SB)/8, $0x3fd0000000000000
-DATA pool<>+5280(SB)/8, $0x40671547652b82fe
-DATA pool<>+5288(SB)/8, $0x40671547652b82fe
-DATA pool<>+5296(SB)/8, $0x433800000003ff00
-DATA pool<>+5304(SB)/8, $0x433800000003ff00
-DATA pool<>+5312(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+5320(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+5328(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+5336(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+5344(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+5352(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+5360(SB)/8, $0x3f81111111111111
-DATA pool<>+5368(SB)/8, $0x3f81111111111111
-DATA pool<>+5376(SB)/8, $0x3fa5555555555555
-DATA pool<>+5384(SB)/8, $0x3fa5555555555555
-DATA pool<>+5392(SB)/8, $0x3fc5555555555555
-DATA pool<>+5400(SB)/8, $0x3fc5555555555555
-DATA pool<>+5408(SB)/8, $0x3ff8000000000000
-DATA pool<>+5416(SB)/8, $0x3ff8000000000000
-DATA pool<>+5424(SB)/8, $0xbfac71c71c71c71c
-DATA pool<>+5432(SB)/8, $0xbfac71c71c71c71c
-GLOBL pool<>(SB), RODATA|NOPTR, $5440
+DATA pool<>+5216(SB)/8, $0xbff0000000000000
+DATA pool<>+5224(SB)/8, $0xbff0000000000000
+DATA pool<>+5232(SB)/8, $0x3e30000000000000
+DATA pool<>+5240(SB)/8, $0x3e30000000000000
+DATA pool<>+5248(SB)/8, $0x3cc0000000000000
+DATA pool<>+5256(SB)/8, $0x3cc0000000000000
+DATA pool<>+5264(SB)/8, $0x3c50000000000000
+DATA pool<>+5272(SB)/8, $0x3c50000000000000
+DATA pool<>+5280(SB)/8, $0x3fd0000000000000
+DATA pool<>+5288(SB)/8, $0x3fd0000000000000
+DATA pool<>+5296(SB)/8, $0x40671547652b82fe
+DATA pool<>+5304(SB)/8, $0x40671547652b82fe
+DATA pool<>+5312(SB)/8, $0x433800000003ff00
+DATA pool<>+5320(SB)/8, $0x433800000003ff00
+DATA pool<>+5328(SB)/8, $0x000000000000007f
+DATA pool<>+5336(SB)/8, $0x000000000000007f
+DATA pool<>+5344(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+5352(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+5360(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+5368(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+5376(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+5384(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+5392(SB)/8, $0x3f81111111111111
+DATA pool<>+5400(SB)/8, $0x3f81111111111111
+DATA pool<>+5408(SB)/8, $0x3fa5555555555555
+DATA pool<>+5416(SB)/8, $0x3fa5555555555555
+DATA pool<>+5424(SB)/8, $0x3fc5555555555555
+DATA pool<>+5432(SB)/8, $0x3fc5555555555555
+DATA pool<>+5440(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+5448(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+5456(SB)/8, $0x3ff8000000000000
+DATA pool<>+5464(SB)/8, $0x3ff8000000000000
+DATA pool<>+5472(SB)/8, $0xbfac71c71c71c71c
+DATA pool<>+5480(SB)/8, $0xbfac71c71c71c71c
+GLOBL pool<>(SB), RODATA|NOPTR, $5488

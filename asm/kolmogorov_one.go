@@ -32,157 +32,294 @@ func smirnovValueOne(in0, in1 float64) (out0 float64) {
 func smirnovPositiveOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
 	v3 := math.FMA(in0, in1, -v2)
-	v4 := (math.Float64bits(v2) + uint64(0x8100000000000))
-	v7 := &logTable[min(uint32(((v4>>45)&uint64(0x7f))), 127)]
-	v10 := (math.Float64frombits(((v4 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v15 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v4 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v7[2], -float64(1))
-	v16 := float64(v15 * v15)
-	v24 := math.FMA(v10, float64(0.6931471805598903), v7[0])
-	v25 := (v24 + v15)
-	v28 := float64(v15 * float64(-0.5))
-	v29 := math.FMA(v28, v15, v25)
-	v40 := (math.Float64bits(in0) + uint64(0x8100000000000))
-	v43 := &logTable[min(uint32(((v40>>45)&uint64(0x7f))), 127)]
-	v46 := (math.Float64frombits(((v40 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v51 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v40 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v43[2], -float64(1))
-	v52 := float64(v51 * v51)
-	v60 := math.FMA(v46, float64(0.6931471805598903), v43[0])
-	v61 := (v60 + v51)
-	v64 := float64(v51 * float64(-0.5))
-	v65 := math.FMA(v64, v51, v61)
-	v74 := float64(v65 * in0)
-	v77 := (v29 - v74)
-	v78 := (v29 - v77)
-	v85 := (v77 + float64(400))
-	v86 := (v85 - v77)
-	v91 := (((v77 - (v85 - v86)) + (float64(400) - v86)) + (((v29 - (v77 + v78)) + (v78 - v74)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v16, float64(-0.16666666666666666)), v16, float64(-0.25)), v15, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v16, float64(0.14285714285714285)), v16, float64(0.2)), v16, float64(0.3333333333333333))), float64(v16*v15), ((math.FMA(v10, float64(5.497923018708371e-14), v7[1])+((v24-v25)+v15))+math.FMA(v28, v15, (v25-v29)))) + float64(v3/v2)) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v52, float64(-0.16666666666666666)), v52, float64(-0.25)), v51, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v52, float64(0.14285714285714285)), v52, float64(0.2)), v52, float64(0.3333333333333333))), float64(v52*v51), ((math.FMA(v46, float64(5.497923018708371e-14), v43[1])+((v60-v61)+v51))+math.FMA(v64, v51, (v61-v65)))), in0, math.FMA(v65, in0, -v74)))))
-	v92 := (v85 + v91)
-	v93 := (v92 - v85)
-	v97 := ((v85 - (v92 - v93)) + (v91 - v93))
-	v98 := (in0 - v2)
-	v99 := (in0 - v98)
-	v105 := (((in0 - (v98 + v99)) + (v99 - v2)) + (math.Float64frombits(0x0) - v3))
-	v106 := (v98 + v105)
-	v107 := (v106 - v98)
-	v111 := ((v98 - (v106 - v107)) + (v105 - v107))
-	v112 := math.Float64frombits(0x0)
-	v113 := v106
-	v114 := v111
-	v115 := v92
-	v116 := v97
-	v117 := math.Float64frombits(0x0)
-	v119 := math.Float64frombits(0x0)
-	v121 := math.Float64frombits(0x0)
+	v4 := (v2 < float64(1.2676506002282294e+30))
+	v5 := float64(6.223015277861142e-61)
+	if v4 {
+		v5 = float64(1.6069380442589903e+60)
+	}
+	v6 := float64(v2 * v5)
+	v7 := v6
+	if float64(3.9696644133184383e-264) > v6 {
+		v7 = float64(3.9696644133184383e-264)
+	}
+	v8 := v7
+	if float64(2.2374143686308563e+248) < v7 {
+		v8 = float64(2.2374143686308563e+248)
+	}
+	v9 := float64(v3 * v5)
+	v10 := float64(4.503599627383664e+15)
+	if v4 {
+		v10 = float64(4.503599627390064e+15)
+	}
+	v11 := (math.Float64bits(v8) + uint64(0x800000000000))
+	v12 := (v11 & uint64(0xffff000000000000))
+	v14 := ((v11 >> 48) | uint64(0x4330000000000000))
+	v15 := &logTable[v14&15]
+	v16 := (math.Float64frombits(v14) - v10)
+	v17 := (v8 - math.Float64frombits(v12))
+	v19 := float64(float64(2) / (v8 + math.Float64frombits(v12)))
+	v20 := float64(v17 * v19)
+	v21 := float64(v20 * float64(0.5))
+	v26 := float64((math.FMA(-v21, v17, math.FMA(-v20, math.Float64frombits(v12), v17)) + math.FMA(-v21, v9, v9)) * v19)
+	v27 := float64(v21 * v21)
+	v33 := math.FMA(v16, float64(0.04332169878489367), v15[0])
+	v34 := (v33 + v20)
+	v42 := (in0 < float64(1.2676506002282294e+30))
+	v43 := float64(6.223015277861142e-61)
+	if v42 {
+		v43 = float64(1.6069380442589903e+60)
+	}
+	v44 := float64(in0 * v43)
+	v45 := v44
+	if float64(3.9696644133184383e-264) > v44 {
+		v45 = float64(3.9696644133184383e-264)
+	}
+	v46 := v45
+	if float64(2.2374143686308563e+248) < v45 {
+		v46 = float64(2.2374143686308563e+248)
+	}
+	v47 := float64(4.503599627383664e+15)
+	if v42 {
+		v47 = float64(4.503599627390064e+15)
+	}
+	v48 := (math.Float64bits(v46) + uint64(0x800000000000))
+	v49 := (v48 & uint64(0xffff000000000000))
+	v51 := ((v48 >> 48) | uint64(0x4330000000000000))
+	v52 := &logTable[v51&15]
+	v53 := (math.Float64frombits(v51) - v47)
+	v54 := (v46 - math.Float64frombits(v49))
+	v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
+	v57 := float64(v54 * v56)
+	v58 := float64(v57 * float64(0.5))
+	v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
+	v62 := float64(v58 * v58)
+	v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
+	v69 := (v68 + v57)
+	v77 := float64(v69 * in0)
+	v80 := (v34 - v77)
+	v81 := (v34 - v80)
+	v88 := (v80 + float64(400))
+	v89 := (v88 - v80)
+	v94 := (((v80 - (v88 - v89)) + (float64(400) - v89)) + (((v34 - (v80 + v81)) + (v81 - v77)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v27, float64(0.28571427297777485)), v27, float64(0.40000000000060293)), v27, float64(0.6666666666666666)), v21, v26), v27, ((math.FMA(v16, float64(1.0291218489310676e-13), v15[1])+v26)+((v33-v34)+v20))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v61)+((v68-v69)+v57))), in0, math.FMA(v69, in0, -v77)))))
+	v95 := (v88 + v94)
+	v96 := (v95 - v88)
+	v100 := ((v88 - (v95 - v96)) + (v94 - v96))
+	v101 := (in0 - v2)
+	v102 := (in0 - v101)
+	v108 := (((in0 - (v101 + v102)) + (v102 - v2)) + (math.Float64frombits(0x0) - v3))
+	v109 := (v101 + v108)
+	v110 := (v109 - v101)
+	v114 := ((v101 - (v109 - v110)) + (v108 - v110))
+	v115 := math.Float64frombits(0x0)
+	v116 := v109
+	v117 := v114
+	v118 := v95
+	v119 := v100
+	v120 := math.Float64frombits(0x0)
+	v122 := math.Float64frombits(0x0)
+	v124 := math.Float64frombits(0x0)
 	for range 760 {
-		v123 := (in0 - v112)
-		v124 := (v2 + v112)
-		v125 := (v124 - v2)
-		v131 := (math.Float64bits(v124) + uint64(0x8100000000000))
-		v134 := &logTable[min(uint32(((v131>>45)&uint64(0x7f))), 127)]
-		v137 := (math.Float64frombits(((v131 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v142 := math.FMA(math.Float64frombits(((math.Float64bits(v124) - (v131 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v134[2], -float64(1))
-		v143 := float64(v142 * v142)
-		v151 := math.FMA(v137, float64(0.6931471805598903), v134[0])
-		v152 := (v151 + v142)
-		v155 := float64(v142 * float64(-0.5))
-		v156 := math.FMA(v155, v142, v152)
-		v167 := (v112 - float64(1))
-		v168 := float64(v156 * v167)
-		v171 := (v115 + v168)
-		v172 := (v171 - v115)
-		v179 := (math.Float64bits(v113) + uint64(0x8100000000000))
-		v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
-		v185 := (math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v190 := math.FMA(math.Float64frombits(((math.Float64bits(v113) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
-		v191 := float64(v190 * v190)
-		v199 := math.FMA(v185, float64(0.6931471805598903), v182[0])
-		v200 := (v199 + v190)
-		v203 := float64(v190 * float64(-0.5))
-		v204 := math.FMA(v203, v190, v200)
-		v215 := float64(v204 * v123)
-		v218 := (v171 + v215)
-		v219 := (v218 - v171)
-		v225 := (((v171 - (v218 - v219)) + (v215 - v219)) + ((((v115 - (v171 - v172)) + (v168 - v172)) + (v116 + math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v142, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v143, float64(0.14285714285714285)), v143, float64(0.2)), v143, float64(0.3333333333333333))), float64(v143*v142), ((math.FMA(v137, float64(5.497923018708371e-14), v134[1])+((v151-v152)+v142))+math.FMA(v155, v142, (v152-v156))))+float64((((v2-(v124-v125))+(v112-v125))+v3)/v124)), v167, math.FMA(v156, v167, -v168)))) + math.FMA((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v191, float64(-0.16666666666666666)), v191, float64(-0.25)), v190, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v191, float64(0.14285714285714285)), v191, float64(0.2)), v191, float64(0.3333333333333333))), float64(v191*v190), ((math.FMA(v185, float64(5.497923018708371e-14), v182[1])+((v199-v200)+v190))+math.FMA(v203, v190, (v200-v204))))+float64(v114/v113)), v123, math.FMA(v204, v123, -v215))))
-		v226 := (v218 + v225)
-		v227 := (v226 - v218)
-		v234 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v226) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v234 = ((v218 - (v226 - v227)) + (v225 - v227))
+		v126 := (in0 - v115)
+		v127 := (v2 + v115)
+		v128 := (v127 - v2)
+		v134 := (v127 < float64(1.2676506002282294e+30))
+		v135 := float64(6.223015277861142e-61)
+		if v134 {
+			v135 = float64(1.6069380442589903e+60)
 		}
-		v235 := v226
-		if float64(800) < v226 {
-			v235 = float64(800)
+		v136 := float64(v127 * v135)
+		v137 := v136
+		if float64(3.9696644133184383e-264) > v136 {
+			v137 = float64(3.9696644133184383e-264)
 		}
-		v236 := v235
-		if float64(-800) > v235 {
-			v236 = float64(-800)
+		v138 := v137
+		if float64(2.2374143686308563e+248) < v137 {
+			v138 = float64(2.2374143686308563e+248)
 		}
-		v237 := math.FMA(v236, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v238 := &coarseExpTable[math.Float64bits(v237)&15]
-		v239 := (v237 - float64(6.75539944108848e+15))
-		v242 := v238[0]
-		v244 := (math.Float64bits(v237) >> 4)
-		v245 := (math.FMA(-v239, float64(0.04332169878499658), v236) + math.FMA(-v239, float64(1.4494042586539372e-18), v234))
-		v246 := float64(v245 * v245)
-		v256 := ((v244 >> 1) << 52)
-		v260 := float64(float64((v242+math.FMA(v242, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v246, float64(0.008333333332978234)), v246, float64(0.16666666666666669)), v245, math.FMA(math.FMA(float64(0.0013889066949166822), v246, float64(0.04166666666347077)), v246, float64(0.5000000000000001))), v246, v245), v238[1]))*math.Float64frombits(v256)) * math.Float64frombits(((v244 << 52) - v256)))
-		v261 := (v117 + v260)
-		v262 := (v261 - v117)
-		v267 := (((v117 - (v261 - v262)) + (v260 - v262)) + v119)
-		v271 := math.FMA((float64(v123/v113) - float64(v167/v124)), v260, v121)
-		v272 := (v112 + float64(1))
-		v273 := float64(float64(1) / v272)
-		v274 := float64(v123 * v273)
-		v278 := (math.Float64bits(v274) + uint64(0x8100000000000))
-		v281 := &logTable[min(uint32(((v278>>45)&uint64(0x7f))), 127)]
-		v284 := (math.Float64frombits(((v278 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v289 := math.FMA(math.Float64frombits(((math.Float64bits(v274) - (v278 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v281[2], -float64(1))
-		v290 := float64(v289 * v289)
-		v298 := math.FMA(v284, float64(0.6931471805598903), v281[0])
-		v299 := (v298 + v289)
-		v302 := float64(v289 * float64(-0.5))
-		v303 := math.FMA(v302, v289, v299)
-		v314 := (v115 + v303)
-		v315 := (v314 - v115)
-		v321 := (((v115 - (v314 - v315)) + (v303 - v315)) + (v116 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v290, float64(-0.16666666666666666)), v290, float64(-0.25)), v289, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v290, float64(0.14285714285714285)), v290, float64(0.2)), v290, float64(0.3333333333333333))), float64(v290*v289), ((math.FMA(v284, float64(5.497923018708371e-14), v281[1])+((v298-v299)+v289))+math.FMA(v302, v289, (v299-v303)))) + float64(float64((math.FMA(-v274, v272, v123)+math.Float64frombits(0x0))*v273)/v274))))
-		v322 := (v314 + v321)
-		v323 := (v322 - v314)
-		v327 := ((v314 - (v322 - v323)) + (v321 - v323))
-		v328 := (v113 - float64(1))
-		v329 := (v328 + v114)
-		v330 := (v329 - v328)
-		v334 := ((v328 - (v329 - v330)) + (v114 - v330))
-		v335 := (math.Float64frombits(0x0) < v329)
-		v112 = v272
-		v113 = v329
-		v114 = v334
-		v115 = v322
-		v116 = v327
-		v117 = v261
-		v119 = v267
-		v121 = v271
-		if !v335 {
+		v139 := float64((((v2 - (v127 - v128)) + (v115 - v128)) + v3) * v135)
+		v140 := float64(4.503599627383664e+15)
+		if v134 {
+			v140 = float64(4.503599627390064e+15)
+		}
+		v141 := (math.Float64bits(v138) + uint64(0x800000000000))
+		v142 := (v141 & uint64(0xffff000000000000))
+		v144 := ((v141 >> 48) | uint64(0x4330000000000000))
+		v145 := &logTable[v144&15]
+		v146 := (math.Float64frombits(v144) - v140)
+		v147 := (v138 - math.Float64frombits(v142))
+		v149 := float64(float64(2) / (v138 + math.Float64frombits(v142)))
+		v150 := float64(v147 * v149)
+		v151 := float64(v150 * float64(0.5))
+		v156 := float64((math.FMA(-v151, v147, math.FMA(-v150, math.Float64frombits(v142), v147)) + math.FMA(-v151, v139, v139)) * v149)
+		v157 := float64(v151 * v151)
+		v163 := math.FMA(v146, float64(0.04332169878489367), v145[0])
+		v164 := (v163 + v150)
+		v172 := (v115 - float64(1))
+		v173 := float64(v164 * v172)
+		v176 := (v118 + v173)
+		v177 := (v176 - v118)
+		v184 := (v116 < float64(1.2676506002282294e+30))
+		v185 := float64(6.223015277861142e-61)
+		if v184 {
+			v185 = float64(1.6069380442589903e+60)
+		}
+		v186 := float64(v116 * v185)
+		v187 := v186
+		if float64(3.9696644133184383e-264) > v186 {
+			v187 = float64(3.9696644133184383e-264)
+		}
+		v188 := v187
+		if float64(2.2374143686308563e+248) < v187 {
+			v188 = float64(2.2374143686308563e+248)
+		}
+		v189 := float64(v117 * v185)
+		v190 := float64(4.503599627383664e+15)
+		if v184 {
+			v190 = float64(4.503599627390064e+15)
+		}
+		v191 := (math.Float64bits(v188) + uint64(0x800000000000))
+		v192 := (v191 & uint64(0xffff000000000000))
+		v194 := ((v191 >> 48) | uint64(0x4330000000000000))
+		v195 := &logTable[v194&15]
+		v196 := (math.Float64frombits(v194) - v190)
+		v197 := (v188 - math.Float64frombits(v192))
+		v199 := float64(float64(2) / (v188 + math.Float64frombits(v192)))
+		v200 := float64(v197 * v199)
+		v201 := float64(v200 * float64(0.5))
+		v206 := float64((math.FMA(-v201, v197, math.FMA(-v200, math.Float64frombits(v192), v197)) + math.FMA(-v201, v189, v189)) * v199)
+		v207 := float64(v201 * v201)
+		v213 := math.FMA(v196, float64(0.04332169878489367), v195[0])
+		v214 := (v213 + v200)
+		v222 := float64(v214 * v126)
+		v225 := (v176 + v222)
+		v226 := (v225 - v176)
+		v232 := (((v176 - (v225 - v226)) + (v222 - v226)) + ((((v118 - (v176 - v177)) + (v173 - v177)) + (v119 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v157, float64(0.28571427297777485)), v157, float64(0.40000000000060293)), v157, float64(0.6666666666666666)), v151, v156), v157, ((math.FMA(v146, float64(1.0291218489310676e-13), v145[1])+v156)+((v163-v164)+v150))), v172, math.FMA(v164, v172, -v173)))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v207, float64(0.28571427297777485)), v207, float64(0.40000000000060293)), v207, float64(0.6666666666666666)), v201, v206), v207, ((math.FMA(v196, float64(1.0291218489310676e-13), v195[1])+v206)+((v213-v214)+v200))), v126, math.FMA(v214, v126, -v222))))
+		v233 := (v225 + v232)
+		v234 := (v233 - v225)
+		v241 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v233) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v241 = ((v225 - (v233 - v234)) + (v232 - v234))
+		}
+		v242 := v233
+		if float64(800) < v233 {
+			v242 = float64(800)
+		}
+		v243 := v242
+		if float64(-800) > v242 {
+			v243 = float64(-800)
+		}
+		v244 := math.FMA(v243, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v245 := &coarseExpTable[math.Float64bits(v244)&15]
+		v246 := (v244 - float64(6.75539944108848e+15))
+		v249 := v245[0]
+		v251 := (math.Float64bits(v244) >> 4)
+		v252 := (math.FMA(-v246, float64(0.04332169878499658), v243) + math.FMA(-v246, float64(1.4494042586539372e-18), v241))
+		v253 := float64(v252 * v252)
+		v263 := ((v251 >> 1) << 52)
+		v267 := float64(float64((v249+math.FMA(v249, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v253, float64(0.008333333332978234)), v253, float64(0.16666666666666669)), v252, math.FMA(math.FMA(float64(0.0013889066949166822), v253, float64(0.04166666666347077)), v253, float64(0.5000000000000001))), v253, v252), v245[1]))*math.Float64frombits(v263)) * math.Float64frombits(((v251 << 52) - v263)))
+		v268 := (v120 + v267)
+		v269 := (v268 - v120)
+		v274 := (((v120 - (v268 - v269)) + (v267 - v269)) + v122)
+		v278 := math.FMA((float64(v126/v116) - float64(v172/v127)), v267, v124)
+		v279 := (v115 + float64(1))
+		v280 := float64(float64(1) / v279)
+		v281 := float64(v126 * v280)
+		v285 := (v281 < float64(1.2676506002282294e+30))
+		v286 := float64(6.223015277861142e-61)
+		if v285 {
+			v286 = float64(1.6069380442589903e+60)
+		}
+		v287 := float64(v281 * v286)
+		v288 := v287
+		if float64(3.9696644133184383e-264) > v287 {
+			v288 = float64(3.9696644133184383e-264)
+		}
+		v289 := v288
+		if float64(2.2374143686308563e+248) < v288 {
+			v289 = float64(2.2374143686308563e+248)
+		}
+		v290 := float64(float64((math.FMA(-v281, v279, v126)+math.Float64frombits(0x0))*v280) * v286)
+		v291 := float64(4.503599627383664e+15)
+		if v285 {
+			v291 = float64(4.503599627390064e+15)
+		}
+		v292 := (math.Float64bits(v289) + uint64(0x800000000000))
+		v293 := (v292 & uint64(0xffff000000000000))
+		v295 := ((v292 >> 48) | uint64(0x4330000000000000))
+		v296 := &logTable[v295&15]
+		v297 := (math.Float64frombits(v295) - v291)
+		v298 := (v289 - math.Float64frombits(v293))
+		v300 := float64(float64(2) / (v289 + math.Float64frombits(v293)))
+		v301 := float64(v298 * v300)
+		v302 := float64(v301 * float64(0.5))
+		v307 := float64((math.FMA(-v302, v298, math.FMA(-v301, math.Float64frombits(v293), v298)) + math.FMA(-v302, v290, v290)) * v300)
+		v308 := float64(v302 * v302)
+		v314 := math.FMA(v297, float64(0.04332169878489367), v296[0])
+		v315 := (v314 + v301)
+		v323 := (v118 + v315)
+		v324 := (v323 - v118)
+		v330 := (((v118 - (v323 - v324)) + (v315 - v324)) + (v119 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v308, float64(0.28571427297777485)), v308, float64(0.40000000000060293)), v308, float64(0.6666666666666666)), v302, v307), v308, ((math.FMA(v297, float64(1.0291218489310676e-13), v296[1])+v307)+((v314-v315)+v301)))))
+		v331 := (v323 + v330)
+		v332 := (v331 - v323)
+		v336 := ((v323 - (v331 - v332)) + (v330 - v332))
+		v337 := (v116 - float64(1))
+		v338 := (v337 + v117)
+		v339 := (v338 - v337)
+		v343 := ((v337 - (v338 - v339)) + (v117 - v339))
+		v344 := (math.Float64frombits(0x0) < v338)
+		v115 = v279
+		v116 = v338
+		v117 = v343
+		v118 = v331
+		v119 = v336
+		v120 = v268
+		v122 = v274
+		v124 = v278
+		if !v344 {
 			break
 		}
 	}
-	v336 := v117
-	if float64(9.332636185032189e-302) > v117 {
-		v336 = float64(9.332636185032189e-302)
+	v345 := v120
+	if float64(9.332636185032189e-302) > v120 {
+		v345 = float64(9.332636185032189e-302)
 	}
-	v337 := (math.Float64bits(v336) + uint64(0x8100000000000))
-	v340 := &logTable[min(uint32(((v337>>45)&uint64(0x7f))), 127)]
-	v343 := (math.Float64frombits(((v337 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v348 := math.FMA(math.Float64frombits(((math.Float64bits(v336) - (v337 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v340[2], -float64(1))
-	v349 := float64(v348 * v348)
-	v357 := math.FMA(v343, float64(0.6931471805598903), v340[0])
-	v358 := (v357 + v348)
-	v361 := float64(v348 * float64(-0.5))
-	v362 := math.FMA(v361, v348, v358)
-	v373 := (v362 - float64(400))
-	v374 := (v362 - v373)
-	v379 := (((v362 - (v373 + v374)) + (v374 - float64(400))) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v349, float64(-0.16666666666666666)), v349, float64(-0.25)), v348, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v349, float64(0.14285714285714285)), v349, float64(0.2)), v349, float64(0.3333333333333333))), float64(v349*v348), ((math.FMA(v343, float64(5.497923018708371e-14), v340[1])+((v357-v358)+v348))+math.FMA(v361, v348, (v358-v362)))) + float64(v119/v336)))
-	v382 := math.FMA(float64(v121/v336), in0, -float64(float64(1)/in1))
-	return v373, v379, v382
+	v346 := (v345 < float64(1.2676506002282294e+30))
+	v347 := float64(6.223015277861142e-61)
+	if v346 {
+		v347 = float64(1.6069380442589903e+60)
+	}
+	v348 := float64(v345 * v347)
+	v349 := v348
+	if float64(3.9696644133184383e-264) > v348 {
+		v349 = float64(3.9696644133184383e-264)
+	}
+	v350 := v349
+	if float64(2.2374143686308563e+248) < v349 {
+		v350 = float64(2.2374143686308563e+248)
+	}
+	v351 := float64(v122 * v347)
+	v352 := float64(4.503599627383664e+15)
+	if v346 {
+		v352 = float64(4.503599627390064e+15)
+	}
+	v353 := (math.Float64bits(v350) + uint64(0x800000000000))
+	v354 := (v353 & uint64(0xffff000000000000))
+	v356 := ((v353 >> 48) | uint64(0x4330000000000000))
+	v357 := &logTable[v356&15]
+	v358 := (math.Float64frombits(v356) - v352)
+	v359 := (v350 - math.Float64frombits(v354))
+	v361 := float64(float64(2) / (v350 + math.Float64frombits(v354)))
+	v362 := float64(v359 * v361)
+	v363 := float64(v362 * float64(0.5))
+	v368 := float64((math.FMA(-v363, v359, math.FMA(-v362, math.Float64frombits(v354), v359)) + math.FMA(-v363, v351, v351)) * v361)
+	v369 := float64(v363 * v363)
+	v375 := math.FMA(v358, float64(0.04332169878489367), v357[0])
+	v376 := (v375 + v362)
+	v384 := (v376 - float64(400))
+	v385 := (v376 - v384)
+	v390 := (((v376 - (v384 + v385)) + (v385 - float64(400))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v369, float64(0.28571427297777485)), v369, float64(0.40000000000060293)), v369, float64(0.6666666666666666)), v363, v368), v369, ((math.FMA(v358, float64(1.0291218489310676e-13), v357[1])+v368)+((v375-v376)+v362))))
+	v393 := math.FMA(float64(v124/v345), in0, -float64(float64(1)/in1))
+	return v384, v390, v393
 }
 
 func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -339,25 +476,48 @@ func smirnovAlternatingOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v195 := (v194 - v186)
 	v200 := (v183 < float64(9.5367431640625e-07))
 	v201 := (-v183)
-	v207 := (math.Float64bits(v194) + uint64(0x8100000000000))
-	v210 := &logTable[min(uint32(((v207>>45)&uint64(0x7f))), 127)]
-	v213 := (math.Float64frombits(((v207 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v218 := math.FMA(math.Float64frombits(((math.Float64bits(v194) - (v207 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v210[2], -float64(1))
-	v219 := float64(v218 * v218)
-	v227 := math.FMA(v213, float64(0.6931471805598903), v210[0])
-	v228 := (v227 + v218)
-	v231 := float64(v218 * float64(-0.5))
-	v232 := math.FMA(v231, v218, v228)
-	v243 := v232
-	if v200 {
-		v243 = v201
+	v207 := (v194 < float64(1.2676506002282294e+30))
+	v208 := float64(6.223015277861142e-61)
+	if v207 {
+		v208 = float64(1.6069380442589903e+60)
 	}
-	v244 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v219, float64(-0.16666666666666666)), v219, float64(-0.25)), v218, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v219, float64(0.14285714285714285)), v219, float64(0.2)), v219, float64(0.3333333333333333))), float64(v219*v218), ((math.FMA(v213, float64(5.497923018708371e-14), v210[1])+((v227-v228)+v218))+math.FMA(v231, v218, (v228-v232)))) + float64(((v186-(v194-v195))+(v193-v195))/v194))
-	if v200 {
-		v244 = math.FMA(math.FMA(math.FMA(float64(-0.25), v201, float64(0.3333333333333333)), v201, float64(-0.5)), float64(v201*v201), (-v185))
+	v209 := float64(v194 * v208)
+	v210 := v209
+	if float64(3.9696644133184383e-264) > v209 {
+		v210 = float64(3.9696644133184383e-264)
 	}
-	v246 := float64(math.FMA(v13, in1, v9) / v194)
-	return v243, v244, v246
+	v211 := v210
+	if float64(2.2374143686308563e+248) < v210 {
+		v211 = float64(2.2374143686308563e+248)
+	}
+	v212 := float64(((v186 - (v194 - v195)) + (v193 - v195)) * v208)
+	v213 := float64(4.503599627383664e+15)
+	if v207 {
+		v213 = float64(4.503599627390064e+15)
+	}
+	v214 := (math.Float64bits(v211) + uint64(0x800000000000))
+	v215 := (v214 & uint64(0xffff000000000000))
+	v217 := ((v214 >> 48) | uint64(0x4330000000000000))
+	v218 := &logTable[v217&15]
+	v219 := (math.Float64frombits(v217) - v213)
+	v220 := (v211 - math.Float64frombits(v215))
+	v222 := float64(float64(2) / (v211 + math.Float64frombits(v215)))
+	v223 := float64(v220 * v222)
+	v224 := float64(v223 * float64(0.5))
+	v229 := float64((math.FMA(-v224, v220, math.FMA(-v223, math.Float64frombits(v215), v220)) + math.FMA(-v224, v212, v212)) * v222)
+	v230 := float64(v224 * v224)
+	v236 := math.FMA(v219, float64(0.04332169878489367), v218[0])
+	v237 := (v236 + v223)
+	v245 := v237
+	if v200 {
+		v245 = v201
+	}
+	v246 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v230, float64(0.28571427297777485)), v230, float64(0.40000000000060293)), v230, float64(0.6666666666666666)), v224, v229), v230, ((math.FMA(v219, float64(1.0291218489310676e-13), v218[1]) + v229) + ((v236 - v237) + v223)))
+	if v200 {
+		v246 = math.FMA(math.FMA(math.FMA(float64(-0.25), v201, float64(0.3333333333333333)), v201, float64(-0.5)), float64(v201*v201), (-v185))
+	}
+	v248 := float64(math.FMA(v13, in1, v9) / v194)
+	return v245, v246, v248
 }
 
 func smirnovSeriesOne(in0, in1 float64) (out0, out1, out2 float64) {
@@ -449,100 +609,134 @@ func smirnovStepOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1 float
 }
 
 func smirnovStartOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
-	v1 := (in1 < float64(2.2250738585072014e-308))
-	v2 := float64(1)
+	v1 := (in1 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
 	if v1 {
-		v2 = float64(1.8014398509481984e+16)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in1 * v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
+	}
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
+	}
+	v6 := float64(4.503599627383664e+15)
 	if v1 {
-		v4 = float64(-54)
+		v6 = float64(4.503599627390064e+15)
 	}
-	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
-	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v40 := (-v31)
-	v41 := (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1]) + ((v26 - v27) + v17)) + math.FMA(v30, v17, (v27-v31)))))
-	v42 := (v40 + v41)
-	v44 := ((v40 - v42) + v41)
-	v46 := float64(float64(1) / in0)
-	v47 := float64(v42 * v46)
-	v52 := (float64(1) - in1)
-	v53 := (-v47)
-	v57 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v57 = (-float64((math.FMA(-v47, in0, v42) + v44) * v46))
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v36 := (-v28)
+	v37 := (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1]) + v20) + ((v27 - v28) + v16))))
+	v38 := (v36 + v37)
+	v40 := ((v36 - v38) + v37)
+	v42 := float64(float64(1) / in0)
+	v43 := float64(v38 * v42)
+	v48 := (float64(1) - in1)
+	v49 := (-v43)
+	v53 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v49) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v53 = (-float64((math.FMA(-v43, in0, v38) + v40) * v42))
 	}
-	v58 := v53
-	if float64(800) < v53 {
-		v58 = float64(800)
+	v54 := v49
+	if float64(800) < v49 {
+		v54 = float64(800)
 	}
-	v59 := v58
-	if float64(-800) > v58 {
-		v59 = float64(-800)
+	v55 := v54
+	if float64(-800) > v54 {
+		v55 = float64(-800)
 	}
-	v60 := math.FMA(v59, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v62 := &expTable[min(uint32((math.Float64bits(v60)&uint64(0x7f))), 127)]
-	v63 := (v60 - float64(6.755399441317632e+15))
-	v64 := math.FMA(-v63, float64(0.0054152123481245725), v59)
-	v65 := math.FMA(-v63, float64(1.8117553233174215e-19), v57)
-	v66 := v62[0]
-	v67 := v62[1]
-	v68 := (math.Float64bits(v60) >> 7)
-	v69 := (v64 + v65)
-	v70 := (v69 - v64)
-	v81 := math.FMA(v66, v69, v66)
-	v88 := ((v68 >> 1) << 52)
-	v91 := ((v68 << 52) - v88)
-	v98 := (-((float64(float64(v81*math.Float64frombits(v88))*math.Float64frombits(v91)) - float64(1)) + float64(float64((math.FMA(v66, v69, (v66-v81))+math.FMA(v66, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v69, float64(0.008333333333333333)), v69, float64(0.041666666666666664)), v69, float64(0.16666666666666666)), v69, float64(0.5)), float64(v69*v69), ((v64-(v69-v70))+(v65-v70))), math.FMA(v67, v69, v67)))*math.Float64frombits(v88))*math.Float64frombits(v91))))
+	v56 := math.FMA(v55, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v58 := &expTable[min(uint32((math.Float64bits(v56)&uint64(0x7f))), 127)]
+	v59 := (v56 - float64(6.755399441317632e+15))
+	v60 := math.FMA(-v59, float64(0.0054152123481245725), v55)
+	v61 := math.FMA(-v59, float64(1.8117553233174215e-19), v53)
+	v62 := v58[0]
+	v63 := v58[1]
+	v64 := (math.Float64bits(v56) >> 7)
+	v65 := (v60 + v61)
+	v66 := (v65 - v60)
+	v77 := math.FMA(v62, v65, v62)
+	v84 := ((v64 >> 1) << 52)
+	v87 := ((v64 << 52) - v84)
+	v94 := (-((float64(float64(v77*math.Float64frombits(v84))*math.Float64frombits(v87)) - float64(1)) + float64(float64((math.FMA(v62, v65, (v62-v77))+math.FMA(v62, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v65, float64(0.008333333333333333)), v65, float64(0.041666666666666664)), v65, float64(0.16666666666666666)), v65, float64(0.5)), float64(v65*v65), ((v60-(v65-v66))+(v61-v66))), math.FMA(v63, v65, v63)))*math.Float64frombits(v84))*math.Float64frombits(v87))))
 	if in0 == float64(1) {
-		v98 = v52
+		v94 = v48
 	}
-	v99 := (math.Float64bits(in0) + uint64(0x8100000000000))
-	v102 := &logTable[min(uint32(((v99>>45)&uint64(0x7f))), 127)]
-	v105 := (math.Float64frombits(((v99 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v110 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v99 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v102[2], -float64(1))
-	v111 := float64(v110 * v110)
-	v119 := math.FMA(v105, float64(0.6931471805598903), v102[0])
-	v120 := (v119 + v110)
-	v123 := float64(v110 * float64(-0.5))
-	v124 := math.FMA(v123, v110, v120)
-	v134 := ((v124 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v110, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v111, float64(0.14285714285714285)), v111, float64(0.2)), v111, float64(0.3333333333333333))), float64(v111*v110), ((math.FMA(v105, float64(5.497923018708371e-14), v102[1])+((v119-v120)+v110))+math.FMA(v123, v110, (v120-v124))))) <= v47)
-	v143 := v98
-	if v47 < float64(1.5) {
-		v143 = float64(float64(v42/(float64(math.Sqrt(float64(math.FMA(float64(v42*in0), float64(2), float64(0.1111111111111111)))))+float64(0.3333333333333333))) * math.FMA(v47, float64(-0.05555555555555555), float64(1)))
+	v95 := (in0 < float64(1.2676506002282294e+30))
+	v96 := float64(6.223015277861142e-61)
+	if v95 {
+		v96 = float64(1.6069380442589903e+60)
 	}
-	v144 := (float64(1) - v46)
-	v145 := v143
-	if v144 < v143 {
-		v145 = v144
+	v97 := float64(in0 * v96)
+	v98 := v97
+	if float64(3.9696644133184383e-264) > v97 {
+		v98 = float64(3.9696644133184383e-264)
 	}
-	v146 := v145
-	if v134 {
-		v146 = v98
+	v99 := v98
+	if float64(2.2374143686308563e+248) < v98 {
+		v99 = float64(2.2374143686308563e+248)
 	}
-	v156 := ((((float64(1) <= in0) && (in0 <= float64(1e+15))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
-	v160 := ((v156 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1)))
-	v161 := math.Float64frombits(0x7ff8000000000001)
-	if v156 {
-		v161 = v52
+	v100 := float64(4.503599627383664e+15)
+	if v95 {
+		v100 = float64(4.503599627390064e+15)
 	}
-	v162 := v161
-	if v160 {
-		v162 = v146
+	v101 := (math.Float64bits(v99) + uint64(0x800000000000))
+	v102 := (v101 & uint64(0xffff000000000000))
+	v104 := ((v101 >> 48) | uint64(0x4330000000000000))
+	v105 := &logTable[v104&15]
+	v106 := (math.Float64frombits(v104) - v100)
+	v107 := (v99 - math.Float64frombits(v102))
+	v109 := float64(float64(2) / (v99 + math.Float64frombits(v102)))
+	v110 := float64(v107 * v109)
+	v111 := float64(v110 * float64(0.5))
+	v114 := float64(math.FMA(-v111, v107, math.FMA(-v110, math.Float64frombits(v102), v107)) * v109)
+	v115 := float64(v111 * v111)
+	v121 := math.FMA(v106, float64(0.04332169878489367), v105[0])
+	v122 := (v121 + v110)
+	v131 := ((v122 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v115, float64(0.28571427297777485)), v115, float64(0.40000000000060293)), v115, float64(0.6666666666666666)), v111, v114), v115, ((math.FMA(v106, float64(1.0291218489310676e-13), v105[1])+v114)+((v121-v122)+v110)))) <= v43)
+	v140 := v94
+	if v43 < float64(1.5) {
+		v140 = float64(float64(v38/(float64(math.Sqrt(float64(math.FMA(float64(v38*in0), float64(2), float64(0.1111111111111111)))))+float64(0.3333333333333333))) * math.FMA(v43, float64(-0.05555555555555555), float64(1)))
 	}
-	v164 := math.Float64frombits(0x0)
-	if v160 && !v134 {
-		v164 = float64(1)
+	v141 := (float64(1) - v42)
+	v142 := v140
+	if v141 < v140 {
+		v142 = v141
 	}
-	return v162, v42, v44, v164
+	v143 := v142
+	if v131 {
+		v143 = v94
+	}
+	v153 := ((((float64(1) <= in0) && (in0 <= float64(1e+15))) && (float64(math.Floor(float64(in0))) == in0)) && ((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))))
+	v157 := ((v153 && (math.Float64frombits(0x0) < in1)) && (in1 < float64(1)))
+	v158 := math.Float64frombits(0x7ff8000000000001)
+	if v153 {
+		v158 = v48
+	}
+	v159 := v158
+	if v157 {
+		v159 = v143
+	}
+	v161 := math.Float64frombits(0x0)
+	if v157 && !v131 {
+		v161 = float64(1)
+	}
+	return v159, v38, v40, v161
 }
 
 func kolmogorovGeneric(dst, y []float64) {
@@ -623,58 +817,70 @@ func kolmogiGeneric(dst, p []float64) {
 		if v1 < in0 {
 			v2 = v1
 		}
-		v3 := (v2 < float64(2.2250738585072014e-308))
-		v4 := float64(1)
+		v3 := (v2 < float64(1.2676506002282294e+30))
+		v4 := float64(6.223015277861142e-61)
 		if v3 {
-			v4 = float64(1.8014398509481984e+16)
+			v4 = float64(1.6069380442589903e+60)
 		}
 		v5 := float64(v2 * v4)
-		v6 := math.Float64frombits(0x0)
+		v6 := v5
+		if float64(3.9696644133184383e-264) > v5 {
+			v6 = float64(3.9696644133184383e-264)
+		}
+		v7 := v6
+		if float64(2.2374143686308563e+248) < v6 {
+			v7 = float64(2.2374143686308563e+248)
+		}
+		v8 := float64(4.503599627383664e+15)
 		if v3 {
-			v6 = float64(-54)
+			v8 = float64(4.503599627390064e+15)
 		}
-		v7 := (math.Float64bits(v5) + uint64(0x8100000000000))
-		v10 := &logTable[min(uint32(((v7>>45)&uint64(0x7f))), 127)]
-		v14 := ((math.Float64frombits(((v7 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v6)
-		v19 := math.FMA(math.Float64frombits(((math.Float64bits(v5) - (v7 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v10[2], -float64(1))
-		v20 := float64(v19 * v19)
-		v28 := math.FMA(v14, float64(0.6931471805598903), v10[0])
-		v29 := (v28 + v19)
-		v32 := float64(v19 * float64(-0.5))
-		v33 := math.FMA(v32, v19, v29)
-		v42 := (-v33)
-		v43 := (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v10[1]) + ((v28 - v29) + v19)) + math.FMA(v32, v19, (v29-v33)))))
-		v44 := (float64(0.5) < in0)
-		v45 := (math.Float64bits(v42) + uint64(0x200000000000))
-		v47 := ((v45 >> 46) - uint64(0xff80))
-		v48 := &kolmogorovLowerTable[min(uint32(v47), 396)]
-		v51 := ((v42 - math.Float64frombits((v45 & uint64(0xffffc00000000000)))) + v43)
-		v61 := float64(v51 * v51)
-		v68 := &kolmogorovUpperTable[min(uint32(v47), 320)]
-		v84 := (v68[0] + math.FMA(v51, v68[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v68[7], v51, v68[6]), v51, v68[5]), v51, v68[4]), v51, v68[3]), v61, v68[1])))
-		if v44 {
-			v84 = (v48[0] + math.FMA(v51, v48[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v48[7], v51, v48[6]), v51, v48[5]), v51, v48[4]), v51, v48[3]), v61, v48[1])))
+		v9 := (math.Float64bits(v7) + uint64(0x800000000000))
+		v10 := (v9 & uint64(0xffff000000000000))
+		v12 := ((v9 >> 48) | uint64(0x4330000000000000))
+		v13 := &logTable[v12&15]
+		v14 := (math.Float64frombits(v12) - v8)
+		v15 := (v7 - math.Float64frombits(v10))
+		v17 := float64(float64(2) / (v7 + math.Float64frombits(v10)))
+		v18 := float64(v15 * v17)
+		v19 := float64(v18 * float64(0.5))
+		v22 := float64(math.FMA(-v19, v15, math.FMA(-v18, math.Float64frombits(v10), v15)) * v17)
+		v23 := float64(v19 * v19)
+		v29 := math.FMA(v14, float64(0.04332169878489367), v13[0])
+		v30 := (v29 + v18)
+		v38 := (-v30)
+		v39 := (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v23, float64(0.28571427297777485)), v23, float64(0.40000000000060293)), v23, float64(0.6666666666666666)), v19, v22), v23, ((math.FMA(v14, float64(1.0291218489310676e-13), v13[1]) + v22) + ((v29 - v30) + v18))))
+		v40 := (float64(0.5) < in0)
+		v41 := (math.Float64bits(v38) + uint64(0x200000000000))
+		v43 := ((v41 >> 46) - uint64(0xff80))
+		v44 := &kolmogorovLowerTable[min(uint32(v43), 396)]
+		v47 := ((v38 - math.Float64frombits((v41 & uint64(0xffffc00000000000)))) + v39)
+		v57 := float64(v47 * v47)
+		v64 := &kolmogorovUpperTable[min(uint32(v43), 320)]
+		v80 := (v64[0] + math.FMA(v47, v64[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v64[7], v47, v64[6]), v47, v64[5]), v47, v64[4]), v47, v64[3]), v57, v64[1])))
+		if v40 {
+			v80 = (v44[0] + math.FMA(v47, v44[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v44[7], v47, v44[6]), v47, v44[5]), v47, v44[4]), v47, v44[3]), v57, v44[1])))
 		}
-		v87 := v84
-		if (float64(16) < v42) && !v44 {
-			v89 := (v42 + float64(0.6931471805599453))
-			v90 := (v89 - v42)
-			v99 := float64(math.Sqrt(float64(float64((v89 + (((v42 - (v89 - v90)) + (float64(0.6931471805599453) - v90)) + (v43 + float64(2.3190468138462996e-17)))) * float64(0.5)))))
-			v87 = v99
+		v83 := v80
+		if (float64(16) < v38) && !v40 {
+			v85 := (v38 + float64(0.6931471805599453))
+			v86 := (v85 - v38)
+			v95 := float64(math.Sqrt(float64(float64((v85 + (((v38 - (v85 - v86)) + (float64(0.6931471805599453) - v86)) + (v39 + float64(2.3190468138462996e-17)))) * float64(0.5)))))
+			v83 = v95
 		}
-		v102 := math.Float64frombits(0x7ff0000000000000)
-		if v44 {
-			v102 = math.Float64frombits(0x0)
+		v98 := math.Float64frombits(0x7ff0000000000000)
+		if v40 {
+			v98 = math.Float64frombits(0x0)
 		}
-		v103 := math.Float64frombits(0x7ff8000000000001)
+		v99 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
-			v103 = v102
+			v99 = v98
 		}
-		v104 := v103
+		v100 := v99
 		if math.Float64frombits(0x0) < v2 {
-			v104 = v87
+			v100 = v83
 		}
-		dst[i] = v104
+		dst[i] = v100
 	}
 }
 

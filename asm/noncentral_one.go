@@ -32,183 +32,226 @@ func signedTotalOne(in0, in1 float64) (out0 float64) {
 }
 
 func weighSampleOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := (in3 < float64(2.2250738585072014e-308))
-	v2 := float64(1)
+	v1 := (in3 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
 	if v1 {
-		v2 = float64(1.8014398509481984e+16)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in3 * v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
+	}
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
+	}
+	v6 := float64(4.503599627383664e+15)
 	if v1 {
-		v4 = float64(-54)
+		v6 = float64(4.503599627390064e+15)
 	}
-	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
-	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v40 := in3
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v36 := in3
 	if math.Float64frombits(0x1) > in3 {
-		v40 = math.Float64frombits(0x1)
+		v36 = math.Float64frombits(0x1)
 	}
-	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in4/v40))
-	v46 := (float64(math.Floor(float64(in1))) == in1)
-	v47 := (in1 < float64(16))
-	v48 := math.Float64frombits(0x0)
-	v50 := math.Float64frombits(0x0)
-	if v46 {
-		v55 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v56 := v55[0]
-		v57 := v55[1]
-		v48 = v56
-		v50 = v57
+	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) + float64(in4/v36))
+	v42 := (float64(math.Floor(float64(in1))) == in1)
+	v43 := math.Float64frombits(0x0)
+	v45 := math.Float64frombits(0x0)
+	if v42 {
+		v50 := &wholeLgamTable[min(uint32((math.Float64bits(((in1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v51 := v50[0]
+		v52 := v50[1]
+		v43 = v51
+		v45 = v52
 	}
-	v59 := v48
-	v61 := v50
-	if v47 && !v46 {
-		v64 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
-		v67 := &lgamTable[min(uint32(((v64>>46)-uint64(0xffc0))), 260)]
-		v70 := (in1 - (math.Float64frombits((v64 & uint64(0xffffc00000000000))) - float64(1)))
-		v83 := v67[0]
-		v85 := math.FMA(v70, v67[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67[7], v70, v67[6]), v70, v67[5]), v70, v67[4]), v70, v67[3]), float64(v70*v70), v67[1]))
-		v86 := (v83 + v85)
-		v88 := ((v83 - v86) + v85)
-		v59 = v86
-		v61 = v88
+	v54 := v43
+	v56 := v45
+	if !v42 {
+		v58 := (in1 + float64(0.5))
+		v61 := (math.Float64bits(in1) + uint64(0x800000000000))
+		v62 := (v61 & uint64(0xffff000000000000))
+		v64 := ((v61 >> 48) | uint64(0x4330000000000000))
+		v65 := &logTable[v64&15]
+		v66 := (math.Float64frombits(v64) - float64(4.503599627386864e+15))
+		v67 := (in1 - math.Float64frombits(v62))
+		v69 := float64(float64(2) / (in1 + math.Float64frombits(v62)))
+		v70 := float64(v67 * v69)
+		v71 := float64(v70 * float64(0.5))
+		v74 := float64(math.FMA(-v71, v67, math.FMA(-v70, math.Float64frombits(v62), v67)) * v69)
+		v75 := float64(v71 * v71)
+		v81 := math.FMA(v66, float64(0.04332169878489367), v65[0])
+		v82 := (v81 + v70)
+		v109 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))
+		v110 := (float64(0.9189385332046728) + v109)
+		v113 := float64(v82 * v58)
+		v117 := (v113 - in1)
+		v118 := (v113 - v117)
+		v124 := (v117 + v110)
+		v125 := (v124 - v117)
+		v132 := ((((v117 - (v124 - v125)) + (v110 - v125)) + ((((v113 - (v117 + v118)) + (v118 - in1)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v71, v74), v75, ((math.FMA(v66, float64(1.0291218489310676e-13), v65[1])+v74)+((v81-v82)+v70))), v58, math.FMA(v82, ((in1-v58)+float64(0.5)), math.FMA(v82, v58, -v113)))) + ((float64(0.9189385332046728) - v110) + v109))) + float64(-3.8782941580672414e-17))
+		v134 := v124
+		v136 := v132
+		if in1 < float64(0.5) {
+			v139 := (math.Float64bits((in1 + float64(1))) + uint64(0x200000000000))
+			v142 := &lgamTable[min(uint32(((v139>>46)-uint64(0xffc0))), 260)]
+			v145 := (in1 - (math.Float64frombits((v139 & uint64(0xffffc00000000000))) - float64(1)))
+			v158 := v142[0]
+			v160 := math.FMA(v145, v142[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v142[7], v145, v142[6]), v145, v142[5]), v145, v142[4]), v145, v142[3]), float64(v145*v145), v142[1]))
+			v161 := (v158 + v160)
+			v163 := ((v158 - v161) + v160)
+			v134 = v161
+			v136 = v163
+		}
+		v54Next := v134
+		v56Next := v136
+		v54 = v54Next
+		v56 = v56Next
 	}
-	v91 := v59
-	v93 := v61
-	if !(v47 || v46) {
-		v95 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
-		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v106 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
-		v107 := float64(v106 * v106)
-		v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
-		v116 := (v115 + v106)
-		v119 := float64(v106 * float64(-0.5))
-		v120 := math.FMA(v119, v106, v116)
-		v129 := (-in1)
-		v130 := (v129 + float64(0.9189385332046728))
-		v133 := float64(float64(1) / in1)
-		v134 := float64(v133 * v133)
-		v143 := (in1 + float64(0.5))
-		v146 := float64(v120 * v143)
-		v150 := (v146 + v130)
-		v151 := (v150 - v146)
-		v157 := (((v146 - (v150 - v151)) + (v130 - v151)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))), v143, math.FMA(v120, ((in1-v143)+float64(0.5)), math.FMA(v120, v143, -v146))) + (((v129 - v130) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) + float64(-3.8782941580672414e-17)))))
-		v158 := (v150 + v157)
-		v160 := ((v150 - v158) + v157)
-		v91 = v158
-		v93 = v160
-	}
-	v161 := float64(v31 * in1)
-	v164 := (v161 - in3)
-	v165 := (v161 - v164)
-	v172 := (v164 - v91)
-	v173 := (v164 - v172)
-	v179 := (((v164 - (v172 + v173)) + (v173 - v91)) + ((((v161 - (v164 + v165)) + (v165 - in3)) + (math.FMA(v43, in1, math.FMA(v31, in1, -v161)) - in4)) - v93))
-	v180 := (v172 + v179)
-	v181 := (v180 - v172)
-	v185 := ((v172 - (v180 - v181)) + (v179 - v181))
-	v187 := v180
-	v189 := v185
+	v164 := float64(v28 * in1)
+	v167 := (v164 - in3)
+	v168 := (v164 - v167)
+	v175 := (v167 - v54)
+	v176 := (v167 - v175)
+	v182 := (((v167 - (v175 + v176)) + (v176 - v54)) + ((((v164 - (v167 + v168)) + (v168 - in3)) + (math.FMA(v39, in1, math.FMA(v28, in1, -v164)) - in4)) - v56))
+	v183 := (v175 + v182)
+	v184 := (v183 - v175)
+	v188 := ((v175 - (v183 - v184)) + (v182 - v184))
+	v190 := v183
+	v192 := v188
 	if float64(1024) <= in1 {
-		v191 := (math.Float64bits(in1) + uint64(0x8100000000000))
-		v194 := &logTable[min(uint32(((v191>>45)&uint64(0x7f))), 127)]
-		v197 := (math.Float64frombits(((v191 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v202 := math.FMA(math.Float64frombits(((math.Float64bits(in1) - (v191 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v194[2], -float64(1))
-		v203 := float64(v202 * v202)
-		v211 := math.FMA(v197, float64(0.6931471805598903), v194[0])
-		v212 := (v211 + v202)
-		v215 := float64(v202 * float64(-0.5))
-		v216 := math.FMA(v215, v202, v212)
-		v224 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v203, float64(-0.16666666666666666)), v203, float64(-0.25)), v202, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v203, float64(0.14285714285714285)), v203, float64(0.2)), v203, float64(0.3333333333333333))), float64(v203*v202), ((math.FMA(v197, float64(5.497923018708371e-14), v194[1]) + ((v211 - v212) + v202)) + math.FMA(v215, v202, (v212-v216))))
-		v225 := float64(v216 * float64(0.5))
-		v227 := (v225 + float64(0.9189385332046728))
-		v228 := (v227 - v225)
-		v235 := float64(float64(1) / in1)
-		v236 := float64(v235 * v235)
-		v244 := (in3 - in1)
-		v245 := (in3 - v244)
-		v250 := (((in3 - (v244 + v245)) + (v245 - in1)) + in4)
-		v251 := (v244 + v250)
-		v252 := (v251 - v244)
-		v256 := ((v244 - (v251 - v252)) + (v250 - v252))
-		v257 := (v31 - v216)
-		v258 := (v31 - v257)
-		v265 := math.FMA(v251, float64(0.5), in1)
-		v270 := float64(v251 * float64(0.5))
-		v272 := float64(float64(1) / v265)
-		v273 := float64(v270 * v272)
-		v277 := float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in1-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5)))) * v272)
-		v278 := float64(v273 * v251)
-		v281 := math.FMA(v277, v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278)))
-		v282 := (v273 + v277)
-		v284 := float64(v282 * v282)
-		v285 := float64(v284 * v284)
-		v293 := (math.Float64frombits((math.Float64bits(v282) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v294 := float64(v257 * in1)
-		v298 := (v251 - v294)
-		v299 := (v251 - v298)
-		v305 := (((v251 - (v298 + v299)) + (v299 - v294)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in1, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in1, -v294)))))
-		v308 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v308 = v305
+		v194 := (in1 < float64(1.2676506002282294e+30))
+		v195 := float64(6.223015277861142e-61)
+		if v194 {
+			v195 = float64(1.6069380442589903e+60)
 		}
-		v309 := v298
-		if v293 {
-			v309 = v278
+		v196 := float64(in1 * v195)
+		v197 := v196
+		if float64(3.9696644133184383e-264) > v196 {
+			v197 = float64(3.9696644133184383e-264)
 		}
-		v310 := v308
-		if v293 {
-			v310 = math.FMA((v278 + v281), float64(math.FMA(math.FMA(float64(0.1111111111111111), v285, float64(0.2)), v284, math.FMA(float64(0.14285714285714285), v285, float64(0.3333333333333333)))*math.FMA(v282, v282, -v282)), v281)
+		v198 := v197
+		if float64(2.2374143686308563e+248) < v197 {
+			v198 = float64(2.2374143686308563e+248)
 		}
-		v311 := (v309 + v310)
-		v314 := (v311 + v227)
-		v315 := (v314 - v311)
-		v321 := (((v311 - (v314 - v315)) + (v227 - v315)) + (((v309 - v311) + v310) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
-		v324 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v321) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v324 = v321
+		v199 := float64(4.503599627383664e+15)
+		if v194 {
+			v199 = float64(4.503599627390064e+15)
 		}
-		v325 := (v314 + v324)
-		v328 := (-v325)
-		v329 := (-((v314 - v325) + v324))
-		v187 = v328
-		v189 = v329
+		v200 := (math.Float64bits(v198) + uint64(0x800000000000))
+		v201 := (v200 & uint64(0xffff000000000000))
+		v203 := ((v200 >> 48) | uint64(0x4330000000000000))
+		v204 := &logTable[v203&15]
+		v205 := (math.Float64frombits(v203) - v199)
+		v206 := (v198 - math.Float64frombits(v201))
+		v208 := float64(float64(2) / (v198 + math.Float64frombits(v201)))
+		v209 := float64(v206 * v208)
+		v210 := float64(v209 * float64(0.5))
+		v213 := float64(math.FMA(-v210, v206, math.FMA(-v209, math.Float64frombits(v201), v206)) * v208)
+		v214 := float64(v210 * v210)
+		v220 := math.FMA(v205, float64(0.04332169878489367), v204[0])
+		v221 := (v220 + v209)
+		v228 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v214, float64(0.28571427297777485)), v214, float64(0.40000000000060293)), v214, float64(0.6666666666666666)), v210, v213), v214, ((math.FMA(v205, float64(1.0291218489310676e-13), v204[1]) + v213) + ((v220 - v221) + v209)))
+		v229 := float64(v221 * float64(0.5))
+		v231 := (v229 + float64(0.9189385332046728))
+		v232 := (v231 - v229)
+		v239 := float64(float64(1) / in1)
+		v240 := float64(v239 * v239)
+		v248 := (in3 - in1)
+		v249 := (in3 - v248)
+		v254 := (((in3 - (v248 + v249)) + (v249 - in1)) + in4)
+		v255 := (v248 + v254)
+		v256 := (v255 - v248)
+		v260 := ((v248 - (v255 - v256)) + (v254 - v256))
+		v261 := (v28 - v221)
+		v262 := (v28 - v261)
+		v269 := float64(v261 * in1)
+		v273 := (v255 - v269)
+		v274 := (v255 - v273)
+		v280 := (((v255 - (v273 + v274)) + (v274 - v269)) + (v260 - math.FMA((((v28-(v261+v262))+(v262-v221))+(v39-v228)), in1, math.FMA(v261, math.Float64frombits(0x0), math.FMA(v261, in1, -v269)))))
+		v283 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v280) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v283 = v280
+		}
+		v286 := float64(0.125)
+		if in1 < float64(1024) {
+			v286 = float64(9.5367431640625e-07)
+		}
+		v289 := v273
+		v291 := v283
+		if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < float64(in1*v286) {
+			v293 := math.FMA(v255, float64(0.5), in1)
+			v298 := float64(v255 * float64(0.5))
+			v300 := float64(float64(1) / v293)
+			v301 := float64(v298 * v300)
+			v305 := float64(math.FMA(-v301, math.FMA(v260, float64(0.5), (math.FMA(v255, float64(0.5), (in1-v293))+math.Float64frombits(0x0))), (math.FMA(-v301, v293, v298)+float64(v260*float64(0.5)))) * v300)
+			v306 := float64(v301 * float64(0.3333333333333333))
+			v310 := (v301 + v305)
+			v311 := float64(v310 * v310)
+			v321 := float64(v301 * v255)
+			v325 := (-v306)
+			v326 := (float64(1) + v325)
+			v329 := (((float64(1) - v326) + v325) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v311, float64(0.06666666666666667)), v311, float64(0.07692307692307693)), v311, float64(0.09090909090909091)), v311, float64(0.1111111111111111)), v311, float64(0.14285714285714285)), v311, float64(0.2)), math.FMA(v310, v310, -v310), float64(0.3333333333333333)), v311, -math.FMA(v305, float64(0.3333333333333333), math.FMA(v301, float64(1.850371707708594e-17), math.FMA(v301, float64(0.3333333333333333), -v306)))))
+			v330 := (v326 + v329)
+			v333 := float64(v321 * v330)
+			v336 := math.FMA(math.FMA(v305, v255, math.FMA(v301, v260, math.FMA(v301, v255, -v321))), v330, math.FMA(v321, ((v326-v330)+v329), math.FMA(v321, v330, -v333)))
+			v289 = v333
+			v291 = v336
+		}
+		v337 := (v289 + v291)
+		v340 := (v337 + v231)
+		v341 := (v340 - v337)
+		v347 := (((v337 - (v340 - v341)) + (v231 - v341)) + (((v289 - v337) + v291) + ((((v229 - (v231 - v232)) + (float64(0.9189385332046728) - v232)) + (float64(v228*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v240, float64(0.0008417508417508417)), v240, float64(-0.0005952380952380953)), v240, float64(0.0007936507936507937)), v240, float64(-0.002777777777777778)), v240, float64(0.08333333333333333))*v239))))
+		v350 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v347) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v350 = v347
+		}
+		v351 := (v340 + v350)
+		v354 := (-v351)
+		v355 := (-((v340 - v351) + v350))
+		v190 = v354
+		v192 = v355
 	}
-	v335 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	v361 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in2)))*float64(0.5))) & uint64(0xfffff00000000000)))
 	if in1 == math.Float64frombits(0x0) {
-		v335 = float64(1)
+		v361 = float64(1)
 	}
-	v336 := float64(v335 * float64(1.2676506002282294e+30))
-	v339 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v187) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v339 = v189
+	v362 := float64(v361 * float64(1.2676506002282294e+30))
+	v365 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v190) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v365 = v192
 	}
-	v340 := v187
-	if float64(800) < v187 {
-		v340 = float64(800)
+	v366 := v190
+	if float64(800) < v190 {
+		v366 = float64(800)
 	}
-	v341 := v340
-	if float64(-800) > v340 {
-		v341 = float64(-800)
+	v367 := v366
+	if float64(-800) > v366 {
+		v367 = float64(-800)
 	}
-	v342 := math.FMA(v341, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v343 := &coarseExpTable[math.Float64bits(v342)&15]
-	v344 := (v342 - float64(6.75539944108848e+15))
-	v347 := v343[0]
-	v349 := (math.Float64bits(v342) >> 4)
-	v350 := (math.FMA(-v344, float64(0.04332169878499658), v341) + math.FMA(-v344, float64(1.4494042586539372e-18), v339))
-	v351 := float64(v350 * v350)
-	v362 := ((v349 >> 1) << 52)
-	v369 := float64(float64(float64(float64(math.FMA(v347, v336, float64(math.FMA(v347, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v351, float64(0.008333333332978234)), v351, float64(0.16666666666666669)), v350, math.FMA(math.FMA(float64(0.0013889066949166822), v351, float64(0.04166666666347077)), v351, float64(0.5000000000000001))), v351, v350), v343[1])*v336))*math.Float64frombits(v362))*math.Float64frombits(((v349<<52)-v362)))*in0) * float64(7.888609052210118e-31))
-	return v369
+	v368 := math.FMA(v367, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v369 := &coarseExpTable[math.Float64bits(v368)&15]
+	v370 := (v368 - float64(6.75539944108848e+15))
+	v373 := v369[0]
+	v375 := (math.Float64bits(v368) >> 4)
+	v376 := (math.FMA(-v370, float64(0.04332169878499658), v367) + math.FMA(-v370, float64(1.4494042586539372e-18), v365))
+	v377 := float64(v376 * v376)
+	v388 := ((v375 >> 1) << 52)
+	v395 := float64(float64(float64(float64(math.FMA(v373, v362, float64(math.FMA(v373, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v377, float64(0.008333333332978234)), v377, float64(0.16666666666666669)), v376, math.FMA(math.FMA(float64(0.0013889066949166822), v377, float64(0.04166666666347077)), v377, float64(0.5000000000000001))), v377, v376), v369[1])*v362))*math.Float64frombits(v388))*math.Float64frombits(((v375<<52)-v388)))*in0) * float64(7.888609052210118e-31))
+	return v395
 }
 
 func tailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -293,280 +336,268 @@ func addMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (ou
 	v71 := v61
 	v73 := v63
 	if ((v56 < float64(-790)) || (float64(8.452712498170644e+270) < v63)) && (math.Float64frombits(0x0) < v5) {
-		v75 := (v5 < float64(2.2250738585072014e-308))
-		v76 := float64(1)
+		v75 := (v5 < float64(1.2676506002282294e+30))
+		v76 := float64(6.223015277861142e-61)
 		if v75 {
-			v76 = float64(1.8014398509481984e+16)
+			v76 = float64(1.6069380442589903e+60)
 		}
 		v77 := float64(v5 * v76)
-		v78 := math.Float64frombits(0x0)
+		v78 := v77
+		if float64(3.9696644133184383e-264) > v77 {
+			v78 = float64(3.9696644133184383e-264)
+		}
+		v79 := v78
+		if float64(2.2374143686308563e+248) < v78 {
+			v79 = float64(2.2374143686308563e+248)
+		}
+		v80 := float64(4.503599627383664e+15)
 		if v75 {
-			v78 = float64(-54)
+			v80 = float64(4.503599627390064e+15)
 		}
-		v79 := (math.Float64bits(v77) + uint64(0x8100000000000))
-		v82 := &logTable[min(uint32(((v79>>45)&uint64(0x7f))), 127)]
-		v86 := ((math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v78)
-		v91 := math.FMA(math.Float64frombits(((math.Float64bits(v77) - (v79 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v82[2], -float64(1))
-		v92 := float64(v91 * v91)
-		v100 := math.FMA(v86, float64(0.6931471805598903), v82[0])
-		v101 := (v100 + v91)
-		v104 := float64(v91 * float64(-0.5))
-		v105 := math.FMA(v104, v91, v101)
-		v114 := (math.Float64bits(in5) + uint64(0x8100000000000))
-		v117 := &logTable[min(uint32(((v114>>45)&uint64(0x7f))), 127)]
-		v120 := (math.Float64frombits(((v114 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v125 := math.FMA(math.Float64frombits(((math.Float64bits(in5) - (v114 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v117[2], -float64(1))
-		v126 := float64(v125 * v125)
-		v134 := math.FMA(v120, float64(0.6931471805598903), v117[0])
-		v135 := (v134 + v125)
-		v138 := float64(v125 * float64(-0.5))
-		v139 := math.FMA(v138, v125, v135)
-		v148 := (v105 - v139)
-		v149 := (v105 - v148)
-		v156 := (v69 + v148)
-		v157 := (v156 - v69)
-		v163 := (((v69 - (v156 - v157)) + (v148 - v157)) + (v71 + (((v105 - (v148 + v149)) + (v149 - v139)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v92, float64(-0.16666666666666666)), v92, float64(-0.25)), v91, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v92, float64(0.14285714285714285)), v92, float64(0.2)), v92, float64(0.3333333333333333))), float64(v92*v91), ((math.FMA(v86, float64(5.497923018708371e-14), v82[1])+((v100-v101)+v91))+math.FMA(v104, v91, (v101-v105)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v126, float64(-0.16666666666666666)), v126, float64(-0.25)), v125, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v126, float64(0.14285714285714285)), v126, float64(0.2)), v126, float64(0.3333333333333333))), float64(v126*v125), ((math.FMA(v120, float64(5.497923018708371e-14), v117[1])+((v134-v135)+v125))+math.FMA(v138, v125, (v135-v139))))))))
-		v166 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v163) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v166 = v163
+		v81 := (math.Float64bits(v79) + uint64(0x800000000000))
+		v82 := (v81 & uint64(0xffff000000000000))
+		v84 := ((v81 >> 48) | uint64(0x4330000000000000))
+		v85 := &logTable[v84&15]
+		v86 := (math.Float64frombits(v84) - v80)
+		v87 := (v79 - math.Float64frombits(v82))
+		v89 := float64(float64(2) / (v79 + math.Float64frombits(v82)))
+		v90 := float64(v87 * v89)
+		v91 := float64(v90 * float64(0.5))
+		v94 := float64(math.FMA(-v91, v87, math.FMA(-v90, math.Float64frombits(v82), v87)) * v89)
+		v95 := float64(v91 * v91)
+		v101 := math.FMA(v86, float64(0.04332169878489367), v85[0])
+		v102 := (v101 + v90)
+		v110 := (in5 < float64(1.2676506002282294e+30))
+		v111 := float64(6.223015277861142e-61)
+		if v110 {
+			v111 = float64(1.6069380442589903e+60)
 		}
-		v167 := (v156 + v166)
-		v168 := (v167 - v156)
-		v172 := ((v156 - (v167 - v168)) + (v166 - v168))
-		v69 = v167
-		v71 = v172
+		v112 := float64(in5 * v111)
+		v113 := v112
+		if float64(3.9696644133184383e-264) > v112 {
+			v113 = float64(3.9696644133184383e-264)
+		}
+		v114 := v113
+		if float64(2.2374143686308563e+248) < v113 {
+			v114 = float64(2.2374143686308563e+248)
+		}
+		v115 := float64(4.503599627383664e+15)
+		if v110 {
+			v115 = float64(4.503599627390064e+15)
+		}
+		v116 := (math.Float64bits(v114) + uint64(0x800000000000))
+		v117 := (v116 & uint64(0xffff000000000000))
+		v119 := ((v116 >> 48) | uint64(0x4330000000000000))
+		v120 := &logTable[v119&15]
+		v121 := (math.Float64frombits(v119) - v115)
+		v122 := (v114 - math.Float64frombits(v117))
+		v124 := float64(float64(2) / (v114 + math.Float64frombits(v117)))
+		v125 := float64(v122 * v124)
+		v126 := float64(v125 * float64(0.5))
+		v129 := float64(math.FMA(-v126, v122, math.FMA(-v125, math.Float64frombits(v117), v122)) * v124)
+		v130 := float64(v126 * v126)
+		v136 := math.FMA(v121, float64(0.04332169878489367), v120[0])
+		v137 := (v136 + v125)
+		v145 := (v102 - v137)
+		v146 := (v102 - v145)
+		v153 := (v69 + v145)
+		v154 := (v153 - v69)
+		v160 := (((v69 - (v153 - v154)) + (v145 - v154)) + (v71 + (((v102 - (v145 + v146)) + (v146 - v137)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v95, float64(0.28571427297777485)), v95, float64(0.40000000000060293)), v95, float64(0.6666666666666666)), v91, v94), v95, ((math.FMA(v86, float64(1.0291218489310676e-13), v85[1])+v94)+((v101-v102)+v90))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v130, float64(0.28571427297777485)), v130, float64(0.40000000000060293)), v130, float64(0.6666666666666666)), v126, v129), v130, ((math.FMA(v121, float64(1.0291218489310676e-13), v120[1])+v129)+((v136-v137)+v125)))))))
+		v163 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v160) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v163 = v160
+		}
+		v164 := (v153 + v163)
+		v165 := (v164 - v153)
+		v169 := ((v153 - (v164 - v165)) + (v163 - v165))
+		v69 = v164
+		v71 = v169
 		v73 = float64(1)
 	}
-	v173 := float64(v73 * float64(1.2676506002282294e+30))
-	v176 := math.Float64frombits(0x0)
+	v170 := float64(v73 * float64(1.2676506002282294e+30))
+	v173 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v69) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v176 = v71
+		v173 = v71
 	}
-	v177 := v69
+	v174 := v69
 	if float64(800) < v69 {
-		v177 = float64(800)
+		v174 = float64(800)
 	}
-	v178 := v177
-	if float64(-800) > v177 {
-		v178 = float64(-800)
+	v175 := v174
+	if float64(-800) > v174 {
+		v175 = float64(-800)
 	}
-	v179 := math.FMA(v178, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v180 := &coarseExpTable[math.Float64bits(v179)&15]
-	v181 := (v179 - float64(6.75539944108848e+15))
-	v184 := v180[0]
-	v186 := (math.Float64bits(v179) >> 4)
-	v187 := (math.FMA(-v181, float64(0.04332169878499658), v178) + math.FMA(-v181, float64(1.4494042586539372e-18), v176))
-	v188 := float64(v187 * v187)
-	v199 := ((v186 >> 1) << 52)
-	v207 := math.FMA((float64(float64(math.FMA(v184, v173, float64(math.FMA(v184, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v188, float64(0.008333333332978234)), v188, float64(0.16666666666666669)), v187, math.FMA(math.FMA(float64(0.0013889066949166822), v188, float64(0.04166666666347077)), v188, float64(0.5000000000000001))), v188, v187), v180[1])*v173))*math.Float64frombits(v199))*math.Float64frombits(((v186<<52)-v199))) + v7), in6, in0)
-	return v207
+	v176 := math.FMA(v175, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v177 := &coarseExpTable[math.Float64bits(v176)&15]
+	v178 := (v176 - float64(6.75539944108848e+15))
+	v181 := v177[0]
+	v183 := (math.Float64bits(v176) >> 4)
+	v184 := (math.FMA(-v178, float64(0.04332169878499658), v175) + math.FMA(-v178, float64(1.4494042586539372e-18), v173))
+	v185 := float64(v184 * v184)
+	v196 := ((v183 >> 1) << 52)
+	v204 := math.FMA((float64(float64(math.FMA(v181, v170, float64(math.FMA(v181, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v185, float64(0.008333333332978234)), v185, float64(0.16666666666666669)), v184, math.FMA(math.FMA(float64(0.0013889066949166822), v185, float64(0.04166666666347077)), v185, float64(0.5000000000000001))), v185, v184), v177[1])*v170))*math.Float64frombits(v196))*math.Float64frombits(((v183<<52)-v196))) + v7), in6, in0)
+	return v204
 }
 
-func upperMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v7 := in6
-	v8 := math.Float64frombits(0x0)
-	v10 := math.Float64frombits(0x0)
-	v11 := float64(1)
-	for range 200 {
-		v13 := (v7 + float64(1))
-		v16 := float64(in3 / math.FMA(v13, in0, float64(v13*v13)))
-		v21 := float64((v10 + v11) * math.FMA(v16, v13, float64(v16*in0)))
-		v22 := float64(v11 * float64(v16*math.FMA(v7, in2, in1)))
-		v25 := (v13 + float64(1))
-		v28 := float64(in3 / math.FMA(v25, in0, float64(v25*v25)))
-		v33 := float64((v21 + v22) * math.FMA(v28, v25, float64(v28*in0)))
-		v34 := float64(v22 * float64(v28*math.FMA(v13, in2, in1)))
-		v37 := (v25 + float64(1))
-		v40 := float64(in3 / math.FMA(v37, in0, float64(v37*v37)))
-		v45 := float64((v33 + v34) * math.FMA(v40, v37, float64(v40*in0)))
-		v46 := float64(v34 * float64(v40*math.FMA(v25, in2, in1)))
-		v49 := (v37 + float64(1))
-		v52 := float64(in3 / math.FMA(v49, in0, float64(v49*v49)))
-		v57 := float64((v45 + v46) * math.FMA(v52, v49, float64(v52*in0)))
-		v58 := float64(v46 * float64(v52*math.FMA(v37, in2, in1)))
-		v61 := (v49 + float64(1))
-		v64 := float64(in3 / math.FMA(v61, in0, float64(v61*v61)))
-		v69 := float64((v57 + v58) * math.FMA(v64, v61, float64(v64*in0)))
-		v70 := float64(v58 * float64(v64*math.FMA(v49, in2, in1)))
-		v73 := (v61 + float64(1))
-		v76 := float64(in3 / math.FMA(v73, in0, float64(v73*v73)))
-		v78 := math.FMA(v76, v73, float64(v76*in0))
-		v79 := float64(v76 * math.FMA(v61, in2, in1))
-		v81 := float64((v69 + v70) * v78)
-		v82 := float64(v70 * v79)
-		v83 := ((((((v8 + v21) + v33) + v45) + v57) + v69) + v81)
-		v88 := math.Float64frombits(0x0)
-		v90 := math.Float64frombits(0x0)
-		if (float64(13) < v73) && (v83 < float64(v81*float64(32))) {
-			v92 := (v73 - float64(6))
-			v93 := math.FMA(v92, in2, in1)
-			v94 := (v92 + float64(1))
-			v95 := float64(v94 * v94)
-			v96 := math.FMA(v94, in0, v95)
-			v97 := (v93 - in1)
-			v103 := (v96 - v95)
-			v109 := math.FMA(v94, in2, in1)
-			v110 := (v94 + float64(1))
-			v111 := float64(v110 * v110)
-			v112 := math.FMA(v110, in0, v111)
-			v113 := (v109 - in1)
-			v119 := (v112 - v111)
-			v125 := math.FMA(v110, in2, in1)
-			v126 := (v110 + float64(1))
-			v127 := float64(v126 * v126)
-			v128 := math.FMA(v126, in0, v127)
-			v129 := (v125 - in1)
-			v135 := (v128 - v127)
-			v141 := math.FMA(v126, in2, in1)
-			v142 := (v126 + float64(1))
-			v143 := float64(v142 * v142)
-			v144 := math.FMA(v142, in0, v143)
-			v145 := (v141 - in1)
-			v151 := (v144 - v143)
-			v157 := math.FMA(v142, in2, in1)
-			v158 := (v142 + float64(1))
-			v159 := float64(v158 * v158)
-			v160 := math.FMA(v158, in0, v159)
-			v161 := (v157 - in1)
-			v167 := (v160 - v159)
-			v173 := math.FMA(v158, in2, in1)
-			v174 := (v158 + float64(1))
-			v175 := float64(v174 * v174)
-			v176 := math.FMA(v174, in0, v175)
-			v177 := (v173 - in1)
-			v183 := (v176 - v175)
-			v189 := v173
-			if float64(1.1830521861667747e-271) > v173 {
-				v189 = float64(1.1830521861667747e-271)
-			}
-			v190 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v92, in2, -v97) - ((v93 - v97) - in1))) + (math.FMA(v94, in2, -v113) - ((v109 - v113) - in1))) + (math.FMA(v110, in2, -v129) - ((v125 - v129) - in1))) + (math.FMA(v126, in2, -v145) - ((v141 - v145) - in1))) + (math.FMA(v142, in2, -v161) - ((v157 - v161) - in1))) + (math.FMA(v158, in2, -v177) - ((v173 - v177) - in1))) / v189)
-			v191 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v94, in0, -v103) - ((v96 - v103) - v95))) + (math.FMA(v110, in0, -v119) - ((v112 - v119) - v111))) + (math.FMA(v126, in0, -v135) - ((v128 - v135) - v127))) + (math.FMA(v142, in0, -v151) - ((v144 - v151) - v143))) + (math.FMA(v158, in0, -v167) - ((v160 - v167) - v159))) + (math.FMA(v174, in0, -v183) - ((v176 - v183) - v175))) / v176)
-			v88 = v190
-			v90 = v191
+func upperGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v4 := in0
+	v6 := in3
+	v8 := in4
+	if float64(1.1805916207174113e+21) < in0 {
+		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v13 := v12
+		if float64(1) < v12 {
+			v13 = float64(1)
 		}
-		v192 := (in5 - v90)
-		v193 := math.FMA(v81, v192, v81)
-		v196 := math.FMA(v82, ((in4 + v88) + v192), v82)
-		v199 := v78
-		if v79 > v78 {
-			v199 = v79
-		}
-		v201 := ((float64(v83*float64(1.3877787807814457e-17)) < v193) || (float64(1) <= v199))
-		v7 = v73
-		v8 = v83
-		v10 = v193
-		v11 = v196
-		if !v201 {
+		v14 := float64(v4 * v13)
+		v15 := float64(v6 * v13)
+		v16 := float64(v8 * v13)
+		v4 = v14
+		v6 = v15
+		v8 = v16
+	}
+	v18 := float64(v6 * in5)
+	v24 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < v4 {
+		v24 = v4
+	}
+	v25 := (v4 - v24)
+	v26 := float64(in6 * float64(7))
+	v27 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
+	v29 := in7
+	v30 := math.Float64frombits(0x0)
+	v32 := math.Float64frombits(0x0)
+	v33 := float64(1)
+	for range 170 {
+		v34 := (v29 + float64(1))
+		v36 := (v29 + float64(2))
+		v38 := (v29 + float64(3))
+		v40 := (v29 + float64(4))
+		v41 := (v4 + v40)
+		v42 := (v29 + float64(5))
+		v44 := (v29 + float64(6))
+		v46 := (v29 + float64(7))
+		v47 := (v4 + v46)
+		v53 := float64((v4 + v44) * v47)
+		v54 := float64((v4 + v42) * v53)
+		v55 := float64(v41 * v54)
+		v56 := float64((v4 + v38) * v55)
+		v57 := float64((v4 + v36) * v56)
+		v61 := float64((v32 + v33) * in5)
+		v63 := float64(float64(v33/float64((v4+v34)*v57)) * v18)
+		v65 := float64(math.FMA(v63, v57, v61) * in5)
+		v66 := float64(v63 * v18)
+		v70 := float64(math.FMA(v66, v56, v65) * in5)
+		v71 := float64(v66 * v18)
+		v74 := math.FMA(v71, v55, v70)
+		v76 := math.FMA(v74, in5, float64(v74*v26))
+		v78 := math.FMA(v71, v18, float64(v71*math.FMA(v18, float64(float64((((v24-v41)+v40)+v25)/v41)*float64(-7)), v27)))
+		v82 := float64(math.FMA(v78, v54, v76) * in5)
+		v83 := float64(v78 * v18)
+		v87 := float64(math.FMA(v83, v53, v82) * in5)
+		v88 := float64(v83 * v18)
+		v92 := float64(math.FMA(v88, v47, v87) * in5)
+		v96 := float64(float64(1) / float64(v46*float64(v44*float64(v42*float64(v40*float64(v38*float64(v36*v34)))))))
+		v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61, v36, v65), v38, v70), v40, v76), v42, v82), v44, v87), v46, v92), v96, v30)
+		v98 := float64(v92 * v96)
+		v99 := float64(float64(v88*v18) * v96)
+		v107 := (((float64(v97*float64(1.3877787807814457e-17)) < v98) || (v46 <= in5)) || (!(v18 < float64(v46*v47))))
+		v29 = v46
+		v30 = v97
+		v32 = v98
+		v33 = v99
+		if !v107 {
 			break
 		}
 	}
-	return v8
+	return v30
 }
 
-func lowerMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
-	v7 := in6
-	v9 := math.Float64frombits(0x0)
-	v11 := float64(1)
-	v12 := float64(1)
-	v13 := math.Float64frombits(0x0)
-	for range 200 {
-		v16 := (v7 + float64(1))
-		v19 := float64(math.FMA(v7, in2, in1) / math.FMA(v16, in0, float64(v16*v16)))
-		v23 := float64(v12 * float64(v19*in3))
-		v24 := math.FMA(v11, float64(v19*v16), v23)
-		v26 := (v16 + float64(1))
-		v29 := float64(math.FMA(v16, in2, in1) / math.FMA(v26, in0, float64(v26*v26)))
-		v33 := float64(v23 * float64(v29*in3))
-		v34 := math.FMA(v24, float64(v29*v26), v33)
-		v36 := (v26 + float64(1))
-		v39 := float64(math.FMA(v26, in2, in1) / math.FMA(v36, in0, float64(v36*v36)))
-		v43 := float64(v33 * float64(v39*in3))
-		v44 := math.FMA(v34, float64(v39*v36), v43)
-		v46 := (v36 + float64(1))
-		v49 := float64(math.FMA(v36, in2, in1) / math.FMA(v46, in0, float64(v46*v46)))
-		v53 := float64(v43 * float64(v49*in3))
-		v54 := math.FMA(v44, float64(v49*v46), v53)
-		v56 := (v46 + float64(1))
-		v59 := float64(math.FMA(v46, in2, in1) / math.FMA(v56, in0, float64(v56*v56)))
-		v63 := float64(v53 * float64(v59*in3))
-		v64 := math.FMA(v54, float64(v59*v56), v63)
-		v66 := (v56 + float64(1))
-		v69 := float64(math.FMA(v56, in2, in1) / math.FMA(v66, in0, float64(v66*v66)))
-		v70 := float64(v69 * v66)
-		v71 := ((((((v9 + v11) + v24) + v34) + v44) + v54) + v64)
-		v72 := float64(v69 * in3)
-		v73 := float64(v63 * v72)
-		v74 := math.FMA(v64, v70, v73)
-		v79 := math.Float64frombits(0x0)
-		v81 := math.Float64frombits(0x0)
-		if (float64(13) < v66) && (v71 < float64(v74*float64(32))) {
-			v83 := (v66 - float64(6))
-			v84 := math.FMA(v83, in2, in1)
-			v85 := (v83 + float64(1))
-			v86 := float64(v85 * v85)
-			v87 := math.FMA(v85, in0, v86)
-			v88 := (v84 - in1)
-			v94 := (v87 - v86)
-			v100 := math.FMA(v85, in2, in1)
-			v101 := (v85 + float64(1))
-			v102 := float64(v101 * v101)
-			v103 := math.FMA(v101, in0, v102)
-			v104 := (v100 - in1)
-			v110 := (v103 - v102)
-			v116 := math.FMA(v101, in2, in1)
-			v117 := (v101 + float64(1))
-			v118 := float64(v117 * v117)
-			v119 := math.FMA(v117, in0, v118)
-			v120 := (v116 - in1)
-			v126 := (v119 - v118)
-			v132 := math.FMA(v117, in2, in1)
-			v133 := (v117 + float64(1))
-			v134 := float64(v133 * v133)
-			v135 := math.FMA(v133, in0, v134)
-			v136 := (v132 - in1)
-			v142 := (v135 - v134)
-			v148 := math.FMA(v133, in2, in1)
-			v149 := (v133 + float64(1))
-			v150 := float64(v149 * v149)
-			v151 := math.FMA(v149, in0, v150)
-			v152 := (v148 - in1)
-			v158 := (v151 - v150)
-			v164 := math.FMA(v149, in2, in1)
-			v165 := (v149 + float64(1))
-			v166 := float64(v165 * v165)
-			v167 := math.FMA(v165, in0, v166)
-			v168 := (v164 - in1)
-			v174 := (v167 - v166)
-			v180 := v164
-			if float64(1.1830521861667747e-271) > v164 {
-				v180 = float64(1.1830521861667747e-271)
-			}
-			v181 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v83, in2, -v88) - ((v84 - v88) - in1))) + (math.FMA(v85, in2, -v104) - ((v100 - v104) - in1))) + (math.FMA(v101, in2, -v120) - ((v116 - v120) - in1))) + (math.FMA(v117, in2, -v136) - ((v132 - v136) - in1))) + (math.FMA(v133, in2, -v152) - ((v148 - v152) - in1))) + (math.FMA(v149, in2, -v168) - ((v164 - v168) - in1))) / v180)
-			v182 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v85, in0, -v94) - ((v87 - v94) - v86))) + (math.FMA(v101, in0, -v110) - ((v103 - v110) - v102))) + (math.FMA(v117, in0, -v126) - ((v119 - v126) - v118))) + (math.FMA(v133, in0, -v142) - ((v135 - v142) - v134))) + (math.FMA(v149, in0, -v158) - ((v151 - v158) - v150))) + (math.FMA(v165, in0, -v174) - ((v167 - v174) - v166))) / v167)
-			v79 = v181
-			v81 = v182
+func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
+	v4 := in0
+	v6 := in3
+	v8 := in4
+	if float64(1.1805916207174113e+21) < in0 {
+		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v13 := v12
+		if float64(1) < v12 {
+			v13 = float64(1)
 		}
-		v184 := (in4 + (v79 - v81))
-		v185 := math.FMA(v74, v184, v74)
-		v187 := math.FMA(v73, (v184 + in5), v73)
-		v188 := (float64(0.9) <= in2)
-		v193 := (((v185 <= float64(v71*float64(1.3877787807814457e-17))) && (v72 < float64(1))) && !v188)
-		v199 := math.Float64frombits(0x8)
-		if v193 {
-			v199 = math.Float64frombits(0x0)
+		v14 := float64(v4 * v13)
+		v15 := float64(v6 * v13)
+		v16 := float64(v8 * v13)
+		v4 = v14
+		v6 = v15
+		v8 = v16
+	}
+	v18 := float64(v6 * in5)
+	v24 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < v4 {
+		v24 = v4
+	}
+	v25 := (v4 - v24)
+	v26 := float64(v8 * float64(7))
+	v27 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
+	v29 := in7
+	v31 := float64(1)
+	v33 := float64(1)
+	v34 := float64(1)
+	v35 := math.Float64frombits(0x0)
+	for range 170 {
+		v37 := (v29 + float64(1))
+		v39 := (v29 + float64(2))
+		v40 := (v4 + v39)
+		v41 := (v29 + float64(3))
+		v42 := (v4 + v41)
+		v43 := (v29 + float64(4))
+		v44 := (v4 + v43)
+		v45 := (v29 + float64(5))
+		v46 := (v4 + v45)
+		v47 := (v29 + float64(6))
+		v48 := (v4 + v47)
+		v49 := (v29 + float64(7))
+		v50 := (v4 + v49)
+		v55 := float64(float64((((v24-v44)+v43)+v25)/v44) * float64(-7))
+		v56 := float64(v47 * v49)
+		v57 := float64(v45 * v56)
+		v58 := float64(v43 * v57)
+		v59 := float64(v41 * v58)
+		v60 := float64(v39 * v59)
+		v64 := float64(float64(v34/float64(v37*v60)) * v18)
+		v66 := math.FMA(v33, v6, float64(v64*v60))
+		v67 := float64(v64 * v18)
+		v69 := math.FMA(v66, v6, float64(v67*v59))
+		v72 := float64(v67 * v18)
+		v74 := math.FMA(v69, v6, float64(v72*v58))
+		v78 := math.FMA(v72, v18, float64(v72*math.FMA(v18, v55, v27)))
+		v82 := math.FMA(v74, v6, math.FMA(v74, math.FMA(v6, v55, v26), float64(v78*v57)))
+		v85 := float64(v78 * v18)
+		v87 := math.FMA(v82, v6, float64(v85*v56))
+		v90 := float64(v85 * v18)
+		v92 := math.FMA(v87, v6, float64(v90*v49))
+		v95 := float64(v90 * v18)
+		v96 := math.FMA(v92, v6, v95)
+		v99 := float64(float64(1) / float64(v50*float64(v48*float64(v46*float64(v44*float64(v42*float64(v40*(v4+v37))))))))
+		v100 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v66, v40, v69), v42, v74), v44, v82), v46, v87), v48, v92), v50, v96), v99, v31)
+		v101 := float64(v96 * v99)
+		v102 := float64(v95 * v99)
+		v107 := ((v101 <= float64(v100*float64(1.3877787807814457e-17))) && (v18 < float64(v49*v50)))
+		v110 := math.Float64frombits(0x8)
+		if v107 {
+			v110 = math.Float64frombits(0x0)
 		}
-		v201 := (!(v193 || ((v187 <= float64(v185*float64(1.3877787807814457e-17))) && (v188 || (float64(0.6) < v70)))))
-		v7 = v66
-		v9 = v71
-		v11 = v185
-		v12 = v187
-		v13 = v199
-		if !v201 {
+		v115 := (!(v107 || ((float64(v50*float64(0.6)) < v6) && (v102 <= float64(v101*float64(1.3877787807814457e-17))))))
+		v29 = v49
+		v31 = v100
+		v33 = v101
+		v34 = v102
+		v35 = v110
+		if !v115 {
 			break
 		}
 	}
-	v202 := (v7 - in6)
-	return v9, v202, v13
+	v117 := ((v29 - in7) + float64(1))
+	return v31, v117, v35
 }
 
 func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -725,366 +756,452 @@ func noncentralChiSquaredLogCDFOnSidePart3One(in0, in1, in2 float64) (out0 float
 	if in0 < math.Float64frombits(0x0) {
 		v3 = in1
 	}
-	v8 := ((in2 - float64(v3*float64(69.31471805598903))) - float64(v3*float64(5.4979230187083716e-12)))
+	v8 := ((in2 - float64(v3*float64(69.31471805582987))) - float64(v3*float64(1.6465949582897081e-10)))
 	return v8
 }
 
 func weighSampleAtLevelOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v1 := (in4 < float64(2.2250738585072014e-308))
-	v2 := float64(1)
+	v1 := (in4 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
 	if v1 {
-		v2 = float64(1.8014398509481984e+16)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in4 * v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
+	}
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
+	}
+	v6 := float64(4.503599627383664e+15)
 	if v1 {
-		v4 = float64(-54)
+		v6 = float64(4.503599627390064e+15)
 	}
-	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
-	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v40 := in4
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v36 := in4
 	if math.Float64frombits(0x1) > in4 {
-		v40 = math.Float64frombits(0x1)
+		v36 = math.Float64frombits(0x1)
 	}
-	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in5/v40))
-	v46 := (float64(math.Floor(float64(in2))) == in2)
-	v47 := (in2 < float64(16))
-	v48 := math.Float64frombits(0x0)
-	v50 := math.Float64frombits(0x0)
-	if v46 {
-		v55 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v56 := v55[0]
-		v57 := v55[1]
-		v48 = v56
-		v50 = v57
+	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) + float64(in5/v36))
+	v42 := (float64(math.Floor(float64(in2))) == in2)
+	v43 := math.Float64frombits(0x0)
+	v45 := math.Float64frombits(0x0)
+	if v42 {
+		v50 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v51 := v50[0]
+		v52 := v50[1]
+		v43 = v51
+		v45 = v52
 	}
-	v59 := v48
-	v61 := v50
-	if v47 && !v46 {
-		v64 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-		v67 := &lgamTable[min(uint32(((v64>>46)-uint64(0xffc0))), 260)]
-		v70 := (in2 - (math.Float64frombits((v64 & uint64(0xffffc00000000000))) - float64(1)))
-		v83 := v67[0]
-		v85 := math.FMA(v70, v67[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67[7], v70, v67[6]), v70, v67[5]), v70, v67[4]), v70, v67[3]), float64(v70*v70), v67[1]))
-		v86 := (v83 + v85)
-		v88 := ((v83 - v86) + v85)
-		v59 = v86
-		v61 = v88
+	v54 := v43
+	v56 := v45
+	if !v42 {
+		v58 := (in2 + float64(0.5))
+		v61 := (math.Float64bits(in2) + uint64(0x800000000000))
+		v62 := (v61 & uint64(0xffff000000000000))
+		v64 := ((v61 >> 48) | uint64(0x4330000000000000))
+		v65 := &logTable[v64&15]
+		v66 := (math.Float64frombits(v64) - float64(4.503599627386864e+15))
+		v67 := (in2 - math.Float64frombits(v62))
+		v69 := float64(float64(2) / (in2 + math.Float64frombits(v62)))
+		v70 := float64(v67 * v69)
+		v71 := float64(v70 * float64(0.5))
+		v74 := float64(math.FMA(-v71, v67, math.FMA(-v70, math.Float64frombits(v62), v67)) * v69)
+		v75 := float64(v71 * v71)
+		v81 := math.FMA(v66, float64(0.04332169878489367), v65[0])
+		v82 := (v81 + v70)
+		v109 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in2, float64(0.5654895984907379)), in2, float64(1.85732343576979)), in2, float64(3.5285964772965066)), in2, float64(4.0838410395923805)), in2, float64(2.8114144601029327)), in2, float64(1.053575049516651)), in2, float64(0.17162804476330362)), in2, float64(0.009638086574383465)), in2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in2, float64(6.785875181905724)), in2, float64(22.321214561473568)), in2, float64(42.56935360248491)), in2, float64(49.74060846659885)), in2, float64(35.091333289531434)), in2, float64(14.095402775812381)), in2, float64(2.8728105563272077)), in2, float64(0.2585527886237648)), in2, float64(0.008201190237421408)), in2, float64(5.240431666461491e-05)))
+		v110 := (float64(0.9189385332046728) + v109)
+		v113 := float64(v82 * v58)
+		v117 := (v113 - in2)
+		v118 := (v113 - v117)
+		v124 := (v117 + v110)
+		v125 := (v124 - v117)
+		v132 := ((((v117 - (v124 - v125)) + (v110 - v125)) + ((((v113 - (v117 + v118)) + (v118 - in2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v71, v74), v75, ((math.FMA(v66, float64(1.0291218489310676e-13), v65[1])+v74)+((v81-v82)+v70))), v58, math.FMA(v82, ((in2-v58)+float64(0.5)), math.FMA(v82, v58, -v113)))) + ((float64(0.9189385332046728) - v110) + v109))) + float64(-3.8782941580672414e-17))
+		v134 := v124
+		v136 := v132
+		if in2 < float64(0.5) {
+			v139 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+			v142 := &lgamTable[min(uint32(((v139>>46)-uint64(0xffc0))), 260)]
+			v145 := (in2 - (math.Float64frombits((v139 & uint64(0xffffc00000000000))) - float64(1)))
+			v158 := v142[0]
+			v160 := math.FMA(v145, v142[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v142[7], v145, v142[6]), v145, v142[5]), v145, v142[4]), v145, v142[3]), float64(v145*v145), v142[1]))
+			v161 := (v158 + v160)
+			v163 := ((v158 - v161) + v160)
+			v134 = v161
+			v136 = v163
+		}
+		v54Next := v134
+		v56Next := v136
+		v54 = v54Next
+		v56 = v56Next
 	}
-	v91 := v59
-	v93 := v61
-	if !(v47 || v46) {
-		v95 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
-		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v106 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
-		v107 := float64(v106 * v106)
-		v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
-		v116 := (v115 + v106)
-		v119 := float64(v106 * float64(-0.5))
-		v120 := math.FMA(v119, v106, v116)
-		v129 := (-in2)
-		v130 := (v129 + float64(0.9189385332046728))
-		v133 := float64(float64(1) / in2)
-		v134 := float64(v133 * v133)
-		v143 := (in2 + float64(0.5))
-		v146 := float64(v120 * v143)
-		v150 := (v146 + v130)
-		v151 := (v150 - v146)
-		v157 := (((v146 - (v150 - v151)) + (v130 - v151)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))), v143, math.FMA(v120, ((in2-v143)+float64(0.5)), math.FMA(v120, v143, -v146))) + (((v129 - v130) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) + float64(-3.8782941580672414e-17)))))
-		v158 := (v150 + v157)
-		v160 := ((v150 - v158) + v157)
-		v91 = v158
-		v93 = v160
-	}
-	v161 := float64(v31 * in2)
-	v164 := (v161 - in4)
-	v165 := (v161 - v164)
-	v172 := (v164 - v91)
-	v173 := (v164 - v172)
-	v179 := (((v164 - (v172 + v173)) + (v173 - v91)) + ((((v161 - (v164 + v165)) + (v165 - in4)) + (math.FMA(v43, in2, math.FMA(v31, in2, -v161)) - in5)) - v93))
-	v180 := (v172 + v179)
-	v181 := (v180 - v172)
-	v185 := ((v172 - (v180 - v181)) + (v179 - v181))
-	v187 := v180
-	v189 := v185
+	v164 := float64(v28 * in2)
+	v167 := (v164 - in4)
+	v168 := (v164 - v167)
+	v175 := (v167 - v54)
+	v176 := (v167 - v175)
+	v182 := (((v167 - (v175 + v176)) + (v176 - v54)) + ((((v164 - (v167 + v168)) + (v168 - in4)) + (math.FMA(v39, in2, math.FMA(v28, in2, -v164)) - in5)) - v56))
+	v183 := (v175 + v182)
+	v184 := (v183 - v175)
+	v188 := ((v175 - (v183 - v184)) + (v182 - v184))
+	v190 := v183
+	v192 := v188
 	if float64(1024) <= in2 {
-		v191 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v194 := &logTable[min(uint32(((v191>>45)&uint64(0x7f))), 127)]
-		v197 := (math.Float64frombits(((v191 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v202 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v191 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v194[2], -float64(1))
-		v203 := float64(v202 * v202)
-		v211 := math.FMA(v197, float64(0.6931471805598903), v194[0])
-		v212 := (v211 + v202)
-		v215 := float64(v202 * float64(-0.5))
-		v216 := math.FMA(v215, v202, v212)
-		v224 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v203, float64(-0.16666666666666666)), v203, float64(-0.25)), v202, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v203, float64(0.14285714285714285)), v203, float64(0.2)), v203, float64(0.3333333333333333))), float64(v203*v202), ((math.FMA(v197, float64(5.497923018708371e-14), v194[1]) + ((v211 - v212) + v202)) + math.FMA(v215, v202, (v212-v216))))
-		v225 := float64(v216 * float64(0.5))
-		v227 := (v225 + float64(0.9189385332046728))
-		v228 := (v227 - v225)
-		v235 := float64(float64(1) / in2)
-		v236 := float64(v235 * v235)
-		v244 := (in4 - in2)
-		v245 := (in4 - v244)
-		v250 := (((in4 - (v244 + v245)) + (v245 - in2)) + in5)
-		v251 := (v244 + v250)
-		v252 := (v251 - v244)
-		v256 := ((v244 - (v251 - v252)) + (v250 - v252))
-		v257 := (v31 - v216)
-		v258 := (v31 - v257)
-		v265 := math.FMA(v251, float64(0.5), in2)
-		v270 := float64(v251 * float64(0.5))
-		v272 := float64(float64(1) / v265)
-		v273 := float64(v270 * v272)
-		v277 := float64(math.FMA(-v273, math.FMA(v256, float64(0.5), (math.FMA(v251, float64(0.5), (in2-v265))+math.Float64frombits(0x0))), (math.FMA(-v273, v265, v270)+float64(v256*float64(0.5)))) * v272)
-		v278 := float64(v273 * v251)
-		v281 := math.FMA(v277, v251, math.FMA(v273, v256, math.FMA(v273, v251, -v278)))
-		v282 := (v273 + v277)
-		v284 := float64(v282 * v282)
-		v285 := float64(v284 * v284)
-		v293 := (math.Float64frombits((math.Float64bits(v282) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v294 := float64(v257 * in2)
-		v298 := (v251 - v294)
-		v299 := (v251 - v298)
-		v305 := (((v251 - (v298 + v299)) + (v299 - v294)) + (v256 - math.FMA((((v31-(v257+v258))+(v258-v216))+(v43-v224)), in2, math.FMA(v257, math.Float64frombits(0x0), math.FMA(v257, in2, -v294)))))
-		v308 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v305) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v308 = v305
+		v194 := (in2 < float64(1.2676506002282294e+30))
+		v195 := float64(6.223015277861142e-61)
+		if v194 {
+			v195 = float64(1.6069380442589903e+60)
 		}
-		v309 := v298
-		if v293 {
-			v309 = v278
+		v196 := float64(in2 * v195)
+		v197 := v196
+		if float64(3.9696644133184383e-264) > v196 {
+			v197 = float64(3.9696644133184383e-264)
 		}
-		v310 := v308
-		if v293 {
-			v310 = math.FMA((v278 + v281), float64(math.FMA(math.FMA(float64(0.1111111111111111), v285, float64(0.2)), v284, math.FMA(float64(0.14285714285714285), v285, float64(0.3333333333333333)))*math.FMA(v282, v282, -v282)), v281)
+		v198 := v197
+		if float64(2.2374143686308563e+248) < v197 {
+			v198 = float64(2.2374143686308563e+248)
 		}
-		v311 := (v309 + v310)
-		v314 := (v311 + v227)
-		v315 := (v314 - v311)
-		v321 := (((v311 - (v314 - v315)) + (v227 - v315)) + (((v309 - v311) + v310) + ((((v225 - (v227 - v228)) + (float64(0.9189385332046728) - v228)) + (float64(v224*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v236, float64(0.0008417508417508417)), v236, float64(-0.0005952380952380953)), v236, float64(0.0007936507936507937)), v236, float64(-0.002777777777777778)), v236, float64(0.08333333333333333))*v235))))
-		v324 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v321) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v324 = v321
+		v199 := float64(4.503599627383664e+15)
+		if v194 {
+			v199 = float64(4.503599627390064e+15)
 		}
-		v325 := (v314 + v324)
-		v328 := (-v325)
-		v329 := (-((v314 - v325) + v324))
-		v187 = v328
-		v189 = v329
+		v200 := (math.Float64bits(v198) + uint64(0x800000000000))
+		v201 := (v200 & uint64(0xffff000000000000))
+		v203 := ((v200 >> 48) | uint64(0x4330000000000000))
+		v204 := &logTable[v203&15]
+		v205 := (math.Float64frombits(v203) - v199)
+		v206 := (v198 - math.Float64frombits(v201))
+		v208 := float64(float64(2) / (v198 + math.Float64frombits(v201)))
+		v209 := float64(v206 * v208)
+		v210 := float64(v209 * float64(0.5))
+		v213 := float64(math.FMA(-v210, v206, math.FMA(-v209, math.Float64frombits(v201), v206)) * v208)
+		v214 := float64(v210 * v210)
+		v220 := math.FMA(v205, float64(0.04332169878489367), v204[0])
+		v221 := (v220 + v209)
+		v228 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v214, float64(0.28571427297777485)), v214, float64(0.40000000000060293)), v214, float64(0.6666666666666666)), v210, v213), v214, ((math.FMA(v205, float64(1.0291218489310676e-13), v204[1]) + v213) + ((v220 - v221) + v209)))
+		v229 := float64(v221 * float64(0.5))
+		v231 := (v229 + float64(0.9189385332046728))
+		v232 := (v231 - v229)
+		v239 := float64(float64(1) / in2)
+		v240 := float64(v239 * v239)
+		v248 := (in4 - in2)
+		v249 := (in4 - v248)
+		v254 := (((in4 - (v248 + v249)) + (v249 - in2)) + in5)
+		v255 := (v248 + v254)
+		v256 := (v255 - v248)
+		v260 := ((v248 - (v255 - v256)) + (v254 - v256))
+		v261 := (v28 - v221)
+		v262 := (v28 - v261)
+		v269 := float64(v261 * in2)
+		v273 := (v255 - v269)
+		v274 := (v255 - v273)
+		v280 := (((v255 - (v273 + v274)) + (v274 - v269)) + (v260 - math.FMA((((v28-(v261+v262))+(v262-v221))+(v39-v228)), in2, math.FMA(v261, math.Float64frombits(0x0), math.FMA(v261, in2, -v269)))))
+		v283 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v280) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v283 = v280
+		}
+		v286 := float64(0.125)
+		if in2 < float64(1024) {
+			v286 = float64(9.5367431640625e-07)
+		}
+		v289 := v273
+		v291 := v283
+		if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < float64(in2*v286) {
+			v293 := math.FMA(v255, float64(0.5), in2)
+			v298 := float64(v255 * float64(0.5))
+			v300 := float64(float64(1) / v293)
+			v301 := float64(v298 * v300)
+			v305 := float64(math.FMA(-v301, math.FMA(v260, float64(0.5), (math.FMA(v255, float64(0.5), (in2-v293))+math.Float64frombits(0x0))), (math.FMA(-v301, v293, v298)+float64(v260*float64(0.5)))) * v300)
+			v306 := float64(v301 * float64(0.3333333333333333))
+			v310 := (v301 + v305)
+			v311 := float64(v310 * v310)
+			v321 := float64(v301 * v255)
+			v325 := (-v306)
+			v326 := (float64(1) + v325)
+			v329 := (((float64(1) - v326) + v325) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v311, float64(0.06666666666666667)), v311, float64(0.07692307692307693)), v311, float64(0.09090909090909091)), v311, float64(0.1111111111111111)), v311, float64(0.14285714285714285)), v311, float64(0.2)), math.FMA(v310, v310, -v310), float64(0.3333333333333333)), v311, -math.FMA(v305, float64(0.3333333333333333), math.FMA(v301, float64(1.850371707708594e-17), math.FMA(v301, float64(0.3333333333333333), -v306)))))
+			v330 := (v326 + v329)
+			v333 := float64(v321 * v330)
+			v336 := math.FMA(math.FMA(v305, v255, math.FMA(v301, v260, math.FMA(v301, v255, -v321))), v330, math.FMA(v321, ((v326-v330)+v329), math.FMA(v321, v330, -v333)))
+			v289 = v333
+			v291 = v336
+		}
+		v337 := (v289 + v291)
+		v340 := (v337 + v231)
+		v341 := (v340 - v337)
+		v347 := (((v337 - (v340 - v341)) + (v231 - v341)) + (((v289 - v337) + v291) + ((((v229 - (v231 - v232)) + (float64(0.9189385332046728) - v232)) + (float64(v228*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v240, float64(0.0008417508417508417)), v240, float64(-0.0005952380952380953)), v240, float64(0.0007936507936507937)), v240, float64(-0.002777777777777778)), v240, float64(0.08333333333333333))*v239))))
+		v350 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v347) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v350 = v347
+		}
+		v351 := (v340 + v350)
+		v354 := (-v351)
+		v355 := (-((v340 - v351) + v350))
+		v190 = v354
+		v192 = v355
 	}
-	v331 := (in0 + v187)
-	v332 := (v331 - in0)
-	v345 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
+	v357 := (in0 + v190)
+	v358 := (v357 - in0)
+	v371 := math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in3)))*float64(0.5))) & uint64(0xfffff00000000000)))
 	if in2 == math.Float64frombits(0x0) {
-		v345 = float64(1)
+		v371 = float64(1)
 	}
-	v346 := v345
-	if float64(1.2676506002282294e+30) < v345 {
-		v346 = float64(1.2676506002282294e+30)
+	v372 := v371
+	if float64(1.2676506002282294e+30) < v371 {
+		v372 = float64(1.2676506002282294e+30)
 	}
-	v348 := (v331 - in6)
-	v349 := (v331 - v348)
-	v354 := (((v331 - (v348 + v349)) + (v349 - in6)) + (((in0 - (v331 - v332)) + (v187 - v332)) + (in1 + v189)))
-	v357 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v354) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v357 = v354
+	v374 := (v357 - in6)
+	v375 := (v357 - v374)
+	v380 := (((v357 - (v374 + v375)) + (v375 - in6)) + (((in0 - (v357 - v358)) + (v190 - v358)) + (in1 + v192)))
+	v383 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v380) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v383 = v380
 	}
-	v358 := (v348 + v357)
-	v359 := (v358 - v348)
-	v366 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v358) & uint64(0x7fffffffffffffff))) < float64(600) {
-		v366 = ((v348 - (v358 - v359)) + (v357 - v359))
+	v384 := (v374 + v383)
+	v385 := (v384 - v374)
+	v392 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v384) & uint64(0x7fffffffffffffff))) < float64(600) {
+		v392 = ((v374 - (v384 - v385)) + (v383 - v385))
 	}
-	v367 := v358
-	if float64(600) < v358 {
-		v367 = float64(600)
+	v393 := v384
+	if float64(600) < v384 {
+		v393 = float64(600)
 	}
-	v368 := v367
-	if float64(-600) > v367 {
-		v368 = float64(-600)
+	v394 := v393
+	if float64(-600) > v393 {
+		v394 = float64(-600)
 	}
-	v371 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v368) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v371 = v366
+	v397 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v394) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v397 = v392
 	}
-	v372 := v368
-	if float64(800) < v368 {
-		v372 = float64(800)
+	v398 := v394
+	if float64(800) < v394 {
+		v398 = float64(800)
 	}
-	v373 := v372
-	if float64(-800) > v372 {
-		v373 = float64(-800)
+	v399 := v398
+	if float64(-800) > v398 {
+		v399 = float64(-800)
 	}
-	v374 := math.FMA(v373, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v375 := &coarseExpTable[math.Float64bits(v374)&15]
-	v376 := (v374 - float64(6.75539944108848e+15))
-	v379 := v375[0]
-	v381 := (math.Float64bits(v374) >> 4)
-	v382 := (math.FMA(-v376, float64(0.04332169878499658), v373) + math.FMA(-v376, float64(1.4494042586539372e-18), v371))
-	v383 := float64(v382 * v382)
-	v394 := ((v381 >> 1) << 52)
-	v398 := float64(float64(math.FMA(v379, v346, float64(math.FMA(v379, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v383, float64(0.008333333332978234)), v383, float64(0.16666666666666669)), v382, math.FMA(math.FMA(float64(0.0013889066949166822), v383, float64(0.04166666666347077)), v383, float64(0.5000000000000001))), v383, v382), v375[1])*v346))*math.Float64frombits(v394)) * math.Float64frombits(((v381 << 52) - v394)))
-	return v398
+	v400 := math.FMA(v399, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v401 := &coarseExpTable[math.Float64bits(v400)&15]
+	v402 := (v400 - float64(6.75539944108848e+15))
+	v405 := v401[0]
+	v407 := (math.Float64bits(v400) >> 4)
+	v408 := (math.FMA(-v402, float64(0.04332169878499658), v399) + math.FMA(-v402, float64(1.4494042586539372e-18), v397))
+	v409 := float64(v408 * v408)
+	v420 := ((v407 >> 1) << 52)
+	v424 := float64(float64(math.FMA(v405, v372, float64(math.FMA(v405, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v409, float64(0.008333333332978234)), v409, float64(0.16666666666666669)), v408, math.FMA(math.FMA(float64(0.0013889066949166822), v409, float64(0.04166666666347077)), v409, float64(0.5000000000000001))), v409, v408), v401[1])*v372))*math.Float64frombits(v420)) * math.Float64frombits(((v407 << 52) - v420)))
+	return v424
 }
 
 func termLevelOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := (in3 < float64(2.2250738585072014e-308))
-	v2 := float64(1)
+	v1 := (in3 < float64(1.2676506002282294e+30))
+	v2 := float64(6.223015277861142e-61)
 	if v1 {
-		v2 = float64(1.8014398509481984e+16)
+		v2 = float64(1.6069380442589903e+60)
 	}
 	v3 := float64(in3 * v2)
-	v4 := math.Float64frombits(0x0)
+	v4 := v3
+	if float64(3.9696644133184383e-264) > v3 {
+		v4 = float64(3.9696644133184383e-264)
+	}
+	v5 := v4
+	if float64(2.2374143686308563e+248) < v4 {
+		v5 = float64(2.2374143686308563e+248)
+	}
+	v6 := float64(4.503599627383664e+15)
 	if v1 {
-		v4 = float64(-54)
+		v6 = float64(4.503599627390064e+15)
 	}
-	v5 := (math.Float64bits(v3) + uint64(0x8100000000000))
-	v8 := &logTable[min(uint32(((v5>>45)&uint64(0x7f))), 127)]
-	v12 := ((math.Float64frombits(((v5 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v4)
-	v17 := math.FMA(math.Float64frombits(((math.Float64bits(v3) - (v5 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v8[2], -float64(1))
-	v18 := float64(v17 * v17)
-	v26 := math.FMA(v12, float64(0.6931471805598903), v8[0])
-	v27 := (v26 + v17)
-	v30 := float64(v17 * float64(-0.5))
-	v31 := math.FMA(v30, v17, v27)
-	v40 := in3
+	v7 := (math.Float64bits(v5) + uint64(0x800000000000))
+	v8 := (v7 & uint64(0xffff000000000000))
+	v10 := ((v7 >> 48) | uint64(0x4330000000000000))
+	v11 := &logTable[v10&15]
+	v12 := (math.Float64frombits(v10) - v6)
+	v13 := (v5 - math.Float64frombits(v8))
+	v15 := float64(float64(2) / (v5 + math.Float64frombits(v8)))
+	v16 := float64(v13 * v15)
+	v17 := float64(v16 * float64(0.5))
+	v20 := float64(math.FMA(-v17, v13, math.FMA(-v16, math.Float64frombits(v8), v13)) * v15)
+	v21 := float64(v17 * v17)
+	v27 := math.FMA(v12, float64(0.04332169878489367), v11[0])
+	v28 := (v27 + v16)
+	v36 := in3
 	if math.Float64frombits(0x1) > in3 {
-		v40 = math.Float64frombits(0x1)
+		v36 = math.Float64frombits(0x1)
 	}
-	v43 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v18, float64(-0.16666666666666666)), v18, float64(-0.25)), v17, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v18, float64(0.14285714285714285)), v18, float64(0.2)), v18, float64(0.3333333333333333))), float64(v18*v17), ((math.FMA(v12, float64(5.497923018708371e-14), v8[1])+((v26-v27)+v17))+math.FMA(v30, v17, (v27-v31)))) + float64(in4/v40))
-	v46 := (float64(math.Floor(float64(in2))) == in2)
-	v47 := (in2 < float64(16))
-	v48 := math.Float64frombits(0x0)
-	v50 := math.Float64frombits(0x0)
-	if v46 {
-		v55 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v56 := v55[0]
-		v57 := v55[1]
-		v48 = v56
-		v50 = v57
+	v39 := (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v21, float64(0.28571427297777485)), v21, float64(0.40000000000060293)), v21, float64(0.6666666666666666)), v17, v20), v21, ((math.FMA(v12, float64(1.0291218489310676e-13), v11[1])+v20)+((v27-v28)+v16))) + float64(in4/v36))
+	v42 := (float64(math.Floor(float64(in2))) == in2)
+	v43 := math.Float64frombits(0x0)
+	v45 := math.Float64frombits(0x0)
+	if v42 {
+		v50 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v51 := v50[0]
+		v52 := v50[1]
+		v43 = v51
+		v45 = v52
 	}
-	v59 := v48
-	v61 := v50
-	if v47 && !v46 {
-		v64 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-		v67 := &lgamTable[min(uint32(((v64>>46)-uint64(0xffc0))), 260)]
-		v70 := (in2 - (math.Float64frombits((v64 & uint64(0xffffc00000000000))) - float64(1)))
-		v83 := v67[0]
-		v85 := math.FMA(v70, v67[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67[7], v70, v67[6]), v70, v67[5]), v70, v67[4]), v70, v67[3]), float64(v70*v70), v67[1]))
-		v86 := (v83 + v85)
-		v88 := ((v83 - v86) + v85)
-		v59 = v86
-		v61 = v88
+	v54 := v43
+	v56 := v45
+	if !v42 {
+		v58 := (in2 + float64(0.5))
+		v61 := (math.Float64bits(in2) + uint64(0x800000000000))
+		v62 := (v61 & uint64(0xffff000000000000))
+		v64 := ((v61 >> 48) | uint64(0x4330000000000000))
+		v65 := &logTable[v64&15]
+		v66 := (math.Float64frombits(v64) - float64(4.503599627386864e+15))
+		v67 := (in2 - math.Float64frombits(v62))
+		v69 := float64(float64(2) / (in2 + math.Float64frombits(v62)))
+		v70 := float64(v67 * v69)
+		v71 := float64(v70 * float64(0.5))
+		v74 := float64(math.FMA(-v71, v67, math.FMA(-v70, math.Float64frombits(v62), v67)) * v69)
+		v75 := float64(v71 * v71)
+		v81 := math.FMA(v66, float64(0.04332169878489367), v65[0])
+		v82 := (v81 + v70)
+		v109 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in2, float64(0.5654895984907379)), in2, float64(1.85732343576979)), in2, float64(3.5285964772965066)), in2, float64(4.0838410395923805)), in2, float64(2.8114144601029327)), in2, float64(1.053575049516651)), in2, float64(0.17162804476330362)), in2, float64(0.009638086574383465)), in2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in2, float64(6.785875181905724)), in2, float64(22.321214561473568)), in2, float64(42.56935360248491)), in2, float64(49.74060846659885)), in2, float64(35.091333289531434)), in2, float64(14.095402775812381)), in2, float64(2.8728105563272077)), in2, float64(0.2585527886237648)), in2, float64(0.008201190237421408)), in2, float64(5.240431666461491e-05)))
+		v110 := (float64(0.9189385332046728) + v109)
+		v113 := float64(v82 * v58)
+		v117 := (v113 - in2)
+		v118 := (v113 - v117)
+		v124 := (v117 + v110)
+		v125 := (v124 - v117)
+		v132 := ((((v117 - (v124 - v125)) + (v110 - v125)) + ((((v113 - (v117 + v118)) + (v118 - in2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v75, float64(0.28571427297777485)), v75, float64(0.40000000000060293)), v75, float64(0.6666666666666666)), v71, v74), v75, ((math.FMA(v66, float64(1.0291218489310676e-13), v65[1])+v74)+((v81-v82)+v70))), v58, math.FMA(v82, ((in2-v58)+float64(0.5)), math.FMA(v82, v58, -v113)))) + ((float64(0.9189385332046728) - v110) + v109))) + float64(-3.8782941580672414e-17))
+		v134 := v124
+		v136 := v132
+		if in2 < float64(0.5) {
+			v139 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+			v142 := &lgamTable[min(uint32(((v139>>46)-uint64(0xffc0))), 260)]
+			v145 := (in2 - (math.Float64frombits((v139 & uint64(0xffffc00000000000))) - float64(1)))
+			v158 := v142[0]
+			v160 := math.FMA(v145, v142[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v142[7], v145, v142[6]), v145, v142[5]), v145, v142[4]), v145, v142[3]), float64(v145*v145), v142[1]))
+			v161 := (v158 + v160)
+			v163 := ((v158 - v161) + v160)
+			v134 = v161
+			v136 = v163
+		}
+		v54Next := v134
+		v56Next := v136
+		v54 = v54Next
+		v56 = v56Next
 	}
-	v91 := v59
-	v93 := v61
-	if !(v47 || v46) {
-		v95 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
-		v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v106 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
-		v107 := float64(v106 * v106)
-		v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
-		v116 := (v115 + v106)
-		v119 := float64(v106 * float64(-0.5))
-		v120 := math.FMA(v119, v106, v116)
-		v129 := (-in2)
-		v130 := (v129 + float64(0.9189385332046728))
-		v133 := float64(float64(1) / in2)
-		v134 := float64(v133 * v133)
-		v143 := (in2 + float64(0.5))
-		v146 := float64(v120 * v143)
-		v150 := (v146 + v130)
-		v151 := (v150 - v146)
-		v157 := (((v146 - (v150 - v151)) + (v130 - v151)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))), v143, math.FMA(v120, ((in2-v143)+float64(0.5)), math.FMA(v120, v143, -v146))) + (((v129 - v130) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v134, float64(0.0008417508417508417)), v134, float64(-0.0005952380952380953)), v134, float64(0.0007936507936507937)), v134, float64(-0.002777777777777778)), v134, float64(0.08333333333333333))*v133) + float64(-3.8782941580672414e-17)))))
-		v158 := (v150 + v157)
-		v160 := ((v150 - v158) + v157)
-		v91 = v158
-		v93 = v160
-	}
-	v161 := float64(v31 * in2)
-	v164 := (v161 - in3)
-	v165 := (v161 - v164)
-	v172 := (v164 - v91)
-	v173 := (v164 - v172)
-	v180 := (v172 + (((v164 - (v172 + v173)) + (v173 - v91)) + ((((v161 - (v164 + v165)) + (v165 - in3)) + (math.FMA(v43, in2, math.FMA(v31, in2, -v161)) - in4)) - v93)))
-	v182 := v180
+	v164 := float64(v28 * in2)
+	v167 := (v164 - in3)
+	v168 := (v164 - v167)
+	v175 := (v167 - v54)
+	v176 := (v167 - v175)
+	v183 := (v175 + (((v167 - (v175 + v176)) + (v176 - v54)) + ((((v164 - (v167 + v168)) + (v168 - in3)) + (math.FMA(v39, in2, math.FMA(v28, in2, -v164)) - in4)) - v56)))
+	v185 := v183
 	if float64(1024) <= in2 {
-		v184 := (math.Float64bits(in2) + uint64(0x8100000000000))
-		v187 := &logTable[min(uint32(((v184>>45)&uint64(0x7f))), 127)]
-		v190 := (math.Float64frombits(((v184 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v195 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v184 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v187[2], -float64(1))
-		v196 := float64(v195 * v195)
-		v204 := math.FMA(v190, float64(0.6931471805598903), v187[0])
-		v205 := (v204 + v195)
-		v208 := float64(v195 * float64(-0.5))
-		v209 := math.FMA(v208, v195, v205)
-		v217 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v196, float64(-0.16666666666666666)), v196, float64(-0.25)), v195, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v196, float64(0.14285714285714285)), v196, float64(0.2)), v196, float64(0.3333333333333333))), float64(v196*v195), ((math.FMA(v190, float64(5.497923018708371e-14), v187[1]) + ((v204 - v205) + v195)) + math.FMA(v208, v195, (v205-v209))))
-		v218 := float64(v209 * float64(0.5))
-		v220 := (v218 + float64(0.9189385332046728))
-		v221 := (v220 - v218)
-		v228 := float64(float64(1) / in2)
-		v229 := float64(v228 * v228)
-		v237 := (in3 - in2)
-		v238 := (in3 - v237)
-		v243 := (((in3 - (v237 + v238)) + (v238 - in2)) + in4)
-		v244 := (v237 + v243)
-		v245 := (v244 - v237)
-		v249 := ((v237 - (v244 - v245)) + (v243 - v245))
-		v250 := (v31 - v209)
-		v251 := (v31 - v250)
-		v258 := math.FMA(v244, float64(0.5), in2)
-		v263 := float64(v244 * float64(0.5))
-		v265 := float64(float64(1) / v258)
-		v266 := float64(v263 * v265)
-		v270 := float64(math.FMA(-v266, math.FMA(v249, float64(0.5), (math.FMA(v244, float64(0.5), (in2-v258))+math.Float64frombits(0x0))), (math.FMA(-v266, v258, v263)+float64(v249*float64(0.5)))) * v265)
-		v271 := float64(v266 * v244)
-		v274 := math.FMA(v270, v244, math.FMA(v266, v249, math.FMA(v266, v244, -v271)))
-		v275 := (v266 + v270)
-		v277 := float64(v275 * v275)
-		v278 := float64(v277 * v277)
-		v286 := (math.Float64frombits((math.Float64bits(v275) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v287 := float64(v250 * in2)
-		v291 := (v244 - v287)
-		v292 := (v244 - v291)
-		v298 := (((v244 - (v291 + v292)) + (v292 - v287)) + (v249 - math.FMA((((v31-(v250+v251))+(v251-v209))+(v43-v217)), in2, math.FMA(v250, math.Float64frombits(0x0), math.FMA(v250, in2, -v287)))))
-		v301 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v298) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v301 = v298
+		v187 := (in2 < float64(1.2676506002282294e+30))
+		v188 := float64(6.223015277861142e-61)
+		if v187 {
+			v188 = float64(1.6069380442589903e+60)
 		}
-		v302 := v291
-		if v286 {
-			v302 = v271
+		v189 := float64(in2 * v188)
+		v190 := v189
+		if float64(3.9696644133184383e-264) > v189 {
+			v190 = float64(3.9696644133184383e-264)
 		}
-		v303 := v301
-		if v286 {
-			v303 = math.FMA((v271 + v274), float64(math.FMA(math.FMA(float64(0.1111111111111111), v278, float64(0.2)), v277, math.FMA(float64(0.14285714285714285), v278, float64(0.3333333333333333)))*math.FMA(v275, v275, -v275)), v274)
+		v191 := v190
+		if float64(2.2374143686308563e+248) < v190 {
+			v191 = float64(2.2374143686308563e+248)
 		}
-		v304 := (v302 + v303)
-		v307 := (v304 + v220)
-		v308 := (v307 - v304)
-		v314 := (((v304 - (v307 - v308)) + (v220 - v308)) + (((v302 - v304) + v303) + ((((v218 - (v220 - v221)) + (float64(0.9189385332046728) - v221)) + (float64(v217*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v229, float64(0.0008417508417508417)), v229, float64(-0.0005952380952380953)), v229, float64(0.0007936507936507937)), v229, float64(-0.002777777777777778)), v229, float64(0.08333333333333333))*v228))))
-		v317 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v314) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v317 = v314
+		v192 := float64(4.503599627383664e+15)
+		if v187 {
+			v192 = float64(4.503599627390064e+15)
 		}
-		v319 := (-(v307 + v317))
-		v182 = v319
+		v193 := (math.Float64bits(v191) + uint64(0x800000000000))
+		v194 := (v193 & uint64(0xffff000000000000))
+		v196 := ((v193 >> 48) | uint64(0x4330000000000000))
+		v197 := &logTable[v196&15]
+		v198 := (math.Float64frombits(v196) - v192)
+		v199 := (v191 - math.Float64frombits(v194))
+		v201 := float64(float64(2) / (v191 + math.Float64frombits(v194)))
+		v202 := float64(v199 * v201)
+		v203 := float64(v202 * float64(0.5))
+		v206 := float64(math.FMA(-v203, v199, math.FMA(-v202, math.Float64frombits(v194), v199)) * v201)
+		v207 := float64(v203 * v203)
+		v213 := math.FMA(v198, float64(0.04332169878489367), v197[0])
+		v214 := (v213 + v202)
+		v221 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v207, float64(0.28571427297777485)), v207, float64(0.40000000000060293)), v207, float64(0.6666666666666666)), v203, v206), v207, ((math.FMA(v198, float64(1.0291218489310676e-13), v197[1]) + v206) + ((v213 - v214) + v202)))
+		v222 := float64(v214 * float64(0.5))
+		v224 := (v222 + float64(0.9189385332046728))
+		v225 := (v224 - v222)
+		v232 := float64(float64(1) / in2)
+		v233 := float64(v232 * v232)
+		v241 := (in3 - in2)
+		v242 := (in3 - v241)
+		v247 := (((in3 - (v241 + v242)) + (v242 - in2)) + in4)
+		v248 := (v241 + v247)
+		v249 := (v248 - v241)
+		v253 := ((v241 - (v248 - v249)) + (v247 - v249))
+		v254 := (v28 - v214)
+		v255 := (v28 - v254)
+		v262 := float64(v254 * in2)
+		v266 := (v248 - v262)
+		v267 := (v248 - v266)
+		v273 := (((v248 - (v266 + v267)) + (v267 - v262)) + (v253 - math.FMA((((v28-(v254+v255))+(v255-v214))+(v39-v221)), in2, math.FMA(v254, math.Float64frombits(0x0), math.FMA(v254, in2, -v262)))))
+		v276 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v273) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v276 = v273
+		}
+		v279 := float64(0.125)
+		if in2 < float64(1024) {
+			v279 = float64(9.5367431640625e-07)
+		}
+		v282 := v266
+		v284 := v276
+		if math.Float64frombits((math.Float64bits(v248) & uint64(0x7fffffffffffffff))) < float64(in2*v279) {
+			v286 := math.FMA(v248, float64(0.5), in2)
+			v291 := float64(v248 * float64(0.5))
+			v293 := float64(float64(1) / v286)
+			v294 := float64(v291 * v293)
+			v298 := float64(math.FMA(-v294, math.FMA(v253, float64(0.5), (math.FMA(v248, float64(0.5), (in2-v286))+math.Float64frombits(0x0))), (math.FMA(-v294, v286, v291)+float64(v253*float64(0.5)))) * v293)
+			v299 := float64(v294 * float64(0.3333333333333333))
+			v303 := (v294 + v298)
+			v304 := float64(v303 * v303)
+			v314 := float64(v294 * v248)
+			v318 := (-v299)
+			v319 := (float64(1) + v318)
+			v322 := (((float64(1) - v319) + v318) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v304, float64(0.06666666666666667)), v304, float64(0.07692307692307693)), v304, float64(0.09090909090909091)), v304, float64(0.1111111111111111)), v304, float64(0.14285714285714285)), v304, float64(0.2)), math.FMA(v303, v303, -v303), float64(0.3333333333333333)), v304, -math.FMA(v298, float64(0.3333333333333333), math.FMA(v294, float64(1.850371707708594e-17), math.FMA(v294, float64(0.3333333333333333), -v299)))))
+			v323 := (v319 + v322)
+			v326 := float64(v314 * v323)
+			v329 := math.FMA(math.FMA(v298, v248, math.FMA(v294, v253, math.FMA(v294, v248, -v314))), v323, math.FMA(v314, ((v319-v323)+v322), math.FMA(v314, v323, -v326)))
+			v282 = v326
+			v284 = v329
+		}
+		v330 := (v282 + v284)
+		v333 := (v330 + v224)
+		v334 := (v333 - v330)
+		v340 := (((v330 - (v333 - v334)) + (v224 - v334)) + (((v282 - v330) + v284) + ((((v222 - (v224 - v225)) + (float64(0.9189385332046728) - v225)) + (float64(v221*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v233, float64(0.0008417508417508417)), v233, float64(-0.0005952380952380953)), v233, float64(0.0007936507936507937)), v233, float64(-0.002777777777777778)), v233, float64(0.08333333333333333))*v232))))
+		v343 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v340) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v343 = v340
+		}
+		v345 := (-(v333 + v343))
+		v185 = v345
 	}
-	v321 := (in0 + v182)
-	v322 := v321
-	if float64(-1.7976931348623157e+308) > v321 {
-		v322 = float64(-1.7976931348623157e+308)
+	v347 := (in0 + v185)
+	v348 := v347
+	if float64(-1.7976931348623157e+308) > v347 {
+		v348 = float64(-1.7976931348623157e+308)
 	}
-	return v322
+	return v348
 }
 
 func addLogMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
@@ -1120,156 +1237,236 @@ func addLogMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) 
 		v55 = v52
 	}
 	v58 := float64(in1 * v5)
-	v60 := (v58 < float64(2.2250738585072014e-308))
-	v61 := float64(1)
+	v60 := (v58 < float64(1.2676506002282294e+30))
+	v61 := float64(6.223015277861142e-61)
 	if v60 {
-		v61 = float64(1.8014398509481984e+16)
+		v61 = float64(1.6069380442589903e+60)
 	}
 	v62 := float64(v58 * v61)
-	v63 := math.Float64frombits(0x0)
+	v63 := v62
+	if float64(3.9696644133184383e-264) > v62 {
+		v63 = float64(3.9696644133184383e-264)
+	}
+	v64 := v63
+	if float64(2.2374143686308563e+248) < v63 {
+		v64 = float64(2.2374143686308563e+248)
+	}
+	v65 := float64(4.503599627383664e+15)
 	if v60 {
-		v63 = float64(-54)
+		v65 = float64(4.503599627390064e+15)
 	}
-	v64 := (math.Float64bits(v62) + uint64(0x8100000000000))
-	v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-	v71 := ((math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v63)
-	v76 := math.FMA(math.Float64frombits(((math.Float64bits(v62) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
-	v77 := float64(v76 * v76)
-	v85 := math.FMA(v71, float64(0.6931471805598903), v67[0])
-	v86 := (v85 + v76)
-	v89 := float64(v76 * float64(-0.5))
-	v90 := math.FMA(v89, v76, v86)
-	v102 := ((v90 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v77, float64(-0.16666666666666666)), v77, float64(-0.25)), v76, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v77, float64(0.14285714285714285)), v77, float64(0.2)), v77, float64(0.3333333333333333))), float64(v77*v76), ((math.FMA(v71, float64(5.497923018708371e-14), v67[1])+((v85-v86)+v76))+math.FMA(v89, v76, (v86-v90))))) + float64(v58*math.Float64frombits(0x0)))
+	v66 := (math.Float64bits(v64) + uint64(0x800000000000))
+	v67 := (v66 & uint64(0xffff000000000000))
+	v69 := ((v66 >> 48) | uint64(0x4330000000000000))
+	v70 := &logTable[v69&15]
+	v71 := (math.Float64frombits(v69) - v65)
+	v72 := (v64 - math.Float64frombits(v67))
+	v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
+	v75 := float64(v72 * v74)
+	v76 := float64(v75 * float64(0.5))
+	v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
+	v80 := float64(v76 * v76)
+	v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
+	v87 := (v86 + v75)
+	v98 := ((v87 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75)))) + float64(v58*math.Float64frombits(0x0)))
 	if v58 == math.Float64frombits(0x0) {
-		v102 = math.Float64frombits(0xfff0000000000000)
+		v98 = math.Float64frombits(0xfff0000000000000)
 	}
-	v105 := (in5 < float64(2.2250738585072014e-308))
-	v106 := float64(1)
-	if v105 {
-		v106 = float64(1.8014398509481984e+16)
+	v101 := (in5 < float64(1.2676506002282294e+30))
+	v102 := float64(6.223015277861142e-61)
+	if v101 {
+		v102 = float64(1.6069380442589903e+60)
 	}
-	v107 := float64(in5 * v106)
-	v108 := math.Float64frombits(0x0)
-	if v105 {
-		v108 = float64(-54)
+	v103 := float64(in5 * v102)
+	v104 := v103
+	if float64(3.9696644133184383e-264) > v103 {
+		v104 = float64(3.9696644133184383e-264)
 	}
-	v109 := (math.Float64bits(v107) + uint64(0x8100000000000))
-	v112 := &logTable[min(uint32(((v109>>45)&uint64(0x7f))), 127)]
-	v116 := ((math.Float64frombits(((v109 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v108)
-	v121 := math.FMA(math.Float64frombits(((math.Float64bits(v107) - (v109 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v112[2], -float64(1))
-	v122 := float64(v121 * v121)
-	v130 := math.FMA(v116, float64(0.6931471805598903), v112[0])
-	v131 := (v130 + v121)
-	v134 := float64(v121 * float64(-0.5))
-	v135 := math.FMA(v134, v121, v131)
-	v147 := ((v135 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v121, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v122, float64(0.14285714285714285)), v122, float64(0.2)), v122, float64(0.3333333333333333))), float64(v122*v121), ((math.FMA(v116, float64(5.497923018708371e-14), v112[1])+((v130-v131)+v121))+math.FMA(v134, v121, (v131-v135))))) + float64(in5*math.Float64frombits(0x0)))
+	v105 := v104
+	if float64(2.2374143686308563e+248) < v104 {
+		v105 = float64(2.2374143686308563e+248)
+	}
+	v106 := float64(4.503599627383664e+15)
+	if v101 {
+		v106 = float64(4.503599627390064e+15)
+	}
+	v107 := (math.Float64bits(v105) + uint64(0x800000000000))
+	v108 := (v107 & uint64(0xffff000000000000))
+	v110 := ((v107 >> 48) | uint64(0x4330000000000000))
+	v111 := &logTable[v110&15]
+	v112 := (math.Float64frombits(v110) - v106)
+	v113 := (v105 - math.Float64frombits(v108))
+	v115 := float64(float64(2) / (v105 + math.Float64frombits(v108)))
+	v116 := float64(v113 * v115)
+	v117 := float64(v116 * float64(0.5))
+	v120 := float64(math.FMA(-v117, v113, math.FMA(-v116, math.Float64frombits(v108), v113)) * v115)
+	v121 := float64(v117 * v117)
+	v127 := math.FMA(v112, float64(0.04332169878489367), v111[0])
+	v128 := (v127 + v116)
+	v139 := ((v128 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v121, float64(0.28571427297777485)), v121, float64(0.40000000000060293)), v121, float64(0.6666666666666666)), v117, v120), v121, ((math.FMA(v112, float64(1.0291218489310676e-13), v111[1])+v120)+((v127-v128)+v116)))) + float64(in5*math.Float64frombits(0x0)))
 	if in5 == math.Float64frombits(0x0) {
-		v147 = math.Float64frombits(0xfff0000000000000)
+		v139 = math.Float64frombits(0xfff0000000000000)
 	}
-	v149 := ((v43 + v55) + (v102 - v147))
-	v151 := (v7 < float64(2.2250738585072014e-308))
-	v152 := float64(1)
-	if v151 {
-		v152 = float64(1.8014398509481984e+16)
+	v141 := ((v43 + v55) + (v98 - v139))
+	v143 := (v7 < float64(1.2676506002282294e+30))
+	v144 := float64(6.223015277861142e-61)
+	if v143 {
+		v144 = float64(1.6069380442589903e+60)
 	}
-	v153 := float64(v7 * v152)
-	v154 := math.Float64frombits(0x0)
-	if v151 {
-		v154 = float64(-54)
+	v145 := float64(v7 * v144)
+	v146 := v145
+	if float64(3.9696644133184383e-264) > v145 {
+		v146 = float64(3.9696644133184383e-264)
 	}
-	v155 := (math.Float64bits(v153) + uint64(0x8100000000000))
-	v158 := &logTable[min(uint32(((v155>>45)&uint64(0x7f))), 127)]
-	v162 := ((math.Float64frombits(((v155 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v154)
-	v167 := math.FMA(math.Float64frombits(((math.Float64bits(v153) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v158[2], -float64(1))
-	v168 := float64(v167 * v167)
-	v176 := math.FMA(v162, float64(0.6931471805598903), v158[0])
-	v177 := (v176 + v167)
-	v180 := float64(v167 * float64(-0.5))
-	v181 := math.FMA(v180, v167, v177)
-	v193 := ((v181 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v168, float64(-0.16666666666666666)), v168, float64(-0.25)), v167, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v168, float64(0.14285714285714285)), v168, float64(0.2)), v168, float64(0.3333333333333333))), float64(v168*v167), ((math.FMA(v162, float64(5.497923018708371e-14), v158[1])+((v176-v177)+v167))+math.FMA(v180, v167, (v177-v181))))) + float64(v7*math.Float64frombits(0x0)))
+	v147 := v146
+	if float64(2.2374143686308563e+248) < v146 {
+		v147 = float64(2.2374143686308563e+248)
+	}
+	v148 := float64(4.503599627383664e+15)
+	if v143 {
+		v148 = float64(4.503599627390064e+15)
+	}
+	v149 := (math.Float64bits(v147) + uint64(0x800000000000))
+	v150 := (v149 & uint64(0xffff000000000000))
+	v152 := ((v149 >> 48) | uint64(0x4330000000000000))
+	v153 := &logTable[v152&15]
+	v154 := (math.Float64frombits(v152) - v148)
+	v155 := (v147 - math.Float64frombits(v150))
+	v157 := float64(float64(2) / (v147 + math.Float64frombits(v150)))
+	v158 := float64(v155 * v157)
+	v159 := float64(v158 * float64(0.5))
+	v162 := float64(math.FMA(-v159, v155, math.FMA(-v158, math.Float64frombits(v150), v155)) * v157)
+	v163 := float64(v159 * v159)
+	v169 := math.FMA(v154, float64(0.04332169878489367), v153[0])
+	v170 := (v169 + v158)
+	v181 := ((v170 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v163, float64(0.28571427297777485)), v163, float64(0.40000000000060293)), v163, float64(0.6666666666666666)), v159, v162), v163, ((math.FMA(v154, float64(1.0291218489310676e-13), v153[1])+v162)+((v169-v170)+v158)))) + float64(v7*math.Float64frombits(0x0)))
 	if v7 == math.Float64frombits(0x0) {
-		v193 = math.Float64frombits(0xfff0000000000000)
+		v181 = math.Float64frombits(0xfff0000000000000)
 	}
-	v195 := (in2 + v193)
-	v200 := math.Float64frombits(((math.Float64bits((v149 - v195)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if v149 == v195 {
-		v200 = math.Float64frombits(0x0)
+	v183 := (in2 + v181)
+	v188 := math.Float64frombits(((math.Float64bits((v141 - v183)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v141 == v183 {
+		v188 = math.Float64frombits(0x0)
 	}
-	v201 := v200
-	if float64(800) < v200 {
-		v201 = float64(800)
+	v189 := v188
+	if float64(800) < v188 {
+		v189 = float64(800)
 	}
-	v202 := v201
-	if float64(-800) > v201 {
-		v202 = float64(-800)
+	v190 := v189
+	if float64(-800) > v189 {
+		v190 = float64(-800)
 	}
-	v203 := math.FMA(v202, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v204 := &coarseExpTable[math.Float64bits(v203)&15]
-	v205 := (v203 - float64(6.75539944108848e+15))
-	v208 := v204[0]
-	v210 := (math.Float64bits(v203) >> 4)
-	v211 := (math.FMA(-v205, float64(0.04332169878499658), v202) + math.FMA(-v205, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v212 := float64(v211 * v211)
-	v222 := ((v210 >> 1) << 52)
-	v227 := (float64(float64((v208+math.FMA(v208, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v212, float64(0.008333333332978234)), v212, float64(0.16666666666666669)), v211, math.FMA(math.FMA(float64(0.0013889066949166822), v212, float64(0.04166666666347077)), v212, float64(0.5000000000000001))), v212, v211), v204[1]))*math.Float64frombits(v222))*math.Float64frombits(((v210<<52)-v222))) + float64(1))
-	v228 := (math.Float64bits(v227) + uint64(0x8100000000000))
-	v231 := &logTable[min(uint32(((v228>>45)&uint64(0x7f))), 127)]
-	v234 := (math.Float64frombits(((v228 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v239 := math.FMA(math.Float64frombits(((math.Float64bits(v227) - (v228 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v231[2], -float64(1))
-	v240 := float64(v239 * v239)
-	v248 := math.FMA(v234, float64(0.6931471805598903), v231[0])
-	v249 := (v248 + v239)
-	v252 := float64(v239 * float64(-0.5))
-	v253 := math.FMA(v252, v239, v249)
-	v263 := v149
-	if v195 > v149 {
-		v263 = v195
+	v191 := math.FMA(v190, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v192 := &coarseExpTable[math.Float64bits(v191)&15]
+	v193 := (v191 - float64(6.75539944108848e+15))
+	v196 := v192[0]
+	v198 := (math.Float64bits(v191) >> 4)
+	v199 := (math.FMA(-v193, float64(0.04332169878499658), v190) + math.FMA(-v193, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v200 := float64(v199 * v199)
+	v210 := ((v198 >> 1) << 52)
+	v215 := (float64(float64((v196+math.FMA(v196, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v200, float64(0.008333333332978234)), v200, float64(0.16666666666666669)), v199, math.FMA(math.FMA(float64(0.0013889066949166822), v200, float64(0.04166666666347077)), v200, float64(0.5000000000000001))), v200, v199), v192[1]))*math.Float64frombits(v210))*math.Float64frombits(((v198<<52)-v210))) + float64(1))
+	v216 := (v215 < float64(1.2676506002282294e+30))
+	v217 := float64(6.223015277861142e-61)
+	if v216 {
+		v217 = float64(1.6069380442589903e+60)
 	}
-	v265 := v200
-	if float64(-1) > v200 {
-		v265 = float64(-1)
+	v218 := float64(v215 * v217)
+	v219 := v218
+	if float64(3.9696644133184383e-264) > v218 {
+		v219 = float64(3.9696644133184383e-264)
 	}
-	v267 := (((v253 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v240, float64(-0.16666666666666666)), v240, float64(-0.25)), v239, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v240, float64(0.14285714285714285)), v240, float64(0.2)), v240, float64(0.3333333333333333))), float64(v240*v239), ((math.FMA(v234, float64(5.497923018708371e-14), v231[1])+((v248-v249)+v239))+math.FMA(v252, v239, (v249-v253))))) + v263) + float64(v265*math.Float64frombits(0x0)))
-	v273 := math.Float64frombits(((math.Float64bits((in0 - v267)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if in0 == v267 {
-		v273 = math.Float64frombits(0x0)
+	v220 := v219
+	if float64(2.2374143686308563e+248) < v219 {
+		v220 = float64(2.2374143686308563e+248)
 	}
-	v274 := v273
-	if float64(800) < v273 {
-		v274 = float64(800)
+	v221 := float64(4.503599627383664e+15)
+	if v216 {
+		v221 = float64(4.503599627390064e+15)
 	}
-	v275 := v274
-	if float64(-800) > v274 {
-		v275 = float64(-800)
+	v222 := (math.Float64bits(v220) + uint64(0x800000000000))
+	v223 := (v222 & uint64(0xffff000000000000))
+	v225 := ((v222 >> 48) | uint64(0x4330000000000000))
+	v226 := &logTable[v225&15]
+	v227 := (math.Float64frombits(v225) - v221)
+	v228 := (v220 - math.Float64frombits(v223))
+	v230 := float64(float64(2) / (v220 + math.Float64frombits(v223)))
+	v231 := float64(v228 * v230)
+	v232 := float64(v231 * float64(0.5))
+	v235 := float64(math.FMA(-v232, v228, math.FMA(-v231, math.Float64frombits(v223), v228)) * v230)
+	v236 := float64(v232 * v232)
+	v242 := math.FMA(v227, float64(0.04332169878489367), v226[0])
+	v243 := (v242 + v231)
+	v252 := v141
+	if v183 > v141 {
+		v252 = v183
 	}
-	v276 := math.FMA(v275, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v277 := &coarseExpTable[math.Float64bits(v276)&15]
-	v278 := (v276 - float64(6.75539944108848e+15))
-	v281 := v277[0]
-	v283 := (math.Float64bits(v276) >> 4)
-	v284 := (math.FMA(-v278, float64(0.04332169878499658), v275) + math.FMA(-v278, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v285 := float64(v284 * v284)
-	v295 := ((v283 >> 1) << 52)
-	v300 := (float64(float64((v281+math.FMA(v281, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v285, float64(0.008333333332978234)), v285, float64(0.16666666666666669)), v284, math.FMA(math.FMA(float64(0.0013889066949166822), v285, float64(0.04166666666347077)), v285, float64(0.5000000000000001))), v285, v284), v277[1]))*math.Float64frombits(v295))*math.Float64frombits(((v283<<52)-v295))) + float64(1))
-	v301 := (math.Float64bits(v300) + uint64(0x8100000000000))
-	v304 := &logTable[min(uint32(((v301>>45)&uint64(0x7f))), 127)]
-	v307 := (math.Float64frombits(((v301 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v312 := math.FMA(math.Float64frombits(((math.Float64bits(v300) - (v301 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v304[2], -float64(1))
-	v313 := float64(v312 * v312)
-	v321 := math.FMA(v307, float64(0.6931471805598903), v304[0])
-	v322 := (v321 + v312)
-	v325 := float64(v312 * float64(-0.5))
-	v326 := math.FMA(v325, v312, v322)
-	v336 := in0
-	if v267 > in0 {
-		v336 = v267
+	v254 := v188
+	if float64(-1) > v188 {
+		v254 = float64(-1)
 	}
-	v338 := v273
-	if float64(-1) > v273 {
-		v338 = float64(-1)
+	v256 := (((v243 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v236, float64(0.28571427297777485)), v236, float64(0.40000000000060293)), v236, float64(0.6666666666666666)), v232, v235), v236, ((math.FMA(v227, float64(1.0291218489310676e-13), v226[1])+v235)+((v242-v243)+v231)))) + v252) + float64(v254*math.Float64frombits(0x0)))
+	v262 := math.Float64frombits(((math.Float64bits((in0 - v256)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in0 == v256 {
+		v262 = math.Float64frombits(0x0)
 	}
-	v340 := (((v326 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v313, float64(-0.16666666666666666)), v313, float64(-0.25)), v312, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v313, float64(0.14285714285714285)), v313, float64(0.2)), v313, float64(0.3333333333333333))), float64(v313*v312), ((math.FMA(v307, float64(5.497923018708371e-14), v304[1])+((v321-v322)+v312))+math.FMA(v325, v312, (v322-v326))))) + v336) + float64(v338*math.Float64frombits(0x0)))
-	return v340
+	v263 := v262
+	if float64(800) < v262 {
+		v263 = float64(800)
+	}
+	v264 := v263
+	if float64(-800) > v263 {
+		v264 = float64(-800)
+	}
+	v265 := math.FMA(v264, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v266 := &coarseExpTable[math.Float64bits(v265)&15]
+	v267 := (v265 - float64(6.75539944108848e+15))
+	v270 := v266[0]
+	v272 := (math.Float64bits(v265) >> 4)
+	v273 := (math.FMA(-v267, float64(0.04332169878499658), v264) + math.FMA(-v267, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v274 := float64(v273 * v273)
+	v284 := ((v272 >> 1) << 52)
+	v289 := (float64(float64((v270+math.FMA(v270, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v274, float64(0.008333333332978234)), v274, float64(0.16666666666666669)), v273, math.FMA(math.FMA(float64(0.0013889066949166822), v274, float64(0.04166666666347077)), v274, float64(0.5000000000000001))), v274, v273), v266[1]))*math.Float64frombits(v284))*math.Float64frombits(((v272<<52)-v284))) + float64(1))
+	v290 := (v289 < float64(1.2676506002282294e+30))
+	v291 := float64(6.223015277861142e-61)
+	if v290 {
+		v291 = float64(1.6069380442589903e+60)
+	}
+	v292 := float64(v289 * v291)
+	v293 := v292
+	if float64(3.9696644133184383e-264) > v292 {
+		v293 = float64(3.9696644133184383e-264)
+	}
+	v294 := v293
+	if float64(2.2374143686308563e+248) < v293 {
+		v294 = float64(2.2374143686308563e+248)
+	}
+	v295 := float64(4.503599627383664e+15)
+	if v290 {
+		v295 = float64(4.503599627390064e+15)
+	}
+	v296 := (math.Float64bits(v294) + uint64(0x800000000000))
+	v297 := (v296 & uint64(0xffff000000000000))
+	v299 := ((v296 >> 48) | uint64(0x4330000000000000))
+	v300 := &logTable[v299&15]
+	v301 := (math.Float64frombits(v299) - v295)
+	v302 := (v294 - math.Float64frombits(v297))
+	v304 := float64(float64(2) / (v294 + math.Float64frombits(v297)))
+	v305 := float64(v302 * v304)
+	v306 := float64(v305 * float64(0.5))
+	v309 := float64(math.FMA(-v306, v302, math.FMA(-v305, math.Float64frombits(v297), v302)) * v304)
+	v310 := float64(v306 * v306)
+	v316 := math.FMA(v301, float64(0.04332169878489367), v300[0])
+	v317 := (v316 + v305)
+	v326 := in0
+	if v256 > in0 {
+		v326 = v256
+	}
+	v328 := v262
+	if float64(-1) > v262 {
+		v328 = float64(-1)
+	}
+	v330 := (((v317 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v310, float64(0.28571427297777485)), v310, float64(0.40000000000060293)), v310, float64(0.6666666666666666)), v306, v309), v310, ((math.FMA(v301, float64(1.0291218489310676e-13), v300[1])+v309)+((v316-v317)+v305)))) + v326) + float64(v328*math.Float64frombits(0x0)))
+	return v330
 }
 
 func logOfSignedOne(in0 float64) (out0 float64) {
@@ -1285,27 +1482,40 @@ func logOfSignedOne(in0 float64) (out0 float64) {
 	if v4 {
 		v10 = math.Float64frombits(0x0)
 	}
-	v11 := (v9 < float64(2.2250738585072014e-308))
-	v12 := float64(1)
+	v11 := (v9 < float64(1.2676506002282294e+30))
+	v12 := float64(6.223015277861142e-61)
 	if v11 {
-		v12 = float64(1.8014398509481984e+16)
+		v12 = float64(1.6069380442589903e+60)
 	}
 	v13 := float64(v9 * v12)
-	v14 := math.Float64frombits(0x0)
-	if v11 {
-		v14 = float64(-54)
+	v14 := v13
+	if float64(3.9696644133184383e-264) > v13 {
+		v14 = float64(3.9696644133184383e-264)
 	}
-	v15 := (math.Float64bits(v13) + uint64(0x8100000000000))
-	v18 := &logTable[min(uint32(((v15>>45)&uint64(0x7f))), 127)]
-	v22 := ((math.Float64frombits(((v15 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v14)
-	v27 := math.FMA(math.Float64frombits(((math.Float64bits(v13) - (v15 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v18[2], -float64(1))
-	v28 := float64(v27 * v27)
-	v36 := math.FMA(v22, float64(0.6931471805598903), v18[0])
-	v37 := (v36 + v27)
-	v40 := float64(v27 * float64(-0.5))
-	v41 := math.FMA(v40, v27, v37)
-	v54 := ((v41 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v28, float64(-0.16666666666666666)), v28, float64(-0.25)), v27, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v28, float64(0.14285714285714285)), v28, float64(0.2)), v28, float64(0.3333333333333333))), float64(v28*v27), ((math.FMA(v22, float64(5.497923018708371e-14), v18[1])+((v36-v37)+v27))+math.FMA(v40, v27, (v37-v41)))) + float64(v10/v9))) + float64(in0*math.Float64frombits(0x0)))
-	return v54
+	v15 := v14
+	if float64(2.2374143686308563e+248) < v14 {
+		v15 = float64(2.2374143686308563e+248)
+	}
+	v16 := float64(v10 * v12)
+	v17 := float64(4.503599627383664e+15)
+	if v11 {
+		v17 = float64(4.503599627390064e+15)
+	}
+	v18 := (math.Float64bits(v15) + uint64(0x800000000000))
+	v19 := (v18 & uint64(0xffff000000000000))
+	v21 := ((v18 >> 48) | uint64(0x4330000000000000))
+	v22 := &logTable[v21&15]
+	v23 := (math.Float64frombits(v21) - v17)
+	v24 := (v15 - math.Float64frombits(v19))
+	v26 := float64(float64(2) / (v15 + math.Float64frombits(v19)))
+	v27 := float64(v24 * v26)
+	v28 := float64(v27 * float64(0.5))
+	v33 := float64((math.FMA(-v28, v24, math.FMA(-v27, math.Float64frombits(v19), v24)) + math.FMA(-v28, v16, v16)) * v26)
+	v34 := float64(v28 * v28)
+	v40 := math.FMA(v23, float64(0.04332169878489367), v22[0])
+	v41 := (v40 + v27)
+	v51 := ((v41 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v34, float64(0.28571427297777485)), v34, float64(0.40000000000060293)), v34, float64(0.6666666666666666)), v28, v33), v34, ((math.FMA(v23, float64(1.0291218489310676e-13), v22[1])+v33)+((v40-v41)+v27)))) + float64(in0*math.Float64frombits(0x0)))
+	return v51
 }
 
 func mixtureSignedOne(in0, in1 float64) (out0 float64) {
@@ -1340,368 +1550,480 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	v26 := v22
 	v28 := v24
 	if v3 < float64(0.0001220703125) {
-		v30 := (v3 < float64(2.2250738585072014e-308))
-		v31 := float64(1)
+		v30 := (v3 < float64(1.2676506002282294e+30))
+		v31 := float64(6.223015277861142e-61)
 		if v30 {
-			v31 = float64(1.8014398509481984e+16)
+			v31 = float64(1.6069380442589903e+60)
 		}
 		v32 := float64(v3 * v31)
-		v33 := math.Float64frombits(0x0)
+		v33 := v32
+		if float64(3.9696644133184383e-264) > v32 {
+			v33 = float64(3.9696644133184383e-264)
+		}
+		v34 := v33
+		if float64(2.2374143686308563e+248) < v33 {
+			v34 = float64(2.2374143686308563e+248)
+		}
+		v35 := float64(4.503599627383664e+15)
 		if v30 {
-			v33 = float64(-54)
+			v35 = float64(4.503599627390064e+15)
 		}
-		v34 := (math.Float64bits(v32) + uint64(0x8100000000000))
-		v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
-		v41 := ((math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v33)
-		v46 := math.FMA(math.Float64frombits(((math.Float64bits(v32) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
-		v47 := float64(v46 * v46)
-		v55 := math.FMA(v41, float64(0.6931471805598903), v37[0])
-		v56 := (v55 + v46)
-		v59 := float64(v46 * float64(-0.5))
-		v60 := math.FMA(v59, v46, v56)
-		v69 := (-v60)
-		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
-		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0xfc80))), 1472)]
-		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
-		v93 := (math.Float64frombits(0x0) < v3)
-		v95 := math.Float64frombits(0x7ff8000000000001)
+		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
+		v37 := (v36 & uint64(0xffff000000000000))
+		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
+		v40 := &logTable[v39&15]
+		v41 := (math.Float64frombits(v39) - v35)
+		v42 := (v34 - math.Float64frombits(v37))
+		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
+		v45 := float64(v42 * v44)
+		v46 := float64(v45 * float64(0.5))
+		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
+		v50 := float64(v46 * v46)
+		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
+		v57 := (v56 + v45)
+		v65 := (-v57)
+		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
+		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
+		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
+		v89 := (math.Float64frombits(0x0) < v3)
+		v91 := math.Float64frombits(0x7ff8000000000001)
 		if v3 == math.Float64frombits(0x0) {
-			v95 = math.Float64frombits(0x7ff0000000000000)
+			v91 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v96 := v95
-		if v93 {
-			v96 = v74[0]
+		v92 := v91
+		if v89 {
+			v92 = v70[0]
 		}
-		v97 := math.Float64frombits(0x0)
-		if v93 {
-			v97 = math.FMA(v77, v74[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74[7], v77, v74[6]), v77, v74[5]), v77, v74[4]), v77, v74[3]), float64(v77*v77), v74[1]))
+		v93 := math.Float64frombits(0x0)
+		if v89 {
+			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
 		}
-		v26 = v96
-		v28 = v97
+		v26 = v92
+		v28 = v93
 	}
-	v99 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
-	v100 := (math.Float64bits(v26) ^ v99)
-	v101 := (math.Float64bits(v28) ^ v99)
-	v105 := math.Float64frombits(v100)
-	v107 := math.Float64frombits(v101)
+	v95 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
+	v96 := (math.Float64bits(v26) ^ v95)
+	v97 := (math.Float64bits(v28) ^ v95)
+	v101 := math.Float64frombits(v96)
+	v103 := math.Float64frombits(v97)
 	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
-		v109 := float64(in0 * float64(1.8014398509481984e+16))
-		v110 := (math.Float64bits(v109) + uint64(0x8100000000000))
-		v113 := &logTable[min(uint32(((v110>>45)&uint64(0x7f))), 127)]
-		v117 := ((math.Float64frombits(((v110 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-154))
-		v122 := math.FMA(math.Float64frombits(((math.Float64bits(v109) - (v110 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v113[2], -float64(1))
-		v123 := float64(v122 * v122)
-		v131 := math.FMA(v117, float64(0.6931471805598903), v113[0])
-		v132 := (v131 + v122)
-		v135 := float64(v122 * float64(-0.5))
-		v136 := math.FMA(v135, v122, v132)
-		v145 := (-v136)
-		v147 := (math.Float64bits(v145) + uint64(0x200000000000))
-		v150 := &ndtriLogTable[min(uint32(((v147>>46)-uint64(0xfc80))), 1472)]
-		v153 := ((v145 - math.Float64frombits((v147 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v123, float64(-0.16666666666666666)), v123, float64(-0.25)), v122, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v123, float64(0.14285714285714285)), v123, float64(0.2)), v123, float64(0.3333333333333333))), float64(v123*v122), ((math.FMA(v117, float64(5.497923018708371e-14), v113[1]) + ((v131 - v132) + v122)) + math.FMA(v135, v122, (v132-v136))))))
-		v169 := (-v150[0])
-		v170 := (-math.FMA(v153, v150[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v150[7], v153, v150[6]), v153, v150[5]), v153, v150[4]), v153, v150[3]), float64(v153*v153), v150[1])))
-		v105 = v169
-		v107 = v170
+		v105 := (float64(1.2676506002282294e+30) < float64(1.2676506002282294e+30))
+		v106 := float64(6.223015277861142e-61)
+		if v105 {
+			v106 = float64(1.6069380442589903e+60)
+		}
+		v107 := float64(float64(1.2676506002282294e+30) * v106)
+		v108 := v107
+		if float64(3.9696644133184383e-264) > v107 {
+			v108 = float64(3.9696644133184383e-264)
+		}
+		v109 := v108
+		if float64(2.2374143686308563e+248) < v108 {
+			v109 = float64(2.2374143686308563e+248)
+		}
+		v110 := float64(4.503599627383664e+15)
+		if v105 {
+			v110 = float64(4.503599627390064e+15)
+		}
+		v111 := (math.Float64bits(v109) + uint64(0x800000000000))
+		v112 := (v111 & uint64(0xffff000000000000))
+		v114 := ((v111 >> 48) | uint64(0x4330000000000000))
+		v115 := &logTable[v114&15]
+		v116 := (math.Float64frombits(v114) - v110)
+		v117 := (v109 - math.Float64frombits(v112))
+		v119 := float64(float64(2) / (v109 + math.Float64frombits(v112)))
+		v120 := float64(v117 * v119)
+		v121 := float64(v120 * float64(0.5))
+		v124 := float64(math.FMA(-v121, v117, math.FMA(-v120, math.Float64frombits(v112), v117)) * v119)
+		v125 := float64(v121 * v121)
+		v131 := math.FMA(v116, float64(0.04332169878489367), v115[0])
+		v132 := (v131 + v120)
+		v140 := (in0 < float64(1.2676506002282294e+30))
+		v141 := float64(6.223015277861142e-61)
+		if v140 {
+			v141 = float64(1.6069380442589903e+60)
+		}
+		v142 := float64(in0 * v141)
+		v143 := v142
+		if float64(3.9696644133184383e-264) > v142 {
+			v143 = float64(3.9696644133184383e-264)
+		}
+		v144 := v143
+		if float64(2.2374143686308563e+248) < v143 {
+			v144 = float64(2.2374143686308563e+248)
+		}
+		v145 := float64(4.503599627383664e+15)
+		if v140 {
+			v145 = float64(4.503599627390064e+15)
+		}
+		v146 := (math.Float64bits(v144) + uint64(0x800000000000))
+		v147 := (v146 & uint64(0xffff000000000000))
+		v149 := ((v146 >> 48) | uint64(0x4330000000000000))
+		v150 := &logTable[v149&15]
+		v151 := (math.Float64frombits(v149) - v145)
+		v152 := (v144 - math.Float64frombits(v147))
+		v154 := float64(float64(2) / (v144 + math.Float64frombits(v147)))
+		v155 := float64(v152 * v154)
+		v156 := float64(v155 * float64(0.5))
+		v159 := float64(math.FMA(-v156, v152, math.FMA(-v155, math.Float64frombits(v147), v152)) * v154)
+		v160 := float64(v156 * v156)
+		v166 := math.FMA(v151, float64(0.04332169878489367), v150[0])
+		v167 := (v166 + v155)
+		v175 := (v132 - v167)
+		v176 := (v132 - v175)
+		v183 := (math.Float64bits(v175) + uint64(0x200000000000))
+		v186 := &ndtriLogTable[min(uint32(((v183>>46)-uint64(0xfc80))), 1472)]
+		v189 := ((v175 - math.Float64frombits((v183 & uint64(0xffffc00000000000)))) + (((v132 - (v175 + v176)) + (v176 - v167)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v125, float64(0.28571427297777485)), v125, float64(0.40000000000060293)), v125, float64(0.6666666666666666)), v121, v124), v125, ((math.FMA(v116, float64(1.0291218489310676e-13), v115[1])+v124)+((v131-v132)+v120))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v156, v159), v160, ((math.FMA(v151, float64(1.0291218489310676e-13), v150[1])+v159)+((v166-v167)+v155))))))
+		v205 := (-v186[0])
+		v206 := (-math.FMA(v189, v186[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v186[7], v189, v186[6]), v189, v186[5]), v189, v186[4]), v189, v186[3]), float64(v189*v189), v186[1])))
+		v101 = v205
+		v103 = v206
 	}
-	v171 := v105
-	if float64(40) < v105 {
-		v171 = float64(40)
+	v207 := v101
+	if float64(40) < v101 {
+		v207 = float64(40)
 	}
-	v172 := v171
-	if float64(-40) > v171 {
-		v172 = float64(-40)
+	v208 := v207
+	if float64(-40) > v207 {
+		v208 = float64(-40)
 	}
-	v179 := float64(((v172 - in1) + (v107 - in2)) * in3)
-	v180 := (v179 < math.Float64frombits(0x0))
-	v182 := in14
-	if v180 {
-		v182 = math.Float64frombits(0x0)
+	v215 := float64(((v208 - in1) + (v103 - in2)) * in3)
+	v216 := (v215 < math.Float64frombits(0x0))
+	v218 := in14
+	if v216 {
+		v218 = math.Float64frombits(0x0)
 	}
-	v184 := math.Float64frombits(0x0)
-	if v180 {
-		v184 = in15
+	v220 := math.Float64frombits(0x0)
+	if v216 {
+		v220 = in15
 	}
-	v186 := (in11 == in11)
-	v187 := (in11 - v179)
-	v190 := in10
-	if v186 {
-		v190 = float64(in10 / v187)
+	v222 := (in11 == in11)
+	v223 := (in11 - v215)
+	v226 := in10
+	if v222 {
+		v226 = float64(in10 / v223)
 	}
-	v196 := (in13 - in11)
-	v198 := float64(float64((float64(in12/(in13-v179))-v190)/v196) * in11)
-	v206 := ((math.Float64frombits((math.Float64bits(v198) & uint64(0x7fffffffffffffff))) < float64(v190*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in11)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v196) & uint64(0x7fffffffffffffff)))))
-	v207 := math.Float64frombits(0x0)
-	if v206 {
-		v207 = v198
+	v232 := (in13 - in11)
+	v234 := float64(float64((float64(in12/(in13-v215))-v226)/v232) * in11)
+	v242 := ((math.Float64frombits((math.Float64bits(v234) & uint64(0x7fffffffffffffff))) < float64(v226*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in11)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v232) & uint64(0x7fffffffffffffff)))))
+	v243 := math.Float64frombits(0x0)
+	if v242 {
+		v243 = v234
 	}
-	v210 := (-float64((v190 - v207) * v179))
-	v213 := ((v182 < v210) && (v210 < v184))
-	v214 := (v184 - v182)
-	v218 := (-in16)
-	if v180 {
-		v218 = in16
+	v246 := (-float64((v226 - v243) * v215))
+	v249 := ((v218 < v246) && (v246 < v220))
+	v250 := (v220 - v218)
+	v254 := (-in16)
+	if v216 {
+		v254 = in16
 	}
-	v219 := (math.Float64bits(v210) & uint64(0x7fffffffffffffff))
-	v226 := v218
-	if v213 && (math.Float64frombits(v219) < in16) {
-		v226 = v210
+	v255 := (math.Float64bits(v246) & uint64(0x7fffffffffffffff))
+	v262 := v254
+	if v249 && (math.Float64frombits(v255) < in16) {
+		v262 = v246
 	}
-	v230 := float64((v182 + v184) * float64(0.5))
-	if v213 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v219)) {
-		v230 = v210
+	v266 := float64((v218 + v220) * float64(0.5))
+	if v249 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v255)) {
+		v266 = v246
 	}
-	v231 := v230
-	if v214 == math.Float64frombits(0x7ff0000000000000) {
-		v231 = v226
+	v267 := v266
+	if v250 == math.Float64frombits(0x7ff0000000000000) {
+		v267 = v262
 	}
-	v233 := (in4 == math.Float64frombits(0x0))
-	v235 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
-	v236 := math.Float64frombits(v235)
-	if float64(1) < math.Float64frombits(v235) {
-		v236 = float64(1)
+	v269 := (in4 == math.Float64frombits(0x0))
+	v271 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
+	v272 := math.Float64frombits(v271)
+	if float64(1) < math.Float64frombits(v271) {
+		v272 = float64(1)
 	}
-	v237 := v236
-	if float64(9.5367431640625e-07) > v236 {
-		v237 = float64(9.5367431640625e-07)
-	}
-	v238 := v237
-	if v233 {
-		v238 = float64(1)
-	}
-	v239 := float64(v238 * float64(1.1102230246251565e-16))
-	v241 := float64(1)
-	if v206 {
-		v241 = in12
-	}
-	v243 := (math.Float64bits(float64(float64(v210*in10)*v241)) & uint64(0x7fffffffffffffff))
-	v245 := float64(1)
-	if v206 {
-		v245 = in13
-	}
-	v247 := (math.Float64bits(float64(float64(v179*in11)*v245)) & uint64(0x7fffffffffffffff))
-	v248 := math.Float64frombits(v247)
-	if math.Float64frombits(v243) > math.Float64frombits(v247) {
-		v248 = math.Float64frombits(v243)
-	}
-	v249 := math.FMA(in1, in1, float64(1))
-	v256 := (math.Float64bits(v179) & uint64(0x7fffffffffffffff))
-	v260 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v261 := math.Float64frombits(v260)
-	if float64(1) > math.Float64frombits(v260) {
-		v261 = float64(1)
-	}
-	v263 := (math.Float64bits(float64(v179*v261)) & uint64(0x7fffffffffffffff))
-	v270 := (((((float64(v248*float64(v249*v249)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v219) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v219) < v239) && (math.Float64frombits(v256) < float64(1)))) && v213) && ((float64(math.Float64frombits(v256)*float64(0.5)) < math.Float64frombits((math.Float64bits(v187) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v263) < float64(8.881784197001252e-16))))
-	v271 := (math.Float64frombits(v263) <= float64(5.551115123125783e-17))
-	v273 := math.Float64frombits((math.Float64bits(v231) & uint64(0xffffffffff800000)))
-	if v270 {
-		v273 = v210
+	v273 := v272
+	if float64(9.5367431640625e-07) > v272 {
+		v273 = float64(9.5367431640625e-07)
 	}
 	v274 := v273
-	if v271 {
-		v274 = math.Float64frombits(0x0)
+	if v269 {
+		v274 = float64(1)
 	}
-	v275 := (in8 + v274)
-	v276 := (v275 - in8)
-	v282 := (((in8 - (v275 - v276)) + (v274 - v276)) + in9)
-	v283 := (v275 + v282)
-	v284 := (v283 - v275)
-	v288 := ((v275 - (v283 - v284)) + (v282 - v284))
-	v290 := math.Float64frombits((math.Float64bits(v283) & uint64(0x8000000000000000)))
-	if v233 {
-		v290 = math.Float64frombits(0x0)
+	v275 := float64(v274 * float64(1.1102230246251565e-16))
+	v277 := float64(1)
+	if v242 {
+		v277 = in12
 	}
-	v291 := (math.Float64bits(v283) ^ math.Float64bits(v290))
-	v292 := (math.Float64bits(v288) ^ math.Float64bits(v290))
-	v295 := math.Float64frombits(0x0)
-	if math.Float64frombits((v291 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v295 = math.Float64frombits(v292)
+	v279 := (math.Float64bits(float64(float64(v246*in10)*v277)) & uint64(0x7fffffffffffffff))
+	v281 := float64(1)
+	if v242 {
+		v281 = in13
 	}
-	v296 := math.Float64frombits(v291)
-	if float64(800) < math.Float64frombits(v291) {
-		v296 = float64(800)
+	v283 := (math.Float64bits(float64(float64(v215*in11)*v281)) & uint64(0x7fffffffffffffff))
+	v284 := math.Float64frombits(v283)
+	if math.Float64frombits(v279) > math.Float64frombits(v283) {
+		v284 = math.Float64frombits(v279)
 	}
-	v297 := v296
-	if float64(-800) > v296 {
-		v297 = float64(-800)
+	v285 := math.FMA(in1, in1, float64(1))
+	v292 := (math.Float64bits(v215) & uint64(0x7fffffffffffffff))
+	v296 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v297 := math.Float64frombits(v296)
+	if float64(1) > math.Float64frombits(v296) {
+		v297 = float64(1)
 	}
-	v298 := math.FMA(v297, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v300 := &expTable[min(uint32((math.Float64bits(v298)&uint64(0x7f))), 127)]
-	v301 := (v298 - float64(6.755399441317632e+15))
-	v302 := math.FMA(-v301, float64(0.0054152123481245725), v297)
-	v303 := math.FMA(-v301, float64(1.8117553233174215e-19), v295)
-	v304 := v300[0]
-	v305 := v300[1]
-	v306 := (math.Float64bits(v298) >> 7)
-	v307 := (v302 + v303)
-	v308 := (v307 - v302)
-	v319 := math.FMA(v304, v307, v304)
-	v326 := ((v306 >> 1) << 52)
-	v329 := ((v306 << 52) - v326)
-	v330 := float64(float64(v319*math.Float64frombits(v326)) * math.Float64frombits(v329))
-	v335 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v330) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v335 = float64(float64((math.FMA(v304, v307, (v304-v319))+math.FMA(v304, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v307, float64(0.008333333333333333)), v307, float64(0.041666666666666664)), v307, float64(0.16666666666666666)), v307, float64(0.5)), float64(v307*v307), ((v302-(v307-v308))+(v303-v308))), math.FMA(v305, v307, v305)))*math.Float64frombits(v326)) * math.Float64frombits(v329))
+	v299 := (math.Float64bits(float64(v215*v297)) & uint64(0x7fffffffffffffff))
+	v306 := (((((float64(v284*float64(v285*v285)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v255) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v255) < v275) && (math.Float64frombits(v292) < float64(1)))) && v249) && ((float64(math.Float64frombits(v292)*float64(0.5)) < math.Float64frombits((math.Float64bits(v223) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v299) < float64(8.881784197001252e-16))))
+	v307 := (math.Float64frombits(v299) <= float64(5.551115123125783e-17))
+	v309 := math.Float64frombits((math.Float64bits(v267) & uint64(0xffffffffff800000)))
+	if v306 {
+		v309 = v246
 	}
-	v336 := float64(1)
-	if v233 {
-		v336 = math.Float64frombits(0x0)
+	v310 := v309
+	if v307 {
+		v310 = math.Float64frombits(0x0)
 	}
-	v339 := in4
-	if v233 {
-		v339 = float64(1)
+	v311 := (in8 + v310)
+	v312 := (v311 - in8)
+	v318 := (((in8 - (v311 - v312)) + (v310 - v312)) + in9)
+	v319 := (v311 + v318)
+	v320 := (v319 - v311)
+	v324 := ((v311 - (v319 - v320)) + (v318 - v320))
+	v326 := math.Float64frombits((math.Float64bits(v319) & uint64(0x8000000000000000)))
+	if v269 {
+		v326 = math.Float64frombits(0x0)
 	}
-	v341 := (math.Float64bits(float64(((v330-v336)+v335)*v339)) ^ math.Float64bits(v290))
-	v345 := math.Float64frombits(v341)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v283) & uint64(0x7fffffffffffffff)))) && !v233 {
-		v347 := (math.Float64bits(in4) + uint64(0x8100000000000))
-		v350 := &logTable[min(uint32(((v347>>45)&uint64(0x7f))), 127)]
-		v353 := (math.Float64frombits(((v347 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v358 := math.FMA(math.Float64frombits(((math.Float64bits(in4) - (v347 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v350[2], -float64(1))
-		v359 := float64(v358 * v358)
-		v367 := math.FMA(v353, float64(0.6931471805598903), v350[0])
-		v368 := (v367 + v358)
-		v371 := float64(v358 * float64(-0.5))
-		v372 := math.FMA(v371, v358, v368)
-		v381 := (math.Float64frombits(v291) + v372)
-		v382 := (v381 - math.Float64frombits(v291))
-		v388 := (((math.Float64frombits(v291) - (v381 - v382)) + (v372 - v382)) + (math.Float64frombits(v292) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v359, float64(-0.16666666666666666)), v359, float64(-0.25)), v358, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v359, float64(0.14285714285714285)), v359, float64(0.2)), v359, float64(0.3333333333333333))), float64(v359*v358), ((math.FMA(v353, float64(5.497923018708371e-14), v350[1])+((v367-v368)+v358))+math.FMA(v371, v358, (v368-v372))))))
-		v389 := (v381 + v388)
-		v390 := (v389 - v381)
-		v397 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v389) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v397 = ((v381 - (v389 - v390)) + (v388 - v390))
+	v327 := (math.Float64bits(v319) ^ math.Float64bits(v326))
+	v328 := (math.Float64bits(v324) ^ math.Float64bits(v326))
+	v331 := math.Float64frombits(0x0)
+	if math.Float64frombits((v327 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v331 = math.Float64frombits(v328)
+	}
+	v332 := math.Float64frombits(v327)
+	if float64(800) < math.Float64frombits(v327) {
+		v332 = float64(800)
+	}
+	v333 := v332
+	if float64(-800) > v332 {
+		v333 = float64(-800)
+	}
+	v334 := math.FMA(v333, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v336 := &expTable[min(uint32((math.Float64bits(v334)&uint64(0x7f))), 127)]
+	v337 := (v334 - float64(6.755399441317632e+15))
+	v338 := math.FMA(-v337, float64(0.0054152123481245725), v333)
+	v339 := math.FMA(-v337, float64(1.8117553233174215e-19), v331)
+	v340 := v336[0]
+	v341 := v336[1]
+	v342 := (math.Float64bits(v334) >> 7)
+	v343 := (v338 + v339)
+	v344 := (v343 - v338)
+	v355 := math.FMA(v340, v343, v340)
+	v362 := ((v342 >> 1) << 52)
+	v365 := ((v342 << 52) - v362)
+	v366 := float64(float64(v355*math.Float64frombits(v362)) * math.Float64frombits(v365))
+	v371 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v366) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v371 = float64(float64((math.FMA(v340, v343, (v340-v355))+math.FMA(v340, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v343, float64(0.008333333333333333)), v343, float64(0.041666666666666664)), v343, float64(0.16666666666666666)), v343, float64(0.5)), float64(v343*v343), ((v338-(v343-v344))+(v339-v344))), math.FMA(v341, v343, v341)))*math.Float64frombits(v362)) * math.Float64frombits(v365))
+	}
+	v372 := float64(1)
+	if v269 {
+		v372 = math.Float64frombits(0x0)
+	}
+	v375 := in4
+	if v269 {
+		v375 = float64(1)
+	}
+	v377 := (math.Float64bits(float64(((v366-v372)+v371)*v375)) ^ math.Float64bits(v326))
+	v381 := math.Float64frombits(v377)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v319) & uint64(0x7fffffffffffffff)))) && !v269 {
+		v383 := (in4 < float64(1.2676506002282294e+30))
+		v384 := float64(6.223015277861142e-61)
+		if v383 {
+			v384 = float64(1.6069380442589903e+60)
 		}
-		v398 := v389
-		if float64(800) < v389 {
-			v398 = float64(800)
+		v385 := float64(in4 * v384)
+		v386 := v385
+		if float64(3.9696644133184383e-264) > v385 {
+			v386 = float64(3.9696644133184383e-264)
 		}
-		v399 := v398
-		if float64(-800) > v398 {
-			v399 = float64(-800)
+		v387 := v386
+		if float64(2.2374143686308563e+248) < v386 {
+			v387 = float64(2.2374143686308563e+248)
 		}
-		v400 := math.FMA(v399, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v401 := &coarseExpTable[math.Float64bits(v400)&15]
-		v402 := (v400 - float64(6.75539944108848e+15))
-		v405 := v401[0]
-		v407 := (math.Float64bits(v400) >> 4)
-		v408 := (math.FMA(-v402, float64(0.04332169878499658), v399) + math.FMA(-v402, float64(1.4494042586539372e-18), v397))
-		v409 := float64(v408 * v408)
-		v419 := ((v407 >> 1) << 52)
-		v424 := (math.Float64bits(float64(float64((v405+math.FMA(v405, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v409, float64(0.008333333332978234)), v409, float64(0.16666666666666669)), v408, math.FMA(math.FMA(float64(0.0013889066949166822), v409, float64(0.04166666666347077)), v409, float64(0.5000000000000001))), v409, v408), v401[1]))*math.Float64frombits(v419))*math.Float64frombits(((v407<<52)-v419)))) ^ math.Float64bits(v290))
-		v345 = math.Float64frombits(v424)
-	}
-	v430 := v345
-	v432 := v283
-	v434 := v288
-	if (v345 < in5) || (in6 < v345) {
-		v436 := v430
-		if in6 < v430 {
-			v436 = in6
+		v388 := float64(4.503599627383664e+15)
+		if v383 {
+			v388 = float64(4.503599627390064e+15)
 		}
-		v437 := v436
-		if in5 > v436 {
-			v437 = in5
+		v389 := (math.Float64bits(v387) + uint64(0x800000000000))
+		v390 := (v389 & uint64(0xffff000000000000))
+		v392 := ((v389 >> 48) | uint64(0x4330000000000000))
+		v393 := &logTable[v392&15]
+		v394 := (math.Float64frombits(v392) - v388)
+		v395 := (v387 - math.Float64frombits(v390))
+		v397 := float64(float64(2) / (v387 + math.Float64frombits(v390)))
+		v398 := float64(v395 * v397)
+		v399 := float64(v398 * float64(0.5))
+		v402 := float64(math.FMA(-v399, v395, math.FMA(-v398, math.Float64frombits(v390), v395)) * v397)
+		v403 := float64(v399 * v399)
+		v409 := math.FMA(v394, float64(0.04332169878489367), v393[0])
+		v410 := (v409 + v398)
+		v418 := (math.Float64frombits(v327) + v410)
+		v419 := (v418 - math.Float64frombits(v327))
+		v425 := (((math.Float64frombits(v327) - (v418 - v419)) + (v410 - v419)) + (math.Float64frombits(v328) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v403, float64(0.28571427297777485)), v403, float64(0.40000000000060293)), v403, float64(0.6666666666666666)), v399, v402), v403, ((math.FMA(v394, float64(1.0291218489310676e-13), v393[1])+v402)+((v409-v410)+v398)))))
+		v426 := (v418 + v425)
+		v427 := (v426 - v418)
+		v434 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v426) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v434 = ((v418 - (v426 - v427)) + (v425 - v427))
 		}
-		v438 := (math.Float64bits(v437) & uint64(0x7fffffffffffffff))
-		v439 := (math.Float64frombits(v438) + in4)
-		v440 := (v439 - math.Float64frombits(v438))
-		v445 := (v439 < float64(2.2250738585072014e-308))
-		v446 := float64(1)
-		if v445 {
-			v446 = float64(1.8014398509481984e+16)
+		v435 := v426
+		if float64(800) < v426 {
+			v435 = float64(800)
 		}
-		v447 := float64(v439 * v446)
-		v448 := math.Float64frombits(0x0)
-		if v445 {
-			v448 = float64(-54)
+		v436 := v435
+		if float64(-800) > v435 {
+			v436 = float64(-800)
 		}
-		v449 := (math.Float64bits(v447) + uint64(0x8100000000000))
-		v452 := &logTable[min(uint32(((v449>>45)&uint64(0x7f))), 127)]
-		v456 := ((math.Float64frombits(((v449 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v448)
-		v461 := math.FMA(math.Float64frombits(((math.Float64bits(v447) - (v449 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v452[2], -float64(1))
-		v462 := float64(v461 * v461)
-		v470 := math.FMA(v456, float64(0.6931471805598903), v452[0])
-		v471 := (v470 + v461)
-		v474 := float64(v461 * float64(-0.5))
-		v475 := math.FMA(v474, v461, v471)
-		v486 := (v339 < float64(2.2250738585072014e-308))
-		v487 := float64(1)
-		if v486 {
-			v487 = float64(1.8014398509481984e+16)
+		v437 := math.FMA(v436, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v438 := &coarseExpTable[math.Float64bits(v437)&15]
+		v439 := (v437 - float64(6.75539944108848e+15))
+		v442 := v438[0]
+		v444 := (math.Float64bits(v437) >> 4)
+		v445 := (math.FMA(-v439, float64(0.04332169878499658), v436) + math.FMA(-v439, float64(1.4494042586539372e-18), v434))
+		v446 := float64(v445 * v445)
+		v456 := ((v444 >> 1) << 52)
+		v461 := (math.Float64bits(float64(float64((v442+math.FMA(v442, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v446, float64(0.008333333332978234)), v446, float64(0.16666666666666669)), v445, math.FMA(math.FMA(float64(0.0013889066949166822), v446, float64(0.04166666666347077)), v446, float64(0.5000000000000001))), v446, v445), v438[1]))*math.Float64frombits(v456))*math.Float64frombits(((v444<<52)-v456)))) ^ math.Float64bits(v326))
+		v381 = math.Float64frombits(v461)
+	}
+	v467 := v381
+	v469 := v319
+	v471 := v324
+	if (v381 < in5) || (in6 < v381) {
+		v473 := v467
+		if in6 < v467 {
+			v473 = in6
 		}
-		v488 := float64(v339 * v487)
-		v489 := math.Float64frombits(0x0)
-		if v486 {
-			v489 = float64(-54)
+		v474 := v473
+		if in5 > v473 {
+			v474 = in5
 		}
-		v490 := (math.Float64bits(v488) + uint64(0x8100000000000))
-		v493 := &logTable[min(uint32(((v490>>45)&uint64(0x7f))), 127)]
-		v497 := ((math.Float64frombits(((v490 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v489)
-		v502 := math.FMA(math.Float64frombits(((math.Float64bits(v488) - (v490 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v493[2], -float64(1))
-		v503 := float64(v502 * v502)
-		v511 := math.FMA(v497, float64(0.6931471805598903), v493[0])
-		v512 := (v511 + v502)
-		v515 := float64(v502 * float64(-0.5))
-		v516 := math.FMA(v515, v502, v512)
-		v525 := (v475 - v516)
-		v526 := (v475 - v525)
-		v532 := (((v475 - (v525 + v526)) + (v526 - v516)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v462, float64(-0.16666666666666666)), v462, float64(-0.25)), v461, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v462, float64(0.14285714285714285)), v462, float64(0.2)), v462, float64(0.3333333333333333))), float64(v462*v461), ((math.FMA(v456, float64(5.497923018708371e-14), v452[1])+((v470-v471)+v461))+math.FMA(v474, v461, (v471-v475)))) + float64(((math.Float64frombits(v438)-(v439-v440))+(in4-v440))/v439)) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v503, float64(-0.16666666666666666)), v503, float64(-0.25)), v502, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v503, float64(0.14285714285714285)), v503, float64(0.2)), v503, float64(0.3333333333333333))), float64(v503*v502), ((math.FMA(v497, float64(5.497923018708371e-14), v493[1])+((v511-v512)+v502))+math.FMA(v515, v502, (v512-v516))))))
-		v533 := (v525 + v532)
-		v534 := (v533 - v525)
-		v539 := (math.Float64bits(v437) & uint64(0x8000000000000000))
-		v540 := (math.Float64bits(v533) ^ v539)
-		v541 := (math.Float64bits(((v525 - (v533 - v534)) + (v532 - v534))) ^ v539)
-		v430 = v437
-		v432 = math.Float64frombits(v540)
-		v434 = math.Float64frombits(v541)
+		v475 := (math.Float64bits(v474) & uint64(0x7fffffffffffffff))
+		v476 := (math.Float64frombits(v475) + in4)
+		v477 := (v476 - math.Float64frombits(v475))
+		v482 := (v476 < float64(1.2676506002282294e+30))
+		v483 := float64(6.223015277861142e-61)
+		if v482 {
+			v483 = float64(1.6069380442589903e+60)
+		}
+		v484 := float64(v476 * v483)
+		v485 := v484
+		if float64(3.9696644133184383e-264) > v484 {
+			v485 = float64(3.9696644133184383e-264)
+		}
+		v486 := v485
+		if float64(2.2374143686308563e+248) < v485 {
+			v486 = float64(2.2374143686308563e+248)
+		}
+		v487 := float64(((math.Float64frombits(v475) - (v476 - v477)) + (in4 - v477)) * v483)
+		v488 := float64(4.503599627383664e+15)
+		if v482 {
+			v488 = float64(4.503599627390064e+15)
+		}
+		v489 := (math.Float64bits(v486) + uint64(0x800000000000))
+		v490 := (v489 & uint64(0xffff000000000000))
+		v492 := ((v489 >> 48) | uint64(0x4330000000000000))
+		v493 := &logTable[v492&15]
+		v494 := (math.Float64frombits(v492) - v488)
+		v495 := (v486 - math.Float64frombits(v490))
+		v497 := float64(float64(2) / (v486 + math.Float64frombits(v490)))
+		v498 := float64(v495 * v497)
+		v499 := float64(v498 * float64(0.5))
+		v504 := float64((math.FMA(-v499, v495, math.FMA(-v498, math.Float64frombits(v490), v495)) + math.FMA(-v499, v487, v487)) * v497)
+		v505 := float64(v499 * v499)
+		v511 := math.FMA(v494, float64(0.04332169878489367), v493[0])
+		v512 := (v511 + v498)
+		v520 := (v375 < float64(1.2676506002282294e+30))
+		v521 := float64(6.223015277861142e-61)
+		if v520 {
+			v521 = float64(1.6069380442589903e+60)
+		}
+		v522 := float64(v375 * v521)
+		v523 := v522
+		if float64(3.9696644133184383e-264) > v522 {
+			v523 = float64(3.9696644133184383e-264)
+		}
+		v524 := v523
+		if float64(2.2374143686308563e+248) < v523 {
+			v524 = float64(2.2374143686308563e+248)
+		}
+		v525 := float64(4.503599627383664e+15)
+		if v520 {
+			v525 = float64(4.503599627390064e+15)
+		}
+		v526 := (math.Float64bits(v524) + uint64(0x800000000000))
+		v527 := (v526 & uint64(0xffff000000000000))
+		v529 := ((v526 >> 48) | uint64(0x4330000000000000))
+		v530 := &logTable[v529&15]
+		v531 := (math.Float64frombits(v529) - v525)
+		v532 := (v524 - math.Float64frombits(v527))
+		v534 := float64(float64(2) / (v524 + math.Float64frombits(v527)))
+		v535 := float64(v532 * v534)
+		v536 := float64(v535 * float64(0.5))
+		v539 := float64(math.FMA(-v536, v532, math.FMA(-v535, math.Float64frombits(v527), v532)) * v534)
+		v540 := float64(v536 * v536)
+		v546 := math.FMA(v531, float64(0.04332169878489367), v530[0])
+		v547 := (v546 + v535)
+		v555 := (v512 - v547)
+		v556 := (v512 - v555)
+		v562 := (((v512 - (v555 + v556)) + (v556 - v547)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v505, float64(0.28571427297777485)), v505, float64(0.40000000000060293)), v505, float64(0.6666666666666666)), v499, v504), v505, ((math.FMA(v494, float64(1.0291218489310676e-13), v493[1])+v504)+((v511-v512)+v498))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v540, float64(0.28571427297777485)), v540, float64(0.40000000000060293)), v540, float64(0.6666666666666666)), v536, v539), v540, ((math.FMA(v531, float64(1.0291218489310676e-13), v530[1])+v539)+((v546-v547)+v535)))))
+		v563 := (v555 + v562)
+		v564 := (v563 - v555)
+		v569 := (math.Float64bits(v474) & uint64(0x8000000000000000))
+		v570 := (math.Float64bits(v563) ^ v569)
+		v571 := (math.Float64bits(((v555 - (v563 - v564)) + (v562 - v564))) ^ v569)
+		v467 = v474
+		v469 = math.Float64frombits(v570)
+		v471 = math.Float64frombits(v571)
 	}
-	v542 := (v432 - in8)
-	v543 := (v432 - v542)
-	v550 := (v542 + (((v432 - (v542 + v543)) + (v543 - in8)) + (v434 - in9)))
-	v551 := (-v550)
-	v553 := math.Float64frombits(0x7ff8000000000001)
-	if v186 {
-		v553 = (in10 - v550)
+	v572 := (v469 - in8)
+	v573 := (v469 - v572)
+	v580 := (v572 + (((v469 - (v572 + v573)) + (v573 - in8)) + (v471 - in9)))
+	v581 := (-v580)
+	v583 := math.Float64frombits(0x7ff8000000000001)
+	if v222 {
+		v583 = (in10 - v580)
 	}
-	v554 := (v182 - v550)
-	v555 := (v184 - v550)
-	v556 := float64(in16 * float64(3))
-	v560 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v179))
-	v562 := ((in6 <= in7) && v180)
-	v567 := in17
-	if (in7 == math.Float64frombits(0x0)) && (v179 < float64(1.4210854715202004e-14)) {
-		v567 = math.Float64frombits(0x0)
+	v584 := (v218 - v580)
+	v585 := (v220 - v580)
+	v586 := float64(in16 * float64(3))
+	v590 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v215))
+	v592 := ((in6 <= in7) && v216)
+	v597 := in17
+	if (in7 == math.Float64frombits(0x0)) && (v215 < float64(1.4210854715202004e-14)) {
+		v597 = math.Float64frombits(0x0)
 	}
-	v569 := v430
-	if v562 {
-		v569 = in18
+	v599 := v467
+	if v592 {
+		v599 = in18
 	}
-	v570 := v569
-	if v560 {
-		v570 = v567
+	v600 := v599
+	if v590 {
+		v600 = v597
 	}
-	v575 := ((((v270 || v271) || (v214 <= v239)) || v560) || v562)
-	v577 := (math.Float64bits(v190) & uint64(0x7fffffffffffffff))
-	v578 := math.Float64frombits(v577)
-	if float64(1) < math.Float64frombits(v577) {
-		v578 = float64(1)
+	v605 := ((((v306 || v307) || (v250 <= v275)) || v590) || v592)
+	v607 := (math.Float64bits(v226) & uint64(0x7fffffffffffffff))
+	v608 := math.Float64frombits(v607)
+	if float64(1) < math.Float64frombits(v607) {
+		v608 = float64(1)
 	}
-	v581 := (v179 == v179)
-	v587 := v570
-	if ((v575 && (in5 == math.Float64frombits(0x0))) && (float64(v432*v261) < float64(v578*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v430) {
-		v587 = math.Float64frombits(0x0)
+	v611 := (v215 == v215)
+	v617 := v600
+	if ((v605 && (in5 == math.Float64frombits(0x0))) && (float64(v469*v297) < float64(v608*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v467) {
+		v617 = math.Float64frombits(0x0)
 	}
-	v588 := math.Float64frombits(0x7ff8000000000001)
-	if v581 {
-		v588 = v587
+	v618 := math.Float64frombits(0x7ff8000000000001)
+	if v611 {
+		v618 = v617
 	}
-	v590 := math.Float64frombits(0x0)
-	if v581 && !v575 {
-		v590 = float64(1)
+	v620 := math.Float64frombits(0x0)
+	if v611 && !v605 {
+		v620 = float64(1)
 	}
-	return v588, v432, v434, v551, v179, v553, in11, v554, v555, v556, v590
+	return v618, v469, v471, v581, v215, v583, in11, v584, v585, v586, v620
 }
 
 func mixtureMagnifiedOne(in0, in1 float64) (out0 float64) {
@@ -1747,204 +2069,264 @@ func rootStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out
 	v19 := (math.Float64bits(v18) & uint64(0x7fffffffffffffff))
 	v21 := (math.Float64frombits(v19) + in3)
 	v22 := (v21 - math.Float64frombits(v19))
-	v27 := (v21 < float64(2.2250738585072014e-308))
-	v28 := float64(1)
+	v27 := (v21 < float64(1.2676506002282294e+30))
+	v28 := float64(6.223015277861142e-61)
 	if v27 {
-		v28 = float64(1.8014398509481984e+16)
+		v28 = float64(1.6069380442589903e+60)
 	}
 	v29 := float64(v21 * v28)
-	v30 := math.Float64frombits(0x0)
+	v30 := v29
+	if float64(3.9696644133184383e-264) > v29 {
+		v30 = float64(3.9696644133184383e-264)
+	}
+	v31 := v30
+	if float64(2.2374143686308563e+248) < v30 {
+		v31 = float64(2.2374143686308563e+248)
+	}
+	v32 := float64(((math.Float64frombits(v19) - (v21 - v22)) + (in3 - v22)) * v28)
+	v33 := float64(4.503599627383664e+15)
 	if v27 {
-		v30 = float64(-54)
+		v33 = float64(4.503599627390064e+15)
 	}
-	v31 := (math.Float64bits(v29) + uint64(0x8100000000000))
-	v34 := &logTable[min(uint32(((v31>>45)&uint64(0x7f))), 127)]
-	v38 := ((math.Float64frombits(((v31 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v30)
-	v43 := math.FMA(math.Float64frombits(((math.Float64bits(v29) - (v31 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v34[2], -float64(1))
-	v44 := float64(v43 * v43)
-	v52 := math.FMA(v38, float64(0.6931471805598903), v34[0])
-	v53 := (v52 + v43)
-	v56 := float64(v43 * float64(-0.5))
-	v57 := math.FMA(v56, v43, v53)
-	v68 := (in3 == math.Float64frombits(0x0))
-	v69 := in3
-	if v68 {
-		v69 = float64(1)
+	v34 := (math.Float64bits(v31) + uint64(0x800000000000))
+	v35 := (v34 & uint64(0xffff000000000000))
+	v37 := ((v34 >> 48) | uint64(0x4330000000000000))
+	v38 := &logTable[v37&15]
+	v39 := (math.Float64frombits(v37) - v33)
+	v40 := (v31 - math.Float64frombits(v35))
+	v42 := float64(float64(2) / (v31 + math.Float64frombits(v35)))
+	v43 := float64(v40 * v42)
+	v44 := float64(v43 * float64(0.5))
+	v49 := float64((math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) + math.FMA(-v44, v32, v32)) * v42)
+	v50 := float64(v44 * v44)
+	v56 := math.FMA(v39, float64(0.04332169878489367), v38[0])
+	v57 := (v56 + v43)
+	v65 := (in3 == math.Float64frombits(0x0))
+	v66 := in3
+	if v65 {
+		v66 = float64(1)
 	}
-	v70 := (v69 < float64(2.2250738585072014e-308))
-	v71 := float64(1)
-	if v70 {
-		v71 = float64(1.8014398509481984e+16)
+	v67 := (v66 < float64(1.2676506002282294e+30))
+	v68 := float64(6.223015277861142e-61)
+	if v67 {
+		v68 = float64(1.6069380442589903e+60)
 	}
-	v72 := float64(v69 * v71)
-	v73 := math.Float64frombits(0x0)
-	if v70 {
-		v73 = float64(-54)
+	v69 := float64(v66 * v68)
+	v70 := v69
+	if float64(3.9696644133184383e-264) > v69 {
+		v70 = float64(3.9696644133184383e-264)
 	}
-	v74 := (math.Float64bits(v72) + uint64(0x8100000000000))
-	v77 := &logTable[min(uint32(((v74>>45)&uint64(0x7f))), 127)]
-	v81 := ((math.Float64frombits(((v74 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v73)
-	v86 := math.FMA(math.Float64frombits(((math.Float64bits(v72) - (v74 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v77[2], -float64(1))
-	v87 := float64(v86 * v86)
-	v95 := math.FMA(v81, float64(0.6931471805598903), v77[0])
-	v96 := (v95 + v86)
-	v99 := float64(v86 * float64(-0.5))
-	v100 := math.FMA(v99, v86, v96)
-	v108 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v87, float64(-0.16666666666666666)), v87, float64(-0.25)), v86, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v87, float64(0.14285714285714285)), v87, float64(0.2)), v87, float64(0.3333333333333333))), float64(v87*v86), ((math.FMA(v81, float64(5.497923018708371e-14), v77[1]) + ((v95 - v96) + v86)) + math.FMA(v99, v86, (v96-v100))))
-	v109 := (v57 - v100)
-	v110 := (v57 - v109)
-	v116 := (((v57 - (v109 + v110)) + (v110 - v100)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v44, float64(-0.16666666666666666)), v44, float64(-0.25)), v43, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v44, float64(0.14285714285714285)), v44, float64(0.2)), v44, float64(0.3333333333333333))), float64(v44*v43), ((math.FMA(v38, float64(5.497923018708371e-14), v34[1])+((v52-v53)+v43))+math.FMA(v56, v43, (v53-v57)))) + float64(((math.Float64frombits(v19)-(v21-v22))+(in3-v22))/v21)) - v108))
-	v117 := (v109 + v116)
-	v118 := (v117 - v109)
-	v123 := (math.Float64bits(v18) & uint64(0x8000000000000000))
-	v124 := (math.Float64bits(v117) ^ v123)
-	v126 := (math.Float64frombits(v124) + v13)
-	v127 := (v126 - math.Float64frombits(v124))
-	v132 := (((math.Float64frombits(v124) - (v126 - v127)) + (v13 - v127)) + math.Float64frombits((math.Float64bits(((v109 - (v117 - v118)) + (v116 - v118))) ^ v123)))
-	v133 := (v126 + v132)
-	v134 := (v133 - v126)
-	v138 := ((v126 - (v133 - v134)) + (v132 - v134))
-	v140 := math.Float64frombits((math.Float64bits(v133) & uint64(0x8000000000000000)))
-	if v68 {
-		v140 = math.Float64frombits(0x0)
+	v71 := v70
+	if float64(2.2374143686308563e+248) < v70 {
+		v71 = float64(2.2374143686308563e+248)
 	}
-	v141 := (math.Float64bits(v133) ^ math.Float64bits(v140))
-	v142 := (math.Float64bits(v138) ^ math.Float64bits(v140))
-	v145 := math.Float64frombits(0x0)
-	if math.Float64frombits((v141 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v145 = math.Float64frombits(v142)
+	v72 := float64(4.503599627383664e+15)
+	if v67 {
+		v72 = float64(4.503599627390064e+15)
 	}
-	v146 := math.Float64frombits(v141)
-	if float64(800) < math.Float64frombits(v141) {
-		v146 = float64(800)
+	v73 := (math.Float64bits(v71) + uint64(0x800000000000))
+	v74 := (v73 & uint64(0xffff000000000000))
+	v76 := ((v73 >> 48) | uint64(0x4330000000000000))
+	v77 := &logTable[v76&15]
+	v78 := (math.Float64frombits(v76) - v72)
+	v79 := (v71 - math.Float64frombits(v74))
+	v81 := float64(float64(2) / (v71 + math.Float64frombits(v74)))
+	v82 := float64(v79 * v81)
+	v83 := float64(v82 * float64(0.5))
+	v86 := float64(math.FMA(-v83, v79, math.FMA(-v82, math.Float64frombits(v74), v79)) * v81)
+	v87 := float64(v83 * v83)
+	v93 := math.FMA(v78, float64(0.04332169878489367), v77[0])
+	v94 := (v93 + v82)
+	v101 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v87, float64(0.28571427297777485)), v87, float64(0.40000000000060293)), v87, float64(0.6666666666666666)), v83, v86), v87, ((math.FMA(v78, float64(1.0291218489310676e-13), v77[1]) + v86) + ((v93 - v94) + v82)))
+	v102 := (v57 - v94)
+	v103 := (v57 - v102)
+	v109 := (((v57 - (v102 + v103)) + (v103 - v94)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v44, v49), v50, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1])+v49)+((v56-v57)+v43))) - v101))
+	v110 := (v102 + v109)
+	v111 := (v110 - v102)
+	v116 := (math.Float64bits(v18) & uint64(0x8000000000000000))
+	v117 := (math.Float64bits(v110) ^ v116)
+	v119 := (math.Float64frombits(v117) + v13)
+	v120 := (v119 - math.Float64frombits(v117))
+	v125 := (((math.Float64frombits(v117) - (v119 - v120)) + (v13 - v120)) + math.Float64frombits((math.Float64bits(((v102 - (v110 - v111)) + (v109 - v111))) ^ v116)))
+	v126 := (v119 + v125)
+	v127 := (v126 - v119)
+	v131 := ((v119 - (v126 - v127)) + (v125 - v127))
+	v133 := math.Float64frombits((math.Float64bits(v126) & uint64(0x8000000000000000)))
+	if v65 {
+		v133 = math.Float64frombits(0x0)
 	}
-	v147 := v146
-	if float64(-800) > v146 {
-		v147 = float64(-800)
+	v134 := (math.Float64bits(v126) ^ math.Float64bits(v133))
+	v135 := (math.Float64bits(v131) ^ math.Float64bits(v133))
+	v138 := math.Float64frombits(0x0)
+	if math.Float64frombits((v134 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v138 = math.Float64frombits(v135)
 	}
-	v148 := math.FMA(v147, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v150 := &expTable[min(uint32((math.Float64bits(v148)&uint64(0x7f))), 127)]
-	v151 := (v148 - float64(6.755399441317632e+15))
-	v152 := math.FMA(-v151, float64(0.0054152123481245725), v147)
-	v153 := math.FMA(-v151, float64(1.8117553233174215e-19), v145)
-	v154 := v150[0]
-	v155 := v150[1]
-	v156 := (math.Float64bits(v148) >> 7)
-	v157 := (v152 + v153)
-	v158 := (v157 - v152)
-	v169 := math.FMA(v154, v157, v154)
-	v176 := ((v156 >> 1) << 52)
-	v179 := ((v156 << 52) - v176)
-	v180 := float64(float64(v169*math.Float64frombits(v176)) * math.Float64frombits(v179))
-	v185 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v180) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v185 = float64(float64((math.FMA(v154, v157, (v154-v169))+math.FMA(v154, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v157, float64(0.008333333333333333)), v157, float64(0.041666666666666664)), v157, float64(0.16666666666666666)), v157, float64(0.5)), float64(v157*v157), ((v152-(v157-v158))+(v153-v158))), math.FMA(v155, v157, v155)))*math.Float64frombits(v176)) * math.Float64frombits(v179))
+	v139 := math.Float64frombits(v134)
+	if float64(800) < math.Float64frombits(v134) {
+		v139 = float64(800)
 	}
-	v186 := float64(1)
-	if v68 {
-		v186 = math.Float64frombits(0x0)
+	v140 := v139
+	if float64(-800) > v139 {
+		v140 = float64(-800)
 	}
-	v190 := (math.Float64bits(float64(((v180-v186)+v185)*v69)) ^ math.Float64bits(v140))
-	v194 := math.Float64frombits(v190)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v133) & uint64(0x7fffffffffffffff)))) && !v68 {
-		v196 := (math.Float64bits(in3) + uint64(0x8100000000000))
-		v199 := &logTable[min(uint32(((v196>>45)&uint64(0x7f))), 127)]
-		v202 := (math.Float64frombits(((v196 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v207 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v196 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v199[2], -float64(1))
-		v208 := float64(v207 * v207)
-		v216 := math.FMA(v202, float64(0.6931471805598903), v199[0])
-		v217 := (v216 + v207)
-		v220 := float64(v207 * float64(-0.5))
-		v221 := math.FMA(v220, v207, v217)
-		v230 := (math.Float64frombits(v141) + v221)
-		v231 := (v230 - math.Float64frombits(v141))
-		v237 := (((math.Float64frombits(v141) - (v230 - v231)) + (v221 - v231)) + (math.Float64frombits(v142) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v208, float64(-0.16666666666666666)), v208, float64(-0.25)), v207, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v208, float64(0.14285714285714285)), v208, float64(0.2)), v208, float64(0.3333333333333333))), float64(v208*v207), ((math.FMA(v202, float64(5.497923018708371e-14), v199[1])+((v216-v217)+v207))+math.FMA(v220, v207, (v217-v221))))))
-		v238 := (v230 + v237)
-		v239 := (v238 - v230)
-		v246 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v238) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v246 = ((v230 - (v238 - v239)) + (v237 - v239))
+	v141 := math.FMA(v140, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v143 := &expTable[min(uint32((math.Float64bits(v141)&uint64(0x7f))), 127)]
+	v144 := (v141 - float64(6.755399441317632e+15))
+	v145 := math.FMA(-v144, float64(0.0054152123481245725), v140)
+	v146 := math.FMA(-v144, float64(1.8117553233174215e-19), v138)
+	v147 := v143[0]
+	v148 := v143[1]
+	v149 := (math.Float64bits(v141) >> 7)
+	v150 := (v145 + v146)
+	v151 := (v150 - v145)
+	v162 := math.FMA(v147, v150, v147)
+	v169 := ((v149 >> 1) << 52)
+	v172 := ((v149 << 52) - v169)
+	v173 := float64(float64(v162*math.Float64frombits(v169)) * math.Float64frombits(v172))
+	v178 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v173) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v178 = float64(float64((math.FMA(v147, v150, (v147-v162))+math.FMA(v147, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v150, float64(0.008333333333333333)), v150, float64(0.041666666666666664)), v150, float64(0.16666666666666666)), v150, float64(0.5)), float64(v150*v150), ((v145-(v150-v151))+(v146-v151))), math.FMA(v148, v150, v148)))*math.Float64frombits(v169)) * math.Float64frombits(v172))
+	}
+	v179 := float64(1)
+	if v65 {
+		v179 = math.Float64frombits(0x0)
+	}
+	v183 := (math.Float64bits(float64(((v173-v179)+v178)*v66)) ^ math.Float64bits(v133))
+	v187 := math.Float64frombits(v183)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v126) & uint64(0x7fffffffffffffff)))) && !v65 {
+		v189 := (in3 < float64(1.2676506002282294e+30))
+		v190 := float64(6.223015277861142e-61)
+		if v189 {
+			v190 = float64(1.6069380442589903e+60)
 		}
-		v247 := v238
-		if float64(800) < v238 {
-			v247 = float64(800)
+		v191 := float64(in3 * v190)
+		v192 := v191
+		if float64(3.9696644133184383e-264) > v191 {
+			v192 = float64(3.9696644133184383e-264)
 		}
-		v248 := v247
-		if float64(-800) > v247 {
-			v248 = float64(-800)
+		v193 := v192
+		if float64(2.2374143686308563e+248) < v192 {
+			v193 = float64(2.2374143686308563e+248)
 		}
-		v249 := math.FMA(v248, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v250 := &coarseExpTable[math.Float64bits(v249)&15]
-		v251 := (v249 - float64(6.75539944108848e+15))
-		v254 := v250[0]
-		v256 := (math.Float64bits(v249) >> 4)
-		v257 := (math.FMA(-v251, float64(0.04332169878499658), v248) + math.FMA(-v251, float64(1.4494042586539372e-18), v246))
-		v258 := float64(v257 * v257)
-		v268 := ((v256 >> 1) << 52)
-		v273 := (math.Float64bits(float64(float64((v254+math.FMA(v254, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v258, float64(0.008333333332978234)), v258, float64(0.16666666666666669)), v257, math.FMA(math.FMA(float64(0.0013889066949166822), v258, float64(0.04166666666347077)), v258, float64(0.5000000000000001))), v258, v257), v250[1]))*math.Float64frombits(v268))*math.Float64frombits(((v256<<52)-v268)))) ^ math.Float64bits(v140))
-		v194 = math.Float64frombits(v273)
+		v194 := float64(4.503599627383664e+15)
+		if v189 {
+			v194 = float64(4.503599627390064e+15)
+		}
+		v195 := (math.Float64bits(v193) + uint64(0x800000000000))
+		v196 := (v195 & uint64(0xffff000000000000))
+		v198 := ((v195 >> 48) | uint64(0x4330000000000000))
+		v199 := &logTable[v198&15]
+		v200 := (math.Float64frombits(v198) - v194)
+		v201 := (v193 - math.Float64frombits(v196))
+		v203 := float64(float64(2) / (v193 + math.Float64frombits(v196)))
+		v204 := float64(v201 * v203)
+		v205 := float64(v204 * float64(0.5))
+		v208 := float64(math.FMA(-v205, v201, math.FMA(-v204, math.Float64frombits(v196), v201)) * v203)
+		v209 := float64(v205 * v205)
+		v215 := math.FMA(v200, float64(0.04332169878489367), v199[0])
+		v216 := (v215 + v204)
+		v224 := (math.Float64frombits(v134) + v216)
+		v225 := (v224 - math.Float64frombits(v134))
+		v231 := (((math.Float64frombits(v134) - (v224 - v225)) + (v216 - v225)) + (math.Float64frombits(v135) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v209, float64(0.28571427297777485)), v209, float64(0.40000000000060293)), v209, float64(0.6666666666666666)), v205, v208), v209, ((math.FMA(v200, float64(1.0291218489310676e-13), v199[1])+v208)+((v215-v216)+v204)))))
+		v232 := (v224 + v231)
+		v233 := (v232 - v224)
+		v240 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v232) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v240 = ((v224 - (v232 - v233)) + (v231 - v233))
+		}
+		v241 := v232
+		if float64(800) < v232 {
+			v241 = float64(800)
+		}
+		v242 := v241
+		if float64(-800) > v241 {
+			v242 = float64(-800)
+		}
+		v243 := math.FMA(v242, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v244 := &coarseExpTable[math.Float64bits(v243)&15]
+		v245 := (v243 - float64(6.75539944108848e+15))
+		v248 := v244[0]
+		v250 := (math.Float64bits(v243) >> 4)
+		v251 := (math.FMA(-v245, float64(0.04332169878499658), v242) + math.FMA(-v245, float64(1.4494042586539372e-18), v240))
+		v252 := float64(v251 * v251)
+		v262 := ((v250 >> 1) << 52)
+		v267 := (math.Float64bits(float64(float64((v248+math.FMA(v248, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v252, float64(0.008333333332978234)), v252, float64(0.16666666666666669)), v251, math.FMA(math.FMA(float64(0.0013889066949166822), v252, float64(0.04166666666347077)), v252, float64(0.5000000000000001))), v252, v251), v244[1]))*math.Float64frombits(v262))*math.Float64frombits(((v250<<52)-v262)))) ^ math.Float64bits(v133))
+		v187 = math.Float64frombits(v267)
 	}
-	v277 := v194
-	v279 := v133
-	v281 := v138
-	if (v194 < in4) || (in5 < v194) {
-		v283 := v277
-		if in5 < v277 {
-			v283 = in5
+	v271 := v187
+	v273 := v126
+	v275 := v131
+	if (v187 < in4) || (in5 < v187) {
+		v277 := v271
+		if in5 < v271 {
+			v277 = in5
 		}
-		v284 := v283
-		if in4 > v283 {
-			v284 = in4
+		v278 := v277
+		if in4 > v277 {
+			v278 = in4
 		}
-		v285 := (math.Float64bits(v284) & uint64(0x7fffffffffffffff))
-		v286 := (math.Float64frombits(v285) + in3)
-		v287 := (v286 - math.Float64frombits(v285))
-		v292 := (v286 < float64(2.2250738585072014e-308))
-		v293 := float64(1)
-		if v292 {
-			v293 = float64(1.8014398509481984e+16)
+		v279 := (math.Float64bits(v278) & uint64(0x7fffffffffffffff))
+		v280 := (math.Float64frombits(v279) + in3)
+		v281 := (v280 - math.Float64frombits(v279))
+		v286 := (v280 < float64(1.2676506002282294e+30))
+		v287 := float64(6.223015277861142e-61)
+		if v286 {
+			v287 = float64(1.6069380442589903e+60)
 		}
-		v294 := float64(v286 * v293)
-		v295 := math.Float64frombits(0x0)
-		if v292 {
-			v295 = float64(-54)
+		v288 := float64(v280 * v287)
+		v289 := v288
+		if float64(3.9696644133184383e-264) > v288 {
+			v289 = float64(3.9696644133184383e-264)
 		}
-		v296 := (math.Float64bits(v294) + uint64(0x8100000000000))
-		v299 := &logTable[min(uint32(((v296>>45)&uint64(0x7f))), 127)]
-		v303 := ((math.Float64frombits(((v296 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v295)
-		v308 := math.FMA(math.Float64frombits(((math.Float64bits(v294) - (v296 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v299[2], -float64(1))
-		v309 := float64(v308 * v308)
-		v317 := math.FMA(v303, float64(0.6931471805598903), v299[0])
-		v318 := (v317 + v308)
-		v321 := float64(v308 * float64(-0.5))
-		v322 := math.FMA(v321, v308, v318)
-		v333 := (v322 - v100)
-		v334 := (v322 - v333)
-		v340 := (((v322 - (v333 + v334)) + (v334 - v100)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v309, float64(-0.16666666666666666)), v309, float64(-0.25)), v308, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v309, float64(0.14285714285714285)), v309, float64(0.2)), v309, float64(0.3333333333333333))), float64(v309*v308), ((math.FMA(v303, float64(5.497923018708371e-14), v299[1])+((v317-v318)+v308))+math.FMA(v321, v308, (v318-v322)))) + float64(((math.Float64frombits(v285)-(v286-v287))+(in3-v287))/v286)) - v108))
-		v341 := (v333 + v340)
-		v342 := (v341 - v333)
-		v347 := (math.Float64bits(v284) & uint64(0x8000000000000000))
-		v348 := (math.Float64bits(v341) ^ v347)
-		v349 := (math.Float64bits(((v333 - (v341 - v342)) + (v340 - v342))) ^ v347)
-		v277 = v284
-		v279 = math.Float64frombits(v348)
-		v281 = math.Float64frombits(v349)
+		v290 := v289
+		if float64(2.2374143686308563e+248) < v289 {
+			v290 = float64(2.2374143686308563e+248)
+		}
+		v291 := float64(((math.Float64frombits(v279) - (v280 - v281)) + (in3 - v281)) * v287)
+		v292 := float64(4.503599627383664e+15)
+		if v286 {
+			v292 = float64(4.503599627390064e+15)
+		}
+		v293 := (math.Float64bits(v290) + uint64(0x800000000000))
+		v294 := (v293 & uint64(0xffff000000000000))
+		v296 := ((v293 >> 48) | uint64(0x4330000000000000))
+		v297 := &logTable[v296&15]
+		v298 := (math.Float64frombits(v296) - v292)
+		v299 := (v290 - math.Float64frombits(v294))
+		v301 := float64(float64(2) / (v290 + math.Float64frombits(v294)))
+		v302 := float64(v299 * v301)
+		v303 := float64(v302 * float64(0.5))
+		v308 := float64((math.FMA(-v303, v299, math.FMA(-v302, math.Float64frombits(v294), v299)) + math.FMA(-v303, v291, v291)) * v301)
+		v309 := float64(v303 * v303)
+		v315 := math.FMA(v298, float64(0.04332169878489367), v297[0])
+		v316 := (v315 + v302)
+		v324 := (v316 - v94)
+		v325 := (v316 - v324)
+		v331 := (((v316 - (v324 + v325)) + (v325 - v94)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v309, float64(0.28571427297777485)), v309, float64(0.40000000000060293)), v309, float64(0.6666666666666666)), v303, v308), v309, ((math.FMA(v298, float64(1.0291218489310676e-13), v297[1])+v308)+((v315-v316)+v302))) - v101))
+		v332 := (v324 + v331)
+		v333 := (v332 - v324)
+		v338 := (math.Float64bits(v278) & uint64(0x8000000000000000))
+		v339 := (math.Float64bits(v332) ^ v338)
+		v340 := (math.Float64bits(((v324 - (v332 - v333)) + (v331 - v333))) ^ v338)
+		v271 = v278
+		v273 = math.Float64frombits(v339)
+		v275 = math.Float64frombits(v340)
 	}
-	v350 := (v5 == v5)
-	v351 := in0
-	if v350 {
-		v351 = v277
+	v341 := (v5 == v5)
+	v342 := in0
+	if v341 {
+		v342 = v271
 	}
-	v352 := float64(v5 * float64(32))
-	v353 := v352
-	if float64(2) < v352 {
-		v353 = float64(2)
+	v343 := float64(v5 * float64(32))
+	v344 := v343
+	if float64(2) < v343 {
+		v344 = float64(2)
 	}
-	v356 := math.Float64frombits(0x0)
-	if v350 && (v351 == v351) {
-		v356 = float64(1)
+	v347 := math.Float64frombits(0x0)
+	if v341 && (v342 == v342) {
+		v347 = float64(1)
 	}
-	return v2, v351, v279, v281, v5, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v353, v356
+	return v2, v342, v273, v275, v5, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v344, v347
 }
 
 func noncentralChiSquaredQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1 float64) {
@@ -2032,57 +2414,69 @@ func rootGoalOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 	v38 := v34
 	v40 := v36
 	if v15 < float64(0.0001220703125) {
-		v42 := (v15 < float64(2.2250738585072014e-308))
-		v43 := float64(1)
+		v42 := (v15 < float64(1.2676506002282294e+30))
+		v43 := float64(6.223015277861142e-61)
 		if v42 {
-			v43 = float64(1.8014398509481984e+16)
+			v43 = float64(1.6069380442589903e+60)
 		}
 		v44 := float64(v15 * v43)
-		v45 := math.Float64frombits(0x0)
+		v45 := v44
+		if float64(3.9696644133184383e-264) > v44 {
+			v45 = float64(3.9696644133184383e-264)
+		}
+		v46 := v45
+		if float64(2.2374143686308563e+248) < v45 {
+			v46 = float64(2.2374143686308563e+248)
+		}
+		v47 := float64(4.503599627383664e+15)
 		if v42 {
-			v45 = float64(-54)
+			v47 = float64(4.503599627390064e+15)
 		}
-		v46 := (math.Float64bits(v44) + uint64(0x8100000000000))
-		v49 := &logTable[min(uint32(((v46>>45)&uint64(0x7f))), 127)]
-		v53 := ((math.Float64frombits(((v46 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v45)
-		v58 := math.FMA(math.Float64frombits(((math.Float64bits(v44) - (v46 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v49[2], -float64(1))
-		v59 := float64(v58 * v58)
-		v67 := math.FMA(v53, float64(0.6931471805598903), v49[0])
-		v68 := (v67 + v58)
-		v71 := float64(v58 * float64(-0.5))
-		v72 := math.FMA(v71, v58, v68)
-		v81 := (-v72)
-		v83 := (math.Float64bits(v81) + uint64(0x200000000000))
-		v86 := &ndtriLogTable[min(uint32(((v83>>46)-uint64(0xfc80))), 1472)]
-		v89 := ((v81 - math.Float64frombits((v83 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v59, float64(-0.16666666666666666)), v59, float64(-0.25)), v58, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v59, float64(0.14285714285714285)), v59, float64(0.2)), v59, float64(0.3333333333333333))), float64(v59*v58), ((math.FMA(v53, float64(5.497923018708371e-14), v49[1]) + ((v67 - v68) + v58)) + math.FMA(v71, v58, (v68-v72))))))
-		v105 := (math.Float64frombits(0x0) < v15)
-		v107 := math.Float64frombits(0x7ff8000000000001)
+		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
+		v49 := (v48 & uint64(0xffff000000000000))
+		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
+		v52 := &logTable[v51&15]
+		v53 := (math.Float64frombits(v51) - v47)
+		v54 := (v46 - math.Float64frombits(v49))
+		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
+		v57 := float64(v54 * v56)
+		v58 := float64(v57 * float64(0.5))
+		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
+		v62 := float64(v58 * v58)
+		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
+		v69 := (v68 + v57)
+		v77 := (-v69)
+		v79 := (math.Float64bits(v77) + uint64(0x200000000000))
+		v82 := &ndtriLogTable[min(uint32(((v79>>46)-uint64(0xfc80))), 1472)]
+		v85 := ((v77 - math.Float64frombits((v79 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1]) + v61) + ((v68 - v69) + v57)))))
+		v101 := (math.Float64frombits(0x0) < v15)
+		v103 := math.Float64frombits(0x7ff8000000000001)
 		if v15 == math.Float64frombits(0x0) {
-			v107 = math.Float64frombits(0x7ff0000000000000)
+			v103 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v108 := v107
-		if v105 {
-			v108 = v86[0]
+		v104 := v103
+		if v101 {
+			v104 = v82[0]
 		}
-		v109 := math.Float64frombits(0x0)
-		if v105 {
-			v109 = math.FMA(v89, v86[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v86[7], v89, v86[6]), v89, v86[5]), v89, v86[4]), v89, v86[3]), float64(v89*v89), v86[1]))
+		v105 := math.Float64frombits(0x0)
+		if v101 {
+			v105 = math.FMA(v85, v82[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v82[7], v85, v82[6]), v85, v82[5]), v85, v82[4]), v85, v82[3]), float64(v85*v85), v82[1]))
 		}
-		v38 = v108
-		v40 = v109
+		v38 = v104
+		v40 = v105
 	}
-	v111 := (math.Float64bits((v13 - float64(0.5))) & uint64(0x8000000000000000))
-	v112 := (math.Float64bits(v38) ^ v111)
-	v113 := (math.Float64bits(v40) ^ v111)
-	return v12, math.Float64frombits(v112), math.Float64frombits(v113), v9
+	v107 := (math.Float64bits((v13 - float64(0.5))) & uint64(0x8000000000000000))
+	v108 := (math.Float64bits(v38) ^ v107)
+	v109 := (math.Float64bits(v40) ^ v107)
+	return v12, math.Float64frombits(v108), math.Float64frombits(v109), v9
 }
 
 func extremeChiSquaredDensityPart1One(in0, in1, in2 float64) (out0, out1 float64) {
 	v1 := float64(in0 * float64(1))
-	v5 := float64(in2 * float64(69.31471805598903))
+	v5 := float64(in2 * float64(69.31471805582987))
 	v7 := (v1 - v5)
 	v8 := (v1 - v7)
-	v14 := (((v1 - (v7 + v8)) + (v8 - v5)) + (float64(in1*float64(1)) - float64(in2*float64(5.4979230187083716e-12))))
+	v14 := (((v1 - (v7 + v8)) + (v8 - v5)) + (float64(in1*float64(1)) - float64(in2*float64(1.6465949582897081e-10))))
 	v17 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v14) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v17 = v14
@@ -2125,75 +2519,121 @@ func densityOfSumOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out
 	v36 := v20
 	v38 := v25
 	if !(((math.Float64frombits((math.Float64bits(v15) & uint64(0x7fffffffffffffff))) < float64(700)) && (float64(1.1830521861667747e-271) < v28)) && (v25 < float64(8.452712498170644e+270))) {
-		v40 := (in2 < float64(2.2250738585072014e-308))
-		v41 := float64(1)
+		v40 := (in2 < float64(1.2676506002282294e+30))
+		v41 := float64(6.223015277861142e-61)
 		if v40 {
-			v41 = float64(1.8014398509481984e+16)
+			v41 = float64(1.6069380442589903e+60)
 		}
 		v42 := float64(in2 * v41)
-		v43 := math.Float64frombits(0x0)
+		v43 := v42
+		if float64(3.9696644133184383e-264) > v42 {
+			v43 = float64(3.9696644133184383e-264)
+		}
+		v44 := v43
+		if float64(2.2374143686308563e+248) < v43 {
+			v44 = float64(2.2374143686308563e+248)
+		}
+		v45 := float64(4.503599627383664e+15)
 		if v40 {
-			v43 = float64(-54)
+			v45 = float64(4.503599627390064e+15)
 		}
-		v44 := (math.Float64bits(v42) + uint64(0x8100000000000))
-		v47 := &logTable[min(uint32(((v44>>45)&uint64(0x7f))), 127)]
-		v51 := ((math.Float64frombits(((v44 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v43)
-		v56 := math.FMA(math.Float64frombits(((math.Float64bits(v42) - (v44 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v47[2], -float64(1))
-		v57 := float64(v56 * v56)
-		v65 := math.FMA(v51, float64(0.6931471805598903), v47[0])
-		v66 := (v65 + v56)
-		v69 := float64(v56 * float64(-0.5))
-		v70 := math.FMA(v69, v56, v66)
-		v79 := (math.Float64bits(in3) + uint64(0x8100000000000))
-		v82 := &logTable[min(uint32(((v79>>45)&uint64(0x7f))), 127)]
-		v85 := (math.Float64frombits(((v79 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v90 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v79 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v82[2], -float64(1))
-		v91 := float64(v90 * v90)
-		v99 := math.FMA(v85, float64(0.6931471805598903), v82[0])
-		v100 := (v99 + v90)
-		v103 := float64(v90 * float64(-0.5))
-		v104 := math.FMA(v103, v90, v100)
-		v113 := (v70 - v104)
-		v114 := (v70 - v113)
-		v121 := (in6 < float64(2.2250738585072014e-308))
-		v122 := float64(1)
-		if v121 {
-			v122 = float64(1.8014398509481984e+16)
+		v46 := (math.Float64bits(v44) + uint64(0x800000000000))
+		v47 := (v46 & uint64(0xffff000000000000))
+		v49 := ((v46 >> 48) | uint64(0x4330000000000000))
+		v50 := &logTable[v49&15]
+		v51 := (math.Float64frombits(v49) - v45)
+		v52 := (v44 - math.Float64frombits(v47))
+		v54 := float64(float64(2) / (v44 + math.Float64frombits(v47)))
+		v55 := float64(v52 * v54)
+		v56 := float64(v55 * float64(0.5))
+		v59 := float64(math.FMA(-v56, v52, math.FMA(-v55, math.Float64frombits(v47), v52)) * v54)
+		v60 := float64(v56 * v56)
+		v66 := math.FMA(v51, float64(0.04332169878489367), v50[0])
+		v67 := (v66 + v55)
+		v75 := (in3 < float64(1.2676506002282294e+30))
+		v76 := float64(6.223015277861142e-61)
+		if v75 {
+			v76 = float64(1.6069380442589903e+60)
 		}
-		v123 := float64(in6 * v122)
-		v124 := math.Float64frombits(0x0)
-		if v121 {
-			v124 = float64(-54)
+		v77 := float64(in3 * v76)
+		v78 := v77
+		if float64(3.9696644133184383e-264) > v77 {
+			v78 = float64(3.9696644133184383e-264)
 		}
-		v125 := (math.Float64bits(v123) + uint64(0x8100000000000))
-		v128 := &logTable[min(uint32(((v125>>45)&uint64(0x7f))), 127)]
-		v132 := ((math.Float64frombits(((v125 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v124)
-		v137 := math.FMA(math.Float64frombits(((math.Float64bits(v123) - (v125 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v128[2], -float64(1))
-		v138 := float64(v137 * v137)
-		v146 := math.FMA(v132, float64(0.6931471805598903), v128[0])
-		v147 := (v146 + v137)
-		v150 := float64(v137 * float64(-0.5))
-		v151 := math.FMA(v150, v137, v147)
-		v160 := (v113 - v151)
-		v161 := (v113 - v160)
-		v170 := math.Float64frombits(0x0)
+		v79 := v78
+		if float64(2.2374143686308563e+248) < v78 {
+			v79 = float64(2.2374143686308563e+248)
+		}
+		v80 := float64(4.503599627383664e+15)
+		if v75 {
+			v80 = float64(4.503599627390064e+15)
+		}
+		v81 := (math.Float64bits(v79) + uint64(0x800000000000))
+		v82 := (v81 & uint64(0xffff000000000000))
+		v84 := ((v81 >> 48) | uint64(0x4330000000000000))
+		v85 := &logTable[v84&15]
+		v86 := (math.Float64frombits(v84) - v80)
+		v87 := (v79 - math.Float64frombits(v82))
+		v89 := float64(float64(2) / (v79 + math.Float64frombits(v82)))
+		v90 := float64(v87 * v89)
+		v91 := float64(v90 * float64(0.5))
+		v94 := float64(math.FMA(-v91, v87, math.FMA(-v90, math.Float64frombits(v82), v87)) * v89)
+		v95 := float64(v91 * v91)
+		v101 := math.FMA(v86, float64(0.04332169878489367), v85[0])
+		v102 := (v101 + v90)
+		v110 := (v67 - v102)
+		v111 := (v67 - v110)
+		v118 := (in6 < float64(1.2676506002282294e+30))
+		v119 := float64(6.223015277861142e-61)
+		if v118 {
+			v119 = float64(1.6069380442589903e+60)
+		}
+		v120 := float64(in6 * v119)
+		v121 := v120
+		if float64(3.9696644133184383e-264) > v120 {
+			v121 = float64(3.9696644133184383e-264)
+		}
+		v122 := v121
+		if float64(2.2374143686308563e+248) < v121 {
+			v122 = float64(2.2374143686308563e+248)
+		}
+		v123 := float64(4.503599627383664e+15)
+		if v118 {
+			v123 = float64(4.503599627390064e+15)
+		}
+		v124 := (math.Float64bits(v122) + uint64(0x800000000000))
+		v125 := (v124 & uint64(0xffff000000000000))
+		v127 := ((v124 >> 48) | uint64(0x4330000000000000))
+		v128 := &logTable[v127&15]
+		v129 := (math.Float64frombits(v127) - v123)
+		v130 := (v122 - math.Float64frombits(v125))
+		v132 := float64(float64(2) / (v122 + math.Float64frombits(v125)))
+		v133 := float64(v130 * v132)
+		v134 := float64(v133 * float64(0.5))
+		v137 := float64(math.FMA(-v134, v130, math.FMA(-v133, math.Float64frombits(v125), v130)) * v132)
+		v138 := float64(v134 * v134)
+		v144 := math.FMA(v129, float64(0.04332169878489367), v128[0])
+		v145 := (v144 + v133)
+		v153 := (v110 - v145)
+		v154 := (v110 - v153)
+		v163 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v36) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v170 = v36
+			v163 = v36
 		}
-		v171 := (v34 + v160)
-		v172 := (v171 - v34)
-		v178 := (((v34 - (v171 - v172)) + (v160 - v172)) + (v170 + (((v113 - (v160 + v161)) + (v161 - v151)) + ((((v70 - (v113 + v114)) + (v114 - v104)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v57, float64(-0.16666666666666666)), v57, float64(-0.25)), v56, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v57, float64(0.14285714285714285)), v57, float64(0.2)), v57, float64(0.3333333333333333))), float64(v57*v56), ((math.FMA(v51, float64(5.497923018708371e-14), v47[1])+((v65-v66)+v56))+math.FMA(v69, v56, (v66-v70)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v91, float64(-0.16666666666666666)), v91, float64(-0.25)), v90, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v91, float64(0.14285714285714285)), v91, float64(0.2)), v91, float64(0.3333333333333333))), float64(v91*v90), ((math.FMA(v85, float64(5.497923018708371e-14), v82[1])+((v99-v100)+v90))+math.FMA(v103, v90, (v100-v104)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v138, float64(-0.16666666666666666)), v138, float64(-0.25)), v137, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v138, float64(0.14285714285714285)), v138, float64(0.2)), v138, float64(0.3333333333333333))), float64(v138*v137), ((math.FMA(v132, float64(5.497923018708371e-14), v128[1])+((v146-v147)+v137))+math.FMA(v150, v137, (v147-v151))))))))
-		v181 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v178) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v181 = v178
+		v164 := (v34 + v153)
+		v165 := (v164 - v34)
+		v171 := (((v34 - (v164 - v165)) + (v153 - v165)) + (v163 + (((v110 - (v153 + v154)) + (v154 - v145)) + ((((v67 - (v110 + v111)) + (v111 - v102)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v60, float64(0.28571427297777485)), v60, float64(0.40000000000060293)), v60, float64(0.6666666666666666)), v56, v59), v60, ((math.FMA(v51, float64(1.0291218489310676e-13), v50[1])+v59)+((v66-v67)+v55))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v95, float64(0.28571427297777485)), v95, float64(0.40000000000060293)), v95, float64(0.6666666666666666)), v91, v94), v95, ((math.FMA(v86, float64(1.0291218489310676e-13), v85[1])+v94)+((v101-v102)+v90))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v138, float64(0.28571427297777485)), v138, float64(0.40000000000060293)), v138, float64(0.6666666666666666)), v134, v137), v138, ((math.FMA(v129, float64(1.0291218489310676e-13), v128[1])+v137)+((v144-v145)+v133)))))))
+		v174 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v171) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v174 = v171
 		}
-		v182 := (v171 + v181)
-		v183 := (v182 - v171)
-		v187 := ((v171 - (v182 - v183)) + (v181 - v183))
-		v188 := math.FMA(in2, math.Float64frombits(0x0), float64(1))
-		v34 = v182
-		v36 = v187
-		v38 = v188
+		v175 := (v164 + v174)
+		v176 := (v175 - v164)
+		v180 := ((v164 - (v175 - v176)) + (v174 - v176))
+		v181 := math.FMA(in2, math.Float64frombits(0x0), float64(1))
+		v34 = v175
+		v36 = v180
+		v38 = v181
 	}
 	return v34, v36, v38
 }
@@ -2201,105 +2641,114 @@ func densityOfSumOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out
 func timesShapeOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	v2 := (in2 + in3)
 	v3 := (v2 - in2)
-	v8 := (math.Float64bits(v2) + uint64(0x8100000000000))
-	v11 := &logTable[min(uint32(((v8>>45)&uint64(0x7f))), 127)]
-	v14 := (math.Float64frombits(((v8 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v19 := math.FMA(math.Float64frombits(((math.Float64bits(v2) - (v8 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v11[2], -float64(1))
-	v20 := float64(v19 * v19)
-	v28 := math.FMA(v14, float64(0.6931471805598903), v11[0])
-	v29 := (v28 + v19)
-	v32 := float64(v19 * float64(-0.5))
-	v33 := math.FMA(v32, v19, v29)
-	v45 := (in0 + v33)
-	v46 := (v45 - in0)
-	v53 := (((in0 - (v45 - v46)) + (v33 - v46)) + (in1 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v20, float64(-0.16666666666666666)), v20, float64(-0.25)), v19, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v20, float64(0.14285714285714285)), v20, float64(0.2)), v20, float64(0.3333333333333333))), float64(v20*v19), ((math.FMA(v14, float64(5.497923018708371e-14), v11[1])+((v28-v29)+v19))+math.FMA(v32, v19, (v29-v33)))) + float64(((in2-(v2-v3))+(in3-v3))/v2))))
-	v56 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v56 = v53
+	v8 := (v2 < float64(1.2676506002282294e+30))
+	v9 := float64(6.223015277861142e-61)
+	if v8 {
+		v9 = float64(1.6069380442589903e+60)
 	}
-	return v45, v56
+	v10 := float64(v2 * v9)
+	v11 := v10
+	if float64(3.9696644133184383e-264) > v10 {
+		v11 = float64(3.9696644133184383e-264)
+	}
+	v12 := v11
+	if float64(2.2374143686308563e+248) < v11 {
+		v12 = float64(2.2374143686308563e+248)
+	}
+	v13 := float64(((in2 - (v2 - v3)) + (in3 - v3)) * v9)
+	v14 := float64(4.503599627383664e+15)
+	if v8 {
+		v14 = float64(4.503599627390064e+15)
+	}
+	v15 := (math.Float64bits(v12) + uint64(0x800000000000))
+	v16 := (v15 & uint64(0xffff000000000000))
+	v18 := ((v15 >> 48) | uint64(0x4330000000000000))
+	v19 := &logTable[v18&15]
+	v20 := (math.Float64frombits(v18) - v14)
+	v21 := (v12 - math.Float64frombits(v16))
+	v23 := float64(float64(2) / (v12 + math.Float64frombits(v16)))
+	v24 := float64(v21 * v23)
+	v25 := float64(v24 * float64(0.5))
+	v30 := float64((math.FMA(-v25, v21, math.FMA(-v24, math.Float64frombits(v16), v21)) + math.FMA(-v25, v13, v13)) * v23)
+	v31 := float64(v25 * v25)
+	v37 := math.FMA(v20, float64(0.04332169878489367), v19[0])
+	v38 := (v37 + v24)
+	v47 := (in0 + v38)
+	v48 := (v47 - in0)
+	v55 := (((in0 - (v47 - v48)) + (v38 - v48)) + (in1 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v31, float64(0.28571427297777485)), v31, float64(0.40000000000060293)), v31, float64(0.6666666666666666)), v25, v30), v31, ((math.FMA(v20, float64(1.0291218489310676e-13), v19[1])+v30)+((v37-v38)+v24)))))
+	v58 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v55) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v58 = v55
+	}
+	return v47, v58
 }
 
-func slopeMixtureOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v2 := (in0 + in6)
-	v8 := in6
-	v9 := v2
-	v11 := float64(1)
-	for range 200 {
-		v13 := (v8 + float64(1))
-		v18 := float64(v11 * float64(float64(math.FMA(v8, in2, in1)/math.FMA(v13, in0, float64(v13*v13)))*in3))
-		v22 := (v13 + float64(1))
-		v27 := float64(v18 * float64(float64(math.FMA(v13, in2, in1)/math.FMA(v22, in0, float64(v22*v22)))*in3))
-		v31 := (v22 + float64(1))
-		v36 := float64(v27 * float64(float64(math.FMA(v22, in2, in1)/math.FMA(v31, in0, float64(v31*v31)))*in3))
-		v40 := (v31 + float64(1))
-		v45 := float64(v36 * float64(float64(math.FMA(v31, in2, in1)/math.FMA(v40, in0, float64(v40*v40)))*in3))
-		v49 := (v40 + float64(1))
-		v54 := float64(v45 * float64(float64(math.FMA(v40, in2, in1)/math.FMA(v49, in0, float64(v49*v49)))*in3))
-		v58 := (v49 + float64(1))
-		v62 := float64(float64(math.FMA(v49, in2, in1)/math.FMA(v58, in0, float64(v58*v58))) * in3)
-		v63 := float64(v54 * v62)
-		v64 := (v58 + in0)
-		v65 := math.FMA(v63, v64, math.FMA(v54, (v49+in0), math.FMA(v45, (v40+in0), math.FMA(v36, (v31+in0), math.FMA(v27, (v22+in0), math.FMA(v18, (v13+in0), v9))))))
-		v71 := math.Float64frombits(0x0)
-		v73 := math.Float64frombits(0x0)
-		if (float64(13) < v58) && (v65 < float64(float64(v63*v64)*float64(32))) {
-			v75 := (v58 - float64(6))
-			v76 := math.FMA(v75, in2, in1)
-			v77 := (v75 + float64(1))
-			v78 := float64(v77 * v77)
-			v79 := math.FMA(v77, in0, v78)
-			v80 := (v76 - in1)
-			v86 := (v79 - v78)
-			v92 := math.FMA(v77, in2, in1)
-			v93 := (v77 + float64(1))
-			v94 := float64(v93 * v93)
-			v95 := math.FMA(v93, in0, v94)
-			v96 := (v92 - in1)
-			v102 := (v95 - v94)
-			v108 := math.FMA(v93, in2, in1)
-			v109 := (v93 + float64(1))
-			v110 := float64(v109 * v109)
-			v111 := math.FMA(v109, in0, v110)
-			v112 := (v108 - in1)
-			v118 := (v111 - v110)
-			v124 := math.FMA(v109, in2, in1)
-			v125 := (v109 + float64(1))
-			v126 := float64(v125 * v125)
-			v127 := math.FMA(v125, in0, v126)
-			v128 := (v124 - in1)
-			v134 := (v127 - v126)
-			v140 := math.FMA(v125, in2, in1)
-			v141 := (v125 + float64(1))
-			v142 := float64(v141 * v141)
-			v143 := math.FMA(v141, in0, v142)
-			v144 := (v140 - in1)
-			v150 := (v143 - v142)
-			v156 := math.FMA(v141, in2, in1)
-			v157 := (v141 + float64(1))
-			v158 := float64(v157 * v157)
-			v159 := math.FMA(v157, in0, v158)
-			v160 := (v156 - in1)
-			v166 := (v159 - v158)
-			v172 := v156
-			if float64(1.1830521861667747e-271) > v156 {
-				v172 = float64(1.1830521861667747e-271)
-			}
-			v173 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v75, in2, -v80) - ((v76 - v80) - in1))) + (math.FMA(v77, in2, -v96) - ((v92 - v96) - in1))) + (math.FMA(v93, in2, -v112) - ((v108 - v112) - in1))) + (math.FMA(v109, in2, -v128) - ((v124 - v128) - in1))) + (math.FMA(v125, in2, -v144) - ((v140 - v144) - in1))) + (math.FMA(v141, in2, -v160) - ((v156 - v160) - in1))) / v172)
-			v174 := float64(((((((math.Float64frombits(0x0) + (math.FMA(v77, in0, -v86) - ((v79 - v86) - v78))) + (math.FMA(v93, in0, -v102) - ((v95 - v102) - v94))) + (math.FMA(v109, in0, -v118) - ((v111 - v118) - v110))) + (math.FMA(v125, in0, -v134) - ((v127 - v134) - v126))) + (math.FMA(v141, in0, -v150) - ((v143 - v150) - v142))) + (math.FMA(v157, in0, -v166) - ((v159 - v166) - v158))) / v159)
-			v71 = v173
-			v73 = v174
+func slopeGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v4 := in0
+	v6 := in3
+	v8 := in4
+	v10 := float64(1)
+	if float64(1.1805916207174113e+21) < in0 {
+		v14 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v15 := v14
+		if float64(1) < v14 {
+			v15 = float64(1)
 		}
-		v178 := math.FMA(v63, ((in4 + in5) + (v71 - v73)), v63)
-		v184 := ((float64(v65*float64(1.3877787807814457e-17)) < float64(float64(v178*v64)*v62)) || (float64(1) <= v62))
-		v8 = v58
-		v9 = v65
-		v11 = v178
-		if !v184 {
+		v16 := float64(v4 * v15)
+		v17 := float64(v6 * v15)
+		v18 := float64(v8 * v15)
+		v19 := float64(float64(1) / v15)
+		v4 = v16
+		v6 = v17
+		v8 = v18
+		v10 = v19
+	}
+	v21 := float64(v6 * in5)
+	v27 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < v4 {
+		v27 = v4
+	}
+	v28 := (v4 - v27)
+	v29 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v21))) * float64(7))
+	v31 := (v4 + in7)
+	v32 := in7
+	v33 := v31
+	v35 := float64(1)
+	for range 170 {
+		v36 := (v32 + float64(1))
+		v37 := (v4 + v36)
+		v38 := (v32 + float64(2))
+		v39 := (v4 + v38)
+		v40 := (v32 + float64(3))
+		v41 := (v4 + v40)
+		v42 := (v32 + float64(4))
+		v43 := (v4 + v42)
+		v44 := (v32 + float64(5))
+		v45 := (v4 + v44)
+		v46 := (v32 + float64(6))
+		v47 := (v4 + v46)
+		v48 := (v32 + float64(7))
+		v49 := (v4 + v48)
+		v56 := float64(v35 * v21)
+		v59 := float64(v56 * v21)
+		v64 := float64(v59 * v21)
+		v70 := math.FMA(v64, v21, float64(v64*math.FMA(v21, float64(float64((((v27-v43)+v42)+v28)/v43)*float64(-7)), v29)))
+		v75 := float64(v70 * v21)
+		v80 := float64(v75 * v21)
+		v85 := float64(v80 * v21)
+		v90 := float64(float64(1) / float64(float64(v48*float64(float64(v46*float64(float64(v44*float64(float64(v42*float64(float64(v40*float64(float64(v38*float64(v36*v37))*v39))*v41))*v43))*v45))*v47))*v49))
+		v91 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v56*v37), v38, v59)*v39), v40, v64)*v41), v42, v70)*v43), v44, v75)*v45), v46, v80)*v47), v48, v85)*v49), v90, v33)
+		v92 := float64(v85 * v90)
+		v99 := ((float64(v91*float64(1.3877787807814457e-17)) < float64(v92*v49)) || (!(v21 < float64(v48*v49))))
+		v32 = v48
+		v33 = v91
+		v35 = v92
+		if !v99 {
 			break
 		}
 	}
-	return v9
+	v100 := float64(v33 * v10)
+	return v100
 }
 
 func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
@@ -2468,335 +2917,586 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 	v26 := float64(v14 * v25)
 	v30 := math.FMA(math.FMA(-v26, v24, (math.FMA(-v26, v18, v14)+v17)), v25, v26)
 	v33 := math.FMA(math.FMA(-v25, v24, math.FMA(-v25, v18, float64(1))), v25, v25)
-	v34 := (math.Float64bits(v18) + uint64(0x8100000000000))
-	v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
-	v40 := (math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v45 := math.FMA(math.Float64frombits(((math.Float64bits(v18) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
-	v46 := float64(v45 * v45)
-	v54 := math.FMA(v40, float64(0.6931471805598903), v37[0])
-	v55 := (v54 + v45)
-	v58 := float64(v45 * float64(-0.5))
-	v59 := math.FMA(v58, v45, v55)
-	v68 := math.FMA(v24, v25, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v37[1])+((v54-v55)+v45))+math.FMA(v58, v45, (v55-v59)))))
-	v69 := (math.Float64bits(v14) + uint64(0x8100000000000))
-	v72 := &logTable[min(uint32(((v69>>45)&uint64(0x7f))), 127)]
-	v75 := (math.Float64frombits(((v69 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v80 := math.FMA(math.Float64frombits(((math.Float64bits(v14) - (v69 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v72[2], -float64(1))
-	v81 := float64(v80 * v80)
-	v89 := math.FMA(v75, float64(0.6931471805598903), v72[0])
-	v90 := (v89 + v80)
-	v93 := float64(v80 * float64(-0.5))
-	v94 := math.FMA(v93, v80, v90)
-	v105 := (v94 - v59)
-	v106 := (v94 - v105)
-	v112 := (((v94 - (v105 + v106)) + (v106 - v59)) + ((math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v81, float64(-0.16666666666666666)), v81, float64(-0.25)), v80, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v81, float64(0.14285714285714285)), v81, float64(0.2)), v81, float64(0.3333333333333333))), float64(v81*v80), ((math.FMA(v75, float64(5.497923018708371e-14), v72[1])+((v89-v90)+v80))+math.FMA(v93, v80, (v90-v94)))) + float64(v17/v14)) - v68))
-	v113 := (-v59)
-	v114 := (-v68)
-	v115 := v14
+	v34 := (math.Float64bits(v18) + uint64(0x800000000000))
+	v35 := (v34 & uint64(0xffff000000000000))
+	v37 := ((v34 >> 48) | uint64(0x4330000000000000))
+	v38 := &logTable[v37&15]
+	v39 := (math.Float64frombits(v37) - float64(4.503599627386864e+15))
+	v40 := (v18 - math.Float64frombits(v35))
+	v42 := float64(float64(2) / (v18 + math.Float64frombits(v35)))
+	v43 := float64(v40 * v42)
+	v44 := float64(v43 * float64(0.5))
+	v49 := float64((math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) + math.FMA(-v44, v24, v24)) * v42)
+	v50 := float64(v44 * v44)
+	v56 := math.FMA(v39, float64(0.04332169878489367), v38[0])
+	v57 := (v56 + v43)
+	v64 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v44, v49), v50, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1]) + v49) + ((v56 - v57) + v43)))
+	v65 := (math.Float64bits(v14) + uint64(0x800000000000))
+	v66 := (v65 & uint64(0xffff000000000000))
+	v68 := ((v65 >> 48) | uint64(0x4330000000000000))
+	v69 := &logTable[v68&15]
+	v70 := (math.Float64frombits(v68) - float64(4.503599627386864e+15))
+	v71 := (v14 - math.Float64frombits(v66))
+	v73 := float64(float64(2) / (v14 + math.Float64frombits(v66)))
+	v74 := float64(v71 * v73)
+	v75 := float64(v74 * float64(0.5))
+	v80 := float64((math.FMA(-v75, v71, math.FMA(-v74, math.Float64frombits(v66), v71)) + math.FMA(-v75, v17, v17)) * v73)
+	v81 := float64(v75 * v75)
+	v87 := math.FMA(v70, float64(0.04332169878489367), v69[0])
+	v88 := (v87 + v74)
+	v96 := (v88 - v57)
+	v97 := (v88 - v96)
+	v103 := (((v88 - (v96 + v97)) + (v97 - v57)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v81, float64(0.28571427297777485)), v81, float64(0.40000000000060293)), v81, float64(0.6666666666666666)), v75, v80), v81, ((math.FMA(v70, float64(1.0291218489310676e-13), v69[1])+v80)+((v87-v88)+v74))) - v64))
+	v104 := (-v57)
+	v105 := (-v64)
+	v106 := v14
 	if v2 < v14 {
-		v115 = v2
+		v106 = v2
 	}
-	v116 := v115
-	if in3 < v115 {
-		v116 = in3
+	v107 := v106
+	if in3 < v106 {
+		v107 = in3
 	}
-	v117 := float64(v14 * float64(6.223015277861142e-61))
-	v118 := float64(v2 * float64(0.000244140625))
-	v119 := v117
-	if v118 > v117 {
-		v119 = v118
+	v108 := float64(v14 * float64(6.223015277861142e-61))
+	v109 := float64(v2 * float64(0.000244140625))
+	v110 := v108
+	if v109 > v108 {
+		v110 = v109
 	}
-	v120 := float64(in3 * float64(1.4210854715202004e-14))
-	v121 := v119
-	if v120 > v119 {
-		v121 = v120
+	v111 := float64(in3 * float64(1.4210854715202004e-14))
+	v112 := v110
+	if v111 > v110 {
+		v112 = v111
 	}
-	v127 := float64(v33 * (math.FMA(-in0, in1, v2) + v7))
-	v129 := v30
-	v131 := v33
-	v133 := v127
-	v135 := math.Float64frombits(0x0)
-	v137 := v105
-	v139 := v112
-	v141 := v113
-	v143 := v114
-	if !((float64(6.223015277861142e-61) < v116) && (v121 < float64(1))) {
-		v145 := (in0 < float64(2.2250738585072014e-308))
-		v146 := float64(1)
-		if v145 {
-			v146 = float64(1.8014398509481984e+16)
+	v118 := float64(v33 * (math.FMA(-in0, in1, v2) + v7))
+	v120 := v30
+	v122 := v33
+	v124 := v118
+	v126 := math.Float64frombits(0x0)
+	v128 := v96
+	v130 := v103
+	v132 := v104
+	v134 := v105
+	if !((float64(6.223015277861142e-61) < v107) && (v112 < float64(1))) {
+		v136 := (in0 < float64(1.2676506002282294e+30))
+		v137 := float64(6.223015277861142e-61)
+		if v136 {
+			v137 = float64(1.6069380442589903e+60)
 		}
-		v147 := float64(in0 * v146)
-		v148 := math.Float64frombits(0x0)
-		if v145 {
-			v148 = float64(-54)
+		v138 := float64(in0 * v137)
+		v139 := v138
+		if float64(3.9696644133184383e-264) > v138 {
+			v139 = float64(3.9696644133184383e-264)
 		}
-		v149 := (math.Float64bits(v147) + uint64(0x8100000000000))
-		v152 := &logTable[min(uint32(((v149>>45)&uint64(0x7f))), 127)]
-		v156 := ((math.Float64frombits(((v149 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v148)
-		v161 := math.FMA(math.Float64frombits(((math.Float64bits(v147) - (v149 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v152[2], -float64(1))
-		v162 := float64(v161 * v161)
-		v170 := math.FMA(v156, float64(0.6931471805598903), v152[0])
-		v171 := (v170 + v161)
-		v174 := float64(v161 * float64(-0.5))
-		v175 := math.FMA(v174, v161, v171)
-		v184 := (in1 < float64(2.2250738585072014e-308))
-		v185 := float64(1)
-		if v184 {
-			v185 = float64(1.8014398509481984e+16)
+		v140 := v139
+		if float64(2.2374143686308563e+248) < v139 {
+			v140 = float64(2.2374143686308563e+248)
 		}
-		v186 := float64(in1 * v185)
-		v187 := math.Float64frombits(0x0)
-		if v184 {
-			v187 = float64(-54)
+		v141 := float64(4.503599627383664e+15)
+		if v136 {
+			v141 = float64(4.503599627390064e+15)
 		}
-		v188 := (math.Float64bits(v186) + uint64(0x8100000000000))
-		v191 := &logTable[min(uint32(((v188>>45)&uint64(0x7f))), 127)]
-		v195 := ((math.Float64frombits(((v188 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v187)
-		v200 := math.FMA(math.Float64frombits(((math.Float64bits(v186) - (v188 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v191[2], -float64(1))
-		v201 := float64(v200 * v200)
-		v209 := math.FMA(v195, float64(0.6931471805598903), v191[0])
-		v210 := (v209 + v200)
-		v213 := float64(v200 * float64(-0.5))
-		v214 := math.FMA(v213, v200, v210)
-		v223 := (v175 + v214)
-		v224 := (v223 - v175)
-		v231 := (math.Float64bits(in3) + uint64(0x8100000000000))
-		v234 := &logTable[min(uint32(((v231>>45)&uint64(0x7f))), 127)]
-		v237 := (math.Float64frombits(((v231 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v242 := math.FMA(math.Float64frombits(((math.Float64bits(in3) - (v231 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v234[2], -float64(1))
-		v243 := float64(v242 * v242)
-		v251 := math.FMA(v237, float64(0.6931471805598903), v234[0])
-		v252 := (v251 + v242)
-		v255 := float64(v242 * float64(-0.5))
-		v256 := math.FMA(v255, v242, v252)
-		v265 := (v223 - v256)
-		v266 := (v223 - v265)
-		v273 := (v10 < in3)
-		v274 := in3
-		if v273 {
-			v274 = v10
+		v142 := (math.Float64bits(v140) + uint64(0x800000000000))
+		v143 := (v142 & uint64(0xffff000000000000))
+		v145 := ((v142 >> 48) | uint64(0x4330000000000000))
+		v146 := &logTable[v145&15]
+		v147 := (math.Float64frombits(v145) - v141)
+		v148 := (v140 - math.Float64frombits(v143))
+		v150 := float64(float64(2) / (v140 + math.Float64frombits(v143)))
+		v151 := float64(v148 * v150)
+		v152 := float64(v151 * float64(0.5))
+		v155 := float64(math.FMA(-v152, v148, math.FMA(-v151, math.Float64frombits(v143), v148)) * v150)
+		v156 := float64(v152 * v152)
+		v162 := math.FMA(v147, float64(0.04332169878489367), v146[0])
+		v163 := (v162 + v151)
+		v171 := (in1 < float64(1.2676506002282294e+30))
+		v172 := float64(6.223015277861142e-61)
+		if v171 {
+			v172 = float64(1.6069380442589903e+60)
 		}
-		v275 := math.Float64frombits(0x0)
-		if v273 {
-			v275 = v11
+		v173 := float64(in1 * v172)
+		v174 := v173
+		if float64(3.9696644133184383e-264) > v173 {
+			v174 = float64(3.9696644133184383e-264)
 		}
-		v276 := v10
-		if v273 {
-			v276 = in3
+		v175 := v174
+		if float64(2.2374143686308563e+248) < v174 {
+			v175 = float64(2.2374143686308563e+248)
 		}
-		v277 := v11
-		if v273 {
-			v277 = math.Float64frombits(0x0)
+		v176 := float64(4.503599627383664e+15)
+		if v171 {
+			v176 = float64(4.503599627390064e+15)
 		}
-		v278 := float64(float64(1) / v276)
-		v279 := float64(v274 * v278)
-		v283 := float64(math.FMA(-v279, v277, (math.FMA(-v279, v276, v274)+v275)) * v278)
-		v284 := math.Float64frombits(0x8000000000000000)
-		if v273 {
-			v284 = math.Float64frombits(0x0)
+		v177 := (math.Float64bits(v175) + uint64(0x800000000000))
+		v178 := (v177 & uint64(0xffff000000000000))
+		v180 := ((v177 >> 48) | uint64(0x4330000000000000))
+		v181 := &logTable[v180&15]
+		v182 := (math.Float64frombits(v180) - v176)
+		v183 := (v175 - math.Float64frombits(v178))
+		v185 := float64(float64(2) / (v175 + math.Float64frombits(v178)))
+		v186 := float64(v183 * v185)
+		v187 := float64(v186 * float64(0.5))
+		v190 := float64(math.FMA(-v187, v183, math.FMA(-v186, math.Float64frombits(v178), v183)) * v185)
+		v191 := float64(v187 * v187)
+		v197 := math.FMA(v182, float64(0.04332169878489367), v181[0])
+		v198 := (v197 + v186)
+		v206 := (v163 + v198)
+		v207 := (v206 - v163)
+		v214 := (in3 < float64(1.2676506002282294e+30))
+		v215 := float64(6.223015277861142e-61)
+		if v214 {
+			v215 = float64(1.6069380442589903e+60)
 		}
-		v285 := (math.Float64bits(v265) ^ math.Float64bits(v284))
-		v286 := (math.Float64bits((((v223 - (v265 + v266)) + (v266 - v256)) + ((((v175 - (v223 - v224)) + (v214 - v224)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v162, float64(-0.16666666666666666)), v162, float64(-0.25)), v161, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v162, float64(0.14285714285714285)), v162, float64(0.2)), v162, float64(0.3333333333333333))), float64(v162*v161), ((math.FMA(v156, float64(5.497923018708371e-14), v152[1])+((v170-v171)+v161))+math.FMA(v174, v161, (v171-v175)))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v201, float64(-0.16666666666666666)), v201, float64(-0.25)), v200, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v201, float64(0.14285714285714285)), v201, float64(0.2)), v201, float64(0.3333333333333333))), float64(v201*v200), ((math.FMA(v195, float64(5.497923018708371e-14), v191[1])+((v209-v210)+v200))+math.FMA(v213, v200, (v210-v214)))))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v243, float64(-0.16666666666666666)), v243, float64(-0.25)), v242, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v243, float64(0.14285714285714285)), v243, float64(0.2)), v243, float64(0.3333333333333333))), float64(v243*v242), ((math.FMA(v237, float64(5.497923018708371e-14), v234[1])+((v251-v252)+v242))+math.FMA(v255, v242, (v252-v256))))))) ^ math.Float64bits(v284))
-		v287 := (math.Float64frombits(v285) + math.Float64frombits(v286))
-		v288 := (v287 - math.Float64frombits(v285))
-		v292 := ((math.Float64frombits(v285) - (v287 - v288)) + (math.Float64frombits(v286) - v288))
-		v293 := v10
+		v216 := float64(in3 * v215)
+		v217 := v216
+		if float64(3.9696644133184383e-264) > v216 {
+			v217 = float64(3.9696644133184383e-264)
+		}
+		v218 := v217
+		if float64(2.2374143686308563e+248) < v217 {
+			v218 = float64(2.2374143686308563e+248)
+		}
+		v219 := float64(4.503599627383664e+15)
+		if v214 {
+			v219 = float64(4.503599627390064e+15)
+		}
+		v220 := (math.Float64bits(v218) + uint64(0x800000000000))
+		v221 := (v220 & uint64(0xffff000000000000))
+		v223 := ((v220 >> 48) | uint64(0x4330000000000000))
+		v224 := &logTable[v223&15]
+		v225 := (math.Float64frombits(v223) - v219)
+		v226 := (v218 - math.Float64frombits(v221))
+		v228 := float64(float64(2) / (v218 + math.Float64frombits(v221)))
+		v229 := float64(v226 * v228)
+		v230 := float64(v229 * float64(0.5))
+		v233 := float64(math.FMA(-v230, v226, math.FMA(-v229, math.Float64frombits(v221), v226)) * v228)
+		v234 := float64(v230 * v230)
+		v240 := math.FMA(v225, float64(0.04332169878489367), v224[0])
+		v241 := (v240 + v229)
+		v249 := (v206 - v241)
+		v250 := (v206 - v249)
+		v257 := (v10 < in3)
+		v258 := in3
+		if v257 {
+			v258 = v10
+		}
+		v259 := math.Float64frombits(0x0)
+		if v257 {
+			v259 = v11
+		}
+		v260 := v10
+		if v257 {
+			v260 = in3
+		}
+		v261 := v11
+		if v257 {
+			v261 = math.Float64frombits(0x0)
+		}
+		v262 := float64(float64(1) / v260)
+		v263 := float64(v258 * v262)
+		v267 := float64(math.FMA(-v263, v261, (math.FMA(-v263, v260, v258)+v259)) * v262)
+		v268 := math.Float64frombits(0x8000000000000000)
+		if v257 {
+			v268 = math.Float64frombits(0x0)
+		}
+		v269 := (math.Float64bits(v249) ^ math.Float64bits(v268))
+		v270 := (math.Float64bits((((v206 - (v249 + v250)) + (v250 - v241)) + ((((v163 - (v206 - v207)) + (v198 - v207)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v156, float64(0.28571427297777485)), v156, float64(0.40000000000060293)), v156, float64(0.6666666666666666)), v152, v155), v156, ((math.FMA(v147, float64(1.0291218489310676e-13), v146[1])+v155)+((v162-v163)+v151))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v191, float64(0.28571427297777485)), v191, float64(0.40000000000060293)), v191, float64(0.6666666666666666)), v187, v190), v191, ((math.FMA(v182, float64(1.0291218489310676e-13), v181[1])+v190)+((v197-v198)+v186))))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v234, float64(0.28571427297777485)), v234, float64(0.40000000000060293)), v234, float64(0.6666666666666666)), v230, v233), v234, ((math.FMA(v225, float64(1.0291218489310676e-13), v224[1])+v233)+((v240-v241)+v229)))))) ^ math.Float64bits(v268))
+		v271 := (math.Float64frombits(v269) + math.Float64frombits(v270))
+		v272 := (v271 - math.Float64frombits(v269))
+		v276 := ((math.Float64frombits(v269) - (v271 - v272)) + (math.Float64frombits(v270) - v272))
+		v277 := v10
 		if in3 < v10 {
-			v293 = in3
+			v277 = in3
 		}
-		v295 := v10
+		v279 := v10
 		if in3 > v10 {
-			v295 = in3
+			v279 = in3
 		}
-		v299 := v279
-		v301 := v283
-		if !((float64(1.1830521861667747e-271) < v293) && (v295 < float64(1.0972248137587377e+304))) {
-			v305 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v287) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v305 = v292
+		v283 := v263
+		v285 := v267
+		if !((float64(1.1830521861667747e-271) < v277) && (v279 < float64(1.0972248137587377e+304))) {
+			v289 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v271) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v289 = v276
 			}
-			v306 := v287
-			if float64(800) < v287 {
-				v306 = float64(800)
+			v290 := v271
+			if float64(800) < v271 {
+				v290 = float64(800)
 			}
-			v307 := v306
-			if float64(-800) > v306 {
-				v307 = float64(-800)
+			v291 := v290
+			if float64(-800) > v290 {
+				v291 = float64(-800)
 			}
-			v308 := math.FMA(v307, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v310 := &expTable[min(uint32((math.Float64bits(v308)&uint64(0x7f))), 127)]
-			v311 := (v308 - float64(6.755399441317632e+15))
-			v312 := math.FMA(-v311, float64(0.0054152123481245725), v307)
-			v313 := math.FMA(-v311, float64(1.8117553233174215e-19), v305)
-			v314 := v310[0]
-			v315 := v310[1]
-			v316 := (math.Float64bits(v308) >> 7)
-			v317 := (v312 + v313)
-			v318 := (v317 - v312)
-			v329 := math.FMA(v314, v317, v314)
-			v336 := ((v316 >> 1) << 52)
-			v339 := ((v316 << 52) - v336)
-			v340 := float64(float64(v329*math.Float64frombits(v336)) * math.Float64frombits(v339))
-			v342 := float64(float64((math.FMA(v314, v317, (v314-v329))+math.FMA(v314, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v317, float64(0.008333333333333333)), v317, float64(0.041666666666666664)), v317, float64(0.16666666666666666)), v317, float64(0.5)), float64(v317*v317), ((v312-(v317-v318))+(v313-v318))), math.FMA(v315, v317, v315)))*math.Float64frombits(v336)) * math.Float64frombits(v339))
-			v343 := (v340 + v342)
-			v345 := ((v340 - v343) + v342)
-			v299 = v343
-			v301 = v345
+			v292 := math.FMA(v291, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v294 := &expTable[min(uint32((math.Float64bits(v292)&uint64(0x7f))), 127)]
+			v295 := (v292 - float64(6.755399441317632e+15))
+			v296 := math.FMA(-v295, float64(0.0054152123481245725), v291)
+			v297 := math.FMA(-v295, float64(1.8117553233174215e-19), v289)
+			v298 := v294[0]
+			v299 := v294[1]
+			v300 := (math.Float64bits(v292) >> 7)
+			v301 := (v296 + v297)
+			v302 := (v301 - v296)
+			v313 := math.FMA(v298, v301, v298)
+			v320 := ((v300 >> 1) << 52)
+			v323 := ((v300 << 52) - v320)
+			v324 := float64(float64(v313*math.Float64frombits(v320)) * math.Float64frombits(v323))
+			v326 := float64(float64((math.FMA(v298, v301, (v298-v313))+math.FMA(v298, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v301, float64(0.008333333333333333)), v301, float64(0.041666666666666664)), v301, float64(0.16666666666666666)), v301, float64(0.5)), float64(v301*v301), ((v296-(v301-v302))+(v297-v302))), math.FMA(v299, v301, v299)))*math.Float64frombits(v320)) * math.Float64frombits(v323))
+			v327 := (v324 + v326)
+			v329 := ((v324 - v327) + v326)
+			v283 = v327
+			v285 = v329
 		}
-		v346 := (float64(1) + v299)
-		v350 := float64(float64(1) / v346)
-		v351 := float64(float64(1) * v350)
-		v355 := float64(math.FMA(-v351, (((float64(1)-v346)+v299)+v301), (math.FMA(-v351, v346, float64(1))+math.Float64frombits(0x0))) * v350)
-		v356 := float64(v299 * v351)
-		v359 := math.FMA(v301, v351, math.FMA(v299, v355, math.FMA(v299, v351, -v356)))
-		v360 := (math.Float64bits(v351) + uint64(0x8100000000000))
-		v363 := &logTable[min(uint32(((v360>>45)&uint64(0x7f))), 127)]
-		v366 := (math.Float64frombits(((v360 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v371 := math.FMA(math.Float64frombits(((math.Float64bits(v351) - (v360 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v363[2], -float64(1))
-		v372 := float64(v371 * v371)
-		v380 := math.FMA(v366, float64(0.6931471805598903), v363[0])
-		v381 := (v380 + v371)
-		v384 := float64(v371 * float64(-0.5))
-		v385 := math.FMA(v384, v371, v381)
-		v395 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v372, float64(-0.16666666666666666)), v372, float64(-0.25)), v371, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v372, float64(0.14285714285714285)), v372, float64(0.2)), v372, float64(0.3333333333333333))), float64(v372*v371), ((math.FMA(v366, float64(5.497923018708371e-14), v363[1])+((v380-v381)+v371))+math.FMA(v384, v371, (v381-v385)))) + float64(v355/v351))
-		v397 := v385
-		v399 := v395
-		if v356 < float64(9.5367431640625e-07) {
-			v401 := (-v356)
-			v406 := math.FMA(math.FMA(math.FMA(float64(-0.25), v401, float64(0.3333333333333333)), v401, float64(-0.5)), float64(v401*v401), (-v359))
-			v397 = v401
-			v399 = v406
+		v330 := (float64(1) + v283)
+		v334 := float64(float64(1) / v330)
+		v335 := float64(float64(1) * v334)
+		v339 := float64(math.FMA(-v335, (((float64(1)-v330)+v283)+v285), (math.FMA(-v335, v330, float64(1))+math.Float64frombits(0x0))) * v334)
+		v340 := float64(v283 * v335)
+		v343 := math.FMA(v285, v335, math.FMA(v283, v339, math.FMA(v283, v335, -v340)))
+		v344 := (math.Float64bits(v335) + uint64(0x800000000000))
+		v345 := (v344 & uint64(0xffff000000000000))
+		v347 := ((v344 >> 48) | uint64(0x4330000000000000))
+		v348 := &logTable[v347&15]
+		v349 := (math.Float64frombits(v347) - float64(4.503599627386864e+15))
+		v350 := (v335 - math.Float64frombits(v345))
+		v352 := float64(float64(2) / (v335 + math.Float64frombits(v345)))
+		v353 := float64(v350 * v352)
+		v354 := float64(v353 * float64(0.5))
+		v359 := float64((math.FMA(-v354, v350, math.FMA(-v353, math.Float64frombits(v345), v350)) + math.FMA(-v354, v339, v339)) * v352)
+		v360 := float64(v354 * v354)
+		v366 := math.FMA(v349, float64(0.04332169878489367), v348[0])
+		v367 := (v366 + v353)
+		v374 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v360, float64(0.28571427297777485)), v360, float64(0.40000000000060293)), v360, float64(0.6666666666666666)), v354, v359), v360, ((math.FMA(v349, float64(1.0291218489310676e-13), v348[1]) + v359) + ((v366 - v367) + v353)))
+		v376 := v367
+		v378 := v374
+		if v340 < float64(9.5367431640625e-07) {
+			v380 := (-v340)
+			v385 := math.FMA(math.FMA(math.FMA(float64(-0.25), v380, float64(0.3333333333333333)), v380, float64(-0.5)), float64(v380*v380), (-v343))
+			v376 = v380
+			v378 = v385
 		}
-		v407 := (v287 + v397)
-		v408 := (v407 - v287)
-		v414 := (((v287 - (v407 - v408)) + (v397 - v408)) + (v292 + v399))
-		v415 := v351
-		if v273 {
-			v415 = v356
+		v386 := (v271 + v376)
+		v387 := (v386 - v271)
+		v393 := (((v271 - (v386 - v387)) + (v376 - v387)) + (v276 + v378))
+		v394 := v335
+		if v257 {
+			v394 = v340
 		}
-		v416 := v355
-		if v273 {
-			v416 = v359
+		v395 := v339
+		if v257 {
+			v395 = v343
 		}
-		v417 := v356
-		if v273 {
-			v417 = v351
+		v396 := v340
+		if v257 {
+			v396 = v335
 		}
-		v418 := v359
-		if v273 {
-			v418 = v355
+		v397 := v343
+		if v257 {
+			v397 = v339
 		}
-		v419 := (v415 + v416)
-		v420 := (v417 + v418)
-		v421 := v397
-		if v273 {
-			v421 = v407
+		v398 := (v394 + v395)
+		v399 := (v396 + v397)
+		v400 := v376
+		if v257 {
+			v400 = v386
 		}
-		v422 := v399
-		if v273 {
-			v422 = v414
+		v401 := v378
+		if v257 {
+			v401 = v393
 		}
-		v423 := v407
-		if v273 {
-			v423 = v397
+		v402 := v386
+		if v257 {
+			v402 = v376
 		}
-		v424 := v414
-		if v273 {
-			v424 = v399
+		v403 := v393
+		if v257 {
+			v403 = v378
 		}
-		v425 := (v2 - v10)
-		v426 := (v2 - v425)
-		v432 := (((v2 - (v425 + v426)) + (v426 - v10)) + (v7 - v11))
-		v433 := (v425 + v432)
-		v434 := (v433 - v425)
-		v438 := ((v425 - (v433 - v434)) + (v432 - v434))
-		v439 := float64(v417 * v433)
-		v442 := math.FMA(v418, v433, math.FMA(v417, v438, math.FMA(v417, v433, -v439)))
-		v443 := (v439 + v442)
-		v445 := ((v439 - v443) + v442)
-		v449 := v443
-		v451 := v445
-		if (v417 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v10) {
-			v454 := (math.Float64frombits((math.Float64bits(v433) & uint64(0x7fffffffffffffff))) < v2)
-			v455 := float64(float64(1) / v10)
-			v456 := float64(v433 * v455)
-			v461 := float64(v456 * in3)
-			v463 := math.FMA(float64(math.FMA(-v456, v11, (math.FMA(-v456, v10, v433)+v438))*v455), in3, math.FMA(v456, in3, -v461))
-			v464 := (v461 + v463)
-			v469 := math.FMA(v2, v420, -float64(in3*v419))
-			if v454 {
-				v469 = v464
+		v404 := (v2 - v10)
+		v405 := (v2 - v404)
+		v411 := (((v2 - (v404 + v405)) + (v405 - v10)) + (v7 - v11))
+		v412 := (v404 + v411)
+		v413 := (v412 - v404)
+		v417 := ((v404 - (v412 - v413)) + (v411 - v413))
+		v418 := float64(v396 * v412)
+		v421 := math.FMA(v397, v412, math.FMA(v396, v417, math.FMA(v396, v412, -v418)))
+		v422 := (v418 + v421)
+		v424 := ((v418 - v422) + v421)
+		v428 := v422
+		v430 := v424
+		if (v396 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v10) {
+			v433 := (math.Float64frombits((math.Float64bits(v412) & uint64(0x7fffffffffffffff))) < v2)
+			v434 := float64(float64(1) / v10)
+			v435 := float64(v412 * v434)
+			v440 := float64(v435 * in3)
+			v442 := math.FMA(float64(math.FMA(-v435, v11, (math.FMA(-v435, v10, v412)+v417))*v434), in3, math.FMA(v435, in3, -v440))
+			v443 := (v440 + v442)
+			v448 := math.FMA(v2, v399, -float64(in3*v398))
+			if v433 {
+				v448 = v443
 			}
-			v470 := math.Float64frombits(0x0)
-			if v454 {
-				v470 = ((v461 - v464) + v463)
+			v449 := math.Float64frombits(0x0)
+			if v433 {
+				v449 = ((v440 - v443) + v442)
 			}
-			v472 := (v10 < float64(v2*float64(0.5)))
-			v475 := v469
-			if v472 {
-				v475 = math.FMA(float64(in3/v10), v2, -in3)
+			v451 := (v10 < float64(v2*float64(0.5)))
+			v454 := v448
+			if v451 {
+				v454 = math.FMA(float64(in3/v10), v2, -in3)
 			}
-			v476 := v470
-			if v472 {
-				v476 = math.Float64frombits(0x0)
+			v455 := v449
+			if v451 {
+				v455 = math.Float64frombits(0x0)
 			}
-			v449 = v475
-			v451 = v476
+			v428 = v454
+			v430 = v455
 		}
-		v133Next := v449
-		v135Next := v451
-		v129 = v419
-		v131 = v420
-		v133 = v133Next
-		v135 = v135Next
-		v137 = v421
-		v139 = v422
-		v141 = v423
-		v143 = v424
+		v124Next := v428
+		v126Next := v430
+		v120 = v398
+		v122 = v399
+		v124 = v124Next
+		v126 = v126Next
+		v128 = v400
+		v130 = v401
+		v132 = v402
+		v134 = v403
 	}
-	return v2, v7, v129, v131, v133, v135, v137, v139, v141, v143
+	return v2, v7, v120, v122, v124, v126, v128, v130, v132, v134
 }
 
-func betaRatiosOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
+func upperBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v4 := in0
+	v6 := in3
+	v8 := in4
+	if float64(1.1805916207174113e+21) < in0 {
+		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v13 := v12
+		if float64(1) < v12 {
+			v13 = float64(1)
+		}
+		v14 := float64(v4 * v13)
+		v15 := float64(v6 * v13)
+		v16 := float64(v8 * v13)
+		v4 = v14
+		v6 = v15
+		v8 = v16
+	}
+	v18 := float64(v6 * in5)
+	v24 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < v4 {
+		v24 = v4
+	}
+	v25 := (v4 - v24)
+	v28 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < in1 {
+		v28 = in1
+	}
+	v29 := (in1 - v28)
+	v30 := float64(in6 * float64(7))
+	v31 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
+	v34 := in7
+	v35 := math.Float64frombits(0x0)
+	v37 := math.Float64frombits(0x0)
+	v38 := float64(1)
+	for range 170 {
+		v39 := (v34 + float64(1))
+		v41 := (v34 + float64(2))
+		v43 := (v34 + float64(3))
+		v45 := (v34 + float64(4))
+		v46 := (v4 + v45)
+		v47 := (v34 + float64(5))
+		v49 := (v34 + float64(6))
+		v51 := (v34 + float64(7))
+		v52 := (v4 + v51)
+		v58 := (in1 + v43)
+		v65 := float64((v4 + v49) * v52)
+		v66 := float64((v4 + v47) * v65)
+		v67 := float64(v46 * v66)
+		v68 := float64((v4 + v43) * v67)
+		v69 := float64((v4 + v41) * v68)
+		v73 := float64((v37 + v38) * in5)
+		v77 := float64(float64(float64(v38/float64((v4+v39)*v69))*(in1+v34)) * v18)
+		v79 := float64(math.FMA(v77, v69, v73) * in5)
+		v82 := float64(float64(v77*(in1+v39)) * v18)
+		v86 := float64(math.FMA(v82, v68, v79) * in5)
+		v89 := float64(float64(v82*(in1+v41)) * v18)
+		v92 := math.FMA(v89, v67, v86)
+		v94 := math.FMA(v92, in5, float64(v92*v30))
+		v95 := float64(v89 * v58)
+		v97 := math.FMA(v95, v18, float64(v95*math.FMA(v18, math.FMA(float64(((((v28-v58)+v43)+v29)+in2)/v58), float64(7), float64(float64((((v24-v46)+v45)+v25)/v46)*float64(-7))), v31)))
+		v101 := float64(math.FMA(v97, v66, v94) * in5)
+		v104 := float64(float64(v97*(in1+v45)) * v18)
+		v108 := float64(math.FMA(v104, v65, v101) * in5)
+		v111 := float64(float64(v104*(in1+v47)) * v18)
+		v115 := float64(math.FMA(v111, v52, v108) * in5)
+		v116 := (in1 + v49)
+		v121 := float64(float64(1) / float64(v51*float64(v49*float64(v47*float64(v45*float64(v43*float64(v41*v39)))))))
+		v122 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73, v41, v79), v43, v86), v45, v94), v47, v101), v49, v108), v51, v115), v121, v35)
+		v123 := float64(v115 * v121)
+		v124 := float64(float64(float64(v111*v116)*v18) * v121)
+		v133 := (((float64(v122*float64(1.3877787807814457e-17)) < v123) || (v51 <= in5)) || (!(float64(v18*v116) < float64(v51*v52))))
+		v34 = v51
+		v35 = v122
+		v37 = v123
+		v38 = v124
+		if !v133 {
+			break
+		}
+	}
+	return v35
+}
+
+func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
+	v4 := in0
+	v6 := in3
+	v8 := in4
+	if float64(1.1805916207174113e+21) < in0 {
+		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v13 := v12
+		if float64(1) < v12 {
+			v13 = float64(1)
+		}
+		v14 := float64(v4 * v13)
+		v15 := float64(v6 * v13)
+		v16 := float64(v8 * v13)
+		v4 = v14
+		v6 = v15
+		v8 = v16
+	}
+	v18 := float64(v6 * in5)
+	v24 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < v4 {
+		v24 = v4
+	}
+	v25 := (v4 - v24)
+	v28 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < in1 {
+		v28 = in1
+	}
+	v29 := (in1 - v28)
+	v30 := float64(v8 * float64(7))
+	v31 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
+	v34 := in7
+	v36 := float64(1)
+	v38 := float64(1)
+	v39 := float64(1)
+	v40 := math.Float64frombits(0x0)
+	for range 170 {
+		v42 := (v34 + float64(1))
+		v44 := (v34 + float64(2))
+		v45 := (v4 + v44)
+		v46 := (v34 + float64(3))
+		v47 := (v4 + v46)
+		v48 := (v34 + float64(4))
+		v49 := (v4 + v48)
+		v50 := (v34 + float64(5))
+		v51 := (v4 + v50)
+		v52 := (v34 + float64(6))
+		v53 := (v4 + v52)
+		v54 := (v34 + float64(7))
+		v55 := (v4 + v54)
+		v61 := (in1 + v46)
+		v67 := math.FMA(float64(((((v28-v61)+v46)+v29)+in2)/v61), float64(7), float64(float64((((v24-v49)+v48)+v25)/v49)*float64(-7)))
+		v68 := float64(v52 * v54)
+		v69 := float64(v50 * v68)
+		v70 := float64(v48 * v69)
+		v71 := float64(v46 * v70)
+		v72 := float64(v44 * v71)
+		v75 := (in1 + v34)
+		v78 := float64(float64(float64(v39/float64(v42*v72))*v75) * v18)
+		v81 := math.FMA(float64(v38*v75), v6, float64(v78*v72))
+		v82 := (in1 + v42)
+		v84 := float64(float64(v78*v82) * v18)
+		v87 := math.FMA(float64(v81*v82), v6, float64(v84*v71))
+		v90 := (in1 + v44)
+		v92 := float64(float64(v84*v90) * v18)
+		v95 := math.FMA(float64(v87*v90), v6, float64(v92*v70))
+		v98 := float64(v92 * v61)
+		v100 := math.FMA(v98, v18, float64(v98*math.FMA(v18, v67, v31)))
+		v102 := float64(v95 * v61)
+		v105 := math.FMA(v102, v6, math.FMA(v102, math.FMA(v6, v67, v30), float64(v100*v69)))
+		v108 := (in1 + v48)
+		v110 := float64(float64(v100*v108) * v18)
+		v113 := math.FMA(float64(v105*v108), v6, float64(v110*v68))
+		v116 := (in1 + v50)
+		v118 := float64(float64(v110*v116) * v18)
+		v121 := math.FMA(float64(v113*v116), v6, float64(v118*v54))
+		v124 := (in1 + v52)
+		v126 := float64(float64(v118*v124) * v18)
+		v128 := math.FMA(float64(v121*v124), v6, v126)
+		v131 := float64(float64(1) / float64(v55*float64(v53*float64(v51*float64(v49*float64(v47*float64(v45*(v4+v42))))))))
+		v132 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v81, v45, v87), v47, v95), v49, v105), v51, v113), v53, v121), v55, v128), v131, v36)
+		v133 := float64(v128 * v131)
+		v134 := float64(v126 * v131)
+		v146 := ((float64(0.9) <= v6) && (in1 < float64(1.1805916207174113e+21)))
+		v147 := (((v133 <= float64(v132*float64(1.3877787807814457e-17))) && (float64(v18*v124) < float64(v54*v55))) && !v146)
+		v149 := math.Float64frombits(0x8)
+		if v147 {
+			v149 = math.Float64frombits(0x0)
+		}
+		v154 := (!(v147 || (((float64(v55*float64(0.6)) < float64(v6*v124)) || v146) && (v134 <= float64(v133*float64(1.3877787807814457e-17))))))
+		v34 = v54
+		v36 = v132
+		v38 = v133
+		v39 = v134
+		v40 = v149
+		if !v154 {
+			break
+		}
+	}
+	v156 := ((v34 - in7) + float64(1))
+	return v36, v156, v40
+}
+
+func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
 	v2 := float64(in0 * in1)
 	v3 := math.FMA(in0, in1, -v2)
 	v5 := (v2 + in3)
 	v6 := (v5 - v2)
 	v16 := float64(math.FMA(-in4, (((v2-(v5-v6))+(in3-v6))+v3), (math.FMA(-in4, v5, v2)+v3)) / v5)
-	v20 := math.Float64frombits(0x0)
+	v18 := (in2 + in3)
+	v19 := (v18 - in2)
+	v23 := ((in2 - (v18 - v19)) + (in3 - v19))
+	v27 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v16) & uint64(0x7fffffffffffffff))) < float64(in4*float64(4.440892098500626e-16)) {
-		v20 = v16
+		v27 = v16
 	}
-	v22 := (in2 + in3)
-	v23 := (v22 - in2)
-	v28 := float64(in4 * v22)
-	v32 := (float64(1.1830521861667747e-271) < in4)
-	v33 := float64(in2 * in4)
-	v34 := (v2 + v33)
-	v35 := (v34 - v2)
-	v41 := v34
-	if v32 {
-		v41 = v28
+	v29 := v18
+	v31 := v23
+	v33 := in4
+	v35 := v27
+	if float64(1.1805916207174113e+21) < v18 {
+		v39 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v29) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v40 := v39
+		if float64(1) < v39 {
+			v40 = float64(1)
+		}
+		v41 := float64(v29 * v40)
+		v42 := float64(v31 * v40)
+		v43 := (float64(1.1830521861667747e-271) < in4)
+		v44 := float64(float64(1) / v40)
+		v47 := float64(in2 * in4)
+		v48 := (v2 + v47)
+		v49 := (v48 - v2)
+		v55 := float64(float64(1) / v41)
+		v56 := float64(v48 * v55)
+		v60 := float64(math.FMA(-v56, v42, (math.FMA(-v56, v41, v48)+(((v2-(v48-v49))+(v47-v49))+v3))) * v55)
+		v61 := (v56 + v60)
+		v64 := v61
+		if v43 {
+			v64 = float64(v33 * v44)
+		}
+		v65 := ((v56 - v61) + v60)
+		if v43 {
+			v65 = float64(v35 * v44)
+		}
+		v29 = v41
+		v31 = v42
+		v33 = v64
+		v35 = v65
 	}
-	v42 := (((v2 - (v34 - v35)) + (v33 - v35)) + v3)
-	if v32 {
-		v42 = math.FMA(v20, v22, math.FMA(in4, ((in2-(v22-v23))+(in3-v23)), math.FMA(in4, v22, -v28)))
-	}
-	v43 := (v41 + v42)
-	v47 := float64(in5 * float64(0.5))
-	v49 := math.FMA(v47, in4, v43)
-	v50 := v49
-	if float64(1.1830521861667747e-271) > v49 {
-		v50 = float64(1.1830521861667747e-271)
-	}
-	v52 := float64(float64(math.FMA(v47, v20, ((v41-v43)+v42))/v50) * float64(6))
-	v54 := in6
-	if float64(1.1830521861667747e-271) > in6 {
-		v54 = float64(1.1830521861667747e-271)
-	}
-	v57 := float64(float64(in7/v54) * float64(6))
-	return v43, v52, v57
+	return v29, v31, v33, v35
 }
 
 func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3 float64) {
@@ -3028,78 +3728,112 @@ func noncentralFLogCDFOnSidePart3One(in0, in1, in2, in3, in4, in5, in6, in7, in8
 	if (math.Float64frombits(0x0) < float64(in1*in0)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 		v14 = float64(in4 / (in3 + in4))
 	}
-	v16 := (v14 < float64(2.2250738585072014e-308))
-	v17 := float64(1)
+	v16 := (v14 < float64(1.2676506002282294e+30))
+	v17 := float64(6.223015277861142e-61)
 	if v16 {
-		v17 = float64(1.8014398509481984e+16)
+		v17 = float64(1.6069380442589903e+60)
 	}
 	v18 := float64(v14 * v17)
-	v19 := math.Float64frombits(0x0)
+	v19 := v18
+	if float64(3.9696644133184383e-264) > v18 {
+		v19 = float64(3.9696644133184383e-264)
+	}
+	v20 := v19
+	if float64(2.2374143686308563e+248) < v19 {
+		v20 = float64(2.2374143686308563e+248)
+	}
+	v21 := float64(4.503599627383664e+15)
 	if v16 {
-		v19 = float64(-54)
+		v21 = float64(4.503599627390064e+15)
 	}
-	v20 := (math.Float64bits(v18) + uint64(0x8100000000000))
-	v23 := &logTable[min(uint32(((v20>>45)&uint64(0x7f))), 127)]
-	v27 := ((math.Float64frombits(((v20 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v19)
-	v32 := math.FMA(math.Float64frombits(((math.Float64bits(v18) - (v20 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v23[2], -float64(1))
-	v33 := float64(v32 * v32)
-	v41 := math.FMA(v27, float64(0.6931471805598903), v23[0])
-	v42 := (v41 + v32)
-	v45 := float64(v32 * float64(-0.5))
-	v46 := math.FMA(v45, v32, v42)
-	v58 := ((v46 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v33, float64(-0.16666666666666666)), v33, float64(-0.25)), v32, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v33, float64(0.14285714285714285)), v33, float64(0.2)), v33, float64(0.3333333333333333))), float64(v33*v32), ((math.FMA(v27, float64(5.497923018708371e-14), v23[1])+((v41-v42)+v32))+math.FMA(v45, v32, (v42-v46))))) + float64(v14*math.Float64frombits(0x0)))
+	v22 := (math.Float64bits(v20) + uint64(0x800000000000))
+	v23 := (v22 & uint64(0xffff000000000000))
+	v25 := ((v22 >> 48) | uint64(0x4330000000000000))
+	v26 := &logTable[v25&15]
+	v27 := (math.Float64frombits(v25) - v21)
+	v28 := (v20 - math.Float64frombits(v23))
+	v30 := float64(float64(2) / (v20 + math.Float64frombits(v23)))
+	v31 := float64(v28 * v30)
+	v32 := float64(v31 * float64(0.5))
+	v35 := float64(math.FMA(-v32, v28, math.FMA(-v31, math.Float64frombits(v23), v28)) * v30)
+	v36 := float64(v32 * v32)
+	v42 := math.FMA(v27, float64(0.04332169878489367), v26[0])
+	v43 := (v42 + v31)
+	v54 := ((v43 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v36, float64(0.28571427297777485)), v36, float64(0.40000000000060293)), v36, float64(0.6666666666666666)), v32, v35), v36, ((math.FMA(v27, float64(1.0291218489310676e-13), v26[1])+v35)+((v42-v43)+v31)))) + float64(v14*math.Float64frombits(0x0)))
 	if v14 == math.Float64frombits(0x0) {
-		v58 = math.Float64frombits(0xfff0000000000000)
+		v54 = math.Float64frombits(0xfff0000000000000)
 	}
-	v60 := (v58 - in5)
-	v65 := ((in6 - float64(float64(1)*float64(69.31471805598903))) - float64(float64(1)*float64(5.4979230187083716e-12)))
-	v70 := math.Float64frombits(((math.Float64bits((v65 - v60)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if v65 == v60 {
-		v70 = math.Float64frombits(0x0)
+	v56 := (v54 - in5)
+	v61 := ((in6 - float64(float64(1)*float64(69.31471805582987))) - float64(float64(1)*float64(1.6465949582897081e-10)))
+	v66 := math.Float64frombits(((math.Float64bits((v61 - v56)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v61 == v56 {
+		v66 = math.Float64frombits(0x0)
 	}
-	v71 := v70
-	if float64(800) < v70 {
-		v71 = float64(800)
+	v67 := v66
+	if float64(800) < v66 {
+		v67 = float64(800)
 	}
-	v72 := v71
-	if float64(-800) > v71 {
-		v72 = float64(-800)
+	v68 := v67
+	if float64(-800) > v67 {
+		v68 = float64(-800)
 	}
-	v73 := math.FMA(v72, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v74 := &coarseExpTable[math.Float64bits(v73)&15]
-	v75 := (v73 - float64(6.75539944108848e+15))
-	v78 := v74[0]
-	v80 := (math.Float64bits(v73) >> 4)
-	v81 := (math.FMA(-v75, float64(0.04332169878499658), v72) + math.FMA(-v75, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v82 := float64(v81 * v81)
-	v92 := ((v80 >> 1) << 52)
-	v97 := (float64(float64((v78+math.FMA(v78, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v82, float64(0.008333333332978234)), v82, float64(0.16666666666666669)), v81, math.FMA(math.FMA(float64(0.0013889066949166822), v82, float64(0.04166666666347077)), v82, float64(0.5000000000000001))), v82, v81), v74[1]))*math.Float64frombits(v92))*math.Float64frombits(((v80<<52)-v92))) + float64(1))
-	v98 := (math.Float64bits(v97) + uint64(0x8100000000000))
-	v101 := &logTable[min(uint32(((v98>>45)&uint64(0x7f))), 127)]
-	v104 := (math.Float64frombits(((v98 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v109 := math.FMA(math.Float64frombits(((math.Float64bits(v97) - (v98 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v101[2], -float64(1))
-	v110 := float64(v109 * v109)
-	v118 := math.FMA(v104, float64(0.6931471805598903), v101[0])
-	v119 := (v118 + v109)
-	v122 := float64(v109 * float64(-0.5))
-	v123 := math.FMA(v122, v109, v119)
-	v133 := v65
-	if v60 > v65 {
-		v133 = v60
+	v69 := math.FMA(v68, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v70 := &coarseExpTable[math.Float64bits(v69)&15]
+	v71 := (v69 - float64(6.75539944108848e+15))
+	v74 := v70[0]
+	v76 := (math.Float64bits(v69) >> 4)
+	v77 := (math.FMA(-v71, float64(0.04332169878499658), v68) + math.FMA(-v71, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v78 := float64(v77 * v77)
+	v88 := ((v76 >> 1) << 52)
+	v93 := (float64(float64((v74+math.FMA(v74, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v78, float64(0.008333333332978234)), v78, float64(0.16666666666666669)), v77, math.FMA(math.FMA(float64(0.0013889066949166822), v78, float64(0.04166666666347077)), v78, float64(0.5000000000000001))), v78, v77), v70[1]))*math.Float64frombits(v88))*math.Float64frombits(((v76<<52)-v88))) + float64(1))
+	v94 := (v93 < float64(1.2676506002282294e+30))
+	v95 := float64(6.223015277861142e-61)
+	if v94 {
+		v95 = float64(1.6069380442589903e+60)
 	}
-	v135 := v70
-	if float64(-1) > v70 {
-		v135 = float64(-1)
+	v96 := float64(v93 * v95)
+	v97 := v96
+	if float64(3.9696644133184383e-264) > v96 {
+		v97 = float64(3.9696644133184383e-264)
 	}
-	v138 := in6
+	v98 := v97
+	if float64(2.2374143686308563e+248) < v97 {
+		v98 = float64(2.2374143686308563e+248)
+	}
+	v99 := float64(4.503599627383664e+15)
+	if v94 {
+		v99 = float64(4.503599627390064e+15)
+	}
+	v100 := (math.Float64bits(v98) + uint64(0x800000000000))
+	v101 := (v100 & uint64(0xffff000000000000))
+	v103 := ((v100 >> 48) | uint64(0x4330000000000000))
+	v104 := &logTable[v103&15]
+	v105 := (math.Float64frombits(v103) - v99)
+	v106 := (v98 - math.Float64frombits(v101))
+	v108 := float64(float64(2) / (v98 + math.Float64frombits(v101)))
+	v109 := float64(v106 * v108)
+	v110 := float64(v109 * float64(0.5))
+	v113 := float64(math.FMA(-v110, v106, math.FMA(-v109, math.Float64frombits(v101), v106)) * v108)
+	v114 := float64(v110 * v110)
+	v120 := math.FMA(v105, float64(0.04332169878489367), v104[0])
+	v121 := (v120 + v109)
+	v130 := v61
+	if v56 > v61 {
+		v130 = v56
+	}
+	v132 := v66
+	if float64(-1) > v66 {
+		v132 = float64(-1)
+	}
+	v135 := in6
 	if math.Float64frombits(0x0) < in0 {
-		v138 = (((v123 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v110, float64(-0.16666666666666666)), v110, float64(-0.25)), v109, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v110, float64(0.14285714285714285)), v110, float64(0.2)), v110, float64(0.3333333333333333))), float64(v110*v109), ((math.FMA(v104, float64(5.497923018708371e-14), v101[1])+((v118-v119)+v109))+math.FMA(v122, v109, (v119-v123))))) + v133) + float64(v135*math.Float64frombits(0x0)))
+		v135 = (((v121 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v114, float64(0.28571427297777485)), v114, float64(0.40000000000060293)), v114, float64(0.6666666666666666)), v110, v113), v114, ((math.FMA(v105, float64(1.0291218489310676e-13), v104[1])+v113)+((v120-v121)+v109)))) + v130) + float64(v132*math.Float64frombits(0x0)))
 	}
-	v146 := ((in6 - float64(in8*float64(69.31471805598903))) - float64(in8*float64(5.4979230187083716e-12)))
+	v143 := ((in6 - float64(in8*float64(69.31471805582987))) - float64(in8*float64(1.6465949582897081e-10)))
 	if math.Float64frombits(0x0) < in7 {
-		v146 = v138
+		v143 = v135
 	}
-	return v146
+	return v143
 }
 
 func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
@@ -3146,6 +3880,82 @@ func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 f
 		v41 = math.Float64frombits(0x7ff8000000000001)
 	}
 	return v40, v41
+}
+
+func slopeBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+	v4 := in0
+	v6 := in3
+	v8 := in4
+	v10 := float64(1)
+	if float64(1.1805916207174113e+21) < in0 {
+		v14 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
+		v15 := v14
+		if float64(1) < v14 {
+			v15 = float64(1)
+		}
+		v16 := float64(v4 * v15)
+		v17 := float64(v6 * v15)
+		v18 := float64(v8 * v15)
+		v19 := float64(float64(1) / v15)
+		v4 = v16
+		v6 = v17
+		v8 = v18
+		v10 = v19
+	}
+	v21 := float64(v6 * in5)
+	v27 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < v4 {
+		v27 = v4
+	}
+	v28 := (v4 - v27)
+	v31 := math.Float64frombits(0x0)
+	if float64(2.251799813685248e+15) < in1 {
+		v31 = in1
+	}
+	v32 := (in1 - v31)
+	v33 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v21))) * float64(7))
+	v35 := (v4 + in7)
+	v37 := in7
+	v38 := v35
+	v40 := float64(1)
+	for range 170 {
+		v41 := (v37 + float64(1))
+		v42 := (v4 + v41)
+		v43 := (v37 + float64(2))
+		v44 := (v4 + v43)
+		v45 := (v37 + float64(3))
+		v46 := (v4 + v45)
+		v47 := (v37 + float64(4))
+		v48 := (v4 + v47)
+		v49 := (v37 + float64(5))
+		v50 := (v4 + v49)
+		v51 := (v37 + float64(6))
+		v52 := (v4 + v51)
+		v53 := (v37 + float64(7))
+		v54 := (v4 + v53)
+		v60 := (in1 + v45)
+		v70 := float64(float64(v40*(in1+v37)) * v21)
+		v75 := float64(float64(v70*(in1+v41)) * v21)
+		v82 := float64(float64(v75*(in1+v43)) * v21)
+		v87 := float64(v82 * v60)
+		v89 := math.FMA(v87, v21, float64(v87*math.FMA(v21, math.FMA(float64(((((v31-v60)+v45)+v32)+in2)/v60), float64(7), float64(float64((((v27-v48)+v47)+v28)/v48)*float64(-7))), v33)))
+		v96 := float64(float64(v89*(in1+v47)) * v21)
+		v103 := float64(float64(v96*(in1+v49)) * v21)
+		v108 := (in1 + v51)
+		v110 := float64(float64(v103*v108) * v21)
+		v115 := float64(float64(1) / float64(float64(v53*float64(float64(v51*float64(float64(v49*float64(float64(v47*float64(float64(v45*float64(float64(v43*float64(v41*v42))*v44))*v46))*v48))*v50))*v52))*v54))
+		v116 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v70*v42), v43, v75)*v44), v45, v82)*v46), v47, v89)*v48), v49, v96)*v50), v51, v103)*v52), v53, v110)*v54), v115, v38)
+		v117 := float64(v110 * v115)
+		v125 := ((float64(v116*float64(1.3877787807814457e-17)) < float64(v117*v54)) || (!(float64(v21*v108) < float64(v53*v54))))
+		v37 = v53
+		v38 = v116
+		v40 = v117
+		if !v125 {
+			break
+		}
+	}
+	v126 := float64(v38 * v10)
+	return v126
 }
 
 func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
@@ -3452,642 +4262,815 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v16 := float64(math.Sqrt(float64(v4)))
 	v18 := float64(float64((math.Float64frombits(v3)+float64(float64(float64(1)/(math.Float64frombits(v3)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
 	v19 := float64(v16 / v8)
-	v20 := (v19 < float64(2.2250738585072014e-308))
-	v21 := float64(1)
+	v20 := (v19 < float64(1.2676506002282294e+30))
+	v21 := float64(6.223015277861142e-61)
 	if v20 {
-		v21 = float64(1.8014398509481984e+16)
+		v21 = float64(1.6069380442589903e+60)
 	}
 	v22 := float64(v19 * v21)
-	v23 := math.Float64frombits(0x0)
+	v23 := v22
+	if float64(3.9696644133184383e-264) > v22 {
+		v23 = float64(3.9696644133184383e-264)
+	}
+	v24 := v23
+	if float64(2.2374143686308563e+248) < v23 {
+		v24 = float64(2.2374143686308563e+248)
+	}
+	v25 := float64(4.503599627383664e+15)
 	if v20 {
-		v23 = float64(-54)
+		v25 = float64(4.503599627390064e+15)
 	}
-	v24 := (math.Float64bits(v22) + uint64(0x8100000000000))
-	v27 := &logTable[min(uint32(((v24>>45)&uint64(0x7f))), 127)]
-	v31 := ((math.Float64frombits(((v24 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v23)
-	v36 := math.FMA(math.Float64frombits(((math.Float64bits(v22) - (v24 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v27[2], -float64(1))
-	v37 := float64(v36 * v36)
-	v45 := math.FMA(v31, float64(0.6931471805598903), v27[0])
-	v46 := (v45 + v36)
-	v49 := float64(v36 * float64(-0.5))
-	v50 := math.FMA(v49, v36, v46)
-	v63 := (v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10)))))))
-	v64 := (math.Float64bits(v63) + uint64(0x8100000000000))
-	v67 := &logTable[min(uint32(((v64>>45)&uint64(0x7f))), 127)]
-	v70 := (math.Float64frombits(((v64 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v75 := math.FMA(math.Float64frombits(((math.Float64bits(v63) - (v64 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v67[2], -float64(1))
-	v76 := float64(v75 * v75)
-	v84 := math.FMA(v70, float64(0.6931471805598903), v67[0])
-	v85 := (v84 + v75)
-	v88 := float64(v75 * float64(-0.5))
-	v89 := math.FMA(v88, v75, v85)
-	v98 := (v50 - v89)
-	v99 := (v50 - v98)
-	v108 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v3)))
-	v115 := (v98 + (((v50 - (v98 + v99)) + (v99 - v89)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v37, float64(-0.16666666666666666)), v37, float64(-0.25)), v36, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v37, float64(0.14285714285714285)), v37, float64(0.2)), v37, float64(0.3333333333333333))), float64(v37*v36), ((math.FMA(v31, float64(5.497923018708371e-14), v27[1])+((v45-v46)+v36))+math.FMA(v49, v36, (v46-v50)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v76, float64(-0.16666666666666666)), v76, float64(-0.25)), v75, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v76, float64(0.14285714285714285)), v76, float64(0.2)), v76, float64(0.3333333333333333))), float64(v76*v75), ((math.FMA(v70, float64(5.497923018708371e-14), v67[1])+((v84-v85)+v75))+math.FMA(v88, v75, (v85-v89)))))))
-	if (v108 < float64(v4*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v4) {
-		v115 = float64(float64(v108/v4) * float64(-0.5))
+	v26 := (math.Float64bits(v24) + uint64(0x800000000000))
+	v27 := (v26 & uint64(0xffff000000000000))
+	v29 := ((v26 >> 48) | uint64(0x4330000000000000))
+	v30 := &logTable[v29&15]
+	v31 := (math.Float64frombits(v29) - v25)
+	v32 := (v24 - math.Float64frombits(v27))
+	v34 := float64(float64(2) / (v24 + math.Float64frombits(v27)))
+	v35 := float64(v32 * v34)
+	v36 := float64(v35 * float64(0.5))
+	v39 := float64(math.FMA(-v36, v32, math.FMA(-v35, math.Float64frombits(v27), v32)) * v34)
+	v40 := float64(v36 * v36)
+	v46 := math.FMA(v31, float64(0.04332169878489367), v30[0])
+	v47 := (v46 + v35)
+	v59 := (v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10)))))))
+	v60 := (v59 < float64(1.2676506002282294e+30))
+	v61 := float64(6.223015277861142e-61)
+	if v60 {
+		v61 = float64(1.6069380442589903e+60)
 	}
-	v119 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v4, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
-	v121 := float64(float64(float64(1)/v16) * float64(9.5))
-	v129 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v4), float64(38), v121)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
-	v130 := v121
-	if v129 < v121 {
-		v130 = v129
+	v62 := float64(v59 * v61)
+	v63 := v62
+	if float64(3.9696644133184383e-264) > v62 {
+		v63 = float64(3.9696644133184383e-264)
 	}
-	v134 := float64((float64(math.Floor(float64(float64(v130/math.Float64frombits(v119))))) + float64(1)) * math.Float64frombits(v119))
-	v135 := (math.Float64bits(v1) + uint64(0x8100000000000))
-	v138 := &logTable[min(uint32(((v135>>45)&uint64(0x7f))), 127)]
-	v141 := (math.Float64frombits(((v135 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v146 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v135 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v138[2], -float64(1))
-	v147 := float64(v146 * v146)
-	v155 := math.FMA(v141, float64(0.6931471805598903), v138[0])
-	v156 := (v155 + v146)
-	v159 := float64(v146 * float64(-0.5))
-	v160 := math.FMA(v159, v146, v156)
-	v168 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v147, float64(-0.16666666666666666)), v147, float64(-0.25)), v146, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v147, float64(0.14285714285714285)), v147, float64(0.2)), v147, float64(0.3333333333333333))), float64(v147*v146), ((math.FMA(v141, float64(5.497923018708371e-14), v138[1]) + ((v155 - v156) + v146)) + math.FMA(v159, v146, (v156-v160))))
-	v170 := (float64(math.Floor(float64(v1))) == v1)
-	v171 := (v1 < float64(16))
-	v172 := math.Float64frombits(0x0)
-	v174 := math.Float64frombits(0x0)
-	if v170 {
-		v179 := &wholeLgamTable[min(uint32((math.Float64bits(((v1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v180 := v179[0]
-		v181 := v179[1]
-		v172 = v180
-		v174 = v181
+	v64 := v63
+	if float64(2.2374143686308563e+248) < v63 {
+		v64 = float64(2.2374143686308563e+248)
 	}
-	v183 := v172
-	v185 := v174
-	if v171 && !v170 {
-		v188 := (math.Float64bits((v1 + float64(1))) + uint64(0x200000000000))
-		v191 := &lgamTable[min(uint32(((v188>>46)-uint64(0xffc0))), 260)]
-		v194 := (v1 - (math.Float64frombits((v188 & uint64(0xffffc00000000000))) - float64(1)))
-		v207 := v191[0]
-		v209 := math.FMA(v194, v191[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v191[7], v194, v191[6]), v194, v191[5]), v194, v191[4]), v194, v191[3]), float64(v194*v194), v191[1]))
-		v210 := (v207 + v209)
-		v212 := ((v207 - v210) + v209)
-		v183 = v210
-		v185 = v212
+	v65 := float64(4.503599627383664e+15)
+	if v60 {
+		v65 = float64(4.503599627390064e+15)
 	}
-	v215 := v183
-	v217 := v185
-	if !(v171 || v170) {
-		v219 := (-v1)
-		v220 := (v219 + float64(0.9189385332046728))
-		v223 := float64(float64(1) / v1)
-		v224 := float64(v223 * v223)
-		v233 := (v1 + float64(0.5))
-		v236 := float64(v160 * v233)
-		v240 := (v236 + v220)
-		v241 := (v240 - v236)
-		v247 := (((v236 - (v240 - v241)) + (v220 - v241)) + (math.FMA(v168, v233, math.FMA(v160, ((v1-v233)+float64(0.5)), math.FMA(v160, v233, -v236))) + (((v219 - v220) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v224, float64(0.0008417508417508417)), v224, float64(-0.0005952380952380953)), v224, float64(0.0007936507936507937)), v224, float64(-0.002777777777777778)), v224, float64(0.08333333333333333))*v223) + float64(-3.8782941580672414e-17)))))
-		v248 := (v240 + v247)
-		v250 := ((v240 - v248) + v247)
-		v215 = v248
-		v217 = v250
+	v66 := (math.Float64bits(v64) + uint64(0x800000000000))
+	v67 := (v66 & uint64(0xffff000000000000))
+	v69 := ((v66 >> 48) | uint64(0x4330000000000000))
+	v70 := &logTable[v69&15]
+	v71 := (math.Float64frombits(v69) - v65)
+	v72 := (v64 - math.Float64frombits(v67))
+	v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
+	v75 := float64(v72 * v74)
+	v76 := float64(v75 * float64(0.5))
+	v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
+	v80 := float64(v76 * v76)
+	v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
+	v87 := (v86 + v75)
+	v95 := (v47 - v87)
+	v96 := (v47 - v95)
+	v105 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v3)))
+	v112 := (v95 + (((v47 - (v95 + v96)) + (v96 - v87)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v40, float64(0.28571427297777485)), v40, float64(0.40000000000060293)), v40, float64(0.6666666666666666)), v36, v39), v40, ((math.FMA(v31, float64(1.0291218489310676e-13), v30[1])+v39)+((v46-v47)+v35))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75))))))
+	if (v105 < float64(v4*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v4) {
+		v112 = float64(float64(v105/v4) * float64(-0.5))
 	}
-	v251 := float64(v160 * v1)
-	v254 := (v251 - v1)
-	v255 := (v251 - v254)
-	v261 := (v254 - v215)
-	v262 := (v254 - v261)
-	v268 := (((v254 - (v261 + v262)) + (v262 - v215)) + ((((v251 - (v254 + v255)) + (v255 - v1)) + math.FMA(v168, v1, math.FMA(v160, v1, -v251))) - v217))
-	v269 := (v261 + v268)
-	v270 := (v269 - v261)
-	v274 := ((v261 - (v269 - v270)) + (v268 - v270))
-	v276 := v269
-	v278 := v274
+	v116 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v4, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
+	v118 := float64(float64(float64(1)/v16) * float64(9.5))
+	v126 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v4), float64(38), v118)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
+	v127 := v118
+	if v126 < v118 {
+		v127 = v126
+	}
+	v131 := float64((float64(math.Floor(float64(float64(v127/math.Float64frombits(v116))))) + float64(1)) * math.Float64frombits(v116))
+	v132 := (v1 < float64(1.2676506002282294e+30))
+	v133 := float64(6.223015277861142e-61)
+	if v132 {
+		v133 = float64(1.6069380442589903e+60)
+	}
+	v134 := float64(v1 * v133)
+	v135 := v134
+	if float64(3.9696644133184383e-264) > v134 {
+		v135 = float64(3.9696644133184383e-264)
+	}
+	v136 := v135
+	if float64(2.2374143686308563e+248) < v135 {
+		v136 = float64(2.2374143686308563e+248)
+	}
+	v137 := float64(4.503599627383664e+15)
+	if v132 {
+		v137 = float64(4.503599627390064e+15)
+	}
+	v138 := (math.Float64bits(v136) + uint64(0x800000000000))
+	v139 := (v138 & uint64(0xffff000000000000))
+	v141 := ((v138 >> 48) | uint64(0x4330000000000000))
+	v142 := &logTable[v141&15]
+	v143 := (math.Float64frombits(v141) - v137)
+	v144 := (v136 - math.Float64frombits(v139))
+	v146 := float64(float64(2) / (v136 + math.Float64frombits(v139)))
+	v147 := float64(v144 * v146)
+	v148 := float64(v147 * float64(0.5))
+	v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
+	v152 := float64(v148 * v148)
+	v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
+	v159 := (v158 + v147)
+	v166 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1]) + v151) + ((v158 - v159) + v147)))
+	v168 := (float64(math.Floor(float64(v1))) == v1)
+	v169 := math.Float64frombits(0x0)
+	v171 := math.Float64frombits(0x0)
+	if v168 {
+		v176 := &wholeLgamTable[min(uint32((math.Float64bits(((v1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v177 := v176[0]
+		v178 := v176[1]
+		v169 = v177
+		v171 = v178
+	}
+	v180 := v169
+	v182 := v171
+	if !v168 {
+		v184 := (v1 + float64(0.5))
+		v187 := (math.Float64bits(v1) + uint64(0x800000000000))
+		v188 := (v187 & uint64(0xffff000000000000))
+		v190 := ((v187 >> 48) | uint64(0x4330000000000000))
+		v191 := &logTable[v190&15]
+		v192 := (math.Float64frombits(v190) - float64(4.503599627386864e+15))
+		v193 := (v1 - math.Float64frombits(v188))
+		v195 := float64(float64(2) / (v1 + math.Float64frombits(v188)))
+		v196 := float64(v193 * v195)
+		v197 := float64(v196 * float64(0.5))
+		v200 := float64(math.FMA(-v197, v193, math.FMA(-v196, math.Float64frombits(v188), v193)) * v195)
+		v201 := float64(v197 * v197)
+		v207 := math.FMA(v192, float64(0.04332169878489367), v191[0])
+		v208 := (v207 + v196)
+		v235 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v1, float64(0.5654895984907379)), v1, float64(1.85732343576979)), v1, float64(3.5285964772965066)), v1, float64(4.0838410395923805)), v1, float64(2.8114144601029327)), v1, float64(1.053575049516651)), v1, float64(0.17162804476330362)), v1, float64(0.009638086574383465)), v1, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v1, float64(6.785875181905724)), v1, float64(22.321214561473568)), v1, float64(42.56935360248491)), v1, float64(49.74060846659885)), v1, float64(35.091333289531434)), v1, float64(14.095402775812381)), v1, float64(2.8728105563272077)), v1, float64(0.2585527886237648)), v1, float64(0.008201190237421408)), v1, float64(5.240431666461491e-05)))
+		v236 := (float64(0.9189385332046728) + v235)
+		v239 := float64(v208 * v184)
+		v243 := (v239 - v1)
+		v244 := (v239 - v243)
+		v250 := (v243 + v236)
+		v251 := (v250 - v243)
+		v258 := ((((v243 - (v250 - v251)) + (v236 - v251)) + ((((v239 - (v243 + v244)) + (v244 - v1)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1])+v200)+((v207-v208)+v196))), v184, math.FMA(v208, ((v1-v184)+float64(0.5)), math.FMA(v208, v184, -v239)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
+		v260 := v250
+		v262 := v258
+		if v1 < float64(0.5) {
+			v265 := (math.Float64bits((v1 + float64(1))) + uint64(0x200000000000))
+			v268 := &lgamTable[min(uint32(((v265>>46)-uint64(0xffc0))), 260)]
+			v271 := (v1 - (math.Float64frombits((v265 & uint64(0xffffc00000000000))) - float64(1)))
+			v284 := v268[0]
+			v286 := math.FMA(v271, v268[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v268[7], v271, v268[6]), v271, v268[5]), v271, v268[4]), v271, v268[3]), float64(v271*v271), v268[1]))
+			v287 := (v284 + v286)
+			v289 := ((v284 - v287) + v286)
+			v260 = v287
+			v262 = v289
+		}
+		v180Next := v260
+		v182Next := v262
+		v180 = v180Next
+		v182 = v182Next
+	}
+	v290 := float64(v159 * v1)
+	v293 := (v290 - v1)
+	v294 := (v290 - v293)
+	v300 := (v293 - v180)
+	v301 := (v293 - v300)
+	v307 := (((v293 - (v300 + v301)) + (v301 - v180)) + ((((v290 - (v293 + v294)) + (v294 - v1)) + math.FMA(v166, v1, math.FMA(v159, v1, -v290))) - v182))
+	v308 := (v300 + v307)
+	v309 := (v308 - v300)
+	v313 := ((v300 - (v308 - v309)) + (v307 - v309))
+	v315 := v308
+	v317 := v313
 	if float64(1024) <= v1 {
-		v280 := float64(v160 * float64(0.5))
-		v282 := (v280 + float64(0.9189385332046728))
-		v283 := (v282 - v280)
-		v290 := float64(float64(1) / v1)
-		v291 := float64(v290 * v290)
-		v299 := (v1 - v1)
-		v300 := (v1 - v299)
-		v305 := (((v1 - (v299 + v300)) + (v300 - v1)) + math.Float64frombits(0x0))
-		v306 := (v299 + v305)
-		v307 := (v306 - v299)
-		v311 := ((v299 - (v306 - v307)) + (v305 - v307))
-		v312 := (v160 - v160)
-		v313 := (v160 - v312)
-		v320 := math.FMA(v306, float64(0.5), v1)
-		v325 := float64(v306 * float64(0.5))
-		v327 := float64(float64(1) / v320)
-		v328 := float64(v325 * v327)
-		v332 := float64(math.FMA(-v328, math.FMA(v311, float64(0.5), (math.FMA(v306, float64(0.5), (v1-v320))+math.Float64frombits(0x0))), (math.FMA(-v328, v320, v325)+float64(v311*float64(0.5)))) * v327)
-		v333 := float64(v328 * v306)
-		v336 := math.FMA(v332, v306, math.FMA(v328, v311, math.FMA(v328, v306, -v333)))
-		v337 := (v328 + v332)
-		v339 := float64(v337 * v337)
-		v340 := float64(v339 * v339)
-		v348 := (math.Float64frombits((math.Float64bits(v337) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v349 := float64(v312 * v1)
-		v353 := (v306 - v349)
-		v354 := (v306 - v353)
-		v360 := (((v306 - (v353 + v354)) + (v354 - v349)) + (v311 - math.FMA((((v160-(v312+v313))+(v313-v160))+(v168-v168)), v1, math.FMA(v312, math.Float64frombits(0x0), math.FMA(v312, v1, -v349)))))
-		v363 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v360) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v363 = v360
+		v319 := float64(v159 * float64(0.5))
+		v321 := (v319 + float64(0.9189385332046728))
+		v322 := (v321 - v319)
+		v329 := float64(float64(1) / v1)
+		v330 := float64(v329 * v329)
+		v338 := (v1 - v1)
+		v339 := (v1 - v338)
+		v344 := (((v1 - (v338 + v339)) + (v339 - v1)) + math.Float64frombits(0x0))
+		v345 := (v338 + v344)
+		v346 := (v345 - v338)
+		v350 := ((v338 - (v345 - v346)) + (v344 - v346))
+		v351 := (v159 - v159)
+		v352 := (v159 - v351)
+		v359 := float64(v351 * v1)
+		v363 := (v345 - v359)
+		v364 := (v345 - v363)
+		v370 := (((v345 - (v363 + v364)) + (v364 - v359)) + (v350 - math.FMA((((v159-(v351+v352))+(v352-v159))+(v166-v166)), v1, math.FMA(v351, math.Float64frombits(0x0), math.FMA(v351, v1, -v359)))))
+		v373 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v370) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v373 = v370
 		}
-		v364 := v353
-		if v348 {
-			v364 = v333
+		v376 := float64(0.125)
+		if v1 < float64(1024) {
+			v376 = float64(9.5367431640625e-07)
 		}
-		v365 := v363
-		if v348 {
-			v365 = math.FMA((v333 + v336), float64(math.FMA(math.FMA(float64(0.1111111111111111), v340, float64(0.2)), v339, math.FMA(float64(0.14285714285714285), v340, float64(0.3333333333333333)))*math.FMA(v337, v337, -v337)), v336)
+		v379 := v363
+		v381 := v373
+		if math.Float64frombits((math.Float64bits(v345) & uint64(0x7fffffffffffffff))) < float64(v1*v376) {
+			v383 := math.FMA(v345, float64(0.5), v1)
+			v388 := float64(v345 * float64(0.5))
+			v390 := float64(float64(1) / v383)
+			v391 := float64(v388 * v390)
+			v395 := float64(math.FMA(-v391, math.FMA(v350, float64(0.5), (math.FMA(v345, float64(0.5), (v1-v383))+math.Float64frombits(0x0))), (math.FMA(-v391, v383, v388)+float64(v350*float64(0.5)))) * v390)
+			v396 := float64(v391 * float64(0.3333333333333333))
+			v400 := (v391 + v395)
+			v401 := float64(v400 * v400)
+			v411 := float64(v391 * v345)
+			v415 := (-v396)
+			v416 := (float64(1) + v415)
+			v419 := (((float64(1) - v416) + v415) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v401, float64(0.06666666666666667)), v401, float64(0.07692307692307693)), v401, float64(0.09090909090909091)), v401, float64(0.1111111111111111)), v401, float64(0.14285714285714285)), v401, float64(0.2)), math.FMA(v400, v400, -v400), float64(0.3333333333333333)), v401, -math.FMA(v395, float64(0.3333333333333333), math.FMA(v391, float64(1.850371707708594e-17), math.FMA(v391, float64(0.3333333333333333), -v396)))))
+			v420 := (v416 + v419)
+			v423 := float64(v411 * v420)
+			v426 := math.FMA(math.FMA(v395, v345, math.FMA(v391, v350, math.FMA(v391, v345, -v411))), v420, math.FMA(v411, ((v416-v420)+v419), math.FMA(v411, v420, -v423)))
+			v379 = v423
+			v381 = v426
 		}
-		v366 := (v364 + v365)
-		v369 := (v366 + v282)
-		v370 := (v369 - v366)
-		v376 := (((v366 - (v369 - v370)) + (v282 - v370)) + (((v364 - v366) + v365) + ((((v280 - (v282 - v283)) + (float64(0.9189385332046728) - v283)) + (float64(v168*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v291, float64(0.0008417508417508417)), v291, float64(-0.0005952380952380953)), v291, float64(0.0007936507936507937)), v291, float64(-0.002777777777777778)), v291, float64(0.08333333333333333))*v290))))
-		v379 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v376) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v379 = v376
+		v427 := (v379 + v381)
+		v430 := (v427 + v321)
+		v431 := (v430 - v427)
+		v437 := (((v427 - (v430 - v431)) + (v321 - v431)) + (((v379 - v427) + v381) + ((((v319 - (v321 - v322)) + (float64(0.9189385332046728) - v322)) + (float64(v166*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v330, float64(0.0008417508417508417)), v330, float64(-0.0005952380952380953)), v330, float64(0.0007936507936507937)), v330, float64(-0.002777777777777778)), v330, float64(0.08333333333333333))*v329))))
+		v440 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v437) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v440 = v437
 		}
-		v380 := (v369 + v379)
-		v383 := (-v380)
-		v384 := (-((v369 - v380) + v379))
-		v276 = v383
-		v278 = v384
+		v441 := (v430 + v440)
+		v444 := (-v441)
+		v445 := (-((v430 - v441) + v440))
+		v315 = v444
+		v317 = v445
 	}
-	v385 := float64(v1 * math.Float64frombits(v119))
-	v386 := (math.Float64bits(v385) + uint64(0x8100000000000))
-	v389 := &logTable[min(uint32(((v386>>45)&uint64(0x7f))), 127)]
-	v392 := (math.Float64frombits(((v386 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v397 := math.FMA(math.Float64frombits(((math.Float64bits(v385) - (v386 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v389[2], -float64(1))
-	v398 := float64(v397 * v397)
-	v406 := math.FMA(v392, float64(0.6931471805598903), v389[0])
-	v407 := (v406 + v397)
-	v410 := float64(v397 * float64(-0.5))
-	v411 := math.FMA(v410, v397, v407)
-	v420 := (v276 + v411)
-	v421 := (v420 - v276)
-	v427 := (((v276 - (v420 - v421)) + (v411 - v421)) + (v278 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v398, float64(-0.16666666666666666)), v398, float64(-0.25)), v397, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v398, float64(0.14285714285714285)), v398, float64(0.2)), v398, float64(0.3333333333333333))), float64(v398*v397), ((math.FMA(v392, float64(5.497923018708371e-14), v389[1])+((v406-v407)+v397))+math.FMA(v410, v397, (v407-v411))))))
-	v428 := (v420 + v427)
-	v429 := (v428 - v420)
-	v433 := ((v420 - (v428 - v429)) + (v427 - v429))
-	v434 := v115
-	if float64(800) < v115 {
-		v434 = float64(800)
+	v446 := float64(v1 * math.Float64frombits(v116))
+	v447 := (v446 < float64(1.2676506002282294e+30))
+	v448 := float64(6.223015277861142e-61)
+	if v447 {
+		v448 = float64(1.6069380442589903e+60)
 	}
-	v435 := v434
-	if float64(-800) > v434 {
-		v435 = float64(-800)
+	v449 := float64(v446 * v448)
+	v450 := v449
+	if float64(3.9696644133184383e-264) > v449 {
+		v450 = float64(3.9696644133184383e-264)
 	}
-	v436 := math.FMA(v435, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v438 := &expTable[min(uint32((math.Float64bits(v436)&uint64(0x7f))), 127)]
-	v439 := (v436 - float64(6.755399441317632e+15))
-	v440 := math.FMA(-v439, float64(0.0054152123481245725), v435)
-	v441 := math.FMA(-v439, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v442 := v438[0]
-	v443 := v438[1]
-	v444 := (math.Float64bits(v436) >> 7)
-	v445 := (v440 + v441)
-	v446 := (v445 - v440)
-	v457 := math.FMA(v442, v445, v442)
-	v464 := ((v444 >> 1) << 52)
-	v467 := ((v444 << 52) - v464)
-	v468 := float64(float64(v457*math.Float64frombits(v464)) * math.Float64frombits(v467))
-	v470 := float64(float64((math.FMA(v442, v445, (v442-v457))+math.FMA(v442, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v445, float64(0.008333333333333333)), v445, float64(0.041666666666666664)), v445, float64(0.16666666666666666)), v445, float64(0.5)), float64(v445*v445), ((v440-(v445-v446))+(v441-v446))), math.FMA(v443, v445, v443)))*math.Float64frombits(v464)) * math.Float64frombits(v467))
-	v471 := (v468 + v470)
-	v473 := ((v468 - v471) + v470)
-	v474 := float64(v471 * in0)
-	v475 := (float64(6.668014432879854e+240) < in0)
-	v476 := v474
-	if v475 {
-		v478 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v481 := &logTable[min(uint32(((v478>>45)&uint64(0x7f))), 127)]
-		v484 := (math.Float64frombits(((v478 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v489 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v478 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v481[2], -float64(1))
-		v490 := float64(v489 * v489)
-		v498 := math.FMA(v484, float64(0.6931471805598903), v481[0])
-		v499 := (v498 + v489)
-		v502 := float64(v489 * float64(-0.5))
-		v503 := math.FMA(v502, v489, v499)
-		v512 := (v115 + v503)
-		v513 := (v512 - v115)
-		v519 := (((v115 - (v512 - v513)) + (v503 - v513)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v490, float64(-0.16666666666666666)), v490, float64(-0.25)), v489, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v490, float64(0.14285714285714285)), v490, float64(0.2)), v490, float64(0.3333333333333333))), float64(v490*v489), ((math.FMA(v484, float64(5.497923018708371e-14), v481[1])+((v498-v499)+v489))+math.FMA(v502, v489, (v499-v503))))))
-		v520 := (v512 + v519)
-		v521 := (v520 - v512)
-		v528 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v520) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v528 = ((v512 - (v520 - v521)) + (v519 - v521))
+	v451 := v450
+	if float64(2.2374143686308563e+248) < v450 {
+		v451 = float64(2.2374143686308563e+248)
+	}
+	v452 := float64(4.503599627383664e+15)
+	if v447 {
+		v452 = float64(4.503599627390064e+15)
+	}
+	v453 := (math.Float64bits(v451) + uint64(0x800000000000))
+	v454 := (v453 & uint64(0xffff000000000000))
+	v456 := ((v453 >> 48) | uint64(0x4330000000000000))
+	v457 := &logTable[v456&15]
+	v458 := (math.Float64frombits(v456) - v452)
+	v459 := (v451 - math.Float64frombits(v454))
+	v461 := float64(float64(2) / (v451 + math.Float64frombits(v454)))
+	v462 := float64(v459 * v461)
+	v463 := float64(v462 * float64(0.5))
+	v466 := float64(math.FMA(-v463, v459, math.FMA(-v462, math.Float64frombits(v454), v459)) * v461)
+	v467 := float64(v463 * v463)
+	v473 := math.FMA(v458, float64(0.04332169878489367), v457[0])
+	v474 := (v473 + v462)
+	v482 := (v315 + v474)
+	v483 := (v482 - v315)
+	v489 := (((v315 - (v482 - v483)) + (v474 - v483)) + (v317 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v467, float64(0.28571427297777485)), v467, float64(0.40000000000060293)), v467, float64(0.6666666666666666)), v463, v466), v467, ((math.FMA(v458, float64(1.0291218489310676e-13), v457[1])+v466)+((v473-v474)+v462)))))
+	v490 := (v482 + v489)
+	v491 := (v490 - v482)
+	v495 := ((v482 - (v490 - v491)) + (v489 - v491))
+	v496 := v112
+	if float64(800) < v112 {
+		v496 = float64(800)
+	}
+	v497 := v496
+	if float64(-800) > v496 {
+		v497 = float64(-800)
+	}
+	v498 := math.FMA(v497, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v500 := &expTable[min(uint32((math.Float64bits(v498)&uint64(0x7f))), 127)]
+	v501 := (v498 - float64(6.755399441317632e+15))
+	v502 := math.FMA(-v501, float64(0.0054152123481245725), v497)
+	v503 := math.FMA(-v501, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v504 := v500[0]
+	v505 := v500[1]
+	v506 := (math.Float64bits(v498) >> 7)
+	v507 := (v502 + v503)
+	v508 := (v507 - v502)
+	v519 := math.FMA(v504, v507, v504)
+	v526 := ((v506 >> 1) << 52)
+	v529 := ((v506 << 52) - v526)
+	v530 := float64(float64(v519*math.Float64frombits(v526)) * math.Float64frombits(v529))
+	v532 := float64(float64((math.FMA(v504, v507, (v504-v519))+math.FMA(v504, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v507, float64(0.008333333333333333)), v507, float64(0.041666666666666664)), v507, float64(0.16666666666666666)), v507, float64(0.5)), float64(v507*v507), ((v502-(v507-v508))+(v503-v508))), math.FMA(v505, v507, v505)))*math.Float64frombits(v526)) * math.Float64frombits(v529))
+	v533 := (v530 + v532)
+	v535 := ((v530 - v533) + v532)
+	v536 := float64(v533 * in0)
+	v537 := (float64(6.668014432879854e+240) < in0)
+	v538 := v536
+	if v537 {
+		v540 := (in0 < float64(1.2676506002282294e+30))
+		v541 := float64(6.223015277861142e-61)
+		if v540 {
+			v541 = float64(1.6069380442589903e+60)
 		}
-		v529 := v520
-		if float64(800) < v520 {
-			v529 = float64(800)
+		v542 := float64(in0 * v541)
+		v543 := v542
+		if float64(3.9696644133184383e-264) > v542 {
+			v543 = float64(3.9696644133184383e-264)
 		}
-		v530 := v529
-		if float64(-800) > v529 {
-			v530 = float64(-800)
+		v544 := v543
+		if float64(2.2374143686308563e+248) < v543 {
+			v544 = float64(2.2374143686308563e+248)
 		}
-		v531 := math.FMA(v530, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v533 := &expTable[min(uint32((math.Float64bits(v531)&uint64(0x7f))), 127)]
-		v534 := (v531 - float64(6.755399441317632e+15))
-		v535 := math.FMA(-v534, float64(0.0054152123481245725), v530)
-		v536 := math.FMA(-v534, float64(1.8117553233174215e-19), v528)
-		v537 := v533[0]
-		v538 := v533[1]
-		v539 := (math.Float64bits(v531) >> 7)
-		v540 := (v535 + v536)
-		v541 := (v540 - v535)
-		v552 := math.FMA(v537, v540, v537)
-		v559 := ((v539 >> 1) << 52)
-		v562 := ((v539 << 52) - v559)
-		v566 := (float64(float64(v552*math.Float64frombits(v559))*math.Float64frombits(v562)) + float64(float64((math.FMA(v537, v540, (v537-v552))+math.FMA(v537, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v540, float64(0.008333333333333333)), v540, float64(0.041666666666666664)), v540, float64(0.16666666666666666)), v540, float64(0.5)), float64(v540*v540), ((v535-(v540-v541))+(v536-v541))), math.FMA(v538, v540, v538)))*math.Float64frombits(v559))*math.Float64frombits(v562)))
-		v476 = v566
+		v545 := float64(4.503599627383664e+15)
+		if v540 {
+			v545 = float64(4.503599627390064e+15)
+		}
+		v546 := (math.Float64bits(v544) + uint64(0x800000000000))
+		v547 := (v546 & uint64(0xffff000000000000))
+		v549 := ((v546 >> 48) | uint64(0x4330000000000000))
+		v550 := &logTable[v549&15]
+		v551 := (math.Float64frombits(v549) - v545)
+		v552 := (v544 - math.Float64frombits(v547))
+		v554 := float64(float64(2) / (v544 + math.Float64frombits(v547)))
+		v555 := float64(v552 * v554)
+		v556 := float64(v555 * float64(0.5))
+		v559 := float64(math.FMA(-v556, v552, math.FMA(-v555, math.Float64frombits(v547), v552)) * v554)
+		v560 := float64(v556 * v556)
+		v566 := math.FMA(v551, float64(0.04332169878489367), v550[0])
+		v567 := (v566 + v555)
+		v575 := (v112 + v567)
+		v576 := (v575 - v112)
+		v582 := (((v112 - (v575 - v576)) + (v567 - v576)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v560, float64(0.28571427297777485)), v560, float64(0.40000000000060293)), v560, float64(0.6666666666666666)), v556, v559), v560, ((math.FMA(v551, float64(1.0291218489310676e-13), v550[1])+v559)+((v566-v567)+v555)))))
+		v583 := (v575 + v582)
+		v584 := (v583 - v575)
+		v591 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v583) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v591 = ((v575 - (v583 - v584)) + (v582 - v584))
+		}
+		v592 := v583
+		if float64(800) < v583 {
+			v592 = float64(800)
+		}
+		v593 := v592
+		if float64(-800) > v592 {
+			v593 = float64(-800)
+		}
+		v594 := math.FMA(v593, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v596 := &expTable[min(uint32((math.Float64bits(v594)&uint64(0x7f))), 127)]
+		v597 := (v594 - float64(6.755399441317632e+15))
+		v598 := math.FMA(-v597, float64(0.0054152123481245725), v593)
+		v599 := math.FMA(-v597, float64(1.8117553233174215e-19), v591)
+		v600 := v596[0]
+		v601 := v596[1]
+		v602 := (math.Float64bits(v594) >> 7)
+		v603 := (v598 + v599)
+		v604 := (v603 - v598)
+		v615 := math.FMA(v600, v603, v600)
+		v622 := ((v602 >> 1) << 52)
+		v625 := ((v602 << 52) - v622)
+		v629 := (float64(float64(v615*math.Float64frombits(v622))*math.Float64frombits(v625)) + float64(float64((math.FMA(v600, v603, (v600-v615))+math.FMA(v600, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v603, float64(0.008333333333333333)), v603, float64(0.041666666666666664)), v603, float64(0.16666666666666666)), v603, float64(0.5)), float64(v603*v603), ((v598-(v603-v604))+(v599-v604))), math.FMA(v601, v603, v601)))*math.Float64frombits(v622))*math.Float64frombits(v625)))
+		v538 = v629
 	}
-	v567 := (v476 + math.Float64frombits(v3))
-	v568 := float64(v471 * v471)
-	v572 := (v568 - float64(1))
-	v573 := (v568 - v572)
-	v578 := (((v568 - (v572 + v573)) + (v573 - float64(1))) + math.FMA(v473, v471, math.FMA(v471, v473, math.FMA(v471, v471, -v568))))
-	v579 := (v572 + v578)
-	v580 := (v579 - v572)
-	v586 := (math.Float64frombits((math.Float64bits(v115) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v587 := float64(v115 * float64(2))
-	v590 := float64(math.Float64frombits(0x0) * float64(2))
-	v591 := math.FMA(math.FMA(float64(1.3333333333333333), v115, float64(2)), float64(v115*v115), v590)
-	v592 := (v587 + v591)
-	v595 := v579
-	if v586 {
-		v595 = v592
+	v630 := (v538 + math.Float64frombits(v3))
+	v631 := float64(v533 * v533)
+	v635 := (v631 - float64(1))
+	v636 := (v631 - v635)
+	v641 := (((v631 - (v635 + v636)) + (v636 - float64(1))) + math.FMA(v535, v533, math.FMA(v533, v535, math.FMA(v533, v533, -v631))))
+	v642 := (v635 + v641)
+	v643 := (v642 - v635)
+	v649 := (math.Float64frombits((math.Float64bits(v112) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v650 := float64(v112 * float64(2))
+	v653 := float64(math.Float64frombits(0x0) * float64(2))
+	v654 := math.FMA(math.FMA(float64(1.3333333333333333), v112, float64(2)), float64(v112*v112), v653)
+	v655 := (v650 + v654)
+	v658 := v642
+	if v649 {
+		v658 = v655
 	}
-	v596 := ((v572 - (v579 - v580)) + (v578 - v580))
-	if v586 {
-		v596 = ((v587 - v592) + v591)
+	v659 := ((v635 - (v642 - v643)) + (v641 - v643))
+	if v649 {
+		v659 = ((v650 - v655) + v654)
 	}
-	v599 := float64(v595 * v1)
-	v601 := math.FMA(v596, v1, math.FMA(v595, v1, -v599))
-	v602 := math.FMA(v599, float64(0.5), v1)
-	v607 := float64(v599 * float64(0.5))
-	v609 := float64(float64(1) / v602)
-	v610 := float64(v607 * v609)
-	v614 := float64(math.FMA(-v610, math.FMA(v601, float64(0.5), (math.FMA(v599, float64(0.5), (v1-v602))+math.Float64frombits(0x0))), (math.FMA(-v610, v602, v607)+float64(v601*float64(0.5)))) * v609)
-	v615 := float64(v610 * v599)
-	v618 := math.FMA(v614, v599, math.FMA(v610, v601, math.FMA(v610, v599, -v615)))
-	v619 := (v610 + v614)
-	v621 := float64(v619 * v619)
-	v622 := float64(v621 * v621)
-	v630 := (math.Float64frombits((math.Float64bits(v619) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v631 := float64(v587 * v1)
-	v635 := (v599 - v631)
-	v636 := (v599 - v635)
-	v642 := (((v599 - (v635 + v636)) + (v636 - v631)) + (v601 - math.FMA(v590, v1, math.FMA(v587, math.Float64frombits(0x0), math.FMA(v587, v1, -v631)))))
-	v645 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v642) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v645 = v642
+	v662 := float64(v658 * v1)
+	v664 := math.FMA(v659, v1, math.FMA(v658, v1, -v662))
+	v665 := float64(v650 * v1)
+	v669 := (v662 - v665)
+	v670 := (v662 - v669)
+	v676 := (((v662 - (v669 + v670)) + (v670 - v665)) + (v664 - math.FMA(v653, v1, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v1, -v665)))))
+	v679 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v676) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v679 = v676
 	}
-	v646 := v635
-	if v630 {
-		v646 = v615
+	v682 := float64(0.125)
+	if v1 < float64(1024) {
+		v682 = float64(9.5367431640625e-07)
 	}
-	v647 := v645
-	if v630 {
-		v647 = math.FMA((v615 + v618), float64(math.FMA(math.FMA(float64(0.1111111111111111), v622, float64(0.2)), v621, math.FMA(float64(0.14285714285714285), v622, float64(0.3333333333333333)))*math.FMA(v619, v619, -v619)), v618)
+	v683 := float64(v1 * v682)
+	v685 := v669
+	v687 := v679
+	if math.Float64frombits((math.Float64bits(v662) & uint64(0x7fffffffffffffff))) < v683 {
+		v689 := math.FMA(v662, float64(0.5), v1)
+		v694 := float64(v662 * float64(0.5))
+		v696 := float64(float64(1) / v689)
+		v697 := float64(v694 * v696)
+		v701 := float64(math.FMA(-v697, math.FMA(v664, float64(0.5), (math.FMA(v662, float64(0.5), (v1-v689))+math.Float64frombits(0x0))), (math.FMA(-v697, v689, v694)+float64(v664*float64(0.5)))) * v696)
+		v702 := float64(v697 * float64(0.3333333333333333))
+		v706 := (v697 + v701)
+		v707 := float64(v706 * v706)
+		v717 := float64(v697 * v662)
+		v721 := (-v702)
+		v722 := (float64(1) + v721)
+		v725 := (((float64(1) - v722) + v721) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v707, float64(0.06666666666666667)), v707, float64(0.07692307692307693)), v707, float64(0.09090909090909091)), v707, float64(0.1111111111111111)), v707, float64(0.14285714285714285)), v707, float64(0.2)), math.FMA(v706, v706, -v706), float64(0.3333333333333333)), v707, -math.FMA(v701, float64(0.3333333333333333), math.FMA(v697, float64(1.850371707708594e-17), math.FMA(v697, float64(0.3333333333333333), -v702)))))
+		v726 := (v722 + v725)
+		v729 := float64(v717 * v726)
+		v732 := math.FMA(math.FMA(v701, v662, math.FMA(v697, v664, math.FMA(v697, v662, -v717))), v726, math.FMA(v717, ((v722-v726)+v725), math.FMA(v717, v726, -v729)))
+		v685 = v729
+		v687 = v732
 	}
-	v651 := v1
+	v736 := v1
 	if float64(1) < v1 {
-		v651 = float64(1)
+		v736 = float64(1)
 	}
-	v652 := v651
-	if float64(1e-22) > v651 {
-		v652 = float64(1e-22)
+	v737 := v736
+	if float64(1e-22) > v736 {
+		v737 = float64(1e-22)
 	}
-	v657 := (((float64(float64(v567*float64(-0.5))*v567) - (v646 + v647)) + v428) - float64((math.Float64frombits(((math.Float64bits(v652)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v658 := (-v134)
-	v659 := v658
-	if float64(800) < v658 {
-		v659 = float64(800)
+	v742 := (((float64(float64(v630*float64(-0.5))*v630) - (v685 + v687)) + v490) - float64((math.Float64frombits(((math.Float64bits(v737)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v743 := (-v131)
+	v744 := v743
+	if float64(800) < v743 {
+		v744 = float64(800)
 	}
-	v660 := v659
-	if float64(-800) > v659 {
-		v660 = float64(-800)
+	v745 := v744
+	if float64(-800) > v744 {
+		v745 = float64(-800)
 	}
-	v661 := math.FMA(v660, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v663 := &expTable[min(uint32((math.Float64bits(v661)&uint64(0x7f))), 127)]
-	v664 := (v661 - float64(6.755399441317632e+15))
-	v665 := math.FMA(-v664, float64(0.0054152123481245725), v660)
-	v666 := math.FMA(-v664, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v667 := v663[0]
-	v668 := v663[1]
-	v669 := (math.Float64bits(v661) >> 7)
-	v670 := (v665 + v666)
-	v671 := (v670 - v665)
-	v682 := math.FMA(v667, v670, v667)
-	v689 := ((v669 >> 1) << 52)
-	v692 := ((v669 << 52) - v689)
-	v697 := ((float64(float64(v682*math.Float64frombits(v689))*math.Float64frombits(v692)) - float64(1)) + float64(float64((math.FMA(v667, v670, (v667-v682))+math.FMA(v667, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v670, float64(0.008333333333333333)), v670, float64(0.041666666666666664)), v670, float64(0.16666666666666666)), v670, float64(0.5)), float64(v670*v670), ((v665-(v670-v671))+(v666-v671))), math.FMA(v668, v670, v668)))*math.Float64frombits(v689))*math.Float64frombits(v692)))
-	v698 := math.Float64frombits(v119)
-	if float64(800) < math.Float64frombits(v119) {
-		v698 = float64(800)
+	v746 := math.FMA(v745, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v748 := &expTable[min(uint32((math.Float64bits(v746)&uint64(0x7f))), 127)]
+	v749 := (v746 - float64(6.755399441317632e+15))
+	v750 := math.FMA(-v749, float64(0.0054152123481245725), v745)
+	v751 := math.FMA(-v749, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v752 := v748[0]
+	v753 := v748[1]
+	v754 := (math.Float64bits(v746) >> 7)
+	v755 := (v750 + v751)
+	v756 := (v755 - v750)
+	v767 := math.FMA(v752, v755, v752)
+	v774 := ((v754 >> 1) << 52)
+	v777 := ((v754 << 52) - v774)
+	v782 := ((float64(float64(v767*math.Float64frombits(v774))*math.Float64frombits(v777)) - float64(1)) + float64(float64((math.FMA(v752, v755, (v752-v767))+math.FMA(v752, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v755, float64(0.008333333333333333)), v755, float64(0.041666666666666664)), v755, float64(0.16666666666666666)), v755, float64(0.5)), float64(v755*v755), ((v750-(v755-v756))+(v751-v756))), math.FMA(v753, v755, v753)))*math.Float64frombits(v774))*math.Float64frombits(v777)))
+	v783 := math.Float64frombits(v116)
+	if float64(800) < math.Float64frombits(v116) {
+		v783 = float64(800)
 	}
-	v699 := v698
-	if float64(-800) > v698 {
-		v699 = float64(-800)
+	v784 := v783
+	if float64(-800) > v783 {
+		v784 = float64(-800)
 	}
-	v700 := math.FMA(v699, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v702 := &expTable[min(uint32((math.Float64bits(v700)&uint64(0x7f))), 127)]
-	v703 := (v700 - float64(6.755399441317632e+15))
-	v704 := math.FMA(-v703, float64(0.0054152123481245725), v699)
-	v705 := math.FMA(-v703, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v706 := v702[0]
-	v707 := v702[1]
-	v708 := (math.Float64bits(v700) >> 7)
-	v709 := (v704 + v705)
-	v710 := (v709 - v704)
-	v721 := math.FMA(v706, v709, v706)
-	v728 := ((v708 >> 1) << 52)
-	v731 := ((v708 << 52) - v728)
-	v736 := ((float64(float64(v721*math.Float64frombits(v728))*math.Float64frombits(v731)) - float64(1)) + float64(float64((math.FMA(v706, v709, (v706-v721))+math.FMA(v706, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v709, float64(0.008333333333333333)), v709, float64(0.041666666666666664)), v709, float64(0.16666666666666666)), v709, float64(0.5)), float64(v709*v709), ((v704-(v709-v710))+(v705-v710))), math.FMA(v707, v709, v707)))*math.Float64frombits(v728))*math.Float64frombits(v731)))
-	v737 := v134
-	v738 := math.Float64frombits(0x0)
-	v740 := v697
+	v785 := math.FMA(v784, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v787 := &expTable[min(uint32((math.Float64bits(v785)&uint64(0x7f))), 127)]
+	v788 := (v785 - float64(6.755399441317632e+15))
+	v789 := math.FMA(-v788, float64(0.0054152123481245725), v784)
+	v790 := math.FMA(-v788, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v791 := v787[0]
+	v792 := v787[1]
+	v793 := (math.Float64bits(v785) >> 7)
+	v794 := (v789 + v790)
+	v795 := (v794 - v789)
+	v806 := math.FMA(v791, v794, v791)
+	v813 := ((v793 >> 1) << 52)
+	v816 := ((v793 << 52) - v813)
+	v821 := ((float64(float64(v806*math.Float64frombits(v813))*math.Float64frombits(v816)) - float64(1)) + float64(float64((math.FMA(v791, v794, (v791-v806))+math.FMA(v791, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v794, float64(0.008333333333333333)), v794, float64(0.041666666666666664)), v794, float64(0.16666666666666666)), v794, float64(0.5)), float64(v794*v794), ((v789-(v794-v795))+(v790-v795))), math.FMA(v792, v794, v792)))*math.Float64frombits(v813))*math.Float64frombits(v816)))
+	v822 := v131
+	v823 := math.Float64frombits(0x0)
+	v825 := v782
 	for range 800 {
-		v741 := (v115 + v737)
-		v742 := (v741 - v115)
-		v747 := float64(v740 * float64(0.125))
-		v748 := (v741 - v747)
-		v749 := (v741 - v748)
-		v754 := (((v741 - (v748 + v749)) + (v749 - v747)) + ((v115 - (v741 - v742)) + (v737 - v742)))
-		v755 := (v748 + v754)
-		v756 := (v755 - v748)
-		v760 := ((v748 - (v755 - v756)) + (v754 - v756))
-		v761 := (math.Float64bits(v755) & uint64(0x7fffffffffffffff))
-		v763 := math.Float64frombits(0x0)
-		if math.Float64frombits(v761) < float64(800) {
-			v763 = v760
+		v826 := (v112 + v822)
+		v827 := (v826 - v112)
+		v832 := float64(v825 * float64(0.125))
+		v833 := (v826 - v832)
+		v834 := (v826 - v833)
+		v839 := (((v826 - (v833 + v834)) + (v834 - v832)) + ((v112 - (v826 - v827)) + (v822 - v827)))
+		v840 := (v833 + v839)
+		v841 := (v840 - v833)
+		v845 := ((v833 - (v840 - v841)) + (v839 - v841))
+		v846 := (math.Float64bits(v840) & uint64(0x7fffffffffffffff))
+		v848 := math.Float64frombits(0x0)
+		if math.Float64frombits(v846) < float64(800) {
+			v848 = v845
 		}
-		v764 := v755
-		if float64(800) < v755 {
-			v764 = float64(800)
+		v849 := v840
+		if float64(800) < v840 {
+			v849 = float64(800)
 		}
-		v765 := v764
-		if float64(-800) > v764 {
-			v765 = float64(-800)
+		v850 := v849
+		if float64(-800) > v849 {
+			v850 = float64(-800)
 		}
-		v766 := math.FMA(v765, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v768 := &expTable[min(uint32((math.Float64bits(v766)&uint64(0x7f))), 127)]
-		v769 := (v766 - float64(6.755399441317632e+15))
-		v770 := math.FMA(-v769, float64(0.0054152123481245725), v765)
-		v771 := math.FMA(-v769, float64(1.8117553233174215e-19), v763)
-		v772 := v768[0]
-		v773 := v768[1]
-		v774 := (math.Float64bits(v766) >> 7)
-		v775 := (v770 + v771)
-		v776 := (v775 - v770)
-		v787 := math.FMA(v772, v775, v772)
-		v794 := ((v774 >> 1) << 52)
-		v797 := ((v774 << 52) - v794)
-		v798 := float64(float64(v787*math.Float64frombits(v794)) * math.Float64frombits(v797))
-		v800 := float64(float64((math.FMA(v772, v775, (v772-v787))+math.FMA(v772, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v775, float64(0.008333333333333333)), v775, float64(0.041666666666666664)), v775, float64(0.16666666666666666)), v775, float64(0.5)), float64(v775*v775), ((v770-(v775-v776))+(v771-v776))), math.FMA(v773, v775, v773)))*math.Float64frombits(v794)) * math.Float64frombits(v797))
-		v801 := (v798 + v800)
-		v803 := ((v798 - v801) + v800)
-		v804 := float64(v801 * in0)
-		v806 := math.FMA(v803, in0, math.FMA(v801, in0, -v804))
-		v807 := v804
-		v809 := v806
-		if v475 {
-			v811 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v814 := &logTable[min(uint32(((v811>>45)&uint64(0x7f))), 127)]
-			v817 := (math.Float64frombits(((v811 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v822 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v811 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v814[2], -float64(1))
-			v823 := float64(v822 * v822)
-			v831 := math.FMA(v817, float64(0.6931471805598903), v814[0])
-			v832 := (v831 + v822)
-			v835 := float64(v822 * float64(-0.5))
-			v836 := math.FMA(v835, v822, v832)
-			v845 := (v755 + v836)
-			v846 := (v845 - v755)
-			v852 := (((v755 - (v845 - v846)) + (v836 - v846)) + (v760 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v823, float64(-0.16666666666666666)), v823, float64(-0.25)), v822, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v823, float64(0.14285714285714285)), v823, float64(0.2)), v823, float64(0.3333333333333333))), float64(v823*v822), ((math.FMA(v817, float64(5.497923018708371e-14), v814[1])+((v831-v832)+v822))+math.FMA(v835, v822, (v832-v836))))))
-			v853 := (v845 + v852)
-			v854 := (v853 - v845)
-			v861 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v853) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v861 = ((v845 - (v853 - v854)) + (v852 - v854))
+		v851 := math.FMA(v850, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v853 := &expTable[min(uint32((math.Float64bits(v851)&uint64(0x7f))), 127)]
+		v854 := (v851 - float64(6.755399441317632e+15))
+		v855 := math.FMA(-v854, float64(0.0054152123481245725), v850)
+		v856 := math.FMA(-v854, float64(1.8117553233174215e-19), v848)
+		v857 := v853[0]
+		v858 := v853[1]
+		v859 := (math.Float64bits(v851) >> 7)
+		v860 := (v855 + v856)
+		v861 := (v860 - v855)
+		v872 := math.FMA(v857, v860, v857)
+		v879 := ((v859 >> 1) << 52)
+		v882 := ((v859 << 52) - v879)
+		v883 := float64(float64(v872*math.Float64frombits(v879)) * math.Float64frombits(v882))
+		v885 := float64(float64((math.FMA(v857, v860, (v857-v872))+math.FMA(v857, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v860, float64(0.008333333333333333)), v860, float64(0.041666666666666664)), v860, float64(0.16666666666666666)), v860, float64(0.5)), float64(v860*v860), ((v855-(v860-v861))+(v856-v861))), math.FMA(v858, v860, v858)))*math.Float64frombits(v879)) * math.Float64frombits(v882))
+		v886 := (v883 + v885)
+		v888 := ((v883 - v886) + v885)
+		v889 := float64(v886 * in0)
+		v891 := math.FMA(v888, in0, math.FMA(v886, in0, -v889))
+		v892 := v889
+		v894 := v891
+		if v537 {
+			v896 := (in0 < float64(1.2676506002282294e+30))
+			v897 := float64(6.223015277861142e-61)
+			if v896 {
+				v897 = float64(1.6069380442589903e+60)
 			}
-			v862 := v853
-			if float64(800) < v853 {
-				v862 = float64(800)
+			v898 := float64(in0 * v897)
+			v899 := v898
+			if float64(3.9696644133184383e-264) > v898 {
+				v899 = float64(3.9696644133184383e-264)
 			}
-			v863 := v862
-			if float64(-800) > v862 {
-				v863 = float64(-800)
+			v900 := v899
+			if float64(2.2374143686308563e+248) < v899 {
+				v900 = float64(2.2374143686308563e+248)
 			}
-			v864 := math.FMA(v863, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v866 := &expTable[min(uint32((math.Float64bits(v864)&uint64(0x7f))), 127)]
-			v867 := (v864 - float64(6.755399441317632e+15))
-			v868 := math.FMA(-v867, float64(0.0054152123481245725), v863)
-			v869 := math.FMA(-v867, float64(1.8117553233174215e-19), v861)
-			v870 := v866[0]
-			v871 := v866[1]
-			v872 := (math.Float64bits(v864) >> 7)
-			v873 := (v868 + v869)
-			v874 := (v873 - v868)
-			v885 := math.FMA(v870, v873, v870)
-			v892 := ((v872 >> 1) << 52)
-			v895 := ((v872 << 52) - v892)
-			v896 := float64(float64(v885*math.Float64frombits(v892)) * math.Float64frombits(v895))
-			v898 := float64(float64((math.FMA(v870, v873, (v870-v885))+math.FMA(v870, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v873, float64(0.008333333333333333)), v873, float64(0.041666666666666664)), v873, float64(0.16666666666666666)), v873, float64(0.5)), float64(v873*v873), ((v868-(v873-v874))+(v869-v874))), math.FMA(v871, v873, v871)))*math.Float64frombits(v892)) * math.Float64frombits(v895))
-			v899 := (v896 + v898)
-			v901 := ((v896 - v899) + v898)
-			v807 = v899
-			v809 = v901
-		}
-		v902 := (v807 + math.Float64frombits(v3))
-		v903 := (v902 - v807)
-		v908 := (((v807 - (v902 - v903)) + (math.Float64frombits(v3) - v903)) + v809)
-		v909 := float64(v801 * v801)
-		v913 := (v909 - float64(1))
-		v914 := (v909 - v913)
-		v919 := (((v909 - (v913 + v914)) + (v914 - float64(1))) + math.FMA(v803, v801, math.FMA(v801, v803, math.FMA(v801, v801, -v909))))
-		v920 := (v913 + v919)
-		v921 := (v920 - v913)
-		v926 := (math.Float64frombits(v761) < float64(2.384185791015625e-07))
-		v927 := float64(v755 * float64(2))
-		v930 := float64(v760 * float64(2))
-		v931 := math.FMA(math.FMA(float64(1.3333333333333333), v755, float64(2)), float64(v755*v755), v930)
-		v932 := (v927 + v931)
-		v935 := v920
-		if v926 {
-			v935 = v932
-		}
-		v936 := ((v913 - (v920 - v921)) + (v919 - v921))
-		if v926 {
-			v936 = ((v927 - v932) + v931)
-		}
-		v937 := float64(v902 * float64(-0.5))
-		v939 := float64(v937 * v902)
-		v943 := float64(v935 * v1)
-		v945 := math.FMA(v936, v1, math.FMA(v935, v1, -v943))
-		v946 := math.FMA(v943, float64(0.5), v1)
-		v951 := float64(v943 * float64(0.5))
-		v953 := float64(float64(1) / v946)
-		v954 := float64(v951 * v953)
-		v958 := float64(math.FMA(-v954, math.FMA(v945, float64(0.5), (math.FMA(v943, float64(0.5), (v1-v946))+math.Float64frombits(0x0))), (math.FMA(-v954, v946, v951)+float64(v945*float64(0.5)))) * v953)
-		v959 := float64(v954 * v943)
-		v962 := math.FMA(v958, v943, math.FMA(v954, v945, math.FMA(v954, v943, -v959)))
-		v963 := (v954 + v958)
-		v965 := float64(v963 * v963)
-		v966 := float64(v965 * v965)
-		v974 := (math.Float64frombits((math.Float64bits(v963) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v975 := float64(v927 * v1)
-		v979 := (v943 - v975)
-		v980 := (v943 - v979)
-		v986 := (((v943 - (v979 + v980)) + (v980 - v975)) + (v945 - math.FMA(v930, v1, math.FMA(v927, math.Float64frombits(0x0), math.FMA(v927, v1, -v975)))))
-		v989 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v986) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v989 = v986
-		}
-		v990 := v979
-		if v974 {
-			v990 = v959
-		}
-		v991 := v989
-		if v974 {
-			v991 = math.FMA((v959 + v962), float64(math.FMA(math.FMA(float64(0.1111111111111111), v966, float64(0.2)), v965, math.FMA(float64(0.14285714285714285), v966, float64(0.3333333333333333)))*math.FMA(v963, v963, -v963)), v962)
-		}
-		v992 := (v990 + v991)
-		v995 := (v939 - v992)
-		v996 := (v939 - v995)
-		v1003 := (v995 + v428)
-		v1004 := (v1003 - v995)
-		v1011 := float64(v902 * float64(0.7071067811865476))
-		v1013 := (math.Float64bits((v1011 + float64(1))) + uint64(0x200000000000))
-		v1016 := &erfcxTable[min(uint32(((v1013>>46)-uint64(0xffc0))), 320)]
-		v1019 := (v1011 - (math.Float64frombits((v1013 & uint64(0xffffc00000000000))) - float64(1)))
-		v1032 := v1016[0]
-		v1034 := math.FMA(v1019, v1016[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v1016[7], v1019, v1016[6]), v1019, v1016[5]), v1019, v1016[4]), v1019, v1016[3]), float64(v1019*v1019), v1016[1]))
-		v1036 := v1032
-		v1038 := v1034
-		if float64(31) < v1011 {
-			v1040 := float64(float64(1) / v1011)
-			v1042 := float64(float64(v1040*v1040) * float64(-0.5))
-			v1050 := float64(v1040 * float64(0.5641895835477563))
-			v1051 := v1011
-			if float64(1.7976931348623157e+308) < v1011 {
-				v1051 = float64(1.7976931348623157e+308)
+			v901 := float64(4.503599627383664e+15)
+			if v896 {
+				v901 = float64(4.503599627390064e+15)
 			}
-			v1055 := math.FMA((math.FMA(-v1050, v1051, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v1040, float64(v1050*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v1042, float64(10395)), v1042, float64(945)), v1042, float64(105)), v1042, float64(15)), v1042, float64(3)), v1042, float64(1))*v1042)))
-			v1036 = v1050
-			v1038 = v1055
+			v902 := (math.Float64bits(v900) + uint64(0x800000000000))
+			v903 := (v902 & uint64(0xffff000000000000))
+			v905 := ((v902 >> 48) | uint64(0x4330000000000000))
+			v906 := &logTable[v905&15]
+			v907 := (math.Float64frombits(v905) - v901)
+			v908 := (v900 - math.Float64frombits(v903))
+			v910 := float64(float64(2) / (v900 + math.Float64frombits(v903)))
+			v911 := float64(v908 * v910)
+			v912 := float64(v911 * float64(0.5))
+			v915 := float64(math.FMA(-v912, v908, math.FMA(-v911, math.Float64frombits(v903), v908)) * v910)
+			v916 := float64(v912 * v912)
+			v922 := math.FMA(v907, float64(0.04332169878489367), v906[0])
+			v923 := (v922 + v911)
+			v931 := (v840 + v923)
+			v932 := (v931 - v840)
+			v938 := (((v840 - (v931 - v932)) + (v923 - v932)) + (v845 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v916, float64(0.28571427297777485)), v916, float64(0.40000000000060293)), v916, float64(0.6666666666666666)), v912, v915), v916, ((math.FMA(v907, float64(1.0291218489310676e-13), v906[1])+v915)+((v922-v923)+v911)))))
+			v939 := (v931 + v938)
+			v940 := (v939 - v931)
+			v947 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v939) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v947 = ((v931 - (v939 - v940)) + (v938 - v940))
+			}
+			v948 := v939
+			if float64(800) < v939 {
+				v948 = float64(800)
+			}
+			v949 := v948
+			if float64(-800) > v948 {
+				v949 = float64(-800)
+			}
+			v950 := math.FMA(v949, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v952 := &expTable[min(uint32((math.Float64bits(v950)&uint64(0x7f))), 127)]
+			v953 := (v950 - float64(6.755399441317632e+15))
+			v954 := math.FMA(-v953, float64(0.0054152123481245725), v949)
+			v955 := math.FMA(-v953, float64(1.8117553233174215e-19), v947)
+			v956 := v952[0]
+			v957 := v952[1]
+			v958 := (math.Float64bits(v950) >> 7)
+			v959 := (v954 + v955)
+			v960 := (v959 - v954)
+			v971 := math.FMA(v956, v959, v956)
+			v978 := ((v958 >> 1) << 52)
+			v981 := ((v958 << 52) - v978)
+			v982 := float64(float64(v971*math.Float64frombits(v978)) * math.Float64frombits(v981))
+			v984 := float64(float64((math.FMA(v956, v959, (v956-v971))+math.FMA(v956, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v959, float64(0.008333333333333333)), v959, float64(0.041666666666666664)), v959, float64(0.16666666666666666)), v959, float64(0.5)), float64(v959*v959), ((v954-(v959-v960))+(v955-v960))), math.FMA(v957, v959, v957)))*math.Float64frombits(v978)) * math.Float64frombits(v981))
+			v985 := (v982 + v984)
+			v987 := ((v982 - v985) + v984)
+			v892 = v985
+			v894 = v987
 		}
-		v1058 := float64((v1036 + v1038) * math.FMA(v740, float64(0.125), float64(1.125)))
-		v1059 := (v1003 - v657)
-		v1060 := (v1003 - v1059)
-		v1065 := (((v1003 - (v1059 + v1060)) + (v1060 - v657)) + (((v995 - (v1003 - v1004)) + (v428 - v1004)) + ((((v939 - (v995 + v996)) + (v996 - v992)) + (math.FMA(float64(v908*float64(-0.5)), v902, math.FMA(v937, v908, math.FMA(v937, v902, -v939))) - ((v990 - v992) + v991))) + v433)))
-		v1068 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1065) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1068 = v1065
+		v988 := (v892 + math.Float64frombits(v3))
+		v989 := (v988 - v892)
+		v994 := (((v892 - (v988 - v989)) + (math.Float64frombits(v3) - v989)) + v894)
+		v995 := float64(v886 * v886)
+		v999 := (v995 - float64(1))
+		v1000 := (v995 - v999)
+		v1005 := (((v995 - (v999 + v1000)) + (v1000 - float64(1))) + math.FMA(v888, v886, math.FMA(v886, v888, math.FMA(v886, v886, -v995))))
+		v1006 := (v999 + v1005)
+		v1007 := (v1006 - v999)
+		v1012 := (math.Float64frombits(v846) < float64(2.384185791015625e-07))
+		v1013 := float64(v840 * float64(2))
+		v1016 := float64(v845 * float64(2))
+		v1017 := math.FMA(math.FMA(float64(1.3333333333333333), v840, float64(2)), float64(v840*v840), v1016)
+		v1018 := (v1013 + v1017)
+		v1021 := v1006
+		if v1012 {
+			v1021 = v1018
 		}
-		v1069 := (v1059 + v1068)
-		v1070 := (v1069 - v1059)
-		v1077 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1069) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v1077 = ((v1059 - (v1069 - v1070)) + (v1068 - v1070))
+		v1022 := ((v999 - (v1006 - v1007)) + (v1005 - v1007))
+		if v1012 {
+			v1022 = ((v1013 - v1018) + v1017)
 		}
-		v1078 := v1069
-		if float64(600) < v1069 {
-			v1078 = float64(600)
+		v1023 := float64(v988 * float64(-0.5))
+		v1025 := float64(v1023 * v988)
+		v1029 := float64(v1021 * v1)
+		v1031 := math.FMA(v1022, v1, math.FMA(v1021, v1, -v1029))
+		v1032 := float64(v1013 * v1)
+		v1036 := (v1029 - v1032)
+		v1037 := (v1029 - v1036)
+		v1043 := (((v1029 - (v1036 + v1037)) + (v1037 - v1032)) + (v1031 - math.FMA(v1016, v1, math.FMA(v1013, math.Float64frombits(0x0), math.FMA(v1013, v1, -v1032)))))
+		v1046 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1043) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1046 = v1043
 		}
-		v1079 := v1078
-		if float64(-600) > v1078 {
-			v1079 = float64(-600)
+		v1049 := v1036
+		v1051 := v1046
+		if math.Float64frombits((math.Float64bits(v1029) & uint64(0x7fffffffffffffff))) < v683 {
+			v1053 := math.FMA(v1029, float64(0.5), v1)
+			v1058 := float64(v1029 * float64(0.5))
+			v1060 := float64(float64(1) / v1053)
+			v1061 := float64(v1058 * v1060)
+			v1065 := float64(math.FMA(-v1061, math.FMA(v1031, float64(0.5), (math.FMA(v1029, float64(0.5), (v1-v1053))+math.Float64frombits(0x0))), (math.FMA(-v1061, v1053, v1058)+float64(v1031*float64(0.5)))) * v1060)
+			v1066 := float64(v1061 * float64(0.3333333333333333))
+			v1070 := (v1061 + v1065)
+			v1071 := float64(v1070 * v1070)
+			v1081 := float64(v1061 * v1029)
+			v1085 := (-v1066)
+			v1086 := (float64(1) + v1085)
+			v1089 := (((float64(1) - v1086) + v1085) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v1071, float64(0.06666666666666667)), v1071, float64(0.07692307692307693)), v1071, float64(0.09090909090909091)), v1071, float64(0.1111111111111111)), v1071, float64(0.14285714285714285)), v1071, float64(0.2)), math.FMA(v1070, v1070, -v1070), float64(0.3333333333333333)), v1071, -math.FMA(v1065, float64(0.3333333333333333), math.FMA(v1061, float64(1.850371707708594e-17), math.FMA(v1061, float64(0.3333333333333333), -v1066)))))
+			v1090 := (v1086 + v1089)
+			v1093 := float64(v1081 * v1090)
+			v1096 := math.FMA(math.FMA(v1065, v1029, math.FMA(v1061, v1031, math.FMA(v1061, v1029, -v1081))), v1090, math.FMA(v1081, ((v1086-v1090)+v1089), math.FMA(v1081, v1090, -v1093)))
+			v1049 = v1093
+			v1051 = v1096
 		}
-		v1082 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1079) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v1082 = v1077
+		v1097 := (v1049 + v1051)
+		v1100 := (v1025 - v1097)
+		v1101 := (v1025 - v1100)
+		v1108 := (v1100 + v490)
+		v1109 := (v1108 - v1100)
+		v1116 := float64(v988 * float64(0.7071067811865476))
+		v1118 := (math.Float64bits((v1116 + float64(1))) + uint64(0x200000000000))
+		v1121 := &erfcxTable[min(uint32(((v1118>>46)-uint64(0xffc0))), 320)]
+		v1124 := (v1116 - (math.Float64frombits((v1118 & uint64(0xffffc00000000000))) - float64(1)))
+		v1137 := v1121[0]
+		v1139 := math.FMA(v1124, v1121[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v1121[7], v1124, v1121[6]), v1124, v1121[5]), v1124, v1121[4]), v1124, v1121[3]), float64(v1124*v1124), v1121[1]))
+		v1141 := v1137
+		v1143 := v1139
+		if float64(31) < v1116 {
+			v1145 := float64(float64(1) / v1116)
+			v1147 := float64(float64(v1145*v1145) * float64(-0.5))
+			v1155 := float64(v1145 * float64(0.5641895835477563))
+			v1156 := v1116
+			if float64(1.7976931348623157e+308) < v1116 {
+				v1156 = float64(1.7976931348623157e+308)
+			}
+			v1160 := math.FMA((math.FMA(-v1155, v1156, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v1145, float64(v1155*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v1147, float64(10395)), v1147, float64(945)), v1147, float64(105)), v1147, float64(15)), v1147, float64(3)), v1147, float64(1))*v1147)))
+			v1141 = v1155
+			v1143 = v1160
 		}
-		v1083 := v1079
-		if float64(800) < v1079 {
-			v1083 = float64(800)
+		v1163 := float64((v1141 + v1143) * math.FMA(v825, float64(0.125), float64(1.125)))
+		v1164 := (v1108 - v742)
+		v1165 := (v1108 - v1164)
+		v1170 := (((v1108 - (v1164 + v1165)) + (v1165 - v742)) + (((v1100 - (v1108 - v1109)) + (v490 - v1109)) + ((((v1025 - (v1100 + v1101)) + (v1101 - v1097)) + (math.FMA(float64(v994*float64(-0.5)), v988, math.FMA(v1023, v994, math.FMA(v1023, v988, -v1025))) - ((v1049 - v1097) + v1051))) + v495)))
+		v1173 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1170) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1173 = v1170
 		}
-		v1084 := v1083
-		if float64(-800) > v1083 {
-			v1084 = float64(-800)
+		v1174 := (v1164 + v1173)
+		v1175 := (v1174 - v1164)
+		v1182 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1174) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v1182 = ((v1164 - (v1174 - v1175)) + (v1173 - v1175))
 		}
-		v1085 := math.FMA(v1084, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v1086 := &coarseExpTable[math.Float64bits(v1085)&15]
-		v1087 := (v1085 - float64(6.75539944108848e+15))
-		v1090 := v1086[0]
-		v1092 := (math.Float64bits(v1085) >> 4)
-		v1093 := (math.FMA(-v1087, float64(0.04332169878499658), v1084) + math.FMA(-v1087, float64(1.4494042586539372e-18), v1082))
-		v1094 := float64(v1093 * v1093)
-		v1105 := ((v1092 >> 1) << 52)
-		v1109 := float64(float64(math.FMA(v1090, v1058, float64(math.FMA(v1090, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1094, float64(0.008333333332978234)), v1094, float64(0.16666666666666669)), v1093, math.FMA(math.FMA(float64(0.0013889066949166822), v1094, float64(0.04166666666347077)), v1094, float64(0.5000000000000001))), v1094, v1093), v1086[1])*v1058))*math.Float64frombits(v1105)) * math.Float64frombits(((v1092 << 52) - v1105)))
-		v1110 := (v737 - math.Float64frombits(v119))
-		v1111 := (v738 + v1109)
-		v1113 := (v740 + math.FMA(v740, v736, v736))
-		v1117 := ((math.Float64frombits(0x0) < v1110) || (float64(v1111*float64(1.734723475976807e-18)) < v1109))
-		v737 = v1110
-		v738 = v1111
-		v740 = v1113
-		if !v1117 {
+		v1183 := v1174
+		if float64(600) < v1174 {
+			v1183 = float64(600)
+		}
+		v1184 := v1183
+		if float64(-600) > v1183 {
+			v1184 = float64(-600)
+		}
+		v1187 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1184) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v1187 = v1182
+		}
+		v1188 := v1184
+		if float64(800) < v1184 {
+			v1188 = float64(800)
+		}
+		v1189 := v1188
+		if float64(-800) > v1188 {
+			v1189 = float64(-800)
+		}
+		v1190 := math.FMA(v1189, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v1191 := &coarseExpTable[math.Float64bits(v1190)&15]
+		v1192 := (v1190 - float64(6.75539944108848e+15))
+		v1195 := v1191[0]
+		v1197 := (math.Float64bits(v1190) >> 4)
+		v1198 := (math.FMA(-v1192, float64(0.04332169878499658), v1189) + math.FMA(-v1192, float64(1.4494042586539372e-18), v1187))
+		v1199 := float64(v1198 * v1198)
+		v1210 := ((v1197 >> 1) << 52)
+		v1214 := float64(float64(math.FMA(v1195, v1163, float64(math.FMA(v1195, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1199, float64(0.008333333332978234)), v1199, float64(0.16666666666666669)), v1198, math.FMA(math.FMA(float64(0.0013889066949166822), v1199, float64(0.04166666666347077)), v1199, float64(0.5000000000000001))), v1199, v1198), v1191[1])*v1163))*math.Float64frombits(v1210)) * math.Float64frombits(((v1197 << 52) - v1210)))
+		v1215 := (v822 - math.Float64frombits(v116))
+		v1216 := (v823 + v1214)
+		v1218 := (v825 + math.FMA(v825, v821, v821))
+		v1222 := ((math.Float64frombits(0x0) < v1215) || (float64(v1216*float64(1.734723475976807e-18)) < v1214))
+		v822 = v1215
+		v823 = v1216
+		v825 = v1218
+		if !v1222 {
 			break
 		}
 	}
-	v1118 := float64(v738 / float64(1))
-	v1122 := v657
-	v1124 := math.Float64frombits(0x0)
-	v1126 := v1118
-	if (v1118 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1118) {
-		v1128 := (v738 < float64(2.2250738585072014e-308))
-		v1129 := float64(1)
-		if v1128 {
-			v1129 = float64(1.8014398509481984e+16)
+	v1223 := float64(v823 / float64(1))
+	v1227 := v742
+	v1229 := math.Float64frombits(0x0)
+	v1231 := v1223
+	if (v1223 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1223) {
+		v1233 := (v823 < float64(1.2676506002282294e+30))
+		v1234 := float64(6.223015277861142e-61)
+		if v1233 {
+			v1234 = float64(1.6069380442589903e+60)
 		}
-		v1130 := float64(v738 * v1129)
-		v1131 := math.Float64frombits(0x0)
-		if v1128 {
-			v1131 = float64(-54)
+		v1235 := float64(v823 * v1234)
+		v1236 := v1235
+		if float64(3.9696644133184383e-264) > v1235 {
+			v1236 = float64(3.9696644133184383e-264)
 		}
-		v1132 := (math.Float64bits(v1130) + uint64(0x8100000000000))
-		v1135 := &logTable[min(uint32(((v1132>>45)&uint64(0x7f))), 127)]
-		v1139 := ((math.Float64frombits(((v1132 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1131)
-		v1144 := math.FMA(math.Float64frombits(((math.Float64bits(v1130) - (v1132 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1135[2], -float64(1))
-		v1145 := float64(v1144 * v1144)
-		v1153 := math.FMA(v1139, float64(0.6931471805598903), v1135[0])
-		v1154 := (v1153 + v1144)
-		v1157 := float64(v1144 * float64(-0.5))
-		v1158 := math.FMA(v1157, v1144, v1154)
-		v1167 := (float64(1) < float64(2.2250738585072014e-308))
-		v1168 := float64(1)
-		if v1167 {
-			v1168 = float64(1.8014398509481984e+16)
+		v1237 := v1236
+		if float64(2.2374143686308563e+248) < v1236 {
+			v1237 = float64(2.2374143686308563e+248)
 		}
-		v1169 := float64(float64(1) * v1168)
-		v1170 := math.Float64frombits(0x0)
-		if v1167 {
-			v1170 = float64(-54)
+		v1238 := float64(4.503599627383664e+15)
+		if v1233 {
+			v1238 = float64(4.503599627390064e+15)
 		}
-		v1171 := (math.Float64bits(v1169) + uint64(0x8100000000000))
-		v1174 := &logTable[min(uint32(((v1171>>45)&uint64(0x7f))), 127)]
-		v1178 := ((math.Float64frombits(((v1171 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1170)
-		v1183 := math.FMA(math.Float64frombits(((math.Float64bits(v1169) - (v1171 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1174[2], -float64(1))
-		v1184 := float64(v1183 * v1183)
-		v1192 := math.FMA(v1178, float64(0.6931471805598903), v1174[0])
-		v1193 := (v1192 + v1183)
-		v1196 := float64(v1183 * float64(-0.5))
-		v1197 := math.FMA(v1196, v1183, v1193)
-		v1206 := (v1158 - v1197)
-		v1207 := (v1158 - v1206)
-		v1214 := (v657 + v1206)
-		v1215 := (v1214 - v657)
-		v1221 := (((v657 - (v1214 - v1215)) + (v1206 - v1215)) + (math.Float64frombits(0x0) + (((v1158 - (v1206 + v1207)) + (v1207 - v1197)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1145, float64(-0.16666666666666666)), v1145, float64(-0.25)), v1144, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1145, float64(0.14285714285714285)), v1145, float64(0.2)), v1145, float64(0.3333333333333333))), float64(v1145*v1144), ((math.FMA(v1139, float64(5.497923018708371e-14), v1135[1])+((v1153-v1154)+v1144))+math.FMA(v1157, v1144, (v1154-v1158)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1184, float64(-0.16666666666666666)), v1184, float64(-0.25)), v1183, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1184, float64(0.14285714285714285)), v1184, float64(0.2)), v1184, float64(0.3333333333333333))), float64(v1184*v1183), ((math.FMA(v1178, float64(5.497923018708371e-14), v1174[1])+((v1192-v1193)+v1183))+math.FMA(v1196, v1183, (v1193-v1197))))))))
-		v1224 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1221) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1224 = v1221
+		v1239 := (math.Float64bits(v1237) + uint64(0x800000000000))
+		v1240 := (v1239 & uint64(0xffff000000000000))
+		v1242 := ((v1239 >> 48) | uint64(0x4330000000000000))
+		v1243 := &logTable[v1242&15]
+		v1244 := (math.Float64frombits(v1242) - v1238)
+		v1245 := (v1237 - math.Float64frombits(v1240))
+		v1247 := float64(float64(2) / (v1237 + math.Float64frombits(v1240)))
+		v1248 := float64(v1245 * v1247)
+		v1249 := float64(v1248 * float64(0.5))
+		v1252 := float64(math.FMA(-v1249, v1245, math.FMA(-v1248, math.Float64frombits(v1240), v1245)) * v1247)
+		v1253 := float64(v1249 * v1249)
+		v1259 := math.FMA(v1244, float64(0.04332169878489367), v1243[0])
+		v1260 := (v1259 + v1248)
+		v1268 := (float64(1) < float64(1.2676506002282294e+30))
+		v1269 := float64(6.223015277861142e-61)
+		if v1268 {
+			v1269 = float64(1.6069380442589903e+60)
 		}
-		v1225 := (v1214 + v1224)
-		v1227 := ((v1214 - v1225) + v1224)
-		v1122 = v1225
-		v1124 = v1227
-		v1126 = float64(1)
+		v1270 := float64(float64(1) * v1269)
+		v1271 := v1270
+		if float64(3.9696644133184383e-264) > v1270 {
+			v1271 = float64(3.9696644133184383e-264)
+		}
+		v1272 := v1271
+		if float64(2.2374143686308563e+248) < v1271 {
+			v1272 = float64(2.2374143686308563e+248)
+		}
+		v1273 := float64(4.503599627383664e+15)
+		if v1268 {
+			v1273 = float64(4.503599627390064e+15)
+		}
+		v1274 := (math.Float64bits(v1272) + uint64(0x800000000000))
+		v1275 := (v1274 & uint64(0xffff000000000000))
+		v1277 := ((v1274 >> 48) | uint64(0x4330000000000000))
+		v1278 := &logTable[v1277&15]
+		v1279 := (math.Float64frombits(v1277) - v1273)
+		v1280 := (v1272 - math.Float64frombits(v1275))
+		v1282 := float64(float64(2) / (v1272 + math.Float64frombits(v1275)))
+		v1283 := float64(v1280 * v1282)
+		v1284 := float64(v1283 * float64(0.5))
+		v1287 := float64(math.FMA(-v1284, v1280, math.FMA(-v1283, math.Float64frombits(v1275), v1280)) * v1282)
+		v1288 := float64(v1284 * v1284)
+		v1294 := math.FMA(v1279, float64(0.04332169878489367), v1278[0])
+		v1295 := (v1294 + v1283)
+		v1303 := (v1260 - v1295)
+		v1304 := (v1260 - v1303)
+		v1311 := (v742 + v1303)
+		v1312 := (v1311 - v742)
+		v1318 := (((v742 - (v1311 - v1312)) + (v1303 - v1312)) + (math.Float64frombits(0x0) + (((v1260 - (v1303 + v1304)) + (v1304 - v1295)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1253, float64(0.28571427297777485)), v1253, float64(0.40000000000060293)), v1253, float64(0.6666666666666666)), v1249, v1252), v1253, ((math.FMA(v1244, float64(1.0291218489310676e-13), v1243[1])+v1252)+((v1259-v1260)+v1248))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1288, float64(0.28571427297777485)), v1288, float64(0.40000000000060293)), v1288, float64(0.6666666666666666)), v1284, v1287), v1288, ((math.FMA(v1279, float64(1.0291218489310676e-13), v1278[1])+v1287)+((v1294-v1295)+v1283)))))))
+		v1321 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1318) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1321 = v1318
+		}
+		v1322 := (v1311 + v1321)
+		v1324 := ((v1311 - v1322) + v1321)
+		v1227 = v1322
+		v1229 = v1324
+		v1231 = float64(1)
 	}
-	return v1122, v1124, v1126
+	return v1227, v1229, v1231
 }
 
 func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -4313,160 +5296,243 @@ func looksNearlyCentralOne(in0, in1 float64) (out0 float64) {
 
 func noncentralTLogCDFOnSidePart5One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v3 := (math.Float64bits(in1) & uint64(0x8000000000000000))
-	v17 := (in4 < float64(2.2250738585072014e-308))
-	v18 := float64(1)
+	v17 := (in4 < float64(1.2676506002282294e+30))
+	v18 := float64(6.223015277861142e-61)
 	if v17 {
-		v18 = float64(1.8014398509481984e+16)
+		v18 = float64(1.6069380442589903e+60)
 	}
 	v19 := float64(in4 * v18)
-	v20 := math.Float64frombits(0x0)
+	v20 := v19
+	if float64(3.9696644133184383e-264) > v19 {
+		v20 = float64(3.9696644133184383e-264)
+	}
+	v21 := v20
+	if float64(2.2374143686308563e+248) < v20 {
+		v21 = float64(2.2374143686308563e+248)
+	}
+	v22 := float64(4.503599627383664e+15)
 	if v17 {
-		v20 = float64(-54)
+		v22 = float64(4.503599627390064e+15)
 	}
-	v21 := (math.Float64bits(v19) + uint64(0x8100000000000))
-	v24 := &logTable[min(uint32(((v21>>45)&uint64(0x7f))), 127)]
-	v28 := ((math.Float64frombits(((v21 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v20)
-	v33 := math.FMA(math.Float64frombits(((math.Float64bits(v19) - (v21 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v24[2], -float64(1))
-	v34 := float64(v33 * v33)
-	v42 := math.FMA(v28, float64(0.6931471805598903), v24[0])
-	v43 := (v42 + v33)
-	v46 := float64(v33 * float64(-0.5))
-	v47 := math.FMA(v46, v33, v43)
-	v59 := ((v47 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v34, float64(-0.16666666666666666)), v34, float64(-0.25)), v33, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v34, float64(0.14285714285714285)), v34, float64(0.2)), v34, float64(0.3333333333333333))), float64(v34*v33), ((math.FMA(v28, float64(5.497923018708371e-14), v24[1])+((v42-v43)+v33))+math.FMA(v46, v33, (v43-v47))))) + float64(in4*math.Float64frombits(0x0)))
+	v23 := (math.Float64bits(v21) + uint64(0x800000000000))
+	v24 := (v23 & uint64(0xffff000000000000))
+	v26 := ((v23 >> 48) | uint64(0x4330000000000000))
+	v27 := &logTable[v26&15]
+	v28 := (math.Float64frombits(v26) - v22)
+	v29 := (v21 - math.Float64frombits(v24))
+	v31 := float64(float64(2) / (v21 + math.Float64frombits(v24)))
+	v32 := float64(v29 * v31)
+	v33 := float64(v32 * float64(0.5))
+	v36 := float64(math.FMA(-v33, v29, math.FMA(-v32, math.Float64frombits(v24), v29)) * v31)
+	v37 := float64(v33 * v33)
+	v43 := math.FMA(v28, float64(0.04332169878489367), v27[0])
+	v44 := (v43 + v32)
+	v55 := ((v44 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v37, float64(0.28571427297777485)), v37, float64(0.40000000000060293)), v37, float64(0.6666666666666666)), v33, v36), v37, ((math.FMA(v28, float64(1.0291218489310676e-13), v27[1])+v36)+((v43-v44)+v32)))) + float64(in4*math.Float64frombits(0x0)))
 	if in4 == math.Float64frombits(0x0) {
-		v59 = math.Float64frombits(0xfff0000000000000)
+		v55 = math.Float64frombits(0xfff0000000000000)
 	}
-	v65 := math.Float64frombits(((math.Float64bits((in5 - v59)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if in5 == v59 {
-		v65 = math.Float64frombits(0x0)
+	v61 := math.Float64frombits(((math.Float64bits((in5 - v55)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in5 == v55 {
+		v61 = math.Float64frombits(0x0)
 	}
-	v66 := v65
-	if float64(800) < v65 {
-		v66 = float64(800)
+	v62 := v61
+	if float64(800) < v61 {
+		v62 = float64(800)
 	}
-	v67 := v66
-	if float64(-800) > v66 {
-		v67 = float64(-800)
+	v63 := v62
+	if float64(-800) > v62 {
+		v63 = float64(-800)
 	}
-	v68 := math.FMA(v67, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v69 := &coarseExpTable[math.Float64bits(v68)&15]
-	v70 := (v68 - float64(6.75539944108848e+15))
-	v73 := v69[0]
-	v75 := (math.Float64bits(v68) >> 4)
-	v76 := (math.FMA(-v70, float64(0.04332169878499658), v67) + math.FMA(-v70, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v77 := float64(v76 * v76)
-	v87 := ((v75 >> 1) << 52)
-	v92 := (float64(float64((v73+math.FMA(v73, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v77, float64(0.008333333332978234)), v77, float64(0.16666666666666669)), v76, math.FMA(math.FMA(float64(0.0013889066949166822), v77, float64(0.04166666666347077)), v77, float64(0.5000000000000001))), v77, v76), v69[1]))*math.Float64frombits(v87))*math.Float64frombits(((v75<<52)-v87))) + float64(1))
-	v93 := (math.Float64bits(v92) + uint64(0x8100000000000))
-	v96 := &logTable[min(uint32(((v93>>45)&uint64(0x7f))), 127)]
-	v99 := (math.Float64frombits(((v93 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v104 := math.FMA(math.Float64frombits(((math.Float64bits(v92) - (v93 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v96[2], -float64(1))
-	v105 := float64(v104 * v104)
-	v113 := math.FMA(v99, float64(0.6931471805598903), v96[0])
-	v114 := (v113 + v104)
-	v117 := float64(v104 * float64(-0.5))
-	v118 := math.FMA(v117, v104, v114)
-	v128 := in5
-	if v59 > in5 {
-		v128 = v59
+	v64 := math.FMA(v63, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v65 := &coarseExpTable[math.Float64bits(v64)&15]
+	v66 := (v64 - float64(6.75539944108848e+15))
+	v69 := v65[0]
+	v71 := (math.Float64bits(v64) >> 4)
+	v72 := (math.FMA(-v66, float64(0.04332169878499658), v63) + math.FMA(-v66, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v73 := float64(v72 * v72)
+	v83 := ((v71 >> 1) << 52)
+	v88 := (float64(float64((v69+math.FMA(v69, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v73, float64(0.008333333332978234)), v73, float64(0.16666666666666669)), v72, math.FMA(math.FMA(float64(0.0013889066949166822), v73, float64(0.04166666666347077)), v73, float64(0.5000000000000001))), v73, v72), v65[1]))*math.Float64frombits(v83))*math.Float64frombits(((v71<<52)-v83))) + float64(1))
+	v89 := (v88 < float64(1.2676506002282294e+30))
+	v90 := float64(6.223015277861142e-61)
+	if v89 {
+		v90 = float64(1.6069380442589903e+60)
 	}
-	v130 := v65
-	if float64(-1) > v65 {
-		v130 = float64(-1)
+	v91 := float64(v88 * v90)
+	v92 := v91
+	if float64(3.9696644133184383e-264) > v91 {
+		v92 = float64(3.9696644133184383e-264)
 	}
-	v134 := ((math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
-	v135 := (v134 & uint64(0x7fffffffffffffff))
-	v136 := math.Float64frombits(v135)
-	if float64(38.62570792231516) < math.Float64frombits(v135) {
-		v136 = float64(38.62570792231516)
+	v93 := v92
+	if float64(2.2374143686308563e+248) < v92 {
+		v93 = float64(2.2374143686308563e+248)
 	}
-	v137 := math.FMA(v136, float64(0.7071067811865476), float64(5.2776558133248e+13))
-	v138 := &erfcTable[min(uint32(math.Float64bits(v137)), 3496)]
-	v139 := (v137 - float64(5.2776558133248e+13))
-	v141 := math.FMA(v136, float64(-4.833646656726457e-17), math.FMA(v136, float64(0.7071067811865476), -v139))
-	v143 := float64((v139 + v139) * v141)
-	v144 := math.FMA(v141, v141, v143)
-	v145 := float64(v141 * v141)
-	v146 := float64(v144 * v144)
-	v159 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v146, float64(0.0166666640988956)), v145, math.FMA(math.FMA(float64(6.60247890201632e-05), v146, float64(-0.002777775852932858)), v146, float64(0.16666666666179814))) * v145)
-	v162 := v138[1]
-	v163 := math.FMA(v162, v141, v143)
-	v167 := v138[0]
-	v170 := (-(v163 + math.FMA(v163, math.FMA(math.FMA(v144, v159, v144), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v146, float64(0.00019841261072392526)), v146, float64(0.008333333334442432)), v146, float64(0.16666666666666288)), v144, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v146, float64(-2.4801579994790407e-05)), v146, float64(-0.0013888888889813055)), v146, float64(-0.04166666666666635)), v146, float64(-0.5))), v159), -(math.Float64frombits(((math.Float64bits(v162)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
-	v171 := math.FMA(v167, v170, v167)
-	v174 := (v134 & uint64(0x8000000000000000))
-	v175 := (v174 ^ uint64(0xb7e0000000000000))
-	v177 := (math.Float64frombits((v174 ^ uint64(0x3fe0000000000000))) + float64(0.5))
-	v178 := math.FMA(v171, math.Float64frombits(v175), v177)
-	v182 := (math.Float64bits(v178) + uint64(0x8100000000000))
-	v185 := &logTable[min(uint32(((v182>>45)&uint64(0x7f))), 127)]
-	v188 := (math.Float64frombits(((v182 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v193 := math.FMA(math.Float64frombits(((math.Float64bits(v178) - (v182 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v185[2], -float64(1))
-	v194 := float64(v193 * v193)
-	v202 := math.FMA(v188, float64(0.6931471805598903), v185[0])
-	v203 := (v202 + v193)
-	v206 := float64(v193 * float64(-0.5))
-	v207 := math.FMA(v206, v193, v203)
-	v218 := (v207 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v194, float64(-0.16666666666666666)), v194, float64(-0.25)), v193, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v194, float64(0.14285714285714285)), v194, float64(0.2)), v194, float64(0.3333333333333333))), float64(v194*v193), ((math.FMA(v188, float64(5.497923018708371e-14), v185[1])+((v202-v203)+v193))+math.FMA(v206, v193, (v203-v207)))) + float64(math.FMA(math.FMA(v167, v170, (v167-v171)), math.Float64frombits(v175), math.FMA(v171, math.Float64frombits(v175), (v177-v178)))/v178)))
-	v220 := v218
-	if math.Float64frombits(v134) < float64(-37) {
-		v223 := float64(float64(1) / float64(math.Float64frombits(v134)*math.Float64frombits(v134)))
-		v229 := (v135 + uint64(0x8100000000000))
-		v232 := &logTable[min(uint32(((v229>>45)&uint64(0x7f))), 127)]
-		v235 := (math.Float64frombits(((v229 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v240 := math.FMA(math.Float64frombits(((v135 - (v229 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v232[2], -float64(1))
-		v241 := float64(v240 * v240)
-		v249 := math.FMA(v235, float64(0.6931471805598903), v232[0])
-		v250 := (v249 + v240)
-		v253 := float64(v240 * float64(-0.5))
-		v254 := math.FMA(v253, v240, v250)
-		v266 := math.FMA(float64(math.Float64frombits(v134)*float64(-0.5)), math.Float64frombits(v134), (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v223, float64(88.25)), v223, float64(-12.333333333333334)), v223, float64(2.5)), v223, float64(-1)), v223, -float64(0.9189385332046728)) - (v254 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v241, float64(-0.16666666666666666)), v241, float64(-0.25)), v240, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v241, float64(0.14285714285714285)), v241, float64(0.2)), v241, float64(0.3333333333333333))), float64(v241*v240), ((math.FMA(v235, float64(5.497923018708371e-14), v232[1])+((v249-v250)+v240))+math.FMA(v253, v240, (v250-v254)))))))
-		v220 = v266
+	v94 := float64(4.503599627383664e+15)
+	if v89 {
+		v94 = float64(4.503599627390064e+15)
 	}
-	v270 := (((((v118 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v104, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v105, float64(0.14285714285714285)), v105, float64(0.2)), v105, float64(0.3333333333333333))), float64(v105*v104), ((math.FMA(v99, float64(5.497923018708371e-14), v96[1])+((v113-v114)+v104))+math.FMA(v117, v104, (v114-v118))))) + v128) + float64(v130*math.Float64frombits(0x0))) - float64(float64(1)*float64(69.31471805598903))) - float64(float64(1)*float64(5.4979230187083716e-12)))
-	v275 := math.Float64frombits(((math.Float64bits((v270 - v220)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if v270 == v220 {
-		v275 = math.Float64frombits(0x0)
+	v95 := (math.Float64bits(v93) + uint64(0x800000000000))
+	v96 := (v95 & uint64(0xffff000000000000))
+	v98 := ((v95 >> 48) | uint64(0x4330000000000000))
+	v99 := &logTable[v98&15]
+	v100 := (math.Float64frombits(v98) - v94)
+	v101 := (v93 - math.Float64frombits(v96))
+	v103 := float64(float64(2) / (v93 + math.Float64frombits(v96)))
+	v104 := float64(v101 * v103)
+	v105 := float64(v104 * float64(0.5))
+	v108 := float64(math.FMA(-v105, v101, math.FMA(-v104, math.Float64frombits(v96), v101)) * v103)
+	v109 := float64(v105 * v105)
+	v115 := math.FMA(v100, float64(0.04332169878489367), v99[0])
+	v116 := (v115 + v104)
+	v125 := in5
+	if v55 > in5 {
+		v125 = v55
 	}
-	v276 := v275
-	if float64(800) < v275 {
-		v276 = float64(800)
+	v127 := v61
+	if float64(-1) > v61 {
+		v127 = float64(-1)
 	}
-	v277 := v276
-	if float64(-800) > v276 {
-		v277 = float64(-800)
+	v131 := ((math.Float64bits(in3) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000))
+	v132 := (v131 & uint64(0x7fffffffffffffff))
+	v133 := math.Float64frombits(v132)
+	if float64(38.62570792231516) < math.Float64frombits(v132) {
+		v133 = float64(38.62570792231516)
 	}
-	v278 := math.FMA(v277, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v279 := &coarseExpTable[math.Float64bits(v278)&15]
-	v280 := (v278 - float64(6.75539944108848e+15))
-	v283 := v279[0]
-	v285 := (math.Float64bits(v278) >> 4)
-	v286 := (math.FMA(-v280, float64(0.04332169878499658), v277) + math.FMA(-v280, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v287 := float64(v286 * v286)
-	v297 := ((v285 >> 1) << 52)
-	v302 := (float64(float64((v283+math.FMA(v283, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v287, float64(0.008333333332978234)), v287, float64(0.16666666666666669)), v286, math.FMA(math.FMA(float64(0.0013889066949166822), v287, float64(0.04166666666347077)), v287, float64(0.5000000000000001))), v287, v286), v279[1]))*math.Float64frombits(v297))*math.Float64frombits(((v285<<52)-v297))) + float64(1))
-	v303 := (math.Float64bits(v302) + uint64(0x8100000000000))
-	v306 := &logTable[min(uint32(((v303>>45)&uint64(0x7f))), 127)]
-	v309 := (math.Float64frombits(((v303 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v314 := math.FMA(math.Float64frombits(((math.Float64bits(v302) - (v303 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v306[2], -float64(1))
-	v315 := float64(v314 * v314)
-	v323 := math.FMA(v309, float64(0.6931471805598903), v306[0])
-	v324 := (v323 + v314)
-	v327 := float64(v314 * float64(-0.5))
-	v328 := math.FMA(v327, v314, v324)
-	v338 := v270
-	if v220 > v270 {
-		v338 = v220
+	v134 := math.FMA(v133, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v135 := &erfcTable[min(uint32(math.Float64bits(v134)), 3496)]
+	v136 := (v134 - float64(5.2776558133248e+13))
+	v138 := math.FMA(v133, float64(-4.833646656726457e-17), math.FMA(v133, float64(0.7071067811865476), -v136))
+	v140 := float64((v136 + v136) * v138)
+	v141 := math.FMA(v138, v138, v140)
+	v142 := float64(v138 * v138)
+	v143 := float64(v141 * v141)
+	v156 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v143, float64(0.0166666640988956)), v142, math.FMA(math.FMA(float64(6.60247890201632e-05), v143, float64(-0.002777775852932858)), v143, float64(0.16666666666179814))) * v142)
+	v159 := v135[1]
+	v160 := math.FMA(v159, v138, v140)
+	v164 := v135[0]
+	v167 := (-(v160 + math.FMA(v160, math.FMA(math.FMA(v141, v156, v141), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v143, float64(0.00019841261072392526)), v143, float64(0.008333333334442432)), v143, float64(0.16666666666666288)), v141, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v143, float64(-2.4801579994790407e-05)), v143, float64(-0.0013888888889813055)), v143, float64(-0.04166666666666635)), v143, float64(-0.5))), v156), -(math.Float64frombits(((math.Float64bits(v159)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
+	v168 := math.FMA(v164, v167, v164)
+	v171 := (v131 & uint64(0x8000000000000000))
+	v172 := (v171 ^ uint64(0xb7e0000000000000))
+	v174 := (math.Float64frombits((v171 ^ uint64(0x3fe0000000000000))) + float64(0.5))
+	v175 := math.FMA(v168, math.Float64frombits(v172), v174)
+	v178 := math.FMA(math.FMA(v164, v167, (v164-v168)), math.Float64frombits(v172), math.FMA(v168, math.Float64frombits(v172), (v174-v175)))
+	v179 := (math.Float64bits(v175) + uint64(0x800000000000))
+	v180 := (v179 & uint64(0xffff000000000000))
+	v182 := ((v179 >> 48) | uint64(0x4330000000000000))
+	v183 := &logTable[v182&15]
+	v184 := (math.Float64frombits(v182) - float64(4.503599627386864e+15))
+	v185 := (v175 - math.Float64frombits(v180))
+	v187 := float64(float64(2) / (v175 + math.Float64frombits(v180)))
+	v188 := float64(v185 * v187)
+	v189 := float64(v188 * float64(0.5))
+	v194 := float64((math.FMA(-v189, v185, math.FMA(-v188, math.Float64frombits(v180), v185)) + math.FMA(-v189, v178, v178)) * v187)
+	v195 := float64(v189 * v189)
+	v201 := math.FMA(v184, float64(0.04332169878489367), v183[0])
+	v202 := (v201 + v188)
+	v210 := (v202 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v195, float64(0.28571427297777485)), v195, float64(0.40000000000060293)), v195, float64(0.6666666666666666)), v189, v194), v195, ((math.FMA(v184, float64(1.0291218489310676e-13), v183[1])+v194)+((v201-v202)+v188))))
+	v212 := v210
+	if math.Float64frombits(v131) < float64(-37) {
+		v215 := float64(float64(1) / float64(math.Float64frombits(v131)*math.Float64frombits(v131)))
+		v221 := (math.Float64frombits(v132) < float64(1.2676506002282294e+30))
+		v222 := float64(6.223015277861142e-61)
+		if v221 {
+			v222 = float64(1.6069380442589903e+60)
+		}
+		v223 := float64(math.Float64frombits(v132) * v222)
+		v224 := v223
+		if float64(3.9696644133184383e-264) > v223 {
+			v224 = float64(3.9696644133184383e-264)
+		}
+		v225 := v224
+		if float64(2.2374143686308563e+248) < v224 {
+			v225 = float64(2.2374143686308563e+248)
+		}
+		v226 := float64(4.503599627383664e+15)
+		if v221 {
+			v226 = float64(4.503599627390064e+15)
+		}
+		v227 := (math.Float64bits(v225) + uint64(0x800000000000))
+		v228 := (v227 & uint64(0xffff000000000000))
+		v230 := ((v227 >> 48) | uint64(0x4330000000000000))
+		v231 := &logTable[v230&15]
+		v232 := (math.Float64frombits(v230) - v226)
+		v233 := (v225 - math.Float64frombits(v228))
+		v235 := float64(float64(2) / (v225 + math.Float64frombits(v228)))
+		v236 := float64(v233 * v235)
+		v237 := float64(v236 * float64(0.5))
+		v240 := float64(math.FMA(-v237, v233, math.FMA(-v236, math.Float64frombits(v228), v233)) * v235)
+		v241 := float64(v237 * v237)
+		v247 := math.FMA(v232, float64(0.04332169878489367), v231[0])
+		v248 := (v247 + v236)
+		v259 := math.FMA(float64(math.Float64frombits(v131)*float64(-0.5)), math.Float64frombits(v131), (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v215, float64(88.25)), v215, float64(-12.333333333333334)), v215, float64(2.5)), v215, float64(-1)), v215, -float64(0.9189385332046728)) - (v248 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v241, float64(0.28571427297777485)), v241, float64(0.40000000000060293)), v241, float64(0.6666666666666666)), v237, v240), v241, ((math.FMA(v232, float64(1.0291218489310676e-13), v231[1])+v240)+((v247-v248)+v236))))))
+		v212 = v259
 	}
-	v340 := v275
-	if float64(-1) > v275 {
-		v340 = float64(-1)
+	v263 := (((((v116 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v109, float64(0.28571427297777485)), v109, float64(0.40000000000060293)), v109, float64(0.6666666666666666)), v105, v108), v109, ((math.FMA(v100, float64(1.0291218489310676e-13), v99[1])+v108)+((v115-v116)+v104)))) + v125) + float64(v127*math.Float64frombits(0x0))) - float64(float64(1)*float64(69.31471805582987))) - float64(float64(1)*float64(1.6465949582897081e-10)))
+	v268 := math.Float64frombits(((math.Float64bits((v263 - v212)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if v263 == v212 {
+		v268 = math.Float64frombits(0x0)
 	}
-	v343 := in5
+	v269 := v268
+	if float64(800) < v268 {
+		v269 = float64(800)
+	}
+	v270 := v269
+	if float64(-800) > v269 {
+		v270 = float64(-800)
+	}
+	v271 := math.FMA(v270, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v272 := &coarseExpTable[math.Float64bits(v271)&15]
+	v273 := (v271 - float64(6.75539944108848e+15))
+	v276 := v272[0]
+	v278 := (math.Float64bits(v271) >> 4)
+	v279 := (math.FMA(-v273, float64(0.04332169878499658), v270) + math.FMA(-v273, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v280 := float64(v279 * v279)
+	v290 := ((v278 >> 1) << 52)
+	v295 := (float64(float64((v276+math.FMA(v276, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v280, float64(0.008333333332978234)), v280, float64(0.16666666666666669)), v279, math.FMA(math.FMA(float64(0.0013889066949166822), v280, float64(0.04166666666347077)), v280, float64(0.5000000000000001))), v280, v279), v272[1]))*math.Float64frombits(v290))*math.Float64frombits(((v278<<52)-v290))) + float64(1))
+	v296 := (v295 < float64(1.2676506002282294e+30))
+	v297 := float64(6.223015277861142e-61)
+	if v296 {
+		v297 = float64(1.6069380442589903e+60)
+	}
+	v298 := float64(v295 * v297)
+	v299 := v298
+	if float64(3.9696644133184383e-264) > v298 {
+		v299 = float64(3.9696644133184383e-264)
+	}
+	v300 := v299
+	if float64(2.2374143686308563e+248) < v299 {
+		v300 = float64(2.2374143686308563e+248)
+	}
+	v301 := float64(4.503599627383664e+15)
+	if v296 {
+		v301 = float64(4.503599627390064e+15)
+	}
+	v302 := (math.Float64bits(v300) + uint64(0x800000000000))
+	v303 := (v302 & uint64(0xffff000000000000))
+	v305 := ((v302 >> 48) | uint64(0x4330000000000000))
+	v306 := &logTable[v305&15]
+	v307 := (math.Float64frombits(v305) - v301)
+	v308 := (v300 - math.Float64frombits(v303))
+	v310 := float64(float64(2) / (v300 + math.Float64frombits(v303)))
+	v311 := float64(v308 * v310)
+	v312 := float64(v311 * float64(0.5))
+	v315 := float64(math.FMA(-v312, v308, math.FMA(-v311, math.Float64frombits(v303), v308)) * v310)
+	v316 := float64(v312 * v312)
+	v322 := math.FMA(v307, float64(0.04332169878489367), v306[0])
+	v323 := (v322 + v311)
+	v332 := v263
+	if v212 > v263 {
+		v332 = v212
+	}
+	v334 := v268
+	if float64(-1) > v268 {
+		v334 = float64(-1)
+	}
+	v337 := in5
 	if (((in0 < float64(1)) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in2) ^ v3)))) && (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(in3) ^ v3)))) && (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) {
-		v343 = (((v328 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v315, float64(-0.16666666666666666)), v315, float64(-0.25)), v314, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v315, float64(0.14285714285714285)), v315, float64(0.2)), v315, float64(0.3333333333333333))), float64(v315*v314), ((math.FMA(v309, float64(5.497923018708371e-14), v306[1])+((v323-v324)+v314))+math.FMA(v327, v314, (v324-v328))))) + v338) + float64(v340*math.Float64frombits(0x0)))
+		v337 = (((v323 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v316, float64(0.28571427297777485)), v316, float64(0.40000000000060293)), v316, float64(0.6666666666666666)), v312, v315), v316, ((math.FMA(v307, float64(1.0291218489310676e-13), v306[1])+v315)+((v322-v323)+v311)))) + v332) + float64(v334*math.Float64frombits(0x0)))
 	}
-	return v343
+	return v337
 }
 
 func farStudentTailOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -4494,74 +5560,123 @@ func farStudentTailOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v46 := (v45 ^ uint64(0xb7e0000000000000))
 	v48 := (math.Float64frombits((v45 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 	v49 := math.FMA(v42, math.Float64frombits(v46), v48)
-	v53 := (math.Float64bits(v49) + uint64(0x8100000000000))
-	v56 := &logTable[min(uint32(((v53>>45)&uint64(0x7f))), 127)]
-	v59 := (math.Float64frombits(((v53 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v64 := math.FMA(math.Float64frombits(((math.Float64bits(v49) - (v53 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v56[2], -float64(1))
-	v65 := float64(v64 * v64)
-	v73 := math.FMA(v59, float64(0.6931471805598903), v56[0])
-	v74 := (v73 + v64)
-	v77 := float64(v64 * float64(-0.5))
-	v78 := math.FMA(v77, v64, v74)
-	v89 := (v78 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v65, float64(-0.16666666666666666)), v65, float64(-0.25)), v64, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v65, float64(0.14285714285714285)), v65, float64(0.2)), v65, float64(0.3333333333333333))), float64(v65*v64), ((math.FMA(v59, float64(5.497923018708371e-14), v56[1])+((v73-v74)+v64))+math.FMA(v77, v64, (v74-v78)))) + float64(math.FMA(math.FMA(v38, v41, (v38-v42)), math.Float64frombits(v46), math.FMA(v42, math.Float64frombits(v46), (v48-v49)))/v49)))
-	v91 := v89
+	v52 := math.FMA(math.FMA(v38, v41, (v38-v42)), math.Float64frombits(v46), math.FMA(v42, math.Float64frombits(v46), (v48-v49)))
+	v53 := (math.Float64bits(v49) + uint64(0x800000000000))
+	v54 := (v53 & uint64(0xffff000000000000))
+	v56 := ((v53 >> 48) | uint64(0x4330000000000000))
+	v57 := &logTable[v56&15]
+	v58 := (math.Float64frombits(v56) - float64(4.503599627386864e+15))
+	v59 := (v49 - math.Float64frombits(v54))
+	v61 := float64(float64(2) / (v49 + math.Float64frombits(v54)))
+	v62 := float64(v59 * v61)
+	v63 := float64(v62 * float64(0.5))
+	v68 := float64((math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) + math.FMA(-v63, v52, v52)) * v61)
+	v69 := float64(v63 * v63)
+	v75 := math.FMA(v58, float64(0.04332169878489367), v57[0])
+	v76 := (v75 + v62)
+	v84 := (v76 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v69, float64(0.28571427297777485)), v69, float64(0.40000000000060293)), v69, float64(0.6666666666666666)), v63, v68), v69, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1])+v68)+((v75-v76)+v62))))
+	v86 := v84
 	if v5 < float64(-37) {
-		v94 := float64(float64(1) / float64(v5*v5))
-		v100 := (v6 + uint64(0x8100000000000))
-		v103 := &logTable[min(uint32(((v100>>45)&uint64(0x7f))), 127)]
-		v106 := (math.Float64frombits(((v100 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v111 := math.FMA(math.Float64frombits(((v6 - (v100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v103[2], -float64(1))
-		v112 := float64(v111 * v111)
-		v120 := math.FMA(v106, float64(0.6931471805598903), v103[0])
-		v121 := (v120 + v111)
-		v124 := float64(v111 * float64(-0.5))
-		v125 := math.FMA(v124, v111, v121)
-		v137 := math.FMA(float64(v5*float64(-0.5)), v5, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v94, float64(88.25)), v94, float64(-12.333333333333334)), v94, float64(2.5)), v94, float64(-1)), v94, -float64(0.9189385332046728)) - (v125 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v111, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v112, float64(0.14285714285714285)), v112, float64(0.2)), v112, float64(0.3333333333333333))), float64(v112*v111), ((math.FMA(v106, float64(5.497923018708371e-14), v103[1])+((v120-v121)+v111))+math.FMA(v124, v111, (v121-v125)))))))
-		v91 = v137
+		v89 := float64(float64(1) / float64(v5*v5))
+		v95 := (math.Float64frombits(v6) < float64(1.2676506002282294e+30))
+		v96 := float64(6.223015277861142e-61)
+		if v95 {
+			v96 = float64(1.6069380442589903e+60)
+		}
+		v97 := float64(math.Float64frombits(v6) * v96)
+		v98 := v97
+		if float64(3.9696644133184383e-264) > v97 {
+			v98 = float64(3.9696644133184383e-264)
+		}
+		v99 := v98
+		if float64(2.2374143686308563e+248) < v98 {
+			v99 = float64(2.2374143686308563e+248)
+		}
+		v100 := float64(4.503599627383664e+15)
+		if v95 {
+			v100 = float64(4.503599627390064e+15)
+		}
+		v101 := (math.Float64bits(v99) + uint64(0x800000000000))
+		v102 := (v101 & uint64(0xffff000000000000))
+		v104 := ((v101 >> 48) | uint64(0x4330000000000000))
+		v105 := &logTable[v104&15]
+		v106 := (math.Float64frombits(v104) - v100)
+		v107 := (v99 - math.Float64frombits(v102))
+		v109 := float64(float64(2) / (v99 + math.Float64frombits(v102)))
+		v110 := float64(v107 * v109)
+		v111 := float64(v110 * float64(0.5))
+		v114 := float64(math.FMA(-v111, v107, math.FMA(-v110, math.Float64frombits(v102), v107)) * v109)
+		v115 := float64(v111 * v111)
+		v121 := math.FMA(v106, float64(0.04332169878489367), v105[0])
+		v122 := (v121 + v110)
+		v133 := math.FMA(float64(v5*float64(-0.5)), v5, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v89, float64(88.25)), v89, float64(-12.333333333333334)), v89, float64(2.5)), v89, float64(-1)), v89, -float64(0.9189385332046728)) - (v122 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v115, float64(0.28571427297777485)), v115, float64(0.40000000000060293)), v115, float64(0.6666666666666666)), v111, v114), v115, ((math.FMA(v106, float64(1.0291218489310676e-13), v105[1])+v114)+((v121-v122)+v110))))))
+		v86 = v133
 	}
-	v143 := math.Float64frombits(((math.Float64bits((in0 - v91)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
-	if in0 == v91 {
-		v143 = math.Float64frombits(0x0)
+	v139 := math.Float64frombits(((math.Float64bits((in0 - v86)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in0 == v86 {
+		v139 = math.Float64frombits(0x0)
 	}
-	v144 := v143
-	if float64(800) < v143 {
-		v144 = float64(800)
+	v140 := v139
+	if float64(800) < v139 {
+		v140 = float64(800)
 	}
-	v145 := v144
-	if float64(-800) > v144 {
-		v145 = float64(-800)
+	v141 := v140
+	if float64(-800) > v140 {
+		v141 = float64(-800)
 	}
-	v146 := math.FMA(v145, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v147 := &coarseExpTable[math.Float64bits(v146)&15]
-	v148 := (v146 - float64(6.75539944108848e+15))
-	v151 := v147[0]
-	v153 := (math.Float64bits(v146) >> 4)
-	v154 := (math.FMA(-v148, float64(0.04332169878499658), v145) + math.FMA(-v148, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v155 := float64(v154 * v154)
-	v165 := ((v153 >> 1) << 52)
-	v170 := (float64(float64((v151+math.FMA(v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v155, float64(0.008333333332978234)), v155, float64(0.16666666666666669)), v154, math.FMA(math.FMA(float64(0.0013889066949166822), v155, float64(0.04166666666347077)), v155, float64(0.5000000000000001))), v155, v154), v147[1]))*math.Float64frombits(v165))*math.Float64frombits(((v153<<52)-v165))) + float64(1))
-	v171 := (math.Float64bits(v170) + uint64(0x8100000000000))
-	v174 := &logTable[min(uint32(((v171>>45)&uint64(0x7f))), 127)]
-	v177 := (math.Float64frombits(((v171 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v182 := math.FMA(math.Float64frombits(((math.Float64bits(v170) - (v171 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v174[2], -float64(1))
-	v183 := float64(v182 * v182)
-	v191 := math.FMA(v177, float64(0.6931471805598903), v174[0])
-	v192 := (v191 + v182)
-	v195 := float64(v182 * float64(-0.5))
-	v196 := math.FMA(v195, v182, v192)
-	v206 := in0
-	if v91 > in0 {
-		v206 = v91
+	v142 := math.FMA(v141, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v143 := &coarseExpTable[math.Float64bits(v142)&15]
+	v144 := (v142 - float64(6.75539944108848e+15))
+	v147 := v143[0]
+	v149 := (math.Float64bits(v142) >> 4)
+	v150 := (math.FMA(-v144, float64(0.04332169878499658), v141) + math.FMA(-v144, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v151 := float64(v150 * v150)
+	v161 := ((v149 >> 1) << 52)
+	v166 := (float64(float64((v147+math.FMA(v147, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v151, float64(0.008333333332978234)), v151, float64(0.16666666666666669)), v150, math.FMA(math.FMA(float64(0.0013889066949166822), v151, float64(0.04166666666347077)), v151, float64(0.5000000000000001))), v151, v150), v143[1]))*math.Float64frombits(v161))*math.Float64frombits(((v149<<52)-v161))) + float64(1))
+	v167 := (v166 < float64(1.2676506002282294e+30))
+	v168 := float64(6.223015277861142e-61)
+	if v167 {
+		v168 = float64(1.6069380442589903e+60)
 	}
-	v208 := v143
-	if float64(-1) > v143 {
-		v208 = float64(-1)
+	v169 := float64(v166 * v168)
+	v170 := v169
+	if float64(3.9696644133184383e-264) > v169 {
+		v170 = float64(3.9696644133184383e-264)
 	}
-	v211 := in0
+	v171 := v170
+	if float64(2.2374143686308563e+248) < v170 {
+		v171 = float64(2.2374143686308563e+248)
+	}
+	v172 := float64(4.503599627383664e+15)
+	if v167 {
+		v172 = float64(4.503599627390064e+15)
+	}
+	v173 := (math.Float64bits(v171) + uint64(0x800000000000))
+	v174 := (v173 & uint64(0xffff000000000000))
+	v176 := ((v173 >> 48) | uint64(0x4330000000000000))
+	v177 := &logTable[v176&15]
+	v178 := (math.Float64frombits(v176) - v172)
+	v179 := (v171 - math.Float64frombits(v174))
+	v181 := float64(float64(2) / (v171 + math.Float64frombits(v174)))
+	v182 := float64(v179 * v181)
+	v183 := float64(v182 * float64(0.5))
+	v186 := float64(math.FMA(-v183, v179, math.FMA(-v182, math.Float64frombits(v174), v179)) * v181)
+	v187 := float64(v183 * v183)
+	v193 := math.FMA(v178, float64(0.04332169878489367), v177[0])
+	v194 := (v193 + v182)
+	v203 := in0
+	if v86 > in0 {
+		v203 = v86
+	}
+	v205 := v139
+	if float64(-1) > v139 {
+		v205 = float64(-1)
+	}
+	v208 := in0
 	if math.Float64frombits(0x0) < in1 {
-		v211 = (((v196 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v183, float64(-0.16666666666666666)), v183, float64(-0.25)), v182, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v183, float64(0.14285714285714285)), v183, float64(0.2)), v183, float64(0.3333333333333333))), float64(v183*v182), ((math.FMA(v177, float64(5.497923018708371e-14), v174[1])+((v191-v192)+v182))+math.FMA(v195, v182, (v192-v196))))) + v206) + float64(v208*math.Float64frombits(0x0)))
+		v208 = (((v194 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v187, float64(0.28571427297777485)), v187, float64(0.40000000000060293)), v187, float64(0.6666666666666666)), v183, v186), v187, ((math.FMA(v178, float64(1.0291218489310676e-13), v177[1])+v186)+((v193-v194)+v182)))) + v203) + float64(v205*math.Float64frombits(0x0)))
 	}
-	return v211
+	return v208
 }
 
 func noncentralTQuantileOnSidePart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
@@ -4637,10 +5752,10 @@ func extremeStudentDensityPart1One(in0, in1, in2, in3 float64) (out0, out1 float
 		v5 = v4
 	}
 	v7 := float64(in2 * float64(1))
-	v10 := float64(v5 * float64(69.31471805598903))
+	v10 := float64(v5 * float64(69.31471805582987))
 	v12 := (v7 - v10)
 	v13 := (v7 - v12)
-	v19 := (((v7 - (v12 + v13)) + (v13 - v10)) + (float64(in3*float64(1)) - float64(v5*float64(5.4979230187083716e-12))))
+	v19 := (((v7 - (v12 + v13)) + (v13 - v10)) + (float64(in3*float64(1)) - float64(v5*float64(1.6465949582897081e-10))))
 	v22 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v19) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v22 = v19
@@ -4676,624 +5791,797 @@ func oppositeDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v15 := float64(math.Sqrt(float64(v3)))
 	v17 := float64(float64((math.Float64frombits(v1)+float64(float64(float64(1)/(math.Float64frombits(v1)+float64(1)))*float64(0.5)))*v8) / float64(v15*float64(2)))
 	v18 := float64(v15 / v7)
-	v19 := (v18 < float64(2.2250738585072014e-308))
-	v20 := float64(1)
+	v19 := (v18 < float64(1.2676506002282294e+30))
+	v20 := float64(6.223015277861142e-61)
 	if v19 {
-		v20 = float64(1.8014398509481984e+16)
+		v20 = float64(1.6069380442589903e+60)
 	}
 	v21 := float64(v18 * v20)
-	v22 := math.Float64frombits(0x0)
+	v22 := v21
+	if float64(3.9696644133184383e-264) > v21 {
+		v22 = float64(3.9696644133184383e-264)
+	}
+	v23 := v22
+	if float64(2.2374143686308563e+248) < v22 {
+		v23 = float64(2.2374143686308563e+248)
+	}
+	v24 := float64(4.503599627383664e+15)
 	if v19 {
-		v22 = float64(-54)
+		v24 = float64(4.503599627390064e+15)
 	}
-	v23 := (math.Float64bits(v21) + uint64(0x8100000000000))
-	v26 := &logTable[min(uint32(((v23>>45)&uint64(0x7f))), 127)]
-	v30 := ((math.Float64frombits(((v23 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v22)
-	v35 := math.FMA(math.Float64frombits(((math.Float64bits(v21) - (v23 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v26[2], -float64(1))
-	v36 := float64(v35 * v35)
-	v44 := math.FMA(v30, float64(0.6931471805598903), v26[0])
-	v45 := (v44 + v35)
-	v48 := float64(v35 * float64(-0.5))
-	v49 := math.FMA(v48, v35, v45)
-	v62 := (v17 + float64(math.Sqrt(float64(math.FMA(v17, v17, math.FMA(v8, v8, float64(v9*v9)))))))
-	v63 := (math.Float64bits(v62) + uint64(0x8100000000000))
-	v66 := &logTable[min(uint32(((v63>>45)&uint64(0x7f))), 127)]
-	v69 := (math.Float64frombits(((v63 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v74 := math.FMA(math.Float64frombits(((math.Float64bits(v62) - (v63 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v66[2], -float64(1))
-	v75 := float64(v74 * v74)
-	v83 := math.FMA(v69, float64(0.6931471805598903), v66[0])
-	v84 := (v83 + v74)
-	v87 := float64(v74 * float64(-0.5))
-	v88 := math.FMA(v87, v74, v84)
-	v97 := (v49 - v88)
-	v98 := (v49 - v97)
-	v107 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
-	v114 := (v97 + (((v49 - (v97 + v98)) + (v98 - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v36, float64(-0.16666666666666666)), v36, float64(-0.25)), v35, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v36, float64(0.14285714285714285)), v36, float64(0.2)), v36, float64(0.3333333333333333))), float64(v36*v35), ((math.FMA(v30, float64(5.497923018708371e-14), v26[1])+((v44-v45)+v35))+math.FMA(v48, v35, (v45-v49)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v75, float64(-0.16666666666666666)), v75, float64(-0.25)), v74, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v75, float64(0.14285714285714285)), v75, float64(0.2)), v75, float64(0.3333333333333333))), float64(v75*v74), ((math.FMA(v69, float64(5.497923018708371e-14), v66[1])+((v83-v84)+v74))+math.FMA(v87, v74, (v84-v88)))))))
-	if (v107 < float64(v3*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v3) {
-		v114 = float64(float64(v107/v3) * float64(-0.5))
+	v25 := (math.Float64bits(v23) + uint64(0x800000000000))
+	v26 := (v25 & uint64(0xffff000000000000))
+	v28 := ((v25 >> 48) | uint64(0x4330000000000000))
+	v29 := &logTable[v28&15]
+	v30 := (math.Float64frombits(v28) - v24)
+	v31 := (v23 - math.Float64frombits(v26))
+	v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
+	v34 := float64(v31 * v33)
+	v35 := float64(v34 * float64(0.5))
+	v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
+	v39 := float64(v35 * v35)
+	v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
+	v46 := (v45 + v34)
+	v58 := (v17 + float64(math.Sqrt(float64(math.FMA(v17, v17, math.FMA(v8, v8, float64(v9*v9)))))))
+	v59 := (v58 < float64(1.2676506002282294e+30))
+	v60 := float64(6.223015277861142e-61)
+	if v59 {
+		v60 = float64(1.6069380442589903e+60)
 	}
-	v118 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v3, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
-	v120 := float64(float64(float64(1)/v15) * float64(9.5))
-	v128 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v3), float64(38), v120)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
-	v129 := v120
-	if v128 < v120 {
-		v129 = v128
+	v61 := float64(v58 * v60)
+	v62 := v61
+	if float64(3.9696644133184383e-264) > v61 {
+		v62 = float64(3.9696644133184383e-264)
 	}
-	v133 := float64((float64(math.Floor(float64(float64(v129/math.Float64frombits(v118))))) + float64(1)) * math.Float64frombits(v118))
-	v134 := (math.Float64bits(in2) + uint64(0x8100000000000))
-	v137 := &logTable[min(uint32(((v134>>45)&uint64(0x7f))), 127)]
-	v140 := (math.Float64frombits(((v134 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v145 := math.FMA(math.Float64frombits(((math.Float64bits(in2) - (v134 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v137[2], -float64(1))
-	v146 := float64(v145 * v145)
-	v154 := math.FMA(v140, float64(0.6931471805598903), v137[0])
-	v155 := (v154 + v145)
-	v158 := float64(v145 * float64(-0.5))
-	v159 := math.FMA(v158, v145, v155)
-	v167 := math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v146, float64(-0.16666666666666666)), v146, float64(-0.25)), v145, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v146, float64(0.14285714285714285)), v146, float64(0.2)), v146, float64(0.3333333333333333))), float64(v146*v145), ((math.FMA(v140, float64(5.497923018708371e-14), v137[1]) + ((v154 - v155) + v145)) + math.FMA(v158, v145, (v155-v159))))
-	v169 := (float64(math.Floor(float64(in2))) == in2)
-	v170 := (in2 < float64(16))
-	v171 := math.Float64frombits(0x0)
-	v173 := math.Float64frombits(0x0)
-	if v169 {
-		v178 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v179 := v178[0]
-		v180 := v178[1]
-		v171 = v179
-		v173 = v180
+	v63 := v62
+	if float64(2.2374143686308563e+248) < v62 {
+		v63 = float64(2.2374143686308563e+248)
 	}
-	v182 := v171
-	v184 := v173
-	if v170 && !v169 {
-		v187 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-		v190 := &lgamTable[min(uint32(((v187>>46)-uint64(0xffc0))), 260)]
-		v193 := (in2 - (math.Float64frombits((v187 & uint64(0xffffc00000000000))) - float64(1)))
-		v206 := v190[0]
-		v208 := math.FMA(v193, v190[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v190[7], v193, v190[6]), v193, v190[5]), v193, v190[4]), v193, v190[3]), float64(v193*v193), v190[1]))
-		v209 := (v206 + v208)
-		v211 := ((v206 - v209) + v208)
-		v182 = v209
-		v184 = v211
+	v64 := float64(4.503599627383664e+15)
+	if v59 {
+		v64 = float64(4.503599627390064e+15)
 	}
-	v214 := v182
-	v216 := v184
-	if !(v170 || v169) {
-		v218 := (-in2)
-		v219 := (v218 + float64(0.9189385332046728))
-		v222 := float64(float64(1) / in2)
-		v223 := float64(v222 * v222)
-		v232 := (in2 + float64(0.5))
-		v235 := float64(v159 * v232)
-		v239 := (v235 + v219)
-		v240 := (v239 - v235)
-		v246 := (((v235 - (v239 - v240)) + (v219 - v240)) + (math.FMA(v167, v232, math.FMA(v159, ((in2-v232)+float64(0.5)), math.FMA(v159, v232, -v235))) + (((v218 - v219) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v223, float64(0.0008417508417508417)), v223, float64(-0.0005952380952380953)), v223, float64(0.0007936507936507937)), v223, float64(-0.002777777777777778)), v223, float64(0.08333333333333333))*v222) + float64(-3.8782941580672414e-17)))))
-		v247 := (v239 + v246)
-		v249 := ((v239 - v247) + v246)
-		v214 = v247
-		v216 = v249
+	v65 := (math.Float64bits(v63) + uint64(0x800000000000))
+	v66 := (v65 & uint64(0xffff000000000000))
+	v68 := ((v65 >> 48) | uint64(0x4330000000000000))
+	v69 := &logTable[v68&15]
+	v70 := (math.Float64frombits(v68) - v64)
+	v71 := (v63 - math.Float64frombits(v66))
+	v73 := float64(float64(2) / (v63 + math.Float64frombits(v66)))
+	v74 := float64(v71 * v73)
+	v75 := float64(v74 * float64(0.5))
+	v78 := float64(math.FMA(-v75, v71, math.FMA(-v74, math.Float64frombits(v66), v71)) * v73)
+	v79 := float64(v75 * v75)
+	v85 := math.FMA(v70, float64(0.04332169878489367), v69[0])
+	v86 := (v85 + v74)
+	v94 := (v46 - v86)
+	v95 := (v46 - v94)
+	v104 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
+	v111 := (v94 + (((v46 - (v94 + v95)) + (v95 - v86)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1])+v38)+((v45-v46)+v34))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v79, float64(0.28571427297777485)), v79, float64(0.40000000000060293)), v79, float64(0.6666666666666666)), v75, v78), v79, ((math.FMA(v70, float64(1.0291218489310676e-13), v69[1])+v78)+((v85-v86)+v74))))))
+	if (v104 < float64(v3*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v3) {
+		v111 = float64(float64(v104/v3) * float64(-0.5))
 	}
-	v250 := float64(v159 * in2)
-	v253 := (v250 - in2)
-	v254 := (v250 - v253)
-	v260 := (v253 - v214)
-	v261 := (v253 - v260)
-	v267 := (((v253 - (v260 + v261)) + (v261 - v214)) + ((((v250 - (v253 + v254)) + (v254 - in2)) + math.FMA(v167, in2, math.FMA(v159, in2, -v250))) - v216))
-	v268 := (v260 + v267)
-	v269 := (v268 - v260)
-	v273 := ((v260 - (v268 - v269)) + (v267 - v269))
-	v275 := v268
-	v277 := v273
+	v115 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v3, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
+	v117 := float64(float64(float64(1)/v15) * float64(9.5))
+	v125 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v3), float64(38), v117)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
+	v126 := v117
+	if v125 < v117 {
+		v126 = v125
+	}
+	v130 := float64((float64(math.Floor(float64(float64(v126/math.Float64frombits(v115))))) + float64(1)) * math.Float64frombits(v115))
+	v131 := (in2 < float64(1.2676506002282294e+30))
+	v132 := float64(6.223015277861142e-61)
+	if v131 {
+		v132 = float64(1.6069380442589903e+60)
+	}
+	v133 := float64(in2 * v132)
+	v134 := v133
+	if float64(3.9696644133184383e-264) > v133 {
+		v134 = float64(3.9696644133184383e-264)
+	}
+	v135 := v134
+	if float64(2.2374143686308563e+248) < v134 {
+		v135 = float64(2.2374143686308563e+248)
+	}
+	v136 := float64(4.503599627383664e+15)
+	if v131 {
+		v136 = float64(4.503599627390064e+15)
+	}
+	v137 := (math.Float64bits(v135) + uint64(0x800000000000))
+	v138 := (v137 & uint64(0xffff000000000000))
+	v140 := ((v137 >> 48) | uint64(0x4330000000000000))
+	v141 := &logTable[v140&15]
+	v142 := (math.Float64frombits(v140) - v136)
+	v143 := (v135 - math.Float64frombits(v138))
+	v145 := float64(float64(2) / (v135 + math.Float64frombits(v138)))
+	v146 := float64(v143 * v145)
+	v147 := float64(v146 * float64(0.5))
+	v150 := float64(math.FMA(-v147, v143, math.FMA(-v146, math.Float64frombits(v138), v143)) * v145)
+	v151 := float64(v147 * v147)
+	v157 := math.FMA(v142, float64(0.04332169878489367), v141[0])
+	v158 := (v157 + v146)
+	v165 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v151, float64(0.28571427297777485)), v151, float64(0.40000000000060293)), v151, float64(0.6666666666666666)), v147, v150), v151, ((math.FMA(v142, float64(1.0291218489310676e-13), v141[1]) + v150) + ((v157 - v158) + v146)))
+	v167 := (float64(math.Floor(float64(in2))) == in2)
+	v168 := math.Float64frombits(0x0)
+	v170 := math.Float64frombits(0x0)
+	if v167 {
+		v175 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v176 := v175[0]
+		v177 := v175[1]
+		v168 = v176
+		v170 = v177
+	}
+	v179 := v168
+	v181 := v170
+	if !v167 {
+		v183 := (in2 + float64(0.5))
+		v186 := (math.Float64bits(in2) + uint64(0x800000000000))
+		v187 := (v186 & uint64(0xffff000000000000))
+		v189 := ((v186 >> 48) | uint64(0x4330000000000000))
+		v190 := &logTable[v189&15]
+		v191 := (math.Float64frombits(v189) - float64(4.503599627386864e+15))
+		v192 := (in2 - math.Float64frombits(v187))
+		v194 := float64(float64(2) / (in2 + math.Float64frombits(v187)))
+		v195 := float64(v192 * v194)
+		v196 := float64(v195 * float64(0.5))
+		v199 := float64(math.FMA(-v196, v192, math.FMA(-v195, math.Float64frombits(v187), v192)) * v194)
+		v200 := float64(v196 * v196)
+		v206 := math.FMA(v191, float64(0.04332169878489367), v190[0])
+		v207 := (v206 + v195)
+		v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in2, float64(0.5654895984907379)), in2, float64(1.85732343576979)), in2, float64(3.5285964772965066)), in2, float64(4.0838410395923805)), in2, float64(2.8114144601029327)), in2, float64(1.053575049516651)), in2, float64(0.17162804476330362)), in2, float64(0.009638086574383465)), in2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in2, float64(6.785875181905724)), in2, float64(22.321214561473568)), in2, float64(42.56935360248491)), in2, float64(49.74060846659885)), in2, float64(35.091333289531434)), in2, float64(14.095402775812381)), in2, float64(2.8728105563272077)), in2, float64(0.2585527886237648)), in2, float64(0.008201190237421408)), in2, float64(5.240431666461491e-05)))
+		v235 := (float64(0.9189385332046728) + v234)
+		v238 := float64(v207 * v183)
+		v242 := (v238 - in2)
+		v243 := (v238 - v242)
+		v249 := (v242 + v235)
+		v250 := (v249 - v242)
+		v257 := ((((v242 - (v249 - v250)) + (v235 - v250)) + ((((v238 - (v242 + v243)) + (v243 - in2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v200, float64(0.28571427297777485)), v200, float64(0.40000000000060293)), v200, float64(0.6666666666666666)), v196, v199), v200, ((math.FMA(v191, float64(1.0291218489310676e-13), v190[1])+v199)+((v206-v207)+v195))), v183, math.FMA(v207, ((in2-v183)+float64(0.5)), math.FMA(v207, v183, -v238)))) + ((float64(0.9189385332046728) - v235) + v234))) + float64(-3.8782941580672414e-17))
+		v259 := v249
+		v261 := v257
+		if in2 < float64(0.5) {
+			v264 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
+			v267 := &lgamTable[min(uint32(((v264>>46)-uint64(0xffc0))), 260)]
+			v270 := (in2 - (math.Float64frombits((v264 & uint64(0xffffc00000000000))) - float64(1)))
+			v283 := v267[0]
+			v285 := math.FMA(v270, v267[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v267[7], v270, v267[6]), v270, v267[5]), v270, v267[4]), v270, v267[3]), float64(v270*v270), v267[1]))
+			v286 := (v283 + v285)
+			v288 := ((v283 - v286) + v285)
+			v259 = v286
+			v261 = v288
+		}
+		v179Next := v259
+		v181Next := v261
+		v179 = v179Next
+		v181 = v181Next
+	}
+	v289 := float64(v158 * in2)
+	v292 := (v289 - in2)
+	v293 := (v289 - v292)
+	v299 := (v292 - v179)
+	v300 := (v292 - v299)
+	v306 := (((v292 - (v299 + v300)) + (v300 - v179)) + ((((v289 - (v292 + v293)) + (v293 - in2)) + math.FMA(v165, in2, math.FMA(v158, in2, -v289))) - v181))
+	v307 := (v299 + v306)
+	v308 := (v307 - v299)
+	v312 := ((v299 - (v307 - v308)) + (v306 - v308))
+	v314 := v307
+	v316 := v312
 	if float64(1024) <= in2 {
-		v279 := float64(v159 * float64(0.5))
-		v281 := (v279 + float64(0.9189385332046728))
-		v282 := (v281 - v279)
-		v289 := float64(float64(1) / in2)
-		v290 := float64(v289 * v289)
-		v298 := (in2 - in2)
-		v299 := (in2 - v298)
-		v304 := (((in2 - (v298 + v299)) + (v299 - in2)) + math.Float64frombits(0x0))
-		v305 := (v298 + v304)
-		v306 := (v305 - v298)
-		v310 := ((v298 - (v305 - v306)) + (v304 - v306))
-		v311 := (v159 - v159)
-		v312 := (v159 - v311)
-		v319 := math.FMA(v305, float64(0.5), in2)
-		v324 := float64(v305 * float64(0.5))
-		v326 := float64(float64(1) / v319)
-		v327 := float64(v324 * v326)
-		v331 := float64(math.FMA(-v327, math.FMA(v310, float64(0.5), (math.FMA(v305, float64(0.5), (in2-v319))+math.Float64frombits(0x0))), (math.FMA(-v327, v319, v324)+float64(v310*float64(0.5)))) * v326)
-		v332 := float64(v327 * v305)
-		v335 := math.FMA(v331, v305, math.FMA(v327, v310, math.FMA(v327, v305, -v332)))
-		v336 := (v327 + v331)
-		v338 := float64(v336 * v336)
-		v339 := float64(v338 * v338)
-		v347 := (math.Float64frombits((math.Float64bits(v336) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v348 := float64(v311 * in2)
-		v352 := (v305 - v348)
-		v353 := (v305 - v352)
-		v359 := (((v305 - (v352 + v353)) + (v353 - v348)) + (v310 - math.FMA((((v159-(v311+v312))+(v312-v159))+(v167-v167)), in2, math.FMA(v311, math.Float64frombits(0x0), math.FMA(v311, in2, -v348)))))
-		v362 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v359) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v362 = v359
+		v318 := float64(v158 * float64(0.5))
+		v320 := (v318 + float64(0.9189385332046728))
+		v321 := (v320 - v318)
+		v328 := float64(float64(1) / in2)
+		v329 := float64(v328 * v328)
+		v337 := (in2 - in2)
+		v338 := (in2 - v337)
+		v343 := (((in2 - (v337 + v338)) + (v338 - in2)) + math.Float64frombits(0x0))
+		v344 := (v337 + v343)
+		v345 := (v344 - v337)
+		v349 := ((v337 - (v344 - v345)) + (v343 - v345))
+		v350 := (v158 - v158)
+		v351 := (v158 - v350)
+		v358 := float64(v350 * in2)
+		v362 := (v344 - v358)
+		v363 := (v344 - v362)
+		v369 := (((v344 - (v362 + v363)) + (v363 - v358)) + (v349 - math.FMA((((v158-(v350+v351))+(v351-v158))+(v165-v165)), in2, math.FMA(v350, math.Float64frombits(0x0), math.FMA(v350, in2, -v358)))))
+		v372 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v369) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v372 = v369
 		}
-		v363 := v352
-		if v347 {
-			v363 = v332
+		v375 := float64(0.125)
+		if in2 < float64(1024) {
+			v375 = float64(9.5367431640625e-07)
 		}
-		v364 := v362
-		if v347 {
-			v364 = math.FMA((v332 + v335), float64(math.FMA(math.FMA(float64(0.1111111111111111), v339, float64(0.2)), v338, math.FMA(float64(0.14285714285714285), v339, float64(0.3333333333333333)))*math.FMA(v336, v336, -v336)), v335)
+		v378 := v362
+		v380 := v372
+		if math.Float64frombits((math.Float64bits(v344) & uint64(0x7fffffffffffffff))) < float64(in2*v375) {
+			v382 := math.FMA(v344, float64(0.5), in2)
+			v387 := float64(v344 * float64(0.5))
+			v389 := float64(float64(1) / v382)
+			v390 := float64(v387 * v389)
+			v394 := float64(math.FMA(-v390, math.FMA(v349, float64(0.5), (math.FMA(v344, float64(0.5), (in2-v382))+math.Float64frombits(0x0))), (math.FMA(-v390, v382, v387)+float64(v349*float64(0.5)))) * v389)
+			v395 := float64(v390 * float64(0.3333333333333333))
+			v399 := (v390 + v394)
+			v400 := float64(v399 * v399)
+			v410 := float64(v390 * v344)
+			v414 := (-v395)
+			v415 := (float64(1) + v414)
+			v418 := (((float64(1) - v415) + v414) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v400, float64(0.06666666666666667)), v400, float64(0.07692307692307693)), v400, float64(0.09090909090909091)), v400, float64(0.1111111111111111)), v400, float64(0.14285714285714285)), v400, float64(0.2)), math.FMA(v399, v399, -v399), float64(0.3333333333333333)), v400, -math.FMA(v394, float64(0.3333333333333333), math.FMA(v390, float64(1.850371707708594e-17), math.FMA(v390, float64(0.3333333333333333), -v395)))))
+			v419 := (v415 + v418)
+			v422 := float64(v410 * v419)
+			v425 := math.FMA(math.FMA(v394, v344, math.FMA(v390, v349, math.FMA(v390, v344, -v410))), v419, math.FMA(v410, ((v415-v419)+v418), math.FMA(v410, v419, -v422)))
+			v378 = v422
+			v380 = v425
 		}
-		v365 := (v363 + v364)
-		v368 := (v365 + v281)
-		v369 := (v368 - v365)
-		v375 := (((v365 - (v368 - v369)) + (v281 - v369)) + (((v363 - v365) + v364) + ((((v279 - (v281 - v282)) + (float64(0.9189385332046728) - v282)) + (float64(v167*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v290, float64(0.0008417508417508417)), v290, float64(-0.0005952380952380953)), v290, float64(0.0007936507936507937)), v290, float64(-0.002777777777777778)), v290, float64(0.08333333333333333))*v289))))
-		v378 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v375) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v378 = v375
+		v426 := (v378 + v380)
+		v429 := (v426 + v320)
+		v430 := (v429 - v426)
+		v436 := (((v426 - (v429 - v430)) + (v320 - v430)) + (((v378 - v426) + v380) + ((((v318 - (v320 - v321)) + (float64(0.9189385332046728) - v321)) + (float64(v165*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v329, float64(0.0008417508417508417)), v329, float64(-0.0005952380952380953)), v329, float64(0.0007936507936507937)), v329, float64(-0.002777777777777778)), v329, float64(0.08333333333333333))*v328))))
+		v439 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v436) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v439 = v436
 		}
-		v379 := (v368 + v378)
-		v382 := (-v379)
-		v383 := (-((v368 - v379) + v378))
-		v275 = v382
-		v277 = v383
+		v440 := (v429 + v439)
+		v443 := (-v440)
+		v444 := (-((v429 - v440) + v439))
+		v314 = v443
+		v316 = v444
 	}
-	v384 := float64(in2 * math.Float64frombits(v118))
-	v385 := (math.Float64bits(v384) + uint64(0x8100000000000))
-	v388 := &logTable[min(uint32(((v385>>45)&uint64(0x7f))), 127)]
-	v391 := (math.Float64frombits(((v385 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-	v396 := math.FMA(math.Float64frombits(((math.Float64bits(v384) - (v385 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v388[2], -float64(1))
-	v397 := float64(v396 * v396)
-	v405 := math.FMA(v391, float64(0.6931471805598903), v388[0])
-	v406 := (v405 + v396)
-	v409 := float64(v396 * float64(-0.5))
-	v410 := math.FMA(v409, v396, v406)
-	v419 := (v275 + v410)
-	v420 := (v419 - v275)
-	v426 := (((v275 - (v419 - v420)) + (v410 - v420)) + (v277 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v397, float64(-0.16666666666666666)), v397, float64(-0.25)), v396, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v397, float64(0.14285714285714285)), v397, float64(0.2)), v397, float64(0.3333333333333333))), float64(v397*v396), ((math.FMA(v391, float64(5.497923018708371e-14), v388[1])+((v405-v406)+v396))+math.FMA(v409, v396, (v406-v410))))))
-	v427 := (v419 + v426)
-	v428 := (v427 - v419)
-	v432 := ((v419 - (v427 - v428)) + (v426 - v428))
-	v433 := v114
-	if float64(800) < v114 {
-		v433 = float64(800)
+	v445 := float64(in2 * math.Float64frombits(v115))
+	v446 := (v445 < float64(1.2676506002282294e+30))
+	v447 := float64(6.223015277861142e-61)
+	if v446 {
+		v447 = float64(1.6069380442589903e+60)
 	}
-	v434 := v433
-	if float64(-800) > v433 {
-		v434 = float64(-800)
+	v448 := float64(v445 * v447)
+	v449 := v448
+	if float64(3.9696644133184383e-264) > v448 {
+		v449 = float64(3.9696644133184383e-264)
 	}
-	v435 := math.FMA(v434, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v437 := &expTable[min(uint32((math.Float64bits(v435)&uint64(0x7f))), 127)]
-	v438 := (v435 - float64(6.755399441317632e+15))
-	v439 := math.FMA(-v438, float64(0.0054152123481245725), v434)
-	v440 := math.FMA(-v438, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v441 := v437[0]
-	v442 := v437[1]
-	v443 := (math.Float64bits(v435) >> 7)
-	v444 := (v439 + v440)
-	v445 := (v444 - v439)
-	v456 := math.FMA(v441, v444, v441)
-	v463 := ((v443 >> 1) << 52)
-	v466 := ((v443 << 52) - v463)
-	v467 := float64(float64(v456*math.Float64frombits(v463)) * math.Float64frombits(v466))
-	v469 := float64(float64((math.FMA(v441, v444, (v441-v456))+math.FMA(v441, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v444, float64(0.008333333333333333)), v444, float64(0.041666666666666664)), v444, float64(0.16666666666666666)), v444, float64(0.5)), float64(v444*v444), ((v439-(v444-v445))+(v440-v445))), math.FMA(v442, v444, v442)))*math.Float64frombits(v463)) * math.Float64frombits(v466))
-	v470 := (v467 + v469)
-	v472 := ((v467 - v470) + v469)
-	v473 := float64(v470 * in0)
-	v474 := (float64(6.668014432879854e+240) < in0)
-	v475 := v473
-	if v474 {
-		v477 := (math.Float64bits(in0) + uint64(0x8100000000000))
-		v480 := &logTable[min(uint32(((v477>>45)&uint64(0x7f))), 127)]
-		v483 := (math.Float64frombits(((v477 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v488 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v477 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v480[2], -float64(1))
-		v489 := float64(v488 * v488)
-		v497 := math.FMA(v483, float64(0.6931471805598903), v480[0])
-		v498 := (v497 + v488)
-		v501 := float64(v488 * float64(-0.5))
-		v502 := math.FMA(v501, v488, v498)
-		v511 := (v114 + v502)
-		v512 := (v511 - v114)
-		v518 := (((v114 - (v511 - v512)) + (v502 - v512)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v489, float64(-0.16666666666666666)), v489, float64(-0.25)), v488, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v489, float64(0.14285714285714285)), v489, float64(0.2)), v489, float64(0.3333333333333333))), float64(v489*v488), ((math.FMA(v483, float64(5.497923018708371e-14), v480[1])+((v497-v498)+v488))+math.FMA(v501, v488, (v498-v502))))))
-		v519 := (v511 + v518)
-		v520 := (v519 - v511)
-		v527 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v519) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v527 = ((v511 - (v519 - v520)) + (v518 - v520))
+	v450 := v449
+	if float64(2.2374143686308563e+248) < v449 {
+		v450 = float64(2.2374143686308563e+248)
+	}
+	v451 := float64(4.503599627383664e+15)
+	if v446 {
+		v451 = float64(4.503599627390064e+15)
+	}
+	v452 := (math.Float64bits(v450) + uint64(0x800000000000))
+	v453 := (v452 & uint64(0xffff000000000000))
+	v455 := ((v452 >> 48) | uint64(0x4330000000000000))
+	v456 := &logTable[v455&15]
+	v457 := (math.Float64frombits(v455) - v451)
+	v458 := (v450 - math.Float64frombits(v453))
+	v460 := float64(float64(2) / (v450 + math.Float64frombits(v453)))
+	v461 := float64(v458 * v460)
+	v462 := float64(v461 * float64(0.5))
+	v465 := float64(math.FMA(-v462, v458, math.FMA(-v461, math.Float64frombits(v453), v458)) * v460)
+	v466 := float64(v462 * v462)
+	v472 := math.FMA(v457, float64(0.04332169878489367), v456[0])
+	v473 := (v472 + v461)
+	v481 := (v314 + v473)
+	v482 := (v481 - v314)
+	v488 := (((v314 - (v481 - v482)) + (v473 - v482)) + (v316 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v466, float64(0.28571427297777485)), v466, float64(0.40000000000060293)), v466, float64(0.6666666666666666)), v462, v465), v466, ((math.FMA(v457, float64(1.0291218489310676e-13), v456[1])+v465)+((v472-v473)+v461)))))
+	v489 := (v481 + v488)
+	v490 := (v489 - v481)
+	v494 := ((v481 - (v489 - v490)) + (v488 - v490))
+	v495 := v111
+	if float64(800) < v111 {
+		v495 = float64(800)
+	}
+	v496 := v495
+	if float64(-800) > v495 {
+		v496 = float64(-800)
+	}
+	v497 := math.FMA(v496, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v499 := &expTable[min(uint32((math.Float64bits(v497)&uint64(0x7f))), 127)]
+	v500 := (v497 - float64(6.755399441317632e+15))
+	v501 := math.FMA(-v500, float64(0.0054152123481245725), v496)
+	v502 := math.FMA(-v500, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v503 := v499[0]
+	v504 := v499[1]
+	v505 := (math.Float64bits(v497) >> 7)
+	v506 := (v501 + v502)
+	v507 := (v506 - v501)
+	v518 := math.FMA(v503, v506, v503)
+	v525 := ((v505 >> 1) << 52)
+	v528 := ((v505 << 52) - v525)
+	v529 := float64(float64(v518*math.Float64frombits(v525)) * math.Float64frombits(v528))
+	v531 := float64(float64((math.FMA(v503, v506, (v503-v518))+math.FMA(v503, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v506, float64(0.008333333333333333)), v506, float64(0.041666666666666664)), v506, float64(0.16666666666666666)), v506, float64(0.5)), float64(v506*v506), ((v501-(v506-v507))+(v502-v507))), math.FMA(v504, v506, v504)))*math.Float64frombits(v525)) * math.Float64frombits(v528))
+	v532 := (v529 + v531)
+	v534 := ((v529 - v532) + v531)
+	v535 := float64(v532 * in0)
+	v536 := (float64(6.668014432879854e+240) < in0)
+	v537 := v535
+	if v536 {
+		v539 := (in0 < float64(1.2676506002282294e+30))
+		v540 := float64(6.223015277861142e-61)
+		if v539 {
+			v540 = float64(1.6069380442589903e+60)
 		}
-		v528 := v519
-		if float64(800) < v519 {
-			v528 = float64(800)
+		v541 := float64(in0 * v540)
+		v542 := v541
+		if float64(3.9696644133184383e-264) > v541 {
+			v542 = float64(3.9696644133184383e-264)
 		}
-		v529 := v528
-		if float64(-800) > v528 {
-			v529 = float64(-800)
+		v543 := v542
+		if float64(2.2374143686308563e+248) < v542 {
+			v543 = float64(2.2374143686308563e+248)
 		}
-		v530 := math.FMA(v529, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v532 := &expTable[min(uint32((math.Float64bits(v530)&uint64(0x7f))), 127)]
-		v533 := (v530 - float64(6.755399441317632e+15))
-		v534 := math.FMA(-v533, float64(0.0054152123481245725), v529)
-		v535 := math.FMA(-v533, float64(1.8117553233174215e-19), v527)
-		v536 := v532[0]
-		v537 := v532[1]
-		v538 := (math.Float64bits(v530) >> 7)
-		v539 := (v534 + v535)
-		v540 := (v539 - v534)
-		v551 := math.FMA(v536, v539, v536)
-		v558 := ((v538 >> 1) << 52)
-		v561 := ((v538 << 52) - v558)
-		v565 := (float64(float64(v551*math.Float64frombits(v558))*math.Float64frombits(v561)) + float64(float64((math.FMA(v536, v539, (v536-v551))+math.FMA(v536, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v539, float64(0.008333333333333333)), v539, float64(0.041666666666666664)), v539, float64(0.16666666666666666)), v539, float64(0.5)), float64(v539*v539), ((v534-(v539-v540))+(v535-v540))), math.FMA(v537, v539, v537)))*math.Float64frombits(v558))*math.Float64frombits(v561)))
-		v475 = v565
+		v544 := float64(4.503599627383664e+15)
+		if v539 {
+			v544 = float64(4.503599627390064e+15)
+		}
+		v545 := (math.Float64bits(v543) + uint64(0x800000000000))
+		v546 := (v545 & uint64(0xffff000000000000))
+		v548 := ((v545 >> 48) | uint64(0x4330000000000000))
+		v549 := &logTable[v548&15]
+		v550 := (math.Float64frombits(v548) - v544)
+		v551 := (v543 - math.Float64frombits(v546))
+		v553 := float64(float64(2) / (v543 + math.Float64frombits(v546)))
+		v554 := float64(v551 * v553)
+		v555 := float64(v554 * float64(0.5))
+		v558 := float64(math.FMA(-v555, v551, math.FMA(-v554, math.Float64frombits(v546), v551)) * v553)
+		v559 := float64(v555 * v555)
+		v565 := math.FMA(v550, float64(0.04332169878489367), v549[0])
+		v566 := (v565 + v554)
+		v574 := (v111 + v566)
+		v575 := (v574 - v111)
+		v581 := (((v111 - (v574 - v575)) + (v566 - v575)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v559, float64(0.28571427297777485)), v559, float64(0.40000000000060293)), v559, float64(0.6666666666666666)), v555, v558), v559, ((math.FMA(v550, float64(1.0291218489310676e-13), v549[1])+v558)+((v565-v566)+v554)))))
+		v582 := (v574 + v581)
+		v583 := (v582 - v574)
+		v590 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v582) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v590 = ((v574 - (v582 - v583)) + (v581 - v583))
+		}
+		v591 := v582
+		if float64(800) < v582 {
+			v591 = float64(800)
+		}
+		v592 := v591
+		if float64(-800) > v591 {
+			v592 = float64(-800)
+		}
+		v593 := math.FMA(v592, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v595 := &expTable[min(uint32((math.Float64bits(v593)&uint64(0x7f))), 127)]
+		v596 := (v593 - float64(6.755399441317632e+15))
+		v597 := math.FMA(-v596, float64(0.0054152123481245725), v592)
+		v598 := math.FMA(-v596, float64(1.8117553233174215e-19), v590)
+		v599 := v595[0]
+		v600 := v595[1]
+		v601 := (math.Float64bits(v593) >> 7)
+		v602 := (v597 + v598)
+		v603 := (v602 - v597)
+		v614 := math.FMA(v599, v602, v599)
+		v621 := ((v601 >> 1) << 52)
+		v624 := ((v601 << 52) - v621)
+		v628 := (float64(float64(v614*math.Float64frombits(v621))*math.Float64frombits(v624)) + float64(float64((math.FMA(v599, v602, (v599-v614))+math.FMA(v599, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v602, float64(0.008333333333333333)), v602, float64(0.041666666666666664)), v602, float64(0.16666666666666666)), v602, float64(0.5)), float64(v602*v602), ((v597-(v602-v603))+(v598-v603))), math.FMA(v600, v602, v600)))*math.Float64frombits(v621))*math.Float64frombits(v624)))
+		v537 = v628
 	}
-	v566 := (v475 + math.Float64frombits(v1))
-	v567 := float64(v470 * v470)
-	v571 := (v567 - float64(1))
-	v572 := (v567 - v571)
-	v577 := (((v567 - (v571 + v572)) + (v572 - float64(1))) + math.FMA(v472, v470, math.FMA(v470, v472, math.FMA(v470, v470, -v567))))
-	v578 := (v571 + v577)
-	v579 := (v578 - v571)
-	v585 := (math.Float64frombits((math.Float64bits(v114) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v586 := float64(v114 * float64(2))
-	v589 := float64(math.Float64frombits(0x0) * float64(2))
-	v590 := math.FMA(math.FMA(float64(1.3333333333333333), v114, float64(2)), float64(v114*v114), v589)
-	v591 := (v586 + v590)
-	v594 := v578
-	if v585 {
-		v594 = v591
+	v629 := (v537 + math.Float64frombits(v1))
+	v630 := float64(v532 * v532)
+	v634 := (v630 - float64(1))
+	v635 := (v630 - v634)
+	v640 := (((v630 - (v634 + v635)) + (v635 - float64(1))) + math.FMA(v534, v532, math.FMA(v532, v534, math.FMA(v532, v532, -v630))))
+	v641 := (v634 + v640)
+	v642 := (v641 - v634)
+	v648 := (math.Float64frombits((math.Float64bits(v111) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v649 := float64(v111 * float64(2))
+	v652 := float64(math.Float64frombits(0x0) * float64(2))
+	v653 := math.FMA(math.FMA(float64(1.3333333333333333), v111, float64(2)), float64(v111*v111), v652)
+	v654 := (v649 + v653)
+	v657 := v641
+	if v648 {
+		v657 = v654
 	}
-	v595 := ((v571 - (v578 - v579)) + (v577 - v579))
-	if v585 {
-		v595 = ((v586 - v591) + v590)
+	v658 := ((v634 - (v641 - v642)) + (v640 - v642))
+	if v648 {
+		v658 = ((v649 - v654) + v653)
 	}
-	v598 := float64(v594 * in2)
-	v600 := math.FMA(v595, in2, math.FMA(v594, in2, -v598))
-	v601 := math.FMA(v598, float64(0.5), in2)
-	v606 := float64(v598 * float64(0.5))
-	v608 := float64(float64(1) / v601)
-	v609 := float64(v606 * v608)
-	v613 := float64(math.FMA(-v609, math.FMA(v600, float64(0.5), (math.FMA(v598, float64(0.5), (in2-v601))+math.Float64frombits(0x0))), (math.FMA(-v609, v601, v606)+float64(v600*float64(0.5)))) * v608)
-	v614 := float64(v609 * v598)
-	v617 := math.FMA(v613, v598, math.FMA(v609, v600, math.FMA(v609, v598, -v614)))
-	v618 := (v609 + v613)
-	v620 := float64(v618 * v618)
-	v621 := float64(v620 * v620)
-	v629 := (math.Float64frombits((math.Float64bits(v618) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-	v630 := float64(v586 * in2)
-	v634 := (v598 - v630)
-	v635 := (v598 - v634)
-	v641 := (((v598 - (v634 + v635)) + (v635 - v630)) + (v600 - math.FMA(v589, in2, math.FMA(v586, math.Float64frombits(0x0), math.FMA(v586, in2, -v630)))))
-	v644 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v641) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v644 = v641
+	v661 := float64(v657 * in2)
+	v663 := math.FMA(v658, in2, math.FMA(v657, in2, -v661))
+	v664 := float64(v649 * in2)
+	v668 := (v661 - v664)
+	v669 := (v661 - v668)
+	v675 := (((v661 - (v668 + v669)) + (v669 - v664)) + (v663 - math.FMA(v652, in2, math.FMA(v649, math.Float64frombits(0x0), math.FMA(v649, in2, -v664)))))
+	v678 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v675) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v678 = v675
 	}
-	v645 := v634
-	if v629 {
-		v645 = v614
+	v681 := float64(0.125)
+	if in2 < float64(1024) {
+		v681 = float64(9.5367431640625e-07)
 	}
-	v646 := v644
-	if v629 {
-		v646 = math.FMA((v614 + v617), float64(math.FMA(math.FMA(float64(0.1111111111111111), v621, float64(0.2)), v620, math.FMA(float64(0.14285714285714285), v621, float64(0.3333333333333333)))*math.FMA(v618, v618, -v618)), v617)
+	v682 := float64(in2 * v681)
+	v684 := v668
+	v686 := v678
+	if math.Float64frombits((math.Float64bits(v661) & uint64(0x7fffffffffffffff))) < v682 {
+		v688 := math.FMA(v661, float64(0.5), in2)
+		v693 := float64(v661 * float64(0.5))
+		v695 := float64(float64(1) / v688)
+		v696 := float64(v693 * v695)
+		v700 := float64(math.FMA(-v696, math.FMA(v663, float64(0.5), (math.FMA(v661, float64(0.5), (in2-v688))+math.Float64frombits(0x0))), (math.FMA(-v696, v688, v693)+float64(v663*float64(0.5)))) * v695)
+		v701 := float64(v696 * float64(0.3333333333333333))
+		v705 := (v696 + v700)
+		v706 := float64(v705 * v705)
+		v716 := float64(v696 * v661)
+		v720 := (-v701)
+		v721 := (float64(1) + v720)
+		v724 := (((float64(1) - v721) + v720) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v706, float64(0.06666666666666667)), v706, float64(0.07692307692307693)), v706, float64(0.09090909090909091)), v706, float64(0.1111111111111111)), v706, float64(0.14285714285714285)), v706, float64(0.2)), math.FMA(v705, v705, -v705), float64(0.3333333333333333)), v706, -math.FMA(v700, float64(0.3333333333333333), math.FMA(v696, float64(1.850371707708594e-17), math.FMA(v696, float64(0.3333333333333333), -v701)))))
+		v725 := (v721 + v724)
+		v728 := float64(v716 * v725)
+		v731 := math.FMA(math.FMA(v700, v661, math.FMA(v696, v663, math.FMA(v696, v661, -v716))), v725, math.FMA(v716, ((v721-v725)+v724), math.FMA(v716, v725, -v728)))
+		v684 = v728
+		v686 = v731
 	}
-	v651 := in2
+	v736 := in2
 	if float64(1) < in2 {
-		v651 = float64(1)
+		v736 = float64(1)
 	}
-	v652 := v651
-	if float64(1e-22) > v651 {
-		v652 = float64(1e-22)
+	v737 := v736
+	if float64(1e-22) > v736 {
+		v737 = float64(1e-22)
 	}
-	v657 := ((((float64(float64(v566*float64(-0.5))*v566) - (v645 + v646)) + v427) + v114) - float64((math.Float64frombits(((math.Float64bits(v652)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v658 := (-v133)
-	v659 := v658
-	if float64(800) < v658 {
-		v659 = float64(800)
+	v742 := ((((float64(float64(v629*float64(-0.5))*v629) - (v684 + v686)) + v489) + v111) - float64((math.Float64frombits(((math.Float64bits(v737)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	v743 := (-v130)
+	v744 := v743
+	if float64(800) < v743 {
+		v744 = float64(800)
 	}
-	v660 := v659
-	if float64(-800) > v659 {
-		v660 = float64(-800)
+	v745 := v744
+	if float64(-800) > v744 {
+		v745 = float64(-800)
 	}
-	v661 := math.FMA(v660, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v663 := &expTable[min(uint32((math.Float64bits(v661)&uint64(0x7f))), 127)]
-	v664 := (v661 - float64(6.755399441317632e+15))
-	v665 := math.FMA(-v664, float64(0.0054152123481245725), v660)
-	v666 := math.FMA(-v664, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v667 := v663[0]
-	v668 := v663[1]
-	v669 := (math.Float64bits(v661) >> 7)
-	v670 := (v665 + v666)
-	v671 := (v670 - v665)
-	v682 := math.FMA(v667, v670, v667)
-	v689 := ((v669 >> 1) << 52)
-	v692 := ((v669 << 52) - v689)
-	v697 := ((float64(float64(v682*math.Float64frombits(v689))*math.Float64frombits(v692)) - float64(1)) + float64(float64((math.FMA(v667, v670, (v667-v682))+math.FMA(v667, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v670, float64(0.008333333333333333)), v670, float64(0.041666666666666664)), v670, float64(0.16666666666666666)), v670, float64(0.5)), float64(v670*v670), ((v665-(v670-v671))+(v666-v671))), math.FMA(v668, v670, v668)))*math.Float64frombits(v689))*math.Float64frombits(v692)))
-	v698 := math.Float64frombits(v118)
-	if float64(800) < math.Float64frombits(v118) {
-		v698 = float64(800)
+	v746 := math.FMA(v745, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v748 := &expTable[min(uint32((math.Float64bits(v746)&uint64(0x7f))), 127)]
+	v749 := (v746 - float64(6.755399441317632e+15))
+	v750 := math.FMA(-v749, float64(0.0054152123481245725), v745)
+	v751 := math.FMA(-v749, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v752 := v748[0]
+	v753 := v748[1]
+	v754 := (math.Float64bits(v746) >> 7)
+	v755 := (v750 + v751)
+	v756 := (v755 - v750)
+	v767 := math.FMA(v752, v755, v752)
+	v774 := ((v754 >> 1) << 52)
+	v777 := ((v754 << 52) - v774)
+	v782 := ((float64(float64(v767*math.Float64frombits(v774))*math.Float64frombits(v777)) - float64(1)) + float64(float64((math.FMA(v752, v755, (v752-v767))+math.FMA(v752, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v755, float64(0.008333333333333333)), v755, float64(0.041666666666666664)), v755, float64(0.16666666666666666)), v755, float64(0.5)), float64(v755*v755), ((v750-(v755-v756))+(v751-v756))), math.FMA(v753, v755, v753)))*math.Float64frombits(v774))*math.Float64frombits(v777)))
+	v783 := math.Float64frombits(v115)
+	if float64(800) < math.Float64frombits(v115) {
+		v783 = float64(800)
 	}
-	v699 := v698
-	if float64(-800) > v698 {
-		v699 = float64(-800)
+	v784 := v783
+	if float64(-800) > v783 {
+		v784 = float64(-800)
 	}
-	v700 := math.FMA(v699, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v702 := &expTable[min(uint32((math.Float64bits(v700)&uint64(0x7f))), 127)]
-	v703 := (v700 - float64(6.755399441317632e+15))
-	v704 := math.FMA(-v703, float64(0.0054152123481245725), v699)
-	v705 := math.FMA(-v703, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v706 := v702[0]
-	v707 := v702[1]
-	v708 := (math.Float64bits(v700) >> 7)
-	v709 := (v704 + v705)
-	v710 := (v709 - v704)
-	v721 := math.FMA(v706, v709, v706)
-	v728 := ((v708 >> 1) << 52)
-	v731 := ((v708 << 52) - v728)
-	v736 := ((float64(float64(v721*math.Float64frombits(v728))*math.Float64frombits(v731)) - float64(1)) + float64(float64((math.FMA(v706, v709, (v706-v721))+math.FMA(v706, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v709, float64(0.008333333333333333)), v709, float64(0.041666666666666664)), v709, float64(0.16666666666666666)), v709, float64(0.5)), float64(v709*v709), ((v704-(v709-v710))+(v705-v710))), math.FMA(v707, v709, v707)))*math.Float64frombits(v728))*math.Float64frombits(v731)))
-	v737 := v133
-	v738 := math.Float64frombits(0x0)
-	v740 := v697
+	v785 := math.FMA(v784, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v787 := &expTable[min(uint32((math.Float64bits(v785)&uint64(0x7f))), 127)]
+	v788 := (v785 - float64(6.755399441317632e+15))
+	v789 := math.FMA(-v788, float64(0.0054152123481245725), v784)
+	v790 := math.FMA(-v788, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v791 := v787[0]
+	v792 := v787[1]
+	v793 := (math.Float64bits(v785) >> 7)
+	v794 := (v789 + v790)
+	v795 := (v794 - v789)
+	v806 := math.FMA(v791, v794, v791)
+	v813 := ((v793 >> 1) << 52)
+	v816 := ((v793 << 52) - v813)
+	v821 := ((float64(float64(v806*math.Float64frombits(v813))*math.Float64frombits(v816)) - float64(1)) + float64(float64((math.FMA(v791, v794, (v791-v806))+math.FMA(v791, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v794, float64(0.008333333333333333)), v794, float64(0.041666666666666664)), v794, float64(0.16666666666666666)), v794, float64(0.5)), float64(v794*v794), ((v789-(v794-v795))+(v790-v795))), math.FMA(v792, v794, v792)))*math.Float64frombits(v813))*math.Float64frombits(v816)))
+	v822 := v130
+	v823 := math.Float64frombits(0x0)
+	v825 := v782
 	for range 800 {
-		v741 := (v114 + v737)
-		v742 := (v741 - v114)
-		v747 := float64(v740 * float64(0.125))
-		v748 := (v741 - v747)
-		v749 := (v741 - v748)
-		v754 := (((v741 - (v748 + v749)) + (v749 - v747)) + ((v114 - (v741 - v742)) + (v737 - v742)))
-		v755 := (v748 + v754)
-		v756 := (v755 - v748)
-		v760 := ((v748 - (v755 - v756)) + (v754 - v756))
-		v761 := (math.Float64bits(v755) & uint64(0x7fffffffffffffff))
-		v763 := math.Float64frombits(0x0)
-		if math.Float64frombits(v761) < float64(800) {
-			v763 = v760
+		v826 := (v111 + v822)
+		v827 := (v826 - v111)
+		v832 := float64(v825 * float64(0.125))
+		v833 := (v826 - v832)
+		v834 := (v826 - v833)
+		v839 := (((v826 - (v833 + v834)) + (v834 - v832)) + ((v111 - (v826 - v827)) + (v822 - v827)))
+		v840 := (v833 + v839)
+		v841 := (v840 - v833)
+		v845 := ((v833 - (v840 - v841)) + (v839 - v841))
+		v846 := (math.Float64bits(v840) & uint64(0x7fffffffffffffff))
+		v848 := math.Float64frombits(0x0)
+		if math.Float64frombits(v846) < float64(800) {
+			v848 = v845
 		}
-		v764 := v755
-		if float64(800) < v755 {
-			v764 = float64(800)
+		v849 := v840
+		if float64(800) < v840 {
+			v849 = float64(800)
 		}
-		v765 := v764
-		if float64(-800) > v764 {
-			v765 = float64(-800)
+		v850 := v849
+		if float64(-800) > v849 {
+			v850 = float64(-800)
 		}
-		v766 := math.FMA(v765, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v768 := &expTable[min(uint32((math.Float64bits(v766)&uint64(0x7f))), 127)]
-		v769 := (v766 - float64(6.755399441317632e+15))
-		v770 := math.FMA(-v769, float64(0.0054152123481245725), v765)
-		v771 := math.FMA(-v769, float64(1.8117553233174215e-19), v763)
-		v772 := v768[0]
-		v773 := v768[1]
-		v774 := (math.Float64bits(v766) >> 7)
-		v775 := (v770 + v771)
-		v776 := (v775 - v770)
-		v787 := math.FMA(v772, v775, v772)
-		v794 := ((v774 >> 1) << 52)
-		v797 := ((v774 << 52) - v794)
-		v798 := float64(float64(v787*math.Float64frombits(v794)) * math.Float64frombits(v797))
-		v800 := float64(float64((math.FMA(v772, v775, (v772-v787))+math.FMA(v772, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v775, float64(0.008333333333333333)), v775, float64(0.041666666666666664)), v775, float64(0.16666666666666666)), v775, float64(0.5)), float64(v775*v775), ((v770-(v775-v776))+(v771-v776))), math.FMA(v773, v775, v773)))*math.Float64frombits(v794)) * math.Float64frombits(v797))
-		v801 := (v798 + v800)
-		v803 := ((v798 - v801) + v800)
-		v804 := float64(v801 * in0)
-		v806 := math.FMA(v803, in0, math.FMA(v801, in0, -v804))
-		v807 := v804
-		v809 := v806
-		if v474 {
-			v811 := (math.Float64bits(in0) + uint64(0x8100000000000))
-			v814 := &logTable[min(uint32(((v811>>45)&uint64(0x7f))), 127)]
-			v817 := (math.Float64frombits(((v811 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v822 := math.FMA(math.Float64frombits(((math.Float64bits(in0) - (v811 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v814[2], -float64(1))
-			v823 := float64(v822 * v822)
-			v831 := math.FMA(v817, float64(0.6931471805598903), v814[0])
-			v832 := (v831 + v822)
-			v835 := float64(v822 * float64(-0.5))
-			v836 := math.FMA(v835, v822, v832)
-			v845 := (v755 + v836)
-			v846 := (v845 - v755)
-			v852 := (((v755 - (v845 - v846)) + (v836 - v846)) + (v760 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v823, float64(-0.16666666666666666)), v823, float64(-0.25)), v822, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v823, float64(0.14285714285714285)), v823, float64(0.2)), v823, float64(0.3333333333333333))), float64(v823*v822), ((math.FMA(v817, float64(5.497923018708371e-14), v814[1])+((v831-v832)+v822))+math.FMA(v835, v822, (v832-v836))))))
-			v853 := (v845 + v852)
-			v854 := (v853 - v845)
-			v861 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v853) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v861 = ((v845 - (v853 - v854)) + (v852 - v854))
+		v851 := math.FMA(v850, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v853 := &expTable[min(uint32((math.Float64bits(v851)&uint64(0x7f))), 127)]
+		v854 := (v851 - float64(6.755399441317632e+15))
+		v855 := math.FMA(-v854, float64(0.0054152123481245725), v850)
+		v856 := math.FMA(-v854, float64(1.8117553233174215e-19), v848)
+		v857 := v853[0]
+		v858 := v853[1]
+		v859 := (math.Float64bits(v851) >> 7)
+		v860 := (v855 + v856)
+		v861 := (v860 - v855)
+		v872 := math.FMA(v857, v860, v857)
+		v879 := ((v859 >> 1) << 52)
+		v882 := ((v859 << 52) - v879)
+		v883 := float64(float64(v872*math.Float64frombits(v879)) * math.Float64frombits(v882))
+		v885 := float64(float64((math.FMA(v857, v860, (v857-v872))+math.FMA(v857, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v860, float64(0.008333333333333333)), v860, float64(0.041666666666666664)), v860, float64(0.16666666666666666)), v860, float64(0.5)), float64(v860*v860), ((v855-(v860-v861))+(v856-v861))), math.FMA(v858, v860, v858)))*math.Float64frombits(v879)) * math.Float64frombits(v882))
+		v886 := (v883 + v885)
+		v888 := ((v883 - v886) + v885)
+		v889 := float64(v886 * in0)
+		v891 := math.FMA(v888, in0, math.FMA(v886, in0, -v889))
+		v892 := v889
+		v894 := v891
+		if v536 {
+			v896 := (in0 < float64(1.2676506002282294e+30))
+			v897 := float64(6.223015277861142e-61)
+			if v896 {
+				v897 = float64(1.6069380442589903e+60)
 			}
-			v862 := v853
-			if float64(800) < v853 {
-				v862 = float64(800)
+			v898 := float64(in0 * v897)
+			v899 := v898
+			if float64(3.9696644133184383e-264) > v898 {
+				v899 = float64(3.9696644133184383e-264)
 			}
-			v863 := v862
-			if float64(-800) > v862 {
-				v863 = float64(-800)
+			v900 := v899
+			if float64(2.2374143686308563e+248) < v899 {
+				v900 = float64(2.2374143686308563e+248)
 			}
-			v864 := math.FMA(v863, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v866 := &expTable[min(uint32((math.Float64bits(v864)&uint64(0x7f))), 127)]
-			v867 := (v864 - float64(6.755399441317632e+15))
-			v868 := math.FMA(-v867, float64(0.0054152123481245725), v863)
-			v869 := math.FMA(-v867, float64(1.8117553233174215e-19), v861)
-			v870 := v866[0]
-			v871 := v866[1]
-			v872 := (math.Float64bits(v864) >> 7)
-			v873 := (v868 + v869)
-			v874 := (v873 - v868)
-			v885 := math.FMA(v870, v873, v870)
-			v892 := ((v872 >> 1) << 52)
-			v895 := ((v872 << 52) - v892)
-			v896 := float64(float64(v885*math.Float64frombits(v892)) * math.Float64frombits(v895))
-			v898 := float64(float64((math.FMA(v870, v873, (v870-v885))+math.FMA(v870, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v873, float64(0.008333333333333333)), v873, float64(0.041666666666666664)), v873, float64(0.16666666666666666)), v873, float64(0.5)), float64(v873*v873), ((v868-(v873-v874))+(v869-v874))), math.FMA(v871, v873, v871)))*math.Float64frombits(v892)) * math.Float64frombits(v895))
-			v899 := (v896 + v898)
-			v901 := ((v896 - v899) + v898)
-			v807 = v899
-			v809 = v901
+			v901 := float64(4.503599627383664e+15)
+			if v896 {
+				v901 = float64(4.503599627390064e+15)
+			}
+			v902 := (math.Float64bits(v900) + uint64(0x800000000000))
+			v903 := (v902 & uint64(0xffff000000000000))
+			v905 := ((v902 >> 48) | uint64(0x4330000000000000))
+			v906 := &logTable[v905&15]
+			v907 := (math.Float64frombits(v905) - v901)
+			v908 := (v900 - math.Float64frombits(v903))
+			v910 := float64(float64(2) / (v900 + math.Float64frombits(v903)))
+			v911 := float64(v908 * v910)
+			v912 := float64(v911 * float64(0.5))
+			v915 := float64(math.FMA(-v912, v908, math.FMA(-v911, math.Float64frombits(v903), v908)) * v910)
+			v916 := float64(v912 * v912)
+			v922 := math.FMA(v907, float64(0.04332169878489367), v906[0])
+			v923 := (v922 + v911)
+			v931 := (v840 + v923)
+			v932 := (v931 - v840)
+			v938 := (((v840 - (v931 - v932)) + (v923 - v932)) + (v845 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v916, float64(0.28571427297777485)), v916, float64(0.40000000000060293)), v916, float64(0.6666666666666666)), v912, v915), v916, ((math.FMA(v907, float64(1.0291218489310676e-13), v906[1])+v915)+((v922-v923)+v911)))))
+			v939 := (v931 + v938)
+			v940 := (v939 - v931)
+			v947 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v939) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v947 = ((v931 - (v939 - v940)) + (v938 - v940))
+			}
+			v948 := v939
+			if float64(800) < v939 {
+				v948 = float64(800)
+			}
+			v949 := v948
+			if float64(-800) > v948 {
+				v949 = float64(-800)
+			}
+			v950 := math.FMA(v949, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v952 := &expTable[min(uint32((math.Float64bits(v950)&uint64(0x7f))), 127)]
+			v953 := (v950 - float64(6.755399441317632e+15))
+			v954 := math.FMA(-v953, float64(0.0054152123481245725), v949)
+			v955 := math.FMA(-v953, float64(1.8117553233174215e-19), v947)
+			v956 := v952[0]
+			v957 := v952[1]
+			v958 := (math.Float64bits(v950) >> 7)
+			v959 := (v954 + v955)
+			v960 := (v959 - v954)
+			v971 := math.FMA(v956, v959, v956)
+			v978 := ((v958 >> 1) << 52)
+			v981 := ((v958 << 52) - v978)
+			v982 := float64(float64(v971*math.Float64frombits(v978)) * math.Float64frombits(v981))
+			v984 := float64(float64((math.FMA(v956, v959, (v956-v971))+math.FMA(v956, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v959, float64(0.008333333333333333)), v959, float64(0.041666666666666664)), v959, float64(0.16666666666666666)), v959, float64(0.5)), float64(v959*v959), ((v954-(v959-v960))+(v955-v960))), math.FMA(v957, v959, v957)))*math.Float64frombits(v978)) * math.Float64frombits(v981))
+			v985 := (v982 + v984)
+			v987 := ((v982 - v985) + v984)
+			v892 = v985
+			v894 = v987
 		}
-		v902 := (v807 + math.Float64frombits(v1))
-		v903 := (v902 - v807)
-		v908 := (((v807 - (v902 - v903)) + (math.Float64frombits(v1) - v903)) + v809)
-		v909 := float64(v801 * v801)
-		v913 := (v909 - float64(1))
-		v914 := (v909 - v913)
-		v919 := (((v909 - (v913 + v914)) + (v914 - float64(1))) + math.FMA(v803, v801, math.FMA(v801, v803, math.FMA(v801, v801, -v909))))
-		v920 := (v913 + v919)
-		v921 := (v920 - v913)
-		v926 := (math.Float64frombits(v761) < float64(2.384185791015625e-07))
-		v927 := float64(v755 * float64(2))
-		v930 := float64(v760 * float64(2))
-		v931 := math.FMA(math.FMA(float64(1.3333333333333333), v755, float64(2)), float64(v755*v755), v930)
-		v932 := (v927 + v931)
-		v935 := v920
-		if v926 {
-			v935 = v932
+		v988 := (v892 + math.Float64frombits(v1))
+		v989 := (v988 - v892)
+		v994 := (((v892 - (v988 - v989)) + (math.Float64frombits(v1) - v989)) + v894)
+		v995 := float64(v886 * v886)
+		v999 := (v995 - float64(1))
+		v1000 := (v995 - v999)
+		v1005 := (((v995 - (v999 + v1000)) + (v1000 - float64(1))) + math.FMA(v888, v886, math.FMA(v886, v888, math.FMA(v886, v886, -v995))))
+		v1006 := (v999 + v1005)
+		v1007 := (v1006 - v999)
+		v1012 := (math.Float64frombits(v846) < float64(2.384185791015625e-07))
+		v1013 := float64(v840 * float64(2))
+		v1016 := float64(v845 * float64(2))
+		v1017 := math.FMA(math.FMA(float64(1.3333333333333333), v840, float64(2)), float64(v840*v840), v1016)
+		v1018 := (v1013 + v1017)
+		v1021 := v1006
+		if v1012 {
+			v1021 = v1018
 		}
-		v936 := ((v913 - (v920 - v921)) + (v919 - v921))
-		if v926 {
-			v936 = ((v927 - v932) + v931)
+		v1022 := ((v999 - (v1006 - v1007)) + (v1005 - v1007))
+		if v1012 {
+			v1022 = ((v1013 - v1018) + v1017)
 		}
-		v937 := float64(v902 * float64(-0.5))
-		v939 := float64(v937 * v902)
-		v943 := float64(v935 * in2)
-		v945 := math.FMA(v936, in2, math.FMA(v935, in2, -v943))
-		v946 := math.FMA(v943, float64(0.5), in2)
-		v951 := float64(v943 * float64(0.5))
-		v953 := float64(float64(1) / v946)
-		v954 := float64(v951 * v953)
-		v958 := float64(math.FMA(-v954, math.FMA(v945, float64(0.5), (math.FMA(v943, float64(0.5), (in2-v946))+math.Float64frombits(0x0))), (math.FMA(-v954, v946, v951)+float64(v945*float64(0.5)))) * v953)
-		v959 := float64(v954 * v943)
-		v962 := math.FMA(v958, v943, math.FMA(v954, v945, math.FMA(v954, v943, -v959)))
-		v963 := (v954 + v958)
-		v965 := float64(v963 * v963)
-		v966 := float64(v965 * v965)
-		v974 := (math.Float64frombits((math.Float64bits(v963) & uint64(0x7fffffffffffffff))) < float64(0.0078125))
-		v975 := float64(v927 * in2)
-		v979 := (v943 - v975)
-		v980 := (v943 - v979)
-		v986 := (((v943 - (v979 + v980)) + (v980 - v975)) + (v945 - math.FMA(v930, in2, math.FMA(v927, math.Float64frombits(0x0), math.FMA(v927, in2, -v975)))))
-		v989 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v986) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v989 = v986
+		v1023 := float64(v988 * float64(-0.5))
+		v1025 := float64(v1023 * v988)
+		v1029 := float64(v1021 * in2)
+		v1031 := math.FMA(v1022, in2, math.FMA(v1021, in2, -v1029))
+		v1032 := float64(v1013 * in2)
+		v1036 := (v1029 - v1032)
+		v1037 := (v1029 - v1036)
+		v1043 := (((v1029 - (v1036 + v1037)) + (v1037 - v1032)) + (v1031 - math.FMA(v1016, in2, math.FMA(v1013, math.Float64frombits(0x0), math.FMA(v1013, in2, -v1032)))))
+		v1046 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1043) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1046 = v1043
 		}
-		v990 := v979
-		if v974 {
-			v990 = v959
+		v1049 := v1036
+		v1051 := v1046
+		if math.Float64frombits((math.Float64bits(v1029) & uint64(0x7fffffffffffffff))) < v682 {
+			v1053 := math.FMA(v1029, float64(0.5), in2)
+			v1058 := float64(v1029 * float64(0.5))
+			v1060 := float64(float64(1) / v1053)
+			v1061 := float64(v1058 * v1060)
+			v1065 := float64(math.FMA(-v1061, math.FMA(v1031, float64(0.5), (math.FMA(v1029, float64(0.5), (in2-v1053))+math.Float64frombits(0x0))), (math.FMA(-v1061, v1053, v1058)+float64(v1031*float64(0.5)))) * v1060)
+			v1066 := float64(v1061 * float64(0.3333333333333333))
+			v1070 := (v1061 + v1065)
+			v1071 := float64(v1070 * v1070)
+			v1081 := float64(v1061 * v1029)
+			v1085 := (-v1066)
+			v1086 := (float64(1) + v1085)
+			v1089 := (((float64(1) - v1086) + v1085) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v1071, float64(0.06666666666666667)), v1071, float64(0.07692307692307693)), v1071, float64(0.09090909090909091)), v1071, float64(0.1111111111111111)), v1071, float64(0.14285714285714285)), v1071, float64(0.2)), math.FMA(v1070, v1070, -v1070), float64(0.3333333333333333)), v1071, -math.FMA(v1065, float64(0.3333333333333333), math.FMA(v1061, float64(1.850371707708594e-17), math.FMA(v1061, float64(0.3333333333333333), -v1066)))))
+			v1090 := (v1086 + v1089)
+			v1093 := float64(v1081 * v1090)
+			v1096 := math.FMA(math.FMA(v1065, v1029, math.FMA(v1061, v1031, math.FMA(v1061, v1029, -v1081))), v1090, math.FMA(v1081, ((v1086-v1090)+v1089), math.FMA(v1081, v1090, -v1093)))
+			v1049 = v1093
+			v1051 = v1096
 		}
-		v991 := v989
-		if v974 {
-			v991 = math.FMA((v959 + v962), float64(math.FMA(math.FMA(float64(0.1111111111111111), v966, float64(0.2)), v965, math.FMA(float64(0.14285714285714285), v966, float64(0.3333333333333333)))*math.FMA(v963, v963, -v963)), v962)
+		v1097 := (v1049 + v1051)
+		v1100 := (v1025 - v1097)
+		v1101 := (v1025 - v1100)
+		v1108 := (v1100 + v489)
+		v1109 := (v1108 - v1100)
+		v1116 := (v1108 + v840)
+		v1117 := (v1116 - v1108)
+		v1125 := float64(float64(0.7978845608028654) * math.FMA(v825, float64(0.125), float64(1.125)))
+		v1126 := (v1116 - v742)
+		v1127 := (v1116 - v1126)
+		v1132 := (((v1116 - (v1126 + v1127)) + (v1127 - v742)) + (((v1108 - (v1116 - v1117)) + (v840 - v1117)) + ((((v1100 - (v1108 - v1109)) + (v489 - v1109)) + ((((v1025 - (v1100 + v1101)) + (v1101 - v1097)) + (math.FMA(float64(v994*float64(-0.5)), v988, math.FMA(v1023, v994, math.FMA(v1023, v988, -v1025))) - ((v1049 - v1097) + v1051))) + v494)) + v845)))
+		v1135 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1132) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1135 = v1132
 		}
-		v992 := (v990 + v991)
-		v995 := (v939 - v992)
-		v996 := (v939 - v995)
-		v1003 := (v995 + v427)
-		v1004 := (v1003 - v995)
-		v1011 := (v1003 + v755)
-		v1012 := (v1011 - v1003)
-		v1020 := float64(float64(0.7978845608028654) * math.FMA(v740, float64(0.125), float64(1.125)))
-		v1021 := (v1011 - v657)
-		v1022 := (v1011 - v1021)
-		v1027 := (((v1011 - (v1021 + v1022)) + (v1022 - v657)) + (((v1003 - (v1011 - v1012)) + (v755 - v1012)) + ((((v995 - (v1003 - v1004)) + (v427 - v1004)) + ((((v939 - (v995 + v996)) + (v996 - v992)) + (math.FMA(float64(v908*float64(-0.5)), v902, math.FMA(v937, v908, math.FMA(v937, v902, -v939))) - ((v990 - v992) + v991))) + v432)) + v760)))
-		v1030 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1027) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1030 = v1027
+		v1136 := (v1126 + v1135)
+		v1137 := (v1136 - v1126)
+		v1144 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1136) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v1144 = ((v1126 - (v1136 - v1137)) + (v1135 - v1137))
 		}
-		v1031 := (v1021 + v1030)
-		v1032 := (v1031 - v1021)
-		v1039 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1031) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v1039 = ((v1021 - (v1031 - v1032)) + (v1030 - v1032))
+		v1145 := v1136
+		if float64(600) < v1136 {
+			v1145 = float64(600)
 		}
-		v1040 := v1031
-		if float64(600) < v1031 {
-			v1040 = float64(600)
+		v1146 := v1145
+		if float64(-600) > v1145 {
+			v1146 = float64(-600)
 		}
-		v1041 := v1040
-		if float64(-600) > v1040 {
-			v1041 = float64(-600)
+		v1149 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1146) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v1149 = v1144
 		}
-		v1044 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1041) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v1044 = v1039
+		v1150 := v1146
+		if float64(800) < v1146 {
+			v1150 = float64(800)
 		}
-		v1045 := v1041
-		if float64(800) < v1041 {
-			v1045 = float64(800)
+		v1151 := v1150
+		if float64(-800) > v1150 {
+			v1151 = float64(-800)
 		}
-		v1046 := v1045
-		if float64(-800) > v1045 {
-			v1046 = float64(-800)
-		}
-		v1047 := math.FMA(v1046, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v1048 := &coarseExpTable[math.Float64bits(v1047)&15]
-		v1049 := (v1047 - float64(6.75539944108848e+15))
-		v1052 := v1048[0]
-		v1054 := (math.Float64bits(v1047) >> 4)
-		v1055 := (math.FMA(-v1049, float64(0.04332169878499658), v1046) + math.FMA(-v1049, float64(1.4494042586539372e-18), v1044))
-		v1056 := float64(v1055 * v1055)
-		v1067 := ((v1054 >> 1) << 52)
-		v1071 := float64(float64(math.FMA(v1052, v1020, float64(math.FMA(v1052, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1056, float64(0.008333333332978234)), v1056, float64(0.16666666666666669)), v1055, math.FMA(math.FMA(float64(0.0013889066949166822), v1056, float64(0.04166666666347077)), v1056, float64(0.5000000000000001))), v1056, v1055), v1048[1])*v1020))*math.Float64frombits(v1067)) * math.Float64frombits(((v1054 << 52) - v1067)))
-		v1072 := (v737 - math.Float64frombits(v118))
-		v1073 := (v738 + v1071)
-		v1075 := (v740 + math.FMA(v740, v736, v736))
-		v1079 := ((math.Float64frombits(0x0) < v1072) || (float64(v1073*float64(1.734723475976807e-18)) < v1071))
-		v737 = v1072
-		v738 = v1073
-		v740 = v1075
-		if !v1079 {
+		v1152 := math.FMA(v1151, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v1153 := &coarseExpTable[math.Float64bits(v1152)&15]
+		v1154 := (v1152 - float64(6.75539944108848e+15))
+		v1157 := v1153[0]
+		v1159 := (math.Float64bits(v1152) >> 4)
+		v1160 := (math.FMA(-v1154, float64(0.04332169878499658), v1151) + math.FMA(-v1154, float64(1.4494042586539372e-18), v1149))
+		v1161 := float64(v1160 * v1160)
+		v1172 := ((v1159 >> 1) << 52)
+		v1176 := float64(float64(math.FMA(v1157, v1125, float64(math.FMA(v1157, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1161, float64(0.008333333332978234)), v1161, float64(0.16666666666666669)), v1160, math.FMA(math.FMA(float64(0.0013889066949166822), v1161, float64(0.04166666666347077)), v1161, float64(0.5000000000000001))), v1161, v1160), v1153[1])*v1125))*math.Float64frombits(v1172)) * math.Float64frombits(((v1159 << 52) - v1172)))
+		v1177 := (v822 - math.Float64frombits(v115))
+		v1178 := (v823 + v1176)
+		v1180 := (v825 + math.FMA(v825, v821, v821))
+		v1184 := ((math.Float64frombits(0x0) < v1177) || (float64(v1178*float64(1.734723475976807e-18)) < v1176))
+		v822 = v1177
+		v823 = v1178
+		v825 = v1180
+		if !v1184 {
 			break
 		}
 	}
-	v1080 := float64(v738 / float64(1))
-	v1084 := v657
-	v1086 := math.Float64frombits(0x0)
-	v1088 := v1080
-	if (v1080 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1080) {
-		v1090 := (v738 < float64(2.2250738585072014e-308))
-		v1091 := float64(1)
-		if v1090 {
-			v1091 = float64(1.8014398509481984e+16)
+	v1185 := float64(v823 / float64(1))
+	v1189 := v742
+	v1191 := math.Float64frombits(0x0)
+	v1193 := v1185
+	if (v1185 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1185) {
+		v1195 := (v823 < float64(1.2676506002282294e+30))
+		v1196 := float64(6.223015277861142e-61)
+		if v1195 {
+			v1196 = float64(1.6069380442589903e+60)
 		}
-		v1092 := float64(v738 * v1091)
-		v1093 := math.Float64frombits(0x0)
-		if v1090 {
-			v1093 = float64(-54)
+		v1197 := float64(v823 * v1196)
+		v1198 := v1197
+		if float64(3.9696644133184383e-264) > v1197 {
+			v1198 = float64(3.9696644133184383e-264)
 		}
-		v1094 := (math.Float64bits(v1092) + uint64(0x8100000000000))
-		v1097 := &logTable[min(uint32(((v1094>>45)&uint64(0x7f))), 127)]
-		v1101 := ((math.Float64frombits(((v1094 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1093)
-		v1106 := math.FMA(math.Float64frombits(((math.Float64bits(v1092) - (v1094 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1097[2], -float64(1))
-		v1107 := float64(v1106 * v1106)
-		v1115 := math.FMA(v1101, float64(0.6931471805598903), v1097[0])
-		v1116 := (v1115 + v1106)
-		v1119 := float64(v1106 * float64(-0.5))
-		v1120 := math.FMA(v1119, v1106, v1116)
-		v1129 := (float64(1) < float64(2.2250738585072014e-308))
-		v1130 := float64(1)
-		if v1129 {
-			v1130 = float64(1.8014398509481984e+16)
+		v1199 := v1198
+		if float64(2.2374143686308563e+248) < v1198 {
+			v1199 = float64(2.2374143686308563e+248)
 		}
-		v1131 := float64(float64(1) * v1130)
-		v1132 := math.Float64frombits(0x0)
-		if v1129 {
-			v1132 = float64(-54)
+		v1200 := float64(4.503599627383664e+15)
+		if v1195 {
+			v1200 = float64(4.503599627390064e+15)
 		}
-		v1133 := (math.Float64bits(v1131) + uint64(0x8100000000000))
-		v1136 := &logTable[min(uint32(((v1133>>45)&uint64(0x7f))), 127)]
-		v1140 := ((math.Float64frombits(((v1133 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v1132)
-		v1145 := math.FMA(math.Float64frombits(((math.Float64bits(v1131) - (v1133 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v1136[2], -float64(1))
-		v1146 := float64(v1145 * v1145)
-		v1154 := math.FMA(v1140, float64(0.6931471805598903), v1136[0])
-		v1155 := (v1154 + v1145)
-		v1158 := float64(v1145 * float64(-0.5))
-		v1159 := math.FMA(v1158, v1145, v1155)
-		v1168 := (v1120 - v1159)
-		v1169 := (v1120 - v1168)
-		v1176 := (v657 + v1168)
-		v1177 := (v1176 - v657)
-		v1183 := (((v657 - (v1176 - v1177)) + (v1168 - v1177)) + (math.Float64frombits(0x0) + (((v1120 - (v1168 + v1169)) + (v1169 - v1159)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1107, float64(-0.16666666666666666)), v1107, float64(-0.25)), v1106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1107, float64(0.14285714285714285)), v1107, float64(0.2)), v1107, float64(0.3333333333333333))), float64(v1107*v1106), ((math.FMA(v1101, float64(5.497923018708371e-14), v1097[1])+((v1115-v1116)+v1106))+math.FMA(v1119, v1106, (v1116-v1120)))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v1146, float64(-0.16666666666666666)), v1146, float64(-0.25)), v1145, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v1146, float64(0.14285714285714285)), v1146, float64(0.2)), v1146, float64(0.3333333333333333))), float64(v1146*v1145), ((math.FMA(v1140, float64(5.497923018708371e-14), v1136[1])+((v1154-v1155)+v1145))+math.FMA(v1158, v1145, (v1155-v1159))))))))
-		v1186 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1183) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1186 = v1183
+		v1201 := (math.Float64bits(v1199) + uint64(0x800000000000))
+		v1202 := (v1201 & uint64(0xffff000000000000))
+		v1204 := ((v1201 >> 48) | uint64(0x4330000000000000))
+		v1205 := &logTable[v1204&15]
+		v1206 := (math.Float64frombits(v1204) - v1200)
+		v1207 := (v1199 - math.Float64frombits(v1202))
+		v1209 := float64(float64(2) / (v1199 + math.Float64frombits(v1202)))
+		v1210 := float64(v1207 * v1209)
+		v1211 := float64(v1210 * float64(0.5))
+		v1214 := float64(math.FMA(-v1211, v1207, math.FMA(-v1210, math.Float64frombits(v1202), v1207)) * v1209)
+		v1215 := float64(v1211 * v1211)
+		v1221 := math.FMA(v1206, float64(0.04332169878489367), v1205[0])
+		v1222 := (v1221 + v1210)
+		v1230 := (float64(1) < float64(1.2676506002282294e+30))
+		v1231 := float64(6.223015277861142e-61)
+		if v1230 {
+			v1231 = float64(1.6069380442589903e+60)
 		}
-		v1187 := (v1176 + v1186)
-		v1189 := ((v1176 - v1187) + v1186)
-		v1084 = v1187
-		v1086 = v1189
-		v1088 = float64(1)
+		v1232 := float64(float64(1) * v1231)
+		v1233 := v1232
+		if float64(3.9696644133184383e-264) > v1232 {
+			v1233 = float64(3.9696644133184383e-264)
+		}
+		v1234 := v1233
+		if float64(2.2374143686308563e+248) < v1233 {
+			v1234 = float64(2.2374143686308563e+248)
+		}
+		v1235 := float64(4.503599627383664e+15)
+		if v1230 {
+			v1235 = float64(4.503599627390064e+15)
+		}
+		v1236 := (math.Float64bits(v1234) + uint64(0x800000000000))
+		v1237 := (v1236 & uint64(0xffff000000000000))
+		v1239 := ((v1236 >> 48) | uint64(0x4330000000000000))
+		v1240 := &logTable[v1239&15]
+		v1241 := (math.Float64frombits(v1239) - v1235)
+		v1242 := (v1234 - math.Float64frombits(v1237))
+		v1244 := float64(float64(2) / (v1234 + math.Float64frombits(v1237)))
+		v1245 := float64(v1242 * v1244)
+		v1246 := float64(v1245 * float64(0.5))
+		v1249 := float64(math.FMA(-v1246, v1242, math.FMA(-v1245, math.Float64frombits(v1237), v1242)) * v1244)
+		v1250 := float64(v1246 * v1246)
+		v1256 := math.FMA(v1241, float64(0.04332169878489367), v1240[0])
+		v1257 := (v1256 + v1245)
+		v1265 := (v1222 - v1257)
+		v1266 := (v1222 - v1265)
+		v1273 := (v742 + v1265)
+		v1274 := (v1273 - v742)
+		v1280 := (((v742 - (v1273 - v1274)) + (v1265 - v1274)) + (math.Float64frombits(0x0) + (((v1222 - (v1265 + v1266)) + (v1266 - v1257)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1215, float64(0.28571427297777485)), v1215, float64(0.40000000000060293)), v1215, float64(0.6666666666666666)), v1211, v1214), v1215, ((math.FMA(v1206, float64(1.0291218489310676e-13), v1205[1])+v1214)+((v1221-v1222)+v1210))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1250, float64(0.28571427297777485)), v1250, float64(0.40000000000060293)), v1250, float64(0.6666666666666666)), v1246, v1249), v1250, ((math.FMA(v1241, float64(1.0291218489310676e-13), v1240[1])+v1249)+((v1256-v1257)+v1245)))))))
+		v1283 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v1280) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v1283 = v1280
+		}
+		v1284 := (v1273 + v1283)
+		v1286 := ((v1273 - v1284) + v1283)
+		v1189 = v1284
+		v1191 = v1286
+		v1193 = float64(1)
 	}
-	return v1084, v1086, v1088
+	return v1189, v1191, v1193
 }
 
 func bothSlopesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -5517,7 +6805,7 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v12 := math.Float64frombits(0x0)
 		v13 := math.Float64frombits(0x0)
 		if isAmong(v5, 0, 2) {
-			v14, v15, v16 := lowerMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v14, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v17 := regimeOf(v16)
 			v18 := math.Float64frombits(0x0)
 			if isAmong(v17, 1, 1) {
@@ -5530,7 +6818,7 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v20 := v12
 		v21 := v13
 		if isAmong(v5, 3, 4) {
-			v22 := upperMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v22 := upperGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v23 := gammaTailMagnifiedOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
 			v20 = v22
 			v21 = v23
@@ -5636,7 +6924,7 @@ func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v12 := math.Float64frombits(0x0)
 		v13 := math.Float64frombits(0x0)
 		if isAmong(v5, 0, 2) {
-			v14, v15, v16 := lowerMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v14, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v17 := regimeOf(v16)
 			v18 := math.Float64frombits(0xfff0000000000000)
 			if isAmong(v17, 1, 1) {
@@ -5649,7 +6937,7 @@ func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v20 := v12
 		v21 := v13
 		if isAmong(v5, 3, 4) {
-			v22 := upperMixtureOne(in1, v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v22 := upperGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v23 := gammaTailLogOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
 			v20 = v22
 			v21 = v23
@@ -5906,7 +7194,7 @@ func chiSquaredMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64)
 		v10, v11 := shapeFactorialOne(in1, math.Float64frombits(0x0))
 		v12, v13 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v10, v11)
 		v14 := halfOne(in0)
-		v15 := slopeMixtureOne(in1, v14, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v15 := slopeGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v14, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 		v16, v17, v18 := densityOfSumOne(v12, v13, v15, float64(1), in2, math.Float64frombits(0x0), in0)
 		v7 = v16
 		v8 = v17
@@ -6020,47 +7308,47 @@ func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	if isAmong(v5, 0, 4) {
 		v7, v8 := betaScaleOne(in2, in3)
 		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
-		v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v9, v3, in4, math.Float64frombits(0x0))
-		v20, v21 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-		v22 := math.Float64frombits(0x0)
+		v17, v18, v19, v20 := betaRatiosOne(in0, in1, in2, in3, v9)
+		v21, v22 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+		v23 := math.Float64frombits(0x0)
 		if isAmong(v5, 3, 4) {
-			v23, v24, v25 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-			v26 := tailMagnifiedOne(v23, v24, v25, float64(-1))
-			v22 = v26
+			v24, v25, v26 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+			v27 := tailMagnifiedOne(v24, v25, v26, float64(-1))
+			v23 = v27
 		}
-		v27 := math.Float64frombits(0x0)
 		v28 := math.Float64frombits(0x0)
+		v29 := math.Float64frombits(0x0)
 		if isAmong(v5, 0, 2) {
-			v29, v30, v31 := lowerMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
-			v32 := regimeOf(v31)
-			v33 := math.Float64frombits(0x0)
-			if isAmong(v32, 1, 1) {
-				v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := placeShiftedOne(in0, in1, in2, in3, v30)
-				v44, v45 := betaScaleOne(v34, in3)
-				v46, v47, v48 := betaTailOne(v36, v37, v38, v39, v40, v41, v42, v43, v34, v35, in3, math.Float64frombits(0x0), v44, v45)
-				v49 := tailMagnifiedOne(v46, v47, v48, float64(1))
-				v33 = v49
+			v30, v31, v32 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v33 := regimeOf(v32)
+			v34 := math.Float64frombits(0x0)
+			if isAmong(v33, 1, 1) {
+				v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := placeShiftedOne(in0, in1, in2, in3, v31)
+				v45, v46 := betaScaleOne(v35, in3)
+				v47, v48, v49 := betaTailOne(v37, v38, v39, v40, v41, v42, v43, v44, v35, v36, in3, math.Float64frombits(0x0), v45, v46)
+				v50 := tailMagnifiedOne(v47, v48, v49, float64(1))
+				v34 = v50
 			}
-			v27 = v29
-			v28 = v33
+			v28 = v30
+			v29 = v34
 		}
-		v50 := v27
 		v51 := v28
+		v52 := v29
 		if isAmong(v5, 3, 4) {
-			v52 := upperMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
-			v50 = v52
-			v51 = v22
+			v53 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v51 = v53
+			v52 = v23
 		}
-		v53 := addMixtureOne(math.Float64frombits(0x0), v50, v51, v20, v21, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v53
+		v54 := addMixtureOne(math.Float64frombits(0x0), v51, v52, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v6 = v54
 	}
-	v54 := v6
+	v55 := v6
 	if isAmong(v5, 5, 5) {
-		v55 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
-		v54 = v55
+		v56 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
+		v55 = v56
 	}
-	v56 := signedTotalOne(v54, v2)
-	return v56
+	v57 := signedTotalOne(v55, v2)
+	return v57
 }
 
 func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -6149,53 +7437,53 @@ func farFMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	if isAmong(v5, 0, 4) {
 		v7, v8 := betaScaleOne(in2, in3)
 		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
-		v17, v18, v19 := betaRatiosOne(in0, in1, in2, in3, v9, v3, in4, math.Float64frombits(0x0))
-		v20, v21 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-		v22 := math.Float64frombits(0x0)
+		v17, v18, v19, v20 := betaRatiosOne(in0, in1, in2, in3, v9)
+		v21, v22 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+		v23 := math.Float64frombits(0x0)
 		if isAmong(v5, 3, 4) {
-			v23, v24, v25 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
-			v26 := tailLogOne(v23, v24, v25, float64(-1))
-			v22 = v26
+			v24, v25, v26 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
+			v27 := tailLogOne(v24, v25, v26, float64(-1))
+			v23 = v27
 		}
-		v27 := math.Float64frombits(0x0)
 		v28 := math.Float64frombits(0x0)
+		v29 := math.Float64frombits(0x0)
 		if isAmong(v5, 0, 2) {
-			v29, v30, v31 := lowerMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
-			v32 := regimeOf(v31)
-			v33 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v32, 1, 1) {
-				v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := placeShiftedOne(in0, in1, in2, in3, v30)
-				v44, v45 := betaScaleOne(v34, in3)
-				v46, v47, v48 := betaTailOne(v36, v37, v38, v39, v40, v41, v42, v43, v34, v35, in3, math.Float64frombits(0x0), v44, v45)
-				v49 := tailLogOne(v46, v47, v48, float64(1))
-				v33 = v49
+			v30, v31, v32 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v33 := regimeOf(v32)
+			v34 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v33, 1, 1) {
+				v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := placeShiftedOne(in0, in1, in2, in3, v31)
+				v45, v46 := betaScaleOne(v35, in3)
+				v47, v48, v49 := betaTailOne(v37, v38, v39, v40, v41, v42, v43, v44, v35, v36, in3, math.Float64frombits(0x0), v45, v46)
+				v50 := tailLogOne(v47, v48, v49, float64(1))
+				v34 = v50
 			}
-			v27 = v29
-			v28 = v33
+			v28 = v30
+			v29 = v34
 		}
-		v50 := v27
 		v51 := v28
+		v52 := v29
 		if isAmong(v5, 3, 4) {
-			v52 := upperMixtureOne(in2, v17, v9, in4, v18, v19, math.Float64frombits(0x0))
-			v50 = v52
-			v51 = v22
+			v53 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v51 = v53
+			v52 = v23
 		}
-		v53 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v50, v51, v20, v21, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v53
+		v54 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v51, v52, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v6 = v54
 	}
-	v54 := v6
+	v55 := v6
 	if isAmong(v5, 5, 5) {
-		v55 := mixtureNodeOne(v3, float64(17))
-		v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := placeShiftedOne(in0, in1, in2, in3, v55)
-		v66, v67 := betaScaleOne(v56, in3)
-		v68, v69, v70 := betaTailOne(v58, v59, v60, v61, v62, v63, v64, v65, v56, v57, in3, math.Float64frombits(0x0), v66, v67)
-		v71 := tailLogOne(v68, v69, v70, v2)
-		v72 := termLevelOne(v71, math.Float64frombits(0x0), v55, in4, math.Float64frombits(0x0))
-		v73 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v72)
-		v74 := tailLogOne(v72, math.Float64frombits(0x0), v73, float64(1))
-		v54 = v74
+		v56 := mixtureNodeOne(v3, float64(17))
+		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66 := placeShiftedOne(in0, in1, in2, in3, v56)
+		v67, v68 := betaScaleOne(v57, in3)
+		v69, v70, v71 := betaTailOne(v59, v60, v61, v62, v63, v64, v65, v66, v57, v58, in3, math.Float64frombits(0x0), v67, v68)
+		v72 := tailLogOne(v69, v70, v71, v2)
+		v73 := termLevelOne(v72, math.Float64frombits(0x0), v56, in4, math.Float64frombits(0x0))
+		v74 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v73)
+		v75 := tailLogOne(v73, math.Float64frombits(0x0), v74, float64(1))
+		v55 = v75
 	}
-	return v54
+	return v55
 }
 
 func noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
@@ -6446,29 +7734,29 @@ func fMixedDensityOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 fl
 		v10, v11 := betaScaleOne(in2, in3)
 		_, _, v12, v13, v14, v15, v16, v17, v18, v19 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
 		v20, v21 := betaExponentOne(v12, v13, v14, v15, v16, v17, v18, v19, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v10, v11)
-		v22, v23, v24 := betaRatiosOne(in0, in1, in2, in3, v12, v2, in4, math.Float64frombits(0x0))
-		v25 := slopeMixtureOne(in2, v22, v12, in4, v23, v24, math.Float64frombits(0x0))
-		v26, v27, v28 := densityOfSumOne(v20, v21, v25, in2, in4, math.Float64frombits(0x0), in5)
-		v7 = v26
-		v8 = v27
-		v9 = v28
+		v22, v23, v24, v25 := betaRatiosOne(in0, in1, in2, in3, v12)
+		v26 := slopeBetaMixtureOne(in2, v22, v23, v24, v25, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v27, v28, v29 := densityOfSumOne(v20, v21, v26, in2, in4, math.Float64frombits(0x0), in5)
+		v7 = v27
+		v8 = v28
+		v9 = v29
 	}
-	v29 := v7
-	v30 := v8
-	v31 := v9
+	v30 := v7
+	v31 := v8
+	v32 := v9
 	if isAmong(v6, 5, 5) {
-		v32 := mixtureNodeOne(v2, float64(17))
-		v33, v34, v35, v36, v37, v38, v39, v40, v41, v42 := placeShiftedOne(in0, in1, in2, in3, v32)
-		v43, v44 := betaScaleOne(v33, in3)
-		v45, v46 := betaExponentOne(v35, v36, v37, v38, v39, v40, v41, v42, v33, v34, in3, math.Float64frombits(0x0), v43, v44)
-		v47 := termLevelOne(v45, v46, v32, in4, math.Float64frombits(0x0))
-		v48 := fMixedDensityPart1SumOne(v2, in0, in1, in2, in3, in4, v47)
-		v49, v50, v51 := densityOfSumOne(v47, math.Float64frombits(0x0), v48, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), in5)
-		v29 = v49
+		v33 := mixtureNodeOne(v2, float64(17))
+		v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := placeShiftedOne(in0, in1, in2, in3, v33)
+		v44, v45 := betaScaleOne(v34, in3)
+		v46, v47 := betaExponentOne(v36, v37, v38, v39, v40, v41, v42, v43, v34, v35, in3, math.Float64frombits(0x0), v44, v45)
+		v48 := termLevelOne(v46, v47, v33, in4, math.Float64frombits(0x0))
+		v49 := fMixedDensityPart1SumOne(v2, in0, in1, in2, in3, in4, v48)
+		v50, v51, v52 := densityOfSumOne(v48, math.Float64frombits(0x0), v49, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), in5)
 		v30 = v50
 		v31 = v51
+		v32 = v52
 	}
-	return v29, v30, v31
+	return v30, v31, v32
 }
 
 func extremeFDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
@@ -6571,79 +7859,79 @@ func studentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if isAmong(v11, 0, 4) {
 		v13, v14 := studentScaleOne(in1)
 		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
-		v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v15, v9, v4, v5)
-		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
-		v32, v33 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-		v34 := math.Float64frombits(0x0)
+		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
+		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
+		v33, v34 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+		v35 := math.Float64frombits(0x0)
 		if isAmong(v11, 3, 4) {
-			v35, v36, v37 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-			v38 := tailMagnifiedOne(v35, v36, v37, float64(-1))
-			v34 = v38
+			v36, v37, v38 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+			v39 := tailMagnifiedOne(v36, v37, v38, float64(-1))
+			v35 = v39
 		}
-		v39 := math.Float64frombits(0x0)
 		v40 := math.Float64frombits(0x0)
+		v41 := math.Float64frombits(0x0)
 		if isAmong(v11, 0, 2) {
-			v41, v42, v43 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
-			v44 := regimeOf(v43)
-			v45 := math.Float64frombits(0x0)
-			if isAmong(v44, 1, 1) {
-				v46, v47, v48, v49, v50, v51, v52, v53, v54, v55 := placeShiftedOne(v1, v2, float64(0.5), in1, v42)
-				v56, v57 := betaScaleOne(v46, in1)
-				v58, v59, v60 := betaTailOne(v48, v49, v50, v51, v52, v53, v54, v55, v46, v47, in1, math.Float64frombits(0x0), v56, v57)
-				v61 := tailMagnifiedOne(v58, v59, v60, float64(1))
-				v45 = v61
+			v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v45 := regimeOf(v44)
+			v46 := math.Float64frombits(0x0)
+			if isAmong(v45, 1, 1) {
+				v47, v48, v49, v50, v51, v52, v53, v54, v55, v56 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
+				v57, v58 := betaScaleOne(v47, in1)
+				v59, v60, v61 := betaTailOne(v49, v50, v51, v52, v53, v54, v55, v56, v47, v48, in1, math.Float64frombits(0x0), v57, v58)
+				v62 := tailMagnifiedOne(v59, v60, v61, float64(1))
+				v46 = v62
 			}
-			v39 = v41
-			v40 = v45
+			v40 = v42
+			v41 = v46
 		}
-		v62 := v39
 		v63 := v40
+		v64 := v41
 		if isAmong(v11, 3, 4) {
-			v64 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
-			v62 = v64
-			v63 = v34
+			v65 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v63 = v65
+			v64 = v35
 		}
-		v65 := addMixtureOne(math.Float64frombits(0x0), v62, v63, v32, v33, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
-		v66 := math.Float64frombits(0x0)
+		v66 := addMixtureOne(math.Float64frombits(0x0), v63, v64, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
 		v67 := math.Float64frombits(0x0)
+		v68 := math.Float64frombits(0x0)
 		if isAmong(v11, 0, 2) {
-			v68, v69, v70 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
-			v71 := regimeOf(v70)
-			v72 := math.Float64frombits(0x0)
-			if isAmong(v71, 1, 1) {
-				v73, v74, v75, v76, v77, v78, v79, v80, v81, v82 := placeShiftedOne(v1, v2, float64(1), in1, v69)
-				v83, v84 := betaScaleOne(v73, in1)
-				v85, v86, v87 := betaTailOne(v75, v76, v77, v78, v79, v80, v81, v82, v73, v74, in1, math.Float64frombits(0x0), v83, v84)
-				v88 := tailMagnifiedOne(v85, v86, v87, float64(1))
-				v72 = v88
+			v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v72 := regimeOf(v71)
+			v73 := math.Float64frombits(0x0)
+			if isAmong(v72, 1, 1) {
+				v74, v75, v76, v77, v78, v79, v80, v81, v82, v83 := placeShiftedOne(v1, v2, float64(1), in1, v70)
+				v84, v85 := betaScaleOne(v74, in1)
+				v86, v87, v88 := betaTailOne(v76, v77, v78, v79, v80, v81, v82, v83, v74, v75, in1, math.Float64frombits(0x0), v84, v85)
+				v89 := tailMagnifiedOne(v86, v87, v88, float64(1))
+				v73 = v89
 			}
-			v66 = v68
-			v67 = v72
+			v67 = v69
+			v68 = v73
 		}
-		v89 := v66
 		v90 := v67
+		v91 := v68
 		if isAmong(v11, 3, 4) {
-			v91 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
-			v92 := tailMagnifiedOne(v30, v31, float64(1), float64(1))
-			v89 = v91
+			v92 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v93 := tailMagnifiedOne(v31, v32, float64(1), float64(1))
 			v90 = v92
+			v91 = v93
 		}
-		v93 := addMixtureOne(v65, v89, v90, v26, v27, v28, v29, v4, v5, float64(0.5))
-		v12 = v93
+		v94 := addMixtureOne(v66, v90, v91, v27, v28, v29, v30, v4, v5, float64(0.5))
+		v12 = v94
 	}
-	v94 := v12
+	v95 := v12
 	if isAmong(v11, 5, 5) {
-		v95 := studentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5)
-		v94 = v95
+		v96 := studentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5)
+		v95 = v96
 	}
-	v96 := v94
+	v97 := v95
 	if isAmong(v11, 6, 6) {
-		v97, v98, v99 := oppositeTailOne(v2, v3, in1)
-		v100 := tailMagnifiedOne(v97, v98, v99, float64(1))
-		v96 = v100
+		v98, v99, v100 := oppositeTailOne(v2, v3, in1)
+		v101 := tailMagnifiedOne(v98, v99, v100, float64(1))
+		v97 = v101
 	}
-	v101 := studentMixtureTailOne(v96, v8, v6, v3, in0)
-	return v101
+	v102 := studentMixtureTailOne(v97, v8, v6, v3, in0)
+	return v102
 }
 
 func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -6736,86 +8024,86 @@ func farStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	if isAmong(v11, 0, 4) {
 		v13, v14 := studentScaleOne(in1)
 		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
-		v23, v24, v25 := betaRatiosOne(v1, v2, float64(0.5), in1, v15, v9, v4, v5)
-		v26, v27, v28, v29, v30, v31 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
-		v32, v33 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-		v34 := math.Float64frombits(0x0)
+		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
+		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
+		v33, v34 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+		v35 := math.Float64frombits(0x0)
 		if isAmong(v11, 3, 4) {
-			v35, v36, v37 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
-			v38 := tailLogOne(v35, v36, v37, float64(-1))
-			v34 = v38
+			v36, v37, v38 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
+			v39 := tailLogOne(v36, v37, v38, float64(-1))
+			v35 = v39
 		}
-		v39 := math.Float64frombits(0x0)
 		v40 := math.Float64frombits(0x0)
+		v41 := math.Float64frombits(0x0)
 		if isAmong(v11, 0, 2) {
-			v41, v42, v43 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
-			v44 := regimeOf(v43)
-			v45 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v44, 1, 1) {
-				v46, v47, v48, v49, v50, v51, v52, v53, v54, v55 := placeShiftedOne(v1, v2, float64(0.5), in1, v42)
-				v56, v57 := betaScaleOne(v46, in1)
-				v58, v59, v60 := betaTailOne(v48, v49, v50, v51, v52, v53, v54, v55, v46, v47, in1, math.Float64frombits(0x0), v56, v57)
-				v61 := tailLogOne(v58, v59, v60, float64(1))
-				v45 = v61
+			v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v45 := regimeOf(v44)
+			v46 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v45, 1, 1) {
+				v47, v48, v49, v50, v51, v52, v53, v54, v55, v56 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
+				v57, v58 := betaScaleOne(v47, in1)
+				v59, v60, v61 := betaTailOne(v49, v50, v51, v52, v53, v54, v55, v56, v47, v48, in1, math.Float64frombits(0x0), v57, v58)
+				v62 := tailLogOne(v59, v60, v61, float64(1))
+				v46 = v62
 			}
-			v39 = v41
-			v40 = v45
+			v40 = v42
+			v41 = v46
 		}
-		v62 := v39
 		v63 := v40
+		v64 := v41
 		if isAmong(v11, 3, 4) {
-			v64 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, math.Float64frombits(0x0))
-			v62 = v64
-			v63 = v34
+			v65 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v63 = v65
+			v64 = v35
 		}
-		v65 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v62, v63, v32, v33, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
-		v66 := math.Float64frombits(0x0)
+		v66 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v63, v64, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
 		v67 := math.Float64frombits(0x0)
+		v68 := math.Float64frombits(0x0)
 		if isAmong(v11, 0, 2) {
-			v68, v69, v70 := lowerMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
-			v71 := regimeOf(v70)
-			v72 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v71, 1, 1) {
-				v73, v74, v75, v76, v77, v78, v79, v80, v81, v82 := placeShiftedOne(v1, v2, float64(1), in1, v69)
-				v83, v84 := betaScaleOne(v73, in1)
-				v85, v86, v87 := betaTailOne(v75, v76, v77, v78, v79, v80, v81, v82, v73, v74, in1, math.Float64frombits(0x0), v83, v84)
-				v88 := tailLogOne(v85, v86, v87, float64(1))
-				v72 = v88
+			v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v72 := regimeOf(v71)
+			v73 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v72, 1, 1) {
+				v74, v75, v76, v77, v78, v79, v80, v81, v82, v83 := placeShiftedOne(v1, v2, float64(1), in1, v70)
+				v84, v85 := betaScaleOne(v74, in1)
+				v86, v87, v88 := betaTailOne(v76, v77, v78, v79, v80, v81, v82, v83, v74, v75, in1, math.Float64frombits(0x0), v84, v85)
+				v89 := tailLogOne(v86, v87, v88, float64(1))
+				v73 = v89
 			}
-			v66 = v68
-			v67 = v72
+			v67 = v69
+			v68 = v73
 		}
-		v89 := v66
 		v90 := v67
+		v91 := v68
 		if isAmong(v11, 3, 4) {
-			v91 := upperMixtureOne(float64(0.5), v23, v15, v4, v24, v25, float64(0.5))
-			v92 := tailLogOne(v30, v31, float64(1), float64(1))
-			v89 = v91
+			v92 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v93 := tailLogOne(v31, v32, float64(1), float64(1))
 			v90 = v92
+			v91 = v93
 		}
-		v93 := addLogMixtureOne(v65, v89, v90, v26, v27, v28, v29, v4, v5, float64(0.5))
-		v12 = v93
+		v94 := addLogMixtureOne(v66, v90, v91, v27, v28, v29, v30, v4, v5, float64(0.5))
+		v12 = v94
 	}
-	v94 := v12
+	v95 := v12
 	if isAmong(v11, 5, 5) {
-		v95 := mixtureNodeOne(v9, float64(17))
-		v96, v97, v98, v99, v100, v101, v102, v103, v104, v105 := placeShiftedOne(v1, v2, float64(0.5), in1, v95)
-		v106, v107 := betaScaleOne(v96, in1)
-		v108, v109, v110 := betaTailOne(v98, v99, v100, v101, v102, v103, v104, v105, v96, v97, in1, math.Float64frombits(0x0), v106, v107)
-		v111 := tailLogOne(v108, v109, v110, v8)
-		v112 := termLevelOne(v111, math.Float64frombits(0x0), v95, v4, v5)
-		v113 := farStudentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5, v112)
-		v114 := tailLogOne(v112, math.Float64frombits(0x0), v113, float64(1))
-		v94 = v114
+		v96 := mixtureNodeOne(v9, float64(17))
+		v97, v98, v99, v100, v101, v102, v103, v104, v105, v106 := placeShiftedOne(v1, v2, float64(0.5), in1, v96)
+		v107, v108 := betaScaleOne(v97, in1)
+		v109, v110, v111 := betaTailOne(v99, v100, v101, v102, v103, v104, v105, v106, v97, v98, in1, math.Float64frombits(0x0), v107, v108)
+		v112 := tailLogOne(v109, v110, v111, v8)
+		v113 := termLevelOne(v112, math.Float64frombits(0x0), v96, v4, v5)
+		v114 := farStudentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5, v113)
+		v115 := tailLogOne(v113, math.Float64frombits(0x0), v114, float64(1))
+		v95 = v115
 	}
-	v115 := v94
+	v116 := v95
 	if isAmong(v11, 6, 6) {
-		v116, v117, v118 := oppositeTailOne(v2, v3, in1)
-		v119 := tailLogOne(v116, v117, v118, float64(1))
-		v115 = v119
+		v117, v118, v119 := oppositeTailOne(v2, v3, in1)
+		v120 := tailLogOne(v117, v118, v119, float64(1))
+		v116 = v120
 	}
-	v120 := farStudentTailOne(v115, v8, v6, v3)
-	return v120
+	v121 := farStudentTailOne(v116, v8, v6, v3)
+	return v121
 }
 
 func noncentralTLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -7034,42 +8322,42 @@ func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if isAmong(v12, 0, 4) {
 		v16, v17 := studentScaleOne(in1)
 		_, _, v18, v19, v20, v21, v22, v23, v24, v25 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
-		v26, v27, v28 := betaRatiosOne(v1, v2, float64(0.5), in1, v18, v8, v4, v5)
-		v29 := slopeMixtureOne(float64(0.5), v26, v18, v4, v27, v28, math.Float64frombits(0x0))
-		v30 := slopeMixtureOne(float64(0.5), v26, v18, v4, v27, v28, float64(0.5))
-		v31, v32 := betaExponentOne(v18, v19, v20, v21, v22, v23, v24, v25, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v16, v17)
-		v33 := secondWeightOne(in1, v16, v17)
-		v34 := bothSlopesOne(v29, v30, v33, v18, v3)
-		v35, v36, v37 := densityOfSumOne(v31, v32, v34, float64(1), v4, v5, v1)
-		v13 = v35
-		v14 = v36
-		v15 = v37
+		v26, v27, v28, v29 := betaRatiosOne(v1, v2, float64(0.5), in1, v18)
+		v30 := slopeBetaMixtureOne(float64(0.5), v26, v27, v28, v29, v4, v5, math.Float64frombits(0x0))
+		v31 := slopeBetaMixtureOne(float64(0.5), v26, v27, v28, v29, v4, v5, float64(0.5))
+		v32, v33 := betaExponentOne(v18, v19, v20, v21, v22, v23, v24, v25, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v16, v17)
+		v34 := secondWeightOne(in1, v16, v17)
+		v35 := bothSlopesOne(v30, v31, v34, v18, v3)
+		v36, v37, v38 := densityOfSumOne(v32, v33, v35, float64(1), v4, v5, v1)
+		v13 = v36
+		v14 = v37
+		v15 = v38
 	}
-	v38 := v13
-	v39 := v14
-	v40 := v15
+	v39 := v13
+	v40 := v14
+	v41 := v15
 	if isAmong(v12, 5, 5) {
-		v41 := mixtureNodeOne(v8, float64(17))
-		v42, v43, v44, v45, v46, v47, v48, v49, v50, v51 := placeShiftedOne(v1, v2, float64(0.5), in1, v41)
-		v52, v53 := betaScaleOne(v42, in1)
-		v54, v55 := betaExponentOne(v44, v45, v46, v47, v48, v49, v50, v51, v42, v43, in1, math.Float64frombits(0x0), v52, v53)
-		v56 := termLevelOne(v54, v55, v41, v4, v5)
-		v57 := studentMixedDensityPart1SumOne(v8, v1, v2, in1, v4, v5, v56)
-		v58, v59, v60 := densityOfSumOne(v56, math.Float64frombits(0x0), v57, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), v1)
-		v38 = v58
+		v42 := mixtureNodeOne(v8, float64(17))
+		v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := placeShiftedOne(v1, v2, float64(0.5), in1, v42)
+		v53, v54 := betaScaleOne(v43, in1)
+		v55, v56 := betaExponentOne(v45, v46, v47, v48, v49, v50, v51, v52, v43, v44, in1, math.Float64frombits(0x0), v53, v54)
+		v57 := termLevelOne(v55, v56, v42, v4, v5)
+		v58 := studentMixedDensityPart1SumOne(v8, v1, v2, in1, v4, v5, v57)
+		v59, v60, v61 := densityOfSumOne(v57, math.Float64frombits(0x0), v58, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), v1)
 		v39 = v59
 		v40 = v60
+		v41 = v61
 	}
-	v61 := v38
 	v62 := v39
 	v63 := v40
+	v64 := v41
 	if isAmong(v12, 6, 6) {
-		v64, v65, v66 := oppositeDensityOne(v2, v3, in1)
-		v61 = v64
+		v65, v66, v67 := oppositeDensityOne(v2, v3, in1)
 		v62 = v65
 		v63 = v66
+		v64 = v67
 	}
-	return v61, v62, v63
+	return v62, v63, v64
 }
 
 func extremeStudentDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {

@@ -1932,632 +1932,656 @@ skip6:
 
 branch4:
 	FMOVQ 976(R7), F13
-	WORD $0x6e6ddd2e // fmul v14.2d, v9.2d, v13.2d
-	WORD $0x6e6ddd4f // fmul v15.2d, v10.2d, v13.2d
-	WORD $0x6e6ddd70 // fmul v16.2d, v11.2d, v13.2d
-	WORD $0x6e6ddd91 // fmul v17.2d, v12.2d, v13.2d
+	WORD $0x6ee9e5ae // fcmgt v14.2d, v13.2d, v9.2d
+	WORD $0x6eeae5af // fcmgt v15.2d, v13.2d, v10.2d
+	WORD $0x6eebe5b0 // fcmgt v16.2d, v13.2d, v11.2d
+	WORD $0x6eece5b1 // fcmgt v17.2d, v13.2d, v12.2d
 	FMOVQ 992(R7), F18
-	WORD $0x4ef285d3 // add v19.2d, v14.2d, v18.2d
-	WORD $0x4ef285f5 // add v21.2d, v15.2d, v18.2d
-	WORD $0x4ef28617 // add v23.2d, v16.2d, v18.2d
-	WORD $0x4ef28638 // add v24.2d, v17.2d, v18.2d
-	VUSHR $45, V19.D2, V25.D2
-	VUSHR $45, V21.D2, V26.D2
-	VUSHR $45, V23.D2, V27.D2
-	VUSHR $45, V24.D2, V29.D2
-	FMOVQ 816(R7), F30
-	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
-	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
-	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x6ebe6f5a // umin v26.4s, v26.4s, v30.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 48(R6)
-	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 64(R6)
-	VUSHR $52, V19.D2, V25.D2
-	VUSHR $52, V21.D2, V26.D2
-	VUSHR $52, V23.D2, V27.D2
-	VUSHR $52, V24.D2, V29.D2
-	FMOVQ 1008(R7), F31
-	VORR V31.B16, V25.B16, V25.B16
-	VORR V31.B16, V26.B16, V26.B16
-	VORR V31.B16, V27.B16, V27.B16
-	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 1024(R7), F3
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
-	FMOVQ 1040(R7), F3
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	FMOVQ 1056(R7), F3
-	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
-	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	WORD $0x6ef385ce // sub v14.2d, v14.2d, v19.2d
-	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
-	WORD $0x6ef78610 // sub v16.2d, v16.2d, v23.2d
-	WORD $0x6ef88631 // sub v17.2d, v17.2d, v24.2d
-	FMOVQ 496(R7), F19
-	WORD $0x4ef385ce // add v14.2d, v14.2d, v19.2d
-	WORD $0x4ef385ef // add v15.2d, v15.2d, v19.2d
-	WORD $0x4ef38610 // add v16.2d, v16.2d, v19.2d
-	WORD $0x4ef38631 // add v17.2d, v17.2d, v19.2d
+	FMOVQ 1008(R7), F19
+	WORD $0x6eae1e53 // bit v19.16b, v18.16b, v14.16b
+	FMOVQ 1008(R7), F21
+	WORD $0x6eaf1e55 // bit v21.16b, v18.16b, v15.16b
+	FMOVQ 1008(R7), F23
+	WORD $0x6eb01e57 // bit v23.16b, v18.16b, v16.16b
+	FMOVQ 1008(R7), F24
+	WORD $0x6eb11e58 // bit v24.16b, v18.16b, v17.16b
+	WORD $0x6e73dd33 // fmul v19.2d, v9.2d, v19.2d
+	WORD $0x6e75dd55 // fmul v21.2d, v10.2d, v21.2d
+	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
+	WORD $0x6e78dd98 // fmul v24.2d, v12.2d, v24.2d
+	FMOVQ 1024(R7), F25
+	WORD $0x4e73f733 // fmax v19.2d, v25.2d, v19.2d
+	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	FMOVQ 1040(R7), F26
+	WORD $0x4ef3f753 // fmin v19.2d, v26.2d, v19.2d
+	WORD $0x4ef5f755 // fmin v21.2d, v26.2d, v21.2d
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
+	FMOVQ 1056(R7), F27
+	FMOVQ 1072(R7), F29
+	WORD $0x6e7d1f6e // bsl v14.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f6f // bsl v15.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f70 // bsl v16.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f71 // bsl v17.16b, v27.16b, v29.16b
+	FMOVQ 1088(R7), F30
+	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
+	WORD $0x4efe86a3 // add v3.2d, v21.2d, v30.2d
+	WORD $0x4efe86ed // add v13.2d, v23.2d, v30.2d
+	WORD $0x4efe8712 // add v18.2d, v24.2d, v30.2d
+	FMOVQ 1104(R7), F25
+	WORD $0x4e391ffa // and v26.16b, v31.16b, v25.16b
+	WORD $0x4e391c7b // and v27.16b, v3.16b, v25.16b
+	WORD $0x4e391dbd // and v29.16b, v13.16b, v25.16b
+	WORD $0x4e391e59 // and v25.16b, v18.16b, v25.16b
+	VUSHR $48, V31.D2, V31.D2
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 1120(R7), F30
+	VORR V30.B16, V31.B16, V31.B16
+	VORR V30.B16, V3.B16, V3.B16
+	VORR V30.B16, V13.B16, V13.B16
+	VORR V30.B16, V18.B16, V18.B16
+	FMOVQ 432(R7), F30
+	FMOVQ F2, 16(R6)
+	WORD $0x4e3e1fe2 // and v2.16b, v31.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	WORD $0x4e3e1c62 // and v2.16b, v3.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 48(R6)
+	WORD $0x4e3e1da2 // and v2.16b, v13.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 64(R6)
+	WORD $0x4e3e1e42 // and v2.16b, v18.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 80(R6)
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4efad662 // fsub v2.2d, v19.2d, v26.2d
+	WORD $0x4efbd6ae // fsub v14.2d, v21.2d, v27.2d
+	WORD $0x4efdd6ef // fsub v15.2d, v23.2d, v29.2d
+	WORD $0x4ef9d710 // fsub v16.2d, v24.2d, v25.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 912(R7), F17
+	WORD $0x6e73fe33 // fdiv v19.2d, v17.2d, v19.2d
+	WORD $0x6e75fe35 // fdiv v21.2d, v17.2d, v21.2d
+	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
+	WORD $0x6e78fe38 // fdiv v24.2d, v17.2d, v24.2d
+	WORD $0x6e73dc51 // fmul v17.2d, v2.2d, v19.2d
+	WORD $0x6e75ddde // fmul v30.2d, v14.2d, v21.2d
+	FMOVQ F1, 96(R6)
+	WORD $0x6e77dde1 // fmul v1.2d, v15.2d, v23.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x6e78de00 // fmul v0.2d, v16.2d, v24.2d
+	FMOVQ F8, 128(R6)
+	FMOVQ 896(R7), F8
+	FMOVQ F22, 144(R6)
+	WORD $0x6e68de36 // fmul v22.2d, v17.2d, v8.2d
+	FMOVQ F6, 160(R6)
+	WORD $0x6e68dfc6 // fmul v6.2d, v30.2d, v8.2d
+	FMOVQ F28, 176(R6)
+	WORD $0x6e68dc3c // fmul v28.2d, v1.2d, v8.2d
+	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
+	FMOVQ F5, 192(R6)
+	VMOV V2.B16, V5.B16
+	WORD $0x4eface25 // fmls v5.2d, v17.2d, v26.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4efbcfda // fmls v26.2d, v30.2d, v27.2d
+	VMOV V15.B16, V27.B16
+	WORD $0x4efdcc3b // fmls v27.2d, v1.2d, v29.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4ef9cc1d // fmls v29.2d, v0.2d, v25.2d
+	WORD $0x4ee2cec5 // fmls v5.2d, v22.2d, v2.2d
+	WORD $0x4eeeccda // fmls v26.2d, v6.2d, v14.2d
+	WORD $0x4eefcf9b // fmls v27.2d, v28.2d, v15.2d
+	WORD $0x4ef0cd1d // fmls v29.2d, v8.2d, v16.2d
+	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
+	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
+	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
+	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	FMOVQ 1136(R7), F19
+	FMOVQ 1152(R7), F21
+	WORD $0x4e62ce75 // fmla v21.2d, v19.2d, v2.2d
+	FMOVQ 1152(R7), F23
+	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6fce78 // fmla v24.2d, v19.2d, v15.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e70ce79 // fmla v25.2d, v19.2d, v16.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e62ceb3 // fmla v19.2d, v21.2d, v2.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e62ce79 // fmla v25.2d, v19.2d, v2.2d
+	FMOVQ 1184(R7), F19
+	WORD $0x4e6eceb3 // fmla v19.2d, v21.2d, v14.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
+	VMOV V5.B16, V24.B16
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	VMOV V26.B16, V22.B16
+	WORD $0x4e66ce76 // fmla v22.2d, v19.2d, v6.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e7ccea6 // fmla v6.2d, v21.2d, v28.2d
+	VMOV V29.B16, V19.B16
+	WORD $0x4e68cef3 // fmla v19.2d, v23.2d, v8.2d
 	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33af7 // zip1 v23.2d, v23.2d, v3.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3872 // zip1 v18.2d, v3.2d, v13.2d
-	WORD $0x4ecd7863 // zip2 v3.2d, v3.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F19
-	WORD $0x4ed339ad // zip1 v13.2d, v13.2d, v19.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53917 // zip1 v23.2d, v8.2d, v21.2d
+	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3a7f // zip1 v31.2d, v19.2d, v30.2d
-	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ F2, 16(R6)
-	FMOVQ 16(R1), F2
-	WORD $0x4ec23bde // zip1 v30.2d, v30.2d, v2.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93abc // zip1 v28.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ F1, 32(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F0, 48(R6)
-	WORD $0x4ec13840 // zip1 v0.2d, v2.2d, v1.2d
-	WORD $0x4ec17842 // zip2 v2.2d, v2.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ F8, 64(R6)
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83821 // zip1 v1.2d, v1.2d, v8.2d
-	FMOVQ 1072(R7), F8
-	WORD $0x4e77cdc8 // fmla v8.2d, v14.2d, v23.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
-	FMOVQ 1072(R7), F13
-	WORD $0x4e7ece0d // fmla v13.2d, v16.2d, v30.2d
-	FMOVQ 1072(R7), F15
-	WORD $0x4e61ce2f // fmla v15.2d, v17.2d, v1.2d
-	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
-	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
-	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ F22, 80(R6)
-	FMOVQ 1104(R7), F22
-	WORD $0x4e61cfd6 // fmla v22.2d, v30.2d, v1.2d
-	FMOVQ F6, 96(R6)
-	FMOVQ 1104(R7), F6
-	WORD $0x4e70cfc6 // fmla v6.2d, v30.2d, v16.2d
-	FMOVQ F28, 112(R6)
-	FMOVQ 1104(R7), F28
-	WORD $0x4e71cfdc // fmla v28.2d, v30.2d, v17.2d
-	FMOVQ F5, 128(R6)
-	FMOVQ 1104(R7), F5
-	WORD $0x4e77cfc5 // fmla v5.2d, v30.2d, v23.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ F20, 144(R6)
-	FMOVQ 1136(R7), F20
-	WORD $0x4e61cfd4 // fmla v20.2d, v30.2d, v1.2d
-	FMOVQ F4, 160(R6)
-	FMOVQ 1136(R7), F4
-	WORD $0x4e70cfc4 // fmla v4.2d, v30.2d, v16.2d
-	FMOVQ F7, 176(R6)
-	FMOVQ 1136(R7), F7
-	WORD $0x4e71cfc7 // fmla v7.2d, v30.2d, v17.2d
-	FMOVQ F12, 192(R6)
-	FMOVQ 1136(R7), F12
-	WORD $0x4e77cfcc // fmla v12.2d, v30.2d, v23.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e61cede // fmla v30.2d, v22.2d, v1.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e70ccd6 // fmla v22.2d, v6.2d, v16.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e71cf86 // fmla v6.2d, v28.2d, v17.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e77ccbc // fmla v28.2d, v5.2d, v23.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e61ce85 // fmla v5.2d, v20.2d, v1.2d
-	FMOVQ 1168(R7), F20
-	WORD $0x4e70cc94 // fmla v20.2d, v4.2d, v16.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e71cce4 // fmla v4.2d, v7.2d, v17.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e77cd87 // fmla v7.2d, v12.2d, v23.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e70cede // fmla v30.2d, v22.2d, v16.2d
-	FMOVQ 1184(R7), F22
-	WORD $0x4e71ccd6 // fmla v22.2d, v6.2d, v17.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e77cf86 // fmla v6.2d, v28.2d, v23.2d
-	WORD $0x4e68ccac // fmla v12.2d, v5.2d, v8.2d
-	WORD $0x4e6ece9e // fmla v30.2d, v20.2d, v14.2d
-	WORD $0x4e6dcc96 // fmla v22.2d, v4.2d, v13.2d
-	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
-	WORD $0x4e64cf52 // fmla v18.2d, v26.2d, v4.2d
-	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
-	WORD $0x4e64cfa0 // fmla v0.2d, v29.2d, v4.2d
-	WORD $0x4e68d705 // fadd v5.2d, v24.2d, v8.2d
-	WORD $0x4e6ed647 // fadd v7.2d, v18.2d, v14.2d
-	WORD $0x4e6dd7f4 // fadd v20.2d, v31.2d, v13.2d
-	WORD $0x4e6fd41c // fadd v28.2d, v0.2d, v15.2d
-	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
-	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 0(R0), F25
+	FMOVQ F20, 32(R6)
+	FMOVQ 0(R1), F20
+	FMOVQ F4, 48(R6)
+	WORD $0x4ed43b24 // zip1 v4.2d, v25.2d, v20.2d
+	WORD $0x4ed47b39 // zip2 v25.2d, v25.2d, v20.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ F7, 64(R6)
+	FMOVQ 0(R1), F7
+	FMOVQ F12, 80(R6)
+	WORD $0x4ec73a8c // zip1 v12.2d, v20.2d, v7.2d
+	WORD $0x4ec77a94 // zip2 v20.2d, v20.2d, v7.2d
+	FMOVQ 1200(R7), F7
+	WORD $0x4e67cff7 // fmla v23.2d, v31.2d, v7.2d
+	WORD $0x4e67cc7c // fmla v28.2d, v3.2d, v7.2d
+	WORD $0x4e67cda4 // fmla v4.2d, v13.2d, v7.2d
+	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
+	WORD $0x4e71d6e7 // fadd v7.2d, v23.2d, v17.2d
 	FMOVQ F11, 208(R6)
-	WORD $0x6e64dd0b // fmul v11.2d, v8.2d, v4.2d
+	WORD $0x4e7ed78b // fadd v11.2d, v28.2d, v30.2d
 	FMOVQ F10, 224(R6)
-	WORD $0x6e64ddca // fmul v10.2d, v14.2d, v4.2d
+	WORD $0x4e61d48a // fadd v10.2d, v4.2d, v1.2d
 	FMOVQ F9, 240(R6)
-	WORD $0x6e64dda9 // fmul v9.2d, v13.2d, v4.2d
-	WORD $0x6e64dde4 // fmul v4.2d, v15.2d, v4.2d
-	FMOVQ F6, 256(R6)
-	VMOV V5.B16, V6.B16
-	WORD $0x4e68cd66 // fmla v6.2d, v11.2d, v8.2d
-	FMOVQ F22, 272(R6)
-	VMOV V7.B16, V22.B16
-	WORD $0x4e6ecd56 // fmla v22.2d, v10.2d, v14.2d
-	FMOVQ F30, 288(R6)
-	VMOV V20.B16, V30.B16
-	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
-	FMOVQ F12, 304(R6)
-	VMOV V28.B16, V12.B16
-	WORD $0x4e6fcc8c // fmla v12.2d, v4.2d, v15.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	WORD $0x4e68cd65 // fmla v5.2d, v11.2d, v8.2d
-	WORD $0x4e6ecd47 // fmla v7.2d, v10.2d, v14.2d
-	WORD $0x4e6dcd34 // fmla v20.2d, v9.2d, v13.2d
-	WORD $0x4e6fcc9c // fmla v28.2d, v4.2d, v15.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x4e64cf35 // fmla v21.2d, v25.2d, v4.2d
-	WORD $0x4e64cf43 // fmla v3.2d, v26.2d, v4.2d
-	WORD $0x4e64cf73 // fmla v19.2d, v27.2d, v4.2d
-	WORD $0x4e64cfa2 // fmla v2.2d, v29.2d, v4.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	FMOVQ 304(R6), F0
-	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
-	FMOVQ 288(R6), F0
-	WORD $0x4e70cc03 // fmla v3.2d, v0.2d, v16.2d
-	FMOVQ 272(R6), F0
-	WORD $0x4e71cc13 // fmla v19.2d, v0.2d, v17.2d
-	FMOVQ 256(R6), F0
-	WORD $0x4e77cc02 // fmla v2.2d, v0.2d, v23.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	FMOVQ 512(R7), F0
-	WORD $0x4ee084c1 // add v1.2d, v6.2d, v0.2d
-	WORD $0x4ee086c5 // add v5.2d, v22.2d, v0.2d
-	WORD $0x4ee087c7 // add v7.2d, v30.2d, v0.2d
-	WORD $0x4ee08588 // add v8.2d, v12.2d, v0.2d
-	VUSHR $46, V1.D2, V9.D2
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V7.D2, V11.D2
-	VUSHR $46, V8.D2, V13.D2
-	FMOVQ 1232(R7), F14
-	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
-	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
-	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
-	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 1248(R7), F15
-	WORD $0x6eaf6d29 // umin v9.4s, v9.4s, v15.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 256(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 272(R6)
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 288(R6)
-	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 304(R6)
-	FMOVQ 560(R7), F9
-	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4e60d589 // fadd v9.2d, v12.2d, v0.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60cfe8 // fmla v8.2d, v31.2d, v0.2d
+	WORD $0x4e60cc75 // fmla v21.2d, v3.2d, v0.2d
+	WORD $0x4e60cdb9 // fmla v25.2d, v13.2d, v0.2d
+	WORD $0x4e60ce54 // fmla v20.2d, v18.2d, v0.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e62cf08 // fmla v8.2d, v24.2d, v2.2d
+	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
+	WORD $0x4e6fccd9 // fmla v25.2d, v6.2d, v15.2d
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x4ee1d4e2 // fsub v2.2d, v7.2d, v1.2d
+	WORD $0x4ee1d563 // fsub v3.2d, v11.2d, v1.2d
+	WORD $0x4ee1d544 // fsub v4.2d, v10.2d, v1.2d
+	WORD $0x4ee1d525 // fsub v5.2d, v9.2d, v1.2d
+	WORD $0x4ee2d4e6 // fsub v6.2d, v7.2d, v2.2d
+	WORD $0x4ee3d56c // fsub v12.2d, v11.2d, v3.2d
+	WORD $0x4ee4d54d // fsub v13.2d, v10.2d, v4.2d
+	WORD $0x4ee5d52e // fsub v14.2d, v9.2d, v5.2d
+	WORD $0x4e66d44f // fadd v15.2d, v2.2d, v6.2d
+	WORD $0x4e6cd470 // fadd v16.2d, v3.2d, v12.2d
+	WORD $0x4e6dd491 // fadd v17.2d, v4.2d, v13.2d
+	WORD $0x4e6ed4b2 // fadd v18.2d, v5.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
 	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	FMOVQ 1248(R7), F6
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4ee8844c // add v12.2d, v2.2d, v8.2d
+	WORD $0x4ee8846d // add v13.2d, v3.2d, v8.2d
+	WORD $0x4ee8848e // add v14.2d, v4.2d, v8.2d
+	WORD $0x4ee884af // add v15.2d, v5.2d, v8.2d
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	VUSHR $46, V14.D2, V18.D2
+	VUSHR $46, V15.D2, V19.D2
+	FMOVQ 1264(R7), F20
+	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
+	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
+	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
+	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
+	FMOVQ 1280(R7), F21
+	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 256(R6)
+	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 272(R6)
+	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 288(R6)
+	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 304(R6)
+	FMOVQ 560(R7), F16
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F8
-	WORD $0x4ec838aa // zip1 v10.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F11
-	WORD $0x4ecb390d // zip1 v13.2d, v8.2d, v11.2d
-	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf39b1 // zip1 v17.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03971 // zip1 v17.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e66cc47 // fmla v7.2d, v2.2d, v6.2d
-	WORD $0x4e76cd0d // fmla v13.2d, v8.2d, v22.2d
-	WORD $0x4e7ece13 // fmla v19.2d, v16.2d, v30.2d
-	WORD $0x4e6cce98 // fmla v24.2d, v20.2d, v12.2d
-	WORD $0x4e66cce1 // fmla v1.2d, v7.2d, v6.2d
-	WORD $0x4e76cda5 // fmla v5.2d, v13.2d, v22.2d
-	WORD $0x4e7ece6b // fmla v11.2d, v19.2d, v30.2d
-	WORD $0x4e6ccf12 // fmla v18.2d, v24.2d, v12.2d
-	WORD $0x4e66cc23 // fmla v3.2d, v1.2d, v6.2d
-	WORD $0x4e76ccaa // fmla v10.2d, v5.2d, v22.2d
-	WORD $0x4e7ecd71 // fmla v17.2d, v11.2d, v30.2d
-	WORD $0x4e6cce55 // fmla v21.2d, v18.2d, v12.2d
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e62cd2c // fmla v12.2d, v9.2d, v2.2d
+	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
+	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
+	WORD $0x4e65cf1b // fmla v27.2d, v24.2d, v5.2d
+	WORD $0x4e62cd87 // fmla v7.2d, v12.2d, v2.2d
+	WORD $0x4e63ce2b // fmla v11.2d, v17.2d, v3.2d
+	WORD $0x4e64ceef // fmla v15.2d, v23.2d, v4.2d
+	WORD $0x4e65cf76 // fmla v22.2d, v27.2d, v5.2d
+	WORD $0x4e62ccea // fmla v10.2d, v7.2d, v2.2d
+	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
+	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
+	WORD $0x4e65ced9 // fmla v25.2d, v22.2d, v5.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938eb // zip1 v11.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb38ed // zip1 v13.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03972 // zip1 v18.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3991 // zip1 v17.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f6 // zip1 v22.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e66cc62 // fmla v2.2d, v3.2d, v6.2d
-	WORD $0x4e76cd4b // fmla v11.2d, v10.2d, v22.2d
-	WORD $0x4e7ece33 // fmla v19.2d, v17.2d, v30.2d
-	WORD $0x4e6cceb9 // fmla v25.2d, v21.2d, v12.2d
-	WORD $0x6e66dcc3 // fmul v3.2d, v6.2d, v6.2d
-	WORD $0x6e76deca // fmul v10.2d, v22.2d, v22.2d
-	WORD $0x6e7edfd1 // fmul v17.2d, v30.2d, v30.2d
-	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
-	WORD $0x4e71ce70 // fmla v16.2d, v19.2d, v17.2d
-	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
-	WORD $0x4e68ccc1 // fmla v1.2d, v6.2d, v8.2d
-	WORD $0x4e72cec7 // fmla v7.2d, v22.2d, v18.2d
-	WORD $0x4e78cfd0 // fmla v16.2d, v30.2d, v24.2d
-	WORD $0x4e7ccd97 // fmla v23.2d, v12.2d, v28.2d
-	FMOVQ 1264(R7), F2
-	WORD $0x6e62dca3 // fmul v3.2d, v5.2d, v2.2d
-	WORD $0x6e62dda6 // fmul v6.2d, v13.2d, v2.2d
-	WORD $0x6e62de88 // fmul v8.2d, v20.2d, v2.2d
-	WORD $0x6e62df4a // fmul v10.2d, v26.2d, v2.2d
-	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
-	WORD $0x4e62ccab // fmla v11.2d, v5.2d, v2.2d
-	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
-	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
-	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
-	WORD $0x4e62ce91 // fmla v17.2d, v20.2d, v2.2d
-	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
-	WORD $0x4e62cf52 // fmla v18.2d, v26.2d, v2.2d
-	FMOVQ 1280(R7), F19
-	WORD $0x4e73ccab // fmla v11.2d, v5.2d, v19.2d
-	WORD $0x4e73cdac // fmla v12.2d, v13.2d, v19.2d
-	WORD $0x4e73ce91 // fmla v17.2d, v20.2d, v19.2d
-	WORD $0x4e73cf52 // fmla v18.2d, v26.2d, v19.2d
-	WORD $0x4e62cc2b // fmla v11.2d, v1.2d, v2.2d
-	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
-	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
-	WORD $0x4e62cef2 // fmla v18.2d, v23.2d, v2.2d
-	FMOVQ 240(R6), F1
-	FMOVQ 736(R7), F5
-	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
-	FMOVQ 224(R6), F13
-	WORD $0x6ee5e5b0 // fcmgt v16.2d, v13.2d, v5.2d
-	FMOVQ 208(R6), F20
-	WORD $0x6ee5e695 // fcmgt v21.2d, v20.2d, v5.2d
-	FMOVQ 192(R6), F22
-	WORD $0x6ee5e6d7 // fcmgt v23.2d, v22.2d, v5.2d
-	WORD $0x4e65e421 // fcmeq v1.2d, v1.2d, v5.2d
-	WORD $0x4e65e5ad // fcmeq v13.2d, v13.2d, v5.2d
-	WORD $0x4e65e694 // fcmeq v20.2d, v20.2d, v5.2d
-	WORD $0x4e65e6d6 // fcmeq v22.2d, v22.2d, v5.2d
-	FMOVQ 928(R7), F24
-	FMOVQ 1296(R7), F25
-	WORD $0x6e791f01 // bsl v1.16b, v24.16b, v25.16b
-	WORD $0x6e791f0d // bsl v13.16b, v24.16b, v25.16b
-	WORD $0x6e791f14 // bsl v20.16b, v24.16b, v25.16b
-	WORD $0x6e791f16 // bsl v22.16b, v24.16b, v25.16b
-	WORD $0x6ea71c61 // bit v1.16b, v3.16b, v7.16b
-	WORD $0x6eb01ccd // bit v13.16b, v6.16b, v16.16b
-	WORD $0x6eb51d14 // bit v20.16b, v8.16b, v21.16b
-	WORD $0x6eb71d56 // bit v22.16b, v10.16b, v23.16b
-	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	WORD $0x4e63cdcf // fmla v15.2d, v14.2d, v3.2d
+	WORD $0x4e64ce77 // fmla v23.2d, v19.2d, v4.2d
+	WORD $0x4e65cf3c // fmla v28.2d, v25.2d, v5.2d
+	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
+	WORD $0x4e6ecdec // fmla v12.2d, v15.2d, v14.2d
+	WORD $0x4e73cef2 // fmla v18.2d, v23.2d, v19.2d
+	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
+	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
+	WORD $0x4e76cc6c // fmla v12.2d, v3.2d, v22.2d
+	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
+	WORD $0x4e7fccba // fmla v26.2d, v5.2d, v31.2d
+	FMOVQ 1296(R7), F2
+	WORD $0x6e62dd63 // fmul v3.2d, v11.2d, v2.2d
+	WORD $0x6e62de24 // fmul v4.2d, v17.2d, v2.2d
+	WORD $0x6e62df05 // fmul v5.2d, v24.2d, v2.2d
+	WORD $0x6e62dfa9 // fmul v9.2d, v29.2d, v2.2d
+	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
+	WORD $0x4e62ce2d // fmla v13.2d, v17.2d, v2.2d
+	WORD $0x6ee0f8ae // fneg v14.2d, v5.2d
+	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
+	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
+	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
+	FMOVQ 1312(R7), F19
+	WORD $0x4e73cd6a // fmla v10.2d, v11.2d, v19.2d
+	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
+	WORD $0x4e73cf0e // fmla v14.2d, v24.2d, v19.2d
+	WORD $0x4e73cfaf // fmla v15.2d, v29.2d, v19.2d
+	WORD $0x4e62ccea // fmla v10.2d, v7.2d, v2.2d
+	WORD $0x4e62cd8d // fmla v13.2d, v12.2d, v2.2d
+	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
+	WORD $0x4e62cf4f // fmla v15.2d, v26.2d, v2.2d
+	FMOVQ 240(R6), F7
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe4ec // fcmgt v12.2d, v7.2d, v11.2d
+	FMOVQ 224(R6), F17
+	WORD $0x6eebe632 // fcmgt v18.2d, v17.2d, v11.2d
+	FMOVQ 208(R6), F22
+	WORD $0x6eebe6d7 // fcmgt v23.2d, v22.2d, v11.2d
+	FMOVQ 80(R6), F24
+	WORD $0x6eebe719 // fcmgt v25.2d, v24.2d, v11.2d
+	WORD $0x4e6be4e7 // fcmeq v7.2d, v7.2d, v11.2d
+	WORD $0x4e6be631 // fcmeq v17.2d, v17.2d, v11.2d
+	WORD $0x4e6be6d6 // fcmeq v22.2d, v22.2d, v11.2d
+	WORD $0x4e6be718 // fcmeq v24.2d, v24.2d, v11.2d
+	FMOVQ 928(R7), F26
+	FMOVQ 1328(R7), F27
+	WORD $0x6e7b1f47 // bsl v7.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f51 // bsl v17.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f56 // bsl v22.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
+	WORD $0x6eac1c67 // bit v7.16b, v3.16b, v12.16b
+	WORD $0x6eb21c91 // bit v17.16b, v4.16b, v18.16b
+	WORD $0x6eb71cb6 // bit v22.16b, v5.16b, v23.16b
+	WORD $0x6eb91d38 // bit v24.16b, v9.16b, v25.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	FMOVQ 64(R6), F3
+	FMOVQ 48(R6), F4
+	WORD $0x6e631ce4 // bsl v4.16b, v7.16b, v3.16b
+	FMOVQ 32(R6), F3
+	FMOVQ 192(R6), F5
+	WORD $0x6e631e25 // bsl v5.16b, v17.16b, v3.16b
 	FMOVQ 176(R6), F3
-	FMOVQ 160(R6), F6
-	WORD $0x6e631c26 // bsl v6.16b, v1.16b, v3.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 128(R6), F3
-	WORD $0x6e611da3 // bsl v3.16b, v13.16b, v1.16b
-	FMOVQ 112(R6), F1
-	FMOVQ 96(R6), F7
-	WORD $0x6e611e87 // bsl v7.16b, v20.16b, v1.16b
-	FMOVQ 80(R6), F1
-	FMOVQ 64(R6), F8
-	WORD $0x6e611ec8 // bsl v8.16b, v22.16b, v1.16b
-	FMOVQ 48(R6), F0
-	FMOVQ 32(R6), F1
+	FMOVQ 160(R6), F7
+	WORD $0x6e631ec7 // bsl v7.16b, v22.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F9
+	WORD $0x6e631f09 // bsl v9.16b, v24.16b, v3.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
 	FMOVQ 16(R6), F2
-	VMOV V3.B16, V20.B16
-	VMOV V8.B16, V22.B16
-	VMOV V7.B16, V28.B16
 	FMOVQ 960(R7), F3
-	VMOV V6.B16, V7.B16
+	VMOV V5.B16, V20.B16
+	VMOV V9.B16, V22.B16
+	VMOV V7.B16, V28.B16
+	VMOV V4.B16, V7.B16
 	B resume5
 
 branch9:
 	FMOVQ 976(R7), F10
-	WORD $0x6e6add2b // fmul v11.2d, v9.2d, v10.2d
+	WORD $0x6ee9e54b // fcmgt v11.2d, v10.2d, v9.2d
 	FMOVQ 992(R7), F12
-	WORD $0x4eec856e // add v14.2d, v11.2d, v12.2d
-	VUSHR $45, V14.D2, V15.D2
-	FMOVQ 816(R7), F16
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	VUSHR $52, V14.D2, V15.D2
-	FMOVQ 1008(R7), F17
-	VORR V17.B16, V15.B16, V15.B16
-	FMOVQ 1024(R7), F18
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	FMOVQ 1040(R7), F19
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	FMOVQ 1056(R7), F20
-	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
-	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
-	WORD $0x4ee0856b // add v11.2d, v11.2d, v0.2d
+	FMOVQ 1008(R7), F14
+	WORD $0x6eab1d8e // bit v14.16b, v12.16b, v11.16b
+	WORD $0x6e6edd2e // fmul v14.2d, v9.2d, v14.2d
+	FMOVQ 1024(R7), F15
+	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
+	FMOVQ 1040(R7), F16
+	WORD $0x4eeef60e // fmin v14.2d, v16.2d, v14.2d
+	FMOVQ 1056(R7), F17
+	FMOVQ 1072(R7), F18
+	WORD $0x6e721e2b // bsl v11.16b, v17.16b, v18.16b
+	FMOVQ 1088(R7), F19
+	WORD $0x4ef385d4 // add v20.2d, v14.2d, v19.2d
+	FMOVQ 1104(R7), F21
+	WORD $0x4e351e96 // and v22.16b, v20.16b, v21.16b
+	VUSHR $48, V20.D2, V20.D2
+	FMOVQ 1120(R7), F23
+	VORR V23.B16, V20.B16, V20.B16
+	FMOVQ 432(R7), F24
+	WORD $0x4e381e99 // and v25.16b, v20.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	WORD $0x4ef6d5cb // fsub v11.2d, v14.2d, v22.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	FMOVQ 912(R7), F25
+	WORD $0x6e6eff2e // fdiv v14.2d, v25.2d, v14.2d
+	WORD $0x6e6edd7a // fmul v26.2d, v11.2d, v14.2d
+	FMOVQ 896(R7), F27
+	WORD $0x6e7bdf5c // fmul v28.2d, v26.2d, v27.2d
+	VMOV V11.B16, V29.B16
+	WORD $0x4ef6cf5d // fmls v29.2d, v26.2d, v22.2d
+	WORD $0x4eebcf9d // fmls v29.2d, v28.2d, v11.2d
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
+	FMOVQ 1136(R7), F14
+	FMOVQ 1152(R7), F22
+	WORD $0x4e6bcdd6 // fmla v22.2d, v14.2d, v11.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e6bcede // fmla v30.2d, v22.2d, v11.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x4e6bcfd6 // fmla v22.2d, v30.2d, v11.2d
+	VMOV V29.B16, V30.B16
+	WORD $0x4e7ccede // fmla v30.2d, v22.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F21
-	WORD $0x4ed539d6 // zip1 v22.2d, v14.2d, v21.2d
-	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 1072(R7), F23
-	WORD $0x4e75cd77 // fmla v23.2d, v11.2d, v21.2d
-	WORD $0x6e77deeb // fmul v11.2d, v23.2d, v23.2d
-	FMOVQ 1088(R7), F21
-	FMOVQ 1104(R7), F24
-	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
-	FMOVQ 1120(R7), F25
-	FMOVQ 1136(R7), F26
-	WORD $0x4e6bcf3a // fmla v26.2d, v25.2d, v11.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6bcf58 // fmla v24.2d, v26.2d, v11.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	FMOVQ 1200(R7), F24
-	WORD $0x4e78cdf6 // fmla v22.2d, v15.2d, v24.2d
-	WORD $0x4e77d6db // fadd v27.2d, v22.2d, v23.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 128(R7), F28
-	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
-	VMOV V27.B16, V30.B16
-	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
-	FMOVQ 1216(R7), F29
-	WORD $0x4e7dcdee // fmla v14.2d, v15.2d, v29.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x4e6bcf4e // fmla v14.2d, v26.2d, v11.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x4ee187cb // add v11.2d, v30.2d, v1.2d
-	VUSHR $46, V11.D2, V15.D2
-	FMOVQ 1232(R7), F22
-	WORD $0x6ef685ef // sub v15.2d, v15.2d, v22.2d
-	FMOVQ 1248(R7), F23
-	WORD $0x6eb76def // umin v15.4s, v15.4s, v23.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3adf // zip1 v31.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x4e7cce9f // fmla v31.2d, v20.2d, v28.2d
+	WORD $0x4e7ad7e0 // fadd v0.2d, v31.2d, v26.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 1216(R7), F26
+	WORD $0x4e7ace96 // fmla v22.2d, v20.2d, v26.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x4e6bcfd6 // fmla v22.2d, v30.2d, v11.2d
+	FMOVQ 1232(R7), F11
+	WORD $0x4eebd414 // fsub v20.2d, v0.2d, v11.2d
+	WORD $0x4ef4d41d // fsub v29.2d, v0.2d, v20.2d
+	WORD $0x4e7dd69e // fadd v30.2d, v20.2d, v29.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	FMOVQ 1248(R7), F29
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4ee18696 // add v22.2d, v20.2d, v1.2d
+	VUSHR $46, V22.D2, V30.D2
+	FMOVQ 1264(R7), F31
+	WORD $0x6eff87de // sub v30.2d, v30.2d, v31.2d
+	FMOVQ 1280(R7), F1
+	WORD $0x6ea16fde // umin v30.4s, v30.4s, v1.4s
+	VSHL $6, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F14
-	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F26
-	WORD $0x4eda39db // zip1 v27.2d, v14.2d, v26.2d
-	WORD $0x4eda79ce // zip2 v14.2d, v14.2d, v26.2d
-	WORD $0x4e7ecddb // fmla v27.2d, v14.2d, v30.2d
-	WORD $0x4e7ecf6b // fmla v11.2d, v27.2d, v30.2d
-	WORD $0x4e7ecd6f // fmla v15.2d, v11.2d, v30.2d
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F22
+	WORD $0x4ed6381e // zip1 v30.2d, v0.2d, v22.2d
+	WORD $0x4ed67800 // zip2 v0.2d, v0.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F1
+	WORD $0x4ec13ac2 // zip1 v2.2d, v22.2d, v1.2d
+	WORD $0x4ec17ad6 // zip2 v22.2d, v22.2d, v1.2d
+	WORD $0x4e74cec2 // fmla v2.2d, v22.2d, v20.2d
+	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
+	WORD $0x4e74cc1e // fmla v30.2d, v0.2d, v20.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F14
-	WORD $0x4ece397a // zip1 v26.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F27
-	WORD $0x4edb39df // zip1 v31.2d, v14.2d, v27.2d
-	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
-	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	WORD $0x6e7edfcf // fmul v15.2d, v30.2d, v30.2d
-	WORD $0x4e6fcdcb // fmla v11.2d, v14.2d, v15.2d
-	WORD $0x4e7fcfcb // fmla v11.2d, v30.2d, v31.2d
-	FMOVQ 1264(R7), F14
-	WORD $0x6e6edf4f // fmul v15.2d, v26.2d, v14.2d
-	WORD $0x6ee0f9fb // fneg v27.2d, v15.2d
-	WORD $0x4e6ecf5b // fmla v27.2d, v26.2d, v14.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
-	WORD $0x4e6ecd7b // fmla v27.2d, v11.2d, v14.2d
-	FMOVQ 736(R7), F11
-	WORD $0x6eebe53a // fcmgt v26.2d, v9.2d, v11.2d
-	WORD $0x4e6be529 // fcmeq v9.2d, v9.2d, v11.2d
-	FMOVQ 928(R7), F31
-	FMOVQ 1296(R7), F0
-	WORD $0x6e601fe9 // bsl v9.16b, v31.16b, v0.16b
-	WORD $0x6eba1de9 // bit v9.16b, v15.16b, v26.16b
-	WORD $0x4e3a1f7b // and v27.16b, v27.16b, v26.16b
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63823 // zip1 v3.2d, v1.2d, v22.2d
+	WORD $0x4ed67821 // zip2 v1.2d, v1.2d, v22.2d
+	WORD $0x4e74cfc1 // fmla v1.2d, v30.2d, v20.2d
+	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
+	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
+	WORD $0x4e63ce80 // fmla v0.2d, v20.2d, v3.2d
+	FMOVQ 1296(R7), F1
+	WORD $0x6e61dc43 // fmul v3.2d, v2.2d, v1.2d
+	WORD $0x6ee0f874 // fneg v20.2d, v3.2d
+	WORD $0x4e61cc54 // fmla v20.2d, v2.2d, v1.2d
+	FMOVQ 1312(R7), F22
+	WORD $0x4e76cc54 // fmla v20.2d, v2.2d, v22.2d
+	WORD $0x4e61cc14 // fmla v20.2d, v0.2d, v1.2d
+	FMOVQ 736(R7), F0
+	WORD $0x6ee0e522 // fcmgt v2.2d, v9.2d, v0.2d
+	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
+	FMOVQ 928(R7), F30
+	FMOVQ 1328(R7), F0
+	WORD $0x6e601fc9 // bsl v9.16b, v30.16b, v0.16b
+	WORD $0x6ea21c69 // bit v9.16b, v3.16b, v2.16b
+	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
 	WORD $0x6e6d1d28 // bsl v8.16b, v9.16b, v13.16b
 	FMOVQ 496(R7), F0
+	FMOVQ 512(R7), F1
+	FMOVQ 944(R7), F2
+	FMOVQ 48(R7), F3
 	VMOV V8.B16, V13.B16
 	B resume10
 
@@ -2910,632 +2934,655 @@ skip6:
 
 branch4:
 	FMOVQ 976(R7), F12
-	WORD $0x6e6cdd2d // fmul v13.2d, v9.2d, v12.2d
-	WORD $0x6e6cdcae // fmul v14.2d, v5.2d, v12.2d
-	WORD $0x6e6cdcd0 // fmul v16.2d, v6.2d, v12.2d
-	WORD $0x6e6cdcf1 // fmul v17.2d, v7.2d, v12.2d
+	WORD $0x6ee9e58d // fcmgt v13.2d, v12.2d, v9.2d
+	WORD $0x6ee5e58e // fcmgt v14.2d, v12.2d, v5.2d
+	WORD $0x6ee6e590 // fcmgt v16.2d, v12.2d, v6.2d
+	WORD $0x6ee7e591 // fcmgt v17.2d, v12.2d, v7.2d
 	FMOVQ 992(R7), F19
-	WORD $0x4ef385b4 // add v20.2d, v13.2d, v19.2d
-	WORD $0x4ef385d5 // add v21.2d, v14.2d, v19.2d
-	WORD $0x4ef38617 // add v23.2d, v16.2d, v19.2d
-	WORD $0x4ef38638 // add v24.2d, v17.2d, v19.2d
-	VUSHR $45, V20.D2, V25.D2
-	VUSHR $45, V21.D2, V26.D2
-	VUSHR $45, V23.D2, V27.D2
-	VUSHR $45, V24.D2, V29.D2
-	FMOVQ 816(R7), F30
-	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
-	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
-	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x6ebe6f5a // umin v26.4s, v26.4s, v30.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 48(R6)
-	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 64(R6)
-	VUSHR $52, V20.D2, V25.D2
-	VUSHR $52, V21.D2, V26.D2
-	VUSHR $52, V23.D2, V27.D2
-	VUSHR $52, V24.D2, V29.D2
-	FMOVQ 1008(R7), F31
-	VORR V31.B16, V25.B16, V25.B16
-	VORR V31.B16, V26.B16, V26.B16
-	VORR V31.B16, V27.B16, V27.B16
-	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 1024(R7), F3
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
-	FMOVQ 1040(R7), F3
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	FMOVQ 1056(R7), F3
-	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
-	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	WORD $0x6ef485ad // sub v13.2d, v13.2d, v20.2d
-	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
-	WORD $0x6ef78610 // sub v16.2d, v16.2d, v23.2d
-	WORD $0x6ef88631 // sub v17.2d, v17.2d, v24.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4ef485ad // add v13.2d, v13.2d, v20.2d
-	WORD $0x4ef485ce // add v14.2d, v14.2d, v20.2d
-	WORD $0x4ef48610 // add v16.2d, v16.2d, v20.2d
-	WORD $0x4ef48631 // add v17.2d, v17.2d, v20.2d
+	FMOVQ 1008(R7), F20
+	WORD $0x6ead1e74 // bit v20.16b, v19.16b, v13.16b
+	FMOVQ 1008(R7), F21
+	WORD $0x6eae1e75 // bit v21.16b, v19.16b, v14.16b
+	FMOVQ 1008(R7), F23
+	WORD $0x6eb01e77 // bit v23.16b, v19.16b, v16.16b
+	FMOVQ 1008(R7), F24
+	WORD $0x6eb11e78 // bit v24.16b, v19.16b, v17.16b
+	WORD $0x6e74dd34 // fmul v20.2d, v9.2d, v20.2d
+	WORD $0x6e75dcb5 // fmul v21.2d, v5.2d, v21.2d
+	WORD $0x6e77dcd7 // fmul v23.2d, v6.2d, v23.2d
+	WORD $0x6e78dcf8 // fmul v24.2d, v7.2d, v24.2d
+	FMOVQ 1024(R7), F25
+	WORD $0x4e74f734 // fmax v20.2d, v25.2d, v20.2d
+	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	FMOVQ 1040(R7), F26
+	WORD $0x4ef4f754 // fmin v20.2d, v26.2d, v20.2d
+	WORD $0x4ef5f755 // fmin v21.2d, v26.2d, v21.2d
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
+	FMOVQ 1056(R7), F27
+	FMOVQ 1072(R7), F29
+	WORD $0x6e7d1f6d // bsl v13.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f6e // bsl v14.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f70 // bsl v16.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f71 // bsl v17.16b, v27.16b, v29.16b
+	FMOVQ 1088(R7), F30
+	WORD $0x4efe869f // add v31.2d, v20.2d, v30.2d
+	WORD $0x4efe86a3 // add v3.2d, v21.2d, v30.2d
+	WORD $0x4efe86ec // add v12.2d, v23.2d, v30.2d
+	WORD $0x4efe8713 // add v19.2d, v24.2d, v30.2d
+	FMOVQ 1104(R7), F25
+	WORD $0x4e391ffa // and v26.16b, v31.16b, v25.16b
+	WORD $0x4e391c7b // and v27.16b, v3.16b, v25.16b
+	WORD $0x4e391d9d // and v29.16b, v12.16b, v25.16b
+	WORD $0x4e391e79 // and v25.16b, v19.16b, v25.16b
+	VUSHR $48, V31.D2, V31.D2
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V12.D2, V12.D2
+	VUSHR $48, V19.D2, V19.D2
+	FMOVQ 1120(R7), F30
+	VORR V30.B16, V31.B16, V31.B16
+	VORR V30.B16, V3.B16, V3.B16
+	VORR V30.B16, V12.B16, V12.B16
+	VORR V30.B16, V19.B16, V19.B16
+	FMOVQ 432(R7), F30
+	FMOVQ F2, 16(R6)
+	WORD $0x4e3e1fe2 // and v2.16b, v31.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	WORD $0x4e3e1c62 // and v2.16b, v3.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 48(R6)
+	WORD $0x4e3e1d82 // and v2.16b, v12.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 64(R6)
+	WORD $0x4e3e1e62 // and v2.16b, v19.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 80(R6)
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4efad682 // fsub v2.2d, v20.2d, v26.2d
+	WORD $0x4efbd6ad // fsub v13.2d, v21.2d, v27.2d
+	WORD $0x4efdd6ee // fsub v14.2d, v23.2d, v29.2d
+	WORD $0x4ef9d710 // fsub v16.2d, v24.2d, v25.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 912(R7), F17
+	WORD $0x6e74fe34 // fdiv v20.2d, v17.2d, v20.2d
+	WORD $0x6e75fe35 // fdiv v21.2d, v17.2d, v21.2d
+	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
+	WORD $0x6e78fe38 // fdiv v24.2d, v17.2d, v24.2d
+	WORD $0x6e74dc51 // fmul v17.2d, v2.2d, v20.2d
+	WORD $0x6e75ddbe // fmul v30.2d, v13.2d, v21.2d
+	FMOVQ F1, 96(R6)
+	WORD $0x6e77ddc1 // fmul v1.2d, v14.2d, v23.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x6e78de00 // fmul v0.2d, v16.2d, v24.2d
+	FMOVQ F11, 128(R6)
+	FMOVQ 896(R7), F11
+	FMOVQ F18, 144(R6)
+	WORD $0x6e6bde32 // fmul v18.2d, v17.2d, v11.2d
+	FMOVQ F10, 160(R6)
+	WORD $0x6e6bdfca // fmul v10.2d, v30.2d, v11.2d
+	FMOVQ F28, 176(R6)
+	WORD $0x6e6bdc3c // fmul v28.2d, v1.2d, v11.2d
+	WORD $0x6e6bdc0b // fmul v11.2d, v0.2d, v11.2d
+	FMOVQ F8, 192(R6)
+	VMOV V2.B16, V8.B16
+	WORD $0x4eface28 // fmls v8.2d, v17.2d, v26.2d
+	VMOV V13.B16, V26.B16
+	WORD $0x4efbcfda // fmls v26.2d, v30.2d, v27.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4efdcc3b // fmls v27.2d, v1.2d, v29.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4ef9cc1d // fmls v29.2d, v0.2d, v25.2d
+	WORD $0x4ee2ce48 // fmls v8.2d, v18.2d, v2.2d
+	WORD $0x4eedcd5a // fmls v26.2d, v10.2d, v13.2d
+	WORD $0x4eeecf9b // fmls v27.2d, v28.2d, v14.2d
+	WORD $0x4ef0cd7d // fmls v29.2d, v11.2d, v16.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
+	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
+	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F21
+	WORD $0x4e62ce95 // fmla v21.2d, v20.2d, v2.2d
+	FMOVQ 1152(R7), F23
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6ece98 // fmla v24.2d, v20.2d, v14.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e70ce99 // fmla v25.2d, v20.2d, v16.2d
+	FMOVQ 1168(R7), F20
+	WORD $0x4e62ceb4 // fmla v20.2d, v21.2d, v2.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e62ce99 // fmla v25.2d, v20.2d, v2.2d
+	FMOVQ 1184(R7), F20
+	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4e72cf38 // fmla v24.2d, v25.2d, v18.2d
+	VMOV V26.B16, V18.B16
+	WORD $0x4e6ace92 // fmla v18.2d, v20.2d, v10.2d
+	VMOV V27.B16, V10.B16
+	WORD $0x4e7cceaa // fmla v10.2d, v21.2d, v28.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e6bcef4 // fmla v20.2d, v23.2d, v11.2d
 	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33af7 // zip1 v23.2d, v23.2d, v3.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3873 // zip1 v19.2d, v3.2d, v12.2d
-	WORD $0x4ecc7863 // zip2 v3.2d, v3.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F30
-	WORD $0x4ede398c // zip1 v12.2d, v12.2d, v30.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53977 // zip1 v23.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bd4 // zip1 v20.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F2, 16(R6)
-	FMOVQ 16(R1), F2
-	WORD $0x4ec23bff // zip1 v31.2d, v31.2d, v2.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93abc // zip1 v28.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ F1, 32(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F0, 48(R6)
-	WORD $0x4ec13840 // zip1 v0.2d, v2.2d, v1.2d
-	WORD $0x4ec17842 // zip2 v2.2d, v2.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ F11, 64(R6)
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb3821 // zip1 v1.2d, v1.2d, v11.2d
-	FMOVQ 1072(R7), F11
-	WORD $0x4e77cdab // fmla v11.2d, v13.2d, v23.2d
-	FMOVQ 1072(R7), F13
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e7fce0c // fmla v12.2d, v16.2d, v31.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e61ce2e // fmla v14.2d, v17.2d, v1.2d
-	WORD $0x6e6bdd61 // fmul v1.2d, v11.2d, v11.2d
-	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
-	WORD $0x6e6cdd91 // fmul v17.2d, v12.2d, v12.2d
-	WORD $0x6e6eddd7 // fmul v23.2d, v14.2d, v14.2d
-	FMOVQ 1088(R7), F31
-	FMOVQ F18, 80(R6)
-	FMOVQ 1104(R7), F18
-	WORD $0x4e61cff2 // fmla v18.2d, v31.2d, v1.2d
-	FMOVQ F10, 96(R6)
-	FMOVQ 1104(R7), F10
-	WORD $0x4e70cfea // fmla v10.2d, v31.2d, v16.2d
-	FMOVQ F28, 112(R6)
-	FMOVQ 1104(R7), F28
-	WORD $0x4e71cffc // fmla v28.2d, v31.2d, v17.2d
-	FMOVQ F8, 128(R6)
-	FMOVQ 1104(R7), F8
-	WORD $0x4e77cfe8 // fmla v8.2d, v31.2d, v23.2d
-	FMOVQ 1120(R7), F31
-	FMOVQ F22, 144(R6)
-	FMOVQ 1136(R7), F22
-	WORD $0x4e61cff6 // fmla v22.2d, v31.2d, v1.2d
-	FMOVQ F4, 160(R6)
-	FMOVQ 1136(R7), F4
-	WORD $0x4e70cfe4 // fmla v4.2d, v31.2d, v16.2d
-	FMOVQ F15, 176(R6)
-	FMOVQ 1136(R7), F15
-	WORD $0x4e71cfef // fmla v15.2d, v31.2d, v17.2d
-	FMOVQ F7, 192(R6)
-	FMOVQ 1136(R7), F7
-	WORD $0x4e77cfe7 // fmla v7.2d, v31.2d, v23.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e61ce5f // fmla v31.2d, v18.2d, v1.2d
-	FMOVQ 1152(R7), F18
-	WORD $0x4e70cd52 // fmla v18.2d, v10.2d, v16.2d
-	FMOVQ 1152(R7), F10
-	WORD $0x4e71cf8a // fmla v10.2d, v28.2d, v17.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e77cd1c // fmla v28.2d, v8.2d, v23.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e61cec8 // fmla v8.2d, v22.2d, v1.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e70cc96 // fmla v22.2d, v4.2d, v16.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e71cde4 // fmla v4.2d, v15.2d, v17.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e77ccef // fmla v15.2d, v7.2d, v23.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e61cfe7 // fmla v7.2d, v31.2d, v1.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
-	FMOVQ 1184(R7), F18
-	WORD $0x4e71cd52 // fmla v18.2d, v10.2d, v17.2d
-	FMOVQ 1184(R7), F10
-	WORD $0x4e77cf8a // fmla v10.2d, v28.2d, v23.2d
-	WORD $0x4e6bcd07 // fmla v7.2d, v8.2d, v11.2d
-	WORD $0x4e6dcedf // fmla v31.2d, v22.2d, v13.2d
-	WORD $0x4e6ccc92 // fmla v18.2d, v4.2d, v12.2d
-	WORD $0x4e6ecdea // fmla v10.2d, v15.2d, v14.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
-	WORD $0x4e64cf53 // fmla v19.2d, v26.2d, v4.2d
-	WORD $0x4e64cf74 // fmla v20.2d, v27.2d, v4.2d
-	WORD $0x4e64cfa0 // fmla v0.2d, v29.2d, v4.2d
-	WORD $0x4e6bd708 // fadd v8.2d, v24.2d, v11.2d
-	WORD $0x4e6dd66f // fadd v15.2d, v19.2d, v13.2d
-	WORD $0x4e6cd696 // fadd v22.2d, v20.2d, v12.2d
-	WORD $0x4e6ed41c // fadd v28.2d, v0.2d, v14.2d
-	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 0(R0), F25
+	FMOVQ F22, 32(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F4, 48(R6)
+	WORD $0x4ed63b24 // zip1 v4.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ F15, 64(R6)
+	FMOVQ 0(R1), F15
+	FMOVQ F7, 80(R6)
+	WORD $0x4ecf3ac7 // zip1 v7.2d, v22.2d, v15.2d
+	WORD $0x4ecf7ad6 // zip2 v22.2d, v22.2d, v15.2d
+	FMOVQ 1200(R7), F15
+	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
+	WORD $0x4e6fcc7c // fmla v28.2d, v3.2d, v15.2d
+	WORD $0x4e6fcd84 // fmla v4.2d, v12.2d, v15.2d
+	WORD $0x4e6fce67 // fmla v7.2d, v19.2d, v15.2d
+	WORD $0x4e71d6ef // fadd v15.2d, v23.2d, v17.2d
 	FMOVQ F6, 208(R6)
-	WORD $0x6e64dd66 // fmul v6.2d, v11.2d, v4.2d
+	WORD $0x4e7ed786 // fadd v6.2d, v28.2d, v30.2d
 	FMOVQ F5, 224(R6)
-	WORD $0x6e64dda5 // fmul v5.2d, v13.2d, v4.2d
+	WORD $0x4e61d485 // fadd v5.2d, v4.2d, v1.2d
 	FMOVQ F9, 240(R6)
-	WORD $0x6e64dd89 // fmul v9.2d, v12.2d, v4.2d
-	WORD $0x6e64ddc4 // fmul v4.2d, v14.2d, v4.2d
-	FMOVQ F10, 256(R6)
-	VMOV V8.B16, V10.B16
-	WORD $0x4e6bccca // fmla v10.2d, v6.2d, v11.2d
-	FMOVQ F18, 272(R6)
-	VMOV V15.B16, V18.B16
-	WORD $0x4e6dccb2 // fmla v18.2d, v5.2d, v13.2d
-	FMOVQ F31, 288(R6)
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6ccd3f // fmla v31.2d, v9.2d, v12.2d
-	FMOVQ F7, 304(R6)
-	VMOV V28.B16, V7.B16
-	WORD $0x4e6ecc87 // fmla v7.2d, v4.2d, v14.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4e6bccc8 // fmla v8.2d, v6.2d, v11.2d
-	WORD $0x4e6dccaf // fmla v15.2d, v5.2d, v13.2d
-	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
-	WORD $0x4e6ecc9c // fmla v28.2d, v4.2d, v14.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x4e64cf35 // fmla v21.2d, v25.2d, v4.2d
-	WORD $0x4e64cf43 // fmla v3.2d, v26.2d, v4.2d
-	WORD $0x4e64cf7e // fmla v30.2d, v27.2d, v4.2d
-	WORD $0x4e64cfa2 // fmla v2.2d, v29.2d, v4.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e6dde10 // fmul v16.2d, v16.2d, v13.2d
-	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	FMOVQ 304(R6), F0
-	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
-	FMOVQ 288(R6), F0
-	WORD $0x4e70cc03 // fmla v3.2d, v0.2d, v16.2d
-	FMOVQ 272(R6), F0
-	WORD $0x4e71cc1e // fmla v30.2d, v0.2d, v17.2d
-	FMOVQ 256(R6), F0
-	WORD $0x4e77cc02 // fmla v2.2d, v0.2d, v23.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	FMOVQ 512(R7), F0
-	WORD $0x4ee08541 // add v1.2d, v10.2d, v0.2d
-	WORD $0x4ee08645 // add v5.2d, v18.2d, v0.2d
-	WORD $0x4ee087e6 // add v6.2d, v31.2d, v0.2d
-	WORD $0x4ee084e8 // add v8.2d, v7.2d, v0.2d
-	VUSHR $46, V1.D2, V9.D2
-	VUSHR $46, V5.D2, V11.D2
-	VUSHR $46, V6.D2, V12.D2
-	VUSHR $46, V8.D2, V13.D2
-	FMOVQ 1232(R7), F14
-	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
-	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
-	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
-	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 1248(R7), F15
-	WORD $0x6eaf6d29 // umin v9.4s, v9.4s, v15.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 256(R6)
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 272(R6)
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 288(R6)
-	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 304(R6)
-	FMOVQ 560(R7), F9
-	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4e60d4e9 // fadd v9.2d, v7.2d, v0.2d
+	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60cfeb // fmla v11.2d, v31.2d, v0.2d
+	WORD $0x4e60cc75 // fmla v21.2d, v3.2d, v0.2d
+	WORD $0x4e60cd99 // fmla v25.2d, v12.2d, v0.2d
+	WORD $0x4e60ce76 // fmla v22.2d, v19.2d, v0.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e62cf0b // fmla v11.2d, v24.2d, v2.2d
+	WORD $0x4e6dce55 // fmla v21.2d, v18.2d, v13.2d
+	WORD $0x4e6ecd59 // fmla v25.2d, v10.2d, v14.2d
+	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x4ee1d5e2 // fsub v2.2d, v15.2d, v1.2d
+	WORD $0x4ee1d4c3 // fsub v3.2d, v6.2d, v1.2d
+	WORD $0x4ee1d4a4 // fsub v4.2d, v5.2d, v1.2d
+	WORD $0x4ee1d527 // fsub v7.2d, v9.2d, v1.2d
+	WORD $0x4ee2d5e8 // fsub v8.2d, v15.2d, v2.2d
+	WORD $0x4ee3d4ca // fsub v10.2d, v6.2d, v3.2d
+	WORD $0x4ee4d4ac // fsub v12.2d, v5.2d, v4.2d
+	WORD $0x4ee7d52d // fsub v13.2d, v9.2d, v7.2d
+	WORD $0x4e68d44e // fadd v14.2d, v2.2d, v8.2d
+	WORD $0x4e6ad470 // fadd v16.2d, v3.2d, v10.2d
+	WORD $0x4e6cd491 // fadd v17.2d, v4.2d, v12.2d
+	WORD $0x4e6dd4f2 // fadd v18.2d, v7.2d, v13.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
 	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	FMOVQ 1248(R7), F8
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 512(R7), F10
+	WORD $0x4eea844b // add v11.2d, v2.2d, v10.2d
+	WORD $0x4eea846c // add v12.2d, v3.2d, v10.2d
+	WORD $0x4eea848d // add v13.2d, v4.2d, v10.2d
+	WORD $0x4eea84ee // add v14.2d, v7.2d, v10.2d
+	VUSHR $46, V11.D2, V16.D2
+	VUSHR $46, V12.D2, V17.D2
+	VUSHR $46, V13.D2, V18.D2
+	VUSHR $46, V14.D2, V19.D2
+	FMOVQ 1264(R7), F20
+	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
+	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
+	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
+	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
+	FMOVQ 1280(R7), F21
+	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 256(R6)
+	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 272(R6)
+	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 288(R6)
+	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 304(R6)
+	FMOVQ 560(R7), F16
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53846 // zip1 v6.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F6
+	WORD $0x4ec638a9 // zip1 v9.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F8
-	WORD $0x4ec838ab // zip1 v11.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F12
-	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
-	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf39b1 // zip1 v17.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F12
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e6acc46 // fmla v6.2d, v2.2d, v10.2d
-	WORD $0x4e72cd0d // fmla v13.2d, v8.2d, v18.2d
-	WORD $0x4e7fce14 // fmla v20.2d, v16.2d, v31.2d
-	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
-	WORD $0x4e6accc1 // fmla v1.2d, v6.2d, v10.2d
-	WORD $0x4e72cda5 // fmla v5.2d, v13.2d, v18.2d
-	WORD $0x4e7fce8c // fmla v12.2d, v20.2d, v31.2d
-	WORD $0x4e67cf13 // fmla v19.2d, v24.2d, v7.2d
-	WORD $0x4e6acc23 // fmla v3.2d, v1.2d, v10.2d
-	WORD $0x4e72ccab // fmla v11.2d, v5.2d, v18.2d
-	WORD $0x4e7fcd91 // fmla v17.2d, v12.2d, v31.2d
-	WORD $0x4e67ce76 // fmla v22.2d, v19.2d, v7.2d
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
+	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
+	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
+	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
+	WORD $0x4e62cd85 // fmla v5.2d, v12.2d, v2.2d
+	WORD $0x4e63ce2b // fmla v11.2d, v17.2d, v3.2d
+	WORD $0x4e64ceef // fmla v15.2d, v23.2d, v4.2d
+	WORD $0x4e67cf76 // fmla v22.2d, v27.2d, v7.2d
+	WORD $0x4e62cca9 // fmla v9.2d, v5.2d, v2.2d
+	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
+	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
+	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63848 // zip1 v8.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638ab // zip1 v11.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc38cd // zip1 v13.2d, v6.2d, v12.2d
+	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc38cd // zip1 v13.2d, v6.2d, v12.2d
-	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03993 // zip1 v19.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3991 // zip1 v17.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f6 // zip1 v22.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e6acc62 // fmla v2.2d, v3.2d, v10.2d
-	WORD $0x4e72cd6c // fmla v12.2d, v11.2d, v18.2d
-	WORD $0x4e7fce34 // fmla v20.2d, v17.2d, v31.2d
-	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
-	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
-	WORD $0x6e72de4b // fmul v11.2d, v18.2d, v18.2d
-	WORD $0x6e7fdff1 // fmul v17.2d, v31.2d, v31.2d
-	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6bcd86 // fmla v6.2d, v12.2d, v11.2d
-	WORD $0x4e71ce90 // fmla v16.2d, v20.2d, v17.2d
-	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
-	WORD $0x4e68cd41 // fmla v1.2d, v10.2d, v8.2d
-	WORD $0x4e73ce46 // fmla v6.2d, v18.2d, v19.2d
-	WORD $0x4e78cff0 // fmla v16.2d, v31.2d, v24.2d
-	WORD $0x4e7cccf7 // fmla v23.2d, v7.2d, v28.2d
-	FMOVQ 1264(R7), F2
-	WORD $0x6e62dca3 // fmul v3.2d, v5.2d, v2.2d
-	WORD $0x6e62dda7 // fmul v7.2d, v13.2d, v2.2d
-	WORD $0x6e62dea8 // fmul v8.2d, v21.2d, v2.2d
-	WORD $0x6e62df4a // fmul v10.2d, v26.2d, v2.2d
-	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
-	WORD $0x4e62ccab // fmla v11.2d, v5.2d, v2.2d
-	WORD $0x6ee0f8ec // fneg v12.2d, v7.2d
-	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
-	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
-	WORD $0x4e62ceb1 // fmla v17.2d, v21.2d, v2.2d
-	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
-	WORD $0x4e62cf52 // fmla v18.2d, v26.2d, v2.2d
-	FMOVQ 1280(R7), F19
-	WORD $0x4e73ccab // fmla v11.2d, v5.2d, v19.2d
-	WORD $0x4e73cdac // fmla v12.2d, v13.2d, v19.2d
-	WORD $0x4e73ceb1 // fmla v17.2d, v21.2d, v19.2d
-	WORD $0x4e73cf52 // fmla v18.2d, v26.2d, v19.2d
-	WORD $0x4e62cc2b // fmla v11.2d, v1.2d, v2.2d
-	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
-	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
-	WORD $0x4e62cef2 // fmla v18.2d, v23.2d, v2.2d
-	FMOVQ 240(R6), F1
-	FMOVQ 736(R7), F5
-	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
-	FMOVQ 224(R6), F13
-	WORD $0x6ee5e5b0 // fcmgt v16.2d, v13.2d, v5.2d
-	FMOVQ 208(R6), F20
-	WORD $0x6ee5e695 // fcmgt v21.2d, v20.2d, v5.2d
-	FMOVQ 192(R6), F22
-	WORD $0x6ee5e6d7 // fcmgt v23.2d, v22.2d, v5.2d
-	WORD $0x4e65e421 // fcmeq v1.2d, v1.2d, v5.2d
-	WORD $0x4e65e5ad // fcmeq v13.2d, v13.2d, v5.2d
-	WORD $0x4e65e694 // fcmeq v20.2d, v20.2d, v5.2d
-	WORD $0x4e65e6d6 // fcmeq v22.2d, v22.2d, v5.2d
-	FMOVQ 928(R7), F24
-	FMOVQ 1296(R7), F25
-	WORD $0x6e791f01 // bsl v1.16b, v24.16b, v25.16b
-	WORD $0x6e791f0d // bsl v13.16b, v24.16b, v25.16b
-	WORD $0x6e791f14 // bsl v20.16b, v24.16b, v25.16b
-	WORD $0x6e791f16 // bsl v22.16b, v24.16b, v25.16b
-	WORD $0x6ea61c61 // bit v1.16b, v3.16b, v6.16b
-	WORD $0x6eb01ced // bit v13.16b, v7.16b, v16.16b
-	WORD $0x6eb51d14 // bit v20.16b, v8.16b, v21.16b
-	WORD $0x6eb71d56 // bit v22.16b, v10.16b, v23.16b
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e63cdcf // fmla v15.2d, v14.2d, v3.2d
+	WORD $0x4e64ce77 // fmla v23.2d, v19.2d, v4.2d
+	WORD $0x4e67cf3c // fmla v28.2d, v25.2d, v7.2d
+	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
+	WORD $0x6e67dcf9 // fmul v25.2d, v7.2d, v7.2d
+	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
+	WORD $0x4e6ecdec // fmla v12.2d, v15.2d, v14.2d
+	WORD $0x4e73cef2 // fmla v18.2d, v23.2d, v19.2d
+	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
+	WORD $0x4e6dcc45 // fmla v5.2d, v2.2d, v13.2d
+	WORD $0x4e76cc6c // fmla v12.2d, v3.2d, v22.2d
+	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
+	WORD $0x4e7fccfa // fmla v26.2d, v7.2d, v31.2d
+	FMOVQ 1296(R7), F2
+	WORD $0x6e62dd63 // fmul v3.2d, v11.2d, v2.2d
+	WORD $0x6e62de24 // fmul v4.2d, v17.2d, v2.2d
+	WORD $0x6e62df06 // fmul v6.2d, v24.2d, v2.2d
+	WORD $0x6e62dfa7 // fmul v7.2d, v29.2d, v2.2d
+	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
+	WORD $0x4e62cd69 // fmla v9.2d, v11.2d, v2.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
+	WORD $0x4e62ce2d // fmla v13.2d, v17.2d, v2.2d
+	WORD $0x6ee0f8ce // fneg v14.2d, v6.2d
+	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
+	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
+	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
+	FMOVQ 1312(R7), F19
+	WORD $0x4e73cd69 // fmla v9.2d, v11.2d, v19.2d
+	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
+	WORD $0x4e73cf0e // fmla v14.2d, v24.2d, v19.2d
+	WORD $0x4e73cfaf // fmla v15.2d, v29.2d, v19.2d
+	WORD $0x4e62cca9 // fmla v9.2d, v5.2d, v2.2d
+	WORD $0x4e62cd8d // fmla v13.2d, v12.2d, v2.2d
+	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
+	WORD $0x4e62cf4f // fmla v15.2d, v26.2d, v2.2d
+	FMOVQ 240(R6), F5
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe4ac // fcmgt v12.2d, v5.2d, v11.2d
+	FMOVQ 224(R6), F17
+	WORD $0x6eebe632 // fcmgt v18.2d, v17.2d, v11.2d
+	FMOVQ 208(R6), F22
+	WORD $0x6eebe6d7 // fcmgt v23.2d, v22.2d, v11.2d
+	FMOVQ 80(R6), F24
+	WORD $0x6eebe719 // fcmgt v25.2d, v24.2d, v11.2d
+	WORD $0x4e6be4a5 // fcmeq v5.2d, v5.2d, v11.2d
+	WORD $0x4e6be631 // fcmeq v17.2d, v17.2d, v11.2d
+	WORD $0x4e6be6d6 // fcmeq v22.2d, v22.2d, v11.2d
+	WORD $0x4e6be718 // fcmeq v24.2d, v24.2d, v11.2d
+	FMOVQ 928(R7), F26
+	FMOVQ 1328(R7), F27
+	WORD $0x6e7b1f45 // bsl v5.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f51 // bsl v17.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f56 // bsl v22.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
+	WORD $0x6eac1c65 // bit v5.16b, v3.16b, v12.16b
+	WORD $0x6eb21c91 // bit v17.16b, v4.16b, v18.16b
+	WORD $0x6eb71cd6 // bit v22.16b, v6.16b, v23.16b
+	WORD $0x6eb91cf8 // bit v24.16b, v7.16b, v25.16b
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	FMOVQ 64(R6), F3
+	FMOVQ 48(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 32(R6), F3
+	FMOVQ 192(R6), F5
+	WORD $0x6e631e25 // bsl v5.16b, v17.16b, v3.16b
 	FMOVQ 176(R6), F3
 	FMOVQ 160(R6), F6
-	WORD $0x6e631c26 // bsl v6.16b, v1.16b, v3.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 128(R6), F3
-	WORD $0x6e611da3 // bsl v3.16b, v13.16b, v1.16b
-	FMOVQ 112(R6), F1
-	FMOVQ 96(R6), F7
-	WORD $0x6e611e87 // bsl v7.16b, v20.16b, v1.16b
-	FMOVQ 80(R6), F1
-	FMOVQ 64(R6), F8
-	WORD $0x6e611ec8 // bsl v8.16b, v22.16b, v1.16b
-	FMOVQ 48(R6), F0
-	FMOVQ 32(R6), F1
+	WORD $0x6e631ec6 // bsl v6.16b, v22.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F7
+	WORD $0x6e631f07 // bsl v7.16b, v24.16b, v3.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
 	FMOVQ 16(R6), F2
-	VMOV V6.B16, V15.B16
-	VMOV V8.B16, V18.B16
-	VMOV V3.B16, V22.B16
-	VMOV V7.B16, V28.B16
 	FMOVQ 960(R7), F3
+	VMOV V4.B16, V15.B16
+	VMOV V7.B16, V18.B16
+	VMOV V5.B16, V22.B16
+	VMOV V6.B16, V28.B16
 	B resume5
 
 branch9:
 	FMOVQ 976(R7), F11
-	WORD $0x6e6bdd4c // fmul v12.2d, v10.2d, v11.2d
+	WORD $0x6eeae56c // fcmgt v12.2d, v11.2d, v10.2d
 	FMOVQ 992(R7), F13
-	WORD $0x4eed858f // add v15.2d, v12.2d, v13.2d
-	VUSHR $45, V15.D2, V16.D2
-	FMOVQ 816(R7), F17
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x6eb16e10 // umin v16.4s, v16.4s, v17.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	VUSHR $52, V15.D2, V16.D2
-	FMOVQ 1008(R7), F18
-	VORR V18.B16, V16.B16, V16.B16
-	FMOVQ 1024(R7), F19
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	FMOVQ 1040(R7), F20
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	FMOVQ 1056(R7), F21
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
-	WORD $0x4ee6858c // add v12.2d, v12.2d, v6.2d
+	FMOVQ 1008(R7), F15
+	WORD $0x6eac1daf // bit v15.16b, v13.16b, v12.16b
+	WORD $0x6e6fdd4f // fmul v15.2d, v10.2d, v15.2d
+	FMOVQ 1024(R7), F16
+	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
+	FMOVQ 1040(R7), F17
+	WORD $0x4eeff62f // fmin v15.2d, v17.2d, v15.2d
+	FMOVQ 1056(R7), F18
+	FMOVQ 1072(R7), F19
+	WORD $0x6e731e4c // bsl v12.16b, v18.16b, v19.16b
+	FMOVQ 1088(R7), F20
+	WORD $0x4ef485f5 // add v21.2d, v15.2d, v20.2d
+	FMOVQ 1104(R7), F22
+	WORD $0x4e361eb7 // and v23.16b, v21.16b, v22.16b
+	VUSHR $48, V21.D2, V21.D2
+	FMOVQ 1120(R7), F24
+	VORR V24.B16, V21.B16, V21.B16
+	FMOVQ 432(R7), F25
+	WORD $0x4e391eba // and v26.16b, v21.16b, v25.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4ef7d5ec // fsub v12.2d, v15.2d, v23.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	WORD $0x6e6fdd9a // fmul v26.2d, v12.2d, v15.2d
+	FMOVQ 896(R7), F27
+	WORD $0x6e7bdf5c // fmul v28.2d, v26.2d, v27.2d
+	VMOV V12.B16, V29.B16
+	WORD $0x4ef7cf5d // fmls v29.2d, v26.2d, v23.2d
+	WORD $0x4eeccf9d // fmls v29.2d, v28.2d, v12.2d
+	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
+	WORD $0x6e7cdf8c // fmul v12.2d, v28.2d, v28.2d
+	FMOVQ 1136(R7), F15
+	FMOVQ 1152(R7), F23
+	WORD $0x4e6ccdf7 // fmla v23.2d, v15.2d, v12.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e6ccefe // fmla v30.2d, v23.2d, v12.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e6ccfd7 // fmla v23.2d, v30.2d, v12.2d
+	VMOV V29.B16, V30.B16
+	WORD $0x4e7ccefe // fmla v30.2d, v23.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F22
-	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
-	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
-	FMOVQ 1072(R7), F24
-	WORD $0x4e76cd98 // fmla v24.2d, v12.2d, v22.2d
-	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
-	FMOVQ 1088(R7), F22
-	FMOVQ 1104(R7), F25
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	FMOVQ 1120(R7), F26
-	FMOVQ 1136(R7), F27
-	WORD $0x4e6ccf5b // fmla v27.2d, v26.2d, v12.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e6ccf79 // fmla v25.2d, v27.2d, v12.2d
-	FMOVQ 1184(R7), F27
-	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 1200(R7), F25
-	WORD $0x4e79ce17 // fmla v23.2d, v16.2d, v25.2d
-	WORD $0x4e78d6fc // fadd v28.2d, v23.2d, v24.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 128(R7), F29
-	WORD $0x6e7ddf1e // fmul v30.2d, v24.2d, v29.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	FMOVQ 1216(R7), F30
-	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x4e6ccf6f // fmla v15.2d, v27.2d, v12.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4ee187ec // add v12.2d, v31.2d, v1.2d
-	VUSHR $46, V12.D2, V16.D2
-	FMOVQ 1232(R7), F23
-	WORD $0x6ef78610 // sub v16.2d, v16.2d, v23.2d
-	FMOVQ 1248(R7), F24
-	WORD $0x6eb86e10 // umin v16.4s, v16.4s, v24.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3aff // zip1 v31.2d, v23.2d, v28.2d
+	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x4e7ccebf // fmla v31.2d, v21.2d, v28.2d
+	WORD $0x4e7ad7e0 // fadd v0.2d, v31.2d, v26.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 1216(R7), F26
+	WORD $0x4e7aceb7 // fmla v23.2d, v21.2d, v26.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e6ccfd7 // fmla v23.2d, v30.2d, v12.2d
+	FMOVQ 1232(R7), F12
+	WORD $0x4eecd415 // fsub v21.2d, v0.2d, v12.2d
+	WORD $0x4ef5d41d // fsub v29.2d, v0.2d, v21.2d
+	WORD $0x4e7dd6be // fadd v30.2d, v21.2d, v29.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	FMOVQ 1248(R7), F29
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4ee186b7 // add v23.2d, v21.2d, v1.2d
+	VUSHR $46, V23.D2, V30.D2
+	FMOVQ 1264(R7), F31
+	WORD $0x6eff87de // sub v30.2d, v30.2d, v31.2d
+	FMOVQ 1280(R7), F1
+	WORD $0x6ea16fde // umin v30.4s, v30.4s, v1.4s
+	VSHL $6, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F12
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
-	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F27
-	WORD $0x4edb39fc // zip1 v28.2d, v15.2d, v27.2d
-	WORD $0x4edb79ef // zip2 v15.2d, v15.2d, v27.2d
-	WORD $0x4e7fcdfc // fmla v28.2d, v15.2d, v31.2d
-	WORD $0x4e7fcf8c // fmla v12.2d, v28.2d, v31.2d
-	WORD $0x4e7fcd90 // fmla v16.2d, v12.2d, v31.2d
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F23
+	WORD $0x4ed7381e // zip1 v30.2d, v0.2d, v23.2d
+	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F1
+	WORD $0x4ec13ae2 // zip1 v2.2d, v23.2d, v1.2d
+	WORD $0x4ec17af7 // zip2 v23.2d, v23.2d, v1.2d
+	WORD $0x4e75cee2 // fmla v2.2d, v23.2d, v21.2d
+	WORD $0x4e75cc40 // fmla v0.2d, v2.2d, v21.2d
+	WORD $0x4e75cc1e // fmla v30.2d, v0.2d, v21.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf399b // zip1 v27.2d, v12.2d, v15.2d
-	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F28
-	WORD $0x4edc39e0 // zip1 v0.2d, v15.2d, v28.2d
-	WORD $0x4edc79ef // zip2 v15.2d, v15.2d, v28.2d
-	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
-	WORD $0x6e7fdff0 // fmul v16.2d, v31.2d, v31.2d
-	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
-	WORD $0x4e60cfec // fmla v12.2d, v31.2d, v0.2d
-	FMOVQ 1264(R7), F0
-	WORD $0x6e60df6f // fmul v15.2d, v27.2d, v0.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e60cf70 // fmla v16.2d, v27.2d, v0.2d
-	FMOVQ 1280(R7), F28
-	WORD $0x4e7ccf70 // fmla v16.2d, v27.2d, v28.2d
-	WORD $0x4e60cd90 // fmla v16.2d, v12.2d, v0.2d
-	FMOVQ 736(R7), F12
-	WORD $0x6eece55b // fcmgt v27.2d, v10.2d, v12.2d
-	WORD $0x4e6ce54a // fcmeq v10.2d, v10.2d, v12.2d
-	FMOVQ 928(R7), F31
-	FMOVQ 1296(R7), F0
-	WORD $0x6e601fea // bsl v10.16b, v31.16b, v0.16b
-	WORD $0x6ebb1dea // bit v10.16b, v15.16b, v27.16b
-	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73823 // zip1 v3.2d, v1.2d, v23.2d
+	WORD $0x4ed77821 // zip2 v1.2d, v1.2d, v23.2d
+	WORD $0x4e75cfc1 // fmla v1.2d, v30.2d, v21.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
+	WORD $0x4e63cea0 // fmla v0.2d, v21.2d, v3.2d
+	FMOVQ 1296(R7), F1
+	WORD $0x6e61dc43 // fmul v3.2d, v2.2d, v1.2d
+	WORD $0x6ee0f875 // fneg v21.2d, v3.2d
+	WORD $0x4e61cc55 // fmla v21.2d, v2.2d, v1.2d
+	FMOVQ 1312(R7), F23
+	WORD $0x4e77cc55 // fmla v21.2d, v2.2d, v23.2d
+	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
+	FMOVQ 736(R7), F0
+	WORD $0x6ee0e542 // fcmgt v2.2d, v10.2d, v0.2d
+	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
+	FMOVQ 928(R7), F30
+	FMOVQ 1328(R7), F0
+	WORD $0x6e601fca // bsl v10.16b, v30.16b, v0.16b
+	WORD $0x6ea21c6a // bit v10.16b, v3.16b, v2.16b
+	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
+	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
 	WORD $0x6e6e1d49 // bsl v9.16b, v10.16b, v14.16b
 	FMOVQ 912(R7), F0
+	FMOVQ 512(R7), F1
+	FMOVQ 944(R7), F2
+	FMOVQ 48(R7), F3
 	VMOV V9.B16, V14.B16
 	B resume10
 
@@ -3575,11 +3622,11 @@ loop2:
 	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
 	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
 	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 1312(R7), F6
+	FMOVQ 1344(R7), F6
 	WORD $0x4ee3f4c3 // fmin v3.2d, v6.2d, v3.2d
 	WORD $0x4ee4f4c4 // fmin v4.2d, v6.2d, v4.2d
 	WORD $0x4ee5f4c5 // fmin v5.2d, v6.2d, v5.2d
-	FMOVQ 1264(R7), F7
+	FMOVQ 1296(R7), F7
 	FMOVQ 32(R7), F8
 	WORD $0x4e67cc68 // fmla v8.2d, v3.2d, v7.2d
 	FMOVQ 32(R7), F9
@@ -3606,7 +3653,7 @@ loop2:
 	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
 	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
 	WORD $0x4e67ccaf // fmla v15.2d, v5.2d, v7.2d
-	FMOVQ 1280(R7), F16
+	FMOVQ 1312(R7), F16
 	WORD $0x4e70cc6d // fmla v13.2d, v3.2d, v16.2d
 	WORD $0x4e70cc8e // fmla v14.2d, v4.2d, v16.2d
 	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
@@ -3763,7 +3810,7 @@ loop2:
 	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 1328(R7), F4
+	FMOVQ 1360(R7), F4
 	WORD $0x6e241c06 // eor v6.16b, v0.16b, v4.16b
 	WORD $0x6e241c27 // eor v7.16b, v1.16b, v4.16b
 	WORD $0x6e241c48 // eor v8.16b, v2.16b, v4.16b
@@ -3790,12 +3837,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1264(R7), F0
+	FMOVQ 1296(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 896(R7), F2
-	FMOVQ 1312(R7), F3
+	FMOVQ 1344(R7), F3
 	FMOVQ 208(R7), F4
-	FMOVQ 1280(R7), F5
+	FMOVQ 1312(R7), F5
 	FMOVQ 224(R7), F6
 	FMOVQ 240(R7), F7
 	FMOVQ 256(R7), F8
@@ -3887,7 +3934,7 @@ loaded0:
 	WORD $0x4ef6cf39 // fmls v25.2d, v25.2d, v22.2d
 	FMOVQ 176(R7), F21
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	FMOVQ 1328(R7), F22
+	FMOVQ 1360(R7), F22
 	WORD $0x6e361e9b // eor v27.16b, v20.16b, v22.16b
 	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
 	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
@@ -3966,7 +4013,7 @@ loop2:
 	VUSHR $46, V11.D2, V15.D2
 	VUSHR $46, V12.D2, V16.D2
 	VUSHR $46, V13.D2, V17.D2
-	FMOVQ 1232(R7), F18
+	FMOVQ 1264(R7), F18
 	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
 	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
 	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
@@ -4119,7 +4166,7 @@ loop2:
 	WORD $0x4e79cd70 // fmla v16.2d, v11.2d, v25.2d
 	WORD $0x4e7ecd98 // fmla v24.2d, v12.2d, v30.2d
 	WORD $0x4e63cdbd // fmla v29.2d, v13.2d, v3.2d
-	FMOVQ 1344(R7), F3
+	FMOVQ 1376(R7), F3
 	WORD $0x6ee9e468 // fcmgt v8.2d, v3.2d, v9.2d
 	WORD $0x6ee5e46a // fcmgt v10.2d, v3.2d, v5.2d
 	WORD $0x6ee6e46b // fcmgt v11.2d, v3.2d, v6.2d
@@ -4167,10 +4214,10 @@ skip1:
 	BLT skip6
 	FMOVQ 496(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
+	FMOVQ 1264(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1344(R7), F5
+	FMOVQ 1376(R7), F5
 	FMOVQ 896(R7), F6
 	FMOVQ 176(R7), F7
 
@@ -4257,324 +4304,285 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1360(R7), F13
+	FMOVQ 976(R7), F13
 	WORD $0x6ee9e5ae // fcmgt v14.2d, v13.2d, v9.2d
 	WORD $0x6ee5e5b1 // fcmgt v17.2d, v13.2d, v5.2d
 	WORD $0x6ee6e5b3 // fcmgt v19.2d, v13.2d, v6.2d
 	WORD $0x6ee7e5b4 // fcmgt v20.2d, v13.2d, v7.2d
-	FMOVQ 976(R7), F21
-	FMOVQ 496(R7), F23
+	FMOVQ 992(R7), F21
+	FMOVQ 1008(R7), F23
 	WORD $0x6eae1eb7 // bit v23.16b, v21.16b, v14.16b
-	FMOVQ 496(R7), F25
+	FMOVQ 1008(R7), F25
 	WORD $0x6eb11eb9 // bit v25.16b, v21.16b, v17.16b
-	FMOVQ 496(R7), F26
+	FMOVQ 1008(R7), F26
 	WORD $0x6eb31eba // bit v26.16b, v21.16b, v19.16b
-	FMOVQ 496(R7), F27
+	FMOVQ 1008(R7), F27
 	WORD $0x6eb41ebb // bit v27.16b, v21.16b, v20.16b
 	WORD $0x6e77dd37 // fmul v23.2d, v9.2d, v23.2d
 	WORD $0x6e79dcb9 // fmul v25.2d, v5.2d, v25.2d
 	WORD $0x6e7adcda // fmul v26.2d, v6.2d, v26.2d
 	WORD $0x6e7bdcfb // fmul v27.2d, v7.2d, v27.2d
-	FMOVQ 1376(R7), F30
-	WORD $0x4e2e1fce // and v14.16b, v30.16b, v14.16b
-	WORD $0x4e311fd1 // and v17.16b, v30.16b, v17.16b
-	WORD $0x4e331fd3 // and v19.16b, v30.16b, v19.16b
-	WORD $0x4e341fd4 // and v20.16b, v30.16b, v20.16b
-	FMOVQ 992(R7), F31
-	WORD $0x4eff86e3 // add v3.2d, v23.2d, v31.2d
-	WORD $0x4eff872d // add v13.2d, v25.2d, v31.2d
-	WORD $0x4eff8755 // add v21.2d, v26.2d, v31.2d
-	WORD $0x4eff877e // add v30.2d, v27.2d, v31.2d
-	VUSHR $45, V3.D2, V31.D2
+	FMOVQ 1024(R7), F30
+	WORD $0x4e77f7d7 // fmax v23.2d, v30.2d, v23.2d
+	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
+	WORD $0x4e7af7da // fmax v26.2d, v30.2d, v26.2d
+	WORD $0x4e7bf7db // fmax v27.2d, v30.2d, v27.2d
+	FMOVQ 1040(R7), F31
+	WORD $0x4ef7f7f7 // fmin v23.2d, v31.2d, v23.2d
+	WORD $0x4ef9f7f9 // fmin v25.2d, v31.2d, v25.2d
+	WORD $0x4efaf7fa // fmin v26.2d, v31.2d, v26.2d
+	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
+	FMOVQ 1056(R7), F3
+	FMOVQ 1072(R7), F13
+	WORD $0x6e6d1c6e // bsl v14.16b, v3.16b, v13.16b
+	WORD $0x6e6d1c71 // bsl v17.16b, v3.16b, v13.16b
+	WORD $0x6e6d1c73 // bsl v19.16b, v3.16b, v13.16b
+	WORD $0x6e6d1c74 // bsl v20.16b, v3.16b, v13.16b
+	FMOVQ 1088(R7), F3
+	WORD $0x4ee386ed // add v13.2d, v23.2d, v3.2d
+	WORD $0x4ee38735 // add v21.2d, v25.2d, v3.2d
+	WORD $0x4ee3875e // add v30.2d, v26.2d, v3.2d
+	WORD $0x4ee38763 // add v3.2d, v27.2d, v3.2d
+	FMOVQ 1104(R7), F31
 	FMOVQ F2, 16(R6)
-	VUSHR $45, V13.D2, V2.D2
+	WORD $0x4e3f1da2 // and v2.16b, v13.16b, v31.16b
 	FMOVQ F1, 32(R6)
-	VUSHR $45, V21.D2, V1.D2
+	WORD $0x4e3f1ea1 // and v1.16b, v21.16b, v31.16b
 	FMOVQ F0, 48(R6)
-	VUSHR $45, V30.D2, V0.D2
+	WORD $0x4e3f1fc0 // and v0.16b, v30.16b, v31.16b
+	WORD $0x4e3f1c7f // and v31.16b, v3.16b, v31.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V3.D2, V3.D2
 	FMOVQ F29, 64(R6)
-	FMOVQ 816(R7), F29
-	WORD $0x4e3d1fff // and v31.16b, v31.16b, v29.16b
-	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
-	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
-	WORD $0x4e3d1c00 // and v0.16b, v0.16b, v29.16b
-	WORD $0x6ebd6fff // umin v31.4s, v31.4s, v29.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 80(R6)
-	WORD $0x6ebd6c42 // umin v2.4s, v2.4s, v29.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 96(R6)
-	WORD $0x6ebd6c21 // umin v1.4s, v1.4s, v29.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 112(R6)
-	WORD $0x6ebd6c00 // umin v0.4s, v0.4s, v29.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 128(R6)
-	VUSHR $52, V3.D2, V0.D2
-	VUSHR $52, V13.D2, V1.D2
-	VUSHR $52, V21.D2, V2.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 1008(R7), F29
-	VORR V29.B16, V0.B16, V0.B16
-	VORR V29.B16, V1.B16, V1.B16
-	VORR V29.B16, V2.B16, V2.B16
-	VORR V29.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F29
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	FMOVQ 1056(R7), F14
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
-	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
-	WORD $0x6ee386f7 // sub v23.2d, v23.2d, v3.2d
-	WORD $0x6eed8739 // sub v25.2d, v25.2d, v13.2d
-	WORD $0x6ef5875a // sub v26.2d, v26.2d, v21.2d
-	WORD $0x6efe877b // sub v27.2d, v27.2d, v30.2d
-	FMOVQ 496(R7), F3
-	WORD $0x4ee386f7 // add v23.2d, v23.2d, v3.2d
-	WORD $0x4ee38739 // add v25.2d, v25.2d, v3.2d
-	WORD $0x4ee3875a // add v26.2d, v26.2d, v3.2d
-	WORD $0x4ee3877b // add v27.2d, v27.2d, v3.2d
+	FMOVQ 1120(R7), F29
+	VORR V29.B16, V13.B16, V13.B16
+	VORR V29.B16, V21.B16, V21.B16
+	VORR V29.B16, V30.B16, V30.B16
+	VORR V29.B16, V3.B16, V3.B16
+	FMOVQ 432(R7), F29
+	FMOVQ F24, 80(R6)
+	WORD $0x4e3d1db8 // and v24.16b, v13.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 96(R6)
+	WORD $0x4e3d1eb8 // and v24.16b, v21.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 112(R6)
+	WORD $0x4e3d1fd8 // and v24.16b, v30.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 128(R6)
+	WORD $0x4e3d1c78 // and v24.16b, v3.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 144(R6)
+	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ee2d6ee // fsub v14.2d, v23.2d, v2.2d
+	WORD $0x4ee1d731 // fsub v17.2d, v25.2d, v1.2d
+	WORD $0x4ee0d753 // fsub v19.2d, v26.2d, v0.2d
+	WORD $0x4effd774 // fsub v20.2d, v27.2d, v31.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	FMOVQ 912(R7), F24
+	WORD $0x6e77ff17 // fdiv v23.2d, v24.2d, v23.2d
+	WORD $0x6e79ff19 // fdiv v25.2d, v24.2d, v25.2d
+	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
+	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
+	WORD $0x6e77ddd8 // fmul v24.2d, v14.2d, v23.2d
+	WORD $0x6e79de3d // fmul v29.2d, v17.2d, v25.2d
+	FMOVQ F16, 160(R6)
+	WORD $0x6e7ade70 // fmul v16.2d, v19.2d, v26.2d
+	FMOVQ F4, 176(R6)
+	WORD $0x6e7bde84 // fmul v4.2d, v20.2d, v27.2d
+	FMOVQ F12, 192(R6)
+	FMOVQ 896(R7), F12
+	FMOVQ F18, 208(R6)
+	WORD $0x6e6cdf12 // fmul v18.2d, v24.2d, v12.2d
+	FMOVQ F11, 224(R6)
+	WORD $0x6e6cdfab // fmul v11.2d, v29.2d, v12.2d
+	FMOVQ F28, 240(R6)
+	WORD $0x6e6cde1c // fmul v28.2d, v16.2d, v12.2d
+	WORD $0x6e6cdc8c // fmul v12.2d, v4.2d, v12.2d
+	FMOVQ F10, 256(R6)
+	VMOV V14.B16, V10.B16
+	WORD $0x4ee2cf0a // fmls v10.2d, v24.2d, v2.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4ee1cfa2 // fmls v2.2d, v29.2d, v1.2d
+	VMOV V19.B16, V1.B16
+	WORD $0x4ee0ce01 // fmls v1.2d, v16.2d, v0.2d
+	VMOV V20.B16, V0.B16
+	WORD $0x4effcc80 // fmls v0.2d, v4.2d, v31.2d
+	WORD $0x4eeece4a // fmls v10.2d, v18.2d, v14.2d
+	WORD $0x4ef1cd62 // fmls v2.2d, v11.2d, v17.2d
+	WORD $0x4ef3cf81 // fmls v1.2d, v28.2d, v19.2d
+	WORD $0x4ef4cd80 // fmls v0.2d, v12.2d, v20.2d
+	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
+	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
+	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
+	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
+	WORD $0x6e72de4e // fmul v14.2d, v18.2d, v18.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	WORD $0x6e7cdf93 // fmul v19.2d, v28.2d, v28.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	FMOVQ 1136(R7), F23
+	FMOVQ 1152(R7), F25
+	WORD $0x4e6ecef9 // fmla v25.2d, v23.2d, v14.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e74cffb // fmla v27.2d, v31.2d, v20.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	VMOV V10.B16, V27.B16
+	WORD $0x4e72cffb // fmla v27.2d, v31.2d, v18.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e6bcef2 // fmla v18.2d, v23.2d, v11.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e7ccf2b // fmla v11.2d, v25.2d, v28.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e6ccf57 // fmla v23.2d, v26.2d, v12.2d
 	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139b3 // zip1 v19.2d, v13.2d, v17.2d
-	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a31 // zip1 v17.2d, v17.2d, v20.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a9e // zip1 v30.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33ab5 // zip1 v21.2d, v21.2d, v3.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9399a // zip1 v26.2d, v12.2d, v25.2d
+	WORD $0x4ed9798c // zip2 v12.2d, v12.2d, v25.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F14
-	WORD $0x4ece387d // zip1 v29.2d, v3.2d, v14.2d
-	WORD $0x4ece7863 // zip2 v3.2d, v3.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ F24, 80(R6)
-	FMOVQ 16(R1), F24
-	WORD $0x4ed839ce // zip1 v14.2d, v14.2d, v24.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b3f // zip1 v31.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ F16, 96(R6)
-	FMOVQ 0(R1), F16
-	FMOVQ F4, 112(R6)
-	WORD $0x4ed03b04 // zip1 v4.2d, v24.2d, v16.2d
-	WORD $0x4ed07b18 // zip2 v24.2d, v24.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ F12, 128(R6)
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc3a10 // zip1 v16.2d, v16.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e71ceec // fmla v12.2d, v23.2d, v17.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e75cf31 // fmla v17.2d, v25.2d, v21.2d
-	FMOVQ 1072(R7), F21
-	WORD $0x4e6ecf55 // fmla v21.2d, v26.2d, v14.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e70cf6e // fmla v14.2d, v27.2d, v16.2d
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
-	WORD $0x6e6eddda // fmul v26.2d, v14.2d, v14.2d
-	FMOVQ 1088(R7), F27
-	FMOVQ F18, 144(R6)
-	FMOVQ 1104(R7), F18
-	WORD $0x4e70cf72 // fmla v18.2d, v27.2d, v16.2d
-	FMOVQ F11, 160(R6)
-	FMOVQ 1104(R7), F11
-	WORD $0x4e77cf6b // fmla v11.2d, v27.2d, v23.2d
-	FMOVQ F28, 176(R6)
-	FMOVQ 1104(R7), F28
-	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ F10, 192(R6)
-	FMOVQ 1104(R7), F10
-	WORD $0x4e7acf6a // fmla v10.2d, v27.2d, v26.2d
-	FMOVQ 1120(R7), F27
-	FMOVQ F22, 208(R6)
-	FMOVQ 1136(R7), F22
-	WORD $0x4e70cf76 // fmla v22.2d, v27.2d, v16.2d
-	FMOVQ F8, 224(R6)
-	FMOVQ 1136(R7), F8
-	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
-	FMOVQ F15, 240(R6)
-	FMOVQ 1136(R7), F15
-	WORD $0x4e79cf6f // fmla v15.2d, v27.2d, v25.2d
-	FMOVQ F7, 256(R6)
-	FMOVQ 1136(R7), F7
-	WORD $0x4e7acf67 // fmla v7.2d, v27.2d, v26.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e70ce5b // fmla v27.2d, v18.2d, v16.2d
-	FMOVQ 1152(R7), F18
-	WORD $0x4e77cd72 // fmla v18.2d, v11.2d, v23.2d
-	FMOVQ 1152(R7), F11
-	WORD $0x4e79cf8b // fmla v11.2d, v28.2d, v25.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e7acd5c // fmla v28.2d, v10.2d, v26.2d
-	FMOVQ 1168(R7), F10
-	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e77cd16 // fmla v22.2d, v8.2d, v23.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e79cde8 // fmla v8.2d, v15.2d, v25.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e7accef // fmla v15.2d, v7.2d, v26.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e70cf67 // fmla v7.2d, v27.2d, v16.2d
-	FMOVQ 1184(R7), F27
-	WORD $0x4e77ce5b // fmla v27.2d, v18.2d, v23.2d
-	FMOVQ 1184(R7), F18
-	WORD $0x4e79cd72 // fmla v18.2d, v11.2d, v25.2d
-	FMOVQ 1184(R7), F11
-	WORD $0x4e7acf8b // fmla v11.2d, v28.2d, v26.2d
-	WORD $0x4e6ccd47 // fmla v7.2d, v10.2d, v12.2d
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	WORD $0x4e75cd12 // fmla v18.2d, v8.2d, v21.2d
-	WORD $0x4e6ecdeb // fmla v11.2d, v15.2d, v14.2d
-	FMOVQ 1200(R7), F8
-	WORD $0x4e68cc13 // fmla v19.2d, v0.2d, v8.2d
-	WORD $0x4e68cc3e // fmla v30.2d, v1.2d, v8.2d
-	WORD $0x4e68cc5d // fmla v29.2d, v2.2d, v8.2d
-	WORD $0x4e68cfe4 // fmla v4.2d, v31.2d, v8.2d
-	WORD $0x4e6cd66a // fadd v10.2d, v19.2d, v12.2d
-	WORD $0x4e71d7cf // fadd v15.2d, v30.2d, v17.2d
-	WORD $0x4e75d7b6 // fadd v22.2d, v29.2d, v21.2d
-	WORD $0x4e6ed49c // fadd v28.2d, v4.2d, v14.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
-	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 0(R0), F28
+	FMOVQ F22, 96(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F8, 112(R6)
+	WORD $0x4ed63b88 // zip1 v8.2d, v28.2d, v22.2d
+	WORD $0x4ed67b9c // zip2 v28.2d, v28.2d, v22.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ F15, 128(R6)
+	FMOVQ 0(R1), F15
+	FMOVQ F7, 144(R6)
+	WORD $0x4ecf3ac7 // zip1 v7.2d, v22.2d, v15.2d
+	WORD $0x4ecf7ad6 // zip2 v22.2d, v22.2d, v15.2d
+	FMOVQ 1200(R7), F15
+	WORD $0x4e6fcdba // fmla v26.2d, v13.2d, v15.2d
+	WORD $0x4e6fcebf // fmla v31.2d, v21.2d, v15.2d
+	WORD $0x4e6fcfc8 // fmla v8.2d, v30.2d, v15.2d
+	WORD $0x4e6fcc67 // fmla v7.2d, v3.2d, v15.2d
+	WORD $0x4e78d74f // fadd v15.2d, v26.2d, v24.2d
 	FMOVQ F6, 272(R6)
-	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
+	WORD $0x4e7dd7e6 // fadd v6.2d, v31.2d, v29.2d
 	FMOVQ F5, 288(R6)
-	WORD $0x6e68de25 // fmul v5.2d, v17.2d, v8.2d
+	WORD $0x4e70d505 // fadd v5.2d, v8.2d, v16.2d
 	FMOVQ F9, 304(R6)
-	WORD $0x6e68dea9 // fmul v9.2d, v21.2d, v8.2d
-	WORD $0x6e68ddc8 // fmul v8.2d, v14.2d, v8.2d
-	FMOVQ F11, 320(R6)
-	VMOV V10.B16, V11.B16
-	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
-	FMOVQ F18, 336(R6)
-	VMOV V15.B16, V18.B16
-	WORD $0x4e71ccb2 // fmla v18.2d, v5.2d, v17.2d
-	FMOVQ F27, 352(R6)
-	VMOV V22.B16, V27.B16
-	WORD $0x4e75cd3b // fmla v27.2d, v9.2d, v21.2d
-	FMOVQ F7, 368(R6)
-	VMOV V28.B16, V7.B16
-	WORD $0x4e6ecd07 // fmla v7.2d, v8.2d, v14.2d
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
-	WORD $0x4e71ccaf // fmla v15.2d, v5.2d, v17.2d
-	WORD $0x4e75cd36 // fmla v22.2d, v9.2d, v21.2d
-	WORD $0x4e6ecd1c // fmla v28.2d, v8.2d, v14.2d
-	FMOVQ 1216(R7), F5
-	WORD $0x4e65cc0d // fmla v13.2d, v0.2d, v5.2d
-	WORD $0x4e65cc34 // fmla v20.2d, v1.2d, v5.2d
-	WORD $0x4e65cc43 // fmla v3.2d, v2.2d, v5.2d
-	WORD $0x4e65cff8 // fmla v24.2d, v31.2d, v5.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
-	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	FMOVQ 368(R6), F0
-	WORD $0x4e70cc0d // fmla v13.2d, v0.2d, v16.2d
-	FMOVQ 352(R6), F0
-	WORD $0x4e77cc14 // fmla v20.2d, v0.2d, v23.2d
-	FMOVQ 336(R6), F0
-	WORD $0x4e79cc03 // fmla v3.2d, v0.2d, v25.2d
-	FMOVQ 320(R6), F0
-	WORD $0x4e7acc18 // fmla v24.2d, v0.2d, v26.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4e64d4e9 // fadd v9.2d, v7.2d, v4.2d
+	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	FMOVQ 1216(R7), F4
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	WORD $0x4e64ceb9 // fmla v25.2d, v21.2d, v4.2d
+	WORD $0x4e64cfdc // fmla v28.2d, v30.2d, v4.2d
+	WORD $0x4e64cc76 // fmla v22.2d, v3.2d, v4.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e6ecf6c // fmla v12.2d, v27.2d, v14.2d
+	WORD $0x4e71ce59 // fmla v25.2d, v18.2d, v17.2d
+	WORD $0x4e73cd7c // fmla v28.2d, v11.2d, v19.2d
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	FMOVQ 512(R7), F0
-	WORD $0x4ee08561 // add v1.2d, v11.2d, v0.2d
-	WORD $0x4ee08642 // add v2.2d, v18.2d, v0.2d
-	WORD $0x4ee08764 // add v4.2d, v27.2d, v0.2d
-	WORD $0x4ee084e6 // add v6.2d, v7.2d, v0.2d
+	WORD $0x4ee085e1 // add v1.2d, v15.2d, v0.2d
+	WORD $0x4ee084c2 // add v2.2d, v6.2d, v0.2d
+	WORD $0x4ee084a3 // add v3.2d, v5.2d, v0.2d
+	WORD $0x4ee08527 // add v7.2d, v9.2d, v0.2d
 	VUSHR $46, V1.D2, V8.D2
-	VUSHR $46, V2.D2, V9.D2
-	VUSHR $46, V4.D2, V10.D2
-	VUSHR $46, V6.D2, V12.D2
-	FMOVQ 1232(R7), F14
+	VUSHR $46, V2.D2, V10.D2
+	VUSHR $46, V3.D2, V11.D2
+	VUSHR $46, V7.D2, V13.D2
+	FMOVQ 1264(R7), F14
 	WORD $0x6eee8508 // sub v8.2d, v8.2d, v14.2d
-	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
 	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
-	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
-	FMOVQ 1248(R7), F15
-	WORD $0x6eaf6d08 // umin v8.4s, v8.4s, v15.4s
+	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
+	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
+	FMOVQ 1280(R7), F16
+	WORD $0x6eb06d08 // umin v8.4s, v8.4s, v16.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 320(R6)
-	WORD $0x6eaf6d29 // umin v9.4s, v9.4s, v15.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 336(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
 	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 352(R6)
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 368(R6)
+	FMOVQ F10, 336(R6)
+	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 352(R6)
+	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 368(R6)
 	FMOVQ 560(R7), F8
 	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
 	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
@@ -4585,332 +4593,328 @@ branch4:
 	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F4
-	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	FMOVQ 48(R1), F7
+	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F9
-	WORD $0x4ec9388a // zip1 v10.2d, v4.2d, v9.2d
-	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
-	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd3971 // zip1 v17.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F12
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e6bcc46 // fmla v6.2d, v2.2d, v11.2d
-	WORD $0x4e72cd2d // fmla v13.2d, v9.2d, v18.2d
-	WORD $0x4e7bce14 // fmla v20.2d, v16.2d, v27.2d
-	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	WORD $0x4e72cda4 // fmla v4.2d, v13.2d, v18.2d
-	WORD $0x4e7bce8c // fmla v12.2d, v20.2d, v27.2d
-	WORD $0x4e67cf13 // fmla v19.2d, v24.2d, v7.2d
-	WORD $0x4e6bcc23 // fmla v3.2d, v1.2d, v11.2d
-	WORD $0x4e72cc8a // fmla v10.2d, v4.2d, v18.2d
-	WORD $0x4e7bcd91 // fmla v17.2d, v12.2d, v27.2d
-	WORD $0x4e67ce76 // fmla v22.2d, v19.2d, v7.2d
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6fcc4a // fmla v10.2d, v2.2d, v15.2d
+	WORD $0x4e66cd71 // fmla v17.2d, v11.2d, v6.2d
+	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	WORD $0x4e6fcd41 // fmla v1.2d, v10.2d, v15.2d
+	WORD $0x4e66ce27 // fmla v7.2d, v17.2d, v6.2d
+	WORD $0x4e65cead // fmla v13.2d, v21.2d, v5.2d
+	WORD $0x4e69cf34 // fmla v20.2d, v25.2d, v9.2d
+	WORD $0x4e6fcc23 // fmla v3.2d, v1.2d, v15.2d
+	WORD $0x4e66ccec // fmla v12.2d, v7.2d, v6.2d
+	WORD $0x4e65cdb3 // fmla v19.2d, v13.2d, v5.2d
+	WORD $0x4e69ce97 // fmla v23.2d, v20.2d, v9.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec23827 // zip1 v7.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63849 // zip1 v9.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
+	FMOVQ 16(R1), F10
+	WORD $0x4eca384b // zip1 v11.2d, v2.2d, v10.2d
+	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc38cd // zip1 v13.2d, v6.2d, v12.2d
-	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03993 // zip1 v19.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239b4 // zip1 v20.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
-	WORD $0x4e72cd4c // fmla v12.2d, v10.2d, v18.2d
-	WORD $0x4e7bce34 // fmla v20.2d, v17.2d, v27.2d
-	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	WORD $0x6e72de4a // fmul v10.2d, v18.2d, v18.2d
-	WORD $0x6e7bdf71 // fmul v17.2d, v27.2d, v27.2d
-	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e6fcc62 // fmla v2.2d, v3.2d, v15.2d
+	WORD $0x4e66cd8d // fmla v13.2d, v12.2d, v6.2d
+	WORD $0x4e65ce75 // fmla v21.2d, v19.2d, v5.2d
+	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
+	WORD $0x6e6fdde3 // fmul v3.2d, v15.2d, v15.2d
+	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	WORD $0x6e69dd37 // fmul v23.2d, v9.2d, v9.2d
 	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6acd86 // fmla v6.2d, v12.2d, v10.2d
-	WORD $0x4e71ce90 // fmla v16.2d, v20.2d, v17.2d
-	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
-	WORD $0x4e69cd61 // fmla v1.2d, v11.2d, v9.2d
-	WORD $0x4e73ce46 // fmla v6.2d, v18.2d, v19.2d
-	WORD $0x4e78cf70 // fmla v16.2d, v27.2d, v24.2d
-	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
+	WORD $0x4e6ccdaa // fmla v10.2d, v13.2d, v12.2d
+	WORD $0x4e73ceb2 // fmla v18.2d, v21.2d, v19.2d
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
+	WORD $0x4e79ccb2 // fmla v18.2d, v5.2d, v25.2d
+	WORD $0x4e7dcd38 // fmla v24.2d, v9.2d, v29.2d
 	FMOVQ 304(R6), F2
 	FMOVQ 736(R7), F3
-	WORD $0x6ee3e447 // fcmgt v7.2d, v2.2d, v3.2d
-	FMOVQ 288(R6), F9
-	WORD $0x6ee3e52a // fcmgt v10.2d, v9.2d, v3.2d
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	FMOVQ 288(R6), F6
+	WORD $0x6ee3e4c9 // fcmgt v9.2d, v6.2d, v3.2d
 	FMOVQ 272(R6), F11
 	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
-	FMOVQ 256(R6), F17
-	WORD $0x6ee3e632 // fcmgt v18.2d, v17.2d, v3.2d
+	FMOVQ 144(R6), F13
+	WORD $0x6ee3e5af // fcmgt v15.2d, v13.2d, v3.2d
 	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
-	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
 	WORD $0x4e63e56b // fcmeq v11.2d, v11.2d, v3.2d
-	WORD $0x4e63e631 // fcmeq v17.2d, v17.2d, v3.2d
+	WORD $0x4e63e5ad // fcmeq v13.2d, v13.2d, v3.2d
 	FMOVQ 928(R7), F19
-	FMOVQ 1296(R7), F20
+	FMOVQ 1328(R7), F20
 	WORD $0x6e741e62 // bsl v2.16b, v19.16b, v20.16b
-	WORD $0x6e741e69 // bsl v9.16b, v19.16b, v20.16b
+	WORD $0x6e741e66 // bsl v6.16b, v19.16b, v20.16b
 	WORD $0x6e741e6b // bsl v11.16b, v19.16b, v20.16b
-	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
-	WORD $0x6ea71c82 // bit v2.16b, v4.16b, v7.16b
-	WORD $0x6eaa1da9 // bit v9.16b, v13.16b, v10.16b
-	WORD $0x6eac1eab // bit v11.16b, v21.16b, v12.16b
-	WORD $0x6eb21f51 // bit v17.16b, v26.16b, v18.16b
-	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
-	FMOVQ 240(R6), F4
-	FMOVQ 224(R6), F7
-	WORD $0x6e641c47 // bsl v7.16b, v2.16b, v4.16b
+	WORD $0x6e741e6d // bsl v13.16b, v19.16b, v20.16b
+	WORD $0x6ea51ce2 // bit v2.16b, v7.16b, v5.16b
+	WORD $0x6ea91e26 // bit v6.16b, v17.16b, v9.16b
+	WORD $0x6eac1ecb // bit v11.16b, v22.16b, v12.16b
+	WORD $0x6eaf1f6d // bit v13.16b, v27.16b, v15.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x4e2f1f18 // and v24.16b, v24.16b, v15.16b
+	FMOVQ 128(R6), F5
+	FMOVQ 112(R6), F7
+	WORD $0x6e651c47 // bsl v7.16b, v2.16b, v5.16b
+	FMOVQ 96(R6), F2
+	FMOVQ 256(R6), F5
+	WORD $0x6e621cc5 // bsl v5.16b, v6.16b, v2.16b
+	FMOVQ 240(R6), F2
+	FMOVQ 224(R6), F6
+	WORD $0x6e621d66 // bsl v6.16b, v11.16b, v2.16b
 	FMOVQ 208(R6), F2
-	FMOVQ 192(R6), F4
-	WORD $0x6e621d24 // bsl v4.16b, v9.16b, v2.16b
+	FMOVQ 192(R6), F9
+	WORD $0x6e621da9 // bsl v9.16b, v13.16b, v2.16b
 	FMOVQ 176(R6), F2
-	FMOVQ 160(R6), F9
-	WORD $0x6e621d69 // bsl v9.16b, v11.16b, v2.16b
-	FMOVQ 144(R6), F2
-	FMOVQ 128(R6), F10
-	WORD $0x6e621e2a // bsl v10.16b, v17.16b, v2.16b
-	FMOVQ 112(R6), F2
-	FMOVQ 224(R6), F11
+	FMOVQ 112(R6), F11
 	WORD $0x6e621c2b // bsl v11.16b, v1.16b, v2.16b
-	FMOVQ 96(R6), F1
-	FMOVQ 192(R6), F2
-	WORD $0x6e611cc2 // bsl v2.16b, v6.16b, v1.16b
+	FMOVQ 160(R6), F1
+	FMOVQ 256(R6), F2
+	WORD $0x6e611d42 // bsl v2.16b, v10.16b, v1.16b
 	FMOVQ 80(R6), F1
-	FMOVQ 160(R6), F6
-	WORD $0x6e611e06 // bsl v6.16b, v16.16b, v1.16b
+	FMOVQ 224(R6), F10
+	WORD $0x6e611e4a // bsl v10.16b, v18.16b, v1.16b
 	FMOVQ 64(R6), F1
-	FMOVQ 128(R6), F12
-	WORD $0x6e611eec // bsl v12.16b, v23.16b, v1.16b
+	FMOVQ 192(R6), F12
+	WORD $0x6e611f0c // bsl v12.16b, v24.16b, v1.16b
 	FMOVQ 48(R6), F0
 	FMOVQ 32(R6), F1
-	FMOVQ 1344(R7), F3
+	FMOVQ 1376(R7), F3
+	VMOV V11.B16, V4.B16
 	VMOV V7.B16, V15.B16
 	VMOV V2.B16, V16.B16
-	VMOV V10.B16, V18.B16
-	VMOV V4.B16, V22.B16
-	VMOV V6.B16, V24.B16
-	VMOV V9.B16, V28.B16
+	VMOV V9.B16, V18.B16
+	VMOV V5.B16, V22.B16
+	VMOV V10.B16, V24.B16
+	VMOV V6.B16, V28.B16
 	VMOV V12.B16, V29.B16
 	FMOVQ 16(R6), F2
-	VMOV V11.B16, V4.B16
 	B resume5
 
 branch9:
-	FMOVQ 1360(R7), F12
+	FMOVQ 976(R7), F12
 	WORD $0x6eeae58d // fcmgt v13.2d, v12.2d, v10.2d
-	FMOVQ 976(R7), F15
-	WORD $0x6eed1c0f // bif v15.16b, v0.16b, v13.16b
-	WORD $0x6e6fdd4f // fmul v15.2d, v10.2d, v15.2d
-	FMOVQ 1376(R7), F16
-	WORD $0x4e2d1e0d // and v13.16b, v16.16b, v13.16b
-	FMOVQ 992(R7), F17
-	WORD $0x4ef185f2 // add v18.2d, v15.2d, v17.2d
-	VUSHR $45, V18.D2, V19.D2
-	FMOVQ 816(R7), F20
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	FMOVQ 1008(R7), F21
-	VORR V21.B16, V19.B16, V19.B16
-	FMOVQ 1024(R7), F22
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	FMOVQ 1056(R7), F13
-	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	FMOVQ 992(R7), F15
+	FMOVQ 1008(R7), F16
+	WORD $0x6ead1df0 // bit v16.16b, v15.16b, v13.16b
+	WORD $0x6e70dd50 // fmul v16.2d, v10.2d, v16.2d
+	FMOVQ 1024(R7), F17
+	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
+	FMOVQ 1040(R7), F18
+	WORD $0x4ef0f650 // fmin v16.2d, v18.2d, v16.2d
+	FMOVQ 1056(R7), F19
+	FMOVQ 1072(R7), F20
+	WORD $0x6e741e6d // bsl v13.16b, v19.16b, v20.16b
+	FMOVQ 1088(R7), F21
+	WORD $0x4ef58616 // add v22.2d, v16.2d, v21.2d
+	FMOVQ 1104(R7), F23
+	WORD $0x4e371ed8 // and v24.16b, v22.16b, v23.16b
+	VUSHR $48, V22.D2, V22.D2
+	FMOVQ 1120(R7), F25
+	VORR V25.B16, V22.B16, V22.B16
+	FMOVQ 432(R7), F26
+	WORD $0x4e3a1edb // and v27.16b, v22.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4ef8d60d // fsub v13.2d, v16.2d, v24.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	FMOVQ 912(R7), F27
+	WORD $0x6e70ff70 // fdiv v16.2d, v27.2d, v16.2d
+	WORD $0x6e70ddbc // fmul v28.2d, v13.2d, v16.2d
+	WORD $0x6e66df9d // fmul v29.2d, v28.2d, v6.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4ef8cf9e // fmls v30.2d, v28.2d, v24.2d
+	WORD $0x4eedcfbe // fmls v30.2d, v29.2d, v13.2d
+	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
+	WORD $0x6e7ddfad // fmul v13.2d, v29.2d, v29.2d
+	FMOVQ 1136(R7), F16
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6dce18 // fmla v24.2d, v16.2d, v13.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6dcf1f // fmla v31.2d, v24.2d, v13.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x4e6dcff8 // fmla v24.2d, v31.2d, v13.2d
+	VMOV V30.B16, V31.B16
+	WORD $0x4e7dcf1f // fmla v31.2d, v24.2d, v29.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	FMOVQ 1072(R7), F25
-	WORD $0x4e77cdf9 // fmla v25.2d, v15.2d, v23.2d
-	WORD $0x6e79df2f // fmul v15.2d, v25.2d, v25.2d
-	FMOVQ 1088(R7), F23
-	FMOVQ 1104(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 1120(R7), F27
-	FMOVQ 1136(R7), F28
-	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
-	FMOVQ 1152(R7), F29
-	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
-	FMOVQ 1184(R7), F28
-	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 1200(R7), F26
-	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
-	WORD $0x4e79d71d // fadd v29.2d, v24.2d, v25.2d
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	FMOVQ 128(R7), F30
-	WORD $0x6e7edf3f // fmul v31.2d, v25.2d, v30.2d
-	VMOV V29.B16, V0.B16
-	WORD $0x4e79cfe0 // fmla v0.2d, v31.2d, v25.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
-	FMOVQ 1216(R7), F31
-	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x6e79ddef // fmul v15.2d, v15.2d, v25.2d
-	WORD $0x4e6fcf92 // fmla v18.2d, v28.2d, v15.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4ee1840f // add v15.2d, v0.2d, v1.2d
-	VUSHR $46, V15.D2, V19.D2
-	WORD $0x6ee28673 // sub v19.2d, v19.2d, v2.2d
-	FMOVQ 1248(R7), F24
-	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b00 // zip1 v0.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 1200(R7), F29
+	WORD $0x4e7dcec0 // fmla v0.2d, v22.2d, v29.2d
+	WORD $0x4e7cd403 // fadd v3.2d, v0.2d, v28.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	FMOVQ 1216(R7), F28
+	WORD $0x4e7cced8 // fmla v24.2d, v22.2d, v28.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x4e6dcff8 // fmla v24.2d, v31.2d, v13.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4ee18460 // add v0.2d, v3.2d, v1.2d
+	VUSHR $46, V0.D2, V13.D2
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	FMOVQ 1280(R7), F22
+	WORD $0x6eb66dad // umin v13.4s, v13.4s, v22.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
-	FMOVQ 32(R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93a5c // zip1 v28.2d, v18.2d, v25.2d
-	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
-	WORD $0x4e60ce5c // fmla v28.2d, v18.2d, v0.2d
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	WORD $0x4e60cdf3 // fmla v19.2d, v15.2d, v0.2d
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3818 // zip1 v24.2d, v0.2d, v13.2d
+	WORD $0x4ecd7800 // zip2 v0.2d, v0.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F30
+	WORD $0x4ede39bf // zip1 v31.2d, v13.2d, v30.2d
+	WORD $0x4ede79ad // zip2 v13.2d, v13.2d, v30.2d
+	WORD $0x4e63cdbf // fmla v31.2d, v13.2d, v3.2d
+	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
+	WORD $0x4e63cc18 // fmla v24.2d, v0.2d, v3.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239f9 // zip1 v25.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
-	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
-	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
-	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
-	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
-	WORD $0x4e7dcc0f // fmla v15.2d, v0.2d, v29.2d
-	FMOVQ 736(R7), F0
-	WORD $0x6ee0e552 // fcmgt v18.2d, v10.2d, v0.2d
-	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
-	FMOVQ 928(R7), F19
-	FMOVQ 1296(R7), F28
-	WORD $0x6e7c1e6a // bsl v10.16b, v19.16b, v28.16b
-	WORD $0x6eb21f2a // bit v10.16b, v25.16b, v18.16b
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd381e // zip1 v30.2d, v0.2d, v13.2d
+	WORD $0x4ecd7800 // zip2 v0.2d, v0.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F31
+	WORD $0x4edf39a1 // zip1 v1.2d, v13.2d, v31.2d
+	WORD $0x4edf79ad // zip2 v13.2d, v13.2d, v31.2d
+	WORD $0x4e63cf0d // fmla v13.2d, v24.2d, v3.2d
+	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
+	WORD $0x4e78cda0 // fmla v0.2d, v13.2d, v24.2d
+	WORD $0x4e61cc60 // fmla v0.2d, v3.2d, v1.2d
+	FMOVQ 736(R7), F1
+	WORD $0x6ee1e543 // fcmgt v3.2d, v10.2d, v1.2d
+	WORD $0x4e61e54a // fcmeq v10.2d, v10.2d, v1.2d
+	FMOVQ 928(R7), F13
+	FMOVQ 1328(R7), F24
+	WORD $0x6e781daa // bsl v10.16b, v13.16b, v24.16b
+	WORD $0x6ea31fca // bit v10.16b, v30.16b, v3.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
 	WORD $0x6ea91d4e // bit v14.16b, v10.16b, v9.16b
-	WORD $0x6e6b1de9 // bsl v9.16b, v15.16b, v11.16b
+	WORD $0x6e6b1c09 // bsl v9.16b, v0.16b, v11.16b
 	FMOVQ 496(R7), F0
+	FMOVQ 512(R7), F1
+	FMOVQ 48(R7), F3
 	VMOV V9.B16, V11.B16
 	B resume10
 
 // func logNdtrKernel(dst, x *byte, lo, hi, path int)
-TEXT ·logNdtrKernel(SB), $224-40
+TEXT ·logNdtrKernel(SB), $144-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -4920,8 +4924,8 @@ xReady:
 	BLT skip1
 
 loop2:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -4930,11 +4934,11 @@ loop2:
 	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
 	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
 	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 1312(R7), F6
+	FMOVQ 1344(R7), F6
 	WORD $0x4ee3f4c7 // fmin v7.2d, v6.2d, v3.2d
 	WORD $0x4ee4f4c8 // fmin v8.2d, v6.2d, v4.2d
 	WORD $0x4ee5f4c9 // fmin v9.2d, v6.2d, v5.2d
-	FMOVQ 1264(R7), F10
+	FMOVQ 1296(R7), F10
 	FMOVQ 32(R7), F11
 	WORD $0x4e6acceb // fmla v11.2d, v7.2d, v10.2d
 	FMOVQ 32(R7), F12
@@ -4961,7 +4965,7 @@ loop2:
 	WORD $0x4e6acd11 // fmla v17.2d, v8.2d, v10.2d
 	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
 	WORD $0x4e6acd32 // fmla v18.2d, v9.2d, v10.2d
-	FMOVQ 1280(R7), F19
+	FMOVQ 1312(R7), F19
 	WORD $0x4e73ccf0 // fmla v16.2d, v7.2d, v19.2d
 	WORD $0x4e73cd11 // fmla v17.2d, v8.2d, v19.2d
 	WORD $0x4e73cd32 // fmla v18.2d, v9.2d, v19.2d
@@ -5130,7 +5134,7 @@ loop2:
 	WORD $0x4e281c0a // and v10.16b, v0.16b, v8.16b
 	WORD $0x4e281c2b // and v11.16b, v1.16b, v8.16b
 	WORD $0x4e281c4c // and v12.16b, v2.16b, v8.16b
-	FMOVQ 1328(R7), F13
+	FMOVQ 1360(R7), F13
 	WORD $0x6e2d1d54 // eor v20.16b, v10.16b, v13.16b
 	WORD $0x6e2d1d75 // eor v21.16b, v11.16b, v13.16b
 	WORD $0x6e2d1d96 // eor v22.16b, v12.16b, v13.16b
@@ -5156,207 +5160,166 @@ loop2:
 	WORD $0x4e74cdea // fmla v10.2d, v15.2d, v20.2d
 	WORD $0x4e75ce4b // fmla v11.2d, v18.2d, v21.2d
 	WORD $0x4e76ce6c // fmla v12.2d, v19.2d, v22.2d
-	FMOVQ 992(R7), F6
+	FMOVQ 1088(R7), F6
 	WORD $0x4ee68707 // add v7.2d, v24.2d, v6.2d
 	WORD $0x4ee68729 // add v9.2d, v25.2d, v6.2d
 	WORD $0x4ee6874f // add v15.2d, v26.2d, v6.2d
-	VUSHR $45, V7.D2, V18.D2
-	VUSHR $45, V9.D2, V19.D2
-	VUSHR $45, V15.D2, V20.D2
-	FMOVQ 816(R7), F21
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	VUSHR $52, V7.D2, V18.D2
-	VUSHR $52, V9.D2, V19.D2
-	VUSHR $52, V15.D2, V20.D2
-	FMOVQ 1008(R7), F22
-	VORR V22.B16, V18.B16, V18.B16
-	VORR V22.B16, V19.B16, V19.B16
-	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 1024(R7), F27
-	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	FMOVQ 1056(R7), F28
-	WORD $0x4e3c1ce7 // and v7.16b, v7.16b, v28.16b
-	WORD $0x4e3c1d29 // and v9.16b, v9.16b, v28.16b
-	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
-	WORD $0x6ee78707 // sub v7.2d, v24.2d, v7.2d
-	WORD $0x6ee98729 // sub v9.2d, v25.2d, v9.2d
-	WORD $0x6eef874f // sub v15.2d, v26.2d, v15.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4efd84e7 // add v7.2d, v7.2d, v29.2d
-	WORD $0x4efd8529 // add v9.2d, v9.2d, v29.2d
-	WORD $0x4efd85ef // add v15.2d, v15.2d, v29.2d
+	FMOVQ 1104(R7), F18
+	WORD $0x4e321cf3 // and v19.16b, v7.16b, v18.16b
+	WORD $0x4e321d34 // and v20.16b, v9.16b, v18.16b
+	WORD $0x4e321df5 // and v21.16b, v15.16b, v18.16b
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V15.D2, V15.D2
+	FMOVQ 1120(R7), F22
+	VORR V22.B16, V7.B16, V7.B16
+	VORR V22.B16, V9.B16, V9.B16
+	VORR V22.B16, V15.B16, V15.B16
+	WORD $0x4e2e1cfb // and v27.16b, v7.16b, v14.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x4e2e1d3b // and v27.16b, v9.16b, v14.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	WORD $0x4e2e1dfb // and v27.16b, v15.16b, v14.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 32(R6)
+	FMOVQ 1392(R7), F27
+	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4ef3d71c // fsub v28.2d, v24.2d, v19.2d
+	WORD $0x4ef4d73d // fsub v29.2d, v25.2d, v20.2d
+	WORD $0x4ef5d75f // fsub v31.2d, v26.2d, v21.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	FMOVQ 912(R7), F6
+	WORD $0x6e78fcd8 // fdiv v24.2d, v6.2d, v24.2d
+	WORD $0x6e79fcd9 // fdiv v25.2d, v6.2d, v25.2d
+	WORD $0x6e7afcda // fdiv v26.2d, v6.2d, v26.2d
+	WORD $0x6e78df86 // fmul v6.2d, v28.2d, v24.2d
+	WORD $0x6e79dfa8 // fmul v8.2d, v29.2d, v25.2d
+	WORD $0x6e7adfed // fmul v13.2d, v31.2d, v26.2d
+	WORD $0x6e77dcce // fmul v14.2d, v6.2d, v23.2d
+	WORD $0x6e77dd10 // fmul v16.2d, v8.2d, v23.2d
+	WORD $0x6e77ddb1 // fmul v17.2d, v13.2d, v23.2d
+	VMOV V28.B16, V18.B16
+	WORD $0x4ef3ccd2 // fmls v18.2d, v6.2d, v19.2d
+	VMOV V29.B16, V19.B16
+	WORD $0x4ef4cd13 // fmls v19.2d, v8.2d, v20.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4ef5cdb4 // fmls v20.2d, v13.2d, v21.2d
+	WORD $0x4efccdd2 // fmls v18.2d, v14.2d, v28.2d
+	WORD $0x4efdce13 // fmls v19.2d, v16.2d, v29.2d
+	WORD $0x4effce34 // fmls v20.2d, v17.2d, v31.2d
+	WORD $0x4eeacdca // fmls v10.2d, v14.2d, v10.2d
+	WORD $0x4eebce0b // fmls v11.2d, v16.2d, v11.2d
+	WORD $0x4eecce2c // fmls v12.2d, v17.2d, v12.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
+	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
+	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
+	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	FMOVQ 1136(R7), F21
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e6bceb9 // fmla v25.2d, v21.2d, v11.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e6acf1c // fmla v28.2d, v24.2d, v10.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e6bcf1c // fmla v28.2d, v24.2d, v11.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	VMOV V18.B16, V25.B16
+	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
+	VMOV V19.B16, V14.B16
+	WORD $0x4e70cf8e // fmla v14.2d, v28.2d, v16.2d
+	VMOV V20.B16, V16.B16
+	WORD $0x4e71cf10 // fmla v16.2d, v24.2d, v17.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63be8 // zip1 v8.2d, v31.2d, v6.2d
-	WORD $0x4ec67bff // zip2 v31.2d, v31.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd38c6 // zip1 v6.2d, v6.2d, v13.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a3a // zip1 v26.2d, v17.2d, v24.2d
+	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F14
-	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F17
-	WORD $0x4ed139ce // zip1 v14.2d, v14.2d, v17.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 1072(R7), F23
-	WORD $0x4e66ccf7 // fmla v23.2d, v7.2d, v6.2d
-	FMOVQ 1072(R7), F6
-	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e75cde7 // fmla v7.2d, v15.2d, v21.2d
-	WORD $0x6e77dee9 // fmul v9.2d, v23.2d, v23.2d
-	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	FMOVQ 1088(R7), F21
-	FMOVQ 1104(R7), F27
-	WORD $0x4e69cebb // fmla v27.2d, v21.2d, v9.2d
-	FMOVQ 1104(R7), F28
-	WORD $0x4e6ecebc // fmla v28.2d, v21.2d, v14.2d
-	FMOVQ 1104(R7), F29
-	WORD $0x4e6fcebd // fmla v29.2d, v21.2d, v15.2d
-	FMOVQ 1120(R7), F21
-	FMOVQ 1136(R7), F30
-	WORD $0x4e69cebe // fmla v30.2d, v21.2d, v9.2d
-	FMOVQ F3, 0(R6)
-	FMOVQ 1136(R7), F3
-	WORD $0x4e6ecea3 // fmla v3.2d, v21.2d, v14.2d
-	FMOVQ F4, 16(R6)
-	FMOVQ 1136(R7), F4
-	WORD $0x4e6fcea4 // fmla v4.2d, v21.2d, v15.2d
-	FMOVQ 1152(R7), F21
-	WORD $0x4e69cf75 // fmla v21.2d, v27.2d, v9.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e6ecc7e // fmla v30.2d, v3.2d, v14.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e6fcc83 // fmla v3.2d, v4.2d, v15.2d
-	FMOVQ 1184(R7), F4
-	WORD $0x4e69cea4 // fmla v4.2d, v21.2d, v9.2d
-	FMOVQ 1184(R7), F21
-	WORD $0x4e6ecf75 // fmla v21.2d, v27.2d, v14.2d
-	FMOVQ 1184(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	WORD $0x4e77cfa4 // fmla v4.2d, v29.2d, v23.2d
-	WORD $0x4e66cfd5 // fmla v21.2d, v30.2d, v6.2d
-	WORD $0x4e67cc7b // fmla v27.2d, v3.2d, v7.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63ce48 // fmla v8.2d, v18.2d, v3.2d
-	WORD $0x4e63ce70 // fmla v16.2d, v19.2d, v3.2d
-	WORD $0x4e63ce96 // fmla v22.2d, v20.2d, v3.2d
-	WORD $0x4e77d51c // fadd v28.2d, v8.2d, v23.2d
-	WORD $0x4e66d61d // fadd v29.2d, v16.2d, v6.2d
-	WORD $0x4e67d6de // fadd v30.2d, v22.2d, v7.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	FMOVQ 128(R7), F3
-	FMOVQ F5, 32(R6)
-	WORD $0x6e63dee5 // fmul v5.2d, v23.2d, v3.2d
-	FMOVQ F2, 48(R6)
-	WORD $0x6e63dcc2 // fmul v2.2d, v6.2d, v3.2d
-	WORD $0x6e63dce3 // fmul v3.2d, v7.2d, v3.2d
-	FMOVQ F1, 64(R6)
-	VMOV V28.B16, V1.B16
-	WORD $0x4e77cca1 // fmla v1.2d, v5.2d, v23.2d
-	FMOVQ F0, 80(R6)
-	VMOV V29.B16, V0.B16
-	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
-	FMOVQ F12, 96(R6)
-	VMOV V30.B16, V12.B16
-	WORD $0x4e67cc6c // fmla v12.2d, v3.2d, v7.2d
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4e77ccbc // fmla v28.2d, v5.2d, v23.2d
-	WORD $0x4e66cc5d // fmla v29.2d, v2.2d, v6.2d
-	WORD $0x4e67cc7e // fmla v30.2d, v3.2d, v7.2d
-	FMOVQ 1216(R7), F2
-	WORD $0x4e62ce5f // fmla v31.2d, v18.2d, v2.2d
-	WORD $0x4e62ce6d // fmla v13.2d, v19.2d, v2.2d
-	WORD $0x4e62ce91 // fmla v17.2d, v20.2d, v2.2d
-	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x6e77dd29 // fmul v9.2d, v9.2d, v23.2d
-	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x4e69cc9f // fmla v31.2d, v4.2d, v9.2d
-	WORD $0x4e6ecead // fmla v13.2d, v21.2d, v14.2d
-	WORD $0x4e6fcf71 // fmla v17.2d, v27.2d, v15.2d
-	WORD $0x6e78fd4a // fdiv v10.2d, v10.2d, v24.2d
-	WORD $0x6e79fd6b // fdiv v11.2d, v11.2d, v25.2d
-	FMOVQ 96(R6), F3
-	WORD $0x6e7afc63 // fdiv v3.2d, v3.2d, v26.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	FMOVQ 1392(R7), F3
-	FMOVQ 80(R6), F4
-	WORD $0x6ee4e465 // fcmgt v5.2d, v3.2d, v4.2d
-	FMOVQ 64(R6), F6
-	WORD $0x6ee6e467 // fcmgt v7.2d, v3.2d, v6.2d
-	FMOVQ 48(R6), F8
-	WORD $0x6ee8e469 // fcmgt v9.2d, v3.2d, v8.2d
-	VORR V7.B16, V5.B16, V10.B16
-	VORR V9.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b95 // zip1 v21.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	FMOVQ 1200(R7), F31
+	WORD $0x4e7fccfa // fmla v26.2d, v7.2d, v31.2d
+	WORD $0x4e7fcd3d // fmla v29.2d, v9.2d, v31.2d
+	WORD $0x4e7fcdf5 // fmla v21.2d, v15.2d, v31.2d
+	WORD $0x4e66d756 // fadd v22.2d, v26.2d, v6.2d
+	WORD $0x4e68d7b7 // fadd v23.2d, v29.2d, v8.2d
+	WORD $0x4e6dd6bb // fadd v27.2d, v21.2d, v13.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
+	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	FMOVQ 1216(R7), F6
+	WORD $0x4e66ccf1 // fmla v17.2d, v7.2d, v6.2d
+	WORD $0x4e66cd38 // fmla v24.2d, v9.2d, v6.2d
+	WORD $0x4e66cdfc // fmla v28.2d, v15.2d, v6.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x4e6bcdd8 // fmla v24.2d, v14.2d, v11.2d
+	WORD $0x4e6cce1c // fmla v28.2d, v16.2d, v12.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 1408(R7), F7
+	WORD $0x6ee0e4e8 // fcmgt v8.2d, v7.2d, v0.2d
+	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
+	WORD $0x6ee2e4ea // fcmgt v10.2d, v7.2d, v2.2d
+	VORR V9.B16, V8.B16, V11.B16
+	VORR V10.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F22, 0(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F27, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -5365,180 +5328,170 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 1264(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 128(R7), F2
-	FMOVQ 896(R7), F3
-	FMOVQ 816(R7), F4
-	FMOVQ 1312(R7), F5
-	FMOVQ 208(R7), F6
-	FMOVQ 1280(R7), F7
-	FMOVQ 224(R7), F8
-	FMOVQ 240(R7), F9
-	FMOVQ 256(R7), F10
-	FMOVQ 272(R7), F11
-	FMOVQ 288(R7), F12
-	FMOVQ 304(R7), F13
-	FMOVQ 320(R7), F14
-	FMOVQ 336(R7), F15
+	FMOVQ 896(R7), F0
+	FMOVQ 1296(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 432(R7), F3
+	FMOVQ 1344(R7), F4
+	FMOVQ 208(R7), F5
+	FMOVQ 1312(R7), F6
+	FMOVQ 224(R7), F7
+	FMOVQ 240(R7), F8
+	FMOVQ 256(R7), F9
+	FMOVQ 272(R7), F10
+	FMOVQ 288(R7), F11
+	FMOVQ 304(R7), F12
+	FMOVQ 320(R7), F13
+	FMOVQ 336(R7), F14
+	FMOVQ 128(R7), F15
 	FMOVQ 352(R7), F16
+	FMOVQ 368(R7), F17
+	FMOVQ 384(R7), F18
 
 loop7:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded0:
-	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	WORD $0x4ef2f4b3 // fmin v19.2d, v5.2d, v18.2d
-	VMOV V1.B16, V20.B16
-	WORD $0x4e60ce74 // fmla v20.2d, v19.2d, v0.2d
-	WORD $0x6ea66e95 // umin v21.4s, v20.4s, v6.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
-	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	WORD $0x4e67ce75 // fmla v21.2d, v19.2d, v7.2d
-	WORD $0x4e74d694 // fadd v20.2d, v20.2d, v20.2d
-	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	VMOV V20.B16, V19.B16
-	WORD $0x4e75ceb3 // fmla v19.2d, v21.2d, v21.2d
-	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	VMOV V9.B16, V24.B16
-	WORD $0x4e77cd18 // fmla v24.2d, v8.2d, v23.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e77cd59 // fmla v25.2d, v10.2d, v23.2d
+	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
+	WORD $0x4ef4f495 // fmin v21.2d, v4.2d, v20.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	WORD $0x6ea56ed7 // umin v23.4s, v22.4s, v5.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	WORD $0x4e66ceb7 // fmla v23.2d, v21.2d, v6.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
+	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e79ccfa // fmla v26.2d, v7.2d, v25.2d
+	VMOV V10.B16, V27.B16
+	WORD $0x4e79cd3b // fmla v27.2d, v9.2d, v25.2d
+	VMOV V11.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
 	VMOV V12.B16, V26.B16
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	VMOV V13.B16, V24.B16
-	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
-	VMOV V14.B16, V25.B16
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
 	VMOV V15.B16, V26.B16
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	VMOV V2.B16, V24.B16
-	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
-	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e77ce19 // fmla v25.2d, v16.2d, v23.2d
-	FMOVQ 384(R7), F26
-	FMOVQ 400(R7), F27
-	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e7cce73 // fmla v19.2d, v19.2d, v28.2d
-	WORD $0x4e78ce7c // fmla v28.2d, v19.2d, v24.2d
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	VMOV V17.B16, V27.B16
+	WORD $0x4e79ce1b // fmla v27.2d, v16.2d, v25.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e79ce5c // fmla v28.2d, v18.2d, v25.2d
+	FMOVQ 416(R7), F29
+	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4e7dceb5 // fmla v21.2d, v21.2d, v29.2d
+	WORD $0x4e7acebd // fmla v29.2d, v21.2d, v26.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
-	FMOVQ 432(R7), F21
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	FMOVQ 448(R7), F22
-	VORR V22.B16, V19.B16, V19.B16
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
+	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
+	FMOVQ 448(R7), F23
+	VORR V23.B16, V21.B16, V21.B16
 	FMOVQ 464(R7), F24
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4e7cce93 // fmla v19.2d, v20.2d, v28.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	VMOV V23.B16, V19.B16
-	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
-	WORD $0x4ef3d6f9 // fsub v25.2d, v23.2d, v19.2d
-	WORD $0x4e74cef9 // fmla v25.2d, v23.2d, v20.2d
-	FMOVQ 176(R7), F20
-	WORD $0x4e341e37 // and v23.16b, v17.16b, v20.16b
-	FMOVQ 1328(R7), F27
-	WORD $0x6e3b1efc // eor v28.16b, v23.16b, v27.16b
-	WORD $0x6e231ef7 // eor v23.16b, v23.16b, v3.16b
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	VMOV V23.B16, V29.B16
-	WORD $0x4e7cce7d // fmla v29.2d, v19.2d, v28.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4e7cce77 // fmla v23.2d, v19.2d, v28.2d
-	WORD $0x4e7ccf37 // fmla v23.2d, v25.2d, v28.2d
-	FMOVQ 992(R7), F19
-	WORD $0x4ef387b9 // add v25.2d, v29.2d, v19.2d
-	VUSHR $45, V25.D2, V28.D2
-	WORD $0x4e241f9c // and v28.16b, v28.16b, v4.16b
-	WORD $0x6ea46f9c // umin v28.4s, v28.4s, v4.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	VUSHR $52, V25.D2, V28.D2
-	FMOVQ 1008(R7), F30
-	VORR V30.B16, V28.B16, V28.B16
-	FMOVQ 1024(R7), F31
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
-	WORD $0x6ef987b9 // sub v25.2d, v29.2d, v25.2d
-	FMOVQ 496(R7), F0
-	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4e7dced5 // fmla v21.2d, v22.2d, v29.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	VMOV V25.B16, V21.B16
+	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
+	WORD $0x4ef5d73a // fsub v26.2d, v25.2d, v21.2d
+	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e361e79 // and v25.16b, v19.16b, v22.16b
+	FMOVQ 1360(R7), F27
+	WORD $0x6e3b1f3c // eor v28.16b, v25.16b, v27.16b
+	WORD $0x6e201f39 // eor v25.16b, v25.16b, v0.16b
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	VMOV V25.B16, V29.B16
+	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4e7cceb9 // fmla v25.2d, v21.2d, v28.2d
+	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4ef587ba // add v26.2d, v29.2d, v21.2d
+	FMOVQ 1104(R7), F28
+	WORD $0x4e3c1f5e // and v30.16b, v26.16b, v28.16b
+	VUSHR $48, V26.D2, V26.D2
+	FMOVQ 1120(R7), F31
+	VORR V31.B16, V26.B16, V26.B16
+	WORD $0x4e231f41 // and v1.16b, v26.16b, v3.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	FMOVQ 1392(R7), F1
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4efed7a1 // fsub v1.2d, v29.2d, v30.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 912(R7), F2
+	WORD $0x6e7dfc5d // fdiv v29.2d, v2.2d, v29.2d
+	WORD $0x6e7ddc22 // fmul v2.2d, v1.2d, v29.2d
+	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
+	VMOV V1.B16, V3.B16
+	WORD $0x4efecc43 // fmls v3.2d, v2.2d, v30.2d
+	WORD $0x4ee1cc03 // fmls v3.2d, v0.2d, v1.2d
+	WORD $0x4ef9cc19 // fmls v25.2d, v0.2d, v25.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
+	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
+	FMOVQ 1136(R7), F25
+	FMOVQ 1152(R7), F29
+	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e61cfbe // fmla v30.2d, v29.2d, v1.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	VMOV V3.B16, V30.B16
+	WORD $0x4e60cfbe // fmla v30.2d, v29.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F4
-	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e61cf24 // fmla v4.2d, v25.2d, v1.2d
-	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
-	FMOVQ 1088(R7), F25
-	FMOVQ 1104(R7), F5
-	WORD $0x4e61cf25 // fmla v5.2d, v25.2d, v1.2d
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e61cce5 // fmla v5.2d, v7.2d, v1.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	WORD $0x4e64cca7 // fmla v7.2d, v5.2d, v4.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cf83 // fmla v3.2d, v28.2d, v5.2d
-	WORD $0x4e64d466 // fadd v6.2d, v3.2d, v4.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
-	VMOV V6.B16, V5.B16
-	WORD $0x4e64cc45 // fmla v5.2d, v2.2d, v4.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e64cc46 // fmla v6.2d, v2.2d, v4.2d
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3804 // zip1 v4.2d, v0.2d, v29.2d
+	WORD $0x4edd7800 // zip2 v0.2d, v0.2d, v29.2d
+	FMOVQ 1200(R7), F29
+	WORD $0x4e7dcf44 // fmla v4.2d, v26.2d, v29.2d
+	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	FMOVQ 1216(R7), F2
-	WORD $0x4e62cf80 // fmla v0.2d, v28.2d, v2.2d
+	WORD $0x4e62cf40 // fmla v0.2d, v26.2d, v2.2d
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
-	WORD $0x4e61cce0 // fmla v0.2d, v7.2d, v1.2d
-	WORD $0x6e7dfef7 // fdiv v23.2d, v23.2d, v29.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e61cfc0 // fmla v0.2d, v30.2d, v1.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1392(R7), F0
-	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
+	FMOVQ 1408(R7), F0
+	WORD $0x6ef3e401 // fcmgt v1.2d, v0.2d, v19.2d
 	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
 	VMOV V3.D[0], R9
 	CBNZ R9, branch9
@@ -5553,14 +5506,12 @@ resume10:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	FMOVQ 1264(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 128(R7), F2
-	FMOVQ 896(R7), F3
-	FMOVQ 816(R7), F4
-	FMOVQ 1312(R7), F5
-	FMOVQ 208(R7), F6
-	FMOVQ 1280(R7), F7
+	FMOVQ 896(R7), F0
+	FMOVQ 1296(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 432(R7), F3
+	FMOVQ 1344(R7), F4
+	FMOVQ 208(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -5570,339 +5521,335 @@ skip6:
 	RET
 
 branch4:
-	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
-	WORD $0x6e66dccb // fmul v11.2d, v6.2d, v6.2d
-	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
+	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
+	WORD $0x6e61dc2c // fmul v12.2d, v1.2d, v1.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
 	FMOVQ 496(R7), F14
-	WORD $0x6e6afdca // fdiv v10.2d, v14.2d, v10.2d
 	WORD $0x6e6bfdcb // fdiv v11.2d, v14.2d, v11.2d
+	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
 	WORD $0x6e6dfdcd // fdiv v13.2d, v14.2d, v13.2d
-	FMOVQ 1408(R7), F15
-	FMOVQ 1424(R7), F16
-	WORD $0x4e6acdf0 // fmla v16.2d, v15.2d, v10.2d
-	FMOVQ 1424(R7), F17
-	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
-	FMOVQ 1424(R7), F18
-	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	FMOVQ 1440(R7), F19
-	WORD $0x4e6ace13 // fmla v19.2d, v16.2d, v10.2d
+	FMOVQ 1424(R7), F15
 	FMOVQ 1440(R7), F16
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
 	FMOVQ 1440(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
+	WORD $0x4e6ccdf1 // fmla v17.2d, v15.2d, v12.2d
+	FMOVQ 1440(R7), F18
+	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
 	FMOVQ 1456(R7), F19
 	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
 	FMOVQ 1456(R7), F16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	FMOVQ 1072(R7), F18
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	FMOVQ 1456(R7), F17
+	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
+	FMOVQ 1472(R7), F18
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
-	FMOVQ 1072(R7), F19
+	FMOVQ 1472(R7), F19
+	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
+	FMOVQ 1472(R7), F16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	FMOVQ 1488(R7), F17
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	FMOVQ 1488(R7), F18
+	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
+	FMOVQ 1488(R7), F19
 	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	FMOVQ 1488(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 1488(R7), F10
-	WORD $0x4e6bce4a // fmla v10.2d, v18.2d, v11.2d
-	FMOVQ 1488(R7), F11
-	WORD $0x4e6dce6b // fmla v11.2d, v19.2d, v13.2d
-	FMOVQ 0(R6), F13
-	FMOVQ 992(R7), F17
-	WORD $0x4ef185b2 // add v18.2d, v13.2d, v17.2d
-	FMOVQ 16(R6), F19
-	WORD $0x4ef18674 // add v20.2d, v19.2d, v17.2d
-	FMOVQ 32(R6), F21
-	WORD $0x4ef186b6 // add v22.2d, v21.2d, v17.2d
-	VUSHR $45, V18.D2, V23.D2
-	VUSHR $45, V20.D2, V24.D2
-	VUSHR $45, V22.D2, V25.D2
-	FMOVQ 816(R7), F26
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 96(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 112(R6)
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 128(R6)
-	VUSHR $52, V18.D2, V23.D2
-	VUSHR $52, V20.D2, V24.D2
-	VUSHR $52, V22.D2, V25.D2
-	FMOVQ 1008(R7), F27
-	VORR V27.B16, V23.B16, V23.B16
-	VORR V27.B16, V24.B16, V24.B16
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1e52 // and v18.16b, v18.16b, v29.16b
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
-	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
-	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
-	WORD $0x4eee85ad // add v13.2d, v13.2d, v14.2d
-	WORD $0x4eee8673 // add v19.2d, v19.2d, v14.2d
-	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
-	MOVD $·logTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3a94 // zip1 v20.2d, v20.2d, v30.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bc3 // zip1 v3.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3bff // zip1 v31.2d, v31.2d, v14.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F26
-	WORD $0x4eda39ef // zip1 v15.2d, v15.2d, v26.2d
+	FMOVQ 1520(R7), F16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	FMOVQ 1520(R7), F11
+	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
+	FMOVQ 1520(R7), F12
+	WORD $0x4e6dce6c // fmla v12.2d, v19.2d, v13.2d
+	FMOVQ 976(R7), F13
+	WORD $0x6ee3e5b1 // fcmgt v17.2d, v13.2d, v3.2d
+	WORD $0x6ee4e5b2 // fcmgt v18.2d, v13.2d, v4.2d
+	WORD $0x6ee5e5b3 // fcmgt v19.2d, v13.2d, v5.2d
+	FMOVQ 992(R7), F20
+	FMOVQ 1008(R7), F21
+	WORD $0x6eb11e95 // bit v21.16b, v20.16b, v17.16b
+	FMOVQ 1008(R7), F24
+	WORD $0x6eb21e98 // bit v24.16b, v20.16b, v18.16b
+	FMOVQ 1008(R7), F25
+	WORD $0x6eb31e99 // bit v25.16b, v20.16b, v19.16b
+	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
+	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	FMOVQ 1024(R7), F21
+	WORD $0x4e63f6a3 // fmax v3.2d, v21.2d, v3.2d
+	WORD $0x4e64f6a4 // fmax v4.2d, v21.2d, v4.2d
+	WORD $0x4e65f6a5 // fmax v5.2d, v21.2d, v5.2d
+	FMOVQ 1040(R7), F24
+	WORD $0x4ee3f703 // fmin v3.2d, v24.2d, v3.2d
+	WORD $0x4ee4f704 // fmin v4.2d, v24.2d, v4.2d
+	WORD $0x4ee5f705 // fmin v5.2d, v24.2d, v5.2d
+	FMOVQ 1056(R7), F25
 	FMOVQ 1072(R7), F26
-	WORD $0x4e74cdba // fmla v26.2d, v13.2d, v20.2d
-	FMOVQ 1072(R7), F13
-	WORD $0x4e7fce6d // fmla v13.2d, v19.2d, v31.2d
-	FMOVQ 1072(R7), F19
-	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
-	WORD $0x6e7adf4f // fmul v15.2d, v26.2d, v26.2d
-	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
-	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	FMOVQ 1088(R7), F31
-	FMOVQ 1104(R7), F27
-	WORD $0x4e6fcffb // fmla v27.2d, v31.2d, v15.2d
-	FMOVQ 1104(R7), F28
-	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
-	FMOVQ 1104(R7), F29
-	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
-	FMOVQ 1120(R7), F31
-	FMOVQ 1136(R7), F8
-	WORD $0x4e6fcfe8 // fmla v8.2d, v31.2d, v15.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e74cfe6 // fmla v6.2d, v31.2d, v20.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e75cfe4 // fmla v4.2d, v31.2d, v21.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e6fcf7f // fmla v31.2d, v27.2d, v15.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e6fcd1d // fmla v29.2d, v8.2d, v15.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e74ccc8 // fmla v8.2d, v6.2d, v20.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e75cc86 // fmla v6.2d, v4.2d, v21.2d
-	FMOVQ 1184(R7), F4
-	WORD $0x4e6fcfe4 // fmla v4.2d, v31.2d, v15.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e74cf7f // fmla v31.2d, v27.2d, v20.2d
-	FMOVQ 1184(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	WORD $0x4e7acfa4 // fmla v4.2d, v29.2d, v26.2d
-	WORD $0x4e6dcd1f // fmla v31.2d, v8.2d, v13.2d
-	WORD $0x4e73ccdb // fmla v27.2d, v6.2d, v19.2d
-	FMOVQ 1200(R7), F6
-	WORD $0x4e66cef6 // fmla v22.2d, v23.2d, v6.2d
-	WORD $0x4e66cf03 // fmla v3.2d, v24.2d, v6.2d
-	WORD $0x4e66cf31 // fmla v17.2d, v25.2d, v6.2d
-	WORD $0x4e7ad6c8 // fadd v8.2d, v22.2d, v26.2d
-	WORD $0x4e6dd47c // fadd v28.2d, v3.2d, v13.2d
-	WORD $0x4e73d63d // fadd v29.2d, v17.2d, v19.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
-	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	FMOVQ 128(R7), F6
-	FMOVQ F9, 0(R6)
-	WORD $0x6e66df49 // fmul v9.2d, v26.2d, v6.2d
-	FMOVQ F12, 16(R6)
-	WORD $0x6e66ddac // fmul v12.2d, v13.2d, v6.2d
-	WORD $0x6e66de66 // fmul v6.2d, v19.2d, v6.2d
-	FMOVQ F0, 32(R6)
-	VMOV V8.B16, V0.B16
-	WORD $0x4e7acd20 // fmla v0.2d, v9.2d, v26.2d
-	FMOVQ F7, 96(R6)
-	VMOV V28.B16, V7.B16
-	WORD $0x4e6dcd87 // fmla v7.2d, v12.2d, v13.2d
-	FMOVQ F1, 112(R6)
-	VMOV V29.B16, V1.B16
-	WORD $0x4e73ccc1 // fmla v1.2d, v6.2d, v19.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
-	WORD $0x4e6dcd9c // fmla v28.2d, v12.2d, v13.2d
-	WORD $0x4e73ccdd // fmla v29.2d, v6.2d, v19.2d
-	WORD $0x4e62cef2 // fmla v18.2d, v23.2d, v2.2d
-	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
-	WORD $0x4e62cf2e // fmla v14.2d, v25.2d, v2.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
-	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x4e6fcc92 // fmla v18.2d, v4.2d, v15.2d
-	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
-	WORD $0x4e75cf6e // fmla v14.2d, v27.2d, v21.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	FMOVQ 80(R6), F0
-	FMOVQ 128(R7), F1
-	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
-	FMOVQ 64(R6), F4
-	WORD $0x6e61dc86 // fmul v6.2d, v4.2d, v1.2d
-	FMOVQ 48(R6), F7
-	WORD $0x6e61dce8 // fmul v8.2d, v7.2d, v1.2d
-	WORD $0x4e60cc70 // fmla v16.2d, v3.2d, v0.2d
-	WORD $0x4e64ccca // fmla v10.2d, v6.2d, v4.2d
-	WORD $0x4e67cd0b // fmla v11.2d, v8.2d, v7.2d
-	FMOVQ 112(R6), F0
-	WORD $0x6e601e05 // bsl v5.16b, v16.16b, v0.16b
-	FMOVQ 32(R6), F0
-	FMOVQ 96(R6), F3
-	WORD $0x6e601d43 // bsl v3.16b, v10.16b, v0.16b
-	FMOVQ 16(R6), F0
-	FMOVQ 0(R6), F4
-	WORD $0x6e601d64 // bsl v4.16b, v11.16b, v0.16b
-	VMOV V3.B16, V0.B16
-	VMOV V5.B16, V1.B16
-	FMOVQ 1392(R7), F3
-	VMOV V4.B16, V12.B16
-	B resume5
-
-branch9:
-	WORD $0x6e71de23 // fmul v3.2d, v17.2d, v17.2d
-	FMOVQ 496(R7), F4
-	WORD $0x6e63fc83 // fdiv v3.2d, v4.2d, v3.2d
-	FMOVQ 1408(R7), F6
-	FMOVQ 1424(R7), F7
-	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
-	FMOVQ 1440(R7), F23
-	WORD $0x4e63ccf7 // fmla v23.2d, v7.2d, v3.2d
-	FMOVQ 1456(R7), F7
-	WORD $0x4e63cee7 // fmla v7.2d, v23.2d, v3.2d
-	FMOVQ 1072(R7), F23
-	WORD $0x4e63ccf7 // fmla v23.2d, v7.2d, v3.2d
-	FMOVQ 1488(R7), F7
-	WORD $0x4e63cee7 // fmla v7.2d, v23.2d, v3.2d
-	WORD $0x4ef38643 // add v3.2d, v18.2d, v19.2d
-	VUSHR $45, V3.D2, V23.D2
-	FMOVQ 816(R7), F28
-	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
-	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	VUSHR $52, V3.D2, V23.D2
-	VORR V30.B16, V23.B16, V23.B16
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1c63 // and v3.16b, v3.16b, v29.16b
-	WORD $0x6ee38652 // sub v18.2d, v18.2d, v3.2d
-	WORD $0x4ee48652 // add v18.2d, v18.2d, v4.2d
+	WORD $0x6e7a1f31 // bsl v17.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f32 // bsl v18.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f33 // bsl v19.16b, v25.16b, v26.16b
+	FMOVQ 1088(R7), F28
+	WORD $0x4efc847d // add v29.2d, v3.2d, v28.2d
+	WORD $0x4efc8487 // add v7.2d, v4.2d, v28.2d
+	WORD $0x4efc84ad // add v13.2d, v5.2d, v28.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e2e1faf // and v15.16b, v29.16b, v14.16b
+	WORD $0x4e2e1cf4 // and v20.16b, v7.16b, v14.16b
+	WORD $0x4e2e1dae // and v14.16b, v13.16b, v14.16b
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V13.D2, V13.D2
+	FMOVQ 1120(R7), F21
+	VORR V21.B16, V29.B16, V29.B16
+	VORR V21.B16, V7.B16, V7.B16
+	VORR V21.B16, V13.B16, V13.B16
+	FMOVQ 432(R7), F21
+	WORD $0x4e351fb8 // and v24.16b, v29.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e351cf8 // and v24.16b, v7.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	WORD $0x4e351db8 // and v24.16b, v13.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4eefd471 // fsub v17.2d, v3.2d, v15.2d
+	WORD $0x4ef4d492 // fsub v18.2d, v4.2d, v20.2d
+	WORD $0x4eeed4b3 // fsub v19.2d, v5.2d, v14.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	FMOVQ 912(R7), F24
+	WORD $0x6e63ff03 // fdiv v3.2d, v24.2d, v3.2d
+	WORD $0x6e64ff04 // fdiv v4.2d, v24.2d, v4.2d
+	WORD $0x6e65ff05 // fdiv v5.2d, v24.2d, v5.2d
+	WORD $0x6e63de35 // fmul v21.2d, v17.2d, v3.2d
+	WORD $0x6e64de58 // fmul v24.2d, v18.2d, v4.2d
+	WORD $0x6e65de79 // fmul v25.2d, v19.2d, v5.2d
+	FMOVQ 896(R7), F26
+	WORD $0x6e7adebc // fmul v28.2d, v21.2d, v26.2d
+	WORD $0x6e7adf1e // fmul v30.2d, v24.2d, v26.2d
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4eefcea6 // fmls v6.2d, v21.2d, v15.2d
+	VMOV V18.B16, V15.B16
+	WORD $0x4ef4cf0f // fmls v15.2d, v24.2d, v20.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x4eeecf34 // fmls v20.2d, v25.2d, v14.2d
+	WORD $0x4ef1cf86 // fmls v6.2d, v28.2d, v17.2d
+	WORD $0x4ef2cfcf // fmls v15.2d, v30.2d, v18.2d
+	WORD $0x4ef3cf54 // fmls v20.2d, v26.2d, v19.2d
+	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	WORD $0x6e7cdf83 // fmul v3.2d, v28.2d, v28.2d
+	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
+	WORD $0x6e7adf45 // fmul v5.2d, v26.2d, v26.2d
+	FMOVQ 1136(R7), F14
+	FMOVQ 1152(R7), F17
+	WORD $0x4e63cdd1 // fmla v17.2d, v14.2d, v3.2d
+	FMOVQ 1152(R7), F18
+	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
+	FMOVQ 1152(R7), F19
+	WORD $0x4e65cdd3 // fmla v19.2d, v14.2d, v5.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e63ce2e // fmla v14.2d, v17.2d, v3.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e64ce51 // fmla v17.2d, v18.2d, v4.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
+	FMOVQ 1184(R7), F19
+	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e64ce2e // fmla v14.2d, v17.2d, v4.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x4e65ce51 // fmla v17.2d, v18.2d, v5.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4e7cce72 // fmla v18.2d, v19.2d, v28.2d
+	VMOV V15.B16, V19.B16
+	WORD $0x4e7ecdd3 // fmla v19.2d, v14.2d, v30.2d
+	VMOV V20.B16, V14.B16
+	WORD $0x4e7ace2e // fmla v14.2d, v17.2d, v26.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F0
-	WORD $0x4ec03864 // zip1 v4.2d, v3.2d, v0.2d
-	WORD $0x4ec07863 // zip2 v3.2d, v3.2d, v0.2d
-	FMOVQ 16(R0), F0
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63800 // zip1 v0.2d, v0.2d, v6.2d
-	FMOVQ 1072(R7), F6
-	WORD $0x4e60ce46 // fmla v6.2d, v18.2d, v0.2d
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
-	FMOVQ 1104(R7), F18
-	WORD $0x4e60cf32 // fmla v18.2d, v25.2d, v0.2d
-	FMOVQ 1120(R7), F8
-	FMOVQ 1136(R7), F9
-	WORD $0x4e60cd09 // fmla v9.2d, v8.2d, v0.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e60ce48 // fmla v8.2d, v18.2d, v0.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e60cd32 // fmla v18.2d, v9.2d, v0.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e60cd09 // fmla v9.2d, v8.2d, v0.2d
-	WORD $0x4e66ce49 // fmla v9.2d, v18.2d, v6.2d
-	FMOVQ 1200(R7), F8
-	WORD $0x4e68cee4 // fmla v4.2d, v23.2d, v8.2d
-	WORD $0x4e66d492 // fadd v18.2d, v4.2d, v6.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	FMOVQ 128(R7), F8
-	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e66cd4b // fmla v11.2d, v10.2d, v6.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4e66cd52 // fmla v18.2d, v10.2d, v6.2d
-	WORD $0x4e62cee3 // fmla v3.2d, v23.2d, v2.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	WORD $0x4e60cd23 // fmla v3.2d, v9.2d, v0.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x6e68de20 // fmul v0.2d, v17.2d, v8.2d
-	WORD $0x4e71cc07 // fmla v7.2d, v0.2d, v17.2d
-	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
-	FMOVQ 1392(R7), F0
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a3c // zip1 v28.2d, v17.2d, v26.2d
+	WORD $0x4eda7a31 // zip2 v17.2d, v17.2d, v26.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	FMOVQ F10, 0(R6)
+	WORD $0x4ede3b4a // zip1 v10.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ F27, 16(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F9, 32(R6)
+	WORD $0x4edb3bc9 // zip1 v9.2d, v30.2d, v27.2d
+	WORD $0x4edb7bde // zip2 v30.2d, v30.2d, v27.2d
+	WORD $0x4e7fcfbc // fmla v28.2d, v29.2d, v31.2d
+	WORD $0x4e7fccea // fmla v10.2d, v7.2d, v31.2d
+	WORD $0x4e7fcda9 // fmla v9.2d, v13.2d, v31.2d
+	WORD $0x4e75d79b // fadd v27.2d, v28.2d, v21.2d
+	WORD $0x4e78d55f // fadd v31.2d, v10.2d, v24.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e79d537 // fadd v23.2d, v9.2d, v25.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	FMOVQ 1216(R7), F21
+	WORD $0x4e75cfb1 // fmla v17.2d, v29.2d, v21.2d
+	WORD $0x4e75ccfa // fmla v26.2d, v7.2d, v21.2d
+	WORD $0x4e75cdbe // fmla v30.2d, v13.2d, v21.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
+	WORD $0x4e64ce7a // fmla v26.2d, v19.2d, v4.2d
+	WORD $0x4e65cdde // fmla v30.2d, v14.2d, v5.2d
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
+	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
+	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	FMOVQ 128(R7), F3
+	WORD $0x6e63dc04 // fmul v4.2d, v0.2d, v3.2d
+	WORD $0x6e63dc25 // fmul v5.2d, v1.2d, v3.2d
+	WORD $0x6e63dc46 // fmul v6.2d, v2.2d, v3.2d
+	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
+	WORD $0x4e61ccab // fmla v11.2d, v5.2d, v1.2d
+	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
+	WORD $0x6e761e08 // bsl v8.16b, v16.16b, v22.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 32(R6), F1
+	WORD $0x6e601d61 // bsl v1.16b, v11.16b, v0.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 0(R6), F2
+	WORD $0x6e601d82 // bsl v2.16b, v12.16b, v0.16b
+	VMOV V21.B16, V6.B16
+	FMOVQ 1408(R7), F7
+	VMOV V8.B16, V22.B16
+	VMOV V1.B16, V23.B16
+	VMOV V2.B16, V27.B16
+	FMOVQ 256(R7), F30
+	FMOVQ 1200(R7), F31
+	B resume5
+
+branch9:
+	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
+	FMOVQ 496(R7), F4
+	WORD $0x6e63fc83 // fdiv v3.2d, v4.2d, v3.2d
+	FMOVQ 1424(R7), F26
+	FMOVQ 1440(R7), F30
+	WORD $0x4e63cf5e // fmla v30.2d, v26.2d, v3.2d
+	FMOVQ 1456(R7), F0
+	WORD $0x4e63cfc0 // fmla v0.2d, v30.2d, v3.2d
+	FMOVQ 1472(R7), F30
+	WORD $0x4e63cc1e // fmla v30.2d, v0.2d, v3.2d
+	FMOVQ 1488(R7), F0
+	WORD $0x4e63cfc0 // fmla v0.2d, v30.2d, v3.2d
+	FMOVQ 1520(R7), F30
+	WORD $0x4e63cc1e // fmla v30.2d, v0.2d, v3.2d
+	FMOVQ 976(R7), F0
+	WORD $0x6ef4e403 // fcmgt v3.2d, v0.2d, v20.2d
+	FMOVQ 992(R7), F0
+	FMOVQ 1008(R7), F4
+	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	FMOVQ 1024(R7), F4
+	WORD $0x4e74f494 // fmax v20.2d, v4.2d, v20.2d
+	FMOVQ 1040(R7), F0
+	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	FMOVQ 1056(R7), F0
+	FMOVQ 1072(R7), F4
+	WORD $0x6e641c03 // bsl v3.16b, v0.16b, v4.16b
+	WORD $0x4ef58680 // add v0.2d, v20.2d, v21.2d
+	WORD $0x4e3c1c04 // and v4.16b, v0.16b, v28.16b
+	VUSHR $48, V0.D2, V0.D2
+	VORR V31.B16, V0.B16, V0.B16
+	FMOVQ 432(R7), F6
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee4d683 // fsub v3.2d, v20.2d, v4.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	FMOVQ 912(R7), F6
+	WORD $0x6e74fcd4 // fdiv v20.2d, v6.2d, v20.2d
+	WORD $0x6e74dc66 // fmul v6.2d, v3.2d, v20.2d
+	FMOVQ 896(R7), F7
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	VMOV V3.B16, V8.B16
+	WORD $0x4ee4ccc8 // fmls v8.2d, v6.2d, v4.2d
+	WORD $0x4ee3cce8 // fmls v8.2d, v7.2d, v3.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
+	FMOVQ 1152(R7), F4
+	WORD $0x4e63cf24 // fmla v4.2d, v25.2d, v3.2d
+	FMOVQ 1168(R7), F20
+	WORD $0x4e63cc94 // fmla v20.2d, v4.2d, v3.2d
+	FMOVQ 1184(R7), F4
+	WORD $0x4e63ce84 // fmla v4.2d, v20.2d, v3.2d
+	VMOV V8.B16, V20.B16
+	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73889 // zip1 v9.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	WORD $0x4e7dcc09 // fmla v9.2d, v0.2d, v29.2d
+	WORD $0x4e66d527 // fadd v7.2d, v9.2d, v6.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4e62cc04 // fmla v4.2d, v0.2d, v2.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e63ce84 // fmla v4.2d, v20.2d, v3.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
+	WORD $0x6e6fde60 // fmul v0.2d, v19.2d, v15.2d
+	WORD $0x4e73cc1e // fmla v30.2d, v0.2d, v19.2d
+	WORD $0x6e651fc1 // bsl v1.16b, v30.16b, v5.16b
+	FMOVQ 1408(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 224(R7), F8
-	FMOVQ 240(R7), F9
-	FMOVQ 256(R7), F10
-	FMOVQ 272(R7), F11
+	FMOVQ 1312(R7), F6
+	FMOVQ 224(R7), F7
+	FMOVQ 240(R7), F8
+	FMOVQ 256(R7), F9
 	B resume10
 
 // func ndtriExpKernel(dst, x *byte, lo, hi, path int)
-TEXT ·ndtriExpKernel(SB), $672-40
+TEXT ·ndtriExpKernel(SB), $608-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -5910,8 +5857,8 @@ TEXT ·ndtriExpKernel(SB), $672-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -5922,8 +5869,8 @@ xReady:
 	FMOVQ 512(R7), F0
 
 loop2:
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
@@ -5942,12 +5889,12 @@ loop2:
 	VUSHR $46, V6.D2, V10.D2
 	VUSHR $46, V7.D2, V11.D2
 	VUSHR $46, V8.D2, V12.D2
-	FMOVQ 1232(R7), F13
+	FMOVQ 1264(R7), F13
 	WORD $0x6eed8529 // sub v9.2d, v9.2d, v13.2d
 	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
 	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 1248(R7), F14
+	FMOVQ 1280(R7), F14
 	WORD $0x6eae6d29 // umin v9.4s, v9.4s, v14.4s
 	VSHL $6, V9.D2, V9.D2
 	FMOVQ F9, 0(R6)
@@ -6094,7 +6041,7 @@ loop2:
 	WORD $0x4e77ccd0 // fmla v16.2d, v6.2d, v23.2d
 	WORD $0x4e7cccf5 // fmla v21.2d, v7.2d, v28.2d
 	WORD $0x4e60cd1b // fmla v27.2d, v8.2d, v0.2d
-	FMOVQ 1504(R7), F0
+	FMOVQ 1232(R7), F0
 	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
 	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
 	WORD $0x4ee0d467 // fsub v7.2d, v3.2d, v0.2d
@@ -6103,7 +6050,7 @@ loop2:
 	WORD $0x4ee0f8cc // fabs v12.2d, v6.2d
 	WORD $0x4ee0f8f1 // fabs v17.2d, v7.2d
 	WORD $0x4ee0f912 // fabs v18.2d, v8.2d
-	FMOVQ 1520(R7), F19
+	FMOVQ 1536(R7), F19
 	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
 	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
 	WORD $0x6ef1e671 // fcmgt v17.2d, v19.2d, v17.2d
@@ -6116,7 +6063,7 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 1344(R7), F5
+	FMOVQ 1376(R7), F5
 	WORD $0x6e65e426 // fcmge v6.2d, v1.2d, v5.2d
 	WORD $0x6e65e447 // fcmge v7.2d, v2.2d, v5.2d
 	WORD $0x6e65e468 // fcmge v8.2d, v3.2d, v5.2d
@@ -6170,17 +6117,17 @@ skip1:
 	CMP $1, R5
 	BLT skip12
 	FMOVQ 512(R7), F0
-	FMOVQ 1232(R7), F1
-	FMOVQ 1248(R7), F2
+	FMOVQ 1264(R7), F1
+	FMOVQ 1280(R7), F2
 	FMOVQ 560(R7), F3
-	FMOVQ 1504(R7), F4
-	FMOVQ 1520(R7), F5
-	FMOVQ 1344(R7), F6
+	FMOVQ 1232(R7), F4
+	FMOVQ 1536(R7), F5
+	FMOVQ 1376(R7), F6
 	FMOVQ 1648(R7), F7
 
 loop13:
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -6269,7 +6216,7 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 1536(R7), F22
+	FMOVQ 1248(R7), F22
 	WORD $0x4ef6d4b7 // fsub v23.2d, v5.2d, v22.2d
 	WORD $0x4ef6d4d8 // fsub v24.2d, v6.2d, v22.2d
 	WORD $0x4ef6d4fa // fsub v26.2d, v7.2d, v22.2d
@@ -6432,840 +6379,839 @@ branch4:
 	WORD $0x6e601ff1 // bsl v17.16b, v31.16b, v0.16b
 	FMOVQ 64(R6), F0
 	WORD $0x6e601ed2 // bsl v18.16b, v22.16b, v0.16b
-	FMOVQ 1504(R7), F0
+	FMOVQ 1232(R7), F0
 	FMOVQ 48(R6), F1
 	FMOVQ 32(R6), F2
 	FMOVQ 16(R6), F3
 	FMOVQ 0(R6), F4
 	FMOVQ 560(R7), F9
 	VMOV V11.B16, V10.B16
-	FMOVQ 1232(R7), F13
-	FMOVQ 1248(R7), F14
+	FMOVQ 1264(R7), F13
+	FMOVQ 1280(R7), F14
 	VMOV V12.B16, V16.B16
-	FMOVQ 1520(R7), F19
+	FMOVQ 1536(R7), F19
 	VMOV V17.B16, V21.B16
 	VMOV V18.B16, V27.B16
 	B resume5
 
 branch8:
-	FMOVQ 992(R7), F0
+	FMOVQ 976(R7), F0
 	FMOVQ F27, 16(R6)
-	WORD $0x4ee0843b // add v27.2d, v1.2d, v0.2d
+	WORD $0x6ee1e41b // fcmgt v27.2d, v0.2d, v1.2d
 	FMOVQ F21, 32(R6)
-	WORD $0x4ee08455 // add v21.2d, v2.2d, v0.2d
+	WORD $0x6ee2e415 // fcmgt v21.2d, v0.2d, v2.2d
 	FMOVQ F16, 48(R6)
-	WORD $0x4ee08470 // add v16.2d, v3.2d, v0.2d
-	WORD $0x4ee08480 // add v0.2d, v4.2d, v0.2d
+	WORD $0x6ee3e410 // fcmgt v16.2d, v0.2d, v3.2d
+	WORD $0x6ee4e400 // fcmgt v0.2d, v0.2d, v4.2d
 	FMOVQ F10, 64(R6)
-	VUSHR $45, V27.D2, V10.D2
+	FMOVQ 992(R7), F10
 	FMOVQ F30, 80(R6)
-	VUSHR $45, V21.D2, V30.D2
+	FMOVQ 1008(R7), F30
+	WORD $0x6ebb1d5e // bit v30.16b, v10.16b, v27.16b
 	FMOVQ F25, 96(R6)
-	VUSHR $45, V16.D2, V25.D2
+	FMOVQ 1008(R7), F25
+	WORD $0x6eb51d59 // bit v25.16b, v10.16b, v21.16b
 	FMOVQ F20, 112(R6)
-	VUSHR $45, V0.D2, V20.D2
+	FMOVQ 1008(R7), F20
+	WORD $0x6eb01d54 // bit v20.16b, v10.16b, v16.16b
 	FMOVQ F15, 128(R6)
-	FMOVQ 816(R7), F15
-	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
-	WORD $0x4e2f1fde // and v30.16b, v30.16b, v15.16b
-	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
-	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 144(R6)
-	WORD $0x6eaf6fde // umin v30.4s, v30.4s, v15.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 160(R6)
-	WORD $0x6eaf6f39 // umin v25.4s, v25.4s, v15.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 176(R6)
-	WORD $0x6eaf6e94 // umin v20.4s, v20.4s, v15.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 192(R6)
-	VUSHR $52, V27.D2, V10.D2
-	VUSHR $52, V21.D2, V20.D2
-	VUSHR $52, V16.D2, V25.D2
-	VUSHR $52, V0.D2, V30.D2
 	FMOVQ 1008(R7), F15
-	VORR V15.B16, V10.B16, V10.B16
-	VORR V15.B16, V20.B16, V20.B16
-	VORR V15.B16, V25.B16, V25.B16
-	VORR V15.B16, V30.B16, V30.B16
-	FMOVQ 1024(R7), F15
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
-	FMOVQ 1056(R7), F15
-	WORD $0x4e2f1f7b // and v27.16b, v27.16b, v15.16b
-	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
-	WORD $0x4e2f1e10 // and v16.16b, v16.16b, v15.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x6efb843b // sub v27.2d, v1.2d, v27.2d
-	WORD $0x6ef58455 // sub v21.2d, v2.2d, v21.2d
-	WORD $0x6ef08470 // sub v16.2d, v3.2d, v16.2d
-	WORD $0x6ee08480 // sub v0.2d, v4.2d, v0.2d
-	FMOVQ 496(R7), F15
-	WORD $0x4eef877b // add v27.2d, v27.2d, v15.2d
-	WORD $0x4eef86b5 // add v21.2d, v21.2d, v15.2d
-	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
-	WORD $0x4eef8400 // add v0.2d, v0.2d, v15.2d
-	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
+	WORD $0x6ea01d4f // bit v15.16b, v10.16b, v0.16b
+	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
+	WORD $0x6e79dc59 // fmul v25.2d, v2.2d, v25.2d
+	WORD $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD $0x6e6fdc8f // fmul v15.2d, v4.2d, v15.2d
+	FMOVQ 1024(R7), F10
+	WORD $0x4e7ef55e // fmax v30.2d, v10.2d, v30.2d
+	WORD $0x4e79f559 // fmax v25.2d, v10.2d, v25.2d
+	WORD $0x4e74f554 // fmax v20.2d, v10.2d, v20.2d
+	WORD $0x4e6ff54f // fmax v15.2d, v10.2d, v15.2d
+	FMOVQ 1040(R7), F10
+	WORD $0x4efef55e // fmin v30.2d, v10.2d, v30.2d
+	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
+	WORD $0x4ef4f554 // fmin v20.2d, v10.2d, v20.2d
+	WORD $0x4eeff54f // fmin v15.2d, v10.2d, v15.2d
+	FMOVQ 1056(R7), F10
 	FMOVQ F11, 144(R6)
-	FMOVQ 0(R0), F11
-	FMOVQ F8, 208(R6)
-	FMOVQ 0(R1), F8
-	FMOVQ F7, 224(R6)
-	WORD $0x4ec83967 // zip1 v7.2d, v11.2d, v8.2d
-	WORD $0x4ec8796b // zip2 v11.2d, v11.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ F6, 240(R6)
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63908 // zip1 v8.2d, v8.2d, v6.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ F24, 160(R6)
-	FMOVQ 0(R1), F24
-	FMOVQ F23, 256(R6)
-	WORD $0x4ed838d7 // zip1 v23.2d, v6.2d, v24.2d
-	WORD $0x4ed878c6 // zip2 v6.2d, v6.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ F22, 272(R6)
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63b18 // zip1 v24.2d, v24.2d, v22.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ F18, 176(R6)
-	FMOVQ 0(R1), F18
+	FMOVQ 1072(R7), F11
+	WORD $0x6e6b1d5b // bsl v27.16b, v10.16b, v11.16b
+	WORD $0x6e6b1d55 // bsl v21.16b, v10.16b, v11.16b
+	WORD $0x6e6b1d50 // bsl v16.16b, v10.16b, v11.16b
+	WORD $0x6e6b1d40 // bsl v0.16b, v10.16b, v11.16b
+	FMOVQ 1088(R7), F10
+	WORD $0x4eea87cb // add v11.2d, v30.2d, v10.2d
+	FMOVQ F8, 160(R6)
+	WORD $0x4eea8728 // add v8.2d, v25.2d, v10.2d
+	FMOVQ F7, 176(R6)
+	WORD $0x4eea8687 // add v7.2d, v20.2d, v10.2d
+	WORD $0x4eea85ea // add v10.2d, v15.2d, v10.2d
+	FMOVQ F6, 192(R6)
+	FMOVQ 1104(R7), F6
+	FMOVQ F24, 208(R6)
+	WORD $0x4e261d78 // and v24.16b, v11.16b, v6.16b
+	FMOVQ F23, 224(R6)
+	WORD $0x4e261d17 // and v23.16b, v8.16b, v6.16b
+	FMOVQ F22, 240(R6)
+	WORD $0x4e261cf6 // and v22.16b, v7.16b, v6.16b
+	WORD $0x4e261d46 // and v6.16b, v10.16b, v6.16b
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V8.D2, V8.D2
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V10.D2, V10.D2
+	FMOVQ F18, 256(R6)
+	FMOVQ 1120(R7), F18
+	VORR V18.B16, V11.B16, V11.B16
+	VORR V18.B16, V8.B16, V8.B16
+	VORR V18.B16, V7.B16, V7.B16
+	VORR V18.B16, V10.B16, V10.B16
+	FMOVQ 432(R7), F18
+	FMOVQ F19, 272(R6)
+	WORD $0x4e321d73 // and v19.16b, v11.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 288(R6)
-	WORD $0x4ed23ad3 // zip1 v19.2d, v22.2d, v18.2d
-	WORD $0x4ed27ad6 // zip2 v22.2d, v22.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ F17, 304(R6)
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13a52 // zip1 v18.2d, v18.2d, v17.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e321d13 // and v19.16b, v8.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 304(R6)
+	WORD $0x4e321cf3 // and v19.16b, v7.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 320(R6)
+	WORD $0x4e321d53 // and v19.16b, v10.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 336(R6)
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4ef8d7c0 // fsub v0.2d, v30.2d, v24.2d
+	WORD $0x4ef7d730 // fsub v16.2d, v25.2d, v23.2d
+	WORD $0x4ef6d693 // fsub v19.2d, v20.2d, v22.2d
+	WORD $0x4ee6d5f5 // fsub v21.2d, v15.2d, v6.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	FMOVQ 912(R7), F27
+	WORD $0x6e7eff7e // fdiv v30.2d, v27.2d, v30.2d
+	WORD $0x6e79ff79 // fdiv v25.2d, v27.2d, v25.2d
+	WORD $0x6e74ff74 // fdiv v20.2d, v27.2d, v20.2d
+	WORD $0x6e6fff6f // fdiv v15.2d, v27.2d, v15.2d
+	WORD $0x6e7edc12 // fmul v18.2d, v0.2d, v30.2d
+	WORD $0x6e79de1b // fmul v27.2d, v16.2d, v25.2d
+	FMOVQ F17, 352(R6)
+	WORD $0x6e74de71 // fmul v17.2d, v19.2d, v20.2d
+	FMOVQ F14, 368(R6)
+	WORD $0x6e6fdeae // fmul v14.2d, v21.2d, v15.2d
+	FMOVQ F13, 384(R6)
+	FMOVQ 896(R7), F13
+	FMOVQ F12, 400(R6)
+	WORD $0x6e6dde4c // fmul v12.2d, v18.2d, v13.2d
+	FMOVQ F31, 416(R6)
+	WORD $0x6e6ddf7f // fmul v31.2d, v27.2d, v13.2d
+	FMOVQ F9, 432(R6)
+	WORD $0x6e6dde29 // fmul v9.2d, v17.2d, v13.2d
+	FMOVQ F29, 448(R6)
+	WORD $0x6e6ddddd // fmul v29.2d, v14.2d, v13.2d
+	FMOVQ F5, 464(R6)
+	VMOV V0.B16, V5.B16
+	WORD $0x4ef8ce45 // fmls v5.2d, v18.2d, v24.2d
+	VMOV V16.B16, V24.B16
+	WORD $0x4ef7cf78 // fmls v24.2d, v27.2d, v23.2d
+	VMOV V19.B16, V23.B16
+	WORD $0x4ef6ce37 // fmls v23.2d, v17.2d, v22.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4ee6cdd6 // fmls v22.2d, v14.2d, v6.2d
+	WORD $0x4ee0cd85 // fmls v5.2d, v12.2d, v0.2d
+	WORD $0x4ef0cff8 // fmls v24.2d, v31.2d, v16.2d
+	WORD $0x4ef3cd37 // fmls v23.2d, v9.2d, v19.2d
+	WORD $0x4ef5cfb6 // fmls v22.2d, v29.2d, v21.2d
+	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
+	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
+	WORD $0x6e7fdfe6 // fmul v6.2d, v31.2d, v31.2d
+	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
+	WORD $0x6e7ddfb0 // fmul v16.2d, v29.2d, v29.2d
+	FMOVQ 1136(R7), F19
+	FMOVQ 1152(R7), F20
+	WORD $0x4e60ce74 // fmla v20.2d, v19.2d, v0.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e66ce75 // fmla v21.2d, v19.2d, v6.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e6fce79 // fmla v25.2d, v19.2d, v15.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e70ce7e // fmla v30.2d, v19.2d, v16.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e60ce93 // fmla v19.2d, v20.2d, v0.2d
+	FMOVQ 1168(R7), F20
+	WORD $0x4e66ceb4 // fmla v20.2d, v21.2d, v6.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6fcf35 // fmla v21.2d, v25.2d, v15.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e60ce7e // fmla v30.2d, v19.2d, v0.2d
+	FMOVQ 1184(R7), F19
+	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
+	FMOVQ 1184(R7), F20
+	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e70cf35 // fmla v21.2d, v25.2d, v16.2d
+	VMOV V5.B16, V25.B16
+	WORD $0x4e6ccfd9 // fmla v25.2d, v30.2d, v12.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4e7fce6c // fmla v12.2d, v19.2d, v31.2d
+	VMOV V23.B16, V19.B16
+	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
+	VMOV V22.B16, V9.B16
+	WORD $0x4e7dcea9 // fmla v9.2d, v21.2d, v29.2d
+	MOVD $·logTable(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ F14, 192(R6)
-	FMOVQ 0(R1), F14
-	FMOVQ F13, 320(R6)
-	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
-	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ F12, 336(R6)
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e68cf6c // fmla v12.2d, v27.2d, v8.2d
-	FMOVQ 1072(R7), F8
-	WORD $0x4e78cea8 // fmla v8.2d, v21.2d, v24.2d
-	FMOVQ 1072(R7), F21
-	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	FMOVQ 1072(R7), F16
-	WORD $0x4e6ecc10 // fmla v16.2d, v0.2d, v14.2d
-	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
-	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
-	WORD $0x6e75deb2 // fmul v18.2d, v21.2d, v21.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	FMOVQ 1088(R7), F27
-	FMOVQ F31, 352(R6)
-	FMOVQ 1104(R7), F31
-	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
-	FMOVQ F9, 368(R6)
-	FMOVQ 1104(R7), F9
-	WORD $0x4e6ecf69 // fmla v9.2d, v27.2d, v14.2d
-	FMOVQ F29, 384(R6)
-	FMOVQ 1104(R7), F29
-	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
-	FMOVQ F5, 400(R6)
-	FMOVQ 1104(R7), F5
-	WORD $0x4e78cf65 // fmla v5.2d, v27.2d, v24.2d
-	FMOVQ 1120(R7), F27
-	FMOVQ F28, 416(R6)
-	FMOVQ 1136(R7), F28
-	WORD $0x4e60cf7c // fmla v28.2d, v27.2d, v0.2d
-	FMOVQ F26, 432(R6)
-	FMOVQ 1136(R7), F26
-	WORD $0x4e6ecf7a // fmla v26.2d, v27.2d, v14.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e72cf6f // fmla v15.2d, v27.2d, v18.2d
-	FMOVQ F4, 448(R6)
-	FMOVQ 1136(R7), F4
-	WORD $0x4e78cf64 // fmla v4.2d, v27.2d, v24.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e60cffb // fmla v27.2d, v31.2d, v0.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e6ecd3f // fmla v31.2d, v9.2d, v14.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e72cfa9 // fmla v9.2d, v29.2d, v18.2d
-	FMOVQ 1152(R7), F29
-	WORD $0x4e78ccbd // fmla v29.2d, v5.2d, v24.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e60cf85 // fmla v5.2d, v28.2d, v0.2d
-	FMOVQ 1168(R7), F28
-	WORD $0x4e6ecf5c // fmla v28.2d, v26.2d, v14.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e72cdfa // fmla v26.2d, v15.2d, v18.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e78cc8f // fmla v15.2d, v4.2d, v24.2d
-	FMOVQ 1184(R7), F4
-	WORD $0x4e60cf64 // fmla v4.2d, v27.2d, v0.2d
-	FMOVQ 1184(R7), F27
-	WORD $0x4e6ecffb // fmla v27.2d, v31.2d, v14.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e72cd3f // fmla v31.2d, v9.2d, v18.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e78cfa9 // fmla v9.2d, v29.2d, v24.2d
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
-	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
-	WORD $0x4e70cde9 // fmla v9.2d, v15.2d, v16.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cd47 // fmla v7.2d, v10.2d, v5.2d
-	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
-	WORD $0x4e65cf33 // fmla v19.2d, v25.2d, v5.2d
-	WORD $0x4e65cfcd // fmla v13.2d, v30.2d, v5.2d
-	WORD $0x4e6cd4ef // fadd v15.2d, v7.2d, v12.2d
-	WORD $0x4e68d6fa // fadd v26.2d, v23.2d, v8.2d
-	WORD $0x4e75d67c // fadd v28.2d, v19.2d, v21.2d
-	WORD $0x4e70d5bd // fadd v29.2d, v13.2d, v16.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	FMOVQ 128(R7), F5
-	FMOVQ F3, 464(R6)
-	WORD $0x6e65dd83 // fmul v3.2d, v12.2d, v5.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a9d // zip1 v29.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3abf // zip1 v31.2d, v21.2d, v30.2d
+	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ F28, 288(R6)
+	FMOVQ 0(R1), F28
+	FMOVQ F26, 304(R6)
+	WORD $0x4edc3bda // zip1 v26.2d, v30.2d, v28.2d
+	WORD $0x4edc7bde // zip2 v30.2d, v30.2d, v28.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F13
+	FMOVQ F4, 320(R6)
+	WORD $0x4ecd3b84 // zip1 v4.2d, v28.2d, v13.2d
+	WORD $0x4ecd7b9c // zip2 v28.2d, v28.2d, v13.2d
+	FMOVQ 1200(R7), F13
+	WORD $0x4e6dcd7d // fmla v29.2d, v11.2d, v13.2d
+	WORD $0x4e6dcd1f // fmla v31.2d, v8.2d, v13.2d
+	WORD $0x4e6dccfa // fmla v26.2d, v7.2d, v13.2d
+	WORD $0x4e6dcd44 // fmla v4.2d, v10.2d, v13.2d
+	WORD $0x4e72d7ad // fadd v13.2d, v29.2d, v18.2d
+	FMOVQ F3, 336(R6)
+	WORD $0x4e7bd7e3 // fadd v3.2d, v31.2d, v27.2d
 	FMOVQ F2, 480(R6)
-	WORD $0x6e65dd02 // fmul v2.2d, v8.2d, v5.2d
+	WORD $0x4e71d742 // fadd v2.2d, v26.2d, v17.2d
 	FMOVQ F1, 496(R6)
-	WORD $0x6e65dea1 // fmul v1.2d, v21.2d, v5.2d
-	WORD $0x6e65de05 // fmul v5.2d, v16.2d, v5.2d
-	FMOVQ F9, 512(R6)
-	VMOV V15.B16, V9.B16
-	WORD $0x4e6ccc69 // fmla v9.2d, v3.2d, v12.2d
-	FMOVQ F31, 528(R6)
-	VMOV V26.B16, V31.B16
-	WORD $0x4e68cc5f // fmla v31.2d, v2.2d, v8.2d
-	FMOVQ F27, 544(R6)
-	VMOV V28.B16, V27.B16
-	WORD $0x4e75cc3b // fmla v27.2d, v1.2d, v21.2d
-	FMOVQ F4, 560(R6)
-	VMOV V29.B16, V4.B16
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	WORD $0x4e6ccc6f // fmla v15.2d, v3.2d, v12.2d
-	WORD $0x4e68cc5a // fmla v26.2d, v2.2d, v8.2d
-	WORD $0x4e75cc3c // fmla v28.2d, v1.2d, v21.2d
-	WORD $0x4e70ccbd // fmla v29.2d, v5.2d, v16.2d
-	FMOVQ 1216(R7), F1
-	WORD $0x4e61cd4b // fmla v11.2d, v10.2d, v1.2d
-	WORD $0x4e61ce86 // fmla v6.2d, v20.2d, v1.2d
-	WORD $0x4e61cf36 // fmla v22.2d, v25.2d, v1.2d
-	WORD $0x4e61cfd1 // fmla v17.2d, v30.2d, v1.2d
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	FMOVQ 560(R6), F2
-	WORD $0x4e60cc4b // fmla v11.2d, v2.2d, v0.2d
-	FMOVQ 544(R6), F0
-	WORD $0x4e6ecc06 // fmla v6.2d, v0.2d, v14.2d
-	FMOVQ 528(R6), F0
-	WORD $0x4e72cc16 // fmla v22.2d, v0.2d, v18.2d
-	FMOVQ 512(R6), F0
-	WORD $0x4e78cc11 // fmla v17.2d, v0.2d, v24.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e6ed481 // fadd v1.2d, v4.2d, v14.2d
+	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	FMOVQ 1216(R7), F14
+	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
+	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
+	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
+	WORD $0x4e6ecd5c // fmla v28.2d, v10.2d, v14.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e60cf34 // fmla v20.2d, v25.2d, v0.2d
+	WORD $0x4e66cd95 // fmla v21.2d, v12.2d, v6.2d
+	WORD $0x4e6fce7e // fmla v30.2d, v19.2d, v15.2d
+	WORD $0x4e70cd3c // fmla v28.2d, v9.2d, v16.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
 	FMOVQ 896(R7), F0
-	FMOVQ 1664(R7), F2
-	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
-	FMOVQ 1664(R7), F3
-	WORD $0x4e60cfe3 // fmla v3.2d, v31.2d, v0.2d
+	FMOVQ 1664(R7), F4
+	WORD $0x4e60cda4 // fmla v4.2d, v13.2d, v0.2d
 	FMOVQ 1664(R7), F5
-	WORD $0x4e60cf65 // fmla v5.2d, v27.2d, v0.2d
-	FMOVQ 1664(R7), F6
-	WORD $0x4e60cc86 // fmla v6.2d, v4.2d, v0.2d
-	FMOVQ 496(R7), F4
-	FMOVQ 496(R6), F7
-	WORD $0x6e67fc88 // fdiv v8.2d, v4.2d, v7.2d
-	FMOVQ 480(R6), F9
-	WORD $0x6e69fc8a // fdiv v10.2d, v4.2d, v9.2d
-	FMOVQ 464(R6), F11
-	WORD $0x6e6bfc8c // fdiv v12.2d, v4.2d, v11.2d
-	FMOVQ 448(R6), F13
-	WORD $0x6e6dfc8e // fdiv v14.2d, v4.2d, v13.2d
-	WORD $0x6e68dc4f // fmul v15.2d, v2.2d, v8.2d
-	WORD $0x6e6adc70 // fmul v16.2d, v3.2d, v10.2d
-	WORD $0x6e6cdcb1 // fmul v17.2d, v5.2d, v12.2d
-	WORD $0x6e6edcd2 // fmul v18.2d, v6.2d, v14.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4e6fcc93 // fmla v19.2d, v4.2d, v15.2d
-	VMOV V4.B16, V20.B16
-	WORD $0x4e70cc94 // fmla v20.2d, v4.2d, v16.2d
-	VMOV V4.B16, V21.B16
-	WORD $0x4e71cc95 // fmla v21.2d, v4.2d, v17.2d
-	VMOV V4.B16, V22.B16
-	WORD $0x4e72cc96 // fmla v22.2d, v4.2d, v18.2d
-	VMOV V4.B16, V23.B16
+	WORD $0x4e60cc65 // fmla v5.2d, v3.2d, v0.2d
+	FMOVQ 1664(R7), F3
+	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
+	FMOVQ 1664(R7), F2
+	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
+	FMOVQ 496(R7), F1
+	FMOVQ 496(R6), F6
+	WORD $0x6e66fc27 // fdiv v7.2d, v1.2d, v6.2d
+	FMOVQ 480(R6), F8
+	WORD $0x6e68fc29 // fdiv v9.2d, v1.2d, v8.2d
+	FMOVQ 336(R6), F10
+	WORD $0x6e6afc2b // fdiv v11.2d, v1.2d, v10.2d
+	FMOVQ 320(R6), F12
+	WORD $0x6e6cfc2d // fdiv v13.2d, v1.2d, v12.2d
+	WORD $0x6e67dc8f // fmul v15.2d, v4.2d, v7.2d
+	WORD $0x6e69dcb0 // fmul v16.2d, v5.2d, v9.2d
+	WORD $0x6e6bdc71 // fmul v17.2d, v3.2d, v11.2d
+	WORD $0x6e6ddc52 // fmul v18.2d, v2.2d, v13.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e6fcc33 // fmla v19.2d, v1.2d, v15.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e70cc34 // fmla v20.2d, v1.2d, v16.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4e71cc35 // fmla v21.2d, v1.2d, v17.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e72cc36 // fmla v22.2d, v1.2d, v18.2d
+	VMOV V1.B16, V23.B16
 	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
-	VMOV V4.B16, V19.B16
+	VMOV V1.B16, V19.B16
 	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	VMOV V4.B16, V20.B16
+	VMOV V1.B16, V20.B16
 	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	VMOV V4.B16, V21.B16
+	VMOV V1.B16, V21.B16
 	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	VMOV V4.B16, V22.B16
+	VMOV V1.B16, V22.B16
 	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	VMOV V4.B16, V23.B16
+	VMOV V1.B16, V23.B16
 	WORD $0x4e70ce77 // fmla v23.2d, v19.2d, v16.2d
-	VMOV V4.B16, V19.B16
+	VMOV V1.B16, V19.B16
 	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	VMOV V4.B16, V20.B16
+	VMOV V1.B16, V20.B16
 	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	VMOV V4.B16, V21.B16
+	VMOV V1.B16, V21.B16
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	VMOV V4.B16, V22.B16
+	VMOV V1.B16, V22.B16
 	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	VMOV V4.B16, V23.B16
+	VMOV V1.B16, V23.B16
 	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
-	VMOV V4.B16, V19.B16
+	VMOV V1.B16, V19.B16
 	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
-	WORD $0x6e60dd14 // fmul v20.2d, v8.2d, v0.2d
-	WORD $0x6e60dd58 // fmul v24.2d, v10.2d, v0.2d
-	WORD $0x6e60dd99 // fmul v25.2d, v12.2d, v0.2d
-	WORD $0x6e60ddda // fmul v26.2d, v14.2d, v0.2d
+	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
+	WORD $0x6e60dd38 // fmul v24.2d, v9.2d, v0.2d
+	WORD $0x6e60dd79 // fmul v25.2d, v11.2d, v0.2d
+	WORD $0x6e60ddba // fmul v26.2d, v13.2d, v0.2d
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
 	FMOVQ 1680(R7), F27
-	FMOVQ 1120(R7), F28
+	FMOVQ 1696(R7), F28
 	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
-	FMOVQ 1120(R7), F29
+	FMOVQ 1696(R7), F29
 	WORD $0x4e70cf7d // fmla v29.2d, v27.2d, v16.2d
-	FMOVQ 1120(R7), F30
+	FMOVQ 1696(R7), F30
 	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
-	FMOVQ 1120(R7), F31
+	FMOVQ 1696(R7), F31
 	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6fcf81 // fmla v1.2d, v28.2d, v15.2d
-	FMOVQ 1136(R7), F28
+	FMOVQ 1712(R7), F14
+	WORD $0x4e6fcf8e // fmla v14.2d, v28.2d, v15.2d
+	FMOVQ 1712(R7), F28
 	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
-	FMOVQ 1136(R7), F29
+	FMOVQ 1712(R7), F29
 	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 1136(R7), F30
+	FMOVQ 1712(R7), F30
 	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e6fcc3f // fmla v31.2d, v1.2d, v15.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e70cf81 // fmla v1.2d, v28.2d, v16.2d
-	FMOVQ 1168(R7), F28
+	FMOVQ 1728(R7), F31
+	WORD $0x4e6fcddf // fmla v31.2d, v14.2d, v15.2d
+	FMOVQ 1728(R7), F14
+	WORD $0x4e70cf8e // fmla v14.2d, v28.2d, v16.2d
+	FMOVQ 1728(R7), F28
 	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	FMOVQ 1168(R7), F29
+	FMOVQ 1728(R7), F29
 	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
 	FMOVQ 128(R7), F30
 	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
 	FMOVQ 128(R7), F31
-	WORD $0x4e70cc3f // fmla v31.2d, v1.2d, v16.2d
-	FMOVQ 128(R7), F1
-	WORD $0x4e71cf81 // fmla v1.2d, v28.2d, v17.2d
+	WORD $0x4e70cddf // fmla v31.2d, v14.2d, v16.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e71cf8e // fmla v14.2d, v28.2d, v17.2d
 	FMOVQ 128(R7), F28
 	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 1696(R7), F29
-	FMOVQ 1712(R7), F0
+	FMOVQ 1744(R7), F29
+	FMOVQ 1760(R7), F0
 	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
-	FMOVQ 1712(R7), F13
-	WORD $0x4e76cfad // fmla v13.2d, v29.2d, v22.2d
-	FMOVQ 1712(R7), F11
-	WORD $0x4e77cfab // fmla v11.2d, v29.2d, v23.2d
-	FMOVQ 1712(R7), F9
-	WORD $0x4e73cfa9 // fmla v9.2d, v29.2d, v19.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e75cc07 // fmla v7.2d, v0.2d, v21.2d
-	FMOVQ 1728(R7), F0
-	WORD $0x4e76cda0 // fmla v0.2d, v13.2d, v22.2d
-	FMOVQ 1728(R7), F13
-	WORD $0x4e77cd6d // fmla v13.2d, v11.2d, v23.2d
-	FMOVQ 1728(R7), F11
-	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
-	VMOV V4.B16, V9.B16
-	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e76cc07 // fmla v7.2d, v0.2d, v22.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e77cda0 // fmla v0.2d, v13.2d, v23.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e73cd6d // fmla v13.2d, v11.2d, v19.2d
-	VMOV V2.B16, V11.B16
-	WORD $0x4e75cd2b // fmla v11.2d, v9.2d, v21.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e76cce9 // fmla v9.2d, v7.2d, v22.2d
-	VMOV V5.B16, V7.B16
-	WORD $0x4e77cc07 // fmla v7.2d, v0.2d, v23.2d
-	VMOV V6.B16, V0.B16
-	WORD $0x4e73cda0 // fmla v0.2d, v13.2d, v19.2d
-	WORD $0x4e6fcfcb // fmla v11.2d, v30.2d, v15.2d
-	WORD $0x4e70cfe9 // fmla v9.2d, v31.2d, v16.2d
-	WORD $0x4e71cc27 // fmla v7.2d, v1.2d, v17.2d
+	FMOVQ 1760(R7), F12
+	WORD $0x4e76cfac // fmla v12.2d, v29.2d, v22.2d
+	FMOVQ 1760(R7), F10
+	WORD $0x4e77cfaa // fmla v10.2d, v29.2d, v23.2d
+	FMOVQ 1760(R7), F8
+	WORD $0x4e73cfa8 // fmla v8.2d, v29.2d, v19.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
+	FMOVQ 1776(R7), F0
+	WORD $0x4e76cd80 // fmla v0.2d, v12.2d, v22.2d
+	FMOVQ 1776(R7), F12
+	WORD $0x4e77cd4c // fmla v12.2d, v10.2d, v23.2d
+	FMOVQ 1776(R7), F10
+	WORD $0x4e73cd0a // fmla v10.2d, v8.2d, v19.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e76cc06 // fmla v6.2d, v0.2d, v22.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e77cd80 // fmla v0.2d, v12.2d, v23.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e73cd4c // fmla v12.2d, v10.2d, v19.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e75cd0a // fmla v10.2d, v8.2d, v21.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e76ccc8 // fmla v8.2d, v6.2d, v22.2d
+	VMOV V3.B16, V6.B16
+	WORD $0x4e77cc06 // fmla v6.2d, v0.2d, v23.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e73cd80 // fmla v0.2d, v12.2d, v19.2d
+	WORD $0x4e6fcfca // fmla v10.2d, v30.2d, v15.2d
+	WORD $0x4e70cfe8 // fmla v8.2d, v31.2d, v16.2d
+	WORD $0x4e71cdc6 // fmla v6.2d, v14.2d, v17.2d
 	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
-	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
-	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
-	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e6bcc81 // fmla v1.2d, v4.2d, v11.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e69cc8d // fmla v13.2d, v4.2d, v9.2d
-	VMOV V4.B16, V15.B16
-	WORD $0x4e67cc8f // fmla v15.2d, v4.2d, v7.2d
-	VMOV V4.B16, V16.B16
-	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4e6bcc31 // fmla v17.2d, v1.2d, v11.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e69cda1 // fmla v1.2d, v13.2d, v9.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
-	VMOV V4.B16, V15.B16
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e6acc2c // fmla v12.2d, v1.2d, v10.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e68cc2e // fmla v14.2d, v1.2d, v8.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e66cc2f // fmla v15.2d, v1.2d, v6.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e60cc30 // fmla v16.2d, v1.2d, v0.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6acd91 // fmla v17.2d, v12.2d, v10.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e68cdcc // fmla v12.2d, v14.2d, v8.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	VMOV V1.B16, V15.B16
 	WORD $0x4e60ce0f // fmla v15.2d, v16.2d, v0.2d
-	VMOV V4.B16, V16.B16
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4e69cc31 // fmla v17.2d, v1.2d, v9.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e60cded // fmla v13.2d, v15.2d, v0.2d
-	VMOV V4.B16, V15.B16
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	VMOV V4.B16, V16.B16
-	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4e67cc31 // fmla v17.2d, v1.2d, v7.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e60cda1 // fmla v1.2d, v13.2d, v0.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e60cdee // fmla v14.2d, v15.2d, v0.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e66cd91 // fmla v17.2d, v12.2d, v6.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e60cdcc // fmla v12.2d, v14.2d, v0.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
 	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
-	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
-	FMOVQ 1120(R7), F13
-	WORD $0x4e6bcf6d // fmla v13.2d, v27.2d, v11.2d
-	FMOVQ 1120(R7), F18
-	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
-	FMOVQ 1120(R7), F19
-	WORD $0x4e67cf73 // fmla v19.2d, v27.2d, v7.2d
-	FMOVQ 1120(R7), F21
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	FMOVQ 1696(R7), F14
+	WORD $0x4e6acf6e // fmla v14.2d, v27.2d, v10.2d
+	FMOVQ 1696(R7), F18
+	WORD $0x4e68cf72 // fmla v18.2d, v27.2d, v8.2d
+	FMOVQ 1696(R7), F19
+	WORD $0x4e66cf73 // fmla v19.2d, v27.2d, v6.2d
+	FMOVQ 1696(R7), F21
 	WORD $0x4e60cf75 // fmla v21.2d, v27.2d, v0.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6bcdb6 // fmla v22.2d, v13.2d, v11.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e69ce4d // fmla v13.2d, v18.2d, v9.2d
-	FMOVQ 1136(R7), F18
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
-	FMOVQ 1136(R7), F19
+	FMOVQ 1712(R7), F22
+	WORD $0x4e6acdd6 // fmla v22.2d, v14.2d, v10.2d
+	FMOVQ 1712(R7), F14
+	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
+	FMOVQ 1712(R7), F18
+	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
+	FMOVQ 1712(R7), F19
 	WORD $0x4e60ceb3 // fmla v19.2d, v21.2d, v0.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e69cdb6 // fmla v22.2d, v13.2d, v9.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e67ce4d // fmla v13.2d, v18.2d, v7.2d
-	FMOVQ 1168(R7), F18
+	FMOVQ 1728(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 1728(R7), F22
+	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
+	FMOVQ 1728(R7), F14
+	WORD $0x4e66ce4e // fmla v14.2d, v18.2d, v6.2d
+	FMOVQ 1728(R7), F18
 	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
 	FMOVQ 128(R7), F19
-	WORD $0x4e6bceb3 // fmla v19.2d, v21.2d, v11.2d
+	WORD $0x4e6aceb3 // fmla v19.2d, v21.2d, v10.2d
 	FMOVQ 128(R7), F21
-	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
 	FMOVQ 128(R7), F22
-	WORD $0x4e67cdb6 // fmla v22.2d, v13.2d, v7.2d
-	FMOVQ 128(R7), F13
-	WORD $0x4e60ce4d // fmla v13.2d, v18.2d, v0.2d
-	FMOVQ 1712(R7), F18
+	WORD $0x4e66cdd6 // fmla v22.2d, v14.2d, v6.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e60ce4e // fmla v14.2d, v18.2d, v0.2d
+	FMOVQ 1760(R7), F18
 	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
-	FMOVQ 1712(R7), F23
+	FMOVQ 1760(R7), F23
 	WORD $0x4e70cfb7 // fmla v23.2d, v29.2d, v16.2d
-	FMOVQ 1712(R7), F28
+	FMOVQ 1760(R7), F28
 	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	FMOVQ 1712(R7), F30
-	WORD $0x4e61cfbe // fmla v30.2d, v29.2d, v1.2d
-	FMOVQ 1728(R7), F31
+	FMOVQ 1760(R7), F30
+	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
+	FMOVQ 1776(R7), F31
 	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
-	FMOVQ 1728(R7), F18
+	FMOVQ 1776(R7), F18
 	WORD $0x4e70cef2 // fmla v18.2d, v23.2d, v16.2d
-	FMOVQ 1728(R7), F23
+	FMOVQ 1776(R7), F23
 	WORD $0x4e71cf97 // fmla v23.2d, v28.2d, v17.2d
-	FMOVQ 1728(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	VMOV V4.B16, V30.B16
+	FMOVQ 1776(R7), F28
+	WORD $0x4e6ccfdc // fmla v28.2d, v30.2d, v12.2d
+	VMOV V1.B16, V30.B16
 	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	VMOV V4.B16, V31.B16
+	VMOV V1.B16, V31.B16
 	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
-	VMOV V4.B16, V18.B16
+	VMOV V1.B16, V18.B16
 	WORD $0x4e71cef2 // fmla v18.2d, v23.2d, v17.2d
-	VMOV V4.B16, V23.B16
-	WORD $0x4e61cf97 // fmla v23.2d, v28.2d, v1.2d
-	VMOV V2.B16, V28.B16
+	VMOV V1.B16, V23.B16
+	WORD $0x4e6ccf97 // fmla v23.2d, v28.2d, v12.2d
+	VMOV V4.B16, V28.B16
 	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
-	VMOV V3.B16, V15.B16
+	VMOV V5.B16, V15.B16
 	WORD $0x4e70cfef // fmla v15.2d, v31.2d, v16.2d
-	VMOV V5.B16, V16.B16
+	VMOV V3.B16, V16.B16
 	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
-	VMOV V6.B16, V17.B16
-	WORD $0x4e61cef1 // fmla v17.2d, v23.2d, v1.2d
-	WORD $0x4e6bce7c // fmla v28.2d, v19.2d, v11.2d
-	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
-	WORD $0x4e67ced0 // fmla v16.2d, v22.2d, v7.2d
-	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
-	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e7ccc80 // fmla v0.2d, v4.2d, v28.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e6fcc81 // fmla v1.2d, v4.2d, v15.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e70cc87 // fmla v7.2d, v4.2d, v16.2d
-	VMOV V4.B16, V9.B16
-	WORD $0x4e71cc89 // fmla v9.2d, v4.2d, v17.2d
-	VMOV V4.B16, V11.B16
-	WORD $0x4e7ccc0b // fmla v11.2d, v0.2d, v28.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e6fcc20 // fmla v0.2d, v1.2d, v15.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e70cce1 // fmla v1.2d, v7.2d, v16.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e71cd27 // fmla v7.2d, v9.2d, v17.2d
-	VMOV V4.B16, V9.B16
-	WORD $0x4e7ccd69 // fmla v9.2d, v11.2d, v28.2d
-	VMOV V4.B16, V11.B16
-	WORD $0x4e6fcc0b // fmla v11.2d, v0.2d, v15.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e71cce1 // fmla v1.2d, v7.2d, v17.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e7ccd27 // fmla v7.2d, v9.2d, v28.2d
-	VMOV V4.B16, V9.B16
-	WORD $0x4e6fcd69 // fmla v9.2d, v11.2d, v15.2d
-	VMOV V4.B16, V11.B16
-	WORD $0x4e70cc0b // fmla v11.2d, v0.2d, v16.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
-	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e6ccef1 // fmla v17.2d, v23.2d, v12.2d
+	WORD $0x4e6ace7c // fmla v28.2d, v19.2d, v10.2d
+	WORD $0x4e68ceaf // fmla v15.2d, v21.2d, v8.2d
+	WORD $0x4e66ced0 // fmla v16.2d, v22.2d, v6.2d
+	WORD $0x4e60cdd1 // fmla v17.2d, v14.2d, v0.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e7ccc20 // fmla v0.2d, v1.2d, v28.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e6fcc26 // fmla v6.2d, v1.2d, v15.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e70cc28 // fmla v8.2d, v1.2d, v16.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e71cc2a // fmla v10.2d, v1.2d, v17.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e7ccc0c // fmla v12.2d, v0.2d, v28.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e6fccc0 // fmla v0.2d, v6.2d, v15.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e71cd48 // fmla v8.2d, v10.2d, v17.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e7ccd8a // fmla v10.2d, v12.2d, v28.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e6fcc0c // fmla v12.2d, v0.2d, v15.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e70ccc0 // fmla v0.2d, v6.2d, v16.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e71cd06 // fmla v6.2d, v8.2d, v17.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e7ccd48 // fmla v8.2d, v10.2d, v28.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e70cc0c // fmla v12.2d, v0.2d, v16.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e71ccc0 // fmla v0.2d, v6.2d, v17.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
 	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	FMOVQ 1120(R7), F1
-	WORD $0x4e7ccf61 // fmla v1.2d, v27.2d, v28.2d
-	FMOVQ 1120(R7), F13
-	WORD $0x4e6fcf6d // fmla v13.2d, v27.2d, v15.2d
-	FMOVQ 1120(R7), F18
+	FMOVQ 1696(R7), F6
+	WORD $0x4e7ccf66 // fmla v6.2d, v27.2d, v28.2d
+	FMOVQ 1696(R7), F14
+	WORD $0x4e6fcf6e // fmla v14.2d, v27.2d, v15.2d
+	FMOVQ 1696(R7), F18
 	WORD $0x4e70cf72 // fmla v18.2d, v27.2d, v16.2d
-	FMOVQ 1120(R7), F19
+	FMOVQ 1696(R7), F19
 	WORD $0x4e71cf73 // fmla v19.2d, v27.2d, v17.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e7ccc35 // fmla v21.2d, v1.2d, v28.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6fcda1 // fmla v1.2d, v13.2d, v15.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e70ce4d // fmla v13.2d, v18.2d, v16.2d
-	FMOVQ 1136(R7), F18
+	FMOVQ 1712(R7), F21
+	WORD $0x4e7cccd5 // fmla v21.2d, v6.2d, v28.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e6fcdc6 // fmla v6.2d, v14.2d, v15.2d
+	FMOVQ 1712(R7), F14
+	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
+	FMOVQ 1712(R7), F18
 	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
-	FMOVQ 1168(R7), F19
+	FMOVQ 1728(R7), F19
 	WORD $0x4e7cceb3 // fmla v19.2d, v21.2d, v28.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e6fcc35 // fmla v21.2d, v1.2d, v15.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e70cda1 // fmla v1.2d, v13.2d, v16.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e71ce4d // fmla v13.2d, v18.2d, v17.2d
+	FMOVQ 1728(R7), F21
+	WORD $0x4e6fccd5 // fmla v21.2d, v6.2d, v15.2d
+	FMOVQ 1728(R7), F6
+	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
+	FMOVQ 1728(R7), F14
+	WORD $0x4e71ce4e // fmla v14.2d, v18.2d, v17.2d
 	FMOVQ 128(R7), F18
 	WORD $0x4e7cce72 // fmla v18.2d, v19.2d, v28.2d
 	FMOVQ 128(R7), F19
 	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
 	FMOVQ 128(R7), F21
-	WORD $0x4e70cc35 // fmla v21.2d, v1.2d, v16.2d
-	FMOVQ 128(R7), F1
-	WORD $0x4e71cda1 // fmla v1.2d, v13.2d, v17.2d
-	FMOVQ 1712(R7), F13
-	WORD $0x4e67cfad // fmla v13.2d, v29.2d, v7.2d
-	FMOVQ 1712(R7), F22
-	WORD $0x4e69cfb6 // fmla v22.2d, v29.2d, v9.2d
-	FMOVQ 1712(R7), F23
-	WORD $0x4e6bcfb7 // fmla v23.2d, v29.2d, v11.2d
-	FMOVQ 1712(R7), F30
+	WORD $0x4e70ccd5 // fmla v21.2d, v6.2d, v16.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e71cdc6 // fmla v6.2d, v14.2d, v17.2d
+	FMOVQ 1760(R7), F14
+	WORD $0x4e68cfae // fmla v14.2d, v29.2d, v8.2d
+	FMOVQ 1760(R7), F22
+	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
+	FMOVQ 1760(R7), F23
+	WORD $0x4e6ccfb7 // fmla v23.2d, v29.2d, v12.2d
+	FMOVQ 1760(R7), F30
 	WORD $0x4e60cfbe // fmla v30.2d, v29.2d, v0.2d
-	FMOVQ 1728(R7), F31
-	WORD $0x4e67cdbf // fmla v31.2d, v13.2d, v7.2d
-	FMOVQ 1728(R7), F13
-	WORD $0x4e69cecd // fmla v13.2d, v22.2d, v9.2d
-	FMOVQ 1728(R7), F22
-	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
-	FMOVQ 1728(R7), F23
+	FMOVQ 1776(R7), F31
+	WORD $0x4e68cddf // fmla v31.2d, v14.2d, v8.2d
+	FMOVQ 1776(R7), F14
+	WORD $0x4e6acece // fmla v14.2d, v22.2d, v10.2d
+	FMOVQ 1776(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 1776(R7), F23
 	WORD $0x4e60cfd7 // fmla v23.2d, v30.2d, v0.2d
-	VMOV V4.B16, V30.B16
-	WORD $0x4e67cffe // fmla v30.2d, v31.2d, v7.2d
-	VMOV V4.B16, V31.B16
-	WORD $0x4e69cdbf // fmla v31.2d, v13.2d, v9.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e6bcecd // fmla v13.2d, v22.2d, v11.2d
-	VMOV V4.B16, V22.B16
+	VMOV V1.B16, V30.B16
+	WORD $0x4e68cffe // fmla v30.2d, v31.2d, v8.2d
+	VMOV V1.B16, V31.B16
+	WORD $0x4e6acddf // fmla v31.2d, v14.2d, v10.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e6ccece // fmla v14.2d, v22.2d, v12.2d
+	VMOV V1.B16, V22.B16
 	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
-	VMOV V2.B16, V23.B16
-	WORD $0x4e67cfd7 // fmla v23.2d, v30.2d, v7.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e69cfe7 // fmla v7.2d, v31.2d, v9.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
-	VMOV V6.B16, V11.B16
-	WORD $0x4e60cecb // fmla v11.2d, v22.2d, v0.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e68cfd7 // fmla v23.2d, v30.2d, v8.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e6ccdca // fmla v10.2d, v14.2d, v12.2d
+	VMOV V2.B16, V12.B16
+	WORD $0x4e60cecc // fmla v12.2d, v22.2d, v0.2d
 	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
-	WORD $0x4e6fce67 // fmla v7.2d, v19.2d, v15.2d
-	WORD $0x4e70cea9 // fmla v9.2d, v21.2d, v16.2d
-	WORD $0x4e71cc2b // fmla v11.2d, v1.2d, v17.2d
-	WORD $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e77cc80 // fmla v0.2d, v4.2d, v23.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
-	VMOV V4.B16, V8.B16
-	WORD $0x4e69cc88 // fmla v8.2d, v4.2d, v9.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e6bcc8a // fmla v10.2d, v4.2d, v11.2d
-	VMOV V4.B16, V12.B16
-	WORD $0x4e77cc0c // fmla v12.2d, v0.2d, v23.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e67cc20 // fmla v0.2d, v1.2d, v7.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e69cd01 // fmla v1.2d, v8.2d, v9.2d
-	VMOV V4.B16, V8.B16
-	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e77cd8a // fmla v10.2d, v12.2d, v23.2d
-	VMOV V4.B16, V12.B16
-	WORD $0x4e67cc0c // fmla v12.2d, v0.2d, v7.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e69cc20 // fmla v0.2d, v1.2d, v9.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e6bcd01 // fmla v1.2d, v8.2d, v11.2d
-	VMOV V4.B16, V8.B16
-	WORD $0x4e77cd48 // fmla v8.2d, v10.2d, v23.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
-	VMOV V4.B16, V12.B16
-	WORD $0x4e69cc0c // fmla v12.2d, v0.2d, v9.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e6bcc20 // fmla v0.2d, v1.2d, v11.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
+	WORD $0x4e6fce68 // fmla v8.2d, v19.2d, v15.2d
+	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e68cc26 // fmla v6.2d, v1.2d, v8.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e6acc27 // fmla v7.2d, v1.2d, v10.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e6ccc29 // fmla v9.2d, v1.2d, v12.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e77cc0b // fmla v11.2d, v0.2d, v23.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e68ccc0 // fmla v0.2d, v6.2d, v8.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e77cd69 // fmla v9.2d, v11.2d, v23.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e68cc0b // fmla v11.2d, v0.2d, v8.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e6accc0 // fmla v0.2d, v6.2d, v10.2d
+	VMOV V1.B16, V6.B16
+	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e77cd27 // fmla v7.2d, v9.2d, v23.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e6acc0b // fmla v11.2d, v0.2d, v10.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e6cccc0 // fmla v0.2d, v6.2d, v12.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
 	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	FMOVQ 1120(R7), F1
-	WORD $0x4e77cf61 // fmla v1.2d, v27.2d, v23.2d
-	FMOVQ 1120(R7), F13
-	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
-	FMOVQ 1120(R7), F14
-	WORD $0x4e69cf6e // fmla v14.2d, v27.2d, v9.2d
-	FMOVQ 1120(R7), F15
-	WORD $0x4e6bcf6f // fmla v15.2d, v27.2d, v11.2d
-	FMOVQ 1136(R7), F16
-	WORD $0x4e77cc30 // fmla v16.2d, v1.2d, v23.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
-	FMOVQ 1136(R7), F14
-	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
-	FMOVQ 1168(R7), F15
+	FMOVQ 1696(R7), F6
+	WORD $0x4e77cf66 // fmla v6.2d, v27.2d, v23.2d
+	FMOVQ 1696(R7), F13
+	WORD $0x4e68cf6d // fmla v13.2d, v27.2d, v8.2d
+	FMOVQ 1696(R7), F14
+	WORD $0x4e6acf6e // fmla v14.2d, v27.2d, v10.2d
+	FMOVQ 1696(R7), F15
+	WORD $0x4e6ccf6f // fmla v15.2d, v27.2d, v12.2d
+	FMOVQ 1712(R7), F16
+	WORD $0x4e77ccd0 // fmla v16.2d, v6.2d, v23.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e68cda6 // fmla v6.2d, v13.2d, v8.2d
+	FMOVQ 1712(R7), F13
+	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	FMOVQ 1712(R7), F14
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	FMOVQ 1728(R7), F15
 	WORD $0x4e77ce0f // fmla v15.2d, v16.2d, v23.2d
-	FMOVQ 1168(R7), F16
-	WORD $0x4e67cc30 // fmla v16.2d, v1.2d, v7.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e69cda1 // fmla v1.2d, v13.2d, v9.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	FMOVQ 1728(R7), F16
+	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
+	FMOVQ 1728(R7), F6
+	WORD $0x4e6acda6 // fmla v6.2d, v13.2d, v10.2d
+	FMOVQ 1728(R7), F13
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
 	FMOVQ 128(R7), F14
 	WORD $0x4e77cdee // fmla v14.2d, v15.2d, v23.2d
 	FMOVQ 128(R7), F15
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
 	FMOVQ 128(R7), F16
-	WORD $0x4e69cc30 // fmla v16.2d, v1.2d, v9.2d
-	FMOVQ 128(R7), F1
-	WORD $0x4e6bcda1 // fmla v1.2d, v13.2d, v11.2d
-	FMOVQ 1712(R7), F13
-	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
-	FMOVQ 1712(R7), F17
-	WORD $0x4e6acfb1 // fmla v17.2d, v29.2d, v10.2d
-	FMOVQ 1712(R7), F18
-	WORD $0x4e6ccfb2 // fmla v18.2d, v29.2d, v12.2d
-	FMOVQ 1712(R7), F19
+	WORD $0x4e6accd0 // fmla v16.2d, v6.2d, v10.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e6ccda6 // fmla v6.2d, v13.2d, v12.2d
+	FMOVQ 1760(R7), F13
+	WORD $0x4e67cfad // fmla v13.2d, v29.2d, v7.2d
+	FMOVQ 1760(R7), F17
+	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
+	FMOVQ 1760(R7), F18
+	WORD $0x4e6bcfb2 // fmla v18.2d, v29.2d, v11.2d
+	FMOVQ 1760(R7), F19
 	WORD $0x4e60cfb3 // fmla v19.2d, v29.2d, v0.2d
-	FMOVQ 1728(R7), F20
-	WORD $0x4e68cdb4 // fmla v20.2d, v13.2d, v8.2d
-	FMOVQ 1728(R7), F13
-	WORD $0x4e6ace2d // fmla v13.2d, v17.2d, v10.2d
-	FMOVQ 1728(R7), F17
-	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
-	FMOVQ 1728(R7), F18
+	FMOVQ 1776(R7), F20
+	WORD $0x4e67cdb4 // fmla v20.2d, v13.2d, v7.2d
+	FMOVQ 1776(R7), F13
+	WORD $0x4e69ce2d // fmla v13.2d, v17.2d, v9.2d
+	FMOVQ 1776(R7), F17
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	FMOVQ 1776(R7), F18
 	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
-	VMOV V4.B16, V20.B16
-	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e6cce2d // fmla v13.2d, v17.2d, v12.2d
-	VMOV V4.B16, V17.B16
+	VMOV V1.B16, V19.B16
+	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e69cdb4 // fmla v20.2d, v13.2d, v9.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
+	VMOV V1.B16, V17.B16
 	WORD $0x4e60ce51 // fmla v17.2d, v18.2d, v0.2d
-	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
-	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
-	WORD $0x4e6ccda5 // fmla v5.2d, v13.2d, v12.2d
-	WORD $0x4e60ce26 // fmla v6.2d, v17.2d, v0.2d
-	WORD $0x4e77cdc2 // fmla v2.2d, v14.2d, v23.2d
-	WORD $0x4e67cde3 // fmla v3.2d, v15.2d, v7.2d
-	WORD $0x4e69ce05 // fmla v5.2d, v16.2d, v9.2d
-	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
+	WORD $0x4e67ce64 // fmla v4.2d, v19.2d, v7.2d
+	WORD $0x4e69ce85 // fmla v5.2d, v20.2d, v9.2d
+	WORD $0x4e6bcda3 // fmla v3.2d, v13.2d, v11.2d
+	WORD $0x4e60ce22 // fmla v2.2d, v17.2d, v0.2d
+	WORD $0x4e77cdc4 // fmla v4.2d, v14.2d, v23.2d
+	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
+	WORD $0x4e6ace03 // fmla v3.2d, v16.2d, v10.2d
+	WORD $0x4e6cccc2 // fmla v2.2d, v6.2d, v12.2d
 	FMOVQ 496(R6), F0
-	WORD $0x4ee2d402 // fsub v2.2d, v0.2d, v2.2d
-	FMOVQ 480(R6), F1
-	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
-	FMOVQ 464(R6), F7
-	WORD $0x4ee5d4e5 // fsub v5.2d, v7.2d, v5.2d
-	FMOVQ 448(R6), F8
-	WORD $0x4ee6d506 // fsub v6.2d, v8.2d, v6.2d
+	WORD $0x4ee4d404 // fsub v4.2d, v0.2d, v4.2d
+	FMOVQ 480(R6), F6
+	WORD $0x4ee5d4c5 // fsub v5.2d, v6.2d, v5.2d
+	FMOVQ 336(R6), F7
+	WORD $0x4ee3d4e3 // fsub v3.2d, v7.2d, v3.2d
+	FMOVQ 320(R6), F8
+	WORD $0x4ee2d502 // fsub v2.2d, v8.2d, v2.2d
 	FMOVQ 896(R7), F9
-	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
-	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
 	FMOVQ 912(R7), F10
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
 	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	FMOVQ 0(R6), F11
-	FMOVQ 432(R6), F12
-	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
-	FMOVQ 400(R6), F2
-	FMOVQ 416(R6), F11
-	WORD $0x6e621c6b // bsl v11.16b, v3.16b, v2.16b
-	FMOVQ 368(R6), F2
-	FMOVQ 384(R6), F3
-	WORD $0x6e621ca3 // bsl v3.16b, v5.16b, v2.16b
-	FMOVQ 336(R6), F2
-	FMOVQ 352(R6), F5
-	WORD $0x6e621cc5 // bsl v5.16b, v6.16b, v2.16b
-	FMOVQ 320(R6), F2
-	FMOVQ 432(R6), F6
-	WORD $0x4e661c42 // bic v2.16b, v2.16b, v6.16b
-	FMOVQ 192(R6), F6
-	FMOVQ 416(R6), F13
-	WORD $0x4e6d1cc6 // bic v6.16b, v6.16b, v13.16b
-	FMOVQ 304(R6), F13
-	FMOVQ 384(R6), F14
+	FMOVQ 304(R6), F12
+	WORD $0x6e6b1c8c // bsl v12.16b, v4.16b, v11.16b
+	FMOVQ 464(R6), F4
+	FMOVQ 288(R6), F11
+	WORD $0x6e641cab // bsl v11.16b, v5.16b, v4.16b
+	FMOVQ 432(R6), F4
+	FMOVQ 448(R6), F5
+	WORD $0x6e641c65 // bsl v5.16b, v3.16b, v4.16b
+	FMOVQ 400(R6), F3
+	FMOVQ 416(R6), F4
+	WORD $0x6e631c44 // bsl v4.16b, v2.16b, v3.16b
+	FMOVQ 384(R6), F2
+	FMOVQ 304(R6), F3
+	WORD $0x4e631c42 // bic v2.16b, v2.16b, v3.16b
+	FMOVQ 368(R6), F3
+	FMOVQ 288(R6), F13
+	WORD $0x4e6d1c63 // bic v3.16b, v3.16b, v13.16b
+	FMOVQ 352(R6), F13
+	FMOVQ 448(R6), F14
 	WORD $0x4e6e1dad // bic v13.16b, v13.16b, v14.16b
-	FMOVQ 288(R6), F14
-	FMOVQ 352(R6), F15
+	FMOVQ 272(R6), F14
+	FMOVQ 416(R6), F15
 	WORD $0x4e6f1dce // bic v14.16b, v14.16b, v15.16b
 	FMOVQ F12, 0(R6)
-	VMOV V8.B16, V4.B16
-	FMOVQ 208(R6), F8
-	VMOV V3.B16, V9.B16
+	VMOV V0.B16, V1.B16
+	VMOV V5.B16, V9.B16
 	FMOVQ 64(R6), F10
-	VMOV V5.B16, V12.B16
+	VMOV V4.B16, V12.B16
 	FMOVQ 128(R6), F15
 	FMOVQ 48(R6), F16
 	VMOV V13.B16, V17.B16
-	FMOVQ 176(R6), F18
+	FMOVQ 256(R6), F18
 	VMOV V14.B16, V19.B16
 	FMOVQ 112(R6), F20
 	FMOVQ 32(R6), F21
-	FMOVQ 272(R6), F22
-	FMOVQ 256(R6), F23
-	FMOVQ 160(R6), F24
+	FMOVQ 240(R6), F22
+	FMOVQ 224(R6), F23
+	FMOVQ 208(R6), F24
 	FMOVQ 96(R6), F25
 	FMOVQ 16(R6), F27
 	FMOVQ 80(R6), F30
-	VMOV V7.B16, V3.B16
+	VMOV V8.B16, V4.B16
 	VMOV V11.B16, V5.B16
-	FMOVQ 224(R6), F7
+	FMOVQ 160(R6), F8
 	FMOVQ 144(R6), F11
 	VMOV V2.B16, V13.B16
-	VMOV V6.B16, V14.B16
-	VMOV V1.B16, V2.B16
-	FMOVQ 240(R6), F6
-	VMOV V0.B16, V1.B16
+	VMOV V3.B16, V14.B16
+	VMOV V6.B16, V2.B16
+	VMOV V7.B16, V3.B16
+	FMOVQ 192(R6), F6
+	FMOVQ 176(R6), F7
 	B resume9
 
 branch10:
-	FMOVQ 1360(R7), F26
+	FMOVQ 976(R7), F26
 	WORD $0x6ee1e75c // fcmgt v28.2d, v26.2d, v1.2d
 	WORD $0x6ee2e75d // fcmgt v29.2d, v26.2d, v2.2d
 	WORD $0x6ee3e75f // fcmgt v31.2d, v26.2d, v3.2d
 	WORD $0x6ee4e75a // fcmgt v26.2d, v26.2d, v4.2d
 	FMOVQ F27, 0(R6)
-	FMOVQ 976(R7), F27
+	FMOVQ 992(R7), F27
 	FMOVQ F21, 16(R6)
-	FMOVQ 496(R7), F21
+	FMOVQ 1008(R7), F21
 	WORD $0x6ebc1f75 // bit v21.16b, v27.16b, v28.16b
 	FMOVQ F16, 32(R6)
-	FMOVQ 496(R7), F16
+	FMOVQ 1008(R7), F16
 	WORD $0x6ebd1f70 // bit v16.16b, v27.16b, v29.16b
 	FMOVQ F10, 48(R6)
-	FMOVQ 496(R7), F10
+	FMOVQ 1008(R7), F10
 	WORD $0x6ebf1f6a // bit v10.16b, v27.16b, v31.16b
 	FMOVQ F11, 64(R6)
-	FMOVQ 496(R7), F11
+	FMOVQ 1008(R7), F11
 	WORD $0x6eba1f6b // bit v11.16b, v27.16b, v26.16b
 	WORD $0x6e75dc35 // fmul v21.2d, v1.2d, v21.2d
 	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
 	WORD $0x6e6adc6a // fmul v10.2d, v3.2d, v10.2d
 	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
-	FMOVQ 1376(R7), F27
-	WORD $0x4e3c1f7c // and v28.16b, v27.16b, v28.16b
-	WORD $0x4e3d1f7d // and v29.16b, v27.16b, v29.16b
-	WORD $0x4e3f1f7f // and v31.16b, v27.16b, v31.16b
-	WORD $0x4e3a1f7a // and v26.16b, v27.16b, v26.16b
-	FMOVQ 992(R7), F27
+	FMOVQ 1024(R7), F27
+	WORD $0x4e75f775 // fmax v21.2d, v27.2d, v21.2d
+	WORD $0x4e70f770 // fmax v16.2d, v27.2d, v16.2d
+	WORD $0x4e6af76a // fmax v10.2d, v27.2d, v10.2d
+	WORD $0x4e6bf76b // fmax v11.2d, v27.2d, v11.2d
+	FMOVQ 1040(R7), F27
+	WORD $0x4ef5f775 // fmin v21.2d, v27.2d, v21.2d
+	WORD $0x4ef0f770 // fmin v16.2d, v27.2d, v16.2d
+	WORD $0x4eeaf76a // fmin v10.2d, v27.2d, v10.2d
+	WORD $0x4eebf76b // fmin v11.2d, v27.2d, v11.2d
+	FMOVQ 1056(R7), F27
 	FMOVQ F30, 80(R6)
+	FMOVQ 1072(R7), F30
+	WORD $0x6e7e1f7c // bsl v28.16b, v27.16b, v30.16b
+	WORD $0x6e7e1f7d // bsl v29.16b, v27.16b, v30.16b
+	WORD $0x6e7e1f7f // bsl v31.16b, v27.16b, v30.16b
+	WORD $0x6e7e1f7a // bsl v26.16b, v27.16b, v30.16b
+	FMOVQ 1088(R7), F27
 	WORD $0x4efb86be // add v30.2d, v21.2d, v27.2d
 	FMOVQ F8, 96(R6)
 	WORD $0x4efb8608 // add v8.2d, v16.2d, v27.2d
@@ -7273,378 +7219,328 @@ branch10:
 	WORD $0x4efb8559 // add v25.2d, v10.2d, v27.2d
 	WORD $0x4efb857b // add v27.2d, v11.2d, v27.2d
 	FMOVQ F7, 128(R6)
-	VUSHR $45, V30.D2, V7.D2
+	FMOVQ 1104(R7), F7
 	FMOVQ F20, 144(R6)
-	VUSHR $45, V8.D2, V20.D2
+	WORD $0x4e271fd4 // and v20.16b, v30.16b, v7.16b
 	FMOVQ F6, 160(R6)
-	VUSHR $45, V25.D2, V6.D2
+	WORD $0x4e271d06 // and v6.16b, v8.16b, v7.16b
 	FMOVQ F15, 176(R6)
-	VUSHR $45, V27.D2, V15.D2
+	WORD $0x4e271f2f // and v15.16b, v25.16b, v7.16b
+	WORD $0x4e271f67 // and v7.16b, v27.16b, v7.16b
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V8.D2, V8.D2
+	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V27.D2, V27.D2
 	FMOVQ F19, 192(R6)
-	FMOVQ 816(R7), F19
-	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
-	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
-	WORD $0x4e331cc6 // and v6.16b, v6.16b, v19.16b
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	WORD $0x6eb36ce7 // umin v7.4s, v7.4s, v19.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 208(R6)
-	WORD $0x6eb36e94 // umin v20.4s, v20.4s, v19.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 224(R6)
-	WORD $0x6eb36cc6 // umin v6.4s, v6.4s, v19.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 240(R6)
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 256(R6)
-	VUSHR $52, V30.D2, V6.D2
-	VUSHR $52, V8.D2, V7.D2
-	VUSHR $52, V25.D2, V15.D2
-	VUSHR $52, V27.D2, V20.D2
-	FMOVQ 1008(R7), F19
-	VORR V19.B16, V6.B16, V6.B16
-	VORR V19.B16, V7.B16, V7.B16
-	VORR V19.B16, V15.B16, V15.B16
-	VORR V19.B16, V20.B16, V20.B16
-	FMOVQ 1024(R7), F19
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	FMOVQ 1056(R7), F26
-	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
-	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x4e3a1f7b // and v27.16b, v27.16b, v26.16b
-	WORD $0x6efe86b5 // sub v21.2d, v21.2d, v30.2d
-	WORD $0x6ee88610 // sub v16.2d, v16.2d, v8.2d
-	WORD $0x6ef9854a // sub v10.2d, v10.2d, v25.2d
-	WORD $0x6efb856b // sub v11.2d, v11.2d, v27.2d
-	FMOVQ 496(R7), F8
-	WORD $0x4ee886b5 // add v21.2d, v21.2d, v8.2d
-	WORD $0x4ee88610 // add v16.2d, v16.2d, v8.2d
-	WORD $0x4ee8854a // add v10.2d, v10.2d, v8.2d
-	WORD $0x4ee8856b // add v11.2d, v11.2d, v8.2d
+	FMOVQ 1120(R7), F19
+	VORR V19.B16, V30.B16, V30.B16
+	VORR V19.B16, V8.B16, V8.B16
+	VORR V19.B16, V25.B16, V25.B16
+	VORR V19.B16, V27.B16, V27.B16
+	FMOVQ 432(R7), F19
+	FMOVQ F17, 208(R6)
+	WORD $0x4e331fd1 // and v17.16b, v30.16b, v19.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 224(R6)
+	WORD $0x4e331d11 // and v17.16b, v8.16b, v19.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 240(R6)
+	WORD $0x4e331f31 // and v17.16b, v25.16b, v19.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 256(R6)
+	WORD $0x4e331f71 // and v17.16b, v27.16b, v19.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 272(R6)
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4ef4d6b1 // fsub v17.2d, v21.2d, v20.2d
+	WORD $0x4ee6d61a // fsub v26.2d, v16.2d, v6.2d
+	WORD $0x4eefd55c // fsub v28.2d, v10.2d, v15.2d
+	WORD $0x4ee7d57d // fsub v29.2d, v11.2d, v7.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	FMOVQ 912(R7), F31
+	WORD $0x6e75fff5 // fdiv v21.2d, v31.2d, v21.2d
+	WORD $0x6e70fff0 // fdiv v16.2d, v31.2d, v16.2d
+	WORD $0x6e6affea // fdiv v10.2d, v31.2d, v10.2d
+	WORD $0x6e6bffeb // fdiv v11.2d, v31.2d, v11.2d
+	WORD $0x6e75de33 // fmul v19.2d, v17.2d, v21.2d
+	WORD $0x6e70df5f // fmul v31.2d, v26.2d, v16.2d
+	FMOVQ F14, 288(R6)
+	WORD $0x6e6adf8e // fmul v14.2d, v28.2d, v10.2d
+	FMOVQ F13, 304(R6)
+	WORD $0x6e6bdfad // fmul v13.2d, v29.2d, v11.2d
+	FMOVQ F12, 320(R6)
+	FMOVQ 896(R7), F12
+	FMOVQ F24, 336(R6)
+	WORD $0x6e6cde78 // fmul v24.2d, v19.2d, v12.2d
+	FMOVQ F9, 352(R6)
+	WORD $0x6e6cdfe9 // fmul v9.2d, v31.2d, v12.2d
+	FMOVQ F23, 368(R6)
+	WORD $0x6e6cddd7 // fmul v23.2d, v14.2d, v12.2d
+	WORD $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
+	FMOVQ F5, 384(R6)
+	VMOV V17.B16, V5.B16
+	WORD $0x4ef4ce65 // fmls v5.2d, v19.2d, v20.2d
+	VMOV V26.B16, V20.B16
+	WORD $0x4ee6cff4 // fmls v20.2d, v31.2d, v6.2d
+	VMOV V28.B16, V6.B16
+	WORD $0x4eefcdc6 // fmls v6.2d, v14.2d, v15.2d
+	VMOV V29.B16, V15.B16
+	WORD $0x4ee7cdaf // fmls v15.2d, v13.2d, v7.2d
+	WORD $0x4ef1cf05 // fmls v5.2d, v24.2d, v17.2d
+	WORD $0x4efacd34 // fmls v20.2d, v9.2d, v26.2d
+	WORD $0x4efccee6 // fmls v6.2d, v23.2d, v28.2d
+	WORD $0x4efdcd8f // fmls v15.2d, v12.2d, v29.2d
+	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
+	WORD $0x6e69dd2a // fmul v10.2d, v9.2d, v9.2d
+	WORD $0x6e77deeb // fmul v11.2d, v23.2d, v23.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	FMOVQ 1136(R7), F17
+	FMOVQ 1152(R7), F21
+	WORD $0x4e67ce35 // fmla v21.2d, v17.2d, v7.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e6ace3a // fmla v26.2d, v17.2d, v10.2d
+	FMOVQ 1152(R7), F28
+	WORD $0x4e6bce3c // fmla v28.2d, v17.2d, v11.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e70ce3d // fmla v29.2d, v17.2d, v16.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e67ceb1 // fmla v17.2d, v21.2d, v7.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e6bcf9a // fmla v26.2d, v28.2d, v11.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e67ce3d // fmla v29.2d, v17.2d, v7.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x4e6aceb1 // fmla v17.2d, v21.2d, v10.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e6bcf55 // fmla v21.2d, v26.2d, v11.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e70cf9a // fmla v26.2d, v28.2d, v16.2d
+	VMOV V5.B16, V28.B16
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	VMOV V20.B16, V24.B16
+	WORD $0x4e69ce38 // fmla v24.2d, v17.2d, v9.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e77cea9 // fmla v9.2d, v21.2d, v23.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6ccf51 // fmla v17.2d, v26.2d, v12.2d
 	MOVD $·logTable(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83bde // zip1 v30.2d, v30.2d, v8.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53997 // zip1 v23.2d, v12.2d, v21.2d
+	WORD $0x4ed5798c // zip2 v12.2d, v12.2d, v21.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F19
-	WORD $0x4ed3391a // zip1 v26.2d, v8.2d, v19.2d
-	WORD $0x4ed37908 // zip2 v8.2d, v8.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ F17, 208(R6)
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13a73 // zip1 v19.2d, v19.2d, v17.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3abd // zip1 v29.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ F14, 224(R6)
-	FMOVQ 0(R1), F14
-	FMOVQ F13, 240(R6)
-	WORD $0x4ece3a2d // zip1 v13.2d, v17.2d, v14.2d
-	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ F12, 256(R6)
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e7bceac // fmla v12.2d, v21.2d, v27.2d
-	FMOVQ 1072(R7), F21
-	WORD $0x4e7ece15 // fmla v21.2d, v16.2d, v30.2d
-	FMOVQ 1072(R7), F16
-	WORD $0x4e73cd50 // fmla v16.2d, v10.2d, v19.2d
-	FMOVQ 1072(R7), F10
-	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
-	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
-	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
-	WORD $0x6e6add5b // fmul v27.2d, v10.2d, v10.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ F24, 272(R6)
-	FMOVQ 1104(R7), F24
-	WORD $0x4e6bcfd8 // fmla v24.2d, v30.2d, v11.2d
-	FMOVQ F9, 288(R6)
-	FMOVQ 1104(R7), F9
-	WORD $0x4e6ecfc9 // fmla v9.2d, v30.2d, v14.2d
-	FMOVQ F23, 304(R6)
-	FMOVQ 1104(R7), F23
-	WORD $0x4e73cfd7 // fmla v23.2d, v30.2d, v19.2d
-	FMOVQ F5, 320(R6)
-	FMOVQ 1104(R7), F5
-	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ F22, 336(R6)
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6bcfd6 // fmla v22.2d, v30.2d, v11.2d
-	FMOVQ F0, 352(R6)
-	FMOVQ 1136(R7), F0
-	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
-	FMOVQ F18, 368(R6)
-	FMOVQ 1136(R7), F18
-	WORD $0x4e73cfd2 // fmla v18.2d, v30.2d, v19.2d
-	FMOVQ F4, 384(R6)
-	FMOVQ 1136(R7), F4
-	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e6bcf1e // fmla v30.2d, v24.2d, v11.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e6ecd38 // fmla v24.2d, v9.2d, v14.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e73cee9 // fmla v9.2d, v23.2d, v19.2d
-	FMOVQ 1152(R7), F23
-	WORD $0x4e7bccb7 // fmla v23.2d, v5.2d, v27.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e6bcec5 // fmla v5.2d, v22.2d, v11.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e6ecc16 // fmla v22.2d, v0.2d, v14.2d
-	FMOVQ 1168(R7), F0
-	WORD $0x4e73ce40 // fmla v0.2d, v18.2d, v19.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
-	FMOVQ 1184(R7), F4
-	WORD $0x4e6bcfc4 // fmla v4.2d, v30.2d, v11.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e6ecf1e // fmla v30.2d, v24.2d, v14.2d
-	FMOVQ 1184(R7), F24
-	WORD $0x4e73cd38 // fmla v24.2d, v9.2d, v19.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e7bcee9 // fmla v9.2d, v23.2d, v27.2d
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
-	WORD $0x4e70cc18 // fmla v24.2d, v0.2d, v16.2d
-	WORD $0x4e6ace49 // fmla v9.2d, v18.2d, v10.2d
-	FMOVQ 1200(R7), F0
-	WORD $0x4e60ccdc // fmla v28.2d, v6.2d, v0.2d
-	WORD $0x4e60ccff // fmla v31.2d, v7.2d, v0.2d
-	WORD $0x4e60cdfa // fmla v26.2d, v15.2d, v0.2d
-	WORD $0x4e60ce8d // fmla v13.2d, v20.2d, v0.2d
-	WORD $0x4e6cd785 // fadd v5.2d, v28.2d, v12.2d
-	WORD $0x4e75d7f2 // fadd v18.2d, v31.2d, v21.2d
-	WORD $0x4e70d756 // fadd v22.2d, v26.2d, v16.2d
-	WORD $0x4e6ad5b7 // fadd v23.2d, v13.2d, v10.2d
-	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
-	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	FMOVQ 128(R7), F0
+	FMOVQ 0(R0), F26
+	FMOVQ F22, 224(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F0, 240(R6)
+	WORD $0x4ed63b40 // zip1 v0.2d, v26.2d, v22.2d
+	WORD $0x4ed67b5a // zip2 v26.2d, v26.2d, v22.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ F18, 256(R6)
+	FMOVQ 0(R1), F18
+	FMOVQ F4, 272(R6)
+	WORD $0x4ed23ac4 // zip1 v4.2d, v22.2d, v18.2d
+	WORD $0x4ed27ad6 // zip2 v22.2d, v22.2d, v18.2d
+	FMOVQ 1200(R7), F18
+	WORD $0x4e72cfd7 // fmla v23.2d, v30.2d, v18.2d
+	WORD $0x4e72cd1d // fmla v29.2d, v8.2d, v18.2d
+	WORD $0x4e72cf20 // fmla v0.2d, v25.2d, v18.2d
+	WORD $0x4e72cf64 // fmla v4.2d, v27.2d, v18.2d
+	WORD $0x4e73d6f2 // fadd v18.2d, v23.2d, v19.2d
 	FMOVQ F3, 400(R6)
-	WORD $0x6e60dd83 // fmul v3.2d, v12.2d, v0.2d
+	WORD $0x4e7fd7a3 // fadd v3.2d, v29.2d, v31.2d
 	FMOVQ F2, 416(R6)
-	WORD $0x6e60dea2 // fmul v2.2d, v21.2d, v0.2d
+	WORD $0x4e6ed402 // fadd v2.2d, v0.2d, v14.2d
 	FMOVQ F1, 432(R6)
-	WORD $0x6e60de01 // fmul v1.2d, v16.2d, v0.2d
-	WORD $0x6e60dd40 // fmul v0.2d, v10.2d, v0.2d
-	FMOVQ F9, 448(R6)
-	VMOV V5.B16, V9.B16
-	WORD $0x4e6ccc69 // fmla v9.2d, v3.2d, v12.2d
-	FMOVQ F24, 464(R6)
-	VMOV V18.B16, V24.B16
-	WORD $0x4e75cc58 // fmla v24.2d, v2.2d, v21.2d
-	FMOVQ F30, 480(R6)
-	VMOV V22.B16, V30.B16
-	WORD $0x4e70cc3e // fmla v30.2d, v1.2d, v16.2d
-	FMOVQ F4, 496(R6)
-	VMOV V23.B16, V4.B16
-	WORD $0x4e6acc04 // fmla v4.2d, v0.2d, v10.2d
-	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4e6ccc65 // fmla v5.2d, v3.2d, v12.2d
-	WORD $0x4e75cc52 // fmla v18.2d, v2.2d, v21.2d
-	WORD $0x4e70cc36 // fmla v22.2d, v1.2d, v16.2d
-	WORD $0x4e6acc17 // fmla v23.2d, v0.2d, v10.2d
-	FMOVQ 1216(R7), F0
-	WORD $0x4e60ccd9 // fmla v25.2d, v6.2d, v0.2d
-	WORD $0x4e60ccfd // fmla v29.2d, v7.2d, v0.2d
-	WORD $0x4e60cde8 // fmla v8.2d, v15.2d, v0.2d
-	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e6dd481 // fadd v1.2d, v4.2d, v13.2d
+	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
-	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
-	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
-	FMOVQ 496(R6), F1
-	WORD $0x4e6bcc39 // fmla v25.2d, v1.2d, v11.2d
-	FMOVQ 480(R6), F1
-	WORD $0x4e6ecc3d // fmla v29.2d, v1.2d, v14.2d
-	FMOVQ 464(R6), F1
-	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
-	FMOVQ 448(R6), F1
-	WORD $0x4e7bcc31 // fmla v17.2d, v1.2d, v27.2d
-	FMOVQ 880(R7), F1
-	FMOVQ 432(R6), F2
-	FMOVQ 128(R7), F3
-	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
-	FMOVQ 416(R6), F5
-	FMOVQ 128(R7), F6
-	WORD $0x4e65cc26 // fmla v6.2d, v1.2d, v5.2d
-	FMOVQ 400(R6), F7
-	FMOVQ 128(R7), F10
-	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
-	FMOVQ 384(R6), F11
-	FMOVQ 128(R7), F12
-	WORD $0x4e6bcc2c // fmla v12.2d, v1.2d, v11.2d
-	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
-	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	WORD $0x4e63d52d // fadd v13.2d, v9.2d, v3.2d
-	WORD $0x4e66d70e // fadd v14.2d, v24.2d, v6.2d
-	WORD $0x4e6ad7cf // fadd v15.2d, v30.2d, v10.2d
-	WORD $0x4e6cd490 // fadd v16.2d, v4.2d, v12.2d
-	WORD $0x4ee9d5b2 // fsub v18.2d, v13.2d, v9.2d
-	WORD $0x4ef8d5d3 // fsub v19.2d, v14.2d, v24.2d
-	WORD $0x4efed5f4 // fsub v20.2d, v15.2d, v30.2d
-	WORD $0x4ee4d615 // fsub v21.2d, v16.2d, v4.2d
-	WORD $0x4ef2d5b6 // fsub v22.2d, v13.2d, v18.2d
-	WORD $0x4ef3d5d7 // fsub v23.2d, v14.2d, v19.2d
-	WORD $0x4ef4d5fa // fsub v26.2d, v15.2d, v20.2d
-	WORD $0x4ef5d61b // fsub v27.2d, v16.2d, v21.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	FMOVQ 1216(R7), F13
+	WORD $0x4e6dcfcc // fmla v12.2d, v30.2d, v13.2d
+	WORD $0x4e6dcd15 // fmla v21.2d, v8.2d, v13.2d
+	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
+	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e67cf8c // fmla v12.2d, v28.2d, v7.2d
+	WORD $0x4e6acf15 // fmla v21.2d, v24.2d, v10.2d
+	WORD $0x4e6bcd3a // fmla v26.2d, v9.2d, v11.2d
+	WORD $0x4e70ce36 // fmla v22.2d, v17.2d, v16.2d
+	FMOVQ 880(R7), F0
+	FMOVQ 432(R6), F4
+	FMOVQ 128(R7), F5
+	WORD $0x4e64cc05 // fmla v5.2d, v0.2d, v4.2d
+	FMOVQ 416(R6), F6
+	FMOVQ 128(R7), F7
+	WORD $0x4e66cc07 // fmla v7.2d, v0.2d, v6.2d
+	FMOVQ 400(R6), F8
+	FMOVQ 128(R7), F9
+	WORD $0x4e68cc09 // fmla v9.2d, v0.2d, v8.2d
+	FMOVQ 272(R6), F10
+	FMOVQ 128(R7), F11
+	WORD $0x4e6acc0b // fmla v11.2d, v0.2d, v10.2d
+	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
+	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
+	WORD $0x4e65d64e // fadd v14.2d, v18.2d, v5.2d
+	WORD $0x4e67d46f // fadd v15.2d, v3.2d, v7.2d
+	WORD $0x4e69d450 // fadd v16.2d, v2.2d, v9.2d
+	WORD $0x4e6bd431 // fadd v17.2d, v1.2d, v11.2d
+	WORD $0x4ef2d5d3 // fsub v19.2d, v14.2d, v18.2d
+	WORD $0x4ee3d5f4 // fsub v20.2d, v15.2d, v3.2d
+	WORD $0x4ee2d617 // fsub v23.2d, v16.2d, v2.2d
+	WORD $0x4ee1d638 // fsub v24.2d, v17.2d, v1.2d
+	WORD $0x4ef3d5d9 // fsub v25.2d, v14.2d, v19.2d
+	WORD $0x4ef4d5fb // fsub v27.2d, v15.2d, v20.2d
+	WORD $0x4ef7d61c // fsub v28.2d, v16.2d, v23.2d
+	WORD $0x4ef8d63d // fsub v29.2d, v17.2d, v24.2d
+	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
+	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	FMOVQ 512(R7), F3
-	WORD $0x4ee385a6 // add v6.2d, v13.2d, v3.2d
-	WORD $0x4ee385c8 // add v8.2d, v14.2d, v3.2d
-	WORD $0x4ee385ea // add v10.2d, v15.2d, v3.2d
-	WORD $0x4ee3860c // add v12.2d, v16.2d, v3.2d
-	VUSHR $46, V6.D2, V17.D2
-	VUSHR $46, V8.D2, V18.D2
-	VUSHR $46, V10.D2, V19.D2
-	VUSHR $46, V12.D2, V20.D2
-	FMOVQ 1232(R7), F21
-	WORD $0x6ef58631 // sub v17.2d, v17.2d, v21.2d
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 1248(R7), F22
-	WORD $0x6eb66e31 // umin v17.4s, v17.4s, v22.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 448(R6)
-	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 464(R6)
-	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	FMOVQ 512(R7), F5
+	WORD $0x4ee585c7 // add v7.2d, v14.2d, v5.2d
+	WORD $0x4ee585e9 // add v9.2d, v15.2d, v5.2d
+	WORD $0x4ee5860b // add v11.2d, v16.2d, v5.2d
+	WORD $0x4ee5862c // add v12.2d, v17.2d, v5.2d
+	VUSHR $46, V7.D2, V19.D2
+	VUSHR $46, V9.D2, V20.D2
+	VUSHR $46, V11.D2, V21.D2
+	VUSHR $46, V12.D2, V22.D2
+	FMOVQ 1264(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 1280(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 480(R6)
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	FMOVQ F19, 448(R6)
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
 	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 496(R6)
-	FMOVQ 560(R7), F17
-	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
-	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
-	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
-	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	FMOVQ F20, 464(R6)
+	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 480(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 496(R6)
+	FMOVQ 560(R7), F19
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4e331d29 // and v9.16b, v9.16b, v19.16b
+	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F6
-	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F9
-	WORD $0x4ec938ca // zip1 v10.2d, v6.2d, v9.2d
-	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73849 // zip1 v9.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
 	MOVD 464(R6), R0
 	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc3932 // zip1 v18.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33994 // zip1 v20.2d, v12.2d, v19.2d
-	WORD $0x4ed3798c // zip2 v12.2d, v12.2d, v19.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23974 // zip1 v20.2d, v11.2d, v18.2d
+	WORD $0x4ed2796b // zip2 v11.2d, v11.2d, v18.2d
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 48(R0), F23
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 48(R0), F21
 	FMOVQ 48(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	ADD R4, R0
@@ -7657,50 +7553,50 @@ branch10:
 	FMOVQ 48(R1), F29
 	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e6dccca // fmla v10.2d, v6.2d, v13.2d
-	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
-	WORD $0x4e6dcd44 // fmla v4.2d, v10.2d, v13.2d
-	WORD $0x4e6ece89 // fmla v9.2d, v20.2d, v14.2d
-	WORD $0x4e6fcf53 // fmla v19.2d, v26.2d, v15.2d
-	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
-	WORD $0x4e6dcc88 // fmla v8.2d, v4.2d, v13.2d
-	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
-	WORD $0x4e6fce78 // fmla v24.2d, v19.2d, v15.2d
-	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
+	WORD $0x4e6ecc49 // fmla v9.2d, v2.2d, v14.2d
+	WORD $0x4e6fcd74 // fmla v20.2d, v11.2d, v15.2d
+	WORD $0x4e70ceba // fmla v26.2d, v21.2d, v16.2d
+	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
+	WORD $0x4e6ecd21 // fmla v1.2d, v9.2d, v14.2d
+	WORD $0x4e6fce87 // fmla v7.2d, v20.2d, v15.2d
+	WORD $0x4e70cf52 // fmla v18.2d, v26.2d, v16.2d
+	WORD $0x4e71cfd9 // fmla v25.2d, v30.2d, v17.2d
+	WORD $0x4e6ecc23 // fmla v3.2d, v1.2d, v14.2d
+	WORD $0x4e6fccec // fmla v12.2d, v7.2d, v15.2d
+	WORD $0x4e70ce56 // fmla v22.2d, v18.2d, v16.2d
+	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63889 // zip1 v9.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38cc // zip1 v12.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23827 // zip1 v7.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F9
+	WORD $0x4ec9384b // zip1 v11.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
 	MOVD 464(R6), R0
 	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33954 // zip1 v20.2d, v10.2d, v19.2d
-	WORD $0x4ed3794a // zip2 v10.2d, v10.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a79 // zip1 v25.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23934 // zip1 v20.2d, v9.2d, v18.2d
+	WORD $0x4ed27929 // zip2 v9.2d, v9.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a59 // zip1 v25.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
+	FMOVQ 0(R0), F21
 	FMOVQ 0(R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
 	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
@@ -7714,86 +7610,86 @@ branch10:
 	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13be3 // zip1 v3.2d, v31.2d, v1.2d
-	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
-	WORD $0x4e6dcd06 // fmla v6.2d, v8.2d, v13.2d
-	WORD $0x4e6ece53 // fmla v19.2d, v18.2d, v14.2d
-	WORD $0x4e6fcf1a // fmla v26.2d, v24.2d, v15.2d
-	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
-	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
-	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
-	WORD $0x4e68ce6a // fmla v10.2d, v19.2d, v8.2d
-	WORD $0x4e72cf57 // fmla v23.2d, v26.2d, v18.2d
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	WORD $0x4e6ccda4 // fmla v4.2d, v13.2d, v12.2d
-	WORD $0x4e79cdca // fmla v10.2d, v14.2d, v25.2d
-	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
-	WORD $0x4e63ce1d // fmla v29.2d, v16.2d, v3.2d
-	FMOVQ 736(R7), F1
-	WORD $0x6ee1e443 // fcmgt v3.2d, v2.2d, v1.2d
-	WORD $0x6ee1e4a6 // fcmgt v6.2d, v5.2d, v1.2d
-	WORD $0x6ee1e4e8 // fcmgt v8.2d, v7.2d, v1.2d
-	WORD $0x6ee1e56c // fcmgt v12.2d, v11.2d, v1.2d
-	WORD $0x4e61e442 // fcmeq v2.2d, v2.2d, v1.2d
-	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
-	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
-	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53bed // zip1 v13.2d, v31.2d, v5.2d
+	WORD $0x4ec57bff // zip2 v31.2d, v31.2d, v5.2d
+	WORD $0x4e6ecc62 // fmla v2.2d, v3.2d, v14.2d
+	WORD $0x4e6fcd92 // fmla v18.2d, v12.2d, v15.2d
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
+	WORD $0x6e6eddc3 // fmul v3.2d, v14.2d, v14.2d
+	WORD $0x6e6fdde5 // fmul v5.2d, v15.2d, v15.2d
+	WORD $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
+	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	WORD $0x4e65ce49 // fmla v9.2d, v18.2d, v5.2d
+	WORD $0x4e6ccf55 // fmla v21.2d, v26.2d, v12.2d
+	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
+	WORD $0x4e6bcdc1 // fmla v1.2d, v14.2d, v11.2d
+	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
+	WORD $0x4e7ece15 // fmla v21.2d, v16.2d, v30.2d
+	WORD $0x4e6dce3d // fmla v29.2d, v17.2d, v13.2d
+	FMOVQ 736(R7), F2
+	WORD $0x6ee2e483 // fcmgt v3.2d, v4.2d, v2.2d
+	WORD $0x6ee2e4c5 // fcmgt v5.2d, v6.2d, v2.2d
+	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
+	WORD $0x6ee2e54c // fcmgt v12.2d, v10.2d, v2.2d
+	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
+	WORD $0x4e62e4c6 // fcmeq v6.2d, v6.2d, v2.2d
+	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
+	WORD $0x4e62e54a // fcmeq v10.2d, v10.2d, v2.2d
 	FMOVQ 928(R7), F13
-	FMOVQ 1296(R7), F14
-	WORD $0x6e6e1da2 // bsl v2.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da7 // bsl v7.16b, v13.16b, v14.16b
-	WORD $0x6e6e1dab // bsl v11.16b, v13.16b, v14.16b
-	WORD $0x6ea31d22 // bit v2.16b, v9.16b, v3.16b
-	WORD $0x6ea61e85 // bit v5.16b, v20.16b, v6.16b
-	WORD $0x6ea81f67 // bit v7.16b, v27.16b, v8.16b
-	WORD $0x6eac1c0b // bit v11.16b, v0.16b, v12.16b
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	FMOVQ 1328(R7), F14
+	WORD $0x6e6e1da4 // bsl v4.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da6 // bsl v6.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da8 // bsl v8.16b, v13.16b, v14.16b
+	WORD $0x6e6e1daa // bsl v10.16b, v13.16b, v14.16b
+	WORD $0x6ea31ce4 // bit v4.16b, v7.16b, v3.16b
+	WORD $0x6ea51e86 // bit v6.16b, v20.16b, v5.16b
+	WORD $0x6eab1f68 // bit v8.16b, v27.16b, v11.16b
+	WORD $0x6eac1c0a // bit v10.16b, v0.16b, v12.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
 	WORD $0x4e2c1fbd // and v29.16b, v29.16b, v12.16b
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 352(R6), F0
-	FMOVQ 368(R6), F3
-	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	FMOVQ 320(R6), F0
-	FMOVQ 336(R6), F2
-	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
-	FMOVQ 288(R6), F0
-	FMOVQ 304(R6), F5
-	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
-	FMOVQ 256(R6), F0
-	FMOVQ 272(R6), F6
-	WORD $0x6e601d66 // bsl v6.16b, v11.16b, v0.16b
 	FMOVQ 240(R6), F0
-	FMOVQ 368(R6), F7
-	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
-	FMOVQ 224(R6), F0
-	FMOVQ 336(R6), F4
-	WORD $0x6e601d44 // bsl v4.16b, v10.16b, v0.16b
+	FMOVQ 256(R6), F3
+	WORD $0x6e601c83 // bsl v3.16b, v4.16b, v0.16b
+	FMOVQ 384(R6), F0
+	FMOVQ 224(R6), F4
+	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
+	FMOVQ 352(R6), F0
+	FMOVQ 368(R6), F5
+	WORD $0x6e601d05 // bsl v5.16b, v8.16b, v0.16b
+	FMOVQ 320(R6), F0
+	FMOVQ 336(R6), F6
+	WORD $0x6e601d46 // bsl v6.16b, v10.16b, v0.16b
+	FMOVQ 304(R6), F0
+	FMOVQ 256(R6), F7
+	WORD $0x6e601c27 // bsl v7.16b, v1.16b, v0.16b
+	FMOVQ 288(R6), F0
+	FMOVQ 224(R6), F1
+	WORD $0x6e601d21 // bsl v1.16b, v9.16b, v0.16b
 	FMOVQ 208(R6), F0
-	FMOVQ 304(R6), F8
-	WORD $0x6e601ee8 // bsl v8.16b, v23.16b, v0.16b
+	FMOVQ 368(R6), F8
+	WORD $0x6e601ea8 // bsl v8.16b, v21.16b, v0.16b
 	FMOVQ 192(R6), F0
-	FMOVQ 272(R6), F9
+	FMOVQ 336(R6), F9
 	WORD $0x6e601fa9 // bsl v9.16b, v29.16b, v0.16b
 	VMOV V3.B16, V0.B16
 	FMOVQ 48(R6), F10
 	FMOVQ 64(R6), F11
 	VMOV V6.B16, V12.B16
 	VMOV V7.B16, V13.B16
-	VMOV V4.B16, V14.B16
+	VMOV V1.B16, V14.B16
 	FMOVQ 176(R6), F15
 	FMOVQ 32(R6), F16
 	VMOV V8.B16, V17.B16
@@ -7807,7 +7703,7 @@ branch10:
 	FMOVQ 128(R6), F7
 	FMOVQ 96(R6), F8
 	VMOV V5.B16, V9.B16
-	VMOV V2.B16, V5.B16
+	VMOV V4.B16, V5.B16
 	B resume11
 
 branch6:
@@ -7862,21 +7758,21 @@ resume11:
 	WORD $0x6e701dc7 // bsl v7.16b, v14.16b, v16.16b
 	WORD $0x6e751e28 // bsl v8.16b, v17.16b, v21.16b
 	WORD $0x6e7b1e6b // bsl v11.16b, v19.16b, v27.16b
-	FMOVQ 1504(R7), F0
-	FMOVQ 1344(R7), F5
+	FMOVQ 1232(R7), F0
+	FMOVQ 1376(R7), F5
 	FMOVQ 560(R7), F9
 	VMOV V6.B16, V10.B16
 	FMOVQ 1648(R7), F12
-	FMOVQ 1232(R7), F13
-	FMOVQ 1248(R7), F14
+	FMOVQ 1264(R7), F13
+	FMOVQ 1280(R7), F14
 	VMOV V7.B16, V16.B16
-	FMOVQ 1520(R7), F19
+	FMOVQ 1536(R7), F19
 	VMOV V8.B16, V21.B16
 	VMOV V11.B16, V27.B16
 	B resume7
 
 branch15:
-	FMOVQ 1536(R7), F12
+	FMOVQ 1248(R7), F12
 	WORD $0x4eecd52e // fsub v14.2d, v9.2d, v12.2d
 	WORD $0x4eeed52f // fsub v15.2d, v9.2d, v14.2d
 	WORD $0x4e6fd5d0 // fadd v16.2d, v14.2d, v15.2d
@@ -7921,337 +7817,339 @@ branch15:
 	B resume16
 
 branch19:
-	FMOVQ 992(R7), F17
-	WORD $0x4ef18512 // add v18.2d, v8.2d, v17.2d
-	VUSHR $45, V18.D2, V19.D2
-	FMOVQ 816(R7), F20
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	FMOVQ 1008(R7), F21
-	VORR V21.B16, V19.B16, V19.B16
-	FMOVQ 1024(R7), F22
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	FMOVQ 976(R7), F17
+	WORD $0x6ee8e632 // fcmgt v18.2d, v17.2d, v8.2d
+	FMOVQ 992(R7), F19
+	FMOVQ 1008(R7), F20
+	WORD $0x6eb21e74 // bit v20.16b, v19.16b, v18.16b
+	WORD $0x6e74dd14 // fmul v20.2d, v8.2d, v20.2d
+	FMOVQ 1024(R7), F21
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	FMOVQ 1040(R7), F22
+	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
 	FMOVQ 1056(R7), F23
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x6ef28512 // sub v18.2d, v8.2d, v18.2d
-	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
+	FMOVQ 1072(R7), F24
+	WORD $0x6e781ef2 // bsl v18.16b, v23.16b, v24.16b
+	FMOVQ 1088(R7), F25
+	WORD $0x4ef9869a // add v26.2d, v20.2d, v25.2d
+	FMOVQ 1104(R7), F27
+	WORD $0x4e3b1f5c // and v28.16b, v26.16b, v27.16b
+	VUSHR $48, V26.D2, V26.D2
+	FMOVQ 1120(R7), F29
+	VORR V29.B16, V26.B16, V26.B16
+	FMOVQ 432(R7), F30
+	WORD $0x4e3e1f5f // and v31.16b, v26.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4efcd692 // fsub v18.2d, v20.2d, v28.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	FMOVQ 912(R7), F31
+	WORD $0x6e74fff4 // fdiv v20.2d, v31.2d, v20.2d
+	WORD $0x6e74de40 // fmul v0.2d, v18.2d, v20.2d
+	FMOVQ 896(R7), F1
+	WORD $0x6e61dc02 // fmul v2.2d, v0.2d, v1.2d
+	VMOV V18.B16, V3.B16
+	WORD $0x4efccc03 // fmls v3.2d, v0.2d, v28.2d
+	WORD $0x4ef2cc43 // fmls v3.2d, v2.2d, v18.2d
+	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F28
+	WORD $0x4e72ce9c // fmla v28.2d, v20.2d, v18.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e72cf84 // fmla v4.2d, v28.2d, v18.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e72cc9c // fmla v28.2d, v4.2d, v18.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e62cf84 // fmla v4.2d, v28.2d, v2.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
-	FMOVQ 1072(R7), F27
-	WORD $0x4e79ce5b // fmla v27.2d, v18.2d, v25.2d
-	WORD $0x6e7bdf72 // fmul v18.2d, v27.2d, v27.2d
-	FMOVQ 1088(R7), F25
-	FMOVQ 1104(R7), F28
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	FMOVQ 1120(R7), F29
-	FMOVQ 1136(R7), F30
-	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
-	FMOVQ 1168(R7), F28
-	WORD $0x4e72cfdc // fmla v28.2d, v30.2d, v18.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
-	WORD $0x4e7bcf9e // fmla v30.2d, v28.2d, v27.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3845 // zip1 v5.2d, v2.2d, v28.2d
+	WORD $0x4edc7842 // zip2 v2.2d, v2.2d, v28.2d
 	FMOVQ 1200(R7), F28
-	WORD $0x4e7cce7a // fmla v26.2d, v19.2d, v28.2d
-	WORD $0x4e7bd75f // fadd v31.2d, v26.2d, v27.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4e7ccf45 // fmla v5.2d, v26.2d, v28.2d
+	WORD $0x4e60d4a6 // fadd v6.2d, v5.2d, v0.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60cf42 // fmla v2.2d, v26.2d, v0.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e72cc82 // fmla v2.2d, v4.2d, v18.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	FMOVQ 1664(R7), F2
+	WORD $0x4e61ccc2 // fmla v2.2d, v6.2d, v1.2d
+	WORD $0x6e68fd63 // fdiv v3.2d, v11.2d, v8.2d
+	WORD $0x6e63dc44 // fmul v4.2d, v2.2d, v3.2d
+	VMOV V11.B16, V5.B16
+	WORD $0x4e64cd65 // fmla v5.2d, v11.2d, v4.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
+	VMOV V11.B16, V5.B16
+	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
+	WORD $0x6e61dc65 // fmul v5.2d, v3.2d, v1.2d
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
+	FMOVQ 1680(R7), F18
+	FMOVQ 1696(R7), F26
+	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
+	FMOVQ 1712(R7), F0
+	WORD $0x4e64cf40 // fmla v0.2d, v26.2d, v4.2d
+	FMOVQ 1728(R7), F26
+	WORD $0x4e64cc1a // fmla v26.2d, v0.2d, v4.2d
 	FMOVQ 128(R7), F0
-	WORD $0x6e60df61 // fmul v1.2d, v27.2d, v0.2d
-	VMOV V31.B16, V2.B16
-	WORD $0x4e7bcc22 // fmla v2.2d, v1.2d, v27.2d
-	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
-	FMOVQ 1216(R7), F1
-	WORD $0x4e61ce78 // fmla v24.2d, v19.2d, v1.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
-	WORD $0x4e72cfd8 // fmla v24.2d, v30.2d, v18.2d
-	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	FMOVQ 896(R7), F18
-	FMOVQ 1664(R7), F19
-	WORD $0x4e72cc53 // fmla v19.2d, v2.2d, v18.2d
-	WORD $0x6e68fd62 // fdiv v2.2d, v11.2d, v8.2d
-	WORD $0x6e62de78 // fmul v24.2d, v19.2d, v2.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e78cd7a // fmla v26.2d, v11.2d, v24.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	WORD $0x6e72dc5a // fmul v26.2d, v2.2d, v18.2d
-	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
-	FMOVQ 1680(R7), F30
-	VMOV V29.B16, V31.B16
-	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e78cfe1 // fmla v1.2d, v31.2d, v24.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e78cc3f // fmla v31.2d, v1.2d, v24.2d
-	VMOV V0.B16, V1.B16
-	WORD $0x4e78cfe1 // fmla v1.2d, v31.2d, v24.2d
-	FMOVQ 1696(R7), F31
-	FMOVQ 1712(R7), F3
-	WORD $0x4e7bcfe3 // fmla v3.2d, v31.2d, v27.2d
-	FMOVQ 1728(R7), F4
-	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
+	WORD $0x4e64cf40 // fmla v0.2d, v26.2d, v4.2d
+	FMOVQ 1744(R7), F26
+	FMOVQ 1760(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 1776(R7), F17
+	WORD $0x4e66ccf1 // fmla v17.2d, v7.2d, v6.2d
+	VMOV V11.B16, V7.B16
+	WORD $0x4e66ce27 // fmla v7.2d, v17.2d, v6.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e66ccf1 // fmla v17.2d, v7.2d, v6.2d
+	WORD $0x4e64cc11 // fmla v17.2d, v0.2d, v4.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e71cd60 // fmla v0.2d, v11.2d, v17.2d
+	VMOV V11.B16, V4.B16
+	WORD $0x4e71cc04 // fmla v4.2d, v0.2d, v17.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e71cc80 // fmla v0.2d, v4.2d, v17.2d
+	VMOV V11.B16, V4.B16
+	WORD $0x4e71cc04 // fmla v4.2d, v0.2d, v17.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	FMOVQ 1696(R7), F0
+	WORD $0x4e71ce40 // fmla v0.2d, v18.2d, v17.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e71cc06 // fmla v6.2d, v0.2d, v17.2d
+	FMOVQ 1728(R7), F0
+	WORD $0x4e71ccc0 // fmla v0.2d, v6.2d, v17.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e71cc06 // fmla v6.2d, v0.2d, v17.2d
+	FMOVQ 1760(R7), F0
+	WORD $0x4e64cf40 // fmla v0.2d, v26.2d, v4.2d
+	FMOVQ 1776(R7), F7
+	WORD $0x4e64cc07 // fmla v7.2d, v0.2d, v4.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e64cce0 // fmla v0.2d, v7.2d, v4.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e64cc07 // fmla v7.2d, v0.2d, v4.2d
+	WORD $0x4e71ccc7 // fmla v7.2d, v6.2d, v17.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
+	VMOV V11.B16, V4.B16
+	WORD $0x4e67cc04 // fmla v4.2d, v0.2d, v7.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e67cc80 // fmla v0.2d, v4.2d, v7.2d
+	VMOV V11.B16, V4.B16
+	WORD $0x4e67cc04 // fmla v4.2d, v0.2d, v7.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	FMOVQ 1696(R7), F0
+	WORD $0x4e67ce40 // fmla v0.2d, v18.2d, v7.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
+	FMOVQ 1728(R7), F0
+	WORD $0x4e67ccc0 // fmla v0.2d, v6.2d, v7.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
+	FMOVQ 1760(R7), F0
+	WORD $0x4e64cf40 // fmla v0.2d, v26.2d, v4.2d
+	FMOVQ 1776(R7), F17
+	WORD $0x4e64cc11 // fmla v17.2d, v0.2d, v4.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e64ce20 // fmla v0.2d, v17.2d, v4.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e64cc11 // fmla v17.2d, v0.2d, v4.2d
+	WORD $0x4e67ccd1 // fmla v17.2d, v6.2d, v7.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e71cd60 // fmla v0.2d, v11.2d, v17.2d
 	VMOV V11.B16, V3.B16
-	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
-	VMOV V19.B16, V4.B16
-	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
-	WORD $0x4e78cc24 // fmla v4.2d, v1.2d, v24.2d
-	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e64cd61 // fmla v1.2d, v11.2d, v4.2d
+	WORD $0x4e71cc03 // fmla v3.2d, v0.2d, v17.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e71cc60 // fmla v0.2d, v3.2d, v17.2d
 	VMOV V11.B16, V3.B16
-	WORD $0x4e64cc23 // fmla v3.2d, v1.2d, v4.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
-	VMOV V11.B16, V3.B16
-	WORD $0x4e64cc23 // fmla v3.2d, v1.2d, v4.2d
-	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
-	VMOV V29.B16, V1.B16
-	WORD $0x4e64cfc1 // fmla v1.2d, v30.2d, v4.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e64cc38 // fmla v24.2d, v1.2d, v4.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e64cf01 // fmla v1.2d, v24.2d, v4.2d
-	VMOV V0.B16, V24.B16
-	WORD $0x4e64cc38 // fmla v24.2d, v1.2d, v4.2d
-	FMOVQ 1712(R7), F1
-	WORD $0x4e63cfe1 // fmla v1.2d, v31.2d, v3.2d
-	FMOVQ 1728(R7), F27
-	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e63cf61 // fmla v1.2d, v27.2d, v3.2d
-	VMOV V19.B16, V27.B16
-	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
-	WORD $0x4e64cf1b // fmla v27.2d, v24.2d, v4.2d
-	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e7bcd61 // fmla v1.2d, v11.2d, v27.2d
-	VMOV V11.B16, V3.B16
-	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e7bcc61 // fmla v1.2d, v3.2d, v27.2d
-	VMOV V11.B16, V3.B16
-	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
-	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
-	VMOV V29.B16, V1.B16
-	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e7bcc24 // fmla v4.2d, v1.2d, v27.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e7bcc81 // fmla v1.2d, v4.2d, v27.2d
-	VMOV V0.B16, V4.B16
-	WORD $0x4e7bcc24 // fmla v4.2d, v1.2d, v27.2d
-	FMOVQ 1712(R7), F1
-	WORD $0x4e63cfe1 // fmla v1.2d, v31.2d, v3.2d
-	FMOVQ 1728(R7), F24
-	WORD $0x4e63cc38 // fmla v24.2d, v1.2d, v3.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e63cf01 // fmla v1.2d, v24.2d, v3.2d
-	VMOV V19.B16, V24.B16
-	WORD $0x4e63cc38 // fmla v24.2d, v1.2d, v3.2d
-	WORD $0x4e7bcc98 // fmla v24.2d, v4.2d, v27.2d
-	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e78cd61 // fmla v1.2d, v11.2d, v24.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
-	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
-	VMOV V29.B16, V1.B16
-	WORD $0x4e78cfc1 // fmla v1.2d, v30.2d, v24.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
-	VMOV V0.B16, V3.B16
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	FMOVQ 1712(R7), F1
-	WORD $0x4e62cfe1 // fmla v1.2d, v31.2d, v2.2d
-	FMOVQ 1728(R7), F4
-	WORD $0x4e62cc24 // fmla v4.2d, v1.2d, v2.2d
-	VMOV V11.B16, V1.B16
-	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
-	WORD $0x4e62cc33 // fmla v19.2d, v1.2d, v2.2d
-	WORD $0x4e78cc73 // fmla v19.2d, v3.2d, v24.2d
-	WORD $0x4ef3d513 // fsub v19.2d, v8.2d, v19.2d
-	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
-	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
-	FMOVQ 912(R7), F1
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
-	WORD $0x6eae1e6f // bit v15.16b, v19.16b, v14.16b
+	WORD $0x4e71cc03 // fmla v3.2d, v0.2d, v17.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	FMOVQ 1696(R7), F0
+	WORD $0x4e71ce40 // fmla v0.2d, v18.2d, v17.2d
+	FMOVQ 1712(R7), F4
+	WORD $0x4e71cc04 // fmla v4.2d, v0.2d, v17.2d
+	FMOVQ 1728(R7), F0
+	WORD $0x4e71cc80 // fmla v0.2d, v4.2d, v17.2d
+	FMOVQ 128(R7), F4
+	WORD $0x4e71cc04 // fmla v4.2d, v0.2d, v17.2d
+	FMOVQ 1760(R7), F0
+	WORD $0x4e63cf40 // fmla v0.2d, v26.2d, v3.2d
+	FMOVQ 1776(R7), F5
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e63cca0 // fmla v0.2d, v5.2d, v3.2d
+	WORD $0x4e63cc02 // fmla v2.2d, v0.2d, v3.2d
+	WORD $0x4e71cc82 // fmla v2.2d, v4.2d, v17.2d
+	WORD $0x4ee2d502 // fsub v2.2d, v8.2d, v2.2d
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6e7fdc42 // fmul v2.2d, v2.2d, v31.2d
+	WORD $0x6eae1c4f // bit v15.16b, v2.16b, v14.16b
 	WORD $0x4e6e1e10 // bic v16.16b, v16.16b, v14.16b
 	FMOVQ 512(R7), F0
-	FMOVQ 1232(R7), F1
-	FMOVQ 1248(R7), F2
+	FMOVQ 1264(R7), F1
+	FMOVQ 1280(R7), F2
 	FMOVQ 560(R7), F3
-	FMOVQ 1504(R7), F4
+	FMOVQ 1232(R7), F4
+	FMOVQ 1536(R7), F5
+	FMOVQ 1376(R7), F6
+	FMOVQ 1648(R7), F7
 	B resume20
 
 branch21:
-	FMOVQ 1360(R7), F14
+	FMOVQ 976(R7), F14
 	WORD $0x6ee8e5d1 // fcmgt v17.2d, v14.2d, v8.2d
-	FMOVQ 976(R7), F18
-	WORD $0x6ef11d72 // bif v18.16b, v11.16b, v17.16b
-	WORD $0x6e72dd12 // fmul v18.2d, v8.2d, v18.2d
-	FMOVQ 1376(R7), F19
-	WORD $0x4e311e71 // and v17.16b, v19.16b, v17.16b
-	FMOVQ 992(R7), F20
-	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
-	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 816(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	FMOVQ 1008(R7), F24
-	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F25
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	FMOVQ 1056(R7), F17
-	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
+	FMOVQ 992(R7), F18
+	FMOVQ 1008(R7), F19
+	WORD $0x6eb11e53 // bit v19.16b, v18.16b, v17.16b
+	WORD $0x6e73dd13 // fmul v19.2d, v8.2d, v19.2d
+	FMOVQ 1024(R7), F20
+	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
+	FMOVQ 1040(R7), F21
+	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
+	FMOVQ 1056(R7), F22
+	FMOVQ 1072(R7), F23
+	WORD $0x6e771ed1 // bsl v17.16b, v22.16b, v23.16b
+	FMOVQ 1088(R7), F24
+	WORD $0x4ef88679 // add v25.2d, v19.2d, v24.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 1120(R7), F28
+	VORR V28.B16, V25.B16, V25.B16
+	FMOVQ 432(R7), F29
+	WORD $0x4e3d1f3e // and v30.16b, v25.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
+	WORD $0x4efbd671 // fsub v17.2d, v19.2d, v27.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	FMOVQ 912(R7), F30
+	WORD $0x6e73ffd3 // fdiv v19.2d, v30.2d, v19.2d
+	WORD $0x6e73de3f // fmul v31.2d, v17.2d, v19.2d
+	FMOVQ 896(R7), F4
+	WORD $0x6e64dfe4 // fmul v4.2d, v31.2d, v4.2d
+	VMOV V17.B16, V5.B16
+	WORD $0x4efbcfe5 // fmls v5.2d, v31.2d, v27.2d
+	WORD $0x4ef1cc85 // fmls v5.2d, v4.2d, v17.2d
+	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
+	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
+	FMOVQ 1136(R7), F19
+	FMOVQ 1152(R7), F27
+	WORD $0x4e71ce7b // fmla v27.2d, v19.2d, v17.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e71cf66 // fmla v6.2d, v27.2d, v17.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4e71ccdb // fmla v27.2d, v6.2d, v17.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e64cf66 // fmla v6.2d, v27.2d, v4.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	FMOVQ 1072(R7), F28
-	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
-	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
-	FMOVQ 1088(R7), F26
-	FMOVQ 1104(R7), F29
-	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ 1136(R7), F31
-	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 1152(R7), F4
-	WORD $0x4e72cfa4 // fmla v4.2d, v29.2d, v18.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e72cc9f // fmla v31.2d, v4.2d, v18.2d
-	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
-	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	FMOVQ 128(R7), F4
-	WORD $0x6e64df85 // fmul v5.2d, v28.2d, v4.2d
-	VMOV V29.B16, V6.B16
-	WORD $0x4e7ccca6 // fmla v6.2d, v5.2d, v28.2d
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4e7cccbd // fmla v29.2d, v5.2d, v28.2d
-	FMOVQ 1216(R7), F5
-	WORD $0x4e65ced5 // fmla v21.2d, v22.2d, v5.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
-	FMOVQ 880(R7), F18
-	VMOV V4.B16, V22.B16
-	WORD $0x4e68ce56 // fmla v22.2d, v18.2d, v8.2d
-	WORD $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
-	WORD $0x4e76d4db // fadd v27.2d, v6.2d, v22.2d
-	WORD $0x4ee6d77c // fsub v28.2d, v27.2d, v6.2d
-	WORD $0x4efcd77d // fsub v29.2d, v27.2d, v28.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x4ee08775 // add v21.2d, v27.2d, v0.2d
-	VUSHR $46, V21.D2, V22.D2
-	WORD $0x6ee186d6 // sub v22.2d, v22.2d, v1.2d
-	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3887 // zip1 v7.2d, v4.2d, v27.2d
+	WORD $0x4edb7884 // zip2 v4.2d, v4.2d, v27.2d
+	FMOVQ 1200(R7), F27
+	WORD $0x4e7bcf27 // fmla v7.2d, v25.2d, v27.2d
+	WORD $0x4e7fd4eb // fadd v11.2d, v7.2d, v31.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
+	FMOVQ 1216(R7), F31
+	WORD $0x4e7fcf24 // fmla v4.2d, v25.2d, v31.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0x4e71ccc4 // fmla v4.2d, v6.2d, v17.2d
+	FMOVQ 880(R7), F5
+	FMOVQ 128(R7), F6
+	WORD $0x4e68cca6 // fmla v6.2d, v5.2d, v8.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x4e66d567 // fadd v7.2d, v11.2d, v6.2d
+	WORD $0x4eebd4f1 // fsub v17.2d, v7.2d, v11.2d
+	WORD $0x4ef1d4f9 // fsub v25.2d, v7.2d, v17.2d
+	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x4ee084e4 // add v4.2d, v7.2d, v0.2d
+	VUSHR $46, V4.D2, V6.D2
+	WORD $0x6ee184c6 // sub v6.2d, v6.2d, v1.2d
+	WORD $0x6ea26cc6 // umin v6.4s, v6.4s, v2.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F21
-	WORD $0x4ed538d6 // zip1 v22.2d, v6.2d, v21.2d
-	WORD $0x4ed578c6 // zip2 v6.2d, v6.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
-	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
-	WORD $0x4e7bcebd // fmla v29.2d, v21.2d, v27.2d
-	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
-	WORD $0x4e7bccd6 // fmla v22.2d, v6.2d, v27.2d
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F6
+	WORD $0x4ec6388b // zip1 v11.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F17
+	WORD $0x4ed138d9 // zip1 v25.2d, v6.2d, v17.2d
+	WORD $0x4ed178c6 // zip2 v6.2d, v6.2d, v17.2d
+	WORD $0x4e67ccd9 // fmla v25.2d, v6.2d, v7.2d
+	WORD $0x4e67cf24 // fmla v4.2d, v25.2d, v7.2d
+	WORD $0x4e67cc8b // fmla v11.2d, v4.2d, v7.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F21
-	WORD $0x4ed538dc // zip1 v28.2d, v6.2d, v21.2d
-	WORD $0x4ed578c6 // zip2 v6.2d, v6.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	WORD $0x4e7bced5 // fmla v21.2d, v22.2d, v27.2d
-	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
-	WORD $0x4e76cea6 // fmla v6.2d, v21.2d, v22.2d
-	WORD $0x4e7fcf66 // fmla v6.2d, v27.2d, v31.2d
-	FMOVQ 736(R7), F21
-	WORD $0x6ef5e516 // fcmgt v22.2d, v8.2d, v21.2d
-	WORD $0x4e75e508 // fcmeq v8.2d, v8.2d, v21.2d
-	FMOVQ 928(R7), F27
-	FMOVQ 1296(R7), F29
-	WORD $0x6e7d1f68 // bsl v8.16b, v27.16b, v29.16b
-	WORD $0x6eb61f88 // bit v8.16b, v28.16b, v22.16b
-	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63891 // zip1 v17.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F25
+	WORD $0x4ed938c0 // zip1 v0.2d, v6.2d, v25.2d
+	WORD $0x4ed978c6 // zip2 v6.2d, v6.2d, v25.2d
+	WORD $0x4e67cd66 // fmla v6.2d, v11.2d, v7.2d
+	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
+	WORD $0x4e6bccc4 // fmla v4.2d, v6.2d, v11.2d
+	WORD $0x4e60cce4 // fmla v4.2d, v7.2d, v0.2d
+	FMOVQ 736(R7), F0
+	WORD $0x6ee0e506 // fcmgt v6.2d, v8.2d, v0.2d
+	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
+	FMOVQ 928(R7), F7
+	FMOVQ 1328(R7), F11
+	WORD $0x6e6b1ce8 // bsl v8.16b, v7.16b, v11.16b
+	WORD $0x6ea61e28 // bit v8.16b, v17.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6eac1d0f // bit v15.16b, v8.16b, v12.16b
-	WORD $0x6e701ccc // bsl v12.16b, v6.16b, v16.16b
-	FMOVQ 1504(R7), F4
-	FMOVQ 1520(R7), F5
-	FMOVQ 1344(R7), F6
+	WORD $0x6e701c8c // bsl v12.16b, v4.16b, v16.16b
+	FMOVQ 512(R7), F0
+	FMOVQ 1232(R7), F4
+	FMOVQ 1536(R7), F5
+	FMOVQ 1376(R7), F6
+	FMOVQ 1648(R7), F7
+	FMOVQ 496(R7), F11
 	VMOV V12.B16, V16.B16
 	B resume22
 
@@ -8380,11 +8278,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -8420,11 +8318,11 @@ resume5:
 	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
 	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
 	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
 	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1296(R7), F15
 	FMOVQ 32(R7), F16
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	FMOVQ 32(R7), F17
@@ -8451,7 +8349,7 @@ resume5:
 	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
 	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
 	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1312(R7), F25
 	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
 	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
 	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
@@ -8620,7 +8518,7 @@ resume5:
 	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
 	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
 	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	FMOVQ 1328(R7), F0
+	FMOVQ 1360(R7), F0
 	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
 	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
 	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
@@ -8647,15 +8545,15 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 1264(R7), F0
-	FMOVQ 1312(R7), F1
+	FMOVQ 1296(R7), F0
+	FMOVQ 1344(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1744(R7), F4
-	FMOVQ 1760(R7), F5
+	FMOVQ 1792(R7), F4
+	FMOVQ 1808(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
-	FMOVQ 1280(R7), F8
+	FMOVQ 1312(R7), F8
 	FMOVQ 176(R7), F9
 	FMOVQ 224(R7), F10
 	FMOVQ 240(R7), F11
@@ -8792,7 +8690,7 @@ resume10:
 	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
-	FMOVQ 1328(R7), F18
+	FMOVQ 1360(R7), F18
 	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
@@ -8820,7 +8718,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -8887,7 +8785,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -8913,10 +8811,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -8925,7 +8823,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1776(R7), F28
+	FMOVQ 992(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -8947,12 +8845,12 @@ branch9:
 	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
 	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	FMOVQ 1296(R7), F23
+	FMOVQ 1328(R7), F23
 	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1744(R7), F4
+	FMOVQ 1792(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -9058,11 +8956,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -9104,11 +9002,11 @@ resume5:
 	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
 	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
 	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
 	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1296(R7), F15
 	FMOVQ 32(R7), F16
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	FMOVQ 32(R7), F17
@@ -9135,7 +9033,7 @@ resume5:
 	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
 	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
 	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1312(R7), F25
 	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
 	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
 	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
@@ -9304,7 +9202,7 @@ resume5:
 	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
 	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
 	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	FMOVQ 1328(R7), F0
+	FMOVQ 1360(R7), F0
 	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
 	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
 	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
@@ -9331,15 +9229,15 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 1264(R7), F0
-	FMOVQ 1312(R7), F1
+	FMOVQ 1296(R7), F0
+	FMOVQ 1344(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1744(R7), F4
-	FMOVQ 1760(R7), F5
+	FMOVQ 1792(R7), F4
+	FMOVQ 1808(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
-	FMOVQ 1280(R7), F8
+	FMOVQ 1312(R7), F8
 	FMOVQ 176(R7), F9
 	FMOVQ 224(R7), F10
 	FMOVQ 240(R7), F11
@@ -9478,7 +9376,7 @@ resume10:
 	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
-	FMOVQ 1328(R7), F18
+	FMOVQ 1360(R7), F18
 	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
@@ -9506,7 +9404,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -9573,7 +9471,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -9599,10 +9497,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -9611,7 +9509,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1776(R7), F28
+	FMOVQ 992(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -9633,21 +9531,35 @@ branch9:
 	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
 	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	FMOVQ 1296(R7), F23
+	FMOVQ 1328(R7), F23
 	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1744(R7), F4
+	FMOVQ 1792(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
 // func normalLogCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalLogCDFKernel(SB), $432-56
+TEXT ·normalLogCDFKernel(SB), $368-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $160, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
+	MOVD mu+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
@@ -9656,12 +9568,12 @@ TEXT ·normalLogCDFKernel(SB), $432-56
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-xReady:
+muReady:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD mu+16(FP), R0
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, muReady
+	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
@@ -9670,23 +9582,9 @@ xReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-muReady:
+sigmaReady:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
-	MOVD sigma+24(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, sigmaReady
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $352, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-sigmaReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -9696,15 +9594,15 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -9731,8 +9629,8 @@ loop2:
 	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
 	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
 	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -9744,11 +9642,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -9784,11 +9682,11 @@ resume5:
 	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
 	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
 	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
 	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1296(R7), F15
 	FMOVQ 32(R7), F16
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	FMOVQ 32(R7), F17
@@ -9815,7 +9713,7 @@ resume5:
 	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
 	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
 	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1312(R7), F25
 	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
 	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
 	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
@@ -9849,563 +9747,95 @@ resume5:
 	WORD $0x4e78cf0e // fmla v14.2d, v24.2d, v24.2d
 	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
 	WORD $0x6e77deff // fmul v31.2d, v23.2d, v23.2d
-	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
-	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd3 // fmul v19.2d, v14.2d, v14.2d
-	FMOVQ 224(R7), F20
+	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
+	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	WORD $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	FMOVQ 224(R7), F19
+	FMOVQ 240(R7), F20
+	WORD $0x4e6ace74 // fmla v20.2d, v19.2d, v10.2d
 	FMOVQ 240(R7), F21
-	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
+	WORD $0x4e6bce75 // fmla v21.2d, v19.2d, v11.2d
 	FMOVQ 240(R7), F25
-	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e73ce9a // fmla v26.2d, v20.2d, v19.2d
-	FMOVQ 256(R7), F20
+	WORD $0x4e6fce79 // fmla v25.2d, v19.2d, v15.2d
+	FMOVQ 256(R7), F19
+	FMOVQ 272(R7), F26
+	WORD $0x4e6ace7a // fmla v26.2d, v19.2d, v10.2d
 	FMOVQ F1, 48(R6)
 	FMOVQ 272(R7), F1
-	WORD $0x4e6bce81 // fmla v1.2d, v20.2d, v11.2d
+	WORD $0x4e6bce61 // fmla v1.2d, v19.2d, v11.2d
 	FMOVQ F2, 64(R6)
 	FMOVQ 272(R7), F2
-	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
-	FMOVQ F3, 80(R6)
-	FMOVQ 272(R7), F3
-	WORD $0x4e73ce83 // fmla v3.2d, v20.2d, v19.2d
+	WORD $0x4e6fce62 // fmla v2.2d, v19.2d, v15.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
 	FMOVQ 288(R7), F20
 	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
 	FMOVQ 288(R7), F21
 	WORD $0x4e6fcf35 // fmla v21.2d, v25.2d, v15.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
 	FMOVQ 304(R7), F26
 	WORD $0x4e6bcc3a // fmla v26.2d, v1.2d, v11.2d
 	FMOVQ 304(R7), F1
 	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
-	FMOVQ 304(R7), F2
-	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
-	FMOVQ 320(R7), F3
-	WORD $0x4e6bce83 // fmla v3.2d, v20.2d, v11.2d
+	FMOVQ 320(R7), F2
+	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
+	FMOVQ 320(R7), F19
+	WORD $0x4e6bce93 // fmla v19.2d, v20.2d, v11.2d
 	FMOVQ 320(R7), F20
 	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e73cf35 // fmla v21.2d, v25.2d, v19.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e6acf35 // fmla v21.2d, v25.2d, v10.2d
 	FMOVQ 336(R7), F25
 	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
 	FMOVQ 336(R7), F26
 	WORD $0x4e6fcc3a // fmla v26.2d, v1.2d, v15.2d
-	FMOVQ 336(R7), F1
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
 	FMOVQ 128(R7), F2
-	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
-	FMOVQ 128(R7), F3
-	WORD $0x4e6fce83 // fmla v3.2d, v20.2d, v15.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
-	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
-	WORD $0x4e6dcf43 // fmla v3.2d, v26.2d, v13.2d
-	WORD $0x4e6ecc34 // fmla v20.2d, v1.2d, v14.2d
-	FMOVQ 352(R7), F1
+	WORD $0x4e6bce62 // fmla v2.2d, v19.2d, v11.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6fce93 // fmla v19.2d, v20.2d, v15.2d
+	WORD $0x4e6ccea1 // fmla v1.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf22 // fmla v2.2d, v25.2d, v13.2d
+	WORD $0x4e6ecf53 // fmla v19.2d, v26.2d, v14.2d
+	FMOVQ 352(R7), F20
 	FMOVQ 368(R7), F21
-	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
+	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
 	FMOVQ 368(R7), F25
-	WORD $0x4e6fcc39 // fmla v25.2d, v1.2d, v15.2d
+	WORD $0x4e6bce99 // fmla v25.2d, v20.2d, v11.2d
 	FMOVQ 368(R7), F26
-	WORD $0x4e73cc3a // fmla v26.2d, v1.2d, v19.2d
-	FMOVQ 384(R7), F1
+	WORD $0x4e6fce9a // fmla v26.2d, v20.2d, v15.2d
+	FMOVQ 384(R7), F20
+	FMOVQ F3, 80(R6)
+	FMOVQ 400(R7), F3
+	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
 	FMOVQ F6, 96(R6)
 	FMOVQ 400(R7), F6
-	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
+	WORD $0x4e6bce86 // fmla v6.2d, v20.2d, v11.2d
 	FMOVQ F7, 112(R6)
 	FMOVQ 400(R7), F7
-	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
-	FMOVQ F8, 128(R6)
-	FMOVQ 400(R7), F8
-	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
+	WORD $0x4e6fce87 // fmla v7.2d, v20.2d, v15.2d
+	FMOVQ 416(R7), F20
+	WORD $0x4e6acc74 // fmla v20.2d, v3.2d, v10.2d
+	FMOVQ 416(R7), F3
+	WORD $0x4e6bccc3 // fmla v3.2d, v6.2d, v11.2d
 	FMOVQ 416(R7), F6
 	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 416(R7), F7
-	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
-	WORD $0x4e7ecea1 // fmla v1.2d, v21.2d, v30.2d
-	WORD $0x4e7fcf26 // fmla v6.2d, v25.2d, v31.2d
-	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
-	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
-	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x4e61cd8c // fmla v12.2d, v12.2d, v1.2d
-	WORD $0x4e66cdad // fmla v13.2d, v13.2d, v6.2d
-	WORD $0x4e67cdce // fmla v14.2d, v14.2d, v7.2d
-	WORD $0x4e62cd81 // fmla v1.2d, v12.2d, v2.2d
-	WORD $0x4e63cda6 // fmla v6.2d, v13.2d, v3.2d
-	WORD $0x4e74cdc7 // fmla v7.2d, v14.2d, v20.2d
+	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
+	WORD $0x4e7fcf23 // fmla v3.2d, v25.2d, v31.2d
+	WORD $0x4e60cf46 // fmla v6.2d, v26.2d, v0.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x4e74cd8c // fmla v12.2d, v12.2d, v20.2d
+	WORD $0x4e63cdad // fmla v13.2d, v13.2d, v3.2d
+	WORD $0x4e66cdce // fmla v14.2d, v14.2d, v6.2d
+	WORD $0x4e61cd94 // fmla v20.2d, v12.2d, v1.2d
+	WORD $0x4e62cda3 // fmla v3.2d, v13.2d, v2.2d
+	WORD $0x4e73cdc6 // fmla v6.2d, v14.2d, v19.2d
 	MOVD $·erfcTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33848 // zip1 v8.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F10
-	WORD $0x4eca386b // zip1 v11.2d, v3.2d, v10.2d
-	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
-	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
-	WORD $0x4e76cc50 // fmla v16.2d, v2.2d, v22.2d
-	WORD $0x4e77cc71 // fmla v17.2d, v3.2d, v23.2d
-	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	FMOVQ 448(R7), F14
-	VORR V14.B16, V2.B16, V2.B16
-	VORR V14.B16, V3.B16, V3.B16
-	VORR V14.B16, V10.B16, V10.B16
-	FMOVQ 464(R7), F15
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e61ce02 // fmla v2.2d, v16.2d, v1.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e66ce23 // fmla v3.2d, v17.2d, v6.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x4e67ce4a // fmla v10.2d, v18.2d, v7.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	VMOV V8.B16, V1.B16
-	WORD $0x4e70cd01 // fmla v1.2d, v8.2d, v16.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e71cd62 // fmla v2.2d, v11.2d, v17.2d
-	VMOV V13.B16, V3.B16
-	WORD $0x4e72cda3 // fmla v3.2d, v13.2d, v18.2d
-	WORD $0x4ee1d506 // fsub v6.2d, v8.2d, v1.2d
-	WORD $0x4ee2d567 // fsub v7.2d, v11.2d, v2.2d
-	WORD $0x4ee3d5aa // fsub v10.2d, v13.2d, v3.2d
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	WORD $0x4e71cd67 // fmla v7.2d, v11.2d, v17.2d
-	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
-	FMOVQ 1328(R7), F8
-	WORD $0x6e281f6b // eor v11.16b, v27.16b, v8.16b
-	WORD $0x6e281f8d // eor v13.16b, v28.16b, v8.16b
-	WORD $0x6e281fb0 // eor v16.16b, v29.16b, v8.16b
-	FMOVQ 896(R7), F17
-	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
-	WORD $0x6e311f9c // eor v28.16b, v28.16b, v17.16b
-	WORD $0x6e311fbd // eor v29.16b, v29.16b, v17.16b
-	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	VMOV V27.B16, V18.B16
-	WORD $0x4e6bcc32 // fmla v18.2d, v1.2d, v11.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e6dcc53 // fmla v19.2d, v2.2d, v13.2d
-	VMOV V29.B16, V20.B16
-	WORD $0x4e70cc74 // fmla v20.2d, v3.2d, v16.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
-	WORD $0x4e6bcc3b // fmla v27.2d, v1.2d, v11.2d
-	WORD $0x4e6dcc5c // fmla v28.2d, v2.2d, v13.2d
-	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
-	WORD $0x4e6bccdb // fmla v27.2d, v6.2d, v11.2d
-	WORD $0x4e6dccfc // fmla v28.2d, v7.2d, v13.2d
-	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
-	FMOVQ 992(R7), F1
-	WORD $0x4ee18642 // add v2.2d, v18.2d, v1.2d
-	WORD $0x4ee18663 // add v3.2d, v19.2d, v1.2d
-	WORD $0x4ee18686 // add v6.2d, v20.2d, v1.2d
-	VUSHR $45, V2.D2, V7.D2
-	VUSHR $45, V3.D2, V10.D2
-	VUSHR $45, V6.D2, V11.D2
-	FMOVQ 816(R7), F13
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 0(R6)
-	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 16(R6)
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 32(R6)
-	VUSHR $52, V2.D2, V7.D2
-	VUSHR $52, V3.D2, V10.D2
-	VUSHR $52, V6.D2, V11.D2
-	FMOVQ 1008(R7), F16
-	VORR V16.B16, V7.B16, V7.B16
-	VORR V16.B16, V10.B16, V10.B16
-	VORR V16.B16, V11.B16, V11.B16
-	FMOVQ 1024(R7), F21
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	FMOVQ 1056(R7), F22
-	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
-	WORD $0x4e361c63 // and v3.16b, v3.16b, v22.16b
-	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
-	WORD $0x6ee28642 // sub v2.2d, v18.2d, v2.2d
-	WORD $0x6ee38663 // sub v3.2d, v19.2d, v3.2d
-	WORD $0x6ee68686 // sub v6.2d, v20.2d, v6.2d
-	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
-	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
-	WORD $0x4ee084c6 // add v6.2d, v6.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13808 // zip1 v8.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc3821 // zip1 v1.2d, v1.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e78cc4c // fmla v12.2d, v2.2d, v24.2d
-	FMOVQ 1072(R7), F2
-	WORD $0x4e7ecc62 // fmla v2.2d, v3.2d, v30.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
-	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
-	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
-	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ 1104(R7), F13
-	WORD $0x4e61cfcd // fmla v13.2d, v30.2d, v1.2d
-	FMOVQ 1104(R7), F14
-	WORD $0x4e66cfce // fmla v14.2d, v30.2d, v6.2d
-	FMOVQ 1104(R7), F15
-	WORD $0x4e78cfcf // fmla v15.2d, v30.2d, v24.2d
-	FMOVQ 1120(R7), F16
-	FMOVQ 1136(R7), F17
-	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e78ce16 // fmla v22.2d, v16.2d, v24.2d
-	FMOVQ 1152(R7), F16
-	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e61ce2f // fmla v15.2d, v17.2d, v1.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e78ced5 // fmla v21.2d, v22.2d, v24.2d
-	FMOVQ 1184(R7), F22
-	WORD $0x4e61ce16 // fmla v22.2d, v16.2d, v1.2d
-	FMOVQ 1184(R7), F16
-	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
-	FMOVQ 1184(R7), F13
-	WORD $0x4e78cdcd // fmla v13.2d, v14.2d, v24.2d
-	WORD $0x4e6ccdf6 // fmla v22.2d, v15.2d, v12.2d
-	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
-	WORD $0x4e63cead // fmla v13.2d, v21.2d, v3.2d
-	FMOVQ 1200(R7), F14
-	WORD $0x4e6eccf9 // fmla v25.2d, v7.2d, v14.2d
-	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
-	WORD $0x4e6ecd68 // fmla v8.2d, v11.2d, v14.2d
-	WORD $0x4e6cd72f // fadd v15.2d, v25.2d, v12.2d
-	WORD $0x4e62d7f1 // fadd v17.2d, v31.2d, v2.2d
-	WORD $0x4e63d515 // fadd v21.2d, v8.2d, v3.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	FMOVQ 128(R7), F14
-	WORD $0x6e6edd9e // fmul v30.2d, v12.2d, v14.2d
-	FMOVQ F9, 0(R6)
-	WORD $0x6e6edc49 // fmul v9.2d, v2.2d, v14.2d
-	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
-	FMOVQ F5, 16(R6)
-	VMOV V15.B16, V5.B16
-	WORD $0x4e6ccfc5 // fmla v5.2d, v30.2d, v12.2d
-	FMOVQ F4, 32(R6)
-	VMOV V17.B16, V4.B16
-	WORD $0x4e62cd24 // fmla v4.2d, v9.2d, v2.2d
-	FMOVQ F20, 144(R6)
-	VMOV V21.B16, V20.B16
-	WORD $0x4e63cdd4 // fmla v20.2d, v14.2d, v3.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
-	WORD $0x4e6ccfcf // fmla v15.2d, v30.2d, v12.2d
-	WORD $0x4e62cd31 // fmla v17.2d, v9.2d, v2.2d
-	WORD $0x4e63cdd5 // fmla v21.2d, v14.2d, v3.2d
-	FMOVQ 1216(R7), F9
-	WORD $0x4e69ccf7 // fmla v23.2d, v7.2d, v9.2d
-	WORD $0x4e69cd5a // fmla v26.2d, v10.2d, v9.2d
-	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
-	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
-	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
-	WORD $0x4e66ce1a // fmla v26.2d, v16.2d, v6.2d
-	WORD $0x4e78cda0 // fmla v0.2d, v13.2d, v24.2d
-	WORD $0x6e72ff7b // fdiv v27.2d, v27.2d, v18.2d
-	WORD $0x6e73ff9c // fdiv v28.2d, v28.2d, v19.2d
-	FMOVQ 144(R6), F1
-	WORD $0x6e61ffbd // fdiv v29.2d, v29.2d, v1.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	FMOVQ 1392(R7), F0
-	FMOVQ 32(R6), F1
-	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
-	FMOVQ 16(R6), F3
-	WORD $0x6ee3e406 // fcmgt v6.2d, v0.2d, v3.2d
-	FMOVQ 0(R6), F7
-	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
-	VORR V6.B16, V2.B16, V10.B16
-	VORR V8.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	MOVD dst+0(FP), R0
-	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F20, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip8
-	FMOVQ 1264(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 1312(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 896(R7), F5
-	FMOVQ 816(R7), F6
-	FMOVQ 1744(R7), F7
-	FMOVQ 1760(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 272(R7), F15
-
-loop9:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded0:
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded1:
-	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
-	WORD $0x4ef2d613 // fsub v19.2d, v16.2d, v18.2d
-	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d614 // fsub v20.2d, v16.2d, v20.2d
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded2:
-	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
-	WORD $0x6e731eb6 // bsl v22.16b, v21.16b, v19.16b
-	WORD $0x6ee7e6d6 // fcmgt v22.2d, v22.2d, v7.2d
-	WORD $0x6ef5e513 // fcmgt v19.2d, v8.2d, v21.2d
-	VORR V19.B16, V22.B16, V23.B16
-	VMOV V21.B16, V24.B16
-	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch11
-
-resume12:
-	WORD $0x6e78fc30 // fdiv v16.2d, v1.2d, v24.2d
-	WORD $0x6e70de51 // fmul v17.2d, v18.2d, v16.2d
-	WORD $0x4ef8ce32 // fmls v18.2d, v17.2d, v24.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x4ee0fa30 // fabs v16.2d, v17.2d
-	WORD $0x4ef0f453 // fmin v19.2d, v2.2d, v16.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e60ce74 // fmla v20.2d, v19.2d, v0.2d
-	WORD $0x6ea96e95 // umin v21.4s, v20.4s, v9.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
-	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	WORD $0x4e6ace75 // fmla v21.2d, v19.2d, v10.2d
-	WORD $0x6ef0e453 // fcmgt v19.2d, v2.2d, v16.2d
-	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
-	WORD $0x4e2b1e36 // and v22.16b, v17.16b, v11.16b
-	WORD $0x6e361e73 // eor v19.16b, v19.16b, v22.16b
-	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	WORD $0x4e74d694 // fadd v20.2d, v20.2d, v20.2d
-	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	VMOV V20.B16, V19.B16
-	WORD $0x4e75ceb3 // fmla v19.2d, v21.2d, v21.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4e78cd99 // fmla v25.2d, v12.2d, v24.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e78cdda // fmla v26.2d, v14.2d, v24.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	VMOV V4.B16, V25.B16
-	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
-	FMOVQ 352(R7), F26
-	FMOVQ 368(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 384(R7), F28
-	FMOVQ 400(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e78cfbe // fmla v30.2d, v29.2d, v24.2d
-	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x4e7ece73 // fmla v19.2d, v19.2d, v30.2d
-	WORD $0x4e79ce7e // fmla v30.2d, v19.2d, v25.2d
-	MOVD $·erfcTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
-	FMOVQ 432(R7), F21
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	FMOVQ 448(R7), F23
-	VORR V23.B16, V19.B16, V19.B16
-	FMOVQ 464(R7), F25
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4e7ece93 // fmla v19.2d, v20.2d, v30.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	VMOV V24.B16, V19.B16
-	WORD $0x4e74cf13 // fmla v19.2d, v24.2d, v20.2d
-	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
-	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
-	FMOVQ 1328(R7), F20
-	WORD $0x6e341ed8 // eor v24.16b, v22.16b, v20.16b
-	WORD $0x6e251ed6 // eor v22.16b, v22.16b, v5.16b
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	VMOV V22.B16, V29.B16
-	WORD $0x4e78ce7d // fmla v29.2d, v19.2d, v24.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4e78ce76 // fmla v22.2d, v19.2d, v24.2d
-	WORD $0x4e78cf76 // fmla v22.2d, v27.2d, v24.2d
-	FMOVQ 992(R7), F19
-	WORD $0x4ef387b8 // add v24.2d, v29.2d, v19.2d
-	VUSHR $45, V24.D2, V27.D2
-	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
-	WORD $0x6ea66f7b // umin v27.4s, v27.4s, v6.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	VUSHR $52, V24.D2, V27.D2
-	FMOVQ 1008(R7), F30
-	VORR V30.B16, V27.B16, V27.B16
-	FMOVQ 1024(R7), F31
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x6ef887b8 // sub v24.2d, v29.2d, v24.2d
-	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
-	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -10414,48 +9844,469 @@ resume12:
 	FMOVQ 0(R1), F1
 	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e61cf03 // fmla v3.2d, v24.2d, v1.2d
-	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
-	FMOVQ 1088(R7), F24
-	FMOVQ 1104(R7), F5
-	WORD $0x4e61cf05 // fmla v5.2d, v24.2d, v1.2d
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e61cce5 // fmla v5.2d, v7.2d, v1.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cf62 // fmla v2.2d, v27.2d, v5.2d
-	WORD $0x4e63d446 // fadd v6.2d, v2.2d, v3.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
-	VMOV V6.B16, V5.B16
-	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x4e64cf60 // fmla v0.2d, v27.2d, v4.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x4e61cce0 // fmla v0.2d, v7.2d, v1.2d
-	WORD $0x6e7dfed6 // fdiv v22.2d, v22.2d, v29.2d
-	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7382a // zip1 v10.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	WORD $0x4e76cc10 // fmla v16.2d, v0.2d, v22.2d
+	WORD $0x4e77cc31 // fmla v17.2d, v1.2d, v23.2d
+	WORD $0x4e78ccf2 // fmla v18.2d, v7.2d, v24.2d
+	FMOVQ 432(R7), F11
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	FMOVQ 448(R7), F13
+	VORR V13.B16, V0.B16, V0.B16
+	VORR V13.B16, V1.B16, V1.B16
+	VORR V13.B16, V7.B16, V7.B16
+	FMOVQ 464(R7), F14
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e74ce00 // fmla v0.2d, v16.2d, v20.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e63ce21 // fmla v1.2d, v17.2d, v3.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e66ce47 // fmla v7.2d, v18.2d, v6.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e70cc40 // fmla v0.2d, v2.2d, v16.2d
+	VMOV V10.B16, V1.B16
+	WORD $0x4e71cd41 // fmla v1.2d, v10.2d, v17.2d
+	VMOV V12.B16, V3.B16
+	WORD $0x4e72cd83 // fmla v3.2d, v12.2d, v18.2d
+	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
+	WORD $0x4ee1d547 // fsub v7.2d, v10.2d, v1.2d
+	WORD $0x4ee3d58f // fsub v15.2d, v12.2d, v3.2d
+	WORD $0x4e70cc46 // fmla v6.2d, v2.2d, v16.2d
+	WORD $0x4e71cd47 // fmla v7.2d, v10.2d, v17.2d
+	WORD $0x4e72cd8f // fmla v15.2d, v12.2d, v18.2d
+	FMOVQ 1360(R7), F2
+	WORD $0x6e221f6a // eor v10.16b, v27.16b, v2.16b
+	WORD $0x6e221f8c // eor v12.16b, v28.16b, v2.16b
+	WORD $0x6e221fb0 // eor v16.16b, v29.16b, v2.16b
+	FMOVQ 896(R7), F17
+	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
+	WORD $0x6e311f9c // eor v28.16b, v28.16b, v17.16b
+	WORD $0x6e311fbd // eor v29.16b, v29.16b, v17.16b
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	VMOV V27.B16, V18.B16
+	WORD $0x4e6acc12 // fmla v18.2d, v0.2d, v10.2d
+	VMOV V28.B16, V19.B16
+	WORD $0x4e6ccc33 // fmla v19.2d, v1.2d, v12.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e70cc74 // fmla v20.2d, v3.2d, v16.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e6acc1b // fmla v27.2d, v0.2d, v10.2d
+	WORD $0x4e6ccc3c // fmla v28.2d, v1.2d, v12.2d
+	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
+	WORD $0x4e6accdb // fmla v27.2d, v6.2d, v10.2d
+	WORD $0x4e6cccfc // fmla v28.2d, v7.2d, v12.2d
+	WORD $0x4e70cdfd // fmla v29.2d, v15.2d, v16.2d
+	FMOVQ 1088(R7), F0
+	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
+	WORD $0x4ee08663 // add v3.2d, v19.2d, v0.2d
+	WORD $0x4ee08686 // add v6.2d, v20.2d, v0.2d
+	FMOVQ 1104(R7), F7
+	WORD $0x4e271c2a // and v10.16b, v1.16b, v7.16b
+	WORD $0x4e271c6c // and v12.16b, v3.16b, v7.16b
+	WORD $0x4e271ccf // and v15.16b, v6.16b, v7.16b
+	VUSHR $48, V1.D2, V1.D2
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V6.D2, V6.D2
+	FMOVQ 1120(R7), F16
+	VORR V16.B16, V1.B16, V1.B16
+	VORR V16.B16, V3.B16, V3.B16
+	VORR V16.B16, V6.B16, V6.B16
+	WORD $0x4e2b1c35 // and v21.16b, v1.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4e2b1c75 // and v21.16b, v3.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4e2b1cd5 // and v21.16b, v6.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	FMOVQ 1392(R7), F21
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
+	WORD $0x4eead656 // fsub v22.2d, v18.2d, v10.2d
+	WORD $0x4eecd677 // fsub v23.2d, v19.2d, v12.2d
+	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	FMOVQ 912(R7), F25
+	WORD $0x6e72ff32 // fdiv v18.2d, v25.2d, v18.2d
+	WORD $0x6e73ff33 // fdiv v19.2d, v25.2d, v19.2d
+	WORD $0x6e74ff34 // fdiv v20.2d, v25.2d, v20.2d
+	WORD $0x6e72deda // fmul v26.2d, v22.2d, v18.2d
+	WORD $0x6e73defe // fmul v30.2d, v23.2d, v19.2d
+	WORD $0x6e74df1f // fmul v31.2d, v24.2d, v20.2d
+	WORD $0x6e71df40 // fmul v0.2d, v26.2d, v17.2d
+	WORD $0x6e71dfc2 // fmul v2.2d, v30.2d, v17.2d
+	WORD $0x6e71dfe7 // fmul v7.2d, v31.2d, v17.2d
+	VMOV V22.B16, V11.B16
+	WORD $0x4eeacf4b // fmls v11.2d, v26.2d, v10.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4eeccfca // fmls v10.2d, v30.2d, v12.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4eefcfec // fmls v12.2d, v31.2d, v15.2d
+	WORD $0x4ef6cc0b // fmls v11.2d, v0.2d, v22.2d
+	WORD $0x4ef7cc4a // fmls v10.2d, v2.2d, v23.2d
+	WORD $0x4ef8ccec // fmls v12.2d, v7.2d, v24.2d
+	WORD $0x4efbcc1b // fmls v27.2d, v0.2d, v27.2d
+	WORD $0x4efccc5c // fmls v28.2d, v2.2d, v28.2d
+	WORD $0x4efdccfd // fmls v29.2d, v7.2d, v29.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
+	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
+	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F22
+	WORD $0x4e6fce96 // fmla v22.2d, v20.2d, v15.2d
+	FMOVQ 1152(R7), F23
+	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e6fcedb // fmla v27.2d, v22.2d, v15.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x4e6fcf78 // fmla v24.2d, v27.2d, v15.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4e72cedb // fmla v27.2d, v22.2d, v18.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
+	VMOV V11.B16, V23.B16
+	WORD $0x4e60cf17 // fmla v23.2d, v24.2d, v0.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e62cf60 // fmla v0.2d, v27.2d, v2.2d
+	VMOV V12.B16, V2.B16
+	WORD $0x4e67cec2 // fmla v2.2d, v22.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F22
+	WORD $0x4ed638f8 // zip1 v24.2d, v7.2d, v22.2d
+	WORD $0x4ed678e7 // zip2 v7.2d, v7.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b6d // zip1 v13.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 1200(R7), F29
+	WORD $0x4e7dcc38 // fmla v24.2d, v1.2d, v29.2d
+	WORD $0x4e7dcc7c // fmla v28.2d, v3.2d, v29.2d
+	WORD $0x4e7dcccd // fmla v13.2d, v6.2d, v29.2d
+	WORD $0x4e7ad70e // fadd v14.2d, v24.2d, v26.2d
+	WORD $0x4e7ed790 // fadd v16.2d, v28.2d, v30.2d
+	WORD $0x4e7fd5b1 // fadd v17.2d, v13.2d, v31.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
+	FMOVQ 1216(R7), F26
+	WORD $0x4e7acc27 // fmla v7.2d, v1.2d, v26.2d
+	WORD $0x4e7acc76 // fmla v22.2d, v3.2d, v26.2d
+	WORD $0x4e7accdb // fmla v27.2d, v6.2d, v26.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
+	WORD $0x4e72cc16 // fmla v22.2d, v0.2d, v18.2d
+	WORD $0x4e73cc5b // fmla v27.2d, v2.2d, v19.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	FMOVQ 1408(R7), F0
+	WORD $0x6ee4e401 // fcmgt v1.2d, v0.2d, v4.2d
+	WORD $0x6ee5e402 // fcmgt v2.2d, v0.2d, v5.2d
+	WORD $0x6ee9e403 // fcmgt v3.2d, v0.2d, v9.2d
+	VORR V2.B16, V1.B16, V6.B16
+	VORR V3.B16, V6.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	MOVD dst+0(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F17, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 1296(R7), F0
+	FMOVQ 896(R7), F1
+	FMOVQ 1344(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 432(R7), F4
+	FMOVQ 1792(R7), F5
+	FMOVQ 1808(R7), F6
+	FMOVQ 496(R7), F7
+	FMOVQ 208(R7), F8
+	FMOVQ 1312(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F12
+	FMOVQ 256(R7), F13
+	FMOVQ 272(R7), F14
+	FMOVQ 288(R7), F15
+	FMOVQ 304(R7), F16
+
+loop9:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded0:
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x4ef2d633 // fsub v19.2d, v17.2d, v18.2d
+	WORD $0x4ef3d634 // fsub v20.2d, v17.2d, v19.2d
+	WORD $0x4e74d675 // fadd v21.2d, v19.2d, v20.2d
+	WORD $0x4ef5d635 // fsub v21.2d, v17.2d, v21.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded2:
+	WORD $0x6ef4e6d7 // fcmgt v23.2d, v22.2d, v20.2d
+	WORD $0x6e741ed7 // bsl v23.16b, v22.16b, v20.16b
+	WORD $0x6ee5e6f7 // fcmgt v23.2d, v23.2d, v5.2d
+	WORD $0x6ef6e4d4 // fcmgt v20.2d, v6.2d, v22.2d
+	VORR V20.B16, V23.B16, V24.B16
+	VMOV V22.B16, V25.B16
+	WORD $0x6eb8a71a // umaxp v26.4s, v24.4s, v24.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	WORD $0x6e79fcf1 // fdiv v17.2d, v7.2d, v25.2d
+	WORD $0x6e71de72 // fmul v18.2d, v19.2d, v17.2d
+	WORD $0x4ef9ce53 // fmls v19.2d, v18.2d, v25.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
+	WORD $0x4ee0fa51 // fabs v17.2d, v18.2d
+	WORD $0x4ef1f454 // fmin v20.2d, v2.2d, v17.2d
+	VMOV V3.B16, V21.B16
+	WORD $0x4e60ce95 // fmla v21.2d, v20.2d, v0.2d
+	WORD $0x6ea86eb6 // umin v22.4s, v21.4s, v8.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
+	WORD $0x4e60ce96 // fmla v22.2d, v20.2d, v0.2d
+	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
+	WORD $0x6ef1e454 // fcmgt v20.2d, v2.2d, v17.2d
+	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
+	WORD $0x4e2a1e57 // and v23.16b, v18.16b, v10.16b
+	WORD $0x6e371e94 // eor v20.16b, v20.16b, v23.16b
+	WORD $0x4e60ce96 // fmla v22.2d, v20.2d, v0.2d
+	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	VMOV V21.B16, V20.B16
+	WORD $0x4e76ced4 // fmla v20.2d, v22.2d, v22.2d
+	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e79cd7a // fmla v26.2d, v11.2d, v25.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e79cdbb // fmla v27.2d, v13.2d, v25.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	WORD $0x4e74cf9a // fmla v26.2d, v28.2d, v20.2d
+	FMOVQ 352(R7), F27
+	FMOVQ 368(R7), F28
+	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
+	FMOVQ 384(R7), F29
+	FMOVQ 400(R7), F30
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
+	FMOVQ 416(R7), F31
+	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
+	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4e7fce94 // fmla v20.2d, v20.2d, v31.2d
+	WORD $0x4e7ace9f // fmla v31.2d, v20.2d, v26.2d
+	MOVD $·erfcTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
+	WORD $0x4e241e94 // and v20.16b, v20.16b, v4.16b
+	FMOVQ 448(R7), F22
+	VORR V22.B16, V20.B16, V20.B16
+	FMOVQ 464(R7), F24
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	VMOV V25.B16, V20.B16
+	WORD $0x4e75cf34 // fmla v20.2d, v25.2d, v21.2d
+	WORD $0x4ef4d73a // fsub v26.2d, v25.2d, v20.2d
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 1360(R7), F21
+	WORD $0x6e351ef9 // eor v25.16b, v23.16b, v21.16b
+	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
+	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	VMOV V23.B16, V28.B16
+	WORD $0x4e79ce9c // fmla v28.2d, v20.2d, v25.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4e79ce97 // fmla v23.2d, v20.2d, v25.2d
+	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
+	FMOVQ 1088(R7), F20
+	WORD $0x4ef48799 // add v25.2d, v28.2d, v20.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e3a1f3e // and v30.16b, v25.16b, v26.16b
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 1120(R7), F31
+	VORR V31.B16, V25.B16, V25.B16
+	WORD $0x4e241f20 // and v0.16b, v25.16b, v4.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
 	FMOVQ 1392(R7), F0
-	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
-	WORD $0x6ea1a422 // umaxp v2.4s, v1.4s, v1.4s
-	VMOV V2.D[0], R9
+	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
+	WORD $0x4efed780 // fsub v0.2d, v28.2d, v30.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	FMOVQ 912(R7), F2
+	WORD $0x6e7cfc5c // fdiv v28.2d, v2.2d, v28.2d
+	WORD $0x6e7cdc02 // fmul v2.2d, v0.2d, v28.2d
+	WORD $0x6e61dc41 // fmul v1.2d, v2.2d, v1.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4efecc43 // fmls v3.2d, v2.2d, v30.2d
+	WORD $0x4ee0cc23 // fmls v3.2d, v1.2d, v0.2d
+	WORD $0x4ef7cc37 // fmls v23.2d, v1.2d, v23.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
+	FMOVQ 1136(R7), F23
+	FMOVQ 1152(R7), F28
+	WORD $0x4e60cefc // fmla v28.2d, v23.2d, v0.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e60cf9e // fmla v30.2d, v28.2d, v0.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
+	VMOV V3.B16, V30.B16
+	WORD $0x4e61cf9e // fmla v30.2d, v28.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3824 // zip1 v4.2d, v1.2d, v28.2d
+	WORD $0x4edc7821 // zip2 v1.2d, v1.2d, v28.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x4e7ccf24 // fmla v4.2d, v25.2d, v28.2d
+	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	FMOVQ 1216(R7), F2
+	WORD $0x4e62cf21 // fmla v1.2d, v25.2d, v2.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e60cfc1 // fmla v1.2d, v30.2d, v0.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	FMOVQ 1408(R7), F0
+	WORD $0x6ef2e401 // fcmgt v1.2d, v0.2d, v18.2d
+	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
+	VMOV V3.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
@@ -10468,14 +10319,12 @@ resume14:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	FMOVQ 1264(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 1312(R7), F2
+	FMOVQ 1296(R7), F0
+	FMOVQ 896(R7), F1
+	FMOVQ 1344(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 896(R7), F5
-	FMOVQ 816(R7), F6
-	FMOVQ 1744(R7), F7
+	FMOVQ 432(R7), F4
+	FMOVQ 1792(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -10490,7 +10339,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -10557,7 +10406,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -10583,406 +10432,420 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
 	B resume5
 
 branch6:
-	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
-	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
-	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
-	FMOVQ 496(R7), F13
-	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
-	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
-	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
-	FMOVQ 1408(R7), F14
-	FMOVQ 1424(R7), F15
-	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
-	FMOVQ 1424(R7), F16
-	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
-	FMOVQ 1424(R7), F17
-	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
-	FMOVQ 1440(R7), F18
-	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
+	WORD $0x6e64dc86 // fmul v6.2d, v4.2d, v4.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	WORD $0x6e69dd2a // fmul v10.2d, v9.2d, v9.2d
+	FMOVQ 496(R7), F11
+	WORD $0x6e66fd66 // fdiv v6.2d, v11.2d, v6.2d
+	WORD $0x6e67fd67 // fdiv v7.2d, v11.2d, v7.2d
+	WORD $0x6e6afd6a // fdiv v10.2d, v11.2d, v10.2d
+	FMOVQ 1424(R7), F12
+	FMOVQ 1440(R7), F13
+	WORD $0x4e66cd8d // fmla v13.2d, v12.2d, v6.2d
 	FMOVQ 1440(R7), F15
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 1440(R7), F16
-	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
-	FMOVQ 1456(R7), F17
-	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
+	FMOVQ 1440(R7), F18
+	WORD $0x4e6acd92 // fmla v18.2d, v12.2d, v10.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e66cdb3 // fmla v19.2d, v13.2d, v6.2d
+	FMOVQ 1456(R7), F13
+	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
 	FMOVQ 1456(R7), F15
-	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
-	FMOVQ 1072(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
-	FMOVQ 1072(R7), F18
-	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
+	WORD $0x4e6ace4f // fmla v15.2d, v18.2d, v10.2d
+	FMOVQ 1472(R7), F18
+	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
+	FMOVQ 1472(R7), F19
+	WORD $0x4e67cdb3 // fmla v19.2d, v13.2d, v7.2d
+	FMOVQ 1472(R7), F13
+	WORD $0x4e6acded // fmla v13.2d, v15.2d, v10.2d
 	FMOVQ 1488(R7), F15
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	FMOVQ 1488(R7), F10
-	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
-	FMOVQ 1488(R7), F11
-	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
-	FMOVQ 48(R6), F12
-	FMOVQ 992(R7), F16
-	WORD $0x4ef08591 // add v17.2d, v12.2d, v16.2d
-	FMOVQ 64(R6), F18
-	WORD $0x4ef08653 // add v19.2d, v18.2d, v16.2d
-	FMOVQ 80(R6), F21
-	WORD $0x4ef086b6 // add v22.2d, v21.2d, v16.2d
-	VUSHR $45, V17.D2, V23.D2
-	VUSHR $45, V19.D2, V24.D2
-	VUSHR $45, V22.D2, V25.D2
-	FMOVQ 816(R7), F26
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 144(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 160(R6)
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 176(R6)
-	VUSHR $52, V17.D2, V23.D2
-	VUSHR $52, V19.D2, V24.D2
-	VUSHR $52, V22.D2, V25.D2
-	FMOVQ 1008(R7), F27
-	VORR V27.B16, V23.B16, V23.B16
-	VORR V27.B16, V24.B16, V24.B16
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1e31 // and v17.16b, v17.16b, v29.16b
-	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
-	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
-	WORD $0x6ef18591 // sub v17.2d, v12.2d, v17.2d
-	WORD $0x6ef38653 // sub v19.2d, v18.2d, v19.2d
-	WORD $0x6ef686b6 // sub v22.2d, v21.2d, v22.2d
-	WORD $0x4eed8631 // add v17.2d, v17.2d, v13.2d
-	WORD $0x4eed8673 // add v19.2d, v19.2d, v13.2d
-	WORD $0x4eed86d6 // add v22.2d, v22.2d, v13.2d
-	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bc0 // zip1 v0.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3bff // zip1 v31.2d, v31.2d, v13.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F14
-	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F26
-	WORD $0x4eda39ce // zip1 v14.2d, v14.2d, v26.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
-	FMOVQ 1072(R7), F29
-	WORD $0x4e7fce3d // fmla v29.2d, v17.2d, v31.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e7bcece // fmla v14.2d, v22.2d, v27.2d
-	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
-	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
-	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
-	FMOVQ 1088(R7), F31
-	FMOVQ 1104(R7), F7
-	WORD $0x4e73cfe7 // fmla v7.2d, v31.2d, v19.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
-	FMOVQ 1104(R7), F1
-	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
-	FMOVQ 1120(R7), F31
-	FMOVQ 1136(R7), F21
-	WORD $0x4e73cff5 // fmla v21.2d, v31.2d, v19.2d
-	FMOVQ 1136(R7), F18
-	WORD $0x4e76cff2 // fmla v18.2d, v31.2d, v22.2d
-	FMOVQ 1136(R7), F12
-	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e73ccff // fmla v31.2d, v7.2d, v19.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e73cea1 // fmla v1.2d, v21.2d, v19.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e76ce55 // fmla v21.2d, v18.2d, v22.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e7bcd92 // fmla v18.2d, v12.2d, v27.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e73cfec // fmla v12.2d, v31.2d, v19.2d
+	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
+	FMOVQ 1488(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 1488(R7), F19
+	WORD $0x4e6acdb3 // fmla v19.2d, v13.2d, v10.2d
+	FMOVQ 1520(R7), F13
+	WORD $0x4e66cded // fmla v13.2d, v15.2d, v6.2d
+	FMOVQ 1520(R7), F6
+	WORD $0x4e67ce46 // fmla v6.2d, v18.2d, v7.2d
+	FMOVQ 1520(R7), F7
+	WORD $0x4e6ace67 // fmla v7.2d, v19.2d, v10.2d
+	FMOVQ 976(R7), F10
+	FMOVQ 48(R6), F15
+	WORD $0x6eefe552 // fcmgt v18.2d, v10.2d, v15.2d
+	FMOVQ 64(R6), F19
+	WORD $0x6ef3e556 // fcmgt v22.2d, v10.2d, v19.2d
+	FMOVQ 80(R6), F23
+	WORD $0x6ef7e558 // fcmgt v24.2d, v10.2d, v23.2d
+	FMOVQ 992(R7), F27
+	FMOVQ 1008(R7), F28
+	WORD $0x6eb21f7c // bit v28.16b, v27.16b, v18.16b
+	FMOVQ 1008(R7), F30
+	WORD $0x6eb61f7e // bit v30.16b, v27.16b, v22.16b
+	FMOVQ 1008(R7), F31
+	WORD $0x6eb81f7f // bit v31.16b, v27.16b, v24.16b
+	WORD $0x6e7cddfc // fmul v28.2d, v15.2d, v28.2d
+	WORD $0x6e7ede7e // fmul v30.2d, v19.2d, v30.2d
+	WORD $0x6e7fdeff // fmul v31.2d, v23.2d, v31.2d
+	FMOVQ 1024(R7), F0
+	WORD $0x4e7cf41c // fmax v28.2d, v0.2d, v28.2d
+	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
+	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
+	FMOVQ 1040(R7), F0
+	WORD $0x4efcf41c // fmin v28.2d, v0.2d, v28.2d
+	WORD $0x4efef41e // fmin v30.2d, v0.2d, v30.2d
+	WORD $0x4efff41f // fmin v31.2d, v0.2d, v31.2d
+	FMOVQ 1056(R7), F0
+	FMOVQ 1072(R7), F10
+	WORD $0x6e6a1c12 // bsl v18.16b, v0.16b, v10.16b
+	WORD $0x6e6a1c16 // bsl v22.16b, v0.16b, v10.16b
+	WORD $0x6e6a1c18 // bsl v24.16b, v0.16b, v10.16b
+	FMOVQ 1088(R7), F0
+	WORD $0x4ee0878a // add v10.2d, v28.2d, v0.2d
+	WORD $0x4ee087cb // add v11.2d, v30.2d, v0.2d
+	WORD $0x4ee087e0 // add v0.2d, v31.2d, v0.2d
+	FMOVQ 1104(R7), F12
+	WORD $0x4e2c1d55 // and v21.16b, v10.16b, v12.16b
+	WORD $0x4e2c1d7b // and v27.16b, v11.16b, v12.16b
+	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V0.D2, V0.D2
+	FMOVQ 1120(R7), F23
+	VORR V23.B16, V10.B16, V10.B16
+	VORR V23.B16, V11.B16, V11.B16
+	VORR V23.B16, V0.B16, V0.B16
+	FMOVQ 432(R7), F23
+	WORD $0x4e371d53 // and v19.16b, v10.16b, v23.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4e371d73 // and v19.16b, v11.16b, v23.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x4e371c13 // and v19.16b, v0.16b, v23.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4ef5d792 // fsub v18.2d, v28.2d, v21.2d
+	WORD $0x4efbd7d3 // fsub v19.2d, v30.2d, v27.2d
+	WORD $0x4eecd7f6 // fsub v22.2d, v31.2d, v12.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x6e7cff3c // fdiv v28.2d, v25.2d, v28.2d
+	WORD $0x6e7eff3e // fdiv v30.2d, v25.2d, v30.2d
+	WORD $0x6e7fff3f // fdiv v31.2d, v25.2d, v31.2d
+	WORD $0x6e7cde58 // fmul v24.2d, v18.2d, v28.2d
+	WORD $0x6e7ede77 // fmul v23.2d, v19.2d, v30.2d
+	WORD $0x6e7fded9 // fmul v25.2d, v22.2d, v31.2d
+	FMOVQ 896(R7), F15
+	WORD $0x6e6fdf1a // fmul v26.2d, v24.2d, v15.2d
+	FMOVQ F3, 128(R6)
+	WORD $0x6e6fdee3 // fmul v3.2d, v23.2d, v15.2d
+	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
+	FMOVQ F17, 144(R6)
+	VMOV V18.B16, V17.B16
+	WORD $0x4ef5cf11 // fmls v17.2d, v24.2d, v21.2d
+	VMOV V19.B16, V21.B16
+	WORD $0x4efbcef5 // fmls v21.2d, v23.2d, v27.2d
+	VMOV V22.B16, V27.B16
+	WORD $0x4eeccf3b // fmls v27.2d, v25.2d, v12.2d
+	WORD $0x4ef2cf51 // fmls v17.2d, v26.2d, v18.2d
+	WORD $0x4ef3cc75 // fmls v21.2d, v3.2d, v19.2d
+	WORD $0x4ef6cdfb // fmls v27.2d, v15.2d, v22.2d
+	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
+	FMOVQ 1152(R7), F28
+	WORD $0x4e72ce9c // fmla v28.2d, v20.2d, v18.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e73ce9e // fmla v30.2d, v20.2d, v19.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6ccedf // fmla v31.2d, v22.2d, v12.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e72cf96 // fmla v22.2d, v28.2d, v18.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
 	FMOVQ 1184(R7), F31
-	WORD $0x4e76ccff // fmla v31.2d, v7.2d, v22.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e7bcc67 // fmla v7.2d, v3.2d, v27.2d
-	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
-	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
-	WORD $0x4e6ece47 // fmla v7.2d, v18.2d, v14.2d
-	FMOVQ 1200(R7), F1
-	WORD $0x4e61cee0 // fmla v0.2d, v23.2d, v1.2d
-	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
-	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
-	WORD $0x4e7dd403 // fadd v3.2d, v0.2d, v29.2d
-	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
-	WORD $0x4e6ed795 // fadd v21.2d, v28.2d, v14.2d
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	FMOVQ 128(R7), F1
-	FMOVQ F8, 144(R6)
-	WORD $0x6e61dfa8 // fmul v8.2d, v29.2d, v1.2d
-	FMOVQ F20, 160(R6)
-	WORD $0x6e61de34 // fmul v20.2d, v17.2d, v1.2d
-	WORD $0x6e61ddc1 // fmul v1.2d, v14.2d, v1.2d
-	FMOVQ F4, 176(R6)
-	VMOV V3.B16, V4.B16
-	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
-	FMOVQ F6, 192(R6)
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71ce86 // fmla v6.2d, v20.2d, v17.2d
-	FMOVQ F2, 208(R6)
-	VMOV V21.B16, V2.B16
-	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	WORD $0x4e7dcd03 // fmla v3.2d, v8.2d, v29.2d
-	WORD $0x4e71ce92 // fmla v18.2d, v20.2d, v17.2d
-	WORD $0x4e6ecc35 // fmla v21.2d, v1.2d, v14.2d
-	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
-	WORD $0x4e69cf0d // fmla v13.2d, v24.2d, v9.2d
-	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x4e73cd9e // fmla v30.2d, v12.2d, v19.2d
-	WORD $0x4e76cfed // fmla v13.2d, v31.2d, v22.2d
-	WORD $0x4e7bccfa // fmla v26.2d, v7.2d, v27.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	FMOVQ 1792(R7), F0
+	WORD $0x4e72cedf // fmla v31.2d, v22.2d, v18.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x4e73cf96 // fmla v22.2d, v28.2d, v19.2d
+	VMOV V17.B16, V28.B16
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	VMOV V21.B16, V26.B16
+	WORD $0x4e63cffa // fmla v26.2d, v31.2d, v3.2d
+	VMOV V27.B16, V3.B16
+	WORD $0x4e6fcec3 // fmla v3.2d, v22.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639fe // zip1 v30.2d, v15.2d, v22.2d
+	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ad4 // zip1 v20.2d, v22.2d, v31.2d
+	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F2, 0(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F16, 16(R6)
+	WORD $0x4ec23bf0 // zip1 v16.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	WORD $0x4e7dcd5e // fmla v30.2d, v10.2d, v29.2d
+	WORD $0x4e7dcd74 // fmla v20.2d, v11.2d, v29.2d
+	WORD $0x4e7dcc10 // fmla v16.2d, v0.2d, v29.2d
+	WORD $0x4e78d7c2 // fadd v2.2d, v30.2d, v24.2d
+	WORD $0x4e77d69d // fadd v29.2d, v20.2d, v23.2d
+	FMOVQ F1, 32(R6)
+	WORD $0x4e79d601 // fadd v1.2d, v16.2d, v25.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	FMOVQ 1216(R7), F23
+	WORD $0x4e77cd4f // fmla v15.2d, v10.2d, v23.2d
+	WORD $0x4e77cd76 // fmla v22.2d, v11.2d, v23.2d
+	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
+	WORD $0x4e6ccf8f // fmla v15.2d, v28.2d, v12.2d
+	WORD $0x4e72cf56 // fmla v22.2d, v26.2d, v18.2d
+	WORD $0x4e73cc7f // fmla v31.2d, v3.2d, v19.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	FMOVQ 1824(R7), F0
 	FMOVQ 48(R6), F1
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
 	FMOVQ 64(R6), F2
 	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
 	FMOVQ 80(R6), F3
 	WORD $0x6ee3e403 // fcmgt v3.2d, v0.2d, v3.2d
-	FMOVQ 96(R6), F4
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	FMOVQ 96(R6), F10
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
 	FMOVQ 112(R6), F1
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	FMOVQ 128(R6), F2
-	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 1808(R7), F3
-	FMOVQ 32(R6), F6
-	WORD $0x4e66f467 // fmax v7.2d, v3.2d, v6.2d
-	FMOVQ 16(R6), F8
-	WORD $0x4e68f46c // fmax v12.2d, v3.2d, v8.2d
-	FMOVQ 0(R6), F13
-	WORD $0x4e6df46e // fmax v14.2d, v3.2d, v13.2d
-	WORD $0x4ee7cc8f // fmls v15.2d, v4.2d, v7.2d
-	WORD $0x4eeccc2a // fmls v10.2d, v1.2d, v12.2d
-	WORD $0x4eeecc4b // fmls v11.2d, v2.2d, v14.2d
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	FMOVQ 1840(R7), F2
+	WORD $0x4e64f443 // fmax v3.2d, v2.2d, v4.2d
+	WORD $0x4e65f44b // fmax v11.2d, v2.2d, v5.2d
+	WORD $0x4e69f44c // fmax v12.2d, v2.2d, v9.2d
+	WORD $0x4ee3cd4d // fmls v13.2d, v10.2d, v3.2d
+	WORD $0x4eebcc26 // fmls v6.2d, v1.2d, v11.2d
+	WORD $0x4eeccd07 // fmls v7.2d, v8.2d, v12.2d
 	FMOVQ 128(R7), F1
-	WORD $0x6e61dcc2 // fmul v2.2d, v6.2d, v1.2d
-	WORD $0x6e61dd04 // fmul v4.2d, v8.2d, v1.2d
-	WORD $0x6e61dda7 // fmul v7.2d, v13.2d, v1.2d
-	WORD $0x4e66cc4f // fmla v15.2d, v2.2d, v6.2d
-	WORD $0x4e68cc8a // fmla v10.2d, v4.2d, v8.2d
-	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
-	FMOVQ 208(R6), F2
-	WORD $0x6e651de2 // bsl v2.16b, v15.16b, v5.16b
-	FMOVQ 176(R6), F4
-	FMOVQ 192(R6), F5
-	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
-	FMOVQ 160(R6), F4
-	FMOVQ 144(R6), F6
-	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	FMOVQ 1392(R7), F0
-	VMOV V5.B16, V4.B16
-	VMOV V2.B16, V5.B16
-	VMOV V6.B16, V20.B16
+	WORD $0x6e61dc83 // fmul v3.2d, v4.2d, v1.2d
+	WORD $0x6e61dca8 // fmul v8.2d, v5.2d, v1.2d
+	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
+	WORD $0x4e64cc6d // fmla v13.2d, v3.2d, v4.2d
+	WORD $0x4e65cd06 // fmla v6.2d, v8.2d, v5.2d
+	WORD $0x4e69cd47 // fmla v7.2d, v10.2d, v9.2d
+	FMOVQ 32(R6), F3
+	WORD $0x6e6e1da3 // bsl v3.16b, v13.16b, v14.16b
+	FMOVQ 16(R6), F4
+	FMOVQ 0(R6), F5
+	WORD $0x6e641cc5 // bsl v5.16b, v6.16b, v4.16b
+	FMOVQ 144(R6), F4
+	FMOVQ 128(R6), F6
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 1408(R7), F0
+	VMOV V3.B16, V14.B16
+	VMOV V5.B16, V16.B16
+	VMOV V6.B16, V17.B16
+	FMOVQ 1136(R7), F20
+	FMOVQ 1392(R7), F21
+	FMOVQ 912(R7), F25
+	VMOV V23.B16, V26.B16
+	FMOVQ 1200(R7), F29
 	B resume7
 
 branch11:
-	FMOVQ 448(R7), F25
-	WORD $0x6e611f36 // bsl v22.16b, v25.16b, v1.16b
-	FMOVQ 1776(R7), F26
-	WORD $0x6e611f53 // bsl v19.16b, v26.16b, v1.16b
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
-	WORD $0x4efbd61c // fsub v28.2d, v16.2d, v27.2d
-	WORD $0x4efcd61d // fsub v29.2d, v16.2d, v28.2d
-	WORD $0x4e7dd79e // fadd v30.2d, v28.2d, v29.2d
-	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 928(R7), F27
-	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
-	FMOVQ 736(R7), F29
-	WORD $0x6efde6be // fcmgt v30.2d, v21.2d, v29.2d
-	WORD $0x6ef5e775 // fcmgt v21.2d, v27.2d, v21.2d
-	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
-	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
-	WORD $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	FMOVQ 1296(R7), F21
-	WORD $0x6e751e71 // bsl v17.16b, v19.16b, v21.16b
-	WORD $0x6eb71f92 // bit v18.16b, v28.16b, v23.16b
-	WORD $0x6eb71e14 // bit v20.16b, v16.16b, v23.16b
-	WORD $0x6e781e37 // bsl v23.16b, v17.16b, v24.16b
-	VMOV V23.B16, V24.B16
+	FMOVQ 448(R7), F26
+	WORD $0x6e671f57 // bsl v23.16b, v26.16b, v7.16b
+	FMOVQ 992(R7), F27
+	WORD $0x6e671f74 // bsl v20.16b, v27.16b, v7.16b
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e77de5c // fmul v28.2d, v18.2d, v23.2d
+	WORD $0x4efcd63d // fsub v29.2d, v17.2d, v28.2d
+	WORD $0x4efdd63e // fsub v30.2d, v17.2d, v29.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	FMOVQ 928(R7), F28
+	WORD $0x6ef2e792 // fcmgt v18.2d, v28.2d, v18.2d
+	FMOVQ 736(R7), F30
+	WORD $0x6efee6df // fcmgt v31.2d, v22.2d, v30.2d
+	WORD $0x6ef6e796 // fcmgt v22.2d, v28.2d, v22.2d
+	WORD $0x4e361fff // and v31.16b, v31.16b, v22.16b
+	WORD $0x4e3f1e52 // and v18.16b, v18.16b, v31.16b
+	WORD $0x6e74df34 // fmul v20.2d, v25.2d, v20.2d
+	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
+	FMOVQ 1328(R7), F22
+	WORD $0x6e761e92 // bsl v18.16b, v20.16b, v22.16b
+	WORD $0x6eb81fb3 // bit v19.16b, v29.16b, v24.16b
+	WORD $0x6eb81e35 // bit v21.16b, v17.16b, v24.16b
+	WORD $0x6e791e58 // bsl v24.16b, v18.16b, v25.16b
+	VMOV V24.B16, V25.B16
 	B resume12
 
 branch13:
-	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	FMOVQ 496(R7), F3
-	WORD $0x6e62fc62 // fdiv v2.2d, v3.2d, v2.2d
-	FMOVQ 1408(R7), F6
-	FMOVQ 1424(R7), F7
-	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
-	FMOVQ 1440(R7), F22
-	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1456(R7), F7
-	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1488(R7), F7
-	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
-	WORD $0x4ef38602 // add v2.2d, v16.2d, v19.2d
-	VUSHR $45, V2.D2, V22.D2
-	FMOVQ 816(R7), F27
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V2.D2, V22.D2
-	VORR V30.B16, V22.B16, V22.B16
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
-	WORD $0x6ee28602 // sub v2.2d, v16.2d, v2.2d
-	WORD $0x4ee38442 // add v2.2d, v2.2d, v3.2d
+	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
+	WORD $0x6e63fce3 // fdiv v3.2d, v7.2d, v3.2d
+	FMOVQ 1424(R7), F4
+	FMOVQ 1440(R7), F25
+	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
+	FMOVQ 1456(R7), F30
+	WORD $0x4e63cf3e // fmla v30.2d, v25.2d, v3.2d
+	FMOVQ 1472(R7), F25
+	WORD $0x4e63cfd9 // fmla v25.2d, v30.2d, v3.2d
+	FMOVQ 1488(R7), F30
+	WORD $0x4e63cf3e // fmla v30.2d, v25.2d, v3.2d
+	FMOVQ 1520(R7), F25
+	WORD $0x4e63cfd9 // fmla v25.2d, v30.2d, v3.2d
+	FMOVQ 976(R7), F3
+	WORD $0x6ef1e47e // fcmgt v30.2d, v3.2d, v17.2d
+	FMOVQ 992(R7), F0
+	FMOVQ 1008(R7), F3
+	WORD $0x6ebe1c03 // bit v3.16b, v0.16b, v30.16b
+	WORD $0x6e63de23 // fmul v3.2d, v17.2d, v3.2d
+	FMOVQ 1024(R7), F0
+	WORD $0x4e63f403 // fmax v3.2d, v0.2d, v3.2d
+	FMOVQ 1040(R7), F0
+	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
+	FMOVQ 1056(R7), F0
+	FMOVQ 1072(R7), F4
+	WORD $0x6e641c1e // bsl v30.16b, v0.16b, v4.16b
+	WORD $0x4ef48460 // add v0.2d, v3.2d, v20.2d
+	WORD $0x4e3a1c04 // and v4.16b, v0.16b, v26.16b
+	VUSHR $48, V0.D2, V0.D2
+	VORR V31.B16, V0.B16, V0.B16
+	FMOVQ 432(R7), F6
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4ee4d466 // fsub v6.2d, v3.2d, v4.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	FMOVQ 912(R7), F30
+	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	FMOVQ 896(R7), F8
+	WORD $0x6e68dce8 // fmul v8.2d, v7.2d, v8.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4ee4cce9 // fmls v9.2d, v7.2d, v4.2d
+	WORD $0x4ee6cd09 // fmls v9.2d, v8.2d, v6.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
+	FMOVQ 1152(R7), F4
+	WORD $0x4e63cee4 // fmla v4.2d, v23.2d, v3.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
+	FMOVQ 1184(R7), F4
+	WORD $0x4e63ccc4 // fmla v4.2d, v6.2d, v3.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4e68cc86 // fmla v6.2d, v4.2d, v8.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33806 // zip1 v6.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83863 // zip1 v3.2d, v3.2d, v8.2d
-	FMOVQ 1072(R7), F8
-	WORD $0x4e63cc48 // fmla v8.2d, v2.2d, v3.2d
-	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e62cf03 // fmla v3.2d, v24.2d, v2.2d
-	FMOVQ 1120(R7), F9
-	FMOVQ 1136(R7), F10
-	WORD $0x4e62cd2a // fmla v10.2d, v9.2d, v2.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e62cc69 // fmla v9.2d, v3.2d, v2.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e62cd43 // fmla v3.2d, v10.2d, v2.2d
-	FMOVQ 1184(R7), F10
-	WORD $0x4e62cd2a // fmla v10.2d, v9.2d, v2.2d
-	WORD $0x4e68cc6a // fmla v10.2d, v3.2d, v8.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cec6 // fmla v6.2d, v22.2d, v3.2d
-	WORD $0x4e68d4c9 // fadd v9.2d, v6.2d, v8.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	FMOVQ 128(R7), F3
-	WORD $0x6e63dd0b // fmul v11.2d, v8.2d, v3.2d
-	VMOV V9.B16, V12.B16
-	WORD $0x4e68cd6c // fmla v12.2d, v11.2d, v8.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
-	WORD $0x4e64cec0 // fmla v0.2d, v22.2d, v4.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
-	WORD $0x4e62cd40 // fmla v0.2d, v10.2d, v2.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	FMOVQ 1792(R7), F0
-	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
-	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	FMOVQ 1808(R7), F2
-	WORD $0x4e71f446 // fmax v6.2d, v2.2d, v17.2d
-	WORD $0x4ee6ce47 // fmls v7.2d, v18.2d, v6.2d
-	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
-	WORD $0x4e71ccc7 // fmla v7.2d, v6.2d, v17.2d
-	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
-	FMOVQ 1392(R7), F0
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F8
+	WORD $0x4ec8388a // zip1 v10.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	WORD $0x4e7ccc0a // fmla v10.2d, v0.2d, v28.2d
+	WORD $0x4e67d548 // fadd v8.2d, v10.2d, v7.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e62cc04 // fmla v4.2d, v0.2d, v2.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e63ccc4 // fmla v4.2d, v6.2d, v3.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	FMOVQ 1824(R7), F0
+	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
+	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
+	FMOVQ 1840(R7), F3
+	WORD $0x4e72f464 // fmax v4.2d, v3.2d, v18.2d
+	WORD $0x4ee4ce79 // fmls v25.2d, v19.2d, v4.2d
+	FMOVQ 128(R7), F4
+	WORD $0x6e64de46 // fmul v6.2d, v18.2d, v4.2d
+	WORD $0x4e72ccd9 // fmla v25.2d, v6.2d, v18.2d
+	WORD $0x6e651f21 // bsl v1.16b, v25.16b, v5.16b
+	FMOVQ 1408(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 1760(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
+	FMOVQ 1808(R7), F6
+	FMOVQ 496(R7), F7
+	FMOVQ 208(R7), F8
+	FMOVQ 1312(R7), F9
+	FMOVQ 176(R7), F10
 	B resume14
 
 // func normalLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalLogSurvivalKernel(SB), $432-56
+TEXT ·normalLogSurvivalKernel(SB), $368-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $160, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
+	MOVD mu+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
@@ -10991,12 +10854,12 @@ TEXT ·normalLogSurvivalKernel(SB), $432-56
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-xReady:
+muReady:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD mu+16(FP), R0
+	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, muReady
+	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
@@ -11005,23 +10868,9 @@ xReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-muReady:
+sigmaReady:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
-	MOVD sigma+24(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, sigmaReady
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $352, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-sigmaReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -11031,15 +10880,15 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -11066,8 +10915,8 @@ loop2:
 	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
 	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
 	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -11079,11 +10928,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -11125,11 +10974,11 @@ resume5:
 	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
 	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
 	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
 	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1296(R7), F15
 	FMOVQ 32(R7), F16
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	FMOVQ 32(R7), F17
@@ -11156,7 +11005,7 @@ resume5:
 	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
 	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
 	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1312(R7), F25
 	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
 	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
 	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
@@ -11190,565 +11039,95 @@ resume5:
 	WORD $0x4e78cf0e // fmla v14.2d, v24.2d, v24.2d
 	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
 	WORD $0x6e77deff // fmul v31.2d, v23.2d, v23.2d
-	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
-	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd3 // fmul v19.2d, v14.2d, v14.2d
-	FMOVQ 224(R7), F20
+	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
+	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	WORD $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	FMOVQ 224(R7), F19
+	FMOVQ 240(R7), F20
+	WORD $0x4e6ace74 // fmla v20.2d, v19.2d, v10.2d
 	FMOVQ 240(R7), F21
-	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
+	WORD $0x4e6bce75 // fmla v21.2d, v19.2d, v11.2d
 	FMOVQ 240(R7), F25
-	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e73ce9a // fmla v26.2d, v20.2d, v19.2d
-	FMOVQ 256(R7), F20
+	WORD $0x4e6fce79 // fmla v25.2d, v19.2d, v15.2d
+	FMOVQ 256(R7), F19
+	FMOVQ 272(R7), F26
+	WORD $0x4e6ace7a // fmla v26.2d, v19.2d, v10.2d
 	FMOVQ F1, 48(R6)
 	FMOVQ 272(R7), F1
-	WORD $0x4e6bce81 // fmla v1.2d, v20.2d, v11.2d
+	WORD $0x4e6bce61 // fmla v1.2d, v19.2d, v11.2d
 	FMOVQ F2, 64(R6)
 	FMOVQ 272(R7), F2
-	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
-	FMOVQ F3, 80(R6)
-	FMOVQ 272(R7), F3
-	WORD $0x4e73ce83 // fmla v3.2d, v20.2d, v19.2d
+	WORD $0x4e6fce62 // fmla v2.2d, v19.2d, v15.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
 	FMOVQ 288(R7), F20
 	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
 	FMOVQ 288(R7), F21
 	WORD $0x4e6fcf35 // fmla v21.2d, v25.2d, v15.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
 	FMOVQ 304(R7), F26
 	WORD $0x4e6bcc3a // fmla v26.2d, v1.2d, v11.2d
 	FMOVQ 304(R7), F1
 	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
-	FMOVQ 304(R7), F2
-	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
-	FMOVQ 320(R7), F3
-	WORD $0x4e6bce83 // fmla v3.2d, v20.2d, v11.2d
+	FMOVQ 320(R7), F2
+	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
+	FMOVQ 320(R7), F19
+	WORD $0x4e6bce93 // fmla v19.2d, v20.2d, v11.2d
 	FMOVQ 320(R7), F20
 	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e73cf35 // fmla v21.2d, v25.2d, v19.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e6acf35 // fmla v21.2d, v25.2d, v10.2d
 	FMOVQ 336(R7), F25
 	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
 	FMOVQ 336(R7), F26
 	WORD $0x4e6fcc3a // fmla v26.2d, v1.2d, v15.2d
-	FMOVQ 336(R7), F1
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
 	FMOVQ 128(R7), F2
-	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
-	FMOVQ 128(R7), F3
-	WORD $0x4e6fce83 // fmla v3.2d, v20.2d, v15.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
-	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
-	WORD $0x4e6dcf43 // fmla v3.2d, v26.2d, v13.2d
-	WORD $0x4e6ecc34 // fmla v20.2d, v1.2d, v14.2d
-	FMOVQ 352(R7), F1
+	WORD $0x4e6bce62 // fmla v2.2d, v19.2d, v11.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6fce93 // fmla v19.2d, v20.2d, v15.2d
+	WORD $0x4e6ccea1 // fmla v1.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf22 // fmla v2.2d, v25.2d, v13.2d
+	WORD $0x4e6ecf53 // fmla v19.2d, v26.2d, v14.2d
+	FMOVQ 352(R7), F20
 	FMOVQ 368(R7), F21
-	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
+	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
 	FMOVQ 368(R7), F25
-	WORD $0x4e6fcc39 // fmla v25.2d, v1.2d, v15.2d
+	WORD $0x4e6bce99 // fmla v25.2d, v20.2d, v11.2d
 	FMOVQ 368(R7), F26
-	WORD $0x4e73cc3a // fmla v26.2d, v1.2d, v19.2d
-	FMOVQ 384(R7), F1
+	WORD $0x4e6fce9a // fmla v26.2d, v20.2d, v15.2d
+	FMOVQ 384(R7), F20
+	FMOVQ F3, 80(R6)
+	FMOVQ 400(R7), F3
+	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
 	FMOVQ F6, 96(R6)
 	FMOVQ 400(R7), F6
-	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
+	WORD $0x4e6bce86 // fmla v6.2d, v20.2d, v11.2d
 	FMOVQ F7, 112(R6)
 	FMOVQ 400(R7), F7
-	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
-	FMOVQ F8, 128(R6)
-	FMOVQ 400(R7), F8
-	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
+	WORD $0x4e6fce87 // fmla v7.2d, v20.2d, v15.2d
+	FMOVQ 416(R7), F20
+	WORD $0x4e6acc74 // fmla v20.2d, v3.2d, v10.2d
+	FMOVQ 416(R7), F3
+	WORD $0x4e6bccc3 // fmla v3.2d, v6.2d, v11.2d
 	FMOVQ 416(R7), F6
 	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 416(R7), F7
-	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
-	WORD $0x4e7ecea1 // fmla v1.2d, v21.2d, v30.2d
-	WORD $0x4e7fcf26 // fmla v6.2d, v25.2d, v31.2d
-	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
-	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
-	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x4e61cd8c // fmla v12.2d, v12.2d, v1.2d
-	WORD $0x4e66cdad // fmla v13.2d, v13.2d, v6.2d
-	WORD $0x4e67cdce // fmla v14.2d, v14.2d, v7.2d
-	WORD $0x4e62cd81 // fmla v1.2d, v12.2d, v2.2d
-	WORD $0x4e63cda6 // fmla v6.2d, v13.2d, v3.2d
-	WORD $0x4e74cdc7 // fmla v7.2d, v14.2d, v20.2d
+	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
+	WORD $0x4e7fcf23 // fmla v3.2d, v25.2d, v31.2d
+	WORD $0x4e60cf46 // fmla v6.2d, v26.2d, v0.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x4e74cd8c // fmla v12.2d, v12.2d, v20.2d
+	WORD $0x4e63cdad // fmla v13.2d, v13.2d, v3.2d
+	WORD $0x4e66cdce // fmla v14.2d, v14.2d, v6.2d
+	WORD $0x4e61cd94 // fmla v20.2d, v12.2d, v1.2d
+	WORD $0x4e62cda3 // fmla v3.2d, v13.2d, v2.2d
+	WORD $0x4e73cdc6 // fmla v6.2d, v14.2d, v19.2d
 	MOVD $·erfcTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33848 // zip1 v8.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F10
-	WORD $0x4eca386b // zip1 v11.2d, v3.2d, v10.2d
-	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
-	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
-	WORD $0x4e76cc50 // fmla v16.2d, v2.2d, v22.2d
-	WORD $0x4e77cc71 // fmla v17.2d, v3.2d, v23.2d
-	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	FMOVQ 448(R7), F14
-	VORR V14.B16, V2.B16, V2.B16
-	VORR V14.B16, V3.B16, V3.B16
-	VORR V14.B16, V10.B16, V10.B16
-	FMOVQ 464(R7), F15
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e61ce02 // fmla v2.2d, v16.2d, v1.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e66ce23 // fmla v3.2d, v17.2d, v6.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x4e67ce4a // fmla v10.2d, v18.2d, v7.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	VMOV V8.B16, V1.B16
-	WORD $0x4e70cd01 // fmla v1.2d, v8.2d, v16.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e71cd62 // fmla v2.2d, v11.2d, v17.2d
-	VMOV V13.B16, V3.B16
-	WORD $0x4e72cda3 // fmla v3.2d, v13.2d, v18.2d
-	WORD $0x4ee1d506 // fsub v6.2d, v8.2d, v1.2d
-	WORD $0x4ee2d567 // fsub v7.2d, v11.2d, v2.2d
-	WORD $0x4ee3d5aa // fsub v10.2d, v13.2d, v3.2d
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	WORD $0x4e71cd67 // fmla v7.2d, v11.2d, v17.2d
-	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
-	FMOVQ 1328(R7), F8
-	WORD $0x6e281f6b // eor v11.16b, v27.16b, v8.16b
-	WORD $0x6e281f8d // eor v13.16b, v28.16b, v8.16b
-	WORD $0x6e281fb0 // eor v16.16b, v29.16b, v8.16b
-	FMOVQ 896(R7), F17
-	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
-	WORD $0x6e311f9c // eor v28.16b, v28.16b, v17.16b
-	WORD $0x6e311fbd // eor v29.16b, v29.16b, v17.16b
-	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	VMOV V27.B16, V18.B16
-	WORD $0x4e6bcc32 // fmla v18.2d, v1.2d, v11.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e6dcc53 // fmla v19.2d, v2.2d, v13.2d
-	VMOV V29.B16, V20.B16
-	WORD $0x4e70cc74 // fmla v20.2d, v3.2d, v16.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
-	WORD $0x4e6bcc3b // fmla v27.2d, v1.2d, v11.2d
-	WORD $0x4e6dcc5c // fmla v28.2d, v2.2d, v13.2d
-	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
-	WORD $0x4e6bccdb // fmla v27.2d, v6.2d, v11.2d
-	WORD $0x4e6dccfc // fmla v28.2d, v7.2d, v13.2d
-	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
-	FMOVQ 992(R7), F1
-	WORD $0x4ee18642 // add v2.2d, v18.2d, v1.2d
-	WORD $0x4ee18663 // add v3.2d, v19.2d, v1.2d
-	WORD $0x4ee18686 // add v6.2d, v20.2d, v1.2d
-	VUSHR $45, V2.D2, V7.D2
-	VUSHR $45, V3.D2, V10.D2
-	VUSHR $45, V6.D2, V11.D2
-	FMOVQ 816(R7), F13
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 0(R6)
-	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 16(R6)
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 32(R6)
-	VUSHR $52, V2.D2, V7.D2
-	VUSHR $52, V3.D2, V10.D2
-	VUSHR $52, V6.D2, V11.D2
-	FMOVQ 1008(R7), F16
-	VORR V16.B16, V7.B16, V7.B16
-	VORR V16.B16, V10.B16, V10.B16
-	VORR V16.B16, V11.B16, V11.B16
-	FMOVQ 1024(R7), F21
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	FMOVQ 1056(R7), F22
-	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
-	WORD $0x4e361c63 // and v3.16b, v3.16b, v22.16b
-	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
-	WORD $0x6ee28642 // sub v2.2d, v18.2d, v2.2d
-	WORD $0x6ee38663 // sub v3.2d, v19.2d, v3.2d
-	WORD $0x6ee68686 // sub v6.2d, v20.2d, v6.2d
-	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
-	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
-	WORD $0x4ee084c6 // add v6.2d, v6.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13808 // zip1 v8.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc3821 // zip1 v1.2d, v1.2d, v12.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e78cc4c // fmla v12.2d, v2.2d, v24.2d
-	FMOVQ 1072(R7), F2
-	WORD $0x4e7ecc62 // fmla v2.2d, v3.2d, v30.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
-	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
-	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
-	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ 1104(R7), F13
-	WORD $0x4e61cfcd // fmla v13.2d, v30.2d, v1.2d
-	FMOVQ 1104(R7), F14
-	WORD $0x4e66cfce // fmla v14.2d, v30.2d, v6.2d
-	FMOVQ 1104(R7), F15
-	WORD $0x4e78cfcf // fmla v15.2d, v30.2d, v24.2d
-	FMOVQ 1120(R7), F16
-	FMOVQ 1136(R7), F17
-	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e78ce16 // fmla v22.2d, v16.2d, v24.2d
-	FMOVQ 1152(R7), F16
-	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e61ce2f // fmla v15.2d, v17.2d, v1.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e78ced5 // fmla v21.2d, v22.2d, v24.2d
-	FMOVQ 1184(R7), F22
-	WORD $0x4e61ce16 // fmla v22.2d, v16.2d, v1.2d
-	FMOVQ 1184(R7), F16
-	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
-	FMOVQ 1184(R7), F13
-	WORD $0x4e78cdcd // fmla v13.2d, v14.2d, v24.2d
-	WORD $0x4e6ccdf6 // fmla v22.2d, v15.2d, v12.2d
-	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
-	WORD $0x4e63cead // fmla v13.2d, v21.2d, v3.2d
-	FMOVQ 1200(R7), F14
-	WORD $0x4e6eccf9 // fmla v25.2d, v7.2d, v14.2d
-	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
-	WORD $0x4e6ecd68 // fmla v8.2d, v11.2d, v14.2d
-	WORD $0x4e6cd72f // fadd v15.2d, v25.2d, v12.2d
-	WORD $0x4e62d7f1 // fadd v17.2d, v31.2d, v2.2d
-	WORD $0x4e63d515 // fadd v21.2d, v8.2d, v3.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	FMOVQ 128(R7), F14
-	WORD $0x6e6edd9e // fmul v30.2d, v12.2d, v14.2d
-	FMOVQ F9, 0(R6)
-	WORD $0x6e6edc49 // fmul v9.2d, v2.2d, v14.2d
-	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
-	FMOVQ F5, 16(R6)
-	VMOV V15.B16, V5.B16
-	WORD $0x4e6ccfc5 // fmla v5.2d, v30.2d, v12.2d
-	FMOVQ F4, 32(R6)
-	VMOV V17.B16, V4.B16
-	WORD $0x4e62cd24 // fmla v4.2d, v9.2d, v2.2d
-	FMOVQ F20, 144(R6)
-	VMOV V21.B16, V20.B16
-	WORD $0x4e63cdd4 // fmla v20.2d, v14.2d, v3.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
-	WORD $0x4e6ccfcf // fmla v15.2d, v30.2d, v12.2d
-	WORD $0x4e62cd31 // fmla v17.2d, v9.2d, v2.2d
-	WORD $0x4e63cdd5 // fmla v21.2d, v14.2d, v3.2d
-	FMOVQ 1216(R7), F9
-	WORD $0x4e69ccf7 // fmla v23.2d, v7.2d, v9.2d
-	WORD $0x4e69cd5a // fmla v26.2d, v10.2d, v9.2d
-	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
-	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
-	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
-	WORD $0x4e66ce1a // fmla v26.2d, v16.2d, v6.2d
-	WORD $0x4e78cda0 // fmla v0.2d, v13.2d, v24.2d
-	WORD $0x6e72ff7b // fdiv v27.2d, v27.2d, v18.2d
-	WORD $0x6e73ff9c // fdiv v28.2d, v28.2d, v19.2d
-	FMOVQ 144(R6), F1
-	WORD $0x6e61ffbd // fdiv v29.2d, v29.2d, v1.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	FMOVQ 1392(R7), F0
-	FMOVQ 32(R6), F1
-	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
-	FMOVQ 16(R6), F3
-	WORD $0x6ee3e406 // fcmgt v6.2d, v0.2d, v3.2d
-	FMOVQ 0(R6), F7
-	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
-	VORR V6.B16, V2.B16, V10.B16
-	VORR V8.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	MOVD dst+0(FP), R0
-	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F20, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip8
-	FMOVQ 1264(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 1312(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 896(R7), F5
-	FMOVQ 816(R7), F6
-	FMOVQ 1744(R7), F7
-	FMOVQ 1760(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 272(R7), F15
-
-loop9:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded0:
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded1:
-	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
-	WORD $0x4ef2d613 // fsub v19.2d, v16.2d, v18.2d
-	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d614 // fsub v20.2d, v16.2d, v20.2d
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded2:
-	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
-	WORD $0x6e731eb6 // bsl v22.16b, v21.16b, v19.16b
-	WORD $0x6ee7e6d6 // fcmgt v22.2d, v22.2d, v7.2d
-	WORD $0x6ef5e513 // fcmgt v19.2d, v8.2d, v21.2d
-	VORR V19.B16, V22.B16, V23.B16
-	VMOV V21.B16, V24.B16
-	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch11
-
-resume12:
-	WORD $0x6e78fc30 // fdiv v16.2d, v1.2d, v24.2d
-	WORD $0x6e70de51 // fmul v17.2d, v18.2d, v16.2d
-	WORD $0x4ef8ce32 // fmls v18.2d, v17.2d, v24.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4ee0fa30 // fabs v16.2d, v17.2d
-	WORD $0x4ef0f453 // fmin v19.2d, v2.2d, v16.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e60ce74 // fmla v20.2d, v19.2d, v0.2d
-	WORD $0x6ea96e95 // umin v21.4s, v20.4s, v9.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
-	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	WORD $0x4e6ace75 // fmla v21.2d, v19.2d, v10.2d
-	WORD $0x6ef0e453 // fcmgt v19.2d, v2.2d, v16.2d
-	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
-	WORD $0x4e2b1e36 // and v22.16b, v17.16b, v11.16b
-	WORD $0x6e361e73 // eor v19.16b, v19.16b, v22.16b
-	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	WORD $0x4e74d694 // fadd v20.2d, v20.2d, v20.2d
-	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	VMOV V20.B16, V19.B16
-	WORD $0x4e75ceb3 // fmla v19.2d, v21.2d, v21.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4e78cd99 // fmla v25.2d, v12.2d, v24.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e78cdda // fmla v26.2d, v14.2d, v24.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	VMOV V4.B16, V25.B16
-	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
-	FMOVQ 352(R7), F26
-	FMOVQ 368(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 384(R7), F28
-	FMOVQ 400(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e78cfbe // fmla v30.2d, v29.2d, v24.2d
-	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x4e7ece73 // fmla v19.2d, v19.2d, v30.2d
-	WORD $0x4e79ce7e // fmla v30.2d, v19.2d, v25.2d
-	MOVD $·erfcTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
-	FMOVQ 432(R7), F21
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	FMOVQ 448(R7), F23
-	VORR V23.B16, V19.B16, V19.B16
-	FMOVQ 464(R7), F25
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4e7ece93 // fmla v19.2d, v20.2d, v30.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	VMOV V24.B16, V19.B16
-	WORD $0x4e74cf13 // fmla v19.2d, v24.2d, v20.2d
-	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
-	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
-	FMOVQ 1328(R7), F20
-	WORD $0x6e341ed8 // eor v24.16b, v22.16b, v20.16b
-	WORD $0x6e251ed6 // eor v22.16b, v22.16b, v5.16b
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	VMOV V22.B16, V29.B16
-	WORD $0x4e78ce7d // fmla v29.2d, v19.2d, v24.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4e78ce76 // fmla v22.2d, v19.2d, v24.2d
-	WORD $0x4e78cf76 // fmla v22.2d, v27.2d, v24.2d
-	FMOVQ 992(R7), F19
-	WORD $0x4ef387b8 // add v24.2d, v29.2d, v19.2d
-	VUSHR $45, V24.D2, V27.D2
-	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
-	WORD $0x6ea66f7b // umin v27.4s, v27.4s, v6.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	VUSHR $52, V24.D2, V27.D2
-	FMOVQ 1008(R7), F30
-	VORR V30.B16, V27.B16, V27.B16
-	FMOVQ 1024(R7), F31
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x6ef887b8 // sub v24.2d, v29.2d, v24.2d
-	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
-	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -11757,48 +11136,471 @@ resume12:
 	FMOVQ 0(R1), F1
 	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e61cf03 // fmla v3.2d, v24.2d, v1.2d
-	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
-	FMOVQ 1088(R7), F24
-	FMOVQ 1104(R7), F5
-	WORD $0x4e61cf05 // fmla v5.2d, v24.2d, v1.2d
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e61cce5 // fmla v5.2d, v7.2d, v1.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cf62 // fmla v2.2d, v27.2d, v5.2d
-	WORD $0x4e63d446 // fadd v6.2d, v2.2d, v3.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
-	VMOV V6.B16, V5.B16
-	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x4e64cf60 // fmla v0.2d, v27.2d, v4.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x4e61cce0 // fmla v0.2d, v7.2d, v1.2d
-	WORD $0x6e7dfed6 // fdiv v22.2d, v22.2d, v29.2d
-	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7382a // zip1 v10.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	WORD $0x4e76cc10 // fmla v16.2d, v0.2d, v22.2d
+	WORD $0x4e77cc31 // fmla v17.2d, v1.2d, v23.2d
+	WORD $0x4e78ccf2 // fmla v18.2d, v7.2d, v24.2d
+	FMOVQ 432(R7), F11
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	FMOVQ 448(R7), F13
+	VORR V13.B16, V0.B16, V0.B16
+	VORR V13.B16, V1.B16, V1.B16
+	VORR V13.B16, V7.B16, V7.B16
+	FMOVQ 464(R7), F14
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e74ce00 // fmla v0.2d, v16.2d, v20.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e63ce21 // fmla v1.2d, v17.2d, v3.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e66ce47 // fmla v7.2d, v18.2d, v6.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e70cc40 // fmla v0.2d, v2.2d, v16.2d
+	VMOV V10.B16, V1.B16
+	WORD $0x4e71cd41 // fmla v1.2d, v10.2d, v17.2d
+	VMOV V12.B16, V3.B16
+	WORD $0x4e72cd83 // fmla v3.2d, v12.2d, v18.2d
+	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
+	WORD $0x4ee1d547 // fsub v7.2d, v10.2d, v1.2d
+	WORD $0x4ee3d58f // fsub v15.2d, v12.2d, v3.2d
+	WORD $0x4e70cc46 // fmla v6.2d, v2.2d, v16.2d
+	WORD $0x4e71cd47 // fmla v7.2d, v10.2d, v17.2d
+	WORD $0x4e72cd8f // fmla v15.2d, v12.2d, v18.2d
+	FMOVQ 1360(R7), F2
+	WORD $0x6e221f6a // eor v10.16b, v27.16b, v2.16b
+	WORD $0x6e221f8c // eor v12.16b, v28.16b, v2.16b
+	WORD $0x6e221fb0 // eor v16.16b, v29.16b, v2.16b
+	FMOVQ 896(R7), F17
+	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
+	WORD $0x6e311f9c // eor v28.16b, v28.16b, v17.16b
+	WORD $0x6e311fbd // eor v29.16b, v29.16b, v17.16b
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	VMOV V27.B16, V18.B16
+	WORD $0x4e6acc12 // fmla v18.2d, v0.2d, v10.2d
+	VMOV V28.B16, V19.B16
+	WORD $0x4e6ccc33 // fmla v19.2d, v1.2d, v12.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e70cc74 // fmla v20.2d, v3.2d, v16.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e6acc1b // fmla v27.2d, v0.2d, v10.2d
+	WORD $0x4e6ccc3c // fmla v28.2d, v1.2d, v12.2d
+	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
+	WORD $0x4e6accdb // fmla v27.2d, v6.2d, v10.2d
+	WORD $0x4e6cccfc // fmla v28.2d, v7.2d, v12.2d
+	WORD $0x4e70cdfd // fmla v29.2d, v15.2d, v16.2d
+	FMOVQ 1088(R7), F0
+	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
+	WORD $0x4ee08663 // add v3.2d, v19.2d, v0.2d
+	WORD $0x4ee08686 // add v6.2d, v20.2d, v0.2d
+	FMOVQ 1104(R7), F7
+	WORD $0x4e271c2a // and v10.16b, v1.16b, v7.16b
+	WORD $0x4e271c6c // and v12.16b, v3.16b, v7.16b
+	WORD $0x4e271ccf // and v15.16b, v6.16b, v7.16b
+	VUSHR $48, V1.D2, V1.D2
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V6.D2, V6.D2
+	FMOVQ 1120(R7), F16
+	VORR V16.B16, V1.B16, V1.B16
+	VORR V16.B16, V3.B16, V3.B16
+	VORR V16.B16, V6.B16, V6.B16
+	WORD $0x4e2b1c35 // and v21.16b, v1.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4e2b1c75 // and v21.16b, v3.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4e2b1cd5 // and v21.16b, v6.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	FMOVQ 1392(R7), F21
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
+	WORD $0x4eead656 // fsub v22.2d, v18.2d, v10.2d
+	WORD $0x4eecd677 // fsub v23.2d, v19.2d, v12.2d
+	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	FMOVQ 912(R7), F25
+	WORD $0x6e72ff32 // fdiv v18.2d, v25.2d, v18.2d
+	WORD $0x6e73ff33 // fdiv v19.2d, v25.2d, v19.2d
+	WORD $0x6e74ff34 // fdiv v20.2d, v25.2d, v20.2d
+	WORD $0x6e72deda // fmul v26.2d, v22.2d, v18.2d
+	WORD $0x6e73defe // fmul v30.2d, v23.2d, v19.2d
+	WORD $0x6e74df1f // fmul v31.2d, v24.2d, v20.2d
+	WORD $0x6e71df40 // fmul v0.2d, v26.2d, v17.2d
+	WORD $0x6e71dfc2 // fmul v2.2d, v30.2d, v17.2d
+	WORD $0x6e71dfe7 // fmul v7.2d, v31.2d, v17.2d
+	VMOV V22.B16, V11.B16
+	WORD $0x4eeacf4b // fmls v11.2d, v26.2d, v10.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4eeccfca // fmls v10.2d, v30.2d, v12.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4eefcfec // fmls v12.2d, v31.2d, v15.2d
+	WORD $0x4ef6cc0b // fmls v11.2d, v0.2d, v22.2d
+	WORD $0x4ef7cc4a // fmls v10.2d, v2.2d, v23.2d
+	WORD $0x4ef8ccec // fmls v12.2d, v7.2d, v24.2d
+	WORD $0x4efbcc1b // fmls v27.2d, v0.2d, v27.2d
+	WORD $0x4efccc5c // fmls v28.2d, v2.2d, v28.2d
+	WORD $0x4efdccfd // fmls v29.2d, v7.2d, v29.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
+	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
+	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F22
+	WORD $0x4e6fce96 // fmla v22.2d, v20.2d, v15.2d
+	FMOVQ 1152(R7), F23
+	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e6fcedb // fmla v27.2d, v22.2d, v15.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x4e6fcf78 // fmla v24.2d, v27.2d, v15.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4e72cedb // fmla v27.2d, v22.2d, v18.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
+	VMOV V11.B16, V23.B16
+	WORD $0x4e60cf17 // fmla v23.2d, v24.2d, v0.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e62cf60 // fmla v0.2d, v27.2d, v2.2d
+	VMOV V12.B16, V2.B16
+	WORD $0x4e67cec2 // fmla v2.2d, v22.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F22
+	WORD $0x4ed638f8 // zip1 v24.2d, v7.2d, v22.2d
+	WORD $0x4ed678e7 // zip2 v7.2d, v7.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b6d // zip1 v13.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 1200(R7), F29
+	WORD $0x4e7dcc38 // fmla v24.2d, v1.2d, v29.2d
+	WORD $0x4e7dcc7c // fmla v28.2d, v3.2d, v29.2d
+	WORD $0x4e7dcccd // fmla v13.2d, v6.2d, v29.2d
+	WORD $0x4e7ad70e // fadd v14.2d, v24.2d, v26.2d
+	WORD $0x4e7ed790 // fadd v16.2d, v28.2d, v30.2d
+	WORD $0x4e7fd5b1 // fadd v17.2d, v13.2d, v31.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
+	FMOVQ 1216(R7), F26
+	WORD $0x4e7acc27 // fmla v7.2d, v1.2d, v26.2d
+	WORD $0x4e7acc76 // fmla v22.2d, v3.2d, v26.2d
+	WORD $0x4e7accdb // fmla v27.2d, v6.2d, v26.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
+	WORD $0x4e72cc16 // fmla v22.2d, v0.2d, v18.2d
+	WORD $0x4e73cc5b // fmla v27.2d, v2.2d, v19.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	FMOVQ 1408(R7), F0
+	WORD $0x6ee4e401 // fcmgt v1.2d, v0.2d, v4.2d
+	WORD $0x6ee5e402 // fcmgt v2.2d, v0.2d, v5.2d
+	WORD $0x6ee9e403 // fcmgt v3.2d, v0.2d, v9.2d
+	VORR V2.B16, V1.B16, V6.B16
+	VORR V3.B16, V6.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	MOVD dst+0(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F17, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 1296(R7), F0
+	FMOVQ 896(R7), F1
+	FMOVQ 1344(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 432(R7), F4
+	FMOVQ 1792(R7), F5
+	FMOVQ 1808(R7), F6
+	FMOVQ 496(R7), F7
+	FMOVQ 208(R7), F8
+	FMOVQ 1312(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F12
+	FMOVQ 256(R7), F13
+	FMOVQ 272(R7), F14
+	FMOVQ 288(R7), F15
+	FMOVQ 304(R7), F16
+
+loop9:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded0:
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x4ef2d633 // fsub v19.2d, v17.2d, v18.2d
+	WORD $0x4ef3d634 // fsub v20.2d, v17.2d, v19.2d
+	WORD $0x4e74d675 // fadd v21.2d, v19.2d, v20.2d
+	WORD $0x4ef5d635 // fsub v21.2d, v17.2d, v21.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded2:
+	WORD $0x6ef4e6d7 // fcmgt v23.2d, v22.2d, v20.2d
+	WORD $0x6e741ed7 // bsl v23.16b, v22.16b, v20.16b
+	WORD $0x6ee5e6f7 // fcmgt v23.2d, v23.2d, v5.2d
+	WORD $0x6ef6e4d4 // fcmgt v20.2d, v6.2d, v22.2d
+	VORR V20.B16, V23.B16, V24.B16
+	VMOV V22.B16, V25.B16
+	WORD $0x6eb8a71a // umaxp v26.4s, v24.4s, v24.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	WORD $0x6e79fcf1 // fdiv v17.2d, v7.2d, v25.2d
+	WORD $0x6e71de72 // fmul v18.2d, v19.2d, v17.2d
+	WORD $0x4ef9ce53 // fmls v19.2d, v18.2d, v25.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4ee0fa51 // fabs v17.2d, v18.2d
+	WORD $0x4ef1f454 // fmin v20.2d, v2.2d, v17.2d
+	VMOV V3.B16, V21.B16
+	WORD $0x4e60ce95 // fmla v21.2d, v20.2d, v0.2d
+	WORD $0x6ea86eb6 // umin v22.4s, v21.4s, v8.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
+	WORD $0x4e60ce96 // fmla v22.2d, v20.2d, v0.2d
+	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
+	WORD $0x6ef1e454 // fcmgt v20.2d, v2.2d, v17.2d
+	WORD $0x4e341e74 // and v20.16b, v19.16b, v20.16b
+	WORD $0x4e2a1e57 // and v23.16b, v18.16b, v10.16b
+	WORD $0x6e371e94 // eor v20.16b, v20.16b, v23.16b
+	WORD $0x4e60ce96 // fmla v22.2d, v20.2d, v0.2d
+	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	VMOV V21.B16, V20.B16
+	WORD $0x4e76ced4 // fmla v20.2d, v22.2d, v22.2d
+	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e79cd7a // fmla v26.2d, v11.2d, v25.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e79cdbb // fmla v27.2d, v13.2d, v25.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	WORD $0x4e74cf9a // fmla v26.2d, v28.2d, v20.2d
+	FMOVQ 352(R7), F27
+	FMOVQ 368(R7), F28
+	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
+	FMOVQ 384(R7), F29
+	FMOVQ 400(R7), F30
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
+	FMOVQ 416(R7), F31
+	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
+	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4e7fce94 // fmla v20.2d, v20.2d, v31.2d
+	WORD $0x4e7ace9f // fmla v31.2d, v20.2d, v26.2d
+	MOVD $·erfcTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
+	WORD $0x4e241e94 // and v20.16b, v20.16b, v4.16b
+	FMOVQ 448(R7), F22
+	VORR V22.B16, V20.B16, V20.B16
+	FMOVQ 464(R7), F24
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	VMOV V25.B16, V20.B16
+	WORD $0x4e75cf34 // fmla v20.2d, v25.2d, v21.2d
+	WORD $0x4ef4d73a // fsub v26.2d, v25.2d, v20.2d
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 1360(R7), F21
+	WORD $0x6e351ef9 // eor v25.16b, v23.16b, v21.16b
+	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
+	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	VMOV V23.B16, V28.B16
+	WORD $0x4e79ce9c // fmla v28.2d, v20.2d, v25.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4e79ce97 // fmla v23.2d, v20.2d, v25.2d
+	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
+	FMOVQ 1088(R7), F20
+	WORD $0x4ef48799 // add v25.2d, v28.2d, v20.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e3a1f3e // and v30.16b, v25.16b, v26.16b
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 1120(R7), F31
+	VORR V31.B16, V25.B16, V25.B16
+	WORD $0x4e241f20 // and v0.16b, v25.16b, v4.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
 	FMOVQ 1392(R7), F0
-	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
-	WORD $0x6ea1a422 // umaxp v2.4s, v1.4s, v1.4s
-	VMOV V2.D[0], R9
+	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
+	WORD $0x4efed780 // fsub v0.2d, v28.2d, v30.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	FMOVQ 912(R7), F2
+	WORD $0x6e7cfc5c // fdiv v28.2d, v2.2d, v28.2d
+	WORD $0x6e7cdc02 // fmul v2.2d, v0.2d, v28.2d
+	WORD $0x6e61dc41 // fmul v1.2d, v2.2d, v1.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4efecc43 // fmls v3.2d, v2.2d, v30.2d
+	WORD $0x4ee0cc23 // fmls v3.2d, v1.2d, v0.2d
+	WORD $0x4ef7cc37 // fmls v23.2d, v1.2d, v23.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
+	FMOVQ 1136(R7), F23
+	FMOVQ 1152(R7), F28
+	WORD $0x4e60cefc // fmla v28.2d, v23.2d, v0.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e60cf9e // fmla v30.2d, v28.2d, v0.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
+	VMOV V3.B16, V30.B16
+	WORD $0x4e61cf9e // fmla v30.2d, v28.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3824 // zip1 v4.2d, v1.2d, v28.2d
+	WORD $0x4edc7821 // zip2 v1.2d, v1.2d, v28.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x4e7ccf24 // fmla v4.2d, v25.2d, v28.2d
+	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	FMOVQ 1216(R7), F2
+	WORD $0x4e62cf21 // fmla v1.2d, v25.2d, v2.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e60cfc1 // fmla v1.2d, v30.2d, v0.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	FMOVQ 1408(R7), F0
+	WORD $0x6ef2e401 // fcmgt v1.2d, v0.2d, v18.2d
+	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
+	VMOV V3.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
@@ -11811,14 +11613,12 @@ resume14:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	FMOVQ 1264(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 1312(R7), F2
+	FMOVQ 1296(R7), F0
+	FMOVQ 896(R7), F1
+	FMOVQ 1344(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 896(R7), F5
-	FMOVQ 816(R7), F6
-	FMOVQ 1744(R7), F7
+	FMOVQ 432(R7), F4
+	FMOVQ 1792(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -11833,7 +11633,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -11900,7 +11700,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -11926,398 +11726,398 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
 	B resume5
 
 branch6:
-	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
-	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
-	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
-	FMOVQ 496(R7), F13
-	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
-	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
-	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
-	FMOVQ 1408(R7), F14
-	FMOVQ 1424(R7), F15
-	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
-	FMOVQ 1424(R7), F16
-	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
-	FMOVQ 1424(R7), F17
-	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
-	FMOVQ 1440(R7), F18
-	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
+	WORD $0x6e64dc86 // fmul v6.2d, v4.2d, v4.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	WORD $0x6e69dd2a // fmul v10.2d, v9.2d, v9.2d
+	FMOVQ 496(R7), F11
+	WORD $0x6e66fd66 // fdiv v6.2d, v11.2d, v6.2d
+	WORD $0x6e67fd67 // fdiv v7.2d, v11.2d, v7.2d
+	WORD $0x6e6afd6a // fdiv v10.2d, v11.2d, v10.2d
+	FMOVQ 1424(R7), F12
+	FMOVQ 1440(R7), F13
+	WORD $0x4e66cd8d // fmla v13.2d, v12.2d, v6.2d
 	FMOVQ 1440(R7), F15
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 1440(R7), F16
-	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
-	FMOVQ 1456(R7), F17
-	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
+	FMOVQ 1440(R7), F18
+	WORD $0x4e6acd92 // fmla v18.2d, v12.2d, v10.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e66cdb3 // fmla v19.2d, v13.2d, v6.2d
+	FMOVQ 1456(R7), F13
+	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
 	FMOVQ 1456(R7), F15
-	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
-	FMOVQ 1072(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
-	FMOVQ 1072(R7), F18
-	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
+	WORD $0x4e6ace4f // fmla v15.2d, v18.2d, v10.2d
+	FMOVQ 1472(R7), F18
+	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
+	FMOVQ 1472(R7), F19
+	WORD $0x4e67cdb3 // fmla v19.2d, v13.2d, v7.2d
+	FMOVQ 1472(R7), F13
+	WORD $0x4e6acded // fmla v13.2d, v15.2d, v10.2d
 	FMOVQ 1488(R7), F15
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	FMOVQ 1488(R7), F10
-	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
-	FMOVQ 1488(R7), F11
-	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
-	FMOVQ 48(R6), F12
-	FMOVQ 992(R7), F16
-	WORD $0x4ef08591 // add v17.2d, v12.2d, v16.2d
-	FMOVQ 64(R6), F18
-	WORD $0x4ef08653 // add v19.2d, v18.2d, v16.2d
-	FMOVQ 80(R6), F21
-	WORD $0x4ef086b6 // add v22.2d, v21.2d, v16.2d
-	VUSHR $45, V17.D2, V23.D2
-	VUSHR $45, V19.D2, V24.D2
-	VUSHR $45, V22.D2, V25.D2
-	FMOVQ 816(R7), F26
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 144(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 160(R6)
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 176(R6)
-	VUSHR $52, V17.D2, V23.D2
-	VUSHR $52, V19.D2, V24.D2
-	VUSHR $52, V22.D2, V25.D2
-	FMOVQ 1008(R7), F27
-	VORR V27.B16, V23.B16, V23.B16
-	VORR V27.B16, V24.B16, V24.B16
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1e31 // and v17.16b, v17.16b, v29.16b
-	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
-	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
-	WORD $0x6ef18591 // sub v17.2d, v12.2d, v17.2d
-	WORD $0x6ef38653 // sub v19.2d, v18.2d, v19.2d
-	WORD $0x6ef686b6 // sub v22.2d, v21.2d, v22.2d
-	WORD $0x4eed8631 // add v17.2d, v17.2d, v13.2d
-	WORD $0x4eed8673 // add v19.2d, v19.2d, v13.2d
-	WORD $0x4eed86d6 // add v22.2d, v22.2d, v13.2d
-	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bc0 // zip1 v0.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3bff // zip1 v31.2d, v31.2d, v13.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F14
-	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F26
-	WORD $0x4eda39ce // zip1 v14.2d, v14.2d, v26.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
-	FMOVQ 1072(R7), F29
-	WORD $0x4e7fce3d // fmla v29.2d, v17.2d, v31.2d
-	FMOVQ 1072(R7), F17
-	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e7bcece // fmla v14.2d, v22.2d, v27.2d
-	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
-	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
-	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
-	FMOVQ 1088(R7), F31
-	FMOVQ 1104(R7), F7
-	WORD $0x4e73cfe7 // fmla v7.2d, v31.2d, v19.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
-	FMOVQ 1104(R7), F1
-	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
-	FMOVQ 1120(R7), F31
-	FMOVQ 1136(R7), F21
-	WORD $0x4e73cff5 // fmla v21.2d, v31.2d, v19.2d
-	FMOVQ 1136(R7), F18
-	WORD $0x4e76cff2 // fmla v18.2d, v31.2d, v22.2d
-	FMOVQ 1136(R7), F12
-	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e73ccff // fmla v31.2d, v7.2d, v19.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e73cea1 // fmla v1.2d, v21.2d, v19.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e76ce55 // fmla v21.2d, v18.2d, v22.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e7bcd92 // fmla v18.2d, v12.2d, v27.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e73cfec // fmla v12.2d, v31.2d, v19.2d
+	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
+	FMOVQ 1488(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 1488(R7), F19
+	WORD $0x4e6acdb3 // fmla v19.2d, v13.2d, v10.2d
+	FMOVQ 1520(R7), F13
+	WORD $0x4e66cded // fmla v13.2d, v15.2d, v6.2d
+	FMOVQ 1520(R7), F6
+	WORD $0x4e67ce46 // fmla v6.2d, v18.2d, v7.2d
+	FMOVQ 1520(R7), F7
+	WORD $0x4e6ace67 // fmla v7.2d, v19.2d, v10.2d
+	FMOVQ 976(R7), F10
+	FMOVQ 48(R6), F15
+	WORD $0x6eefe552 // fcmgt v18.2d, v10.2d, v15.2d
+	FMOVQ 64(R6), F19
+	WORD $0x6ef3e556 // fcmgt v22.2d, v10.2d, v19.2d
+	FMOVQ 80(R6), F23
+	WORD $0x6ef7e558 // fcmgt v24.2d, v10.2d, v23.2d
+	FMOVQ 992(R7), F27
+	FMOVQ 1008(R7), F28
+	WORD $0x6eb21f7c // bit v28.16b, v27.16b, v18.16b
+	FMOVQ 1008(R7), F30
+	WORD $0x6eb61f7e // bit v30.16b, v27.16b, v22.16b
+	FMOVQ 1008(R7), F31
+	WORD $0x6eb81f7f // bit v31.16b, v27.16b, v24.16b
+	WORD $0x6e7cddfc // fmul v28.2d, v15.2d, v28.2d
+	WORD $0x6e7ede7e // fmul v30.2d, v19.2d, v30.2d
+	WORD $0x6e7fdeff // fmul v31.2d, v23.2d, v31.2d
+	FMOVQ 1024(R7), F0
+	WORD $0x4e7cf41c // fmax v28.2d, v0.2d, v28.2d
+	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
+	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
+	FMOVQ 1040(R7), F0
+	WORD $0x4efcf41c // fmin v28.2d, v0.2d, v28.2d
+	WORD $0x4efef41e // fmin v30.2d, v0.2d, v30.2d
+	WORD $0x4efff41f // fmin v31.2d, v0.2d, v31.2d
+	FMOVQ 1056(R7), F0
+	FMOVQ 1072(R7), F10
+	WORD $0x6e6a1c12 // bsl v18.16b, v0.16b, v10.16b
+	WORD $0x6e6a1c16 // bsl v22.16b, v0.16b, v10.16b
+	WORD $0x6e6a1c18 // bsl v24.16b, v0.16b, v10.16b
+	FMOVQ 1088(R7), F0
+	WORD $0x4ee0878a // add v10.2d, v28.2d, v0.2d
+	WORD $0x4ee087cb // add v11.2d, v30.2d, v0.2d
+	WORD $0x4ee087e0 // add v0.2d, v31.2d, v0.2d
+	FMOVQ 1104(R7), F12
+	WORD $0x4e2c1d55 // and v21.16b, v10.16b, v12.16b
+	WORD $0x4e2c1d7b // and v27.16b, v11.16b, v12.16b
+	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V0.D2, V0.D2
+	FMOVQ 1120(R7), F23
+	VORR V23.B16, V10.B16, V10.B16
+	VORR V23.B16, V11.B16, V11.B16
+	VORR V23.B16, V0.B16, V0.B16
+	FMOVQ 432(R7), F23
+	WORD $0x4e371d53 // and v19.16b, v10.16b, v23.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4e371d73 // and v19.16b, v11.16b, v23.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x4e371c13 // and v19.16b, v0.16b, v23.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4ef5d792 // fsub v18.2d, v28.2d, v21.2d
+	WORD $0x4efbd7d3 // fsub v19.2d, v30.2d, v27.2d
+	WORD $0x4eecd7f6 // fsub v22.2d, v31.2d, v12.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x6e7cff3c // fdiv v28.2d, v25.2d, v28.2d
+	WORD $0x6e7eff3e // fdiv v30.2d, v25.2d, v30.2d
+	WORD $0x6e7fff3f // fdiv v31.2d, v25.2d, v31.2d
+	WORD $0x6e7cde58 // fmul v24.2d, v18.2d, v28.2d
+	WORD $0x6e7ede77 // fmul v23.2d, v19.2d, v30.2d
+	WORD $0x6e7fded9 // fmul v25.2d, v22.2d, v31.2d
+	FMOVQ 896(R7), F15
+	WORD $0x6e6fdf1a // fmul v26.2d, v24.2d, v15.2d
+	FMOVQ F3, 128(R6)
+	WORD $0x6e6fdee3 // fmul v3.2d, v23.2d, v15.2d
+	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
+	FMOVQ F17, 144(R6)
+	VMOV V18.B16, V17.B16
+	WORD $0x4ef5cf11 // fmls v17.2d, v24.2d, v21.2d
+	VMOV V19.B16, V21.B16
+	WORD $0x4efbcef5 // fmls v21.2d, v23.2d, v27.2d
+	VMOV V22.B16, V27.B16
+	WORD $0x4eeccf3b // fmls v27.2d, v25.2d, v12.2d
+	WORD $0x4ef2cf51 // fmls v17.2d, v26.2d, v18.2d
+	WORD $0x4ef3cc75 // fmls v21.2d, v3.2d, v19.2d
+	WORD $0x4ef6cdfb // fmls v27.2d, v15.2d, v22.2d
+	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
+	FMOVQ 1152(R7), F28
+	WORD $0x4e72ce9c // fmla v28.2d, v20.2d, v18.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e73ce9e // fmla v30.2d, v20.2d, v19.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6ccedf // fmla v31.2d, v22.2d, v12.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e72cf96 // fmla v22.2d, v28.2d, v18.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
 	FMOVQ 1184(R7), F31
-	WORD $0x4e76ccff // fmla v31.2d, v7.2d, v22.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e7bcc67 // fmla v7.2d, v3.2d, v27.2d
-	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
-	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
-	WORD $0x4e6ece47 // fmla v7.2d, v18.2d, v14.2d
-	FMOVQ 1200(R7), F1
-	WORD $0x4e61cee0 // fmla v0.2d, v23.2d, v1.2d
-	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
-	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
-	WORD $0x4e7dd403 // fadd v3.2d, v0.2d, v29.2d
-	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
-	WORD $0x4e6ed795 // fadd v21.2d, v28.2d, v14.2d
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	FMOVQ 128(R7), F1
-	FMOVQ F8, 144(R6)
-	WORD $0x6e61dfa8 // fmul v8.2d, v29.2d, v1.2d
-	FMOVQ F20, 160(R6)
-	WORD $0x6e61de34 // fmul v20.2d, v17.2d, v1.2d
-	WORD $0x6e61ddc1 // fmul v1.2d, v14.2d, v1.2d
-	FMOVQ F4, 176(R6)
-	VMOV V3.B16, V4.B16
-	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
-	FMOVQ F6, 192(R6)
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71ce86 // fmla v6.2d, v20.2d, v17.2d
-	FMOVQ F2, 208(R6)
-	VMOV V21.B16, V2.B16
-	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	WORD $0x4e7dcd03 // fmla v3.2d, v8.2d, v29.2d
-	WORD $0x4e71ce92 // fmla v18.2d, v20.2d, v17.2d
-	WORD $0x4e6ecc35 // fmla v21.2d, v1.2d, v14.2d
-	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
-	WORD $0x4e69cf0d // fmla v13.2d, v24.2d, v9.2d
-	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x4e73cd9e // fmla v30.2d, v12.2d, v19.2d
-	WORD $0x4e76cfed // fmla v13.2d, v31.2d, v22.2d
-	WORD $0x4e7bccfa // fmla v26.2d, v7.2d, v27.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	FMOVQ 1792(R7), F0
+	WORD $0x4e72cedf // fmla v31.2d, v22.2d, v18.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x4e73cf96 // fmla v22.2d, v28.2d, v19.2d
+	VMOV V17.B16, V28.B16
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	VMOV V21.B16, V26.B16
+	WORD $0x4e63cffa // fmla v26.2d, v31.2d, v3.2d
+	VMOV V27.B16, V3.B16
+	WORD $0x4e6fcec3 // fmla v3.2d, v22.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639fe // zip1 v30.2d, v15.2d, v22.2d
+	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ad4 // zip1 v20.2d, v22.2d, v31.2d
+	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F2, 0(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F16, 16(R6)
+	WORD $0x4ec23bf0 // zip1 v16.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	WORD $0x4e7dcd5e // fmla v30.2d, v10.2d, v29.2d
+	WORD $0x4e7dcd74 // fmla v20.2d, v11.2d, v29.2d
+	WORD $0x4e7dcc10 // fmla v16.2d, v0.2d, v29.2d
+	WORD $0x4e78d7c2 // fadd v2.2d, v30.2d, v24.2d
+	WORD $0x4e77d69d // fadd v29.2d, v20.2d, v23.2d
+	FMOVQ F1, 32(R6)
+	WORD $0x4e79d601 // fadd v1.2d, v16.2d, v25.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	FMOVQ 1216(R7), F23
+	WORD $0x4e77cd4f // fmla v15.2d, v10.2d, v23.2d
+	WORD $0x4e77cd76 // fmla v22.2d, v11.2d, v23.2d
+	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
+	WORD $0x4e6ccf8f // fmla v15.2d, v28.2d, v12.2d
+	WORD $0x4e72cf56 // fmla v22.2d, v26.2d, v18.2d
+	WORD $0x4e73cc7f // fmla v31.2d, v3.2d, v19.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	FMOVQ 1824(R7), F0
 	FMOVQ 48(R6), F1
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
 	FMOVQ 64(R6), F2
 	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
 	FMOVQ 80(R6), F3
 	WORD $0x6ee3e403 // fcmgt v3.2d, v0.2d, v3.2d
-	FMOVQ 96(R6), F4
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	FMOVQ 96(R6), F10
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
 	FMOVQ 112(R6), F1
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	FMOVQ 128(R6), F2
-	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 1808(R7), F3
-	FMOVQ 32(R6), F6
-	WORD $0x4e66f467 // fmax v7.2d, v3.2d, v6.2d
-	FMOVQ 16(R6), F8
-	WORD $0x4e68f46c // fmax v12.2d, v3.2d, v8.2d
-	FMOVQ 0(R6), F13
-	WORD $0x4e6df46e // fmax v14.2d, v3.2d, v13.2d
-	WORD $0x4ee7cc8f // fmls v15.2d, v4.2d, v7.2d
-	WORD $0x4eeccc2a // fmls v10.2d, v1.2d, v12.2d
-	WORD $0x4eeecc4b // fmls v11.2d, v2.2d, v14.2d
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	FMOVQ 1840(R7), F2
+	WORD $0x4e64f443 // fmax v3.2d, v2.2d, v4.2d
+	WORD $0x4e65f44b // fmax v11.2d, v2.2d, v5.2d
+	WORD $0x4e69f44c // fmax v12.2d, v2.2d, v9.2d
+	WORD $0x4ee3cd4d // fmls v13.2d, v10.2d, v3.2d
+	WORD $0x4eebcc26 // fmls v6.2d, v1.2d, v11.2d
+	WORD $0x4eeccd07 // fmls v7.2d, v8.2d, v12.2d
 	FMOVQ 128(R7), F1
-	WORD $0x6e61dcc2 // fmul v2.2d, v6.2d, v1.2d
-	WORD $0x6e61dd04 // fmul v4.2d, v8.2d, v1.2d
-	WORD $0x6e61dda7 // fmul v7.2d, v13.2d, v1.2d
-	WORD $0x4e66cc4f // fmla v15.2d, v2.2d, v6.2d
-	WORD $0x4e68cc8a // fmla v10.2d, v4.2d, v8.2d
-	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
-	FMOVQ 208(R6), F2
-	WORD $0x6e651de2 // bsl v2.16b, v15.16b, v5.16b
-	FMOVQ 176(R6), F4
-	FMOVQ 192(R6), F5
-	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
-	FMOVQ 160(R6), F4
-	FMOVQ 144(R6), F6
-	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	FMOVQ 1392(R7), F0
-	VMOV V5.B16, V4.B16
-	VMOV V2.B16, V5.B16
-	VMOV V6.B16, V20.B16
+	WORD $0x6e61dc83 // fmul v3.2d, v4.2d, v1.2d
+	WORD $0x6e61dca8 // fmul v8.2d, v5.2d, v1.2d
+	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
+	WORD $0x4e64cc6d // fmla v13.2d, v3.2d, v4.2d
+	WORD $0x4e65cd06 // fmla v6.2d, v8.2d, v5.2d
+	WORD $0x4e69cd47 // fmla v7.2d, v10.2d, v9.2d
+	FMOVQ 32(R6), F3
+	WORD $0x6e6e1da3 // bsl v3.16b, v13.16b, v14.16b
+	FMOVQ 16(R6), F4
+	FMOVQ 0(R6), F5
+	WORD $0x6e641cc5 // bsl v5.16b, v6.16b, v4.16b
+	FMOVQ 144(R6), F4
+	FMOVQ 128(R6), F6
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 1408(R7), F0
+	VMOV V3.B16, V14.B16
+	VMOV V5.B16, V16.B16
+	VMOV V6.B16, V17.B16
+	FMOVQ 1136(R7), F20
+	FMOVQ 1392(R7), F21
+	FMOVQ 912(R7), F25
+	VMOV V23.B16, V26.B16
+	FMOVQ 1200(R7), F29
 	B resume7
 
 branch11:
-	FMOVQ 448(R7), F25
-	WORD $0x6e611f36 // bsl v22.16b, v25.16b, v1.16b
-	FMOVQ 1776(R7), F26
-	WORD $0x6e611f53 // bsl v19.16b, v26.16b, v1.16b
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
-	WORD $0x4efbd61c // fsub v28.2d, v16.2d, v27.2d
-	WORD $0x4efcd61d // fsub v29.2d, v16.2d, v28.2d
-	WORD $0x4e7dd79e // fadd v30.2d, v28.2d, v29.2d
-	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 928(R7), F27
-	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
-	FMOVQ 736(R7), F29
-	WORD $0x6efde6be // fcmgt v30.2d, v21.2d, v29.2d
-	WORD $0x6ef5e775 // fcmgt v21.2d, v27.2d, v21.2d
-	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
-	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
-	WORD $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	FMOVQ 1296(R7), F21
-	WORD $0x6e751e71 // bsl v17.16b, v19.16b, v21.16b
-	WORD $0x6eb71f92 // bit v18.16b, v28.16b, v23.16b
-	WORD $0x6eb71e14 // bit v20.16b, v16.16b, v23.16b
-	WORD $0x6e781e37 // bsl v23.16b, v17.16b, v24.16b
-	VMOV V23.B16, V24.B16
+	FMOVQ 448(R7), F26
+	WORD $0x6e671f57 // bsl v23.16b, v26.16b, v7.16b
+	FMOVQ 992(R7), F27
+	WORD $0x6e671f74 // bsl v20.16b, v27.16b, v7.16b
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e77de5c // fmul v28.2d, v18.2d, v23.2d
+	WORD $0x4efcd63d // fsub v29.2d, v17.2d, v28.2d
+	WORD $0x4efdd63e // fsub v30.2d, v17.2d, v29.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	FMOVQ 928(R7), F28
+	WORD $0x6ef2e792 // fcmgt v18.2d, v28.2d, v18.2d
+	FMOVQ 736(R7), F30
+	WORD $0x6efee6df // fcmgt v31.2d, v22.2d, v30.2d
+	WORD $0x6ef6e796 // fcmgt v22.2d, v28.2d, v22.2d
+	WORD $0x4e361fff // and v31.16b, v31.16b, v22.16b
+	WORD $0x4e3f1e52 // and v18.16b, v18.16b, v31.16b
+	WORD $0x6e74df34 // fmul v20.2d, v25.2d, v20.2d
+	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
+	FMOVQ 1328(R7), F22
+	WORD $0x6e761e92 // bsl v18.16b, v20.16b, v22.16b
+	WORD $0x6eb81fb3 // bit v19.16b, v29.16b, v24.16b
+	WORD $0x6eb81e35 // bit v21.16b, v17.16b, v24.16b
+	WORD $0x6e791e58 // bsl v24.16b, v18.16b, v25.16b
+	VMOV V24.B16, V25.B16
 	B resume12
 
 branch13:
-	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	FMOVQ 496(R7), F3
-	WORD $0x6e62fc62 // fdiv v2.2d, v3.2d, v2.2d
-	FMOVQ 1408(R7), F6
-	FMOVQ 1424(R7), F7
-	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
-	FMOVQ 1440(R7), F22
-	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1456(R7), F7
-	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	FMOVQ 1488(R7), F7
-	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
-	WORD $0x4ef38602 // add v2.2d, v16.2d, v19.2d
-	VUSHR $45, V2.D2, V22.D2
-	FMOVQ 816(R7), F27
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V2.D2, V22.D2
-	VORR V30.B16, V22.B16, V22.B16
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
-	WORD $0x6ee28602 // sub v2.2d, v16.2d, v2.2d
-	WORD $0x4ee38442 // add v2.2d, v2.2d, v3.2d
+	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
+	WORD $0x6e63fce3 // fdiv v3.2d, v7.2d, v3.2d
+	FMOVQ 1424(R7), F4
+	FMOVQ 1440(R7), F25
+	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
+	FMOVQ 1456(R7), F30
+	WORD $0x4e63cf3e // fmla v30.2d, v25.2d, v3.2d
+	FMOVQ 1472(R7), F25
+	WORD $0x4e63cfd9 // fmla v25.2d, v30.2d, v3.2d
+	FMOVQ 1488(R7), F30
+	WORD $0x4e63cf3e // fmla v30.2d, v25.2d, v3.2d
+	FMOVQ 1520(R7), F25
+	WORD $0x4e63cfd9 // fmla v25.2d, v30.2d, v3.2d
+	FMOVQ 976(R7), F3
+	WORD $0x6ef1e47e // fcmgt v30.2d, v3.2d, v17.2d
+	FMOVQ 992(R7), F0
+	FMOVQ 1008(R7), F3
+	WORD $0x6ebe1c03 // bit v3.16b, v0.16b, v30.16b
+	WORD $0x6e63de23 // fmul v3.2d, v17.2d, v3.2d
+	FMOVQ 1024(R7), F0
+	WORD $0x4e63f403 // fmax v3.2d, v0.2d, v3.2d
+	FMOVQ 1040(R7), F0
+	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
+	FMOVQ 1056(R7), F0
+	FMOVQ 1072(R7), F4
+	WORD $0x6e641c1e // bsl v30.16b, v0.16b, v4.16b
+	WORD $0x4ef48460 // add v0.2d, v3.2d, v20.2d
+	WORD $0x4e3a1c04 // and v4.16b, v0.16b, v26.16b
+	VUSHR $48, V0.D2, V0.D2
+	VORR V31.B16, V0.B16, V0.B16
+	FMOVQ 432(R7), F6
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4ee4d466 // fsub v6.2d, v3.2d, v4.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	FMOVQ 912(R7), F30
+	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
+	WORD $0x6e63dcc7 // fmul v7.2d, v6.2d, v3.2d
+	FMOVQ 896(R7), F8
+	WORD $0x6e68dce8 // fmul v8.2d, v7.2d, v8.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4ee4cce9 // fmls v9.2d, v7.2d, v4.2d
+	WORD $0x4ee6cd09 // fmls v9.2d, v8.2d, v6.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
+	FMOVQ 1152(R7), F4
+	WORD $0x4e63cee4 // fmla v4.2d, v23.2d, v3.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
+	FMOVQ 1184(R7), F4
+	WORD $0x4e63ccc4 // fmla v4.2d, v6.2d, v3.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4e68cc86 // fmla v6.2d, v4.2d, v8.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33806 // zip1 v6.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83863 // zip1 v3.2d, v3.2d, v8.2d
-	FMOVQ 1072(R7), F8
-	WORD $0x4e63cc48 // fmla v8.2d, v2.2d, v3.2d
-	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e62cf03 // fmla v3.2d, v24.2d, v2.2d
-	FMOVQ 1120(R7), F9
-	FMOVQ 1136(R7), F10
-	WORD $0x4e62cd2a // fmla v10.2d, v9.2d, v2.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e62cc69 // fmla v9.2d, v3.2d, v2.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e62cd43 // fmla v3.2d, v10.2d, v2.2d
-	FMOVQ 1184(R7), F10
-	WORD $0x4e62cd2a // fmla v10.2d, v9.2d, v2.2d
-	WORD $0x4e68cc6a // fmla v10.2d, v3.2d, v8.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cec6 // fmla v6.2d, v22.2d, v3.2d
-	WORD $0x4e68d4c9 // fadd v9.2d, v6.2d, v8.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	FMOVQ 128(R7), F3
-	WORD $0x6e63dd0b // fmul v11.2d, v8.2d, v3.2d
-	VMOV V9.B16, V12.B16
-	WORD $0x4e68cd6c // fmla v12.2d, v11.2d, v8.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
-	WORD $0x4e64cec0 // fmla v0.2d, v22.2d, v4.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
-	WORD $0x4e62cd40 // fmla v0.2d, v10.2d, v2.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	FMOVQ 1792(R7), F0
-	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
-	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	FMOVQ 1808(R7), F2
-	WORD $0x4e71f446 // fmax v6.2d, v2.2d, v17.2d
-	WORD $0x4ee6ce47 // fmls v7.2d, v18.2d, v6.2d
-	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
-	WORD $0x4e71ccc7 // fmla v7.2d, v6.2d, v17.2d
-	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
-	FMOVQ 1392(R7), F0
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F8
+	WORD $0x4ec8388a // zip1 v10.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	WORD $0x4e7ccc0a // fmla v10.2d, v0.2d, v28.2d
+	WORD $0x4e67d548 // fadd v8.2d, v10.2d, v7.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e62cc04 // fmla v4.2d, v0.2d, v2.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e63ccc4 // fmla v4.2d, v6.2d, v3.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	FMOVQ 1824(R7), F0
+	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
+	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
+	FMOVQ 1840(R7), F3
+	WORD $0x4e72f464 // fmax v4.2d, v3.2d, v18.2d
+	WORD $0x4ee4ce79 // fmls v25.2d, v19.2d, v4.2d
+	FMOVQ 128(R7), F4
+	WORD $0x6e64de46 // fmul v6.2d, v18.2d, v4.2d
+	WORD $0x4e72ccd9 // fmla v25.2d, v6.2d, v18.2d
+	WORD $0x6e651f21 // bsl v1.16b, v25.16b, v5.16b
+	FMOVQ 1408(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 1760(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
+	FMOVQ 1808(R7), F6
+	FMOVQ 496(R7), F7
+	FMOVQ 208(R7), F8
+	FMOVQ 1312(R7), F9
+	FMOVQ 176(R7), F10
 	B resume14
 
 // func normalProbKernel(dst, x, mu, sigma *byte, lo, hi, path int)
@@ -12422,11 +12222,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -12481,389 +12281,366 @@ resume5:
 	WORD $0x4e64cd96 // fmla v22.2d, v12.2d, v4.2d
 	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
 	WORD $0x4e69cdd8 // fmla v24.2d, v14.2d, v9.2d
-	FMOVQ 1360(R7), F2
+	FMOVQ 976(R7), F2
 	WORD $0x6eefe443 // fcmgt v3.2d, v2.2d, v15.2d
 	WORD $0x6ef0e444 // fcmgt v4.2d, v2.2d, v16.2d
 	WORD $0x6ef1e445 // fcmgt v5.2d, v2.2d, v17.2d
-	FMOVQ 976(R7), F6
-	WORD $0x6ee31c06 // bif v6.16b, v0.16b, v3.16b
-	FMOVQ 976(R7), F7
-	WORD $0x6ee41c07 // bif v7.16b, v0.16b, v4.16b
-	FMOVQ 976(R7), F8
-	WORD $0x6ee51c08 // bif v8.16b, v0.16b, v5.16b
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	FMOVQ 1376(R7), F6
-	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
-	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
-	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
-	FMOVQ 992(R7), F7
-	WORD $0x4ee785e8 // add v8.2d, v15.2d, v7.2d
-	WORD $0x4ee78609 // add v9.2d, v16.2d, v7.2d
-	WORD $0x4ee7862a // add v10.2d, v17.2d, v7.2d
-	VUSHR $45, V8.D2, V12.D2
-	VUSHR $45, V9.D2, V13.D2
-	VUSHR $45, V10.D2, V14.D2
-	FMOVQ 816(R7), F25
-	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
-	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
-	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
-	WORD $0x6eb96d8c // umin v12.4s, v12.4s, v25.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x6eb96dad // umin v13.4s, v13.4s, v25.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 16(R6)
-	WORD $0x6eb96dce // umin v14.4s, v14.4s, v25.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 32(R6)
-	VUSHR $52, V8.D2, V12.D2
-	VUSHR $52, V9.D2, V13.D2
-	VUSHR $52, V10.D2, V14.D2
-	FMOVQ 1008(R7), F26
-	VORR V26.B16, V12.B16, V12.B16
-	VORR V26.B16, V13.B16, V13.B16
-	VORR V26.B16, V14.B16, V14.B16
-	FMOVQ 1024(R7), F27
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	FMOVQ 1056(R7), F3
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
-	WORD $0x6ee885ef // sub v15.2d, v15.2d, v8.2d
-	WORD $0x6ee98610 // sub v16.2d, v16.2d, v9.2d
-	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
-	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
-	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	FMOVQ 992(R7), F6
+	FMOVQ 1008(R7), F7
+	WORD $0x6ea31cc7 // bit v7.16b, v6.16b, v3.16b
+	FMOVQ 1008(R7), F8
+	WORD $0x6ea41cc8 // bit v8.16b, v6.16b, v4.16b
+	FMOVQ 1008(R7), F9
+	WORD $0x6ea51cc9 // bit v9.16b, v6.16b, v5.16b
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	FMOVQ 1024(R7), F7
+	WORD $0x4e6ff4ef // fmax v15.2d, v7.2d, v15.2d
+	WORD $0x4e70f4f0 // fmax v16.2d, v7.2d, v16.2d
+	WORD $0x4e71f4f1 // fmax v17.2d, v7.2d, v17.2d
+	FMOVQ 1040(R7), F8
+	WORD $0x4eeff50f // fmin v15.2d, v8.2d, v15.2d
+	WORD $0x4ef0f510 // fmin v16.2d, v8.2d, v16.2d
+	WORD $0x4ef1f511 // fmin v17.2d, v8.2d, v17.2d
+	FMOVQ 1056(R7), F9
+	FMOVQ 1072(R7), F10
+	WORD $0x6e6a1d23 // bsl v3.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d24 // bsl v4.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d25 // bsl v5.16b, v9.16b, v10.16b
+	FMOVQ 1088(R7), F12
+	WORD $0x4eec85ed // add v13.2d, v15.2d, v12.2d
+	WORD $0x4eec860e // add v14.2d, v16.2d, v12.2d
+	WORD $0x4eec8639 // add v25.2d, v17.2d, v12.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e3a1dbb // and v27.16b, v13.16b, v26.16b
+	WORD $0x4e3a1ddc // and v28.16b, v14.16b, v26.16b
+	WORD $0x4e3a1f3d // and v29.16b, v25.16b, v26.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V14.D2, V14.D2
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 1120(R7), F30
+	VORR V30.B16, V13.B16, V13.B16
+	VORR V30.B16, V14.B16, V14.B16
+	VORR V30.B16, V25.B16, V25.B16
+	FMOVQ 432(R7), F31
+	WORD $0x4e3f1da0 // and v0.16b, v13.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x4e3f1dc0 // and v0.16b, v14.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 16(R6)
+	WORD $0x4e3f1f20 // and v0.16b, v25.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 32(R6)
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4efbd5e0 // fsub v0.2d, v15.2d, v27.2d
+	WORD $0x4efcd603 // fsub v3.2d, v16.2d, v28.2d
+	WORD $0x4efdd624 // fsub v4.2d, v17.2d, v29.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	FMOVQ 912(R7), F5
+	WORD $0x6e6ffcaf // fdiv v15.2d, v5.2d, v15.2d
+	WORD $0x6e70fcb0 // fdiv v16.2d, v5.2d, v16.2d
+	WORD $0x6e71fcb1 // fdiv v17.2d, v5.2d, v17.2d
+	WORD $0x6e6fdc01 // fmul v1.2d, v0.2d, v15.2d
+	WORD $0x6e70dc62 // fmul v2.2d, v3.2d, v16.2d
+	WORD $0x6e71dc85 // fmul v5.2d, v4.2d, v17.2d
+	FMOVQ 896(R7), F6
+	WORD $0x6e66dc27 // fmul v7.2d, v1.2d, v6.2d
+	WORD $0x6e66dc48 // fmul v8.2d, v2.2d, v6.2d
+	WORD $0x6e66dca6 // fmul v6.2d, v5.2d, v6.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4efbcc29 // fmls v9.2d, v1.2d, v27.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4efccc5b // fmls v27.2d, v2.2d, v28.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4efdccbc // fmls v28.2d, v5.2d, v29.2d
+	WORD $0x4ee0cce9 // fmls v9.2d, v7.2d, v0.2d
+	WORD $0x4ee3cd1b // fmls v27.2d, v8.2d, v3.2d
+	WORD $0x4ee4ccdc // fmls v28.2d, v6.2d, v4.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
+	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
+	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
+	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
+	FMOVQ 1136(R7), F15
+	FMOVQ 1152(R7), F16
+	WORD $0x4e60cdf0 // fmla v16.2d, v15.2d, v0.2d
+	FMOVQ 1152(R7), F17
+	WORD $0x4e63cdf1 // fmla v17.2d, v15.2d, v3.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e60ce0a // fmla v10.2d, v16.2d, v0.2d
+	FMOVQ 1168(R7), F16
+	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	FMOVQ 1184(R7), F10
+	WORD $0x4e63ce0a // fmla v10.2d, v16.2d, v3.2d
+	FMOVQ 1184(R7), F16
+	WORD $0x4e64ce30 // fmla v16.2d, v17.2d, v4.2d
+	VMOV V9.B16, V17.B16
+	WORD $0x4e67cfb1 // fmla v17.2d, v29.2d, v7.2d
+	VMOV V27.B16, V7.B16
+	WORD $0x4e68cd47 // fmla v7.2d, v10.2d, v8.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e66ce08 // fmla v8.2d, v16.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53888 // zip1 v8.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F9
-	WORD $0x4ec938a5 // zip1 v5.2d, v5.2d, v9.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F10
-	WORD $0x4eca393c // zip1 v28.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F29
-	WORD $0x4edd394a // zip1 v10.2d, v10.2d, v29.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F29
+	WORD $0x4edd394b // zip1 v11.2d, v10.2d, v29.2d
+	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
-	FMOVQ 1072(R7), F0
-	WORD $0x4e65cde0 // fmla v0.2d, v15.2d, v5.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e6ace05 // fmla v5.2d, v16.2d, v10.2d
-	FMOVQ 1072(R7), F10
-	WORD $0x4e7ece2a // fmla v10.2d, v17.2d, v30.2d
-	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
-	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ 1104(R7), F2
-	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
-	FMOVQ 1104(R7), F6
-	WORD $0x4e71cfc6 // fmla v6.2d, v30.2d, v17.2d
-	FMOVQ 1120(R7), F7
-	FMOVQ 1136(R7), F11
-	WORD $0x4e6fcceb // fmla v11.2d, v7.2d, v15.2d
-	FMOVQ 1136(R7), F19
-	WORD $0x4e70ccf3 // fmla v19.2d, v7.2d, v16.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e71ccf9 // fmla v25.2d, v7.2d, v17.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e6fcc47 // fmla v7.2d, v2.2d, v15.2d
-	FMOVQ 1152(R7), F2
-	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e70ce6b // fmla v11.2d, v19.2d, v16.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e71cf33 // fmla v19.2d, v25.2d, v17.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
-	FMOVQ 1184(R7), F2
-	WORD $0x4e71cc62 // fmla v2.2d, v3.2d, v17.2d
-	WORD $0x4e60ccd9 // fmla v25.2d, v6.2d, v0.2d
-	WORD $0x4e65cd67 // fmla v7.2d, v11.2d, v5.2d
-	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cd88 // fmla v8.2d, v12.2d, v3.2d
-	WORD $0x4e63cdbc // fmla v28.2d, v13.2d, v3.2d
-	WORD $0x4e63cddf // fmla v31.2d, v14.2d, v3.2d
-	WORD $0x4e60d506 // fadd v6.2d, v8.2d, v0.2d
-	WORD $0x4e65d78b // fadd v11.2d, v28.2d, v5.2d
-	WORD $0x4e6ad7f3 // fadd v19.2d, v31.2d, v10.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
-	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
-	WORD $0x6e61dcba // fmul v26.2d, v5.2d, v1.2d
-	WORD $0x6e61dd41 // fmul v1.2d, v10.2d, v1.2d
-	VMOV V6.B16, V27.B16
-	WORD $0x4e60cc7b // fmla v27.2d, v3.2d, v0.2d
-	VMOV V11.B16, V30.B16
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	FMOVQ F24, 0(R6)
-	VMOV V19.B16, V24.B16
-	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
-	WORD $0x4e65cf4b // fmla v11.2d, v26.2d, v5.2d
-	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3baf // zip1 v15.2d, v29.2d, v12.2d
+	WORD $0x4ecc7bbd // zip2 v29.2d, v29.2d, v12.2d
+	FMOVQ 1200(R7), F12
+	WORD $0x4e6ccdb0 // fmla v16.2d, v13.2d, v12.2d
+	WORD $0x4e6ccdcb // fmla v11.2d, v14.2d, v12.2d
+	WORD $0x4e6ccf2f // fmla v15.2d, v25.2d, v12.2d
+	WORD $0x4e61d60c // fadd v12.2d, v16.2d, v1.2d
+	WORD $0x4e62d573 // fadd v19.2d, v11.2d, v2.2d
+	WORD $0x4e65d5fa // fadd v26.2d, v15.2d, v5.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	FMOVQ 1216(R7), F1
-	WORD $0x4e61cd84 // fmla v4.2d, v12.2d, v1.2d
-	WORD $0x4e61cda9 // fmla v9.2d, v13.2d, v1.2d
-	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
-	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
-	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
-	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
-	FMOVQ 1472(R7), F0
-	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
-	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
-	WORD $0x4e60d705 // fadd v5.2d, v24.2d, v0.2d
-	WORD $0x4efbd446 // fsub v6.2d, v2.2d, v27.2d
-	WORD $0x4efed467 // fsub v7.2d, v3.2d, v30.2d
-	WORD $0x4ef8d4a8 // fsub v8.2d, v5.2d, v24.2d
-	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
+	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
+	WORD $0x4e61cdca // fmla v10.2d, v14.2d, v1.2d
+	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	WORD $0x4e60ce26 // fmla v6.2d, v17.2d, v0.2d
+	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
+	WORD $0x4e64cd1d // fmla v29.2d, v8.2d, v4.2d
+	FMOVQ 1504(R7), F0
+	WORD $0x4e60d582 // fadd v2.2d, v12.2d, v0.2d
+	WORD $0x4e60d663 // fadd v3.2d, v19.2d, v0.2d
+	WORD $0x4e60d744 // fadd v4.2d, v26.2d, v0.2d
+	WORD $0x4eecd445 // fsub v5.2d, v2.2d, v12.2d
+	WORD $0x4ef3d467 // fsub v7.2d, v3.2d, v19.2d
+	WORD $0x4efad488 // fsub v8.2d, v4.2d, v26.2d
+	WORD $0x4ee5d449 // fsub v9.2d, v2.2d, v5.2d
 	WORD $0x4ee7d46b // fsub v11.2d, v3.2d, v7.2d
-	WORD $0x4ee8d4ac // fsub v12.2d, v5.2d, v8.2d
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4ee6d406 // fsub v6.2d, v0.2d, v6.2d
+	WORD $0x4ee8d48d // fsub v13.2d, v4.2d, v8.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	WORD $0x4ee5d405 // fsub v5.2d, v0.2d, v5.2d
 	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
 	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	FMOVQ 1824(R7), F6
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4ee2d644 // fsub v4.2d, v18.2d, v2.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
+	FMOVQ 1856(R7), F5
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	WORD $0x4ee2d646 // fsub v6.2d, v18.2d, v2.2d
 	WORD $0x4ee3d687 // fsub v7.2d, v20.2d, v3.2d
-	WORD $0x4ee5d6a8 // fsub v8.2d, v21.2d, v5.2d
-	WORD $0x4ee4d649 // fsub v9.2d, v18.2d, v4.2d
+	WORD $0x4ee4d6a8 // fsub v8.2d, v21.2d, v4.2d
+	WORD $0x4ee6d649 // fsub v9.2d, v18.2d, v6.2d
 	WORD $0x4ee7d68a // fsub v10.2d, v20.2d, v7.2d
 	WORD $0x4ee8d6ab // fsub v11.2d, v21.2d, v8.2d
-	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
-	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
-	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4e69d4cd // fadd v13.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50f // fadd v15.2d, v8.2d, v11.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
 	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
 	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
 	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
 	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
-	FMOVQ 0(R6), F2
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
 	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4ee0f882 // fabs v2.2d, v4.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4ee0f8c2 // fabs v2.2d, v6.2d
 	WORD $0x4ee0f8e3 // fabs v3.2d, v7.2d
-	WORD $0x4ee0f905 // fabs v5.2d, v8.2d
+	WORD $0x4ee0f904 // fabs v4.2d, v8.2d
 	FMOVQ 928(R7), F9
 	WORD $0x6ee2e52a // fcmgt v10.2d, v9.2d, v2.2d
 	WORD $0x6ee3e52b // fcmgt v11.2d, v9.2d, v3.2d
-	WORD $0x6ee5e52c // fcmgt v12.2d, v9.2d, v5.2d
+	WORD $0x6ee4e52c // fcmgt v12.2d, v9.2d, v4.2d
 	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
 	WORD $0x4e2b1e94 // and v20.16b, v20.16b, v11.16b
 	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
 	FMOVQ 752(R7), F10
 	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
 	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
-	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
+	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
 	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
 	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
-	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
-	WORD $0x4ee4f544 // fmin v4.2d, v10.2d, v4.2d
+	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
+	WORD $0x4ee6f546 // fmin v6.2d, v10.2d, v6.2d
 	WORD $0x4ee7f547 // fmin v7.2d, v10.2d, v7.2d
 	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
 	FMOVQ 768(R7), F2
-	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
+	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
 	WORD $0x4e67f447 // fmax v7.2d, v2.2d, v7.2d
 	WORD $0x4e68f448 // fmax v8.2d, v2.2d, v8.2d
-	FMOVQ 1840(R7), F3
-	FMOVQ 1856(R7), F5
-	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
-	FMOVQ 1856(R7), F11
+	FMOVQ 1872(R7), F3
+	FMOVQ 1888(R7), F4
+	WORD $0x4e63ccc4 // fmla v4.2d, v6.2d, v3.2d
+	FMOVQ 1888(R7), F11
 	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
-	FMOVQ 1856(R7), F12
+	FMOVQ 1888(R7), F12
 	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
-	FMOVQ 432(R7), F13
-	WORD $0x4e2d1cae // and v14.16b, v5.16b, v13.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x4e2d1d6e // and v14.16b, v11.16b, v13.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
-	WORD $0x4e2d1d8e // and v14.16b, v12.16b, v13.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 32(R6)
-	FMOVQ 1856(R7), F14
-	WORD $0x4eeed4af // fsub v15.2d, v5.2d, v14.2d
-	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
-	WORD $0x4eeed591 // fsub v17.2d, v12.2d, v14.2d
-	FMOVQ 1872(R7), F19
-	WORD $0x4ef3cde4 // fmls v4.2d, v15.2d, v19.2d
-	WORD $0x4ef3ce07 // fmls v7.2d, v16.2d, v19.2d
-	WORD $0x4ef3ce28 // fmls v8.2d, v17.2d, v19.2d
-	FMOVQ 1888(R7), F22
-	WORD $0x4ef6cdf2 // fmls v18.2d, v15.2d, v22.2d
-	WORD $0x4ef6ce14 // fmls v20.2d, v16.2d, v22.2d
-	WORD $0x4ef6ce35 // fmls v21.2d, v17.2d, v22.2d
+	WORD $0x4e3f1c8d // and v13.16b, v4.16b, v31.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4e3f1d6d // and v13.16b, v11.16b, v31.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 16(R6)
+	WORD $0x4e3f1d8d // and v13.16b, v12.16b, v31.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 32(R6)
+	FMOVQ 1888(R7), F13
+	WORD $0x4eedd48e // fsub v14.2d, v4.2d, v13.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4eedd590 // fsub v16.2d, v12.2d, v13.2d
+	FMOVQ 1904(R7), F17
+	WORD $0x4ef1cdc6 // fmls v6.2d, v14.2d, v17.2d
+	WORD $0x4ef1cde7 // fmls v7.2d, v15.2d, v17.2d
+	WORD $0x4ef1ce08 // fmls v8.2d, v16.2d, v17.2d
+	FMOVQ 1920(R7), F19
+	WORD $0x4ef3cdd2 // fmls v18.2d, v14.2d, v19.2d
+	WORD $0x4ef3cdf4 // fmls v20.2d, v15.2d, v19.2d
+	WORD $0x4ef3ce15 // fmls v21.2d, v16.2d, v19.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a18 // zip1 v24.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
+	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	VUSHR $4, V5.D2, V5.D2
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $4, V4.D2, V4.D2
 	VUSHR $4, V11.D2, V11.D2
 	VUSHR $4, V12.D2, V12.D2
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
 	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
 	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	FMOVQ 1904(R7), F25
-	FMOVQ 1920(R7), F27
-	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
-	FMOVQ 1920(R7), F28
-	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
-	FMOVQ 1920(R7), F29
-	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
-	FMOVQ 1936(R7), F30
-	FMOVQ 1952(R7), F31
-	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 1952(R7), F0
-	WORD $0x4e74cfc0 // fmla v0.2d, v30.2d, v20.2d
-	FMOVQ 1952(R7), F1
-	WORD $0x4e75cfc1 // fmla v1.2d, v30.2d, v21.2d
-	FMOVQ 1968(R7), F2
-	WORD $0x4e72cf62 // fmla v2.2d, v27.2d, v18.2d
-	FMOVQ 1968(R7), F27
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 1968(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 1984(R7), F29
-	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 1984(R7), F31
-	WORD $0x4e74cc1f // fmla v31.2d, v0.2d, v20.2d
+	FMOVQ 1936(R7), F24
+	FMOVQ 1952(R7), F26
+	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
+	FMOVQ 1952(R7), F27
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
+	FMOVQ 1952(R7), F28
+	WORD $0x4e75cf1c // fmla v28.2d, v24.2d, v21.2d
+	FMOVQ 1968(R7), F29
 	FMOVQ 1984(R7), F0
-	WORD $0x4e75cc20 // fmla v0.2d, v1.2d, v21.2d
-	WORD $0x4e64cc5d // fmla v29.2d, v2.2d, v4.2d
-	WORD $0x4e67cf7f // fmla v31.2d, v27.2d, v7.2d
-	WORD $0x4e68cf80 // fmla v0.2d, v28.2d, v8.2d
-	WORD $0x4e72cfa4 // fmla v4.2d, v29.2d, v18.2d
-	WORD $0x4e74cfe7 // fmla v7.2d, v31.2d, v20.2d
-	WORD $0x4e75cc08 // fmla v8.2d, v0.2d, v21.2d
-	WORD $0x4e64ce2f // fmla v15.2d, v17.2d, v4.2d
-	WORD $0x4e67cf10 // fmla v16.2d, v24.2d, v7.2d
-	WORD $0x4e68cf57 // fmla v23.2d, v26.2d, v8.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	VUSHR $1, V5.D2, V0.D2
+	WORD $0x4e72cfa0 // fmla v0.2d, v29.2d, v18.2d
+	FMOVQ 1984(R7), F1
+	WORD $0x4e74cfa1 // fmla v1.2d, v29.2d, v20.2d
+	FMOVQ 1984(R7), F2
+	WORD $0x4e75cfa2 // fmla v2.2d, v29.2d, v21.2d
+	FMOVQ 2000(R7), F3
+	WORD $0x4e72cf43 // fmla v3.2d, v26.2d, v18.2d
+	FMOVQ 2000(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	FMOVQ 2000(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 2016(R7), F28
+	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
+	FMOVQ 2016(R7), F0
+	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
+	FMOVQ 2016(R7), F1
+	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
+	WORD $0x4e66cc7c // fmla v28.2d, v3.2d, v6.2d
+	WORD $0x4e67cf40 // fmla v0.2d, v26.2d, v7.2d
+	WORD $0x4e68cf61 // fmla v1.2d, v27.2d, v8.2d
+	WORD $0x4e72cf86 // fmla v6.2d, v28.2d, v18.2d
+	WORD $0x4e74cc07 // fmla v7.2d, v0.2d, v20.2d
+	WORD $0x4e75cc28 // fmla v8.2d, v1.2d, v21.2d
+	WORD $0x4e66ce0e // fmla v14.2d, v16.2d, v6.2d
+	WORD $0x4e67ceef // fmla v15.2d, v23.2d, v7.2d
+	WORD $0x4e68cf36 // fmla v22.2d, v25.2d, v8.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	VUSHR $1, V4.D2, V0.D2
 	VUSHR $1, V11.D2, V1.D2
 	VUSHR $1, V12.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
-	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VSHL $52, V4.D2, V4.D2
 	VSHL $52, V11.D2, V11.D2
 	VSHL $52, V12.D2, V12.D2
-	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
+	WORD $0x6ee08484 // sub v4.2d, v4.2d, v0.2d
 	WORD $0x6ee1856b // sub v11.2d, v11.2d, v1.2d
 	WORD $0x6ee2858c // sub v12.2d, v12.2d, v2.2d
-	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
-	WORD $0x6e6cdf5a // fmul v26.2d, v26.2d, v12.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F24, 16(R0)
-	FMOVQ F26, 32(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F25, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -12872,24 +12649,24 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 496(R7), F0
-	FMOVQ 128(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 1472(R7), F3
-	FMOVQ 752(R7), F4
-	FMOVQ 1856(R7), F5
-	FMOVQ 1744(R7), F6
-	FMOVQ 1760(R7), F7
-	FMOVQ 1360(R7), F8
-	FMOVQ 976(R7), F9
-	FMOVQ 1376(R7), F10
-	FMOVQ 992(R7), F11
-	FMOVQ 1008(R7), F12
-	FMOVQ 1024(R7), F13
-	FMOVQ 1056(R7), F14
-	FMOVQ 1072(R7), F15
-	FMOVQ 1088(R7), F16
-	FMOVQ 1104(R7), F17
+	FMOVQ 128(R7), F0
+	FMOVQ 432(R7), F1
+	FMOVQ 1504(R7), F2
+	FMOVQ 752(R7), F3
+	FMOVQ 1888(R7), F4
+	FMOVQ 1792(R7), F5
+	FMOVQ 1808(R7), F6
+	FMOVQ 496(R7), F7
+	FMOVQ 976(R7), F8
+	FMOVQ 992(R7), F9
+	FMOVQ 1008(R7), F10
+	FMOVQ 1024(R7), F11
+	FMOVQ 1040(R7), F12
+	FMOVQ 1056(R7), F13
+	FMOVQ 1072(R7), F14
+	FMOVQ 1088(R7), F15
+	FMOVQ 1104(R7), F16
+	FMOVQ 1120(R7), F17
 
 loop7:
 	MOVD 160(R6), R0
@@ -12934,8 +12711,8 @@ loaded1:
 loaded2:
 	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
 	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
-	WORD $0x6ee6e718 // fcmgt v24.2d, v24.2d, v6.2d
-	WORD $0x6ef7e4f5 // fcmgt v21.2d, v7.2d, v23.2d
+	WORD $0x6ee5e718 // fcmgt v24.2d, v24.2d, v5.2d
+	WORD $0x6ef7e4d5 // fcmgt v21.2d, v6.2d, v23.2d
 	VORR V21.B16, V24.B16, V25.B16
 	VMOV V23.B16, V26.B16
 	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
@@ -12943,13 +12720,13 @@ loaded2:
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e7afc12 // fdiv v18.2d, v0.2d, v26.2d
+	WORD $0x6e7afcf2 // fdiv v18.2d, v7.2d, v26.2d
 	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
 	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e61de72 // fmul v18.2d, v19.2d, v1.2d
-	WORD $0x6e61de95 // fmul v21.2d, v20.2d, v1.2d
+	WORD $0x6e60de72 // fmul v18.2d, v19.2d, v0.2d
+	WORD $0x6e60de95 // fmul v21.2d, v20.2d, v0.2d
 	WORD $0x6e73de56 // fmul v22.2d, v18.2d, v19.2d
 	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
 	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
@@ -12957,135 +12734,128 @@ resume10:
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
 	WORD $0x6ef7e512 // fcmgt v18.2d, v8.2d, v23.2d
 	VMOV V18.B16, V19.B16
-	WORD $0x6e601d33 // bsl v19.16b, v9.16b, v0.16b
+	WORD $0x6e6a1d33 // bsl v19.16b, v9.16b, v10.16b
 	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
-	WORD $0x4e321d52 // and v18.16b, v10.16b, v18.16b
-	WORD $0x4eeb86f3 // add v19.2d, v23.2d, v11.2d
-	VUSHR $45, V19.D2, V20.D2
-	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
-	WORD $0x6ea26e94 // umin v20.4s, v20.4s, v2.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	VUSHR $52, V19.D2, V20.D2
-	VORR V12.B16, V20.B16, V20.B16
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
-	WORD $0x6ef386f7 // sub v23.2d, v23.2d, v19.2d
-	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
+	WORD $0x4e77f577 // fmax v23.2d, v11.2d, v23.2d
+	WORD $0x4ef7f597 // fmin v23.2d, v12.2d, v23.2d
+	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
+	WORD $0x4eef86f3 // add v19.2d, v23.2d, v15.2d
+	WORD $0x4e301e74 // and v20.16b, v19.16b, v16.16b
+	VUSHR $48, V19.D2, V19.D2
+	VORR V17.B16, V19.B16, V19.B16
+	WORD $0x4e211e75 // and v21.16b, v19.16b, v1.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef4d6f2 // fsub v18.2d, v23.2d, v20.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	FMOVQ 912(R7), F21
+	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
+	WORD $0x6e77de59 // fmul v25.2d, v18.2d, v23.2d
+	FMOVQ 896(R7), F26
+	WORD $0x6e7adf3b // fmul v27.2d, v25.2d, v26.2d
+	VMOV V18.B16, V28.B16
+	WORD $0x4ef4cf3c // fmls v28.2d, v25.2d, v20.2d
+	WORD $0x4ef2cf7c // fmls v28.2d, v27.2d, v18.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7bdf72 // fmul v18.2d, v27.2d, v27.2d
+	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F23
+	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e72cefd // fmla v29.2d, v23.2d, v18.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e72cfb7 // fmla v23.2d, v29.2d, v18.2d
+	VMOV V28.B16, V29.B16
+	WORD $0x4e7bcefd // fmla v29.2d, v23.2d, v27.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93a73 // zip1 v19.2d, v19.2d, v25.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
-	WORD $0x6e79df33 // fmul v19.2d, v25.2d, v25.2d
-	VMOV V17.B16, V23.B16
-	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
-	FMOVQ 1120(R7), F26
-	FMOVQ 1136(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e73cefc // fmla v28.2d, v23.2d, v19.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e73cf77 // fmla v23.2d, v27.2d, v19.2d
-	FMOVQ 1184(R7), F27
-	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
-	WORD $0x4e79cefb // fmla v27.2d, v23.2d, v25.2d
-	FMOVQ 1200(R7), F23
-	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e79d6bc // fadd v28.2d, v21.2d, v25.2d
-	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x6e61df3d // fmul v29.2d, v25.2d, v1.2d
-	VMOV V28.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 1216(R7), F29
-	WORD $0x4e7dce92 // fmla v18.2d, v20.2d, v29.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	WORD $0x4e73cf72 // fmla v18.2d, v27.2d, v19.2d
-	WORD $0x4e63d7d3 // fadd v19.2d, v30.2d, v3.2d
-	WORD $0x4efed674 // fsub v20.2d, v19.2d, v30.2d
-	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	FMOVQ 1824(R7), F20
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	WORD $0x4ef3d6d2 // fsub v18.2d, v22.2d, v19.2d
-	WORD $0x4ef2d6d5 // fsub v21.2d, v22.2d, v18.2d
-	WORD $0x4e75d659 // fadd v25.2d, v18.2d, v21.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afe // zip1 v30.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 1200(R7), F27
+	WORD $0x4e7bce7e // fmla v30.2d, v19.2d, v27.2d
+	WORD $0x4e79d7df // fadd v31.2d, v30.2d, v25.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 1216(R7), F25
+	WORD $0x4e79ce77 // fmla v23.2d, v19.2d, v25.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e72cfb7 // fmla v23.2d, v29.2d, v18.2d
+	WORD $0x4e62d7f2 // fadd v18.2d, v31.2d, v2.2d
+	WORD $0x4effd653 // fsub v19.2d, v18.2d, v31.2d
+	WORD $0x4ef3d65c // fsub v28.2d, v18.2d, v19.2d
+	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
+	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	FMOVQ 1856(R7), F19
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	WORD $0x4ef2d6d7 // fsub v23.2d, v22.2d, v18.2d
+	WORD $0x4ef7d6dc // fsub v28.2d, v22.2d, v23.2d
+	WORD $0x4e7cd6fd // fadd v29.2d, v23.2d, v28.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	FMOVQ 928(R7), F21
-	WORD $0x6ef3e6b8 // fcmgt v24.2d, v21.2d, v19.2d
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
-	WORD $0x4ef2f492 // fmin v18.2d, v4.2d, v18.2d
-	FMOVQ 768(R7), F19
-	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
-	FMOVQ 1840(R7), F24
-	VMOV V5.B16, V25.B16
-	WORD $0x4e78ce59 // fmla v25.2d, v18.2d, v24.2d
-	FMOVQ 432(R7), F27
-	WORD $0x4e3b1f3c // and v28.16b, v25.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	WORD $0x4ee5d73c // fsub v28.2d, v25.2d, v5.2d
-	FMOVQ 1872(R7), F30
-	WORD $0x4efecf92 // fmls v18.2d, v28.2d, v30.2d
-	FMOVQ 1888(R7), F31
-	WORD $0x4effcf96 // fmls v22.2d, v28.2d, v31.2d
+	WORD $0x4ee0faf2 // fabs v18.2d, v23.2d
+	FMOVQ 928(R7), F24
+	WORD $0x6ef2e71c // fcmgt v28.2d, v24.2d, v18.2d
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6ef2e472 // fcmgt v18.2d, v3.2d, v18.2d
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4ef7f477 // fmin v23.2d, v3.2d, v23.2d
+	FMOVQ 768(R7), F18
+	WORD $0x4e77f657 // fmax v23.2d, v18.2d, v23.2d
+	FMOVQ 1872(R7), F28
+	VMOV V4.B16, V29.B16
+	WORD $0x4e7ccefd // fmla v29.2d, v23.2d, v28.2d
+	WORD $0x4e211fbe // and v30.16b, v29.16b, v1.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4ee4d7be // fsub v30.2d, v29.2d, v4.2d
+	FMOVQ 1904(R7), F31
+	WORD $0x4effcfd7 // fmls v23.2d, v30.2d, v31.2d
+	FMOVQ 1920(R7), F0
+	WORD $0x4ee0cfd6 // fmls v22.2d, v30.2d, v0.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
+	FMOVQ 0(R0), F30
 	FMOVQ 0(R1), F0
-	WORD $0x4ec03b81 // zip1 v1.2d, v28.2d, v0.2d
-	WORD $0x4ec07b9c // zip2 v28.2d, v28.2d, v0.2d
-	VUSHR $4, V25.D2, V25.D2
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x6e72de40 // fmul v0.2d, v18.2d, v18.2d
-	FMOVQ 1904(R7), F22
-	FMOVQ 1920(R7), F2
+	WORD $0x4ec03bc1 // zip1 v1.2d, v30.2d, v0.2d
+	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
+	VUSHR $4, V29.D2, V29.D2
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x6e77dee0 // fmul v0.2d, v23.2d, v23.2d
+	FMOVQ 1936(R7), F22
+	FMOVQ 1952(R7), F2
 	WORD $0x4e60cec2 // fmla v2.2d, v22.2d, v0.2d
-	FMOVQ 1936(R7), F3
-	FMOVQ 1952(R7), F4
-	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
 	FMOVQ 1968(R7), F3
+	FMOVQ 1984(R7), F4
+	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
+	FMOVQ 2000(R7), F3
 	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
-	FMOVQ 1984(R7), F2
+	FMOVQ 2016(R7), F2
 	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
-	WORD $0x4e72cc62 // fmla v2.2d, v3.2d, v18.2d
-	WORD $0x4e60cc52 // fmla v18.2d, v2.2d, v0.2d
-	WORD $0x4e72cc3c // fmla v28.2d, v1.2d, v18.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	VUSHR $1, V25.D2, V0.D2
+	WORD $0x4e77cc62 // fmla v2.2d, v3.2d, v23.2d
+	WORD $0x4e60cc57 // fmla v23.2d, v2.2d, v0.2d
+	WORD $0x4e77cc3e // fmla v30.2d, v1.2d, v23.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	VUSHR $1, V29.D2, V0.D2
 	VSHL $52, V0.D2, V0.D2
 	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ee08739 // sub v25.2d, v25.2d, v0.2d
-	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6ee087bd // sub v29.2d, v29.2d, v0.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
@@ -13095,11 +12865,11 @@ resume10:
 	VST1 V1.D[1], (R0)
 
 stored0:
-	FMOVQ 496(R7), F0
-	FMOVQ 128(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 1472(R7), F3
-	FMOVQ 752(R7), F4
+	FMOVQ 128(R7), F0
+	FMOVQ 432(R7), F1
+	FMOVQ 1504(R7), F2
+	FMOVQ 752(R7), F3
+	FMOVQ 1888(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -13114,7 +12884,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -13181,7 +12951,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -13207,10 +12977,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -13218,36 +12988,34 @@ branch4:
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e601f78 // bsl v24.16b, v27.16b, v0.16b
-	FMOVQ 1776(R7), F28
-	WORD $0x6e601f95 // bsl v21.16b, v28.16b, v0.16b
+	WORD $0x6e671f78 // bsl v24.16b, v27.16b, v7.16b
+	WORD $0x6e671d35 // bsl v21.16b, v9.16b, v7.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
-	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x6e78de7c // fmul v28.2d, v19.2d, v24.2d
+	WORD $0x4efcd65d // fsub v29.2d, v18.2d, v28.2d
 	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
-	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
-	WORD $0x4e7fd7c6 // fadd v6.2d, v30.2d, v31.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
 	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ef3e4d3 // fcmgt v19.2d, v6.2d, v19.2d
-	FMOVQ 736(R7), F29
-	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
-	WORD $0x6ef7e4c7 // fcmgt v7.2d, v6.2d, v23.2d
-	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
+	FMOVQ 928(R7), F28
+	WORD $0x6ef3e793 // fcmgt v19.2d, v28.2d, v19.2d
+	FMOVQ 736(R7), F30
+	WORD $0x6efee6ff // fcmgt v31.2d, v23.2d, v30.2d
+	WORD $0x6ef7e785 // fcmgt v5.2d, v28.2d, v23.2d
+	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
 	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
 	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	FMOVQ 1296(R7), F7
-	WORD $0x6e671eb3 // bsl v19.16b, v21.16b, v7.16b
-	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	FMOVQ 1328(R7), F5
+	WORD $0x6e651eb3 // bsl v19.16b, v21.16b, v5.16b
+	WORD $0x6eb91fb4 // bit v20.16b, v29.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1744(R7), F6
-	FMOVQ 1760(R7), F7
+	FMOVQ 1792(R7), F5
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -13353,11 +13121,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -13412,257 +13180,235 @@ resume5:
 	WORD $0x4e64cd96 // fmla v22.2d, v12.2d, v4.2d
 	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
 	WORD $0x4e69cdd8 // fmla v24.2d, v14.2d, v9.2d
-	FMOVQ 1360(R7), F2
+	FMOVQ 976(R7), F2
 	WORD $0x6eefe443 // fcmgt v3.2d, v2.2d, v15.2d
 	WORD $0x6ef0e444 // fcmgt v4.2d, v2.2d, v16.2d
 	WORD $0x6ef1e445 // fcmgt v5.2d, v2.2d, v17.2d
-	FMOVQ 976(R7), F6
-	WORD $0x6ee31c06 // bif v6.16b, v0.16b, v3.16b
-	FMOVQ 976(R7), F7
-	WORD $0x6ee41c07 // bif v7.16b, v0.16b, v4.16b
-	FMOVQ 976(R7), F8
-	WORD $0x6ee51c08 // bif v8.16b, v0.16b, v5.16b
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	FMOVQ 1376(R7), F6
-	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
-	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
-	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
-	FMOVQ 992(R7), F7
-	WORD $0x4ee785e8 // add v8.2d, v15.2d, v7.2d
-	WORD $0x4ee78609 // add v9.2d, v16.2d, v7.2d
-	WORD $0x4ee7862a // add v10.2d, v17.2d, v7.2d
-	VUSHR $45, V8.D2, V12.D2
-	VUSHR $45, V9.D2, V13.D2
-	VUSHR $45, V10.D2, V14.D2
-	FMOVQ 816(R7), F25
-	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
-	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
-	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
-	WORD $0x6eb96d8c // umin v12.4s, v12.4s, v25.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x6eb96dad // umin v13.4s, v13.4s, v25.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 16(R6)
-	WORD $0x6eb96dce // umin v14.4s, v14.4s, v25.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 32(R6)
-	VUSHR $52, V8.D2, V12.D2
-	VUSHR $52, V9.D2, V13.D2
-	VUSHR $52, V10.D2, V14.D2
-	FMOVQ 1008(R7), F26
-	VORR V26.B16, V12.B16, V12.B16
-	VORR V26.B16, V13.B16, V13.B16
-	VORR V26.B16, V14.B16, V14.B16
-	FMOVQ 1024(R7), F27
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	FMOVQ 1056(R7), F3
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
-	WORD $0x6ee885ef // sub v15.2d, v15.2d, v8.2d
-	WORD $0x6ee98610 // sub v16.2d, v16.2d, v9.2d
-	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
-	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
-	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	FMOVQ 992(R7), F6
+	FMOVQ 1008(R7), F7
+	WORD $0x6ea31cc7 // bit v7.16b, v6.16b, v3.16b
+	FMOVQ 1008(R7), F8
+	WORD $0x6ea41cc8 // bit v8.16b, v6.16b, v4.16b
+	FMOVQ 1008(R7), F9
+	WORD $0x6ea51cc9 // bit v9.16b, v6.16b, v5.16b
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	FMOVQ 1024(R7), F7
+	WORD $0x4e6ff4ef // fmax v15.2d, v7.2d, v15.2d
+	WORD $0x4e70f4f0 // fmax v16.2d, v7.2d, v16.2d
+	WORD $0x4e71f4f1 // fmax v17.2d, v7.2d, v17.2d
+	FMOVQ 1040(R7), F8
+	WORD $0x4eeff50f // fmin v15.2d, v8.2d, v15.2d
+	WORD $0x4ef0f510 // fmin v16.2d, v8.2d, v16.2d
+	WORD $0x4ef1f511 // fmin v17.2d, v8.2d, v17.2d
+	FMOVQ 1056(R7), F9
+	FMOVQ 1072(R7), F10
+	WORD $0x6e6a1d23 // bsl v3.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d24 // bsl v4.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d25 // bsl v5.16b, v9.16b, v10.16b
+	FMOVQ 1088(R7), F12
+	WORD $0x4eec85ed // add v13.2d, v15.2d, v12.2d
+	WORD $0x4eec860e // add v14.2d, v16.2d, v12.2d
+	WORD $0x4eec8639 // add v25.2d, v17.2d, v12.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e3a1dbb // and v27.16b, v13.16b, v26.16b
+	WORD $0x4e3a1ddc // and v28.16b, v14.16b, v26.16b
+	WORD $0x4e3a1f3d // and v29.16b, v25.16b, v26.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V14.D2, V14.D2
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 1120(R7), F30
+	VORR V30.B16, V13.B16, V13.B16
+	VORR V30.B16, V14.B16, V14.B16
+	VORR V30.B16, V25.B16, V25.B16
+	FMOVQ 432(R7), F31
+	WORD $0x4e3f1da0 // and v0.16b, v13.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x4e3f1dc0 // and v0.16b, v14.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 16(R6)
+	WORD $0x4e3f1f20 // and v0.16b, v25.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 32(R6)
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4efbd5e0 // fsub v0.2d, v15.2d, v27.2d
+	WORD $0x4efcd603 // fsub v3.2d, v16.2d, v28.2d
+	WORD $0x4efdd624 // fsub v4.2d, v17.2d, v29.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	FMOVQ 912(R7), F5
+	WORD $0x6e6ffcaf // fdiv v15.2d, v5.2d, v15.2d
+	WORD $0x6e70fcb0 // fdiv v16.2d, v5.2d, v16.2d
+	WORD $0x6e71fcb1 // fdiv v17.2d, v5.2d, v17.2d
+	WORD $0x6e6fdc01 // fmul v1.2d, v0.2d, v15.2d
+	WORD $0x6e70dc62 // fmul v2.2d, v3.2d, v16.2d
+	WORD $0x6e71dc85 // fmul v5.2d, v4.2d, v17.2d
+	FMOVQ 896(R7), F6
+	WORD $0x6e66dc27 // fmul v7.2d, v1.2d, v6.2d
+	WORD $0x6e66dc48 // fmul v8.2d, v2.2d, v6.2d
+	WORD $0x6e66dca6 // fmul v6.2d, v5.2d, v6.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4efbcc29 // fmls v9.2d, v1.2d, v27.2d
+	VMOV V3.B16, V27.B16
+	WORD $0x4efccc5b // fmls v27.2d, v2.2d, v28.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4efdccbc // fmls v28.2d, v5.2d, v29.2d
+	WORD $0x4ee0cce9 // fmls v9.2d, v7.2d, v0.2d
+	WORD $0x4ee3cd1b // fmls v27.2d, v8.2d, v3.2d
+	WORD $0x4ee4ccdc // fmls v28.2d, v6.2d, v4.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
+	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
+	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
+	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
+	FMOVQ 1136(R7), F15
+	FMOVQ 1152(R7), F16
+	WORD $0x4e60cdf0 // fmla v16.2d, v15.2d, v0.2d
+	FMOVQ 1152(R7), F17
+	WORD $0x4e63cdf1 // fmla v17.2d, v15.2d, v3.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e60ce0a // fmla v10.2d, v16.2d, v0.2d
+	FMOVQ 1168(R7), F16
+	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	FMOVQ 1184(R7), F10
+	WORD $0x4e63ce0a // fmla v10.2d, v16.2d, v3.2d
+	FMOVQ 1184(R7), F16
+	WORD $0x4e64ce30 // fmla v16.2d, v17.2d, v4.2d
+	VMOV V9.B16, V17.B16
+	WORD $0x4e67cfb1 // fmla v17.2d, v29.2d, v7.2d
+	VMOV V27.B16, V7.B16
+	WORD $0x4e68cd47 // fmla v7.2d, v10.2d, v8.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e66ce08 // fmla v8.2d, v16.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53888 // zip1 v8.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F9
-	WORD $0x4ec938a5 // zip1 v5.2d, v5.2d, v9.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F10
-	WORD $0x4eca393c // zip1 v28.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F29
-	WORD $0x4edd394a // zip1 v10.2d, v10.2d, v29.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F29
+	WORD $0x4edd394b // zip1 v11.2d, v10.2d, v29.2d
+	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
-	FMOVQ 1072(R7), F0
-	WORD $0x4e65cde0 // fmla v0.2d, v15.2d, v5.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e6ace05 // fmla v5.2d, v16.2d, v10.2d
-	FMOVQ 1072(R7), F10
-	WORD $0x4e7ece2a // fmla v10.2d, v17.2d, v30.2d
-	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
-	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ 1104(R7), F2
-	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
-	FMOVQ 1104(R7), F6
-	WORD $0x4e71cfc6 // fmla v6.2d, v30.2d, v17.2d
-	FMOVQ 1120(R7), F7
-	FMOVQ 1136(R7), F11
-	WORD $0x4e6fcceb // fmla v11.2d, v7.2d, v15.2d
-	FMOVQ 1136(R7), F19
-	WORD $0x4e70ccf3 // fmla v19.2d, v7.2d, v16.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e71ccf9 // fmla v25.2d, v7.2d, v17.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e6fcc47 // fmla v7.2d, v2.2d, v15.2d
-	FMOVQ 1152(R7), F2
-	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e70ce6b // fmla v11.2d, v19.2d, v16.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e71cf33 // fmla v19.2d, v25.2d, v17.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
-	FMOVQ 1184(R7), F2
-	WORD $0x4e71cc62 // fmla v2.2d, v3.2d, v17.2d
-	WORD $0x4e60ccd9 // fmla v25.2d, v6.2d, v0.2d
-	WORD $0x4e65cd67 // fmla v7.2d, v11.2d, v5.2d
-	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cd88 // fmla v8.2d, v12.2d, v3.2d
-	WORD $0x4e63cdbc // fmla v28.2d, v13.2d, v3.2d
-	WORD $0x4e63cddf // fmla v31.2d, v14.2d, v3.2d
-	WORD $0x4e60d506 // fadd v6.2d, v8.2d, v0.2d
-	WORD $0x4e65d78b // fadd v11.2d, v28.2d, v5.2d
-	WORD $0x4e6ad7f3 // fadd v19.2d, v31.2d, v10.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
-	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
-	WORD $0x6e61dcba // fmul v26.2d, v5.2d, v1.2d
-	WORD $0x6e61dd41 // fmul v1.2d, v10.2d, v1.2d
-	VMOV V6.B16, V27.B16
-	WORD $0x4e60cc7b // fmla v27.2d, v3.2d, v0.2d
-	VMOV V11.B16, V30.B16
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	FMOVQ F24, 0(R6)
-	VMOV V19.B16, V24.B16
-	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
-	WORD $0x4e65cf4b // fmla v11.2d, v26.2d, v5.2d
-	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3baf // zip1 v15.2d, v29.2d, v12.2d
+	WORD $0x4ecc7bbd // zip2 v29.2d, v29.2d, v12.2d
+	FMOVQ 1200(R7), F12
+	WORD $0x4e6ccdb0 // fmla v16.2d, v13.2d, v12.2d
+	WORD $0x4e6ccdcb // fmla v11.2d, v14.2d, v12.2d
+	WORD $0x4e6ccf2f // fmla v15.2d, v25.2d, v12.2d
+	WORD $0x4e61d60c // fadd v12.2d, v16.2d, v1.2d
+	WORD $0x4e62d573 // fadd v19.2d, v11.2d, v2.2d
+	WORD $0x4e65d5fa // fadd v26.2d, v15.2d, v5.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	FMOVQ 1216(R7), F1
-	WORD $0x4e61cd84 // fmla v4.2d, v12.2d, v1.2d
-	WORD $0x4e61cda9 // fmla v9.2d, v13.2d, v1.2d
-	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
-	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
-	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
-	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
-	FMOVQ 1472(R7), F0
-	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
-	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
-	WORD $0x4e60d705 // fadd v5.2d, v24.2d, v0.2d
-	WORD $0x4efbd446 // fsub v6.2d, v2.2d, v27.2d
-	WORD $0x4efed467 // fsub v7.2d, v3.2d, v30.2d
-	WORD $0x4ef8d4a8 // fsub v8.2d, v5.2d, v24.2d
-	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
+	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
+	WORD $0x4e61cdca // fmla v10.2d, v14.2d, v1.2d
+	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	WORD $0x4e60ce26 // fmla v6.2d, v17.2d, v0.2d
+	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
+	WORD $0x4e64cd1d // fmla v29.2d, v8.2d, v4.2d
+	FMOVQ 1504(R7), F0
+	WORD $0x4e60d582 // fadd v2.2d, v12.2d, v0.2d
+	WORD $0x4e60d663 // fadd v3.2d, v19.2d, v0.2d
+	WORD $0x4e60d744 // fadd v4.2d, v26.2d, v0.2d
+	WORD $0x4eecd445 // fsub v5.2d, v2.2d, v12.2d
+	WORD $0x4ef3d467 // fsub v7.2d, v3.2d, v19.2d
+	WORD $0x4efad488 // fsub v8.2d, v4.2d, v26.2d
+	WORD $0x4ee5d449 // fsub v9.2d, v2.2d, v5.2d
 	WORD $0x4ee7d46b // fsub v11.2d, v3.2d, v7.2d
-	WORD $0x4ee8d4ac // fsub v12.2d, v5.2d, v8.2d
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4ee6d406 // fsub v6.2d, v0.2d, v6.2d
+	WORD $0x4ee8d48d // fsub v13.2d, v4.2d, v8.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	WORD $0x4ee5d405 // fsub v5.2d, v0.2d, v5.2d
 	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
 	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	FMOVQ 1824(R7), F6
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4ee2d644 // fsub v4.2d, v18.2d, v2.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
+	FMOVQ 1856(R7), F5
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	WORD $0x4ee2d646 // fsub v6.2d, v18.2d, v2.2d
 	WORD $0x4ee3d687 // fsub v7.2d, v20.2d, v3.2d
-	WORD $0x4ee5d6a8 // fsub v8.2d, v21.2d, v5.2d
-	WORD $0x4ee4d649 // fsub v9.2d, v18.2d, v4.2d
+	WORD $0x4ee4d6a8 // fsub v8.2d, v21.2d, v4.2d
+	WORD $0x4ee6d649 // fsub v9.2d, v18.2d, v6.2d
 	WORD $0x4ee7d68a // fsub v10.2d, v20.2d, v7.2d
 	WORD $0x4ee8d6ab // fsub v11.2d, v21.2d, v8.2d
-	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
-	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
-	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4e69d4cd // fadd v13.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50f // fadd v15.2d, v8.2d, v11.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
 	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
 	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
 	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
 	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
-	FMOVQ 0(R6), F2
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
 	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4ee0f882 // fabs v2.2d, v4.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4ee0f8c2 // fabs v2.2d, v6.2d
 	WORD $0x4ee0f8e3 // fabs v3.2d, v7.2d
-	WORD $0x4ee0f905 // fabs v5.2d, v8.2d
+	WORD $0x4ee0f904 // fabs v4.2d, v8.2d
 	FMOVQ 928(R7), F9
 	WORD $0x6ee2e522 // fcmgt v2.2d, v9.2d, v2.2d
 	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
-	WORD $0x6ee5e525 // fcmgt v5.2d, v9.2d, v5.2d
+	WORD $0x6ee4e524 // fcmgt v4.2d, v9.2d, v4.2d
 	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
 	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
-	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
+	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
 	FMOVQ F8, 32(R0)
 	ADD $48, R8
@@ -13673,24 +13419,24 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 496(R7), F0
-	FMOVQ 128(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 1472(R7), F3
-	FMOVQ 1744(R7), F4
-	FMOVQ 1760(R7), F5
-	FMOVQ 1360(R7), F6
-	FMOVQ 976(R7), F7
-	FMOVQ 1376(R7), F8
-	FMOVQ 992(R7), F9
-	FMOVQ 1008(R7), F10
-	FMOVQ 1024(R7), F11
-	FMOVQ 1056(R7), F12
-	FMOVQ 1072(R7), F13
-	FMOVQ 1088(R7), F14
-	FMOVQ 1104(R7), F15
-	FMOVQ 1120(R7), F16
-	FMOVQ 1136(R7), F17
+	FMOVQ 128(R7), F0
+	FMOVQ 1504(R7), F1
+	FMOVQ 1792(R7), F2
+	FMOVQ 1808(R7), F3
+	FMOVQ 496(R7), F4
+	FMOVQ 976(R7), F5
+	FMOVQ 992(R7), F6
+	FMOVQ 1008(R7), F7
+	FMOVQ 1024(R7), F8
+	FMOVQ 1040(R7), F9
+	FMOVQ 1056(R7), F10
+	FMOVQ 1072(R7), F11
+	FMOVQ 1088(R7), F12
+	FMOVQ 1104(R7), F13
+	FMOVQ 1120(R7), F14
+	FMOVQ 432(R7), F15
+	FMOVQ 912(R7), F16
+	FMOVQ 896(R7), F17
 
 loop7:
 	MOVD 160(R6), R0
@@ -13735,8 +13481,8 @@ loaded1:
 loaded2:
 	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
 	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
-	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
-	WORD $0x6ef7e4b5 // fcmgt v21.2d, v5.2d, v23.2d
+	WORD $0x6ee2e718 // fcmgt v24.2d, v24.2d, v2.2d
+	WORD $0x6ef7e475 // fcmgt v21.2d, v3.2d, v23.2d
 	VORR V21.B16, V24.B16, V25.B16
 	VMOV V23.B16, V26.B16
 	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
@@ -13744,107 +13490,100 @@ loaded2:
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e7afc12 // fdiv v18.2d, v0.2d, v26.2d
+	WORD $0x6e7afc92 // fdiv v18.2d, v4.2d, v26.2d
 	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
 	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e61de72 // fmul v18.2d, v19.2d, v1.2d
-	WORD $0x6e61de95 // fmul v21.2d, v20.2d, v1.2d
+	WORD $0x6e60de72 // fmul v18.2d, v19.2d, v0.2d
+	WORD $0x6e60de95 // fmul v21.2d, v20.2d, v0.2d
 	WORD $0x6e73de56 // fmul v22.2d, v18.2d, v19.2d
 	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
 	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
 	WORD $0x4e74ce58 // fmla v24.2d, v18.2d, v20.2d
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
-	WORD $0x6ef7e4d2 // fcmgt v18.2d, v6.2d, v23.2d
+	WORD $0x6ef7e4b2 // fcmgt v18.2d, v5.2d, v23.2d
 	VMOV V18.B16, V19.B16
-	WORD $0x6e601cf3 // bsl v19.16b, v7.16b, v0.16b
+	WORD $0x6e671cd3 // bsl v19.16b, v6.16b, v7.16b
 	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
-	WORD $0x4e321d12 // and v18.16b, v8.16b, v18.16b
-	WORD $0x4ee986f3 // add v19.2d, v23.2d, v9.2d
-	VUSHR $45, V19.D2, V20.D2
-	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
-	WORD $0x6ea26e94 // umin v20.4s, v20.4s, v2.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	VUSHR $52, V19.D2, V20.D2
-	VORR V10.B16, V20.B16, V20.B16
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x6ef386f7 // sub v23.2d, v23.2d, v19.2d
-	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
+	WORD $0x4e77f517 // fmax v23.2d, v8.2d, v23.2d
+	WORD $0x4ef7f537 // fmin v23.2d, v9.2d, v23.2d
+	WORD $0x6e6b1d52 // bsl v18.16b, v10.16b, v11.16b
+	WORD $0x4eec86f3 // add v19.2d, v23.2d, v12.2d
+	WORD $0x4e2d1e74 // and v20.16b, v19.16b, v13.16b
+	VUSHR $48, V19.D2, V19.D2
+	VORR V14.B16, V19.B16, V19.B16
+	WORD $0x4e2f1e75 // and v21.16b, v19.16b, v15.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef4d6f2 // fsub v18.2d, v23.2d, v20.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x6e77fe17 // fdiv v23.2d, v16.2d, v23.2d
+	WORD $0x6e77de55 // fmul v21.2d, v18.2d, v23.2d
+	WORD $0x6e71deb9 // fmul v25.2d, v21.2d, v17.2d
+	VMOV V18.B16, V26.B16
+	WORD $0x4ef4ceba // fmls v26.2d, v21.2d, v20.2d
+	WORD $0x4ef2cf3a // fmls v26.2d, v25.2d, v18.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
+	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F23
+	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e72cefb // fmla v27.2d, v23.2d, v18.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e72cf77 // fmla v23.2d, v27.2d, v18.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e79cefb // fmla v27.2d, v23.2d, v25.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93a73 // zip1 v19.2d, v19.2d, v25.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
-	WORD $0x6e79df33 // fmul v19.2d, v25.2d, v25.2d
-	VMOV V15.B16, V23.B16
-	WORD $0x4e73cdd7 // fmla v23.2d, v14.2d, v19.2d
-	VMOV V17.B16, V26.B16
-	WORD $0x4e73ce1a // fmla v26.2d, v16.2d, v19.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	WORD $0x4e79cefa // fmla v26.2d, v23.2d, v25.2d
-	FMOVQ 1200(R7), F23
-	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e79d6bb // fadd v27.2d, v21.2d, v25.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x6e61df3c // fmul v28.2d, v25.2d, v1.2d
-	VMOV V27.B16, V29.B16
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 1216(R7), F28
-	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	WORD $0x4e73cf52 // fmla v18.2d, v26.2d, v19.2d
-	WORD $0x4e63d7b3 // fadd v19.2d, v29.2d, v3.2d
-	WORD $0x4efdd674 // fsub v20.2d, v19.2d, v29.2d
-	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	FMOVQ 1824(R7), F20
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4ef3d6d2 // fsub v18.2d, v22.2d, v19.2d
-	WORD $0x4ef2d6d5 // fsub v21.2d, v22.2d, v18.2d
-	WORD $0x4e75d659 // fadd v25.2d, v18.2d, v21.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93afc // zip1 v28.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 1200(R7), F25
+	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
+	WORD $0x4e75d79d // fadd v29.2d, v28.2d, v21.2d
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	FMOVQ 1216(R7), F21
+	WORD $0x4e75ce77 // fmla v23.2d, v19.2d, v21.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e72cf77 // fmla v23.2d, v27.2d, v18.2d
+	WORD $0x4e61d7b2 // fadd v18.2d, v29.2d, v1.2d
+	WORD $0x4efdd653 // fsub v19.2d, v18.2d, v29.2d
+	WORD $0x4ef3d65a // fsub v26.2d, v18.2d, v19.2d
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4ef3d433 // fsub v19.2d, v1.2d, v19.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	FMOVQ 1856(R7), F19
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4ef2d6d7 // fsub v23.2d, v22.2d, v18.2d
+	WORD $0x4ef7d6da // fsub v26.2d, v22.2d, v23.2d
+	WORD $0x4e7ad6fb // fadd v27.2d, v23.2d, v26.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
 	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	FMOVQ 928(R7), F21
-	WORD $0x6ef3e6b3 // fcmgt v19.2d, v21.2d, v19.2d
-	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4ee0faf2 // fabs v18.2d, v23.2d
+	FMOVQ 928(R7), F24
+	WORD $0x6ef2e712 // fcmgt v18.2d, v24.2d, v18.2d
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -13861,7 +13600,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -13928,7 +13667,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -13954,10 +13693,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -13965,84 +13704,82 @@ branch4:
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e601f78 // bsl v24.16b, v27.16b, v0.16b
-	FMOVQ 1776(R7), F28
-	WORD $0x6e601f95 // bsl v21.16b, v28.16b, v0.16b
+	WORD $0x6e641f78 // bsl v24.16b, v27.16b, v4.16b
+	WORD $0x6e641cd5 // bsl v21.16b, v6.16b, v4.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
-	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x6e78de7c // fmul v28.2d, v19.2d, v24.2d
+	WORD $0x4efcd65d // fsub v29.2d, v18.2d, v28.2d
 	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
-	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
-	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
 	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	FMOVQ 928(R7), F4
-	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	FMOVQ 736(R7), F29
-	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
-	WORD $0x6ef7e485 // fcmgt v5.2d, v4.2d, v23.2d
-	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
+	FMOVQ 928(R7), F28
+	WORD $0x6ef3e793 // fcmgt v19.2d, v28.2d, v19.2d
+	FMOVQ 736(R7), F30
+	WORD $0x6efee6ff // fcmgt v31.2d, v23.2d, v30.2d
+	WORD $0x6ef7e782 // fcmgt v2.2d, v28.2d, v23.2d
+	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
 	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
 	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	FMOVQ 1296(R7), F5
-	WORD $0x6e651eb3 // bsl v19.16b, v21.16b, v5.16b
-	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	FMOVQ 1328(R7), F2
+	WORD $0x6e621eb3 // bsl v19.16b, v21.16b, v2.16b
+	WORD $0x6eb91fb4 // bit v20.16b, v29.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1744(R7), F4
-	FMOVQ 1760(R7), F5
+	FMOVQ 1792(R7), F2
 	VMOV V25.B16, V26.B16
 	B resume10
 
 // func normalQuantileKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalQuantileKernel(SB), $464-56
+TEXT ·normalQuantileKernel(SB), $416-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD mu+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -14053,12 +13790,12 @@ sigmaReady:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1232(R7), F3
+	FMOVQ 1264(R7), F3
 	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -14192,7 +13929,7 @@ loop2:
 	WORD $0x4e74cd4f // fmla v15.2d, v10.2d, v20.2d
 	WORD $0x4e7acd93 // fmla v19.2d, v12.2d, v26.2d
 	WORD $0x4e7ecdb8 // fmla v24.2d, v13.2d, v30.2d
-	FMOVQ 1344(R7), F10
+	FMOVQ 1376(R7), F10
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
 	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
 	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
@@ -14235,8 +13972,8 @@ resume5:
 	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
 	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
 	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -14248,8 +13985,8 @@ resume5:
 	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
@@ -14274,7 +14011,7 @@ resume5:
 	WORD $0x4e72ce6b // fmla v11.2d, v19.2d, v18.2d
 	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
 	WORD $0x4e7ccead // fmla v13.2d, v21.2d, v28.2d
-	FMOVQ 1296(R7), F5
+	FMOVQ 1328(R7), F5
 	WORD $0x6e651d6f // bsl v15.16b, v11.16b, v5.16b
 	WORD $0x6e651d90 // bsl v16.16b, v12.16b, v5.16b
 	WORD $0x6e651db1 // bsl v17.16b, v13.16b, v5.16b
@@ -14294,18 +14031,18 @@ skip1:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1232(R7), F3
+	FMOVQ 1264(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 560(R7), F5
-	FMOVQ 1344(R7), F6
+	FMOVQ 1376(R7), F6
 	FMOVQ 896(R7), F7
 	FMOVQ 176(R7), F8
 	FMOVQ 736(R7), F9
-	FMOVQ 1296(R7), F10
+	FMOVQ 1328(R7), F10
 
 loop7:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -14374,8 +14111,8 @@ resume10:
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -14387,8 +14124,8 @@ resume10:
 loaded1:
 	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -14423,240 +14160,216 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1360(R7), F17
+	FMOVQ 976(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
 	WORD $0x6ee8e635 // fcmgt v21.2d, v17.2d, v8.2d
 	WORD $0x6ee9e636 // fcmgt v22.2d, v17.2d, v9.2d
-	FMOVQ 976(R7), F25
-	WORD $0x6ef41c39 // bif v25.16b, v1.16b, v20.16b
-	FMOVQ 976(R7), F26
-	WORD $0x6ef51c3a // bif v26.16b, v1.16b, v21.16b
-	FMOVQ 976(R7), F27
-	WORD $0x6ef61c3b // bif v27.16b, v1.16b, v22.16b
-	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	FMOVQ 1376(R7), F29
-	WORD $0x4e341fb4 // and v20.16b, v29.16b, v20.16b
-	WORD $0x4e351fb5 // and v21.16b, v29.16b, v21.16b
-	WORD $0x4e361fb6 // and v22.16b, v29.16b, v22.16b
-	FMOVQ 992(R7), F30
-	WORD $0x4efe873f // add v31.2d, v25.2d, v30.2d
-	WORD $0x4efe8744 // add v4.2d, v26.2d, v30.2d
-	WORD $0x4efe876a // add v10.2d, v27.2d, v30.2d
-	VUSHR $45, V31.D2, V17.D2
-	VUSHR $45, V4.D2, V29.D2
-	VUSHR $45, V10.D2, V30.D2
-	FMOVQ 816(R7), F0
-	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
-	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
-	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
-	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x6ea06fde // umin v30.4s, v30.4s, v0.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 32(R6)
-	VUSHR $52, V31.D2, V17.D2
-	VUSHR $52, V4.D2, V29.D2
-	VUSHR $52, V10.D2, V30.D2
-	FMOVQ 1008(R7), F0
-	VORR V0.B16, V17.B16, V17.B16
-	VORR V0.B16, V29.B16, V29.B16
-	VORR V0.B16, V30.B16, V30.B16
-	FMOVQ 1024(R7), F0
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	FMOVQ 1056(R7), F20
-	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
-	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
-	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
-	WORD $0x6ee4875a // sub v26.2d, v26.2d, v4.2d
-	WORD $0x6eea877b // sub v27.2d, v27.2d, v10.2d
-	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
-	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
-	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
+	FMOVQ 992(R7), F25
+	FMOVQ 1008(R7), F26
+	WORD $0x6eb41f3a // bit v26.16b, v25.16b, v20.16b
+	FMOVQ 1008(R7), F27
+	WORD $0x6eb51f3b // bit v27.16b, v25.16b, v21.16b
+	FMOVQ 1008(R7), F29
+	WORD $0x6eb61f3d // bit v29.16b, v25.16b, v22.16b
+	WORD $0x6e7add7a // fmul v26.2d, v11.2d, v26.2d
+	WORD $0x6e7bdd1b // fmul v27.2d, v8.2d, v27.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
+	FMOVQ 1024(R7), F30
+	WORD $0x4e7af7da // fmax v26.2d, v30.2d, v26.2d
+	WORD $0x4e7bf7db // fmax v27.2d, v30.2d, v27.2d
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 1040(R7), F31
+	WORD $0x4efaf7fa // fmin v26.2d, v31.2d, v26.2d
+	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 1056(R7), F1
+	FMOVQ 1072(R7), F4
+	WORD $0x6e641c34 // bsl v20.16b, v1.16b, v4.16b
+	WORD $0x6e641c35 // bsl v21.16b, v1.16b, v4.16b
+	WORD $0x6e641c36 // bsl v22.16b, v1.16b, v4.16b
+	FMOVQ 1088(R7), F1
+	WORD $0x4ee18744 // add v4.2d, v26.2d, v1.2d
+	WORD $0x4ee1876a // add v10.2d, v27.2d, v1.2d
+	WORD $0x4ee187a1 // add v1.2d, v29.2d, v1.2d
+	FMOVQ 1104(R7), F17
+	WORD $0x4e311c99 // and v25.16b, v4.16b, v17.16b
+	WORD $0x4e311d5e // and v30.16b, v10.16b, v17.16b
+	WORD $0x4e311c31 // and v17.16b, v1.16b, v17.16b
+	VUSHR $48, V4.D2, V4.D2
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V1.D2, V1.D2
+	FMOVQ 1120(R7), F31
+	VORR V31.B16, V4.B16, V4.B16
+	VORR V31.B16, V10.B16, V10.B16
+	VORR V31.B16, V1.B16, V1.B16
+	FMOVQ 432(R7), F31
+	WORD $0x4e3f1c80 // and v0.16b, v4.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x4e3f1d40 // and v0.16b, v10.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 16(R6)
+	WORD $0x4e3f1c20 // and v0.16b, v1.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 32(R6)
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4ef9d740 // fsub v0.2d, v26.2d, v25.2d
+	WORD $0x4efed774 // fsub v20.2d, v27.2d, v30.2d
+	WORD $0x4ef1d7b5 // fsub v21.2d, v29.2d, v17.2d
+	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	FMOVQ 912(R7), F22
+	WORD $0x6e7afeda // fdiv v26.2d, v22.2d, v26.2d
+	WORD $0x6e7bfedb // fdiv v27.2d, v22.2d, v27.2d
+	WORD $0x6e7dfedd // fdiv v29.2d, v22.2d, v29.2d
+	WORD $0x6e7adc16 // fmul v22.2d, v0.2d, v26.2d
+	WORD $0x6e7bde9f // fmul v31.2d, v20.2d, v27.2d
+	FMOVQ F7, 48(R6)
+	WORD $0x6e7ddea7 // fmul v7.2d, v21.2d, v29.2d
+	FMOVQ F6, 64(R6)
+	FMOVQ 896(R7), F6
+	FMOVQ F5, 80(R6)
+	WORD $0x6e66dec5 // fmul v5.2d, v22.2d, v6.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x6e66dff8 // fmul v24.2d, v31.2d, v6.2d
+	WORD $0x6e66dce6 // fmul v6.2d, v7.2d, v6.2d
+	FMOVQ F19, 112(R6)
+	VMOV V0.B16, V19.B16
+	WORD $0x4ef9ced3 // fmls v19.2d, v22.2d, v25.2d
+	VMOV V20.B16, V25.B16
+	WORD $0x4efecff9 // fmls v25.2d, v31.2d, v30.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4ef1ccfe // fmls v30.2d, v7.2d, v17.2d
+	WORD $0x4ee0ccb3 // fmls v19.2d, v5.2d, v0.2d
+	WORD $0x4ef4cf19 // fmls v25.2d, v24.2d, v20.2d
+	WORD $0x4ef5ccde // fmls v30.2d, v6.2d, v21.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
+	WORD $0x6e78df11 // fmul v17.2d, v24.2d, v24.2d
+	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
+	FMOVQ 1136(R7), F21
+	FMOVQ 1152(R7), F26
+	WORD $0x4e60ceba // fmla v26.2d, v21.2d, v0.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e71cebb // fmla v27.2d, v21.2d, v17.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e60cf55 // fmla v21.2d, v26.2d, v0.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e74cfbb // fmla v27.2d, v29.2d, v20.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e60cebd // fmla v29.2d, v21.2d, v0.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e71cf55 // fmla v21.2d, v26.2d, v17.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	VMOV V19.B16, V27.B16
+	WORD $0x4e65cfbb // fmla v27.2d, v29.2d, v5.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e78cea5 // fmla v5.2d, v21.2d, v24.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e66cf55 // fmla v21.2d, v26.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3895 // zip1 v21.2d, v4.2d, v10.2d
-	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F22
-	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F24
+	WORD $0x4ed838da // zip1 v26.2d, v6.2d, v24.2d
+	WORD $0x4ed878c6 // zip2 v6.2d, v6.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ac0 // zip1 v0.2d, v22.2d, v31.2d
-	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13bff // zip1 v31.2d, v31.2d, v1.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	FMOVQ F15, 0(R6)
+	WORD $0x4edd3b0f // zip1 v15.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F20
-	FMOVQ F7, 0(R6)
-	WORD $0x4ed43827 // zip1 v7.2d, v1.2d, v20.2d
-	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ F6, 16(R6)
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63a94 // zip1 v20.2d, v20.2d, v6.2d
-	FMOVQ 1072(R7), F6
-	WORD $0x4e6acf26 // fmla v6.2d, v25.2d, v10.2d
-	FMOVQ 1072(R7), F10
-	WORD $0x4e7fcf4a // fmla v10.2d, v26.2d, v31.2d
-	FMOVQ 1072(R7), F25
-	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
-	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
-	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
-	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
-	FMOVQ 1088(R7), F31
-	FMOVQ F5, 32(R6)
-	FMOVQ 1104(R7), F5
-	WORD $0x4e74cfe5 // fmla v5.2d, v31.2d, v20.2d
-	FMOVQ F24, 48(R6)
-	FMOVQ 1104(R7), F24
-	WORD $0x4e7acff8 // fmla v24.2d, v31.2d, v26.2d
-	FMOVQ F19, 64(R6)
-	FMOVQ 1104(R7), F19
-	WORD $0x4e7bcff3 // fmla v19.2d, v31.2d, v27.2d
-	FMOVQ 1120(R7), F31
-	FMOVQ F15, 80(R6)
-	FMOVQ 1136(R7), F15
-	WORD $0x4e74cfef // fmla v15.2d, v31.2d, v20.2d
-	FMOVQ F16, 96(R6)
-	FMOVQ 1136(R7), F16
-	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
-	FMOVQ F28, 112(R6)
-	FMOVQ 1136(R7), F28
-	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e7acf05 // fmla v5.2d, v24.2d, v26.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e74cdf3 // fmla v19.2d, v15.2d, v20.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
-	FMOVQ 1168(R7), F16
-	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
-	FMOVQ 1184(R7), F28
-	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e7accbf // fmla v31.2d, v5.2d, v26.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e7bcf05 // fmla v5.2d, v24.2d, v27.2d
-	WORD $0x4e66ce7c // fmla v28.2d, v19.2d, v6.2d
-	WORD $0x4e6acdff // fmla v31.2d, v15.2d, v10.2d
-	WORD $0x4e79ce05 // fmla v5.2d, v16.2d, v25.2d
-	FMOVQ 1200(R7), F15
-	WORD $0x4e6fce35 // fmla v21.2d, v17.2d, v15.2d
-	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
-	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
-	WORD $0x4e66d6b0 // fadd v16.2d, v21.2d, v6.2d
-	WORD $0x4e6ad413 // fadd v19.2d, v0.2d, v10.2d
-	WORD $0x4e79d4f8 // fadd v24.2d, v7.2d, v25.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 0(R0), F29
+	FMOVQ F16, 16(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F28, 32(R6)
+	WORD $0x4ed03bbc // zip1 v28.2d, v29.2d, v16.2d
+	WORD $0x4ed07bbd // zip2 v29.2d, v29.2d, v16.2d
+	FMOVQ 1200(R7), F16
+	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
+	WORD $0x4e70cd4f // fmla v15.2d, v10.2d, v16.2d
+	WORD $0x4e70cc3c // fmla v28.2d, v1.2d, v16.2d
+	WORD $0x4e76d750 // fadd v16.2d, v26.2d, v22.2d
 	FMOVQ F13, 128(R6)
-	WORD $0x6e6fdccd // fmul v13.2d, v6.2d, v15.2d
+	WORD $0x4e7fd5ed // fadd v13.2d, v15.2d, v31.2d
 	FMOVQ F23, 144(R6)
-	WORD $0x6e6fdd57 // fmul v23.2d, v10.2d, v15.2d
-	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
-	FMOVQ F12, 160(R6)
-	VMOV V16.B16, V12.B16
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	FMOVQ F18, 176(R6)
-	VMOV V19.B16, V18.B16
-	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	FMOVQ F9, 192(R6)
-	VMOV V24.B16, V9.B16
-	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
-	WORD $0x4e6acef3 // fmla v19.2d, v23.2d, v10.2d
-	WORD $0x4e79cdf8 // fmla v24.2d, v15.2d, v25.2d
-	FMOVQ 1216(R7), F13
-	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
-	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
-	WORD $0x4e6dcfc1 // fmla v1.2d, v30.2d, v13.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x4e74cf84 // fmla v4.2d, v28.2d, v20.2d
-	WORD $0x4e7acff6 // fmla v22.2d, v31.2d, v26.2d
-	WORD $0x4e7bcca1 // fmla v1.2d, v5.2d, v27.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4ee28580 // add v0.2d, v12.2d, v2.2d
-	WORD $0x4ee28645 // add v5.2d, v18.2d, v2.2d
-	WORD $0x4ee28526 // add v6.2d, v9.2d, v2.2d
-	VUSHR $46, V0.D2, V7.D2
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V6.D2, V15.D2
-	WORD $0x6ee384e7 // sub v7.2d, v7.2d, v3.2d
+	WORD $0x4e67d797 // fadd v23.2d, v28.2d, v7.2d
+	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
+	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	FMOVQ 1216(R7), F7
+	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
+	WORD $0x4e67cd58 // fmla v24.2d, v10.2d, v7.2d
+	WORD $0x4e67cc3d // fmla v29.2d, v1.2d, v7.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e60cf66 // fmla v6.2d, v27.2d, v0.2d
+	WORD $0x4e71ccb8 // fmla v24.2d, v5.2d, v17.2d
+	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4ee28600 // add v0.2d, v16.2d, v2.2d
+	WORD $0x4ee285a1 // add v1.2d, v13.2d, v2.2d
+	WORD $0x4ee286e4 // add v4.2d, v23.2d, v2.2d
+	VUSHR $46, V0.D2, V5.D2
+	VUSHR $46, V1.D2, V10.D2
+	VUSHR $46, V4.D2, V15.D2
+	WORD $0x6ee384a5 // sub v5.2d, v5.2d, v3.2d
 	WORD $0x6ee3854a // sub v10.2d, v10.2d, v3.2d
 	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
-	FMOVQ 1248(R7), F16
-	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 208(R6)
-	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
+	FMOVQ 1280(R7), F17
+	WORD $0x6eb16ca5 // umin v5.4s, v5.4s, v17.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 160(R6)
+	WORD $0x6eb16d4a // umin v10.4s, v10.4s, v17.4s
 	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 224(R6)
-	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
+	FMOVQ F10, 176(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 240(R6)
+	FMOVQ F15, 192(R6)
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F0
@@ -14667,41 +14380,41 @@ branch4:
 	FMOVQ 48(R1), F5
 	WORD $0x4ec53826 // zip1 v6.2d, v1.2d, v5.2d
 	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F7
-	WORD $0x4ec738aa // zip1 v10.2d, v5.2d, v7.2d
-	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
-	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F15
-	WORD $0x4ecf38f1 // zip1 v17.2d, v7.2d, v15.2d
-	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38af // zip1 v15.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33954 // zip1 v20.2d, v10.2d, v19.2d
+	WORD $0x4ed3794a // zip2 v10.2d, v10.2d, v19.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
-	FMOVQ 32(R1), F19
-	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F21
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e6ccc26 // fmla v6.2d, v1.2d, v12.2d
-	WORD $0x4e72ccf1 // fmla v17.2d, v7.2d, v18.2d
-	WORD $0x4e69ce76 // fmla v22.2d, v19.2d, v9.2d
-	WORD $0x4e6cccc0 // fmla v0.2d, v6.2d, v12.2d
-	WORD $0x4e72ce25 // fmla v5.2d, v17.2d, v18.2d
-	WORD $0x4e69cecf // fmla v15.2d, v22.2d, v9.2d
-	WORD $0x4e6ccc04 // fmla v4.2d, v0.2d, v12.2d
-	WORD $0x4e72ccaa // fmla v10.2d, v5.2d, v18.2d
-	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
+	WORD $0x4e6dcd54 // fmla v20.2d, v10.2d, v13.2d
+	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
+	WORD $0x4e70ccc0 // fmla v0.2d, v6.2d, v16.2d
+	WORD $0x4e6dce85 // fmla v5.2d, v20.2d, v13.2d
+	WORD $0x4e77cf33 // fmla v19.2d, v25.2d, v23.2d
+	WORD $0x4e70cc04 // fmla v4.2d, v0.2d, v16.2d
+	WORD $0x4e6dccaf // fmla v15.2d, v5.2d, v13.2d
+	WORD $0x4e77ce76 // fmla v22.2d, v19.2d, v23.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
@@ -14710,268 +14423,259 @@ branch4:
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
 	FMOVQ 16(R1), F6
-	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
+	WORD $0x4ec6382a // zip1 v10.2d, v1.2d, v6.2d
 	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf38d1 // zip1 v17.2d, v6.2d, v15.2d
-	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F19
-	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338d4 // zip1 v20.2d, v6.2d, v19.2d
+	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e6ccc81 // fmla v1.2d, v4.2d, v12.2d
-	WORD $0x4e72cd4f // fmla v15.2d, v10.2d, v18.2d
-	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
-	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
-	WORD $0x6e72de4a // fmul v10.2d, v18.2d, v18.2d
-	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e70cc81 // fmla v1.2d, v4.2d, v16.2d
+	WORD $0x4e6dcdf3 // fmla v19.2d, v15.2d, v13.2d
+	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
+	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
 	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x4e6acde6 // fmla v6.2d, v15.2d, v10.2d
-	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
-	WORD $0x4e67cd80 // fmla v0.2d, v12.2d, v7.2d
-	WORD $0x4e75ce46 // fmla v6.2d, v18.2d, v21.2d
-	WORD $0x4e79cd33 // fmla v19.2d, v9.2d, v25.2d
+	WORD $0x4e6fce66 // fmla v6.2d, v19.2d, v15.2d
+	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
+	WORD $0x4e6ace00 // fmla v0.2d, v16.2d, v10.2d
+	WORD $0x4e78cda6 // fmla v6.2d, v13.2d, v24.2d
+	WORD $0x4e7ccef5 // fmla v21.2d, v23.2d, v28.2d
 	FMOVQ 736(R7), F1
 	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
-	FMOVQ 192(R6), F9
-	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
+	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
+	WORD $0x6ee1e52d // fcmgt v13.2d, v9.2d, v1.2d
 	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
 	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
 	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
-	FMOVQ 928(R7), F12
-	FMOVQ 1296(R7), F15
-	WORD $0x6e6f1d8b // bsl v11.16b, v12.16b, v15.16b
-	WORD $0x6e6f1d88 // bsl v8.16b, v12.16b, v15.16b
-	WORD $0x6e6f1d89 // bsl v9.16b, v12.16b, v15.16b
+	FMOVQ 928(R7), F15
+	FMOVQ 1328(R7), F16
+	WORD $0x6e701deb // bsl v11.16b, v15.16b, v16.16b
+	WORD $0x6e701de8 // bsl v8.16b, v15.16b, v16.16b
+	WORD $0x6e701de9 // bsl v9.16b, v15.16b, v16.16b
 	WORD $0x6ea41cab // bit v11.16b, v5.16b, v4.16b
-	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
-	WORD $0x6eaa1ee9 // bit v9.16b, v23.16b, v10.16b
+	WORD $0x6eaa1e88 // bit v8.16b, v20.16b, v10.16b
+	WORD $0x6ead1f49 // bit v9.16b, v26.16b, v13.16b
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	FMOVQ 176(R6), F4
-	FMOVQ 160(R6), F5
-	WORD $0x6e641d65 // bsl v5.16b, v11.16b, v4.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x6eac1d72 // bit v18.16b, v11.16b, v12.16b
 	FMOVQ 144(R6), F4
-	FMOVQ 128(R6), F7
-	WORD $0x6e641d07 // bsl v7.16b, v8.16b, v4.16b
-	FMOVQ 112(R6), F4
-	FMOVQ 96(R6), F8
+	FMOVQ 128(R6), F5
+	WORD $0x6e641d05 // bsl v5.16b, v8.16b, v4.16b
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F8
 	WORD $0x6e641d28 // bsl v8.16b, v9.16b, v4.16b
-	FMOVQ 80(R6), F4
-	FMOVQ 160(R6), F9
-	WORD $0x6e641c09 // bsl v9.16b, v0.16b, v4.16b
-	FMOVQ 64(R6), F0
+	FMOVQ 0(R6), F4
+	WORD $0x6e641c0c // bsl v12.16b, v0.16b, v4.16b
+	FMOVQ 112(R6), F0
 	FMOVQ 128(R6), F4
 	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
-	FMOVQ 48(R6), F0
-	FMOVQ 96(R6), F6
-	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
-	VMOV V12.B16, V0.B16
+	FMOVQ 96(R6), F0
+	FMOVQ 16(R6), F6
+	WORD $0x6e601ea6 // bsl v6.16b, v21.16b, v0.16b
+	VMOV V15.B16, V0.B16
 	FMOVQ 496(R7), F1
-	FMOVQ 1344(R7), F10
-	VMOV V9.B16, V15.B16
-	VMOV V5.B16, V18.B16
+	FMOVQ 48(R6), F7
+	FMOVQ 1376(R7), F10
+	VMOV V12.B16, V15.B16
 	VMOV V4.B16, V19.B16
-	VMOV V7.B16, V23.B16
+	VMOV V5.B16, V23.B16
 	VMOV V6.B16, V24.B16
 	VMOV V8.B16, V28.B16
 	FMOVQ 48(R7), F4
-	FMOVQ 32(R6), F5
-	FMOVQ 16(R6), F6
-	FMOVQ 0(R6), F7
+	FMOVQ 80(R6), F5
+	FMOVQ 64(R6), F6
 	B resume5
 
 branch9:
-	FMOVQ 1360(R7), F15
+	FMOVQ 976(R7), F15
 	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
-	FMOVQ 976(R7), F18
-	WORD $0x6ef01c32 // bif v18.16b, v1.16b, v16.16b
-	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
-	FMOVQ 1376(R7), F19
-	WORD $0x4e301e70 // and v16.16b, v19.16b, v16.16b
-	FMOVQ 992(R7), F20
-	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
-	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 816(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	FMOVQ 1008(R7), F24
-	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F25
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	FMOVQ 1056(R7), F16
-	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
+	FMOVQ 992(R7), F18
+	FMOVQ 1008(R7), F19
+	WORD $0x6eb01e53 // bit v19.16b, v18.16b, v16.16b
+	WORD $0x6e73ddb3 // fmul v19.2d, v13.2d, v19.2d
+	FMOVQ 1024(R7), F20
+	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
+	FMOVQ 1040(R7), F21
+	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
+	FMOVQ 1056(R7), F22
+	FMOVQ 1072(R7), F23
+	WORD $0x6e771ed0 // bsl v16.16b, v22.16b, v23.16b
+	FMOVQ 1088(R7), F24
+	WORD $0x4ef88679 // add v25.2d, v19.2d, v24.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 1120(R7), F28
+	VORR V28.B16, V25.B16, V25.B16
+	FMOVQ 432(R7), F29
+	WORD $0x4e3d1f3e // and v30.16b, v25.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x4efbd670 // fsub v16.2d, v19.2d, v27.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	FMOVQ 912(R7), F30
+	WORD $0x6e73ffd3 // fdiv v19.2d, v30.2d, v19.2d
+	WORD $0x6e73de1f // fmul v31.2d, v16.2d, v19.2d
+	WORD $0x6e67dfe1 // fmul v1.2d, v31.2d, v7.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4efbcfe4 // fmls v4.2d, v31.2d, v27.2d
+	WORD $0x4ef0cc24 // fmls v4.2d, v1.2d, v16.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
+	FMOVQ 1136(R7), F19
+	FMOVQ 1152(R7), F27
+	WORD $0x4e70ce7b // fmla v27.2d, v19.2d, v16.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e70cf66 // fmla v6.2d, v27.2d, v16.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4e70ccdb // fmla v27.2d, v6.2d, v16.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e61cf66 // fmla v6.2d, v27.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	FMOVQ 1072(R7), F28
-	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
-	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
-	FMOVQ 1088(R7), F26
-	FMOVQ 1104(R7), F29
-	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ 1136(R7), F31
-	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 1152(R7), F1
-	WORD $0x4e72cfa1 // fmla v1.2d, v29.2d, v18.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e72cc3f // fmla v31.2d, v1.2d, v18.2d
-	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	FMOVQ 1200(R7), F1
-	WORD $0x4e61cedb // fmla v27.2d, v22.2d, v1.2d
-	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	FMOVQ 128(R7), F1
-	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
-	VMOV V29.B16, V4.B16
-	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
-	FMOVQ 1216(R7), F1
-	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4ee28492 // add v18.2d, v4.2d, v2.2d
-	VUSHR $46, V18.D2, V22.D2
-	WORD $0x6ee386d6 // sub v22.2d, v22.2d, v3.2d
-	FMOVQ 1248(R7), F27
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F27
+	WORD $0x4edb382f // zip1 v15.2d, v1.2d, v27.2d
+	WORD $0x4edb7821 // zip2 v1.2d, v1.2d, v27.2d
+	FMOVQ 1200(R7), F27
+	WORD $0x4e7bcf2f // fmla v15.2d, v25.2d, v27.2d
+	WORD $0x4e7fd5f2 // fadd v18.2d, v15.2d, v31.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	FMOVQ 1216(R7), F31
+	WORD $0x4e7fcf21 // fmla v1.2d, v25.2d, v31.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e70ccc1 // fmla v1.2d, v6.2d, v16.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4ee28644 // add v4.2d, v18.2d, v2.2d
+	VUSHR $46, V4.D2, V6.D2
+	WORD $0x6ee384c6 // sub v6.2d, v6.2d, v3.2d
+	FMOVQ 1280(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
-	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
-	WORD $0x4e64cebd // fmla v29.2d, v21.2d, v4.2d
-	WORD $0x4e64cfb2 // fmla v18.2d, v29.2d, v4.2d
-	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03899 // zip1 v25.2d, v4.2d, v16.2d
+	WORD $0x4ed07884 // zip2 v4.2d, v4.2d, v16.2d
+	WORD $0x4e72cc99 // fmla v25.2d, v4.2d, v18.2d
+	WORD $0x4e72cf21 // fmla v1.2d, v25.2d, v18.2d
+	WORD $0x4e72cc26 // fmla v6.2d, v1.2d, v18.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a5c // zip1 v28.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
-	WORD $0x6e64dc96 // fmul v22.2d, v4.2d, v4.2d
-	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
-	WORD $0x4e7fcc92 // fmla v18.2d, v4.2d, v31.2d
-	WORD $0x6ee9e5a4 // fcmgt v4.2d, v13.2d, v9.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43830 // zip1 v16.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93882 // zip1 v2.2d, v4.2d, v25.2d
+	WORD $0x4ed97884 // zip2 v4.2d, v4.2d, v25.2d
+	WORD $0x4e72ccc4 // fmla v4.2d, v6.2d, v18.2d
+	WORD $0x6e72de46 // fmul v6.2d, v18.2d, v18.2d
+	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
+	WORD $0x4e62ce41 // fmla v1.2d, v18.2d, v2.2d
+	WORD $0x6ee9e5a2 // fcmgt v2.2d, v13.2d, v9.2d
 	WORD $0x4e69e5ad // fcmeq v13.2d, v13.2d, v9.2d
 	WORD $0x6e6a1c0d // bsl v13.16b, v0.16b, v10.16b
-	WORD $0x6ea41f8d // bit v13.16b, v28.16b, v4.16b
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
+	WORD $0x6ea21e0d // bit v13.16b, v16.16b, v2.16b
+	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
 	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
-	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
+	WORD $0x6e6e1c2c // bsl v12.16b, v1.16b, v14.16b
 	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F2
 	FMOVQ 48(R7), F4
+	FMOVQ 1376(R7), F6
 	VMOV V12.B16, V14.B16
 	B resume10
 
 // func normalInvSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalInvSurvivalKernel(SB), $464-56
+TEXT ·normalInvSurvivalKernel(SB), $416-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD mu+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -14982,12 +14686,12 @@ sigmaReady:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1232(R7), F3
+	FMOVQ 1264(R7), F3
 	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -15121,7 +14825,7 @@ loop2:
 	WORD $0x4e74cd4f // fmla v15.2d, v10.2d, v20.2d
 	WORD $0x4e7acd93 // fmla v19.2d, v12.2d, v26.2d
 	WORD $0x4e7ecdb8 // fmla v24.2d, v13.2d, v30.2d
-	FMOVQ 1344(R7), F10
+	FMOVQ 1376(R7), F10
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
 	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
 	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
@@ -15170,8 +14874,8 @@ resume5:
 	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
 	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
 	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -15183,8 +14887,8 @@ resume5:
 	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
@@ -15209,7 +14913,7 @@ resume5:
 	WORD $0x4e72ce6b // fmla v11.2d, v19.2d, v18.2d
 	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
 	WORD $0x4e7ccead // fmla v13.2d, v21.2d, v28.2d
-	FMOVQ 1296(R7), F5
+	FMOVQ 1328(R7), F5
 	WORD $0x6e651d6f // bsl v15.16b, v11.16b, v5.16b
 	WORD $0x6e651d90 // bsl v16.16b, v12.16b, v5.16b
 	WORD $0x6e651db1 // bsl v17.16b, v13.16b, v5.16b
@@ -15229,18 +14933,18 @@ skip1:
 	FMOVQ 928(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 512(R7), F2
-	FMOVQ 1232(R7), F3
+	FMOVQ 1264(R7), F3
 	FMOVQ 48(R7), F4
 	FMOVQ 560(R7), F5
-	FMOVQ 1344(R7), F6
+	FMOVQ 1376(R7), F6
 	FMOVQ 896(R7), F7
 	FMOVQ 176(R7), F8
 	FMOVQ 736(R7), F9
-	FMOVQ 1296(R7), F10
+	FMOVQ 1328(R7), F10
 
 loop7:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -15311,8 +15015,8 @@ resume10:
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -15324,8 +15028,8 @@ resume10:
 loaded1:
 	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -15360,240 +15064,216 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1360(R7), F17
+	FMOVQ 976(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
 	WORD $0x6ee8e635 // fcmgt v21.2d, v17.2d, v8.2d
 	WORD $0x6ee9e636 // fcmgt v22.2d, v17.2d, v9.2d
-	FMOVQ 976(R7), F25
-	WORD $0x6ef41c39 // bif v25.16b, v1.16b, v20.16b
-	FMOVQ 976(R7), F26
-	WORD $0x6ef51c3a // bif v26.16b, v1.16b, v21.16b
-	FMOVQ 976(R7), F27
-	WORD $0x6ef61c3b // bif v27.16b, v1.16b, v22.16b
-	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	FMOVQ 1376(R7), F29
-	WORD $0x4e341fb4 // and v20.16b, v29.16b, v20.16b
-	WORD $0x4e351fb5 // and v21.16b, v29.16b, v21.16b
-	WORD $0x4e361fb6 // and v22.16b, v29.16b, v22.16b
-	FMOVQ 992(R7), F30
-	WORD $0x4efe873f // add v31.2d, v25.2d, v30.2d
-	WORD $0x4efe8744 // add v4.2d, v26.2d, v30.2d
-	WORD $0x4efe876a // add v10.2d, v27.2d, v30.2d
-	VUSHR $45, V31.D2, V17.D2
-	VUSHR $45, V4.D2, V29.D2
-	VUSHR $45, V10.D2, V30.D2
-	FMOVQ 816(R7), F0
-	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
-	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
-	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
-	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x6ea06fde // umin v30.4s, v30.4s, v0.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 32(R6)
-	VUSHR $52, V31.D2, V17.D2
-	VUSHR $52, V4.D2, V29.D2
-	VUSHR $52, V10.D2, V30.D2
-	FMOVQ 1008(R7), F0
-	VORR V0.B16, V17.B16, V17.B16
-	VORR V0.B16, V29.B16, V29.B16
-	VORR V0.B16, V30.B16, V30.B16
-	FMOVQ 1024(R7), F0
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	FMOVQ 1056(R7), F20
-	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
-	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
-	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
-	WORD $0x6ee4875a // sub v26.2d, v26.2d, v4.2d
-	WORD $0x6eea877b // sub v27.2d, v27.2d, v10.2d
-	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
-	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
-	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
+	FMOVQ 992(R7), F25
+	FMOVQ 1008(R7), F26
+	WORD $0x6eb41f3a // bit v26.16b, v25.16b, v20.16b
+	FMOVQ 1008(R7), F27
+	WORD $0x6eb51f3b // bit v27.16b, v25.16b, v21.16b
+	FMOVQ 1008(R7), F29
+	WORD $0x6eb61f3d // bit v29.16b, v25.16b, v22.16b
+	WORD $0x6e7add7a // fmul v26.2d, v11.2d, v26.2d
+	WORD $0x6e7bdd1b // fmul v27.2d, v8.2d, v27.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
+	FMOVQ 1024(R7), F30
+	WORD $0x4e7af7da // fmax v26.2d, v30.2d, v26.2d
+	WORD $0x4e7bf7db // fmax v27.2d, v30.2d, v27.2d
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 1040(R7), F31
+	WORD $0x4efaf7fa // fmin v26.2d, v31.2d, v26.2d
+	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 1056(R7), F1
+	FMOVQ 1072(R7), F4
+	WORD $0x6e641c34 // bsl v20.16b, v1.16b, v4.16b
+	WORD $0x6e641c35 // bsl v21.16b, v1.16b, v4.16b
+	WORD $0x6e641c36 // bsl v22.16b, v1.16b, v4.16b
+	FMOVQ 1088(R7), F1
+	WORD $0x4ee18744 // add v4.2d, v26.2d, v1.2d
+	WORD $0x4ee1876a // add v10.2d, v27.2d, v1.2d
+	WORD $0x4ee187a1 // add v1.2d, v29.2d, v1.2d
+	FMOVQ 1104(R7), F17
+	WORD $0x4e311c99 // and v25.16b, v4.16b, v17.16b
+	WORD $0x4e311d5e // and v30.16b, v10.16b, v17.16b
+	WORD $0x4e311c31 // and v17.16b, v1.16b, v17.16b
+	VUSHR $48, V4.D2, V4.D2
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V1.D2, V1.D2
+	FMOVQ 1120(R7), F31
+	VORR V31.B16, V4.B16, V4.B16
+	VORR V31.B16, V10.B16, V10.B16
+	VORR V31.B16, V1.B16, V1.B16
+	FMOVQ 432(R7), F31
+	WORD $0x4e3f1c80 // and v0.16b, v4.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x4e3f1d40 // and v0.16b, v10.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 16(R6)
+	WORD $0x4e3f1c20 // and v0.16b, v1.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 32(R6)
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4ef9d740 // fsub v0.2d, v26.2d, v25.2d
+	WORD $0x4efed774 // fsub v20.2d, v27.2d, v30.2d
+	WORD $0x4ef1d7b5 // fsub v21.2d, v29.2d, v17.2d
+	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	FMOVQ 912(R7), F22
+	WORD $0x6e7afeda // fdiv v26.2d, v22.2d, v26.2d
+	WORD $0x6e7bfedb // fdiv v27.2d, v22.2d, v27.2d
+	WORD $0x6e7dfedd // fdiv v29.2d, v22.2d, v29.2d
+	WORD $0x6e7adc16 // fmul v22.2d, v0.2d, v26.2d
+	WORD $0x6e7bde9f // fmul v31.2d, v20.2d, v27.2d
+	FMOVQ F7, 48(R6)
+	WORD $0x6e7ddea7 // fmul v7.2d, v21.2d, v29.2d
+	FMOVQ F6, 64(R6)
+	FMOVQ 896(R7), F6
+	FMOVQ F5, 80(R6)
+	WORD $0x6e66dec5 // fmul v5.2d, v22.2d, v6.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x6e66dff8 // fmul v24.2d, v31.2d, v6.2d
+	WORD $0x6e66dce6 // fmul v6.2d, v7.2d, v6.2d
+	FMOVQ F19, 112(R6)
+	VMOV V0.B16, V19.B16
+	WORD $0x4ef9ced3 // fmls v19.2d, v22.2d, v25.2d
+	VMOV V20.B16, V25.B16
+	WORD $0x4efecff9 // fmls v25.2d, v31.2d, v30.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4ef1ccfe // fmls v30.2d, v7.2d, v17.2d
+	WORD $0x4ee0ccb3 // fmls v19.2d, v5.2d, v0.2d
+	WORD $0x4ef4cf19 // fmls v25.2d, v24.2d, v20.2d
+	WORD $0x4ef5ccde // fmls v30.2d, v6.2d, v21.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
+	WORD $0x6e78df11 // fmul v17.2d, v24.2d, v24.2d
+	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
+	FMOVQ 1136(R7), F21
+	FMOVQ 1152(R7), F26
+	WORD $0x4e60ceba // fmla v26.2d, v21.2d, v0.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e71cebb // fmla v27.2d, v21.2d, v17.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e60cf55 // fmla v21.2d, v26.2d, v0.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e74cfbb // fmla v27.2d, v29.2d, v20.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e60cebd // fmla v29.2d, v21.2d, v0.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e71cf55 // fmla v21.2d, v26.2d, v17.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	VMOV V19.B16, V27.B16
+	WORD $0x4e65cfbb // fmla v27.2d, v29.2d, v5.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e78cea5 // fmla v5.2d, v21.2d, v24.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e66cf55 // fmla v21.2d, v26.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3895 // zip1 v21.2d, v4.2d, v10.2d
-	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F22
-	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F24
+	WORD $0x4ed838da // zip1 v26.2d, v6.2d, v24.2d
+	WORD $0x4ed878c6 // zip2 v6.2d, v6.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ac0 // zip1 v0.2d, v22.2d, v31.2d
-	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13bff // zip1 v31.2d, v31.2d, v1.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	FMOVQ F15, 0(R6)
+	WORD $0x4edd3b0f // zip1 v15.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F20
-	FMOVQ F7, 0(R6)
-	WORD $0x4ed43827 // zip1 v7.2d, v1.2d, v20.2d
-	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ F6, 16(R6)
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63a94 // zip1 v20.2d, v20.2d, v6.2d
-	FMOVQ 1072(R7), F6
-	WORD $0x4e6acf26 // fmla v6.2d, v25.2d, v10.2d
-	FMOVQ 1072(R7), F10
-	WORD $0x4e7fcf4a // fmla v10.2d, v26.2d, v31.2d
-	FMOVQ 1072(R7), F25
-	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
-	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
-	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
-	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
-	FMOVQ 1088(R7), F31
-	FMOVQ F5, 32(R6)
-	FMOVQ 1104(R7), F5
-	WORD $0x4e74cfe5 // fmla v5.2d, v31.2d, v20.2d
-	FMOVQ F24, 48(R6)
-	FMOVQ 1104(R7), F24
-	WORD $0x4e7acff8 // fmla v24.2d, v31.2d, v26.2d
-	FMOVQ F19, 64(R6)
-	FMOVQ 1104(R7), F19
-	WORD $0x4e7bcff3 // fmla v19.2d, v31.2d, v27.2d
-	FMOVQ 1120(R7), F31
-	FMOVQ F15, 80(R6)
-	FMOVQ 1136(R7), F15
-	WORD $0x4e74cfef // fmla v15.2d, v31.2d, v20.2d
-	FMOVQ F16, 96(R6)
-	FMOVQ 1136(R7), F16
-	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
-	FMOVQ F28, 112(R6)
-	FMOVQ 1136(R7), F28
-	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e7acf05 // fmla v5.2d, v24.2d, v26.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e74cdf3 // fmla v19.2d, v15.2d, v20.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
-	FMOVQ 1168(R7), F16
-	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
-	FMOVQ 1184(R7), F28
-	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e7accbf // fmla v31.2d, v5.2d, v26.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e7bcf05 // fmla v5.2d, v24.2d, v27.2d
-	WORD $0x4e66ce7c // fmla v28.2d, v19.2d, v6.2d
-	WORD $0x4e6acdff // fmla v31.2d, v15.2d, v10.2d
-	WORD $0x4e79ce05 // fmla v5.2d, v16.2d, v25.2d
-	FMOVQ 1200(R7), F15
-	WORD $0x4e6fce35 // fmla v21.2d, v17.2d, v15.2d
-	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
-	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
-	WORD $0x4e66d6b0 // fadd v16.2d, v21.2d, v6.2d
-	WORD $0x4e6ad413 // fadd v19.2d, v0.2d, v10.2d
-	WORD $0x4e79d4f8 // fadd v24.2d, v7.2d, v25.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 0(R0), F29
+	FMOVQ F16, 16(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F28, 32(R6)
+	WORD $0x4ed03bbc // zip1 v28.2d, v29.2d, v16.2d
+	WORD $0x4ed07bbd // zip2 v29.2d, v29.2d, v16.2d
+	FMOVQ 1200(R7), F16
+	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
+	WORD $0x4e70cd4f // fmla v15.2d, v10.2d, v16.2d
+	WORD $0x4e70cc3c // fmla v28.2d, v1.2d, v16.2d
+	WORD $0x4e76d750 // fadd v16.2d, v26.2d, v22.2d
 	FMOVQ F13, 128(R6)
-	WORD $0x6e6fdccd // fmul v13.2d, v6.2d, v15.2d
+	WORD $0x4e7fd5ed // fadd v13.2d, v15.2d, v31.2d
 	FMOVQ F23, 144(R6)
-	WORD $0x6e6fdd57 // fmul v23.2d, v10.2d, v15.2d
-	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
-	FMOVQ F12, 160(R6)
-	VMOV V16.B16, V12.B16
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	FMOVQ F18, 176(R6)
-	VMOV V19.B16, V18.B16
-	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	FMOVQ F9, 192(R6)
-	VMOV V24.B16, V9.B16
-	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
-	WORD $0x4e6acef3 // fmla v19.2d, v23.2d, v10.2d
-	WORD $0x4e79cdf8 // fmla v24.2d, v15.2d, v25.2d
-	FMOVQ 1216(R7), F13
-	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
-	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
-	WORD $0x4e6dcfc1 // fmla v1.2d, v30.2d, v13.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x4e74cf84 // fmla v4.2d, v28.2d, v20.2d
-	WORD $0x4e7acff6 // fmla v22.2d, v31.2d, v26.2d
-	WORD $0x4e7bcca1 // fmla v1.2d, v5.2d, v27.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4ee28580 // add v0.2d, v12.2d, v2.2d
-	WORD $0x4ee28645 // add v5.2d, v18.2d, v2.2d
-	WORD $0x4ee28526 // add v6.2d, v9.2d, v2.2d
-	VUSHR $46, V0.D2, V7.D2
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V6.D2, V15.D2
-	WORD $0x6ee384e7 // sub v7.2d, v7.2d, v3.2d
+	WORD $0x4e67d797 // fadd v23.2d, v28.2d, v7.2d
+	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
+	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	FMOVQ 1216(R7), F7
+	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
+	WORD $0x4e67cd58 // fmla v24.2d, v10.2d, v7.2d
+	WORD $0x4e67cc3d // fmla v29.2d, v1.2d, v7.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e60cf66 // fmla v6.2d, v27.2d, v0.2d
+	WORD $0x4e71ccb8 // fmla v24.2d, v5.2d, v17.2d
+	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4ee28600 // add v0.2d, v16.2d, v2.2d
+	WORD $0x4ee285a1 // add v1.2d, v13.2d, v2.2d
+	WORD $0x4ee286e4 // add v4.2d, v23.2d, v2.2d
+	VUSHR $46, V0.D2, V5.D2
+	VUSHR $46, V1.D2, V10.D2
+	VUSHR $46, V4.D2, V15.D2
+	WORD $0x6ee384a5 // sub v5.2d, v5.2d, v3.2d
 	WORD $0x6ee3854a // sub v10.2d, v10.2d, v3.2d
 	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
-	FMOVQ 1248(R7), F16
-	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 208(R6)
-	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
+	FMOVQ 1280(R7), F17
+	WORD $0x6eb16ca5 // umin v5.4s, v5.4s, v17.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 160(R6)
+	WORD $0x6eb16d4a // umin v10.4s, v10.4s, v17.4s
 	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 224(R6)
-	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
+	FMOVQ F10, 176(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 240(R6)
+	FMOVQ F15, 192(R6)
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
-	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F0
@@ -15604,41 +15284,41 @@ branch4:
 	FMOVQ 48(R1), F5
 	WORD $0x4ec53826 // zip1 v6.2d, v1.2d, v5.2d
 	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F7
-	WORD $0x4ec738aa // zip1 v10.2d, v5.2d, v7.2d
-	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
-	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F15
-	WORD $0x4ecf38f1 // zip1 v17.2d, v7.2d, v15.2d
-	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38af // zip1 v15.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33954 // zip1 v20.2d, v10.2d, v19.2d
+	WORD $0x4ed3794a // zip2 v10.2d, v10.2d, v19.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
-	FMOVQ 32(R1), F19
-	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F21
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e6ccc26 // fmla v6.2d, v1.2d, v12.2d
-	WORD $0x4e72ccf1 // fmla v17.2d, v7.2d, v18.2d
-	WORD $0x4e69ce76 // fmla v22.2d, v19.2d, v9.2d
-	WORD $0x4e6cccc0 // fmla v0.2d, v6.2d, v12.2d
-	WORD $0x4e72ce25 // fmla v5.2d, v17.2d, v18.2d
-	WORD $0x4e69cecf // fmla v15.2d, v22.2d, v9.2d
-	WORD $0x4e6ccc04 // fmla v4.2d, v0.2d, v12.2d
-	WORD $0x4e72ccaa // fmla v10.2d, v5.2d, v18.2d
-	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
+	WORD $0x4e6dcd54 // fmla v20.2d, v10.2d, v13.2d
+	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
+	WORD $0x4e70ccc0 // fmla v0.2d, v6.2d, v16.2d
+	WORD $0x4e6dce85 // fmla v5.2d, v20.2d, v13.2d
+	WORD $0x4e77cf33 // fmla v19.2d, v25.2d, v23.2d
+	WORD $0x4e70cc04 // fmla v4.2d, v0.2d, v16.2d
+	WORD $0x4e6dccaf // fmla v15.2d, v5.2d, v13.2d
+	WORD $0x4e77ce76 // fmla v22.2d, v19.2d, v23.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
@@ -15647,268 +15327,259 @@ branch4:
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
 	FMOVQ 16(R1), F6
-	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
+	WORD $0x4ec6382a // zip1 v10.2d, v1.2d, v6.2d
 	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf38d1 // zip1 v17.2d, v6.2d, v15.2d
-	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F19
-	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338d4 // zip1 v20.2d, v6.2d, v19.2d
+	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e6ccc81 // fmla v1.2d, v4.2d, v12.2d
-	WORD $0x4e72cd4f // fmla v15.2d, v10.2d, v18.2d
-	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
-	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
-	WORD $0x6e72de4a // fmul v10.2d, v18.2d, v18.2d
-	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e70cc81 // fmla v1.2d, v4.2d, v16.2d
+	WORD $0x4e6dcdf3 // fmla v19.2d, v15.2d, v13.2d
+	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
+	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
 	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x4e6acde6 // fmla v6.2d, v15.2d, v10.2d
-	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
-	WORD $0x4e67cd80 // fmla v0.2d, v12.2d, v7.2d
-	WORD $0x4e75ce46 // fmla v6.2d, v18.2d, v21.2d
-	WORD $0x4e79cd33 // fmla v19.2d, v9.2d, v25.2d
+	WORD $0x4e6fce66 // fmla v6.2d, v19.2d, v15.2d
+	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
+	WORD $0x4e6ace00 // fmla v0.2d, v16.2d, v10.2d
+	WORD $0x4e78cda6 // fmla v6.2d, v13.2d, v24.2d
+	WORD $0x4e7ccef5 // fmla v21.2d, v23.2d, v28.2d
 	FMOVQ 736(R7), F1
 	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
-	FMOVQ 192(R6), F9
-	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
+	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
+	WORD $0x6ee1e52d // fcmgt v13.2d, v9.2d, v1.2d
 	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
 	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
 	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
-	FMOVQ 928(R7), F12
-	FMOVQ 1296(R7), F15
-	WORD $0x6e6f1d8b // bsl v11.16b, v12.16b, v15.16b
-	WORD $0x6e6f1d88 // bsl v8.16b, v12.16b, v15.16b
-	WORD $0x6e6f1d89 // bsl v9.16b, v12.16b, v15.16b
+	FMOVQ 928(R7), F15
+	FMOVQ 1328(R7), F16
+	WORD $0x6e701deb // bsl v11.16b, v15.16b, v16.16b
+	WORD $0x6e701de8 // bsl v8.16b, v15.16b, v16.16b
+	WORD $0x6e701de9 // bsl v9.16b, v15.16b, v16.16b
 	WORD $0x6ea41cab // bit v11.16b, v5.16b, v4.16b
-	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
-	WORD $0x6eaa1ee9 // bit v9.16b, v23.16b, v10.16b
+	WORD $0x6eaa1e88 // bit v8.16b, v20.16b, v10.16b
+	WORD $0x6ead1f49 // bit v9.16b, v26.16b, v13.16b
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	FMOVQ 176(R6), F4
-	FMOVQ 160(R6), F5
-	WORD $0x6e641d65 // bsl v5.16b, v11.16b, v4.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x6eac1d72 // bit v18.16b, v11.16b, v12.16b
 	FMOVQ 144(R6), F4
-	FMOVQ 128(R6), F7
-	WORD $0x6e641d07 // bsl v7.16b, v8.16b, v4.16b
-	FMOVQ 112(R6), F4
-	FMOVQ 96(R6), F8
+	FMOVQ 128(R6), F5
+	WORD $0x6e641d05 // bsl v5.16b, v8.16b, v4.16b
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F8
 	WORD $0x6e641d28 // bsl v8.16b, v9.16b, v4.16b
-	FMOVQ 80(R6), F4
-	FMOVQ 160(R6), F9
-	WORD $0x6e641c09 // bsl v9.16b, v0.16b, v4.16b
-	FMOVQ 64(R6), F0
+	FMOVQ 0(R6), F4
+	WORD $0x6e641c0c // bsl v12.16b, v0.16b, v4.16b
+	FMOVQ 112(R6), F0
 	FMOVQ 128(R6), F4
 	WORD $0x6e601cc4 // bsl v4.16b, v6.16b, v0.16b
-	FMOVQ 48(R6), F0
-	FMOVQ 96(R6), F6
-	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
-	VMOV V12.B16, V0.B16
+	FMOVQ 96(R6), F0
+	FMOVQ 16(R6), F6
+	WORD $0x6e601ea6 // bsl v6.16b, v21.16b, v0.16b
+	VMOV V15.B16, V0.B16
 	FMOVQ 496(R7), F1
-	FMOVQ 1344(R7), F10
-	VMOV V9.B16, V15.B16
-	VMOV V5.B16, V18.B16
+	FMOVQ 48(R6), F7
+	FMOVQ 1376(R7), F10
+	VMOV V12.B16, V15.B16
 	VMOV V4.B16, V19.B16
-	VMOV V7.B16, V23.B16
+	VMOV V5.B16, V23.B16
 	VMOV V6.B16, V24.B16
 	VMOV V8.B16, V28.B16
 	FMOVQ 48(R7), F4
-	FMOVQ 32(R6), F5
-	FMOVQ 16(R6), F6
-	FMOVQ 0(R6), F7
+	FMOVQ 80(R6), F5
+	FMOVQ 64(R6), F6
 	B resume5
 
 branch9:
-	FMOVQ 1360(R7), F15
+	FMOVQ 976(R7), F15
 	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
-	FMOVQ 976(R7), F18
-	WORD $0x6ef01c32 // bif v18.16b, v1.16b, v16.16b
-	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
-	FMOVQ 1376(R7), F19
-	WORD $0x4e301e70 // and v16.16b, v19.16b, v16.16b
-	FMOVQ 992(R7), F20
-	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
-	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 816(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	FMOVQ 1008(R7), F24
-	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F25
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	FMOVQ 1056(R7), F16
-	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
+	FMOVQ 992(R7), F18
+	FMOVQ 1008(R7), F19
+	WORD $0x6eb01e53 // bit v19.16b, v18.16b, v16.16b
+	WORD $0x6e73ddb3 // fmul v19.2d, v13.2d, v19.2d
+	FMOVQ 1024(R7), F20
+	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
+	FMOVQ 1040(R7), F21
+	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
+	FMOVQ 1056(R7), F22
+	FMOVQ 1072(R7), F23
+	WORD $0x6e771ed0 // bsl v16.16b, v22.16b, v23.16b
+	FMOVQ 1088(R7), F24
+	WORD $0x4ef88679 // add v25.2d, v19.2d, v24.2d
+	FMOVQ 1104(R7), F26
+	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 1120(R7), F28
+	VORR V28.B16, V25.B16, V25.B16
+	FMOVQ 432(R7), F29
+	WORD $0x4e3d1f3e // and v30.16b, v25.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x4efbd670 // fsub v16.2d, v19.2d, v27.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	FMOVQ 912(R7), F30
+	WORD $0x6e73ffd3 // fdiv v19.2d, v30.2d, v19.2d
+	WORD $0x6e73de1f // fmul v31.2d, v16.2d, v19.2d
+	WORD $0x6e67dfe1 // fmul v1.2d, v31.2d, v7.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4efbcfe4 // fmls v4.2d, v31.2d, v27.2d
+	WORD $0x4ef0cc24 // fmls v4.2d, v1.2d, v16.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
+	FMOVQ 1136(R7), F19
+	FMOVQ 1152(R7), F27
+	WORD $0x4e70ce7b // fmla v27.2d, v19.2d, v16.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e70cf66 // fmla v6.2d, v27.2d, v16.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4e70ccdb // fmla v27.2d, v6.2d, v16.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e61cf66 // fmla v6.2d, v27.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	FMOVQ 1072(R7), F28
-	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
-	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
-	FMOVQ 1088(R7), F26
-	FMOVQ 1104(R7), F29
-	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ 1136(R7), F31
-	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 1152(R7), F1
-	WORD $0x4e72cfa1 // fmla v1.2d, v29.2d, v18.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e72cc3f // fmla v31.2d, v1.2d, v18.2d
-	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	FMOVQ 1200(R7), F1
-	WORD $0x4e61cedb // fmla v27.2d, v22.2d, v1.2d
-	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	FMOVQ 128(R7), F1
-	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
-	VMOV V29.B16, V4.B16
-	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
-	FMOVQ 1216(R7), F1
-	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4ee28492 // add v18.2d, v4.2d, v2.2d
-	VUSHR $46, V18.D2, V22.D2
-	WORD $0x6ee386d6 // sub v22.2d, v22.2d, v3.2d
-	FMOVQ 1248(R7), F27
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F27
+	WORD $0x4edb382f // zip1 v15.2d, v1.2d, v27.2d
+	WORD $0x4edb7821 // zip2 v1.2d, v1.2d, v27.2d
+	FMOVQ 1200(R7), F27
+	WORD $0x4e7bcf2f // fmla v15.2d, v25.2d, v27.2d
+	WORD $0x4e7fd5f2 // fadd v18.2d, v15.2d, v31.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	FMOVQ 1216(R7), F31
+	WORD $0x4e7fcf21 // fmla v1.2d, v25.2d, v31.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e70ccc1 // fmla v1.2d, v6.2d, v16.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4ee28644 // add v4.2d, v18.2d, v2.2d
+	VUSHR $46, V4.D2, V6.D2
+	WORD $0x6ee384c6 // sub v6.2d, v6.2d, v3.2d
+	FMOVQ 1280(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
-	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
-	WORD $0x4e64cebd // fmla v29.2d, v21.2d, v4.2d
-	WORD $0x4e64cfb2 // fmla v18.2d, v29.2d, v4.2d
-	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03899 // zip1 v25.2d, v4.2d, v16.2d
+	WORD $0x4ed07884 // zip2 v4.2d, v4.2d, v16.2d
+	WORD $0x4e72cc99 // fmla v25.2d, v4.2d, v18.2d
+	WORD $0x4e72cf21 // fmla v1.2d, v25.2d, v18.2d
+	WORD $0x4e72cc26 // fmla v6.2d, v1.2d, v18.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a5c // zip1 v28.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
-	WORD $0x6e64dc96 // fmul v22.2d, v4.2d, v4.2d
-	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
-	WORD $0x4e7fcc92 // fmla v18.2d, v4.2d, v31.2d
-	WORD $0x6ee9e5a4 // fcmgt v4.2d, v13.2d, v9.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43830 // zip1 v16.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93882 // zip1 v2.2d, v4.2d, v25.2d
+	WORD $0x4ed97884 // zip2 v4.2d, v4.2d, v25.2d
+	WORD $0x4e72ccc4 // fmla v4.2d, v6.2d, v18.2d
+	WORD $0x6e72de46 // fmul v6.2d, v18.2d, v18.2d
+	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
+	WORD $0x4e62ce41 // fmla v1.2d, v18.2d, v2.2d
+	WORD $0x6ee9e5a2 // fcmgt v2.2d, v13.2d, v9.2d
 	WORD $0x4e69e5ad // fcmeq v13.2d, v13.2d, v9.2d
 	WORD $0x6e6a1c0d // bsl v13.16b, v0.16b, v10.16b
-	WORD $0x6ea41f8d // bit v13.16b, v28.16b, v4.16b
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
+	WORD $0x6ea21e0d // bit v13.16b, v16.16b, v2.16b
+	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
 	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
-	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
+	WORD $0x6e6e1c2c // bsl v12.16b, v1.16b, v14.16b
 	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F2
 	FMOVQ 48(R7), F4
+	FMOVQ 1376(R7), F6
 	VMOV V12.B16, V14.B16
 	B resume10
 
 // func normalInvLogCDFKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalInvLogCDFKernel(SB), $544-56
+TEXT ·normalInvLogCDFKernel(SB), $496-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD mu+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -15918,16 +15589,16 @@ sigmaReady:
 	BLT skip1
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
 
 loop2:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -16114,8 +15785,8 @@ resume7:
 	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
 	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
 	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -16127,8 +15798,8 @@ resume7:
 	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
@@ -16153,7 +15824,7 @@ resume7:
 	WORD $0x4e71ce6b // fmla v11.2d, v19.2d, v17.2d
 	WORD $0x4e76ce8c // fmla v12.2d, v20.2d, v22.2d
 	WORD $0x4e7bcead // fmla v13.2d, v21.2d, v27.2d
-	FMOVQ 1296(R7), F8
+	FMOVQ 1328(R7), F8
 	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
 	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
 	WORD $0x6e681db2 // bsl v18.16b, v13.16b, v8.16b
@@ -16172,19 +15843,19 @@ skip1:
 	BLT skip12
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
 	FMOVQ 1648(R7), F8
 	FMOVQ 736(R7), F9
-	FMOVQ 1296(R7), F10
+	FMOVQ 1328(R7), F10
 
 loop13:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -16260,8 +15931,8 @@ resume18:
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -16273,8 +15944,8 @@ resume18:
 loaded1:
 	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -16309,7 +15980,7 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 1536(R7), F20
+	FMOVQ 1248(R7), F20
 	WORD $0x4ef4d575 // fsub v21.2d, v11.2d, v20.2d
 	WORD $0x4ef4d598 // fsub v24.2d, v12.2d, v20.2d
 	WORD $0x4ef4d5b9 // fsub v25.2d, v13.2d, v20.2d
@@ -16424,1025 +16095,982 @@ branch4:
 	WORD $0x6e771c53 // bsl v19.16b, v2.16b, v23.16b
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
 	VMOV V15.B16, V14.B16
 	VMOV V16.B16, V18.B16
 	VMOV V19.B16, V23.B16
 	B resume5
 
 branch8:
-	FMOVQ 992(R7), F3
-	WORD $0x4ee38504 // add v4.2d, v8.2d, v3.2d
-	WORD $0x4ee38525 // add v5.2d, v9.2d, v3.2d
-	WORD $0x4ee38543 // add v3.2d, v10.2d, v3.2d
-	VUSHR $45, V4.D2, V6.D2
-	VUSHR $45, V5.D2, V7.D2
-	VUSHR $45, V3.D2, V15.D2
-	FMOVQ 816(R7), F0
-	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
-	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
-	WORD $0x6ea06cc6 // umin v6.4s, v6.4s, v0.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 0(R6)
-	WORD $0x6ea06ce7 // umin v7.4s, v7.4s, v0.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 16(R6)
-	WORD $0x6ea06def // umin v15.4s, v15.4s, v0.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	VUSHR $52, V4.D2, V6.D2
-	VUSHR $52, V5.D2, V7.D2
-	VUSHR $52, V3.D2, V15.D2
+	FMOVQ 976(R7), F3
+	WORD $0x6ee8e464 // fcmgt v4.2d, v3.2d, v8.2d
+	WORD $0x6ee9e465 // fcmgt v5.2d, v3.2d, v9.2d
+	WORD $0x6eeae463 // fcmgt v3.2d, v3.2d, v10.2d
+	FMOVQ 992(R7), F6
+	FMOVQ 1008(R7), F7
+	WORD $0x6ea41cc7 // bit v7.16b, v6.16b, v4.16b
+	FMOVQ 1008(R7), F15
+	WORD $0x6ea51ccf // bit v15.16b, v6.16b, v5.16b
 	FMOVQ 1008(R7), F0
-	VORR V0.B16, V6.B16, V6.B16
-	VORR V0.B16, V7.B16, V7.B16
-	VORR V0.B16, V15.B16, V15.B16
-	FMOVQ 1024(R7), F0
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x6ee48504 // sub v4.2d, v8.2d, v4.2d
-	WORD $0x6ee58525 // sub v5.2d, v9.2d, v5.2d
-	WORD $0x6ee38543 // sub v3.2d, v10.2d, v3.2d
-	WORD $0x4ef08484 // add v4.2d, v4.2d, v16.2d
-	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
-	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
+	WORD $0x6ea31cc0 // bit v0.16b, v6.16b, v3.16b
+	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
+	WORD $0x6e6fdd2f // fmul v15.2d, v9.2d, v15.2d
+	WORD $0x6e60dd40 // fmul v0.2d, v10.2d, v0.2d
+	FMOVQ 1024(R7), F6
+	WORD $0x4e67f4c7 // fmax v7.2d, v6.2d, v7.2d
+	WORD $0x4e6ff4cf // fmax v15.2d, v6.2d, v15.2d
+	WORD $0x4e60f4c0 // fmax v0.2d, v6.2d, v0.2d
+	FMOVQ 1040(R7), F6
+	WORD $0x4ee7f4c7 // fmin v7.2d, v6.2d, v7.2d
+	WORD $0x4eeff4cf // fmin v15.2d, v6.2d, v15.2d
+	WORD $0x4ee0f4c0 // fmin v0.2d, v6.2d, v0.2d
+	FMOVQ 1056(R7), F6
 	FMOVQ F23, 0(R6)
-	FMOVQ 0(R1), F23
-	FMOVQ F18, 48(R6)
-	WORD $0x4ed73812 // zip1 v18.2d, v0.2d, v23.2d
-	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ F14, 64(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3af7 // zip1 v23.2d, v23.2d, v14.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 1072(R7), F23
+	WORD $0x6e771cc4 // bsl v4.16b, v6.16b, v23.16b
+	WORD $0x6e771cc5 // bsl v5.16b, v6.16b, v23.16b
+	WORD $0x6e771cc3 // bsl v3.16b, v6.16b, v23.16b
+	FMOVQ 1088(R7), F6
+	WORD $0x4ee684f7 // add v23.2d, v7.2d, v6.2d
+	FMOVQ F18, 16(R6)
+	WORD $0x4ee685f2 // add v18.2d, v15.2d, v6.2d
+	WORD $0x4ee68406 // add v6.2d, v0.2d, v6.2d
+	FMOVQ F14, 32(R6)
+	FMOVQ 1104(R7), F14
+	FMOVQ F27, 48(R6)
+	WORD $0x4e2e1efb // and v27.16b, v23.16b, v14.16b
+	FMOVQ F22, 64(R6)
+	WORD $0x4e2e1e56 // and v22.16b, v18.16b, v14.16b
+	WORD $0x4e2e1cce // and v14.16b, v6.16b, v14.16b
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V18.D2, V18.D2
+	VUSHR $48, V6.D2, V6.D2
+	FMOVQ F17, 80(R6)
+	FMOVQ 1120(R7), F17
+	VORR V17.B16, V23.B16, V23.B16
+	VORR V17.B16, V18.B16, V18.B16
+	VORR V17.B16, V6.B16, V6.B16
+	FMOVQ 432(R7), F17
+	FMOVQ F13, 96(R6)
+	WORD $0x4e311eed // and v13.16b, v23.16b, v17.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 112(R6)
+	WORD $0x4e311e4d // and v13.16b, v18.16b, v17.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 128(R6)
+	WORD $0x4e311ccd // and v13.16b, v6.16b, v17.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 144(R6)
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4efbd4e3 // fsub v3.2d, v7.2d, v27.2d
+	WORD $0x4ef6d5e4 // fsub v4.2d, v15.2d, v22.2d
+	WORD $0x4eeed405 // fsub v5.2d, v0.2d, v14.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	FMOVQ 912(R7), F13
+	WORD $0x6e67fda7 // fdiv v7.2d, v13.2d, v7.2d
+	WORD $0x6e6ffdaf // fdiv v15.2d, v13.2d, v15.2d
+	WORD $0x6e60fda0 // fdiv v0.2d, v13.2d, v0.2d
+	WORD $0x6e67dc71 // fmul v17.2d, v3.2d, v7.2d
+	WORD $0x6e6fdc8d // fmul v13.2d, v4.2d, v15.2d
+	FMOVQ F12, 160(R6)
+	WORD $0x6e60dcac // fmul v12.2d, v5.2d, v0.2d
+	FMOVQ F11, 176(R6)
+	FMOVQ 896(R7), F11
+	FMOVQ F21, 192(R6)
+	WORD $0x6e6bde35 // fmul v21.2d, v17.2d, v11.2d
+	FMOVQ F20, 208(R6)
+	WORD $0x6e6bddb4 // fmul v20.2d, v13.2d, v11.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x6e6bdd93 // fmul v19.2d, v12.2d, v11.2d
+	FMOVQ F2, 240(R6)
+	VMOV V3.B16, V2.B16
+	WORD $0x4efbce22 // fmls v2.2d, v17.2d, v27.2d
+	VMOV V4.B16, V27.B16
+	WORD $0x4ef6cdbb // fmls v27.2d, v13.2d, v22.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4eeecd96 // fmls v22.2d, v12.2d, v14.2d
+	WORD $0x4ee3cea2 // fmls v2.2d, v21.2d, v3.2d
+	WORD $0x4ee4ce9b // fmls v27.2d, v20.2d, v4.2d
+	WORD $0x4ee5ce76 // fmls v22.2d, v19.2d, v5.2d
+	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	WORD $0x6e75dea0 // fmul v0.2d, v21.2d, v21.2d
+	WORD $0x6e74de83 // fmul v3.2d, v20.2d, v20.2d
+	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
+	FMOVQ 1136(R7), F5
+	FMOVQ 1152(R7), F7
+	WORD $0x4e60cca7 // fmla v7.2d, v5.2d, v0.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e63ccae // fmla v14.2d, v5.2d, v3.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e64ccaf // fmla v15.2d, v5.2d, v4.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e60cce5 // fmla v5.2d, v7.2d, v0.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e63cdc7 // fmla v7.2d, v14.2d, v3.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
+	FMOVQ 1184(R7), F15
+	WORD $0x4e60ccaf // fmla v15.2d, v5.2d, v0.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e64cdc7 // fmla v7.2d, v14.2d, v4.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
+	VMOV V27.B16, V15.B16
+	WORD $0x4e74ccaf // fmla v15.2d, v5.2d, v20.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e73cce5 // fmla v5.2d, v7.2d, v19.2d
+	MOVD $·logTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ F27, 16(R6)
-	FMOVQ 0(R1), F27
-	FMOVQ F22, 80(R6)
-	WORD $0x4edb39d6 // zip1 v22.2d, v14.2d, v27.2d
-	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F17, 96(R6)
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13b7b // zip1 v27.2d, v27.2d, v17.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338f4 // zip1 v20.2d, v7.2d, v19.2d
+	WORD $0x4ed378e7 // zip2 v7.2d, v7.2d, v19.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ F13, 32(R6)
-	FMOVQ 0(R1), F13
-	FMOVQ F12, 112(R6)
-	WORD $0x4ecd3a2c // zip1 v12.2d, v17.2d, v13.2d
-	WORD $0x4ecd7a31 // zip2 v17.2d, v17.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F11, 128(R6)
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb39ad // zip1 v13.2d, v13.2d, v11.2d
-	FMOVQ 1072(R7), F11
-	WORD $0x4e77cc8b // fmla v11.2d, v4.2d, v23.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e6dcc65 // fmla v5.2d, v3.2d, v13.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
-	FMOVQ 1088(R7), F27
-	FMOVQ F21, 144(R6)
-	FMOVQ 1104(R7), F21
-	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
-	FMOVQ F20, 160(R6)
-	FMOVQ 1104(R7), F20
-	WORD $0x4e6dcf74 // fmla v20.2d, v27.2d, v13.2d
-	FMOVQ F19, 176(R6)
-	FMOVQ 1104(R7), F19
-	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
-	FMOVQ 1120(R7), F27
-	FMOVQ F2, 192(R6)
-	FMOVQ 1136(R7), F2
-	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
-	FMOVQ F1, 208(R6)
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6dcf61 // fmla v1.2d, v27.2d, v13.2d
-	FMOVQ F31, 224(R6)
-	FMOVQ 1136(R7), F31
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	FMOVQ F26, 240(R6)
-	FMOVQ 1152(R7), F26
-	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
-	FMOVQ 1152(R7), F21
-	WORD $0x4e6dce95 // fmla v21.2d, v20.2d, v13.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x4e6dceba // fmla v26.2d, v21.2d, v13.2d
-	FMOVQ 1184(R7), F21
-	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e6bce7f // fmla v31.2d, v19.2d, v11.2d
-	WORD $0x4e64cc5a // fmla v26.2d, v2.2d, v4.2d
-	WORD $0x4e65cc35 // fmla v21.2d, v1.2d, v5.2d
-	FMOVQ 1200(R7), F1
-	WORD $0x4e61ccd2 // fmla v18.2d, v6.2d, v1.2d
-	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	WORD $0x4e6bd642 // fadd v2.2d, v18.2d, v11.2d
-	WORD $0x4e64d6d3 // fadd v19.2d, v22.2d, v4.2d
-	WORD $0x4e65d594 // fadd v20.2d, v12.2d, v5.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	FMOVQ F1, 112(R6)
+	WORD $0x4ed53a61 // zip1 v1.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ F31, 128(R6)
+	FMOVQ 0(R1), F31
+	FMOVQ F26, 144(R6)
+	WORD $0x4edf3aba // zip1 v26.2d, v21.2d, v31.2d
+	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
+	FMOVQ 1200(R7), F31
+	WORD $0x4e7fcef4 // fmla v20.2d, v23.2d, v31.2d
+	WORD $0x4e7fce41 // fmla v1.2d, v18.2d, v31.2d
+	WORD $0x4e7fccda // fmla v26.2d, v6.2d, v31.2d
+	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
 	FMOVQ F30, 256(R6)
-	WORD $0x6e61dd7e // fmul v30.2d, v11.2d, v1.2d
+	WORD $0x4e6dd43e // fadd v30.2d, v1.2d, v13.2d
 	FMOVQ F25, 272(R6)
-	WORD $0x6e61dc99 // fmul v25.2d, v4.2d, v1.2d
-	FMOVQ F29, 288(R6)
-	WORD $0x6e61dcbd // fmul v29.2d, v5.2d, v1.2d
-	FMOVQ F24, 304(R6)
-	VMOV V2.B16, V24.B16
-	WORD $0x4e6bcfd8 // fmla v24.2d, v30.2d, v11.2d
-	FMOVQ F28, 320(R6)
-	VMOV V19.B16, V28.B16
-	WORD $0x4e64cf3c // fmla v28.2d, v25.2d, v4.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4e65cfa1 // fmla v1.2d, v29.2d, v5.2d
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x4e6bcfc2 // fmla v2.2d, v30.2d, v11.2d
-	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
-	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
-	FMOVQ 1216(R7), F25
-	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
-	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
-	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
-	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
-	WORD $0x4e77ceb1 // fmla v17.2d, v21.2d, v23.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	FMOVQ 896(R7), F0
+	WORD $0x4e6cd759 // fadd v25.2d, v26.2d, v12.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 1216(R7), F12
+	WORD $0x4e6ccee7 // fmla v7.2d, v23.2d, v12.2d
+	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
+	WORD $0x4e6cccd5 // fmla v21.2d, v6.2d, v12.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e60cdc7 // fmla v7.2d, v14.2d, v0.2d
+	WORD $0x4e63cdf3 // fmla v19.2d, v15.2d, v3.2d
+	WORD $0x4e64ccb5 // fmla v21.2d, v5.2d, v4.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	FMOVQ 1664(R7), F0
+	WORD $0x4e6bcfe0 // fmla v0.2d, v31.2d, v11.2d
+	FMOVQ 1664(R7), F1
+	WORD $0x4e6bcfc1 // fmla v1.2d, v30.2d, v11.2d
 	FMOVQ 1664(R7), F2
-	WORD $0x4e60cf02 // fmla v2.2d, v24.2d, v0.2d
-	FMOVQ 1664(R7), F3
-	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
-	FMOVQ 1664(R7), F4
-	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
-	WORD $0x6e68fe01 // fdiv v1.2d, v16.2d, v8.2d
-	WORD $0x6e69fe05 // fdiv v5.2d, v16.2d, v9.2d
-	WORD $0x6e6afe06 // fdiv v6.2d, v16.2d, v10.2d
-	WORD $0x6e61dc47 // fmul v7.2d, v2.2d, v1.2d
-	WORD $0x6e65dc6b // fmul v11.2d, v3.2d, v5.2d
-	WORD $0x6e66dc8c // fmul v12.2d, v4.2d, v6.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e67ce0d // fmla v13.2d, v16.2d, v7.2d
+	WORD $0x4e6bcf22 // fmla v2.2d, v25.2d, v11.2d
+	WORD $0x6e68fe03 // fdiv v3.2d, v16.2d, v8.2d
+	WORD $0x6e69fe04 // fdiv v4.2d, v16.2d, v9.2d
+	WORD $0x6e6afe05 // fdiv v5.2d, v16.2d, v10.2d
+	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
+	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
+	WORD $0x6e65dc4d // fmul v13.2d, v2.2d, v5.2d
 	VMOV V16.B16, V14.B16
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	WORD $0x4e66ce0e // fmla v14.2d, v16.2d, v6.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e67cdb1 // fmla v17.2d, v13.2d, v7.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
-	VMOV V16.B16, V15.B16
-	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e66cdd2 // fmla v18.2d, v14.2d, v6.2d
 	VMOV V16.B16, V14.B16
 	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	WORD $0x4e6dce2f // fmla v15.2d, v17.2d, v13.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x6e60dc2d // fmul v13.2d, v1.2d, v0.2d
-	WORD $0x6e60dcb2 // fmul v18.2d, v5.2d, v0.2d
-	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 1680(R7), F20
-	VMOV V27.B16, V21.B16
-	WORD $0x4e67ce95 // fmla v21.2d, v20.2d, v7.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	FMOVQ 1696(R7), F21
-	FMOVQ 1712(R7), F26
-	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
-	FMOVQ 1712(R7), F28
-	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1712(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1728(R7), F30
-	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
-	FMOVQ 1728(R7), F26
-	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
-	FMOVQ 1728(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
-	VMOV V16.B16, V26.B16
-	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
-	VMOV V4.B16, V15.B16
-	WORD $0x4e71cf4f // fmla v15.2d, v26.2d, v17.2d
-	WORD $0x4e67cedc // fmla v28.2d, v22.2d, v7.2d
-	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
-	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e7cce07 // fmla v7.2d, v16.2d, v28.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e6ece0b // fmla v11.2d, v16.2d, v14.2d
-	VMOV V16.B16, V12.B16
-	WORD $0x4e6fce0c // fmla v12.2d, v16.2d, v15.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6ecd67 // fmla v7.2d, v11.2d, v14.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
-	VMOV V16.B16, V12.B16
-	WORD $0x4e7cce2c // fmla v12.2d, v17.2d, v28.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6fcd67 // fmla v7.2d, v11.2d, v15.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
-	VMOV V16.B16, V12.B16
-	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e6fccf1 // fmla v17.2d, v7.2d, v15.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V27.B16, V7.B16
-	WORD $0x4e7cce87 // fmla v7.2d, v20.2d, v28.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e7cccf8 // fmla v24.2d, v7.2d, v28.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e6ecec7 // fmla v7.2d, v22.2d, v14.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6eccf8 // fmla v24.2d, v7.2d, v14.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e6fcec7 // fmla v7.2d, v22.2d, v15.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e7ccef6 // fmla v22.2d, v23.2d, v28.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6fccf8 // fmla v24.2d, v7.2d, v15.2d
-	FMOVQ 1712(R7), F7
-	WORD $0x4e6bcea7 // fmla v7.2d, v21.2d, v11.2d
-	FMOVQ 1712(R7), F26
-	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	FMOVQ 1712(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1728(R7), F30
-	WORD $0x4e6bccfe // fmla v30.2d, v7.2d, v11.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e6ccf47 // fmla v7.2d, v26.2d, v12.2d
-	FMOVQ 1728(R7), F26
-	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e6cccfe // fmla v30.2d, v7.2d, v12.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e71cf47 // fmla v7.2d, v26.2d, v17.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
-	VMOV V3.B16, V11.B16
-	WORD $0x4e6ccfcb // fmla v11.2d, v30.2d, v12.2d
-	VMOV V4.B16, V12.B16
-	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
-	WORD $0x4e7cceda // fmla v26.2d, v22.2d, v28.2d
-	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
-	WORD $0x4e6fcf0c // fmla v12.2d, v24.2d, v15.2d
-	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e7ace07 // fmla v7.2d, v16.2d, v26.2d
+	WORD $0x4e66ce51 // fmla v17.2d, v18.2d, v6.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e67cdd2 // fmla v18.2d, v14.2d, v7.2d
 	VMOV V16.B16, V14.B16
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	WORD $0x4e66ce2f // fmla v15.2d, v17.2d, v6.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e7accf1 // fmla v17.2d, v7.2d, v26.2d
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e6dcdd2 // fmla v18.2d, v14.2d, v13.2d
+	WORD $0x6e6bdc6e // fmul v14.2d, v3.2d, v11.2d
+	WORD $0x6e6bdc93 // fmul v19.2d, v4.2d, v11.2d
+	WORD $0x6e6bdcb4 // fmul v20.2d, v5.2d, v11.2d
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 1680(R7), F21
+	FMOVQ 1696(R7), F22
+	WORD $0x4e66ceb6 // fmla v22.2d, v21.2d, v6.2d
+	FMOVQ 1696(R7), F23
+	WORD $0x4e67ceb7 // fmla v23.2d, v21.2d, v7.2d
+	FMOVQ 1696(R7), F25
+	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
+	FMOVQ 1712(R7), F26
+	WORD $0x4e66ceda // fmla v26.2d, v22.2d, v6.2d
+	FMOVQ 1712(R7), F22
+	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
+	FMOVQ 1712(R7), F23
+	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
+	FMOVQ 1728(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	FMOVQ 1728(R7), F26
+	WORD $0x4e67ceda // fmla v26.2d, v22.2d, v7.2d
+	FMOVQ 1728(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e66cf37 // fmla v23.2d, v25.2d, v6.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e6dceda // fmla v26.2d, v22.2d, v13.2d
+	FMOVQ 1744(R7), F22
+	FMOVQ 1760(R7), F27
+	WORD $0x4e6fcedb // fmla v27.2d, v22.2d, v15.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
+	FMOVQ 1760(R7), F31
+	WORD $0x4e72cedf // fmla v31.2d, v22.2d, v18.2d
+	FMOVQ 1776(R7), F12
+	WORD $0x4e6fcf6c // fmla v12.2d, v27.2d, v15.2d
+	FMOVQ 1776(R7), F27
+	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
+	FMOVQ 1776(R7), F30
+	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e6fcd9f // fmla v31.2d, v12.2d, v15.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e71cf6c // fmla v12.2d, v27.2d, v17.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
+	VMOV V0.B16, V30.B16
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e71cd8f // fmla v15.2d, v12.2d, v17.2d
+	VMOV V2.B16, V12.B16
+	WORD $0x4e72cf6c // fmla v12.2d, v27.2d, v18.2d
+	WORD $0x4e66cefe // fmla v30.2d, v23.2d, v6.2d
+	WORD $0x4e67cf2f // fmla v15.2d, v25.2d, v7.2d
+	WORD $0x4e6dcf4c // fmla v12.2d, v26.2d, v13.2d
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ece06 // fmla v6.2d, v16.2d, v30.2d
 	VMOV V16.B16, V7.B16
-	WORD $0x4e6bcdc7 // fmla v7.2d, v14.2d, v11.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	WORD $0x4e6fce07 // fmla v7.2d, v16.2d, v15.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6cce0d // fmla v13.2d, v16.2d, v12.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7eccd1 // fmla v17.2d, v6.2d, v30.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e7ece2d // fmla v13.2d, v17.2d, v30.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6fccd1 // fmla v17.2d, v6.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7ecda7 // fmla v7.2d, v13.2d, v30.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6fce2d // fmla v13.2d, v17.2d, v15.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6cccd1 // fmla v17.2d, v6.2d, v12.2d
+	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	FMOVQ 1696(R7), F6
+	WORD $0x4e7ecea6 // fmla v6.2d, v21.2d, v30.2d
+	FMOVQ 1696(R7), F18
+	WORD $0x4e6fceb2 // fmla v18.2d, v21.2d, v15.2d
+	FMOVQ 1696(R7), F23
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 1712(R7), F25
+	WORD $0x4e7eccd9 // fmla v25.2d, v6.2d, v30.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e6fce46 // fmla v6.2d, v18.2d, v15.2d
+	FMOVQ 1712(R7), F18
+	WORD $0x4e6ccef2 // fmla v18.2d, v23.2d, v12.2d
+	FMOVQ 1728(R7), F23
+	WORD $0x4e7ecf37 // fmla v23.2d, v25.2d, v30.2d
+	FMOVQ 1728(R7), F25
+	WORD $0x4e6fccd9 // fmla v25.2d, v6.2d, v15.2d
+	FMOVQ 1728(R7), F6
+	WORD $0x4e6cce46 // fmla v6.2d, v18.2d, v12.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7ecef2 // fmla v18.2d, v23.2d, v30.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6fcf37 // fmla v23.2d, v25.2d, v15.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6cccd9 // fmla v25.2d, v6.2d, v12.2d
+	FMOVQ 1760(R7), F6
+	WORD $0x4e67cec6 // fmla v6.2d, v22.2d, v7.2d
+	FMOVQ 1760(R7), F26
+	WORD $0x4e6dceda // fmla v26.2d, v22.2d, v13.2d
+	FMOVQ 1760(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 1776(R7), F31
+	WORD $0x4e67ccdf // fmla v31.2d, v6.2d, v7.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e6dcf46 // fmla v6.2d, v26.2d, v13.2d
+	FMOVQ 1776(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e6dccdf // fmla v31.2d, v6.2d, v13.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e71cf46 // fmla v6.2d, v26.2d, v17.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e6dcfe7 // fmla v7.2d, v31.2d, v13.2d
+	VMOV V2.B16, V13.B16
+	WORD $0x4e71cccd // fmla v13.2d, v6.2d, v17.2d
+	WORD $0x4e7ece5a // fmla v26.2d, v18.2d, v30.2d
+	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
+	WORD $0x4e6ccf2d // fmla v13.2d, v25.2d, v12.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ace06 // fmla v6.2d, v16.2d, v26.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e67ce0c // fmla v12.2d, v16.2d, v7.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7accd1 // fmla v17.2d, v6.2d, v26.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e67cd86 // fmla v6.2d, v12.2d, v7.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e6dcdec // fmla v12.2d, v15.2d, v13.2d
 	VMOV V16.B16, V15.B16
 	WORD $0x4e7ace2f // fmla v15.2d, v17.2d, v26.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e6bccf1 // fmla v17.2d, v7.2d, v11.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6ccdc7 // fmla v7.2d, v14.2d, v12.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
+	WORD $0x4e67ccd1 // fmla v17.2d, v6.2d, v7.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6dcd86 // fmla v6.2d, v12.2d, v13.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e7acdec // fmla v12.2d, v15.2d, v26.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V27.B16, V7.B16
-	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e7accf8 // fmla v24.2d, v7.2d, v26.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e6bcec7 // fmla v7.2d, v22.2d, v11.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6bccf8 // fmla v24.2d, v7.2d, v11.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
-	FMOVQ 1712(R7), F7
-	WORD $0x4e6ecea7 // fmla v7.2d, v21.2d, v14.2d
-	FMOVQ 1712(R7), F28
-	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1712(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1728(R7), F30
-	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e6fcf87 // fmla v7.2d, v28.2d, v15.2d
-	FMOVQ 1728(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e6fccfe // fmla v30.2d, v7.2d, v15.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
-	VMOV V4.B16, V15.B16
-	WORD $0x4e71ccef // fmla v15.2d, v7.2d, v17.2d
-	WORD $0x4e7acedc // fmla v28.2d, v22.2d, v26.2d
-	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
-	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e7cce01 // fmla v1.2d, v16.2d, v28.2d
-	VMOV V16.B16, V5.B16
-	WORD $0x4e6ece05 // fmla v5.2d, v16.2d, v14.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e6fce06 // fmla v6.2d, v16.2d, v15.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e7ccc27 // fmla v7.2d, v1.2d, v28.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e6ecca1 // fmla v1.2d, v5.2d, v14.2d
-	VMOV V16.B16, V5.B16
-	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6ecc27 // fmla v7.2d, v1.2d, v14.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e6fcca1 // fmla v1.2d, v5.2d, v15.2d
-	VMOV V16.B16, V5.B16
-	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
-	WORD $0x6e6ddca5 // fmul v5.2d, v5.2d, v13.2d
-	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	VMOV V27.B16, V1.B16
-	WORD $0x4e7cce81 // fmla v1.2d, v20.2d, v28.2d
-	VMOV V27.B16, V11.B16
-	WORD $0x4e6ece8b // fmla v11.2d, v20.2d, v14.2d
-	VMOV V27.B16, V12.B16
-	WORD $0x4e6fce8c // fmla v12.2d, v20.2d, v15.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e7ccc2d // fmla v13.2d, v1.2d, v28.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6ecd61 // fmla v1.2d, v11.2d, v14.2d
-	FMOVQ 1136(R7), F11
-	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e6ecc2d // fmla v13.2d, v1.2d, v14.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e6fcd61 // fmla v1.2d, v11.2d, v15.2d
-	FMOVQ 128(R7), F11
-	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
-	FMOVQ 128(R7), F12
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
-	FMOVQ 128(R7), F13
-	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
-	FMOVQ 1712(R7), F1
-	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
-	FMOVQ 1712(R7), F17
-	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
-	FMOVQ 1712(R7), F18
+	WORD $0x4e6dccd1 // fmla v17.2d, v6.2d, v13.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	FMOVQ 1696(R7), F6
+	WORD $0x4e7acea6 // fmla v6.2d, v21.2d, v26.2d
+	FMOVQ 1696(R7), F18
 	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
-	FMOVQ 1728(R7), F19
-	WORD $0x4e65cc33 // fmla v19.2d, v1.2d, v5.2d
-	FMOVQ 1728(R7), F1
-	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
-	FMOVQ 1728(R7), F17
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	FMOVQ 1696(R7), F23
+	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
+	FMOVQ 1712(R7), F25
+	WORD $0x4e7accd9 // fmla v25.2d, v6.2d, v26.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e67ce46 // fmla v6.2d, v18.2d, v7.2d
+	FMOVQ 1712(R7), F18
+	WORD $0x4e6dcef2 // fmla v18.2d, v23.2d, v13.2d
+	FMOVQ 1728(R7), F23
+	WORD $0x4e7acf37 // fmla v23.2d, v25.2d, v26.2d
+	FMOVQ 1728(R7), F25
+	WORD $0x4e67ccd9 // fmla v25.2d, v6.2d, v7.2d
+	FMOVQ 1728(R7), F6
+	WORD $0x4e6dce46 // fmla v6.2d, v18.2d, v13.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7acef2 // fmla v18.2d, v23.2d, v26.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6dccd9 // fmla v25.2d, v6.2d, v13.2d
+	FMOVQ 1760(R7), F6
+	WORD $0x4e6ccec6 // fmla v6.2d, v22.2d, v12.2d
+	FMOVQ 1760(R7), F27
+	WORD $0x4e6fcedb // fmla v27.2d, v22.2d, v15.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
+	FMOVQ 1776(R7), F31
+	WORD $0x4e6cccdf // fmla v31.2d, v6.2d, v12.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e6fcf66 // fmla v6.2d, v27.2d, v15.2d
+	FMOVQ 1776(R7), F27
+	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e6fccdf // fmla v31.2d, v6.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e71cf66 // fmla v6.2d, v27.2d, v17.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e6fcfec // fmla v12.2d, v31.2d, v15.2d
+	VMOV V2.B16, V15.B16
+	WORD $0x4e71cccf // fmla v15.2d, v6.2d, v17.2d
+	WORD $0x4e7ace5b // fmla v27.2d, v18.2d, v26.2d
+	WORD $0x4e67ceec // fmla v12.2d, v23.2d, v7.2d
+	WORD $0x4e6dcf2f // fmla v15.2d, v25.2d, v13.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e7bce03 // fmla v3.2d, v16.2d, v27.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e6cce04 // fmla v4.2d, v16.2d, v12.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6fce05 // fmla v5.2d, v16.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7bcc66 // fmla v6.2d, v3.2d, v27.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e6ccc83 // fmla v3.2d, v4.2d, v12.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e7bccc5 // fmla v5.2d, v6.2d, v27.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6ccc66 // fmla v6.2d, v3.2d, v12.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e6fcc83 // fmla v3.2d, v4.2d, v15.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6cccc5 // fmla v5.2d, v6.2d, v12.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fcc66 // fmla v6.2d, v3.2d, v15.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	FMOVQ 1696(R7), F3
+	WORD $0x4e7bcea3 // fmla v3.2d, v21.2d, v27.2d
+	FMOVQ 1696(R7), F7
+	WORD $0x4e6ccea7 // fmla v7.2d, v21.2d, v12.2d
+	FMOVQ 1696(R7), F13
+	WORD $0x4e6fcead // fmla v13.2d, v21.2d, v15.2d
+	FMOVQ 1712(R7), F14
+	WORD $0x4e7bcc6e // fmla v14.2d, v3.2d, v27.2d
+	FMOVQ 1712(R7), F3
+	WORD $0x4e6ccce3 // fmla v3.2d, v7.2d, v12.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x4e6fcda7 // fmla v7.2d, v13.2d, v15.2d
+	FMOVQ 1728(R7), F13
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	FMOVQ 1728(R7), F14
+	WORD $0x4e6ccc6e // fmla v14.2d, v3.2d, v12.2d
+	FMOVQ 1728(R7), F3
+	WORD $0x4e6fcce3 // fmla v3.2d, v7.2d, v15.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e7bcda7 // fmla v7.2d, v13.2d, v27.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e6fcc6e // fmla v14.2d, v3.2d, v15.2d
+	FMOVQ 1760(R7), F3
+	WORD $0x4e64cec3 // fmla v3.2d, v22.2d, v4.2d
+	FMOVQ 1760(R7), F17
+	WORD $0x4e65ced1 // fmla v17.2d, v22.2d, v5.2d
+	FMOVQ 1760(R7), F18
+	WORD $0x4e66ced2 // fmla v18.2d, v22.2d, v6.2d
+	FMOVQ 1776(R7), F19
+	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
+	FMOVQ 1776(R7), F3
+	WORD $0x4e65ce23 // fmla v3.2d, v17.2d, v5.2d
+	FMOVQ 1776(R7), F17
+	WORD $0x4e66ce51 // fmla v17.2d, v18.2d, v6.2d
 	VMOV V16.B16, V18.B16
-	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
+	WORD $0x4e64ce72 // fmla v18.2d, v19.2d, v4.2d
 	VMOV V16.B16, V19.B16
-	WORD $0x4e66cc33 // fmla v19.2d, v1.2d, v6.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e67ce21 // fmla v1.2d, v17.2d, v7.2d
-	WORD $0x4e65ce42 // fmla v2.2d, v18.2d, v5.2d
-	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
-	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
-	WORD $0x4e7ccd62 // fmla v2.2d, v11.2d, v28.2d
-	WORD $0x4e6ecd83 // fmla v3.2d, v12.2d, v14.2d
-	WORD $0x4e6fcda4 // fmla v4.2d, v13.2d, v15.2d
-	WORD $0x4ee2d502 // fsub v2.2d, v8.2d, v2.2d
-	WORD $0x4ee3d523 // fsub v3.2d, v9.2d, v3.2d
-	WORD $0x4ee4d544 // fsub v4.2d, v10.2d, v4.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x4e65cc73 // fmla v19.2d, v3.2d, v5.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e66ce23 // fmla v3.2d, v17.2d, v6.2d
+	WORD $0x4e64ce40 // fmla v0.2d, v18.2d, v4.2d
+	WORD $0x4e65ce61 // fmla v1.2d, v19.2d, v5.2d
+	WORD $0x4e66cc62 // fmla v2.2d, v3.2d, v6.2d
+	WORD $0x4e7bcce0 // fmla v0.2d, v7.2d, v27.2d
+	WORD $0x4e6ccda1 // fmla v1.2d, v13.2d, v12.2d
+	WORD $0x4e6fcdc2 // fmla v2.2d, v14.2d, v15.2d
+	WORD $0x4ee0d500 // fsub v0.2d, v8.2d, v0.2d
+	WORD $0x4ee1d521 // fsub v1.2d, v9.2d, v1.2d
+	WORD $0x4ee2d542 // fsub v2.2d, v10.2d, v2.2d
+	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
 	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	FMOVQ 912(R7), F1
-	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	FMOVQ 320(R6), F5
-	FMOVQ 304(R6), F6
-	WORD $0x6e651c46 // bsl v6.16b, v2.16b, v5.16b
-	FMOVQ 288(R6), F2
+	FMOVQ 912(R7), F3
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6eb81c1c // bit v28.16b, v0.16b, v24.16b
+	FMOVQ 272(R6), F0
+	WORD $0x6e7d1c20 // bsl v0.16b, v1.16b, v29.16b
+	FMOVQ 256(R6), F1
+	FMOVQ 144(R6), F4
+	WORD $0x6e611c44 // bsl v4.16b, v2.16b, v1.16b
+	FMOVQ 128(R6), F1
+	WORD $0x4e781c21 // bic v1.16b, v1.16b, v24.16b
+	FMOVQ 112(R6), F2
 	FMOVQ 272(R6), F5
-	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
-	FMOVQ 256(R6), F2
-	FMOVQ 240(R6), F3
-	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
-	FMOVQ 224(R6), F2
-	FMOVQ 304(R6), F4
-	WORD $0x4e641c42 // bic v2.16b, v2.16b, v4.16b
-	FMOVQ 208(R6), F4
-	FMOVQ 272(R6), F7
-	WORD $0x4e671c84 // bic v4.16b, v4.16b, v7.16b
-	FMOVQ 192(R6), F7
-	FMOVQ 240(R6), F11
-	WORD $0x4e6b1ce7 // bic v7.16b, v7.16b, v11.16b
-	FMOVQ 928(R7), F0
-	VMOV V4.B16, V1.B16
-	FMOVQ 560(R7), F4
-	FMOVQ 128(R6), F11
-	FMOVQ 112(R6), F12
-	FMOVQ 32(R6), F13
-	FMOVQ 64(R6), F14
+	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
+	FMOVQ 240(R6), F5
+	FMOVQ 144(R6), F6
+	WORD $0x4e661ca5 // bic v5.16b, v5.16b, v6.16b
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 176(R6), F11
+	FMOVQ 160(R6), F12
+	FMOVQ 96(R6), F13
+	FMOVQ 32(R6), F14
 	FMOVQ 1648(R7), F15
-	FMOVQ 96(R6), F17
-	FMOVQ 48(R6), F18
-	FMOVQ 176(R6), F19
-	FMOVQ 160(R6), F20
-	FMOVQ 144(R6), F21
-	FMOVQ 80(R6), F22
+	FMOVQ 80(R6), F17
+	FMOVQ 16(R6), F18
+	FMOVQ 224(R6), F19
+	FMOVQ 208(R6), F20
+	FMOVQ 192(R6), F21
+	FMOVQ 64(R6), F22
 	FMOVQ 0(R6), F23
-	FMOVQ 16(R6), F27
-	VMOV V6.B16, V28.B16
-	VMOV V5.B16, V29.B16
-	VMOV V3.B16, V30.B16
-	VMOV V2.B16, V31.B16
-	VMOV V7.B16, V2.B16
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 48(R6), F27
+	VMOV V0.B16, V29.B16
+	VMOV V4.B16, V30.B16
+	VMOV V1.B16, V31.B16
+	FMOVQ 928(R7), F0
+	VMOV V2.B16, V1.B16
+	VMOV V5.B16, V2.B16
+	FMOVQ 560(R7), F4
+	FMOVQ 1232(R7), F5
 	B resume9
 
 branch10:
-	FMOVQ 1360(R7), F3
+	FMOVQ 976(R7), F3
 	WORD $0x6ee8e478 // fcmgt v24.2d, v3.2d, v8.2d
 	WORD $0x6ee9e479 // fcmgt v25.2d, v3.2d, v9.2d
 	WORD $0x6eeae47a // fcmgt v26.2d, v3.2d, v10.2d
-	FMOVQ 976(R7), F3
-	WORD $0x6ef81e03 // bif v3.16b, v16.16b, v24.16b
-	FMOVQ 976(R7), F5
-	WORD $0x6ef91e05 // bif v5.16b, v16.16b, v25.16b
-	FMOVQ 976(R7), F6
-	WORD $0x6efa1e06 // bif v6.16b, v16.16b, v26.16b
-	WORD $0x6e63dd03 // fmul v3.2d, v8.2d, v3.2d
-	WORD $0x6e65dd25 // fmul v5.2d, v9.2d, v5.2d
-	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
-	FMOVQ 1376(R7), F7
-	WORD $0x4e381cf8 // and v24.16b, v7.16b, v24.16b
-	WORD $0x4e391cf9 // and v25.16b, v7.16b, v25.16b
-	WORD $0x4e3a1cfa // and v26.16b, v7.16b, v26.16b
-	FMOVQ 992(R7), F7
-	WORD $0x4ee7846f // add v15.2d, v3.2d, v7.2d
-	WORD $0x4ee784a0 // add v0.2d, v5.2d, v7.2d
-	WORD $0x4ee784c7 // add v7.2d, v6.2d, v7.2d
-	VUSHR $45, V15.D2, V4.D2
+	FMOVQ 992(R7), F3
+	FMOVQ 1008(R7), F5
+	WORD $0x6eb81c65 // bit v5.16b, v3.16b, v24.16b
+	FMOVQ 1008(R7), F6
+	WORD $0x6eb91c66 // bit v6.16b, v3.16b, v25.16b
+	FMOVQ 1008(R7), F7
+	WORD $0x6eba1c67 // bit v7.16b, v3.16b, v26.16b
+	WORD $0x6e65dd05 // fmul v5.2d, v8.2d, v5.2d
+	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
+	WORD $0x6e67dd47 // fmul v7.2d, v10.2d, v7.2d
+	FMOVQ 1024(R7), F3
+	WORD $0x4e65f465 // fmax v5.2d, v3.2d, v5.2d
+	WORD $0x4e66f466 // fmax v6.2d, v3.2d, v6.2d
+	WORD $0x4e67f467 // fmax v7.2d, v3.2d, v7.2d
+	FMOVQ 1040(R7), F3
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
+	WORD $0x4ee7f467 // fmin v7.2d, v3.2d, v7.2d
+	FMOVQ 1056(R7), F3
+	FMOVQ 1072(R7), F15
+	WORD $0x6e6f1c78 // bsl v24.16b, v3.16b, v15.16b
+	WORD $0x6e6f1c79 // bsl v25.16b, v3.16b, v15.16b
+	WORD $0x6e6f1c7a // bsl v26.16b, v3.16b, v15.16b
+	FMOVQ 1088(R7), F3
+	WORD $0x4ee384af // add v15.2d, v5.2d, v3.2d
+	WORD $0x4ee384d0 // add v16.2d, v6.2d, v3.2d
+	WORD $0x4ee384e3 // add v3.2d, v7.2d, v3.2d
+	FMOVQ 1104(R7), F0
+	WORD $0x4e201de4 // and v4.16b, v15.16b, v0.16b
 	FMOVQ F23, 0(R6)
-	VUSHR $45, V0.D2, V23.D2
+	WORD $0x4e201e17 // and v23.16b, v16.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V3.D2, V3.D2
 	FMOVQ F18, 16(R6)
-	VUSHR $45, V7.D2, V18.D2
+	FMOVQ 1120(R7), F18
+	VORR V18.B16, V15.B16, V15.B16
+	VORR V18.B16, V16.B16, V16.B16
+	VORR V18.B16, V3.B16, V3.B16
+	FMOVQ 432(R7), F18
 	FMOVQ F14, 32(R6)
-	FMOVQ 816(R7), F14
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
-	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 48(R6)
-	WORD $0x6eae6ef7 // umin v23.4s, v23.4s, v14.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 64(R6)
-	WORD $0x6eae6e52 // umin v18.4s, v18.4s, v14.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 80(R6)
-	VUSHR $52, V15.D2, V4.D2
-	VUSHR $52, V0.D2, V18.D2
-	VUSHR $52, V7.D2, V23.D2
-	FMOVQ 1008(R7), F14
-	VORR V14.B16, V4.B16, V4.B16
-	VORR V14.B16, V18.B16, V18.B16
-	VORR V14.B16, V23.B16, V23.B16
-	FMOVQ 1024(R7), F14
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	FMOVQ 1056(R7), F24
-	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
-	WORD $0x4e381c00 // and v0.16b, v0.16b, v24.16b
-	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
-	WORD $0x6eef8463 // sub v3.2d, v3.2d, v15.2d
-	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
-	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
-	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
-	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
-	WORD $0x4ef084c6 // add v6.2d, v6.2d, v16.2d
+	WORD $0x4e321dee // and v14.16b, v15.16b, v18.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 48(R6)
+	WORD $0x4e321e0e // and v14.16b, v16.16b, v18.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 64(R6)
+	WORD $0x4e321c6e // and v14.16b, v3.16b, v18.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 80(R6)
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4ee4d4ae // fsub v14.2d, v5.2d, v4.2d
+	WORD $0x4ef7d4d8 // fsub v24.2d, v6.2d, v23.2d
+	WORD $0x4ee0d4f9 // fsub v25.2d, v7.2d, v0.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	FMOVQ 912(R7), F26
+	WORD $0x6e65ff45 // fdiv v5.2d, v26.2d, v5.2d
+	WORD $0x6e66ff46 // fdiv v6.2d, v26.2d, v6.2d
+	WORD $0x6e67ff47 // fdiv v7.2d, v26.2d, v7.2d
+	WORD $0x6e65ddd2 // fmul v18.2d, v14.2d, v5.2d
+	WORD $0x6e66df1a // fmul v26.2d, v24.2d, v6.2d
+	FMOVQ F13, 96(R6)
+	WORD $0x6e67df2d // fmul v13.2d, v25.2d, v7.2d
+	FMOVQ F27, 112(R6)
+	FMOVQ 896(R7), F27
+	FMOVQ F12, 128(R6)
+	WORD $0x6e7bde4c // fmul v12.2d, v18.2d, v27.2d
+	FMOVQ F22, 144(R6)
+	WORD $0x6e7bdf56 // fmul v22.2d, v26.2d, v27.2d
+	WORD $0x6e7bddbb // fmul v27.2d, v13.2d, v27.2d
+	FMOVQ F11, 160(R6)
+	VMOV V14.B16, V11.B16
+	WORD $0x4ee4ce4b // fmls v11.2d, v18.2d, v4.2d
+	VMOV V24.B16, V4.B16
+	WORD $0x4ef7cf44 // fmls v4.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4ee0cdb7 // fmls v23.2d, v13.2d, v0.2d
+	WORD $0x4eeecd8b // fmls v11.2d, v12.2d, v14.2d
+	WORD $0x4ef8cec4 // fmls v4.2d, v22.2d, v24.2d
+	WORD $0x4ef9cf77 // fmls v23.2d, v27.2d, v25.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
+	WORD $0x6e76dec5 // fmul v5.2d, v22.2d, v22.2d
+	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
+	FMOVQ 1136(R7), F7
+	FMOVQ 1152(R7), F14
+	WORD $0x4e60ccee // fmla v14.2d, v7.2d, v0.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e65ccf8 // fmla v24.2d, v7.2d, v5.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e66ccf9 // fmla v25.2d, v7.2d, v6.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e60cdc7 // fmla v7.2d, v14.2d, v0.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e65cf0e // fmla v14.2d, v24.2d, v5.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e66cf38 // fmla v24.2d, v25.2d, v6.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e60ccf9 // fmla v25.2d, v7.2d, v0.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e65cdc7 // fmla v7.2d, v14.2d, v5.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e66cf0e // fmla v14.2d, v24.2d, v6.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	VMOV V4.B16, V12.B16
+	WORD $0x4e76ccec // fmla v12.2d, v7.2d, v22.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e7bcdc7 // fmla v7.2d, v14.2d, v27.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F7
-	WORD $0x4ec7380f // zip1 v15.2d, v0.2d, v7.2d
-	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F25
-	WORD $0x4ed938e7 // zip1 v7.2d, v7.2d, v25.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639d9 // zip1 v25.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b2e // zip1 v14.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03b5a // zip1 v26.2d, v26.2d, v16.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F27
+	FMOVQ F17, 48(R6)
+	WORD $0x4edb3ad1 // zip1 v17.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F24
-	FMOVQ F13, 48(R6)
-	WORD $0x4ed83a0d // zip1 v13.2d, v16.2d, v24.2d
-	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ F27, 64(R6)
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
-	FMOVQ 1072(R7), F27
-	WORD $0x4e67cc7b // fmla v27.2d, v3.2d, v7.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
-	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
-	FMOVQ 1088(R7), F26
-	FMOVQ F12, 80(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
-	FMOVQ F22, 96(R6)
-	FMOVQ 1104(R7), F22
-	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
-	FMOVQ F11, 112(R6)
-	FMOVQ 1104(R7), F11
-	WORD $0x4e78cf4b // fmla v11.2d, v26.2d, v24.2d
-	FMOVQ 1120(R7), F26
-	FMOVQ F17, 128(R6)
-	FMOVQ 1136(R7), F17
-	WORD $0x4e66cf51 // fmla v17.2d, v26.2d, v6.2d
-	FMOVQ F2, 144(R6)
-	FMOVQ 1136(R7), F2
-	WORD $0x4e67cf42 // fmla v2.2d, v26.2d, v7.2d
-	FMOVQ F1, 160(R6)
-	FMOVQ 1136(R7), F1
-	WORD $0x4e78cf41 // fmla v1.2d, v26.2d, v24.2d
-	FMOVQ 1152(R7), F26
-	WORD $0x4e66cd9a // fmla v26.2d, v12.2d, v6.2d
-	FMOVQ 1152(R7), F12
-	WORD $0x4e67cecc // fmla v12.2d, v22.2d, v7.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e78cd76 // fmla v22.2d, v11.2d, v24.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e66ce2b // fmla v11.2d, v17.2d, v6.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e67cc51 // fmla v17.2d, v2.2d, v7.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
-	FMOVQ 1184(R7), F1
-	WORD $0x4e66cf41 // fmla v1.2d, v26.2d, v6.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x4e67cd9a // fmla v26.2d, v12.2d, v7.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e78cecc // fmla v12.2d, v22.2d, v24.2d
-	WORD $0x4e7bcd61 // fmla v1.2d, v11.2d, v27.2d
-	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
-	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
+	FMOVQ 0(R0), F27
+	FMOVQ F2, 64(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F1, 80(R6)
+	WORD $0x4ec23b61 // zip1 v1.2d, v27.2d, v2.2d
+	WORD $0x4ec27b7b // zip2 v27.2d, v27.2d, v2.2d
 	FMOVQ 1200(R7), F2
-	WORD $0x4e62cc8f // fmla v15.2d, v4.2d, v2.2d
-	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
-	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
-	WORD $0x4e7bd5eb // fadd v11.2d, v15.2d, v27.2d
-	WORD $0x4e63d5d1 // fadd v17.2d, v14.2d, v3.2d
-	WORD $0x4e65d5b6 // fadd v22.2d, v13.2d, v5.2d
-	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	FMOVQ 128(R7), F2
+	WORD $0x4e62cdf9 // fmla v25.2d, v15.2d, v2.2d
+	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
+	WORD $0x4e62cc61 // fmla v1.2d, v3.2d, v2.2d
+	WORD $0x4e72d722 // fadd v2.2d, v25.2d, v18.2d
 	FMOVQ F31, 176(R6)
-	WORD $0x6e62df7f // fmul v31.2d, v27.2d, v2.2d
+	WORD $0x4e7ad63f // fadd v31.2d, v17.2d, v26.2d
 	FMOVQ F21, 192(R6)
-	WORD $0x6e62dc75 // fmul v21.2d, v3.2d, v2.2d
-	FMOVQ F30, 208(R6)
-	WORD $0x6e62dcbe // fmul v30.2d, v5.2d, v2.2d
-	FMOVQ F20, 224(R6)
-	VMOV V11.B16, V20.B16
-	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
-	FMOVQ F29, 240(R6)
-	VMOV V17.B16, V29.B16
-	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
-	FMOVQ F19, 256(R6)
-	VMOV V22.B16, V19.B16
-	WORD $0x4e65cfd3 // fmla v19.2d, v30.2d, v5.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4e7bcfeb // fmla v11.2d, v31.2d, v27.2d
-	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
-	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
-	FMOVQ 1216(R7), F21
-	WORD $0x4e75cc80 // fmla v0.2d, v4.2d, v21.2d
-	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
-	WORD $0x4e75cef0 // fmla v16.2d, v23.2d, v21.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	WORD $0x4e78cd90 // fmla v16.2d, v12.2d, v24.2d
-	FMOVQ 880(R7), F1
-	VMOV V2.B16, V3.B16
-	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e69cc24 // fmla v4.2d, v1.2d, v9.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
-	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
-	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
-	WORD $0x4e64d7a7 // fadd v7.2d, v29.2d, v4.2d
-	WORD $0x4e65d66b // fadd v11.2d, v19.2d, v5.2d
-	WORD $0x4ef4d4cc // fsub v12.2d, v6.2d, v20.2d
-	WORD $0x4efdd4ed // fsub v13.2d, v7.2d, v29.2d
-	WORD $0x4ef3d56e // fsub v14.2d, v11.2d, v19.2d
-	WORD $0x4eecd4cf // fsub v15.2d, v6.2d, v12.2d
-	WORD $0x4eedd4f1 // fsub v17.2d, v7.2d, v13.2d
-	WORD $0x4eeed572 // fsub v18.2d, v11.2d, v14.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e6dd435 // fadd v21.2d, v1.2d, v13.2d
+	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	FMOVQ 1216(R7), F13
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
+	WORD $0x4e6dcc7b // fmla v27.2d, v3.2d, v13.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	WORD $0x4e60cf0e // fmla v14.2d, v24.2d, v0.2d
+	WORD $0x4e65cd96 // fmla v22.2d, v12.2d, v5.2d
+	WORD $0x4e66ccfb // fmla v27.2d, v7.2d, v6.2d
+	FMOVQ 880(R7), F0
+	FMOVQ 128(R7), F1
+	WORD $0x4e68cc01 // fmla v1.2d, v0.2d, v8.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e69cc03 // fmla v3.2d, v0.2d, v9.2d
+	FMOVQ 128(R7), F4
+	WORD $0x4e6acc04 // fmla v4.2d, v0.2d, v10.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x4e61d445 // fadd v5.2d, v2.2d, v1.2d
+	WORD $0x4e63d7e6 // fadd v6.2d, v31.2d, v3.2d
+	WORD $0x4e64d6a7 // fadd v7.2d, v21.2d, v4.2d
+	WORD $0x4ee2d4ab // fsub v11.2d, v5.2d, v2.2d
+	WORD $0x4effd4cc // fsub v12.2d, v6.2d, v31.2d
+	WORD $0x4ef5d4ef // fsub v15.2d, v7.2d, v21.2d
+	WORD $0x4eebd4b0 // fsub v16.2d, v5.2d, v11.2d
+	WORD $0x4eecd4d1 // fsub v17.2d, v6.2d, v12.2d
+	WORD $0x4eefd4f2 // fsub v18.2d, v7.2d, v15.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
 	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
-	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	FMOVQ 512(R7), F0
-	WORD $0x4ee084c3 // add v3.2d, v6.2d, v0.2d
-	WORD $0x4ee084e4 // add v4.2d, v7.2d, v0.2d
-	WORD $0x4ee08565 // add v5.2d, v11.2d, v0.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	FMOVQ 512(R7), F1
+	WORD $0x4ee184a3 // add v3.2d, v5.2d, v1.2d
+	WORD $0x4ee184c4 // add v4.2d, v6.2d, v1.2d
+	WORD $0x4ee184eb // add v11.2d, v7.2d, v1.2d
 	VUSHR $46, V3.D2, V12.D2
-	VUSHR $46, V4.D2, V13.D2
-	VUSHR $46, V5.D2, V14.D2
-	FMOVQ 1232(R7), F15
-	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
-	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
-	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
-	FMOVQ 1248(R7), F16
-	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VUSHR $46, V4.D2, V14.D2
+	VUSHR $46, V11.D2, V15.D2
+	FMOVQ 1264(R7), F16
+	WORD $0x6ef0858c // sub v12.2d, v12.2d, v16.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 1280(R7), F17
+	WORD $0x6eb16d8c // umin v12.4s, v12.4s, v17.4s
 	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 272(R6)
-	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 288(R6)
-	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	FMOVQ F12, 208(R6)
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
 	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 304(R6)
+	FMOVQ F14, 224(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 240(R6)
 	FMOVQ 560(R7), F12
 	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
 	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd388e // zip1 v14.2d, v4.2d, v13.2d
-	WORD $0x4ecd7884 // zip2 v4.2d, v4.2d, v13.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb386e // zip1 v14.2d, v3.2d, v11.2d
+	WORD $0x4ecb7863 // zip2 v3.2d, v3.2d, v11.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F17
-	WORD $0x4ed139b2 // zip1 v18.2d, v13.2d, v17.2d
-	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3972 // zip1 v18.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F21
+	WORD $0x4ed539f6 // zip1 v22.2d, v15.2d, v21.2d
+	WORD $0x4ed579ef // zip2 v15.2d, v15.2d, v21.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e66cc8e // fmla v14.2d, v4.2d, v6.2d
-	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
-	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
-	WORD $0x4e66cdc3 // fmla v3.2d, v14.2d, v6.2d
-	WORD $0x4e67ce8d // fmla v13.2d, v20.2d, v7.2d
-	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
-	WORD $0x4e66cc65 // fmla v5.2d, v3.2d, v6.2d
-	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
-	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e65cc6e // fmla v14.2d, v3.2d, v5.2d
+	WORD $0x4e66cdf6 // fmla v22.2d, v15.2d, v6.2d
+	WORD $0x4e67cefa // fmla v26.2d, v23.2d, v7.2d
+	WORD $0x4e65cdc2 // fmla v2.2d, v14.2d, v5.2d
+	WORD $0x4e66cecb // fmla v11.2d, v22.2d, v6.2d
+	WORD $0x4e67cf55 // fmla v21.2d, v26.2d, v7.2d
+	WORD $0x4e65cc44 // fmla v4.2d, v2.2d, v5.2d
+	WORD $0x4e66cd72 // fmla v18.2d, v11.2d, v6.2d
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec4386d // zip1 v13.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3384b // zip1 v11.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F14
-	WORD $0x4ece3891 // zip1 v17.2d, v4.2d, v14.2d
-	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	WORD $0x4ece386f // zip1 v15.2d, v3.2d, v14.2d
+	WORD $0x4ece7863 // zip2 v3.2d, v3.2d, v14.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F19
-	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
-	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 0(R1), F21
+	WORD $0x4ed539d6 // zip1 v22.2d, v14.2d, v21.2d
+	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
-	WORD $0x4e67ce53 // fmla v19.2d, v18.2d, v7.2d
-	WORD $0x4e6bcef9 // fmla v25.2d, v23.2d, v11.2d
-	WORD $0x6e66dcc5 // fmul v5.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b40 // zip1 v0.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
 	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
-	WORD $0x4e72ce6e // fmla v14.2d, v19.2d, v18.2d
-	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
-	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
-	WORD $0x4e78ccee // fmla v14.2d, v7.2d, v24.2d
-	WORD $0x4e7dcd76 // fmla v22.2d, v11.2d, v29.2d
-	FMOVQ 736(R7), F4
-	WORD $0x6ee4e505 // fcmgt v5.2d, v8.2d, v4.2d
-	WORD $0x6ee4e526 // fcmgt v6.2d, v9.2d, v4.2d
-	WORD $0x6ee4e547 // fcmgt v7.2d, v10.2d, v4.2d
-	WORD $0x4e64e508 // fcmeq v8.2d, v8.2d, v4.2d
-	WORD $0x4e64e529 // fcmeq v9.2d, v9.2d, v4.2d
-	WORD $0x4e64e54a // fcmeq v10.2d, v10.2d, v4.2d
-	FMOVQ 928(R7), F11
-	FMOVQ 1296(R7), F17
-	WORD $0x6e711d68 // bsl v8.16b, v11.16b, v17.16b
-	WORD $0x6e711d69 // bsl v9.16b, v11.16b, v17.16b
-	WORD $0x6e711d6a // bsl v10.16b, v11.16b, v17.16b
-	WORD $0x6ea51da8 // bit v8.16b, v13.16b, v5.16b
-	WORD $0x6ea61e89 // bit v9.16b, v20.16b, v6.16b
-	WORD $0x6ea71f4a // bit v10.16b, v26.16b, v7.16b
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
-	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x4e66ce55 // fmla v21.2d, v18.2d, v6.2d
+	WORD $0x4e67cf1a // fmla v26.2d, v24.2d, v7.2d
+	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e72ceae // fmla v14.2d, v21.2d, v18.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e6fcca2 // fmla v2.2d, v5.2d, v15.2d
+	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
+	WORD $0x4e60ccf7 // fmla v23.2d, v7.2d, v0.2d
+	FMOVQ 736(R7), F0
+	WORD $0x6ee0e503 // fcmgt v3.2d, v8.2d, v0.2d
+	WORD $0x6ee0e524 // fcmgt v4.2d, v9.2d, v0.2d
+	WORD $0x6ee0e545 // fcmgt v5.2d, v10.2d, v0.2d
+	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
+	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
+	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
+	FMOVQ 928(R7), F6
+	FMOVQ 1328(R7), F7
+	WORD $0x6e671cc8 // bsl v8.16b, v6.16b, v7.16b
+	WORD $0x6e671cc9 // bsl v9.16b, v6.16b, v7.16b
+	WORD $0x6e671cca // bsl v10.16b, v6.16b, v7.16b
+	WORD $0x6ea31d68 // bit v8.16b, v11.16b, v3.16b
+	WORD $0x6ea41ec9 // bit v9.16b, v22.16b, v4.16b
+	WORD $0x6ea51f6a // bit v10.16b, v27.16b, v5.16b
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
+	WORD $0x4e251ef7 // and v23.16b, v23.16b, v5.16b
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	FMOVQ 256(R6), F5
-	WORD $0x6e7c1d05 // bsl v5.16b, v8.16b, v28.16b
-	FMOVQ 240(R6), F6
-	FMOVQ 224(R6), F7
-	WORD $0x6e661d27 // bsl v7.16b, v9.16b, v6.16b
-	FMOVQ 208(R6), F6
-	FMOVQ 192(R6), F8
-	WORD $0x6e661d48 // bsl v8.16b, v10.16b, v6.16b
-	FMOVQ 176(R6), F6
-	FMOVQ 256(R6), F9
-	WORD $0x6e661c69 // bsl v9.16b, v3.16b, v6.16b
-	FMOVQ 160(R6), F3
-	FMOVQ 224(R6), F6
-	WORD $0x6e631dc6 // bsl v6.16b, v14.16b, v3.16b
-	FMOVQ 144(R6), F3
-	FMOVQ 192(R6), F10
-	WORD $0x6e631eca // bsl v10.16b, v22.16b, v3.16b
-	VMOV V11.B16, V0.B16
-	VMOV V6.B16, V1.B16
-	VMOV V10.B16, V2.B16
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6eb31d1c // bit v28.16b, v8.16b, v19.16b
+	WORD $0x6eb41d3d // bit v29.16b, v9.16b, v20.16b
+	FMOVQ 192(R6), F3
+	WORD $0x6e7e1d43 // bsl v3.16b, v10.16b, v30.16b
+	FMOVQ 176(R6), F4
+	WORD $0x6e641c53 // bsl v19.16b, v2.16b, v4.16b
+	FMOVQ 80(R6), F2
+	WORD $0x6e621dd4 // bsl v20.16b, v14.16b, v2.16b
+	FMOVQ 64(R6), F2
+	FMOVQ 192(R6), F4
+	WORD $0x6e621ee4 // bsl v4.16b, v23.16b, v2.16b
+	VMOV V6.B16, V0.B16
+	VMOV V20.B16, V1.B16
+	VMOV V4.B16, V2.B16
 	VMOV V12.B16, V4.B16
-	FMOVQ 1520(R7), F6
-	FMOVQ 112(R6), F11
-	FMOVQ 80(R6), F12
-	FMOVQ 48(R6), F13
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 160(R6), F11
+	FMOVQ 128(R6), F12
+	FMOVQ 96(R6), F13
 	FMOVQ 32(R6), F14
 	FMOVQ 1648(R7), F15
 	FMOVQ 496(R7), F16
-	FMOVQ 128(R6), F17
+	FMOVQ 48(R6), F17
 	FMOVQ 16(R6), F18
-	FMOVQ 96(R6), F22
+	FMOVQ 144(R6), F22
 	FMOVQ 0(R6), F23
-	FMOVQ 64(R6), F27
-	VMOV V5.B16, V28.B16
-	VMOV V7.B16, V29.B16
-	VMOV V8.B16, V30.B16
-	VMOV V9.B16, V31.B16
-	FMOVQ 1504(R7), F5
-	FMOVQ 1344(R7), F7
+	FMOVQ 112(R6), F27
+	VMOV V3.B16, V30.B16
+	VMOV V19.B16, V31.B16
 	B resume11
 
 branch6:
@@ -17486,15 +17114,15 @@ resume11:
 	WORD $0x6e721c2c // bsl v12.16b, v1.16b, v18.16b
 	WORD $0x6e771c4d // bsl v13.16b, v2.16b, v23.16b
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	VMOV V11.B16, V14.B16
 	VMOV V12.B16, V18.B16
 	VMOV V13.B16, V23.B16
 	B resume7
 
 branch15:
-	FMOVQ 1536(R7), F15
+	FMOVQ 1248(R7), F15
 	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
 	WORD $0x4ef1d592 // fsub v18.2d, v12.2d, v17.2d
 	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
@@ -17539,336 +17167,334 @@ branch15:
 	B resume16
 
 branch19:
-	FMOVQ 992(R7), F20
-	WORD $0x4ef48575 // add v21.2d, v11.2d, v20.2d
-	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 816(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	FMOVQ 1008(R7), F24
-	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F25
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	FMOVQ 976(R7), F20
+	WORD $0x6eebe695 // fcmgt v21.2d, v20.2d, v11.2d
+	FMOVQ 992(R7), F22
+	FMOVQ 1008(R7), F23
+	WORD $0x6eb51ed7 // bit v23.16b, v22.16b, v21.16b
+	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
+	FMOVQ 1024(R7), F24
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	FMOVQ 1040(R7), F25
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
 	FMOVQ 1056(R7), F26
-	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
-	WORD $0x6ef58575 // sub v21.2d, v11.2d, v21.2d
-	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
+	FMOVQ 1072(R7), F27
+	WORD $0x6e7b1f55 // bsl v21.16b, v26.16b, v27.16b
+	FMOVQ 1088(R7), F28
+	WORD $0x4efc86fd // add v29.2d, v23.2d, v28.2d
+	FMOVQ 1104(R7), F30
+	WORD $0x4e3e1fbf // and v31.16b, v29.16b, v30.16b
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 1120(R7), F1
+	VORR V1.B16, V29.B16, V29.B16
+	FMOVQ 432(R7), F1
+	WORD $0x4e211fa1 // and v1.16b, v29.16b, v1.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4effd6e1 // fsub v1.2d, v23.2d, v31.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	FMOVQ 912(R7), F21
+	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
+	WORD $0x6e77dc22 // fmul v2.2d, v1.2d, v23.2d
+	FMOVQ 896(R7), F3
+	WORD $0x6e63dc44 // fmul v4.2d, v2.2d, v3.2d
+	VMOV V1.B16, V5.B16
+	WORD $0x4effcc45 // fmls v5.2d, v2.2d, v31.2d
+	WORD $0x4ee1cc85 // fmls v5.2d, v4.2d, v1.2d
+	WORD $0x6e77dca5 // fmul v5.2d, v5.2d, v23.2d
+	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
+	FMOVQ 1136(R7), F23
+	FMOVQ 1152(R7), F31
+	WORD $0x4e61ceff // fmla v31.2d, v23.2d, v1.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e61cfe6 // fmla v6.2d, v31.2d, v1.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e64cfe6 // fmla v6.2d, v31.2d, v4.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 1072(R7), F30
-	WORD $0x4e7ccebe // fmla v30.2d, v21.2d, v28.2d
-	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
-	FMOVQ 1088(R7), F28
-	FMOVQ 1104(R7), F31
-	WORD $0x4e75cf9f // fmla v31.2d, v28.2d, v21.2d
-	FMOVQ 1120(R7), F1
-	FMOVQ 1136(R7), F2
-	WORD $0x4e75cc22 // fmla v2.2d, v1.2d, v21.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e75cfe3 // fmla v3.2d, v31.2d, v21.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e75cc5f // fmla v31.2d, v2.2d, v21.2d
-	FMOVQ 1184(R7), F2
-	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
-	WORD $0x4e7ecfe2 // fmla v2.2d, v31.2d, v30.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cedd // fmla v29.2d, v22.2d, v3.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 128(R7), F3
-	WORD $0x6e63dfc4 // fmul v4.2d, v30.2d, v3.2d
-	VMOV V31.B16, V5.B16
-	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4e7ecc9f // fmla v31.2d, v4.2d, v30.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
-	WORD $0x4e75cc5b // fmla v27.2d, v2.2d, v21.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	FMOVQ 896(R7), F2
-	FMOVQ 1664(R7), F21
-	WORD $0x4e62ccb5 // fmla v21.2d, v5.2d, v2.2d
-	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
-	WORD $0x6e65deb6 // fmul v22.2d, v21.2d, v5.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e76cddb // fmla v27.2d, v14.2d, v22.2d
-	VMOV V14.B16, V29.B16
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	VMOV V14.B16, V29.B16
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	WORD $0x6e62dcbb // fmul v27.2d, v5.2d, v2.2d
-	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
-	FMOVQ 1680(R7), F30
-	VMOV V1.B16, V31.B16
-	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	FMOVQ 1696(R7), F31
-	FMOVQ 1712(R7), F6
-	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3887 // zip1 v7.2d, v4.2d, v31.2d
+	WORD $0x4edf7884 // zip2 v4.2d, v4.2d, v31.2d
+	FMOVQ 1200(R7), F31
+	WORD $0x4e7fcfa7 // fmla v7.2d, v29.2d, v31.2d
+	WORD $0x4e62d4e8 // fadd v8.2d, v7.2d, v2.2d
+	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	FMOVQ 1216(R7), F2
+	WORD $0x4e62cfa4 // fmla v4.2d, v29.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	FMOVQ 1664(R7), F1
+	WORD $0x4e63cd01 // fmla v1.2d, v8.2d, v3.2d
+	WORD $0x6e6bfdc4 // fdiv v4.2d, v14.2d, v11.2d
+	WORD $0x6e64dc25 // fmul v5.2d, v1.2d, v4.2d
 	VMOV V14.B16, V6.B16
-	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
-	VMOV V21.B16, V7.B16
-	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
-	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
+	WORD $0x4e65cdc6 // fmla v6.2d, v14.2d, v5.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
 	VMOV V14.B16, V6.B16
-	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e67cfc4 // fmla v4.2d, v30.2d, v7.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
-	FMOVQ 1712(R7), F4
-	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	WORD $0x4e65cce6 // fmla v6.2d, v7.2d, v5.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	FMOVQ 1680(R7), F8
+	FMOVQ 1696(R7), F29
+	WORD $0x4e65cd1d // fmla v29.2d, v8.2d, v5.2d
+	FMOVQ 1712(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
 	FMOVQ 1728(R7), F29
-	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e66cfa4 // fmla v4.2d, v29.2d, v6.2d
-	VMOV V21.B16, V29.B16
-	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
-	WORD $0x4e67cedd // fmla v29.2d, v22.2d, v7.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e7dcdc4 // fmla v4.2d, v14.2d, v29.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e7dccc4 // fmla v4.2d, v6.2d, v29.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
-	FMOVQ 1712(R7), F4
-	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
-	FMOVQ 1728(R7), F22
-	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
-	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e76cdc4 // fmla v4.2d, v14.2d, v22.2d
+	WORD $0x4e65cc5d // fmla v29.2d, v2.2d, v5.2d
+	FMOVQ 128(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
+	FMOVQ 1744(R7), F29
+	FMOVQ 1760(R7), F20
+	WORD $0x4e67cfb4 // fmla v20.2d, v29.2d, v7.2d
+	FMOVQ 1776(R7), F22
+	WORD $0x4e67ce96 // fmla v22.2d, v20.2d, v7.2d
+	VMOV V14.B16, V20.B16
+	WORD $0x4e67ced4 // fmla v20.2d, v22.2d, v7.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e67ce96 // fmla v22.2d, v20.2d, v7.2d
+	WORD $0x4e65cc56 // fmla v22.2d, v2.2d, v5.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cdc2 // fmla v2.2d, v14.2d, v22.2d
 	VMOV V14.B16, V5.B16
-	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e76cca4 // fmla v4.2d, v5.2d, v22.2d
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cca2 // fmla v2.2d, v5.2d, v22.2d
 	VMOV V14.B16, V5.B16
-	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
-	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e76cfc4 // fmla v4.2d, v30.2d, v22.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
-	FMOVQ 1712(R7), F4
-	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 1696(R7), F2
+	WORD $0x4e76cd02 // fmla v2.2d, v8.2d, v22.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x4e76cc47 // fmla v7.2d, v2.2d, v22.2d
+	FMOVQ 1728(R7), F2
+	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e76cc47 // fmla v7.2d, v2.2d, v22.2d
+	FMOVQ 1760(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
+	FMOVQ 1776(R7), F20
+	WORD $0x4e65cc54 // fmla v20.2d, v2.2d, v5.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e65ce82 // fmla v2.2d, v20.2d, v5.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e65cc54 // fmla v20.2d, v2.2d, v5.2d
+	WORD $0x4e76ccf4 // fmla v20.2d, v7.2d, v22.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e74cdc2 // fmla v2.2d, v14.2d, v20.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e74cc45 // fmla v5.2d, v2.2d, v20.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e74cca2 // fmla v2.2d, v5.2d, v20.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e74cc45 // fmla v5.2d, v2.2d, v20.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 1696(R7), F2
+	WORD $0x4e74cd02 // fmla v2.2d, v8.2d, v20.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x4e74cc47 // fmla v7.2d, v2.2d, v20.2d
+	FMOVQ 1728(R7), F2
+	WORD $0x4e74cce2 // fmla v2.2d, v7.2d, v20.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e74cc47 // fmla v7.2d, v2.2d, v20.2d
+	FMOVQ 1760(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
+	FMOVQ 1776(R7), F22
+	WORD $0x4e65cc56 // fmla v22.2d, v2.2d, v5.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e65cec2 // fmla v2.2d, v22.2d, v5.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e65cc56 // fmla v22.2d, v2.2d, v5.2d
+	WORD $0x4e74ccf6 // fmla v22.2d, v7.2d, v20.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cdc2 // fmla v2.2d, v14.2d, v22.2d
 	VMOV V14.B16, V4.B16
-	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
-	WORD $0x4e65cc95 // fmla v21.2d, v4.2d, v5.2d
-	WORD $0x4e76ccd5 // fmla v21.2d, v6.2d, v22.2d
-	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	FMOVQ 912(R7), F4
-	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
-	WORD $0x6eb11eb2 // bit v18.16b, v21.16b, v17.16b
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cc82 // fmla v2.2d, v4.2d, v22.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	FMOVQ 1696(R7), F2
+	WORD $0x4e76cd02 // fmla v2.2d, v8.2d, v22.2d
+	FMOVQ 1712(R7), F5
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	FMOVQ 1728(R7), F2
+	WORD $0x4e76cca2 // fmla v2.2d, v5.2d, v22.2d
+	FMOVQ 128(R7), F5
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	FMOVQ 1760(R7), F2
+	WORD $0x4e64cfa2 // fmla v2.2d, v29.2d, v4.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e64cc46 // fmla v6.2d, v2.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e64ccc2 // fmla v2.2d, v6.2d, v4.2d
+	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
+	WORD $0x4e76cca1 // fmla v1.2d, v5.2d, v22.2d
+	WORD $0x4ee1d561 // fsub v1.2d, v11.2d, v1.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6eb11c32 // bit v18.16b, v1.16b, v17.16b
 	WORD $0x4e711e73 // bic v19.16b, v19.16b, v17.16b
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 1648(R7), F8
 	B resume20
 
 branch21:
-	FMOVQ 1360(R7), F17
+	FMOVQ 976(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
-	FMOVQ 976(R7), F21
-	WORD $0x6ef41dd5 // bif v21.16b, v14.16b, v20.16b
-	WORD $0x6e75dd75 // fmul v21.2d, v11.2d, v21.2d
-	FMOVQ 1376(R7), F22
-	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
-	FMOVQ 992(R7), F23
-	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	FMOVQ 816(R7), F26
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 1008(R7), F27
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	FMOVQ 1056(R7), F20
-	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
+	FMOVQ 992(R7), F21
+	FMOVQ 1008(R7), F22
+	WORD $0x6eb41eb6 // bit v22.16b, v21.16b, v20.16b
+	WORD $0x6e76dd76 // fmul v22.2d, v11.2d, v22.2d
+	FMOVQ 1024(R7), F23
+	WORD $0x4e76f6f6 // fmax v22.2d, v23.2d, v22.2d
+	FMOVQ 1040(R7), F24
+	WORD $0x4ef6f716 // fmin v22.2d, v24.2d, v22.2d
+	FMOVQ 1056(R7), F25
+	FMOVQ 1072(R7), F26
+	WORD $0x6e7a1f34 // bsl v20.16b, v25.16b, v26.16b
+	FMOVQ 1088(R7), F27
+	WORD $0x4efb86dc // add v28.2d, v22.2d, v27.2d
+	FMOVQ 1104(R7), F29
+	WORD $0x4e3d1f9e // and v30.16b, v28.16b, v29.16b
+	VUSHR $48, V28.D2, V28.D2
+	FMOVQ 1120(R7), F31
+	VORR V31.B16, V28.B16, V28.B16
+	FMOVQ 432(R7), F5
+	WORD $0x4e251f85 // and v5.16b, v28.16b, v5.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4efed6c5 // fsub v5.2d, v22.2d, v30.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	FMOVQ 912(R7), F20
+	WORD $0x6e76fe96 // fdiv v22.2d, v20.2d, v22.2d
+	WORD $0x6e76dca6 // fmul v6.2d, v5.2d, v22.2d
+	FMOVQ 896(R7), F7
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4efeccc8 // fmls v8.2d, v6.2d, v30.2d
+	WORD $0x4ee5cce8 // fmls v8.2d, v7.2d, v5.2d
+	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
+	WORD $0x6e67dce5 // fmul v5.2d, v7.2d, v7.2d
+	FMOVQ 1136(R7), F22
+	FMOVQ 1152(R7), F30
+	WORD $0x4e65cede // fmla v30.2d, v22.2d, v5.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e65cfce // fmla v14.2d, v30.2d, v5.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e65cdde // fmla v30.2d, v14.2d, v5.2d
+	VMOV V8.B16, V14.B16
+	WORD $0x4e67cfce // fmla v14.2d, v30.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 1072(R7), F31
-	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F5
-	WORD $0x4e75cfa5 // fmla v5.2d, v29.2d, v21.2d
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e75cce5 // fmla v5.2d, v7.2d, v21.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	WORD $0x4e7fcca7 // fmla v7.2d, v5.2d, v31.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cf3e // fmla v30.2d, v25.2d, v5.2d
-	WORD $0x4e7fd7c6 // fadd v6.2d, v30.2d, v31.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 128(R7), F5
-	WORD $0x6e65dfe8 // fmul v8.2d, v31.2d, v5.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e7fcd0e // fmla v14.2d, v8.2d, v31.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 1216(R7), F8
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
-	FMOVQ 880(R7), F6
-	VMOV V5.B16, V7.B16
-	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
-	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
-	WORD $0x4e67d5d5 // fadd v21.2d, v14.2d, v7.2d
-	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
-	WORD $0x4ef9d6be // fsub v30.2d, v21.2d, v25.2d
-	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F30
+	WORD $0x4ede38f1 // zip1 v17.2d, v7.2d, v30.2d
+	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
+	FMOVQ 1200(R7), F30
+	WORD $0x4e7ecf91 // fmla v17.2d, v28.2d, v30.2d
+	WORD $0x4e66d634 // fadd v20.2d, v17.2d, v6.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	FMOVQ 1216(R7), F6
+	WORD $0x4e66cf87 // fmla v7.2d, v28.2d, v6.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e65cdc7 // fmla v7.2d, v14.2d, v5.2d
+	FMOVQ 880(R7), F5
+	FMOVQ 128(R7), F8
+	WORD $0x4e6bcca8 // fmla v8.2d, v5.2d, v11.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x4e68d68e // fadd v14.2d, v20.2d, v8.2d
+	WORD $0x4ef4d5d1 // fsub v17.2d, v14.2d, v20.2d
+	WORD $0x4ef1d5dc // fsub v28.2d, v14.2d, v17.2d
+	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x4ee186a7 // add v7.2d, v21.2d, v1.2d
-	VUSHR $46, V7.D2, V24.D2
-	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
-	WORD $0x6ea36f18 // umin v24.4s, v24.4s, v3.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee185c7 // add v7.2d, v14.2d, v1.2d
+	VUSHR $46, V7.D2, V8.D2
+	WORD $0x6ee28508 // sub v8.2d, v8.2d, v2.2d
+	WORD $0x6ea36d08 // umin v8.4s, v8.4s, v3.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
 	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F14
-	WORD $0x4ece38f8 // zip1 v24.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F25
-	WORD $0x4ed939de // zip1 v30.2d, v14.2d, v25.2d
-	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
-	WORD $0x4e75cdde // fmla v30.2d, v14.2d, v21.2d
-	WORD $0x4e75cfc7 // fmla v7.2d, v30.2d, v21.2d
-	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838f1 // zip1 v17.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F20
+	WORD $0x4ed4391c // zip1 v28.2d, v8.2d, v20.2d
+	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
+	WORD $0x4e6ecd1c // fmla v28.2d, v8.2d, v14.2d
+	WORD $0x4e6ecf87 // fmla v7.2d, v28.2d, v14.2d
+	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F14
-	WORD $0x4ece38f9 // zip1 v25.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F30
-	WORD $0x4ede39df // zip1 v31.2d, v14.2d, v30.2d
-	WORD $0x4ede79ce // zip2 v14.2d, v14.2d, v30.2d
-	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
-	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
-	WORD $0x4e78cdc7 // fmla v7.2d, v14.2d, v24.2d
-	WORD $0x4e7fcea7 // fmla v7.2d, v21.2d, v31.2d
-	WORD $0x6ee9e56e // fcmgt v14.2d, v11.2d, v9.2d
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838f4 // zip1 v20.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3901 // zip1 v1.2d, v8.2d, v28.2d
+	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
+	WORD $0x4e6ece28 // fmla v8.2d, v17.2d, v14.2d
+	WORD $0x6e6eddd1 // fmul v17.2d, v14.2d, v14.2d
+	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
+	WORD $0x4e61cdc7 // fmla v7.2d, v14.2d, v1.2d
+	WORD $0x6ee9e561 // fcmgt v1.2d, v11.2d, v9.2d
 	WORD $0x4e69e56b // fcmeq v11.2d, v11.2d, v9.2d
 	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
-	WORD $0x6eae1f2b // bit v11.16b, v25.16b, v14.16b
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x6ea11e8b // bit v11.16b, v20.16b, v1.16b
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6eaf1d72 // bit v18.16b, v11.16b, v15.16b
 	WORD $0x6e731cef // bsl v15.16b, v7.16b, v19.16b
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
 	FMOVQ 1648(R7), F8
 	FMOVQ 496(R7), F14
 	VMOV V15.B16, V19.B16
@@ -17898,50 +17524,50 @@ resume22:
 	B resume18
 
 // func normalInvLogSurvivalKernel(dst, x, mu, sigma *byte, lo, hi, path int)
-TEXT ·normalInvLogSurvivalKernel(SB), $544-56
+TEXT ·normalInvLogSurvivalKernel(SB), $496-56
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD mu+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, muReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD sigma+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, sigmaReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -17951,16 +17577,16 @@ sigmaReady:
 	BLT skip1
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
 
 loop2:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -18153,8 +17779,8 @@ resume7:
 	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
 	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
 	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -18166,8 +17792,8 @@ resume7:
 	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
 	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
 	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
@@ -18192,7 +17818,7 @@ resume7:
 	WORD $0x4e71ce6b // fmla v11.2d, v19.2d, v17.2d
 	WORD $0x4e76ce8c // fmla v12.2d, v20.2d, v22.2d
 	WORD $0x4e7bcead // fmla v13.2d, v21.2d, v27.2d
-	FMOVQ 1296(R7), F8
+	FMOVQ 1328(R7), F8
 	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
 	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
 	WORD $0x6e681db2 // bsl v18.16b, v13.16b, v8.16b
@@ -18211,19 +17837,19 @@ skip1:
 	BLT skip12
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
 	FMOVQ 1648(R7), F8
 	FMOVQ 736(R7), F9
-	FMOVQ 1296(R7), F10
+	FMOVQ 1328(R7), F10
 
 loop13:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -18301,8 +17927,8 @@ resume18:
 	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
 	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -18314,8 +17940,8 @@ resume18:
 loaded1:
 	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -18350,7 +17976,7 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 1536(R7), F20
+	FMOVQ 1248(R7), F20
 	WORD $0x4ef4d575 // fsub v21.2d, v11.2d, v20.2d
 	WORD $0x4ef4d598 // fsub v24.2d, v12.2d, v20.2d
 	WORD $0x4ef4d5b9 // fsub v25.2d, v13.2d, v20.2d
@@ -18465,1025 +18091,982 @@ branch4:
 	WORD $0x6e771c53 // bsl v19.16b, v2.16b, v23.16b
 	FMOVQ 928(R7), F0
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
 	VMOV V15.B16, V14.B16
 	VMOV V16.B16, V18.B16
 	VMOV V19.B16, V23.B16
 	B resume5
 
 branch8:
-	FMOVQ 992(R7), F3
-	WORD $0x4ee38504 // add v4.2d, v8.2d, v3.2d
-	WORD $0x4ee38525 // add v5.2d, v9.2d, v3.2d
-	WORD $0x4ee38543 // add v3.2d, v10.2d, v3.2d
-	VUSHR $45, V4.D2, V6.D2
-	VUSHR $45, V5.D2, V7.D2
-	VUSHR $45, V3.D2, V15.D2
-	FMOVQ 816(R7), F0
-	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
-	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
-	WORD $0x6ea06cc6 // umin v6.4s, v6.4s, v0.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 0(R6)
-	WORD $0x6ea06ce7 // umin v7.4s, v7.4s, v0.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 16(R6)
-	WORD $0x6ea06def // umin v15.4s, v15.4s, v0.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	VUSHR $52, V4.D2, V6.D2
-	VUSHR $52, V5.D2, V7.D2
-	VUSHR $52, V3.D2, V15.D2
+	FMOVQ 976(R7), F3
+	WORD $0x6ee8e464 // fcmgt v4.2d, v3.2d, v8.2d
+	WORD $0x6ee9e465 // fcmgt v5.2d, v3.2d, v9.2d
+	WORD $0x6eeae463 // fcmgt v3.2d, v3.2d, v10.2d
+	FMOVQ 992(R7), F6
+	FMOVQ 1008(R7), F7
+	WORD $0x6ea41cc7 // bit v7.16b, v6.16b, v4.16b
+	FMOVQ 1008(R7), F15
+	WORD $0x6ea51ccf // bit v15.16b, v6.16b, v5.16b
 	FMOVQ 1008(R7), F0
-	VORR V0.B16, V6.B16, V6.B16
-	VORR V0.B16, V7.B16, V7.B16
-	VORR V0.B16, V15.B16, V15.B16
-	FMOVQ 1024(R7), F0
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x6ee48504 // sub v4.2d, v8.2d, v4.2d
-	WORD $0x6ee58525 // sub v5.2d, v9.2d, v5.2d
-	WORD $0x6ee38543 // sub v3.2d, v10.2d, v3.2d
-	WORD $0x4ef08484 // add v4.2d, v4.2d, v16.2d
-	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
-	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
+	WORD $0x6ea31cc0 // bit v0.16b, v6.16b, v3.16b
+	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
+	WORD $0x6e6fdd2f // fmul v15.2d, v9.2d, v15.2d
+	WORD $0x6e60dd40 // fmul v0.2d, v10.2d, v0.2d
+	FMOVQ 1024(R7), F6
+	WORD $0x4e67f4c7 // fmax v7.2d, v6.2d, v7.2d
+	WORD $0x4e6ff4cf // fmax v15.2d, v6.2d, v15.2d
+	WORD $0x4e60f4c0 // fmax v0.2d, v6.2d, v0.2d
+	FMOVQ 1040(R7), F6
+	WORD $0x4ee7f4c7 // fmin v7.2d, v6.2d, v7.2d
+	WORD $0x4eeff4cf // fmin v15.2d, v6.2d, v15.2d
+	WORD $0x4ee0f4c0 // fmin v0.2d, v6.2d, v0.2d
+	FMOVQ 1056(R7), F6
 	FMOVQ F23, 0(R6)
-	FMOVQ 0(R1), F23
-	FMOVQ F18, 48(R6)
-	WORD $0x4ed73812 // zip1 v18.2d, v0.2d, v23.2d
-	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ F14, 64(R6)
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3af7 // zip1 v23.2d, v23.2d, v14.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 1072(R7), F23
+	WORD $0x6e771cc4 // bsl v4.16b, v6.16b, v23.16b
+	WORD $0x6e771cc5 // bsl v5.16b, v6.16b, v23.16b
+	WORD $0x6e771cc3 // bsl v3.16b, v6.16b, v23.16b
+	FMOVQ 1088(R7), F6
+	WORD $0x4ee684f7 // add v23.2d, v7.2d, v6.2d
+	FMOVQ F18, 16(R6)
+	WORD $0x4ee685f2 // add v18.2d, v15.2d, v6.2d
+	WORD $0x4ee68406 // add v6.2d, v0.2d, v6.2d
+	FMOVQ F14, 32(R6)
+	FMOVQ 1104(R7), F14
+	FMOVQ F27, 48(R6)
+	WORD $0x4e2e1efb // and v27.16b, v23.16b, v14.16b
+	FMOVQ F22, 64(R6)
+	WORD $0x4e2e1e56 // and v22.16b, v18.16b, v14.16b
+	WORD $0x4e2e1cce // and v14.16b, v6.16b, v14.16b
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V18.D2, V18.D2
+	VUSHR $48, V6.D2, V6.D2
+	FMOVQ F17, 80(R6)
+	FMOVQ 1120(R7), F17
+	VORR V17.B16, V23.B16, V23.B16
+	VORR V17.B16, V18.B16, V18.B16
+	VORR V17.B16, V6.B16, V6.B16
+	FMOVQ 432(R7), F17
+	FMOVQ F13, 96(R6)
+	WORD $0x4e311eed // and v13.16b, v23.16b, v17.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 112(R6)
+	WORD $0x4e311e4d // and v13.16b, v18.16b, v17.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 128(R6)
+	WORD $0x4e311ccd // and v13.16b, v6.16b, v17.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 144(R6)
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4efbd4e3 // fsub v3.2d, v7.2d, v27.2d
+	WORD $0x4ef6d5e4 // fsub v4.2d, v15.2d, v22.2d
+	WORD $0x4eeed405 // fsub v5.2d, v0.2d, v14.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	FMOVQ 912(R7), F13
+	WORD $0x6e67fda7 // fdiv v7.2d, v13.2d, v7.2d
+	WORD $0x6e6ffdaf // fdiv v15.2d, v13.2d, v15.2d
+	WORD $0x6e60fda0 // fdiv v0.2d, v13.2d, v0.2d
+	WORD $0x6e67dc71 // fmul v17.2d, v3.2d, v7.2d
+	WORD $0x6e6fdc8d // fmul v13.2d, v4.2d, v15.2d
+	FMOVQ F12, 160(R6)
+	WORD $0x6e60dcac // fmul v12.2d, v5.2d, v0.2d
+	FMOVQ F11, 176(R6)
+	FMOVQ 896(R7), F11
+	FMOVQ F21, 192(R6)
+	WORD $0x6e6bde35 // fmul v21.2d, v17.2d, v11.2d
+	FMOVQ F20, 208(R6)
+	WORD $0x6e6bddb4 // fmul v20.2d, v13.2d, v11.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x6e6bdd93 // fmul v19.2d, v12.2d, v11.2d
+	FMOVQ F2, 240(R6)
+	VMOV V3.B16, V2.B16
+	WORD $0x4efbce22 // fmls v2.2d, v17.2d, v27.2d
+	VMOV V4.B16, V27.B16
+	WORD $0x4ef6cdbb // fmls v27.2d, v13.2d, v22.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4eeecd96 // fmls v22.2d, v12.2d, v14.2d
+	WORD $0x4ee3cea2 // fmls v2.2d, v21.2d, v3.2d
+	WORD $0x4ee4ce9b // fmls v27.2d, v20.2d, v4.2d
+	WORD $0x4ee5ce76 // fmls v22.2d, v19.2d, v5.2d
+	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	WORD $0x6e75dea0 // fmul v0.2d, v21.2d, v21.2d
+	WORD $0x6e74de83 // fmul v3.2d, v20.2d, v20.2d
+	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
+	FMOVQ 1136(R7), F5
+	FMOVQ 1152(R7), F7
+	WORD $0x4e60cca7 // fmla v7.2d, v5.2d, v0.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e63ccae // fmla v14.2d, v5.2d, v3.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e64ccaf // fmla v15.2d, v5.2d, v4.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e60cce5 // fmla v5.2d, v7.2d, v0.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e63cdc7 // fmla v7.2d, v14.2d, v3.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
+	FMOVQ 1184(R7), F15
+	WORD $0x4e60ccaf // fmla v15.2d, v5.2d, v0.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e64cdc7 // fmla v7.2d, v14.2d, v4.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
+	VMOV V27.B16, V15.B16
+	WORD $0x4e74ccaf // fmla v15.2d, v5.2d, v20.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e73cce5 // fmla v5.2d, v7.2d, v19.2d
+	MOVD $·logTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ F27, 16(R6)
-	FMOVQ 0(R1), F27
-	FMOVQ F22, 80(R6)
-	WORD $0x4edb39d6 // zip1 v22.2d, v14.2d, v27.2d
-	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F17, 96(R6)
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13b7b // zip1 v27.2d, v27.2d, v17.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338f4 // zip1 v20.2d, v7.2d, v19.2d
+	WORD $0x4ed378e7 // zip2 v7.2d, v7.2d, v19.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ F13, 32(R6)
-	FMOVQ 0(R1), F13
-	FMOVQ F12, 112(R6)
-	WORD $0x4ecd3a2c // zip1 v12.2d, v17.2d, v13.2d
-	WORD $0x4ecd7a31 // zip2 v17.2d, v17.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ F11, 128(R6)
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb39ad // zip1 v13.2d, v13.2d, v11.2d
-	FMOVQ 1072(R7), F11
-	WORD $0x4e77cc8b // fmla v11.2d, v4.2d, v23.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e6dcc65 // fmla v5.2d, v3.2d, v13.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
-	FMOVQ 1088(R7), F27
-	FMOVQ F21, 144(R6)
-	FMOVQ 1104(R7), F21
-	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
-	FMOVQ F20, 160(R6)
-	FMOVQ 1104(R7), F20
-	WORD $0x4e6dcf74 // fmla v20.2d, v27.2d, v13.2d
-	FMOVQ F19, 176(R6)
-	FMOVQ 1104(R7), F19
-	WORD $0x4e77cf73 // fmla v19.2d, v27.2d, v23.2d
-	FMOVQ 1120(R7), F27
-	FMOVQ F2, 192(R6)
-	FMOVQ 1136(R7), F2
-	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
-	FMOVQ F1, 208(R6)
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6dcf61 // fmla v1.2d, v27.2d, v13.2d
-	FMOVQ F31, 224(R6)
-	FMOVQ 1136(R7), F31
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	FMOVQ F26, 240(R6)
-	FMOVQ 1152(R7), F26
-	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
-	FMOVQ 1152(R7), F21
-	WORD $0x4e6dce95 // fmla v21.2d, v20.2d, v13.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e77cfe1 // fmla v1.2d, v31.2d, v23.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x4e6dceba // fmla v26.2d, v21.2d, v13.2d
-	FMOVQ 1184(R7), F21
-	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
-	WORD $0x4e6bce7f // fmla v31.2d, v19.2d, v11.2d
-	WORD $0x4e64cc5a // fmla v26.2d, v2.2d, v4.2d
-	WORD $0x4e65cc35 // fmla v21.2d, v1.2d, v5.2d
-	FMOVQ 1200(R7), F1
-	WORD $0x4e61ccd2 // fmla v18.2d, v6.2d, v1.2d
-	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	WORD $0x4e6bd642 // fadd v2.2d, v18.2d, v11.2d
-	WORD $0x4e64d6d3 // fadd v19.2d, v22.2d, v4.2d
-	WORD $0x4e65d594 // fadd v20.2d, v12.2d, v5.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	FMOVQ F1, 112(R6)
+	WORD $0x4ed53a61 // zip1 v1.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ F31, 128(R6)
+	FMOVQ 0(R1), F31
+	FMOVQ F26, 144(R6)
+	WORD $0x4edf3aba // zip1 v26.2d, v21.2d, v31.2d
+	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
+	FMOVQ 1200(R7), F31
+	WORD $0x4e7fcef4 // fmla v20.2d, v23.2d, v31.2d
+	WORD $0x4e7fce41 // fmla v1.2d, v18.2d, v31.2d
+	WORD $0x4e7fccda // fmla v26.2d, v6.2d, v31.2d
+	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
 	FMOVQ F30, 256(R6)
-	WORD $0x6e61dd7e // fmul v30.2d, v11.2d, v1.2d
+	WORD $0x4e6dd43e // fadd v30.2d, v1.2d, v13.2d
 	FMOVQ F25, 272(R6)
-	WORD $0x6e61dc99 // fmul v25.2d, v4.2d, v1.2d
-	FMOVQ F29, 288(R6)
-	WORD $0x6e61dcbd // fmul v29.2d, v5.2d, v1.2d
-	FMOVQ F24, 304(R6)
-	VMOV V2.B16, V24.B16
-	WORD $0x4e6bcfd8 // fmla v24.2d, v30.2d, v11.2d
-	FMOVQ F28, 320(R6)
-	VMOV V19.B16, V28.B16
-	WORD $0x4e64cf3c // fmla v28.2d, v25.2d, v4.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4e65cfa1 // fmla v1.2d, v29.2d, v5.2d
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x4e6bcfc2 // fmla v2.2d, v30.2d, v11.2d
-	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
-	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
-	FMOVQ 1216(R7), F25
-	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
-	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
-	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	WORD $0x4e63cfe0 // fmla v0.2d, v31.2d, v3.2d
-	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
-	WORD $0x4e77ceb1 // fmla v17.2d, v21.2d, v23.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	FMOVQ 896(R7), F0
+	WORD $0x4e6cd759 // fadd v25.2d, v26.2d, v12.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 1216(R7), F12
+	WORD $0x4e6ccee7 // fmla v7.2d, v23.2d, v12.2d
+	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
+	WORD $0x4e6cccd5 // fmla v21.2d, v6.2d, v12.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e60cdc7 // fmla v7.2d, v14.2d, v0.2d
+	WORD $0x4e63cdf3 // fmla v19.2d, v15.2d, v3.2d
+	WORD $0x4e64ccb5 // fmla v21.2d, v5.2d, v4.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	FMOVQ 1664(R7), F0
+	WORD $0x4e6bcfe0 // fmla v0.2d, v31.2d, v11.2d
+	FMOVQ 1664(R7), F1
+	WORD $0x4e6bcfc1 // fmla v1.2d, v30.2d, v11.2d
 	FMOVQ 1664(R7), F2
-	WORD $0x4e60cf02 // fmla v2.2d, v24.2d, v0.2d
-	FMOVQ 1664(R7), F3
-	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
-	FMOVQ 1664(R7), F4
-	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
-	WORD $0x6e68fe01 // fdiv v1.2d, v16.2d, v8.2d
-	WORD $0x6e69fe05 // fdiv v5.2d, v16.2d, v9.2d
-	WORD $0x6e6afe06 // fdiv v6.2d, v16.2d, v10.2d
-	WORD $0x6e61dc47 // fmul v7.2d, v2.2d, v1.2d
-	WORD $0x6e65dc6b // fmul v11.2d, v3.2d, v5.2d
-	WORD $0x6e66dc8c // fmul v12.2d, v4.2d, v6.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e67ce0d // fmla v13.2d, v16.2d, v7.2d
+	WORD $0x4e6bcf22 // fmla v2.2d, v25.2d, v11.2d
+	WORD $0x6e68fe03 // fdiv v3.2d, v16.2d, v8.2d
+	WORD $0x6e69fe04 // fdiv v4.2d, v16.2d, v9.2d
+	WORD $0x6e6afe05 // fdiv v5.2d, v16.2d, v10.2d
+	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
+	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
+	WORD $0x6e65dc4d // fmul v13.2d, v2.2d, v5.2d
 	VMOV V16.B16, V14.B16
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	WORD $0x4e66ce0e // fmla v14.2d, v16.2d, v6.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e67cdb1 // fmla v17.2d, v13.2d, v7.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
-	VMOV V16.B16, V15.B16
-	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e66cdd2 // fmla v18.2d, v14.2d, v6.2d
 	VMOV V16.B16, V14.B16
 	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	WORD $0x4e6dce2f // fmla v15.2d, v17.2d, v13.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x6e60dc2d // fmul v13.2d, v1.2d, v0.2d
-	WORD $0x6e60dcb2 // fmul v18.2d, v5.2d, v0.2d
-	WORD $0x6e60dcd3 // fmul v19.2d, v6.2d, v0.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	FMOVQ 1680(R7), F20
-	VMOV V27.B16, V21.B16
-	WORD $0x4e67ce95 // fmla v21.2d, v20.2d, v7.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	FMOVQ 1696(R7), F21
-	FMOVQ 1712(R7), F26
-	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
-	FMOVQ 1712(R7), F28
-	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1712(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1728(R7), F30
-	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
-	FMOVQ 1728(R7), F26
-	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
-	FMOVQ 1728(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
-	VMOV V16.B16, V26.B16
-	WORD $0x4e71cf9a // fmla v26.2d, v28.2d, v17.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
-	VMOV V4.B16, V15.B16
-	WORD $0x4e71cf4f // fmla v15.2d, v26.2d, v17.2d
-	WORD $0x4e67cedc // fmla v28.2d, v22.2d, v7.2d
-	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
-	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e7cce07 // fmla v7.2d, v16.2d, v28.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e6ece0b // fmla v11.2d, v16.2d, v14.2d
-	VMOV V16.B16, V12.B16
-	WORD $0x4e6fce0c // fmla v12.2d, v16.2d, v15.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e7cccf1 // fmla v17.2d, v7.2d, v28.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6ecd67 // fmla v7.2d, v11.2d, v14.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
-	VMOV V16.B16, V12.B16
-	WORD $0x4e7cce2c // fmla v12.2d, v17.2d, v28.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6fcd67 // fmla v7.2d, v11.2d, v15.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
-	VMOV V16.B16, V12.B16
-	WORD $0x4e6ece2c // fmla v12.2d, v17.2d, v14.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e6fccf1 // fmla v17.2d, v7.2d, v15.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V27.B16, V7.B16
-	WORD $0x4e7cce87 // fmla v7.2d, v20.2d, v28.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e7cccf8 // fmla v24.2d, v7.2d, v28.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e6ecec7 // fmla v7.2d, v22.2d, v14.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6eccf8 // fmla v24.2d, v7.2d, v14.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e6fcec7 // fmla v7.2d, v22.2d, v15.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e7ccef6 // fmla v22.2d, v23.2d, v28.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6fccf8 // fmla v24.2d, v7.2d, v15.2d
-	FMOVQ 1712(R7), F7
-	WORD $0x4e6bcea7 // fmla v7.2d, v21.2d, v11.2d
-	FMOVQ 1712(R7), F26
-	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	FMOVQ 1712(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1728(R7), F30
-	WORD $0x4e6bccfe // fmla v30.2d, v7.2d, v11.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e6ccf47 // fmla v7.2d, v26.2d, v12.2d
-	FMOVQ 1728(R7), F26
-	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e6cccfe // fmla v30.2d, v7.2d, v12.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e71cf47 // fmla v7.2d, v26.2d, v17.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
-	VMOV V3.B16, V11.B16
-	WORD $0x4e6ccfcb // fmla v11.2d, v30.2d, v12.2d
-	VMOV V4.B16, V12.B16
-	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
-	WORD $0x4e7cceda // fmla v26.2d, v22.2d, v28.2d
-	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
-	WORD $0x4e6fcf0c // fmla v12.2d, v24.2d, v15.2d
-	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e7ace07 // fmla v7.2d, v16.2d, v26.2d
+	WORD $0x4e66ce51 // fmla v17.2d, v18.2d, v6.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e67cdd2 // fmla v18.2d, v14.2d, v7.2d
 	VMOV V16.B16, V14.B16
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	WORD $0x4e66ce2f // fmla v15.2d, v17.2d, v6.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e7accf1 // fmla v17.2d, v7.2d, v26.2d
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e6dcdd2 // fmla v18.2d, v14.2d, v13.2d
+	WORD $0x6e6bdc6e // fmul v14.2d, v3.2d, v11.2d
+	WORD $0x6e6bdc93 // fmul v19.2d, v4.2d, v11.2d
+	WORD $0x6e6bdcb4 // fmul v20.2d, v5.2d, v11.2d
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	FMOVQ 1680(R7), F21
+	FMOVQ 1696(R7), F22
+	WORD $0x4e66ceb6 // fmla v22.2d, v21.2d, v6.2d
+	FMOVQ 1696(R7), F23
+	WORD $0x4e67ceb7 // fmla v23.2d, v21.2d, v7.2d
+	FMOVQ 1696(R7), F25
+	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
+	FMOVQ 1712(R7), F26
+	WORD $0x4e66ceda // fmla v26.2d, v22.2d, v6.2d
+	FMOVQ 1712(R7), F22
+	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
+	FMOVQ 1712(R7), F23
+	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
+	FMOVQ 1728(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	FMOVQ 1728(R7), F26
+	WORD $0x4e67ceda // fmla v26.2d, v22.2d, v7.2d
+	FMOVQ 1728(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e66cf37 // fmla v23.2d, v25.2d, v6.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e6dceda // fmla v26.2d, v22.2d, v13.2d
+	FMOVQ 1744(R7), F22
+	FMOVQ 1760(R7), F27
+	WORD $0x4e6fcedb // fmla v27.2d, v22.2d, v15.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
+	FMOVQ 1760(R7), F31
+	WORD $0x4e72cedf // fmla v31.2d, v22.2d, v18.2d
+	FMOVQ 1776(R7), F12
+	WORD $0x4e6fcf6c // fmla v12.2d, v27.2d, v15.2d
+	FMOVQ 1776(R7), F27
+	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
+	FMOVQ 1776(R7), F30
+	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e6fcd9f // fmla v31.2d, v12.2d, v15.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e71cf6c // fmla v12.2d, v27.2d, v17.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
+	VMOV V0.B16, V30.B16
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e71cd8f // fmla v15.2d, v12.2d, v17.2d
+	VMOV V2.B16, V12.B16
+	WORD $0x4e72cf6c // fmla v12.2d, v27.2d, v18.2d
+	WORD $0x4e66cefe // fmla v30.2d, v23.2d, v6.2d
+	WORD $0x4e67cf2f // fmla v15.2d, v25.2d, v7.2d
+	WORD $0x4e6dcf4c // fmla v12.2d, v26.2d, v13.2d
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ece06 // fmla v6.2d, v16.2d, v30.2d
 	VMOV V16.B16, V7.B16
-	WORD $0x4e6bcdc7 // fmla v7.2d, v14.2d, v11.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	WORD $0x4e6fce07 // fmla v7.2d, v16.2d, v15.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6cce0d // fmla v13.2d, v16.2d, v12.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7eccd1 // fmla v17.2d, v6.2d, v30.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e7ece2d // fmla v13.2d, v17.2d, v30.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6fccd1 // fmla v17.2d, v6.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
+	VMOV V16.B16, V7.B16
+	WORD $0x4e7ecda7 // fmla v7.2d, v13.2d, v30.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6fce2d // fmla v13.2d, v17.2d, v15.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e6cccd1 // fmla v17.2d, v6.2d, v12.2d
+	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	FMOVQ 1696(R7), F6
+	WORD $0x4e7ecea6 // fmla v6.2d, v21.2d, v30.2d
+	FMOVQ 1696(R7), F18
+	WORD $0x4e6fceb2 // fmla v18.2d, v21.2d, v15.2d
+	FMOVQ 1696(R7), F23
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 1712(R7), F25
+	WORD $0x4e7eccd9 // fmla v25.2d, v6.2d, v30.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e6fce46 // fmla v6.2d, v18.2d, v15.2d
+	FMOVQ 1712(R7), F18
+	WORD $0x4e6ccef2 // fmla v18.2d, v23.2d, v12.2d
+	FMOVQ 1728(R7), F23
+	WORD $0x4e7ecf37 // fmla v23.2d, v25.2d, v30.2d
+	FMOVQ 1728(R7), F25
+	WORD $0x4e6fccd9 // fmla v25.2d, v6.2d, v15.2d
+	FMOVQ 1728(R7), F6
+	WORD $0x4e6cce46 // fmla v6.2d, v18.2d, v12.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7ecef2 // fmla v18.2d, v23.2d, v30.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e6fcf37 // fmla v23.2d, v25.2d, v15.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6cccd9 // fmla v25.2d, v6.2d, v12.2d
+	FMOVQ 1760(R7), F6
+	WORD $0x4e67cec6 // fmla v6.2d, v22.2d, v7.2d
+	FMOVQ 1760(R7), F26
+	WORD $0x4e6dceda // fmla v26.2d, v22.2d, v13.2d
+	FMOVQ 1760(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	FMOVQ 1776(R7), F31
+	WORD $0x4e67ccdf // fmla v31.2d, v6.2d, v7.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e6dcf46 // fmla v6.2d, v26.2d, v13.2d
+	FMOVQ 1776(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e6dccdf // fmla v31.2d, v6.2d, v13.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e71cf46 // fmla v6.2d, v26.2d, v17.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e6dcfe7 // fmla v7.2d, v31.2d, v13.2d
+	VMOV V2.B16, V13.B16
+	WORD $0x4e71cccd // fmla v13.2d, v6.2d, v17.2d
+	WORD $0x4e7ece5a // fmla v26.2d, v18.2d, v30.2d
+	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
+	WORD $0x4e6ccf2d // fmla v13.2d, v25.2d, v12.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ace06 // fmla v6.2d, v16.2d, v26.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e67ce0c // fmla v12.2d, v16.2d, v7.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7accd1 // fmla v17.2d, v6.2d, v26.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e67cd86 // fmla v6.2d, v12.2d, v7.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e6dcdec // fmla v12.2d, v15.2d, v13.2d
 	VMOV V16.B16, V15.B16
 	WORD $0x4e7ace2f // fmla v15.2d, v17.2d, v26.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e6bccf1 // fmla v17.2d, v7.2d, v11.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6ccdc7 // fmla v7.2d, v14.2d, v12.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
+	WORD $0x4e67ccd1 // fmla v17.2d, v6.2d, v7.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6dcd86 // fmla v6.2d, v12.2d, v13.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e7acdec // fmla v12.2d, v15.2d, v26.2d
 	VMOV V16.B16, V15.B16
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
 	VMOV V16.B16, V17.B16
-	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V27.B16, V7.B16
-	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e6bce96 // fmla v22.2d, v20.2d, v11.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e7accf8 // fmla v24.2d, v7.2d, v26.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e6bcec7 // fmla v7.2d, v22.2d, v11.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e7acf17 // fmla v23.2d, v24.2d, v26.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6bccf8 // fmla v24.2d, v7.2d, v11.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
-	FMOVQ 1712(R7), F7
-	WORD $0x4e6ecea7 // fmla v7.2d, v21.2d, v14.2d
-	FMOVQ 1712(R7), F28
-	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
-	FMOVQ 1712(R7), F29
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	FMOVQ 1728(R7), F30
-	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e6fcf87 // fmla v7.2d, v28.2d, v15.2d
-	FMOVQ 1728(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e6fccfe // fmla v30.2d, v7.2d, v15.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e6fcfce // fmla v14.2d, v30.2d, v15.2d
-	VMOV V4.B16, V15.B16
-	WORD $0x4e71ccef // fmla v15.2d, v7.2d, v17.2d
-	WORD $0x4e7acedc // fmla v28.2d, v22.2d, v26.2d
-	WORD $0x4e6bceee // fmla v14.2d, v23.2d, v11.2d
-	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e7cce01 // fmla v1.2d, v16.2d, v28.2d
-	VMOV V16.B16, V5.B16
-	WORD $0x4e6ece05 // fmla v5.2d, v16.2d, v14.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e6fce06 // fmla v6.2d, v16.2d, v15.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e7ccc27 // fmla v7.2d, v1.2d, v28.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e6ecca1 // fmla v1.2d, v5.2d, v14.2d
-	VMOV V16.B16, V5.B16
-	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6ecc27 // fmla v7.2d, v1.2d, v14.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e6fcca1 // fmla v1.2d, v5.2d, v15.2d
-	VMOV V16.B16, V5.B16
-	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
-	WORD $0x6e6ddca5 // fmul v5.2d, v5.2d, v13.2d
-	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	VMOV V27.B16, V1.B16
-	WORD $0x4e7cce81 // fmla v1.2d, v20.2d, v28.2d
-	VMOV V27.B16, V11.B16
-	WORD $0x4e6ece8b // fmla v11.2d, v20.2d, v14.2d
-	VMOV V27.B16, V12.B16
-	WORD $0x4e6fce8c // fmla v12.2d, v20.2d, v15.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e7ccc2d // fmla v13.2d, v1.2d, v28.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6ecd61 // fmla v1.2d, v11.2d, v14.2d
-	FMOVQ 1136(R7), F11
-	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e6ecc2d // fmla v13.2d, v1.2d, v14.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e6fcd61 // fmla v1.2d, v11.2d, v15.2d
-	FMOVQ 128(R7), F11
-	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
-	FMOVQ 128(R7), F12
-	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
-	FMOVQ 128(R7), F13
-	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
-	FMOVQ 1712(R7), F1
-	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
-	FMOVQ 1712(R7), F17
-	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
-	FMOVQ 1712(R7), F18
+	WORD $0x4e6dccd1 // fmla v17.2d, v6.2d, v13.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	FMOVQ 1696(R7), F6
+	WORD $0x4e7acea6 // fmla v6.2d, v21.2d, v26.2d
+	FMOVQ 1696(R7), F18
 	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
-	FMOVQ 1728(R7), F19
-	WORD $0x4e65cc33 // fmla v19.2d, v1.2d, v5.2d
-	FMOVQ 1728(R7), F1
-	WORD $0x4e66ce21 // fmla v1.2d, v17.2d, v6.2d
-	FMOVQ 1728(R7), F17
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	FMOVQ 1696(R7), F23
+	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
+	FMOVQ 1712(R7), F25
+	WORD $0x4e7accd9 // fmla v25.2d, v6.2d, v26.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e67ce46 // fmla v6.2d, v18.2d, v7.2d
+	FMOVQ 1712(R7), F18
+	WORD $0x4e6dcef2 // fmla v18.2d, v23.2d, v13.2d
+	FMOVQ 1728(R7), F23
+	WORD $0x4e7acf37 // fmla v23.2d, v25.2d, v26.2d
+	FMOVQ 1728(R7), F25
+	WORD $0x4e67ccd9 // fmla v25.2d, v6.2d, v7.2d
+	FMOVQ 1728(R7), F6
+	WORD $0x4e6dce46 // fmla v6.2d, v18.2d, v13.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7acef2 // fmla v18.2d, v23.2d, v26.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e6dccd9 // fmla v25.2d, v6.2d, v13.2d
+	FMOVQ 1760(R7), F6
+	WORD $0x4e6ccec6 // fmla v6.2d, v22.2d, v12.2d
+	FMOVQ 1760(R7), F27
+	WORD $0x4e6fcedb // fmla v27.2d, v22.2d, v15.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4e71cede // fmla v30.2d, v22.2d, v17.2d
+	FMOVQ 1776(R7), F31
+	WORD $0x4e6cccdf // fmla v31.2d, v6.2d, v12.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e6fcf66 // fmla v6.2d, v27.2d, v15.2d
+	FMOVQ 1776(R7), F27
+	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e6fccdf // fmla v31.2d, v6.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e71cf66 // fmla v6.2d, v27.2d, v17.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e6fcfec // fmla v12.2d, v31.2d, v15.2d
+	VMOV V2.B16, V15.B16
+	WORD $0x4e71cccf // fmla v15.2d, v6.2d, v17.2d
+	WORD $0x4e7ace5b // fmla v27.2d, v18.2d, v26.2d
+	WORD $0x4e67ceec // fmla v12.2d, v23.2d, v7.2d
+	WORD $0x4e6dcf2f // fmla v15.2d, v25.2d, v13.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e7bce03 // fmla v3.2d, v16.2d, v27.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e6cce04 // fmla v4.2d, v16.2d, v12.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6fce05 // fmla v5.2d, v16.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7bcc66 // fmla v6.2d, v3.2d, v27.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e6ccc83 // fmla v3.2d, v4.2d, v12.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e7bccc5 // fmla v5.2d, v6.2d, v27.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6ccc66 // fmla v6.2d, v3.2d, v12.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e6fcc83 // fmla v3.2d, v4.2d, v15.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e6cccc5 // fmla v5.2d, v6.2d, v12.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fcc66 // fmla v6.2d, v3.2d, v15.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	FMOVQ 1696(R7), F3
+	WORD $0x4e7bcea3 // fmla v3.2d, v21.2d, v27.2d
+	FMOVQ 1696(R7), F7
+	WORD $0x4e6ccea7 // fmla v7.2d, v21.2d, v12.2d
+	FMOVQ 1696(R7), F13
+	WORD $0x4e6fcead // fmla v13.2d, v21.2d, v15.2d
+	FMOVQ 1712(R7), F14
+	WORD $0x4e7bcc6e // fmla v14.2d, v3.2d, v27.2d
+	FMOVQ 1712(R7), F3
+	WORD $0x4e6ccce3 // fmla v3.2d, v7.2d, v12.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x4e6fcda7 // fmla v7.2d, v13.2d, v15.2d
+	FMOVQ 1728(R7), F13
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	FMOVQ 1728(R7), F14
+	WORD $0x4e6ccc6e // fmla v14.2d, v3.2d, v12.2d
+	FMOVQ 1728(R7), F3
+	WORD $0x4e6fcce3 // fmla v3.2d, v7.2d, v15.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e7bcda7 // fmla v7.2d, v13.2d, v27.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e6fcc6e // fmla v14.2d, v3.2d, v15.2d
+	FMOVQ 1760(R7), F3
+	WORD $0x4e64cec3 // fmla v3.2d, v22.2d, v4.2d
+	FMOVQ 1760(R7), F17
+	WORD $0x4e65ced1 // fmla v17.2d, v22.2d, v5.2d
+	FMOVQ 1760(R7), F18
+	WORD $0x4e66ced2 // fmla v18.2d, v22.2d, v6.2d
+	FMOVQ 1776(R7), F19
+	WORD $0x4e64cc73 // fmla v19.2d, v3.2d, v4.2d
+	FMOVQ 1776(R7), F3
+	WORD $0x4e65ce23 // fmla v3.2d, v17.2d, v5.2d
+	FMOVQ 1776(R7), F17
+	WORD $0x4e66ce51 // fmla v17.2d, v18.2d, v6.2d
 	VMOV V16.B16, V18.B16
-	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
+	WORD $0x4e64ce72 // fmla v18.2d, v19.2d, v4.2d
 	VMOV V16.B16, V19.B16
-	WORD $0x4e66cc33 // fmla v19.2d, v1.2d, v6.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e67ce21 // fmla v1.2d, v17.2d, v7.2d
-	WORD $0x4e65ce42 // fmla v2.2d, v18.2d, v5.2d
-	WORD $0x4e66ce63 // fmla v3.2d, v19.2d, v6.2d
-	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
-	WORD $0x4e7ccd62 // fmla v2.2d, v11.2d, v28.2d
-	WORD $0x4e6ecd83 // fmla v3.2d, v12.2d, v14.2d
-	WORD $0x4e6fcda4 // fmla v4.2d, v13.2d, v15.2d
-	WORD $0x4ee2d502 // fsub v2.2d, v8.2d, v2.2d
-	WORD $0x4ee3d523 // fsub v3.2d, v9.2d, v3.2d
-	WORD $0x4ee4d544 // fsub v4.2d, v10.2d, v4.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x4e65cc73 // fmla v19.2d, v3.2d, v5.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e66ce23 // fmla v3.2d, v17.2d, v6.2d
+	WORD $0x4e64ce40 // fmla v0.2d, v18.2d, v4.2d
+	WORD $0x4e65ce61 // fmla v1.2d, v19.2d, v5.2d
+	WORD $0x4e66cc62 // fmla v2.2d, v3.2d, v6.2d
+	WORD $0x4e7bcce0 // fmla v0.2d, v7.2d, v27.2d
+	WORD $0x4e6ccda1 // fmla v1.2d, v13.2d, v12.2d
+	WORD $0x4e6fcdc2 // fmla v2.2d, v14.2d, v15.2d
+	WORD $0x4ee0d500 // fsub v0.2d, v8.2d, v0.2d
+	WORD $0x4ee1d521 // fsub v1.2d, v9.2d, v1.2d
+	WORD $0x4ee2d542 // fsub v2.2d, v10.2d, v2.2d
+	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
 	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	FMOVQ 912(R7), F1
-	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	FMOVQ 320(R6), F5
-	FMOVQ 304(R6), F6
-	WORD $0x6e651c46 // bsl v6.16b, v2.16b, v5.16b
-	FMOVQ 288(R6), F2
+	FMOVQ 912(R7), F3
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6eb81c1c // bit v28.16b, v0.16b, v24.16b
+	FMOVQ 272(R6), F0
+	WORD $0x6e7d1c20 // bsl v0.16b, v1.16b, v29.16b
+	FMOVQ 256(R6), F1
+	FMOVQ 144(R6), F4
+	WORD $0x6e611c44 // bsl v4.16b, v2.16b, v1.16b
+	FMOVQ 128(R6), F1
+	WORD $0x4e781c21 // bic v1.16b, v1.16b, v24.16b
+	FMOVQ 112(R6), F2
 	FMOVQ 272(R6), F5
-	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
-	FMOVQ 256(R6), F2
-	FMOVQ 240(R6), F3
-	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
-	FMOVQ 224(R6), F2
-	FMOVQ 304(R6), F4
-	WORD $0x4e641c42 // bic v2.16b, v2.16b, v4.16b
-	FMOVQ 208(R6), F4
-	FMOVQ 272(R6), F7
-	WORD $0x4e671c84 // bic v4.16b, v4.16b, v7.16b
-	FMOVQ 192(R6), F7
-	FMOVQ 240(R6), F11
-	WORD $0x4e6b1ce7 // bic v7.16b, v7.16b, v11.16b
-	FMOVQ 928(R7), F0
-	VMOV V4.B16, V1.B16
-	FMOVQ 560(R7), F4
-	FMOVQ 128(R6), F11
-	FMOVQ 112(R6), F12
-	FMOVQ 32(R6), F13
-	FMOVQ 64(R6), F14
+	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
+	FMOVQ 240(R6), F5
+	FMOVQ 144(R6), F6
+	WORD $0x4e661ca5 // bic v5.16b, v5.16b, v6.16b
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 176(R6), F11
+	FMOVQ 160(R6), F12
+	FMOVQ 96(R6), F13
+	FMOVQ 32(R6), F14
 	FMOVQ 1648(R7), F15
-	FMOVQ 96(R6), F17
-	FMOVQ 48(R6), F18
-	FMOVQ 176(R6), F19
-	FMOVQ 160(R6), F20
-	FMOVQ 144(R6), F21
-	FMOVQ 80(R6), F22
+	FMOVQ 80(R6), F17
+	FMOVQ 16(R6), F18
+	FMOVQ 224(R6), F19
+	FMOVQ 208(R6), F20
+	FMOVQ 192(R6), F21
+	FMOVQ 64(R6), F22
 	FMOVQ 0(R6), F23
-	FMOVQ 16(R6), F27
-	VMOV V6.B16, V28.B16
-	VMOV V5.B16, V29.B16
-	VMOV V3.B16, V30.B16
-	VMOV V2.B16, V31.B16
-	VMOV V7.B16, V2.B16
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 48(R6), F27
+	VMOV V0.B16, V29.B16
+	VMOV V4.B16, V30.B16
+	VMOV V1.B16, V31.B16
+	FMOVQ 928(R7), F0
+	VMOV V2.B16, V1.B16
+	VMOV V5.B16, V2.B16
+	FMOVQ 560(R7), F4
+	FMOVQ 1232(R7), F5
 	B resume9
 
 branch10:
-	FMOVQ 1360(R7), F3
+	FMOVQ 976(R7), F3
 	WORD $0x6ee8e478 // fcmgt v24.2d, v3.2d, v8.2d
 	WORD $0x6ee9e479 // fcmgt v25.2d, v3.2d, v9.2d
 	WORD $0x6eeae47a // fcmgt v26.2d, v3.2d, v10.2d
-	FMOVQ 976(R7), F3
-	WORD $0x6ef81e03 // bif v3.16b, v16.16b, v24.16b
-	FMOVQ 976(R7), F5
-	WORD $0x6ef91e05 // bif v5.16b, v16.16b, v25.16b
-	FMOVQ 976(R7), F6
-	WORD $0x6efa1e06 // bif v6.16b, v16.16b, v26.16b
-	WORD $0x6e63dd03 // fmul v3.2d, v8.2d, v3.2d
-	WORD $0x6e65dd25 // fmul v5.2d, v9.2d, v5.2d
-	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
-	FMOVQ 1376(R7), F7
-	WORD $0x4e381cf8 // and v24.16b, v7.16b, v24.16b
-	WORD $0x4e391cf9 // and v25.16b, v7.16b, v25.16b
-	WORD $0x4e3a1cfa // and v26.16b, v7.16b, v26.16b
-	FMOVQ 992(R7), F7
-	WORD $0x4ee7846f // add v15.2d, v3.2d, v7.2d
-	WORD $0x4ee784a0 // add v0.2d, v5.2d, v7.2d
-	WORD $0x4ee784c7 // add v7.2d, v6.2d, v7.2d
-	VUSHR $45, V15.D2, V4.D2
+	FMOVQ 992(R7), F3
+	FMOVQ 1008(R7), F5
+	WORD $0x6eb81c65 // bit v5.16b, v3.16b, v24.16b
+	FMOVQ 1008(R7), F6
+	WORD $0x6eb91c66 // bit v6.16b, v3.16b, v25.16b
+	FMOVQ 1008(R7), F7
+	WORD $0x6eba1c67 // bit v7.16b, v3.16b, v26.16b
+	WORD $0x6e65dd05 // fmul v5.2d, v8.2d, v5.2d
+	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
+	WORD $0x6e67dd47 // fmul v7.2d, v10.2d, v7.2d
+	FMOVQ 1024(R7), F3
+	WORD $0x4e65f465 // fmax v5.2d, v3.2d, v5.2d
+	WORD $0x4e66f466 // fmax v6.2d, v3.2d, v6.2d
+	WORD $0x4e67f467 // fmax v7.2d, v3.2d, v7.2d
+	FMOVQ 1040(R7), F3
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
+	WORD $0x4ee7f467 // fmin v7.2d, v3.2d, v7.2d
+	FMOVQ 1056(R7), F3
+	FMOVQ 1072(R7), F15
+	WORD $0x6e6f1c78 // bsl v24.16b, v3.16b, v15.16b
+	WORD $0x6e6f1c79 // bsl v25.16b, v3.16b, v15.16b
+	WORD $0x6e6f1c7a // bsl v26.16b, v3.16b, v15.16b
+	FMOVQ 1088(R7), F3
+	WORD $0x4ee384af // add v15.2d, v5.2d, v3.2d
+	WORD $0x4ee384d0 // add v16.2d, v6.2d, v3.2d
+	WORD $0x4ee384e3 // add v3.2d, v7.2d, v3.2d
+	FMOVQ 1104(R7), F0
+	WORD $0x4e201de4 // and v4.16b, v15.16b, v0.16b
 	FMOVQ F23, 0(R6)
-	VUSHR $45, V0.D2, V23.D2
+	WORD $0x4e201e17 // and v23.16b, v16.16b, v0.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V3.D2, V3.D2
 	FMOVQ F18, 16(R6)
-	VUSHR $45, V7.D2, V18.D2
+	FMOVQ 1120(R7), F18
+	VORR V18.B16, V15.B16, V15.B16
+	VORR V18.B16, V16.B16, V16.B16
+	VORR V18.B16, V3.B16, V3.B16
+	FMOVQ 432(R7), F18
 	FMOVQ F14, 32(R6)
-	FMOVQ 816(R7), F14
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
-	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 48(R6)
-	WORD $0x6eae6ef7 // umin v23.4s, v23.4s, v14.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 64(R6)
-	WORD $0x6eae6e52 // umin v18.4s, v18.4s, v14.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 80(R6)
-	VUSHR $52, V15.D2, V4.D2
-	VUSHR $52, V0.D2, V18.D2
-	VUSHR $52, V7.D2, V23.D2
-	FMOVQ 1008(R7), F14
-	VORR V14.B16, V4.B16, V4.B16
-	VORR V14.B16, V18.B16, V18.B16
-	VORR V14.B16, V23.B16, V23.B16
-	FMOVQ 1024(R7), F14
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	FMOVQ 1056(R7), F24
-	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
-	WORD $0x4e381c00 // and v0.16b, v0.16b, v24.16b
-	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
-	WORD $0x6eef8463 // sub v3.2d, v3.2d, v15.2d
-	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
-	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
-	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
-	WORD $0x4ef084a5 // add v5.2d, v5.2d, v16.2d
-	WORD $0x4ef084c6 // add v6.2d, v6.2d, v16.2d
+	WORD $0x4e321dee // and v14.16b, v15.16b, v18.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 48(R6)
+	WORD $0x4e321e0e // and v14.16b, v16.16b, v18.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 64(R6)
+	WORD $0x4e321c6e // and v14.16b, v3.16b, v18.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 80(R6)
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4ee4d4ae // fsub v14.2d, v5.2d, v4.2d
+	WORD $0x4ef7d4d8 // fsub v24.2d, v6.2d, v23.2d
+	WORD $0x4ee0d4f9 // fsub v25.2d, v7.2d, v0.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	FMOVQ 912(R7), F26
+	WORD $0x6e65ff45 // fdiv v5.2d, v26.2d, v5.2d
+	WORD $0x6e66ff46 // fdiv v6.2d, v26.2d, v6.2d
+	WORD $0x6e67ff47 // fdiv v7.2d, v26.2d, v7.2d
+	WORD $0x6e65ddd2 // fmul v18.2d, v14.2d, v5.2d
+	WORD $0x6e66df1a // fmul v26.2d, v24.2d, v6.2d
+	FMOVQ F13, 96(R6)
+	WORD $0x6e67df2d // fmul v13.2d, v25.2d, v7.2d
+	FMOVQ F27, 112(R6)
+	FMOVQ 896(R7), F27
+	FMOVQ F12, 128(R6)
+	WORD $0x6e7bde4c // fmul v12.2d, v18.2d, v27.2d
+	FMOVQ F22, 144(R6)
+	WORD $0x6e7bdf56 // fmul v22.2d, v26.2d, v27.2d
+	WORD $0x6e7bddbb // fmul v27.2d, v13.2d, v27.2d
+	FMOVQ F11, 160(R6)
+	VMOV V14.B16, V11.B16
+	WORD $0x4ee4ce4b // fmls v11.2d, v18.2d, v4.2d
+	VMOV V24.B16, V4.B16
+	WORD $0x4ef7cf44 // fmls v4.2d, v26.2d, v23.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4ee0cdb7 // fmls v23.2d, v13.2d, v0.2d
+	WORD $0x4eeecd8b // fmls v11.2d, v12.2d, v14.2d
+	WORD $0x4ef8cec4 // fmls v4.2d, v22.2d, v24.2d
+	WORD $0x4ef9cf77 // fmls v23.2d, v27.2d, v25.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
+	WORD $0x6e76dec5 // fmul v5.2d, v22.2d, v22.2d
+	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
+	FMOVQ 1136(R7), F7
+	FMOVQ 1152(R7), F14
+	WORD $0x4e60ccee // fmla v14.2d, v7.2d, v0.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e65ccf8 // fmla v24.2d, v7.2d, v5.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e66ccf9 // fmla v25.2d, v7.2d, v6.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e60cdc7 // fmla v7.2d, v14.2d, v0.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e65cf0e // fmla v14.2d, v24.2d, v5.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e66cf38 // fmla v24.2d, v25.2d, v6.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e60ccf9 // fmla v25.2d, v7.2d, v0.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e65cdc7 // fmla v7.2d, v14.2d, v5.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e66cf0e // fmla v14.2d, v24.2d, v6.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	VMOV V4.B16, V12.B16
+	WORD $0x4e76ccec // fmla v12.2d, v7.2d, v22.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e7bcdc7 // fmla v7.2d, v14.2d, v27.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F7
-	WORD $0x4ec7380f // zip1 v15.2d, v0.2d, v7.2d
-	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F25
-	WORD $0x4ed938e7 // zip1 v7.2d, v7.2d, v25.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639d9 // zip1 v25.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b2e // zip1 v14.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03b5a // zip1 v26.2d, v26.2d, v16.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F27
+	FMOVQ F17, 48(R6)
+	WORD $0x4edb3ad1 // zip1 v17.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F24
-	FMOVQ F13, 48(R6)
-	WORD $0x4ed83a0d // zip1 v13.2d, v16.2d, v24.2d
-	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ F27, 64(R6)
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
-	FMOVQ 1072(R7), F27
-	WORD $0x4e67cc7b // fmla v27.2d, v3.2d, v7.2d
-	FMOVQ 1072(R7), F3
-	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
-	FMOVQ 1072(R7), F5
-	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
-	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
-	FMOVQ 1088(R7), F26
-	FMOVQ F12, 80(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
-	FMOVQ F22, 96(R6)
-	FMOVQ 1104(R7), F22
-	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
-	FMOVQ F11, 112(R6)
-	FMOVQ 1104(R7), F11
-	WORD $0x4e78cf4b // fmla v11.2d, v26.2d, v24.2d
-	FMOVQ 1120(R7), F26
-	FMOVQ F17, 128(R6)
-	FMOVQ 1136(R7), F17
-	WORD $0x4e66cf51 // fmla v17.2d, v26.2d, v6.2d
-	FMOVQ F2, 144(R6)
-	FMOVQ 1136(R7), F2
-	WORD $0x4e67cf42 // fmla v2.2d, v26.2d, v7.2d
-	FMOVQ F1, 160(R6)
-	FMOVQ 1136(R7), F1
-	WORD $0x4e78cf41 // fmla v1.2d, v26.2d, v24.2d
-	FMOVQ 1152(R7), F26
-	WORD $0x4e66cd9a // fmla v26.2d, v12.2d, v6.2d
-	FMOVQ 1152(R7), F12
-	WORD $0x4e67cecc // fmla v12.2d, v22.2d, v7.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e78cd76 // fmla v22.2d, v11.2d, v24.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e66ce2b // fmla v11.2d, v17.2d, v6.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e67cc51 // fmla v17.2d, v2.2d, v7.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
-	FMOVQ 1184(R7), F1
-	WORD $0x4e66cf41 // fmla v1.2d, v26.2d, v6.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x4e67cd9a // fmla v26.2d, v12.2d, v7.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e78cecc // fmla v12.2d, v22.2d, v24.2d
-	WORD $0x4e7bcd61 // fmla v1.2d, v11.2d, v27.2d
-	WORD $0x4e63ce3a // fmla v26.2d, v17.2d, v3.2d
-	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
+	FMOVQ 0(R0), F27
+	FMOVQ F2, 64(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F1, 80(R6)
+	WORD $0x4ec23b61 // zip1 v1.2d, v27.2d, v2.2d
+	WORD $0x4ec27b7b // zip2 v27.2d, v27.2d, v2.2d
 	FMOVQ 1200(R7), F2
-	WORD $0x4e62cc8f // fmla v15.2d, v4.2d, v2.2d
-	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
-	WORD $0x4e62ceed // fmla v13.2d, v23.2d, v2.2d
-	WORD $0x4e7bd5eb // fadd v11.2d, v15.2d, v27.2d
-	WORD $0x4e63d5d1 // fadd v17.2d, v14.2d, v3.2d
-	WORD $0x4e65d5b6 // fadd v22.2d, v13.2d, v5.2d
-	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	FMOVQ 128(R7), F2
+	WORD $0x4e62cdf9 // fmla v25.2d, v15.2d, v2.2d
+	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
+	WORD $0x4e62cc61 // fmla v1.2d, v3.2d, v2.2d
+	WORD $0x4e72d722 // fadd v2.2d, v25.2d, v18.2d
 	FMOVQ F31, 176(R6)
-	WORD $0x6e62df7f // fmul v31.2d, v27.2d, v2.2d
+	WORD $0x4e7ad63f // fadd v31.2d, v17.2d, v26.2d
 	FMOVQ F21, 192(R6)
-	WORD $0x6e62dc75 // fmul v21.2d, v3.2d, v2.2d
-	FMOVQ F30, 208(R6)
-	WORD $0x6e62dcbe // fmul v30.2d, v5.2d, v2.2d
-	FMOVQ F20, 224(R6)
-	VMOV V11.B16, V20.B16
-	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
-	FMOVQ F29, 240(R6)
-	VMOV V17.B16, V29.B16
-	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
-	FMOVQ F19, 256(R6)
-	VMOV V22.B16, V19.B16
-	WORD $0x4e65cfd3 // fmla v19.2d, v30.2d, v5.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4e7bcfeb // fmla v11.2d, v31.2d, v27.2d
-	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
-	WORD $0x4e65cfd6 // fmla v22.2d, v30.2d, v5.2d
-	FMOVQ 1216(R7), F21
-	WORD $0x4e75cc80 // fmla v0.2d, v4.2d, v21.2d
-	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
-	WORD $0x4e75cef0 // fmla v16.2d, v23.2d, v21.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	WORD $0x4e78cd90 // fmla v16.2d, v12.2d, v24.2d
-	FMOVQ 880(R7), F1
-	VMOV V2.B16, V3.B16
-	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e69cc24 // fmla v4.2d, v1.2d, v9.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
-	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
-	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
-	WORD $0x4e64d7a7 // fadd v7.2d, v29.2d, v4.2d
-	WORD $0x4e65d66b // fadd v11.2d, v19.2d, v5.2d
-	WORD $0x4ef4d4cc // fsub v12.2d, v6.2d, v20.2d
-	WORD $0x4efdd4ed // fsub v13.2d, v7.2d, v29.2d
-	WORD $0x4ef3d56e // fsub v14.2d, v11.2d, v19.2d
-	WORD $0x4eecd4cf // fsub v15.2d, v6.2d, v12.2d
-	WORD $0x4eedd4f1 // fsub v17.2d, v7.2d, v13.2d
-	WORD $0x4eeed572 // fsub v18.2d, v11.2d, v14.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e6dd435 // fadd v21.2d, v1.2d, v13.2d
+	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	FMOVQ 1216(R7), F13
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	WORD $0x4e6dce16 // fmla v22.2d, v16.2d, v13.2d
+	WORD $0x4e6dcc7b // fmla v27.2d, v3.2d, v13.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	WORD $0x4e60cf0e // fmla v14.2d, v24.2d, v0.2d
+	WORD $0x4e65cd96 // fmla v22.2d, v12.2d, v5.2d
+	WORD $0x4e66ccfb // fmla v27.2d, v7.2d, v6.2d
+	FMOVQ 880(R7), F0
+	FMOVQ 128(R7), F1
+	WORD $0x4e68cc01 // fmla v1.2d, v0.2d, v8.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e69cc03 // fmla v3.2d, v0.2d, v9.2d
+	FMOVQ 128(R7), F4
+	WORD $0x4e6acc04 // fmla v4.2d, v0.2d, v10.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x4e61d445 // fadd v5.2d, v2.2d, v1.2d
+	WORD $0x4e63d7e6 // fadd v6.2d, v31.2d, v3.2d
+	WORD $0x4e64d6a7 // fadd v7.2d, v21.2d, v4.2d
+	WORD $0x4ee2d4ab // fsub v11.2d, v5.2d, v2.2d
+	WORD $0x4effd4cc // fsub v12.2d, v6.2d, v31.2d
+	WORD $0x4ef5d4ef // fsub v15.2d, v7.2d, v21.2d
+	WORD $0x4eebd4b0 // fsub v16.2d, v5.2d, v11.2d
+	WORD $0x4eecd4d1 // fsub v17.2d, v6.2d, v12.2d
+	WORD $0x4eefd4f2 // fsub v18.2d, v7.2d, v15.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
 	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
-	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	FMOVQ 512(R7), F0
-	WORD $0x4ee084c3 // add v3.2d, v6.2d, v0.2d
-	WORD $0x4ee084e4 // add v4.2d, v7.2d, v0.2d
-	WORD $0x4ee08565 // add v5.2d, v11.2d, v0.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	FMOVQ 512(R7), F1
+	WORD $0x4ee184a3 // add v3.2d, v5.2d, v1.2d
+	WORD $0x4ee184c4 // add v4.2d, v6.2d, v1.2d
+	WORD $0x4ee184eb // add v11.2d, v7.2d, v1.2d
 	VUSHR $46, V3.D2, V12.D2
-	VUSHR $46, V4.D2, V13.D2
-	VUSHR $46, V5.D2, V14.D2
-	FMOVQ 1232(R7), F15
-	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
-	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
-	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
-	FMOVQ 1248(R7), F16
-	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VUSHR $46, V4.D2, V14.D2
+	VUSHR $46, V11.D2, V15.D2
+	FMOVQ 1264(R7), F16
+	WORD $0x6ef0858c // sub v12.2d, v12.2d, v16.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 1280(R7), F17
+	WORD $0x6eb16d8c // umin v12.4s, v12.4s, v17.4s
 	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 272(R6)
-	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 288(R6)
-	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	FMOVQ F12, 208(R6)
+	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
 	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 304(R6)
+	FMOVQ F14, 224(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 240(R6)
 	FMOVQ 560(R7), F12
 	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
 	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd388e // zip1 v14.2d, v4.2d, v13.2d
-	WORD $0x4ecd7884 // zip2 v4.2d, v4.2d, v13.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb386e // zip1 v14.2d, v3.2d, v11.2d
+	WORD $0x4ecb7863 // zip2 v3.2d, v3.2d, v11.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F17
-	WORD $0x4ed139b2 // zip1 v18.2d, v13.2d, v17.2d
-	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3972 // zip1 v18.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F21
+	WORD $0x4ed539f6 // zip1 v22.2d, v15.2d, v21.2d
+	WORD $0x4ed579ef // zip2 v15.2d, v15.2d, v21.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e66cc8e // fmla v14.2d, v4.2d, v6.2d
-	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
-	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
-	WORD $0x4e66cdc3 // fmla v3.2d, v14.2d, v6.2d
-	WORD $0x4e67ce8d // fmla v13.2d, v20.2d, v7.2d
-	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
-	WORD $0x4e66cc65 // fmla v5.2d, v3.2d, v6.2d
-	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
-	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e65cc6e // fmla v14.2d, v3.2d, v5.2d
+	WORD $0x4e66cdf6 // fmla v22.2d, v15.2d, v6.2d
+	WORD $0x4e67cefa // fmla v26.2d, v23.2d, v7.2d
+	WORD $0x4e65cdc2 // fmla v2.2d, v14.2d, v5.2d
+	WORD $0x4e66cecb // fmla v11.2d, v22.2d, v6.2d
+	WORD $0x4e67cf55 // fmla v21.2d, v26.2d, v7.2d
+	WORD $0x4e65cc44 // fmla v4.2d, v2.2d, v5.2d
+	WORD $0x4e66cd72 // fmla v18.2d, v11.2d, v6.2d
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec4386d // zip1 v13.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3384b // zip1 v11.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F14
-	WORD $0x4ece3891 // zip1 v17.2d, v4.2d, v14.2d
-	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	WORD $0x4ece386f // zip1 v15.2d, v3.2d, v14.2d
+	WORD $0x4ece7863 // zip2 v3.2d, v3.2d, v14.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F19
-	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
-	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 0(R1), F21
+	WORD $0x4ed539d6 // zip1 v22.2d, v14.2d, v21.2d
+	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
-	WORD $0x4e67ce53 // fmla v19.2d, v18.2d, v7.2d
-	WORD $0x4e6bcef9 // fmla v25.2d, v23.2d, v11.2d
-	WORD $0x6e66dcc5 // fmul v5.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b40 // zip1 v0.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
 	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
-	WORD $0x4e72ce6e // fmla v14.2d, v19.2d, v18.2d
-	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
-	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
-	WORD $0x4e78ccee // fmla v14.2d, v7.2d, v24.2d
-	WORD $0x4e7dcd76 // fmla v22.2d, v11.2d, v29.2d
-	FMOVQ 736(R7), F4
-	WORD $0x6ee4e505 // fcmgt v5.2d, v8.2d, v4.2d
-	WORD $0x6ee4e526 // fcmgt v6.2d, v9.2d, v4.2d
-	WORD $0x6ee4e547 // fcmgt v7.2d, v10.2d, v4.2d
-	WORD $0x4e64e508 // fcmeq v8.2d, v8.2d, v4.2d
-	WORD $0x4e64e529 // fcmeq v9.2d, v9.2d, v4.2d
-	WORD $0x4e64e54a // fcmeq v10.2d, v10.2d, v4.2d
-	FMOVQ 928(R7), F11
-	FMOVQ 1296(R7), F17
-	WORD $0x6e711d68 // bsl v8.16b, v11.16b, v17.16b
-	WORD $0x6e711d69 // bsl v9.16b, v11.16b, v17.16b
-	WORD $0x6e711d6a // bsl v10.16b, v11.16b, v17.16b
-	WORD $0x6ea51da8 // bit v8.16b, v13.16b, v5.16b
-	WORD $0x6ea61e89 // bit v9.16b, v20.16b, v6.16b
-	WORD $0x6ea71f4a // bit v10.16b, v26.16b, v7.16b
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
-	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x4e66ce55 // fmla v21.2d, v18.2d, v6.2d
+	WORD $0x4e67cf1a // fmla v26.2d, v24.2d, v7.2d
+	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e72ceae // fmla v14.2d, v21.2d, v18.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e6fcca2 // fmla v2.2d, v5.2d, v15.2d
+	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
+	WORD $0x4e60ccf7 // fmla v23.2d, v7.2d, v0.2d
+	FMOVQ 736(R7), F0
+	WORD $0x6ee0e503 // fcmgt v3.2d, v8.2d, v0.2d
+	WORD $0x6ee0e524 // fcmgt v4.2d, v9.2d, v0.2d
+	WORD $0x6ee0e545 // fcmgt v5.2d, v10.2d, v0.2d
+	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
+	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
+	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
+	FMOVQ 928(R7), F6
+	FMOVQ 1328(R7), F7
+	WORD $0x6e671cc8 // bsl v8.16b, v6.16b, v7.16b
+	WORD $0x6e671cc9 // bsl v9.16b, v6.16b, v7.16b
+	WORD $0x6e671cca // bsl v10.16b, v6.16b, v7.16b
+	WORD $0x6ea31d68 // bit v8.16b, v11.16b, v3.16b
+	WORD $0x6ea41ec9 // bit v9.16b, v22.16b, v4.16b
+	WORD $0x6ea51f6a // bit v10.16b, v27.16b, v5.16b
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
+	WORD $0x4e251ef7 // and v23.16b, v23.16b, v5.16b
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	FMOVQ 256(R6), F5
-	WORD $0x6e7c1d05 // bsl v5.16b, v8.16b, v28.16b
-	FMOVQ 240(R6), F6
-	FMOVQ 224(R6), F7
-	WORD $0x6e661d27 // bsl v7.16b, v9.16b, v6.16b
-	FMOVQ 208(R6), F6
-	FMOVQ 192(R6), F8
-	WORD $0x6e661d48 // bsl v8.16b, v10.16b, v6.16b
-	FMOVQ 176(R6), F6
-	FMOVQ 256(R6), F9
-	WORD $0x6e661c69 // bsl v9.16b, v3.16b, v6.16b
-	FMOVQ 160(R6), F3
-	FMOVQ 224(R6), F6
-	WORD $0x6e631dc6 // bsl v6.16b, v14.16b, v3.16b
-	FMOVQ 144(R6), F3
-	FMOVQ 192(R6), F10
-	WORD $0x6e631eca // bsl v10.16b, v22.16b, v3.16b
-	VMOV V11.B16, V0.B16
-	VMOV V6.B16, V1.B16
-	VMOV V10.B16, V2.B16
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6eb31d1c // bit v28.16b, v8.16b, v19.16b
+	WORD $0x6eb41d3d // bit v29.16b, v9.16b, v20.16b
+	FMOVQ 192(R6), F3
+	WORD $0x6e7e1d43 // bsl v3.16b, v10.16b, v30.16b
+	FMOVQ 176(R6), F4
+	WORD $0x6e641c53 // bsl v19.16b, v2.16b, v4.16b
+	FMOVQ 80(R6), F2
+	WORD $0x6e621dd4 // bsl v20.16b, v14.16b, v2.16b
+	FMOVQ 64(R6), F2
+	FMOVQ 192(R6), F4
+	WORD $0x6e621ee4 // bsl v4.16b, v23.16b, v2.16b
+	VMOV V6.B16, V0.B16
+	VMOV V20.B16, V1.B16
+	VMOV V4.B16, V2.B16
 	VMOV V12.B16, V4.B16
-	FMOVQ 1520(R7), F6
-	FMOVQ 112(R6), F11
-	FMOVQ 80(R6), F12
-	FMOVQ 48(R6), F13
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 160(R6), F11
+	FMOVQ 128(R6), F12
+	FMOVQ 96(R6), F13
 	FMOVQ 32(R6), F14
 	FMOVQ 1648(R7), F15
 	FMOVQ 496(R7), F16
-	FMOVQ 128(R6), F17
+	FMOVQ 48(R6), F17
 	FMOVQ 16(R6), F18
-	FMOVQ 96(R6), F22
+	FMOVQ 144(R6), F22
 	FMOVQ 0(R6), F23
-	FMOVQ 64(R6), F27
-	VMOV V5.B16, V28.B16
-	VMOV V7.B16, V29.B16
-	VMOV V8.B16, V30.B16
-	VMOV V9.B16, V31.B16
-	FMOVQ 1504(R7), F5
-	FMOVQ 1344(R7), F7
+	FMOVQ 112(R6), F27
+	VMOV V3.B16, V30.B16
+	VMOV V19.B16, V31.B16
 	B resume11
 
 branch6:
@@ -19527,15 +19110,15 @@ resume11:
 	WORD $0x6e721c2c // bsl v12.16b, v1.16b, v18.16b
 	WORD $0x6e771c4d // bsl v13.16b, v2.16b, v23.16b
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	VMOV V11.B16, V14.B16
 	VMOV V12.B16, V18.B16
 	VMOV V13.B16, V23.B16
 	B resume7
 
 branch15:
-	FMOVQ 1536(R7), F15
+	FMOVQ 1248(R7), F15
 	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
 	WORD $0x4ef1d592 // fsub v18.2d, v12.2d, v17.2d
 	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
@@ -19580,336 +19163,334 @@ branch15:
 	B resume16
 
 branch19:
-	FMOVQ 992(R7), F20
-	WORD $0x4ef48575 // add v21.2d, v11.2d, v20.2d
-	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 816(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	FMOVQ 1008(R7), F24
-	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F25
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	FMOVQ 976(R7), F20
+	WORD $0x6eebe695 // fcmgt v21.2d, v20.2d, v11.2d
+	FMOVQ 992(R7), F22
+	FMOVQ 1008(R7), F23
+	WORD $0x6eb51ed7 // bit v23.16b, v22.16b, v21.16b
+	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
+	FMOVQ 1024(R7), F24
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	FMOVQ 1040(R7), F25
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
 	FMOVQ 1056(R7), F26
-	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
-	WORD $0x6ef58575 // sub v21.2d, v11.2d, v21.2d
-	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
+	FMOVQ 1072(R7), F27
+	WORD $0x6e7b1f55 // bsl v21.16b, v26.16b, v27.16b
+	FMOVQ 1088(R7), F28
+	WORD $0x4efc86fd // add v29.2d, v23.2d, v28.2d
+	FMOVQ 1104(R7), F30
+	WORD $0x4e3e1fbf // and v31.16b, v29.16b, v30.16b
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 1120(R7), F1
+	VORR V1.B16, V29.B16, V29.B16
+	FMOVQ 432(R7), F1
+	WORD $0x4e211fa1 // and v1.16b, v29.16b, v1.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4effd6e1 // fsub v1.2d, v23.2d, v31.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	FMOVQ 912(R7), F21
+	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
+	WORD $0x6e77dc22 // fmul v2.2d, v1.2d, v23.2d
+	FMOVQ 896(R7), F3
+	WORD $0x6e63dc44 // fmul v4.2d, v2.2d, v3.2d
+	VMOV V1.B16, V5.B16
+	WORD $0x4effcc45 // fmls v5.2d, v2.2d, v31.2d
+	WORD $0x4ee1cc85 // fmls v5.2d, v4.2d, v1.2d
+	WORD $0x6e77dca5 // fmul v5.2d, v5.2d, v23.2d
+	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
+	FMOVQ 1136(R7), F23
+	FMOVQ 1152(R7), F31
+	WORD $0x4e61ceff // fmla v31.2d, v23.2d, v1.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e61cfe6 // fmla v6.2d, v31.2d, v1.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e64cfe6 // fmla v6.2d, v31.2d, v4.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 1072(R7), F30
-	WORD $0x4e7ccebe // fmla v30.2d, v21.2d, v28.2d
-	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
-	FMOVQ 1088(R7), F28
-	FMOVQ 1104(R7), F31
-	WORD $0x4e75cf9f // fmla v31.2d, v28.2d, v21.2d
-	FMOVQ 1120(R7), F1
-	FMOVQ 1136(R7), F2
-	WORD $0x4e75cc22 // fmla v2.2d, v1.2d, v21.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e75cfe3 // fmla v3.2d, v31.2d, v21.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e75cc5f // fmla v31.2d, v2.2d, v21.2d
-	FMOVQ 1184(R7), F2
-	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
-	WORD $0x4e7ecfe2 // fmla v2.2d, v31.2d, v30.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cedd // fmla v29.2d, v22.2d, v3.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 128(R7), F3
-	WORD $0x6e63dfc4 // fmul v4.2d, v30.2d, v3.2d
-	VMOV V31.B16, V5.B16
-	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4e7ecc9f // fmla v31.2d, v4.2d, v30.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
-	WORD $0x4e75cc5b // fmla v27.2d, v2.2d, v21.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	FMOVQ 896(R7), F2
-	FMOVQ 1664(R7), F21
-	WORD $0x4e62ccb5 // fmla v21.2d, v5.2d, v2.2d
-	WORD $0x6e6bfdc5 // fdiv v5.2d, v14.2d, v11.2d
-	WORD $0x6e65deb6 // fmul v22.2d, v21.2d, v5.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e76cddb // fmla v27.2d, v14.2d, v22.2d
-	VMOV V14.B16, V29.B16
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	VMOV V14.B16, V29.B16
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	WORD $0x6e62dcbb // fmul v27.2d, v5.2d, v2.2d
-	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
-	FMOVQ 1680(R7), F30
-	VMOV V1.B16, V31.B16
-	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	FMOVQ 1696(R7), F31
-	FMOVQ 1712(R7), F6
-	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3887 // zip1 v7.2d, v4.2d, v31.2d
+	WORD $0x4edf7884 // zip2 v4.2d, v4.2d, v31.2d
+	FMOVQ 1200(R7), F31
+	WORD $0x4e7fcfa7 // fmla v7.2d, v29.2d, v31.2d
+	WORD $0x4e62d4e8 // fadd v8.2d, v7.2d, v2.2d
+	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	FMOVQ 1216(R7), F2
+	WORD $0x4e62cfa4 // fmla v4.2d, v29.2d, v2.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	FMOVQ 1664(R7), F1
+	WORD $0x4e63cd01 // fmla v1.2d, v8.2d, v3.2d
+	WORD $0x6e6bfdc4 // fdiv v4.2d, v14.2d, v11.2d
+	WORD $0x6e64dc25 // fmul v5.2d, v1.2d, v4.2d
 	VMOV V14.B16, V6.B16
-	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
-	VMOV V21.B16, V7.B16
-	WORD $0x4e7dccc7 // fmla v7.2d, v6.2d, v29.2d
-	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
+	WORD $0x4e65cdc6 // fmla v6.2d, v14.2d, v5.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
 	VMOV V14.B16, V6.B16
-	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e67cfc4 // fmla v4.2d, v30.2d, v7.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e67cec4 // fmla v4.2d, v22.2d, v7.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4e67cc96 // fmla v22.2d, v4.2d, v7.2d
-	FMOVQ 1712(R7), F4
-	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	WORD $0x4e65cce6 // fmla v6.2d, v7.2d, v5.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	FMOVQ 1680(R7), F8
+	FMOVQ 1696(R7), F29
+	WORD $0x4e65cd1d // fmla v29.2d, v8.2d, v5.2d
+	FMOVQ 1712(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
 	FMOVQ 1728(R7), F29
-	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e66cfa4 // fmla v4.2d, v29.2d, v6.2d
-	VMOV V21.B16, V29.B16
-	WORD $0x4e66cc9d // fmla v29.2d, v4.2d, v6.2d
-	WORD $0x4e67cedd // fmla v29.2d, v22.2d, v7.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e7dcdc4 // fmla v4.2d, v14.2d, v29.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e7dccc4 // fmla v4.2d, v6.2d, v29.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7dcc86 // fmla v6.2d, v4.2d, v29.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e7dcc87 // fmla v7.2d, v4.2d, v29.2d
-	FMOVQ 1712(R7), F4
-	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
-	FMOVQ 1728(R7), F22
-	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
-	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e76cdc4 // fmla v4.2d, v14.2d, v22.2d
+	WORD $0x4e65cc5d // fmla v29.2d, v2.2d, v5.2d
+	FMOVQ 128(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
+	FMOVQ 1744(R7), F29
+	FMOVQ 1760(R7), F20
+	WORD $0x4e67cfb4 // fmla v20.2d, v29.2d, v7.2d
+	FMOVQ 1776(R7), F22
+	WORD $0x4e67ce96 // fmla v22.2d, v20.2d, v7.2d
+	VMOV V14.B16, V20.B16
+	WORD $0x4e67ced4 // fmla v20.2d, v22.2d, v7.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e67ce96 // fmla v22.2d, v20.2d, v7.2d
+	WORD $0x4e65cc56 // fmla v22.2d, v2.2d, v5.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cdc2 // fmla v2.2d, v14.2d, v22.2d
 	VMOV V14.B16, V5.B16
-	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
-	VMOV V14.B16, V4.B16
-	WORD $0x4e76cca4 // fmla v4.2d, v5.2d, v22.2d
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cca2 // fmla v2.2d, v5.2d, v22.2d
 	VMOV V14.B16, V5.B16
-	WORD $0x4e76cc85 // fmla v5.2d, v4.2d, v22.2d
-	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e76cfc4 // fmla v4.2d, v30.2d, v22.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e76cc86 // fmla v6.2d, v4.2d, v22.2d
-	FMOVQ 1712(R7), F4
-	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
-	FMOVQ 1728(R7), F7
-	WORD $0x4e65cc87 // fmla v7.2d, v4.2d, v5.2d
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 1696(R7), F2
+	WORD $0x4e76cd02 // fmla v2.2d, v8.2d, v22.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x4e76cc47 // fmla v7.2d, v2.2d, v22.2d
+	FMOVQ 1728(R7), F2
+	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e76cc47 // fmla v7.2d, v2.2d, v22.2d
+	FMOVQ 1760(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
+	FMOVQ 1776(R7), F20
+	WORD $0x4e65cc54 // fmla v20.2d, v2.2d, v5.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e65ce82 // fmla v2.2d, v20.2d, v5.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e65cc54 // fmla v20.2d, v2.2d, v5.2d
+	WORD $0x4e76ccf4 // fmla v20.2d, v7.2d, v22.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e74cdc2 // fmla v2.2d, v14.2d, v20.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e74cc45 // fmla v5.2d, v2.2d, v20.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e74cca2 // fmla v2.2d, v5.2d, v20.2d
+	VMOV V14.B16, V5.B16
+	WORD $0x4e74cc45 // fmla v5.2d, v2.2d, v20.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 1696(R7), F2
+	WORD $0x4e74cd02 // fmla v2.2d, v8.2d, v20.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x4e74cc47 // fmla v7.2d, v2.2d, v20.2d
+	FMOVQ 1728(R7), F2
+	WORD $0x4e74cce2 // fmla v2.2d, v7.2d, v20.2d
+	FMOVQ 128(R7), F7
+	WORD $0x4e74cc47 // fmla v7.2d, v2.2d, v20.2d
+	FMOVQ 1760(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
+	FMOVQ 1776(R7), F22
+	WORD $0x4e65cc56 // fmla v22.2d, v2.2d, v5.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e65cec2 // fmla v2.2d, v22.2d, v5.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e65cc56 // fmla v22.2d, v2.2d, v5.2d
+	WORD $0x4e74ccf6 // fmla v22.2d, v7.2d, v20.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cdc2 // fmla v2.2d, v14.2d, v22.2d
 	VMOV V14.B16, V4.B16
-	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
-	WORD $0x4e65cc95 // fmla v21.2d, v4.2d, v5.2d
-	WORD $0x4e76ccd5 // fmla v21.2d, v6.2d, v22.2d
-	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	FMOVQ 912(R7), F4
-	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
-	WORD $0x6eb11eb2 // bit v18.16b, v21.16b, v17.16b
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e76cc82 // fmla v2.2d, v4.2d, v22.2d
+	VMOV V14.B16, V4.B16
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	FMOVQ 1696(R7), F2
+	WORD $0x4e76cd02 // fmla v2.2d, v8.2d, v22.2d
+	FMOVQ 1712(R7), F5
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	FMOVQ 1728(R7), F2
+	WORD $0x4e76cca2 // fmla v2.2d, v5.2d, v22.2d
+	FMOVQ 128(R7), F5
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	FMOVQ 1760(R7), F2
+	WORD $0x4e64cfa2 // fmla v2.2d, v29.2d, v4.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e64cc46 // fmla v6.2d, v2.2d, v4.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e64ccc2 // fmla v2.2d, v6.2d, v4.2d
+	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
+	WORD $0x4e76cca1 // fmla v1.2d, v5.2d, v22.2d
+	WORD $0x4ee1d561 // fsub v1.2d, v11.2d, v1.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6eb11c32 // bit v18.16b, v1.16b, v17.16b
 	WORD $0x4e711e73 // bic v19.16b, v19.16b, v17.16b
 	FMOVQ 512(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1248(R7), F3
+	FMOVQ 1264(R7), F2
+	FMOVQ 1280(R7), F3
 	FMOVQ 560(R7), F4
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 1648(R7), F8
 	B resume20
 
 branch21:
-	FMOVQ 1360(R7), F17
+	FMOVQ 976(R7), F17
 	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
-	FMOVQ 976(R7), F21
-	WORD $0x6ef41dd5 // bif v21.16b, v14.16b, v20.16b
-	WORD $0x6e75dd75 // fmul v21.2d, v11.2d, v21.2d
-	FMOVQ 1376(R7), F22
-	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
-	FMOVQ 992(R7), F23
-	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	FMOVQ 816(R7), F26
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 1008(R7), F27
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	FMOVQ 1056(R7), F20
-	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
+	FMOVQ 992(R7), F21
+	FMOVQ 1008(R7), F22
+	WORD $0x6eb41eb6 // bit v22.16b, v21.16b, v20.16b
+	WORD $0x6e76dd76 // fmul v22.2d, v11.2d, v22.2d
+	FMOVQ 1024(R7), F23
+	WORD $0x4e76f6f6 // fmax v22.2d, v23.2d, v22.2d
+	FMOVQ 1040(R7), F24
+	WORD $0x4ef6f716 // fmin v22.2d, v24.2d, v22.2d
+	FMOVQ 1056(R7), F25
+	FMOVQ 1072(R7), F26
+	WORD $0x6e7a1f34 // bsl v20.16b, v25.16b, v26.16b
+	FMOVQ 1088(R7), F27
+	WORD $0x4efb86dc // add v28.2d, v22.2d, v27.2d
+	FMOVQ 1104(R7), F29
+	WORD $0x4e3d1f9e // and v30.16b, v28.16b, v29.16b
+	VUSHR $48, V28.D2, V28.D2
+	FMOVQ 1120(R7), F31
+	VORR V31.B16, V28.B16, V28.B16
+	FMOVQ 432(R7), F5
+	WORD $0x4e251f85 // and v5.16b, v28.16b, v5.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4efed6c5 // fsub v5.2d, v22.2d, v30.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	FMOVQ 912(R7), F20
+	WORD $0x6e76fe96 // fdiv v22.2d, v20.2d, v22.2d
+	WORD $0x6e76dca6 // fmul v6.2d, v5.2d, v22.2d
+	FMOVQ 896(R7), F7
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4efeccc8 // fmls v8.2d, v6.2d, v30.2d
+	WORD $0x4ee5cce8 // fmls v8.2d, v7.2d, v5.2d
+	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
+	WORD $0x6e67dce5 // fmul v5.2d, v7.2d, v7.2d
+	FMOVQ 1136(R7), F22
+	FMOVQ 1152(R7), F30
+	WORD $0x4e65cede // fmla v30.2d, v22.2d, v5.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e65cfce // fmla v14.2d, v30.2d, v5.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e65cdde // fmla v30.2d, v14.2d, v5.2d
+	VMOV V8.B16, V14.B16
+	WORD $0x4e67cfce // fmla v14.2d, v30.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 1072(R7), F31
-	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F5
-	WORD $0x4e75cfa5 // fmla v5.2d, v29.2d, v21.2d
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e75cce5 // fmla v5.2d, v7.2d, v21.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	WORD $0x4e7fcca7 // fmla v7.2d, v5.2d, v31.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e65cf3e // fmla v30.2d, v25.2d, v5.2d
-	WORD $0x4e7fd7c6 // fadd v6.2d, v30.2d, v31.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 128(R7), F5
-	WORD $0x6e65dfe8 // fmul v8.2d, v31.2d, v5.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e7fcd0e // fmla v14.2d, v8.2d, v31.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 1216(R7), F8
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
-	FMOVQ 880(R7), F6
-	VMOV V5.B16, V7.B16
-	WORD $0x4e6bccc7 // fmla v7.2d, v6.2d, v11.2d
-	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
-	WORD $0x4e67d5d5 // fadd v21.2d, v14.2d, v7.2d
-	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
-	WORD $0x4ef9d6be // fsub v30.2d, v21.2d, v25.2d
-	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F30
+	WORD $0x4ede38f1 // zip1 v17.2d, v7.2d, v30.2d
+	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
+	FMOVQ 1200(R7), F30
+	WORD $0x4e7ecf91 // fmla v17.2d, v28.2d, v30.2d
+	WORD $0x4e66d634 // fadd v20.2d, v17.2d, v6.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	FMOVQ 1216(R7), F6
+	WORD $0x4e66cf87 // fmla v7.2d, v28.2d, v6.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e65cdc7 // fmla v7.2d, v14.2d, v5.2d
+	FMOVQ 880(R7), F5
+	FMOVQ 128(R7), F8
+	WORD $0x4e6bcca8 // fmla v8.2d, v5.2d, v11.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x4e68d68e // fadd v14.2d, v20.2d, v8.2d
+	WORD $0x4ef4d5d1 // fsub v17.2d, v14.2d, v20.2d
+	WORD $0x4ef1d5dc // fsub v28.2d, v14.2d, v17.2d
+	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x4ee186a7 // add v7.2d, v21.2d, v1.2d
-	VUSHR $46, V7.D2, V24.D2
-	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
-	WORD $0x6ea36f18 // umin v24.4s, v24.4s, v3.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee185c7 // add v7.2d, v14.2d, v1.2d
+	VUSHR $46, V7.D2, V8.D2
+	WORD $0x6ee28508 // sub v8.2d, v8.2d, v2.2d
+	WORD $0x6ea36d08 // umin v8.4s, v8.4s, v3.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
 	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F14
-	WORD $0x4ece38f8 // zip1 v24.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F25
-	WORD $0x4ed939de // zip1 v30.2d, v14.2d, v25.2d
-	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
-	WORD $0x4e75cdde // fmla v30.2d, v14.2d, v21.2d
-	WORD $0x4e75cfc7 // fmla v7.2d, v30.2d, v21.2d
-	WORD $0x4e75ccf8 // fmla v24.2d, v7.2d, v21.2d
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838f1 // zip1 v17.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F20
+	WORD $0x4ed4391c // zip1 v28.2d, v8.2d, v20.2d
+	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
+	WORD $0x4e6ecd1c // fmla v28.2d, v8.2d, v14.2d
+	WORD $0x4e6ecf87 // fmla v7.2d, v28.2d, v14.2d
+	WORD $0x4e6eccf1 // fmla v17.2d, v7.2d, v14.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F14
-	WORD $0x4ece38f9 // zip1 v25.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F30
-	WORD $0x4ede39df // zip1 v31.2d, v14.2d, v30.2d
-	WORD $0x4ede79ce // zip2 v14.2d, v14.2d, v30.2d
-	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
-	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
-	WORD $0x4e78cdc7 // fmla v7.2d, v14.2d, v24.2d
-	WORD $0x4e7fcea7 // fmla v7.2d, v21.2d, v31.2d
-	WORD $0x6ee9e56e // fcmgt v14.2d, v11.2d, v9.2d
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838f4 // zip1 v20.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3901 // zip1 v1.2d, v8.2d, v28.2d
+	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
+	WORD $0x4e6ece28 // fmla v8.2d, v17.2d, v14.2d
+	WORD $0x6e6eddd1 // fmul v17.2d, v14.2d, v14.2d
+	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
+	WORD $0x4e61cdc7 // fmla v7.2d, v14.2d, v1.2d
+	WORD $0x6ee9e561 // fcmgt v1.2d, v11.2d, v9.2d
 	WORD $0x4e69e56b // fcmeq v11.2d, v11.2d, v9.2d
 	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
-	WORD $0x6eae1f2b // bit v11.16b, v25.16b, v14.16b
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x6ea11e8b // bit v11.16b, v20.16b, v1.16b
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6eaf1d72 // bit v18.16b, v11.16b, v15.16b
 	WORD $0x6e731cef // bsl v15.16b, v7.16b, v19.16b
-	FMOVQ 1504(R7), F5
-	FMOVQ 1520(R7), F6
-	FMOVQ 1344(R7), F7
+	FMOVQ 512(R7), F1
+	FMOVQ 1232(R7), F5
+	FMOVQ 1536(R7), F6
+	FMOVQ 1376(R7), F7
 	FMOVQ 1648(R7), F8
 	FMOVQ 496(R7), F14
 	VMOV V15.B16, V19.B16
@@ -20040,11 +19621,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -20080,11 +19661,11 @@ resume5:
 	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
 	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
 	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
 	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1296(R7), F15
 	FMOVQ 32(R7), F16
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	FMOVQ 32(R7), F17
@@ -20111,7 +19692,7 @@ resume5:
 	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
 	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
 	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1312(R7), F25
 	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
 	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
 	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
@@ -20280,7 +19861,7 @@ resume5:
 	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
 	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
 	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	FMOVQ 1328(R7), F0
+	FMOVQ 1360(R7), F0
 	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
 	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
 	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
@@ -20294,7 +19875,7 @@ resume5:
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 2000(R7), F1
+	FMOVQ 2032(R7), F1
 	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
 	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
@@ -20311,15 +19892,15 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 1264(R7), F0
-	FMOVQ 1312(R7), F1
+	FMOVQ 1296(R7), F0
+	FMOVQ 1344(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1744(R7), F4
-	FMOVQ 1760(R7), F5
+	FMOVQ 1792(R7), F4
+	FMOVQ 1808(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
-	FMOVQ 1280(R7), F8
+	FMOVQ 1312(R7), F8
 	FMOVQ 176(R7), F9
 	FMOVQ 224(R7), F10
 	FMOVQ 240(R7), F11
@@ -20456,12 +20037,12 @@ resume10:
 	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
-	FMOVQ 1328(R7), F18
+	FMOVQ 1360(R7), F18
 	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
-	FMOVQ 2000(R7), F21
+	FMOVQ 2032(R7), F21
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
@@ -20486,7 +20067,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -20553,7 +20134,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -20579,10 +20160,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -20591,7 +20172,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1776(R7), F28
+	FMOVQ 992(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -20613,12 +20194,12 @@ branch9:
 	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
 	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	FMOVQ 1296(R7), F23
+	FMOVQ 1328(R7), F23
 	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1744(R7), F4
+	FMOVQ 1792(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -20724,11 +20305,11 @@ loop2:
 	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
 	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
 	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
 	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
 	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
 	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
@@ -20770,11 +20351,11 @@ resume5:
 	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
 	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
 	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
 	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
-	FMOVQ 1264(R7), F15
+	FMOVQ 1296(R7), F15
 	FMOVQ 32(R7), F16
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	FMOVQ 32(R7), F17
@@ -20801,7 +20382,7 @@ resume5:
 	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
 	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
 	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1312(R7), F25
 	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
 	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
 	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
@@ -20970,7 +20551,7 @@ resume5:
 	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
 	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
 	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	FMOVQ 1328(R7), F0
+	FMOVQ 1360(R7), F0
 	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
 	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
 	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
@@ -20984,7 +20565,7 @@ resume5:
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 2000(R7), F1
+	FMOVQ 2032(R7), F1
 	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
 	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
 	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
@@ -21001,15 +20582,15 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 1264(R7), F0
-	FMOVQ 1312(R7), F1
+	FMOVQ 1296(R7), F0
+	FMOVQ 1344(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 896(R7), F3
-	FMOVQ 1744(R7), F4
-	FMOVQ 1760(R7), F5
+	FMOVQ 1792(R7), F4
+	FMOVQ 1808(R7), F5
 	FMOVQ 496(R7), F6
 	FMOVQ 208(R7), F7
-	FMOVQ 1280(R7), F8
+	FMOVQ 1312(R7), F8
 	FMOVQ 176(R7), F9
 	FMOVQ 224(R7), F10
 	FMOVQ 240(R7), F11
@@ -21148,12 +20729,12 @@ resume10:
 	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
-	FMOVQ 1328(R7), F18
+	FMOVQ 1360(R7), F18
 	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
 	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
-	FMOVQ 2000(R7), F21
+	FMOVQ 2032(R7), F21
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
@@ -21178,7 +20759,7 @@ branch4:
 	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
 	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
-	FMOVQ 1776(R7), F31
+	FMOVQ 992(R7), F31
 	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
 	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
@@ -21245,7 +20826,7 @@ branch4:
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1328(R7), F9
 	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
 	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
 	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
@@ -21271,10 +20852,10 @@ branch4:
 	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
 	VMOV V11.B16, V7.B16
 	VMOV V12.B16, V8.B16
-	FMOVQ 1744(R7), F11
+	FMOVQ 1792(R7), F11
 	VMOV V10.B16, V12.B16
 	VMOV V1.B16, V14.B16
-	FMOVQ 1760(R7), F19
+	FMOVQ 1808(R7), F19
 	VMOV V23.B16, V26.B16
 	VMOV V0.B16, V27.B16
 	VMOV V2.B16, V28.B16
@@ -21283,7 +20864,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
-	FMOVQ 1776(R7), F28
+	FMOVQ 992(R7), F28
 	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
@@ -21305,12 +20886,12 @@ branch9:
 	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
 	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	FMOVQ 1296(R7), F23
+	FMOVQ 1328(R7), F23
 	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
 	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
 	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
 	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	FMOVQ 1744(R7), F4
+	FMOVQ 1792(R7), F4
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -21339,7 +20920,7 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
-	FMOVQ 2032(R7), F0
+	FMOVQ 2064(R7), F0
 
 loop2:
 	MOVD 64(R6), R0
@@ -21358,22 +20939,22 @@ loop2:
 	WORD $0x4ea6f406 // fmin v6.4s, v0.4s, v6.4s
 	WORD $0x4ea7f407 // fmin v7.4s, v0.4s, v7.4s
 	WORD $0x4ea8f408 // fmin v8.4s, v0.4s, v8.4s
-	FMOVQ 2048(R7), F9
-	FMOVQ 2064(R7), F10
+	FMOVQ 2080(R7), F9
+	FMOVQ 2096(R7), F10
 	WORD $0x4e29ccaa // fmla v10.4s, v5.4s, v9.4s
-	FMOVQ 2064(R7), F11
+	FMOVQ 2096(R7), F11
 	WORD $0x4e29cccb // fmla v11.4s, v6.4s, v9.4s
-	FMOVQ 2064(R7), F12
+	FMOVQ 2096(R7), F12
 	WORD $0x4e29ccec // fmla v12.4s, v7.4s, v9.4s
-	FMOVQ 2064(R7), F13
+	FMOVQ 2096(R7), F13
 	WORD $0x4e29cd0d // fmla v13.4s, v8.4s, v9.4s
-	FMOVQ 2080(R7), F14
+	FMOVQ 2112(R7), F14
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	FMOVQ 2096(R7), F15
+	FMOVQ 2128(R7), F15
 	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
-	FMOVQ 2112(R7), F16
+	FMOVQ 2144(R7), F16
 	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 2128(R7), F17
+	FMOVQ 2160(R7), F17
 	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
@@ -21387,9 +20968,9 @@ loop2:
 	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
 	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
 	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
-	FMOVQ 2144(R7), F22
+	FMOVQ 2176(R7), F22
 	VTBL V10.B16, [V22.B16], V23.B16
-	FMOVQ 2160(R7), F24
+	FMOVQ 2192(R7), F24
 	VTBL V18.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V11.B16, [V22.B16], V25.B16
@@ -21405,14 +20986,14 @@ loop2:
 	WORD $0x4eb9d4d9 // fsub v25.4s, v6.4s, v25.4s
 	WORD $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
 	WORD $0x4ebbd51b // fsub v27.4s, v8.4s, v27.4s
-	FMOVQ 2176(R7), F28
+	FMOVQ 2208(R7), F28
 	WORD $0x4ea5f785 // fmin v5.4s, v28.4s, v5.4s
 	WORD $0x4ea6f786 // fmin v6.4s, v28.4s, v6.4s
 	WORD $0x4ea7f787 // fmin v7.4s, v28.4s, v7.4s
 	WORD $0x4ea8f788 // fmin v8.4s, v28.4s, v8.4s
-	FMOVQ 2192(R7), F29
+	FMOVQ 2224(R7), F29
 	VTBL V10.B16, [V29.B16], V30.B16
-	FMOVQ 2208(R7), F31
+	FMOVQ 2240(R7), F31
 	VTBL V18.B16, [V31.B16], V0.B16
 	VORR V0.B16, V30.B16, V30.B16
 	VTBL V11.B16, [V29.B16], V0.B16
@@ -21432,9 +21013,9 @@ loop2:
 	WORD $0x6e671d20 // bsl v0.16b, v9.16b, v7.16b
 	WORD $0x6ea8e5c6 // fcmgt v6.4s, v14.4s, v8.4s
 	WORD $0x6e681dc6 // bsl v6.16b, v14.16b, v8.16b
-	FMOVQ 2224(R7), F7
+	FMOVQ 2256(R7), F7
 	VTBL V10.B16, [V7.B16], V8.B16
-	FMOVQ 2240(R7), F9
+	FMOVQ 2272(R7), F9
 	VTBL V18.B16, [V9.B16], V14.B16
 	VORR V14.B16, V8.B16, V8.B16
 	VTBL V11.B16, [V7.B16], V14.B16
@@ -21446,9 +21027,9 @@ loop2:
 	VTBL V13.B16, [V7.B16], V16.B16
 	VTBL V21.B16, [V9.B16], V7.B16
 	VORR V7.B16, V16.B16, V16.B16
-	FMOVQ 2256(R7), F7
+	FMOVQ 2288(R7), F7
 	VTBL V10.B16, [V7.B16], V9.B16
-	FMOVQ 2272(R7), F17
+	FMOVQ 2304(R7), F17
 	VTBL V18.B16, [V17.B16], V22.B16
 	VORR V22.B16, V9.B16, V9.B16
 	VTBL V11.B16, [V7.B16], V22.B16
@@ -21464,9 +21045,9 @@ loop2:
 	WORD $0x4e39cdd6 // fmla v22.4s, v14.4s, v25.4s
 	WORD $0x4e3acfd8 // fmla v24.4s, v30.4s, v26.4s
 	WORD $0x4e3bce1c // fmla v28.4s, v16.4s, v27.4s
-	FMOVQ 2288(R7), F7
+	FMOVQ 2320(R7), F7
 	VTBL V10.B16, [V7.B16], V8.B16
-	FMOVQ 2304(R7), F14
+	FMOVQ 2336(R7), F14
 	VTBL V18.B16, [V14.B16], V16.B16
 	VORR V16.B16, V8.B16, V8.B16
 	VTBL V11.B16, [V7.B16], V16.B16
@@ -21482,9 +21063,9 @@ loop2:
 	WORD $0x4e39ced0 // fmla v16.4s, v22.4s, v25.4s
 	WORD $0x4e3acf1e // fmla v30.4s, v24.4s, v26.4s
 	WORD $0x4e3bcf91 // fmla v17.4s, v28.4s, v27.4s
-	FMOVQ 2320(R7), F7
+	FMOVQ 2352(R7), F7
 	VTBL V10.B16, [V7.B16], V9.B16
-	FMOVQ 2336(R7), F22
+	FMOVQ 2368(R7), F22
 	VTBL V18.B16, [V22.B16], V24.B16
 	VORR V24.B16, V9.B16, V9.B16
 	VTBL V11.B16, [V7.B16], V24.B16
@@ -21500,9 +21081,9 @@ loop2:
 	WORD $0x4e39ce18 // fmla v24.4s, v16.4s, v25.4s
 	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
 	WORD $0x4e3bce2e // fmla v14.4s, v17.4s, v27.4s
-	FMOVQ 2352(R7), F7
+	FMOVQ 2384(R7), F7
 	VTBL V10.B16, [V7.B16], V8.B16
-	FMOVQ 2368(R7), F16
+	FMOVQ 2400(R7), F16
 	VTBL V18.B16, [V16.B16], V17.B16
 	VORR V17.B16, V8.B16, V8.B16
 	VTBL V11.B16, [V7.B16], V17.B16
@@ -21518,9 +21099,9 @@ loop2:
 	WORD $0x4e39cf11 // fmla v17.4s, v24.4s, v25.4s
 	WORD $0x4e3acf9e // fmla v30.4s, v28.4s, v26.4s
 	WORD $0x4e3bcdd6 // fmla v22.4s, v14.4s, v27.4s
-	FMOVQ 2384(R7), F7
+	FMOVQ 2416(R7), F7
 	VTBL V10.B16, [V7.B16], V9.B16
-	FMOVQ 2400(R7), F14
+	FMOVQ 2432(R7), F14
 	VTBL V18.B16, [V14.B16], V24.B16
 	VORR V24.B16, V9.B16, V9.B16
 	VTBL V11.B16, [V7.B16], V24.B16
@@ -21536,9 +21117,9 @@ loop2:
 	WORD $0x4e39ce38 // fmla v24.4s, v17.4s, v25.4s
 	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
 	WORD $0x4e3bced0 // fmla v16.4s, v22.4s, v27.4s
-	FMOVQ 2416(R7), F7
+	FMOVQ 2448(R7), F7
 	VTBL V10.B16, [V7.B16], V10.B16
-	FMOVQ 2432(R7), F8
+	FMOVQ 2464(R7), F8
 	VTBL V18.B16, [V8.B16], V18.B16
 	VORR V18.B16, V10.B16, V10.B16
 	VTBL V11.B16, [V7.B16], V11.B16
@@ -21558,7 +21139,7 @@ loop2:
 	WORD $0x4e39cd65 // fmla v5.4s, v11.4s, v25.4s
 	WORD $0x4e3acd80 // fmla v0.4s, v12.4s, v26.4s
 	WORD $0x4e3bcda6 // fmla v6.4s, v13.4s, v27.4s
-	FMOVQ 2448(R7), F9
+	FMOVQ 2480(R7), F9
 	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
 	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
 	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
@@ -21573,7 +21154,7 @@ loop2:
 	FMOVQ F5, 16(R0)
 	FMOVQ F0, 32(R0)
 	FMOVQ F6, 48(R0)
-	FMOVQ 2032(R7), F0
+	FMOVQ 2064(R7), F0
 	ADD $64, R8
 	SUB $16, R5
 	CMP $16, R5
@@ -21582,28 +21163,28 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2032(R7), F0
-	FMOVQ 2048(R7), F1
-	FMOVQ 2064(R7), F2
-	FMOVQ 2080(R7), F3
-	FMOVQ 2096(R7), F4
-	FMOVQ 2112(R7), F5
-	FMOVQ 2128(R7), F6
-	FMOVQ 2144(R7), F7
-	FMOVQ 2160(R7), F8
-	FMOVQ 2176(R7), F9
-	FMOVQ 2192(R7), F10
-	FMOVQ 2208(R7), F11
-	FMOVQ 2224(R7), F12
-	FMOVQ 2240(R7), F13
-	FMOVQ 2256(R7), F14
-	FMOVQ 2272(R7), F15
-	FMOVQ 2288(R7), F16
-	FMOVQ 2304(R7), F17
-	FMOVQ 2320(R7), F18
-	FMOVQ 2336(R7), F19
-	FMOVQ 2352(R7), F20
-	FMOVQ 2368(R7), F21
+	FMOVQ 2064(R7), F0
+	FMOVQ 2080(R7), F1
+	FMOVQ 2096(R7), F2
+	FMOVQ 2112(R7), F3
+	FMOVQ 2128(R7), F4
+	FMOVQ 2144(R7), F5
+	FMOVQ 2160(R7), F6
+	FMOVQ 2176(R7), F7
+	FMOVQ 2192(R7), F8
+	FMOVQ 2208(R7), F9
+	FMOVQ 2224(R7), F10
+	FMOVQ 2240(R7), F11
+	FMOVQ 2256(R7), F12
+	FMOVQ 2272(R7), F13
+	FMOVQ 2288(R7), F14
+	FMOVQ 2304(R7), F15
+	FMOVQ 2320(R7), F16
+	FMOVQ 2336(R7), F17
+	FMOVQ 2352(R7), F18
+	FMOVQ 2368(R7), F19
+	FMOVQ 2384(R7), F20
+	FMOVQ 2400(R7), F21
 
 loop5:
 	MOVD 64(R6), R0
@@ -21662,20 +21243,20 @@ loaded0:
 	VTBL V25.B16, [V21.B16], V29.B16
 	VORR V29.B16, V23.B16, V23.B16
 	WORD $0x4e3acf77 // fmla v23.4s, v27.4s, v26.4s
-	FMOVQ 2384(R7), F27
+	FMOVQ 2416(R7), F27
 	VTBL V24.B16, [V27.B16], V29.B16
-	FMOVQ 2400(R7), F30
+	FMOVQ 2432(R7), F30
 	VTBL V25.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	WORD $0x4e3acefd // fmla v29.4s, v23.4s, v26.4s
-	FMOVQ 2416(R7), F23
+	FMOVQ 2448(R7), F23
 	VTBL V24.B16, [V23.B16], V24.B16
-	FMOVQ 2432(R7), F31
+	FMOVQ 2464(R7), F31
 	VTBL V25.B16, [V31.B16], V25.B16
 	VORR V25.B16, V24.B16, V24.B16
 	WORD $0x4e3acfb8 // fmla v24.4s, v29.4s, v26.4s
 	WORD $0x4e3acf1c // fmla v28.4s, v24.4s, v26.4s
-	FMOVQ 2448(R7), F24
+	FMOVQ 2480(R7), F24
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x6e361f9c // eor v28.16b, v28.16b, v22.16b
 	MOVD dst+0(FP), R0
@@ -21742,12 +21323,12 @@ loop2:
 	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
 	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
 	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
-	FMOVQ 2464(R7), F8
+	FMOVQ 2496(R7), F8
 	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
 	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
 	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
 	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
-	FMOVQ 2480(R7), F9
+	FMOVQ 2512(R7), F9
 	VMOV V9.B16, V10.B16
 	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
 	VMOV V9.B16, V11.B16
@@ -21760,13 +21341,13 @@ loop2:
 	VUSHR $22, V11.S4, V11.S4
 	VUSHR $22, V12.S4, V12.S4
 	VUSHR $22, V13.S4, V13.S4
-	FMOVQ 2080(R7), F14
+	FMOVQ 2112(R7), F14
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	FMOVQ 2096(R7), F15
+	FMOVQ 2128(R7), F15
 	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
-	FMOVQ 2112(R7), F16
+	FMOVQ 2144(R7), F16
 	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 2128(R7), F17
+	FMOVQ 2160(R7), F17
 	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
@@ -21780,9 +21361,9 @@ loop2:
 	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
 	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
 	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
-	FMOVQ 2496(R7), F22
+	FMOVQ 2528(R7), F22
 	VTBL V10.B16, [V22.B16], V23.B16
-	FMOVQ 2512(R7), F24
+	FMOVQ 2544(R7), F24
 	VTBL V18.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V11.B16, [V22.B16], V25.B16
@@ -21802,21 +21383,21 @@ loop2:
 	WORD $0x6e25dcbd // fmul v29.4s, v5.4s, v5.4s
 	WORD $0x6e26dcde // fmul v30.4s, v6.4s, v6.4s
 	WORD $0x6e27dcff // fmul v31.4s, v7.4s, v7.4s
-	FMOVQ 2528(R7), F8
-	FMOVQ 2544(R7), F9
+	FMOVQ 2560(R7), F8
+	FMOVQ 2576(R7), F9
 	WORD $0x4e28cf89 // fmla v9.4s, v28.4s, v8.4s
-	FMOVQ 2544(R7), F28
+	FMOVQ 2576(R7), F28
 	WORD $0x4e28cfbc // fmla v28.4s, v29.4s, v8.4s
-	FMOVQ 2544(R7), F29
+	FMOVQ 2576(R7), F29
 	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
-	FMOVQ 2544(R7), F30
+	FMOVQ 2576(R7), F30
 	WORD $0x4e28cffe // fmla v30.4s, v31.4s, v8.4s
-	FMOVQ 2544(R7), F31
+	FMOVQ 2576(R7), F31
 	WORD $0x4ebfd528 // fsub v8.4s, v9.4s, v31.4s
 	WORD $0x4ebfd78e // fsub v14.4s, v28.4s, v31.4s
 	WORD $0x4ebfd7af // fsub v15.4s, v29.4s, v31.4s
 	WORD $0x4ebfd7d0 // fsub v16.4s, v30.4s, v31.4s
-	FMOVQ 2560(R7), F17
+	FMOVQ 2592(R7), F17
 	WORD $0x6e31dd16 // fmul v22.4s, v8.4s, v17.4s
 	WORD $0x6e31ddd8 // fmul v24.4s, v14.4s, v17.4s
 	WORD $0x6e31ddff // fmul v31.4s, v15.4s, v17.4s
@@ -21825,43 +21406,43 @@ loop2:
 	WORD $0x4ea5ccb8 // fmls v24.4s, v5.4s, v5.4s
 	WORD $0x4ea6ccdf // fmls v31.4s, v6.4s, v6.4s
 	WORD $0x4ea7ccf1 // fmls v17.4s, v7.4s, v7.4s
-	FMOVQ 2576(R7), F4
+	FMOVQ 2608(R7), F4
 	WORD $0x4ea4cd16 // fmls v22.4s, v8.4s, v4.4s
 	WORD $0x4ea4cdd8 // fmls v24.4s, v14.4s, v4.4s
 	WORD $0x4ea4cdff // fmls v31.4s, v15.4s, v4.4s
 	WORD $0x4ea4ce11 // fmls v17.4s, v16.4s, v4.4s
-	FMOVQ 2592(R7), F5
-	FMOVQ 2608(R7), F6
-	WORD $0x4e36cca6 // fmla v6.4s, v5.4s, v22.4s
-	FMOVQ 2608(R7), F7
-	WORD $0x4e38cca7 // fmla v7.4s, v5.4s, v24.4s
-	FMOVQ 2608(R7), F8
-	WORD $0x4e3fcca8 // fmla v8.4s, v5.4s, v31.4s
-	FMOVQ 2608(R7), F14
-	WORD $0x4e31ccae // fmla v14.4s, v5.4s, v17.4s
-	FMOVQ 2624(R7), F15
-	WORD $0x4e36cccf // fmla v15.4s, v6.4s, v22.4s
-	FMOVQ 2624(R7), F6
-	WORD $0x4e38cce6 // fmla v6.4s, v7.4s, v24.4s
-	FMOVQ 2624(R7), F7
-	WORD $0x4e3fcd07 // fmla v7.4s, v8.4s, v31.4s
-	FMOVQ 2624(R7), F8
-	WORD $0x4e31cdc8 // fmla v8.4s, v14.4s, v17.4s
-	FMOVQ 2640(R7), F14
-	WORD $0x4e36cdee // fmla v14.4s, v15.4s, v22.4s
-	FMOVQ 2640(R7), F15
-	WORD $0x4e38cccf // fmla v15.4s, v6.4s, v24.4s
+	FMOVQ 2624(R7), F5
 	FMOVQ 2640(R7), F6
-	WORD $0x4e3fcce6 // fmla v6.4s, v7.4s, v31.4s
+	WORD $0x4e36cca6 // fmla v6.4s, v5.4s, v22.4s
 	FMOVQ 2640(R7), F7
-	WORD $0x4e31cd07 // fmla v7.4s, v8.4s, v17.4s
-	FMOVQ 2656(R7), F8
-	WORD $0x4e36cdc8 // fmla v8.4s, v14.4s, v22.4s
-	FMOVQ 2656(R7), F14
-	WORD $0x4e38cdee // fmla v14.4s, v15.4s, v24.4s
+	WORD $0x4e38cca7 // fmla v7.4s, v5.4s, v24.4s
+	FMOVQ 2640(R7), F8
+	WORD $0x4e3fcca8 // fmla v8.4s, v5.4s, v31.4s
+	FMOVQ 2640(R7), F14
+	WORD $0x4e31ccae // fmla v14.4s, v5.4s, v17.4s
 	FMOVQ 2656(R7), F15
-	WORD $0x4e3fcccf // fmla v15.4s, v6.4s, v31.4s
+	WORD $0x4e36cccf // fmla v15.4s, v6.4s, v22.4s
 	FMOVQ 2656(R7), F6
+	WORD $0x4e38cce6 // fmla v6.4s, v7.4s, v24.4s
+	FMOVQ 2656(R7), F7
+	WORD $0x4e3fcd07 // fmla v7.4s, v8.4s, v31.4s
+	FMOVQ 2656(R7), F8
+	WORD $0x4e31cdc8 // fmla v8.4s, v14.4s, v17.4s
+	FMOVQ 2672(R7), F14
+	WORD $0x4e36cdee // fmla v14.4s, v15.4s, v22.4s
+	FMOVQ 2672(R7), F15
+	WORD $0x4e38cccf // fmla v15.4s, v6.4s, v24.4s
+	FMOVQ 2672(R7), F6
+	WORD $0x4e3fcce6 // fmla v6.4s, v7.4s, v31.4s
+	FMOVQ 2672(R7), F7
+	WORD $0x4e31cd07 // fmla v7.4s, v8.4s, v17.4s
+	FMOVQ 2688(R7), F8
+	WORD $0x4e36cdc8 // fmla v8.4s, v14.4s, v22.4s
+	FMOVQ 2688(R7), F14
+	WORD $0x4e38cdee // fmla v14.4s, v15.4s, v24.4s
+	FMOVQ 2688(R7), F15
+	WORD $0x4e3fcccf // fmla v15.4s, v6.4s, v31.4s
+	FMOVQ 2688(R7), F6
 	WORD $0x4e31cce6 // fmla v6.4s, v7.4s, v17.4s
 	WORD $0x6e36dec7 // fmul v7.4s, v22.4s, v22.4s
 	WORD $0x6e38df10 // fmul v16.4s, v24.4s, v24.4s
@@ -21871,9 +21452,9 @@ loop2:
 	WORD $0x4e30cdd8 // fmla v24.4s, v14.4s, v16.4s
 	WORD $0x4e24cdff // fmla v31.4s, v15.4s, v4.4s
 	WORD $0x4e25ccd1 // fmla v17.4s, v6.4s, v5.4s
-	FMOVQ 2672(R7), F4
+	FMOVQ 2704(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 2688(R7), F6
+	FMOVQ 2720(R7), F6
 	VTBL V18.B16, [V6.B16], V7.B16
 	VORR V7.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V7.B16
@@ -21885,9 +21466,9 @@ loop2:
 	VTBL V13.B16, [V4.B16], V14.B16
 	VTBL V21.B16, [V6.B16], V15.B16
 	VORR V15.B16, V14.B16, V14.B16
-	FMOVQ 2704(R7), F15
+	FMOVQ 2736(R7), F15
 	VTBL V10.B16, [V15.B16], V16.B16
-	FMOVQ 2720(R7), F4
+	FMOVQ 2752(R7), F4
 	VTBL V18.B16, [V4.B16], V6.B16
 	VORR V6.B16, V16.B16, V16.B16
 	VTBL V11.B16, [V15.B16], V6.B16
@@ -21905,9 +21486,9 @@ loop2:
 	WORD $0x4e39cce6 // fmla v6.4s, v7.4s, v25.4s
 	WORD $0x4e3acd03 // fmla v3.4s, v8.4s, v26.4s
 	WORD $0x4e3bcdc2 // fmla v2.4s, v14.4s, v27.4s
-	FMOVQ 2736(R7), F4
+	FMOVQ 2768(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 2752(R7), F7
+	FMOVQ 2784(R7), F7
 	VTBL V18.B16, [V7.B16], V8.B16
 	VORR V8.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V8.B16
@@ -21923,9 +21504,9 @@ loop2:
 	WORD $0x4e39ccc8 // fmla v8.4s, v6.4s, v25.4s
 	WORD $0x4e3acc6e // fmla v14.4s, v3.4s, v26.4s
 	WORD $0x4e3bcc4f // fmla v15.4s, v2.4s, v27.4s
-	FMOVQ 2768(R7), F2
+	FMOVQ 2800(R7), F2
 	VTBL V10.B16, [V2.B16], V3.B16
-	FMOVQ 2784(R7), F4
+	FMOVQ 2816(R7), F4
 	VTBL V18.B16, [V4.B16], V6.B16
 	VORR V6.B16, V3.B16, V3.B16
 	VTBL V11.B16, [V2.B16], V6.B16
@@ -21941,9 +21522,9 @@ loop2:
 	WORD $0x4e39cd06 // fmla v6.4s, v8.4s, v25.4s
 	WORD $0x4e3acdd0 // fmla v16.4s, v14.4s, v26.4s
 	WORD $0x4e3bcde7 // fmla v7.4s, v15.4s, v27.4s
-	FMOVQ 2800(R7), F2
+	FMOVQ 2832(R7), F2
 	VTBL V10.B16, [V2.B16], V5.B16
-	FMOVQ 2816(R7), F8
+	FMOVQ 2848(R7), F8
 	VTBL V18.B16, [V8.B16], V14.B16
 	VORR V14.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V2.B16], V14.B16
@@ -21959,9 +21540,9 @@ loop2:
 	WORD $0x4e39ccce // fmla v14.4s, v6.4s, v25.4s
 	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
 	WORD $0x4e3bcce4 // fmla v4.4s, v7.4s, v27.4s
-	FMOVQ 2832(R7), F2
+	FMOVQ 2864(R7), F2
 	VTBL V10.B16, [V2.B16], V3.B16
-	FMOVQ 2848(R7), F6
+	FMOVQ 2880(R7), F6
 	VTBL V18.B16, [V6.B16], V7.B16
 	VORR V7.B16, V3.B16, V3.B16
 	VTBL V11.B16, [V2.B16], V7.B16
@@ -21977,9 +21558,9 @@ loop2:
 	WORD $0x4e39cdc7 // fmla v7.4s, v14.4s, v25.4s
 	WORD $0x4e3acdf0 // fmla v16.4s, v15.4s, v26.4s
 	WORD $0x4e3bcc88 // fmla v8.4s, v4.4s, v27.4s
-	FMOVQ 2864(R7), F2
+	FMOVQ 2896(R7), F2
 	VTBL V10.B16, [V2.B16], V4.B16
-	FMOVQ 2880(R7), F5
+	FMOVQ 2912(R7), F5
 	VTBL V18.B16, [V5.B16], V14.B16
 	VORR V14.B16, V4.B16, V4.B16
 	VTBL V11.B16, [V2.B16], V14.B16
@@ -21995,9 +21576,9 @@ loop2:
 	WORD $0x4e39ccee // fmla v14.4s, v7.4s, v25.4s
 	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
 	WORD $0x4e3bcd06 // fmla v6.4s, v8.4s, v27.4s
-	FMOVQ 2896(R7), F2
+	FMOVQ 2928(R7), F2
 	VTBL V10.B16, [V2.B16], V10.B16
-	FMOVQ 2912(R7), F3
+	FMOVQ 2944(R7), F3
 	VTBL V18.B16, [V3.B16], V18.B16
 	VORR V18.B16, V10.B16, V10.B16
 	VTBL V11.B16, [V2.B16], V11.B16
@@ -22025,14 +21606,14 @@ loop2:
 	WORD $0x6e3cdd6b // fmul v11.4s, v11.4s, v28.4s
 	WORD $0x6e3ddd8c // fmul v12.4s, v12.4s, v29.4s
 	WORD $0x6e3eddad // fmul v13.4s, v13.4s, v30.4s
-	FMOVQ 2448(R7), F4
+	FMOVQ 2480(R7), F4
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
 	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
 	FMOVQ 16(R6), F6
 	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
 	FMOVQ 0(R6), F7
 	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	FMOVQ 2928(R7), F8
+	FMOVQ 2960(R7), F8
 	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
 	WORD $0x6e281c2e // eor v14.16b, v1.16b, v8.16b
 	WORD $0x6e281ccf // eor v15.16b, v6.16b, v8.16b
@@ -22059,27 +21640,27 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2480(R7), F0
-	FMOVQ 2544(R7), F1
-	FMOVQ 2464(R7), F2
-	FMOVQ 2080(R7), F3
-	FMOVQ 2096(R7), F4
-	FMOVQ 2112(R7), F5
-	FMOVQ 2128(R7), F6
-	FMOVQ 2496(R7), F7
-	FMOVQ 2512(R7), F8
-	FMOVQ 2528(R7), F9
-	FMOVQ 2560(R7), F10
-	FMOVQ 2576(R7), F11
-	FMOVQ 2592(R7), F12
-	FMOVQ 2608(R7), F13
-	FMOVQ 2624(R7), F14
-	FMOVQ 2640(R7), F15
-	FMOVQ 2656(R7), F16
-	FMOVQ 2672(R7), F17
-	FMOVQ 2688(R7), F18
-	FMOVQ 2704(R7), F19
-	FMOVQ 2720(R7), F20
+	FMOVQ 2512(R7), F0
+	FMOVQ 2576(R7), F1
+	FMOVQ 2496(R7), F2
+	FMOVQ 2112(R7), F3
+	FMOVQ 2128(R7), F4
+	FMOVQ 2144(R7), F5
+	FMOVQ 2160(R7), F6
+	FMOVQ 2528(R7), F7
+	FMOVQ 2544(R7), F8
+	FMOVQ 2560(R7), F9
+	FMOVQ 2592(R7), F10
+	FMOVQ 2608(R7), F11
+	FMOVQ 2624(R7), F12
+	FMOVQ 2640(R7), F13
+	FMOVQ 2656(R7), F14
+	FMOVQ 2672(R7), F15
+	FMOVQ 2688(R7), F16
+	FMOVQ 2704(R7), F17
+	FMOVQ 2720(R7), F18
+	FMOVQ 2736(R7), F19
+	FMOVQ 2752(R7), F20
 
 loop5:
 	MOVD 96(R6), R0
@@ -22138,48 +21719,48 @@ loaded0:
 	VTBL V24.B16, [V20.B16], V29.B16
 	VORR V29.B16, V26.B16, V26.B16
 	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
-	FMOVQ 2736(R7), F22
+	FMOVQ 2768(R7), F22
 	VTBL V23.B16, [V22.B16], V29.B16
-	FMOVQ 2752(R7), F30
+	FMOVQ 2784(R7), F30
 	VTBL V24.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	WORD $0x4e39cf5d // fmla v29.4s, v26.4s, v25.4s
-	FMOVQ 2768(R7), F26
+	FMOVQ 2800(R7), F26
 	VTBL V23.B16, [V26.B16], V31.B16
-	FMOVQ 2784(R7), F0
-	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V31.B16, V31.B16
-	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
-	FMOVQ 2800(R7), F0
-	VTBL V23.B16, [V0.B16], V29.B16
 	FMOVQ 2816(R7), F0
 	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V31.B16, V31.B16
+	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
+	FMOVQ 2832(R7), F0
+	VTBL V23.B16, [V0.B16], V29.B16
+	FMOVQ 2848(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
 	VORR V0.B16, V29.B16, V29.B16
 	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
-	FMOVQ 2832(R7), F0
+	FMOVQ 2864(R7), F0
 	VTBL V23.B16, [V0.B16], V31.B16
-	FMOVQ 2848(R7), F0
+	FMOVQ 2880(R7), F0
 	VTBL V24.B16, [V0.B16], V0.B16
 	VORR V0.B16, V31.B16, V31.B16
 	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
-	FMOVQ 2864(R7), F0
+	FMOVQ 2896(R7), F0
 	VTBL V23.B16, [V0.B16], V29.B16
-	FMOVQ 2880(R7), F0
+	FMOVQ 2912(R7), F0
 	VTBL V24.B16, [V0.B16], V0.B16
 	VORR V0.B16, V29.B16, V29.B16
 	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
-	FMOVQ 2896(R7), F0
+	FMOVQ 2928(R7), F0
 	VTBL V23.B16, [V0.B16], V23.B16
-	FMOVQ 2912(R7), F31
+	FMOVQ 2944(R7), F31
 	VTBL V24.B16, [V31.B16], V24.B16
 	VORR V24.B16, V23.B16, V23.B16
 	WORD $0x4e39cfb7 // fmla v23.4s, v29.4s, v25.4s
 	WORD $0x4e3ccef7 // fmla v23.4s, v23.4s, v28.4s
 	VSHL $23, V27.S4, V27.S4
 	WORD $0x6e3bdef7 // fmul v23.4s, v23.4s, v27.4s
-	FMOVQ 2448(R7), F24
+	FMOVQ 2480(R7), F24
 	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	FMOVQ 2928(R7), F25
+	FMOVQ 2960(R7), F25
 	WORD $0x6e391ebb // eor v27.16b, v21.16b, v25.16b
 	VUSHR $1, V21.S4, V21.S4
 	WORD $0x4e3bcef5 // fmla v21.4s, v23.4s, v27.4s
@@ -22200,7 +21781,7 @@ loaded0:
 	VST1 V21.S[3], (R0)
 
 stored0:
-	FMOVQ 2480(R7), F0
+	FMOVQ 2512(R7), F0
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -22248,12 +21829,12 @@ loop2:
 	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
 	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
 	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
-	FMOVQ 2944(R7), F8
+	FMOVQ 2976(R7), F8
 	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
 	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
 	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
 	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
-	FMOVQ 2480(R7), F9
+	FMOVQ 2512(R7), F9
 	VMOV V9.B16, V10.B16
 	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
 	VMOV V9.B16, V11.B16
@@ -22266,13 +21847,13 @@ loop2:
 	VUSHR $22, V11.S4, V11.S4
 	VUSHR $22, V12.S4, V12.S4
 	VUSHR $22, V13.S4, V13.S4
-	FMOVQ 2080(R7), F14
+	FMOVQ 2112(R7), F14
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	FMOVQ 2096(R7), F15
+	FMOVQ 2128(R7), F15
 	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
-	FMOVQ 2112(R7), F16
+	FMOVQ 2144(R7), F16
 	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
-	FMOVQ 2128(R7), F17
+	FMOVQ 2160(R7), F17
 	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
@@ -22286,9 +21867,9 @@ loop2:
 	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
 	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
 	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
-	FMOVQ 2960(R7), F22
+	FMOVQ 2992(R7), F22
 	VTBL V10.B16, [V22.B16], V23.B16
-	FMOVQ 2976(R7), F24
+	FMOVQ 3008(R7), F24
 	VTBL V18.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V11.B16, [V22.B16], V25.B16
@@ -22304,7 +21885,7 @@ loop2:
 	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
 	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
 	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
-	FMOVQ 2176(R7), F28
+	FMOVQ 2208(R7), F28
 	WORD $0x6e3cdc9d // fmul v29.4s, v4.4s, v28.4s
 	WORD $0x6e3cdcbe // fmul v30.4s, v5.4s, v28.4s
 	WORD $0x6e3cdcdf // fmul v31.4s, v6.4s, v28.4s
@@ -22313,22 +21894,22 @@ loop2:
 	WORD $0x6e25dcae // fmul v14.4s, v5.4s, v5.4s
 	WORD $0x6e26dccf // fmul v15.4s, v6.4s, v6.4s
 	WORD $0x6e27dcf0 // fmul v16.4s, v7.4s, v7.4s
-	FMOVQ 2992(R7), F17
-	FMOVQ 2544(R7), F22
+	FMOVQ 3024(R7), F17
+	FMOVQ 2576(R7), F22
 	WORD $0x4e31cd36 // fmla v22.4s, v9.4s, v17.4s
-	FMOVQ 2544(R7), F9
+	FMOVQ 2576(R7), F9
 	WORD $0x4e31cdc9 // fmla v9.4s, v14.4s, v17.4s
-	FMOVQ 2544(R7), F14
+	FMOVQ 2576(R7), F14
 	WORD $0x4e31cdee // fmla v14.4s, v15.4s, v17.4s
-	FMOVQ 2544(R7), F15
+	FMOVQ 2576(R7), F15
 	WORD $0x4e31ce0f // fmla v15.4s, v16.4s, v17.4s
-	FMOVQ 2544(R7), F16
+	FMOVQ 2576(R7), F16
 	WORD $0x4eb0d6d1 // fsub v17.4s, v22.4s, v16.4s
 	WORD $0x4eb0d538 // fsub v24.4s, v9.4s, v16.4s
 	WORD $0x4eb0d5dc // fsub v28.4s, v14.4s, v16.4s
 	WORD $0x4eb0d5f0 // fsub v16.4s, v15.4s, v16.4s
 	FMOVQ F3, 0(R6)
-	FMOVQ 2560(R7), F3
+	FMOVQ 2592(R7), F3
 	FMOVQ F2, 16(R6)
 	WORD $0x6e23de22 // fmul v2.4s, v17.4s, v3.4s
 	FMOVQ F1, 32(R6)
@@ -22340,43 +21921,43 @@ loop2:
 	WORD $0x4ea5cfc1 // fmls v1.4s, v30.4s, v5.4s
 	WORD $0x4ea6cfe0 // fmls v0.4s, v31.4s, v6.4s
 	WORD $0x4ea7cd03 // fmls v3.4s, v8.4s, v7.4s
-	FMOVQ 2576(R7), F4
+	FMOVQ 2608(R7), F4
 	WORD $0x4ea4ce22 // fmls v2.4s, v17.4s, v4.4s
 	WORD $0x4ea4cf01 // fmls v1.4s, v24.4s, v4.4s
 	WORD $0x4ea4cf80 // fmls v0.4s, v28.4s, v4.4s
 	WORD $0x4ea4ce03 // fmls v3.4s, v16.4s, v4.4s
-	FMOVQ 2592(R7), F5
-	FMOVQ 2608(R7), F6
-	WORD $0x4e22cca6 // fmla v6.4s, v5.4s, v2.4s
-	FMOVQ 2608(R7), F7
-	WORD $0x4e21cca7 // fmla v7.4s, v5.4s, v1.4s
-	FMOVQ 2608(R7), F8
-	WORD $0x4e20cca8 // fmla v8.4s, v5.4s, v0.4s
-	FMOVQ 2608(R7), F16
-	WORD $0x4e23ccb0 // fmla v16.4s, v5.4s, v3.4s
-	FMOVQ 2624(R7), F17
-	WORD $0x4e22ccd1 // fmla v17.4s, v6.4s, v2.4s
-	FMOVQ 2624(R7), F6
-	WORD $0x4e21cce6 // fmla v6.4s, v7.4s, v1.4s
-	FMOVQ 2624(R7), F7
-	WORD $0x4e20cd07 // fmla v7.4s, v8.4s, v0.4s
-	FMOVQ 2624(R7), F8
-	WORD $0x4e23ce08 // fmla v8.4s, v16.4s, v3.4s
-	FMOVQ 2640(R7), F16
-	WORD $0x4e22ce30 // fmla v16.4s, v17.4s, v2.4s
-	FMOVQ 2640(R7), F17
-	WORD $0x4e21ccd1 // fmla v17.4s, v6.4s, v1.4s
+	FMOVQ 2624(R7), F5
 	FMOVQ 2640(R7), F6
-	WORD $0x4e20cce6 // fmla v6.4s, v7.4s, v0.4s
+	WORD $0x4e22cca6 // fmla v6.4s, v5.4s, v2.4s
 	FMOVQ 2640(R7), F7
-	WORD $0x4e23cd07 // fmla v7.4s, v8.4s, v3.4s
-	FMOVQ 2656(R7), F8
-	WORD $0x4e22ce08 // fmla v8.4s, v16.4s, v2.4s
-	FMOVQ 2656(R7), F16
-	WORD $0x4e21ce30 // fmla v16.4s, v17.4s, v1.4s
+	WORD $0x4e21cca7 // fmla v7.4s, v5.4s, v1.4s
+	FMOVQ 2640(R7), F8
+	WORD $0x4e20cca8 // fmla v8.4s, v5.4s, v0.4s
+	FMOVQ 2640(R7), F16
+	WORD $0x4e23ccb0 // fmla v16.4s, v5.4s, v3.4s
 	FMOVQ 2656(R7), F17
-	WORD $0x4e20ccd1 // fmla v17.4s, v6.4s, v0.4s
+	WORD $0x4e22ccd1 // fmla v17.4s, v6.4s, v2.4s
 	FMOVQ 2656(R7), F6
+	WORD $0x4e21cce6 // fmla v6.4s, v7.4s, v1.4s
+	FMOVQ 2656(R7), F7
+	WORD $0x4e20cd07 // fmla v7.4s, v8.4s, v0.4s
+	FMOVQ 2656(R7), F8
+	WORD $0x4e23ce08 // fmla v8.4s, v16.4s, v3.4s
+	FMOVQ 2672(R7), F16
+	WORD $0x4e22ce30 // fmla v16.4s, v17.4s, v2.4s
+	FMOVQ 2672(R7), F17
+	WORD $0x4e21ccd1 // fmla v17.4s, v6.4s, v1.4s
+	FMOVQ 2672(R7), F6
+	WORD $0x4e20cce6 // fmla v6.4s, v7.4s, v0.4s
+	FMOVQ 2672(R7), F7
+	WORD $0x4e23cd07 // fmla v7.4s, v8.4s, v3.4s
+	FMOVQ 2688(R7), F8
+	WORD $0x4e22ce08 // fmla v8.4s, v16.4s, v2.4s
+	FMOVQ 2688(R7), F16
+	WORD $0x4e21ce30 // fmla v16.4s, v17.4s, v1.4s
+	FMOVQ 2688(R7), F17
+	WORD $0x4e20ccd1 // fmla v17.4s, v6.4s, v0.4s
+	FMOVQ 2688(R7), F6
 	WORD $0x4e23cce6 // fmla v6.4s, v7.4s, v3.4s
 	WORD $0x6e22dc47 // fmul v7.4s, v2.4s, v2.4s
 	WORD $0x6e21dc38 // fmul v24.4s, v1.4s, v1.4s
@@ -22386,9 +21967,9 @@ loop2:
 	WORD $0x4e38ce01 // fmla v1.4s, v16.4s, v24.4s
 	WORD $0x4e3cce20 // fmla v0.4s, v17.4s, v28.4s
 	WORD $0x4e3dccc3 // fmla v3.4s, v6.4s, v29.4s
-	FMOVQ 3008(R7), F6
+	FMOVQ 3040(R7), F6
 	VTBL V10.B16, [V6.B16], V7.B16
-	FMOVQ 3024(R7), F8
+	FMOVQ 3056(R7), F8
 	VTBL V18.B16, [V8.B16], V16.B16
 	VORR V16.B16, V7.B16, V7.B16
 	VTBL V11.B16, [V6.B16], V16.B16
@@ -22400,9 +21981,9 @@ loop2:
 	VTBL V13.B16, [V6.B16], V24.B16
 	VTBL V21.B16, [V8.B16], V28.B16
 	VORR V28.B16, V24.B16, V24.B16
-	FMOVQ 3040(R7), F28
+	FMOVQ 3072(R7), F28
 	VTBL V10.B16, [V28.B16], V29.B16
-	FMOVQ 3056(R7), F30
+	FMOVQ 3088(R7), F30
 	VTBL V18.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	VTBL V11.B16, [V28.B16], V31.B16
@@ -22418,9 +21999,9 @@ loop2:
 	WORD $0x4e39ce1f // fmla v31.4s, v16.4s, v25.4s
 	WORD $0x4e3ace24 // fmla v4.4s, v17.4s, v26.4s
 	WORD $0x4e3bcf05 // fmla v5.4s, v24.4s, v27.4s
-	FMOVQ 3072(R7), F6
+	FMOVQ 3104(R7), F6
 	VTBL V10.B16, [V6.B16], V7.B16
-	FMOVQ 3088(R7), F16
+	FMOVQ 3120(R7), F16
 	VTBL V18.B16, [V16.B16], V17.B16
 	VORR V17.B16, V7.B16, V7.B16
 	VTBL V11.B16, [V6.B16], V17.B16
@@ -22436,9 +22017,9 @@ loop2:
 	WORD $0x4e39cff1 // fmla v17.4s, v31.4s, v25.4s
 	WORD $0x4e3acc98 // fmla v24.4s, v4.4s, v26.4s
 	WORD $0x4e3bcca8 // fmla v8.4s, v5.4s, v27.4s
-	FMOVQ 3104(R7), F4
+	FMOVQ 3136(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 3120(R7), F6
+	FMOVQ 3152(R7), F6
 	VTBL V18.B16, [V6.B16], V29.B16
 	VORR V29.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V29.B16
@@ -22454,9 +22035,9 @@ loop2:
 	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
 	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
 	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
-	FMOVQ 3136(R7), F4
+	FMOVQ 3168(R7), F4
 	VTBL V10.B16, [V4.B16], V7.B16
-	FMOVQ 3152(R7), F8
+	FMOVQ 3184(R7), F8
 	VTBL V18.B16, [V8.B16], V17.B16
 	VORR V17.B16, V7.B16, V7.B16
 	VTBL V11.B16, [V4.B16], V17.B16
@@ -22472,9 +22053,9 @@ loop2:
 	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
 	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
 	WORD $0x4e3bce06 // fmla v6.4s, v16.4s, v27.4s
-	FMOVQ 3168(R7), F4
+	FMOVQ 3200(R7), F4
 	VTBL V10.B16, [V4.B16], V5.B16
-	FMOVQ 3184(R7), F16
+	FMOVQ 3216(R7), F16
 	VTBL V18.B16, [V16.B16], V29.B16
 	VORR V29.B16, V5.B16, V5.B16
 	VTBL V11.B16, [V4.B16], V29.B16
@@ -22490,9 +22071,9 @@ loop2:
 	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
 	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
 	WORD $0x4e3bccc8 // fmla v8.4s, v6.4s, v27.4s
-	FMOVQ 3200(R7), F4
+	FMOVQ 3232(R7), F4
 	VTBL V10.B16, [V4.B16], V6.B16
-	FMOVQ 3216(R7), F7
+	FMOVQ 3248(R7), F7
 	VTBL V18.B16, [V7.B16], V17.B16
 	VORR V17.B16, V6.B16, V6.B16
 	VTBL V11.B16, [V4.B16], V17.B16
@@ -22508,9 +22089,9 @@ loop2:
 	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
 	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
 	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
-	FMOVQ 3232(R7), F4
+	FMOVQ 3264(R7), F4
 	VTBL V10.B16, [V4.B16], V10.B16
-	FMOVQ 3248(R7), F5
+	FMOVQ 3280(R7), F5
 	VTBL V18.B16, [V5.B16], V18.B16
 	VORR V18.B16, V10.B16, V10.B16
 	VTBL V11.B16, [V4.B16], V11.B16
@@ -22539,7 +22120,7 @@ loop2:
 	WORD $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
 	WORD $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
 	FMOVQ 48(R6), F0
-	FMOVQ 2448(R7), F1
+	FMOVQ 2480(R7), F1
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	FMOVQ 32(R6), F2
 	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
@@ -22547,12 +22128,12 @@ loop2:
 	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
 	FMOVQ 0(R6), F6
 	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	FMOVQ 3264(R7), F8
+	FMOVQ 3296(R7), F8
 	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
 	WORD $0x6e281c4e // eor v14.16b, v2.16b, v8.16b
 	WORD $0x6e281c6f // eor v15.16b, v3.16b, v8.16b
 	WORD $0x6e281cd0 // eor v16.16b, v6.16b, v8.16b
-	FMOVQ 2176(R7), F17
+	FMOVQ 2208(R7), F17
 	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
 	WORD $0x6e311c42 // eor v2.16b, v2.16b, v17.16b
 	WORD $0x6e311c63 // eor v3.16b, v3.16b, v17.16b
@@ -22579,27 +22160,27 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2176(R7), F0
-	FMOVQ 2480(R7), F1
-	FMOVQ 2544(R7), F2
-	FMOVQ 2944(R7), F3
-	FMOVQ 2080(R7), F4
-	FMOVQ 2096(R7), F5
-	FMOVQ 2112(R7), F6
-	FMOVQ 2128(R7), F7
-	FMOVQ 2960(R7), F8
-	FMOVQ 2976(R7), F9
-	FMOVQ 2992(R7), F10
-	FMOVQ 2560(R7), F11
-	FMOVQ 2576(R7), F12
-	FMOVQ 2592(R7), F13
-	FMOVQ 2608(R7), F14
-	FMOVQ 2624(R7), F15
-	FMOVQ 2640(R7), F16
-	FMOVQ 2656(R7), F17
-	FMOVQ 3008(R7), F18
-	FMOVQ 3024(R7), F19
-	FMOVQ 3040(R7), F20
+	FMOVQ 2208(R7), F0
+	FMOVQ 2512(R7), F1
+	FMOVQ 2576(R7), F2
+	FMOVQ 2976(R7), F3
+	FMOVQ 2112(R7), F4
+	FMOVQ 2128(R7), F5
+	FMOVQ 2144(R7), F6
+	FMOVQ 2160(R7), F7
+	FMOVQ 2992(R7), F8
+	FMOVQ 3008(R7), F9
+	FMOVQ 3024(R7), F10
+	FMOVQ 2592(R7), F11
+	FMOVQ 2608(R7), F12
+	FMOVQ 2624(R7), F13
+	FMOVQ 2640(R7), F14
+	FMOVQ 2656(R7), F15
+	FMOVQ 2672(R7), F16
+	FMOVQ 2688(R7), F17
+	FMOVQ 3040(R7), F18
+	FMOVQ 3056(R7), F19
+	FMOVQ 3072(R7), F20
 
 loop5:
 	MOVD 128(R6), R0
@@ -22656,52 +22237,52 @@ loaded0:
 	VTBL V24.B16, [V19.B16], V26.B16
 	VORR V26.B16, V22.B16, V22.B16
 	VTBL V23.B16, [V20.B16], V26.B16
-	FMOVQ 3056(R7), F27
+	FMOVQ 3088(R7), F27
 	VTBL V24.B16, [V27.B16], V30.B16
 	VORR V30.B16, V26.B16, V26.B16
 	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
-	FMOVQ 3072(R7), F22
+	FMOVQ 3104(R7), F22
 	VTBL V23.B16, [V22.B16], V30.B16
-	FMOVQ 3088(R7), F31
+	FMOVQ 3120(R7), F31
 	VTBL V24.B16, [V31.B16], V1.B16
 	VORR V1.B16, V30.B16, V30.B16
 	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
-	FMOVQ 3104(R7), F1
-	VTBL V23.B16, [V1.B16], V26.B16
-	FMOVQ 3120(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V26.B16, V26.B16
-	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
 	FMOVQ 3136(R7), F1
-	VTBL V23.B16, [V1.B16], V30.B16
+	VTBL V23.B16, [V1.B16], V26.B16
 	FMOVQ 3152(R7), F1
 	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V26.B16, V26.B16
+	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	FMOVQ 3168(R7), F1
+	VTBL V23.B16, [V1.B16], V30.B16
+	FMOVQ 3184(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
 	VORR V1.B16, V30.B16, V30.B16
 	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
-	FMOVQ 3168(R7), F1
+	FMOVQ 3200(R7), F1
 	VTBL V23.B16, [V1.B16], V26.B16
-	FMOVQ 3184(R7), F1
+	FMOVQ 3216(R7), F1
 	VTBL V24.B16, [V1.B16], V1.B16
 	VORR V1.B16, V26.B16, V26.B16
 	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
-	FMOVQ 3200(R7), F1
+	FMOVQ 3232(R7), F1
 	VTBL V23.B16, [V1.B16], V30.B16
-	FMOVQ 3216(R7), F1
+	FMOVQ 3248(R7), F1
 	VTBL V24.B16, [V1.B16], V1.B16
 	VORR V1.B16, V30.B16, V30.B16
 	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
-	FMOVQ 3232(R7), F1
+	FMOVQ 3264(R7), F1
 	VTBL V23.B16, [V1.B16], V23.B16
-	FMOVQ 3248(R7), F26
+	FMOVQ 3280(R7), F26
 	VTBL V24.B16, [V26.B16], V24.B16
 	VORR V24.B16, V23.B16, V23.B16
 	WORD $0x4e39cfd7 // fmla v23.4s, v30.4s, v25.4s
 	WORD $0x4e3dcef7 // fmla v23.4s, v23.4s, v29.4s
 	VSHL $23, V28.S4, V28.S4
 	WORD $0x6e3cdef7 // fmul v23.4s, v23.4s, v28.4s
-	FMOVQ 2448(R7), F24
+	FMOVQ 2480(R7), F24
 	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	FMOVQ 3264(R7), F25
+	FMOVQ 3296(R7), F25
 	WORD $0x6e391ebc // eor v28.16b, v21.16b, v25.16b
 	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
 	WORD $0x4e20d6b5 // fadd v21.4s, v21.4s, v0.4s
@@ -22723,7 +22304,7 @@ loaded0:
 	VST1 V21.S[3], (R0)
 
 stored0:
-	FMOVQ 2480(R7), F1
+	FMOVQ 2512(R7), F1
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -22771,15 +22352,15 @@ loop2:
 	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
 	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
 	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
-	FMOVQ 3280(R7), F8
+	FMOVQ 3312(R7), F8
 	WORD $0x4ea0cc08 // fmls v8.4s, v0.4s, v0.4s
-	FMOVQ 3280(R7), F9
+	FMOVQ 3312(R7), F9
 	WORD $0x4ea1cc29 // fmls v9.4s, v1.4s, v1.4s
-	FMOVQ 3280(R7), F10
+	FMOVQ 3312(R7), F10
 	WORD $0x4ea2cc4a // fmls v10.4s, v2.4s, v2.4s
-	FMOVQ 3280(R7), F11
+	FMOVQ 3312(R7), F11
 	WORD $0x4ea3cc6b // fmls v11.4s, v3.4s, v3.4s
-	FMOVQ 3296(R7), F12
+	FMOVQ 3328(R7), F12
 	WORD $0x4eac850d // add v13.4s, v8.4s, v12.4s
 	WORD $0x4eac852e // add v14.4s, v9.4s, v12.4s
 	WORD $0x4eac854f // add v15.4s, v10.4s, v12.4s
@@ -22788,17 +22369,17 @@ loop2:
 	VUSHR $23, V14.S4, V18.S4
 	VUSHR $23, V15.S4, V19.S4
 	VUSHR $23, V16.S4, V20.S4
-	FMOVQ 3312(R7), F21
+	FMOVQ 3344(R7), F21
 	VORR V21.B16, V17.B16, V17.B16
 	VORR V21.B16, V18.B16, V18.B16
 	VORR V21.B16, V19.B16, V19.B16
 	VORR V21.B16, V20.B16, V20.B16
-	FMOVQ 3328(R7), F22
+	FMOVQ 3360(R7), F22
 	WORD $0x4eb6d631 // fsub v17.4s, v17.4s, v22.4s
 	WORD $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
 	WORD $0x4eb6d673 // fsub v19.4s, v19.4s, v22.4s
 	WORD $0x4eb6d694 // fsub v20.4s, v20.4s, v22.4s
-	FMOVQ 3344(R7), F23
+	FMOVQ 3376(R7), F23
 	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
@@ -22807,7 +22388,7 @@ loop2:
 	WORD $0x6eae852e // sub v14.4s, v9.4s, v14.4s
 	WORD $0x6eaf854f // sub v15.4s, v10.4s, v15.4s
 	WORD $0x6eb08570 // sub v16.4s, v11.4s, v16.4s
-	FMOVQ 3280(R7), F24
+	FMOVQ 3312(R7), F24
 	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
 	WORD $0x4eb885ce // add v14.4s, v14.4s, v24.4s
 	WORD $0x4eb885ef // add v15.4s, v15.4s, v24.4s
@@ -22820,56 +22401,56 @@ loop2:
 	WORD $0x6e2eddda // fmul v26.4s, v14.4s, v14.4s
 	WORD $0x6e2fddfb // fmul v27.4s, v15.4s, v15.4s
 	WORD $0x6e30de1c // fmul v28.4s, v16.4s, v16.4s
-	FMOVQ 3360(R7), F29
-	FMOVQ 3376(R7), F30
+	FMOVQ 3392(R7), F29
+	FMOVQ 3408(R7), F30
 	WORD $0x4e39cfbe // fmla v30.4s, v29.4s, v25.4s
-	FMOVQ 3376(R7), F31
+	FMOVQ 3408(R7), F31
 	WORD $0x4e3acfbf // fmla v31.4s, v29.4s, v26.4s
-	FMOVQ 3376(R7), F12
+	FMOVQ 3408(R7), F12
 	WORD $0x4e3bcfac // fmla v12.4s, v29.4s, v27.4s
-	FMOVQ 3376(R7), F21
+	FMOVQ 3408(R7), F21
 	WORD $0x4e3ccfb5 // fmla v21.4s, v29.4s, v28.4s
-	FMOVQ 3392(R7), F22
-	FMOVQ 3408(R7), F23
+	FMOVQ 3424(R7), F22
+	FMOVQ 3440(R7), F23
 	WORD $0x4e39ced7 // fmla v23.4s, v22.4s, v25.4s
-	FMOVQ 3408(R7), F24
+	FMOVQ 3440(R7), F24
 	WORD $0x4e3aced8 // fmla v24.4s, v22.4s, v26.4s
-	FMOVQ 3408(R7), F29
+	FMOVQ 3440(R7), F29
 	WORD $0x4e3bcedd // fmla v29.4s, v22.4s, v27.4s
 	FMOVQ F3, 0(R6)
-	FMOVQ 3408(R7), F3
+	FMOVQ 3440(R7), F3
 	WORD $0x4e3ccec3 // fmla v3.4s, v22.4s, v28.4s
-	FMOVQ 3424(R7), F22
-	WORD $0x4e39cfd6 // fmla v22.4s, v30.4s, v25.4s
-	FMOVQ 3424(R7), F30
-	WORD $0x4e3acffe // fmla v30.4s, v31.4s, v26.4s
-	FMOVQ 3424(R7), F31
-	WORD $0x4e3bcd9f // fmla v31.4s, v12.4s, v27.4s
-	FMOVQ 3424(R7), F12
-	WORD $0x4e3cceac // fmla v12.4s, v21.4s, v28.4s
-	FMOVQ 3440(R7), F21
-	WORD $0x4e39cef5 // fmla v21.4s, v23.4s, v25.4s
-	FMOVQ 3440(R7), F23
-	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
-	FMOVQ 3440(R7), F24
-	WORD $0x4e3bcfb8 // fmla v24.4s, v29.4s, v27.4s
-	FMOVQ 3440(R7), F29
-	WORD $0x4e3ccc7d // fmla v29.4s, v3.4s, v28.4s
-	FMOVQ 3456(R7), F3
-	WORD $0x4e39cec3 // fmla v3.4s, v22.4s, v25.4s
 	FMOVQ 3456(R7), F22
-	WORD $0x4e3acfd6 // fmla v22.4s, v30.4s, v26.4s
+	WORD $0x4e39cfd6 // fmla v22.4s, v30.4s, v25.4s
 	FMOVQ 3456(R7), F30
-	WORD $0x4e3bcffe // fmla v30.4s, v31.4s, v27.4s
+	WORD $0x4e3acffe // fmla v30.4s, v31.4s, v26.4s
 	FMOVQ 3456(R7), F31
-	WORD $0x4e3ccd9f // fmla v31.4s, v12.4s, v28.4s
-	FMOVQ 3472(R7), F12
-	WORD $0x4e39ceac // fmla v12.4s, v21.4s, v25.4s
+	WORD $0x4e3bcd9f // fmla v31.4s, v12.4s, v27.4s
+	FMOVQ 3456(R7), F12
+	WORD $0x4e3cceac // fmla v12.4s, v21.4s, v28.4s
 	FMOVQ 3472(R7), F21
-	WORD $0x4e3acef5 // fmla v21.4s, v23.4s, v26.4s
+	WORD $0x4e39cef5 // fmla v21.4s, v23.4s, v25.4s
 	FMOVQ 3472(R7), F23
-	WORD $0x4e3bcf17 // fmla v23.4s, v24.4s, v27.4s
+	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
 	FMOVQ 3472(R7), F24
+	WORD $0x4e3bcfb8 // fmla v24.4s, v29.4s, v27.4s
+	FMOVQ 3472(R7), F29
+	WORD $0x4e3ccc7d // fmla v29.4s, v3.4s, v28.4s
+	FMOVQ 3488(R7), F3
+	WORD $0x4e39cec3 // fmla v3.4s, v22.4s, v25.4s
+	FMOVQ 3488(R7), F22
+	WORD $0x4e3acfd6 // fmla v22.4s, v30.4s, v26.4s
+	FMOVQ 3488(R7), F30
+	WORD $0x4e3bcffe // fmla v30.4s, v31.4s, v27.4s
+	FMOVQ 3488(R7), F31
+	WORD $0x4e3ccd9f // fmla v31.4s, v12.4s, v28.4s
+	FMOVQ 3504(R7), F12
+	WORD $0x4e39ceac // fmla v12.4s, v21.4s, v25.4s
+	FMOVQ 3504(R7), F21
+	WORD $0x4e3acef5 // fmla v21.4s, v23.4s, v26.4s
+	FMOVQ 3504(R7), F23
+	WORD $0x4e3bcf17 // fmla v23.4s, v24.4s, v27.4s
+	FMOVQ 3504(R7), F24
 	WORD $0x4e3ccfb8 // fmla v24.4s, v29.4s, v28.4s
 	WORD $0x4e2dcc6c // fmla v12.4s, v3.4s, v13.4s
 	WORD $0x4e2eced5 // fmla v21.4s, v22.4s, v14.4s
@@ -22879,13 +22460,13 @@ loop2:
 	WORD $0x4e3aceae // fmla v14.4s, v21.4s, v26.4s
 	WORD $0x4e3bceef // fmla v15.4s, v23.4s, v27.4s
 	WORD $0x4e3ccf10 // fmla v16.4s, v24.4s, v28.4s
-	FMOVQ 2576(R7), F3
+	FMOVQ 2608(R7), F3
 	WORD $0x4e23ce2d // fmla v13.4s, v17.4s, v3.4s
 	WORD $0x4e23ce4e // fmla v14.4s, v18.4s, v3.4s
 	WORD $0x4e23ce6f // fmla v15.4s, v19.4s, v3.4s
 	WORD $0x4e23ce90 // fmla v16.4s, v20.4s, v3.4s
 	WORD $0x6ea0f9ac // fneg v12.4s, v13.4s
-	FMOVQ 2560(R7), F21
+	FMOVQ 2592(R7), F21
 	WORD $0x4e35ce2c // fmla v12.4s, v17.4s, v21.4s
 	WORD $0x6ea0f9d6 // fneg v22.4s, v14.4s
 	WORD $0x4e35ce56 // fmla v22.4s, v18.4s, v21.4s
@@ -22902,7 +22483,7 @@ loop2:
 	WORD $0x4e7a1ef7 // bic v23.16b, v23.16b, v26.16b
 	WORD $0x6eb8e73a // fcmgt v26.4s, v25.4s, v24.4s
 	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
-	FMOVQ 2480(R7), F26
+	FMOVQ 2512(R7), F26
 	VMOV V26.B16, V27.B16
 	WORD $0x4e3acd9b // fmla v27.4s, v12.4s, v26.4s
 	VMOV V26.B16, V12.B16
@@ -22915,13 +22496,13 @@ loop2:
 	VUSHR $23, V12.S4, V12.S4
 	VUSHR $23, V22.S4, V22.S4
 	VUSHR $23, V23.S4, V23.S4
-	FMOVQ 2080(R7), F24
+	FMOVQ 2112(R7), F24
 	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
-	FMOVQ 2096(R7), F28
+	FMOVQ 2128(R7), F28
 	WORD $0x4ebc9f7b // mul v27.4s, v27.4s, v28.4s
-	FMOVQ 2112(R7), F29
+	FMOVQ 2144(R7), F29
 	WORD $0x4ebd877b // add v27.4s, v27.4s, v29.4s
-	FMOVQ 2128(R7), F30
+	FMOVQ 2160(R7), F30
 	WORD $0x6e3e1f7f // eor v31.16b, v27.16b, v30.16b
 	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
 	WORD $0x4ebc9d8c // mul v12.4s, v12.4s, v28.4s
@@ -22935,9 +22516,9 @@ loop2:
 	WORD $0x4ebc9ef7 // mul v23.4s, v23.4s, v28.4s
 	WORD $0x4ebd86f7 // add v23.4s, v23.4s, v29.4s
 	WORD $0x6e3e1ef8 // eor v24.16b, v23.16b, v30.16b
-	FMOVQ 3488(R7), F28
+	FMOVQ 3520(R7), F28
 	VTBL V27.B16, [V28.B16], V29.B16
-	FMOVQ 3504(R7), F30
+	FMOVQ 3536(R7), F30
 	VTBL V31.B16, [V30.B16], V25.B16
 	VORR V25.B16, V29.B16, V29.B16
 	VTBL V12.B16, [V28.B16], V25.B16
@@ -22963,9 +22544,9 @@ loop2:
 	WORD $0x4eaed739 // fsub v25.4s, v25.4s, v14.4s
 	WORD $0x4eafd442 // fsub v2.4s, v2.4s, v15.4s
 	WORD $0x4eb0d421 // fsub v1.4s, v1.4s, v16.4s
-	FMOVQ 3520(R7), F13
+	FMOVQ 3552(R7), F13
 	VTBL V27.B16, [V13.B16], V14.B16
-	FMOVQ 3536(R7), F15
+	FMOVQ 3568(R7), F15
 	VTBL V31.B16, [V15.B16], V16.B16
 	VORR V16.B16, V14.B16, V14.B16
 	VTBL V12.B16, [V13.B16], V16.B16
@@ -22977,9 +22558,9 @@ loop2:
 	VTBL V23.B16, [V13.B16], V18.B16
 	VTBL V24.B16, [V15.B16], V19.B16
 	VORR V19.B16, V18.B16, V18.B16
-	FMOVQ 3552(R7), F19
+	FMOVQ 3584(R7), F19
 	VTBL V27.B16, [V19.B16], V20.B16
-	FMOVQ 3568(R7), F28
+	FMOVQ 3600(R7), F28
 	VTBL V31.B16, [V28.B16], V13.B16
 	VORR V13.B16, V20.B16, V20.B16
 	VTBL V12.B16, [V19.B16], V13.B16
@@ -22995,9 +22576,9 @@ loop2:
 	WORD $0x4e39ce0d // fmla v13.4s, v16.4s, v25.4s
 	WORD $0x4e22ce2f // fmla v15.4s, v17.4s, v2.4s
 	WORD $0x4e21ce55 // fmla v21.4s, v18.4s, v1.4s
-	FMOVQ 3584(R7), F14
+	FMOVQ 3616(R7), F14
 	VTBL V27.B16, [V14.B16], V16.B16
-	FMOVQ 3600(R7), F17
+	FMOVQ 3632(R7), F17
 	VTBL V31.B16, [V17.B16], V18.B16
 	VORR V18.B16, V16.B16, V16.B16
 	VTBL V12.B16, [V14.B16], V18.B16
@@ -23013,9 +22594,9 @@ loop2:
 	WORD $0x4e39cdb2 // fmla v18.4s, v13.4s, v25.4s
 	WORD $0x4e22cdf3 // fmla v19.4s, v15.4s, v2.4s
 	WORD $0x4e21cebc // fmla v28.4s, v21.4s, v1.4s
-	FMOVQ 3616(R7), F13
+	FMOVQ 3648(R7), F13
 	VTBL V27.B16, [V13.B16], V14.B16
-	FMOVQ 3632(R7), F15
+	FMOVQ 3664(R7), F15
 	VTBL V31.B16, [V15.B16], V20.B16
 	VORR V20.B16, V14.B16, V14.B16
 	VTBL V12.B16, [V13.B16], V20.B16
@@ -23031,9 +22612,9 @@ loop2:
 	WORD $0x4e39ce54 // fmla v20.4s, v18.4s, v25.4s
 	WORD $0x4e22ce75 // fmla v21.4s, v19.4s, v2.4s
 	WORD $0x4e21cf91 // fmla v17.4s, v28.4s, v1.4s
-	FMOVQ 3648(R7), F13
+	FMOVQ 3680(R7), F13
 	VTBL V27.B16, [V13.B16], V16.B16
-	FMOVQ 3664(R7), F18
+	FMOVQ 3696(R7), F18
 	VTBL V31.B16, [V18.B16], V19.B16
 	VORR V19.B16, V16.B16, V16.B16
 	VTBL V12.B16, [V13.B16], V19.B16
@@ -23049,9 +22630,9 @@ loop2:
 	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
 	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
 	WORD $0x4e21ce2f // fmla v15.4s, v17.4s, v1.4s
-	FMOVQ 3680(R7), F13
+	FMOVQ 3712(R7), F13
 	VTBL V27.B16, [V13.B16], V14.B16
-	FMOVQ 3696(R7), F17
+	FMOVQ 3728(R7), F17
 	VTBL V31.B16, [V17.B16], V20.B16
 	VORR V20.B16, V14.B16, V14.B16
 	VTBL V12.B16, [V13.B16], V20.B16
@@ -23067,9 +22648,9 @@ loop2:
 	WORD $0x4e39ce74 // fmla v20.4s, v19.4s, v25.4s
 	WORD $0x4e22cf95 // fmla v21.4s, v28.4s, v2.4s
 	WORD $0x4e21cdf2 // fmla v18.4s, v15.4s, v1.4s
-	FMOVQ 3712(R7), F13
+	FMOVQ 3744(R7), F13
 	VTBL V27.B16, [V13.B16], V15.B16
-	FMOVQ 3728(R7), F16
+	FMOVQ 3760(R7), F16
 	VTBL V31.B16, [V16.B16], V19.B16
 	VORR V19.B16, V15.B16, V15.B16
 	VTBL V12.B16, [V13.B16], V19.B16
@@ -23093,9 +22674,9 @@ loop2:
 	WORD $0x6e25de73 // fmul v19.4s, v19.4s, v5.4s
 	WORD $0x6e26df9c // fmul v28.4s, v28.4s, v6.4s
 	WORD $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
-	FMOVQ 3744(R7), F1
+	FMOVQ 3776(R7), F1
 	VTBL V27.B16, [V1.B16], V27.B16
-	FMOVQ 3760(R7), F2
+	FMOVQ 3792(R7), F2
 	VTBL V31.B16, [V2.B16], V31.B16
 	VORR V31.B16, V27.B16, V27.B16
 	VTBL V12.B16, [V1.B16], V12.B16
@@ -23120,8 +22701,8 @@ loop2:
 	WORD $0x4e23e529 // fcmeq v9.4s, v9.4s, v3.4s
 	WORD $0x4e23e54a // fcmeq v10.4s, v10.4s, v3.4s
 	WORD $0x4e23e56b // fcmeq v11.4s, v11.4s, v3.4s
-	FMOVQ 3776(R7), F12
-	FMOVQ 3792(R7), F13
+	FMOVQ 3808(R7), F12
+	FMOVQ 3824(R7), F13
 	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
 	WORD $0x6e6d1d89 // bsl v9.16b, v12.16b, v13.16b
 	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
@@ -23130,7 +22711,7 @@ loop2:
 	WORD $0x6e691e65 // bsl v5.16b, v19.16b, v9.16b
 	WORD $0x6e6a1f86 // bsl v6.16b, v28.16b, v10.16b
 	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
-	FMOVQ 2448(R7), F8
+	FMOVQ 2480(R7), F8
 	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	FMOVQ 32(R6), F9
 	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
@@ -23156,27 +22737,27 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 3280(R7), F0
+	FMOVQ 3312(R7), F0
 	FMOVQ 736(R7), F1
-	FMOVQ 2560(R7), F2
-	FMOVQ 2480(R7), F3
-	FMOVQ 3296(R7), F4
-	FMOVQ 3312(R7), F5
-	FMOVQ 3328(R7), F6
-	FMOVQ 3344(R7), F7
-	FMOVQ 3360(R7), F8
-	FMOVQ 3376(R7), F9
-	FMOVQ 3392(R7), F10
-	FMOVQ 3408(R7), F11
-	FMOVQ 3424(R7), F12
-	FMOVQ 3440(R7), F13
-	FMOVQ 3456(R7), F14
-	FMOVQ 3472(R7), F15
-	FMOVQ 2576(R7), F16
-	FMOVQ 2080(R7), F17
-	FMOVQ 2096(R7), F18
-	FMOVQ 2112(R7), F19
-	FMOVQ 2128(R7), F20
+	FMOVQ 2592(R7), F2
+	FMOVQ 2512(R7), F3
+	FMOVQ 3328(R7), F4
+	FMOVQ 3344(R7), F5
+	FMOVQ 3360(R7), F6
+	FMOVQ 3376(R7), F7
+	FMOVQ 3392(R7), F8
+	FMOVQ 3408(R7), F9
+	FMOVQ 3424(R7), F10
+	FMOVQ 3440(R7), F11
+	FMOVQ 3456(R7), F12
+	FMOVQ 3472(R7), F13
+	FMOVQ 3488(R7), F14
+	FMOVQ 3504(R7), F15
+	FMOVQ 2608(R7), F16
+	FMOVQ 2112(R7), F17
+	FMOVQ 2128(R7), F18
+	FMOVQ 2144(R7), F19
+	FMOVQ 2160(R7), F20
 
 loop5:
 	MOVD 112(R6), R0
@@ -23236,70 +22817,70 @@ loaded0:
 	WORD $0x4eb29f7b // mul v27.4s, v27.4s, v18.4s
 	WORD $0x4eb3877b // add v27.4s, v27.4s, v19.4s
 	WORD $0x6e341f7a // eor v26.16b, v27.16b, v20.16b
-	FMOVQ 3488(R7), F28
+	FMOVQ 3520(R7), F28
 	VTBL V27.B16, [V28.B16], V29.B16
-	FMOVQ 3504(R7), F30
+	FMOVQ 3536(R7), F30
 	VTBL V26.B16, [V30.B16], V31.B16
 	VORR V31.B16, V29.B16, V29.B16
 	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
 	WORD $0x4e22cf3d // fmla v29.4s, v25.4s, v2.4s
 	WORD $0x4eb8d7bd // fsub v29.4s, v29.4s, v24.4s
-	FMOVQ 3520(R7), F24
+	FMOVQ 3552(R7), F24
 	VTBL V27.B16, [V24.B16], V25.B16
-	FMOVQ 3536(R7), F31
+	FMOVQ 3568(R7), F31
 	VTBL V26.B16, [V31.B16], V0.B16
 	VORR V0.B16, V25.B16, V25.B16
-	FMOVQ 3552(R7), F0
+	FMOVQ 3584(R7), F0
 	VTBL V27.B16, [V0.B16], V0.B16
-	FMOVQ 3568(R7), F2
+	FMOVQ 3600(R7), F2
 	VTBL V26.B16, [V2.B16], V2.B16
 	VORR V2.B16, V0.B16, V0.B16
 	WORD $0x4e3dcf20 // fmla v0.4s, v25.4s, v29.4s
-	FMOVQ 3584(R7), F2
+	FMOVQ 3616(R7), F2
 	VTBL V27.B16, [V2.B16], V25.B16
-	FMOVQ 3600(R7), F2
+	FMOVQ 3632(R7), F2
 	VTBL V26.B16, [V2.B16], V2.B16
 	VORR V2.B16, V25.B16, V25.B16
 	WORD $0x4e3dcc19 // fmla v25.4s, v0.4s, v29.4s
-	FMOVQ 3616(R7), F0
+	FMOVQ 3648(R7), F0
 	VTBL V27.B16, [V0.B16], V2.B16
-	FMOVQ 3632(R7), F0
+	FMOVQ 3664(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V2.B16, V2.B16
 	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
-	FMOVQ 3648(R7), F0
+	FMOVQ 3680(R7), F0
 	VTBL V27.B16, [V0.B16], V25.B16
-	FMOVQ 3664(R7), F0
+	FMOVQ 3696(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V25.B16, V25.B16
 	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
-	FMOVQ 3680(R7), F0
+	FMOVQ 3712(R7), F0
 	VTBL V27.B16, [V0.B16], V2.B16
-	FMOVQ 3696(R7), F0
+	FMOVQ 3728(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V2.B16, V2.B16
 	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
-	FMOVQ 3712(R7), F0
+	FMOVQ 3744(R7), F0
 	VTBL V27.B16, [V0.B16], V25.B16
-	FMOVQ 3728(R7), F0
+	FMOVQ 3760(R7), F0
 	VTBL V26.B16, [V0.B16], V0.B16
 	VORR V0.B16, V25.B16, V25.B16
 	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
 	WORD $0x6e3ddf39 // fmul v25.4s, v25.4s, v29.4s
 	WORD $0x6e36df39 // fmul v25.4s, v25.4s, v22.4s
-	FMOVQ 3744(R7), F0
+	FMOVQ 3776(R7), F0
 	VTBL V27.B16, [V0.B16], V27.B16
-	FMOVQ 3760(R7), F2
+	FMOVQ 3792(R7), F2
 	VTBL V26.B16, [V2.B16], V26.B16
 	VORR V26.B16, V27.B16, V27.B16
 	WORD $0x4e3bced9 // fmla v25.4s, v22.4s, v27.4s
 	WORD $0x6ea1e6f6 // fcmgt v22.4s, v23.4s, v1.4s
 	WORD $0x4e21e6f7 // fcmeq v23.4s, v23.4s, v1.4s
-	FMOVQ 3776(R7), F26
-	FMOVQ 3792(R7), F27
+	FMOVQ 3808(R7), F26
+	FMOVQ 3824(R7), F27
 	WORD $0x6e7b1f57 // bsl v23.16b, v26.16b, v27.16b
 	WORD $0x6e771f36 // bsl v22.16b, v25.16b, v23.16b
-	FMOVQ 2448(R7), F23
+	FMOVQ 2480(R7), F23
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
 	MOVD dst+0(FP), R0
@@ -23319,8 +22900,8 @@ loaded0:
 	VST1 V22.S[3], (R0)
 
 stored0:
-	FMOVQ 3280(R7), F0
-	FMOVQ 2560(R7), F2
+	FMOVQ 3312(R7), F0
+	FMOVQ 2592(R7), F2
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -23364,7 +22945,7 @@ loop2:
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
 	FMOVQ 48(R0), F3
-	FMOVQ 3280(R7), F4
+	FMOVQ 3312(R7), F4
 	WORD $0x4ea0d485 // fsub v5.4s, v4.4s, v0.4s
 	WORD $0x4ea1d486 // fsub v6.4s, v4.4s, v1.4s
 	WORD $0x4ea2d487 // fsub v7.4s, v4.4s, v2.4s
@@ -23377,12 +22958,12 @@ loop2:
 	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
 	WORD $0x6ea8e467 // fcmgt v7.4s, v3.4s, v8.4s
 	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
-	FMOVQ 3808(R7), F8
+	FMOVQ 3840(R7), F8
 	WORD $0x6e28dd2a // fmul v10.4s, v9.4s, v8.4s
 	WORD $0x6e28dcab // fmul v11.4s, v5.4s, v8.4s
 	WORD $0x6e28dccc // fmul v12.4s, v6.4s, v8.4s
 	WORD $0x6e28dced // fmul v13.4s, v7.4s, v8.4s
-	FMOVQ 3824(R7), F14
+	FMOVQ 3856(R7), F14
 	VMOV V4.B16, V15.B16
 	WORD $0x4e2ecd2f // fmla v15.4s, v9.4s, v14.4s
 	VMOV V4.B16, V16.B16
@@ -23403,7 +22984,7 @@ loop2:
 	WORD $0x4ea5cd6b // fmls v11.4s, v11.4s, v5.4s
 	WORD $0x4ea6cd8c // fmls v12.4s, v12.4s, v6.4s
 	WORD $0x4ea7cdad // fmls v13.4s, v13.4s, v7.4s
-	FMOVQ 3296(R7), F5
+	FMOVQ 3328(R7), F5
 	WORD $0x4ea58546 // add v6.4s, v10.4s, v5.4s
 	WORD $0x4ea58567 // add v7.4s, v11.4s, v5.4s
 	WORD $0x4ea58589 // add v9.4s, v12.4s, v5.4s
@@ -23412,17 +22993,17 @@ loop2:
 	VUSHR $23, V7.S4, V25.S4
 	VUSHR $23, V9.S4, V26.S4
 	VUSHR $23, V23.S4, V27.S4
-	FMOVQ 3312(R7), F28
+	FMOVQ 3344(R7), F28
 	VORR V28.B16, V24.B16, V24.B16
 	VORR V28.B16, V25.B16, V25.B16
 	VORR V28.B16, V26.B16, V26.B16
 	VORR V28.B16, V27.B16, V27.B16
-	FMOVQ 3840(R7), F29
+	FMOVQ 3872(R7), F29
 	WORD $0x4ebdd718 // fsub v24.4s, v24.4s, v29.4s
 	WORD $0x4ebdd739 // fsub v25.4s, v25.4s, v29.4s
 	WORD $0x4ebdd75a // fsub v26.4s, v26.4s, v29.4s
 	WORD $0x4ebdd77b // fsub v27.4s, v27.4s, v29.4s
-	FMOVQ 3344(R7), F30
+	FMOVQ 3376(R7), F30
 	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
 	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
 	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
@@ -23443,60 +23024,60 @@ loop2:
 	WORD $0x6e27dce4 // fmul v4.4s, v7.4s, v7.4s
 	WORD $0x6e29dd25 // fmul v5.4s, v9.4s, v9.4s
 	WORD $0x6e37dee8 // fmul v8.4s, v23.4s, v23.4s
-	FMOVQ 3360(R7), F14
-	FMOVQ 3376(R7), F28
+	FMOVQ 3392(R7), F14
+	FMOVQ 3408(R7), F28
 	WORD $0x4e3fcddc // fmla v28.4s, v14.4s, v31.4s
-	FMOVQ 3376(R7), F29
+	FMOVQ 3408(R7), F29
 	WORD $0x4e24cddd // fmla v29.4s, v14.4s, v4.4s
-	FMOVQ 3376(R7), F30
+	FMOVQ 3408(R7), F30
 	WORD $0x4e25cdde // fmla v30.4s, v14.4s, v5.4s
 	FMOVQ F3, 0(R6)
-	FMOVQ 3376(R7), F3
+	FMOVQ 3408(R7), F3
 	WORD $0x4e28cdc3 // fmla v3.4s, v14.4s, v8.4s
-	FMOVQ 3392(R7), F14
+	FMOVQ 3424(R7), F14
 	FMOVQ F2, 16(R6)
-	FMOVQ 3408(R7), F2
+	FMOVQ 3440(R7), F2
 	WORD $0x4e3fcdc2 // fmla v2.4s, v14.4s, v31.4s
 	FMOVQ F1, 32(R6)
-	FMOVQ 3408(R7), F1
+	FMOVQ 3440(R7), F1
 	WORD $0x4e24cdc1 // fmla v1.4s, v14.4s, v4.4s
 	FMOVQ F0, 48(R6)
-	FMOVQ 3408(R7), F0
+	FMOVQ 3440(R7), F0
 	WORD $0x4e25cdc0 // fmla v0.4s, v14.4s, v5.4s
 	FMOVQ F13, 64(R6)
-	FMOVQ 3408(R7), F13
+	FMOVQ 3440(R7), F13
 	WORD $0x4e28cdcd // fmla v13.4s, v14.4s, v8.4s
-	FMOVQ 3424(R7), F14
-	WORD $0x4e3fcf8e // fmla v14.4s, v28.4s, v31.4s
-	FMOVQ 3424(R7), F28
-	WORD $0x4e24cfbc // fmla v28.4s, v29.4s, v4.4s
-	FMOVQ 3424(R7), F29
-	WORD $0x4e25cfdd // fmla v29.4s, v30.4s, v5.4s
-	FMOVQ 3424(R7), F30
-	WORD $0x4e28cc7e // fmla v30.4s, v3.4s, v8.4s
-	FMOVQ 3440(R7), F3
-	WORD $0x4e3fcc43 // fmla v3.4s, v2.4s, v31.4s
-	FMOVQ 3440(R7), F2
-	WORD $0x4e24cc22 // fmla v2.4s, v1.4s, v4.4s
-	FMOVQ 3440(R7), F1
-	WORD $0x4e25cc01 // fmla v1.4s, v0.4s, v5.4s
-	FMOVQ 3440(R7), F0
-	WORD $0x4e28cda0 // fmla v0.4s, v13.4s, v8.4s
-	FMOVQ 3456(R7), F13
-	WORD $0x4e3fcdcd // fmla v13.4s, v14.4s, v31.4s
 	FMOVQ 3456(R7), F14
-	WORD $0x4e24cf8e // fmla v14.4s, v28.4s, v4.4s
+	WORD $0x4e3fcf8e // fmla v14.4s, v28.4s, v31.4s
 	FMOVQ 3456(R7), F28
-	WORD $0x4e25cfbc // fmla v28.4s, v29.4s, v5.4s
+	WORD $0x4e24cfbc // fmla v28.4s, v29.4s, v4.4s
 	FMOVQ 3456(R7), F29
-	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
-	FMOVQ 3472(R7), F30
-	WORD $0x4e3fcc7e // fmla v30.4s, v3.4s, v31.4s
+	WORD $0x4e25cfdd // fmla v29.4s, v30.4s, v5.4s
+	FMOVQ 3456(R7), F30
+	WORD $0x4e28cc7e // fmla v30.4s, v3.4s, v8.4s
 	FMOVQ 3472(R7), F3
-	WORD $0x4e24cc43 // fmla v3.4s, v2.4s, v4.4s
+	WORD $0x4e3fcc43 // fmla v3.4s, v2.4s, v31.4s
 	FMOVQ 3472(R7), F2
-	WORD $0x4e25cc22 // fmla v2.4s, v1.4s, v5.4s
+	WORD $0x4e24cc22 // fmla v2.4s, v1.4s, v4.4s
 	FMOVQ 3472(R7), F1
+	WORD $0x4e25cc01 // fmla v1.4s, v0.4s, v5.4s
+	FMOVQ 3472(R7), F0
+	WORD $0x4e28cda0 // fmla v0.4s, v13.4s, v8.4s
+	FMOVQ 3488(R7), F13
+	WORD $0x4e3fcdcd // fmla v13.4s, v14.4s, v31.4s
+	FMOVQ 3488(R7), F14
+	WORD $0x4e24cf8e // fmla v14.4s, v28.4s, v4.4s
+	FMOVQ 3488(R7), F28
+	WORD $0x4e25cfbc // fmla v28.4s, v29.4s, v5.4s
+	FMOVQ 3488(R7), F29
+	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
+	FMOVQ 3504(R7), F30
+	WORD $0x4e3fcc7e // fmla v30.4s, v3.4s, v31.4s
+	FMOVQ 3504(R7), F3
+	WORD $0x4e24cc43 // fmla v3.4s, v2.4s, v4.4s
+	FMOVQ 3504(R7), F2
+	WORD $0x4e25cc22 // fmla v2.4s, v1.4s, v5.4s
+	FMOVQ 3504(R7), F1
 	WORD $0x4e28cc01 // fmla v1.4s, v0.4s, v8.4s
 	WORD $0x4e26cdbe // fmla v30.4s, v13.4s, v6.4s
 	WORD $0x4e27cdc3 // fmla v3.4s, v14.4s, v7.4s
@@ -23506,13 +23087,13 @@ loop2:
 	WORD $0x4e24cc67 // fmla v7.4s, v3.4s, v4.4s
 	WORD $0x4e25cc49 // fmla v9.4s, v2.4s, v5.4s
 	WORD $0x4e28cc37 // fmla v23.4s, v1.4s, v8.4s
-	FMOVQ 2576(R7), F0
+	FMOVQ 2608(R7), F0
 	WORD $0x4e20cf06 // fmla v6.4s, v24.4s, v0.4s
 	WORD $0x4e20cf27 // fmla v7.4s, v25.4s, v0.4s
 	WORD $0x4e20cf49 // fmla v9.4s, v26.4s, v0.4s
 	WORD $0x4e20cf77 // fmla v23.4s, v27.4s, v0.4s
 	WORD $0x6ea0f8c1 // fneg v1.4s, v6.4s
-	FMOVQ 2560(R7), F2
+	FMOVQ 2592(R7), F2
 	WORD $0x4e22cf01 // fmla v1.4s, v24.4s, v2.4s
 	WORD $0x6ea0f8e3 // fneg v3.4s, v7.4s
 	WORD $0x4e22cf23 // fmla v3.4s, v25.4s, v2.4s
@@ -23529,7 +23110,7 @@ loop2:
 	WORD $0x4e6d1c84 // bic v4.16b, v4.16b, v13.16b
 	WORD $0x6ea5e50d // fcmgt v13.4s, v8.4s, v5.4s
 	WORD $0x4e6d1ca5 // bic v5.16b, v5.16b, v13.16b
-	FMOVQ 2480(R7), F13
+	FMOVQ 2512(R7), F13
 	VMOV V13.B16, V14.B16
 	WORD $0x4e2dcc2e // fmla v14.4s, v1.4s, v13.4s
 	VMOV V13.B16, V1.B16
@@ -23542,13 +23123,13 @@ loop2:
 	VUSHR $23, V1.S4, V1.S4
 	VUSHR $23, V3.S4, V3.S4
 	VUSHR $23, V4.S4, V4.S4
-	FMOVQ 2080(R7), F5
+	FMOVQ 2112(R7), F5
 	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
-	FMOVQ 2096(R7), F28
+	FMOVQ 2128(R7), F28
 	WORD $0x4ebc9dce // mul v14.4s, v14.4s, v28.4s
-	FMOVQ 2112(R7), F29
+	FMOVQ 2144(R7), F29
 	WORD $0x4ebd85ce // add v14.4s, v14.4s, v29.4s
-	FMOVQ 2128(R7), F30
+	FMOVQ 2160(R7), F30
 	WORD $0x6e3e1ddf // eor v31.16b, v14.16b, v30.16b
 	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
 	WORD $0x4ebc9c21 // mul v1.4s, v1.4s, v28.4s
@@ -23562,9 +23143,9 @@ loop2:
 	WORD $0x4ebc9c84 // mul v4.4s, v4.4s, v28.4s
 	WORD $0x4ebd8484 // add v4.4s, v4.4s, v29.4s
 	WORD $0x6e3e1c85 // eor v5.16b, v4.16b, v30.16b
-	FMOVQ 3856(R7), F28
+	FMOVQ 3888(R7), F28
 	VTBL V14.B16, [V28.B16], V29.B16
-	FMOVQ 3872(R7), F30
+	FMOVQ 3904(R7), F30
 	VTBL V31.B16, [V30.B16], V8.B16
 	VORR V8.B16, V29.B16, V29.B16
 	VTBL V1.B16, [V28.B16], V8.B16
@@ -23590,9 +23171,9 @@ loop2:
 	WORD $0x4ea7d508 // fsub v8.4s, v8.4s, v7.4s
 	WORD $0x4ea9d58c // fsub v12.4s, v12.4s, v9.4s
 	WORD $0x4eb7d56b // fsub v11.4s, v11.4s, v23.4s
-	FMOVQ 3888(R7), F6
+	FMOVQ 3920(R7), F6
 	VTBL V14.B16, [V6.B16], V7.B16
-	FMOVQ 3904(R7), F9
+	FMOVQ 3936(R7), F9
 	VTBL V31.B16, [V9.B16], V23.B16
 	VORR V23.B16, V7.B16, V7.B16
 	VTBL V1.B16, [V6.B16], V23.B16
@@ -23604,9 +23185,9 @@ loop2:
 	VTBL V4.B16, [V6.B16], V25.B16
 	VTBL V5.B16, [V9.B16], V26.B16
 	VORR V26.B16, V25.B16, V25.B16
-	FMOVQ 3920(R7), F26
+	FMOVQ 3952(R7), F26
 	VTBL V14.B16, [V26.B16], V27.B16
-	FMOVQ 3936(R7), F28
+	FMOVQ 3968(R7), F28
 	VTBL V31.B16, [V28.B16], V2.B16
 	VORR V2.B16, V27.B16, V27.B16
 	VTBL V1.B16, [V26.B16], V2.B16
@@ -23622,9 +23203,9 @@ loop2:
 	WORD $0x4e28cee2 // fmla v2.4s, v23.4s, v8.4s
 	WORD $0x4e2ccf06 // fmla v6.4s, v24.4s, v12.4s
 	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
-	FMOVQ 3952(R7), F7
+	FMOVQ 3984(R7), F7
 	VTBL V14.B16, [V7.B16], V23.B16
-	FMOVQ 3968(R7), F24
+	FMOVQ 4000(R7), F24
 	VTBL V31.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
 	VTBL V1.B16, [V7.B16], V25.B16
@@ -23640,9 +23221,9 @@ loop2:
 	WORD $0x4e28cc59 // fmla v25.4s, v2.4s, v8.4s
 	WORD $0x4e2cccda // fmla v26.4s, v6.4s, v12.4s
 	WORD $0x4e2bcd3c // fmla v28.4s, v9.4s, v11.4s
-	FMOVQ 3984(R7), F2
+	FMOVQ 4016(R7), F2
 	VTBL V14.B16, [V2.B16], V6.B16
-	FMOVQ 4000(R7), F7
+	FMOVQ 4032(R7), F7
 	VTBL V31.B16, [V7.B16], V9.B16
 	VORR V9.B16, V6.B16, V6.B16
 	VTBL V1.B16, [V2.B16], V9.B16
@@ -23658,9 +23239,9 @@ loop2:
 	WORD $0x4e28cf29 // fmla v9.4s, v25.4s, v8.4s
 	WORD $0x4e2ccf5b // fmla v27.4s, v26.4s, v12.4s
 	WORD $0x4e2bcf98 // fmla v24.4s, v28.4s, v11.4s
-	FMOVQ 4016(R7), F2
+	FMOVQ 4048(R7), F2
 	VTBL V14.B16, [V2.B16], V23.B16
-	FMOVQ 4032(R7), F25
+	FMOVQ 4064(R7), F25
 	VTBL V31.B16, [V25.B16], V26.B16
 	VORR V26.B16, V23.B16, V23.B16
 	VTBL V1.B16, [V2.B16], V26.B16
@@ -23676,9 +23257,9 @@ loop2:
 	WORD $0x4e28cd3a // fmla v26.4s, v9.4s, v8.4s
 	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
 	WORD $0x4e2bcf07 // fmla v7.4s, v24.4s, v11.4s
-	FMOVQ 4048(R7), F2
+	FMOVQ 4080(R7), F2
 	VTBL V14.B16, [V2.B16], V6.B16
-	FMOVQ 4064(R7), F9
+	FMOVQ 4096(R7), F9
 	VTBL V31.B16, [V9.B16], V24.B16
 	VORR V24.B16, V6.B16, V6.B16
 	VTBL V1.B16, [V2.B16], V24.B16
@@ -23694,9 +23275,9 @@ loop2:
 	WORD $0x4e28cf58 // fmla v24.4s, v26.4s, v8.4s
 	WORD $0x4e2ccf9b // fmla v27.4s, v28.4s, v12.4s
 	WORD $0x4e2bccf9 // fmla v25.4s, v7.4s, v11.4s
-	FMOVQ 4080(R7), F2
+	FMOVQ 4112(R7), F2
 	VTBL V14.B16, [V2.B16], V7.B16
-	FMOVQ 4096(R7), F23
+	FMOVQ 4128(R7), F23
 	VTBL V31.B16, [V23.B16], V26.B16
 	VORR V26.B16, V7.B16, V7.B16
 	VTBL V1.B16, [V2.B16], V26.B16
@@ -23720,9 +23301,9 @@ loop2:
 	WORD $0x6e30df5a // fmul v26.4s, v26.4s, v16.4s
 	WORD $0x6e31df9c // fmul v28.4s, v28.4s, v17.4s
 	WORD $0x6e32dd29 // fmul v9.4s, v9.4s, v18.4s
-	FMOVQ 4112(R7), F2
+	FMOVQ 4144(R7), F2
 	VTBL V14.B16, [V2.B16], V14.B16
-	FMOVQ 4128(R7), F6
+	FMOVQ 4160(R7), F6
 	VTBL V31.B16, [V6.B16], V31.B16
 	VORR V31.B16, V14.B16, V14.B16
 	VTBL V1.B16, [V2.B16], V1.B16
@@ -23754,8 +23335,8 @@ loop2:
 	WORD $0x4e20e463 // fcmeq v3.4s, v3.4s, v0.4s
 	WORD $0x4e20e4a5 // fcmeq v5.4s, v5.4s, v0.4s
 	WORD $0x4e20e56b // fcmeq v11.4s, v11.4s, v0.4s
-	FMOVQ 3776(R7), F13
-	FMOVQ 3792(R7), F14
+	FMOVQ 3808(R7), F13
+	FMOVQ 3824(R7), F14
 	WORD $0x6e6e1daa // bsl v10.16b, v13.16b, v14.16b
 	WORD $0x6e6e1da3 // bsl v3.16b, v13.16b, v14.16b
 	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
@@ -23765,7 +23346,7 @@ loop2:
 	WORD $0x6e651f88 // bsl v8.16b, v28.16b, v5.16b
 	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
 	FMOVQ 48(R6), F3
-	FMOVQ 2176(R7), F5
+	FMOVQ 2208(R7), F5
 	WORD $0x4ea5d463 // fsub v3.4s, v3.4s, v5.4s
 	FMOVQ 32(R6), F7
 	WORD $0x4ea5d4e7 // fsub v7.4s, v7.4s, v5.4s
@@ -23773,7 +23354,7 @@ loop2:
 	WORD $0x4ea5d529 // fsub v9.4s, v9.4s, v5.4s
 	FMOVQ 0(R6), F10
 	WORD $0x4ea5d54a // fsub v10.4s, v10.4s, v5.4s
-	FMOVQ 2448(R7), F11
+	FMOVQ 2480(R7), F11
 	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
 	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
@@ -23796,26 +23377,26 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 3280(R7), F0
+	FMOVQ 3312(R7), F0
 	FMOVQ 736(R7), F1
-	FMOVQ 3824(R7), F2
-	FMOVQ 2560(R7), F3
-	FMOVQ 2480(R7), F4
-	FMOVQ 3808(R7), F5
-	FMOVQ 3296(R7), F6
-	FMOVQ 3312(R7), F7
-	FMOVQ 3840(R7), F8
-	FMOVQ 3344(R7), F9
-	FMOVQ 3360(R7), F10
-	FMOVQ 3376(R7), F11
-	FMOVQ 3392(R7), F12
-	FMOVQ 3408(R7), F13
-	FMOVQ 3424(R7), F14
-	FMOVQ 3440(R7), F15
-	FMOVQ 3456(R7), F16
-	FMOVQ 3472(R7), F17
-	FMOVQ 2576(R7), F18
-	FMOVQ 2080(R7), F19
+	FMOVQ 3856(R7), F2
+	FMOVQ 2592(R7), F3
+	FMOVQ 2512(R7), F4
+	FMOVQ 3840(R7), F5
+	FMOVQ 3328(R7), F6
+	FMOVQ 3344(R7), F7
+	FMOVQ 3872(R7), F8
+	FMOVQ 3376(R7), F9
+	FMOVQ 3392(R7), F10
+	FMOVQ 3408(R7), F11
+	FMOVQ 3424(R7), F12
+	FMOVQ 3440(R7), F13
+	FMOVQ 3456(R7), F14
+	FMOVQ 3472(R7), F15
+	FMOVQ 3488(R7), F16
+	FMOVQ 3504(R7), F17
+	FMOVQ 2608(R7), F18
+	FMOVQ 2112(R7), F19
 
 loop5:
 	MOVD 176(R6), R0
@@ -23878,79 +23459,79 @@ loaded0:
 	WORD $0x4e24cf5b // fmla v27.4s, v26.4s, v4.4s
 	VUSHR $23, V27.S4, V27.S4
 	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
-	FMOVQ 2096(R7), F26
+	FMOVQ 2128(R7), F26
 	WORD $0x4eba9f7b // mul v27.4s, v27.4s, v26.4s
-	FMOVQ 2112(R7), F28
+	FMOVQ 2144(R7), F28
 	WORD $0x4ebc877b // add v27.4s, v27.4s, v28.4s
-	FMOVQ 2128(R7), F29
+	FMOVQ 2160(R7), F29
 	WORD $0x6e3d1f7e // eor v30.16b, v27.16b, v29.16b
-	FMOVQ 3856(R7), F31
+	FMOVQ 3888(R7), F31
 	VTBL V27.B16, [V31.B16], V0.B16
-	FMOVQ 3872(R7), F2
+	FMOVQ 3904(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V0.B16, V0.B16
 	WORD $0x6ea0f800 // fneg v0.4s, v0.4s
 	WORD $0x4e23cf20 // fmla v0.4s, v25.4s, v3.4s
 	WORD $0x4eb6d400 // fsub v0.4s, v0.4s, v22.4s
-	FMOVQ 3888(R7), F2
+	FMOVQ 3920(R7), F2
 	VTBL V27.B16, [V2.B16], V22.B16
-	FMOVQ 3904(R7), F25
+	FMOVQ 3936(R7), F25
 	VTBL V30.B16, [V25.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
-	FMOVQ 3920(R7), F2
+	FMOVQ 3952(R7), F2
 	VTBL V27.B16, [V2.B16], V2.B16
-	FMOVQ 3936(R7), F3
+	FMOVQ 3968(R7), F3
 	VTBL V30.B16, [V3.B16], V3.B16
 	VORR V3.B16, V2.B16, V2.B16
 	WORD $0x4e20cec2 // fmla v2.4s, v22.4s, v0.4s
-	FMOVQ 3952(R7), F3
+	FMOVQ 3984(R7), F3
 	VTBL V27.B16, [V3.B16], V22.B16
-	FMOVQ 3968(R7), F3
+	FMOVQ 4000(R7), F3
 	VTBL V30.B16, [V3.B16], V3.B16
 	VORR V3.B16, V22.B16, V22.B16
 	WORD $0x4e20cc56 // fmla v22.4s, v2.4s, v0.4s
-	FMOVQ 3984(R7), F2
+	FMOVQ 4016(R7), F2
 	VTBL V27.B16, [V2.B16], V3.B16
-	FMOVQ 4000(R7), F2
+	FMOVQ 4032(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V3.B16, V3.B16
 	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
-	FMOVQ 4016(R7), F2
+	FMOVQ 4048(R7), F2
 	VTBL V27.B16, [V2.B16], V22.B16
-	FMOVQ 4032(R7), F2
+	FMOVQ 4064(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
 	WORD $0x4e20cc76 // fmla v22.4s, v3.4s, v0.4s
-	FMOVQ 4048(R7), F2
+	FMOVQ 4080(R7), F2
 	VTBL V27.B16, [V2.B16], V3.B16
-	FMOVQ 4064(R7), F2
+	FMOVQ 4096(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V3.B16, V3.B16
 	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
-	FMOVQ 4080(R7), F2
+	FMOVQ 4112(R7), F2
 	VTBL V27.B16, [V2.B16], V22.B16
-	FMOVQ 4096(R7), F2
+	FMOVQ 4128(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
 	WORD $0x4e20cc76 // fmla v22.4s, v3.4s, v0.4s
 	WORD $0x6e20ded6 // fmul v22.4s, v22.4s, v0.4s
 	WORD $0x6e37ded6 // fmul v22.4s, v22.4s, v23.4s
-	FMOVQ 4112(R7), F0
+	FMOVQ 4144(R7), F0
 	VTBL V27.B16, [V0.B16], V27.B16
-	FMOVQ 4128(R7), F2
+	FMOVQ 4160(R7), F2
 	VTBL V30.B16, [V2.B16], V30.B16
 	VORR V30.B16, V27.B16, V27.B16
 	WORD $0x4e3bcf16 // fmla v22.4s, v24.4s, v27.4s
 	WORD $0x4e3bcef6 // fmla v22.4s, v23.4s, v27.4s
 	WORD $0x6ea1e6a3 // fcmgt v3.4s, v21.4s, v1.4s
 	WORD $0x4e21e6b5 // fcmeq v21.4s, v21.4s, v1.4s
-	FMOVQ 3776(R7), F23
-	FMOVQ 3792(R7), F24
+	FMOVQ 3808(R7), F23
+	FMOVQ 3824(R7), F24
 	WORD $0x6e781ef5 // bsl v21.16b, v23.16b, v24.16b
 	WORD $0x6e751ec3 // bsl v3.16b, v22.16b, v21.16b
-	FMOVQ 2176(R7), F21
+	FMOVQ 2208(R7), F21
 	WORD $0x4eb5d694 // fsub v20.4s, v20.4s, v21.4s
-	FMOVQ 2448(R7), F22
+	FMOVQ 2480(R7), F22
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x6e341c63 // eor v3.16b, v3.16b, v20.16b
 	MOVD dst+0(FP), R0
@@ -23970,9 +23551,9 @@ loaded0:
 	VST1 V3.S[3], (R0)
 
 stored0:
-	FMOVQ 3280(R7), F0
-	FMOVQ 3824(R7), F2
-	FMOVQ 2560(R7), F3
+	FMOVQ 3312(R7), F0
+	FMOVQ 3856(R7), F2
+	FMOVQ 2592(R7), F3
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -24103,78 +23684,78 @@ DATA pool<>+944(SB)/8, $0x000000000000fcc0
 DATA pool<>+952(SB)/8, $0x000000000000fcc0
 DATA pool<>+960(SB)/8, $0x3f30000000000000
 DATA pool<>+968(SB)/8, $0x3f30000000000000
-DATA pool<>+976(SB)/8, $0x4350000000000000
-DATA pool<>+984(SB)/8, $0x4350000000000000
-DATA pool<>+992(SB)/8, $0x0008100000000000
-DATA pool<>+1000(SB)/8, $0x0008100000000000
-DATA pool<>+1008(SB)/8, $0x4330000000000000
-DATA pool<>+1016(SB)/8, $0x4330000000000000
-DATA pool<>+1024(SB)/8, $0x43300000000003ff
-DATA pool<>+1032(SB)/8, $0x43300000000003ff
-DATA pool<>+1040(SB)/8, $0xc04b800000000000
-DATA pool<>+1048(SB)/8, $0xc04b800000000000
-DATA pool<>+1056(SB)/8, $0xfff0000000000000
-DATA pool<>+1064(SB)/8, $0xfff0000000000000
-DATA pool<>+1072(SB)/8, $0xbff0000000000000
-DATA pool<>+1080(SB)/8, $0xbff0000000000000
-DATA pool<>+1088(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1096(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1104(SB)/8, $0x3fc2492492492492
-DATA pool<>+1112(SB)/8, $0x3fc2492492492492
-DATA pool<>+1120(SB)/8, $0xbfc0000000000000
-DATA pool<>+1128(SB)/8, $0xbfc0000000000000
-DATA pool<>+1136(SB)/8, $0xbfc5555555555555
-DATA pool<>+1144(SB)/8, $0xbfc5555555555555
-DATA pool<>+1152(SB)/8, $0x3fc999999999999a
-DATA pool<>+1160(SB)/8, $0x3fc999999999999a
-DATA pool<>+1168(SB)/8, $0xbfd0000000000000
-DATA pool<>+1176(SB)/8, $0xbfd0000000000000
-DATA pool<>+1184(SB)/8, $0x3fd5555555555555
-DATA pool<>+1192(SB)/8, $0x3fd5555555555555
-DATA pool<>+1200(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1208(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1216(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1224(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1232(SB)/8, $0x000000000000fc80
-DATA pool<>+1240(SB)/8, $0x000000000000fc80
-DATA pool<>+1248(SB)/8, $0x00000000000005c0
-DATA pool<>+1256(SB)/8, $0x00000000000005c0
-DATA pool<>+1264(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1272(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1280(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+1288(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+1296(SB)/8, $0x7ff8000000000001
-DATA pool<>+1304(SB)/8, $0x7ff8000000000001
-DATA pool<>+1312(SB)/8, $0x40435017327b988a
-DATA pool<>+1320(SB)/8, $0x40435017327b988a
-DATA pool<>+1328(SB)/8, $0xb7e0000000000000
-DATA pool<>+1336(SB)/8, $0xb7e0000000000000
-DATA pool<>+1344(SB)/8, $0x3f20000000000000
-DATA pool<>+1352(SB)/8, $0x3f20000000000000
-DATA pool<>+1360(SB)/8, $0x0010000000000000
-DATA pool<>+1368(SB)/8, $0x0010000000000000
-DATA pool<>+1376(SB)/8, $0xc04b000000000000
-DATA pool<>+1384(SB)/8, $0xc04b000000000000
-DATA pool<>+1392(SB)/8, $0xc042800000000000
-DATA pool<>+1400(SB)/8, $0xc042800000000000
-DATA pool<>+1408(SB)/8, $0xc08981999999999a
-DATA pool<>+1416(SB)/8, $0xc08981999999999a
-DATA pool<>+1424(SB)/8, $0x4056100000000000
-DATA pool<>+1432(SB)/8, $0x4056100000000000
-DATA pool<>+1440(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+1448(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+1456(SB)/8, $0x4004000000000000
-DATA pool<>+1464(SB)/8, $0x4004000000000000
-DATA pool<>+1472(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1480(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1488(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+1496(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+1504(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1512(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1520(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+1528(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+1536(SB)/8, $0x3c7abc9e3b39803f
-DATA pool<>+1544(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+976(SB)/8, $0x4630000000000000
+DATA pool<>+984(SB)/8, $0x4630000000000000
+DATA pool<>+992(SB)/8, $0x4c70000000000000
+DATA pool<>+1000(SB)/8, $0x4c70000000000000
+DATA pool<>+1008(SB)/8, $0x3370000000000000
+DATA pool<>+1016(SB)/8, $0x3370000000000000
+DATA pool<>+1024(SB)/8, $0x0940000000000000
+DATA pool<>+1032(SB)/8, $0x0940000000000000
+DATA pool<>+1040(SB)/8, $0x7380000000000000
+DATA pool<>+1048(SB)/8, $0x7380000000000000
+DATA pool<>+1056(SB)/8, $0x4330000000004c70
+DATA pool<>+1064(SB)/8, $0x4330000000004c70
+DATA pool<>+1072(SB)/8, $0x4330000000003370
+DATA pool<>+1080(SB)/8, $0x4330000000003370
+DATA pool<>+1088(SB)/8, $0x0000800000000000
+DATA pool<>+1096(SB)/8, $0x0000800000000000
+DATA pool<>+1104(SB)/8, $0xffff000000000000
+DATA pool<>+1112(SB)/8, $0xffff000000000000
+DATA pool<>+1120(SB)/8, $0x4330000000000000
+DATA pool<>+1128(SB)/8, $0x4330000000000000
+DATA pool<>+1136(SB)/8, $0x3fcc74994c803a31
+DATA pool<>+1144(SB)/8, $0x3fcc74994c803a31
+DATA pool<>+1152(SB)/8, $0x3fd24924849c284c
+DATA pool<>+1160(SB)/8, $0x3fd24924849c284c
+DATA pool<>+1168(SB)/8, $0x3fd999999999c407
+DATA pool<>+1176(SB)/8, $0x3fd999999999c407
+DATA pool<>+1184(SB)/8, $0x3fe5555555555555
+DATA pool<>+1192(SB)/8, $0x3fe5555555555555
+DATA pool<>+1200(SB)/8, $0x3fa62e42fefa0000
+DATA pool<>+1208(SB)/8, $0x3fa62e42fefa0000
+DATA pool<>+1216(SB)/8, $0x3d3cf79abc9e3b3a
+DATA pool<>+1224(SB)/8, $0x3d3cf79abc9e3b3a
+DATA pool<>+1232(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1240(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1248(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+1256(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+1264(SB)/8, $0x000000000000fc80
+DATA pool<>+1272(SB)/8, $0x000000000000fc80
+DATA pool<>+1280(SB)/8, $0x00000000000005c0
+DATA pool<>+1288(SB)/8, $0x00000000000005c0
+DATA pool<>+1296(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1304(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1312(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+1320(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+1328(SB)/8, $0x7ff8000000000001
+DATA pool<>+1336(SB)/8, $0x7ff8000000000001
+DATA pool<>+1344(SB)/8, $0x40435017327b988a
+DATA pool<>+1352(SB)/8, $0x40435017327b988a
+DATA pool<>+1360(SB)/8, $0xb7e0000000000000
+DATA pool<>+1368(SB)/8, $0xb7e0000000000000
+DATA pool<>+1376(SB)/8, $0x3f20000000000000
+DATA pool<>+1384(SB)/8, $0x3f20000000000000
+DATA pool<>+1392(SB)/8, $0x4330000000003ff0
+DATA pool<>+1400(SB)/8, $0x4330000000003ff0
+DATA pool<>+1408(SB)/8, $0xc042800000000000
+DATA pool<>+1416(SB)/8, $0xc042800000000000
+DATA pool<>+1424(SB)/8, $0xc08981999999999a
+DATA pool<>+1432(SB)/8, $0xc08981999999999a
+DATA pool<>+1440(SB)/8, $0x4056100000000000
+DATA pool<>+1448(SB)/8, $0x4056100000000000
+DATA pool<>+1456(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+1464(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+1472(SB)/8, $0x4004000000000000
+DATA pool<>+1480(SB)/8, $0x4004000000000000
+DATA pool<>+1488(SB)/8, $0xbff0000000000000
+DATA pool<>+1496(SB)/8, $0xbff0000000000000
+DATA pool<>+1504(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1512(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1520(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+1528(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+1536(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+1544(SB)/8, $0x3f847ae147ae147b
 DATA pool<>+1552(SB)/8, $0x3ff40d931ff62706
 DATA pool<>+1560(SB)/8, $0x3ff40d931ff62706
 DATA pool<>+1568(SB)/8, $0xbc9a6a0d6f814637
@@ -24193,310 +23774,314 @@ DATA pool<>+1664(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+1672(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+1680(SB)/8, $0xbfb999999999999a
 DATA pool<>+1688(SB)/8, $0xbfb999999999999a
-DATA pool<>+1696(SB)/8, $0xc056100000000000
-DATA pool<>+1704(SB)/8, $0xc056100000000000
-DATA pool<>+1712(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+1720(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+1728(SB)/8, $0xc004000000000000
-DATA pool<>+1736(SB)/8, $0xc004000000000000
-DATA pool<>+1744(SB)/8, $0x7e70000000000000
-DATA pool<>+1752(SB)/8, $0x7e70000000000000
-DATA pool<>+1760(SB)/8, $0x07b0000000000000
-DATA pool<>+1768(SB)/8, $0x07b0000000000000
-DATA pool<>+1776(SB)/8, $0x4c70000000000000
-DATA pool<>+1784(SB)/8, $0x4c70000000000000
-DATA pool<>+1792(SB)/8, $0x6000000000000000
-DATA pool<>+1800(SB)/8, $0x6000000000000000
-DATA pool<>+1808(SB)/8, $0xffefffffffffffff
-DATA pool<>+1816(SB)/8, $0xffefffffffffffff
-DATA pool<>+1824(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1832(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1840(SB)/8, $0x40371547652b82fe
-DATA pool<>+1848(SB)/8, $0x40371547652b82fe
-DATA pool<>+1856(SB)/8, $0x4338000000007fe0
-DATA pool<>+1864(SB)/8, $0x4338000000007fe0
-DATA pool<>+1872(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1880(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1888(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1896(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1904(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1912(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1920(SB)/8, $0x3f811111110df174
-DATA pool<>+1928(SB)/8, $0x3f811111110df174
-DATA pool<>+1936(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1944(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1952(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1960(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1968(SB)/8, $0x3fc5555555555556
-DATA pool<>+1976(SB)/8, $0x3fc5555555555556
-DATA pool<>+1984(SB)/8, $0x3fe0000000000001
-DATA pool<>+1992(SB)/8, $0x3fe0000000000001
-DATA pool<>+2000(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2008(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2016(SB)/8, $0x7fffffff7fffffff
-DATA pool<>+2024(SB)/8, $0x7fffffff7fffffff
-DATA pool<>+2032(SB)/8, $0x407ccccd407ccccd
-DATA pool<>+2040(SB)/8, $0x407ccccd407ccccd
-DATA pool<>+2048(SB)/8, $0x3ff0f0f13ff0f0f1
-DATA pool<>+2056(SB)/8, $0x3ff0f0f13ff0f0f1
-DATA pool<>+2064(SB)/8, $0x4b4000004b400000
-DATA pool<>+2072(SB)/8, $0x4b4000004b400000
-DATA pool<>+2080(SB)/8, $0x0000000700000007
-DATA pool<>+2088(SB)/8, $0x0000000700000007
-DATA pool<>+2096(SB)/8, $0x0404040404040404
-DATA pool<>+2104(SB)/8, $0x0404040404040404
-DATA pool<>+2112(SB)/8, $0x0302010003020100
-DATA pool<>+2120(SB)/8, $0x0302010003020100
-DATA pool<>+2128(SB)/8, $0x1010101010101010
-DATA pool<>+2136(SB)/8, $0x1010101010101010
-DATA pool<>+2144(SB)/8, $0x3f08000000000000
-DATA pool<>+2152(SB)/8, $0x3fcbfe003f87f500
-DATA pool<>+2160(SB)/8, $0x4029ce0040083e00
-DATA pool<>+2168(SB)/8, $0x406e6400404c1400
-DATA pool<>+2176(SB)/8, $0x3f0000003f000000
-DATA pool<>+2184(SB)/8, $0x3f0000003f000000
-DATA pool<>+2192(SB)/8, $0x3f0c2ad300000000
-DATA pool<>+2200(SB)/8, $0x3f79cd863f5def80
-DATA pool<>+2208(SB)/8, $0x3f7ff4833f7f551a
-DATA pool<>+2216(SB)/8, $0x3f7ffffe3f7fff93
-DATA pool<>+2224(SB)/8, $0x3bd957b3bccd8af1
-DATA pool<>+2232(SB)/8, $0xbbbc035a3c4dc9b3
-DATA pool<>+2240(SB)/8, $0x3a2df4cfbafb85fe
-DATA pool<>+2248(SB)/8, $0xba158e07396448de
-DATA pool<>+2256(SB)/8, $0xbd41e733ba069bdd
-DATA pool<>+2264(SB)/8, $0x3c7fb9793c226b56
-DATA pool<>+2272(SB)/8, $0xbb0a6172badcf390
-DATA pool<>+2280(SB)/8, $0xba0c2d75b9be5ccd
-DATA pool<>+2288(SB)/8, $0xbaed49f53de718ba
-DATA pool<>+2296(SB)/8, $0xbba34c2ebd87d127
-DATA pool<>+2304(SB)/8, $0x3b7c545e3c4c2870
-DATA pool<>+2312(SB)/8, $0x38af3fa039decf71
-DATA pool<>+2320(SB)/8, $0x3e3bd9703783b371
-DATA pool<>+2328(SB)/8, $0xbd495bd13d450470
-DATA pool<>+2336(SB)/8, $0xbb9eca31bcd6137f
-DATA pool<>+2344(SB)/8, $0x38407747b9d0a04e
-DATA pool<>+2352(SB)/8, $0xbdfd036fbec093e8
-DATA pool<>+2360(SB)/8, $0x3df7e2be3e1c9988
-DATA pool<>+2368(SB)/8, $0x3b8d4dd33d05b182
-DATA pool<>+2376(SB)/8, $0x3700a76f399259b9
-DATA pool<>+2384(SB)/8, $0xbee772c333bc427d
-DATA pool<>+2392(SB)/8, $0xbe114031bec69612
-DATA pool<>+2400(SB)/8, $0xbb2bfdb3bcd3c639
-DATA pool<>+2408(SB)/8, $0xb6cda738b910d5a8
-DATA pool<>+2416(SB)/8, $0x3f59d57f3e0375d4
-DATA pool<>+2424(SB)/8, $0x3db648463ebaf6ad
-DATA pool<>+2432(SB)/8, $0x3a81a5e73c46f6a0
-DATA pool<>+2440(SB)/8, $0x35907b1c3835a651
-DATA pool<>+2448(SB)/8, $0x8000000080000000
-DATA pool<>+2456(SB)/8, $0x8000000080000000
-DATA pool<>+2464(SB)/8, $0x4123333341233333
-DATA pool<>+2472(SB)/8, $0x4123333341233333
-DATA pool<>+2480(SB)/8, $0x4000000040000000
-DATA pool<>+2488(SB)/8, $0x4000000040000000
-DATA pool<>+2496(SB)/8, $0x3f3ff40000000000
-DATA pool<>+2504(SB)/8, $0x401ffa003fc05800
-DATA pool<>+2512(SB)/8, $0x40bfe10040804400
-DATA pool<>+2520(SB)/8, $0x41505c004109e200
-DATA pool<>+2528(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA pool<>+2536(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA pool<>+2544(SB)/8, $0x4b4000bf4b4000bf
-DATA pool<>+2552(SB)/8, $0x4b4000bf4b4000bf
-DATA pool<>+2560(SB)/8, $0xbf317200bf317200
-DATA pool<>+2568(SB)/8, $0xbf317200bf317200
-DATA pool<>+2576(SB)/8, $0x35bfbe8e35bfbe8e
-DATA pool<>+2584(SB)/8, $0x35bfbe8e35bfbe8e
-DATA pool<>+2592(SB)/8, $0x3ab427f23ab427f2
-DATA pool<>+2600(SB)/8, $0x3ab427f23ab427f2
-DATA pool<>+2608(SB)/8, $0x3c091df83c091df8
-DATA pool<>+2616(SB)/8, $0x3c091df83c091df8
-DATA pool<>+2624(SB)/8, $0x3d2aadcd3d2aadcd
-DATA pool<>+2632(SB)/8, $0x3d2aadcd3d2aadcd
-DATA pool<>+2640(SB)/8, $0x3e2aaa473e2aaa47
-DATA pool<>+2648(SB)/8, $0x3e2aaa473e2aaa47
-DATA pool<>+2656(SB)/8, $0x3efffffc3efffffc
-DATA pool<>+2664(SB)/8, $0x3efffffc3efffffc
-DATA pool<>+2672(SB)/8, $0xbbcba554bd0cec9e
-DATA pool<>+2680(SB)/8, $0xb87da09eba3464cf
-DATA pool<>+2688(SB)/8, $0xb47093a5b67aeff4
-DATA pool<>+2696(SB)/8, $0xb0339d17b2879c3d
-DATA pool<>+2704(SB)/8, $0x3c6f0ca23e06f28a
-DATA pool<>+2712(SB)/8, $0x3965b21a3b020ad7
-DATA pool<>+2720(SB)/8, $0x35c7e97837982acf
-DATA pool<>+2728(SB)/8, $0x32131b51341881a8
-DATA pool<>+2736(SB)/8, $0xbd02ac3cbe932e48
-DATA pool<>+2744(SB)/8, $0xba4067e7bba788d5
-DATA pool<>+2752(SB)/8, $0xb71c0277b8a58a24
-DATA pool<>+2760(SB)/8, $0xb3e9876bb5a15525
-DATA pool<>+2768(SB)/8, $0x3d88d34b3efe7b15
-DATA pool<>+2776(SB)/8, $0x3b21b1193c59c762
-DATA pool<>+2784(SB)/8, $0x387bbaa839bffed0
-DATA pool<>+2792(SB)/8, $0x35c17d4937348e24
-DATA pool<>+2800(SB)/8, $0xbe0500a7bf407c1f
-DATA pool<>+2808(SB)/8, $0xbc03281fbd064c2b
-DATA pool<>+2816(SB)/8, $0xb9c8fd30badac07e
-DATA pool<>+2824(SB)/8, $0xb79fdc8db8c90956
-DATA pool<>+2832(SB)/8, $0x3e6c93043f7ffea1
-DATA pool<>+2840(SB)/8, $0x3ccc5d503d9b6aa3
-DATA pool<>+2848(SB)/8, $0x3b1e84bb3bf343e0
-DATA pool<>+2856(SB)/8, $0x39839fa03a5e34f8
-DATA pool<>+2864(SB)/8, $0xbebc7201bf906eb7
-DATA pool<>+2872(SB)/8, $0xbd984d00be2721bc
-DATA pool<>+2880(SB)/8, $0xbc770c6abd0422fa
-DATA pool<>+2888(SB)/8, $0xbb582172bbf412d9
-DATA pool<>+2896(SB)/8, $0x3f01cb153f800000
-DATA pool<>+2904(SB)/8, $0x3e57e4c33ea46d52
-DATA pool<>+2912(SB)/8, $0x3dbe1f8a3e0c0341
-DATA pool<>+2920(SB)/8, $0x3d30f0183d8531f8
-DATA pool<>+2928(SB)/8, $0x1f8000001f800000
-DATA pool<>+2936(SB)/8, $0x1f8000001f800000
-DATA pool<>+2944(SB)/8, $0x4168000041680000
-DATA pool<>+2952(SB)/8, $0x4168000041680000
-DATA pool<>+2960(SB)/8, $0x3f3f9f0000000000
-DATA pool<>+2968(SB)/8, $0x401fc6003fc01c00
-DATA pool<>+2976(SB)/8, $0x40bfe300407fe600
-DATA pool<>+2984(SB)/8, $0x414bac00410f9d00
-DATA pool<>+2992(SB)/8, $0xbf38aa3bbf38aa3b
-DATA pool<>+3000(SB)/8, $0xbf38aa3bbf38aa3b
-DATA pool<>+3008(SB)/8, $0xba2bf169bb00a283
-DATA pool<>+3016(SB)/8, $0xb77400b7b8da0938
-DATA pool<>+3024(SB)/8, $0xb3e90d32b5b73dc9
-DATA pool<>+3032(SB)/8, $0xb00595f9b1e295a7
-DATA pool<>+3040(SB)/8, $0x3ae88a213c151893
-DATA pool<>+3048(SB)/8, $0x3886e42739c7c6f0
-DATA pool<>+3056(SB)/8, $0x35514b8636fe7179
-DATA pool<>+3064(SB)/8, $0x31ddf312339013f0
-DATA pool<>+3072(SB)/8, $0xbba9f573bcd594d5
-DATA pool<>+3080(SB)/8, $0xb987baedbaa5bad9
-DATA pool<>+3088(SB)/8, $0xb6afdbd5b81db92e
-DATA pool<>+3096(SB)/8, $0xb3b1c502b5214093
-DATA pool<>+3104(SB)/8, $0x3c6be3243d7f83b6
-DATA pool<>+3112(SB)/8, $0x3a85f2293b8672a8
-DATA pool<>+3120(SB)/8, $0x3816a6e0394a243f
-DATA pool<>+3128(SB)/8, $0x35927e7036c0dd94
-DATA pool<>+3136(SB)/8, $0xbd169c04be082844
-DATA pool<>+3144(SB)/8, $0xbb7c059abc4c851c
-DATA pool<>+3152(SB)/8, $0xb97d6e9eba7ba3b8
-DATA pool<>+3160(SB)/8, $0xb77020feb8656ca8
-DATA pool<>+3168(SB)/8, $0x3dae517b3e7fffc5
-DATA pool<>+3176(SB)/8, $0x3c6047d43d0ffe9f
-DATA pool<>+3184(SB)/8, $0x3ad0cd943b9713b4
-DATA pool<>+3192(SB)/8, $0x39439fad3a06c061
-DATA pool<>+3200(SB)/8, $0xbe323235becc4229
-DATA pool<>+3208(SB)/8, $0xbd3b3b2cbdb8c0a3
-DATA pool<>+3216(SB)/8, $0xbc2863a6bcae9b6b
-DATA pool<>+3224(SB)/8, $0xbb1e7365bb9c9038
-DATA pool<>+3232(SB)/8, $0x3e99d9ce3f000000
-DATA pool<>+3240(SB)/8, $0x3e10e3893e52a3f4
-DATA pool<>+3248(SB)/8, $0x3d84be153dc16c18
-DATA pool<>+3256(SB)/8, $0x3cff2e6c3d33df23
-DATA pool<>+3264(SB)/8, $0x9f8000009f800000
-DATA pool<>+3272(SB)/8, $0x9f8000009f800000
-DATA pool<>+3280(SB)/8, $0x3f8000003f800000
-DATA pool<>+3288(SB)/8, $0x3f8000003f800000
-DATA pool<>+3296(SB)/8, $0x0055555500555555
-DATA pool<>+3304(SB)/8, $0x0055555500555555
-DATA pool<>+3312(SB)/8, $0x4b0000004b000000
-DATA pool<>+3320(SB)/8, $0x4b0000004b000000
-DATA pool<>+3328(SB)/8, $0x4b00007f4b00007f
-DATA pool<>+3336(SB)/8, $0x4b00007f4b00007f
-DATA pool<>+3344(SB)/8, $0xff800000ff800000
-DATA pool<>+3352(SB)/8, $0xff800000ff800000
-DATA pool<>+3360(SB)/8, $0x3e11a2dd3e11a2dd
-DATA pool<>+3368(SB)/8, $0x3e11a2dd3e11a2dd
-DATA pool<>+3376(SB)/8, $0x3e0edc973e0edc97
-DATA pool<>+3384(SB)/8, $0x3e0edc973e0edc97
-DATA pool<>+3392(SB)/8, $0xbe209acebe209ace
-DATA pool<>+3400(SB)/8, $0xbe209acebe209ace
-DATA pool<>+3408(SB)/8, $0xbe277366be277366
-DATA pool<>+3416(SB)/8, $0xbe277366be277366
-DATA pool<>+3424(SB)/8, $0x3e4cf24c3e4cf24c
-DATA pool<>+3432(SB)/8, $0x3e4cf24c3e4cf24c
-DATA pool<>+3440(SB)/8, $0xbe800fa2be800fa2
-DATA pool<>+3448(SB)/8, $0xbe800fa2be800fa2
-DATA pool<>+3456(SB)/8, $0x3eaaaa673eaaaa67
-DATA pool<>+3464(SB)/8, $0x3eaaaa673eaaaa67
-DATA pool<>+3472(SB)/8, $0xbeffffd1beffffd1
-DATA pool<>+3480(SB)/8, $0xbeffffd1beffffd1
-DATA pool<>+3488(SB)/8, $0x3fff7e003eff6200
-DATA pool<>+3496(SB)/8, $0x412fbc0040a03300
-DATA pool<>+3504(SB)/8, $0x423bd60041b7d600
-DATA pool<>+3512(SB)/8, $0x433f5d0042be0400
-DATA pool<>+3520(SB)/8, $0x349a2a27b4bf9a32
-DATA pool<>+3528(SB)/8, $0xb11066f43275bc8c
-DATA pool<>+3536(SB)/8, $0x2a959f622ddbb555
-DATA pool<>+3544(SB)/8, $0x240ae75e274b8a98
-DATA pool<>+3552(SB)/8, $0xb69f5c30b5cd3daa
-DATA pool<>+3560(SB)/8, $0x311e7fe5356b8501
-DATA pool<>+3568(SB)/8, $0xad8509d5b043ead8
-DATA pool<>+3576(SB)/8, $0xa7f4c427aab400aa
-DATA pool<>+3584(SB)/8, $0x3701798838452286
-DATA pool<>+3592(SB)/8, $0x34a933efb7307b36
-DATA pool<>+3600(SB)/8, $0x305fb06c32a4fb26
-DATA pool<>+3608(SB)/8, $0x2bcfbdb52e17f065
-DATA pool<>+3616(SB)/8, $0x39622f88b7124f39
-DATA pool<>+3624(SB)/8, $0xb6e98ccf385cd6b9
-DATA pool<>+3632(SB)/8, $0xb36df749b52f181a
-DATA pool<>+3640(SB)/8, $0xafdfb69eb1a29e92
-DATA pool<>+3648(SB)/8, $0xbade3e2cbb21fd87
-DATA pool<>+3656(SB)/8, $0x391442ea390a7b04
-DATA pool<>+3664(SB)/8, $0x368d0a1d37ce8bfe
-DATA pool<>+3672(SB)/8, $0x340638003541f61a
-DATA pool<>+3680(SB)/8, $0xbaff53063c01cfaa
-DATA pool<>+3688(SB)/8, $0xbb5b5902bbedf982
-DATA pool<>+3696(SB)/8, $0xb9cee218ba9640ae
-DATA pool<>+3704(SB)/8, $0xb847e62db90f6adb
-DATA pool<>+3712(SB)/8, $0x3e7fc7463e778b95
-DATA pool<>+3720(SB)/8, $0x3e1b67143e5abd1b
-DATA pool<>+3728(SB)/8, $0x3d96bced3dd7d1ec
-DATA pool<>+3736(SB)/8, $0x3d14a2283d536763
-DATA pool<>+3744(SB)/8, $0x3fb0281e3f80947b
-DATA pool<>+3752(SB)/8, $0x40497ed040053172
-DATA pool<>+3760(SB)/8, $0x40d70d8e409486ed
-DATA pool<>+3768(SB)/8, $0x415be1f8411a2e2c
-DATA pool<>+3776(SB)/8, $0x7f8000007f800000
-DATA pool<>+3784(SB)/8, $0x7f8000007f800000
-DATA pool<>+3792(SB)/8, $0x7fc000007fc00000
-DATA pool<>+3800(SB)/8, $0x7fc000007fc00000
-DATA pool<>+3808(SB)/8, $0x5080000050800000
-DATA pool<>+3816(SB)/8, $0x5080000050800000
-DATA pool<>+3824(SB)/8, $0xc0000000c0000000
-DATA pool<>+3832(SB)/8, $0xc0000000c0000000
-DATA pool<>+3840(SB)/8, $0x4b00009f4b00009f
-DATA pool<>+3848(SB)/8, $0x4b00009f4b00009f
-DATA pool<>+3856(SB)/8, $0x400028003eff7a00
-DATA pool<>+3864(SB)/8, $0x41302500409fb500
-DATA pool<>+3872(SB)/8, $0x423bdd0041b82600
-DATA pool<>+3880(SB)/8, $0x433f220042bdeb00
-DATA pool<>+3888(SB)/8, $0x34d0ed07365cac66
-DATA pool<>+3896(SB)/8, $0xb14e37bd32a328af
-DATA pool<>+3904(SB)/8, $0x2ad44d012e1bb5b6
-DATA pool<>+3912(SB)/8, $0x2444cba4278f8b82
-DATA pool<>+3920(SB)/8, $0xb6e0b996b60f5711
-DATA pool<>+3928(SB)/8, $0x313bf54235a64366
-DATA pool<>+3936(SB)/8, $0xadbbfcebb08938af
-DATA pool<>+3944(SB)/8, $0xa82e487baaff57f5
-DATA pool<>+3952(SB)/8, $0x3733541c38878dca
-DATA pool<>+3960(SB)/8, $0x34f005cfb77b574c
-DATA pool<>+3968(SB)/8, $0x309df77432e73676
-DATA pool<>+3976(SB)/8, $0x2c13ca742e578cb0
-DATA pool<>+3984(SB)/8, $0x39a01e1db74e21ff
-DATA pool<>+3992(SB)/8, $0xb7243070389e903a
-DATA pool<>+4000(SB)/8, $0xb3a82ecfb5763310
-DATA pool<>+4008(SB)/8, $0xb01edb15b1e66335
-DATA pool<>+4016(SB)/8, $0xbb1ca34ebb651271
-DATA pool<>+4024(SB)/8, $0x39509be8393efa0e
-DATA pool<>+4032(SB)/8, $0x36c7642738117310
-DATA pool<>+4040(SB)/8, $0x343e62e835895348
-DATA pool<>+4048(SB)/8, $0xbb378ed43c378ca0
-DATA pool<>+4056(SB)/8, $0xbb9a997cbc2869b5
-DATA pool<>+4064(SB)/8, $0xba1241adbad3f4a5
-DATA pool<>+4072(SB)/8, $0xb88d9b50b94afadc
-DATA pool<>+4080(SB)/8, $0x3eb4d82c3eaf0b03
-DATA pool<>+4088(SB)/8, $0x3e5b86433e9ad55d
-DATA pool<>+4096(SB)/8, $0x3dd528fb3e187a6f
-DATA pool<>+4104(SB)/8, $0x3d5253a73d958618
-DATA pool<>+4112(SB)/8, $0x3ff969b83fb5d8fc
-DATA pool<>+4120(SB)/8, $0x408ea79a403c10e7
-DATA pool<>+4128(SB)/8, $0x411813a840d23c35
-DATA pool<>+4136(SB)/8, $0x419b62ca4159fca7
-GLOBL pool<>(SB), RODATA|NOPTR, $4144
+DATA pool<>+1696(SB)/8, $0xbfc0000000000000
+DATA pool<>+1704(SB)/8, $0xbfc0000000000000
+DATA pool<>+1712(SB)/8, $0xbfc5555555555555
+DATA pool<>+1720(SB)/8, $0xbfc5555555555555
+DATA pool<>+1728(SB)/8, $0xbfd0000000000000
+DATA pool<>+1736(SB)/8, $0xbfd0000000000000
+DATA pool<>+1744(SB)/8, $0xc056100000000000
+DATA pool<>+1752(SB)/8, $0xc056100000000000
+DATA pool<>+1760(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+1768(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+1776(SB)/8, $0xc004000000000000
+DATA pool<>+1784(SB)/8, $0xc004000000000000
+DATA pool<>+1792(SB)/8, $0x7e70000000000000
+DATA pool<>+1800(SB)/8, $0x7e70000000000000
+DATA pool<>+1808(SB)/8, $0x07b0000000000000
+DATA pool<>+1816(SB)/8, $0x07b0000000000000
+DATA pool<>+1824(SB)/8, $0x6000000000000000
+DATA pool<>+1832(SB)/8, $0x6000000000000000
+DATA pool<>+1840(SB)/8, $0xffefffffffffffff
+DATA pool<>+1848(SB)/8, $0xffefffffffffffff
+DATA pool<>+1856(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1864(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1872(SB)/8, $0x40371547652b82fe
+DATA pool<>+1880(SB)/8, $0x40371547652b82fe
+DATA pool<>+1888(SB)/8, $0x4338000000007fe0
+DATA pool<>+1896(SB)/8, $0x4338000000007fe0
+DATA pool<>+1904(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1912(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1920(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1928(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1936(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1944(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1952(SB)/8, $0x3f811111110df174
+DATA pool<>+1960(SB)/8, $0x3f811111110df174
+DATA pool<>+1968(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1976(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1984(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1992(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+2000(SB)/8, $0x3fc5555555555556
+DATA pool<>+2008(SB)/8, $0x3fc5555555555556
+DATA pool<>+2016(SB)/8, $0x3fe0000000000001
+DATA pool<>+2024(SB)/8, $0x3fe0000000000001
+DATA pool<>+2032(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2040(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2048(SB)/8, $0x7fffffff7fffffff
+DATA pool<>+2056(SB)/8, $0x7fffffff7fffffff
+DATA pool<>+2064(SB)/8, $0x407ccccd407ccccd
+DATA pool<>+2072(SB)/8, $0x407ccccd407ccccd
+DATA pool<>+2080(SB)/8, $0x3ff0f0f13ff0f0f1
+DATA pool<>+2088(SB)/8, $0x3ff0f0f13ff0f0f1
+DATA pool<>+2096(SB)/8, $0x4b4000004b400000
+DATA pool<>+2104(SB)/8, $0x4b4000004b400000
+DATA pool<>+2112(SB)/8, $0x0000000700000007
+DATA pool<>+2120(SB)/8, $0x0000000700000007
+DATA pool<>+2128(SB)/8, $0x0404040404040404
+DATA pool<>+2136(SB)/8, $0x0404040404040404
+DATA pool<>+2144(SB)/8, $0x0302010003020100
+DATA pool<>+2152(SB)/8, $0x0302010003020100
+DATA pool<>+2160(SB)/8, $0x1010101010101010
+DATA pool<>+2168(SB)/8, $0x1010101010101010
+DATA pool<>+2176(SB)/8, $0x3f08000000000000
+DATA pool<>+2184(SB)/8, $0x3fcbfe003f87f500
+DATA pool<>+2192(SB)/8, $0x4029ce0040083e00
+DATA pool<>+2200(SB)/8, $0x406e6400404c1400
+DATA pool<>+2208(SB)/8, $0x3f0000003f000000
+DATA pool<>+2216(SB)/8, $0x3f0000003f000000
+DATA pool<>+2224(SB)/8, $0x3f0c2ad300000000
+DATA pool<>+2232(SB)/8, $0x3f79cd863f5def80
+DATA pool<>+2240(SB)/8, $0x3f7ff4833f7f551a
+DATA pool<>+2248(SB)/8, $0x3f7ffffe3f7fff93
+DATA pool<>+2256(SB)/8, $0x3bd957b3bccd8af1
+DATA pool<>+2264(SB)/8, $0xbbbc035a3c4dc9b3
+DATA pool<>+2272(SB)/8, $0x3a2df4cfbafb85fe
+DATA pool<>+2280(SB)/8, $0xba158e07396448de
+DATA pool<>+2288(SB)/8, $0xbd41e733ba069bdd
+DATA pool<>+2296(SB)/8, $0x3c7fb9793c226b56
+DATA pool<>+2304(SB)/8, $0xbb0a6172badcf390
+DATA pool<>+2312(SB)/8, $0xba0c2d75b9be5ccd
+DATA pool<>+2320(SB)/8, $0xbaed49f53de718ba
+DATA pool<>+2328(SB)/8, $0xbba34c2ebd87d127
+DATA pool<>+2336(SB)/8, $0x3b7c545e3c4c2870
+DATA pool<>+2344(SB)/8, $0x38af3fa039decf71
+DATA pool<>+2352(SB)/8, $0x3e3bd9703783b371
+DATA pool<>+2360(SB)/8, $0xbd495bd13d450470
+DATA pool<>+2368(SB)/8, $0xbb9eca31bcd6137f
+DATA pool<>+2376(SB)/8, $0x38407747b9d0a04e
+DATA pool<>+2384(SB)/8, $0xbdfd036fbec093e8
+DATA pool<>+2392(SB)/8, $0x3df7e2be3e1c9988
+DATA pool<>+2400(SB)/8, $0x3b8d4dd33d05b182
+DATA pool<>+2408(SB)/8, $0x3700a76f399259b9
+DATA pool<>+2416(SB)/8, $0xbee772c333bc427d
+DATA pool<>+2424(SB)/8, $0xbe114031bec69612
+DATA pool<>+2432(SB)/8, $0xbb2bfdb3bcd3c639
+DATA pool<>+2440(SB)/8, $0xb6cda738b910d5a8
+DATA pool<>+2448(SB)/8, $0x3f59d57f3e0375d4
+DATA pool<>+2456(SB)/8, $0x3db648463ebaf6ad
+DATA pool<>+2464(SB)/8, $0x3a81a5e73c46f6a0
+DATA pool<>+2472(SB)/8, $0x35907b1c3835a651
+DATA pool<>+2480(SB)/8, $0x8000000080000000
+DATA pool<>+2488(SB)/8, $0x8000000080000000
+DATA pool<>+2496(SB)/8, $0x4123333341233333
+DATA pool<>+2504(SB)/8, $0x4123333341233333
+DATA pool<>+2512(SB)/8, $0x4000000040000000
+DATA pool<>+2520(SB)/8, $0x4000000040000000
+DATA pool<>+2528(SB)/8, $0x3f3ff40000000000
+DATA pool<>+2536(SB)/8, $0x401ffa003fc05800
+DATA pool<>+2544(SB)/8, $0x40bfe10040804400
+DATA pool<>+2552(SB)/8, $0x41505c004109e200
+DATA pool<>+2560(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA pool<>+2568(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA pool<>+2576(SB)/8, $0x4b4000bf4b4000bf
+DATA pool<>+2584(SB)/8, $0x4b4000bf4b4000bf
+DATA pool<>+2592(SB)/8, $0xbf317200bf317200
+DATA pool<>+2600(SB)/8, $0xbf317200bf317200
+DATA pool<>+2608(SB)/8, $0x35bfbe8e35bfbe8e
+DATA pool<>+2616(SB)/8, $0x35bfbe8e35bfbe8e
+DATA pool<>+2624(SB)/8, $0x3ab427f23ab427f2
+DATA pool<>+2632(SB)/8, $0x3ab427f23ab427f2
+DATA pool<>+2640(SB)/8, $0x3c091df83c091df8
+DATA pool<>+2648(SB)/8, $0x3c091df83c091df8
+DATA pool<>+2656(SB)/8, $0x3d2aadcd3d2aadcd
+DATA pool<>+2664(SB)/8, $0x3d2aadcd3d2aadcd
+DATA pool<>+2672(SB)/8, $0x3e2aaa473e2aaa47
+DATA pool<>+2680(SB)/8, $0x3e2aaa473e2aaa47
+DATA pool<>+2688(SB)/8, $0x3efffffc3efffffc
+DATA pool<>+2696(SB)/8, $0x3efffffc3efffffc
+DATA pool<>+2704(SB)/8, $0xbbcba554bd0cec9e
+DATA pool<>+2712(SB)/8, $0xb87da09eba3464cf
+DATA pool<>+2720(SB)/8, $0xb47093a5b67aeff4
+DATA pool<>+2728(SB)/8, $0xb0339d17b2879c3d
+DATA pool<>+2736(SB)/8, $0x3c6f0ca23e06f28a
+DATA pool<>+2744(SB)/8, $0x3965b21a3b020ad7
+DATA pool<>+2752(SB)/8, $0x35c7e97837982acf
+DATA pool<>+2760(SB)/8, $0x32131b51341881a8
+DATA pool<>+2768(SB)/8, $0xbd02ac3cbe932e48
+DATA pool<>+2776(SB)/8, $0xba4067e7bba788d5
+DATA pool<>+2784(SB)/8, $0xb71c0277b8a58a24
+DATA pool<>+2792(SB)/8, $0xb3e9876bb5a15525
+DATA pool<>+2800(SB)/8, $0x3d88d34b3efe7b15
+DATA pool<>+2808(SB)/8, $0x3b21b1193c59c762
+DATA pool<>+2816(SB)/8, $0x387bbaa839bffed0
+DATA pool<>+2824(SB)/8, $0x35c17d4937348e24
+DATA pool<>+2832(SB)/8, $0xbe0500a7bf407c1f
+DATA pool<>+2840(SB)/8, $0xbc03281fbd064c2b
+DATA pool<>+2848(SB)/8, $0xb9c8fd30badac07e
+DATA pool<>+2856(SB)/8, $0xb79fdc8db8c90956
+DATA pool<>+2864(SB)/8, $0x3e6c93043f7ffea1
+DATA pool<>+2872(SB)/8, $0x3ccc5d503d9b6aa3
+DATA pool<>+2880(SB)/8, $0x3b1e84bb3bf343e0
+DATA pool<>+2888(SB)/8, $0x39839fa03a5e34f8
+DATA pool<>+2896(SB)/8, $0xbebc7201bf906eb7
+DATA pool<>+2904(SB)/8, $0xbd984d00be2721bc
+DATA pool<>+2912(SB)/8, $0xbc770c6abd0422fa
+DATA pool<>+2920(SB)/8, $0xbb582172bbf412d9
+DATA pool<>+2928(SB)/8, $0x3f01cb153f800000
+DATA pool<>+2936(SB)/8, $0x3e57e4c33ea46d52
+DATA pool<>+2944(SB)/8, $0x3dbe1f8a3e0c0341
+DATA pool<>+2952(SB)/8, $0x3d30f0183d8531f8
+DATA pool<>+2960(SB)/8, $0x1f8000001f800000
+DATA pool<>+2968(SB)/8, $0x1f8000001f800000
+DATA pool<>+2976(SB)/8, $0x4168000041680000
+DATA pool<>+2984(SB)/8, $0x4168000041680000
+DATA pool<>+2992(SB)/8, $0x3f3f9f0000000000
+DATA pool<>+3000(SB)/8, $0x401fc6003fc01c00
+DATA pool<>+3008(SB)/8, $0x40bfe300407fe600
+DATA pool<>+3016(SB)/8, $0x414bac00410f9d00
+DATA pool<>+3024(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+3032(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+3040(SB)/8, $0xba2bf169bb00a283
+DATA pool<>+3048(SB)/8, $0xb77400b7b8da0938
+DATA pool<>+3056(SB)/8, $0xb3e90d32b5b73dc9
+DATA pool<>+3064(SB)/8, $0xb00595f9b1e295a7
+DATA pool<>+3072(SB)/8, $0x3ae88a213c151893
+DATA pool<>+3080(SB)/8, $0x3886e42739c7c6f0
+DATA pool<>+3088(SB)/8, $0x35514b8636fe7179
+DATA pool<>+3096(SB)/8, $0x31ddf312339013f0
+DATA pool<>+3104(SB)/8, $0xbba9f573bcd594d5
+DATA pool<>+3112(SB)/8, $0xb987baedbaa5bad9
+DATA pool<>+3120(SB)/8, $0xb6afdbd5b81db92e
+DATA pool<>+3128(SB)/8, $0xb3b1c502b5214093
+DATA pool<>+3136(SB)/8, $0x3c6be3243d7f83b6
+DATA pool<>+3144(SB)/8, $0x3a85f2293b8672a8
+DATA pool<>+3152(SB)/8, $0x3816a6e0394a243f
+DATA pool<>+3160(SB)/8, $0x35927e7036c0dd94
+DATA pool<>+3168(SB)/8, $0xbd169c04be082844
+DATA pool<>+3176(SB)/8, $0xbb7c059abc4c851c
+DATA pool<>+3184(SB)/8, $0xb97d6e9eba7ba3b8
+DATA pool<>+3192(SB)/8, $0xb77020feb8656ca8
+DATA pool<>+3200(SB)/8, $0x3dae517b3e7fffc5
+DATA pool<>+3208(SB)/8, $0x3c6047d43d0ffe9f
+DATA pool<>+3216(SB)/8, $0x3ad0cd943b9713b4
+DATA pool<>+3224(SB)/8, $0x39439fad3a06c061
+DATA pool<>+3232(SB)/8, $0xbe323235becc4229
+DATA pool<>+3240(SB)/8, $0xbd3b3b2cbdb8c0a3
+DATA pool<>+3248(SB)/8, $0xbc2863a6bcae9b6b
+DATA pool<>+3256(SB)/8, $0xbb1e7365bb9c9038
+DATA pool<>+3264(SB)/8, $0x3e99d9ce3f000000
+DATA pool<>+3272(SB)/8, $0x3e10e3893e52a3f4
+DATA pool<>+3280(SB)/8, $0x3d84be153dc16c18
+DATA pool<>+3288(SB)/8, $0x3cff2e6c3d33df23
+DATA pool<>+3296(SB)/8, $0x9f8000009f800000
+DATA pool<>+3304(SB)/8, $0x9f8000009f800000
+DATA pool<>+3312(SB)/8, $0x3f8000003f800000
+DATA pool<>+3320(SB)/8, $0x3f8000003f800000
+DATA pool<>+3328(SB)/8, $0x0055555500555555
+DATA pool<>+3336(SB)/8, $0x0055555500555555
+DATA pool<>+3344(SB)/8, $0x4b0000004b000000
+DATA pool<>+3352(SB)/8, $0x4b0000004b000000
+DATA pool<>+3360(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+3368(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+3376(SB)/8, $0xff800000ff800000
+DATA pool<>+3384(SB)/8, $0xff800000ff800000
+DATA pool<>+3392(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+3400(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+3408(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+3416(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+3424(SB)/8, $0xbe209acebe209ace
+DATA pool<>+3432(SB)/8, $0xbe209acebe209ace
+DATA pool<>+3440(SB)/8, $0xbe277366be277366
+DATA pool<>+3448(SB)/8, $0xbe277366be277366
+DATA pool<>+3456(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+3464(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+3472(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+3480(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+3488(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+3496(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+3504(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+3512(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+3520(SB)/8, $0x3fff7e003eff6200
+DATA pool<>+3528(SB)/8, $0x412fbc0040a03300
+DATA pool<>+3536(SB)/8, $0x423bd60041b7d600
+DATA pool<>+3544(SB)/8, $0x433f5d0042be0400
+DATA pool<>+3552(SB)/8, $0x349a2a27b4bf9a32
+DATA pool<>+3560(SB)/8, $0xb11066f43275bc8c
+DATA pool<>+3568(SB)/8, $0x2a959f622ddbb555
+DATA pool<>+3576(SB)/8, $0x240ae75e274b8a98
+DATA pool<>+3584(SB)/8, $0xb69f5c30b5cd3daa
+DATA pool<>+3592(SB)/8, $0x311e7fe5356b8501
+DATA pool<>+3600(SB)/8, $0xad8509d5b043ead8
+DATA pool<>+3608(SB)/8, $0xa7f4c427aab400aa
+DATA pool<>+3616(SB)/8, $0x3701798838452286
+DATA pool<>+3624(SB)/8, $0x34a933efb7307b36
+DATA pool<>+3632(SB)/8, $0x305fb06c32a4fb26
+DATA pool<>+3640(SB)/8, $0x2bcfbdb52e17f065
+DATA pool<>+3648(SB)/8, $0x39622f88b7124f39
+DATA pool<>+3656(SB)/8, $0xb6e98ccf385cd6b9
+DATA pool<>+3664(SB)/8, $0xb36df749b52f181a
+DATA pool<>+3672(SB)/8, $0xafdfb69eb1a29e92
+DATA pool<>+3680(SB)/8, $0xbade3e2cbb21fd87
+DATA pool<>+3688(SB)/8, $0x391442ea390a7b04
+DATA pool<>+3696(SB)/8, $0x368d0a1d37ce8bfe
+DATA pool<>+3704(SB)/8, $0x340638003541f61a
+DATA pool<>+3712(SB)/8, $0xbaff53063c01cfaa
+DATA pool<>+3720(SB)/8, $0xbb5b5902bbedf982
+DATA pool<>+3728(SB)/8, $0xb9cee218ba9640ae
+DATA pool<>+3736(SB)/8, $0xb847e62db90f6adb
+DATA pool<>+3744(SB)/8, $0x3e7fc7463e778b95
+DATA pool<>+3752(SB)/8, $0x3e1b67143e5abd1b
+DATA pool<>+3760(SB)/8, $0x3d96bced3dd7d1ec
+DATA pool<>+3768(SB)/8, $0x3d14a2283d536763
+DATA pool<>+3776(SB)/8, $0x3fb0281e3f80947b
+DATA pool<>+3784(SB)/8, $0x40497ed040053172
+DATA pool<>+3792(SB)/8, $0x40d70d8e409486ed
+DATA pool<>+3800(SB)/8, $0x415be1f8411a2e2c
+DATA pool<>+3808(SB)/8, $0x7f8000007f800000
+DATA pool<>+3816(SB)/8, $0x7f8000007f800000
+DATA pool<>+3824(SB)/8, $0x7fc000007fc00000
+DATA pool<>+3832(SB)/8, $0x7fc000007fc00000
+DATA pool<>+3840(SB)/8, $0x5080000050800000
+DATA pool<>+3848(SB)/8, $0x5080000050800000
+DATA pool<>+3856(SB)/8, $0xc0000000c0000000
+DATA pool<>+3864(SB)/8, $0xc0000000c0000000
+DATA pool<>+3872(SB)/8, $0x4b00009f4b00009f
+DATA pool<>+3880(SB)/8, $0x4b00009f4b00009f
+DATA pool<>+3888(SB)/8, $0x400028003eff7a00
+DATA pool<>+3896(SB)/8, $0x41302500409fb500
+DATA pool<>+3904(SB)/8, $0x423bdd0041b82600
+DATA pool<>+3912(SB)/8, $0x433f220042bdeb00
+DATA pool<>+3920(SB)/8, $0x34d0ed07365cac66
+DATA pool<>+3928(SB)/8, $0xb14e37bd32a328af
+DATA pool<>+3936(SB)/8, $0x2ad44d012e1bb5b6
+DATA pool<>+3944(SB)/8, $0x2444cba4278f8b82
+DATA pool<>+3952(SB)/8, $0xb6e0b996b60f5711
+DATA pool<>+3960(SB)/8, $0x313bf54235a64366
+DATA pool<>+3968(SB)/8, $0xadbbfcebb08938af
+DATA pool<>+3976(SB)/8, $0xa82e487baaff57f5
+DATA pool<>+3984(SB)/8, $0x3733541c38878dca
+DATA pool<>+3992(SB)/8, $0x34f005cfb77b574c
+DATA pool<>+4000(SB)/8, $0x309df77432e73676
+DATA pool<>+4008(SB)/8, $0x2c13ca742e578cb0
+DATA pool<>+4016(SB)/8, $0x39a01e1db74e21ff
+DATA pool<>+4024(SB)/8, $0xb7243070389e903a
+DATA pool<>+4032(SB)/8, $0xb3a82ecfb5763310
+DATA pool<>+4040(SB)/8, $0xb01edb15b1e66335
+DATA pool<>+4048(SB)/8, $0xbb1ca34ebb651271
+DATA pool<>+4056(SB)/8, $0x39509be8393efa0e
+DATA pool<>+4064(SB)/8, $0x36c7642738117310
+DATA pool<>+4072(SB)/8, $0x343e62e835895348
+DATA pool<>+4080(SB)/8, $0xbb378ed43c378ca0
+DATA pool<>+4088(SB)/8, $0xbb9a997cbc2869b5
+DATA pool<>+4096(SB)/8, $0xba1241adbad3f4a5
+DATA pool<>+4104(SB)/8, $0xb88d9b50b94afadc
+DATA pool<>+4112(SB)/8, $0x3eb4d82c3eaf0b03
+DATA pool<>+4120(SB)/8, $0x3e5b86433e9ad55d
+DATA pool<>+4128(SB)/8, $0x3dd528fb3e187a6f
+DATA pool<>+4136(SB)/8, $0x3d5253a73d958618
+DATA pool<>+4144(SB)/8, $0x3ff969b83fb5d8fc
+DATA pool<>+4152(SB)/8, $0x408ea79a403c10e7
+DATA pool<>+4160(SB)/8, $0x411813a840d23c35
+DATA pool<>+4168(SB)/8, $0x419b62ca4159fca7
+GLOBL pool<>(SB), RODATA|NOPTR, $4176

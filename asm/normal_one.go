@@ -129,40 +129,63 @@ func erfinvGeneric(dst, x []float64) {
 		v25 := (v6[0] + math.FMA(v9, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v9, v6[6]), v9, v6[5]), v9, v6[4]), v9, v6[3]), float64(v9*v9), v6[1])))
 		v27 := v25
 		if v2 < float64(0.000244140625) {
-			v29 := float64(v2 * float64(1.8014398509481984e+16))
-			v30 := (math.Float64bits(v29) + uint64(0x8100000000000))
-			v33 := &logTable[min(uint32(((v30>>45)&uint64(0x7f))), 127)]
-			v37 := ((math.Float64frombits(((v30 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55))
-			v42 := math.FMA(math.Float64frombits(((math.Float64bits(v29) - (v30 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v33[2], -float64(1))
-			v43 := float64(v42 * v42)
-			v51 := math.FMA(v37, float64(0.6931471805598903), v33[0])
-			v52 := (v51 + v42)
-			v55 := float64(v42 * float64(-0.5))
-			v56 := math.FMA(v55, v42, v52)
-			v65 := (-v56)
-			v67 := (math.Float64bits(v65) + uint64(0x200000000000))
-			v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
-			v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v43, float64(-0.16666666666666666)), v43, float64(-0.25)), v42, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v43, float64(0.14285714285714285)), v43, float64(0.2)), v43, float64(0.3333333333333333))), float64(v43*v42), ((math.FMA(v37, float64(5.497923018708371e-14), v33[1]) + ((v51 - v52) + v42)) + math.FMA(v55, v42, (v52-v56))))))
-			v86 := v70[0]
-			v89 := float64(v86 * float64(0.7071067811865476))
-			v93 := (math.Float64frombits(0x0) < v2)
-			v95 := math.Float64frombits(0x7ff8000000000001)
+			v29 := (v2 < float64(1.2676506002282294e+30))
+			v30 := float64(6.223015277861142e-61)
+			if v29 {
+				v30 = float64(1.6069380442589903e+60)
+			}
+			v31 := float64(v2 * v30)
+			v32 := v31
+			if float64(3.9696644133184383e-264) > v31 {
+				v32 = float64(3.9696644133184383e-264)
+			}
+			v33 := v32
+			if float64(2.2374143686308563e+248) < v32 {
+				v33 = float64(2.2374143686308563e+248)
+			}
+			v34 := float64(4.503599627383664e+15)
+			if v29 {
+				v34 = float64(4.503599627390064e+15)
+			}
+			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+			v36 := (v35 & uint64(0xffff000000000000))
+			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+			v39 := &logTable[v38&15]
+			v40 := (math.Float64frombits(v38) - v34)
+			v41 := (v33 - math.Float64frombits(v36))
+			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+			v44 := float64(v41 * v43)
+			v45 := float64(v44 * float64(0.5))
+			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+			v49 := float64(v45 * v45)
+			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+			v56 := (v55 + v44)
+			v64 := (v56 - float64(0.6931471805599453))
+			v65 := (v56 - v64)
+			v72 := (-v64)
+			v74 := (math.Float64bits(v72) + uint64(0x200000000000))
+			v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
+			v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-(((v56 - (v64 + v65)) + (v65 - float64(0.6931471805599453))) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1])+v48)+((v55-v56)+v44))) - float64(2.3190468138462996e-17)))))
+			v93 := v77[0]
+			v96 := float64(v93 * float64(0.7071067811865476))
+			v100 := (math.Float64frombits(0x0) < v2)
+			v102 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
-				v95 = math.Float64frombits(0x7ff0000000000000)
+				v102 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v96 := v95
-			if v93 {
-				v96 = v89
+			v103 := v102
+			if v100 {
+				v103 = v96
 			}
-			v97 := math.Float64frombits(0x0)
-			if v93 {
-				v97 = math.FMA(math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1])), float64(0.7071067811865476), math.FMA(v86, float64(-4.833646656726457e-17), math.FMA(v86, float64(0.7071067811865476), -v89)))
+			v104 := math.Float64frombits(0x0)
+			if v100 {
+				v104 = math.FMA(math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1])), float64(0.7071067811865476), math.FMA(v93, float64(-4.833646656726457e-17), math.FMA(v93, float64(0.7071067811865476), -v96)))
 			}
-			v98 := (v96 + v97)
-			v27 = v98
+			v105 := (v103 + v104)
+			v27 = v105
 		}
-		v100 := (math.Float64bits(v27) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
-		dst[i] = math.Float64frombits(v100)
+		v107 := (math.Float64bits(v27) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+		dst[i] = math.Float64frombits(v107)
 	}
 }
 
@@ -180,40 +203,63 @@ func erfcinvGeneric(dst, x []float64) {
 		v24 := (v6[0] + math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1])))
 		v26 := v24
 		if v2 < float64(0.000244140625) {
-			v28 := float64(v2 * float64(1.8014398509481984e+16))
-			v29 := (math.Float64bits(v28) + uint64(0x8100000000000))
-			v32 := &logTable[min(uint32(((v29>>45)&uint64(0x7f))), 127)]
-			v36 := ((math.Float64frombits(((v29 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-55))
-			v41 := math.FMA(math.Float64frombits(((math.Float64bits(v28) - (v29 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v32[2], -float64(1))
-			v42 := float64(v41 * v41)
-			v50 := math.FMA(v36, float64(0.6931471805598903), v32[0])
-			v51 := (v50 + v41)
-			v54 := float64(v41 * float64(-0.5))
-			v55 := math.FMA(v54, v41, v51)
-			v64 := (-v55)
-			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v42, float64(-0.16666666666666666)), v42, float64(-0.25)), v41, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v42, float64(0.14285714285714285)), v42, float64(0.2)), v42, float64(0.3333333333333333))), float64(v42*v41), ((math.FMA(v36, float64(5.497923018708371e-14), v32[1]) + ((v50 - v51) + v41)) + math.FMA(v54, v41, (v51-v55))))))
-			v85 := v69[0]
-			v88 := float64(v85 * float64(0.7071067811865476))
-			v92 := (math.Float64frombits(0x0) < v2)
-			v94 := math.Float64frombits(0x7ff8000000000001)
+			v28 := (v2 < float64(1.2676506002282294e+30))
+			v29 := float64(6.223015277861142e-61)
+			if v28 {
+				v29 = float64(1.6069380442589903e+60)
+			}
+			v30 := float64(v2 * v29)
+			v31 := v30
+			if float64(3.9696644133184383e-264) > v30 {
+				v31 = float64(3.9696644133184383e-264)
+			}
+			v32 := v31
+			if float64(2.2374143686308563e+248) < v31 {
+				v32 = float64(2.2374143686308563e+248)
+			}
+			v33 := float64(4.503599627383664e+15)
+			if v28 {
+				v33 = float64(4.503599627390064e+15)
+			}
+			v34 := (math.Float64bits(v32) + uint64(0x800000000000))
+			v35 := (v34 & uint64(0xffff000000000000))
+			v37 := ((v34 >> 48) | uint64(0x4330000000000000))
+			v38 := &logTable[v37&15]
+			v39 := (math.Float64frombits(v37) - v33)
+			v40 := (v32 - math.Float64frombits(v35))
+			v42 := float64(float64(2) / (v32 + math.Float64frombits(v35)))
+			v43 := float64(v40 * v42)
+			v44 := float64(v43 * float64(0.5))
+			v47 := float64(math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) * v42)
+			v48 := float64(v44 * v44)
+			v54 := math.FMA(v39, float64(0.04332169878489367), v38[0])
+			v55 := (v54 + v43)
+			v63 := (v55 - float64(0.6931471805599453))
+			v64 := (v55 - v63)
+			v71 := (-v63)
+			v73 := (math.Float64bits(v71) + uint64(0x200000000000))
+			v76 := &ndtriLogTable[min(uint32(((v73>>46)-uint64(0xfc80))), 1472)]
+			v79 := ((v71 - math.Float64frombits((v73 & uint64(0xffffc00000000000)))) + (-(((v55 - (v63 + v64)) + (v64 - float64(0.6931471805599453))) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v44, v47), v48, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1])+v47)+((v54-v55)+v43))) - float64(2.3190468138462996e-17)))))
+			v92 := v76[0]
+			v95 := float64(v92 * float64(0.7071067811865476))
+			v99 := (math.Float64frombits(0x0) < v2)
+			v101 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
-				v94 = math.Float64frombits(0x7ff0000000000000)
+				v101 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v95 := v94
-			if v92 {
-				v95 = v88
+			v102 := v101
+			if v99 {
+				v102 = v95
 			}
-			v96 := math.Float64frombits(0x0)
-			if v92 {
-				v96 = math.FMA(math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1])), float64(0.7071067811865476), math.FMA(v85, float64(-4.833646656726457e-17), math.FMA(v85, float64(0.7071067811865476), -v88)))
+			v103 := math.Float64frombits(0x0)
+			if v99 {
+				v103 = math.FMA(math.FMA(v79, v76[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v76[7], v79, v76[6]), v79, v76[5]), v79, v76[4]), v79, v76[3]), float64(v79*v79), v76[1])), float64(0.7071067811865476), math.FMA(v92, float64(-4.833646656726457e-17), math.FMA(v92, float64(0.7071067811865476), -v95)))
 			}
-			v97 := (v95 + v96)
-			v26 = v97
+			v104 := (v102 + v103)
+			v26 = v104
 		}
-		v100 := (math.Float64bits(v26) ^ (math.Float64bits((float64(1) - in0)) & uint64(0x8000000000000000)))
-		dst[i] = math.Float64frombits(v100)
+		v107 := (math.Float64bits(v26) ^ (math.Float64bits((float64(1) - in0)) & uint64(0x8000000000000000)))
+		dst[i] = math.Float64frombits(v107)
 	}
 }
 
@@ -259,47 +305,59 @@ func ndtriGeneric(dst, x []float64) {
 		v25 := v21
 		v27 := v23
 		if v2 < float64(0.0001220703125) {
-			v29 := (v2 < float64(2.2250738585072014e-308))
-			v30 := float64(1)
+			v29 := (v2 < float64(1.2676506002282294e+30))
+			v30 := float64(6.223015277861142e-61)
 			if v29 {
-				v30 = float64(1.8014398509481984e+16)
+				v30 = float64(1.6069380442589903e+60)
 			}
 			v31 := float64(v2 * v30)
-			v32 := math.Float64frombits(0x0)
+			v32 := v31
+			if float64(3.9696644133184383e-264) > v31 {
+				v32 = float64(3.9696644133184383e-264)
+			}
+			v33 := v32
+			if float64(2.2374143686308563e+248) < v32 {
+				v33 = float64(2.2374143686308563e+248)
+			}
+			v34 := float64(4.503599627383664e+15)
 			if v29 {
-				v32 = float64(-54)
+				v34 = float64(4.503599627390064e+15)
 			}
-			v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-			v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-			v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-			v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-			v46 := float64(v45 * v45)
-			v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-			v55 := (v54 + v45)
-			v58 := float64(v45 * float64(-0.5))
-			v59 := math.FMA(v58, v45, v55)
-			v68 := (-v59)
-			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-			v92 := (math.Float64frombits(0x0) < v2)
-			v94 := math.Float64frombits(0x7ff8000000000001)
+			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+			v36 := (v35 & uint64(0xffff000000000000))
+			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+			v39 := &logTable[v38&15]
+			v40 := (math.Float64frombits(v38) - v34)
+			v41 := (v33 - math.Float64frombits(v36))
+			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+			v44 := float64(v41 * v43)
+			v45 := float64(v44 * float64(0.5))
+			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+			v49 := float64(v45 * v45)
+			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+			v56 := (v55 + v44)
+			v64 := (-v56)
+			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+			v88 := (math.Float64frombits(0x0) < v2)
+			v90 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
-				v94 = math.Float64frombits(0x7ff0000000000000)
+				v90 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v95 := v94
-			if v92 {
-				v95 = v73[0]
+			v91 := v90
+			if v88 {
+				v91 = v69[0]
 			}
-			v96 := math.Float64frombits(0x0)
-			if v92 {
-				v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+			v92 := math.Float64frombits(0x0)
+			if v88 {
+				v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 			}
-			v25 = v95
-			v27 = v96
+			v25 = v91
+			v27 = v92
 		}
-		v100 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
-		dst[i] = math.Float64frombits(v100)
+		v96 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
+		dst[i] = math.Float64frombits(v96)
 	}
 }
 
@@ -329,32 +387,59 @@ func logNdtrGeneric(dst, x []float64) {
 		v41 := (v40 ^ uint64(0xb7e0000000000000))
 		v43 := (math.Float64frombits((v40 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 		v44 := math.FMA(v37, math.Float64frombits(v41), v43)
-		v48 := (math.Float64bits(v44) + uint64(0x8100000000000))
-		v51 := &logTable[min(uint32(((v48>>45)&uint64(0x7f))), 127)]
-		v54 := (math.Float64frombits(((v48 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v59 := math.FMA(math.Float64frombits(((math.Float64bits(v44) - (v48 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v51[2], -float64(1))
-		v60 := float64(v59 * v59)
-		v68 := math.FMA(v54, float64(0.6931471805598903), v51[0])
-		v69 := (v68 + v59)
-		v72 := float64(v59 * float64(-0.5))
-		v73 := math.FMA(v72, v59, v69)
-		v84 := (v73 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v60, float64(-0.16666666666666666)), v60, float64(-0.25)), v59, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v60, float64(0.14285714285714285)), v60, float64(0.2)), v60, float64(0.3333333333333333))), float64(v60*v59), ((math.FMA(v54, float64(5.497923018708371e-14), v51[1])+((v68-v69)+v59))+math.FMA(v72, v59, (v69-v73)))) + float64(math.FMA(math.FMA(v33, v36, (v33-v37)), math.Float64frombits(v41), math.FMA(v37, math.Float64frombits(v41), (v43-v44)))/v44)))
-		v86 := v84
+		v47 := math.FMA(math.FMA(v33, v36, (v33-v37)), math.Float64frombits(v41), math.FMA(v37, math.Float64frombits(v41), (v43-v44)))
+		v48 := (math.Float64bits(v44) + uint64(0x800000000000))
+		v49 := (v48 & uint64(0xffff000000000000))
+		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
+		v52 := &logTable[v51&15]
+		v53 := (math.Float64frombits(v51) - float64(4.503599627386864e+15))
+		v54 := (v44 - math.Float64frombits(v49))
+		v56 := float64(float64(2) / (v44 + math.Float64frombits(v49)))
+		v57 := float64(v54 * v56)
+		v58 := float64(v57 * float64(0.5))
+		v63 := float64((math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) + math.FMA(-v58, v47, v47)) * v56)
+		v64 := float64(v58 * v58)
+		v70 := math.FMA(v53, float64(0.04332169878489367), v52[0])
+		v71 := (v70 + v57)
+		v79 := (v71 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v64, float64(0.28571427297777485)), v64, float64(0.40000000000060293)), v64, float64(0.6666666666666666)), v58, v63), v64, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1])+v63)+((v70-v71)+v57))))
+		v81 := v79
 		if in0 < float64(-37) {
-			v89 := float64(float64(1) / float64(in0*in0))
-			v95 := (v1 + uint64(0x8100000000000))
-			v98 := &logTable[min(uint32(((v95>>45)&uint64(0x7f))), 127)]
-			v101 := (math.Float64frombits(((v95 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v106 := math.FMA(math.Float64frombits(((v1 - (v95 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v98[2], -float64(1))
-			v107 := float64(v106 * v106)
-			v115 := math.FMA(v101, float64(0.6931471805598903), v98[0])
-			v116 := (v115 + v106)
-			v119 := float64(v106 * float64(-0.5))
-			v120 := math.FMA(v119, v106, v116)
-			v132 := math.FMA(float64(in0*float64(-0.5)), in0, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v89, float64(88.25)), v89, float64(-12.333333333333334)), v89, float64(2.5)), v89, float64(-1)), v89, -float64(0.9189385332046728)) - (v120 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v107, float64(-0.16666666666666666)), v107, float64(-0.25)), v106, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285)), v107, float64(0.2)), v107, float64(0.3333333333333333))), float64(v107*v106), ((math.FMA(v101, float64(5.497923018708371e-14), v98[1])+((v115-v116)+v106))+math.FMA(v119, v106, (v116-v120)))))))
-			v86 = v132
+			v84 := float64(float64(1) / float64(in0*in0))
+			v90 := (math.Float64frombits(v1) < float64(1.2676506002282294e+30))
+			v91 := float64(6.223015277861142e-61)
+			if v90 {
+				v91 = float64(1.6069380442589903e+60)
+			}
+			v92 := float64(math.Float64frombits(v1) * v91)
+			v93 := v92
+			if float64(3.9696644133184383e-264) > v92 {
+				v93 = float64(3.9696644133184383e-264)
+			}
+			v94 := v93
+			if float64(2.2374143686308563e+248) < v93 {
+				v94 = float64(2.2374143686308563e+248)
+			}
+			v95 := float64(4.503599627383664e+15)
+			if v90 {
+				v95 = float64(4.503599627390064e+15)
+			}
+			v96 := (math.Float64bits(v94) + uint64(0x800000000000))
+			v97 := (v96 & uint64(0xffff000000000000))
+			v99 := ((v96 >> 48) | uint64(0x4330000000000000))
+			v100 := &logTable[v99&15]
+			v101 := (math.Float64frombits(v99) - v95)
+			v102 := (v94 - math.Float64frombits(v97))
+			v104 := float64(float64(2) / (v94 + math.Float64frombits(v97)))
+			v105 := float64(v102 * v104)
+			v106 := float64(v105 * float64(0.5))
+			v109 := float64(math.FMA(-v106, v102, math.FMA(-v105, math.Float64frombits(v97), v102)) * v104)
+			v110 := float64(v106 * v106)
+			v116 := math.FMA(v101, float64(0.04332169878489367), v100[0])
+			v117 := (v116 + v105)
+			v128 := math.FMA(float64(in0*float64(-0.5)), in0, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v84, float64(88.25)), v84, float64(-12.333333333333334)), v84, float64(2.5)), v84, float64(-1)), v84, -float64(0.9189385332046728)) - (v117 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v110, float64(0.28571427297777485)), v110, float64(0.40000000000060293)), v110, float64(0.6666666666666666)), v106, v109), v110, ((math.FMA(v101, float64(1.0291218489310676e-13), v100[1])+v109)+((v116-v117)+v105))))))
+			v81 = v128
 		}
-		dst[i] = v86
+		dst[i] = v81
 	}
 }
 
@@ -388,84 +473,118 @@ func ndtriExpGeneric(dst, x []float64) {
 			v64 := v59
 			v66 := v61
 			if v63 {
-				v68 := (math.Float64bits(v1) + uint64(0x8100000000000))
-				v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
-				v74 := (math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v79 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
-				v80 := float64(v79 * v79)
-				v88 := math.FMA(v74, float64(0.6931471805598903), v71[0])
-				v89 := (v88 + v79)
-				v92 := float64(v79 * float64(-0.5))
-				v93 := math.FMA(v92, v79, v89)
-				v103 := math.FMA((v93 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v71[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))), float64(0.5), float64(1.2655121234846454))
-				v104 := float64(float64(1) / v1)
-				v105 := float64(v103 * v104)
-				v110 := float64(v104 * float64(0.5))
-				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v105, float64(1)), v105, float64(1)), v105, float64(1)), v105, float64(1)) * v110)
-				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v105, float64(-0.125)), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v105, float64(-0.5)), v105, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v103)) * v104)
-				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v110)
-				v136 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v103)) * v104)
-				v141 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v136, float64(1)), v136, float64(1)), v136, float64(1)), v136, float64(1)) * v110)
-				v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v136, float64(-0.125)), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v136, float64(-0.5)), v136, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v141, float64(12.333333333333334)), v141, float64(-2.5)), v141, float64(1)), v141, v103)) * v104)
-				v156 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v151, float64(1)), v151, float64(1)), v151, float64(1)), v151, float64(1)) * v110)
-				v169 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v151, float64(-0.125)), v151, float64(-0.16666666666666666)), v151, float64(-0.25)), v151, float64(-0.5)), v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v156, float64(12.333333333333334)), v156, float64(-2.5)), v156, float64(1)), v156, v103)))*float64(0.5))))) * float64(2))
-				v64 = v169
+				v68 := (v1 < float64(1.2676506002282294e+30))
+				v69 := float64(6.223015277861142e-61)
+				if v68 {
+					v69 = float64(1.6069380442589903e+60)
+				}
+				v70 := float64(v1 * v69)
+				v71 := v70
+				if float64(3.9696644133184383e-264) > v70 {
+					v71 = float64(3.9696644133184383e-264)
+				}
+				v72 := v71
+				if float64(2.2374143686308563e+248) < v71 {
+					v72 = float64(2.2374143686308563e+248)
+				}
+				v73 := float64(4.503599627383664e+15)
+				if v68 {
+					v73 = float64(4.503599627390064e+15)
+				}
+				v74 := (math.Float64bits(v72) + uint64(0x800000000000))
+				v75 := (v74 & uint64(0xffff000000000000))
+				v77 := ((v74 >> 48) | uint64(0x4330000000000000))
+				v78 := &logTable[v77&15]
+				v79 := (math.Float64frombits(v77) - v73)
+				v80 := (v72 - math.Float64frombits(v75))
+				v82 := float64(float64(2) / (v72 + math.Float64frombits(v75)))
+				v83 := float64(v80 * v82)
+				v84 := float64(v83 * float64(0.5))
+				v87 := float64(math.FMA(-v84, v80, math.FMA(-v83, math.Float64frombits(v75), v80)) * v82)
+				v88 := float64(v84 * v84)
+				v94 := math.FMA(v79, float64(0.04332169878489367), v78[0])
+				v95 := (v94 + v83)
+				v104 := math.FMA((v95 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v88, float64(0.28571427297777485)), v88, float64(0.40000000000060293)), v88, float64(0.6666666666666666)), v84, v87), v88, ((math.FMA(v79, float64(1.0291218489310676e-13), v78[1])+v87)+((v94-v95)+v83)))), float64(0.5), float64(1.2655121234846454))
+				v105 := float64(float64(1) / v1)
+				v106 := float64(v104 * v105)
+				v111 := float64(v105 * float64(0.5))
+				v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v111)
+				v122 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v112, float64(12.333333333333334)), v112, float64(-2.5)), v112, float64(1)), v112, v104)) * v105)
+				v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v122, float64(1)), v122, float64(1)), v122, float64(1)), v122, float64(1)) * v111)
+				v137 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v122, float64(-0.125)), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v122, float64(-0.5)), v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v127, float64(12.333333333333334)), v127, float64(-2.5)), v127, float64(1)), v127, v104)) * v105)
+				v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v137, float64(1)), v137, float64(1)), v137, float64(1)), v137, float64(1)) * v111)
+				v152 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v137, float64(-0.125)), v137, float64(-0.16666666666666666)), v137, float64(-0.25)), v137, float64(-0.5)), v137, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v142, float64(12.333333333333334)), v142, float64(-2.5)), v142, float64(1)), v142, v104)) * v105)
+				v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v152, float64(1)), v152, float64(1)), v152, float64(1)), v152, float64(1)) * v111)
+				v170 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v152, float64(-0.125)), v152, float64(-0.16666666666666666)), v152, float64(-0.25)), v152, float64(-0.5)), v152, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v157, float64(12.333333333333334)), v157, float64(-2.5)), v157, float64(1)), v157, v104)))*float64(0.5))))) * float64(2))
+				v64 = v170
 				v66 = math.Float64frombits(0x0)
 			}
-			v171 := v64
-			v173 := v66
+			v172 := v64
+			v174 := v66
 			if !v63 {
-				v175 := (v1 < float64(2.2250738585072014e-308))
-				v176 := float64(1)
-				if v175 {
-					v176 = float64(1.8014398509481984e+16)
+				v176 := (v1 < float64(1.2676506002282294e+30))
+				v177 := float64(6.223015277861142e-61)
+				if v176 {
+					v177 = float64(1.6069380442589903e+60)
 				}
-				v177 := float64(v1 * v176)
-				v178 := math.Float64frombits(0x0)
-				if v175 {
-					v178 = float64(-54)
+				v178 := float64(v1 * v177)
+				v179 := v178
+				if float64(3.9696644133184383e-264) > v178 {
+					v179 = float64(3.9696644133184383e-264)
 				}
-				v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
-				v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
-				v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
-				v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
-				v192 := float64(v191 * v191)
-				v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
-				v201 := (v200 + v191)
-				v204 := float64(v191 * float64(-0.5))
-				v205 := math.FMA(v204, v191, v201)
-				v215 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v216 := (v205 + v215)
-				v217 := (v216 - v205)
-				v223 := (-v216)
-				v225 := (math.Float64bits(v223) + uint64(0x200000000000))
-				v228 := &ndtriLogTable[min(uint32(((v225>>46)-uint64(0xfc80))), 1472)]
-				v231 := ((v223 - math.Float64frombits((v225 & uint64(0xffffc00000000000)))) + (-(((v205 - (v216 - v217)) + (v215 - v217)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))))
-				v247 := (math.Float64frombits(0x0) < v1)
-				v249 := math.Float64frombits(0x7ff8000000000001)
+				v180 := v179
+				if float64(2.2374143686308563e+248) < v179 {
+					v180 = float64(2.2374143686308563e+248)
+				}
+				v181 := float64(4.503599627383664e+15)
+				if v176 {
+					v181 = float64(4.503599627390064e+15)
+				}
+				v182 := (math.Float64bits(v180) + uint64(0x800000000000))
+				v183 := (v182 & uint64(0xffff000000000000))
+				v185 := ((v182 >> 48) | uint64(0x4330000000000000))
+				v186 := &logTable[v185&15]
+				v187 := (math.Float64frombits(v185) - v181)
+				v188 := (v180 - math.Float64frombits(v183))
+				v190 := float64(float64(2) / (v180 + math.Float64frombits(v183)))
+				v191 := float64(v188 * v190)
+				v192 := float64(v191 * float64(0.5))
+				v195 := float64(math.FMA(-v192, v188, math.FMA(-v191, math.Float64frombits(v183), v188)) * v190)
+				v196 := float64(v192 * v192)
+				v202 := math.FMA(v187, float64(0.04332169878489367), v186[0])
+				v203 := (v202 + v191)
+				v212 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v213 := (v203 + v212)
+				v214 := (v213 - v203)
+				v220 := (-v213)
+				v222 := (math.Float64bits(v220) + uint64(0x200000000000))
+				v225 := &ndtriLogTable[min(uint32(((v222>>46)-uint64(0xfc80))), 1472)]
+				v228 := ((v220 - math.Float64frombits((v222 & uint64(0xffffc00000000000)))) + (-(((v203 - (v213 - v214)) + (v212 - v214)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v196, float64(0.28571427297777485)), v196, float64(0.40000000000060293)), v196, float64(0.6666666666666666)), v192, v195), v196, ((math.FMA(v187, float64(1.0291218489310676e-13), v186[1])+v195)+((v202-v203)+v191))))))
+				v244 := (math.Float64frombits(0x0) < v1)
+				v246 := math.Float64frombits(0x7ff8000000000001)
 				if v1 == math.Float64frombits(0x0) {
-					v249 = math.Float64frombits(0x7ff0000000000000)
+					v246 = math.Float64frombits(0x7ff0000000000000)
 				}
-				v250 := v249
-				if v247 {
-					v250 = v228[0]
+				v247 := v246
+				if v244 {
+					v247 = v225[0]
 				}
-				v251 := math.Float64frombits(0x0)
-				if v247 {
-					v251 = math.FMA(v231, v228[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v228[7], v231, v228[6]), v231, v228[5]), v231, v228[4]), v231, v228[3]), float64(v231*v231), v228[1]))
+				v248 := math.Float64frombits(0x0)
+				if v244 {
+					v248 = math.FMA(v228, v225[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v225[7], v228, v225[6]), v228, v225[5]), v228, v225[4]), v228, v225[3]), float64(v228*v228), v225[1]))
 				}
-				v252 := (-v250)
-				v253 := (-v251)
-				v171 = v252
-				v173 = v253
+				v249 := (-v247)
+				v250 := (-v248)
+				v172 = v249
+				v174 = v250
 			}
-			v59Next := v171
-			v61Next := v173
+			v59Next := v172
+			v61Next := v174
 			v59 = v59Next
 			v61 = v61Next
 		}
-		v256 := ((-v59) + (-v61))
-		dst[i] = v256
+		v253 := ((-v59) + (-v61))
+		dst[i] = v253
 	}
 }
 
@@ -675,40 +794,67 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 		v90 := (v55 ^ uint64(0xb7e0000000000000))
 		v92 := (math.Float64frombits((v55 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 		v93 := math.FMA(v87, math.Float64frombits(v90), v92)
-		v97 := (math.Float64bits(v93) + uint64(0x8100000000000))
-		v100 := &logTable[min(uint32(((v97>>45)&uint64(0x7f))), 127)]
-		v103 := (math.Float64frombits(((v97 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v108 := math.FMA(math.Float64frombits(((math.Float64bits(v93) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v100[2], -float64(1))
-		v109 := float64(v108 * v108)
-		v117 := math.FMA(v103, float64(0.6931471805598903), v100[0])
-		v118 := (v117 + v108)
-		v121 := float64(v108 * float64(-0.5))
-		v122 := math.FMA(v121, v108, v118)
-		v133 := (v122 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v109, float64(-0.16666666666666666)), v109, float64(-0.25)), v108, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v109, float64(0.14285714285714285)), v109, float64(0.2)), v109, float64(0.3333333333333333))), float64(v109*v108), ((math.FMA(v103, float64(5.497923018708371e-14), v100[1])+((v117-v118)+v108))+math.FMA(v121, v108, (v118-v122)))) + float64(math.FMA(math.FMA(v83, v86, (v83-v87)), math.Float64frombits(v90), math.FMA(v87, math.Float64frombits(v90), (v92-v93)))/v93)))
-		v135 := v133
+		v96 := math.FMA(math.FMA(v83, v86, (v83-v87)), math.Float64frombits(v90), math.FMA(v87, math.Float64frombits(v90), (v92-v93)))
+		v97 := (math.Float64bits(v93) + uint64(0x800000000000))
+		v98 := (v97 & uint64(0xffff000000000000))
+		v100 := ((v97 >> 48) | uint64(0x4330000000000000))
+		v101 := &logTable[v100&15]
+		v102 := (math.Float64frombits(v100) - float64(4.503599627386864e+15))
+		v103 := (v93 - math.Float64frombits(v98))
+		v105 := float64(float64(2) / (v93 + math.Float64frombits(v98)))
+		v106 := float64(v103 * v105)
+		v107 := float64(v106 * float64(0.5))
+		v112 := float64((math.FMA(-v107, v103, math.FMA(-v106, math.Float64frombits(v98), v103)) + math.FMA(-v107, v96, v96)) * v105)
+		v113 := float64(v107 * v107)
+		v119 := math.FMA(v102, float64(0.04332169878489367), v101[0])
+		v120 := (v119 + v106)
+		v128 := (v120 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v113, float64(0.28571427297777485)), v113, float64(0.40000000000060293)), v113, float64(0.6666666666666666)), v107, v112), v113, ((math.FMA(v102, float64(1.0291218489310676e-13), v101[1])+v112)+((v119-v120)+v106))))
+		v130 := v128
 		if v42 < float64(-37) {
-			v138 := float64(float64(1) / float64(v42*v42))
-			v144 := (v46 + uint64(0x8100000000000))
-			v147 := &logTable[min(uint32(((v144>>45)&uint64(0x7f))), 127)]
-			v150 := (math.Float64frombits(((v144 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v155 := math.FMA(math.Float64frombits(((v46 - (v144 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v147[2], -float64(1))
-			v156 := float64(v155 * v155)
-			v164 := math.FMA(v150, float64(0.6931471805598903), v147[0])
-			v165 := (v164 + v155)
-			v168 := float64(v155 * float64(-0.5))
-			v169 := math.FMA(v168, v155, v165)
-			v181 := math.Float64frombits(0x0)
+			v133 := float64(float64(1) / float64(v42*v42))
+			v139 := (math.Float64frombits(v46) < float64(1.2676506002282294e+30))
+			v140 := float64(6.223015277861142e-61)
+			if v139 {
+				v140 = float64(1.6069380442589903e+60)
+			}
+			v141 := float64(math.Float64frombits(v46) * v140)
+			v142 := v141
+			if float64(3.9696644133184383e-264) > v141 {
+				v142 = float64(3.9696644133184383e-264)
+			}
+			v143 := v142
+			if float64(2.2374143686308563e+248) < v142 {
+				v143 = float64(2.2374143686308563e+248)
+			}
+			v144 := float64(4.503599627383664e+15)
+			if v139 {
+				v144 = float64(4.503599627390064e+15)
+			}
+			v145 := (math.Float64bits(v143) + uint64(0x800000000000))
+			v146 := (v145 & uint64(0xffff000000000000))
+			v148 := ((v145 >> 48) | uint64(0x4330000000000000))
+			v149 := &logTable[v148&15]
+			v150 := (math.Float64frombits(v148) - v144)
+			v151 := (v143 - math.Float64frombits(v146))
+			v153 := float64(float64(2) / (v143 + math.Float64frombits(v146)))
+			v154 := float64(v151 * v153)
+			v155 := float64(v154 * float64(0.5))
+			v158 := float64(math.FMA(-v155, v151, math.FMA(-v154, math.Float64frombits(v146), v151)) * v153)
+			v159 := float64(v155 * v155)
+			v165 := math.FMA(v150, float64(0.04332169878489367), v149[0])
+			v166 := (v165 + v154)
+			v177 := math.Float64frombits(0x0)
 			if math.Float64frombits(v46) < float64(2.6815615859885194e+154) {
-				v181 = v45
+				v177 = v45
 			}
-			v182 := v42
+			v178 := v42
 			if float64(-1.7976931348623157e+308) > v42 {
-				v182 = float64(-1.7976931348623157e+308)
+				v178 = float64(-1.7976931348623157e+308)
 			}
-			v185 := math.FMA(float64(v42*float64(-0.5)), v42, math.FMA(-v181, v182, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v138, float64(88.25)), v138, float64(-12.333333333333334)), v138, float64(2.5)), v138, float64(-1)), v138, -float64(0.9189385332046728))-(v169+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v156, float64(-0.16666666666666666)), v156, float64(-0.25)), v155, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v156, float64(0.14285714285714285)), v156, float64(0.2)), v156, float64(0.3333333333333333))), float64(v156*v155), ((math.FMA(v150, float64(5.497923018708371e-14), v147[1])+((v164-v165)+v155))+math.FMA(v168, v155, (v165-v169))))))))
-			v135 = v185
+			v181 := math.FMA(float64(v42*float64(-0.5)), v42, math.FMA(-v177, v178, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v133, float64(88.25)), v133, float64(-12.333333333333334)), v133, float64(2.5)), v133, float64(-1)), v133, -float64(0.9189385332046728))-(v166+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v159, float64(0.28571427297777485)), v159, float64(0.40000000000060293)), v159, float64(0.6666666666666666)), v155, v158), v159, ((math.FMA(v150, float64(1.0291218489310676e-13), v149[1])+v158)+((v165-v166)+v154)))))))
+			v130 = v181
 		}
-		dst[i] = v135
+		dst[i] = v130
 	}
 }
 
@@ -782,40 +928,67 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 		v92 := (v57 ^ uint64(0xb7e0000000000000))
 		v94 := (math.Float64frombits((v57 ^ uint64(0x3fe0000000000000))) + float64(0.5))
 		v95 := math.FMA(v89, math.Float64frombits(v92), v94)
-		v99 := (math.Float64bits(v95) + uint64(0x8100000000000))
-		v102 := &logTable[min(uint32(((v99>>45)&uint64(0x7f))), 127)]
-		v105 := (math.Float64frombits(((v99 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-		v110 := math.FMA(math.Float64frombits(((math.Float64bits(v95) - (v99 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v102[2], -float64(1))
-		v111 := float64(v110 * v110)
-		v119 := math.FMA(v105, float64(0.6931471805598903), v102[0])
-		v120 := (v119 + v110)
-		v123 := float64(v110 * float64(-0.5))
-		v124 := math.FMA(v123, v110, v120)
-		v135 := (v124 + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v111, float64(-0.16666666666666666)), v111, float64(-0.25)), v110, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v111, float64(0.14285714285714285)), v111, float64(0.2)), v111, float64(0.3333333333333333))), float64(v111*v110), ((math.FMA(v105, float64(5.497923018708371e-14), v102[1])+((v119-v120)+v110))+math.FMA(v123, v110, (v120-v124)))) + float64(math.FMA(math.FMA(v85, v88, (v85-v89)), math.Float64frombits(v92), math.FMA(v89, math.Float64frombits(v92), (v94-v95)))/v95)))
-		v137 := v135
+		v98 := math.FMA(math.FMA(v85, v88, (v85-v89)), math.Float64frombits(v92), math.FMA(v89, math.Float64frombits(v92), (v94-v95)))
+		v99 := (math.Float64bits(v95) + uint64(0x800000000000))
+		v100 := (v99 & uint64(0xffff000000000000))
+		v102 := ((v99 >> 48) | uint64(0x4330000000000000))
+		v103 := &logTable[v102&15]
+		v104 := (math.Float64frombits(v102) - float64(4.503599627386864e+15))
+		v105 := (v95 - math.Float64frombits(v100))
+		v107 := float64(float64(2) / (v95 + math.Float64frombits(v100)))
+		v108 := float64(v105 * v107)
+		v109 := float64(v108 * float64(0.5))
+		v114 := float64((math.FMA(-v109, v105, math.FMA(-v108, math.Float64frombits(v100), v105)) + math.FMA(-v109, v98, v98)) * v107)
+		v115 := float64(v109 * v109)
+		v121 := math.FMA(v104, float64(0.04332169878489367), v103[0])
+		v122 := (v121 + v108)
+		v130 := (v122 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v115, float64(0.28571427297777485)), v115, float64(0.40000000000060293)), v115, float64(0.6666666666666666)), v109, v114), v115, ((math.FMA(v104, float64(1.0291218489310676e-13), v103[1])+v114)+((v121-v122)+v108))))
+		v132 := v130
 		if v46 < float64(-37) {
-			v140 := float64(float64(1) / float64(v46*v46))
-			v146 := (v48 + uint64(0x8100000000000))
-			v149 := &logTable[min(uint32(((v146>>45)&uint64(0x7f))), 127)]
-			v152 := (math.Float64frombits(((v146 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-			v157 := math.FMA(math.Float64frombits(((v48 - (v146 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v149[2], -float64(1))
-			v158 := float64(v157 * v157)
-			v166 := math.FMA(v152, float64(0.6931471805598903), v149[0])
-			v167 := (v166 + v157)
-			v170 := float64(v157 * float64(-0.5))
-			v171 := math.FMA(v170, v157, v167)
-			v183 := math.Float64frombits(0x0)
+			v135 := float64(float64(1) / float64(v46*v46))
+			v141 := (math.Float64frombits(v48) < float64(1.2676506002282294e+30))
+			v142 := float64(6.223015277861142e-61)
+			if v141 {
+				v142 = float64(1.6069380442589903e+60)
+			}
+			v143 := float64(math.Float64frombits(v48) * v142)
+			v144 := v143
+			if float64(3.9696644133184383e-264) > v143 {
+				v144 = float64(3.9696644133184383e-264)
+			}
+			v145 := v144
+			if float64(2.2374143686308563e+248) < v144 {
+				v145 = float64(2.2374143686308563e+248)
+			}
+			v146 := float64(4.503599627383664e+15)
+			if v141 {
+				v146 = float64(4.503599627390064e+15)
+			}
+			v147 := (math.Float64bits(v145) + uint64(0x800000000000))
+			v148 := (v147 & uint64(0xffff000000000000))
+			v150 := ((v147 >> 48) | uint64(0x4330000000000000))
+			v151 := &logTable[v150&15]
+			v152 := (math.Float64frombits(v150) - v146)
+			v153 := (v145 - math.Float64frombits(v148))
+			v155 := float64(float64(2) / (v145 + math.Float64frombits(v148)))
+			v156 := float64(v153 * v155)
+			v157 := float64(v156 * float64(0.5))
+			v160 := float64(math.FMA(-v157, v153, math.FMA(-v156, math.Float64frombits(v148), v153)) * v155)
+			v161 := float64(v157 * v157)
+			v167 := math.FMA(v152, float64(0.04332169878489367), v151[0])
+			v168 := (v167 + v156)
+			v179 := math.Float64frombits(0x0)
 			if math.Float64frombits(v48) < float64(2.6815615859885194e+154) {
-				v183 = v47
+				v179 = v47
 			}
-			v184 := v46
+			v180 := v46
 			if float64(-1.7976931348623157e+308) > v46 {
-				v184 = float64(-1.7976931348623157e+308)
+				v180 = float64(-1.7976931348623157e+308)
 			}
-			v187 := math.FMA(float64(v46*float64(-0.5)), v46, math.FMA(-v183, v184, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v140, float64(88.25)), v140, float64(-12.333333333333334)), v140, float64(2.5)), v140, float64(-1)), v140, -float64(0.9189385332046728))-(v171+math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v157, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v158, float64(0.14285714285714285)), v158, float64(0.2)), v158, float64(0.3333333333333333))), float64(v158*v157), ((math.FMA(v152, float64(5.497923018708371e-14), v149[1])+((v166-v167)+v157))+math.FMA(v170, v157, (v167-v171))))))))
-			v137 = v187
+			v183 := math.FMA(float64(v46*float64(-0.5)), v46, math.FMA(-v179, v180, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v135, float64(88.25)), v135, float64(-12.333333333333334)), v135, float64(2.5)), v135, float64(-1)), v135, -float64(0.9189385332046728))-(v168+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v161, float64(0.28571427297777485)), v161, float64(0.40000000000060293)), v161, float64(0.6666666666666666)), v157, v160), v161, ((math.FMA(v152, float64(1.0291218489310676e-13), v151[1])+v160)+((v167-v168)+v156)))))))
+			v132 = v183
 		}
-		dst[i] = v137
+		dst[i] = v132
 	}
 }
 
@@ -863,56 +1036,68 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 		v45 := float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		v46 := float64(v42 * float64(-0.5))
 		v48 := float64(v46 * v42)
-		v52 := (in2 < float64(2.2250738585072014e-308))
-		v53 := float64(1)
+		v52 := (in2 < float64(1.2676506002282294e+30))
+		v53 := float64(6.223015277861142e-61)
 		if v52 {
-			v53 = float64(1.8014398509481984e+16)
+			v53 = float64(1.6069380442589903e+60)
 		}
 		v54 := float64(in2 * v53)
-		v55 := math.Float64frombits(0x0)
+		v55 := v54
+		if float64(3.9696644133184383e-264) > v54 {
+			v55 = float64(3.9696644133184383e-264)
+		}
+		v56 := v55
+		if float64(2.2374143686308563e+248) < v55 {
+			v56 = float64(2.2374143686308563e+248)
+		}
+		v57 := float64(4.503599627383664e+15)
 		if v52 {
-			v55 = float64(-54)
+			v57 = float64(4.503599627390064e+15)
 		}
-		v56 := (math.Float64bits(v54) + uint64(0x8100000000000))
-		v59 := &logTable[min(uint32(((v56>>45)&uint64(0x7f))), 127)]
-		v63 := ((math.Float64frombits(((v56 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v55)
-		v68 := math.FMA(math.Float64frombits(((math.Float64bits(v54) - (v56 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v59[2], -float64(1))
-		v69 := float64(v68 * v68)
-		v77 := math.FMA(v63, float64(0.6931471805598903), v59[0])
-		v78 := (v77 + v68)
-		v81 := float64(v68 * float64(-0.5))
-		v82 := math.FMA(v81, v68, v78)
-		v91 := (v82 + float64(0.9189385332046728))
-		v92 := (v91 - v82)
-		v99 := (v48 - v91)
-		v100 := (v48 - v99)
-		v107 := (math.Float64bits(v99) & uint64(0x7fffffffffffffff))
-		v109 := math.Float64frombits(0x0)
-		if math.Float64frombits(v107) < math.Float64frombits(0x7ff0000000000000) {
-			v109 = (((v48 - (v99 + v100)) + (v100 - v91)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v82 - (v91 - v92)) + (float64(0.9189385332046728) - v92)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v69, float64(-0.16666666666666666)), v69, float64(-0.25)), v68, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v69, float64(0.14285714285714285)), v69, float64(0.2)), v69, float64(0.3333333333333333))), float64(v69*v68), ((math.FMA(v63, float64(5.497923018708371e-14), v59[1])+((v77-v78)+v68))+math.FMA(v81, v68, (v78-v82)))) + float64(-3.8782941580672414e-17)))))
+		v58 := (math.Float64bits(v56) + uint64(0x800000000000))
+		v59 := (v58 & uint64(0xffff000000000000))
+		v61 := ((v58 >> 48) | uint64(0x4330000000000000))
+		v62 := &logTable[v61&15]
+		v63 := (math.Float64frombits(v61) - v57)
+		v64 := (v56 - math.Float64frombits(v59))
+		v66 := float64(float64(2) / (v56 + math.Float64frombits(v59)))
+		v67 := float64(v64 * v66)
+		v68 := float64(v67 * float64(0.5))
+		v71 := float64(math.FMA(-v68, v64, math.FMA(-v67, math.Float64frombits(v59), v64)) * v66)
+		v72 := float64(v68 * v68)
+		v78 := math.FMA(v63, float64(0.04332169878489367), v62[0])
+		v79 := (v78 + v67)
+		v87 := (v79 + float64(0.9189385332046728))
+		v88 := (v87 - v79)
+		v95 := (v48 - v87)
+		v96 := (v48 - v95)
+		v103 := (math.Float64bits(v95) & uint64(0x7fffffffffffffff))
+		v105 := math.Float64frombits(0x0)
+		if math.Float64frombits(v103) < math.Float64frombits(0x7ff0000000000000) {
+			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v79 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v72, float64(0.28571427297777485)), v72, float64(0.40000000000060293)), v72, float64(0.6666666666666666)), v68, v71), v72, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v78-v79)+v67))) + float64(-3.8782941580672414e-17)))))
 		}
-		v111 := math.Float64frombits(0x0)
-		if math.Float64frombits(v107) < float64(800) {
-			v111 = v109
+		v107 := math.Float64frombits(0x0)
+		if math.Float64frombits(v103) < float64(800) {
+			v107 = v105
 		}
-		v112 := v99
-		if float64(800) < v99 {
-			v112 = float64(800)
+		v108 := v95
+		if float64(800) < v95 {
+			v108 = float64(800)
 		}
-		v113 := v112
-		if float64(-800) > v112 {
-			v113 = float64(-800)
+		v109 := v108
+		if float64(-800) > v108 {
+			v109 = float64(-800)
 		}
-		v114 := math.FMA(v113, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v115 := &coarseExpTable[math.Float64bits(v114)&15]
-		v116 := (v114 - float64(6.75539944108848e+15))
-		v119 := v115[0]
-		v121 := (math.Float64bits(v114) >> 4)
-		v122 := (math.FMA(-v116, float64(0.04332169878499658), v113) + math.FMA(-v116, float64(1.4494042586539372e-18), v111))
-		v123 := float64(v122 * v122)
-		v133 := ((v121 >> 1) << 52)
-		v137 := float64(float64((v119+math.FMA(v119, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v123, float64(0.008333333332978234)), v123, float64(0.16666666666666669)), v122, math.FMA(math.FMA(float64(0.0013889066949166822), v123, float64(0.04166666666347077)), v123, float64(0.5000000000000001))), v123, v122), v115[1]))*math.Float64frombits(v133)) * math.Float64frombits(((v121 << 52) - v133)))
-		dst[i] = v137
+		v110 := math.FMA(v109, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v111 := &coarseExpTable[math.Float64bits(v110)&15]
+		v112 := (v110 - float64(6.75539944108848e+15))
+		v115 := v111[0]
+		v117 := (math.Float64bits(v110) >> 4)
+		v118 := (math.FMA(-v112, float64(0.04332169878499658), v109) + math.FMA(-v112, float64(1.4494042586539372e-18), v107))
+		v119 := float64(v118 * v118)
+		v129 := ((v117 >> 1) << 52)
+		v133 := float64(float64((v115+math.FMA(v115, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v119, float64(0.008333333332978234)), v119, float64(0.16666666666666669)), v118, math.FMA(math.FMA(float64(0.0013889066949166822), v119, float64(0.04166666666347077)), v119, float64(0.5000000000000001))), v119, v118), v111[1]))*math.Float64frombits(v129)) * math.Float64frombits(((v117 << 52) - v129)))
+		dst[i] = v133
 	}
 }
 
@@ -960,35 +1145,47 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 		v45 := float64((math.FMA(-v42, v18, v14) + v16) * v41)
 		v46 := float64(v42 * float64(-0.5))
 		v48 := float64(v46 * v42)
-		v52 := (in2 < float64(2.2250738585072014e-308))
-		v53 := float64(1)
+		v52 := (in2 < float64(1.2676506002282294e+30))
+		v53 := float64(6.223015277861142e-61)
 		if v52 {
-			v53 = float64(1.8014398509481984e+16)
+			v53 = float64(1.6069380442589903e+60)
 		}
 		v54 := float64(in2 * v53)
-		v55 := math.Float64frombits(0x0)
+		v55 := v54
+		if float64(3.9696644133184383e-264) > v54 {
+			v55 = float64(3.9696644133184383e-264)
+		}
+		v56 := v55
+		if float64(2.2374143686308563e+248) < v55 {
+			v56 = float64(2.2374143686308563e+248)
+		}
+		v57 := float64(4.503599627383664e+15)
 		if v52 {
-			v55 = float64(-54)
+			v57 = float64(4.503599627390064e+15)
 		}
-		v56 := (math.Float64bits(v54) + uint64(0x8100000000000))
-		v59 := &logTable[min(uint32(((v56>>45)&uint64(0x7f))), 127)]
-		v63 := ((math.Float64frombits(((v56 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v55)
-		v68 := math.FMA(math.Float64frombits(((math.Float64bits(v54) - (v56 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v59[2], -float64(1))
-		v69 := float64(v68 * v68)
-		v77 := math.FMA(v63, float64(0.6931471805598903), v59[0])
-		v78 := (v77 + v68)
-		v81 := float64(v68 * float64(-0.5))
-		v82 := math.FMA(v81, v68, v78)
-		v91 := (v82 + float64(0.9189385332046728))
-		v92 := (v91 - v82)
-		v99 := (v48 - v91)
-		v100 := (v48 - v99)
-		v109 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v99) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v109 = (((v48 - (v99 + v100)) + (v100 - v91)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v82 - (v91 - v92)) + (float64(0.9189385332046728) - v92)) + (math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v69, float64(-0.16666666666666666)), v69, float64(-0.25)), v68, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v69, float64(0.14285714285714285)), v69, float64(0.2)), v69, float64(0.3333333333333333))), float64(v69*v68), ((math.FMA(v63, float64(5.497923018708371e-14), v59[1])+((v77-v78)+v68))+math.FMA(v81, v68, (v78-v82)))) + float64(-3.8782941580672414e-17)))))
+		v58 := (math.Float64bits(v56) + uint64(0x800000000000))
+		v59 := (v58 & uint64(0xffff000000000000))
+		v61 := ((v58 >> 48) | uint64(0x4330000000000000))
+		v62 := &logTable[v61&15]
+		v63 := (math.Float64frombits(v61) - v57)
+		v64 := (v56 - math.Float64frombits(v59))
+		v66 := float64(float64(2) / (v56 + math.Float64frombits(v59)))
+		v67 := float64(v64 * v66)
+		v68 := float64(v67 * float64(0.5))
+		v71 := float64(math.FMA(-v68, v64, math.FMA(-v67, math.Float64frombits(v59), v64)) * v66)
+		v72 := float64(v68 * v68)
+		v78 := math.FMA(v63, float64(0.04332169878489367), v62[0])
+		v79 := (v78 + v67)
+		v87 := (v79 + float64(0.9189385332046728))
+		v88 := (v87 - v79)
+		v95 := (v48 - v87)
+		v96 := (v48 - v95)
+		v105 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v95) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v105 = (((v48 - (v95 + v96)) + (v96 - v87)) + (math.FMA(float64(v45*float64(-0.5)), v42, math.FMA(v46, v45, math.FMA(v46, v42, -v48))) - (((v79 - (v87 - v88)) + (float64(0.9189385332046728) - v88)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v72, float64(0.28571427297777485)), v72, float64(0.40000000000060293)), v72, float64(0.6666666666666666)), v68, v71), v72, ((math.FMA(v63, float64(1.0291218489310676e-13), v62[1])+v71)+((v78-v79)+v67))) + float64(-3.8782941580672414e-17)))))
 		}
-		v110 := (v99 + v109)
-		dst[i] = v110
+		v106 := (v95 + v105)
+		dst[i] = v106
 	}
 }
 
@@ -1008,58 +1205,70 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 		v25 := v21
 		v27 := v23
 		if v2 < float64(0.0001220703125) {
-			v29 := (v2 < float64(2.2250738585072014e-308))
-			v30 := float64(1)
+			v29 := (v2 < float64(1.2676506002282294e+30))
+			v30 := float64(6.223015277861142e-61)
 			if v29 {
-				v30 = float64(1.8014398509481984e+16)
+				v30 = float64(1.6069380442589903e+60)
 			}
 			v31 := float64(v2 * v30)
-			v32 := math.Float64frombits(0x0)
+			v32 := v31
+			if float64(3.9696644133184383e-264) > v31 {
+				v32 = float64(3.9696644133184383e-264)
+			}
+			v33 := v32
+			if float64(2.2374143686308563e+248) < v32 {
+				v33 = float64(2.2374143686308563e+248)
+			}
+			v34 := float64(4.503599627383664e+15)
 			if v29 {
-				v32 = float64(-54)
+				v34 = float64(4.503599627390064e+15)
 			}
-			v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-			v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-			v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-			v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-			v46 := float64(v45 * v45)
-			v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-			v55 := (v54 + v45)
-			v58 := float64(v45 * float64(-0.5))
-			v59 := math.FMA(v58, v45, v55)
-			v68 := (-v59)
-			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-			v92 := (math.Float64frombits(0x0) < v2)
-			v94 := math.Float64frombits(0x7ff8000000000001)
+			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+			v36 := (v35 & uint64(0xffff000000000000))
+			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+			v39 := &logTable[v38&15]
+			v40 := (math.Float64frombits(v38) - v34)
+			v41 := (v33 - math.Float64frombits(v36))
+			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+			v44 := float64(v41 * v43)
+			v45 := float64(v44 * float64(0.5))
+			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+			v49 := float64(v45 * v45)
+			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+			v56 := (v55 + v44)
+			v64 := (-v56)
+			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+			v88 := (math.Float64frombits(0x0) < v2)
+			v90 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
-				v94 = math.Float64frombits(0x7ff0000000000000)
+				v90 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v95 := v94
-			if v92 {
-				v95 = v73[0]
+			v91 := v90
+			if v88 {
+				v91 = v69[0]
 			}
-			v96 := math.Float64frombits(0x0)
-			if v92 {
-				v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+			v92 := math.Float64frombits(0x0)
+			if v88 {
+				v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 			}
-			v25 = v95
-			v27 = v96
+			v25 = v91
+			v27 = v92
 		}
-		v98 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
-		v99 := (math.Float64bits(v25) ^ v98)
-		v100 := (math.Float64bits(v27) ^ v98)
-		v101 := (math.Float64frombits(v99) + math.Float64frombits(v100))
-		v106 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v101) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v106 = ((math.Float64frombits(v99) - v101) + math.Float64frombits(v100))
+		v94 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+		v95 := (math.Float64bits(v25) ^ v94)
+		v96 := (math.Float64bits(v27) ^ v94)
+		v97 := (math.Float64frombits(v95) + math.Float64frombits(v96))
+		v102 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v102 = ((math.Float64frombits(v95) - v97) + math.Float64frombits(v96))
 		}
-		v117 := math.Float64frombits(0x7ff8000000000001)
+		v113 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v117 = math.FMA(in2, v106, math.FMA(in2, v101, in1))
+			v113 = math.FMA(in2, v102, math.FMA(in2, v97, in1))
 		}
-		dst[i] = v117
+		dst[i] = v113
 	}
 }
 
@@ -1079,58 +1288,70 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 		v25 := v21
 		v27 := v23
 		if v2 < float64(0.0001220703125) {
-			v29 := (v2 < float64(2.2250738585072014e-308))
-			v30 := float64(1)
+			v29 := (v2 < float64(1.2676506002282294e+30))
+			v30 := float64(6.223015277861142e-61)
 			if v29 {
-				v30 = float64(1.8014398509481984e+16)
+				v30 = float64(1.6069380442589903e+60)
 			}
 			v31 := float64(v2 * v30)
-			v32 := math.Float64frombits(0x0)
+			v32 := v31
+			if float64(3.9696644133184383e-264) > v31 {
+				v32 = float64(3.9696644133184383e-264)
+			}
+			v33 := v32
+			if float64(2.2374143686308563e+248) < v32 {
+				v33 = float64(2.2374143686308563e+248)
+			}
+			v34 := float64(4.503599627383664e+15)
 			if v29 {
-				v32 = float64(-54)
+				v34 = float64(4.503599627390064e+15)
 			}
-			v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-			v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-			v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-			v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-			v46 := float64(v45 * v45)
-			v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-			v55 := (v54 + v45)
-			v58 := float64(v45 * float64(-0.5))
-			v59 := math.FMA(v58, v45, v55)
-			v68 := (-v59)
-			v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-			v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-			v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-			v92 := (math.Float64frombits(0x0) < v2)
-			v94 := math.Float64frombits(0x7ff8000000000001)
+			v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+			v36 := (v35 & uint64(0xffff000000000000))
+			v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+			v39 := &logTable[v38&15]
+			v40 := (math.Float64frombits(v38) - v34)
+			v41 := (v33 - math.Float64frombits(v36))
+			v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+			v44 := float64(v41 * v43)
+			v45 := float64(v44 * float64(0.5))
+			v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+			v49 := float64(v45 * v45)
+			v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+			v56 := (v55 + v44)
+			v64 := (-v56)
+			v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+			v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+			v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+			v88 := (math.Float64frombits(0x0) < v2)
+			v90 := math.Float64frombits(0x7ff8000000000001)
 			if v2 == math.Float64frombits(0x0) {
-				v94 = math.Float64frombits(0x7ff0000000000000)
+				v90 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v95 := v94
-			if v92 {
-				v95 = v73[0]
+			v91 := v90
+			if v88 {
+				v91 = v69[0]
 			}
-			v96 := math.Float64frombits(0x0)
-			if v92 {
-				v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+			v92 := math.Float64frombits(0x0)
+			if v88 {
+				v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 			}
-			v25 = v95
-			v27 = v96
+			v25 = v91
+			v27 = v92
 		}
-		v98 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
-		v101 := ((math.Float64bits(v25) ^ v98) ^ uint64(0x8000000000000000))
-		v102 := ((math.Float64bits(v27) ^ v98) ^ uint64(0x8000000000000000))
-		v103 := (math.Float64frombits(v101) + math.Float64frombits(v102))
-		v108 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v103) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v108 = ((math.Float64frombits(v101) - v103) + math.Float64frombits(v102))
+		v94 := (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000))
+		v97 := ((math.Float64bits(v25) ^ v94) ^ uint64(0x8000000000000000))
+		v98 := ((math.Float64bits(v27) ^ v94) ^ uint64(0x8000000000000000))
+		v99 := (math.Float64frombits(v97) + math.Float64frombits(v98))
+		v104 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v99) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v104 = ((math.Float64frombits(v97) - v99) + math.Float64frombits(v98))
 		}
-		v119 := math.Float64frombits(0x7ff8000000000001)
+		v115 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v119 = math.FMA(in2, v108, math.FMA(in2, v103, in1))
+			v115 = math.FMA(in2, v104, math.FMA(in2, v99, in1))
 		}
-		dst[i] = v119
+		dst[i] = v115
 	}
 }
 
@@ -1164,94 +1385,128 @@ func normalInvLogCDFGeneric(dst, x, mu, sigma []float64) {
 			v64 := v59
 			v66 := v61
 			if v63 {
-				v68 := (math.Float64bits(v1) + uint64(0x8100000000000))
-				v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
-				v74 := (math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v79 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
-				v80 := float64(v79 * v79)
-				v88 := math.FMA(v74, float64(0.6931471805598903), v71[0])
-				v89 := (v88 + v79)
-				v92 := float64(v79 * float64(-0.5))
-				v93 := math.FMA(v92, v79, v89)
-				v103 := math.FMA((v93 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v71[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))), float64(0.5), float64(1.2655121234846454))
-				v104 := float64(float64(1) / v1)
-				v105 := float64(v103 * v104)
-				v110 := float64(v104 * float64(0.5))
-				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v105, float64(1)), v105, float64(1)), v105, float64(1)), v105, float64(1)) * v110)
-				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v105, float64(-0.125)), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v105, float64(-0.5)), v105, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v103)) * v104)
-				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v110)
-				v136 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v103)) * v104)
-				v141 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v136, float64(1)), v136, float64(1)), v136, float64(1)), v136, float64(1)) * v110)
-				v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v136, float64(-0.125)), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v136, float64(-0.5)), v136, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v141, float64(12.333333333333334)), v141, float64(-2.5)), v141, float64(1)), v141, v103)) * v104)
-				v156 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v151, float64(1)), v151, float64(1)), v151, float64(1)), v151, float64(1)) * v110)
-				v169 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v151, float64(-0.125)), v151, float64(-0.16666666666666666)), v151, float64(-0.25)), v151, float64(-0.5)), v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v156, float64(12.333333333333334)), v156, float64(-2.5)), v156, float64(1)), v156, v103)))*float64(0.5))))) * float64(2))
-				v64 = v169
+				v68 := (v1 < float64(1.2676506002282294e+30))
+				v69 := float64(6.223015277861142e-61)
+				if v68 {
+					v69 = float64(1.6069380442589903e+60)
+				}
+				v70 := float64(v1 * v69)
+				v71 := v70
+				if float64(3.9696644133184383e-264) > v70 {
+					v71 = float64(3.9696644133184383e-264)
+				}
+				v72 := v71
+				if float64(2.2374143686308563e+248) < v71 {
+					v72 = float64(2.2374143686308563e+248)
+				}
+				v73 := float64(4.503599627383664e+15)
+				if v68 {
+					v73 = float64(4.503599627390064e+15)
+				}
+				v74 := (math.Float64bits(v72) + uint64(0x800000000000))
+				v75 := (v74 & uint64(0xffff000000000000))
+				v77 := ((v74 >> 48) | uint64(0x4330000000000000))
+				v78 := &logTable[v77&15]
+				v79 := (math.Float64frombits(v77) - v73)
+				v80 := (v72 - math.Float64frombits(v75))
+				v82 := float64(float64(2) / (v72 + math.Float64frombits(v75)))
+				v83 := float64(v80 * v82)
+				v84 := float64(v83 * float64(0.5))
+				v87 := float64(math.FMA(-v84, v80, math.FMA(-v83, math.Float64frombits(v75), v80)) * v82)
+				v88 := float64(v84 * v84)
+				v94 := math.FMA(v79, float64(0.04332169878489367), v78[0])
+				v95 := (v94 + v83)
+				v104 := math.FMA((v95 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v88, float64(0.28571427297777485)), v88, float64(0.40000000000060293)), v88, float64(0.6666666666666666)), v84, v87), v88, ((math.FMA(v79, float64(1.0291218489310676e-13), v78[1])+v87)+((v94-v95)+v83)))), float64(0.5), float64(1.2655121234846454))
+				v105 := float64(float64(1) / v1)
+				v106 := float64(v104 * v105)
+				v111 := float64(v105 * float64(0.5))
+				v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v111)
+				v122 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v112, float64(12.333333333333334)), v112, float64(-2.5)), v112, float64(1)), v112, v104)) * v105)
+				v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v122, float64(1)), v122, float64(1)), v122, float64(1)), v122, float64(1)) * v111)
+				v137 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v122, float64(-0.125)), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v122, float64(-0.5)), v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v127, float64(12.333333333333334)), v127, float64(-2.5)), v127, float64(1)), v127, v104)) * v105)
+				v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v137, float64(1)), v137, float64(1)), v137, float64(1)), v137, float64(1)) * v111)
+				v152 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v137, float64(-0.125)), v137, float64(-0.16666666666666666)), v137, float64(-0.25)), v137, float64(-0.5)), v137, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v142, float64(12.333333333333334)), v142, float64(-2.5)), v142, float64(1)), v142, v104)) * v105)
+				v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v152, float64(1)), v152, float64(1)), v152, float64(1)), v152, float64(1)) * v111)
+				v170 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v152, float64(-0.125)), v152, float64(-0.16666666666666666)), v152, float64(-0.25)), v152, float64(-0.5)), v152, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v157, float64(12.333333333333334)), v157, float64(-2.5)), v157, float64(1)), v157, v104)))*float64(0.5))))) * float64(2))
+				v64 = v170
 				v66 = math.Float64frombits(0x0)
 			}
-			v171 := v64
-			v173 := v66
+			v172 := v64
+			v174 := v66
 			if !v63 {
-				v175 := (v1 < float64(2.2250738585072014e-308))
-				v176 := float64(1)
-				if v175 {
-					v176 = float64(1.8014398509481984e+16)
+				v176 := (v1 < float64(1.2676506002282294e+30))
+				v177 := float64(6.223015277861142e-61)
+				if v176 {
+					v177 = float64(1.6069380442589903e+60)
 				}
-				v177 := float64(v1 * v176)
-				v178 := math.Float64frombits(0x0)
-				if v175 {
-					v178 = float64(-54)
+				v178 := float64(v1 * v177)
+				v179 := v178
+				if float64(3.9696644133184383e-264) > v178 {
+					v179 = float64(3.9696644133184383e-264)
 				}
-				v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
-				v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
-				v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
-				v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
-				v192 := float64(v191 * v191)
-				v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
-				v201 := (v200 + v191)
-				v204 := float64(v191 * float64(-0.5))
-				v205 := math.FMA(v204, v191, v201)
-				v215 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v216 := (v205 + v215)
-				v217 := (v216 - v205)
-				v223 := (-v216)
-				v225 := (math.Float64bits(v223) + uint64(0x200000000000))
-				v228 := &ndtriLogTable[min(uint32(((v225>>46)-uint64(0xfc80))), 1472)]
-				v231 := ((v223 - math.Float64frombits((v225 & uint64(0xffffc00000000000)))) + (-(((v205 - (v216 - v217)) + (v215 - v217)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))))
-				v247 := (math.Float64frombits(0x0) < v1)
-				v249 := math.Float64frombits(0x7ff8000000000001)
+				v180 := v179
+				if float64(2.2374143686308563e+248) < v179 {
+					v180 = float64(2.2374143686308563e+248)
+				}
+				v181 := float64(4.503599627383664e+15)
+				if v176 {
+					v181 = float64(4.503599627390064e+15)
+				}
+				v182 := (math.Float64bits(v180) + uint64(0x800000000000))
+				v183 := (v182 & uint64(0xffff000000000000))
+				v185 := ((v182 >> 48) | uint64(0x4330000000000000))
+				v186 := &logTable[v185&15]
+				v187 := (math.Float64frombits(v185) - v181)
+				v188 := (v180 - math.Float64frombits(v183))
+				v190 := float64(float64(2) / (v180 + math.Float64frombits(v183)))
+				v191 := float64(v188 * v190)
+				v192 := float64(v191 * float64(0.5))
+				v195 := float64(math.FMA(-v192, v188, math.FMA(-v191, math.Float64frombits(v183), v188)) * v190)
+				v196 := float64(v192 * v192)
+				v202 := math.FMA(v187, float64(0.04332169878489367), v186[0])
+				v203 := (v202 + v191)
+				v212 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v213 := (v203 + v212)
+				v214 := (v213 - v203)
+				v220 := (-v213)
+				v222 := (math.Float64bits(v220) + uint64(0x200000000000))
+				v225 := &ndtriLogTable[min(uint32(((v222>>46)-uint64(0xfc80))), 1472)]
+				v228 := ((v220 - math.Float64frombits((v222 & uint64(0xffffc00000000000)))) + (-(((v203 - (v213 - v214)) + (v212 - v214)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v196, float64(0.28571427297777485)), v196, float64(0.40000000000060293)), v196, float64(0.6666666666666666)), v192, v195), v196, ((math.FMA(v187, float64(1.0291218489310676e-13), v186[1])+v195)+((v202-v203)+v191))))))
+				v244 := (math.Float64frombits(0x0) < v1)
+				v246 := math.Float64frombits(0x7ff8000000000001)
 				if v1 == math.Float64frombits(0x0) {
-					v249 = math.Float64frombits(0x7ff0000000000000)
+					v246 = math.Float64frombits(0x7ff0000000000000)
 				}
-				v250 := v249
-				if v247 {
-					v250 = v228[0]
+				v247 := v246
+				if v244 {
+					v247 = v225[0]
 				}
-				v251 := math.Float64frombits(0x0)
-				if v247 {
-					v251 = math.FMA(v231, v228[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v228[7], v231, v228[6]), v231, v228[5]), v231, v228[4]), v231, v228[3]), float64(v231*v231), v228[1]))
+				v248 := math.Float64frombits(0x0)
+				if v244 {
+					v248 = math.FMA(v228, v225[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v225[7], v228, v225[6]), v228, v225[5]), v228, v225[4]), v228, v225[3]), float64(v228*v228), v225[1]))
 				}
-				v252 := (-v250)
-				v253 := (-v251)
-				v171 = v252
-				v173 = v253
+				v249 := (-v247)
+				v250 := (-v248)
+				v172 = v249
+				v174 = v250
 			}
-			v59Next := v171
-			v61Next := v173
+			v59Next := v172
+			v61Next := v174
 			v59 = v59Next
 			v61 = v61Next
 		}
-		v254 := (-v59)
-		v255 := (-v61)
-		v256 := (v254 + v255)
-		v261 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v261 = ((v254 - v256) + v255)
+		v251 := (-v59)
+		v252 := (-v61)
+		v253 := (v251 + v252)
+		v258 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v253) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v258 = ((v251 - v253) + v252)
 		}
-		v272 := math.Float64frombits(0x7ff8000000000001)
+		v269 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v272 = math.FMA(in2, v261, math.FMA(in2, v256, in1))
+			v269 = math.FMA(in2, v258, math.FMA(in2, v253, in1))
 		}
-		dst[i] = v272
+		dst[i] = v269
 	}
 }
 
@@ -1285,94 +1540,128 @@ func normalInvLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 			v64 := v59
 			v66 := v61
 			if v63 {
-				v68 := (math.Float64bits(v1) + uint64(0x8100000000000))
-				v71 := &logTable[min(uint32(((v68>>45)&uint64(0x7f))), 127)]
-				v74 := (math.Float64frombits(((v68 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15))
-				v79 := math.FMA(math.Float64frombits(((math.Float64bits(v1) - (v68 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v71[2], -float64(1))
-				v80 := float64(v79 * v79)
-				v88 := math.FMA(v74, float64(0.6931471805598903), v71[0])
-				v89 := (v88 + v79)
-				v92 := float64(v79 * float64(-0.5))
-				v93 := math.FMA(v92, v79, v89)
-				v103 := math.FMA((v93 + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v80, float64(-0.16666666666666666)), v80, float64(-0.25)), v79, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v80, float64(0.14285714285714285)), v80, float64(0.2)), v80, float64(0.3333333333333333))), float64(v80*v79), ((math.FMA(v74, float64(5.497923018708371e-14), v71[1])+((v88-v89)+v79))+math.FMA(v92, v79, (v89-v93))))), float64(0.5), float64(1.2655121234846454))
-				v104 := float64(float64(1) / v1)
-				v105 := float64(v103 * v104)
-				v110 := float64(v104 * float64(0.5))
-				v111 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v105, float64(1)), v105, float64(1)), v105, float64(1)), v105, float64(1)) * v110)
-				v121 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v105, float64(-0.125)), v105, float64(-0.16666666666666666)), v105, float64(-0.25)), v105, float64(-0.5)), v105, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v111, float64(12.333333333333334)), v111, float64(-2.5)), v111, float64(1)), v111, v103)) * v104)
-				v126 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v121, float64(1)), v121, float64(1)), v121, float64(1)), v121, float64(1)) * v110)
-				v136 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v121, float64(-0.125)), v121, float64(-0.16666666666666666)), v121, float64(-0.25)), v121, float64(-0.5)), v121, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v126, float64(12.333333333333334)), v126, float64(-2.5)), v126, float64(1)), v126, v103)) * v104)
-				v141 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v136, float64(1)), v136, float64(1)), v136, float64(1)), v136, float64(1)) * v110)
-				v151 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v136, float64(-0.125)), v136, float64(-0.16666666666666666)), v136, float64(-0.25)), v136, float64(-0.5)), v136, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v141, float64(12.333333333333334)), v141, float64(-2.5)), v141, float64(1)), v141, v103)) * v104)
-				v156 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v151, float64(1)), v151, float64(1)), v151, float64(1)), v151, float64(1)) * v110)
-				v169 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v151, float64(-0.125)), v151, float64(-0.16666666666666666)), v151, float64(-0.25)), v151, float64(-0.5)), v151, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v156, float64(12.333333333333334)), v156, float64(-2.5)), v156, float64(1)), v156, v103)))*float64(0.5))))) * float64(2))
-				v64 = v169
+				v68 := (v1 < float64(1.2676506002282294e+30))
+				v69 := float64(6.223015277861142e-61)
+				if v68 {
+					v69 = float64(1.6069380442589903e+60)
+				}
+				v70 := float64(v1 * v69)
+				v71 := v70
+				if float64(3.9696644133184383e-264) > v70 {
+					v71 = float64(3.9696644133184383e-264)
+				}
+				v72 := v71
+				if float64(2.2374143686308563e+248) < v71 {
+					v72 = float64(2.2374143686308563e+248)
+				}
+				v73 := float64(4.503599627383664e+15)
+				if v68 {
+					v73 = float64(4.503599627390064e+15)
+				}
+				v74 := (math.Float64bits(v72) + uint64(0x800000000000))
+				v75 := (v74 & uint64(0xffff000000000000))
+				v77 := ((v74 >> 48) | uint64(0x4330000000000000))
+				v78 := &logTable[v77&15]
+				v79 := (math.Float64frombits(v77) - v73)
+				v80 := (v72 - math.Float64frombits(v75))
+				v82 := float64(float64(2) / (v72 + math.Float64frombits(v75)))
+				v83 := float64(v80 * v82)
+				v84 := float64(v83 * float64(0.5))
+				v87 := float64(math.FMA(-v84, v80, math.FMA(-v83, math.Float64frombits(v75), v80)) * v82)
+				v88 := float64(v84 * v84)
+				v94 := math.FMA(v79, float64(0.04332169878489367), v78[0])
+				v95 := (v94 + v83)
+				v104 := math.FMA((v95 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v88, float64(0.28571427297777485)), v88, float64(0.40000000000060293)), v88, float64(0.6666666666666666)), v84, v87), v88, ((math.FMA(v79, float64(1.0291218489310676e-13), v78[1])+v87)+((v94-v95)+v83)))), float64(0.5), float64(1.2655121234846454))
+				v105 := float64(float64(1) / v1)
+				v106 := float64(v104 * v105)
+				v111 := float64(v105 * float64(0.5))
+				v112 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v106, float64(1)), v106, float64(1)), v106, float64(1)), v106, float64(1)) * v111)
+				v122 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v106, float64(-0.125)), v106, float64(-0.16666666666666666)), v106, float64(-0.25)), v106, float64(-0.5)), v106, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v112, float64(12.333333333333334)), v112, float64(-2.5)), v112, float64(1)), v112, v104)) * v105)
+				v127 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v122, float64(1)), v122, float64(1)), v122, float64(1)), v122, float64(1)) * v111)
+				v137 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v122, float64(-0.125)), v122, float64(-0.16666666666666666)), v122, float64(-0.25)), v122, float64(-0.5)), v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v127, float64(12.333333333333334)), v127, float64(-2.5)), v127, float64(1)), v127, v104)) * v105)
+				v142 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v137, float64(1)), v137, float64(1)), v137, float64(1)), v137, float64(1)) * v111)
+				v152 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v137, float64(-0.125)), v137, float64(-0.16666666666666666)), v137, float64(-0.25)), v137, float64(-0.5)), v137, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v142, float64(12.333333333333334)), v142, float64(-2.5)), v142, float64(1)), v142, v104)) * v105)
+				v157 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v152, float64(1)), v152, float64(1)), v152, float64(1)), v152, float64(1)) * v111)
+				v170 := float64(float64(math.Sqrt(float64(float64((v1-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v152, float64(-0.125)), v152, float64(-0.16666666666666666)), v152, float64(-0.25)), v152, float64(-0.5)), v152, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v157, float64(12.333333333333334)), v157, float64(-2.5)), v157, float64(1)), v157, v104)))*float64(0.5))))) * float64(2))
+				v64 = v170
 				v66 = math.Float64frombits(0x0)
 			}
-			v171 := v64
-			v173 := v66
+			v172 := v64
+			v174 := v66
 			if !v63 {
-				v175 := (v1 < float64(2.2250738585072014e-308))
-				v176 := float64(1)
-				if v175 {
-					v176 = float64(1.8014398509481984e+16)
+				v176 := (v1 < float64(1.2676506002282294e+30))
+				v177 := float64(6.223015277861142e-61)
+				if v176 {
+					v177 = float64(1.6069380442589903e+60)
 				}
-				v177 := float64(v1 * v176)
-				v178 := math.Float64frombits(0x0)
-				if v175 {
-					v178 = float64(-54)
+				v178 := float64(v1 * v177)
+				v179 := v178
+				if float64(3.9696644133184383e-264) > v178 {
+					v179 = float64(3.9696644133184383e-264)
 				}
-				v179 := (math.Float64bits(v177) + uint64(0x8100000000000))
-				v182 := &logTable[min(uint32(((v179>>45)&uint64(0x7f))), 127)]
-				v186 := ((math.Float64frombits(((v179 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v178)
-				v191 := math.FMA(math.Float64frombits(((math.Float64bits(v177) - (v179 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v182[2], -float64(1))
-				v192 := float64(v191 * v191)
-				v200 := math.FMA(v186, float64(0.6931471805598903), v182[0])
-				v201 := (v200 + v191)
-				v204 := float64(v191 * float64(-0.5))
-				v205 := math.FMA(v204, v191, v201)
-				v215 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
-				v216 := (v205 + v215)
-				v217 := (v216 - v205)
-				v223 := (-v216)
-				v225 := (math.Float64bits(v223) + uint64(0x200000000000))
-				v228 := &ndtriLogTable[min(uint32(((v225>>46)-uint64(0xfc80))), 1472)]
-				v231 := ((v223 - math.Float64frombits((v225 & uint64(0xffffc00000000000)))) + (-(((v205 - (v216 - v217)) + (v215 - v217)) + math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v192, float64(-0.16666666666666666)), v192, float64(-0.25)), v191, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v192, float64(0.14285714285714285)), v192, float64(0.2)), v192, float64(0.3333333333333333))), float64(v192*v191), ((math.FMA(v186, float64(5.497923018708371e-14), v182[1])+((v200-v201)+v191))+math.FMA(v204, v191, (v201-v205)))))))
-				v247 := (math.Float64frombits(0x0) < v1)
-				v249 := math.Float64frombits(0x7ff8000000000001)
+				v180 := v179
+				if float64(2.2374143686308563e+248) < v179 {
+					v180 = float64(2.2374143686308563e+248)
+				}
+				v181 := float64(4.503599627383664e+15)
+				if v176 {
+					v181 = float64(4.503599627390064e+15)
+				}
+				v182 := (math.Float64bits(v180) + uint64(0x800000000000))
+				v183 := (v182 & uint64(0xffff000000000000))
+				v185 := ((v182 >> 48) | uint64(0x4330000000000000))
+				v186 := &logTable[v185&15]
+				v187 := (math.Float64frombits(v185) - v181)
+				v188 := (v180 - math.Float64frombits(v183))
+				v190 := float64(float64(2) / (v180 + math.Float64frombits(v183)))
+				v191 := float64(v188 * v190)
+				v192 := float64(v191 * float64(0.5))
+				v195 := float64(math.FMA(-v192, v188, math.FMA(-v191, math.Float64frombits(v183), v188)) * v190)
+				v196 := float64(v192 * v192)
+				v202 := math.FMA(v187, float64(0.04332169878489367), v186[0])
+				v203 := (v202 + v191)
+				v212 := float64(math.FMA(float64(0.041666666666666664), v1, float64(-0.5)) * v1)
+				v213 := (v203 + v212)
+				v214 := (v213 - v203)
+				v220 := (-v213)
+				v222 := (math.Float64bits(v220) + uint64(0x200000000000))
+				v225 := &ndtriLogTable[min(uint32(((v222>>46)-uint64(0xfc80))), 1472)]
+				v228 := ((v220 - math.Float64frombits((v222 & uint64(0xffffc00000000000)))) + (-(((v203 - (v213 - v214)) + (v212 - v214)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v196, float64(0.28571427297777485)), v196, float64(0.40000000000060293)), v196, float64(0.6666666666666666)), v192, v195), v196, ((math.FMA(v187, float64(1.0291218489310676e-13), v186[1])+v195)+((v202-v203)+v191))))))
+				v244 := (math.Float64frombits(0x0) < v1)
+				v246 := math.Float64frombits(0x7ff8000000000001)
 				if v1 == math.Float64frombits(0x0) {
-					v249 = math.Float64frombits(0x7ff0000000000000)
+					v246 = math.Float64frombits(0x7ff0000000000000)
 				}
-				v250 := v249
-				if v247 {
-					v250 = v228[0]
+				v247 := v246
+				if v244 {
+					v247 = v225[0]
 				}
-				v251 := math.Float64frombits(0x0)
-				if v247 {
-					v251 = math.FMA(v231, v228[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v228[7], v231, v228[6]), v231, v228[5]), v231, v228[4]), v231, v228[3]), float64(v231*v231), v228[1]))
+				v248 := math.Float64frombits(0x0)
+				if v244 {
+					v248 = math.FMA(v228, v225[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v225[7], v228, v225[6]), v228, v225[5]), v228, v225[4]), v228, v225[3]), float64(v228*v228), v225[1]))
 				}
-				v252 := (-v250)
-				v253 := (-v251)
-				v171 = v252
-				v173 = v253
+				v249 := (-v247)
+				v250 := (-v248)
+				v172 = v249
+				v174 = v250
 			}
-			v59Next := v171
-			v61Next := v173
+			v59Next := v172
+			v61Next := v174
 			v59 = v59Next
 			v61 = v61Next
 		}
-		v256 := (-(-v59))
-		v257 := (-(-v61))
-		v258 := (v256 + v257)
-		v263 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v258) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v263 = ((v256 - v258) + v257)
+		v253 := (-(-v59))
+		v254 := (-(-v61))
+		v255 := (v253 + v254)
+		v260 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v255) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v260 = ((v253 - v255) + v254)
 		}
-		v274 := math.Float64frombits(0x7ff8000000000001)
+		v271 := math.Float64frombits(0x7ff8000000000001)
 		if (math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
-			v274 = math.FMA(in2, v263, math.FMA(in2, v258, in1))
+			v271 = math.FMA(in2, v260, math.FMA(in2, v255, in1))
 		}
-		dst[i] = v274
+		dst[i] = v271
 	}
 }
 

@@ -941,21 +941,21 @@ TEXT ·addMixtureKernel(SB), NOSPLIT|NOFRAME, $0-112
 narrow:
 	JMP ·addMixtureAVX2(SB)
 
-TEXT ·upperMixtureKernel(SB), NOSPLIT|NOFRAME, $0-88
-	CMPQ path+80(FP), $const_avx512Path
+TEXT ·upperGammaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
 	JNE  narrow
-	JMP  ·upperMixtureAVX512(SB)
+	JMP  ·upperGammaMixtureAVX512(SB)
 
 narrow:
-	JMP ·upperMixtureAVX2(SB)
+	JMP ·upperGammaMixtureAVX2(SB)
 
-TEXT ·lowerMixtureKernel(SB), NOSPLIT|NOFRAME, $0-104
-	CMPQ path+96(FP), $const_avx512Path
+TEXT ·lowerGammaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
 	JNE  narrow
-	JMP  ·lowerMixtureAVX512(SB)
+	JMP  ·lowerGammaMixtureAVX512(SB)
 
 narrow:
-	JMP ·lowerMixtureAVX2(SB)
+	JMP ·lowerGammaMixtureAVX2(SB)
 
 TEXT ·chiSquaredPlanKernel(SB), NOSPLIT|NOFRAME, $0-96
 	CMPQ path+88(FP), $const_avx512Path
@@ -1077,13 +1077,13 @@ TEXT ·timesShapeKernel(SB), NOSPLIT|NOFRAME, $0-72
 narrow:
 	JMP ·timesShapeAVX2(SB)
 
-TEXT ·slopeMixtureKernel(SB), NOSPLIT|NOFRAME, $0-88
-	CMPQ path+80(FP), $const_avx512Path
+TEXT ·slopeGammaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
 	JNE  narrow
-	JMP  ·slopeMixtureAVX512(SB)
+	JMP  ·slopeGammaMixtureAVX512(SB)
 
 narrow:
-	JMP ·slopeMixtureAVX2(SB)
+	JMP ·slopeGammaMixtureAVX2(SB)
 
 TEXT ·chiSquaredDensityPlanKernel(SB), NOSPLIT|NOFRAME, $0-88
 	CMPQ path+80(FP), $const_avx512Path
@@ -1101,8 +1101,24 @@ TEXT ·placeShiftedKernel(SB), NOSPLIT|NOFRAME, $0-144
 narrow:
 	JMP ·placeShiftedAVX2(SB)
 
-TEXT ·betaRatiosKernel(SB), NOSPLIT|NOFRAME, $0-112
+TEXT ·upperBetaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·upperBetaMixtureAVX512(SB)
+
+narrow:
+	JMP ·upperBetaMixtureAVX2(SB)
+
+TEXT ·lowerBetaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-112
 	CMPQ path+104(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·lowerBetaMixtureAVX512(SB)
+
+narrow:
+	JMP ·lowerBetaMixtureAVX2(SB)
+
+TEXT ·betaRatiosKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·betaRatiosAVX512(SB)
 
@@ -1124,6 +1140,14 @@ TEXT ·noncentralFQuantileOnSidePart2Kernel(SB), NOSPLIT|NOFRAME, $0-72
 
 narrow:
 	JMP ·noncentralFQuantileOnSidePart2AVX2(SB)
+
+TEXT ·slopeBetaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-96
+	CMPQ path+88(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·slopeBetaMixtureAVX512(SB)
+
+narrow:
+	JMP ·slopeBetaMixtureAVX2(SB)
 
 TEXT ·fDensityPlanKernel(SB), NOSPLIT|NOFRAME, $0-104
 	CMPQ path+96(FP), $const_avx512Path

@@ -5,47 +5,47 @@
 #include "textflag.h"
 
 // func nrdtrisdKernel(dst, mean, p, x *byte, lo, hi, path int)
-TEXT ·nrdtrisdKernel(SB), $240-56
+TEXT ·nrdtrisdKernel(SB), $208-56
 	ADD $16, RSP, R6
 	MOVD mean+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, meanReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 meanReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
 	MOVD p+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, pReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 pReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
 	MOVD x+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 208(R6)
-	MOVD R1, 216(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -61,17 +61,17 @@ xReady:
 	FMOVQ 96(R7), F5
 	FMOVQ 112(R7), F6
 	FMOVQ 128(R7), F7
-	FMOVQ 464(R7), F8
+	FMOVQ 432(R7), F8
 
 loop2:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -90,8 +90,8 @@ loop2:
 	WORD $0x4e6dcd2b // fmla v11.2d, v9.2d, v13.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
@@ -201,14 +201,14 @@ resume5:
 	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
 	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
 	WORD $0x6e7bfd8c // fdiv v12.2d, v12.2d, v27.2d
-	FMOVQ 192(R7), F9
+	FMOVQ 464(R7), F9
 	WORD $0x6ee9e56a // fcmgt v10.2d, v11.2d, v9.2d
 	WORD $0x6ee9e58d // fcmgt v13.2d, v12.2d, v9.2d
 	WORD $0x6eebe40e // fcmgt v14.2d, v0.2d, v11.2d
 	WORD $0x6eece40f // fcmgt v15.2d, v0.2d, v12.2d
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	FMOVQ 496(R7), F14
+	FMOVQ 480(R7), F14
 	WORD $0x6e6e1d6a // bsl v10.16b, v11.16b, v14.16b
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
 	MOVD dst+0(FP), R0
@@ -231,13 +231,13 @@ skip1:
 	FMOVQ 96(R7), F5
 	FMOVQ 112(R7), F6
 	FMOVQ 128(R7), F7
-	FMOVQ 464(R7), F8
-	FMOVQ 192(R7), F9
-	FMOVQ 496(R7), F10
+	FMOVQ 432(R7), F8
+	FMOVQ 464(R7), F9
+	FMOVQ 480(R7), F10
 
 loop7:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -247,8 +247,8 @@ loop7:
 	VLD1 (R0), V11.D[1]
 
 loaded2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -265,8 +265,8 @@ loaded0:
 	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e6dcd6c // fmla v12.2d, v11.2d, v13.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -357,45 +357,80 @@ branch4:
 	WORD $0x6ef1e695 // fcmgt v21.2d, v20.2d, v17.2d
 	WORD $0x6eefe698 // fcmgt v24.2d, v20.2d, v15.2d
 	FMOVQ 160(R7), F25
-	WORD $0x6ef51c39 // bif v25.16b, v1.16b, v21.16b
-	FMOVQ 160(R7), F26
-	WORD $0x6ef81c3a // bif v26.16b, v1.16b, v24.16b
-	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
-	WORD $0x6e7addfa // fmul v26.2d, v15.2d, v26.2d
+	FMOVQ 176(R7), F26
+	WORD $0x6eb51f3a // bit v26.16b, v25.16b, v21.16b
 	FMOVQ 176(R7), F28
-	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
-	WORD $0x4e381f98 // and v24.16b, v28.16b, v24.16b
-	FMOVQ 208(R7), F29
-	WORD $0x4efd873e // add v30.2d, v25.2d, v29.2d
-	WORD $0x4efd875f // add v31.2d, v26.2d, v29.2d
-	VUSHR $45, V30.D2, V5.D2
-	VUSHR $45, V31.D2, V7.D2
-	FMOVQ 224(R7), F20
-	WORD $0x4e341ca5 // and v5.16b, v5.16b, v20.16b
-	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
-	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x6eb46ce7 // umin v7.4s, v7.4s, v20.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 16(R6)
-	VUSHR $52, V30.D2, V5.D2
-	VUSHR $52, V31.D2, V7.D2
-	FMOVQ 240(R7), F20
-	VORR V20.B16, V5.B16, V5.B16
-	VORR V20.B16, V7.B16, V7.B16
-	FMOVQ 256(R7), F20
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
-	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
-	WORD $0x6efe8739 // sub v25.2d, v25.2d, v30.2d
-	WORD $0x6eff875a // sub v26.2d, v26.2d, v31.2d
-	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
-	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
+	WORD $0x6eb81f3c // bit v28.16b, v25.16b, v24.16b
+	WORD $0x6e7ade3a // fmul v26.2d, v17.2d, v26.2d
+	WORD $0x6e7cddfc // fmul v28.2d, v15.2d, v28.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e7af7ba // fmax v26.2d, v29.2d, v26.2d
+	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4efaf7da // fmin v26.2d, v30.2d, v26.2d
+	WORD $0x4efcf7dc // fmin v28.2d, v30.2d, v28.2d
+	FMOVQ 224(R7), F31
+	FMOVQ 240(R7), F1
+	WORD $0x6e611ff5 // bsl v21.16b, v31.16b, v1.16b
+	WORD $0x6e611ff8 // bsl v24.16b, v31.16b, v1.16b
+	FMOVQ 256(R7), F1
+	WORD $0x4ee18745 // add v5.2d, v26.2d, v1.2d
+	WORD $0x4ee18781 // add v1.2d, v28.2d, v1.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e271cb4 // and v20.16b, v5.16b, v7.16b
+	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
+	VUSHR $48, V5.D2, V5.D2
+	VUSHR $48, V1.D2, V1.D2
+	FMOVQ 288(R7), F25
+	VORR V25.B16, V5.B16, V5.B16
+	VORR V25.B16, V1.B16, V1.B16
+	FMOVQ 304(R7), F25
+	WORD $0x4e391cbd // and v29.16b, v5.16b, v25.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	WORD $0x4e391c3d // and v29.16b, v1.16b, v25.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 16(R6)
+	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
+	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
+	WORD $0x4ef4d755 // fsub v21.2d, v26.2d, v20.2d
+	WORD $0x4ee7d798 // fsub v24.2d, v28.2d, v7.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	FMOVQ 320(R7), F29
+	WORD $0x6e7affba // fdiv v26.2d, v29.2d, v26.2d
+	WORD $0x6e7cffbc // fdiv v28.2d, v29.2d, v28.2d
+	WORD $0x6e7adeb9 // fmul v25.2d, v21.2d, v26.2d
+	WORD $0x6e7cdf1d // fmul v29.2d, v24.2d, v28.2d
+	WORD $0x6e62df3e // fmul v30.2d, v25.2d, v2.2d
+	WORD $0x6e62dfbf // fmul v31.2d, v29.2d, v2.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4ef4cf28 // fmls v8.2d, v25.2d, v20.2d
+	VMOV V24.B16, V20.B16
+	WORD $0x4ee7cfb4 // fmls v20.2d, v29.2d, v7.2d
+	WORD $0x4ef5cfc8 // fmls v8.2d, v30.2d, v21.2d
+	WORD $0x4ef8cff4 // fmls v20.2d, v31.2d, v24.2d
+	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x6e7edfc7 // fmul v7.2d, v30.2d, v30.2d
+	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
+	FMOVQ 336(R7), F24
+	FMOVQ 352(R7), F26
+	WORD $0x4e67cf1a // fmla v26.2d, v24.2d, v7.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e75cf1c // fmla v28.2d, v24.2d, v21.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e67cf58 // fmla v24.2d, v26.2d, v7.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e67cf1c // fmla v28.2d, v24.2d, v7.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e7ecf9a // fmla v26.2d, v28.2d, v30.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e7fcf1c // fmla v28.2d, v24.2d, v31.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -405,110 +440,59 @@ branch4:
 	FMOVQ 0(R1), F30
 	WORD $0x4ede3b1f // zip1 v31.2d, v24.2d, v30.2d
 	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13bde // zip1 v30.2d, v30.2d, v1.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43835 // zip1 v21.2d, v1.2d, v20.2d
-	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3a94 // zip1 v20.2d, v20.2d, v28.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e7ecf3c // fmla v28.2d, v25.2d, v30.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
-	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
-	FMOVQ 304(R7), F30
-	FMOVQ 320(R7), F29
-	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	FMOVQ 320(R7), F8
-	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
-	FMOVQ 336(R7), F30
-	FMOVQ 352(R7), F2
-	WORD $0x4e74cfc2 // fmla v2.2d, v30.2d, v20.2d
-	FMOVQ 352(R7), F0
-	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e7acd1d // fmla v29.2d, v8.2d, v26.2d
-	FMOVQ 384(R7), F8
-	WORD $0x4e74cc48 // fmla v8.2d, v2.2d, v20.2d
-	FMOVQ 384(R7), F2
-	WORD $0x4e7acc02 // fmla v2.2d, v0.2d, v26.2d
-	FMOVQ 400(R7), F0
-	WORD $0x4e74cfc0 // fmla v0.2d, v30.2d, v20.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	WORD $0x4e7ccd00 // fmla v0.2d, v8.2d, v28.2d
-	WORD $0x4e79cc5e // fmla v30.2d, v2.2d, v25.2d
-	FMOVQ 416(R7), F2
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23bc0 // zip1 v0.2d, v30.2d, v2.2d
+	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
+	FMOVQ 400(R7), F2
 	WORD $0x4e62ccbf // fmla v31.2d, v5.2d, v2.2d
-	WORD $0x4e62ccf5 // fmla v21.2d, v7.2d, v2.2d
-	WORD $0x4e7cd7e8 // fadd v8.2d, v31.2d, v28.2d
-	WORD $0x4e79d6bd // fadd v29.2d, v21.2d, v25.2d
-	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	FMOVQ 432(R7), F2
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x4e79d7e2 // fadd v2.2d, v31.2d, v25.2d
 	FMOVQ F12, 0(R6)
-	WORD $0x6e62df8c // fmul v12.2d, v28.2d, v2.2d
-	WORD $0x6e62df22 // fmul v2.2d, v25.2d, v2.2d
-	FMOVQ F11, 16(R6)
-	VMOV V8.B16, V11.B16
-	WORD $0x4e7ccd8b // fmla v11.2d, v12.2d, v28.2d
-	FMOVQ F14, 32(R6)
-	VMOV V29.B16, V14.B16
-	WORD $0x4e79cc4e // fmla v14.2d, v2.2d, v25.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4e7ccd88 // fmla v8.2d, v12.2d, v28.2d
-	WORD $0x4e79cc5d // fmla v29.2d, v2.2d, v25.2d
-	FMOVQ 448(R7), F2
-	WORD $0x4e62ccb8 // fmla v24.2d, v5.2d, v2.2d
-	WORD $0x4e62cce1 // fmla v1.2d, v7.2d, v2.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4e7dd40c // fadd v12.2d, v0.2d, v29.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e79ccb8 // fmla v24.2d, v5.2d, v25.2d
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
 	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
-	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
-	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
-	WORD $0x4e74cc18 // fmla v24.2d, v0.2d, v20.2d
-	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e67cf58 // fmla v24.2d, v26.2d, v7.2d
+	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4ee38560 // add v0.2d, v11.2d, v3.2d
-	WORD $0x4ee385c5 // add v5.2d, v14.2d, v3.2d
-	VUSHR $46, V0.D2, V7.D2
-	VUSHR $46, V5.D2, V8.D2
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4ee38440 // add v0.2d, v2.2d, v3.2d
+	WORD $0x4ee38581 // add v1.2d, v12.2d, v3.2d
+	VUSHR $46, V0.D2, V5.D2
+	VUSHR $46, V1.D2, V7.D2
+	WORD $0x6ee484a5 // sub v5.2d, v5.2d, v4.2d
 	WORD $0x6ee484e7 // sub v7.2d, v7.2d, v4.2d
-	WORD $0x6ee48508 // sub v8.2d, v8.2d, v4.2d
-	FMOVQ 480(R7), F12
-	WORD $0x6eac6ce7 // umin v7.4s, v7.4s, v12.4s
+	FMOVQ 448(R7), F8
+	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 16(R6)
+	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 48(R6)
-	WORD $0x6eac6d08 // umin v8.4s, v8.4s, v12.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 64(R6)
+	FMOVQ F7, 32(R6)
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F0
@@ -517,28 +501,28 @@ branch4:
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 48(R0), F1
 	FMOVQ 48(R1), F7
-	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
+	WORD $0x4ec73834 // zip1 v20.2d, v1.2d, v7.2d
 	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F20
-	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	WORD $0x4e6bcc28 // fmla v8.2d, v1.2d, v11.2d
-	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
-	WORD $0x4e6bcd00 // fmla v0.2d, v8.2d, v11.2d
-	WORD $0x4e6ecf27 // fmla v7.2d, v25.2d, v14.2d
-	WORD $0x4e6bcc05 // fmla v5.2d, v0.2d, v11.2d
-	WORD $0x4e6eccf5 // fmla v21.2d, v7.2d, v14.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 32(R1), F21
+	WORD $0x4ed538f8 // zip1 v24.2d, v7.2d, v21.2d
+	WORD $0x4ed578e7 // zip2 v7.2d, v7.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3abc // zip1 v28.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	WORD $0x4e62cc34 // fmla v20.2d, v1.2d, v2.2d
+	WORD $0x4e6ccebc // fmla v28.2d, v21.2d, v12.2d
+	WORD $0x4e62ce80 // fmla v0.2d, v20.2d, v2.2d
+	WORD $0x4e6ccf87 // fmla v7.2d, v28.2d, v12.2d
+	WORD $0x4e62cc05 // fmla v5.2d, v0.2d, v2.2d
+	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
@@ -546,55 +530,53 @@ branch4:
 	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83834 // zip1 v20.2d, v1.2d, v8.2d
-	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43835 // zip1 v21.2d, v1.2d, v20.2d
+	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83919 // zip1 v25.2d, v8.2d, v24.2d
-	WORD $0x4ed87908 // zip2 v8.2d, v8.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e6bcca1 // fmla v1.2d, v5.2d, v11.2d
-	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
-	WORD $0x6e6bdd65 // fmul v5.2d, v11.2d, v11.2d
-	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9c // zip1 v28.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	WORD $0x4e62cca1 // fmla v1.2d, v5.2d, v2.2d
+	WORD $0x4e6ccf1a // fmla v26.2d, v24.2d, v12.2d
+	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
+	WORD $0x6e6cdd98 // fmul v24.2d, v12.2d, v12.2d
 	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
-	WORD $0x4e75cf08 // fmla v8.2d, v24.2d, v21.2d
-	WORD $0x4e74cd60 // fmla v0.2d, v11.2d, v20.2d
-	WORD $0x4e7ccdc8 // fmla v8.2d, v14.2d, v28.2d
-	FMOVQ 192(R7), F1
-	WORD $0x6ee1e625 // fcmgt v5.2d, v17.2d, v1.2d
-	WORD $0x6ee1e5eb // fcmgt v11.2d, v15.2d, v1.2d
+	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
+	WORD $0x4e75cc40 // fmla v0.2d, v2.2d, v21.2d
+	WORD $0x4e7ecd94 // fmla v20.2d, v12.2d, v30.2d
+	FMOVQ 464(R7), F1
+	WORD $0x6ee1e622 // fcmgt v2.2d, v17.2d, v1.2d
+	WORD $0x6ee1e5e5 // fcmgt v5.2d, v15.2d, v1.2d
 	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
 	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
-	FMOVQ 16(R7), F14
-	FMOVQ 496(R7), F20
-	WORD $0x6e741dd1 // bsl v17.16b, v14.16b, v20.16b
-	WORD $0x6e741dcf // bsl v15.16b, v14.16b, v20.16b
-	WORD $0x6ea51cf1 // bit v17.16b, v7.16b, v5.16b
-	WORD $0x6eab1f2f // bit v15.16b, v25.16b, v11.16b
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	FMOVQ 16(R7), F12
+	FMOVQ 480(R7), F21
+	WORD $0x6e751d91 // bsl v17.16b, v12.16b, v21.16b
+	WORD $0x6e751d8f // bsl v15.16b, v12.16b, v21.16b
+	WORD $0x6ea21cf1 // bit v17.16b, v7.16b, v2.16b
+	WORD $0x6ea51f8f // bit v15.16b, v28.16b, v5.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
 	WORD $0x6eb01e36 // bit v22.16b, v17.16b, v16.16b
 	WORD $0x6eb21dfb // bit v27.16b, v15.16b, v18.16b
 	WORD $0x6e731c10 // bsl v16.16b, v0.16b, v19.16b
-	WORD $0x6e771d12 // bsl v18.16b, v8.16b, v23.16b
-	VMOV V14.B16, V0.B16
+	WORD $0x6e771e92 // bsl v18.16b, v20.16b, v23.16b
+	VMOV V12.B16, V0.B16
 	FMOVQ 32(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 96(R7), F5
 	FMOVQ 128(R7), F7
-	FMOVQ 464(R7), F8
-	FMOVQ 16(R6), F11
+	FMOVQ 432(R7), F8
 	FMOVQ 0(R6), F12
-	FMOVQ 32(R6), F14
 	VMOV V16.B16, V19.B16
 	VMOV V18.B16, V23.B16
 	B resume5
@@ -603,125 +585,120 @@ branch9:
 	FMOVQ 144(R7), F17
 	WORD $0x6eefe632 // fcmgt v18.2d, v17.2d, v15.2d
 	FMOVQ 160(R7), F20
-	WORD $0x6ef21c34 // bif v20.16b, v1.16b, v18.16b
-	WORD $0x6e74ddf4 // fmul v20.2d, v15.2d, v20.2d
 	FMOVQ 176(R7), F21
-	WORD $0x4e321eb2 // and v18.16b, v21.16b, v18.16b
-	FMOVQ 208(R7), F22
-	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
-	VUSHR $45, V23.D2, V24.D2
-	FMOVQ 224(R7), F25
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V23.D2, V24.D2
-	FMOVQ 240(R7), F26
-	VORR V26.B16, V24.B16, V24.B16
-	FMOVQ 256(R7), F27
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
+	WORD $0x6eb21e95 // bit v21.16b, v20.16b, v18.16b
+	WORD $0x6e75ddf5 // fmul v21.2d, v15.2d, v21.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4ef5f6f5 // fmin v21.2d, v23.2d, v21.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F25
+	WORD $0x6e791f12 // bsl v18.16b, v24.16b, v25.16b
+	FMOVQ 256(R7), F26
+	WORD $0x4efa86bb // add v27.2d, v21.2d, v26.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e3c1f7d // and v29.16b, v27.16b, v28.16b
+	VUSHR $48, V27.D2, V27.D2
+	FMOVQ 288(R7), F30
+	VORR V30.B16, V27.B16, V27.B16
+	FMOVQ 304(R7), F31
+	WORD $0x4e3f1f61 // and v1.16b, v27.16b, v31.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4efdd6a1 // fsub v1.2d, v21.2d, v29.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	FMOVQ 320(R7), F18
+	WORD $0x6e75fe55 // fdiv v21.2d, v18.2d, v21.2d
+	WORD $0x6e75dc25 // fmul v5.2d, v1.2d, v21.2d
+	WORD $0x6e62dca7 // fmul v7.2d, v5.2d, v2.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4efdccb1 // fmls v17.2d, v5.2d, v29.2d
+	WORD $0x4ee1ccf1 // fmls v17.2d, v7.2d, v1.2d
+	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
+	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
+	FMOVQ 336(R7), F21
+	FMOVQ 352(R7), F29
+	WORD $0x4e61cebd // fmla v29.2d, v21.2d, v1.2d
+	FMOVQ 368(R7), F18
+	WORD $0x4e61cfb2 // fmla v18.2d, v29.2d, v1.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
+	VMOV V17.B16, V18.B16
+	WORD $0x4e67cfb2 // fmla v18.2d, v29.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7cce9e // fmla v30.2d, v20.2d, v28.2d
-	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
-	FMOVQ 304(R7), F28
-	FMOVQ 320(R7), F31
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	FMOVQ 336(R7), F1
-	FMOVQ 352(R7), F5
-	WORD $0x4e74cc25 // fmla v5.2d, v1.2d, v20.2d
-	FMOVQ 368(R7), F1
-	WORD $0x4e74cfe1 // fmla v1.2d, v31.2d, v20.2d
-	FMOVQ 384(R7), F31
-	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
-	FMOVQ 400(R7), F5
-	WORD $0x4e74cc25 // fmla v5.2d, v1.2d, v20.2d
-	WORD $0x4e7ecfe5 // fmla v5.2d, v31.2d, v30.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e61cf1d // fmla v29.2d, v24.2d, v1.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 432(R7), F1
-	WORD $0x6e61dfc1 // fmul v1.2d, v30.2d, v1.2d
-	VMOV V31.B16, V7.B16
-	WORD $0x4e7ecc27 // fmla v7.2d, v1.2d, v30.2d
-	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4e7ecc3f // fmla v31.2d, v1.2d, v30.2d
-	FMOVQ 448(R7), F1
-	WORD $0x4e61cf17 // fmla v23.2d, v24.2d, v1.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x4e74ccb7 // fmla v23.2d, v5.2d, v20.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F29
+	WORD $0x4edd38f4 // zip1 v20.2d, v7.2d, v29.2d
+	WORD $0x4edd78e7 // zip2 v7.2d, v7.2d, v29.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dcf74 // fmla v20.2d, v27.2d, v29.2d
+	WORD $0x4e65d695 // fadd v21.2d, v20.2d, v5.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	FMOVQ 416(R7), F5
+	WORD $0x4e65cf67 // fmla v7.2d, v27.2d, v5.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x4e61ce47 // fmla v7.2d, v18.2d, v1.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4ee384e5 // add v5.2d, v7.2d, v3.2d
-	VUSHR $46, V5.D2, V20.D2
-	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
-	FMOVQ 480(R7), F24
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4ee386a1 // add v1.2d, v21.2d, v3.2d
+	VUSHR $46, V1.D2, V17.D2
+	WORD $0x6ee48631 // sub v17.2d, v17.2d, v4.2d
+	FMOVQ 448(R7), F18
+	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F20
-	WORD $0x4ed438b7 // zip1 v23.2d, v5.2d, v20.2d
-	WORD $0x4ed478a5 // zip2 v5.2d, v5.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3a9e // zip1 v30.2d, v20.2d, v29.2d
-	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
-	WORD $0x4e67ce9e // fmla v30.2d, v20.2d, v7.2d
-	WORD $0x4e67cfc5 // fmla v5.2d, v30.2d, v7.2d
-	WORD $0x4e67ccb7 // fmla v23.2d, v5.2d, v7.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F7
+	WORD $0x4ec73831 // zip1 v17.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F20
+	WORD $0x4ed438fb // zip1 v27.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
+	WORD $0x4e75cf61 // fmla v1.2d, v27.2d, v21.2d
+	WORD $0x4e75cc31 // fmla v17.2d, v1.2d, v21.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F20
-	WORD $0x4ed438bd // zip1 v29.2d, v5.2d, v20.2d
-	WORD $0x4ed478a5 // zip2 v5.2d, v5.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	WORD $0x4e67cef4 // fmla v20.2d, v23.2d, v7.2d
-	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
-	WORD $0x4e77ce85 // fmla v5.2d, v20.2d, v23.2d
-	WORD $0x4e7fcce5 // fmla v5.2d, v7.2d, v31.2d
-	WORD $0x6ee9e5e7 // fcmgt v7.2d, v15.2d, v9.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73834 // zip1 v20.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F27
+	WORD $0x4edb38e3 // zip1 v3.2d, v7.2d, v27.2d
+	WORD $0x4edb78e7 // zip2 v7.2d, v7.2d, v27.2d
+	WORD $0x4e75ce27 // fmla v7.2d, v17.2d, v21.2d
+	WORD $0x6e75deb1 // fmul v17.2d, v21.2d, v21.2d
+	WORD $0x4e71cce1 // fmla v1.2d, v7.2d, v17.2d
+	WORD $0x4e63cea1 // fmla v1.2d, v21.2d, v3.2d
+	WORD $0x6ee9e5e3 // fcmgt v3.2d, v15.2d, v9.2d
 	WORD $0x4e69e5ef // fcmeq v15.2d, v15.2d, v9.2d
 	WORD $0x6e6a1c0f // bsl v15.16b, v0.16b, v10.16b
-	WORD $0x6ea71faf // bit v15.16b, v29.16b, v7.16b
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x6ea31e8f // bit v15.16b, v20.16b, v3.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
 	WORD $0x6eae1df3 // bit v19.16b, v15.16b, v14.16b
-	WORD $0x6e701cae // bsl v14.16b, v5.16b, v16.16b
+	WORD $0x6e701c2e // bsl v14.16b, v1.16b, v16.16b
 	FMOVQ 32(R7), F1
+	FMOVQ 64(R7), F3
 	FMOVQ 96(R7), F5
 	FMOVQ 128(R7), F7
 	VMOV V14.B16, V16.B16
@@ -777,9 +754,9 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 400(R7), F3
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
+	FMOVQ 496(R7), F3
 	FMOVQ 16(R7), F4
 
 loop2:
@@ -856,9 +833,9 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 400(R7), F3
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
+	FMOVQ 496(R7), F3
 	FMOVQ 16(R7), F4
 
 loop5:
@@ -976,12 +953,12 @@ in1Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 464(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 400(R7), F4
-	FMOVQ 512(R7), F5
+	FMOVQ 496(R7), F4
+	FMOVQ 320(R7), F5
 	FMOVQ 16(R7), F6
 
 loop2:
@@ -1051,12 +1028,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 464(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 400(R7), F4
-	FMOVQ 512(R7), F5
+	FMOVQ 496(R7), F4
+	FMOVQ 320(R7), F5
 	FMOVQ 16(R7), F6
 
 loop5:
@@ -1190,14 +1167,14 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 528(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 560(R7), F3
-	FMOVQ 192(R7), F4
-	FMOVQ 144(R7), F5
+	FMOVQ 512(R7), F1
+	FMOVQ 528(R7), F2
+	FMOVQ 544(R7), F3
+	FMOVQ 464(R7), F4
+	FMOVQ 560(R7), F5
 	FMOVQ 576(R7), F6
 	FMOVQ 592(R7), F7
-	FMOVQ 288(R7), F8
+	FMOVQ 608(R7), F8
 
 loop2:
 	MOVD 80(R6), R0
@@ -1309,14 +1286,14 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 528(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 560(R7), F3
-	FMOVQ 192(R7), F4
-	FMOVQ 144(R7), F5
+	FMOVQ 512(R7), F1
+	FMOVQ 528(R7), F2
+	FMOVQ 544(R7), F3
+	FMOVQ 464(R7), F4
+	FMOVQ 560(R7), F5
 	FMOVQ 576(R7), F6
 	FMOVQ 592(R7), F7
-	FMOVQ 288(R7), F8
+	FMOVQ 608(R7), F8
 
 loop5:
 	MOVD 80(R6), R0
@@ -1459,9 +1436,9 @@ in1Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 192(R7), F0
+	FMOVQ 464(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 496(R7), F2
+	FMOVQ 480(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
@@ -1500,9 +1477,9 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 192(R7), F0
+	FMOVQ 464(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 496(R7), F2
+	FMOVQ 480(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
@@ -1593,12 +1570,12 @@ in1Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 464(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 608(R7), F5
+	FMOVQ 624(R7), F5
 
 loop2:
 	MOVD 32(R6), R0
@@ -1687,12 +1664,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 464(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 608(R7), F5
+	FMOVQ 624(R7), F5
 
 loop5:
 	MOVD 32(R6), R0
@@ -1829,9 +1806,9 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 400(R7), F3
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
+	FMOVQ 496(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -1913,9 +1890,9 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 400(R7), F3
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
+	FMOVQ 496(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -2049,9 +2026,9 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 400(R7), F3
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
+	FMOVQ 496(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -2133,9 +2110,9 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 400(R7), F3
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
+	FMOVQ 496(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -2282,21 +2259,21 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
-	FMOVQ 560(R7), F2
-	FMOVQ 192(R7), F3
-	FMOVQ 624(R7), F4
-	FMOVQ 272(R7), F5
-	FMOVQ 240(R7), F6
-	FMOVQ 256(R7), F7
-	FMOVQ 640(R7), F8
-	FMOVQ 656(R7), F9
-	FMOVQ 672(R7), F10
+	FMOVQ 320(R7), F1
+	FMOVQ 544(R7), F2
+	FMOVQ 464(R7), F3
+	FMOVQ 640(R7), F4
+	FMOVQ 656(R7), F5
+	FMOVQ 288(R7), F6
+	FMOVQ 672(R7), F7
+	FMOVQ 688(R7), F8
+	FMOVQ 704(R7), F9
+	FMOVQ 384(R7), F10
 	FMOVQ 48(R7), F11
-	FMOVQ 736(R7), F12
-	FMOVQ 688(R7), F13
-	FMOVQ 704(R7), F14
-	FMOVQ 720(R7), F15
+	FMOVQ 768(R7), F12
+	FMOVQ 720(R7), F13
+	FMOVQ 736(R7), F14
+	FMOVQ 752(R7), F15
 
 loop2:
 	MOVD 80(R6), R0
@@ -2405,10 +2382,10 @@ loop2:
 	WORD $0x4eecd73b // fsub v27.2d, v25.2d, v12.2d
 	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
 	WORD $0x4ee2cf77 // fmls v23.2d, v27.2d, v2.2d
-	FMOVQ 752(R7), F26
-	FMOVQ 768(R7), F27
+	FMOVQ 784(R7), F26
+	FMOVQ 800(R7), F27
 	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 768(R7), F28
+	FMOVQ 800(R7), F28
 	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
 	VMOV V11.B16, V29.B16
 	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
@@ -2428,7 +2405,7 @@ loop2:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	FMOVQ 784(R7), F23
+	FMOVQ 816(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
 	WORD $0x6e63de98 // fmul v24.2d, v20.2d, v3.2d
@@ -2449,10 +2426,10 @@ loop2:
 	FMOVQ 16(R0), F29
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 800(R7), F28
+	FMOVQ 832(R7), F28
 	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 816(R7), F29
+	FMOVQ 848(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	MOVD out0+0(FP), R0
@@ -2492,26 +2469,26 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 512(R7), F1
-	FMOVQ 560(R7), F2
-	FMOVQ 192(R7), F3
-	FMOVQ 624(R7), F4
-	FMOVQ 272(R7), F5
-	FMOVQ 240(R7), F6
-	FMOVQ 256(R7), F7
-	FMOVQ 640(R7), F8
-	FMOVQ 656(R7), F9
-	FMOVQ 672(R7), F10
+	FMOVQ 320(R7), F1
+	FMOVQ 544(R7), F2
+	FMOVQ 464(R7), F3
+	FMOVQ 640(R7), F4
+	FMOVQ 656(R7), F5
+	FMOVQ 288(R7), F6
+	FMOVQ 672(R7), F7
+	FMOVQ 688(R7), F8
+	FMOVQ 704(R7), F9
+	FMOVQ 384(R7), F10
 	FMOVQ 48(R7), F11
-	FMOVQ 736(R7), F12
-	FMOVQ 688(R7), F13
-	FMOVQ 704(R7), F14
-	FMOVQ 720(R7), F15
-	FMOVQ 752(R7), F16
-	FMOVQ 768(R7), F17
-	FMOVQ 784(R7), F18
-	FMOVQ 800(R7), F19
-	FMOVQ 816(R7), F20
+	FMOVQ 768(R7), F12
+	FMOVQ 720(R7), F13
+	FMOVQ 736(R7), F14
+	FMOVQ 752(R7), F15
+	FMOVQ 784(R7), F16
+	FMOVQ 800(R7), F17
+	FMOVQ 816(R7), F18
+	FMOVQ 832(R7), F19
+	FMOVQ 848(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -2919,7 +2896,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 832(R7), F2
+	FMOVQ 864(R7), F2
 	WORD $0x6e62dc03 // fmul v3.2d, v0.2d, v2.2d
 	WORD $0x6e62dc24 // fmul v4.2d, v1.2d, v2.2d
 	FMOVQ 32(R7), F5
@@ -3024,17 +3001,17 @@ resume5:
 	FMOVQ 48(R7), F6
 	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
 	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	FMOVQ 464(R7), F8
+	FMOVQ 432(R7), F8
 	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x6e231e31 // eor v17.16b, v17.16b, v3.16b
 	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
 	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
 	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
-	FMOVQ 848(R7), F3
+	FMOVQ 880(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
-	FMOVQ 192(R7), F15
+	FMOVQ 464(R7), F15
 	WORD $0x6eefe410 // fcmgt v16.2d, v0.2d, v15.2d
 	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
 	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
@@ -3045,10 +3022,10 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 880(R7), F0
+	FMOVQ 896(R7), F0
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	FMOVQ 896(R7), F1
+	FMOVQ 912(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 352(R6), R0
@@ -3213,10 +3190,10 @@ resume7:
 	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
 	WORD $0x4e70d4d6 // fadd v22.2d, v6.2d, v16.2d
 	WORD $0x4e6cd4f7 // fadd v23.2d, v7.2d, v12.2d
-	FMOVQ 912(R7), F24
-	FMOVQ 928(R7), F27
+	FMOVQ 928(R7), F24
+	FMOVQ 944(R7), F27
 	WORD $0x4e78cd3b // fmla v27.2d, v9.2d, v24.2d
-	FMOVQ 928(R7), F28
+	FMOVQ 944(R7), F28
 	WORD $0x4e78ce5c // fmla v28.2d, v18.2d, v24.2d
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
@@ -3224,7 +3201,7 @@ resume7:
 	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
 	WORD $0x4ee5d5d6 // fsub v22.2d, v14.2d, v5.2d
 	WORD $0x4eefd677 // fsub v23.2d, v19.2d, v15.2d
-	FMOVQ 944(R7), F27
+	FMOVQ 960(R7), F27
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
 	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
@@ -3236,12 +3213,12 @@ resume7:
 	WORD $0x4e7cd6d8 // fadd v24.2d, v22.2d, v28.2d
 	WORD $0x4e7fd6fb // fadd v27.2d, v23.2d, v31.2d
 	FMOVQ F7, 96(R6)
-	FMOVQ 192(R7), F7
+	FMOVQ 464(R7), F7
 	WORD $0x6ee7e718 // fcmgt v24.2d, v24.2d, v7.2d
 	WORD $0x6ee7e77b // fcmgt v27.2d, v27.2d, v7.2d
 	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
 	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
-	FMOVQ 960(R7), F22
+	FMOVQ 976(R7), F22
 	VMOV V0.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	VMOV V8.B16, V24.B16
@@ -3255,15 +3232,15 @@ resume7:
 	FMOVQ 32(R7), F31
 	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
 	WORD $0x4e7cf7fc // fmax v28.2d, v31.2d, v28.2d
-	FMOVQ 976(R7), F22
+	FMOVQ 992(R7), F22
 	WORD $0x4efbf6db // fmin v27.2d, v22.2d, v27.2d
 	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
-	FMOVQ 624(R7), F22
+	FMOVQ 640(R7), F22
 	FMOVQ F6, 112(R6)
 	WORD $0x4ef68766 // add v6.2d, v27.2d, v22.2d
 	WORD $0x4ef68796 // add v22.2d, v28.2d, v22.2d
 	FMOVQ F19, 128(R6)
-	FMOVQ 272(R7), F19
+	FMOVQ 656(R7), F19
 	FMOVQ F14, 144(R6)
 	WORD $0x4e331cce // and v14.16b, v6.16b, v19.16b
 	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
@@ -3279,30 +3256,30 @@ resume7:
 	WORD $0x6e7cfe73 // fdiv v19.2d, v19.2d, v28.2d
 	VUSHR $52, V6.D2, V6.D2
 	VUSHR $52, V22.D2, V22.D2
-	FMOVQ 240(R7), F27
+	FMOVQ 288(R7), F27
 	VORR V27.B16, V6.B16, V6.B16
 	VORR V27.B16, V22.B16, V22.B16
-	FMOVQ 256(R7), F28
+	FMOVQ 672(R7), F28
 	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
 	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
-	FMOVQ 640(R7), F31
+	FMOVQ 688(R7), F31
 	FMOVQ F30, 160(R6)
-	FMOVQ 656(R7), F30
+	FMOVQ 704(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
 	FMOVQ F29, 176(R6)
-	FMOVQ 656(R7), F29
+	FMOVQ 704(R7), F29
 	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
-	FMOVQ 672(R7), F31
+	FMOVQ 384(R7), F31
 	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 672(R7), F30
+	FMOVQ 384(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
-	FMOVQ 512(R7), F29
+	FMOVQ 320(R7), F29
 	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	FMOVQ 512(R7), F27
+	FMOVQ 320(R7), F27
 	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
-	FMOVQ 560(R7), F28
+	FMOVQ 544(R7), F28
 	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
 	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
 	WORD $0x4e6ecfa6 // fmla v6.2d, v29.2d, v14.2d
@@ -3317,31 +3294,31 @@ resume7:
 	WORD $0x6e6e1f7e // bsl v30.16b, v27.16b, v14.16b
 	WORD $0x6efde66e // fcmgt v14.2d, v19.2d, v29.2d
 	WORD $0x6e731fae // bsl v14.16b, v29.16b, v19.16b
-	FMOVQ 992(R7), F19
-	FMOVQ 288(R7), F27
+	FMOVQ 1008(R7), F19
+	FMOVQ 608(R7), F27
 	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
-	FMOVQ 288(R7), F29
+	FMOVQ 608(R7), F29
 	WORD $0x4e73cddd // fmla v29.2d, v14.2d, v19.2d
-	FMOVQ 1008(R7), F14
+	FMOVQ 1024(R7), F14
 	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
 	WORD $0x4e7df5dd // fmax v29.2d, v14.2d, v29.2d
-	FMOVQ 1024(R7), F30
+	FMOVQ 1040(R7), F30
 	WORD $0x6efee43f // fcmgt v31.2d, v1.2d, v30.2d
 	WORD $0x6efee453 // fcmgt v19.2d, v2.2d, v30.2d
-	FMOVQ 1040(R7), F28
+	FMOVQ 1056(R7), F28
 	WORD $0x6ee1e79e // fcmgt v30.2d, v28.2d, v1.2d
 	WORD $0x6ee2e79c // fcmgt v28.2d, v28.2d, v2.2d
 	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
 	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
-	FMOVQ 1056(R7), F28
-	FMOVQ 880(R7), F30
+	FMOVQ 1072(R7), F28
+	FMOVQ 896(R7), F30
 	WORD $0x6e7e1f9f // bsl v31.16b, v28.16b, v30.16b
 	WORD $0x6e7e1f93 // bsl v19.16b, v28.16b, v30.16b
 	WORD $0x6effe77e // fcmgt v30.2d, v27.2d, v31.2d
 	WORD $0x6e7b1ffe // bsl v30.16b, v31.16b, v27.16b
 	WORD $0x6ef3e7bb // fcmgt v27.2d, v29.2d, v19.2d
 	WORD $0x6e7d1e7b // bsl v27.16b, v19.16b, v29.16b
-	FMOVQ 1072(R7), F19
+	FMOVQ 1088(R7), F19
 	WORD $0x4e73d4dd // fadd v29.2d, v6.2d, v19.2d
 	WORD $0x4e73d6df // fadd v31.2d, v22.2d, v19.2d
 	WORD $0x6efde43d // fcmgt v29.2d, v1.2d, v29.2d
@@ -3350,7 +3327,7 @@ resume7:
 	FMOVQ F21, 192(R6)
 	WORD $0x6ee7e455 // fcmgt v21.2d, v2.2d, v7.2d
 	FMOVQ F20, 208(R6)
-	FMOVQ 1088(R7), F20
+	FMOVQ 1104(R7), F20
 	FMOVQ F10, 224(R6)
 	WORD $0x6ee6e68a // fcmgt v10.2d, v20.2d, v6.2d
 	WORD $0x6ef6e694 // fcmgt v20.2d, v20.2d, v22.2d
@@ -3372,10 +3349,10 @@ resume7:
 	WORD $0x6ee7e675 // fcmgt v21.2d, v19.2d, v7.2d
 	WORD $0x4e341f34 // and v20.16b, v25.16b, v20.16b
 	WORD $0x4e351f55 // and v21.16b, v26.16b, v21.16b
-	FMOVQ 1104(R7), F27
-	FMOVQ 1120(R7), F30
+	FMOVQ 1120(R7), F27
+	FMOVQ 1136(R7), F30
 	WORD $0x4e7bcd5e // fmla v30.2d, v10.2d, v27.2d
-	FMOVQ 1120(R7), F10
+	FMOVQ 1136(R7), F10
 	WORD $0x4e7bce6a // fmla v10.2d, v19.2d, v27.2d
 	WORD $0x6efee7b3 // fcmgt v19.2d, v29.2d, v30.2d
 	WORD $0x6e7d1fd3 // bsl v19.16b, v30.16b, v29.16b
@@ -3385,14 +3362,14 @@ resume7:
 	WORD $0x6e7f1fd5 // bsl v21.16b, v30.16b, v31.16b
 	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
 	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
-	FMOVQ 1136(R7), F10
+	FMOVQ 1152(R7), F10
 	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
 	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
 	WORD $0x6ee6e693 // fcmgt v19.2d, v20.2d, v6.2d
 	WORD $0x6e741cd3 // bsl v19.16b, v6.16b, v20.16b
 	WORD $0x6ef6e6a6 // fcmgt v6.2d, v21.2d, v22.2d
 	WORD $0x6e751ec6 // bsl v6.16b, v22.16b, v21.16b
-	FMOVQ 1152(R7), F20
+	FMOVQ 1168(R7), F20
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
 	WORD $0x4e66f686 // fmax v6.2d, v20.2d, v6.2d
 	VORR V25.B16, V11.B16, V25.B16
@@ -3434,25 +3411,25 @@ resume7:
 	WORD $0x6ee41e6b // bif v11.16b, v19.16b, v4.16b
 	FMOVQ 192(R6), F13
 	WORD $0x6eec1ccd // bif v13.16b, v6.16b, v12.16b
-	FMOVQ 1168(R7), F22
+	FMOVQ 1184(R7), F22
 	WORD $0x4eebf6cb // fmin v11.2d, v22.2d, v11.2d
 	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
-	FMOVQ 1184(R7), F23
+	FMOVQ 1200(R7), F23
 	WORD $0x4e6bf6eb // fmax v11.2d, v23.2d, v11.2d
 	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
-	FMOVQ 1200(R7), F24
-	FMOVQ 1216(R7), F29
+	FMOVQ 1216(R7), F24
+	FMOVQ 1232(R7), F29
 	WORD $0x4e78cd7d // fmla v29.2d, v11.2d, v24.2d
-	FMOVQ 1216(R7), F30
+	FMOVQ 1232(R7), F30
 	WORD $0x4e78cdbe // fmla v30.2d, v13.2d, v24.2d
-	FMOVQ 1232(R7), F31
+	FMOVQ 304(R7), F31
 	WORD $0x4e3f1faa // and v10.16b, v29.16b, v31.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 32(R6)
 	WORD $0x4e3f1fca // and v10.16b, v30.16b, v31.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 48(R6)
-	FMOVQ 1216(R7), F10
+	FMOVQ 1232(R7), F10
 	WORD $0x4eead7ae // fsub v14.2d, v29.2d, v10.2d
 	WORD $0x4eead7d4 // fsub v20.2d, v30.2d, v10.2d
 	FMOVQ 1248(R7), F27
@@ -3533,7 +3510,7 @@ resume7:
 	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
 	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
 	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
-	FMOVQ 496(R7), F1
+	FMOVQ 480(R7), F1
 	WORD $0x6eb01c22 // bit v2.16b, v1.16b, v16.16b
 	WORD $0x6eb51c3a // bit v26.16b, v1.16b, v21.16b
 	FMOVQ 176(R6), F3
@@ -3703,13 +3680,13 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 32(R7), F0
-	FMOVQ 192(R7), F1
-	FMOVQ 1216(R7), F2
-	FMOVQ 464(R7), F3
-	FMOVQ 880(R7), F4
-	FMOVQ 1008(R7), F5
-	FMOVQ 1056(R7), F6
-	FMOVQ 1152(R7), F7
+	FMOVQ 464(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 432(R7), F3
+	FMOVQ 896(R7), F4
+	FMOVQ 1024(R7), F5
+	FMOVQ 1072(R7), F6
+	FMOVQ 1168(R7), F7
 
 loop9:
 	MOVD 304(R6), R0
@@ -3723,7 +3700,7 @@ loop9:
 	VLD1 (R0), V8.D[1]
 
 loaded0:
-	FMOVQ 832(R7), F9
+	FMOVQ 864(R7), F9
 	WORD $0x6e69dd0a // fmul v10.2d, v8.2d, v9.2d
 	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
@@ -3784,7 +3761,7 @@ resume12:
 	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
 	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
 	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
-	FMOVQ 848(R7), F10
+	FMOVQ 880(R7), F10
 	WORD $0x6ee8e552 // fcmgt v18.2d, v10.2d, v8.2d
 	WORD $0x6ee1e513 // fcmgt v19.2d, v8.2d, v1.2d
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
@@ -3794,7 +3771,7 @@ resume12:
 
 resume14:
 	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	FMOVQ 896(R7), F8
+	FMOVQ 912(R7), F8
 	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
@@ -3970,13 +3947,13 @@ loaded15:
 	WORD $0x6e7de538 // fcmge v24.2d, v9.2d, v29.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4e69d798 // fadd v24.2d, v28.2d, v9.2d
-	FMOVQ 912(R7), F27
-	FMOVQ 928(R7), F30
+	FMOVQ 928(R7), F27
+	FMOVQ 944(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
 	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4eead7f8 // fsub v24.2d, v31.2d, v10.2d
-	FMOVQ 944(R7), F30
+	FMOVQ 960(R7), F30
 	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4ee3d7f8 // fsub v24.2d, v31.2d, v3.2d
@@ -3984,7 +3961,7 @@ loaded15:
 	WORD $0x4e6bd70c // fadd v12.2d, v24.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6e6b1f0c // bsl v12.16b, v24.16b, v11.16b
-	FMOVQ 960(R7), F11
+	FMOVQ 976(R7), F11
 	VMOV V3.B16, V24.B16
 	WORD $0x4e6bcd98 // fmla v24.2d, v12.2d, v11.2d
 	MOVD 448(R6), R0
@@ -3999,11 +3976,11 @@ loaded15:
 
 loaded3:
 	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
-	FMOVQ 976(R7), F11
+	FMOVQ 992(R7), F11
 	WORD $0x4eecf56c // fmin v12.2d, v11.2d, v12.2d
-	FMOVQ 624(R7), F11
+	FMOVQ 640(R7), F11
 	WORD $0x4eeb858b // add v11.2d, v12.2d, v11.2d
-	FMOVQ 272(R7), F13
+	FMOVQ 656(R7), F13
 	WORD $0x4e2d1d6d // and v13.16b, v11.16b, v13.16b
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
 	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
@@ -4011,19 +3988,19 @@ loaded3:
 	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x6e6cfdad // fdiv v13.2d, v13.2d, v12.2d
 	VUSHR $52, V11.D2, V11.D2
-	FMOVQ 240(R7), F12
+	FMOVQ 288(R7), F12
 	VORR V12.B16, V11.B16, V11.B16
-	FMOVQ 256(R7), F12
+	FMOVQ 672(R7), F12
 	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
 	WORD $0x6e6dddac // fmul v12.2d, v13.2d, v13.2d
-	FMOVQ 640(R7), F14
-	FMOVQ 656(R7), F15
+	FMOVQ 688(R7), F14
+	FMOVQ 704(R7), F15
 	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 672(R7), F14
+	FMOVQ 384(R7), F14
 	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
-	FMOVQ 512(R7), F15
+	FMOVQ 320(R7), F15
 	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 560(R7), F12
+	FMOVQ 544(R7), F12
 	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
 	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
 	WORD $0x4ee0f90d // fabs v13.2d, v8.2d
@@ -4031,23 +4008,23 @@ loaded3:
 	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
 	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
 	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
-	FMOVQ 992(R7), F13
-	FMOVQ 288(R7), F14
+	FMOVQ 1008(R7), F13
+	FMOVQ 608(R7), F14
 	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
 	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
-	FMOVQ 1024(R7), F15
+	FMOVQ 1040(R7), F15
 	WORD $0x6eefe50c // fcmgt v12.2d, v8.2d, v15.2d
-	FMOVQ 1040(R7), F13
+	FMOVQ 1056(R7), F13
 	WORD $0x6ee8e5ad // fcmgt v13.2d, v13.2d, v8.2d
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
 	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
 	WORD $0x6eece5cd // fcmgt v13.2d, v14.2d, v12.2d
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
-	FMOVQ 1072(R7), F12
+	FMOVQ 1088(R7), F12
 	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
 	WORD $0x6eeee50e // fcmgt v14.2d, v8.2d, v14.2d
 	WORD $0x6ee1e504 // fcmgt v4.2d, v8.2d, v1.2d
-	FMOVQ 1088(R7), F12
+	FMOVQ 1104(R7), F12
 	WORD $0x6eebe58c // fcmgt v12.2d, v12.2d, v11.2d
 	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
 	WORD $0x6e6d1ca4 // bsl v4.16b, v5.16b, v13.16b
@@ -4058,14 +4035,14 @@ loaded3:
 	WORD $0x6e6cfc84 // fdiv v4.2d, v4.2d, v12.2d
 	WORD $0x6ee1e48c // fcmgt v12.2d, v4.2d, v1.2d
 	WORD $0x4e2c1eec // and v12.16b, v23.16b, v12.16b
-	FMOVQ 1104(R7), F13
-	FMOVQ 1120(R7), F5
+	FMOVQ 1120(R7), F13
+	FMOVQ 1136(R7), F5
 	WORD $0x4e6dcc85 // fmla v5.2d, v4.2d, v13.2d
 	WORD $0x6ee5e5c4 // fcmgt v4.2d, v14.2d, v5.2d
 	WORD $0x6e6e1ca4 // bsl v4.16b, v5.16b, v14.16b
 	WORD $0x6e6e1c8c // bsl v12.16b, v4.16b, v14.16b
 	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
-	FMOVQ 1136(R7), F4
+	FMOVQ 1152(R7), F4
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x6eebe585 // fcmgt v5.2d, v12.2d, v11.2d
 	WORD $0x6e6c1d65 // bsl v5.16b, v11.16b, v12.16b
@@ -4086,14 +4063,14 @@ loaded3:
 	VORR V20.B16, V9.B16, V9.B16
 	WORD $0x4e711d29 // bic v9.16b, v9.16b, v17.16b
 	WORD $0x6ef11cb5 // bif v21.16b, v5.16b, v17.16b
-	FMOVQ 1168(R7), F11
+	FMOVQ 1184(R7), F11
 	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
-	FMOVQ 1184(R7), F12
+	FMOVQ 1200(R7), F12
 	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
-	FMOVQ 1200(R7), F14
+	FMOVQ 1216(R7), F14
 	VMOV V2.B16, V18.B16
 	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
-	FMOVQ 1232(R7), F20
+	FMOVQ 304(R7), F20
 	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
@@ -4135,7 +4112,7 @@ loaded3:
 	VSHL $52, V18.D2, V18.D2
 	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
 	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	FMOVQ 496(R7), F6
+	FMOVQ 480(R7), F6
 	WORD $0x6ea91ccd // bit v13.16b, v6.16b, v9.16b
 	WORD $0x4ef9f579 // fmin v25.2d, v11.2d, v25.2d
 	WORD $0x4e79f599 // fmax v25.2d, v12.2d, v25.2d
@@ -4297,12 +4274,12 @@ stored11:
 	VST1 V17.D[1], (R0)
 
 stored12:
-	FMOVQ 192(R7), F1
-	FMOVQ 464(R7), F3
-	FMOVQ 880(R7), F4
-	FMOVQ 1008(R7), F5
-	FMOVQ 1056(R7), F6
-	FMOVQ 1152(R7), F7
+	FMOVQ 464(R7), F1
+	FMOVQ 432(R7), F3
+	FMOVQ 896(R7), F4
+	FMOVQ 1024(R7), F5
+	FMOVQ 1072(R7), F6
+	FMOVQ 1168(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -4316,235 +4293,220 @@ branch4:
 	WORD $0x6ee8e613 // fcmgt v19.2d, v16.2d, v8.2d
 	WORD $0x6ee6e614 // fcmgt v20.2d, v16.2d, v6.2d
 	FMOVQ 160(R7), F21
-	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
-	FMOVQ 160(R7), F23
-	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
-	WORD $0x6e75dd15 // fmul v21.2d, v8.2d, v21.2d
-	WORD $0x6e77dcd7 // fmul v23.2d, v6.2d, v23.2d
+	FMOVQ 176(R7), F23
+	WORD $0x6eb31eb7 // bit v23.16b, v21.16b, v19.16b
 	FMOVQ 176(R7), F24
-	WORD $0x4e331f13 // and v19.16b, v24.16b, v19.16b
-	WORD $0x4e341f14 // and v20.16b, v24.16b, v20.16b
-	FMOVQ 208(R7), F25
-	WORD $0x4ef986ba // add v26.2d, v21.2d, v25.2d
-	WORD $0x4ef986fb // add v27.2d, v23.2d, v25.2d
-	VUSHR $45, V26.D2, V28.D2
-	VUSHR $45, V27.D2, V29.D2
-	FMOVQ 224(R7), F30
-	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
-	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
-	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	VUSHR $52, V26.D2, V28.D2
-	VUSHR $52, V27.D2, V29.D2
-	FMOVQ 240(R7), F31
-	VORR V31.B16, V28.B16, V28.B16
-	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 256(R7), F2
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
-	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
-	WORD $0x6efa86b5 // sub v21.2d, v21.2d, v26.2d
-	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
-	WORD $0x4ee586b5 // add v21.2d, v21.2d, v5.2d
-	WORD $0x4ee586f7 // add v23.2d, v23.2d, v5.2d
+	WORD $0x6eb41eb8 // bit v24.16b, v21.16b, v20.16b
+	WORD $0x6e77dd17 // fmul v23.2d, v8.2d, v23.2d
+	WORD $0x6e78dcd8 // fmul v24.2d, v6.2d, v24.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f74 // bsl v20.16b, v27.16b, v28.16b
+	FMOVQ 256(R7), F29
+	WORD $0x4efd86fe // add v30.2d, v23.2d, v29.2d
+	WORD $0x4efd871f // add v31.2d, v24.2d, v29.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e221fc9 // and v9.16b, v30.16b, v2.16b
+	WORD $0x4e221fe2 // and v2.16b, v31.16b, v2.16b
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V31.D2, V31.D2
+	FMOVQ 288(R7), F14
+	VORR V14.B16, V30.B16, V30.B16
+	VORR V14.B16, V31.B16, V31.B16
+	FMOVQ 304(R7), F16
+	WORD $0x4e301fd5 // and v21.16b, v30.16b, v16.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4e301ff5 // and v21.16b, v31.16b, v16.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	WORD $0x4ee9d6f3 // fsub v19.2d, v23.2d, v9.2d
+	WORD $0x4ee2d714 // fsub v20.2d, v24.2d, v2.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	FMOVQ 320(R7), F21
+	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
+	WORD $0x6e78feb8 // fdiv v24.2d, v21.2d, v24.2d
+	WORD $0x6e77de79 // fmul v25.2d, v19.2d, v23.2d
+	WORD $0x6e78de9a // fmul v26.2d, v20.2d, v24.2d
+	FMOVQ 48(R7), F27
+	WORD $0x6e7bdf3c // fmul v28.2d, v25.2d, v27.2d
+	WORD $0x6e7bdf5d // fmul v29.2d, v26.2d, v27.2d
+	VMOV V19.B16, V16.B16
+	WORD $0x4ee9cf30 // fmls v16.2d, v25.2d, v9.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4ee2cf49 // fmls v9.2d, v26.2d, v2.2d
+	WORD $0x4ef3cf90 // fmls v16.2d, v28.2d, v19.2d
+	WORD $0x4ef4cfa9 // fmls v9.2d, v29.2d, v20.2d
+	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
+	FMOVQ 336(R7), F20
+	FMOVQ 352(R7), F23
+	WORD $0x4e62ce97 // fmla v23.2d, v20.2d, v2.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
+	FMOVQ 368(R7), F20
+	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e62ce98 // fmla v24.2d, v20.2d, v2.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
+	VMOV V16.B16, V23.B16
+	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
+	VMOV V9.B16, V24.B16
+	WORD $0x4e7dce98 // fmla v24.2d, v20.2d, v29.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93b5a // zip1 v26.2d, v26.2d, v9.2d
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3a9d // zip1 v29.2d, v20.2d, v28.2d
+	WORD $0x4edc7a94 // zip2 v20.2d, v20.2d, v28.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F24
-	WORD $0x4ed839ce // zip1 v14.2d, v14.2d, v24.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e7aceb8 // fmla v24.2d, v21.2d, v26.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
-	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	FMOVQ 304(R7), F26
-	FMOVQ 320(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 320(R7), F30
-	WORD $0x4e77cf5e // fmla v30.2d, v26.2d, v23.2d
-	FMOVQ 336(R7), F26
-	FMOVQ 352(R7), F2
-	WORD $0x4e6ecf42 // fmla v2.2d, v26.2d, v14.2d
-	FMOVQ 352(R7), F31
-	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
-	FMOVQ 368(R7), F26
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e77cfd9 // fmla v25.2d, v30.2d, v23.2d
-	FMOVQ 384(R7), F30
-	WORD $0x4e6ecc5e // fmla v30.2d, v2.2d, v14.2d
-	FMOVQ 384(R7), F2
-	WORD $0x4e77cfe2 // fmla v2.2d, v31.2d, v23.2d
-	FMOVQ 400(R7), F31
-	WORD $0x4e6ecf5f // fmla v31.2d, v26.2d, v14.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
-	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
-	WORD $0x4e75cc5a // fmla v26.2d, v2.2d, v21.2d
-	FMOVQ 416(R7), F2
-	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
-	WORD $0x4e62cfb0 // fmla v16.2d, v29.2d, v2.2d
-	WORD $0x4e78d779 // fadd v25.2d, v27.2d, v24.2d
-	WORD $0x4e75d61e // fadd v30.2d, v16.2d, v21.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	FMOVQ 432(R7), F2
-	WORD $0x6e62df13 // fmul v19.2d, v24.2d, v2.2d
-	WORD $0x6e62dea2 // fmul v2.2d, v21.2d, v2.2d
-	VMOV V25.B16, V5.B16
-	WORD $0x4e78ce65 // fmla v5.2d, v19.2d, v24.2d
-	FMOVQ F1, 0(R6)
-	VMOV V30.B16, V1.B16
-	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
-	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
-	WORD $0x4e75cc5e // fmla v30.2d, v2.2d, v21.2d
-	FMOVQ 448(R7), F2
-	WORD $0x4e62cf94 // fmla v20.2d, v28.2d, v2.2d
-	WORD $0x4e62cfa9 // fmla v9.2d, v29.2d, v2.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x4e6ecff4 // fmla v20.2d, v31.2d, v14.2d
-	WORD $0x4e77cf49 // fmla v9.2d, v26.2d, v23.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53b8e // zip1 v14.2d, v28.2d, v21.2d
+	WORD $0x4ed57b9c // zip2 v28.2d, v28.2d, v21.2d
+	FMOVQ 400(R7), F21
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	WORD $0x4e75cfee // fmla v14.2d, v31.2d, v21.2d
+	WORD $0x4e79d7b5 // fadd v21.2d, v29.2d, v25.2d
+	WORD $0x4e7ad5c5 // fadd v5.2d, v14.2d, v26.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e79cfd4 // fmla v20.2d, v30.2d, v25.2d
+	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
+	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4ee784ae // add v14.2d, v5.2d, v7.2d
-	WORD $0x4ee78430 // add v16.2d, v1.2d, v7.2d
-	VUSHR $46, V14.D2, V19.D2
-	VUSHR $46, V16.D2, V21.D2
-	WORD $0x6eed8673 // sub v19.2d, v19.2d, v13.2d
-	WORD $0x6eed86b5 // sub v21.2d, v21.2d, v13.2d
-	FMOVQ 480(R7), F23
-	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 32(R6)
-	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
-	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4ee786a2 // add v2.2d, v21.2d, v7.2d
+	WORD $0x4ee784a9 // add v9.2d, v5.2d, v7.2d
+	VUSHR $46, V2.D2, V14.D2
+	VUSHR $46, V9.D2, V16.D2
+	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
+	WORD $0x6eed8610 // sub v16.2d, v16.2d, v13.2d
+	FMOVQ 448(R7), F19
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
 	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F9
+	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03934 // zip1 v20.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F14
-	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F19
-	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
-	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73a18 // zip1 v24.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3afc // zip1 v28.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4e75cd34 // fmla v20.2d, v9.2d, v21.2d
+	WORD $0x4e65cefc // fmla v28.2d, v23.2d, v5.2d
+	WORD $0x4e75ce82 // fmla v2.2d, v20.2d, v21.2d
+	WORD $0x4e65cf90 // fmla v16.2d, v28.2d, v5.2d
+	WORD $0x4e75cc4e // fmla v14.2d, v2.2d, v21.2d
+	WORD $0x4e65ce18 // fmla v24.2d, v16.2d, v5.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	WORD $0x4e65cdd4 // fmla v20.2d, v14.2d, v5.2d
-	WORD $0x4e61ceba // fmla v26.2d, v21.2d, v1.2d
-	WORD $0x4e65ce89 // fmla v9.2d, v20.2d, v5.2d
-	WORD $0x4e61cf53 // fmla v19.2d, v26.2d, v1.2d
-	WORD $0x4e65cd30 // fmla v16.2d, v9.2d, v5.2d
-	WORD $0x4e61ce78 // fmla v24.2d, v19.2d, v1.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	FMOVQ 16(R0), F14
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93850 // zip1 v16.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 16(R0), F9
 	FMOVQ 16(R1), F20
-	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x4ed43937 // zip1 v23.2d, v9.2d, v20.2d
+	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e65ce0e // fmla v14.2d, v16.2d, v5.2d
-	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
-	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
-	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
-	WORD $0x4e78cf34 // fmla v20.2d, v25.2d, v24.2d
-	WORD $0x4e75cca9 // fmla v9.2d, v5.2d, v21.2d
-	WORD $0x4e7ccc34 // fmla v20.2d, v1.2d, v28.2d
-	FMOVQ 192(R7), F1
-	WORD $0x6ee1e505 // fcmgt v5.2d, v8.2d, v1.2d
-	WORD $0x6ee1e4ce // fcmgt v14.2d, v6.2d, v1.2d
-	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
-	WORD $0x4e61e4c6 // fcmeq v6.2d, v6.2d, v1.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 496(R7), F21
-	WORD $0x6e751e08 // bsl v8.16b, v16.16b, v21.16b
-	WORD $0x6e751e06 // bsl v6.16b, v16.16b, v21.16b
-	WORD $0x6ea51e68 // bit v8.16b, v19.16b, v5.16b
-	WORD $0x6eae1f46 // bit v6.16b, v26.16b, v14.16b
-	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9c // zip1 v28.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	WORD $0x4e75cdc9 // fmla v9.2d, v14.2d, v21.2d
+	WORD $0x4e65cf1a // fmla v26.2d, v24.2d, v5.2d
+	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
+	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
+	WORD $0x4e6ecd22 // fmla v2.2d, v9.2d, v14.2d
+	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
+	WORD $0x4e77cea2 // fmla v2.2d, v21.2d, v23.2d
+	WORD $0x4e7eccb4 // fmla v20.2d, v5.2d, v30.2d
+	FMOVQ 464(R7), F5
+	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
+	WORD $0x6ee5e4ce // fcmgt v14.2d, v6.2d, v5.2d
+	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
+	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
+	FMOVQ 16(R7), F21
+	FMOVQ 480(R7), F23
+	WORD $0x6e771ea8 // bsl v8.16b, v21.16b, v23.16b
+	WORD $0x6e771ea6 // bsl v6.16b, v21.16b, v23.16b
+	WORD $0x6ea91e08 // bit v8.16b, v16.16b, v9.16b
+	WORD $0x6eae1f86 // bit v6.16b, v28.16b, v14.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
 	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
 	WORD $0x6eaa1d11 // bit v17.16b, v8.16b, v10.16b
 	WORD $0x6eaf1cd6 // bit v22.16b, v6.16b, v15.16b
-	WORD $0x6e6c1d2a // bsl v10.16b, v9.16b, v12.16b
+	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
 	WORD $0x6e721e8f // bsl v15.16b, v20.16b, v18.16b
-	FMOVQ 0(R6), F1
-	FMOVQ 832(R7), F2
+	FMOVQ 864(R7), F2
 	FMOVQ 32(R7), F5
 	FMOVQ 128(R7), F9
 	VMOV V10.B16, V12.B16
@@ -4553,477 +4515,661 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 160(R7), F16
-	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	FMOVQ 208(R7), F19
-	WORD $0x4ef38414 // add v20.2d, v0.2d, v19.2d
-	WORD $0x4ef38435 // add v21.2d, v1.2d, v19.2d
-	VUSHR $45, V20.D2, V23.D2
-	VUSHR $45, V21.D2, V24.D2
-	FMOVQ 224(R7), F25
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 16(R6)
-	VUSHR $52, V20.D2, V23.D2
-	VUSHR $52, V21.D2, V24.D2
-	FMOVQ 240(R7), F26
-	VORR V26.B16, V23.B16, V23.B16
-	VORR V26.B16, V24.B16, V24.B16
-	FMOVQ 256(R7), F27
-	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	FMOVQ 864(R7), F28
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
-	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	WORD $0x6ef48400 // sub v0.2d, v0.2d, v20.2d
-	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
-	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
-	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
+	FMOVQ 144(R7), F16
+	WORD $0x6ef0e613 // fcmgt v19.2d, v16.2d, v16.2d
+	WORD $0x6ef0e614 // fcmgt v20.2d, v16.2d, v16.2d
+	FMOVQ 160(R7), F21
+	FMOVQ 176(R7), F23
+	WORD $0x6eb31eb7 // bit v23.16b, v21.16b, v19.16b
+	FMOVQ 176(R7), F24
+	WORD $0x6eb41eb8 // bit v24.16b, v21.16b, v20.16b
+	WORD $0x6e77de17 // fmul v23.2d, v16.2d, v23.2d
+	WORD $0x6e78de18 // fmul v24.2d, v16.2d, v24.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f74 // bsl v20.16b, v27.16b, v28.16b
+	FMOVQ 256(R7), F29
+	WORD $0x4efd86fe // add v30.2d, v23.2d, v29.2d
+	WORD $0x4efd871f // add v31.2d, v24.2d, v29.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e221fc3 // and v3.16b, v30.16b, v2.16b
+	WORD $0x4e221fe9 // and v9.16b, v31.16b, v2.16b
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V31.D2, V31.D2
+	FMOVQ 288(R7), F14
+	VORR V14.B16, V30.B16, V30.B16
+	VORR V14.B16, V31.B16, V31.B16
+	FMOVQ 304(R7), F15
+	WORD $0x4e2f1fc5 // and v5.16b, v30.16b, v15.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4e2f1fe5 // and v5.16b, v31.16b, v15.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 16(R6)
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	WORD $0x4ee3d6e5 // fsub v5.2d, v23.2d, v3.2d
+	WORD $0x4ee9d713 // fsub v19.2d, v24.2d, v9.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	FMOVQ 320(R7), F20
+	WORD $0x6e77fe97 // fdiv v23.2d, v20.2d, v23.2d
+	WORD $0x6e78fe98 // fdiv v24.2d, v20.2d, v24.2d
+	WORD $0x6e77dca8 // fmul v8.2d, v5.2d, v23.2d
+	WORD $0x6e78de6b // fmul v11.2d, v19.2d, v24.2d
+	WORD $0x6e66dd0d // fmul v13.2d, v8.2d, v6.2d
+	WORD $0x6e66dd67 // fmul v7.2d, v11.2d, v6.2d
+	FMOVQ F18, 32(R6)
+	VMOV V5.B16, V18.B16
+	WORD $0x4ee3cd12 // fmls v18.2d, v8.2d, v3.2d
+	VMOV V19.B16, V3.B16
+	WORD $0x4ee9cd63 // fmls v3.2d, v11.2d, v9.2d
+	WORD $0x4ee5cdb2 // fmls v18.2d, v13.2d, v5.2d
+	WORD $0x4ef3cce3 // fmls v3.2d, v7.2d, v19.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e78dc63 // fmul v3.2d, v3.2d, v24.2d
+	WORD $0x6e6ddda5 // fmul v5.2d, v13.2d, v13.2d
+	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
+	FMOVQ 336(R7), F19
+	FMOVQ 352(R7), F23
+	WORD $0x4e65ce77 // fmla v23.2d, v19.2d, v5.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e69ce78 // fmla v24.2d, v19.2d, v9.2d
+	FMOVQ F12, 48(R6)
+	FMOVQ 368(R7), F12
+	WORD $0x4e65ceec // fmla v12.2d, v23.2d, v5.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e65cd98 // fmla v24.2d, v12.2d, v5.2d
+	FMOVQ 384(R7), F12
+	WORD $0x4e69ceec // fmla v12.2d, v23.2d, v9.2d
+	VMOV V18.B16, V23.B16
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
+	VMOV V3.B16, V13.B16
+	WORD $0x4e67cd8d // fmla v13.2d, v12.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a9e // zip1 v30.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ab5 // zip1 v21.2d, v21.2d, v31.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38f8 // zip1 v24.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
+	FMOVQ 0(R0), F12
+	FMOVQ F10, 0(R6)
+	FMOVQ 0(R1), F10
+	FMOVQ F22, 16(R6)
+	WORD $0x4eca3996 // zip1 v22.2d, v12.2d, v10.2d
+	WORD $0x4eca798c // zip2 v12.2d, v12.2d, v10.2d
+	FMOVQ 400(R7), F10
+	WORD $0x4e6acfd8 // fmla v24.2d, v30.2d, v10.2d
+	WORD $0x4e6acff6 // fmla v22.2d, v31.2d, v10.2d
+	FMOVQ F4, 64(R6)
+	WORD $0x4e68d704 // fadd v4.2d, v24.2d, v8.2d
+	FMOVQ F17, 80(R6)
+	WORD $0x4e6bd6d1 // fadd v17.2d, v22.2d, v11.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	FMOVQ 416(R7), F8
+	WORD $0x4e68cfc7 // fmla v7.2d, v30.2d, v8.2d
+	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e65cee7 // fmla v7.2d, v23.2d, v5.2d
+	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
+	WORD $0x6ee0e603 // fcmgt v3.2d, v16.2d, v0.2d
+	WORD $0x6ee1e605 // fcmgt v5.2d, v16.2d, v1.2d
+	FMOVQ 176(R7), F9
+	WORD $0x6ea31ea9 // bit v9.16b, v21.16b, v3.16b
+	FMOVQ 176(R7), F11
+	WORD $0x6ea51eab // bit v11.16b, v21.16b, v5.16b
+	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x4e60f720 // fmax v0.2d, v25.2d, v0.2d
+	WORD $0x4e61f721 // fmax v1.2d, v25.2d, v1.2d
+	WORD $0x4ee0f740 // fmin v0.2d, v26.2d, v0.2d
+	WORD $0x4ee1f741 // fmin v1.2d, v26.2d, v1.2d
+	WORD $0x6e7c1f63 // bsl v3.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f65 // bsl v5.16b, v27.16b, v28.16b
+	WORD $0x4efd8409 // add v9.2d, v0.2d, v29.2d
+	WORD $0x4efd842b // add v11.2d, v1.2d, v29.2d
+	WORD $0x4e221d2d // and v13.16b, v9.16b, v2.16b
+	WORD $0x4e221d72 // and v18.16b, v11.16b, v2.16b
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V11.D2, V11.D2
+	VORR V14.B16, V9.B16, V9.B16
+	VORR V14.B16, V11.B16, V11.B16
+	WORD $0x4e2f1d36 // and v22.16b, v9.16b, v15.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 96(R6)
+	WORD $0x4e2f1d76 // and v22.16b, v11.16b, v15.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 112(R6)
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4eedd403 // fsub v3.2d, v0.2d, v13.2d
+	WORD $0x4ef2d425 // fsub v5.2d, v1.2d, v18.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x6e60fe80 // fdiv v0.2d, v20.2d, v0.2d
+	WORD $0x6e61fe81 // fdiv v1.2d, v20.2d, v1.2d
+	WORD $0x6e60dc76 // fmul v22.2d, v3.2d, v0.2d
+	WORD $0x6e61dcb7 // fmul v23.2d, v5.2d, v1.2d
+	WORD $0x6e66ded8 // fmul v24.2d, v22.2d, v6.2d
+	WORD $0x6e66defe // fmul v30.2d, v23.2d, v6.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4eedcedf // fmls v31.2d, v22.2d, v13.2d
+	VMOV V5.B16, V13.B16
+	WORD $0x4ef2ceed // fmls v13.2d, v23.2d, v18.2d
+	WORD $0x4ee3cf1f // fmls v31.2d, v24.2d, v3.2d
+	WORD $0x4ee5cfcd // fmls v13.2d, v30.2d, v5.2d
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
+	WORD $0x6e7edfc1 // fmul v1.2d, v30.2d, v30.2d
+	FMOVQ 352(R7), F3
+	WORD $0x4e60ce63 // fmla v3.2d, v19.2d, v0.2d
+	FMOVQ 352(R7), F5
+	WORD $0x4e61ce65 // fmla v5.2d, v19.2d, v1.2d
+	FMOVQ 368(R7), F18
+	WORD $0x4e60cc72 // fmla v18.2d, v3.2d, v0.2d
+	FMOVQ 368(R7), F3
+	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
+	FMOVQ 384(R7), F5
+	WORD $0x4e60ce45 // fmla v5.2d, v18.2d, v0.2d
+	FMOVQ 384(R7), F18
+	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e78cca3 // fmla v3.2d, v5.2d, v24.2d
+	VMOV V13.B16, V5.B16
+	WORD $0x4e7ece45 // fmla v5.2d, v18.2d, v30.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a5e // zip1 v30.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23be3 // zip1 v3.2d, v31.2d, v2.2d
-	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63842 // zip1 v2.2d, v2.2d, v6.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
-	FMOVQ 288(R7), F0
-	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
-	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	FMOVQ 304(R7), F21
-	FMOVQ 320(R7), F9
-	WORD $0x4e61cea9 // fmla v9.2d, v21.2d, v1.2d
-	FMOVQ 320(R7), F14
-	WORD $0x4e62ceae // fmla v14.2d, v21.2d, v2.2d
-	FMOVQ 336(R7), F16
-	FMOVQ 352(R7), F19
-	WORD $0x4e61ce13 // fmla v19.2d, v16.2d, v1.2d
-	FMOVQ 352(R7), F21
-	WORD $0x4e62ce15 // fmla v21.2d, v16.2d, v2.2d
-	FMOVQ 368(R7), F16
-	WORD $0x4e61cd30 // fmla v16.2d, v9.2d, v1.2d
-	FMOVQ 368(R7), F9
-	WORD $0x4e62cdc9 // fmla v9.2d, v14.2d, v2.2d
-	FMOVQ 384(R7), F14
-	WORD $0x4e61ce6e // fmla v14.2d, v19.2d, v1.2d
-	FMOVQ 384(R7), F19
-	WORD $0x4e62ceb3 // fmla v19.2d, v21.2d, v2.2d
-	FMOVQ 400(R7), F21
-	WORD $0x4e61ce15 // fmla v21.2d, v16.2d, v1.2d
-	FMOVQ 400(R7), F16
-	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
-	WORD $0x4e66cdd5 // fmla v21.2d, v14.2d, v6.2d
-	WORD $0x4e60ce70 // fmla v16.2d, v19.2d, v0.2d
-	FMOVQ 416(R7), F9
-	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
-	WORD $0x4e69cf03 // fmla v3.2d, v24.2d, v9.2d
-	WORD $0x4e66d7ce // fadd v14.2d, v30.2d, v6.2d
-	WORD $0x4e60d473 // fadd v19.2d, v3.2d, v0.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	FMOVQ 432(R7), F9
-	WORD $0x6e69dcd9 // fmul v25.2d, v6.2d, v9.2d
-	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e66cf3c // fmla v28.2d, v25.2d, v6.2d
-	VMOV V19.B16, V27.B16
-	WORD $0x4e60cd3b // fmla v27.2d, v9.2d, v0.2d
-	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4e66cf2e // fmla v14.2d, v25.2d, v6.2d
-	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
-	FMOVQ 448(R7), F9
-	WORD $0x4e69cef4 // fmla v20.2d, v23.2d, v9.2d
-	WORD $0x4e69cf1f // fmla v31.2d, v24.2d, v9.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
-	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4ee78780 // add v0.2d, v28.2d, v7.2d
-	WORD $0x4ee78761 // add v1.2d, v27.2d, v7.2d
-	VUSHR $46, V0.D2, V2.D2
-	VUSHR $46, V1.D2, V3.D2
-	WORD $0x6eed8442 // sub v2.2d, v2.2d, v13.2d
-	WORD $0x6eed8463 // sub v3.2d, v3.2d, v13.2d
-	FMOVQ 480(R7), F6
-	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
-	VSHL $6, V2.D2, V2.D2
-	FMOVQ F2, 0(R6)
-	WORD $0x6ea66c63 // umin v3.4s, v3.4s, v6.4s
-	VSHL $6, V3.D2, V3.D2
-	FMOVQ F3, 16(R6)
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4ec23b06 // zip1 v6.2d, v24.2d, v2.2d
+	WORD $0x4ec27b18 // zip2 v24.2d, v24.2d, v2.2d
+	WORD $0x4e6acd3e // fmla v30.2d, v9.2d, v10.2d
+	WORD $0x4e6acd66 // fmla v6.2d, v11.2d, v10.2d
+	WORD $0x4e76d7c2 // fadd v2.2d, v30.2d, v22.2d
+	WORD $0x4e77d4ca // fadd v10.2d, v6.2d, v23.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e68cd32 // fmla v18.2d, v9.2d, v8.2d
+	WORD $0x4e68cd78 // fmla v24.2d, v11.2d, v8.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x4e60cc72 // fmla v18.2d, v3.2d, v0.2d
+	WORD $0x4e61ccb8 // fmla v24.2d, v5.2d, v1.2d
+	WORD $0x4ee2d480 // fsub v0.2d, v4.2d, v2.2d
+	WORD $0x4eead621 // fsub v1.2d, v17.2d, v10.2d
+	WORD $0x4ee0d483 // fsub v3.2d, v4.2d, v0.2d
+	WORD $0x4ee1d625 // fsub v5.2d, v17.2d, v1.2d
+	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
+	WORD $0x4e65d429 // fadd v9.2d, v1.2d, v5.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	FMOVQ 64(R7), F2
+	WORD $0x4ee28403 // add v3.2d, v0.2d, v2.2d
+	WORD $0x4ee28425 // add v5.2d, v1.2d, v2.2d
+	VUSHR $46, V3.D2, V6.D2
+	VUSHR $46, V5.D2, V7.D2
+	FMOVQ 80(R7), F9
+	WORD $0x6ee984c6 // sub v6.2d, v6.2d, v9.2d
+	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
+	FMOVQ 448(R7), F10
+	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 96(R6)
+	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 112(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F0
-	FMOVQ 32(R1), F1
-	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 48(R0), F1
-	FMOVQ 48(R1), F3
-	WORD $0x4ec3382e // zip1 v14.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03873 // zip1 v19.2d, v3.2d, v16.2d
-	WORD $0x4ed07863 // zip2 v3.2d, v3.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	WORD $0x4e7ccc2e // fmla v14.2d, v1.2d, v28.2d
-	WORD $0x4e7bce15 // fmla v21.2d, v16.2d, v27.2d
-	WORD $0x4e7ccdc0 // fmla v0.2d, v14.2d, v28.2d
-	WORD $0x4e7bcea3 // fmla v3.2d, v21.2d, v27.2d
-	WORD $0x4e7ccc02 // fmla v2.2d, v0.2d, v28.2d
-	WORD $0x4e7bcc73 // fmla v19.2d, v3.2d, v27.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F7
+	WORD $0x4ec7388b // zip1 v11.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3830 // zip1 v16.2d, v1.2d, v14.2d
-	WORD $0x4ece7821 // zip2 v1.2d, v1.2d, v14.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	WORD $0x4e60cc8b // fmla v11.2d, v4.2d, v0.2d
+	WORD $0x4e61cd92 // fmla v18.2d, v12.2d, v1.2d
+	WORD $0x4e60cd63 // fmla v3.2d, v11.2d, v0.2d
+	WORD $0x4e61ce47 // fmla v7.2d, v18.2d, v1.2d
+	WORD $0x4e60cc65 // fmla v5.2d, v3.2d, v0.2d
+	WORD $0x4e61cced // fmla v13.2d, v7.2d, v1.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e7ccc41 // fmla v1.2d, v2.2d, v28.2d
-	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
-	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
-	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
-	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
-	WORD $0x4e73ce8e // fmla v14.2d, v20.2d, v19.2d
-	WORD $0x4e70cf80 // fmla v0.2d, v28.2d, v16.2d
-	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43867 // zip1 v7.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb388c // zip1 v12.2d, v4.2d, v11.2d
+	WORD $0x4ecb7884 // zip2 v4.2d, v4.2d, v11.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13972 // zip1 v18.2d, v11.2d, v17.2d
+	WORD $0x4ed1796b // zip2 v11.2d, v11.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
+	WORD $0x4e60cca4 // fmla v4.2d, v5.2d, v0.2d
+	WORD $0x4e61cdb1 // fmla v17.2d, v13.2d, v1.2d
+	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
+	WORD $0x6e61dc2d // fmul v13.2d, v1.2d, v1.2d
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4e6dce2b // fmla v11.2d, v17.2d, v13.2d
+	WORD $0x4e6ccc03 // fmla v3.2d, v0.2d, v12.2d
+	WORD $0x4e77cc2b // fmla v11.2d, v1.2d, v23.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ea41c71 // bit v17.16b, v3.16b, v4.16b
-	WORD $0x6eaa1eb6 // bit v22.16b, v21.16b, v10.16b
-	WORD $0x6e6c1c04 // bsl v4.16b, v0.16b, v12.16b
-	WORD $0x6e721dca // bsl v10.16b, v14.16b, v18.16b
-	FMOVQ 832(R7), F2
-	FMOVQ 848(R7), F3
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	FMOVQ 80(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601ce1 // bsl v1.16b, v7.16b, v0.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 0(R6), F4
+	WORD $0x6e601e44 // bsl v4.16b, v18.16b, v0.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 64(R6), F5
+	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 0(R6), F3
+	WORD $0x6e601d63 // bsl v3.16b, v11.16b, v0.16b
+	VMOV V2.B16, V7.B16
+	FMOVQ 432(R7), F8
+	VMOV V6.B16, V11.B16
+	VMOV V5.B16, V12.B16
+	VMOV V9.B16, V13.B16
+	FMOVQ 96(R7), F14
+	FMOVQ 464(R7), F15
+	VMOV V1.B16, V17.B16
+	VMOV V3.B16, V18.B16
+	VMOV V4.B16, V22.B16
+	FMOVQ 864(R7), F2
+	FMOVQ 880(R7), F3
+	FMOVQ 32(R7), F5
 	FMOVQ 48(R7), F6
 	FMOVQ 128(R7), F9
-	VMOV V4.B16, V12.B16
-	FMOVQ 96(R7), F14
-	VMOV V10.B16, V18.B16
 	B resume7
 
 branch11:
 	FMOVQ 144(R7), F19
 	WORD $0x6eece675 // fcmgt v21.2d, v19.2d, v12.2d
 	FMOVQ 160(R7), F22
-	WORD $0x6ef51c16 // bif v22.16b, v0.16b, v21.16b
-	WORD $0x6e76dd96 // fmul v22.2d, v12.2d, v22.2d
 	FMOVQ 176(R7), F23
-	WORD $0x4e351ef5 // and v21.16b, v23.16b, v21.16b
-	FMOVQ 208(R7), F24
-	WORD $0x4ef886d9 // add v25.2d, v22.2d, v24.2d
-	VUSHR $45, V25.D2, V26.D2
-	FMOVQ 224(R7), F27
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	VUSHR $52, V25.D2, V26.D2
-	FMOVQ 240(R7), F28
-	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 256(R7), F29
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
-	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
-	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
+	WORD $0x6eb51ed7 // bit v23.16b, v22.16b, v21.16b
+	WORD $0x6e77dd97 // fmul v23.2d, v12.2d, v23.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F27
+	WORD $0x6e7b1f55 // bsl v21.16b, v26.16b, v27.16b
+	FMOVQ 256(R7), F28
+	WORD $0x4efc86fd // add v29.2d, v23.2d, v28.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e3e1fbf // and v31.16b, v29.16b, v30.16b
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 288(R7), F9
+	VORR V9.B16, V29.B16, V29.B16
+	FMOVQ 304(R7), F13
+	WORD $0x4e2d1fb0 // and v16.16b, v29.16b, v13.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4effd6f0 // fsub v16.2d, v23.2d, v31.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	FMOVQ 320(R7), F21
+	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
+	WORD $0x6e77de13 // fmul v19.2d, v16.2d, v23.2d
+	FMOVQ 48(R7), F22
+	WORD $0x6e76de78 // fmul v24.2d, v19.2d, v22.2d
+	VMOV V16.B16, V25.B16
+	WORD $0x4effce79 // fmls v25.2d, v19.2d, v31.2d
+	WORD $0x4ef0cf19 // fmls v25.2d, v24.2d, v16.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
+	FMOVQ 336(R7), F23
+	FMOVQ 352(R7), F31
+	WORD $0x4e70ceff // fmla v31.2d, v23.2d, v16.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e70cff7 // fmla v23.2d, v31.2d, v16.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e70ceff // fmla v31.2d, v23.2d, v16.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e78cff7 // fmla v23.2d, v31.2d, v24.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
-	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93bde // zip1 v30.2d, v30.2d, v9.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e7ecec9 // fmla v9.2d, v22.2d, v30.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	FMOVQ 304(R7), F30
-	FMOVQ 320(R7), F13
-	WORD $0x4e76cfcd // fmla v13.2d, v30.2d, v22.2d
-	FMOVQ 336(R7), F16
-	FMOVQ 352(R7), F19
-	WORD $0x4e76ce13 // fmla v19.2d, v16.2d, v22.2d
-	FMOVQ 368(R7), F16
-	WORD $0x4e76cdb0 // fmla v16.2d, v13.2d, v22.2d
-	FMOVQ 384(R7), F13
-	WORD $0x4e76ce6d // fmla v13.2d, v19.2d, v22.2d
-	FMOVQ 400(R7), F19
-	WORD $0x4e76ce13 // fmla v19.2d, v16.2d, v22.2d
-	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
-	FMOVQ 416(R7), F13
-	WORD $0x4e6dcf5f // fmla v31.2d, v26.2d, v13.2d
-	WORD $0x4e69d7f0 // fadd v16.2d, v31.2d, v9.2d
-	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
-	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	FMOVQ 432(R7), F13
-	WORD $0x6e6ddd2d // fmul v13.2d, v9.2d, v13.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4e69cdb7 // fmla v23.2d, v13.2d, v9.2d
-	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	FMOVQ 448(R7), F13
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
-	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4eeb86e9 // add v9.2d, v23.2d, v11.2d
-	VUSHR $46, V9.D2, V16.D2
-	WORD $0x6eef8610 // sub v16.2d, v16.2d, v15.2d
-	FMOVQ 480(R7), F19
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b1a // zip1 v26.2d, v24.2d, v31.2d
+	WORD $0x4edf7b18 // zip2 v24.2d, v24.2d, v31.2d
+	FMOVQ 400(R7), F31
+	WORD $0x4e7fcfba // fmla v26.2d, v29.2d, v31.2d
+	WORD $0x4e73d75b // fadd v27.2d, v26.2d, v19.2d
+	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	FMOVQ 416(R7), F19
+	WORD $0x4e73cfb8 // fmla v24.2d, v29.2d, v19.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e70cef8 // fmla v24.2d, v23.2d, v16.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4eeb8770 // add v16.2d, v27.2d, v11.2d
+	VUSHR $46, V16.D2, V23.D2
+	WORD $0x6eef86f7 // sub v23.2d, v23.2d, v15.2d
+	FMOVQ 448(R7), F25
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
+	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03936 // zip1 v22.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93a1a // zip1 v26.2d, v16.2d, v25.2d
-	WORD $0x4ed97a10 // zip2 v16.2d, v16.2d, v25.2d
-	WORD $0x4e77ce1a // fmla v26.2d, v16.2d, v23.2d
-	WORD $0x4e77cf49 // fmla v9.2d, v26.2d, v23.2d
-	WORD $0x4e77cd36 // fmla v22.2d, v9.2d, v23.2d
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73a18 // zip1 v24.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3afd // zip1 v29.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4e7bcefd // fmla v29.2d, v23.2d, v27.2d
+	WORD $0x4e7bcfb0 // fmla v16.2d, v29.2d, v27.2d
+	WORD $0x4e7bce18 // fmla v24.2d, v16.2d, v27.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03939 // zip1 v25.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3a1f // zip1 v31.2d, v16.2d, v26.2d
-	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
-	WORD $0x4e77ced0 // fmla v16.2d, v22.2d, v23.2d
-	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
-	WORD $0x4e76ce09 // fmla v9.2d, v16.2d, v22.2d
-	WORD $0x4e7fcee9 // fmla v9.2d, v23.2d, v31.2d
-	WORD $0x6ee1e590 // fcmgt v16.2d, v12.2d, v1.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a1a // zip1 v26.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3aeb // zip1 v11.2d, v23.2d, v29.2d
+	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
+	WORD $0x6e7bdf78 // fmul v24.2d, v27.2d, v27.2d
+	WORD $0x4e78cef0 // fmla v16.2d, v23.2d, v24.2d
+	WORD $0x4e6bcf70 // fmla v16.2d, v27.2d, v11.2d
+	WORD $0x6ee1e58b // fcmgt v11.2d, v12.2d, v1.2d
 	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
-	FMOVQ 16(R7), F22
-	FMOVQ 496(R7), F23
-	WORD $0x6e771ecc // bsl v12.16b, v22.16b, v23.16b
-	WORD $0x6eb01f2c // bit v12.16b, v25.16b, v16.16b
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
+	FMOVQ 16(R7), F23
+	FMOVQ 480(R7), F24
+	WORD $0x6e781eec // bsl v12.16b, v23.16b, v24.16b
+	WORD $0x6eab1f4c // bit v12.16b, v26.16b, v11.16b
+	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
 	WORD $0x6eb21d94 // bit v20.16b, v12.16b, v18.16b
-	WORD $0x6e711d32 // bsl v18.16b, v9.16b, v17.16b
-	FMOVQ 832(R7), F9
+	WORD $0x6e711e12 // bsl v18.16b, v16.16b, v17.16b
+	FMOVQ 864(R7), F9
+	FMOVQ 64(R7), F11
 	FMOVQ 128(R7), F13
 	FMOVQ 96(R7), F16
 	VMOV V18.B16, V17.B16
 	B resume12
 
 branch13:
-	FMOVQ 160(R7), F19
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4ef58516 // add v22.2d, v8.2d, v21.2d
-	VUSHR $45, V22.D2, V23.D2
-	FMOVQ 224(R7), F24
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	VUSHR $52, V22.D2, V23.D2
-	FMOVQ 240(R7), F25
-	VORR V25.B16, V23.B16, V23.B16
-	FMOVQ 256(R7), F26
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	FMOVQ 864(R7), F27
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
-	WORD $0x6ef68508 // sub v8.2d, v8.2d, v22.2d
-	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	FMOVQ 144(R7), F19
+	WORD $0x6ef3e675 // fcmgt v21.2d, v19.2d, v19.2d
+	FMOVQ 160(R7), F22
+	FMOVQ 176(R7), F23
+	WORD $0x6eb51ed7 // bit v23.16b, v22.16b, v21.16b
+	WORD $0x6e77de77 // fmul v23.2d, v19.2d, v23.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F27
+	WORD $0x6e7b1f55 // bsl v21.16b, v26.16b, v27.16b
+	FMOVQ 256(R7), F28
+	WORD $0x4efc86fd // add v29.2d, v23.2d, v28.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e3e1fbf // and v31.16b, v29.16b, v30.16b
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 288(R7), F9
+	VORR V9.B16, V29.B16, V29.B16
+	FMOVQ 304(R7), F10
+	WORD $0x4e2a1fad // and v13.16b, v29.16b, v10.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4effd6ed // fsub v13.2d, v23.2d, v31.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	FMOVQ 320(R7), F21
+	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
+	WORD $0x6e77ddb0 // fmul v16.2d, v13.2d, v23.2d
+	WORD $0x6e6cde02 // fmul v2.2d, v16.2d, v12.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4effce07 // fmls v7.2d, v16.2d, v31.2d
+	WORD $0x4eedcc47 // fmls v7.2d, v2.2d, v13.2d
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	FMOVQ 336(R7), F23
+	FMOVQ 352(R7), F31
+	WORD $0x4e6dceff // fmla v31.2d, v23.2d, v13.2d
+	FMOVQ 368(R7), F6
+	WORD $0x4e6dcfe6 // fmla v6.2d, v31.2d, v13.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e6dccdf // fmla v31.2d, v6.2d, v13.2d
+	VMOV V7.B16, V6.B16
+	WORD $0x4e62cfe6 // fmla v6.2d, v31.2d, v2.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3845 // zip1 v5.2d, v2.2d, v31.2d
+	WORD $0x4edf7842 // zip2 v2.2d, v2.2d, v31.2d
+	FMOVQ 400(R7), F31
+	WORD $0x4e7fcfa5 // fmla v5.2d, v29.2d, v31.2d
+	WORD $0x4e70d4a1 // fadd v1.2d, v5.2d, v16.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	FMOVQ 416(R7), F16
+	WORD $0x4e70cfa2 // fmla v2.2d, v29.2d, v16.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e6dccc2 // fmla v2.2d, v6.2d, v13.2d
+	WORD $0x6ee8e665 // fcmgt v5.2d, v19.2d, v8.2d
+	FMOVQ 176(R7), F6
+	WORD $0x6ea51ec6 // bit v6.16b, v22.16b, v5.16b
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x4e68f708 // fmax v8.2d, v24.2d, v8.2d
+	WORD $0x4ee8f728 // fmin v8.2d, v25.2d, v8.2d
+	WORD $0x6e7b1f45 // bsl v5.16b, v26.16b, v27.16b
+	WORD $0x4efc8506 // add v6.2d, v8.2d, v28.2d
+	WORD $0x4e3e1cc7 // and v7.16b, v6.16b, v30.16b
+	VUSHR $48, V6.D2, V6.D2
+	VORR V9.B16, V6.B16, V6.B16
+	WORD $0x4e2a1ccd // and v13.16b, v6.16b, v10.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4ee7d505 // fsub v5.2d, v8.2d, v7.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x6e68fea8 // fdiv v8.2d, v21.2d, v8.2d
+	WORD $0x6e68dcad // fmul v13.2d, v5.2d, v8.2d
+	WORD $0x6e6cddbd // fmul v29.2d, v13.2d, v12.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4ee7cdac // fmls v12.2d, v13.2d, v7.2d
+	WORD $0x4ee5cfac // fmls v12.2d, v29.2d, v5.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	WORD $0x6e7ddfa5 // fmul v5.2d, v29.2d, v29.2d
+	FMOVQ 352(R7), F7
+	WORD $0x4e65cee7 // fmla v7.2d, v23.2d, v5.2d
+	FMOVQ 368(R7), F8
+	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
+	FMOVQ 384(R7), F7
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	VMOV V12.B16, V8.B16
+	WORD $0x4e7dcce8 // fmla v8.2d, v7.2d, v29.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
 	FMOVQ 0(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e7dcd1f // fmla v31.2d, v8.2d, v29.2d
-	WORD $0x6e7fdfe8 // fmul v8.2d, v31.2d, v31.2d
-	FMOVQ 304(R7), F29
-	FMOVQ 320(R7), F9
-	WORD $0x4e68cfa9 // fmla v9.2d, v29.2d, v8.2d
-	FMOVQ 336(R7), F10
-	FMOVQ 352(R7), F12
-	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	FMOVQ 368(R7), F10
-	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	FMOVQ 384(R7), F9
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
-	FMOVQ 400(R7), F12
-	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	WORD $0x4e7fcd2c // fmla v12.2d, v9.2d, v31.2d
-	FMOVQ 416(R7), F9
-	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
-	WORD $0x4e7fd7ca // fadd v10.2d, v30.2d, v31.2d
-	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 432(R7), F9
-	WORD $0x6e69dfe9 // fmul v9.2d, v31.2d, v9.2d
-	VMOV V10.B16, V13.B16
-	WORD $0x4e7fcd2d // fmla v13.2d, v9.2d, v31.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4e7fcd2a // fmla v10.2d, v9.2d, v31.2d
-	FMOVQ 448(R7), F9
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
-	WORD $0x4e68cd96 // fmla v22.2d, v12.2d, v8.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4eeb85a8 // add v8.2d, v13.2d, v11.2d
-	VUSHR $46, V8.D2, V10.D2
-	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
-	FMOVQ 480(R7), F12
-	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x4edd38f3 // zip1 v19.2d, v7.2d, v29.2d
+	WORD $0x4edd78e7 // zip2 v7.2d, v7.2d, v29.2d
+	WORD $0x4e7fccd3 // fmla v19.2d, v6.2d, v31.2d
+	WORD $0x4e6dd67d // fadd v29.2d, v19.2d, v13.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4e70ccc7 // fmla v7.2d, v6.2d, v16.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	WORD $0x4efdd425 // fsub v5.2d, v1.2d, v29.2d
+	WORD $0x4ee5d426 // fsub v6.2d, v1.2d, v5.2d
+	WORD $0x4e66d4a8 // fadd v8.2d, v5.2d, v6.2d
+	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4eeb84a2 // add v2.2d, v5.2d, v11.2d
+	VUSHR $46, V2.D2, V6.D2
+	WORD $0x6eef84c6 // sub v6.2d, v6.2d, v15.2d
+	FMOVQ 448(R7), F7
+	WORD $0x6ea76cc6 // umin v6.4s, v6.4s, v7.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F10
-	WORD $0x4eca3916 // zip1 v22.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F23
-	WORD $0x4ed7395e // zip1 v30.2d, v10.2d, v23.2d
-	WORD $0x4ed7794a // zip2 v10.2d, v10.2d, v23.2d
-	WORD $0x4e6dcd5e // fmla v30.2d, v10.2d, v13.2d
-	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
-	WORD $0x4e6dcd16 // fmla v22.2d, v8.2d, v13.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23826 // zip1 v6.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F8
+	WORD $0x4ec8384c // zip1 v12.2d, v2.2d, v8.2d
+	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
+	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
+	WORD $0x4e65cd81 // fmla v1.2d, v12.2d, v5.2d
+	WORD $0x4e65cc26 // fmla v6.2d, v1.2d, v5.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3917 // zip1 v23.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F30
-	WORD $0x4ede395f // zip1 v31.2d, v10.2d, v30.2d
-	WORD $0x4ede794a // zip2 v10.2d, v10.2d, v30.2d
-	WORD $0x4e6dceca // fmla v10.2d, v22.2d, v13.2d
-	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
-	WORD $0x4e76cd48 // fmla v8.2d, v10.2d, v22.2d
-	WORD $0x4e7fcda8 // fmla v8.2d, v13.2d, v31.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23828 // zip1 v8.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc384d // zip1 v13.2d, v2.2d, v12.2d
+	WORD $0x4ecc7842 // zip2 v2.2d, v2.2d, v12.2d
+	WORD $0x4e65ccc2 // fmla v2.2d, v6.2d, v5.2d
+	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
+	WORD $0x4e66cc41 // fmla v1.2d, v2.2d, v6.2d
+	WORD $0x4e6dcca1 // fmla v1.2d, v5.2d, v13.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6eb21ef4 // bit v20.16b, v23.16b, v18.16b
-	WORD $0x6e711d12 // bsl v18.16b, v8.16b, v17.16b
-	FMOVQ 832(R7), F9
-	FMOVQ 848(R7), F10
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6eb21d14 // bit v20.16b, v8.16b, v18.16b
+	WORD $0x6e711c32 // bsl v18.16b, v1.16b, v17.16b
+	FMOVQ 464(R7), F1
+	FMOVQ 1232(R7), F2
+	FMOVQ 1024(R7), F5
+	FMOVQ 1072(R7), F6
+	FMOVQ 1168(R7), F7
+	FMOVQ 864(R7), F9
+	FMOVQ 880(R7), F10
 	FMOVQ 48(R7), F12
 	FMOVQ 128(R7), F13
+	FMOVQ 96(R7), F16
 	VMOV V18.B16, V17.B16
 	B resume14
 
@@ -5063,15 +5209,15 @@ in1Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 16(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 464(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1216(R7), F4
-	FMOVQ 1168(R7), F5
-	FMOVQ 1184(R7), F6
-	FMOVQ 1200(R7), F7
-	FMOVQ 1232(R7), F8
+	FMOVQ 1232(R7), F4
+	FMOVQ 1184(R7), F5
+	FMOVQ 1200(R7), F6
+	FMOVQ 1216(R7), F7
+	FMOVQ 304(R7), F8
 	FMOVQ 1248(R7), F9
 	FMOVQ 1264(R7), F10
 	FMOVQ 1280(R7), F11
@@ -5241,15 +5387,15 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 16(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 464(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1216(R7), F4
-	FMOVQ 1168(R7), F5
-	FMOVQ 1184(R7), F6
-	FMOVQ 1200(R7), F7
-	FMOVQ 1232(R7), F8
+	FMOVQ 1232(R7), F4
+	FMOVQ 1184(R7), F5
+	FMOVQ 1200(R7), F6
+	FMOVQ 1216(R7), F7
+	FMOVQ 304(R7), F8
 	FMOVQ 1248(R7), F9
 	FMOVQ 1264(R7), F10
 	FMOVQ 1280(R7), F11
@@ -5566,36 +5712,36 @@ skip4:
 	RET
 
 // func stdtridfPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
-TEXT ·stdtridfPart2Kernel(SB), $368-64
+TEXT ·stdtridfPart2Kernel(SB), $320-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $224, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 272(R6)
-	MOVD R1, 280(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $288, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 336(R6)
-	MOVD R1, 344(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
@@ -5604,14 +5750,14 @@ in1Ready:
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
+	FMOVQ 480(R7), F1
 	FMOVQ 592(R7), F2
-	FMOVQ 192(R7), F3
+	FMOVQ 464(R7), F3
 	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -5765,7 +5911,7 @@ resume5:
 	WORD $0x4ee4d4a8 // fsub v8.2d, v5.2d, v4.2d
 	WORD $0x4ee4d4c9 // fsub v9.2d, v6.2d, v4.2d
 	WORD $0x4ee4d4eb // fsub v11.2d, v7.2d, v4.2d
-	FMOVQ 464(R7), F12
+	FMOVQ 432(R7), F12
 	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
 	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
 	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
@@ -5781,8 +5927,8 @@ resume5:
 	WORD $0x6e75dd08 // fmul v8.2d, v8.2d, v21.2d
 	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
 	WORD $0x6e7fdd6b // fmul v11.2d, v11.2d, v31.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
@@ -5791,7 +5937,7 @@ resume5:
 	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
 	WORD $0x4efad5d1 // fsub v17.2d, v14.2d, v26.2d
 	WORD $0x4effd5f4 // fsub v20.2d, v15.2d, v31.2d
-	FMOVQ 1072(R7), F22
+	FMOVQ 1088(R7), F22
 	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
 	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
 	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
@@ -5889,22 +6035,22 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
+	FMOVQ 480(R7), F1
 	FMOVQ 592(R7), F2
-	FMOVQ 192(R7), F3
+	FMOVQ 464(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 464(R7), F5
+	FMOVQ 432(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 96(R7), F8
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1072(R7), F11
+	FMOVQ 1088(R7), F11
 	FMOVQ 16(R7), F12
 
 loop7:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
@@ -5970,8 +6116,8 @@ resume10:
 	VMOV V0.B16, V14.B16
 	WORD $0x4e73ce6e // fmla v14.2d, v19.2d, v19.2d
 	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -6047,501 +6193,463 @@ branch4:
 	WORD $0x6ee8e5f4 // fcmgt v20.2d, v15.2d, v8.2d
 	WORD $0x6ee9e5f7 // fcmgt v23.2d, v15.2d, v9.2d
 	FMOVQ 160(R7), F24
-	WORD $0x6ef11c18 // bif v24.16b, v0.16b, v17.16b
-	FMOVQ 160(R7), F25
-	WORD $0x6ef41c19 // bif v25.16b, v0.16b, v20.16b
-	FMOVQ 160(R7), F28
-	WORD $0x6ef71c1c // bif v28.16b, v0.16b, v23.16b
-	WORD $0x6e78dd78 // fmul v24.2d, v11.2d, v24.2d
-	WORD $0x6e79dd19 // fmul v25.2d, v8.2d, v25.2d
-	WORD $0x6e7cdd3c // fmul v28.2d, v9.2d, v28.2d
+	FMOVQ 176(R7), F25
+	WORD $0x6eb11f19 // bit v25.16b, v24.16b, v17.16b
+	FMOVQ 176(R7), F28
+	WORD $0x6eb41f1c // bit v28.16b, v24.16b, v20.16b
 	FMOVQ 176(R7), F29
-	WORD $0x4e311fb1 // and v17.16b, v29.16b, v17.16b
-	WORD $0x4e341fb4 // and v20.16b, v29.16b, v20.16b
-	WORD $0x4e371fb7 // and v23.16b, v29.16b, v23.16b
-	FMOVQ 208(R7), F30
-	WORD $0x4efe870a // add v10.2d, v24.2d, v30.2d
-	WORD $0x4efe872f // add v15.2d, v25.2d, v30.2d
-	WORD $0x4efe8793 // add v19.2d, v28.2d, v30.2d
-	VUSHR $45, V10.D2, V29.D2
-	VUSHR $45, V15.D2, V30.D2
-	VUSHR $45, V19.D2, V2.D2
-	FMOVQ 224(R7), F4
-	WORD $0x4e241fbd // and v29.16b, v29.16b, v4.16b
-	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x6ea46fbd // umin v29.4s, v29.4s, v4.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x6ea46fde // umin v30.4s, v30.4s, v4.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 16(R6)
-	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 32(R6)
-	VUSHR $52, V10.D2, V2.D2
-	VUSHR $52, V15.D2, V29.D2
-	VUSHR $52, V19.D2, V30.D2
-	FMOVQ 240(R7), F4
-	VORR V4.B16, V2.B16, V2.B16
-	VORR V4.B16, V29.B16, V29.B16
-	VORR V4.B16, V30.B16, V30.B16
-	FMOVQ 256(R7), F4
-	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
-	WORD $0x6eea8718 // sub v24.2d, v24.2d, v10.2d
-	WORD $0x6eef8739 // sub v25.2d, v25.2d, v15.2d
-	WORD $0x6ef3879c // sub v28.2d, v28.2d, v19.2d
-	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
-	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
+	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
+	WORD $0x6e7cdd1c // fmul v28.2d, v8.2d, v28.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
+	WORD $0x4e7cf7dc // fmax v28.2d, v30.2d, v28.2d
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
+	WORD $0x4efcf55c // fmin v28.2d, v10.2d, v28.2d
+	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F15
+	WORD $0x6e6f1d51 // bsl v17.16b, v10.16b, v15.16b
+	WORD $0x6e6f1d54 // bsl v20.16b, v10.16b, v15.16b
+	WORD $0x6e6f1d57 // bsl v23.16b, v10.16b, v15.16b
+	FMOVQ 256(R7), F10
+	WORD $0x4eea872f // add v15.2d, v25.2d, v10.2d
+	WORD $0x4eea8793 // add v19.2d, v28.2d, v10.2d
+	WORD $0x4eea87aa // add v10.2d, v29.2d, v10.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e381dfe // and v30.16b, v15.16b, v24.16b
+	WORD $0x4e381e62 // and v2.16b, v19.16b, v24.16b
+	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V10.D2, V10.D2
+	FMOVQ 288(R7), F0
+	VORR V0.B16, V15.B16, V15.B16
+	VORR V0.B16, V19.B16, V19.B16
+	VORR V0.B16, V10.B16, V10.B16
+	FMOVQ 304(R7), F0
+	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 16(R6)
+	WORD $0x4e201d41 // and v1.16b, v10.16b, v0.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 32(R6)
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4efed721 // fsub v1.2d, v25.2d, v30.2d
+	WORD $0x4ee2d791 // fsub v17.2d, v28.2d, v2.2d
+	WORD $0x4ef8d7b4 // fsub v20.2d, v29.2d, v24.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 320(R7), F23
+	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
+	WORD $0x6e7cfefc // fdiv v28.2d, v23.2d, v28.2d
+	WORD $0x6e7dfefd // fdiv v29.2d, v23.2d, v29.2d
+	WORD $0x6e79dc20 // fmul v0.2d, v1.2d, v25.2d
+	WORD $0x6e7cde37 // fmul v23.2d, v17.2d, v28.2d
+	WORD $0x6e7dde83 // fmul v3.2d, v20.2d, v29.2d
+	FMOVQ F7, 48(R6)
+	WORD $0x6e64dc07 // fmul v7.2d, v0.2d, v4.2d
+	FMOVQ F6, 64(R6)
+	WORD $0x6e64dee6 // fmul v6.2d, v23.2d, v4.2d
+	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
+	FMOVQ F5, 80(R6)
+	VMOV V1.B16, V5.B16
+	WORD $0x4efecc05 // fmls v5.2d, v0.2d, v30.2d
+	VMOV V17.B16, V30.B16
+	WORD $0x4ee2cefe // fmls v30.2d, v23.2d, v2.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4ef8cc62 // fmls v2.2d, v3.2d, v24.2d
+	WORD $0x4ee1cce5 // fmls v5.2d, v7.2d, v1.2d
+	WORD $0x4ef1ccde // fmls v30.2d, v6.2d, v17.2d
+	WORD $0x4ef4cc82 // fmls v2.2d, v4.2d, v20.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
+	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
+	WORD $0x6e66dcd1 // fmul v17.2d, v6.2d, v6.2d
+	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
+	FMOVQ 336(R7), F24
+	FMOVQ 352(R7), F25
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e71cf1c // fmla v28.2d, v24.2d, v17.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e61cf38 // fmla v24.2d, v25.2d, v1.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e61cf1d // fmla v29.2d, v24.2d, v1.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
+	FMOVQ 384(R7), F25
+	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
+	VMOV V5.B16, V28.B16
+	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	VMOV V30.B16, V7.B16
+	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
+	VMOV V2.B16, V6.B16
+	WORD $0x4e64cf26 // fmla v6.2d, v25.2d, v4.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3953 // zip1 v19.2d, v10.2d, v15.2d
-	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F20
-	WORD $0x4ed439ef // zip1 v15.2d, v15.2d, v20.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83899 // zip1 v25.2d, v4.2d, v24.2d
+	WORD $0x4ed87884 // zip2 v4.2d, v4.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a84 // zip1 v4.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13af7 // zip1 v23.2d, v23.2d, v17.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	FMOVQ F27, 0(R6)
+	WORD $0x4edd3b1b // zip1 v27.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F0
-	WORD $0x4ec03a21 // zip1 v1.2d, v17.2d, v0.2d
-	WORD $0x4ec07a31 // zip2 v17.2d, v17.2d, v0.2d
-	FMOVQ 16(R0), F0
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33800 // zip1 v0.2d, v0.2d, v3.2d
-	FMOVQ 288(R7), F3
-	WORD $0x4e6fcf03 // fmla v3.2d, v24.2d, v15.2d
-	FMOVQ 288(R7), F15
-	WORD $0x4e77cf2f // fmla v15.2d, v25.2d, v23.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e60cf97 // fmla v23.2d, v28.2d, v0.2d
-	WORD $0x6e63dc60 // fmul v0.2d, v3.2d, v3.2d
-	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
-	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
-	FMOVQ 304(R7), F28
-	FMOVQ F7, 0(R6)
-	FMOVQ 320(R7), F7
-	WORD $0x4e60cf87 // fmla v7.2d, v28.2d, v0.2d
-	FMOVQ F6, 16(R6)
-	FMOVQ 320(R7), F6
-	WORD $0x4e78cf86 // fmla v6.2d, v28.2d, v24.2d
-	FMOVQ F5, 32(R6)
-	FMOVQ 320(R7), F5
-	WORD $0x4e79cf85 // fmla v5.2d, v28.2d, v25.2d
-	FMOVQ 336(R7), F28
-	FMOVQ F27, 48(R6)
-	FMOVQ 352(R7), F27
-	WORD $0x4e60cf9b // fmla v27.2d, v28.2d, v0.2d
-	FMOVQ F22, 64(R6)
-	FMOVQ 352(R7), F22
-	WORD $0x4e78cf96 // fmla v22.2d, v28.2d, v24.2d
-	FMOVQ F16, 80(R6)
-	FMOVQ 352(R7), F16
-	WORD $0x4e79cf90 // fmla v16.2d, v28.2d, v25.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e60ccfc // fmla v28.2d, v7.2d, v0.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e78ccc7 // fmla v7.2d, v6.2d, v24.2d
-	FMOVQ 368(R7), F6
-	WORD $0x4e79cca6 // fmla v6.2d, v5.2d, v25.2d
-	FMOVQ 384(R7), F5
-	WORD $0x4e60cf65 // fmla v5.2d, v27.2d, v0.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e78cedb // fmla v27.2d, v22.2d, v24.2d
-	FMOVQ 384(R7), F22
-	WORD $0x4e79ce16 // fmla v22.2d, v16.2d, v25.2d
-	FMOVQ 400(R7), F16
-	WORD $0x4e60cf90 // fmla v16.2d, v28.2d, v0.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e78ccfc // fmla v28.2d, v7.2d, v24.2d
-	FMOVQ 400(R7), F7
-	WORD $0x4e79ccc7 // fmla v7.2d, v6.2d, v25.2d
-	WORD $0x4e63ccb0 // fmla v16.2d, v5.2d, v3.2d
-	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
-	WORD $0x4e77cec7 // fmla v7.2d, v22.2d, v23.2d
-	FMOVQ 416(R7), F5
-	WORD $0x4e65cc53 // fmla v19.2d, v2.2d, v5.2d
-	WORD $0x4e65cfa4 // fmla v4.2d, v29.2d, v5.2d
-	WORD $0x4e65cfc1 // fmla v1.2d, v30.2d, v5.2d
-	WORD $0x4e63d666 // fadd v6.2d, v19.2d, v3.2d
-	WORD $0x4e6fd496 // fadd v22.2d, v4.2d, v15.2d
-	WORD $0x4e77d43b // fadd v27.2d, v1.2d, v23.2d
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	FMOVQ 432(R7), F5
+	FMOVQ 0(R0), F29
+	FMOVQ F22, 16(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F16, 32(R6)
+	WORD $0x4ed63bb0 // zip1 v16.2d, v29.2d, v22.2d
+	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
+	FMOVQ 400(R7), F22
+	WORD $0x4e76cdf9 // fmla v25.2d, v15.2d, v22.2d
+	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
+	WORD $0x4e76cd50 // fmla v16.2d, v10.2d, v22.2d
+	WORD $0x4e60d736 // fadd v22.2d, v25.2d, v0.2d
 	FMOVQ F14, 96(R6)
-	WORD $0x6e65dc6e // fmul v14.2d, v3.2d, v5.2d
+	WORD $0x4e77d76e // fadd v14.2d, v27.2d, v23.2d
 	FMOVQ F31, 112(R6)
-	WORD $0x6e65ddff // fmul v31.2d, v15.2d, v5.2d
-	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
-	FMOVQ F13, 128(R6)
-	VMOV V6.B16, V13.B16
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	FMOVQ F26, 144(R6)
-	VMOV V22.B16, V26.B16
-	WORD $0x4e6fcffa // fmla v26.2d, v31.2d, v15.2d
-	FMOVQ F12, 160(R6)
-	VMOV V27.B16, V12.B16
-	WORD $0x4e77ccac // fmla v12.2d, v5.2d, v23.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4e63cdc6 // fmla v6.2d, v14.2d, v3.2d
-	WORD $0x4e6fcff6 // fmla v22.2d, v31.2d, v15.2d
-	WORD $0x4e77ccbb // fmla v27.2d, v5.2d, v23.2d
-	FMOVQ 448(R7), F5
-	WORD $0x4e65cc4a // fmla v10.2d, v2.2d, v5.2d
-	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
-	WORD $0x4e65cfd1 // fmla v17.2d, v30.2d, v5.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x4e60ce0a // fmla v10.2d, v16.2d, v0.2d
-	WORD $0x4e78cf94 // fmla v20.2d, v28.2d, v24.2d
-	WORD $0x4e79ccf1 // fmla v17.2d, v7.2d, v25.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	FMOVQ 64(R7), F0
-	WORD $0x4ee085a1 // add v1.2d, v13.2d, v0.2d
-	WORD $0x4ee08742 // add v2.2d, v26.2d, v0.2d
-	WORD $0x4ee08583 // add v3.2d, v12.2d, v0.2d
-	VUSHR $46, V1.D2, V4.D2
+	WORD $0x4e63d61f // fadd v31.2d, v16.2d, v3.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e60cde4 // fmla v4.2d, v15.2d, v0.2d
+	WORD $0x4e60ce78 // fmla v24.2d, v19.2d, v0.2d
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e61cf84 // fmla v4.2d, v28.2d, v1.2d
+	WORD $0x4e71ccf8 // fmla v24.2d, v7.2d, v17.2d
+	WORD $0x4e74ccdd // fmla v29.2d, v6.2d, v20.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4ee186c2 // add v2.2d, v22.2d, v1.2d
+	WORD $0x4ee185c3 // add v3.2d, v14.2d, v1.2d
+	WORD $0x4ee187e5 // add v5.2d, v31.2d, v1.2d
 	VUSHR $46, V2.D2, V6.D2
 	VUSHR $46, V3.D2, V7.D2
-	WORD $0x6ef28484 // sub v4.2d, v4.2d, v18.2d
+	VUSHR $46, V5.D2, V10.D2
 	WORD $0x6ef284c6 // sub v6.2d, v6.2d, v18.2d
 	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
-	FMOVQ 480(R7), F14
-	WORD $0x6eae6c84 // umin v4.4s, v4.4s, v14.4s
-	VSHL $6, V4.D2, V4.D2
-	FMOVQ F4, 176(R6)
-	WORD $0x6eae6cc6 // umin v6.4s, v6.4s, v14.4s
+	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
+	FMOVQ 448(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 192(R6)
-	WORD $0x6eae6ce7 // umin v7.4s, v7.4s, v14.4s
+	FMOVQ F6, 128(R6)
+	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 208(R6)
-	FMOVQ 112(R7), F4
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	FMOVQ F7, 144(R6)
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 160(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F6
-	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
+	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F10
-	WORD $0x4eca38cf // zip1 v15.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	WORD $0x4eca38b0 // zip1 v16.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
 	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03951 // zip1 v17.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
-	WORD $0x4e7acd51 // fmla v17.2d, v10.2d, v26.2d
-	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
-	WORD $0x4e6dcce1 // fmla v1.2d, v7.2d, v13.2d
-	WORD $0x4e7ace26 // fmla v6.2d, v17.2d, v26.2d
-	WORD $0x4e6ccef0 // fmla v16.2d, v23.2d, v12.2d
-	WORD $0x4e6dcc23 // fmla v3.2d, v1.2d, v13.2d
-	WORD $0x4e7acccf // fmla v15.2d, v6.2d, v26.2d
-	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
+	WORD $0x4e6ecd53 // fmla v19.2d, v10.2d, v14.2d
+	WORD $0x4e7fce99 // fmla v25.2d, v20.2d, v31.2d
+	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
+	WORD $0x4e6ece65 // fmla v5.2d, v19.2d, v14.2d
+	WORD $0x4e7fcf31 // fmla v17.2d, v25.2d, v31.2d
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	WORD $0x4e6eccb0 // fmla v16.2d, v5.2d, v14.2d
+	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23826 // zip1 v6.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F7
-	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F16
-	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a16 // zip1 v22.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 0(R1), F17
+	WORD $0x4ed138f3 // zip1 v19.2d, v7.2d, v17.2d
+	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a38 // zip1 v24.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e6dcc62 // fmla v2.2d, v3.2d, v13.2d
-	WORD $0x4e7acdf0 // fmla v16.2d, v15.2d, v26.2d
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
-	WORD $0x6e7adf4f // fmul v15.2d, v26.2d, v26.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6fce07 // fmla v7.2d, v16.2d, v15.2d
-	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
-	WORD $0x4e6acda1 // fmla v1.2d, v13.2d, v10.2d
-	WORD $0x4e76cf47 // fmla v7.2d, v26.2d, v22.2d
-	WORD $0x4e7bcd93 // fmla v19.2d, v12.2d, v27.2d
-	FMOVQ 192(R7), F2
-	WORD $0x6ee2e563 // fcmgt v3.2d, v11.2d, v2.2d
-	WORD $0x6ee2e50a // fcmgt v10.2d, v8.2d, v2.2d
-	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
-	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
-	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
-	WORD $0x4e62e529 // fcmeq v9.2d, v9.2d, v2.2d
-	FMOVQ 16(R7), F13
-	FMOVQ 496(R7), F15
-	WORD $0x6e6f1dab // bsl v11.16b, v13.16b, v15.16b
-	WORD $0x6e6f1da8 // bsl v8.16b, v13.16b, v15.16b
-	WORD $0x6e6f1da9 // bsl v9.16b, v13.16b, v15.16b
-	WORD $0x6ea31ccb // bit v11.16b, v6.16b, v3.16b
-	WORD $0x6eaa1e28 // bit v8.16b, v17.16b, v10.16b
-	WORD $0x6eac1f09 // bit v9.16b, v24.16b, v12.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9b // zip1 v27.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x4e6ece11 // fmla v17.2d, v16.2d, v14.2d
+	WORD $0x4e7fcef9 // fmla v25.2d, v23.2d, v31.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
+	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
+	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
+	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
+	WORD $0x4e6acec2 // fmla v2.2d, v22.2d, v10.2d
+	WORD $0x4e78cdc7 // fmla v7.2d, v14.2d, v24.2d
+	WORD $0x4e7dcff4 // fmla v20.2d, v31.2d, v29.2d
+	FMOVQ 464(R7), F3
+	WORD $0x6ee3e564 // fcmgt v4.2d, v11.2d, v3.2d
+	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
+	WORD $0x6ee3e52e // fcmgt v14.2d, v9.2d, v3.2d
+	WORD $0x4e63e56b // fcmeq v11.2d, v11.2d, v3.2d
+	WORD $0x4e63e508 // fcmeq v8.2d, v8.2d, v3.2d
+	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 480(R7), F17
+	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
+	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
+	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
+	WORD $0x6ea41cab // bit v11.16b, v5.16b, v4.16b
+	WORD $0x6eaa1e68 // bit v8.16b, v19.16b, v10.16b
+	WORD $0x6eae1f69 // bit v9.16b, v27.16b, v14.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
 	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	FMOVQ 160(R6), F3
-	WORD $0x6e751d63 // bsl v3.16b, v11.16b, v21.16b
-	FMOVQ 144(R6), F6
-	FMOVQ 128(R6), F10
-	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
-	FMOVQ 112(R6), F6
-	FMOVQ 96(R6), F8
-	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
-	FMOVQ 80(R6), F6
-	FMOVQ 160(R6), F9
-	WORD $0x6e661c29 // bsl v9.16b, v1.16b, v6.16b
-	FMOVQ 64(R6), F1
-	FMOVQ 128(R6), F6
-	WORD $0x6e611ce6 // bsl v6.16b, v7.16b, v1.16b
-	FMOVQ 48(R6), F1
-	FMOVQ 96(R6), F7
-	WORD $0x6e611e67 // bsl v7.16b, v19.16b, v1.16b
+	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
+	WORD $0x6eac1d75 // bit v21.16b, v11.16b, v12.16b
+	WORD $0x6ead1d1a // bit v26.16b, v8.16b, v13.16b
+	FMOVQ 112(R6), F4
+	FMOVQ 96(R6), F5
+	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
+	FMOVQ 32(R6), F4
+	WORD $0x6e641c4c // bsl v12.16b, v2.16b, v4.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e621ced // bsl v13.16b, v7.16b, v2.16b
+	FMOVQ 0(R6), F2
+	FMOVQ 96(R6), F4
+	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
 	FMOVQ 32(R7), F0
-	VMOV V15.B16, V1.B16
-	FMOVQ 48(R7), F4
-	FMOVQ 32(R6), F5
-	VMOV V9.B16, V16.B16
-	FMOVQ 96(R7), F19
-	VMOV V3.B16, V21.B16
-	VMOV V6.B16, V22.B16
-	VMOV V10.B16, V26.B16
-	VMOV V7.B16, V27.B16
-	VMOV V8.B16, V31.B16
-	VMOV V2.B16, V3.B16
-	FMOVQ 16(R6), F6
-	FMOVQ 0(R6), F7
-	FMOVQ 128(R7), F10
+	VMOV V17.B16, V1.B16
 	FMOVQ 592(R7), F2
+	FMOVQ 64(R6), F6
+	FMOVQ 48(R6), F7
+	FMOVQ 128(R7), F10
+	VMOV V12.B16, V16.B16
+	FMOVQ 96(R7), F19
+	VMOV V13.B16, V22.B16
+	VMOV V4.B16, V27.B16
+	VMOV V5.B16, V31.B16
+	FMOVQ 48(R7), F4
+	FMOVQ 80(R6), F5
 	B resume5
 
 branch9:
 	FMOVQ 144(R7), F17
 	WORD $0x6eefe632 // fcmgt v18.2d, v17.2d, v15.2d
 	FMOVQ 160(R7), F20
-	WORD $0x6ef21c14 // bif v20.16b, v0.16b, v18.16b
-	WORD $0x6e74ddf4 // fmul v20.2d, v15.2d, v20.2d
 	FMOVQ 176(R7), F21
-	WORD $0x4e321eb2 // and v18.16b, v21.16b, v18.16b
-	FMOVQ 208(R7), F22
-	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
-	VUSHR $45, V23.D2, V24.D2
-	FMOVQ 224(R7), F25
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V23.D2, V24.D2
-	FMOVQ 240(R7), F26
-	VORR V26.B16, V24.B16, V24.B16
-	FMOVQ 256(R7), F27
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x6eb21e95 // bit v21.16b, v20.16b, v18.16b
+	WORD $0x6e75ddf5 // fmul v21.2d, v15.2d, v21.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4ef5f6f5 // fmin v21.2d, v23.2d, v21.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F25
+	WORD $0x6e791f12 // bsl v18.16b, v24.16b, v25.16b
+	FMOVQ 256(R7), F26
+	WORD $0x4efa86bb // add v27.2d, v21.2d, v26.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e3c1f7d // and v29.16b, v27.16b, v28.16b
+	VUSHR $48, V27.D2, V27.D2
+	FMOVQ 288(R7), F30
+	VORR V30.B16, V27.B16, V27.B16
+	FMOVQ 304(R7), F31
+	WORD $0x4e3f1f68 // and v8.16b, v27.16b, v31.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4efdd6a8 // fsub v8.2d, v21.2d, v29.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	FMOVQ 320(R7), F18
+	WORD $0x6e75fe55 // fdiv v21.2d, v18.2d, v21.2d
+	WORD $0x6e75dd0a // fmul v10.2d, v8.2d, v21.2d
+	WORD $0x6e64dd51 // fmul v17.2d, v10.2d, v4.2d
+	VMOV V8.B16, V18.B16
+	WORD $0x4efdcd52 // fmls v18.2d, v10.2d, v29.2d
+	WORD $0x4ee8ce32 // fmls v18.2d, v17.2d, v8.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x6e71de28 // fmul v8.2d, v17.2d, v17.2d
+	FMOVQ 336(R7), F21
+	FMOVQ 352(R7), F29
+	WORD $0x4e68cebd // fmla v29.2d, v21.2d, v8.2d
+	FMOVQ 368(R7), F20
+	WORD $0x4e68cfb4 // fmla v20.2d, v29.2d, v8.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e68ce9d // fmla v29.2d, v20.2d, v8.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x4e71cfb4 // fmla v20.2d, v29.2d, v17.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7cce9e // fmla v30.2d, v20.2d, v28.2d
-	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
-	FMOVQ 304(R7), F28
-	FMOVQ 320(R7), F31
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	FMOVQ 336(R7), F8
-	FMOVQ 352(R7), F10
-	WORD $0x4e74cd0a // fmla v10.2d, v8.2d, v20.2d
-	FMOVQ 368(R7), F8
-	WORD $0x4e74cfe8 // fmla v8.2d, v31.2d, v20.2d
-	FMOVQ 384(R7), F31
-	WORD $0x4e74cd5f // fmla v31.2d, v10.2d, v20.2d
-	FMOVQ 400(R7), F10
-	WORD $0x4e74cd0a // fmla v10.2d, v8.2d, v20.2d
-	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
-	FMOVQ 416(R7), F8
-	WORD $0x4e68cf1d // fmla v29.2d, v24.2d, v8.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 432(R7), F8
-	WORD $0x6e68dfc8 // fmul v8.2d, v30.2d, v8.2d
-	VMOV V31.B16, V17.B16
-	WORD $0x4e7ecd11 // fmla v17.2d, v8.2d, v30.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4e7ecd1f // fmla v31.2d, v8.2d, v30.2d
-	FMOVQ 448(R7), F8
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x4e74cd57 // fmla v23.2d, v10.2d, v20.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3a35 // zip1 v21.2d, v17.2d, v29.2d
+	WORD $0x4edd7a31 // zip2 v17.2d, v17.2d, v29.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dcf75 // fmla v21.2d, v27.2d, v29.2d
+	WORD $0x4e6ad6b6 // fadd v22.2d, v21.2d, v10.2d
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	FMOVQ 416(R7), F10
+	WORD $0x4e6acf71 // fmla v17.2d, v27.2d, v10.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e68ce91 // fmla v17.2d, v20.2d, v8.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4ee6862a // add v10.2d, v17.2d, v6.2d
-	VUSHR $46, V10.D2, V20.D2
-	WORD $0x6ee78694 // sub v20.2d, v20.2d, v7.2d
-	FMOVQ 480(R7), F24
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4ee686c8 // add v8.2d, v22.2d, v6.2d
+	VUSHR $46, V8.D2, V18.D2
+	WORD $0x6ee78652 // sub v18.2d, v18.2d, v7.2d
+	FMOVQ 448(R7), F20
+	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43957 // zip1 v23.2d, v10.2d, v20.2d
-	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3a9e // zip1 v30.2d, v20.2d, v29.2d
-	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
-	WORD $0x4e71ce9e // fmla v30.2d, v20.2d, v17.2d
-	WORD $0x4e71cfca // fmla v10.2d, v30.2d, v17.2d
-	WORD $0x4e71cd57 // fmla v23.2d, v10.2d, v17.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13912 // zip1 v18.2d, v8.2d, v17.2d
+	WORD $0x4ed17908 // zip2 v8.2d, v8.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a3b // zip1 v27.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
+	WORD $0x4e76ce3b // fmla v27.2d, v17.2d, v22.2d
+	WORD $0x4e76cf68 // fmla v8.2d, v27.2d, v22.2d
+	WORD $0x4e76cd12 // fmla v18.2d, v8.2d, v22.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F20
-	WORD $0x4ed4395d // zip1 v29.2d, v10.2d, v20.2d
-	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	WORD $0x4e71cef4 // fmla v20.2d, v23.2d, v17.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x4e77ce8a // fmla v10.2d, v20.2d, v23.2d
-	WORD $0x4e7fce2a // fmla v10.2d, v17.2d, v31.2d
-	WORD $0x6ee3e5f1 // fcmgt v17.2d, v15.2d, v3.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13915 // zip1 v21.2d, v8.2d, v17.2d
+	WORD $0x4ed17908 // zip2 v8.2d, v8.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a26 // zip1 v6.2d, v17.2d, v27.2d
+	WORD $0x4edb7a31 // zip2 v17.2d, v17.2d, v27.2d
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	WORD $0x6e76ded2 // fmul v18.2d, v22.2d, v22.2d
+	WORD $0x4e72ce28 // fmla v8.2d, v17.2d, v18.2d
+	WORD $0x4e66cec8 // fmla v8.2d, v22.2d, v6.2d
+	WORD $0x6ee3e5e6 // fcmgt v6.2d, v15.2d, v3.2d
 	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
 	WORD $0x6e611d8f // bsl v15.16b, v12.16b, v1.16b
-	WORD $0x6eb11faf // bit v15.16b, v29.16b, v17.16b
-	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x6ea61eaf // bit v15.16b, v21.16b, v6.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
 	WORD $0x6eae1df3 // bit v19.16b, v15.16b, v14.16b
-	WORD $0x6e701d4e // bsl v14.16b, v10.16b, v16.16b
+	WORD $0x6e701d0e // bsl v14.16b, v8.16b, v16.16b
+	FMOVQ 64(R7), F6
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
 	VMOV V14.B16, V16.B16
@@ -6610,9 +6718,9 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 192(R7), F1
+	FMOVQ 464(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 496(R7), F3
+	FMOVQ 480(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -6730,9 +6838,9 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 192(R7), F1
+	FMOVQ 464(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 496(R7), F3
+	FMOVQ 480(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -6954,7 +7062,7 @@ loop2:
 	WORD $0x4eedd54e // fsub v14.2d, v10.2d, v13.2d
 	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
 	WORD $0x4eedd590 // fsub v16.2d, v12.2d, v13.2d
-	FMOVQ 608(R7), F17
+	FMOVQ 624(R7), F17
 	WORD $0x4ee7f632 // fmin v18.2d, v17.2d, v7.2d
 	WORD $0x4ee8f633 // fmin v19.2d, v17.2d, v8.2d
 	WORD $0x4ee9f634 // fmin v20.2d, v17.2d, v9.2d
@@ -6971,7 +7079,7 @@ loop2:
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
 	FMOVQ 32(R0), F6
-	FMOVQ 192(R7), F24
+	FMOVQ 464(R7), F24
 	WORD $0x6ef8e499 // fcmgt v25.2d, v4.2d, v24.2d
 	WORD $0x6ef8e4ba // fcmgt v26.2d, v5.2d, v24.2d
 	WORD $0x6ef8e4db // fcmgt v27.2d, v6.2d, v24.2d
@@ -6985,7 +7093,7 @@ loop2:
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
 	FMOVQ F20, 0(R6)
-	FMOVQ 496(R7), F20
+	FMOVQ 480(R7), F20
 	WORD $0x6ebf1e8e // bit v14.16b, v20.16b, v31.16b
 	WORD $0x6ead1e8f // bit v15.16b, v20.16b, v13.16b
 	WORD $0x6eb11e90 // bit v16.16b, v20.16b, v17.16b
@@ -7087,10 +7195,10 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 608(R7), F4
+	FMOVQ 624(R7), F4
 	FMOVQ 16(R7), F5
 
 loop5:
@@ -7369,10 +7477,10 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 192(R7), F0
+	FMOVQ 464(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 496(R7), F3
+	FMOVQ 480(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -7477,10 +7585,10 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 192(R7), F0
+	FMOVQ 464(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 496(R7), F3
+	FMOVQ 480(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -7658,8 +7766,8 @@ in2Ready:
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
 
 loop2:
 	MOVD 48(R6), R0
@@ -7701,7 +7809,7 @@ loop2:
 	WORD $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
 	WORD $0x4eefd4f1 // fsub v17.2d, v7.2d, v15.2d
 	WORD $0x4eefd512 // fsub v18.2d, v8.2d, v15.2d
-	FMOVQ 608(R7), F19
+	FMOVQ 624(R7), F19
 	FMOVQ 16(R7), F20
 	WORD $0x4ef4f675 // fmin v21.2d, v19.2d, v20.2d
 	WORD $0x4ef4f676 // fmin v22.2d, v19.2d, v20.2d
@@ -7815,11 +7923,11 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 192(R7), F2
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
 	FMOVQ 16(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 608(R7), F5
+	FMOVQ 624(R7), F5
 
 loop5:
 	MOVD 48(R6), R0
@@ -8052,12 +8160,12 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 1072(R7), F4
-	FMOVQ 512(R7), F5
+	FMOVQ 464(R7), F2
+	FMOVQ 384(R7), F3
+	FMOVQ 1088(R7), F4
+	FMOVQ 320(R7), F5
 	FMOVQ 16(R7), F6
 
 loop2:
@@ -8141,12 +8249,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 1072(R7), F4
-	FMOVQ 512(R7), F5
+	FMOVQ 464(R7), F2
+	FMOVQ 384(R7), F3
+	FMOVQ 1088(R7), F4
+	FMOVQ 320(R7), F5
 	FMOVQ 16(R7), F6
 
 loop5:
@@ -8233,50 +8341,50 @@ skip4:
 	RET
 
 // func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·chndtrincPart2Kernel(SB), $512-72
+TEXT ·chndtrincPart2Kernel(SB), $464-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 480(R6)
-	MOVD R1, 488(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -8286,8 +8394,8 @@ in2Ready:
 	BLT skip1
 
 loop2:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -8297,8 +8405,8 @@ loop2:
 	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -8454,26 +8562,26 @@ resume5:
 	WORD $0x4eebd4ec // fsub v12.2d, v7.2d, v11.2d
 	WORD $0x4eebd50d // fsub v13.2d, v8.2d, v11.2d
 	WORD $0x4eebd52e // fsub v14.2d, v9.2d, v11.2d
-	FMOVQ 464(R7), F15
+	FMOVQ 432(R7), F15
 	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
 	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
 	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
 	WORD $0x6e2d1f5a // eor v26.16b, v26.16b, v13.16b
 	WORD $0x6e2e1eb5 // eor v21.16b, v21.16b, v14.16b
-	FMOVQ 880(R7), F12
+	FMOVQ 896(R7), F12
 	WORD $0x4ef3f593 // fmin v19.2d, v12.2d, v19.2d
 	WORD $0x4efaf59a // fmin v26.2d, v12.2d, v26.2d
 	WORD $0x4ef5f595 // fmin v21.2d, v12.2d, v21.2d
-	FMOVQ 896(R7), F13
+	FMOVQ 912(R7), F13
 	WORD $0x4e73f5b3 // fmax v19.2d, v13.2d, v19.2d
 	WORD $0x4e7af5ba // fmax v26.2d, v13.2d, v26.2d
 	WORD $0x4e75f5b5 // fmax v21.2d, v13.2d, v21.2d
 	WORD $0x6ee1f88e // fsqrt v14.2d, v4.2d
 	WORD $0x6ee1f8b0 // fsqrt v16.2d, v5.2d
 	WORD $0x6ee1f8d1 // fsqrt v17.2d, v6.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F18
@@ -8482,7 +8590,7 @@ resume5:
 	WORD $0x4ef2d497 // fsub v23.2d, v4.2d, v18.2d
 	WORD $0x4ef4d4b8 // fsub v24.2d, v5.2d, v20.2d
 	WORD $0x4ef6d4d9 // fsub v25.2d, v6.2d, v22.2d
-	FMOVQ 192(R7), F27
+	FMOVQ 464(R7), F27
 	WORD $0x6ef7e77c // fcmgt v28.2d, v27.2d, v23.2d
 	WORD $0x4e7c1ef7 // bic v23.16b, v23.16b, v28.16b
 	WORD $0x6ef8e77c // fcmgt v28.2d, v27.2d, v24.2d
@@ -8495,7 +8603,7 @@ resume5:
 	WORD $0x6e77fe57 // fdiv v23.2d, v18.2d, v23.2d
 	WORD $0x6e78fe98 // fdiv v24.2d, v20.2d, v24.2d
 	WORD $0x6e79fed9 // fdiv v25.2d, v22.2d, v25.2d
-	FMOVQ 432(R7), F28
+	FMOVQ 1392(R7), F28
 	VMOV V10.B16, V29.B16
 	WORD $0x4e7ccefd // fmla v29.2d, v23.2d, v28.2d
 	VMOV V10.B16, V23.B16
@@ -8592,14 +8700,14 @@ resume5:
 	WORD $0x6e78dcc6 // fmul v6.2d, v6.2d, v24.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	FMOVQ 512(R7), F4
+	FMOVQ 320(R7), F4
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
 	WORD $0x6ee1fa45 // fsqrt v5.2d, v18.2d
 	WORD $0x6ee1fa8c // fsqrt v12.2d, v20.2d
 	WORD $0x6ee1fad0 // fsqrt v16.2d, v22.2d
-	FMOVQ 1072(R7), F17
+	FMOVQ 1088(R7), F17
 	WORD $0x6e71dcb3 // fmul v19.2d, v5.2d, v17.2d
 	WORD $0x6e71dd95 // fmul v21.2d, v12.2d, v17.2d
 	WORD $0x6e71de18 // fmul v24.2d, v16.2d, v17.2d
@@ -8609,7 +8717,7 @@ resume5:
 	WORD $0x6e741eb2 // bsl v18.16b, v21.16b, v20.16b
 	WORD $0x6ef8e6d3 // fcmgt v19.2d, v22.2d, v24.2d
 	WORD $0x6e761f13 // bsl v19.16b, v24.16b, v22.16b
-	FMOVQ 1392(R7), F20
+	FMOVQ 1408(R7), F20
 	WORD $0x4e79f699 // fmax v25.2d, v20.2d, v25.2d
 	WORD $0x4e72f692 // fmax v18.2d, v20.2d, v18.2d
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
@@ -8643,7 +8751,7 @@ resume5:
 	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
 	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
 	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	FMOVQ 496(R7), F7
+	FMOVQ 480(R7), F7
 	WORD $0x6ea51ce3 // bit v3.16b, v7.16b, v5.16b
 	WORD $0x6ea61ced // bit v13.16b, v7.16b, v6.16b
 	WORD $0x6eb01cf7 // bit v23.16b, v7.16b, v16.16b
@@ -8693,28 +8801,28 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 32(R7), F0
-	FMOVQ 192(R7), F1
-	FMOVQ 496(R7), F2
+	FMOVQ 464(R7), F1
+	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 1376(R7), F4
-	FMOVQ 432(R7), F5
+	FMOVQ 1392(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 64(R7), F7
 	FMOVQ 80(R7), F8
 	FMOVQ 96(R7), F9
 	FMOVQ 112(R7), F10
 	FMOVQ 128(R7), F11
-	FMOVQ 464(R7), F12
-	FMOVQ 880(R7), F13
-	FMOVQ 896(R7), F14
+	FMOVQ 432(R7), F12
+	FMOVQ 896(R7), F13
+	FMOVQ 912(R7), F14
 	FMOVQ 592(R7), F15
-	FMOVQ 512(R7), F16
-	FMOVQ 1072(R7), F17
-	FMOVQ 1392(R7), F18
+	FMOVQ 320(R7), F16
+	FMOVQ 1088(R7), F17
+	FMOVQ 1408(R7), F18
 
 loop7:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -8725,8 +8833,8 @@ loop7:
 
 loaded0:
 	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -8792,8 +8900,8 @@ resume10:
 	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
 	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
 	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -8904,465 +9012,430 @@ branch4:
 	WORD $0x6eebe657 // fcmgt v23.2d, v18.2d, v11.2d
 	WORD $0x6eece658 // fcmgt v24.2d, v18.2d, v12.2d
 	FMOVQ 160(R7), F25
-	WORD $0x6ef61d59 // bif v25.16b, v10.16b, v22.16b
-	FMOVQ 160(R7), F27
-	WORD $0x6ef71d5b // bif v27.16b, v10.16b, v23.16b
-	FMOVQ 160(R7), F29
-	WORD $0x6ef81d5d // bif v29.16b, v10.16b, v24.16b
-	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
-	WORD $0x6e7bdd7b // fmul v27.2d, v11.2d, v27.2d
-	WORD $0x6e7ddd9d // fmul v29.2d, v12.2d, v29.2d
+	FMOVQ 176(R7), F27
+	WORD $0x6eb61f3b // bit v27.16b, v25.16b, v22.16b
+	FMOVQ 176(R7), F29
+	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
 	FMOVQ 176(R7), F30
-	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
-	WORD $0x4e371fd7 // and v23.16b, v30.16b, v23.16b
-	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
-	FMOVQ 208(R7), F31
-	WORD $0x4eff8723 // add v3.2d, v25.2d, v31.2d
-	WORD $0x4eff8772 // add v18.2d, v27.2d, v31.2d
-	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
-	VUSHR $45, V3.D2, V31.D2
+	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
+	WORD $0x6e7bdddb // fmul v27.2d, v14.2d, v27.2d
+	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
+	WORD $0x6e7edd9e // fmul v30.2d, v12.2d, v30.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
+	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	FMOVQ 208(R7), F3
+	WORD $0x4efbf47b // fmin v27.2d, v3.2d, v27.2d
+	WORD $0x4efdf47d // fmin v29.2d, v3.2d, v29.2d
+	WORD $0x4efef47e // fmin v30.2d, v3.2d, v30.2d
+	FMOVQ 224(R7), F3
+	FMOVQ 240(R7), F18
+	WORD $0x6e721c76 // bsl v22.16b, v3.16b, v18.16b
+	WORD $0x6e721c77 // bsl v23.16b, v3.16b, v18.16b
+	WORD $0x6e721c78 // bsl v24.16b, v3.16b, v18.16b
+	FMOVQ 256(R7), F3
+	WORD $0x4ee38772 // add v18.2d, v27.2d, v3.2d
+	WORD $0x4ee387b9 // add v25.2d, v29.2d, v3.2d
+	WORD $0x4ee387c3 // add v3.2d, v30.2d, v3.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e3f1e4a // and v10.16b, v18.16b, v31.16b
 	FMOVQ F2, 0(R6)
-	VUSHR $45, V18.D2, V2.D2
+	WORD $0x4e3f1f22 // and v2.16b, v25.16b, v31.16b
+	WORD $0x4e3f1c7f // and v31.16b, v3.16b, v31.16b
+	VUSHR $48, V18.D2, V18.D2
+	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V3.D2, V3.D2
 	FMOVQ F1, 16(R6)
-	VUSHR $45, V30.D2, V1.D2
+	FMOVQ 288(R7), F1
+	VORR V1.B16, V18.B16, V18.B16
+	VORR V1.B16, V25.B16, V25.B16
+	VORR V1.B16, V3.B16, V3.B16
+	FMOVQ 304(R7), F1
 	FMOVQ F0, 32(R6)
-	FMOVQ 224(R7), F0
-	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x6ea06fff // umin v31.4s, v31.4s, v0.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 64(R6)
-	WORD $0x6ea06c21 // umin v1.4s, v1.4s, v0.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 80(R6)
-	VUSHR $52, V3.D2, V1.D2
-	VUSHR $52, V18.D2, V2.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 240(R7), F0
-	VORR V0.B16, V1.B16, V1.B16
-	VORR V0.B16, V2.B16, V2.B16
-	VORR V0.B16, V31.B16, V31.B16
-	FMOVQ 256(R7), F0
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e361c63 // and v3.16b, v3.16b, v22.16b
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
-	WORD $0x6ee38739 // sub v25.2d, v25.2d, v3.2d
-	WORD $0x6ef2877b // sub v27.2d, v27.2d, v18.2d
-	WORD $0x6efe87bd // sub v29.2d, v29.2d, v30.2d
-	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
-	WORD $0x4eea877b // add v27.2d, v27.2d, v10.2d
-	WORD $0x4eea87bd // add v29.2d, v29.2d, v10.2d
+	WORD $0x4e211e40 // and v0.16b, v18.16b, v1.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 48(R6)
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 64(R6)
+	WORD $0x4e211c60 // and v0.16b, v3.16b, v1.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 80(R6)
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4eead760 // fsub v0.2d, v27.2d, v10.2d
+	WORD $0x4ee2d7b6 // fsub v22.2d, v29.2d, v2.2d
+	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	FMOVQ 320(R7), F24
+	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
+	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
+	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
+	WORD $0x6e7bdc01 // fmul v1.2d, v0.2d, v27.2d
+	WORD $0x6e7dded8 // fmul v24.2d, v22.2d, v29.2d
+	FMOVQ F6, 96(R6)
+	WORD $0x6e7edee6 // fmul v6.2d, v23.2d, v30.2d
+	FMOVQ F5, 112(R6)
+	FMOVQ 48(R7), F5
+	FMOVQ F4, 128(R6)
+	WORD $0x6e65dc24 // fmul v4.2d, v1.2d, v5.2d
+	FMOVQ F9, 144(R6)
+	WORD $0x6e65df09 // fmul v9.2d, v24.2d, v5.2d
+	WORD $0x6e65dcc5 // fmul v5.2d, v6.2d, v5.2d
+	FMOVQ F8, 160(R6)
+	VMOV V0.B16, V8.B16
+	WORD $0x4eeacc28 // fmls v8.2d, v1.2d, v10.2d
+	VMOV V22.B16, V10.B16
+	WORD $0x4ee2cf0a // fmls v10.2d, v24.2d, v2.2d
+	VMOV V23.B16, V2.B16
+	WORD $0x4effccc2 // fmls v2.2d, v6.2d, v31.2d
+	WORD $0x4ee0cc88 // fmls v8.2d, v4.2d, v0.2d
+	WORD $0x4ef6cd2a // fmls v10.2d, v9.2d, v22.2d
+	WORD $0x4ef7cca2 // fmls v2.2d, v5.2d, v23.2d
+	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
+	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
+	WORD $0x6e7edc42 // fmul v2.2d, v2.2d, v30.2d
+	WORD $0x6e64dc80 // fmul v0.2d, v4.2d, v4.2d
+	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
+	FMOVQ 336(R7), F27
+	FMOVQ 352(R7), F29
+	WORD $0x4e60cf7d // fmla v29.2d, v27.2d, v0.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	FMOVQ 368(R7), F27
+	WORD $0x4e60cfbb // fmla v27.2d, v29.2d, v0.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
+	FMOVQ 384(R7), F27
+	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	VMOV V8.B16, V30.B16
+	WORD $0x4e64cffe // fmla v30.2d, v31.2d, v4.2d
+	VMOV V10.B16, V4.B16
+	WORD $0x4e69cf64 // fmla v4.2d, v27.2d, v9.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e65cfa9 // fmla v9.2d, v29.2d, v5.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23877 // zip1 v23.2d, v3.2d, v18.2d
-	WORD $0x4ed27863 // zip2 v3.2d, v3.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83a52 // zip1 v18.2d, v18.2d, v24.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F27
+	WORD $0x4edb38bd // zip1 v29.2d, v5.2d, v27.2d
+	WORD $0x4edb78a5 // zip2 v5.2d, v5.2d, v27.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b00 // zip1 v0.2d, v24.2d, v30.2d
-	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63bde // zip1 v30.2d, v30.2d, v22.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F31
+	FMOVQ F7, 48(R6)
+	WORD $0x4edf3b67 // zip1 v7.2d, v27.2d, v31.2d
+	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F10
-	FMOVQ F6, 48(R6)
-	WORD $0x4eca3ac6 // zip1 v6.2d, v22.2d, v10.2d
-	WORD $0x4eca7ad6 // zip2 v22.2d, v22.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ F5, 64(R6)
-	FMOVQ 16(R1), F5
-	WORD $0x4ec5394a // zip1 v10.2d, v10.2d, v5.2d
-	FMOVQ 288(R7), F5
-	WORD $0x4e72cf25 // fmla v5.2d, v25.2d, v18.2d
-	FMOVQ 288(R7), F18
-	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
-	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
-	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
-	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
-	FMOVQ 304(R7), F30
-	FMOVQ F4, 80(R6)
-	FMOVQ 320(R7), F4
-	WORD $0x4e6acfc4 // fmla v4.2d, v30.2d, v10.2d
-	FMOVQ F9, 96(R6)
-	FMOVQ 320(R7), F9
-	WORD $0x4e7bcfc9 // fmla v9.2d, v30.2d, v27.2d
-	FMOVQ F8, 112(R6)
-	FMOVQ 320(R7), F8
-	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
-	FMOVQ 336(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 352(R7), F7
-	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
-	FMOVQ F28, 144(R6)
-	FMOVQ 352(R7), F28
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ F20, 160(R6)
-	FMOVQ 352(R7), F20
-	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e6acc9e // fmla v30.2d, v4.2d, v10.2d
-	FMOVQ 368(R7), F4
-	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
-	FMOVQ 368(R7), F9
-	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 384(R7), F8
-	WORD $0x4e6acce8 // fmla v8.2d, v7.2d, v10.2d
-	FMOVQ 384(R7), F7
-	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
-	FMOVQ 384(R7), F28
-	WORD $0x4e7dce9c // fmla v28.2d, v20.2d, v29.2d
-	FMOVQ 400(R7), F20
-	WORD $0x4e6acfd4 // fmla v20.2d, v30.2d, v10.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
-	FMOVQ 400(R7), F4
-	WORD $0x4e7dcd24 // fmla v4.2d, v9.2d, v29.2d
-	WORD $0x4e65cd14 // fmla v20.2d, v8.2d, v5.2d
-	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
-	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
-	FMOVQ 416(R7), F7
-	WORD $0x4e67cc37 // fmla v23.2d, v1.2d, v7.2d
-	WORD $0x4e67cc40 // fmla v0.2d, v2.2d, v7.2d
-	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
-	WORD $0x4e65d6e8 // fadd v8.2d, v23.2d, v5.2d
-	WORD $0x4e72d409 // fadd v9.2d, v0.2d, v18.2d
-	WORD $0x4e79d4dc // fadd v28.2d, v6.2d, v25.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	FMOVQ 432(R7), F7
+	FMOVQ 0(R0), F31
+	FMOVQ F28, 64(R6)
+	FMOVQ 0(R1), F28
+	FMOVQ F20, 80(R6)
+	WORD $0x4edc3bf4 // zip1 v20.2d, v31.2d, v28.2d
+	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e7cce5d // fmla v29.2d, v18.2d, v28.2d
+	WORD $0x4e7ccf27 // fmla v7.2d, v25.2d, v28.2d
+	WORD $0x4e7ccc74 // fmla v20.2d, v3.2d, v28.2d
+	WORD $0x4e61d7bc // fadd v28.2d, v29.2d, v1.2d
 	FMOVQ F13, 176(R6)
-	WORD $0x6e67dcad // fmul v13.2d, v5.2d, v7.2d
+	WORD $0x4e78d4ed // fadd v13.2d, v7.2d, v24.2d
 	FMOVQ F17, 192(R6)
-	WORD $0x6e67de51 // fmul v17.2d, v18.2d, v7.2d
-	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
-	FMOVQ F21, 208(R6)
-	VMOV V8.B16, V21.B16
-	WORD $0x4e65cdb5 // fmla v21.2d, v13.2d, v5.2d
-	FMOVQ F16, 224(R6)
-	VMOV V9.B16, V16.B16
-	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
-	FMOVQ F26, 240(R6)
-	VMOV V28.B16, V26.B16
-	WORD $0x4e79ccfa // fmla v26.2d, v7.2d, v25.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
-	WORD $0x4e72ce29 // fmla v9.2d, v17.2d, v18.2d
-	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	FMOVQ 448(R7), F7
-	WORD $0x4e67cc23 // fmla v3.2d, v1.2d, v7.2d
-	WORD $0x4e67cc58 // fmla v24.2d, v2.2d, v7.2d
-	WORD $0x4e67cff6 // fmla v22.2d, v31.2d, v7.2d
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
-	WORD $0x4e7bcfd8 // fmla v24.2d, v30.2d, v27.2d
-	WORD $0x4e7dcc96 // fmla v22.2d, v4.2d, v29.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4e66d691 // fadd v17.2d, v20.2d, v6.2d
+	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e61ce45 // fmla v5.2d, v18.2d, v1.2d
+	WORD $0x4e61cf3b // fmla v27.2d, v25.2d, v1.2d
+	WORD $0x4e61cc7f // fmla v31.2d, v3.2d, v1.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
+	WORD $0x4e60cfc5 // fmla v5.2d, v30.2d, v0.2d
+	WORD $0x4e76cc9b // fmla v27.2d, v4.2d, v22.2d
+	WORD $0x4e77cd3f // fmla v31.2d, v9.2d, v23.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
 	FMOVQ 64(R7), F0
-	WORD $0x4ee086a1 // add v1.2d, v21.2d, v0.2d
-	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
-	WORD $0x4ee08744 // add v4.2d, v26.2d, v0.2d
-	VUSHR $46, V1.D2, V5.D2
+	WORD $0x4ee08782 // add v2.2d, v28.2d, v0.2d
+	WORD $0x4ee085a3 // add v3.2d, v13.2d, v0.2d
+	WORD $0x4ee08624 // add v4.2d, v17.2d, v0.2d
 	VUSHR $46, V2.D2, V6.D2
+	VUSHR $46, V3.D2, V7.D2
 	VUSHR $46, V4.D2, V8.D2
 	FMOVQ 80(R7), F9
-	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
 	WORD $0x6ee984c6 // sub v6.2d, v6.2d, v9.2d
+	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
 	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 480(R7), F10
-	WORD $0x6eaa6ca5 // umin v5.4s, v5.4s, v10.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 256(R6)
+	FMOVQ 448(R7), F10
 	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 272(R6)
+	FMOVQ F6, 208(R6)
+	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 224(R6)
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 288(R6)
-	FMOVQ 112(R7), F5
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	FMOVQ F8, 240(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F4
-	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
+	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F8
-	WORD $0x4ec8388d // zip1 v13.2d, v4.2d, v8.2d
-	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	WORD $0x4ec838b2 // zip1 v18.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
 	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13912 // zip1 v18.2d, v8.2d, v17.2d
-	WORD $0x4ed17908 // zip2 v8.2d, v8.2d, v17.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43916 // zip1 v22.2d, v8.2d, v20.2d
+	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F23
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F23
 	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e75cc46 // fmla v6.2d, v2.2d, v21.2d
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	WORD $0x4e7ace98 // fmla v24.2d, v20.2d, v26.2d
-	WORD $0x4e75ccc1 // fmla v1.2d, v6.2d, v21.2d
-	WORD $0x4e70ce44 // fmla v4.2d, v18.2d, v16.2d
-	WORD $0x4e7acf11 // fmla v17.2d, v24.2d, v26.2d
-	WORD $0x4e75cc23 // fmla v3.2d, v1.2d, v21.2d
-	WORD $0x4e70cc8d // fmla v13.2d, v4.2d, v16.2d
-	WORD $0x4e7ace36 // fmla v22.2d, v17.2d, v26.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e7ccc67 // fmla v7.2d, v3.2d, v28.2d
+	WORD $0x4e6dcd16 // fmla v22.2d, v8.2d, v13.2d
+	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
+	WORD $0x4e7ccce2 // fmla v2.2d, v7.2d, v28.2d
+	WORD $0x4e6dcec5 // fmla v5.2d, v22.2d, v13.2d
+	WORD $0x4e71cf74 // fmla v20.2d, v27.2d, v17.2d
+	WORD $0x4e7ccc44 // fmla v4.2d, v2.2d, v28.2d
+	WORD $0x4e6dccb2 // fmla v18.2d, v5.2d, v13.2d
+	WORD $0x4e71ce98 // fmla v24.2d, v20.2d, v17.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63848 // zip1 v8.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138d2 // zip1 v18.2d, v6.2d, v17.2d
-	WORD $0x4ed178c6 // zip2 v6.2d, v6.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F20
+	WORD $0x4ed438f6 // zip1 v22.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a99 // zip1 v25.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
-	WORD $0x4e70cdb1 // fmla v17.2d, v13.2d, v16.2d
-	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
-	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
-	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
-	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6dce26 // fmla v6.2d, v17.2d, v13.2d
-	WORD $0x4e76cf14 // fmla v20.2d, v24.2d, v22.2d
-	WORD $0x4e68cea1 // fmla v1.2d, v21.2d, v8.2d
-	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
-	WORD $0x4e7ccf54 // fmla v20.2d, v26.2d, v28.2d
-	FMOVQ 192(R7), F2
-	WORD $0x6ee2e5c3 // fcmgt v3.2d, v14.2d, v2.2d
-	WORD $0x6ee2e568 // fcmgt v8.2d, v11.2d, v2.2d
-	WORD $0x6ee2e58d // fcmgt v13.2d, v12.2d, v2.2d
-	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
-	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
-	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 496(R7), F17
-	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
-	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
-	WORD $0x6e711e0c // bsl v12.16b, v16.16b, v17.16b
-	WORD $0x6ea31c8e // bit v14.16b, v4.16b, v3.16b
-	WORD $0x6ea81e4b // bit v11.16b, v18.16b, v8.16b
-	WORD $0x6ead1f2c // bit v12.16b, v25.16b, v13.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
+	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
+	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
+	WORD $0x6e7cdf84 // fmul v4.2d, v28.2d, v28.2d
+	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
+	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e72ce87 // fmla v7.2d, v20.2d, v18.2d
+	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
+	WORD $0x4e68cf82 // fmla v2.2d, v28.2d, v8.2d
+	WORD $0x4e79cda7 // fmla v7.2d, v13.2d, v25.2d
+	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
+	FMOVQ 464(R7), F3
+	WORD $0x6ee3e5c4 // fcmgt v4.2d, v14.2d, v3.2d
+	WORD $0x6ee3e568 // fcmgt v8.2d, v11.2d, v3.2d
+	WORD $0x6ee3e58d // fcmgt v13.2d, v12.2d, v3.2d
+	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
+	WORD $0x4e63e56b // fcmeq v11.2d, v11.2d, v3.2d
+	WORD $0x4e63e58c // fcmeq v12.2d, v12.2d, v3.2d
+	FMOVQ 16(R7), F17
+	FMOVQ 480(R7), F18
+	WORD $0x6e721e2e // bsl v14.16b, v17.16b, v18.16b
+	WORD $0x6e721e2b // bsl v11.16b, v17.16b, v18.16b
+	WORD $0x6e721e2c // bsl v12.16b, v17.16b, v18.16b
+	WORD $0x6ea41cae // bit v14.16b, v5.16b, v4.16b
+	WORD $0x6ea81ecb // bit v11.16b, v22.16b, v8.16b
+	WORD $0x6ead1fac // bit v12.16b, v29.16b, v13.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4e2d1ef7 // and v23.16b, v23.16b, v13.16b
 	WORD $0x6eaf1dd3 // bit v19.16b, v14.16b, v15.16b
-	FMOVQ 240(R6), F3
-	FMOVQ 224(R6), F4
-	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
-	FMOVQ 208(R6), F3
-	FMOVQ 192(R6), F8
-	WORD $0x6e631d88 // bsl v8.16b, v12.16b, v3.16b
-	FMOVQ 176(R6), F3
-	WORD $0x6e631c2f // bsl v15.16b, v1.16b, v3.16b
-	FMOVQ 160(R6), F1
-	FMOVQ 224(R6), F3
-	WORD $0x6e611cc3 // bsl v3.16b, v6.16b, v1.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 192(R6), F6
-	WORD $0x6e611e86 // bsl v6.16b, v20.16b, v1.16b
+	WORD $0x6eb01d7a // bit v26.16b, v11.16b, v16.16b
+	FMOVQ 192(R6), F4
+	WORD $0x6e751d84 // bsl v4.16b, v12.16b, v21.16b
+	FMOVQ 176(R6), F5
+	WORD $0x6e651c4f // bsl v15.16b, v2.16b, v5.16b
+	FMOVQ 80(R6), F2
+	WORD $0x6e621cf0 // bsl v16.16b, v7.16b, v2.16b
+	FMOVQ 64(R6), F2
+	FMOVQ 192(R6), F5
+	WORD $0x6e621ee5 // bsl v5.16b, v23.16b, v2.16b
 	FMOVQ 32(R6), F0
 	FMOVQ 16(R6), F1
 	FMOVQ 0(R6), F2
-	FMOVQ 64(R6), F5
-	FMOVQ 128(R6), F7
-	FMOVQ 96(R6), F9
+	FMOVQ 128(R7), F3
+	FMOVQ 96(R6), F6
+	FMOVQ 48(R6), F7
+	FMOVQ 160(R6), F8
+	FMOVQ 144(R6), F9
 	FMOVQ 32(R7), F10
 	VMOV V15.B16, V13.B16
-	VMOV V3.B16, V20.B16
-	VMOV V8.B16, V21.B16
-	VMOV V4.B16, V26.B16
-	VMOV V6.B16, V28.B16
-	FMOVQ 128(R7), F3
-	FMOVQ 80(R6), F4
-	FMOVQ 48(R6), F6
-	FMOVQ 112(R6), F8
+	VMOV V16.B16, V20.B16
+	VMOV V4.B16, V21.B16
+	VMOV V5.B16, V28.B16
+	FMOVQ 128(R6), F4
+	FMOVQ 112(R6), F5
 	B resume5
 
 branch9:
 	FMOVQ 144(R7), F25
 	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
 	FMOVQ 160(R7), F28
-	WORD $0x6efa1c1c // bif v28.16b, v0.16b, v26.16b
-	WORD $0x6e7cdefc // fmul v28.2d, v23.2d, v28.2d
 	FMOVQ 176(R7), F29
-	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
-	FMOVQ 208(R7), F30
-	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
-	VUSHR $45, V31.D2, V9.D2
-	FMOVQ 224(R7), F11
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
-	VUSHR $52, V31.D2, V9.D2
+	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
+	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 224(R7), F9
 	FMOVQ 240(R7), F11
-	VORR V11.B16, V9.B16, V9.B16
-	FMOVQ 256(R7), F11
-	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
-	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	WORD $0x6e6b1d3a // bsl v26.16b, v9.16b, v11.16b
+	FMOVQ 256(R7), F9
+	WORD $0x4ee987a9 // add v9.2d, v29.2d, v9.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e2b1d2b // and v11.16b, v9.16b, v11.16b
+	VUSHR $48, V9.D2, V9.D2
+	FMOVQ 288(R7), F25
+	VORR V25.B16, V9.B16, V9.B16
+	FMOVQ 304(R7), F25
+	WORD $0x4e391d39 // and v25.16b, v9.16b, v25.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4eebd7b9 // fsub v25.2d, v29.2d, v11.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x6e7dfe1d // fdiv v29.2d, v16.2d, v29.2d
+	WORD $0x6e7ddf3a // fmul v26.2d, v25.2d, v29.2d
+	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
+	VMOV V25.B16, V30.B16
+	WORD $0x4eebcf5e // fmls v30.2d, v26.2d, v11.2d
+	WORD $0x4ef9cf9e // fmls v30.2d, v28.2d, v25.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
+	FMOVQ 336(R7), F25
+	FMOVQ 352(R7), F29
+	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e6bcfb9 // fmla v25.2d, v29.2d, v11.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e7ccfb9 // fmla v25.2d, v29.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb3bf9 // zip1 v25.2d, v31.2d, v11.2d
-	WORD $0x4ecb7bff // zip2 v31.2d, v31.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F26
-	WORD $0x4eda396b // zip1 v11.2d, v11.2d, v26.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e6bcf9a // fmla v26.2d, v28.2d, v11.2d
-	WORD $0x6e7adf4b // fmul v11.2d, v26.2d, v26.2d
-	FMOVQ 304(R7), F28
-	FMOVQ 320(R7), F29
-	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
-	FMOVQ 336(R7), F28
-	FMOVQ 352(R7), F30
-	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
-	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e7ccd39 // fmla v25.2d, v9.2d, v28.2d
-	WORD $0x4e7ad73d // fadd v29.2d, v25.2d, v26.2d
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x6e65df5c // fmul v28.2d, v26.2d, v5.2d
-	VMOV V29.B16, V18.B16
-	WORD $0x4e7acf92 // fmla v18.2d, v28.2d, v26.2d
-	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
-	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
-	FMOVQ 448(R7), F28
-	WORD $0x4e7ccd3f // fmla v31.2d, v9.2d, v28.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x6e7add6b // fmul v11.2d, v11.2d, v26.2d
-	WORD $0x4e6bcfdf // fmla v31.2d, v30.2d, v11.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4ee78649 // add v9.2d, v18.2d, v7.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b9f // zip1 v31.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dcd3f // fmla v31.2d, v9.2d, v29.2d
+	WORD $0x4e7ad7fd // fadd v29.2d, v31.2d, v26.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 416(R7), F26
+	WORD $0x4e7acd3c // fmla v28.2d, v9.2d, v26.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e6bcf3c // fmla v28.2d, v25.2d, v11.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4ee787a9 // add v9.2d, v29.2d, v7.2d
 	VUSHR $46, V9.D2, V11.D2
 	WORD $0x6ee8856b // sub v11.2d, v11.2d, v8.2d
-	FMOVQ 480(R7), F25
+	FMOVQ 448(R7), F25
 	WORD $0x6eb96d6b // umin v11.4s, v11.4s, v25.4s
 	VSHL $6, V11.D2, V11.D2
 	FMOVQ F11, 0(R6)
 	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -9370,103 +9443,103 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F9
 	FMOVQ 32(R1), F11
-	WORD $0x4ecb393a // zip1 v26.2d, v9.2d, v11.2d
+	WORD $0x4ecb393c // zip1 v28.2d, v9.2d, v11.2d
 	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
 	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F29
-	WORD $0x4edd397e // zip1 v30.2d, v11.2d, v29.2d
-	WORD $0x4edd796b // zip2 v11.2d, v11.2d, v29.2d
-	WORD $0x4e72cd7e // fmla v30.2d, v11.2d, v18.2d
-	WORD $0x4e72cfc9 // fmla v9.2d, v30.2d, v18.2d
-	WORD $0x4e72cd3a // fmla v26.2d, v9.2d, v18.2d
+	FMOVQ 48(R1), F30
+	WORD $0x4ede397f // zip1 v31.2d, v11.2d, v30.2d
+	WORD $0x4ede796b // zip2 v11.2d, v11.2d, v30.2d
+	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
+	WORD $0x4e7dcfe9 // fmla v9.2d, v31.2d, v29.2d
+	WORD $0x4e7dcd3c // fmla v28.2d, v9.2d, v29.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb393d // zip1 v29.2d, v9.2d, v11.2d
+	WORD $0x4ecb393e // zip1 v30.2d, v9.2d, v11.2d
 	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
 	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F30
-	WORD $0x4ede397f // zip1 v31.2d, v11.2d, v30.2d
-	WORD $0x4ede796b // zip2 v11.2d, v11.2d, v30.2d
-	WORD $0x4e72cf4b // fmla v11.2d, v26.2d, v18.2d
-	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
-	WORD $0x4e7acd69 // fmla v9.2d, v11.2d, v26.2d
-	WORD $0x4e7fce49 // fmla v9.2d, v18.2d, v31.2d
-	WORD $0x6ee1e6eb // fcmgt v11.2d, v23.2d, v1.2d
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3967 // zip1 v7.2d, v11.2d, v31.2d
+	WORD $0x4edf796b // zip2 v11.2d, v11.2d, v31.2d
+	WORD $0x4e7dcf8b // fmla v11.2d, v28.2d, v29.2d
+	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
+	WORD $0x4e7ccd69 // fmla v9.2d, v11.2d, v28.2d
+	WORD $0x4e67cfa9 // fmla v9.2d, v29.2d, v7.2d
+	WORD $0x6ee1e6e7 // fcmgt v7.2d, v23.2d, v1.2d
 	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
 	WORD $0x6e621cd7 // bsl v23.16b, v6.16b, v2.16b
-	WORD $0x6eab1fb7 // bit v23.16b, v29.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6ea71fd7 // bit v23.16b, v30.16b, v7.16b
+	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
 	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
 	WORD $0x6e781d36 // bsl v22.16b, v9.16b, v24.16b
+	FMOVQ 64(R7), F7
 	FMOVQ 96(R7), F9
 	FMOVQ 128(R7), F11
-	FMOVQ 1392(R7), F18
 	VMOV V22.B16, V24.B16
 	B resume10
 
 // func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·ncfdtrincPart2Kernel(SB), $624-80
+TEXT ·ncfdtrincPart2Kernel(SB), $576-80
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $352, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD in3+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD lo+56(FP), R8
 	MOVD hi+64(FP), R5
 	SUB R8, R5
@@ -9476,15 +9549,15 @@ in3Ready:
 	BLT skip1
 
 loop2:
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -9497,8 +9570,8 @@ loop2:
 	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
 	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
 	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
@@ -9656,18 +9729,18 @@ resume5:
 	WORD $0x4ee2d549 // fsub v9.2d, v10.2d, v2.2d
 	WORD $0x4ee2d56e // fsub v14.2d, v11.2d, v2.2d
 	WORD $0x4ee2d58f // fsub v15.2d, v12.2d, v2.2d
-	FMOVQ 464(R7), F16
+	FMOVQ 432(R7), F16
 	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
 	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
 	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
 	WORD $0x6e2e1f7b // eor v27.16b, v27.16b, v14.16b
 	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
-	FMOVQ 880(R7), F9
+	FMOVQ 896(R7), F9
 	WORD $0x4ef5f535 // fmin v21.2d, v9.2d, v21.2d
 	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
 	WORD $0x4eedf52d // fmin v13.2d, v9.2d, v13.2d
-	FMOVQ 896(R7), F14
+	FMOVQ 912(R7), F14
 	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
 	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
 	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
@@ -9677,7 +9750,7 @@ resume5:
 	WORD $0x4ee3d4d3 // fsub v19.2d, v6.2d, v3.2d
 	WORD $0x4ee4d4f4 // fsub v20.2d, v7.2d, v4.2d
 	WORD $0x4ee5d516 // fsub v22.2d, v8.2d, v5.2d
-	FMOVQ 192(R7), F23
+	FMOVQ 464(R7), F23
 	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
 	WORD $0x4e781e73 // bic v19.16b, v19.16b, v24.16b
 	WORD $0x6ef4e6f8 // fcmgt v24.2d, v23.2d, v20.2d
@@ -9690,15 +9763,15 @@ resume5:
 	WORD $0x6e73fc73 // fdiv v19.2d, v3.2d, v19.2d
 	WORD $0x6e74fc94 // fdiv v20.2d, v4.2d, v20.2d
 	WORD $0x6e76fcb6 // fdiv v22.2d, v5.2d, v22.2d
-	FMOVQ 432(R7), F24
+	FMOVQ 1392(R7), F24
 	FMOVQ 32(R7), F25
 	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
 	FMOVQ 32(R7), F19
 	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
 	FMOVQ 32(R7), F20
 	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F22
@@ -9793,14 +9866,14 @@ resume5:
 	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
 	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
 	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
-	FMOVQ 512(R7), F6
+	FMOVQ 320(R7), F6
 	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
 	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
 	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
 	WORD $0x6ee1f867 // fsqrt v7.2d, v3.2d
 	WORD $0x6ee1f889 // fsqrt v9.2d, v4.2d
 	WORD $0x6ee1f8af // fsqrt v15.2d, v5.2d
-	FMOVQ 1072(R7), F17
+	FMOVQ 1088(R7), F17
 	WORD $0x6e71dcf2 // fmul v18.2d, v7.2d, v17.2d
 	WORD $0x6e71dd34 // fmul v20.2d, v9.2d, v17.2d
 	WORD $0x6e71ddf5 // fmul v21.2d, v15.2d, v17.2d
@@ -9810,7 +9883,7 @@ resume5:
 	WORD $0x6e641e83 // bsl v3.16b, v20.16b, v4.16b
 	WORD $0x6ef5e4a4 // fcmgt v4.2d, v5.2d, v21.2d
 	WORD $0x6e651ea4 // bsl v4.16b, v21.16b, v5.16b
-	FMOVQ 1392(R7), F5
+	FMOVQ 1408(R7), F5
 	WORD $0x4e7af4ba // fmax v26.2d, v5.2d, v26.2d
 	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
 	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
@@ -9845,7 +9918,7 @@ resume5:
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	FMOVQ 496(R7), F10
+	FMOVQ 480(R7), F10
 	WORD $0x6ea71d4e // bit v14.16b, v10.16b, v7.16b
 	WORD $0x6ea81d59 // bit v25.16b, v10.16b, v8.16b
 	WORD $0x6eb21d53 // bit v19.16b, v10.16b, v18.16b
@@ -9897,27 +9970,27 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 32(R7), F0
-	FMOVQ 192(R7), F1
-	FMOVQ 496(R7), F2
+	FMOVQ 464(R7), F1
+	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 1376(R7), F4
-	FMOVQ 432(R7), F5
+	FMOVQ 1392(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 96(R7), F8
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 464(R7), F11
-	FMOVQ 880(R7), F12
-	FMOVQ 896(R7), F13
+	FMOVQ 432(R7), F11
+	FMOVQ 896(R7), F12
+	FMOVQ 912(R7), F13
 	FMOVQ 592(R7), F14
-	FMOVQ 512(R7), F15
-	FMOVQ 1072(R7), F16
-	FMOVQ 1392(R7), F17
+	FMOVQ 320(R7), F15
+	FMOVQ 1088(R7), F16
+	FMOVQ 1408(R7), F17
 
 loop7:
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -9927,8 +10000,8 @@ loop7:
 	VLD1 (R0), V18.D[1]
 
 loaded0:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -9940,8 +10013,8 @@ loaded0:
 loaded1:
 	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
 	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -10014,8 +10087,8 @@ resume10:
 	WORD $0x6e77fe77 // fdiv v23.2d, v19.2d, v23.2d
 	VMOV V0.B16, V24.B16
 	WORD $0x4e65cef8 // fmla v24.2d, v23.2d, v5.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -10120,468 +10193,430 @@ branch4:
 	WORD $0x6eeee677 // fcmgt v23.2d, v19.2d, v14.2d
 	WORD $0x6eefe678 // fcmgt v24.2d, v19.2d, v15.2d
 	FMOVQ 160(R7), F25
-	FMOVQ 32(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x6eb41f3a // bit v26.16b, v25.16b, v20.16b
-	FMOVQ 32(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
-	FMOVQ 32(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
 	WORD $0x6e7ade3a // fmul v26.2d, v17.2d, v26.2d
 	WORD $0x6e7ddddd // fmul v29.2d, v14.2d, v29.2d
 	WORD $0x6e7eddfe // fmul v30.2d, v15.2d, v30.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e341ff4 // and v20.16b, v31.16b, v20.16b
-	WORD $0x4e371ff7 // and v23.16b, v31.16b, v23.16b
-	WORD $0x4e381ff8 // and v24.16b, v31.16b, v24.16b
+	FMOVQ 192(R7), F31
+	WORD $0x4e7af7fa // fmax v26.2d, v31.2d, v26.2d
+	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
 	FMOVQ 208(R7), F1
+	WORD $0x4efaf43a // fmin v26.2d, v1.2d, v26.2d
+	WORD $0x4efdf43d // fmin v29.2d, v1.2d, v29.2d
+	WORD $0x4efef43e // fmin v30.2d, v1.2d, v30.2d
+	FMOVQ 224(R7), F1
+	FMOVQ 240(R7), F19
+	WORD $0x6e731c34 // bsl v20.16b, v1.16b, v19.16b
+	WORD $0x6e731c37 // bsl v23.16b, v1.16b, v19.16b
+	WORD $0x6e731c38 // bsl v24.16b, v1.16b, v19.16b
+	FMOVQ 256(R7), F1
 	WORD $0x4ee18753 // add v19.2d, v26.2d, v1.2d
 	WORD $0x4ee187b9 // add v25.2d, v29.2d, v1.2d
 	WORD $0x4ee187c1 // add v1.2d, v30.2d, v1.2d
-	VUSHR $45, V19.D2, V31.D2
+	FMOVQ 272(R7), F31
 	FMOVQ F0, 32(R6)
-	VUSHR $45, V25.D2, V0.D2
+	WORD $0x4e3f1e60 // and v0.16b, v19.16b, v31.16b
 	FMOVQ F5, 48(R6)
-	VUSHR $45, V1.D2, V5.D2
+	WORD $0x4e3f1f25 // and v5.16b, v25.16b, v31.16b
+	WORD $0x4e3f1c3f // and v31.16b, v1.16b, v31.16b
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V1.D2, V1.D2
 	FMOVQ F4, 64(R6)
-	FMOVQ 224(R7), F4
-	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x6ea46fff // umin v31.4s, v31.4s, v4.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 80(R6)
-	WORD $0x6ea46c00 // umin v0.4s, v0.4s, v4.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 96(R6)
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 112(R6)
-	VUSHR $52, V19.D2, V0.D2
-	VUSHR $52, V25.D2, V5.D2
-	VUSHR $52, V1.D2, V31.D2
-	FMOVQ 240(R7), F4
-	VORR V4.B16, V0.B16, V0.B16
-	VORR V4.B16, V5.B16, V5.B16
-	VORR V4.B16, V31.B16, V31.B16
-	FMOVQ 256(R7), F4
-	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4e341f39 // and v25.16b, v25.16b, v20.16b
-	WORD $0x4e341c21 // and v1.16b, v1.16b, v20.16b
-	WORD $0x6ef3875a // sub v26.2d, v26.2d, v19.2d
-	WORD $0x6ef987bd // sub v29.2d, v29.2d, v25.2d
-	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
-	FMOVQ 32(R7), F1
-	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
-	WORD $0x4ee187bd // add v29.2d, v29.2d, v1.2d
-	WORD $0x4ee187de // add v30.2d, v30.2d, v1.2d
+	FMOVQ 288(R7), F4
+	VORR V4.B16, V19.B16, V19.B16
+	VORR V4.B16, V25.B16, V25.B16
+	VORR V4.B16, V1.B16, V1.B16
+	FMOVQ 304(R7), F4
+	FMOVQ F3, 80(R6)
+	WORD $0x4e241e63 // and v3.16b, v19.16b, v4.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 96(R6)
+	WORD $0x4e241f23 // and v3.16b, v25.16b, v4.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 112(R6)
+	WORD $0x4e241c23 // and v3.16b, v1.16b, v4.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 128(R6)
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
+	WORD $0x4ee0d743 // fsub v3.2d, v26.2d, v0.2d
+	WORD $0x4ee5d7b4 // fsub v20.2d, v29.2d, v5.2d
+	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	FMOVQ 320(R7), F24
+	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
+	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
+	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
+	WORD $0x6e7adc64 // fmul v4.2d, v3.2d, v26.2d
+	WORD $0x6e7dde98 // fmul v24.2d, v20.2d, v29.2d
+	FMOVQ F8, 144(R6)
+	WORD $0x6e7edee8 // fmul v8.2d, v23.2d, v30.2d
+	FMOVQ F7, 160(R6)
+	FMOVQ 48(R7), F7
+	FMOVQ F6, 176(R6)
+	WORD $0x6e67dc86 // fmul v6.2d, v4.2d, v7.2d
+	FMOVQ F12, 192(R6)
+	WORD $0x6e67df0c // fmul v12.2d, v24.2d, v7.2d
+	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
+	FMOVQ F11, 208(R6)
+	VMOV V3.B16, V11.B16
+	WORD $0x4ee0cc8b // fmls v11.2d, v4.2d, v0.2d
+	VMOV V20.B16, V0.B16
+	WORD $0x4ee5cf00 // fmls v0.2d, v24.2d, v5.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4effcd05 // fmls v5.2d, v8.2d, v31.2d
+	WORD $0x4ee3cccb // fmls v11.2d, v6.2d, v3.2d
+	WORD $0x4ef4cd80 // fmls v0.2d, v12.2d, v20.2d
+	WORD $0x4ef7cce5 // fmls v5.2d, v7.2d, v23.2d
+	WORD $0x6e7add6b // fmul v11.2d, v11.2d, v26.2d
+	WORD $0x6e7ddc00 // fmul v0.2d, v0.2d, v29.2d
+	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
+	WORD $0x6e66dcc3 // fmul v3.2d, v6.2d, v6.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
+	FMOVQ 336(R7), F26
+	FMOVQ 352(R7), F29
+	WORD $0x4e63cf5d // fmla v29.2d, v26.2d, v3.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e74cf5e // fmla v30.2d, v26.2d, v20.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	VMOV V11.B16, V30.B16
+	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e6ccf46 // fmla v6.2d, v26.2d, v12.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e67cfac // fmla v12.2d, v29.2d, v7.2d
 	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43b34 // zip1 v20.2d, v25.2d, v4.2d
-	WORD $0x4ec47b39 // zip2 v25.2d, v25.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F1
-	WORD $0x4ec13884 // zip1 v4.2d, v4.2d, v1.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F26
+	WORD $0x4eda38fd // zip1 v29.2d, v7.2d, v26.2d
+	WORD $0x4eda78e7 // zip2 v7.2d, v7.2d, v26.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ F3, 80(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F8, 96(R6)
-	WORD $0x4ec33828 // zip1 v8.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ F7, 112(R6)
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73863 // zip1 v3.2d, v3.2d, v7.2d
-	FMOVQ 288(R7), F7
-	WORD $0x4e77cf47 // fmla v7.2d, v26.2d, v23.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
-	FMOVQ 288(R7), F4
-	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
-	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	FMOVQ 304(R7), F30
-	FMOVQ F6, 128(R6)
-	FMOVQ 320(R7), F6
-	WORD $0x4e63cfc6 // fmla v6.2d, v30.2d, v3.2d
-	FMOVQ F12, 144(R6)
-	FMOVQ 320(R7), F12
-	WORD $0x4e7acfcc // fmla v12.2d, v30.2d, v26.2d
-	FMOVQ F11, 160(R6)
-	FMOVQ 320(R7), F11
-	WORD $0x4e7dcfcb // fmla v11.2d, v30.2d, v29.2d
-	FMOVQ 336(R7), F30
-	FMOVQ F10, 176(R6)
-	FMOVQ 352(R7), F10
-	WORD $0x4e63cfca // fmla v10.2d, v30.2d, v3.2d
-	FMOVQ F28, 192(R6)
-	FMOVQ 352(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ F22, 208(R6)
-	FMOVQ 352(R7), F22
-	WORD $0x4e7dcfd6 // fmla v22.2d, v30.2d, v29.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e63ccde // fmla v30.2d, v6.2d, v3.2d
-	FMOVQ 368(R7), F6
-	WORD $0x4e7acd86 // fmla v6.2d, v12.2d, v26.2d
-	FMOVQ 368(R7), F12
-	WORD $0x4e7dcd6c // fmla v12.2d, v11.2d, v29.2d
-	FMOVQ 384(R7), F11
-	WORD $0x4e63cd4b // fmla v11.2d, v10.2d, v3.2d
-	FMOVQ 384(R7), F10
-	WORD $0x4e7acf8a // fmla v10.2d, v28.2d, v26.2d
-	FMOVQ 384(R7), F28
-	WORD $0x4e7dcedc // fmla v28.2d, v22.2d, v29.2d
-	FMOVQ 400(R7), F22
-	WORD $0x4e63cfd6 // fmla v22.2d, v30.2d, v3.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e7accde // fmla v30.2d, v6.2d, v26.2d
-	FMOVQ 400(R7), F6
-	WORD $0x4e7dcd86 // fmla v6.2d, v12.2d, v29.2d
-	WORD $0x4e67cd76 // fmla v22.2d, v11.2d, v7.2d
-	WORD $0x4e77cd5e // fmla v30.2d, v10.2d, v23.2d
-	WORD $0x4e64cf86 // fmla v6.2d, v28.2d, v4.2d
-	FMOVQ 416(R7), F10
-	WORD $0x4e6acc18 // fmla v24.2d, v0.2d, v10.2d
-	WORD $0x4e6accb4 // fmla v20.2d, v5.2d, v10.2d
-	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
-	WORD $0x4e67d70b // fadd v11.2d, v24.2d, v7.2d
-	WORD $0x4e77d68c // fadd v12.2d, v20.2d, v23.2d
-	WORD $0x4e64d51c // fadd v28.2d, v8.2d, v4.2d
-	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	FMOVQ 432(R7), F10
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F31
+	FMOVQ F10, 96(R6)
+	WORD $0x4edf3b4a // zip1 v10.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F28, 112(R6)
+	FMOVQ 0(R1), F28
+	FMOVQ F22, 128(R6)
+	WORD $0x4edc3bf6 // zip1 v22.2d, v31.2d, v28.2d
+	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e7cce7d // fmla v29.2d, v19.2d, v28.2d
+	WORD $0x4e7ccf2a // fmla v10.2d, v25.2d, v28.2d
+	WORD $0x4e7ccc36 // fmla v22.2d, v1.2d, v28.2d
+	WORD $0x4e64d7bc // fadd v28.2d, v29.2d, v4.2d
 	FMOVQ F9, 224(R6)
-	WORD $0x6e6adce9 // fmul v9.2d, v7.2d, v10.2d
+	WORD $0x4e78d549 // fadd v9.2d, v10.2d, v24.2d
 	FMOVQ F13, 240(R6)
-	WORD $0x6e6adeed // fmul v13.2d, v23.2d, v10.2d
-	WORD $0x6e6adc8a // fmul v10.2d, v4.2d, v10.2d
-	FMOVQ F18, 256(R6)
-	VMOV V11.B16, V18.B16
-	WORD $0x4e67cd32 // fmla v18.2d, v9.2d, v7.2d
-	FMOVQ F16, 272(R6)
-	VMOV V12.B16, V16.B16
-	WORD $0x4e77cdb0 // fmla v16.2d, v13.2d, v23.2d
-	FMOVQ F27, 288(R6)
-	VMOV V28.B16, V27.B16
-	WORD $0x4e64cd5b // fmla v27.2d, v10.2d, v4.2d
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4e67cd2b // fmla v11.2d, v9.2d, v7.2d
-	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
-	WORD $0x4e64cd5c // fmla v28.2d, v10.2d, v4.2d
-	FMOVQ 448(R7), F9
-	WORD $0x4e69cc13 // fmla v19.2d, v0.2d, v9.2d
-	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
-	WORD $0x4e69cfe1 // fmla v1.2d, v31.2d, v9.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e63ced3 // fmla v19.2d, v22.2d, v3.2d
-	WORD $0x4e7acfd9 // fmla v25.2d, v30.2d, v26.2d
-	WORD $0x4e7dccc1 // fmla v1.2d, v6.2d, v29.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e68d6cd // fadd v13.2d, v22.2d, v8.2d
+	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	FMOVQ 416(R7), F4
+	WORD $0x4e64ce67 // fmla v7.2d, v19.2d, v4.2d
+	WORD $0x4e64cf3a // fmla v26.2d, v25.2d, v4.2d
+	WORD $0x4e64cc3f // fmla v31.2d, v1.2d, v4.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
+	WORD $0x4e74ccda // fmla v26.2d, v6.2d, v20.2d
+	WORD $0x4e77cd9f // fmla v31.2d, v12.2d, v23.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
 	FMOVQ 64(R7), F0
-	WORD $0x4ee08643 // add v3.2d, v18.2d, v0.2d
-	WORD $0x4ee08604 // add v4.2d, v16.2d, v0.2d
-	WORD $0x4ee08765 // add v5.2d, v27.2d, v0.2d
-	VUSHR $46, V3.D2, V6.D2
-	VUSHR $46, V4.D2, V7.D2
-	VUSHR $46, V5.D2, V8.D2
-	FMOVQ 80(R7), F10
-	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
-	WORD $0x6eea84e7 // sub v7.2d, v7.2d, v10.2d
-	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	FMOVQ 480(R7), F11
-	WORD $0x6eab6cc6 // umin v6.4s, v6.4s, v11.4s
+	WORD $0x4ee08781 // add v1.2d, v28.2d, v0.2d
+	WORD $0x4ee08523 // add v3.2d, v9.2d, v0.2d
+	WORD $0x4ee085a5 // add v5.2d, v13.2d, v0.2d
+	VUSHR $46, V1.D2, V6.D2
+	VUSHR $46, V3.D2, V8.D2
+	VUSHR $46, V5.D2, V10.D2
+	FMOVQ 80(R7), F11
+	WORD $0x6eeb84c6 // sub v6.2d, v6.2d, v11.2d
+	WORD $0x6eeb8508 // sub v8.2d, v8.2d, v11.2d
+	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
+	FMOVQ 448(R7), F12
+	WORD $0x6eac6cc6 // umin v6.4s, v6.4s, v12.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 304(R6)
-	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 320(R6)
-	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
+	FMOVQ F6, 256(R6)
+	WORD $0x6eac6d08 // umin v8.4s, v8.4s, v12.4s
 	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 336(R6)
+	FMOVQ F8, 272(R6)
+	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 288(R6)
 	FMOVQ 112(R7), F6
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
 	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F1
 	FMOVQ 32(R1), F3
-	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
+	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
 	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
 	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F8
-	WORD $0x4ec838ac // zip1 v12.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3913 // zip1 v19.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38f3 // zip1 v19.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43956 // zip1 v22.2d, v10.2d, v20.2d
+	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F20
-	WORD $0x4ed439b6 // zip1 v22.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F23
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F23
 	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e72cc67 // fmla v7.2d, v3.2d, v18.2d
-	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
-	WORD $0x4e7bce98 // fmla v24.2d, v20.2d, v27.2d
-	WORD $0x4e72cce1 // fmla v1.2d, v7.2d, v18.2d
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	WORD $0x4e7bcf0d // fmla v13.2d, v24.2d, v27.2d
-	WORD $0x4e72cc24 // fmla v4.2d, v1.2d, v18.2d
-	WORD $0x4e70ccac // fmla v12.2d, v5.2d, v16.2d
-	WORD $0x4e7bcdb6 // fmla v22.2d, v13.2d, v27.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e7ccc68 // fmla v8.2d, v3.2d, v28.2d
+	WORD $0x4e69cd56 // fmla v22.2d, v10.2d, v9.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	WORD $0x4e7ccd01 // fmla v1.2d, v8.2d, v28.2d
+	WORD $0x4e69cec7 // fmla v7.2d, v22.2d, v9.2d
+	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
+	WORD $0x4e7ccc25 // fmla v5.2d, v1.2d, v28.2d
+	WORD $0x4e69ccf3 // fmla v19.2d, v7.2d, v9.2d
+	WORD $0x4e6dce98 // fmla v24.2d, v20.2d, v13.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
+	WORD $0x4ec33827 // zip1 v7.2d, v1.2d, v3.2d
 	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
 	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	FMOVQ 16(R1), F8
+	WORD $0x4ec8386a // zip1 v10.2d, v3.2d, v8.2d
+	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd38f3 // zip1 v19.2d, v7.2d, v13.2d
-	WORD $0x4ecd78e7 // zip2 v7.2d, v7.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F20
-	WORD $0x4ed439b7 // zip1 v23.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43916 // zip1 v22.2d, v8.2d, v20.2d
+	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a99 // zip1 v25.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e72cc83 // fmla v3.2d, v4.2d, v18.2d
-	WORD $0x4e70cd8d // fmla v13.2d, v12.2d, v16.2d
-	WORD $0x4e7bced8 // fmla v24.2d, v22.2d, v27.2d
-	WORD $0x6e72de44 // fmul v4.2d, v18.2d, v18.2d
-	WORD $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
-	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
-	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
-	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
-	WORD $0x4e76cf14 // fmla v20.2d, v24.2d, v22.2d
-	WORD $0x4e68ce41 // fmla v1.2d, v18.2d, v8.2d
-	WORD $0x4e77ce07 // fmla v7.2d, v16.2d, v23.2d
-	WORD $0x4e7ccf74 // fmla v20.2d, v27.2d, v28.2d
-	FMOVQ 192(R7), F3
-	WORD $0x6ee3e624 // fcmgt v4.2d, v17.2d, v3.2d
-	WORD $0x6ee3e5c8 // fcmgt v8.2d, v14.2d, v3.2d
-	WORD $0x6ee3e5ec // fcmgt v12.2d, v15.2d, v3.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afd // zip1 v29.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	WORD $0x4e7ccca3 // fmla v3.2d, v5.2d, v28.2d
+	WORD $0x4e69ce74 // fmla v20.2d, v19.2d, v9.2d
+	WORD $0x4e6dcf1a // fmla v26.2d, v24.2d, v13.2d
+	WORD $0x6e7cdf85 // fmul v5.2d, v28.2d, v28.2d
+	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
+	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
+	WORD $0x4e65cc61 // fmla v1.2d, v3.2d, v5.2d
+	WORD $0x4e73ce88 // fmla v8.2d, v20.2d, v19.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e6acf81 // fmla v1.2d, v28.2d, v10.2d
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	WORD $0x4e7fcdb7 // fmla v23.2d, v13.2d, v31.2d
+	FMOVQ 464(R7), F3
+	WORD $0x6ee3e625 // fcmgt v5.2d, v17.2d, v3.2d
+	WORD $0x6ee3e5c9 // fcmgt v9.2d, v14.2d, v3.2d
+	WORD $0x6ee3e5ea // fcmgt v10.2d, v15.2d, v3.2d
 	WORD $0x4e63e631 // fcmeq v17.2d, v17.2d, v3.2d
 	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
 	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
 	FMOVQ 16(R7), F13
-	FMOVQ 496(R7), F16
-	WORD $0x6e701db1 // bsl v17.16b, v13.16b, v16.16b
-	WORD $0x6e701dae // bsl v14.16b, v13.16b, v16.16b
-	WORD $0x6e701daf // bsl v15.16b, v13.16b, v16.16b
-	WORD $0x6ea41cb1 // bit v17.16b, v5.16b, v4.16b
-	WORD $0x6ea81e6e // bit v14.16b, v19.16b, v8.16b
-	WORD $0x6eac1f2f // bit v15.16b, v25.16b, v12.16b
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	FMOVQ 480(R7), F19
+	WORD $0x6e731db1 // bsl v17.16b, v13.16b, v19.16b
+	WORD $0x6e731dae // bsl v14.16b, v13.16b, v19.16b
+	WORD $0x6e731daf // bsl v15.16b, v13.16b, v19.16b
+	WORD $0x6ea51cf1 // bit v17.16b, v7.16b, v5.16b
+	WORD $0x6ea91ece // bit v14.16b, v22.16b, v9.16b
+	WORD $0x6eaa1faf // bit v15.16b, v29.16b, v10.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
 	WORD $0x6ea21e35 // bit v21.16b, v17.16b, v2.16b
-	FMOVQ 288(R6), F4
-	FMOVQ 272(R6), F5
-	WORD $0x6e641dc5 // bsl v5.16b, v14.16b, v4.16b
-	FMOVQ 240(R6), F4
-	FMOVQ 256(R6), F8
-	WORD $0x6e641de8 // bsl v8.16b, v15.16b, v4.16b
-	FMOVQ 224(R6), F4
-	WORD $0x6e641c22 // bsl v2.16b, v1.16b, v4.16b
-	FMOVQ 208(R6), F1
-	FMOVQ 272(R6), F4
-	WORD $0x6e611ce4 // bsl v4.16b, v7.16b, v1.16b
-	FMOVQ 192(R6), F1
-	FMOVQ 256(R6), F7
-	WORD $0x6e611e87 // bsl v7.16b, v20.16b, v1.16b
+	WORD $0x6eb01ddb // bit v27.16b, v14.16b, v16.16b
+	FMOVQ 240(R6), F5
+	WORD $0x6eb21de5 // bit v5.16b, v15.16b, v18.16b
+	FMOVQ 224(R6), F7
+	WORD $0x6e671c22 // bsl v2.16b, v1.16b, v7.16b
+	FMOVQ 128(R6), F1
+	WORD $0x6e611d10 // bsl v16.16b, v8.16b, v1.16b
+	FMOVQ 112(R6), F1
+	WORD $0x6e611ef2 // bsl v18.16b, v23.16b, v1.16b
 	FMOVQ 32(R6), F0
 	FMOVQ 128(R7), F1
 	FMOVQ 80(R6), F3
-	FMOVQ 128(R6), F6
-	VMOV V2.B16, V9.B16
-	FMOVQ 176(R6), F10
-	FMOVQ 160(R6), F11
-	FMOVQ 144(R6), F12
-	VMOV V8.B16, V13.B16
-	VMOV V4.B16, V22.B16
-	VMOV V5.B16, V27.B16
-	VMOV V7.B16, V28.B16
 	FMOVQ 64(R6), F4
+	FMOVQ 176(R6), F6
+	FMOVQ 160(R6), F7
+	FMOVQ 144(R6), F8
+	VMOV V2.B16, V9.B16
+	FMOVQ 96(R6), F10
+	FMOVQ 208(R6), F11
+	FMOVQ 192(R6), F12
+	VMOV V5.B16, V13.B16
+	VMOV V16.B16, V22.B16
+	VMOV V18.B16, V28.B16
 	FMOVQ 48(R6), F5
-	FMOVQ 112(R6), F7
-	FMOVQ 96(R6), F8
 	B resume5
 
 branch9:
 	FMOVQ 144(R7), F25
 	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
 	FMOVQ 160(R7), F28
-	WORD $0x6efa1c1c // bif v28.16b, v0.16b, v26.16b
-	WORD $0x6e7cdefc // fmul v28.2d, v23.2d, v28.2d
 	FMOVQ 176(R7), F29
-	WORD $0x4e3a1fba // and v26.16b, v29.16b, v26.16b
-	FMOVQ 208(R7), F30
-	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
-	VUSHR $45, V31.D2, V8.D2
-	FMOVQ 224(R7), F10
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	VUSHR $52, V31.D2, V8.D2
+	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
+	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 224(R7), F8
 	FMOVQ 240(R7), F10
-	VORR V10.B16, V8.B16, V8.B16
-	FMOVQ 256(R7), F10
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e3a1fff // and v31.16b, v31.16b, v26.16b
-	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	WORD $0x6e6a1d1a // bsl v26.16b, v8.16b, v10.16b
+	FMOVQ 256(R7), F8
+	WORD $0x4ee887a8 // add v8.2d, v29.2d, v8.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e2a1d0a // and v10.16b, v8.16b, v10.16b
+	VUSHR $48, V8.D2, V8.D2
+	FMOVQ 288(R7), F25
+	VORR V25.B16, V8.B16, V8.B16
+	FMOVQ 304(R7), F25
+	WORD $0x4e391d19 // and v25.16b, v8.16b, v25.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4eead7b9 // fsub v25.2d, v29.2d, v10.2d
+	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
+	WORD $0x6e7dfdfd // fdiv v29.2d, v15.2d, v29.2d
+	WORD $0x6e7ddf3a // fmul v26.2d, v25.2d, v29.2d
+	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
+	VMOV V25.B16, V30.B16
+	WORD $0x4eeacf5e // fmls v30.2d, v26.2d, v10.2d
+	WORD $0x4ef9cf9e // fmls v30.2d, v28.2d, v25.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e7cdf8a // fmul v10.2d, v28.2d, v28.2d
+	FMOVQ 336(R7), F25
+	FMOVQ 352(R7), F29
+	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e7ccfb9 // fmla v25.2d, v29.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3bf9 // zip1 v25.2d, v31.2d, v10.2d
-	WORD $0x4eca7bff // zip2 v31.2d, v31.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F26
-	WORD $0x4eda394a // zip1 v10.2d, v10.2d, v26.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
-	WORD $0x6e7adf4a // fmul v10.2d, v26.2d, v26.2d
-	FMOVQ 304(R7), F28
-	FMOVQ 320(R7), F29
-	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
-	FMOVQ 336(R7), F28
-	FMOVQ 352(R7), F30
-	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
-	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
-	WORD $0x4e7ad73d // fadd v29.2d, v25.2d, v26.2d
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x6e65df5c // fmul v28.2d, v26.2d, v5.2d
-	VMOV V29.B16, V17.B16
-	WORD $0x4e7acf91 // fmla v17.2d, v28.2d, v26.2d
-	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
-	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
-	FMOVQ 448(R7), F28
-	WORD $0x4e7ccd1f // fmla v31.2d, v8.2d, v28.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x6e7add4a // fmul v10.2d, v10.2d, v26.2d
-	WORD $0x4e6acfdf // fmla v31.2d, v30.2d, v10.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4ee68628 // add v8.2d, v17.2d, v6.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b9f // zip1 v31.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dcd1f // fmla v31.2d, v8.2d, v29.2d
+	WORD $0x4e7ad7fd // fadd v29.2d, v31.2d, v26.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 416(R7), F26
+	WORD $0x4e7acd1c // fmla v28.2d, v8.2d, v26.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4ee687a8 // add v8.2d, v29.2d, v6.2d
 	VUSHR $46, V8.D2, V10.D2
 	WORD $0x6ee7854a // sub v10.2d, v10.2d, v7.2d
-	FMOVQ 480(R7), F25
+	FMOVQ 448(R7), F25
 	WORD $0x6eb96d4a // umin v10.4s, v10.4s, v25.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
 	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -10589,42 +10624,42 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F8
 	FMOVQ 32(R1), F10
-	WORD $0x4eca391a // zip1 v26.2d, v8.2d, v10.2d
+	WORD $0x4eca391c // zip1 v28.2d, v8.2d, v10.2d
 	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
 	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F29
-	WORD $0x4edd395e // zip1 v30.2d, v10.2d, v29.2d
-	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
-	WORD $0x4e71cd5e // fmla v30.2d, v10.2d, v17.2d
-	WORD $0x4e71cfc8 // fmla v8.2d, v30.2d, v17.2d
-	WORD $0x4e71cd1a // fmla v26.2d, v8.2d, v17.2d
+	FMOVQ 48(R1), F30
+	WORD $0x4ede395f // zip1 v31.2d, v10.2d, v30.2d
+	WORD $0x4ede794a // zip2 v10.2d, v10.2d, v30.2d
+	WORD $0x4e7dcd5f // fmla v31.2d, v10.2d, v29.2d
+	WORD $0x4e7dcfe8 // fmla v8.2d, v31.2d, v29.2d
+	WORD $0x4e7dcd1c // fmla v28.2d, v8.2d, v29.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F10
-	WORD $0x4eca391d // zip1 v29.2d, v8.2d, v10.2d
+	WORD $0x4eca391e // zip1 v30.2d, v8.2d, v10.2d
 	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
 	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F30
-	WORD $0x4ede395f // zip1 v31.2d, v10.2d, v30.2d
-	WORD $0x4ede794a // zip2 v10.2d, v10.2d, v30.2d
-	WORD $0x4e71cf4a // fmla v10.2d, v26.2d, v17.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	WORD $0x4e7acd48 // fmla v8.2d, v10.2d, v26.2d
-	WORD $0x4e7fce28 // fmla v8.2d, v17.2d, v31.2d
-	WORD $0x6ee1e6ea // fcmgt v10.2d, v23.2d, v1.2d
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3946 // zip1 v6.2d, v10.2d, v31.2d
+	WORD $0x4edf794a // zip2 v10.2d, v10.2d, v31.2d
+	WORD $0x4e7dcf8a // fmla v10.2d, v28.2d, v29.2d
+	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
+	WORD $0x4e7ccd48 // fmla v8.2d, v10.2d, v28.2d
+	WORD $0x4e66cfa8 // fmla v8.2d, v29.2d, v6.2d
+	WORD $0x6ee1e6e6 // fcmgt v6.2d, v23.2d, v1.2d
 	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
-	FMOVQ 16(R7), F17
-	WORD $0x6e621e37 // bsl v23.16b, v17.16b, v2.16b
-	WORD $0x6eaa1fb7 // bit v23.16b, v29.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	FMOVQ 16(R7), F10
+	WORD $0x6e621d57 // bsl v23.16b, v10.16b, v2.16b
+	WORD $0x6ea61fd7 // bit v23.16b, v30.16b, v6.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
 	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
 	WORD $0x6e781d16 // bsl v22.16b, v8.16b, v24.16b
+	FMOVQ 64(R7), F6
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
-	FMOVQ 1392(R7), F17
 	VMOV V22.B16, V24.B16
 	B resume10
 
@@ -10677,11 +10712,11 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1072(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 192(R7), F4
+	FMOVQ 1088(R7), F2
+	FMOVQ 320(R7), F3
+	FMOVQ 464(R7), F4
 	FMOVQ 16(R7), F5
 
 loop2:
@@ -10763,11 +10798,11 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 496(R7), F0
+	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1072(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 192(R7), F4
+	FMOVQ 1088(R7), F2
+	FMOVQ 320(R7), F3
+	FMOVQ 464(R7), F4
 	FMOVQ 16(R7), F5
 
 loop5:
@@ -10870,144 +10905,144 @@ DATA pool<>+112(SB)/8, $0xffffc00000000000
 DATA pool<>+120(SB)/8, $0xffffc00000000000
 DATA pool<>+128(SB)/8, $0x3f20000000000000
 DATA pool<>+136(SB)/8, $0x3f20000000000000
-DATA pool<>+144(SB)/8, $0x0010000000000000
-DATA pool<>+152(SB)/8, $0x0010000000000000
-DATA pool<>+160(SB)/8, $0x4350000000000000
-DATA pool<>+168(SB)/8, $0x4350000000000000
-DATA pool<>+176(SB)/8, $0xc04b000000000000
-DATA pool<>+184(SB)/8, $0xc04b000000000000
-DATA pool<>+192(SB)/8, $0x0000000000000000
-DATA pool<>+200(SB)/8, $0x0000000000000000
-DATA pool<>+208(SB)/8, $0x0008100000000000
-DATA pool<>+216(SB)/8, $0x0008100000000000
-DATA pool<>+224(SB)/8, $0x000000000000007f
-DATA pool<>+232(SB)/8, $0x000000000000007f
-DATA pool<>+240(SB)/8, $0x4330000000000000
-DATA pool<>+248(SB)/8, $0x4330000000000000
-DATA pool<>+256(SB)/8, $0x43300000000003ff
-DATA pool<>+264(SB)/8, $0x43300000000003ff
-DATA pool<>+272(SB)/8, $0xfff0000000000000
-DATA pool<>+280(SB)/8, $0xfff0000000000000
-DATA pool<>+288(SB)/8, $0xbff0000000000000
-DATA pool<>+296(SB)/8, $0xbff0000000000000
-DATA pool<>+304(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+312(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+320(SB)/8, $0x3fc2492492492492
-DATA pool<>+328(SB)/8, $0x3fc2492492492492
-DATA pool<>+336(SB)/8, $0xbfc0000000000000
-DATA pool<>+344(SB)/8, $0xbfc0000000000000
-DATA pool<>+352(SB)/8, $0xbfc5555555555555
-DATA pool<>+360(SB)/8, $0xbfc5555555555555
-DATA pool<>+368(SB)/8, $0x3fc999999999999a
-DATA pool<>+376(SB)/8, $0x3fc999999999999a
-DATA pool<>+384(SB)/8, $0xbfd0000000000000
-DATA pool<>+392(SB)/8, $0xbfd0000000000000
-DATA pool<>+400(SB)/8, $0x3fd5555555555555
-DATA pool<>+408(SB)/8, $0x3fd5555555555555
-DATA pool<>+416(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+424(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+432(SB)/8, $0xbfe0000000000000
-DATA pool<>+440(SB)/8, $0xbfe0000000000000
-DATA pool<>+448(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+456(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+464(SB)/8, $0x8000000000000000
-DATA pool<>+472(SB)/8, $0x8000000000000000
-DATA pool<>+480(SB)/8, $0x00000000000005c0
-DATA pool<>+488(SB)/8, $0x00000000000005c0
-DATA pool<>+496(SB)/8, $0x7ff8000000000001
-DATA pool<>+504(SB)/8, $0x7ff8000000000001
-DATA pool<>+512(SB)/8, $0x4000000000000000
-DATA pool<>+520(SB)/8, $0x4000000000000000
-DATA pool<>+528(SB)/8, $0x41f0000000000000
-DATA pool<>+536(SB)/8, $0x41f0000000000000
-DATA pool<>+544(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+552(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+560(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+568(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+144(SB)/8, $0x4630000000000000
+DATA pool<>+152(SB)/8, $0x4630000000000000
+DATA pool<>+160(SB)/8, $0x4c70000000000000
+DATA pool<>+168(SB)/8, $0x4c70000000000000
+DATA pool<>+176(SB)/8, $0x3370000000000000
+DATA pool<>+184(SB)/8, $0x3370000000000000
+DATA pool<>+192(SB)/8, $0x0940000000000000
+DATA pool<>+200(SB)/8, $0x0940000000000000
+DATA pool<>+208(SB)/8, $0x7380000000000000
+DATA pool<>+216(SB)/8, $0x7380000000000000
+DATA pool<>+224(SB)/8, $0x4330000000004c70
+DATA pool<>+232(SB)/8, $0x4330000000004c70
+DATA pool<>+240(SB)/8, $0x4330000000003370
+DATA pool<>+248(SB)/8, $0x4330000000003370
+DATA pool<>+256(SB)/8, $0x0000800000000000
+DATA pool<>+264(SB)/8, $0x0000800000000000
+DATA pool<>+272(SB)/8, $0xffff000000000000
+DATA pool<>+280(SB)/8, $0xffff000000000000
+DATA pool<>+288(SB)/8, $0x4330000000000000
+DATA pool<>+296(SB)/8, $0x4330000000000000
+DATA pool<>+304(SB)/8, $0x000000000000000f
+DATA pool<>+312(SB)/8, $0x000000000000000f
+DATA pool<>+320(SB)/8, $0x4000000000000000
+DATA pool<>+328(SB)/8, $0x4000000000000000
+DATA pool<>+336(SB)/8, $0x3fcc74994c803a31
+DATA pool<>+344(SB)/8, $0x3fcc74994c803a31
+DATA pool<>+352(SB)/8, $0x3fd24924849c284c
+DATA pool<>+360(SB)/8, $0x3fd24924849c284c
+DATA pool<>+368(SB)/8, $0x3fd999999999c407
+DATA pool<>+376(SB)/8, $0x3fd999999999c407
+DATA pool<>+384(SB)/8, $0x3fe5555555555555
+DATA pool<>+392(SB)/8, $0x3fe5555555555555
+DATA pool<>+400(SB)/8, $0x3fa62e42fefa0000
+DATA pool<>+408(SB)/8, $0x3fa62e42fefa0000
+DATA pool<>+416(SB)/8, $0x3d3cf79abc9e3b3a
+DATA pool<>+424(SB)/8, $0x3d3cf79abc9e3b3a
+DATA pool<>+432(SB)/8, $0x8000000000000000
+DATA pool<>+440(SB)/8, $0x8000000000000000
+DATA pool<>+448(SB)/8, $0x00000000000005c0
+DATA pool<>+456(SB)/8, $0x00000000000005c0
+DATA pool<>+464(SB)/8, $0x0000000000000000
+DATA pool<>+472(SB)/8, $0x0000000000000000
+DATA pool<>+480(SB)/8, $0x7ff8000000000001
+DATA pool<>+488(SB)/8, $0x7ff8000000000001
+DATA pool<>+496(SB)/8, $0x3fd5555555555555
+DATA pool<>+504(SB)/8, $0x3fd5555555555555
+DATA pool<>+512(SB)/8, $0x41f0000000000000
+DATA pool<>+520(SB)/8, $0x41f0000000000000
+DATA pool<>+528(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+536(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+544(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+552(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+560(SB)/8, $0x0010000000000000
+DATA pool<>+568(SB)/8, $0x0010000000000000
 DATA pool<>+576(SB)/8, $0x4020000000000000
 DATA pool<>+584(SB)/8, $0x4020000000000000
 DATA pool<>+592(SB)/8, $0x3fd0000000000000
 DATA pool<>+600(SB)/8, $0x3fd0000000000000
-DATA pool<>+608(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+616(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+624(SB)/8, $0x0009600000000000
-DATA pool<>+632(SB)/8, $0x0009600000000000
-DATA pool<>+640(SB)/8, $0x3fd2492492492492
-DATA pool<>+648(SB)/8, $0x3fd2492492492492
-DATA pool<>+656(SB)/8, $0x3fd999999999999a
-DATA pool<>+664(SB)/8, $0x3fd999999999999a
-DATA pool<>+672(SB)/8, $0x3fe5555555555555
-DATA pool<>+680(SB)/8, $0x3fe5555555555555
-DATA pool<>+688(SB)/8, $0x4085e00000000000
-DATA pool<>+696(SB)/8, $0x4085e00000000000
-DATA pool<>+704(SB)/8, $0xc085e00000000000
-DATA pool<>+712(SB)/8, $0xc085e00000000000
-DATA pool<>+720(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+728(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+736(SB)/8, $0x43380000000003ff
-DATA pool<>+744(SB)/8, $0x43380000000003ff
-DATA pool<>+752(SB)/8, $0x3fa5555555555555
-DATA pool<>+760(SB)/8, $0x3fa5555555555555
-DATA pool<>+768(SB)/8, $0x3fc5555555555555
-DATA pool<>+776(SB)/8, $0x3fc5555555555555
-DATA pool<>+784(SB)/8, $0x3f90000000000000
-DATA pool<>+792(SB)/8, $0x3f90000000000000
-DATA pool<>+800(SB)/8, $0x3feffffffffffff8
-DATA pool<>+808(SB)/8, $0x3feffffffffffff8
-DATA pool<>+816(SB)/8, $0x3ff0000000000004
-DATA pool<>+824(SB)/8, $0x3ff0000000000004
-DATA pool<>+832(SB)/8, $0x39b0000000000000
-DATA pool<>+840(SB)/8, $0x39b0000000000000
-DATA pool<>+848(SB)/8, $0x07b0000000000000
-DATA pool<>+856(SB)/8, $0x07b0000000000000
-DATA pool<>+864(SB)/8, $0xc063400000000000
-DATA pool<>+872(SB)/8, $0xc063400000000000
-DATA pool<>+880(SB)/8, $0x4044000000000000
-DATA pool<>+888(SB)/8, $0x4044000000000000
-DATA pool<>+896(SB)/8, $0xc044000000000000
-DATA pool<>+904(SB)/8, $0xc044000000000000
-DATA pool<>+912(SB)/8, $0x4002666666666666
-DATA pool<>+920(SB)/8, $0x4002666666666666
-DATA pool<>+928(SB)/8, $0x3d30000000000000
-DATA pool<>+936(SB)/8, $0x3d30000000000000
-DATA pool<>+944(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+952(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+960(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+968(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+976(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+984(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+992(SB)/8, $0x3fd3333333333333
-DATA pool<>+1000(SB)/8, $0x3fd3333333333333
-DATA pool<>+1008(SB)/8, $0x3fe8000000000000
-DATA pool<>+1016(SB)/8, $0x3fe8000000000000
-DATA pool<>+1024(SB)/8, $0xc020000000000000
-DATA pool<>+1032(SB)/8, $0xc020000000000000
-DATA pool<>+1040(SB)/8, $0x4062c00000000000
-DATA pool<>+1048(SB)/8, $0x4062c00000000000
-DATA pool<>+1056(SB)/8, $0x4004000000000000
-DATA pool<>+1064(SB)/8, $0x4004000000000000
-DATA pool<>+1072(SB)/8, $0x4010000000000000
-DATA pool<>+1080(SB)/8, $0x4010000000000000
-DATA pool<>+1088(SB)/8, $0x4038000000000000
-DATA pool<>+1096(SB)/8, $0x4038000000000000
-DATA pool<>+1104(SB)/8, $0x3ff8000000000000
-DATA pool<>+1112(SB)/8, $0x3ff8000000000000
-DATA pool<>+1120(SB)/8, $0x3ee4f8b588e368f1
-DATA pool<>+1128(SB)/8, $0x3ee4f8b588e368f1
-DATA pool<>+1136(SB)/8, $0x4030000000000000
-DATA pool<>+1144(SB)/8, $0x4030000000000000
-DATA pool<>+1152(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1160(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1168(SB)/8, $0x4089000000000000
-DATA pool<>+1176(SB)/8, $0x4089000000000000
-DATA pool<>+1184(SB)/8, $0xc089000000000000
-DATA pool<>+1192(SB)/8, $0xc089000000000000
-DATA pool<>+1200(SB)/8, $0x40371547652b82fe
-DATA pool<>+1208(SB)/8, $0x40371547652b82fe
-DATA pool<>+1216(SB)/8, $0x4338000000007fe0
-DATA pool<>+1224(SB)/8, $0x4338000000007fe0
-DATA pool<>+1232(SB)/8, $0x000000000000000f
-DATA pool<>+1240(SB)/8, $0x000000000000000f
+DATA pool<>+608(SB)/8, $0xbff0000000000000
+DATA pool<>+616(SB)/8, $0xbff0000000000000
+DATA pool<>+624(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+632(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+640(SB)/8, $0x0009600000000000
+DATA pool<>+648(SB)/8, $0x0009600000000000
+DATA pool<>+656(SB)/8, $0xfff0000000000000
+DATA pool<>+664(SB)/8, $0xfff0000000000000
+DATA pool<>+672(SB)/8, $0x43300000000003ff
+DATA pool<>+680(SB)/8, $0x43300000000003ff
+DATA pool<>+688(SB)/8, $0x3fd2492492492492
+DATA pool<>+696(SB)/8, $0x3fd2492492492492
+DATA pool<>+704(SB)/8, $0x3fd999999999999a
+DATA pool<>+712(SB)/8, $0x3fd999999999999a
+DATA pool<>+720(SB)/8, $0x4085e00000000000
+DATA pool<>+728(SB)/8, $0x4085e00000000000
+DATA pool<>+736(SB)/8, $0xc085e00000000000
+DATA pool<>+744(SB)/8, $0xc085e00000000000
+DATA pool<>+752(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+760(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+768(SB)/8, $0x43380000000003ff
+DATA pool<>+776(SB)/8, $0x43380000000003ff
+DATA pool<>+784(SB)/8, $0x3fa5555555555555
+DATA pool<>+792(SB)/8, $0x3fa5555555555555
+DATA pool<>+800(SB)/8, $0x3fc5555555555555
+DATA pool<>+808(SB)/8, $0x3fc5555555555555
+DATA pool<>+816(SB)/8, $0x3f90000000000000
+DATA pool<>+824(SB)/8, $0x3f90000000000000
+DATA pool<>+832(SB)/8, $0x3feffffffffffff8
+DATA pool<>+840(SB)/8, $0x3feffffffffffff8
+DATA pool<>+848(SB)/8, $0x3ff0000000000004
+DATA pool<>+856(SB)/8, $0x3ff0000000000004
+DATA pool<>+864(SB)/8, $0x39b0000000000000
+DATA pool<>+872(SB)/8, $0x39b0000000000000
+DATA pool<>+880(SB)/8, $0x07b0000000000000
+DATA pool<>+888(SB)/8, $0x07b0000000000000
+DATA pool<>+896(SB)/8, $0x4044000000000000
+DATA pool<>+904(SB)/8, $0x4044000000000000
+DATA pool<>+912(SB)/8, $0xc044000000000000
+DATA pool<>+920(SB)/8, $0xc044000000000000
+DATA pool<>+928(SB)/8, $0x4002666666666666
+DATA pool<>+936(SB)/8, $0x4002666666666666
+DATA pool<>+944(SB)/8, $0x3d30000000000000
+DATA pool<>+952(SB)/8, $0x3d30000000000000
+DATA pool<>+960(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+968(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+976(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+984(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+992(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1000(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1008(SB)/8, $0x3fd3333333333333
+DATA pool<>+1016(SB)/8, $0x3fd3333333333333
+DATA pool<>+1024(SB)/8, $0x3fe8000000000000
+DATA pool<>+1032(SB)/8, $0x3fe8000000000000
+DATA pool<>+1040(SB)/8, $0xc020000000000000
+DATA pool<>+1048(SB)/8, $0xc020000000000000
+DATA pool<>+1056(SB)/8, $0x4062c00000000000
+DATA pool<>+1064(SB)/8, $0x4062c00000000000
+DATA pool<>+1072(SB)/8, $0x4004000000000000
+DATA pool<>+1080(SB)/8, $0x4004000000000000
+DATA pool<>+1088(SB)/8, $0x4010000000000000
+DATA pool<>+1096(SB)/8, $0x4010000000000000
+DATA pool<>+1104(SB)/8, $0x4038000000000000
+DATA pool<>+1112(SB)/8, $0x4038000000000000
+DATA pool<>+1120(SB)/8, $0x3ff8000000000000
+DATA pool<>+1128(SB)/8, $0x3ff8000000000000
+DATA pool<>+1136(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1144(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1152(SB)/8, $0x4030000000000000
+DATA pool<>+1160(SB)/8, $0x4030000000000000
+DATA pool<>+1168(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1176(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1184(SB)/8, $0x4089000000000000
+DATA pool<>+1192(SB)/8, $0x4089000000000000
+DATA pool<>+1200(SB)/8, $0xc089000000000000
+DATA pool<>+1208(SB)/8, $0xc089000000000000
+DATA pool<>+1216(SB)/8, $0x40371547652b82fe
+DATA pool<>+1224(SB)/8, $0x40371547652b82fe
+DATA pool<>+1232(SB)/8, $0x4338000000007fe0
+DATA pool<>+1240(SB)/8, $0x4338000000007fe0
 DATA pool<>+1248(SB)/8, $0x3fa62e42fefa39ef
 DATA pool<>+1256(SB)/8, $0x3fa62e42fefa39ef
 DATA pool<>+1264(SB)/8, $0x3c3abc9e3b39803f
@@ -11026,6 +11061,8 @@ DATA pool<>+1360(SB)/8, $0x3fe0000000000001
 DATA pool<>+1368(SB)/8, $0x3fe0000000000001
 DATA pool<>+1376(SB)/8, $0x7830000000000000
 DATA pool<>+1384(SB)/8, $0x7830000000000000
-DATA pool<>+1392(SB)/8, $0x05cd0b15a491eb84
-DATA pool<>+1400(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $1408
+DATA pool<>+1392(SB)/8, $0xbfe0000000000000
+DATA pool<>+1400(SB)/8, $0xbfe0000000000000
+DATA pool<>+1408(SB)/8, $0x05cd0b15a491eb84
+DATA pool<>+1416(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1424

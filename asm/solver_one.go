@@ -264,292 +264,357 @@ func scanStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	v26 := v22
 	v28 := v24
 	if v3 < float64(0.0001220703125) {
-		v30 := (v3 < float64(2.2250738585072014e-308))
-		v31 := float64(1)
+		v30 := (v3 < float64(1.2676506002282294e+30))
+		v31 := float64(6.223015277861142e-61)
 		if v30 {
-			v31 = float64(1.8014398509481984e+16)
+			v31 = float64(1.6069380442589903e+60)
 		}
 		v32 := float64(v3 * v31)
-		v33 := math.Float64frombits(0x0)
+		v33 := v32
+		if float64(3.9696644133184383e-264) > v32 {
+			v33 = float64(3.9696644133184383e-264)
+		}
+		v34 := v33
+		if float64(2.2374143686308563e+248) < v33 {
+			v34 = float64(2.2374143686308563e+248)
+		}
+		v35 := float64(4.503599627383664e+15)
 		if v30 {
-			v33 = float64(-54)
+			v35 = float64(4.503599627390064e+15)
 		}
-		v34 := (math.Float64bits(v32) + uint64(0x8100000000000))
-		v37 := &logTable[min(uint32(((v34>>45)&uint64(0x7f))), 127)]
-		v41 := ((math.Float64frombits(((v34 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v33)
-		v46 := math.FMA(math.Float64frombits(((math.Float64bits(v32) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v37[2], -float64(1))
-		v47 := float64(v46 * v46)
-		v55 := math.FMA(v41, float64(0.6931471805598903), v37[0])
-		v56 := (v55 + v46)
-		v59 := float64(v46 * float64(-0.5))
-		v60 := math.FMA(v59, v46, v56)
-		v69 := (-v60)
-		v71 := (math.Float64bits(v69) + uint64(0x200000000000))
-		v74 := &ndtriLogTable[min(uint32(((v71>>46)-uint64(0xfc80))), 1472)]
-		v77 := ((v69 - math.Float64frombits((v71 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v47, float64(-0.16666666666666666)), v47, float64(-0.25)), v46, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v47, float64(0.14285714285714285)), v47, float64(0.2)), v47, float64(0.3333333333333333))), float64(v47*v46), ((math.FMA(v41, float64(5.497923018708371e-14), v37[1]) + ((v55 - v56) + v46)) + math.FMA(v59, v46, (v56-v60))))))
-		v93 := (math.Float64frombits(0x0) < v3)
-		v95 := math.Float64frombits(0x7ff8000000000001)
+		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
+		v37 := (v36 & uint64(0xffff000000000000))
+		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
+		v40 := &logTable[v39&15]
+		v41 := (math.Float64frombits(v39) - v35)
+		v42 := (v34 - math.Float64frombits(v37))
+		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
+		v45 := float64(v42 * v44)
+		v46 := float64(v45 * float64(0.5))
+		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
+		v50 := float64(v46 * v46)
+		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
+		v57 := (v56 + v45)
+		v65 := (-v57)
+		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
+		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
+		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
+		v89 := (math.Float64frombits(0x0) < v3)
+		v91 := math.Float64frombits(0x7ff8000000000001)
 		if v3 == math.Float64frombits(0x0) {
-			v95 = math.Float64frombits(0x7ff0000000000000)
+			v91 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v96 := v95
-		if v93 {
-			v96 = v74[0]
+		v92 := v91
+		if v89 {
+			v92 = v70[0]
 		}
-		v97 := math.Float64frombits(0x0)
-		if v93 {
-			v97 = math.FMA(v77, v74[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74[7], v77, v74[6]), v77, v74[5]), v77, v74[4]), v77, v74[3]), float64(v77*v77), v74[1]))
+		v93 := math.Float64frombits(0x0)
+		if v89 {
+			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
 		}
-		v26 = v96
-		v28 = v97
+		v26 = v92
+		v28 = v93
 	}
-	v99 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
-	v100 := (math.Float64bits(v26) ^ v99)
-	v101 := (math.Float64bits(v28) ^ v99)
-	v105 := math.Float64frombits(v100)
-	v107 := math.Float64frombits(v101)
+	v95 := (math.Float64bits((v1 - float64(0.5))) & uint64(0x8000000000000000))
+	v96 := (math.Float64bits(v26) ^ v95)
+	v97 := (math.Float64bits(v28) ^ v95)
+	v101 := math.Float64frombits(v96)
+	v103 := math.Float64frombits(v97)
 	if (in0 < float64(1.1830521861667747e-271)) && (math.Float64frombits(0x0) < in0) {
-		v109 := float64(in0 * float64(1.8014398509481984e+16))
-		v110 := (math.Float64bits(v109) + uint64(0x8100000000000))
-		v113 := &logTable[min(uint32(((v110>>45)&uint64(0x7f))), 127)]
-		v117 := ((math.Float64frombits(((v110 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + float64(-154))
-		v122 := math.FMA(math.Float64frombits(((math.Float64bits(v109) - (v110 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v113[2], -float64(1))
-		v123 := float64(v122 * v122)
-		v131 := math.FMA(v117, float64(0.6931471805598903), v113[0])
-		v132 := (v131 + v122)
-		v135 := float64(v122 * float64(-0.5))
-		v136 := math.FMA(v135, v122, v132)
-		v145 := (-v136)
-		v147 := (math.Float64bits(v145) + uint64(0x200000000000))
-		v150 := &ndtriLogTable[min(uint32(((v147>>46)-uint64(0xfc80))), 1472)]
-		v153 := ((v145 - math.Float64frombits((v147 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v123, float64(-0.16666666666666666)), v123, float64(-0.25)), v122, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v123, float64(0.14285714285714285)), v123, float64(0.2)), v123, float64(0.3333333333333333))), float64(v123*v122), ((math.FMA(v117, float64(5.497923018708371e-14), v113[1]) + ((v131 - v132) + v122)) + math.FMA(v135, v122, (v132-v136))))))
-		v169 := (-v150[0])
-		v170 := (-math.FMA(v153, v150[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v150[7], v153, v150[6]), v153, v150[5]), v153, v150[4]), v153, v150[3]), float64(v153*v153), v150[1])))
-		v105 = v169
-		v107 = v170
+		v105 := (float64(1.2676506002282294e+30) < float64(1.2676506002282294e+30))
+		v106 := float64(6.223015277861142e-61)
+		if v105 {
+			v106 = float64(1.6069380442589903e+60)
+		}
+		v107 := float64(float64(1.2676506002282294e+30) * v106)
+		v108 := v107
+		if float64(3.9696644133184383e-264) > v107 {
+			v108 = float64(3.9696644133184383e-264)
+		}
+		v109 := v108
+		if float64(2.2374143686308563e+248) < v108 {
+			v109 = float64(2.2374143686308563e+248)
+		}
+		v110 := float64(4.503599627383664e+15)
+		if v105 {
+			v110 = float64(4.503599627390064e+15)
+		}
+		v111 := (math.Float64bits(v109) + uint64(0x800000000000))
+		v112 := (v111 & uint64(0xffff000000000000))
+		v114 := ((v111 >> 48) | uint64(0x4330000000000000))
+		v115 := &logTable[v114&15]
+		v116 := (math.Float64frombits(v114) - v110)
+		v117 := (v109 - math.Float64frombits(v112))
+		v119 := float64(float64(2) / (v109 + math.Float64frombits(v112)))
+		v120 := float64(v117 * v119)
+		v121 := float64(v120 * float64(0.5))
+		v124 := float64(math.FMA(-v121, v117, math.FMA(-v120, math.Float64frombits(v112), v117)) * v119)
+		v125 := float64(v121 * v121)
+		v131 := math.FMA(v116, float64(0.04332169878489367), v115[0])
+		v132 := (v131 + v120)
+		v140 := (in0 < float64(1.2676506002282294e+30))
+		v141 := float64(6.223015277861142e-61)
+		if v140 {
+			v141 = float64(1.6069380442589903e+60)
+		}
+		v142 := float64(in0 * v141)
+		v143 := v142
+		if float64(3.9696644133184383e-264) > v142 {
+			v143 = float64(3.9696644133184383e-264)
+		}
+		v144 := v143
+		if float64(2.2374143686308563e+248) < v143 {
+			v144 = float64(2.2374143686308563e+248)
+		}
+		v145 := float64(4.503599627383664e+15)
+		if v140 {
+			v145 = float64(4.503599627390064e+15)
+		}
+		v146 := (math.Float64bits(v144) + uint64(0x800000000000))
+		v147 := (v146 & uint64(0xffff000000000000))
+		v149 := ((v146 >> 48) | uint64(0x4330000000000000))
+		v150 := &logTable[v149&15]
+		v151 := (math.Float64frombits(v149) - v145)
+		v152 := (v144 - math.Float64frombits(v147))
+		v154 := float64(float64(2) / (v144 + math.Float64frombits(v147)))
+		v155 := float64(v152 * v154)
+		v156 := float64(v155 * float64(0.5))
+		v159 := float64(math.FMA(-v156, v152, math.FMA(-v155, math.Float64frombits(v147), v152)) * v154)
+		v160 := float64(v156 * v156)
+		v166 := math.FMA(v151, float64(0.04332169878489367), v150[0])
+		v167 := (v166 + v155)
+		v175 := (v132 - v167)
+		v176 := (v132 - v175)
+		v183 := (math.Float64bits(v175) + uint64(0x200000000000))
+		v186 := &ndtriLogTable[min(uint32(((v183>>46)-uint64(0xfc80))), 1472)]
+		v189 := ((v175 - math.Float64frombits((v183 & uint64(0xffffc00000000000)))) + (((v132 - (v175 + v176)) + (v176 - v167)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v125, float64(0.28571427297777485)), v125, float64(0.40000000000060293)), v125, float64(0.6666666666666666)), v121, v124), v125, ((math.FMA(v116, float64(1.0291218489310676e-13), v115[1])+v124)+((v131-v132)+v120))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v156, v159), v160, ((math.FMA(v151, float64(1.0291218489310676e-13), v150[1])+v159)+((v166-v167)+v155))))))
+		v205 := (-v186[0])
+		v206 := (-math.FMA(v189, v186[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v186[7], v189, v186[6]), v189, v186[5]), v189, v186[4]), v189, v186[3]), float64(v189*v189), v186[1])))
+		v101 = v205
+		v103 = v206
 	}
-	v171 := v105
-	if float64(40) < v105 {
-		v171 = float64(40)
+	v207 := v101
+	if float64(40) < v101 {
+		v207 = float64(40)
 	}
-	v172 := v171
-	if float64(-40) > v171 {
-		v172 = float64(-40)
+	v208 := v207
+	if float64(-40) > v207 {
+		v208 = float64(-40)
 	}
-	v177 := ((v172 - in1) + (v107 - in2))
-	v179 := (in6 == in6)
-	v182 := math.Float64frombits(((math.Float64bits(v177) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))
-	if v179 {
-		v182 = in6
+	v213 := ((v208 - in1) + (v103 - in2))
+	v215 := (in6 == in6)
+	v218 := math.Float64frombits(((math.Float64bits(v213) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000)))
+	if v215 {
+		v218 = in6
 	}
-	v183 := float64(v177 * v182)
-	v186 := (in7 < in12)
-	v188 := (in10 < in7)
-	v190 := (v183 < in11)
-	v192 := (v186 || (v190 && !v188))
-	v193 := (v188 && !v190)
-	v195 := in8
-	if v193 {
-		v195 = in7
+	v219 := float64(v213 * v218)
+	v222 := (in7 < in12)
+	v224 := (in10 < in7)
+	v226 := (v219 < in11)
+	v228 := (v222 || (v226 && !v224))
+	v229 := (v224 && !v226)
+	v231 := in8
+	if v229 {
+		v231 = in7
 	}
-	v197 := in9
-	if v193 {
-		v197 = v183
+	v233 := in9
+	if v229 {
+		v233 = v219
 	}
-	v198 := v195
-	if v192 {
-		v198 = in10
-	}
-	v199 := v197
-	if v192 {
-		v199 = in11
-	}
-	v200 := in10
-	if v190 {
-		v200 = in7
-	}
-	v201 := in11
-	if v190 {
-		v201 = v183
-	}
-	v202 := v200
-	if v186 {
-		v202 = in12
-	}
-	v204 := v201
-	if v186 {
-		v204 = in13
-	}
-	v207 := (v186 || (!(v188 || v190)))
-	v208 := (v190 && v188)
-	v209 := in12
-	if v208 {
-		v209 = in10
-	}
-	v210 := in13
-	if v208 {
-		v210 = in11
-	}
-	v211 := v209
-	if v207 {
-		v211 = in7
-	}
-	v212 := v210
-	if v207 {
-		v212 = v183
-	}
-	v214 := in14
-	if v186 {
-		v214 = in7
-	}
-	v216 := in15
-	if v186 {
-		v216 = v183
-	}
-	v217 := in10
-	if v188 {
-		v217 = in8
-	}
-	v218 := v217
-	if v186 {
-		v218 = in12
-	}
-	v228 := ((((v204 <= v199) && (v204 <= v212)) && (math.FMA(v204, float64(2.3), float64(5.684341886080802e-14)) < (v199 + v212))) && (float64(1e-08) < (v198 - v211)))
-	v229 := (v198 - v202)
-	v230 := (v211 - v202)
-	v233 := v230
-	if math.Float64frombits(0x0) < (v229 + v230) {
-		v233 = v229
-	}
-	v236 := in3
-	if float64(1) > in3 {
-		v236 = float64(1)
-	}
-	v237 := v236
-	if float64(1e+290) < v236 {
-		v237 = float64(1e+290)
-	}
-	v238 := (math.Float64bits(v237) + uint64(0x9600000000000))
-	v241 := ((math.Float64bits(v237) - (v238 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v244 := float64((math.Float64frombits(v241) - float64(1)) / (math.Float64frombits(v241) + float64(1)))
-	v248 := float64(v244 * v244)
-	v253 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v248, float64(0.4)), v248, float64(0.6666666666666666)), v248, float64(2)), v244, float64((math.Float64frombits(((v238>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-	v254 := (math.Float64bits(v214) & uint64(0x7fffffffffffffff))
-	v256 := (math.Float64bits((v214 - v253)) & uint64(0x7fffffffffffffff))
-	v257 := math.Float64frombits(v254)
-	if math.Float64frombits(v256) < math.Float64frombits(v254) {
-		v257 = math.Float64frombits(v256)
-	}
-	v258 := math.FMA(v257, float64(0.3), float64(-1))
-	v259 := v258
-	if float64(0.75) > v258 {
-		v259 = float64(0.75)
-	}
-	v263 := float64(40)
-	if (float64(-8) < v214) && (v214 < float64(150)) {
-		v263 = float64(2.5)
-	}
-	v264 := v259
-	if v263 < v259 {
-		v264 = v263
-	}
-	v270 := v264
-	if (math.Float64frombits(0x0) < v214) && (v253 < float64(24)) {
-		v270 = float64(0.75)
-	}
-	v271 := v270
-	if (v253 + float64(4)) < v214 {
-		v271 = float64(2.5)
-	}
-	v275 := float64(float64((v202-v211)*v212) / (v204 - v212))
-	v278 := math.FMA(v275, float64(1.5), float64(1e-05))
-	v279 := v271
-	if v278 < v271 {
-		v279 = v278
-	}
-	v280 := v271
-	if v186 && (math.Float64frombits(0x0) < v275) {
-		v280 = v279
-	}
-	v281 := (v214 - v280)
-	v282 := (v253 + float64(16))
-	v283 := v281
-	if v282 < v281 {
-		v283 = v282
-	}
-	v284 := v283
-	if float64(-690.7755278982137) > v283 {
-		v284 = float64(-690.7755278982137)
-	}
-	v286 := (!(v228 || v186))
-	v287 := v202
-	if v286 {
-		v287 = v214
-	}
-	v288 := v204
-	if v286 {
-		v288 = math.Float64frombits(0x0)
-	}
-	v289 := v211
-	if v286 {
-		v289 = v214
-	}
-	v290 := v212
-	if v286 {
-		v290 = v216
-	}
-	v291 := v284
+	v234 := v231
 	if v228 {
-		v291 = math.FMA(v233, float64(0.382), v202)
+		v234 = in10
 	}
-	v293 := ((v183 <= math.Float64frombits(0x0)) && v179)
-	v299 := ((((v214 <= float64(-690.7755278982137)) && !v228) || (!(v177 == v177))) && !v293)
-	v300 := v291
-	if v293 {
-		v300 = in7
+	v235 := v233
+	if v228 {
+		v235 = in11
 	}
-	v301 := v300
-	if float64(800) < v300 {
-		v301 = float64(800)
+	v236 := in10
+	if v226 {
+		v236 = in7
 	}
-	v302 := v301
-	if float64(-800) > v301 {
-		v302 = float64(-800)
+	v237 := in11
+	if v226 {
+		v237 = v219
 	}
-	v303 := math.FMA(v302, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v304 := &coarseExpTable[math.Float64bits(v303)&15]
-	v305 := (v303 - float64(6.75539944108848e+15))
-	v308 := v304[0]
-	v310 := (math.Float64bits(v303) >> 4)
-	v311 := (math.FMA(-v305, float64(0.04332169878499658), v302) + math.FMA(-v305, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v312 := float64(v311 * v311)
-	v322 := ((v310 >> 1) << 52)
-	v327 := float64(float64((v308+math.FMA(v308, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v312, float64(0.008333333332978234)), v312, float64(0.16666666666666669)), v311, math.FMA(math.FMA(float64(0.0013889066949166822), v312, float64(0.04166666666347077)), v312, float64(0.5000000000000001))), v312, v311), v304[1]))*math.Float64frombits(v322)) * math.Float64frombits(((v310 << 52) - v322)))
-	if v299 {
-		v327 = math.Float64frombits(0x7ff8000000000001)
+	v238 := v236
+	if v222 {
+		v238 = in12
 	}
-	v328 := v218
-	if float64(800) < v218 {
-		v328 = float64(800)
+	v240 := v237
+	if v222 {
+		v240 = in13
 	}
-	v329 := v328
-	if float64(-800) > v328 {
-		v329 = float64(-800)
+	v243 := (v222 || (!(v224 || v226)))
+	v244 := (v226 && v224)
+	v245 := in12
+	if v244 {
+		v245 = in10
 	}
-	v330 := math.FMA(v329, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v331 := &coarseExpTable[math.Float64bits(v330)&15]
-	v332 := (v330 - float64(6.75539944108848e+15))
-	v335 := v331[0]
-	v337 := (math.Float64bits(v330) >> 4)
-	v338 := (math.FMA(-v332, float64(0.04332169878499658), v329) + math.FMA(-v332, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v339 := float64(v338 * v338)
-	v349 := ((v337 >> 1) << 52)
-	v353 := float64(float64((v335+math.FMA(v335, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v339, float64(0.008333333332978234)), v339, float64(0.16666666666666669)), v338, math.FMA(math.FMA(float64(0.0013889066949166822), v339, float64(0.04166666666347077)), v339, float64(0.5000000000000001))), v339, v338), v331[1]))*math.Float64frombits(v349)) * math.Float64frombits(((v337 << 52) - v349)))
-	v356 := math.Float64frombits(0x0)
-	if !(v293 || v299) {
-		v356 = float64(1)
+	v246 := in13
+	if v244 {
+		v246 = in11
 	}
-	return v327, v353, v182, v291, v198, v199, v287, v288, v289, v290, v214, v216, v356
+	v247 := v245
+	if v243 {
+		v247 = in7
+	}
+	v248 := v246
+	if v243 {
+		v248 = v219
+	}
+	v250 := in14
+	if v222 {
+		v250 = in7
+	}
+	v252 := in15
+	if v222 {
+		v252 = v219
+	}
+	v253 := in10
+	if v224 {
+		v253 = in8
+	}
+	v254 := v253
+	if v222 {
+		v254 = in12
+	}
+	v264 := ((((v240 <= v235) && (v240 <= v248)) && (math.FMA(v240, float64(2.3), float64(5.684341886080802e-14)) < (v235 + v248))) && (float64(1e-08) < (v234 - v247)))
+	v265 := (v234 - v238)
+	v266 := (v247 - v238)
+	v269 := v266
+	if math.Float64frombits(0x0) < (v265 + v266) {
+		v269 = v265
+	}
+	v272 := in3
+	if float64(1) > in3 {
+		v272 = float64(1)
+	}
+	v273 := v272
+	if float64(1e+290) < v272 {
+		v273 = float64(1e+290)
+	}
+	v274 := (math.Float64bits(v273) + uint64(0x9600000000000))
+	v277 := ((math.Float64bits(v273) - (v274 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v280 := float64((math.Float64frombits(v277) - float64(1)) / (math.Float64frombits(v277) + float64(1)))
+	v284 := float64(v280 * v280)
+	v289 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v284, float64(0.4)), v284, float64(0.6666666666666666)), v284, float64(2)), v280, float64((math.Float64frombits(((v274>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+	v290 := (math.Float64bits(v250) & uint64(0x7fffffffffffffff))
+	v292 := (math.Float64bits((v250 - v289)) & uint64(0x7fffffffffffffff))
+	v293 := math.Float64frombits(v290)
+	if math.Float64frombits(v292) < math.Float64frombits(v290) {
+		v293 = math.Float64frombits(v292)
+	}
+	v294 := math.FMA(v293, float64(0.3), float64(-1))
+	v295 := v294
+	if float64(0.75) > v294 {
+		v295 = float64(0.75)
+	}
+	v299 := float64(40)
+	if (float64(-8) < v250) && (v250 < float64(150)) {
+		v299 = float64(2.5)
+	}
+	v300 := v295
+	if v299 < v295 {
+		v300 = v299
+	}
+	v306 := v300
+	if (math.Float64frombits(0x0) < v250) && (v289 < float64(24)) {
+		v306 = float64(0.75)
+	}
+	v307 := v306
+	if (v289 + float64(4)) < v250 {
+		v307 = float64(2.5)
+	}
+	v311 := float64(float64((v238-v247)*v248) / (v240 - v248))
+	v314 := math.FMA(v311, float64(1.5), float64(1e-05))
+	v315 := v307
+	if v314 < v307 {
+		v315 = v314
+	}
+	v316 := v307
+	if v222 && (math.Float64frombits(0x0) < v311) {
+		v316 = v315
+	}
+	v317 := (v250 - v316)
+	v318 := (v289 + float64(16))
+	v319 := v317
+	if v318 < v317 {
+		v319 = v318
+	}
+	v320 := v319
+	if float64(-690.7755278982137) > v319 {
+		v320 = float64(-690.7755278982137)
+	}
+	v322 := (!(v264 || v222))
+	v323 := v238
+	if v322 {
+		v323 = v250
+	}
+	v324 := v240
+	if v322 {
+		v324 = math.Float64frombits(0x0)
+	}
+	v325 := v247
+	if v322 {
+		v325 = v250
+	}
+	v326 := v248
+	if v322 {
+		v326 = v252
+	}
+	v327 := v320
+	if v264 {
+		v327 = math.FMA(v269, float64(0.382), v238)
+	}
+	v329 := ((v219 <= math.Float64frombits(0x0)) && v215)
+	v335 := ((((v250 <= float64(-690.7755278982137)) && !v264) || (!(v213 == v213))) && !v329)
+	v336 := v327
+	if v329 {
+		v336 = in7
+	}
+	v337 := v336
+	if float64(800) < v336 {
+		v337 = float64(800)
+	}
+	v338 := v337
+	if float64(-800) > v337 {
+		v338 = float64(-800)
+	}
+	v339 := math.FMA(v338, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v340 := &coarseExpTable[math.Float64bits(v339)&15]
+	v341 := (v339 - float64(6.75539944108848e+15))
+	v344 := v340[0]
+	v346 := (math.Float64bits(v339) >> 4)
+	v347 := (math.FMA(-v341, float64(0.04332169878499658), v338) + math.FMA(-v341, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v348 := float64(v347 * v347)
+	v358 := ((v346 >> 1) << 52)
+	v363 := float64(float64((v344+math.FMA(v344, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v348, float64(0.008333333332978234)), v348, float64(0.16666666666666669)), v347, math.FMA(math.FMA(float64(0.0013889066949166822), v348, float64(0.04166666666347077)), v348, float64(0.5000000000000001))), v348, v347), v340[1]))*math.Float64frombits(v358)) * math.Float64frombits(((v346 << 52) - v358)))
+	if v335 {
+		v363 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v364 := v254
+	if float64(800) < v254 {
+		v364 = float64(800)
+	}
+	v365 := v364
+	if float64(-800) > v364 {
+		v365 = float64(-800)
+	}
+	v366 := math.FMA(v365, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v367 := &coarseExpTable[math.Float64bits(v366)&15]
+	v368 := (v366 - float64(6.75539944108848e+15))
+	v371 := v367[0]
+	v373 := (math.Float64bits(v366) >> 4)
+	v374 := (math.FMA(-v368, float64(0.04332169878499658), v365) + math.FMA(-v368, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v375 := float64(v374 * v374)
+	v385 := ((v373 >> 1) << 52)
+	v389 := float64(float64((v371+math.FMA(v371, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v375, float64(0.008333333332978234)), v375, float64(0.16666666666666669)), v374, math.FMA(math.FMA(float64(0.0013889066949166822), v375, float64(0.04166666666347077)), v375, float64(0.5000000000000001))), v375, v374), v367[1]))*math.Float64frombits(v385)) * math.Float64frombits(((v373 << 52) - v385)))
+	v392 := math.Float64frombits(0x0)
+	if !(v329 || v335) {
+		v392 = float64(1)
+	}
+	return v363, v389, v218, v327, v234, v235, v323, v324, v325, v326, v250, v252, v392
 }
 
 func scanStartOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12 float64) {
@@ -604,71 +669,83 @@ func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	v25 := v21
 	v27 := v23
 	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(2.2250738585072014e-308))
-		v30 := float64(1)
+		v29 := (v2 < float64(1.2676506002282294e+30))
+		v30 := float64(6.223015277861142e-61)
 		if v29 {
-			v30 = float64(1.8014398509481984e+16)
+			v30 = float64(1.6069380442589903e+60)
 		}
 		v31 := float64(v2 * v30)
-		v32 := math.Float64frombits(0x0)
+		v32 := v31
+		if float64(3.9696644133184383e-264) > v31 {
+			v32 = float64(3.9696644133184383e-264)
+		}
+		v33 := v32
+		if float64(2.2374143686308563e+248) < v32 {
+			v33 = float64(2.2374143686308563e+248)
+		}
+		v34 := float64(4.503599627383664e+15)
 		if v29 {
-			v32 = float64(-54)
+			v34 = float64(4.503599627390064e+15)
 		}
-		v33 := (math.Float64bits(v31) + uint64(0x8100000000000))
-		v36 := &logTable[min(uint32(((v33>>45)&uint64(0x7f))), 127)]
-		v40 := ((math.Float64frombits(((v33 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v32)
-		v45 := math.FMA(math.Float64frombits(((math.Float64bits(v31) - (v33 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v36[2], -float64(1))
-		v46 := float64(v45 * v45)
-		v54 := math.FMA(v40, float64(0.6931471805598903), v36[0])
-		v55 := (v54 + v45)
-		v58 := float64(v45 * float64(-0.5))
-		v59 := math.FMA(v58, v45, v55)
-		v68 := (-v59)
-		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v46, float64(-0.16666666666666666)), v46, float64(-0.25)), v45, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v46, float64(0.14285714285714285)), v46, float64(0.2)), v46, float64(0.3333333333333333))), float64(v46*v45), ((math.FMA(v40, float64(5.497923018708371e-14), v36[1]) + ((v54 - v55) + v45)) + math.FMA(v58, v45, (v55-v59))))))
-		v92 := (math.Float64frombits(0x0) < v2)
-		v94 := math.Float64frombits(0x7ff8000000000001)
+		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
+		v36 := (v35 & uint64(0xffff000000000000))
+		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
+		v39 := &logTable[v38&15]
+		v40 := (math.Float64frombits(v38) - v34)
+		v41 := (v33 - math.Float64frombits(v36))
+		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
+		v44 := float64(v41 * v43)
+		v45 := float64(v44 * float64(0.5))
+		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
+		v49 := float64(v45 * v45)
+		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
+		v56 := (v55 + v44)
+		v64 := (-v56)
+		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
+		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
+		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
+		v88 := (math.Float64frombits(0x0) < v2)
+		v90 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
-			v94 = math.Float64frombits(0x7ff0000000000000)
+			v90 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v95 := v94
-		if v92 {
-			v95 = v73[0]
+		v91 := v90
+		if v88 {
+			v91 = v69[0]
 		}
-		v96 := math.Float64frombits(0x0)
-		if v92 {
-			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		v92 := math.Float64frombits(0x0)
+		if v88 {
+			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
 		}
-		v25 = v95
-		v27 = v96
+		v25 = v91
+		v27 = v92
 	}
-	v100 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
-	v110 := float64(1)
+	v96 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))
+	v106 := float64(1)
 	if float64(0.25) == float64(0.25) {
-		v110 = float64(0.25)
+		v106 = float64(0.25)
 	}
-	v114 := (!((math.Float64frombits(0x0) < in0) && (in0 < float64(1))))
-	v115 := (math.Float64frombits((math.Float64bits(float64(float64(math.FMA(math.Float64frombits(v100), math.Float64frombits(v100), float64(1))*math.Float64frombits(v100))/float64((in1-math.Float64frombits(v100))*float64(4)))) & uint64(0x7fffffffffffffff))) + float64(0.5))
-	if v114 {
-		v115 = math.Float64frombits(0x7ff8000000000001)
+	v110 := (!((math.Float64frombits(0x0) < in0) && (in0 < float64(1))))
+	v111 := (math.Float64frombits((math.Float64bits(float64(float64(math.FMA(math.Float64frombits(v96), math.Float64frombits(v96), float64(1))*math.Float64frombits(v96))/float64((in1-math.Float64frombits(v96))*float64(4)))) & uint64(0x7fffffffffffffff))) + float64(0.5))
+	if v110 {
+		v111 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v116 := v110
-	if v114 {
-		v116 = math.Float64frombits(0x7ff8000000000001)
+	v112 := v106
+	if v110 {
+		v112 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v118 := ((math.Float64bits(in1) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))
-	v119 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v126 := (!(((math.Float64frombits(0x0) < math.Float64frombits(v119)) && (math.Float64frombits(v119) < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < float64(math.Float64frombits(v100)*math.Float64frombits(v118)))))
-	v127 := v115
-	if v126 {
-		v127 = math.Float64frombits(0x7ff8000000000001)
+	v114 := ((math.Float64bits(in1) & uint64(0x8000000000000000)) | uint64(0x3ff0000000000000))
+	v115 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v122 := (!(((math.Float64frombits(0x0) < math.Float64frombits(v115)) && (math.Float64frombits(v115) < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < float64(math.Float64frombits(v96)*math.Float64frombits(v114)))))
+	v123 := v111
+	if v122 {
+		v123 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v128 := v116
-	if v126 {
-		v128 = math.Float64frombits(0x7ff8000000000001)
+	v124 := v112
+	if v122 {
+		v124 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return math.Float64frombits(v118), v127, v128
+	return math.Float64frombits(v114), v123, v124
 }
 
 func realBinomialAsBetaOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4 float64) {
@@ -928,128 +1005,140 @@ func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v27 := v23
 	v29 := v25
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(2.2250738585072014e-308))
-		v32 := float64(1)
+		v31 := (v4 < float64(1.2676506002282294e+30))
+		v32 := float64(6.223015277861142e-61)
 		if v31 {
-			v32 = float64(1.8014398509481984e+16)
+			v32 = float64(1.6069380442589903e+60)
 		}
 		v33 := float64(v4 * v32)
-		v34 := math.Float64frombits(0x0)
+		v34 := v33
+		if float64(3.9696644133184383e-264) > v33 {
+			v34 = float64(3.9696644133184383e-264)
+		}
+		v35 := v34
+		if float64(2.2374143686308563e+248) < v34 {
+			v35 = float64(2.2374143686308563e+248)
+		}
+		v36 := float64(4.503599627383664e+15)
 		if v31 {
-			v34 = float64(-54)
+			v36 = float64(4.503599627390064e+15)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x8100000000000))
-		v38 := &logTable[min(uint32(((v35>>45)&uint64(0x7f))), 127)]
-		v42 := ((math.Float64frombits(((v35 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v34)
-		v47 := math.FMA(math.Float64frombits(((math.Float64bits(v33) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v38[2], -float64(1))
-		v48 := float64(v47 * v47)
-		v56 := math.FMA(v42, float64(0.6931471805598903), v38[0])
-		v57 := (v56 + v47)
-		v60 := float64(v47 * float64(-0.5))
-		v61 := math.FMA(v60, v47, v57)
-		v70 := (-v61)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v48, float64(-0.16666666666666666)), v48, float64(-0.25)), v47, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v48, float64(0.14285714285714285)), v48, float64(0.2)), v48, float64(0.3333333333333333))), float64(v48*v47), ((math.FMA(v42, float64(5.497923018708371e-14), v38[1]) + ((v56 - v57) + v47)) + math.FMA(v60, v47, (v57-v61))))))
-		v94 := (math.Float64frombits(0x0) < v4)
-		v96 := math.Float64frombits(0x7ff8000000000001)
+		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
+		v38 := (v37 & uint64(0xffff000000000000))
+		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
+		v41 := &logTable[v40&15]
+		v42 := (math.Float64frombits(v40) - v36)
+		v43 := (v35 - math.Float64frombits(v38))
+		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
+		v46 := float64(v43 * v45)
+		v47 := float64(v46 * float64(0.5))
+		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
+		v51 := float64(v47 * v47)
+		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
+		v58 := (v57 + v46)
+		v66 := (-v58)
+		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
+		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
+		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
+		v90 := (math.Float64frombits(0x0) < v4)
+		v92 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+			v92 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v93 := v92
+		if v90 {
+			v93 = v71[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v94 := math.Float64frombits(0x0)
+		if v90 {
+			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
 		}
-		v27 = v97
-		v29 = v98
+		v27 = v93
+		v29 = v94
 	}
-	v102 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v103 := math.Float64frombits(v102)
-	if float64(40) < math.Float64frombits(v102) {
-		v103 = float64(40)
+	v98 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v99 := math.Float64frombits(v98)
+	if float64(40) < math.Float64frombits(v98) {
+		v99 = float64(40)
 	}
+	v100 := v99
+	if float64(-40) > v99 {
+		v100 = float64(-40)
+	}
+	v101 := float64(math.Sqrt(float64(v1)))
+	v103 := (v1 - in2)
 	v104 := v103
-	if float64(-40) > v103 {
-		v104 = float64(-40)
+	if math.Float64frombits(0x0) > v103 {
+		v104 = math.Float64frombits(0x0)
 	}
-	v105 := float64(math.Sqrt(float64(v1)))
-	v107 := (v1 - in2)
-	v108 := v107
-	if math.Float64frombits(0x0) > v107 {
-		v108 = math.Float64frombits(0x0)
+	v107 := math.FMA(float64(in2/(in2+v104)), float64(-0.5), float64(1))
+	v108 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
+	v109 := v108
+	if float64(8.452712498170644e+270) < v108 {
+		v109 = float64(8.452712498170644e+270)
 	}
-	v111 := math.FMA(float64(in2/(in2+v108)), float64(-0.5), float64(1))
-	v112 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
-	v113 := v112
-	if float64(8.452712498170644e+270) < v112 {
-		v113 = float64(8.452712498170644e+270)
+	v112 := math.FMA(-v100, float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v107)))), v101)
+	v113 := float64(v101 * float64(0.25))
+	v114 := v112
+	if v113 > v112 {
+		v114 = v113
 	}
-	v116 := math.FMA(-v104, float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v111)))), v105)
-	v117 := float64(v105 * float64(0.25))
-	v118 := v116
-	if v117 > v116 {
-		v118 = v117
+	v116 := (math.FMA(v114, v114, v107) - in2)
+	v117 := v116
+	if math.Float64frombits(0x0) > v116 {
+		v117 = math.Float64frombits(0x0)
 	}
-	v120 := (math.FMA(v118, v118, v111) - in2)
-	v121 := v120
-	if math.Float64frombits(0x0) > v120 {
-		v121 = math.Float64frombits(0x0)
+	v120 := math.FMA(float64(in2/(in2+v117)), float64(-0.5), float64(1))
+	v122 := float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v120))))
+	v123 := math.FMA(-v100, v122, v101)
+	v124 := v123
+	if v113 > v123 {
+		v124 = v113
 	}
-	v124 := math.FMA(float64(in2/(in2+v121)), float64(-0.5), float64(1))
-	v126 := float64(math.Sqrt(float64(math.FMA(v113, float64(0.5), v124))))
-	v127 := math.FMA(-v104, v126, v105)
-	v128 := v127
-	if v117 > v127 {
-		v128 = v117
+	v126 := (math.FMA(v124, v124, v120) - in2)
+	v127 := v126
+	if math.Float64frombits(0x0) > v126 {
+		v127 = math.Float64frombits(0x0)
 	}
-	v130 := (math.FMA(v128, v128, v124) - in2)
-	v131 := v130
-	if math.Float64frombits(0x0) > v130 {
-		v131 = math.Float64frombits(0x0)
+	v129 := float64(float64(v124*v122) * float64(2))
+	v130 := float64(math.Sqrt(float64(in2)))
+	v131 := float64(v130 * float64(4))
+	v132 := in2
+	if v131 < in2 {
+		v132 = v131
 	}
-	v133 := float64(float64(v128*v126) * float64(2))
-	v134 := float64(math.Sqrt(float64(in2)))
-	v135 := float64(v134 * float64(4))
-	v136 := in2
-	if v135 < in2 {
-		v136 = v135
+	v133 := v132
+	if float64(1e-280) > v132 {
+		v133 = float64(1e-280)
 	}
-	v137 := v136
-	if float64(1e-280) > v136 {
-		v137 = float64(1e-280)
+	v134 := v129
+	if v130 > v129 {
+		v134 = v130
 	}
-	v138 := v133
-	if v134 > v133 {
-		v138 = v134
+	v136 := float64(v134 / (v127 + v133))
+	v138 := float64(1)
+	if v136 == v136 {
+		v138 = v136
 	}
-	v140 := float64(v138 / (v131 + v137))
-	v142 := float64(1)
-	if v140 == v140 {
-		v142 = v140
+	v142 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
+	v143 := v127
+	if v142 {
+		v143 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v146 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v147 := v131
-	if v146 {
-		v147 = math.Float64frombits(0x7ff8000000000001)
+	v144 := v138
+	if v142 {
+		v144 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v148 := v142
-	if v146 {
-		v148 = math.Float64frombits(0x7ff8000000000001)
+	v148 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v149 := v143
+	if v148 {
+		v149 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v152 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v153 := v147
-	if v152 {
-		v153 = math.Float64frombits(0x7ff8000000000001)
+	v150 := v144
+	if v148 {
+		v150 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v154 := v148
-	if v152 {
-		v154 = math.Float64frombits(0x7ff8000000000001)
-	}
-	return v137, v153, v154
+	return v133, v149, v150
 }
 
 func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
@@ -1071,128 +1160,140 @@ func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v29 := v25
 	v31 := v27
 	if v6 < float64(0.0001220703125) {
-		v33 := (v6 < float64(2.2250738585072014e-308))
-		v34 := float64(1)
+		v33 := (v6 < float64(1.2676506002282294e+30))
+		v34 := float64(6.223015277861142e-61)
 		if v33 {
-			v34 = float64(1.8014398509481984e+16)
+			v34 = float64(1.6069380442589903e+60)
 		}
 		v35 := float64(v6 * v34)
-		v36 := math.Float64frombits(0x0)
+		v36 := v35
+		if float64(3.9696644133184383e-264) > v35 {
+			v36 = float64(3.9696644133184383e-264)
+		}
+		v37 := v36
+		if float64(2.2374143686308563e+248) < v36 {
+			v37 = float64(2.2374143686308563e+248)
+		}
+		v38 := float64(4.503599627383664e+15)
 		if v33 {
-			v36 = float64(-54)
+			v38 = float64(4.503599627390064e+15)
 		}
-		v37 := (math.Float64bits(v35) + uint64(0x8100000000000))
-		v40 := &logTable[min(uint32(((v37>>45)&uint64(0x7f))), 127)]
-		v44 := ((math.Float64frombits(((v37 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v36)
-		v49 := math.FMA(math.Float64frombits(((math.Float64bits(v35) - (v37 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v40[2], -float64(1))
-		v50 := float64(v49 * v49)
-		v58 := math.FMA(v44, float64(0.6931471805598903), v40[0])
-		v59 := (v58 + v49)
-		v62 := float64(v49 * float64(-0.5))
-		v63 := math.FMA(v62, v49, v59)
-		v72 := (-v63)
-		v74 := (math.Float64bits(v72) + uint64(0x200000000000))
-		v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
-		v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v50, float64(-0.16666666666666666)), v50, float64(-0.25)), v49, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v50, float64(0.14285714285714285)), v50, float64(0.2)), v50, float64(0.3333333333333333))), float64(v50*v49), ((math.FMA(v44, float64(5.497923018708371e-14), v40[1]) + ((v58 - v59) + v49)) + math.FMA(v62, v49, (v59-v63))))))
-		v96 := (math.Float64frombits(0x0) < v6)
-		v98 := math.Float64frombits(0x7ff8000000000001)
+		v39 := (math.Float64bits(v37) + uint64(0x800000000000))
+		v40 := (v39 & uint64(0xffff000000000000))
+		v42 := ((v39 >> 48) | uint64(0x4330000000000000))
+		v43 := &logTable[v42&15]
+		v44 := (math.Float64frombits(v42) - v38)
+		v45 := (v37 - math.Float64frombits(v40))
+		v47 := float64(float64(2) / (v37 + math.Float64frombits(v40)))
+		v48 := float64(v45 * v47)
+		v49 := float64(v48 * float64(0.5))
+		v52 := float64(math.FMA(-v49, v45, math.FMA(-v48, math.Float64frombits(v40), v45)) * v47)
+		v53 := float64(v49 * v49)
+		v59 := math.FMA(v44, float64(0.04332169878489367), v43[0])
+		v60 := (v59 + v48)
+		v68 := (-v60)
+		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
+		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
+		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v53, float64(0.28571427297777485)), v53, float64(0.40000000000060293)), v53, float64(0.6666666666666666)), v49, v52), v53, ((math.FMA(v44, float64(1.0291218489310676e-13), v43[1]) + v52) + ((v59 - v60) + v48)))))
+		v92 := (math.Float64frombits(0x0) < v6)
+		v94 := math.Float64frombits(0x7ff8000000000001)
 		if v6 == math.Float64frombits(0x0) {
-			v98 = math.Float64frombits(0x7ff0000000000000)
+			v94 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v99 := v98
-		if v96 {
-			v99 = v77[0]
+		v95 := v94
+		if v92 {
+			v95 = v73[0]
 		}
-		v100 := math.Float64frombits(0x0)
-		if v96 {
-			v100 = math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1]))
+		v96 := math.Float64frombits(0x0)
+		if v92 {
+			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
 		}
-		v29 = v99
-		v31 = v100
+		v29 = v95
+		v31 = v96
 	}
-	v104 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v105 := math.Float64frombits(v104)
-	if float64(40) < math.Float64frombits(v104) {
-		v105 = float64(40)
+	v100 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v101 := math.Float64frombits(v100)
+	if float64(40) < math.Float64frombits(v100) {
+		v101 = float64(40)
 	}
-	v106 := v105
-	if float64(-40) > v105 {
-		v106 = float64(-40)
+	v102 := v101
+	if float64(-40) > v101 {
+		v102 = float64(-40)
 	}
-	v107 := float64(math.Sqrt(float64(v3)))
-	v108 := (v3 - in1)
-	v109 := v108
-	if math.Float64frombits(0x0) > v108 {
-		v109 = math.Float64frombits(0x0)
+	v103 := float64(math.Sqrt(float64(v3)))
+	v104 := (v3 - in1)
+	v105 := v104
+	if math.Float64frombits(0x0) > v104 {
+		v105 = math.Float64frombits(0x0)
 	}
-	v112 := math.FMA(float64(in1/(in1+v109)), float64(-0.5), float64(1))
-	v114 := float64(v3 / in3)
-	v115 := v114
-	if float64(8.452712498170644e+270) < v114 {
-		v115 = float64(8.452712498170644e+270)
+	v108 := math.FMA(float64(in1/(in1+v105)), float64(-0.5), float64(1))
+	v110 := float64(v3 / in3)
+	v111 := v110
+	if float64(8.452712498170644e+270) < v110 {
+		v111 = float64(8.452712498170644e+270)
 	}
-	v118 := math.FMA(-v106, float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v112)))), v107)
-	v119 := float64(v107 * float64(0.25))
-	v120 := v118
-	if v119 > v118 {
-		v120 = v119
+	v114 := math.FMA(-v102, float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v108)))), v103)
+	v115 := float64(v103 * float64(0.25))
+	v116 := v114
+	if v115 > v114 {
+		v116 = v115
 	}
-	v122 := (math.FMA(v120, v120, v112) - in1)
-	v123 := v122
-	if math.Float64frombits(0x0) > v122 {
-		v123 = math.Float64frombits(0x0)
+	v118 := (math.FMA(v116, v116, v108) - in1)
+	v119 := v118
+	if math.Float64frombits(0x0) > v118 {
+		v119 = math.Float64frombits(0x0)
 	}
-	v126 := math.FMA(float64(in1/(in1+v123)), float64(-0.5), float64(1))
-	v128 := float64(math.Sqrt(float64(math.FMA(v115, float64(0.5), v126))))
-	v129 := math.FMA(-v106, v128, v107)
-	v130 := v129
-	if v119 > v129 {
-		v130 = v119
+	v122 := math.FMA(float64(in1/(in1+v119)), float64(-0.5), float64(1))
+	v124 := float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v122))))
+	v125 := math.FMA(-v102, v124, v103)
+	v126 := v125
+	if v115 > v125 {
+		v126 = v115
 	}
-	v132 := (math.FMA(v130, v130, v126) - in1)
-	v133 := v132
-	if math.Float64frombits(0x0) > v132 {
-		v133 = math.Float64frombits(0x0)
+	v128 := (math.FMA(v126, v126, v122) - in1)
+	v129 := v128
+	if math.Float64frombits(0x0) > v128 {
+		v129 = math.Float64frombits(0x0)
 	}
-	v135 := float64(float64(v130*v128) * float64(2))
-	v136 := float64(math.Sqrt(float64(in1)))
-	v137 := float64(v136 * float64(4))
-	v138 := in1
-	if v137 < in1 {
-		v138 = v137
+	v131 := float64(float64(v126*v124) * float64(2))
+	v132 := float64(math.Sqrt(float64(in1)))
+	v133 := float64(v132 * float64(4))
+	v134 := in1
+	if v133 < in1 {
+		v134 = v133
 	}
-	v139 := v138
-	if float64(1e-280) > v138 {
-		v139 = float64(1e-280)
+	v135 := v134
+	if float64(1e-280) > v134 {
+		v135 = float64(1e-280)
 	}
-	v140 := v135
-	if v136 > v135 {
-		v140 = v136
+	v136 := v131
+	if v132 > v131 {
+		v136 = v132
 	}
-	v142 := float64(v140 / (v133 + v139))
-	v144 := float64(1)
-	if v142 == v142 {
-		v144 = v142
+	v138 := float64(v136 / (v129 + v135))
+	v140 := float64(1)
+	if v138 == v138 {
+		v140 = v138
 	}
-	v148 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v149 := v133
-	if v148 {
-		v149 = math.Float64frombits(0x7ff8000000000001)
+	v144 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v145 := v129
+	if v144 {
+		v145 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v150 := v144
-	if v148 {
-		v150 = math.Float64frombits(0x7ff8000000000001)
+	v146 := v140
+	if v144 {
+		v146 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v154 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v155 := v149
-	if v154 {
-		v155 = math.Float64frombits(0x7ff8000000000001)
+	v150 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v151 := v145
+	if v150 {
+		v151 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v156 := v150
-	if v154 {
-		v156 = math.Float64frombits(0x7ff8000000000001)
+	v152 := v146
+	if v150 {
+		v152 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v139, v155, v156
+	return v135, v151, v152
 }
 
 func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
@@ -1246,51 +1347,63 @@ func nrdtrisdGeneric(dst, mean, p, x []float64) {
 		v33 := v29
 		v35 := v31
 		if v10 < float64(0.0001220703125) {
-			v37 := (v10 < float64(2.2250738585072014e-308))
-			v38 := float64(1)
+			v37 := (v10 < float64(1.2676506002282294e+30))
+			v38 := float64(6.223015277861142e-61)
 			if v37 {
-				v38 = float64(1.8014398509481984e+16)
+				v38 = float64(1.6069380442589903e+60)
 			}
 			v39 := float64(v10 * v38)
-			v40 := math.Float64frombits(0x0)
+			v40 := v39
+			if float64(3.9696644133184383e-264) > v39 {
+				v40 = float64(3.9696644133184383e-264)
+			}
+			v41 := v40
+			if float64(2.2374143686308563e+248) < v40 {
+				v41 = float64(2.2374143686308563e+248)
+			}
+			v42 := float64(4.503599627383664e+15)
 			if v37 {
-				v40 = float64(-54)
+				v42 = float64(4.503599627390064e+15)
 			}
-			v41 := (math.Float64bits(v39) + uint64(0x8100000000000))
-			v44 := &logTable[min(uint32(((v41>>45)&uint64(0x7f))), 127)]
-			v48 := ((math.Float64frombits(((v41 >> 52) | uint64(0x4330000000000000))) - float64(4.503599627371519e+15)) + v40)
-			v53 := math.FMA(math.Float64frombits(((math.Float64bits(v39) - (v41 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))), v44[2], -float64(1))
-			v54 := float64(v53 * v53)
-			v62 := math.FMA(v48, float64(0.6931471805598903), v44[0])
-			v63 := (v62 + v53)
-			v66 := float64(v53 * float64(-0.5))
-			v67 := math.FMA(v66, v53, v63)
-			v76 := (-v67)
-			v78 := (math.Float64bits(v76) + uint64(0x200000000000))
-			v81 := &ndtriLogTable[min(uint32(((v78>>46)-uint64(0xfc80))), 1472)]
-			v84 := ((v76 - math.Float64frombits((v78 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.125), v54, float64(-0.16666666666666666)), v54, float64(-0.25)), v53, math.FMA(math.FMA(math.FMA(float64(0.1111111111111111), v54, float64(0.14285714285714285)), v54, float64(0.2)), v54, float64(0.3333333333333333))), float64(v54*v53), ((math.FMA(v48, float64(5.497923018708371e-14), v44[1]) + ((v62 - v63) + v53)) + math.FMA(v66, v53, (v63-v67))))))
-			v100 := (math.Float64frombits(0x0) < v10)
-			v102 := math.Float64frombits(0x7ff8000000000001)
+			v43 := (math.Float64bits(v41) + uint64(0x800000000000))
+			v44 := (v43 & uint64(0xffff000000000000))
+			v46 := ((v43 >> 48) | uint64(0x4330000000000000))
+			v47 := &logTable[v46&15]
+			v48 := (math.Float64frombits(v46) - v42)
+			v49 := (v41 - math.Float64frombits(v44))
+			v51 := float64(float64(2) / (v41 + math.Float64frombits(v44)))
+			v52 := float64(v49 * v51)
+			v53 := float64(v52 * float64(0.5))
+			v56 := float64(math.FMA(-v53, v49, math.FMA(-v52, math.Float64frombits(v44), v49)) * v51)
+			v57 := float64(v53 * v53)
+			v63 := math.FMA(v48, float64(0.04332169878489367), v47[0])
+			v64 := (v63 + v52)
+			v72 := (-v64)
+			v74 := (math.Float64bits(v72) + uint64(0x200000000000))
+			v77 := &ndtriLogTable[min(uint32(((v74>>46)-uint64(0xfc80))), 1472)]
+			v80 := ((v72 - math.Float64frombits((v74 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v57, float64(0.28571427297777485)), v57, float64(0.40000000000060293)), v57, float64(0.6666666666666666)), v53, v56), v57, ((math.FMA(v48, float64(1.0291218489310676e-13), v47[1]) + v56) + ((v63 - v64) + v52)))))
+			v96 := (math.Float64frombits(0x0) < v10)
+			v98 := math.Float64frombits(0x7ff8000000000001)
 			if v10 == math.Float64frombits(0x0) {
-				v102 = math.Float64frombits(0x7ff0000000000000)
+				v98 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v103 := v102
-			if v100 {
-				v103 = v81[0]
+			v99 := v98
+			if v96 {
+				v99 = v77[0]
 			}
-			v104 := math.Float64frombits(0x0)
-			if v100 {
-				v104 = math.FMA(v84, v81[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v81[7], v84, v81[6]), v84, v81[5]), v84, v81[4]), v84, v81[3]), float64(v84*v84), v81[1]))
+			v100 := math.Float64frombits(0x0)
+			if v96 {
+				v100 = math.FMA(v80, v77[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v77[7], v80, v77[6]), v80, v77[5]), v80, v77[4]), v80, v77[3]), float64(v80*v80), v77[1]))
 			}
-			v33 = v103
-			v35 = v104
+			v33 = v99
+			v35 = v100
 		}
-		v110 := float64(math.FMA(in2, v5, -float64(in0*v5)) / float64(math.Float64frombits((math.Float64bits((v33+v35))^(math.Float64bits((in1-float64(0.5)))&uint64(0x8000000000000000))))*v5))
-		v114 := math.Float64frombits(0x7ff8000000000001)
-		if (math.Float64frombits(0x0) < v110) && (v110 < math.Float64frombits(0x7ff0000000000000)) {
-			v114 = v110
+		v106 := float64(math.FMA(in2, v5, -float64(in0*v5)) / float64(math.Float64frombits((math.Float64bits((v33+v35))^(math.Float64bits((in1-float64(0.5)))&uint64(0x8000000000000000))))*v5))
+		v110 := math.Float64frombits(0x7ff8000000000001)
+		if (math.Float64frombits(0x0) < v106) && (v106 < math.Float64frombits(0x7ff0000000000000)) {
+			v110 = v106
 		}
-		dst[i] = v114
+		dst[i] = v110
 	}
 }
 

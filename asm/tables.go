@@ -9,7 +9,7 @@ var erfcTable [3497][2]float64
 var erfcxTable [321][8]float64
 var expTable [128][2]float64
 var erfcinvTable [769][8]float64
-var logTable [128][4]float64
+var logTable [16][2]float64
 var ndtriLogTable [1473][8]float64
 var ndtriTable [769][8]float64
 var coarseExpTable [16][2]float64

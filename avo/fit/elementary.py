@@ -1,19 +1,16 @@
 """The tables of exp and log."""
 from mpmath import mp, mpf
 
-from fitting import fit_single, from_bits, interpolate, split, to_bits, write
+from fitting import fit_single, interpolate, split, write
 
 ROWS = 128
 
 
 def log_row(j: int) -> list[float]:
-    centre = from_bits(to_bits(0.75) + j * 2 ** 52 // ROWS)
-    # So few bits that m·inverse − 1 is a float64 for every m of the row.
-    grid = 256 if centre >= 1 else 128
-    inverse = mp.nint(mpf(grid) / centre) / grid
-    # The high part adds exactly to any multiple of log 2's.
-    high = mp.nint(-mp.log(inverse) * 2 ** 42) / 2 ** 42
-    return [high, -mp.log(inverse) - high, inverse, 0]
+    """log(1 + j/16) less j/16 of log 2. The high part adds exactly to any multiple of log 2's."""
+    excess = mp.log(1 + mpf(j) / 16) - j * mp.log(2) / 16
+    high = mp.nint(excess * 2 ** 41) / 2 ** 41
+    return [high, excess - high]
 
 
 def write_all() -> None:
@@ -22,8 +19,9 @@ def write_all() -> None:
     reach = mp.log(2) / 32 * 1.01
     write("expm1Series", "(exp(r) - 1 - r)/r^2 for |r| <= log(2)/32.",
           [interpolate(lambda r: (mp.expm1(r) - r) / r ** 2, -reach, reach, 6)])
-    write("log", "For m from 3/4 to 3/2: -log c in two parts, c near 1/m, and padding.",
-          [log_row(j) for j in range(ROWS)])
+    write("log", "log(1 + j/16) - j log(2)/16 in two parts.", [log_row(j) for j in range(16)])
+    write("atanhSeries", "2(atanh(s) - s)/s^3 in powers of s^2, for |s| <= 1/65.",
+          [interpolate(lambda u: 2 * (mp.atanh(mp.sqrt(u)) / mp.sqrt(u) - 1) / u, 0, mpf(1) / 65 ** 2, 4)])
 
     reach = mp.log(2) / 2 * 1.001
     write("expm1Series32", "(exp(r) - 1 - r)/r^2 for |r| <= log(2)/2.",

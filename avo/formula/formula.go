@@ -35,3 +35,6 @@ func Flag(m Mask) Vec { return m.Select(1, 0) }
 func IsMean(lambda Vec) Mask { return lambda.GreaterEq(0).And(lambda.Less(Inf)) }
 
 func IsCount(k Vec) Mask { return IsMean(k).And(k.Floor().Equal(k)) }
+
+// InversePowerOfTwo is 1 over the largest power of two that is not above x.
+func InversePowerOfTwo(x Vec) Vec { return x.Const(Bits(0x7fe << 52)).IntSub(x.And(Inf)) }

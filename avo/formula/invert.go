@@ -50,6 +50,5 @@ func Growth(step Vec) Vec {
 // LogOfSide is the logarithm of the probability on the wanted side, given p for
 // the other or the same.
 func LogOfSide(p Vec, same Mask) Pair {
-	x := Choose(same, Exactly(p), OrderedSum(p.Const(1), p.Neg()))
-	return Log(x.Hi).PlusSmall(x.Lo.Div(x.Hi))
+	return LogPair(Choose(same, Exactly(p), OrderedSum(p.Const(1), p.Neg())))
 }

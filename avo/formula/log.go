@@ -10,50 +10,57 @@ var logTable = coeff.Table("log")
 
 // log 2, with a high part so short that its product with an exponent is exact.
 const (
-	Ln2High = 0x1.62e42fefa38p-1
+	Ln2High = 0x1.62e42fefap-1
 	Ln2Low  = math.Ln2 - Ln2High
 )
 
-// LogScaled is log(x·2^shift) to about 2⁻⁶⁸, for a positive, normal x and a whole
-// shift. The result is loose: its low part is up to 2⁻²².
-//
-// With x = 2^k·m and c near 1/m from the table, r = m·c − 1 is exact and below
-// 2⁻⁷, and log x = k·log 2 − log c + log(1 + r).
-func LogScaled(x, shift Vec) Pair {
-	const (
-		one     = Bits(0x3ff << 52)
-		rowStep = Bits(1 << 45)
-	)
-	// The sum carries into the exponent at m = 3/2, less half a row.
-	t := x.IntAdd(64*rowStep + rowStep/2)
-	row := logTable.Row(t.ShiftRight(45).And(Bits(127)))
-	k := t.ShiftRight(52).Or(0x1p52).Sub(0x1p52 + 1023)
-	if shift != x.Const(0) {
-		k = k.Add(shift)
+// Log is log x for a positive, finite x, within 2⁻⁷⁰, and within 2⁻⁶⁴ of its size. The result is
+// loose: its low part is up to 2⁻¹⁸. An x of 0 or +Inf gives a number just beyond all others.
+func Log(x Vec) Pair { return LogPair(Exactly(x)) }
+
+// LogPair is Log for a tight x.
+func LogPair(x Pair) Pair {
+	const power = 200
+	isSmall := x.Hi.Less(0x1p100)
+	factor := isSmall.Select(math.Ldexp(1, power), math.Ldexp(1, -power))
+	scaled := Exactly(x.Hi.Mul(factor).AtLeast(0x1p-875).AtMost(0x1p825))
+	if !x.IsExact() {
+		scaled.Lo = x.Lo.Mul(factor)
 	}
-	m := x.IntSub(t.And(^Bits(1<<52 - 1))).IntAdd(one)
-
-	r := m.MulSub(row.Column(2), 1)
-	series := HornerByTwos(r, 1./3, -1./4, 1./5, -1./6, 1./7, -1./8, 1./9)
-	linear := OrderedSum(k.MulAdd(Ln2High, row.Column(0)), r)
-	y := AddProduct(linear.Hi, r.Mul(-0.5), r)
-	small := k.MulAdd(Ln2Low, row.Column(1)).Add(linear.Lo).Add(y.Lo)
-	return Pair{y.Hi, series.MulAdd(r.Square().Mul(r), small)}
+	return logFrom(scaled, isSmall.Select(stepsAtOne+16*power, stepsAtOne-16*power))
 }
 
-// LogNormal is log x for a positive, normal x.
-func LogNormal(x Vec) Pair { return LogScaled(x, x.Const(0)) }
+// ModestLog is LogPair for an x from 2⁻¹⁰⁰⁰ to 2¹⁰⁰⁰, which needs no scaling.
+func ModestLog(x Pair) Pair { return logFrom(x, x.Hi.Const(stepsAtOne)) }
 
-// Log is log x for a positive, finite x. Other x give a meaningless number.
-func Log(x Vec) Pair {
-	subnormal := x.Less(0x1p-1022)
-	return LogScaled(x.Mul(subnormal.Select(0x1p54, 1)), subnormal.Select(-54, 0))
+// stepsAtOne is 2⁵² plus the first 16 bits of the number 1.
+const stepsAtOne = 0x1p52 + 16*1023
+
+// logFrom rounds x to a centre c with four bits after the leading one. The bits of c count
+// sixteenths of an octave, which is nearly log c, and the table holds the rest. Then
+//
+//	log x = log c + 2·atanh s,  s = (x − c)/(x + c),  |s| ≤ 1/65.
+func logFrom(x Pair, origin Vec) Pair {
+	const dropped = 52 - 4
+	rounded := x.Hi.IntAdd(Bits(1 << (dropped - 1)))
+	centre, index := rounded.And(^Bits(1<<dropped-1)), rounded.ShiftRight(dropped).Or(0x1p52)
+	row, steps := logTable.Row(index), index.Sub(origin)
+
+	gap, inverse := x.Hi.Sub(centre), x.Hi.Const(2).Div(x.Hi.Add(centre))
+	twice := gap.Mul(inverse)
+	s := twice.Mul(0.5)
+	remainder := s.NegMulAdd(gap, twice.NegMulAdd(centre, gap))
+	if !x.IsExact() {
+		remainder = remainder.Add(s.NegMulAdd(x.Lo, x.Lo))
+	}
+	lost := remainder.Mul(inverse) // from twice s
+	curve := Horner(s.Square(), coeff.Polynomial("atanhSeries")...).MulAdd(s, lost)
+
+	y := OrderedSum(steps.MulAdd(Ln2High/16, row.Column(0)), twice)
+	return Pair{y.Hi, curve.MulAdd(s.Square(), steps.MulAdd(Ln2Low/16, row.Column(1)).Add(lost).Add(y.Lo))}
 }
 
-// LogPair is log x for a tight x whose high part is positive and normal.
-func LogPair(x Pair) Pair { return LogNormal(x.Hi).PlusSmall(x.Lo.Div(x.Hi)) }
-
-// Log1p is log(1 + x) to about 2⁻⁶⁸ of its size, for a tight x > −1.
+// Log1p is log(1 + x) to 2⁻⁶⁴ of its size, for a tight x > −1.
 func Log1p(x Pair) Pair {
 	onePlus := Sum(x.Hi.Const(1), x.Hi).PlusSmall(x.Lo)
 	return Choose(x.Hi.Abs().Less(0x1p-20), Log1pTiny(x), LogPair(onePlus.Tight()))

@@ -21,6 +21,7 @@ const LnSqrt2Pi = 0.918938533204672741780329736405617639861397473637783412817151
 
 var (
 	Ln2        = constant{math.Ln2, math.Ln2 - 0x1.62e42fefa39efp-1}
+	Third      = constant{1. / 3, 1./3 - 0x1.5555555555555p-2}
 	SqrtHalf   = constant{math.Sqrt2 / 2, math.Sqrt2/2 - 0x1.6a09e667f3bcdp-1}
 	InvSqrtPi  = constant{1 / math.SqrtPi, 1/math.SqrtPi - 0x1.20dd750429b6dp-1}
 	LogSqrtPi  = constant{LnSqrt2Pi - math.Ln2/2, LnSqrt2Pi - math.Ln2/2 - 0x1.250d048e7a1bdp-1}

@@ -43,7 +43,7 @@ func (t Tail) log(side Vec) Vec {
 	direct := t.IsOn(side)
 	x := Exactly(t.Factor.Abs())
 	direct.Not().If(Assigned(&x), func() { x = OrderedSum(side.Const(1), t.Probability().Neg()) })
-	y := Log(x.Hi).PlusSmall(x.Lo.Div(x.Hi))
+	y := LogPair(x)
 	return y.Add(Choose(direct, t.Exponent, Exactly(side.Const(0)))).Finite().Round().Add(t.Factor.Mul(0))
 }
 

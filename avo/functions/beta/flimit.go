@@ -35,7 +35,7 @@ func fLimitDensity(t Tail, f Vec, law F) Tail {
 	law.D1.AtLeast(law.D2).Equal(Inf).And(f.Equal(1)).If(Assigned(&t), func() {
 		d := law.D1.AtMost(law.D2)
 		rivals := d.Greater(0x1p900).And(IsNumber(t.Factor))
-		peak := Choose(d.Less(Inf), LogNormal(d).Scale(0.5).Tight(), Exactly(d))
+		peak := Choose(d.Less(Inf), Log(d).Scale(0.5).Tight(), Exactly(d))
 		t = Tail{Exponent: Choose(rivals, peak, t.Exponent), Factor: rivals.Select(0.5/math.SqrtPi, t.Factor)}
 	})
 	return t

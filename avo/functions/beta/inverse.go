@@ -27,7 +27,7 @@ func betaAsymptotes(a, b Vec, scale Pair) asymptotes {
 	asymptote := func(a, b Vec) Pair {
 		y := Exactly(QuickLog(a)).Sub(scale)
 		// The start divides this by a, so its error must shrink with a.
-		a.Less(roughShape).If(Assigned(&y), func() { y = LogNormal(a).Sub(scale) })
+		a.Less(roughShape).If(Assigned(&y), func() { y = Log(a).Sub(scale) })
 		a.Less(0x1p-20).If(Assigned(&y), func() { y = gamma.LogFactorialNearZeros(a).Sub(logRising(a, b)) })
 		return y
 	}
@@ -78,7 +78,7 @@ func cubeRootStart(a, b, z Vec) Vec {
 	bottom := up.Select(denominator, z.NegMulAdd(spread, meanA.Mul(meanB)))
 	u := QuickLog(top.Div(bottom)).MulAdd(3, QuickLog(a).Sub(QuickLog(b)))
 	a.AtMost(b).Greater(0x1p10).If(Assigned(&u), func() {
-		u = LogNormal(top.Div(bottom)).Round().MulAdd(3, LogNormal(a).Sub(LogNormal(b)).Round())
+		u = Log(top.Div(bottom)).Round().MulAdd(3, Log(a).Sub(Log(b)).Round())
 	})
 	return top.AtMost(bottom).Greater(0).Select(u, z.Sign().Or(Inf))
 }
@@ -106,5 +106,5 @@ func betaOfLogit(u Pair) Vec {
 }
 
 func fOfLogit(u Pair, a, b Vec) Vec {
-	return Exp(u.Add(LogNormal(b).Sub(LogNormal(a))).Finite().Retight())
+	return Exp(u.Add(Log(b).Sub(Log(a))).Finite().Retight())
 }

@@ -7,20 +7,20 @@ import (
 )
 
 // lgamAbsolute is log Γ(x) to about 2⁻⁵⁴ absolutely, for a normal x below 2⁴⁰,
-// and to 2⁻⁶⁸ of its size from there.
+// and to 2⁻⁶⁴ of its size from there.
 func lgamAbsolute(x Vec) Pair {
 	small := x.Less(gamma.StirlingStart)
 	stirling := OrderedSum(x.Neg(), x.Const(LogSqrt2Pi.Hi)).PlusSmall(gamma.StirlingError(x).Add(LogSqrt2Pi.Lo))
 	// From 2⁵² on, x − 1/2 would round, so the half comes off in the low part.
 	huge := x.GreaterEq(0x1p52)
-	y := LogNormal(x).Times(small.Select(-1, x.Sub(huge.Select(0, 0.5))))
-	huge.If(Assigned(&y), func() { y.Lo = LogNormal(x).Round().MulAdd(-0.5, y.Lo) })
+	y := Log(x).Times(small.Select(-1, x.Sub(huge.Select(0, 0.5))))
+	huge.If(Assigned(&y), func() { y.Lo = Log(x).Round().MulAdd(-0.5, y.Lo) })
 	return y.Add(Choose(small, gamma.LogFactorial(x), stirling))
 }
 
 // digammaRoughly is ψ(x), well enough to make up for the rounding of x.
 func digammaRoughly(x Vec) Vec {
-	return LogNormal(x).Round().Sub(x.Add(1).Div(x.MulAdd(2, 1).Mul(x)))
+	return Log(x).Round().Sub(x.Add(1).Div(x.MulAdd(2, 1).Mul(x)))
 }
 
 // logBeta is log B(a, b), to about 2⁻⁵² absolutely while the smaller is below
@@ -28,19 +28,16 @@ func digammaRoughly(x Vec) Vec {
 func logBeta(a, b Vec) Pair {
 	// Stirling's formula thrice. With a rational error term it needs no table, and
 	// its linear terms cancel.
-	power := func(x Vec) Pair { return LogNormal(x).Times(x.Sub(0.5)) }
+	power := func(x Vec) Pair { return ModestLog(Exactly(x)).Times(x.Sub(0.5)) }
 	s := Sum(a, b)
 	y := power(a).Add(power(b)).Sub(power(s.Hi))
-	slope := LogNormal(s.Hi).Round().Add(1).Sub(roughInverse(s.Hi.Mul(2)))
-	errors := s.Lo.NegMulAdd(slope, stirlingTerm(a).Sub(stirlingTerm(s.Hi)).Add(stirlingTerm(b)))
+	slope := ModestLog(Exactly(s.Hi)).Round().Add(1).Sub(roughInverse(s.Hi.Mul(2)))
+	errors := s.Lo.NegMulAdd(slope, gamma.StirlingTerm(a).Sub(gamma.StirlingTerm(s.Hi)).Add(gamma.StirlingTerm(b)))
 	y = y.Add(OrderedSum(a.Const(LogSqrt2Pi.Hi), errors)).PlusSmall(LogSqrt2Pi.Lo).Retight()
 
-	a.AtMost(b).Less(0.25).Or(s.Hi.Greater(0x1p17)).If(Assigned(&y), func() { y = logBetaAnywhere(a, b) })
+	a.AtMost(b).Less(0.25).Or(s.Hi.Greater(0x1p15)).If(Assigned(&y), func() { y = logBetaAnywhere(a, b) })
 	return y
 }
-
-// stirlingTerm is Stirling's error term from ¼ on.
-func stirlingTerm(x Vec) Vec { return Rational(x, "stirlingRational") }
 
 // roughInverse is 1/x within a seventh, read off its bits.
 func roughInverse(x Vec) Vec { return x.Const(Bits(0x7fde << 48)).IntSub(x) }
@@ -62,7 +59,7 @@ func logBetaAnywhere(a, b Vec) Pair {
 func lbeta(a, b Vec) Vec {
 	y := logBeta(a, b).Hi
 	// B(1, b) is 1/b, and this keeps the zero at b = 1 exact.
-	a.Equal(1).Or(b.Equal(1)).If(Assigned(&y), func() { y = LogNormal(a.Mul(b)).Round().SubFrom(0) })
+	a.Equal(1).Or(b.Equal(1)).If(Assigned(&y), func() { y = Log(a.Mul(b)).Round().SubFrom(0) })
 	return PositiveFinite(a).And(PositiveFinite(b)).Select(y, NaN)
 }
 

@@ -30,7 +30,7 @@ func (p Place) outside(valid, below, above Mask) Place {
 // logComplement is log y, where y = 1 − x is a tight pair. For a tiny x, that
 // pair has too few of its digits.
 func logComplement(x, y Pair) Pair {
-	result := LogPair(y)
+	result := ModestLog(y)
 	x.Hi.Less(0x1p-20).If(Assigned(&result), func() { result = Log1pTiny(x.Neg()) })
 	return result
 }
@@ -93,9 +93,8 @@ func placeOfModestOdds(u Pair, v, first, second Vec) (p Place, good Mask) {
 	x := r.Hi.Mul(y)
 	p.X = x.NegMulAdd(onePlus.Lo, x.NegMulAdd(onePlus.Hi, r.Hi).Add(r.Lo)).MulAdd(y, x)
 	p.y = y.NegMulAdd(onePlus.Lo, y.NegMulAdd(onePlus.Hi, 1)).MulAdd(y, y)
-	logOnePlus := LogNormal(onePlus.Hi)
-	logOnePlus.Lo = onePlus.Lo.MulAdd(y, logOnePlus.Lo)
-	p.LogX, p.LogY = LogPair(r).Sub(logOnePlus), logOnePlus.Neg()
+	logOnePlus := ModestLog(onePlus)
+	p.LogX, p.LogY = ModestLog(r).Sub(logOnePlus), logOnePlus.Neg()
 
 	// A NaN anywhere reaches r, and fails both tests.
 	least := r.Hi.AtMost(first).AtMost(second)
@@ -115,7 +114,7 @@ func PlaceOfProduct(u, v Vec, a Pair, b Vec, mark func(Place) Place) Place {
 	p.lambda = Exactly(p.y.Mul(gap))
 	good.Not().If(Assigned(&p), func() {
 		var y Pair
-		p, _, y = placeOfOdds(smallerOdds(w, Exactly(b), Log(u).Add(Log(v)).Sub(LogNormal(b))))
+		p, _, y = placeOfOdds(smallerOdds(w, Exactly(b), Log(u).Add(Log(v)).Sub(Log(b))))
 		gap := a.Sub(w).Retight()
 		p.lambda = y.Mul(gap).Tight()
 		y.Hi.Less(0x1p-900).Or(w.Hi.Greater(0x1p1010)).If(Assigned(&p.lambda), func() {

@@ -51,7 +51,7 @@ func (p Place) regime(s Shapes, scale Pair) (regime Vec, t Sloped) {
 
 	first.Less(0.5).If(Assigned(&regime, &t), func() {
 		logX, logY := Choose(lower, p.LogX, p.LogY), Choose(lower, p.LogY, p.LogX)
-		first.Less(tinyShape).If(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(LogNormal(first)).Retight(), first })
+		first.Less(tinyShape).If(Assigned(&t), func() { t.Exponent, t.Slope = t.Exponent.Sub(Log(first)).Retight(), first })
 		nearOne := second.NegMulAdd(logY.Round(), exponent.Hi).Sub(RoughLog(first)).Greater(-0.45)
 		regime, t.Exponent = nearOne.Select(is("SmallShape"), regime), Choose(nearOne, logX.Times(first), t.Exponent)
 	})
@@ -109,67 +109,6 @@ func betaFinite(near, lambda, a, b Vec) Vec {
 		numerator = numerator.MulAdd(b.Sub(n).Mul(odds), denominator)
 	}
 	return numerator.Div(denominator.Mul(y).Mul(a.Less(tinyShape).Select(1, a))).Xor(near.Sign())
-}
-
-// A betaTerms makes the terms of the even part of the continued fraction
-//
-//	I = x^a·y^b/B(a, b) · 1/(β₀ + α₁/(β₁ + α₂/(β₂ + …))).
-//
-// With pₙ = (a + n)/(a + 2n + 1) and wₙ = n(b − n)x/(a + 2n − 1),
-//
-//	αₙ = wₙ·pₙ₋₁·(a + b + n − 1)x,  βₙ = n + wₙ + pₙ·(λ + 1 + n(1 + y)).
-//
-// Written in λ it does not cancel, and as one shape grows it turns into the
-// fraction for the gamma function, so its length stays bounded. Each β is
-// multiplied by a power of two, and each α by its square, against overflow.
-type betaTerms struct {
-	a, b, scale, x, totalX, lambda, spread Vec // the last five are scaled
-}
-
-// next takes n, p and 1/(a + 2n + 1) from the term before, and updates them.
-func (f betaTerms) next(count, p, inverse *Vec) (alpha, beta Vec) {
-	before, n := *count, count.Add(1)
-	*count = n
-	w := f.b.Sub(n).Mul(f.x).Mul(n.Mul(*inverse))
-	alpha = before.MulAdd(f.x, f.totalX).Mul(*p).Mul(w)
-	*inverse = f.a.Add(n).Add(n.Add(1)).Inv()
-	*p = f.a.Add(n).Mul(*inverse)
-	return alpha, n.MulAdd(f.spread, f.lambda).MulAdd(*p, n.MulAdd(f.scale, w))
-}
-
-// betaFraction runs the later terms forward until they settle, and then the
-// first ones backward, which damps the errors that the later ones gathered.
-func betaFraction(near, lambda, a, b Vec) Vec {
-	a, b = oriented(near, a, b)
-	x, lambda := near.Abs(), lambda.Xor(near.Sign())
-	scale := x.Const(Bits(0x7fe << 52)).IntSub(lambda.Add(17).And(Inf))
-	f := betaTerms{a, b, scale, x.Mul(scale), a.Add(b).Mul(x).Mul(scale), lambda.Add(1).Mul(scale), x.SubFrom(2).Mul(scale)}
-
-	const head = 3
-	inverse := a.Add(1).Inv()
-	p := a.Less(tinyShape).Select(1, a).Mul(inverse)
-	var alpha, beta [head + 1]Vec
-	beta[0] = f.lambda.Mul(p)
-	n := x.Const(0)
-	for i := 1; i <= head; i++ {
-		alpha[i], beta[i] = f.next(&n, &p, &inverse)
-	}
-
-	numerator, denominator := beta[head], x.Const(1)
-	lastNumerator, lastDenominator := x.Const(1), x.Const(0)
-	simd.Repeat(60, Assigned(&n, &p, &inverse, &numerator, &denominator, &lastNumerator, &lastDenominator), func() Mask {
-		for range 3 {
-			alpha, beta := f.next(&n, &p, &inverse)
-			numerator, lastNumerator = beta.MulAdd(numerator, alpha.Mul(lastNumerator)), numerator
-			denominator, lastDenominator = beta.MulAdd(denominator, alpha.Mul(lastDenominator)), denominator
-		}
-		cross := lastNumerator.Mul(denominator)
-		return numerator.MulSub(lastDenominator, cross).Abs().Greater(cross.Abs().Mul(0x1p-49))
-	})
-	for n := head; n > 0; n-- {
-		numerator, denominator = beta[n-1].MulAdd(numerator, alpha[n].Mul(denominator)), numerator
-	}
-	return denominator.Div(numerator).Mul(scale).Xor(near.Sign())
 }
 
 // betaUniform is Temme's expansion, done as for the gamma function. With

@@ -18,7 +18,7 @@ func betaScale(a, b Vec) (y Pair) {
 	tabled.Not().If(Assigned(&y), func() { y = logBeta(a, b).Neg() })
 	a.AtMost(b).GreaterEq(devianceStart).If(Assigned(&y), func() {
 		s := Sum(a, b)
-		y = LogNormal(a).Add(LogNormal(b)).Sub(LogPair(s)).Scale(0.5).Sub(LogSqrt2Pi.Like(a))
+		y = Log(a).Add(Log(b)).Sub(LogPair(s)).Scale(0.5).Sub(LogSqrt2Pi.Like(a))
 		y = y.PlusSmall(gamma.StirlingError(s.Hi).Sub(gamma.StirlingError(a)).Sub(gamma.StirlingError(b))).Tight()
 	})
 	return y
@@ -50,18 +50,18 @@ func centreOf(a, b Vec) centre {
 		c.ofX, c.ofY = b.Mul(inverse), a.Mul(inverse)
 		// The factors are rounded, and this makes up for it.
 		lost := a.NegMulAdd(c.ofX, s.Hi).Add(s.Lo).MulAdd(a, b.NegMulAdd(c.ofY, s.Hi).Add(s.Lo).Mul(b)).Div(s.Hi)
-		errors := stirlingTerm(a).Sub(stirlingTerm(s.Hi)).Add(stirlingTerm(b))
-		c.scale = LogNormal(spread).Scale(0.5).Sub(OrderedSum(a.Const(LogSqrt2Pi.Hi), errors)).PlusSmall(lost.Sub(LogSqrt2Pi.Lo))
+		errors := gamma.StirlingTerm(a).Sub(gamma.StirlingTerm(s.Hi)).Add(gamma.StirlingTerm(b))
+		c.scale = ModestLog(Exactly(spread)).Scale(0.5).Sub(OrderedSum(a.Const(LogSqrt2Pi.Hi), errors)).PlusSmall(lost.Sub(LogSqrt2Pi.Lo))
 	})
 	isModest.Not().If(Assigned(&c.scale), func() { c.scale = betaScale(a, b) })
 	return c
 }
 
 func centredLogs(x, ofX, ofY Vec) (logX, logY Pair) {
-	isTiny := x.Less(0x1p-900)
-	raised := Product(x.Mul(isTiny.Select(0x1p200, 1)), ofX)
-	logX = LogScaled(raised.Hi, isTiny.Select(-200, 0)).PlusSmall(raised.Lo.Div(raised.Hi))
-	logY = LogPair(OrderedSum(x.Const(1), x.Neg()).Times(ofY))
-	x.Less(0x1p-20).And(ofY.Equal(1)).If(Assigned(&logY), func() { logY = Log1pTiny(Exactly(x.Neg())) })
+	logX, logY = ModestLog(Product(x, ofX)), ModestLog(OrderedSum(x.Const(1), x.Neg()).Times(ofY))
+	x.Less(0x1p-20).If(Assigned(&logX, &logY), func() {
+		logX = Choose(x.Less(0x1p-900), Log(x).Add(Log(ofX)), logX)
+		logY = Choose(ofY.Equal(1), Log1pTiny(Exactly(x.Neg())), logY)
+	})
 	return logX, logY
 }

@@ -18,7 +18,7 @@ func halfSquare(t Vec) Pair { return Product(t.Mul(-0.5), t).Finite() }
 func studentScale(b Vec) Pair {
 	// The rational part falls like 1/8b, and would overflow where it no longer counts.
 	rest := Rational(b.AtMost(0x1p70), "studentRational")
-	y := LogNormal(b).Scale(0.5).Sub(OrderedSum(b.Const(LogSqrtPi.Hi), rest)).PlusSmall(-LogSqrtPi.Lo).Retight()
+	y := Log(b).Scale(0.5).Sub(OrderedSum(b.Const(LogSqrtPi.Hi), rest)).PlusSmall(-LogSqrtPi.Lo).Retight()
 	b.Less(0.25).If(Assigned(&y), func() { y = logBetaAnywhere(b.Const(0.5), b).Neg() })
 	return y
 }
@@ -66,7 +66,7 @@ func studentStart(g betaTarget, far asymptotes, p Vec) (u Pair, pending Vec) {
 
 // studentOfLogit uses t² = ν·x/y.
 func studentOfLogit(u Pair, p, b, side Vec) Vec {
-	t := Exp(LogNormal(b.Mul(2)).Add(u).Scale(0.5).Finite().Retight()).Xor(p.Sub(0.5).Sign())
+	t := Exp(Log(b.Mul(2)).Add(u).Scale(0.5).Finite().Retight()).Xor(p.Sub(0.5).Sign())
 	b.Equal(Inf).If(Assigned(&t), func() { t = normal.Ndtri(p) })
 	return t.MulAdd(side, 0)
 }

@@ -2,33 +2,45 @@ package gamma
 
 import . "github.com/ogive-go/ogive/avo/formula"
 
-// Deviance is y − a − a·log(y/a), given the gap y − a and that logarithm. It is
-// the exponent by which a Poisson probability falls short of its peak, and is
-// good to about 2⁻⁶¹ of its size. The gap, a and the result are tight.
+// Deviance is y − a − a·log(y/a), given the gap y − a and that logarithm. It is the exponent by
+// which a Poisson probability falls short of its peak. It is good to about 2⁻⁶¹ of its size, or
+// to 2⁻⁵⁸ for a modest a. The gap, a and the result are tight.
 func Deviance(a, gap, logRatio Pair) Pair {
-	near, s := nearDeviance(a, gap, 4)
-	return Choose(s.Abs().Less(0x1p-7), near, gap.Sub(logRatio.Mul(a)).Finite()).Tight()
+	d := gap.Sub(logRatio.Mul(a)).Finite()
+	gap.Hi.Abs().Less(a.Hi.Mul(a.Hi.Less(devianceStart).Select(0x1p-20, 0x1p-3))).If(Assigned(&d), func() {
+		// This is nearDeviance with the term s/3 as a pair.
+		ratio := relativeGap(a, gap)
+		third, s := ratio.Mul(Third.Like(a.Hi)), ratio.Round()
+		rest := Horner(s.Square(), oddReciprocals(5, 17)...).MulAdd(s.MulSub(s, s), 1./3).MulSub(s.Square(), third.Lo)
+		d = ratio.Mul(gap).Mul(OrderedSum(s.Const(1), third.Hi.Neg()).PlusSmall(rest).Tight())
+	})
+	return d.Tight()
 }
 
 // nearDeviance is for a y near a, where the terms cancel. With s = (y − a)/(y + a), what is
 // left is (y − a)·s·(1 − (1 − s)(s/3 + s³/5 + …)). Its error is about 2⁻⁵³·|s| of its size.
-func nearDeviance(a, gap Pair, terms int) (d Pair, s Vec) {
+func nearDeviance(a, gap Pair) Pair {
+	ratio := relativeGap(a, gap)
+	d, s := ratio.Mul(gap), ratio.Round()
+	return Pair{Hi: d.Hi, Lo: d.Round().MulAdd(HornerByTwos(s.Square(), oddReciprocals(3, 23)...).Mul(s.MulSub(s, s)), d.Lo)}.Tight()
+}
+
+// relativeGap is (y − a)/(y + a).
+func relativeGap(a, gap Pair) Pair {
 	mean := AddProduct(a.Hi, gap.Hi, 0.5)
 	mean.Lo = gap.Lo.MulAdd(0.5, mean.Lo.Add(a.Lo))
-	ratio := gap.Scale(0.5).Div(mean)
-	d, s = ratio.Mul(gap), ratio.Round()
-	var odd []float64
-	for k := range terms {
-		odd = append(odd, 1/float64(2*k+3))
+	return gap.Scale(0.5).Div(mean)
+}
+
+func oddReciprocals(first, last float64) (terms []float64) {
+	for k := first; k <= last; k += 2 {
+		terms = append(terms, 1/k)
 	}
-	return Pair{Hi: d.Hi, Lo: d.Round().MulAdd(HornerByTwos(s.Square(), odd...).Mul(s.MulSub(s, s)), d.Lo)}, s
+	return terms
 }
 
 // logQuotient is log(y/a), for a quotient far from overflow and underflow.
-func logQuotient(y, a Pair) Pair {
-	q := y.Hi.Mul(a.Hi.Inv())
-	return LogNormal(q).PlusSmall(q.NegMulAdd(a.Lo, q.NegMulAdd(a.Hi, y.Hi).Add(y.Lo)).Div(y.Hi))
-}
+func logQuotient(y, a Pair) Pair { return ModestLog(y.Div(a)) }
 
 // From this shape on, the terms of a Poisson probability's logarithm cancel by more than a pair
 // can bear, and it is computed from the deviance.
@@ -36,14 +48,14 @@ const devianceStart = 1024
 
 // ModestLogFactorial is log Γ(a + 1) for a up to devianceStart, to about 2⁻⁵⁴ absolutely.
 func ModestLogFactorial(a Vec) (y Pair) {
-	isWhole, isSmall := a.Floor().Equal(a), a.Less(StirlingStart)
+	isWhole := a.Floor().Equal(a)
 	y = Exactly(a.Const(0))
 	isWhole.If(Assigned(&y), func() { y = WholeLgam(a.Add(1)) })
-	isSmall.AndNot(isWhole).If(Assigned(&y), func() { y = LogFactorial(a) })
-	isSmall.Or(isWhole).Not().If(Assigned(&y), func() {
-		logA := LogNormal(a)
-		rest := OrderedSum(a.Neg(), a.Const(LogSqrt2Pi.Hi)).PlusSmall(StirlingError(a).Add(LogSqrt2Pi.Lo))
-		y = logA.Mul(OrderedSum(a, a.Const(0.5))).Add(rest).Tight()
+	isWhole.Not().If(Assigned(&y), func() {
+		power, logA := OrderedSum(a, a.Const(0.5)), ModestLog(Exactly(a))
+		rest := OrderedSum(a.Const(LogSqrt2Pi.Hi), StirlingTerm(a))
+		y = logA.Mul(power).Sub(Exactly(a)).Add(rest).PlusSmall(LogSqrt2Pi.Lo)
+		a.Less(0.5).If(Assigned(&y), func() { y = LogFactorial(a) })
 	})
 	return y
 }
@@ -57,10 +69,7 @@ func LogPoisson(a Vec, y, logY, logFactorial Pair) Pair {
 }
 
 func logPoissonByStirling(a, y, logY Pair) Pair {
-	logA := LogNormal(a.Hi)
-	if !a.IsExact() {
-		logA = LogPair(a)
-	}
+	logA := LogPair(a)
 	peak := logA.Scale(0.5).Add(LogSqrt2Pi.Like(a.Hi)).PlusSmall(StirlingError(a.Hi))
 	return Deviance(a, y.Sub(a).Retight(), logY.Sub(logA)).Add(peak).Finite().Tight().Neg()
 }

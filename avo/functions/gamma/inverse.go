@@ -38,7 +38,7 @@ func (g gammaTarget) startFarOut(eta Vec) (y, pending Vec) {
 	a, lower := g.a, g.side.Greater(0)
 	logGamma := LogFactorialNearZeros(a)
 	a.GreaterEq(StirlingStart).If(Assigned(&logGamma), func() {
-		logA := LogNormal(a).Tight()
+		logA := Log(a).Tight()
 		logGamma = logA.Mul(Sum(a, a.Const(0.5))).Sub(Exactly(a)).Add(LogSqrt2Pi.Like(a)).PlusSmall(StirlingError(a))
 	})
 
@@ -56,7 +56,7 @@ func (g gammaTarget) startFarOut(eta Vec) (y, pending Vec) {
 		depth := Log(a).Round().Sub(logQ).Sub(logGamma.Hi)
 		y = a.Less(1).Select(depth, a.MulSub(3, logQ))
 		for range 3 {
-			y = LogNormal(y.Add(1)).Round().MulAdd(a.Sub(1), depth)
+			y = Log(y.Add(1)).Round().MulAdd(a.Sub(1), depth)
 		}
 	})
 	return y, Flag(tiny.Not())

@@ -27,6 +27,9 @@ func StirlingError(a Vec) Vec {
 	return Horner(inverse.Square(), 1./12, -1./360, 1./1260, -1./1680, 1./1188, -691./360360).Mul(inverse)
 }
 
+// StirlingTerm is the same from ¼ to 2⁷⁰, at twice the cost.
+func StirlingTerm(a Vec) Vec { return Rational(a, "stirlingRational") }
+
 // lgamPositive is log Γ(x) for a positive, finite x.
 func lgamPositive(x Vec) Pair {
 	logX, small := Log(x).Tight(), x.Less(1)

@@ -35,7 +35,7 @@ func (d Poisson) start(z, p, side Vec) (roots.Search, Vec) {
 		// It fails far above the mean. There r = k/λ solves r·log r − r + 1 = s²/2.
 		r := Horner(s, 1, 1, 1./6)
 		for range 3 {
-			r = s.Square().MulAdd(0.5, r.Sub(1)).Div(LogNormal(r).Round())
+			r = s.Square().MulAdd(0.5, r.Sub(1)).Div(Log(r).Round())
 		}
 		guess = r.MulAdd(mean, 0.25)
 	})

@@ -17,8 +17,8 @@ func (g Point) y() Pair { return Product(g.X, g.Rate) }
 
 func (g Point) logY() Pair {
 	y := g.y()
-	result := LogPair(y)
-	y.Hi.Less(0x1p-960).If(Assigned(&result), func() { result = Log(g.X).Add(Log(g.Rate)) })
+	result := ModestLog(y)
+	y.Hi.Less(0x1p-960).Or(y.Hi.Greater(0x1p1000)).If(Assigned(&result), func() { result = Log(g.X).Add(Log(g.Rate)) })
 	return result
 }
 
@@ -165,12 +165,7 @@ func (g Point) uniform() Sloped {
 
 // central is the same for the bulk of a larger shape. There f needs fewer terms, and the
 // deviance is so small that it needs no logarithm.
-func (g Point) central() Sloped {
-	return g.expansion("gammaCentral", func(a, gap Pair) Pair {
-		d, _ := nearDeviance(a, gap, 11)
-		return d.Tight()
-	})
-}
+func (g Point) central() Sloped { return g.expansion("gammaCentral", nearDeviance) }
 
 func (g Point) expansion(integrand string, deviance func(a, gap Pair) Pair) Sloped {
 	a := Sum(g.Shape, g.Offset)

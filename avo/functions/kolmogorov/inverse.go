@@ -27,7 +27,7 @@ func startSmirnovRoot(n, p Vec) (d Vec, depth Pair, pending Vec) {
 
 	// The tail is at least its first term (1 − d)ⁿ, which stands alone from d = 1 − 1/n on.
 	least := n.Equal(1).Select(p.SubFrom(1), Expm1(rate.Neg()).Neg())
-	isExact := rate.Hi.GreaterEq(LogNormal(n).Round())
+	isExact := rate.Hi.GreaterEq(Log(n).Round())
 
 	// For a small d, the depth is 2nd² + 2d/3 + 4nd⁴/9 + …
 	root := depth.Hi.Div(depth.Hi.Mul(n).MulAdd(2, 1./9).Sqrt().Add(1. / 3))

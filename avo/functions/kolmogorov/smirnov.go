@@ -144,7 +144,7 @@ func (s sample) positiveSum() logTail {
 	const lift = 400 // keeps the terms of a subnormal sum in range
 	n, zero, t := s.n, s.n.Const(0), Product(s.n, s.d)
 	// lead is the logarithm of C(n, j)·t/nⁿ, and gap is n − j − t.
-	lead := LogPair(t).Sub(LogNormal(n).Times(n)).Add(Exactly(n.Const(lift))).Retight()
+	lead := LogPair(t).Sub(Log(n).Times(n)).Add(Exactly(n.Const(lift))).Retight()
 	j, gap, total, fall := zero, Exactly(n).Sub(t).Retight(), Exactly(zero), zero
 	simd.Repeat(2*vanishingSquare, Assigned(&j, &gap, &lead, &total, &fall), func() Mask {
 		m, reach := n.Sub(j), t.Add(Exactly(j))

@@ -49,7 +49,7 @@ var (
 		t := Tail{Exponent: s.exponent.Sub(mu).Finite().Retight(), Factor: s.sum.Div(s.divisor).Div(x)}
 		fits := t.Exponent.Hi.Abs().Less(700).And(t.Factor.AtMost(s.sum).Greater(0x1p-900)).And(t.Factor.Less(0x1p900))
 		fits.Not().If(Assigned(&t), func() {
-			rest := Log(s.sum).Sub(LogNormal(s.divisor)).Sub(Log(x))
+			rest := Log(s.sum).Sub(Log(s.divisor)).Sub(Log(x))
 			t = Tail{Exponent: t.Exponent.Finite().Add(rest).Finite().Retight(), Factor: s.sum.MulAdd(0, 1)}
 		})
 		return t
@@ -64,7 +64,7 @@ var (
 	chiSquaredDensity = Routine("ChiSquaredMixedDensity", func(l gammaLadder, mean Vec) Tail {
 		zero := mean.Const(0)
 		t, _ := chiSquaredDensityPlan(l, mean).evaluate(l, Exactly(mean), l.x, func() slopeSum {
-			return slopeSum{l.at(zero).Exponent(), sumOfSlopes(l.terms(mean), zero), mean.Const(1)}
+			return slopeSum{l.at(zero).Exponent(), l.sums().slopes(l.terms(mean), zero), mean.Const(1)}
 		})
 		return t
 	})
@@ -72,7 +72,7 @@ var (
 		plan, mu := fDensityPlan(l, mean), Exactly(mean)
 		t, _ := plan.evaluate(l, mu, f, func() slopeSum {
 			p := l.first(beta.Scale(l.a, l.b))
-			return slopeSum{p.Exponent(), sumOfSlopes(l.terms(p.Place.X, plan.centre, mu), mean.Const(0)), l.a}
+			return slopeSum{p.Exponent(), l.sums().slopes(l.terms(p.Place.X, mu), mean.Const(0)), l.a}
 		})
 		return t
 	})

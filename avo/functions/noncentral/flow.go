@@ -47,13 +47,13 @@ type mixtureStart struct {
 func (m mixture) addTo(total Vec, regime Choice, as Finish, upperCentral func() Vec) Vec {
 	var sum, central Vec
 	regime.When("ShortLower to LongLower", Assigned(&sum, &central), func() {
-		lower := sumOfLower(m.terms, m.offset)
+		lower := m.ladder.sums().lower(m.terms, m.offset)
 		sum, central = lower.sum, nothing(total, as)
 		remainderRegimes.Choose(lower.regime).When("Present", Assigned(&central), func() {
 			central = m.ladder.central(lower.shift, LowerSide(total), as)
 		})
 	})
-	regime.When("ShortUpper to Upper", Assigned(&sum, &central), func() { sum, central = sumOfUpper(m.terms, m.offset), upperCentral() })
+	regime.When("ShortUpper to Upper", Assigned(&sum, &central), func() { sum, central = m.ladder.sums().upper(m.terms, m.offset), upperCentral() })
 	return withMixture[as](total, sum, central, m.start, m.mean, m.offset)
 }
 
@@ -74,7 +74,7 @@ func addMixture(total, sum, central Vec, start mixtureStart, mu Pair, offset Vec
 	})
 	exponent, factor := start.exponent.Sub(mu).Finite().Retight(), sum.Div(start.divisor)
 	exponent.Hi.Less(-790).Or(factor.Greater(0x1p900)).And(sum.Greater(0)).If(Assigned(&exponent, &factor), func() {
-		exponent, factor = exponent.Add(Log(sum).Sub(LogNormal(start.divisor))).Finite().Retight(), sum.Const(1)
+		exponent, factor = exponent.Add(Log(sum).Sub(Log(start.divisor))).Finite().Retight(), sum.Const(1)
 	})
 	return ExpTimes(exponent, factor.Mul(Magnification)).Add(central).MulAdd(start.share, total)
 }
@@ -107,7 +107,7 @@ func (l betaLadder) mixture(mean, want Vec, as Finish) (total, side Vec) {
 	plan := fPlan(l, mean, want, nothing(mean, as))
 	total, _ = plan.evaluate(l, mu, as, func(regime Choice) Vec {
 		p := l.first(beta.Scale(l.a, l.b))
-		m := mixture{l.terms(p.Place.X, plan.centre, mu), zero, l, mu, mixtureStart{p.Exponent(), l.a, one}}
+		m := mixture{l.terms(p.Place.X, mu), zero, l, mu, mixtureStart{p.Exponent(), l.a, one}}
 		return m.addTo(nothing(mean, as), regime, as, upperCentral(p, regime, as))
 	})
 	return total, plan.side

@@ -12,6 +12,7 @@ type ladder interface {
 	central(shift, side Vec, as Finish) Vec
 	// logSlope is the logarithm of that tail's derivative in log w, which is gⱼ·(a + j).
 	logSlope(shift Vec) Pair
+	sums() sums
 }
 
 // A gammaLadder is at x/2.
@@ -27,9 +28,10 @@ func (l gammaLadder) central(shift, side Vec, as Finish) Vec {
 
 func (l gammaLadder) logSlope(shift Vec) Pair { return timesShape(l.at(shift).Exponent(), l.a, shift) }
 
+func (l gammaLadder) sums() sums { return gammaSums }
+
 func (l gammaLadder) terms(mu Vec) terms {
-	zero := mu.Const(0)
-	return terms{a: l.a, c0: Halved(l.x), c1: zero, mu: mu, drift: zero, meanDrift: zero}
+	return terms{a: l.a, total: Exactly(mu.Const(0)), x: Exactly(Halved(l.x)), mu: Exactly(mu)}
 }
 
 // A betaLadder is at the odds u·v/b.
@@ -51,11 +53,12 @@ func (l betaLadder) central(shift, side Vec, as Finish) Vec {
 }
 func (l betaLadder) logSlope(shift Vec) Pair { return l.at(shift).Exponent() }
 
-// terms takes the rounded x of the first point. It works out the drift for the step halfway
-// to the largest term.
-func (l betaLadder) terms(x, centre Vec, mu Pair) terms {
-	c0, drift, meanDrift := betaRatios(l, x, centre, mu)
-	return terms{l.a, c0, x, mu.Hi, drift, meanDrift}
+func (l betaLadder) sums() sums { return betaSums }
+
+// terms takes the rounded x of the first point.
+func (l betaLadder) terms(x Vec, mu Pair) terms {
+	total, share := betaRatios(l, x)
+	return terms{l.a, total, share, mu}
 }
 
 var (
@@ -66,16 +69,17 @@ var (
 		shifted := Sum(l.a, shift)
 		return shifted, beta.PlaceOfProduct(l.u, l.v, shifted, l.b, func(p beta.Place) beta.Place { return p })
 	})
-	betaRatios = Stage("BetaRatios", ManyValues, func(l betaLadder, x, centre Vec, mu Pair) (c0, drift, meanDrift Vec) {
+	betaRatios = Stage("BetaRatios", ManyValues, func(l betaLadder, x Vec) (total, share Pair) {
 		w := Product(l.u, l.v)
-		total := w.Add(Exactly(l.b))
-		lost := x.NegMulAdd(total.Lo, x.NegMulAdd(total.Hi, w.Hi).Add(w.Lo)).Div(total.Hi)
-		lost = lost.Abs().Less(x.Mul(0x1p-51)).Select(lost, 0)
-		c := Pair{Hi: x, Lo: lost}.Mul(Sum(l.a, l.b))
-		// Beside a huge b, x may have underflowed where b·x has not.
-		c = Choose(x.Greater(0x1p-900), c, w.Add(Exactly(l.a.Mul(x)))).Tight()
-		j := centre.Mul(0.5)
-		drift = j.MulAdd(lost, c.Lo).Div(j.MulAdd(x, c.Hi).AtLeast(0x1p-900))
-		return c.Hi, drift.Mul(termsInEachTurn), mu.Lo.Div(mu.Hi.AtLeast(0x1p-900)).Mul(termsInEachTurn)
+		whole := w.Add(Exactly(l.b))
+		lost := x.NegMulAdd(whole.Lo, x.NegMulAdd(whole.Hi, w.Hi).Add(w.Lo)).Div(whole.Hi)
+		total, share = Sum(l.a, l.b), Pair{Hi: x, Lo: lost.Abs().Less(x.Mul(0x1p-51)).Select(lost, 0)}
+		total.Hi.Greater(hugeShape).If(Assigned(&total, &share), func() {
+			factor := shrinking(total.Hi)
+			total = total.Scale(factor)
+			// Beside a huge b, x may have underflowed where b·x has not.
+			share = Choose(x.Greater(0x1p-900), share.Scale(factor.Inv()), w.Add(Exactly(l.a.Mul(x))).Div(total).Tight())
+		})
+		return total, share
 	})
 )

@@ -33,5 +33,5 @@ func logOf(x Vec) Vec { return x.Equal(0).Select(-Inf, Log(x).Round().Add(x.Mul(
 // logOfSum is log(e^a + e^b), to about 2⁻⁵³ absolutely.
 func logOfSum(a, b Vec) Vec {
 	gap := a.Equal(b).Select(0, a.Sub(b).Abs().Neg())
-	return LogNormal(Exp(Exactly(gap)).Add(1)).Round().Add(a.AtLeast(b)).Add(gap.AtLeast(-1).Mul(0))
+	return Log(Exp(Exactly(gap)).Add(1)).Round().Add(a.AtLeast(b)).Add(gap.AtLeast(-1).Mul(0))
 }

@@ -39,7 +39,7 @@ func meanOverChi(t, delta, b Vec, f integrand) Tail {
 	scale := t.AtLeast(b.Mul(2).Sqrt())
 	slope, width := t.Div(scale), b.Mul(2).Sqrt().Div(scale)
 	linear := d.Add(d.Add(1).Inv().Mul(0.5)).Mul(slope).Div(n.Sqrt().Mul(2))
-	centre := Log(n.Sqrt().Div(scale)).Sub(LogNormal(linear.Add(linear.MulAdd(linear, slope.MulAdd(slope, width.Square())).Sqrt()))).Round()
+	centre := Log(n.Sqrt().Div(scale)).Sub(Log(linear.Add(linear.MulAdd(linear, slope.MulAdd(slope, width.Square())).Sqrt()))).Round()
 	// For a huge ν, rounding would move that off the bump, and the first order suffices.
 	centre = t.MulAdd(t, t.Mul(d)).Less(n.Mul(0x1p-20)).And(n.Greater(0x1p20)).Select(t.MulAdd(t, t.Mul(d)).Div(n).Mul(-0.5), centre)
 
@@ -48,11 +48,11 @@ func meanOverChi(t, delta, b Vec, f integrand) Tail {
 	tau := reach.AtMost(RoughLog(n.Inv().MulAdd(38, reach).Add(1)).Add(0.1)).Div(spacing).Floor().Add(1).Mul(spacing)
 
 	// The density of u is 2b·exp(logPoisson(b, b)) times exp(−deviance).
-	peak := gamma.LogPoisson(b, Exactly(b), LogNormal(b), gamma.ModestLogFactorial(b)).Add(LogNormal(b.Mul(spacing))).Retight()
+	peak := gamma.LogPoisson(b, Exactly(b), Log(b), gamma.ModestLogFactorial(b)).Add(Log(b.Mul(spacing))).Retight()
 	termAt := func(u Pair) (exponent Pair, factor Vec) {
 		s := ExpPair(u).Tight()
 		ts := s.Times(t)
-		t.Greater(0x1p800).If(Assigned(&ts), func() { ts = ExpPair(u.Add(LogNormal(t)).Retight()).Tight() })
+		t.Greater(0x1p800).If(Assigned(&ts), func() { ts = ExpPair(u.Add(Log(t)).Retight()).Tight() })
 		z := ts.Add(Exactly(d))
 
 		gap := s.Mul(s).Sub(Exactly(t.Const(1))).Retight()

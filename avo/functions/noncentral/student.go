@@ -59,7 +59,7 @@ func (r reflectedT) mixture(b Vec, as Finish) (total, side Vec) {
 	l, plan := r.ladder(0.5, b), studentPlan(r, b, nothing(b, as))
 	total, regime := plan.evaluate(l, r.mu, as, func(regime Choice) Vec {
 		p := l.first(beta.StudentScale(b))
-		terms := l.terms(p.Place.X, plan.centre, r.mu)
+		terms := l.terms(p.Place.X, r.mu)
 		start, power := secondStart(p.Place, b, r.delta)
 		first := mixture{terms, zero, l, r.mu, mixtureStart{p.Exponent(), oneHalf, oneHalf}}
 		total := first.addTo(nothing(b, as), regime, as, upperCentral(p, regime, as))
@@ -132,8 +132,8 @@ var (
 		l, plan := r.ladder(0.5, b), studentDensityPlan(r, b)
 		density, regime := plan.evaluate(l, r.mu, r.half, func() slopeSum {
 			p := l.first(beta.StudentScale(b))
-			terms := l.terms(p.Place.X, plan.centre, r.mu)
-			first, second := sumOfSlopes(terms, t.Const(0)), sumOfSlopes(terms, t.Const(0.5))
+			terms := l.terms(p.Place.X, r.mu)
+			first, second := l.sums().slopes(terms, t.Const(0)), l.sums().slopes(terms, t.Const(0.5))
 			return slopeSum{p.Exponent(), bothSlopes(first, second, secondWeight(b, p.Scale), p.Place.X, r.delta), t.Const(1)}
 		})
 		regime.When("Opposite", Assigned(&density), func() { density = oppositeDensity(r.t, r.delta, b) })

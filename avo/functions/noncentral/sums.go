@@ -7,47 +7,11 @@ import (
 
 // The terms of a mixture are summed from the first, where all are positive and every recurrence
 // is stable. Their index j starts at an offset, which is ½ for the second mixture of t.
-//
-// The errors of c₀, c₁ and μ would add up over a hundred steps. So each turn of a loop makes
-// up for them: the g grow by a share drift, and the weights by a share meanDrift.
-type terms struct{ a, c0, c1, mu, drift, meanDrift Vec }
 
 const (
-	negligible      = 0x1p-56
-	mixtureTurns    = 200
-	termsInEachTurn = 6
+	negligible   = 0x1p-56
+	mixtureTurns = 170
 )
-
-// next steps j on. The ratio of the wⱼgⱼ is then μ·c/d. Every a + j would be rounded the
-// same way, so d = j·(a + j) is not made from it.
-func (m terms) next(j *Vec) (c, d Vec) {
-	c, *j = j.MulAdd(m.c1, m.c0), j.Add(1)
-	return c, j.MulAdd(m.a, j.Square())
-}
-
-// roundings returns the shares by which a turn that ended at j has left the products of its c
-// and of its d too small. They can have one sign for a hundred steps, as when c₁ is 1 or tiny. They
-// matter only where a long sum still has its largest terms to come, so no other pays for them.
-func (m terms) roundings(j, term, total Vec) (ofC, ofD Vec) {
-	ofC, ofD = j.Const(0), j.Const(0)
-	j.Greater(2*termsInEachTurn+1).And(term.Mul(32).Greater(total)).If(Assigned(&ofC, &ofD), func() {
-		var c, d Vec
-		lostC, lostD, i := j.Const(0), j.Const(0), j.Sub(termsInEachTurn)
-		for range termsInEachTurn {
-			before := i
-			c, d = m.next(&i)
-			lostC, lostD = lostC.Add(lostIn(c, before, m.c1, m.c0)), lostD.Add(lostIn(d, i, m.a, i.Square()))
-		}
-		ofC, ofD = lostC.Div(c.AtLeast(0x1p-900)), lostD.Div(d)
-	})
-	return ofC, ofD
-}
-
-// lostIn is x·y + z less its rounded value, where none of them is negative.
-func lostIn(rounded, x, y, z Vec) Vec {
-	product := rounded.Sub(z)
-	return x.MulSub(y, product).Sub(rounded.Sub(product).Sub(z))
-}
 
 // remainderRegimes says whether a sum still needs its central tail.
 var remainderRegimes = Regimes{"Absent", "Present"}
@@ -57,71 +21,87 @@ type lowerSum struct{ sum, shift, regime Vec }
 
 // lower sums uⱼ = gⱼ·(w₀ + … + wⱼ), with vⱼ = gⱼwⱼ. If the weights run out before the
 // terms do, the rest is a central tail.
-func (m terms) lower(offset Vec) lowerSum {
-	j, total, u, v := offset, m.a.Const(0), m.a.Const(1), m.a.Const(1)
-	remainder := m.a.Const(0)
+func (r recurrence) lower(offset Vec) lowerSum {
+	one := offset.Const(1)
+	j, total, u, v, remainder := offset, one, one, one, offset.Const(0)
 	simd.Repeat(mixtureTurns, Assigned(&j, &total, &u, &v, &remainder), func() Mask {
-		var q, ratio Vec
-		for range termsInEachTurn {
-			c, d := m.next(&j)
-			q = c.Div(d)
-			ratio = q.Mul(j)
-			total, v = total.Add(u), v.Mul(q.Mul(m.mu))
-			u = u.MulAdd(ratio, v)
+		t := r.turnAfter(j)
+		ahead := productsAhead(t.index)
+		v = v.Div(ahead[0])
+		var sum, denominator Vec
+		for i, shape := range t.shape {
+			v = t.timesBoth(i, v)
+			u = t.timesDifference(i, u, times(v, ahead[i+1]))
+			sum, denominator = nested(sum, shape, u), times(shape, denominator)
 		}
-		ofC, ofD := m.roundings(j, u, total)
-		drift := m.drift.Add(ofC.Sub(ofD))
-		u, v = u.MulAdd(drift, u), v.MulAdd(drift.Add(m.meanDrift), v)
-		// With c₁ near 1 the terms fall too slowly for a small one to mean the end.
-		slow := m.c1.GreaterEq(0.9)
-		settled := u.LessEq(total.Mul(negligible)).And(q.Mul(m.mu).Less(1)).AndNot(slow)
-		spent := v.LessEq(u.Mul(negligible)).And(slow.Or(ratio.Greater(0.6)))
+		inverse := denominator.Inv()
+		j, total, u, v = t.index[lastStep], sum.MulAdd(inverse, total), u.Mul(inverse), v.Mul(inverse)
+
+		settled := u.LessEq(total.Mul(negligible)).And(t.isPastPeak())
+		isSlow := t.timesCount(lastStep, r.x).Greater(t.shape[lastStep].Mul(0.6))
+		if r.isBeta {
+			// With x near 1 the terms fall too slowly for a small one to mean the end.
+			nearOne := r.x.GreaterEq(0.9).And(r.total.value.Less(hugeShape))
+			settled, isSlow = settled.AndNot(nearOne), isSlow.Or(nearOne)
+		}
 		remainder = settled.Select(remainderRegimes.Named("Absent"), remainderRegimes.Named("Present"))
-		return settled.Or(spent).Not()
+		return settled.Or(isSlow.And(v.LessEq(u.Mul(negligible)))).Not()
 	})
-	return lowerSum{total, j.Sub(offset), remainder}
+	return lowerSum{total, j.Sub(offset).Add(1), remainder}
 }
 
 // upper sums uⱼ = wⱼ·(g₀ + … + gⱼ₋₁), which is what the tail has beyond the central one.
-func (m terms) upper(offset Vec) Vec {
-	j, total, u, v := offset, m.a.Const(0), m.a.Const(0), m.a.Const(1)
+func (r recurrence) upper(offset Vec) Vec {
+	j, total, u, v := offset, offset.Const(0), offset.Const(0), offset.Const(1)
 	simd.Repeat(mixtureTurns, Assigned(&j, &total, &u, &v), func() Mask {
-		var ratio, growth Vec
-		for range termsInEachTurn {
-			c, d := m.next(&j)
-			q := m.mu.Div(d)
-			ratio, growth = q.MulAdd(j, q.Mul(m.a)), q.Mul(c)
-			u, v = u.Add(v).Mul(ratio), v.Mul(growth)
-			total = total.Add(u)
+		t := r.turnAfter(j)
+		ahead := productsAhead(t.shape)
+		u, v = u.Add(v), v.Div(ahead[0])
+		var sum, denominator Vec
+		for i, index := range t.index {
+			if i > 0 {
+				u = v.MulAdd(ahead[i], u)
+			}
+			u, v = t.timesWeight(i, u), t.timesBoth(i, v)
+			sum, denominator = nested(sum, index, u), times(index, denominator)
 		}
-		ofC, ofD := m.roundings(j, u, total)
-		drift := m.meanDrift.Sub(ofD)
-		u, v = u.MulAdd(drift, u), v.MulAdd(m.drift.Add(ofC).Add(drift), v)
-		return u.Greater(total.Mul(negligible)).Or(ratio.AtLeast(growth).GreaterEq(1))
+		inverse := denominator.Inv()
+		j, total, u, v = t.index[lastStep], sum.MulAdd(inverse, total), u.Mul(inverse), v.Mul(inverse)
+		return u.Greater(total.Mul(negligible)).Or(r.mu.GreaterEq(j)).Or(t.isPastPeak().Not())
 	})
 	return total
 }
 
 // slopes sums wⱼgⱼ·(a + j), which is the tail's derivative in log w.
-func (m terms) slopes(offset Vec) Vec {
-	j, total, v := offset, m.a.Add(offset), m.a.Const(1)
+func (r recurrence) slopes(offset Vec) Vec {
+	j, total, v := offset, r.shape.value.Add(offset), offset.Const(1)
 	simd.Repeat(mixtureTurns, Assigned(&j, &total, &v), func() Mask {
-		var growth Vec
-		for range termsInEachTurn {
-			c, d := m.next(&j)
-			growth = c.Div(d).Mul(m.mu)
-			v = v.Mul(growth)
-			total = v.MulAdd(j.Add(m.a), total)
+		t := r.turnAfter(j)
+		var sum, denominator Vec
+		for i, shape := range t.shape {
+			v = t.timesBoth(i, v)
+			sum, denominator = nested(sum, t.index[i], v).Mul(shape), times(t.index[i], denominator).Mul(shape)
 		}
-		ofC, ofD := m.roundings(j, v.Mul(j.Add(m.a)), total)
-		v = v.MulAdd(m.drift.Add(m.meanDrift).Add(ofC.Sub(ofD)), v)
-		return v.Mul(j.Add(m.a)).Mul(growth).Greater(total.Mul(negligible)).Or(growth.GreaterEq(1))
+		inverse := denominator.Inv()
+		j, total, v = t.index[lastStep], sum.MulAdd(inverse, total), v.Mul(inverse)
+		return v.Mul(t.shape[lastStep]).Greater(total.Mul(negligible)).Or(t.isPastPeak().Not())
 	})
-	return total
+	return total.Mul(r.shrinkage)
 }
 
-var (
-	sumOfLower  = Stage("LowerMixture", InChunks(ShortChain, 160), terms.lower)
-	sumOfUpper  = Stage("UpperMixture", InChunks(ManyBranches, 160), terms.upper)
-	sumOfSlopes = Stage("SlopeMixture", InChunks(ManyBranches, 160), terms.slopes)
-)
+// sums holds the kernels for one kind of ladder.
+type sums struct {
+	lower         func(m terms, offset Vec) lowerSum
+	upper, slopes func(m terms, offset Vec) Vec
+}
+
+var gammaSums, betaSums = newSums("Gamma", false), newSums("Beta", true)
+
+func newSums(name string, isBeta bool) sums {
+	tuning := InChunks(ManyBranches, 192)
+	return sums{
+		Stage("Lower"+name+"Mixture", tuning, func(m terms, offset Vec) lowerSum { return m.recurrence(isBeta).lower(offset) }),
+		Stage("Upper"+name+"Mixture", tuning, func(m terms, offset Vec) Vec { return m.recurrence(isBeta).upper(offset) }),
+		Stage("Slope"+name+"Mixture", tuning, func(m terms, offset Vec) Vec { return m.recurrence(isBeta).slopes(offset) }),
+	}
+}

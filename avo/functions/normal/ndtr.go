@@ -49,13 +49,13 @@ func logNdtrPair(z Pair) Vec {
 	factor, offset := Reflection(z.Hi)
 	p := AddProduct(offset, y.Hi, factor)
 	p.Lo = y.Lo.MulAdd(factor, p.Lo)
-	result := LogPair(p).Round()
+	result := ModestLog(p).Round()
 
 	z.Hi.Less(-37).If(Assigned(&result), func() {
 		// Φ(z) = φ(z)/|z|·(1 − z⁻² + 3z⁻⁴ − …), and this is that series' logarithm.
 		u := z.Hi.Square().Inv()
 		series := Horner(u, -1, 5./2, -37./3, 353./4, -4081./5).MulSub(u, LogSqrt2Pi.Hi)
-		rest := series.Sub(LogNormal(z.Hi.Abs()).Round())
+		rest := series.Sub(Log(z.Hi.Abs()).Round())
 		if !z.IsExact() {
 			rest = z.Within(0x1p513).Lo.NegMulAdd(z.Hi.AtLeast(-Largest), rest)
 		}

@@ -42,8 +42,7 @@ func ndtriMagnitude(p Vec) Pair {
 func withErfcinvTail(q Vec, central Pair) Vec {
 	x := central.Round()
 	q.Less(erfcinvOctaves.First).If(Assigned(&x), func() {
-		const shift = 54 // makes every q normal
-		logHalf := LogScaled(q.Mul(float64(1<<shift)), q.Const(-shift-1))
+		logHalf := Log(q).Sub(Ln2.Like(q))
 		x = atEdge(q, DepthOctaves.AtPair(logHalf.Neg()).Mul(SqrtHalf.Like(q))).Round()
 	})
 	return x
@@ -109,7 +108,7 @@ func nearMedian(depth Vec) Pair {
 //
 // Each pass through this equation gains eleven bits.
 func deepQuantile(depth Vec) Vec {
-	lead := LogNormal(depth).Round().MulAdd(0.5, LnSqrt2Pi+math.Ln2/2)
+	lead := Log(depth).Round().MulAdd(0.5, LnSqrt2Pi+math.Ln2/2)
 	h := lead
 	for range 4 {
 		s := h.Mul(depth.Inv())

@@ -70,6 +70,6 @@ var (
 	})
 	nextDeepRoot = Stage("DeepRootStep", ShortChain, func(logTail, logp Vec, within rootRange, p rootProgress, first, last Vec) (rootProgress, Vec) {
 		ratio := logp.Div(logTail).Abs().AtMost(0x1p1020).AtLeast(0x1p-1020)
-		return p.advance(LogNormal(ratio).Round().MulAdd(0.5, ratio.Mul(0)), logp.Const(0), within, first, last)
+		return p.advance(Log(ratio).Round().MulAdd(0.5, ratio.Mul(0)), logp.Const(0), within, first, last)
 	})
 )

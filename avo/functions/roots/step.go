@@ -35,14 +35,14 @@ func (g rootRange) at(u Pair) Vec {
 	y := ExpPair(u.Flip(sign)).Within(Inf)
 	x := y.Hi.Sub(logarithmic.Select(0, 1)).Add(y.Lo).Mul(logarithmic.Select(1, g.knee)).Xor(sign)
 	u.Hi.Abs().Greater(700).AndNot(logarithmic).If(Assigned(&x), func() {
-		x = Exp(u.Flip(sign).Add(LogNormal(g.knee)).Retight()).Xor(sign)
+		x = Exp(u.Flip(sign).Add(Log(g.knee)).Retight()).Xor(sign)
 	})
 	return x
 }
 
 func (g rootRange) coordinate(x Vec) Pair {
 	size := Sum(x.Abs(), g.knee)
-	y := Log(size.Hi).PlusSmall(size.Lo.Div(size.Hi)).Sub(Log(g.knee.Equal(0).Select(1, g.knee))).Retight()
+	y := LogPair(size).Sub(Log(g.knee.Equal(0).Select(1, g.knee))).Retight()
 	return y.Flip(x.Sign())
 }
 
@@ -137,7 +137,7 @@ func (p rootProgress) advance(r, z Vec, g rootRange, ifBelow, ifAbove Vec) (next
 func ndtriMagnified(p Vec) Pair {
 	z := normal.NdtriPair(p.Mul(1 / Magnification))
 	p.Less(0x1p-900).And(p.Greater(0)).If(Assigned(&z), func() {
-		z = normal.DepthOctaves.AtPair(LogScaled(p.Mul(0x1p54), p.Const(-154)).Neg()).Neg()
+		z = normal.DepthOctaves.AtPair(Log(p.Const(Magnification)).Sub(Log(p))).Neg()
 	})
 	return z
 }
