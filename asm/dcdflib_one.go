@@ -228,7 +228,7 @@ func rangeFaultOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1 f
 func cdfbetPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 	v55 := math.Float64frombits(0x0)
 	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1))) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in3 + in4) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in6) && (in6 <= float64(1.7976931348623157e+308)))) {
-		v55 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v55 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v55
 }
@@ -397,7 +397,7 @@ func cdfbinPart8One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2
 	}
 	v65 := math.Float64frombits(0x0)
 	if (((((float64(1) <= in1) && (in1 <= float64(4))) && ((in1 == float64(1)) || ((((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1))) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in4 + in3) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in1 == float64(2)) || ((math.Float64frombits(0x0) <= in5) && (in5 <= v6)))) && (v3 || ((float64(1e-100) <= in0) && (in0 <= float64(1.7976931348623157e+308))))) && ((in1 == float64(4)) || ((((math.Float64frombits(0x0) <= in6) && (in6 <= float64(1))) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in6 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) {
-		v65 = math.Float64frombits((math.Float64bits((float64(in1*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v65 = math.Float64frombits((math.Float64bits((float64(in1*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v6, v16, v65
 }
@@ -429,7 +429,7 @@ func gammaShapePart2One(in0, in1, in2 float64) (out0, out1 float64) {
 func cdfchiPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v38 := math.Float64frombits(0x0)
 	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308)))) {
-		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v38
 }
@@ -598,7 +598,7 @@ func cdfchnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 floa
 	}
 	v57 := math.Float64frombits(0x0)
 	if (((((float64(1) <= in2) && (in2 <= float64(4))) && ((in2 == float64(1)) || ((((math.Float64frombits(0x0) <= v13) && (v13 <= float64(1))) && ((math.Float64frombits(0xfff0000000000000) <= v11) && (v11 <= math.Float64frombits(0x7ff0000000000000)))) && (math.Float64frombits((math.Float64bits(((v13 + v11) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(4)) || ((math.Float64frombits(0x0) <= in5) && (in5 <= float64(1e+24)))) {
-		v57 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v57 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v11, v13, v57
 }
@@ -671,7 +671,7 @@ func degreesOfFPart3One(in0, in1, in2 float64) (out0 float64) {
 func cdffPart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v45 := math.Float64frombits(0x0)
 	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308)))) {
-		v45 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v45 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v45
 }
@@ -833,7 +833,7 @@ func cdffncPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2
 	}
 	v64 := math.Float64frombits(0x0)
 	if ((((((float64(1) <= in2) && (in2 <= float64(5))) && ((in2 == float64(1)) || ((((math.Float64frombits(0x0) <= v13) && (v13 <= float64(1))) && ((math.Float64frombits(0xfff0000000000000) <= v11) && (v11 <= math.Float64frombits(0x7ff0000000000000)))) && (math.Float64frombits((math.Float64bits(((v13 + v11) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308))))) && ((in2 == float64(5)) || ((math.Float64frombits(0x0) <= in6) && (in6 <= float64(1e+24)))) {
-		v64 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v64 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v11, v13, v64
 }
@@ -935,7 +935,7 @@ func cdfnbnPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 func cdfnbnPart3One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
 	v55 := math.Float64frombits(0x0)
 	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((((math.Float64frombits(0x0) <= in5) && (in5 <= float64(1))) && ((math.Float64frombits(0x0) <= in6) && (in6 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in5 + in6) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16)))) {
-		v55 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v55 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v55
 }
@@ -1139,7 +1139,7 @@ func cdfnorPart3One(in0, in1, in2 float64) (out0, out1 float64) {
 func cdfnorPart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v45 := math.Float64frombits(0x0)
 	if (((((float64(1) <= in0) && (in0 <= float64(4))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x1) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((float64(-1.7976931348623157e+308) <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((float64(-1.7976931348623157e+308) <= in4) && (in4 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(4)) || ((float64(1e-100) <= in5) && (in5 <= float64(1.7976931348623157e+308)))) {
-		v45 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v45 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v45
 }
@@ -1172,7 +1172,7 @@ func poissonTailsPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 func cdfpoiPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v38 := math.Float64frombits(0x0)
 	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x0) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(1.7976931348623157e+308))))) && ((in0 == float64(3)) || ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(1.7976931348623157e+308)))) {
-		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v38
 }
@@ -1192,7 +1192,7 @@ func cdftPart1One(in0, in1, in2 float64) (out0 float64) {
 func cdftPart3One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v38 := math.Float64frombits(0x0)
 	if ((((float64(1) <= in0) && (in0 <= float64(3))) && ((in0 == float64(1)) || ((((math.Float64frombits(0x1) <= in1) && (in1 <= float64(1))) && ((math.Float64frombits(0x1) <= in2) && (in2 <= float64(1)))) && (math.Float64frombits((math.Float64bits(((in1 + in2) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in0 == float64(2)) || ((math.Float64frombits(0xfff0000000000000) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in0 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= math.Float64frombits(0x7ff0000000000000)))) {
-		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v38 = math.Float64frombits((math.Float64bits((float64(in0*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v38
 }
@@ -1208,7 +1208,7 @@ func cdftncPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 floa
 	}
 	v57 := math.Float64frombits(0x0)
 	if (((((float64(1) <= in2) && (in2 <= float64(4))) && ((in2 == float64(1)) || ((((math.Float64frombits(0x1) <= v13) && (v13 <= float64(1))) && ((math.Float64frombits(0xfff0000000000000) <= v11) && (v11 <= math.Float64frombits(0x7ff0000000000000)))) && (math.Float64frombits((math.Float64bits(((v13 + v11) - float64(1))) & uint64(0x7fffffffffffffff))) <= float64(6.661338147750939e-16))))) && ((in2 == float64(2)) || ((math.Float64frombits(0xfff0000000000000) <= in3) && (in3 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(3)) || ((float64(1e-100) <= in4) && (in4 <= math.Float64frombits(0x7ff0000000000000))))) && ((in2 == float64(4)) || ((float64(-1e+12) <= in5) && (in5 <= float64(1e+12)))) {
-		v57 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x38)))
+		v57 = math.Float64frombits((math.Float64bits((float64(in2*float64(8)) + float64(4.503599627370496e+15))) & uint64(0x78)))
 	}
 	return v11, v13, v57
 }

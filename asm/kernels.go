@@ -359,7 +359,7 @@ func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *by
 func upperGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerGammaMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func lowerGammaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -419,7 +419,10 @@ func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, ou
 func upperBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerBetaMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func withRemainderKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func lowerBetaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func betaRatiosKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)

@@ -713,10 +713,10 @@ func upperGammaMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte,
 func upperGammaMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerGammaMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func lowerGammaMixtureAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerGammaMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func lowerGammaMixtureAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func chiSquaredPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -833,10 +833,16 @@ func upperBetaMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, 
 func upperBetaMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerBetaMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func withRemainderAVX512(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
-func lowerBetaMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+func withRemainderAVX2(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+
+//go:noescape
+func lowerBetaMixtureAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+
+//go:noescape
+func lowerBetaMixtureAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
 
 //go:noescape
 func betaRatiosAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)

@@ -5075,66 +5075,54 @@ loop6:
 	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
 	FMOVQ 352(R6), F2
 	WORD $0x4e62cca9 // fmla v9.2d, v5.2d, v2.2d
-	FMOVQ 336(R6), F7
-	WORD $0x4e67cc6f // fmla v15.2d, v3.2d, v7.2d
+	FMOVQ 336(R6), F2
+	WORD $0x4e62cc6f // fmla v15.2d, v3.2d, v2.2d
 	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
 	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
 	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
-	FMOVQ 320(R6), F12
-	VMOV V9.B16, V13.B16
-	WORD $0x4e6ccc2d // fmla v13.2d, v1.2d, v12.2d
+	FMOVQ 320(R6), F2
+	VMOV V9.B16, V7.B16
+	WORD $0x4e62cc27 // fmla v7.2d, v1.2d, v2.2d
 	FMOVQ 304(R6), F1
-	VMOV V15.B16, V14.B16
-	WORD $0x4e61cd4e // fmla v14.2d, v10.2d, v1.2d
-	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e61cd4c // fmla v12.2d, v10.2d, v1.2d
+	WORD $0x6e75dc55 // fmul v21.2d, v2.2d, v21.2d
 	WORD $0x6e60dc20 // fmul v0.2d, v1.2d, v0.2d
 	FMOVQ 64(R7), F10
 	WORD $0x6e75fd55 // fdiv v21.2d, v10.2d, v21.2d
 	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
-	FMOVQ 272(R6), F16
-	WORD $0x4e75cdb0 // fmla v16.2d, v13.2d, v21.2d
-	FMOVQ 256(R6), F13
-	WORD $0x4e60cdcd // fmla v13.2d, v14.2d, v0.2d
+	FMOVQ 272(R6), F13
+	WORD $0x4e75cced // fmla v13.2d, v7.2d, v21.2d
+	FMOVQ 256(R6), F7
+	WORD $0x4e60cd87 // fmla v7.2d, v12.2d, v0.2d
 	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
 	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
 	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
 	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
 	FMOVQ 1760(R7), F0
-	WORD $0x6e60de0e // fmul v14.2d, v16.2d, v0.2d
-	WORD $0x6e60ddb1 // fmul v17.2d, v13.2d, v0.2d
-	WORD $0x6eeee52e // fcmgt v14.2d, v9.2d, v14.2d
-	WORD $0x6ef1e5f1 // fcmgt v17.2d, v15.2d, v17.2d
-	WORD $0x6e6ce493 // fcmge v19.2d, v4.2d, v12.2d
-	WORD $0x6e61e4d5 // fcmge v21.2d, v6.2d, v1.2d
-	VORR V19.B16, V14.B16, V14.B16
-	VORR V21.B16, V17.B16, V17.B16
-	WORD $0x6e62dd82 // fmul v2.2d, v12.2d, v2.2d
-	WORD $0x6e67dc27 // fmul v7.2d, v1.2d, v7.2d
-	WORD $0x6ef2e442 // fcmgt v2.2d, v2.2d, v18.2d
-	WORD $0x6ef4e4e7 // fcmgt v7.2d, v7.2d, v20.2d
-	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	VORR V2.B16, V14.B16, V14.B16
-	VORR V7.B16, V17.B16, V17.B16
-	FMOVQ 272(R6), F2
-	FMOVQ 240(R6), F7
-	WORD $0x6e621e07 // bsl v7.16b, v16.16b, v2.16b
-	FMOVQ 256(R6), F2
+	WORD $0x6e60ddac // fmul v12.2d, v13.2d, v0.2d
+	WORD $0x6e60dcee // fmul v14.2d, v7.2d, v0.2d
+	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
+	WORD $0x6eeee5ee // fcmgt v14.2d, v15.2d, v14.2d
+	FMOVQ 272(R6), F16
+	FMOVQ 240(R6), F17
+	WORD $0x6e701db1 // bsl v17.16b, v13.16b, v16.16b
+	FMOVQ 256(R6), F13
 	FMOVQ 224(R6), F16
-	WORD $0x6e621db0 // bsl v16.16b, v13.16b, v2.16b
-	FMOVQ 240(R6), F2
-	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	FMOVQ 224(R6), F13
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	VORR V13.B16, V2.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
-	VMOV V12.B16, V18.B16
+	WORD $0x6e6d1cf0 // bsl v16.16b, v7.16b, v13.16b
+	FMOVQ 240(R6), F7
+	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
+	FMOVQ 224(R6), F12
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	VORR V12.B16, V7.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
+	VMOV V2.B16, V18.B16
 	VMOV V1.B16, V19.B16
-	VMOV V13.B16, V20.B16
-	VMOV V2.B16, V21.B16
-	VMOV V7.B16, V22.B16
+	VMOV V12.B16, V20.B16
+	VMOV V7.B16, V21.B16
+	VMOV V17.B16, V22.B16
 	VMOV V16.B16, V23.B16
 	VMOV V9.B16, V24.B16
 	VMOV V15.B16, V25.B16
@@ -5346,12 +5334,6 @@ loop13:
 	FMOVQ 1760(R7), F11
 	WORD $0x6e6bde13 // fmul v19.2d, v16.2d, v11.2d
 	WORD $0x6ef3e653 // fcmgt v19.2d, v18.2d, v19.2d
-	WORD $0x6e6ce4d4 // fcmge v20.2d, v6.2d, v12.2d
-	VORR V20.B16, V19.B16, V19.B16
-	WORD $0x6e7cdd9c // fmul v28.2d, v12.2d, v28.2d
-	WORD $0x6ee9e79c // fcmgt v28.2d, v28.2d, v9.2d
-	WORD $0x6e205b9c // mvn v28.16b, v28.16b
-	VORR V28.B16, V19.B16, V19.B16
 	WORD $0x6ead1e0e // bit v14.16b, v16.16b, v13.16b
 	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
 	WORD $0x6eada5b0 // umaxp v16.4s, v13.4s, v13.4s
@@ -5427,115 +5409,115 @@ branch11:
 	VMOV V6.B16, V8.B16
 	B resume12
 
-// func lowerGammaMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
-TEXT ·lowerGammaMixtureKernel(SB), $864-112
+// func lowerGammaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+TEXT ·lowerGammaMixtureKernel(SB), $896-120
 	ADD $16, RSP, R6
-	MOVD in0+24(FP), R0
+	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
-	MOVD in1+32(FP), R0
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
+	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
-	MOVD in2+40(FP), R0
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
+	MOVD in2+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
+	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
-	MOVD in3+48(FP), R0
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
+	MOVD in3+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
-	MOVD in4+56(FP), R0
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
+	MOVD in4+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $688, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 688(R6)
-	MOVD R1, 696(R6)
-	MOVD in5+64(FP), R0
+	MOVD R0, 720(R6)
+	MOVD R1, 728(R6)
+	MOVD in5+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $704, R6, R0
+	ADD $736, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 736(R6)
-	MOVD R1, 744(R6)
-	MOVD in6+72(FP), R0
+	MOVD R0, 768(R6)
+	MOVD R1, 776(R6)
+	MOVD in6+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $752, R6, R0
+	ADD $784, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 784(R6)
-	MOVD R1, 792(R6)
-	MOVD in7+80(FP), R0
+	MOVD R0, 816(R6)
+	MOVD R1, 824(R6)
+	MOVD in7+88(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $800, R6, R0
+	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
-	MOVD lo+88(FP), R8
-	MOVD hi+96(FP), R5
+	MOVD R0, 864(R6)
+	MOVD R1, 872(R6)
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -5543,8 +5525,8 @@ in7Ready:
 	BLT skip1
 
 loop2:
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -5552,14 +5534,14 @@ loop2:
 	FMOVQ 1632(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F6
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -5570,8 +5552,8 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -5582,8 +5564,8 @@ resume5:
 	WORD $0x4e63ccab // fmla v11.2d, v5.2d, v3.2d
 	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
 	WORD $0x4e64cccc // fmla v12.2d, v6.2d, v4.2d
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
@@ -5592,335 +5574,352 @@ resume5:
 	WORD $0x4e6ecccc // fmla v12.2d, v6.2d, v14.2d
 	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
 	WORD $0x4e64cd0c // fmla v12.2d, v8.2d, v4.2d
-	FMOVQ 1664(R7), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	WORD $0x6ee3e42d // fcmgt v13.2d, v1.2d, v3.2d
-	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
-	WORD $0x4e2d1c2d // and v13.16b, v1.16b, v13.16b
-	WORD $0x4ee4d40e // fsub v14.2d, v0.2d, v4.2d
-	WORD $0x4eedd42f // fsub v15.2d, v1.2d, v13.2d
-	FMOVQ 1680(R7), F16
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	FMOVQ 1664(R7), F13
+	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
+	WORD $0x6eede42f // fcmgt v15.2d, v1.2d, v13.2d
+	WORD $0x4e2e1c0e // and v14.16b, v0.16b, v14.16b
+	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
+	WORD $0x4eeed410 // fsub v16.2d, v0.2d, v14.2d
+	WORD $0x4eefd431 // fsub v17.2d, v1.2d, v15.2d
+	FMOVQ 1680(R7), F18
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	VUSHR $1, V3.D2, V19.D2
+	VUSHR $1, V4.D2, V20.D2
+	FMOVQ 1776(R7), F21
+	WORD $0x4ef58673 // add v19.2d, v19.2d, v21.2d
+	WORD $0x4ef58694 // add v20.2d, v20.2d, v21.2d
+	FMOVQ 1792(R7), F22
+	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	FMOVQ 1808(R7), F23
+	WORD $0x4e77ce63 // fmla v3.2d, v19.2d, v23.2d
+	WORD $0x4e77ce84 // fmla v4.2d, v20.2d, v23.2d
+	WORD $0x4e63d403 // fadd v3.2d, v0.2d, v3.2d
+	WORD $0x4e64d424 // fadd v4.2d, v1.2d, v4.2d
+	FMOVQ 1824(R7), F19
+	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
+	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
+	FMOVQ 1760(R7), F20
+	WORD $0x4e231e83 // and v3.16b, v20.16b, v3.16b
+	WORD $0x4e241e84 // and v4.16b, v20.16b, v4.16b
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 48(R7), F19
-	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
-	VMOV V20.B16, V21.B16
-	VMOV V17.B16, V22.B16
-	VMOV V18.B16, V23.B16
-	FMOVQ 64(R7), F24
-	FMOVQ 64(R7), F25
-	FMOVQ 64(R7), F26
-	FMOVQ 64(R7), F27
-	FMOVQ 64(R7), F28
-	FMOVQ 64(R7), F29
-	VMOV V19.B16, V30.B16
-	VMOV V19.B16, V31.B16
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	FMOVQ 48(R7), F26
+	WORD $0x4e7ae75b // fcmeq v27.2d, v26.2d, v26.2d
+	VMOV V27.B16, V28.B16
+	VMOV V24.B16, V29.B16
+	VMOV V25.B16, V30.B16
+	VMOV V26.B16, V31.B16
+	VMOV V26.B16, V2.B16
+	FMOVQ 64(R7), F13
+	FMOVQ 64(R7), F19
+	FMOVQ 64(R7), F21
+	FMOVQ 64(R7), F22
 	FMOVQ F0, 0(R6)
 	FMOVQ F1, 16(R6)
-	FMOVQ F4, 32(R6)
-	FMOVQ F5, 48(R6)
-	FMOVQ F6, 64(R6)
-	FMOVQ F7, 80(R6)
-	FMOVQ F8, 96(R6)
-	FMOVQ F9, 112(R6)
-	FMOVQ F10, 128(R6)
-	FMOVQ F11, 144(R6)
-	FMOVQ F12, 160(R6)
-	FMOVQ F13, 176(R6)
+	FMOVQ F3, 32(R6)
+	FMOVQ F4, 48(R6)
+	FMOVQ F5, 64(R6)
+	FMOVQ F6, 80(R6)
+	FMOVQ F7, 96(R6)
+	FMOVQ F8, 112(R6)
+	FMOVQ F9, 128(R6)
+	FMOVQ F10, 144(R6)
+	FMOVQ F11, 160(R6)
+	FMOVQ F12, 176(R6)
 	FMOVQ F14, 192(R6)
 	FMOVQ F15, 208(R6)
-	FMOVQ F17, 224(R6)
-	FMOVQ F18, 240(R6)
+	FMOVQ F16, 224(R6)
+	FMOVQ F17, 240(R6)
+	FMOVQ F24, 256(R6)
+	FMOVQ F25, 272(R6)
 	MOVD $170, R10
 
 loop6:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d6c1 // fadd v1.2d, v22.2d, v0.2d
-	WORD $0x4e60d6e2 // fadd v2.2d, v23.2d, v0.2d
-	FMOVQ 0(R6), F3
-	WORD $0x4e61d464 // fadd v4.2d, v3.2d, v1.2d
-	FMOVQ 16(R6), F5
-	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e67d6c8 // fadd v8.2d, v22.2d, v7.2d
-	WORD $0x4e67d6e9 // fadd v9.2d, v23.2d, v7.2d
-	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
-	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
-	FMOVQ 1696(R7), F12
-	WORD $0x4e6cd6cd // fadd v13.2d, v22.2d, v12.2d
-	WORD $0x4e6cd6ee // fadd v14.2d, v23.2d, v12.2d
-	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
-	WORD $0x4e6ed4b0 // fadd v16.2d, v5.2d, v14.2d
-	FMOVQ 1712(R7), F17
-	WORD $0x4e71d6d2 // fadd v18.2d, v22.2d, v17.2d
-	WORD $0x4e71d6f3 // fadd v19.2d, v23.2d, v17.2d
-	WORD $0x4e72d467 // fadd v7.2d, v3.2d, v18.2d
-	WORD $0x4e73d4ac // fadd v12.2d, v5.2d, v19.2d
-	FMOVQ 1728(R7), F17
-	WORD $0x4e71d6c0 // fadd v0.2d, v22.2d, v17.2d
-	WORD $0x4e71d6f1 // fadd v17.2d, v23.2d, v17.2d
-	FMOVQ F31, 256(R6)
-	WORD $0x4e60d47f // fadd v31.2d, v3.2d, v0.2d
-	FMOVQ F30, 272(R6)
-	WORD $0x4e71d4be // fadd v30.2d, v5.2d, v17.2d
-	FMOVQ F20, 288(R6)
-	FMOVQ 1456(R7), F20
-	FMOVQ F21, 304(R6)
-	WORD $0x4e74d6d5 // fadd v21.2d, v22.2d, v20.2d
-	WORD $0x4e74d6f4 // fadd v20.2d, v23.2d, v20.2d
-	FMOVQ F25, 320(R6)
-	WORD $0x4e75d479 // fadd v25.2d, v3.2d, v21.2d
-	FMOVQ F24, 336(R6)
-	WORD $0x4e74d4b8 // fadd v24.2d, v5.2d, v20.2d
-	FMOVQ F24, 352(R6)
-	FMOVQ 1680(R7), F24
-	FMOVQ F22, 368(R6)
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e78d6f8 // fadd v24.2d, v23.2d, v24.2d
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	FMOVQ F23, 384(R6)
-	FMOVQ 32(R6), F23
-	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
-	FMOVQ F5, 400(R6)
-	FMOVQ 176(R6), F5
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	FMOVQ F3, 416(R6)
-	FMOVQ 192(R6), F3
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	FMOVQ 208(R6), F3
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x6e67fef7 // fdiv v23.2d, v23.2d, v7.2d
-	WORD $0x6e6cfca5 // fdiv v5.2d, v5.2d, v12.2d
-	FMOVQ 1744(R7), F3
-	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
-	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
-	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
-	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
-	WORD $0x6e61ff9c // fdiv v28.2d, v28.2d, v1.2d
-	WORD $0x6e62ffbd // fdiv v29.2d, v29.2d, v2.2d
-	FMOVQ 112(R6), F1
-	FMOVQ 144(R6), F2
-	WORD $0x4e77cc22 // fmla v2.2d, v1.2d, v23.2d
-	FMOVQ 128(R6), F3
-	FMOVQ F25, 432(R6)
-	FMOVQ 160(R6), F25
-	WORD $0x4e65cc79 // fmla v25.2d, v3.2d, v5.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e68df88 // fmul v8.2d, v28.2d, v8.2d
-	WORD $0x6e69dfa9 // fmul v9.2d, v29.2d, v9.2d
-	FMOVQ F24, 448(R6)
-	FMOVQ 48(R6), F24
-	WORD $0x4e78cf48 // fmla v8.2d, v26.2d, v24.2d
-	FMOVQ 64(R6), F26
-	WORD $0x4e7acf69 // fmla v9.2d, v27.2d, v26.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e6ddf8d // fmul v13.2d, v28.2d, v13.2d
-	WORD $0x6e6edfae // fmul v14.2d, v29.2d, v14.2d
-	WORD $0x4e78cd0d // fmla v13.2d, v8.2d, v24.2d
-	WORD $0x4e7acd2e // fmla v14.2d, v9.2d, v26.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e6acd1b // fmla v27.2d, v8.2d, v10.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e6bcd28 // fmla v8.2d, v9.2d, v11.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e72df92 // fmul v18.2d, v28.2d, v18.2d
-	WORD $0x6e73dfb3 // fmul v19.2d, v29.2d, v19.2d
-	WORD $0x4e78cdb2 // fmla v18.2d, v13.2d, v24.2d
-	WORD $0x4e7acdd3 // fmla v19.2d, v14.2d, v26.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e6fcf64 // fmla v4.2d, v27.2d, v15.2d
-	VMOV V19.B16, V6.B16
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x6e62df82 // fmul v2.2d, v28.2d, v2.2d
-	WORD $0x6e79dfb9 // fmul v25.2d, v29.2d, v25.2d
-	WORD $0x4e61cf82 // fmla v2.2d, v28.2d, v1.2d
-	WORD $0x4e63cfb9 // fmla v25.2d, v29.2d, v3.2d
-	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
-	WORD $0x6e71df31 // fmul v17.2d, v25.2d, v17.2d
-	FMOVQ 80(R6), F8
-	WORD $0x4e77cf08 // fmla v8.2d, v24.2d, v23.2d
+	WORD $0x4e60d7a1 // fadd v1.2d, v29.2d, v0.2d
+	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
+	FMOVQ 0(R6), F4
+	WORD $0x4e61d485 // fadd v5.2d, v4.2d, v1.2d
+	FMOVQ 16(R6), F6
+	WORD $0x4e63d4c7 // fadd v7.2d, v6.2d, v3.2d
+	FMOVQ 256(R7), F8
+	WORD $0x4e68d7a9 // fadd v9.2d, v29.2d, v8.2d
+	WORD $0x4e68d7ca // fadd v10.2d, v30.2d, v8.2d
+	WORD $0x4e69d48b // fadd v11.2d, v4.2d, v9.2d
+	WORD $0x4e6ad4cc // fadd v12.2d, v6.2d, v10.2d
+	FMOVQ 1696(R7), F14
+	WORD $0x4e6ed7af // fadd v15.2d, v29.2d, v14.2d
+	WORD $0x4e6ed7d0 // fadd v16.2d, v30.2d, v14.2d
+	WORD $0x4e6fd491 // fadd v17.2d, v4.2d, v15.2d
+	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
+	FMOVQ 1712(R7), F20
+	WORD $0x4e74d7b7 // fadd v23.2d, v29.2d, v20.2d
+	WORD $0x4e74d7d8 // fadd v24.2d, v30.2d, v20.2d
+	WORD $0x4e77d499 // fadd v25.2d, v4.2d, v23.2d
+	WORD $0x4e78d4da // fadd v26.2d, v6.2d, v24.2d
+	FMOVQ 1728(R7), F8
+	WORD $0x4e68d7ae // fadd v14.2d, v29.2d, v8.2d
+	WORD $0x4e68d7c8 // fadd v8.2d, v30.2d, v8.2d
+	WORD $0x4e6ed494 // fadd v20.2d, v4.2d, v14.2d
+	WORD $0x4e68d4c0 // fadd v0.2d, v6.2d, v8.2d
+	FMOVQ F27, 288(R6)
+	FMOVQ 1456(R7), F27
+	FMOVQ F28, 304(R6)
+	WORD $0x4e7bd7bc // fadd v28.2d, v29.2d, v27.2d
+	WORD $0x4e7bd7db // fadd v27.2d, v30.2d, v27.2d
+	FMOVQ F2, 320(R6)
+	WORD $0x4e7cd482 // fadd v2.2d, v4.2d, v28.2d
+	FMOVQ F31, 336(R6)
+	WORD $0x4e7bd4df // fadd v31.2d, v6.2d, v27.2d
+	FMOVQ F31, 352(R6)
+	FMOVQ 1680(R7), F31
+	FMOVQ F29, 368(R6)
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e7fd7df // fadd v31.2d, v30.2d, v31.2d
+	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	FMOVQ F30, 384(R6)
+	FMOVQ 192(R6), F30
+	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
+	FMOVQ F6, 400(R6)
+	FMOVQ 208(R6), F6
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	FMOVQ F4, 416(R6)
+	FMOVQ 224(R6), F4
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	FMOVQ 240(R6), F4
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x6e79ffde // fdiv v30.2d, v30.2d, v25.2d
+	WORD $0x6e7afcc6 // fdiv v6.2d, v6.2d, v26.2d
+	FMOVQ 1744(R7), F4
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
+	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x6e61feb5 // fdiv v21.2d, v21.2d, v1.2d
+	WORD $0x6e63fed6 // fdiv v22.2d, v22.2d, v3.2d
+	FMOVQ 128(R6), F1
+	FMOVQ 160(R6), F3
+	WORD $0x4e7ecc23 // fmla v3.2d, v1.2d, v30.2d
+	FMOVQ 144(R6), F4
+	FMOVQ F2, 432(R6)
+	FMOVQ 176(R6), F2
+	WORD $0x4e66cc82 // fmla v2.2d, v4.2d, v6.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	WORD $0x6e69dea9 // fmul v9.2d, v21.2d, v9.2d
+	WORD $0x6e6adeca // fmul v10.2d, v22.2d, v10.2d
+	FMOVQ F31, 448(R6)
+	FMOVQ 64(R6), F31
+	WORD $0x4e7fcda9 // fmla v9.2d, v13.2d, v31.2d
+	FMOVQ F13, 464(R6)
+	FMOVQ 80(R6), F13
+	WORD $0x4e6dce6a // fmla v10.2d, v19.2d, v13.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	WORD $0x6e6fdeaf // fmul v15.2d, v21.2d, v15.2d
+	WORD $0x6e70ded0 // fmul v16.2d, v22.2d, v16.2d
+	WORD $0x4e7fcd2f // fmla v15.2d, v9.2d, v31.2d
+	WORD $0x4e6dcd50 // fmla v16.2d, v10.2d, v13.2d
+	FMOVQ F19, 480(R6)
+	VMOV V15.B16, V19.B16
+	WORD $0x4e6bcd33 // fmla v19.2d, v9.2d, v11.2d
+	VMOV V16.B16, V9.B16
+	WORD $0x4e6ccd49 // fmla v9.2d, v10.2d, v12.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	WORD $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
+	WORD $0x6e78ded8 // fmul v24.2d, v22.2d, v24.2d
+	WORD $0x4e7fcdf7 // fmla v23.2d, v15.2d, v31.2d
+	WORD $0x4e6dce18 // fmla v24.2d, v16.2d, v13.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4e71ce65 // fmla v5.2d, v19.2d, v17.2d
+	VMOV V24.B16, V7.B16
+	WORD $0x4e72cd27 // fmla v7.2d, v9.2d, v18.2d
+	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
+	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
+	WORD $0x6e63dea3 // fmul v3.2d, v21.2d, v3.2d
+	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
+	WORD $0x4e61cea3 // fmla v3.2d, v21.2d, v1.2d
+	WORD $0x4e64cec2 // fmla v2.2d, v22.2d, v4.2d
+	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
+	WORD $0x6e68dc48 // fmul v8.2d, v2.2d, v8.2d
 	FMOVQ 96(R6), F9
-	WORD $0x4e65cf49 // fmla v9.2d, v26.2d, v5.2d
-	WORD $0x4e68ce40 // fmla v0.2d, v18.2d, v8.2d
-	WORD $0x4e69ce71 // fmla v17.2d, v19.2d, v9.2d
-	WORD $0x4e78ce40 // fmla v0.2d, v18.2d, v24.2d
-	WORD $0x4e7ace71 // fmla v17.2d, v19.2d, v26.2d
-	VMOV V0.B16, V5.B16
-	WORD $0x4e67cc85 // fmla v5.2d, v4.2d, v7.2d
-	VMOV V17.B16, V4.B16
-	WORD $0x4e6cccc4 // fmla v4.2d, v6.2d, v12.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	WORD $0x6e75dc55 // fmul v21.2d, v2.2d, v21.2d
-	WORD $0x6e74df34 // fmul v20.2d, v25.2d, v20.2d
-	WORD $0x4e78cc15 // fmla v21.2d, v0.2d, v24.2d
-	WORD $0x4e7ace34 // fmla v20.2d, v17.2d, v26.2d
-	VMOV V21.B16, V0.B16
-	WORD $0x4e7fcca0 // fmla v0.2d, v5.2d, v31.2d
-	VMOV V20.B16, V5.B16
-	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
-	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	WORD $0x6e76dc44 // fmul v4.2d, v2.2d, v22.2d
-	FMOVQ 448(R6), F6
-	WORD $0x6e66df27 // fmul v7.2d, v25.2d, v6.2d
-	WORD $0x4e78cea4 // fmla v4.2d, v21.2d, v24.2d
-	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
-	FMOVQ 432(R6), F8
-	VMOV V4.B16, V9.B16
-	WORD $0x4e68cc09 // fmla v9.2d, v0.2d, v8.2d
-	FMOVQ 352(R6), F0
-	VMOV V7.B16, V10.B16
-	WORD $0x4e60ccaa // fmla v10.2d, v5.2d, v0.2d
-	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
-	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
-	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e78cc85 // fmla v5.2d, v4.2d, v24.2d
-	VMOV V25.B16, V4.B16
-	WORD $0x4e7acce4 // fmla v4.2d, v7.2d, v26.2d
-	FMOVQ 416(R6), F7
+	WORD $0x4e7ecfe9 // fmla v9.2d, v31.2d, v30.2d
+	FMOVQ 112(R6), F10
+	WORD $0x4e66cdaa // fmla v10.2d, v13.2d, v6.2d
+	WORD $0x4e69ceee // fmla v14.2d, v23.2d, v9.2d
+	WORD $0x4e6acf08 // fmla v8.2d, v24.2d, v10.2d
+	WORD $0x4e7fceee // fmla v14.2d, v23.2d, v31.2d
+	WORD $0x4e6dcf08 // fmla v8.2d, v24.2d, v13.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e79cca6 // fmla v6.2d, v5.2d, v25.2d
+	VMOV V8.B16, V5.B16
+	WORD $0x4e7acce5 // fmla v5.2d, v7.2d, v26.2d
+	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
+	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6e7cdc7c // fmul v28.2d, v3.2d, v28.2d
+	WORD $0x6e7bdc5b // fmul v27.2d, v2.2d, v27.2d
+	WORD $0x4e7fcddc // fmla v28.2d, v14.2d, v31.2d
+	WORD $0x4e6dcd1b // fmla v27.2d, v8.2d, v13.2d
+	VMOV V28.B16, V7.B16
+	WORD $0x4e74ccc7 // fmla v7.2d, v6.2d, v20.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6e7ddc65 // fmul v5.2d, v3.2d, v29.2d
+	FMOVQ 448(R6), F8
+	WORD $0x6e68dc49 // fmul v9.2d, v2.2d, v8.2d
+	WORD $0x4e7fcf85 // fmla v5.2d, v28.2d, v31.2d
+	WORD $0x4e6dcf69 // fmla v9.2d, v27.2d, v13.2d
+	FMOVQ 432(R6), F10
 	VMOV V5.B16, V11.B16
-	WORD $0x4e67cd2b // fmla v11.2d, v9.2d, v7.2d
-	FMOVQ 400(R6), F9
-	VMOV V4.B16, V12.B16
-	WORD $0x4e69cd4c // fmla v12.2d, v10.2d, v9.2d
-	WORD $0x6e68dce8 // fmul v8.2d, v7.2d, v8.2d
-	WORD $0x6e60dd20 // fmul v0.2d, v9.2d, v0.2d
-	FMOVQ 64(R7), F10
-	WORD $0x6e68fd48 // fdiv v8.2d, v10.2d, v8.2d
-	WORD $0x6e60fd40 // fdiv v0.2d, v10.2d, v0.2d
-	FMOVQ 336(R6), F13
-	WORD $0x4e68cd6d // fmla v13.2d, v11.2d, v8.2d
-	FMOVQ 320(R6), F11
-	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
-	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
-	FMOVQ 1760(R7), F0
-	WORD $0x6e60dda8 // fmul v8.2d, v13.2d, v0.2d
-	WORD $0x6e60dd6c // fmul v12.2d, v11.2d, v0.2d
-	WORD $0x6e65e508 // fcmge v8.2d, v8.2d, v5.2d
-	WORD $0x6e64e58c // fcmge v12.2d, v12.2d, v4.2d
-	WORD $0x6e67dece // fmul v14.2d, v22.2d, v7.2d
-	WORD $0x6e69dccf // fmul v15.2d, v6.2d, v9.2d
-	WORD $0x6ee1e5ce // fcmgt v14.2d, v14.2d, v1.2d
-	WORD $0x6ee3e5ef // fcmgt v15.2d, v15.2d, v3.2d
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	FMOVQ 1776(R7), F14
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
-	WORD $0x6ee7e707 // fcmgt v7.2d, v24.2d, v7.2d
-	WORD $0x6ee9e749 // fcmgt v9.2d, v26.2d, v9.2d
-	FMOVQ 1792(R7), F15
-	WORD $0x4e681df0 // bic v16.16b, v15.16b, v8.16b
-	WORD $0x4e6c1df1 // bic v17.16b, v15.16b, v12.16b
-	WORD $0x6e60dcb2 // fmul v18.2d, v5.2d, v0.2d
-	WORD $0x6e60dc93 // fmul v19.2d, v4.2d, v0.2d
-	WORD $0x6e62e652 // fcmge v18.2d, v18.2d, v2.2d
-	WORD $0x6e79e673 // fcmge v19.2d, v19.2d, v25.2d
-	WORD $0x4e321ce7 // and v7.16b, v7.16b, v18.16b
-	WORD $0x4e331d29 // and v9.16b, v9.16b, v19.16b
-	VORR V7.B16, V8.B16, V8.B16
-	VORR V9.B16, V12.B16, V12.B16
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	FMOVQ 368(R6), F7
-	FMOVQ 304(R6), F9
-	WORD $0x6e671ec9 // bsl v9.16b, v22.16b, v7.16b
-	FMOVQ 384(R6), F7
+	WORD $0x4e6acceb // fmla v11.2d, v7.2d, v10.2d
+	FMOVQ 352(R6), F7
+	VMOV V9.B16, V12.B16
+	WORD $0x4e67cccc // fmla v12.2d, v6.2d, v7.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	VMOV V3.B16, V0.B16
+	WORD $0x4e7fcca0 // fmla v0.2d, v5.2d, v31.2d
+	VMOV V2.B16, V5.B16
+	WORD $0x4e6dcd25 // fmla v5.2d, v9.2d, v13.2d
+	FMOVQ 416(R6), F6
+	VMOV V0.B16, V9.B16
+	WORD $0x4e66cd69 // fmla v9.2d, v11.2d, v6.2d
+	FMOVQ 400(R6), F11
+	VMOV V5.B16, V14.B16
+	WORD $0x4e6bcd8e // fmla v14.2d, v12.2d, v11.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	FMOVQ 64(R7), F7
+	WORD $0x6e66fce6 // fdiv v6.2d, v7.2d, v6.2d
+	WORD $0x6e6bfceb // fdiv v11.2d, v7.2d, v11.2d
+	FMOVQ 336(R6), F10
+	WORD $0x4e66cd2a // fmla v10.2d, v9.2d, v6.2d
+	FMOVQ 320(R6), F9
+	WORD $0x4e6bcdc9 // fmla v9.2d, v14.2d, v11.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	FMOVQ 1760(R7), F6
+	WORD $0x6e66dd4b // fmul v11.2d, v10.2d, v6.2d
+	WORD $0x6e66dd2c // fmul v12.2d, v9.2d, v6.2d
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
+	FMOVQ 32(R6), F14
+	WORD $0x6e6edc0f // fmul v15.2d, v0.2d, v14.2d
+	FMOVQ 48(R6), F16
+	WORD $0x6e70dcb1 // fmul v17.2d, v5.2d, v16.2d
+	WORD $0x6e6fe46f // fcmge v15.2d, v3.2d, v15.2d
+	WORD $0x6e71e451 // fcmge v17.2d, v2.2d, v17.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
+	FMOVQ 368(R6), F15
+	FMOVQ 304(R6), F17
+	WORD $0x6e6f1fb1 // bsl v17.16b, v29.16b, v15.16b
+	FMOVQ 384(R6), F15
 	FMOVQ 288(R6), F18
-	WORD $0x6e671cd2 // bsl v18.16b, v6.16b, v7.16b
-	FMOVQ 336(R6), F6
-	FMOVQ 304(R6), F7
-	WORD $0x6e661da7 // bsl v7.16b, v13.16b, v6.16b
-	FMOVQ 320(R6), F6
-	FMOVQ 288(R6), F13
-	WORD $0x6e661d6d // bsl v13.16b, v11.16b, v6.16b
-	FMOVQ 272(R6), F6
-	FMOVQ 304(R6), F11
-	WORD $0x6e661e0b // bsl v11.16b, v16.16b, v6.16b
-	FMOVQ 256(R6), F6
-	FMOVQ 288(R6), F16
-	WORD $0x6e661e30 // bsl v16.16b, v17.16b, v6.16b
-	FMOVQ 304(R6), F6
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x6e6f1d12 // bsl v18.16b, v8.16b, v15.16b
+	FMOVQ 336(R6), F8
+	FMOVQ 304(R6), F15
+	WORD $0x6e681d4f // bsl v15.16b, v10.16b, v8.16b
+	FMOVQ 320(R6), F8
+	FMOVQ 288(R6), F10
+	WORD $0x6e681d2a // bsl v10.16b, v9.16b, v8.16b
+	FMOVQ 464(R6), F8
+	FMOVQ 304(R6), F9
+	WORD $0x6e681c09 // bsl v9.16b, v0.16b, v8.16b
+	FMOVQ 480(R6), F0
 	FMOVQ 288(R6), F8
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	VORR V8.B16, V6.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
-	VMOV V8.B16, V20.B16
-	VMOV V6.B16, V21.B16
-	VMOV V9.B16, V22.B16
-	VMOV V18.B16, V23.B16
-	VMOV V7.B16, V24.B16
-	VMOV V5.B16, V26.B16
-	VMOV V4.B16, V27.B16
-	VMOV V2.B16, V28.B16
-	VMOV V25.B16, V29.B16
-	VMOV V11.B16, V30.B16
-	VMOV V16.B16, V31.B16
-	VMOV V13.B16, V25.B16
+	WORD $0x6e601ca8 // bsl v8.16b, v5.16b, v0.16b
+	FMOVQ 304(R6), F0
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	FMOVQ 288(R6), F5
+	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
+	VORR V5.B16, V0.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	VMOV V9.B16, V13.B16
+	VMOV V8.B16, V19.B16
+	VMOV V3.B16, V21.B16
+	VMOV V2.B16, V22.B16
+	VMOV V5.B16, V27.B16
+	VMOV V0.B16, V28.B16
+	VMOV V17.B16, V29.B16
+	VMOV V18.B16, V30.B16
+	VMOV V15.B16, V31.B16
+	VMOV V10.B16, V2.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
-	FMOVQ 224(R6), F0
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	FMOVQ 240(R6), F0
-	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x4e60d7e1 // fadd v1.2d, v31.2d, v0.2d
+	WORD $0x4e60d443 // fadd v3.2d, v2.2d, v0.2d
+	FMOVQ 256(R6), F4
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	FMOVQ 272(R6), F4
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	FMOVQ 1760(R7), F4
+	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6effe5bf // fcmgt v31.2d, v13.2d, v31.2d
+	WORD $0x6ee2e662 // fcmgt v2.2d, v19.2d, v2.2d
+	FMOVQ 1840(R7), F5
+	WORD $0x4e3f1cbf // and v31.16b, v5.16b, v31.16b
+	WORD $0x4e221ca2 // and v2.16b, v5.16b, v2.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F3, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F23, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F19, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ F31, 16(R0)
+	FMOVQ F29, 0(R0)
+	FMOVQ F30, 16(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F31, 0(R0)
+	FMOVQ F2, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -5932,256 +5931,278 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 1680(R7), F2
-	FMOVQ 1632(R7), F3
-	FMOVQ 1664(R7), F4
+	FMOVQ 1760(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
+	FMOVQ 1776(R7), F6
+	FMOVQ 1792(R7), F7
+	FMOVQ 1808(R7), F8
+	FMOVQ 1824(R7), F9
+	FMOVQ 1840(R7), F10
 
 loop9:
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V5.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V5.D[1]
-
-loaded0:
-	WORD $0x6ee3e4a6 // fcmgt v6.2d, v5.2d, v3.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V7.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V7.D[1]
-
-loaded3:
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V8.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V8.D[1]
-
-loaded4:
-	WORD $0x6ea6a4c9 // umaxp v9.4s, v6.4s, v6.4s
-	VMOV V9.D[0], R9
-	CBNZ R9, branch11
-
-resume12:
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded5
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded5:
-	WORD $0x6e66dce9 // fmul v9.2d, v7.2d, v6.2d
-	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded6
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded6:
-	WORD $0x4e6bccea // fmla v10.2d, v7.2d, v11.2d
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
-	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
-	WORD $0x4ee6d4ab // fsub v11.2d, v5.2d, v6.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+loaded0:
+	WORD $0x6ee4e56c // fcmgt v12.2d, v11.2d, v4.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V13.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V13.D[1]
+
+loaded3:
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded4:
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
 	CMP $2, R5
-	BLT loaded7
+	BLT loaded5
 	ADD $8, R0
 	VLD1 (R0), V12.D[1]
 
+loaded5:
+	WORD $0x6e6cddaf // fmul v15.2d, v13.2d, v12.2d
+	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
+	WORD $0x4e6ccdb0 // fmla v16.2d, v13.2d, v12.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded6:
+	WORD $0x4e71cdb0 // fmla v16.2d, v13.2d, v17.2d
+	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
+	WORD $0x6ee5e571 // fcmgt v17.2d, v11.2d, v5.2d
+	WORD $0x4e311d71 // and v17.16b, v11.16b, v17.16b
+	WORD $0x4ef1d572 // fsub v18.2d, v11.2d, v17.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	VUSHR $1, V12.D2, V19.D2
+	WORD $0x4ee68673 // add v19.2d, v19.2d, v6.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e68ce6c // fmla v12.2d, v19.2d, v8.2d
+	WORD $0x4e6cd56c // fadd v12.2d, v11.2d, v12.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
+	WORD $0x4e2c1c6c // and v12.16b, v3.16b, v12.16b
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
 loaded7:
-	WORD $0x4e61e42d // fcmeq v13.2d, v1.2d, v1.2d
-	VMOV V12.B16, V14.B16
-	VMOV V0.B16, V15.B16
-	VMOV V0.B16, V16.B16
-	VMOV V0.B16, V17.B16
-	VMOV V1.B16, V18.B16
-	FMOVQ F6, 0(R6)
-	FMOVQ F8, 16(R6)
-	FMOVQ F10, 32(R6)
-	FMOVQ F11, 48(R6)
-	FMOVQ F12, 64(R6)
-	FMOVQ 1760(R7), F1
-	FMOVQ 256(R7), F2
+	WORD $0x4e61e434 // fcmeq v20.2d, v1.2d, v1.2d
+	VMOV V19.B16, V21.B16
+	VMOV V1.B16, V22.B16
+	VMOV V0.B16, V23.B16
+	VMOV V0.B16, V24.B16
+	FMOVQ F12, 0(R6)
+	FMOVQ F14, 16(R6)
+	FMOVQ F16, 32(R6)
+	FMOVQ F17, 48(R6)
+	FMOVQ F18, 64(R6)
+	FMOVQ F19, 80(R6)
+	FMOVQ 256(R7), F1
 	FMOVQ 1696(R7), F3
 	FMOVQ 1712(R7), F4
-	FMOVQ 1728(R7), F6
+	FMOVQ 1728(R7), F5
+	FMOVQ 1456(R7), F6
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e60d5c8 // fadd v8.2d, v14.2d, v0.2d
-	WORD $0x4e68d4aa // fadd v10.2d, v5.2d, v8.2d
-	WORD $0x4e62d5cb // fadd v11.2d, v14.2d, v2.2d
-	WORD $0x4e6bd4ac // fadd v12.2d, v5.2d, v11.2d
-	WORD $0x4e63d5d3 // fadd v19.2d, v14.2d, v3.2d
-	WORD $0x4e73d4b4 // fadd v20.2d, v5.2d, v19.2d
-	WORD $0x4e64d5d5 // fadd v21.2d, v14.2d, v4.2d
-	WORD $0x4e75d4b6 // fadd v22.2d, v5.2d, v21.2d
-	WORD $0x4e66d5d7 // fadd v23.2d, v14.2d, v6.2d
-	WORD $0x4e77d4b8 // fadd v24.2d, v5.2d, v23.2d
-	FMOVQ 1456(R7), F25
-	WORD $0x4e79d5da // fadd v26.2d, v14.2d, v25.2d
-	WORD $0x4e7ad4bb // fadd v27.2d, v5.2d, v26.2d
-	FMOVQ 1680(R7), F28
-	WORD $0x4e7cd5dd // fadd v29.2d, v14.2d, v28.2d
-	WORD $0x4e7dd4be // fadd v30.2d, v5.2d, v29.2d
-	FMOVQ 0(R6), F31
-	WORD $0x4ef6d7e2 // fsub v2.2d, v31.2d, v22.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	FMOVQ 48(R6), F3
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e76fc42 // fdiv v2.2d, v2.2d, v22.2d
-	FMOVQ 1744(R7), F3
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
-	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
-	WORD $0x6e68fe31 // fdiv v17.2d, v17.2d, v8.2d
-	FMOVQ 32(R6), F8
-	WORD $0x4e62cd28 // fmla v8.2d, v9.2d, v2.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6e6bde2b // fmul v11.2d, v17.2d, v11.2d
-	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6e73de33 // fmul v19.2d, v17.2d, v19.2d
-	WORD $0x4e67cd73 // fmla v19.2d, v11.2d, v7.2d
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6ccd70 // fmla v16.2d, v11.2d, v12.2d
-	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6e75de35 // fmul v21.2d, v17.2d, v21.2d
-	WORD $0x4e67ce75 // fmla v21.2d, v19.2d, v7.2d
-	VMOV V21.B16, V10.B16
-	WORD $0x4e74ce0a // fmla v10.2d, v16.2d, v20.2d
-	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
-	WORD $0x6e68de28 // fmul v8.2d, v17.2d, v8.2d
-	WORD $0x4e69ce28 // fmla v8.2d, v17.2d, v9.2d
-	WORD $0x6e77dd17 // fmul v23.2d, v8.2d, v23.2d
-	FMOVQ 16(R6), F11
-	WORD $0x4e62cceb // fmla v11.2d, v7.2d, v2.2d
-	WORD $0x4e6bceb7 // fmla v23.2d, v21.2d, v11.2d
-	WORD $0x4e67ceb7 // fmla v23.2d, v21.2d, v7.2d
-	VMOV V23.B16, V2.B16
-	WORD $0x4e76cd42 // fmla v2.2d, v10.2d, v22.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x4e67cefa // fmla v26.2d, v23.2d, v7.2d
-	VMOV V26.B16, V10.B16
-	WORD $0x4e78cc4a // fmla v10.2d, v2.2d, v24.2d
-	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x6e7ddd02 // fmul v2.2d, v8.2d, v29.2d
-	WORD $0x4e67cf42 // fmla v2.2d, v26.2d, v7.2d
-	VMOV V2.B16, V11.B16
-	WORD $0x4e7bcd4b // fmla v11.2d, v10.2d, v27.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	VMOV V8.B16, V10.B16
-	WORD $0x4e67cc4a // fmla v10.2d, v2.2d, v7.2d
-	VMOV V10.B16, V2.B16
-	WORD $0x4e7ecd62 // fmla v2.2d, v11.2d, v30.2d
-	WORD $0x6e7bdfdb // fmul v27.2d, v30.2d, v27.2d
-	WORD $0x6e7bfc1b // fdiv v27.2d, v0.2d, v27.2d
-	VMOV V15.B16, V11.B16
-	WORD $0x4e7bcc4b // fmla v11.2d, v2.2d, v27.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e61dd62 // fmul v2.2d, v11.2d, v1.2d
-	WORD $0x6e6ae442 // fcmge v2.2d, v2.2d, v10.2d
-	WORD $0x6e7edfac // fmul v12.2d, v29.2d, v30.2d
-	WORD $0x6ee9e58c // fcmgt v12.2d, v12.2d, v9.2d
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	FMOVQ 1776(R7), F12
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x6efee4fe // fcmgt v30.2d, v7.2d, v30.2d
-	FMOVQ 1792(R7), F16
-	WORD $0x4e621e11 // bic v17.16b, v16.16b, v2.16b
-	WORD $0x6e61dd53 // fmul v19.2d, v10.2d, v1.2d
-	WORD $0x6e68e673 // fcmge v19.2d, v19.2d, v8.2d
-	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
-	VORR V30.B16, V2.B16, V2.B16
-	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	WORD $0x6ead1fae // bit v14.16b, v29.16b, v13.16b
-	WORD $0x6ead1d6f // bit v15.16b, v11.16b, v13.16b
-	WORD $0x6ead1e32 // bit v18.16b, v17.16b, v13.16b
-	WORD $0x4e221dad // and v13.16b, v13.16b, v2.16b
-	WORD $0x6eada5a2 // umaxp v2.4s, v13.4s, v13.4s
-	VMOV V2.D[0], R9
-	FMOVQ 256(R7), F2
-	FMOVQ 1696(R7), F3
-	VMOV V10.B16, V16.B16
-	VMOV V8.B16, V17.B16
+	WORD $0x4e60d6a7 // fadd v7.2d, v21.2d, v0.2d
+	WORD $0x4e67d568 // fadd v8.2d, v11.2d, v7.2d
+	WORD $0x4e61d6a9 // fadd v9.2d, v21.2d, v1.2d
+	WORD $0x4e69d56a // fadd v10.2d, v11.2d, v9.2d
+	WORD $0x4e63d6ac // fadd v12.2d, v21.2d, v3.2d
+	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
+	WORD $0x4e64d6b0 // fadd v16.2d, v21.2d, v4.2d
+	WORD $0x4e70d571 // fadd v17.2d, v11.2d, v16.2d
+	WORD $0x4e65d6b2 // fadd v18.2d, v21.2d, v5.2d
+	WORD $0x4e72d573 // fadd v19.2d, v11.2d, v18.2d
+	WORD $0x4e66d6b9 // fadd v25.2d, v21.2d, v6.2d
+	WORD $0x4e79d57a // fadd v26.2d, v11.2d, v25.2d
+	WORD $0x4e62d6bb // fadd v27.2d, v21.2d, v2.2d
+	WORD $0x4e7bd57c // fadd v28.2d, v11.2d, v27.2d
+	FMOVQ 48(R6), F29
+	WORD $0x4ef1d7be // fsub v30.2d, v29.2d, v17.2d
+	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
+	FMOVQ 64(R6), F31
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	WORD $0x6e71ffde // fdiv v30.2d, v30.2d, v17.2d
+	FMOVQ 1744(R7), F1
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x6e67ff18 // fdiv v24.2d, v24.2d, v7.2d
+	FMOVQ 32(R6), F7
+	WORD $0x4e7ecde7 // fmla v7.2d, v15.2d, v30.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e69df09 // fmul v9.2d, v24.2d, v9.2d
+	WORD $0x4e6dcee9 // fmla v9.2d, v23.2d, v13.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e6cdf0c // fmul v12.2d, v24.2d, v12.2d
+	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
+	VMOV V12.B16, V1.B16
+	WORD $0x4e6acd21 // fmla v1.2d, v9.2d, v10.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e70df10 // fmul v16.2d, v24.2d, v16.2d
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
+	VMOV V16.B16, V8.B16
+	WORD $0x4e6ecc28 // fmla v8.2d, v1.2d, v14.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
+	WORD $0x6e67df07 // fmul v7.2d, v24.2d, v7.2d
+	WORD $0x4e6fcf07 // fmla v7.2d, v24.2d, v15.2d
+	WORD $0x6e72dcf2 // fmul v18.2d, v7.2d, v18.2d
+	FMOVQ 16(R6), F1
+	WORD $0x4e7ecda1 // fmla v1.2d, v13.2d, v30.2d
+	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
+	WORD $0x4e6dce12 // fmla v18.2d, v16.2d, v13.2d
+	VMOV V18.B16, V1.B16
+	WORD $0x4e71cd01 // fmla v1.2d, v8.2d, v17.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
+	WORD $0x4e6dce59 // fmla v25.2d, v18.2d, v13.2d
+	VMOV V25.B16, V8.B16
+	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
+	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
+	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	WORD $0x6e7bdce1 // fmul v1.2d, v7.2d, v27.2d
+	WORD $0x4e6dcf21 // fmla v1.2d, v25.2d, v13.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
+	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
+	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	VMOV V7.B16, V8.B16
+	WORD $0x4e6dcc28 // fmla v8.2d, v1.2d, v13.2d
+	VMOV V8.B16, V1.B16
+	WORD $0x4e7ccd21 // fmla v1.2d, v9.2d, v28.2d
+	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	WORD $0x6e7cfc1c // fdiv v28.2d, v0.2d, v28.2d
+	VMOV V22.B16, V9.B16
+	WORD $0x4e7ccc29 // fmla v9.2d, v1.2d, v28.2d
+	WORD $0x6e7cdd08 // fmul v8.2d, v8.2d, v28.2d
+	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	FMOVQ 1760(R7), F1
+	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
+	WORD $0x6eeae50a // fcmgt v10.2d, v8.2d, v10.2d
+	FMOVQ 0(R6), F12
+	WORD $0x6e6cdd0e // fmul v14.2d, v8.2d, v12.2d
+	WORD $0x6e6ee4ee // fcmge v14.2d, v7.2d, v14.2d
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x6eb41f75 // bit v21.16b, v27.16b, v20.16b
+	WORD $0x6eb41d36 // bit v22.16b, v9.16b, v20.16b
+	WORD $0x6eb41d17 // bit v23.16b, v8.16b, v20.16b
+	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
+	WORD $0x6eb4a688 // umaxp v8.4s, v20.4s, v20.4s
+	VMOV V8.D[0], R9
+	FMOVQ 256(R7), F1
+	VMOV V7.B16, V24.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 64(R6), F8
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
+	WORD $0x4e60d6c7 // fadd v7.2d, v22.2d, v0.2d
+	FMOVQ 80(R6), F8
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	FMOVQ 1760(R7), F8
+	WORD $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
+	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
+	FMOVQ 1840(R7), F9
+	WORD $0x4e361d36 // and v22.16b, v9.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored2:
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V22.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V22.D[1], (R0)
+
+stored3:
 	FMOVQ 48(R7), F1
-	FMOVQ 1680(R7), F2
-	FMOVQ 1632(R7), F3
-	FMOVQ 1664(R7), F4
+	VMOV V8.B16, V3.B16
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
+	FMOVQ 1776(R7), F6
+	FMOVQ 1792(R7), F7
+	FMOVQ 1808(R7), F8
+	VMOV V9.B16, V10.B16
+	FMOVQ 1824(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -6219,19 +6240,19 @@ branch4:
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F9
-	WORD $0x4e291caa // and v10.16b, v5.16b, v9.16b
-	FMOVQ 1648(R7), F11
-	WORD $0x6eea856a // sub v10.2d, v11.2d, v10.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
-	WORD $0x6e6adcac // fmul v12.2d, v5.2d, v10.2d
-	WORD $0x6e6adced // fmul v13.2d, v7.2d, v10.2d
-	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
-	WORD $0x6ea61d85 // bit v5.16b, v12.16b, v6.16b
-	WORD $0x6ea61da7 // bit v7.16b, v13.16b, v6.16b
-	WORD $0x6e681d46 // bsl v6.16b, v10.16b, v8.16b
-	VMOV V6.B16, V8.B16
+	FMOVQ 976(R7), F15
+	WORD $0x4e2f1d70 // and v16.16b, v11.16b, v15.16b
+	FMOVQ 1648(R7), F17
+	WORD $0x6ef08630 // sub v16.2d, v17.2d, v16.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
+	WORD $0x6e70dd72 // fmul v18.2d, v11.2d, v16.2d
+	WORD $0x6e70ddb3 // fmul v19.2d, v13.2d, v16.2d
+	WORD $0x6e70ddd0 // fmul v16.2d, v14.2d, v16.2d
+	WORD $0x6eac1e4b // bit v11.16b, v18.16b, v12.16b
+	WORD $0x6eac1e6d // bit v13.16b, v19.16b, v12.16b
+	WORD $0x6e6e1e0c // bsl v12.16b, v16.16b, v14.16b
+	VMOV V12.B16, V14.B16
 	B resume12
 
 // func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -6310,13 +6331,13 @@ in4Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 976(R7), F1
-	FMOVQ 272(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 1808(R7), F4
-	FMOVQ 1824(R7), F5
-	FMOVQ 1840(R7), F6
-	FMOVQ 1696(R7), F7
+	FMOVQ 1776(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 1792(R7), F5
+	FMOVQ 1936(R7), F6
+	FMOVQ 1856(R7), F7
 
 loop2:
 	MOVD 80(R6), R0
@@ -6327,8 +6348,8 @@ loop2:
 	FMOVQ 16(R0), F9
 	WORD $0x6ee0e50a // fcmgt v10.2d, v8.2d, v0.2d
 	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
-	WORD $0x6ee8e42c // fcmgt v12.2d, v1.2d, v8.2d
-	WORD $0x6ee9e42d // fcmgt v13.2d, v1.2d, v9.2d
+	WORD $0x6ee8e44c // fcmgt v12.2d, v2.2d, v8.2d
+	WORD $0x6ee9e44d // fcmgt v13.2d, v2.2d, v9.2d
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
 	MOVD 32(R6), R0
@@ -6343,12 +6364,12 @@ loop2:
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
 	WORD $0x6e6ce40e // fcmge v14.2d, v0.2d, v12.2d
 	WORD $0x6e6de40f // fcmge v15.2d, v0.2d, v13.2d
-	WORD $0x4e61e590 // fcmeq v16.2d, v12.2d, v1.2d
-	WORD $0x4e61e5b1 // fcmeq v17.2d, v13.2d, v1.2d
+	WORD $0x4e62e590 // fcmeq v16.2d, v12.2d, v2.2d
+	WORD $0x4e62e5b1 // fcmeq v17.2d, v13.2d, v2.2d
 	WORD $0x6ee0f912 // fneg v18.2d, v8.2d
-	WORD $0x4e62cd92 // fmla v18.2d, v12.2d, v2.2d
+	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
 	WORD $0x6ee0f933 // fneg v19.2d, v9.2d
-	WORD $0x4e62cdb3 // fmla v19.2d, v13.2d, v2.2d
+	WORD $0x4e63cdb3 // fmla v19.2d, v13.2d, v3.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -6359,12 +6380,12 @@ loop2:
 	WORD $0x6ef3e6b3 // fcmgt v19.2d, v21.2d, v19.2d
 	WORD $0x4e74d516 // fadd v22.2d, v8.2d, v20.2d
 	WORD $0x4e75d537 // fadd v23.2d, v9.2d, v21.2d
-	WORD $0x6ef21c36 // bif v22.16b, v1.16b, v18.16b
-	WORD $0x6ef31c37 // bif v23.16b, v1.16b, v19.16b
-	WORD $0x6ef6e476 // fcmgt v22.2d, v3.2d, v22.2d
-	WORD $0x6ef7e477 // fcmgt v23.2d, v3.2d, v23.2d
-	WORD $0x6e641c72 // bsl v18.16b, v3.16b, v4.16b
-	WORD $0x6e641c73 // bsl v19.16b, v3.16b, v4.16b
+	WORD $0x6ef21c56 // bif v22.16b, v2.16b, v18.16b
+	WORD $0x6ef31c57 // bif v23.16b, v2.16b, v19.16b
+	WORD $0x6ef6e496 // fcmgt v22.2d, v4.2d, v22.2d
+	WORD $0x6ef7e497 // fcmgt v23.2d, v4.2d, v23.2d
+	WORD $0x6e671c92 // bsl v18.16b, v4.16b, v7.16b
+	WORD $0x6e671c93 // bsl v19.16b, v4.16b, v7.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
@@ -6375,14 +6396,14 @@ loop2:
 	WORD $0x6e731f37 // bsl v23.16b, v25.16b, v19.16b
 	WORD $0x6ee0e6d6 // fcmgt v22.2d, v22.2d, v0.2d
 	WORD $0x6ee0e6f7 // fcmgt v23.2d, v23.2d, v0.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
 	VMOV V8.B16, V18.B16
 	WORD $0x4ee0ce92 // fmls v18.2d, v20.2d, v0.2d
 	VMOV V9.B16, V19.B16
 	WORD $0x4ee0ceb3 // fmls v19.2d, v21.2d, v0.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e6cde98 // fmul v24.2d, v20.2d, v12.2d
 	WORD $0x6e6ddeb9 // fmul v25.2d, v21.2d, v13.2d
 	WORD $0x4e72ce58 // fmla v24.2d, v18.2d, v18.2d
@@ -6395,13 +6416,14 @@ loop2:
 	WORD $0x6e721f1a // bsl v26.16b, v24.16b, v18.16b
 	WORD $0x6ef3e73b // fcmgt v27.2d, v25.2d, v19.2d
 	WORD $0x6e731f3b // bsl v27.16b, v25.16b, v19.16b
-	WORD $0x6efae4ba // fcmgt v26.2d, v5.2d, v26.2d
-	WORD $0x6efbe4bb // fcmgt v27.2d, v5.2d, v27.2d
+	FMOVQ 1872(R7), F28
+	WORD $0x6efae79a // fcmgt v26.2d, v28.2d, v26.2d
+	WORD $0x6efbe79b // fcmgt v27.2d, v28.2d, v27.2d
 	WORD $0x6e205b5a // mvn v26.16b, v26.16b
 	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	VORR V27.B16, V26.B16, V28.B16
-	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
-	VMOV V28.D[0], R9
+	VORR V27.B16, V26.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -6415,86 +6437,130 @@ resume5:
 	WORD $0x6e791eb8 // bsl v24.16b, v21.16b, v25.16b
 	WORD $0x6eb61e5a // bit v26.16b, v18.16b, v22.16b
 	WORD $0x6eb71e78 // bit v24.16b, v19.16b, v23.16b
-	WORD $0x6e60dc12 // fmul v18.2d, v0.2d, v0.2d
-	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
-	WORD $0x4e361cd9 // and v25.16b, v6.16b, v22.16b
-	WORD $0x4e371cdb // and v27.16b, v6.16b, v23.16b
+	VUSHR $1, V12.D2, V18.D2
+	VUSHR $1, V13.D2, V19.D2
+	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
+	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
+	WORD $0x4e65d759 // fadd v25.2d, v26.2d, v5.2d
+	WORD $0x4e65d71b // fadd v27.2d, v24.2d, v5.2d
+	FMOVQ 1888(R7), F29
+	WORD $0x4e7dcc19 // fmla v25.2d, v0.2d, v29.2d
+	WORD $0x4e7dcc1b // fmla v27.2d, v0.2d, v29.2d
+	FMOVQ 1904(R7), F30
+	WORD $0x4e7ece59 // fmla v25.2d, v18.2d, v30.2d
+	WORD $0x4e7ece7b // fmla v27.2d, v19.2d, v30.2d
+	VUSHR $1, V20.D2, V18.D2
+	VUSHR $1, V21.D2, V19.D2
+	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
+	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
+	WORD $0x4e65d69f // fadd v31.2d, v20.2d, v5.2d
+	WORD $0x4e65d6a2 // fadd v2.2d, v21.2d, v5.2d
+	FMOVQ 1808(R7), F3
+	WORD $0x4e63ce5f // fmla v31.2d, v18.2d, v3.2d
+	WORD $0x4e63ce62 // fmla v2.2d, v19.2d, v3.2d
+	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	FMOVQ 1824(R7), F2
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	WORD $0x6ee8e58c // fcmgt v12.2d, v12.2d, v8.2d
+	WORD $0x6ee9e5ad // fcmgt v13.2d, v13.2d, v9.2d
+	WORD $0x4e6c1ecc // bic v12.16b, v22.16b, v12.16b
+	WORD $0x4e6d1eed // bic v13.16b, v23.16b, v13.16b
+	VMOV V22.B16, V8.B16
+	WORD $0x6e7a1e88 // bsl v8.16b, v20.16b, v26.16b
+	VMOV V23.B16, V9.B16
+	WORD $0x6e781ea9 // bsl v9.16b, v21.16b, v24.16b
+	VUSHR $1, V8.D2, V18.D2
+	VUSHR $1, V9.D2, V19.D2
+	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
+	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4e63ce48 // fmla v8.2d, v18.2d, v3.2d
+	WORD $0x4e63ce69 // fmla v9.2d, v19.2d, v3.2d
+	WORD $0x6e681f2c // bsl v12.16b, v25.16b, v8.16b
+	WORD $0x6e691f6d // bsl v13.16b, v27.16b, v9.16b
+	VUSHR $1, V12.D2, V12.D2
+	VUSHR $1, V13.D2, V13.D2
+	WORD $0x4ee1858c // add v12.2d, v12.2d, v1.2d
+	WORD $0x4ee185ad // add v13.2d, v13.2d, v1.2d
+	FMOVQ 1712(R7), F8
 	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
-	WORD $0x6ef4e588 // fcmgt v8.2d, v12.2d, v20.2d
-	WORD $0x6e6c1e88 // bsl v8.16b, v20.16b, v12.16b
-	WORD $0x6ef5e5a9 // fcmgt v9.2d, v13.2d, v21.2d
-	WORD $0x6e6d1ea9 // bsl v9.16b, v21.16b, v13.16b
-	WORD $0x6efae50c // fcmgt v12.2d, v8.2d, v26.2d
-	WORD $0x6e7a1d0c // bsl v12.16b, v8.16b, v26.16b
-	WORD $0x6ef8e528 // fcmgt v8.2d, v9.2d, v24.2d
-	WORD $0x6e781d28 // bsl v8.16b, v9.16b, v24.16b
-	WORD $0x4e79ce4c // fmla v12.2d, v18.2d, v25.2d
-	WORD $0x4e7bce68 // fmla v8.2d, v19.2d, v27.2d
-	WORD $0x6eece4e9 // fcmgt v9.2d, v7.2d, v12.2d
-	WORD $0x6ee8e4ed // fcmgt v13.2d, v7.2d, v8.2d
-	FMOVQ 1856(R7), F18
-	WORD $0x6eece653 // fcmgt v19.2d, v18.2d, v12.2d
-	WORD $0x6ee8e659 // fcmgt v25.2d, v18.2d, v8.2d
-	FMOVQ 1792(R7), F27
-	FMOVQ 1872(R7), F28
-	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f79 // bsl v25.16b, v27.16b, v28.16b
-	WORD $0x4e691e73 // bic v19.16b, v19.16b, v9.16b
-	WORD $0x4e6d1f39 // bic v25.16b, v25.16b, v13.16b
-	FMOVQ 1888(R7), F9
-	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
-	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
-	FMOVQ 1904(R7), F13
-	FMOVQ 1920(R7), F29
-	WORD $0x6e7d1dac // bsl v12.16b, v13.16b, v29.16b
-	WORD $0x6e7d1da8 // bsl v8.16b, v13.16b, v29.16b
-	WORD $0x6eb61e6c // bit v12.16b, v19.16b, v22.16b
-	WORD $0x6eb71f28 // bit v8.16b, v25.16b, v23.16b
-	FMOVQ 1936(R7), F19
-	WORD $0x6ef3e759 // fcmgt v25.2d, v26.2d, v19.2d
-	WORD $0x6ef3e71e // fcmgt v30.2d, v24.2d, v19.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	FMOVQ 1456(R7), F9
+	WORD $0x6eece532 // fcmgt v18.2d, v9.2d, v12.2d
+	WORD $0x6e691d92 // bsl v18.16b, v12.16b, v9.16b
+	WORD $0x6eede533 // fcmgt v19.2d, v9.2d, v13.2d
+	WORD $0x6e691db3 // bsl v19.16b, v13.16b, v9.16b
+	WORD $0x6ef2e419 // fcmgt v25.2d, v0.2d, v18.2d
+	WORD $0x4e791e52 // bic v18.16b, v18.16b, v25.16b
+	WORD $0x6ef3e419 // fcmgt v25.2d, v0.2d, v19.2d
+	WORD $0x4e791e73 // bic v19.16b, v19.16b, v25.16b
+	FMOVQ 1920(R7), F25
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	FMOVQ 1728(R7), F27
+	WORD $0x6eece77f // fcmgt v31.2d, v27.2d, v12.2d
+	WORD $0x6e7b1d9f // bsl v31.16b, v12.16b, v27.16b
+	WORD $0x6eede76c // fcmgt v12.2d, v27.2d, v13.2d
+	WORD $0x6e7b1dac // bsl v12.16b, v13.16b, v27.16b
+	WORD $0x6effe40d // fcmgt v13.2d, v0.2d, v31.2d
+	WORD $0x4e6d1fff // bic v31.16b, v31.16b, v13.16b
+	WORD $0x6eece40d // fcmgt v13.2d, v0.2d, v12.2d
+	WORD $0x4e6d1d8c // bic v12.16b, v12.16b, v13.16b
+	FMOVQ 1952(R7), F13
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
+	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
+	WORD $0x6eb61e5f // bit v31.16b, v18.16b, v22.16b
+	WORD $0x6eb71e6c // bit v12.16b, v19.16b, v23.16b
+	FMOVQ 1968(R7), F18
+	WORD $0x6ef2e753 // fcmgt v19.2d, v26.2d, v18.2d
+	WORD $0x6ef2e701 // fcmgt v1.2d, v24.2d, v18.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F1
-	VORR V30.B16, V25.B16, V2.B16
-	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
-	VMOV V2.D[0], R9
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	VORR V1.B16, V19.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x6e60e682 // fcmge v2.2d, v20.2d, v0.2d
-	WORD $0x6e60e6b9 // fcmge v25.2d, v21.2d, v0.2d
-	FMOVQ 2000(R7), F30
-	WORD $0x6e74e7d4 // fcmge v20.2d, v30.2d, v20.2d
-	WORD $0x6e75e7d5 // fcmge v21.2d, v30.2d, v21.2d
-	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
-	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
-	WORD $0x4e221d4a // and v10.16b, v10.16b, v2.16b
-	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
-	VORR V16.B16, V14.B16, V2.B16
-	VORR V17.B16, V15.B16, V20.B16
-	WORD $0x4e621d42 // bic v2.16b, v10.16b, v2.16b
-	WORD $0x4e741d74 // bic v20.16b, v11.16b, v20.16b
-	FMOVQ 1968(R7), F21
-	WORD $0x6e751d82 // bsl v2.16b, v12.16b, v21.16b
-	WORD $0x6e751d14 // bsl v20.16b, v8.16b, v21.16b
+	WORD $0x6e60e681 // fcmge v1.2d, v20.2d, v0.2d
+	WORD $0x6e60e6a5 // fcmge v5.2d, v21.2d, v0.2d
+	FMOVQ 2016(R7), F19
+	WORD $0x6e74e674 // fcmge v20.2d, v19.2d, v20.2d
+	WORD $0x6e75e675 // fcmge v21.2d, v19.2d, v21.2d
+	WORD $0x4e341c21 // and v1.16b, v1.16b, v20.16b
+	WORD $0x4e351ca5 // and v5.16b, v5.16b, v21.16b
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	VORR V16.B16, V14.B16, V1.B16
+	VORR V17.B16, V15.B16, V5.B16
+	WORD $0x4e611d41 // bic v1.16b, v10.16b, v1.16b
+	WORD $0x4e651d65 // bic v5.16b, v11.16b, v5.16b
+	WORD $0x6e661fe1 // bsl v1.16b, v31.16b, v6.16b
+	WORD $0x6e661d85 // bsl v5.16b, v12.16b, v6.16b
 	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
 	WORD $0x4e711ef7 // bic v23.16b, v23.16b, v17.16b
 	VORR V22.B16, V14.B16, V14.B16
 	VORR V23.B16, V15.B16, V15.B16
-	WORD $0x6e641c6e // bsl v14.16b, v3.16b, v4.16b
-	WORD $0x6e641c6f // bsl v15.16b, v3.16b, v4.16b
-	FMOVQ 2016(R7), F8
-	WORD $0x6e681fea // bsl v10.16b, v31.16b, v8.16b
-	WORD $0x6e681c2b // bsl v11.16b, v1.16b, v8.16b
+	WORD $0x6e671c8e // bsl v14.16b, v4.16b, v7.16b
+	WORD $0x6e671c8f // bsl v15.16b, v4.16b, v7.16b
+	FMOVQ 2032(R7), F12
+	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
+	WORD $0x6e6c1c6b // bsl v11.16b, v3.16b, v12.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F20, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
@@ -6507,8 +6573,10 @@ resume7:
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	FMOVQ 976(R7), F1
-	FMOVQ 272(R7), F2
+	FMOVQ 1776(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 1792(R7), F5
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -6518,184 +6586,208 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 48(R7), F0
-	FMOVQ 976(R7), F1
-	FMOVQ 272(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 1808(R7), F4
-	FMOVQ 1824(R7), F5
-	FMOVQ 1840(R7), F6
-	FMOVQ 1696(R7), F7
-	FMOVQ 1856(R7), F8
-	FMOVQ 1792(R7), F9
-	FMOVQ 1872(R7), F10
-	FMOVQ 1888(R7), F11
-	FMOVQ 1904(R7), F12
-	FMOVQ 1920(R7), F13
-	FMOVQ 1936(R7), F14
-	FMOVQ 2000(R7), F15
-	FMOVQ 1968(R7), F16
-	FMOVQ 2016(R7), F17
+	FMOVQ 1776(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 1792(R7), F5
+	FMOVQ 1936(R7), F6
+	FMOVQ 1856(R7), F7
+	FMOVQ 1808(R7), F8
+	FMOVQ 1456(R7), F9
+	FMOVQ 1728(R7), F10
+	FMOVQ 1872(R7), F11
+	FMOVQ 1888(R7), F12
+	FMOVQ 1904(R7), F13
+	FMOVQ 1824(R7), F14
+	FMOVQ 1712(R7), F15
+	FMOVQ 1920(R7), F16
+	FMOVQ 1952(R7), F17
+	FMOVQ 1968(R7), F18
 
 loop9:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded1:
-	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
-	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6ee0e674 // fcmgt v20.2d, v19.2d, v0.2d
+	WORD $0x6ef3e455 // fcmgt v21.2d, v2.2d, v19.2d
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded0:
-	WORD $0x4e74e695 // fcmeq v21.2d, v20.2d, v20.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x6e74e415 // fcmge v21.2d, v0.2d, v20.2d
-	WORD $0x4e61e696 // fcmeq v22.2d, v20.2d, v1.2d
-	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
-	WORD $0x4e62ce97 // fmla v23.2d, v20.2d, v2.2d
+	WORD $0x4e75e6b6 // fcmeq v22.2d, v21.2d, v21.2d
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x6e75e416 // fcmge v22.2d, v0.2d, v21.2d
+	WORD $0x4e62e6b7 // fcmeq v23.2d, v21.2d, v2.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V24.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V24.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded2:
-	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
-	WORD $0x4e78d659 // fadd v25.2d, v18.2d, v24.2d
-	WORD $0x6ef71c39 // bif v25.16b, v1.16b, v23.16b
-	WORD $0x6ef9e479 // fcmgt v25.2d, v3.2d, v25.2d
-	WORD $0x6e641c77 // bsl v23.16b, v3.16b, v4.16b
+	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
+	WORD $0x4e79d67a // fadd v26.2d, v19.2d, v25.2d
+	WORD $0x6ef81c5a // bif v26.16b, v2.16b, v24.16b
+	WORD $0x6efae49a // fcmgt v26.2d, v4.2d, v26.2d
+	WORD $0x6e671c98 // bsl v24.16b, v4.16b, v7.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V27.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V27.D[1]
 
 loaded3:
-	WORD $0x6e771f59 // bsl v25.16b, v26.16b, v23.16b
-	WORD $0x6ee0e739 // fcmgt v25.2d, v25.2d, v0.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	VMOV V18.B16, V23.B16
-	WORD $0x4ee0cf17 // fmls v23.2d, v24.2d, v0.2d
-	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
-	WORD $0x6e74df1a // fmul v26.2d, v24.2d, v20.2d
-	WORD $0x4e77cefa // fmla v26.2d, v23.2d, v23.2d
-	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
-	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x6ef7e75b // fcmgt v27.2d, v26.2d, v23.2d
-	WORD $0x6e771f5b // bsl v27.16b, v26.16b, v23.16b
-	WORD $0x6efbe4bb // fcmgt v27.2d, v5.2d, v27.2d
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	WORD $0x6ebba77c // umaxp v28.4s, v27.4s, v27.4s
-	VMOV V28.D[0], R9
+	WORD $0x6e781f7a // bsl v26.16b, v27.16b, v24.16b
+	WORD $0x6ee0e75a // fcmgt v26.2d, v26.2d, v0.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	VMOV V19.B16, V24.B16
+	WORD $0x4ee0cf38 // fmls v24.2d, v25.2d, v0.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	WORD $0x6e75df3b // fmul v27.2d, v25.2d, v21.2d
+	WORD $0x4e78cf1b // fmla v27.2d, v24.2d, v24.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x6ef8e77c // fcmgt v28.2d, v27.2d, v24.2d
+	WORD $0x6e781f7c // bsl v28.16b, v27.16b, v24.16b
+	WORD $0x6efce57c // fcmgt v28.2d, v11.2d, v28.2d
+	WORD $0x6e205b9c // mvn v28.16b, v28.16b
+	WORD $0x6ebca79d // umaxp v29.4s, v28.4s, v28.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6ef8e757 // fcmgt v23.2d, v26.2d, v24.2d
-	WORD $0x6e7a1f17 // bsl v23.16b, v24.16b, v26.16b
-	WORD $0x6efae71b // fcmgt v27.2d, v24.2d, v26.2d
-	WORD $0x6e7a1f1b // bsl v27.16b, v24.16b, v26.16b
-	WORD $0x6eb91efb // bit v27.16b, v23.16b, v25.16b
-	WORD $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
-	WORD $0x4e391cda // and v26.16b, v6.16b, v25.16b
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x6ef8e692 // fcmgt v18.2d, v20.2d, v24.2d
-	WORD $0x6e741f12 // bsl v18.16b, v24.16b, v20.16b
-	WORD $0x6efbe654 // fcmgt v20.2d, v18.2d, v27.2d
-	WORD $0x6e7b1e54 // bsl v20.16b, v18.16b, v27.16b
-	WORD $0x4e7acef4 // fmla v20.2d, v23.2d, v26.2d
-	WORD $0x6ef4e4f2 // fcmgt v18.2d, v7.2d, v20.2d
-	WORD $0x6ef4e517 // fcmgt v23.2d, v8.2d, v20.2d
-	WORD $0x6e6a1d37 // bsl v23.16b, v9.16b, v10.16b
-	WORD $0x4e721ef7 // bic v23.16b, v23.16b, v18.16b
-	WORD $0x6ef4e574 // fcmgt v20.2d, v11.2d, v20.2d
-	WORD $0x6e6d1d94 // bsl v20.16b, v12.16b, v13.16b
-	WORD $0x6eb91ef4 // bit v20.16b, v23.16b, v25.16b
-	WORD $0x6eeee772 // fcmgt v18.2d, v27.2d, v14.2d
+	WORD $0x6ef9e778 // fcmgt v24.2d, v27.2d, v25.2d
+	WORD $0x6e7b1f38 // bsl v24.16b, v25.16b, v27.16b
+	WORD $0x6efbe73c // fcmgt v28.2d, v25.2d, v27.2d
+	WORD $0x6e7b1f3c // bsl v28.16b, v25.16b, v27.16b
+	WORD $0x6eba1f1c // bit v28.16b, v24.16b, v26.16b
+	VUSHR $1, V21.D2, V24.D2
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
+	WORD $0x4e65d79b // fadd v27.2d, v28.2d, v5.2d
+	WORD $0x4e6ccc1b // fmla v27.2d, v0.2d, v12.2d
+	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	VUSHR $1, V25.D2, V24.D2
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
+	WORD $0x4e65d73d // fadd v29.2d, v25.2d, v5.2d
+	WORD $0x4e68cf1d // fmla v29.2d, v24.2d, v8.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	WORD $0x6ef3e6b5 // fcmgt v21.2d, v21.2d, v19.2d
+	WORD $0x4e751f55 // bic v21.16b, v26.16b, v21.16b
+	VMOV V26.B16, V19.B16
+	WORD $0x6e7c1f33 // bsl v19.16b, v25.16b, v28.16b
+	VUSHR $1, V19.D2, V24.D2
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
+	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD $0x4e68cf13 // fmla v19.2d, v24.2d, v8.2d
+	WORD $0x6e731f75 // bsl v21.16b, v27.16b, v19.16b
+	VUSHR $1, V21.D2, V21.D2
+	WORD $0x4ee186b5 // add v21.2d, v21.2d, v1.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x6ef5e533 // fcmgt v19.2d, v9.2d, v21.2d
+	WORD $0x6e691eb3 // bsl v19.16b, v21.16b, v9.16b
+	WORD $0x6ef3e418 // fcmgt v24.2d, v0.2d, v19.2d
+	WORD $0x4e781e73 // bic v19.16b, v19.16b, v24.16b
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	WORD $0x6ef5e558 // fcmgt v24.2d, v10.2d, v21.2d
+	WORD $0x6e6a1eb8 // bsl v24.16b, v21.16b, v10.16b
+	WORD $0x6ef8e415 // fcmgt v21.2d, v0.2d, v24.2d
+	WORD $0x4e751f18 // bic v24.16b, v24.16b, v21.16b
+	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
+	WORD $0x4e261f18 // and v24.16b, v24.16b, v6.16b
+	WORD $0x6eba1e78 // bit v24.16b, v19.16b, v26.16b
+	WORD $0x6ef2e793 // fcmgt v19.2d, v28.2d, v18.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded4:
-	WORD $0x6eb2a65a // umaxp v26.4s, v18.4s, v18.4s
-	VMOV V26.D[0], R9
+	WORD $0x6eb3a67b // umaxp v27.4s, v19.4s, v19.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x6e60e712 // fcmge v18.2d, v24.2d, v0.2d
-	WORD $0x6e78e5f8 // fcmge v24.2d, v15.2d, v24.2d
-	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
-	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
-	VORR V22.B16, V21.B16, V18.B16
-	WORD $0x4e721e72 // bic v18.16b, v19.16b, v18.16b
-	WORD $0x6e701e92 // bsl v18.16b, v20.16b, v16.16b
-	WORD $0x4e761f39 // bic v25.16b, v25.16b, v22.16b
-	VORR V25.B16, V21.B16, V21.B16
-	WORD $0x6e641c75 // bsl v21.16b, v3.16b, v4.16b
-	WORD $0x6e711ef3 // bsl v19.16b, v23.16b, v17.16b
+	WORD $0x6e60e733 // fcmge v19.2d, v25.2d, v0.2d
+	FMOVQ 2016(R7), F27
+	WORD $0x6e79e779 // fcmge v25.2d, v27.2d, v25.2d
+	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
+	VORR V23.B16, V22.B16, V19.B16
+	WORD $0x4e731e93 // bic v19.16b, v20.16b, v19.16b
+	WORD $0x6e661f13 // bsl v19.16b, v24.16b, v6.16b
+	WORD $0x4e771f5a // bic v26.16b, v26.16b, v23.16b
+	VORR V26.B16, V22.B16, V22.B16
+	WORD $0x6e671c96 // bsl v22.16b, v4.16b, v7.16b
+	FMOVQ 2032(R7), F23
+	WORD $0x6e771eb4 // bsl v20.16b, v21.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V27.D[0], (R0)
+	VST1 V28.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V27.D[1], (R0)
+	VST1 V28.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored3:
 	ADD $16, R8
@@ -6707,117 +6799,118 @@ skip8:
 	RET
 
 branch4:
-	WORD $0x6ee1fa9c // fsqrt v28.2d, v20.2d
-	WORD $0x6ee1fabd // fsqrt v29.2d, v21.2d
-	WORD $0x6ee1f99e // fsqrt v30.2d, v12.2d
-	WORD $0x6ee1f9bf // fsqrt v31.2d, v13.2d
-	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
+	WORD $0x6ee1fa9d // fsqrt v29.2d, v20.2d
+	WORD $0x6ee1fabe // fsqrt v30.2d, v21.2d
+	WORD $0x6ee1f99f // fsqrt v31.2d, v12.2d
+	WORD $0x6ee1f9a2 // fsqrt v2.2d, v13.2d
 	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
-	WORD $0x4ee0fa5e // fabs v30.2d, v18.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x4ee0fa42 // fabs v2.2d, v18.2d
 	WORD $0x4ee0fa7f // fabs v31.2d, v19.2d
-	WORD $0x6efce7c1 // fcmgt v1.2d, v30.2d, v28.2d
-	WORD $0x6e7c1fc1 // bsl v1.16b, v30.16b, v28.16b
-	WORD $0x6efde7fe // fcmgt v30.2d, v31.2d, v29.2d
-	WORD $0x6e7d1ffe // bsl v30.16b, v31.16b, v29.16b
-	WORD $0x6e61fe5f // fdiv v31.2d, v18.2d, v1.2d
-	WORD $0x6e7efe62 // fdiv v2.2d, v19.2d, v30.2d
+	WORD $0x6efde443 // fcmgt v3.2d, v2.2d, v29.2d
+	WORD $0x6e7d1c43 // bsl v3.16b, v2.16b, v29.16b
+	WORD $0x6efee7e2 // fcmgt v2.2d, v31.2d, v30.2d
+	WORD $0x6e7e1fe2 // bsl v2.16b, v31.16b, v30.16b
+	WORD $0x6e63fe5f // fdiv v31.2d, v18.2d, v3.2d
+	WORD $0x6e62fe7c // fdiv v28.2d, v19.2d, v2.2d
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e61ff85 // fdiv v5.2d, v28.2d, v1.2d
-	WORD $0x6e7effa3 // fdiv v3.2d, v29.2d, v30.2d
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e63ffa4 // fdiv v4.2d, v29.2d, v3.2d
+	WORD $0x6e62ffc7 // fdiv v7.2d, v30.2d, v2.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
-	WORD $0x6e7edc42 // fmul v2.2d, v2.2d, v30.2d
-	WORD $0x6ee0e641 // fcmgt v1.2d, v18.2d, v0.2d
+	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6ee0e642 // fcmgt v2.2d, v18.2d, v0.2d
 	WORD $0x6ee0e663 // fcmgt v3.2d, v19.2d, v0.2d
-	WORD $0x4e72d7e5 // fadd v5.2d, v31.2d, v18.2d
-	WORD $0x4e73d45e // fadd v30.2d, v2.2d, v19.2d
-	WORD $0x6e65ff85 // fdiv v5.2d, v28.2d, v5.2d
-	WORD $0x6e7effbe // fdiv v30.2d, v29.2d, v30.2d
-	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x4e72d7e4 // fadd v4.2d, v31.2d, v18.2d
+	WORD $0x4e73d787 // fadd v7.2d, v28.2d, v19.2d
+	WORD $0x6e64ffa4 // fdiv v4.2d, v29.2d, v4.2d
+	WORD $0x6e67ffc7 // fdiv v7.2d, v30.2d, v7.2d
+	WORD $0x6e7ddc84 // fmul v4.2d, v4.2d, v29.2d
+	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
 	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x6e7f1ca1 // bsl v1.16b, v5.16b, v31.16b
-	WORD $0x6e621fc3 // bsl v3.16b, v30.16b, v2.16b
-	WORD $0x6e781c3a // bsl v26.16b, v1.16b, v24.16b
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x6e7f1c82 // bsl v2.16b, v4.16b, v31.16b
+	WORD $0x6e7c1ce3 // bsl v3.16b, v7.16b, v28.16b
+	WORD $0x6e781c5a // bsl v26.16b, v2.16b, v24.16b
 	WORD $0x6e791c7b // bsl v27.16b, v3.16b, v25.16b
-	FMOVQ 976(R7), F1
-	FMOVQ 272(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 1824(R7), F5
+	FMOVQ 976(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 1856(R7), F7
 	VMOV V26.B16, V24.B16
 	VMOV V27.B16, V25.B16
+	FMOVQ 1872(R7), F28
 	B resume5
 
 branch6:
-	WORD $0x6ee1fb42 // fsqrt v2.2d, v26.2d
-	WORD $0x6ee1fb05 // fsqrt v5.2d, v24.2d
-	WORD $0x6ee1fa86 // fsqrt v6.2d, v20.2d
-	WORD $0x6ee1faa7 // fsqrt v7.2d, v21.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x6ee1fb45 // fsqrt v5.2d, v26.2d
+	WORD $0x6ee1fb08 // fsqrt v8.2d, v24.2d
+	WORD $0x6ee1fa89 // fsqrt v9.2d, v20.2d
+	WORD $0x6ee1faad // fsqrt v13.2d, v21.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x4e7fd442 // fadd v2.2d, v2.2d, v31.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	FMOVQ 1952(R7), F6
-	WORD $0x6ee6e442 // fcmgt v2.2d, v2.2d, v6.2d
-	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
-	FMOVQ 1968(R7), F7
-	FMOVQ 1984(R7), F6
-	WORD $0x6e661ce2 // bsl v2.16b, v7.16b, v6.16b
-	WORD $0x6e661ce5 // bsl v5.16b, v7.16b, v6.16b
-	WORD $0x6e6c1c59 // bsl v25.16b, v2.16b, v12.16b
-	WORD $0x6e681cbe // bsl v30.16b, v5.16b, v8.16b
-	FMOVQ 1824(R7), F5
-	FMOVQ 1840(R7), F6
-	FMOVQ 1696(R7), F7
-	VMOV V30.B16, V8.B16
-	VMOV V25.B16, V12.B16
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	FMOVQ 1984(R7), F9
+	WORD $0x6ee9e4a5 // fcmgt v5.2d, v5.2d, v9.2d
+	WORD $0x6ee9e508 // fcmgt v8.2d, v8.2d, v9.2d
+	FMOVQ 2000(R7), F13
+	WORD $0x6e6d1cc5 // bsl v5.16b, v6.16b, v13.16b
+	WORD $0x6e6d1cc8 // bsl v8.16b, v6.16b, v13.16b
+	WORD $0x6e7f1cb3 // bsl v19.16b, v5.16b, v31.16b
+	WORD $0x6e6c1d01 // bsl v1.16b, v8.16b, v12.16b
+	FMOVQ 1712(R7), F8
+	FMOVQ 1456(R7), F9
+	VMOV V1.B16, V12.B16
+	FMOVQ 1952(R7), F13
+	VMOV V19.B16, V31.B16
 	B resume7
 
 branch11:
-	WORD $0x6ee1fb1c // fsqrt v28.2d, v24.2d
-	WORD $0x6ee1fa9d // fsqrt v29.2d, v20.2d
-	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	WORD $0x4ee0fafd // fabs v29.2d, v23.2d
-	WORD $0x6efce7be // fcmgt v30.2d, v29.2d, v28.2d
-	WORD $0x6e7c1fbe // bsl v30.16b, v29.16b, v28.16b
-	WORD $0x6e7efefd // fdiv v29.2d, v23.2d, v30.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7eff9f // fdiv v31.2d, v28.2d, v30.2d
-	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
+	WORD $0x6ee1fb3d // fsqrt v29.2d, v25.2d
+	WORD $0x6ee1fabe // fsqrt v30.2d, v21.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	WORD $0x6ee0e6fe // fcmgt v30.2d, v23.2d, v0.2d
-	WORD $0x4e77d7bf // fadd v31.2d, v29.2d, v23.2d
-	WORD $0x6e7fff9f // fdiv v31.2d, v28.2d, v31.2d
-	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
-	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x6e7d1ffe // bsl v30.16b, v31.16b, v29.16b
-	WORD $0x6e7a1fdb // bsl v27.16b, v30.16b, v26.16b
-	VMOV V27.B16, V26.B16
+	WORD $0x4ee0fb1e // fabs v30.2d, v24.2d
+	WORD $0x6efde7df // fcmgt v31.2d, v30.2d, v29.2d
+	WORD $0x6e7d1fdf // bsl v31.16b, v30.16b, v29.16b
+	WORD $0x6e7fff1e // fdiv v30.2d, v24.2d, v31.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	WORD $0x6e7fffa2 // fdiv v2.2d, v29.2d, v31.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	WORD $0x6ee0e702 // fcmgt v2.2d, v24.2d, v0.2d
+	WORD $0x4e78d7df // fadd v31.2d, v30.2d, v24.2d
+	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
+	WORD $0x6e7e1fe2 // bsl v2.16b, v31.16b, v30.16b
+	WORD $0x6e7b1c5c // bsl v28.16b, v2.16b, v27.16b
+	FMOVQ 976(R7), F2
+	VMOV V28.B16, V27.B16
 	B resume12
 
 branch13:
-	WORD $0x6ee1fb7a // fsqrt v26.2d, v27.2d
-	WORD $0x6ee1fb1c // fsqrt v28.2d, v24.2d
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	FMOVQ 1952(R7), F28
-	WORD $0x6efce75a // fcmgt v26.2d, v26.2d, v28.2d
+	WORD $0x6ee1fb9b // fsqrt v27.2d, v28.2d
+	WORD $0x6ee1fb3d // fsqrt v29.2d, v25.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
 	FMOVQ 1984(R7), F29
-	WORD $0x6e7d1e1a // bsl v26.16b, v16.16b, v29.16b
-	WORD $0x6e741f52 // bsl v18.16b, v26.16b, v20.16b
-	VMOV V18.B16, V20.B16
+	WORD $0x6efde77b // fcmgt v27.2d, v27.2d, v29.2d
+	FMOVQ 2000(R7), F30
+	WORD $0x6e7e1cdb // bsl v27.16b, v6.16b, v30.16b
+	WORD $0x6e781f73 // bsl v19.16b, v27.16b, v24.16b
+	VMOV V19.B16, V24.B16
 	B resume14
 
 // func looksCentralKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int) (report uint64)
@@ -6885,9 +6978,9 @@ in3Ready:
 	BLT skip1
 	FMOVQ 48(R7), F0
 	FMOVQ 976(R7), F1
-	FMOVQ 2032(R7), F2
-	FMOVQ 2048(R7), F3
-	FMOVQ 2064(R7), F4
+	FMOVQ 2048(R7), F2
+	FMOVQ 2064(R7), F3
+	FMOVQ 2080(R7), F4
 	FMOVQ 64(R7), F5
 
 loop2:
@@ -6969,9 +7062,9 @@ skip1:
 	BLT skip4
 	FMOVQ 48(R7), F0
 	FMOVQ 976(R7), F1
-	FMOVQ 2032(R7), F2
-	FMOVQ 2048(R7), F3
-	FMOVQ 2064(R7), F4
+	FMOVQ 2048(R7), F2
+	FMOVQ 2064(R7), F3
+	FMOVQ 2080(R7), F4
 	FMOVQ 64(R7), F5
 
 loop5:
@@ -7163,7 +7256,7 @@ in6Ready:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2080(R7), F4
+	FMOVQ 2096(R7), F4
 	FMOVQ 1184(R7), F5
 
 loop2:
@@ -7481,7 +7574,7 @@ resume11:
 	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
 	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
 	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	FMOVQ 2096(R7), F11
+	FMOVQ 2112(R7), F11
 	WORD $0x4e66f566 // fmax v6.2d, v11.2d, v6.2d
 	WORD $0x4e67f567 // fmax v7.2d, v11.2d, v7.2d
 	WORD $0x4ee0f8cc // fabs v12.2d, v6.2d
@@ -7598,7 +7691,7 @@ skip1:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2080(R7), F4
+	FMOVQ 2096(R7), F4
 	FMOVQ 1184(R7), F5
 	FMOVQ 1232(R7), F6
 	FMOVQ 96(R7), F7
@@ -7832,7 +7925,7 @@ loaded6:
 	WORD $0x6ef4e494 // fcmgt v20.2d, v4.2d, v20.2d
 	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
 	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	FMOVQ 2096(R7), F20
+	FMOVQ 2112(R7), F20
 	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
 	WORD $0x4ee0f8fc // fabs v28.2d, v7.2d
 	WORD $0x6efce4bc // fcmgt v28.2d, v5.2d, v28.2d
@@ -7897,7 +7990,7 @@ stored0:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2080(R7), F4
+	FMOVQ 2096(R7), F4
 	FMOVQ 96(R7), F7
 	ADD $16, R8
 	SUB $2, R5
@@ -8305,7 +8398,7 @@ resume9:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	VMOV V5.B16, V3.B16
-	FMOVQ 2080(R7), F4
+	FMOVQ 2096(R7), F4
 	FMOVQ 1184(R7), F5
 	FMOVQ 0(R6), F6
 	FMOVQ 64(R6), F7
@@ -8771,7 +8864,7 @@ resume13:
 	FMOVQ 32(R6), F2
 	WORD $0x6e621d94 // bsl v20.16b, v12.16b, v2.16b
 	FMOVQ 240(R7), F2
-	FMOVQ 2080(R7), F4
+	FMOVQ 2096(R7), F4
 	VMOV V5.B16, V8.B16
 	VMOV V16.B16, V14.B16
 	VMOV V20.B16, V17.B16
@@ -9536,7 +9629,7 @@ resume11:
 	FMOVQ 16(R0), F2
 	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
 	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	FMOVQ 2112(R7), F3
+	FMOVQ 2128(R7), F3
 	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
 	WORD $0x4e62f462 // fmax v2.2d, v3.2d, v2.2d
 	MOVD out0+0(FP), R0
@@ -9721,7 +9814,7 @@ resume24:
 
 loaded0:
 	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	FMOVQ 2112(R7), F0
+	FMOVQ 2128(R7), F0
 	WORD $0x4e72f412 // fmax v18.2d, v0.2d, v18.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -11868,7 +11961,7 @@ resume5:
 	WORD $0x6e611d05 // bsl v5.16b, v8.16b, v1.16b
 	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
 	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	FMOVQ 1808(R7), F1
+	FMOVQ 1856(R7), F1
 	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
 	WORD $0x4e6bf42b // fmax v11.2d, v1.2d, v11.2d
 	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
@@ -12538,7 +12631,7 @@ loaded2:
 	WORD $0x6ef2e66e // fcmgt v14.2d, v19.2d, v18.2d
 	WORD $0x6e721e6e // bsl v14.16b, v19.16b, v18.16b
 	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	FMOVQ 1808(R7), F14
+	FMOVQ 1856(R7), F14
 	WORD $0x4e74f5d4 // fmax v20.2d, v14.2d, v20.2d
 	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
 	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
@@ -13378,13 +13471,13 @@ in0Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2128(R7), F0
+	FMOVQ 2144(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 2144(R7), F4
-	FMOVQ 1872(R7), F5
-	FMOVQ 1792(R7), F6
+	FMOVQ 2160(R7), F4
+	FMOVQ 1840(R7), F5
+	FMOVQ 2176(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -13421,13 +13514,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2128(R7), F0
+	FMOVQ 2144(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 2144(R7), F4
-	FMOVQ 1872(R7), F5
-	FMOVQ 1792(R7), F6
+	FMOVQ 2160(R7), F4
+	FMOVQ 1840(R7), F5
+	FMOVQ 2176(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -13746,7 +13839,7 @@ loop2:
 	WORD $0x4ee784ca // add v10.2d, v6.2d, v7.2d
 	VUSHR $46, V9.D2, V11.D2
 	VUSHR $46, V10.D2, V12.D2
-	FMOVQ 2160(R7), F13
+	FMOVQ 2192(R7), F13
 	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
 	FMOVQ 1488(R7), F14
@@ -13824,7 +13917,7 @@ loop2:
 	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
 	WORD $0x4e73cd2c // fmla v12.2d, v9.2d, v19.2d
 	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
-	FMOVQ 2176(R7), F9
+	FMOVQ 2208(R7), F9
 	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
 	WORD $0x6ee6e52f // fcmgt v15.2d, v9.2d, v6.2d
 	VORR V15.B16, V10.B16, V16.B16
@@ -13843,7 +13936,7 @@ resume5:
 	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
 	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
 	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
-	FMOVQ 2208(R7), F3
+	FMOVQ 2240(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
 	FMOVQ 48(R7), F15
@@ -13860,7 +13953,7 @@ resume7:
 	FMOVQ 1376(R7), F0
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	FMOVQ 2224(R7), F1
+	FMOVQ 2256(R7), F1
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 816(R6), R0
@@ -13955,7 +14048,7 @@ resume7:
 	WORD $0x4ee0f87a // fabs v26.2d, v3.2d
 	FMOVQ F25, 16(R6)
 	WORD $0x4ee0f8f9 // fabs v25.2d, v7.2d
-	FMOVQ 2128(R7), F8
+	FMOVQ 2144(R7), F8
 	WORD $0x6e68dfe5 // fmul v5.2d, v31.2d, v8.2d
 	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
 	WORD $0x6efae4a5 // fcmgt v5.2d, v5.2d, v26.2d
@@ -14065,7 +14158,7 @@ resume7:
 	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
 	WORD $0x6eb91e8f // bit v15.16b, v20.16b, v25.16b
 	WORD $0x6eba1e95 // bit v21.16b, v20.16b, v26.16b
-	FMOVQ 2240(R7), F19
+	FMOVQ 2272(R7), F19
 	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
 	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
 	WORD $0x6e7ddc73 // fmul v19.2d, v3.2d, v29.2d
@@ -14099,10 +14192,10 @@ resume7:
 	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
 	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
 	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	FMOVQ 2256(R7), F8
+	FMOVQ 2288(R7), F8
 	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
 	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	FMOVQ 2272(R7), F11
+	FMOVQ 2304(R7), F11
 	WORD $0x6ef0e572 // fcmgt v18.2d, v11.2d, v16.2d
 	WORD $0x6eece573 // fcmgt v19.2d, v11.2d, v12.2d
 	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
@@ -14135,17 +14228,17 @@ resume7:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6ef2e58c // fcmgt v12.2d, v12.2d, v18.2d
 	WORD $0x6ef3e5ad // fcmgt v13.2d, v13.2d, v19.2d
-	FMOVQ 2288(R7), F14
+	FMOVQ 2320(R7), F14
 	WORD $0x6ee8e5d0 // fcmgt v16.2d, v14.2d, v8.2d
 	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
 	VORR V16.B16, V12.B16, V12.B16
 	VORR V18.B16, V13.B16, V13.B16
 	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
 	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
-	FMOVQ 2304(R7), F12
+	FMOVQ 2336(R7), F12
 	WORD $0x6e68e588 // fcmge v8.2d, v12.2d, v8.2d
 	WORD $0x6e6be58b // fcmge v11.2d, v12.2d, v11.2d
-	FMOVQ 2320(R7), F13
+	FMOVQ 2352(R7), F13
 	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
 	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
 	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
@@ -14212,14 +14305,14 @@ resume7:
 	FMOVQ 1200(R7), F19
 	WORD $0x4e6cf66c // fmax v12.2d, v19.2d, v12.2d
 	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
-	FMOVQ 2336(R7), F19
+	FMOVQ 2368(R7), F19
 	FMOVQ F23, 336(R6)
-	FMOVQ 2352(R7), F23
+	FMOVQ 2384(R7), F23
 	WORD $0x4e73cd97 // fmla v23.2d, v12.2d, v19.2d
 	FMOVQ F24, 352(R6)
-	FMOVQ 2352(R7), F24
+	FMOVQ 2384(R7), F24
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
-	FMOVQ 2368(R7), F19
+	FMOVQ 2400(R7), F19
 	FMOVQ F15, 368(R6)
 	WORD $0x4e331eef // and v15.16b, v23.16b, v19.16b
 	FMOVQ F2, 384(R6)
@@ -14230,13 +14323,13 @@ resume7:
 	WORD $0x6eb36c42 // umin v2.4s, v2.4s, v19.4s
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 416(R6)
-	FMOVQ 2352(R7), F2
+	FMOVQ 2384(R7), F2
 	WORD $0x4ee2d6ef // fsub v15.2d, v23.2d, v2.2d
 	WORD $0x4ee2d702 // fsub v2.2d, v24.2d, v2.2d
-	FMOVQ 2384(R7), F19
+	FMOVQ 2416(R7), F19
 	WORD $0x4ef3cdec // fmls v12.2d, v15.2d, v19.2d
 	WORD $0x4ef3cc55 // fmls v21.2d, v2.2d, v19.2d
-	FMOVQ 2400(R7), F19
+	FMOVQ 2432(R7), F19
 	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
 	WORD $0x4ef3cc45 // fmls v5.2d, v2.2d, v19.2d
 	MOVD $·expTable(SB), R4
@@ -14277,14 +14370,14 @@ resume7:
 	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
 	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2448(R7), F5
 	FMOVQ 1536(R7), F9
 	WORD $0x4e6bcca9 // fmla v9.2d, v5.2d, v11.2d
 	FMOVQ 1536(R7), F17
 	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
-	FMOVQ 2432(R7), F22
+	FMOVQ 2464(R7), F22
 	WORD $0x4e6bcd36 // fmla v22.2d, v9.2d, v11.2d
-	FMOVQ 2432(R7), F9
+	FMOVQ 2464(R7), F9
 	WORD $0x4e68ce29 // fmla v9.2d, v17.2d, v8.2d
 	FMOVQ 1552(R7), F17
 	WORD $0x4e6bced1 // fmla v17.2d, v22.2d, v11.2d
@@ -14351,7 +14444,7 @@ resume7:
 	WORD $0x6e2e1e31 // eor v17.16b, v17.16b, v14.16b
 	WORD $0x4ee0fa4b // fabs v11.2d, v18.2d
 	WORD $0x4ee0fbec // fabs v12.2d, v31.2d
-	FMOVQ 2448(R7), F15
+	FMOVQ 2480(R7), F15
 	WORD $0x6eefe56b // fcmgt v11.2d, v11.2d, v15.2d
 	WORD $0x6eefe58c // fcmgt v12.2d, v12.2d, v15.2d
 	WORD $0x4e791d6b // bic v11.16b, v11.16b, v25.16b
@@ -14410,7 +14503,7 @@ resume11:
 	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
 	FMOVQ 480(R6), F13
 	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	FMOVQ 2016(R7), F14
+	FMOVQ 2032(R7), F14
 	FMOVQ 16(R6), F16
 	WORD $0x6e6e1d50 // bsl v16.16b, v10.16b, v14.16b
 	FMOVQ 0(R6), F10
@@ -14451,7 +14544,7 @@ resume11:
 	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
 	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
 	WORD $0x4e65e77b // fcmeq v27.2d, v27.2d, v5.2d
-	FMOVQ 2464(R7), F6
+	FMOVQ 2496(R7), F6
 	WORD $0x6efee4cf // fcmgt v15.2d, v6.2d, v30.2d
 	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
 	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
@@ -14504,7 +14597,7 @@ resume11:
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
 	WORD $0x4ef8f698 // fmin v24.2d, v20.2d, v24.2d
-	FMOVQ 2480(R7), F25
+	FMOVQ 2512(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6ee2e6b5 // fcmgt v21.2d, v21.2d, v2.2d
@@ -14607,7 +14700,7 @@ loaded0:
 	FMOVQ 800(R7), F4
 	WORD $0x4ee484a6 // add v6.2d, v5.2d, v4.2d
 	VUSHR $46, V6.D2, V7.D2
-	FMOVQ 2160(R7), F8
+	FMOVQ 2192(R7), F8
 	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
 	FMOVQ 1488(R7), F9
 	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
@@ -14648,7 +14741,7 @@ loaded0:
 	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
 	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
 	WORD $0x4e6fccca // fmla v10.2d, v6.2d, v15.2d
-	FMOVQ 2176(R7), F6
+	FMOVQ 2208(R7), F6
 	WORD $0x6ee5e4cb // fcmgt v11.2d, v6.2d, v5.2d
 	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
 	VMOV V12.D[0], R9
@@ -14661,7 +14754,7 @@ resume16:
 	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
 	WORD $0x6e221dad // eor v13.16b, v13.16b, v2.16b
 	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
-	FMOVQ 2208(R7), F2
+	FMOVQ 2240(R7), F2
 	WORD $0x6ee0e44c // fcmgt v12.2d, v2.2d, v0.2d
 	FMOVQ 48(R7), F14
 	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
@@ -14673,7 +14766,7 @@ resume16:
 resume18:
 	FMOVQ 1376(R7), F0
 	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
-	FMOVQ 2224(R7), F12
+	FMOVQ 2256(R7), F12
 	WORD $0x4e6df58d // fmax v13.2d, v12.2d, v13.2d
 	MOVD 816(R6), R0
 	MOVD 824(R6), R1
@@ -14792,7 +14885,7 @@ loaded12:
 	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
 	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
 	WORD $0x4ee0fb1b // fabs v27.2d, v24.2d
-	FMOVQ 2128(R7), F28
+	FMOVQ 2144(R7), F28
 	WORD $0x6e7cdedd // fmul v29.2d, v22.2d, v28.2d
 	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
 	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
@@ -14865,7 +14958,7 @@ loaded8:
 	FMOVQ 992(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
-	FMOVQ 2240(R7), F9
+	FMOVQ 2272(R7), F9
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x6e75df09 // fmul v9.2d, v24.2d, v21.2d
 	WORD $0x6efd1c79 // bif v25.16b, v3.16b, v29.16b
@@ -14881,9 +14974,9 @@ loaded8:
 	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
 	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	FMOVQ 2256(R7), F9
+	FMOVQ 2288(R7), F9
 	WORD $0x6ef7e537 // fcmgt v23.2d, v9.2d, v23.2d
-	FMOVQ 2272(R7), F25
+	FMOVQ 2304(R7), F25
 	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
 	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
 	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
@@ -14899,13 +14992,13 @@ loaded8:
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
 	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
 	WORD $0x6efde694 // fcmgt v20.2d, v20.2d, v29.2d
-	FMOVQ 2288(R7), F9
+	FMOVQ 2320(R7), F9
 	WORD $0x6ee4e53a // fcmgt v26.2d, v9.2d, v4.2d
 	VORR V26.B16, V20.B16, V20.B16
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	FMOVQ 2304(R7), F20
+	FMOVQ 2336(R7), F20
 	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
-	FMOVQ 2320(R7), F26
+	FMOVQ 2352(R7), F26
 	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
 	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
 	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
@@ -14944,19 +15037,19 @@ loaded9:
 	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
 	FMOVQ 1200(R7), F26
 	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
-	FMOVQ 2336(R7), F26
-	FMOVQ 2352(R7), F28
-	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
 	FMOVQ 2368(R7), F26
+	FMOVQ 2384(R7), F28
+	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
+	FMOVQ 2400(R7), F26
 	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
 	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 2352(R7), F30
-	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
 	FMOVQ 2384(R7), F30
+	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
+	FMOVQ 2416(R7), F30
 	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
-	FMOVQ 2400(R7), F30
+	FMOVQ 2432(R7), F30
 	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -14976,10 +15069,10 @@ loaded9:
 	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	FMOVQ 2416(R7), F11
+	FMOVQ 2448(R7), F11
 	FMOVQ 1536(R7), F14
 	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
-	FMOVQ 2432(R7), F20
+	FMOVQ 2464(R7), F20
 	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
 	FMOVQ 1552(R7), F14
 	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
@@ -15013,7 +15106,7 @@ loaded9:
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
 	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
-	FMOVQ 2448(R7), F25
+	FMOVQ 2480(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
 	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
@@ -15062,7 +15155,7 @@ resume22:
 	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	WORD $0x6ee0f840 // fneg v0.2d, v2.2d
 	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	FMOVQ 2016(R7), F7
+	FMOVQ 2032(R7), F7
 	WORD $0x6e671eb3 // bsl v19.16b, v21.16b, v7.16b
 	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
 	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
@@ -15086,7 +15179,7 @@ loaded7:
 	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
 	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
 	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
-	FMOVQ 2464(R7), F10
+	FMOVQ 2496(R7), F10
 	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
 	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
 	MOVD 1584(R6), R0
@@ -15122,7 +15215,7 @@ loaded18:
 	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
-	FMOVQ 2480(R7), F4
+	FMOVQ 2512(R7), F4
 	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
 	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
 	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
@@ -15367,7 +15460,7 @@ branch4:
 	VUSHR $46, V9.D2, V20.D2
 	WORD $0x6eed8610 // sub v16.2d, v16.2d, v13.2d
 	WORD $0x6eed8694 // sub v20.2d, v20.2d, v13.2d
-	FMOVQ 2192(R7), F23
+	FMOVQ 2224(R7), F23
 	WORD $0x6eb76e10 // umin v16.4s, v16.4s, v23.4s
 	VSHL $6, V16.D2, V16.D2
 	FMOVQ F16, 0(R6)
@@ -15449,7 +15542,7 @@ branch4:
 	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
 	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
 	FMOVQ 976(R7), F24
-	FMOVQ 2016(R7), F25
+	FMOVQ 2032(R7), F25
 	WORD $0x6e791f08 // bsl v8.16b, v24.16b, v25.16b
 	WORD $0x6e791f06 // bsl v6.16b, v24.16b, v25.16b
 	WORD $0x6ea91e68 // bit v8.16b, v19.16b, v9.16b
@@ -15462,7 +15555,7 @@ branch4:
 	WORD $0x6e721e8f // bsl v15.16b, v20.16b, v18.16b
 	FMOVQ 16(R7), F2
 	FMOVQ 64(R7), F5
-	FMOVQ 2176(R7), F9
+	FMOVQ 2208(R7), F9
 	VMOV V10.B16, V12.B16
 	FMOVQ 1488(R7), F14
 	VMOV V15.B16, V18.B16
@@ -15707,10 +15800,10 @@ branch6:
 	WORD $0x4ee28425 // add v5.2d, v1.2d, v2.2d
 	VUSHR $46, V3.D2, V7.D2
 	VUSHR $46, V5.D2, V8.D2
-	FMOVQ 2160(R7), F9
+	FMOVQ 2192(R7), F9
 	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
 	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 2192(R7), F10
+	FMOVQ 2224(R7), F10
 	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 96(R6)
@@ -15812,10 +15905,10 @@ branch6:
 	VMOV V1.B16, V17.B16
 	VMOV V3.B16, V18.B16
 	VMOV V4.B16, V22.B16
-	FMOVQ 2208(R7), F3
+	FMOVQ 2240(R7), F3
 	FMOVQ 64(R7), F5
 	VMOV V2.B16, V7.B16
-	FMOVQ 2176(R7), F9
+	FMOVQ 2208(R7), F9
 	FMOVQ 16(R7), F2
 	B resume7
 
@@ -16069,12 +16162,12 @@ branch8:
 	FMOVQ 544(R6), F1
 	FMOVQ 512(R6), F2
 	FMOVQ 528(R6), F4
-	FMOVQ 2416(R7), F5
+	FMOVQ 2448(R7), F5
 	FMOVQ 272(R7), F6
 	FMOVQ 976(R7), F8
 	VMOV V11.B16, V9.B16
 	FMOVQ 560(R6), F10
-	FMOVQ 2448(R7), F15
+	FMOVQ 2480(R7), F15
 	VMOV V12.B16, V17.B16
 	B resume9
 
@@ -16393,7 +16486,7 @@ branch10:
 	VMOV V6.B16, V9.B16
 	FMOVQ 352(R6), F11
 	FMOVQ 336(R6), F12
-	FMOVQ 2448(R7), F15
+	FMOVQ 2480(R7), F15
 	FMOVQ 512(R6), F16
 	VMOV V7.B16, V17.B16
 	VMOV V8.B16, V18.B16
@@ -16403,7 +16496,7 @@ branch10:
 	FMOVQ 560(R6), F27
 	FMOVQ 544(R6), F28
 	VMOV V5.B16, V31.B16
-	FMOVQ 2416(R7), F5
+	FMOVQ 2448(R7), F5
 	VMOV V25.B16, V6.B16
 	VMOV V2.B16, V7.B16
 	FMOVQ 976(R7), F8
@@ -16480,7 +16573,7 @@ branch15:
 	WORD $0x4ee48521 // add v1.2d, v9.2d, v4.2d
 	VUSHR $46, V1.D2, V6.D2
 	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	FMOVQ 2192(R7), F14
+	FMOVQ 2224(R7), F14
 	WORD $0x6eae6cc6 // umin v6.4s, v6.4s, v14.4s
 	VSHL $6, V6.D2, V6.D2
 	FMOVQ F6, 0(R6)
@@ -16523,7 +16616,7 @@ branch15:
 	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
 	WORD $0x4e64e4a5 // fcmeq v5.2d, v5.2d, v4.2d
 	FMOVQ 976(R7), F9
-	FMOVQ 2016(R7), F22
+	FMOVQ 2032(R7), F22
 	WORD $0x6e761d25 // bsl v5.16b, v9.16b, v22.16b
 	WORD $0x6ea61f05 // bit v5.16b, v24.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
@@ -16531,7 +16624,7 @@ branch15:
 	WORD $0x6e6a1c2b // bsl v11.16b, v1.16b, v10.16b
 	FMOVQ 16(R7), F1
 	FMOVQ 800(R7), F4
-	FMOVQ 2176(R7), F6
+	FMOVQ 2208(R7), F6
 	FMOVQ 1488(R7), F9
 	VMOV V11.B16, V10.B16
 	B resume16
@@ -16661,7 +16754,7 @@ branch17:
 	WORD $0x4ee48401 // add v1.2d, v0.2d, v4.2d
 	VUSHR $46, V1.D2, V2.D2
 	WORD $0x6ee88442 // sub v2.2d, v2.2d, v8.2d
-	FMOVQ 2192(R7), F6
+	FMOVQ 2224(R7), F6
 	WORD $0x6ea66c42 // umin v2.4s, v2.4s, v6.4s
 	VSHL $6, V2.D2, V2.D2
 	FMOVQ F2, 0(R6)
@@ -16705,8 +16798,8 @@ branch17:
 	WORD $0x6eac1ded // bit v13.16b, v15.16b, v12.16b
 	WORD $0x6e6a1c2c // bsl v12.16b, v1.16b, v10.16b
 	FMOVQ 16(R7), F1
-	FMOVQ 2208(R7), F2
-	FMOVQ 2176(R7), F6
+	FMOVQ 2240(R7), F2
+	FMOVQ 2208(R7), F6
 	FMOVQ 1488(R7), F9
 	VMOV V12.B16, V10.B16
 	B resume18
@@ -16848,9 +16941,9 @@ branch19:
 	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
 	FMOVQ 32(R6), F2
 	FMOVQ 272(R7), F5
-	FMOVQ 2416(R7), F11
+	FMOVQ 2448(R7), F11
 	VMOV V20.B16, V14.B16
-	FMOVQ 2448(R7), F25
+	FMOVQ 2480(R7), F25
 	FMOVQ 976(R7), F31
 	B resume20
 
@@ -17023,7 +17116,7 @@ branch21:
 	FMOVQ 176(R6), F6
 	FMOVQ 48(R6), F8
 	FMOVQ 112(R6), F10
-	FMOVQ 2416(R7), F11
+	FMOVQ 2448(R7), F11
 	FMOVQ 160(R6), F13
 	FMOVQ 32(R6), F15
 	FMOVQ 208(R6), F16
@@ -17033,7 +17126,7 @@ branch21:
 	FMOVQ 16(R6), F22
 	FMOVQ 96(R6), F23
 	VMOV V9.B16, V24.B16
-	FMOVQ 2448(R7), F25
+	FMOVQ 2480(R7), F25
 	FMOVQ 64(R6), F27
 	FMOVQ 976(R7), F31
 	B resume22
@@ -17330,7 +17423,7 @@ loop2:
 	FMOVQ 256(R7), F4
 	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
 	WORD $0x4ee3f483 // fmin v3.2d, v4.2d, v3.2d
-	FMOVQ 2288(R7), F5
+	FMOVQ 2320(R7), F5
 	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
 	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
 	MOVD 624(R6), R0
@@ -17354,7 +17447,7 @@ loop2:
 	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
 	WORD $0x4ee9f489 // fmin v9.2d, v4.2d, v9.2d
 	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
-	FMOVQ 2496(R7), F11
+	FMOVQ 2528(R7), F11
 	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
@@ -17728,12 +17821,12 @@ loop2:
 	FMOVQ 1200(R7), F29
 	WORD $0x4e7bf7bb // fmax v27.2d, v29.2d, v27.2d
 	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
-	FMOVQ 2336(R7), F6
-	FMOVQ 2352(R7), F12
-	WORD $0x4e66cf6c // fmla v12.2d, v27.2d, v6.2d
-	FMOVQ 2352(R7), F26
-	WORD $0x4e66cf9a // fmla v26.2d, v28.2d, v6.2d
 	FMOVQ 2368(R7), F6
+	FMOVQ 2384(R7), F12
+	WORD $0x4e66cf6c // fmla v12.2d, v27.2d, v6.2d
+	FMOVQ 2384(R7), F26
+	WORD $0x4e66cf9a // fmla v26.2d, v28.2d, v6.2d
+	FMOVQ 2400(R7), F6
 	WORD $0x4e261d9d // and v29.16b, v12.16b, v6.16b
 	WORD $0x4e261f5f // and v31.16b, v26.16b, v6.16b
 	WORD $0x6ea66fbd // umin v29.4s, v29.4s, v6.4s
@@ -17742,13 +17835,13 @@ loop2:
 	WORD $0x6ea66fff // umin v31.4s, v31.4s, v6.4s
 	VSHL $4, V31.D2, V31.D2
 	FMOVQ F31, 128(R6)
-	FMOVQ 2352(R7), F29
+	FMOVQ 2384(R7), F29
 	WORD $0x4efdd59f // fsub v31.2d, v12.2d, v29.2d
 	WORD $0x4efdd746 // fsub v6.2d, v26.2d, v29.2d
-	FMOVQ 2384(R7), F29
+	FMOVQ 2416(R7), F29
 	WORD $0x4efdcffb // fmls v27.2d, v31.2d, v29.2d
 	WORD $0x4efdccdc // fmls v28.2d, v6.2d, v29.2d
-	FMOVQ 2400(R7), F29
+	FMOVQ 2432(R7), F29
 	WORD $0x4efdcff7 // fmls v23.2d, v31.2d, v29.2d
 	WORD $0x4efdccd9 // fmls v25.2d, v6.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -17789,14 +17882,14 @@ loop2:
 	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	FMOVQ 2416(R7), F18
+	FMOVQ 2448(R7), F18
 	FMOVQ 1536(R7), F19
 	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
 	FMOVQ 1536(R7), F20
 	WORD $0x4e70ce54 // fmla v20.2d, v18.2d, v16.2d
-	FMOVQ 2432(R7), F21
+	FMOVQ 2464(R7), F21
 	WORD $0x4e6dce75 // fmla v21.2d, v19.2d, v13.2d
-	FMOVQ 2432(R7), F19
+	FMOVQ 2464(R7), F19
 	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
 	FMOVQ 1552(R7), F20
 	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
@@ -17859,7 +17952,7 @@ loop2:
 	WORD $0x6e231e94 // eor v20.16b, v20.16b, v3.16b
 	WORD $0x4ee0f806 // fabs v6.2d, v0.2d
 	WORD $0x4ee0f82a // fabs v10.2d, v1.2d
-	FMOVQ 2448(R7), F11
+	FMOVQ 2480(R7), F11
 	WORD $0x6eebe4c6 // fcmgt v6.2d, v6.2d, v11.2d
 	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
 	WORD $0x4e671cc6 // bic v6.16b, v6.16b, v7.16b
@@ -17894,7 +17987,7 @@ resume7:
 	WORD $0x6ea31e69 // bit v9.16b, v19.16b, v3.16b
 	FMOVQ 32(R6), F10
 	WORD $0x6ea71e8a // bit v10.16b, v20.16b, v7.16b
-	FMOVQ 2512(R7), F12
+	FMOVQ 2544(R7), F12
 	WORD $0x6e6cdc4f // fmul v15.2d, v2.2d, v12.2d
 	WORD $0x6e6cdcd0 // fmul v16.2d, v6.2d, v12.2d
 	WORD $0x4eeff48f // fmin v15.2d, v4.2d, v15.2d
@@ -17929,7 +18022,7 @@ resume7:
 	FMOVQ F6, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD out6+48(FP), R0
@@ -17968,7 +18061,7 @@ skip1:
 	FMOVQ 256(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 272(R7), F2
-	FMOVQ 2016(R7), F3
+	FMOVQ 2032(R7), F3
 	FMOVQ 80(R7), F4
 	FMOVQ 96(R7), F5
 	FMOVQ 112(R7), F6
@@ -18009,7 +18102,7 @@ loaded9:
 
 loaded1:
 	WORD $0x4ee8f408 // fmin v8.2d, v0.2d, v8.2d
-	FMOVQ 2288(R7), F9
+	FMOVQ 2320(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
@@ -18037,7 +18130,7 @@ loaded7:
 	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
 	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
 	WORD $0x4eebf40b // fmin v11.2d, v0.2d, v11.2d
-	FMOVQ 2496(R7), F12
+	FMOVQ 2528(R7), F12
 	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
 	WORD $0x4e6a1d6b // bic v11.16b, v11.16b, v10.16b
 	MOVD 576(R6), R0
@@ -18254,19 +18347,19 @@ loaded3:
 	WORD $0x4eebf699 // fmin v25.2d, v20.2d, v11.2d
 	FMOVQ 1200(R7), F27
 	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
-	FMOVQ 2336(R7), F3
-	FMOVQ 2352(R7), F20
-	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
 	FMOVQ 2368(R7), F3
+	FMOVQ 2384(R7), F20
+	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
+	FMOVQ 2400(R7), F3
 	WORD $0x4e231e95 // and v21.16b, v20.16b, v3.16b
 	WORD $0x6ea36eb5 // umin v21.4s, v21.4s, v3.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
-	FMOVQ 2352(R7), F21
-	WORD $0x4ef5d683 // fsub v3.2d, v20.2d, v21.2d
 	FMOVQ 2384(R7), F21
+	WORD $0x4ef5d683 // fsub v3.2d, v20.2d, v21.2d
+	FMOVQ 2416(R7), F21
 	WORD $0x4ef5cc79 // fmls v25.2d, v3.2d, v21.2d
-	FMOVQ 2400(R7), F21
+	FMOVQ 2432(R7), F21
 	WORD $0x4ef5cc73 // fmls v19.2d, v3.2d, v21.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -18284,10 +18377,10 @@ loaded3:
 	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
-	FMOVQ 2416(R7), F19
+	FMOVQ 2448(R7), F19
 	FMOVQ 1536(R7), F23
 	WORD $0x4e75ce77 // fmla v23.2d, v19.2d, v21.2d
-	FMOVQ 2432(R7), F24
+	FMOVQ 2464(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
@@ -18320,7 +18413,7 @@ loaded3:
 	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
 	WORD $0x6e251ef7 // eor v23.16b, v23.16b, v5.16b
 	WORD $0x4ee0f883 // fabs v3.2d, v4.2d
-	FMOVQ 2448(R7), F14
+	FMOVQ 2480(R7), F14
 	WORD $0x6eeee463 // fcmgt v3.2d, v3.2d, v14.2d
 	WORD $0x4e6c1c63 // bic v3.16b, v3.16b, v12.16b
 	WORD $0x6ea3a46c // umaxp v12.4s, v3.4s, v3.4s
@@ -18338,7 +18431,7 @@ resume12:
 resume14:
 	WORD $0x4e68e503 // fcmeq v3.2d, v8.2d, v8.2d
 	WORD $0x6ea31eed // bit v13.16b, v23.16b, v3.16b
-	FMOVQ 2512(R7), F5
+	FMOVQ 2544(R7), F5
 	WORD $0x6e65dd06 // fmul v6.2d, v8.2d, v5.2d
 	WORD $0x4ee6f406 // fmin v6.2d, v0.2d, v6.2d
 	WORD $0x4e6de5a9 // fcmeq v9.2d, v13.2d, v13.2d
@@ -18391,7 +18484,7 @@ stored3:
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 2016(R7), F4
+	FMOVQ 2032(R7), F4
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
@@ -18711,8 +18804,8 @@ branch4:
 	WORD $0x6e731fa6 // bsl v6.16b, v29.16b, v19.16b
 	WORD $0x6e741cea // bsl v10.16b, v7.16b, v20.16b
 	FMOVQ 272(R7), F5
-	FMOVQ 2448(R7), F11
-	FMOVQ 2416(R7), F18
+	FMOVQ 2480(R7), F11
+	FMOVQ 2448(R7), F18
 	VMOV V6.B16, V19.B16
 	VMOV V10.B16, V20.B16
 	FMOVQ 272(R6), F24
@@ -18905,10 +18998,10 @@ branch6:
 	WORD $0x6e6e1d23 // bsl v3.16b, v9.16b, v14.16b
 	WORD $0x6e711d47 // bsl v7.16b, v10.16b, v17.16b
 	FMOVQ 272(R7), F5
-	FMOVQ 2448(R7), F11
+	FMOVQ 2480(R7), F11
 	VMOV V3.B16, V14.B16
 	VMOV V7.B16, V17.B16
-	FMOVQ 2416(R7), F18
+	FMOVQ 2448(R7), F18
 	B resume7
 
 branch11:
@@ -19037,8 +19130,8 @@ branch11:
 	WORD $0x6e251d6b // eor v11.16b, v11.16b, v5.16b
 	WORD $0x6e771d63 // bsl v3.16b, v11.16b, v23.16b
 	FMOVQ 272(R7), F2
-	FMOVQ 2448(R7), F14
-	FMOVQ 2416(R7), F19
+	FMOVQ 2480(R7), F14
+	FMOVQ 2448(R7), F19
 	VMOV V3.B16, V23.B16
 	B resume12
 
@@ -19137,7 +19230,7 @@ branch13:
 	WORD $0x6ea31c44 // bit v4.16b, v2.16b, v3.16b
 	WORD $0x6e701ca3 // bsl v3.16b, v5.16b, v16.16b
 	FMOVQ 272(R7), F2
-	FMOVQ 2448(R7), F14
+	FMOVQ 2480(R7), F14
 	VMOV V3.B16, V16.B16
 	B resume14
 
@@ -19190,13 +19283,13 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
 	FMOVQ 1712(R7), F4
 	FMOVQ 256(R7), F5
-	FMOVQ 2064(R7), F6
+	FMOVQ 2080(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -19291,13 +19384,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
 	FMOVQ 1712(R7), F4
 	FMOVQ 256(R7), F5
-	FMOVQ 2064(R7), F6
+	FMOVQ 2080(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -19453,14 +19546,14 @@ loop2:
 	WORD $0x6eeae40e // fcmgt v14.2d, v0.2d, v10.2d
 	WORD $0x6eeae42f // fcmgt v15.2d, v1.2d, v10.2d
 	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
-	FMOVQ 2528(R7), F17
+	FMOVQ 2560(R7), F17
 	WORD $0x4ee4f632 // fmin v18.2d, v17.2d, v4.2d
 	WORD $0x4ee5f633 // fmin v19.2d, v17.2d, v5.2d
 	WORD $0x4ee6f634 // fmin v20.2d, v17.2d, v6.2d
 	WORD $0x4e6ae415 // fcmeq v21.2d, v0.2d, v10.2d
 	WORD $0x4e6ae436 // fcmeq v22.2d, v1.2d, v10.2d
 	WORD $0x4e6ae457 // fcmeq v23.2d, v2.2d, v10.2d
-	FMOVQ 2016(R7), F24
+	FMOVQ 2032(R7), F24
 	WORD $0x6e781c75 // bsl v21.16b, v3.16b, v24.16b
 	WORD $0x6e781c76 // bsl v22.16b, v3.16b, v24.16b
 	WORD $0x6e781c77 // bsl v23.16b, v3.16b, v24.16b
@@ -19502,7 +19595,7 @@ loop2:
 	VUSHR $46, V8.D2, V20.D2
 	VUSHR $46, V9.D2, V21.D2
 	VUSHR $46, V19.D2, V22.D2
-	FMOVQ 2160(R7), F23
+	FMOVQ 2192(R7), F23
 	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
 	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
@@ -19617,7 +19710,7 @@ loop2:
 	WORD $0x4e75cd03 // fmla v3.2d, v8.2d, v21.2d
 	WORD $0x4e7dcd34 // fmla v20.2d, v9.2d, v29.2d
 	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
-	FMOVQ 2176(R7), F5
+	FMOVQ 2208(R7), F5
 	WORD $0x6ee6e4a8 // fcmgt v8.2d, v5.2d, v6.2d
 	WORD $0x6ee2e4a9 // fcmgt v9.2d, v5.2d, v2.2d
 	WORD $0x6ee4e4aa // fcmgt v10.2d, v5.2d, v4.2d
@@ -19672,13 +19765,13 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 272(R7), F2
-	FMOVQ 2528(R7), F3
-	FMOVQ 2016(R7), F4
+	FMOVQ 2560(R7), F3
+	FMOVQ 2032(R7), F4
 	FMOVQ 800(R7), F5
-	FMOVQ 2160(R7), F6
+	FMOVQ 2192(R7), F6
 	FMOVQ 1488(R7), F7
 	FMOVQ 848(R7), F8
-	FMOVQ 2176(R7), F9
+	FMOVQ 2208(R7), F9
 	FMOVQ 32(R7), F10
 
 loop7:
@@ -20003,11 +20096,11 @@ branch4:
 	VUSHR $46, V1.D2, V12.D2
 	VUSHR $46, V5.D2, V13.D2
 	VUSHR $46, V7.D2, V15.D2
-	FMOVQ 2160(R7), F16
+	FMOVQ 2192(R7), F16
 	WORD $0x6ef0858c // sub v12.2d, v12.2d, v16.2d
 	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
 	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 2192(R7), F18
+	FMOVQ 2224(R7), F18
 	WORD $0x6eb26d8c // umin v12.4s, v12.4s, v18.4s
 	VSHL $6, V12.D2, V12.D2
 	FMOVQ F12, 208(R6)
@@ -20129,7 +20222,7 @@ branch4:
 	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
 	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
 	FMOVQ 976(R7), F15
-	FMOVQ 2016(R7), F19
+	FMOVQ 2032(R7), F19
 	WORD $0x6e731de6 // bsl v6.16b, v15.16b, v19.16b
 	WORD $0x6e731de2 // bsl v2.16b, v15.16b, v19.16b
 	WORD $0x6e731de4 // bsl v4.16b, v15.16b, v19.16b
@@ -20153,7 +20246,7 @@ branch4:
 	FMOVQ 160(R6), F0
 	FMOVQ 144(R6), F1
 	VMOV V8.B16, V3.B16
-	FMOVQ 2176(R7), F5
+	FMOVQ 2208(R7), F5
 	FMOVQ 64(R6), F7
 	FMOVQ 32(R6), F11
 	FMOVQ 16(R6), F12
@@ -20237,7 +20330,7 @@ branch9:
 	WORD $0x4ee58680 // add v0.2d, v20.2d, v5.2d
 	VUSHR $46, V0.D2, V9.D2
 	WORD $0x6ee68529 // sub v9.2d, v9.2d, v6.2d
-	FMOVQ 2192(R7), F17
+	FMOVQ 2224(R7), F17
 	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
 	VSHL $6, V9.D2, V9.D2
 	FMOVQ F9, 0(R6)
@@ -20285,9 +20378,9 @@ branch9:
 	WORD $0x6eab1d93 // bit v19.16b, v12.16b, v11.16b
 	WORD $0x6e701c0b // bsl v11.16b, v0.16b, v16.16b
 	FMOVQ 64(R7), F0
-	FMOVQ 2528(R7), F3
+	FMOVQ 2560(R7), F3
 	FMOVQ 1488(R7), F7
-	FMOVQ 2176(R7), F9
+	FMOVQ 2208(R7), F9
 	VMOV V11.B16, V16.B16
 	B resume10
 
@@ -20393,8 +20486,8 @@ in6Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 976(R7), F0
-	FMOVQ 2448(R7), F1
-	FMOVQ 2208(R7), F2
+	FMOVQ 2480(R7), F1
+	FMOVQ 2240(R7), F2
 	FMOVQ 1616(R7), F3
 
 loop2:
@@ -20523,8 +20616,8 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 976(R7), F0
-	FMOVQ 2448(R7), F1
-	FMOVQ 2208(R7), F2
+	FMOVQ 2480(R7), F1
+	FMOVQ 2240(R7), F2
 	FMOVQ 1616(R7), F3
 
 loop7:
@@ -21107,8 +21200,8 @@ branch4:
 	VMOV V2.B16, V6.B16
 	VMOV V1.B16, V8.B16
 	VMOV V4.B16, V9.B16
-	FMOVQ 2448(R7), F1
-	FMOVQ 2208(R7), F2
+	FMOVQ 2480(R7), F1
+	FMOVQ 2240(R7), F2
 	B resume5
 
 branch9:
@@ -21317,8 +21410,8 @@ branch9:
 	WORD $0x6eaa1c25 // bit v5.16b, v1.16b, v10.16b
 	WORD $0x6eaa1ce6 // bit v6.16b, v7.16b, v10.16b
 	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
-	FMOVQ 2448(R7), F1
-	FMOVQ 2208(R7), F2
+	FMOVQ 2480(R7), F1
+	FMOVQ 2240(R7), F2
 	FMOVQ 1616(R7), F3
 	VMOV V10.B16, V8.B16
 	B resume10
@@ -21746,112 +21839,112 @@ skip4:
 	RET
 
 // func slopeGammaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
-TEXT ·slopeGammaMixtureKernel(SB), $720-96
+TEXT ·slopeGammaMixtureKernel(SB), $752-96
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
 	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
+	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
 	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
 	MOVD in7+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $688, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 688(R6)
-	MOVD R1, 696(R6)
+	MOVD R0, 720(R6)
+	MOVD R1, 728(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -21860,28 +21953,28 @@ in7Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
-	FMOVQ 1632(R7), F1
-	FMOVQ 1664(R7), F2
-	FMOVQ 1680(R7), F3
-	FMOVQ 48(R7), F4
+	FMOVQ 48(R7), F1
+	FMOVQ 1632(R7), F2
+	FMOVQ 1664(R7), F3
+	FMOVQ 1680(R7), F4
 
 loop2:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F6
-	WORD $0x6ee1e4a7 // fcmgt v7.2d, v5.2d, v1.2d
-	WORD $0x6ee1e4c8 // fcmgt v8.2d, v6.2d, v1.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	WORD $0x6ee2e4a7 // fcmgt v7.2d, v5.2d, v2.2d
+	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -21894,8 +21987,8 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -21906,8 +21999,8 @@ resume5:
 	WORD $0x4e67cd31 // fmla v17.2d, v9.2d, v7.2d
 	WORD $0x6ee0fa12 // fneg v18.2d, v16.2d
 	WORD $0x4e68cd52 // fmla v18.2d, v10.2d, v8.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
@@ -21916,186 +22009,190 @@ resume5:
 	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
 	WORD $0x4e67cd71 // fmla v17.2d, v11.2d, v7.2d
 	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
-	WORD $0x6ee2e4a7 // fcmgt v7.2d, v5.2d, v2.2d
-	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
+	WORD $0x6ee3e4a7 // fcmgt v7.2d, v5.2d, v3.2d
+	WORD $0x6ee3e4c8 // fcmgt v8.2d, v6.2d, v3.2d
 	WORD $0x4e271ca7 // and v7.16b, v5.16b, v7.16b
 	WORD $0x4e281cc8 // and v8.16b, v6.16b, v8.16b
 	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
 	WORD $0x4ee8d4ca // fsub v10.2d, v6.2d, v8.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
 	FMOVQ 16(R0), F12
-	WORD $0x4e6bd4b3 // fadd v19.2d, v5.2d, v11.2d
-	WORD $0x4e6cd4d4 // fadd v20.2d, v6.2d, v12.2d
-	WORD $0x4e64e495 // fcmeq v21.2d, v4.2d, v4.2d
-	VMOV V21.B16, V22.B16
-	VMOV V0.B16, V23.B16
-	VMOV V0.B16, V24.B16
+	WORD $0x4e61e433 // fcmeq v19.2d, v1.2d, v1.2d
+	VMOV V19.B16, V20.B16
+	VMOV V11.B16, V21.B16
+	VMOV V12.B16, V22.B16
+	VMOV V1.B16, V23.B16
+	VMOV V1.B16, V24.B16
+	VMOV V0.B16, V25.B16
+	VMOV V0.B16, V26.B16
 	FMOVQ F5, 0(R6)
 	FMOVQ F6, 16(R6)
 	FMOVQ F7, 32(R6)
 	FMOVQ F8, 48(R6)
 	FMOVQ F9, 64(R6)
 	FMOVQ F10, 80(R6)
-	FMOVQ F13, 96(R6)
-	FMOVQ F14, 112(R6)
-	FMOVQ F15, 128(R6)
-	FMOVQ F16, 144(R6)
-	FMOVQ F17, 160(R6)
-	FMOVQ F18, 176(R6)
+	FMOVQ F11, 96(R6)
+	FMOVQ F12, 112(R6)
+	FMOVQ F13, 128(R6)
+	FMOVQ F14, 144(R6)
+	FMOVQ F15, 160(R6)
+	FMOVQ F16, 176(R6)
+	FMOVQ F17, 192(R6)
+	FMOVQ F18, 208(R6)
 	MOVD $170, R10
 
 loop6:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d561 // fadd v1.2d, v11.2d, v0.2d
-	WORD $0x4e60d582 // fadd v2.2d, v12.2d, v0.2d
+	WORD $0x4e60d6a1 // fadd v1.2d, v21.2d, v0.2d
+	WORD $0x4e60d6c2 // fadd v2.2d, v22.2d, v0.2d
 	FMOVQ 0(R6), F3
 	WORD $0x4e61d464 // fadd v4.2d, v3.2d, v1.2d
 	FMOVQ 16(R6), F5
 	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
 	FMOVQ 256(R7), F7
-	WORD $0x4e67d568 // fadd v8.2d, v11.2d, v7.2d
-	WORD $0x4e67d589 // fadd v9.2d, v12.2d, v7.2d
+	WORD $0x4e67d6a8 // fadd v8.2d, v21.2d, v7.2d
+	WORD $0x4e67d6c9 // fadd v9.2d, v22.2d, v7.2d
 	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
-	WORD $0x4e69d4ad // fadd v13.2d, v5.2d, v9.2d
-	FMOVQ 1696(R7), F14
-	WORD $0x4e6ed56f // fadd v15.2d, v11.2d, v14.2d
-	WORD $0x4e6ed590 // fadd v16.2d, v12.2d, v14.2d
-	WORD $0x4e6fd471 // fadd v17.2d, v3.2d, v15.2d
-	WORD $0x4e70d4b2 // fadd v18.2d, v5.2d, v16.2d
-	FMOVQ 1712(R7), F25
-	WORD $0x4e79d57a // fadd v26.2d, v11.2d, v25.2d
-	WORD $0x4e79d59b // fadd v27.2d, v12.2d, v25.2d
-	WORD $0x4e7ad47c // fadd v28.2d, v3.2d, v26.2d
+	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
+	FMOVQ 1696(R7), F12
+	WORD $0x4e6cd6ad // fadd v13.2d, v21.2d, v12.2d
+	WORD $0x4e6cd6ce // fadd v14.2d, v22.2d, v12.2d
+	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
+	WORD $0x4e6ed4b0 // fadd v16.2d, v5.2d, v14.2d
+	FMOVQ 1712(R7), F17
+	WORD $0x4e71d6b2 // fadd v18.2d, v21.2d, v17.2d
+	WORD $0x4e71d6db // fadd v27.2d, v22.2d, v17.2d
+	WORD $0x4e72d47c // fadd v28.2d, v3.2d, v18.2d
 	WORD $0x4e7bd4bd // fadd v29.2d, v5.2d, v27.2d
 	FMOVQ 1728(R7), F30
-	WORD $0x4e7ed57f // fadd v31.2d, v11.2d, v30.2d
-	WORD $0x4e7ed587 // fadd v7.2d, v12.2d, v30.2d
-	WORD $0x4e7fd46e // fadd v14.2d, v3.2d, v31.2d
-	WORD $0x4e67d4b9 // fadd v25.2d, v5.2d, v7.2d
+	WORD $0x4e7ed6bf // fadd v31.2d, v21.2d, v30.2d
+	WORD $0x4e7ed6c7 // fadd v7.2d, v22.2d, v30.2d
+	WORD $0x4e7fd46c // fadd v12.2d, v3.2d, v31.2d
+	WORD $0x4e67d4b1 // fadd v17.2d, v5.2d, v7.2d
 	FMOVQ 1456(R7), F30
-	WORD $0x4e7ed560 // fadd v0.2d, v11.2d, v30.2d
-	WORD $0x4e7ed59e // fadd v30.2d, v12.2d, v30.2d
-	FMOVQ F21, 192(R6)
-	WORD $0x4e60d475 // fadd v21.2d, v3.2d, v0.2d
-	FMOVQ F22, 208(R6)
-	WORD $0x4e7ed4b6 // fadd v22.2d, v5.2d, v30.2d
-	FMOVQ F20, 224(R6)
-	FMOVQ 1680(R7), F20
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	FMOVQ 32(R6), F20
-	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
-	FMOVQ F19, 240(R6)
-	FMOVQ 48(R6), F19
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	FMOVQ F5, 256(R6)
+	WORD $0x4e7ed6a0 // fadd v0.2d, v21.2d, v30.2d
+	WORD $0x4e7ed6de // fadd v30.2d, v22.2d, v30.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x4e60d473 // fadd v19.2d, v3.2d, v0.2d
+	FMOVQ F20, 240(R6)
+	WORD $0x4e7ed4b4 // fadd v20.2d, v5.2d, v30.2d
+	FMOVQ F24, 256(R6)
+	FMOVQ 1680(R7), F24
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e75d478 // fadd v24.2d, v3.2d, v21.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	FMOVQ 32(R6), F3
+	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
+	FMOVQ F23, 272(R6)
+	FMOVQ 48(R6), F23
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	FMOVQ F5, 288(R6)
 	FMOVQ 64(R6), F5
-	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
 	FMOVQ 80(R6), F5
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x6e7cfe94 // fdiv v20.2d, v20.2d, v28.2d
-	WORD $0x6e7dfe73 // fdiv v19.2d, v19.2d, v29.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x6e7cfc63 // fdiv v3.2d, v3.2d, v28.2d
+	WORD $0x6e7dfef7 // fdiv v23.2d, v23.2d, v29.2d
 	FMOVQ 1744(R7), F5
-	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	FMOVQ 128(R6), F5
-	FMOVQ F3, 272(R6)
-	FMOVQ 160(R6), F3
-	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
-	FMOVQ 144(R6), F20
-	FMOVQ F12, 288(R6)
-	FMOVQ 176(R6), F12
-	WORD $0x4e73ce8c // fmla v12.2d, v20.2d, v19.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
 	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
-	WORD $0x6e64def3 // fmul v19.2d, v23.2d, v4.2d
-	FMOVQ F11, 304(R6)
-	WORD $0x6e66df0b // fmul v11.2d, v24.2d, v6.2d
+	FMOVQ 160(R6), F5
+	FMOVQ F24, 304(R6)
+	FMOVQ 192(R6), F24
+	WORD $0x4e63ccb8 // fmla v24.2d, v5.2d, v3.2d
+	FMOVQ 176(R6), F3
+	FMOVQ F22, 320(R6)
+	FMOVQ 208(R6), F22
+	WORD $0x4e77cc76 // fmla v22.2d, v3.2d, v23.2d
+	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e64df37 // fmul v23.2d, v25.2d, v4.2d
+	FMOVQ F21, 336(R6)
+	WORD $0x6e66df55 // fmul v21.2d, v26.2d, v6.2d
 	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
 	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
-	VMOV V23.B16, V4.B16
-	WORD $0x4e68ce64 // fmla v4.2d, v19.2d, v8.2d
-	VMOV V24.B16, V6.B16
-	WORD $0x4e69cd66 // fmla v6.2d, v11.2d, v9.2d
+	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	VMOV V25.B16, V4.B16
+	WORD $0x4e68cee4 // fmla v4.2d, v23.2d, v8.2d
+	VMOV V26.B16, V6.B16
+	WORD $0x4e69cea6 // fmla v6.2d, v21.2d, v9.2d
 	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
 	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
 	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
 	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
-	VMOV V23.B16, V1.B16
-	WORD $0x4e6fcc81 // fmla v1.2d, v4.2d, v15.2d
-	VMOV V24.B16, V2.B16
-	WORD $0x4e70ccc2 // fmla v2.2d, v6.2d, v16.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x6e68ddef // fmul v15.2d, v15.2d, v8.2d
-	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD $0x6e63dee3 // fmul v3.2d, v23.2d, v3.2d
-	WORD $0x6e6cdf0c // fmul v12.2d, v24.2d, v12.2d
-	WORD $0x4e65cee3 // fmla v3.2d, v23.2d, v5.2d
-	WORD $0x4e74cf0c // fmla v12.2d, v24.2d, v20.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e7acc24 // fmla v4.2d, v1.2d, v26.2d
-	VMOV V12.B16, V1.B16
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e6dcc81 // fmla v1.2d, v4.2d, v13.2d
+	VMOV V26.B16, V2.B16
+	WORD $0x4e6eccc2 // fmla v2.2d, v6.2d, v14.2d
+	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
+	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD $0x6e78df38 // fmul v24.2d, v25.2d, v24.2d
+	WORD $0x6e76df56 // fmul v22.2d, v26.2d, v22.2d
+	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
+	WORD $0x4e63cf56 // fmla v22.2d, v26.2d, v3.2d
+	VMOV V24.B16, V4.B16
+	WORD $0x4e72cc24 // fmla v4.2d, v1.2d, v18.2d
+	VMOV V22.B16, V1.B16
 	WORD $0x4e7bcc41 // fmla v1.2d, v2.2d, v27.2d
 	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
 	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
-	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	VMOV V3.B16, V2.B16
+	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	VMOV V24.B16, V2.B16
 	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
-	VMOV V12.B16, V4.B16
+	VMOV V22.B16, V4.B16
 	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
-	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
-	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
+	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
+	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
+	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
 	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
-	WORD $0x6e79dce7 // fmul v7.2d, v7.2d, v25.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	VMOV V3.B16, V1.B16
+	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
+	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	VMOV V24.B16, V1.B16
 	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	VMOV V12.B16, V2.B16
+	VMOV V22.B16, V2.B16
 	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
-	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
-	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
 	WORD $0x6e7fdc00 // fmul v0.2d, v0.2d, v31.2d
 	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	FMOVQ 304(R6), F4
-	VMOV V3.B16, V6.B16
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	FMOVQ 336(R6), F4
+	VMOV V24.B16, V6.B16
 	WORD $0x4e64cc26 // fmla v6.2d, v1.2d, v4.2d
-	FMOVQ 288(R6), F1
-	VMOV V12.B16, V7.B16
+	FMOVQ 320(R6), F1
+	VMOV V22.B16, V7.B16
 	WORD $0x4e61cc47 // fmla v7.2d, v2.2d, v1.2d
-	FMOVQ 272(R6), F2
+	FMOVQ 304(R6), F2
 	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	FMOVQ 256(R6), F8
+	FMOVQ 288(R6), F8
 	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
 	WORD $0x6e60dc80 // fmul v0.2d, v4.2d, v0.2d
 	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
@@ -22104,66 +22201,66 @@ loop6:
 	FMOVQ 64(R7), F9
 	WORD $0x6e60fd20 // fdiv v0.2d, v9.2d, v0.2d
 	WORD $0x6e7efd3e // fdiv v30.2d, v9.2d, v30.2d
-	FMOVQ 240(R6), F10
+	FMOVQ 272(R6), F10
 	WORD $0x4e60ccca // fmla v10.2d, v6.2d, v0.2d
-	FMOVQ 224(R6), F6
+	FMOVQ 256(R6), F6
 	WORD $0x4e7ecce6 // fmla v6.2d, v7.2d, v30.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
-	WORD $0x6e62dc60 // fmul v0.2d, v3.2d, v2.2d
-	WORD $0x6e68dd87 // fmul v7.2d, v12.2d, v8.2d
-	FMOVQ 1760(R7), F11
-	WORD $0x6e6bdd4d // fmul v13.2d, v10.2d, v11.2d
-	WORD $0x6e6bdcce // fmul v14.2d, v6.2d, v11.2d
-	WORD $0x6eede400 // fcmgt v0.2d, v0.2d, v13.2d
-	WORD $0x6eeee4e7 // fcmgt v7.2d, v7.2d, v14.2d
-	WORD $0x6e62dc82 // fmul v2.2d, v4.2d, v2.2d
-	WORD $0x6e68dc28 // fmul v8.2d, v1.2d, v8.2d
-	WORD $0x6ee5e442 // fcmgt v2.2d, v2.2d, v5.2d
-	WORD $0x6ef4e508 // fcmgt v8.2d, v8.2d, v20.2d
-	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	VORR V2.B16, V0.B16, V0.B16
-	VORR V8.B16, V7.B16, V7.B16
-	FMOVQ 240(R6), F2
-	FMOVQ 208(R6), F8
-	WORD $0x6e621d48 // bsl v8.16b, v10.16b, v2.16b
+	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x6e62df02 // fmul v2.2d, v24.2d, v2.2d
+	WORD $0x6e68dec8 // fmul v8.2d, v22.2d, v8.2d
+	FMOVQ 1760(R7), F0
+	WORD $0x6e60dd47 // fmul v7.2d, v10.2d, v0.2d
+	WORD $0x6e60dccb // fmul v11.2d, v6.2d, v0.2d
+	WORD $0x6ee7e442 // fcmgt v2.2d, v2.2d, v7.2d
+	WORD $0x6eebe508 // fcmgt v8.2d, v8.2d, v11.2d
+	FMOVQ 272(R6), F7
+	FMOVQ 240(R6), F11
+	WORD $0x6e671d4b // bsl v11.16b, v10.16b, v7.16b
+	FMOVQ 256(R6), F7
+	FMOVQ 224(R6), F10
+	WORD $0x6e671cca // bsl v10.16b, v6.16b, v7.16b
+	FMOVQ 240(R6), F6
+	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
 	FMOVQ 224(R6), F2
-	FMOVQ 192(R6), F10
-	WORD $0x6e621cca // bsl v10.16b, v6.16b, v2.16b
-	FMOVQ 208(R6), F2
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	FMOVQ 192(R6), F0
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
-	VORR V0.B16, V2.B16, V6.B16
-	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
-	VMOV V6.D[0], R9
-	VMOV V4.B16, V11.B16
-	VMOV V8.B16, V19.B16
-	VMOV V10.B16, V20.B16
-	VMOV V0.B16, V21.B16
-	VMOV V2.B16, V22.B16
-	VMOV V3.B16, V23.B16
-	VMOV V12.B16, V24.B16
-	VMOV V1.B16, V12.B16
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	VORR V2.B16, V6.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
+	VMOV V2.B16, V19.B16
+	VMOV V6.B16, V20.B16
+	VMOV V4.B16, V21.B16
+	VMOV V11.B16, V23.B16
+	VMOV V24.B16, V25.B16
+	VMOV V22.B16, V26.B16
+	VMOV V1.B16, V22.B16
+	VMOV V10.B16, V24.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
-	FMOVQ 96(R6), F0
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	FMOVQ 112(R6), F0
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	FMOVQ 0(R6), F0
+	FMOVQ 96(R6), F1
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R6), F1
+	FMOVQ 112(R6), F2
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
+	FMOVQ 128(R6), F0
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	FMOVQ 144(R6), F0
+	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F20, 16(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F24, 16(R0)
 	FMOVQ 64(R7), F0
-	FMOVQ 1632(R7), F1
-	FMOVQ 1664(R7), F2
-	FMOVQ 1680(R7), F3
-	FMOVQ 48(R7), F4
+	FMOVQ 48(R7), F1
+	FMOVQ 1632(R7), F2
+	FMOVQ 1664(R7), F3
+	FMOVQ 1680(R7), F4
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -22172,15 +22269,15 @@ done7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 64(R7), F0
-	FMOVQ 48(R7), F1
+	FMOVQ 48(R7), F0
+	FMOVQ 64(R7), F1
 	FMOVQ 1632(R7), F2
 	FMOVQ 1664(R7), F3
 	FMOVQ 1680(R7), F4
 
 loop9:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -22191,8 +22288,8 @@ loop9:
 
 loaded0:
 	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -22202,8 +22299,8 @@ loaded0:
 	VLD1 (R0), V7.D[1]
 
 loaded3:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -22213,14 +22310,14 @@ loaded3:
 	VLD1 (R0), V8.D[1]
 
 loaded4:
-	VMOV V0.B16, V9.B16
+	VMOV V1.B16, V9.B16
 	WORD $0x6ea6a4ca // umaxp v10.4s, v6.4s, v6.4s
 	VMOV V10.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -22233,8 +22330,8 @@ loaded5:
 	WORD $0x6e66dcea // fmul v10.2d, v7.2d, v6.2d
 	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
 	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -22250,8 +22347,8 @@ loaded6:
 	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
 	WORD $0x4ee6d4a7 // fsub v7.2d, v5.2d, v6.2d
 	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -22261,115 +22358,116 @@ loaded6:
 	VLD1 (R0), V8.D[1]
 
 loaded7:
-	WORD $0x4e68d4ac // fadd v12.2d, v5.2d, v8.2d
-	WORD $0x4e61e42d // fcmeq v13.2d, v1.2d, v1.2d
+	WORD $0x4e60e40c // fcmeq v12.2d, v0.2d, v0.2d
+	VMOV V8.B16, V13.B16
 	VMOV V0.B16, V14.B16
-	FMOVQ F9, 0(R6)
-	FMOVQ F11, 16(R6)
-	FMOVQ 256(R7), F1
+	VMOV V1.B16, V15.B16
+	FMOVQ F8, 0(R6)
+	FMOVQ F9, 16(R6)
+	FMOVQ F11, 32(R6)
+	FMOVQ 256(R7), F0
 	FMOVQ 1696(R7), F2
 	FMOVQ 1712(R7), F3
-	FMOVQ 1728(R7), F9
-	FMOVQ 1456(R7), F11
+	FMOVQ 1728(R7), F8
+	FMOVQ 1456(R7), F9
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e60d50f // fadd v15.2d, v8.2d, v0.2d
-	WORD $0x4e6fd4b0 // fadd v16.2d, v5.2d, v15.2d
-	WORD $0x4e61d511 // fadd v17.2d, v8.2d, v1.2d
+	WORD $0x4e61d5ab // fadd v11.2d, v13.2d, v1.2d
+	WORD $0x4e6bd4b0 // fadd v16.2d, v5.2d, v11.2d
+	WORD $0x4e60d5b1 // fadd v17.2d, v13.2d, v0.2d
 	WORD $0x4e71d4b2 // fadd v18.2d, v5.2d, v17.2d
-	WORD $0x4e62d513 // fadd v19.2d, v8.2d, v2.2d
+	WORD $0x4e62d5b3 // fadd v19.2d, v13.2d, v2.2d
 	WORD $0x4e73d4b4 // fadd v20.2d, v5.2d, v19.2d
-	WORD $0x4e63d515 // fadd v21.2d, v8.2d, v3.2d
+	WORD $0x4e63d5b5 // fadd v21.2d, v13.2d, v3.2d
 	WORD $0x4e75d4b6 // fadd v22.2d, v5.2d, v21.2d
-	WORD $0x4e69d517 // fadd v23.2d, v8.2d, v9.2d
+	WORD $0x4e68d5b7 // fadd v23.2d, v13.2d, v8.2d
 	WORD $0x4e77d4b8 // fadd v24.2d, v5.2d, v23.2d
-	WORD $0x4e6bd519 // fadd v25.2d, v8.2d, v11.2d
+	WORD $0x4e69d5b9 // fadd v25.2d, v13.2d, v9.2d
 	WORD $0x4e79d4ba // fadd v26.2d, v5.2d, v25.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	WORD $0x4e68d4bb // fadd v27.2d, v5.2d, v8.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e6dd4bb // fadd v27.2d, v5.2d, v13.2d
 	WORD $0x4ef6d4dc // fsub v28.2d, v6.2d, v22.2d
 	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x6e76ff9c // fdiv v28.2d, v28.2d, v22.2d
 	FMOVQ 1744(R7), F29
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 16(R6), F30
+	FMOVQ 32(R6), F30
 	WORD $0x4e7ccd5e // fmla v30.2d, v10.2d, v28.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x6e70dddc // fmul v28.2d, v14.2d, v16.2d
-	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	VMOV V14.B16, V16.B16
+	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
+	WORD $0x6e70ddfc // fmul v28.2d, v15.2d, v16.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
+	VMOV V15.B16, V16.B16
 	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e73ce0f // fmla v15.2d, v16.2d, v19.2d
-	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
+	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e73ce0b // fmla v11.2d, v16.2d, v19.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
 	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
 	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x6e7eddde // fmul v30.2d, v14.2d, v30.2d
-	WORD $0x4e6acdde // fmla v30.2d, v14.2d, v10.2d
-	VMOV V30.B16, V14.B16
-	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
-	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e7eddfe // fmul v30.2d, v15.2d, v30.2d
+	WORD $0x4e6acdfe // fmla v30.2d, v15.2d, v10.2d
+	VMOV V30.B16, V15.B16
+	WORD $0x4e75cd6f // fmla v15.2d, v11.2d, v21.2d
+	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
 	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
 	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
 	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e77cdcf // fmla v15.2d, v14.2d, v23.2d
-	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
+	VMOV V30.B16, V11.B16
+	WORD $0x4e77cdeb // fmla v11.2d, v15.2d, v23.2d
+	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
 	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
 	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
 	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
-	VMOV V30.B16, V14.B16
-	WORD $0x4e79cdee // fmla v14.2d, v15.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	VMOV V30.B16, V15.B16
+	WORD $0x4e79cd6f // fmla v15.2d, v11.2d, v25.2d
+	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
 	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e79dd19 // fmul v25.2d, v8.2d, v25.2d
+	VMOV V30.B16, V11.B16
+	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
+	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
+	WORD $0x6e79ddb9 // fmul v25.2d, v13.2d, v25.2d
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
-	WORD $0x6e79fc19 // fdiv v25.2d, v0.2d, v25.2d
-	VMOV V12.B16, V14.B16
-	WORD $0x4e79cdee // fmla v14.2d, v15.2d, v25.2d
+	WORD $0x6e79fc39 // fdiv v25.2d, v1.2d, v25.2d
+	VMOV V14.B16, V15.B16
+	WORD $0x4e79cd6f // fmla v15.2d, v11.2d, v25.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	WORD $0x6e7bdfcf // fmul v15.2d, v30.2d, v27.2d
-	FMOVQ 1760(R7), F16
-	WORD $0x6e70ddd1 // fmul v17.2d, v14.2d, v16.2d
-	WORD $0x6ef1e5ef // fcmgt v15.2d, v15.2d, v17.2d
-	WORD $0x6e7bdd1b // fmul v27.2d, v8.2d, v27.2d
-	WORD $0x6eeae77b // fcmgt v27.2d, v27.2d, v10.2d
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	VORR V27.B16, V15.B16, V15.B16
-	WORD $0x6ead1dcc // bit v12.16b, v14.16b, v13.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x6eada5ae // umaxp v14.4s, v13.4s, v13.4s
-	VMOV V14.D[0], R9
-	VMOV V30.B16, V14.B16
+	WORD $0x6e7bdfdb // fmul v27.2d, v30.2d, v27.2d
+	FMOVQ 1760(R7), F11
+	WORD $0x6e6bddf0 // fmul v16.2d, v15.2d, v11.2d
+	WORD $0x6ef0e77b // fcmgt v27.2d, v27.2d, v16.2d
+	WORD $0x6eac1dee // bit v14.16b, v15.16b, v12.16b
+	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
+	VMOV V30.B16, V15.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 0(R6), F8
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	FMOVQ 0(R6), F11
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	FMOVQ 16(R6), F5
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored0:
-	FMOVQ 48(R7), F1
+	FMOVQ 48(R7), F0
 	FMOVQ 1632(R7), F2
 	FMOVQ 1664(R7), F3
 	ADD $16, R8
@@ -22387,8 +22485,8 @@ branch4:
 	FMOVQ 1648(R7), F18
 	WORD $0x6ef08650 // sub v16.2d, v18.2d, v16.2d
 	WORD $0x6ef18651 // sub v17.2d, v18.2d, v17.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
 	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
 	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
 	WORD $0x6e70dcb3 // fmul v19.2d, v5.2d, v16.2d
@@ -22417,11 +22515,11 @@ branch11:
 	FMOVQ 1648(R7), F12
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x4eebf40b // fmin v11.2d, v0.2d, v11.2d
+	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
 	WORD $0x6e6bdcad // fmul v13.2d, v5.2d, v11.2d
 	WORD $0x6e6bdcee // fmul v14.2d, v7.2d, v11.2d
 	WORD $0x6e6bdd0f // fmul v15.2d, v8.2d, v11.2d
-	WORD $0x6e6bfc0b // fdiv v11.2d, v0.2d, v11.2d
+	WORD $0x6e6bfc2b // fdiv v11.2d, v1.2d, v11.2d
 	WORD $0x6ea61da5 // bit v5.16b, v13.16b, v6.16b
 	WORD $0x6ea61dc7 // bit v7.16b, v14.16b, v6.16b
 	WORD $0x6ea61de8 // bit v8.16b, v15.16b, v6.16b
@@ -22479,17 +22577,17 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 64(R7), F1
-	FMOVQ 976(R7), F2
+	FMOVQ 976(R7), F1
+	FMOVQ 64(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2016(R7), F4
-	FMOVQ 1408(R7), F5
-	FMOVQ 1824(R7), F6
-	FMOVQ 1936(R7), F7
-	FMOVQ 1984(R7), F8
-	FMOVQ 1920(R7), F9
-	FMOVQ 2544(R7), F10
-	FMOVQ 1712(R7), F11
+	FMOVQ 2032(R7), F4
+	FMOVQ 1792(R7), F5
+	FMOVQ 1408(R7), F6
+	FMOVQ 1872(R7), F7
+	FMOVQ 1968(R7), F8
+	FMOVQ 1776(R7), F9
+	FMOVQ 2576(R7), F10
+	FMOVQ 1920(R7), F11
 
 loop2:
 	MOVD 80(R6), R0
@@ -22500,8 +22598,8 @@ loop2:
 	FMOVQ 16(R0), F13
 	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
 	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
-	WORD $0x6eece450 // fcmgt v16.2d, v2.2d, v12.2d
-	WORD $0x6eede451 // fcmgt v17.2d, v2.2d, v13.2d
+	WORD $0x6eece430 // fcmgt v16.2d, v1.2d, v12.2d
+	WORD $0x6eede431 // fcmgt v17.2d, v1.2d, v13.2d
 	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	MOVD 32(R6), R0
@@ -22516,28 +22614,28 @@ loop2:
 	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
 	WORD $0x6ee0e612 // fcmgt v18.2d, v16.2d, v0.2d
 	WORD $0x6ee0e633 // fcmgt v19.2d, v17.2d, v0.2d
-	WORD $0x6ef0e454 // fcmgt v20.2d, v2.2d, v16.2d
-	WORD $0x6ef1e455 // fcmgt v21.2d, v2.2d, v17.2d
+	WORD $0x6ef0e434 // fcmgt v20.2d, v1.2d, v16.2d
+	WORD $0x6ef1e435 // fcmgt v21.2d, v1.2d, v17.2d
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4e321dd2 // and v18.16b, v14.16b, v18.16b
 	WORD $0x4e331df3 // and v19.16b, v15.16b, v19.16b
 	WORD $0x4e60e614 // fcmeq v20.2d, v16.2d, v0.2d
 	WORD $0x4e60e635 // fcmeq v21.2d, v17.2d, v0.2d
-	WORD $0x6e6ce436 // fcmge v22.2d, v1.2d, v12.2d
-	WORD $0x6e6de437 // fcmge v23.2d, v1.2d, v13.2d
+	WORD $0x6e6ce456 // fcmge v22.2d, v2.2d, v12.2d
+	WORD $0x6e6de457 // fcmge v23.2d, v2.2d, v13.2d
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x6eece436 // fcmgt v22.2d, v1.2d, v12.2d
-	WORD $0x6eede437 // fcmgt v23.2d, v1.2d, v13.2d
-	WORD $0x4e361c56 // and v22.16b, v2.16b, v22.16b
-	WORD $0x4e371c57 // and v23.16b, v2.16b, v23.16b
-	WORD $0x6e651ed4 // bsl v20.16b, v22.16b, v5.16b
-	WORD $0x6e651ef5 // bsl v21.16b, v23.16b, v5.16b
+	WORD $0x6eece456 // fcmgt v22.2d, v2.2d, v12.2d
+	WORD $0x6eede457 // fcmgt v23.2d, v2.2d, v13.2d
+	WORD $0x4e361c36 // and v22.16b, v1.16b, v22.16b
+	WORD $0x4e371c37 // and v23.16b, v1.16b, v23.16b
+	WORD $0x6e661ed4 // bsl v20.16b, v22.16b, v6.16b
+	WORD $0x6e661ef5 // bsl v21.16b, v23.16b, v6.16b
 	WORD $0x4e60e696 // fcmeq v22.2d, v20.2d, v0.2d
 	WORD $0x4e60e6b7 // fcmeq v23.2d, v21.2d, v0.2d
-	WORD $0x6e611c76 // bsl v22.16b, v3.16b, v1.16b
-	WORD $0x6e611c77 // bsl v23.16b, v3.16b, v1.16b
+	WORD $0x6e621c76 // bsl v22.16b, v3.16b, v2.16b
+	WORD $0x6e621c77 // bsl v23.16b, v3.16b, v2.16b
 	WORD $0x6e641ece // bsl v14.16b, v22.16b, v4.16b
 	WORD $0x6e641eef // bsl v15.16b, v23.16b, v4.16b
 	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
@@ -22564,8 +22662,8 @@ loop2:
 	WORD $0x6e6c1f1a // bsl v26.16b, v24.16b, v12.16b
 	WORD $0x6eede73b // fcmgt v27.2d, v25.2d, v13.2d
 	WORD $0x6e6d1f3b // bsl v27.16b, v25.16b, v13.16b
-	WORD $0x6efae4da // fcmgt v26.2d, v6.2d, v26.2d
-	WORD $0x6efbe4db // fcmgt v27.2d, v6.2d, v27.2d
+	WORD $0x6efae4fa // fcmgt v26.2d, v7.2d, v26.2d
+	WORD $0x6efbe4fb // fcmgt v27.2d, v7.2d, v27.2d
 	WORD $0x6e205b5a // mvn v26.16b, v26.16b
 	WORD $0x6e205b7b // mvn v27.16b, v27.16b
 	VORR V27.B16, V26.B16, V28.B16
@@ -22574,46 +22672,46 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee7e70c // fcmgt v12.2d, v24.2d, v7.2d
-	WORD $0x6ee7e72d // fcmgt v13.2d, v25.2d, v7.2d
-	WORD $0x6e691d0c // bsl v12.16b, v8.16b, v9.16b
-	WORD $0x6e691d0d // bsl v13.16b, v8.16b, v9.16b
-	WORD $0x6ef8e550 // fcmgt v16.2d, v10.2d, v24.2d
-	WORD $0x6ef9e551 // fcmgt v17.2d, v10.2d, v25.2d
-	WORD $0x6ef8e57a // fcmgt v26.2d, v11.2d, v24.2d
-	WORD $0x6ef9e57b // fcmgt v27.2d, v11.2d, v25.2d
-	FMOVQ 1792(R7), F28
-	FMOVQ 1872(R7), F29
-	WORD $0x6e7d1f9a // bsl v26.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f9b // bsl v27.16b, v28.16b, v29.16b
-	FMOVQ 2560(R7), F30
-	WORD $0x6ef8e7df // fcmgt v31.2d, v30.2d, v24.2d
-	WORD $0x6ef9e7c2 // fcmgt v2.2d, v30.2d, v25.2d
-	FMOVQ 1904(R7), F3
-	WORD $0x6e6c1c7f // bsl v31.16b, v3.16b, v12.16b
-	WORD $0x6e6d1c62 // bsl v2.16b, v3.16b, v13.16b
-	WORD $0x6e7f1f50 // bsl v16.16b, v26.16b, v31.16b
-	WORD $0x6e621f71 // bsl v17.16b, v27.16b, v2.16b
-	WORD $0x6ef8e422 // fcmgt v2.2d, v1.2d, v24.2d
-	WORD $0x6ef9e42c // fcmgt v12.2d, v1.2d, v25.2d
-	WORD $0x4e621e10 // bic v16.16b, v16.16b, v2.16b
-	WORD $0x4e6c1e31 // bic v17.16b, v17.16b, v12.16b
+	WORD $0x6ee8e70c // fcmgt v12.2d, v24.2d, v8.2d
+	WORD $0x6ee8e72d // fcmgt v13.2d, v25.2d, v8.2d
+	VUSHR $1, V24.D2, V16.D2
+	VUSHR $1, V25.D2, V17.D2
+	WORD $0x4ee98610 // add v16.2d, v16.2d, v9.2d
+	WORD $0x4ee98631 // add v17.2d, v17.2d, v9.2d
+	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
+	WORD $0x6ef0e4ba // fcmgt v26.2d, v5.2d, v16.2d
+	WORD $0x6e651e1a // bsl v26.16b, v16.16b, v5.16b
+	WORD $0x6ef1e4b0 // fcmgt v16.2d, v5.2d, v17.2d
+	WORD $0x6e651e30 // bsl v16.16b, v17.16b, v5.16b
+	WORD $0x6efae411 // fcmgt v17.2d, v0.2d, v26.2d
+	WORD $0x4e711f5a // bic v26.16b, v26.16b, v17.16b
+	WORD $0x6ef0e411 // fcmgt v17.2d, v0.2d, v16.2d
+	WORD $0x4e711e10 // bic v16.16b, v16.16b, v17.16b
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	FMOVQ 1936(R7), F17
+	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
+	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
+	FMOVQ 2592(R7), F27
+	WORD $0x6e7a1f6c // bsl v12.16b, v27.16b, v26.16b
+	WORD $0x6e701f6d // bsl v13.16b, v27.16b, v16.16b
 	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
 	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x6e60e6c2 // fcmge v2.2d, v22.2d, v0.2d
-	WORD $0x6e60e6ec // fcmge v12.2d, v23.2d, v0.2d
-	FMOVQ 2000(R7), F13
-	WORD $0x6e76e5b6 // fcmge v22.2d, v13.2d, v22.2d
-	WORD $0x6e77e5b7 // fcmge v23.2d, v13.2d, v23.2d
-	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
-	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
-	WORD $0x6ee21c8e // bif v14.16b, v4.16b, v2.16b
-	WORD $0x6eec1c8f // bif v15.16b, v4.16b, v12.16b
-	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	FMOVQ 1968(R7), F2
-	WORD $0x6e621e12 // bsl v18.16b, v16.16b, v2.16b
-	WORD $0x6e621e33 // bsl v19.16b, v17.16b, v2.16b
+	WORD $0x6e60e6d0 // fcmge v16.2d, v22.2d, v0.2d
+	WORD $0x6e60e6fa // fcmge v26.2d, v23.2d, v0.2d
+	FMOVQ 2016(R7), F28
+	WORD $0x6e76e796 // fcmge v22.2d, v28.2d, v22.2d
+	WORD $0x6e77e797 // fcmge v23.2d, v28.2d, v23.2d
+	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
+	WORD $0x4e371f5a // and v26.16b, v26.16b, v23.16b
+	WORD $0x6ef01c8e // bif v14.16b, v4.16b, v16.16b
+	WORD $0x6efa1c8f // bif v15.16b, v4.16b, v26.16b
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
+	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
+	FMOVQ 2608(R7), F16
+	WORD $0x6e701d92 // bsl v18.16b, v12.16b, v16.16b
+	WORD $0x6e701db3 // bsl v19.16b, v13.16b, v16.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
@@ -22634,8 +22732,6 @@ resume5:
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	FMOVQ 976(R7), F2
-	FMOVQ 272(R7), F3
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -22645,134 +22741,133 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 64(R7), F1
-	FMOVQ 976(R7), F2
+	FMOVQ 976(R7), F1
+	FMOVQ 64(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2016(R7), F4
-	FMOVQ 1408(R7), F5
-	FMOVQ 1824(R7), F6
-	FMOVQ 1936(R7), F7
-	FMOVQ 1984(R7), F8
-	FMOVQ 1920(R7), F9
-	FMOVQ 2544(R7), F10
-	FMOVQ 1712(R7), F11
-	FMOVQ 1792(R7), F12
-	FMOVQ 1872(R7), F13
-	FMOVQ 2560(R7), F14
-	FMOVQ 1904(R7), F15
-	FMOVQ 2000(R7), F16
-	FMOVQ 1968(R7), F17
+	FMOVQ 2032(R7), F4
+	FMOVQ 1792(R7), F5
+	FMOVQ 1408(R7), F6
+	FMOVQ 1872(R7), F7
+	FMOVQ 1968(R7), F8
+	FMOVQ 1776(R7), F9
+	FMOVQ 2576(R7), F10
+	FMOVQ 1920(R7), F11
+	FMOVQ 1936(R7), F12
+	FMOVQ 2592(R7), F13
+	FMOVQ 2016(R7), F14
+	FMOVQ 2608(R7), F15
 
 loop7:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded1:
-	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
-	WORD $0x6ef2e454 // fcmgt v20.2d, v2.2d, v18.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6ee0e611 // fcmgt v17.2d, v16.2d, v0.2d
+	WORD $0x6ef0e432 // fcmgt v18.2d, v1.2d, v16.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
-	WORD $0x4e74e695 // fcmeq v21.2d, v20.2d, v20.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x6ee0e695 // fcmgt v21.2d, v20.2d, v0.2d
-	WORD $0x6ef4e456 // fcmgt v22.2d, v2.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e351e75 // and v21.16b, v19.16b, v21.16b
-	WORD $0x4e60e696 // fcmeq v22.2d, v20.2d, v0.2d
-	WORD $0x6e72e437 // fcmge v23.2d, v1.2d, v18.2d
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6ef2e437 // fcmgt v23.2d, v1.2d, v18.2d
-	WORD $0x4e371c57 // and v23.16b, v2.16b, v23.16b
-	WORD $0x6e651ef6 // bsl v22.16b, v23.16b, v5.16b
-	WORD $0x4e60e6d7 // fcmeq v23.2d, v22.2d, v0.2d
-	WORD $0x6e611c77 // bsl v23.16b, v3.16b, v1.16b
-	WORD $0x6e641ef3 // bsl v19.16b, v23.16b, v4.16b
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x4e72e653 // fcmeq v19.2d, v18.2d, v18.2d
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
+	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4e331e33 // and v19.16b, v17.16b, v19.16b
+	WORD $0x4e60e654 // fcmeq v20.2d, v18.2d, v0.2d
+	WORD $0x6e70e455 // fcmge v21.2d, v2.2d, v16.2d
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x6ef0e455 // fcmgt v21.2d, v2.2d, v16.2d
+	WORD $0x4e351c35 // and v21.16b, v1.16b, v21.16b
+	WORD $0x6e661eb4 // bsl v20.16b, v21.16b, v6.16b
+	WORD $0x4e60e695 // fcmeq v21.2d, v20.2d, v0.2d
+	WORD $0x6e621c75 // bsl v21.16b, v3.16b, v2.16b
+	WORD $0x6e641eb1 // bsl v17.16b, v21.16b, v4.16b
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded2:
-	WORD $0x4ee0cef2 // fmls v18.2d, v23.2d, v0.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x6e74def8 // fmul v24.2d, v23.2d, v20.2d
-	WORD $0x4e72ce58 // fmla v24.2d, v18.2d, v18.2d
-	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
-	WORD $0x6e721f19 // bsl v25.16b, v24.16b, v18.16b
-	WORD $0x6ef9e4d9 // fcmgt v25.2d, v6.2d, v25.2d
-	WORD $0x6e205b39 // mvn v25.16b, v25.16b
-	WORD $0x6eb9a73a // umaxp v26.4s, v25.4s, v25.4s
-	VMOV V26.D[0], R9
+	WORD $0x4ee0ceb0 // fmls v16.2d, v21.2d, v0.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e72deb6 // fmul v22.2d, v21.2d, v18.2d
+	WORD $0x4e70ce16 // fmla v22.2d, v16.2d, v16.2d
+	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
+	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
+	WORD $0x6ef0e6d7 // fcmgt v23.2d, v22.2d, v16.2d
+	WORD $0x6e701ed7 // bsl v23.16b, v22.16b, v16.16b
+	WORD $0x6ef7e4f7 // fcmgt v23.2d, v7.2d, v23.2d
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6ee7e712 // fcmgt v18.2d, v24.2d, v7.2d
-	WORD $0x6e691d12 // bsl v18.16b, v8.16b, v9.16b
-	WORD $0x6ef8e554 // fcmgt v20.2d, v10.2d, v24.2d
-	WORD $0x6ef8e579 // fcmgt v25.2d, v11.2d, v24.2d
-	WORD $0x6e6d1d99 // bsl v25.16b, v12.16b, v13.16b
-	WORD $0x6ef8e5da // fcmgt v26.2d, v14.2d, v24.2d
-	WORD $0x6e721dfa // bsl v26.16b, v15.16b, v18.16b
-	WORD $0x6e7a1f34 // bsl v20.16b, v25.16b, v26.16b
-	WORD $0x6ef8e432 // fcmgt v18.2d, v1.2d, v24.2d
-	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
-	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
-	WORD $0x6e60e6f2 // fcmge v18.2d, v23.2d, v0.2d
-	WORD $0x6e77e617 // fcmge v23.2d, v16.2d, v23.2d
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x6ef21c93 // bif v19.16b, v4.16b, v18.16b
-	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
-	WORD $0x6e711e95 // bsl v21.16b, v20.16b, v17.16b
+	WORD $0x6ee8e6d0 // fcmgt v16.2d, v22.2d, v8.2d
+	VUSHR $1, V22.D2, V18.D2
+	WORD $0x4ee98652 // add v18.2d, v18.2d, v9.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x6ef2e4b7 // fcmgt v23.2d, v5.2d, v18.2d
+	WORD $0x6e651e57 // bsl v23.16b, v18.16b, v5.16b
+	WORD $0x6ef7e412 // fcmgt v18.2d, v0.2d, v23.2d
+	WORD $0x4e721ef7 // bic v23.16b, v23.16b, v18.16b
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
+	WORD $0x6e771db0 // bsl v16.16b, v13.16b, v23.16b
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x6e60e6b2 // fcmge v18.2d, v21.2d, v0.2d
+	WORD $0x6e75e5d5 // fcmge v21.2d, v14.2d, v21.2d
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x6ef21c91 // bif v17.16b, v4.16b, v18.16b
+	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
+	WORD $0x6e6f1e13 // bsl v19.16b, v16.16b, v15.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
@@ -22786,11 +22881,11 @@ stored2:
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -22818,18 +22913,18 @@ branch4:
 	WORD $0x6e70fdbf // fdiv v31.2d, v13.2d, v16.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e7eff82 // fdiv v2.2d, v28.2d, v30.2d
-	WORD $0x6e70ffa3 // fdiv v3.2d, v29.2d, v16.2d
+	WORD $0x6e7eff81 // fdiv v1.2d, v28.2d, v30.2d
+	WORD $0x6e70ffa2 // fdiv v2.2d, v29.2d, v16.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
 	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
 	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
 	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
 	WORD $0x6e7ede31 // fmul v17.2d, v17.2d, v30.2d
 	WORD $0x6e70dfff // fmul v31.2d, v31.2d, v16.2d
-	WORD $0x6ee0e582 // fcmgt v2.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5a3 // fcmgt v3.2d, v13.2d, v0.2d
+	WORD $0x6ee0e581 // fcmgt v1.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5a2 // fcmgt v2.2d, v13.2d, v0.2d
 	WORD $0x4e6cd630 // fadd v16.2d, v17.2d, v12.2d
 	WORD $0x4e6dd7fe // fadd v30.2d, v31.2d, v13.2d
 	WORD $0x6e70ff90 // fdiv v16.2d, v28.2d, v16.2d
@@ -22838,38 +22933,38 @@ branch4:
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
 	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x6e711e02 // bsl v2.16b, v16.16b, v17.16b
-	WORD $0x6e7f1fc3 // bsl v3.16b, v30.16b, v31.16b
-	WORD $0x6e781c5a // bsl v26.16b, v2.16b, v24.16b
-	WORD $0x6e791c7b // bsl v27.16b, v3.16b, v25.16b
-	FMOVQ 976(R7), F2
-	FMOVQ 272(R7), F3
+	WORD $0x6e711e01 // bsl v1.16b, v16.16b, v17.16b
+	WORD $0x6e7f1fc2 // bsl v2.16b, v30.16b, v31.16b
+	WORD $0x6e781c3a // bsl v26.16b, v1.16b, v24.16b
+	WORD $0x6e791c5b // bsl v27.16b, v2.16b, v25.16b
+	FMOVQ 976(R7), F1
+	FMOVQ 64(R7), F2
 	VMOV V26.B16, V24.B16
 	VMOV V27.B16, V25.B16
 	B resume5
 
 branch9:
-	WORD $0x6ee1fafa // fsqrt v26.2d, v23.2d
-	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x4ee0fa54 // fabs v20.2d, v18.2d
-	WORD $0x6efae69b // fcmgt v27.2d, v20.2d, v26.2d
-	WORD $0x6e7a1e9b // bsl v27.16b, v20.16b, v26.16b
-	WORD $0x6e7bfe54 // fdiv v20.2d, v18.2d, v27.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e7bff5c // fdiv v28.2d, v26.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6ee0e65b // fcmgt v27.2d, v18.2d, v0.2d
-	WORD $0x4e72d69c // fadd v28.2d, v20.2d, v18.2d
-	WORD $0x6e7cff5c // fdiv v28.2d, v26.2d, v28.2d
-	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x6e741f9b // bsl v27.16b, v28.16b, v20.16b
-	WORD $0x6e781f79 // bsl v25.16b, v27.16b, v24.16b
-	VMOV V25.B16, V24.B16
+	WORD $0x6ee1fab8 // fsqrt v24.2d, v21.2d
+	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x4ee0fa12 // fabs v18.2d, v16.2d
+	WORD $0x6ef8e659 // fcmgt v25.2d, v18.2d, v24.2d
+	WORD $0x6e781e59 // bsl v25.16b, v18.16b, v24.16b
+	WORD $0x6e79fe12 // fdiv v18.2d, v16.2d, v25.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	WORD $0x6e79ff1a // fdiv v26.2d, v24.2d, v25.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6ee0e619 // fcmgt v25.2d, v16.2d, v0.2d
+	WORD $0x4e70d65a // fadd v26.2d, v18.2d, v16.2d
+	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x6e721f59 // bsl v25.16b, v26.16b, v18.16b
+	WORD $0x6e761f37 // bsl v23.16b, v25.16b, v22.16b
+	VMOV V23.B16, V22.B16
 	B resume10
 
 // func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -23279,14 +23374,14 @@ loop2:
 	FMOVQ 112(R7), F7
 	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
 	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
-	FMOVQ 2576(R7), F9
+	FMOVQ 2624(R7), F9
 	WORD $0x6e69dc8e // fmul v14.2d, v4.2d, v9.2d
 	WORD $0x6e69dcb0 // fmul v16.2d, v5.2d, v9.2d
 	WORD $0x6ef1e5d3 // fcmgt v19.2d, v14.2d, v17.2d
 	WORD $0x6e711dd3 // bsl v19.16b, v14.16b, v17.16b
 	WORD $0x6ef2e60e // fcmgt v14.2d, v16.2d, v18.2d
 	WORD $0x6e721e0e // bsl v14.16b, v16.16b, v18.16b
-	FMOVQ 2464(R7), F16
+	FMOVQ 2496(R7), F16
 	WORD $0x6e70dd91 // fmul v17.2d, v12.2d, v16.2d
 	WORD $0x6e70ddb2 // fmul v18.2d, v13.2d, v16.2d
 	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
@@ -23582,11 +23677,11 @@ loaded3:
 	WORD $0x6e6f1d93 // bsl v19.16b, v12.16b, v15.16b
 	FMOVQ 112(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 2576(R7), F21
+	FMOVQ 2624(R7), F21
 	WORD $0x6e75dd1b // fmul v27.2d, v8.2d, v21.2d
 	WORD $0x6eeee77d // fcmgt v29.2d, v27.2d, v14.2d
 	WORD $0x6e6e1f7d // bsl v29.16b, v27.16b, v14.16b
-	FMOVQ 2464(R7), F14
+	FMOVQ 2496(R7), F14
 	WORD $0x6e6edd9b // fmul v27.2d, v12.2d, v14.2d
 	WORD $0x6efde77e // fcmgt v30.2d, v27.2d, v29.2d
 	WORD $0x6e7d1f7e // bsl v30.16b, v27.16b, v29.16b
@@ -23717,12 +23812,12 @@ branch6:
 	FMOVQ 1200(R7), F26
 	WORD $0x4e6df74d // fmax v13.2d, v26.2d, v13.2d
 	WORD $0x4e6cf74c // fmax v12.2d, v26.2d, v12.2d
-	FMOVQ 2336(R7), F26
-	FMOVQ 2352(R7), F22
-	WORD $0x4e7acdb6 // fmla v22.2d, v13.2d, v26.2d
-	FMOVQ 2352(R7), F8
-	WORD $0x4e7acd88 // fmla v8.2d, v12.2d, v26.2d
 	FMOVQ 2368(R7), F26
+	FMOVQ 2384(R7), F22
+	WORD $0x4e7acdb6 // fmla v22.2d, v13.2d, v26.2d
+	FMOVQ 2384(R7), F8
+	WORD $0x4e7acd88 // fmla v8.2d, v12.2d, v26.2d
+	FMOVQ 2400(R7), F26
 	WORD $0x4e3a1ec3 // and v3.16b, v22.16b, v26.16b
 	WORD $0x4e3a1d19 // and v25.16b, v8.16b, v26.16b
 	WORD $0x6eba6c63 // umin v3.4s, v3.4s, v26.4s
@@ -23731,13 +23826,13 @@ branch6:
 	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 464(R6)
-	FMOVQ 2352(R7), F3
+	FMOVQ 2384(R7), F3
 	WORD $0x4ee3d6d9 // fsub v25.2d, v22.2d, v3.2d
 	WORD $0x4ee3d503 // fsub v3.2d, v8.2d, v3.2d
-	FMOVQ 2384(R7), F26
+	FMOVQ 2416(R7), F26
 	WORD $0x4efacf2d // fmls v13.2d, v25.2d, v26.2d
 	WORD $0x4efacc6c // fmls v12.2d, v3.2d, v26.2d
-	FMOVQ 2400(R7), F26
+	FMOVQ 2432(R7), F26
 	WORD $0x4efacf3f // fmls v31.2d, v25.2d, v26.2d
 	WORD $0x4efacc6f // fmls v15.2d, v3.2d, v26.2d
 	MOVD $·expTable(SB), R4
@@ -23773,14 +23868,14 @@ branch6:
 	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
 	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
 	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2448(R7), F5
 	FMOVQ 1536(R7), F7
 	WORD $0x4e78cca7 // fmla v7.2d, v5.2d, v24.2d
 	FMOVQ 1536(R7), F9
 	WORD $0x4e66cca9 // fmla v9.2d, v5.2d, v6.2d
-	FMOVQ 2432(R7), F15
+	FMOVQ 2464(R7), F15
 	WORD $0x4e78ccef // fmla v15.2d, v7.2d, v24.2d
-	FMOVQ 2432(R7), F7
+	FMOVQ 2464(R7), F7
 	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 1552(R7), F9
 	WORD $0x4e78cde9 // fmla v9.2d, v15.2d, v24.2d
@@ -23847,10 +23942,10 @@ branch6:
 	FMOVQ 32(R7), F15
 	FMOVQ 256(R7), F19
 	FMOVQ 368(R7), F21
-	FMOVQ 2208(R7), F22
+	FMOVQ 2240(R7), F22
 	FMOVQ 336(R6), F24
 	FMOVQ 448(R6), F25
-	FMOVQ 2592(R7), F26
+	FMOVQ 2640(R7), F26
 	B resume7
 
 branch8:
@@ -23858,7 +23953,7 @@ branch8:
 	WORD $0x6ee0f9ab // fneg v11.2d, v13.2d
 	WORD $0x6ee0f9ee // fneg v14.2d, v15.2d
 	WORD $0x6ee0fbf0 // fneg v16.2d, v31.2d
-	FMOVQ 2608(R7), F17
+	FMOVQ 2656(R7), F17
 	FMOVQ 1024(R7), F19
 	WORD $0x4e6ace33 // fmla v19.2d, v17.2d, v10.2d
 	FMOVQ 1024(R7), F27
@@ -23950,8 +24045,8 @@ branch10:
 	VMOV V13.B16, V23.B16
 	FMOVQ 336(R6), F24
 	FMOVQ 448(R6), F25
-	FMOVQ 2208(R7), F26
-	FMOVQ 2592(R7), F27
+	FMOVQ 2240(R7), F26
+	FMOVQ 2640(R7), F27
 	B resume11
 
 branch4:
@@ -24375,14 +24470,14 @@ branch4:
 	WORD $0x6e631d80 // bsl v0.16b, v12.16b, v3.16b
 	WORD $0x6eede502 // fcmgt v2.2d, v8.2d, v13.2d
 	WORD $0x6e681da2 // bsl v2.16b, v13.16b, v8.16b
-	FMOVQ 2208(R7), F22
+	FMOVQ 2240(R7), F22
 	WORD $0x6ef6e400 // fcmgt v0.2d, v0.2d, v22.2d
 	WORD $0x6ef6e442 // fcmgt v2.2d, v2.2d, v22.2d
 	WORD $0x6ee3e598 // fcmgt v24.2d, v12.2d, v3.2d
 	WORD $0x6e631d98 // bsl v24.16b, v12.16b, v3.16b
 	WORD $0x6ee8e5b9 // fcmgt v25.2d, v13.2d, v8.2d
 	WORD $0x6e681db9 // bsl v25.16b, v13.16b, v8.16b
-	FMOVQ 2592(R7), F26
+	FMOVQ 2640(R7), F26
 	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
 	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
 	WORD $0x4e381c00 // and v0.16b, v0.16b, v24.16b
@@ -24635,10 +24730,10 @@ resume9:
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
 	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
 	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	FMOVQ 2208(R7), F26
+	FMOVQ 2240(R7), F26
 	WORD $0x6eece74c // fcmgt v12.2d, v26.2d, v12.2d
 	WORD $0x6eede74d // fcmgt v13.2d, v26.2d, v13.2d
-	FMOVQ 2592(R7), F27
+	FMOVQ 2640(R7), F27
 	WORD $0x6efbe4de // fcmgt v30.2d, v6.2d, v27.2d
 	WORD $0x6efbe69f // fcmgt v31.2d, v20.2d, v27.2d
 	VORR V30.B16, V12.B16, V12.B16
@@ -24718,19 +24813,19 @@ branch17:
 	WORD $0x4efaf4a5 // fmin v5.2d, v5.2d, v26.2d
 	FMOVQ 1200(R7), F14
 	WORD $0x4e65f5c5 // fmax v5.2d, v14.2d, v5.2d
-	FMOVQ 2336(R7), F14
-	FMOVQ 2352(R7), F15
-	WORD $0x4e6eccaf // fmla v15.2d, v5.2d, v14.2d
 	FMOVQ 2368(R7), F14
+	FMOVQ 2384(R7), F15
+	WORD $0x4e6eccaf // fmla v15.2d, v5.2d, v14.2d
+	FMOVQ 2400(R7), F14
 	WORD $0x4e2e1df2 // and v18.16b, v15.16b, v14.16b
 	WORD $0x6eae6e52 // umin v18.4s, v18.4s, v14.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 128(R6)
-	FMOVQ 2352(R7), F18
-	WORD $0x4ef2d5ee // fsub v14.2d, v15.2d, v18.2d
 	FMOVQ 2384(R7), F18
+	WORD $0x4ef2d5ee // fsub v14.2d, v15.2d, v18.2d
+	FMOVQ 2416(R7), F18
 	WORD $0x4ef2cdc5 // fmls v5.2d, v14.2d, v18.2d
-	FMOVQ 2400(R7), F18
+	FMOVQ 2432(R7), F18
 	WORD $0x4ef2cddc // fmls v28.2d, v14.2d, v18.2d
 	MOVD $·expTable(SB), R4
 	MOVD 128(R6), R0
@@ -24748,10 +24843,10 @@ branch17:
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
 	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
 	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	FMOVQ 2416(R7), F21
+	FMOVQ 2448(R7), F21
 	FMOVQ 1536(R7), F28
 	WORD $0x4e72cebc // fmla v28.2d, v21.2d, v18.2d
-	FMOVQ 2432(R7), F30
+	FMOVQ 2464(R7), F30
 	WORD $0x4e72cf9e // fmla v30.2d, v28.2d, v18.2d
 	FMOVQ 1552(R7), F28
 	WORD $0x4e72cfdc // fmla v28.2d, v30.2d, v18.2d
@@ -24792,7 +24887,7 @@ branch17:
 branch19:
 	WORD $0x6ee0f8a4 // fneg v4.2d, v5.2d
 	WORD $0x6ee0fb87 // fneg v7.2d, v28.2d
-	FMOVQ 2608(R7), F16
+	FMOVQ 2656(R7), F16
 	FMOVQ 1024(R7), F29
 	WORD $0x4e64ce1d // fmla v29.2d, v16.2d, v4.2d
 	FMOVQ 1568(R7), F0
@@ -25043,11 +25138,11 @@ branch15:
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	WORD $0x6eece547 // fcmgt v7.2d, v10.2d, v12.2d
 	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
-	FMOVQ 2208(R7), F27
+	FMOVQ 2240(R7), F27
 	WORD $0x6efbe4e7 // fcmgt v7.2d, v7.2d, v27.2d
 	WORD $0x6eeae59c // fcmgt v28.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d9c // bsl v28.16b, v12.16b, v10.16b
-	FMOVQ 2592(R7), F31
+	FMOVQ 2640(R7), F31
 	WORD $0x6efce7fc // fcmgt v28.2d, v31.2d, v28.2d
 	WORD $0x4e3c1ce7 // and v7.16b, v7.16b, v28.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -25201,12 +25296,12 @@ resume22:
 	FMOVQ 64(R7), F0
 	FMOVQ 208(R7), F2
 	VMOV V7.B16, V13.B16
-	FMOVQ 2464(R7), F14
+	FMOVQ 2496(R7), F14
 	FMOVQ 112(R7), F15
 	VMOV V3.B16, V16.B16
 	VMOV V1.B16, V18.B16
 	VMOV V19.B16, V20.B16
-	FMOVQ 2576(R7), F21
+	FMOVQ 2624(R7), F21
 	VMOV V9.B16, V26.B16
 	VMOV V4.B16, V27.B16
 	VMOV V10.B16, V28.B16
@@ -25680,67 +25775,53 @@ loop6:
 	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
 	WORD $0x6e77df18 // fmul v24.2d, v24.2d, v23.2d
 	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	FMOVQ 480(R6), F13
-	VMOV V4.B16, V19.B16
-	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
-	FMOVQ 464(R6), F11
-	VMOV V17.B16, V20.B16
-	WORD $0x4e6bce54 // fmla v20.2d, v18.2d, v11.2d
-	WORD $0x6e70ddb0 // fmul v16.2d, v13.2d, v16.2d
-	WORD $0x6e65dd65 // fmul v5.2d, v11.2d, v5.2d
-	FMOVQ 64(R7), F18
-	WORD $0x6e70fe50 // fdiv v16.2d, v18.2d, v16.2d
-	WORD $0x6e65fe45 // fdiv v5.2d, v18.2d, v5.2d
-	FMOVQ 400(R6), F21
-	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
-	FMOVQ 384(R6), F19
-	WORD $0x4e65ce93 // fmla v19.2d, v20.2d, v5.2d
+	FMOVQ 480(R6), F1
+	VMOV V4.B16, V2.B16
+	WORD $0x4e61cd62 // fmla v2.2d, v11.2d, v1.2d
+	FMOVQ 464(R6), F6
+	VMOV V17.B16, V8.B16
+	WORD $0x4e66ce48 // fmla v8.2d, v18.2d, v6.2d
+	WORD $0x6e70dc30 // fmul v16.2d, v1.2d, v16.2d
+	WORD $0x6e65dcc5 // fmul v5.2d, v6.2d, v5.2d
+	FMOVQ 64(R7), F11
+	WORD $0x6e70fd70 // fdiv v16.2d, v11.2d, v16.2d
+	WORD $0x6e65fd65 // fdiv v5.2d, v11.2d, v5.2d
+	FMOVQ 400(R6), F13
+	WORD $0x4e70cc4d // fmla v13.2d, v2.2d, v16.2d
+	FMOVQ 384(R6), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
 	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
 	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
 	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
 	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
 	FMOVQ 1760(R7), F5
-	WORD $0x6e65deb0 // fmul v16.2d, v21.2d, v5.2d
-	WORD $0x6e65de74 // fmul v20.2d, v19.2d, v5.2d
-	WORD $0x6ef0e490 // fcmgt v16.2d, v4.2d, v16.2d
-	WORD $0x6ef4e634 // fcmgt v20.2d, v17.2d, v20.2d
-	WORD $0x6e6de4f6 // fcmge v22.2d, v7.2d, v13.2d
-	WORD $0x6e6be539 // fcmge v25.2d, v9.2d, v11.2d
-	VORR V22.B16, V16.B16, V16.B16
-	VORR V25.B16, V20.B16, V20.B16
-	WORD $0x6e61dee1 // fmul v1.2d, v23.2d, v1.2d
-	WORD $0x6e62dd42 // fmul v2.2d, v10.2d, v2.2d
-	WORD $0x6e66dda6 // fmul v6.2d, v13.2d, v6.2d
-	WORD $0x6e68dd68 // fmul v8.2d, v11.2d, v8.2d
-	WORD $0x6ee1e4c6 // fcmgt v6.2d, v6.2d, v1.2d
-	WORD $0x6ee2e508 // fcmgt v8.2d, v8.2d, v2.2d
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	VORR V6.B16, V16.B16, V16.B16
-	VORR V8.B16, V20.B16, V20.B16
-	FMOVQ 400(R6), F1
+	WORD $0x6e65dda8 // fmul v8.2d, v13.2d, v5.2d
+	WORD $0x6e65dc50 // fmul v16.2d, v2.2d, v5.2d
+	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
+	WORD $0x6ef0e630 // fcmgt v16.2d, v17.2d, v16.2d
+	FMOVQ 400(R6), F18
+	FMOVQ 368(R6), F19
+	WORD $0x6e721db3 // bsl v19.16b, v13.16b, v18.16b
+	FMOVQ 384(R6), F13
+	FMOVQ 0(R6), F18
+	WORD $0x6e6d1c52 // bsl v18.16b, v2.16b, v13.16b
 	FMOVQ 368(R6), F2
-	WORD $0x6e611ea2 // bsl v2.16b, v21.16b, v1.16b
-	FMOVQ 384(R6), F1
-	FMOVQ 0(R6), F6
-	WORD $0x6e611e66 // bsl v6.16b, v19.16b, v1.16b
-	FMOVQ 368(R6), F1
-	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	FMOVQ 0(R6), F8
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	VORR V8.B16, V1.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
+	VORR V8.B16, V2.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	VMOV V17.B16, V5.B16
-	VMOV V13.B16, V23.B16
+	VMOV V1.B16, V23.B16
 	VMOV V24.B16, V27.B16
 	VMOV V0.B16, V28.B16
-	VMOV V1.B16, V29.B16
-	VMOV V2.B16, V30.B16
-	VMOV V6.B16, V31.B16
+	VMOV V2.B16, V29.B16
+	VMOV V19.B16, V30.B16
+	VMOV V18.B16, V31.B16
 	VMOV V8.B16, V0.B16
 	VMOV V4.B16, V2.B16
-	VMOV V11.B16, V24.B16
+	VMOV V6.B16, V24.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
@@ -25996,13 +26077,6 @@ loop13:
 	FMOVQ 1760(R7), F7
 	WORD $0x6e67dc08 // fmul v8.2d, v0.2d, v7.2d
 	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
-	WORD $0x6e7ce4cb // fcmge v11.2d, v6.2d, v28.2d
-	VORR V11.B16, V8.B16, V8.B16
-	WORD $0x6e7add3a // fmul v26.2d, v9.2d, v26.2d
-	WORD $0x6e7ddf9d // fmul v29.2d, v28.2d, v29.2d
-	WORD $0x6efae7bd // fcmgt v29.2d, v29.2d, v26.2d
-	WORD $0x6e205bbd // mvn v29.16b, v29.16b
-	VORR V29.B16, V8.B16, V8.B16
 	WORD $0x6eb11c12 // bit v18.16b, v0.16b, v17.16b
 	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
 	WORD $0x6eb1a620 // umaxp v0.4s, v17.4s, v17.4s
@@ -26081,115 +26155,102 @@ branch11:
 	VMOV V6.B16, V8.B16
 	B resume12
 
-// func lowerBetaMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
-TEXT ·lowerBetaMixtureKernel(SB), $1232-112
+// func withRemainderKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
+TEXT ·withRemainderKernel(SB), $784-88
 	ADD $16, RSP, R6
-	MOVD in0+24(FP), R0
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $832, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 864(R6)
-	MOVD R1, 872(R6)
-	MOVD in1+32(FP), R0
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $880, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 912(R6)
-	MOVD R1, 920(R6)
-	MOVD in2+40(FP), R0
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $928, R6, R0
+	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 960(R6)
-	MOVD R1, 968(R6)
-	MOVD in3+48(FP), R0
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
+	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $976, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 1008(R6)
-	MOVD R1, 1016(R6)
-	MOVD in4+56(FP), R0
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
+	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1024, R6, R0
+	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 1056(R6)
-	MOVD R1, 1064(R6)
-	MOVD in5+64(FP), R0
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
+	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1072, R6, R0
+	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 1104(R6)
-	MOVD R1, 1112(R6)
-	MOVD in6+72(FP), R0
+	MOVD R0, 704(R6)
+	MOVD R1, 712(R6)
+	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1120, R6, R0
+	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 1152(R6)
-	MOVD R1, 1160(R6)
-	MOVD in7+80(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in7Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $1168, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in7Ready:
-	MOVD R0, 1200(R6)
-	MOVD R1, 1208(R6)
-	MOVD lo+88(FP), R8
-	MOVD hi+96(FP), R5
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
+	MOVD lo+64(FP), R8
+	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -26197,8 +26258,900 @@ in7Ready:
 	BLT skip1
 
 loop2:
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 64(R7), F4
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4e62d407 // fadd v7.2d, v0.2d, v2.2d
+	WORD $0x4e63d428 // fadd v8.2d, v1.2d, v3.2d
+	WORD $0x6e67fc87 // fdiv v7.2d, v4.2d, v7.2d
+	WORD $0x6e68fc88 // fdiv v8.2d, v4.2d, v8.2d
+	WORD $0x6e67dc09 // fmul v9.2d, v0.2d, v7.2d
+	WORD $0x6e68dc2a // fmul v10.2d, v1.2d, v8.2d
+	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
+	WORD $0x4ee1d4c1 // fsub v1.2d, v6.2d, v1.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	FMOVQ 2672(R7), F7
+	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
+	WORD $0x4e67d4cb // fadd v11.2d, v6.2d, v7.2d
+	FMOVQ 976(R7), F12
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	FMOVQ 1648(R7), F13
+	WORD $0x6ee885a8 // sub v8.2d, v13.2d, v8.2d
+	WORD $0x6eeb85ab // sub v11.2d, v13.2d, v11.2d
+	FMOVQ 2688(R7), F14
+	WORD $0x4e6ed40f // fadd v15.2d, v0.2d, v14.2d
+	WORD $0x4e6ed430 // fadd v16.2d, v1.2d, v14.2d
+	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
+	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
+	WORD $0x6eef85af // sub v15.2d, v13.2d, v15.2d
+	WORD $0x6ef085b0 // sub v16.2d, v13.2d, v16.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e6fcc11 // fmla v17.2d, v0.2d, v15.2d
+	VMOV V16.B16, V0.B16
+	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
+	WORD $0x6e6fdd21 // fmul v1.2d, v9.2d, v15.2d
+	WORD $0x6e70dd52 // fmul v18.2d, v10.2d, v16.2d
+	FMOVQ 256(R7), F19
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD $0x4e62d4b4 // fadd v20.2d, v5.2d, v2.2d
+	WORD $0x4e63d4d5 // fadd v21.2d, v6.2d, v3.2d
+	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
+	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
+	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
+	WORD $0x4e68d516 // fadd v22.2d, v8.2d, v8.2d
+	WORD $0x4e6bd577 // fadd v23.2d, v11.2d, v11.2d
+	FMOVQ 1856(R7), F24
+	WORD $0x4e78d4b9 // fadd v25.2d, v5.2d, v24.2d
+	WORD $0x4e78d4da // fadd v26.2d, v6.2d, v24.2d
+	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6ee0f83b // fneg v27.2d, v1.2d
+	FMOVQ 1712(R7), F28
+	WORD $0x4e7ccdfb // fmla v27.2d, v15.2d, v28.2d
+	WORD $0x6ee0fa5d // fneg v29.2d, v18.2d
+	WORD $0x4e7cce1d // fmla v29.2d, v16.2d, v28.2d
+	WORD $0x6e61dc5e // fmul v30.2d, v2.2d, v1.2d
+	WORD $0x6e72dc7f // fmul v31.2d, v3.2d, v18.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4ee8cd27 // fmls v7.2d, v9.2d, v8.2d
+	VMOV V21.B16, V12.B16
+	WORD $0x4eebcd4c // fmls v12.2d, v10.2d, v11.2d
+	WORD $0x4e6fd5ed // fadd v13.2d, v15.2d, v15.2d
+	WORD $0x4e70d60e // fadd v14.2d, v16.2d, v16.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
+	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	FMOVQ 2704(R7), F7
+	WORD $0x4e67d4ac // fadd v12.2d, v5.2d, v7.2d
+	WORD $0x4e67d4cd // fadd v13.2d, v6.2d, v7.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
+	WORD $0x4e64d4ae // fadd v14.2d, v5.2d, v4.2d
+	WORD $0x4e64d4c7 // fadd v7.2d, v6.2d, v4.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	FMOVQ 2720(R7), F19
+	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e68dcb3 // fmul v19.2d, v5.2d, v8.2d
+	WORD $0x6e6bdcdc // fmul v28.2d, v6.2d, v11.2d
+	FMOVQ 48(R7), F24
+	FMOVQ F7, 0(R6)
+	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
+	FMOVQ F14, 16(R6)
+	WORD $0x4e6bd70e // fadd v14.2d, v24.2d, v11.2d
+	FMOVQ F0, 32(R6)
+	WORD $0x4e76d660 // fadd v0.2d, v19.2d, v22.2d
+	FMOVQ F17, 48(R6)
+	WORD $0x4e77d791 // fadd v17.2d, v28.2d, v23.2d
+	WORD $0x4e73d713 // fadd v19.2d, v24.2d, v19.2d
+	WORD $0x4e7cd71c // fadd v28.2d, v24.2d, v28.2d
+	WORD $0x4e67d664 // fadd v4.2d, v19.2d, v7.2d
+	WORD $0x4e6ed798 // fadd v24.2d, v28.2d, v14.2d
+	FMOVQ F6, 64(R6)
+	VMOV V25.B16, V6.B16
+	WORD $0x4e7bcc86 // fmla v6.2d, v4.2d, v27.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e7dcf04 // fmla v4.2d, v24.2d, v29.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e76d418 // fadd v24.2d, v0.2d, v22.2d
+	FMOVQ F4, 80(R6)
+	WORD $0x4e77d624 // fadd v4.2d, v17.2d, v23.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	VMOV V30.B16, V0.B16
+	WORD $0x4ee1ce60 // fmls v0.2d, v19.2d, v1.2d
+	VMOV V31.B16, V17.B16
+	WORD $0x4ef2cf91 // fmls v17.2d, v28.2d, v18.2d
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
+	FMOVQ F6, 96(R6)
+	VMOV V12.B16, V6.B16
+	WORD $0x4e68ce66 // fmla v6.2d, v19.2d, v8.2d
+	FMOVQ F5, 112(R6)
+	VMOV V13.B16, V5.B16
+	WORD $0x4e6bcf85 // fmla v5.2d, v28.2d, v11.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
+	WORD $0x4e67d665 // fadd v5.2d, v19.2d, v7.2d
+	WORD $0x4e6ed786 // fadd v6.2d, v28.2d, v14.2d
+	FMOVQ F17, 128(R6)
+	VMOV V25.B16, V17.B16
+	WORD $0x4e7bccb1 // fmla v17.2d, v5.2d, v27.2d
+	VMOV V26.B16, V5.B16
+	WORD $0x4e7dccc5 // fmla v5.2d, v6.2d, v29.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e76d706 // fadd v6.2d, v24.2d, v22.2d
+	FMOVQ F0, 144(R6)
+	WORD $0x4e77d480 // fadd v0.2d, v4.2d, v23.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	VMOV V30.B16, V4.B16
+	WORD $0x4ee1ce64 // fmls v4.2d, v19.2d, v1.2d
+	VMOV V31.B16, V24.B16
+	WORD $0x4ef2cf98 // fmls v24.2d, v28.2d, v18.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
+	FMOVQ F5, 160(R6)
+	VMOV V12.B16, V5.B16
+	WORD $0x4e68ce65 // fmla v5.2d, v19.2d, v8.2d
+	FMOVQ F17, 176(R6)
+	VMOV V13.B16, V17.B16
+	WORD $0x4e6bcf91 // fmla v17.2d, v28.2d, v11.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
+	WORD $0x4e67d665 // fadd v5.2d, v19.2d, v7.2d
+	WORD $0x4e6ed791 // fadd v17.2d, v28.2d, v14.2d
+	FMOVQ F24, 192(R6)
+	VMOV V25.B16, V24.B16
+	WORD $0x4e7bccb8 // fmla v24.2d, v5.2d, v27.2d
+	VMOV V26.B16, V5.B16
+	WORD $0x4e7dce25 // fmla v5.2d, v17.2d, v29.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e69cc51 // fmla v17.2d, v2.2d, v9.2d
+	WORD $0x6ee0f942 // fneg v2.2d, v10.2d
+	WORD $0x4e6acc62 // fmla v2.2d, v3.2d, v10.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	FMOVQ 112(R6), F3
+	FMOVQ 1696(R7), F9
+	WORD $0x4e69d46a // fadd v10.2d, v3.2d, v9.2d
+	FMOVQ 64(R6), F20
+	WORD $0x4e69d695 // fadd v21.2d, v20.2d, v9.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	FMOVQ 48(R7), F10
+	WORD $0x4e6ae555 // fcmeq v21.2d, v10.2d, v10.2d
+	VMOV V21.B16, V9.B16
+	FMOVQ 64(R7), F20
+	FMOVQ 64(R7), F3
+	FMOVQ F16, 208(R6)
+	FMOVQ 64(R7), F16
+	FMOVQ F15, 224(R6)
+	FMOVQ 64(R7), F15
+	FMOVQ F2, 240(R6)
+	VMOV V10.B16, V2.B16
+	FMOVQ F17, 256(R6)
+	VMOV V10.B16, V17.B16
+	FMOVQ F4, 272(R6)
+	FMOVQ F12, 288(R6)
+	FMOVQ F13, 304(R6)
+	FMOVQ F18, 320(R6)
+	FMOVQ F25, 336(R6)
+	FMOVQ F26, 352(R6)
+	FMOVQ F27, 368(R6)
+	FMOVQ F29, 384(R6)
+	FMOVQ F31, 400(R6)
+	MOVD $60, R10
+
+loop4:
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e76d4c4 // fadd v4.2d, v6.2d, v22.2d
+	WORD $0x4e77d40a // fadd v10.2d, v0.2d, v23.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
+	VMOV V30.B16, V0.B16
+	WORD $0x4ee1ce60 // fmls v0.2d, v19.2d, v1.2d
+	FMOVQ 320(R6), F6
+	FMOVQ 400(R6), F12
+	WORD $0x4ee6cf8c // fmls v12.2d, v28.2d, v6.2d
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	FMOVQ 288(R6), F13
+	WORD $0x4e68ce6d // fmla v13.2d, v19.2d, v8.2d
+	FMOVQ 304(R6), F18
+	WORD $0x4e6bcf92 // fmla v18.2d, v28.2d, v11.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x4e67d66d // fadd v13.2d, v19.2d, v7.2d
+	WORD $0x4e6ed792 // fadd v18.2d, v28.2d, v14.2d
+	FMOVQ 368(R6), F25
+	FMOVQ 336(R6), F26
+	WORD $0x4e79cdba // fmla v26.2d, v13.2d, v25.2d
+	FMOVQ 384(R6), F13
+	FMOVQ 352(R6), F27
+	WORD $0x4e6dce5b // fmla v27.2d, v18.2d, v13.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
+	WORD $0x6e70dc10 // fmul v16.2d, v0.2d, v16.2d
+	WORD $0x6e6fdd8f // fmul v15.2d, v12.2d, v15.2d
+	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
+	WORD $0x4e65cf6f // fmla v15.2d, v27.2d, v5.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	WORD $0x4e74cf40 // fmla v0.2d, v26.2d, v20.2d
+	WORD $0x4e63cf6c // fmla v12.2d, v27.2d, v3.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e76d482 // fadd v2.2d, v4.2d, v22.2d
+	WORD $0x4e77d551 // fadd v17.2d, v10.2d, v23.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	VMOV V30.B16, V4.B16
+	WORD $0x4ee1ce64 // fmls v4.2d, v19.2d, v1.2d
+	FMOVQ 400(R6), F10
+	WORD $0x4ee6cf8a // fmls v10.2d, v28.2d, v6.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	FMOVQ 288(R6), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	FMOVQ 304(R6), F26
+	WORD $0x4e6bcf9a // fmla v26.2d, v28.2d, v11.2d
+	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	WORD $0x6e7add4a // fmul v10.2d, v10.2d, v26.2d
+	WORD $0x4e67d672 // fadd v18.2d, v19.2d, v7.2d
+	WORD $0x4e6ed79a // fadd v26.2d, v28.2d, v14.2d
+	FMOVQ 336(R6), F27
+	WORD $0x4e79ce5b // fmla v27.2d, v18.2d, v25.2d
+	FMOVQ 352(R6), F18
+	WORD $0x4e6dcf52 // fmla v18.2d, v26.2d, v13.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
+	WORD $0x6e78dc9a // fmul v26.2d, v4.2d, v24.2d
+	WORD $0x6e65dd5d // fmul v29.2d, v10.2d, v5.2d
+	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
+	WORD $0x4e6fce5d // fmla v29.2d, v18.2d, v15.2d
+	WORD $0x6e74dc84 // fmul v4.2d, v4.2d, v20.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x4e60cf64 // fmla v4.2d, v27.2d, v0.2d
+	WORD $0x4e6cce4a // fmla v10.2d, v18.2d, v12.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e76d452 // fadd v18.2d, v2.2d, v22.2d
+	WORD $0x4e77d63b // fadd v27.2d, v17.2d, v23.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4ee1ce62 // fmls v2.2d, v19.2d, v1.2d
+	FMOVQ 400(R6), F17
+	WORD $0x4ee6cf91 // fmls v17.2d, v28.2d, v6.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
+	FMOVQ 288(R6), F31
+	WORD $0x4e68ce7f // fmla v31.2d, v19.2d, v8.2d
+	FMOVQ 304(R6), F6
+	WORD $0x4e6bcf86 // fmla v6.2d, v28.2d, v11.2d
+	WORD $0x6e7fdc42 // fmul v2.2d, v2.2d, v31.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x4e67d666 // fadd v6.2d, v19.2d, v7.2d
+	WORD $0x4e6ed79f // fadd v31.2d, v28.2d, v14.2d
+	FMOVQ F1, 416(R6)
+	FMOVQ 336(R6), F1
+	WORD $0x4e79ccc1 // fmla v1.2d, v6.2d, v25.2d
+	FMOVQ 352(R6), F6
+	WORD $0x4e6dcfe6 // fmla v6.2d, v31.2d, v13.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
+	WORD $0x6e6fde2f // fmul v15.2d, v17.2d, v15.2d
+	WORD $0x4e7acc30 // fmla v16.2d, v1.2d, v26.2d
+	WORD $0x4e7dcccf // fmla v15.2d, v6.2d, v29.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x4e64cc22 // fmla v2.2d, v1.2d, v4.2d
+	WORD $0x4e6accd1 // fmla v17.2d, v6.2d, v10.2d
+	WORD $0x6e62df40 // fmul v0.2d, v26.2d, v2.2d
+	WORD $0x6e71dfa1 // fmul v1.2d, v29.2d, v17.2d
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e64ce06 // fmla v6.2d, v16.2d, v4.2d
+	WORD $0x6ee0f82c // fneg v12.2d, v1.2d
+	WORD $0x4e6acdec // fmla v12.2d, v15.2d, v10.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	FMOVQ 2512(R7), F31
+	WORD $0x6e7fdc00 // fmul v0.2d, v0.2d, v31.2d
+	WORD $0x6e7fdc21 // fmul v1.2d, v1.2d, v31.2d
+	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
+	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
+	WORD $0x6ea91e18 // bit v24.16b, v16.16b, v9.16b
+	WORD $0x6eb51de5 // bit v5.16b, v15.16b, v21.16b
+	WORD $0x6ea91c54 // bit v20.16b, v2.16b, v9.16b
+	WORD $0x6eb51e23 // bit v3.16b, v17.16b, v21.16b
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	VORR V21.B16, V9.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
+	VMOV V27.B16, V0.B16
+	FMOVQ 416(R6), F1
+	VMOV V4.B16, V2.B16
+	VMOV V18.B16, V6.B16
+	VMOV V29.B16, V15.B16
+	VMOV V26.B16, V16.B16
+	VMOV V10.B16, V17.B16
+	CBZ R9, done5
+	SUB $1, R10
+	CBNZ R10, loop4
+
+done5:
+	FMOVQ 272(R6), F0
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	FMOVQ 192(R6), F1
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	FMOVQ 176(R6), F2
+	WORD $0x4e78cc40 // fmla v0.2d, v2.2d, v24.2d
+	FMOVQ 160(R6), F2
+	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
+	FMOVQ 144(R6), F2
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	FMOVQ 128(R6), F3
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	FMOVQ 96(R6), F4
+	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
+	FMOVQ 80(R6), F4
+	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
+	FMOVQ 256(R6), F4
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	FMOVQ 240(R6), F0
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R6), F1
+	WORD $0x4e62cc24 // fmla v4.2d, v1.2d, v2.2d
+	FMOVQ 32(R6), F1
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	FMOVQ 2736(R7), F1
+	FMOVQ 112(R6), F5
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	FMOVQ 64(R6), F7
+	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
+	FMOVQ 64(R7), F10
+	WORD $0x6e651d46 // bsl v6.16b, v10.16b, v5.16b
+	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	FMOVQ 16(R6), F8
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	FMOVQ 0(R6), F8
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
+	WORD $0x6e64fc42 // fdiv v2.2d, v2.2d, v4.2d
+	WORD $0x6e60fc63 // fdiv v3.2d, v3.2d, v0.2d
+	FMOVQ 224(R6), F0
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	FMOVQ 208(R6), F0
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	FMOVQ 1856(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 1856(R7), F2
+	WORD $0x4e67cc62 // fmla v2.2d, v3.2d, v7.2d
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x4e64cc46 // fmla v6.2d, v2.2d, v4.2d
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 64(R7), F0
+	FMOVQ 48(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1648(R7), F3
+
+loop7:
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded0:
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded1:
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded6:
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded2:
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded3:
+	WORD $0x4e65d487 // fadd v7.2d, v4.2d, v5.2d
+	WORD $0x6e67fc07 // fdiv v7.2d, v0.2d, v7.2d
+	WORD $0x6e67dc88 // fmul v8.2d, v4.2d, v7.2d
+	WORD $0x4ee4d4c4 // fsub v4.2d, v6.2d, v4.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	FMOVQ 2672(R7), F7
+	WORD $0x4e67d4c9 // fadd v9.2d, v6.2d, v7.2d
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	WORD $0x6ee98469 // sub v9.2d, v3.2d, v9.2d
+	FMOVQ 2688(R7), F10
+	WORD $0x4e6ad48b // fadd v11.2d, v4.2d, v10.2d
+	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
+	WORD $0x6eeb846b // sub v11.2d, v3.2d, v11.2d
+	VMOV V11.B16, V12.B16
+	WORD $0x4e6bcc8c // fmla v12.2d, v4.2d, v11.2d
+	WORD $0x6e6bdd04 // fmul v4.2d, v8.2d, v11.2d
+	FMOVQ 256(R7), F13
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x4e65d4ce // fadd v14.2d, v6.2d, v5.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x4e69d52f // fadd v15.2d, v9.2d, v9.2d
+	FMOVQ 1856(R7), F16
+	WORD $0x4e70d4d1 // fadd v17.2d, v6.2d, v16.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6ee0f892 // fneg v18.2d, v4.2d
+	FMOVQ 1712(R7), F19
+	WORD $0x4e73cd72 // fmla v18.2d, v11.2d, v19.2d
+	WORD $0x6e64dcb4 // fmul v20.2d, v5.2d, v4.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4ee9cd15 // fmls v21.2d, v8.2d, v9.2d
+	WORD $0x4e6bd576 // fadd v22.2d, v11.2d, v11.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	FMOVQ 2704(R7), F21
+	WORD $0x4e75d4d6 // fadd v22.2d, v6.2d, v21.2d
+	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
+	WORD $0x4e60d4d7 // fadd v23.2d, v6.2d, v0.2d
+	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	FMOVQ 2720(R7), F24
+	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
+	WORD $0x6e69dcd9 // fmul v25.2d, v6.2d, v9.2d
+	WORD $0x4e69d43a // fadd v26.2d, v1.2d, v9.2d
+	WORD $0x4e6fd73b // fadd v27.2d, v25.2d, v15.2d
+	WORD $0x4e79d439 // fadd v25.2d, v1.2d, v25.2d
+	WORD $0x4e7ad73c // fadd v28.2d, v25.2d, v26.2d
+	VMOV V17.B16, V29.B16
+	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
+	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e6fd77c // fadd v28.2d, v27.2d, v15.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	VMOV V20.B16, V27.B16
+	WORD $0x4ee4cf3b // fmls v27.2d, v25.2d, v4.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	VMOV V22.B16, V30.B16
+	WORD $0x4e69cf3e // fmla v30.2d, v25.2d, v9.2d
+	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
+	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
+	VMOV V17.B16, V31.B16
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
+	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e6fd79e // fadd v30.2d, v28.2d, v15.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4ee4cf3c // fmls v28.2d, v25.2d, v4.2d
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	VMOV V22.B16, V2.B16
+	WORD $0x4e69cf22 // fmla v2.2d, v25.2d, v9.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x4e7ad722 // fadd v2.2d, v25.2d, v26.2d
+	VMOV V17.B16, V3.B16
+	WORD $0x4e72cc43 // fmla v3.2d, v2.2d, v18.2d
+	WORD $0x6e7edc63 // fmul v3.2d, v3.2d, v30.2d
+	WORD $0x6ee0f902 // fneg v2.2d, v8.2d
+	WORD $0x4e68cca2 // fmla v2.2d, v5.2d, v8.2d
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
+	FMOVQ 1696(R7), F5
+	WORD $0x4e65d4c8 // fadd v8.2d, v6.2d, v5.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x4e61e428 // fcmeq v8.2d, v1.2d, v1.2d
+	VMOV V0.B16, V14.B16
+	VMOV V0.B16, V5.B16
+	VMOV V1.B16, V7.B16
+	FMOVQ F2, 0(R6)
+	FMOVQ F6, 16(R6)
+	FMOVQ F11, 32(R6)
+	FMOVQ F12, 48(R6)
+	FMOVQ F23, 64(R6)
+	FMOVQ F27, 80(R6)
+	FMOVQ F28, 96(R6)
+	FMOVQ F29, 112(R6)
+	FMOVQ F31, 128(R6)
+	FMOVQ 2512(R7), F0
+	MOVD $60, R10
+
+loop9:
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e6fd7c1 // fadd v1.2d, v30.2d, v15.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4ee4cf22 // fmls v2.2d, v25.2d, v4.2d
+	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
+	VMOV V22.B16, V6.B16
+	WORD $0x4e69cf26 // fmla v6.2d, v25.2d, v9.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x4e7ad726 // fadd v6.2d, v25.2d, v26.2d
+	VMOV V17.B16, V10.B16
+	WORD $0x4e72ccca // fmla v10.2d, v6.2d, v18.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	WORD $0x6e65dc45 // fmul v5.2d, v2.2d, v5.2d
+	WORD $0x4e63cd45 // fmla v5.2d, v10.2d, v3.2d
+	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
+	WORD $0x4e6ecd42 // fmla v2.2d, v10.2d, v14.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e6fd426 // fadd v6.2d, v1.2d, v15.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4ee4cf21 // fmls v1.2d, v25.2d, v4.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	VMOV V22.B16, V7.B16
+	WORD $0x4e69cf27 // fmla v7.2d, v25.2d, v9.2d
+	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	WORD $0x4e7ad727 // fadd v7.2d, v25.2d, v26.2d
+	VMOV V17.B16, V10.B16
+	WORD $0x4e72ccea // fmla v10.2d, v7.2d, v18.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6e63dc27 // fmul v7.2d, v1.2d, v3.2d
+	WORD $0x4e65cd47 // fmla v7.2d, v10.2d, v5.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x4e62cd41 // fmla v1.2d, v10.2d, v2.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e6fd4ca // fadd v10.2d, v6.2d, v15.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+	VMOV V20.B16, V6.B16
+	WORD $0x4ee4cf26 // fmls v6.2d, v25.2d, v4.2d
+	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
+	VMOV V22.B16, V11.B16
+	WORD $0x4e69cf2b // fmla v11.2d, v25.2d, v9.2d
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
+	WORD $0x4e7ad72b // fadd v11.2d, v25.2d, v26.2d
+	VMOV V17.B16, V12.B16
+	WORD $0x4e72cd6c // fmla v12.2d, v11.2d, v18.2d
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x6e65dcc5 // fmul v5.2d, v6.2d, v5.2d
+	WORD $0x4e67cd85 // fmla v5.2d, v12.2d, v7.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
+	WORD $0x6e66dce2 // fmul v2.2d, v7.2d, v6.2d
+	WORD $0x6ee0f84b // fneg v11.2d, v2.2d
+	WORD $0x4e61ccab // fmla v11.2d, v5.2d, v1.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
+	WORD $0x6ea81ca3 // bit v3.16b, v5.16b, v8.16b
+	WORD $0x6ea81cce // bit v14.16b, v6.16b, v8.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x6ea8a502 // umaxp v2.4s, v8.4s, v8.4s
+	VMOV V2.D[0], R9
+	VMOV V7.B16, V5.B16
+	VMOV V1.B16, V7.B16
+	VMOV V10.B16, V30.B16
+	CBZ R9, done10
+	SUB $1, R10
+	CBNZ R10, loop9
+
+done10:
+	FMOVQ 96(R6), F1
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	FMOVQ 128(R6), F2
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	FMOVQ 80(R6), F2
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	FMOVQ 112(R6), F3
+	WORD $0x4e61cc62 // fmla v2.2d, v3.2d, v1.2d
+	FMOVQ 0(R6), F3
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	FMOVQ 48(R6), F1
+	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
+	FMOVQ 2736(R7), F1
+	FMOVQ 16(R6), F4
+	WORD $0x6ee4e425 // fcmgt v5.2d, v1.2d, v4.2d
+	FMOVQ 64(R7), F6
+	WORD $0x6e641cc5 // bsl v5.16b, v6.16b, v4.16b
+	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
+	FMOVQ 64(R6), F7
+	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x6e63fc42 // fdiv v2.2d, v2.2d, v3.2d
+	FMOVQ 32(R6), F3
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	FMOVQ 1856(R7), F3
+	WORD $0x4e64cc43 // fmla v3.2d, v2.2d, v4.2d
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded5:
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded4:
+	WORD $0x4e62cc64 // fmla v4.2d, v3.2d, v2.2d
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored0:
+	VMOV V6.B16, V0.B16
+	FMOVQ 48(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1648(R7), F3
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+// func lowerBetaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
+TEXT ·lowerBetaMixtureKernel(SB), $1312-120
+	ADD $16, RSP, R6
+	MOVD in0+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $912, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
+	MOVD in1+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $960, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
+	MOVD in2+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1008, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 1040(R6)
+	MOVD R1, 1048(R6)
+	MOVD in3+56(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1056, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 1088(R6)
+	MOVD R1, 1096(R6)
+	MOVD in4+64(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1104, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 1136(R6)
+	MOVD R1, 1144(R6)
+	MOVD in5+72(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1152, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in5Ready:
+	MOVD R0, 1184(R6)
+	MOVD R1, 1192(R6)
+	MOVD in6+80(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1200, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in6Ready:
+	MOVD R0, 1232(R6)
+	MOVD R1, 1240(R6)
+	MOVD in7+88(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1248, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in7Ready:
+	MOVD R0, 1280(R6)
+	MOVD R1, 1288(R6)
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -26206,14 +27159,14 @@ loop2:
 	FMOVQ 1632(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
-	MOVD 1008(R6), R0
-	MOVD 1016(R6), R1
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F6
-	MOVD 1056(R6), R0
-	MOVD 1064(R6), R1
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -26224,8 +27177,8 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 1104(R6), R0
-	MOVD 1112(R6), R1
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -26236,8 +27189,8 @@ resume5:
 	WORD $0x4e63ccab // fmla v11.2d, v5.2d, v3.2d
 	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
 	WORD $0x4e64cccc // fmla v12.2d, v6.2d, v4.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
@@ -26246,476 +27199,517 @@ resume5:
 	WORD $0x4e6ecccc // fmla v12.2d, v6.2d, v14.2d
 	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
 	WORD $0x4e64cd0c // fmla v12.2d, v8.2d, v4.2d
-	FMOVQ 1664(R7), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	WORD $0x6ee3e42d // fcmgt v13.2d, v1.2d, v3.2d
-	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
-	WORD $0x4e2d1c2d // and v13.16b, v1.16b, v13.16b
-	WORD $0x4ee4d40e // fsub v14.2d, v0.2d, v4.2d
-	WORD $0x4eedd42f // fsub v15.2d, v1.2d, v13.2d
-	MOVD 912(R6), R0
-	MOVD 920(R6), R1
+	FMOVQ 1664(R7), F13
+	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
+	WORD $0x6eede42f // fcmgt v15.2d, v1.2d, v13.2d
+	WORD $0x4e2e1c0e // and v14.16b, v0.16b, v14.16b
+	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
+	WORD $0x4eeed410 // fsub v16.2d, v0.2d, v14.2d
+	WORD $0x4eefd431 // fsub v17.2d, v1.2d, v15.2d
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x6ee3e612 // fcmgt v18.2d, v16.2d, v3.2d
-	WORD $0x6ee3e633 // fcmgt v19.2d, v17.2d, v3.2d
-	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
-	WORD $0x4e331e33 // and v19.16b, v17.16b, v19.16b
-	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
-	WORD $0x4ef3d635 // fsub v21.2d, v17.2d, v19.2d
-	FMOVQ 1680(R7), F22
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
-	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	MOVD 1200(R6), R0
-	MOVD 1208(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x6eede654 // fcmgt v20.2d, v18.2d, v13.2d
+	WORD $0x6eede675 // fcmgt v21.2d, v19.2d, v13.2d
+	WORD $0x4e341e54 // and v20.16b, v18.16b, v20.16b
+	WORD $0x4e351e75 // and v21.16b, v19.16b, v21.16b
+	WORD $0x4ef4d656 // fsub v22.2d, v18.2d, v20.2d
+	WORD $0x4ef5d677 // fsub v23.2d, v19.2d, v21.2d
+	FMOVQ 1680(R7), F24
+	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
+	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
+	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72dcb9 // fmul v25.2d, v5.2d, v18.2d
+	WORD $0x6e73dcda // fmul v26.2d, v6.2d, v19.2d
+	VUSHR $1, V3.D2, V27.D2
+	VUSHR $1, V4.D2, V28.D2
+	FMOVQ 1776(R7), F29
+	WORD $0x4efd877b // add v27.2d, v27.2d, v29.2d
+	WORD $0x4efd879c // add v28.2d, v28.2d, v29.2d
+	FMOVQ 1792(R7), F30
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	FMOVQ 1808(R7), F31
+	WORD $0x4e7fcf63 // fmla v3.2d, v27.2d, v31.2d
+	WORD $0x4e7fcf84 // fmla v4.2d, v28.2d, v31.2d
+	WORD $0x4e65cc79 // fmla v25.2d, v3.2d, v5.2d
+	WORD $0x4e66cc9a // fmla v26.2d, v4.2d, v6.2d
+	WORD $0x4e63d403 // fadd v3.2d, v0.2d, v3.2d
+	WORD $0x4e64d424 // fadd v4.2d, v1.2d, v4.2d
+	FMOVQ 272(R7), F27
+	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
+	WORD $0x6e7bdc84 // fmul v4.2d, v4.2d, v27.2d
+	WORD $0x6ee3e739 // fcmgt v25.2d, v25.2d, v3.2d
+	WORD $0x6ee4e75a // fcmgt v26.2d, v26.2d, v4.2d
+	FMOVQ 1760(R7), F3
+	WORD $0x4e391c79 // and v25.16b, v3.16b, v25.16b
+	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
+	WORD $0x6ef2e444 // fcmgt v4.2d, v2.2d, v18.2d
+	WORD $0x6ef3e45c // fcmgt v28.2d, v2.2d, v19.2d
+	FMOVQ 2752(R7), F2
+	WORD $0x6e62e4ad // fcmge v13.2d, v5.2d, v2.2d
+	WORD $0x6e62e4db // fcmge v27.2d, v6.2d, v2.2d
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x4e6d1c7d // bic v29.16b, v3.16b, v13.16b
+	WORD $0x4e7b1c7e // bic v30.16b, v3.16b, v27.16b
+	WORD $0x6e791c6d // bsl v13.16b, v3.16b, v25.16b
+	WORD $0x6e7a1c7b // bsl v27.16b, v3.16b, v26.16b
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F25
 	FMOVQ 16(R0), F26
-	FMOVQ 48(R7), F27
-	WORD $0x4e7be77c // fcmeq v28.2d, v27.2d, v27.2d
-	VMOV V28.B16, V29.B16
-	VMOV V23.B16, V30.B16
-	VMOV V24.B16, V31.B16
-	FMOVQ 64(R7), F3
-	FMOVQ 64(R7), F2
-	FMOVQ F24, 0(R6)
-	FMOVQ 64(R7), F24
-	FMOVQ F23, 16(R6)
-	FMOVQ 64(R7), F23
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F31
+	FMOVQ 48(R7), F2
+	FMOVQ F28, 0(R6)
+	WORD $0x4e62e45c // fcmeq v28.2d, v2.2d, v2.2d
+	FMOVQ F4, 16(R6)
+	VMOV V28.B16, V4.B16
 	FMOVQ F28, 32(R6)
-	FMOVQ 64(R7), F28
-	FMOVQ F29, 48(R6)
-	FMOVQ 64(R7), F29
-	FMOVQ F2, 64(R6)
-	VMOV V27.B16, V2.B16
-	FMOVQ F2, 80(R6)
-	VMOV V27.B16, V2.B16
-	FMOVQ F0, 96(R6)
-	FMOVQ F1, 112(R6)
-	FMOVQ F4, 128(R6)
-	FMOVQ F5, 144(R6)
-	FMOVQ F6, 160(R6)
-	FMOVQ F7, 176(R6)
-	FMOVQ F8, 192(R6)
-	FMOVQ F9, 208(R6)
-	FMOVQ F10, 224(R6)
-	FMOVQ F11, 240(R6)
-	FMOVQ F12, 256(R6)
-	FMOVQ F13, 272(R6)
-	FMOVQ F14, 288(R6)
-	FMOVQ F15, 304(R6)
-	FMOVQ F16, 320(R6)
-	FMOVQ F17, 336(R6)
-	FMOVQ F18, 352(R6)
-	FMOVQ F19, 368(R6)
-	FMOVQ F20, 384(R6)
-	FMOVQ F21, 400(R6)
-	FMOVQ F25, 416(R6)
-	FMOVQ F26, 432(R6)
-	FMOVQ 64(R6), F0
-	FMOVQ 80(R6), F1
-	FMOVQ 48(R6), F4
-	FMOVQ 32(R6), F5
+	VMOV V25.B16, V28.B16
+	FMOVQ F25, 48(R6)
+	VMOV V26.B16, V25.B16
+	FMOVQ F26, 64(R6)
+	VMOV V2.B16, V26.B16
+	FMOVQ F4, 80(R6)
+	VMOV V2.B16, V4.B16
+	FMOVQ 64(R7), F2
+	FMOVQ F27, 96(R6)
+	FMOVQ 64(R7), F27
+	FMOVQ F13, 112(R6)
+	FMOVQ 64(R7), F13
+	FMOVQ F30, 128(R6)
+	FMOVQ 64(R7), F30
+	FMOVQ F0, 144(R6)
+	FMOVQ F1, 160(R6)
+	FMOVQ F3, 176(R6)
+	FMOVQ F5, 192(R6)
+	FMOVQ F6, 208(R6)
+	FMOVQ F7, 224(R6)
+	FMOVQ F8, 240(R6)
+	FMOVQ F9, 256(R6)
+	FMOVQ F10, 272(R6)
+	FMOVQ F11, 288(R6)
+	FMOVQ F12, 304(R6)
+	FMOVQ F14, 320(R6)
+	FMOVQ F15, 336(R6)
+	FMOVQ F16, 352(R6)
+	FMOVQ F17, 368(R6)
+	FMOVQ F18, 384(R6)
+	FMOVQ F19, 400(R6)
+	FMOVQ F20, 416(R6)
+	FMOVQ F21, 432(R6)
+	FMOVQ F22, 448(R6)
+	FMOVQ F23, 464(R6)
+	FMOVQ F29, 480(R6)
+	FMOVQ F31, 496(R6)
+	FMOVQ 80(R6), F0
+	FMOVQ 32(R6), F1
 	MOVD $170, R10
 
 loop6:
-	FMOVQ 64(R7), F6
-	WORD $0x4e66d7c7 // fadd v7.2d, v30.2d, v6.2d
-	WORD $0x4e66d7e8 // fadd v8.2d, v31.2d, v6.2d
-	FMOVQ 96(R6), F9
-	WORD $0x4e67d52a // fadd v10.2d, v9.2d, v7.2d
-	FMOVQ 112(R6), F11
-	WORD $0x4e68d56c // fadd v12.2d, v11.2d, v8.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e6dd7ce // fadd v14.2d, v30.2d, v13.2d
-	WORD $0x4e6dd7ef // fadd v15.2d, v31.2d, v13.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4e63d785 // fadd v5.2d, v28.2d, v3.2d
+	WORD $0x4e63d726 // fadd v6.2d, v25.2d, v3.2d
+	FMOVQ 144(R6), F7
+	WORD $0x4e65d4e8 // fadd v8.2d, v7.2d, v5.2d
+	FMOVQ 160(R6), F9
+	WORD $0x4e66d52a // fadd v10.2d, v9.2d, v6.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e6bd78c // fadd v12.2d, v28.2d, v11.2d
+	WORD $0x4e6bd72e // fadd v14.2d, v25.2d, v11.2d
+	WORD $0x4e6cd4ef // fadd v15.2d, v7.2d, v12.2d
 	WORD $0x4e6ed530 // fadd v16.2d, v9.2d, v14.2d
-	WORD $0x4e6fd571 // fadd v17.2d, v11.2d, v15.2d
-	FMOVQ 1696(R7), F18
-	WORD $0x4e72d7d3 // fadd v19.2d, v30.2d, v18.2d
-	WORD $0x4e72d7f4 // fadd v20.2d, v31.2d, v18.2d
+	FMOVQ 1696(R7), F17
+	WORD $0x4e71d792 // fadd v18.2d, v28.2d, v17.2d
+	WORD $0x4e71d733 // fadd v19.2d, v25.2d, v17.2d
+	WORD $0x4e72d4f4 // fadd v20.2d, v7.2d, v18.2d
 	WORD $0x4e73d535 // fadd v21.2d, v9.2d, v19.2d
-	WORD $0x4e74d576 // fadd v22.2d, v11.2d, v20.2d
-	FMOVQ 1712(R7), F25
-	WORD $0x4e79d7da // fadd v26.2d, v30.2d, v25.2d
-	WORD $0x4e79d7fb // fadd v27.2d, v31.2d, v25.2d
-	WORD $0x4e7ad52d // fadd v13.2d, v9.2d, v26.2d
-	WORD $0x4e7bd572 // fadd v18.2d, v11.2d, v27.2d
-	FMOVQ 1728(R7), F25
-	WORD $0x4e79d7c6 // fadd v6.2d, v30.2d, v25.2d
-	WORD $0x4e79d7f9 // fadd v25.2d, v31.2d, v25.2d
-	FMOVQ F2, 32(R6)
-	WORD $0x4e66d522 // fadd v2.2d, v9.2d, v6.2d
-	FMOVQ F1, 48(R6)
-	WORD $0x4e79d561 // fadd v1.2d, v11.2d, v25.2d
-	FMOVQ F5, 64(R6)
-	FMOVQ 1456(R7), F5
-	FMOVQ F4, 80(R6)
-	WORD $0x4e65d7c4 // fadd v4.2d, v30.2d, v5.2d
-	WORD $0x4e65d7e5 // fadd v5.2d, v31.2d, v5.2d
-	FMOVQ F0, 448(R6)
-	WORD $0x4e64d520 // fadd v0.2d, v9.2d, v4.2d
-	FMOVQ F3, 464(R6)
-	WORD $0x4e65d563 // fadd v3.2d, v11.2d, v5.2d
-	FMOVQ F3, 480(R6)
-	FMOVQ 1680(R7), F3
-	FMOVQ F0, 496(R6)
-	WORD $0x4e63d7c0 // fadd v0.2d, v30.2d, v3.2d
-	FMOVQ F1, 512(R6)
-	WORD $0x4e63d7e1 // fadd v1.2d, v31.2d, v3.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	FMOVQ F11, 528(R6)
-	FMOVQ 128(R6), F11
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	FMOVQ F9, 544(R6)
-	FMOVQ 272(R6), F9
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
-	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	FMOVQ F2, 560(R6)
-	FMOVQ 288(R6), F2
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	FMOVQ 304(R6), F2
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x6e6dfd6b // fdiv v11.2d, v11.2d, v13.2d
-	WORD $0x6e72fd29 // fdiv v9.2d, v9.2d, v18.2d
-	FMOVQ 1744(R7), F2
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	FMOVQ 320(R6), F2
-	FMOVQ F18, 576(R6)
-	WORD $0x4e73d452 // fadd v18.2d, v2.2d, v19.2d
-	FMOVQ F13, 592(R6)
-	FMOVQ 336(R6), F13
-	FMOVQ F22, 608(R6)
-	WORD $0x4e74d5b6 // fadd v22.2d, v13.2d, v20.2d
-	FMOVQ F21, 624(R6)
-	FMOVQ 352(R6), F21
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	FMOVQ F12, 640(R6)
-	FMOVQ 368(R6), F12
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	FMOVQ F10, 656(R6)
-	FMOVQ 384(R6), F10
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	FMOVQ 400(R6), F10
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	FMOVQ 416(R6), F10
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	FMOVQ 1712(R7), F22
+	WORD $0x4e76d797 // fadd v23.2d, v28.2d, v22.2d
+	WORD $0x4e76d738 // fadd v24.2d, v25.2d, v22.2d
+	WORD $0x4e77d4fd // fadd v29.2d, v7.2d, v23.2d
+	WORD $0x4e78d53f // fadd v31.2d, v9.2d, v24.2d
+	FMOVQ 1728(R7), F11
+	WORD $0x4e6bd791 // fadd v17.2d, v28.2d, v11.2d
+	WORD $0x4e6bd72b // fadd v11.2d, v25.2d, v11.2d
+	WORD $0x4e71d4f6 // fadd v22.2d, v7.2d, v17.2d
+	WORD $0x4e6bd523 // fadd v3.2d, v9.2d, v11.2d
+	FMOVQ F1, 32(R6)
+	FMOVQ 1456(R7), F1
+	FMOVQ F0, 80(R6)
+	WORD $0x4e61d780 // fadd v0.2d, v28.2d, v1.2d
+	WORD $0x4e61d721 // fadd v1.2d, v25.2d, v1.2d
+	FMOVQ F4, 512(R6)
+	WORD $0x4e60d4e4 // fadd v4.2d, v7.2d, v0.2d
+	FMOVQ F26, 528(R6)
+	WORD $0x4e61d53a // fadd v26.2d, v9.2d, v1.2d
+	FMOVQ F26, 544(R6)
+	FMOVQ 1680(R7), F26
+	FMOVQ F4, 560(R6)
+	WORD $0x4e7ad784 // fadd v4.2d, v28.2d, v26.2d
+	FMOVQ F3, 576(R6)
+	WORD $0x4e7ad723 // fadd v3.2d, v25.2d, v26.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	FMOVQ F9, 592(R6)
+	FMOVQ 320(R6), F9
+	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
+	FMOVQ F7, 608(R6)
+	FMOVQ 336(R6), F7
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	FMOVQ F22, 624(R6)
+	FMOVQ 352(R6), F22
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	FMOVQ 368(R6), F22
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x6e7dfd29 // fdiv v9.2d, v9.2d, v29.2d
+	WORD $0x6e7ffce7 // fdiv v7.2d, v7.2d, v31.2d
+	FMOVQ 1744(R7), F22
+	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
+	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
+	FMOVQ 384(R6), F22
+	FMOVQ F31, 640(R6)
+	WORD $0x4e72d6df // fadd v31.2d, v22.2d, v18.2d
+	FMOVQ F29, 656(R6)
+	FMOVQ 400(R6), F29
+	FMOVQ F21, 672(R6)
+	WORD $0x4e73d7b5 // fadd v21.2d, v29.2d, v19.2d
+	FMOVQ F20, 688(R6)
+	FMOVQ 416(R6), F20
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	FMOVQ F10, 704(R6)
 	FMOVQ 432(R6), F10
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x6e72feb5 // fdiv v21.2d, v21.2d, v18.2d
-	WORD $0x6e76fd8c // fdiv v12.2d, v12.2d, v22.2d
-	WORD $0x4e63ceab // fmla v11.2d, v21.2d, v3.2d
-	WORD $0x4e63cd89 // fmla v9.2d, v12.2d, v3.2d
-	WORD $0x6e60dc8c // fmul v12.2d, v4.2d, v0.2d
-	WORD $0x6e61dcb5 // fmul v21.2d, v5.2d, v1.2d
-	WORD $0x6e6cdcc3 // fmul v3.2d, v6.2d, v12.2d
-	WORD $0x6e75df2a // fmul v10.2d, v25.2d, v21.2d
-	FMOVQ F5, 672(R6)
-	WORD $0x6e63df45 // fmul v5.2d, v26.2d, v3.2d
-	FMOVQ F4, 688(R6)
-	WORD $0x6e6adf64 // fmul v4.2d, v27.2d, v10.2d
-	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	FMOVQ F1, 704(R6)
-	WORD $0x6e73ddc1 // fmul v1.2d, v14.2d, v19.2d
-	FMOVQ F0, 720(R6)
-	WORD $0x6e74dde0 // fmul v0.2d, v15.2d, v20.2d
-	FMOVQ F25, 736(R6)
-	WORD $0x6e61dcf9 // fmul v25.2d, v7.2d, v1.2d
-	FMOVQ F6, 752(R6)
-	WORD $0x6e60dd06 // fmul v6.2d, v8.2d, v0.2d
-	WORD $0x6e79ff9c // fdiv v28.2d, v28.2d, v25.2d
-	WORD $0x6e66ffbd // fdiv v29.2d, v29.2d, v6.2d
-	WORD $0x4e7ed446 // fadd v6.2d, v2.2d, v30.2d
-	WORD $0x4e7fd5b9 // fadd v25.2d, v13.2d, v31.2d
-	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ F31, 768(R6)
-	FMOVQ 208(R6), F31
-	FMOVQ F30, 784(R6)
-	FMOVQ 240(R6), F30
-	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
-	FMOVQ F21, 800(R6)
-	FMOVQ 224(R6), F21
-	FMOVQ F12, 816(R6)
-	FMOVQ 256(R6), F12
-	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
-	WORD $0x6e60dfa0 // fmul v0.2d, v29.2d, v0.2d
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	FMOVQ 144(R6), F6
-	WORD $0x4e66cf01 // fmla v1.2d, v24.2d, v6.2d
-	FMOVQ 160(R6), F24
-	WORD $0x4e78cee0 // fmla v0.2d, v23.2d, v24.2d
-	WORD $0x4e67d447 // fadd v7.2d, v2.2d, v7.2d
-	WORD $0x4e68d5a8 // fadd v8.2d, v13.2d, v8.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e73df93 // fmul v19.2d, v28.2d, v19.2d
-	WORD $0x6e74dfb4 // fmul v20.2d, v29.2d, v20.2d
-	WORD $0x6e67dc27 // fmul v7.2d, v1.2d, v7.2d
-	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
-	WORD $0x4e66ccf3 // fmla v19.2d, v7.2d, v6.2d
-	WORD $0x4e78cd14 // fmla v20.2d, v8.2d, v24.2d
-	VMOV V19.B16, V7.B16
-	WORD $0x4e70cc27 // fmla v7.2d, v1.2d, v16.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
-	FMOVQ 656(R6), F0
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	FMOVQ 640(R6), F0
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x4e6ed44e // fadd v14.2d, v2.2d, v14.2d
-	WORD $0x4e6fd5af // fadd v15.2d, v13.2d, v15.2d
-	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
-	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e65df85 // fmul v5.2d, v28.2d, v5.2d
-	WORD $0x6e64dfa4 // fmul v4.2d, v29.2d, v4.2d
-	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
-	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
-	WORD $0x4e66ce65 // fmla v5.2d, v19.2d, v6.2d
-	WORD $0x4e78ce84 // fmla v4.2d, v20.2d, v24.2d
-	FMOVQ 624(R6), F0
-	VMOV V5.B16, V8.B16
-	WORD $0x4e60cce8 // fmla v8.2d, v7.2d, v0.2d
-	FMOVQ 608(R6), F7
-	VMOV V4.B16, V14.B16
-	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
-	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
-	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
-	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e7edf9e // fmul v30.2d, v28.2d, v30.2d
-	WORD $0x6e6cdfac // fmul v12.2d, v29.2d, v12.2d
-	WORD $0x4e7fcf9e // fmla v30.2d, v28.2d, v31.2d
-	WORD $0x4e75cfac // fmla v12.2d, v29.2d, v21.2d
-	WORD $0x6e63dfc3 // fmul v3.2d, v30.2d, v3.2d
-	WORD $0x6e6add8a // fmul v10.2d, v12.2d, v10.2d
-	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
-	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
-	FMOVQ 176(R6), F1
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	FMOVQ 192(R6), F11
-	WORD $0x4e69cf0b // fmla v11.2d, v24.2d, v9.2d
-	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
-	WORD $0x4e6bcc8a // fmla v10.2d, v4.2d, v11.2d
-	WORD $0x4e66cca3 // fmla v3.2d, v5.2d, v6.2d
-	WORD $0x4e78cc8a // fmla v10.2d, v4.2d, v24.2d
-	FMOVQ 592(R6), F1
-	VMOV V3.B16, V4.B16
-	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	FMOVQ 576(R6), F5
-	VMOV V10.B16, V8.B16
-	WORD $0x4e65cdc8 // fmla v8.2d, v14.2d, v5.2d
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x4e7ad45a // fadd v26.2d, v2.2d, v26.2d
-	WORD $0x4e7bd5bb // fadd v27.2d, v13.2d, v27.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	WORD $0x6e7bdd8c // fmul v12.2d, v12.2d, v27.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x6e75dd8c // fmul v12.2d, v12.2d, v21.2d
-	FMOVQ 816(R6), F0
-	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
-	FMOVQ 800(R6), F7
-	WORD $0x6e67dd87 // fmul v7.2d, v12.2d, v7.2d
-	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x4e66cc60 // fmla v0.2d, v3.2d, v6.2d
-	WORD $0x4e78cd47 // fmla v7.2d, v10.2d, v24.2d
-	FMOVQ 560(R6), F3
-	VMOV V0.B16, V9.B16
-	WORD $0x4e63cc89 // fmla v9.2d, v4.2d, v3.2d
-	FMOVQ 512(R6), F4
-	VMOV V7.B16, V10.B16
-	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	FMOVQ 752(R6), F1
-	WORD $0x4e61d441 // fadd v1.2d, v2.2d, v1.2d
-	FMOVQ 736(R6), F5
-	WORD $0x4e65d5a5 // fadd v5.2d, v13.2d, v5.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x6e75dd8c // fmul v12.2d, v12.2d, v21.2d
-	FMOVQ 720(R6), F8
-	WORD $0x6e68dfcb // fmul v11.2d, v30.2d, v8.2d
-	FMOVQ 704(R6), F14
-	WORD $0x6e6edd8f // fmul v15.2d, v12.2d, v14.2d
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x4e66cc0b // fmla v11.2d, v0.2d, v6.2d
-	WORD $0x4e78ccef // fmla v15.2d, v7.2d, v24.2d
-	FMOVQ 496(R6), F0
-	VMOV V11.B16, V1.B16
-	WORD $0x4e60cd21 // fmla v1.2d, v9.2d, v0.2d
-	FMOVQ 480(R6), F5
-	VMOV V15.B16, V7.B16
-	WORD $0x4e65cd47 // fmla v7.2d, v10.2d, v5.2d
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
-	FMOVQ 688(R6), F3
-	WORD $0x4e63d443 // fadd v3.2d, v2.2d, v3.2d
-	FMOVQ 672(R6), F4
-	WORD $0x4e64d5a4 // fadd v4.2d, v13.2d, v4.2d
-	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x6e75dd8c // fmul v12.2d, v12.2d, v21.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	FMOVQ F8, 720(R6)
+	FMOVQ 448(R6), F8
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	FMOVQ 464(R6), F8
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	FMOVQ 176(R6), F8
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	FMOVQ 496(R6), F8
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x6e7ffe94 // fdiv v20.2d, v20.2d, v31.2d
+	WORD $0x6e75fd4a // fdiv v10.2d, v10.2d, v21.2d
+	WORD $0x4e7ace89 // fmla v9.2d, v20.2d, v26.2d
+	WORD $0x4e7acd47 // fmla v7.2d, v10.2d, v26.2d
+	WORD $0x6e64dc0a // fmul v10.2d, v0.2d, v4.2d
+	WORD $0x6e63dc34 // fmul v20.2d, v1.2d, v3.2d
+	WORD $0x6e6ade28 // fmul v8.2d, v17.2d, v10.2d
+	WORD $0x6e74dd7a // fmul v26.2d, v11.2d, v20.2d
+	FMOVQ F1, 736(R6)
+	WORD $0x6e68dee1 // fmul v1.2d, v23.2d, v8.2d
+	FMOVQ F0, 752(R6)
+	WORD $0x6e7adf00 // fmul v0.2d, v24.2d, v26.2d
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	FMOVQ F3, 768(R6)
+	WORD $0x6e72dd83 // fmul v3.2d, v12.2d, v18.2d
+	FMOVQ F4, 784(R6)
+	WORD $0x6e73ddc4 // fmul v4.2d, v14.2d, v19.2d
+	FMOVQ F11, 800(R6)
+	WORD $0x6e63dcab // fmul v11.2d, v5.2d, v3.2d
+	FMOVQ F17, 816(R6)
+	WORD $0x6e64dcd1 // fmul v17.2d, v6.2d, v4.2d
+	WORD $0x6e6bfdad // fdiv v13.2d, v13.2d, v11.2d
+	WORD $0x6e71ffde // fdiv v30.2d, v30.2d, v17.2d
+	WORD $0x4e7cd6cb // fadd v11.2d, v22.2d, v28.2d
+	WORD $0x4e79d7b1 // fadd v17.2d, v29.2d, v25.2d
+	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
+	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	FMOVQ F25, 832(R6)
+	FMOVQ 256(R6), F25
+	FMOVQ F28, 848(R6)
+	FMOVQ 288(R6), F28
+	WORD $0x4e69cf3c // fmla v28.2d, v25.2d, v9.2d
+	FMOVQ F20, 864(R6)
+	FMOVQ 272(R6), F20
+	FMOVQ F10, 880(R6)
+	FMOVQ 304(R6), F10
+	WORD $0x4e67ce8a // fmla v10.2d, v20.2d, v7.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e63dda3 // fmul v3.2d, v13.2d, v3.2d
+	WORD $0x6e64dfc4 // fmul v4.2d, v30.2d, v4.2d
+	WORD $0x6e6bdc4b // fmul v11.2d, v2.2d, v11.2d
+	WORD $0x6e71df71 // fmul v17.2d, v27.2d, v17.2d
+	FMOVQ F27, 896(R6)
+	FMOVQ 192(R6), F27
+	WORD $0x4e7bcd63 // fmla v3.2d, v11.2d, v27.2d
+	FMOVQ 208(R6), F11
+	WORD $0x4e6bce24 // fmla v4.2d, v17.2d, v11.2d
+	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
+	WORD $0x6e73dfd3 // fmul v19.2d, v30.2d, v19.2d
+	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
+	WORD $0x6e66dc86 // fmul v6.2d, v4.2d, v6.2d
+	WORD $0x4e7bccb2 // fmla v18.2d, v5.2d, v27.2d
+	WORD $0x4e6bccd3 // fmla v19.2d, v6.2d, v11.2d
+	VMOV V18.B16, V5.B16
+	WORD $0x4e6fcc65 // fmla v5.2d, v3.2d, v15.2d
+	VMOV V19.B16, V3.B16
+	WORD $0x4e70cc83 // fmla v3.2d, v4.2d, v16.2d
+	FMOVQ 720(R6), F4
 	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	VMOV V30.B16, V9.B16
-	WORD $0x4e66cd69 // fmla v9.2d, v11.2d, v6.2d
-	VMOV V12.B16, V10.B16
-	WORD $0x4e78cdea // fmla v10.2d, v15.2d, v24.2d
-	FMOVQ 544(R6), F11
-	VMOV V9.B16, V15.B16
-	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
-	FMOVQ 528(R6), F1
-	VMOV V10.B16, V16.B16
-	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
-	WORD $0x6e60dd60 // fmul v0.2d, v11.2d, v0.2d
-	WORD $0x6e65dc25 // fmul v5.2d, v1.2d, v5.2d
-	FMOVQ 64(R7), F7
-	WORD $0x6e60fce0 // fdiv v0.2d, v7.2d, v0.2d
-	WORD $0x6e65fce5 // fdiv v5.2d, v7.2d, v5.2d
-	FMOVQ 464(R6), F17
-	WORD $0x4e60cdf1 // fmla v17.2d, v15.2d, v0.2d
-	FMOVQ 448(R6), F15
-	WORD $0x4e65ce0f // fmla v15.2d, v16.2d, v5.2d
-	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	FMOVQ 1760(R7), F0
-	WORD $0x6e60de25 // fmul v5.2d, v17.2d, v0.2d
-	WORD $0x6e60ddf0 // fmul v16.2d, v15.2d, v0.2d
-	WORD $0x6e69e4a5 // fcmge v5.2d, v5.2d, v9.2d
-	WORD $0x6e6ae610 // fcmge v16.2d, v16.2d, v10.2d
-	WORD $0x6e63dff2 // fmul v18.2d, v31.2d, v3.2d
-	WORD $0x6e64deb3 // fmul v19.2d, v21.2d, v4.2d
-	WORD $0x6e6bdd14 // fmul v20.2d, v8.2d, v11.2d
-	WORD $0x6e61ddd6 // fmul v22.2d, v14.2d, v1.2d
-	WORD $0x6ef2e694 // fcmgt v20.2d, v20.2d, v18.2d
-	WORD $0x6ef3e6d6 // fcmgt v22.2d, v22.2d, v19.2d
-	WORD $0x4e341ca5 // and v5.16b, v5.16b, v20.16b
-	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
-	WORD $0x6e63dcc3 // fmul v3.2d, v6.2d, v3.2d
-	WORD $0x6e64df04 // fmul v4.2d, v24.2d, v4.2d
-	FMOVQ 1776(R7), F18
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
-	WORD $0x6eebe463 // fcmgt v3.2d, v3.2d, v11.2d
-	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
-	FMOVQ 2624(R7), F1
-	WORD $0x6e61e4cb // fcmge v11.2d, v6.2d, v1.2d
-	WORD $0x6e61e713 // fcmge v19.2d, v24.2d, v1.2d
-	FMOVQ 1632(R7), F20
-	WORD $0x6ee2e696 // fcmgt v22.2d, v20.2d, v2.2d
-	WORD $0x6eede697 // fcmgt v23.2d, v20.2d, v13.2d
-	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4e6b1ca5 // bic v5.16b, v5.16b, v11.16b
-	WORD $0x4e731e10 // bic v16.16b, v16.16b, v19.16b
-	VORR V11.B16, V3.B16, V3.B16
-	VORR V19.B16, V4.B16, V4.B16
-	FMOVQ 1792(R7), F11
-	WORD $0x4e651d73 // bic v19.16b, v11.16b, v5.16b
-	WORD $0x4e701d76 // bic v22.16b, v11.16b, v16.16b
-	WORD $0x6e60dd37 // fmul v23.2d, v9.2d, v0.2d
-	WORD $0x6e60dd59 // fmul v25.2d, v10.2d, v0.2d
-	WORD $0x6e7ee6f7 // fcmge v23.2d, v23.2d, v30.2d
-	WORD $0x6e6ce739 // fcmge v25.2d, v25.2d, v12.2d
-	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	VORR V3.B16, V5.B16, V5.B16
-	VORR V4.B16, V16.B16, V16.B16
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	FMOVQ 784(R6), F3
+	FMOVQ 704(R6), F4
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x4e6cd6cc // fadd v12.2d, v22.2d, v12.2d
+	WORD $0x4e6ed7ae // fadd v14.2d, v29.2d, v14.2d
+	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
+	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e61dda1 // fmul v1.2d, v13.2d, v1.2d
+	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
+	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	WORD $0x4e7bce41 // fmla v1.2d, v18.2d, v27.2d
+	WORD $0x4e6bce60 // fmla v0.2d, v19.2d, v11.2d
+	FMOVQ 688(R6), F4
+	VMOV V1.B16, V6.B16
+	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
+	FMOVQ 672(R6), F5
+	VMOV V0.B16, V12.B16
+	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x6e7fddad // fmul v13.2d, v13.2d, v31.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e7cddbc // fmul v28.2d, v13.2d, v28.2d
+	WORD $0x6e6adfca // fmul v10.2d, v30.2d, v10.2d
+	WORD $0x4e79cdbc // fmla v28.2d, v13.2d, v25.2d
+	WORD $0x4e74cfca // fmla v10.2d, v30.2d, v20.2d
+	WORD $0x6e68df88 // fmul v8.2d, v28.2d, v8.2d
+	WORD $0x6e7add5a // fmul v26.2d, v10.2d, v26.2d
+	WORD $0x6e7fdc21 // fmul v1.2d, v1.2d, v31.2d
+	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
+	FMOVQ 224(R6), F3
+	WORD $0x4e69cf63 // fmla v3.2d, v27.2d, v9.2d
+	FMOVQ 240(R6), F9
+	WORD $0x4e67cd69 // fmla v9.2d, v11.2d, v7.2d
+	WORD $0x4e63cc28 // fmla v8.2d, v1.2d, v3.2d
+	WORD $0x4e69cc1a // fmla v26.2d, v0.2d, v9.2d
+	WORD $0x4e7bcc28 // fmla v8.2d, v1.2d, v27.2d
+	WORD $0x4e6bcc1a // fmla v26.2d, v0.2d, v11.2d
+	FMOVQ 656(R6), F0
+	VMOV V8.B16, V1.B16
+	WORD $0x4e60ccc1 // fmla v1.2d, v6.2d, v0.2d
+	FMOVQ 640(R6), F3
+	VMOV V26.B16, V6.B16
+	WORD $0x4e63cd86 // fmla v6.2d, v12.2d, v3.2d
+	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x4e77d6d7 // fadd v23.2d, v22.2d, v23.2d
+	WORD $0x4e78d7b8 // fadd v24.2d, v29.2d, v24.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	FMOVQ 880(R6), F4
+	WORD $0x6e64df84 // fmul v4.2d, v28.2d, v4.2d
+	FMOVQ 864(R6), F5
+	WORD $0x6e65dd45 // fmul v5.2d, v10.2d, v5.2d
+	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x4e7bcd04 // fmla v4.2d, v8.2d, v27.2d
+	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
+	FMOVQ 624(R6), F7
+	VMOV V4.B16, V8.B16
+	WORD $0x4e67cc28 // fmla v8.2d, v1.2d, v7.2d
+	FMOVQ 576(R6), F1
+	VMOV V5.B16, V9.B16
+	WORD $0x4e61ccc9 // fmla v9.2d, v6.2d, v1.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	FMOVQ 816(R6), F0
+	WORD $0x4e60d6c0 // fadd v0.2d, v22.2d, v0.2d
+	FMOVQ 800(R6), F3
+	WORD $0x4e63d7a3 // fadd v3.2d, v29.2d, v3.2d
+	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	FMOVQ 784(R6), F6
+	WORD $0x6e66df8c // fmul v12.2d, v28.2d, v6.2d
+	FMOVQ 768(R6), F13
+	WORD $0x6e6ddd4e // fmul v14.2d, v10.2d, v13.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
+	WORD $0x4e7bcc8c // fmla v12.2d, v4.2d, v27.2d
+	WORD $0x4e6bccae // fmla v14.2d, v5.2d, v11.2d
+	FMOVQ 560(R6), F0
+	VMOV V12.B16, V3.B16
+	WORD $0x4e60cd03 // fmla v3.2d, v8.2d, v0.2d
+	FMOVQ 544(R6), F4
+	VMOV V14.B16, V5.B16
+	WORD $0x4e64cd25 // fmla v5.2d, v9.2d, v4.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
+	FMOVQ 752(R6), F1
+	WORD $0x4e61d6c1 // fadd v1.2d, v22.2d, v1.2d
+	FMOVQ 736(R6), F7
+	WORD $0x4e67d7a7 // fadd v7.2d, v29.2d, v7.2d
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	VMOV V28.B16, V1.B16
+	WORD $0x4e7bcd81 // fmla v1.2d, v12.2d, v27.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4e6bcdc7 // fmla v7.2d, v14.2d, v11.2d
+	FMOVQ 608(R6), F8
+	VMOV V1.B16, V9.B16
+	WORD $0x4e68cc69 // fmla v9.2d, v3.2d, v8.2d
+	FMOVQ 592(R6), F3
+	VMOV V7.B16, V12.B16
+	WORD $0x4e63ccac // fmla v12.2d, v5.2d, v3.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	FMOVQ 64(R7), F0
+	WORD $0x6e68fc08 // fdiv v8.2d, v0.2d, v8.2d
+	WORD $0x6e63fc03 // fdiv v3.2d, v0.2d, v3.2d
+	FMOVQ 528(R6), F4
+	WORD $0x4e68cd24 // fmla v4.2d, v9.2d, v8.2d
+	FMOVQ 512(R6), F5
+	WORD $0x4e63cd85 // fmla v5.2d, v12.2d, v3.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	FMOVQ 480(R6), F3
+	WORD $0x6e63dc88 // fmul v8.2d, v4.2d, v3.2d
+	FMOVQ 128(R6), F9
+	WORD $0x6e69dcac // fmul v12.2d, v5.2d, v9.2d
+	WORD $0x6ee8e428 // fcmgt v8.2d, v1.2d, v8.2d
+	WORD $0x6eece4ec // fcmgt v12.2d, v7.2d, v12.2d
+	FMOVQ 112(R6), F14
+	WORD $0x6e6edc2f // fmul v15.2d, v1.2d, v14.2d
+	FMOVQ 96(R6), F16
+	WORD $0x6e70dcf1 // fmul v17.2d, v7.2d, v16.2d
+	WORD $0x6e6fe78f // fcmge v15.2d, v28.2d, v15.2d
+	WORD $0x6e71e551 // fcmge v17.2d, v10.2d, v17.2d
+	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
+	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
+	FMOVQ 848(R6), F15
+	FMOVQ 80(R6), F17
+	WORD $0x6e6f1cd1 // bsl v17.16b, v6.16b, v15.16b
+	FMOVQ 832(R6), F6
+	FMOVQ 32(R6), F15
+	WORD $0x6e661daf // bsl v15.16b, v13.16b, v6.16b
+	FMOVQ 528(R6), F6
+	FMOVQ 80(R6), F13
+	WORD $0x6e661c8d // bsl v13.16b, v4.16b, v6.16b
+	FMOVQ 512(R6), F4
+	FMOVQ 32(R6), F6
+	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
 	FMOVQ 80(R6), F4
-	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
-	FMOVQ 768(R6), F3
-	FMOVQ 64(R6), F8
-	WORD $0x6e631dc8 // bsl v8.16b, v14.16b, v3.16b
-	FMOVQ 464(R6), F3
-	FMOVQ 80(R6), F14
-	WORD $0x6e631e2e // bsl v14.16b, v17.16b, v3.16b
-	FMOVQ 448(R6), F3
-	FMOVQ 64(R6), F17
-	WORD $0x6e631df1 // bsl v17.16b, v15.16b, v3.16b
-	FMOVQ 48(R6), F3
-	FMOVQ 80(R6), F15
-	WORD $0x6e631e6f // bsl v15.16b, v19.16b, v3.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 64(R6), F19
-	WORD $0x6e631ed3 // bsl v19.16b, v22.16b, v3.16b
-	FMOVQ 80(R6), F3
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	FMOVQ 64(R6), F5
-	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
-	VORR V5.B16, V3.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
-	VMOV V17.B16, V0.B16
-	VMOV V15.B16, V1.B16
-	VMOV V19.B16, V2.B16
-	VMOV V10.B16, V23.B16
-	VMOV V9.B16, V24.B16
-	VMOV V30.B16, V28.B16
-	VMOV V12.B16, V29.B16
-	VMOV V4.B16, V30.B16
-	VMOV V8.B16, V31.B16
-	VMOV V3.B16, V4.B16
-	VMOV V14.B16, V3.B16
+	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
+	FMOVQ 896(R6), F1
+	FMOVQ 32(R6), F2
+	WORD $0x6e611ce2 // bsl v2.16b, v7.16b, v1.16b
+	FMOVQ 80(R6), F1
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	FMOVQ 32(R6), F5
+	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
+	VORR V5.B16, V1.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
+	VMOV V1.B16, V0.B16
+	VMOV V5.B16, V1.B16
+	VMOV V15.B16, V25.B16
+	VMOV V13.B16, V26.B16
+	VMOV V2.B16, V27.B16
+	VMOV V10.B16, V30.B16
+	VMOV V4.B16, V2.B16
+	VMOV V6.B16, V4.B16
+	VMOV V28.B16, V13.B16
+	VMOV V17.B16, V28.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
-	FMOVQ 16(R6), F4
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	FMOVQ 0(R6), F4
-	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
-	FMOVQ 64(R7), F4
-	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	FMOVQ 384(R6), F0
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	FMOVQ 400(R6), F1
+	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
+	FMOVQ 192(R6), F3
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	FMOVQ 208(R6), F0
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	FMOVQ 144(R6), F1
+	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
+	FMOVQ 160(R6), F5
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	FMOVQ 2752(R7), F6
+	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	FMOVQ 16(R6), F0
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	FMOVQ 2176(R7), F0
+	FMOVQ 1840(R7), F3
+	WORD $0x6e631c01 // bsl v1.16b, v0.16b, v3.16b
+	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
+	FMOVQ 64(R7), F7
+	WORD $0x4e67d748 // fadd v8.2d, v26.2d, v7.2d
+	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
+	FMOVQ 48(R6), F10
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	FMOVQ 64(R6), F10
+	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	FMOVQ 480(R6), F10
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	FMOVQ 128(R6), F10
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6efae45a // fcmgt v26.2d, v2.2d, v26.2d
+	WORD $0x6ee4e764 // fcmgt v4.2d, v27.2d, v4.2d
+	WORD $0x4e3a1c21 // and v1.16b, v1.16b, v26.16b
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F0, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ F31, 16(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F27, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
+	FMOVQ F28, 0(R0)
+	FMOVQ F25, 16(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F5, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -26725,329 +27719,360 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 64(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 1664(R7), F2
-	FMOVQ 1680(R7), F3
-	FMOVQ 1632(R7), F4
+	FMOVQ 1760(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 1632(R7), F3
+	FMOVQ 1664(R7), F4
+	FMOVQ 1680(R7), F5
+	FMOVQ 2752(R7), F6
 
 loop9:
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V5.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V5.D[1]
-
-loaded0:
-	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
-	MOVD 1008(R6), R0
-	MOVD 1016(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
 	CMP $2, R5
-	BLT loaded3
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V7.D[1]
 
+loaded0:
+	WORD $0x6ee3e4e8 // fcmgt v8.2d, v7.2d, v3.2d
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
 loaded3:
-	MOVD 1056(R6), R0
-	MOVD 1064(R6), R1
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded4:
+	WORD $0x6ea8a50b // umaxp v11.4s, v8.4s, v8.4s
+	VMOV V11.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
 	CMP $2, R5
-	BLT loaded4
+	BLT loaded5
 	ADD $8, R0
 	VLD1 (R0), V8.D[1]
 
-loaded4:
-	WORD $0x6ea6a4c9 // umaxp v9.4s, v6.4s, v6.4s
-	VMOV V9.D[0], R9
-	CBNZ R9, branch11
-
-resume12:
-	MOVD 1104(R6), R0
-	MOVD 1112(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded5
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
 loaded5:
-	WORD $0x6e66dce9 // fmul v9.2d, v7.2d, v6.2d
-	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
+	WORD $0x6e68dd2b // fmul v11.2d, v9.2d, v8.2d
+	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded6:
-	WORD $0x4e6bccea // fmla v10.2d, v7.2d, v11.2d
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
-	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
-	WORD $0x4ee6d4ab // fsub v11.2d, v5.2d, v6.2d
-	MOVD 912(R6), R0
-	MOVD 920(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V12.D[1]
-
-loaded1:
-	WORD $0x6ee2e58d // fcmgt v13.2d, v12.2d, v2.2d
-	WORD $0x4e2d1d8d // and v13.16b, v12.16b, v13.16b
-	WORD $0x4eedd58e // fsub v14.2d, v12.2d, v13.2d
-	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	MOVD 1200(R6), R0
-	MOVD 1208(R6), R1
+	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x6ee4e4ed // fcmgt v13.2d, v7.2d, v4.2d
+	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
+	WORD $0x4eedd4ee // fsub v14.2d, v7.2d, v13.2d
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
 	CMP $2, R5
-	BLT loaded7
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V15.D[1]
 
-loaded7:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+loaded1:
+	WORD $0x6ee4e5f0 // fcmgt v16.2d, v15.2d, v4.2d
+	WORD $0x4e301df0 // and v16.16b, v15.16b, v16.16b
+	WORD $0x4ef0d5f1 // fsub v17.2d, v15.2d, v16.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	WORD $0x6e6fdd32 // fmul v18.2d, v9.2d, v15.2d
+	VUSHR $1, V8.D2, V19.D2
+	FMOVQ 1776(R7), F20
+	WORD $0x4ef48673 // add v19.2d, v19.2d, v20.2d
+	FMOVQ 1792(R7), F21
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	FMOVQ 1808(R7), F22
+	WORD $0x4e76ce68 // fmla v8.2d, v19.2d, v22.2d
+	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
+	WORD $0x4e68d4e8 // fadd v8.2d, v7.2d, v8.2d
+	FMOVQ 272(R7), F19
+	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
+	WORD $0x6ee8e652 // fcmgt v18.2d, v18.2d, v8.2d
+	WORD $0x4e321c32 // and v18.16b, v1.16b, v18.16b
+	WORD $0x6eefe468 // fcmgt v8.2d, v3.2d, v15.2d
+	WORD $0x6e66e537 // fcmge v23.2d, v9.2d, v6.2d
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	WORD $0x4e771c38 // bic v24.16b, v1.16b, v23.16b
+	WORD $0x6e721c37 // bsl v23.16b, v1.16b, v18.16b
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded7:
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded2:
-	WORD $0x4e61e431 // fcmeq v17.2d, v1.2d, v1.2d
-	VMOV V15.B16, V18.B16
-	VMOV V0.B16, V19.B16
-	VMOV V0.B16, V20.B16
-	VMOV V0.B16, V21.B16
-	VMOV V1.B16, V22.B16
-	FMOVQ F5, 0(R6)
-	FMOVQ F6, 16(R6)
-	FMOVQ F8, 32(R6)
-	FMOVQ F10, 48(R6)
-	FMOVQ F11, 64(R6)
-	FMOVQ F12, 80(R6)
-	FMOVQ F13, 96(R6)
-	FMOVQ F14, 112(R6)
-	FMOVQ F15, 128(R6)
-	FMOVQ F16, 144(R6)
+	WORD $0x4e62e45a // fcmeq v26.2d, v2.2d, v2.2d
+	VMOV V18.B16, V27.B16
+	VMOV V2.B16, V28.B16
+	VMOV V0.B16, V29.B16
+	VMOV V0.B16, V30.B16
+	FMOVQ F8, 0(R6)
+	FMOVQ F10, 16(R6)
+	FMOVQ F12, 32(R6)
+	FMOVQ F13, 48(R6)
+	FMOVQ F14, 64(R6)
+	FMOVQ F15, 80(R6)
+	FMOVQ F16, 96(R6)
+	FMOVQ F17, 112(R6)
+	FMOVQ F18, 128(R6)
+	FMOVQ F23, 144(R6)
+	FMOVQ F24, 160(R6)
+	FMOVQ F25, 176(R6)
 	MOVD $170, R10
 
 loop13:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d641 // fadd v1.2d, v18.2d, v0.2d
-	FMOVQ 0(R6), F2
-	WORD $0x4e61d443 // fadd v3.2d, v2.2d, v1.2d
-	FMOVQ 256(R7), F4
-	WORD $0x4e64d645 // fadd v5.2d, v18.2d, v4.2d
-	WORD $0x4e65d446 // fadd v6.2d, v2.2d, v5.2d
-	FMOVQ 1696(R7), F8
-	WORD $0x4e68d64a // fadd v10.2d, v18.2d, v8.2d
-	WORD $0x4e6ad44b // fadd v11.2d, v2.2d, v10.2d
+	WORD $0x4e60d761 // fadd v1.2d, v27.2d, v0.2d
+	WORD $0x4e61d4e2 // fadd v2.2d, v7.2d, v1.2d
+	FMOVQ 256(R7), F3
+	WORD $0x4e63d764 // fadd v4.2d, v27.2d, v3.2d
+	WORD $0x4e64d4e5 // fadd v5.2d, v7.2d, v4.2d
+	FMOVQ 1696(R7), F6
+	WORD $0x4e66d768 // fadd v8.2d, v27.2d, v6.2d
+	WORD $0x4e68d4ea // fadd v10.2d, v7.2d, v8.2d
 	FMOVQ 1712(R7), F12
-	WORD $0x4e6cd64d // fadd v13.2d, v18.2d, v12.2d
-	WORD $0x4e6dd44e // fadd v14.2d, v2.2d, v13.2d
+	WORD $0x4e6cd76d // fadd v13.2d, v27.2d, v12.2d
+	WORD $0x4e6dd4ee // fadd v14.2d, v7.2d, v13.2d
 	FMOVQ 1728(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e70d457 // fadd v23.2d, v2.2d, v16.2d
-	FMOVQ 1456(R7), F24
-	WORD $0x4e78d659 // fadd v25.2d, v18.2d, v24.2d
-	WORD $0x4e79d45a // fadd v26.2d, v2.2d, v25.2d
-	FMOVQ 1680(R7), F27
-	WORD $0x4e7bd65c // fadd v28.2d, v18.2d, v27.2d
-	WORD $0x4e7cd45d // fadd v29.2d, v2.2d, v28.2d
-	FMOVQ 16(R6), F30
-	WORD $0x4eeed7df // fsub v31.2d, v30.2d, v14.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	FMOVQ 64(R6), F2
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x6e6effff // fdiv v31.2d, v31.2d, v14.2d
-	FMOVQ 1744(R7), F2
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 80(R6), F2
-	WORD $0x4e6ad444 // fadd v4.2d, v2.2d, v10.2d
-	FMOVQ 96(R6), F8
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 112(R6), F12
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	FMOVQ 144(R6), F12
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x6e64fd08 // fdiv v8.2d, v8.2d, v4.2d
-	WORD $0x4e7bcd1f // fmla v31.2d, v8.2d, v27.2d
-	WORD $0x6e7cdf28 // fmul v8.2d, v25.2d, v28.2d
-	WORD $0x6e68de0c // fmul v12.2d, v16.2d, v8.2d
-	WORD $0x6e6cddaf // fmul v15.2d, v13.2d, v12.2d
-	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	WORD $0x6e6adcb8 // fmul v24.2d, v5.2d, v10.2d
-	WORD $0x6e78dc3b // fmul v27.2d, v1.2d, v24.2d
-	WORD $0x6e7bfeb5 // fdiv v21.2d, v21.2d, v27.2d
-	WORD $0x4e72d45b // fadd v27.2d, v2.2d, v18.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	FMOVQ 48(R6), F30
-	WORD $0x4e7fcd3e // fmla v30.2d, v9.2d, v31.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	WORD $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e67ce98 // fmla v24.2d, v20.2d, v7.2d
-	WORD $0x4e61d441 // fadd v1.2d, v2.2d, v1.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	WORD $0x6e6adeaa // fmul v10.2d, v21.2d, v10.2d
-	WORD $0x6e61df01 // fmul v1.2d, v24.2d, v1.2d
-	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
-	VMOV V10.B16, V1.B16
-	WORD $0x4e66cf01 // fmla v1.2d, v24.2d, v6.2d
-	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	WORD $0x4e65d445 // fadd v5.2d, v2.2d, v5.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	WORD $0x6e6fdeaf // fmul v15.2d, v21.2d, v15.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x4e67cd4f // fmla v15.2d, v10.2d, v7.2d
-	VMOV V15.B16, V3.B16
-	WORD $0x4e6bcc23 // fmla v3.2d, v1.2d, v11.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
-	WORD $0x6e7edebe // fmul v30.2d, v21.2d, v30.2d
-	WORD $0x4e69cebe // fmla v30.2d, v21.2d, v9.2d
-	WORD $0x6e6cdfcc // fmul v12.2d, v30.2d, v12.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	FMOVQ 32(R6), F1
-	WORD $0x4e7fcce1 // fmla v1.2d, v7.2d, v31.2d
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	WORD $0x4e67cdec // fmla v12.2d, v15.2d, v7.2d
-	VMOV V12.B16, V1.B16
-	WORD $0x4e6ecc61 // fmla v1.2d, v3.2d, v14.2d
-	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
-	WORD $0x4e6dd44d // fadd v13.2d, v2.2d, v13.2d
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	WORD $0x4e6fd770 // fadd v16.2d, v27.2d, v15.2d
+	WORD $0x4e70d4f1 // fadd v17.2d, v7.2d, v16.2d
+	FMOVQ 1456(R7), F18
+	WORD $0x4e72d773 // fadd v19.2d, v27.2d, v18.2d
+	WORD $0x4e73d4f4 // fadd v20.2d, v7.2d, v19.2d
+	FMOVQ 1680(R7), F21
+	WORD $0x4e75d776 // fadd v22.2d, v27.2d, v21.2d
+	WORD $0x4e76d4f7 // fadd v23.2d, v7.2d, v22.2d
+	FMOVQ 48(R6), F24
+	WORD $0x4eeed719 // fsub v25.2d, v24.2d, v14.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	FMOVQ 64(R6), F31
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x6e6eff39 // fdiv v25.2d, v25.2d, v14.2d
+	FMOVQ 1744(R7), F3
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	FMOVQ 80(R6), F3
+	WORD $0x4e68d466 // fadd v6.2d, v3.2d, v8.2d
+	FMOVQ 96(R6), F12
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	FMOVQ 112(R6), F15
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	FMOVQ 176(R6), F15
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x6e66fd8c // fdiv v12.2d, v12.2d, v6.2d
+	WORD $0x4e75cd99 // fmla v25.2d, v12.2d, v21.2d
+	WORD $0x6e76de6c // fmul v12.2d, v19.2d, v22.2d
+	WORD $0x6e6cde0f // fmul v15.2d, v16.2d, v12.2d
+	WORD $0x6e6fddb2 // fmul v18.2d, v13.2d, v15.2d
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e68dc95 // fmul v21.2d, v4.2d, v8.2d
+	WORD $0x6e75dc38 // fmul v24.2d, v1.2d, v21.2d
+	WORD $0x6e78ffde // fdiv v30.2d, v30.2d, v24.2d
+	WORD $0x4e7bd478 // fadd v24.2d, v3.2d, v27.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	FMOVQ 32(R6), F31
+	WORD $0x4e79cd7f // fmla v31.2d, v11.2d, v25.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x6e75dfd5 // fmul v21.2d, v30.2d, v21.2d
+	WORD $0x6e78dfb8 // fmul v24.2d, v29.2d, v24.2d
+	WORD $0x4e69cf15 // fmla v21.2d, v24.2d, v9.2d
+	WORD $0x4e61d461 // fadd v1.2d, v3.2d, v1.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
 	WORD $0x6e68dfc8 // fmul v8.2d, v30.2d, v8.2d
-	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
-	WORD $0x4e67cd88 // fmla v8.2d, v12.2d, v7.2d
-	VMOV V8.B16, V3.B16
-	WORD $0x4e77cc23 // fmla v3.2d, v1.2d, v23.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x4e70d450 // fadd v16.2d, v2.2d, v16.2d
-	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
-	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
-	WORD $0x6e7cdfc1 // fmul v1.2d, v30.2d, v28.2d
-	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
-	WORD $0x4e67cd01 // fmla v1.2d, v8.2d, v7.2d
+	WORD $0x6e61dea1 // fmul v1.2d, v21.2d, v1.2d
+	WORD $0x4e69cc28 // fmla v8.2d, v1.2d, v9.2d
+	VMOV V8.B16, V1.B16
+	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	WORD $0x4e64d464 // fadd v4.2d, v3.2d, v4.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x6e72dfd2 // fmul v18.2d, v30.2d, v18.2d
+	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
+	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
+	VMOV V18.B16, V2.B16
+	WORD $0x4e6acc22 // fmla v2.2d, v1.2d, v10.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
+	WORD $0x6e7fdfdf // fmul v31.2d, v30.2d, v31.2d
+	WORD $0x4e6bcfdf // fmla v31.2d, v30.2d, v11.2d
+	WORD $0x6e6fdfef // fmul v15.2d, v31.2d, v15.2d
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	FMOVQ 16(R6), F1
+	WORD $0x4e79cd21 // fmla v1.2d, v9.2d, v25.2d
+	WORD $0x4e61ce4f // fmla v15.2d, v18.2d, v1.2d
+	WORD $0x4e69ce4f // fmla v15.2d, v18.2d, v9.2d
+	VMOV V15.B16, V1.B16
+	WORD $0x4e6ecc41 // fmla v1.2d, v2.2d, v14.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
+	WORD $0x4e6dd46d // fadd v13.2d, v3.2d, v13.2d
+	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
+	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
+	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e69cdec // fmla v12.2d, v15.2d, v9.2d
+	VMOV V12.B16, V2.B16
+	WORD $0x4e71cc22 // fmla v2.2d, v1.2d, v17.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	WORD $0x4e70d470 // fadd v16.2d, v3.2d, v16.2d
+	WORD $0x6e70dfff // fmul v31.2d, v31.2d, v16.2d
+	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
+	WORD $0x6e76dfe1 // fmul v1.2d, v31.2d, v22.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	WORD $0x4e69cd81 // fmla v1.2d, v12.2d, v9.2d
 	VMOV V1.B16, V4.B16
-	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
-	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
-	WORD $0x4e79d459 // fadd v25.2d, v2.2d, v25.2d
-	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
-	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e67cc23 // fmla v3.2d, v1.2d, v7.2d
-	VMOV V3.B16, V1.B16
-	WORD $0x4e7dcc81 // fmla v1.2d, v4.2d, v29.2d
-	WORD $0x6e7adfba // fmul v26.2d, v29.2d, v26.2d
-	WORD $0x6e7afc1a // fdiv v26.2d, v0.2d, v26.2d
-	VMOV V19.B16, V4.B16
-	WORD $0x4e7acc24 // fmla v4.2d, v1.2d, v26.2d
-	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 1760(R7), F1
+	WORD $0x4e74cc44 // fmla v4.2d, v2.2d, v20.2d
+	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
+	WORD $0x4e73d473 // fadd v19.2d, v3.2d, v19.2d
+	WORD $0x6e73dfff // fmul v31.2d, v31.2d, v19.2d
+	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e69cc22 // fmla v2.2d, v1.2d, v9.2d
+	VMOV V2.B16, V1.B16
+	WORD $0x4e77cc81 // fmla v1.2d, v4.2d, v23.2d
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	WORD $0x6e77fc17 // fdiv v23.2d, v0.2d, v23.2d
+	VMOV V28.B16, V4.B16
+	WORD $0x4e77cc24 // fmla v4.2d, v1.2d, v23.2d
+	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
+	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
+	FMOVQ 160(R6), F1
 	WORD $0x6e61dc85 // fmul v5.2d, v4.2d, v1.2d
-	WORD $0x6e63e4a5 // fcmge v5.2d, v5.2d, v3.2d
-	WORD $0x6e79dd26 // fmul v6.2d, v9.2d, v25.2d
-	WORD $0x6e7ddf88 // fmul v8.2d, v28.2d, v29.2d
-	WORD $0x6ee6e508 // fcmgt v8.2d, v8.2d, v6.2d
+	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
+	FMOVQ 144(R6), F6
+	WORD $0x6e66dc48 // fmul v8.2d, v2.2d, v6.2d
+	WORD $0x6e68e7e8 // fcmge v8.2d, v31.2d, v8.2d
 	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	FMOVQ 1776(R7), F6
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6efde739 // fcmgt v25.2d, v25.2d, v29.2d
-	FMOVQ 2624(R7), F8
-	WORD $0x6e68e4ea // fcmge v10.2d, v7.2d, v8.2d
-	FMOVQ 1632(R7), F11
-	WORD $0x6ee2e56c // fcmgt v12.2d, v11.2d, v2.2d
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e6a1ca5 // bic v5.16b, v5.16b, v10.16b
-	VORR V10.B16, V25.B16, V25.B16
-	FMOVQ 1792(R7), F10
-	WORD $0x4e651d4c // bic v12.16b, v10.16b, v5.16b
-	WORD $0x6e61dc6d // fmul v13.2d, v3.2d, v1.2d
-	WORD $0x6e7ee5ad // fcmge v13.2d, v13.2d, v30.2d
-	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
-	VORR V25.B16, V5.B16, V5.B16
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6eb11f92 // bit v18.16b, v28.16b, v17.16b
-	WORD $0x6eb11c93 // bit v19.16b, v4.16b, v17.16b
-	WORD $0x6eb11d96 // bit v22.16b, v12.16b, v17.16b
-	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
-	WORD $0x6eb1a624 // umaxp v4.4s, v17.4s, v17.4s
-	VMOV V4.D[0], R9
-	VMOV V3.B16, V20.B16
-	VMOV V30.B16, V21.B16
+	WORD $0x6eba1edb // bit v27.16b, v22.16b, v26.16b
+	WORD $0x6eba1c9c // bit v28.16b, v4.16b, v26.16b
+	WORD $0x6eba1c5d // bit v29.16b, v2.16b, v26.16b
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	WORD $0x6ebaa742 // umaxp v2.4s, v26.4s, v26.4s
+	VMOV V2.D[0], R9
+	VMOV V31.B16, V30.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 128(R6), F0
-	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	FMOVQ 64(R7), F0
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	FMOVQ 80(R6), F0
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	FMOVQ 2752(R7), F0
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6ee9e4e7 // fcmgt v7.2d, v7.2d, v9.2d
+	FMOVQ 0(R6), F1
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	FMOVQ 2176(R7), F1
+	FMOVQ 1840(R7), F2
+	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
+	FMOVQ 64(R7), F3
+	WORD $0x4e63d784 // fadd v4.2d, v28.2d, v3.2d
+	FMOVQ 128(R6), F5
+	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	FMOVQ 160(R6), F5
+	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
+	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
+	WORD $0x4e3c1ce7 // and v7.16b, v7.16b, v28.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored2:
-	FMOVQ 48(R7), F1
-	FMOVQ 1664(R7), F2
-	FMOVQ 1680(R7), F3
-	FMOVQ 1632(R7), F4
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V7.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V7.D[1], (R0)
+
+stored3:
+	FMOVQ 1760(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 1664(R7), F4
+	FMOVQ 1680(R7), F5
+	VMOV V0.B16, V6.B16
+	VMOV V3.B16, V0.B16
+	FMOVQ 1632(R7), F3
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -27085,19 +28110,19 @@ branch4:
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F9
-	WORD $0x4e291caa // and v10.16b, v5.16b, v9.16b
-	FMOVQ 1648(R7), F11
-	WORD $0x6eea856a // sub v10.2d, v11.2d, v10.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
-	WORD $0x6e6adcac // fmul v12.2d, v5.2d, v10.2d
-	WORD $0x6e6adced // fmul v13.2d, v7.2d, v10.2d
-	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
-	WORD $0x6ea61d85 // bit v5.16b, v12.16b, v6.16b
-	WORD $0x6ea61da7 // bit v7.16b, v13.16b, v6.16b
-	WORD $0x6e681d46 // bsl v6.16b, v10.16b, v8.16b
-	VMOV V6.B16, V8.B16
+	FMOVQ 976(R7), F11
+	WORD $0x4e2b1cec // and v12.16b, v7.16b, v11.16b
+	FMOVQ 1648(R7), F13
+	WORD $0x6eec85ac // sub v12.2d, v13.2d, v12.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4eecf40c // fmin v12.2d, v0.2d, v12.2d
+	WORD $0x6e6cdcee // fmul v14.2d, v7.2d, v12.2d
+	WORD $0x6e6cdd2f // fmul v15.2d, v9.2d, v12.2d
+	WORD $0x6e6cdd4c // fmul v12.2d, v10.2d, v12.2d
+	WORD $0x6ea81dc7 // bit v7.16b, v14.16b, v8.16b
+	WORD $0x6ea81de9 // bit v9.16b, v15.16b, v8.16b
+	WORD $0x6e6a1d88 // bsl v8.16b, v12.16b, v10.16b
+	VMOV V8.B16, V10.B16
 	B resume12
 
 // func betaRatiosKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -27283,7 +28308,7 @@ loop2:
 	WORD $0x4ee0fa42 // fabs v2.2d, v18.2d
 	WORD $0x4ee0fa63 // fabs v3.2d, v19.2d
 	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
-	FMOVQ 2640(R7), F21
+	FMOVQ 2768(R7), F21
 	WORD $0x6e75dd96 // fmul v22.2d, v12.2d, v21.2d
 	WORD $0x6e75ddb7 // fmul v23.2d, v13.2d, v21.2d
 	WORD $0x6e75dddb // fmul v27.2d, v14.2d, v21.2d
@@ -27335,7 +28360,7 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 2640(R7), F0
+	FMOVQ 2768(R7), F0
 	FMOVQ 1632(R7), F1
 
 loop7:
@@ -27498,7 +28523,7 @@ branch4:
 	FMOVQ F26, 64(R6)
 	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
 	FMOVQ F4, 80(R6)
-	FMOVQ 2208(R7), F4
+	FMOVQ 2240(R7), F4
 	FMOVQ F16, 96(R6)
 	WORD $0x6ee4e590 // fcmgt v16.2d, v12.2d, v4.2d
 	FMOVQ F3, 112(R6)
@@ -27624,7 +28649,7 @@ branch4:
 	VMOV V5.B16, V18.B16
 	VMOV V14.B16, V19.B16
 	VMOV V3.B16, V20.B16
-	FMOVQ 2640(R7), F21
+	FMOVQ 2768(R7), F21
 	VMOV V13.B16, V23.B16
 	VMOV V10.B16, V24.B16
 	VMOV V11.B16, V25.B16
@@ -27643,7 +28668,7 @@ branch9:
 	WORD $0x4eecf5cc // fmin v12.2d, v14.2d, v12.2d
 	WORD $0x6e6cdcef // fmul v15.2d, v7.2d, v12.2d
 	WORD $0x6e6cdd50 // fmul v16.2d, v10.2d, v12.2d
-	FMOVQ 2208(R7), F17
+	FMOVQ 2240(R7), F17
 	WORD $0x6ef1e4d2 // fcmgt v18.2d, v6.2d, v17.2d
 	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
 	WORD $0x6e6cdd33 // fmul v19.2d, v9.2d, v12.2d
@@ -27675,99 +28700,99 @@ branch9:
 	B resume10
 
 // func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
-TEXT ·fPlanKernel(SB), $352-112
+TEXT ·fPlanKernel(SB), $384-112
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $32, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD in2+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD in3+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD in4+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD in5+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 272(R6)
-	MOVD R1, 280(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in6+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $288, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD lo+88(FP), R8
 	MOVD hi+96(FP), R5
 	SUB R8, R5
@@ -27776,41 +28801,41 @@ in6Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 976(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 1808(R7), F3
-	FMOVQ 2656(R7), F4
-	FMOVQ 2208(R7), F5
+	FMOVQ 1776(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 64(R7), F3
+	FMOVQ 1792(R7), F4
+	FMOVQ 1936(R7), F5
 
 loop2:
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
 	WORD $0x6ee0e4c8 // fcmgt v8.2d, v6.2d, v0.2d
 	WORD $0x6ee0e4e9 // fcmgt v9.2d, v7.2d, v0.2d
-	WORD $0x6ee6e42a // fcmgt v10.2d, v1.2d, v6.2d
-	WORD $0x6ee7e42b // fcmgt v11.2d, v1.2d, v7.2d
+	WORD $0x6ee6e44a // fcmgt v10.2d, v2.2d, v6.2d
+	WORD $0x6ee7e44b // fcmgt v11.2d, v2.2d, v7.2d
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F11
 	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
 	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
-	WORD $0x6eeae42e // fcmgt v14.2d, v1.2d, v10.2d
-	WORD $0x6eebe42f // fcmgt v15.2d, v1.2d, v11.2d
+	WORD $0x6eeae44e // fcmgt v14.2d, v2.2d, v10.2d
+	WORD $0x6eebe44f // fcmgt v15.2d, v2.2d, v11.2d
 	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
 	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -27821,10 +28846,10 @@ loop2:
 	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
 	WORD $0x6e6ce40e // fcmge v14.2d, v0.2d, v12.2d
 	WORD $0x6e6de40f // fcmge v15.2d, v0.2d, v13.2d
-	WORD $0x4e61e590 // fcmeq v16.2d, v12.2d, v1.2d
-	WORD $0x4e61e5b1 // fcmeq v17.2d, v13.2d, v1.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x4e62e590 // fcmeq v16.2d, v12.2d, v2.2d
+	WORD $0x4e62e5b1 // fcmeq v17.2d, v13.2d, v2.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F18
@@ -27833,8 +28858,8 @@ loop2:
 	WORD $0x4e6cce54 // fmla v20.2d, v18.2d, v12.2d
 	WORD $0x6ee0f8f5 // fneg v21.2d, v7.2d
 	WORD $0x4e6dce75 // fmla v21.2d, v19.2d, v13.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F22
@@ -27845,173 +28870,218 @@ loop2:
 	WORD $0x4e77d4f9 // fadd v25.2d, v7.2d, v23.2d
 	WORD $0x6ef41d58 // bif v24.16b, v10.16b, v20.16b
 	WORD $0x6ef51d79 // bif v25.16b, v11.16b, v21.16b
-	WORD $0x6ef8e458 // fcmgt v24.2d, v2.2d, v24.2d
-	WORD $0x6ef9e459 // fcmgt v25.2d, v2.2d, v25.2d
-	WORD $0x6e631c54 // bsl v20.16b, v2.16b, v3.16b
-	WORD $0x6e631c55 // bsl v21.16b, v2.16b, v3.16b
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	WORD $0x6ef8e478 // fcmgt v24.2d, v3.2d, v24.2d
+	WORD $0x6ef9e479 // fcmgt v25.2d, v3.2d, v25.2d
+	FMOVQ 1856(R7), F26
+	WORD $0x6e7a1c74 // bsl v20.16b, v3.16b, v26.16b
+	WORD $0x6e7a1c75 // bsl v21.16b, v3.16b, v26.16b
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	WORD $0x6e741f58 // bsl v24.16b, v26.16b, v20.16b
-	WORD $0x6e751f79 // bsl v25.16b, v27.16b, v21.16b
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	WORD $0x6e741f78 // bsl v24.16b, v27.16b, v20.16b
+	WORD $0x6e751f99 // bsl v25.16b, v28.16b, v21.16b
 	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
 	WORD $0x6ee0e739 // fcmgt v25.2d, v25.2d, v0.2d
 	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
 	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	WORD $0x4ef2f48c // fmin v12.2d, v4.2d, v18.2d
-	WORD $0x4ef3f48d // fmin v13.2d, v4.2d, v19.2d
-	WORD $0x4e6ad594 // fadd v20.2d, v12.2d, v10.2d
-	WORD $0x4e6bd5b5 // fadd v21.2d, v13.2d, v11.2d
-	WORD $0x6e74fd8c // fdiv v12.2d, v12.2d, v20.2d
+	FMOVQ 2784(R7), F12
+	WORD $0x4ef2f58d // fmin v13.2d, v12.2d, v18.2d
+	WORD $0x4ef3f594 // fmin v20.2d, v12.2d, v19.2d
+	WORD $0x4e6ad5b5 // fadd v21.2d, v13.2d, v10.2d
+	WORD $0x4e6bd69b // fadd v27.2d, v20.2d, v11.2d
 	WORD $0x6e75fdad // fdiv v13.2d, v13.2d, v21.2d
-	WORD $0x6ee5e594 // fcmgt v20.2d, v12.2d, v5.2d
-	WORD $0x6ee5e5b5 // fcmgt v21.2d, v13.2d, v5.2d
+	WORD $0x6e7bfe94 // fdiv v20.2d, v20.2d, v27.2d
+	FMOVQ 2240(R7), F21
+	WORD $0x6ef5e5bb // fcmgt v27.2d, v13.2d, v21.2d
+	WORD $0x6ef5e69c // fcmgt v28.2d, v20.2d, v21.2d
 	WORD $0x4e6ad4ca // fadd v10.2d, v6.2d, v10.2d
 	WORD $0x4e6bd4eb // fadd v11.2d, v7.2d, v11.2d
-	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e721d54 // bsl v20.16b, v10.16b, v18.16b
-	WORD $0x6e731d75 // bsl v21.16b, v11.16b, v19.16b
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	WORD $0x6e721d5b // bsl v27.16b, v10.16b, v18.16b
+	WORD $0x6e731d7c // bsl v28.16b, v11.16b, v19.16b
 	VMOV V6.B16, V10.B16
-	WORD $0x4eecceca // fmls v10.2d, v22.2d, v12.2d
+	WORD $0x4eedceca // fmls v10.2d, v22.2d, v13.2d
 	VMOV V7.B16, V11.B16
-	WORD $0x4eedceeb // fmls v11.2d, v23.2d, v13.2d
+	WORD $0x4ef4ceeb // fmls v11.2d, v23.2d, v20.2d
 	FMOVQ 272(R7), F18
 	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
 	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e74ded3 // fmul v19.2d, v22.2d, v20.2d
-	WORD $0x6e75defa // fmul v26.2d, v23.2d, v21.2d
+	WORD $0x6e7bded3 // fmul v19.2d, v22.2d, v27.2d
+	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
 	WORD $0x4e6acd53 // fmla v19.2d, v10.2d, v10.2d
-	WORD $0x4e6bcd7a // fmla v26.2d, v11.2d, v11.2d
+	WORD $0x4e6bcd7d // fmla v29.2d, v11.2d, v11.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
-	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
 	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	WORD $0x6eeae67b // fcmgt v27.2d, v19.2d, v10.2d
-	WORD $0x6e6a1e7b // bsl v27.16b, v19.16b, v10.16b
-	WORD $0x6eebe75c // fcmgt v28.2d, v26.2d, v11.2d
-	WORD $0x6e6b1f5c // bsl v28.16b, v26.16b, v11.16b
-	FMOVQ 1824(R7), F29
-	WORD $0x6efbe7bb // fcmgt v27.2d, v29.2d, v27.2d
-	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	WORD $0x6e205b9c // mvn v28.16b, v28.16b
-	VORR V28.B16, V27.B16, V30.B16
-	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
-	VMOV V30.D[0], R9
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x6eeae67e // fcmgt v30.2d, v19.2d, v10.2d
+	WORD $0x6e6a1e7e // bsl v30.16b, v19.16b, v10.16b
+	WORD $0x6eebe7bf // fcmgt v31.2d, v29.2d, v11.2d
+	WORD $0x6e6b1fbf // bsl v31.16b, v29.16b, v11.16b
+	FMOVQ 1872(R7), F2
+	WORD $0x6efee45e // fcmgt v30.2d, v2.2d, v30.2d
+	WORD $0x6effe45f // fcmgt v31.2d, v2.2d, v31.2d
+	WORD $0x6e205bde // mvn v30.16b, v30.16b
+	WORD $0x6e205bff // mvn v31.16b, v31.16b
+	VORR V31.B16, V30.B16, V2.B16
+	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
+	VMOV V2.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ef6e66a // fcmgt v10.2d, v19.2d, v22.2d
-	WORD $0x6e731eca // bsl v10.16b, v22.16b, v19.16b
-	WORD $0x6ef7e74b // fcmgt v11.2d, v26.2d, v23.2d
-	WORD $0x6e7a1eeb // bsl v11.16b, v23.16b, v26.16b
-	WORD $0x6ef3e6db // fcmgt v27.2d, v22.2d, v19.2d
-	WORD $0x6e731edb // bsl v27.16b, v22.16b, v19.16b
-	WORD $0x6efae6f3 // fcmgt v19.2d, v23.2d, v26.2d
-	WORD $0x6e7a1ef3 // bsl v19.16b, v23.16b, v26.16b
-	WORD $0x6eb81d5b // bit v27.16b, v10.16b, v24.16b
-	WORD $0x6eb91d73 // bit v19.16b, v11.16b, v25.16b
-	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	FMOVQ 1840(R7), F10
-	WORD $0x4e381d4b // and v11.16b, v10.16b, v24.16b
-	WORD $0x4e391d5a // and v26.16b, v10.16b, v25.16b
-	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x6ef6e686 // fcmgt v6.2d, v20.2d, v22.2d
-	WORD $0x6e741ec6 // bsl v6.16b, v22.16b, v20.16b
-	WORD $0x6ef7e6a7 // fcmgt v7.2d, v21.2d, v23.2d
-	WORD $0x6e751ee7 // bsl v7.16b, v23.16b, v21.16b
-	WORD $0x6efbe4d4 // fcmgt v20.2d, v6.2d, v27.2d
-	WORD $0x6e7b1cd4 // bsl v20.16b, v6.16b, v27.16b
-	WORD $0x6ef3e4e6 // fcmgt v6.2d, v7.2d, v19.2d
-	WORD $0x6e731ce6 // bsl v6.16b, v7.16b, v19.16b
-	WORD $0x4e6bcd94 // fmla v20.2d, v12.2d, v11.2d
-	WORD $0x4e7acda6 // fmla v6.2d, v13.2d, v26.2d
-	FMOVQ 1696(R7), F7
-	WORD $0x6ef4e4eb // fcmgt v11.2d, v7.2d, v20.2d
-	WORD $0x6ee6e4ec // fcmgt v12.2d, v7.2d, v6.2d
-	FMOVQ 1856(R7), F13
-	WORD $0x6ef4e5b5 // fcmgt v21.2d, v13.2d, v20.2d
-	WORD $0x6ee6e5ba // fcmgt v26.2d, v13.2d, v6.2d
-	FMOVQ 1792(R7), F28
-	FMOVQ 1872(R7), F30
-	WORD $0x6e7e1f95 // bsl v21.16b, v28.16b, v30.16b
-	WORD $0x6e7e1f9a // bsl v26.16b, v28.16b, v30.16b
-	WORD $0x4e6b1eb5 // bic v21.16b, v21.16b, v11.16b
-	WORD $0x4e6c1f5a // bic v26.16b, v26.16b, v12.16b
-	FMOVQ 1888(R7), F11
-	WORD $0x6ef4e574 // fcmgt v20.2d, v11.2d, v20.2d
-	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
+	WORD $0x6ef6e662 // fcmgt v2.2d, v19.2d, v22.2d
+	WORD $0x6e731ec2 // bsl v2.16b, v22.16b, v19.16b
+	WORD $0x6ef7e7aa // fcmgt v10.2d, v29.2d, v23.2d
+	WORD $0x6e7d1eea // bsl v10.16b, v23.16b, v29.16b
+	WORD $0x6ef3e6cb // fcmgt v11.2d, v22.2d, v19.2d
+	WORD $0x6e731ecb // bsl v11.16b, v22.16b, v19.16b
+	WORD $0x6efde6f3 // fcmgt v19.2d, v23.2d, v29.2d
+	WORD $0x6e7d1ef3 // bsl v19.16b, v23.16b, v29.16b
+	WORD $0x6eb81c4b // bit v11.16b, v2.16b, v24.16b
+	WORD $0x6eb91d53 // bit v19.16b, v10.16b, v25.16b
+	VUSHR $1, V27.D2, V2.D2
+	VUSHR $1, V28.D2, V10.D2
+	WORD $0x4ee18442 // add v2.2d, v2.2d, v1.2d
+	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
+	WORD $0x4e64d57d // fadd v29.2d, v11.2d, v4.2d
+	WORD $0x4e64d67e // fadd v30.2d, v19.2d, v4.2d
+	FMOVQ 1888(R7), F31
+	WORD $0x4e7fcdbd // fmla v29.2d, v13.2d, v31.2d
+	WORD $0x4e7fce9e // fmla v30.2d, v20.2d, v31.2d
 	FMOVQ 1904(R7), F12
-	FMOVQ 1920(R7), F31
-	WORD $0x6e7f1d94 // bsl v20.16b, v12.16b, v31.16b
-	WORD $0x6e7f1d86 // bsl v6.16b, v12.16b, v31.16b
-	WORD $0x6eb81eb4 // bit v20.16b, v21.16b, v24.16b
-	WORD $0x6eb91f46 // bit v6.16b, v26.16b, v25.16b
-	FMOVQ 1936(R7), F21
-	WORD $0x6ef5e77a // fcmgt v26.2d, v27.2d, v21.2d
-	WORD $0x6ef5e661 // fcmgt v1.2d, v19.2d, v21.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	WORD $0x4e6ccc5d // fmla v29.2d, v2.2d, v12.2d
+	WORD $0x4e6ccd5e // fmla v30.2d, v10.2d, v12.2d
+	VUSHR $1, V22.D2, V2.D2
+	VUSHR $1, V23.D2, V10.D2
+	WORD $0x4ee18442 // add v2.2d, v2.2d, v1.2d
+	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
+	WORD $0x4e64d6cc // fadd v12.2d, v22.2d, v4.2d
+	WORD $0x4e64d6f5 // fadd v21.2d, v23.2d, v4.2d
+	FMOVQ 1808(R7), F31
+	WORD $0x4e7fcc4c // fmla v12.2d, v2.2d, v31.2d
+	WORD $0x4e7fcd55 // fmla v21.2d, v10.2d, v31.2d
+	WORD $0x4e6dcd9b // fmla v27.2d, v12.2d, v13.2d
+	WORD $0x4e74cebc // fmla v28.2d, v21.2d, v20.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
+	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	WORD $0x6ee6e77b // fcmgt v27.2d, v27.2d, v6.2d
+	WORD $0x6ee7e79c // fcmgt v28.2d, v28.2d, v7.2d
+	WORD $0x4e7b1f1b // bic v27.16b, v24.16b, v27.16b
+	WORD $0x4e7c1f3c // bic v28.16b, v25.16b, v28.16b
+	VMOV V24.B16, V2.B16
+	WORD $0x6e6b1ec2 // bsl v2.16b, v22.16b, v11.16b
+	VMOV V25.B16, V6.B16
+	WORD $0x6e731ee6 // bsl v6.16b, v23.16b, v19.16b
+	VUSHR $1, V2.D2, V7.D2
+	VUSHR $1, V6.D2, V10.D2
+	WORD $0x4ee184e7 // add v7.2d, v7.2d, v1.2d
+	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e7fcce2 // fmla v2.2d, v7.2d, v31.2d
+	WORD $0x4e7fcd46 // fmla v6.2d, v10.2d, v31.2d
+	WORD $0x6e621fbb // bsl v27.16b, v29.16b, v2.16b
+	WORD $0x6e661fdc // bsl v28.16b, v30.16b, v6.16b
+	VUSHR $1, V27.D2, V27.D2
+	VUSHR $1, V28.D2, V28.D2
+	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
+	WORD $0x4ee1879c // add v28.2d, v28.2d, v1.2d
+	FMOVQ 1712(R7), F2
+	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	FMOVQ 1456(R7), F6
+	WORD $0x6efbe4c7 // fcmgt v7.2d, v6.2d, v27.2d
+	WORD $0x6e661f67 // bsl v7.16b, v27.16b, v6.16b
+	WORD $0x6efce4ca // fcmgt v10.2d, v6.2d, v28.2d
+	WORD $0x6e661f8a // bsl v10.16b, v28.16b, v6.16b
+	WORD $0x6ee7e40c // fcmgt v12.2d, v0.2d, v7.2d
+	WORD $0x4e6c1ce7 // bic v7.16b, v7.16b, v12.16b
+	WORD $0x6eeae40c // fcmgt v12.2d, v0.2d, v10.2d
+	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
+	FMOVQ 1920(R7), F12
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
+	FMOVQ 1728(R7), F13
+	WORD $0x6efbe5b4 // fcmgt v20.2d, v13.2d, v27.2d
+	WORD $0x6e6d1f74 // bsl v20.16b, v27.16b, v13.16b
+	WORD $0x6efce5b5 // fcmgt v21.2d, v13.2d, v28.2d
+	WORD $0x6e6d1f95 // bsl v21.16b, v28.16b, v13.16b
+	WORD $0x6ef4e41b // fcmgt v27.2d, v0.2d, v20.2d
+	WORD $0x4e7b1e94 // bic v20.16b, v20.16b, v27.16b
+	WORD $0x6ef5e41b // fcmgt v27.2d, v0.2d, v21.2d
+	WORD $0x4e7b1eb5 // bic v21.16b, v21.16b, v27.16b
+	FMOVQ 1952(R7), F27
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x6eb81cf4 // bit v20.16b, v7.16b, v24.16b
+	WORD $0x6eb91d55 // bit v21.16b, v10.16b, v25.16b
+	FMOVQ 1968(R7), F7
+	WORD $0x6ee7e56a // fcmgt v10.2d, v11.2d, v7.2d
+	WORD $0x6ee7e67c // fcmgt v28.2d, v19.2d, v7.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	VORR V1.B16, V26.B16, V7.B16
-	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
-	VMOV V7.D[0], R9
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	VORR V28.B16, V10.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	WORD $0x6e60e6c1 // fcmge v1.2d, v22.2d, v0.2d
-	WORD $0x6e60e6e7 // fcmge v7.2d, v23.2d, v0.2d
-	FMOVQ 2000(R7), F26
-	WORD $0x6e76e756 // fcmge v22.2d, v26.2d, v22.2d
-	WORD $0x6e77e757 // fcmge v23.2d, v26.2d, v23.2d
+	WORD $0x6e60e6ea // fcmge v10.2d, v23.2d, v0.2d
+	FMOVQ 2016(R7), F28
+	WORD $0x6e76e796 // fcmge v22.2d, v28.2d, v22.2d
+	WORD $0x6e77e797 // fcmge v23.2d, v28.2d, v23.2d
 	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
+	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
 	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
-	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
 	VORR V16.B16, V14.B16, V1.B16
-	VORR V17.B16, V15.B16, V7.B16
+	VORR V17.B16, V15.B16, V10.B16
 	WORD $0x4e611d01 // bic v1.16b, v8.16b, v1.16b
-	WORD $0x4e671d27 // bic v7.16b, v9.16b, v7.16b
-	FMOVQ 1968(R7), F22
-	WORD $0x6e761e81 // bsl v1.16b, v20.16b, v22.16b
-	WORD $0x6e761cc7 // bsl v7.16b, v6.16b, v22.16b
+	WORD $0x4e6a1d2a // bic v10.16b, v9.16b, v10.16b
+	WORD $0x6e651e81 // bsl v1.16b, v20.16b, v5.16b
+	WORD $0x6e651eaa // bsl v10.16b, v21.16b, v5.16b
 	WORD $0x4e701f18 // bic v24.16b, v24.16b, v16.16b
 	WORD $0x4e711f39 // bic v25.16b, v25.16b, v17.16b
 	VORR V24.B16, V14.B16, V14.B16
 	VORR V25.B16, V15.B16, V15.B16
-	WORD $0x6e631c4e // bsl v14.16b, v2.16b, v3.16b
-	WORD $0x6e631c4f // bsl v15.16b, v2.16b, v3.16b
-	FMOVQ 2016(R7), F6
-	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
-	WORD $0x6e661ca9 // bsl v9.16b, v5.16b, v6.16b
+	WORD $0x6e7a1c6e // bsl v14.16b, v3.16b, v26.16b
+	WORD $0x6e7a1c6f // bsl v15.16b, v3.16b, v26.16b
+	FMOVQ 2032(R7), F16
+	WORD $0x6e701fa8 // bsl v8.16b, v29.16b, v16.16b
+	WORD $0x6e701fc9 // bsl v9.16b, v30.16b, v16.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F10, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F27, 0(R0)
+	FMOVQ F11, 0(R0)
 	FMOVQ F19, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	FMOVQ 976(R7), F1
-	FMOVQ 2656(R7), F4
-	FMOVQ 2208(R7), F5
+	FMOVQ 1776(R7), F1
+	FMOVQ 976(R7), F2
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -28021,27 +29091,27 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 48(R7), F0
-	FMOVQ 976(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 1808(R7), F3
-	FMOVQ 2656(R7), F4
-	FMOVQ 2208(R7), F5
-	FMOVQ 272(R7), F6
-	FMOVQ 1824(R7), F7
-	FMOVQ 1840(R7), F8
-	FMOVQ 1696(R7), F9
-	FMOVQ 1856(R7), F10
-	FMOVQ 1792(R7), F11
-	FMOVQ 1872(R7), F12
-	FMOVQ 1888(R7), F13
-	FMOVQ 1904(R7), F14
-	FMOVQ 1920(R7), F15
-	FMOVQ 1936(R7), F16
-	FMOVQ 2000(R7), F17
+	FMOVQ 1776(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 64(R7), F3
+	FMOVQ 1792(R7), F4
+	FMOVQ 1936(R7), F5
+	FMOVQ 1856(R7), F6
+	FMOVQ 272(R7), F7
+	FMOVQ 1808(R7), F8
+	FMOVQ 1456(R7), F9
+	FMOVQ 1728(R7), F10
+	FMOVQ 2784(R7), F11
+	FMOVQ 2240(R7), F12
+	FMOVQ 1872(R7), F13
+	FMOVQ 1888(R7), F14
+	FMOVQ 1904(R7), F15
+	FMOVQ 1712(R7), F16
+	FMOVQ 1920(R7), F17
 
 loop9:
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -28052,10 +29122,10 @@ loop9:
 
 loaded2:
 	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
-	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
+	WORD $0x6ef2e454 // fcmgt v20.2d, v2.2d, v18.2d
 	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -28066,11 +29136,11 @@ loaded2:
 
 loaded3:
 	WORD $0x6ee0e695 // fcmgt v21.2d, v20.2d, v0.2d
-	WORD $0x6ef4e436 // fcmgt v22.2d, v1.2d, v20.2d
+	WORD $0x6ef4e456 // fcmgt v22.2d, v2.2d, v20.2d
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -28083,9 +29153,9 @@ loaded1:
 	WORD $0x4e75e6b6 // fcmeq v22.2d, v21.2d, v21.2d
 	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
 	WORD $0x6e75e416 // fcmge v22.2d, v0.2d, v21.2d
-	WORD $0x4e61e6b7 // fcmeq v23.2d, v21.2d, v1.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x4e62e6b7 // fcmeq v23.2d, v21.2d, v2.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V24.D2]
@@ -28097,8 +29167,8 @@ loaded1:
 loaded0:
 	WORD $0x6ee0fa59 // fneg v25.2d, v18.2d
 	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V26.D2]
@@ -28111,10 +29181,10 @@ loaded4:
 	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
 	WORD $0x4e7ad65b // fadd v27.2d, v18.2d, v26.2d
 	WORD $0x6ef91e9b // bif v27.16b, v20.16b, v25.16b
-	WORD $0x6efbe45b // fcmgt v27.2d, v2.2d, v27.2d
-	WORD $0x6e631c59 // bsl v25.16b, v2.16b, v3.16b
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	WORD $0x6efbe47b // fcmgt v27.2d, v3.2d, v27.2d
+	WORD $0x6e661c79 // bsl v25.16b, v3.16b, v6.16b
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V28.D2]
@@ -28127,23 +29197,23 @@ loaded5:
 	WORD $0x6e791f9b // bsl v27.16b, v28.16b, v25.16b
 	WORD $0x6ee0e77b // fcmgt v27.2d, v27.2d, v0.2d
 	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
-	WORD $0x4ef8f495 // fmin v21.2d, v4.2d, v24.2d
+	WORD $0x4ef8f575 // fmin v21.2d, v11.2d, v24.2d
 	WORD $0x4e74d6b9 // fadd v25.2d, v21.2d, v20.2d
 	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
-	WORD $0x6ee5e6b9 // fcmgt v25.2d, v21.2d, v5.2d
+	WORD $0x6eece6b9 // fcmgt v25.2d, v21.2d, v12.2d
 	WORD $0x4e74d654 // fadd v20.2d, v18.2d, v20.2d
 	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
 	WORD $0x6e781e99 // bsl v25.16b, v20.16b, v24.16b
 	VMOV V18.B16, V20.B16
 	WORD $0x4ef5cf54 // fmls v20.2d, v26.2d, v21.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
 	WORD $0x6e79df58 // fmul v24.2d, v26.2d, v25.2d
 	WORD $0x4e74ce98 // fmla v24.2d, v20.2d, v20.2d
 	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
 	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
 	WORD $0x6ef4e71c // fcmgt v28.2d, v24.2d, v20.2d
 	WORD $0x6e741f1c // bsl v28.16b, v24.16b, v20.16b
-	WORD $0x6efce4fc // fcmgt v28.2d, v7.2d, v28.2d
+	WORD $0x6efce5bc // fcmgt v28.2d, v13.2d, v28.2d
 	WORD $0x6e205b9c // mvn v28.16b, v28.16b
 	WORD $0x6ebca79d // umaxp v29.4s, v28.4s, v28.4s
 	VMOV V29.D[0], R9
@@ -28155,58 +29225,82 @@ resume12:
 	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
 	WORD $0x6e781f5c // bsl v28.16b, v26.16b, v24.16b
 	WORD $0x6ebb1e9c // bit v28.16b, v20.16b, v27.16b
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x4e3b1d14 // and v20.16b, v8.16b, v27.16b
-	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
-	WORD $0x6efae732 // fcmgt v18.2d, v25.2d, v26.2d
-	WORD $0x6e791f52 // bsl v18.16b, v26.16b, v25.16b
-	WORD $0x6efce658 // fcmgt v24.2d, v18.2d, v28.2d
-	WORD $0x6e7c1e58 // bsl v24.16b, v18.16b, v28.16b
-	WORD $0x4e74ceb8 // fmla v24.2d, v21.2d, v20.2d
-	WORD $0x6ef8e532 // fcmgt v18.2d, v9.2d, v24.2d
-	WORD $0x6ef8e554 // fcmgt v20.2d, v10.2d, v24.2d
-	WORD $0x6e6c1d74 // bsl v20.16b, v11.16b, v12.16b
-	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
-	WORD $0x6ef8e5b8 // fcmgt v24.2d, v13.2d, v24.2d
-	WORD $0x6e6f1dd8 // bsl v24.16b, v14.16b, v15.16b
-	WORD $0x6ebb1e98 // bit v24.16b, v20.16b, v27.16b
-	WORD $0x6ef0e792 // fcmgt v18.2d, v28.2d, v16.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	VUSHR $1, V25.D2, V20.D2
+	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
+	WORD $0x4e64d798 // fadd v24.2d, v28.2d, v4.2d
+	WORD $0x4e6eceb8 // fmla v24.2d, v21.2d, v14.2d
+	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
+	VUSHR $1, V26.D2, V20.D2
+	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
+	WORD $0x4e64d75d // fadd v29.2d, v26.2d, v4.2d
+	WORD $0x4e68ce9d // fmla v29.2d, v20.2d, v8.2d
+	WORD $0x4e75cfb9 // fmla v25.2d, v29.2d, v21.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	WORD $0x6ef2e739 // fcmgt v25.2d, v25.2d, v18.2d
+	WORD $0x4e791f79 // bic v25.16b, v27.16b, v25.16b
+	VMOV V27.B16, V18.B16
+	WORD $0x6e7c1f52 // bsl v18.16b, v26.16b, v28.16b
+	VUSHR $1, V18.D2, V20.D2
+	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e68ce92 // fmla v18.2d, v20.2d, v8.2d
+	WORD $0x6e721f19 // bsl v25.16b, v24.16b, v18.16b
+	VUSHR $1, V25.D2, V25.D2
+	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x6ef9e532 // fcmgt v18.2d, v9.2d, v25.2d
+	WORD $0x6e691f32 // bsl v18.16b, v25.16b, v9.16b
+	WORD $0x6ef2e414 // fcmgt v20.2d, v0.2d, v18.2d
+	WORD $0x4e741e52 // bic v18.16b, v18.16b, v20.16b
+	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x6ef9e554 // fcmgt v20.2d, v10.2d, v25.2d
+	WORD $0x6e6a1f34 // bsl v20.16b, v25.16b, v10.16b
+	WORD $0x6ef4e415 // fcmgt v21.2d, v0.2d, v20.2d
+	WORD $0x4e751e94 // bic v20.16b, v20.16b, v21.16b
+	FMOVQ 1952(R7), F21
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
+	WORD $0x6ebb1e54 // bit v20.16b, v18.16b, v27.16b
+	FMOVQ 1968(R7), F18
+	WORD $0x6ef2e798 // fcmgt v24.2d, v28.2d, v18.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded6:
-	WORD $0x6eb2a655 // umaxp v21.4s, v18.4s, v18.4s
-	VMOV V21.D[0], R9
+	WORD $0x6eb8a71d // umaxp v29.4s, v24.4s, v24.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x6e60e752 // fcmge v18.2d, v26.2d, v0.2d
-	WORD $0x6e7ae63a // fcmge v26.2d, v17.2d, v26.2d
-	WORD $0x4e3a1e52 // and v18.16b, v18.16b, v26.16b
-	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
-	VORR V23.B16, V22.B16, V18.B16
-	WORD $0x4e721e72 // bic v18.16b, v19.16b, v18.16b
-	FMOVQ 1968(R7), F21
-	WORD $0x6e751f12 // bsl v18.16b, v24.16b, v21.16b
+	WORD $0x6e60e758 // fcmge v24.2d, v26.2d, v0.2d
+	FMOVQ 2016(R7), F29
+	WORD $0x6e7ae7ba // fcmge v26.2d, v29.2d, v26.2d
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
+	VORR V23.B16, V22.B16, V24.B16
+	WORD $0x4e781e78 // bic v24.16b, v19.16b, v24.16b
+	WORD $0x6e651e98 // bsl v24.16b, v20.16b, v5.16b
 	WORD $0x4e771f7b // bic v27.16b, v27.16b, v23.16b
 	VORR V27.B16, V22.B16, V22.B16
-	WORD $0x6e631c56 // bsl v22.16b, v2.16b, v3.16b
-	FMOVQ 2016(R7), F23
-	WORD $0x6e771e93 // bsl v19.16b, v20.16b, v23.16b
+	WORD $0x6e661c76 // bsl v22.16b, v3.16b, v6.16b
+	FMOVQ 2032(R7), F20
+	WORD $0x6e741f33 // bsl v19.16b, v25.16b, v20.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
@@ -28245,81 +29339,83 @@ skip8:
 	RET
 
 branch4:
-	WORD $0x6ee1fade // fsqrt v30.2d, v22.2d
-	WORD $0x6ee1faff // fsqrt v31.2d, v23.2d
-	WORD $0x6ee1fa81 // fsqrt v1.2d, v20.2d
-	WORD $0x6ee1faa4 // fsqrt v4.2d, v21.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	WORD $0x4ee0f941 // fabs v1.2d, v10.2d
-	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
-	WORD $0x6efee425 // fcmgt v5.2d, v1.2d, v30.2d
-	WORD $0x6e7e1c25 // bsl v5.16b, v1.16b, v30.16b
-	WORD $0x6effe481 // fcmgt v1.2d, v4.2d, v31.2d
-	WORD $0x6e7f1c81 // bsl v1.16b, v4.16b, v31.16b
-	WORD $0x6e65fd44 // fdiv v4.2d, v10.2d, v5.2d
-	WORD $0x6e61fd72 // fdiv v18.2d, v11.2d, v1.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x6e65ffdd // fdiv v29.2d, v30.2d, v5.2d
-	WORD $0x6e61ffe2 // fdiv v2.2d, v31.2d, v1.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
-	WORD $0x6ee0e541 // fcmgt v1.2d, v10.2d, v0.2d
-	WORD $0x6ee0e562 // fcmgt v2.2d, v11.2d, v0.2d
-	WORD $0x4e6ad485 // fadd v5.2d, v4.2d, v10.2d
-	WORD $0x4e6bd65d // fadd v29.2d, v18.2d, v11.2d
-	WORD $0x6e65ffc5 // fdiv v5.2d, v30.2d, v5.2d
-	WORD $0x6e7dfffd // fdiv v29.2d, v31.2d, v29.2d
-	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
-	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x6e641ca1 // bsl v1.16b, v5.16b, v4.16b
-	WORD $0x6e721fa2 // bsl v2.16b, v29.16b, v18.16b
-	WORD $0x6e731c3b // bsl v27.16b, v1.16b, v19.16b
-	WORD $0x6e7a1c5c // bsl v28.16b, v2.16b, v26.16b
-	FMOVQ 976(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 2656(R7), F4
-	FMOVQ 2208(R7), F5
-	FMOVQ 272(R7), F18
-	VMOV V27.B16, V19.B16
-	VMOV V28.B16, V26.B16
-	FMOVQ 1824(R7), F29
+	WORD $0x6ee1fac2 // fsqrt v2.2d, v22.2d
+	WORD $0x6ee1faec // fsqrt v12.2d, v23.2d
+	WORD $0x6ee1fb75 // fsqrt v21.2d, v27.2d
+	WORD $0x6ee1fb83 // fsqrt v3.2d, v28.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4ee0f943 // fabs v3.2d, v10.2d
+	WORD $0x4ee0f975 // fabs v21.2d, v11.2d
+	WORD $0x6ee2e47a // fcmgt v26.2d, v3.2d, v2.2d
+	WORD $0x6e621c7a // bsl v26.16b, v3.16b, v2.16b
+	WORD $0x6eece6a3 // fcmgt v3.2d, v21.2d, v12.2d
+	WORD $0x6e6c1ea3 // bsl v3.16b, v21.16b, v12.16b
+	WORD $0x6e7afd55 // fdiv v21.2d, v10.2d, v26.2d
+	WORD $0x6e63fd65 // fdiv v5.2d, v11.2d, v3.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
+	FMOVQ F15, 0(R6)
+	WORD $0x6e7afc4f // fdiv v15.2d, v2.2d, v26.2d
+	FMOVQ F17, 16(R6)
+	WORD $0x6e63fd91 // fdiv v17.2d, v12.2d, v3.2d
+	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
+	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
+	WORD $0x6ee0e543 // fcmgt v3.2d, v10.2d, v0.2d
+	WORD $0x6ee0e56f // fcmgt v15.2d, v11.2d, v0.2d
+	WORD $0x4e6ad6b1 // fadd v17.2d, v21.2d, v10.2d
+	WORD $0x4e6bd4ba // fadd v26.2d, v5.2d, v11.2d
+	WORD $0x6e71fc51 // fdiv v17.2d, v2.2d, v17.2d
+	WORD $0x6e7afd9a // fdiv v26.2d, v12.2d, v26.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e6cdf5a // fmul v26.2d, v26.2d, v12.2d
+	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x6e751e23 // bsl v3.16b, v17.16b, v21.16b
+	WORD $0x6e651f4f // bsl v15.16b, v26.16b, v5.16b
+	WORD $0x6e731c7e // bsl v30.16b, v3.16b, v19.16b
+	WORD $0x6e7d1dff // bsl v31.16b, v15.16b, v29.16b
+	FMOVQ 64(R7), F3
+	FMOVQ 1936(R7), F5
+	FMOVQ 2784(R7), F12
+	FMOVQ 0(R6), F15
+	FMOVQ 16(R6), F17
+	VMOV V30.B16, V19.B16
+	FMOVQ 2240(R7), F21
+	FMOVQ 1856(R7), F26
+	VMOV V31.B16, V29.B16
 	B resume5
 
 branch6:
-	WORD $0x6ee1fb67 // fsqrt v7.2d, v27.2d
-	WORD $0x6ee1fa6a // fsqrt v10.2d, v19.2d
-	WORD $0x6ee1facb // fsqrt v11.2d, v22.2d
-	WORD $0x6ee1faec // fsqrt v12.2d, v23.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	FMOVQ 1952(R7), F11
-	WORD $0x6eebe4e7 // fcmgt v7.2d, v7.2d, v11.2d
-	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	FMOVQ 1968(R7), F12
-	FMOVQ 1984(R7), F11
-	WORD $0x6e6b1d87 // bsl v7.16b, v12.16b, v11.16b
-	WORD $0x6e6b1d8a // bsl v10.16b, v12.16b, v11.16b
-	WORD $0x6e741cfa // bsl v26.16b, v7.16b, v20.16b
-	WORD $0x6e661d41 // bsl v1.16b, v10.16b, v6.16b
-	VMOV V1.B16, V6.B16
-	FMOVQ 1840(R7), F10
-	FMOVQ 1888(R7), F11
-	FMOVQ 1904(R7), F12
-	VMOV V26.B16, V20.B16
+	WORD $0x6ee1f961 // fsqrt v1.2d, v11.2d
+	WORD $0x6ee1fa62 // fsqrt v2.2d, v19.2d
+	WORD $0x6ee1fac4 // fsqrt v4.2d, v22.2d
+	WORD $0x6ee1fae6 // fsqrt v6.2d, v23.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	FMOVQ 1984(R7), F4
+	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
+	WORD $0x6ee4e442 // fcmgt v2.2d, v2.2d, v4.2d
+	FMOVQ 2000(R7), F6
+	WORD $0x6e661ca1 // bsl v1.16b, v5.16b, v6.16b
+	WORD $0x6e661ca2 // bsl v2.16b, v5.16b, v6.16b
+	WORD $0x6e741c2a // bsl v10.16b, v1.16b, v20.16b
+	WORD $0x6e751c5c // bsl v28.16b, v2.16b, v21.16b
+	FMOVQ 1712(R7), F2
+	FMOVQ 1792(R7), F4
+	FMOVQ 1456(R7), F6
+	VMOV V10.B16, V20.B16
+	VMOV V28.B16, V21.B16
 	B resume7
 
 branch11:
@@ -28331,35 +29427,34 @@ branch11:
 	WORD $0x6e7d1fdf // bsl v31.16b, v30.16b, v29.16b
 	WORD $0x6e7ffe9e // fdiv v30.2d, v20.2d, v31.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e7fffa1 // fdiv v1.2d, v29.2d, v31.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	WORD $0x6e7fffa2 // fdiv v2.2d, v29.2d, v31.2d
+	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
 	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
 	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x6ee0e681 // fcmgt v1.2d, v20.2d, v0.2d
+	WORD $0x6ee0e682 // fcmgt v2.2d, v20.2d, v0.2d
 	WORD $0x4e74d7df // fadd v31.2d, v30.2d, v20.2d
 	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
 	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
 	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x6e7e1fe1 // bsl v1.16b, v31.16b, v30.16b
-	WORD $0x6e781c3c // bsl v28.16b, v1.16b, v24.16b
-	FMOVQ 976(R7), F1
+	WORD $0x6e7e1fe2 // bsl v2.16b, v31.16b, v30.16b
+	WORD $0x6e781c5c // bsl v28.16b, v2.16b, v24.16b
+	FMOVQ 976(R7), F2
 	VMOV V28.B16, V24.B16
 	B resume12
 
 branch13:
-	WORD $0x6ee1fb95 // fsqrt v21.2d, v28.2d
-	WORD $0x6ee1fb59 // fsqrt v25.2d, v26.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	FMOVQ 1952(R7), F25
-	WORD $0x6ef9e6b5 // fcmgt v21.2d, v21.2d, v25.2d
-	FMOVQ 1968(R7), F29
+	WORD $0x6ee1fb9d // fsqrt v29.2d, v28.2d
+	WORD $0x6ee1fb5e // fsqrt v30.2d, v26.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
 	FMOVQ 1984(R7), F30
-	WORD $0x6e7e1fb5 // bsl v21.16b, v29.16b, v30.16b
-	WORD $0x6e781eb2 // bsl v18.16b, v21.16b, v24.16b
-	VMOV V18.B16, V24.B16
+	WORD $0x6efee7bd // fcmgt v29.2d, v29.2d, v30.2d
+	FMOVQ 2000(R7), F31
+	WORD $0x6e7f1cbd // bsl v29.16b, v5.16b, v31.16b
+	WORD $0x6e741fb8 // bsl v24.16b, v29.16b, v20.16b
+	VMOV V24.B16, V20.B16
 	B resume14
 
 // func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -28428,7 +29523,7 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 256(R7), F3
@@ -28557,7 +29652,7 @@ loop2:
 	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
 	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
 	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	FMOVQ 2064(R7), F12
+	FMOVQ 2080(R7), F12
 	WORD $0x6e66e586 // fcmge v6.2d, v12.2d, v6.2d
 	WORD $0x6e67e587 // fcmge v7.2d, v12.2d, v7.2d
 	WORD $0x6e68e588 // fcmge v8.2d, v12.2d, v8.2d
@@ -28597,13 +29692,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 256(R7), F3
 	FMOVQ 976(R7), F4
 	FMOVQ 1712(R7), F5
-	FMOVQ 2064(R7), F6
+	FMOVQ 2080(R7), F6
 
 loop5:
 	MOVD 48(R6), R0
@@ -28715,112 +29810,112 @@ skip4:
 	RET
 
 // func slopeBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
-TEXT ·slopeBetaMixtureKernel(SB), $944-96
+TEXT ·slopeBetaMixtureKernel(SB), $976-96
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
+	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 624(R6)
-	MOVD R1, 632(R6)
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $640, R6, R0
+	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 672(R6)
-	MOVD R1, 680(R6)
+	MOVD R0, 704(R6)
+	MOVD R1, 712(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $688, R6, R0
+	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 720(R6)
-	MOVD R1, 728(R6)
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $736, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 768(R6)
-	MOVD R1, 776(R6)
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
 	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $784, R6, R0
+	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 816(R6)
-	MOVD R1, 824(R6)
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
 	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $832, R6, R0
+	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 864(R6)
-	MOVD R1, 872(R6)
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
 	MOVD in7+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $880, R6, R0
+	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 912(R6)
-	MOVD R1, 920(R6)
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -28830,8 +29925,8 @@ in7Ready:
 	BLT skip1
 
 loop2:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -28839,14 +29934,14 @@ loop2:
 	FMOVQ 1632(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F6
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -28859,8 +29954,8 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 816(R6), R0
-	MOVD 824(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -28871,8 +29966,8 @@ resume5:
 	WORD $0x4e63ccad // fmla v13.2d, v5.2d, v3.2d
 	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
 	WORD $0x4e64ccce // fmla v14.2d, v6.2d, v4.2d
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -28888,8 +29983,8 @@ resume5:
 	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
 	WORD $0x4ee4d406 // fsub v6.2d, v0.2d, v4.2d
 	WORD $0x4ee5d427 // fsub v7.2d, v1.2d, v5.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -28903,25 +29998,27 @@ resume5:
 	FMOVQ 1680(R7), F20
 	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
 	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
-	MOVD 912(R6), R0
-	MOVD 920(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F21
 	FMOVQ 16(R0), F22
-	WORD $0x4e75d417 // fadd v23.2d, v0.2d, v21.2d
-	WORD $0x4e76d438 // fadd v24.2d, v1.2d, v22.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F25
-	FMOVQ 16(R0), F26
-	FMOVQ 48(R7), F27
-	WORD $0x4e7be77c // fcmeq v28.2d, v27.2d, v27.2d
-	VMOV V28.B16, V29.B16
-	FMOVQ 64(R7), F30
-	FMOVQ 64(R7), F31
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	FMOVQ 48(R7), F25
+	WORD $0x4e79e73a // fcmeq v26.2d, v25.2d, v25.2d
+	VMOV V26.B16, V27.B16
+	VMOV V21.B16, V28.B16
+	VMOV V22.B16, V29.B16
+	VMOV V25.B16, V30.B16
+	VMOV V25.B16, V31.B16
+	FMOVQ 64(R7), F2
+	FMOVQ 64(R7), F3
 	FMOVQ F0, 0(R6)
 	FMOVQ F1, 16(R6)
 	FMOVQ F4, 32(R6)
@@ -28940,281 +30037,281 @@ resume5:
 	FMOVQ F17, 240(R6)
 	FMOVQ F18, 256(R6)
 	FMOVQ F19, 272(R6)
-	FMOVQ F25, 288(R6)
-	FMOVQ F26, 304(R6)
+	FMOVQ F21, 288(R6)
+	FMOVQ F22, 304(R6)
+	FMOVQ F23, 320(R6)
+	FMOVQ F24, 336(R6)
 	MOVD $170, R10
 
 loop6:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d6a1 // fadd v1.2d, v21.2d, v0.2d
-	WORD $0x4e60d6c2 // fadd v2.2d, v22.2d, v0.2d
-	FMOVQ 0(R6), F3
-	WORD $0x4e61d464 // fadd v4.2d, v3.2d, v1.2d
-	FMOVQ 16(R6), F5
-	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e67d6a8 // fadd v8.2d, v21.2d, v7.2d
-	WORD $0x4e67d6c9 // fadd v9.2d, v22.2d, v7.2d
-	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
-	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
-	FMOVQ 1696(R7), F12
-	WORD $0x4e6cd6ad // fadd v13.2d, v21.2d, v12.2d
-	WORD $0x4e6cd6ce // fadd v14.2d, v22.2d, v12.2d
-	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
-	WORD $0x4e6ed4b0 // fadd v16.2d, v5.2d, v14.2d
-	FMOVQ 1712(R7), F17
-	WORD $0x4e71d6b2 // fadd v18.2d, v21.2d, v17.2d
-	WORD $0x4e71d6d3 // fadd v19.2d, v22.2d, v17.2d
-	WORD $0x4e72d474 // fadd v20.2d, v3.2d, v18.2d
-	WORD $0x4e73d4b9 // fadd v25.2d, v5.2d, v19.2d
-	FMOVQ 1728(R7), F26
-	WORD $0x4e7ad6bb // fadd v27.2d, v21.2d, v26.2d
-	WORD $0x4e7ad6c7 // fadd v7.2d, v22.2d, v26.2d
-	WORD $0x4e7bd46c // fadd v12.2d, v3.2d, v27.2d
-	WORD $0x4e67d4b1 // fadd v17.2d, v5.2d, v7.2d
-	FMOVQ 1456(R7), F26
-	WORD $0x4e7ad6a0 // fadd v0.2d, v21.2d, v26.2d
-	WORD $0x4e7ad6da // fadd v26.2d, v22.2d, v26.2d
-	FMOVQ F28, 320(R6)
-	WORD $0x4e60d47c // fadd v28.2d, v3.2d, v0.2d
-	FMOVQ F29, 336(R6)
-	WORD $0x4e7ad4bd // fadd v29.2d, v5.2d, v26.2d
-	FMOVQ F24, 352(R6)
-	FMOVQ 1680(R7), F24
-	FMOVQ F23, 368(R6)
-	WORD $0x4e78d6b7 // fadd v23.2d, v21.2d, v24.2d
-	FMOVQ F29, 384(R6)
-	WORD $0x4e78d6dd // fadd v29.2d, v22.2d, v24.2d
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	FMOVQ F5, 400(R6)
-	FMOVQ 32(R6), F5
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	FMOVQ F3, 416(R6)
-	FMOVQ 48(R6), F3
-	WORD $0x4ef9d463 // fsub v3.2d, v3.2d, v25.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	FMOVQ F29, 432(R6)
-	FMOVQ 64(R6), F29
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	FMOVQ 80(R6), F29
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	WORD $0x6e74fca5 // fdiv v5.2d, v5.2d, v20.2d
-	WORD $0x6e79fc63 // fdiv v3.2d, v3.2d, v25.2d
-	FMOVQ 1744(R7), F29
-	WORD $0x6e7ddca5 // fmul v5.2d, v5.2d, v29.2d
-	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
-	FMOVQ 96(R6), F29
-	FMOVQ F23, 448(R6)
-	WORD $0x4e6dd7b7 // fadd v23.2d, v29.2d, v13.2d
-	FMOVQ F28, 464(R6)
-	FMOVQ 208(R6), F28
-	FMOVQ F26, 480(R6)
-	WORD $0x4e6ed79a // fadd v26.2d, v28.2d, v14.2d
-	FMOVQ F0, 496(R6)
+	WORD $0x4e60d781 // fadd v1.2d, v28.2d, v0.2d
+	WORD $0x4e60d7a4 // fadd v4.2d, v29.2d, v0.2d
+	FMOVQ 0(R6), F5
+	WORD $0x4e61d4a6 // fadd v6.2d, v5.2d, v1.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4e64d4e8 // fadd v8.2d, v7.2d, v4.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e69d78a // fadd v10.2d, v28.2d, v9.2d
+	WORD $0x4e69d7ab // fadd v11.2d, v29.2d, v9.2d
+	WORD $0x4e6ad4ac // fadd v12.2d, v5.2d, v10.2d
+	WORD $0x4e6bd4ed // fadd v13.2d, v7.2d, v11.2d
+	FMOVQ 1696(R7), F14
+	WORD $0x4e6ed78f // fadd v15.2d, v28.2d, v14.2d
+	WORD $0x4e6ed7b0 // fadd v16.2d, v29.2d, v14.2d
+	WORD $0x4e6fd4b1 // fadd v17.2d, v5.2d, v15.2d
+	WORD $0x4e70d4f2 // fadd v18.2d, v7.2d, v16.2d
+	FMOVQ 1712(R7), F19
+	WORD $0x4e73d794 // fadd v20.2d, v28.2d, v19.2d
+	WORD $0x4e73d7b5 // fadd v21.2d, v29.2d, v19.2d
+	WORD $0x4e74d4b6 // fadd v22.2d, v5.2d, v20.2d
+	WORD $0x4e75d4f7 // fadd v23.2d, v7.2d, v21.2d
+	FMOVQ 1728(R7), F24
+	WORD $0x4e78d799 // fadd v25.2d, v28.2d, v24.2d
+	WORD $0x4e78d7a9 // fadd v9.2d, v29.2d, v24.2d
+	WORD $0x4e79d4ae // fadd v14.2d, v5.2d, v25.2d
+	WORD $0x4e69d4f3 // fadd v19.2d, v7.2d, v9.2d
+	FMOVQ 1456(R7), F24
+	WORD $0x4e78d780 // fadd v0.2d, v28.2d, v24.2d
+	WORD $0x4e78d7b8 // fadd v24.2d, v29.2d, v24.2d
+	FMOVQ F26, 352(R6)
+	WORD $0x4e60d4ba // fadd v26.2d, v5.2d, v0.2d
+	FMOVQ F27, 368(R6)
+	WORD $0x4e78d4fb // fadd v27.2d, v7.2d, v24.2d
+	FMOVQ F31, 384(R6)
+	FMOVQ 1680(R7), F31
+	FMOVQ F30, 400(R6)
+	WORD $0x4e7fd79e // fadd v30.2d, v28.2d, v31.2d
+	FMOVQ F27, 416(R6)
+	WORD $0x4e7fd7bb // fadd v27.2d, v29.2d, v31.2d
+	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	FMOVQ F7, 432(R6)
+	FMOVQ 32(R6), F7
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	FMOVQ F5, 448(R6)
+	FMOVQ 48(R6), F5
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	FMOVQ F27, 464(R6)
+	FMOVQ 64(R6), F27
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	FMOVQ 80(R6), F27
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x6e76fce7 // fdiv v7.2d, v7.2d, v22.2d
+	WORD $0x6e77fca5 // fdiv v5.2d, v5.2d, v23.2d
+	FMOVQ 1744(R7), F27
+	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
+	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
+	FMOVQ 96(R6), F27
+	FMOVQ F30, 480(R6)
+	WORD $0x4e6fd77e // fadd v30.2d, v27.2d, v15.2d
+	FMOVQ F26, 496(R6)
+	FMOVQ 208(R6), F26
+	FMOVQ F24, 512(R6)
+	WORD $0x4e70d758 // fadd v24.2d, v26.2d, v16.2d
+	FMOVQ F0, 528(R6)
 	FMOVQ 224(R6), F0
-	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
-	FMOVQ F17, 512(R6)
-	FMOVQ 240(R6), F17
-	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	FMOVQ F12, 528(R6)
-	FMOVQ 256(R6), F12
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	FMOVQ 272(R6), F12
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	FMOVQ 288(R6), F12
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	FMOVQ 304(R6), F12
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x6e77fc00 // fdiv v0.2d, v0.2d, v23.2d
-	WORD $0x6e7afe31 // fdiv v17.2d, v17.2d, v26.2d
-	WORD $0x4e78cc05 // fmla v5.2d, v0.2d, v24.2d
-	WORD $0x4e78ce23 // fmla v3.2d, v17.2d, v24.2d
-	WORD $0x4e75d7b5 // fadd v21.2d, v29.2d, v21.2d
-	WORD $0x4e76d796 // fadd v22.2d, v28.2d, v22.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	FMOVQ F19, 544(R6)
+	FMOVQ 240(R6), F19
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	FMOVQ F14, 560(R6)
+	FMOVQ 256(R6), F14
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	FMOVQ 272(R6), F14
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	FMOVQ 320(R6), F14
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	FMOVQ 336(R6), F14
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x6e7efc00 // fdiv v0.2d, v0.2d, v30.2d
+	WORD $0x6e78fe73 // fdiv v19.2d, v19.2d, v24.2d
+	WORD $0x4e7fcc07 // fmla v7.2d, v0.2d, v31.2d
+	WORD $0x4e7fce65 // fmla v5.2d, v19.2d, v31.2d
+	WORD $0x4e7cd77c // fadd v28.2d, v27.2d, v28.2d
+	WORD $0x4e7dd75d // fadd v29.2d, v26.2d, v29.2d
+	WORD $0x6e7cdc42 // fmul v2.2d, v2.2d, v28.2d
+	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
 	FMOVQ 144(R6), F0
-	FMOVQ 176(R6), F17
-	WORD $0x4e65cc11 // fmla v17.2d, v0.2d, v5.2d
-	FMOVQ 160(R6), F5
-	FMOVQ 192(R6), F21
-	WORD $0x4e63ccb5 // fmla v21.2d, v5.2d, v3.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	WORD $0x6e64dfc3 // fmul v3.2d, v30.2d, v4.2d
-	WORD $0x6e66dff6 // fmul v22.2d, v31.2d, v6.2d
-	WORD $0x6e64dc24 // fmul v4.2d, v1.2d, v4.2d
-	WORD $0x6e66dc46 // fmul v6.2d, v2.2d, v6.2d
-	WORD $0x4e61d7a1 // fadd v1.2d, v29.2d, v1.2d
-	WORD $0x4e62d782 // fadd v2.2d, v28.2d, v2.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e68cc61 // fmla v1.2d, v3.2d, v8.2d
-	VMOV V31.B16, V2.B16
-	WORD $0x4e69cec2 // fmla v2.2d, v22.2d, v9.2d
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
-	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
-	WORD $0x4e68d7a8 // fadd v8.2d, v29.2d, v8.2d
-	WORD $0x4e69d789 // fadd v9.2d, v28.2d, v9.2d
-	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e6dcc23 // fmla v3.2d, v1.2d, v13.2d
-	VMOV V31.B16, V1.B16
-	WORD $0x4e6ecc41 // fmla v1.2d, v2.2d, v14.2d
-	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
-	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
-	WORD $0x6e71dfd1 // fmul v17.2d, v30.2d, v17.2d
-	WORD $0x6e75dff5 // fmul v21.2d, v31.2d, v21.2d
-	WORD $0x4e60cfd1 // fmla v17.2d, v30.2d, v0.2d
-	WORD $0x4e65cff5 // fmla v21.2d, v31.2d, v5.2d
-	VMOV V17.B16, V2.B16
-	WORD $0x4e72cc62 // fmla v2.2d, v3.2d, v18.2d
-	VMOV V21.B16, V3.B16
-	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
-	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
-	WORD $0x6e79dc63 // fmul v3.2d, v3.2d, v25.2d
-	WORD $0x6e6dde4d // fmul v13.2d, v18.2d, v13.2d
-	WORD $0x6e6ede6e // fmul v14.2d, v19.2d, v14.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
-	WORD $0x4e72d7b2 // fadd v18.2d, v29.2d, v18.2d
-	WORD $0x4e73d793 // fadd v19.2d, v28.2d, v19.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	VMOV V17.B16, V1.B16
-	WORD $0x4e7bcc41 // fmla v1.2d, v2.2d, v27.2d
-	VMOV V21.B16, V2.B16
-	WORD $0x4e67cc62 // fmla v2.2d, v3.2d, v7.2d
-	FMOVQ 528(R6), F3
+	FMOVQ 176(R6), F19
+	WORD $0x4e67cc13 // fmla v19.2d, v0.2d, v7.2d
+	FMOVQ 160(R6), F7
+	FMOVQ 192(R6), F28
+	WORD $0x4e65ccfc // fmla v28.2d, v7.2d, v5.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e66dc45 // fmul v5.2d, v2.2d, v6.2d
+	WORD $0x6e68dc7d // fmul v29.2d, v3.2d, v8.2d
+	WORD $0x6e66dc26 // fmul v6.2d, v1.2d, v6.2d
+	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
+	WORD $0x4e61d761 // fadd v1.2d, v27.2d, v1.2d
+	WORD $0x4e64d744 // fadd v4.2d, v26.2d, v4.2d
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	VMOV V2.B16, V1.B16
+	WORD $0x4e6acca1 // fmla v1.2d, v5.2d, v10.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e6bcfa4 // fmla v4.2d, v29.2d, v11.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
+	WORD $0x6e68dd68 // fmul v8.2d, v11.2d, v8.2d
+	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
+	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
+	WORD $0x4e6ad76a // fadd v10.2d, v27.2d, v10.2d
+	WORD $0x4e6bd74b // fadd v11.2d, v26.2d, v11.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	VMOV V2.B16, V5.B16
+	WORD $0x4e6fcc25 // fmla v5.2d, v1.2d, v15.2d
+	VMOV V3.B16, V1.B16
+	WORD $0x4e70cc81 // fmla v1.2d, v4.2d, v16.2d
+	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e7edc42 // fmul v2.2d, v2.2d, v30.2d
+	WORD $0x6e78dc63 // fmul v3.2d, v3.2d, v24.2d
+	WORD $0x6e73dc53 // fmul v19.2d, v2.2d, v19.2d
+	WORD $0x6e7cdc7c // fmul v28.2d, v3.2d, v28.2d
+	WORD $0x4e60cc53 // fmla v19.2d, v2.2d, v0.2d
+	WORD $0x4e67cc7c // fmla v28.2d, v3.2d, v7.2d
+	VMOV V19.B16, V2.B16
+	WORD $0x4e74cca2 // fmla v2.2d, v5.2d, v20.2d
+	VMOV V28.B16, V3.B16
+	WORD $0x4e75cc23 // fmla v3.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
+	WORD $0x6e6fde8f // fmul v15.2d, v20.2d, v15.2d
+	WORD $0x6e70deb0 // fmul v16.2d, v21.2d, v16.2d
+	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
+	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
+	WORD $0x4e74d774 // fadd v20.2d, v27.2d, v20.2d
+	WORD $0x4e75d755 // fadd v21.2d, v26.2d, v21.2d
+	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	VMOV V19.B16, V1.B16
+	WORD $0x4e79cc41 // fmla v1.2d, v2.2d, v25.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4e69cc62 // fmla v2.2d, v3.2d, v9.2d
+	FMOVQ 560(R6), F3
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	FMOVQ 512(R6), F4
+	FMOVQ 544(R6), F4
 	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e6ddf6d // fmul v13.2d, v27.2d, v13.2d
-	WORD $0x6e6edcee // fmul v14.2d, v7.2d, v14.2d
-	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	WORD $0x4e7bd7bb // fadd v27.2d, v29.2d, v27.2d
-	WORD $0x4e67d787 // fadd v7.2d, v28.2d, v7.2d
-	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
-	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	FMOVQ 496(R6), F3
-	VMOV V17.B16, V4.B16
+	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
+	WORD $0x6e70dd30 // fmul v16.2d, v9.2d, v16.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
+	WORD $0x4e69d749 // fadd v9.2d, v26.2d, v9.2d
+	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
+	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	FMOVQ 528(R6), F3
+	VMOV V19.B16, V4.B16
 	WORD $0x4e63cc24 // fmla v4.2d, v1.2d, v3.2d
-	FMOVQ 480(R6), F1
-	VMOV V21.B16, V6.B16
-	WORD $0x4e61cc46 // fmla v6.2d, v2.2d, v1.2d
-	FMOVQ 464(R6), F2
+	FMOVQ 512(R6), F1
+	VMOV V28.B16, V5.B16
+	WORD $0x4e61cc45 // fmla v5.2d, v2.2d, v1.2d
+	FMOVQ 496(R6), F2
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	FMOVQ 384(R6), F7
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x6e6ddc6d // fmul v13.2d, v3.2d, v13.2d
-	WORD $0x6e6edc2e // fmul v14.2d, v1.2d, v14.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	WORD $0x4e63d7a3 // fadd v3.2d, v29.2d, v3.2d
-	WORD $0x4e61d781 // fadd v1.2d, v28.2d, v1.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	FMOVQ 448(R6), F2
-	VMOV V17.B16, V7.B16
-	WORD $0x4e62cc87 // fmla v7.2d, v4.2d, v2.2d
-	FMOVQ 432(R6), F4
-	VMOV V21.B16, V8.B16
-	WORD $0x4e64ccc8 // fmla v8.2d, v6.2d, v4.2d
 	FMOVQ 416(R6), F6
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0x6e6fdc6f // fmul v15.2d, v3.2d, v15.2d
+	WORD $0x6e70dc30 // fmul v16.2d, v1.2d, v16.2d
+	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x4e63d763 // fadd v3.2d, v27.2d, v3.2d
+	WORD $0x4e61d741 // fadd v1.2d, v26.2d, v1.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	FMOVQ 480(R6), F1
+	VMOV V19.B16, V2.B16
+	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
+	FMOVQ 464(R6), F3
+	VMOV V28.B16, V4.B16
+	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
+	FMOVQ 448(R6), F5
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	FMOVQ 432(R6), F6
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e6fdc2f // fmul v15.2d, v1.2d, v15.2d
+	WORD $0x6e70dc70 // fmul v16.2d, v3.2d, v16.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	FMOVQ 64(R7), F8
+	WORD $0x6e6ffd0f // fdiv v15.2d, v8.2d, v15.2d
+	WORD $0x6e70fd10 // fdiv v16.2d, v8.2d, v16.2d
 	FMOVQ 400(R6), F9
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x6e6ddc4d // fmul v13.2d, v2.2d, v13.2d
-	WORD $0x6e6edc8e // fmul v14.2d, v4.2d, v14.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
-	FMOVQ 64(R7), F10
-	WORD $0x6e6dfd4d // fdiv v13.2d, v10.2d, v13.2d
-	WORD $0x6e6efd4e // fdiv v14.2d, v10.2d, v14.2d
+	WORD $0x4e6fcc49 // fmla v9.2d, v2.2d, v15.2d
+	FMOVQ 384(R6), F2
+	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
+	WORD $0x6e65de65 // fmul v5.2d, v19.2d, v5.2d
+	WORD $0x6e66df86 // fmul v6.2d, v28.2d, v6.2d
+	FMOVQ 1760(R7), F4
+	WORD $0x6e64dd2a // fmul v10.2d, v9.2d, v4.2d
+	WORD $0x6e64dc4b // fmul v11.2d, v2.2d, v4.2d
+	WORD $0x6eeae4a5 // fcmgt v5.2d, v5.2d, v10.2d
+	WORD $0x6eebe4c6 // fcmgt v6.2d, v6.2d, v11.2d
+	FMOVQ 400(R6), F10
 	FMOVQ 368(R6), F11
-	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
-	FMOVQ 352(R6), F7
-	WORD $0x4e6ecd07 // fmla v7.2d, v8.2d, v14.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
-	WORD $0x6e66de28 // fmul v8.2d, v17.2d, v6.2d
-	WORD $0x6e69dead // fmul v13.2d, v21.2d, v9.2d
-	FMOVQ 1760(R7), F14
-	WORD $0x6e6edd6f // fmul v15.2d, v11.2d, v14.2d
-	WORD $0x6e6edcf0 // fmul v16.2d, v7.2d, v14.2d
-	WORD $0x6eefe508 // fcmgt v8.2d, v8.2d, v15.2d
-	WORD $0x6ef0e5ad // fcmgt v13.2d, v13.2d, v16.2d
-	WORD $0x6e63dc03 // fmul v3.2d, v0.2d, v3.2d
-	WORD $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
-	WORD $0x6e66dc46 // fmul v6.2d, v2.2d, v6.2d
-	WORD $0x6e69dc89 // fmul v9.2d, v4.2d, v9.2d
-	WORD $0x6ee3e4c6 // fcmgt v6.2d, v6.2d, v3.2d
-	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	VORR V6.B16, V8.B16, V8.B16
-	VORR V9.B16, V13.B16, V13.B16
-	FMOVQ 368(R6), F1
-	FMOVQ 336(R6), F3
-	WORD $0x6e611d63 // bsl v3.16b, v11.16b, v1.16b
-	FMOVQ 352(R6), F1
-	FMOVQ 320(R6), F6
-	WORD $0x6e611ce6 // bsl v6.16b, v7.16b, v1.16b
-	FMOVQ 336(R6), F1
-	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
-	FMOVQ 320(R6), F7
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	VORR V7.B16, V1.B16, V8.B16
-	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
-	VMOV V8.D[0], R9
-	VMOV V4.B16, V22.B16
-	VMOV V3.B16, V23.B16
-	VMOV V6.B16, V24.B16
-	VMOV V7.B16, V28.B16
-	VMOV V1.B16, V29.B16
-	VMOV V17.B16, V30.B16
-	VMOV V21.B16, V31.B16
-	VMOV V2.B16, V21.B16
+	WORD $0x6e6a1d2b // bsl v11.16b, v9.16b, v10.16b
+	FMOVQ 384(R6), F9
+	FMOVQ 352(R6), F10
+	WORD $0x6e691c4a // bsl v10.16b, v2.16b, v9.16b
+	FMOVQ 368(R6), F2
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	FMOVQ 352(R6), F5
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	VORR V5.B16, V2.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
+	VMOV V5.B16, V26.B16
+	VMOV V2.B16, V27.B16
+	VMOV V3.B16, V29.B16
+	VMOV V11.B16, V30.B16
+	VMOV V10.B16, V31.B16
+	VMOV V19.B16, V2.B16
+	VMOV V28.B16, V3.B16
+	VMOV V1.B16, V28.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
+	FMOVQ 0(R6), F0
+	FMOVQ 288(R6), F1
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R6), F1
+	FMOVQ 304(R6), F2
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e61d7ff // fadd v31.2d, v31.2d, v1.2d
 	FMOVQ 112(R6), F0
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
 	FMOVQ 128(R6), F0
-	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F24, 16(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F31, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -29223,15 +30320,15 @@ done7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 64(R7), F0
-	FMOVQ 1664(R7), F1
-	FMOVQ 48(R7), F2
+	FMOVQ 48(R7), F0
+	FMOVQ 64(R7), F1
+	FMOVQ 1664(R7), F2
 	FMOVQ 1632(R7), F3
 	FMOVQ 1680(R7), F4
 
 loop9:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -29242,8 +30339,8 @@ loop9:
 
 loaded0:
 	WORD $0x6ee3e4a6 // fcmgt v6.2d, v5.2d, v3.2d
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -29253,8 +30350,8 @@ loaded0:
 	VLD1 (R0), V7.D[1]
 
 loaded3:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -29264,14 +30361,14 @@ loaded3:
 	VLD1 (R0), V8.D[1]
 
 loaded4:
-	VMOV V0.B16, V9.B16
+	VMOV V1.B16, V9.B16
 	WORD $0x6ea6a4ca // umaxp v10.4s, v6.4s, v6.4s
 	VMOV V10.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	MOVD 816(R6), R0
-	MOVD 824(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -29284,8 +30381,8 @@ loaded5:
 	WORD $0x6e66dcea // fmul v10.2d, v7.2d, v6.2d
 	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
 	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -29297,11 +30394,11 @@ loaded5:
 loaded6:
 	WORD $0x4e6ccceb // fmla v11.2d, v7.2d, v12.2d
 	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	WORD $0x6ee1e4a6 // fcmgt v6.2d, v5.2d, v1.2d
+	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
 	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
 	WORD $0x4ee6d4a7 // fsub v7.2d, v5.2d, v6.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -29311,12 +30408,12 @@ loaded6:
 	VLD1 (R0), V8.D[1]
 
 loaded1:
-	WORD $0x6ee1e50c // fcmgt v12.2d, v8.2d, v1.2d
+	WORD $0x6ee2e50c // fcmgt v12.2d, v8.2d, v2.2d
 	WORD $0x4e2c1d0c // and v12.16b, v8.16b, v12.16b
 	WORD $0x4eecd50d // fsub v13.2d, v8.2d, v12.2d
 	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
-	MOVD 912(R6), R0
-	MOVD 920(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -29326,162 +30423,162 @@ loaded1:
 	VLD1 (R0), V14.D[1]
 
 loaded7:
-	WORD $0x4e6ed4af // fadd v15.2d, v5.2d, v14.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded2:
-	WORD $0x4e62e451 // fcmeq v17.2d, v2.2d, v2.2d
+	WORD $0x4e60e410 // fcmeq v16.2d, v0.2d, v0.2d
+	VMOV V14.B16, V17.B16
 	VMOV V0.B16, V18.B16
+	VMOV V1.B16, V19.B16
 	FMOVQ F6, 0(R6)
 	FMOVQ F7, 16(R6)
 	FMOVQ F9, 32(R6)
 	FMOVQ F11, 48(R6)
 	FMOVQ F12, 64(R6)
 	FMOVQ F13, 80(R6)
-	FMOVQ F16, 96(R6)
-	FMOVQ 256(R7), F1
+	FMOVQ F14, 96(R6)
+	FMOVQ F15, 112(R6)
+	FMOVQ 256(R7), F0
 	FMOVQ 1696(R7), F2
 	FMOVQ 1712(R7), F3
 	FMOVQ 1728(R7), F6
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e60d5c7 // fadd v7.2d, v14.2d, v0.2d
+	WORD $0x4e61d627 // fadd v7.2d, v17.2d, v1.2d
 	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
-	WORD $0x4e61d5cb // fadd v11.2d, v14.2d, v1.2d
+	WORD $0x4e60d62b // fadd v11.2d, v17.2d, v0.2d
 	WORD $0x4e6bd4ac // fadd v12.2d, v5.2d, v11.2d
-	WORD $0x4e62d5cd // fadd v13.2d, v14.2d, v2.2d
-	WORD $0x4e6dd4b0 // fadd v16.2d, v5.2d, v13.2d
-	WORD $0x4e63d5d3 // fadd v19.2d, v14.2d, v3.2d
-	WORD $0x4e73d4b4 // fadd v20.2d, v5.2d, v19.2d
-	WORD $0x4e66d5d5 // fadd v21.2d, v14.2d, v6.2d
+	WORD $0x4e62d62d // fadd v13.2d, v17.2d, v2.2d
+	WORD $0x4e6dd4ae // fadd v14.2d, v5.2d, v13.2d
+	WORD $0x4e63d62f // fadd v15.2d, v17.2d, v3.2d
+	WORD $0x4e6fd4b4 // fadd v20.2d, v5.2d, v15.2d
+	WORD $0x4e66d635 // fadd v21.2d, v17.2d, v6.2d
 	WORD $0x4e75d4b6 // fadd v22.2d, v5.2d, v21.2d
 	FMOVQ 1456(R7), F23
-	WORD $0x4e77d5d8 // fadd v24.2d, v14.2d, v23.2d
+	WORD $0x4e77d638 // fadd v24.2d, v17.2d, v23.2d
 	WORD $0x4e78d4b9 // fadd v25.2d, v5.2d, v24.2d
-	WORD $0x4e64d5da // fadd v26.2d, v14.2d, v4.2d
+	WORD $0x4e64d63a // fadd v26.2d, v17.2d, v4.2d
 	WORD $0x4e7ad4bb // fadd v27.2d, v5.2d, v26.2d
 	FMOVQ 0(R6), F28
 	WORD $0x4ef4d79d // fsub v29.2d, v28.2d, v20.2d
-	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
 	FMOVQ 16(R6), F30
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	WORD $0x6e74ffbd // fdiv v29.2d, v29.2d, v20.2d
 	FMOVQ 1744(R7), F31
 	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
-	WORD $0x4e6dd501 // fadd v1.2d, v8.2d, v13.2d
+	WORD $0x4e6dd500 // fadd v0.2d, v8.2d, v13.2d
 	FMOVQ 64(R6), F2
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
 	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
 	FMOVQ 80(R6), F3
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	FMOVQ 96(R6), F3
+	FMOVQ 112(R6), F3
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e61fc42 // fdiv v2.2d, v2.2d, v1.2d
+	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
 	WORD $0x4e64cc5d // fmla v29.2d, v2.2d, v4.2d
-	WORD $0x4e6ed50e // fadd v14.2d, v8.2d, v14.2d
-	WORD $0x6e6ede52 // fmul v18.2d, v18.2d, v14.2d
+	WORD $0x4e71d511 // fadd v17.2d, v8.2d, v17.2d
+	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
 	FMOVQ 48(R6), F2
 	WORD $0x4e7dcd42 // fmla v2.2d, v10.2d, v29.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x6e69de4e // fmul v14.2d, v18.2d, v9.2d
+	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
+	WORD $0x6e69de71 // fmul v17.2d, v19.2d, v9.2d
 	WORD $0x6e69dce9 // fmul v9.2d, v7.2d, v9.2d
 	WORD $0x4e67d507 // fadd v7.2d, v8.2d, v7.2d
-	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e6bcdc7 // fmla v7.2d, v14.2d, v11.2d
+	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
+	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
+	VMOV V19.B16, V7.B16
+	WORD $0x4e6bce27 // fmla v7.2d, v17.2d, v11.2d
 	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
 	WORD $0x6e69dd69 // fmul v9.2d, v11.2d, v9.2d
 	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
 	WORD $0x4e6bd50b // fadd v11.2d, v8.2d, v11.2d
-	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	VMOV V18.B16, V11.B16
+	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
+	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
+	VMOV V19.B16, V11.B16
 	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
 	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
-	WORD $0x6e62de42 // fmul v2.2d, v18.2d, v2.2d
-	WORD $0x4e6ace42 // fmla v2.2d, v18.2d, v10.2d
-	VMOV V2.B16, V1.B16
-	WORD $0x4e73cd61 // fmla v1.2d, v11.2d, v19.2d
-	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
-	WORD $0x6e6dde6d // fmul v13.2d, v19.2d, v13.2d
+	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e62de62 // fmul v2.2d, v19.2d, v2.2d
+	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e6fcd60 // fmla v0.2d, v11.2d, v15.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e6ddded // fmul v13.2d, v15.2d, v13.2d
 	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x4e73d513 // fadd v19.2d, v8.2d, v19.2d
-	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4e6fd50f // fadd v15.2d, v8.2d, v15.2d
+	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	VMOV V2.B16, V7.B16
-	WORD $0x4e75cc27 // fmla v7.2d, v1.2d, v21.2d
+	WORD $0x4e75cc07 // fmla v7.2d, v0.2d, v21.2d
 	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
 	WORD $0x6e6ddead // fmul v13.2d, v21.2d, v13.2d
 	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
 	WORD $0x4e75d515 // fadd v21.2d, v8.2d, v21.2d
 	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	VMOV V2.B16, V1.B16
-	WORD $0x4e78cce1 // fmla v1.2d, v7.2d, v24.2d
-	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e78cce0 // fmla v0.2d, v7.2d, v24.2d
+	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
 	WORD $0x6e6ddf0d // fmul v13.2d, v24.2d, v13.2d
 	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
 	WORD $0x4e78d518 // fadd v24.2d, v8.2d, v24.2d
 	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	VMOV V2.B16, V7.B16
-	WORD $0x4e7acc27 // fmla v7.2d, v1.2d, v26.2d
+	WORD $0x4e7acc07 // fmla v7.2d, v0.2d, v26.2d
 	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
 	WORD $0x6e6ddf4d // fmul v13.2d, v26.2d, v13.2d
 	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	VMOV V15.B16, V1.B16
-	WORD $0x4e6dcce1 // fmla v1.2d, v7.2d, v13.2d
+	WORD $0x6e6dfc2d // fdiv v13.2d, v1.2d, v13.2d
+	VMOV V18.B16, V0.B16
+	WORD $0x4e6dcce0 // fmla v0.2d, v7.2d, v13.2d
 	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6e7bdc47 // fmul v7.2d, v2.2d, v27.2d
-	FMOVQ 1760(R7), F9
-	WORD $0x6e69dc2b // fmul v11.2d, v1.2d, v9.2d
-	WORD $0x6eebe4e7 // fcmgt v7.2d, v7.2d, v11.2d
-	WORD $0x6e78dd58 // fmul v24.2d, v10.2d, v24.2d
-	WORD $0x6e7bdf5b // fmul v27.2d, v26.2d, v27.2d
-	WORD $0x6ef8e77b // fcmgt v27.2d, v27.2d, v24.2d
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	VORR V27.B16, V7.B16, V7.B16
-	WORD $0x6eb11c2f // bit v15.16b, v1.16b, v17.16b
-	WORD $0x4e271e31 // and v17.16b, v17.16b, v7.16b
-	WORD $0x6eb1a621 // umaxp v1.4s, v17.4s, v17.4s
-	VMOV V1.D[0], R9
-	FMOVQ 256(R7), F1
+	WORD $0x6e7bdc5b // fmul v27.2d, v2.2d, v27.2d
+	FMOVQ 1760(R7), F7
+	WORD $0x6e67dc09 // fmul v9.2d, v0.2d, v7.2d
+	WORD $0x6ee9e77b // fcmgt v27.2d, v27.2d, v9.2d
+	WORD $0x6eb01c12 // bit v18.16b, v0.16b, v16.16b
+	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
+	WORD $0x6eb0a600 // umaxp v0.4s, v16.4s, v16.4s
+	VMOV V0.D[0], R9
+	FMOVQ 256(R7), F0
 	FMOVQ 1712(R7), F3
-	VMOV V26.B16, V14.B16
-	VMOV V2.B16, V18.B16
+	VMOV V26.B16, V17.B16
+	VMOV V2.B16, V19.B16
 	FMOVQ 1696(R7), F2
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 32(R6), F7
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	FMOVQ 96(R6), F7
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	FMOVQ 32(R6), F5
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored0:
-	FMOVQ 1664(R7), F1
-	FMOVQ 48(R7), F2
+	FMOVQ 48(R7), F0
+	FMOVQ 1664(R7), F2
 	FMOVQ 1632(R7), F3
 	ADD $16, R8
 	SUB $2, R5
@@ -29529,11 +30626,11 @@ branch11:
 	FMOVQ 1648(R7), F12
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x4eebf40b // fmin v11.2d, v0.2d, v11.2d
+	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
 	WORD $0x6e6bdcad // fmul v13.2d, v5.2d, v11.2d
 	WORD $0x6e6bdcee // fmul v14.2d, v7.2d, v11.2d
 	WORD $0x6e6bdd0f // fmul v15.2d, v8.2d, v11.2d
-	WORD $0x6e6bfc0b // fdiv v11.2d, v0.2d, v11.2d
+	WORD $0x6e6bfc2b // fdiv v11.2d, v1.2d, v11.2d
 	WORD $0x6ea61da5 // bit v5.16b, v13.16b, v6.16b
 	WORD $0x6ea61dc7 // bit v7.16b, v14.16b, v6.16b
 	WORD $0x6ea61de8 // bit v8.16b, v15.16b, v6.16b
@@ -29617,17 +30714,17 @@ in4Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 64(R7), F1
-	FMOVQ 976(R7), F2
-	FMOVQ 2016(R7), F3
-	FMOVQ 1408(R7), F4
-	FMOVQ 2656(R7), F5
-	FMOVQ 2208(R7), F6
-	FMOVQ 272(R7), F7
-	FMOVQ 1824(R7), F8
-	FMOVQ 1936(R7), F9
-	FMOVQ 1984(R7), F10
-	FMOVQ 1920(R7), F11
+	FMOVQ 976(R7), F1
+	FMOVQ 64(R7), F2
+	FMOVQ 2032(R7), F3
+	FMOVQ 1792(R7), F4
+	FMOVQ 1408(R7), F5
+	FMOVQ 2784(R7), F6
+	FMOVQ 2240(R7), F7
+	FMOVQ 272(R7), F8
+	FMOVQ 1872(R7), F9
+	FMOVQ 1968(R7), F10
+	FMOVQ 1776(R7), F11
 
 loop2:
 	MOVD 128(R6), R0
@@ -29638,8 +30735,8 @@ loop2:
 	FMOVQ 16(R0), F13
 	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
 	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
-	WORD $0x6eece450 // fcmgt v16.2d, v2.2d, v12.2d
-	WORD $0x6eede451 // fcmgt v17.2d, v2.2d, v13.2d
+	WORD $0x6eece430 // fcmgt v16.2d, v1.2d, v12.2d
+	WORD $0x6eede431 // fcmgt v17.2d, v1.2d, v13.2d
 	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	MOVD 176(R6), R0
@@ -29650,8 +30747,8 @@ loop2:
 	FMOVQ 16(R0), F17
 	WORD $0x6ee0e612 // fcmgt v18.2d, v16.2d, v0.2d
 	WORD $0x6ee0e633 // fcmgt v19.2d, v17.2d, v0.2d
-	WORD $0x6ef0e454 // fcmgt v20.2d, v2.2d, v16.2d
-	WORD $0x6ef1e455 // fcmgt v21.2d, v2.2d, v17.2d
+	WORD $0x6ef0e434 // fcmgt v20.2d, v1.2d, v16.2d
+	WORD $0x6ef1e435 // fcmgt v21.2d, v1.2d, v17.2d
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
@@ -29668,28 +30765,28 @@ loop2:
 	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
 	WORD $0x6ee0e654 // fcmgt v20.2d, v18.2d, v0.2d
 	WORD $0x6ee0e675 // fcmgt v21.2d, v19.2d, v0.2d
-	WORD $0x6ef2e456 // fcmgt v22.2d, v2.2d, v18.2d
-	WORD $0x6ef3e457 // fcmgt v23.2d, v2.2d, v19.2d
+	WORD $0x6ef2e436 // fcmgt v22.2d, v1.2d, v18.2d
+	WORD $0x6ef3e437 // fcmgt v23.2d, v1.2d, v19.2d
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4e341dd4 // and v20.16b, v14.16b, v20.16b
 	WORD $0x4e351df5 // and v21.16b, v15.16b, v21.16b
 	WORD $0x4e60e656 // fcmeq v22.2d, v18.2d, v0.2d
 	WORD $0x4e60e677 // fcmeq v23.2d, v19.2d, v0.2d
-	WORD $0x6e6ce438 // fcmge v24.2d, v1.2d, v12.2d
-	WORD $0x6e6de439 // fcmge v25.2d, v1.2d, v13.2d
+	WORD $0x6e6ce458 // fcmge v24.2d, v2.2d, v12.2d
+	WORD $0x6e6de459 // fcmge v25.2d, v2.2d, v13.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x6eece438 // fcmgt v24.2d, v1.2d, v12.2d
-	WORD $0x6eede439 // fcmgt v25.2d, v1.2d, v13.2d
-	WORD $0x4e381c58 // and v24.16b, v2.16b, v24.16b
-	WORD $0x4e391c59 // and v25.16b, v2.16b, v25.16b
-	WORD $0x6e641f16 // bsl v22.16b, v24.16b, v4.16b
-	WORD $0x6e641f37 // bsl v23.16b, v25.16b, v4.16b
+	WORD $0x6eece458 // fcmgt v24.2d, v2.2d, v12.2d
+	WORD $0x6eede459 // fcmgt v25.2d, v2.2d, v13.2d
+	WORD $0x4e381c38 // and v24.16b, v1.16b, v24.16b
+	WORD $0x4e391c39 // and v25.16b, v1.16b, v25.16b
+	WORD $0x6e651f16 // bsl v22.16b, v24.16b, v5.16b
+	WORD $0x6e651f37 // bsl v23.16b, v25.16b, v5.16b
 	WORD $0x4e60e6d8 // fcmeq v24.2d, v22.2d, v0.2d
 	WORD $0x4e60e6f9 // fcmeq v25.2d, v23.2d, v0.2d
-	WORD $0x6e611c38 // bsl v24.16b, v1.16b, v1.16b
-	WORD $0x6e611c39 // bsl v25.16b, v1.16b, v1.16b
+	WORD $0x6e621c58 // bsl v24.16b, v2.16b, v2.16b
+	WORD $0x6e621c59 // bsl v25.16b, v2.16b, v2.16b
 	WORD $0x6e631f0e // bsl v14.16b, v24.16b, v3.16b
 	WORD $0x6e631f2f // bsl v15.16b, v25.16b, v3.16b
 	MOVD 32(R6), R0
@@ -29700,14 +30797,14 @@ loop2:
 	FMOVQ 16(R0), F25
 	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
 	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
-	WORD $0x4ef8f4b2 // fmin v18.2d, v5.2d, v24.2d
-	WORD $0x4ef9f4b3 // fmin v19.2d, v5.2d, v25.2d
+	WORD $0x4ef8f4d2 // fmin v18.2d, v6.2d, v24.2d
+	WORD $0x4ef9f4d3 // fmin v19.2d, v6.2d, v25.2d
 	WORD $0x4e70d65a // fadd v26.2d, v18.2d, v16.2d
 	WORD $0x4e71d67b // fadd v27.2d, v19.2d, v17.2d
 	WORD $0x6e7afe52 // fdiv v18.2d, v18.2d, v26.2d
 	WORD $0x6e7bfe73 // fdiv v19.2d, v19.2d, v27.2d
-	WORD $0x6ee6e65a // fcmgt v26.2d, v18.2d, v6.2d
-	WORD $0x6ee6e67b // fcmgt v27.2d, v19.2d, v6.2d
+	WORD $0x6ee7e65a // fcmgt v26.2d, v18.2d, v7.2d
+	WORD $0x6ee7e67b // fcmgt v27.2d, v19.2d, v7.2d
 	WORD $0x4e70d590 // fadd v16.2d, v12.2d, v16.2d
 	WORD $0x4e71d5b1 // fadd v17.2d, v13.2d, v17.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
@@ -29722,8 +30819,8 @@ loop2:
 	FMOVQ 16(R0), F17
 	WORD $0x4ef2ce0c // fmls v12.2d, v16.2d, v18.2d
 	WORD $0x4ef3ce2d // fmls v13.2d, v17.2d, v19.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
 	WORD $0x6e7ade12 // fmul v18.2d, v16.2d, v26.2d
 	WORD $0x6e7bde33 // fmul v19.2d, v17.2d, v27.2d
 	WORD $0x4e6ccd92 // fmla v18.2d, v12.2d, v12.2d
@@ -29736,8 +30833,8 @@ loop2:
 	WORD $0x6e6c1e58 // bsl v24.16b, v18.16b, v12.16b
 	WORD $0x6eede679 // fcmgt v25.2d, v19.2d, v13.2d
 	WORD $0x6e6d1e79 // bsl v25.16b, v19.16b, v13.16b
-	WORD $0x6ef8e518 // fcmgt v24.2d, v8.2d, v24.2d
-	WORD $0x6ef9e519 // fcmgt v25.2d, v8.2d, v25.2d
+	WORD $0x6ef8e538 // fcmgt v24.2d, v9.2d, v24.2d
+	WORD $0x6ef9e539 // fcmgt v25.2d, v9.2d, v25.2d
 	WORD $0x6e205b18 // mvn v24.16b, v24.16b
 	WORD $0x6e205b39 // mvn v25.16b, v25.16b
 	VORR V25.B16, V24.B16, V28.B16
@@ -29746,48 +30843,48 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee9e64c // fcmgt v12.2d, v18.2d, v9.2d
-	WORD $0x6ee9e66d // fcmgt v13.2d, v19.2d, v9.2d
-	WORD $0x6e6b1d4c // bsl v12.16b, v10.16b, v11.16b
-	WORD $0x6e6b1d4d // bsl v13.16b, v10.16b, v11.16b
-	FMOVQ 2544(R7), F24
-	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
-	WORD $0x6ef3e71a // fcmgt v26.2d, v24.2d, v19.2d
-	FMOVQ 1712(R7), F27
-	WORD $0x6ef2e77c // fcmgt v28.2d, v27.2d, v18.2d
-	WORD $0x6ef3e77d // fcmgt v29.2d, v27.2d, v19.2d
-	FMOVQ 1792(R7), F30
-	FMOVQ 1872(R7), F31
-	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	FMOVQ 2560(R7), F2
-	WORD $0x6ef2e444 // fcmgt v4.2d, v2.2d, v18.2d
-	WORD $0x6ef3e442 // fcmgt v2.2d, v2.2d, v19.2d
-	FMOVQ 1904(R7), F5
-	WORD $0x6e6c1ca4 // bsl v4.16b, v5.16b, v12.16b
-	WORD $0x6e6d1ca2 // bsl v2.16b, v5.16b, v13.16b
-	WORD $0x6e641f99 // bsl v25.16b, v28.16b, v4.16b
-	WORD $0x6e621fba // bsl v26.16b, v29.16b, v2.16b
-	WORD $0x6ef2e422 // fcmgt v2.2d, v1.2d, v18.2d
-	WORD $0x6ef3e424 // fcmgt v4.2d, v1.2d, v19.2d
-	WORD $0x4e621f39 // bic v25.16b, v25.16b, v2.16b
-	WORD $0x4e641f5a // bic v26.16b, v26.16b, v4.16b
+	WORD $0x6eeae64c // fcmgt v12.2d, v18.2d, v10.2d
+	WORD $0x6eeae66d // fcmgt v13.2d, v19.2d, v10.2d
+	VUSHR $1, V18.D2, V24.D2
+	VUSHR $1, V19.D2, V25.D2
+	WORD $0x4eeb8718 // add v24.2d, v24.2d, v11.2d
+	WORD $0x4eeb8739 // add v25.2d, v25.2d, v11.2d
+	FMOVQ 2576(R7), F26
+	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6ef8e49b // fcmgt v27.2d, v4.2d, v24.2d
+	WORD $0x6e641f1b // bsl v27.16b, v24.16b, v4.16b
+	WORD $0x6ef9e498 // fcmgt v24.2d, v4.2d, v25.2d
+	WORD $0x6e641f38 // bsl v24.16b, v25.16b, v4.16b
+	WORD $0x6efbe419 // fcmgt v25.2d, v0.2d, v27.2d
+	WORD $0x4e791f7b // bic v27.16b, v27.16b, v25.16b
+	WORD $0x6ef8e419 // fcmgt v25.2d, v0.2d, v24.2d
+	WORD $0x4e791f18 // bic v24.16b, v24.16b, v25.16b
+	FMOVQ 1920(R7), F25
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 1936(R7), F28
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
+	FMOVQ 2592(R7), F29
+	WORD $0x6e7b1fac // bsl v12.16b, v29.16b, v27.16b
+	WORD $0x6e781fad // bsl v13.16b, v29.16b, v24.16b
 	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
 	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x6e60e602 // fcmge v2.2d, v16.2d, v0.2d
-	WORD $0x6e60e624 // fcmge v4.2d, v17.2d, v0.2d
-	FMOVQ 2000(R7), F12
-	WORD $0x6e70e590 // fcmge v16.2d, v12.2d, v16.2d
-	WORD $0x6e71e591 // fcmge v17.2d, v12.2d, v17.2d
-	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
-	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
-	WORD $0x6ee21c6e // bif v14.16b, v3.16b, v2.16b
-	WORD $0x6ee41c6f // bif v15.16b, v3.16b, v4.16b
-	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
-	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
-	FMOVQ 1968(R7), F2
-	WORD $0x6e621f34 // bsl v20.16b, v25.16b, v2.16b
-	WORD $0x6e621f55 // bsl v21.16b, v26.16b, v2.16b
+	WORD $0x6e60e618 // fcmge v24.2d, v16.2d, v0.2d
+	WORD $0x6e60e63b // fcmge v27.2d, v17.2d, v0.2d
+	FMOVQ 2016(R7), F30
+	WORD $0x6e70e7d0 // fcmge v16.2d, v30.2d, v16.2d
+	WORD $0x6e71e7d1 // fcmge v17.2d, v30.2d, v17.2d
+	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
+	WORD $0x4e311f7b // and v27.16b, v27.16b, v17.16b
+	WORD $0x6ef81c6e // bif v14.16b, v3.16b, v24.16b
+	WORD $0x6efb1c6f // bif v15.16b, v3.16b, v27.16b
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
+	FMOVQ 2608(R7), F16
+	WORD $0x6e701d94 // bsl v20.16b, v12.16b, v16.16b
+	WORD $0x6e701db5 // bsl v21.16b, v13.16b, v16.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
@@ -29808,9 +30905,6 @@ resume5:
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	FMOVQ 976(R7), F2
-	FMOVQ 1408(R7), F4
-	FMOVQ 2656(R7), F5
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -29820,169 +30914,168 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 64(R7), F1
-	FMOVQ 976(R7), F2
-	FMOVQ 2016(R7), F3
-	FMOVQ 1408(R7), F4
-	FMOVQ 2656(R7), F5
-	FMOVQ 2208(R7), F6
-	FMOVQ 272(R7), F7
-	FMOVQ 1824(R7), F8
-	FMOVQ 1936(R7), F9
-	FMOVQ 1984(R7), F10
-	FMOVQ 1920(R7), F11
-	FMOVQ 2544(R7), F12
-	FMOVQ 1712(R7), F13
-	FMOVQ 1792(R7), F14
-	FMOVQ 1872(R7), F15
-	FMOVQ 2560(R7), F16
-	FMOVQ 1904(R7), F17
-	FMOVQ 2000(R7), F18
-	FMOVQ 1968(R7), F19
+	FMOVQ 976(R7), F1
+	FMOVQ 64(R7), F2
+	FMOVQ 2032(R7), F3
+	FMOVQ 1792(R7), F4
+	FMOVQ 1408(R7), F5
+	FMOVQ 2784(R7), F6
+	FMOVQ 2240(R7), F7
+	FMOVQ 272(R7), F8
+	FMOVQ 1872(R7), F9
+	FMOVQ 1968(R7), F10
+	FMOVQ 1776(R7), F11
+	FMOVQ 2576(R7), F12
+	FMOVQ 1920(R7), F13
+	FMOVQ 1936(R7), F14
+	FMOVQ 2592(R7), F15
+	FMOVQ 2016(R7), F16
+	FMOVQ 2608(R7), F17
 
 loop7:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded2:
-	WORD $0x6ee0e695 // fcmgt v21.2d, v20.2d, v0.2d
-	WORD $0x6ef4e456 // fcmgt v22.2d, v2.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
+	WORD $0x6ef2e434 // fcmgt v20.2d, v1.2d, v18.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded3:
-	WORD $0x6ee0e6d7 // fcmgt v23.2d, v22.2d, v0.2d
-	WORD $0x6ef6e458 // fcmgt v24.2d, v2.2d, v22.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x6ee0e695 // fcmgt v21.2d, v20.2d, v0.2d
+	WORD $0x6ef4e436 // fcmgt v22.2d, v1.2d, v20.2d
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded1:
-	WORD $0x4e77e6f8 // fcmeq v24.2d, v23.2d, v23.2d
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x6ee0e6f8 // fcmgt v24.2d, v23.2d, v0.2d
-	WORD $0x6ef7e459 // fcmgt v25.2d, v2.2d, v23.2d
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x4e381eb8 // and v24.16b, v21.16b, v24.16b
-	WORD $0x4e60e6f9 // fcmeq v25.2d, v23.2d, v0.2d
-	WORD $0x6e74e43a // fcmge v26.2d, v1.2d, v20.2d
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6ef4e43a // fcmgt v26.2d, v1.2d, v20.2d
-	WORD $0x4e3a1c5a // and v26.16b, v2.16b, v26.16b
-	WORD $0x6e641f59 // bsl v25.16b, v26.16b, v4.16b
-	WORD $0x4e60e73a // fcmeq v26.2d, v25.2d, v0.2d
-	WORD $0x6e611c3a // bsl v26.16b, v1.16b, v1.16b
-	WORD $0x6e631f55 // bsl v21.16b, v26.16b, v3.16b
+	WORD $0x4e75e6b6 // fcmeq v22.2d, v21.2d, v21.2d
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x6ee0e6b6 // fcmgt v22.2d, v21.2d, v0.2d
+	WORD $0x6ef5e437 // fcmgt v23.2d, v1.2d, v21.2d
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4e361e76 // and v22.16b, v19.16b, v22.16b
+	WORD $0x4e60e6b7 // fcmeq v23.2d, v21.2d, v0.2d
+	WORD $0x6e72e458 // fcmge v24.2d, v2.2d, v18.2d
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6ef2e458 // fcmgt v24.2d, v2.2d, v18.2d
+	WORD $0x4e381c38 // and v24.16b, v1.16b, v24.16b
+	WORD $0x6e651f17 // bsl v23.16b, v24.16b, v5.16b
+	WORD $0x4e60e6f8 // fcmeq v24.2d, v23.2d, v0.2d
+	WORD $0x6e621c58 // bsl v24.16b, v2.16b, v2.16b
+	WORD $0x6e631f13 // bsl v19.16b, v24.16b, v3.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded0:
-	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
-	WORD $0x4efaf4b7 // fmin v23.2d, v5.2d, v26.2d
-	WORD $0x4e76d6fb // fadd v27.2d, v23.2d, v22.2d
-	WORD $0x6e7bfef7 // fdiv v23.2d, v23.2d, v27.2d
-	WORD $0x6ee6e6fb // fcmgt v27.2d, v23.2d, v6.2d
-	WORD $0x4e76d696 // fadd v22.2d, v20.2d, v22.2d
-	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD $0x6e7a1edb // bsl v27.16b, v22.16b, v26.16b
+	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
+	WORD $0x4ef8f4d5 // fmin v21.2d, v6.2d, v24.2d
+	WORD $0x4e74d6b9 // fadd v25.2d, v21.2d, v20.2d
+	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
+	WORD $0x6ee7e6b9 // fcmgt v25.2d, v21.2d, v7.2d
+	WORD $0x4e74d654 // fadd v20.2d, v18.2d, v20.2d
+	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD $0x6e781e99 // bsl v25.16b, v20.16b, v24.16b
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded4:
-	WORD $0x4ef7ced4 // fmls v20.2d, v22.2d, v23.2d
-	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
-	WORD $0x6e7bded7 // fmul v23.2d, v22.2d, v27.2d
-	WORD $0x4e74ce97 // fmla v23.2d, v20.2d, v20.2d
-	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
-	WORD $0x6ef4e6fa // fcmgt v26.2d, v23.2d, v20.2d
-	WORD $0x6e741efa // bsl v26.16b, v23.16b, v20.16b
-	WORD $0x6efae51a // fcmgt v26.2d, v8.2d, v26.2d
-	WORD $0x6e205b5a // mvn v26.16b, v26.16b
-	WORD $0x6ebaa75c // umaxp v28.4s, v26.4s, v26.4s
-	VMOV V28.D[0], R9
+	WORD $0x4ef5ce92 // fmls v18.2d, v20.2d, v21.2d
+	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD $0x6e79de95 // fmul v21.2d, v20.2d, v25.2d
+	WORD $0x4e72ce55 // fmla v21.2d, v18.2d, v18.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x6ef2e6b8 // fcmgt v24.2d, v21.2d, v18.2d
+	WORD $0x6e721eb8 // bsl v24.16b, v21.16b, v18.16b
+	WORD $0x6ef8e538 // fcmgt v24.2d, v9.2d, v24.2d
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6eb8a71a // umaxp v26.4s, v24.4s, v24.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6ee9e6f4 // fcmgt v20.2d, v23.2d, v9.2d
-	WORD $0x6e6b1d54 // bsl v20.16b, v10.16b, v11.16b
-	WORD $0x6ef7e59a // fcmgt v26.2d, v12.2d, v23.2d
-	WORD $0x6ef7e5bb // fcmgt v27.2d, v13.2d, v23.2d
-	WORD $0x6e6f1ddb // bsl v27.16b, v14.16b, v15.16b
-	WORD $0x6ef7e61c // fcmgt v28.2d, v16.2d, v23.2d
-	WORD $0x6e741e3c // bsl v28.16b, v17.16b, v20.16b
-	WORD $0x6e7c1f7a // bsl v26.16b, v27.16b, v28.16b
-	WORD $0x6ef7e434 // fcmgt v20.2d, v1.2d, v23.2d
-	WORD $0x4e741f5a // bic v26.16b, v26.16b, v20.16b
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x6e60e6d4 // fcmge v20.2d, v22.2d, v0.2d
-	WORD $0x6e76e656 // fcmge v22.2d, v18.2d, v22.2d
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x6ef41c75 // bif v21.16b, v3.16b, v20.16b
+	WORD $0x6eeae6b2 // fcmgt v18.2d, v21.2d, v10.2d
+	VUSHR $1, V21.D2, V24.D2
+	WORD $0x4eeb8718 // add v24.2d, v24.2d, v11.2d
+	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
+	WORD $0x6ef8e499 // fcmgt v25.2d, v4.2d, v24.2d
+	WORD $0x6e641f19 // bsl v25.16b, v24.16b, v4.16b
+	WORD $0x6ef9e418 // fcmgt v24.2d, v0.2d, v25.2d
+	WORD $0x4e781f39 // bic v25.16b, v25.16b, v24.16b
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x4e2e1f39 // and v25.16b, v25.16b, v14.16b
+	WORD $0x6e791df2 // bsl v18.16b, v15.16b, v25.16b
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x6e60e698 // fcmge v24.2d, v20.2d, v0.2d
+	WORD $0x6e74e614 // fcmge v20.2d, v16.2d, v20.2d
 	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x6e731f58 // bsl v24.16b, v26.16b, v19.16b
+	WORD $0x6ef81c73 // bif v19.16b, v3.16b, v24.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x6e711e56 // bsl v22.16b, v18.16b, v17.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
@@ -29996,11 +31089,11 @@ stored2:
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -30028,18 +31121,18 @@ branch4:
 	WORD $0x6e7afdbf // fdiv v31.2d, v13.2d, v26.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e7eff82 // fdiv v2.2d, v28.2d, v30.2d
-	WORD $0x6e7affa4 // fdiv v4.2d, v29.2d, v26.2d
+	WORD $0x6e7eff81 // fdiv v1.2d, v28.2d, v30.2d
+	WORD $0x6e7affa2 // fdiv v2.2d, v29.2d, v26.2d
+	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
 	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
 	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
 	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
 	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
 	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
-	WORD $0x6ee0e582 // fcmgt v2.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5a4 // fcmgt v4.2d, v13.2d, v0.2d
+	WORD $0x6ee0e581 // fcmgt v1.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5a2 // fcmgt v2.2d, v13.2d, v0.2d
 	WORD $0x4e6cd77a // fadd v26.2d, v27.2d, v12.2d
 	WORD $0x4e6dd7fe // fadd v30.2d, v31.2d, v13.2d
 	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
@@ -30048,38 +31141,38 @@ branch4:
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
 	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x6e7b1f42 // bsl v2.16b, v26.16b, v27.16b
-	WORD $0x6e7f1fc4 // bsl v4.16b, v30.16b, v31.16b
-	WORD $0x6e721c58 // bsl v24.16b, v2.16b, v18.16b
-	WORD $0x6e731c99 // bsl v25.16b, v4.16b, v19.16b
-	FMOVQ 976(R7), F2
-	FMOVQ 1408(R7), F4
+	WORD $0x6e7b1f41 // bsl v1.16b, v26.16b, v27.16b
+	WORD $0x6e7f1fc2 // bsl v2.16b, v30.16b, v31.16b
+	WORD $0x6e721c38 // bsl v24.16b, v1.16b, v18.16b
+	WORD $0x6e731c59 // bsl v25.16b, v2.16b, v19.16b
+	FMOVQ 976(R7), F1
+	FMOVQ 64(R7), F2
 	VMOV V24.B16, V18.B16
 	VMOV V25.B16, V19.B16
 	B resume5
 
 branch9:
-	WORD $0x6ee1fadc // fsqrt v28.2d, v22.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
-	WORD $0x4ee0fa9b // fabs v27.2d, v20.2d
-	WORD $0x6efce77d // fcmgt v29.2d, v27.2d, v28.2d
-	WORD $0x6e7c1f7d // bsl v29.16b, v27.16b, v28.16b
-	WORD $0x6e7dfe9b // fdiv v27.2d, v20.2d, v29.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7dff9e // fdiv v30.2d, v28.2d, v29.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x6ee0e69d // fcmgt v29.2d, v20.2d, v0.2d
-	WORD $0x4e74d77e // fadd v30.2d, v27.2d, v20.2d
-	WORD $0x6e7eff9e // fdiv v30.2d, v28.2d, v30.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x6e7b1fdd // bsl v29.16b, v30.16b, v27.16b
-	WORD $0x6e771fba // bsl v26.16b, v29.16b, v23.16b
-	VMOV V26.B16, V23.B16
+	WORD $0x6ee1fa9a // fsqrt v26.2d, v20.2d
+	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
+	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
+	WORD $0x4ee0fa59 // fabs v25.2d, v18.2d
+	WORD $0x6efae73b // fcmgt v27.2d, v25.2d, v26.2d
+	WORD $0x6e7a1f3b // bsl v27.16b, v25.16b, v26.16b
+	WORD $0x6e7bfe59 // fdiv v25.2d, v18.2d, v27.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e7bff5c // fdiv v28.2d, v26.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6ee0e65b // fcmgt v27.2d, v18.2d, v0.2d
+	WORD $0x4e72d73c // fadd v28.2d, v25.2d, v18.2d
+	WORD $0x6e7cff5c // fdiv v28.2d, v26.2d, v28.2d
+	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
+	WORD $0x6e791f9b // bsl v27.16b, v28.16b, v25.16b
+	WORD $0x6e751f78 // bsl v24.16b, v27.16b, v21.16b
+	VMOV V24.B16, V21.B16
 	B resume10
 
 // func studentMixtureTailKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -30188,7 +31281,7 @@ loop2:
 	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
 	WORD $0x4e261c28 // and v8.16b, v1.16b, v6.16b
 	WORD $0x4e261c49 // and v9.16b, v2.16b, v6.16b
-	FMOVQ 2672(R7), F10
+	FMOVQ 2800(R7), F10
 	WORD $0x6e2a1ceb // eor v11.16b, v7.16b, v10.16b
 	WORD $0x6e2a1d0c // eor v12.16b, v8.16b, v10.16b
 	WORD $0x6e2a1d2d // eor v13.16b, v9.16b, v10.16b
@@ -30202,18 +31295,18 @@ loop2:
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 2688(R7), F15
+	FMOVQ 2816(R7), F15
 	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
 	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
 	WORD $0x4ee2f5e2 // fmin v2.2d, v15.2d, v2.2d
-	FMOVQ 2704(R7), F16
+	FMOVQ 2832(R7), F16
 	FMOVQ 1472(R7), F17
 	WORD $0x4e70cc11 // fmla v17.2d, v0.2d, v16.2d
 	FMOVQ 1472(R7), F18
 	WORD $0x4e70cc32 // fmla v18.2d, v1.2d, v16.2d
 	FMOVQ 1472(R7), F19
 	WORD $0x4e70cc53 // fmla v19.2d, v2.2d, v16.2d
-	FMOVQ 2720(R7), F20
+	FMOVQ 2848(R7), F20
 	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
@@ -30233,7 +31326,7 @@ loop2:
 	WORD $0x4e70cc37 // fmla v23.2d, v1.2d, v16.2d
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
 	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
-	FMOVQ 2736(R7), F25
+	FMOVQ 2864(R7), F25
 	WORD $0x4e79cc16 // fmla v22.2d, v0.2d, v25.2d
 	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
 	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
@@ -30255,43 +31348,43 @@ loop2:
 	WORD $0x6e60dc1d // fmul v29.2d, v0.2d, v0.2d
 	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
 	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
-	FMOVQ 2752(R7), F10
-	FMOVQ 2768(R7), F14
+	FMOVQ 2880(R7), F10
+	FMOVQ 2896(R7), F14
 	WORD $0x4e7dcd4e // fmla v14.2d, v10.2d, v29.2d
-	FMOVQ 2768(R7), F15
+	FMOVQ 2896(R7), F15
 	WORD $0x4e7ecd4f // fmla v15.2d, v10.2d, v30.2d
-	FMOVQ 2768(R7), F16
+	FMOVQ 2896(R7), F16
 	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	FMOVQ 2784(R7), F10
-	FMOVQ 2800(R7), F20
+	FMOVQ 2912(R7), F10
+	FMOVQ 2928(R7), F20
 	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
-	FMOVQ 2800(R7), F21
+	FMOVQ 2928(R7), F21
 	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
-	FMOVQ 2800(R7), F25
+	FMOVQ 2928(R7), F25
 	WORD $0x4e7fcd59 // fmla v25.2d, v10.2d, v31.2d
-	FMOVQ 2816(R7), F10
+	FMOVQ 2944(R7), F10
 	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
-	FMOVQ 2816(R7), F14
+	FMOVQ 2944(R7), F14
 	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	FMOVQ 2816(R7), F15
+	FMOVQ 2944(R7), F15
 	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
-	FMOVQ 2832(R7), F16
+	FMOVQ 2960(R7), F16
 	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
-	FMOVQ 2832(R7), F20
+	FMOVQ 2960(R7), F20
 	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
-	FMOVQ 2832(R7), F21
+	FMOVQ 2960(R7), F21
 	WORD $0x4e7fcf35 // fmla v21.2d, v25.2d, v31.2d
-	FMOVQ 2848(R7), F25
+	FMOVQ 2976(R7), F25
 	WORD $0x4e7dcd59 // fmla v25.2d, v10.2d, v29.2d
-	FMOVQ 2848(R7), F10
+	FMOVQ 2976(R7), F10
 	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
-	FMOVQ 2848(R7), F14
+	FMOVQ 2976(R7), F14
 	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
-	FMOVQ 2864(R7), F15
+	FMOVQ 2992(R7), F15
 	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
-	FMOVQ 2864(R7), F16
+	FMOVQ 2992(R7), F16
 	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
-	FMOVQ 2864(R7), F20
+	FMOVQ 2992(R7), F20
 	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
 	FMOVQ 1568(R7), F21
 	WORD $0x4e7dcf35 // fmla v21.2d, v25.2d, v29.2d
@@ -30302,27 +31395,27 @@ loop2:
 	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
 	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
 	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
-	FMOVQ 2880(R7), F14
-	FMOVQ 2896(R7), F15
+	FMOVQ 3008(R7), F14
+	FMOVQ 3024(R7), F15
 	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
-	FMOVQ 2896(R7), F16
+	FMOVQ 3024(R7), F16
 	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
-	FMOVQ 2896(R7), F20
+	FMOVQ 3024(R7), F20
 	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
-	FMOVQ 2912(R7), F14
-	FMOVQ 2928(R7), F6
+	FMOVQ 3040(R7), F14
+	FMOVQ 3056(R7), F6
 	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
 	FMOVQ F5, 48(R6)
-	FMOVQ 2928(R7), F5
+	FMOVQ 3056(R7), F5
 	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
 	FMOVQ F4, 64(R6)
-	FMOVQ 2928(R7), F4
+	FMOVQ 3056(R7), F4
 	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
-	FMOVQ 2944(R7), F14
+	FMOVQ 3072(R7), F14
 	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
-	FMOVQ 2944(R7), F6
+	FMOVQ 3072(R7), F6
 	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	FMOVQ 2944(R7), F5
+	FMOVQ 3072(R7), F5
 	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
 	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
 	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
@@ -30368,11 +31461,11 @@ loop2:
 	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
 	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
 	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	FMOVQ 2960(R7), F20
+	FMOVQ 3088(R7), F20
 	VORR V20.B16, V0.B16, V0.B16
 	VORR V20.B16, V1.B16, V1.B16
 	VORR V20.B16, V4.B16, V4.B16
-	FMOVQ 2976(R7), F21
+	FMOVQ 3104(R7), F21
 	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
 	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
 	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
@@ -30469,21 +31562,21 @@ skip1:
 	FMOVQ 80(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 272(R7), F2
-	FMOVQ 2704(R7), F3
+	FMOVQ 2832(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 48(R7), F5
-	FMOVQ 2672(R7), F6
-	FMOVQ 2688(R7), F7
-	FMOVQ 2720(R7), F8
-	FMOVQ 2736(R7), F9
-	FMOVQ 2752(R7), F10
-	FMOVQ 2768(R7), F11
-	FMOVQ 2784(R7), F12
-	FMOVQ 2800(R7), F13
-	FMOVQ 2816(R7), F14
-	FMOVQ 2832(R7), F15
-	FMOVQ 2848(R7), F16
-	FMOVQ 2864(R7), F17
+	FMOVQ 2800(R7), F6
+	FMOVQ 2816(R7), F7
+	FMOVQ 2848(R7), F8
+	FMOVQ 2864(R7), F9
+	FMOVQ 2880(R7), F10
+	FMOVQ 2896(R7), F11
+	FMOVQ 2912(R7), F12
+	FMOVQ 2928(R7), F13
+	FMOVQ 2944(R7), F14
+	FMOVQ 2960(R7), F15
+	FMOVQ 2976(R7), F16
+	FMOVQ 2992(R7), F17
 
 loop5:
 	MOVD 320(R6), R0
@@ -30546,13 +31639,13 @@ loaded2:
 	FMOVQ 1568(R7), F26
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
 	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	FMOVQ 2880(R7), F27
-	FMOVQ 2896(R7), F28
+	FMOVQ 3008(R7), F27
+	FMOVQ 3024(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 2912(R7), F29
-	FMOVQ 2928(R7), F30
+	FMOVQ 3040(R7), F29
+	FMOVQ 3056(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 2944(R7), F31
+	FMOVQ 3072(R7), F31
 	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
 	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
@@ -30570,9 +31663,9 @@ loaded2:
 	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 240(R7), F23
 	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	FMOVQ 2960(R7), F24
+	FMOVQ 3088(R7), F24
 	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 2976(R7), F26
+	FMOVQ 3104(R7), F26
 	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
@@ -30698,7 +31791,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 2992(R7), F2
+	FMOVQ 3120(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	MOVD 624(R6), R0
@@ -31018,7 +32111,7 @@ loop2:
 	WORD $0x6e6bddae // fmul v14.2d, v13.2d, v11.2d
 	WORD $0x6ee3e58c // fcmgt v12.2d, v12.2d, v3.2d
 	WORD $0x6ee7e5ce // fcmgt v14.2d, v14.2d, v7.2d
-	FMOVQ 3008(R7), F15
+	FMOVQ 3136(R7), F15
 	WORD $0x6eefe511 // fcmgt v17.2d, v8.2d, v15.2d
 	WORD $0x6eefe5b2 // fcmgt v18.2d, v13.2d, v15.2d
 	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
@@ -31030,29 +32123,29 @@ loop2:
 	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
 	WORD $0x6e601c6c // bsl v12.16b, v3.16b, v0.16b
 	WORD $0x6e611cee // bsl v14.16b, v7.16b, v1.16b
-	FMOVQ 3024(R7), F0
-	FMOVQ 3040(R7), F1
+	FMOVQ 3152(R7), F0
+	FMOVQ 3168(R7), F1
 	WORD $0x4e60cd01 // fmla v1.2d, v8.2d, v0.2d
-	FMOVQ 3040(R7), F3
+	FMOVQ 3168(R7), F3
 	WORD $0x4e60cda3 // fmla v3.2d, v13.2d, v0.2d
 	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
 	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
 	FMOVQ 64(R7), F7
 	WORD $0x6e61fce1 // fdiv v1.2d, v7.2d, v1.2d
 	WORD $0x6e63fce3 // fdiv v3.2d, v7.2d, v3.2d
-	FMOVQ 3056(R7), F18
+	FMOVQ 3184(R7), F18
 	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
 	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
 	FMOVQ 48(R6), F19
 	WORD $0x6e73fcf3 // fdiv v19.2d, v7.2d, v19.2d
 	FMOVQ 32(R6), F21
 	WORD $0x6e75fcf5 // fdiv v21.2d, v7.2d, v21.2d
-	FMOVQ 3072(R7), F23
+	FMOVQ 3200(R7), F23
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
 	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
 	WORD $0x6e68fce8 // fdiv v8.2d, v7.2d, v8.2d
 	WORD $0x6e6dfced // fdiv v13.2d, v7.2d, v13.2d
-	FMOVQ 3088(R7), F24
+	FMOVQ 3216(R7), F24
 	VMOV V19.B16, V31.B16
 	WORD $0x4e78cd1f // fmla v31.2d, v8.2d, v24.2d
 	VMOV V21.B16, V8.B16
@@ -31061,16 +32154,16 @@ loop2:
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
 	VUSHR $32, V31.D2, V31.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 3104(R7), F13
+	FMOVQ 3232(R7), F13
 	VORR V13.B16, V31.B16, V31.B16
 	VORR V13.B16, V8.B16, V8.B16
-	FMOVQ 3120(R7), F0
+	FMOVQ 3248(R7), F0
 	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
 	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	FMOVQ 3136(R7), F15
+	FMOVQ 3264(R7), F15
 	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
 	WORD $0x6e6fdd08 // fmul v8.2d, v8.2d, v15.2d
-	FMOVQ 3152(R7), F18
+	FMOVQ 3280(R7), F18
 	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
 	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
 	WORD $0x6effe672 // fcmgt v18.2d, v19.2d, v31.2d
@@ -31415,12 +32508,12 @@ resume11:
 	FMOVQ 1200(R7), F13
 	WORD $0x4e62f5a2 // fmax v2.2d, v13.2d, v2.2d
 	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
-	FMOVQ 2336(R7), F15
-	FMOVQ 2352(R7), F16
+	FMOVQ 2368(R7), F15
+	FMOVQ 2384(R7), F16
 	WORD $0x4e6fcc50 // fmla v16.2d, v2.2d, v15.2d
-	FMOVQ 2352(R7), F17
+	FMOVQ 2384(R7), F17
 	WORD $0x4e6fcd31 // fmla v17.2d, v9.2d, v15.2d
-	FMOVQ 2368(R7), F20
+	FMOVQ 2400(R7), F20
 	WORD $0x4e341e16 // and v22.16b, v16.16b, v20.16b
 	WORD $0x4e341e37 // and v23.16b, v17.16b, v20.16b
 	WORD $0x6eb46ed6 // umin v22.4s, v22.4s, v20.4s
@@ -31429,13 +32522,13 @@ resume11:
 	WORD $0x6eb46ef7 // umin v23.4s, v23.4s, v20.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 48(R6)
-	FMOVQ 2352(R7), F22
+	FMOVQ 2384(R7), F22
 	WORD $0x4ef6d617 // fsub v23.2d, v16.2d, v22.2d
 	WORD $0x4ef6d638 // fsub v24.2d, v17.2d, v22.2d
-	FMOVQ 2384(R7), F25
+	FMOVQ 2416(R7), F25
 	WORD $0x4ef9cee2 // fmls v2.2d, v23.2d, v25.2d
 	WORD $0x4ef9cf09 // fmls v9.2d, v24.2d, v25.2d
-	FMOVQ 2400(R7), F27
+	FMOVQ 2432(R7), F27
 	FMOVQ 48(R7), F28
 	WORD $0x4efbcefc // fmls v28.2d, v23.2d, v27.2d
 	FMOVQ 48(R7), F23
@@ -31473,14 +32566,14 @@ resume11:
 	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
 	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
 	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
-	FMOVQ 2416(R7), F15
+	FMOVQ 2448(R7), F15
 	FMOVQ 1536(R7), F20
 	WORD $0x4e65cdf4 // fmla v20.2d, v15.2d, v5.2d
 	FMOVQ 1536(R7), F23
 	WORD $0x4e67cdf7 // fmla v23.2d, v15.2d, v7.2d
-	FMOVQ 2432(R7), F25
+	FMOVQ 2464(R7), F25
 	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
-	FMOVQ 2432(R7), F20
+	FMOVQ 2464(R7), F20
 	WORD $0x4e67cef4 // fmla v20.2d, v23.2d, v7.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e65cf37 // fmla v23.2d, v25.2d, v5.2d
@@ -31533,7 +32626,7 @@ resume11:
 	WORD $0x6e6adc47 // fmul v7.2d, v2.2d, v10.2d
 	FMOVQ 80(R6), F9
 	WORD $0x6e69dcab // fmul v11.2d, v5.2d, v9.2d
-	FMOVQ 3168(R7), F16
+	FMOVQ 3296(R7), F16
 	WORD $0x6ef0e551 // fcmgt v17.2d, v10.2d, v16.2d
 	WORD $0x6ef0e538 // fcmgt v24.2d, v9.2d, v16.2d
 	VORR V24.B16, V17.B16, V25.B16
@@ -31585,12 +32678,12 @@ resume15:
 	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
 	WORD $0x4ee0f997 // fabs v23.2d, v12.2d
 	WORD $0x4ee0f9d9 // fabs v25.2d, v14.2d
-	FMOVQ 3184(R7), F27
+	FMOVQ 3312(R7), F27
 	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
 	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
 	WORD $0x6e75dd9c // fmul v28.2d, v12.2d, v21.2d
 	WORD $0x6e75dddd // fmul v29.2d, v14.2d, v21.2d
-	FMOVQ 3200(R7), F30
+	FMOVQ 3328(R7), F30
 	VMOV V21.B16, V27.B16
 	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
 	FMOVQ F24, 96(R6)
@@ -31690,18 +32783,18 @@ resume17:
 	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
 	WORD $0x4ee8f447 // fmin v7.2d, v2.2d, v8.2d
 	WORD $0x4efff449 // fmin v9.2d, v2.2d, v31.2d
-	FMOVQ 2992(R7), F11
+	FMOVQ 3120(R7), F11
 	WORD $0x4e67f567 // fmax v7.2d, v11.2d, v7.2d
 	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
 	VUSHR $32, V7.D2, V7.D2
 	VUSHR $32, V9.D2, V9.D2
-	FMOVQ 3104(R7), F16
+	FMOVQ 3232(R7), F16
 	VORR V16.B16, V7.B16, V7.B16
 	VORR V16.B16, V9.B16, V9.B16
-	FMOVQ 3120(R7), F20
+	FMOVQ 3248(R7), F20
 	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
 	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	FMOVQ 3136(R7), F21
+	FMOVQ 3264(R7), F21
 	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
 	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
 	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
@@ -31712,12 +32805,12 @@ resume17:
 	WORD $0x4ee9f409 // fmin v9.2d, v0.2d, v9.2d
 	WORD $0x4e67f5a7 // fmax v7.2d, v13.2d, v7.2d
 	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
-	FMOVQ 2336(R7), F22
-	FMOVQ 2352(R7), F25
+	FMOVQ 2368(R7), F22
+	FMOVQ 2384(R7), F25
 	WORD $0x4e76ccf9 // fmla v25.2d, v7.2d, v22.2d
-	FMOVQ 2352(R7), F28
+	FMOVQ 2384(R7), F28
 	WORD $0x4e76cd3c // fmla v28.2d, v9.2d, v22.2d
-	FMOVQ 2368(R7), F29
+	FMOVQ 2400(R7), F29
 	WORD $0x4e3d1f3e // and v30.16b, v25.16b, v29.16b
 	WORD $0x4e3d1f8b // and v11.16b, v28.16b, v29.16b
 	WORD $0x6ebd6fde // umin v30.4s, v30.4s, v29.4s
@@ -31726,13 +32819,13 @@ resume17:
 	WORD $0x6ebd6d6b // umin v11.4s, v11.4s, v29.4s
 	VSHL $4, V11.D2, V11.D2
 	FMOVQ F11, 176(R6)
-	FMOVQ 2352(R7), F11
+	FMOVQ 2384(R7), F11
 	WORD $0x4eebd73e // fsub v30.2d, v25.2d, v11.2d
 	WORD $0x4eebd790 // fsub v16.2d, v28.2d, v11.2d
-	FMOVQ 2384(R7), F20
+	FMOVQ 2416(R7), F20
 	WORD $0x4ef4cfc7 // fmls v7.2d, v30.2d, v20.2d
 	WORD $0x4ef4ce09 // fmls v9.2d, v16.2d, v20.2d
-	FMOVQ 2400(R7), F21
+	FMOVQ 2432(R7), F21
 	VMOV V10.B16, V23.B16
 	WORD $0x4ef5cfd7 // fmls v23.2d, v30.2d, v21.2d
 	VMOV V10.B16, V30.B16
@@ -31774,14 +32867,14 @@ resume17:
 	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
 	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
 	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	FMOVQ 2416(R7), F4
+	FMOVQ 2448(R7), F4
 	FMOVQ 1536(R7), F6
 	WORD $0x4e65cc86 // fmla v6.2d, v4.2d, v5.2d
 	FMOVQ 1536(R7), F23
 	WORD $0x4e6fcc97 // fmla v23.2d, v4.2d, v15.2d
-	FMOVQ 2432(R7), F26
+	FMOVQ 2464(R7), F26
 	WORD $0x4e65ccda // fmla v26.2d, v6.2d, v5.2d
-	FMOVQ 2432(R7), F6
+	FMOVQ 2464(R7), F6
 	WORD $0x4e6fcee6 // fmla v6.2d, v23.2d, v15.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e65cf57 // fmla v23.2d, v26.2d, v5.2d
@@ -31889,9 +32982,9 @@ resume17:
 	WORD $0x4e7bcc81 // fmla v1.2d, v4.2d, v27.2d
 	FMOVQ 1536(R7), F3
 	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 2432(R7), F15
+	FMOVQ 2464(R7), F15
 	WORD $0x4e7bcc2f // fmla v15.2d, v1.2d, v27.2d
-	FMOVQ 2432(R7), F1
+	FMOVQ 2464(R7), F1
 	WORD $0x4e7ecc61 // fmla v1.2d, v3.2d, v30.2d
 	FMOVQ 1552(R7), F3
 	WORD $0x4e7bcde3 // fmla v3.2d, v15.2d, v27.2d
@@ -32005,12 +33098,12 @@ loop18:
 	FMOVQ 1200(R7), F21
 	WORD $0x4e71f6b1 // fmax v17.2d, v21.2d, v17.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 2336(R7), F22
-	FMOVQ 2352(R7), F24
+	FMOVQ 2368(R7), F22
+	FMOVQ 2384(R7), F24
 	WORD $0x4e76ce38 // fmla v24.2d, v17.2d, v22.2d
-	FMOVQ 2352(R7), F25
+	FMOVQ 2384(R7), F25
 	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
-	FMOVQ 2368(R7), F26
+	FMOVQ 2400(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
 	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
 	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
@@ -32019,13 +33112,13 @@ loop18:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 368(R6)
-	FMOVQ 2352(R7), F27
+	FMOVQ 2384(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 2384(R7), F30
+	FMOVQ 2416(R7), F30
 	WORD $0x4efecf91 // fmls v17.2d, v28.2d, v30.2d
 	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
-	FMOVQ 2400(R7), F31
+	FMOVQ 2432(R7), F31
 	WORD $0x4effcf8d // fmls v13.2d, v28.2d, v31.2d
 	WORD $0x4effcfb0 // fmls v16.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -32059,14 +33152,14 @@ loop18:
 	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
 	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	FMOVQ 2416(R7), F13
+	FMOVQ 2448(R7), F13
 	FMOVQ 1536(R7), F16
 	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
 	FMOVQ 1536(R7), F21
 	WORD $0x4e7acdb5 // fmla v21.2d, v13.2d, v26.2d
-	FMOVQ 2432(R7), F27
+	FMOVQ 2464(R7), F27
 	WORD $0x4e62ce1b // fmla v27.2d, v16.2d, v2.2d
-	FMOVQ 2432(R7), F16
+	FMOVQ 2464(R7), F16
 	WORD $0x4e7aceb0 // fmla v16.2d, v21.2d, v26.2d
 	FMOVQ 1552(R7), F21
 	WORD $0x4e62cf75 // fmla v21.2d, v27.2d, v2.2d
@@ -32189,13 +33282,13 @@ resume21:
 	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
 	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	FMOVQ 3184(R7), F17
+	FMOVQ 3312(R7), F17
 	WORD $0x6ee1e621 // fcmgt v1.2d, v17.2d, v1.2d
 	WORD $0x6ee3e623 // fcmgt v3.2d, v17.2d, v3.2d
 	FMOVQ 256(R7), F22
 	WORD $0x6e76dd5a // fmul v26.2d, v10.2d, v22.2d
 	WORD $0x6e76dd7b // fmul v27.2d, v11.2d, v22.2d
-	FMOVQ 3200(R7), F28
+	FMOVQ 3328(R7), F28
 	VMOV V22.B16, V29.B16
 	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
 	VMOV V22.B16, V17.B16
@@ -32333,7 +33426,7 @@ resume23:
 	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
 	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
 	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
-	FMOVQ 2704(R7), F17
+	FMOVQ 2832(R7), F17
 	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
 	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
 	WORD $0x4e60d7d4 // fadd v20.2d, v30.2d, v0.2d
@@ -32346,7 +33439,7 @@ resume23:
 	FMOVQ 816(R7), F29
 	WORD $0x6efd877b // sub v27.2d, v27.2d, v29.2d
 	WORD $0x6efd879c // sub v28.2d, v28.2d, v29.2d
-	FMOVQ 3216(R7), F1
+	FMOVQ 3344(R7), F1
 	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
 	VSHL $6, V27.D2, V27.D2
 	FMOVQ F27, 352(R6)
@@ -32423,7 +33516,7 @@ resume23:
 	WORD $0x4e76cf51 // fmla v17.2d, v26.2d, v22.2d
 	WORD $0x4e79ce81 // fmla v1.2d, v20.2d, v25.2d
 	WORD $0x4e7dceb1 // fmla v17.2d, v21.2d, v29.2d
-	FMOVQ 3232(R7), F3
+	FMOVQ 3360(R7), F3
 	WORD $0x6ee3e7cf // fcmgt v15.2d, v30.2d, v3.2d
 	WORD $0x6ee3e5b4 // fcmgt v20.2d, v13.2d, v3.2d
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
@@ -32436,9 +33529,9 @@ resume23:
 resume25:
 	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
 	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	FMOVQ 3376(R7), F1
+	FMOVQ 3504(R7), F1
 	WORD $0x4e64ccc1 // fmla v1.2d, v6.2d, v4.2d
-	FMOVQ 3376(R7), F13
+	FMOVQ 3504(R7), F13
 	WORD $0x4e64ceed // fmla v13.2d, v23.2d, v4.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
@@ -32478,14 +33571,14 @@ resume25:
 	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
 	WORD $0x4ee0f942 // fabs v2.2d, v10.2d
 	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
-	FMOVQ 2080(R7), F20
+	FMOVQ 2096(R7), F20
 	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
 	WORD $0x6eeee68e // fcmgt v14.2d, v20.2d, v14.2d
 	WORD $0x4e221dad // and v13.16b, v13.16b, v2.16b
 	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
 	WORD $0x4eeaf68a // fmin v10.2d, v20.2d, v10.2d
 	WORD $0x4eebf68b // fmin v11.2d, v20.2d, v11.2d
-	FMOVQ 2096(R7), F2
+	FMOVQ 2112(R7), F2
 	WORD $0x4e6af44a // fmax v10.2d, v2.2d, v10.2d
 	WORD $0x4e6bf44b // fmax v11.2d, v2.2d, v11.2d
 	WORD $0x4ee0f94e // fabs v14.2d, v10.2d
@@ -32599,7 +33692,7 @@ resume25:
 	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
 	WORD $0x6effe64c // fcmgt v12.2d, v18.2d, v31.2d
 	WORD $0x6effe66e // fcmgt v14.2d, v19.2d, v31.2d
-	FMOVQ 3392(R7), F16
+	FMOVQ 3520(R7), F16
 	WORD $0x6e70dc91 // fmul v17.2d, v4.2d, v16.2d
 	WORD $0x6e70dd54 // fmul v20.2d, v10.2d, v16.2d
 	WORD $0x6ef1e7bd // fcmgt v29.2d, v29.2d, v17.2d
@@ -32621,10 +33714,10 @@ done19:
 	FMOVQ 64(R7), F0
 	WORD $0x6e60fd01 // fdiv v1.2d, v8.2d, v0.2d
 	WORD $0x6e60fd22 // fdiv v2.2d, v9.2d, v0.2d
-	FMOVQ 3408(R7), F3
+	FMOVQ 3536(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 3424(R7), F6
+	FMOVQ 3552(R7), F6
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	WORD $0x6ee6e44a // fcmgt v10.2d, v2.2d, v6.2d
 	VORR V7.B16, V4.B16, V4.B16
@@ -32663,8 +33756,8 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 256(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2352(R7), F4
-	FMOVQ 2368(R7), F5
+	FMOVQ 2384(R7), F4
+	FMOVQ 2400(R7), F5
 	FMOVQ 80(R7), F6
 	FMOVQ 96(R7), F7
 	FMOVQ 112(R7), F8
@@ -32682,7 +33775,7 @@ loop29:
 	VLD1 (R0), V10.D[1]
 
 loaded2:
-	FMOVQ 2992(R7), F11
+	FMOVQ 3120(R7), F11
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
@@ -32852,36 +33945,36 @@ loaded0:
 	FMOVQ 992(R7), F5
 	WORD $0x6e65ddab // fmul v11.2d, v13.2d, v5.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
-	FMOVQ 3008(R7), F14
+	FMOVQ 3136(R7), F14
 	WORD $0x6eeee5b0 // fcmgt v16.2d, v13.2d, v14.2d
 	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
 	WORD $0x6e6dfc21 // fdiv v1.2d, v1.2d, v13.2d
 	FMOVQ 1568(R7), F16
 	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
 	WORD $0x6e641c2b // bsl v11.16b, v1.16b, v4.16b
-	FMOVQ 3024(R7), F1
-	FMOVQ 3040(R7), F4
+	FMOVQ 3152(R7), F1
+	FMOVQ 3168(R7), F4
 	WORD $0x4e61cda4 // fmla v4.2d, v13.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
-	FMOVQ 3056(R7), F17
+	FMOVQ 3184(R7), F17
 	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 3072(R7), F18
+	FMOVQ 3200(R7), F18
 	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
 	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	FMOVQ 3088(R7), F25
+	FMOVQ 3216(R7), F25
 	VMOV V19.B16, V27.B16
 	WORD $0x4e79cdbb // fmla v27.2d, v13.2d, v25.2d
 	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
 	VUSHR $32, V27.D2, V27.D2
-	FMOVQ 3104(R7), F13
+	FMOVQ 3232(R7), F13
 	VORR V13.B16, V27.B16, V27.B16
-	FMOVQ 3120(R7), F1
+	FMOVQ 3248(R7), F1
 	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	FMOVQ 3136(R7), F14
+	FMOVQ 3264(R7), F14
 	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	FMOVQ 3152(R7), F17
+	FMOVQ 3280(R7), F17
 	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
 	WORD $0x6efbe671 // fcmgt v17.2d, v19.2d, v27.2d
 	WORD $0x6e731f71 // bsl v17.16b, v27.16b, v19.16b
@@ -33055,19 +34148,19 @@ resume38:
 	WORD $0x4eebf4a6 // fmin v6.2d, v5.2d, v11.2d
 	FMOVQ 1200(R7), F8
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 2336(R7), F14
-	FMOVQ 2352(R7), F18
+	FMOVQ 2368(R7), F14
+	FMOVQ 2384(R7), F18
 	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
-	FMOVQ 2368(R7), F19
+	FMOVQ 2400(R7), F19
 	WORD $0x4e331e59 // and v25.16b, v18.16b, v19.16b
 	WORD $0x6eb36f39 // umin v25.4s, v25.4s, v19.4s
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
-	FMOVQ 2352(R7), F25
+	FMOVQ 2384(R7), F25
 	WORD $0x4ef9d65b // fsub v27.2d, v18.2d, v25.2d
-	FMOVQ 2384(R7), F9
+	FMOVQ 2416(R7), F9
 	WORD $0x4ee9cf66 // fmls v6.2d, v27.2d, v9.2d
-	FMOVQ 2400(R7), F20
+	FMOVQ 2432(R7), F20
 	FMOVQ 48(R7), F21
 	WORD $0x4ef4cf75 // fmls v21.2d, v27.2d, v20.2d
 	MOVD $·expTable(SB), R4
@@ -33086,10 +34179,10 @@ resume38:
 	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
 	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
 	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	FMOVQ 2416(R7), F21
+	FMOVQ 2448(R7), F21
 	FMOVQ 1536(R7), F24
 	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
-	FMOVQ 2432(R7), F26
+	FMOVQ 2464(R7), F26
 	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
 	FMOVQ 1552(R7), F24
 	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
@@ -33116,7 +34209,7 @@ resume38:
 	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
 	WORD $0x6e6fdcd2 // fmul v18.2d, v6.2d, v15.2d
-	FMOVQ 3168(R7), F22
+	FMOVQ 3296(R7), F22
 	WORD $0x6ef6e5f7 // fcmgt v23.2d, v15.2d, v22.2d
 	WORD $0x6eb7a6fa // umaxp v26.4s, v23.4s, v23.4s
 	VMOV V26.D[0], R9
@@ -33143,10 +34236,10 @@ resume42:
 	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
 	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
 	WORD $0x4ee0f978 // fabs v24.2d, v11.2d
-	FMOVQ 3184(R7), F26
+	FMOVQ 3312(R7), F26
 	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
 	WORD $0x6e62dd7b // fmul v27.2d, v11.2d, v2.2d
-	FMOVQ 3200(R7), F28
+	FMOVQ 3328(R7), F28
 	VMOV V2.B16, V30.B16
 	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
 	WORD $0x6e6bdd7f // fmul v31.2d, v11.2d, v11.2d
@@ -33198,14 +34291,14 @@ resume44:
 	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4eeaf406 // fmin v6.2d, v0.2d, v10.2d
-	FMOVQ 2992(R7), F18
+	FMOVQ 3120(R7), F18
 	WORD $0x4e66f646 // fmax v6.2d, v18.2d, v6.2d
 	VUSHR $32, V6.D2, V6.D2
-	FMOVQ 3104(R7), F22
+	FMOVQ 3232(R7), F22
 	VORR V22.B16, V6.B16, V6.B16
-	FMOVQ 3120(R7), F27
+	FMOVQ 3248(R7), F27
 	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	FMOVQ 3136(R7), F30
+	FMOVQ 3264(R7), F30
 	WORD $0x6e7edcc6 // fmul v6.2d, v6.2d, v30.2d
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x6ee0fa26 // fneg v6.2d, v17.2d
@@ -33239,7 +34332,7 @@ resume44:
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	FMOVQ 1536(R7), F16
 	WORD $0x4e7bceb0 // fmla v16.2d, v21.2d, v27.2d
-	FMOVQ 2432(R7), F22
+	FMOVQ 2464(R7), F22
 	WORD $0x4e7bce16 // fmla v22.2d, v16.2d, v27.2d
 	FMOVQ 1552(R7), F16
 	WORD $0x4e7bced0 // fmla v16.2d, v22.2d, v27.2d
@@ -33293,7 +34386,7 @@ resume44:
 	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
 	FMOVQ 1536(R7), F24
 	WORD $0x4e7bceb8 // fmla v24.2d, v21.2d, v27.2d
-	FMOVQ 2432(R7), F26
+	FMOVQ 2464(R7), F26
 	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
 	FMOVQ 1552(R7), F24
 	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
@@ -33357,7 +34450,7 @@ loop45:
 	WORD $0x4e2e1e8e // and v14.16b, v20.16b, v14.16b
 	WORD $0x4ee9f4b5 // fmin v21.2d, v5.2d, v9.2d
 	WORD $0x4e75f515 // fmax v21.2d, v8.2d, v21.2d
-	FMOVQ 2336(R7), F22
+	FMOVQ 2368(R7), F22
 	VMOV V25.B16, V23.B16
 	WORD $0x4e76ceb7 // fmla v23.2d, v21.2d, v22.2d
 	WORD $0x4e331ef8 // and v24.16b, v23.16b, v19.16b
@@ -33365,9 +34458,9 @@ loop45:
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 96(R6)
 	WORD $0x4ef9d6f8 // fsub v24.2d, v23.2d, v25.2d
-	FMOVQ 2384(R7), F26
+	FMOVQ 2416(R7), F26
 	WORD $0x4efacf15 // fmls v21.2d, v24.2d, v26.2d
-	FMOVQ 2400(R7), F27
+	FMOVQ 2432(R7), F27
 	WORD $0x4efbcf0e // fmls v14.2d, v24.2d, v27.2d
 	MOVD $·expTable(SB), R4
 	MOVD 96(R6), R0
@@ -33385,10 +34478,10 @@ loop45:
 	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
 	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
 	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	FMOVQ 2416(R7), F14
+	FMOVQ 2448(R7), F14
 	FMOVQ 1536(R7), F19
 	WORD $0x4e7ccdd3 // fmla v19.2d, v14.2d, v28.2d
-	FMOVQ 2432(R7), F31
+	FMOVQ 2464(R7), F31
 	WORD $0x4e7cce7f // fmla v31.2d, v19.2d, v28.2d
 	FMOVQ 1552(R7), F19
 	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
@@ -33450,10 +34543,10 @@ resume48:
 	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
 	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	FMOVQ 3184(R7), F14
+	FMOVQ 3312(R7), F14
 	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
 	WORD $0x6e62dd38 // fmul v24.2d, v9.2d, v2.2d
-	FMOVQ 3200(R7), F31
+	FMOVQ 3328(R7), F31
 	VMOV V2.B16, V14.B16
 	WORD $0x4e69cfee // fmla v14.2d, v31.2d, v9.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
@@ -33521,7 +34614,7 @@ resume50:
 	FMOVQ 32(R6), F9
 	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
 	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	FMOVQ 2704(R7), F14
+	FMOVQ 2832(R7), F14
 	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
 	WORD $0x4e60d7d3 // fadd v19.2d, v30.2d, v0.2d
 	FMOVQ 800(R7), F20
@@ -33529,7 +34622,7 @@ resume50:
 	VUSHR $46, V19.D2, V23.D2
 	FMOVQ 816(R7), F24
 	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
-	FMOVQ 3216(R7), F3
+	FMOVQ 3344(R7), F3
 	WORD $0x6ea36ef7 // umin v23.4s, v23.4s, v3.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 96(R6)
@@ -33569,7 +34662,7 @@ resume50:
 	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
 	WORD $0x4e6ecd23 // fmla v3.2d, v9.2d, v14.2d
 	WORD $0x4e76ce63 // fmla v3.2d, v19.2d, v22.2d
-	FMOVQ 3232(R7), F9
+	FMOVQ 3360(R7), F9
 	WORD $0x6ee9e7ce // fcmgt v14.2d, v30.2d, v9.2d
 	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
 	WORD $0x6eaea5d3 // umaxp v19.4s, v14.4s, v14.4s
@@ -33578,7 +34671,7 @@ resume50:
 
 resume52:
 	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	FMOVQ 3376(R7), F3
+	FMOVQ 3504(R7), F3
 	WORD $0x4e6dce03 // fmla v3.2d, v16.2d, v13.2d
 	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
 	FMOVQ 0(R6), F3
@@ -33599,11 +34692,11 @@ resume52:
 	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
 	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
 	WORD $0x4ee0f8e2 // fabs v2.2d, v7.2d
-	FMOVQ 2080(R7), F19
+	FMOVQ 2096(R7), F19
 	WORD $0x6ee2e662 // fcmgt v2.2d, v19.2d, v2.2d
 	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
 	WORD $0x4ee7f667 // fmin v7.2d, v19.2d, v7.2d
-	FMOVQ 2096(R7), F2
+	FMOVQ 2112(R7), F2
 	WORD $0x4e67f447 // fmax v7.2d, v2.2d, v7.2d
 	WORD $0x4ee0f8f5 // fabs v21.2d, v7.2d
 	WORD $0x6ef5e4b5 // fcmgt v21.2d, v5.2d, v21.2d
@@ -33664,7 +34757,7 @@ resume52:
 	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
 	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
 	WORD $0x6efde628 // fcmgt v8.2d, v17.2d, v29.2d
-	FMOVQ 3392(R7), F9
+	FMOVQ 3520(R7), F9
 	WORD $0x6e69dcad // fmul v13.2d, v5.2d, v9.2d
 	WORD $0x6eede442 // fcmgt v2.2d, v2.2d, v13.2d
 	VORR V2.B16, V8.B16, V8.B16
@@ -33678,16 +34771,16 @@ resume52:
 	FMOVQ 1184(R7), F5
 	FMOVQ 1200(R7), F8
 	FMOVQ 1008(R7), F13
-	FMOVQ 2368(R7), F19
+	FMOVQ 2400(R7), F19
 	CBZ R9, done46
 	SUB $1, R10
 	CBNZ R10, loop45
 
 done46:
 	WORD $0x6e60fe46 // fdiv v6.2d, v18.2d, v0.2d
-	FMOVQ 3408(R7), F1
+	FMOVQ 3536(R7), F1
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
-	FMOVQ 3424(R7), F9
+	FMOVQ 3552(R7), F9
 	WORD $0x6ee9e4ca // fcmgt v10.2d, v6.2d, v9.2d
 	VORR V10.B16, V7.B16, V7.B16
 	FMOVQ 0(R6), F10
@@ -34681,12 +35774,12 @@ branch14:
 	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
 	WORD $0x4e68f5a8 // fmax v8.2d, v13.2d, v8.2d
 	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	FMOVQ 2336(R7), F16
+	FMOVQ 2368(R7), F16
 	VMOV V22.B16, V18.B16
 	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
 	VMOV V22.B16, V19.B16
 	WORD $0x4e70cd53 // fmla v19.2d, v10.2d, v16.2d
-	FMOVQ 2368(R7), F21
+	FMOVQ 2400(R7), F21
 	WORD $0x4e351e59 // and v25.16b, v18.16b, v21.16b
 	WORD $0x4e351e7b // and v27.16b, v19.16b, v21.16b
 	WORD $0x6eb56f39 // umin v25.4s, v25.4s, v21.4s
@@ -34697,10 +35790,10 @@ branch14:
 	FMOVQ F27, 224(R6)
 	WORD $0x4ef6d659 // fsub v25.2d, v18.2d, v22.2d
 	WORD $0x4ef6d67b // fsub v27.2d, v19.2d, v22.2d
-	FMOVQ 2384(R7), F28
+	FMOVQ 2416(R7), F28
 	WORD $0x4efccf28 // fmls v8.2d, v25.2d, v28.2d
 	WORD $0x4efccf6a // fmls v10.2d, v27.2d, v28.2d
-	FMOVQ 2400(R7), F29
+	FMOVQ 2432(R7), F29
 	WORD $0x4efdcf21 // fmls v1.2d, v25.2d, v29.2d
 	WORD $0x4efdcf69 // fmls v9.2d, v27.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -34738,9 +35831,9 @@ branch14:
 	WORD $0x4e7fcde1 // fmla v1.2d, v15.2d, v31.2d
 	FMOVQ 1536(R7), F9
 	WORD $0x4e7dcde9 // fmla v9.2d, v15.2d, v29.2d
-	FMOVQ 2432(R7), F16
+	FMOVQ 2464(R7), F16
 	WORD $0x4e7fcc30 // fmla v16.2d, v1.2d, v31.2d
-	FMOVQ 2432(R7), F1
+	FMOVQ 2464(R7), F1
 	WORD $0x4e7dcd21 // fmla v1.2d, v9.2d, v29.2d
 	FMOVQ 1552(R7), F9
 	WORD $0x4e7fce09 // fmla v9.2d, v16.2d, v31.2d
@@ -34794,11 +35887,11 @@ branch14:
 	FMOVQ 16(R6), F8
 	FMOVQ 80(R6), F9
 	FMOVQ 96(R6), F10
-	FMOVQ 3168(R7), F16
+	FMOVQ 3296(R7), F16
 	FMOVQ 176(R6), F18
 	FMOVQ 160(R6), F19
 	FMOVQ 256(R7), F21
-	FMOVQ 2352(R7), F22
+	FMOVQ 2384(R7), F22
 	FMOVQ 0(R6), F31
 	B resume15
 
@@ -35115,12 +36208,12 @@ branch20:
 	FMOVQ 1200(R7), F6
 	WORD $0x4e61f4c1 // fmax v1.2d, v6.2d, v1.2d
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
-	FMOVQ 2336(R7), F7
-	FMOVQ 2352(R7), F8
+	FMOVQ 2368(R7), F7
+	FMOVQ 2384(R7), F8
 	WORD $0x4e67cc28 // fmla v8.2d, v1.2d, v7.2d
-	FMOVQ 2352(R7), F9
+	FMOVQ 2384(R7), F9
 	WORD $0x4e67cca9 // fmla v9.2d, v5.2d, v7.2d
-	FMOVQ 2368(R7), F17
+	FMOVQ 2400(R7), F17
 	WORD $0x4e311d12 // and v18.16b, v8.16b, v17.16b
 	WORD $0x4e311d36 // and v22.16b, v9.16b, v17.16b
 	WORD $0x6eb16e52 // umin v18.4s, v18.4s, v17.4s
@@ -35129,13 +36222,13 @@ branch20:
 	WORD $0x6eb16ed6 // umin v22.4s, v22.4s, v17.4s
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 528(R6)
-	FMOVQ 2352(R7), F18
+	FMOVQ 2384(R7), F18
 	WORD $0x4ef2d516 // fsub v22.2d, v8.2d, v18.2d
 	WORD $0x4ef2d537 // fsub v23.2d, v9.2d, v18.2d
-	FMOVQ 2384(R7), F27
+	FMOVQ 2416(R7), F27
 	WORD $0x4efbcec1 // fmls v1.2d, v22.2d, v27.2d
 	WORD $0x4efbcee5 // fmls v5.2d, v23.2d, v27.2d
-	FMOVQ 2400(R7), F29
+	FMOVQ 2432(R7), F29
 	WORD $0x4efdcec3 // fmls v3.2d, v22.2d, v29.2d
 	WORD $0x4efdcee4 // fmls v4.2d, v23.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -35173,9 +36266,9 @@ branch20:
 	WORD $0x4e67cda3 // fmla v3.2d, v13.2d, v7.2d
 	FMOVQ 1536(R7), F4
 	WORD $0x4e72cda4 // fmla v4.2d, v13.2d, v18.2d
-	FMOVQ 2432(R7), F6
+	FMOVQ 2464(R7), F6
 	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
-	FMOVQ 2432(R7), F3
+	FMOVQ 2464(R7), F3
 	WORD $0x4e72cc83 // fmla v3.2d, v4.2d, v18.2d
 	FMOVQ 1552(R7), F4
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
@@ -35409,22 +36502,22 @@ branch24:
 	FMOVQ 1568(R7), F27
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 3248(R7), F29
-	FMOVQ 3264(R7), F3
+	FMOVQ 3376(R7), F29
+	FMOVQ 3392(R7), F3
 	WORD $0x4e79cfa3 // fmla v3.2d, v29.2d, v25.2d
-	FMOVQ 3264(R7), F27
+	FMOVQ 3392(R7), F27
 	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
-	FMOVQ 3280(R7), F29
+	FMOVQ 3408(R7), F29
 	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
-	FMOVQ 3280(R7), F3
+	FMOVQ 3408(R7), F3
 	WORD $0x4e7acf63 // fmla v3.2d, v27.2d, v26.2d
-	FMOVQ 3296(R7), F27
+	FMOVQ 3424(R7), F27
 	WORD $0x4e79cfbb // fmla v27.2d, v29.2d, v25.2d
-	FMOVQ 3296(R7), F29
+	FMOVQ 3424(R7), F29
 	WORD $0x4e7acc7d // fmla v29.2d, v3.2d, v26.2d
-	FMOVQ 3312(R7), F3
+	FMOVQ 3440(R7), F3
 	WORD $0x4e79cf63 // fmla v3.2d, v27.2d, v25.2d
-	FMOVQ 3312(R7), F27
+	FMOVQ 3440(R7), F27
 	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
 	FMOVQ 1696(R7), F29
 	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
@@ -35436,17 +36529,17 @@ branch24:
 	WORD $0x4e7acc7d // fmla v29.2d, v3.2d, v26.2d
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	FMOVQ 3328(R7), F3
+	FMOVQ 3456(R7), F3
 	WORD $0x6e63deb9 // fmul v25.2d, v21.2d, v3.2d
 	WORD $0x6e63deda // fmul v26.2d, v22.2d, v3.2d
-	FMOVQ 3344(R7), F0
+	FMOVQ 3472(R7), F0
 	WORD $0x4efef41e // fmin v30.2d, v0.2d, v30.2d
 	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
 	VMOV V3.B16, V0.B16
 	WORD $0x4efecf20 // fmls v0.2d, v25.2d, v30.2d
 	VMOV V3.B16, V30.B16
 	WORD $0x4eedcf5e // fmls v30.2d, v26.2d, v13.2d
-	FMOVQ 3360(R7), F13
+	FMOVQ 3488(R7), F13
 	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
 	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
 	WORD $0x6e7bdf3b // fmul v27.2d, v25.2d, v27.2d
@@ -35459,7 +36552,7 @@ branch24:
 	WORD $0x6e711fb4 // bsl v20.16b, v29.16b, v17.16b
 	FMOVQ 64(R7), F0
 	VMOV V15.B16, V1.B16
-	FMOVQ 3232(R7), F3
+	FMOVQ 3360(R7), F3
 	VMOV V20.B16, V17.B16
 	B resume25
 
@@ -35746,12 +36839,12 @@ branch26:
 	FMOVQ 16(R6), F8
 	WORD $0x6e631c08 // bsl v8.16b, v0.16b, v3.16b
 	VMOV V4.B16, V1.B16
-	FMOVQ 3408(R7), F3
+	FMOVQ 3536(R7), F3
 	VMOV V5.B16, V10.B16
 	VMOV V2.B16, V11.B16
 	VMOV V6.B16, V12.B16
 	VMOV V8.B16, V2.B16
-	FMOVQ 3424(R7), F6
+	FMOVQ 3552(R7), F6
 	B resume27
 
 branch31:
@@ -36273,7 +37366,7 @@ branch41:
 	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
 	FMOVQ 1536(R7), F7
 	WORD $0x4e7bcea7 // fmla v7.2d, v21.2d, v27.2d
-	FMOVQ 2432(R7), F29
+	FMOVQ 2464(R7), F29
 	WORD $0x4e7bccfd // fmla v29.2d, v7.2d, v27.2d
 	FMOVQ 1552(R7), F7
 	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
@@ -36301,7 +37394,7 @@ branch41:
 	FMOVQ 0(R6), F7
 	FMOVQ 864(R7), F13
 	FMOVQ 32(R6), F15
-	FMOVQ 3168(R7), F22
+	FMOVQ 3296(R7), F22
 	FMOVQ 224(R7), F28
 	FMOVQ 240(R7), F29
 	FMOVQ 368(R7), F30
@@ -36380,7 +37473,7 @@ branch43:
 	FMOVQ 1568(R7), F16
 	FMOVQ 48(R6), F23
 	FMOVQ 976(R7), F24
-	FMOVQ 3184(R7), F26
+	FMOVQ 3312(R7), F26
 	FMOVQ 16(R6), F28
 	VMOV V22.B16, V30.B16
 	B resume44
@@ -36476,7 +37569,7 @@ branch47:
 	WORD $0x4e6bf50b // fmax v11.2d, v8.2d, v11.2d
 	VMOV V25.B16, V13.B16
 	WORD $0x4e76cd6d // fmla v13.2d, v11.2d, v22.2d
-	FMOVQ 2368(R7), F15
+	FMOVQ 2400(R7), F15
 	WORD $0x4e2f1db0 // and v16.16b, v13.16b, v15.16b
 	WORD $0x6eaf6e10 // umin v16.4s, v16.4s, v15.4s
 	VSHL $4, V16.D2, V16.D2
@@ -36502,7 +37595,7 @@ branch47:
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	FMOVQ 1536(R7), F4
 	WORD $0x4e71cdc4 // fmla v4.2d, v14.2d, v17.2d
-	FMOVQ 2432(R7), F15
+	FMOVQ 2464(R7), F15
 	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
 	FMOVQ 1552(R7), F4
 	WORD $0x4e71cde4 // fmla v4.2d, v15.2d, v17.2d
@@ -36537,7 +37630,7 @@ branch47:
 	FMOVQ 128(R6), F16
 	FMOVQ 160(R6), F17
 	FMOVQ 144(R6), F18
-	FMOVQ 2336(R7), F22
+	FMOVQ 2368(R7), F22
 	VMOV V30.B16, V24.B16
 	FMOVQ 48(R6), F28
 	B resume48
@@ -36608,13 +37701,13 @@ branch49:
 	WORD $0x6e781ec7 // bsl v7.16b, v22.16b, v24.16b
 	FMOVQ 1568(R7), F3
 	FMOVQ 80(R6), F21
-	FMOVQ 2336(R7), F22
+	FMOVQ 2368(R7), F22
 	VMOV V7.B16, V24.B16
-	FMOVQ 2352(R7), F25
-	FMOVQ 2384(R7), F26
-	FMOVQ 2400(R7), F27
+	FMOVQ 2384(R7), F25
+	FMOVQ 2416(R7), F26
+	FMOVQ 2432(R7), F27
 	FMOVQ 48(R6), F28
-	FMOVQ 3200(R7), F31
+	FMOVQ 3328(R7), F31
 	B resume50
 
 branch51:
@@ -36622,34 +37715,34 @@ branch51:
 	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
 	FMOVQ 1568(R7), F22
 	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	FMOVQ 3248(R7), F9
-	FMOVQ 3264(R7), F22
+	FMOVQ 3376(R7), F9
+	FMOVQ 3392(R7), F22
 	WORD $0x4e75cd36 // fmla v22.2d, v9.2d, v21.2d
-	FMOVQ 3280(R7), F9
+	FMOVQ 3408(R7), F9
 	WORD $0x4e75cec9 // fmla v9.2d, v22.2d, v21.2d
-	FMOVQ 3296(R7), F22
+	FMOVQ 3424(R7), F22
 	WORD $0x4e75cd36 // fmla v22.2d, v9.2d, v21.2d
-	FMOVQ 3312(R7), F9
+	FMOVQ 3440(R7), F9
 	WORD $0x4e75cec9 // fmla v9.2d, v22.2d, v21.2d
 	FMOVQ 1696(R7), F22
 	WORD $0x4e75cd36 // fmla v22.2d, v9.2d, v21.2d
 	VMOV V0.B16, V9.B16
 	WORD $0x4e75cec9 // fmla v9.2d, v22.2d, v21.2d
 	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
-	FMOVQ 3328(R7), F21
+	FMOVQ 3456(R7), F21
 	WORD $0x6e75de76 // fmul v22.2d, v19.2d, v21.2d
-	FMOVQ 3344(R7), F23
+	FMOVQ 3472(R7), F23
 	WORD $0x4efef6fe // fmin v30.2d, v23.2d, v30.2d
 	VMOV V21.B16, V23.B16
 	WORD $0x4efeced7 // fmls v23.2d, v22.2d, v30.2d
-	FMOVQ 3360(R7), F30
+	FMOVQ 3488(R7), F30
 	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
 	WORD $0x6e69dec9 // fmul v9.2d, v22.2d, v9.2d
 	WORD $0x4e73cee9 // fmla v9.2d, v23.2d, v19.2d
 	WORD $0x6eae1ed4 // bit v20.16b, v22.16b, v14.16b
 	WORD $0x6e631d2e // bsl v14.16b, v9.16b, v3.16b
 	VMOV V14.B16, V3.B16
-	FMOVQ 3232(R7), F9
+	FMOVQ 3360(R7), F9
 	FMOVQ 848(R7), F23
 	B resume52
 
@@ -36793,13 +37886,13 @@ branch53:
 	WORD $0x6ea71c6a // bit v10.16b, v3.16b, v7.16b
 	WORD $0x6ea71c4b // bit v11.16b, v2.16b, v7.16b
 	WORD $0x6e661c07 // bsl v7.16b, v0.16b, v6.16b
-	FMOVQ 3408(R7), F1
+	FMOVQ 3536(R7), F1
 	FMOVQ 256(R7), F2
 	FMOVQ 1568(R7), F3
 	FMOVQ 1184(R7), F5
 	VMOV V7.B16, V6.B16
 	FMOVQ 1200(R7), F8
-	FMOVQ 3424(R7), F9
+	FMOVQ 3552(R7), F9
 	FMOVQ 1008(R7), F13
 	B resume54
 
@@ -37369,7 +38462,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	FMOVQ 3440(R7), F6
+	FMOVQ 3568(R7), F6
 	WORD $0x6ee4e4c7 // fcmgt v7.2d, v6.2d, v4.2d
 	WORD $0x6ee5e4c8 // fcmgt v8.2d, v6.2d, v5.2d
 	WORD $0x6ee1e409 // fcmgt v9.2d, v0.2d, v1.2d
@@ -37422,7 +38515,7 @@ loop2:
 	WORD $0x6ef21d96 // bif v22.16b, v12.16b, v18.16b
 	WORD $0x6ef5e455 // fcmgt v21.2d, v2.2d, v21.2d
 	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
-	FMOVQ 1808(R7), F23
+	FMOVQ 1856(R7), F23
 	WORD $0x6e771c51 // bsl v17.16b, v2.16b, v23.16b
 	WORD $0x6e771c52 // bsl v18.16b, v2.16b, v23.16b
 	MOVD 304(R6), R0
@@ -37437,14 +38530,14 @@ loop2:
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
 	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	FMOVQ 2656(R7), F17
+	FMOVQ 2784(R7), F17
 	WORD $0x4eeff632 // fmin v18.2d, v17.2d, v15.2d
 	WORD $0x4ef0f638 // fmin v24.2d, v17.2d, v16.2d
 	WORD $0x4e6bd659 // fadd v25.2d, v18.2d, v11.2d
 	WORD $0x4e6cd71a // fadd v26.2d, v24.2d, v12.2d
 	WORD $0x6e79fe52 // fdiv v18.2d, v18.2d, v25.2d
 	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
-	FMOVQ 2208(R7), F25
+	FMOVQ 2240(R7), F25
 	WORD $0x6ef9e65a // fcmgt v26.2d, v18.2d, v25.2d
 	WORD $0x6ef9e71b // fcmgt v27.2d, v24.2d, v25.2d
 	WORD $0x4e6bd41c // fadd v28.2d, v0.2d, v11.2d
@@ -37471,7 +38564,7 @@ loop2:
 	WORD $0x6e6f1f9e // bsl v30.16b, v28.16b, v15.16b
 	WORD $0x6ef0e7bf // fcmgt v31.2d, v29.2d, v16.2d
 	WORD $0x6e701fbf // bsl v31.16b, v29.16b, v16.16b
-	FMOVQ 1824(R7), F6
+	FMOVQ 1872(R7), F6
 	WORD $0x6efee4de // fcmgt v30.2d, v6.2d, v30.2d
 	WORD $0x6effe4df // fcmgt v31.2d, v6.2d, v31.2d
 	WORD $0x6e205bde // mvn v30.16b, v30.16b
@@ -37492,147 +38585,195 @@ resume5:
 	WORD $0x6e7d1e9c // bsl v28.16b, v20.16b, v29.16b
 	WORD $0x6eb51cd0 // bit v16.16b, v6.16b, v21.16b
 	WORD $0x6eb61dfc // bit v28.16b, v15.16b, v22.16b
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	FMOVQ 1840(R7), F6
-	WORD $0x4e351ccf // and v15.16b, v6.16b, v21.16b
-	WORD $0x4e361cdd // and v29.16b, v6.16b, v22.16b
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x6ef3e75e // fcmgt v30.2d, v26.2d, v19.2d
-	WORD $0x6e7a1e7e // bsl v30.16b, v19.16b, v26.16b
-	WORD $0x6ef4e77a // fcmgt v26.2d, v27.2d, v20.2d
-	WORD $0x6e7b1e9a // bsl v26.16b, v20.16b, v27.16b
-	WORD $0x6ef0e7db // fcmgt v27.2d, v30.2d, v16.2d
-	WORD $0x6e701fdb // bsl v27.16b, v30.16b, v16.16b
-	WORD $0x6efce75e // fcmgt v30.2d, v26.2d, v28.2d
-	WORD $0x6e7c1f5e // bsl v30.16b, v26.16b, v28.16b
-	WORD $0x4e6fce5b // fmla v27.2d, v18.2d, v15.2d
-	WORD $0x4e7dcf1e // fmla v30.2d, v24.2d, v29.2d
-	FMOVQ 1696(R7), F15
-	WORD $0x6efbe5f2 // fcmgt v18.2d, v15.2d, v27.2d
-	WORD $0x6efee5f8 // fcmgt v24.2d, v15.2d, v30.2d
-	FMOVQ 1856(R7), F26
-	WORD $0x6efbe75d // fcmgt v29.2d, v26.2d, v27.2d
-	WORD $0x6efee75f // fcmgt v31.2d, v26.2d, v30.2d
-	FMOVQ 1792(R7), F6
-	FMOVQ 1872(R7), F15
-	WORD $0x6e6f1cdd // bsl v29.16b, v6.16b, v15.16b
-	WORD $0x6e6f1cdf // bsl v31.16b, v6.16b, v15.16b
-	WORD $0x4e721fbd // bic v29.16b, v29.16b, v18.16b
-	WORD $0x4e781fff // bic v31.16b, v31.16b, v24.16b
-	FMOVQ 1888(R7), F18
-	WORD $0x6efbe65b // fcmgt v27.2d, v18.2d, v27.2d
-	WORD $0x6efee65e // fcmgt v30.2d, v18.2d, v30.2d
-	FMOVQ 1904(R7), F24
-	FMOVQ 1920(R7), F6
-	WORD $0x6e661f1b // bsl v27.16b, v24.16b, v6.16b
-	WORD $0x6e661f1e // bsl v30.16b, v24.16b, v6.16b
-	WORD $0x6eb51fbb // bit v27.16b, v29.16b, v21.16b
-	WORD $0x6eb61ffe // bit v30.16b, v31.16b, v22.16b
-	FMOVQ 1936(R7), F29
-	WORD $0x6efde61f // fcmgt v31.2d, v16.2d, v29.2d
-	WORD $0x6efde786 // fcmgt v6.2d, v28.2d, v29.2d
+	VUSHR $1, V26.D2, V6.D2
+	VUSHR $1, V27.D2, V15.D2
+	FMOVQ 1776(R7), F29
+	WORD $0x4efd84c6 // add v6.2d, v6.2d, v29.2d
+	WORD $0x4efd85ef // add v15.2d, v15.2d, v29.2d
+	FMOVQ 1792(R7), F30
+	WORD $0x4e7ed61f // fadd v31.2d, v16.2d, v30.2d
+	WORD $0x4e7ed791 // fadd v17.2d, v28.2d, v30.2d
+	FMOVQ 1888(R7), F25
+	WORD $0x4e79ce5f // fmla v31.2d, v18.2d, v25.2d
+	WORD $0x4e79cf11 // fmla v17.2d, v24.2d, v25.2d
+	FMOVQ 1904(R7), F25
+	WORD $0x4e79ccdf // fmla v31.2d, v6.2d, v25.2d
+	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
+	VUSHR $1, V19.D2, V6.D2
+	VUSHR $1, V20.D2, V15.D2
+	WORD $0x4efd84c6 // add v6.2d, v6.2d, v29.2d
+	WORD $0x4efd85ef // add v15.2d, v15.2d, v29.2d
+	WORD $0x4e7ed679 // fadd v25.2d, v19.2d, v30.2d
+	WORD $0x4e7ed683 // fadd v3.2d, v20.2d, v30.2d
+	FMOVQ 1808(R7), F2
+	WORD $0x4e62ccd9 // fmla v25.2d, v6.2d, v2.2d
+	WORD $0x4e62cde3 // fmla v3.2d, v15.2d, v2.2d
+	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
+	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
+	WORD $0x4e79d419 // fadd v25.2d, v0.2d, v25.2d
+	WORD $0x4e63d403 // fadd v3.2d, v0.2d, v3.2d
+	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6ef9e75a // fcmgt v26.2d, v26.2d, v25.2d
+	WORD $0x6ee3e77b // fcmgt v27.2d, v27.2d, v3.2d
+	WORD $0x4e7a1eba // bic v26.16b, v21.16b, v26.16b
+	WORD $0x4e7b1edb // bic v27.16b, v22.16b, v27.16b
+	VMOV V21.B16, V3.B16
+	WORD $0x6e701e63 // bsl v3.16b, v19.16b, v16.16b
+	VMOV V22.B16, V6.B16
+	WORD $0x6e7c1e86 // bsl v6.16b, v20.16b, v28.16b
+	VUSHR $1, V3.D2, V15.D2
+	VUSHR $1, V6.D2, V18.D2
+	WORD $0x4efd85ef // add v15.2d, v15.2d, v29.2d
+	WORD $0x4efd8652 // add v18.2d, v18.2d, v29.2d
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
+	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
+	WORD $0x4e62cde3 // fmla v3.2d, v15.2d, v2.2d
+	WORD $0x4e62ce46 // fmla v6.2d, v18.2d, v2.2d
+	WORD $0x6e631ffa // bsl v26.16b, v31.16b, v3.16b
+	WORD $0x6e661e3b // bsl v27.16b, v17.16b, v6.16b
+	VUSHR $1, V26.D2, V26.D2
+	VUSHR $1, V27.D2, V27.D2
+	WORD $0x4efd875a // add v26.2d, v26.2d, v29.2d
+	WORD $0x4efd877b // add v27.2d, v27.2d, v29.2d
+	FMOVQ 1712(R7), F3
+	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	FMOVQ 1456(R7), F6
+	WORD $0x6efae4cf // fcmgt v15.2d, v6.2d, v26.2d
+	WORD $0x6e661f4f // bsl v15.16b, v26.16b, v6.16b
+	WORD $0x6efbe4d1 // fcmgt v17.2d, v6.2d, v27.2d
+	WORD $0x6e661f71 // bsl v17.16b, v27.16b, v6.16b
+	WORD $0x6eefe432 // fcmgt v18.2d, v1.2d, v15.2d
+	WORD $0x4e721def // bic v15.16b, v15.16b, v18.16b
+	WORD $0x6ef1e432 // fcmgt v18.2d, v1.2d, v17.2d
+	WORD $0x4e721e31 // bic v17.16b, v17.16b, v18.16b
+	FMOVQ 1920(R7), F18
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	FMOVQ 1936(R7), F24
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	FMOVQ 1728(R7), F25
+	WORD $0x6efae73f // fcmgt v31.2d, v25.2d, v26.2d
+	WORD $0x6e791f5f // bsl v31.16b, v26.16b, v25.16b
+	WORD $0x6efbe73a // fcmgt v26.2d, v25.2d, v27.2d
+	WORD $0x6e791f7a // bsl v26.16b, v27.16b, v25.16b
+	WORD $0x6effe43b // fcmgt v27.2d, v1.2d, v31.2d
+	WORD $0x4e7b1fff // bic v31.16b, v31.16b, v27.16b
+	WORD $0x6efae43b // fcmgt v27.2d, v1.2d, v26.2d
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	FMOVQ 1952(R7), F27
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
+	WORD $0x4e381f5a // and v26.16b, v26.16b, v24.16b
+	WORD $0x6eb51dff // bit v31.16b, v15.16b, v21.16b
+	WORD $0x6eb61e3a // bit v26.16b, v17.16b, v22.16b
+	FMOVQ 1968(R7), F15
+	WORD $0x6eefe611 // fcmgt v17.2d, v16.2d, v15.2d
+	WORD $0x6eefe782 // fcmgt v2.2d, v28.2d, v15.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F17
-	VORR V6.B16, V31.B16, V18.B16
-	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
-	VMOV V18.D[0], R9
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F6
+	VORR V2.B16, V17.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x6e61e666 // fcmge v6.2d, v19.2d, v1.2d
-	WORD $0x6e61e692 // fcmge v18.2d, v20.2d, v1.2d
-	FMOVQ 2000(R7), F31
-	WORD $0x6e73e7f8 // fcmge v24.2d, v31.2d, v19.2d
-	WORD $0x6e74e7f9 // fcmge v25.2d, v31.2d, v20.2d
-	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
-	WORD $0x4e391e52 // and v18.16b, v18.16b, v25.16b
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
-	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
-	VORR V13.B16, V7.B16, V6.B16
-	VORR V14.B16, V8.B16, V18.B16
-	WORD $0x4e661d26 // bic v6.16b, v9.16b, v6.16b
-	WORD $0x4e721d52 // bic v18.16b, v10.16b, v18.16b
-	FMOVQ 1968(R7), F24
-	WORD $0x6e781f66 // bsl v6.16b, v27.16b, v24.16b
-	WORD $0x6e781fd2 // bsl v18.16b, v30.16b, v24.16b
+	WORD $0x6e61e662 // fcmge v2.2d, v19.2d, v1.2d
+	WORD $0x6e61e68f // fcmge v15.2d, v20.2d, v1.2d
+	FMOVQ 2016(R7), F17
+	WORD $0x6e73e632 // fcmge v18.2d, v17.2d, v19.2d
+	WORD $0x6e74e631 // fcmge v17.2d, v17.2d, v20.2d
+	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	VORR V13.B16, V7.B16, V2.B16
+	VORR V14.B16, V8.B16, V15.B16
+	WORD $0x4e621d22 // bic v2.16b, v9.16b, v2.16b
+	WORD $0x4e6f1d4f // bic v15.16b, v10.16b, v15.16b
+	WORD $0x6e781fe2 // bsl v2.16b, v31.16b, v24.16b
+	WORD $0x6e781f4f // bsl v15.16b, v26.16b, v24.16b
 	WORD $0x4e6d1eb5 // bic v21.16b, v21.16b, v13.16b
 	WORD $0x4e6e1ed6 // bic v22.16b, v22.16b, v14.16b
 	VORR V21.B16, V7.B16, V21.B16
 	VORR V22.B16, V8.B16, V22.B16
-	WORD $0x6e771c55 // bsl v21.16b, v2.16b, v23.16b
-	WORD $0x6e771c56 // bsl v22.16b, v2.16b, v23.16b
-	FMOVQ 2016(R7), F13
-	WORD $0x6e6d1de9 // bsl v9.16b, v15.16b, v13.16b
-	WORD $0x6e6d1e2a // bsl v10.16b, v17.16b, v13.16b
+	FMOVQ 64(R7), F13
+	WORD $0x6e771db5 // bsl v21.16b, v13.16b, v23.16b
+	WORD $0x6e771db6 // bsl v22.16b, v13.16b, v23.16b
+	FMOVQ 2032(R7), F14
+	WORD $0x6e6e1c69 // bsl v9.16b, v3.16b, v14.16b
+	WORD $0x6e6e1cca // bsl v10.16b, v6.16b, v14.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	WORD $0x6eeee431 // fcmgt v17.2d, v1.2d, v14.2d
-	WORD $0x6eefe439 // fcmgt v25.2d, v1.2d, v15.2d
-	WORD $0x6ee4e47b // fcmgt v27.2d, v3.2d, v4.2d
-	WORD $0x6ee5e47e // fcmgt v30.2d, v3.2d, v5.2d
-	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
-	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
-	WORD $0x4e69e53b // fcmeq v27.2d, v9.2d, v9.2d
-	WORD $0x4e6ae55e // fcmeq v30.2d, v10.2d, v10.2d
-	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
-	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F6
+	WORD $0x6ee3e431 // fcmgt v17.2d, v1.2d, v3.2d
+	WORD $0x6ee6e432 // fcmgt v18.2d, v1.2d, v6.2d
+	FMOVQ 976(R7), F26
+	WORD $0x6ee4e75f // fcmgt v31.2d, v26.2d, v4.2d
+	WORD $0x6ee5e741 // fcmgt v1.2d, v26.2d, v5.2d
+	WORD $0x4e3f1e31 // and v17.16b, v17.16b, v31.16b
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x4e69e521 // fcmeq v1.2d, v9.2d, v9.2d
+	WORD $0x4e6ae55f // fcmeq v31.2d, v10.2d, v10.2d
+	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
+	WORD $0x4e3f1e52 // and v18.16b, v18.16b, v31.16b
 	WORD $0x4e671e31 // bic v17.16b, v17.16b, v7.16b
-	WORD $0x4e681f39 // bic v25.16b, v25.16b, v8.16b
-	WORD $0x4eeed447 // fsub v7.2d, v2.2d, v14.2d
-	WORD $0x4eefd448 // fsub v8.2d, v2.2d, v15.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	FMOVQ 3456(R7), F27
-	WORD $0x6ee7e767 // fcmgt v7.2d, v27.2d, v7.2d
-	WORD $0x6ee8e768 // fcmgt v8.2d, v27.2d, v8.2d
+	WORD $0x4e681e52 // bic v18.16b, v18.16b, v8.16b
+	WORD $0x4ee3d5a1 // fsub v1.2d, v13.2d, v3.2d
+	WORD $0x4ee6d5a7 // fsub v7.2d, v13.2d, v6.2d
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	FMOVQ 3584(R7), F8
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
 	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4ee4f7c4 // fmin v4.2d, v30.2d, v4.2d
-	WORD $0x4ee5f7c5 // fmin v5.2d, v30.2d, v5.2d
+	FMOVQ 1616(R7), F31
+	WORD $0x4ee4f7e4 // fmin v4.2d, v31.2d, v4.2d
+	WORD $0x4ee5f7e5 // fmin v5.2d, v31.2d, v5.2d
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	FMOVQ 256(R7), F1
-	WORD $0x4e61cd64 // fmla v4.2d, v11.2d, v1.2d
-	WORD $0x4e61cd85 // fmla v5.2d, v12.2d, v1.2d
+	FMOVQ 256(R7), F8
+	WORD $0x4e68cd64 // fmla v4.2d, v11.2d, v8.2d
+	WORD $0x4e68cd85 // fmla v5.2d, v12.2d, v8.2d
 	WORD $0x6e64fe73 // fdiv v19.2d, v19.2d, v4.2d
 	WORD $0x6e65fe94 // fdiv v20.2d, v20.2d, v5.2d
 	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
 	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
-	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	FMOVQ 3472(R7), F4
-	WORD $0x6ee4e5ce // fcmgt v14.2d, v14.2d, v4.2d
-	WORD $0x6ee4e5ef // fcmgt v15.2d, v15.2d, v4.2d
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
-	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
-	FMOVQ 3488(R7), F5
-	WORD $0x4e671cab // bic v11.16b, v5.16b, v7.16b
-	WORD $0x4e681cac // bic v12.16b, v5.16b, v8.16b
-	WORD $0x6eb11d66 // bit v6.16b, v11.16b, v17.16b
-	WORD $0x6eb91d92 // bit v18.16b, v12.16b, v25.16b
-	WORD $0x6e771c47 // bsl v7.16b, v2.16b, v23.16b
-	WORD $0x6e771c48 // bsl v8.16b, v2.16b, v23.16b
-	WORD $0x6e751cf1 // bsl v17.16b, v7.16b, v21.16b
-	WORD $0x6e761d19 // bsl v25.16b, v8.16b, v22.16b
+	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
+	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
+	FMOVQ 3600(R7), F4
+	WORD $0x6ee4e463 // fcmgt v3.2d, v3.2d, v4.2d
+	WORD $0x6ee4e4c6 // fcmgt v6.2d, v6.2d, v4.2d
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	FMOVQ 3616(R7), F3
+	WORD $0x4e611c65 // bic v5.16b, v3.16b, v1.16b
+	WORD $0x4e671c66 // bic v6.16b, v3.16b, v7.16b
+	WORD $0x6eb11ca2 // bit v2.16b, v5.16b, v17.16b
+	WORD $0x6eb21ccf // bit v15.16b, v6.16b, v18.16b
+	WORD $0x6e771da1 // bsl v1.16b, v13.16b, v23.16b
+	WORD $0x6e771da7 // bsl v7.16b, v13.16b, v23.16b
+	WORD $0x6e751c31 // bsl v17.16b, v1.16b, v21.16b
+	WORD $0x6e761cf2 // bsl v18.16b, v7.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F18, 16(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
-	FMOVQ F25, 16(R0)
+	FMOVQ F18, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
@@ -37642,6 +38783,8 @@ resume7:
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
 	FMOVQ 48(R7), F1
+	VMOV V13.B16, V2.B16
+	VMOV V26.B16, V3.B16
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -37654,19 +38797,19 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1808(R7), F4
-	FMOVQ 3440(R7), F5
-	FMOVQ 1568(R7), F6
-	FMOVQ 2656(R7), F7
-	FMOVQ 2208(R7), F8
-	FMOVQ 1824(R7), F9
-	FMOVQ 1840(R7), F10
-	FMOVQ 1696(R7), F11
-	FMOVQ 1856(R7), F12
-	FMOVQ 1792(R7), F13
-	FMOVQ 1872(R7), F14
-	FMOVQ 1888(R7), F15
-	FMOVQ 1904(R7), F16
+	FMOVQ 1776(R7), F4
+	FMOVQ 1856(R7), F5
+	FMOVQ 1792(R7), F6
+	FMOVQ 1936(R7), F7
+	FMOVQ 1808(R7), F8
+	FMOVQ 1456(R7), F9
+	FMOVQ 1728(R7), F10
+	FMOVQ 3568(R7), F11
+	FMOVQ 1568(R7), F12
+	FMOVQ 2784(R7), F13
+	FMOVQ 2240(R7), F14
+	FMOVQ 1872(R7), F15
+	FMOVQ 1888(R7), F16
 
 loop9:
 	MOVD 112(R6), R0
@@ -37680,7 +38823,7 @@ loop9:
 	VLD1 (R0), V17.D[1]
 
 loaded1:
-	WORD $0x6ef1e4b2 // fcmgt v18.2d, v5.2d, v17.2d
+	WORD $0x6ef1e572 // fcmgt v18.2d, v11.2d, v17.2d
 	WORD $0x6ee1e413 // fcmgt v19.2d, v0.2d, v1.2d
 	WORD $0x6ee0e474 // fcmgt v20.2d, v3.2d, v0.2d
 	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
@@ -37713,7 +38856,7 @@ loaded6:
 	VLD1 (R0), V22.D[1]
 
 loaded0:
-	VMOV V6.B16, V23.B16
+	VMOV V12.B16, V23.B16
 	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
@@ -37730,7 +38873,7 @@ loaded3:
 	WORD $0x4e78d419 // fadd v25.2d, v0.2d, v24.2d
 	WORD $0x6ef71e99 // bif v25.16b, v20.16b, v23.16b
 	WORD $0x6ef9e459 // fcmgt v25.2d, v2.2d, v25.2d
-	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
+	WORD $0x6e651c57 // bsl v23.16b, v2.16b, v5.16b
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
@@ -37745,10 +38888,10 @@ loaded5:
 	WORD $0x6e771f59 // bsl v25.16b, v26.16b, v23.16b
 	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
 	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x4ef6f4f7 // fmin v23.2d, v7.2d, v22.2d
+	WORD $0x4ef6f5b7 // fmin v23.2d, v13.2d, v22.2d
 	WORD $0x4e74d6fa // fadd v26.2d, v23.2d, v20.2d
 	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6ee8e6fa // fcmgt v26.2d, v23.2d, v8.2d
+	WORD $0x6eeee6fa // fcmgt v26.2d, v23.2d, v14.2d
 	WORD $0x4e74d41b // fadd v27.2d, v0.2d, v20.2d
 	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
 	WORD $0x6e761f7a // bsl v26.16b, v27.16b, v22.16b
@@ -37761,7 +38904,7 @@ loaded5:
 	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	WORD $0x6ef6e77c // fcmgt v28.2d, v27.2d, v22.2d
 	WORD $0x6e761f7c // bsl v28.16b, v27.16b, v22.16b
-	WORD $0x6efce53c // fcmgt v28.2d, v9.2d, v28.2d
+	WORD $0x6efce5fc // fcmgt v28.2d, v15.2d, v28.2d
 	WORD $0x6e205b9c // mvn v28.16b, v28.16b
 	WORD $0x6ebca79d // umaxp v29.4s, v28.4s, v28.4s
 	VMOV V29.D[0], R9
@@ -37773,108 +38916,132 @@ resume12:
 	WORD $0x6efbe71c // fcmgt v28.2d, v24.2d, v27.2d
 	WORD $0x6e7b1f1c // bsl v28.16b, v24.16b, v27.16b
 	WORD $0x6eb91edc // bit v28.16b, v22.16b, v25.16b
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x4e391d56 // and v22.16b, v10.16b, v25.16b
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x6ef8e75b // fcmgt v27.2d, v26.2d, v24.2d
-	WORD $0x6e7a1f1b // bsl v27.16b, v24.16b, v26.16b
-	WORD $0x6efce77a // fcmgt v26.2d, v27.2d, v28.2d
-	WORD $0x6e7c1f7a // bsl v26.16b, v27.16b, v28.16b
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	WORD $0x6efae576 // fcmgt v22.2d, v11.2d, v26.2d
-	WORD $0x6efae597 // fcmgt v23.2d, v12.2d, v26.2d
-	WORD $0x6e6e1db7 // bsl v23.16b, v13.16b, v14.16b
-	WORD $0x4e761ef7 // bic v23.16b, v23.16b, v22.16b
-	WORD $0x6efae5fa // fcmgt v26.2d, v15.2d, v26.2d
-	FMOVQ 1920(R7), F22
-	WORD $0x6e761e1a // bsl v26.16b, v16.16b, v22.16b
-	WORD $0x6eb91efa // bit v26.16b, v23.16b, v25.16b
-	FMOVQ 1936(R7), F23
-	WORD $0x6ef7e79b // fcmgt v27.2d, v28.2d, v23.2d
+	VUSHR $1, V26.D2, V22.D2
+	WORD $0x4ee486d6 // add v22.2d, v22.2d, v4.2d
+	WORD $0x4e66d79b // fadd v27.2d, v28.2d, v6.2d
+	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
+	FMOVQ 1904(R7), F29
+	WORD $0x4e7dcedb // fmla v27.2d, v22.2d, v29.2d
+	VUSHR $1, V24.D2, V22.D2
+	WORD $0x4ee486d6 // add v22.2d, v22.2d, v4.2d
+	WORD $0x4e66d71e // fadd v30.2d, v24.2d, v6.2d
+	WORD $0x4e68cede // fmla v30.2d, v22.2d, v8.2d
+	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
+	WORD $0x4e7ed41e // fadd v30.2d, v0.2d, v30.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x6efee75a // fcmgt v26.2d, v26.2d, v30.2d
+	WORD $0x4e7a1f3a // bic v26.16b, v25.16b, v26.16b
+	VMOV V25.B16, V22.B16
+	WORD $0x6e7c1f16 // bsl v22.16b, v24.16b, v28.16b
+	VUSHR $1, V22.D2, V23.D2
+	WORD $0x4ee486f7 // add v23.2d, v23.2d, v4.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4e68cef6 // fmla v22.2d, v23.2d, v8.2d
+	WORD $0x6e761f7a // bsl v26.16b, v27.16b, v22.16b
+	VUSHR $1, V26.D2, V26.D2
+	WORD $0x4ee4875a // add v26.2d, v26.2d, v4.2d
+	FMOVQ 1712(R7), F22
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x6efae537 // fcmgt v23.2d, v9.2d, v26.2d
+	WORD $0x6e691f57 // bsl v23.16b, v26.16b, v9.16b
+	WORD $0x6ef7e43b // fcmgt v27.2d, v1.2d, v23.2d
+	WORD $0x4e7b1ef7 // bic v23.16b, v23.16b, v27.16b
+	FMOVQ 1920(R7), F27
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x6efae55e // fcmgt v30.2d, v10.2d, v26.2d
+	WORD $0x6e6a1f5e // bsl v30.16b, v26.16b, v10.16b
+	WORD $0x6efee43a // fcmgt v26.2d, v1.2d, v30.2d
+	WORD $0x4e7a1fde // bic v30.16b, v30.16b, v26.16b
+	FMOVQ 1952(R7), F26
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
+	WORD $0x6eb91efe // bit v30.16b, v23.16b, v25.16b
+	FMOVQ 1968(R7), F23
+	WORD $0x6ef7e79f // fcmgt v31.2d, v28.2d, v23.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V29.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V29.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded7:
-	WORD $0x6ebba77e // umaxp v30.4s, v27.4s, v27.4s
-	VMOV V30.D[0], R9
+	WORD $0x6ebfa7e6 // umaxp v6.4s, v31.4s, v31.4s
+	VMOV V6.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x6e61e71b // fcmge v27.2d, v24.2d, v1.2d
-	FMOVQ 2000(R7), F30
-	WORD $0x6e78e7df // fcmge v31.2d, v30.2d, v24.2d
-	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
-	WORD $0x4e3b1e73 // and v19.16b, v19.16b, v27.16b
-	VORR V21.B16, V18.B16, V27.B16
-	WORD $0x4e7b1e7b // bic v27.16b, v19.16b, v27.16b
-	FMOVQ 1968(R7), F31
-	WORD $0x6e7f1f5b // bsl v27.16b, v26.16b, v31.16b
+	WORD $0x6e61e706 // fcmge v6.2d, v24.2d, v1.2d
+	FMOVQ 2016(R7), F31
+	WORD $0x6e78e7e8 // fcmge v8.2d, v31.2d, v24.2d
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	VORR V21.B16, V18.B16, V6.B16
+	WORD $0x4e661e66 // bic v6.16b, v19.16b, v6.16b
+	WORD $0x6e671fc6 // bsl v6.16b, v30.16b, v7.16b
 	WORD $0x4e751f39 // bic v25.16b, v25.16b, v21.16b
 	VORR V25.B16, V18.B16, V25.B16
-	WORD $0x6e641c59 // bsl v25.16b, v2.16b, v4.16b
-	FMOVQ 2016(R7), F21
-	WORD $0x6e751fb3 // bsl v19.16b, v29.16b, v21.16b
+	WORD $0x6e651c59 // bsl v25.16b, v2.16b, v5.16b
+	FMOVQ 2032(R7), F8
+	WORD $0x6e681c93 // bsl v19.16b, v4.16b, v8.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded2:
-	WORD $0x6efae43d // fcmgt v29.2d, v1.2d, v26.2d
-	WORD $0x6ef1e461 // fcmgt v1.2d, v3.2d, v17.2d
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x4e73e661 // fcmeq v1.2d, v19.2d, v19.2d
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x4e721fbd // bic v29.16b, v29.16b, v18.16b
-	WORD $0x4efad441 // fsub v1.2d, v2.2d, v26.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	FMOVQ 3456(R7), F18
-	WORD $0x6ee1e641 // fcmgt v1.2d, v18.2d, v1.2d
+	WORD $0x6ee4e435 // fcmgt v21.2d, v1.2d, v4.2d
+	WORD $0x6ef1e47e // fcmgt v30.2d, v3.2d, v17.2d
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e73e67e // fcmeq v30.2d, v19.2d, v19.2d
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e721eb5 // bic v21.16b, v21.16b, v18.16b
+	WORD $0x4ee4d452 // fsub v18.2d, v2.2d, v4.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
+	FMOVQ 3584(R7), F30
+	WORD $0x6ef2e7d2 // fcmgt v18.2d, v30.2d, v18.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	FMOVQ 1616(R7), F3
-	WORD $0x4ef1f471 // fmin v17.2d, v3.2d, v17.2d
+	FMOVQ 1616(R7), F1
+	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
 	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	FMOVQ 256(R7), F3
-	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
+	FMOVQ 256(R7), F1
+	WORD $0x4e61ce91 // fmla v17.2d, v20.2d, v1.2d
 	WORD $0x6e71ff18 // fdiv v24.2d, v24.2d, v17.2d
 	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
-	WORD $0x4e381c21 // and v1.16b, v1.16b, v24.16b
-	FMOVQ 3472(R7), F17
-	WORD $0x6ef1e75a // fcmgt v26.2d, v26.2d, v17.2d
-	WORD $0x4e3a1c21 // and v1.16b, v1.16b, v26.16b
-	FMOVQ 3488(R7), F20
-	WORD $0x4e611e98 // bic v24.16b, v20.16b, v1.16b
-	WORD $0x6ebd1f1b // bit v27.16b, v24.16b, v29.16b
-	WORD $0x6e641c41 // bsl v1.16b, v2.16b, v4.16b
-	WORD $0x6e791c3d // bsl v29.16b, v1.16b, v25.16b
+	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
+	FMOVQ 3600(R7), F17
+	WORD $0x6ef1e484 // fcmgt v4.2d, v4.2d, v17.2d
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
+	FMOVQ 3616(R7), F4
+	WORD $0x4e721c94 // bic v20.16b, v4.16b, v18.16b
+	WORD $0x6eb51e86 // bit v6.16b, v20.16b, v21.16b
+	WORD $0x6e651c52 // bsl v18.16b, v2.16b, v5.16b
+	WORD $0x6e791e55 // bsl v21.16b, v18.16b, v25.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V27.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V27.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -37896,7 +39063,9 @@ stored2:
 
 stored3:
 	FMOVQ 48(R7), F1
-	FMOVQ 976(R7), F3
+	FMOVQ 1776(R7), F4
+	FMOVQ 1792(R7), F6
+	FMOVQ 1808(R7), F8
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -37952,38 +39121,37 @@ branch4:
 	FMOVQ 976(R7), F3
 	FMOVQ 16(R6), F11
 	FMOVQ 0(R6), F12
-	FMOVQ 2656(R7), F17
-	FMOVQ 1808(R7), F23
-	FMOVQ 2208(R7), F25
+	FMOVQ 2784(R7), F17
+	FMOVQ 1856(R7), F23
+	FMOVQ 2240(R7), F25
 	VMOV V30.B16, V28.B16
 	VMOV V31.B16, V29.B16
 	B resume5
 
 branch6:
-	WORD $0x6ee1fa12 // fsqrt v18.2d, v16.2d
-	WORD $0x6ee1fb98 // fsqrt v24.2d, v28.2d
+	WORD $0x6ee1fa0f // fsqrt v15.2d, v16.2d
+	WORD $0x6ee1fb92 // fsqrt v18.2d, v28.2d
 	WORD $0x6ee1fa79 // fsqrt v25.2d, v19.2d
-	WORD $0x6ee1fa9a // fsqrt v26.2d, v20.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x6ee1fa9b // fsqrt v27.2d, v20.2d
+	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
 	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	FMOVQ 1952(R7), F25
-	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
-	WORD $0x6ef9e718 // fcmgt v24.2d, v24.2d, v25.2d
-	FMOVQ 1968(R7), F26
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
 	FMOVQ 1984(R7), F25
-	WORD $0x6e791f52 // bsl v18.16b, v26.16b, v25.16b
-	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
-	WORD $0x6e7b1e5f // bsl v31.16b, v18.16b, v27.16b
-	WORD $0x6e7e1f06 // bsl v6.16b, v24.16b, v30.16b
-	FMOVQ 1904(R7), F24
-	FMOVQ 2208(R7), F25
-	FMOVQ 1856(R7), F26
-	VMOV V31.B16, V27.B16
-	VMOV V6.B16, V30.B16
+	WORD $0x6ef9e5ef // fcmgt v15.2d, v15.2d, v25.2d
+	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
+	FMOVQ 2000(R7), F27
+	WORD $0x6e7b1f0f // bsl v15.16b, v24.16b, v27.16b
+	WORD $0x6e7b1f12 // bsl v18.16b, v24.16b, v27.16b
+	WORD $0x6e7f1df1 // bsl v17.16b, v15.16b, v31.16b
+	WORD $0x6e7a1e42 // bsl v2.16b, v18.16b, v26.16b
+	FMOVQ 1920(R7), F18
+	FMOVQ 1728(R7), F25
+	VMOV V2.B16, V26.B16
+	FMOVQ 1952(R7), F27
+	VMOV V17.B16, V31.B16
 	B resume7
 
 branch11:
@@ -37995,37 +39163,35 @@ branch11:
 	WORD $0x6e7d1fdf // bsl v31.16b, v30.16b, v29.16b
 	WORD $0x6e7ffede // fdiv v30.2d, v22.2d, v31.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e7fffa5 // fdiv v5.2d, v29.2d, v31.2d
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
+	WORD $0x6e7fffab // fdiv v11.2d, v29.2d, v31.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
 	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
 	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x6ee1e6c5 // fcmgt v5.2d, v22.2d, v1.2d
+	WORD $0x6ee1e6cb // fcmgt v11.2d, v22.2d, v1.2d
 	WORD $0x4e76d7df // fadd v31.2d, v30.2d, v22.2d
 	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
 	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
 	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
-	WORD $0x6e7e1fe5 // bsl v5.16b, v31.16b, v30.16b
-	WORD $0x6e7b1cbc // bsl v28.16b, v5.16b, v27.16b
-	FMOVQ 3440(R7), F5
+	WORD $0x6e7e1feb // bsl v11.16b, v31.16b, v30.16b
+	WORD $0x6e7b1d7c // bsl v28.16b, v11.16b, v27.16b
+	FMOVQ 3568(R7), F11
 	VMOV V28.B16, V27.B16
 	B resume12
 
 branch13:
-	WORD $0x6ee1fb9e // fsqrt v30.2d, v28.2d
-	WORD $0x6ee1fb1f // fsqrt v31.2d, v24.2d
-	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	FMOVQ 1952(R7), F31
-	WORD $0x6effe7de // fcmgt v30.2d, v30.2d, v31.2d
-	FMOVQ 1968(R7), F5
-	FMOVQ 1984(R7), F6
-	WORD $0x6e661cbe // bsl v30.16b, v5.16b, v6.16b
-	WORD $0x6e7a1fdb // bsl v27.16b, v30.16b, v26.16b
-	FMOVQ 3440(R7), F5
-	FMOVQ 1568(R7), F6
-	VMOV V27.B16, V26.B16
+	WORD $0x6ee1fb86 // fsqrt v6.2d, v28.2d
+	WORD $0x6ee1fb08 // fsqrt v8.2d, v24.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	FMOVQ 1984(R7), F8
+	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
+	FMOVQ 2000(R7), F8
+	WORD $0x6e681ce6 // bsl v6.16b, v7.16b, v8.16b
+	WORD $0x6e7e1cdf // bsl v31.16b, v6.16b, v30.16b
+	FMOVQ 1808(R7), F8
+	VMOV V31.B16, V30.B16
 	B resume14
 
 // func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 *byte, lo, hi, path int)
@@ -38078,7 +39244,7 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 272(R7), F0
-	FMOVQ 3504(R7), F1
+	FMOVQ 3632(R7), F1
 	FMOVQ 32(R7), F2
 
 loop2:
@@ -38153,7 +39319,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 272(R7), F0
-	FMOVQ 3504(R7), F1
+	FMOVQ 3632(R7), F1
 	FMOVQ 32(R7), F2
 
 loop5:
@@ -38382,7 +39548,7 @@ in1Ready:
 	MOVD ZR, report+48(FP)
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 3520(R7), F0
+	FMOVQ 3648(R7), F0
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
@@ -38430,7 +39596,7 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 3520(R7), F0
+	FMOVQ 3648(R7), F0
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
@@ -38551,7 +39717,7 @@ in3Ready:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 2704(R7), F3
+	FMOVQ 2832(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 
@@ -38582,14 +39748,14 @@ loop2:
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x4ee0f90a // fabs v10.2d, v8.2d
 	WORD $0x4ee0f92b // fabs v11.2d, v9.2d
-	FMOVQ 2688(R7), F12
+	FMOVQ 2816(R7), F12
 	WORD $0x4eeaf58d // fmin v13.2d, v12.2d, v10.2d
 	WORD $0x4eebf58e // fmin v14.2d, v12.2d, v11.2d
 	VMOV V4.B16, V15.B16
 	WORD $0x4e63cdaf // fmla v15.2d, v13.2d, v3.2d
 	VMOV V4.B16, V16.B16
 	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
-	FMOVQ 2720(R7), F17
+	FMOVQ 2848(R7), F17
 	WORD $0x6eb16df2 // umin v18.4s, v15.4s, v17.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -38602,7 +39768,7 @@ loop2:
 	WORD $0x4e63cdb2 // fmla v18.2d, v13.2d, v3.2d
 	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
 	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
-	FMOVQ 2736(R7), F20
+	FMOVQ 2864(R7), F20
 	WORD $0x4e74cdb2 // fmla v18.2d, v13.2d, v20.2d
 	WORD $0x4e74cdd3 // fmla v19.2d, v14.2d, v20.2d
 	WORD $0x4e6fd5ef // fadd v15.2d, v15.2d, v15.2d
@@ -38617,31 +39783,31 @@ loop2:
 	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
 	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
 	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	FMOVQ 2752(R7), F25
-	FMOVQ 2768(R7), F26
+	FMOVQ 2880(R7), F25
+	FMOVQ 2896(R7), F26
 	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
-	FMOVQ 2768(R7), F27
+	FMOVQ 2896(R7), F27
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 2784(R7), F28
-	FMOVQ 2800(R7), F29
+	FMOVQ 2912(R7), F28
+	FMOVQ 2928(R7), F29
 	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
-	FMOVQ 2800(R7), F30
+	FMOVQ 2928(R7), F30
 	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
-	FMOVQ 2816(R7), F31
+	FMOVQ 2944(R7), F31
 	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
-	FMOVQ 2816(R7), F26
+	FMOVQ 2944(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 2832(R7), F27
+	FMOVQ 2960(R7), F27
 	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
-	FMOVQ 2832(R7), F29
+	FMOVQ 2960(R7), F29
 	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 2848(R7), F30
+	FMOVQ 2976(R7), F30
 	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 2848(R7), F31
+	FMOVQ 2976(R7), F31
 	WORD $0x4e78cf5f // fmla v31.2d, v26.2d, v24.2d
-	FMOVQ 2864(R7), F26
+	FMOVQ 2992(R7), F26
 	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 2864(R7), F27
+	FMOVQ 2992(R7), F27
 	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
 	FMOVQ 1568(R7), F29
 	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
@@ -38649,19 +39815,19 @@ loop2:
 	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
 	WORD $0x4e6dcf5d // fmla v29.2d, v26.2d, v13.2d
 	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
-	FMOVQ 2880(R7), F26
-	FMOVQ 2896(R7), F27
+	FMOVQ 3008(R7), F26
+	FMOVQ 3024(R7), F27
 	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 2896(R7), F31
+	FMOVQ 3024(R7), F31
 	WORD $0x4e78cf5f // fmla v31.2d, v26.2d, v24.2d
-	FMOVQ 2912(R7), F3
-	FMOVQ 2928(R7), F4
+	FMOVQ 3040(R7), F3
+	FMOVQ 3056(R7), F4
 	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
-	FMOVQ 2928(R7), F12
+	FMOVQ 3056(R7), F12
 	WORD $0x4e78cc6c // fmla v12.2d, v3.2d, v24.2d
-	FMOVQ 2944(R7), F3
+	FMOVQ 3072(R7), F3
 	WORD $0x4e77cc83 // fmla v3.2d, v4.2d, v23.2d
-	FMOVQ 2944(R7), F4
+	FMOVQ 3072(R7), F4
 	WORD $0x4e78cd84 // fmla v4.2d, v12.2d, v24.2d
 	WORD $0x4e75cf63 // fmla v3.2d, v27.2d, v21.2d
 	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
@@ -38692,10 +39858,10 @@ loop2:
 	WORD $0x4e73cdb0 // fmla v16.2d, v13.2d, v19.2d
 	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
 	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	FMOVQ 2960(R7), F18
+	FMOVQ 3088(R7), F18
 	VORR V18.B16, V12.B16, V12.B16
 	VORR V18.B16, V13.B16, V13.B16
-	FMOVQ 2976(R7), F19
+	FMOVQ 3104(R7), F19
 	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
 	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
@@ -38717,7 +39883,7 @@ loop2:
 	FMOVQ 32(R7), F14
 	WORD $0x4e2e1d0f // and v15.16b, v8.16b, v14.16b
 	WORD $0x4e2e1d30 // and v16.16b, v9.16b, v14.16b
-	FMOVQ 2672(R7), F21
+	FMOVQ 2800(R7), F21
 	WORD $0x6e351df6 // eor v22.16b, v15.16b, v21.16b
 	WORD $0x6e351e17 // eor v23.16b, v16.16b, v21.16b
 	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
@@ -38832,7 +39998,7 @@ loop2:
 	WORD $0x4e70ce7b // fmla v27.2d, v19.2d, v16.2d
 	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
 	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	FMOVQ 3536(R7), F3
+	FMOVQ 3664(R7), F3
 	WORD $0x6ee8e464 // fcmgt v4.2d, v3.2d, v8.2d
 	WORD $0x6ee9e46d // fcmgt v13.2d, v3.2d, v9.2d
 	VORR V13.B16, V4.B16, V15.B16
@@ -39062,7 +40228,7 @@ resume5:
 	WORD $0x6e681f81 // bsl v1.16b, v28.16b, v8.16b
 	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	FMOVQ 1808(R7), F0
+	FMOVQ 1856(R7), F0
 	WORD $0x4e6bf40b // fmax v11.2d, v0.2d, v11.2d
 	WORD $0x4e6df40d // fmax v13.2d, v0.2d, v13.2d
 	FMOVQ 48(R7), F1
@@ -39078,7 +40244,7 @@ resume5:
 	FMOVQ F7, 16(R0)
 	FMOVQ 240(R7), F0
 	VMOV V1.B16, V2.B16
-	FMOVQ 2704(R7), F3
+	FMOVQ 2832(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 272(R7), F1
@@ -39093,7 +40259,7 @@ skip1:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 2704(R7), F3
+	FMOVQ 2832(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F6
@@ -39106,8 +40272,8 @@ skip1:
 	FMOVQ 352(R7), F13
 	FMOVQ 368(R7), F14
 	FMOVQ 1232(R7), F15
-	FMOVQ 2688(R7), F16
-	FMOVQ 2720(R7), F17
+	FMOVQ 2816(R7), F16
+	FMOVQ 2848(R7), F17
 
 loop7:
 	MOVD 112(R6), R0
@@ -39156,7 +40322,7 @@ loaded2:
 	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
 	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
 	WORD $0x4e63ceb7 // fmla v23.2d, v21.2d, v3.2d
-	FMOVQ 2736(R7), F24
+	FMOVQ 2864(R7), F24
 	WORD $0x4e78ceb7 // fmla v23.2d, v21.2d, v24.2d
 	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
@@ -39164,30 +40330,30 @@ loaded2:
 	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
 	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
 	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
-	FMOVQ 2752(R7), F27
-	FMOVQ 2768(R7), F28
+	FMOVQ 2880(R7), F27
+	FMOVQ 2896(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 2784(R7), F29
-	FMOVQ 2800(R7), F30
+	FMOVQ 2912(R7), F29
+	FMOVQ 2928(R7), F30
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 2816(R7), F31
+	FMOVQ 2944(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 2832(R7), F28
+	FMOVQ 2960(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 2848(R7), F30
+	FMOVQ 2976(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 2864(R7), F31
+	FMOVQ 2992(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
 	FMOVQ 1568(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	WORD $0x4e75cffc // fmla v28.2d, v31.2d, v21.2d
-	FMOVQ 2880(R7), F30
-	FMOVQ 2896(R7), F31
+	FMOVQ 3008(R7), F30
+	FMOVQ 3024(R7), F31
 	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	FMOVQ 2912(R7), F3
-	FMOVQ 2928(R7), F4
+	FMOVQ 3040(R7), F3
+	FMOVQ 3056(R7), F4
 	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
-	FMOVQ 2944(R7), F3
+	FMOVQ 3072(R7), F3
 	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
 	WORD $0x4e79cfe3 // fmla v3.2d, v31.2d, v25.2d
 	WORD $0x6e79dc63 // fmul v3.2d, v3.2d, v25.2d
@@ -39204,9 +40370,9 @@ loaded2:
 	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
 	WORD $0x4e77cc96 // fmla v22.2d, v4.2d, v23.2d
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	FMOVQ 2960(R7), F21
+	FMOVQ 3088(R7), F21
 	VORR V21.B16, V4.B16, V4.B16
-	FMOVQ 2976(R7), F23
+	FMOVQ 3104(R7), F23
 	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x4e63cec4 // fmla v4.2d, v22.2d, v3.2d
@@ -39218,7 +40384,7 @@ loaded2:
 	WORD $0x4e76cf24 // fmla v4.2d, v25.2d, v22.2d
 	FMOVQ 32(R7), F22
 	WORD $0x4e361e79 // and v25.16b, v19.16b, v22.16b
-	FMOVQ 2672(R7), F26
+	FMOVQ 2800(R7), F26
 	WORD $0x6e3a1f3c // eor v28.16b, v25.16b, v26.16b
 	WORD $0x6e211f39 // eor v25.16b, v25.16b, v1.16b
 	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
@@ -39274,7 +40440,7 @@ loaded2:
 	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
 	WORD $0x4e64cf30 // fmla v16.2d, v25.2d, v4.2d
 	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	FMOVQ 3536(R7), F3
+	FMOVQ 3664(R7), F3
 	WORD $0x6ef3e464 // fcmgt v4.2d, v3.2d, v19.2d
 	WORD $0x6ea4a490 // umaxp v16.4s, v4.4s, v4.4s
 	VMOV V16.D[0], R9
@@ -39407,7 +40573,7 @@ loaded0:
 	WORD $0x6ee4e6a0 // fcmgt v0.2d, v21.2d, v4.2d
 	WORD $0x6e641ea0 // bsl v0.16b, v21.16b, v4.16b
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1808(R7), F0
+	FMOVQ 1856(R7), F0
 	WORD $0x4e71f411 // fmax v17.2d, v0.2d, v17.2d
 	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
 	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
@@ -39423,14 +40589,14 @@ loaded0:
 stored0:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
-	FMOVQ 2704(R7), F3
+	FMOVQ 2832(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F6
 	FMOVQ 224(R7), F7
 	FMOVQ 1232(R7), F15
-	FMOVQ 2688(R7), F16
-	FMOVQ 2720(R7), F17
+	FMOVQ 2816(R7), F16
+	FMOVQ 2848(R7), F17
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -39445,26 +40611,26 @@ branch4:
 	FMOVQ 64(R7), F18
 	WORD $0x6e6ffe4f // fdiv v15.2d, v18.2d, v15.2d
 	WORD $0x6e70fe50 // fdiv v16.2d, v18.2d, v16.2d
-	FMOVQ 3552(R7), F19
-	FMOVQ 3568(R7), F20
+	FMOVQ 3680(R7), F19
+	FMOVQ 3696(R7), F20
 	WORD $0x4e6fce74 // fmla v20.2d, v19.2d, v15.2d
-	FMOVQ 3568(R7), F21
+	FMOVQ 3696(R7), F21
 	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
-	FMOVQ 3584(R7), F24
+	FMOVQ 3712(R7), F24
 	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 3584(R7), F20
+	FMOVQ 3712(R7), F20
 	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 3600(R7), F21
+	FMOVQ 3728(R7), F21
 	WORD $0x4e6fcf15 // fmla v21.2d, v24.2d, v15.2d
-	FMOVQ 3600(R7), F24
+	FMOVQ 3728(R7), F24
 	WORD $0x4e70ce98 // fmla v24.2d, v20.2d, v16.2d
-	FMOVQ 1808(R7), F20
+	FMOVQ 1856(R7), F20
 	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 1808(R7), F21
+	FMOVQ 1856(R7), F21
 	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
-	FMOVQ 3616(R7), F24
+	FMOVQ 3744(R7), F24
 	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 3616(R7), F15
+	FMOVQ 3744(R7), F15
 	WORD $0x4e70ceaf // fmla v15.2d, v21.2d, v16.2d
 	FMOVQ 80(R7), F16
 	WORD $0x6eeae614 // fcmgt v20.2d, v16.2d, v10.2d
@@ -39583,7 +40749,7 @@ branch4:
 	WORD $0x6e7a1f04 // bsl v4.16b, v24.16b, v26.16b
 	WORD $0x6e7c1ded // bsl v13.16b, v15.16b, v28.16b
 	FMOVQ 272(R7), F1
-	FMOVQ 3536(R7), F3
+	FMOVQ 3664(R7), F3
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F12
 	FMOVQ 256(R7), F14
@@ -39599,16 +40765,16 @@ branch9:
 	WORD $0x6e73de70 // fmul v16.2d, v19.2d, v19.2d
 	FMOVQ 64(R7), F17
 	WORD $0x6e70fe30 // fdiv v16.2d, v17.2d, v16.2d
-	FMOVQ 3552(R7), F22
-	FMOVQ 3568(R7), F25
+	FMOVQ 3680(R7), F22
+	FMOVQ 3696(R7), F25
 	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
-	FMOVQ 3584(R7), F31
+	FMOVQ 3712(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 3600(R7), F25
+	FMOVQ 3728(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
-	FMOVQ 1808(R7), F31
+	FMOVQ 1856(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 3616(R7), F25
+	FMOVQ 3744(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
 	FMOVQ 80(R7), F16
 	WORD $0x6ef4e61f // fcmgt v31.2d, v16.2d, v20.2d
@@ -39673,16 +40839,16 @@ branch9:
 	WORD $0x4e73cd99 // fmla v25.2d, v12.2d, v19.2d
 	WORD $0x6e751f24 // bsl v4.16b, v25.16b, v21.16b
 	FMOVQ 272(R7), F1
-	FMOVQ 3536(R7), F3
+	FMOVQ 3664(R7), F3
 	FMOVQ 336(R7), F12
 	VMOV V4.B16, V21.B16
-	FMOVQ 2976(R7), F23
-	FMOVQ 2736(R7), F24
-	FMOVQ 2672(R7), F26
-	FMOVQ 2752(R7), F27
+	FMOVQ 3104(R7), F23
+	FMOVQ 2864(R7), F24
+	FMOVQ 2800(R7), F26
+	FMOVQ 2880(R7), F27
 	FMOVQ 432(R7), F28
-	FMOVQ 2784(R7), F29
-	FMOVQ 2880(R7), F30
+	FMOVQ 2912(R7), F29
+	FMOVQ 3008(R7), F30
 	B resume10
 
 // func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
@@ -39737,7 +40903,7 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 1712(R7), F3
@@ -39851,7 +41017,7 @@ loop2:
 	WORD $0x6ee2e4c6 // fcmgt v6.2d, v6.2d, v2.2d
 	WORD $0x6ee2e4e7 // fcmgt v7.2d, v7.2d, v2.2d
 	WORD $0x6ee2e508 // fcmgt v8.2d, v8.2d, v2.2d
-	FMOVQ 3632(R7), F21
+	FMOVQ 3760(R7), F21
 	WORD $0x6e6fe6af // fcmge v15.2d, v21.2d, v15.2d
 	WORD $0x6e70e6b0 // fcmge v16.2d, v21.2d, v16.2d
 	WORD $0x6e71e6b1 // fcmge v17.2d, v21.2d, v17.2d
@@ -39890,14 +41056,14 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 1712(R7), F3
 	FMOVQ 256(R7), F4
 	FMOVQ 1408(R7), F5
 	FMOVQ 976(R7), F6
-	FMOVQ 3632(R7), F7
+	FMOVQ 3760(R7), F7
 
 loop5:
 	MOVD 48(R6), R0
@@ -40474,7 +41640,7 @@ loop2:
 	WORD $0x6e6bddae // fmul v14.2d, v13.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6ee7e5ce // fcmgt v14.2d, v14.2d, v7.2d
-	FMOVQ 3008(R7), F16
+	FMOVQ 3136(R7), F16
 	WORD $0x6ef0e511 // fcmgt v17.2d, v8.2d, v16.2d
 	WORD $0x6ef0e5b2 // fcmgt v18.2d, v13.2d, v16.2d
 	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
@@ -40486,29 +41652,29 @@ loop2:
 	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
 	WORD $0x6e621c2c // bsl v12.16b, v1.16b, v2.16b
 	WORD $0x6e631cee // bsl v14.16b, v7.16b, v3.16b
-	FMOVQ 3024(R7), F1
-	FMOVQ 3040(R7), F2
+	FMOVQ 3152(R7), F1
+	FMOVQ 3168(R7), F2
 	WORD $0x4e61cd02 // fmla v2.2d, v8.2d, v1.2d
-	FMOVQ 3040(R7), F3
+	FMOVQ 3168(R7), F3
 	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
 	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
 	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
 	FMOVQ 64(R7), F7
 	WORD $0x6e62fce2 // fdiv v2.2d, v7.2d, v2.2d
 	WORD $0x6e63fce3 // fdiv v3.2d, v7.2d, v3.2d
-	FMOVQ 3056(R7), F18
+	FMOVQ 3184(R7), F18
 	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
 	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
 	FMOVQ 48(R6), F20
 	WORD $0x6e74fcf4 // fdiv v20.2d, v7.2d, v20.2d
 	FMOVQ 32(R6), F22
 	WORD $0x6e76fcf6 // fdiv v22.2d, v7.2d, v22.2d
-	FMOVQ 3072(R7), F23
+	FMOVQ 3200(R7), F23
 	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
 	WORD $0x6e68fce8 // fdiv v8.2d, v7.2d, v8.2d
 	WORD $0x6e6dfced // fdiv v13.2d, v7.2d, v13.2d
-	FMOVQ 3088(R7), F30
+	FMOVQ 3216(R7), F30
 	VMOV V20.B16, V31.B16
 	WORD $0x4e7ecd1f // fmla v31.2d, v8.2d, v30.2d
 	VMOV V22.B16, V8.B16
@@ -40517,16 +41683,16 @@ loop2:
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
 	VUSHR $32, V31.D2, V31.D2
 	VUSHR $32, V8.D2, V8.D2
-	FMOVQ 3104(R7), F13
+	FMOVQ 3232(R7), F13
 	VORR V13.B16, V31.B16, V31.B16
 	VORR V13.B16, V8.B16, V8.B16
-	FMOVQ 3120(R7), F1
+	FMOVQ 3248(R7), F1
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
 	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	FMOVQ 3136(R7), F16
+	FMOVQ 3264(R7), F16
 	WORD $0x6e70dfff // fmul v31.2d, v31.2d, v16.2d
 	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
-	FMOVQ 3152(R7), F18
+	FMOVQ 3280(R7), F18
 	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
 	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
 	WORD $0x6effe692 // fcmgt v18.2d, v20.2d, v31.2d
@@ -40871,12 +42037,12 @@ resume11:
 	FMOVQ 1200(R7), F13
 	WORD $0x4e61f5a1 // fmax v1.2d, v13.2d, v1.2d
 	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	FMOVQ 2336(R7), F15
-	FMOVQ 2352(R7), F16
+	FMOVQ 2368(R7), F15
+	FMOVQ 2384(R7), F16
 	WORD $0x4e6fcc30 // fmla v16.2d, v1.2d, v15.2d
-	FMOVQ 2352(R7), F17
+	FMOVQ 2384(R7), F17
 	WORD $0x4e6fcd51 // fmla v17.2d, v10.2d, v15.2d
-	FMOVQ 2368(R7), F19
+	FMOVQ 2400(R7), F19
 	WORD $0x4e331e16 // and v22.16b, v16.16b, v19.16b
 	WORD $0x4e331e37 // and v23.16b, v17.16b, v19.16b
 	WORD $0x6eb36ed6 // umin v22.4s, v22.4s, v19.4s
@@ -40885,13 +42051,13 @@ resume11:
 	WORD $0x6eb36ef7 // umin v23.4s, v23.4s, v19.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 48(R6)
-	FMOVQ 2352(R7), F22
+	FMOVQ 2384(R7), F22
 	WORD $0x4ef6d617 // fsub v23.2d, v16.2d, v22.2d
 	WORD $0x4ef6d638 // fsub v24.2d, v17.2d, v22.2d
-	FMOVQ 2384(R7), F26
+	FMOVQ 2416(R7), F26
 	WORD $0x4efacee1 // fmls v1.2d, v23.2d, v26.2d
 	WORD $0x4efacf0a // fmls v10.2d, v24.2d, v26.2d
-	FMOVQ 2400(R7), F27
+	FMOVQ 2432(R7), F27
 	FMOVQ 48(R7), F28
 	WORD $0x4efbcefc // fmls v28.2d, v23.2d, v27.2d
 	FMOVQ 48(R7), F23
@@ -40929,14 +42095,14 @@ resume11:
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
 	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	FMOVQ 2416(R7), F15
+	FMOVQ 2448(R7), F15
 	FMOVQ 1536(R7), F19
 	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
 	FMOVQ 1536(R7), F23
 	WORD $0x4e67cdf7 // fmla v23.2d, v15.2d, v7.2d
-	FMOVQ 2432(R7), F26
+	FMOVQ 2464(R7), F26
 	WORD $0x4e64ce7a // fmla v26.2d, v19.2d, v4.2d
-	FMOVQ 2432(R7), F19
+	FMOVQ 2464(R7), F19
 	WORD $0x4e67cef3 // fmla v19.2d, v23.2d, v7.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
@@ -40989,7 +42155,7 @@ resume11:
 	WORD $0x6e69dc27 // fmul v7.2d, v1.2d, v9.2d
 	FMOVQ 80(R6), F10
 	WORD $0x6e6adc8b // fmul v11.2d, v4.2d, v10.2d
-	FMOVQ 3168(R7), F16
+	FMOVQ 3296(R7), F16
 	WORD $0x6ef0e531 // fcmgt v17.2d, v9.2d, v16.2d
 	WORD $0x6ef0e558 // fcmgt v24.2d, v10.2d, v16.2d
 	VORR V24.B16, V17.B16, V26.B16
@@ -41041,12 +42207,12 @@ resume15:
 	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
 	WORD $0x4ee0f997 // fabs v23.2d, v12.2d
 	WORD $0x4ee0f9da // fabs v26.2d, v14.2d
-	FMOVQ 3184(R7), F27
+	FMOVQ 3312(R7), F27
 	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
 	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
 	WORD $0x6e75dd9c // fmul v28.2d, v12.2d, v21.2d
 	WORD $0x6e75dddd // fmul v29.2d, v14.2d, v21.2d
-	FMOVQ 3200(R7), F30
+	FMOVQ 3328(R7), F30
 	VMOV V21.B16, V27.B16
 	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
 	FMOVQ F24, 96(R6)
@@ -41148,18 +42314,18 @@ resume17:
 	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
 	WORD $0x4ee8f427 // fmin v7.2d, v1.2d, v8.2d
 	WORD $0x4efff42a // fmin v10.2d, v1.2d, v31.2d
-	FMOVQ 2992(R7), F11
+	FMOVQ 3120(R7), F11
 	WORD $0x4e67f567 // fmax v7.2d, v11.2d, v7.2d
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	VUSHR $32, V7.D2, V7.D2
 	VUSHR $32, V10.D2, V10.D2
-	FMOVQ 3104(R7), F16
+	FMOVQ 3232(R7), F16
 	VORR V16.B16, V7.B16, V7.B16
 	VORR V16.B16, V10.B16, V10.B16
-	FMOVQ 3120(R7), F19
+	FMOVQ 3248(R7), F19
 	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
 	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
-	FMOVQ 3136(R7), F21
+	FMOVQ 3264(R7), F21
 	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
 	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
 	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
@@ -41170,12 +42336,12 @@ resume17:
 	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
 	WORD $0x4e67f5a7 // fmax v7.2d, v13.2d, v7.2d
 	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	FMOVQ 2336(R7), F22
-	FMOVQ 2352(R7), F25
+	FMOVQ 2368(R7), F22
+	FMOVQ 2384(R7), F25
 	WORD $0x4e76ccf9 // fmla v25.2d, v7.2d, v22.2d
-	FMOVQ 2352(R7), F28
+	FMOVQ 2384(R7), F28
 	WORD $0x4e76cd5c // fmla v28.2d, v10.2d, v22.2d
-	FMOVQ 2368(R7), F29
+	FMOVQ 2400(R7), F29
 	WORD $0x4e3d1f3e // and v30.16b, v25.16b, v29.16b
 	WORD $0x4e3d1f8b // and v11.16b, v28.16b, v29.16b
 	WORD $0x6ebd6fde // umin v30.4s, v30.4s, v29.4s
@@ -41184,13 +42350,13 @@ resume17:
 	WORD $0x6ebd6d6b // umin v11.4s, v11.4s, v29.4s
 	VSHL $4, V11.D2, V11.D2
 	FMOVQ F11, 176(R6)
-	FMOVQ 2352(R7), F11
+	FMOVQ 2384(R7), F11
 	WORD $0x4eebd73e // fsub v30.2d, v25.2d, v11.2d
 	WORD $0x4eebd790 // fsub v16.2d, v28.2d, v11.2d
-	FMOVQ 2384(R7), F19
+	FMOVQ 2416(R7), F19
 	WORD $0x4ef3cfc7 // fmls v7.2d, v30.2d, v19.2d
 	WORD $0x4ef3ce0a // fmls v10.2d, v16.2d, v19.2d
-	FMOVQ 2400(R7), F21
+	FMOVQ 2432(R7), F21
 	VMOV V9.B16, V23.B16
 	WORD $0x4ef5cfd7 // fmls v23.2d, v30.2d, v21.2d
 	VMOV V9.B16, V30.B16
@@ -41232,14 +42398,14 @@ resume17:
 	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
 	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
 	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2448(R7), F5
 	FMOVQ 1536(R7), F6
 	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
 	FMOVQ 1536(R7), F23
 	WORD $0x4e6fccb7 // fmla v23.2d, v5.2d, v15.2d
-	FMOVQ 2432(R7), F26
+	FMOVQ 2464(R7), F26
 	WORD $0x4e64ccda // fmla v26.2d, v6.2d, v4.2d
-	FMOVQ 2432(R7), F6
+	FMOVQ 2464(R7), F6
 	WORD $0x4e6fcee6 // fmla v6.2d, v23.2d, v15.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
@@ -41347,9 +42513,9 @@ resume17:
 	WORD $0x4e7bcca2 // fmla v2.2d, v5.2d, v27.2d
 	FMOVQ 1536(R7), F3
 	WORD $0x4e7ecca3 // fmla v3.2d, v5.2d, v30.2d
-	FMOVQ 2432(R7), F15
+	FMOVQ 2464(R7), F15
 	WORD $0x4e7bcc4f // fmla v15.2d, v2.2d, v27.2d
-	FMOVQ 2432(R7), F2
+	FMOVQ 2464(R7), F2
 	WORD $0x4e7ecc62 // fmla v2.2d, v3.2d, v30.2d
 	FMOVQ 1552(R7), F3
 	WORD $0x4e7bcde3 // fmla v3.2d, v15.2d, v27.2d
@@ -41463,12 +42629,12 @@ loop18:
 	FMOVQ 1200(R7), F21
 	WORD $0x4e71f6b1 // fmax v17.2d, v21.2d, v17.2d
 	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
-	FMOVQ 2336(R7), F22
-	FMOVQ 2352(R7), F24
+	FMOVQ 2368(R7), F22
+	FMOVQ 2384(R7), F24
 	WORD $0x4e76ce38 // fmla v24.2d, v17.2d, v22.2d
-	FMOVQ 2352(R7), F25
+	FMOVQ 2384(R7), F25
 	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
-	FMOVQ 2368(R7), F26
+	FMOVQ 2400(R7), F26
 	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
 	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
 	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
@@ -41477,13 +42643,13 @@ loop18:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 368(R6)
-	FMOVQ 2352(R7), F27
+	FMOVQ 2384(R7), F27
 	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 2384(R7), F30
+	FMOVQ 2416(R7), F30
 	WORD $0x4efecf91 // fmls v17.2d, v28.2d, v30.2d
 	WORD $0x4efecfb3 // fmls v19.2d, v29.2d, v30.2d
-	FMOVQ 2400(R7), F31
+	FMOVQ 2432(R7), F31
 	WORD $0x4effcf8d // fmls v13.2d, v28.2d, v31.2d
 	WORD $0x4effcfb0 // fmls v16.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -41517,14 +42683,14 @@ loop18:
 	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
 	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	FMOVQ 2416(R7), F13
+	FMOVQ 2448(R7), F13
 	FMOVQ 1536(R7), F16
 	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
 	FMOVQ 1536(R7), F21
 	WORD $0x4e7acdb5 // fmla v21.2d, v13.2d, v26.2d
-	FMOVQ 2432(R7), F27
+	FMOVQ 2464(R7), F27
 	WORD $0x4e62ce1b // fmla v27.2d, v16.2d, v2.2d
-	FMOVQ 2432(R7), F16
+	FMOVQ 2464(R7), F16
 	WORD $0x4e7aceb0 // fmla v16.2d, v21.2d, v26.2d
 	FMOVQ 1552(R7), F21
 	WORD $0x4e62cf75 // fmla v21.2d, v27.2d, v2.2d
@@ -41647,13 +42813,13 @@ resume21:
 	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
 	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	FMOVQ 3184(R7), F17
+	FMOVQ 3312(R7), F17
 	WORD $0x6ee1e621 // fcmgt v1.2d, v17.2d, v1.2d
 	WORD $0x6ee3e623 // fcmgt v3.2d, v17.2d, v3.2d
 	FMOVQ 256(R7), F22
 	WORD $0x6e76dd3a // fmul v26.2d, v9.2d, v22.2d
 	WORD $0x6e76dd7b // fmul v27.2d, v11.2d, v22.2d
-	FMOVQ 3200(R7), F28
+	FMOVQ 3328(R7), F28
 	VMOV V22.B16, V29.B16
 	WORD $0x4e69cf9d // fmla v29.2d, v28.2d, v9.2d
 	VMOV V22.B16, V17.B16
@@ -41808,11 +42974,11 @@ resume23:
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
 	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
 	FMOVQ 1008(R7), F5
-	FMOVQ 3376(R7), F9
+	FMOVQ 3504(R7), F9
 	WORD $0x4e65ccc9 // fmla v9.2d, v6.2d, v5.2d
-	FMOVQ 3376(R7), F11
+	FMOVQ 3504(R7), F11
 	WORD $0x4e65ceeb // fmla v11.2d, v23.2d, v5.2d
-	FMOVQ 3648(R7), F12
+	FMOVQ 3776(R7), F12
 	WORD $0x6e69dd89 // fmul v9.2d, v12.2d, v9.2d
 	WORD $0x6e6bdd8b // fmul v11.2d, v12.2d, v11.2d
 	FMOVQ 176(R6), F14
@@ -41851,14 +43017,14 @@ resume23:
 	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
 	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
 	WORD $0x4ee0f833 // fabs v19.2d, v1.2d
-	FMOVQ 2080(R7), F22
+	FMOVQ 2096(R7), F22
 	WORD $0x6ee3e6c3 // fcmgt v3.2d, v22.2d, v3.2d
 	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
 	WORD $0x4e231def // and v15.16b, v15.16b, v3.16b
 	WORD $0x4e331f9c // and v28.16b, v28.16b, v19.16b
 	WORD $0x4ee0f6c0 // fmin v0.2d, v22.2d, v0.2d
 	WORD $0x4ee1f6c1 // fmin v1.2d, v22.2d, v1.2d
-	FMOVQ 2096(R7), F3
+	FMOVQ 2112(R7), F3
 	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
 	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
 	WORD $0x4ee0f813 // fabs v19.2d, v0.2d
@@ -41973,7 +43139,7 @@ resume23:
 	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
 	WORD $0x6ef9e64c // fcmgt v12.2d, v18.2d, v25.2d
 	WORD $0x6ef9e68f // fcmgt v15.2d, v20.2d, v25.2d
-	FMOVQ 3392(R7), F16
+	FMOVQ 3520(R7), F16
 	WORD $0x6e70dc51 // fmul v17.2d, v2.2d, v16.2d
 	WORD $0x6e70dd33 // fmul v19.2d, v9.2d, v16.2d
 	WORD $0x6ef1e463 // fcmgt v3.2d, v3.2d, v17.2d
@@ -41995,10 +43161,10 @@ done19:
 	FMOVQ 64(R7), F0
 	WORD $0x6e60fd01 // fdiv v1.2d, v8.2d, v0.2d
 	WORD $0x6e60fd42 // fdiv v2.2d, v10.2d, v0.2d
-	FMOVQ 3408(R7), F3
+	FMOVQ 3536(R7), F3
 	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 3424(R7), F6
+	FMOVQ 3552(R7), F6
 	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
 	WORD $0x6ee6e449 // fcmgt v9.2d, v2.2d, v6.2d
 	VORR V7.B16, V4.B16, V4.B16
@@ -42037,8 +43203,8 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 256(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2352(R7), F4
-	FMOVQ 2368(R7), F5
+	FMOVQ 2384(R7), F4
+	FMOVQ 2400(R7), F5
 	FMOVQ 80(R7), F6
 	FMOVQ 96(R7), F7
 	FMOVQ 112(R7), F8
@@ -42224,36 +43390,36 @@ loaded0:
 	FMOVQ 992(R7), F5
 	WORD $0x6e65dd8d // fmul v13.2d, v12.2d, v5.2d
 	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
-	FMOVQ 3008(R7), F15
+	FMOVQ 3136(R7), F15
 	WORD $0x6eefe590 // fcmgt v16.2d, v12.2d, v15.2d
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x6e6cfc21 // fdiv v1.2d, v1.2d, v12.2d
 	FMOVQ 1568(R7), F16
 	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
 	WORD $0x6e641c2d // bsl v13.16b, v1.16b, v4.16b
-	FMOVQ 3024(R7), F1
-	FMOVQ 3040(R7), F4
+	FMOVQ 3152(R7), F1
+	FMOVQ 3168(R7), F4
 	WORD $0x4e61cd84 // fmla v4.2d, v12.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
-	FMOVQ 3056(R7), F17
+	FMOVQ 3184(R7), F17
 	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
 	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	FMOVQ 3072(R7), F24
+	FMOVQ 3200(R7), F24
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	FMOVQ 3088(R7), F26
+	FMOVQ 3216(R7), F26
 	VMOV V18.B16, V31.B16
 	WORD $0x4e7acd9f // fmla v31.2d, v12.2d, v26.2d
 	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
 	VUSHR $32, V31.D2, V31.D2
-	FMOVQ 3104(R7), F12
+	FMOVQ 3232(R7), F12
 	VORR V12.B16, V31.B16, V31.B16
-	FMOVQ 3120(R7), F1
+	FMOVQ 3248(R7), F1
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	FMOVQ 3136(R7), F15
+	FMOVQ 3264(R7), F15
 	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
-	FMOVQ 3152(R7), F17
+	FMOVQ 3280(R7), F17
 	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
 	WORD $0x6effe651 // fcmgt v17.2d, v18.2d, v31.2d
 	WORD $0x6e721ff1 // bsl v17.16b, v31.16b, v18.16b
@@ -42427,19 +43593,19 @@ resume36:
 	WORD $0x4eedf4a6 // fmin v6.2d, v5.2d, v13.2d
 	FMOVQ 1200(R7), F8
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 2336(R7), F15
-	FMOVQ 2352(R7), F18
+	FMOVQ 2368(R7), F15
+	FMOVQ 2384(R7), F18
 	WORD $0x4e6fccd2 // fmla v18.2d, v6.2d, v15.2d
-	FMOVQ 2368(R7), F24
+	FMOVQ 2400(R7), F24
 	WORD $0x4e381e5a // and v26.16b, v18.16b, v24.16b
 	WORD $0x6eb86f5a // umin v26.4s, v26.4s, v24.4s
 	VSHL $4, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
-	FMOVQ 2352(R7), F26
+	FMOVQ 2384(R7), F26
 	WORD $0x4efad65f // fsub v31.2d, v18.2d, v26.2d
-	FMOVQ 2384(R7), F9
+	FMOVQ 2416(R7), F9
 	WORD $0x4ee9cfe6 // fmls v6.2d, v31.2d, v9.2d
-	FMOVQ 2400(R7), F19
+	FMOVQ 2432(R7), F19
 	FMOVQ 48(R7), F20
 	WORD $0x4ef3cff4 // fmls v20.2d, v31.2d, v19.2d
 	MOVD $·expTable(SB), R4
@@ -42458,10 +43624,10 @@ resume36:
 	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
 	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	FMOVQ 2416(R7), F20
+	FMOVQ 2448(R7), F20
 	FMOVQ 1536(R7), F23
 	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
-	FMOVQ 2432(R7), F25
+	FMOVQ 2464(R7), F25
 	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
@@ -42488,7 +43654,7 @@ resume36:
 	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
 	WORD $0x6e6edcd2 // fmul v18.2d, v6.2d, v14.2d
-	FMOVQ 3168(R7), F21
+	FMOVQ 3296(R7), F21
 	WORD $0x6ef5e5d6 // fcmgt v22.2d, v14.2d, v21.2d
 	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
 	VMOV V25.D[0], R9
@@ -42515,10 +43681,10 @@ resume40:
 	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
 	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
 	WORD $0x4ee0f9b7 // fabs v23.2d, v13.2d
-	FMOVQ 3184(R7), F25
+	FMOVQ 3312(R7), F25
 	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
 	WORD $0x6e62ddbf // fmul v31.2d, v13.2d, v2.2d
-	FMOVQ 3200(R7), F27
+	FMOVQ 3328(R7), F27
 	VMOV V2.B16, V29.B16
 	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
 	WORD $0x6e6dddbe // fmul v30.2d, v13.2d, v13.2d
@@ -42571,14 +43737,14 @@ resume42:
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
 	WORD $0x4eebf406 // fmin v6.2d, v0.2d, v11.2d
-	FMOVQ 2992(R7), F18
+	FMOVQ 3120(R7), F18
 	WORD $0x4e66f646 // fmax v6.2d, v18.2d, v6.2d
 	VUSHR $32, V6.D2, V6.D2
-	FMOVQ 3104(R7), F21
+	FMOVQ 3232(R7), F21
 	VORR V21.B16, V6.B16, V6.B16
-	FMOVQ 3120(R7), F27
+	FMOVQ 3248(R7), F27
 	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	FMOVQ 3136(R7), F30
+	FMOVQ 3264(R7), F30
 	WORD $0x6e7edcc6 // fmul v6.2d, v6.2d, v30.2d
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x6ee0fa26 // fneg v6.2d, v17.2d
@@ -42612,7 +43778,7 @@ resume42:
 	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
 	FMOVQ 1536(R7), F16
 	WORD $0x4e7bce90 // fmla v16.2d, v20.2d, v27.2d
-	FMOVQ 2432(R7), F21
+	FMOVQ 2464(R7), F21
 	WORD $0x4e7bce15 // fmla v21.2d, v16.2d, v27.2d
 	FMOVQ 1552(R7), F16
 	WORD $0x4e7bceb0 // fmla v16.2d, v21.2d, v27.2d
@@ -42666,7 +43832,7 @@ resume42:
 	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
 	FMOVQ 1536(R7), F23
 	WORD $0x4e7bce97 // fmla v23.2d, v20.2d, v27.2d
-	FMOVQ 2432(R7), F25
+	FMOVQ 2464(R7), F25
 	WORD $0x4e7bcef9 // fmla v25.2d, v23.2d, v27.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e7bcf37 // fmla v23.2d, v25.2d, v27.2d
@@ -42731,7 +43897,7 @@ loop43:
 	WORD $0x4e291de9 // and v9.16b, v15.16b, v9.16b
 	WORD $0x4ee7f4b3 // fmin v19.2d, v5.2d, v7.2d
 	WORD $0x4e73f513 // fmax v19.2d, v8.2d, v19.2d
-	FMOVQ 2336(R7), F20
+	FMOVQ 2368(R7), F20
 	VMOV V26.B16, V21.B16
 	WORD $0x4e74ce75 // fmla v21.2d, v19.2d, v20.2d
 	WORD $0x4e381eb6 // and v22.16b, v21.16b, v24.16b
@@ -42739,9 +43905,9 @@ loop43:
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 112(R6)
 	WORD $0x4efad6b6 // fsub v22.2d, v21.2d, v26.2d
-	FMOVQ 2384(R7), F23
+	FMOVQ 2416(R7), F23
 	WORD $0x4ef7ced3 // fmls v19.2d, v22.2d, v23.2d
-	FMOVQ 2400(R7), F25
+	FMOVQ 2432(R7), F25
 	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 112(R6), R0
@@ -42759,10 +43925,10 @@ loop43:
 	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
 	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	FMOVQ 2416(R7), F9
+	FMOVQ 2448(R7), F9
 	FMOVQ 1536(R7), F30
 	WORD $0x4e7bcd3e // fmla v30.2d, v9.2d, v27.2d
-	FMOVQ 2432(R7), F31
+	FMOVQ 2464(R7), F31
 	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
 	FMOVQ 1552(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
@@ -42824,10 +43990,10 @@ resume46:
 	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
 	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	FMOVQ 3184(R7), F9
+	FMOVQ 3312(R7), F9
 	WORD $0x6ee4e524 // fcmgt v4.2d, v9.2d, v4.2d
 	WORD $0x6e61dcfe // fmul v30.2d, v7.2d, v1.2d
-	FMOVQ 3200(R7), F31
+	FMOVQ 3328(R7), F31
 	VMOV V1.B16, V9.B16
 	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
 	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
@@ -42904,9 +44070,9 @@ resume48:
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
 	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
 	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	FMOVQ 3376(R7), F7
+	FMOVQ 3504(R7), F7
 	WORD $0x4e6cce07 // fmla v7.2d, v16.2d, v12.2d
-	FMOVQ 3648(R7), F9
+	FMOVQ 3776(R7), F9
 	WORD $0x6e67dd27 // fmul v7.2d, v9.2d, v7.2d
 	FMOVQ 16(R6), F15
 	WORD $0x4eefd696 // fsub v22.2d, v20.2d, v15.2d
@@ -42926,11 +44092,11 @@ resume48:
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
 	WORD $0x4ee0f894 // fabs v20.2d, v4.2d
-	FMOVQ 2080(R7), F23
+	FMOVQ 2096(R7), F23
 	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
 	WORD $0x4e341ed6 // and v22.16b, v22.16b, v20.16b
 	WORD $0x4ee4f6e4 // fmin v4.2d, v23.2d, v4.2d
-	FMOVQ 2096(R7), F20
+	FMOVQ 2112(R7), F20
 	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
 	WORD $0x4ee0f89d // fabs v29.2d, v4.2d
 	WORD $0x6efde4bd // fcmgt v29.2d, v5.2d, v29.2d
@@ -42991,7 +44157,7 @@ resume48:
 	WORD $0x4e64ce05 // fmla v5.2d, v16.2d, v4.2d
 	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
 	WORD $0x6efce625 // fcmgt v5.2d, v17.2d, v28.2d
-	FMOVQ 3392(R7), F7
+	FMOVQ 3520(R7), F7
 	WORD $0x6e67dc68 // fmul v8.2d, v3.2d, v7.2d
 	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
 	VORR V1.B16, V5.B16, V5.B16
@@ -43010,9 +44176,9 @@ resume48:
 
 done44:
 	WORD $0x6e60fe44 // fdiv v4.2d, v18.2d, v0.2d
-	FMOVQ 3408(R7), F6
+	FMOVQ 3536(R7), F6
 	WORD $0x6ee4e4c7 // fcmgt v7.2d, v6.2d, v4.2d
-	FMOVQ 3424(R7), F9
+	FMOVQ 3552(R7), F9
 	WORD $0x6ee9e48a // fcmgt v10.2d, v4.2d, v9.2d
 	VORR V10.B16, V7.B16, V7.B16
 	FMOVQ 16(R6), F10
@@ -44008,12 +45174,12 @@ branch14:
 	WORD $0x4ee9f409 // fmin v9.2d, v0.2d, v9.2d
 	WORD $0x4e68f5a8 // fmax v8.2d, v13.2d, v8.2d
 	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
-	FMOVQ 2336(R7), F10
+	FMOVQ 2368(R7), F10
 	VMOV V22.B16, V16.B16
 	WORD $0x4e6acd10 // fmla v16.2d, v8.2d, v10.2d
 	VMOV V22.B16, V18.B16
 	WORD $0x4e6acd32 // fmla v18.2d, v9.2d, v10.2d
-	FMOVQ 2368(R7), F20
+	FMOVQ 2400(R7), F20
 	WORD $0x4e341e1a // and v26.16b, v16.16b, v20.16b
 	WORD $0x4e341e5b // and v27.16b, v18.16b, v20.16b
 	WORD $0x6eb46f5a // umin v26.4s, v26.4s, v20.4s
@@ -44024,10 +45190,10 @@ branch14:
 	FMOVQ F27, 240(R6)
 	WORD $0x4ef6d61a // fsub v26.2d, v16.2d, v22.2d
 	WORD $0x4ef6d65b // fsub v27.2d, v18.2d, v22.2d
-	FMOVQ 2384(R7), F28
+	FMOVQ 2416(R7), F28
 	WORD $0x4efccf48 // fmls v8.2d, v26.2d, v28.2d
 	WORD $0x4efccf69 // fmls v9.2d, v27.2d, v28.2d
-	FMOVQ 2400(R7), F29
+	FMOVQ 2432(R7), F29
 	WORD $0x4efdcf42 // fmls v2.2d, v26.2d, v29.2d
 	WORD $0x4efdcf66 // fmls v6.2d, v27.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -44065,9 +45231,9 @@ branch14:
 	WORD $0x4e7fcde2 // fmla v2.2d, v15.2d, v31.2d
 	FMOVQ 1536(R7), F6
 	WORD $0x4e7dcde6 // fmla v6.2d, v15.2d, v29.2d
-	FMOVQ 2432(R7), F10
+	FMOVQ 2464(R7), F10
 	WORD $0x4e7fcc4a // fmla v10.2d, v2.2d, v31.2d
-	FMOVQ 2432(R7), F2
+	FMOVQ 2464(R7), F2
 	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
 	FMOVQ 1552(R7), F6
 	WORD $0x4e7fcd46 // fmla v6.2d, v10.2d, v31.2d
@@ -44122,10 +45288,10 @@ branch14:
 	FMOVQ 16(R6), F8
 	FMOVQ 96(R6), F9
 	FMOVQ 80(R6), F10
-	FMOVQ 3168(R7), F16
+	FMOVQ 3296(R7), F16
 	FMOVQ 160(R6), F18
 	FMOVQ 192(R6), F20
-	FMOVQ 2352(R7), F22
+	FMOVQ 2384(R7), F22
 	FMOVQ 0(R6), F31
 	B resume15
 
@@ -44442,12 +45608,12 @@ branch20:
 	FMOVQ 1200(R7), F6
 	WORD $0x4e61f4c1 // fmax v1.2d, v6.2d, v1.2d
 	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
-	FMOVQ 2336(R7), F7
-	FMOVQ 2352(R7), F8
+	FMOVQ 2368(R7), F7
+	FMOVQ 2384(R7), F8
 	WORD $0x4e67cc28 // fmla v8.2d, v1.2d, v7.2d
-	FMOVQ 2352(R7), F10
+	FMOVQ 2384(R7), F10
 	WORD $0x4e67cc8a // fmla v10.2d, v4.2d, v7.2d
-	FMOVQ 2368(R7), F17
+	FMOVQ 2400(R7), F17
 	WORD $0x4e311d12 // and v18.16b, v8.16b, v17.16b
 	WORD $0x4e311d56 // and v22.16b, v10.16b, v17.16b
 	WORD $0x6eb16e52 // umin v18.4s, v18.4s, v17.4s
@@ -44456,13 +45622,13 @@ branch20:
 	WORD $0x6eb16ed6 // umin v22.4s, v22.4s, v17.4s
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 528(R6)
-	FMOVQ 2352(R7), F18
+	FMOVQ 2384(R7), F18
 	WORD $0x4ef2d516 // fsub v22.2d, v8.2d, v18.2d
 	WORD $0x4ef2d557 // fsub v23.2d, v10.2d, v18.2d
-	FMOVQ 2384(R7), F27
+	FMOVQ 2416(R7), F27
 	WORD $0x4efbcec1 // fmls v1.2d, v22.2d, v27.2d
 	WORD $0x4efbcee4 // fmls v4.2d, v23.2d, v27.2d
-	FMOVQ 2400(R7), F29
+	FMOVQ 2432(R7), F29
 	WORD $0x4efdcec3 // fmls v3.2d, v22.2d, v29.2d
 	WORD $0x4efdcee5 // fmls v5.2d, v23.2d, v29.2d
 	MOVD $·expTable(SB), R4
@@ -44500,9 +45666,9 @@ branch20:
 	WORD $0x4e67cda3 // fmla v3.2d, v13.2d, v7.2d
 	FMOVQ 1536(R7), F5
 	WORD $0x4e72cda5 // fmla v5.2d, v13.2d, v18.2d
-	FMOVQ 2432(R7), F6
+	FMOVQ 2464(R7), F6
 	WORD $0x4e67cc66 // fmla v6.2d, v3.2d, v7.2d
-	FMOVQ 2432(R7), F3
+	FMOVQ 2464(R7), F3
 	WORD $0x4e72cca3 // fmla v3.2d, v5.2d, v18.2d
 	FMOVQ 1552(R7), F5
 	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
@@ -45014,12 +46180,12 @@ branch24:
 	FMOVQ 16(R6), F8
 	WORD $0x6e631c08 // bsl v8.16b, v0.16b, v3.16b
 	VMOV V4.B16, V1.B16
-	FMOVQ 3408(R7), F3
+	FMOVQ 3536(R7), F3
 	VMOV V5.B16, V9.B16
 	VMOV V2.B16, V11.B16
 	VMOV V6.B16, V12.B16
 	VMOV V8.B16, V2.B16
-	FMOVQ 3424(R7), F6
+	FMOVQ 3552(R7), F6
 	B resume25
 
 branch29:
@@ -45541,7 +46707,7 @@ branch39:
 	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
 	FMOVQ 1536(R7), F7
 	WORD $0x4e7bce87 // fmla v7.2d, v20.2d, v27.2d
-	FMOVQ 2432(R7), F29
+	FMOVQ 2464(R7), F29
 	WORD $0x4e7bccfd // fmla v29.2d, v7.2d, v27.2d
 	FMOVQ 1552(R7), F7
 	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
@@ -45569,7 +46735,7 @@ branch39:
 	FMOVQ 0(R6), F7
 	FMOVQ 864(R7), F12
 	FMOVQ 32(R6), F14
-	FMOVQ 3168(R7), F21
+	FMOVQ 3296(R7), F21
 	FMOVQ 224(R7), F27
 	FMOVQ 240(R7), F28
 	FMOVQ 368(R7), F29
@@ -45648,7 +46814,7 @@ branch41:
 	FMOVQ 1568(R7), F16
 	FMOVQ 48(R6), F22
 	FMOVQ 976(R7), F23
-	FMOVQ 3184(R7), F25
+	FMOVQ 3312(R7), F25
 	FMOVQ 16(R6), F29
 	VMOV V21.B16, V30.B16
 	B resume42
@@ -45768,7 +46934,7 @@ branch45:
 	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
 	FMOVQ 1536(R7), F12
 	WORD $0x4e72cd2c // fmla v12.2d, v9.2d, v18.2d
-	FMOVQ 2432(R7), F20
+	FMOVQ 2464(R7), F20
 	WORD $0x4e72cd94 // fmla v20.2d, v12.2d, v18.2d
 	FMOVQ 1552(R7), F12
 	WORD $0x4e72ce8c // fmla v12.2d, v20.2d, v18.2d
@@ -45802,7 +46968,7 @@ branch45:
 	FMOVQ 128(R6), F14
 	FMOVQ 176(R6), F17
 	FMOVQ 160(R6), F18
-	FMOVQ 2336(R7), F20
+	FMOVQ 2368(R7), F20
 	VMOV V29.B16, V22.B16
 	FMOVQ 64(R6), F27
 	FMOVQ 48(R7), F28
@@ -45874,12 +47040,12 @@ branch47:
 	WORD $0x6e7d1ec4 // bsl v4.16b, v22.16b, v29.16b
 	FMOVQ 1568(R7), F2
 	FMOVQ 96(R6), F21
-	FMOVQ 2368(R7), F24
-	FMOVQ 2400(R7), F25
-	FMOVQ 2352(R7), F26
+	FMOVQ 2400(R7), F24
+	FMOVQ 2432(R7), F25
+	FMOVQ 2384(R7), F26
 	FMOVQ 64(R6), F27
 	VMOV V4.B16, V29.B16
-	FMOVQ 3200(R7), F31
+	FMOVQ 3328(R7), F31
 	B resume48
 
 branch49:
@@ -46026,9 +47192,9 @@ branch49:
 	FMOVQ 1568(R7), F2
 	VMOV V7.B16, V4.B16
 	FMOVQ 1184(R7), F5
-	FMOVQ 3408(R7), F6
+	FMOVQ 3536(R7), F6
 	FMOVQ 1200(R7), F8
-	FMOVQ 3424(R7), F9
+	FMOVQ 3552(R7), F9
 	FMOVQ 1008(R7), F12
 	B resume50
 
@@ -46291,7 +47457,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 3664(R7), F2
+	FMOVQ 3792(R7), F2
 	FMOVQ 1200(R7), F3
 	FMOVQ 1216(R7), F4
 	FMOVQ 240(R7), F5
@@ -46468,7 +47634,7 @@ loop2:
 	FMOVQ F23, 32(R0)
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 3664(R7), F2
+	FMOVQ 3792(R7), F2
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -46479,7 +47645,7 @@ skip1:
 	BLT skip4
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 3664(R7), F2
+	FMOVQ 3792(R7), F2
 	FMOVQ 1200(R7), F3
 	FMOVQ 1216(R7), F4
 	FMOVQ 240(R7), F5
@@ -46695,8 +47861,8 @@ in6Ready:
 	FMOVQ 48(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 2016(R7), F4
-	FMOVQ 1712(R7), F5
+	FMOVQ 2032(R7), F4
+	FMOVQ 1792(R7), F5
 	FMOVQ 256(R7), F6
 	FMOVQ 1408(R7), F7
 
@@ -46761,14 +47927,14 @@ loop2:
 	FMOVQ 16(R0), F19
 	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
 	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	FMOVQ 2656(R7), F20
+	FMOVQ 2784(R7), F20
 	WORD $0x4ef2f695 // fmin v21.2d, v20.2d, v18.2d
 	WORD $0x4ef3f696 // fmin v22.2d, v20.2d, v19.2d
 	WORD $0x4e6ad6b7 // fadd v23.2d, v21.2d, v10.2d
 	WORD $0x4e6bd6d8 // fadd v24.2d, v22.2d, v11.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
 	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
-	FMOVQ 2208(R7), F23
+	FMOVQ 2240(R7), F23
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6ef7e6d9 // fcmgt v25.2d, v22.2d, v23.2d
 	WORD $0x4e6ad41a // fadd v26.2d, v0.2d, v10.2d
@@ -46801,7 +47967,7 @@ loop2:
 	WORD $0x6e7a1edc // bsl v28.16b, v22.16b, v26.16b
 	WORD $0x6ef5e77d // fcmgt v29.2d, v27.2d, v21.2d
 	WORD $0x6e751f7d // bsl v29.16b, v27.16b, v21.16b
-	FMOVQ 1824(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x6efce7dc // fcmgt v28.2d, v30.2d, v28.2d
 	WORD $0x6efde7dd // fcmgt v29.2d, v30.2d, v29.2d
 	WORD $0x6e205b9c // mvn v28.16b, v28.16b
@@ -46812,86 +47978,87 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 1936(R7), F21
+	FMOVQ 1968(R7), F21
 	WORD $0x6ef5e6d8 // fcmgt v24.2d, v22.2d, v21.2d
 	WORD $0x6ef5e779 // fcmgt v25.2d, v27.2d, v21.2d
-	FMOVQ 1984(R7), F26
+	VUSHR $1, V22.D2, V26.D2
+	VUSHR $1, V27.D2, V28.D2
+	FMOVQ 1776(R7), F29
+	WORD $0x4efd875a // add v26.2d, v26.2d, v29.2d
+	WORD $0x4efd879c // add v28.2d, v28.2d, v29.2d
+	FMOVQ 2576(R7), F31
+	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	WORD $0x6efae4a0 // fcmgt v0.2d, v5.2d, v26.2d
+	WORD $0x6e651f40 // bsl v0.16b, v26.16b, v5.16b
+	WORD $0x6efce4ba // fcmgt v26.2d, v5.2d, v28.2d
+	WORD $0x6e651f9a // bsl v26.16b, v28.16b, v5.16b
+	WORD $0x6ee0e43c // fcmgt v28.2d, v1.2d, v0.2d
+	WORD $0x4e7c1c00 // bic v0.16b, v0.16b, v28.16b
+	WORD $0x6efae43c // fcmgt v28.2d, v1.2d, v26.2d
+	WORD $0x4e7c1f5a // bic v26.16b, v26.16b, v28.16b
 	FMOVQ 1920(R7), F28
-	WORD $0x6e7c1f58 // bsl v24.16b, v26.16b, v28.16b
-	WORD $0x6e7c1f59 // bsl v25.16b, v26.16b, v28.16b
-	FMOVQ 2544(R7), F29
-	WORD $0x6ef6e7bf // fcmgt v31.2d, v29.2d, v22.2d
-	WORD $0x6efbe7a0 // fcmgt v0.2d, v29.2d, v27.2d
-	WORD $0x6ef6e4a2 // fcmgt v2.2d, v5.2d, v22.2d
-	WORD $0x6efbe4a7 // fcmgt v7.2d, v5.2d, v27.2d
-	FMOVQ 1792(R7), F20
-	FMOVQ 1872(R7), F21
-	WORD $0x6e751e82 // bsl v2.16b, v20.16b, v21.16b
-	WORD $0x6e751e87 // bsl v7.16b, v20.16b, v21.16b
-	FMOVQ 2560(R7), F20
-	WORD $0x6ef6e695 // fcmgt v21.2d, v20.2d, v22.2d
-	WORD $0x6efbe694 // fcmgt v20.2d, v20.2d, v27.2d
-	FMOVQ 1904(R7), F23
-	WORD $0x6e781ef5 // bsl v21.16b, v23.16b, v24.16b
-	WORD $0x6e791ef4 // bsl v20.16b, v23.16b, v25.16b
-	WORD $0x6e751c5f // bsl v31.16b, v2.16b, v21.16b
-	WORD $0x6e741ce0 // bsl v0.16b, v7.16b, v20.16b
-	WORD $0x6ef6e462 // fcmgt v2.2d, v3.2d, v22.2d
-	WORD $0x6efbe467 // fcmgt v7.2d, v3.2d, v27.2d
-	WORD $0x4e621fff // bic v31.16b, v31.16b, v2.16b
-	WORD $0x4e671c00 // bic v0.16b, v0.16b, v7.16b
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	FMOVQ 1936(R7), F2
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e221f5a // and v26.16b, v26.16b, v2.16b
+	FMOVQ 2592(R7), F2
+	WORD $0x6e601c58 // bsl v24.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c59 // bsl v25.16b, v2.16b, v26.16b
 	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
 	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x6e61e642 // fcmge v2.2d, v18.2d, v1.2d
-	WORD $0x6e61e667 // fcmge v7.2d, v19.2d, v1.2d
-	FMOVQ 2000(R7), F20
-	WORD $0x6e72e695 // fcmge v21.2d, v20.2d, v18.2d
-	WORD $0x6e73e698 // fcmge v24.2d, v20.2d, v19.2d
-	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
-	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
-	WORD $0x6ee21c88 // bif v8.16b, v4.16b, v2.16b
-	WORD $0x6ee71c89 // bif v9.16b, v4.16b, v7.16b
-	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
-	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	FMOVQ 1968(R7), F2
-	WORD $0x6eae1fe2 // bit v2.16b, v31.16b, v14.16b
-	FMOVQ 1968(R7), F7
-	WORD $0x6eaf1c07 // bit v7.16b, v0.16b, v15.16b
+	WORD $0x6e61e640 // fcmge v0.2d, v18.2d, v1.2d
+	WORD $0x6e61e67a // fcmge v26.2d, v19.2d, v1.2d
+	FMOVQ 2016(R7), F2
+	WORD $0x6e72e443 // fcmge v3.2d, v2.2d, v18.2d
+	WORD $0x6e73e442 // fcmge v2.2d, v2.2d, v19.2d
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e221f5a // and v26.16b, v26.16b, v2.16b
+	WORD $0x6ee01c88 // bif v8.16b, v4.16b, v0.16b
+	WORD $0x6efa1c89 // bif v9.16b, v4.16b, v26.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	FMOVQ 2608(R7), F0
+	WORD $0x6eae1f00 // bit v0.16b, v24.16b, v14.16b
+	FMOVQ 2608(R7), F2
+	WORD $0x6eaf1f22 // bit v2.16b, v25.16b, v15.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F21
-	WORD $0x6ee0e420 // fcmgt v0.2d, v1.2d, v0.2d
-	WORD $0x6ef5e435 // fcmgt v21.2d, v1.2d, v21.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F24
+	WORD $0x6ee3e423 // fcmgt v3.2d, v1.2d, v3.2d
+	WORD $0x6ef8e438 // fcmgt v24.2d, v1.2d, v24.2d
 	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
 	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	FMOVQ 1616(R7), F24
-	WORD $0x4eecf70c // fmin v12.2d, v24.2d, v12.2d
-	WORD $0x4eedf70d // fmin v13.2d, v24.2d, v13.2d
+	FMOVQ 1616(R7), F25
+	WORD $0x4eecf72c // fmin v12.2d, v25.2d, v12.2d
+	WORD $0x4eedf72d // fmin v13.2d, v25.2d, v13.2d
 	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
 	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
 	WORD $0x4e66cd4c // fmla v12.2d, v10.2d, v6.2d
 	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
 	WORD $0x6e6cfe52 // fdiv v18.2d, v18.2d, v12.2d
 	WORD $0x6e6dfe73 // fdiv v19.2d, v19.2d, v13.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x4e65cd4c // fmla v12.2d, v10.2d, v5.2d
+	FMOVQ 1712(R7), F12
+	VMOV V6.B16, V13.B16
+	WORD $0x4e6ccd4d // fmla v13.2d, v10.2d, v12.2d
 	VMOV V6.B16, V10.B16
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
+	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
+	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
 	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	FMOVQ 3680(R7), F10
+	FMOVQ 3808(R7), F10
 	WORD $0x6eeae652 // fcmgt v18.2d, v18.2d, v10.2d
 	WORD $0x6eeae673 // fcmgt v19.2d, v19.2d, v10.2d
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
-	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	FMOVQ 3488(R7), F0
-	WORD $0x6e621c0e // bsl v14.16b, v0.16b, v2.16b
-	WORD $0x6e671c0f // bsl v15.16b, v0.16b, v7.16b
+	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	WORD $0x4e331f18 // and v24.16b, v24.16b, v19.16b
+	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	FMOVQ 3824(R7), F3
+	WORD $0x6e601c6e // bsl v14.16b, v3.16b, v0.16b
+	WORD $0x6e621c6f // bsl v15.16b, v3.16b, v2.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
@@ -46914,7 +48081,7 @@ resume5:
 	FMOVQ F9, 16(R0)
 	FMOVQ 272(R7), F0
 	FMOVQ 976(R7), F2
-	FMOVQ 1408(R7), F7
+	FMOVQ 64(R7), F3
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -46927,21 +48094,21 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 2016(R7), F4
-	FMOVQ 1712(R7), F5
+	FMOVQ 2032(R7), F4
+	FMOVQ 1792(R7), F5
 	FMOVQ 256(R7), F6
 	FMOVQ 1408(R7), F7
-	FMOVQ 2656(R7), F8
-	FMOVQ 2208(R7), F9
-	FMOVQ 1824(R7), F10
-	FMOVQ 1936(R7), F11
-	FMOVQ 1984(R7), F12
-	FMOVQ 1920(R7), F13
-	FMOVQ 2544(R7), F14
-	FMOVQ 1792(R7), F15
-	FMOVQ 1872(R7), F16
-	FMOVQ 2560(R7), F17
-	FMOVQ 1904(R7), F18
+	FMOVQ 2784(R7), F8
+	FMOVQ 2240(R7), F9
+	FMOVQ 1872(R7), F10
+	FMOVQ 1968(R7), F11
+	FMOVQ 1776(R7), F12
+	FMOVQ 2576(R7), F13
+	FMOVQ 1920(R7), F14
+	FMOVQ 1936(R7), F15
+	FMOVQ 2592(R7), F16
+	FMOVQ 2016(R7), F17
+	FMOVQ 2608(R7), F18
 
 loop7:
 	WORD $0x6ee1e413 // fcmgt v19.2d, v0.2d, v1.2d
@@ -47033,24 +48200,23 @@ loaded3:
 
 resume10:
 	WORD $0x6eebe73a // fcmgt v26.2d, v25.2d, v11.2d
-	WORD $0x6e6d1d9a // bsl v26.16b, v12.16b, v13.16b
-	WORD $0x6ef9e5db // fcmgt v27.2d, v14.2d, v25.2d
-	WORD $0x6ef9e4bc // fcmgt v28.2d, v5.2d, v25.2d
-	WORD $0x6e701dfc // bsl v28.16b, v15.16b, v16.16b
-	WORD $0x6ef9e63d // fcmgt v29.2d, v17.2d, v25.2d
-	WORD $0x6e7a1e5d // bsl v29.16b, v18.16b, v26.16b
-	WORD $0x6e7d1f9b // bsl v27.16b, v28.16b, v29.16b
-	WORD $0x6ef9e47a // fcmgt v26.2d, v3.2d, v25.2d
-	WORD $0x4e7a1f7b // bic v27.16b, v27.16b, v26.16b
+	VUSHR $1, V25.D2, V27.D2
+	WORD $0x4eec877b // add v27.2d, v27.2d, v12.2d
+	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
+	WORD $0x6efbe4bc // fcmgt v28.2d, v5.2d, v27.2d
+	WORD $0x6e651f7c // bsl v28.16b, v27.16b, v5.16b
+	WORD $0x6efce43b // fcmgt v27.2d, v1.2d, v28.2d
+	WORD $0x4e7b1f9c // bic v28.16b, v28.16b, v27.16b
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
+	WORD $0x6e7c1e1a // bsl v26.16b, v16.16b, v28.16b
 	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x6e61e71a // fcmge v26.2d, v24.2d, v1.2d
-	FMOVQ 2000(R7), F28
-	WORD $0x6e78e79d // fcmge v29.2d, v28.2d, v24.2d
-	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
-	WORD $0x6efa1c93 // bif v19.16b, v4.16b, v26.16b
-	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
-	FMOVQ 1968(R7), F26
-	WORD $0x6eb61f7a // bit v26.16b, v27.16b, v22.16b
+	WORD $0x6e61e71b // fcmge v27.2d, v24.2d, v1.2d
+	WORD $0x6e78e63c // fcmge v28.2d, v17.2d, v24.2d
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6efb1c93 // bif v19.16b, v4.16b, v27.16b
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x6ef61e5a // bif v26.16b, v18.16b, v22.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -47064,20 +48230,21 @@ resume10:
 loaded2:
 	WORD $0x6efbe43b // fcmgt v27.2d, v1.2d, v27.2d
 	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	FMOVQ 1616(R7), F29
-	WORD $0x4ef5f7b5 // fmin v21.2d, v29.2d, v21.2d
+	FMOVQ 1616(R7), F28
+	WORD $0x4ef5f795 // fmin v21.2d, v28.2d, v21.2d
 	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
 	WORD $0x4e66ce95 // fmla v21.2d, v20.2d, v6.2d
 	WORD $0x6e75ff18 // fdiv v24.2d, v24.2d, v21.2d
-	VMOV V6.B16, V21.B16
-	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
-	FMOVQ 3680(R7), F20
+	FMOVQ 1712(R7), F21
+	VMOV V6.B16, V29.B16
+	WORD $0x4e75ce9d // fmla v29.2d, v20.2d, v21.2d
+	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
+	FMOVQ 3808(R7), F20
 	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
 	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	FMOVQ 3488(R7), F21
-	WORD $0x6e7a1eb6 // bsl v22.16b, v21.16b, v26.16b
+	FMOVQ 3824(R7), F24
+	WORD $0x6e7a1f16 // bsl v22.16b, v24.16b, v26.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
@@ -47145,39 +48312,39 @@ branch4:
 	WORD $0x6ee0e738 // fcmgt v24.2d, v25.2d, v0.2d
 	WORD $0x6e601f38 // bsl v24.16b, v25.16b, v0.16b
 	WORD $0x6e62ff59 // fdiv v25.2d, v26.2d, v2.2d
-	WORD $0x6e78fea7 // fdiv v7.2d, v21.2d, v24.2d
+	WORD $0x6e78fea3 // fdiv v3.2d, v21.2d, v24.2d
 	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x6e62ffe7 // fdiv v7.2d, v31.2d, v2.2d
+	WORD $0x6e78fc14 // fdiv v20.2d, v0.2d, v24.2d
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e62fff4 // fdiv v20.2d, v31.2d, v2.2d
-	WORD $0x6e78fc17 // fdiv v23.2d, v0.2d, v24.2d
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
 	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
-	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
 	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
+	WORD $0x6e78dc63 // fmul v3.2d, v3.2d, v24.2d
 	WORD $0x6ee1e742 // fcmgt v2.2d, v26.2d, v1.2d
-	WORD $0x6ee1e6b4 // fcmgt v20.2d, v21.2d, v1.2d
-	WORD $0x4e7ad737 // fadd v23.2d, v25.2d, v26.2d
-	WORD $0x4e75d4f8 // fadd v24.2d, v7.2d, v21.2d
-	WORD $0x6e77fff7 // fdiv v23.2d, v31.2d, v23.2d
+	WORD $0x6ee1e6a7 // fcmgt v7.2d, v21.2d, v1.2d
+	WORD $0x4e7ad734 // fadd v20.2d, v25.2d, v26.2d
+	WORD $0x4e75d478 // fadd v24.2d, v3.2d, v21.2d
+	WORD $0x6e74fff4 // fdiv v20.2d, v31.2d, v20.2d
 	WORD $0x6e78fc18 // fdiv v24.2d, v0.2d, v24.2d
-	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
 	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
 	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x6e791ee2 // bsl v2.16b, v23.16b, v25.16b
-	WORD $0x6e671f14 // bsl v20.16b, v24.16b, v7.16b
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x6e791e82 // bsl v2.16b, v20.16b, v25.16b
+	WORD $0x6e631f07 // bsl v7.16b, v24.16b, v3.16b
 	WORD $0x6e761c5c // bsl v28.16b, v2.16b, v22.16b
-	WORD $0x6e7b1e9d // bsl v29.16b, v20.16b, v27.16b
+	WORD $0x6e7b1cfd // bsl v29.16b, v7.16b, v27.16b
 	FMOVQ 272(R7), F0
 	FMOVQ 976(R7), F2
+	FMOVQ 64(R7), F3
 	FMOVQ 1408(R7), F7
-	FMOVQ 2656(R7), F20
+	FMOVQ 2784(R7), F20
 	VMOV V28.B16, V22.B16
-	FMOVQ 2208(R7), F23
 	VMOV V29.B16, V27.B16
 	B resume5
 
@@ -47427,244 +48594,262 @@ DATA pool<>+1744(SB)/8, $0xc01c000000000000
 DATA pool<>+1752(SB)/8, $0xc01c000000000000
 DATA pool<>+1760(SB)/8, $0x3c70000000000000
 DATA pool<>+1768(SB)/8, $0x3c70000000000000
-DATA pool<>+1776(SB)/8, $0x3fe3333333333333
-DATA pool<>+1784(SB)/8, $0x3fe3333333333333
-DATA pool<>+1792(SB)/8, $0x0000000000000008
-DATA pool<>+1800(SB)/8, $0x0000000000000008
-DATA pool<>+1808(SB)/8, $0xbff0000000000000
-DATA pool<>+1816(SB)/8, $0xbff0000000000000
-DATA pool<>+1824(SB)/8, $0x41d0000000000000
-DATA pool<>+1832(SB)/8, $0x41d0000000000000
-DATA pool<>+1840(SB)/8, $0x404e000000000000
-DATA pool<>+1848(SB)/8, $0x404e000000000000
-DATA pool<>+1856(SB)/8, $0x402c000000000000
-DATA pool<>+1864(SB)/8, $0x402c000000000000
-DATA pool<>+1872(SB)/8, $0x0000000000000010
-DATA pool<>+1880(SB)/8, $0x0000000000000010
-DATA pool<>+1888(SB)/8, $0x4020000000000000
-DATA pool<>+1896(SB)/8, $0x4020000000000000
-DATA pool<>+1904(SB)/8, $0x0000000000000018
-DATA pool<>+1912(SB)/8, $0x0000000000000018
-DATA pool<>+1920(SB)/8, $0x0000000000000020
-DATA pool<>+1928(SB)/8, $0x0000000000000020
-DATA pool<>+1936(SB)/8, $0x4059000000000000
-DATA pool<>+1944(SB)/8, $0x4059000000000000
-DATA pool<>+1952(SB)/8, $0x408f400000000000
-DATA pool<>+1960(SB)/8, $0x408f400000000000
-DATA pool<>+1968(SB)/8, $0x0000000000000038
-DATA pool<>+1976(SB)/8, $0x0000000000000038
-DATA pool<>+1984(SB)/8, $0x0000000000000028
-DATA pool<>+1992(SB)/8, $0x0000000000000028
-DATA pool<>+2000(SB)/8, $0x44da784379d99db4
-DATA pool<>+2008(SB)/8, $0x44da784379d99db4
-DATA pool<>+2016(SB)/8, $0x7ff8000000000001
-DATA pool<>+2024(SB)/8, $0x7ff8000000000001
-DATA pool<>+2032(SB)/8, $0x52b0000000000000
-DATA pool<>+2040(SB)/8, $0x52b0000000000000
-DATA pool<>+2048(SB)/8, $0xcc70000000000000
-DATA pool<>+2056(SB)/8, $0xcc70000000000000
-DATA pool<>+2064(SB)/8, $0x44ea784379d99db4
-DATA pool<>+2072(SB)/8, $0x44ea784379d99db4
-DATA pool<>+2080(SB)/8, $0x4082c00000000000
-DATA pool<>+2088(SB)/8, $0x4082c00000000000
-DATA pool<>+2096(SB)/8, $0xc082c00000000000
-DATA pool<>+2104(SB)/8, $0xc082c00000000000
-DATA pool<>+2112(SB)/8, $0xffefffffffffffff
-DATA pool<>+2120(SB)/8, $0xffefffffffffffff
-DATA pool<>+2128(SB)/8, $0x3fe8000000000000
-DATA pool<>+2136(SB)/8, $0x3fe8000000000000
-DATA pool<>+2144(SB)/8, $0x0170000000000000
-DATA pool<>+2152(SB)/8, $0x0170000000000000
-DATA pool<>+2160(SB)/8, $0x000000000000fc80
-DATA pool<>+2168(SB)/8, $0x000000000000fc80
-DATA pool<>+2176(SB)/8, $0x3f20000000000000
-DATA pool<>+2184(SB)/8, $0x3f20000000000000
-DATA pool<>+2192(SB)/8, $0x00000000000005c0
-DATA pool<>+2200(SB)/8, $0x00000000000005c0
-DATA pool<>+2208(SB)/8, $0x07b0000000000000
-DATA pool<>+2216(SB)/8, $0x07b0000000000000
-DATA pool<>+2224(SB)/8, $0xc044000000000000
-DATA pool<>+2232(SB)/8, $0xc044000000000000
-DATA pool<>+2240(SB)/8, $0x3ca0000000000000
-DATA pool<>+2248(SB)/8, $0x3ca0000000000000
-DATA pool<>+2256(SB)/8, $0x3c50000000000000
-DATA pool<>+2264(SB)/8, $0x3c50000000000000
-DATA pool<>+2272(SB)/8, $0x3e70000000000000
-DATA pool<>+2280(SB)/8, $0x3e70000000000000
-DATA pool<>+2288(SB)/8, $0x3cd0000000000000
-DATA pool<>+2296(SB)/8, $0x3cd0000000000000
-DATA pool<>+2304(SB)/8, $0x3c90000000000000
-DATA pool<>+2312(SB)/8, $0x3c90000000000000
-DATA pool<>+2320(SB)/8, $0xffffffffff800000
-DATA pool<>+2328(SB)/8, $0xffffffffff800000
-DATA pool<>+2336(SB)/8, $0x40671547652b82fe
-DATA pool<>+2344(SB)/8, $0x40671547652b82fe
-DATA pool<>+2352(SB)/8, $0x433800000003ff00
-DATA pool<>+2360(SB)/8, $0x433800000003ff00
-DATA pool<>+2368(SB)/8, $0x000000000000007f
-DATA pool<>+2376(SB)/8, $0x000000000000007f
-DATA pool<>+2384(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2392(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2400(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2408(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2416(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2424(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2432(SB)/8, $0x3fa5555555555555
-DATA pool<>+2440(SB)/8, $0x3fa5555555555555
-DATA pool<>+2448(SB)/8, $0x4085e00000000000
-DATA pool<>+2456(SB)/8, $0x4085e00000000000
-DATA pool<>+2464(SB)/8, $0x3d10000000000000
-DATA pool<>+2472(SB)/8, $0x3d10000000000000
-DATA pool<>+2480(SB)/8, $0x3ce0000000000000
-DATA pool<>+2488(SB)/8, $0x3ce0000000000000
-DATA pool<>+2496(SB)/8, $0xc000000000000000
-DATA pool<>+2504(SB)/8, $0xc000000000000000
-DATA pool<>+2512(SB)/8, $0x4040000000000000
-DATA pool<>+2520(SB)/8, $0x4040000000000000
-DATA pool<>+2528(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2536(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2544(SB)/8, $0x4028000000000000
-DATA pool<>+2552(SB)/8, $0x4028000000000000
-DATA pool<>+2560(SB)/8, $0x403e000000000000
-DATA pool<>+2568(SB)/8, $0x403e000000000000
-DATA pool<>+2576(SB)/8, $0x3f30000000000000
-DATA pool<>+2584(SB)/8, $0x3f30000000000000
-DATA pool<>+2592(SB)/8, $0x7f10000000000000
-DATA pool<>+2600(SB)/8, $0x7f10000000000000
-DATA pool<>+2608(SB)/8, $0xbfd0000000000000
-DATA pool<>+2616(SB)/8, $0xbfd0000000000000
-DATA pool<>+2624(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2632(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2640(SB)/8, $0x3cc0000000000000
-DATA pool<>+2648(SB)/8, $0x3cc0000000000000
-DATA pool<>+2656(SB)/8, $0x7fdfffffffffffff
-DATA pool<>+2664(SB)/8, $0x7fdfffffffffffff
-DATA pool<>+2672(SB)/8, $0xb7e0000000000000
-DATA pool<>+2680(SB)/8, $0xb7e0000000000000
-DATA pool<>+2688(SB)/8, $0x40435017327b988a
-DATA pool<>+2696(SB)/8, $0x40435017327b988a
-DATA pool<>+2704(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2712(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2720(SB)/8, $0x0000000000000da8
-DATA pool<>+2728(SB)/8, $0x0000000000000da8
-DATA pool<>+2736(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2744(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2752(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2760(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2768(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2776(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2784(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2792(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2800(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2808(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2816(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2824(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2832(SB)/8, $0x3f811111111ad289
-DATA pool<>+2840(SB)/8, $0x3f811111111ad289
-DATA pool<>+2848(SB)/8, $0xbfa5555555555528
-DATA pool<>+2856(SB)/8, $0xbfa5555555555528
-DATA pool<>+2864(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2872(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2880(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2888(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2896(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2904(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2912(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2920(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2928(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2936(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2944(SB)/8, $0x3fc555555552a826
-DATA pool<>+2952(SB)/8, $0x3fc555555552a826
-DATA pool<>+2960(SB)/8, $0x3fb0000000000000
-DATA pool<>+2968(SB)/8, $0x3fb0000000000000
-DATA pool<>+2976(SB)/8, $0x3fb0000000000008
-DATA pool<>+2984(SB)/8, $0x3fb0000000000008
-DATA pool<>+2992(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3000(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3008(SB)/8, $0x4130000000000000
-DATA pool<>+3016(SB)/8, $0x4130000000000000
-DATA pool<>+3024(SB)/8, $0x401a000000000000
-DATA pool<>+3032(SB)/8, $0x401a000000000000
-DATA pool<>+3040(SB)/8, $0x4056800000000000
-DATA pool<>+3048(SB)/8, $0x4056800000000000
-DATA pool<>+3056(SB)/8, $0xffffff0000000000
-DATA pool<>+3064(SB)/8, $0xffffff0000000000
-DATA pool<>+3072(SB)/8, $0x4023000000000000
-DATA pool<>+3080(SB)/8, $0x4023000000000000
-DATA pool<>+3088(SB)/8, $0x4043000000000000
-DATA pool<>+3096(SB)/8, $0x4043000000000000
-DATA pool<>+3104(SB)/8, $0x41f0000000000000
-DATA pool<>+3112(SB)/8, $0x41f0000000000000
-DATA pool<>+3120(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3128(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3136(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3144(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3152(SB)/8, $0x3fb999999999999a
-DATA pool<>+3160(SB)/8, $0x3fb999999999999a
-DATA pool<>+3168(SB)/8, $0x71f0000000000000
-DATA pool<>+3176(SB)/8, $0x71f0000000000000
-DATA pool<>+3184(SB)/8, $0x3e90000000000000
-DATA pool<>+3192(SB)/8, $0x3e90000000000000
-DATA pool<>+3200(SB)/8, $0x3ff5555555555555
-DATA pool<>+3208(SB)/8, $0x3ff5555555555555
-DATA pool<>+3216(SB)/8, $0x0000000000000140
-DATA pool<>+3224(SB)/8, $0x0000000000000140
-DATA pool<>+3232(SB)/8, $0x403f000000000000
-DATA pool<>+3240(SB)/8, $0x403f000000000000
-DATA pool<>+3248(SB)/8, $0x41007ef800000000
-DATA pool<>+3256(SB)/8, $0x41007ef800000000
-DATA pool<>+3264(SB)/8, $0x40c44d8000000000
-DATA pool<>+3272(SB)/8, $0x40c44d8000000000
-DATA pool<>+3280(SB)/8, $0x408d880000000000
-DATA pool<>+3288(SB)/8, $0x408d880000000000
-DATA pool<>+3296(SB)/8, $0x405a400000000000
-DATA pool<>+3304(SB)/8, $0x405a400000000000
-DATA pool<>+3312(SB)/8, $0x402e000000000000
-DATA pool<>+3320(SB)/8, $0x402e000000000000
-DATA pool<>+3328(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+3336(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+3344(SB)/8, $0x7fefffffffffffff
-DATA pool<>+3352(SB)/8, $0x7fefffffffffffff
-DATA pool<>+3360(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+3368(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+3376(SB)/8, $0x3ff2000000000000
-DATA pool<>+3384(SB)/8, $0x3ff2000000000000
-DATA pool<>+3392(SB)/8, $0x3c40000000000000
-DATA pool<>+3400(SB)/8, $0x3c40000000000000
-DATA pool<>+3408(SB)/8, $0x3c30000000000000
-DATA pool<>+3416(SB)/8, $0x3c30000000000000
-DATA pool<>+3424(SB)/8, $0x43b0000000000000
-DATA pool<>+3432(SB)/8, $0x43b0000000000000
-DATA pool<>+3440(SB)/8, $0x1a70000000000000
-DATA pool<>+3448(SB)/8, $0x1a70000000000000
-DATA pool<>+3456(SB)/8, $0x3ff4000000000000
-DATA pool<>+3464(SB)/8, $0x3ff4000000000000
-DATA pool<>+3472(SB)/8, $0xc028000000000000
-DATA pool<>+3480(SB)/8, $0xc028000000000000
-DATA pool<>+3488(SB)/8, $0x0000000000000030
-DATA pool<>+3496(SB)/8, $0x0000000000000030
-DATA pool<>+3504(SB)/8, $0x1a60000000000000
-DATA pool<>+3512(SB)/8, $0x1a60000000000000
-DATA pool<>+3520(SB)/8, $0xc8b0000000000000
-DATA pool<>+3528(SB)/8, $0xc8b0000000000000
-DATA pool<>+3536(SB)/8, $0xc042800000000000
-DATA pool<>+3544(SB)/8, $0xc042800000000000
-DATA pool<>+3552(SB)/8, $0xc08981999999999a
-DATA pool<>+3560(SB)/8, $0xc08981999999999a
-DATA pool<>+3568(SB)/8, $0x4056100000000000
-DATA pool<>+3576(SB)/8, $0x4056100000000000
-DATA pool<>+3584(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3592(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3600(SB)/8, $0x4004000000000000
-DATA pool<>+3608(SB)/8, $0x4004000000000000
-DATA pool<>+3616(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3624(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3632(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3640(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3648(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3656(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3664(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3672(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3680(SB)/8, $0x3ff3333333333333
-DATA pool<>+3688(SB)/8, $0x3ff3333333333333
-GLOBL pool<>(SB), RODATA|NOPTR, $3696
+DATA pool<>+1776(SB)/8, $0x1ff7700000000000
+DATA pool<>+1784(SB)/8, $0x1ff7700000000000
+DATA pool<>+1792(SB)/8, $0x4020000000000000
+DATA pool<>+1800(SB)/8, $0x4020000000000000
+DATA pool<>+1808(SB)/8, $0x4021333333333333
+DATA pool<>+1816(SB)/8, $0x4021333333333333
+DATA pool<>+1824(SB)/8, $0x3fe6666666666666
+DATA pool<>+1832(SB)/8, $0x3fe6666666666666
+DATA pool<>+1840(SB)/8, $0x0000000000000010
+DATA pool<>+1848(SB)/8, $0x0000000000000010
+DATA pool<>+1856(SB)/8, $0xbff0000000000000
+DATA pool<>+1864(SB)/8, $0xbff0000000000000
+DATA pool<>+1872(SB)/8, $0x41d0000000000000
+DATA pool<>+1880(SB)/8, $0x41d0000000000000
+DATA pool<>+1888(SB)/8, $0x4050400000000000
+DATA pool<>+1896(SB)/8, $0x4050400000000000
+DATA pool<>+1904(SB)/8, $0x4022cccccccccccd
+DATA pool<>+1912(SB)/8, $0x4022cccccccccccd
+DATA pool<>+1920(SB)/8, $0x4300000000000000
+DATA pool<>+1928(SB)/8, $0x4300000000000000
+DATA pool<>+1936(SB)/8, $0x0000000000000078
+DATA pool<>+1944(SB)/8, $0x0000000000000078
+DATA pool<>+1952(SB)/8, $0x4300000000000038
+DATA pool<>+1960(SB)/8, $0x4300000000000038
+DATA pool<>+1968(SB)/8, $0x4059000000000000
+DATA pool<>+1976(SB)/8, $0x4059000000000000
+DATA pool<>+1984(SB)/8, $0x408f400000000000
+DATA pool<>+1992(SB)/8, $0x408f400000000000
+DATA pool<>+2000(SB)/8, $0x0000000000000068
+DATA pool<>+2008(SB)/8, $0x0000000000000068
+DATA pool<>+2016(SB)/8, $0x44da784379d99db4
+DATA pool<>+2024(SB)/8, $0x44da784379d99db4
+DATA pool<>+2032(SB)/8, $0x7ff8000000000001
+DATA pool<>+2040(SB)/8, $0x7ff8000000000001
+DATA pool<>+2048(SB)/8, $0x52b0000000000000
+DATA pool<>+2056(SB)/8, $0x52b0000000000000
+DATA pool<>+2064(SB)/8, $0xcc70000000000000
+DATA pool<>+2072(SB)/8, $0xcc70000000000000
+DATA pool<>+2080(SB)/8, $0x44ea784379d99db4
+DATA pool<>+2088(SB)/8, $0x44ea784379d99db4
+DATA pool<>+2096(SB)/8, $0x4082c00000000000
+DATA pool<>+2104(SB)/8, $0x4082c00000000000
+DATA pool<>+2112(SB)/8, $0xc082c00000000000
+DATA pool<>+2120(SB)/8, $0xc082c00000000000
+DATA pool<>+2128(SB)/8, $0xffefffffffffffff
+DATA pool<>+2136(SB)/8, $0xffefffffffffffff
+DATA pool<>+2144(SB)/8, $0x3fe8000000000000
+DATA pool<>+2152(SB)/8, $0x3fe8000000000000
+DATA pool<>+2160(SB)/8, $0x0170000000000000
+DATA pool<>+2168(SB)/8, $0x0170000000000000
+DATA pool<>+2176(SB)/8, $0x0000000000000008
+DATA pool<>+2184(SB)/8, $0x0000000000000008
+DATA pool<>+2192(SB)/8, $0x000000000000fc80
+DATA pool<>+2200(SB)/8, $0x000000000000fc80
+DATA pool<>+2208(SB)/8, $0x3f20000000000000
+DATA pool<>+2216(SB)/8, $0x3f20000000000000
+DATA pool<>+2224(SB)/8, $0x00000000000005c0
+DATA pool<>+2232(SB)/8, $0x00000000000005c0
+DATA pool<>+2240(SB)/8, $0x07b0000000000000
+DATA pool<>+2248(SB)/8, $0x07b0000000000000
+DATA pool<>+2256(SB)/8, $0xc044000000000000
+DATA pool<>+2264(SB)/8, $0xc044000000000000
+DATA pool<>+2272(SB)/8, $0x3ca0000000000000
+DATA pool<>+2280(SB)/8, $0x3ca0000000000000
+DATA pool<>+2288(SB)/8, $0x3c50000000000000
+DATA pool<>+2296(SB)/8, $0x3c50000000000000
+DATA pool<>+2304(SB)/8, $0x3e70000000000000
+DATA pool<>+2312(SB)/8, $0x3e70000000000000
+DATA pool<>+2320(SB)/8, $0x3cd0000000000000
+DATA pool<>+2328(SB)/8, $0x3cd0000000000000
+DATA pool<>+2336(SB)/8, $0x3c90000000000000
+DATA pool<>+2344(SB)/8, $0x3c90000000000000
+DATA pool<>+2352(SB)/8, $0xffffffffff800000
+DATA pool<>+2360(SB)/8, $0xffffffffff800000
+DATA pool<>+2368(SB)/8, $0x40671547652b82fe
+DATA pool<>+2376(SB)/8, $0x40671547652b82fe
+DATA pool<>+2384(SB)/8, $0x433800000003ff00
+DATA pool<>+2392(SB)/8, $0x433800000003ff00
+DATA pool<>+2400(SB)/8, $0x000000000000007f
+DATA pool<>+2408(SB)/8, $0x000000000000007f
+DATA pool<>+2416(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2424(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2432(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2440(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2448(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2456(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2464(SB)/8, $0x3fa5555555555555
+DATA pool<>+2472(SB)/8, $0x3fa5555555555555
+DATA pool<>+2480(SB)/8, $0x4085e00000000000
+DATA pool<>+2488(SB)/8, $0x4085e00000000000
+DATA pool<>+2496(SB)/8, $0x3d10000000000000
+DATA pool<>+2504(SB)/8, $0x3d10000000000000
+DATA pool<>+2512(SB)/8, $0x3ce0000000000000
+DATA pool<>+2520(SB)/8, $0x3ce0000000000000
+DATA pool<>+2528(SB)/8, $0xc000000000000000
+DATA pool<>+2536(SB)/8, $0xc000000000000000
+DATA pool<>+2544(SB)/8, $0x4040000000000000
+DATA pool<>+2552(SB)/8, $0x4040000000000000
+DATA pool<>+2560(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2568(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2576(SB)/8, $0x3ff199999999999a
+DATA pool<>+2584(SB)/8, $0x3ff199999999999a
+DATA pool<>+2592(SB)/8, $0x0000000000000048
+DATA pool<>+2600(SB)/8, $0x0000000000000048
+DATA pool<>+2608(SB)/8, $0x0000000000000058
+DATA pool<>+2616(SB)/8, $0x0000000000000058
+DATA pool<>+2624(SB)/8, $0x3f30000000000000
+DATA pool<>+2632(SB)/8, $0x3f30000000000000
+DATA pool<>+2640(SB)/8, $0x7f10000000000000
+DATA pool<>+2648(SB)/8, $0x7f10000000000000
+DATA pool<>+2656(SB)/8, $0xbfd0000000000000
+DATA pool<>+2664(SB)/8, $0xbfd0000000000000
+DATA pool<>+2672(SB)/8, $0x4050000000000000
+DATA pool<>+2680(SB)/8, $0x4050000000000000
+DATA pool<>+2688(SB)/8, $0x4050800000000000
+DATA pool<>+2696(SB)/8, $0x4050800000000000
+DATA pool<>+2704(SB)/8, $0xc008000000000000
+DATA pool<>+2712(SB)/8, $0xc008000000000000
+DATA pool<>+2720(SB)/8, $0x3fd0000000000000
+DATA pool<>+2728(SB)/8, $0x3fd0000000000000
+DATA pool<>+2736(SB)/8, $0x3d70000000000000
+DATA pool<>+2744(SB)/8, $0x3d70000000000000
+DATA pool<>+2752(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2760(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2768(SB)/8, $0x3cc0000000000000
+DATA pool<>+2776(SB)/8, $0x3cc0000000000000
+DATA pool<>+2784(SB)/8, $0x7fdfffffffffffff
+DATA pool<>+2792(SB)/8, $0x7fdfffffffffffff
+DATA pool<>+2800(SB)/8, $0xb7e0000000000000
+DATA pool<>+2808(SB)/8, $0xb7e0000000000000
+DATA pool<>+2816(SB)/8, $0x40435017327b988a
+DATA pool<>+2824(SB)/8, $0x40435017327b988a
+DATA pool<>+2832(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2840(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2848(SB)/8, $0x0000000000000da8
+DATA pool<>+2856(SB)/8, $0x0000000000000da8
+DATA pool<>+2864(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2872(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2880(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2888(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2896(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2904(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2912(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2920(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2928(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2936(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2944(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2952(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2960(SB)/8, $0x3f811111111ad289
+DATA pool<>+2968(SB)/8, $0x3f811111111ad289
+DATA pool<>+2976(SB)/8, $0xbfa5555555555528
+DATA pool<>+2984(SB)/8, $0xbfa5555555555528
+DATA pool<>+2992(SB)/8, $0x3fc55555555554cd
+DATA pool<>+3000(SB)/8, $0x3fc55555555554cd
+DATA pool<>+3008(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+3016(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+3024(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+3032(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+3040(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+3048(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+3056(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+3064(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+3072(SB)/8, $0x3fc555555552a826
+DATA pool<>+3080(SB)/8, $0x3fc555555552a826
+DATA pool<>+3088(SB)/8, $0x3fb0000000000000
+DATA pool<>+3096(SB)/8, $0x3fb0000000000000
+DATA pool<>+3104(SB)/8, $0x3fb0000000000008
+DATA pool<>+3112(SB)/8, $0x3fb0000000000008
+DATA pool<>+3120(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3128(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3136(SB)/8, $0x4130000000000000
+DATA pool<>+3144(SB)/8, $0x4130000000000000
+DATA pool<>+3152(SB)/8, $0x401a000000000000
+DATA pool<>+3160(SB)/8, $0x401a000000000000
+DATA pool<>+3168(SB)/8, $0x4056800000000000
+DATA pool<>+3176(SB)/8, $0x4056800000000000
+DATA pool<>+3184(SB)/8, $0xffffff0000000000
+DATA pool<>+3192(SB)/8, $0xffffff0000000000
+DATA pool<>+3200(SB)/8, $0x4023000000000000
+DATA pool<>+3208(SB)/8, $0x4023000000000000
+DATA pool<>+3216(SB)/8, $0x4043000000000000
+DATA pool<>+3224(SB)/8, $0x4043000000000000
+DATA pool<>+3232(SB)/8, $0x41f0000000000000
+DATA pool<>+3240(SB)/8, $0x41f0000000000000
+DATA pool<>+3248(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3256(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3264(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3272(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3280(SB)/8, $0x3fb999999999999a
+DATA pool<>+3288(SB)/8, $0x3fb999999999999a
+DATA pool<>+3296(SB)/8, $0x71f0000000000000
+DATA pool<>+3304(SB)/8, $0x71f0000000000000
+DATA pool<>+3312(SB)/8, $0x3e90000000000000
+DATA pool<>+3320(SB)/8, $0x3e90000000000000
+DATA pool<>+3328(SB)/8, $0x3ff5555555555555
+DATA pool<>+3336(SB)/8, $0x3ff5555555555555
+DATA pool<>+3344(SB)/8, $0x0000000000000140
+DATA pool<>+3352(SB)/8, $0x0000000000000140
+DATA pool<>+3360(SB)/8, $0x403f000000000000
+DATA pool<>+3368(SB)/8, $0x403f000000000000
+DATA pool<>+3376(SB)/8, $0x41007ef800000000
+DATA pool<>+3384(SB)/8, $0x41007ef800000000
+DATA pool<>+3392(SB)/8, $0x40c44d8000000000
+DATA pool<>+3400(SB)/8, $0x40c44d8000000000
+DATA pool<>+3408(SB)/8, $0x408d880000000000
+DATA pool<>+3416(SB)/8, $0x408d880000000000
+DATA pool<>+3424(SB)/8, $0x405a400000000000
+DATA pool<>+3432(SB)/8, $0x405a400000000000
+DATA pool<>+3440(SB)/8, $0x402e000000000000
+DATA pool<>+3448(SB)/8, $0x402e000000000000
+DATA pool<>+3456(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+3464(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+3472(SB)/8, $0x7fefffffffffffff
+DATA pool<>+3480(SB)/8, $0x7fefffffffffffff
+DATA pool<>+3488(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+3496(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+3504(SB)/8, $0x3ff2000000000000
+DATA pool<>+3512(SB)/8, $0x3ff2000000000000
+DATA pool<>+3520(SB)/8, $0x3c40000000000000
+DATA pool<>+3528(SB)/8, $0x3c40000000000000
+DATA pool<>+3536(SB)/8, $0x3c30000000000000
+DATA pool<>+3544(SB)/8, $0x3c30000000000000
+DATA pool<>+3552(SB)/8, $0x43b0000000000000
+DATA pool<>+3560(SB)/8, $0x43b0000000000000
+DATA pool<>+3568(SB)/8, $0x1a70000000000000
+DATA pool<>+3576(SB)/8, $0x1a70000000000000
+DATA pool<>+3584(SB)/8, $0x3ff4000000000000
+DATA pool<>+3592(SB)/8, $0x3ff4000000000000
+DATA pool<>+3600(SB)/8, $0xc028000000000000
+DATA pool<>+3608(SB)/8, $0xc028000000000000
+DATA pool<>+3616(SB)/8, $0x0000000000000070
+DATA pool<>+3624(SB)/8, $0x0000000000000070
+DATA pool<>+3632(SB)/8, $0x1a60000000000000
+DATA pool<>+3640(SB)/8, $0x1a60000000000000
+DATA pool<>+3648(SB)/8, $0xc8b0000000000000
+DATA pool<>+3656(SB)/8, $0xc8b0000000000000
+DATA pool<>+3664(SB)/8, $0xc042800000000000
+DATA pool<>+3672(SB)/8, $0xc042800000000000
+DATA pool<>+3680(SB)/8, $0xc08981999999999a
+DATA pool<>+3688(SB)/8, $0xc08981999999999a
+DATA pool<>+3696(SB)/8, $0x4056100000000000
+DATA pool<>+3704(SB)/8, $0x4056100000000000
+DATA pool<>+3712(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3720(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3728(SB)/8, $0x4004000000000000
+DATA pool<>+3736(SB)/8, $0x4004000000000000
+DATA pool<>+3744(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3752(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3760(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3768(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3776(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3784(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3792(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3800(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3808(SB)/8, $0x3ff3333333333333
+DATA pool<>+3816(SB)/8, $0x3ff3333333333333
+DATA pool<>+3824(SB)/8, $0x0000000000000050
+DATA pool<>+3832(SB)/8, $0x0000000000000050
+GLOBL pool<>(SB), RODATA|NOPTR, $3840

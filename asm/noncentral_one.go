@@ -501,19 +501,19 @@ func upperGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 		v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61, v36, v65), v38, v70), v40, v76), v42, v82), v44, v87), v46, v92), v96, v30)
 		v98 := float64(v92 * v96)
 		v99 := float64(float64(v88*v18) * v96)
-		v107 := (((float64(v97*float64(1.3877787807814457e-17)) < v98) || (v46 <= in5)) || (!(v18 < float64(v46*v47))))
+		v101 := (float64(v97*float64(1.3877787807814457e-17)) < v98)
 		v29 = v46
 		v30 = v97
 		v32 = v98
 		v33 = v99
-		if !v107 {
+		if !v101 {
 			break
 		}
 	}
 	return v30
 }
 
-func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
+func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
 	v4 := in0
 	v6 := in3
 	v8 := in4
@@ -538,66 +538,68 @@ func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0,
 	v25 := (v4 - v24)
 	v26 := float64(v8 * float64(7))
 	v27 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
-	v29 := in7
-	v31 := float64(1)
-	v33 := float64(1)
-	v34 := float64(1)
 	v35 := math.Float64frombits(0x0)
+	if float64((v4+math.FMA(math.Float64frombits(((math.Float64bits(in5)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in5+float64(8))))*float64(0.7)) < v6 {
+		v35 = float64(1.3877787807814457e-17)
+	}
+	v37 := in7
+	v39 := math.Float64frombits(0x0)
+	v41 := float64(1)
+	v43 := float64(1)
 	for range 170 {
-		v37 := (v29 + float64(1))
-		v39 := (v29 + float64(2))
-		v40 := (v4 + v39)
-		v41 := (v29 + float64(3))
-		v42 := (v4 + v41)
-		v43 := (v29 + float64(4))
-		v44 := (v4 + v43)
-		v45 := (v29 + float64(5))
-		v46 := (v4 + v45)
-		v47 := (v29 + float64(6))
-		v48 := (v4 + v47)
-		v49 := (v29 + float64(7))
-		v50 := (v4 + v49)
-		v55 := float64(float64((((v24-v44)+v43)+v25)/v44) * float64(-7))
-		v56 := float64(v47 * v49)
-		v57 := float64(v45 * v56)
-		v58 := float64(v43 * v57)
-		v59 := float64(v41 * v58)
-		v60 := float64(v39 * v59)
-		v64 := float64(float64(v34/float64(v37*v60)) * v18)
-		v66 := math.FMA(v33, v6, float64(v64*v60))
-		v67 := float64(v64 * v18)
-		v69 := math.FMA(v66, v6, float64(v67*v59))
-		v72 := float64(v67 * v18)
-		v74 := math.FMA(v69, v6, float64(v72*v58))
-		v78 := math.FMA(v72, v18, float64(v72*math.FMA(v18, v55, v27)))
-		v82 := math.FMA(v74, v6, math.FMA(v74, math.FMA(v6, v55, v26), float64(v78*v57)))
-		v85 := float64(v78 * v18)
-		v87 := math.FMA(v82, v6, float64(v85*v56))
-		v90 := float64(v85 * v18)
-		v92 := math.FMA(v87, v6, float64(v90*v49))
-		v95 := float64(v90 * v18)
-		v96 := math.FMA(v92, v6, v95)
-		v99 := float64(float64(1) / float64(v50*float64(v48*float64(v46*float64(v44*float64(v42*float64(v40*(v4+v37))))))))
-		v100 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v66, v40, v69), v42, v74), v44, v82), v46, v87), v48, v92), v50, v96), v99, v31)
-		v101 := float64(v96 * v99)
-		v102 := float64(v95 * v99)
-		v107 := ((v101 <= float64(v100*float64(1.3877787807814457e-17))) && (v18 < float64(v49*v50)))
-		v110 := math.Float64frombits(0x8)
-		if v107 {
-			v110 = math.Float64frombits(0x0)
-		}
-		v115 := (!(v107 || ((float64(v50*float64(0.6)) < v6) && (v102 <= float64(v101*float64(1.3877787807814457e-17))))))
-		v29 = v49
-		v31 = v100
-		v33 = v101
-		v34 = v102
-		v35 = v110
-		if !v115 {
+		v44 := (v37 + float64(1))
+		v46 := (v37 + float64(2))
+		v47 := (v4 + v46)
+		v48 := (v37 + float64(3))
+		v49 := (v4 + v48)
+		v50 := (v37 + float64(4))
+		v51 := (v4 + v50)
+		v52 := (v37 + float64(5))
+		v53 := (v4 + v52)
+		v54 := (v37 + float64(6))
+		v55 := (v4 + v54)
+		v56 := (v37 + float64(7))
+		v57 := (v4 + v56)
+		v62 := float64(float64((((v24-v51)+v50)+v25)/v51) * float64(-7))
+		v63 := float64(v54 * v56)
+		v64 := float64(v52 * v63)
+		v65 := float64(v50 * v64)
+		v66 := float64(v48 * v65)
+		v67 := float64(v46 * v66)
+		v71 := float64(float64(v43/float64(v44*v67)) * v18)
+		v73 := math.FMA(v41, v6, float64(v71*v67))
+		v74 := float64(v71 * v18)
+		v76 := math.FMA(v73, v6, float64(v74*v66))
+		v79 := float64(v74 * v18)
+		v81 := math.FMA(v76, v6, float64(v79*v65))
+		v85 := math.FMA(v79, v18, float64(v79*math.FMA(v18, v62, v27)))
+		v89 := math.FMA(v81, v6, math.FMA(v81, math.FMA(v6, v62, v26), float64(v85*v64)))
+		v92 := float64(v85 * v18)
+		v94 := math.FMA(v89, v6, float64(v92*v63))
+		v97 := float64(v92 * v18)
+		v99 := math.FMA(v94, v6, float64(v97*v56))
+		v102 := float64(v97 * v18)
+		v103 := math.FMA(v99, v6, v102)
+		v106 := float64(float64(1) / float64(v57*float64(v55*float64(v53*float64(v51*float64(v49*float64(v47*(v4+v44))))))))
+		v107 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73, v47, v76), v49, v81), v51, v89), v53, v94), v55, v99), v57, v103), v106, v39)
+		v108 := float64(v103 * v106)
+		v109 := float64(v102 * v106)
+		v114 := ((float64(v107*float64(1.3877787807814457e-17)) < v108) && (float64(v108*v35) <= v109))
+		v37 = v56
+		v39 = v107
+		v41 = v108
+		v43 = v109
+		if !v114 {
 			break
 		}
 	}
-	v117 := ((v29 - in7) + float64(1))
-	return v31, v117, v35
+	v115 := (v39 + float64(1))
+	v117 := ((v37 - in7) + float64(1))
+	v120 := math.Float64frombits(0x0)
+	if float64(v39*float64(1.3877787807814457e-17)) < v41 {
+		v120 = math.Float64frombits(0x10)
+	}
+	return v115, v41, v117, v120
 }
 
 func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -653,59 +655,58 @@ func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 
 	if v18 {
 		v51 = v49
 	}
-	v53 := math.Float64frombits(0x0)
+	v65 := v51
 	if v18 {
-		v53 = float64(60)
+		v65 = in2
 	}
-	v54 := (v19 - in1)
-	v55 := v54
-	if in2 < v54 {
-		v55 = in2
+	v70 := math.FMA(math.Float64frombits(((math.Float64bits(v65) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v65 + float64(8)))
+	if v18 && !(float64((in1+math.FMA(math.Float64frombits(((math.Float64bits(in2)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in2+float64(8))))*float64(0.7)) < v19) {
+		v70 = math.FMA(math.Float64frombits(((math.Float64bits(v19) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(math.Float64frombits(0x0), float64(65), (v51+float64(8))))
 	}
-	v56 := v51
-	if v55 > v51 {
-		v56 = v55
+	v73 := (math.Float64frombits(((math.Float64bits(v70) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
+	v74 := float64(6)
+	if v73 < float64(6) {
+		v74 = v73
 	}
-	v57 := math.FMA(float64(math.Float64frombits(0x0)*math.Float64frombits(0x0)), v53, v56)
-	v60 := math.Float64frombits(0x10)
-	if v57 < float64(14) {
-		v60 = math.Float64frombits(0x8)
+	v75 := v74
+	if math.Float64frombits(0x0) > v74 {
+		v75 = math.Float64frombits(0x0)
 	}
-	v61 := v60
-	if v57 < float64(3) {
-		v61 = math.Float64frombits(0x0)
+	v78 := float64(5)
+	if v73 < float64(5) {
+		v78 = v73
 	}
-	v63 := math.Float64frombits(0x20)
-	if v57 < float64(8) {
-		v63 = math.Float64frombits(0x18)
+	v79 := v78
+	if math.Float64frombits(0x0) > v78 {
+		v79 = math.Float64frombits(0x0)
 	}
-	v64 := v63
+	v82 := math.Float64frombits((math.Float64bits((v79 + float64(5.62949953421319e+14))) & uint64(0x78)))
 	if v18 {
-		v64 = v61
+		v82 = math.Float64frombits((math.Float64bits((v75 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
-	v67 := v64
+	v85 := v82
 	if float64(100) < v51 {
-		v71 := (float64(math.Sqrt(float64(v51))) - float64(math.Sqrt(float64(in2))))
-		v75 := math.Float64frombits(0x28)
-		if float64(1000) < (float64(v71*v71) + in4) {
-			v75 = math.Float64frombits(0x38)
+		v89 := (float64(math.Sqrt(float64(v51))) - float64(math.Sqrt(float64(in2))))
+		v93 := math.Float64frombits(0x68)
+		if float64(1000) < (float64(v89*v89) + in4) {
+			v93 = math.Float64frombits(0x78)
 		}
-		v67 = v75
+		v85 = v93
 	}
-	v79 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23))))
-	v82 := math.Float64frombits(0x38)
-	if v79 && !(v7 || v8) {
-		v82 = v67
+	v97 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (in0 == in0)) && ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23))))
+	v100 := math.Float64frombits(0x78)
+	if v97 && !(v7 || v8) {
+		v100 = v85
 	}
-	v85 := float64(-1)
+	v103 := float64(-1)
 	if v7 || (v18 && !v8) {
-		v85 = float64(1)
+		v103 = float64(1)
 	}
-	v86 := math.Float64frombits(0x7ff8000000000001)
-	if v79 {
-		v86 = in4
+	v104 := math.Float64frombits(0x7ff8000000000001)
+	if v97 {
+		v104 = in4
 	}
-	return v82, v85, v51, v86
+	return v100, v103, v51, v104
 }
 
 func extremeChiSquaredMixturePart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
@@ -2710,45 +2711,44 @@ func slopeGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 	}
 	v28 := (v4 - v27)
 	v29 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v21))) * float64(7))
-	v31 := (v4 + in7)
-	v32 := in7
-	v33 := v31
-	v35 := float64(1)
+	v31 := in7
+	v32 := math.Float64frombits(0x0)
+	v34 := float64(1)
 	for range 170 {
-		v36 := (v32 + float64(1))
-		v37 := (v4 + v36)
-		v38 := (v32 + float64(2))
-		v39 := (v4 + v38)
-		v40 := (v32 + float64(3))
-		v41 := (v4 + v40)
-		v42 := (v32 + float64(4))
-		v43 := (v4 + v42)
-		v44 := (v32 + float64(5))
-		v45 := (v4 + v44)
-		v46 := (v32 + float64(6))
-		v47 := (v4 + v46)
-		v48 := (v32 + float64(7))
-		v49 := (v4 + v48)
-		v56 := float64(v35 * v21)
-		v59 := float64(v56 * v21)
-		v64 := float64(v59 * v21)
-		v70 := math.FMA(v64, v21, float64(v64*math.FMA(v21, float64(float64((((v27-v43)+v42)+v28)/v43)*float64(-7)), v29)))
-		v75 := float64(v70 * v21)
-		v80 := float64(v75 * v21)
-		v85 := float64(v80 * v21)
-		v90 := float64(float64(1) / float64(float64(v48*float64(float64(v46*float64(float64(v44*float64(float64(v42*float64(float64(v40*float64(float64(v38*float64(v36*v37))*v39))*v41))*v43))*v45))*v47))*v49))
-		v91 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v56*v37), v38, v59)*v39), v40, v64)*v41), v42, v70)*v43), v44, v75)*v45), v46, v80)*v47), v48, v85)*v49), v90, v33)
-		v92 := float64(v85 * v90)
-		v99 := ((float64(v91*float64(1.3877787807814457e-17)) < float64(v92*v49)) || (!(v21 < float64(v48*v49))))
-		v32 = v48
-		v33 = v91
-		v35 = v92
-		if !v99 {
+		v35 := (v31 + float64(1))
+		v36 := (v4 + v35)
+		v37 := (v31 + float64(2))
+		v38 := (v4 + v37)
+		v39 := (v31 + float64(3))
+		v40 := (v4 + v39)
+		v41 := (v31 + float64(4))
+		v42 := (v4 + v41)
+		v43 := (v31 + float64(5))
+		v44 := (v4 + v43)
+		v45 := (v31 + float64(6))
+		v46 := (v4 + v45)
+		v47 := (v31 + float64(7))
+		v48 := (v4 + v47)
+		v55 := float64(v34 * v21)
+		v58 := float64(v55 * v21)
+		v63 := float64(v58 * v21)
+		v69 := math.FMA(v63, v21, float64(v63*math.FMA(v21, float64(float64((((v27-v42)+v41)+v28)/v42)*float64(-7)), v29)))
+		v74 := float64(v69 * v21)
+		v79 := float64(v74 * v21)
+		v84 := float64(v79 * v21)
+		v89 := float64(float64(1) / float64(float64(v47*float64(float64(v45*float64(float64(v43*float64(float64(v41*float64(float64(v39*float64(float64(v37*float64(v35*v36))*v38))*v40))*v42))*v44))*v46))*v48))
+		v90 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v55*v36), v37, v58)*v38), v39, v63)*v40), v41, v69)*v42), v43, v74)*v44), v45, v79)*v46), v47, v84)*v48), v89, v32)
+		v91 := float64(v84 * v89)
+		v94 := (float64(v90*float64(1.3877787807814457e-17)) < float64(v91*v48))
+		v31 = v47
+		v32 = v90
+		v34 = v91
+		if !v94 {
 			break
 		}
 	}
-	v100 := float64(v33 * v10)
-	return v100
+	v97 := float64((v32 + (v4 + in7)) * v10)
+	return v97
 }
 
 func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
@@ -2793,37 +2793,30 @@ func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, ou
 		}
 		v31 = v50
 	}
-	v52 := math.Float64frombits(0x20)
+	v54 := float64(math.Float64frombits(((math.Float64bits(v31) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
+	v55 := float64(8)
+	if v54 < float64(8) {
+		v55 = v54
+	}
+	v56 := v55
+	if math.Float64frombits(0x0) > v55 {
+		v56 = math.Float64frombits(0x0)
+	}
+	v59 := math.Float64frombits((math.Float64bits((v56 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	if float64(100) < v31 {
-		v52 = math.Float64frombits(0x28)
+		v59 = math.Float64frombits(0x48)
 	}
-	v55 := math.Float64frombits(0x10)
-	if v31 < float64(4) {
-		v55 = math.Float64frombits(0x8)
+	v60 := (v16 - in2)
+	v63 := ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23)))
+	v64 := math.Float64frombits(0x7ff8000000000001)
+	if v63 {
+		v64 = v19
 	}
-	v57 := v52
-	if v31 < float64(30) {
-		v57 = math.Float64frombits(0x18)
+	v66 := math.Float64frombits(0x58)
+	if (v6 && ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))) && v63 {
+		v66 = v59
 	}
-	v58 := v57
-	if v31 < float64(12) {
-		v58 = v55
-	}
-	v60 := v58
-	if v31 < float64(1) {
-		v60 = math.Float64frombits(0x0)
-	}
-	v61 := (v16 - in2)
-	v64 := ((math.Float64frombits(0x0) <= in2) && (in2 <= float64(5e+23)))
-	v65 := math.Float64frombits(0x7ff8000000000001)
-	if v64 {
-		v65 = v19
-	}
-	v67 := math.Float64frombits(0x38)
-	if (v6 && ((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000)))) && v64 {
-		v67 = v60
-	}
-	return v67, v31, v61, math.Float64frombits(0x0), v65
+	return v66, v31, v60, math.Float64frombits(0x0), v64
 }
 
 func extremeChiSquaredDensityPart2One(in0, in1, in2 float64) (out0, out1, out2, out3 float64) {
@@ -3330,24 +3323,104 @@ func upperBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 		v108 := float64(math.FMA(v104, v65, v101) * in5)
 		v111 := float64(float64(v104*(in1+v47)) * v18)
 		v115 := float64(math.FMA(v111, v52, v108) * in5)
-		v116 := (in1 + v49)
 		v121 := float64(float64(1) / float64(v51*float64(v49*float64(v47*float64(v45*float64(v43*float64(v41*v39)))))))
 		v122 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73, v41, v79), v43, v86), v45, v94), v47, v101), v49, v108), v51, v115), v121, v35)
 		v123 := float64(v115 * v121)
-		v124 := float64(float64(float64(v111*v116)*v18) * v121)
-		v133 := (((float64(v122*float64(1.3877787807814457e-17)) < v123) || (v51 <= in5)) || (!(float64(v18*v116) < float64(v51*v52))))
+		v124 := float64(float64(float64(v111*(in1+v49))*v18) * v121)
+		v126 := (float64(v122*float64(1.3877787807814457e-17)) < v123)
 		v34 = v51
 		v35 = v122
 		v37 = v123
 		v38 = v124
-		if !v133 {
+		if !v126 {
 			break
 		}
 	}
 	return v35
 }
 
-func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2 float64) {
+func withRemainderOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
+	v2 := float64(in0 * in1)
+	v6 := (in2 + (in6 - float64(1)))
+	v9 := float64(float64(1) / (v2 + in3))
+	v10 := float64(v2 * v9)
+	v13 := float64(float64((v6-v2)*in3) * v9)
+	v16 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v6 + float64(64))) & uint64(0x7ff0000000000000)))
+	v19 := (math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits((v13 + float64(66))) & uint64(0x7ff0000000000000)))
+	v20 := math.FMA(v13, math.Float64frombits(v19), math.Float64frombits(v19))
+	v22 := float64(float64(v10*math.Float64frombits(v19)) * float64(2))
+	v25 := float64(float64((v6+in3)*v10) * math.Float64frombits(v16))
+	v26 := (math.Float64frombits(v16) + math.Float64frombits(v16))
+	v29 := float64(float64((v6+float64(-1))*math.Float64frombits(v16)) * v20)
+	v30 := math.FMA(math.Float64frombits(v19), float64(4), -v22)
+	v35 := float64(float64(in3*v22) * float64(math.FMA(-v10, math.Float64frombits(v16), v25)*(math.Float64frombits(v19)+math.Float64frombits(v19))))
+	v36 := float64(v22 * v22)
+	v40 := float64((v6 + float64(1)) * math.Float64frombits(v16))
+	v42 := float64(float64(float64((v6+float64(-3))*math.Float64frombits(v16))*v40) * float64(0.25))
+	v43 := float64(v6 * math.Float64frombits(v16))
+	v44 := (math.Float64frombits(0x0) + math.Float64frombits(v16))
+	v45 := (v43 + v26)
+	v46 := (math.Float64frombits(0x0) + v43)
+	v50 := (v44 + math.Float64frombits(v16))
+	v51 := (v45 + v26)
+	v52 := (v46 + v45)
+	v60 := (v50 + math.Float64frombits(v16))
+	v61 := (v51 + v26)
+	v62 := (v52 + v51)
+	v69 := float64(math.FMA((v62+v60), v30, v29) * v61)
+	v77 := v60
+	v78 := v61
+	v79 := v62
+	v80 := v69
+	v82 := float64(1)
+	v84 := float64(1)
+	v85 := math.Float64frombits(0x0)
+	for range 60 {
+		v86 := (v77 + math.Float64frombits(v16))
+		v87 := (v78 + v26)
+		v88 := (v79 + v78)
+		v92 := float64(float64(math.FMA(-v88, v36, v35)*v88) * math.FMA(v88, math.Float64frombits(v16), v42))
+		v95 := float64(math.FMA((v88+v86), v30, v29) * v87)
+		v97 := math.FMA(v95, v80, float64(v92*v84))
+		v99 := math.FMA(v95, v82, float64(v92*v85))
+		v100 := (v86 + math.Float64frombits(v16))
+		v101 := (v87 + v26)
+		v102 := (v88 + v87)
+		v106 := float64(float64(math.FMA(-v102, v36, v35)*v102) * math.FMA(v102, math.Float64frombits(v16), v42))
+		v109 := float64(math.FMA((v102+v100), v30, v29) * v101)
+		v111 := math.FMA(v109, v97, float64(v106*v80))
+		v113 := math.FMA(v109, v99, float64(v106*v82))
+		v114 := (v100 + math.Float64frombits(v16))
+		v115 := (v101 + v26)
+		v116 := (v102 + v101)
+		v120 := float64(float64(math.FMA(-v116, v36, v35)*v116) * math.FMA(v116, math.Float64frombits(v16), v42))
+		v123 := float64(math.FMA((v116+v114), v30, v29) * v115)
+		v125 := math.FMA(v123, v111, float64(v120*v97))
+		v127 := math.FMA(v123, v113, float64(v120*v99))
+		v128 := float64(v111 * v127)
+		v133 := (float64(math.Float64frombits((math.Float64bits(v128)&uint64(0x7fffffffffffffff)))*float64(1.7763568394002505e-15)) < math.Float64frombits((math.Float64bits(math.FMA(v125, v113, -v128)) & uint64(0x7fffffffffffffff))))
+		v77 = v114
+		v78 = v115
+		v79 = v116
+		v80 = v125
+		v82 = v127
+		v84 = v111
+		v85 = v113
+		if !v133 {
+			break
+		}
+	}
+	v135 := math.FMA(float64(math.FMA((v52+v50), v30, v29)*v51), v80, float64(float64(float64(math.FMA(-v62, v36, v35)*v62)*math.FMA(v62, math.Float64frombits(v16), v42))*v82))
+	v137 := math.FMA(float64(math.FMA((v46+v44), v30, v29)*v45), v135, float64(float64(float64(math.FMA(-v52, v36, v35)*v52)*math.FMA(v52, math.Float64frombits(v16), v42))*v80))
+	v141 := v6
+	if v6 < float64(9.094947017729282e-13) {
+		v141 = float64(1)
+	}
+	v150 := math.FMA(math.FMA(float64(float64(float64(v137*v40)/float64(math.FMA(v20, v137, float64(float64(float64(float64(math.FMA(in3, v10, -v10)*math.Float64frombits(v19))*float64(v25*math.Float64frombits(v19)))*float64((v6+float64(3))*math.Float64frombits(v16)))*v135))*float64(v141*math.Float64frombits(v16))))*math.Float64frombits(v19)), v6, -float64(1)), in5, in4)
+	return v150
+}
+
+func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
 	v4 := in0
 	v6 := in3
 	v8 := in4
@@ -3377,76 +3450,92 @@ func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, 
 	v29 := (in1 - v28)
 	v30 := float64(v8 * float64(7))
 	v31 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
-	v34 := in7
-	v36 := float64(1)
-	v38 := float64(1)
-	v39 := float64(1)
-	v40 := math.Float64frombits(0x0)
+	v36 := math.FMA(math.Float64frombits(((math.Float64bits(in5) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in5 + float64(8)))
+	v41 := math.Float64frombits(0x0)
+	if float64((v4+v36)*float64(0.5)) < math.FMA(v36, v6, float64(v6*in1)) {
+		v41 = float64(1.3877787807814457e-17)
+	}
+	v42 := (in1 < float64(1.1805916207174113e+21))
+	v44 := ((float64(0.9) <= v6) && v42)
+	v45 := float64(1.3877787807814457e-17)
+	if v44 {
+		v45 = math.Float64frombits(0x0)
+	}
+	v46 := v41
+	if v44 {
+		v46 = float64(1.3877787807814457e-17)
+	}
+	v49 := in7
+	v51 := math.Float64frombits(0x0)
+	v53 := float64(1)
+	v55 := float64(1)
 	for range 170 {
-		v42 := (v34 + float64(1))
-		v44 := (v34 + float64(2))
-		v45 := (v4 + v44)
-		v46 := (v34 + float64(3))
-		v47 := (v4 + v46)
-		v48 := (v34 + float64(4))
-		v49 := (v4 + v48)
-		v50 := (v34 + float64(5))
-		v51 := (v4 + v50)
-		v52 := (v34 + float64(6))
-		v53 := (v4 + v52)
-		v54 := (v34 + float64(7))
-		v55 := (v4 + v54)
-		v61 := (in1 + v46)
-		v67 := math.FMA(float64(((((v28-v61)+v46)+v29)+in2)/v61), float64(7), float64(float64((((v24-v49)+v48)+v25)/v49)*float64(-7)))
-		v68 := float64(v52 * v54)
-		v69 := float64(v50 * v68)
-		v70 := float64(v48 * v69)
-		v71 := float64(v46 * v70)
-		v72 := float64(v44 * v71)
-		v75 := (in1 + v34)
-		v78 := float64(float64(float64(v39/float64(v42*v72))*v75) * v18)
-		v81 := math.FMA(float64(v38*v75), v6, float64(v78*v72))
-		v82 := (in1 + v42)
-		v84 := float64(float64(v78*v82) * v18)
-		v87 := math.FMA(float64(v81*v82), v6, float64(v84*v71))
-		v90 := (in1 + v44)
-		v92 := float64(float64(v84*v90) * v18)
-		v95 := math.FMA(float64(v87*v90), v6, float64(v92*v70))
-		v98 := float64(v92 * v61)
-		v100 := math.FMA(v98, v18, float64(v98*math.FMA(v18, v67, v31)))
-		v102 := float64(v95 * v61)
-		v105 := math.FMA(v102, v6, math.FMA(v102, math.FMA(v6, v67, v30), float64(v100*v69)))
-		v108 := (in1 + v48)
-		v110 := float64(float64(v100*v108) * v18)
-		v113 := math.FMA(float64(v105*v108), v6, float64(v110*v68))
-		v116 := (in1 + v50)
-		v118 := float64(float64(v110*v116) * v18)
-		v121 := math.FMA(float64(v113*v116), v6, float64(v118*v54))
-		v124 := (in1 + v52)
-		v126 := float64(float64(v118*v124) * v18)
-		v128 := math.FMA(float64(v121*v124), v6, v126)
-		v131 := float64(float64(1) / float64(v55*float64(v53*float64(v51*float64(v49*float64(v47*float64(v45*(v4+v42))))))))
-		v132 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v81, v45, v87), v47, v95), v49, v105), v51, v113), v53, v121), v55, v128), v131, v36)
-		v133 := float64(v128 * v131)
-		v134 := float64(v126 * v131)
-		v146 := ((float64(0.9) <= v6) && (in1 < float64(1.1805916207174113e+21)))
-		v147 := (((v133 <= float64(v132*float64(1.3877787807814457e-17))) && (float64(v18*v124) < float64(v54*v55))) && !v146)
-		v149 := math.Float64frombits(0x8)
-		if v147 {
-			v149 = math.Float64frombits(0x0)
-		}
-		v154 := (!(v147 || (((float64(v55*float64(0.6)) < float64(v6*v124)) || v146) && (v134 <= float64(v133*float64(1.3877787807814457e-17))))))
-		v34 = v54
-		v36 = v132
-		v38 = v133
-		v39 = v134
-		v40 = v149
-		if !v154 {
+		v56 := (v49 + float64(1))
+		v58 := (v49 + float64(2))
+		v59 := (v4 + v58)
+		v60 := (v49 + float64(3))
+		v61 := (v4 + v60)
+		v62 := (v49 + float64(4))
+		v63 := (v4 + v62)
+		v64 := (v49 + float64(5))
+		v65 := (v4 + v64)
+		v66 := (v49 + float64(6))
+		v67 := (v4 + v66)
+		v68 := (v49 + float64(7))
+		v69 := (v4 + v68)
+		v75 := (in1 + v60)
+		v81 := math.FMA(float64(((((v28-v75)+v60)+v29)+in2)/v75), float64(7), float64(float64((((v24-v63)+v62)+v25)/v63)*float64(-7)))
+		v82 := float64(v66 * v68)
+		v83 := float64(v64 * v82)
+		v84 := float64(v62 * v83)
+		v85 := float64(v60 * v84)
+		v86 := float64(v58 * v85)
+		v89 := (in1 + v49)
+		v92 := float64(float64(float64(v55/float64(v56*v86))*v89) * v18)
+		v95 := math.FMA(float64(v53*v89), v6, float64(v92*v86))
+		v96 := (in1 + v56)
+		v98 := float64(float64(v92*v96) * v18)
+		v101 := math.FMA(float64(v95*v96), v6, float64(v98*v85))
+		v104 := (in1 + v58)
+		v106 := float64(float64(v98*v104) * v18)
+		v109 := math.FMA(float64(v101*v104), v6, float64(v106*v84))
+		v112 := float64(v106 * v75)
+		v114 := math.FMA(v112, v18, float64(v112*math.FMA(v18, v81, v31)))
+		v116 := float64(v109 * v75)
+		v119 := math.FMA(v116, v6, math.FMA(v116, math.FMA(v6, v81, v30), float64(v114*v83)))
+		v122 := (in1 + v62)
+		v124 := float64(float64(v114*v122) * v18)
+		v127 := math.FMA(float64(v119*v122), v6, float64(v124*v82))
+		v130 := (in1 + v64)
+		v132 := float64(float64(v124*v130) * v18)
+		v135 := math.FMA(float64(v127*v130), v6, float64(v132*v68))
+		v138 := (in1 + v66)
+		v140 := float64(float64(v132*v138) * v18)
+		v142 := math.FMA(float64(v135*v138), v6, v140)
+		v145 := float64(float64(1) / float64(v69*float64(v67*float64(v65*float64(v63*float64(v61*float64(v59*(v4+v56))))))))
+		v146 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v95, v59, v101), v61, v109), v63, v119), v65, v127), v67, v135), v69, v142), v145, v51)
+		v147 := float64(v142 * v145)
+		v148 := float64(v140 * v145)
+		v153 := ((float64(v146*v45) < v147) && (float64(v147*v46) <= v148))
+		v49 = v68
+		v51 = v146
+		v53 = v147
+		v55 = v148
+		if !v153 {
 			break
 		}
 	}
-	v156 := ((v34 - in7) + float64(1))
-	return v36, v156, v40
+	v160 := math.Float64frombits(0x10)
+	if (float64(v6*(in1+v49)) < float64((v4+v49)*float64(0.9))) && v42 {
+		v160 = math.Float64frombits(0x8)
+	}
+	v161 := (v51 + float64(1))
+	v163 := ((v49 - in7) + float64(1))
+	v166 := math.Float64frombits(0x0)
+	if float64(v51*v45) < v53 {
+		v166 = v160
+	}
+	return v161, v53, v163, v166
 }
 
 func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -3561,59 +3650,59 @@ func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3
 	if v24 {
 		v64 = v62
 	}
-	v66 := math.Float64frombits(0x0)
+	v73 := math.FMA(math.Float64frombits(((math.Float64bits(in4) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in4 + float64(8)))
+	v79 := v64
 	if v24 {
-		v66 = float64(60)
+		v79 = in4
 	}
-	v67 := (v32 - in2)
-	v68 := v67
-	if in4 < v67 {
-		v68 = in4
+	v84 := math.FMA(math.Float64frombits(((math.Float64bits(v79) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v79 + float64(8)))
+	if v24 && !(float64((in2+v73)*float64(0.5)) < math.FMA(v73, v28, v32)) {
+		v84 = math.FMA(math.Float64frombits(((math.Float64bits(v32) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(v28, float64(65), (v64+float64(8))))
 	}
-	v69 := v64
-	if v68 > v64 {
-		v69 = v68
+	v87 := (math.Float64frombits(((math.Float64bits(v84) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
+	v88 := float64(6)
+	if v87 < float64(6) {
+		v88 = v87
 	}
-	v70 := math.FMA(float64(v28*v28), v66, v69)
-	v73 := math.Float64frombits(0x10)
-	if v70 < float64(14) {
-		v73 = math.Float64frombits(0x8)
+	v89 := v88
+	if math.Float64frombits(0x0) > v88 {
+		v89 = math.Float64frombits(0x0)
 	}
-	v74 := v73
-	if v70 < float64(3) {
-		v74 = math.Float64frombits(0x0)
+	v92 := float64(5)
+	if v87 < float64(5) {
+		v92 = v87
 	}
-	v76 := math.Float64frombits(0x20)
-	if v70 < float64(8) {
-		v76 = math.Float64frombits(0x18)
+	v93 := v92
+	if math.Float64frombits(0x0) > v92 {
+		v93 = math.Float64frombits(0x0)
 	}
-	v77 := v76
+	v96 := math.Float64frombits((math.Float64bits((v93 + float64(5.62949953421319e+14))) & uint64(0x78)))
 	if v24 {
-		v77 = v74
+		v96 = math.Float64frombits((math.Float64bits((v89 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
-	v80 := v77
+	v99 := v96
 	if float64(100) < v64 {
-		v84 := (float64(math.Sqrt(float64(v64))) - float64(math.Sqrt(float64(in4))))
-		v88 := math.Float64frombits(0x28)
-		if float64(1000) < (float64(v84*v84) + in6) {
-			v88 = math.Float64frombits(0x38)
+		v103 := (float64(math.Sqrt(float64(v64))) - float64(math.Sqrt(float64(in4))))
+		v107 := math.Float64frombits(0x68)
+		if float64(1000) < (float64(v103*v103) + in6) {
+			v107 = math.Float64frombits(0x78)
 		}
-		v80 = v88
+		v99 = v107
 	}
-	v92 := (((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23))))
-	v95 := math.Float64frombits(0x38)
-	if v92 && !(v12 || v13) {
-		v95 = v80
+	v111 := (((((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23))))
+	v114 := math.Float64frombits(0x78)
+	if v111 && !(v12 || v13) {
+		v114 = v99
 	}
-	v98 := float64(-1)
+	v117 := float64(-1)
 	if v12 || (v24 && !v13) {
-		v98 = float64(1)
+		v117 = float64(1)
 	}
-	v99 := math.Float64frombits(0x7ff8000000000001)
-	if v92 {
-		v99 = in6
+	v118 := math.Float64frombits(0x7ff8000000000001)
+	if v111 {
+		v118 = in6
 	}
-	return v95, v98, v64, v99
+	return v114, v117, v64, v118
 }
 
 func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -3914,48 +4003,46 @@ func slopeBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 	}
 	v32 := (in1 - v31)
 	v33 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v21))) * float64(7))
-	v35 := (v4 + in7)
-	v37 := in7
-	v38 := v35
-	v40 := float64(1)
+	v36 := in7
+	v37 := math.Float64frombits(0x0)
+	v39 := float64(1)
 	for range 170 {
-		v41 := (v37 + float64(1))
-		v42 := (v4 + v41)
-		v43 := (v37 + float64(2))
-		v44 := (v4 + v43)
-		v45 := (v37 + float64(3))
-		v46 := (v4 + v45)
-		v47 := (v37 + float64(4))
-		v48 := (v4 + v47)
-		v49 := (v37 + float64(5))
-		v50 := (v4 + v49)
-		v51 := (v37 + float64(6))
-		v52 := (v4 + v51)
-		v53 := (v37 + float64(7))
-		v54 := (v4 + v53)
-		v60 := (in1 + v45)
-		v70 := float64(float64(v40*(in1+v37)) * v21)
-		v75 := float64(float64(v70*(in1+v41)) * v21)
-		v82 := float64(float64(v75*(in1+v43)) * v21)
-		v87 := float64(v82 * v60)
-		v89 := math.FMA(v87, v21, float64(v87*math.FMA(v21, math.FMA(float64(((((v31-v60)+v45)+v32)+in2)/v60), float64(7), float64(float64((((v27-v48)+v47)+v28)/v48)*float64(-7))), v33)))
-		v96 := float64(float64(v89*(in1+v47)) * v21)
-		v103 := float64(float64(v96*(in1+v49)) * v21)
-		v108 := (in1 + v51)
-		v110 := float64(float64(v103*v108) * v21)
-		v115 := float64(float64(1) / float64(float64(v53*float64(float64(v51*float64(float64(v49*float64(float64(v47*float64(float64(v45*float64(float64(v43*float64(v41*v42))*v44))*v46))*v48))*v50))*v52))*v54))
-		v116 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v70*v42), v43, v75)*v44), v45, v82)*v46), v47, v89)*v48), v49, v96)*v50), v51, v103)*v52), v53, v110)*v54), v115, v38)
-		v117 := float64(v110 * v115)
-		v125 := ((float64(v116*float64(1.3877787807814457e-17)) < float64(v117*v54)) || (!(float64(v21*v108) < float64(v53*v54))))
-		v37 = v53
-		v38 = v116
-		v40 = v117
-		if !v125 {
+		v40 := (v36 + float64(1))
+		v41 := (v4 + v40)
+		v42 := (v36 + float64(2))
+		v43 := (v4 + v42)
+		v44 := (v36 + float64(3))
+		v45 := (v4 + v44)
+		v46 := (v36 + float64(4))
+		v47 := (v4 + v46)
+		v48 := (v36 + float64(5))
+		v49 := (v4 + v48)
+		v50 := (v36 + float64(6))
+		v51 := (v4 + v50)
+		v52 := (v36 + float64(7))
+		v53 := (v4 + v52)
+		v59 := (in1 + v44)
+		v69 := float64(float64(v39*(in1+v36)) * v21)
+		v74 := float64(float64(v69*(in1+v40)) * v21)
+		v81 := float64(float64(v74*(in1+v42)) * v21)
+		v86 := float64(v81 * v59)
+		v88 := math.FMA(v86, v21, float64(v86*math.FMA(v21, math.FMA(float64(((((v31-v59)+v44)+v32)+in2)/v59), float64(7), float64(float64((((v27-v47)+v46)+v28)/v47)*float64(-7))), v33)))
+		v95 := float64(float64(v88*(in1+v46)) * v21)
+		v102 := float64(float64(v95*(in1+v48)) * v21)
+		v109 := float64(float64(v102*(in1+v50)) * v21)
+		v114 := float64(float64(1) / float64(float64(v52*float64(float64(v50*float64(float64(v48*float64(float64(v46*float64(float64(v44*float64(float64(v42*float64(v40*v41))*v43))*v45))*v47))*v49))*v51))*v53))
+		v115 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v69*v41), v42, v74)*v43), v44, v81)*v45), v46, v88)*v47), v48, v95)*v49), v50, v102)*v51), v52, v109)*v53), v114, v37)
+		v116 := float64(v109 * v114)
+		v119 := (float64(v115*float64(1.3877787807814457e-17)) < float64(v116*v53))
+		v36 = v52
+		v37 = v115
+		v39 = v116
+		if !v119 {
 			break
 		}
 	}
-	v126 := float64(v38 * v10)
-	return v126
+	v122 := float64((v37 + (v4 + in7)) * v10)
+	return v122
 }
 
 func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
@@ -4009,37 +4096,30 @@ func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		}
 		v44 = v63
 	}
-	v65 := math.Float64frombits(0x20)
+	v67 := float64(math.Float64frombits(((math.Float64bits(v44) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
+	v68 := float64(8)
+	if v67 < float64(8) {
+		v68 = v67
+	}
+	v69 := v68
+	if math.Float64frombits(0x0) > v68 {
+		v69 = math.Float64frombits(0x0)
+	}
+	v72 := math.Float64frombits((math.Float64bits((v69 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	if float64(100) < v44 {
-		v65 = math.Float64frombits(0x28)
+		v72 = math.Float64frombits(0x48)
 	}
-	v68 := math.Float64frombits(0x10)
-	if v44 < float64(4) {
-		v68 = math.Float64frombits(0x8)
+	v73 := (v21 - in4)
+	v76 := ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23)))
+	v77 := math.Float64frombits(0x7ff8000000000001)
+	if v76 {
+		v77 = v24
 	}
-	v70 := v65
-	if v44 < float64(30) {
-		v70 = math.Float64frombits(0x18)
+	v79 := math.Float64frombits(0x58)
+	if (v11 && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))) && v76 {
+		v79 = v72
 	}
-	v71 := v70
-	if v44 < float64(12) {
-		v71 = v68
-	}
-	v73 := v71
-	if v44 < float64(1) {
-		v73 = math.Float64frombits(0x0)
-	}
-	v74 := (v21 - in4)
-	v77 := ((math.Float64frombits(0x0) <= in4) && (in4 <= float64(5e+23)))
-	v78 := math.Float64frombits(0x7ff8000000000001)
-	if v77 {
-		v78 = v24
-	}
-	v80 := math.Float64frombits(0x38)
-	if (v11 && ((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000)))) && v77 {
-		v80 = v73
-	}
-	return v80, v44, v74, math.Float64frombits(0x0), v78
+	return v79, v44, v73, math.Float64frombits(0x0), v77
 }
 
 func extremeFDensityPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -5148,82 +5228,82 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if v23 {
 		v63 = v61
 	}
-	v65 := math.Float64frombits(0x0)
+	v72 := math.FMA(math.Float64frombits(((math.Float64bits(in3) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in3 + float64(8)))
+	v78 := v63
 	if v23 {
-		v65 = float64(60)
+		v78 = in3
 	}
-	v66 := (v31 - float64(0.5))
-	v67 := v66
-	if in3 < v66 {
-		v67 = in3
+	v83 := math.FMA(math.Float64frombits(((math.Float64bits(v78) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (v78 + float64(8)))
+	if v23 && !(float64((float64(0.5)+v72)*float64(0.5)) < math.FMA(v72, v27, v31)) {
+		v83 = math.FMA(math.Float64frombits(((math.Float64bits(v31) >> 1) + uint64(0x1ff7700000000000))), float64(9.4), math.FMA(v27, float64(65), (v63+float64(8))))
 	}
-	v68 := v63
-	if v67 > v63 {
-		v68 = v67
+	v86 := (math.Float64frombits(((math.Float64bits(v83) >> 1) + uint64(0x1ff7700000000000))) - float64(4))
+	v87 := float64(6)
+	if v86 < float64(6) {
+		v87 = v86
 	}
-	v69 := math.FMA(float64(v27*v27), v65, v68)
-	v72 := math.Float64frombits(0x10)
-	if v69 < float64(14) {
-		v72 = math.Float64frombits(0x8)
+	v88 := v87
+	if math.Float64frombits(0x0) > v87 {
+		v88 = math.Float64frombits(0x0)
 	}
-	v73 := v72
-	if v69 < float64(3) {
-		v73 = math.Float64frombits(0x0)
+	v91 := float64(5)
+	if v86 < float64(5) {
+		v91 = v86
 	}
-	v75 := math.Float64frombits(0x20)
-	if v69 < float64(8) {
-		v75 = math.Float64frombits(0x18)
+	v92 := v91
+	if math.Float64frombits(0x0) > v91 {
+		v92 = math.Float64frombits(0x0)
 	}
-	v76 := v75
+	v95 := math.Float64frombits((math.Float64bits((v92 + float64(5.62949953421319e+14))) & uint64(0x78)))
 	if v23 {
-		v76 = v73
+		v95 = math.Float64frombits((math.Float64bits((v88 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
-	v79 := v76
+	v98 := v95
 	if float64(100) < v63 {
-		v83 := (float64(math.Sqrt(float64(v63))) - float64(math.Sqrt(float64(in3))))
-		v87 := math.Float64frombits(0x28)
-		if float64(1000) < (float64(v83*v83) + in7) {
-			v87 = math.Float64frombits(0x38)
+		v102 := (float64(math.Sqrt(float64(v63))) - float64(math.Sqrt(float64(in3))))
+		v106 := math.Float64frombits(0x68)
+		if float64(1000) < (float64(v102*v102) + in7) {
+			v106 = math.Float64frombits(0x78)
 		}
-		v79 = v87
+		v98 = v106
 	}
-	v91 := (((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23))))
-	v94 := math.Float64frombits(0x38)
-	if v91 && !(v1 || v12) {
-		v94 = v79
+	v110 := (((((math.Float64frombits(0x0) < float64(0.5)) && (float64(0.5) < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in6) && (in6 < math.Float64frombits(0x7ff0000000000000)))) && (in1 == in1)) && ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23))))
+	v113 := math.Float64frombits(0x78)
+	if v110 && !(v1 || v12) {
+		v113 = v98
 	}
-	v97 := float64(-1)
+	v116 := float64(-1)
 	if v1 || (v23 && !v12) {
-		v97 = float64(1)
+		v116 = float64(1)
 	}
-	v98 := math.Float64frombits(0x7ff8000000000001)
-	if v91 {
-		v98 = in7
+	v117 := math.Float64frombits(0x7ff8000000000001)
+	if v110 {
+		v117 = in7
 	}
-	v105 := ((((in2 < math.Float64frombits(0x0)) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v98 == v98)) && !v1)
-	v109 := float64(in1 * in1)
-	v110 := v109
-	if float64(8.452712498170644e+270) < v109 {
-		v110 = float64(8.452712498170644e+270)
+	v124 := ((((in2 < math.Float64frombits(0x0)) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v117 == v117)) && !v1)
+	v128 := float64(in1 * in1)
+	v129 := v128
+	if float64(8.452712498170644e+270) < v128 {
+		v129 = float64(8.452712498170644e+270)
 	}
-	v117 := (((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v110)/math.FMA(in6, float64(2), v110)) < float64(0.5))) && (float64(-12) < in2))
-	v118 := math.Float64frombits(0x30)
-	if v117 {
-		v118 = math.Float64frombits(0x0)
+	v136 := (((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v129)/math.FMA(in6, float64(2), v129)) < float64(0.5))) && (float64(-12) < in2))
+	v137 := math.Float64frombits(0x70)
+	if v136 {
+		v137 = math.Float64frombits(0x0)
 	}
-	v119 := v94
-	if v105 {
-		v119 = v118
+	v138 := v113
+	if v124 {
+		v138 = v137
 	}
-	v120 := float64(-1)
-	if v117 {
-		v120 = float64(1)
+	v139 := float64(-1)
+	if v136 {
+		v139 = float64(1)
 	}
-	v121 := v97
-	if v105 {
-		v121 = v120
+	v140 := v116
+	if v124 {
+		v140 = v139
 	}
-	return v119, v121, v63, v98
+	return v138, v140, v63, v117
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -6667,47 +6747,40 @@ func studentDensityPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out
 		}
 		v41 = v60
 	}
-	v62 := math.Float64frombits(0x20)
+	v64 := float64(math.Float64frombits(((math.Float64bits(v41) >> 1) + uint64(0x1ff7700000000000))) * float64(1.1))
+	v65 := float64(8)
+	if v64 < float64(8) {
+		v65 = v64
+	}
+	v66 := v65
+	if math.Float64frombits(0x0) > v65 {
+		v66 = math.Float64frombits(0x0)
+	}
+	v69 := math.Float64frombits((math.Float64bits((v66 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	if float64(100) < v41 {
-		v62 = math.Float64frombits(0x28)
+		v69 = math.Float64frombits(0x48)
 	}
-	v65 := math.Float64frombits(0x10)
-	if v41 < float64(4) {
-		v65 = math.Float64frombits(0x8)
+	v70 := (v18 - in3)
+	v73 := ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23)))
+	v74 := math.Float64frombits(0x7ff8000000000001)
+	if v73 {
+		v74 = v21
 	}
-	v67 := v62
-	if v41 < float64(30) {
-		v67 = math.Float64frombits(0x18)
+	v75 := ((v10 && (in1 < math.Float64frombits(0x7ff0000000000000))) && v73)
+	v76 := math.Float64frombits(0x58)
+	if v75 {
+		v76 = v69
 	}
-	v68 := v67
-	if v41 < float64(12) {
-		v68 = v65
+	v79 := float64(in1 * in1)
+	v80 := v79
+	if float64(8.452712498170644e+270) < v79 {
+		v80 = float64(8.452712498170644e+270)
 	}
-	v70 := v68
-	if v41 < float64(1) {
-		v70 = math.Float64frombits(0x0)
+	v89 := v76
+	if v75 && ((in2 < math.Float64frombits(0x0)) && (float64(1.2) < float64(float64(float64(in3*v80)/math.FMA(in6, float64(2), v80))*math.FMA(in6, float64(4), float64(2))))) {
+		v89 = math.Float64frombits(0x50)
 	}
-	v71 := (v18 - in3)
-	v74 := ((math.Float64frombits(0x0) <= in3) && (in3 <= float64(5e+23)))
-	v75 := math.Float64frombits(0x7ff8000000000001)
-	if v74 {
-		v75 = v21
-	}
-	v76 := ((v10 && (in1 < math.Float64frombits(0x7ff0000000000000))) && v74)
-	v77 := math.Float64frombits(0x38)
-	if v76 {
-		v77 = v70
-	}
-	v80 := float64(in1 * in1)
-	v81 := v80
-	if float64(8.452712498170644e+270) < v80 {
-		v81 = float64(8.452712498170644e+270)
-	}
-	v90 := v77
-	if v76 && ((in2 < math.Float64frombits(0x0)) && (float64(1.2) < float64(float64(float64(in3*v81)/math.FMA(in6, float64(2), v81))*math.FMA(in6, float64(4), float64(2))))) {
-		v90 = math.Float64frombits(0x30)
-	}
-	return v90, v41, v71, math.Float64frombits(0x0), v75
+	return v89, v41, v70, math.Float64frombits(0x0), v74
 }
 
 func gammaTailMagnifiedOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -6798,17 +6871,17 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, math.Float64frombits(0x0))
 	v5 := regimeOf(v1)
 	v6 := v4
-	if isAmong(v5, 0, 4) {
+	if isAmong(v5, 0, 12) {
 		v7 := halfOne(in0)
 		v8, v9 := shapeFactorialOne(in1, math.Float64frombits(0x0))
 		v10, v11 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v8, v9)
 		v12 := math.Float64frombits(0x0)
 		v13 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 2) {
-			v14, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		if isAmong(v5, 0, 6) {
+			v14, _, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v17 := regimeOf(v16)
 			v18 := math.Float64frombits(0x0)
-			if isAmong(v17, 1, 1) {
+			if isAmong(v17, 2, 2) {
 				v19 := gammaTailMagnifiedOne(in0, in1, float64(0.5), v15, float64(1))
 				v18 = v19
 			}
@@ -6817,7 +6890,7 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		}
 		v20 := v12
 		v21 := v13
-		if isAmong(v5, 3, 4) {
+		if isAmong(v5, 7, 12) {
 			v22 := upperGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v23 := gammaTailMagnifiedOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
 			v20 = v22
@@ -6827,7 +6900,7 @@ func chiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v6 = v24
 	}
 	v25 := v6
-	if isAmong(v5, 5, 5) {
+	if isAmong(v5, 13, 13) {
 		v26 := chiSquaredMixturePart1SumOne(v3, in0, in1, v2, in2)
 		v25 = v26
 	}
@@ -6917,17 +6990,17 @@ func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4 := chiSquaredPlanOne(in0, in1, in2, in3, math.Float64frombits(0xfff0000000000000))
 	v5 := regimeOf(v1)
 	v6 := v4
-	if isAmong(v5, 0, 4) {
+	if isAmong(v5, 0, 12) {
 		v7 := halfOne(in0)
 		v8, v9 := shapeFactorialOne(in1, math.Float64frombits(0x0))
 		v10, v11 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v8, v9)
 		v12 := math.Float64frombits(0x0)
 		v13 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 2) {
-			v14, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		if isAmong(v5, 0, 6) {
+			v14, _, v15, v16 := lowerGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v17 := regimeOf(v16)
 			v18 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v17, 1, 1) {
+			if isAmong(v17, 2, 2) {
 				v19 := gammaTailLogOne(in0, in1, float64(0.5), v15, float64(1))
 				v18 = v19
 			}
@@ -6936,7 +7009,7 @@ func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		}
 		v20 := v12
 		v21 := v13
-		if isAmong(v5, 3, 4) {
+		if isAmong(v5, 7, 12) {
 			v22 := upperGammaMixtureOne(in1, math.Float64frombits(0x0), math.Float64frombits(0x0), v7, math.Float64frombits(0x0), in2, math.Float64frombits(0x0), math.Float64frombits(0x0))
 			v23 := gammaTailLogOne(in0, in1, float64(0.5), math.Float64frombits(0x0), float64(-1))
 			v20 = v22
@@ -6946,7 +7019,7 @@ func farChiSquaredMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v6 = v24
 	}
 	v25 := v6
-	if isAmong(v5, 5, 5) {
+	if isAmong(v5, 13, 13) {
 		v26 := mixtureNodeOne(v3, float64(17))
 		v27 := gammaTailLogOne(in0, in1, float64(0.5), v26, v2)
 		v28 := termLevelOne(v27, math.Float64frombits(0x0), v26, in2, math.Float64frombits(0x0))
@@ -7190,7 +7263,7 @@ func chiSquaredMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64)
 	v7 := v3
 	v8 := v4
 	v9 := v5
-	if isAmong(v6, 0, 4) {
+	if isAmong(v6, 0, 8) {
 		v10, v11 := shapeFactorialOne(in1, math.Float64frombits(0x0))
 		v12, v13 := gammaPrefactorOne(in0, in1, float64(0.5), math.Float64frombits(0x0), v10, v11)
 		v14 := halfOne(in0)
@@ -7203,7 +7276,7 @@ func chiSquaredMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64)
 	v19 := v7
 	v20 := v8
 	v21 := v9
-	if isAmong(v6, 5, 5) {
+	if isAmong(v6, 9, 9) {
 		v22 := mixtureNodeOne(v2, float64(17))
 		v23, v24 := shapeFactorialOne(in1, v22)
 		v25, v26 := gammaPrefactorOne(in0, in1, float64(0.5), v22, v23, v24)
@@ -7305,50 +7378,55 @@ func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, math.Float64frombits(0x0))
 	v5 := regimeOf(v1)
 	v6 := v4
-	if isAmong(v5, 0, 4) {
+	if isAmong(v5, 0, 12) {
 		v7, v8 := betaScaleOne(in2, in3)
 		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
 		v17, v18, v19, v20 := betaRatiosOne(in0, in1, in2, in3, v9)
 		v21, v22 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
 		v23 := math.Float64frombits(0x0)
-		if isAmong(v5, 3, 4) {
+		if isAmong(v5, 7, 12) {
 			v24, v25, v26 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
 			v27 := tailMagnifiedOne(v24, v25, v26, float64(-1))
 			v23 = v27
 		}
 		v28 := math.Float64frombits(0x0)
 		v29 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 2) {
-			v30, v31, v32 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v33 := regimeOf(v32)
-			v34 := math.Float64frombits(0x0)
-			if isAmong(v33, 1, 1) {
-				v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := placeShiftedOne(in0, in1, in2, in3, v31)
-				v45, v46 := betaScaleOne(v35, in3)
-				v47, v48, v49 := betaTailOne(v37, v38, v39, v40, v41, v42, v43, v44, v35, v36, in3, math.Float64frombits(0x0), v45, v46)
-				v50 := tailMagnifiedOne(v47, v48, v49, float64(1))
-				v34 = v50
+		if isAmong(v5, 0, 6) {
+			v30, v31, v32, v33 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v34 := regimeOf(v33)
+			v35 := v30
+			if isAmong(v34, 1, 1) {
+				v36 := withRemainderOne(in0, in1, in2, in3, v35, v31, v32)
+				v35 = v36
 			}
-			v28 = v30
-			v29 = v34
+			v37 := math.Float64frombits(0x0)
+			if isAmong(v34, 2, 2) {
+				v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := placeShiftedOne(in0, in1, in2, in3, v32)
+				v48, v49 := betaScaleOne(v38, in3)
+				v50, v51, v52 := betaTailOne(v40, v41, v42, v43, v44, v45, v46, v47, v38, v39, in3, math.Float64frombits(0x0), v48, v49)
+				v53 := tailMagnifiedOne(v50, v51, v52, float64(1))
+				v37 = v53
+			}
+			v28 = v35
+			v29 = v37
 		}
-		v51 := v28
-		v52 := v29
-		if isAmong(v5, 3, 4) {
-			v53 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v51 = v53
-			v52 = v23
+		v54 := v28
+		v55 := v29
+		if isAmong(v5, 7, 12) {
+			v56 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v54 = v56
+			v55 = v23
 		}
-		v54 := addMixtureOne(math.Float64frombits(0x0), v51, v52, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v54
+		v57 := addMixtureOne(math.Float64frombits(0x0), v54, v55, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v6 = v57
 	}
-	v55 := v6
-	if isAmong(v5, 5, 5) {
-		v56 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
-		v55 = v56
+	v58 := v6
+	if isAmong(v5, 13, 13) {
+		v59 := fMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4)
+		v58 = v59
 	}
-	v57 := signedTotalOne(v55, v2)
-	return v57
+	v60 := signedTotalOne(v58, v2)
+	return v60
 }
 
 func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -7434,56 +7512,61 @@ func farFMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2, v3, v4 := fPlanOne(in0, in1, in2, in3, in4, in5, math.Float64frombits(0xfff0000000000000))
 	v5 := regimeOf(v1)
 	v6 := v4
-	if isAmong(v5, 0, 4) {
+	if isAmong(v5, 0, 12) {
 		v7, v8 := betaScaleOne(in2, in3)
 		_, _, v9, v10, v11, v12, v13, v14, v15, v16 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
 		v17, v18, v19, v20 := betaRatiosOne(in0, in1, in2, in3, v9)
 		v21, v22 := betaExponentOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
 		v23 := math.Float64frombits(0x0)
-		if isAmong(v5, 3, 4) {
+		if isAmong(v5, 7, 12) {
 			v24, v25, v26 := betaTailOne(v9, v10, v11, v12, v13, v14, v15, v16, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v7, v8)
 			v27 := tailLogOne(v24, v25, v26, float64(-1))
 			v23 = v27
 		}
 		v28 := math.Float64frombits(0x0)
 		v29 := math.Float64frombits(0x0)
-		if isAmong(v5, 0, 2) {
-			v30, v31, v32 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v33 := regimeOf(v32)
-			v34 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v33, 1, 1) {
-				v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := placeShiftedOne(in0, in1, in2, in3, v31)
-				v45, v46 := betaScaleOne(v35, in3)
-				v47, v48, v49 := betaTailOne(v37, v38, v39, v40, v41, v42, v43, v44, v35, v36, in3, math.Float64frombits(0x0), v45, v46)
-				v50 := tailLogOne(v47, v48, v49, float64(1))
-				v34 = v50
+		if isAmong(v5, 0, 6) {
+			v30, v31, v32, v33 := lowerBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v34 := regimeOf(v33)
+			v35 := v30
+			if isAmong(v34, 1, 1) {
+				v36 := withRemainderOne(in0, in1, in2, in3, v35, v31, v32)
+				v35 = v36
 			}
-			v28 = v30
-			v29 = v34
+			v37 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v34, 2, 2) {
+				v38, v39, v40, v41, v42, v43, v44, v45, v46, v47 := placeShiftedOne(in0, in1, in2, in3, v32)
+				v48, v49 := betaScaleOne(v38, in3)
+				v50, v51, v52 := betaTailOne(v40, v41, v42, v43, v44, v45, v46, v47, v38, v39, in3, math.Float64frombits(0x0), v48, v49)
+				v53 := tailLogOne(v50, v51, v52, float64(1))
+				v37 = v53
+			}
+			v28 = v35
+			v29 = v37
 		}
-		v51 := v28
-		v52 := v29
-		if isAmong(v5, 3, 4) {
-			v53 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-			v51 = v53
-			v52 = v23
+		v54 := v28
+		v55 := v29
+		if isAmong(v5, 7, 12) {
+			v56 := upperBetaMixtureOne(in2, v17, v18, v19, v20, in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+			v54 = v56
+			v55 = v23
 		}
-		v54 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v51, v52, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
-		v6 = v54
+		v57 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v54, v55, v21, v22, in2, float64(1), in4, math.Float64frombits(0x0), math.Float64frombits(0x0))
+		v6 = v57
 	}
-	v55 := v6
-	if isAmong(v5, 5, 5) {
-		v56 := mixtureNodeOne(v3, float64(17))
-		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66 := placeShiftedOne(in0, in1, in2, in3, v56)
-		v67, v68 := betaScaleOne(v57, in3)
-		v69, v70, v71 := betaTailOne(v59, v60, v61, v62, v63, v64, v65, v66, v57, v58, in3, math.Float64frombits(0x0), v67, v68)
-		v72 := tailLogOne(v69, v70, v71, v2)
-		v73 := termLevelOne(v72, math.Float64frombits(0x0), v56, in4, math.Float64frombits(0x0))
-		v74 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v73)
-		v75 := tailLogOne(v73, math.Float64frombits(0x0), v74, float64(1))
-		v55 = v75
+	v58 := v6
+	if isAmong(v5, 13, 13) {
+		v59 := mixtureNodeOne(v3, float64(17))
+		v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := placeShiftedOne(in0, in1, in2, in3, v59)
+		v70, v71 := betaScaleOne(v60, in3)
+		v72, v73, v74 := betaTailOne(v62, v63, v64, v65, v66, v67, v68, v69, v60, v61, in3, math.Float64frombits(0x0), v70, v71)
+		v75 := tailLogOne(v72, v73, v74, v2)
+		v76 := termLevelOne(v75, math.Float64frombits(0x0), v59, in4, math.Float64frombits(0x0))
+		v77 := farFMixturePart1SumOne(v3, in0, in1, in2, in3, v2, in4, v76)
+		v78 := tailLogOne(v76, math.Float64frombits(0x0), v77, float64(1))
+		v58 = v78
 	}
-	return v55
+	return v58
 }
 
 func noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
@@ -7730,7 +7813,7 @@ func fMixedDensityOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 fl
 	v7 := v3
 	v8 := v4
 	v9 := v5
-	if isAmong(v6, 0, 4) {
+	if isAmong(v6, 0, 8) {
 		v10, v11 := betaScaleOne(in2, in3)
 		_, _, v12, v13, v14, v15, v16, v17, v18, v19 := placeShiftedOne(in0, in1, in2, in3, math.Float64frombits(0x0))
 		v20, v21 := betaExponentOne(v12, v13, v14, v15, v16, v17, v18, v19, in2, math.Float64frombits(0x0), in3, math.Float64frombits(0x0), v10, v11)
@@ -7744,7 +7827,7 @@ func fMixedDensityOne(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 fl
 	v30 := v7
 	v31 := v8
 	v32 := v9
-	if isAmong(v6, 5, 5) {
+	if isAmong(v6, 9, 9) {
 		v33 := mixtureNodeOne(v2, float64(17))
 		v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := placeShiftedOne(in0, in1, in2, in3, v33)
 		v44, v45 := betaScaleOne(v34, in3)
@@ -7856,82 +7939,92 @@ func studentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, math.Float64frombits(0x0))
 	v11 := regimeOf(v7)
 	v12 := v10
-	if isAmong(v11, 0, 4) {
+	if isAmong(v11, 0, 12) {
 		v13, v14 := studentScaleOne(in1)
 		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
 		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
 		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
 		v33, v34 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
 		v35 := math.Float64frombits(0x0)
-		if isAmong(v11, 3, 4) {
+		if isAmong(v11, 7, 12) {
 			v36, v37, v38 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
 			v39 := tailMagnifiedOne(v36, v37, v38, float64(-1))
 			v35 = v39
 		}
 		v40 := math.Float64frombits(0x0)
 		v41 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 2) {
-			v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
-			v45 := regimeOf(v44)
-			v46 := math.Float64frombits(0x0)
-			if isAmong(v45, 1, 1) {
-				v47, v48, v49, v50, v51, v52, v53, v54, v55, v56 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
-				v57, v58 := betaScaleOne(v47, in1)
-				v59, v60, v61 := betaTailOne(v49, v50, v51, v52, v53, v54, v55, v56, v47, v48, in1, math.Float64frombits(0x0), v57, v58)
-				v62 := tailMagnifiedOne(v59, v60, v61, float64(1))
-				v46 = v62
+		if isAmong(v11, 0, 6) {
+			v42, v43, v44, v45 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v46 := regimeOf(v45)
+			v47 := v42
+			if isAmong(v46, 1, 1) {
+				v48 := withRemainderOne(v1, v2, float64(0.5), in1, v47, v43, v44)
+				v47 = v48
 			}
-			v40 = v42
-			v41 = v46
-		}
-		v63 := v40
-		v64 := v41
-		if isAmong(v11, 3, 4) {
-			v65 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
-			v63 = v65
-			v64 = v35
-		}
-		v66 := addMixtureOne(math.Float64frombits(0x0), v63, v64, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
-		v67 := math.Float64frombits(0x0)
-		v68 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 2) {
-			v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v72 := regimeOf(v71)
-			v73 := math.Float64frombits(0x0)
-			if isAmong(v72, 1, 1) {
-				v74, v75, v76, v77, v78, v79, v80, v81, v82, v83 := placeShiftedOne(v1, v2, float64(1), in1, v70)
-				v84, v85 := betaScaleOne(v74, in1)
-				v86, v87, v88 := betaTailOne(v76, v77, v78, v79, v80, v81, v82, v83, v74, v75, in1, math.Float64frombits(0x0), v84, v85)
-				v89 := tailMagnifiedOne(v86, v87, v88, float64(1))
-				v73 = v89
+			v49 := math.Float64frombits(0x0)
+			if isAmong(v46, 2, 2) {
+				v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := placeShiftedOne(v1, v2, float64(0.5), in1, v44)
+				v60, v61 := betaScaleOne(v50, in1)
+				v62, v63, v64 := betaTailOne(v52, v53, v54, v55, v56, v57, v58, v59, v50, v51, in1, math.Float64frombits(0x0), v60, v61)
+				v65 := tailMagnifiedOne(v62, v63, v64, float64(1))
+				v49 = v65
 			}
-			v67 = v69
-			v68 = v73
+			v40 = v47
+			v41 = v49
 		}
-		v90 := v67
-		v91 := v68
-		if isAmong(v11, 3, 4) {
-			v92 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v93 := tailMagnifiedOne(v31, v32, float64(1), float64(1))
-			v90 = v92
-			v91 = v93
+		v66 := v40
+		v67 := v41
+		if isAmong(v11, 7, 12) {
+			v68 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v66 = v68
+			v67 = v35
 		}
-		v94 := addMixtureOne(v66, v90, v91, v27, v28, v29, v30, v4, v5, float64(0.5))
-		v12 = v94
+		v69 := addMixtureOne(math.Float64frombits(0x0), v66, v67, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
+		v70 := math.Float64frombits(0x0)
+		v71 := math.Float64frombits(0x0)
+		if isAmong(v11, 0, 6) {
+			v72, v73, v74, v75 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v76 := regimeOf(v75)
+			v77 := v72
+			if isAmong(v76, 1, 1) {
+				v78 := withRemainderOne(v1, v2, float64(1), in1, v77, v73, v74)
+				v77 = v78
+			}
+			v79 := math.Float64frombits(0x0)
+			if isAmong(v76, 2, 2) {
+				v80, v81, v82, v83, v84, v85, v86, v87, v88, v89 := placeShiftedOne(v1, v2, float64(1), in1, v74)
+				v90, v91 := betaScaleOne(v80, in1)
+				v92, v93, v94 := betaTailOne(v82, v83, v84, v85, v86, v87, v88, v89, v80, v81, in1, math.Float64frombits(0x0), v90, v91)
+				v95 := tailMagnifiedOne(v92, v93, v94, float64(1))
+				v79 = v95
+			}
+			v70 = v77
+			v71 = v79
+		}
+		v96 := v70
+		v97 := v71
+		if isAmong(v11, 7, 12) {
+			v98 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v99 := tailMagnifiedOne(v31, v32, float64(1), float64(1))
+			v96 = v98
+			v97 = v99
+		}
+		v100 := addMixtureOne(v69, v96, v97, v27, v28, v29, v30, v4, v5, float64(0.5))
+		v12 = v100
 	}
-	v95 := v12
-	if isAmong(v11, 5, 5) {
-		v96 := studentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5)
-		v95 = v96
+	v101 := v12
+	if isAmong(v11, 13, 13) {
+		v102 := studentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5)
+		v101 = v102
 	}
-	v97 := v95
-	if isAmong(v11, 6, 6) {
-		v98, v99, v100 := oppositeTailOne(v2, v3, in1)
-		v101 := tailMagnifiedOne(v98, v99, v100, float64(1))
-		v97 = v101
+	v103 := v101
+	if isAmong(v11, 14, 14) {
+		v104, v105, v106 := oppositeTailOne(v2, v3, in1)
+		v107 := tailMagnifiedOne(v104, v105, v106, float64(1))
+		v103 = v107
 	}
-	v102 := studentMixtureTailOne(v97, v8, v6, v3, in0)
-	return v102
+	v108 := studentMixtureTailOne(v103, v8, v6, v3, in0)
+	return v108
 }
 
 func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -8021,89 +8114,99 @@ func farStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v7, v8, v9, v10 := studentPlanOne(v1, v2, v3, v4, v5, v6, in1, math.Float64frombits(0xfff0000000000000))
 	v11 := regimeOf(v7)
 	v12 := v10
-	if isAmong(v11, 0, 4) {
+	if isAmong(v11, 0, 12) {
 		v13, v14 := studentScaleOne(in1)
 		_, _, v15, v16, v17, v18, v19, v20, v21, v22 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
 		v23, v24, v25, v26 := betaRatiosOne(v1, v2, float64(0.5), in1, v15)
 		v27, v28, v29, v30, v31, v32 := secondMixtureOne(v15, v16, v17, v18, v19, v20, v21, v22, in1, v3)
 		v33, v34 := betaExponentOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
 		v35 := math.Float64frombits(0x0)
-		if isAmong(v11, 3, 4) {
+		if isAmong(v11, 7, 12) {
 			v36, v37, v38 := betaTailOne(v15, v16, v17, v18, v19, v20, v21, v22, float64(0.5), math.Float64frombits(0x0), in1, math.Float64frombits(0x0), v13, v14)
 			v39 := tailLogOne(v36, v37, v38, float64(-1))
 			v35 = v39
 		}
 		v40 := math.Float64frombits(0x0)
 		v41 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 2) {
-			v42, v43, v44 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
-			v45 := regimeOf(v44)
-			v46 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v45, 1, 1) {
-				v47, v48, v49, v50, v51, v52, v53, v54, v55, v56 := placeShiftedOne(v1, v2, float64(0.5), in1, v43)
-				v57, v58 := betaScaleOne(v47, in1)
-				v59, v60, v61 := betaTailOne(v49, v50, v51, v52, v53, v54, v55, v56, v47, v48, in1, math.Float64frombits(0x0), v57, v58)
-				v62 := tailLogOne(v59, v60, v61, float64(1))
-				v46 = v62
+		if isAmong(v11, 0, 6) {
+			v42, v43, v44, v45 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v46 := regimeOf(v45)
+			v47 := v42
+			if isAmong(v46, 1, 1) {
+				v48 := withRemainderOne(v1, v2, float64(0.5), in1, v47, v43, v44)
+				v47 = v48
 			}
-			v40 = v42
-			v41 = v46
-		}
-		v63 := v40
-		v64 := v41
-		if isAmong(v11, 3, 4) {
-			v65 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
-			v63 = v65
-			v64 = v35
-		}
-		v66 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v63, v64, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
-		v67 := math.Float64frombits(0x0)
-		v68 := math.Float64frombits(0x0)
-		if isAmong(v11, 0, 2) {
-			v69, v70, v71 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v72 := regimeOf(v71)
-			v73 := math.Float64frombits(0xfff0000000000000)
-			if isAmong(v72, 1, 1) {
-				v74, v75, v76, v77, v78, v79, v80, v81, v82, v83 := placeShiftedOne(v1, v2, float64(1), in1, v70)
-				v84, v85 := betaScaleOne(v74, in1)
-				v86, v87, v88 := betaTailOne(v76, v77, v78, v79, v80, v81, v82, v83, v74, v75, in1, math.Float64frombits(0x0), v84, v85)
-				v89 := tailLogOne(v86, v87, v88, float64(1))
-				v73 = v89
+			v49 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v46, 2, 2) {
+				v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := placeShiftedOne(v1, v2, float64(0.5), in1, v44)
+				v60, v61 := betaScaleOne(v50, in1)
+				v62, v63, v64 := betaTailOne(v52, v53, v54, v55, v56, v57, v58, v59, v50, v51, in1, math.Float64frombits(0x0), v60, v61)
+				v65 := tailLogOne(v62, v63, v64, float64(1))
+				v49 = v65
 			}
-			v67 = v69
-			v68 = v73
+			v40 = v47
+			v41 = v49
 		}
-		v90 := v67
-		v91 := v68
-		if isAmong(v11, 3, 4) {
-			v92 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
-			v93 := tailLogOne(v31, v32, float64(1), float64(1))
-			v90 = v92
-			v91 = v93
+		v66 := v40
+		v67 := v41
+		if isAmong(v11, 7, 12) {
+			v68 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, math.Float64frombits(0x0))
+			v66 = v68
+			v67 = v35
 		}
-		v94 := addLogMixtureOne(v66, v90, v91, v27, v28, v29, v30, v4, v5, float64(0.5))
-		v12 = v94
+		v69 := addLogMixtureOne(math.Float64frombits(0xfff0000000000000), v66, v67, v33, v34, float64(0.5), float64(0.5), v4, v5, math.Float64frombits(0x0))
+		v70 := math.Float64frombits(0x0)
+		v71 := math.Float64frombits(0x0)
+		if isAmong(v11, 0, 6) {
+			v72, v73, v74, v75 := lowerBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v76 := regimeOf(v75)
+			v77 := v72
+			if isAmong(v76, 1, 1) {
+				v78 := withRemainderOne(v1, v2, float64(1), in1, v77, v73, v74)
+				v77 = v78
+			}
+			v79 := math.Float64frombits(0xfff0000000000000)
+			if isAmong(v76, 2, 2) {
+				v80, v81, v82, v83, v84, v85, v86, v87, v88, v89 := placeShiftedOne(v1, v2, float64(1), in1, v74)
+				v90, v91 := betaScaleOne(v80, in1)
+				v92, v93, v94 := betaTailOne(v82, v83, v84, v85, v86, v87, v88, v89, v80, v81, in1, math.Float64frombits(0x0), v90, v91)
+				v95 := tailLogOne(v92, v93, v94, float64(1))
+				v79 = v95
+			}
+			v70 = v77
+			v71 = v79
+		}
+		v96 := v70
+		v97 := v71
+		if isAmong(v11, 7, 12) {
+			v98 := upperBetaMixtureOne(float64(0.5), v23, v24, v25, v26, v4, v5, float64(0.5))
+			v99 := tailLogOne(v31, v32, float64(1), float64(1))
+			v96 = v98
+			v97 = v99
+		}
+		v100 := addLogMixtureOne(v69, v96, v97, v27, v28, v29, v30, v4, v5, float64(0.5))
+		v12 = v100
 	}
-	v95 := v12
-	if isAmong(v11, 5, 5) {
-		v96 := mixtureNodeOne(v9, float64(17))
-		v97, v98, v99, v100, v101, v102, v103, v104, v105, v106 := placeShiftedOne(v1, v2, float64(0.5), in1, v96)
-		v107, v108 := betaScaleOne(v97, in1)
-		v109, v110, v111 := betaTailOne(v99, v100, v101, v102, v103, v104, v105, v106, v97, v98, in1, math.Float64frombits(0x0), v107, v108)
-		v112 := tailLogOne(v109, v110, v111, v8)
-		v113 := termLevelOne(v112, math.Float64frombits(0x0), v96, v4, v5)
-		v114 := farStudentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5, v113)
-		v115 := tailLogOne(v113, math.Float64frombits(0x0), v114, float64(1))
-		v95 = v115
+	v101 := v12
+	if isAmong(v11, 13, 13) {
+		v102 := mixtureNodeOne(v9, float64(17))
+		v103, v104, v105, v106, v107, v108, v109, v110, v111, v112 := placeShiftedOne(v1, v2, float64(0.5), in1, v102)
+		v113, v114 := betaScaleOne(v103, in1)
+		v115, v116, v117 := betaTailOne(v105, v106, v107, v108, v109, v110, v111, v112, v103, v104, in1, math.Float64frombits(0x0), v113, v114)
+		v118 := tailLogOne(v115, v116, v117, v8)
+		v119 := termLevelOne(v118, math.Float64frombits(0x0), v102, v4, v5)
+		v120 := farStudentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5, v119)
+		v121 := tailLogOne(v119, math.Float64frombits(0x0), v120, float64(1))
+		v101 = v121
 	}
-	v116 := v95
-	if isAmong(v11, 6, 6) {
-		v117, v118, v119 := oppositeTailOne(v2, v3, in1)
-		v120 := tailLogOne(v117, v118, v119, float64(1))
-		v116 = v120
+	v122 := v101
+	if isAmong(v11, 14, 14) {
+		v123, v124, v125 := oppositeTailOne(v2, v3, in1)
+		v126 := tailLogOne(v123, v124, v125, float64(1))
+		v122 = v126
 	}
-	v121 := farStudentTailOne(v116, v8, v6, v3)
-	return v121
+	v127 := farStudentTailOne(v122, v8, v6, v3)
+	return v127
 }
 
 func noncentralTLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -8319,7 +8422,7 @@ func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v13 := v9
 	v14 := v10
 	v15 := v11
-	if isAmong(v12, 0, 4) {
+	if isAmong(v12, 0, 8) {
 		v16, v17 := studentScaleOne(in1)
 		_, _, v18, v19, v20, v21, v22, v23, v24, v25 := placeShiftedOne(v1, v2, float64(0.5), in1, math.Float64frombits(0x0))
 		v26, v27, v28, v29 := betaRatiosOne(v1, v2, float64(0.5), in1, v18)
@@ -8336,7 +8439,7 @@ func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v39 := v13
 	v40 := v14
 	v41 := v15
-	if isAmong(v12, 5, 5) {
+	if isAmong(v12, 9, 9) {
 		v42 := mixtureNodeOne(v8, float64(17))
 		v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := placeShiftedOne(v1, v2, float64(0.5), in1, v42)
 		v53, v54 := betaScaleOne(v43, in1)
@@ -8351,7 +8454,7 @@ func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v62 := v39
 	v63 := v40
 	v64 := v41
-	if isAmong(v12, 6, 6) {
+	if isAmong(v12, 10, 10) {
 		v65, v66, v67 := oppositeDensityOne(v2, v3, in1)
 		v62 = v65
 		v63 = v66

@@ -949,8 +949,8 @@ TEXT ·upperGammaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-96
 narrow:
 	JMP ·upperGammaMixtureAVX2(SB)
 
-TEXT ·lowerGammaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-112
-	CMPQ path+104(FP), $const_avx512Path
+TEXT ·lowerGammaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·lowerGammaMixtureAVX512(SB)
 
@@ -1109,8 +1109,16 @@ TEXT ·upperBetaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-96
 narrow:
 	JMP ·upperBetaMixtureAVX2(SB)
 
-TEXT ·lowerBetaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-112
-	CMPQ path+104(FP), $const_avx512Path
+TEXT ·withRemainderKernel(SB), NOSPLIT|NOFRAME, $0-88
+	CMPQ path+80(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·withRemainderAVX512(SB)
+
+narrow:
+	JMP ·withRemainderAVX2(SB)
+
+TEXT ·lowerBetaMixtureKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·lowerBetaMixtureAVX512(SB)
 

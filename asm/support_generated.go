@@ -2,11 +2,17 @@
 
 package asm
 
-import "github.com/ogive-go/ogive"
+import (
+	"golang.org/x/sys/cpu"
+
+	"github.com/ogive-go/ogive"
+)
 
 const genericPath, avx512Path = int(ogive.Generic), int(ogive.AVX512)
 
 func activePath() int { return int(ogive.Active()) }
+
+func canCompressWords() bool { return cpu.X86.HasAVX512VBMI2 && activePath() == avx512Path }
 
 var placesOfBits = [256][8]uint16{
 	{0},

@@ -2,7 +2,7 @@
 
 package asm
 
-const maxRegimes = 8
+const maxRegimes = 16
 
 // A grouping orders a block's elements by regime, so that each regime's kernels run on
 // their own elements and no others.
@@ -94,4 +94,28 @@ func unpack(s *subset, whole, c column) {
 	} else {
 		scatter(whole, c, s.order)
 	}
+}
+
+// sortByCounting is sortByRegime in plain Go. It counts each regime, and then places each element.
+// Neighbours use different counters, or each would wait for its predecessor's store.
+func sortByCounting(home column, names []uint64) (starts regimeStarts) {
+	const ways = 4
+	var next [maxRegimes * ways]uint16
+	counter := func(i int, name uint64) *uint16 { return &next[(name/8*ways+uint64(i)%ways)%uint64(len(next))] }
+	for i, name := range names {
+		*counter(i, name)++
+	}
+	total := uint16(0)
+	for r := range maxRegimes {
+		c := (*[ways]uint16)(next[r*ways:])
+		c[0], c[1], c[2], c[3], total = total, total+c[0], total+c[0]+c[1], total+c[0]+c[1]+c[2], total+c[0]+c[1]+c[2]+c[3]
+		starts[r+1] = total
+	}
+	order := placesIn(home, len(names))
+	for i, name := range names {
+		place := counter(i, name)
+		order[*place] = uint16(i)
+		*place++
+	}
+	return starts
 }

@@ -38,3 +38,6 @@ func IsCount(k Vec) Mask { return IsMean(k).And(k.Floor().Equal(k)) }
 
 // InversePowerOfTwo is 1 over the largest power of two that is not above x.
 func InversePowerOfTwo(x Vec) Vec { return x.Const(Bits(0x7fe << 52)).IntSub(x.And(Inf)) }
+
+// RoughSqrt is √x within 4%, read off its bits.
+func RoughSqrt(x Vec) Vec { return x.ShiftRight(1).IntAdd(Bits(0x1ff77 << 44)) }

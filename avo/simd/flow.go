@@ -34,7 +34,7 @@ func (routine *Routine) Call(args []Vec) (results []Vec) {
 }
 
 // MaxRegimes is the most methods that one [Grouping] tells apart.
-const MaxRegimes = 8
+const MaxRegimes = 16
 
 // Regime is the value that stands for a regime's number.
 func Regime(number int) Bits {

@@ -105,6 +105,19 @@ __attribute__((target("avx2,popcnt"))) static int listFlags(place *numbers, cons
 	return listed;
 }
 
+/* listByCompressing appends the numbers of the elements in the regime with a name. It writes up to 64 bytes past them. */
+__attribute__((target("avx512bw,avx512vl,avx512vbmi2,popcnt"))) static place *listByCompressing(place *next, const unsigned char *batches, int n, char name)
+{
+	__m512i places = _mm512_cvtepu8_epi16(_mm256_setr_epi64x(0x1c1814100c080400, 0x1d1915110d090501, 0x1e1a16120e0a0602, 0x1f1b17130f0b0703));
+	for (int first = 0; first < n; first += batchSize) {
+		__mmask32 bits = _mm256_cmpeq_epi8_mask(_mm256_loadu_si256((const void *)(batches + first)), _mm256_set1_epi8(name));
+		_mm512_storeu_si512(next, _mm512_maskz_compress_epi16(bits, places));
+		next += __builtin_popcount(bits);
+		places = _mm512_add_epi16(places, _mm512_set1_epi16(batchSize));
+	}
+	return next;
+}
+
 __attribute__((target("avx2,popcnt"))) static void sortByBatches(place *order, uint16_t *starts, const word *names, int n)
 {
 	unsigned char *batches = (unsigned char *)order + 4 * n;
@@ -126,7 +139,12 @@ __attribute__((target("avx2,popcnt"))) static void sortByBatches(place *order, u
 		batches[whole + i % 4 * 8 + i / 4] = names[whole + i];
 
 	place *next = order;
+	int compresses = chosenPath == avx512Path && __builtin_cpu_supports("avx512vbmi2");
 	for (int r = 0; r < maxRegimes; starts[++r] = next - order) {
+		if (compresses) {
+			next = starts[r] < n ? listByCompressing(next, batches, n, 8 * r) : next;
+			continue;
+		}
 		for (int first = 0; first < n && starts[r] < n; first += batchSize) {
 			unsigned bits = _mm256_movemask_epi8(_mm256_cmpeq_epi8(_mm256_loadu_si256((void *)(batches + first)), _mm256_set1_epi8(8 * r)));
 			if (bits == 0)

@@ -22,7 +22,7 @@ void fill(column home, column c, int n);
 column widen(column home, column c, int n);
 column move(column home, column c, int n);
 
-enum { maxRegimes = 8 };
+enum { maxRegimes = 16 };
 
 typedef struct {
 	const uint16_t *order; /* NULL if all are in one regime */

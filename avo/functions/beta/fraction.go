@@ -34,11 +34,14 @@ func (f fractionTerms) next(at *fractionPlace) (alpha, beta Vec) {
 	return alpha, at.m.Add(at.n).MulAdd(f.spread, f.lambda).Mul(at.width)
 }
 
-// betaFraction runs the later terms forward until they settle, and then the
-// first ones backward, which damps the errors that the later ones gathered.
 func betaFraction(near, lambda, a, b Vec) Vec {
 	a, b = oriented(near, a, b)
-	x, lambda := near.Abs(), lambda.Xor(near.Sign())
+	return Fraction(near.Abs(), lambda.Xor(near.Sign()), a, b).Xor(near.Sign())
+}
+
+// Fraction is I over x^a·y^b/B(a, b), below the mean. It runs the later terms forward until they
+// settle, and then the first ones backward, which damps the errors that the later ones gathered.
+func Fraction(x, lambda, a, b Vec) Vec {
 	unit, scale := InversePowerOfTwo(a.Add(64)), InversePowerOfTwo(lambda.Add(66))
 	shifted := func(by float64) Vec { return a.Add(by).Mul(unit) }
 	first, twiceX := lambda.MulAdd(scale, scale), x.Mul(scale).Mul(2)
@@ -71,5 +74,5 @@ func betaFraction(near, lambda, a, b Vec) Vec {
 		numerator, denominator = beta[n-1].MulAdd(numerator, alpha[n].Mul(denominator)), numerator
 	}
 	divisor := a.Less(tinyShape).Select(1, a).Mul(unit)
-	return denominator.Mul(shifted(1)).Div(numerator.Mul(divisor)).Mul(scale).Xor(near.Sign())
+	return denominator.Mul(shifted(1)).Div(numerator.Mul(divisor)).Mul(scale)
 }

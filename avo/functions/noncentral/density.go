@@ -7,8 +7,7 @@ import (
 
 // A noncentral density is the mixture of the central ones, Σ wⱼgⱼ·(a + j), over the point.
 
-// The sum is one kernel; its classes keep elements of like cost together.
-var densityRegimes = Regimes{"Shortest", "Short", "Middling", "Long", "Longest", "Sampled", "Opposite", "Edge"}
+var densityRegimes = append(Classes("Summed", 9), "Sampled", "Opposite", "Edge")
 
 // A densityPlan has the density itself at an edge.
 type densityPlan struct {
@@ -20,9 +19,7 @@ type densityPlan struct {
 func (s site) densityPlan(mu Vec, inside Mask, atEdge Tail) densityPlan {
 	is := densityRegimes.Named
 	centre, _, _ := s.peak(mu)
-	regime := centre.Greater(samplingStart).Select(is("Sampled"), is("Longest"))
-	regime = centre.Less(12).Select(centre.Less(4).Select(is("Short"), is("Middling")), centre.Less(30).Select(is("Long"), regime))
-	regime = centre.Less(1).Select(is("Shortest"), regime)
+	regime := centre.Greater(samplingStart).Select(is("Sampled"), densityRegimes.Ranked("Summed", RoughSqrt(centre).Mul(1.1)))
 	atEdge = Tail{Exponent: Exactly(atEdge.Exponent.Hi.Sub(mu)), Factor: isWithinLimit(mu).Select(atEdge.Factor, NaN)}
 	return densityPlan{inside.And(isWithinLimit(mu)).Select(regime, is("Edge")), centre, atEdge}
 }
@@ -36,7 +33,7 @@ type slopeSum struct {
 // evaluate divides the derivative by x. It takes the sum term by term from bySums.
 func (p densityPlan) evaluate(l ladder, mu Pair, x Vec, bySums func() slopeSum) (t Tail, regime Choice) {
 	t, regime = p.atEdge, densityRegimes.Choose(p.regime)
-	regime.When("Shortest to Longest", Assigned(&t), func() { t = densityOfSum(bySums(), mu, x) })
+	regime.When("Summed", Assigned(&t), func() { t = densityOfSum(bySums(), mu, x) })
 	regime.When("Sampled", Assigned(&t), func() {
 		s := sampledFromLogs(p.centre, mu, l.logSlope)
 		t = densityOfSum(slopeSum{s.Exponent, s.Factor, x.Const(1)}, Exactly(x.Const(0)), x)

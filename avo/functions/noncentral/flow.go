@@ -14,7 +14,7 @@ import (
 // evaluate is the tail that a plan asks for. It takes the sum term by term from bySums.
 func (p mixturePlan) evaluate(l ladder, mu Pair, as Finish, bySums func(regime Choice) Vec) (total Vec, regime Choice) {
 	total, regime = p.total, mixtureRegimes.Choose(p.regime)
-	regime.When("ShortLower to Upper", Assigned(&total), func() { total = bySums(regime) })
+	regime.When("Lower to Upper", Assigned(&total), func() { total = bySums(regime) })
 	regime.When("Sampled", Assigned(&total), func() {
 		central := func(j Vec) Vec { return l.central(j, p.side, as) }
 		if as == AsLog {
@@ -46,14 +46,16 @@ type mixtureStart struct {
 // shape, which upperCentral gives. A lower one may lack that of its last.
 func (m mixture) addTo(total Vec, regime Choice, as Finish, upperCentral func() Vec) Vec {
 	var sum, central Vec
-	regime.When("ShortLower to LongLower", Assigned(&sum, &central), func() {
+	regime.When("Lower", Assigned(&sum, &central), func() {
 		lower := m.ladder.sums().lower(m.terms, m.offset)
 		sum, central = lower.sum, nothing(total, as)
-		remainderRegimes.Choose(lower.regime).When("Present", Assigned(&central), func() {
-			central = m.ladder.central(lower.shift, LowerSide(total), as)
-		})
+		remainder := remainderRegimes.Choose(lower.regime)
+		if l, isBeta := m.ladder.(betaLadder); isBeta {
+			remainder.When("Fraction", Assigned(&sum), func() { sum = withRemainder(l, sum, lower.last, lower.shift) })
+		}
+		remainder.When("Central", Assigned(&central), func() { central = m.ladder.central(lower.shift, LowerSide(total), as) })
 	})
-	regime.When("ShortUpper to Upper", Assigned(&sum, &central), func() { sum, central = m.ladder.sums().upper(m.terms, m.offset), upperCentral() })
+	regime.When("Upper", Assigned(&sum, &central), func() { sum, central = m.ladder.sums().upper(m.terms, m.offset), upperCentral() })
 	return withMixture[as](total, sum, central, m.start, m.mean, m.offset)
 }
 
@@ -116,7 +118,7 @@ func (l betaLadder) mixture(mean, want Vec, as Finish) (total, side Vec) {
 // upperCentral computes the upper tails at once, so that the point need not be kept.
 func upperCentral(p beta.Point, regime Choice, as Finish) func() Vec {
 	var central Vec
-	regime.When("ShortUpper to Upper", Assigned(&central), func() { central = as.Of(beta.TailAt(p), UpperSide(p.Place.X)) })
+	regime.When("Upper", Assigned(&central), func() { central = as.Of(beta.TailAt(p), UpperSide(p.Place.X)) })
 	return func() Vec { return central }
 }
 

@@ -69,6 +69,13 @@ var (
 		shifted := Sum(l.a, shift)
 		return shifted, beta.PlaceOfProduct(l.u, l.v, shifted, l.b, func(p beta.Place) beta.Place { return p })
 	})
+	// withRemainder completes a lower sum whose weights have run out. What is left is a central tail,
+	// and its last term is all that the tail's continued fraction lacks.
+	withRemainder = Stage("WithRemainder", ManyBranches, func(l betaLadder, sum, last, shift Vec) Vec {
+		w, a := l.u.Mul(l.v), l.a.Add(shift.Sub(1))
+		inverse := w.Add(l.b).Inv()
+		return beta.Fraction(w.Mul(inverse), a.Sub(w).Mul(l.b).Mul(inverse), a, l.b).MulSub(a, 1).MulAdd(last, sum)
+	})
 	betaRatios = Stage("BetaRatios", ManyValues, func(l betaLadder, x Vec) (total, share Pair) {
 		w := Product(l.u, l.v)
 		whole := w.Add(Exactly(l.b))

@@ -1,6 +1,8 @@
 package noncentral
 
 import (
+	"slices"
+
 	. "github.com/ogive-go/ogive/avo/formula"
 )
 
@@ -8,9 +10,7 @@ import (
 // wⱼ = e^(−μ)·μ^j/j!. T is a beta tail with odds w/b, or for b = +Inf a gamma tail
 // at w. Neighbouring tails differ by gⱼ, and gⱼ₊₁/gⱼ = (c₀ + c₁j)/(a + j + 1).
 
-// The lower and the upper sums are each one kernel; their classes keep elements
-// of like cost together.
-var mixtureRegimes = Regimes{"ShortLower", "Lower", "LongLower", "ShortUpper", "Upper", "Sampled", "Opposite", "Edge"}
+var mixtureRegimes = slices.Concat(Classes("Lower", 7), Classes("Upper", 6), Regimes{"Sampled", "Opposite", "Edge"})
 
 const (
 	// The documented limits of λ and |δ|, and μ there.
@@ -24,10 +24,12 @@ const (
 // A site is the point of a mixture, whose w is u·v, and the first shapes.
 type site struct{ u, v, a, b Vec }
 
+func (s site) isBeta() bool { return s.b != s.b.Const(Inf) }
+
 // peak is the index of the largest wⱼgⱼ, the root of j² + (a − μc₁)j − μc₀.
 func (s site) peak(mu Vec) (index, c0, c1 Vec) {
 	c0, c1 = s.u.Mul(s.v), mu.Const(0)
-	if s.b != mu.Const(Inf) {
+	if s.isBeta() {
 		c1 = c0.AtMost(Largest / 2).Div(c0.AtMost(Largest / 2).Add(s.b))
 		c0 = c1.Greater(0x1p-900).Select(s.a.Add(s.b).Mul(c1), c0)
 	}
@@ -66,10 +68,11 @@ func (s site) plan(mu, want, nothing Vec, valid, below, above Mask) mixturePlan 
 	centre := lower.Select(peak.AtMost(mu), peak.AtLeast(mu))
 
 	is := mixtureRegimes.Named
-	length := c1.Square().MulAdd(lower.Select(60, 0), centre.AtLeast(c0.Sub(s.a).AtMost(mu)))
-	regime := lower.Select(
-		length.Less(3).Select(is("ShortLower"), length.Less(14).Select(is("Lower"), is("LongLower"))),
-		length.Less(8).Select(is("ShortUpper"), is("Upper")))
+	// These are about the numbers of terms, as fitted to counts of them.
+	untilSettled := RoughSqrt(c0).MulAdd(9.4, c1.MulAdd(65, centre.Add(8)))
+	length := lower.AndNot(outlastsWeights(s.a, c0, c1, mu, s.isBeta())).Select(untilSettled, weightsLength(lower.Select(mu, centre)))
+	rank := RoughSqrt(length).Sub(4)
+	regime := lower.Select(mixtureRegimes.Ranked("Lower", rank), mixtureRegimes.Ranked("Upper", rank))
 	centre.Greater(samplingStart).If(Assigned(&regime), func() {
 		// This is less than the exponent by which the weight of the largest term is small.
 		underflows := centre.Sqrt().Sub(mu.Sqrt()).Square().Add(nothing).Greater(1000)

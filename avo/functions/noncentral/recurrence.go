@@ -118,11 +118,6 @@ func withDrift(step int, v, factor, drift Vec) Vec {
 	return v.Mul(factor)
 }
 
-// isPastPeak holds once the products wⱼgⱼ fall.
-func (t turn) isPastPeak() Mask {
-	return t.timesCount(lastStep, t.both).Less(t.index[lastStep].Mul(t.shape[lastStep]))
-}
-
 // productsAhead returns, for each step, the product of the factors from that step on.
 func productsAhead(factors [steps]Vec) (products [steps + 1]Vec) {
 	for i := lastStep; i >= 0; i-- {

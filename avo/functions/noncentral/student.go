@@ -48,7 +48,7 @@ func (r reflectedT) plan(b, nothing Vec) mixturePlan {
 	// The series cancel by about exp(2t|δ|), or for a small ν by exp(μx).
 	mild := r.delta.SubFrom(1).Mul(r.t).Less(1.25).And(r.muX(b).Less(0.5)).And(r.delta.Greater(-12))
 	is := mixtureRegimes.Named
-	p.regime = differ.Select(mild.Select(is("ShortLower"), is("Opposite")), p.regime)
+	p.regime = differ.Select(mild.Select(is("Lower0"), is("Opposite")), p.regime)
 	p.side = differ.Select(mild.Select(1, -1), p.side)
 	return p
 }

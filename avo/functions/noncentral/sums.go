@@ -13,18 +13,45 @@ const (
 	mixtureTurns = 170
 )
 
-// remainderRegimes says whether a sum still needs its central tail.
-var remainderRegimes = Regimes{"Absent", "Present"}
+// weightsLength is about how many weights count.
+func weightsLength(mu Vec) Vec { return RoughSqrt(mu).MulAdd(8.6, mu.Add(8)) }
+
+// outlastsWeights holds if the g still fall slowly where the weights have run out. Then a central
+// tail is quicker than the rest of the terms.
+func outlastsWeights(a, c0, c1, mu Vec, isBeta bool) Mask {
+	j := weightsLength(mu)
+	if isBeta {
+		return j.MulAdd(c1, c0).Greater(a.Add(j).Mul(0.5))
+	}
+	return c0.Greater(a.Add(j).Mul(0.7))
+}
+
+// remainderRegimes says whether a sum still needs a central tail, and whether a continued fraction gives that.
+var remainderRegimes = Regimes{"Absent", "Fraction", "Central"}
 
 // A lowerSum still lacks the central tail at a + shift, if its regime says so.
-type lowerSum struct{ sum, shift, regime Vec }
+type lowerSum struct{ sum, last, shift, regime Vec }
+
+// Each sum ends with a term that is negligible beside those after the first. They rise and fall
+// just once, whereas the first may tower over them when the shapes are tiny.
 
 // lower sums uⱼ = gⱼ·(w₀ + … + wⱼ), with vⱼ = gⱼwⱼ. If the weights run out before the
 // terms do, the rest is a central tail.
 func (r recurrence) lower(offset Vec) lowerSum {
-	one := offset.Const(1)
-	j, total, u, v, remainder := offset, one, one, one, offset.Const(0)
-	simd.Repeat(mixtureTurns, Assigned(&j, &total, &u, &v, &remainder), func() Mask {
+	c0, settledShare := r.x, offset.Const(negligible)
+	if r.isBeta {
+		c0 = r.x.Mul(r.total.value)
+	}
+	spentShare := outlastsWeights(r.shape.value, c0, r.x, r.mu, r.isBeta).Select(negligible, 0)
+	isModest := r.total.value.Less(hugeShape)
+	if r.isBeta {
+		// With x near 1 the terms fall too slowly for a small one to mean the end.
+		nearOne := r.x.GreaterEq(0.9).And(isModest)
+		settledShare, spentShare = nearOne.Select(0, negligible), nearOne.Select(negligible, spentShare)
+	}
+
+	j, total, u, v := offset, offset.Const(0), offset.Const(1), offset.Const(1)
+	simd.Repeat(mixtureTurns, Assigned(&j, &total, &u, &v), func() Mask {
 		t := r.turnAfter(j)
 		ahead := productsAhead(t.index)
 		v = v.Div(ahead[0])
@@ -36,18 +63,16 @@ func (r recurrence) lower(offset Vec) lowerSum {
 		}
 		inverse := denominator.Inv()
 		j, total, u, v = t.index[lastStep], sum.MulAdd(inverse, total), u.Mul(inverse), v.Mul(inverse)
-
-		settled := u.LessEq(total.Mul(negligible)).And(t.isPastPeak())
-		isSlow := t.timesCount(lastStep, r.x).Greater(t.shape[lastStep].Mul(0.6))
-		if r.isBeta {
-			// With x near 1 the terms fall too slowly for a small one to mean the end.
-			nearOne := r.x.GreaterEq(0.9).And(r.total.value.Less(hugeShape))
-			settled, isSlow = settled.AndNot(nearOne), isSlow.Or(nearOne)
-		}
-		remainder = settled.Select(remainderRegimes.Named("Absent"), remainderRegimes.Named("Present"))
-		return settled.Or(isSlow.And(v.LessEq(u.Mul(negligible)))).Not()
+		return u.Greater(total.Mul(settledShare)).And(v.GreaterEq(u.Mul(spentShare)))
 	})
-	return lowerSum{total, j.Sub(offset).Add(1), remainder}
+
+	is := remainderRegimes.Named
+	remainder := offset.Const(is("Central"))
+	if r.isBeta {
+		isBelowMean := r.x.Mul(r.total.value.Add(j)).Less(r.shape.value.Add(j).Mul(0.9))
+		remainder = isBelowMean.And(isModest).Select(is("Fraction"), remainder)
+	}
+	return lowerSum{total.Add(1), u, j.Sub(offset).Add(1), u.Greater(total.Mul(settledShare)).Select(remainder, is("Absent"))}
 }
 
 // upper sums uⱼ = wⱼ·(g₀ + … + gⱼ₋₁), which is what the tail has beyond the central one.
@@ -67,14 +92,14 @@ func (r recurrence) upper(offset Vec) Vec {
 		}
 		inverse := denominator.Inv()
 		j, total, u, v = t.index[lastStep], sum.MulAdd(inverse, total), u.Mul(inverse), v.Mul(inverse)
-		return u.Greater(total.Mul(negligible)).Or(r.mu.GreaterEq(j)).Or(t.isPastPeak().Not())
+		return u.Greater(total.Mul(negligible))
 	})
 	return total
 }
 
 // slopes sums wⱼgⱼ·(a + j), which is the tail's derivative in log w.
 func (r recurrence) slopes(offset Vec) Vec {
-	j, total, v := offset, r.shape.value.Add(offset), offset.Const(1)
+	j, total, v := offset, offset.Const(0), offset.Const(1)
 	simd.Repeat(mixtureTurns, Assigned(&j, &total, &v), func() Mask {
 		t := r.turnAfter(j)
 		var sum, denominator Vec
@@ -84,9 +109,9 @@ func (r recurrence) slopes(offset Vec) Vec {
 		}
 		inverse := denominator.Inv()
 		j, total, v = t.index[lastStep], sum.MulAdd(inverse, total), v.Mul(inverse)
-		return v.Mul(t.shape[lastStep]).Greater(total.Mul(negligible)).Or(t.isPastPeak().Not())
+		return v.Mul(t.shape[lastStep]).Greater(total.Mul(negligible))
 	})
-	return total.Mul(r.shrinkage)
+	return total.Add(r.shape.value.Add(offset)).Mul(r.shrinkage)
 }
 
 // sums holds the kernels for one kind of ladder.

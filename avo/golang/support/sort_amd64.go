@@ -12,13 +12,14 @@ type batch [32]byte
 // sortByRegime writes the numbers of the elements to home, regime after regime, unless all are in one.
 //
 // With AVX2, one comparison finds a regime in a whole batch, and a table turns the bits
-// that it gives into numbers. That is four times as fast as plain Go.
+// that it gives into numbers. That is four times as fast as plain Go. Most processors with AVX-512
+// have an instruction that does the table's work.
 func sortByRegime(home column, names []uint64) (starts regimeStarts) {
 	n, size := len(names), len(batch{})
 	if n < size {
-		return sortByTallies(home, names)
+		return sortByCounting(home, names)
 	}
-	// The numbers take the first quarter of home, and a little more while they are written.
+	// The numbers take the first quarter of home, and up to 64 bytes more while they are written.
 	batches := unsafe.Slice((*batch)(unsafe.Pointer(word(home, n/2))), (n+size-1)/size)
 	narrowAVX2(&batches[0], &names[0], n/size)
 	if n%size == 0 && areAll(batches, names[0]) {
@@ -33,9 +34,13 @@ func sortByRegime(home column, names []uint64) (starts regimeStarts) {
 			last[i%4*8+i/4] = byte(name)
 		}
 	}
-	order := placesIn(home, n)
+	order, compresses := placesIn(home, n), canCompressWords()
 	for r := range maxRegimes {
-		if starts[r+1] = starts[r]; int(starts[r]) < n {
+		switch starts[r+1] = starts[r]; {
+		case int(starts[r]) == n:
+		case compresses:
+			starts[r+1] += uint16(listAVX512(&order[starts[r]], &batches[0], len(batches), 8*r))
+		default:
 			starts[r+1] += uint16(listAVX2(&order[starts[r]], &batches[0], len(batches), 8*r, &placesOfBits))
 		}
 	}
@@ -68,3 +73,6 @@ func narrowAVX2(batches *batch, names *uint64, count int)
 
 //go:noescape
 func listAVX2(order *uint16, batches *batch, count, name int, table *[256][8]uint16) (listed int)
+
+//go:noescape
+func listAVX512(order *uint16, batches *batch, count, name int) (listed int)

@@ -79,6 +79,41 @@ listed:
 	VZEROUPPER
 	RET
 
+// The numbers of a batch's elements, in the order of its bytes.
+DATA batchPlaces<>+0(SB)/8, $0x1c1814100c080400
+DATA batchPlaces<>+8(SB)/8, $0x1d1915110d090501
+DATA batchPlaces<>+16(SB)/8, $0x1e1a16120e0a0602
+DATA batchPlaces<>+24(SB)/8, $0x1f1b17130f0b0703
+GLOBL batchPlaces<>(SB), RODATA|NOPTR, $32
+
+// func listAVX512(order *uint16, batches *batch, count, name int) (listed int)
+TEXT ·listAVX512(SB), NOSPLIT, $0-40
+	MOVQ         order+0(FP), DI
+	MOVQ         batches+8(FP), SI
+	MOVQ         count+16(FP), CX
+	MOVQ         name+24(FP), AX
+	VPBROADCASTB AX, Y0
+	VPMOVZXBW    batchPlaces<>(SB), Z1
+	MOVL         $32, AX
+	VPBROADCASTW AX, Z2
+
+next:
+	VPCMPEQB      (SI), Y0, K1
+	VPCOMPRESSW.Z Z1, K1, Z3
+	VMOVDQU64     Z3, (DI)
+	KMOVD         K1, AX
+	POPCNTL       AX, AX
+	LEAQ          (DI)(AX*2), DI
+	VPADDW        Z2, Z1, Z1
+	ADDQ          $32, SI
+	DECQ          CX
+	JNE           next
+	SUBQ          order+0(FP), DI
+	SHRQ          $1, DI
+	MOVQ          DI, listed+32(FP)
+	VZEROUPPER
+	RET
+
 // func listFlagsAVX2(numbers *uint16, flags *uint64, eights int, table *[256][8]uint16) (listed int)
 TEXT ·listFlagsAVX2(SB), NOSPLIT, $0-40
 	MOVQ numbers+0(FP), DI
