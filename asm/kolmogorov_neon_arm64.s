@@ -512,438 +512,438 @@ loop2:
 	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
 	WORD $0x6ee5e409 // fcmgt v9.2d, v0.2d, v5.2d
 	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
-	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
-	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
-	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
-	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
-	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
-	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
-	FMOVQ 432(R7), F8
-	WORD $0x6ee9e50a // fcmgt v10.2d, v8.2d, v9.2d
-	WORD $0x6ee5e50b // fcmgt v11.2d, v8.2d, v5.2d
-	WORD $0x6ee6e50c // fcmgt v12.2d, v8.2d, v6.2d
-	WORD $0x6ee7e50d // fcmgt v13.2d, v8.2d, v7.2d
-	FMOVQ 448(R7), F14
-	FMOVQ 464(R7), F15
-	WORD $0x6eaa1dcf // bit v15.16b, v14.16b, v10.16b
-	FMOVQ 464(R7), F16
-	WORD $0x6eab1dd0 // bit v16.16b, v14.16b, v11.16b
-	FMOVQ 464(R7), F17
-	WORD $0x6eac1dd1 // bit v17.16b, v14.16b, v12.16b
-	FMOVQ 464(R7), F18
-	WORD $0x6ead1dd2 // bit v18.16b, v14.16b, v13.16b
-	WORD $0x6e6fdd2f // fmul v15.2d, v9.2d, v15.2d
-	WORD $0x6e70dcb0 // fmul v16.2d, v5.2d, v16.2d
-	WORD $0x6e71dcd1 // fmul v17.2d, v6.2d, v17.2d
-	WORD $0x6e72dcf2 // fmul v18.2d, v7.2d, v18.2d
-	FMOVQ 480(R7), F19
-	WORD $0x4e6ff66f // fmax v15.2d, v19.2d, v15.2d
-	WORD $0x4e70f670 // fmax v16.2d, v19.2d, v16.2d
-	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
-	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
-	WORD $0x4ef0f690 // fmin v16.2d, v20.2d, v16.2d
-	WORD $0x4ef1f691 // fmin v17.2d, v20.2d, v17.2d
-	WORD $0x4ef2f692 // fmin v18.2d, v20.2d, v18.2d
-	FMOVQ 512(R7), F21
-	FMOVQ 528(R7), F22
-	WORD $0x6e761eaa // bsl v10.16b, v21.16b, v22.16b
-	WORD $0x6e761eab // bsl v11.16b, v21.16b, v22.16b
-	WORD $0x6e761eac // bsl v12.16b, v21.16b, v22.16b
-	WORD $0x6e761ead // bsl v13.16b, v21.16b, v22.16b
-	FMOVQ 544(R7), F23
-	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
-	WORD $0x4ef78619 // add v25.2d, v16.2d, v23.2d
-	WORD $0x4ef7863a // add v26.2d, v17.2d, v23.2d
-	WORD $0x4ef7865b // add v27.2d, v18.2d, v23.2d
-	FMOVQ 560(R7), F28
-	WORD $0x4e3c1f1d // and v29.16b, v24.16b, v28.16b
-	WORD $0x4e3c1f3e // and v30.16b, v25.16b, v28.16b
-	WORD $0x4e3c1f5f // and v31.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f64 // and v4.16b, v27.16b, v28.16b
-	VUSHR $48, V24.D2, V24.D2
-	VUSHR $48, V25.D2, V25.D2
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V27.D2, V27.D2
-	FMOVQ 576(R7), F8
-	VORR V8.B16, V24.B16, V24.B16
-	VORR V8.B16, V25.B16, V25.B16
-	VORR V8.B16, V26.B16, V26.B16
-	VORR V8.B16, V27.B16, V27.B16
-	FMOVQ 240(R7), F8
-	WORD $0x4e281f0e // and v14.16b, v24.16b, v8.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x4e281f2e // and v14.16b, v25.16b, v8.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
-	WORD $0x4e281f4e // and v14.16b, v26.16b, v8.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 32(R6)
-	WORD $0x4e281f6e // and v14.16b, v27.16b, v8.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 48(R6)
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
-	WORD $0x4efdd5ea // fsub v10.2d, v15.2d, v29.2d
-	WORD $0x4efed60b // fsub v11.2d, v16.2d, v30.2d
-	WORD $0x4effd62c // fsub v12.2d, v17.2d, v31.2d
-	WORD $0x4ee4d64d // fsub v13.2d, v18.2d, v4.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	FMOVQ 144(R7), F14
-	WORD $0x6e6ffdcf // fdiv v15.2d, v14.2d, v15.2d
-	WORD $0x6e70fdd0 // fdiv v16.2d, v14.2d, v16.2d
-	WORD $0x6e71fdd1 // fdiv v17.2d, v14.2d, v17.2d
-	WORD $0x6e72fdd2 // fdiv v18.2d, v14.2d, v18.2d
-	WORD $0x6e6fdd48 // fmul v8.2d, v10.2d, v15.2d
-	WORD $0x6e70dd6e // fmul v14.2d, v11.2d, v16.2d
-	WORD $0x6e71dd93 // fmul v19.2d, v12.2d, v17.2d
-	WORD $0x6e72ddb4 // fmul v20.2d, v13.2d, v18.2d
-	FMOVQ 416(R7), F21
-	WORD $0x6e75dd16 // fmul v22.2d, v8.2d, v21.2d
-	WORD $0x6e75ddd7 // fmul v23.2d, v14.2d, v21.2d
-	WORD $0x6e75de7c // fmul v28.2d, v19.2d, v21.2d
-	FMOVQ F7, 64(R6)
-	WORD $0x6e75de87 // fmul v7.2d, v20.2d, v21.2d
-	FMOVQ F6, 80(R6)
-	VMOV V10.B16, V6.B16
-	WORD $0x4efdcd06 // fmls v6.2d, v8.2d, v29.2d
-	VMOV V11.B16, V29.B16
-	WORD $0x4efecddd // fmls v29.2d, v14.2d, v30.2d
-	VMOV V12.B16, V30.B16
-	WORD $0x4effce7e // fmls v30.2d, v19.2d, v31.2d
-	VMOV V13.B16, V31.B16
-	WORD $0x4ee4ce9f // fmls v31.2d, v20.2d, v4.2d
-	WORD $0x4eeacec6 // fmls v6.2d, v22.2d, v10.2d
-	WORD $0x4eebcefd // fmls v29.2d, v23.2d, v11.2d
-	WORD $0x4eeccf9e // fmls v30.2d, v28.2d, v12.2d
-	WORD $0x4eedccff // fmls v31.2d, v7.2d, v13.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
-	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
-	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
-	WORD $0x6e77deea // fmul v10.2d, v23.2d, v23.2d
-	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
-	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
-	FMOVQ 592(R7), F13
-	FMOVQ 608(R7), F15
-	WORD $0x4e64cdaf // fmla v15.2d, v13.2d, v4.2d
-	FMOVQ 608(R7), F16
-	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
-	FMOVQ 608(R7), F17
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
-	FMOVQ 608(R7), F18
-	WORD $0x4e6ccdb2 // fmla v18.2d, v13.2d, v12.2d
+	WORD $0x6ee6e420 // fcmgt v0.2d, v1.2d, v6.2d
+	WORD $0x6e611cc0 // bsl v0.16b, v6.16b, v1.16b
+	WORD $0x6ee7e441 // fcmgt v1.2d, v2.2d, v7.2d
+	WORD $0x6e621ce1 // bsl v1.16b, v7.16b, v2.16b
+	WORD $0x6ee8e462 // fcmgt v2.2d, v3.2d, v8.2d
+	WORD $0x6e631d02 // bsl v2.16b, v8.16b, v3.16b
+	FMOVQ 432(R7), F3
+	WORD $0x6ee9e465 // fcmgt v5.2d, v3.2d, v9.2d
+	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
+	WORD $0x6ee1e467 // fcmgt v7.2d, v3.2d, v1.2d
+	WORD $0x6ee2e468 // fcmgt v8.2d, v3.2d, v2.2d
+	FMOVQ 448(R7), F10
+	FMOVQ 464(R7), F11
+	WORD $0x6ea51d4b // bit v11.16b, v10.16b, v5.16b
+	FMOVQ 464(R7), F12
+	WORD $0x6ea61d4c // bit v12.16b, v10.16b, v6.16b
+	FMOVQ 464(R7), F13
+	WORD $0x6ea71d4d // bit v13.16b, v10.16b, v7.16b
+	FMOVQ 464(R7), F14
+	WORD $0x6ea81d4e // bit v14.16b, v10.16b, v8.16b
+	WORD $0x6e6bdd2b // fmul v11.2d, v9.2d, v11.2d
+	WORD $0x6e6cdc0c // fmul v12.2d, v0.2d, v12.2d
+	WORD $0x6e6ddc2d // fmul v13.2d, v1.2d, v13.2d
+	WORD $0x6e6edc4e // fmul v14.2d, v2.2d, v14.2d
+	FMOVQ 480(R7), F15
+	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
+	WORD $0x4e6cf5ec // fmax v12.2d, v15.2d, v12.2d
+	WORD $0x4e6df5ed // fmax v13.2d, v15.2d, v13.2d
+	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4eebf60b // fmin v11.2d, v16.2d, v11.2d
+	WORD $0x4eecf60c // fmin v12.2d, v16.2d, v12.2d
+	WORD $0x4eedf60d // fmin v13.2d, v16.2d, v13.2d
+	WORD $0x4eeef60e // fmin v14.2d, v16.2d, v14.2d
+	FMOVQ 512(R7), F17
+	FMOVQ 528(R7), F18
+	WORD $0x6e721e25 // bsl v5.16b, v17.16b, v18.16b
+	WORD $0x6e721e26 // bsl v6.16b, v17.16b, v18.16b
+	WORD $0x6e721e27 // bsl v7.16b, v17.16b, v18.16b
+	WORD $0x6e721e28 // bsl v8.16b, v17.16b, v18.16b
+	FMOVQ 544(R7), F19
+	WORD $0x4ef38574 // add v20.2d, v11.2d, v19.2d
+	WORD $0x4ef38595 // add v21.2d, v12.2d, v19.2d
+	WORD $0x4ef385b6 // add v22.2d, v13.2d, v19.2d
+	WORD $0x4ef385d7 // add v23.2d, v14.2d, v19.2d
+	FMOVQ 560(R7), F24
+	WORD $0x4e381e99 // and v25.16b, v20.16b, v24.16b
+	WORD $0x4e381eba // and v26.16b, v21.16b, v24.16b
+	WORD $0x4e381edb // and v27.16b, v22.16b, v24.16b
+	WORD $0x4e381efc // and v28.16b, v23.16b, v24.16b
+	VUSHR $48, V20.D2, V20.D2
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V22.D2, V22.D2
+	VUSHR $48, V23.D2, V23.D2
+	FMOVQ 576(R7), F29
+	VORR V29.B16, V20.B16, V20.B16
+	VORR V29.B16, V21.B16, V21.B16
+	VORR V29.B16, V22.B16, V22.B16
+	VORR V29.B16, V23.B16, V23.B16
+	FMOVQ 240(R7), F30
+	WORD $0x4e3e1e9f // and v31.16b, v20.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x4e3e1ebf // and v31.16b, v21.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x4e3e1edf // and v31.16b, v22.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
+	WORD $0x4e3e1eff // and v31.16b, v23.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 48(R6)
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4ef9d565 // fsub v5.2d, v11.2d, v25.2d
+	WORD $0x4efad586 // fsub v6.2d, v12.2d, v26.2d
+	WORD $0x4efbd5a7 // fsub v7.2d, v13.2d, v27.2d
+	WORD $0x4efcd5c8 // fsub v8.2d, v14.2d, v28.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
+	FMOVQ 144(R7), F31
+	WORD $0x6e6bffeb // fdiv v11.2d, v31.2d, v11.2d
+	WORD $0x6e6cffec // fdiv v12.2d, v31.2d, v12.2d
+	WORD $0x6e6dffed // fdiv v13.2d, v31.2d, v13.2d
+	WORD $0x6e6effee // fdiv v14.2d, v31.2d, v14.2d
+	WORD $0x6e6bdca3 // fmul v3.2d, v5.2d, v11.2d
+	WORD $0x6e6cdcc4 // fmul v4.2d, v6.2d, v12.2d
+	WORD $0x6e6ddcea // fmul v10.2d, v7.2d, v13.2d
+	WORD $0x6e6edd0f // fmul v15.2d, v8.2d, v14.2d
+	FMOVQ 416(R7), F16
+	WORD $0x6e70dc71 // fmul v17.2d, v3.2d, v16.2d
+	WORD $0x6e70dc92 // fmul v18.2d, v4.2d, v16.2d
+	WORD $0x6e70dd53 // fmul v19.2d, v10.2d, v16.2d
+	WORD $0x6e70ddf8 // fmul v24.2d, v15.2d, v16.2d
+	VMOV V5.B16, V29.B16
+	WORD $0x4ef9cc7d // fmls v29.2d, v3.2d, v25.2d
+	VMOV V6.B16, V25.B16
+	WORD $0x4efacc99 // fmls v25.2d, v4.2d, v26.2d
+	VMOV V7.B16, V26.B16
+	WORD $0x4efbcd5a // fmls v26.2d, v10.2d, v27.2d
+	VMOV V8.B16, V27.B16
+	WORD $0x4efccdfb // fmls v27.2d, v15.2d, v28.2d
+	WORD $0x4ee5ce3d // fmls v29.2d, v17.2d, v5.2d
+	WORD $0x4ee6ce59 // fmls v25.2d, v18.2d, v6.2d
+	WORD $0x4ee7ce7a // fmls v26.2d, v19.2d, v7.2d
+	WORD $0x4ee8cf1b // fmls v27.2d, v24.2d, v8.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6e71de25 // fmul v5.2d, v17.2d, v17.2d
+	WORD $0x6e72de46 // fmul v6.2d, v18.2d, v18.2d
+	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
+	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
+	FMOVQ 592(R7), F11
+	FMOVQ 608(R7), F12
+	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
+	FMOVQ 608(R7), F13
+	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
+	FMOVQ 608(R7), F14
+	WORD $0x4e67cd6e // fmla v14.2d, v11.2d, v7.2d
+	FMOVQ 608(R7), F28
+	WORD $0x4e68cd7c // fmla v28.2d, v11.2d, v8.2d
+	FMOVQ 624(R7), F11
+	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	FMOVQ 624(R7), F12
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
 	FMOVQ 624(R7), F13
-	WORD $0x4e64cded // fmla v13.2d, v15.2d, v4.2d
-	FMOVQ 624(R7), F15
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	FMOVQ 624(R7), F16
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	FMOVQ 624(R7), F17
-	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
-	FMOVQ 640(R7), F18
-	WORD $0x4e64cdb2 // fmla v18.2d, v13.2d, v4.2d
+	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
+	FMOVQ 624(R7), F14
+	WORD $0x4e68cf8e // fmla v14.2d, v28.2d, v8.2d
+	FMOVQ 640(R7), F28
+	WORD $0x4e65cd7c // fmla v28.2d, v11.2d, v5.2d
+	FMOVQ 640(R7), F11
+	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
+	FMOVQ 640(R7), F12
+	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
 	FMOVQ 640(R7), F13
-	WORD $0x4e6acded // fmla v13.2d, v15.2d, v10.2d
-	FMOVQ 640(R7), F15
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 640(R7), F16
-	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
-	VMOV V6.B16, V17.B16
-	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
-	VMOV V29.B16, V18.B16
-	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
-	VMOV V30.B16, V13.B16
-	WORD $0x4e7ccded // fmla v13.2d, v15.2d, v28.2d
-	VMOV V31.B16, V15.B16
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
+	VMOV V29.B16, V14.B16
+	WORD $0x4e71cf8e // fmla v14.2d, v28.2d, v17.2d
+	VMOV V25.B16, V17.B16
+	WORD $0x4e72cd71 // fmla v17.2d, v11.2d, v18.2d
+	VMOV V26.B16, V11.B16
+	WORD $0x4e73cd8b // fmla v11.2d, v12.2d, v19.2d
+	VMOV V27.B16, V12.B16
+	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F16
-	WORD $0x4ed038f6 // zip1 v22.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a1c // zip1 v28.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a5c // zip1 v28.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F5, 0(R6)
-	FMOVQ 0(R1), F5
-	FMOVQ F9, 16(R6)
-	WORD $0x4ec53ae9 // zip1 v9.2d, v23.2d, v5.2d
-	WORD $0x4ec57af7 // zip2 v23.2d, v23.2d, v5.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b1f // zip1 v31.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F21
-	FMOVQ F3, 32(R6)
-	WORD $0x4ed538a3 // zip1 v3.2d, v5.2d, v21.2d
-	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
-	FMOVQ 656(R7), F21
-	WORD $0x4e75cf16 // fmla v22.2d, v24.2d, v21.2d
-	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
-	WORD $0x4e75cf49 // fmla v9.2d, v26.2d, v21.2d
-	WORD $0x4e75cf63 // fmla v3.2d, v27.2d, v21.2d
-	WORD $0x4e68d6d5 // fadd v21.2d, v22.2d, v8.2d
-	FMOVQ F2, 48(R6)
-	WORD $0x4e6ed782 // fadd v2.2d, v28.2d, v14.2d
-	FMOVQ F1, 96(R6)
-	WORD $0x4e73d521 // fadd v1.2d, v9.2d, v19.2d
-	FMOVQ F0, 112(R6)
-	WORD $0x4e74d460 // fadd v0.2d, v3.2d, v20.2d
-	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	FMOVQ 672(R7), F8
-	WORD $0x4e68cf07 // fmla v7.2d, v24.2d, v8.2d
-	WORD $0x4e68cf30 // fmla v16.2d, v25.2d, v8.2d
-	WORD $0x4e68cf57 // fmla v23.2d, v26.2d, v8.2d
-	WORD $0x4e68cf65 // fmla v5.2d, v27.2d, v8.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e64ce27 // fmla v7.2d, v17.2d, v4.2d
-	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
-	WORD $0x4e6bcdb7 // fmla v23.2d, v13.2d, v11.2d
-	WORD $0x4e6ccde5 // fmla v5.2d, v15.2d, v12.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	FMOVQ 0(R0), F30
+	FMOVQ F2, 0(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F1, 16(R6)
+	WORD $0x4ec23bc1 // zip1 v1.2d, v30.2d, v2.2d
+	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
+	FMOVQ 656(R7), F2
+	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
+	WORD $0x4e62cebc // fmla v28.2d, v21.2d, v2.2d
+	WORD $0x4e62cedf // fmla v31.2d, v22.2d, v2.2d
+	WORD $0x4e62cee1 // fmla v1.2d, v23.2d, v2.2d
+	WORD $0x4e63d662 // fadd v2.2d, v19.2d, v3.2d
+	FMOVQ F0, 32(R6)
+	WORD $0x4e64d780 // fadd v0.2d, v28.2d, v4.2d
+	FMOVQ F9, 48(R6)
+	WORD $0x4e6ad7e9 // fadd v9.2d, v31.2d, v10.2d
+	WORD $0x4e6fd430 // fadd v16.2d, v1.2d, v15.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	FMOVQ 672(R7), F3
+	WORD $0x4e63ce8d // fmla v13.2d, v20.2d, v3.2d
+	WORD $0x4e63ceb2 // fmla v18.2d, v21.2d, v3.2d
+	WORD $0x4e63ced8 // fmla v24.2d, v22.2d, v3.2d
+	WORD $0x4e63cefe // fmla v30.2d, v23.2d, v3.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	WORD $0x4e66ce32 // fmla v18.2d, v17.2d, v6.2d
+	WORD $0x4e67cd78 // fmla v24.2d, v11.2d, v7.2d
+	WORD $0x4e68cd9e // fmla v30.2d, v12.2d, v8.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	FMOVQ 112(R6), F3
-	FMOVQ 416(R7), F4
-	WORD $0x6ee4e463 // fcmgt v3.2d, v3.2d, v4.2d
-	FMOVQ 96(R6), F6
-	WORD $0x6ee4e4c6 // fcmgt v6.2d, v6.2d, v4.2d
-	FMOVQ 48(R6), F9
-	WORD $0x6ee4e529 // fcmgt v9.2d, v9.2d, v4.2d
-	FMOVQ 32(R6), F10
-	WORD $0x6ee4e54a // fcmgt v10.2d, v10.2d, v4.2d
-	FMOVQ 704(R7), F11
-	WORD $0x4eeb86ac // add v12.2d, v21.2d, v11.2d
-	WORD $0x4eeb844d // add v13.2d, v2.2d, v11.2d
-	WORD $0x4eeb842e // add v14.2d, v1.2d, v11.2d
-	WORD $0x4eeb840f // add v15.2d, v0.2d, v11.2d
-	VUSHR $46, V12.D2, V17.D2
-	VUSHR $46, V13.D2, V18.D2
-	VUSHR $46, V14.D2, V19.D2
-	VUSHR $46, V15.D2, V20.D2
-	FMOVQ 720(R7), F22
-	WORD $0x6ef68631 // sub v17.2d, v17.2d, v22.2d
-	WORD $0x6ef68652 // sub v18.2d, v18.2d, v22.2d
-	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
-	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
-	FMOVQ 736(R7), F24
-	WORD $0x6eb86e39 // umin v25.4s, v17.4s, v24.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 32(R6)
-	WORD $0x6eb86e59 // umin v25.4s, v18.4s, v24.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 48(R6)
-	WORD $0x6eb86e79 // umin v25.4s, v19.4s, v24.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 96(R6)
-	WORD $0x6eb86e99 // umin v25.4s, v20.4s, v24.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 112(R6)
-	FMOVQ 752(R7), F25
-	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
-	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
-	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
-	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
-	WORD $0x4eecd6ac // fsub v12.2d, v21.2d, v12.2d
-	WORD $0x4eedd44d // fsub v13.2d, v2.2d, v13.2d
-	WORD $0x4eeed42e // fsub v14.2d, v1.2d, v14.2d
-	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	FMOVQ 48(R0), F6
+	FMOVQ 416(R7), F7
+	WORD $0x6ee7e421 // fcmgt v1.2d, v1.2d, v7.2d
+	WORD $0x6ee7e484 // fcmgt v4.2d, v4.2d, v7.2d
+	WORD $0x6ee7e4a5 // fcmgt v5.2d, v5.2d, v7.2d
+	WORD $0x6ee7e4c6 // fcmgt v6.2d, v6.2d, v7.2d
+	FMOVQ 704(R7), F8
+	WORD $0x4ee8844a // add v10.2d, v2.2d, v8.2d
+	WORD $0x4ee8840b // add v11.2d, v0.2d, v8.2d
+	WORD $0x4ee8852c // add v12.2d, v9.2d, v8.2d
+	WORD $0x4ee8860e // add v14.2d, v16.2d, v8.2d
+	VUSHR $46, V10.D2, V15.D2
+	VUSHR $46, V11.D2, V17.D2
+	VUSHR $46, V12.D2, V19.D2
+	VUSHR $46, V14.D2, V20.D2
+	FMOVQ 720(R7), F21
+	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
+	WORD $0x6ef58631 // sub v17.2d, v17.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	FMOVQ 736(R7), F22
+	WORD $0x6eb66df7 // umin v23.4s, v15.4s, v22.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	WORD $0x6eb66e37 // umin v23.4s, v17.4s, v22.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 80(R6)
+	WORD $0x6eb66e77 // umin v23.4s, v19.4s, v22.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 96(R6)
+	WORD $0x6eb66e97 // umin v23.4s, v20.4s, v22.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 112(R6)
+	FMOVQ 752(R7), F23
+	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
+	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
+	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4eead44a // fsub v10.2d, v2.2d, v10.2d
+	WORD $0x4eebd40b // fsub v11.2d, v0.2d, v11.2d
+	WORD $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
+	WORD $0x4eeed60e // fsub v14.2d, v16.2d, v14.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
 	MOVD $·kolmogorovLowerTable(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F26
-	FMOVQ 32(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 48(R0), F27
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F29
+	FMOVQ 32(R0), F28
 	FMOVQ 32(R1), F31
-	WORD $0x4edf3ba4 // zip1 v4.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4edf3b83 // zip1 v3.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
 	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F8
-	WORD $0x4ec83beb // zip1 v11.2d, v31.2d, v8.2d
-	WORD $0x4ec87bff // zip2 v31.2d, v31.2d, v8.2d
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73be8 // zip1 v8.2d, v31.2d, v7.2d
+	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63918 // zip1 v24.2d, v8.2d, v22.2d
-	WORD $0x4ed67908 // zip2 v8.2d, v8.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F25
-	FMOVQ F5, 128(R6)
-	WORD $0x4ed93ac5 // zip1 v5.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F21
+	WORD $0x4ed538f6 // zip1 v22.2d, v7.2d, v21.2d
+	WORD $0x4ed578e7 // zip2 v7.2d, v7.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
+	FMOVQ F13, 128(R6)
+	WORD $0x4ed73aad // zip1 v13.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ F7, 144(R6)
-	FMOVQ 32(R1), F7
-	FMOVQ F16, 160(R6)
-	WORD $0x4ec73b30 // zip1 v16.2d, v25.2d, v7.2d
-	WORD $0x4ec77b39 // zip2 v25.2d, v25.2d, v7.2d
-	FMOVQ 48(R0), F7
-	FMOVQ F23, 176(R6)
-	FMOVQ 48(R1), F23
-	FMOVQ F0, 192(R6)
-	WORD $0x4ed738e0 // zip1 v0.2d, v7.2d, v23.2d
-	WORD $0x4ed778e7 // zip2 v7.2d, v7.2d, v23.2d
-	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
-	WORD $0x4e6dcfeb // fmla v11.2d, v31.2d, v13.2d
-	WORD $0x4e6ecec5 // fmla v5.2d, v22.2d, v14.2d
-	WORD $0x4e6fcce0 // fmla v0.2d, v7.2d, v15.2d
-	WORD $0x4e6ccfda // fmla v26.2d, v30.2d, v12.2d
-	WORD $0x4e6dcd7d // fmla v29.2d, v11.2d, v13.2d
-	WORD $0x4e6ecca8 // fmla v8.2d, v5.2d, v14.2d
-	WORD $0x4e6fcc19 // fmla v25.2d, v0.2d, v15.2d
-	WORD $0x4e6ccf5c // fmla v28.2d, v26.2d, v12.2d
-	WORD $0x4e6dcfa4 // fmla v4.2d, v29.2d, v13.2d
-	WORD $0x4e6ecd18 // fmla v24.2d, v8.2d, v14.2d
-	WORD $0x4e6fcf30 // fmla v16.2d, v25.2d, v15.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 32(R0), F23
+	FMOVQ F18, 144(R6)
+	FMOVQ 32(R1), F18
+	FMOVQ F24, 160(R6)
+	WORD $0x4ed23af8 // zip1 v24.2d, v23.2d, v18.2d
+	WORD $0x4ed27af7 // zip2 v23.2d, v23.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ F30, 176(R6)
+	FMOVQ 48(R1), F30
+	FMOVQ F16, 192(R6)
+	WORD $0x4ede3a50 // zip1 v16.2d, v18.2d, v30.2d
+	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
+	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
+	WORD $0x4e6bcfe8 // fmla v8.2d, v31.2d, v11.2d
+	WORD $0x4e6ccead // fmla v13.2d, v21.2d, v12.2d
+	WORD $0x4e6ece50 // fmla v16.2d, v18.2d, v14.2d
+	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
+	WORD $0x4e6bcd1c // fmla v28.2d, v8.2d, v11.2d
+	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
+	WORD $0x4e6ece17 // fmla v23.2d, v16.2d, v14.2d
+	WORD $0x4e6acf3b // fmla v27.2d, v25.2d, v10.2d
+	WORD $0x4e6bcf83 // fmla v3.2d, v28.2d, v11.2d
+	WORD $0x4e6cccf6 // fmla v22.2d, v7.2d, v12.2d
+	WORD $0x4e6ecef8 // fmla v24.2d, v23.2d, v14.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
-	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F8
-	WORD $0x4ec838ab // zip1 v11.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838ed // zip1 v13.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03912 // zip1 v18.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63917 // zip1 v23.2d, v8.2d, v22.2d
-	WORD $0x4ed67908 // zip2 v8.2d, v8.2d, v22.2d
-	FMOVQ 16(R0), F22
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a17 // zip1 v23.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 16(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 16(R0), F28
 	FMOVQ 16(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F30
-	FMOVQ F1, 32(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F2, 48(R6)
-	WORD $0x4ec13bc2 // zip1 v2.2d, v30.2d, v1.2d
-	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ F21, 96(R6)
-	FMOVQ 16(R1), F21
-	FMOVQ F10, 112(R6)
-	WORD $0x4ed5382a // zip1 v10.2d, v1.2d, v21.2d
-	WORD $0x4ed57821 // zip2 v1.2d, v1.2d, v21.2d
-	WORD $0x4e6ccf85 // fmla v5.2d, v28.2d, v12.2d
-	WORD $0x4e6dcc96 // fmla v22.2d, v4.2d, v13.2d
-	WORD $0x4e6ecf1b // fmla v27.2d, v24.2d, v14.2d
-	WORD $0x4e6fce01 // fmla v1.2d, v16.2d, v15.2d
-	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
-	WORD $0x4e64cca0 // fmla v0.2d, v5.2d, v4.2d
-	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
-	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	WORD $0x4e78cc3e // fmla v30.2d, v1.2d, v24.2d
-	WORD $0x4e6bcd80 // fmla v0.2d, v12.2d, v11.2d
-	WORD $0x4e7acda8 // fmla v8.2d, v13.2d, v26.2d
-	WORD $0x4e7fcdd9 // fmla v25.2d, v14.2d, v31.2d
-	WORD $0x4e6acdfe // fmla v30.2d, v15.2d, v10.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	FMOVQ F9, 64(R6)
+	FMOVQ 0(R1), F9
+	FMOVQ F0, 80(R6)
+	WORD $0x4ec93bc0 // zip1 v0.2d, v30.2d, v9.2d
+	WORD $0x4ec97bde // zip2 v30.2d, v30.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ F2, 96(R6)
+	FMOVQ 16(R1), F2
+	FMOVQ F6, 112(R6)
+	WORD $0x4ec23926 // zip1 v6.2d, v9.2d, v2.2d
+	WORD $0x4ec27929 // zip2 v9.2d, v9.2d, v2.2d
+	WORD $0x4e6acf68 // fmla v8.2d, v27.2d, v10.2d
+	WORD $0x4e6bcc75 // fmla v21.2d, v3.2d, v11.2d
+	WORD $0x4e6ccedc // fmla v28.2d, v22.2d, v12.2d
+	WORD $0x4e6ecf09 // fmla v9.2d, v24.2d, v14.2d
+	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	WORD $0x4e63ceb0 // fmla v16.2d, v21.2d, v3.2d
+	WORD $0x4e76cf99 // fmla v25.2d, v28.2d, v22.2d
+	WORD $0x4e78cd3e // fmla v30.2d, v9.2d, v24.2d
+	WORD $0x4e72cd47 // fmla v7.2d, v10.2d, v18.2d
+	WORD $0x4e7acd70 // fmla v16.2d, v11.2d, v26.2d
+	WORD $0x4e7fcd99 // fmla v25.2d, v12.2d, v31.2d
+	WORD $0x4e66cdde // fmla v30.2d, v14.2d, v6.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
 	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	FMOVQ 768(R7), F0
-	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
+	FMOVQ 768(R7), F6
+	WORD $0x6ea66def // umin v15.4s, v15.4s, v6.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 208(R6)
+	WORD $0x6ea66e31 // umin v17.4s, v17.4s, v6.4s
 	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 208(R6)
-	WORD $0x6ea06e52 // umin v18.4s, v18.4s, v0.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 224(R6)
-	WORD $0x6ea06e73 // umin v19.4s, v19.4s, v0.4s
+	FMOVQ F17, 224(R6)
+	WORD $0x6ea66e73 // umin v19.4s, v19.4s, v6.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 240(R6)
-	WORD $0x6ea06e94 // umin v20.4s, v20.4s, v0.4s
+	WORD $0x6ea66e94 // umin v20.4s, v20.4s, v6.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 256(R6)
 	MOVD $·kolmogorovUpperTable(SB), R4
@@ -951,22 +951,22 @@ loop2:
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F5
-	WORD $0x4ec53828 // zip1 v8.2d, v1.2d, v5.2d
-	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
-	FMOVQ 48(R0), F5
-	FMOVQ 48(R1), F10
-	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf3910 // zip1 v16.2d, v8.2d, v15.2d
+	WORD $0x4ecf7908 // zip2 v8.2d, v8.2d, v15.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
+	FMOVQ 32(R0), F15
 	FMOVQ 32(R1), F17
-	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	FMOVQ 48(R0), F17
 	FMOVQ 48(R1), F19
 	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
@@ -976,13 +976,13 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a79 // zip1 v25.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 48(R0), F22
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a79 // zip1 v25.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
 	FMOVQ 48(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
@@ -993,43 +993,43 @@ loop2:
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
 	FMOVQ 48(R0), F28
 	FMOVQ 48(R1), F31
-	WORD $0x4edf3b80 // zip1 v0.2d, v28.2d, v31.2d
+	WORD $0x4edf3b86 // zip1 v6.2d, v28.2d, v31.2d
 	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	WORD $0x4e6cccab // fmla v11.2d, v5.2d, v12.2d
-	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
-	WORD $0x4e6ecedb // fmla v27.2d, v22.2d, v14.2d
-	WORD $0x4e6fcf80 // fmla v0.2d, v28.2d, v15.2d
-	WORD $0x4e6ccd61 // fmla v1.2d, v11.2d, v12.2d
-	WORD $0x4e6dce8a // fmla v10.2d, v20.2d, v13.2d
-	WORD $0x4e6ecf73 // fmla v19.2d, v27.2d, v14.2d
-	WORD $0x4e6fcc1a // fmla v26.2d, v0.2d, v15.2d
-	WORD $0x4e6ccc28 // fmla v8.2d, v1.2d, v12.2d
-	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
-	WORD $0x4e6ece79 // fmla v25.2d, v19.2d, v14.2d
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
+	WORD $0x4e6acd10 // fmla v16.2d, v8.2d, v10.2d
+	WORD $0x4e6bce34 // fmla v20.2d, v17.2d, v11.2d
+	WORD $0x4e6ccebb // fmla v27.2d, v21.2d, v12.2d
+	WORD $0x4e6ecf86 // fmla v6.2d, v28.2d, v14.2d
+	WORD $0x4e6ace07 // fmla v7.2d, v16.2d, v10.2d
+	WORD $0x4e6bce8f // fmla v15.2d, v20.2d, v11.2d
+	WORD $0x4e6ccf73 // fmla v19.2d, v27.2d, v12.2d
+	WORD $0x4e6eccda // fmla v26.2d, v6.2d, v14.2d
+	WORD $0x4e6acce9 // fmla v9.2d, v7.2d, v10.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e6cce79 // fmla v25.2d, v19.2d, v12.2d
+	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F10
-	WORD $0x4eca382b // zip1 v11.2d, v1.2d, v10.2d
-	WORD $0x4eca7821 // zip2 v1.2d, v1.2d, v10.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F7
+	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
+	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf38f0 // zip1 v16.2d, v7.2d, v15.2d
+	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
+	FMOVQ 0(R0), F15
 	FMOVQ 0(R1), F17
-	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	WORD $0x4ed139f3 // zip1 v19.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	FMOVQ 16(R0), F17
 	FMOVQ 16(R1), F20
-	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
 	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
@@ -1048,59 +1048,59 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
-	FMOVQ F2, 208(R6)
-	FMOVQ 0(R1), F2
-	FMOVQ F9, 224(R6)
-	WORD $0x4ec23b89 // zip1 v9.2d, v28.2d, v2.2d
-	WORD $0x4ec27b9c // zip2 v28.2d, v28.2d, v2.2d
-	FMOVQ 16(R0), F2
+	FMOVQ F0, 208(R6)
+	FMOVQ 0(R1), F0
+	FMOVQ F5, 224(R6)
+	WORD $0x4ec03b85 // zip1 v5.2d, v28.2d, v0.2d
+	WORD $0x4ec07b9c // zip2 v28.2d, v28.2d, v0.2d
+	FMOVQ 16(R0), F0
 	FMOVQ F29, 240(R6)
 	FMOVQ 16(R1), F29
-	FMOVQ F6, 256(R6)
-	WORD $0x4edd3846 // zip1 v6.2d, v2.2d, v29.2d
-	WORD $0x4edd7842 // zip2 v2.2d, v2.2d, v29.2d
-	WORD $0x4e6ccd01 // fmla v1.2d, v8.2d, v12.2d
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
-	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x4e70ce2a // fmla v10.2d, v17.2d, v16.2d
-	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
-	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
-	WORD $0x4e6bcd80 // fmla v0.2d, v12.2d, v11.2d
-	WORD $0x4e76cdaa // fmla v10.2d, v13.2d, v22.2d
-	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
-	WORD $0x4e66cdfc // fmla v28.2d, v15.2d, v6.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	FMOVQ F4, 256(R6)
+	WORD $0x4edd3804 // zip1 v4.2d, v0.2d, v29.2d
+	WORD $0x4edd7800 // zip2 v0.2d, v0.2d, v29.2d
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	WORD $0x4e6ccf3a // fmla v26.2d, v25.2d, v12.2d
+	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
+	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
+	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
+	WORD $0x4e76cf54 // fmla v20.2d, v26.2d, v22.2d
+	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
+	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
+	WORD $0x4e75cd6f // fmla v15.2d, v11.2d, v21.2d
+	WORD $0x4e7fcd94 // fmla v20.2d, v12.2d, v31.2d
+	WORD $0x4e64cddc // fmla v28.2d, v14.2d, v4.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x6ea31ce5 // bit v5.16b, v7.16b, v3.16b
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x6ea11da8 // bit v8.16b, v13.16b, v1.16b
 	FMOVQ 256(R6), F0
 	WORD $0x6e731ee0 // bsl v0.16b, v23.16b, v19.16b
-	FMOVQ 240(R6), F1
-	FMOVQ 224(R6), F2
-	WORD $0x6e7b1c22 // bsl v2.16b, v1.16b, v27.16b
-	FMOVQ 208(R6), F1
+	FMOVQ 240(R6), F2
+	FMOVQ 224(R6), F3
+	WORD $0x6e7b1c43 // bsl v3.16b, v2.16b, v27.16b
+	FMOVQ 208(R6), F2
 	FMOVQ 112(R6), F4
-	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
-	FMOVQ 96(R6), F1
-	FMOVQ 784(R7), F6
-	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
-	FMOVQ 48(R6), F8
-	WORD $0x6ee6e509 // fcmgt v9.2d, v8.2d, v6.2d
-	FMOVQ 32(R6), F10
-	WORD $0x6ee6e54b // fcmgt v11.2d, v10.2d, v6.2d
+	WORD $0x6e651c44 // bsl v4.16b, v2.16b, v5.16b
+	FMOVQ 96(R6), F2
+	FMOVQ 784(R7), F5
+	WORD $0x6ee5e446 // fcmgt v6.2d, v2.2d, v5.2d
+	FMOVQ 80(R6), F7
+	WORD $0x6ee5e4e9 // fcmgt v9.2d, v7.2d, v5.2d
+	FMOVQ 64(R6), F10
+	WORD $0x6ee5e54b // fcmgt v11.2d, v10.2d, v5.2d
 	FMOVQ 192(R6), F12
-	WORD $0x6ee6e58d // fcmgt v13.2d, v12.2d, v6.2d
-	WORD $0x4e631ce7 // bic v7.16b, v7.16b, v3.16b
+	WORD $0x6ee5e58d // fcmgt v13.2d, v12.2d, v5.2d
+	WORD $0x4e611cc6 // bic v6.16b, v6.16b, v1.16b
 	FMOVQ 256(R6), F14
 	WORD $0x4e6e1d29 // bic v9.16b, v9.16b, v14.16b
 	FMOVQ 224(R6), F15
 	WORD $0x4e6f1d6b // bic v11.16b, v11.16b, v15.16b
 	FMOVQ 112(R6), F16
 	WORD $0x4e701dad // bic v13.16b, v13.16b, v16.16b
-	VORR V9.B16, V7.B16, V17.B16
+	VORR V9.B16, V6.B16, V17.B16
 	VORR V11.B16, V17.B16, V17.B16
 	VORR V13.B16, V17.B16, V17.B16
 	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
@@ -1108,36 +1108,36 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 16(R6), F1
-	FMOVQ 96(R7), F7
-	WORD $0x6ee7e428 // fcmgt v8.2d, v1.2d, v7.2d
-	FMOVQ 0(R6), F9
-	WORD $0x6ee7e52a // fcmgt v10.2d, v9.2d, v7.2d
-	FMOVQ 80(R6), F11
-	WORD $0x6ee7e56c // fcmgt v12.2d, v11.2d, v7.2d
-	FMOVQ 64(R6), F13
-	WORD $0x6ee7e5b1 // fcmgt v17.2d, v13.2d, v7.2d
-	WORD $0x4e67e421 // fcmeq v1.2d, v1.2d, v7.2d
-	WORD $0x4e67e529 // fcmeq v9.2d, v9.2d, v7.2d
-	WORD $0x4e67e56b // fcmeq v11.2d, v11.2d, v7.2d
-	WORD $0x4e67e5ad // fcmeq v13.2d, v13.2d, v7.2d
+	FMOVQ 48(R6), F2
+	FMOVQ 96(R7), F6
+	WORD $0x6ee6e447 // fcmgt v7.2d, v2.2d, v6.2d
+	FMOVQ 32(R6), F9
+	WORD $0x6ee6e52a // fcmgt v10.2d, v9.2d, v6.2d
+	FMOVQ 16(R6), F11
+	WORD $0x6ee6e56c // fcmgt v12.2d, v11.2d, v6.2d
+	FMOVQ 0(R6), F13
+	WORD $0x6ee6e5b1 // fcmgt v17.2d, v13.2d, v6.2d
+	WORD $0x4e66e442 // fcmeq v2.2d, v2.2d, v6.2d
+	WORD $0x4e66e529 // fcmeq v9.2d, v9.2d, v6.2d
+	WORD $0x4e66e56b // fcmeq v11.2d, v11.2d, v6.2d
+	WORD $0x4e66e5ad // fcmeq v13.2d, v13.2d, v6.2d
 	FMOVQ 832(R7), F18
-	WORD $0x4e631e43 // bic v3.16b, v18.16b, v3.16b
+	WORD $0x4e611e41 // bic v1.16b, v18.16b, v1.16b
 	WORD $0x4e6e1e4e // bic v14.16b, v18.16b, v14.16b
 	WORD $0x4e6f1e4f // bic v15.16b, v18.16b, v15.16b
 	WORD $0x4e701e50 // bic v16.16b, v18.16b, v16.16b
 	FMOVQ 848(R7), F19
-	WORD $0x6e731c61 // bsl v1.16b, v3.16b, v19.16b
+	WORD $0x6e731c22 // bsl v2.16b, v1.16b, v19.16b
 	WORD $0x6e731dc9 // bsl v9.16b, v14.16b, v19.16b
 	WORD $0x6e731deb // bsl v11.16b, v15.16b, v19.16b
 	WORD $0x6e731e0d // bsl v13.16b, v16.16b, v19.16b
-	WORD $0x6e611ca8 // bsl v8.16b, v5.16b, v1.16b
+	WORD $0x6e621d07 // bsl v7.16b, v8.16b, v2.16b
 	WORD $0x6e691c0a // bsl v10.16b, v0.16b, v9.16b
-	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
+	WORD $0x6e6b1c6c // bsl v12.16b, v3.16b, v11.16b
 	WORD $0x6e6d1c91 // bsl v17.16b, v4.16b, v13.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
+	FMOVQ F7, 0(R0)
 	FMOVQ F10, 16(R0)
 	FMOVQ F12, 32(R0)
 	FMOVQ F17, 48(R0)
@@ -1358,64 +1358,64 @@ skip6:
 
 branch4:
 	FMOVQ 800(R7), F17
-	WORD $0x4e71d432 // fadd v18.2d, v1.2d, v17.2d
-	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
+	WORD $0x4e71d452 // fadd v18.2d, v2.2d, v17.2d
+	WORD $0x4e71d4f3 // fadd v19.2d, v7.2d, v17.2d
 	WORD $0x4e71d554 // fadd v20.2d, v10.2d, v17.2d
 	WORD $0x4e71d595 // fadd v21.2d, v12.2d, v17.2d
-	WORD $0x4ee1d656 // fsub v22.2d, v18.2d, v1.2d
-	WORD $0x4ee8d677 // fsub v23.2d, v19.2d, v8.2d
+	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
+	WORD $0x4ee7d677 // fsub v23.2d, v19.2d, v7.2d
 	WORD $0x4eead698 // fsub v24.2d, v20.2d, v10.2d
 	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
 	WORD $0x4ef6d65a // fsub v26.2d, v18.2d, v22.2d
 	WORD $0x4ef7d67b // fsub v27.2d, v19.2d, v23.2d
 	WORD $0x4ef8d69c // fsub v28.2d, v20.2d, v24.2d
 	WORD $0x4ef9d6bd // fsub v29.2d, v21.2d, v25.2d
-	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
 	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
 	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
 	WORD $0x4ef6d636 // fsub v22.2d, v17.2d, v22.2d
 	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
 	WORD $0x4ef8d638 // fsub v24.2d, v17.2d, v24.2d
 	WORD $0x4ef9d639 // fsub v25.2d, v17.2d, v25.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
 	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
 	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	FMOVQ 144(R6), F22
+	FMOVQ 128(R6), F22
 	FMOVQ 816(R7), F23
 	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 160(R6), F24
+	FMOVQ 144(R6), F24
 	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	FMOVQ 176(R6), F25
+	FMOVQ 160(R6), F25
 	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	FMOVQ 128(R6), F26
+	FMOVQ 176(R6), F26
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
 	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	FMOVQ 416(R7), F1
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	FMOVQ 416(R7), F2
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
+	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
 	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
 	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
 	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x6e651e47 // bsl v7.16b, v18.16b, v5.16b
+	WORD $0x6e681e46 // bsl v6.16b, v18.16b, v8.16b
 	WORD $0x6e601e69 // bsl v9.16b, v19.16b, v0.16b
-	WORD $0x6e621e8b // bsl v11.16b, v20.16b, v2.16b
+	WORD $0x6e631e8b // bsl v11.16b, v20.16b, v3.16b
 	WORD $0x6e641ead // bsl v13.16b, v21.16b, v4.16b
 	VMOV V9.B16, V0.B16
-	VMOV V11.B16, V2.B16
+	VMOV V11.B16, V3.B16
 	VMOV V13.B16, V4.B16
-	VMOV V7.B16, V5.B16
+	VMOV V6.B16, V8.B16
 	B resume5
 
 branch9:
@@ -1739,34 +1739,34 @@ skip4:
 	RET
 
 // func smirnovPositiveKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
-TEXT ·smirnovPositiveKernel(SB), $496-64
+TEXT ·smirnovPositiveKernel(SB), $464-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
@@ -1776,14 +1776,14 @@ in1Ready:
 	BLT skip1
 
 loop2:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -1792,1177 +1792,1202 @@ loop2:
 	WORD $0x6e63dc25 // fmul v5.2d, v1.2d, v3.2d
 	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
 	WORD $0x4e62cc06 // fmla v6.2d, v0.2d, v2.2d
-	WORD $0x6ee0f8a7 // fneg v7.2d, v5.2d
-	WORD $0x4e63cc27 // fmla v7.2d, v1.2d, v3.2d
-	FMOVQ 432(R7), F8
-	WORD $0x6ee4e509 // fcmgt v9.2d, v8.2d, v4.2d
-	WORD $0x6ee5e50a // fcmgt v10.2d, v8.2d, v5.2d
-	FMOVQ 448(R7), F11
-	FMOVQ 464(R7), F12
-	WORD $0x6ea91d6c // bit v12.16b, v11.16b, v9.16b
-	FMOVQ 464(R7), F13
-	WORD $0x6eaa1d6d // bit v13.16b, v11.16b, v10.16b
-	WORD $0x6e6cdc8e // fmul v14.2d, v4.2d, v12.2d
-	WORD $0x6e6ddcaf // fmul v15.2d, v5.2d, v13.2d
-	FMOVQ 480(R7), F16
-	WORD $0x4e6ef60e // fmax v14.2d, v16.2d, v14.2d
-	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
-	FMOVQ 496(R7), F17
-	WORD $0x4eeef62e // fmin v14.2d, v17.2d, v14.2d
-	WORD $0x4eeff62f // fmin v15.2d, v17.2d, v15.2d
-	WORD $0x6e6cdccc // fmul v12.2d, v6.2d, v12.2d
-	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
-	FMOVQ 512(R7), F18
-	FMOVQ 528(R7), F19
-	WORD $0x6e731e49 // bsl v9.16b, v18.16b, v19.16b
-	WORD $0x6e731e4a // bsl v10.16b, v18.16b, v19.16b
-	FMOVQ 544(R7), F20
-	WORD $0x4ef485d5 // add v21.2d, v14.2d, v20.2d
-	WORD $0x4ef485f6 // add v22.2d, v15.2d, v20.2d
-	FMOVQ 560(R7), F23
-	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
-	WORD $0x4e371ed9 // and v25.16b, v22.16b, v23.16b
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V22.D2, V22.D2
-	FMOVQ 576(R7), F26
-	VORR V26.B16, V21.B16, V21.B16
-	VORR V26.B16, V22.B16, V22.B16
-	FMOVQ 240(R7), F27
-	WORD $0x4e3b1ebc // and v28.16b, v21.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	WORD $0x4e3b1edc // and v28.16b, v22.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 16(R6)
-	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4ef8d5c9 // fsub v9.2d, v14.2d, v24.2d
-	WORD $0x4ef9d5ea // fsub v10.2d, v15.2d, v25.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	FMOVQ 144(R7), F28
-	WORD $0x6e6eff8e // fdiv v14.2d, v28.2d, v14.2d
-	WORD $0x6e6fff8f // fdiv v15.2d, v28.2d, v15.2d
-	WORD $0x6e6edd3d // fmul v29.2d, v9.2d, v14.2d
-	WORD $0x6e6fdd5e // fmul v30.2d, v10.2d, v15.2d
-	FMOVQ 416(R7), F31
-	FMOVQ F3, 32(R6)
-	WORD $0x6e7fdfa3 // fmul v3.2d, v29.2d, v31.2d
-	FMOVQ F2, 48(R6)
-	WORD $0x6e7fdfc2 // fmul v2.2d, v30.2d, v31.2d
-	FMOVQ F7, 64(R6)
-	VMOV V9.B16, V7.B16
-	WORD $0x4ef8cfa7 // fmls v7.2d, v29.2d, v24.2d
-	VMOV V10.B16, V24.B16
-	WORD $0x4ef9cfd8 // fmls v24.2d, v30.2d, v25.2d
-	WORD $0x4ee9cc67 // fmls v7.2d, v3.2d, v9.2d
-	WORD $0x4eeacc58 // fmls v24.2d, v2.2d, v10.2d
-	WORD $0x4eeccc6c // fmls v12.2d, v3.2d, v12.2d
-	WORD $0x4eedcc4d // fmls v13.2d, v2.2d, v13.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e63dc69 // fmul v9.2d, v3.2d, v3.2d
-	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
-	FMOVQ 592(R7), F12
-	FMOVQ 608(R7), F13
-	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
-	FMOVQ 608(R7), F14
-	WORD $0x4e6acd8e // fmla v14.2d, v12.2d, v10.2d
-	FMOVQ 624(R7), F15
-	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
-	FMOVQ 624(R7), F13
-	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
-	FMOVQ 640(R7), F14
-	WORD $0x4e69cdee // fmla v14.2d, v15.2d, v9.2d
-	FMOVQ 640(R7), F15
-	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
-	VMOV V7.B16, V13.B16
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	VMOV V24.B16, V3.B16
-	WORD $0x4e62cde3 // fmla v3.2d, v15.2d, v2.2d
+	WORD $0x6ee0f8a0 // fneg v0.2d, v5.2d
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	FMOVQ 432(R7), F1
+	WORD $0x6ee4e422 // fcmgt v2.2d, v1.2d, v4.2d
+	WORD $0x6ee5e423 // fcmgt v3.2d, v1.2d, v5.2d
+	FMOVQ 448(R7), F7
+	FMOVQ 464(R7), F8
+	WORD $0x6ea21ce8 // bit v8.16b, v7.16b, v2.16b
+	FMOVQ 464(R7), F9
+	WORD $0x6ea31ce9 // bit v9.16b, v7.16b, v3.16b
+	WORD $0x6e68dc8a // fmul v10.2d, v4.2d, v8.2d
+	WORD $0x6e69dcab // fmul v11.2d, v5.2d, v9.2d
+	FMOVQ 480(R7), F12
+	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
+	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4eeaf5aa // fmin v10.2d, v13.2d, v10.2d
+	WORD $0x4eebf5ab // fmin v11.2d, v13.2d, v11.2d
+	WORD $0x6e68dcc8 // fmul v8.2d, v6.2d, v8.2d
+	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
+	FMOVQ 512(R7), F14
+	FMOVQ 528(R7), F15
+	WORD $0x6e6f1dc2 // bsl v2.16b, v14.16b, v15.16b
+	WORD $0x6e6f1dc3 // bsl v3.16b, v14.16b, v15.16b
+	FMOVQ 544(R7), F16
+	WORD $0x4ef08551 // add v17.2d, v10.2d, v16.2d
+	WORD $0x4ef08572 // add v18.2d, v11.2d, v16.2d
+	FMOVQ 560(R7), F19
+	WORD $0x4e331e34 // and v20.16b, v17.16b, v19.16b
+	WORD $0x4e331e55 // and v21.16b, v18.16b, v19.16b
+	VUSHR $48, V17.D2, V17.D2
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 576(R7), F22
+	VORR V22.B16, V17.B16, V17.B16
+	VORR V22.B16, V18.B16, V18.B16
+	FMOVQ 240(R7), F23
+	WORD $0x4e371e38 // and v24.16b, v17.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e371e58 // and v24.16b, v18.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4ef4d542 // fsub v2.2d, v10.2d, v20.2d
+	WORD $0x4ef5d563 // fsub v3.2d, v11.2d, v21.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	FMOVQ 144(R7), F24
+	WORD $0x6e6aff0a // fdiv v10.2d, v24.2d, v10.2d
+	WORD $0x6e6bff0b // fdiv v11.2d, v24.2d, v11.2d
+	WORD $0x6e6adc59 // fmul v25.2d, v2.2d, v10.2d
+	WORD $0x6e6bdc7a // fmul v26.2d, v3.2d, v11.2d
+	FMOVQ 416(R7), F27
+	WORD $0x6e7bdf3c // fmul v28.2d, v25.2d, v27.2d
+	WORD $0x6e7bdf5d // fmul v29.2d, v26.2d, v27.2d
+	VMOV V2.B16, V30.B16
+	WORD $0x4ef4cf3e // fmls v30.2d, v25.2d, v20.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4ef5cf54 // fmls v20.2d, v26.2d, v21.2d
+	WORD $0x4ee2cf9e // fmls v30.2d, v28.2d, v2.2d
+	WORD $0x4ee3cfb4 // fmls v20.2d, v29.2d, v3.2d
+	WORD $0x4ee8cf88 // fmls v8.2d, v28.2d, v8.2d
+	WORD $0x4ee9cfa9 // fmls v9.2d, v29.2d, v9.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfa3 // fmul v3.2d, v29.2d, v29.2d
+	FMOVQ 592(R7), F8
+	FMOVQ 608(R7), F9
+	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	FMOVQ 608(R7), F10
+	WORD $0x4e63cd0a // fmla v10.2d, v8.2d, v3.2d
+	FMOVQ 624(R7), F11
+	WORD $0x4e62cd2b // fmla v11.2d, v9.2d, v2.2d
+	FMOVQ 624(R7), F9
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
+	FMOVQ 640(R7), F10
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	FMOVQ 640(R7), F11
+	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
+	VMOV V30.B16, V9.B16
+	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e7dcd6a // fmla v10.2d, v11.2d, v29.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F14
-	WORD $0x4ece384f // zip1 v15.2d, v2.2d, v14.2d
-	WORD $0x4ece7842 // zip2 v2.2d, v2.2d, v14.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F21
+	WORD $0x4ed5397c // zip1 v28.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F25
-	FMOVQ F6, 0(R6)
-	WORD $0x4ed939c6 // zip1 v6.2d, v14.2d, v25.2d
-	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
-	FMOVQ 656(R7), F25
-	WORD $0x4e79ceaf // fmla v15.2d, v21.2d, v25.2d
-	WORD $0x4e79cec6 // fmla v6.2d, v22.2d, v25.2d
-	WORD $0x4e7dd5f9 // fadd v25.2d, v15.2d, v29.2d
-	FMOVQ F5, 16(R6)
-	WORD $0x4e7ed4c5 // fadd v5.2d, v6.2d, v30.2d
-	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
-	FMOVQ 672(R7), F29
-	WORD $0x4e7dcea2 // fmla v2.2d, v21.2d, v29.2d
-	WORD $0x4e7dcece // fmla v14.2d, v22.2d, v29.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e69cda2 // fmla v2.2d, v13.2d, v9.2d
-	WORD $0x4e6acc6e // fmla v14.2d, v3.2d, v10.2d
-	WORD $0x6ee0e503 // fcmgt v3.2d, v8.2d, v0.2d
-	WORD $0x6ee1e506 // fcmgt v6.2d, v8.2d, v1.2d
-	FMOVQ 464(R7), F7
-	WORD $0x6ea31d67 // bit v7.16b, v11.16b, v3.16b
-	FMOVQ 464(R7), F9
-	WORD $0x6ea61d69 // bit v9.16b, v11.16b, v6.16b
-	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
-	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
-	WORD $0x4e67f607 // fmax v7.2d, v16.2d, v7.2d
-	WORD $0x4e69f609 // fmax v9.2d, v16.2d, v9.2d
-	WORD $0x4ee7f627 // fmin v7.2d, v17.2d, v7.2d
-	WORD $0x4ee9f629 // fmin v9.2d, v17.2d, v9.2d
-	WORD $0x6e731e43 // bsl v3.16b, v18.16b, v19.16b
-	WORD $0x6e731e46 // bsl v6.16b, v18.16b, v19.16b
-	WORD $0x4ef484ea // add v10.2d, v7.2d, v20.2d
-	WORD $0x4ef4852d // add v13.2d, v9.2d, v20.2d
-	WORD $0x4e371d4f // and v15.16b, v10.16b, v23.16b
-	WORD $0x4e371db5 // and v21.16b, v13.16b, v23.16b
-	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V13.D2, V13.D2
-	VORR V26.B16, V10.B16, V10.B16
-	VORR V26.B16, V13.B16, V13.B16
-	WORD $0x4e3b1d56 // and v22.16b, v10.16b, v27.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 80(R6)
-	WORD $0x4e3b1db6 // and v22.16b, v13.16b, v27.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 96(R6)
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4eefd4e3 // fsub v3.2d, v7.2d, v15.2d
-	WORD $0x4ef5d526 // fsub v6.2d, v9.2d, v21.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x6e67ff87 // fdiv v7.2d, v28.2d, v7.2d
-	WORD $0x6e69ff89 // fdiv v9.2d, v28.2d, v9.2d
-	WORD $0x6e67dc76 // fmul v22.2d, v3.2d, v7.2d
-	WORD $0x6e69dcd8 // fmul v24.2d, v6.2d, v9.2d
-	WORD $0x6e7fdede // fmul v30.2d, v22.2d, v31.2d
-	WORD $0x6e7fdf1f // fmul v31.2d, v24.2d, v31.2d
-	VMOV V3.B16, V28.B16
-	WORD $0x4eefcedc // fmls v28.2d, v22.2d, v15.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4ef5cf0f // fmls v15.2d, v24.2d, v21.2d
-	WORD $0x4ee3cfdc // fmls v28.2d, v30.2d, v3.2d
-	WORD $0x4ee6cfef // fmls v15.2d, v31.2d, v6.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	WORD $0x6e7edfc3 // fmul v3.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfe6 // fmul v6.2d, v31.2d, v31.2d
-	FMOVQ 608(R7), F7
-	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
-	FMOVQ 608(R7), F9
-	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
-	FMOVQ 624(R7), F21
-	WORD $0x4e63ccf5 // fmla v21.2d, v7.2d, v3.2d
-	FMOVQ 624(R7), F7
-	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
-	FMOVQ 640(R7), F9
-	WORD $0x4e63cea9 // fmla v9.2d, v21.2d, v3.2d
-	FMOVQ 640(R7), F21
-	WORD $0x4e66ccf5 // fmla v21.2d, v7.2d, v6.2d
-	VMOV V28.B16, V7.B16
-	WORD $0x4e7ecd27 // fmla v7.2d, v9.2d, v30.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e7fcea9 // fmla v9.2d, v21.2d, v31.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3abf // zip1 v31.2d, v21.2d, v30.2d
-	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	FMOVQ 656(R7), F29
+	WORD $0x4e7dce3c // fmla v28.2d, v17.2d, v29.2d
+	WORD $0x4e7dce5f // fmla v31.2d, v18.2d, v29.2d
+	FMOVQ F0, 0(R6)
+	WORD $0x4e79d780 // fadd v0.2d, v28.2d, v25.2d
+	FMOVQ F6, 16(R6)
+	WORD $0x4e7ad7e6 // fadd v6.2d, v31.2d, v26.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 672(R7), F25
+	WORD $0x4e79ce2b // fmla v11.2d, v17.2d, v25.2d
+	WORD $0x4e79ce55 // fmla v21.2d, v18.2d, v25.2d
+	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e62cd2b // fmla v11.2d, v9.2d, v2.2d
+	WORD $0x4e63cd55 // fmla v21.2d, v10.2d, v3.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6ee2e429 // fcmgt v9.2d, v1.2d, v2.2d
+	WORD $0x6ee3e42a // fcmgt v10.2d, v1.2d, v3.2d
+	FMOVQ 464(R7), F17
+	WORD $0x6ea91cf1 // bit v17.16b, v7.16b, v9.16b
+	FMOVQ 464(R7), F18
+	WORD $0x6eaa1cf2 // bit v18.16b, v7.16b, v10.16b
+	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
+	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x4e62f582 // fmax v2.2d, v12.2d, v2.2d
+	WORD $0x4e63f583 // fmax v3.2d, v12.2d, v3.2d
+	WORD $0x4ee2f5a2 // fmin v2.2d, v13.2d, v2.2d
+	WORD $0x4ee3f5a3 // fmin v3.2d, v13.2d, v3.2d
+	WORD $0x6e6f1dc9 // bsl v9.16b, v14.16b, v15.16b
+	WORD $0x6e6f1dca // bsl v10.16b, v14.16b, v15.16b
+	WORD $0x4ef08451 // add v17.2d, v2.2d, v16.2d
+	WORD $0x4ef08472 // add v18.2d, v3.2d, v16.2d
+	WORD $0x4e331e34 // and v20.16b, v17.16b, v19.16b
+	WORD $0x4e331e5a // and v26.16b, v18.16b, v19.16b
+	VUSHR $48, V17.D2, V17.D2
+	VUSHR $48, V18.D2, V18.D2
+	VORR V22.B16, V17.B16, V17.B16
+	VORR V22.B16, V18.B16, V18.B16
+	WORD $0x4e371e3c // and v28.16b, v17.16b, v23.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	WORD $0x4e371e5c // and v28.16b, v18.16b, v23.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 48(R6)
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4ef4d449 // fsub v9.2d, v2.2d, v20.2d
+	WORD $0x4efad46a // fsub v10.2d, v3.2d, v26.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
+	WORD $0x6e62ff02 // fdiv v2.2d, v24.2d, v2.2d
+	WORD $0x6e63ff03 // fdiv v3.2d, v24.2d, v3.2d
+	WORD $0x6e62dd3c // fmul v28.2d, v9.2d, v2.2d
+	WORD $0x6e63dd5e // fmul v30.2d, v10.2d, v3.2d
+	WORD $0x6e7bdf9f // fmul v31.2d, v28.2d, v27.2d
+	WORD $0x6e7bdfdb // fmul v27.2d, v30.2d, v27.2d
+	VMOV V9.B16, V24.B16
+	WORD $0x4ef4cf98 // fmls v24.2d, v28.2d, v20.2d
+	VMOV V10.B16, V20.B16
+	WORD $0x4efacfd4 // fmls v20.2d, v30.2d, v26.2d
+	WORD $0x4ee9cff8 // fmls v24.2d, v31.2d, v9.2d
+	WORD $0x4eeacf74 // fmls v20.2d, v27.2d, v10.2d
+	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x6e7fdfe2 // fmul v2.2d, v31.2d, v31.2d
+	WORD $0x6e7bdf63 // fmul v3.2d, v27.2d, v27.2d
+	FMOVQ 608(R7), F9
+	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	FMOVQ 608(R7), F10
+	WORD $0x4e63cd0a // fmla v10.2d, v8.2d, v3.2d
+	FMOVQ 624(R7), F26
+	WORD $0x4e62cd3a // fmla v26.2d, v9.2d, v2.2d
+	FMOVQ 624(R7), F9
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
+	FMOVQ 640(R7), F10
+	WORD $0x4e62cf4a // fmla v10.2d, v26.2d, v2.2d
+	FMOVQ 640(R7), F26
+	WORD $0x4e63cd3a // fmla v26.2d, v9.2d, v3.2d
+	VMOV V24.B16, V9.B16
+	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e7bcf4a // fmla v10.2d, v26.2d, v27.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3bdb // zip1 v27.2d, v30.2d, v12.2d
-	WORD $0x4ecc7bde // zip2 v30.2d, v30.2d, v12.2d
-	FMOVQ 656(R7), F12
-	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
-	WORD $0x4e6ccdbb // fmla v27.2d, v13.2d, v12.2d
-	WORD $0x4e76d7ec // fadd v12.2d, v31.2d, v22.2d
-	WORD $0x4e78d77a // fadd v26.2d, v27.2d, v24.2d
-	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4e7dcd55 // fmla v21.2d, v10.2d, v29.2d
-	WORD $0x4e7dcdbe // fmla v30.2d, v13.2d, v29.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e63ccf5 // fmla v21.2d, v7.2d, v3.2d
-	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
-	WORD $0x6e60dd83 // fmul v3.2d, v12.2d, v0.2d
-	WORD $0x6e61df46 // fmul v6.2d, v26.2d, v1.2d
-	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
-	WORD $0x4e60cd87 // fmla v7.2d, v12.2d, v0.2d
-	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
-	WORD $0x4e61cf49 // fmla v9.2d, v26.2d, v1.2d
-	WORD $0x4e60cea7 // fmla v7.2d, v21.2d, v0.2d
-	WORD $0x4e61cfc9 // fmla v9.2d, v30.2d, v1.2d
-	WORD $0x4ee3d72a // fsub v10.2d, v25.2d, v3.2d
-	WORD $0x4ee6d4ac // fsub v12.2d, v5.2d, v6.2d
-	WORD $0x4eead72d // fsub v13.2d, v25.2d, v10.2d
-	WORD $0x4eecd4af // fsub v15.2d, v5.2d, v12.2d
-	WORD $0x4e6dd555 // fadd v21.2d, v10.2d, v13.2d
-	WORD $0x4e6fd596 // fadd v22.2d, v12.2d, v15.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	FMOVQ 864(R7), F2
-	WORD $0x4e62d543 // fadd v3.2d, v10.2d, v2.2d
-	WORD $0x4e62d586 // fadd v6.2d, v12.2d, v2.2d
-	WORD $0x4eead467 // fsub v7.2d, v3.2d, v10.2d
-	WORD $0x4eecd4c9 // fsub v9.2d, v6.2d, v12.2d
-	WORD $0x4ee7d46d // fsub v13.2d, v3.2d, v7.2d
-	WORD $0x4ee9d4ce // fsub v14.2d, v6.2d, v9.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4ee7d447 // fsub v7.2d, v2.2d, v7.2d
-	WORD $0x4ee9d449 // fsub v9.2d, v2.2d, v9.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e6ad465 // fadd v5.2d, v3.2d, v10.2d
-	WORD $0x4e6cd4c7 // fadd v7.2d, v6.2d, v12.2d
-	WORD $0x4ee3d4a9 // fsub v9.2d, v5.2d, v3.2d
-	WORD $0x4ee6d4ed // fsub v13.2d, v7.2d, v6.2d
-	WORD $0x4ee9d4ae // fsub v14.2d, v5.2d, v9.2d
-	WORD $0x4eedd4ef // fsub v15.2d, v7.2d, v13.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x4ee4d409 // fsub v9.2d, v0.2d, v4.2d
-	FMOVQ 16(R6), F10
-	WORD $0x4eead42c // fsub v12.2d, v1.2d, v10.2d
-	WORD $0x4ee9d40d // fsub v13.2d, v0.2d, v9.2d
-	WORD $0x4eecd42e // fsub v14.2d, v1.2d, v12.2d
-	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
-	WORD $0x4e6ed595 // fadd v21.2d, v12.2d, v14.2d
-	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
-	WORD $0x4ef5d435 // fsub v21.2d, v1.2d, v21.2d
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	FMOVQ 96(R7), F13
-	FMOVQ 0(R6), F14
-	WORD $0x4eeed5b6 // fsub v22.2d, v13.2d, v14.2d
-	FMOVQ 64(R6), F24
-	WORD $0x4ef8d5b9 // fsub v25.2d, v13.2d, v24.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x4e6fd536 // fadd v22.2d, v9.2d, v15.2d
-	WORD $0x4e75d599 // fadd v25.2d, v12.2d, v21.2d
-	WORD $0x4ee9d6da // fsub v26.2d, v22.2d, v9.2d
-	WORD $0x4eecd73b // fsub v27.2d, v25.2d, v12.2d
-	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
-	WORD $0x4efbd73e // fsub v30.2d, v25.2d, v27.2d
-	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
-	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
-	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e6de5af // fcmeq v15.2d, v13.2d, v13.2d
-	VMOV V15.B16, V21.B16
-	VMOV V13.B16, V26.B16
-	VMOV V13.B16, V27.B16
-	VMOV V13.B16, V28.B16
-	VMOV V13.B16, V30.B16
-	VMOV V13.B16, V31.B16
-	VMOV V13.B16, V2.B16
-	FMOVQ F15, 80(R6)
-	VMOV V13.B16, V15.B16
-	FMOVQ F21, 96(R6)
-	VMOV V13.B16, V21.B16
-	FMOVQ F0, 112(R6)
-	FMOVQ F1, 128(R6)
-	FMOVQ F4, 144(R6)
-	FMOVQ 96(R6), F0
-	FMOVQ 80(R6), F1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5f // zip1 v31.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83b77 // zip1 v23.2d, v27.2d, v8.2d
+	WORD $0x4ec87b7b // zip2 v27.2d, v27.2d, v8.2d
+	WORD $0x4e7dce3f // fmla v31.2d, v17.2d, v29.2d
+	WORD $0x4e7dce57 // fmla v23.2d, v18.2d, v29.2d
+	WORD $0x4e7cd7e8 // fadd v8.2d, v31.2d, v28.2d
+	WORD $0x4e7ed6fd // fadd v29.2d, v23.2d, v30.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e79ce3a // fmla v26.2d, v17.2d, v25.2d
+	WORD $0x4e79ce5b // fmla v27.2d, v18.2d, v25.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e62cd3a // fmla v26.2d, v9.2d, v2.2d
+	WORD $0x4e63cd5b // fmla v27.2d, v10.2d, v3.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6e62dd09 // fmul v9.2d, v8.2d, v2.2d
+	WORD $0x6e63dfaa // fmul v10.2d, v29.2d, v3.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e62cd11 // fmla v17.2d, v8.2d, v2.2d
+	WORD $0x6ee0f948 // fneg v8.2d, v10.2d
+	WORD $0x4e63cfa8 // fmla v8.2d, v29.2d, v3.2d
+	WORD $0x4e62cf51 // fmla v17.2d, v26.2d, v2.2d
+	WORD $0x4e63cf68 // fmla v8.2d, v27.2d, v3.2d
+	WORD $0x4ee9d402 // fsub v2.2d, v0.2d, v9.2d
+	WORD $0x4eead4c3 // fsub v3.2d, v6.2d, v10.2d
+	WORD $0x4ee2d412 // fsub v18.2d, v0.2d, v2.2d
+	WORD $0x4ee3d4d4 // fsub v20.2d, v6.2d, v3.2d
+	WORD $0x4e72d457 // fadd v23.2d, v2.2d, v18.2d
+	WORD $0x4e74d478 // fadd v24.2d, v3.2d, v20.2d
+	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
+	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	FMOVQ 864(R7), F8
+	WORD $0x4e68d449 // fadd v9.2d, v2.2d, v8.2d
+	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
+	WORD $0x4ee2d52b // fsub v11.2d, v9.2d, v2.2d
+	WORD $0x4ee3d551 // fsub v17.2d, v10.2d, v3.2d
+	WORD $0x4eebd532 // fsub v18.2d, v9.2d, v11.2d
+	WORD $0x4ef1d554 // fsub v20.2d, v10.2d, v17.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4eebd50b // fsub v11.2d, v8.2d, v11.2d
+	WORD $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e62d520 // fadd v0.2d, v9.2d, v2.2d
+	WORD $0x4e63d546 // fadd v6.2d, v10.2d, v3.2d
+	WORD $0x4ee9d40b // fsub v11.2d, v0.2d, v9.2d
+	WORD $0x4eead4d1 // fsub v17.2d, v6.2d, v10.2d
+	WORD $0x4eebd412 // fsub v18.2d, v0.2d, v11.2d
+	WORD $0x4ef1d4d4 // fsub v20.2d, v6.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4ee4d44b // fsub v11.2d, v2.2d, v4.2d
+	WORD $0x4ee5d471 // fsub v17.2d, v3.2d, v5.2d
+	WORD $0x4eebd452 // fsub v18.2d, v2.2d, v11.2d
+	WORD $0x4ef1d474 // fsub v20.2d, v3.2d, v17.2d
+	WORD $0x4e72d575 // fadd v21.2d, v11.2d, v18.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	WORD $0x4ef7d477 // fsub v23.2d, v3.2d, v23.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	FMOVQ 96(R7), F18
+	FMOVQ 16(R6), F20
+	WORD $0x4ef4d658 // fsub v24.2d, v18.2d, v20.2d
+	FMOVQ 0(R6), F26
+	WORD $0x4efad65b // fsub v27.2d, v18.2d, v26.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e75d578 // fadd v24.2d, v11.2d, v21.2d
+	WORD $0x4e77d63b // fadd v27.2d, v17.2d, v23.2d
+	WORD $0x4eebd71c // fsub v28.2d, v24.2d, v11.2d
+	WORD $0x4ef1d77d // fsub v29.2d, v27.2d, v17.2d
+	WORD $0x4efcd71e // fsub v30.2d, v24.2d, v28.2d
+	WORD $0x4efdd77f // fsub v31.2d, v27.2d, v29.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e72e655 // fcmeq v21.2d, v18.2d, v18.2d
+	VMOV V21.B16, V23.B16
+	VMOV V18.B16, V28.B16
+	VMOV V18.B16, V29.B16
+	VMOV V18.B16, V30.B16
+	VMOV V18.B16, V31.B16
+	VMOV V18.B16, V8.B16
+	FMOVQ F21, 32(R6)
+	VMOV V18.B16, V21.B16
+	FMOVQ F23, 48(R6)
+	VMOV V18.B16, V23.B16
+	FMOVQ F23, 64(R6)
+	VMOV V18.B16, V23.B16
+	FMOVQ F2, 80(R6)
+	FMOVQ F3, 96(R6)
+	FMOVQ F4, 112(R6)
+	FMOVQ F5, 128(R6)
+	FMOVQ 64(R6), F1
+	FMOVQ 48(R6), F2
+	FMOVQ 32(R6), F3
 	MOVD $760, R10
 
 loop4:
-	FMOVQ 112(R6), F4
-	WORD $0x4efad488 // fsub v8.2d, v4.2d, v26.2d
-	FMOVQ 128(R6), F10
-	WORD $0x4efbd54b // fsub v11.2d, v10.2d, v27.2d
-	FMOVQ 144(R6), F13
-	WORD $0x4e7ad5ae // fadd v14.2d, v13.2d, v26.2d
-	FMOVQ 16(R6), F16
-	WORD $0x4e7bd611 // fadd v17.2d, v16.2d, v27.2d
+	FMOVQ 80(R6), F4
+	WORD $0x4efcd485 // fsub v5.2d, v4.2d, v28.2d
+	FMOVQ 96(R6), F7
+	WORD $0x4efdd4ec // fsub v12.2d, v7.2d, v29.2d
+	FMOVQ 112(R6), F13
+	WORD $0x4e7cd5ae // fadd v14.2d, v13.2d, v28.2d
+	FMOVQ 128(R6), F15
+	WORD $0x4e7dd5f0 // fadd v16.2d, v15.2d, v29.2d
 	WORD $0x4eedd5d2 // fsub v18.2d, v14.2d, v13.2d
-	WORD $0x4ef0d633 // fsub v19.2d, v17.2d, v16.2d
+	WORD $0x4eefd613 // fsub v19.2d, v16.2d, v15.2d
 	WORD $0x4ef2d5d4 // fsub v20.2d, v14.2d, v18.2d
-	WORD $0x4ef3d637 // fsub v23.2d, v17.2d, v19.2d
+	WORD $0x4ef3d616 // fsub v22.2d, v16.2d, v19.2d
 	WORD $0x4ef4d5b4 // fsub v20.2d, v13.2d, v20.2d
-	WORD $0x4ef7d617 // fsub v23.2d, v16.2d, v23.2d
-	WORD $0x4ef2d752 // fsub v18.2d, v26.2d, v18.2d
-	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
+	WORD $0x4ef6d5f6 // fsub v22.2d, v15.2d, v22.2d
+	WORD $0x4ef2d792 // fsub v18.2d, v28.2d, v18.2d
+	WORD $0x4ef3d7b3 // fsub v19.2d, v29.2d, v19.2d
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	FMOVQ 0(R6), F18
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	FMOVQ 16(R6), F18
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	FMOVQ 64(R6), F19
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	FMOVQ 432(R7), F24
-	WORD $0x6eeee71d // fcmgt v29.2d, v24.2d, v14.2d
-	WORD $0x6ef1e70d // fcmgt v13.2d, v24.2d, v17.2d
-	FMOVQ 448(R7), F16
-	FMOVQ 464(R7), F18
-	WORD $0x6ebd1e12 // bit v18.16b, v16.16b, v29.16b
-	FMOVQ 464(R7), F19
-	WORD $0x6ead1e13 // bit v19.16b, v16.16b, v13.16b
-	WORD $0x6e72ddca // fmul v10.2d, v14.2d, v18.2d
-	WORD $0x6e73de24 // fmul v4.2d, v17.2d, v19.2d
-	FMOVQ F1, 80(R6)
-	FMOVQ 480(R7), F1
-	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
-	WORD $0x4e64f424 // fmax v4.2d, v1.2d, v4.2d
-	FMOVQ F0, 96(R6)
-	FMOVQ 496(R7), F0
-	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
-	WORD $0x4ee4f404 // fmin v4.2d, v0.2d, v4.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
-	FMOVQ 512(R7), F18
-	FMOVQ 528(R7), F19
-	WORD $0x6e731e5d // bsl v29.16b, v18.16b, v19.16b
-	WORD $0x6e731e4d // bsl v13.16b, v18.16b, v19.16b
-	FMOVQ F21, 160(R6)
-	FMOVQ 544(R7), F21
-	FMOVQ F15, 176(R6)
-	WORD $0x4ef5854f // add v15.2d, v10.2d, v21.2d
-	FMOVQ F17, 192(R6)
-	WORD $0x4ef58491 // add v17.2d, v4.2d, v21.2d
-	FMOVQ F14, 208(R6)
+	FMOVQ 0(R6), F19
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	FMOVQ 432(R7), F25
+	WORD $0x6eeee73a // fcmgt v26.2d, v25.2d, v14.2d
+	WORD $0x6ef0e724 // fcmgt v4.2d, v25.2d, v16.2d
+	FMOVQ 448(R7), F7
+	FMOVQ 464(R7), F13
+	WORD $0x6eba1ced // bit v13.16b, v7.16b, v26.16b
+	FMOVQ 464(R7), F15
+	WORD $0x6ea41cef // bit v15.16b, v7.16b, v4.16b
+	WORD $0x6e6dddd2 // fmul v18.2d, v14.2d, v13.2d
+	WORD $0x6e6fde13 // fmul v19.2d, v16.2d, v15.2d
+	FMOVQ F3, 32(R6)
+	FMOVQ 480(R7), F3
+	WORD $0x4e72f472 // fmax v18.2d, v3.2d, v18.2d
+	WORD $0x4e73f473 // fmax v19.2d, v3.2d, v19.2d
+	FMOVQ F2, 48(R6)
+	FMOVQ 496(R7), F2
+	WORD $0x4ef2f452 // fmin v18.2d, v2.2d, v18.2d
+	WORD $0x4ef3f453 // fmin v19.2d, v2.2d, v19.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
+	FMOVQ 512(R7), F13
+	FMOVQ 528(R7), F15
+	WORD $0x6e6f1dba // bsl v26.16b, v13.16b, v15.16b
+	WORD $0x6e6f1da4 // bsl v4.16b, v13.16b, v15.16b
+	FMOVQ F23, 64(R6)
+	FMOVQ 544(R7), F23
+	FMOVQ F1, 144(R6)
+	WORD $0x4ef78641 // add v1.2d, v18.2d, v23.2d
+	FMOVQ F16, 160(R6)
+	WORD $0x4ef78670 // add v16.2d, v19.2d, v23.2d
+	FMOVQ F14, 176(R6)
 	FMOVQ 560(R7), F14
-	FMOVQ F2, 224(R6)
-	WORD $0x4e2e1de2 // and v2.16b, v15.16b, v14.16b
-	FMOVQ F31, 240(R6)
-	WORD $0x4e2e1e3f // and v31.16b, v17.16b, v14.16b
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V17.D2, V17.D2
-	FMOVQ F30, 256(R6)
-	FMOVQ 576(R7), F30
-	VORR V30.B16, V15.B16, V15.B16
-	VORR V30.B16, V17.B16, V17.B16
-	FMOVQ F28, 272(R6)
-	FMOVQ 240(R7), F28
-	WORD $0x4e3c1dfe // and v30.16b, v15.16b, v28.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 288(R6)
-	WORD $0x4e3c1e3e // and v30.16b, v17.16b, v28.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 304(R6)
-	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
-	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
-	WORD $0x4ee2d54d // fsub v13.2d, v10.2d, v2.2d
-	WORD $0x4effd49d // fsub v29.2d, v4.2d, v31.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
-	FMOVQ 144(R7), F30
-	WORD $0x6e6affca // fdiv v10.2d, v30.2d, v10.2d
-	WORD $0x6e64ffc4 // fdiv v4.2d, v30.2d, v4.2d
-	WORD $0x6e6addbe // fmul v30.2d, v13.2d, v10.2d
-	WORD $0x6e64dfbc // fmul v28.2d, v29.2d, v4.2d
+	FMOVQ F21, 192(R6)
+	WORD $0x4e2e1c35 // and v21.16b, v1.16b, v14.16b
+	FMOVQ F8, 208(R6)
+	WORD $0x4e2e1e08 // and v8.16b, v16.16b, v14.16b
+	VUSHR $48, V1.D2, V1.D2
+	VUSHR $48, V16.D2, V16.D2
+	FMOVQ F31, 224(R6)
+	FMOVQ 576(R7), F31
+	VORR V31.B16, V1.B16, V1.B16
+	VORR V31.B16, V16.B16, V16.B16
+	FMOVQ F30, 240(R6)
+	FMOVQ 240(R7), F30
+	WORD $0x4e3e1c3f // and v31.16b, v1.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 256(R6)
+	WORD $0x4e3e1e1f // and v31.16b, v16.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 272(R6)
+	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4ef5d644 // fsub v4.2d, v18.2d, v21.2d
+	WORD $0x4ee8d67a // fsub v26.2d, v19.2d, v8.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	FMOVQ 144(R7), F31
+	WORD $0x6e72fff2 // fdiv v18.2d, v31.2d, v18.2d
+	WORD $0x6e73fff3 // fdiv v19.2d, v31.2d, v19.2d
+	WORD $0x6e72dc9f // fmul v31.2d, v4.2d, v18.2d
+	WORD $0x6e73df5e // fmul v30.2d, v26.2d, v19.2d
 	FMOVQ 416(R7), F14
-	WORD $0x6e6edfd5 // fmul v21.2d, v30.2d, v14.2d
-	WORD $0x6e6edf8e // fmul v14.2d, v28.2d, v14.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4ee2cfd2 // fmls v18.2d, v30.2d, v2.2d
-	VMOV V29.B16, V2.B16
-	WORD $0x4effcf82 // fmls v2.2d, v28.2d, v31.2d
-	WORD $0x4eedceb2 // fmls v18.2d, v21.2d, v13.2d
-	WORD $0x4efdcdc2 // fmls v2.2d, v14.2d, v29.2d
-	WORD $0x4ef4ceb4 // fmls v20.2d, v21.2d, v20.2d
-	WORD $0x4ef7cdd7 // fmls v23.2d, v14.2d, v23.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
-	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
-	FMOVQ 592(R7), F13
+	WORD $0x6e6edff7 // fmul v23.2d, v31.2d, v14.2d
+	WORD $0x6e6edfce // fmul v14.2d, v30.2d, v14.2d
+	VMOV V4.B16, V13.B16
+	WORD $0x4ef5cfed // fmls v13.2d, v31.2d, v21.2d
+	VMOV V26.B16, V21.B16
+	WORD $0x4ee8cfd5 // fmls v21.2d, v30.2d, v8.2d
+	WORD $0x4ee4ceed // fmls v13.2d, v23.2d, v4.2d
+	WORD $0x4efacdd5 // fmls v21.2d, v14.2d, v26.2d
+	WORD $0x4ef4cef4 // fmls v20.2d, v23.2d, v20.2d
+	WORD $0x4ef6cdd6 // fmls v22.2d, v14.2d, v22.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
+	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
+	FMOVQ 592(R7), F18
+	FMOVQ 608(R7), F19
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
 	FMOVQ 608(R7), F20
-	WORD $0x4e64cdb4 // fmla v20.2d, v13.2d, v4.2d
-	FMOVQ 608(R7), F23
-	WORD $0x4e6acdb7 // fmla v23.2d, v13.2d, v10.2d
-	FMOVQ 624(R7), F29
-	WORD $0x4e64ce9d // fmla v29.2d, v20.2d, v4.2d
-	FMOVQ 624(R7), F20
-	WORD $0x4e6acef4 // fmla v20.2d, v23.2d, v10.2d
-	FMOVQ 640(R7), F23
-	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
-	FMOVQ 640(R7), F29
-	WORD $0x4e6ace9d // fmla v29.2d, v20.2d, v10.2d
-	VMOV V18.B16, V20.B16
-	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
-	VMOV V2.B16, V21.B16
-	WORD $0x4e6ecfb5 // fmla v21.2d, v29.2d, v14.2d
+	WORD $0x4e68ce54 // fmla v20.2d, v18.2d, v8.2d
+	FMOVQ 624(R7), F22
+	WORD $0x4e64ce76 // fmla v22.2d, v19.2d, v4.2d
+	FMOVQ 624(R7), F19
+	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
+	FMOVQ 640(R7), F20
+	WORD $0x4e64ced4 // fmla v20.2d, v22.2d, v4.2d
+	FMOVQ 640(R7), F22
+	WORD $0x4e68ce76 // fmla v22.2d, v19.2d, v8.2d
+	VMOV V13.B16, V19.B16
+	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
+	VMOV V21.B16, V20.B16
+	WORD $0x4e6eced4 // fmla v20.2d, v22.2d, v14.2d
 	MOVD $·logTable(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639d7 // zip1 v23.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3ad2 // zip1 v18.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ 656(R7), F26
+	WORD $0x4e7acc37 // fmla v23.2d, v1.2d, v26.2d
+	WORD $0x4e7ace12 // fmla v18.2d, v16.2d, v26.2d
+	WORD $0x4e7fd6fa // fadd v26.2d, v23.2d, v31.2d
+	FMOVQ F12, 256(R6)
+	WORD $0x4e7ed64c // fadd v12.2d, v18.2d, v30.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	FMOVQ 672(R7), F30
+	WORD $0x4e7ecc2e // fmla v14.2d, v1.2d, v30.2d
+	WORD $0x4e7ece16 // fmla v22.2d, v16.2d, v30.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e64ce6e // fmla v14.2d, v19.2d, v4.2d
+	WORD $0x4e68ce96 // fmla v22.2d, v20.2d, v8.2d
+	FMOVQ 48(R7), F1
+	WORD $0x4ee1d784 // fsub v4.2d, v28.2d, v1.2d
+	WORD $0x4ee1d7a8 // fsub v8.2d, v29.2d, v1.2d
+	WORD $0x6e64df4d // fmul v13.2d, v26.2d, v4.2d
+	WORD $0x6e68dd90 // fmul v16.2d, v12.2d, v8.2d
+	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
+	WORD $0x4e64cf52 // fmla v18.2d, v26.2d, v4.2d
+	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
+	WORD $0x4e68cd93 // fmla v19.2d, v12.2d, v8.2d
+	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	WORD $0x4e6dd40c // fadd v12.2d, v0.2d, v13.2d
+	WORD $0x4e70d4ce // fadd v14.2d, v6.2d, v16.2d
+	WORD $0x4ee0d594 // fsub v20.2d, v12.2d, v0.2d
+	WORD $0x4ee6d5d5 // fsub v21.2d, v14.2d, v6.2d
+	WORD $0x4ef4d596 // fsub v22.2d, v12.2d, v20.2d
+	WORD $0x4ef5d5d7 // fsub v23.2d, v14.2d, v21.2d
+	WORD $0x4ef6d416 // fsub v22.2d, v0.2d, v22.2d
+	WORD $0x4ef7d4d7 // fsub v23.2d, v6.2d, v23.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
+	WORD $0x4e72d532 // fadd v18.2d, v9.2d, v18.2d
+	WORD $0x4e73d553 // fadd v19.2d, v10.2d, v19.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x6ef8e72d // fcmgt v13.2d, v25.2d, v24.2d
+	WORD $0x6efbe730 // fcmgt v16.2d, v25.2d, v27.2d
+	FMOVQ 464(R7), F18
+	WORD $0x6ead1cf2 // bit v18.16b, v7.16b, v13.16b
+	FMOVQ 464(R7), F19
+	WORD $0x6eb01cf3 // bit v19.16b, v7.16b, v16.16b
+	WORD $0x6e72df14 // fmul v20.2d, v24.2d, v18.2d
+	WORD $0x6e73df75 // fmul v21.2d, v27.2d, v19.2d
+	WORD $0x4e74f474 // fmax v20.2d, v3.2d, v20.2d
+	WORD $0x4e75f475 // fmax v21.2d, v3.2d, v21.2d
+	WORD $0x4ef4f454 // fmin v20.2d, v2.2d, v20.2d
+	WORD $0x4ef5f455 // fmin v21.2d, v2.2d, v21.2d
+	WORD $0x6e72dd72 // fmul v18.2d, v11.2d, v18.2d
+	WORD $0x6e73de33 // fmul v19.2d, v17.2d, v19.2d
+	FMOVQ 512(R7), F26
+	WORD $0x6e6f1f4d // bsl v13.16b, v26.16b, v15.16b
+	WORD $0x6e6f1f50 // bsl v16.16b, v26.16b, v15.16b
+	FMOVQ 544(R7), F31
+	WORD $0x4eff868f // add v15.2d, v20.2d, v31.2d
+	WORD $0x4eff86bf // add v31.2d, v21.2d, v31.2d
+	FMOVQ 560(R7), F26
+	WORD $0x4e3a1de2 // and v2.16b, v15.16b, v26.16b
+	WORD $0x4e3a1ffa // and v26.16b, v31.16b, v26.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V31.D2, V31.D2
+	FMOVQ 576(R7), F3
+	VORR V3.B16, V15.B16, V15.B16
+	VORR V3.B16, V31.B16, V31.B16
+	FMOVQ 240(R7), F3
+	WORD $0x4e231de7 // and v7.16b, v15.16b, v3.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 272(R6)
+	WORD $0x4e231fe7 // and v7.16b, v31.16b, v3.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 288(R6)
+	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
+	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
+	WORD $0x4ee2d687 // fsub v7.2d, v20.2d, v2.2d
+	WORD $0x4efad6ad // fsub v13.2d, v21.2d, v26.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	FMOVQ 144(R7), F16
+	WORD $0x6e74fe14 // fdiv v20.2d, v16.2d, v20.2d
+	WORD $0x6e75fe15 // fdiv v21.2d, v16.2d, v21.2d
+	WORD $0x6e74dcf0 // fmul v16.2d, v7.2d, v20.2d
+	WORD $0x6e75ddb9 // fmul v25.2d, v13.2d, v21.2d
+	FMOVQ 416(R7), F1
+	FMOVQ F17, 304(R6)
+	WORD $0x6e61de11 // fmul v17.2d, v16.2d, v1.2d
+	WORD $0x6e61df21 // fmul v1.2d, v25.2d, v1.2d
+	FMOVQ F11, 320(R6)
+	VMOV V7.B16, V11.B16
+	WORD $0x4ee2ce0b // fmls v11.2d, v16.2d, v2.2d
+	VMOV V13.B16, V2.B16
+	WORD $0x4efacf22 // fmls v2.2d, v25.2d, v26.2d
+	WORD $0x4ee7ce2b // fmls v11.2d, v17.2d, v7.2d
+	WORD $0x4eedcc22 // fmls v2.2d, v1.2d, v13.2d
+	WORD $0x4ef2ce32 // fmls v18.2d, v17.2d, v18.2d
+	WORD $0x4ef3cc33 // fmls v19.2d, v1.2d, v19.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	WORD $0x6e71de27 // fmul v7.2d, v17.2d, v17.2d
+	WORD $0x6e61dc2d // fmul v13.2d, v1.2d, v1.2d
+	FMOVQ 592(R7), F18
+	FMOVQ 608(R7), F19
+	WORD $0x4e67ce53 // fmla v19.2d, v18.2d, v7.2d
+	FMOVQ 608(R7), F20
+	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
+	FMOVQ 624(R7), F21
+	WORD $0x4e67ce75 // fmla v21.2d, v19.2d, v7.2d
+	FMOVQ 624(R7), F19
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	FMOVQ 640(R7), F20
+	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e6dce75 // fmla v21.2d, v19.2d, v13.2d
+	VMOV V11.B16, V19.B16
+	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e61ceb1 // fmla v17.2d, v21.2d, v1.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43835 // zip1 v21.2d, v1.2d, v20.2d
+	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F23
-	WORD $0x4ed739dd // zip1 v29.2d, v14.2d, v23.2d
-	WORD $0x4ed779ce // zip2 v14.2d, v14.2d, v23.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3aed // zip1 v13.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	FMOVQ 656(R7), F31
-	WORD $0x4e7fcdfd // fmla v29.2d, v15.2d, v31.2d
-	WORD $0x4e7fce2d // fmla v13.2d, v17.2d, v31.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	FMOVQ F11, 288(R6)
-	WORD $0x4e7cd5ab // fadd v11.2d, v13.2d, v28.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	FMOVQ 672(R7), F28
-	WORD $0x4e7ccdee // fmla v14.2d, v15.2d, v28.2d
-	WORD $0x4e7cce37 // fmla v23.2d, v17.2d, v28.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4e64ce8e // fmla v14.2d, v20.2d, v4.2d
-	WORD $0x4e6aceb7 // fmla v23.2d, v21.2d, v10.2d
-	FMOVQ 48(R7), F2
-	WORD $0x4ee2d744 // fsub v4.2d, v26.2d, v2.2d
-	WORD $0x4ee2d76a // fsub v10.2d, v27.2d, v2.2d
-	WORD $0x6e64dfed // fmul v13.2d, v31.2d, v4.2d
-	WORD $0x6e6add6f // fmul v15.2d, v11.2d, v10.2d
-	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
-	WORD $0x4e64cff1 // fmla v17.2d, v31.2d, v4.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e6acd72 // fmla v18.2d, v11.2d, v10.2d
-	WORD $0x4e64cdd1 // fmla v17.2d, v14.2d, v4.2d
-	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	WORD $0x4e6dd4ab // fadd v11.2d, v5.2d, v13.2d
-	WORD $0x4e6fd4ee // fadd v14.2d, v7.2d, v15.2d
-	WORD $0x4ee5d574 // fsub v20.2d, v11.2d, v5.2d
-	WORD $0x4ee7d5d5 // fsub v21.2d, v14.2d, v7.2d
-	WORD $0x4ef4d577 // fsub v23.2d, v11.2d, v20.2d
-	WORD $0x4ef5d5dd // fsub v29.2d, v14.2d, v21.2d
-	WORD $0x4ef7d4b7 // fsub v23.2d, v5.2d, v23.2d
-	WORD $0x4efdd4fd // fsub v29.2d, v7.2d, v29.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	WORD $0x4e71d471 // fadd v17.2d, v3.2d, v17.2d
-	WORD $0x4e72d4d2 // fadd v18.2d, v6.2d, v18.2d
-	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x6ef6e70d // fcmgt v13.2d, v24.2d, v22.2d
-	WORD $0x6ef9e70f // fcmgt v15.2d, v24.2d, v25.2d
-	FMOVQ 464(R7), F17
-	WORD $0x6ead1e11 // bit v17.16b, v16.16b, v13.16b
-	FMOVQ 464(R7), F18
-	WORD $0x6eaf1e12 // bit v18.16b, v16.16b, v15.16b
-	WORD $0x6e71ded4 // fmul v20.2d, v22.2d, v17.2d
-	WORD $0x6e72df35 // fmul v21.2d, v25.2d, v18.2d
-	WORD $0x4e74f434 // fmax v20.2d, v1.2d, v20.2d
-	WORD $0x4e75f435 // fmax v21.2d, v1.2d, v21.2d
-	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
-	WORD $0x4ef5f415 // fmin v21.2d, v0.2d, v21.2d
-	WORD $0x6e71dd31 // fmul v17.2d, v9.2d, v17.2d
-	WORD $0x6e72dd92 // fmul v18.2d, v12.2d, v18.2d
-	FMOVQ 512(R7), F30
-	WORD $0x6e731fcd // bsl v13.16b, v30.16b, v19.16b
-	WORD $0x6e731fcf // bsl v15.16b, v30.16b, v19.16b
-	FMOVQ 544(R7), F31
-	WORD $0x4eff8693 // add v19.2d, v20.2d, v31.2d
-	WORD $0x4eff86bf // add v31.2d, v21.2d, v31.2d
-	FMOVQ 560(R7), F30
-	WORD $0x4e3e1e60 // and v0.16b, v19.16b, v30.16b
-	WORD $0x4e3e1ffe // and v30.16b, v31.16b, v30.16b
-	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V31.D2, V31.D2
-	FMOVQ 576(R7), F1
-	VORR V1.B16, V19.B16, V19.B16
-	VORR V1.B16, V31.B16, V31.B16
-	FMOVQ 240(R7), F1
-	WORD $0x4e211e70 // and v16.16b, v19.16b, v1.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 304(R6)
-	WORD $0x4e211ff0 // and v16.16b, v31.16b, v1.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 320(R6)
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
-	WORD $0x4ee0d68d // fsub v13.2d, v20.2d, v0.2d
-	WORD $0x4efed6af // fsub v15.2d, v21.2d, v30.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	FMOVQ 144(R7), F16
-	WORD $0x6e74fe14 // fdiv v20.2d, v16.2d, v20.2d
-	WORD $0x6e75fe15 // fdiv v21.2d, v16.2d, v21.2d
-	WORD $0x6e74ddb0 // fmul v16.2d, v13.2d, v20.2d
-	WORD $0x6e75ddf8 // fmul v24.2d, v15.2d, v21.2d
-	FMOVQ 416(R7), F2
-	FMOVQ F12, 336(R6)
-	WORD $0x6e62de0c // fmul v12.2d, v16.2d, v2.2d
-	WORD $0x6e62df02 // fmul v2.2d, v24.2d, v2.2d
-	FMOVQ F9, 352(R6)
-	VMOV V13.B16, V9.B16
-	WORD $0x4ee0ce09 // fmls v9.2d, v16.2d, v0.2d
-	VMOV V15.B16, V0.B16
-	WORD $0x4efecf00 // fmls v0.2d, v24.2d, v30.2d
-	WORD $0x4eedcd89 // fmls v9.2d, v12.2d, v13.2d
-	WORD $0x4eefcc40 // fmls v0.2d, v2.2d, v15.2d
-	WORD $0x4ef1cd91 // fmls v17.2d, v12.2d, v17.2d
-	WORD $0x4ef2cc52 // fmls v18.2d, v2.2d, v18.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	FMOVQ 592(R7), F17
-	FMOVQ 608(R7), F18
-	WORD $0x4e6dce32 // fmla v18.2d, v17.2d, v13.2d
-	FMOVQ 608(R7), F20
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
-	FMOVQ 624(R7), F21
-	WORD $0x4e6dce55 // fmla v21.2d, v18.2d, v13.2d
-	FMOVQ 624(R7), F18
-	WORD $0x4e6fce92 // fmla v18.2d, v20.2d, v15.2d
-	FMOVQ 640(R7), F20
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	FMOVQ 640(R7), F21
-	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
-	VMOV V9.B16, V18.B16
-	WORD $0x4e6cce92 // fmla v18.2d, v20.2d, v12.2d
-	VMOV V0.B16, V12.B16
-	WORD $0x4e62ceac // fmla v12.2d, v21.2d, v2.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43855 // zip1 v21.2d, v2.2d, v20.2d
-	WORD $0x4ed47842 // zip2 v2.2d, v2.2d, v20.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3a91 // zip1 v17.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e7ece75 // fmla v21.2d, v19.2d, v30.2d
-	WORD $0x4e7ecff1 // fmla v17.2d, v31.2d, v30.2d
-	WORD $0x4e70d6be // fadd v30.2d, v21.2d, v16.2d
-	FMOVQ F6, 304(R6)
-	WORD $0x4e78d626 // fadd v6.2d, v17.2d, v24.2d
-	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
-	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a92 // zip1 v18.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 656(R7), F26
+	WORD $0x4e7acdf5 // fmla v21.2d, v15.2d, v26.2d
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	WORD $0x4e70d6ba // fadd v26.2d, v21.2d, v16.2d
+	FMOVQ F10, 272(R6)
+	WORD $0x4e79d64a // fadd v10.2d, v18.2d, v25.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
 	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4e7cce62 // fmla v2.2d, v19.2d, v28.2d
-	WORD $0x4e7ccff4 // fmla v20.2d, v31.2d, v28.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e6dce42 // fmla v2.2d, v18.2d, v13.2d
-	WORD $0x4e6fcd94 // fmla v20.2d, v12.2d, v15.2d
-	WORD $0x6e68dfc0 // fmul v0.2d, v30.2d, v8.2d
-	FMOVQ 288(R6), F9
-	WORD $0x6e69dccc // fmul v12.2d, v6.2d, v9.2d
-	WORD $0x6ee0f80d // fneg v13.2d, v0.2d
-	WORD $0x4e68cfcd // fmla v13.2d, v30.2d, v8.2d
-	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
-	WORD $0x4e69cccf // fmla v15.2d, v6.2d, v9.2d
-	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
-	WORD $0x4e69ce8f // fmla v15.2d, v20.2d, v9.2d
-	WORD $0x4e60d562 // fadd v2.2d, v11.2d, v0.2d
-	WORD $0x4e6cd5c6 // fadd v6.2d, v14.2d, v12.2d
-	WORD $0x4eebd450 // fsub v16.2d, v2.2d, v11.2d
-	WORD $0x4eeed4d1 // fsub v17.2d, v6.2d, v14.2d
-	WORD $0x4ef0d452 // fsub v18.2d, v2.2d, v16.2d
-	WORD $0x4ef1d4d3 // fsub v19.2d, v6.2d, v17.2d
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ecde1 // fmla v1.2d, v15.2d, v30.2d
+	WORD $0x4e7ecff4 // fmla v20.2d, v31.2d, v30.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e67ce61 // fmla v1.2d, v19.2d, v7.2d
+	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
+	WORD $0x6e65df42 // fmul v2.2d, v26.2d, v5.2d
+	FMOVQ 256(R6), F7
+	WORD $0x6e67dd4b // fmul v11.2d, v10.2d, v7.2d
+	WORD $0x6ee0f84d // fneg v13.2d, v2.2d
+	WORD $0x4e65cf4d // fmla v13.2d, v26.2d, v5.2d
+	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
+	WORD $0x4e67cd4f // fmla v15.2d, v10.2d, v7.2d
+	WORD $0x4e65cc2d // fmla v13.2d, v1.2d, v5.2d
+	WORD $0x4e67ce8f // fmla v15.2d, v20.2d, v7.2d
+	WORD $0x4e62d581 // fadd v1.2d, v12.2d, v2.2d
+	WORD $0x4e6bd5ca // fadd v10.2d, v14.2d, v11.2d
+	WORD $0x4eecd430 // fsub v16.2d, v1.2d, v12.2d
+	WORD $0x4eeed551 // fsub v17.2d, v10.2d, v14.2d
+	WORD $0x4ef0d432 // fsub v18.2d, v1.2d, v16.2d
+	WORD $0x4ef1d553 // fsub v19.2d, v10.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
 	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x4e6bd440 // fadd v0.2d, v2.2d, v11.2d
-	WORD $0x4e6ed4cc // fadd v12.2d, v6.2d, v14.2d
-	WORD $0x4ee2d40d // fsub v13.2d, v0.2d, v2.2d
-	WORD $0x4ee6d58f // fsub v15.2d, v12.2d, v6.2d
-	WORD $0x4eedd410 // fsub v16.2d, v0.2d, v13.2d
-	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
 	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e6cd422 // fadd v2.2d, v1.2d, v12.2d
+	WORD $0x4e6ed54b // fadd v11.2d, v10.2d, v14.2d
+	WORD $0x4ee1d44d // fsub v13.2d, v2.2d, v1.2d
+	WORD $0x4eead56f // fsub v15.2d, v11.2d, v10.2d
+	WORD $0x4eedd450 // fsub v16.2d, v2.2d, v13.2d
+	WORD $0x4eefd571 // fsub v17.2d, v11.2d, v15.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
 	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4ee0f80b // fabs v11.2d, v0.2d
-	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4ee0f84c // fabs v12.2d, v2.2d
+	WORD $0x4ee0f96d // fabs v13.2d, v11.2d
 	FMOVQ 176(R7), F14
-	WORD $0x6eebe5cb // fcmgt v11.2d, v14.2d, v11.2d
+	WORD $0x6eece5cc // fcmgt v12.2d, v14.2d, v12.2d
 	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4ee0f5c0 // fmin v0.2d, v14.2d, v0.2d
-	WORD $0x4eecf5cc // fmin v12.2d, v14.2d, v12.2d
-	FMOVQ 192(R7), F11
-	WORD $0x4e60f560 // fmax v0.2d, v11.2d, v0.2d
-	WORD $0x4e6cf56c // fmax v12.2d, v11.2d, v12.2d
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4ee2f5c2 // fmin v2.2d, v14.2d, v2.2d
+	WORD $0x4eebf5cb // fmin v11.2d, v14.2d, v11.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e62f582 // fmax v2.2d, v12.2d, v2.2d
+	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
 	FMOVQ 208(R7), F13
 	FMOVQ 224(R7), F15
-	WORD $0x4e6dcc0f // fmla v15.2d, v0.2d, v13.2d
+	WORD $0x4e6dcc4f // fmla v15.2d, v2.2d, v13.2d
 	FMOVQ 224(R7), F16
-	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
-	WORD $0x4e211df1 // and v17.16b, v15.16b, v1.16b
+	WORD $0x4e6dcd70 // fmla v16.2d, v11.2d, v13.2d
+	WORD $0x4e231df1 // and v17.16b, v15.16b, v3.16b
 	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 320(R6)
-	WORD $0x4e211e11 // and v17.16b, v16.16b, v1.16b
+	FMOVQ F17, 288(R6)
+	WORD $0x4e231e11 // and v17.16b, v16.16b, v3.16b
 	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 368(R6)
+	FMOVQ F17, 336(R6)
 	FMOVQ 224(R7), F17
 	WORD $0x4ef1d5f2 // fsub v18.2d, v15.2d, v17.2d
 	WORD $0x4ef1d613 // fsub v19.2d, v16.2d, v17.2d
 	FMOVQ 256(R7), F20
-	WORD $0x4ef4ce40 // fmls v0.2d, v18.2d, v20.2d
-	WORD $0x4ef4ce6c // fmls v12.2d, v19.2d, v20.2d
+	WORD $0x4ef4ce42 // fmls v2.2d, v18.2d, v20.2d
+	WORD $0x4ef4ce6b // fmls v11.2d, v19.2d, v20.2d
 	FMOVQ 272(R7), F21
-	WORD $0x4ef5ce42 // fmls v2.2d, v18.2d, v21.2d
-	WORD $0x4ef5ce66 // fmls v6.2d, v19.2d, v21.2d
+	WORD $0x4ef5ce41 // fmls v1.2d, v18.2d, v21.2d
+	WORD $0x4ef5ce6a // fmls v10.2d, v19.2d, v21.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33a57 // zip1 v23.2d, v18.2d, v19.2d
+	WORD $0x4ed33a56 // zip1 v22.2d, v18.2d, v19.2d
 	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a7d // zip1 v29.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a79 // zip1 v25.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
 	VUSHR $4, V15.D2, V15.D2
 	VUSHR $4, V16.D2, V16.D2
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	WORD $0x6e6cdd86 // fmul v6.2d, v12.2d, v12.2d
-	FMOVQ 288(R7), F24
-	FMOVQ 304(R7), F30
-	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x6e62dc41 // fmul v1.2d, v2.2d, v2.2d
+	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
+	FMOVQ 288(R7), F23
+	FMOVQ 304(R7), F26
+	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
 	FMOVQ 304(R7), F31
-	WORD $0x4e66cf1f // fmla v31.2d, v24.2d, v6.2d
-	FMOVQ 320(R7), F11
+	WORD $0x4e6aceff // fmla v31.2d, v23.2d, v10.2d
+	FMOVQ 320(R7), F12
 	FMOVQ 336(R7), F13
-	WORD $0x4e62cd6d // fmla v13.2d, v11.2d, v2.2d
+	WORD $0x4e61cd8d // fmla v13.2d, v12.2d, v1.2d
 	FMOVQ 336(R7), F14
-	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
-	FMOVQ 352(R7), F11
-	WORD $0x4e62cfcb // fmla v11.2d, v30.2d, v2.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	WORD $0x4e6acd8e // fmla v14.2d, v12.2d, v10.2d
+	FMOVQ 352(R7), F12
+	WORD $0x4e61cf4c // fmla v12.2d, v26.2d, v1.2d
+	FMOVQ 352(R7), F26
+	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
 	FMOVQ 368(R7), F31
-	WORD $0x4e62cdbf // fmla v31.2d, v13.2d, v2.2d
+	WORD $0x4e61cdbf // fmla v31.2d, v13.2d, v1.2d
 	FMOVQ 368(R7), F13
-	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
-	WORD $0x4e60cd7f // fmla v31.2d, v11.2d, v0.2d
-	WORD $0x4e6ccfcd // fmla v13.2d, v30.2d, v12.2d
-	WORD $0x4e62cfe0 // fmla v0.2d, v31.2d, v2.2d
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	WORD $0x4e60cef2 // fmla v18.2d, v23.2d, v0.2d
-	WORD $0x4e6ccfb3 // fmla v19.2d, v29.2d, v12.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
-	VUSHR $1, V15.D2, V0.D2
+	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	WORD $0x4e62cd9f // fmla v31.2d, v12.2d, v2.2d
+	WORD $0x4e6bcf4d // fmla v13.2d, v26.2d, v11.2d
+	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
+	WORD $0x4e6acdab // fmla v11.2d, v13.2d, v10.2d
+	WORD $0x4e62ced2 // fmla v18.2d, v22.2d, v2.2d
+	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	VUSHR $1, V15.D2, V1.D2
 	VUSHR $1, V16.D2, V2.D2
-	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
 	VSHL $52, V15.D2, V15.D2
 	VSHL $52, V16.D2, V16.D2
-	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
+	WORD $0x6ee185ef // sub v15.2d, v15.2d, v1.2d
 	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
-	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
-	FMOVQ 272(R6), F0
-	WORD $0x4e77d402 // fadd v2.2d, v0.2d, v23.2d
-	FMOVQ 256(R6), F6
-	WORD $0x4e7dd4cb // fadd v11.2d, v6.2d, v29.2d
-	WORD $0x4ee0d44c // fsub v12.2d, v2.2d, v0.2d
-	WORD $0x4ee6d56d // fsub v13.2d, v11.2d, v6.2d
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
+	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
+	FMOVQ 240(R6), F1
+	WORD $0x4e76d422 // fadd v2.2d, v1.2d, v22.2d
+	FMOVQ 224(R6), F10
+	WORD $0x4e79d54b // fadd v11.2d, v10.2d, v25.2d
+	WORD $0x4ee1d44c // fsub v12.2d, v2.2d, v1.2d
+	WORD $0x4eead56d // fsub v13.2d, v11.2d, v10.2d
 	WORD $0x4eecd44e // fsub v14.2d, v2.2d, v12.2d
 	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
-	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
-	WORD $0x4eefd4cf // fsub v15.2d, v6.2d, v15.2d
-	WORD $0x4eecd6ec // fsub v12.2d, v23.2d, v12.2d
-	WORD $0x4eedd7ad // fsub v13.2d, v29.2d, v13.2d
+	WORD $0x4eeed42e // fsub v14.2d, v1.2d, v14.2d
+	WORD $0x4eefd54f // fsub v15.2d, v10.2d, v15.2d
+	WORD $0x4eecd6cc // fsub v12.2d, v22.2d, v12.2d
+	WORD $0x4eedd72d // fsub v13.2d, v25.2d, v13.2d
 	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
 	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	FMOVQ 240(R6), F12
+	FMOVQ 208(R6), F12
 	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	FMOVQ 224(R6), F13
+	FMOVQ 192(R6), F13
 	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x6e76fd10 // fdiv v16.2d, v8.2d, v22.2d
-	WORD $0x6e79fd32 // fdiv v18.2d, v9.2d, v25.2d
-	FMOVQ 208(R6), F19
+	WORD $0x6e78fcb0 // fdiv v16.2d, v5.2d, v24.2d
+	WORD $0x6e7bfcf2 // fdiv v18.2d, v7.2d, v27.2d
+	FMOVQ 176(R6), F19
 	WORD $0x6e73fc84 // fdiv v4.2d, v4.2d, v19.2d
-	FMOVQ 192(R6), F19
-	WORD $0x6e73fd4a // fdiv v10.2d, v10.2d, v19.2d
+	FMOVQ 160(R6), F19
+	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
 	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	FMOVQ 176(R6), F4
-	WORD $0x4e77ce04 // fmla v4.2d, v16.2d, v23.2d
-	FMOVQ 160(R6), F10
-	WORD $0x4e7dce4a // fmla v10.2d, v18.2d, v29.2d
+	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
+	FMOVQ 144(R6), F4
+	WORD $0x4e76ce04 // fmla v4.2d, v16.2d, v22.2d
+	FMOVQ 64(R6), F8
+	WORD $0x4e79ce48 // fmla v8.2d, v18.2d, v25.2d
 	FMOVQ 48(R7), F16
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x6e7afe12 // fdiv v18.2d, v16.2d, v26.2d
-	WORD $0x6e7bfe13 // fdiv v19.2d, v16.2d, v27.2d
-	WORD $0x6e72dd17 // fmul v23.2d, v8.2d, v18.2d
-	WORD $0x6e73dd3d // fmul v29.2d, v9.2d, v19.2d
-	WORD $0x4efacee8 // fmls v8.2d, v23.2d, v26.2d
-	WORD $0x4efbcfa9 // fmls v9.2d, v29.2d, v27.2d
-	FMOVQ 96(R7), F30
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
-	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x6e7cfe12 // fdiv v18.2d, v16.2d, v28.2d
+	WORD $0x6e7dfe13 // fdiv v19.2d, v16.2d, v29.2d
+	WORD $0x6e72dcb6 // fmul v22.2d, v5.2d, v18.2d
+	WORD $0x6e73dcf9 // fmul v25.2d, v7.2d, v19.2d
+	WORD $0x4efccec5 // fmls v5.2d, v22.2d, v28.2d
+	WORD $0x4efdcf27 // fmls v7.2d, v25.2d, v29.2d
+	FMOVQ 96(R7), F26
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
+	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
 	FMOVQ 432(R7), F18
-	WORD $0x6ef7e653 // fcmgt v19.2d, v18.2d, v23.2d
-	WORD $0x6efde65f // fcmgt v31.2d, v18.2d, v29.2d
+	WORD $0x6ef6e653 // fcmgt v19.2d, v18.2d, v22.2d
+	WORD $0x6ef9e65f // fcmgt v31.2d, v18.2d, v25.2d
 	FMOVQ 448(R7), F17
 	FMOVQ 464(R7), F20
 	WORD $0x6eb31e34 // bit v20.16b, v17.16b, v19.16b
 	FMOVQ 464(R7), F21
 	WORD $0x6ebf1e35 // bit v21.16b, v17.16b, v31.16b
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	FMOVQ 480(R7), F24
-	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
-	WORD $0x4e7df71d // fmax v29.2d, v24.2d, v29.2d
-	FMOVQ 496(R7), F24
-	WORD $0x4ef7f717 // fmin v23.2d, v24.2d, v23.2d
-	WORD $0x4efdf71d // fmin v29.2d, v24.2d, v29.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
+	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
+	FMOVQ 480(R7), F23
+	WORD $0x4e76f6f6 // fmax v22.2d, v23.2d, v22.2d
+	WORD $0x4e79f6f9 // fmax v25.2d, v23.2d, v25.2d
+	FMOVQ 496(R7), F23
+	WORD $0x4ef6f6f6 // fmin v22.2d, v23.2d, v22.2d
+	WORD $0x4ef9f6f9 // fmin v25.2d, v23.2d, v25.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
 	FMOVQ 512(R7), F20
 	FMOVQ 528(R7), F21
 	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
 	WORD $0x6e751e9f // bsl v31.16b, v20.16b, v21.16b
 	FMOVQ 544(R7), F20
-	WORD $0x4ef486f5 // add v21.2d, v23.2d, v20.2d
-	WORD $0x4ef487b4 // add v20.2d, v29.2d, v20.2d
-	FMOVQ 560(R7), F24
-	WORD $0x4e381eb1 // and v17.16b, v21.16b, v24.16b
-	WORD $0x4e381e98 // and v24.16b, v20.16b, v24.16b
+	WORD $0x4ef486d5 // add v21.2d, v22.2d, v20.2d
+	WORD $0x4ef48734 // add v20.2d, v25.2d, v20.2d
+	FMOVQ 560(R7), F23
+	WORD $0x4e371eb1 // and v17.16b, v21.16b, v23.16b
+	WORD $0x4e371e97 // and v23.16b, v20.16b, v23.16b
 	VUSHR $48, V21.D2, V21.D2
 	VUSHR $48, V20.D2, V20.D2
 	FMOVQ 576(R7), F18
 	VORR V18.B16, V21.B16, V21.B16
 	VORR V18.B16, V20.B16, V20.B16
-	WORD $0x4e211eb2 // and v18.16b, v21.16b, v1.16b
+	WORD $0x4e231eb2 // and v18.16b, v21.16b, v3.16b
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 192(R6)
-	WORD $0x4e211e92 // and v18.16b, v20.16b, v1.16b
+	FMOVQ F18, 160(R6)
+	WORD $0x4e231e92 // and v18.16b, v20.16b, v3.16b
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 208(R6)
+	FMOVQ F18, 176(R6)
 	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
 	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ef1d6f2 // fsub v18.2d, v23.2d, v17.2d
-	WORD $0x4ef8d7b3 // fsub v19.2d, v29.2d, v24.2d
-	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4ef1d6d2 // fsub v18.2d, v22.2d, v17.2d
+	WORD $0x4ef7d733 // fsub v19.2d, v25.2d, v23.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
 	FMOVQ 144(R7), F31
-	WORD $0x6e77fff7 // fdiv v23.2d, v31.2d, v23.2d
-	WORD $0x6e7dfffd // fdiv v29.2d, v31.2d, v29.2d
-	WORD $0x6e77de5f // fmul v31.2d, v18.2d, v23.2d
-	WORD $0x6e7dde61 // fmul v1.2d, v19.2d, v29.2d
+	WORD $0x6e76fff6 // fdiv v22.2d, v31.2d, v22.2d
+	WORD $0x6e79fff9 // fdiv v25.2d, v31.2d, v25.2d
+	WORD $0x6e76de5f // fmul v31.2d, v18.2d, v22.2d
+	WORD $0x6e79de63 // fmul v3.2d, v19.2d, v25.2d
 	FMOVQ 416(R7), F13
 	WORD $0x6e6ddfec // fmul v12.2d, v31.2d, v13.2d
-	WORD $0x6e6ddc2d // fmul v13.2d, v1.2d, v13.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4ef1cfe6 // fmls v6.2d, v31.2d, v17.2d
+	WORD $0x6e6ddc6d // fmul v13.2d, v3.2d, v13.2d
+	VMOV V18.B16, V10.B16
+	WORD $0x4ef1cfea // fmls v10.2d, v31.2d, v17.2d
 	VMOV V19.B16, V17.B16
-	WORD $0x4ef8cc31 // fmls v17.2d, v1.2d, v24.2d
-	WORD $0x4ef2cd86 // fmls v6.2d, v12.2d, v18.2d
+	WORD $0x4ef7cc71 // fmls v17.2d, v3.2d, v23.2d
+	WORD $0x4ef2cd8a // fmls v10.2d, v12.2d, v18.2d
 	WORD $0x4ef3cdb1 // fmls v17.2d, v13.2d, v19.2d
-	WORD $0x4ee8cd88 // fmls v8.2d, v12.2d, v8.2d
-	WORD $0x4ee9cda9 // fmls v9.2d, v13.2d, v9.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
-	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
+	WORD $0x4ee5cd85 // fmls v5.2d, v12.2d, v5.2d
+	WORD $0x4ee7cda7 // fmls v7.2d, v13.2d, v7.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
+	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
+	WORD $0x6e6ddda7 // fmul v7.2d, v13.2d, v13.2d
 	FMOVQ 592(R7), F18
 	FMOVQ 608(R7), F19
-	WORD $0x4e68ce53 // fmla v19.2d, v18.2d, v8.2d
-	FMOVQ 608(R7), F23
-	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
-	FMOVQ 624(R7), F24
-	WORD $0x4e68ce78 // fmla v24.2d, v19.2d, v8.2d
+	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
+	FMOVQ 608(R7), F22
+	WORD $0x4e67ce56 // fmla v22.2d, v18.2d, v7.2d
+	FMOVQ 624(R7), F23
+	WORD $0x4e65ce77 // fmla v23.2d, v19.2d, v5.2d
 	FMOVQ 624(R7), F19
-	WORD $0x4e69cef3 // fmla v19.2d, v23.2d, v9.2d
+	WORD $0x4e67ced3 // fmla v19.2d, v22.2d, v7.2d
+	FMOVQ 640(R7), F22
+	WORD $0x4e65cef6 // fmla v22.2d, v23.2d, v5.2d
 	FMOVQ 640(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 640(R7), F24
-	WORD $0x4e69ce78 // fmla v24.2d, v19.2d, v9.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e6ccef3 // fmla v19.2d, v23.2d, v12.2d
+	WORD $0x4e67ce77 // fmla v23.2d, v19.2d, v7.2d
+	VMOV V10.B16, V19.B16
+	WORD $0x4e6cced3 // fmla v19.2d, v22.2d, v12.2d
 	VMOV V17.B16, V12.B16
-	WORD $0x4e6dcf0c // fmla v12.2d, v24.2d, v13.2d
+	WORD $0x4e6dceec // fmla v12.2d, v23.2d, v13.2d
 	MOVD $·logTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F23
-	WORD $0x4ed739b8 // zip1 v24.2d, v13.2d, v23.2d
-	WORD $0x4ed779ad // zip2 v13.2d, v13.2d, v23.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639b7 // zip1 v23.2d, v13.2d, v22.2d
+	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3af2 // zip1 v18.2d, v23.2d, v29.2d
-	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
-	FMOVQ 656(R7), F29
-	WORD $0x4e7dceb8 // fmla v24.2d, v21.2d, v29.2d
-	WORD $0x4e7dce92 // fmla v18.2d, v20.2d, v29.2d
-	WORD $0x4e7fd71d // fadd v29.2d, v24.2d, v31.2d
-	WORD $0x4e61d640 // fadd v0.2d, v18.2d, v1.2d
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x4e7ccead // fmla v13.2d, v21.2d, v28.2d
-	WORD $0x4e7cce97 // fmla v23.2d, v20.2d, v28.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4e68ce6d // fmla v13.2d, v19.2d, v8.2d
-	WORD $0x4e69cd97 // fmla v23.2d, v12.2d, v9.2d
-	WORD $0x4e7dd4a1 // fadd v1.2d, v5.2d, v29.2d
-	WORD $0x4e60d4e6 // fadd v6.2d, v7.2d, v0.2d
-	WORD $0x4ee5d428 // fsub v8.2d, v1.2d, v5.2d
-	WORD $0x4ee7d4c9 // fsub v9.2d, v6.2d, v7.2d
-	WORD $0x4ee8d42c // fsub v12.2d, v1.2d, v8.2d
-	WORD $0x4ee9d4d1 // fsub v17.2d, v6.2d, v9.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ad2 // zip1 v18.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 656(R7), F25
+	WORD $0x4e79ceb7 // fmla v23.2d, v21.2d, v25.2d
+	WORD $0x4e79ce92 // fmla v18.2d, v20.2d, v25.2d
+	WORD $0x4e7fd6f9 // fadd v25.2d, v23.2d, v31.2d
+	WORD $0x4e63d641 // fadd v1.2d, v18.2d, v3.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x4e7ecead // fmla v13.2d, v21.2d, v30.2d
+	WORD $0x4e7ece96 // fmla v22.2d, v20.2d, v30.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e65ce6d // fmla v13.2d, v19.2d, v5.2d
+	WORD $0x4e67cd96 // fmla v22.2d, v12.2d, v7.2d
+	WORD $0x4e79d403 // fadd v3.2d, v0.2d, v25.2d
+	WORD $0x4e61d4c5 // fadd v5.2d, v6.2d, v1.2d
+	WORD $0x4ee0d467 // fsub v7.2d, v3.2d, v0.2d
+	WORD $0x4ee6d4aa // fsub v10.2d, v5.2d, v6.2d
+	WORD $0x4ee7d46c // fsub v12.2d, v3.2d, v7.2d
+	WORD $0x4eead4b1 // fsub v17.2d, v5.2d, v10.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	FMOVQ 272(R6), F1
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e60d461 // fadd v1.2d, v3.2d, v0.2d
+	WORD $0x4e66d4a7 // fadd v7.2d, v5.2d, v6.2d
+	WORD $0x4ee3d429 // fsub v9.2d, v1.2d, v3.2d
+	WORD $0x4ee5d4ea // fsub v10.2d, v7.2d, v5.2d
+	WORD $0x4ee9d42c // fsub v12.2d, v1.2d, v9.2d
+	WORD $0x4eead4ed // fsub v13.2d, v7.2d, v10.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
 	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	FMOVQ 304(R6), F0
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x4e65d420 // fadd v0.2d, v1.2d, v5.2d
-	WORD $0x4e67d4c3 // fadd v3.2d, v6.2d, v7.2d
-	WORD $0x4ee1d408 // fsub v8.2d, v0.2d, v1.2d
-	WORD $0x4ee6d469 // fsub v9.2d, v3.2d, v6.2d
-	WORD $0x4ee8d40c // fsub v12.2d, v0.2d, v8.2d
-	WORD $0x4ee9d46d // fsub v13.2d, v3.2d, v9.2d
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	FMOVQ 352(R6), F5
-	WORD $0x4e65d6c7 // fadd v7.2d, v22.2d, v5.2d
-	FMOVQ 336(R6), F8
-	WORD $0x4e68d729 // fadd v9.2d, v25.2d, v8.2d
-	WORD $0x4ef6d4ec // fsub v12.2d, v7.2d, v22.2d
-	WORD $0x4ef9d52d // fsub v13.2d, v9.2d, v25.2d
-	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
-	WORD $0x4eedd532 // fsub v18.2d, v9.2d, v13.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x6efee4e5 // fcmgt v5.2d, v7.2d, v30.2d
-	WORD $0x6efee528 // fcmgt v8.2d, v9.2d, v30.2d
-	FMOVQ 272(R6), F12
-	FMOVQ 96(R6), F13
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
+	FMOVQ 320(R6), F0
+	WORD $0x4e60d706 // fadd v6.2d, v24.2d, v0.2d
+	FMOVQ 304(R6), F9
+	WORD $0x4e69d76a // fadd v10.2d, v27.2d, v9.2d
+	WORD $0x4ef8d4cc // fsub v12.2d, v6.2d, v24.2d
+	WORD $0x4efbd54d // fsub v13.2d, v10.2d, v27.2d
+	WORD $0x4eecd4d1 // fsub v17.2d, v6.2d, v12.2d
+	WORD $0x4eedd552 // fsub v18.2d, v10.2d, v13.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	WORD $0x6efae4c0 // fcmgt v0.2d, v6.2d, v26.2d
+	WORD $0x6efae549 // fcmgt v9.2d, v10.2d, v26.2d
+	FMOVQ 240(R6), F12
+	FMOVQ 48(R6), F13
 	WORD $0x6e6c1c4d // bsl v13.16b, v2.16b, v12.16b
-	FMOVQ 256(R6), F2
-	FMOVQ 80(R6), F12
-	WORD $0x6e621d6c // bsl v12.16b, v11.16b, v2.16b
-	FMOVQ 240(R6), F2
-	FMOVQ 96(R6), F11
-	WORD $0x6e621dcb // bsl v11.16b, v14.16b, v2.16b
 	FMOVQ 224(R6), F2
-	FMOVQ 80(R6), F14
+	FMOVQ 32(R6), F12
+	WORD $0x6e621d6c // bsl v12.16b, v11.16b, v2.16b
+	FMOVQ 208(R6), F2
+	FMOVQ 48(R6), F11
+	WORD $0x6e621dcb // bsl v11.16b, v14.16b, v2.16b
+	FMOVQ 192(R6), F2
+	FMOVQ 32(R6), F14
 	WORD $0x6e621dee // bsl v14.16b, v15.16b, v2.16b
-	FMOVQ 176(R6), F2
-	FMOVQ 96(R6), F15
+	FMOVQ 144(R6), F2
+	FMOVQ 48(R6), F15
 	WORD $0x6e621c8f // bsl v15.16b, v4.16b, v2.16b
-	FMOVQ 160(R6), F2
-	FMOVQ 80(R6), F4
-	WORD $0x6e621d44 // bsl v4.16b, v10.16b, v2.16b
-	FMOVQ 96(R6), F2
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	FMOVQ 80(R6), F5
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	VORR V5.B16, V2.B16, V8.B16
+	FMOVQ 64(R6), F2
+	FMOVQ 32(R6), F4
+	WORD $0x6e621d04 // bsl v4.16b, v8.16b, v2.16b
+	FMOVQ 48(R6), F2
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	FMOVQ 32(R6), F0
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	VORR V0.B16, V2.B16, V8.B16
 	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
 	VMOV V8.D[0], R9
-	VMOV V4.B16, V21.B16
-	VMOV V13.B16, V28.B16
-	VMOV V12.B16, V30.B16
-	VMOV V11.B16, V31.B16
-	VMOV V25.B16, V12.B16
-	VMOV V9.B16, V25.B16
-	VMOV V22.B16, V9.B16
-	VMOV V7.B16, V22.B16
-	VMOV V3.B16, V7.B16
-	VMOV V1.B16, V3.B16
-	VMOV V5.B16, V1.B16
-	VMOV V0.B16, V5.B16
-	VMOV V2.B16, V0.B16
-	VMOV V14.B16, V2.B16
+	VMOV V11.B16, V8.B16
+	VMOV V3.B16, V9.B16
+	VMOV V24.B16, V11.B16
+	VMOV V27.B16, V17.B16
+	VMOV V14.B16, V21.B16
+	VMOV V4.B16, V23.B16
+	VMOV V6.B16, V24.B16
+	VMOV V10.B16, V27.B16
+	VMOV V13.B16, V30.B16
+	VMOV V12.B16, V31.B16
+	VMOV V0.B16, V3.B16
+	VMOV V7.B16, V6.B16
+	VMOV V5.B16, V10.B16
+	VMOV V1.B16, V0.B16
+	VMOV V15.B16, V1.B16
 	CBZ R9, done5
 	SUB $1, R10
 	CBNZ R10, loop4
 
 done5:
 	FMOVQ 880(R7), F0
-	WORD $0x4e7cf41c // fmax v28.2d, v0.2d, v28.2d
 	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
-	FMOVQ 432(R7), F1
-	WORD $0x6efce423 // fcmgt v3.2d, v1.2d, v28.2d
-	WORD $0x6efee424 // fcmgt v4.2d, v1.2d, v30.2d
+	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
+	FMOVQ 432(R7), F2
+	WORD $0x6efee443 // fcmgt v3.2d, v2.2d, v30.2d
+	WORD $0x6effe444 // fcmgt v4.2d, v2.2d, v31.2d
 	FMOVQ 448(R7), F5
 	FMOVQ 464(R7), F6
 	WORD $0x6ea31ca6 // bit v6.16b, v5.16b, v3.16b
 	FMOVQ 464(R7), F7
 	WORD $0x6ea41ca7 // bit v7.16b, v5.16b, v4.16b
-	WORD $0x6e66df88 // fmul v8.2d, v28.2d, v6.2d
-	WORD $0x6e67dfc9 // fmul v9.2d, v30.2d, v7.2d
-	FMOVQ 480(R7), F10
-	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
-	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
-	FMOVQ 496(R7), F11
-	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
-	WORD $0x4ee9f569 // fmin v9.2d, v11.2d, v9.2d
-	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
-	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
+	WORD $0x6e66dfc9 // fmul v9.2d, v30.2d, v6.2d
+	WORD $0x6e67dfea // fmul v10.2d, v31.2d, v7.2d
+	FMOVQ 480(R7), F11
+	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
+	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4ee9f589 // fmin v9.2d, v12.2d, v9.2d
+	WORD $0x4eeaf58a // fmin v10.2d, v12.2d, v10.2d
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
 	FMOVQ 512(R7), F6
 	FMOVQ 528(R7), F7
 	WORD $0x6e671cc3 // bsl v3.16b, v6.16b, v7.16b
 	WORD $0x6e671cc4 // bsl v4.16b, v6.16b, v7.16b
-	FMOVQ 544(R7), F12
-	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
-	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
+	FMOVQ 544(R7), F13
+	WORD $0x4eed852e // add v14.2d, v9.2d, v13.2d
+	WORD $0x4eed854f // add v15.2d, v10.2d, v13.2d
 	FMOVQ 560(R7), F16
-	WORD $0x4e301db1 // and v17.16b, v13.16b, v16.16b
-	WORD $0x4e301dd2 // and v18.16b, v14.16b, v16.16b
-	VUSHR $48, V13.D2, V13.D2
+	WORD $0x4e301dd1 // and v17.16b, v14.16b, v16.16b
+	WORD $0x4e301df2 // and v18.16b, v15.16b, v16.16b
 	VUSHR $48, V14.D2, V14.D2
+	VUSHR $48, V15.D2, V15.D2
 	FMOVQ 576(R7), F19
-	VORR V19.B16, V13.B16, V13.B16
 	VORR V19.B16, V14.B16, V14.B16
+	VORR V19.B16, V15.B16, V15.B16
 	FMOVQ 240(R7), F20
-	WORD $0x4e341db6 // and v22.16b, v13.16b, v20.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
 	WORD $0x4e341dd6 // and v22.16b, v14.16b, v20.16b
 	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e341df6 // and v22.16b, v15.16b, v20.16b
+	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 16(R6)
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4ef1d503 // fsub v3.2d, v8.2d, v17.2d
-	WORD $0x4ef2d524 // fsub v4.2d, v9.2d, v18.2d
-	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
-	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4ef1d523 // fsub v3.2d, v9.2d, v17.2d
+	WORD $0x4ef2d544 // fsub v4.2d, v10.2d, v18.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
 	FMOVQ 144(R7), F22
-	WORD $0x6e68fec8 // fdiv v8.2d, v22.2d, v8.2d
 	WORD $0x6e69fec9 // fdiv v9.2d, v22.2d, v9.2d
-	WORD $0x6e68dc77 // fmul v23.2d, v3.2d, v8.2d
-	WORD $0x6e69dc98 // fmul v24.2d, v4.2d, v9.2d
-	FMOVQ 416(R7), F25
-	WORD $0x6e79defa // fmul v26.2d, v23.2d, v25.2d
-	WORD $0x6e79df1b // fmul v27.2d, v24.2d, v25.2d
+	WORD $0x6e6afeca // fdiv v10.2d, v22.2d, v10.2d
+	WORD $0x6e69dc78 // fmul v24.2d, v3.2d, v9.2d
+	WORD $0x6e6adc99 // fmul v25.2d, v4.2d, v10.2d
+	FMOVQ 416(R7), F26
+	WORD $0x6e7adf1b // fmul v27.2d, v24.2d, v26.2d
+	WORD $0x6e7adf3c // fmul v28.2d, v25.2d, v26.2d
 	VMOV V3.B16, V29.B16
-	WORD $0x4ef1cefd // fmls v29.2d, v23.2d, v17.2d
+	WORD $0x4ef1cf1d // fmls v29.2d, v24.2d, v17.2d
 	VMOV V4.B16, V17.B16
-	WORD $0x4ef2cf11 // fmls v17.2d, v24.2d, v18.2d
-	WORD $0x4ee3cf5d // fmls v29.2d, v26.2d, v3.2d
-	WORD $0x4ee4cf71 // fmls v17.2d, v27.2d, v4.2d
-	WORD $0x4effcf5f // fmls v31.2d, v26.2d, v31.2d
-	WORD $0x4ee2cf62 // fmls v2.2d, v27.2d, v2.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
+	WORD $0x4ef2cf31 // fmls v17.2d, v25.2d, v18.2d
+	WORD $0x4ee3cf7d // fmls v29.2d, v27.2d, v3.2d
+	WORD $0x4ee4cf91 // fmls v17.2d, v28.2d, v4.2d
+	WORD $0x4ee8cf68 // fmls v8.2d, v27.2d, v8.2d
+	WORD $0x4ef5cf95 // fmls v21.2d, v28.2d, v21.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
 	WORD $0x6e7bdf63 // fmul v3.2d, v27.2d, v27.2d
-	FMOVQ 592(R7), F4
-	FMOVQ 608(R7), F8
-	WORD $0x4e62cc88 // fmla v8.2d, v4.2d, v2.2d
+	WORD $0x6e7cdf84 // fmul v4.2d, v28.2d, v28.2d
+	FMOVQ 592(R7), F8
 	FMOVQ 608(R7), F9
-	WORD $0x4e63cc89 // fmla v9.2d, v4.2d, v3.2d
+	WORD $0x4e63cd09 // fmla v9.2d, v8.2d, v3.2d
+	FMOVQ 608(R7), F10
+	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
 	FMOVQ 624(R7), F18
-	WORD $0x4e62cd12 // fmla v18.2d, v8.2d, v2.2d
-	FMOVQ 624(R7), F8
-	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
-	FMOVQ 640(R7), F9
-	WORD $0x4e62ce49 // fmla v9.2d, v18.2d, v2.2d
+	WORD $0x4e63cd32 // fmla v18.2d, v9.2d, v3.2d
+	FMOVQ 624(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	FMOVQ 640(R7), F10
+	WORD $0x4e63ce4a // fmla v10.2d, v18.2d, v3.2d
 	FMOVQ 640(R7), F18
-	WORD $0x4e63cd12 // fmla v18.2d, v8.2d, v3.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
-	VMOV V17.B16, V9.B16
-	WORD $0x4e7bce49 // fmla v9.2d, v18.2d, v27.2d
+	WORD $0x4e64cd32 // fmla v18.2d, v9.2d, v4.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
+	VMOV V17.B16, V10.B16
+	WORD $0x4e7cce4a // fmla v10.2d, v18.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a5b // zip1 v27.2d, v18.2d, v26.2d
-	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a5b // zip1 v27.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b40 // zip1 v0.2d, v26.2d, v31.2d
-	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
-	FMOVQ 656(R7), F31
-	WORD $0x4e7fcdbb // fmla v27.2d, v13.2d, v31.2d
-	WORD $0x4e7fcdc0 // fmla v0.2d, v14.2d, v31.2d
-	WORD $0x4e77d761 // fadd v1.2d, v27.2d, v23.2d
-	WORD $0x4e78d404 // fadd v4.2d, v0.2d, v24.2d
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	FMOVQ 672(R7), F23
-	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
-	WORD $0x4e77cdda // fmla v26.2d, v14.2d, v23.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3aa0 // zip1 v0.2d, v21.2d, v28.2d
+	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
+	FMOVQ 656(R7), F28
+	WORD $0x4e7ccddb // fmla v27.2d, v14.2d, v28.2d
+	WORD $0x4e7ccde0 // fmla v0.2d, v15.2d, v28.2d
+	WORD $0x4e78d762 // fadd v2.2d, v27.2d, v24.2d
+	WORD $0x4e79d405 // fadd v5.2d, v0.2d, v25.2d
+	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	FMOVQ 672(R7), F24
+	WORD $0x4e78cdd2 // fmla v18.2d, v14.2d, v24.2d
+	WORD $0x4e78cdf5 // fmla v21.2d, v15.2d, v24.2d
 	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e62cd12 // fmla v18.2d, v8.2d, v2.2d
-	WORD $0x4e63cd3a // fmla v26.2d, v9.2d, v3.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e63cd32 // fmla v18.2d, v9.2d, v3.2d
+	WORD $0x4e64cd55 // fmla v21.2d, v10.2d, v4.2d
 	FMOVQ 864(R7), F0
-	WORD $0x4ee0d422 // fsub v2.2d, v1.2d, v0.2d
-	WORD $0x4ee0d483 // fsub v3.2d, v4.2d, v0.2d
-	WORD $0x4ee2d428 // fsub v8.2d, v1.2d, v2.2d
-	WORD $0x4ee3d489 // fsub v9.2d, v4.2d, v3.2d
-	WORD $0x4e68d44d // fadd v13.2d, v2.2d, v8.2d
+	WORD $0x4ee0d443 // fsub v3.2d, v2.2d, v0.2d
+	WORD $0x4ee0d4a4 // fsub v4.2d, v5.2d, v0.2d
+	WORD $0x4ee3d449 // fsub v9.2d, v2.2d, v3.2d
+	WORD $0x4ee4d4aa // fsub v10.2d, v5.2d, v4.2d
 	WORD $0x4e69d46e // fadd v14.2d, v3.2d, v9.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4e6ad48f // fadd v15.2d, v4.2d, v10.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
 	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x6e7cfdef // fdiv v15.2d, v15.2d, v28.2d
-	WORD $0x6e7efeb5 // fdiv v21.2d, v21.2d, v30.2d
-	FMOVQ 48(R7), F8
-	FMOVQ 48(R6), F9
-	WORD $0x6e69fd09 // fdiv v9.2d, v8.2d, v9.2d
-	FMOVQ 32(R6), F13
-	WORD $0x6e6dfd0d // fdiv v13.2d, v8.2d, v13.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x6e7efc21 // fdiv v1.2d, v1.2d, v30.2d
+	WORD $0x6e7ffef7 // fdiv v23.2d, v23.2d, v31.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 48(R7), F14
+	WORD $0x6e69fdc9 // fdiv v9.2d, v14.2d, v9.2d
+	WORD $0x6e6afdca // fdiv v10.2d, v14.2d, v10.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F17
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	FMOVQ 112(R6), F14
-	WORD $0x4e6ecde9 // fmla v9.2d, v15.2d, v14.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	FMOVQ 128(R6), F14
-	WORD $0x4e6ecead // fmla v13.2d, v21.2d, v14.2d
+	WORD $0x4e6fcc29 // fmla v9.2d, v1.2d, v15.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e71ceea // fmla v10.2d, v23.2d, v17.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F10, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -2987,8 +3012,8 @@ skip1:
 	FMOVQ 144(R7), F13
 
 loop7:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -2998,8 +3023,8 @@ loop7:
 	VLD1 (R0), V14.D[1]
 
 loaded0:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -4224,198 +4249,204 @@ done5:
 	WORD $0x4e62ce45 // fmla v5.2d, v18.2d, v2.2d
 	WORD $0x4e60ce64 // fmla v4.2d, v19.2d, v0.2d
 	WORD $0x4e62ce85 // fmla v5.2d, v20.2d, v2.2d
-	WORD $0x4e64d426 // fadd v6.2d, v1.2d, v4.2d
-	WORD $0x4e65d467 // fadd v7.2d, v3.2d, v5.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4e64d420 // fadd v0.2d, v1.2d, v4.2d
+	WORD $0x4e65d462 // fadd v2.2d, v3.2d, v5.2d
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
 	FMOVQ 48(R7), F4
-	WORD $0x4ee6d485 // fsub v5.2d, v4.2d, v6.2d
-	WORD $0x4ee7d488 // fsub v8.2d, v4.2d, v7.2d
-	WORD $0x4ee5d489 // fsub v9.2d, v4.2d, v5.2d
-	WORD $0x4ee8d48a // fsub v10.2d, v4.2d, v8.2d
-	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
-	WORD $0x4e6ad50c // fadd v12.2d, v8.2d, v10.2d
-	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
-	WORD $0x4eecd48c // fsub v12.2d, v4.2d, v12.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	FMOVQ 96(R7), F9
-	WORD $0x4ee1d52a // fsub v10.2d, v9.2d, v1.2d
-	WORD $0x4ee3d52d // fsub v13.2d, v9.2d, v3.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6bd4aa // fadd v10.2d, v5.2d, v11.2d
-	WORD $0x4e6cd50d // fadd v13.2d, v8.2d, v12.2d
-	WORD $0x4ee5d54e // fsub v14.2d, v10.2d, v5.2d
-	WORD $0x4ee8d5af // fsub v15.2d, v13.2d, v8.2d
-	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
-	WORD $0x4eefd5b3 // fsub v19.2d, v13.2d, v15.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	FMOVQ 896(R7), F11
-	WORD $0x6ee6e56c // fcmgt v12.2d, v11.2d, v6.2d
-	WORD $0x6ee7e56e // fcmgt v14.2d, v11.2d, v7.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4ee0d485 // fsub v5.2d, v4.2d, v0.2d
+	WORD $0x4ee2d486 // fsub v6.2d, v4.2d, v2.2d
+	WORD $0x4ee5d487 // fsub v7.2d, v4.2d, v5.2d
+	WORD $0x4ee6d488 // fsub v8.2d, v4.2d, v6.2d
+	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
+	WORD $0x4e68d4ca // fadd v10.2d, v6.2d, v8.2d
+	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	FMOVQ 96(R7), F7
+	WORD $0x4ee1d4e8 // fsub v8.2d, v7.2d, v1.2d
+	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e69d4a8 // fadd v8.2d, v5.2d, v9.2d
+	WORD $0x4e6ad4cb // fadd v11.2d, v6.2d, v10.2d
+	WORD $0x4ee5d50c // fsub v12.2d, v8.2d, v5.2d
+	WORD $0x4ee6d56d // fsub v13.2d, v11.2d, v6.2d
+	WORD $0x4eecd50e // fsub v14.2d, v8.2d, v12.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	FMOVQ 896(R7), F9
+	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
+	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	FMOVQ 912(R7), F15
-	FMOVQ 928(R7), F16
-	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
-	FMOVQ 928(R7), F19
-	WORD $0x4e67cdf3 // fmla v19.2d, v15.2d, v7.2d
-	FMOVQ 944(R7), F20
-	WORD $0x4e66ce14 // fmla v20.2d, v16.2d, v6.2d
+	FMOVQ 912(R7), F13
+	FMOVQ 928(R7), F14
+	WORD $0x4e60cdae // fmla v14.2d, v13.2d, v0.2d
+	FMOVQ 928(R7), F15
+	WORD $0x4e62cdaf // fmla v15.2d, v13.2d, v2.2d
 	FMOVQ 944(R7), F16
-	WORD $0x4e67ce70 // fmla v16.2d, v19.2d, v7.2d
-	WORD $0x6e66dcd3 // fmul v19.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
-	WORD $0x4e73ce81 // fmla v1.2d, v20.2d, v19.2d
-	WORD $0x4e77ce03 // fmla v3.2d, v16.2d, v23.2d
-	FMOVQ 432(R7), F16
-	WORD $0x6eeae613 // fcmgt v19.2d, v16.2d, v10.2d
-	WORD $0x6eede614 // fcmgt v20.2d, v16.2d, v13.2d
-	FMOVQ 448(R7), F23
-	FMOVQ 464(R7), F24
-	WORD $0x6eb31ef8 // bit v24.16b, v23.16b, v19.16b
-	FMOVQ 464(R7), F25
-	WORD $0x6eb41ef9 // bit v25.16b, v23.16b, v20.16b
-	WORD $0x6e78dd5a // fmul v26.2d, v10.2d, v24.2d
-	WORD $0x6e79ddbb // fmul v27.2d, v13.2d, v25.2d
-	FMOVQ 480(R7), F28
-	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
-	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4efaf7ba // fmin v26.2d, v29.2d, v26.2d
-	WORD $0x4efbf7bb // fmin v27.2d, v29.2d, v27.2d
-	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
-	WORD $0x6e79dd08 // fmul v8.2d, v8.2d, v25.2d
-	FMOVQ 512(R7), F24
-	FMOVQ 528(R7), F25
-	WORD $0x6e791f13 // bsl v19.16b, v24.16b, v25.16b
-	WORD $0x6e791f14 // bsl v20.16b, v24.16b, v25.16b
-	FMOVQ 544(R7), F30
-	WORD $0x4efe875f // add v31.2d, v26.2d, v30.2d
-	WORD $0x4efe8764 // add v4.2d, v27.2d, v30.2d
-	FMOVQ 560(R7), F9
-	WORD $0x4e291feb // and v11.16b, v31.16b, v9.16b
-	WORD $0x4e291c89 // and v9.16b, v4.16b, v9.16b
-	VUSHR $48, V31.D2, V31.D2
-	VUSHR $48, V4.D2, V4.D2
-	FMOVQ 576(R7), F15
-	VORR V15.B16, V31.B16, V31.B16
-	VORR V15.B16, V4.B16, V4.B16
-	FMOVQ 240(R7), F15
-	WORD $0x4e2f1ff0 // and v16.16b, v31.16b, v15.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x4e2f1c90 // and v16.16b, v4.16b, v15.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4eebd750 // fsub v16.2d, v26.2d, v11.2d
-	WORD $0x4ee9d773 // fsub v19.2d, v27.2d, v9.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	FMOVQ 144(R7), F20
-	WORD $0x6e7afe9a // fdiv v26.2d, v20.2d, v26.2d
-	WORD $0x6e7bfe9b // fdiv v27.2d, v20.2d, v27.2d
-	WORD $0x6e7ade0f // fmul v15.2d, v16.2d, v26.2d
-	WORD $0x6e7bde74 // fmul v20.2d, v19.2d, v27.2d
-	FMOVQ 416(R7), F23
-	WORD $0x6e77ddf8 // fmul v24.2d, v15.2d, v23.2d
-	WORD $0x6e77de97 // fmul v23.2d, v20.2d, v23.2d
-	VMOV V16.B16, V25.B16
-	WORD $0x4eebcdf9 // fmls v25.2d, v15.2d, v11.2d
-	VMOV V19.B16, V11.B16
-	WORD $0x4ee9ce8b // fmls v11.2d, v20.2d, v9.2d
-	WORD $0x4ef0cf19 // fmls v25.2d, v24.2d, v16.2d
-	WORD $0x4ef3ceeb // fmls v11.2d, v23.2d, v19.2d
-	WORD $0x4ee5cf05 // fmls v5.2d, v24.2d, v5.2d
-	WORD $0x4ee8cee8 // fmls v8.2d, v23.2d, v8.2d
-	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
-	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
-	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
-	WORD $0x6e77dee8 // fmul v8.2d, v23.2d, v23.2d
-	FMOVQ 592(R7), F9
-	FMOVQ 608(R7), F16
-	WORD $0x4e65cd30 // fmla v16.2d, v9.2d, v5.2d
-	FMOVQ 608(R7), F19
-	WORD $0x4e68cd33 // fmla v19.2d, v9.2d, v8.2d
-	FMOVQ 624(R7), F26
-	WORD $0x4e65ce1a // fmla v26.2d, v16.2d, v5.2d
-	FMOVQ 624(R7), F16
-	WORD $0x4e68ce70 // fmla v16.2d, v19.2d, v8.2d
-	FMOVQ 640(R7), F19
-	WORD $0x4e65cf53 // fmla v19.2d, v26.2d, v5.2d
-	FMOVQ 640(R7), F26
-	WORD $0x4e68ce1a // fmla v26.2d, v16.2d, v8.2d
-	VMOV V25.B16, V16.B16
-	WORD $0x4e78ce70 // fmla v16.2d, v19.2d, v24.2d
-	VMOV V11.B16, V19.B16
-	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
+	WORD $0x4e60cdd0 // fmla v16.2d, v14.2d, v0.2d
+	FMOVQ 944(R7), F14
+	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
+	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
+	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
+	WORD $0x4e6fce01 // fmla v1.2d, v16.2d, v15.2d
+	WORD $0x4e73cdc3 // fmla v3.2d, v14.2d, v19.2d
+	FMOVQ 432(R7), F14
+	WORD $0x6ee8e5cf // fcmgt v15.2d, v14.2d, v8.2d
+	WORD $0x6eebe5d0 // fcmgt v16.2d, v14.2d, v11.2d
+	FMOVQ 448(R7), F19
+	FMOVQ 464(R7), F20
+	WORD $0x6eaf1e74 // bit v20.16b, v19.16b, v15.16b
+	FMOVQ 464(R7), F23
+	WORD $0x6eb01e77 // bit v23.16b, v19.16b, v16.16b
+	WORD $0x6e74dd18 // fmul v24.2d, v8.2d, v20.2d
+	WORD $0x6e77dd79 // fmul v25.2d, v11.2d, v23.2d
+	FMOVQ 480(R7), F26
+	WORD $0x4e78f758 // fmax v24.2d, v26.2d, v24.2d
+	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
+	FMOVQ 496(R7), F27
+	WORD $0x4ef8f778 // fmin v24.2d, v27.2d, v24.2d
+	WORD $0x4ef9f779 // fmin v25.2d, v27.2d, v25.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	FMOVQ 512(R7), F20
+	FMOVQ 528(R7), F23
+	WORD $0x6e771e8f // bsl v15.16b, v20.16b, v23.16b
+	WORD $0x6e771e90 // bsl v16.16b, v20.16b, v23.16b
+	FMOVQ 544(R7), F28
+	WORD $0x4efc871d // add v29.2d, v24.2d, v28.2d
+	WORD $0x4efc873e // add v30.2d, v25.2d, v28.2d
+	FMOVQ 560(R7), F31
+	WORD $0x4e3f1fa4 // and v4.16b, v29.16b, v31.16b
+	WORD $0x4e3f1fc7 // and v7.16b, v30.16b, v31.16b
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V30.D2, V30.D2
+	FMOVQ 576(R7), F9
+	VORR V9.B16, V29.B16, V29.B16
+	VORR V9.B16, V30.B16, V30.B16
+	FMOVQ 240(R7), F9
+	WORD $0x4e291fad // and v13.16b, v29.16b, v9.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x4e291fcd // and v13.16b, v30.16b, v9.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 16(R6)
+	WORD $0x4eefd7bd // fsub v29.2d, v29.2d, v15.2d
+	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
+	WORD $0x4ee4d70d // fsub v13.2d, v24.2d, v4.2d
+	WORD $0x4ee7d72f // fsub v15.2d, v25.2d, v7.2d
+	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	FMOVQ 144(R7), F16
+	WORD $0x6e78fe18 // fdiv v24.2d, v16.2d, v24.2d
+	WORD $0x6e79fe19 // fdiv v25.2d, v16.2d, v25.2d
+	WORD $0x6e78dda9 // fmul v9.2d, v13.2d, v24.2d
+	WORD $0x6e79ddee // fmul v14.2d, v15.2d, v25.2d
+	FMOVQ 416(R7), F16
+	WORD $0x6e70dd33 // fmul v19.2d, v9.2d, v16.2d
+	WORD $0x6e70ddd0 // fmul v16.2d, v14.2d, v16.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4ee4cd34 // fmls v20.2d, v9.2d, v4.2d
+	VMOV V15.B16, V4.B16
+	WORD $0x4ee7cdc4 // fmls v4.2d, v14.2d, v7.2d
+	WORD $0x4eedce74 // fmls v20.2d, v19.2d, v13.2d
+	WORD $0x4eefce04 // fmls v4.2d, v16.2d, v15.2d
+	WORD $0x4ee5ce65 // fmls v5.2d, v19.2d, v5.2d
+	WORD $0x4ee6ce06 // fmls v6.2d, v16.2d, v6.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x6e73de65 // fmul v5.2d, v19.2d, v19.2d
+	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
+	FMOVQ 592(R7), F7
+	FMOVQ 608(R7), F13
+	WORD $0x4e65cced // fmla v13.2d, v7.2d, v5.2d
+	FMOVQ 608(R7), F15
+	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
+	FMOVQ 624(R7), F24
+	WORD $0x4e65cdb8 // fmla v24.2d, v13.2d, v5.2d
+	FMOVQ 624(R7), F13
+	WORD $0x4e66cded // fmla v13.2d, v15.2d, v6.2d
+	FMOVQ 640(R7), F15
+	WORD $0x4e65cf0f // fmla v15.2d, v24.2d, v5.2d
+	FMOVQ 640(R7), F24
+	WORD $0x4e66cdb8 // fmla v24.2d, v13.2d, v6.2d
+	VMOV V20.B16, V13.B16
+	WORD $0x4e73cded // fmla v13.2d, v15.2d, v19.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e70cf0f // fmla v15.2d, v24.2d, v16.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83afa // zip1 v26.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a18 // zip1 v24.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b09 // zip1 v9.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e7bcffa // fmla v26.2d, v31.2d, v27.2d
-	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
-	WORD $0x4e6fd75b // fadd v27.2d, v26.2d, v15.2d
-	WORD $0x4e74d53c // fadd v28.2d, v9.2d, v20.2d
-	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
-	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
-	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	FMOVQ 672(R7), F15
-	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
-	WORD $0x4e6fcc98 // fmla v24.2d, v4.2d, v15.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a67 // zip1 v7.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 656(R7), F25
+	WORD $0x4e79cfb8 // fmla v24.2d, v29.2d, v25.2d
+	WORD $0x4e79cfc7 // fmla v7.2d, v30.2d, v25.2d
+	WORD $0x4e69d717 // fadd v23.2d, v24.2d, v9.2d
+	WORD $0x4e6ed4f9 // fadd v25.2d, v7.2d, v14.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
 	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e65ce17 // fmla v23.2d, v16.2d, v5.2d
-	WORD $0x4e68ce78 // fmla v24.2d, v19.2d, v8.2d
-	WORD $0x6eac1cdb // bit v27.16b, v6.16b, v12.16b
-	WORD $0x6eae1cfc // bit v28.16b, v7.16b, v14.16b
-	WORD $0x6e771c2c // bsl v12.16b, v1.16b, v23.16b
-	WORD $0x6e781c6e // bsl v14.16b, v3.16b, v24.16b
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	FMOVQ 672(R7), F9
+	WORD $0x4e69cfb0 // fmla v16.2d, v29.2d, v9.2d
+	WORD $0x4e69cfd3 // fmla v19.2d, v30.2d, v9.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e65cdb0 // fmla v16.2d, v13.2d, v5.2d
+	WORD $0x4e66cdf3 // fmla v19.2d, v15.2d, v6.2d
+	WORD $0x6eaa1c17 // bit v23.16b, v0.16b, v10.16b
+	WORD $0x6eac1c59 // bit v25.16b, v2.16b, v12.16b
+	WORD $0x6e701c2a // bsl v10.16b, v1.16b, v16.16b
+	WORD $0x6e731c6c // bsl v12.16b, v3.16b, v19.16b
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
 	WORD $0x4e60ceb1 // fmla v17.2d, v21.2d, v0.2d
-	WORD $0x4e62ced2 // fmla v18.2d, v22.2d, v2.2d
-	WORD $0x6e6afe31 // fdiv v17.2d, v17.2d, v10.2d
-	WORD $0x6e6dfe52 // fdiv v18.2d, v18.2d, v13.2d
+	WORD $0x4e61ced2 // fmla v18.2d, v22.2d, v1.2d
+	WORD $0x6e68fe31 // fdiv v17.2d, v17.2d, v8.2d
+	WORD $0x6e6bfe52 // fdiv v18.2d, v18.2d, v11.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F27, 0(R0)
-	FMOVQ F28, 16(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F25, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
@@ -4954,1749 +4985,1763 @@ loop2:
 	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
 	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
 	WORD $0x4e60cc06 // fmla v6.2d, v0.2d, v0.2d
-	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x4e61cc27 // fmla v7.2d, v1.2d, v1.2d
-	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
-	WORD $0x4e62cc48 // fmla v8.2d, v2.2d, v2.2d
-	FMOVQ 960(R7), F9
-	FMOVQ 976(R7), F10
-	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
-	FMOVQ 976(R7), F11
-	WORD $0x4e64cd2b // fmla v11.2d, v9.2d, v4.2d
-	FMOVQ 976(R7), F12
-	WORD $0x4e65cd2c // fmla v12.2d, v9.2d, v5.2d
-	FMOVQ 992(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
+	WORD $0x6ee0f880 // fneg v0.2d, v4.2d
+	WORD $0x4e61cc20 // fmla v0.2d, v1.2d, v1.2d
+	WORD $0x6ee0f8a1 // fneg v1.2d, v5.2d
+	WORD $0x4e62cc41 // fmla v1.2d, v2.2d, v2.2d
+	FMOVQ 960(R7), F2
+	FMOVQ 976(R7), F7
+	WORD $0x4e63cc47 // fmla v7.2d, v2.2d, v3.2d
+	FMOVQ 976(R7), F8
+	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
+	FMOVQ 976(R7), F9
+	WORD $0x4e65cc49 // fmla v9.2d, v2.2d, v5.2d
 	FMOVQ 992(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 992(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	FMOVQ 1008(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
-	FMOVQ 1008(R7), F13
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
+	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
+	FMOVQ 992(R7), F7
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 992(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 1008(R7), F9
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
 	FMOVQ 1008(R7), F10
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 1024(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
-	FMOVQ 1024(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 1024(R7), F13
-	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
-	FMOVQ 1040(R7), F10
-	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
-	FMOVQ 1040(R7), F11
-	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
-	FMOVQ 1040(R7), F12
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 1056(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
+	WORD $0x4e64ccea // fmla v10.2d, v7.2d, v4.2d
+	FMOVQ 1008(R7), F7
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	FMOVQ 1024(R7), F8
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	FMOVQ 1024(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	FMOVQ 1024(R7), F10
+	WORD $0x4e65ccea // fmla v10.2d, v7.2d, v5.2d
+	FMOVQ 1040(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	FMOVQ 1040(R7), F8
+	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
+	FMOVQ 1040(R7), F9
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
 	FMOVQ 1056(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 1056(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	FMOVQ 1072(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
-	FMOVQ 1072(R7), F13
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
+	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
+	FMOVQ 1056(R7), F7
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 1056(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 1072(R7), F9
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
 	FMOVQ 1072(R7), F10
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 1088(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
-	FMOVQ 1088(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 1088(R7), F13
-	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
-	FMOVQ 1104(R7), F10
-	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
-	FMOVQ 1104(R7), F11
-	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
-	FMOVQ 1104(R7), F12
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 1120(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
+	WORD $0x4e64ccea // fmla v10.2d, v7.2d, v4.2d
+	FMOVQ 1072(R7), F7
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	FMOVQ 1088(R7), F8
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	FMOVQ 1088(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	FMOVQ 1088(R7), F10
+	WORD $0x4e65ccea // fmla v10.2d, v7.2d, v5.2d
+	FMOVQ 1104(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	FMOVQ 1104(R7), F8
+	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
+	FMOVQ 1104(R7), F9
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
 	FMOVQ 1120(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 1120(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	FMOVQ 1136(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
+	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
+	FMOVQ 1120(R7), F7
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 1120(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 1136(R7), F9
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
 	FMOVQ 1136(R7), F10
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 1152(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
-	FMOVQ 1152(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
-	FMOVQ 1168(R7), F10
-	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 1184(R7), F13
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
+	WORD $0x4e64ccea // fmla v10.2d, v7.2d, v4.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	FMOVQ 1152(R7), F8
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	FMOVQ 1152(R7), F10
+	WORD $0x4e65ccea // fmla v10.2d, v7.2d, v5.2d
+	FMOVQ 1168(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	FMOVQ 1168(R7), F8
+	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
+	FMOVQ 1168(R7), F9
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
 	FMOVQ 1184(R7), F10
-	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 1184(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	WORD $0x6e6ddc6c // fmul v12.2d, v3.2d, v13.2d
-	WORD $0x6e6adc8e // fmul v14.2d, v4.2d, v10.2d
-	WORD $0x6e6bdcaf // fmul v15.2d, v5.2d, v11.2d
-	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e6dcc70 // fmla v16.2d, v3.2d, v13.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e6acc91 // fmla v17.2d, v4.2d, v10.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e6bccb2 // fmla v18.2d, v5.2d, v11.2d
-	WORD $0x4e6dccd0 // fmla v16.2d, v6.2d, v13.2d
-	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
-	WORD $0x4e6bcd12 // fmla v18.2d, v8.2d, v11.2d
-	FMOVQ 1200(R7), F10
-	WORD $0x4e6ad58b // fadd v11.2d, v12.2d, v10.2d
-	WORD $0x4e6ad5cd // fadd v13.2d, v14.2d, v10.2d
-	WORD $0x4e6ad5f3 // fadd v19.2d, v15.2d, v10.2d
-	WORD $0x4eecd574 // fsub v20.2d, v11.2d, v12.2d
-	WORD $0x4eeed5b5 // fsub v21.2d, v13.2d, v14.2d
-	WORD $0x4eefd676 // fsub v22.2d, v19.2d, v15.2d
-	WORD $0x4ef4d577 // fsub v23.2d, v11.2d, v20.2d
-	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
-	WORD $0x4ef6d679 // fsub v25.2d, v19.2d, v22.2d
-	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
-	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
-	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
-	WORD $0x4ef4d554 // fsub v20.2d, v10.2d, v20.2d
-	WORD $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
-	WORD $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	FMOVQ 1216(R7), F20
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 1184(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	WORD $0x6e6adc69 // fmul v9.2d, v3.2d, v10.2d
+	WORD $0x6e67dc8b // fmul v11.2d, v4.2d, v7.2d
+	WORD $0x6e68dcac // fmul v12.2d, v5.2d, v8.2d
+	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
+	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
+	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
+	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e68ccaf // fmla v15.2d, v5.2d, v8.2d
+	WORD $0x4e6acccd // fmla v13.2d, v6.2d, v10.2d
+	WORD $0x4e67cc0e // fmla v14.2d, v0.2d, v7.2d
+	WORD $0x4e68cc2f // fmla v15.2d, v1.2d, v8.2d
+	FMOVQ 1200(R7), F7
+	WORD $0x4e67d528 // fadd v8.2d, v9.2d, v7.2d
+	WORD $0x4e67d56a // fadd v10.2d, v11.2d, v7.2d
+	WORD $0x4e67d590 // fadd v16.2d, v12.2d, v7.2d
+	WORD $0x4ee9d511 // fsub v17.2d, v8.2d, v9.2d
+	WORD $0x4eebd552 // fsub v18.2d, v10.2d, v11.2d
+	WORD $0x4eecd613 // fsub v19.2d, v16.2d, v12.2d
+	WORD $0x4ef1d514 // fsub v20.2d, v8.2d, v17.2d
+	WORD $0x4ef2d555 // fsub v21.2d, v10.2d, v18.2d
+	WORD $0x4ef3d616 // fsub v22.2d, v16.2d, v19.2d
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
+	WORD $0x4ef1d4f1 // fsub v17.2d, v7.2d, v17.2d
+	WORD $0x4ef2d4f2 // fsub v18.2d, v7.2d, v18.2d
+	WORD $0x4ef3d4f3 // fsub v19.2d, v7.2d, v19.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	FMOVQ 1216(R7), F17
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
 	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x6e63dd70 // fmul v16.2d, v11.2d, v3.2d
-	WORD $0x6e64ddb1 // fmul v17.2d, v13.2d, v4.2d
-	WORD $0x6e65de72 // fmul v18.2d, v19.2d, v5.2d
-	WORD $0x6ee0fa15 // fneg v21.2d, v16.2d
-	WORD $0x4e63cd75 // fmla v21.2d, v11.2d, v3.2d
-	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
-	WORD $0x4e64cdb6 // fmla v22.2d, v13.2d, v4.2d
-	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
-	WORD $0x4e65ce77 // fmla v23.2d, v19.2d, v5.2d
-	WORD $0x4e66cd75 // fmla v21.2d, v11.2d, v6.2d
-	WORD $0x4e67cdb6 // fmla v22.2d, v13.2d, v7.2d
-	WORD $0x4e68ce77 // fmla v23.2d, v19.2d, v8.2d
-	WORD $0x4e63cd95 // fmla v21.2d, v12.2d, v3.2d
-	WORD $0x4e64cdd6 // fmla v22.2d, v14.2d, v4.2d
-	WORD $0x4e65cdf7 // fmla v23.2d, v15.2d, v5.2d
-	FMOVQ 1232(R7), F11
-	WORD $0x4e6bd60c // fadd v12.2d, v16.2d, v11.2d
-	WORD $0x4e6bd62d // fadd v13.2d, v17.2d, v11.2d
-	WORD $0x4e6bd64e // fadd v14.2d, v18.2d, v11.2d
-	WORD $0x4ef0d58f // fsub v15.2d, v12.2d, v16.2d
-	WORD $0x4ef1d5b3 // fsub v19.2d, v13.2d, v17.2d
-	WORD $0x4ef2d5d8 // fsub v24.2d, v14.2d, v18.2d
-	WORD $0x4eefd599 // fsub v25.2d, v12.2d, v15.2d
-	WORD $0x4ef3d5ba // fsub v26.2d, v13.2d, v19.2d
-	WORD $0x4ef8d5db // fsub v27.2d, v14.2d, v24.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
-	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4eefd56f // fsub v15.2d, v11.2d, v15.2d
-	WORD $0x4ef3d573 // fsub v19.2d, v11.2d, v19.2d
-	WORD $0x4ef8d578 // fsub v24.2d, v11.2d, v24.2d
-	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	FMOVQ 1248(R7), F15
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x6e63dd93 // fmul v19.2d, v12.2d, v3.2d
-	WORD $0x6e64ddb5 // fmul v21.2d, v13.2d, v4.2d
-	WORD $0x6e65ddd6 // fmul v22.2d, v14.2d, v5.2d
-	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
-	WORD $0x4e63cd97 // fmla v23.2d, v12.2d, v3.2d
-	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
-	WORD $0x4e64cdb8 // fmla v24.2d, v13.2d, v4.2d
-	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
-	WORD $0x4e65cdd9 // fmla v25.2d, v14.2d, v5.2d
-	WORD $0x4e66cd97 // fmla v23.2d, v12.2d, v6.2d
-	WORD $0x4e67cdb8 // fmla v24.2d, v13.2d, v7.2d
-	WORD $0x4e68cdd9 // fmla v25.2d, v14.2d, v8.2d
-	WORD $0x4e63ce17 // fmla v23.2d, v16.2d, v3.2d
-	WORD $0x4e64ce38 // fmla v24.2d, v17.2d, v4.2d
-	WORD $0x4e65ce59 // fmla v25.2d, v18.2d, v5.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e6cd66d // fadd v13.2d, v19.2d, v12.2d
-	WORD $0x4e6cd6ae // fadd v14.2d, v21.2d, v12.2d
-	WORD $0x4e6cd6d0 // fadd v16.2d, v22.2d, v12.2d
-	WORD $0x4ef3d5b1 // fsub v17.2d, v13.2d, v19.2d
-	WORD $0x4ef5d5d2 // fsub v18.2d, v14.2d, v21.2d
-	WORD $0x4ef6d61a // fsub v26.2d, v16.2d, v22.2d
-	WORD $0x4ef1d5bb // fsub v27.2d, v13.2d, v17.2d
-	WORD $0x4ef2d5dc // fsub v28.2d, v14.2d, v18.2d
-	WORD $0x4efad61d // fsub v29.2d, v16.2d, v26.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	WORD $0x4efad59a // fsub v26.2d, v12.2d, v26.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x6e63dd0d // fmul v13.2d, v8.2d, v3.2d
+	WORD $0x6e64dd4e // fmul v14.2d, v10.2d, v4.2d
+	WORD $0x6e65de0f // fmul v15.2d, v16.2d, v5.2d
+	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
+	WORD $0x4e63cd12 // fmla v18.2d, v8.2d, v3.2d
+	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
+	WORD $0x4e64cd53 // fmla v19.2d, v10.2d, v4.2d
+	WORD $0x6ee0f9f4 // fneg v20.2d, v15.2d
+	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
+	WORD $0x4e66cd12 // fmla v18.2d, v8.2d, v6.2d
+	WORD $0x4e60cd53 // fmla v19.2d, v10.2d, v0.2d
+	WORD $0x4e61ce14 // fmla v20.2d, v16.2d, v1.2d
+	WORD $0x4e63cd32 // fmla v18.2d, v9.2d, v3.2d
+	WORD $0x4e64cd73 // fmla v19.2d, v11.2d, v4.2d
+	WORD $0x4e65cd94 // fmla v20.2d, v12.2d, v5.2d
+	FMOVQ 1232(R7), F8
+	WORD $0x4e68d5a9 // fadd v9.2d, v13.2d, v8.2d
+	WORD $0x4e68d5ca // fadd v10.2d, v14.2d, v8.2d
+	WORD $0x4e68d5eb // fadd v11.2d, v15.2d, v8.2d
+	WORD $0x4eedd52c // fsub v12.2d, v9.2d, v13.2d
+	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
+	WORD $0x4eefd575 // fsub v21.2d, v11.2d, v15.2d
+	WORD $0x4eecd536 // fsub v22.2d, v9.2d, v12.2d
+	WORD $0x4ef0d557 // fsub v23.2d, v10.2d, v16.2d
+	WORD $0x4ef5d578 // fsub v24.2d, v11.2d, v21.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
+	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
+	WORD $0x4ef5d515 // fsub v21.2d, v8.2d, v21.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	FMOVQ 1248(R7), F12
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x6e63dd30 // fmul v16.2d, v9.2d, v3.2d
+	WORD $0x6e64dd52 // fmul v18.2d, v10.2d, v4.2d
+	WORD $0x6e65dd73 // fmul v19.2d, v11.2d, v5.2d
+	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
+	WORD $0x4e63cd34 // fmla v20.2d, v9.2d, v3.2d
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	WORD $0x4e64cd55 // fmla v21.2d, v10.2d, v4.2d
+	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
+	WORD $0x4e65cd76 // fmla v22.2d, v11.2d, v5.2d
+	WORD $0x4e66cd34 // fmla v20.2d, v9.2d, v6.2d
+	WORD $0x4e60cd55 // fmla v21.2d, v10.2d, v0.2d
+	WORD $0x4e61cd76 // fmla v22.2d, v11.2d, v1.2d
+	WORD $0x4e63cdb4 // fmla v20.2d, v13.2d, v3.2d
+	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
+	WORD $0x4e65cdf6 // fmla v22.2d, v15.2d, v5.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e69d60a // fadd v10.2d, v16.2d, v9.2d
+	WORD $0x4e69d64b // fadd v11.2d, v18.2d, v9.2d
+	WORD $0x4e69d66d // fadd v13.2d, v19.2d, v9.2d
+	WORD $0x4ef0d54e // fsub v14.2d, v10.2d, v16.2d
+	WORD $0x4ef2d56f // fsub v15.2d, v11.2d, v18.2d
+	WORD $0x4ef3d5b7 // fsub v23.2d, v13.2d, v19.2d
+	WORD $0x4eeed558 // fsub v24.2d, v10.2d, v14.2d
+	WORD $0x4eefd579 // fsub v25.2d, v11.2d, v15.2d
+	WORD $0x4ef7d5ba // fsub v26.2d, v13.2d, v23.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4eeed52e // fsub v14.2d, v9.2d, v14.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4ef7d537 // fsub v23.2d, v9.2d, v23.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x6e63ddb1 // fmul v17.2d, v13.2d, v3.2d
-	WORD $0x6e64ddd2 // fmul v18.2d, v14.2d, v4.2d
-	WORD $0x6e65de17 // fmul v23.2d, v16.2d, v5.2d
-	WORD $0x6ee0fa38 // fneg v24.2d, v17.2d
-	WORD $0x4e63cdb8 // fmla v24.2d, v13.2d, v3.2d
-	WORD $0x6ee0fa59 // fneg v25.2d, v18.2d
-	WORD $0x4e64cdd9 // fmla v25.2d, v14.2d, v4.2d
-	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e65ce1a // fmla v26.2d, v16.2d, v5.2d
-	WORD $0x4e66cdb8 // fmla v24.2d, v13.2d, v6.2d
-	WORD $0x4e67cdd9 // fmla v25.2d, v14.2d, v7.2d
-	WORD $0x4e68ce1a // fmla v26.2d, v16.2d, v8.2d
-	WORD $0x4e63ce78 // fmla v24.2d, v19.2d, v3.2d
-	WORD $0x4e64ceb9 // fmla v25.2d, v21.2d, v4.2d
-	WORD $0x4e65ceda // fmla v26.2d, v22.2d, v5.2d
-	FMOVQ 1264(R7), F6
-	FMOVQ 1280(R7), F7
-	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
-	FMOVQ 1280(R7), F8
-	WORD $0x4e64ccc8 // fmla v8.2d, v6.2d, v4.2d
-	FMOVQ 1280(R7), F13
-	WORD $0x4e65cccd // fmla v13.2d, v6.2d, v5.2d
-	FMOVQ 1296(R7), F14
-	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
-	FMOVQ 1296(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1296(R7), F8
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
-	FMOVQ 1312(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	FMOVQ 1312(R7), F14
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1312(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 1328(R7), F8
-	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
-	FMOVQ 1328(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1328(R7), F14
-	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
-	FMOVQ 1344(R7), F7
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
-	FMOVQ 1344(R7), F8
-	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
-	FMOVQ 1344(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 1360(R7), F14
-	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
-	FMOVQ 1360(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1360(R7), F8
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
-	FMOVQ 1376(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	FMOVQ 1376(R7), F14
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1376(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 1392(R7), F8
-	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
-	FMOVQ 1392(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1392(R7), F14
-	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
-	FMOVQ 1408(R7), F7
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
-	FMOVQ 1408(R7), F8
-	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
-	FMOVQ 1408(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 1424(R7), F14
-	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
-	FMOVQ 1424(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1424(R7), F8
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
-	FMOVQ 1440(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	FMOVQ 1440(R7), F14
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1440(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 1456(R7), F8
-	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
-	FMOVQ 1456(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1456(R7), F14
-	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
-	FMOVQ 1472(R7), F7
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
-	FMOVQ 1472(R7), F8
-	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
-	FMOVQ 1472(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 1488(R7), F14
-	WORD $0x4e63ccee // fmla v14.2d, v7.2d, v3.2d
-	FMOVQ 1488(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 1488(R7), F8
-	WORD $0x4e65cda8 // fmla v8.2d, v13.2d, v5.2d
-	FMOVQ 1504(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	FMOVQ 1504(R7), F14
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	FMOVQ 1504(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 1520(R7), F8
-	WORD $0x4e63cda8 // fmla v8.2d, v13.2d, v3.2d
-	FMOVQ 1520(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 1520(R7), F14
-	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
-	VMOV V12.B16, V7.B16
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
-	VMOV V12.B16, V3.B16
-	WORD $0x4e64cda3 // fmla v3.2d, v13.2d, v4.2d
-	VMOV V12.B16, V4.B16
-	WORD $0x4e65cdc4 // fmla v4.2d, v14.2d, v5.2d
-	WORD $0x6e6cdc05 // fmul v5.2d, v0.2d, v12.2d
-	WORD $0x6e6cdc28 // fmul v8.2d, v1.2d, v12.2d
-	WORD $0x6e6cdc4d // fmul v13.2d, v2.2d, v12.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
-	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x6e63dd4e // fmul v14.2d, v10.2d, v3.2d
+	WORD $0x6e64dd6f // fmul v15.2d, v11.2d, v4.2d
+	WORD $0x6e65ddb4 // fmul v20.2d, v13.2d, v5.2d
+	WORD $0x6ee0f9d5 // fneg v21.2d, v14.2d
+	WORD $0x4e63cd55 // fmla v21.2d, v10.2d, v3.2d
+	WORD $0x6ee0f9f6 // fneg v22.2d, v15.2d
+	WORD $0x4e64cd76 // fmla v22.2d, v11.2d, v4.2d
+	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
+	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
+	WORD $0x4e66cd55 // fmla v21.2d, v10.2d, v6.2d
+	WORD $0x4e60cd76 // fmla v22.2d, v11.2d, v0.2d
+	WORD $0x4e61cdb7 // fmla v23.2d, v13.2d, v1.2d
+	WORD $0x4e63ce15 // fmla v21.2d, v16.2d, v3.2d
+	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
+	WORD $0x4e65ce77 // fmla v23.2d, v19.2d, v5.2d
+	FMOVQ 1264(R7), F0
+	FMOVQ 1280(R7), F1
+	WORD $0x4e63cc01 // fmla v1.2d, v0.2d, v3.2d
+	FMOVQ 1280(R7), F6
+	WORD $0x4e64cc06 // fmla v6.2d, v0.2d, v4.2d
+	FMOVQ 1280(R7), F10
+	WORD $0x4e65cc0a // fmla v10.2d, v0.2d, v5.2d
+	FMOVQ 1296(R7), F11
+	WORD $0x4e63cc2b // fmla v11.2d, v1.2d, v3.2d
+	FMOVQ 1296(R7), F1
+	WORD $0x4e64ccc1 // fmla v1.2d, v6.2d, v4.2d
+	FMOVQ 1296(R7), F6
+	WORD $0x4e65cd46 // fmla v6.2d, v10.2d, v5.2d
+	FMOVQ 1312(R7), F10
+	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
+	FMOVQ 1312(R7), F11
+	WORD $0x4e64cc2b // fmla v11.2d, v1.2d, v4.2d
+	FMOVQ 1312(R7), F1
+	WORD $0x4e65ccc1 // fmla v1.2d, v6.2d, v5.2d
+	FMOVQ 1328(R7), F6
+	WORD $0x4e63cd46 // fmla v6.2d, v10.2d, v3.2d
+	FMOVQ 1328(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	FMOVQ 1328(R7), F11
+	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
+	FMOVQ 1344(R7), F1
+	WORD $0x4e63ccc1 // fmla v1.2d, v6.2d, v3.2d
+	FMOVQ 1344(R7), F6
+	WORD $0x4e64cd46 // fmla v6.2d, v10.2d, v4.2d
+	FMOVQ 1344(R7), F10
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	FMOVQ 1360(R7), F11
+	WORD $0x4e63cc2b // fmla v11.2d, v1.2d, v3.2d
+	FMOVQ 1360(R7), F1
+	WORD $0x4e64ccc1 // fmla v1.2d, v6.2d, v4.2d
+	FMOVQ 1360(R7), F6
+	WORD $0x4e65cd46 // fmla v6.2d, v10.2d, v5.2d
+	FMOVQ 1376(R7), F10
+	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
+	FMOVQ 1376(R7), F11
+	WORD $0x4e64cc2b // fmla v11.2d, v1.2d, v4.2d
+	FMOVQ 1376(R7), F1
+	WORD $0x4e65ccc1 // fmla v1.2d, v6.2d, v5.2d
+	FMOVQ 1392(R7), F6
+	WORD $0x4e63cd46 // fmla v6.2d, v10.2d, v3.2d
+	FMOVQ 1392(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	FMOVQ 1392(R7), F11
+	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
+	FMOVQ 1408(R7), F1
+	WORD $0x4e63ccc1 // fmla v1.2d, v6.2d, v3.2d
+	FMOVQ 1408(R7), F6
+	WORD $0x4e64cd46 // fmla v6.2d, v10.2d, v4.2d
+	FMOVQ 1408(R7), F10
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	FMOVQ 1424(R7), F11
+	WORD $0x4e63cc2b // fmla v11.2d, v1.2d, v3.2d
+	FMOVQ 1424(R7), F1
+	WORD $0x4e64ccc1 // fmla v1.2d, v6.2d, v4.2d
+	FMOVQ 1424(R7), F6
+	WORD $0x4e65cd46 // fmla v6.2d, v10.2d, v5.2d
+	FMOVQ 1440(R7), F10
+	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
+	FMOVQ 1440(R7), F11
+	WORD $0x4e64cc2b // fmla v11.2d, v1.2d, v4.2d
+	FMOVQ 1440(R7), F1
+	WORD $0x4e65ccc1 // fmla v1.2d, v6.2d, v5.2d
+	FMOVQ 1456(R7), F6
+	WORD $0x4e63cd46 // fmla v6.2d, v10.2d, v3.2d
+	FMOVQ 1456(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	FMOVQ 1456(R7), F11
+	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
+	FMOVQ 1472(R7), F1
+	WORD $0x4e63ccc1 // fmla v1.2d, v6.2d, v3.2d
+	FMOVQ 1472(R7), F6
+	WORD $0x4e64cd46 // fmla v6.2d, v10.2d, v4.2d
+	FMOVQ 1472(R7), F10
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	FMOVQ 1488(R7), F11
+	WORD $0x4e63cc2b // fmla v11.2d, v1.2d, v3.2d
+	FMOVQ 1488(R7), F1
+	WORD $0x4e64ccc1 // fmla v1.2d, v6.2d, v4.2d
+	FMOVQ 1488(R7), F6
+	WORD $0x4e65cd46 // fmla v6.2d, v10.2d, v5.2d
+	FMOVQ 1504(R7), F10
+	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
+	FMOVQ 1504(R7), F11
+	WORD $0x4e64cc2b // fmla v11.2d, v1.2d, v4.2d
+	FMOVQ 1504(R7), F1
+	WORD $0x4e65ccc1 // fmla v1.2d, v6.2d, v5.2d
+	FMOVQ 1520(R7), F6
+	WORD $0x4e63cd46 // fmla v6.2d, v10.2d, v3.2d
+	FMOVQ 1520(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	FMOVQ 1520(R7), F11
+	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
+	VMOV V9.B16, V1.B16
+	WORD $0x4e63ccc1 // fmla v1.2d, v6.2d, v3.2d
+	VMOV V9.B16, V3.B16
+	WORD $0x4e64cd43 // fmla v3.2d, v10.2d, v4.2d
+	VMOV V9.B16, V4.B16
+	WORD $0x4e65cd64 // fmla v4.2d, v11.2d, v5.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F10
+	WORD $0x6e69dcab // fmul v11.2d, v5.2d, v9.2d
+	WORD $0x6e69dccd // fmul v13.2d, v6.2d, v9.2d
+	WORD $0x6e69dd50 // fmul v16.2d, v10.2d, v9.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F13
-	FMOVQ 48(R7), F14
-	WORD $0x6e65fdd0 // fdiv v16.2d, v14.2d, v5.2d
-	WORD $0x6e68fdd3 // fdiv v19.2d, v14.2d, v8.2d
-	WORD $0x6e6dfdd5 // fdiv v21.2d, v14.2d, v13.2d
-	FMOVQ 1536(R7), F22
-	FMOVQ 1552(R7), F27
-	WORD $0x4e60cedb // fmla v27.2d, v22.2d, v0.2d
-	FMOVQ 1552(R7), F28
-	WORD $0x4e61cedc // fmla v28.2d, v22.2d, v1.2d
-	FMOVQ 1552(R7), F29
-	WORD $0x4e62cedd // fmla v29.2d, v22.2d, v2.2d
-	FMOVQ 1568(R7), F30
-	WORD $0x4e60cf7e // fmla v30.2d, v27.2d, v0.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F16
+	FMOVQ 48(R7), F18
+	WORD $0x6e6bfe4b // fdiv v11.2d, v18.2d, v11.2d
+	WORD $0x6e6dfe4d // fdiv v13.2d, v18.2d, v13.2d
+	WORD $0x6e70fe50 // fdiv v16.2d, v18.2d, v16.2d
+	FMOVQ 1536(R7), F19
+	FMOVQ 1552(R7), F24
+	WORD $0x4e65ce78 // fmla v24.2d, v19.2d, v5.2d
+	FMOVQ 1552(R7), F25
+	WORD $0x4e66ce79 // fmla v25.2d, v19.2d, v6.2d
+	FMOVQ 1552(R7), F26
+	WORD $0x4e6ace7a // fmla v26.2d, v19.2d, v10.2d
 	FMOVQ 1568(R7), F27
-	WORD $0x4e61cf9b // fmla v27.2d, v28.2d, v1.2d
-	FMOVQ 1568(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 1584(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 1584(R7), F30
-	WORD $0x4e61cf7e // fmla v30.2d, v27.2d, v1.2d
+	WORD $0x4e65cf1b // fmla v27.2d, v24.2d, v5.2d
+	FMOVQ 1568(R7), F24
+	WORD $0x4e66cf38 // fmla v24.2d, v25.2d, v6.2d
+	FMOVQ 1568(R7), F25
+	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
+	FMOVQ 1584(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
 	FMOVQ 1584(R7), F27
-	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
-	FMOVQ 1600(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 1600(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
+	FMOVQ 1584(R7), F24
+	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	FMOVQ 1600(R7), F25
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 1600(R7), F27
+	WORD $0x4e6acf1b // fmla v27.2d, v24.2d, v10.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e6bcf19 // fmla v25.2d, v24.2d, v11.2d
+	WORD $0x4e6dcf1a // fmla v26.2d, v24.2d, v13.2d
+	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
+	FMOVQ 1616(R7), F28
+	FMOVQ 1632(R7), F29
+	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
+	FMOVQ 1632(R7), F30
+	WORD $0x4e66cf9e // fmla v30.2d, v28.2d, v6.2d
+	FMOVQ 1632(R7), F31
+	WORD $0x4e6acf9f // fmla v31.2d, v28.2d, v10.2d
+	FMOVQ 1648(R7), F0
+	WORD $0x4e65cfa0 // fmla v0.2d, v29.2d, v5.2d
+	FMOVQ 1648(R7), F29
+	WORD $0x4e66cfdd // fmla v29.2d, v30.2d, v6.2d
+	FMOVQ 1648(R7), F30
+	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
+	FMOVQ 1664(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 1664(R7), F0
+	WORD $0x4e66cfa0 // fmla v0.2d, v29.2d, v6.2d
+	FMOVQ 1664(R7), F29
+	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
 	FMOVQ 1600(R7), F30
-	WORD $0x4e62cf7e // fmla v30.2d, v27.2d, v2.2d
-	FMOVQ 96(R7), F27
-	WORD $0x4e70cf7c // fmla v28.2d, v27.2d, v16.2d
-	WORD $0x4e73cf7d // fmla v29.2d, v27.2d, v19.2d
-	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
-	FMOVQ 1616(R7), F31
-	FMOVQ 1632(R7), F6
-	WORD $0x4e60cfe6 // fmla v6.2d, v31.2d, v0.2d
-	FMOVQ 1632(R7), F9
-	WORD $0x4e61cfe9 // fmla v9.2d, v31.2d, v1.2d
-	FMOVQ 1632(R7), F10
-	WORD $0x4e62cfea // fmla v10.2d, v31.2d, v2.2d
-	FMOVQ 1648(R7), F11
-	WORD $0x4e60cccb // fmla v11.2d, v6.2d, v0.2d
-	FMOVQ 1648(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 1648(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 1664(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 1664(R7), F11
-	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
-	FMOVQ 1664(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 1600(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 1600(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 1600(R7), F11
-	WORD $0x4e62cccb // fmla v11.2d, v6.2d, v2.2d
-	WORD $0x4e70cf69 // fmla v9.2d, v27.2d, v16.2d
-	WORD $0x4e73cf6a // fmla v10.2d, v27.2d, v19.2d
-	WORD $0x4e75cf6b // fmla v11.2d, v27.2d, v21.2d
-	FMOVQ 1680(R7), F6
-	FMOVQ 1696(R7), F12
-	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
-	FMOVQ 1696(R7), F14
-	WORD $0x4e61ccce // fmla v14.2d, v6.2d, v1.2d
-	FMOVQ 1696(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 1712(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 1712(R7), F12
-	WORD $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
-	FMOVQ 1712(R7), F14
-	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	FMOVQ 1728(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 1728(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 1728(R7), F12
-	WORD $0x4e62cdcc // fmla v12.2d, v14.2d, v2.2d
-	FMOVQ 1744(R7), F14
-	WORD $0x4e60cdee // fmla v14.2d, v15.2d, v0.2d
-	FMOVQ 1744(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 1744(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 1760(R7), F12
-	WORD $0x4e60cdcc // fmla v12.2d, v14.2d, v0.2d
-	FMOVQ 1760(R7), F14
-	WORD $0x4e61cdee // fmla v14.2d, v15.2d, v1.2d
-	FMOVQ 1760(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 1776(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 1776(R7), F12
-	WORD $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
-	FMOVQ 1776(R7), F14
-	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	FMOVQ 1792(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 1792(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 1792(R7), F12
-	WORD $0x4e62cdcc // fmla v12.2d, v14.2d, v2.2d
-	WORD $0x4e70cf8f // fmla v15.2d, v28.2d, v16.2d
-	WORD $0x4e73cfa6 // fmla v6.2d, v29.2d, v19.2d
-	WORD $0x4e75cfcc // fmla v12.2d, v30.2d, v21.2d
-	FMOVQ 1808(R7), F14
-	FMOVQ 1824(R7), F28
-	WORD $0x4e60cddc // fmla v28.2d, v14.2d, v0.2d
-	FMOVQ 1824(R7), F29
-	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	FMOVQ 1824(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 1840(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 1840(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 1840(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 1856(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
-	FMOVQ 1856(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 1856(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 1872(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 1872(R7), F30
-	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 1872(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 1888(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 1888(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 1888(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 1904(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 1904(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 1904(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 1792(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
-	FMOVQ 1792(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 1792(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	WORD $0x4e70cd3e // fmla v30.2d, v9.2d, v16.2d
-	WORD $0x4e73cd4e // fmla v14.2d, v10.2d, v19.2d
-	WORD $0x4e75cd7c // fmla v28.2d, v11.2d, v21.2d
-	FMOVQ 1920(R7), F9
-	FMOVQ 1936(R7), F10
-	WORD $0x4e60cd2a // fmla v10.2d, v9.2d, v0.2d
-	FMOVQ 1936(R7), F11
-	WORD $0x4e61cd2b // fmla v11.2d, v9.2d, v1.2d
-	FMOVQ 1936(R7), F29
-	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
-	FMOVQ 1952(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 1952(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 1952(R7), F11
-	WORD $0x4e62cfab // fmla v11.2d, v29.2d, v2.2d
-	FMOVQ 1968(R7), F29
-	WORD $0x4e60cd3d // fmla v29.2d, v9.2d, v0.2d
-	FMOVQ 1968(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 1968(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 1984(R7), F11
-	WORD $0x4e60cfab // fmla v11.2d, v29.2d, v0.2d
-	FMOVQ 1984(R7), F29
-	WORD $0x4e61cd3d // fmla v29.2d, v9.2d, v1.2d
-	FMOVQ 1984(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2000(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2000(R7), F11
-	WORD $0x4e61cfab // fmla v11.2d, v29.2d, v1.2d
-	FMOVQ 2000(R7), F29
-	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
-	FMOVQ 2016(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2016(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2016(R7), F11
-	WORD $0x4e62cfab // fmla v11.2d, v29.2d, v2.2d
-	FMOVQ 2032(R7), F29
-	WORD $0x4e60cd3d // fmla v29.2d, v9.2d, v0.2d
-	FMOVQ 2032(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2032(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 2048(R7), F11
-	WORD $0x4e60cfab // fmla v11.2d, v29.2d, v0.2d
-	FMOVQ 2048(R7), F29
-	WORD $0x4e61cd3d // fmla v29.2d, v9.2d, v1.2d
-	FMOVQ 2048(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2064(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2064(R7), F11
-	WORD $0x4e61cfab // fmla v11.2d, v29.2d, v1.2d
-	FMOVQ 2064(R7), F29
-	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
+	WORD $0x4e65cffe // fmla v30.2d, v31.2d, v5.2d
+	FMOVQ 1600(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 1600(R7), F0
+	WORD $0x4e6acfa0 // fmla v0.2d, v29.2d, v10.2d
+	WORD $0x4e6bcf1e // fmla v30.2d, v24.2d, v11.2d
+	WORD $0x4e6dcf1f // fmla v31.2d, v24.2d, v13.2d
+	WORD $0x4e70cf00 // fmla v0.2d, v24.2d, v16.2d
+	FMOVQ 1680(R7), F29
+	FMOVQ 1696(R7), F2
+	WORD $0x4e65cfa2 // fmla v2.2d, v29.2d, v5.2d
+	FMOVQ 1696(R7), F7
+	WORD $0x4e66cfa7 // fmla v7.2d, v29.2d, v6.2d
+	FMOVQ 1696(R7), F8
+	WORD $0x4e6acfa8 // fmla v8.2d, v29.2d, v10.2d
+	FMOVQ 1712(R7), F9
+	WORD $0x4e65cc49 // fmla v9.2d, v2.2d, v5.2d
+	FMOVQ 1712(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 1712(R7), F7
+	WORD $0x4e6acd07 // fmla v7.2d, v8.2d, v10.2d
+	FMOVQ 1728(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 1728(R7), F9
+	WORD $0x4e66cc49 // fmla v9.2d, v2.2d, v6.2d
+	FMOVQ 1728(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 1744(R7), F7
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	FMOVQ 1744(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
+	FMOVQ 1744(R7), F9
+	WORD $0x4e6acc49 // fmla v9.2d, v2.2d, v10.2d
+	FMOVQ 1760(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 1760(R7), F7
+	WORD $0x4e66cd07 // fmla v7.2d, v8.2d, v6.2d
+	FMOVQ 1760(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
+	FMOVQ 1776(R7), F9
+	WORD $0x4e65cc49 // fmla v9.2d, v2.2d, v5.2d
+	FMOVQ 1776(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 1776(R7), F7
+	WORD $0x4e6acd07 // fmla v7.2d, v8.2d, v10.2d
+	FMOVQ 1792(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 1792(R7), F9
+	WORD $0x4e66cc49 // fmla v9.2d, v2.2d, v6.2d
+	FMOVQ 1792(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	WORD $0x4e6bcf28 // fmla v8.2d, v25.2d, v11.2d
+	WORD $0x4e6dcf49 // fmla v9.2d, v26.2d, v13.2d
+	WORD $0x4e70cf62 // fmla v2.2d, v27.2d, v16.2d
+	FMOVQ 1808(R7), F7
+	FMOVQ 1824(R7), F25
+	WORD $0x4e65ccf9 // fmla v25.2d, v7.2d, v5.2d
+	FMOVQ 1824(R7), F26
+	WORD $0x4e66ccfa // fmla v26.2d, v7.2d, v6.2d
+	FMOVQ 1824(R7), F27
+	WORD $0x4e6accfb // fmla v27.2d, v7.2d, v10.2d
+	FMOVQ 1840(R7), F7
+	WORD $0x4e65cf27 // fmla v7.2d, v25.2d, v5.2d
+	FMOVQ 1840(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	FMOVQ 1840(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 1856(R7), F27
+	WORD $0x4e65ccfb // fmla v27.2d, v7.2d, v5.2d
+	FMOVQ 1856(R7), F7
+	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
+	FMOVQ 1856(R7), F25
+	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
+	FMOVQ 1872(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 1872(R7), F27
+	WORD $0x4e66ccfb // fmla v27.2d, v7.2d, v6.2d
+	FMOVQ 1872(R7), F7
+	WORD $0x4e6acf27 // fmla v7.2d, v25.2d, v10.2d
+	FMOVQ 1888(R7), F25
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	FMOVQ 1888(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 1888(R7), F27
+	WORD $0x4e6accfb // fmla v27.2d, v7.2d, v10.2d
+	FMOVQ 1904(R7), F7
+	WORD $0x4e65cf27 // fmla v7.2d, v25.2d, v5.2d
+	FMOVQ 1904(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	FMOVQ 1904(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 1792(R7), F27
+	WORD $0x4e65ccfb // fmla v27.2d, v7.2d, v5.2d
+	FMOVQ 1792(R7), F7
+	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
+	FMOVQ 1792(R7), F25
+	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
+	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
+	WORD $0x4e6dcfe7 // fmla v7.2d, v31.2d, v13.2d
+	WORD $0x4e70cc19 // fmla v25.2d, v0.2d, v16.2d
+	FMOVQ 1920(R7), F0
+	FMOVQ 1936(R7), F26
+	WORD $0x4e65cc1a // fmla v26.2d, v0.2d, v5.2d
+	FMOVQ 1936(R7), F30
+	WORD $0x4e66cc1e // fmla v30.2d, v0.2d, v6.2d
+	FMOVQ 1936(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 1952(R7), F0
+	WORD $0x4e65cf40 // fmla v0.2d, v26.2d, v5.2d
+	FMOVQ 1952(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	FMOVQ 1952(R7), F30
+	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
+	FMOVQ 1968(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 1968(R7), F0
+	WORD $0x4e66cf40 // fmla v0.2d, v26.2d, v6.2d
+	FMOVQ 1968(R7), F26
+	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
+	FMOVQ 1984(R7), F30
+	WORD $0x4e65cffe // fmla v30.2d, v31.2d, v5.2d
+	FMOVQ 1984(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 1984(R7), F0
+	WORD $0x4e6acf40 // fmla v0.2d, v26.2d, v10.2d
+	FMOVQ 2000(R7), F26
+	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
+	FMOVQ 2000(R7), F30
+	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	FMOVQ 2000(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 2016(R7), F0
+	WORD $0x4e65cf40 // fmla v0.2d, v26.2d, v5.2d
+	FMOVQ 2016(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	FMOVQ 2016(R7), F30
+	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
+	FMOVQ 2032(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 2032(R7), F0
+	WORD $0x4e66cf40 // fmla v0.2d, v26.2d, v6.2d
+	FMOVQ 2032(R7), F26
+	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
+	FMOVQ 2048(R7), F30
+	WORD $0x4e65cffe // fmla v30.2d, v31.2d, v5.2d
+	FMOVQ 2048(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 2048(R7), F0
+	WORD $0x4e6acf40 // fmla v0.2d, v26.2d, v10.2d
+	FMOVQ 2064(R7), F26
+	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
+	FMOVQ 2064(R7), F30
+	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	FMOVQ 2064(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 2080(R7), F0
+	WORD $0x4e65cf40 // fmla v0.2d, v26.2d, v5.2d
+	FMOVQ 2080(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	FMOVQ 2080(R7), F30
+	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
+	WORD $0x4e6bcd00 // fmla v0.2d, v8.2d, v11.2d
+	WORD $0x4e6dcd3a // fmla v26.2d, v9.2d, v13.2d
+	WORD $0x4e70cc5e // fmla v30.2d, v2.2d, v16.2d
+	FMOVQ 2096(R7), F2
+	FMOVQ 2112(R7), F8
+	WORD $0x4e65cc48 // fmla v8.2d, v2.2d, v5.2d
+	FMOVQ 2112(R7), F9
+	WORD $0x4e66cc49 // fmla v9.2d, v2.2d, v6.2d
+	FMOVQ 2112(R7), F31
+	WORD $0x4e6acc5f // fmla v31.2d, v2.2d, v10.2d
+	FMOVQ 2128(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 2128(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
+	FMOVQ 2128(R7), F9
+	WORD $0x4e6acfe9 // fmla v9.2d, v31.2d, v10.2d
+	FMOVQ 2144(R7), F31
+	WORD $0x4e65cc5f // fmla v31.2d, v2.2d, v5.2d
+	FMOVQ 2144(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 2144(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
+	FMOVQ 2160(R7), F9
+	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
+	FMOVQ 2160(R7), F31
+	WORD $0x4e66cc5f // fmla v31.2d, v2.2d, v6.2d
+	FMOVQ 2160(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 2176(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 2176(R7), F9
+	WORD $0x4e66cfe9 // fmla v9.2d, v31.2d, v6.2d
+	FMOVQ 2176(R7), F31
+	WORD $0x4e6acc5f // fmla v31.2d, v2.2d, v10.2d
+	FMOVQ 2192(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 2192(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
+	FMOVQ 2192(R7), F9
+	WORD $0x4e6acfe9 // fmla v9.2d, v31.2d, v10.2d
+	FMOVQ 2208(R7), F31
+	WORD $0x4e65cc5f // fmla v31.2d, v2.2d, v5.2d
+	FMOVQ 2208(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 2208(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
+	FMOVQ 2224(R7), F9
+	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
+	FMOVQ 2224(R7), F31
+	WORD $0x4e66cc5f // fmla v31.2d, v2.2d, v6.2d
+	FMOVQ 2224(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 2240(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 2240(R7), F9
+	WORD $0x4e66cfe9 // fmla v9.2d, v31.2d, v6.2d
+	FMOVQ 2240(R7), F31
+	WORD $0x4e6acc5f // fmla v31.2d, v2.2d, v10.2d
+	FMOVQ 2080(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 2080(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
 	FMOVQ 2080(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2080(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2080(R7), F11
-	WORD $0x4e62cfab // fmla v11.2d, v29.2d, v2.2d
-	WORD $0x4e70cde9 // fmla v9.2d, v15.2d, v16.2d
-	WORD $0x4e73ccca // fmla v10.2d, v6.2d, v19.2d
-	WORD $0x4e75cd8b // fmla v11.2d, v12.2d, v21.2d
-	FMOVQ 2096(R7), F6
-	FMOVQ 2112(R7), F12
-	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
-	FMOVQ 2112(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2112(R7), F29
-	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
-	FMOVQ 2128(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 2128(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2128(R7), F15
-	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
-	FMOVQ 2144(R7), F29
-	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
-	FMOVQ 2144(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 2144(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2160(R7), F15
-	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
-	FMOVQ 2160(R7), F29
-	WORD $0x4e61ccdd // fmla v29.2d, v6.2d, v1.2d
-	FMOVQ 2160(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 2176(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2176(R7), F15
-	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
-	FMOVQ 2176(R7), F29
-	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
-	FMOVQ 2192(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 2192(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2192(R7), F15
-	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
-	FMOVQ 2208(R7), F29
-	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
-	FMOVQ 2208(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 2208(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2224(R7), F15
-	WORD $0x4e60cfaf // fmla v15.2d, v29.2d, v0.2d
-	FMOVQ 2224(R7), F29
-	WORD $0x4e61ccdd // fmla v29.2d, v6.2d, v1.2d
-	FMOVQ 2224(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 2240(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2240(R7), F15
-	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
-	FMOVQ 2240(R7), F29
-	WORD $0x4e62ccdd // fmla v29.2d, v6.2d, v2.2d
-	FMOVQ 2080(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 2080(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2080(R7), F15
-	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
-	WORD $0x4e70cfc6 // fmla v6.2d, v30.2d, v16.2d
-	WORD $0x4e73cdcc // fmla v12.2d, v14.2d, v19.2d
-	WORD $0x4e75cf8f // fmla v15.2d, v28.2d, v21.2d
-	FMOVQ 2256(R7), F14
-	FMOVQ 2272(R7), F28
-	WORD $0x4e60cddc // fmla v28.2d, v14.2d, v0.2d
-	FMOVQ 2272(R7), F29
-	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	FMOVQ 2272(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 2288(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 2288(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2288(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 2304(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
-	FMOVQ 2304(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 2304(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 2320(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 2320(R7), F30
-	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 2320(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 2336(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 2336(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 2336(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 2352(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 2352(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2352(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 2368(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
-	FMOVQ 2368(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 2368(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 2384(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 2384(R7), F30
-	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 2384(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 2400(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 2400(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 2400(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	FMOVQ 2416(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 2416(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2416(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 2432(R7), F30
-	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
-	FMOVQ 2432(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 2432(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 2448(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 2448(R7), F30
-	WORD $0x4e61cdde // fmla v30.2d, v14.2d, v1.2d
-	FMOVQ 2448(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 2464(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 2464(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	WORD $0x4e6acfe9 // fmla v9.2d, v31.2d, v10.2d
+	WORD $0x4e6bcf62 // fmla v2.2d, v27.2d, v11.2d
+	WORD $0x4e6dcce8 // fmla v8.2d, v7.2d, v13.2d
+	WORD $0x4e70cf29 // fmla v9.2d, v25.2d, v16.2d
+	FMOVQ 2256(R7), F7
+	FMOVQ 2272(R7), F25
+	WORD $0x4e65ccf9 // fmla v25.2d, v7.2d, v5.2d
+	FMOVQ 2272(R7), F27
+	WORD $0x4e66ccfb // fmla v27.2d, v7.2d, v6.2d
+	FMOVQ 2272(R7), F31
+	WORD $0x4e6accff // fmla v31.2d, v7.2d, v10.2d
+	FMOVQ 2288(R7), F7
+	WORD $0x4e65cf27 // fmla v7.2d, v25.2d, v5.2d
+	FMOVQ 2288(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 2288(R7), F27
+	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
+	FMOVQ 2304(R7), F31
+	WORD $0x4e65ccff // fmla v31.2d, v7.2d, v5.2d
+	FMOVQ 2304(R7), F7
+	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
+	FMOVQ 2304(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	FMOVQ 2320(R7), F27
+	WORD $0x4e65cffb // fmla v27.2d, v31.2d, v5.2d
+	FMOVQ 2320(R7), F31
+	WORD $0x4e66ccff // fmla v31.2d, v7.2d, v6.2d
+	FMOVQ 2320(R7), F7
+	WORD $0x4e6acf27 // fmla v7.2d, v25.2d, v10.2d
+	FMOVQ 2336(R7), F25
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
+	FMOVQ 2336(R7), F27
+	WORD $0x4e66cffb // fmla v27.2d, v31.2d, v6.2d
+	FMOVQ 2336(R7), F31
+	WORD $0x4e6accff // fmla v31.2d, v7.2d, v10.2d
+	FMOVQ 2352(R7), F7
+	WORD $0x4e65cf27 // fmla v7.2d, v25.2d, v5.2d
+	FMOVQ 2352(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 2352(R7), F27
+	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
+	FMOVQ 2368(R7), F31
+	WORD $0x4e65ccff // fmla v31.2d, v7.2d, v5.2d
+	FMOVQ 2368(R7), F7
+	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
+	FMOVQ 2368(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	FMOVQ 2384(R7), F27
+	WORD $0x4e65cffb // fmla v27.2d, v31.2d, v5.2d
+	FMOVQ 2384(R7), F31
+	WORD $0x4e66ccff // fmla v31.2d, v7.2d, v6.2d
+	FMOVQ 2384(R7), F7
+	WORD $0x4e6acf27 // fmla v7.2d, v25.2d, v10.2d
+	FMOVQ 2400(R7), F25
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
+	FMOVQ 2400(R7), F27
+	WORD $0x4e66cffb // fmla v27.2d, v31.2d, v6.2d
+	FMOVQ 2400(R7), F31
+	WORD $0x4e6accff // fmla v31.2d, v7.2d, v10.2d
+	FMOVQ 2416(R7), F7
+	WORD $0x4e65cf27 // fmla v7.2d, v25.2d, v5.2d
+	FMOVQ 2416(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 2416(R7), F27
+	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
+	FMOVQ 2432(R7), F31
+	WORD $0x4e65ccff // fmla v31.2d, v7.2d, v5.2d
+	FMOVQ 2432(R7), F7
+	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
+	FMOVQ 2432(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	FMOVQ 2448(R7), F27
+	WORD $0x4e65cffb // fmla v27.2d, v31.2d, v5.2d
+	FMOVQ 2448(R7), F31
+	WORD $0x4e66ccff // fmla v31.2d, v7.2d, v6.2d
+	FMOVQ 2448(R7), F7
+	WORD $0x4e6acf27 // fmla v7.2d, v25.2d, v10.2d
+	FMOVQ 2464(R7), F25
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
+	FMOVQ 2464(R7), F27
+	WORD $0x4e66cffb // fmla v27.2d, v31.2d, v6.2d
+	FMOVQ 2464(R7), F31
+	WORD $0x4e6accff // fmla v31.2d, v7.2d, v10.2d
+	WORD $0x4e6bcc19 // fmla v25.2d, v0.2d, v11.2d
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	WORD $0x4e70cfdf // fmla v31.2d, v30.2d, v16.2d
+	FMOVQ 2480(R7), F0
+	FMOVQ 2496(R7), F7
+	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
+	FMOVQ 2496(R7), F26
+	WORD $0x4e66cc1a // fmla v26.2d, v0.2d, v6.2d
+	FMOVQ 2496(R7), F30
+	WORD $0x4e6acc1e // fmla v30.2d, v0.2d, v10.2d
+	FMOVQ 2512(R7), F0
+	WORD $0x4e65cce0 // fmla v0.2d, v7.2d, v5.2d
+	FMOVQ 2512(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 2512(R7), F26
+	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
+	FMOVQ 2528(R7), F30
+	WORD $0x4e65cc1e // fmla v30.2d, v0.2d, v5.2d
+	FMOVQ 2528(R7), F0
+	WORD $0x4e66cce0 // fmla v0.2d, v7.2d, v6.2d
+	FMOVQ 2528(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 2544(R7), F26
+	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
+	FMOVQ 2544(R7), F30
+	WORD $0x4e66cc1e // fmla v30.2d, v0.2d, v6.2d
+	FMOVQ 2544(R7), F0
+	WORD $0x4e6acce0 // fmla v0.2d, v7.2d, v10.2d
+	FMOVQ 2560(R7), F7
+	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
+	FMOVQ 2560(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	FMOVQ 2560(R7), F30
+	WORD $0x4e6acc1e // fmla v30.2d, v0.2d, v10.2d
+	FMOVQ 2576(R7), F0
+	WORD $0x4e65cce0 // fmla v0.2d, v7.2d, v5.2d
+	FMOVQ 2576(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 2576(R7), F26
+	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
+	FMOVQ 2592(R7), F30
+	WORD $0x4e65cc1e // fmla v30.2d, v0.2d, v5.2d
+	FMOVQ 2592(R7), F0
+	WORD $0x4e66cce0 // fmla v0.2d, v7.2d, v6.2d
+	FMOVQ 2592(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 2608(R7), F26
+	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
+	FMOVQ 2608(R7), F30
+	WORD $0x4e66cc1e // fmla v30.2d, v0.2d, v6.2d
+	FMOVQ 2608(R7), F0
+	WORD $0x4e6acce0 // fmla v0.2d, v7.2d, v10.2d
+	FMOVQ 2624(R7), F7
+	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
+	FMOVQ 2624(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	FMOVQ 2624(R7), F30
+	WORD $0x4e6acc1e // fmla v30.2d, v0.2d, v10.2d
+	FMOVQ 2640(R7), F0
+	WORD $0x4e65cce0 // fmla v0.2d, v7.2d, v5.2d
+	FMOVQ 2640(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 2640(R7), F26
+	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
+	FMOVQ 2656(R7), F30
+	WORD $0x4e65cc1e // fmla v30.2d, v0.2d, v5.2d
+	FMOVQ 2656(R7), F0
+	WORD $0x4e66cce0 // fmla v0.2d, v7.2d, v6.2d
+	FMOVQ 2656(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 2672(R7), F26
+	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
+	FMOVQ 2672(R7), F30
+	WORD $0x4e66cc1e // fmla v30.2d, v0.2d, v6.2d
+	FMOVQ 2672(R7), F0
+	WORD $0x4e6acce0 // fmla v0.2d, v7.2d, v10.2d
+	FMOVQ 2464(R7), F7
+	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
+	FMOVQ 2464(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
 	FMOVQ 2464(R7), F30
-	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
-	WORD $0x4e70cd3c // fmla v28.2d, v9.2d, v16.2d
-	WORD $0x4e73cd5d // fmla v29.2d, v10.2d, v19.2d
-	WORD $0x4e75cd7e // fmla v30.2d, v11.2d, v21.2d
-	FMOVQ 2480(R7), F9
-	FMOVQ 2496(R7), F10
-	WORD $0x4e60cd2a // fmla v10.2d, v9.2d, v0.2d
-	FMOVQ 2496(R7), F11
-	WORD $0x4e61cd2b // fmla v11.2d, v9.2d, v1.2d
-	FMOVQ 2496(R7), F14
-	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
-	FMOVQ 2512(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2512(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2512(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 2528(R7), F14
-	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
-	FMOVQ 2528(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2528(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 2544(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 2544(R7), F14
-	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
-	FMOVQ 2544(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2560(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2560(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 2560(R7), F14
-	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
-	FMOVQ 2576(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2576(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2576(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 2592(R7), F14
-	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
-	FMOVQ 2592(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2592(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 2608(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 2608(R7), F14
-	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
-	FMOVQ 2608(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2624(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2624(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 2624(R7), F14
-	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
-	FMOVQ 2640(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 2640(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 2640(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 2656(R7), F14
-	WORD $0x4e60cd2e // fmla v14.2d, v9.2d, v0.2d
-	FMOVQ 2656(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 2656(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 2672(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 2672(R7), F14
-	WORD $0x4e61cd2e // fmla v14.2d, v9.2d, v1.2d
-	FMOVQ 2672(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 2464(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 2464(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 2464(R7), F14
-	WORD $0x4e62cd2e // fmla v14.2d, v9.2d, v2.2d
-	WORD $0x4e70ccca // fmla v10.2d, v6.2d, v16.2d
-	WORD $0x4e73cd8b // fmla v11.2d, v12.2d, v19.2d
-	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
-	FMOVQ 2688(R7), F6
+	WORD $0x4e6acc1e // fmla v30.2d, v0.2d, v10.2d
+	WORD $0x4e6bcc47 // fmla v7.2d, v2.2d, v11.2d
+	WORD $0x4e6dcd1a // fmla v26.2d, v8.2d, v13.2d
+	WORD $0x4e70cd3e // fmla v30.2d, v9.2d, v16.2d
+	FMOVQ 2688(R7), F0
+	FMOVQ 2704(R7), F2
+	WORD $0x4e65cc02 // fmla v2.2d, v0.2d, v5.2d
+	FMOVQ 2704(R7), F8
+	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
 	FMOVQ 2704(R7), F9
-	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
-	FMOVQ 2704(R7), F12
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	FMOVQ 2704(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 2720(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 2720(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2720(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2736(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 2736(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 2720(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 2720(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 2720(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
 	FMOVQ 2736(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 2752(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2752(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2752(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 2736(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 2736(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 2752(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 2752(R7), F9
+	WORD $0x4e66cc09 // fmla v9.2d, v0.2d, v6.2d
+	FMOVQ 2752(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 2768(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 2768(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
 	FMOVQ 2768(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 2768(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2768(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 2784(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 2784(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2784(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2800(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 2800(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 2784(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 2784(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 2784(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
 	FMOVQ 2800(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 2816(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2816(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2816(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 2800(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 2800(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 2816(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 2816(R7), F9
+	WORD $0x4e66cc09 // fmla v9.2d, v0.2d, v6.2d
+	FMOVQ 2816(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 2832(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 2832(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
 	FMOVQ 2832(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 2832(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2832(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 2848(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 2848(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2848(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2864(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 2864(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 2848(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 2848(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 2848(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
 	FMOVQ 2864(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 2880(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 2880(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 2880(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 2864(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 2864(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 2880(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 2880(R7), F9
+	WORD $0x4e66cc09 // fmla v9.2d, v0.2d, v6.2d
+	FMOVQ 2880(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 2896(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 2896(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
 	FMOVQ 2896(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 2896(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 2896(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 2912(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 2912(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 2912(R7), F12
-	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
-	FMOVQ 2928(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 2928(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 2912(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 2912(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 2912(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
 	FMOVQ 2928(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	WORD $0x4e70cf8f // fmla v15.2d, v28.2d, v16.2d
-	WORD $0x4e73cfa6 // fmla v6.2d, v29.2d, v19.2d
-	WORD $0x4e75cfc9 // fmla v9.2d, v30.2d, v21.2d
-	FMOVQ 2944(R7), F12
-	FMOVQ 2960(R7), F28
-	WORD $0x4e60cd9c // fmla v28.2d, v12.2d, v0.2d
-	FMOVQ 2960(R7), F29
-	WORD $0x4e61cd9d // fmla v29.2d, v12.2d, v1.2d
-	FMOVQ 2960(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 2976(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 2976(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 2976(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 2992(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
-	FMOVQ 2992(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 2992(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 3008(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 3008(R7), F30
-	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
-	FMOVQ 3008(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3024(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 3024(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 3024(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 3040(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3040(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 3040(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 3056(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
-	FMOVQ 3056(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3056(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 3072(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 3072(R7), F30
-	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
-	FMOVQ 3072(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3088(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 3088(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 3088(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 3104(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3104(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 3104(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 3120(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
-	FMOVQ 3120(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3120(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 3136(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	FMOVQ 3136(R7), F30
-	WORD $0x4e61cd9e // fmla v30.2d, v12.2d, v1.2d
-	FMOVQ 3136(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3152(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 3152(R7), F29
-	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
-	FMOVQ 3152(R7), F30
-	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
-	FMOVQ 3168(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3168(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 3168(R7), F29
-	WORD $0x4e62cfdd // fmla v29.2d, v30.2d, v2.2d
-	FMOVQ 2928(R7), F30
-	WORD $0x4e60cd9e // fmla v30.2d, v12.2d, v0.2d
-	FMOVQ 2928(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 2928(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	WORD $0x4e70cd5e // fmla v30.2d, v10.2d, v16.2d
-	WORD $0x4e73cd6c // fmla v12.2d, v11.2d, v19.2d
-	WORD $0x4e75cddc // fmla v28.2d, v14.2d, v21.2d
-	FMOVQ 3184(R7), F10
-	FMOVQ 3200(R7), F11
-	WORD $0x4e60cd4b // fmla v11.2d, v10.2d, v0.2d
-	FMOVQ 3200(R7), F14
-	WORD $0x4e61cd4e // fmla v14.2d, v10.2d, v1.2d
-	FMOVQ 3200(R7), F29
-	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
-	FMOVQ 3216(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 3216(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3216(R7), F14
-	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
-	FMOVQ 3232(R7), F29
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	FMOVQ 3232(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3232(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 3248(R7), F14
-	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
-	FMOVQ 3248(R7), F29
-	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3248(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 3264(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 3264(R7), F14
-	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3264(R7), F29
-	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
-	FMOVQ 3280(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 3280(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3280(R7), F14
-	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
-	FMOVQ 3296(R7), F29
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	FMOVQ 3296(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3296(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 3312(R7), F14
-	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
-	FMOVQ 3312(R7), F29
-	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3312(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 3328(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 3328(R7), F14
-	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3328(R7), F29
-	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
-	FMOVQ 3344(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 3344(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3344(R7), F14
-	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
-	FMOVQ 3360(R7), F29
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	FMOVQ 3360(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3360(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 3376(R7), F14
-	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
-	FMOVQ 3376(R7), F29
-	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3376(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 3392(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 3392(R7), F14
-	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3392(R7), F29
-	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
-	FMOVQ 3408(R7), F10
-	WORD $0x4e60cd6a // fmla v10.2d, v11.2d, v0.2d
-	FMOVQ 3408(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 3408(R7), F14
-	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
-	FMOVQ 3424(R7), F29
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	FMOVQ 3424(R7), F10
-	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
-	FMOVQ 3424(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 3440(R7), F14
-	WORD $0x4e60cfae // fmla v14.2d, v29.2d, v0.2d
-	FMOVQ 3440(R7), F29
-	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 3440(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 3456(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 3456(R7), F14
-	WORD $0x4e61cfae // fmla v14.2d, v29.2d, v1.2d
-	FMOVQ 3456(R7), F29
-	WORD $0x4e62cd5d // fmla v29.2d, v10.2d, v2.2d
-	WORD $0x4e70cdeb // fmla v11.2d, v15.2d, v16.2d
-	WORD $0x4e73ccce // fmla v14.2d, v6.2d, v19.2d
-	WORD $0x4e75cd3d // fmla v29.2d, v9.2d, v21.2d
-	FMOVQ 3472(R7), F6
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 2928(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 2928(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	WORD $0x4e6bcf29 // fmla v9.2d, v25.2d, v11.2d
+	WORD $0x4e6dcf60 // fmla v0.2d, v27.2d, v13.2d
+	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
+	FMOVQ 2944(R7), F8
+	FMOVQ 2960(R7), F25
+	WORD $0x4e65cd19 // fmla v25.2d, v8.2d, v5.2d
+	FMOVQ 2960(R7), F27
+	WORD $0x4e66cd1b // fmla v27.2d, v8.2d, v6.2d
+	FMOVQ 2960(R7), F31
+	WORD $0x4e6acd1f // fmla v31.2d, v8.2d, v10.2d
+	FMOVQ 2976(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 2976(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 2976(R7), F27
+	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
+	FMOVQ 2992(R7), F31
+	WORD $0x4e65cd1f // fmla v31.2d, v8.2d, v5.2d
+	FMOVQ 2992(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 2992(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	FMOVQ 3008(R7), F27
+	WORD $0x4e65cffb // fmla v27.2d, v31.2d, v5.2d
+	FMOVQ 3008(R7), F31
+	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
+	FMOVQ 3008(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	FMOVQ 3024(R7), F25
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
+	FMOVQ 3024(R7), F27
+	WORD $0x4e66cffb // fmla v27.2d, v31.2d, v6.2d
+	FMOVQ 3024(R7), F31
+	WORD $0x4e6acd1f // fmla v31.2d, v8.2d, v10.2d
+	FMOVQ 3040(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 3040(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 3040(R7), F27
+	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
+	FMOVQ 3056(R7), F31
+	WORD $0x4e65cd1f // fmla v31.2d, v8.2d, v5.2d
+	FMOVQ 3056(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 3056(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	FMOVQ 3072(R7), F27
+	WORD $0x4e65cffb // fmla v27.2d, v31.2d, v5.2d
+	FMOVQ 3072(R7), F31
+	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
+	FMOVQ 3072(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	FMOVQ 3088(R7), F25
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
+	FMOVQ 3088(R7), F27
+	WORD $0x4e66cffb // fmla v27.2d, v31.2d, v6.2d
+	FMOVQ 3088(R7), F31
+	WORD $0x4e6acd1f // fmla v31.2d, v8.2d, v10.2d
+	FMOVQ 3104(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 3104(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 3104(R7), F27
+	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
+	FMOVQ 3120(R7), F31
+	WORD $0x4e65cd1f // fmla v31.2d, v8.2d, v5.2d
+	FMOVQ 3120(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 3120(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	FMOVQ 3136(R7), F27
+	WORD $0x4e65cffb // fmla v27.2d, v31.2d, v5.2d
+	FMOVQ 3136(R7), F31
+	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
+	FMOVQ 3136(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	FMOVQ 3152(R7), F25
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
+	FMOVQ 3152(R7), F27
+	WORD $0x4e66cffb // fmla v27.2d, v31.2d, v6.2d
+	FMOVQ 3152(R7), F31
+	WORD $0x4e6acd1f // fmla v31.2d, v8.2d, v10.2d
+	FMOVQ 3168(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 3168(R7), F25
+	WORD $0x4e66cf79 // fmla v25.2d, v27.2d, v6.2d
+	FMOVQ 3168(R7), F27
+	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
+	FMOVQ 2928(R7), F31
+	WORD $0x4e65cd1f // fmla v31.2d, v8.2d, v5.2d
+	FMOVQ 2928(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 2928(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	WORD $0x4e6bccff // fmla v31.2d, v7.2d, v11.2d
+	WORD $0x4e6dcf48 // fmla v8.2d, v26.2d, v13.2d
+	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
+	FMOVQ 3184(R7), F7
+	FMOVQ 3200(R7), F26
+	WORD $0x4e65ccfa // fmla v26.2d, v7.2d, v5.2d
+	FMOVQ 3200(R7), F27
+	WORD $0x4e66ccfb // fmla v27.2d, v7.2d, v6.2d
+	FMOVQ 3200(R7), F30
+	WORD $0x4e6accfe // fmla v30.2d, v7.2d, v10.2d
+	FMOVQ 3216(R7), F7
+	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
+	FMOVQ 3216(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 3216(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 3232(R7), F30
+	WORD $0x4e65ccfe // fmla v30.2d, v7.2d, v5.2d
+	FMOVQ 3232(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 3232(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 3248(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 3248(R7), F30
+	WORD $0x4e66ccfe // fmla v30.2d, v7.2d, v6.2d
+	FMOVQ 3248(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 3264(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 3264(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 3264(R7), F30
+	WORD $0x4e6accfe // fmla v30.2d, v7.2d, v10.2d
+	FMOVQ 3280(R7), F7
+	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
+	FMOVQ 3280(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 3280(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 3296(R7), F30
+	WORD $0x4e65ccfe // fmla v30.2d, v7.2d, v5.2d
+	FMOVQ 3296(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 3296(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 3312(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 3312(R7), F30
+	WORD $0x4e66ccfe // fmla v30.2d, v7.2d, v6.2d
+	FMOVQ 3312(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 3328(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 3328(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 3328(R7), F30
+	WORD $0x4e6accfe // fmla v30.2d, v7.2d, v10.2d
+	FMOVQ 3344(R7), F7
+	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
+	FMOVQ 3344(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 3344(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 3360(R7), F30
+	WORD $0x4e65ccfe // fmla v30.2d, v7.2d, v5.2d
+	FMOVQ 3360(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 3360(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 3376(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 3376(R7), F30
+	WORD $0x4e66ccfe // fmla v30.2d, v7.2d, v6.2d
+	FMOVQ 3376(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 3392(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 3392(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 3392(R7), F30
+	WORD $0x4e6accfe // fmla v30.2d, v7.2d, v10.2d
+	FMOVQ 3408(R7), F7
+	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
+	FMOVQ 3408(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 3408(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 3424(R7), F30
+	WORD $0x4e65ccfe // fmla v30.2d, v7.2d, v5.2d
+	FMOVQ 3424(R7), F7
+	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
+	FMOVQ 3424(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 3440(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 3440(R7), F30
+	WORD $0x4e66ccfe // fmla v30.2d, v7.2d, v6.2d
+	FMOVQ 3440(R7), F7
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	FMOVQ 3456(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 3456(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 3456(R7), F30
+	WORD $0x4e6accfe // fmla v30.2d, v7.2d, v10.2d
+	WORD $0x4e6bcd3a // fmla v26.2d, v9.2d, v11.2d
+	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
+	WORD $0x4e70cc5e // fmla v30.2d, v2.2d, v16.2d
+	FMOVQ 3472(R7), F0
+	FMOVQ 3488(R7), F2
+	WORD $0x4e65cc02 // fmla v2.2d, v0.2d, v5.2d
+	FMOVQ 3488(R7), F7
+	WORD $0x4e66cc07 // fmla v7.2d, v0.2d, v6.2d
 	FMOVQ 3488(R7), F9
-	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
-	FMOVQ 3488(R7), F10
-	WORD $0x4e61ccca // fmla v10.2d, v6.2d, v1.2d
-	FMOVQ 3488(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 3504(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 3504(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3504(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 3520(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 3520(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 3504(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 3504(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 3504(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 3520(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 3536(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 3536(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3536(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 3520(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 3520(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 3536(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 3536(R7), F9
+	WORD $0x4e66cc09 // fmla v9.2d, v0.2d, v6.2d
+	FMOVQ 3536(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 3552(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 3552(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 3552(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 3552(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3552(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 3568(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 3568(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3568(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 3584(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 3584(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 3568(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 3568(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 3568(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 3584(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 3600(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 3600(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3600(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 3584(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 3584(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 3600(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 3600(R7), F9
+	WORD $0x4e66cc09 // fmla v9.2d, v0.2d, v6.2d
+	FMOVQ 3600(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 3616(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 3616(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 3616(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 3616(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3616(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 3632(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 3632(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3632(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 3648(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 3648(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 3632(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 3632(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 3632(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 3648(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 3664(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 3664(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3664(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 3648(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 3648(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 3664(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 3664(R7), F9
+	WORD $0x4e66cc09 // fmla v9.2d, v0.2d, v6.2d
+	FMOVQ 3664(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 3680(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 3680(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 3680(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 3680(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3680(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	FMOVQ 3696(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 3696(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 3696(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 3712(R7), F15
-	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 3712(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	FMOVQ 3696(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 3696(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 3696(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 3712(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 3728(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 3728(R7), F15
-	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
-	FMOVQ 3728(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	FMOVQ 3712(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 3712(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 3728(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 3728(R7), F9
+	WORD $0x4e66cc09 // fmla v9.2d, v0.2d, v6.2d
+	FMOVQ 3728(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 3456(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 3456(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 3456(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 3456(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 3456(R7), F15
-	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
-	WORD $0x4e70cfc9 // fmla v9.2d, v30.2d, v16.2d
-	WORD $0x4e73cd8a // fmla v10.2d, v12.2d, v19.2d
-	WORD $0x4e75cf8f // fmla v15.2d, v28.2d, v21.2d
-	FMOVQ 3744(R7), F6
-	FMOVQ 3760(R7), F12
-	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
-	FMOVQ 3760(R7), F28
-	WORD $0x4e61ccdc // fmla v28.2d, v6.2d, v1.2d
-	FMOVQ 3760(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 3776(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 3776(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3776(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
-	FMOVQ 3792(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 3792(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 3792(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3808(R7), F28
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
-	FMOVQ 3808(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 3808(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 3824(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3824(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 3824(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 3840(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 3840(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3840(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
-	FMOVQ 3856(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 3856(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 3856(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3872(R7), F28
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
-	FMOVQ 3872(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 3872(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 3888(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3888(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 3888(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 3904(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 3904(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3904(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
-	FMOVQ 3920(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 3920(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 3920(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 3936(R7), F28
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
-	FMOVQ 3936(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 3936(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 3952(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 3952(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 3952(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 3968(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 3968(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 3968(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
-	FMOVQ 3984(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 3984(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 3984(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	FMOVQ 4000(R7), F28
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
-	FMOVQ 4000(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4000(R7), F6
-	WORD $0x4e62cd86 // fmla v6.2d, v12.2d, v2.2d
-	FMOVQ 4016(R7), F12
-	WORD $0x4e60cf8c // fmla v12.2d, v28.2d, v0.2d
-	FMOVQ 4016(R7), F28
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ 4016(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 4032(R7), F6
-	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
-	FMOVQ 4032(R7), F12
-	WORD $0x4e61cf8c // fmla v12.2d, v28.2d, v1.2d
-	FMOVQ 4032(R7), F28
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	WORD $0x4e6acc09 // fmla v9.2d, v0.2d, v10.2d
+	WORD $0x4e6bcfe2 // fmla v2.2d, v31.2d, v11.2d
+	WORD $0x4e6dcd07 // fmla v7.2d, v8.2d, v13.2d
+	WORD $0x4e70cf29 // fmla v9.2d, v25.2d, v16.2d
+	FMOVQ 3744(R7), F0
+	FMOVQ 3760(R7), F8
+	WORD $0x4e65cc08 // fmla v8.2d, v0.2d, v5.2d
+	FMOVQ 3760(R7), F25
+	WORD $0x4e66cc19 // fmla v25.2d, v0.2d, v6.2d
+	FMOVQ 3760(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 3776(R7), F0
+	WORD $0x4e65cd00 // fmla v0.2d, v8.2d, v5.2d
+	FMOVQ 3776(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 3776(R7), F25
+	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
+	FMOVQ 3792(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 3792(R7), F0
+	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
+	FMOVQ 3792(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	FMOVQ 3808(R7), F25
+	WORD $0x4e65cff9 // fmla v25.2d, v31.2d, v5.2d
+	FMOVQ 3808(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 3808(R7), F0
+	WORD $0x4e6acd00 // fmla v0.2d, v8.2d, v10.2d
+	FMOVQ 3824(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 3824(R7), F25
+	WORD $0x4e66cff9 // fmla v25.2d, v31.2d, v6.2d
+	FMOVQ 3824(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 3840(R7), F0
+	WORD $0x4e65cd00 // fmla v0.2d, v8.2d, v5.2d
+	FMOVQ 3840(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 3840(R7), F25
+	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
+	FMOVQ 3856(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 3856(R7), F0
+	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
+	FMOVQ 3856(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	FMOVQ 3872(R7), F25
+	WORD $0x4e65cff9 // fmla v25.2d, v31.2d, v5.2d
+	FMOVQ 3872(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 3872(R7), F0
+	WORD $0x4e6acd00 // fmla v0.2d, v8.2d, v10.2d
+	FMOVQ 3888(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 3888(R7), F25
+	WORD $0x4e66cff9 // fmla v25.2d, v31.2d, v6.2d
+	FMOVQ 3888(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 3904(R7), F0
+	WORD $0x4e65cd00 // fmla v0.2d, v8.2d, v5.2d
+	FMOVQ 3904(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 3904(R7), F25
+	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
+	FMOVQ 3920(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 3920(R7), F0
+	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
+	FMOVQ 3920(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	FMOVQ 3936(R7), F25
+	WORD $0x4e65cff9 // fmla v25.2d, v31.2d, v5.2d
+	FMOVQ 3936(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 3936(R7), F0
+	WORD $0x4e6acd00 // fmla v0.2d, v8.2d, v10.2d
+	FMOVQ 3952(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 3952(R7), F25
+	WORD $0x4e66cff9 // fmla v25.2d, v31.2d, v6.2d
+	FMOVQ 3952(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 3968(R7), F0
+	WORD $0x4e65cd00 // fmla v0.2d, v8.2d, v5.2d
+	FMOVQ 3968(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 3968(R7), F25
+	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
+	FMOVQ 3984(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 3984(R7), F0
+	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
+	FMOVQ 3984(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	FMOVQ 4000(R7), F25
+	WORD $0x4e65cff9 // fmla v25.2d, v31.2d, v5.2d
+	FMOVQ 4000(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 4000(R7), F0
+	WORD $0x4e6acd00 // fmla v0.2d, v8.2d, v10.2d
+	FMOVQ 4016(R7), F8
+	WORD $0x4e65cf28 // fmla v8.2d, v25.2d, v5.2d
+	FMOVQ 4016(R7), F25
+	WORD $0x4e66cff9 // fmla v25.2d, v31.2d, v6.2d
+	FMOVQ 4016(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 4032(R7), F0
+	WORD $0x4e65cd00 // fmla v0.2d, v8.2d, v5.2d
+	FMOVQ 4032(R7), F8
+	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
+	FMOVQ 4032(R7), F25
+	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
+	FMOVQ 4048(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 4048(R7), F0
+	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
+	FMOVQ 4048(R7), F8
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	WORD $0x4e6bcf5f // fmla v31.2d, v26.2d, v11.2d
+	WORD $0x4e6dcf60 // fmla v0.2d, v27.2d, v13.2d
+	WORD $0x4e70cfc8 // fmla v8.2d, v30.2d, v16.2d
+	FMOVQ 4064(R7), F25
+	FMOVQ 4080(R7), F26
+	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
+	FMOVQ 4080(R7), F27
+	WORD $0x4e66cf3b // fmla v27.2d, v25.2d, v6.2d
+	FMOVQ 4080(R7), F30
+	WORD $0x4e6acf3e // fmla v30.2d, v25.2d, v10.2d
+	FMOVQ 4096(R7), F12
+	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
+	FMOVQ 4096(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 4096(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 4112(R7), F30
+	WORD $0x4e65cd9e // fmla v30.2d, v12.2d, v5.2d
+	FMOVQ 4112(R7), F12
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	FMOVQ 4112(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 4128(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 4128(R7), F30
+	WORD $0x4e66cd9e // fmla v30.2d, v12.2d, v6.2d
+	FMOVQ 4128(R7), F12
+	WORD $0x4e6acf4c // fmla v12.2d, v26.2d, v10.2d
+	FMOVQ 4144(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 4144(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 4144(R7), F30
+	WORD $0x4e6acd9e // fmla v30.2d, v12.2d, v10.2d
+	FMOVQ 4160(R7), F12
+	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
+	FMOVQ 4160(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 4160(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 4176(R7), F30
+	WORD $0x4e65cd9e // fmla v30.2d, v12.2d, v5.2d
+	FMOVQ 4176(R7), F12
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	FMOVQ 4176(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 4192(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 4192(R7), F30
+	WORD $0x4e66cd9e // fmla v30.2d, v12.2d, v6.2d
+	FMOVQ 4192(R7), F12
+	WORD $0x4e6acf4c // fmla v12.2d, v26.2d, v10.2d
+	FMOVQ 4208(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 4208(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 4208(R7), F30
+	WORD $0x4e6acd9e // fmla v30.2d, v12.2d, v10.2d
+	FMOVQ 4224(R7), F12
+	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
+	FMOVQ 4224(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 4224(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 4240(R7), F30
+	WORD $0x4e65cd9e // fmla v30.2d, v12.2d, v5.2d
+	FMOVQ 4240(R7), F12
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	FMOVQ 4240(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 4256(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 4256(R7), F30
+	WORD $0x4e66cd9e // fmla v30.2d, v12.2d, v6.2d
+	FMOVQ 4256(R7), F12
+	WORD $0x4e6acf4c // fmla v12.2d, v26.2d, v10.2d
+	FMOVQ 4272(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 4272(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 4272(R7), F30
+	WORD $0x4e6acd9e // fmla v30.2d, v12.2d, v10.2d
+	FMOVQ 4288(R7), F12
+	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
+	FMOVQ 4288(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 4288(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
+	FMOVQ 4304(R7), F30
+	WORD $0x4e65cd9e // fmla v30.2d, v12.2d, v5.2d
+	FMOVQ 4304(R7), F12
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	FMOVQ 4304(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 4320(R7), F27
+	WORD $0x4e65cfdb // fmla v27.2d, v30.2d, v5.2d
+	FMOVQ 4320(R7), F30
+	WORD $0x4e66cd9e // fmla v30.2d, v12.2d, v6.2d
+	FMOVQ 4320(R7), F12
+	WORD $0x4e6acf4c // fmla v12.2d, v26.2d, v10.2d
+	FMOVQ 4336(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 4336(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 4336(R7), F30
+	WORD $0x4e6acd9e // fmla v30.2d, v12.2d, v10.2d
+	FMOVQ 4352(R7), F12
+	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
+	FMOVQ 4352(R7), F26
+	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
+	FMOVQ 4352(R7), F27
+	WORD $0x4e6acfdb // fmla v27.2d, v30.2d, v10.2d
 	FMOVQ 4048(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 4048(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
+	WORD $0x4e65cd9e // fmla v30.2d, v12.2d, v5.2d
 	FMOVQ 4048(R7), F12
-	WORD $0x4e62cf8c // fmla v12.2d, v28.2d, v2.2d
-	WORD $0x4e70cd7e // fmla v30.2d, v11.2d, v16.2d
-	WORD $0x4e73cdc6 // fmla v6.2d, v14.2d, v19.2d
-	WORD $0x4e75cfac // fmla v12.2d, v29.2d, v21.2d
-	FMOVQ 4064(R7), F11
-	FMOVQ 4080(R7), F14
-	WORD $0x4e60cd6e // fmla v14.2d, v11.2d, v0.2d
-	FMOVQ 4080(R7), F28
-	WORD $0x4e61cd7c // fmla v28.2d, v11.2d, v1.2d
-	FMOVQ 4080(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4096(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4096(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4096(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4112(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4112(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4112(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4128(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4128(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4128(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4144(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4144(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4144(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4160(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4160(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4160(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4176(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4176(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4176(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4192(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4192(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4192(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4208(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4208(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4208(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4224(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4224(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4224(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4240(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4240(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4240(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4256(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4256(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4256(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4272(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4272(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4272(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4288(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4288(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4288(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4304(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4304(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4304(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	FMOVQ 4320(R7), F28
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 4320(R7), F29
-	WORD $0x4e61cd7d // fmla v29.2d, v11.2d, v1.2d
-	FMOVQ 4320(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 4336(R7), F14
-	WORD $0x4e60cf8e // fmla v14.2d, v28.2d, v0.2d
-	FMOVQ 4336(R7), F28
-	WORD $0x4e61cfbc // fmla v28.2d, v29.2d, v1.2d
-	FMOVQ 4336(R7), F29
-	WORD $0x4e62cd7d // fmla v29.2d, v11.2d, v2.2d
-	FMOVQ 4352(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
-	FMOVQ 4352(R7), F14
-	WORD $0x4e61cf8e // fmla v14.2d, v28.2d, v1.2d
-	FMOVQ 4352(R7), F28
-	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 4048(R7), F29
-	WORD $0x4e60cd7d // fmla v29.2d, v11.2d, v0.2d
-	FMOVQ 4048(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
-	FMOVQ 4048(R7), F14
-	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
-	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
-	WORD $0x4e73cd4b // fmla v11.2d, v10.2d, v19.2d
-	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
-	FMOVQ 4368(R7), F9
-	FMOVQ 4384(R7), F10
-	WORD $0x4e60cd2a // fmla v10.2d, v9.2d, v0.2d
-	FMOVQ 4384(R7), F15
-	WORD $0x4e61cd2f // fmla v15.2d, v9.2d, v1.2d
-	FMOVQ 4384(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e66cf4c // fmla v12.2d, v26.2d, v6.2d
+	FMOVQ 4048(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	WORD $0x4e6bcc5e // fmla v30.2d, v2.2d, v11.2d
+	WORD $0x4e6dccec // fmla v12.2d, v7.2d, v13.2d
+	WORD $0x4e70cd3a // fmla v26.2d, v9.2d, v16.2d
+	FMOVQ 4368(R7), F2
+	FMOVQ 4384(R7), F7
+	WORD $0x4e65cc47 // fmla v7.2d, v2.2d, v5.2d
+	FMOVQ 4384(R7), F9
+	WORD $0x4e66cc49 // fmla v9.2d, v2.2d, v6.2d
+	FMOVQ 4384(R7), F27
+	WORD $0x4e6acc5b // fmla v27.2d, v2.2d, v10.2d
+	FMOVQ 4400(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 4400(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 4400(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 4400(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4400(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
-	FMOVQ 4416(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
-	FMOVQ 4416(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4416(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 4432(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	FMOVQ 4432(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
+	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
+	FMOVQ 4416(R7), F27
+	WORD $0x4e65cc5b // fmla v27.2d, v2.2d, v5.2d
+	FMOVQ 4416(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 4416(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 4432(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 4448(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 4448(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4448(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e65cf69 // fmla v9.2d, v27.2d, v5.2d
+	FMOVQ 4432(R7), F27
+	WORD $0x4e66cc5b // fmla v27.2d, v2.2d, v6.2d
+	FMOVQ 4432(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 4448(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 4448(R7), F9
+	WORD $0x4e66cf69 // fmla v9.2d, v27.2d, v6.2d
+	FMOVQ 4448(R7), F27
+	WORD $0x4e6acc5b // fmla v27.2d, v2.2d, v10.2d
+	FMOVQ 4464(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 4464(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 4464(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 4464(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4464(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
-	FMOVQ 4480(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
-	FMOVQ 4480(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4480(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 4496(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	FMOVQ 4496(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
+	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
+	FMOVQ 4480(R7), F27
+	WORD $0x4e65cc5b // fmla v27.2d, v2.2d, v5.2d
+	FMOVQ 4480(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 4480(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 4496(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 4512(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 4512(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4512(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e65cf69 // fmla v9.2d, v27.2d, v5.2d
+	FMOVQ 4496(R7), F27
+	WORD $0x4e66cc5b // fmla v27.2d, v2.2d, v6.2d
+	FMOVQ 4496(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 4512(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 4512(R7), F9
+	WORD $0x4e66cf69 // fmla v9.2d, v27.2d, v6.2d
+	FMOVQ 4512(R7), F27
+	WORD $0x4e6acc5b // fmla v27.2d, v2.2d, v10.2d
+	FMOVQ 4528(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 4528(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 4528(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 4528(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4528(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
-	FMOVQ 4544(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
-	FMOVQ 4544(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4544(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 4560(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	FMOVQ 4560(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
+	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
+	FMOVQ 4544(R7), F27
+	WORD $0x4e65cc5b // fmla v27.2d, v2.2d, v5.2d
+	FMOVQ 4544(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 4544(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 4560(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 4576(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 4576(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4576(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e65cf69 // fmla v9.2d, v27.2d, v5.2d
+	FMOVQ 4560(R7), F27
+	WORD $0x4e66cc5b // fmla v27.2d, v2.2d, v6.2d
+	FMOVQ 4560(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 4576(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 4576(R7), F9
+	WORD $0x4e66cf69 // fmla v9.2d, v27.2d, v6.2d
+	FMOVQ 4576(R7), F27
+	WORD $0x4e6acc5b // fmla v27.2d, v2.2d, v10.2d
+	FMOVQ 4592(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 4592(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 4592(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 4592(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4592(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
-	FMOVQ 4608(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
-	FMOVQ 4608(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4608(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 4624(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	FMOVQ 4624(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
+	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
+	FMOVQ 4608(R7), F27
+	WORD $0x4e65cc5b // fmla v27.2d, v2.2d, v5.2d
+	FMOVQ 4608(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 4608(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 4624(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 4640(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 4640(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4640(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
+	WORD $0x4e65cf69 // fmla v9.2d, v27.2d, v5.2d
+	FMOVQ 4624(R7), F27
+	WORD $0x4e66cc5b // fmla v27.2d, v2.2d, v6.2d
+	FMOVQ 4624(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 4640(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
+	FMOVQ 4640(R7), F9
+	WORD $0x4e66cf69 // fmla v9.2d, v27.2d, v6.2d
+	FMOVQ 4640(R7), F27
+	WORD $0x4e6acc5b // fmla v27.2d, v2.2d, v10.2d
+	FMOVQ 4656(R7), F2
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	FMOVQ 4656(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
 	FMOVQ 4656(R7), F9
-	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
-	FMOVQ 4656(R7), F10
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	FMOVQ 4656(R7), F15
-	WORD $0x4e62cf8f // fmla v15.2d, v28.2d, v2.2d
-	FMOVQ 4672(R7), F28
-	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
-	FMOVQ 4672(R7), F9
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	FMOVQ 4672(R7), F10
-	WORD $0x4e62cdea // fmla v10.2d, v15.2d, v2.2d
-	FMOVQ 4688(R7), F15
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	FMOVQ 4688(R7), F28
-	WORD $0x4e61cd3c // fmla v28.2d, v9.2d, v1.2d
+	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
+	FMOVQ 4672(R7), F27
+	WORD $0x4e65cc5b // fmla v27.2d, v2.2d, v5.2d
+	FMOVQ 4672(R7), F2
+	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
+	FMOVQ 4672(R7), F7
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	FMOVQ 4688(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 4704(R7), F10
-	WORD $0x4e60cdea // fmla v10.2d, v15.2d, v0.2d
-	FMOVQ 4704(R7), F15
-	WORD $0x4e61cf8f // fmla v15.2d, v28.2d, v1.2d
-	FMOVQ 4704(R7), F28
-	WORD $0x4e62cd3c // fmla v28.2d, v9.2d, v2.2d
-	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
-	WORD $0x4e73cccf // fmla v15.2d, v6.2d, v19.2d
-	WORD $0x4e75cd9c // fmla v28.2d, v12.2d, v21.2d
-	FMOVQ 4720(R7), F6
-	FMOVQ 4736(R7), F9
-	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
-	FMOVQ 4736(R7), F12
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	FMOVQ 4736(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 4752(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 4752(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4752(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
-	FMOVQ 4768(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 4768(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4768(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 4784(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
-	FMOVQ 4784(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4784(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 4800(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 4800(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4800(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 4816(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 4816(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4816(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
-	FMOVQ 4832(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 4832(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4832(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 4848(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
-	FMOVQ 4848(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4848(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 4864(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 4864(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4864(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 4880(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 4880(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4880(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
-	FMOVQ 4896(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 4896(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4896(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 4912(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
-	FMOVQ 4912(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4912(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 4928(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 4928(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4928(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 4944(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 4944(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 4944(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
-	FMOVQ 4960(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 4960(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 4960(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 4976(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
-	FMOVQ 4976(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 4976(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 4992(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 4992(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4992(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	FMOVQ 5008(R7), F6
-	WORD $0x4e60cd26 // fmla v6.2d, v9.2d, v0.2d
-	FMOVQ 5008(R7), F9
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	FMOVQ 5008(R7), F12
-	WORD $0x4e62cfcc // fmla v12.2d, v30.2d, v2.2d
-	FMOVQ 5024(R7), F30
-	WORD $0x4e60ccde // fmla v30.2d, v6.2d, v0.2d
-	FMOVQ 5024(R7), F6
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	FMOVQ 5024(R7), F9
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	FMOVQ 5040(R7), F12
-	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
-	FMOVQ 5040(R7), F30
-	WORD $0x4e61ccde // fmla v30.2d, v6.2d, v1.2d
-	FMOVQ 5040(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e65cf69 // fmla v9.2d, v27.2d, v5.2d
+	FMOVQ 4688(R7), F27
+	WORD $0x4e66cc5b // fmla v27.2d, v2.2d, v6.2d
+	FMOVQ 4688(R7), F2
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	FMOVQ 4704(R7), F7
+	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
 	FMOVQ 4704(R7), F9
-	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
-	FMOVQ 4704(R7), F12
-	WORD $0x4e61cfcc // fmla v12.2d, v30.2d, v1.2d
-	FMOVQ 4704(R7), F30
-	WORD $0x4e62ccde // fmla v30.2d, v6.2d, v2.2d
-	WORD $0x4e70cfa9 // fmla v9.2d, v29.2d, v16.2d
-	WORD $0x4e73cd6c // fmla v12.2d, v11.2d, v19.2d
-	WORD $0x4e75cdde // fmla v30.2d, v14.2d, v21.2d
-	WORD $0x6e60dd46 // fmul v6.2d, v10.2d, v0.2d
-	WORD $0x6e61ddeb // fmul v11.2d, v15.2d, v1.2d
-	WORD $0x6e62df8e // fmul v14.2d, v28.2d, v2.2d
-	WORD $0x6ee0f8d0 // fneg v16.2d, v6.2d
-	WORD $0x4e60cd50 // fmla v16.2d, v10.2d, v0.2d
-	WORD $0x6ee0f960 // fneg v0.2d, v11.2d
-	WORD $0x4e61cde0 // fmla v0.2d, v15.2d, v1.2d
-	WORD $0x6ee0f9c1 // fneg v1.2d, v14.2d
-	WORD $0x4e62cf81 // fmla v1.2d, v28.2d, v2.2d
-	WORD $0x6e65de22 // fmul v2.2d, v17.2d, v5.2d
-	WORD $0x6e68de4a // fmul v10.2d, v18.2d, v8.2d
-	WORD $0x6e6ddeef // fmul v15.2d, v23.2d, v13.2d
-	WORD $0x6ee0f853 // fneg v19.2d, v2.2d
-	WORD $0x4e65ce33 // fmla v19.2d, v17.2d, v5.2d
-	WORD $0x6ee0f951 // fneg v17.2d, v10.2d
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e6dcef2 // fmla v18.2d, v23.2d, v13.2d
-	WORD $0x4e65cf13 // fmla v19.2d, v24.2d, v5.2d
-	WORD $0x4e68cf31 // fmla v17.2d, v25.2d, v8.2d
-	WORD $0x4e6dcf52 // fmla v18.2d, v26.2d, v13.2d
-	WORD $0x4ee2d4d5 // fsub v21.2d, v6.2d, v2.2d
-	WORD $0x4eead577 // fsub v23.2d, v11.2d, v10.2d
-	WORD $0x4eefd5d8 // fsub v24.2d, v14.2d, v15.2d
-	WORD $0x4ef5d4d9 // fsub v25.2d, v6.2d, v21.2d
-	WORD $0x4ef7d57a // fsub v26.2d, v11.2d, v23.2d
-	WORD $0x4ef8d5dc // fsub v28.2d, v14.2d, v24.2d
-	WORD $0x4e79d6bd // fadd v29.2d, v21.2d, v25.2d
-	WORD $0x4e7ad6f4 // fadd v20.2d, v23.2d, v26.2d
-	WORD $0x4e7cd716 // fadd v22.2d, v24.2d, v28.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
-	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
-	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
-	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e68cc6c // fmla v12.2d, v3.2d, v8.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4e6dcc9e // fmla v30.2d, v4.2d, v13.2d
+	WORD $0x4e66cf69 // fmla v9.2d, v27.2d, v6.2d
+	FMOVQ 4704(R7), F27
+	WORD $0x4e6acc5b // fmla v27.2d, v2.2d, v10.2d
+	WORD $0x4e6bcfe7 // fmla v7.2d, v31.2d, v11.2d
+	WORD $0x4e6dcc09 // fmla v9.2d, v0.2d, v13.2d
+	WORD $0x4e70cd1b // fmla v27.2d, v8.2d, v16.2d
+	FMOVQ 4720(R7), F0
+	FMOVQ 4736(R7), F2
+	WORD $0x4e65cc02 // fmla v2.2d, v0.2d, v5.2d
+	FMOVQ 4736(R7), F8
+	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
+	FMOVQ 4736(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 4752(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 4752(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 4752(R7), F8
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	FMOVQ 4768(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 4768(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 4768(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 4784(R7), F8
+	WORD $0x4e65cfe8 // fmla v8.2d, v31.2d, v5.2d
+	FMOVQ 4784(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 4784(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 4800(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 4800(R7), F8
+	WORD $0x4e66cfe8 // fmla v8.2d, v31.2d, v6.2d
+	FMOVQ 4800(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 4816(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 4816(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 4816(R7), F8
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	FMOVQ 4832(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 4832(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 4832(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 4848(R7), F8
+	WORD $0x4e65cfe8 // fmla v8.2d, v31.2d, v5.2d
+	FMOVQ 4848(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 4848(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 4864(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 4864(R7), F8
+	WORD $0x4e66cfe8 // fmla v8.2d, v31.2d, v6.2d
+	FMOVQ 4864(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 4880(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 4880(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 4880(R7), F8
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	FMOVQ 4896(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 4896(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 4896(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 4912(R7), F8
+	WORD $0x4e65cfe8 // fmla v8.2d, v31.2d, v5.2d
+	FMOVQ 4912(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 4912(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 4928(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 4928(R7), F8
+	WORD $0x4e66cfe8 // fmla v8.2d, v31.2d, v6.2d
+	FMOVQ 4928(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 4944(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 4944(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 4944(R7), F8
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	FMOVQ 4960(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 4960(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 4960(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 4976(R7), F8
+	WORD $0x4e65cfe8 // fmla v8.2d, v31.2d, v5.2d
+	FMOVQ 4976(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 4976(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 4992(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 4992(R7), F8
+	WORD $0x4e66cfe8 // fmla v8.2d, v31.2d, v6.2d
+	FMOVQ 4992(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	FMOVQ 5008(R7), F0
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 5008(R7), F2
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	FMOVQ 5008(R7), F8
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	FMOVQ 5024(R7), F31
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
+	FMOVQ 5024(R7), F0
+	WORD $0x4e66cc40 // fmla v0.2d, v2.2d, v6.2d
+	FMOVQ 5024(R7), F2
+	WORD $0x4e6acd02 // fmla v2.2d, v8.2d, v10.2d
+	FMOVQ 5040(R7), F8
+	WORD $0x4e65cfe8 // fmla v8.2d, v31.2d, v5.2d
+	FMOVQ 5040(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 5040(R7), F0
+	WORD $0x4e6acc40 // fmla v0.2d, v2.2d, v10.2d
+	FMOVQ 4704(R7), F2
+	WORD $0x4e65cd02 // fmla v2.2d, v8.2d, v5.2d
+	FMOVQ 4704(R7), F8
+	WORD $0x4e66cfe8 // fmla v8.2d, v31.2d, v6.2d
+	FMOVQ 4704(R7), F31
+	WORD $0x4e6acc1f // fmla v31.2d, v0.2d, v10.2d
+	WORD $0x4e6bcfc2 // fmla v2.2d, v30.2d, v11.2d
+	WORD $0x4e6dcd88 // fmla v8.2d, v12.2d, v13.2d
+	WORD $0x4e70cf5f // fmla v31.2d, v26.2d, v16.2d
+	WORD $0x6e65dce0 // fmul v0.2d, v7.2d, v5.2d
+	WORD $0x6e66dd2b // fmul v11.2d, v9.2d, v6.2d
+	WORD $0x6e6adf6c // fmul v12.2d, v27.2d, v10.2d
+	WORD $0x6ee0f80d // fneg v13.2d, v0.2d
+	WORD $0x4e65cced // fmla v13.2d, v7.2d, v5.2d
+	WORD $0x6ee0f965 // fneg v5.2d, v11.2d
+	WORD $0x4e66cd25 // fmla v5.2d, v9.2d, v6.2d
+	WORD $0x6ee0f986 // fneg v6.2d, v12.2d
+	WORD $0x4e6acf66 // fmla v6.2d, v27.2d, v10.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x6e67ddd0 // fmul v16.2d, v14.2d, v7.2d
+	WORD $0x6e69ddfa // fmul v26.2d, v15.2d, v9.2d
+	WORD $0x6e6ade9b // fmul v27.2d, v20.2d, v10.2d
+	WORD $0x6ee0fa1e // fneg v30.2d, v16.2d
+	WORD $0x4e67cdde // fmla v30.2d, v14.2d, v7.2d
+	WORD $0x6ee0fb4e // fneg v14.2d, v26.2d
+	WORD $0x4e69cdee // fmla v14.2d, v15.2d, v9.2d
+	WORD $0x6ee0fb6f // fneg v15.2d, v27.2d
+	WORD $0x4e6ace8f // fmla v15.2d, v20.2d, v10.2d
+	WORD $0x4e67cebe // fmla v30.2d, v21.2d, v7.2d
+	WORD $0x4e69cece // fmla v14.2d, v22.2d, v9.2d
+	WORD $0x4e6aceef // fmla v15.2d, v23.2d, v10.2d
+	WORD $0x4ef0d414 // fsub v20.2d, v0.2d, v16.2d
+	WORD $0x4efad575 // fsub v21.2d, v11.2d, v26.2d
+	WORD $0x4efbd596 // fsub v22.2d, v12.2d, v27.2d
+	WORD $0x4ef4d417 // fsub v23.2d, v0.2d, v20.2d
+	WORD $0x4ef5d571 // fsub v17.2d, v11.2d, v21.2d
+	WORD $0x4ef6d592 // fsub v18.2d, v12.2d, v22.2d
+	WORD $0x4e77d693 // fadd v19.2d, v20.2d, v23.2d
+	WORD $0x4e71d6b8 // fadd v24.2d, v21.2d, v17.2d
+	WORD $0x4e72d6d9 // fadd v25.2d, v22.2d, v18.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x4e67cc22 // fmla v2.2d, v1.2d, v7.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x4e69cc68 // fmla v8.2d, v3.2d, v9.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4e6acc9f // fmla v31.2d, v4.2d, v10.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F23, 16(R0)
-	FMOVQ F24, 32(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F21, 16(R0)
+	FMOVQ F22, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
+	FMOVQ F0, 0(R0)
 	FMOVQ F11, 16(R0)
-	FMOVQ F14, 32(R0)
+	FMOVQ F12, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F30, 32(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F31, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8141,36 +8186,36 @@ skip4:
 	RET
 
 // func smirnovStartKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
-TEXT ·smirnovStartKernel(SB), $464-72
+TEXT ·smirnovStartKernel(SB), $384-72
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -8180,8 +8225,8 @@ in1Ready:
 	BLT skip1
 
 loop2:
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -8198,728 +8243,739 @@ loop2:
 	WORD $0x6ea51ce9 // bit v9.16b, v7.16b, v5.16b
 	FMOVQ 464(R7), F10
 	WORD $0x6ea61cea // bit v10.16b, v7.16b, v6.16b
-	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
-	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
-	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
-	FMOVQ 480(R7), F11
-	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
-	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
-	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
-	FMOVQ 496(R7), F12
-	WORD $0x4ee8f588 // fmin v8.2d, v12.2d, v8.2d
-	WORD $0x4ee9f589 // fmin v9.2d, v12.2d, v9.2d
-	WORD $0x4eeaf58a // fmin v10.2d, v12.2d, v10.2d
-	FMOVQ 512(R7), F13
-	FMOVQ 528(R7), F14
-	WORD $0x6e6e1da4 // bsl v4.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da6 // bsl v6.16b, v13.16b, v14.16b
-	FMOVQ 544(R7), F15
-	WORD $0x4eef8510 // add v16.2d, v8.2d, v15.2d
-	WORD $0x4eef8531 // add v17.2d, v9.2d, v15.2d
-	WORD $0x4eef8552 // add v18.2d, v10.2d, v15.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
-	WORD $0x4e331e35 // and v21.16b, v17.16b, v19.16b
-	WORD $0x4e331e56 // and v22.16b, v18.16b, v19.16b
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V17.D2, V17.D2
-	VUSHR $48, V18.D2, V18.D2
-	FMOVQ 576(R7), F23
-	VORR V23.B16, V16.B16, V16.B16
-	VORR V23.B16, V17.B16, V17.B16
-	VORR V23.B16, V18.B16, V18.B16
-	FMOVQ 240(R7), F24
-	WORD $0x4e381e19 // and v25.16b, v16.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4e381e39 // and v25.16b, v17.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x4e381e59 // and v25.16b, v18.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 32(R6)
-	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4ef4d504 // fsub v4.2d, v8.2d, v20.2d
-	WORD $0x4ef5d525 // fsub v5.2d, v9.2d, v21.2d
-	WORD $0x4ef6d546 // fsub v6.2d, v10.2d, v22.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	FMOVQ 144(R7), F25
-	WORD $0x6e68ff28 // fdiv v8.2d, v25.2d, v8.2d
-	WORD $0x6e69ff29 // fdiv v9.2d, v25.2d, v9.2d
-	WORD $0x6e6aff2a // fdiv v10.2d, v25.2d, v10.2d
-	WORD $0x6e68dc9a // fmul v26.2d, v4.2d, v8.2d
-	WORD $0x6e69dcbb // fmul v27.2d, v5.2d, v9.2d
-	WORD $0x6e6adcdc // fmul v28.2d, v6.2d, v10.2d
-	FMOVQ 416(R7), F29
-	WORD $0x6e7ddf5e // fmul v30.2d, v26.2d, v29.2d
-	WORD $0x6e7ddf7f // fmul v31.2d, v27.2d, v29.2d
-	WORD $0x6e7ddf99 // fmul v25.2d, v28.2d, v29.2d
-	VMOV V4.B16, V24.B16
-	WORD $0x4ef4cf58 // fmls v24.2d, v26.2d, v20.2d
-	VMOV V5.B16, V20.B16
-	WORD $0x4ef5cf74 // fmls v20.2d, v27.2d, v21.2d
-	VMOV V6.B16, V21.B16
-	WORD $0x4ef6cf95 // fmls v21.2d, v28.2d, v22.2d
-	WORD $0x4ee4cfd8 // fmls v24.2d, v30.2d, v4.2d
-	WORD $0x4ee5cff4 // fmls v20.2d, v31.2d, v5.2d
-	WORD $0x4ee6cf35 // fmls v21.2d, v25.2d, v6.2d
-	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
-	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfe5 // fmul v5.2d, v31.2d, v31.2d
-	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
-	FMOVQ 592(R7), F8
-	FMOVQ 608(R7), F9
-	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
-	FMOVQ 608(R7), F10
-	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
-	FMOVQ 608(R7), F22
-	WORD $0x4e66cd16 // fmla v22.2d, v8.2d, v6.2d
-	FMOVQ 624(R7), F8
-	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
-	FMOVQ 624(R7), F9
-	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 624(R7), F10
-	WORD $0x4e66ceca // fmla v10.2d, v22.2d, v6.2d
-	FMOVQ 640(R7), F22
-	WORD $0x4e64cd16 // fmla v22.2d, v8.2d, v4.2d
-	FMOVQ 640(R7), F8
-	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 640(R7), F9
-	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	VMOV V24.B16, V10.B16
-	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e7fcd16 // fmla v22.2d, v8.2d, v31.2d
-	VMOV V21.B16, V8.B16
-	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	FMOVQ 480(R7), F8
+	WORD $0x4e60f500 // fmax v0.2d, v8.2d, v0.2d
+	WORD $0x4e61f501 // fmax v1.2d, v8.2d, v1.2d
+	WORD $0x4e62f502 // fmax v2.2d, v8.2d, v2.2d
+	FMOVQ 496(R7), F9
+	WORD $0x4ee0f520 // fmin v0.2d, v9.2d, v0.2d
+	WORD $0x4ee1f521 // fmin v1.2d, v9.2d, v1.2d
+	WORD $0x4ee2f522 // fmin v2.2d, v9.2d, v2.2d
+	FMOVQ 512(R7), F10
+	FMOVQ 528(R7), F11
+	WORD $0x6e6b1d44 // bsl v4.16b, v10.16b, v11.16b
+	WORD $0x6e6b1d45 // bsl v5.16b, v10.16b, v11.16b
+	WORD $0x6e6b1d46 // bsl v6.16b, v10.16b, v11.16b
+	FMOVQ 544(R7), F12
+	WORD $0x4eec840d // add v13.2d, v0.2d, v12.2d
+	WORD $0x4eec842e // add v14.2d, v1.2d, v12.2d
+	WORD $0x4eec844f // add v15.2d, v2.2d, v12.2d
+	FMOVQ 560(R7), F16
+	WORD $0x4e301db1 // and v17.16b, v13.16b, v16.16b
+	WORD $0x4e301dd2 // and v18.16b, v14.16b, v16.16b
+	WORD $0x4e301df3 // and v19.16b, v15.16b, v16.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V14.D2, V14.D2
+	VUSHR $48, V15.D2, V15.D2
+	FMOVQ 576(R7), F20
+	VORR V20.B16, V13.B16, V13.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VORR V20.B16, V15.B16, V15.B16
+	FMOVQ 240(R7), F21
+	WORD $0x4e351db6 // and v22.16b, v13.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e351dd6 // and v22.16b, v14.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x4e351df6 // and v22.16b, v15.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4ef1d404 // fsub v4.2d, v0.2d, v17.2d
+	WORD $0x4ef2d425 // fsub v5.2d, v1.2d, v18.2d
+	WORD $0x4ef3d446 // fsub v6.2d, v2.2d, v19.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	FMOVQ 144(R7), F22
+	WORD $0x6e60fec0 // fdiv v0.2d, v22.2d, v0.2d
+	WORD $0x6e61fec1 // fdiv v1.2d, v22.2d, v1.2d
+	WORD $0x6e62fec2 // fdiv v2.2d, v22.2d, v2.2d
+	WORD $0x6e60dc97 // fmul v23.2d, v4.2d, v0.2d
+	WORD $0x6e61dcb8 // fmul v24.2d, v5.2d, v1.2d
+	WORD $0x6e62dcd9 // fmul v25.2d, v6.2d, v2.2d
+	FMOVQ 416(R7), F26
+	WORD $0x6e7adefb // fmul v27.2d, v23.2d, v26.2d
+	WORD $0x6e7adf1c // fmul v28.2d, v24.2d, v26.2d
+	WORD $0x6e7adf3d // fmul v29.2d, v25.2d, v26.2d
+	VMOV V4.B16, V30.B16
+	WORD $0x4ef1cefe // fmls v30.2d, v23.2d, v17.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4ef2cf11 // fmls v17.2d, v24.2d, v18.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4ef3cf32 // fmls v18.2d, v25.2d, v19.2d
+	WORD $0x4ee4cf7e // fmls v30.2d, v27.2d, v4.2d
+	WORD $0x4ee5cf91 // fmls v17.2d, v28.2d, v5.2d
+	WORD $0x4ee6cfb2 // fmls v18.2d, v29.2d, v6.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
+	WORD $0x6e7bdf60 // fmul v0.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
+	FMOVQ 592(R7), F4
+	FMOVQ 608(R7), F5
+	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
+	FMOVQ 608(R7), F6
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	FMOVQ 608(R7), F19
+	WORD $0x4e62cc93 // fmla v19.2d, v4.2d, v2.2d
+	FMOVQ 624(R7), F31
+	WORD $0x4e60ccbf // fmla v31.2d, v5.2d, v0.2d
+	FMOVQ 624(R7), F5
+	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
+	FMOVQ 624(R7), F6
+	WORD $0x4e62ce66 // fmla v6.2d, v19.2d, v2.2d
+	FMOVQ 640(R7), F19
+	WORD $0x4e60cff3 // fmla v19.2d, v31.2d, v0.2d
+	FMOVQ 640(R7), F31
+	WORD $0x4e61ccbf // fmla v31.2d, v5.2d, v1.2d
+	FMOVQ 640(R7), F5
+	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
+	VMOV V30.B16, V6.B16
+	WORD $0x4e7bce66 // fmla v6.2d, v19.2d, v27.2d
+	VMOV V17.B16, V19.B16
+	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
+	VMOV V18.B16, V27.B16
+	WORD $0x4e7dccbb // fmla v27.2d, v5.2d, v29.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F25
-	WORD $0x4ed9393e // zip1 v30.2d, v9.2d, v25.2d
-	WORD $0x4ed97929 // zip2 v9.2d, v9.2d, v25.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F28
+	WORD $0x4edc38bd // zip1 v29.2d, v5.2d, v28.2d
+	WORD $0x4edc78a5 // zip2 v5.2d, v5.2d, v28.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3b37 // zip1 v23.2d, v25.2d, v31.2d
-	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
+	WORD $0x4edf3b84 // zip1 v4.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33bef // zip1 v15.2d, v31.2d, v19.2d
-	WORD $0x4ed37bff // zip2 v31.2d, v31.2d, v19.2d
-	FMOVQ 656(R7), F19
-	WORD $0x4e73ce1e // fmla v30.2d, v16.2d, v19.2d
-	WORD $0x4e73ce37 // fmla v23.2d, v17.2d, v19.2d
-	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
-	WORD $0x4e7ad7d3 // fadd v19.2d, v30.2d, v26.2d
-	WORD $0x4e7bd6ed // fadd v13.2d, v23.2d, v27.2d
-	WORD $0x4e7cd5ee // fadd v14.2d, v15.2d, v28.2d
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
-	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	FMOVQ 672(R7), F26
-	WORD $0x4e7ace09 // fmla v9.2d, v16.2d, v26.2d
-	WORD $0x4e7ace39 // fmla v25.2d, v17.2d, v26.2d
-	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
-	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63bf5 // zip1 v21.2d, v31.2d, v22.2d
+	WORD $0x4ed67bff // zip2 v31.2d, v31.2d, v22.2d
+	FMOVQ 656(R7), F22
+	WORD $0x4e76cdbd // fmla v29.2d, v13.2d, v22.2d
+	WORD $0x4e76cdc4 // fmla v4.2d, v14.2d, v22.2d
+	WORD $0x4e76cdf5 // fmla v21.2d, v15.2d, v22.2d
+	WORD $0x4e77d7b6 // fadd v22.2d, v29.2d, v23.2d
+	WORD $0x4e78d494 // fadd v20.2d, v4.2d, v24.2d
+	WORD $0x4e79d6b0 // fadd v16.2d, v21.2d, v25.2d
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	FMOVQ 672(R7), F23
+	WORD $0x4e77cda5 // fmla v5.2d, v13.2d, v23.2d
+	WORD $0x4e77cddc // fmla v28.2d, v14.2d, v23.2d
+	WORD $0x4e77cdff // fmla v31.2d, v15.2d, v23.2d
+	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
-	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
-	WORD $0x4e65ced9 // fmla v25.2d, v22.2d, v5.2d
-	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
+	WORD $0x4e61ce7c // fmla v28.2d, v19.2d, v1.2d
+	WORD $0x4e62cf7f // fmla v31.2d, v27.2d, v2.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4e69d664 // fadd v4.2d, v19.2d, v9.2d
-	WORD $0x4e79d5a5 // fadd v5.2d, v13.2d, v25.2d
-	WORD $0x4e7fd5c6 // fadd v6.2d, v14.2d, v31.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	WORD $0x4e65d6c0 // fadd v0.2d, v22.2d, v5.2d
+	WORD $0x4e7cd681 // fadd v1.2d, v20.2d, v28.2d
+	WORD $0x4e7fd602 // fadd v2.2d, v16.2d, v31.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	FMOVQ 48(R7), F15
-	WORD $0x6e68fdf0 // fdiv v16.2d, v15.2d, v8.2d
-	WORD $0x6e69fdf1 // fdiv v17.2d, v15.2d, v9.2d
-	WORD $0x6e6afdf2 // fdiv v18.2d, v15.2d, v10.2d
-	WORD $0x6e70dc94 // fmul v20.2d, v4.2d, v16.2d
-	WORD $0x6e71dcb5 // fmul v21.2d, v5.2d, v17.2d
-	WORD $0x6e72dcd6 // fmul v22.2d, v6.2d, v18.2d
-	VMOV V4.B16, V23.B16
-	WORD $0x4ee8ce97 // fmls v23.2d, v20.2d, v8.2d
-	VMOV V5.B16, V24.B16
-	WORD $0x4ee9ceb8 // fmls v24.2d, v21.2d, v9.2d
-	VMOV V6.B16, V25.B16
-	WORD $0x4eeaced9 // fmls v25.2d, v22.2d, v10.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
-	WORD $0x4e6fe51b // fcmeq v27.2d, v8.2d, v15.2d
-	WORD $0x4e6fe53c // fcmeq v28.2d, v9.2d, v15.2d
-	WORD $0x4e6fe55e // fcmeq v30.2d, v10.2d, v15.2d
-	WORD $0x4ee0d5ff // fsub v31.2d, v15.2d, v0.2d
-	WORD $0x4ee1d5fa // fsub v26.2d, v15.2d, v1.2d
-	FMOVQ F14, 0(R6)
-	WORD $0x4ee2d5ee // fsub v14.2d, v15.2d, v2.2d
-	FMOVQ F13, 16(R6)
-	WORD $0x6ee0fa8d // fneg v13.2d, v20.2d
-	FMOVQ F19, 32(R6)
-	WORD $0x6ee0fab3 // fneg v19.2d, v21.2d
-	FMOVQ F2, 48(R6)
-	WORD $0x6ee0fac2 // fneg v2.2d, v22.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 32(R0), F6
+	FMOVQ 48(R7), F13
+	WORD $0x6e64fdae // fdiv v14.2d, v13.2d, v4.2d
+	WORD $0x6e65fdaf // fdiv v15.2d, v13.2d, v5.2d
+	WORD $0x6e66fdb1 // fdiv v17.2d, v13.2d, v6.2d
+	WORD $0x6e6edc12 // fmul v18.2d, v0.2d, v14.2d
+	WORD $0x6e6fdc33 // fmul v19.2d, v1.2d, v15.2d
+	WORD $0x6e71dc55 // fmul v21.2d, v2.2d, v17.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4ee4ce58 // fmls v24.2d, v18.2d, v4.2d
+	VMOV V1.B16, V25.B16
+	WORD $0x4ee5ce79 // fmls v25.2d, v19.2d, v5.2d
+	VMOV V2.B16, V27.B16
+	WORD $0x4ee6cebb // fmls v27.2d, v21.2d, v6.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
+	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x4e6de484 // fcmeq v4.2d, v4.2d, v13.2d
+	WORD $0x4e6de4a5 // fcmeq v5.2d, v5.2d, v13.2d
+	WORD $0x4e6de4c6 // fcmeq v6.2d, v6.2d, v13.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F29
+	FMOVQ 32(R0), F30
+	WORD $0x4efcd5bc // fsub v28.2d, v13.2d, v28.2d
+	WORD $0x4efdd5bd // fsub v29.2d, v13.2d, v29.2d
+	WORD $0x4efed5be // fsub v30.2d, v13.2d, v30.2d
+	WORD $0x6ee0fa5f // fneg v31.2d, v18.2d
+	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
+	FMOVQ F16, 0(R6)
+	WORD $0x6ee0fab0 // fneg v16.2d, v21.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	FMOVQ F1, 64(R6)
-	WORD $0x4ee0f9a1 // fabs v1.2d, v13.2d
-	FMOVQ F0, 80(R6)
-	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
-	WORD $0x4ee0f84c // fabs v12.2d, v2.2d
-	FMOVQ 176(R7), F11
-	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
-	WORD $0x6ee0e560 // fcmgt v0.2d, v11.2d, v0.2d
-	WORD $0x6eece56c // fcmgt v12.2d, v11.2d, v12.2d
-	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
-	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
-	WORD $0x4eedf56d // fmin v13.2d, v11.2d, v13.2d
-	WORD $0x4ef3f573 // fmin v19.2d, v11.2d, v19.2d
-	WORD $0x4ee2f562 // fmin v2.2d, v11.2d, v2.2d
-	FMOVQ 192(R7), F0
-	WORD $0x4e6df40d // fmax v13.2d, v0.2d, v13.2d
-	WORD $0x4e73f413 // fmax v19.2d, v0.2d, v19.2d
-	WORD $0x4e62f402 // fmax v2.2d, v0.2d, v2.2d
-	FMOVQ 5296(R7), F1
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	FMOVQ F20, 16(R6)
+	WORD $0x4ee0fbf4 // fabs v20.2d, v31.2d
+	FMOVQ F22, 32(R6)
+	WORD $0x4ee0faf6 // fabs v22.2d, v23.2d
+	WORD $0x4ee0fa0c // fabs v12.2d, v16.2d
+	FMOVQ 176(R7), F10
+	WORD $0x6ef4e554 // fcmgt v20.2d, v10.2d, v20.2d
+	WORD $0x6ef6e556 // fcmgt v22.2d, v10.2d, v22.2d
+	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
+	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
+	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
+	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
+	WORD $0x4efff55f // fmin v31.2d, v10.2d, v31.2d
+	WORD $0x4ef7f557 // fmin v23.2d, v10.2d, v23.2d
+	WORD $0x4ef0f550 // fmin v16.2d, v10.2d, v16.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e7ff59f // fmax v31.2d, v12.2d, v31.2d
+	WORD $0x4e77f597 // fmax v23.2d, v12.2d, v23.2d
+	WORD $0x4e70f590 // fmax v16.2d, v12.2d, v16.2d
+	FMOVQ 5296(R7), F20
+	FMOVQ 5312(R7), F22
+	WORD $0x4e74cff6 // fmla v22.2d, v31.2d, v20.2d
+	FMOVQ 5312(R7), F10
+	WORD $0x4e74ceea // fmla v10.2d, v23.2d, v20.2d
 	FMOVQ 5312(R7), F12
-	WORD $0x4e61cdac // fmla v12.2d, v13.2d, v1.2d
-	FMOVQ 5312(R7), F0
-	WORD $0x4e61ce60 // fmla v0.2d, v19.2d, v1.2d
-	FMOVQ 5312(R7), F11
-	WORD $0x4e61cc4b // fmla v11.2d, v2.2d, v1.2d
-	FMOVQ 5328(R7), F1
-	FMOVQ F18, 96(R6)
-	WORD $0x4e211d92 // and v18.16b, v12.16b, v1.16b
-	FMOVQ F17, 112(R6)
-	WORD $0x4e211c11 // and v17.16b, v0.16b, v1.16b
-	FMOVQ F16, 128(R6)
-	WORD $0x4e211d70 // and v16.16b, v11.16b, v1.16b
-	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 144(R6)
-	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
+	WORD $0x4e74ce0c // fmla v12.2d, v16.2d, v20.2d
+	FMOVQ 5328(R7), F20
+	WORD $0x4e341ecb // and v11.16b, v22.16b, v20.16b
+	FMOVQ F17, 48(R6)
+	WORD $0x4e341d51 // and v17.16b, v10.16b, v20.16b
+	FMOVQ F15, 64(R6)
+	WORD $0x4e341d8f // and v15.16b, v12.16b, v20.16b
+	WORD $0x6eb46d6b // umin v11.4s, v11.4s, v20.4s
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 80(R6)
+	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
 	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 160(R6)
-	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 176(R6)
-	FMOVQ 5312(R7), F16
-	WORD $0x4ef0d591 // fsub v17.2d, v12.2d, v16.2d
-	WORD $0x4ef0d412 // fsub v18.2d, v0.2d, v16.2d
-	WORD $0x4ef0d561 // fsub v1.2d, v11.2d, v16.2d
-	FMOVQ 5344(R7), F16
-	WORD $0x4ef0ce2d // fmls v13.2d, v17.2d, v16.2d
-	WORD $0x4ef0ce53 // fmls v19.2d, v18.2d, v16.2d
-	WORD $0x4ef0cc22 // fmls v2.2d, v1.2d, v16.2d
-	FMOVQ 5360(R7), F16
-	WORD $0x4ef0ce37 // fmls v23.2d, v17.2d, v16.2d
-	WORD $0x4ef0ce58 // fmls v24.2d, v18.2d, v16.2d
-	WORD $0x4ef0cc39 // fmls v25.2d, v1.2d, v16.2d
+	FMOVQ F17, 96(R6)
+	WORD $0x6eb46def // umin v15.4s, v15.4s, v20.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 112(R6)
+	FMOVQ 5312(R7), F11
+	WORD $0x4eebd6cf // fsub v15.2d, v22.2d, v11.2d
+	WORD $0x4eebd551 // fsub v17.2d, v10.2d, v11.2d
+	WORD $0x4eebd58b // fsub v11.2d, v12.2d, v11.2d
+	FMOVQ 5344(R7), F20
+	WORD $0x4ef4cdff // fmls v31.2d, v15.2d, v20.2d
+	WORD $0x4ef4ce37 // fmls v23.2d, v17.2d, v20.2d
+	WORD $0x4ef4cd70 // fmls v16.2d, v11.2d, v20.2d
+	FMOVQ 5360(R7), F20
+	WORD $0x4ef4cdf8 // fmls v24.2d, v15.2d, v20.2d
+	WORD $0x4ef4ce39 // fmls v25.2d, v17.2d, v20.2d
+	WORD $0x4ef4cd7b // fmls v27.2d, v11.2d, v20.2d
 	MOVD $·expTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13832 // zip1 v18.2d, v1.2d, v17.2d
-	WORD $0x4ed17821 // zip2 v1.2d, v1.2d, v17.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F16
-	FMOVQ F6, 144(R6)
-	WORD $0x4ed03a26 // zip1 v6.2d, v17.2d, v16.2d
-	WORD $0x4ed07a31 // zip2 v17.2d, v17.2d, v16.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ F5, 160(R6)
-	FMOVQ 0(R1), F5
-	FMOVQ F4, 176(R6)
-	WORD $0x4ec53a04 // zip1 v4.2d, v16.2d, v5.2d
-	WORD $0x4ec57a10 // zip2 v16.2d, v16.2d, v5.2d
-	VUSHR $7, V12.D2, V12.D2
-	VUSHR $7, V0.D2, V0.D2
-	VUSHR $7, V11.D2, V11.D2
-	WORD $0x4e77d5a5 // fadd v5.2d, v13.2d, v23.2d
-	FMOVQ F22, 192(R6)
-	WORD $0x4e78d676 // fadd v22.2d, v19.2d, v24.2d
-	FMOVQ F21, 208(R6)
-	WORD $0x4e79d455 // fadd v21.2d, v2.2d, v25.2d
-	FMOVQ F20, 224(R6)
-	WORD $0x4eedd4b4 // fsub v20.2d, v5.2d, v13.2d
-	WORD $0x4ef3d6c7 // fsub v7.2d, v22.2d, v19.2d
-	WORD $0x4ee2d6a3 // fsub v3.2d, v21.2d, v2.2d
-	WORD $0x4ef4d4af // fsub v15.2d, v5.2d, v20.2d
-	FMOVQ F10, 240(R6)
-	WORD $0x4ee7d6ca // fsub v10.2d, v22.2d, v7.2d
-	FMOVQ F9, 256(R6)
-	WORD $0x4ee3d6a9 // fsub v9.2d, v21.2d, v3.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	FMOVQ 5376(R7), F3
-	FMOVQ 5392(R7), F7
-	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
-	FMOVQ 5392(R7), F9
-	WORD $0x4e76cc69 // fmla v9.2d, v3.2d, v22.2d
-	FMOVQ 5392(R7), F10
-	WORD $0x4e75cc6a // fmla v10.2d, v3.2d, v21.2d
-	FMOVQ 5408(R7), F15
-	WORD $0x4e65ccef // fmla v15.2d, v7.2d, v5.2d
-	FMOVQ 5408(R7), F7
-	WORD $0x4e76cd27 // fmla v7.2d, v9.2d, v22.2d
-	FMOVQ 5408(R7), F9
-	WORD $0x4e75cd49 // fmla v9.2d, v10.2d, v21.2d
-	FMOVQ 5424(R7), F10
-	WORD $0x4e65cdea // fmla v10.2d, v15.2d, v5.2d
-	FMOVQ 5424(R7), F15
-	WORD $0x4e76ccef // fmla v15.2d, v7.2d, v22.2d
-	FMOVQ 5424(R7), F7
-	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	VMOV V29.B16, V10.B16
-	WORD $0x4e76cdea // fmla v10.2d, v15.2d, v22.2d
-	VMOV V29.B16, V15.B16
-	WORD $0x4e75ccef // fmla v15.2d, v7.2d, v21.2d
-	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
-	WORD $0x6e76ded4 // fmul v20.2d, v22.2d, v22.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD $0x4e67cd2d // fmla v13.2d, v9.2d, v7.2d
-	WORD $0x4e74cd53 // fmla v19.2d, v10.2d, v20.2d
-	WORD $0x4e77cde2 // fmla v2.2d, v15.2d, v23.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e65ce47 // fmla v7.2d, v18.2d, v5.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e76ccc9 // fmla v9.2d, v6.2d, v22.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x4e75cc8a // fmla v10.2d, v4.2d, v21.2d
-	WORD $0x4ee7d64f // fsub v15.2d, v18.2d, v7.2d
-	WORD $0x4ee9d4d4 // fsub v20.2d, v6.2d, v9.2d
-	WORD $0x4eead497 // fsub v23.2d, v4.2d, v10.2d
-	WORD $0x4e65ce4f // fmla v15.2d, v18.2d, v5.2d
-	WORD $0x4e76ccd4 // fmla v20.2d, v6.2d, v22.2d
-	WORD $0x4e75cc97 // fmla v23.2d, v4.2d, v21.2d
-	WORD $0x4e65cc21 // fmla v1.2d, v1.2d, v5.2d
-	WORD $0x4e76ce31 // fmla v17.2d, v17.2d, v22.2d
-	WORD $0x4e75ce10 // fmla v16.2d, v16.2d, v21.2d
-	WORD $0x4e6dce41 // fmla v1.2d, v18.2d, v13.2d
-	WORD $0x4e73ccd1 // fmla v17.2d, v6.2d, v19.2d
-	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	VUSHR $1, V12.D2, V1.D2
-	VUSHR $1, V0.D2, V2.D2
-	VUSHR $1, V11.D2, V4.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	VSHL $52, V12.D2, V12.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
-	WORD $0x6ee28400 // sub v0.2d, v0.2d, v2.2d
-	WORD $0x6ee4856b // sub v11.2d, v11.2d, v4.2d
-	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
-	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6e671ffb // bsl v27.16b, v31.16b, v7.16b
-	WORD $0x6e691f5c // bsl v28.16b, v26.16b, v9.16b
-	WORD $0x6e6a1dde // bsl v30.16b, v14.16b, v10.16b
-	FMOVQ 432(R7), F1
-	WORD $0x6ee8e422 // fcmgt v2.2d, v1.2d, v8.2d
-	FMOVQ 256(R6), F4
-	WORD $0x6ee4e425 // fcmgt v5.2d, v1.2d, v4.2d
-	FMOVQ 240(R6), F6
-	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
-	FMOVQ 448(R7), F9
-	FMOVQ 464(R7), F10
-	WORD $0x6ea21d2a // bit v10.16b, v9.16b, v2.16b
-	FMOVQ 464(R7), F11
-	WORD $0x6ea51d2b // bit v11.16b, v9.16b, v5.16b
-	FMOVQ 464(R7), F12
-	WORD $0x6ea71d2c // bit v12.16b, v9.16b, v7.16b
-	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
-	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
-	WORD $0x6e6cdccc // fmul v12.2d, v6.2d, v12.2d
-	FMOVQ 480(R7), F13
-	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	WORD $0x4e6bf5ab // fmax v11.2d, v13.2d, v11.2d
-	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
-	FMOVQ 496(R7), F15
-	WORD $0x4eeaf5ea // fmin v10.2d, v15.2d, v10.2d
-	WORD $0x4eebf5eb // fmin v11.2d, v15.2d, v11.2d
-	WORD $0x4eecf5ec // fmin v12.2d, v15.2d, v12.2d
-	FMOVQ 512(R7), F16
-	FMOVQ 528(R7), F17
-	WORD $0x6e711e02 // bsl v2.16b, v16.16b, v17.16b
-	WORD $0x6e711e05 // bsl v5.16b, v16.16b, v17.16b
-	WORD $0x6e711e07 // bsl v7.16b, v16.16b, v17.16b
-	FMOVQ 544(R7), F18
-	WORD $0x4ef28553 // add v19.2d, v10.2d, v18.2d
-	WORD $0x4ef28574 // add v20.2d, v11.2d, v18.2d
-	WORD $0x4ef28595 // add v21.2d, v12.2d, v18.2d
-	FMOVQ 560(R7), F22
-	WORD $0x4e361e77 // and v23.16b, v19.16b, v22.16b
-	WORD $0x4e361e98 // and v24.16b, v20.16b, v22.16b
-	WORD $0x4e361eb9 // and v25.16b, v21.16b, v22.16b
-	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V21.D2, V21.D2
-	FMOVQ 576(R7), F1
-	VORR V1.B16, V19.B16, V19.B16
-	VORR V1.B16, V20.B16, V20.B16
-	VORR V1.B16, V21.B16, V21.B16
-	FMOVQ 240(R7), F1
-	WORD $0x4e211e63 // and v3.16b, v19.16b, v1.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 272(R6)
-	WORD $0x4e211e83 // and v3.16b, v20.16b, v1.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 288(R6)
-	WORD $0x4e211ea3 // and v3.16b, v21.16b, v1.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 304(R6)
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4ef7d542 // fsub v2.2d, v10.2d, v23.2d
-	WORD $0x4ef8d563 // fsub v3.2d, v11.2d, v24.2d
-	WORD $0x4ef9d585 // fsub v5.2d, v12.2d, v25.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	FMOVQ 144(R7), F7
-	WORD $0x6e6afcea // fdiv v10.2d, v7.2d, v10.2d
-	WORD $0x6e6bfceb // fdiv v11.2d, v7.2d, v11.2d
-	WORD $0x6e6cfcec // fdiv v12.2d, v7.2d, v12.2d
-	WORD $0x6e6adc41 // fmul v1.2d, v2.2d, v10.2d
-	WORD $0x6e6bdc69 // fmul v9.2d, v3.2d, v11.2d
-	WORD $0x6e6cdcad // fmul v13.2d, v5.2d, v12.2d
-	WORD $0x6e7ddc2f // fmul v15.2d, v1.2d, v29.2d
-	WORD $0x6e7ddd30 // fmul v16.2d, v9.2d, v29.2d
-	WORD $0x6e7dddb1 // fmul v17.2d, v13.2d, v29.2d
-	VMOV V2.B16, V18.B16
-	WORD $0x4ef7cc32 // fmls v18.2d, v1.2d, v23.2d
-	VMOV V3.B16, V23.B16
-	WORD $0x4ef8cd37 // fmls v23.2d, v9.2d, v24.2d
-	VMOV V5.B16, V24.B16
-	WORD $0x4ef9cdb8 // fmls v24.2d, v13.2d, v25.2d
-	WORD $0x4ee2cdf2 // fmls v18.2d, v15.2d, v2.2d
-	WORD $0x4ee3ce17 // fmls v23.2d, v16.2d, v3.2d
-	WORD $0x4ee5ce38 // fmls v24.2d, v17.2d, v5.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
-	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
-	WORD $0x6e6fdde2 // fmul v2.2d, v15.2d, v15.2d
-	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
-	WORD $0x6e71de25 // fmul v5.2d, v17.2d, v17.2d
-	FMOVQ 592(R7), F10
-	FMOVQ 608(R7), F11
-	WORD $0x4e62cd4b // fmla v11.2d, v10.2d, v2.2d
-	FMOVQ 608(R7), F12
-	WORD $0x4e63cd4c // fmla v12.2d, v10.2d, v3.2d
-	FMOVQ 608(R7), F25
-	WORD $0x4e65cd59 // fmla v25.2d, v10.2d, v5.2d
-	FMOVQ 624(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	FMOVQ 624(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
-	FMOVQ 624(R7), F12
-	WORD $0x4e65cf2c // fmla v12.2d, v25.2d, v5.2d
-	FMOVQ 640(R7), F25
-	WORD $0x4e62cd59 // fmla v25.2d, v10.2d, v2.2d
-	FMOVQ 640(R7), F10
-	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
-	FMOVQ 640(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	VMOV V18.B16, V12.B16
-	WORD $0x4e6fcf2c // fmla v12.2d, v25.2d, v15.2d
-	VMOV V23.B16, V15.B16
-	WORD $0x4e70cd4f // fmla v15.2d, v10.2d, v16.2d
-	VMOV V24.B16, V10.B16
-	WORD $0x4e71cd6a // fmla v10.2d, v11.2d, v17.2d
-	MOVD $·logTable(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03971 // zip1 v17.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3971 // zip1 v17.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	FMOVQ F14, 80(R6)
+	WORD $0x4ed439ee // zip1 v14.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ F2, 96(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F1, 112(R6)
+	WORD $0x4ec23a81 // zip1 v1.2d, v20.2d, v2.2d
+	WORD $0x4ec27a94 // zip2 v20.2d, v20.2d, v2.2d
+	VUSHR $7, V22.D2, V22.D2
+	VUSHR $7, V10.D2, V10.D2
+	VUSHR $7, V12.D2, V12.D2
+	WORD $0x4e78d7e2 // fadd v2.2d, v31.2d, v24.2d
+	FMOVQ F0, 128(R6)
+	WORD $0x4e79d6e0 // fadd v0.2d, v23.2d, v25.2d
+	FMOVQ F21, 144(R6)
+	WORD $0x4e7bd615 // fadd v21.2d, v16.2d, v27.2d
+	FMOVQ F19, 160(R6)
+	WORD $0x4effd453 // fsub v19.2d, v2.2d, v31.2d
+	FMOVQ F18, 176(R6)
+	WORD $0x4ef7d412 // fsub v18.2d, v0.2d, v23.2d
+	WORD $0x4ef0d6a9 // fsub v9.2d, v21.2d, v16.2d
+	WORD $0x4ef3d448 // fsub v8.2d, v2.2d, v19.2d
+	WORD $0x4ef2d407 // fsub v7.2d, v0.2d, v18.2d
+	WORD $0x4ee9d6a3 // fsub v3.2d, v21.2d, v9.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
+	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	FMOVQ 5376(R7), F3
+	FMOVQ 5392(R7), F7
+	WORD $0x4e62cc67 // fmla v7.2d, v3.2d, v2.2d
+	FMOVQ 5392(R7), F8
+	WORD $0x4e60cc68 // fmla v8.2d, v3.2d, v0.2d
+	FMOVQ 5392(R7), F9
+	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
+	FMOVQ 5408(R7), F18
+	WORD $0x4e62ccf2 // fmla v18.2d, v7.2d, v2.2d
+	FMOVQ 5408(R7), F7
+	WORD $0x4e60cd07 // fmla v7.2d, v8.2d, v0.2d
+	FMOVQ 5408(R7), F8
+	WORD $0x4e75cd28 // fmla v8.2d, v9.2d, v21.2d
+	FMOVQ 5424(R7), F9
+	WORD $0x4e62ce49 // fmla v9.2d, v18.2d, v2.2d
+	FMOVQ 5424(R7), F18
+	WORD $0x4e60ccf2 // fmla v18.2d, v7.2d, v0.2d
+	FMOVQ 5424(R7), F7
+	WORD $0x4e75cd07 // fmla v7.2d, v8.2d, v21.2d
+	VMOV V26.B16, V8.B16
+	WORD $0x4e62cd28 // fmla v8.2d, v9.2d, v2.2d
+	VMOV V26.B16, V9.B16
+	WORD $0x4e60ce49 // fmla v9.2d, v18.2d, v0.2d
+	VMOV V26.B16, V18.B16
+	WORD $0x4e75ccf2 // fmla v18.2d, v7.2d, v21.2d
+	WORD $0x6e62dc47 // fmul v7.2d, v2.2d, v2.2d
+	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
+	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
+	WORD $0x4e67cd1f // fmla v31.2d, v8.2d, v7.2d
+	WORD $0x4e73cd37 // fmla v23.2d, v9.2d, v19.2d
+	WORD $0x4e78ce50 // fmla v16.2d, v18.2d, v24.2d
+	VMOV V17.B16, V7.B16
+	WORD $0x4e62ce27 // fmla v7.2d, v17.2d, v2.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e60cdc8 // fmla v8.2d, v14.2d, v0.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e75cc29 // fmla v9.2d, v1.2d, v21.2d
+	WORD $0x4ee7d632 // fsub v18.2d, v17.2d, v7.2d
+	WORD $0x4ee8d5d3 // fsub v19.2d, v14.2d, v8.2d
+	WORD $0x4ee9d438 // fsub v24.2d, v1.2d, v9.2d
+	WORD $0x4e62ce32 // fmla v18.2d, v17.2d, v2.2d
+	WORD $0x4e60cdd3 // fmla v19.2d, v14.2d, v0.2d
+	WORD $0x4e75cc38 // fmla v24.2d, v1.2d, v21.2d
+	WORD $0x4e62cd6b // fmla v11.2d, v11.2d, v2.2d
+	WORD $0x4e60cdef // fmla v15.2d, v15.2d, v0.2d
+	WORD $0x4e75ce94 // fmla v20.2d, v20.2d, v21.2d
+	WORD $0x4e7fce2b // fmla v11.2d, v17.2d, v31.2d
+	WORD $0x4e77cdcf // fmla v15.2d, v14.2d, v23.2d
+	WORD $0x4e70cc34 // fmla v20.2d, v1.2d, v16.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	VUSHR $1, V22.D2, V0.D2
+	VUSHR $1, V10.D2, V1.D2
+	VUSHR $1, V12.D2, V2.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
+	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	VSHL $52, V22.D2, V22.D2
+	VSHL $52, V10.D2, V10.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6ee086d6 // sub v22.2d, v22.2d, v0.2d
+	WORD $0x6ee1854a // sub v10.2d, v10.2d, v1.2d
+	WORD $0x6ee2858c // sub v12.2d, v12.2d, v2.2d
+	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
+	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
+	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
+	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
+	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6e671f84 // bsl v4.16b, v28.16b, v7.16b
+	WORD $0x6e681fa5 // bsl v5.16b, v29.16b, v8.16b
+	WORD $0x6e691fc6 // bsl v6.16b, v30.16b, v9.16b
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 432(R7), F7
+	WORD $0x6ee0e4e8 // fcmgt v8.2d, v7.2d, v0.2d
+	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
+	WORD $0x6ee2e4ea // fcmgt v10.2d, v7.2d, v2.2d
+	FMOVQ 448(R7), F11
+	FMOVQ 464(R7), F12
+	WORD $0x6ea81d6c // bit v12.16b, v11.16b, v8.16b
+	FMOVQ 464(R7), F14
+	WORD $0x6ea91d6e // bit v14.16b, v11.16b, v9.16b
+	FMOVQ 464(R7), F15
+	WORD $0x6eaa1d6f // bit v15.16b, v11.16b, v10.16b
+	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
+	FMOVQ 480(R7), F12
+	WORD $0x4e60f580 // fmax v0.2d, v12.2d, v0.2d
+	WORD $0x4e61f581 // fmax v1.2d, v12.2d, v1.2d
+	WORD $0x4e62f582 // fmax v2.2d, v12.2d, v2.2d
+	FMOVQ 496(R7), F14
+	WORD $0x4ee0f5c0 // fmin v0.2d, v14.2d, v0.2d
+	WORD $0x4ee1f5c1 // fmin v1.2d, v14.2d, v1.2d
+	WORD $0x4ee2f5c2 // fmin v2.2d, v14.2d, v2.2d
+	FMOVQ 512(R7), F15
+	FMOVQ 528(R7), F16
+	WORD $0x6e701de8 // bsl v8.16b, v15.16b, v16.16b
+	WORD $0x6e701de9 // bsl v9.16b, v15.16b, v16.16b
+	WORD $0x6e701dea // bsl v10.16b, v15.16b, v16.16b
+	FMOVQ 544(R7), F17
+	WORD $0x4ef18412 // add v18.2d, v0.2d, v17.2d
+	WORD $0x4ef18433 // add v19.2d, v1.2d, v17.2d
+	WORD $0x4ef18454 // add v20.2d, v2.2d, v17.2d
+	FMOVQ 560(R7), F21
+	WORD $0x4e351e56 // and v22.16b, v18.16b, v21.16b
+	WORD $0x4e351e77 // and v23.16b, v19.16b, v21.16b
+	WORD $0x4e351e98 // and v24.16b, v20.16b, v21.16b
+	VUSHR $48, V18.D2, V18.D2
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V20.D2, V20.D2
+	FMOVQ 576(R7), F25
+	VORR V25.B16, V18.B16, V18.B16
+	VORR V25.B16, V19.B16, V19.B16
+	VORR V25.B16, V20.B16, V20.B16
+	FMOVQ 240(R7), F27
+	WORD $0x4e3b1e5f // and v31.16b, v18.16b, v27.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 192(R6)
+	WORD $0x4e3b1e7f // and v31.16b, v19.16b, v27.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 208(R6)
+	WORD $0x4e3b1e9f // and v31.16b, v20.16b, v27.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 224(R6)
+	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4ef6d408 // fsub v8.2d, v0.2d, v22.2d
+	WORD $0x4ef7d429 // fsub v9.2d, v1.2d, v23.2d
+	WORD $0x4ef8d44a // fsub v10.2d, v2.2d, v24.2d
+	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	FMOVQ 144(R7), F31
+	WORD $0x6e60ffe0 // fdiv v0.2d, v31.2d, v0.2d
+	WORD $0x6e61ffe1 // fdiv v1.2d, v31.2d, v1.2d
+	WORD $0x6e62ffe2 // fdiv v2.2d, v31.2d, v2.2d
+	WORD $0x6e60dd03 // fmul v3.2d, v8.2d, v0.2d
+	WORD $0x6e61dd27 // fmul v7.2d, v9.2d, v1.2d
+	WORD $0x6e62dd4b // fmul v11.2d, v10.2d, v2.2d
+	WORD $0x6e7adc6c // fmul v12.2d, v3.2d, v26.2d
+	WORD $0x6e7adcee // fmul v14.2d, v7.2d, v26.2d
+	WORD $0x6e7add6f // fmul v15.2d, v11.2d, v26.2d
+	VMOV V8.B16, V16.B16
+	WORD $0x4ef6cc70 // fmls v16.2d, v3.2d, v22.2d
+	VMOV V9.B16, V22.B16
+	WORD $0x4ef7ccf6 // fmls v22.2d, v7.2d, v23.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4ef8cd77 // fmls v23.2d, v11.2d, v24.2d
+	WORD $0x4ee8cd90 // fmls v16.2d, v12.2d, v8.2d
+	WORD $0x4ee9cdd6 // fmls v22.2d, v14.2d, v9.2d
+	WORD $0x4eeacdf7 // fmls v23.2d, v15.2d, v10.2d
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
+	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
+	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
+	WORD $0x6e6fdde2 // fmul v2.2d, v15.2d, v15.2d
+	FMOVQ 592(R7), F8
+	FMOVQ 608(R7), F9
+	WORD $0x4e60cd09 // fmla v9.2d, v8.2d, v0.2d
+	FMOVQ 608(R7), F10
+	WORD $0x4e61cd0a // fmla v10.2d, v8.2d, v1.2d
+	FMOVQ 608(R7), F24
+	WORD $0x4e62cd18 // fmla v24.2d, v8.2d, v2.2d
+	FMOVQ 624(R7), F8
+	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
+	FMOVQ 624(R7), F9
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
+	FMOVQ 624(R7), F10
+	WORD $0x4e62cf0a // fmla v10.2d, v24.2d, v2.2d
+	FMOVQ 640(R7), F24
+	WORD $0x4e60cd18 // fmla v24.2d, v8.2d, v0.2d
+	FMOVQ 640(R7), F8
+	WORD $0x4e61cd28 // fmla v8.2d, v9.2d, v1.2d
+	FMOVQ 640(R7), F9
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	VMOV V16.B16, V10.B16
+	WORD $0x4e6ccf0a // fmla v10.2d, v24.2d, v12.2d
+	VMOV V22.B16, V12.B16
+	WORD $0x4e6ecd0c // fmla v12.2d, v8.2d, v14.2d
+	VMOV V23.B16, V8.B16
+	WORD $0x4e6fcd28 // fmla v8.2d, v9.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a16 // zip1 v22.2d, v16.2d, v25.2d
-	WORD $0x4ed97a10 // zip2 v16.2d, v16.2d, v25.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F14
+	WORD $0x4ece392f // zip1 v15.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F29
-	FMOVQ F14, 272(R6)
-	WORD $0x4edd3b2e // zip1 v14.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	FMOVQ 656(R7), F29
-	WORD $0x4e7dce71 // fmla v17.2d, v19.2d, v29.2d
-	WORD $0x4e7dce96 // fmla v22.2d, v20.2d, v29.2d
-	WORD $0x4e7dceae // fmla v14.2d, v21.2d, v29.2d
-	WORD $0x4e61d63d // fadd v29.2d, v17.2d, v1.2d
-	FMOVQ F26, 288(R6)
-	WORD $0x4e69d6da // fadd v26.2d, v22.2d, v9.2d
-	FMOVQ F31, 304(R6)
-	WORD $0x4e6dd5df // fadd v31.2d, v14.2d, v13.2d
-	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
-	FMOVQ 672(R7), F1
-	WORD $0x4e61ce6b // fmla v11.2d, v19.2d, v1.2d
-	WORD $0x4e61ce90 // fmla v16.2d, v20.2d, v1.2d
-	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
-	WORD $0x4e63cdf0 // fmla v16.2d, v15.2d, v3.2d
-	WORD $0x4e65cd59 // fmla v25.2d, v10.2d, v5.2d
-	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	FMOVQ 224(R6), F2
-	WORD $0x6e7de45d // fcmge v29.2d, v2.2d, v29.2d
-	FMOVQ 208(R6), F3
-	WORD $0x6e7ae47a // fcmge v26.2d, v3.2d, v26.2d
-	FMOVQ 192(R6), F5
-	WORD $0x6e7fe4bf // fcmge v31.2d, v5.2d, v31.2d
-	FMOVQ 176(R6), F9
-	WORD $0x6e68dd2a // fmul v10.2d, v9.2d, v8.2d
-	FMOVQ 160(R6), F11
-	WORD $0x6e64dd6c // fmul v12.2d, v11.2d, v4.2d
-	FMOVQ 144(R6), F13
-	WORD $0x6e66ddae // fmul v14.2d, v13.2d, v6.2d
-	FMOVQ 5440(R7), F15
-	WORD $0x4e67cd4f // fmla v15.2d, v10.2d, v7.2d
-	FMOVQ 5440(R7), F10
-	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
-	FMOVQ 5440(R7), F12
-	WORD $0x4e67cdcc // fmla v12.2d, v14.2d, v7.2d
-	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	FMOVQ 928(R7), F14
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x6e6ffd2f // fdiv v15.2d, v9.2d, v15.2d
-	WORD $0x6e6afd6a // fdiv v10.2d, v11.2d, v10.2d
-	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
-	FMOVQ 5456(R7), F16
-	WORD $0x6ee2e611 // fcmgt v17.2d, v16.2d, v2.2d
-	WORD $0x6ee3e612 // fcmgt v18.2d, v16.2d, v3.2d
-	WORD $0x6ee5e613 // fcmgt v19.2d, v16.2d, v5.2d
-	FMOVQ 5472(R7), F20
-	VMOV V0.B16, V21.B16
-	WORD $0x4e74cc55 // fmla v21.2d, v2.2d, v20.2d
-	VMOV V0.B16, V2.B16
-	WORD $0x4e74cc62 // fmla v2.2d, v3.2d, v20.2d
-	VMOV V0.B16, V3.B16
-	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
-	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x6e7b1df1 // bsl v17.16b, v15.16b, v27.16b
-	WORD $0x6e7c1d52 // bsl v18.16b, v10.16b, v28.16b
-	WORD $0x6e7e1d93 // bsl v19.16b, v12.16b, v30.16b
-	FMOVQ 128(R6), F2
-	WORD $0x4ee2d402 // fsub v2.2d, v0.2d, v2.2d
-	FMOVQ 112(R6), F3
-	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
-	FMOVQ 96(R6), F5
-	WORD $0x4ee5d405 // fsub v5.2d, v0.2d, v5.2d
-	WORD $0x6ee2e62a // fcmgt v10.2d, v17.2d, v2.2d
-	WORD $0x6e711c4a // bsl v10.16b, v2.16b, v17.16b
-	WORD $0x6ee3e642 // fcmgt v2.2d, v18.2d, v3.2d
-	WORD $0x6e721c62 // bsl v2.16b, v3.16b, v18.16b
-	WORD $0x6ee5e663 // fcmgt v3.2d, v19.2d, v5.2d
-	WORD $0x6e731ca3 // bsl v3.16b, v5.16b, v19.16b
-	WORD $0x6ebd1f6a // bit v10.16b, v27.16b, v29.16b
-	WORD $0x6eba1f82 // bit v2.16b, v28.16b, v26.16b
-	WORD $0x6ebf1fc3 // bit v3.16b, v30.16b, v31.16b
-	WORD $0x6e60e505 // fcmge v5.2d, v8.2d, v0.2d
-	WORD $0x6e60e48c // fcmge v12.2d, v4.2d, v0.2d
-	WORD $0x6e60e4cf // fcmge v15.2d, v6.2d, v0.2d
-	FMOVQ 5056(R7), F17
-	WORD $0x6e68e632 // fcmge v18.2d, v17.2d, v8.2d
-	WORD $0x6e64e633 // fcmge v19.2d, v17.2d, v4.2d
-	WORD $0x6e66e635 // fcmge v21.2d, v17.2d, v6.2d
-	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
-	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e619912 // frintm v18.2d, v8.2d
-	WORD $0x4e619893 // frintm v19.2d, v4.2d
-	WORD $0x4e6198d5 // frintm v21.2d, v6.2d
-	WORD $0x4e68e652 // fcmeq v18.2d, v18.2d, v8.2d
-	WORD $0x4e64e673 // fcmeq v19.2d, v19.2d, v4.2d
-	WORD $0x4e66e6b5 // fcmeq v21.2d, v21.2d, v6.2d
-	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
-	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	FMOVQ 80(R6), F4
-	FMOVQ 96(R7), F6
-	WORD $0x6e66e488 // fcmge v8.2d, v4.2d, v6.2d
-	FMOVQ 64(R6), F18
-	WORD $0x6e66e653 // fcmge v19.2d, v18.2d, v6.2d
-	FMOVQ 48(R6), F21
-	WORD $0x6e66e6b6 // fcmge v22.2d, v21.2d, v6.2d
-	WORD $0x6e64e417 // fcmge v23.2d, v0.2d, v4.2d
-	WORD $0x6e72e418 // fcmge v24.2d, v0.2d, v18.2d
-	WORD $0x6e75e419 // fcmge v25.2d, v0.2d, v21.2d
-	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839d1 // zip1 v17.2d, v14.2d, v24.2d
+	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53b19 // zip1 v25.2d, v24.2d, v21.2d
+	WORD $0x4ed57b18 // zip2 v24.2d, v24.2d, v21.2d
+	FMOVQ 656(R7), F21
+	WORD $0x4e75ce4f // fmla v15.2d, v18.2d, v21.2d
+	WORD $0x4e75ce71 // fmla v17.2d, v19.2d, v21.2d
+	WORD $0x4e75ce99 // fmla v25.2d, v20.2d, v21.2d
+	WORD $0x4e63d5f5 // fadd v21.2d, v15.2d, v3.2d
+	WORD $0x4e67d63a // fadd v26.2d, v17.2d, v7.2d
+	WORD $0x4e6bd73b // fadd v27.2d, v25.2d, v11.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
+	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	FMOVQ 672(R7), F3
+	WORD $0x4e63ce49 // fmla v9.2d, v18.2d, v3.2d
+	WORD $0x4e63ce6e // fmla v14.2d, v19.2d, v3.2d
+	WORD $0x4e63ce98 // fmla v24.2d, v20.2d, v3.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4e60cd49 // fmla v9.2d, v10.2d, v0.2d
+	WORD $0x4e61cd8e // fmla v14.2d, v12.2d, v1.2d
+	WORD $0x4e62cd18 // fmla v24.2d, v8.2d, v2.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	FMOVQ 176(R6), F0
+	WORD $0x6e75e415 // fcmge v21.2d, v0.2d, v21.2d
+	FMOVQ 160(R6), F1
+	WORD $0x6e7ae43a // fcmge v26.2d, v1.2d, v26.2d
+	FMOVQ 144(R6), F2
+	WORD $0x6e7be45b // fcmge v27.2d, v2.2d, v27.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	FMOVQ 128(R6), F10
+	WORD $0x6e67dd4b // fmul v11.2d, v10.2d, v7.2d
+	FMOVQ 112(R6), F12
+	WORD $0x6e68dd8e // fmul v14.2d, v12.2d, v8.2d
+	FMOVQ 96(R6), F15
+	WORD $0x6e69ddf0 // fmul v16.2d, v15.2d, v9.2d
+	FMOVQ 5440(R7), F17
+	WORD $0x4e7fcd71 // fmla v17.2d, v11.2d, v31.2d
+	FMOVQ 5440(R7), F11
+	WORD $0x4e7fcdcb // fmla v11.2d, v14.2d, v31.2d
+	FMOVQ 5440(R7), F14
+	WORD $0x4e7fce0e // fmla v14.2d, v16.2d, v31.2d
+	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	FMOVQ 928(R7), F16
+	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x6e71fd51 // fdiv v17.2d, v10.2d, v17.2d
+	WORD $0x6e6bfd8b // fdiv v11.2d, v12.2d, v11.2d
+	WORD $0x6e6efdee // fdiv v14.2d, v15.2d, v14.2d
+	FMOVQ 5456(R7), F18
+	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
+	WORD $0x6ee1e654 // fcmgt v20.2d, v18.2d, v1.2d
+	WORD $0x6ee2e656 // fcmgt v22.2d, v18.2d, v2.2d
+	FMOVQ 5472(R7), F23
+	VMOV V13.B16, V24.B16
+	WORD $0x4e77cc18 // fmla v24.2d, v0.2d, v23.2d
+	VMOV V13.B16, V0.B16
+	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
+	VMOV V13.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
+	WORD $0x6e641e33 // bsl v19.16b, v17.16b, v4.16b
+	WORD $0x6e651d74 // bsl v20.16b, v11.16b, v5.16b
+	WORD $0x6e661dd6 // bsl v22.16b, v14.16b, v6.16b
+	FMOVQ 80(R6), F0
+	WORD $0x4ee0d5a0 // fsub v0.2d, v13.2d, v0.2d
+	FMOVQ 64(R6), F1
+	WORD $0x4ee1d5a1 // fsub v1.2d, v13.2d, v1.2d
+	FMOVQ 48(R6), F2
+	WORD $0x4ee2d5a2 // fsub v2.2d, v13.2d, v2.2d
+	WORD $0x6ee0e66b // fcmgt v11.2d, v19.2d, v0.2d
+	WORD $0x6e731c0b // bsl v11.16b, v0.16b, v19.16b
+	WORD $0x6ee1e680 // fcmgt v0.2d, v20.2d, v1.2d
+	WORD $0x6e741c20 // bsl v0.16b, v1.16b, v20.16b
+	WORD $0x6ee2e6c1 // fcmgt v1.2d, v22.2d, v2.2d
+	WORD $0x6e761c41 // bsl v1.16b, v2.16b, v22.16b
+	WORD $0x6eb51c8b // bit v11.16b, v4.16b, v21.16b
+	WORD $0x6eba1ca0 // bit v0.16b, v5.16b, v26.16b
+	WORD $0x6ebb1cc1 // bit v1.16b, v6.16b, v27.16b
+	WORD $0x6e6de4e2 // fcmge v2.2d, v7.2d, v13.2d
+	WORD $0x6e6de504 // fcmge v4.2d, v8.2d, v13.2d
+	WORD $0x6e6de525 // fcmge v5.2d, v9.2d, v13.2d
+	FMOVQ 5056(R7), F6
+	WORD $0x6e67e4ce // fcmge v14.2d, v6.2d, v7.2d
+	WORD $0x6e68e4d1 // fcmge v17.2d, v6.2d, v8.2d
+	WORD $0x6e69e4d3 // fcmge v19.2d, v6.2d, v9.2d
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
+	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
+	WORD $0x4e6198ee // frintm v14.2d, v7.2d
+	WORD $0x4e619911 // frintm v17.2d, v8.2d
+	WORD $0x4e619933 // frintm v19.2d, v9.2d
+	WORD $0x4e67e5ce // fcmeq v14.2d, v14.2d, v7.2d
+	WORD $0x4e68e631 // fcmeq v17.2d, v17.2d, v8.2d
+	WORD $0x4e69e673 // fcmeq v19.2d, v19.2d, v9.2d
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
+	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	FMOVQ 96(R7), F14
+	WORD $0x6e6ee4f1 // fcmge v17.2d, v7.2d, v14.2d
+	WORD $0x6e6ee513 // fcmge v19.2d, v8.2d, v14.2d
+	WORD $0x6e6ee534 // fcmge v20.2d, v9.2d, v14.2d
+	WORD $0x6e67e5b6 // fcmge v22.2d, v13.2d, v7.2d
+	WORD $0x6e68e5b8 // fcmge v24.2d, v13.2d, v8.2d
+	WORD $0x6e69e5b9 // fcmge v25.2d, v13.2d, v9.2d
+	WORD $0x4e361e31 // and v17.16b, v17.16b, v22.16b
 	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
-	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
-	WORD $0x6ee6e488 // fcmgt v8.2d, v4.2d, v6.2d
-	WORD $0x6ee6e653 // fcmgt v19.2d, v18.2d, v6.2d
-	WORD $0x6ee6e6b6 // fcmgt v22.2d, v21.2d, v6.2d
-	WORD $0x4e281ca8 // and v8.16b, v5.16b, v8.16b
-	WORD $0x4e331d93 // and v19.16b, v12.16b, v19.16b
-	WORD $0x4e361df6 // and v22.16b, v15.16b, v22.16b
-	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
-	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
-	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
-	FMOVQ 304(R6), F4
-	FMOVQ 848(R7), F18
-	WORD $0x6e721c85 // bsl v5.16b, v4.16b, v18.16b
-	FMOVQ 288(R6), F4
-	WORD $0x6e721c8c // bsl v12.16b, v4.16b, v18.16b
-	FMOVQ 272(R6), F4
-	WORD $0x6e721c8f // bsl v15.16b, v4.16b, v18.16b
-	WORD $0x6ea81d45 // bit v5.16b, v10.16b, v8.16b
-	WORD $0x6eb31c4c // bit v12.16b, v2.16b, v19.16b
-	WORD $0x6eb61c6f // bit v15.16b, v3.16b, v22.16b
-	WORD $0x4e7d1d08 // bic v8.16b, v8.16b, v29.16b
+	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
+	WORD $0x4e311c42 // and v2.16b, v2.16b, v17.16b
+	WORD $0x4e331c84 // and v4.16b, v4.16b, v19.16b
+	WORD $0x4e341ca5 // and v5.16b, v5.16b, v20.16b
+	WORD $0x6eeee4f1 // fcmgt v17.2d, v7.2d, v14.2d
+	WORD $0x6eeee513 // fcmgt v19.2d, v8.2d, v14.2d
+	WORD $0x6eeee534 // fcmgt v20.2d, v9.2d, v14.2d
+	WORD $0x4e311c51 // and v17.16b, v2.16b, v17.16b
+	WORD $0x4e331c93 // and v19.16b, v4.16b, v19.16b
+	WORD $0x4e341cb4 // and v20.16b, v5.16b, v20.16b
+	WORD $0x6ee7e5a7 // fcmgt v7.2d, v13.2d, v7.2d
+	WORD $0x6ee8e5a8 // fcmgt v8.2d, v13.2d, v8.2d
+	WORD $0x6ee9e5a9 // fcmgt v9.2d, v13.2d, v9.2d
+	WORD $0x4e271e31 // and v17.16b, v17.16b, v7.16b
+	WORD $0x4e281e73 // and v19.16b, v19.16b, v8.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	FMOVQ 848(R7), F7
+	WORD $0x6e671f82 // bsl v2.16b, v28.16b, v7.16b
+	WORD $0x6e671fa4 // bsl v4.16b, v29.16b, v7.16b
+	WORD $0x6e671fc5 // bsl v5.16b, v30.16b, v7.16b
+	WORD $0x6eb11d62 // bit v2.16b, v11.16b, v17.16b
+	WORD $0x6eb31c04 // bit v4.16b, v0.16b, v19.16b
+	WORD $0x6eb41c25 // bit v5.16b, v1.16b, v20.16b
+	WORD $0x4e751e31 // bic v17.16b, v17.16b, v21.16b
 	WORD $0x4e7a1e73 // bic v19.16b, v19.16b, v26.16b
-	WORD $0x4e7f1ed6 // bic v22.16b, v22.16b, v31.16b
-	WORD $0x4e281c08 // and v8.16b, v0.16b, v8.16b
-	WORD $0x4e331c13 // and v19.16b, v0.16b, v19.16b
-	WORD $0x4e361c16 // and v22.16b, v0.16b, v22.16b
+	WORD $0x4e7b1e94 // bic v20.16b, v20.16b, v27.16b
+	WORD $0x4e311db1 // and v17.16b, v13.16b, v17.16b
+	WORD $0x4e331db3 // and v19.16b, v13.16b, v19.16b
+	WORD $0x4e341db4 // and v20.16b, v13.16b, v20.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F15, 32(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F5, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F13, 32(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F15, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ 32(R6), F2
-	FMOVQ F2, 0(R0)
-	FMOVQ 16(R6), F2
-	FMOVQ F2, 16(R0)
-	FMOVQ 0(R6), F2
-	FMOVQ F2, 32(R0)
+	FMOVQ 32(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 16(R6), F0
+	FMOVQ F0, 16(R0)
+	FMOVQ 0(R6), F0
+	FMOVQ F0, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
+	FMOVQ F17, 0(R0)
 	FMOVQ F19, 16(R0)
-	FMOVQ F22, 32(R0)
+	FMOVQ F20, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8944,8 +9000,8 @@ skip1:
 	FMOVQ 240(R7), F13
 
 loop5:
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -9013,8 +9069,8 @@ loaded1:
 	WORD $0x4e72d70f // fadd v15.2d, v24.2d, v18.2d
 	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
 	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]

@@ -61,298 +61,297 @@ inverseReady:
 	CMP $8, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 64(R7), F2
+	FMOVQ 0(R7), F3
+	FMOVQ 48(R7), F4
 
 loop2:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	FMOVQ 0(R7), F5
-	WORD $0x4ee1d4a6 // fsub v6.2d, v5.2d, v1.2d
-	WORD $0x4ee2d4a7 // fsub v7.2d, v5.2d, v2.2d
-	WORD $0x4ee3d4a8 // fsub v8.2d, v5.2d, v3.2d
-	WORD $0x4ee4d4a9 // fsub v9.2d, v5.2d, v4.2d
-	WORD $0x6ee6e42a // fcmgt v10.2d, v1.2d, v6.2d
-	WORD $0x6e611cca // bsl v10.16b, v6.16b, v1.16b
-	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
-	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
-	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
-	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
-	WORD $0x6ee9e488 // fcmgt v8.2d, v4.2d, v9.2d
-	WORD $0x6e641d28 // bsl v8.16b, v9.16b, v4.16b
-	FMOVQ 16(R7), F9
-	WORD $0x6eea852a // sub v10.2d, v9.2d, v10.2d
-	WORD $0x6ee68526 // sub v6.2d, v9.2d, v6.2d
-	WORD $0x6ee78527 // sub v7.2d, v9.2d, v7.2d
-	WORD $0x6ee88528 // sub v8.2d, v9.2d, v8.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	FMOVQ 48(R0), F8
+	WORD $0x4ee5d469 // fsub v9.2d, v3.2d, v5.2d
+	WORD $0x4ee6d46a // fsub v10.2d, v3.2d, v6.2d
+	WORD $0x4ee7d46b // fsub v11.2d, v3.2d, v7.2d
+	WORD $0x4ee8d46c // fsub v12.2d, v3.2d, v8.2d
+	WORD $0x6ee9e4ad // fcmgt v13.2d, v5.2d, v9.2d
+	WORD $0x6e651d2d // bsl v13.16b, v9.16b, v5.16b
+	WORD $0x6eeae4c9 // fcmgt v9.2d, v6.2d, v10.2d
+	WORD $0x6e661d49 // bsl v9.16b, v10.16b, v6.16b
+	WORD $0x6eebe4ea // fcmgt v10.2d, v7.2d, v11.2d
+	WORD $0x6e671d6a // bsl v10.16b, v11.16b, v7.16b
+	WORD $0x6eece50b // fcmgt v11.2d, v8.2d, v12.2d
+	WORD $0x6e681d8b // bsl v11.16b, v12.16b, v8.16b
+	WORD $0x6eed842d // sub v13.2d, v1.2d, v13.2d
+	WORD $0x6ee98429 // sub v9.2d, v1.2d, v9.2d
+	WORD $0x6eea842a // sub v10.2d, v1.2d, v10.2d
+	WORD $0x6eeb842b // sub v11.2d, v1.2d, v11.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	FMOVQ 48(R0), F14
-	WORD $0x4e2b1d4b // and v11.16b, v10.16b, v11.16b
-	WORD $0x4e2c1ccc // and v12.16b, v6.16b, v12.16b
-	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
-	WORD $0x4e2e1d0e // and v14.16b, v8.16b, v14.16b
-	WORD $0x6e2b1d4a // eor v10.16b, v10.16b, v11.16b
-	WORD $0x6e2c1cc6 // eor v6.16b, v6.16b, v12.16b
-	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
-	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F15
+	FMOVQ 48(R0), F16
+	WORD $0x4e2c1dac // and v12.16b, v13.16b, v12.16b
+	WORD $0x4e2e1d2e // and v14.16b, v9.16b, v14.16b
+	WORD $0x4e2f1d4f // and v15.16b, v10.16b, v15.16b
+	WORD $0x4e301d70 // and v16.16b, v11.16b, v16.16b
+	WORD $0x6e2c1dad // eor v13.16b, v13.16b, v12.16b
+	WORD $0x6e2e1d29 // eor v9.16b, v9.16b, v14.16b
+	WORD $0x6e2f1d4a // eor v10.16b, v10.16b, v15.16b
+	WORD $0x6e301d6b // eor v11.16b, v11.16b, v16.16b
+	VUSHR $32, V13.D2, V13.D2
+	VUSHR $32, V9.D2, V9.D2
 	VUSHR $32, V10.D2, V10.D2
-	VUSHR $32, V6.D2, V6.D2
-	VUSHR $32, V7.D2, V7.D2
-	VUSHR $32, V8.D2, V8.D2
+	VUSHR $32, V11.D2, V11.D2
+	VORR V0.B16, V13.B16, V13.B16
+	VORR V0.B16, V9.B16, V9.B16
 	VORR V0.B16, V10.B16, V10.B16
-	VORR V0.B16, V6.B16, V6.B16
-	VORR V0.B16, V7.B16, V7.B16
-	VORR V0.B16, V8.B16, V8.B16
+	VORR V0.B16, V11.B16, V11.B16
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
 	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	FMOVQ 48(R7), F15
-	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	WORD $0x6e6fdd08 // fmul v8.2d, v8.2d, v15.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
-	FMOVQ 48(R0), F19
-	VMOV V0.B16, V20.B16
-	WORD $0x4e70cd54 // fmla v20.2d, v10.2d, v16.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F19
+	FMOVQ 48(R0), F20
+	VMOV V0.B16, V21.B16
+	WORD $0x4e71cdb5 // fmla v21.2d, v13.2d, v17.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e72cd2d // fmla v13.2d, v9.2d, v18.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e73cd49 // fmla v9.2d, v10.2d, v19.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e71ccca // fmla v10.2d, v6.2d, v17.2d
-	VMOV V0.B16, V6.B16
-	WORD $0x4e72cce6 // fmla v6.2d, v7.2d, v18.2d
-	VMOV V0.B16, V7.B16
-	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
-	WORD $0x4ee1d528 // fsub v8.2d, v9.2d, v1.2d
-	WORD $0x4ee2d535 // fsub v21.2d, v9.2d, v2.2d
-	WORD $0x4ee3d536 // fsub v22.2d, v9.2d, v3.2d
-	WORD $0x4ee4d537 // fsub v23.2d, v9.2d, v4.2d
+	WORD $0x4e74cd6a // fmla v10.2d, v11.2d, v20.2d
+	WORD $0x4ee5d425 // fsub v5.2d, v1.2d, v5.2d
+	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
+	WORD $0x4ee7d427 // fsub v7.2d, v1.2d, v7.2d
+	WORD $0x4ee8d428 // fsub v8.2d, v1.2d, v8.2d
+	VUSHR $63, V5.D2, V5.D2
+	VUSHR $63, V6.D2, V6.D2
+	VUSHR $63, V7.D2, V7.D2
 	VUSHR $63, V8.D2, V8.D2
-	VUSHR $63, V21.D2, V21.D2
-	VUSHR $63, V22.D2, V22.D2
-	VUSHR $63, V23.D2, V23.D2
-	VORR V8.B16, V20.B16, V20.B16
-	VORR V21.B16, V10.B16, V10.B16
-	VORR V22.B16, V6.B16, V6.B16
-	VORR V23.B16, V7.B16, V7.B16
+	VORR V5.B16, V21.B16, V21.B16
+	VORR V6.B16, V13.B16, V13.B16
+	VORR V7.B16, V9.B16, V9.B16
+	VORR V8.B16, V10.B16, V10.B16
 	MOVD piecesLast+72(FP), R0
-	VDUP R0, V8.D2
-	WORD $0x6ea86e94 // umin v20.4s, v20.4s, v8.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
+	VDUP R0, V5.D2
+	WORD $0x6ea56eb5 // umin v21.4s, v21.4s, v5.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
 	MOVD piecesLast+72(FP), R0
-	VDUP R0, V8.D2
-	WORD $0x6ea86d4a // umin v10.4s, v10.4s, v8.4s
+	VDUP R0, V5.D2
+	WORD $0x6ea56dad // umin v13.4s, v13.4s, v5.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 16(R6)
+	MOVD piecesLast+72(FP), R0
+	VDUP R0, V5.D2
+	WORD $0x6ea56d29 // umin v9.4s, v9.4s, v5.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 32(R6)
+	MOVD piecesLast+72(FP), R0
+	VDUP R0, V5.D2
+	WORD $0x6ea56d4a // umin v10.4s, v10.4s, v5.4s
 	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 16(R6)
-	MOVD piecesLast+72(FP), R0
-	VDUP R0, V8.D2
-	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 32(R6)
-	MOVD piecesLast+72(FP), R0
-	VDUP R0, V6.D2
-	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 48(R6)
-	VORR V0.B16, V11.B16, V11.B16
+	FMOVQ F10, 48(R6)
 	VORR V0.B16, V12.B16, V12.B16
-	VORR V0.B16, V13.B16, V13.B16
 	VORR V0.B16, V14.B16, V14.B16
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	VORR V0.B16, V15.B16, V15.B16
+	VORR V0.B16, V16.B16, V16.B16
 	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
 	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
 	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
+	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
 	MOVD pieces+64(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F7
-	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
-	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F10
-	WORD $0x4eca38f0 // zip1 v16.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838c9 // zip1 v9.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ 32(R1), F17
-	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F10
+	WORD $0x4eca390b // zip1 v11.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
-	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
-	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
-	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
-	WORD $0x4e6bce06 // fmla v6.2d, v16.2d, v11.2d
-	WORD $0x4e6cce8a // fmla v10.2d, v20.2d, v12.2d
-	WORD $0x4e6dcf13 // fmla v19.2d, v24.2d, v13.2d
-	WORD $0x4e6ecf97 // fmla v23.2d, v28.2d, v14.2d
-	WORD $0x4e6bccc8 // fmla v8.2d, v6.2d, v11.2d
-	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
-	WORD $0x4e6dce76 // fmla v22.2d, v19.2d, v13.2d
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6cccc9 // fmla v9.2d, v6.2d, v12.2d
+	WORD $0x4e6ecd51 // fmla v17.2d, v10.2d, v14.2d
+	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
+	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
+	WORD $0x4e6ccd25 // fmla v5.2d, v9.2d, v12.2d
+	WORD $0x4e6ece28 // fmla v8.2d, v17.2d, v14.2d
+	WORD $0x4e6fcead // fmla v13.2d, v21.2d, v15.2d
+	WORD $0x4e70cf34 // fmla v20.2d, v25.2d, v16.2d
+	WORD $0x4e6ccca7 // fmla v7.2d, v5.2d, v12.2d
+	WORD $0x4e6ecd0b // fmla v11.2d, v8.2d, v14.2d
+	WORD $0x4e6fcdb3 // fmla v19.2d, v13.2d, v15.2d
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F7
-	WORD $0x4ec738ca // zip1 v10.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F16
-	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938ca // zip1 v10.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3931 // zip1 v17.2d, v9.2d, v13.2d
+	WORD $0x4ecd7929 // zip2 v9.2d, v9.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239b4 // zip1 v20.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F24
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
 	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
 	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e6bcd07 // fmla v7.2d, v8.2d, v11.2d
-	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
-	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
-	WORD $0x4e6bccf1 // fmla v17.2d, v7.2d, v11.2d
-	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
-	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
-	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
-	WORD $0x4e6bce26 // fmla v6.2d, v17.2d, v11.2d
-	WORD $0x4e6ccef0 // fmla v16.2d, v23.2d, v12.2d
-	WORD $0x4e6dcf95 // fmla v21.2d, v28.2d, v13.2d
-	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
-	WORD $0x4e6bccca // fmla v10.2d, v6.2d, v11.2d
-	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
-	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
-	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
-	WORD $0x4e6ae540 // fcmeq v0.2d, v10.2d, v10.2d
-	WORD $0x4e74e686 // fcmeq v6.2d, v20.2d, v20.2d
-	WORD $0x4e79e727 // fcmeq v7.2d, v25.2d, v25.2d
-	WORD $0x4e7ee7c8 // fcmeq v8.2d, v30.2d, v30.2d
-	WORD $0x6e205800 // mvn v0.16b, v0.16b
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
+	WORD $0x4e6ecd6d // fmla v13.2d, v11.2d, v14.2d
+	WORD $0x4e6fce75 // fmla v21.2d, v19.2d, v15.2d
+	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
+	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
+	WORD $0x4e6ecdb4 // fmla v20.2d, v13.2d, v14.2d
+	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
+	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
+	WORD $0x4e6ccd45 // fmla v5.2d, v10.2d, v12.2d
+	WORD $0x4e6ece89 // fmla v9.2d, v20.2d, v14.2d
+	WORD $0x4e6fcf32 // fmla v18.2d, v25.2d, v15.2d
+	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
+	WORD $0x4e6ccca8 // fmla v8.2d, v5.2d, v12.2d
+	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
+	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
+	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
+	WORD $0x4e68e505 // fcmeq v5.2d, v8.2d, v8.2d
+	WORD $0x4e71e626 // fcmeq v6.2d, v17.2d, v17.2d
+	WORD $0x4e76e6c7 // fcmeq v7.2d, v22.2d, v22.2d
+	WORD $0x4e7be769 // fcmeq v9.2d, v27.2d, v27.2d
+	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
 	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	FMOVQ 64(R7), F11
-	FMOVQ 64(R7), F12
-	FMOVQ 64(R7), F13
-	FMOVQ 64(R7), F14
-	VORR V6.B16, V0.B16, V16.B16
-	VORR V7.B16, V16.B16, V16.B16
-	VORR V8.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	VMOV V2.B16, V10.B16
+	VMOV V2.B16, V11.B16
+	VMOV V2.B16, V12.B16
+	VMOV V2.B16, V13.B16
+	VORR V6.B16, V5.B16, V14.B16
+	VORR V7.B16, V14.B16, V14.B16
+	VORR V9.B16, V14.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F20, 16(R0)
-	FMOVQ F25, 32(R0)
-	FMOVQ F30, 48(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F17, 16(R0)
+	FMOVQ F22, 32(R0)
+	FMOVQ F27, 48(R0)
 	MOVD missed+8(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F13, 32(R0)
-	FMOVQ F14, 48(R0)
-	FMOVQ 64(R7), F0
-	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
-	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
-	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
-	VORR V12.B16, V11.B16, V11.B16
-	VORR V13.B16, V11.B16, V11.B16
-	VORR V14.B16, V11.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F12, 32(R0)
+	FMOVQ F13, 48(R0)
+	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
+	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
+	WORD $0x6ee2e58c // fcmgt v12.2d, v12.2d, v2.2d
+	WORD $0x6ee2e5ad // fcmgt v13.2d, v13.2d, v2.2d
+	VORR V11.B16, V10.B16, V10.B16
+	VORR V12.B16, V10.B16, V10.B16
+	VORR V13.B16, V10.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
 	MOVD report+80(FP), R0
 	ORR R9, R0
 	MOVD R0, report+80(FP)
-	FMOVQ 32(R7), F0
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -497,18 +496,26 @@ skip6:
 	RET
 
 branch4:
-	WORD $0x6ea01c2a // bit v10.16b, v1.16b, v0.16b
-	WORD $0x6ea61c54 // bit v20.16b, v2.16b, v6.16b
-	WORD $0x6ea71c79 // bit v25.16b, v3.16b, v7.16b
-	WORD $0x6ea81c9e // bit v30.16b, v4.16b, v8.16b
-	WORD $0x6e6b1ca0 // bsl v0.16b, v5.16b, v11.16b
-	WORD $0x6e6c1ca6 // bsl v6.16b, v5.16b, v12.16b
-	WORD $0x6e6d1ca7 // bsl v7.16b, v5.16b, v13.16b
-	WORD $0x6e6e1ca8 // bsl v8.16b, v5.16b, v14.16b
-	VMOV V0.B16, V11.B16
-	VMOV V6.B16, V12.B16
-	VMOV V7.B16, V13.B16
-	VMOV V8.B16, V14.B16
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	FMOVQ 32(R0), F16
+	FMOVQ 48(R0), F18
+	WORD $0x6ea51dc8 // bit v8.16b, v14.16b, v5.16b
+	WORD $0x6ea61df1 // bit v17.16b, v15.16b, v6.16b
+	WORD $0x6ea71e16 // bit v22.16b, v16.16b, v7.16b
+	WORD $0x6ea91e5b // bit v27.16b, v18.16b, v9.16b
+	WORD $0x6e6a1c65 // bsl v5.16b, v3.16b, v10.16b
+	WORD $0x6e6b1c66 // bsl v6.16b, v3.16b, v11.16b
+	WORD $0x6e6c1c67 // bsl v7.16b, v3.16b, v12.16b
+	WORD $0x6e6d1c69 // bsl v9.16b, v3.16b, v13.16b
+	VMOV V5.B16, V10.B16
+	VMOV V6.B16, V11.B16
+	VMOV V7.B16, V12.B16
+	VMOV V9.B16, V13.B16
 	B resume5
 
 branch9:
@@ -604,41 +611,41 @@ leastReady:
 	CMP $8, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
+	FMOVQ 0(R7), F1
 
 loop2:
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
+	FMOVQ 48(R0), F5
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	FMOVQ 48(R0), F8
-	WORD $0x6ee1e4a1 // fcmgt v1.2d, v5.2d, v1.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	FMOVQ 48(R0), F9
 	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
 	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
 	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
-	FMOVQ 0(R7), F9
-	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
-	WORD $0x4e221d22 // and v2.16b, v9.16b, v2.16b
-	WORD $0x4e231d23 // and v3.16b, v9.16b, v3.16b
-	WORD $0x4e241d24 // and v4.16b, v9.16b, v4.16b
-	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
+	WORD $0x6ee5e525 // fcmgt v5.2d, v9.2d, v5.2d
+	WORD $0x4e221c22 // and v2.16b, v1.16b, v2.16b
+	WORD $0x4e231c23 // and v3.16b, v1.16b, v3.16b
+	WORD $0x4e241c24 // and v4.16b, v1.16b, v4.16b
+	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
 	WORD $0x4ee2d4c2 // fsub v2.2d, v6.2d, v2.2d
 	WORD $0x4ee3d4e3 // fsub v3.2d, v7.2d, v3.2d
 	WORD $0x4ee4d504 // fsub v4.2d, v8.2d, v4.2d
-	WORD $0x4ee0f82a // fabs v10.2d, v1.2d
-	WORD $0x4ee0f84b // fabs v11.2d, v2.2d
-	WORD $0x4ee0f86c // fabs v12.2d, v3.2d
-	WORD $0x4ee0f88d // fabs v13.2d, v4.2d
+	WORD $0x4ee5d525 // fsub v5.2d, v9.2d, v5.2d
+	WORD $0x4ee0f84a // fabs v10.2d, v2.2d
+	WORD $0x4ee0f86b // fabs v11.2d, v3.2d
+	WORD $0x4ee0f88c // fabs v12.2d, v4.2d
+	WORD $0x4ee0f8ad // fabs v13.2d, v5.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
@@ -667,32 +674,32 @@ loop2:
 	WORD $0x4ef38673 // add v19.2d, v19.2d, v19.2d
 	WORD $0x4ef48694 // add v20.2d, v20.2d, v20.2d
 	WORD $0x4ef586b5 // add v21.2d, v21.2d, v21.2d
-	VUSHR $63, V1.D2, V1.D2
 	VUSHR $63, V2.D2, V2.D2
 	VUSHR $63, V3.D2, V3.D2
 	VUSHR $63, V4.D2, V4.D2
-	VORR V1.B16, V18.B16, V18.B16
-	VORR V2.B16, V19.B16, V19.B16
-	VORR V3.B16, V20.B16, V20.B16
-	VORR V4.B16, V21.B16, V21.B16
+	VUSHR $63, V5.D2, V5.D2
+	VORR V2.B16, V18.B16, V18.B16
+	VORR V3.B16, V19.B16, V19.B16
+	VORR V4.B16, V20.B16, V20.B16
+	VORR V5.B16, V21.B16, V21.B16
 	MOVD spansLast+88(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
+	VDUP R0, V2.D2
+	WORD $0x6ea26e52 // umin v18.4s, v18.4s, v2.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
 	MOVD spansLast+88(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
+	VDUP R0, V2.D2
+	WORD $0x6ea26e73 // umin v19.4s, v19.4s, v2.4s
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 16(R6)
 	MOVD spansLast+88(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
+	VDUP R0, V2.D2
+	WORD $0x6ea26e94 // umin v20.4s, v20.4s, v2.4s
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 32(R6)
 	MOVD spansLast+88(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
+	VDUP R0, V2.D2
+	WORD $0x6ea26eb5 // umin v21.4s, v21.4s, v2.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 48(R6)
 	MOVD spans+80(FP), R4
@@ -700,26 +707,26 @@ loop2:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F4
-	WORD $0x4ec4384e // zip1 v14.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5386e // zip1 v14.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
+	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F15
-	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
-	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	WORD $0x4ecf38b0 // zip1 v16.2d, v5.2d, v15.2d
+	WORD $0x4ecf78a5 // zip2 v5.2d, v5.2d, v15.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
@@ -728,7 +735,7 @@ loop2:
 	FMOVQ 0(R1), F17
 	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
 	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
 	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
 	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
 	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
@@ -736,14 +743,14 @@ loop2:
 	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
+	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F14
 	FMOVQ 32(R0), F16
 	FMOVQ 48(R0), F17
-	WORD $0x6e63e4a3 // fcmge v3.2d, v5.2d, v3.2d
-	WORD $0x6e6ee4ce // fcmge v14.2d, v6.2d, v14.2d
-	WORD $0x6e70e4f0 // fcmge v16.2d, v7.2d, v16.2d
-	WORD $0x6e71e511 // fcmge v17.2d, v8.2d, v17.2d
+	WORD $0x6e64e4c4 // fcmge v4.2d, v6.2d, v4.2d
+	WORD $0x6e6ee4ee // fcmge v14.2d, v7.2d, v14.2d
+	WORD $0x6e70e510 // fcmge v16.2d, v8.2d, v16.2d
+	WORD $0x6e71e531 // fcmge v17.2d, v9.2d, v17.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
@@ -752,48 +759,48 @@ loop2:
 	FMOVQ 16(R0), F19
 	FMOVQ 32(R0), F20
 	FMOVQ 48(R0), F21
-	WORD $0x6e65e652 // fcmge v18.2d, v18.2d, v5.2d
-	WORD $0x6e66e673 // fcmge v19.2d, v19.2d, v6.2d
-	WORD $0x6e67e694 // fcmge v20.2d, v20.2d, v7.2d
-	WORD $0x6e68e6b5 // fcmge v21.2d, v21.2d, v8.2d
-	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	WORD $0x6e66e652 // fcmge v18.2d, v18.2d, v6.2d
+	WORD $0x6e67e673 // fcmge v19.2d, v19.2d, v7.2d
+	WORD $0x6e68e694 // fcmge v20.2d, v20.2d, v8.2d
+	WORD $0x6e69e6b5 // fcmge v21.2d, v21.2d, v9.2d
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
 	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
 	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
 	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4e619952 // frintm v18.2d, v10.2d
-	WORD $0x4e619973 // frintm v19.2d, v11.2d
-	WORD $0x4e619994 // frintm v20.2d, v12.2d
-	WORD $0x4e6199b5 // frintm v21.2d, v13.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x4e619946 // frintm v6.2d, v10.2d
+	WORD $0x4e619967 // frintm v7.2d, v11.2d
+	WORD $0x4e619988 // frintm v8.2d, v12.2d
+	WORD $0x4e6199a9 // frintm v9.2d, v13.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
+	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
 	MOVD piecesLast+104(FP), R0
-	VDUP R0, V3.D2
-	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
-	VSHL $6, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
-	MOVD piecesLast+104(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
+	VDUP R0, V4.D2
+	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
 	VSHL $6, V2.D2, V2.D2
-	FMOVQ F2, 16(R6)
+	FMOVQ F2, 0(R6)
 	MOVD piecesLast+104(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
-	VSHL $6, V4.D2, V4.D2
-	FMOVQ F4, 32(R6)
+	VDUP R0, V2.D2
+	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
+	VSHL $6, V3.D2, V3.D2
+	FMOVQ F3, 16(R6)
 	MOVD piecesLast+104(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
+	VDUP R0, V2.D2
+	WORD $0x6ea26ca5 // umin v5.4s, v5.4s, v2.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 32(R6)
+	MOVD piecesLast+104(FP), R0
+	VDUP R0, V2.D2
+	WORD $0x6ea26def // umin v15.4s, v15.4s, v2.4s
 	VSHL $6, V15.D2, V15.D2
 	FMOVQ F15, 48(R6)
 	MOVD pieces+96(FP), R4
@@ -801,28 +808,40 @@ loop2:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F4
-	WORD $0x4ec4384e // zip1 v14.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F7
+	WORD $0x4ec738a8 // zip1 v8.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F9
+	WORD $0x4ec938ee // zip1 v14.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F9
 	FMOVQ 32(R1), F15
-	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
-	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	WORD $0x4ecf3930 // zip1 v16.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
 	FMOVQ 48(R0), F15
 	FMOVQ 48(R1), F17
 	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
 	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F17
@@ -833,135 +852,123 @@ loop2:
 	FMOVQ 48(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e6acc4e // fmla v14.2d, v2.2d, v10.2d
-	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
-	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	WORD $0x4e6acdc1 // fmla v1.2d, v14.2d, v10.2d
-	WORD $0x4e6bce44 // fmla v4.2d, v18.2d, v11.2d
-	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
-	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
-	WORD $0x4e6acc23 // fmla v3.2d, v1.2d, v10.2d
-	WORD $0x4e6bcc90 // fmla v16.2d, v4.2d, v11.2d
-	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
-	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	WORD $0x4e6acc66 // fmla v6.2d, v3.2d, v10.2d
+	WORD $0x4e6bccee // fmla v14.2d, v7.2d, v11.2d
+	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
+	WORD $0x4e6dce76 // fmla v22.2d, v19.2d, v13.2d
+	WORD $0x4e6accc2 // fmla v2.2d, v6.2d, v10.2d
+	WORD $0x4e6bcdc5 // fmla v5.2d, v14.2d, v11.2d
+	WORD $0x4e6cce49 // fmla v9.2d, v18.2d, v12.2d
+	WORD $0x4e6dced1 // fmla v17.2d, v22.2d, v13.2d
+	WORD $0x4e6acc44 // fmla v4.2d, v2.2d, v10.2d
+	WORD $0x4e6bcca8 // fmla v8.2d, v5.2d, v11.2d
+	WORD $0x4e6ccd30 // fmla v16.2d, v9.2d, v12.2d
+	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F14
-	WORD $0x4ece384f // zip1 v15.2d, v2.2d, v14.2d
-	WORD $0x4ece7842 // zip2 v2.2d, v2.2d, v14.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
+	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a35 // zip1 v21.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938ce // zip1 v14.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3931 // zip1 v17.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e6acc62 // fmla v2.2d, v3.2d, v10.2d
-	WORD $0x4e6bce11 // fmla v17.2d, v16.2d, v11.2d
-	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
-	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
-	WORD $0x4e6acc4f // fmla v15.2d, v2.2d, v10.2d
-	WORD $0x4e6bce35 // fmla v21.2d, v17.2d, v11.2d
-	WORD $0x4e6cceda // fmla v26.2d, v22.2d, v12.2d
-	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
-	WORD $0x4e6acde1 // fmla v1.2d, v15.2d, v10.2d
-	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
-	WORD $0x4e6ccf53 // fmla v19.2d, v26.2d, v12.2d
-	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
-	WORD $0x4e6acc24 // fmla v4.2d, v1.2d, v10.2d
-	WORD $0x4e6bcdd2 // fmla v18.2d, v14.2d, v11.2d
-	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
-	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
-	WORD $0x4e64e481 // fcmeq v1.2d, v4.2d, v4.2d
-	WORD $0x4e72e642 // fcmeq v2.2d, v18.2d, v18.2d
-	WORD $0x4e77e6e3 // fcmeq v3.2d, v23.2d, v23.2d
-	WORD $0x4e7ce78a // fcmeq v10.2d, v28.2d, v28.2d
-	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6acc83 // fmla v3.2d, v4.2d, v10.2d
+	WORD $0x4e6bcd09 // fmla v9.2d, v8.2d, v11.2d
+	WORD $0x4e6cce12 // fmla v18.2d, v16.2d, v12.2d
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	WORD $0x4e6acc67 // fmla v7.2d, v3.2d, v10.2d
+	WORD $0x4e6bcd31 // fmla v17.2d, v9.2d, v11.2d
+	WORD $0x4e6cce56 // fmla v22.2d, v18.2d, v12.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	WORD $0x4e6bce26 // fmla v6.2d, v17.2d, v11.2d
+	WORD $0x4e6ccecf // fmla v15.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
+	WORD $0x4e6acc45 // fmla v5.2d, v2.2d, v10.2d
+	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
+	WORD $0x4e6ccdf3 // fmla v19.2d, v15.2d, v12.2d
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	WORD $0x4e65e4a2 // fcmeq v2.2d, v5.2d, v5.2d
+	WORD $0x4e6ee5c3 // fcmeq v3.2d, v14.2d, v14.2d
+	WORD $0x4e73e664 // fcmeq v4.2d, v19.2d, v19.2d
+	WORD $0x4e78e706 // fcmeq v6.2d, v24.2d, v24.2d
 	WORD $0x6e205842 // mvn v2.16b, v2.16b
 	WORD $0x6e205863 // mvn v3.16b, v3.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	VMOV V0.B16, V11.B16
-	VMOV V0.B16, V12.B16
-	VMOV V0.B16, V13.B16
-	VMOV V0.B16, V14.B16
-	VORR V2.B16, V1.B16, V15.B16
-	VORR V3.B16, V15.B16, V15.B16
-	VORR V10.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	VMOV V0.B16, V7.B16
+	VMOV V0.B16, V8.B16
+	VMOV V0.B16, V9.B16
+	VMOV V0.B16, V10.B16
+	VORR V3.B16, V2.B16, V11.B16
+	VORR V4.B16, V11.B16, V11.B16
+	VORR V6.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F23, 32(R0)
-	FMOVQ F28, 48(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ F19, 32(R0)
+	FMOVQ F24, 48(R0)
 	MOVD missed+8(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F13, 32(R0)
-	FMOVQ F14, 48(R0)
-	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
-	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
-	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
-	VORR V12.B16, V11.B16, V11.B16
-	VORR V13.B16, V11.B16, V11.B16
-	VORR V14.B16, V11.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F9, 32(R0)
+	FMOVQ F10, 48(R0)
+	WORD $0x6ee0e4e7 // fcmgt v7.2d, v7.2d, v0.2d
+	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
+	WORD $0x6ee0e529 // fcmgt v9.2d, v9.2d, v0.2d
+	WORD $0x6ee0e54a // fcmgt v10.2d, v10.2d, v0.2d
+	VORR V8.B16, V7.B16, V7.B16
+	VORR V9.B16, V7.B16, V7.B16
+	VORR V10.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	MOVD report+112(FP), R0
 	ORR R9, R0
 	MOVD R0, report+112(FP)
@@ -1143,18 +1150,26 @@ skip6:
 	RET
 
 branch4:
-	WORD $0x6ea11ca4 // bit v4.16b, v5.16b, v1.16b
-	WORD $0x6ea21cd2 // bit v18.16b, v6.16b, v2.16b
-	WORD $0x6ea31cf7 // bit v23.16b, v7.16b, v3.16b
-	WORD $0x6eaa1d1c // bit v28.16b, v8.16b, v10.16b
-	WORD $0x6e6b1d21 // bsl v1.16b, v9.16b, v11.16b
-	WORD $0x6e6c1d22 // bsl v2.16b, v9.16b, v12.16b
-	WORD $0x6e6d1d23 // bsl v3.16b, v9.16b, v13.16b
-	WORD $0x6e6e1d2a // bsl v10.16b, v9.16b, v14.16b
-	VMOV V1.B16, V11.B16
-	VMOV V2.B16, V12.B16
-	VMOV V3.B16, V13.B16
-	VMOV V10.B16, V14.B16
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	FMOVQ 48(R0), F15
+	WORD $0x6ea21d65 // bit v5.16b, v11.16b, v2.16b
+	WORD $0x6ea31d8e // bit v14.16b, v12.16b, v3.16b
+	WORD $0x6ea41db3 // bit v19.16b, v13.16b, v4.16b
+	WORD $0x6ea61df8 // bit v24.16b, v15.16b, v6.16b
+	WORD $0x6e671c22 // bsl v2.16b, v1.16b, v7.16b
+	WORD $0x6e681c23 // bsl v3.16b, v1.16b, v8.16b
+	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
+	WORD $0x6e6a1c26 // bsl v6.16b, v1.16b, v10.16b
+	VMOV V2.B16, V7.B16
+	VMOV V3.B16, V8.B16
+	VMOV V4.B16, V9.B16
+	VMOV V6.B16, V10.B16
 	B resume5
 
 branch9:
@@ -1438,31 +1453,31 @@ loop2:
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F12
 	FMOVQ 32(R0), F13
-	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
-	WORD $0x6e6cdccc // fmul v12.2d, v6.2d, v12.2d
-	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
-	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
-	WORD $0x6ee3e58c // fcmgt v12.2d, v12.2d, v3.2d
-	WORD $0x6ee8e5ad // fcmgt v13.2d, v13.2d, v8.2d
-	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
-	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
-	WORD $0x4e2d1c0d // and v13.16b, v0.16b, v13.16b
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6ee2e4a5 // fcmgt v5.2d, v5.2d, v2.2d
+	WORD $0x6ee3e4c6 // fcmgt v6.2d, v6.2d, v3.2d
+	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
+	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	WORD $0x4e271c07 // and v7.16b, v0.16b, v7.16b
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
 	WORD $0x4e64e482 // fcmeq v2.2d, v4.2d, v4.2d
 	WORD $0x4e69e523 // fcmeq v3.2d, v9.2d, v9.2d
-	WORD $0x4e6be568 // fcmeq v8.2d, v11.2d, v11.2d
+	WORD $0x4e6be565 // fcmeq v5.2d, v11.2d, v11.2d
 	WORD $0x6e205842 // mvn v2.16b, v2.16b
 	WORD $0x6e205863 // mvn v3.16b, v3.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	VMOV V1.B16, V10.B16
-	VMOV V1.B16, V12.B16
-	VMOV V1.B16, V13.B16
-	VORR V3.B16, V2.B16, V14.B16
-	VORR V8.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
+	VMOV V1.B16, V6.B16
+	VMOV V1.B16, V7.B16
+	VMOV V1.B16, V8.B16
+	VORR V3.B16, V2.B16, V10.B16
+	VORR V5.B16, V10.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -1473,16 +1488,16 @@ resume5:
 	FMOVQ F11, 32(R0)
 	MOVD missed+8(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F13, 32(R0)
-	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
-	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
-	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
-	VORR V12.B16, V10.B16, V10.B16
-	VORR V13.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F8, 32(R0)
+	WORD $0x6ee1e4c6 // fcmgt v6.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4e7 // fcmgt v7.2d, v7.2d, v1.2d
+	WORD $0x6ee1e508 // fcmgt v8.2d, v8.2d, v1.2d
+	VORR V7.B16, V6.B16, V6.B16
+	VORR V8.B16, V6.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
 	MOVD report+120(FP), R0
 	ORR R9, R0
 	MOVD R0, report+120(FP)
@@ -1655,15 +1670,22 @@ skip6:
 	RET
 
 branch4:
-	WORD $0x6ea21ca4 // bit v4.16b, v5.16b, v2.16b
-	WORD $0x6ea31cc9 // bit v9.16b, v6.16b, v3.16b
-	WORD $0x6ea81ceb // bit v11.16b, v7.16b, v8.16b
-	WORD $0x6e6a1c02 // bsl v2.16b, v0.16b, v10.16b
-	WORD $0x6e6c1c03 // bsl v3.16b, v0.16b, v12.16b
-	WORD $0x6e6d1c08 // bsl v8.16b, v0.16b, v13.16b
-	VMOV V2.B16, V10.B16
-	VMOV V3.B16, V12.B16
-	VMOV V8.B16, V13.B16
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x6ea21d44 // bit v4.16b, v10.16b, v2.16b
+	WORD $0x6ea31d89 // bit v9.16b, v12.16b, v3.16b
+	WORD $0x6ea51dab // bit v11.16b, v13.16b, v5.16b
+	WORD $0x6e661c02 // bsl v2.16b, v0.16b, v6.16b
+	WORD $0x6e671c03 // bsl v3.16b, v0.16b, v7.16b
+	WORD $0x6e681c05 // bsl v5.16b, v0.16b, v8.16b
+	VMOV V2.B16, V6.B16
+	VMOV V3.B16, V7.B16
+	VMOV V5.B16, V8.B16
 	B resume5
 
 branch9:
@@ -1736,111 +1758,111 @@ loop2:
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
 	FMOVQ 32(R0), F4
-	WORD $0x4e619845 // frintm v5.2d, v2.2d
-	WORD $0x4e619866 // frintm v6.2d, v3.2d
-	WORD $0x4e619887 // frintm v7.2d, v4.2d
+	WORD $0x4e619842 // frintm v2.2d, v2.2d
+	WORD $0x4e619863 // frintm v3.2d, v3.2d
+	WORD $0x4e619884 // frintm v4.2d, v4.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x6e68e4ab // fcmge v11.2d, v5.2d, v8.2d
-	WORD $0x6e69e4cc // fcmge v12.2d, v6.2d, v9.2d
-	WORD $0x6e6ae4ed // fcmge v13.2d, v7.2d, v10.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6e65e448 // fcmge v8.2d, v2.2d, v5.2d
+	WORD $0x6e66e469 // fcmge v9.2d, v3.2d, v6.2d
+	WORD $0x6e67e48a // fcmge v10.2d, v4.2d, v7.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	FMOVQ 32(R0), F16
-	WORD $0x6e65e5ce // fcmge v14.2d, v14.2d, v5.2d
-	WORD $0x6e66e5ef // fcmge v15.2d, v15.2d, v6.2d
-	WORD $0x6e67e610 // fcmge v16.2d, v16.2d, v7.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	MOVD countsLast+72(FP), R0
-	VDUP R0, V8.D2
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x6e62e56b // fcmge v11.2d, v11.2d, v2.2d
+	WORD $0x6e63e58c // fcmge v12.2d, v12.2d, v3.2d
+	WORD $0x6e64e5ad // fcmge v13.2d, v13.2d, v4.2d
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
 	MOVD countsLast+72(FP), R0
 	VDUP R0, V5.D2
-	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
-	VSHL $4, V6.D2, V6.D2
-	FMOVQ F6, 16(R6)
+	WORD $0x6ea56c42 // umin v2.4s, v2.4s, v5.4s
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 0(R6)
 	MOVD countsLast+72(FP), R0
-	VDUP R0, V5.D2
-	WORD $0x6ea56ce7 // umin v7.4s, v7.4s, v5.4s
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 32(R6)
+	VDUP R0, V2.D2
+	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 16(R6)
+	MOVD countsLast+72(FP), R0
+	VDUP R0, V2.D2
+	WORD $0x6ea26c84 // umin v4.4s, v4.4s, v2.4s
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 32(R6)
 	MOVD counts+64(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F6
-	WORD $0x4ec638a5 // zip1 v5.2d, v5.2d, v6.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33842 // zip1 v2.2d, v2.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F7
-	WORD $0x4ec738c6 // zip1 v6.2d, v6.2d, v7.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43863 // zip1 v3.2d, v3.2d, v4.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838e7 // zip1 v7.2d, v7.2d, v8.2d
-	WORD $0x4e65e4a8 // fcmeq v8.2d, v5.2d, v5.2d
-	WORD $0x4e66e4c9 // fcmeq v9.2d, v6.2d, v6.2d
-	WORD $0x4e67e4ea // fcmeq v10.2d, v7.2d, v7.2d
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	VMOV V0.B16, V11.B16
-	VMOV V0.B16, V12.B16
-	VMOV V0.B16, V13.B16
-	VORR V9.B16, V8.B16, V14.B16
-	VORR V10.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53884 // zip1 v4.2d, v4.2d, v5.2d
+	WORD $0x4e62e445 // fcmeq v5.2d, v2.2d, v2.2d
+	WORD $0x4e63e466 // fcmeq v6.2d, v3.2d, v3.2d
+	WORD $0x4e64e487 // fcmeq v7.2d, v4.2d, v4.2d
+	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	VMOV V0.B16, V8.B16
+	VMOV V0.B16, V9.B16
+	VMOV V0.B16, V10.B16
+	VORR V6.B16, V5.B16, V11.B16
+	VORR V7.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F7, 32(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F4, 32(R0)
 	MOVD missed+8(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F13, 32(R0)
-	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
-	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
-	VORR V12.B16, V11.B16, V11.B16
-	VORR V13.B16, V11.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F10, 32(R0)
+	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
+	WORD $0x6ee0e529 // fcmgt v9.2d, v9.2d, v0.2d
+	WORD $0x6ee0e54a // fcmgt v10.2d, v10.2d, v0.2d
+	VORR V9.B16, V8.B16, V8.B16
+	VORR V10.B16, V8.B16, V8.B16
+	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
+	VMOV V8.D[0], R9
 	MOVD report+80(FP), R0
 	ORR R9, R0
 	MOVD R0, report+80(FP)
@@ -1950,16 +1972,23 @@ skip6:
 	RET
 
 branch4:
-	WORD $0x6ea81c45 // bit v5.16b, v2.16b, v8.16b
-	WORD $0x6ea91c66 // bit v6.16b, v3.16b, v9.16b
-	WORD $0x6eaa1c87 // bit v7.16b, v4.16b, v10.16b
-	FMOVQ 0(R7), F2
-	WORD $0x6e6b1c48 // bsl v8.16b, v2.16b, v11.16b
-	WORD $0x6e6c1c49 // bsl v9.16b, v2.16b, v12.16b
-	WORD $0x6e6d1c4a // bsl v10.16b, v2.16b, v13.16b
-	VMOV V8.B16, V11.B16
-	VMOV V9.B16, V12.B16
-	VMOV V10.B16, V13.B16
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x6ea51d62 // bit v2.16b, v11.16b, v5.16b
+	WORD $0x6ea61d83 // bit v3.16b, v12.16b, v6.16b
+	WORD $0x6ea71da4 // bit v4.16b, v13.16b, v7.16b
+	FMOVQ 0(R7), F11
+	WORD $0x6e681d65 // bsl v5.16b, v11.16b, v8.16b
+	WORD $0x6e691d66 // bsl v6.16b, v11.16b, v9.16b
+	WORD $0x6e6a1d67 // bsl v7.16b, v11.16b, v10.16b
+	VMOV V5.B16, V8.B16
+	VMOV V6.B16, V9.B16
+	VMOV V7.B16, V10.B16
 	B resume5
 
 branch9:

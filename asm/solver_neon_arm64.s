@@ -5,47 +5,47 @@
 #include "textflag.h"
 
 // func nrdtrisdKernel(dst, mean, p, x *byte, lo, hi, path int)
-TEXT ·nrdtrisdKernel(SB), $208-56
+TEXT ·nrdtrisdKernel(SB), $192-56
 	ADD $16, RSP, R6
 	MOVD mean+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, meanReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $32, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 meanReady:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
 	MOVD p+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, pReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 pReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD x+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -62,71 +62,73 @@ xReady:
 	FMOVQ 112(R7), F6
 	FMOVQ 128(R7), F7
 	FMOVQ 432(R7), F8
+	FMOVQ 464(R7), F9
+	FMOVQ 480(R7), F10
 
 loop2:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
 	FMOVQ 16(R0), F12
-	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
-	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
-	WORD $0x6e621c2e // bsl v14.16b, v1.16b, v2.16b
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x4e6dcd2b // fmla v11.2d, v9.2d, v13.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e6ecd4c // fmla v12.2d, v10.2d, v14.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x4ee9d42f // fsub v15.2d, v1.2d, v9.2d
-	WORD $0x4eead430 // fsub v16.2d, v1.2d, v10.2d
-	WORD $0x6eefe531 // fcmgt v17.2d, v9.2d, v15.2d
-	WORD $0x6e691df1 // bsl v17.16b, v15.16b, v9.16b
-	WORD $0x6ef0e54f // fcmgt v15.2d, v10.2d, v16.2d
-	WORD $0x6e6a1e0f // bsl v15.16b, v16.16b, v10.16b
-	WORD $0x4ee38630 // add v16.2d, v17.2d, v3.2d
-	WORD $0x4ee385f2 // add v18.2d, v15.2d, v3.2d
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V18.D2, V20.D2
-	WORD $0x6ee48673 // sub v19.2d, v19.2d, v4.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x6e621c2f // bsl v15.16b, v1.16b, v2.16b
+	WORD $0x6e621c30 // bsl v16.16b, v1.16b, v2.16b
+	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e6fcd6d // fmla v13.2d, v11.2d, v15.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x4e70cd8e // fmla v14.2d, v12.2d, v16.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x4eebd431 // fsub v17.2d, v1.2d, v11.2d
+	WORD $0x4eecd432 // fsub v18.2d, v1.2d, v12.2d
+	WORD $0x6ef1e573 // fcmgt v19.2d, v11.2d, v17.2d
+	WORD $0x6e6b1e33 // bsl v19.16b, v17.16b, v11.16b
+	WORD $0x6ef2e58b // fcmgt v11.2d, v12.2d, v18.2d
+	WORD $0x6e6c1e4b // bsl v11.16b, v18.16b, v12.16b
+	WORD $0x4ee3866c // add v12.2d, v19.2d, v3.2d
+	WORD $0x4ee38571 // add v17.2d, v11.2d, v3.2d
+	VUSHR $46, V12.D2, V18.D2
+	VUSHR $46, V17.D2, V20.D2
+	WORD $0x6ee48652 // sub v18.2d, v18.2d, v4.2d
 	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
-	WORD $0x6ea56e73 // umin v19.4s, v19.4s, v5.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
+	WORD $0x6ea56e52 // umin v18.4s, v18.4s, v5.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
 	WORD $0x6ea56e94 // umin v20.4s, v20.4s, v5.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 16(R6)
-	WORD $0x4e261e10 // and v16.16b, v16.16b, v6.16b
-	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
-	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
-	WORD $0x4ef2d5f2 // fsub v18.2d, v15.2d, v18.2d
+	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
+	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
+	WORD $0x4eecd66c // fsub v12.2d, v19.2d, v12.2d
+	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
+	FMOVQ 32(R0), F18
 	FMOVQ 32(R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	FMOVQ 48(R0), F20
 	FMOVQ 48(R1), F22
 	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
@@ -143,20 +145,20 @@ loop2:
 	FMOVQ 48(R1), F26
 	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
 	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	WORD $0x4e72cf1b // fmla v27.2d, v24.2d, v18.2d
-	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
-	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
-	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
-	WORD $0x4e72ced9 // fmla v25.2d, v22.2d, v18.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
+	WORD $0x4e6ccef2 // fmla v18.2d, v23.2d, v12.2d
+	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
+	WORD $0x4e6cce55 // fmla v21.2d, v18.2d, v12.2d
+	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F20
-	WORD $0x4ed43a76 // zip1 v22.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	FMOVQ 16(R0), F20
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
@@ -173,48 +175,52 @@ loop2:
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
-	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
-	WORD $0x4e75ce93 // fmla v19.2d, v20.2d, v21.2d
+	WORD $0x4e6cceb4 // fmla v20.2d, v21.2d, v12.2d
+	WORD $0x4e71cf3a // fmla v26.2d, v25.2d, v17.2d
+	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
+	WORD $0x4e75ce92 // fmla v18.2d, v20.2d, v21.2d
 	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
-	WORD $0x4e78ce13 // fmla v19.2d, v16.2d, v24.2d
-	WORD $0x4e7dce57 // fmla v23.2d, v18.2d, v29.2d
-	WORD $0x6ef1e4f0 // fcmgt v16.2d, v7.2d, v17.2d
-	WORD $0x6eefe4f2 // fcmgt v18.2d, v7.2d, v15.2d
-	VORR V18.B16, V16.B16, V20.B16
+	WORD $0x4e78cd92 // fmla v18.2d, v12.2d, v24.2d
+	WORD $0x4e7dce37 // fmla v23.2d, v17.2d, v29.2d
+	WORD $0x6ef3e4ec // fcmgt v12.2d, v7.2d, v19.2d
+	WORD $0x6eebe4f1 // fcmgt v17.2d, v7.2d, v11.2d
+	VORR V17.B16, V12.B16, V20.B16
 	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
 	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x6e291ed6 // eor v22.16b, v22.16b, v9.16b
-	WORD $0x6e2a1f7b // eor v27.16b, v27.16b, v10.16b
-	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
-	WORD $0x6e7bfd8c // fdiv v12.2d, v12.2d, v27.2d
-	FMOVQ 464(R7), F9
-	WORD $0x6ee9e56a // fcmgt v10.2d, v11.2d, v9.2d
-	WORD $0x6ee9e58d // fcmgt v13.2d, v12.2d, v9.2d
-	WORD $0x6eebe40e // fcmgt v14.2d, v0.2d, v11.2d
-	WORD $0x6eece40f // fcmgt v15.2d, v0.2d, v12.2d
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	FMOVQ 480(R7), F14
-	WORD $0x6e6e1d6a // bsl v10.16b, v11.16b, v14.16b
-	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
+	WORD $0x6e2b1ed6 // eor v22.16b, v22.16b, v11.16b
+	WORD $0x6e2c1f7b // eor v27.16b, v27.16b, v12.16b
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	WORD $0x6e76fdad // fdiv v13.2d, v13.2d, v22.2d
+	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
+	WORD $0x6ee9e5ab // fcmgt v11.2d, v13.2d, v9.2d
+	WORD $0x6ee9e5cc // fcmgt v12.2d, v14.2d, v9.2d
+	WORD $0x6eede40f // fcmgt v15.2d, v0.2d, v13.2d
+	WORD $0x6eeee410 // fcmgt v16.2d, v0.2d, v14.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x6e6a1dab // bsl v11.16b, v13.16b, v10.16b
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -236,8 +242,8 @@ skip1:
 	FMOVQ 480(R7), F10
 
 loop7:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -247,8 +253,8 @@ loop7:
 	VLD1 (R0), V11.D[1]
 
 loaded2:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -265,8 +271,8 @@ loaded0:
 	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e6dcd6c // fmla v12.2d, v11.2d, v13.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -354,15 +360,15 @@ skip6:
 
 branch4:
 	FMOVQ 144(R7), F20
-	WORD $0x6ef1e695 // fcmgt v21.2d, v20.2d, v17.2d
-	WORD $0x6eefe698 // fcmgt v24.2d, v20.2d, v15.2d
+	WORD $0x6ef3e695 // fcmgt v21.2d, v20.2d, v19.2d
+	WORD $0x6eebe698 // fcmgt v24.2d, v20.2d, v11.2d
 	FMOVQ 160(R7), F25
 	FMOVQ 176(R7), F26
 	WORD $0x6eb51f3a // bit v26.16b, v25.16b, v21.16b
 	FMOVQ 176(R7), F28
 	WORD $0x6eb81f3c // bit v28.16b, v25.16b, v24.16b
-	WORD $0x6e7ade3a // fmul v26.2d, v17.2d, v26.2d
-	WORD $0x6e7cddfc // fmul v28.2d, v15.2d, v28.2d
+	WORD $0x6e7ade7a // fmul v26.2d, v19.2d, v26.2d
+	WORD $0x6e7cdd7c // fmul v28.2d, v11.2d, v28.2d
 	FMOVQ 192(R7), F29
 	WORD $0x4e7af7ba // fmax v26.2d, v29.2d, v26.2d
 	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
@@ -452,10 +458,9 @@ branch4:
 	WORD $0x4e62ccbf // fmla v31.2d, v5.2d, v2.2d
 	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
 	WORD $0x4e79d7e2 // fadd v2.2d, v31.2d, v25.2d
-	FMOVQ F12, 0(R6)
-	WORD $0x4e7dd40c // fadd v12.2d, v0.2d, v29.2d
+	WORD $0x4e7dd40a // fadd v10.2d, v0.2d, v29.2d
 	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
 	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
 	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
 	FMOVQ 416(R7), F25
@@ -468,11 +473,11 @@ branch4:
 	WORD $0x4e67cf58 // fmla v24.2d, v26.2d, v7.2d
 	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
 	WORD $0x4ee38440 // add v0.2d, v2.2d, v3.2d
-	WORD $0x4ee38581 // add v1.2d, v12.2d, v3.2d
+	WORD $0x4ee38541 // add v1.2d, v10.2d, v3.2d
 	VUSHR $46, V0.D2, V5.D2
 	VUSHR $46, V1.D2, V7.D2
 	WORD $0x6ee484a5 // sub v5.2d, v5.2d, v4.2d
@@ -480,19 +485,19 @@ branch4:
 	FMOVQ 448(R7), F8
 	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
 	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 16(R6)
+	FMOVQ F5, 0(R6)
 	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 32(R6)
+	FMOVQ F7, 16(R6)
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
 	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F0
@@ -503,8 +508,8 @@ branch4:
 	FMOVQ 48(R1), F7
 	WORD $0x4ec73834 // zip1 v20.2d, v1.2d, v7.2d
 	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F7
@@ -516,13 +521,13 @@ branch4:
 	WORD $0x4eda3abc // zip1 v28.2d, v21.2d, v26.2d
 	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
 	WORD $0x4e62cc34 // fmla v20.2d, v1.2d, v2.2d
-	WORD $0x4e6ccebc // fmla v28.2d, v21.2d, v12.2d
+	WORD $0x4e6acebc // fmla v28.2d, v21.2d, v10.2d
 	WORD $0x4e62ce80 // fmla v0.2d, v20.2d, v2.2d
-	WORD $0x4e6ccf87 // fmla v7.2d, v28.2d, v12.2d
+	WORD $0x4e6acf87 // fmla v7.2d, v28.2d, v10.2d
 	WORD $0x4e62cc05 // fmla v5.2d, v0.2d, v2.2d
-	WORD $0x4e6cccf8 // fmla v24.2d, v7.2d, v12.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	WORD $0x4e6accf8 // fmla v24.2d, v7.2d, v10.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
@@ -533,8 +538,8 @@ branch4:
 	FMOVQ 16(R1), F20
 	WORD $0x4ed43835 // zip1 v21.2d, v1.2d, v20.2d
 	WORD $0x4ed47821 // zip2 v1.2d, v1.2d, v20.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
@@ -546,39 +551,37 @@ branch4:
 	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
 	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
 	WORD $0x4e62cca1 // fmla v1.2d, v5.2d, v2.2d
-	WORD $0x4e6ccf1a // fmla v26.2d, v24.2d, v12.2d
+	WORD $0x4e6acf1a // fmla v26.2d, v24.2d, v10.2d
 	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
-	WORD $0x6e6cdd98 // fmul v24.2d, v12.2d, v12.2d
+	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
 	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
 	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
 	WORD $0x4e75cc40 // fmla v0.2d, v2.2d, v21.2d
-	WORD $0x4e7ecd94 // fmla v20.2d, v12.2d, v30.2d
-	FMOVQ 464(R7), F1
-	WORD $0x6ee1e622 // fcmgt v2.2d, v17.2d, v1.2d
-	WORD $0x6ee1e5e5 // fcmgt v5.2d, v15.2d, v1.2d
-	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
-	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
-	FMOVQ 16(R7), F12
-	FMOVQ 480(R7), F21
-	WORD $0x6e751d91 // bsl v17.16b, v12.16b, v21.16b
-	WORD $0x6e751d8f // bsl v15.16b, v12.16b, v21.16b
-	WORD $0x6ea21cf1 // bit v17.16b, v7.16b, v2.16b
-	WORD $0x6ea51f8f // bit v15.16b, v28.16b, v5.16b
-	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	WORD $0x6eb01e36 // bit v22.16b, v17.16b, v16.16b
-	WORD $0x6eb21dfb // bit v27.16b, v15.16b, v18.16b
-	WORD $0x6e731c10 // bsl v16.16b, v0.16b, v19.16b
-	WORD $0x6e771e92 // bsl v18.16b, v20.16b, v23.16b
-	VMOV V12.B16, V0.B16
+	WORD $0x4e7ecd54 // fmla v20.2d, v10.2d, v30.2d
+	WORD $0x6ee9e661 // fcmgt v1.2d, v19.2d, v9.2d
+	WORD $0x6ee9e562 // fcmgt v2.2d, v11.2d, v9.2d
+	WORD $0x4e69e673 // fcmeq v19.2d, v19.2d, v9.2d
+	WORD $0x4e69e56b // fcmeq v11.2d, v11.2d, v9.2d
+	FMOVQ 16(R7), F5
+	FMOVQ 480(R7), F10
+	WORD $0x6e6a1cb3 // bsl v19.16b, v5.16b, v10.16b
+	WORD $0x6e6a1cab // bsl v11.16b, v5.16b, v10.16b
+	WORD $0x6ea11cf3 // bit v19.16b, v7.16b, v1.16b
+	WORD $0x6ea21f8b // bit v11.16b, v28.16b, v2.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
+	WORD $0x6eac1e76 // bit v22.16b, v19.16b, v12.16b
+	WORD $0x6eb11d7b // bit v27.16b, v11.16b, v17.16b
+	WORD $0x6e721c0c // bsl v12.16b, v0.16b, v18.16b
+	WORD $0x6e771e91 // bsl v17.16b, v20.16b, v23.16b
+	VMOV V5.B16, V0.B16
 	FMOVQ 32(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 96(R7), F5
 	FMOVQ 128(R7), F7
 	FMOVQ 432(R7), F8
-	FMOVQ 0(R6), F12
-	VMOV V16.B16, V19.B16
-	VMOV V18.B16, V23.B16
+	VMOV V12.B16, V18.B16
+	VMOV V17.B16, V23.B16
 	B resume5
 
 branch9:
@@ -1189,42 +1192,42 @@ loop2:
 	WORD $0x4eead58e // fsub v14.2d, v12.2d, v10.2d
 	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
 	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
 	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
 	FMOVQ 16(R0), F14
-	WORD $0x4eedd411 // fsub v17.2d, v0.2d, v13.2d
-	WORD $0x4eeed412 // fsub v18.2d, v0.2d, v14.2d
+	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
+	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
-	WORD $0x6e73fe33 // fdiv v19.2d, v17.2d, v19.2d
-	WORD $0x6e74fe54 // fdiv v20.2d, v18.2d, v20.2d
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
-	VUSHR $32, V19.D2, V19.D2
-	VUSHR $32, V20.D2, V20.D2
-	VORR V1.B16, V19.B16, V19.B16
-	VORR V1.B16, V20.B16, V20.B16
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e6bfe73 // fdiv v19.2d, v19.2d, v11.2d
-	WORD $0x6e6cfe94 // fdiv v20.2d, v20.2d, v12.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
+	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
+	WORD $0x6e6ffdaf // fdiv v15.2d, v13.2d, v15.2d
+	WORD $0x6e70fdd0 // fdiv v16.2d, v14.2d, v16.2d
+	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
+	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
+	VUSHR $32, V15.D2, V15.D2
+	VUSHR $32, V16.D2, V16.D2
+	VORR V1.B16, V15.B16, V15.B16
+	VORR V1.B16, V16.B16, V16.B16
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e6bfdef // fdiv v15.2d, v15.2d, v11.2d
+	WORD $0x6e6cfe10 // fdiv v16.2d, v16.2d, v12.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
@@ -1241,42 +1244,54 @@ loop2:
 	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
 	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
 	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x6ef3e575 // fcmgt v21.2d, v11.2d, v19.2d
-	WORD $0x6e731d75 // bsl v21.16b, v11.16b, v19.16b
-	WORD $0x6ef4e58b // fcmgt v11.2d, v12.2d, v20.2d
-	WORD $0x6e741d8b // bsl v11.16b, v12.16b, v20.16b
-	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
-	WORD $0x6eeae4ca // fcmgt v10.2d, v6.2d, v10.2d
-	WORD $0x6ee4e62c // fcmgt v12.2d, v17.2d, v4.2d
-	WORD $0x6ee4e653 // fcmgt v19.2d, v18.2d, v4.2d
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	WORD $0x6ef1e4ec // fcmgt v12.2d, v7.2d, v17.2d
-	WORD $0x6ef2e4f3 // fcmgt v19.2d, v7.2d, v18.2d
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	WORD $0x4ee0f9ec // fabs v12.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ee4e58c // fcmgt v12.2d, v12.2d, v4.2d
-	WORD $0x6ee4e673 // fcmgt v19.2d, v19.2d, v4.2d
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x4ef1ceb1 // fmls v17.2d, v21.2d, v17.2d
-	WORD $0x4ef2cd72 // fmls v18.2d, v11.2d, v18.2d
-	WORD $0x6ea91e2d // bit v13.16b, v17.16b, v9.16b
-	WORD $0x6eaa1e4e // bit v14.16b, v18.16b, v10.16b
-	WORD $0x6e681c09 // bsl v9.16b, v0.16b, v8.16b
-	WORD $0x6e681c0a // bsl v10.16b, v0.16b, v8.16b
+	WORD $0x6eefe571 // fcmgt v17.2d, v11.2d, v15.2d
+	WORD $0x6e6f1d71 // bsl v17.16b, v11.16b, v15.16b
+	WORD $0x6ef0e58b // fcmgt v11.2d, v12.2d, v16.2d
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F15
+	WORD $0x6eece4cc // fcmgt v12.2d, v6.2d, v12.2d
+	WORD $0x6eefe4cf // fcmgt v15.2d, v6.2d, v15.2d
+	WORD $0x6ee4e5b0 // fcmgt v16.2d, v13.2d, v4.2d
+	WORD $0x6ee4e5d2 // fcmgt v18.2d, v14.2d, v4.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x6eede4f0 // fcmgt v16.2d, v7.2d, v13.2d
+	WORD $0x6eeee4f2 // fcmgt v18.2d, v7.2d, v14.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x4ee0f930 // fabs v16.2d, v9.2d
+	WORD $0x4ee0f952 // fabs v18.2d, v10.2d
+	WORD $0x6ee4e610 // fcmgt v16.2d, v16.2d, v4.2d
+	WORD $0x6ee4e652 // fcmgt v18.2d, v18.2d, v4.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
+	WORD $0x4eedce2d // fmls v13.2d, v17.2d, v13.2d
+	WORD $0x4eeecd6e // fmls v14.2d, v11.2d, v14.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x6eac1da9 // bit v9.16b, v13.16b, v12.16b
+	WORD $0x6eaf1dca // bit v10.16b, v14.16b, v15.16b
+	WORD $0x6e681c0c // bsl v12.16b, v0.16b, v8.16b
+	WORD $0x6e681c0f // bsl v15.16b, v0.16b, v8.16b
 	MOVD out0+0(FP), R0
-	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
-	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F15, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -2274,54 +2289,14 @@ in3Ready:
 	FMOVQ 720(R7), F13
 	FMOVQ 736(R7), F14
 	FMOVQ 752(R7), F15
+	FMOVQ 784(R7), F16
+	FMOVQ 800(R7), F17
+	FMOVQ 816(R7), F18
+	FMOVQ 832(R7), F19
 
 loop2:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x4ee48612 // add v18.2d, v16.2d, v4.2d
-	WORD $0x4ee48633 // add v19.2d, v17.2d, v4.2d
-	WORD $0x4e251e54 // and v20.16b, v18.16b, v5.16b
-	WORD $0x4e251e75 // and v21.16b, v19.16b, v5.16b
-	WORD $0x6ef48614 // sub v20.2d, v16.2d, v20.2d
-	WORD $0x6ef58635 // sub v21.2d, v17.2d, v21.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
-	WORD $0x4ee0d696 // fsub v22.2d, v20.2d, v0.2d
-	WORD $0x4ee0d6b7 // fsub v23.2d, v21.2d, v0.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	WORD $0x6e74fed6 // fdiv v22.2d, v22.2d, v20.2d
-	WORD $0x6e75fef7 // fdiv v23.2d, v23.2d, v21.2d
-	VUSHR $52, V18.D2, V18.D2
-	VUSHR $52, V19.D2, V19.D2
-	VORR V6.B16, V18.B16, V18.B16
-	VORR V6.B16, V19.B16, V19.B16
-	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
-	WORD $0x6e76ded4 // fmul v20.2d, v22.2d, v22.2d
-	WORD $0x6e77def5 // fmul v21.2d, v23.2d, v23.2d
-	VMOV V9.B16, V24.B16
-	WORD $0x4e74cd18 // fmla v24.2d, v8.2d, v20.2d
-	VMOV V9.B16, V25.B16
-	WORD $0x4e75cd19 // fmla v25.2d, v8.2d, v21.2d
-	VMOV V10.B16, V26.B16
-	WORD $0x4e74cf1a // fmla v26.2d, v24.2d, v20.2d
-	VMOV V10.B16, V24.B16
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	VMOV V1.B16, V25.B16
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	VMOV V1.B16, V20.B16
-	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	WORD $0x4e76cf32 // fmla v18.2d, v25.2d, v22.2d
-	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
@@ -2330,132 +2305,185 @@ loop2:
 	WORD $0x4ee486b7 // add v23.2d, v21.2d, v4.2d
 	WORD $0x4e251ed8 // and v24.16b, v22.16b, v5.16b
 	WORD $0x4e251ef9 // and v25.16b, v23.16b, v5.16b
-	WORD $0x6ef88698 // sub v24.2d, v20.2d, v24.2d
-	WORD $0x6ef986b9 // sub v25.2d, v21.2d, v25.2d
-	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
-	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
-	WORD $0x4ee0d71a // fsub v26.2d, v24.2d, v0.2d
-	WORD $0x4ee0d73b // fsub v27.2d, v25.2d, v0.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x6e78ff5a // fdiv v26.2d, v26.2d, v24.2d
-	WORD $0x6e79ff7b // fdiv v27.2d, v27.2d, v25.2d
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	WORD $0x6ef986b5 // sub v21.2d, v21.2d, v25.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	WORD $0x4ee0d698 // fsub v24.2d, v20.2d, v0.2d
+	WORD $0x4ee0d6b9 // fsub v25.2d, v21.2d, v0.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x6e74ff18 // fdiv v24.2d, v24.2d, v20.2d
+	WORD $0x6e75ff39 // fdiv v25.2d, v25.2d, v21.2d
 	VUSHR $52, V22.D2, V22.D2
 	VUSHR $52, V23.D2, V23.D2
 	VORR V6.B16, V22.B16, V22.B16
 	VORR V6.B16, V23.B16, V23.B16
 	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
 	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
-	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf79 // fmul v25.2d, v27.2d, v27.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4e78cd1c // fmla v28.2d, v8.2d, v24.2d
-	VMOV V9.B16, V29.B16
-	WORD $0x4e79cd1d // fmla v29.2d, v8.2d, v25.2d
-	VMOV V10.B16, V30.B16
-	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
+	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
+	VMOV V9.B16, V26.B16
+	WORD $0x4e74cd1a // fmla v26.2d, v8.2d, v20.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e75cd1b // fmla v27.2d, v8.2d, v21.2d
 	VMOV V10.B16, V28.B16
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	VMOV V1.B16, V29.B16
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	VMOV V1.B16, V24.B16
-	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
+	WORD $0x4e74cf5c // fmla v28.2d, v26.2d, v20.2d
+	VMOV V10.B16, V26.B16
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
+	VMOV V1.B16, V27.B16
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
 	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
 	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
-	WORD $0x4e7acfb6 // fmla v22.2d, v29.2d, v26.2d
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
-	WORD $0x4ef3f433 // fmin v19.2d, v1.2d, v19.2d
-	WORD $0x6e6bde56 // fmul v22.2d, v18.2d, v11.2d
-	WORD $0x6e6bde77 // fmul v23.2d, v19.2d, v11.2d
-	WORD $0x4ef6f5b6 // fmin v22.2d, v13.2d, v22.2d
-	WORD $0x4ef7f5b7 // fmin v23.2d, v13.2d, v23.2d
-	WORD $0x4e76f5d6 // fmax v22.2d, v14.2d, v22.2d
-	WORD $0x4e77f5d7 // fmax v23.2d, v14.2d, v23.2d
+	WORD $0x4e78cf76 // fmla v22.2d, v27.2d, v24.2d
+	WORD $0x4e79ce97 // fmla v23.2d, v20.2d, v25.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
+	WORD $0x4ee48698 // add v24.2d, v20.2d, v4.2d
+	WORD $0x4ee486b9 // add v25.2d, v21.2d, v4.2d
+	WORD $0x4e251f1a // and v26.16b, v24.16b, v5.16b
+	WORD $0x4e251f3b // and v27.16b, v25.16b, v5.16b
+	WORD $0x6efa8694 // sub v20.2d, v20.2d, v26.2d
+	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	WORD $0x4ee0d69a // fsub v26.2d, v20.2d, v0.2d
+	WORD $0x4ee0d6bb // fsub v27.2d, v21.2d, v0.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x6e74ff5a // fdiv v26.2d, v26.2d, v20.2d
+	WORD $0x6e75ff7b // fdiv v27.2d, v27.2d, v21.2d
+	VUSHR $52, V24.D2, V24.D2
+	VUSHR $52, V25.D2, V25.D2
+	VORR V6.B16, V24.B16, V24.B16
+	VORR V6.B16, V25.B16, V25.B16
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf75 // fmul v21.2d, v27.2d, v27.2d
+	VMOV V9.B16, V28.B16
+	WORD $0x4e74cd1c // fmla v28.2d, v8.2d, v20.2d
+	VMOV V9.B16, V29.B16
+	WORD $0x4e75cd1d // fmla v29.2d, v8.2d, v21.2d
+	VMOV V10.B16, V30.B16
+	WORD $0x4e74cf9e // fmla v30.2d, v28.2d, v20.2d
+	VMOV V10.B16, V28.B16
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	VMOV V1.B16, V29.B16
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e75cf94 // fmla v20.2d, v28.2d, v21.2d
+	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
+	WORD $0x4e7bce99 // fmla v25.2d, v20.2d, v27.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4ef6f436 // fmin v22.2d, v1.2d, v22.2d
+	WORD $0x4ef7f437 // fmin v23.2d, v1.2d, v23.2d
+	WORD $0x6e6bded4 // fmul v20.2d, v22.2d, v11.2d
+	WORD $0x6e6bdef5 // fmul v21.2d, v23.2d, v11.2d
+	WORD $0x4ef4f5b4 // fmin v20.2d, v13.2d, v20.2d
+	WORD $0x4ef5f5b5 // fmin v21.2d, v13.2d, v21.2d
+	WORD $0x4e74f5d4 // fmax v20.2d, v14.2d, v20.2d
+	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
 	VMOV V12.B16, V24.B16
-	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
+	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
 	VMOV V12.B16, V25.B16
-	WORD $0x4e6fcef9 // fmla v25.2d, v23.2d, v15.2d
+	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
 	WORD $0x4eecd71a // fsub v26.2d, v24.2d, v12.2d
 	WORD $0x4eecd73b // fsub v27.2d, v25.2d, v12.2d
-	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
-	WORD $0x4ee2cf77 // fmls v23.2d, v27.2d, v2.2d
-	FMOVQ 784(R7), F26
-	FMOVQ 800(R7), F27
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 800(R7), F28
-	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
-	VMOV V11.B16, V29.B16
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	VMOV V0.B16, V28.B16
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	VMOV V0.B16, V29.B16
-	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
+	WORD $0x4ee2cf54 // fmls v20.2d, v26.2d, v2.2d
+	WORD $0x4ee2cf75 // fmls v21.2d, v27.2d, v2.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e74ce1a // fmla v26.2d, v16.2d, v20.2d
+	VMOV V17.B16, V27.B16
+	WORD $0x4e75ce1b // fmla v27.2d, v16.2d, v21.2d
+	VMOV V11.B16, V28.B16
+	WORD $0x4e74cf5c // fmla v28.2d, v26.2d, v20.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
 	VMOV V0.B16, V27.B16
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e77cfb6 // fmla v22.2d, v29.2d, v23.2d
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	VMOV V0.B16, V28.B16
+	WORD $0x4e75cf5c // fmla v28.2d, v26.2d, v21.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e75cf94 // fmla v20.2d, v28.2d, v21.2d
 	VSHL $52, V24.D2, V24.D2
 	VSHL $52, V25.D2, V25.D2
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
-	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	FMOVQ 816(R7), F23
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	WORD $0x6e63de98 // fmul v24.2d, v20.2d, v3.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F24
+	WORD $0x6e7adeba // fmul v26.2d, v21.2d, v26.2d
+	WORD $0x6e74df14 // fmul v20.2d, v24.2d, v20.2d
+	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
 	WORD $0x6e63deb9 // fmul v25.2d, v21.2d, v3.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x6e63df1b // fmul v27.2d, v24.2d, v3.2d
+	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F27
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
-	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
-	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 832(R7), F28
-	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
-	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 848(R7), F29
-	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F29
+	FMOVQ 848(R7), F30
+	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F27, 0(R0)
-	FMOVQ F22, 16(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F20, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F22, 0(R0)
+	FMOVQ F23, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F27, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F3, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F21, 16(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F24, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F28, 0(R0)
+	FMOVQ F29, 16(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
@@ -2897,329 +2925,337 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 864(R7), F2
-	WORD $0x6e62dc03 // fmul v3.2d, v0.2d, v2.2d
-	WORD $0x6e62dc24 // fmul v4.2d, v1.2d, v2.2d
-	FMOVQ 32(R7), F5
-	WORD $0x4ee3d4a6 // fsub v6.2d, v5.2d, v3.2d
-	WORD $0x4ee4d4a7 // fsub v7.2d, v5.2d, v4.2d
-	WORD $0x6ee6e468 // fcmgt v8.2d, v3.2d, v6.2d
-	WORD $0x6e631cc8 // bsl v8.16b, v6.16b, v3.16b
-	WORD $0x6ee7e486 // fcmgt v6.2d, v4.2d, v7.2d
-	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
-	FMOVQ 64(R7), F7
-	WORD $0x4ee78509 // add v9.2d, v8.2d, v7.2d
-	WORD $0x4ee784ca // add v10.2d, v6.2d, v7.2d
-	VUSHR $46, V9.D2, V11.D2
-	VUSHR $46, V10.D2, V12.D2
-	FMOVQ 80(R7), F13
-	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
-	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 96(R7), F14
-	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 0(R6)
-	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 16(R6)
-	FMOVQ 112(R7), F11
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x4ee9d509 // fsub v9.2d, v8.2d, v9.2d
-	WORD $0x4eead4ca // fsub v10.2d, v6.2d, v10.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	FMOVQ 32(R7), F3
+	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x6ee4e406 // fcmgt v6.2d, v0.2d, v4.2d
+	WORD $0x6e601c86 // bsl v6.16b, v4.16b, v0.16b
+	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
+	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
+	FMOVQ 64(R7), F5
+	WORD $0x4ee584c7 // add v7.2d, v6.2d, v5.2d
+	WORD $0x4ee58488 // add v8.2d, v4.2d, v5.2d
+	VUSHR $46, V7.D2, V9.D2
+	VUSHR $46, V8.D2, V10.D2
+	FMOVQ 80(R7), F11
+	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
+	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
+	FMOVQ 96(R7), F12
+	WORD $0x6eac6d29 // umin v9.4s, v9.4s, v12.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	FMOVQ 112(R7), F9
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4ee7d4c7 // fsub v7.2d, v6.2d, v7.2d
+	WORD $0x4ee8d488 // fsub v8.2d, v4.2d, v8.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F12
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
-	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	FMOVQ 48(R0), F15
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd394e // zip1 v14.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf39b0 // zip1 v16.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F19
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
 	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
 	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
-	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
-	WORD $0x4e69ce4c // fmla v12.2d, v18.2d, v9.2d
-	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
-	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
-	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
+	WORD $0x4e67cdb0 // fmla v16.2d, v13.2d, v7.2d
+	WORD $0x4e68ce34 // fmla v20.2d, v17.2d, v8.2d
+	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
+	WORD $0x4e68ce8f // fmla v15.2d, v20.2d, v8.2d
+	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
+	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3991 // zip1 v17.2d, v12.2d, v15.2d
-	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd394f // zip1 v15.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039b1 // zip1 v17.2d, v13.2d, v16.2d
+	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
-	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
-	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
-	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
-	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
-	WORD $0x4e73cd2c // fmla v12.2d, v9.2d, v19.2d
-	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
-	FMOVQ 128(R7), F9
-	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
-	WORD $0x6ee6e52f // fcmgt v15.2d, v9.2d, v6.2d
-	VORR V15.B16, V10.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
+	WORD $0x4e68ce53 // fmla v19.2d, v18.2d, v8.2d
+	WORD $0x6e67dcee // fmul v14.2d, v7.2d, v7.2d
+	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
+	WORD $0x4e6ecdaa // fmla v10.2d, v13.2d, v14.2d
+	WORD $0x4e72ce70 // fmla v16.2d, v19.2d, v18.2d
+	WORD $0x4e71ccea // fmla v10.2d, v7.2d, v17.2d
+	WORD $0x4e76cd10 // fmla v16.2d, v8.2d, v22.2d
+	FMOVQ 128(R7), F7
+	WORD $0x6ee6e4e8 // fcmgt v8.2d, v7.2d, v6.2d
+	WORD $0x6ee4e4ed // fcmgt v13.2d, v7.2d, v4.2d
+	VORR V13.B16, V8.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 48(R7), F6
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	FMOVQ 432(R7), F8
-	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x6e231e31 // eor v17.16b, v17.16b, v3.16b
-	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
-	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
-	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
-	FMOVQ 880(R7), F3
-	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
-	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
-	FMOVQ 464(R7), F15
-	WORD $0x6eefe410 // fcmgt v16.2d, v0.2d, v15.2d
-	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
-	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
-	VORR V10.B16, V4.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	FMOVQ 48(R7), F4
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	FMOVQ 432(R7), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
+	WORD $0x6e211e94 // eor v20.16b, v20.16b, v1.16b
+	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
+	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 880(R7), F8
+	WORD $0x6ee0e50d // fcmgt v13.2d, v8.2d, v0.2d
+	WORD $0x6ee1e50e // fcmgt v14.2d, v8.2d, v1.2d
+	FMOVQ 464(R7), F17
+	WORD $0x6ef1e400 // fcmgt v0.2d, v0.2d, v17.2d
+	WORD $0x6ef1e421 // fcmgt v1.2d, v1.2d, v17.2d
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	VORR V14.B16, V13.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	FMOVQ 896(R7), F0
-	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
-	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
+	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
+	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
 	FMOVQ 912(R7), F1
-	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
-	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
+	WORD $0x4e6ff42f // fmax v15.2d, v1.2d, v15.2d
+	WORD $0x4e74f434 // fmax v20.2d, v1.2d, v20.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F10
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F10
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F10
-	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
-	WORD $0x4e6ae550 // fcmeq v16.2d, v10.2d, v10.2d
-	WORD $0x4e281e32 // and v18.16b, v17.16b, v8.16b
-	WORD $0x4e281ed3 // and v19.16b, v22.16b, v8.16b
-	VORR V5.B16, V18.B16, V18.B16
-	VORR V5.B16, V19.B16, V19.B16
-	WORD $0x6eac1c92 // bit v18.16b, v4.16b, v12.16b
-	WORD $0x6eb01d53 // bit v19.16b, v10.16b, v16.16b
-	WORD $0x6e72de24 // fmul v4.2d, v17.2d, v18.2d
-	WORD $0x6e73deca // fmul v10.2d, v22.2d, v19.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F13
+	WORD $0x4e6ae54e // fcmeq v14.2d, v10.2d, v10.2d
+	WORD $0x4e6de5b0 // fcmeq v16.2d, v13.2d, v13.2d
+	WORD $0x4e261df2 // and v18.16b, v15.16b, v6.16b
+	WORD $0x4e261e93 // and v19.16b, v20.16b, v6.16b
+	VORR V3.B16, V18.B16, V18.B16
+	VORR V3.B16, V19.B16, V19.B16
+	WORD $0x6eae1d52 // bit v18.16b, v10.16b, v14.16b
+	WORD $0x6eb01db3 // bit v19.16b, v13.16b, v16.16b
+	WORD $0x6e72ddea // fmul v10.2d, v15.2d, v18.2d
+	WORD $0x6e73de8d // fmul v13.2d, v20.2d, v19.2d
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F21
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F22
 	MOVD 880(R6), R0
 	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F23
 	FMOVQ 16(R0), F24
-	WORD $0x6ef4e6f9 // fcmgt v25.2d, v23.2d, v20.2d
-	WORD $0x6ef5e71a // fcmgt v26.2d, v24.2d, v21.2d
+	WORD $0x6ef5e6f9 // fcmgt v25.2d, v23.2d, v21.2d
+	WORD $0x6ef6e71a // fcmgt v26.2d, v24.2d, v22.2d
 	MOVD 784(R6), R0
 	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F27
 	FMOVQ 16(R0), F28
-	WORD $0x6efbe69d // fcmgt v29.2d, v20.2d, v27.2d
-	WORD $0x6efce6be // fcmgt v30.2d, v21.2d, v28.2d
+	WORD $0x6efbe6bd // fcmgt v29.2d, v21.2d, v27.2d
+	WORD $0x6efce6de // fcmgt v30.2d, v22.2d, v28.2d
 	MOVD 832(R6), R0
 	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F31
 	FMOVQ 16(R0), F1
-	WORD $0x6ee4e7e2 // fcmgt v2.2d, v31.2d, v4.2d
-	WORD $0x6eeae423 // fcmgt v3.2d, v1.2d, v10.2d
-	WORD $0x4e7d1c46 // bic v6.16b, v2.16b, v29.16b
-	WORD $0x4e7e1c67 // bic v7.16b, v3.16b, v30.16b
-	VORR V6.B16, V25.B16, V6.B16
-	VORR V7.B16, V26.B16, V7.B16
-	WORD $0x4e621fa8 // bic v8.16b, v29.16b, v2.16b
-	WORD $0x4e631fc9 // bic v9.16b, v30.16b, v3.16b
+	WORD $0x6eeae7e2 // fcmgt v2.2d, v31.2d, v10.2d
+	WORD $0x6eede424 // fcmgt v4.2d, v1.2d, v13.2d
+	WORD $0x4e7d1c45 // bic v5.16b, v2.16b, v29.16b
+	WORD $0x4e7e1c86 // bic v6.16b, v4.16b, v30.16b
+	VORR V5.B16, V25.B16, V5.B16
+	VORR V6.B16, V26.B16, V6.B16
+	WORD $0x4e621fa7 // bic v7.16b, v29.16b, v2.16b
+	WORD $0x4e641fc8 // bic v8.16b, v30.16b, v4.16b
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F13
-	VMOV V8.B16, V14.B16
-	WORD $0x6e6b1e8e // bsl v14.16b, v20.16b, v11.16b
-	FMOVQ F19, 0(R6)
-	VMOV V9.B16, V19.B16
-	WORD $0x6e6d1eb3 // bsl v19.16b, v21.16b, v13.16b
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	WORD $0x6ea71ea9 // bit v9.16b, v21.16b, v7.16b
+	WORD $0x6ea81ecb // bit v11.16b, v22.16b, v8.16b
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F18, 16(R6)
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F0
-	WORD $0x6e721c88 // bsl v8.16b, v4.16b, v18.16b
-	WORD $0x6e601d49 // bsl v9.16b, v10.16b, v0.16b
-	WORD $0x6ea61f6e // bit v14.16b, v27.16b, v6.16b
-	WORD $0x6ea71f93 // bit v19.16b, v28.16b, v7.16b
-	WORD $0x6e681fe6 // bsl v6.16b, v31.16b, v8.16b
-	WORD $0x6e691c27 // bsl v7.16b, v1.16b, v9.16b
-	VMOV V2.B16, V0.B16
-	WORD $0x6e7b1e80 // bsl v0.16b, v20.16b, v27.16b
-	VMOV V3.B16, V8.B16
-	WORD $0x6e7c1ea8 // bsl v8.16b, v21.16b, v28.16b
-	VMOV V2.B16, V9.B16
-	WORD $0x6e7f1c89 // bsl v9.16b, v4.16b, v31.16b
-	VMOV V3.B16, V18.B16
-	WORD $0x6e611d52 // bsl v18.16b, v10.16b, v1.16b
-	WORD $0x6eb91ee0 // bit v0.16b, v23.16b, v25.16b
+	FMOVQ 0(R0), F12
+	FMOVQ F19, 0(R6)
+	FMOVQ 16(R0), F19
+	WORD $0x6e6c1d47 // bsl v7.16b, v10.16b, v12.16b
+	WORD $0x6e731da8 // bsl v8.16b, v13.16b, v19.16b
+	WORD $0x6ea51f69 // bit v9.16b, v27.16b, v5.16b
+	WORD $0x6ea61f8b // bit v11.16b, v28.16b, v6.16b
+	WORD $0x6e671fe5 // bsl v5.16b, v31.16b, v7.16b
+	WORD $0x6e681c26 // bsl v6.16b, v1.16b, v8.16b
+	VMOV V2.B16, V7.B16
+	WORD $0x6e7b1ea7 // bsl v7.16b, v21.16b, v27.16b
+	VMOV V4.B16, V8.B16
+	WORD $0x6e7c1ec8 // bsl v8.16b, v22.16b, v28.16b
+	VMOV V2.B16, V12.B16
+	WORD $0x6e7f1d4c // bsl v12.16b, v10.16b, v31.16b
+	VMOV V4.B16, V19.B16
+	WORD $0x6e611db3 // bsl v19.16b, v13.16b, v1.16b
+	WORD $0x6eb91ee7 // bit v7.16b, v23.16b, v25.16b
 	WORD $0x6eba1f08 // bit v8.16b, v24.16b, v26.16b
 	MOVD 928(R6), R0
 	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F22, 32(R6)
-	FMOVQ 0(R0), F22
-	FMOVQ F17, 48(R6)
-	FMOVQ 16(R0), F17
-	WORD $0x6eb91ec9 // bit v9.16b, v22.16b, v25.16b
-	WORD $0x6eba1e32 // bit v18.16b, v17.16b, v26.16b
-	FMOVQ F16, 64(R6)
-	VORR V2.B16, V29.B16, V16.B16
-	FMOVQ F12, 80(R6)
-	VORR V3.B16, V30.B16, V12.B16
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	VORR V16.B16, V25.B16, V16.B16
-	VORR V12.B16, V26.B16, V12.B16
+	FMOVQ F18, 16(R6)
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F0
+	WORD $0x6eb91e4c // bit v12.16b, v18.16b, v25.16b
+	WORD $0x6eba1c13 // bit v19.16b, v0.16b, v26.16b
+	FMOVQ F20, 32(R6)
+	VORR V2.B16, V29.B16, V20.B16
+	FMOVQ F15, 48(R6)
+	VORR V4.B16, V30.B16, V15.B16
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	VORR V20.B16, V25.B16, V20.B16
+	VORR V15.B16, V26.B16, V15.B16
 	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
-	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
-	VMOV V2.B16, V5.B16
-	WORD $0x6e771f65 // bsl v5.16b, v27.16b, v23.16b
-	VMOV V3.B16, V15.B16
-	WORD $0x6e781f8f // bsl v15.16b, v28.16b, v24.16b
-	WORD $0x6e761fe2 // bsl v2.16b, v31.16b, v22.16b
-	WORD $0x6e711c23 // bsl v3.16b, v1.16b, v17.16b
-	WORD $0x6eb01e85 // bit v5.16b, v20.16b, v16.16b
-	WORD $0x6eac1eaf // bit v15.16b, v21.16b, v12.16b
-	WORD $0x6e621c90 // bsl v16.16b, v4.16b, v2.16b
-	WORD $0x6e631d4c // bsl v12.16b, v10.16b, v3.16b
+	WORD $0x4e3e1c84 // and v4.16b, v4.16b, v30.16b
+	FMOVQ F16, 64(R6)
+	VMOV V2.B16, V16.B16
+	WORD $0x6e771f70 // bsl v16.16b, v27.16b, v23.16b
+	FMOVQ F14, 80(R6)
+	VMOV V4.B16, V14.B16
+	WORD $0x6e781f8e // bsl v14.16b, v28.16b, v24.16b
+	WORD $0x6e721fe2 // bsl v2.16b, v31.16b, v18.16b
+	WORD $0x6e601c24 // bsl v4.16b, v1.16b, v0.16b
+	WORD $0x6eb41eb0 // bit v16.16b, v21.16b, v20.16b
+	WORD $0x6eaf1ece // bit v14.16b, v22.16b, v15.16b
+	WORD $0x6e621d54 // bsl v20.16b, v10.16b, v2.16b
+	WORD $0x6e641daf // bsl v15.16b, v13.16b, v4.16b
 	MOVD 976(R6), R0
 	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x6eb91e81 // bit v1.16b, v20.16b, v25.16b
-	WORD $0x6eba1ea2 // bit v2.16b, v21.16b, v26.16b
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x6eb91ea0 // bit v0.16b, v21.16b, v25.16b
+	WORD $0x6eba1ec1 // bit v1.16b, v22.16b, v26.16b
 	MOVD 1024(R6), R0
 	MOVD 1032(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F17
-	WORD $0x6eb91c83 // bit v3.16b, v4.16b, v25.16b
-	WORD $0x6eba1d51 // bit v17.16b, v10.16b, v26.16b
-	WORD $0x6e7b1d7d // bsl v29.16b, v11.16b, v27.16b
-	WORD $0x6e7c1dbe // bsl v30.16b, v13.16b, v28.16b
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F4
+	WORD $0x6eb91d42 // bit v2.16b, v10.16b, v25.16b
+	WORD $0x6eba1da4 // bit v4.16b, v13.16b, v26.16b
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F21
+	WORD $0x6e7b1e5d // bsl v29.16b, v18.16b, v27.16b
+	WORD $0x6e7c1ebe // bsl v30.16b, v21.16b, v28.16b
 	WORD $0x6eb91efd // bit v29.16b, v23.16b, v25.16b
 	WORD $0x6eba1f1e // bit v30.16b, v24.16b, v26.16b
-	WORD $0x6e69e4cb // fcmge v11.2d, v6.2d, v9.2d
-	WORD $0x6e72e4ed // fcmge v13.2d, v7.2d, v18.2d
-	WORD $0x6e69e616 // fcmge v22.2d, v16.2d, v9.2d
-	WORD $0x6e72e597 // fcmge v23.2d, v12.2d, v18.2d
-	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
-	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
-	WORD $0x4e70d4d6 // fadd v22.2d, v6.2d, v16.2d
-	WORD $0x4e6cd4f7 // fadd v23.2d, v7.2d, v12.2d
+	WORD $0x6e6ce4b2 // fcmge v18.2d, v5.2d, v12.2d
+	WORD $0x6e73e4d5 // fcmge v21.2d, v6.2d, v19.2d
+	WORD $0x6e6ce696 // fcmge v22.2d, v20.2d, v12.2d
+	WORD $0x6e73e5f7 // fcmge v23.2d, v15.2d, v19.2d
+	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e74d4b6 // fadd v22.2d, v5.2d, v20.2d
+	WORD $0x4e6fd4d7 // fadd v23.2d, v6.2d, v15.2d
 	FMOVQ 928(R7), F24
 	FMOVQ 944(R7), F27
-	WORD $0x4e78cd3b // fmla v27.2d, v9.2d, v24.2d
+	WORD $0x4e78cd9b // fmla v27.2d, v12.2d, v24.2d
 	FMOVQ 944(R7), F28
-	WORD $0x4e78ce5c // fmla v28.2d, v18.2d, v24.2d
+	WORD $0x4e78ce7c // fmla v28.2d, v19.2d, v24.2d
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
-	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
-	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
-	WORD $0x4ee5d5d6 // fsub v22.2d, v14.2d, v5.2d
-	WORD $0x4eefd677 // fsub v23.2d, v19.2d, v15.2d
+	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4ef0d536 // fsub v22.2d, v9.2d, v16.2d
+	WORD $0x4eeed577 // fsub v23.2d, v11.2d, v14.2d
 	FMOVQ 960(R7), F27
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
-	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
-	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
-	WORD $0x4ee0d5d6 // fsub v22.2d, v14.2d, v0.2d
-	WORD $0x4ee8d677 // fsub v23.2d, v19.2d, v8.2d
-	WORD $0x4ee0d4bc // fsub v28.2d, v5.2d, v0.2d
-	WORD $0x4ee8d5ff // fsub v31.2d, v15.2d, v8.2d
+	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4ee7d536 // fsub v22.2d, v9.2d, v7.2d
+	WORD $0x4ee8d577 // fsub v23.2d, v11.2d, v8.2d
+	WORD $0x4ee7d61c // fsub v28.2d, v16.2d, v7.2d
+	WORD $0x4ee8d5df // fsub v31.2d, v14.2d, v8.2d
 	WORD $0x4e7cd6d8 // fadd v24.2d, v22.2d, v28.2d
 	WORD $0x4e7fd6fb // fadd v27.2d, v23.2d, v31.2d
-	FMOVQ F7, 96(R6)
-	FMOVQ 464(R7), F7
-	WORD $0x6ee7e718 // fcmgt v24.2d, v24.2d, v7.2d
-	WORD $0x6ee7e77b // fcmgt v27.2d, v27.2d, v7.2d
+	WORD $0x6ef1e718 // fcmgt v24.2d, v24.2d, v17.2d
+	WORD $0x6ef1e77b // fcmgt v27.2d, v27.2d, v17.2d
 	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
 	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
 	FMOVQ 976(R7), F22
-	VMOV V0.B16, V23.B16
+	VMOV V7.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	VMOV V8.B16, V24.B16
 	WORD $0x4e76cf78 // fmla v24.2d, v27.2d, v22.2d
@@ -3229,448 +3265,450 @@ resume7:
 	ADD R1, R0
 	FMOVQ 0(R0), F27
 	FMOVQ 16(R0), F28
-	FMOVQ 32(R7), F31
-	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e7cf7fc // fmax v28.2d, v31.2d, v28.2d
-	FMOVQ 992(R7), F22
-	WORD $0x4efbf6db // fmin v27.2d, v22.2d, v27.2d
-	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
+	WORD $0x4e7bf47b // fmax v27.2d, v3.2d, v27.2d
+	WORD $0x4e7cf47c // fmax v28.2d, v3.2d, v28.2d
+	FMOVQ 992(R7), F31
+	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
+	WORD $0x4efcf7fc // fmin v28.2d, v31.2d, v28.2d
 	FMOVQ 640(R7), F22
-	FMOVQ F6, 112(R6)
-	WORD $0x4ef68766 // add v6.2d, v27.2d, v22.2d
+	WORD $0x4ef6877f // add v31.2d, v27.2d, v22.2d
 	WORD $0x4ef68796 // add v22.2d, v28.2d, v22.2d
-	FMOVQ F19, 128(R6)
-	FMOVQ 656(R7), F19
-	FMOVQ F14, 144(R6)
-	WORD $0x4e331cce // and v14.16b, v6.16b, v19.16b
-	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
-	WORD $0x6eee877b // sub v27.2d, v27.2d, v14.2d
-	WORD $0x6ef3879c // sub v28.2d, v28.2d, v19.2d
-	WORD $0x4eff877b // add v27.2d, v27.2d, v31.2d
-	WORD $0x4eff879c // add v28.2d, v28.2d, v31.2d
-	WORD $0x4effd76e // fsub v14.2d, v27.2d, v31.2d
-	WORD $0x4effd793 // fsub v19.2d, v28.2d, v31.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x6e7bfdce // fdiv v14.2d, v14.2d, v27.2d
-	WORD $0x6e7cfe73 // fdiv v19.2d, v19.2d, v28.2d
-	VUSHR $52, V6.D2, V6.D2
+	FMOVQ F6, 96(R6)
+	FMOVQ 656(R7), F6
+	FMOVQ F5, 112(R6)
+	WORD $0x4e261fe5 // and v5.16b, v31.16b, v6.16b
+	WORD $0x4e261ec6 // and v6.16b, v22.16b, v6.16b
+	WORD $0x6ee5877b // sub v27.2d, v27.2d, v5.2d
+	WORD $0x6ee6879c // sub v28.2d, v28.2d, v6.2d
+	WORD $0x4ee3877b // add v27.2d, v27.2d, v3.2d
+	WORD $0x4ee3879c // add v28.2d, v28.2d, v3.2d
+	WORD $0x4ee3d765 // fsub v5.2d, v27.2d, v3.2d
+	WORD $0x4ee3d786 // fsub v6.2d, v28.2d, v3.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
+	WORD $0x6e7bfca5 // fdiv v5.2d, v5.2d, v27.2d
+	WORD $0x6e7cfcc6 // fdiv v6.2d, v6.2d, v28.2d
+	VUSHR $52, V31.D2, V31.D2
 	VUSHR $52, V22.D2, V22.D2
 	FMOVQ 288(R7), F27
-	VORR V27.B16, V6.B16, V6.B16
+	VORR V27.B16, V31.B16, V31.B16
 	VORR V27.B16, V22.B16, V22.B16
 	FMOVQ 672(R7), F28
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
-	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
-	FMOVQ 688(R7), F31
+	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
+	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
+	FMOVQ 688(R7), F3
+	FMOVQ F11, 128(R6)
+	FMOVQ 704(R7), F11
+	WORD $0x4e7bcc6b // fmla v11.2d, v3.2d, v27.2d
+	FMOVQ F9, 144(R6)
+	FMOVQ 704(R7), F9
+	WORD $0x4e7ccc69 // fmla v9.2d, v3.2d, v28.2d
+	FMOVQ 384(R7), F3
+	WORD $0x4e7bcd63 // fmla v3.2d, v11.2d, v27.2d
+	FMOVQ 384(R7), F11
+	WORD $0x4e7ccd2b // fmla v11.2d, v9.2d, v28.2d
+	FMOVQ 320(R7), F9
+	WORD $0x4e7bcc69 // fmla v9.2d, v3.2d, v27.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e7ccd63 // fmla v3.2d, v11.2d, v28.2d
+	FMOVQ 544(R7), F11
+	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
+	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x4e65cd3f // fmla v31.2d, v9.2d, v5.2d
+	WORD $0x4e66cc76 // fmla v22.2d, v3.2d, v6.2d
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f825 // fabs v5.2d, v1.2d
+	WORD $0x4effd406 // fsub v6.2d, v0.2d, v31.2d
+	WORD $0x4ef6d429 // fsub v9.2d, v1.2d, v22.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x6ee6e47b // fcmgt v27.2d, v3.2d, v6.2d
+	WORD $0x6e631cdb // bsl v27.16b, v6.16b, v3.16b
+	WORD $0x6ee9e4a3 // fcmgt v3.2d, v5.2d, v9.2d
+	WORD $0x6e651d23 // bsl v3.16b, v9.16b, v5.16b
+	FMOVQ 1008(R7), F5
+	FMOVQ 608(R7), F6
+	WORD $0x4e65cf66 // fmla v6.2d, v27.2d, v5.2d
+	FMOVQ 608(R7), F9
+	WORD $0x4e65cc69 // fmla v9.2d, v3.2d, v5.2d
+	FMOVQ 1024(R7), F3
+	WORD $0x4e66f466 // fmax v6.2d, v3.2d, v6.2d
+	WORD $0x4e69f469 // fmax v9.2d, v3.2d, v9.2d
+	FMOVQ 1040(R7), F27
+	WORD $0x6efbe41c // fcmgt v28.2d, v0.2d, v27.2d
+	WORD $0x6efbe425 // fcmgt v5.2d, v1.2d, v27.2d
+	FMOVQ 1056(R7), F11
+	WORD $0x6ee0e57b // fcmgt v27.2d, v11.2d, v0.2d
+	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
+	WORD $0x4e3b1f9c // and v28.16b, v28.16b, v27.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	FMOVQ 1072(R7), F11
+	FMOVQ 896(R7), F27
+	WORD $0x6e7b1d7c // bsl v28.16b, v11.16b, v27.16b
+	WORD $0x6e7b1d65 // bsl v5.16b, v11.16b, v27.16b
+	WORD $0x6efce4db // fcmgt v27.2d, v6.2d, v28.2d
+	WORD $0x6e661f9b // bsl v27.16b, v28.16b, v6.16b
+	WORD $0x6ee5e526 // fcmgt v6.2d, v9.2d, v5.2d
+	WORD $0x6e691ca6 // bsl v6.16b, v5.16b, v9.16b
+	FMOVQ 1088(R7), F5
+	WORD $0x4e65d7e9 // fadd v9.2d, v31.2d, v5.2d
+	WORD $0x4e65d6dc // fadd v28.2d, v22.2d, v5.2d
+	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
+	WORD $0x6efce43c // fcmgt v28.2d, v1.2d, v28.2d
+	WORD $0x6ef1e405 // fcmgt v5.2d, v0.2d, v17.2d
 	FMOVQ F30, 160(R6)
-	FMOVQ 704(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x6ef1e43e // fcmgt v30.2d, v1.2d, v17.2d
 	FMOVQ F29, 176(R6)
-	FMOVQ 704(R7), F29
-	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
-	FMOVQ 384(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 384(R7), F30
-	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
-	FMOVQ 320(R7), F29
-	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	FMOVQ 320(R7), F27
-	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
-	FMOVQ 544(R7), F28
-	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x4e6ecfa6 // fmla v6.2d, v29.2d, v14.2d
-	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
-	WORD $0x4ee0f82e // fabs v14.2d, v1.2d
-	WORD $0x4ee0f853 // fabs v19.2d, v2.2d
-	WORD $0x4ee6d43b // fsub v27.2d, v1.2d, v6.2d
-	WORD $0x4ef6d45d // fsub v29.2d, v2.2d, v22.2d
-	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
-	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x6efbe5de // fcmgt v30.2d, v14.2d, v27.2d
-	WORD $0x6e6e1f7e // bsl v30.16b, v27.16b, v14.16b
-	WORD $0x6efde66e // fcmgt v14.2d, v19.2d, v29.2d
-	WORD $0x6e731fae // bsl v14.16b, v29.16b, v19.16b
-	FMOVQ 1008(R7), F19
-	FMOVQ 608(R7), F27
-	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
-	FMOVQ 608(R7), F29
-	WORD $0x4e73cddd // fmla v29.2d, v14.2d, v19.2d
-	FMOVQ 1024(R7), F14
-	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
-	WORD $0x4e7df5dd // fmax v29.2d, v14.2d, v29.2d
-	FMOVQ 1040(R7), F30
-	WORD $0x6efee43f // fcmgt v31.2d, v1.2d, v30.2d
-	WORD $0x6efee453 // fcmgt v19.2d, v2.2d, v30.2d
-	FMOVQ 1056(R7), F28
-	WORD $0x6ee1e79e // fcmgt v30.2d, v28.2d, v1.2d
-	WORD $0x6ee2e79c // fcmgt v28.2d, v28.2d, v2.2d
-	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
-	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
-	FMOVQ 1072(R7), F28
-	FMOVQ 896(R7), F30
-	WORD $0x6e7e1f9f // bsl v31.16b, v28.16b, v30.16b
-	WORD $0x6e7e1f93 // bsl v19.16b, v28.16b, v30.16b
-	WORD $0x6effe77e // fcmgt v30.2d, v27.2d, v31.2d
-	WORD $0x6e7b1ffe // bsl v30.16b, v31.16b, v27.16b
-	WORD $0x6ef3e7bb // fcmgt v27.2d, v29.2d, v19.2d
-	WORD $0x6e7d1e7b // bsl v27.16b, v19.16b, v29.16b
-	FMOVQ 1088(R7), F19
-	WORD $0x4e73d4dd // fadd v29.2d, v6.2d, v19.2d
-	WORD $0x4e73d6df // fadd v31.2d, v22.2d, v19.2d
-	WORD $0x6efde43d // fcmgt v29.2d, v1.2d, v29.2d
-	WORD $0x6effe45f // fcmgt v31.2d, v2.2d, v31.2d
-	WORD $0x6ee7e433 // fcmgt v19.2d, v1.2d, v7.2d
-	FMOVQ F21, 192(R6)
-	WORD $0x6ee7e455 // fcmgt v21.2d, v2.2d, v7.2d
-	FMOVQ F20, 208(R6)
-	FMOVQ 1104(R7), F20
-	FMOVQ F10, 224(R6)
-	WORD $0x6ee6e68a // fcmgt v10.2d, v20.2d, v6.2d
-	WORD $0x6ef6e694 // fcmgt v20.2d, v20.2d, v22.2d
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	WORD $0x4e341eb5 // and v21.16b, v21.16b, v20.16b
-	WORD $0x6e7e1dd3 // bsl v19.16b, v14.16b, v30.16b
-	WORD $0x6e7b1dd5 // bsl v21.16b, v14.16b, v27.16b
-	WORD $0x6e731f9d // bsl v29.16b, v28.16b, v19.16b
-	WORD $0x6e751f9f // bsl v31.16b, v28.16b, v21.16b
-	WORD $0x4ee5d40a // fsub v10.2d, v0.2d, v5.2d
-	WORD $0x4eefd513 // fsub v19.2d, v8.2d, v15.2d
-	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
-	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
-	WORD $0x4ef0d534 // fsub v20.2d, v9.2d, v16.2d
-	WORD $0x4eecd655 // fsub v21.2d, v18.2d, v12.2d
-	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
-	WORD $0x6e75fe73 // fdiv v19.2d, v19.2d, v21.2d
-	WORD $0x6ee7e554 // fcmgt v20.2d, v10.2d, v7.2d
-	WORD $0x6ee7e675 // fcmgt v21.2d, v19.2d, v7.2d
-	WORD $0x4e341f34 // and v20.16b, v25.16b, v20.16b
-	WORD $0x4e351f55 // and v21.16b, v26.16b, v21.16b
-	FMOVQ 1120(R7), F27
+	FMOVQ 1104(R7), F29
+	FMOVQ F13, 192(R6)
+	WORD $0x6effe7ad // fcmgt v13.2d, v29.2d, v31.2d
+	WORD $0x6ef6e7bd // fcmgt v29.2d, v29.2d, v22.2d
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e3d1fde // and v30.16b, v30.16b, v29.16b
+	WORD $0x6e7b1c65 // bsl v5.16b, v3.16b, v27.16b
+	WORD $0x6e661c7e // bsl v30.16b, v3.16b, v6.16b
+	WORD $0x6e651d69 // bsl v9.16b, v11.16b, v5.16b
+	WORD $0x6e7e1d7c // bsl v28.16b, v11.16b, v30.16b
+	WORD $0x4ef0d4e5 // fsub v5.2d, v7.2d, v16.2d
+	WORD $0x4eeed506 // fsub v6.2d, v8.2d, v14.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x4ef4d58d // fsub v13.2d, v12.2d, v20.2d
+	WORD $0x4eefd67b // fsub v27.2d, v19.2d, v15.2d
+	WORD $0x6e6dfca5 // fdiv v5.2d, v5.2d, v13.2d
+	WORD $0x6e7bfcc6 // fdiv v6.2d, v6.2d, v27.2d
+	WORD $0x6ef1e4ad // fcmgt v13.2d, v5.2d, v17.2d
+	WORD $0x6ef1e4db // fcmgt v27.2d, v6.2d, v17.2d
+	WORD $0x4e2d1f2d // and v13.16b, v25.16b, v13.16b
+	WORD $0x4e3b1f5b // and v27.16b, v26.16b, v27.16b
+	FMOVQ 1120(R7), F29
 	FMOVQ 1136(R7), F30
-	WORD $0x4e7bcd5e // fmla v30.2d, v10.2d, v27.2d
-	FMOVQ 1136(R7), F10
-	WORD $0x4e7bce6a // fmla v10.2d, v19.2d, v27.2d
-	WORD $0x6efee7b3 // fcmgt v19.2d, v29.2d, v30.2d
-	WORD $0x6e7d1fd3 // bsl v19.16b, v30.16b, v29.16b
-	WORD $0x6eeae7fe // fcmgt v30.2d, v31.2d, v10.2d
-	WORD $0x6e7f1d5e // bsl v30.16b, v10.16b, v31.16b
-	WORD $0x6e7d1e74 // bsl v20.16b, v19.16b, v29.16b
-	WORD $0x6e7f1fd5 // bsl v21.16b, v30.16b, v31.16b
-	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
-	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
-	FMOVQ 1152(R7), F10
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x6ee6e693 // fcmgt v19.2d, v20.2d, v6.2d
-	WORD $0x6e741cd3 // bsl v19.16b, v6.16b, v20.16b
-	WORD $0x6ef6e6a6 // fcmgt v6.2d, v21.2d, v22.2d
-	WORD $0x6e751ec6 // bsl v6.16b, v22.16b, v21.16b
-	FMOVQ 1168(R7), F20
-	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
-	WORD $0x4e66f686 // fmax v6.2d, v20.2d, v6.2d
-	VORR V25.B16, V11.B16, V25.B16
-	VORR V26.B16, V13.B16, V26.B16
+	WORD $0x4e7dccbe // fmla v30.2d, v5.2d, v29.2d
+	FMOVQ 1136(R7), F5
+	WORD $0x4e7dccc5 // fmla v5.2d, v6.2d, v29.2d
+	WORD $0x6efee526 // fcmgt v6.2d, v9.2d, v30.2d
+	WORD $0x6e691fc6 // bsl v6.16b, v30.16b, v9.16b
+	WORD $0x6ee5e79e // fcmgt v30.2d, v28.2d, v5.2d
+	WORD $0x6e7c1cbe // bsl v30.16b, v5.16b, v28.16b
+	WORD $0x6e691ccd // bsl v13.16b, v6.16b, v9.16b
+	WORD $0x6e7c1fdb // bsl v27.16b, v30.16b, v28.16b
+	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
+	WORD $0x4efbd43b // fsub v27.2d, v1.2d, v27.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x6effe5a6 // fcmgt v6.2d, v13.2d, v31.2d
+	WORD $0x6e6d1fe6 // bsl v6.16b, v31.16b, v13.16b
+	WORD $0x6ef6e769 // fcmgt v9.2d, v27.2d, v22.2d
+	WORD $0x6e7b1ec9 // bsl v9.16b, v22.16b, v27.16b
+	FMOVQ 1168(R7), F13
+	WORD $0x4e66f5a6 // fmax v6.2d, v13.2d, v6.2d
+	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
+	VORR V25.B16, V18.B16, V25.B16
+	VORR V26.B16, V21.B16, V26.B16
 	WORD $0x6e205b39 // mvn v25.16b, v25.16b
 	WORD $0x6e205b5a // mvn v26.16b, v26.16b
-	WORD $0x6eb91c20 // bit v0.16b, v1.16b, v25.16b
-	WORD $0x6eba1c48 // bit v8.16b, v2.16b, v26.16b
-	WORD $0x4e791d29 // bic v9.16b, v9.16b, v25.16b
-	WORD $0x4e7a1e52 // bic v18.16b, v18.16b, v26.16b
-	WORD $0x6eb91c25 // bit v5.16b, v1.16b, v25.16b
-	WORD $0x6eba1c4f // bit v15.16b, v2.16b, v26.16b
-	WORD $0x6e701c79 // bsl v25.16b, v3.16b, v16.16b
-	WORD $0x6e6c1e3a // bsl v26.16b, v17.16b, v12.16b
-	WORD $0x6eab1ef3 // bit v19.16b, v23.16b, v11.16b
-	WORD $0x6ead1f06 // bit v6.16b, v24.16b, v13.16b
-	WORD $0x6e64e4e4 // fcmge v4.2d, v7.2d, v4.2d
-	FMOVQ 224(R6), F12
-	WORD $0x6e6ce4ec // fcmge v12.2d, v7.2d, v12.2d
-	FMOVQ 80(R6), F16
-	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
-	FMOVQ 64(R6), F16
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x6e61e690 // fcmge v16.2d, v20.2d, v1.2d
-	WORD $0x6e62e695 // fcmge v21.2d, v20.2d, v2.2d
-	WORD $0x4e6b1e10 // bic v16.16b, v16.16b, v11.16b
-	WORD $0x4e6d1eb5 // bic v21.16b, v21.16b, v13.16b
-	FMOVQ 48(R6), F11
-	WORD $0x4e6be56b // fcmeq v11.2d, v11.2d, v11.2d
-	FMOVQ 32(R6), F13
-	WORD $0x4e6de5ad // fcmeq v13.2d, v13.2d, v13.2d
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	VORR V11.B16, V16.B16, V16.B16
-	VORR V13.B16, V21.B16, V21.B16
-	WORD $0x4e641e10 // bic v16.16b, v16.16b, v4.16b
-	WORD $0x4e6c1eb5 // bic v21.16b, v21.16b, v12.16b
-	FMOVQ 208(R6), F11
-	WORD $0x6ee41e6b // bif v11.16b, v19.16b, v4.16b
-	FMOVQ 192(R6), F13
-	WORD $0x6eec1ccd // bif v13.16b, v6.16b, v12.16b
-	FMOVQ 1184(R7), F22
-	WORD $0x4eebf6cb // fmin v11.2d, v22.2d, v11.2d
-	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
-	FMOVQ 1200(R7), F23
-	WORD $0x4e6bf6eb // fmax v11.2d, v23.2d, v11.2d
-	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
-	FMOVQ 1216(R7), F24
-	FMOVQ 1232(R7), F29
-	WORD $0x4e78cd7d // fmla v29.2d, v11.2d, v24.2d
+	WORD $0x6eb91c07 // bit v7.16b, v0.16b, v25.16b
+	WORD $0x6eba1c28 // bit v8.16b, v1.16b, v26.16b
+	WORD $0x4e791d8c // bic v12.16b, v12.16b, v25.16b
+	WORD $0x4e7a1e73 // bic v19.16b, v19.16b, v26.16b
+	WORD $0x6eb91c10 // bit v16.16b, v0.16b, v25.16b
+	WORD $0x6eba1c2e // bit v14.16b, v1.16b, v26.16b
+	WORD $0x6e741c59 // bsl v25.16b, v2.16b, v20.16b
+	WORD $0x6e6f1c9a // bsl v26.16b, v4.16b, v15.16b
+	WORD $0x6eb21ee6 // bit v6.16b, v23.16b, v18.16b
+	WORD $0x6eb51f09 // bit v9.16b, v24.16b, v21.16b
+	WORD $0x6e6ae62a // fcmge v10.2d, v17.2d, v10.2d
+	FMOVQ 192(R6), F15
+	WORD $0x6e6fe62f // fcmge v15.2d, v17.2d, v15.2d
+	FMOVQ 80(R6), F20
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
+	FMOVQ 64(R6), F20
+	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
+	WORD $0x6e60e5b4 // fcmge v20.2d, v13.2d, v0.2d
+	WORD $0x6e61e5b6 // fcmge v22.2d, v13.2d, v1.2d
+	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
+	WORD $0x4e751ed6 // bic v22.16b, v22.16b, v21.16b
+	FMOVQ 48(R6), F18
+	WORD $0x4e72e652 // fcmeq v18.2d, v18.2d, v18.2d
+	FMOVQ 32(R6), F21
+	WORD $0x4e75e6b5 // fcmeq v21.2d, v21.2d, v21.2d
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	VORR V18.B16, V20.B16, V20.B16
+	VORR V21.B16, V22.B16, V22.B16
+	WORD $0x4e6a1e94 // bic v20.16b, v20.16b, v10.16b
+	WORD $0x4e6f1ed6 // bic v22.16b, v22.16b, v15.16b
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F21
+	WORD $0x6eea1cd2 // bif v18.16b, v6.16b, v10.16b
+	WORD $0x6eef1d35 // bif v21.16b, v9.16b, v15.16b
+	FMOVQ 1184(R7), F23
+	WORD $0x4ef2f6f2 // fmin v18.2d, v23.2d, v18.2d
+	WORD $0x4ef5f6f5 // fmin v21.2d, v23.2d, v21.2d
+	FMOVQ 1200(R7), F24
+	WORD $0x4e72f712 // fmax v18.2d, v24.2d, v18.2d
+	WORD $0x4e75f715 // fmax v21.2d, v24.2d, v21.2d
+	FMOVQ 1216(R7), F27
+	FMOVQ 1232(R7), F28
+	WORD $0x4e7bce5c // fmla v28.2d, v18.2d, v27.2d
 	FMOVQ 1232(R7), F30
-	WORD $0x4e78cdbe // fmla v30.2d, v13.2d, v24.2d
+	WORD $0x4e7bcebe // fmla v30.2d, v21.2d, v27.2d
 	FMOVQ 304(R7), F31
-	WORD $0x4e3f1faa // and v10.16b, v29.16b, v31.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 32(R6)
-	WORD $0x4e3f1fca // and v10.16b, v30.16b, v31.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 48(R6)
-	FMOVQ 1232(R7), F10
-	WORD $0x4eead7ae // fsub v14.2d, v29.2d, v10.2d
-	WORD $0x4eead7d4 // fsub v20.2d, v30.2d, v10.2d
-	FMOVQ 1248(R7), F27
-	WORD $0x4efbcdcb // fmls v11.2d, v14.2d, v27.2d
-	WORD $0x4efbce8d // fmls v13.2d, v20.2d, v27.2d
-	FMOVQ 1264(R7), F28
-	FMOVQ F17, 64(R6)
-	VMOV V7.B16, V17.B16
-	WORD $0x4efccdd1 // fmls v17.2d, v14.2d, v28.2d
-	VMOV V7.B16, V14.B16
-	WORD $0x4efcce8e // fmls v14.2d, v20.2d, v28.2d
+	WORD $0x4e3f1f83 // and v3.16b, v28.16b, v31.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 32(R6)
+	WORD $0x4e3f1fc3 // and v3.16b, v30.16b, v31.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 48(R6)
+	FMOVQ 1232(R7), F3
+	WORD $0x4ee3d785 // fsub v5.2d, v28.2d, v3.2d
+	WORD $0x4ee3d7cb // fsub v11.2d, v30.2d, v3.2d
+	FMOVQ 1248(R7), F13
+	WORD $0x4eedccb2 // fmls v18.2d, v5.2d, v13.2d
+	WORD $0x4eedcd75 // fmls v21.2d, v11.2d, v13.2d
+	FMOVQ 1264(R7), F29
+	FMOVQ F4, 64(R6)
+	VMOV V17.B16, V4.B16
+	WORD $0x4efdcca4 // fmls v4.2d, v5.2d, v29.2d
+	VMOV V17.B16, V5.B16
+	WORD $0x4efdcd65 // fmls v5.2d, v11.2d, v29.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ F3, 32(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F2, 80(R6)
-	WORD $0x4ec33a82 // zip1 v2.2d, v20.2d, v3.2d
-	WORD $0x4ec37a94 // zip2 v20.2d, v20.2d, v3.2d
+	FMOVQ 0(R0), F11
+	FMOVQ F2, 32(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F1, 80(R6)
+	WORD $0x4ec23961 // zip1 v1.2d, v11.2d, v2.2d
+	WORD $0x4ec2796b // zip2 v11.2d, v11.2d, v2.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ F1, 48(R6)
-	FMOVQ 0(R1), F1
+	FMOVQ 0(R0), F2
+	FMOVQ F0, 48(R6)
+	FMOVQ 0(R1), F0
 	FMOVQ F26, 192(R6)
-	WORD $0x4ec1387a // zip1 v26.2d, v3.2d, v1.2d
-	WORD $0x4ec17863 // zip2 v3.2d, v3.2d, v1.2d
-	VUSHR $4, V29.D2, V29.D2
+	WORD $0x4ec0385a // zip1 v26.2d, v2.2d, v0.2d
+	WORD $0x4ec07842 // zip2 v2.2d, v2.2d, v0.2d
+	VUSHR $4, V28.D2, V28.D2
 	VUSHR $4, V30.D2, V30.D2
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x6e6bdd61 // fmul v1.2d, v11.2d, v11.2d
-	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
-	FMOVQ 1280(R7), F17
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x6e72de40 // fmul v0.2d, v18.2d, v18.2d
+	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
+	FMOVQ 1280(R7), F5
 	FMOVQ F25, 208(R6)
 	FMOVQ 1296(R7), F25
-	WORD $0x4e61ce39 // fmla v25.2d, v17.2d, v1.2d
-	FMOVQ F15, 224(R6)
-	FMOVQ 1296(R7), F15
-	WORD $0x4e6ece2f // fmla v15.2d, v17.2d, v14.2d
-	FMOVQ 1312(R7), F17
-	FMOVQ F5, 240(R6)
-	FMOVQ 1328(R7), F5
-	WORD $0x4e61ce25 // fmla v5.2d, v17.2d, v1.2d
-	FMOVQ F18, 256(R6)
-	FMOVQ 1328(R7), F18
-	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
-	FMOVQ 1344(R7), F17
-	WORD $0x4e61cf31 // fmla v17.2d, v25.2d, v1.2d
+	WORD $0x4e60ccb9 // fmla v25.2d, v5.2d, v0.2d
+	FMOVQ F14, 224(R6)
+	FMOVQ 1296(R7), F14
+	WORD $0x4e64ccae // fmla v14.2d, v5.2d, v4.2d
+	FMOVQ 1312(R7), F5
+	FMOVQ F16, 240(R6)
+	FMOVQ 1328(R7), F16
+	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
+	FMOVQ F19, 256(R6)
+	FMOVQ 1328(R7), F19
+	WORD $0x4e64ccb3 // fmla v19.2d, v5.2d, v4.2d
+	FMOVQ 1344(R7), F5
+	WORD $0x4e60cf25 // fmla v5.2d, v25.2d, v0.2d
 	FMOVQ 1344(R7), F25
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 1360(R7), F15
-	WORD $0x4e61ccaf // fmla v15.2d, v5.2d, v1.2d
-	FMOVQ 1360(R7), F5
-	WORD $0x4e6ece45 // fmla v5.2d, v18.2d, v14.2d
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
-	WORD $0x4e6dcf25 // fmla v5.2d, v25.2d, v13.2d
-	WORD $0x4e61cdeb // fmla v11.2d, v15.2d, v1.2d
-	WORD $0x4e6eccad // fmla v13.2d, v5.2d, v14.2d
-	WORD $0x4e6bcc54 // fmla v20.2d, v2.2d, v11.2d
-	WORD $0x4e6dcf43 // fmla v3.2d, v26.2d, v13.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	VUSHR $1, V29.D2, V1.D2
-	VUSHR $1, V30.D2, V3.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
-	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	VSHL $52, V29.D2, V29.D2
+	WORD $0x4e64cdd9 // fmla v25.2d, v14.2d, v4.2d
+	FMOVQ 1360(R7), F14
+	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
+	FMOVQ 1360(R7), F16
+	WORD $0x4e64ce70 // fmla v16.2d, v19.2d, v4.2d
+	WORD $0x4e72ccae // fmla v14.2d, v5.2d, v18.2d
+	WORD $0x4e75cf30 // fmla v16.2d, v25.2d, v21.2d
+	WORD $0x4e60cdd2 // fmla v18.2d, v14.2d, v0.2d
+	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
+	WORD $0x4e72cc2b // fmla v11.2d, v1.2d, v18.2d
+	WORD $0x4e75cf42 // fmla v2.2d, v26.2d, v21.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	VUSHR $1, V28.D2, V0.D2
+	VUSHR $1, V30.D2, V2.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
+	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
+	VSHL $52, V28.D2, V28.D2
 	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee187bd // sub v29.2d, v29.2d, v1.2d
-	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
-	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
+	WORD $0x6ee0879c // sub v28.2d, v28.2d, v0.2d
+	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
+	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
 	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
-	FMOVQ 480(R7), F1
-	WORD $0x6eb01c22 // bit v2.16b, v1.16b, v16.16b
-	WORD $0x6eb51c3a // bit v26.16b, v1.16b, v21.16b
-	FMOVQ 176(R6), F3
-	WORD $0x4ee3f6c3 // fmin v3.2d, v22.2d, v3.2d
-	FMOVQ 160(R6), F5
-	WORD $0x4ee5f6c5 // fmin v5.2d, v22.2d, v5.2d
-	WORD $0x4e63f6e3 // fmax v3.2d, v23.2d, v3.2d
-	WORD $0x4e65f6e5 // fmax v5.2d, v23.2d, v5.2d
-	VMOV V10.B16, V11.B16
-	WORD $0x4e78cc6b // fmla v11.2d, v3.2d, v24.2d
-	VMOV V10.B16, V13.B16
-	WORD $0x4e78ccad // fmla v13.2d, v5.2d, v24.2d
-	WORD $0x4e3f1d6e // and v14.16b, v11.16b, v31.16b
+	FMOVQ 480(R7), F0
+	WORD $0x6eb41c01 // bit v1.16b, v0.16b, v20.16b
+	WORD $0x6eb61c1a // bit v26.16b, v0.16b, v22.16b
+	FMOVQ 176(R6), F2
+	WORD $0x4ee2f6e2 // fmin v2.2d, v23.2d, v2.2d
+	FMOVQ 160(R6), F4
+	WORD $0x4ee4f6e4 // fmin v4.2d, v23.2d, v4.2d
+	WORD $0x4e62f702 // fmax v2.2d, v24.2d, v2.2d
+	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
+	VMOV V3.B16, V5.B16
+	WORD $0x4e7bcc45 // fmla v5.2d, v2.2d, v27.2d
+	VMOV V3.B16, V11.B16
+	WORD $0x4e7bcc8b // fmla v11.2d, v4.2d, v27.2d
+	WORD $0x4e3f1cae // and v14.16b, v5.16b, v31.16b
 	VSHL $4, V14.D2, V14.D2
 	FMOVQ F14, 160(R6)
-	WORD $0x4e3f1dae // and v14.16b, v13.16b, v31.16b
+	WORD $0x4e3f1d6e // and v14.16b, v11.16b, v31.16b
 	VSHL $4, V14.D2, V14.D2
 	FMOVQ F14, 176(R6)
-	WORD $0x4eead56e // fsub v14.2d, v11.2d, v10.2d
-	WORD $0x4eead5af // fsub v15.2d, v13.2d, v10.2d
-	WORD $0x4efbcdc3 // fmls v3.2d, v14.2d, v27.2d
-	WORD $0x4efbcde5 // fmls v5.2d, v15.2d, v27.2d
-	VMOV V7.B16, V17.B16
-	WORD $0x4efccdd1 // fmls v17.2d, v14.2d, v28.2d
-	VMOV V7.B16, V14.B16
-	WORD $0x4efccdee // fmls v14.2d, v15.2d, v28.2d
+	WORD $0x4ee3d4ae // fsub v14.2d, v5.2d, v3.2d
+	WORD $0x4ee3d570 // fsub v16.2d, v11.2d, v3.2d
+	WORD $0x4eedcdc2 // fmls v2.2d, v14.2d, v13.2d
+	WORD $0x4eedce04 // fmls v4.2d, v16.2d, v13.2d
+	VMOV V17.B16, V18.B16
+	WORD $0x4efdcdd2 // fmls v18.2d, v14.2d, v29.2d
+	VMOV V17.B16, V14.B16
+	WORD $0x4efdce0e // fmls v14.2d, v16.2d, v29.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
+	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93a5d // zip1 v29.2d, v18.2d, v25.2d
-	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
+	WORD $0x4ed93a7c // zip1 v28.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	VUSHR $4, V5.D2, V5.D2
 	VUSHR $4, V11.D2, V11.D2
-	VUSHR $4, V13.D2, V13.D2
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
+	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
 	FMOVQ 1280(R7), F25
 	FMOVQ 1296(R7), F30
 	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
-	FMOVQ 1296(R7), F1
-	WORD $0x4e71cf21 // fmla v1.2d, v25.2d, v17.2d
-	FMOVQ 1312(R7), F7
-	FMOVQ 1328(R7), F10
-	WORD $0x4e6eccea // fmla v10.2d, v7.2d, v14.2d
-	FMOVQ 1328(R7), F22
-	WORD $0x4e71ccf6 // fmla v22.2d, v7.2d, v17.2d
-	FMOVQ 1344(R7), F7
-	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
+	FMOVQ 1296(R7), F0
+	WORD $0x4e72cf20 // fmla v0.2d, v25.2d, v18.2d
+	FMOVQ 1312(R7), F3
+	FMOVQ 1328(R7), F13
+	WORD $0x4e6ecc6d // fmla v13.2d, v3.2d, v14.2d
+	FMOVQ 1328(R7), F17
+	WORD $0x4e72cc71 // fmla v17.2d, v3.2d, v18.2d
+	FMOVQ 1344(R7), F3
+	WORD $0x4e6ecfc3 // fmla v3.2d, v30.2d, v14.2d
 	FMOVQ 1344(R7), F30
-	WORD $0x4e71cc3e // fmla v30.2d, v1.2d, v17.2d
-	FMOVQ 1360(R7), F1
-	WORD $0x4e6ecd41 // fmla v1.2d, v10.2d, v14.2d
-	FMOVQ 1360(R7), F10
-	WORD $0x4e71ceca // fmla v10.2d, v22.2d, v17.2d
-	WORD $0x4e63cce1 // fmla v1.2d, v7.2d, v3.2d
-	WORD $0x4e65cfca // fmla v10.2d, v30.2d, v5.2d
-	WORD $0x4e6ecc23 // fmla v3.2d, v1.2d, v14.2d
-	WORD $0x4e71cd45 // fmla v5.2d, v10.2d, v17.2d
-	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
-	WORD $0x4e65cfb2 // fmla v18.2d, v29.2d, v5.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	VUSHR $1, V11.D2, V1.D2
-	VUSHR $1, V13.D2, V3.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	WORD $0x4e72cc1e // fmla v30.2d, v0.2d, v18.2d
+	FMOVQ 1360(R7), F0
+	WORD $0x4e6ecda0 // fmla v0.2d, v13.2d, v14.2d
+	FMOVQ 1360(R7), F13
+	WORD $0x4e72ce2d // fmla v13.2d, v17.2d, v18.2d
+	WORD $0x4e62cc60 // fmla v0.2d, v3.2d, v2.2d
+	WORD $0x4e64cfcd // fmla v13.2d, v30.2d, v4.2d
+	WORD $0x4e6ecc02 // fmla v2.2d, v0.2d, v14.2d
+	WORD $0x4e72cda4 // fmla v4.2d, v13.2d, v18.2d
+	WORD $0x4e62ceb0 // fmla v16.2d, v21.2d, v2.2d
+	WORD $0x4e64cf93 // fmla v19.2d, v28.2d, v4.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	VUSHR $1, V5.D2, V0.D2
+	VUSHR $1, V11.D2, V2.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	VSHL $52, V5.D2, V5.D2
 	VSHL $52, V11.D2, V11.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee1856b // sub v11.2d, v11.2d, v1.2d
-	WORD $0x6ee385ad // sub v13.2d, v13.2d, v3.2d
-	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
-	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
-	VORR V16.B16, V4.B16, V4.B16
-	VORR V21.B16, V12.B16, V12.B16
-	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	FMOVQ 32(R7), F1
-	WORD $0x4e241c24 // and v4.16b, v1.16b, v4.16b
-	WORD $0x4e2c1c2c // and v12.16b, v1.16b, v12.16b
+	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
+	WORD $0x6ee2856b // sub v11.2d, v11.2d, v2.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
+	VORR V20.B16, V10.B16, V10.B16
+	VORR V22.B16, V15.B16, V15.B16
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	FMOVQ 32(R7), F0
+	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
+	WORD $0x4e2f1c0f // and v15.16b, v0.16b, v15.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
+	FMOVQ F1, 0(R0)
 	FMOVQ F26, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F29, 16(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F28, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ 16(R6), F2
-	FMOVQ F2, 0(R0)
-	FMOVQ 0(R6), F2
-	FMOVQ F2, 16(R0)
+	FMOVQ 16(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 0(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F9, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ 144(R6), F2
-	FMOVQ F2, 0(R0)
-	FMOVQ 128(R6), F2
-	FMOVQ F2, 16(R0)
+	FMOVQ 144(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 128(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 112(R6), F2
-	FMOVQ F2, 0(R0)
-	FMOVQ 96(R6), F2
-	FMOVQ F2, 16(R0)
+	FMOVQ 112(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 96(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
+	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ 256(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ 256(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ 240(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 224(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ 240(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 224(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ 208(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 192(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ 208(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 192(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	FMOVQ 48(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 80(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ 48(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 80(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out11+88(FP), R0
 	ADD R8, R0
-	FMOVQ 32(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 64(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ 32(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 64(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD out12+96(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F15, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -4289,581 +4327,580 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 144(R7), F16
-	WORD $0x6ee8e613 // fcmgt v19.2d, v16.2d, v8.2d
-	WORD $0x6ee6e614 // fcmgt v20.2d, v16.2d, v6.2d
-	FMOVQ 160(R7), F21
-	FMOVQ 176(R7), F23
-	WORD $0x6eb31eb7 // bit v23.16b, v21.16b, v19.16b
-	FMOVQ 176(R7), F24
-	WORD $0x6eb41eb8 // bit v24.16b, v21.16b, v20.16b
-	WORD $0x6e77dd17 // fmul v23.2d, v8.2d, v23.2d
-	WORD $0x6e78dcd8 // fmul v24.2d, v6.2d, v24.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
-	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
-	FMOVQ 208(R7), F26
-	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
-	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
-	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F28
-	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f74 // bsl v20.16b, v27.16b, v28.16b
-	FMOVQ 256(R7), F29
-	WORD $0x4efd86fe // add v30.2d, v23.2d, v29.2d
-	WORD $0x4efd871f // add v31.2d, v24.2d, v29.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e221fc9 // and v9.16b, v30.16b, v2.16b
-	WORD $0x4e221fe2 // and v2.16b, v31.16b, v2.16b
-	VUSHR $48, V30.D2, V30.D2
-	VUSHR $48, V31.D2, V31.D2
-	FMOVQ 288(R7), F14
-	VORR V14.B16, V30.B16, V30.B16
-	VORR V14.B16, V31.B16, V31.B16
-	FMOVQ 304(R7), F16
-	WORD $0x4e301fd5 // and v21.16b, v30.16b, v16.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x4e301ff5 // and v21.16b, v31.16b, v16.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	WORD $0x4ee9d6f3 // fsub v19.2d, v23.2d, v9.2d
-	WORD $0x4ee2d714 // fsub v20.2d, v24.2d, v2.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	FMOVQ 320(R7), F21
-	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
-	WORD $0x6e78feb8 // fdiv v24.2d, v21.2d, v24.2d
-	WORD $0x6e77de79 // fmul v25.2d, v19.2d, v23.2d
-	WORD $0x6e78de9a // fmul v26.2d, v20.2d, v24.2d
-	FMOVQ 48(R7), F27
-	WORD $0x6e7bdf3c // fmul v28.2d, v25.2d, v27.2d
-	WORD $0x6e7bdf5d // fmul v29.2d, v26.2d, v27.2d
-	VMOV V19.B16, V16.B16
-	WORD $0x4ee9cf30 // fmls v16.2d, v25.2d, v9.2d
-	VMOV V20.B16, V9.B16
-	WORD $0x4ee2cf49 // fmls v9.2d, v26.2d, v2.2d
-	WORD $0x4ef3cf90 // fmls v16.2d, v28.2d, v19.2d
-	WORD $0x4ef4cfa9 // fmls v9.2d, v29.2d, v20.2d
-	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
-	FMOVQ 336(R7), F20
-	FMOVQ 352(R7), F23
-	WORD $0x4e62ce97 // fmla v23.2d, v20.2d, v2.2d
-	FMOVQ 352(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 368(R7), F20
-	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e62ce98 // fmla v24.2d, v20.2d, v2.2d
-	FMOVQ 384(R7), F20
-	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
-	VMOV V9.B16, V24.B16
-	WORD $0x4e7dce98 // fmla v24.2d, v20.2d, v29.2d
+	FMOVQ 144(R7), F14
+	WORD $0x6ee6e5d1 // fcmgt v17.2d, v14.2d, v6.2d
+	WORD $0x6ee4e5d2 // fcmgt v18.2d, v14.2d, v4.2d
+	FMOVQ 160(R7), F19
+	FMOVQ 176(R7), F21
+	WORD $0x6eb11e75 // bit v21.16b, v19.16b, v17.16b
+	FMOVQ 176(R7), F22
+	WORD $0x6eb21e76 // bit v22.16b, v19.16b, v18.16b
+	WORD $0x6e75dcd5 // fmul v21.2d, v6.2d, v21.2d
+	WORD $0x6e76dc96 // fmul v22.2d, v4.2d, v22.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e75f6f5 // fmax v21.2d, v23.2d, v21.2d
+	WORD $0x4e76f6f6 // fmax v22.2d, v23.2d, v22.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4ef5f715 // fmin v21.2d, v24.2d, v21.2d
+	WORD $0x4ef6f716 // fmin v22.2d, v24.2d, v22.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F26
+	WORD $0x6e7a1f31 // bsl v17.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f32 // bsl v18.16b, v25.16b, v26.16b
+	FMOVQ 256(R7), F27
+	WORD $0x4efb86bc // add v28.2d, v21.2d, v27.2d
+	WORD $0x4efb86dd // add v29.2d, v22.2d, v27.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e3e1f9f // and v31.16b, v28.16b, v30.16b
+	WORD $0x4e3e1fa2 // and v2.16b, v29.16b, v30.16b
+	VUSHR $48, V28.D2, V28.D2
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 288(R7), F7
+	VORR V7.B16, V28.B16, V28.B16
+	VORR V7.B16, V29.B16, V29.B16
+	FMOVQ 304(R7), F12
+	WORD $0x4e2c1f8e // and v14.16b, v28.16b, v12.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x4e2c1fae // and v14.16b, v29.16b, v12.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x4ef1d79c // fsub v28.2d, v28.2d, v17.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4effd6ae // fsub v14.2d, v21.2d, v31.2d
+	WORD $0x4ee2d6d1 // fsub v17.2d, v22.2d, v2.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	FMOVQ 320(R7), F18
+	WORD $0x6e75fe55 // fdiv v21.2d, v18.2d, v21.2d
+	WORD $0x6e76fe56 // fdiv v22.2d, v18.2d, v22.2d
+	WORD $0x6e75ddd3 // fmul v19.2d, v14.2d, v21.2d
+	WORD $0x6e76de37 // fmul v23.2d, v17.2d, v22.2d
+	FMOVQ 48(R7), F24
+	WORD $0x6e78de79 // fmul v25.2d, v19.2d, v24.2d
+	WORD $0x6e78defa // fmul v26.2d, v23.2d, v24.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4effce7b // fmls v27.2d, v19.2d, v31.2d
+	VMOV V17.B16, V31.B16
+	WORD $0x4ee2ceff // fmls v31.2d, v23.2d, v2.2d
+	WORD $0x4eeecf3b // fmls v27.2d, v25.2d, v14.2d
+	WORD $0x4ef1cf5f // fmls v31.2d, v26.2d, v17.2d
+	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6e79df22 // fmul v2.2d, v25.2d, v25.2d
+	WORD $0x6e7adf4e // fmul v14.2d, v26.2d, v26.2d
+	FMOVQ 336(R7), F17
+	FMOVQ 352(R7), F21
+	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
+	FMOVQ 352(R7), F22
+	WORD $0x4e6ece36 // fmla v22.2d, v17.2d, v14.2d
+	FMOVQ 368(R7), F17
+	WORD $0x4e62ceb1 // fmla v17.2d, v21.2d, v2.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e62ce36 // fmla v22.2d, v17.2d, v2.2d
+	FMOVQ 384(R7), F17
+	WORD $0x4e6eceb1 // fmla v17.2d, v21.2d, v14.2d
+	VMOV V27.B16, V21.B16
+	WORD $0x4e79ced5 // fmla v21.2d, v22.2d, v25.2d
+	VMOV V31.B16, V22.B16
+	WORD $0x4e7ace36 // fmla v22.2d, v17.2d, v26.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3a9d // zip1 v29.2d, v20.2d, v28.2d
-	WORD $0x4edc7a94 // zip2 v20.2d, v20.2d, v28.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a3a // zip1 v26.2d, v17.2d, v25.2d
+	WORD $0x4ed97a31 // zip2 v17.2d, v17.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53b8e // zip1 v14.2d, v28.2d, v21.2d
-	WORD $0x4ed57b9c // zip2 v28.2d, v28.2d, v21.2d
-	FMOVQ 400(R7), F21
-	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
-	WORD $0x4e75cfee // fmla v14.2d, v31.2d, v21.2d
-	WORD $0x4e79d7b5 // fadd v21.2d, v29.2d, v25.2d
-	WORD $0x4e7ad5c5 // fadd v5.2d, v14.2d, v26.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e79cfd4 // fmla v20.2d, v30.2d, v25.2d
-	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
-	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4ee786a2 // add v2.2d, v21.2d, v7.2d
-	WORD $0x4ee784a9 // add v9.2d, v5.2d, v7.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b2c // zip1 v12.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e7ecf9a // fmla v26.2d, v28.2d, v30.2d
+	WORD $0x4e7ecfac // fmla v12.2d, v29.2d, v30.2d
+	WORD $0x4e73d75e // fadd v30.2d, v26.2d, v19.2d
+	WORD $0x4e77d592 // fadd v18.2d, v12.2d, v23.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	FMOVQ 416(R7), F19
+	WORD $0x4e73cf91 // fmla v17.2d, v28.2d, v19.2d
+	WORD $0x4e73cfb9 // fmla v25.2d, v29.2d, v19.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e62ceb1 // fmla v17.2d, v21.2d, v2.2d
+	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4ee587c2 // add v2.2d, v30.2d, v5.2d
+	WORD $0x4ee5864c // add v12.2d, v18.2d, v5.2d
 	VUSHR $46, V2.D2, V14.D2
-	VUSHR $46, V9.D2, V16.D2
-	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
-	WORD $0x6eed8610 // sub v16.2d, v16.2d, v13.2d
-	FMOVQ 448(R7), F19
-	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
+	VUSHR $46, V12.D2, V21.D2
+	WORD $0x6eeb85ce // sub v14.2d, v14.2d, v11.2d
+	WORD $0x6eeb86b5 // sub v21.2d, v21.2d, v11.2d
+	FMOVQ 448(R7), F22
+	WORD $0x6eb66dce // umin v14.4s, v14.4s, v22.4s
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 0(R6)
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F9
-	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
-	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
-	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03934 // zip1 v20.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc384e // zip1 v14.2d, v2.2d, v12.2d
+	WORD $0x4ecc7842 // zip2 v2.2d, v2.2d, v12.2d
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13995 // zip1 v21.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
+	FMOVQ 32(R0), F17
 	FMOVQ 32(R1), F23
-	WORD $0x4ed73a18 // zip1 v24.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	WORD $0x4ed73a39 // zip1 v25.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
 	FMOVQ 48(R0), F23
 	FMOVQ 48(R1), F26
-	WORD $0x4eda3afc // zip1 v28.2d, v23.2d, v26.2d
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
 	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	WORD $0x4e75cd34 // fmla v20.2d, v9.2d, v21.2d
-	WORD $0x4e65cefc // fmla v28.2d, v23.2d, v5.2d
-	WORD $0x4e75ce82 // fmla v2.2d, v20.2d, v21.2d
-	WORD $0x4e65cf90 // fmla v16.2d, v28.2d, v5.2d
-	WORD $0x4e75cc4e // fmla v14.2d, v2.2d, v21.2d
-	WORD $0x4e65ce18 // fmla v24.2d, v16.2d, v5.2d
+	WORD $0x4e7ecd95 // fmla v21.2d, v12.2d, v30.2d
+	WORD $0x4e72cefb // fmla v27.2d, v23.2d, v18.2d
+	WORD $0x4e7ecea2 // fmla v2.2d, v21.2d, v30.2d
+	WORD $0x4e72cf71 // fmla v17.2d, v27.2d, v18.2d
+	WORD $0x4e7ecc4e // fmla v14.2d, v2.2d, v30.2d
+	WORD $0x4e72ce39 // fmla v25.2d, v17.2d, v18.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93850 // zip1 v16.2d, v2.2d, v9.2d
-	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43937 // zip1 v23.2d, v9.2d, v20.2d
-	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3851 // zip1 v17.2d, v2.2d, v12.2d
+	WORD $0x4ecc7842 // zip2 v2.2d, v2.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53997 // zip1 v23.2d, v12.2d, v21.2d
+	WORD $0x4ed5798c // zip2 v12.2d, v12.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F21
 	FMOVQ 0(R1), F26
-	WORD $0x4eda3a9c // zip1 v28.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
 	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	WORD $0x4e75cdc9 // fmla v9.2d, v14.2d, v21.2d
-	WORD $0x4e65cf1a // fmla v26.2d, v24.2d, v5.2d
-	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
-	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
-	WORD $0x4e6ecd22 // fmla v2.2d, v9.2d, v14.2d
-	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
-	WORD $0x4e77cea2 // fmla v2.2d, v21.2d, v23.2d
-	WORD $0x4e7eccb4 // fmla v20.2d, v5.2d, v30.2d
-	FMOVQ 464(R7), F5
-	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
-	WORD $0x6ee5e4ce // fcmgt v14.2d, v6.2d, v5.2d
-	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
-	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
-	FMOVQ 16(R7), F21
-	FMOVQ 480(R7), F23
-	WORD $0x6e771ea8 // bsl v8.16b, v21.16b, v23.16b
-	WORD $0x6e771ea6 // bsl v6.16b, v21.16b, v23.16b
-	WORD $0x6ea91e08 // bit v8.16b, v16.16b, v9.16b
-	WORD $0x6eae1f86 // bit v6.16b, v28.16b, v14.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x6eaa1d11 // bit v17.16b, v8.16b, v10.16b
-	WORD $0x6eaf1cd6 // bit v22.16b, v6.16b, v15.16b
-	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
-	WORD $0x6e721e8f // bsl v15.16b, v20.16b, v18.16b
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ecdcc // fmla v12.2d, v14.2d, v30.2d
+	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
+	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
+	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	WORD $0x4e6ecd82 // fmla v2.2d, v12.2d, v14.2d
+	WORD $0x4e79cf55 // fmla v21.2d, v26.2d, v25.2d
+	WORD $0x4e77cfc2 // fmla v2.2d, v30.2d, v23.2d
+	WORD $0x4e7dce55 // fmla v21.2d, v18.2d, v29.2d
+	FMOVQ 464(R7), F12
+	WORD $0x6eece4ce // fcmgt v14.2d, v6.2d, v12.2d
+	WORD $0x6eece492 // fcmgt v18.2d, v4.2d, v12.2d
+	WORD $0x4e6ce4c6 // fcmeq v6.2d, v6.2d, v12.2d
+	WORD $0x4e6ce484 // fcmeq v4.2d, v4.2d, v12.2d
+	FMOVQ 16(R7), F23
+	FMOVQ 480(R7), F25
+	WORD $0x6e791ee6 // bsl v6.16b, v23.16b, v25.16b
+	WORD $0x6e791ee4 // bsl v4.16b, v23.16b, v25.16b
+	WORD $0x6eae1e26 // bit v6.16b, v17.16b, v14.16b
+	WORD $0x6eb21f64 // bit v4.16b, v27.16b, v18.16b
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
+	WORD $0x6ea81ccf // bit v15.16b, v6.16b, v8.16b
+	WORD $0x6ead1c94 // bit v20.16b, v4.16b, v13.16b
+	WORD $0x6e6a1c48 // bsl v8.16b, v2.16b, v10.16b
+	WORD $0x6e701ead // bsl v13.16b, v21.16b, v16.16b
 	FMOVQ 864(R7), F2
-	FMOVQ 32(R7), F5
-	FMOVQ 128(R7), F9
-	VMOV V10.B16, V12.B16
-	FMOVQ 96(R7), F14
-	VMOV V15.B16, V18.B16
+	FMOVQ 128(R7), F7
+	VMOV V8.B16, V10.B16
+	FMOVQ 96(R7), F12
+	VMOV V13.B16, V16.B16
 	B resume5
 
 branch6:
-	FMOVQ 144(R7), F16
-	WORD $0x6ef0e613 // fcmgt v19.2d, v16.2d, v16.2d
-	WORD $0x6ef0e614 // fcmgt v20.2d, v16.2d, v16.2d
-	FMOVQ 160(R7), F21
-	FMOVQ 176(R7), F23
-	WORD $0x6eb31eb7 // bit v23.16b, v21.16b, v19.16b
-	FMOVQ 176(R7), F24
-	WORD $0x6eb41eb8 // bit v24.16b, v21.16b, v20.16b
-	WORD $0x6e77de17 // fmul v23.2d, v16.2d, v23.2d
-	WORD $0x6e78de18 // fmul v24.2d, v16.2d, v24.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
-	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
-	FMOVQ 208(R7), F26
-	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
-	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
-	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F28
-	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f74 // bsl v20.16b, v27.16b, v28.16b
-	FMOVQ 256(R7), F29
-	WORD $0x4efd86fe // add v30.2d, v23.2d, v29.2d
-	WORD $0x4efd871f // add v31.2d, v24.2d, v29.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e221fc3 // and v3.16b, v30.16b, v2.16b
-	WORD $0x4e221fe9 // and v9.16b, v31.16b, v2.16b
-	VUSHR $48, V30.D2, V30.D2
-	VUSHR $48, V31.D2, V31.D2
-	FMOVQ 288(R7), F14
-	VORR V14.B16, V30.B16, V30.B16
-	VORR V14.B16, V31.B16, V31.B16
-	FMOVQ 304(R7), F15
-	WORD $0x4e2f1fc5 // and v5.16b, v30.16b, v15.16b
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e2f1fe5 // and v5.16b, v31.16b, v15.16b
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 16(R6)
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	WORD $0x4ee3d6e5 // fsub v5.2d, v23.2d, v3.2d
-	WORD $0x4ee9d713 // fsub v19.2d, v24.2d, v9.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	FMOVQ 320(R7), F20
-	WORD $0x6e77fe97 // fdiv v23.2d, v20.2d, v23.2d
-	WORD $0x6e78fe98 // fdiv v24.2d, v20.2d, v24.2d
-	WORD $0x6e77dca8 // fmul v8.2d, v5.2d, v23.2d
-	WORD $0x6e78de6b // fmul v11.2d, v19.2d, v24.2d
-	WORD $0x6e66dd0d // fmul v13.2d, v8.2d, v6.2d
-	WORD $0x6e66dd67 // fmul v7.2d, v11.2d, v6.2d
-	FMOVQ F18, 32(R6)
-	VMOV V5.B16, V18.B16
-	WORD $0x4ee3cd12 // fmls v18.2d, v8.2d, v3.2d
-	VMOV V19.B16, V3.B16
-	WORD $0x4ee9cd63 // fmls v3.2d, v11.2d, v9.2d
-	WORD $0x4ee5cdb2 // fmls v18.2d, v13.2d, v5.2d
-	WORD $0x4ef3cce3 // fmls v3.2d, v7.2d, v19.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e78dc63 // fmul v3.2d, v3.2d, v24.2d
-	WORD $0x6e6ddda5 // fmul v5.2d, v13.2d, v13.2d
-	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
-	FMOVQ 336(R7), F19
-	FMOVQ 352(R7), F23
-	WORD $0x4e65ce77 // fmla v23.2d, v19.2d, v5.2d
-	FMOVQ 352(R7), F24
-	WORD $0x4e69ce78 // fmla v24.2d, v19.2d, v9.2d
-	FMOVQ F12, 48(R6)
-	FMOVQ 368(R7), F12
-	WORD $0x4e65ceec // fmla v12.2d, v23.2d, v5.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e65cd98 // fmla v24.2d, v12.2d, v5.2d
-	FMOVQ 384(R7), F12
-	WORD $0x4e69ceec // fmla v12.2d, v23.2d, v9.2d
-	VMOV V18.B16, V23.B16
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e67cd8d // fmla v13.2d, v12.2d, v7.2d
+	FMOVQ 144(R7), F0
+	WORD $0x6ee0e401 // fcmgt v1.2d, v0.2d, v0.2d
+	WORD $0x6ee0e412 // fcmgt v18.2d, v0.2d, v0.2d
+	FMOVQ 160(R7), F19
+	FMOVQ 176(R7), F21
+	WORD $0x6ea11e75 // bit v21.16b, v19.16b, v1.16b
+	FMOVQ 176(R7), F22
+	WORD $0x6eb21e76 // bit v22.16b, v19.16b, v18.16b
+	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
+	WORD $0x6e76dc16 // fmul v22.2d, v0.2d, v22.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e75f6f5 // fmax v21.2d, v23.2d, v21.2d
+	WORD $0x4e76f6f6 // fmax v22.2d, v23.2d, v22.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4ef5f715 // fmin v21.2d, v24.2d, v21.2d
+	WORD $0x4ef6f716 // fmin v22.2d, v24.2d, v22.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F26
+	WORD $0x6e7a1f21 // bsl v1.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f32 // bsl v18.16b, v25.16b, v26.16b
+	FMOVQ 256(R7), F27
+	WORD $0x4efb86bc // add v28.2d, v21.2d, v27.2d
+	WORD $0x4efb86dd // add v29.2d, v22.2d, v27.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e3e1f9f // and v31.16b, v28.16b, v30.16b
+	WORD $0x4e3e1fa2 // and v2.16b, v29.16b, v30.16b
+	VUSHR $48, V28.D2, V28.D2
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 288(R7), F7
+	VORR V7.B16, V28.B16, V28.B16
+	VORR V7.B16, V29.B16, V29.B16
+	FMOVQ 304(R7), F8
+	WORD $0x4e281f8c // and v12.16b, v28.16b, v8.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x4e281fac // and v12.16b, v29.16b, v8.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4effd6a1 // fsub v1.2d, v21.2d, v31.2d
+	WORD $0x4ee2d6cc // fsub v12.2d, v22.2d, v2.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	FMOVQ 320(R7), F18
+	WORD $0x6e75fe55 // fdiv v21.2d, v18.2d, v21.2d
+	WORD $0x6e76fe56 // fdiv v22.2d, v18.2d, v22.2d
+	WORD $0x6e75dc31 // fmul v17.2d, v1.2d, v21.2d
+	WORD $0x6e76dd83 // fmul v3.2d, v12.2d, v22.2d
+	WORD $0x6e64de26 // fmul v6.2d, v17.2d, v4.2d
+	WORD $0x6e64dc69 // fmul v9.2d, v3.2d, v4.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4effce2b // fmls v11.2d, v17.2d, v31.2d
+	VMOV V12.B16, V31.B16
+	WORD $0x4ee2cc7f // fmls v31.2d, v3.2d, v2.2d
+	WORD $0x4ee1cccb // fmls v11.2d, v6.2d, v1.2d
+	WORD $0x4eeccd3f // fmls v31.2d, v9.2d, v12.2d
+	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	FMOVQ 336(R7), F12
+	FMOVQ 352(R7), F21
+	WORD $0x4e61cd95 // fmla v21.2d, v12.2d, v1.2d
+	FMOVQ 352(R7), F22
+	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
+	FMOVQ 368(R7), F5
+	WORD $0x4e61cea5 // fmla v5.2d, v21.2d, v1.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e62ced5 // fmla v21.2d, v22.2d, v2.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e61ccb6 // fmla v22.2d, v5.2d, v1.2d
+	FMOVQ 384(R7), F5
+	WORD $0x4e62cea5 // fmla v5.2d, v21.2d, v2.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e66ced5 // fmla v21.2d, v22.2d, v6.2d
+	VMOV V31.B16, V6.B16
+	WORD $0x4e69cca6 // fmla v6.2d, v5.2d, v9.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc38f8 // zip1 v24.2d, v7.2d, v12.2d
-	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938b6 // zip1 v22.2d, v5.2d, v9.2d
+	WORD $0x4ec978a5 // zip2 v5.2d, v5.2d, v9.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ F10, 0(R6)
-	FMOVQ 0(R1), F10
-	FMOVQ F22, 16(R6)
-	WORD $0x4eca3996 // zip1 v22.2d, v12.2d, v10.2d
-	WORD $0x4eca798c // zip2 v12.2d, v12.2d, v10.2d
-	FMOVQ 400(R7), F10
-	WORD $0x4e6acfd8 // fmla v24.2d, v30.2d, v10.2d
-	WORD $0x4e6acff6 // fmla v22.2d, v31.2d, v10.2d
-	FMOVQ F4, 64(R6)
-	WORD $0x4e68d704 // fadd v4.2d, v24.2d, v8.2d
-	FMOVQ F17, 80(R6)
-	WORD $0x4e6bd6d1 // fadd v17.2d, v22.2d, v11.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
-	FMOVQ 416(R7), F8
-	WORD $0x4e68cfc7 // fmla v7.2d, v30.2d, v8.2d
-	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
-	WORD $0x4e65cee7 // fmla v7.2d, v23.2d, v5.2d
-	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
-	WORD $0x6ee0e603 // fcmgt v3.2d, v16.2d, v0.2d
-	WORD $0x6ee1e605 // fcmgt v5.2d, v16.2d, v1.2d
-	FMOVQ 176(R7), F9
-	WORD $0x6ea31ea9 // bit v9.16b, v21.16b, v3.16b
+	FMOVQ 0(R0), F9
+	FMOVQ F16, 0(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F10, 16(R6)
+	WORD $0x4ed0392a // zip1 v10.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	FMOVQ 400(R7), F16
+	WORD $0x4e70cf96 // fmla v22.2d, v28.2d, v16.2d
+	WORD $0x4e70cfaa // fmla v10.2d, v29.2d, v16.2d
+	FMOVQ F14, 32(R6)
+	WORD $0x4e71d6ce // fadd v14.2d, v22.2d, v17.2d
+	FMOVQ F20, 48(R6)
+	WORD $0x4e63d554 // fadd v20.2d, v10.2d, v3.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	FMOVQ 416(R7), F3
+	WORD $0x4e63cf85 // fmla v5.2d, v28.2d, v3.2d
+	WORD $0x4e63cfa9 // fmla v9.2d, v29.2d, v3.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x4e61cea5 // fmla v5.2d, v21.2d, v1.2d
+	WORD $0x4e62ccc9 // fmla v9.2d, v6.2d, v2.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	WORD $0x6ee1e406 // fcmgt v6.2d, v0.2d, v1.2d
+	WORD $0x6ee2e40a // fcmgt v10.2d, v0.2d, v2.2d
 	FMOVQ 176(R7), F11
-	WORD $0x6ea51eab // bit v11.16b, v21.16b, v5.16b
-	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
+	WORD $0x6ea61e6b // bit v11.16b, v19.16b, v6.16b
+	FMOVQ 176(R7), F17
+	WORD $0x6eaa1e71 // bit v17.16b, v19.16b, v10.16b
 	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x4e60f720 // fmax v0.2d, v25.2d, v0.2d
-	WORD $0x4e61f721 // fmax v1.2d, v25.2d, v1.2d
-	WORD $0x4ee0f740 // fmin v0.2d, v26.2d, v0.2d
-	WORD $0x4ee1f741 // fmin v1.2d, v26.2d, v1.2d
-	WORD $0x6e7c1f63 // bsl v3.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f65 // bsl v5.16b, v27.16b, v28.16b
-	WORD $0x4efd8409 // add v9.2d, v0.2d, v29.2d
-	WORD $0x4efd842b // add v11.2d, v1.2d, v29.2d
-	WORD $0x4e221d2d // and v13.16b, v9.16b, v2.16b
-	WORD $0x4e221d72 // and v18.16b, v11.16b, v2.16b
-	VUSHR $48, V9.D2, V9.D2
+	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
+	WORD $0x4e61f6e1 // fmax v1.2d, v23.2d, v1.2d
+	WORD $0x4e62f6e2 // fmax v2.2d, v23.2d, v2.2d
+	WORD $0x4ee1f701 // fmin v1.2d, v24.2d, v1.2d
+	WORD $0x4ee2f702 // fmin v2.2d, v24.2d, v2.2d
+	WORD $0x6e7a1f26 // bsl v6.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f2a // bsl v10.16b, v25.16b, v26.16b
+	WORD $0x4efb842b // add v11.2d, v1.2d, v27.2d
+	WORD $0x4efb8451 // add v17.2d, v2.2d, v27.2d
+	WORD $0x4e3e1d75 // and v21.16b, v11.16b, v30.16b
+	WORD $0x4e3e1e36 // and v22.16b, v17.16b, v30.16b
 	VUSHR $48, V11.D2, V11.D2
-	VORR V14.B16, V9.B16, V9.B16
-	VORR V14.B16, V11.B16, V11.B16
-	WORD $0x4e2f1d36 // and v22.16b, v9.16b, v15.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 96(R6)
-	WORD $0x4e2f1d76 // and v22.16b, v11.16b, v15.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 112(R6)
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4eedd403 // fsub v3.2d, v0.2d, v13.2d
-	WORD $0x4ef2d425 // fsub v5.2d, v1.2d, v18.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x6e60fe80 // fdiv v0.2d, v20.2d, v0.2d
-	WORD $0x6e61fe81 // fdiv v1.2d, v20.2d, v1.2d
-	WORD $0x6e60dc76 // fmul v22.2d, v3.2d, v0.2d
-	WORD $0x6e61dcb7 // fmul v23.2d, v5.2d, v1.2d
-	WORD $0x6e66ded8 // fmul v24.2d, v22.2d, v6.2d
-	WORD $0x6e66defe // fmul v30.2d, v23.2d, v6.2d
-	VMOV V3.B16, V31.B16
-	WORD $0x4eedcedf // fmls v31.2d, v22.2d, v13.2d
-	VMOV V5.B16, V13.B16
-	WORD $0x4ef2ceed // fmls v13.2d, v23.2d, v18.2d
-	WORD $0x4ee3cf1f // fmls v31.2d, v24.2d, v3.2d
-	WORD $0x4ee5cfcd // fmls v13.2d, v30.2d, v5.2d
-	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
-	WORD $0x6e7edfc1 // fmul v1.2d, v30.2d, v30.2d
-	FMOVQ 352(R7), F3
-	WORD $0x4e60ce63 // fmla v3.2d, v19.2d, v0.2d
-	FMOVQ 352(R7), F5
-	WORD $0x4e61ce65 // fmla v5.2d, v19.2d, v1.2d
-	FMOVQ 368(R7), F18
-	WORD $0x4e60cc72 // fmla v18.2d, v3.2d, v0.2d
-	FMOVQ 368(R7), F3
-	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
-	FMOVQ 384(R7), F5
-	WORD $0x4e60ce45 // fmla v5.2d, v18.2d, v0.2d
-	FMOVQ 384(R7), F18
-	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
-	VMOV V31.B16, V3.B16
-	WORD $0x4e78cca3 // fmla v3.2d, v5.2d, v24.2d
-	VMOV V13.B16, V5.B16
-	WORD $0x4e7ece45 // fmla v5.2d, v18.2d, v30.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	VUSHR $48, V17.D2, V17.D2
+	VORR V7.B16, V11.B16, V11.B16
+	VORR V7.B16, V17.B16, V17.B16
+	WORD $0x4e281d7c // and v28.16b, v11.16b, v8.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 64(R6)
+	WORD $0x4e281e3c // and v28.16b, v17.16b, v8.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 80(R6)
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4ef5d426 // fsub v6.2d, v1.2d, v21.2d
+	WORD $0x4ef6d44a // fsub v10.2d, v2.2d, v22.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x6e61fe41 // fdiv v1.2d, v18.2d, v1.2d
+	WORD $0x6e62fe42 // fdiv v2.2d, v18.2d, v2.2d
+	WORD $0x6e61dcdc // fmul v28.2d, v6.2d, v1.2d
+	WORD $0x6e62dd5d // fmul v29.2d, v10.2d, v2.2d
+	WORD $0x6e64df9f // fmul v31.2d, v28.2d, v4.2d
+	WORD $0x6e64dfa0 // fmul v0.2d, v29.2d, v4.2d
+	VMOV V6.B16, V4.B16
+	WORD $0x4ef5cf84 // fmls v4.2d, v28.2d, v21.2d
+	VMOV V10.B16, V21.B16
+	WORD $0x4ef6cfb5 // fmls v21.2d, v29.2d, v22.2d
+	WORD $0x4ee6cfe4 // fmls v4.2d, v31.2d, v6.2d
+	WORD $0x4eeacc15 // fmls v21.2d, v0.2d, v10.2d
+	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
+	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
+	FMOVQ 352(R7), F6
+	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
+	FMOVQ 352(R7), F10
+	WORD $0x4e62cd8a // fmla v10.2d, v12.2d, v2.2d
+	FMOVQ 368(R7), F22
+	WORD $0x4e61ccd6 // fmla v22.2d, v6.2d, v1.2d
+	FMOVQ 368(R7), F6
+	WORD $0x4e62cd46 // fmla v6.2d, v10.2d, v2.2d
+	FMOVQ 384(R7), F10
+	WORD $0x4e61ceca // fmla v10.2d, v22.2d, v1.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e62ccd6 // fmla v22.2d, v6.2d, v2.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e7fcd46 // fmla v6.2d, v10.2d, v31.2d
+	VMOV V21.B16, V10.B16
+	WORD $0x4e60ceca // fmla v10.2d, v22.2d, v0.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a5e // zip1 v30.2d, v18.2d, v24.2d
-	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F22
+	WORD $0x4ed6381f // zip1 v31.2d, v0.2d, v22.2d
+	WORD $0x4ed67800 // zip2 v0.2d, v0.2d, v22.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23b06 // zip1 v6.2d, v24.2d, v2.2d
-	WORD $0x4ec27b18 // zip2 v24.2d, v24.2d, v2.2d
-	WORD $0x4e6acd3e // fmla v30.2d, v9.2d, v10.2d
-	WORD $0x4e6acd66 // fmla v6.2d, v11.2d, v10.2d
-	WORD $0x4e76d7c2 // fadd v2.2d, v30.2d, v22.2d
-	WORD $0x4e77d4ca // fadd v10.2d, v6.2d, v23.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
-	WORD $0x4e68cd32 // fmla v18.2d, v9.2d, v8.2d
-	WORD $0x4e68cd78 // fmla v24.2d, v11.2d, v8.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD $0x4e60cc72 // fmla v18.2d, v3.2d, v0.2d
-	WORD $0x4e61ccb8 // fmla v24.2d, v5.2d, v1.2d
-	WORD $0x4ee2d480 // fsub v0.2d, v4.2d, v2.2d
-	WORD $0x4eead621 // fsub v1.2d, v17.2d, v10.2d
-	WORD $0x4ee0d483 // fsub v3.2d, v4.2d, v0.2d
-	WORD $0x4ee1d625 // fsub v5.2d, v17.2d, v1.2d
-	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
-	WORD $0x4e65d429 // fadd v9.2d, v1.2d, v5.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	FMOVQ 64(R7), F2
-	WORD $0x4ee28403 // add v3.2d, v0.2d, v2.2d
-	WORD $0x4ee28425 // add v5.2d, v1.2d, v2.2d
-	VUSHR $46, V3.D2, V6.D2
-	VUSHR $46, V5.D2, V7.D2
-	FMOVQ 80(R7), F9
-	WORD $0x6ee984c6 // sub v6.2d, v6.2d, v9.2d
-	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	FMOVQ 448(R7), F10
-	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 96(R6)
-	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 112(R6)
-	FMOVQ 112(R7), F6
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3ad3 // zip1 v19.2d, v22.2d, v12.2d
+	WORD $0x4ecc7ad6 // zip2 v22.2d, v22.2d, v12.2d
+	WORD $0x4e70cd7f // fmla v31.2d, v11.2d, v16.2d
+	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
+	WORD $0x4e7cd7ec // fadd v12.2d, v31.2d, v28.2d
+	WORD $0x4e7dd670 // fadd v16.2d, v19.2d, v29.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e63cd60 // fmla v0.2d, v11.2d, v3.2d
+	WORD $0x4e63ce36 // fmla v22.2d, v17.2d, v3.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e61ccc0 // fmla v0.2d, v6.2d, v1.2d
+	WORD $0x4e62cd56 // fmla v22.2d, v10.2d, v2.2d
+	WORD $0x4eecd5c1 // fsub v1.2d, v14.2d, v12.2d
+	WORD $0x4ef0d682 // fsub v2.2d, v20.2d, v16.2d
+	WORD $0x4ee1d5c4 // fsub v4.2d, v14.2d, v1.2d
+	WORD $0x4ee2d686 // fsub v6.2d, v20.2d, v2.2d
+	WORD $0x4e64d42a // fadd v10.2d, v1.2d, v4.2d
+	WORD $0x4e66d44b // fadd v11.2d, v2.2d, v6.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4ee08424 // add v4.2d, v1.2d, v0.2d
+	WORD $0x4ee08445 // add v5.2d, v2.2d, v0.2d
+	VUSHR $46, V4.D2, V6.D2
+	VUSHR $46, V5.D2, V9.D2
+	FMOVQ 80(R7), F10
+	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
+	WORD $0x6eea8529 // sub v9.2d, v9.2d, v10.2d
+	FMOVQ 448(R7), F11
+	WORD $0x6eab6cc6 // umin v6.4s, v6.4s, v11.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 64(R6)
+	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 80(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F7
-	WORD $0x4ec7388b // zip1 v11.2d, v4.2d, v7.2d
-	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53889 // zip1 v9.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F12
+	WORD $0x4ecc38ae // zip1 v14.2d, v5.2d, v12.2d
+	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
-	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	WORD $0x4e60cc8b // fmla v11.2d, v4.2d, v0.2d
-	WORD $0x4e61cd92 // fmla v18.2d, v12.2d, v1.2d
-	WORD $0x4e60cd63 // fmla v3.2d, v11.2d, v0.2d
-	WORD $0x4e61ce47 // fmla v7.2d, v18.2d, v1.2d
-	WORD $0x4e60cc65 // fmla v5.2d, v3.2d, v0.2d
-	WORD $0x4e61cced // fmla v13.2d, v7.2d, v1.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F16
+	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
+	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	WORD $0x4e61ccae // fmla v14.2d, v5.2d, v1.2d
+	WORD $0x4e62ce14 // fmla v20.2d, v16.2d, v2.2d
+	WORD $0x4e61cdc4 // fmla v4.2d, v14.2d, v1.2d
+	WORD $0x4e62ce8c // fmla v12.2d, v20.2d, v2.2d
+	WORD $0x4e61cc89 // fmla v9.2d, v4.2d, v1.2d
+	WORD $0x4e62cd91 // fmla v17.2d, v12.2d, v2.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43867 // zip1 v7.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb388c // zip1 v12.2d, v4.2d, v11.2d
-	WORD $0x4ecb7884 // zip2 v4.2d, v4.2d, v11.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5388c // zip1 v12.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F14
+	WORD $0x4ece38b0 // zip1 v16.2d, v5.2d, v14.2d
+	WORD $0x4ece78a5 // zip2 v5.2d, v5.2d, v14.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13972 // zip1 v18.2d, v11.2d, v17.2d
-	WORD $0x4ed1796b // zip2 v11.2d, v11.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	WORD $0x4e60cca4 // fmla v4.2d, v5.2d, v0.2d
-	WORD $0x4e61cdb1 // fmla v17.2d, v13.2d, v1.2d
-	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
-	WORD $0x6e61dc2d // fmul v13.2d, v1.2d, v1.2d
-	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
-	WORD $0x4e6dce2b // fmla v11.2d, v17.2d, v13.2d
-	WORD $0x4e6ccc03 // fmla v3.2d, v0.2d, v12.2d
-	WORD $0x4e77cc2b // fmla v11.2d, v1.2d, v23.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	FMOVQ 80(R6), F0
-	FMOVQ 64(R6), F1
-	WORD $0x6e601ce1 // bsl v1.16b, v7.16b, v0.16b
-	FMOVQ 16(R6), F0
-	FMOVQ 0(R6), F4
-	WORD $0x6e601e44 // bsl v4.16b, v18.16b, v0.16b
-	FMOVQ 48(R6), F0
-	FMOVQ 64(R6), F5
-	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
-	FMOVQ 32(R6), F0
-	FMOVQ 0(R6), F3
-	WORD $0x6e601d63 // bsl v3.16b, v11.16b, v0.16b
-	VMOV V2.B16, V7.B16
-	FMOVQ 432(R7), F8
-	VMOV V6.B16, V11.B16
-	VMOV V5.B16, V12.B16
-	VMOV V9.B16, V13.B16
-	FMOVQ 96(R7), F14
-	FMOVQ 464(R7), F15
-	VMOV V1.B16, V17.B16
-	VMOV V3.B16, V18.B16
-	VMOV V4.B16, V22.B16
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e61cd25 // fmla v5.2d, v9.2d, v1.2d
+	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
+	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
+	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
+	WORD $0x4e69cca4 // fmla v4.2d, v5.2d, v9.2d
+	WORD $0x4e71ce6e // fmla v14.2d, v19.2d, v17.2d
+	WORD $0x4e70cc24 // fmla v4.2d, v1.2d, v16.2d
+	WORD $0x4e76cc4e // fmla v14.2d, v2.2d, v22.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ead1d8f // bit v15.16b, v12.16b, v13.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 32(R6), F2
+	WORD $0x6e611e82 // bsl v2.16b, v20.16b, v1.16b
+	FMOVQ 16(R6), F1
+	WORD $0x6e611c8d // bsl v13.16b, v4.16b, v1.16b
+	FMOVQ 0(R6), F1
+	FMOVQ 32(R6), F4
+	WORD $0x6e611dc4 // bsl v4.16b, v14.16b, v1.16b
+	FMOVQ 32(R7), F3
+	VMOV V0.B16, V5.B16
+	FMOVQ 128(R7), F7
+	FMOVQ 880(R7), F8
+	VMOV V6.B16, V9.B16
+	VMOV V10.B16, V11.B16
+	FMOVQ 96(R7), F12
+	VMOV V4.B16, V16.B16
+	FMOVQ 464(R7), F17
+	VMOV V2.B16, V20.B16
 	FMOVQ 864(R7), F2
-	FMOVQ 880(R7), F3
-	FMOVQ 32(R7), F5
-	FMOVQ 48(R7), F6
-	FMOVQ 128(R7), F9
+	FMOVQ 48(R7), F4
+	FMOVQ 432(R7), F6
+	VMOV V13.B16, V10.B16
 	B resume7
 
 branch11:
@@ -5221,34 +5258,36 @@ in1Ready:
 	FMOVQ 1248(R7), F9
 	FMOVQ 1264(R7), F10
 	FMOVQ 1280(R7), F11
+	FMOVQ 1296(R7), F12
+	FMOVQ 1312(R7), F13
 
 loop2:
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	WORD $0x6ee2e58e // fcmgt v14.2d, v12.2d, v2.2d
-	WORD $0x6ee2e5af // fcmgt v15.2d, v13.2d, v2.2d
-	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
-	WORD $0x6eede46d // fcmgt v13.2d, v3.2d, v13.2d
-	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
-	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x6ee2e5d0 // fcmgt v16.2d, v14.2d, v2.2d
+	WORD $0x6ee2e5f1 // fcmgt v17.2d, v15.2d, v2.2d
+	WORD $0x6eeee46e // fcmgt v14.2d, v3.2d, v14.2d
+	WORD $0x6eefe46f // fcmgt v15.2d, v3.2d, v15.2d
+	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
+	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	WORD $0x4eecf4b0 // fmin v16.2d, v5.2d, v12.2d
-	WORD $0x4eedf4b1 // fmin v17.2d, v5.2d, v13.2d
-	WORD $0x4e70f4d0 // fmax v16.2d, v6.2d, v16.2d
-	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4eeef4ae // fmin v14.2d, v5.2d, v14.2d
+	WORD $0x4eeff4af // fmin v15.2d, v5.2d, v15.2d
+	WORD $0x4e6ef4ce // fmax v14.2d, v6.2d, v14.2d
+	WORD $0x4e6ff4cf // fmax v15.2d, v6.2d, v15.2d
 	VMOV V4.B16, V18.B16
-	WORD $0x4e67ce12 // fmla v18.2d, v16.2d, v7.2d
+	WORD $0x4e67cdd2 // fmla v18.2d, v14.2d, v7.2d
 	VMOV V4.B16, V19.B16
-	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
+	WORD $0x4e67cdf3 // fmla v19.2d, v15.2d, v7.2d
 	WORD $0x4e281e54 // and v20.16b, v18.16b, v8.16b
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
@@ -5257,8 +5296,8 @@ loop2:
 	FMOVQ F20, 16(R6)
 	WORD $0x4ee4d654 // fsub v20.2d, v18.2d, v4.2d
 	WORD $0x4ee4d675 // fsub v21.2d, v19.2d, v4.2d
-	WORD $0x4ee9ce90 // fmls v16.2d, v20.2d, v9.2d
-	WORD $0x4ee9ceb1 // fmls v17.2d, v21.2d, v9.2d
+	WORD $0x4ee9ce8e // fmls v14.2d, v20.2d, v9.2d
+	WORD $0x4ee9ceaf // fmls v15.2d, v21.2d, v9.2d
 	VMOV V2.B16, V22.B16
 	WORD $0x4eeace96 // fmls v22.2d, v20.2d, v10.2d
 	VMOV V2.B16, V20.B16
@@ -5282,51 +5321,56 @@ loop2:
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	VUSHR $4, V18.D2, V18.D2
 	VUSHR $4, V19.D2, V19.D2
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
-	FMOVQ 1296(R7), F25
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
+	VMOV V12.B16, V25.B16
 	WORD $0x4e74cd79 // fmla v25.2d, v11.2d, v20.2d
-	FMOVQ 1296(R7), F27
+	VMOV V12.B16, V27.B16
 	WORD $0x4e76cd7b // fmla v27.2d, v11.2d, v22.2d
-	FMOVQ 1312(R7), F28
+	FMOVQ 1328(R7), F28
+	WORD $0x4e74cdbc // fmla v28.2d, v13.2d, v20.2d
 	FMOVQ 1328(R7), F29
-	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
-	FMOVQ 1328(R7), F30
-	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
-	FMOVQ 1344(R7), F31
-	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
+	WORD $0x4e76cdbd // fmla v29.2d, v13.2d, v22.2d
+	FMOVQ 1344(R7), F30
+	WORD $0x4e74cf3e // fmla v30.2d, v25.2d, v20.2d
 	FMOVQ 1344(R7), F25
 	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
 	FMOVQ 1360(R7), F27
-	WORD $0x4e74cfbb // fmla v27.2d, v29.2d, v20.2d
-	FMOVQ 1360(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	WORD $0x4e70cffb // fmla v27.2d, v31.2d, v16.2d
-	WORD $0x4e71cf3d // fmla v29.2d, v25.2d, v17.2d
-	WORD $0x4e74cf70 // fmla v16.2d, v27.2d, v20.2d
-	WORD $0x4e76cfb1 // fmla v17.2d, v29.2d, v22.2d
-	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
-	WORD $0x4e71cf57 // fmla v23.2d, v26.2d, v17.2d
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	FMOVQ 1360(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	WORD $0x4e6ecfdb // fmla v27.2d, v30.2d, v14.2d
+	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
+	WORD $0x4e74cf6e // fmla v14.2d, v27.2d, v20.2d
+	WORD $0x4e76cf8f // fmla v15.2d, v28.2d, v22.2d
+	WORD $0x4e6ecf15 // fmla v21.2d, v24.2d, v14.2d
+	WORD $0x4e6fcf57 // fmla v23.2d, v26.2d, v15.2d
 	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	VUSHR $1, V18.D2, V16.D2
-	VUSHR $1, V19.D2, V17.D2
-	VSHL $52, V16.D2, V16.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
+	VUSHR $1, V18.D2, V14.D2
+	VUSHR $1, V19.D2, V15.D2
+	VSHL $52, V14.D2, V14.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
 	VSHL $52, V18.D2, V18.D2
 	VSHL $52, V19.D2, V19.D2
-	WORD $0x6ef08652 // sub v18.2d, v18.2d, v16.2d
-	WORD $0x6ef18673 // sub v19.2d, v19.2d, v17.2d
+	WORD $0x6eee8652 // sub v18.2d, v18.2d, v14.2d
+	WORD $0x6eef8673 // sub v19.2d, v19.2d, v15.2d
 	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
 	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6eee1c18 // bif v24.16b, v0.16b, v14.16b
-	WORD $0x6eef1c1a // bif v26.16b, v0.16b, v15.16b
-	WORD $0x4e2e1c6e // and v14.16b, v3.16b, v14.16b
-	WORD $0x4e2f1c6f // and v15.16b, v3.16b, v15.16b
+	WORD $0x6ef01c18 // bif v24.16b, v0.16b, v16.16b
+	WORD $0x6ef11c1a // bif v26.16b, v0.16b, v17.16b
+	WORD $0x4e301c70 // and v16.16b, v3.16b, v16.16b
+	WORD $0x4e311c71 // and v17.16b, v3.16b, v17.16b
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
@@ -5341,8 +5385,8 @@ loop2:
 	FMOVQ F0, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
@@ -5377,8 +5421,8 @@ loop2:
 	FMOVQ F0, 16(R0)
 	MOVD out12+96(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -5712,36 +5756,36 @@ skip4:
 	RET
 
 // func stdtridfPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
-TEXT ·stdtridfPart2Kernel(SB), $320-64
+TEXT ·stdtridfPart2Kernel(SB), $304-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
@@ -5754,278 +5798,285 @@ in1Ready:
 	FMOVQ 592(R7), F2
 	FMOVQ 464(R7), F3
 	FMOVQ 48(R7), F4
+	FMOVQ 432(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 80(R7), F7
 
 loop2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
-	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
-	WORD $0x4ee7d40a // fsub v10.2d, v0.2d, v7.2d
-	WORD $0x6ee8e4ab // fcmgt v11.2d, v5.2d, v8.2d
-	WORD $0x6e651d0b // bsl v11.16b, v8.16b, v5.16b
-	WORD $0x6ee9e4c8 // fcmgt v8.2d, v6.2d, v9.2d
-	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
-	WORD $0x6eeae4e9 // fcmgt v9.2d, v7.2d, v10.2d
-	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
-	FMOVQ 64(R7), F10
-	WORD $0x4eea856c // add v12.2d, v11.2d, v10.2d
-	WORD $0x4eea850d // add v13.2d, v8.2d, v10.2d
-	WORD $0x4eea852e // add v14.2d, v9.2d, v10.2d
-	VUSHR $46, V12.D2, V15.D2
-	VUSHR $46, V13.D2, V16.D2
-	VUSHR $46, V14.D2, V17.D2
-	FMOVQ 80(R7), F18
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
-	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 96(R7), F19
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
+	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
+	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
+	WORD $0x6eebe50e // fcmgt v14.2d, v8.2d, v11.2d
+	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
+	WORD $0x6eece528 // fcmgt v8.2d, v9.2d, v12.2d
+	WORD $0x6e691d88 // bsl v8.16b, v12.16b, v9.16b
+	WORD $0x6eede549 // fcmgt v9.2d, v10.2d, v13.2d
+	WORD $0x6e6a1da9 // bsl v9.16b, v13.16b, v10.16b
+	WORD $0x4ee685ca // add v10.2d, v14.2d, v6.2d
+	WORD $0x4ee6850b // add v11.2d, v8.2d, v6.2d
+	WORD $0x4ee6852c // add v12.2d, v9.2d, v6.2d
+	VUSHR $46, V10.D2, V13.D2
+	VUSHR $46, V11.D2, V15.D2
+	VUSHR $46, V12.D2, V16.D2
+	WORD $0x6ee785ad // sub v13.2d, v13.2d, v7.2d
+	WORD $0x6ee785ef // sub v15.2d, v15.2d, v7.2d
+	WORD $0x6ee78610 // sub v16.2d, v16.2d, v7.2d
+	FMOVQ 96(R7), F17
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	FMOVQ F15, 16(R6)
+	WORD $0x6eb16e10 // umin v16.4s, v16.4s, v17.4s
 	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 32(R6)
-	FMOVQ 112(R7), F15
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x4eecd56c // fsub v12.2d, v11.2d, v12.2d
-	WORD $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
-	WORD $0x4eeed52e // fsub v14.2d, v9.2d, v14.2d
+	FMOVQ F16, 32(R6)
+	FMOVQ 112(R7), F13
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x4eead5ca // fsub v10.2d, v14.2d, v10.2d
+	WORD $0x4eebd50b // fsub v11.2d, v8.2d, v11.2d
+	WORD $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F17
-	WORD $0x4ed13a14 // zip1 v20.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
 	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
 	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
+	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
+	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
+	WORD $0x4e6ace8f // fmla v15.2d, v20.2d, v10.2d
+	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
+	WORD $0x4e6ccf97 // fmla v23.2d, v28.2d, v12.2d
+	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
+	WORD $0x4e6bce76 // fmla v22.2d, v19.2d, v11.2d
+	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039f3 // zip1 v19.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 48(R0), F27
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e6cce36 // fmla v22.2d, v17.2d, v12.2d
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
-	WORD $0x4e6cced0 // fmla v16.2d, v22.2d, v12.2d
-	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
-	WORD $0x4e6ecfd9 // fmla v25.2d, v30.2d, v14.2d
-	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
-	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
-	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a15 // zip1 v21.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3bcf // zip1 v15.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
-	WORD $0x4e6cce91 // fmla v17.2d, v20.2d, v12.2d
-	WORD $0x4e6dcf19 // fmla v25.2d, v24.2d, v13.2d
-	WORD $0x4e6ecf9e // fmla v30.2d, v28.2d, v14.2d
-	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
-	WORD $0x4e77cd90 // fmla v16.2d, v12.2d, v23.2d
-	WORD $0x4e7dcdb6 // fmla v22.2d, v13.2d, v29.2d
-	WORD $0x4e6fcddb // fmla v27.2d, v14.2d, v15.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
+	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
+	WORD $0x4e6ccf5c // fmla v28.2d, v26.2d, v12.2d
+	WORD $0x6e6add52 // fmul v18.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd9a // fmul v26.2d, v12.2d, v12.2d
+	WORD $0x4e72ce0f // fmla v15.2d, v16.2d, v18.2d
+	WORD $0x4e76cef4 // fmla v20.2d, v23.2d, v22.2d
+	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
+	WORD $0x4e75cd4f // fmla v15.2d, v10.2d, v21.2d
+	WORD $0x4e7bcd74 // fmla v20.2d, v11.2d, v27.2d
+	WORD $0x4e7fcd99 // fmla v25.2d, v12.2d, v31.2d
 	FMOVQ 128(R7), F10
-	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
-	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
-	WORD $0x6ee9e54e // fcmgt v14.2d, v10.2d, v9.2d
-	VORR V13.B16, V12.B16, V15.B16
-	VORR V14.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	WORD $0x6eeee54b // fcmgt v11.2d, v10.2d, v14.2d
+	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
+	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
+	VORR V12.B16, V11.B16, V18.B16
+	VORR V16.B16, V18.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	WORD $0x4ee4d4a8 // fsub v8.2d, v5.2d, v4.2d
-	WORD $0x4ee4d4c9 // fsub v9.2d, v6.2d, v4.2d
-	WORD $0x4ee4d4eb // fsub v11.2d, v7.2d, v4.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
-	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
-	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
-	VMOV V0.B16, V8.B16
-	WORD $0x4e75cea8 // fmla v8.2d, v21.2d, v21.2d
-	VMOV V0.B16, V9.B16
-	WORD $0x4e7acf49 // fmla v9.2d, v26.2d, v26.2d
-	VMOV V0.B16, V11.B16
-	WORD $0x4e7fcfeb // fmla v11.2d, v31.2d, v31.2d
-	WORD $0x6e75dd08 // fmul v8.2d, v8.2d, v21.2d
-	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
-	WORD $0x6e7fdd6b // fmul v11.2d, v11.2d, v31.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	WORD $0x4ef5d5b0 // fsub v16.2d, v13.2d, v21.2d
-	WORD $0x4efad5d1 // fsub v17.2d, v14.2d, v26.2d
-	WORD $0x4effd5f4 // fsub v20.2d, v15.2d, v31.2d
-	FMOVQ 1088(R7), F22
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x6e70fd08 // fdiv v8.2d, v8.2d, v16.2d
-	WORD $0x6e71fd29 // fdiv v9.2d, v9.2d, v17.2d
-	WORD $0x6e74fd6b // fdiv v11.2d, v11.2d, v20.2d
-	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x4e62e450 // fcmeq v16.2d, v2.2d, v2.2d
-	WORD $0x4e62e451 // fcmeq v17.2d, v2.2d, v2.2d
-	WORD $0x4e62e454 // fcmeq v20.2d, v2.2d, v2.2d
-	WORD $0x6e601c50 // bsl v16.16b, v2.16b, v0.16b
-	WORD $0x6e601c51 // bsl v17.16b, v2.16b, v0.16b
-	WORD $0x6e601c54 // bsl v20.16b, v2.16b, v0.16b
-	WORD $0x6ee3e4b7 // fcmgt v23.2d, v5.2d, v3.2d
-	WORD $0x6ee3e4d8 // fcmgt v24.2d, v6.2d, v3.2d
-	WORD $0x6ee3e4f9 // fcmgt v25.2d, v7.2d, v3.2d
-	WORD $0x6ee5e405 // fcmgt v5.2d, v0.2d, v5.2d
-	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
-	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
-	WORD $0x4e251ef7 // and v23.16b, v23.16b, v5.16b
-	WORD $0x4e261f18 // and v24.16b, v24.16b, v6.16b
-	WORD $0x4e271f39 // and v25.16b, v25.16b, v7.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x6e205b39 // mvn v25.16b, v25.16b
-	WORD $0x6eb71c28 // bit v8.16b, v1.16b, v23.16b
-	WORD $0x6eb81c29 // bit v9.16b, v1.16b, v24.16b
-	WORD $0x6eb91c2b // bit v11.16b, v1.16b, v25.16b
-	WORD $0x6e701c37 // bsl v23.16b, v1.16b, v16.16b
-	WORD $0x6e711c38 // bsl v24.16b, v1.16b, v17.16b
-	WORD $0x6e741c39 // bsl v25.16b, v1.16b, v20.16b
-	WORD $0x4e2c1da5 // and v5.16b, v13.16b, v12.16b
-	WORD $0x4e2c1dc6 // and v6.16b, v14.16b, v12.16b
-	WORD $0x4e2c1de7 // and v7.16b, v15.16b, v12.16b
-	VORR V0.B16, V5.B16, V5.B16
-	VORR V0.B16, V6.B16, V6.B16
-	VORR V0.B16, V7.B16, V7.B16
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F11
+	WORD $0x4ee4d50c // fsub v12.2d, v8.2d, v4.2d
+	WORD $0x4ee4d52e // fsub v14.2d, v9.2d, v4.2d
+	WORD $0x4ee4d56f // fsub v15.2d, v11.2d, v4.2d
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	WORD $0x4e251def // and v15.16b, v15.16b, v5.16b
+	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
+	WORD $0x6e2e1f18 // eor v24.16b, v24.16b, v14.16b
+	WORD $0x6e2f1fbd // eor v29.16b, v29.16b, v15.16b
+	VMOV V0.B16, V12.B16
+	WORD $0x4e73ce6c // fmla v12.2d, v19.2d, v19.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e78cf0e // fmla v14.2d, v24.2d, v24.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e7dcfaf // fmla v15.2d, v29.2d, v29.2d
+	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
+	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
+	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F20
+	WORD $0x4ef3d615 // fsub v21.2d, v16.2d, v19.2d
+	WORD $0x4ef8d656 // fsub v22.2d, v18.2d, v24.2d
+	WORD $0x4efdd697 // fsub v23.2d, v20.2d, v29.2d
+	FMOVQ 1088(R7), F25
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
+	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD $0x6e75fd8c // fdiv v12.2d, v12.2d, v21.2d
+	WORD $0x6e76fdce // fdiv v14.2d, v14.2d, v22.2d
+	WORD $0x6e77fdef // fdiv v15.2d, v15.2d, v23.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
 	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	WORD $0x6ee3e5b0 // fcmgt v16.2d, v13.2d, v3.2d
-	WORD $0x6ee3e5d1 // fcmgt v17.2d, v14.2d, v3.2d
-	WORD $0x6ee3e5f4 // fcmgt v20.2d, v15.2d, v3.2d
-	FMOVQ 16(R7), F27
-	WORD $0x6eede76d // fcmgt v13.2d, v27.2d, v13.2d
-	WORD $0x6eeee76e // fcmgt v14.2d, v27.2d, v14.2d
-	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
-	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
-	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
-	WORD $0x6ee3e6b5 // fcmgt v21.2d, v21.2d, v3.2d
-	WORD $0x6ee3e75a // fcmgt v26.2d, v26.2d, v3.2d
-	WORD $0x6ee3e7ff // fcmgt v31.2d, v31.2d, v3.2d
-	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
-	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
-	WORD $0x4e3f1e94 // and v20.16b, v20.16b, v31.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb01c28 // bit v8.16b, v1.16b, v16.16b
-	WORD $0x6eb11c29 // bit v9.16b, v1.16b, v17.16b
-	WORD $0x6eb41c2b // bit v11.16b, v1.16b, v20.16b
-	WORD $0x6e771c30 // bsl v16.16b, v1.16b, v23.16b
-	WORD $0x6e781c31 // bsl v17.16b, v1.16b, v24.16b
-	WORD $0x6e791c34 // bsl v20.16b, v1.16b, v25.16b
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e62e455 // fcmeq v21.2d, v2.2d, v2.2d
+	WORD $0x4e62e456 // fcmeq v22.2d, v2.2d, v2.2d
+	WORD $0x4e62e457 // fcmeq v23.2d, v2.2d, v2.2d
+	WORD $0x6e601c55 // bsl v21.16b, v2.16b, v0.16b
+	WORD $0x6e601c56 // bsl v22.16b, v2.16b, v0.16b
+	WORD $0x6e601c57 // bsl v23.16b, v2.16b, v0.16b
+	WORD $0x6ee3e51a // fcmgt v26.2d, v8.2d, v3.2d
+	WORD $0x6ee3e53b // fcmgt v27.2d, v9.2d, v3.2d
+	WORD $0x6ee3e57c // fcmgt v28.2d, v11.2d, v3.2d
+	WORD $0x6ee8e408 // fcmgt v8.2d, v0.2d, v8.2d
+	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x4e281f5a // and v26.16b, v26.16b, v8.16b
+	WORD $0x4e291f7b // and v27.16b, v27.16b, v9.16b
+	WORD $0x4e2b1f9c // and v28.16b, v28.16b, v11.16b
+	WORD $0x6e205b5a // mvn v26.16b, v26.16b
+	WORD $0x6e205b7b // mvn v27.16b, v27.16b
+	WORD $0x6e205b9c // mvn v28.16b, v28.16b
+	WORD $0x6eba1c2c // bit v12.16b, v1.16b, v26.16b
+	WORD $0x6ebb1c2e // bit v14.16b, v1.16b, v27.16b
+	WORD $0x6ebc1c2f // bit v15.16b, v1.16b, v28.16b
+	WORD $0x6e751c3a // bsl v26.16b, v1.16b, v21.16b
+	WORD $0x6e761c3b // bsl v27.16b, v1.16b, v22.16b
+	WORD $0x6e771c3c // bsl v28.16b, v1.16b, v23.16b
+	WORD $0x4e251e08 // and v8.16b, v16.16b, v5.16b
+	WORD $0x4e251e49 // and v9.16b, v18.16b, v5.16b
+	WORD $0x4e251e8b // and v11.16b, v20.16b, v5.16b
+	VORR V0.B16, V8.B16, V8.B16
+	VORR V0.B16, V9.B16, V9.B16
+	VORR V0.B16, V11.B16, V11.B16
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x6ee3e615 // fcmgt v21.2d, v16.2d, v3.2d
+	WORD $0x6ee3e656 // fcmgt v22.2d, v18.2d, v3.2d
+	WORD $0x6ee3e697 // fcmgt v23.2d, v20.2d, v3.2d
+	FMOVQ 16(R7), F30
+	WORD $0x6ef0e7d0 // fcmgt v16.2d, v30.2d, v16.2d
+	WORD $0x6ef2e7d2 // fcmgt v18.2d, v30.2d, v18.2d
+	WORD $0x6ef4e7d4 // fcmgt v20.2d, v30.2d, v20.2d
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD $0x6e69df18 // fmul v24.2d, v24.2d, v9.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6ee3e673 // fcmgt v19.2d, v19.2d, v3.2d
+	WORD $0x6ee3e718 // fcmgt v24.2d, v24.2d, v3.2d
+	WORD $0x6ee3e7bd // fcmgt v29.2d, v29.2d, v3.2d
+	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb51c2c // bit v12.16b, v1.16b, v21.16b
+	WORD $0x6eb61c2e // bit v14.16b, v1.16b, v22.16b
+	WORD $0x6eb71c2f // bit v15.16b, v1.16b, v23.16b
+	WORD $0x6e7a1c35 // bsl v21.16b, v1.16b, v26.16b
+	WORD $0x6e7b1c36 // bsl v22.16b, v1.16b, v27.16b
+	WORD $0x6e7c1c37 // bsl v23.16b, v1.16b, v28.16b
 	MOVD out0+0(FP), R0
-	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F7, 32(R0)
-	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
 	FMOVQ F11, 32(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ F15, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F23, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -6049,8 +6100,8 @@ skip1:
 	FMOVQ 16(R7), F12
 
 loop7:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
@@ -6116,8 +6167,8 @@ resume10:
 	VMOV V0.B16, V14.B16
 	WORD $0x4e73ce6e // fmla v14.2d, v19.2d, v19.2d
 	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -6188,349 +6239,349 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 144(R7), F15
-	WORD $0x6eebe5f1 // fcmgt v17.2d, v15.2d, v11.2d
-	WORD $0x6ee8e5f4 // fcmgt v20.2d, v15.2d, v8.2d
-	WORD $0x6ee9e5f7 // fcmgt v23.2d, v15.2d, v9.2d
-	FMOVQ 160(R7), F24
-	FMOVQ 176(R7), F25
-	WORD $0x6eb11f19 // bit v25.16b, v24.16b, v17.16b
+	FMOVQ 144(R7), F18
+	WORD $0x6eeee655 // fcmgt v21.2d, v18.2d, v14.2d
+	WORD $0x6ee8e656 // fcmgt v22.2d, v18.2d, v8.2d
+	WORD $0x6ee9e657 // fcmgt v23.2d, v18.2d, v9.2d
+	FMOVQ 160(R7), F26
+	FMOVQ 176(R7), F27
+	WORD $0x6eb51f5b // bit v27.16b, v26.16b, v21.16b
 	FMOVQ 176(R7), F28
-	WORD $0x6eb41f1c // bit v28.16b, v24.16b, v20.16b
-	FMOVQ 176(R7), F29
-	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
-	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
+	WORD $0x6eb61f5c // bit v28.16b, v26.16b, v22.16b
+	FMOVQ 176(R7), F30
+	WORD $0x6eb71f5e // bit v30.16b, v26.16b, v23.16b
+	WORD $0x6e7bdddb // fmul v27.2d, v14.2d, v27.2d
 	WORD $0x6e7cdd1c // fmul v28.2d, v8.2d, v28.2d
-	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
-	WORD $0x4e7cf7dc // fmax v28.2d, v30.2d, v28.2d
-	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	WORD $0x6e7edd3e // fmul v30.2d, v9.2d, v30.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
+	WORD $0x4e7cf7fc // fmax v28.2d, v31.2d, v28.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
 	FMOVQ 208(R7), F10
-	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
+	WORD $0x4efbf55b // fmin v27.2d, v10.2d, v27.2d
 	WORD $0x4efcf55c // fmin v28.2d, v10.2d, v28.2d
-	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
+	WORD $0x4efef55e // fmin v30.2d, v10.2d, v30.2d
 	FMOVQ 224(R7), F10
-	FMOVQ 240(R7), F15
-	WORD $0x6e6f1d51 // bsl v17.16b, v10.16b, v15.16b
-	WORD $0x6e6f1d54 // bsl v20.16b, v10.16b, v15.16b
-	WORD $0x6e6f1d57 // bsl v23.16b, v10.16b, v15.16b
+	FMOVQ 240(R7), F17
+	WORD $0x6e711d55 // bsl v21.16b, v10.16b, v17.16b
+	WORD $0x6e711d56 // bsl v22.16b, v10.16b, v17.16b
+	WORD $0x6e711d57 // bsl v23.16b, v10.16b, v17.16b
 	FMOVQ 256(R7), F10
-	WORD $0x4eea872f // add v15.2d, v25.2d, v10.2d
-	WORD $0x4eea8793 // add v19.2d, v28.2d, v10.2d
-	WORD $0x4eea87aa // add v10.2d, v29.2d, v10.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e381dfe // and v30.16b, v15.16b, v24.16b
-	WORD $0x4e381e62 // and v2.16b, v19.16b, v24.16b
-	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V19.D2, V19.D2
+	WORD $0x4eea8771 // add v17.2d, v27.2d, v10.2d
+	WORD $0x4eea8792 // add v18.2d, v28.2d, v10.2d
+	WORD $0x4eea87ca // add v10.2d, v30.2d, v10.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e3a1e3f // and v31.16b, v17.16b, v26.16b
+	WORD $0x4e3a1e42 // and v2.16b, v18.16b, v26.16b
+	WORD $0x4e3a1d5a // and v26.16b, v10.16b, v26.16b
+	VUSHR $48, V17.D2, V17.D2
+	VUSHR $48, V18.D2, V18.D2
 	VUSHR $48, V10.D2, V10.D2
 	FMOVQ 288(R7), F0
-	VORR V0.B16, V15.B16, V15.B16
-	VORR V0.B16, V19.B16, V19.B16
+	VORR V0.B16, V17.B16, V17.B16
+	VORR V0.B16, V18.B16, V18.B16
 	VORR V0.B16, V10.B16, V10.B16
 	FMOVQ 304(R7), F0
-	WORD $0x4e201de1 // and v1.16b, v15.16b, v0.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
-	WORD $0x4e201e61 // and v1.16b, v19.16b, v0.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 16(R6)
-	WORD $0x4e201d41 // and v1.16b, v10.16b, v0.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 32(R6)
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4e201e25 // and v5.16b, v17.16b, v0.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4e201e45 // and v5.16b, v18.16b, v0.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 16(R6)
+	WORD $0x4e201d45 // and v5.16b, v10.16b, v0.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 32(R6)
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4efed721 // fsub v1.2d, v25.2d, v30.2d
-	WORD $0x4ee2d791 // fsub v17.2d, v28.2d, v2.2d
-	WORD $0x4ef8d7b4 // fsub v20.2d, v29.2d, v24.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
+	WORD $0x4ee2d795 // fsub v21.2d, v28.2d, v2.2d
+	WORD $0x4efad7d6 // fsub v22.2d, v30.2d, v26.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
 	FMOVQ 320(R7), F23
-	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
+	WORD $0x6e7bfefb // fdiv v27.2d, v23.2d, v27.2d
 	WORD $0x6e7cfefc // fdiv v28.2d, v23.2d, v28.2d
-	WORD $0x6e7dfefd // fdiv v29.2d, v23.2d, v29.2d
-	WORD $0x6e79dc20 // fmul v0.2d, v1.2d, v25.2d
-	WORD $0x6e7cde37 // fmul v23.2d, v17.2d, v28.2d
-	WORD $0x6e7dde83 // fmul v3.2d, v20.2d, v29.2d
-	FMOVQ F7, 48(R6)
-	WORD $0x6e64dc07 // fmul v7.2d, v0.2d, v4.2d
-	FMOVQ F6, 64(R6)
-	WORD $0x6e64dee6 // fmul v6.2d, v23.2d, v4.2d
-	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
-	FMOVQ F5, 80(R6)
-	VMOV V1.B16, V5.B16
-	WORD $0x4efecc05 // fmls v5.2d, v0.2d, v30.2d
-	VMOV V17.B16, V30.B16
-	WORD $0x4ee2cefe // fmls v30.2d, v23.2d, v2.2d
-	VMOV V20.B16, V2.B16
-	WORD $0x4ef8cc62 // fmls v2.2d, v3.2d, v24.2d
-	WORD $0x4ee1cce5 // fmls v5.2d, v7.2d, v1.2d
-	WORD $0x4ef1ccde // fmls v30.2d, v6.2d, v17.2d
-	WORD $0x4ef4cc82 // fmls v2.2d, v4.2d, v20.2d
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
-	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
-	WORD $0x6e66dcd1 // fmul v17.2d, v6.2d, v6.2d
-	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
-	FMOVQ 336(R7), F24
-	FMOVQ 352(R7), F25
-	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x6e7efefe // fdiv v30.2d, v23.2d, v30.2d
+	WORD $0x6e7bdca0 // fmul v0.2d, v5.2d, v27.2d
+	WORD $0x6e7cdeb7 // fmul v23.2d, v21.2d, v28.2d
+	WORD $0x6e7edec1 // fmul v1.2d, v22.2d, v30.2d
+	WORD $0x6e64dc03 // fmul v3.2d, v0.2d, v4.2d
+	FMOVQ F25, 48(R6)
+	WORD $0x6e64def9 // fmul v25.2d, v23.2d, v4.2d
+	WORD $0x6e64dc24 // fmul v4.2d, v1.2d, v4.2d
+	FMOVQ F20, 64(R6)
+	VMOV V5.B16, V20.B16
+	WORD $0x4effcc14 // fmls v20.2d, v0.2d, v31.2d
+	VMOV V21.B16, V31.B16
+	WORD $0x4ee2ceff // fmls v31.2d, v23.2d, v2.2d
+	VMOV V22.B16, V2.B16
+	WORD $0x4efacc22 // fmls v2.2d, v1.2d, v26.2d
+	WORD $0x4ee5cc74 // fmls v20.2d, v3.2d, v5.2d
+	WORD $0x4ef5cf3f // fmls v31.2d, v25.2d, v21.2d
+	WORD $0x4ef6cc82 // fmls v2.2d, v4.2d, v22.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
+	WORD $0x6e7edc42 // fmul v2.2d, v2.2d, v30.2d
+	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
+	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
+	WORD $0x6e64dc96 // fmul v22.2d, v4.2d, v4.2d
+	FMOVQ 336(R7), F26
+	FMOVQ 352(R7), F27
+	WORD $0x4e65cf5b // fmla v27.2d, v26.2d, v5.2d
 	FMOVQ 352(R7), F28
-	WORD $0x4e71cf1c // fmla v28.2d, v24.2d, v17.2d
-	FMOVQ 352(R7), F29
-	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e61cf38 // fmla v24.2d, v25.2d, v1.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	WORD $0x4e75cf5c // fmla v28.2d, v26.2d, v21.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e76cf5e // fmla v30.2d, v26.2d, v22.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 368(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
 	FMOVQ 368(R7), F28
-	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e61cf1d // fmla v29.2d, v24.2d, v1.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
-	VMOV V5.B16, V28.B16
-	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
-	VMOV V2.B16, V6.B16
-	WORD $0x4e64cf26 // fmla v6.2d, v25.2d, v4.2d
+	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
+	FMOVQ 384(R7), F27
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e63cfdc // fmla v28.2d, v30.2d, v3.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e79cf43 // fmla v3.2d, v26.2d, v25.2d
+	VMOV V2.B16, V25.B16
+	WORD $0x4e64cf79 // fmla v25.2d, v27.2d, v4.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83899 // zip1 v25.2d, v4.2d, v24.2d
-	WORD $0x4ed87884 // zip2 v4.2d, v4.2d, v24.2d
+	FMOVQ 0(R1), F26
+	WORD $0x4eda389b // zip1 v27.2d, v4.2d, v26.2d
+	WORD $0x4eda7884 // zip2 v4.2d, v4.2d, v26.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	FMOVQ F27, 0(R6)
-	WORD $0x4edd3b1b // zip1 v27.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	FMOVQ F15, 0(R6)
+	WORD $0x4ede3b4f // zip1 v15.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F22, 16(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F16, 32(R6)
-	WORD $0x4ed63bb0 // zip1 v16.2d, v29.2d, v22.2d
-	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
-	FMOVQ 400(R7), F22
-	WORD $0x4e76cdf9 // fmla v25.2d, v15.2d, v22.2d
-	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
-	WORD $0x4e76cd50 // fmla v16.2d, v10.2d, v22.2d
-	WORD $0x4e60d736 // fadd v22.2d, v25.2d, v0.2d
-	FMOVQ F14, 96(R6)
-	WORD $0x4e77d76e // fadd v14.2d, v27.2d, v23.2d
-	FMOVQ F31, 112(R6)
-	WORD $0x4e63d61f // fadd v31.2d, v16.2d, v3.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	FMOVQ 0(R0), F30
+	FMOVQ F16, 16(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F29, 32(R6)
+	WORD $0x4ed03bdd // zip1 v29.2d, v30.2d, v16.2d
+	WORD $0x4ed07bde // zip2 v30.2d, v30.2d, v16.2d
+	FMOVQ 400(R7), F16
+	WORD $0x4e70ce3b // fmla v27.2d, v17.2d, v16.2d
+	WORD $0x4e70ce4f // fmla v15.2d, v18.2d, v16.2d
+	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
+	WORD $0x4e60d770 // fadd v16.2d, v27.2d, v0.2d
+	FMOVQ F12, 80(R6)
+	WORD $0x4e77d5ec // fadd v12.2d, v15.2d, v23.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e61d7b8 // fadd v24.2d, v29.2d, v1.2d
+	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
 	FMOVQ 416(R7), F0
-	WORD $0x4e60cde4 // fmla v4.2d, v15.2d, v0.2d
-	WORD $0x4e60ce78 // fmla v24.2d, v19.2d, v0.2d
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e61cf84 // fmla v4.2d, v28.2d, v1.2d
-	WORD $0x4e71ccf8 // fmla v24.2d, v7.2d, v17.2d
-	WORD $0x4e74ccdd // fmla v29.2d, v6.2d, v20.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e60ce24 // fmla v4.2d, v17.2d, v0.2d
+	WORD $0x4e60ce5a // fmla v26.2d, v18.2d, v0.2d
+	WORD $0x4e60cd5e // fmla v30.2d, v10.2d, v0.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	WORD $0x4e65cf84 // fmla v4.2d, v28.2d, v5.2d
+	WORD $0x4e75cc7a // fmla v26.2d, v3.2d, v21.2d
+	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 64(R7), F1
-	WORD $0x4ee186c2 // add v2.2d, v22.2d, v1.2d
-	WORD $0x4ee185c3 // add v3.2d, v14.2d, v1.2d
-	WORD $0x4ee187e5 // add v5.2d, v31.2d, v1.2d
-	VUSHR $46, V2.D2, V6.D2
-	VUSHR $46, V3.D2, V7.D2
-	VUSHR $46, V5.D2, V10.D2
-	WORD $0x6ef284c6 // sub v6.2d, v6.2d, v18.2d
-	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
-	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
-	FMOVQ 448(R7), F15
-	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 128(R6)
-	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 144(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4ee68601 // add v1.2d, v16.2d, v6.2d
+	WORD $0x4ee68582 // add v2.2d, v12.2d, v6.2d
+	WORD $0x4ee68703 // add v3.2d, v24.2d, v6.2d
+	VUSHR $46, V1.D2, V5.D2
+	VUSHR $46, V2.D2, V10.D2
+	VUSHR $46, V3.D2, V15.D2
+	WORD $0x6ee784a5 // sub v5.2d, v5.2d, v7.2d
+	WORD $0x6ee7854a // sub v10.2d, v10.2d, v7.2d
+	WORD $0x6ee785ef // sub v15.2d, v15.2d, v7.2d
+	FMOVQ 448(R7), F17
+	WORD $0x6eb16ca5 // umin v5.4s, v5.4s, v17.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 112(R6)
+	WORD $0x6eb16d4a // umin v10.4s, v10.4s, v17.4s
 	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 160(R6)
-	FMOVQ 112(R7), F6
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	FMOVQ F10, 128(R6)
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 144(R6)
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
 	MOVD $·ndtriLogTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43845 // zip1 v5.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F5
+	FMOVQ 32(R0), F4
 	FMOVQ 32(R1), F10
-	WORD $0x4eca38b0 // zip1 v16.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	WORD $0x4eca388f // zip1 v15.2d, v4.2d, v10.2d
+	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
 	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
-	WORD $0x4e6ecd53 // fmla v19.2d, v10.2d, v14.2d
-	WORD $0x4e7fce99 // fmla v25.2d, v20.2d, v31.2d
-	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
-	WORD $0x4e6ece65 // fmla v5.2d, v19.2d, v14.2d
-	WORD $0x4e7fcf31 // fmla v17.2d, v25.2d, v31.2d
-	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
-	WORD $0x4e6eccb0 // fmla v16.2d, v5.2d, v14.2d
-	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F7
-	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23954 // zip1 v20.2d, v10.2d, v18.2d
+	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138f3 // zip1 v19.2d, v7.2d, v17.2d
-	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a38 // zip1 v24.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e70cc45 // fmla v5.2d, v2.2d, v16.2d
+	WORD $0x4e6ccd54 // fmla v20.2d, v10.2d, v12.2d
+	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
+	WORD $0x4e70cca1 // fmla v1.2d, v5.2d, v16.2d
+	WORD $0x4e6cce84 // fmla v4.2d, v20.2d, v12.2d
+	WORD $0x4e78cf32 // fmla v18.2d, v25.2d, v24.2d
+	WORD $0x4e70cc23 // fmla v3.2d, v1.2d, v16.2d
+	WORD $0x4e6ccc8f // fmla v15.2d, v4.2d, v12.2d
+	WORD $0x4e78ce56 // fmla v22.2d, v18.2d, v24.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F5
+	WORD $0x4ec5384a // zip1 v10.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F18
+	WORD $0x4ed238b4 // zip1 v20.2d, v5.2d, v18.2d
+	WORD $0x4ed278a5 // zip2 v5.2d, v5.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a57 // zip1 v23.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9b // zip1 v27.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
 	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
-	WORD $0x4e6ece11 // fmla v17.2d, v16.2d, v14.2d
-	WORD $0x4e7fcef9 // fmla v25.2d, v23.2d, v31.2d
-	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
-	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
-	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
-	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
-	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	WORD $0x4e6acec2 // fmla v2.2d, v22.2d, v10.2d
-	WORD $0x4e78cdc7 // fmla v7.2d, v14.2d, v24.2d
-	WORD $0x4e7dcff4 // fmla v20.2d, v31.2d, v29.2d
-	FMOVQ 464(R7), F3
-	WORD $0x6ee3e564 // fcmgt v4.2d, v11.2d, v3.2d
-	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
-	WORD $0x6ee3e52e // fcmgt v14.2d, v9.2d, v3.2d
-	WORD $0x4e63e56b // fcmeq v11.2d, v11.2d, v3.2d
-	WORD $0x4e63e508 // fcmeq v8.2d, v8.2d, v3.2d
-	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 480(R7), F17
-	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
-	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
-	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
-	WORD $0x6ea41cab // bit v11.16b, v5.16b, v4.16b
-	WORD $0x6eaa1e68 // bit v8.16b, v19.16b, v10.16b
-	WORD $0x6eae1f69 // bit v9.16b, v27.16b, v14.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x6eac1d75 // bit v21.16b, v11.16b, v12.16b
-	WORD $0x6ead1d1a // bit v26.16b, v8.16b, v13.16b
-	FMOVQ 112(R6), F4
-	FMOVQ 96(R6), F5
-	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
-	FMOVQ 32(R6), F4
-	WORD $0x6e641c4c // bsl v12.16b, v2.16b, v4.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e621ced // bsl v13.16b, v7.16b, v2.16b
-	FMOVQ 0(R6), F2
-	FMOVQ 96(R6), F4
-	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
+	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
+	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
+	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
+	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
+	WORD $0x6e78df16 // fmul v22.2d, v24.2d, v24.2d
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	WORD $0x4e6fce45 // fmla v5.2d, v18.2d, v15.2d
+	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
+	WORD $0x4e6ace01 // fmla v1.2d, v16.2d, v10.2d
+	WORD $0x4e77cd85 // fmla v5.2d, v12.2d, v23.2d
+	WORD $0x4e7ccf15 // fmla v21.2d, v24.2d, v28.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e5c3 // fcmgt v3.2d, v14.2d, v2.2d
+	WORD $0x6ee2e50a // fcmgt v10.2d, v8.2d, v2.2d
+	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
+	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
+	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
+	WORD $0x4e62e529 // fcmeq v9.2d, v9.2d, v2.2d
+	FMOVQ 16(R7), F15
+	FMOVQ 480(R7), F16
+	WORD $0x6e701dee // bsl v14.16b, v15.16b, v16.16b
+	WORD $0x6e701de8 // bsl v8.16b, v15.16b, v16.16b
+	WORD $0x6e701de9 // bsl v9.16b, v15.16b, v16.16b
+	WORD $0x6ea31c8e // bit v14.16b, v4.16b, v3.16b
+	WORD $0x6eaa1e88 // bit v8.16b, v20.16b, v10.16b
+	WORD $0x6eac1f49 // bit v9.16b, v26.16b, v12.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x6eab1dd3 // bit v19.16b, v14.16b, v11.16b
+	FMOVQ 96(R6), F3
+	FMOVQ 80(R6), F4
+	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
+	FMOVQ 32(R6), F3
+	FMOVQ 16(R6), F8
+	WORD $0x6e631d28 // bsl v8.16b, v9.16b, v3.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e631c2b // bsl v11.16b, v1.16b, v3.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 80(R6), F3
+	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 16(R6), F5
+	WORD $0x6e611ea5 // bsl v5.16b, v21.16b, v1.16b
 	FMOVQ 32(R7), F0
-	VMOV V17.B16, V1.B16
-	FMOVQ 592(R7), F2
-	FMOVQ 64(R6), F6
-	FMOVQ 48(R6), F7
+	VMOV V16.B16, V1.B16
 	FMOVQ 128(R7), F10
-	VMOV V12.B16, V16.B16
-	FMOVQ 96(R7), F19
-	VMOV V13.B16, V22.B16
-	VMOV V4.B16, V27.B16
-	VMOV V5.B16, V31.B16
+	VMOV V11.B16, V15.B16
+	FMOVQ 96(R7), F17
+	VMOV V3.B16, V20.B16
+	VMOV V4.B16, V24.B16
+	VMOV V5.B16, V25.B16
+	VMOV V8.B16, V29.B16
+	VMOV V2.B16, V3.B16
 	FMOVQ 48(R7), F4
-	FMOVQ 80(R6), F5
+	FMOVQ 432(R7), F5
+	FMOVQ 592(R7), F2
 	B resume5
 
 branch9:
@@ -6972,50 +7023,50 @@ skip4:
 	RET
 
 // func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·bdtrikPart2Kernel(SB), $224-72
+TEXT ·bdtrikPart2Kernel(SB), $208-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $16, R6, R0
+	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 48(R6)
+	MOVD R1, 56(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -7023,169 +7074,174 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 32(R7), F0
+	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
 
 loop2:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R7), F3
-	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x6e60dcea // fmul v10.2d, v7.2d, v0.2d
-	WORD $0x6e61dd0b // fmul v11.2d, v8.2d, v1.2d
-	WORD $0x6e62dd2c // fmul v12.2d, v9.2d, v2.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e60cced // fmla v13.2d, v7.2d, v0.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e61cd0e // fmla v14.2d, v8.2d, v1.2d
-	VMOV V3.B16, V15.B16
-	WORD $0x4e62cd2f // fmla v15.2d, v9.2d, v2.2d
-	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
-	WORD $0x6e6efca5 // fdiv v5.2d, v5.2d, v14.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x6e63dd2c // fmul v12.2d, v9.2d, v3.2d
+	WORD $0x6e64dd4d // fmul v13.2d, v10.2d, v4.2d
+	WORD $0x6e65dd6e // fmul v14.2d, v11.2d, v5.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e63cd2f // fmla v15.2d, v9.2d, v3.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4e64cd43 // fmla v3.2d, v10.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e65cd64 // fmla v4.2d, v11.2d, v5.2d
 	WORD $0x6e6ffcc6 // fdiv v6.2d, v6.2d, v15.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x6e63fce7 // fdiv v7.2d, v7.2d, v3.2d
+	WORD $0x6e64fd08 // fdiv v8.2d, v8.2d, v4.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	FMOVQ 48(R7), F13
-	WORD $0x4eedd54e // fsub v14.2d, v10.2d, v13.2d
-	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
-	WORD $0x4eedd590 // fsub v16.2d, v12.2d, v13.2d
-	FMOVQ 624(R7), F17
-	WORD $0x4ee7f632 // fmin v18.2d, v17.2d, v7.2d
-	WORD $0x4ee8f633 // fmin v19.2d, v17.2d, v8.2d
-	WORD $0x4ee9f634 // fmin v20.2d, v17.2d, v9.2d
-	WORD $0x4e64e495 // fcmeq v21.2d, v4.2d, v4.2d
-	WORD $0x4e65e4b6 // fcmeq v22.2d, v5.2d, v5.2d
-	WORD $0x4e66e4d7 // fcmeq v23.2d, v6.2d, v6.2d
-	WORD $0x6e631c95 // bsl v21.16b, v4.16b, v3.16b
-	WORD $0x6e631cb6 // bsl v22.16b, v5.16b, v3.16b
-	WORD $0x6e631cd7 // bsl v23.16b, v6.16b, v3.16b
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	FMOVQ 48(R7), F3
+	WORD $0x4ee3d584 // fsub v4.2d, v12.2d, v3.2d
+	WORD $0x4ee3d5a5 // fsub v5.2d, v13.2d, v3.2d
+	WORD $0x4ee3d5cf // fsub v15.2d, v14.2d, v3.2d
+	FMOVQ 624(R7), F16
+	WORD $0x4ee9f611 // fmin v17.2d, v16.2d, v9.2d
+	WORD $0x4eeaf612 // fmin v18.2d, v16.2d, v10.2d
+	WORD $0x4eebf613 // fmin v19.2d, v16.2d, v11.2d
+	WORD $0x4e66e4d4 // fcmeq v20.2d, v6.2d, v6.2d
+	WORD $0x4e67e4f5 // fcmeq v21.2d, v7.2d, v7.2d
+	WORD $0x4e68e516 // fcmeq v22.2d, v8.2d, v8.2d
+	WORD $0x6e601cd4 // bsl v20.16b, v6.16b, v0.16b
+	WORD $0x6e601cf5 // bsl v21.16b, v7.16b, v0.16b
+	WORD $0x6e601d16 // bsl v22.16b, v8.16b, v0.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	FMOVQ 464(R7), F24
-	WORD $0x6ef8e499 // fcmgt v25.2d, v4.2d, v24.2d
-	WORD $0x6ef8e4ba // fcmgt v26.2d, v5.2d, v24.2d
-	WORD $0x6ef8e4db // fcmgt v27.2d, v6.2d, v24.2d
-	WORD $0x6ee4e47c // fcmgt v28.2d, v3.2d, v4.2d
-	WORD $0x6ee5e47d // fcmgt v29.2d, v3.2d, v5.2d
-	WORD $0x6ee6e47e // fcmgt v30.2d, v3.2d, v6.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x6ee2e4d7 // fcmgt v23.2d, v6.2d, v2.2d
+	WORD $0x6ee2e4f8 // fcmgt v24.2d, v7.2d, v2.2d
+	WORD $0x6ee2e519 // fcmgt v25.2d, v8.2d, v2.2d
+	WORD $0x6ee6e41a // fcmgt v26.2d, v0.2d, v6.2d
+	WORD $0x6ee7e41b // fcmgt v27.2d, v0.2d, v7.2d
+	WORD $0x6ee8e41c // fcmgt v28.2d, v0.2d, v8.2d
+	WORD $0x4e3a1efd // and v29.16b, v23.16b, v26.16b
+	WORD $0x4e3b1f1e // and v30.16b, v24.16b, v27.16b
 	WORD $0x4e3c1f3f // and v31.16b, v25.16b, v28.16b
-	WORD $0x4e3d1f4d // and v13.16b, v26.16b, v29.16b
-	WORD $0x4e3e1f71 // and v17.16b, v27.16b, v30.16b
+	WORD $0x6e205bbd // mvn v29.16b, v29.16b
+	WORD $0x6e205bde // mvn v30.16b, v30.16b
 	WORD $0x6e205bff // mvn v31.16b, v31.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	FMOVQ F20, 0(R6)
-	FMOVQ 480(R7), F20
-	WORD $0x6ebf1e8e // bit v14.16b, v20.16b, v31.16b
-	WORD $0x6ead1e8f // bit v15.16b, v20.16b, v13.16b
-	WORD $0x6eb11e90 // bit v16.16b, v20.16b, v17.16b
-	WORD $0x6e751e9f // bsl v31.16b, v20.16b, v21.16b
-	WORD $0x6e761e8d // bsl v13.16b, v20.16b, v22.16b
-	WORD $0x6e771e91 // bsl v17.16b, v20.16b, v23.16b
-	WORD $0x4e78e495 // fcmeq v21.2d, v4.2d, v24.2d
-	WORD $0x4e78e4b6 // fcmeq v22.2d, v5.2d, v24.2d
-	WORD $0x4e78e4d7 // fcmeq v23.2d, v6.2d, v24.2d
-	WORD $0x4e751dce // bic v14.16b, v14.16b, v21.16b
+	WORD $0x6ebd1c24 // bit v4.16b, v1.16b, v29.16b
+	WORD $0x6ebe1c25 // bit v5.16b, v1.16b, v30.16b
+	WORD $0x6ebf1c2f // bit v15.16b, v1.16b, v31.16b
+	WORD $0x6e741c3d // bsl v29.16b, v1.16b, v20.16b
+	WORD $0x6e751c3e // bsl v30.16b, v1.16b, v21.16b
+	WORD $0x6e761c3f // bsl v31.16b, v1.16b, v22.16b
+	WORD $0x4e62e4d4 // fcmeq v20.2d, v6.2d, v2.2d
+	WORD $0x4e62e4f5 // fcmeq v21.2d, v7.2d, v2.2d
+	WORD $0x4e62e516 // fcmeq v22.2d, v8.2d, v2.2d
+	WORD $0x4e741c84 // bic v4.16b, v4.16b, v20.16b
+	WORD $0x4e751ca5 // bic v5.16b, v5.16b, v21.16b
 	WORD $0x4e761def // bic v15.16b, v15.16b, v22.16b
-	WORD $0x4e771e10 // bic v16.16b, v16.16b, v23.16b
-	WORD $0x6e7f1e95 // bsl v21.16b, v20.16b, v31.16b
-	WORD $0x6e6d1e96 // bsl v22.16b, v20.16b, v13.16b
-	WORD $0x6e711e97 // bsl v23.16b, v20.16b, v17.16b
-	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
-	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
-	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
-	WORD $0x4e78e54a // fcmeq v10.2d, v10.2d, v24.2d
-	WORD $0x4e78e56b // fcmeq v11.2d, v11.2d, v24.2d
-	WORD $0x4e78e58c // fcmeq v12.2d, v12.2d, v24.2d
-	WORD $0x4e6a1cea // bic v10.16b, v7.16b, v10.16b
-	WORD $0x4e6b1d0b // bic v11.16b, v8.16b, v11.16b
+	WORD $0x6e7d1c34 // bsl v20.16b, v1.16b, v29.16b
+	WORD $0x6e7e1c35 // bsl v21.16b, v1.16b, v30.16b
+	WORD $0x6e7f1c36 // bsl v22.16b, v1.16b, v31.16b
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
+	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
+	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
+	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
 	WORD $0x4e6c1d2c // bic v12.16b, v9.16b, v12.16b
-	WORD $0x6ea41d4e // bit v14.16b, v10.16b, v4.16b
-	WORD $0x6ea51d6f // bit v15.16b, v11.16b, v5.16b
-	WORD $0x6ea61d90 // bit v16.16b, v12.16b, v6.16b
-	WORD $0x6e751e84 // bsl v4.16b, v20.16b, v21.16b
-	WORD $0x6e761e85 // bsl v5.16b, v20.16b, v22.16b
-	WORD $0x6e771e86 // bsl v6.16b, v20.16b, v23.16b
-	WORD $0x4e63e40a // fcmeq v10.2d, v0.2d, v3.2d
-	WORD $0x4e63e42b // fcmeq v11.2d, v1.2d, v3.2d
-	WORD $0x4e63e44c // fcmeq v12.2d, v2.2d, v3.2d
-	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
-	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
-	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
-	WORD $0x4e3c1d4a // and v10.16b, v10.16b, v28.16b
-	WORD $0x4e3d1d6b // and v11.16b, v11.16b, v29.16b
-	WORD $0x4e3e1d8c // and v12.16b, v12.16b, v30.16b
-	WORD $0x6eaa1cee // bit v14.16b, v7.16b, v10.16b
-	WORD $0x6eab1d0f // bit v15.16b, v8.16b, v11.16b
-	WORD $0x6eac1d30 // bit v16.16b, v9.16b, v12.16b
-	WORD $0x6e641e8a // bsl v10.16b, v20.16b, v4.16b
-	WORD $0x6e651e8b // bsl v11.16b, v20.16b, v5.16b
-	WORD $0x6e661e8c // bsl v12.16b, v20.16b, v6.16b
-	WORD $0x6e78e4e4 // fcmge v4.2d, v7.2d, v24.2d
-	WORD $0x6e78e505 // fcmge v5.2d, v8.2d, v24.2d
-	WORD $0x6e78e526 // fcmge v6.2d, v9.2d, v24.2d
-	FMOVQ 16(R7), F13
-	WORD $0x6ee7e5a7 // fcmgt v7.2d, v13.2d, v7.2d
-	WORD $0x6ee8e5a8 // fcmgt v8.2d, v13.2d, v8.2d
-	WORD $0x6ee9e5a9 // fcmgt v9.2d, v13.2d, v9.2d
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e6d1d4d // bic v13.16b, v10.16b, v13.16b
+	WORD $0x4e6e1d6e // bic v14.16b, v11.16b, v14.16b
+	WORD $0x6ea61d84 // bit v4.16b, v12.16b, v6.16b
+	WORD $0x6ea71da5 // bit v5.16b, v13.16b, v7.16b
+	WORD $0x6ea81dcf // bit v15.16b, v14.16b, v8.16b
+	WORD $0x6e741c26 // bsl v6.16b, v1.16b, v20.16b
+	WORD $0x6e751c27 // bsl v7.16b, v1.16b, v21.16b
+	WORD $0x6e761c28 // bsl v8.16b, v1.16b, v22.16b
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4e60e594 // fcmeq v20.2d, v12.2d, v0.2d
+	WORD $0x4e60e5b5 // fcmeq v21.2d, v13.2d, v0.2d
+	WORD $0x4e60e5d6 // fcmeq v22.2d, v14.2d, v0.2d
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e3a1e94 // and v20.16b, v20.16b, v26.16b
+	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6eb41d24 // bit v4.16b, v9.16b, v20.16b
+	WORD $0x6eb51d45 // bit v5.16b, v10.16b, v21.16b
+	WORD $0x6eb61d6f // bit v15.16b, v11.16b, v22.16b
+	WORD $0x6e661c34 // bsl v20.16b, v1.16b, v6.16b
+	WORD $0x6e671c35 // bsl v21.16b, v1.16b, v7.16b
+	WORD $0x6e681c36 // bsl v22.16b, v1.16b, v8.16b
+	WORD $0x6e62e526 // fcmge v6.2d, v9.2d, v2.2d
+	WORD $0x6e62e547 // fcmge v7.2d, v10.2d, v2.2d
+	WORD $0x6e62e568 // fcmge v8.2d, v11.2d, v2.2d
+	FMOVQ 16(R7), F23
+	WORD $0x6ee9e6e9 // fcmgt v9.2d, v23.2d, v9.2d
+	WORD $0x6eeae6ea // fcmgt v10.2d, v23.2d, v10.2d
+	WORD $0x6eebe6eb // fcmgt v11.2d, v23.2d, v11.2d
 	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x6e78e407 // fcmge v7.2d, v0.2d, v24.2d
-	WORD $0x6e78e428 // fcmge v8.2d, v1.2d, v24.2d
-	WORD $0x6e78e449 // fcmge v9.2d, v2.2d, v24.2d
-	WORD $0x6e60e460 // fcmge v0.2d, v3.2d, v0.2d
-	WORD $0x6e61e461 // fcmge v1.2d, v3.2d, v1.2d
-	WORD $0x6e62e462 // fcmge v2.2d, v3.2d, v2.2d
-	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
-	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x6e62e589 // fcmge v9.2d, v12.2d, v2.2d
+	WORD $0x6e62e5aa // fcmge v10.2d, v13.2d, v2.2d
+	WORD $0x6e62e5cb // fcmge v11.2d, v14.2d, v2.2d
+	WORD $0x6e6ce40c // fcmge v12.2d, v0.2d, v12.2d
+	WORD $0x6e6de40d // fcmge v13.2d, v0.2d, v13.2d
+	WORD $0x6e6ee40e // fcmge v14.2d, v0.2d, v14.2d
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
 	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6ea41e8e // bit v14.16b, v20.16b, v4.16b
-	WORD $0x6ea51e8f // bit v15.16b, v20.16b, v5.16b
-	WORD $0x6ea61e90 // bit v16.16b, v20.16b, v6.16b
-	WORD $0x6e6a1e84 // bsl v4.16b, v20.16b, v10.16b
-	WORD $0x6e6b1e85 // bsl v5.16b, v20.16b, v11.16b
-	WORD $0x6e6c1e86 // bsl v6.16b, v20.16b, v12.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6ea61c24 // bit v4.16b, v1.16b, v6.16b
+	WORD $0x6ea71c25 // bit v5.16b, v1.16b, v7.16b
+	WORD $0x6ea81c2f // bit v15.16b, v1.16b, v8.16b
+	WORD $0x6e741c26 // bsl v6.16b, v1.16b, v20.16b
+	WORD $0x6e751c27 // bsl v7.16b, v1.16b, v21.16b
+	WORD $0x6e761c28 // bsl v8.16b, v1.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
-	FMOVQ 0(R6), F0
-	FMOVQ F0, 32(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F18, 16(R0)
+	FMOVQ F19, 32(R0)
 	MOVD out1+8(FP), R0
-	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
-	FMOVQ F16, 32(R0)
-	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
-	FMOVQ F6, 32(R0)
+	FMOVQ F15, 32(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F8, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -7202,8 +7258,8 @@ skip1:
 	FMOVQ 16(R7), F5
 
 loop5:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -7214,8 +7270,8 @@ loop5:
 
 loaded0:
 	WORD $0x4ee6d407 // fsub v7.2d, v0.2d, v6.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -7234,8 +7290,8 @@ loaded1:
 	WORD $0x4ee8f48b // fmin v11.2d, v4.2d, v8.2d
 	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
 	WORD $0x6e601cec // bsl v12.16b, v7.16b, v0.16b
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -7768,152 +7824,166 @@ in2Ready:
 	FMOVQ 32(R7), F0
 	FMOVQ 480(R7), F1
 	FMOVQ 464(R7), F2
+	FMOVQ 16(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 624(R7), F5
 
 loop2:
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
-	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
-	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d40a // fsub v10.2d, v0.2d, v7.2d
+	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
-	WORD $0x6e67dd47 // fmul v7.2d, v10.2d, v7.2d
-	WORD $0x6e68dd68 // fmul v8.2d, v11.2d, v8.2d
-	WORD $0x6e63fcc6 // fdiv v6.2d, v6.2d, v3.2d
-	WORD $0x6e64fce7 // fdiv v7.2d, v7.2d, v4.2d
-	WORD $0x6e65fd08 // fdiv v8.2d, v8.2d, v5.2d
-	WORD $0x4e60d4cc // fadd v12.2d, v6.2d, v0.2d
-	WORD $0x4e60d4ed // fadd v13.2d, v7.2d, v0.2d
-	WORD $0x4e60d50e // fadd v14.2d, v8.2d, v0.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	WORD $0x6e6efc0e // fdiv v14.2d, v0.2d, v14.2d
-	FMOVQ 48(R7), F15
-	WORD $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
-	WORD $0x4eefd4f1 // fsub v17.2d, v7.2d, v15.2d
-	WORD $0x4eefd512 // fsub v18.2d, v8.2d, v15.2d
-	FMOVQ 624(R7), F19
-	FMOVQ 16(R7), F20
-	WORD $0x4ef4f675 // fmin v21.2d, v19.2d, v20.2d
-	WORD $0x4ef4f676 // fmin v22.2d, v19.2d, v20.2d
-	WORD $0x4ef4f677 // fmin v23.2d, v19.2d, v20.2d
-	WORD $0x4e6ce598 // fcmeq v24.2d, v12.2d, v12.2d
-	WORD $0x4e6de5b9 // fcmeq v25.2d, v13.2d, v13.2d
-	WORD $0x4e6ee5da // fcmeq v26.2d, v14.2d, v14.2d
-	WORD $0x6e601d98 // bsl v24.16b, v12.16b, v0.16b
-	WORD $0x6e601db9 // bsl v25.16b, v13.16b, v0.16b
-	WORD $0x6e601dda // bsl v26.16b, v14.16b, v0.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
 	FMOVQ 32(R0), F14
-	WORD $0x6ee2e59b // fcmgt v27.2d, v12.2d, v2.2d
-	WORD $0x6ee2e5bc // fcmgt v28.2d, v13.2d, v2.2d
-	WORD $0x6ee2e5dd // fcmgt v29.2d, v14.2d, v2.2d
-	WORD $0x6eece41e // fcmgt v30.2d, v0.2d, v12.2d
-	WORD $0x6eede41f // fcmgt v31.2d, v0.2d, v13.2d
-	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	WORD $0x4e2f1fbd // and v29.16b, v29.16b, v15.16b
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	WORD $0x6e205b9c // mvn v28.16b, v28.16b
-	WORD $0x6e205bbd // mvn v29.16b, v29.16b
-	WORD $0x6ebb1c30 // bit v16.16b, v1.16b, v27.16b
-	WORD $0x6ebc1c31 // bit v17.16b, v1.16b, v28.16b
-	WORD $0x6ebd1c32 // bit v18.16b, v1.16b, v29.16b
-	WORD $0x6e781c3b // bsl v27.16b, v1.16b, v24.16b
-	WORD $0x6e791c3c // bsl v28.16b, v1.16b, v25.16b
-	WORD $0x6e7a1c3d // bsl v29.16b, v1.16b, v26.16b
-	WORD $0x4e62e58f // fcmeq v15.2d, v12.2d, v2.2d
-	WORD $0x4e62e5b8 // fcmeq v24.2d, v13.2d, v2.2d
-	WORD $0x4e62e5d9 // fcmeq v25.2d, v14.2d, v2.2d
-	WORD $0x4e6f1e10 // bic v16.16b, v16.16b, v15.16b
-	WORD $0x4e781e31 // bic v17.16b, v17.16b, v24.16b
-	WORD $0x4e791e52 // bic v18.16b, v18.16b, v25.16b
-	WORD $0x6e7b1c2f // bsl v15.16b, v1.16b, v27.16b
-	WORD $0x6e7c1c38 // bsl v24.16b, v1.16b, v28.16b
-	WORD $0x6e7d1c39 // bsl v25.16b, v1.16b, v29.16b
-	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
-	WORD $0x4e60e5ad // fcmeq v13.2d, v13.2d, v0.2d
-	WORD $0x4e60e5ce // fcmeq v14.2d, v14.2d, v0.2d
-	WORD $0x4e62e4c6 // fcmeq v6.2d, v6.2d, v2.2d
-	WORD $0x4e62e4e7 // fcmeq v7.2d, v7.2d, v2.2d
-	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
-	WORD $0x4e661e86 // bic v6.16b, v20.16b, v6.16b
-	WORD $0x4e671e87 // bic v7.16b, v20.16b, v7.16b
-	WORD $0x4e681e88 // bic v8.16b, v20.16b, v8.16b
-	WORD $0x6eac1cd0 // bit v16.16b, v6.16b, v12.16b
-	WORD $0x6ead1cf1 // bit v17.16b, v7.16b, v13.16b
-	WORD $0x6eae1d12 // bit v18.16b, v8.16b, v14.16b
-	WORD $0x6e6f1c2c // bsl v12.16b, v1.16b, v15.16b
-	WORD $0x6e781c2d // bsl v13.16b, v1.16b, v24.16b
-	WORD $0x6e791c2e // bsl v14.16b, v1.16b, v25.16b
-	WORD $0x6ee2e526 // fcmgt v6.2d, v9.2d, v2.2d
-	WORD $0x6ee2e547 // fcmgt v7.2d, v10.2d, v2.2d
-	WORD $0x6ee2e568 // fcmgt v8.2d, v11.2d, v2.2d
-	WORD $0x6ee9e689 // fcmgt v9.2d, v20.2d, v9.2d
-	WORD $0x6eeae68a // fcmgt v10.2d, v20.2d, v10.2d
-	WORD $0x6eebe68b // fcmgt v11.2d, v20.2d, v11.2d
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x6ee2e469 // fcmgt v9.2d, v3.2d, v2.2d
-	WORD $0x6ee2e48a // fcmgt v10.2d, v4.2d, v2.2d
-	WORD $0x6ee2e4ab // fcmgt v11.2d, v5.2d, v2.2d
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x6e63e403 // fcmge v3.2d, v0.2d, v3.2d
-	WORD $0x6e64e404 // fcmge v4.2d, v0.2d, v4.2d
-	WORD $0x6e65e405 // fcmge v5.2d, v0.2d, v5.2d
-	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
-	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6ea61c30 // bit v16.16b, v1.16b, v6.16b
-	WORD $0x6ea71c31 // bit v17.16b, v1.16b, v7.16b
-	WORD $0x6ea81c32 // bit v18.16b, v1.16b, v8.16b
-	WORD $0x6e6c1c26 // bsl v6.16b, v1.16b, v12.16b
-	WORD $0x6e6d1c27 // bsl v7.16b, v1.16b, v13.16b
-	WORD $0x6e6e1c28 // bsl v8.16b, v1.16b, v14.16b
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	WORD $0x6e66fd8c // fdiv v12.2d, v12.2d, v6.2d
+	WORD $0x6e67fdad // fdiv v13.2d, v13.2d, v7.2d
+	WORD $0x6e68fdce // fdiv v14.2d, v14.2d, v8.2d
+	WORD $0x4e60d589 // fadd v9.2d, v12.2d, v0.2d
+	WORD $0x4e60d5aa // fadd v10.2d, v13.2d, v0.2d
+	WORD $0x4e60d5cb // fadd v11.2d, v14.2d, v0.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
+	WORD $0x6e6afc0a // fdiv v10.2d, v0.2d, v10.2d
+	WORD $0x6e6bfc0b // fdiv v11.2d, v0.2d, v11.2d
+	WORD $0x4ee4d586 // fsub v6.2d, v12.2d, v4.2d
+	WORD $0x4ee4d5a7 // fsub v7.2d, v13.2d, v4.2d
+	WORD $0x4ee4d5c8 // fsub v8.2d, v14.2d, v4.2d
+	WORD $0x4ee3f4af // fmin v15.2d, v5.2d, v3.2d
+	WORD $0x4ee3f4b0 // fmin v16.2d, v5.2d, v3.2d
+	WORD $0x4ee3f4b1 // fmin v17.2d, v5.2d, v3.2d
+	WORD $0x4e69e532 // fcmeq v18.2d, v9.2d, v9.2d
+	WORD $0x4e6ae553 // fcmeq v19.2d, v10.2d, v10.2d
+	WORD $0x4e6be574 // fcmeq v20.2d, v11.2d, v11.2d
+	WORD $0x6e601d32 // bsl v18.16b, v9.16b, v0.16b
+	WORD $0x6e601d53 // bsl v19.16b, v10.16b, v0.16b
+	WORD $0x6e601d74 // bsl v20.16b, v11.16b, v0.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x6ee2e535 // fcmgt v21.2d, v9.2d, v2.2d
+	WORD $0x6ee2e556 // fcmgt v22.2d, v10.2d, v2.2d
+	WORD $0x6ee2e577 // fcmgt v23.2d, v11.2d, v2.2d
+	WORD $0x6ee9e418 // fcmgt v24.2d, v0.2d, v9.2d
+	WORD $0x6eeae419 // fcmgt v25.2d, v0.2d, v10.2d
+	WORD $0x6eebe41a // fcmgt v26.2d, v0.2d, v11.2d
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb51c26 // bit v6.16b, v1.16b, v21.16b
+	WORD $0x6eb61c27 // bit v7.16b, v1.16b, v22.16b
+	WORD $0x6eb71c28 // bit v8.16b, v1.16b, v23.16b
+	WORD $0x6e721c35 // bsl v21.16b, v1.16b, v18.16b
+	WORD $0x6e731c36 // bsl v22.16b, v1.16b, v19.16b
+	WORD $0x6e741c37 // bsl v23.16b, v1.16b, v20.16b
+	WORD $0x4e62e532 // fcmeq v18.2d, v9.2d, v2.2d
+	WORD $0x4e62e553 // fcmeq v19.2d, v10.2d, v2.2d
+	WORD $0x4e62e574 // fcmeq v20.2d, v11.2d, v2.2d
+	WORD $0x4e721cc6 // bic v6.16b, v6.16b, v18.16b
+	WORD $0x4e731ce7 // bic v7.16b, v7.16b, v19.16b
+	WORD $0x4e741d08 // bic v8.16b, v8.16b, v20.16b
+	WORD $0x6e751c32 // bsl v18.16b, v1.16b, v21.16b
+	WORD $0x6e761c33 // bsl v19.16b, v1.16b, v22.16b
+	WORD $0x6e771c34 // bsl v20.16b, v1.16b, v23.16b
+	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
+	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
+	WORD $0x4e60e56b // fcmeq v11.2d, v11.2d, v0.2d
+	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
+	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
+	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
+	WORD $0x4e6c1c6c // bic v12.16b, v3.16b, v12.16b
+	WORD $0x4e6d1c6d // bic v13.16b, v3.16b, v13.16b
+	WORD $0x4e6e1c6e // bic v14.16b, v3.16b, v14.16b
+	WORD $0x6ea91d86 // bit v6.16b, v12.16b, v9.16b
+	WORD $0x6eaa1da7 // bit v7.16b, v13.16b, v10.16b
+	WORD $0x6eab1dc8 // bit v8.16b, v14.16b, v11.16b
+	WORD $0x6e721c29 // bsl v9.16b, v1.16b, v18.16b
+	WORD $0x6e731c2a // bsl v10.16b, v1.16b, v19.16b
+	WORD $0x6e741c2b // bsl v11.16b, v1.16b, v20.16b
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x6ee2e592 // fcmgt v18.2d, v12.2d, v2.2d
+	WORD $0x6ee2e5b3 // fcmgt v19.2d, v13.2d, v2.2d
+	WORD $0x6ee2e5d4 // fcmgt v20.2d, v14.2d, v2.2d
+	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
+	WORD $0x6eede46d // fcmgt v13.2d, v3.2d, v13.2d
+	WORD $0x6eeee46e // fcmgt v14.2d, v3.2d, v14.2d
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x6ee2e595 // fcmgt v21.2d, v12.2d, v2.2d
+	WORD $0x6ee2e5b6 // fcmgt v22.2d, v13.2d, v2.2d
+	WORD $0x6ee2e5d7 // fcmgt v23.2d, v14.2d, v2.2d
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x6e6ce40c // fcmge v12.2d, v0.2d, v12.2d
+	WORD $0x6e6de40d // fcmge v13.2d, v0.2d, v13.2d
+	WORD $0x6e6ee40e // fcmge v14.2d, v0.2d, v14.2d
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6eb21c26 // bit v6.16b, v1.16b, v18.16b
+	WORD $0x6eb31c27 // bit v7.16b, v1.16b, v19.16b
+	WORD $0x6eb41c28 // bit v8.16b, v1.16b, v20.16b
+	WORD $0x6e691c32 // bsl v18.16b, v1.16b, v9.16b
+	WORD $0x6e6a1c33 // bsl v19.16b, v1.16b, v10.16b
+	WORD $0x6e6b1c34 // bsl v20.16b, v1.16b, v11.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F22, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F17, 32(R0)
 	MOVD out1+8(FP), R0
-	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
-	FMOVQ F18, 32(R0)
-	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
 	FMOVQ F8, 32(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
+	FMOVQ F20, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8341,50 +8411,50 @@ skip4:
 	RET
 
 // func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·chndtrincPart2Kernel(SB), $464-72
+TEXT ·chndtrincPart2Kernel(SB), $384-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -8392,406 +8462,426 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 32(R7), F0
+	FMOVQ 464(R7), F1
+	FMOVQ 480(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 1376(R7), F4
 
 loop2:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 1376(R7), F3
-	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
+	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
+	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R7), F10
-	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
-	WORD $0x4ee8d54c // fsub v12.2d, v10.2d, v8.2d
-	WORD $0x4ee9d54d // fsub v13.2d, v10.2d, v9.2d
-	WORD $0x6eebe4ee // fcmgt v14.2d, v7.2d, v11.2d
-	WORD $0x6e671d6e // bsl v14.16b, v11.16b, v7.16b
-	WORD $0x6eece50b // fcmgt v11.2d, v8.2d, v12.2d
-	WORD $0x6e681d8b // bsl v11.16b, v12.16b, v8.16b
-	WORD $0x6eede52c // fcmgt v12.2d, v9.2d, v13.2d
-	WORD $0x6e691dac // bsl v12.16b, v13.16b, v9.16b
-	FMOVQ 64(R7), F13
-	WORD $0x4eed85cf // add v15.2d, v14.2d, v13.2d
-	WORD $0x4eed8570 // add v16.2d, v11.2d, v13.2d
-	WORD $0x4eed8591 // add v17.2d, v12.2d, v13.2d
-	VUSHR $46, V15.D2, V18.D2
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V17.D2, V20.D2
-	FMOVQ 80(R7), F21
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 96(R7), F22
-	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	FMOVQ 112(R7), F18
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
-	WORD $0x4ef0d570 // fsub v16.2d, v11.2d, v16.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
+	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
+	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
+	WORD $0x6eebe50e // fcmgt v14.2d, v8.2d, v11.2d
+	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
+	WORD $0x6eece528 // fcmgt v8.2d, v9.2d, v12.2d
+	WORD $0x6e691d88 // bsl v8.16b, v12.16b, v9.16b
+	WORD $0x6eede549 // fcmgt v9.2d, v10.2d, v13.2d
+	WORD $0x6e6a1da9 // bsl v9.16b, v13.16b, v10.16b
+	FMOVQ 64(R7), F10
+	WORD $0x4eea85cb // add v11.2d, v14.2d, v10.2d
+	WORD $0x4eea850c // add v12.2d, v8.2d, v10.2d
+	WORD $0x4eea852d // add v13.2d, v9.2d, v10.2d
+	VUSHR $46, V11.D2, V15.D2
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	FMOVQ 80(R7), F18
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 96(R7), F19
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 32(R6)
+	FMOVQ 112(R7), F15
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4eebd5cb // fsub v11.2d, v14.2d, v11.2d
+	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
+	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13a14 // zip1 v20.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3bd2 // zip1 v18.2d, v30.2d, v13.2d
-	WORD $0x4ecd7bde // zip2 v30.2d, v30.2d, v13.2d
-	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
-	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
-	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
-	WORD $0x4e6fcf33 // fmla v19.2d, v25.2d, v15.2d
-	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
-	WORD $0x4e71ce5c // fmla v28.2d, v18.2d, v17.2d
-	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
-	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
-	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
+	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
+	WORD $0x4e6bced0 // fmla v16.2d, v22.2d, v11.2d
+	WORD $0x4e6ccf55 // fmla v21.2d, v26.2d, v12.2d
+	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
+	WORD $0x4e6bce14 // fmla v20.2d, v16.2d, v11.2d
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
-	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a58 // zip1 v24.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13a15 // zip1 v21.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
+	FMOVQ 0(R0), F27
 	FMOVQ 0(R1), F30
-	WORD $0x4ede3b95 // zip1 v21.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
 	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63bc3 // zip1 v3.2d, v30.2d, v22.2d
-	WORD $0x4ed67bde // zip2 v30.2d, v30.2d, v22.2d
-	WORD $0x4e6fcef2 // fmla v18.2d, v23.2d, v15.2d
-	WORD $0x4e70cf79 // fmla v25.2d, v27.2d, v16.2d
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x4e76ce4d // fmla v13.2d, v18.2d, v22.2d
-	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	WORD $0x4e78cded // fmla v13.2d, v15.2d, v24.2d
-	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
-	WORD $0x4e63ce3c // fmla v28.2d, v17.2d, v3.2d
-	FMOVQ 128(R7), F3
-	WORD $0x6eeee46f // fcmgt v15.2d, v3.2d, v14.2d
-	WORD $0x6eebe470 // fcmgt v16.2d, v3.2d, v11.2d
-	WORD $0x6eece471 // fcmgt v17.2d, v3.2d, v12.2d
-	VORR V16.B16, V15.B16, V18.B16
-	VORR V17.B16, V18.B16, V18.B16
-	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
-	VMOV V18.D[0], R9
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3bcf // zip1 v15.2d, v30.2d, v10.2d
+	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
+	WORD $0x4e6bce91 // fmla v17.2d, v20.2d, v11.2d
+	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf9e // fmla v30.2d, v28.2d, v13.2d
+	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
+	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
+	WORD $0x4e7dcd96 // fmla v22.2d, v12.2d, v29.2d
+	WORD $0x4e6fcdbb // fmla v27.2d, v13.2d, v15.2d
+	FMOVQ 128(R7), F10
+	WORD $0x6eeee54b // fcmgt v11.2d, v10.2d, v14.2d
+	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
+	WORD $0x6ee9e54d // fcmgt v13.2d, v10.2d, v9.2d
+	VORR V12.B16, V11.B16, V15.B16
+	VORR V13.B16, V15.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	FMOVQ 48(R7), F11
-	WORD $0x4eebd4ec // fsub v12.2d, v7.2d, v11.2d
-	WORD $0x4eebd50d // fsub v13.2d, v8.2d, v11.2d
-	WORD $0x4eebd52e // fsub v14.2d, v9.2d, v11.2d
-	FMOVQ 432(R7), F15
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
-	WORD $0x6e2d1f5a // eor v26.16b, v26.16b, v13.16b
-	WORD $0x6e2e1eb5 // eor v21.16b, v21.16b, v14.16b
-	FMOVQ 896(R7), F12
-	WORD $0x4ef3f593 // fmin v19.2d, v12.2d, v19.2d
-	WORD $0x4efaf59a // fmin v26.2d, v12.2d, v26.2d
-	WORD $0x4ef5f595 // fmin v21.2d, v12.2d, v21.2d
-	FMOVQ 912(R7), F13
-	WORD $0x4e73f5b3 // fmax v19.2d, v13.2d, v19.2d
-	WORD $0x4e7af5ba // fmax v26.2d, v13.2d, v26.2d
-	WORD $0x4e75f5b5 // fmax v21.2d, v13.2d, v21.2d
-	WORD $0x6ee1f88e // fsqrt v14.2d, v4.2d
-	WORD $0x6ee1f8b0 // fsqrt v16.2d, v5.2d
-	WORD $0x6ee1f8d1 // fsqrt v17.2d, v6.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F20
-	FMOVQ 32(R0), F22
-	WORD $0x4ef2d497 // fsub v23.2d, v4.2d, v18.2d
-	WORD $0x4ef4d4b8 // fsub v24.2d, v5.2d, v20.2d
-	WORD $0x4ef6d4d9 // fsub v25.2d, v6.2d, v22.2d
-	FMOVQ 464(R7), F27
-	WORD $0x6ef7e77c // fcmgt v28.2d, v27.2d, v23.2d
-	WORD $0x4e7c1ef7 // bic v23.16b, v23.16b, v28.16b
-	WORD $0x6ef8e77c // fcmgt v28.2d, v27.2d, v24.2d
-	WORD $0x4e7c1f18 // bic v24.16b, v24.16b, v28.16b
-	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
-	WORD $0x4e7c1f39 // bic v25.16b, v25.16b, v28.16b
-	WORD $0x4e77d657 // fadd v23.2d, v18.2d, v23.2d
-	WORD $0x4e78d698 // fadd v24.2d, v20.2d, v24.2d
-	WORD $0x4e79d6d9 // fadd v25.2d, v22.2d, v25.2d
-	WORD $0x6e77fe57 // fdiv v23.2d, v18.2d, v23.2d
-	WORD $0x6e78fe98 // fdiv v24.2d, v20.2d, v24.2d
-	WORD $0x6e79fed9 // fdiv v25.2d, v22.2d, v25.2d
-	FMOVQ 1392(R7), F28
-	VMOV V10.B16, V29.B16
-	WORD $0x4e7ccefd // fmla v29.2d, v23.2d, v28.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
-	VMOV V10.B16, V24.B16
-	WORD $0x4e7ccf38 // fmla v24.2d, v25.2d, v28.2d
-	FMOVQ 16(R7), F25
-	WORD $0x6e79fc84 // fdiv v4.2d, v4.2d, v25.2d
-	WORD $0x6e79fca5 // fdiv v5.2d, v5.2d, v25.2d
-	WORD $0x6e79fcc6 // fdiv v6.2d, v6.2d, v25.2d
-	FMOVQ 1376(R7), F30
-	WORD $0x4ee4f7c4 // fmin v4.2d, v30.2d, v4.2d
-	WORD $0x4ee5f7c5 // fmin v5.2d, v30.2d, v5.2d
-	WORD $0x4ee6f7c6 // fmin v6.2d, v30.2d, v6.2d
-	VMOV V29.B16, V31.B16
-	WORD $0x4e6bcc9f // fmla v31.2d, v4.2d, v11.2d
-	VMOV V23.B16, V3.B16
-	WORD $0x4e6bcca3 // fmla v3.2d, v5.2d, v11.2d
-	VMOV V24.B16, V12.B16
-	WORD $0x4e6bcccc // fmla v12.2d, v6.2d, v11.2d
-	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	VMOV V14.B16, V13.B16
-	WORD $0x4effce6d // fmls v13.2d, v19.2d, v31.2d
-	VMOV V16.B16, V31.B16
-	WORD $0x4ee3cf5f // fmls v31.2d, v26.2d, v3.2d
-	VMOV V17.B16, V3.B16
-	WORD $0x4eeccea3 // fmls v3.2d, v21.2d, v12.2d
-	FMOVQ 592(R7), F12
-	WORD $0x6e6cddcf // fmul v15.2d, v14.2d, v12.2d
-	WORD $0x6e6cde1e // fmul v30.2d, v16.2d, v12.2d
-	WORD $0x6e6cde2c // fmul v12.2d, v17.2d, v12.2d
-	WORD $0x6eede5f9 // fcmgt v25.2d, v15.2d, v13.2d
-	WORD $0x6e6d1df9 // bsl v25.16b, v15.16b, v13.16b
-	WORD $0x6effe7cd // fcmgt v13.2d, v30.2d, v31.2d
-	WORD $0x6e7f1fcd // bsl v13.16b, v30.16b, v31.16b
-	WORD $0x6ee3e59f // fcmgt v31.2d, v12.2d, v3.2d
-	WORD $0x6e631d9f // bsl v31.16b, v12.16b, v3.16b
-	WORD $0x4e79cf3d // fmla v29.2d, v25.2d, v25.2d
-	WORD $0x4e6dcdb7 // fmla v23.2d, v13.2d, v13.2d
-	WORD $0x4e7fcff8 // fmla v24.2d, v31.2d, v31.2d
-	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
-	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
-	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
-	WORD $0x6efde763 // fcmgt v3.2d, v27.2d, v29.2d
-	WORD $0x4e631fbd // bic v29.16b, v29.16b, v3.16b
-	WORD $0x6ef7e763 // fcmgt v3.2d, v27.2d, v23.2d
-	WORD $0x4e631ef7 // bic v23.16b, v23.16b, v3.16b
-	WORD $0x6ef8e763 // fcmgt v3.2d, v27.2d, v24.2d
-	WORD $0x4e631f18 // bic v24.16b, v24.16b, v3.16b
-	WORD $0x4e7dd65d // fadd v29.2d, v18.2d, v29.2d
-	WORD $0x4e77d697 // fadd v23.2d, v20.2d, v23.2d
-	WORD $0x4e78d6d8 // fadd v24.2d, v22.2d, v24.2d
-	WORD $0x6e7dfe5d // fdiv v29.2d, v18.2d, v29.2d
-	WORD $0x6e77fe97 // fdiv v23.2d, v20.2d, v23.2d
-	WORD $0x6e78fed8 // fdiv v24.2d, v22.2d, v24.2d
-	VMOV V10.B16, V3.B16
-	WORD $0x4e7ccfa3 // fmla v3.2d, v29.2d, v28.2d
-	VMOV V10.B16, V13.B16
-	WORD $0x4e7cceed // fmla v13.2d, v23.2d, v28.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
-	VMOV V3.B16, V24.B16
-	WORD $0x4e6bcc98 // fmla v24.2d, v4.2d, v11.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e6bcca4 // fmla v4.2d, v5.2d, v11.2d
-	VMOV V23.B16, V5.B16
-	WORD $0x4e6bccc5 // fmla v5.2d, v6.2d, v11.2d
-	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F11
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	FMOVQ 432(R7), F12
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
+	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
+	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
+	FMOVQ 896(R7), F8
+	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
+	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
+	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
+	FMOVQ 912(R7), F9
+	WORD $0x4e75f535 // fmax v21.2d, v9.2d, v21.2d
+	WORD $0x4e7af53a // fmax v26.2d, v9.2d, v26.2d
+	WORD $0x4e7ff53f // fmax v31.2d, v9.2d, v31.2d
+	WORD $0x6ee1f8ab // fsqrt v11.2d, v5.2d
+	WORD $0x6ee1f8cd // fsqrt v13.2d, v6.2d
+	WORD $0x6ee1f8ee // fsqrt v14.2d, v7.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x4eefd4b4 // fsub v20.2d, v5.2d, v15.2d
+	WORD $0x4ef0d4d6 // fsub v22.2d, v6.2d, v16.2d
+	WORD $0x4ef1d4f7 // fsub v23.2d, v7.2d, v17.2d
+	WORD $0x6ef4e438 // fcmgt v24.2d, v1.2d, v20.2d
+	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
+	WORD $0x6ef6e438 // fcmgt v24.2d, v1.2d, v22.2d
+	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
+	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
+	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
+	WORD $0x4e74d5f4 // fadd v20.2d, v15.2d, v20.2d
+	WORD $0x4e76d616 // fadd v22.2d, v16.2d, v22.2d
+	WORD $0x4e77d637 // fadd v23.2d, v17.2d, v23.2d
+	WORD $0x6e74fdf4 // fdiv v20.2d, v15.2d, v20.2d
+	WORD $0x6e76fe16 // fdiv v22.2d, v16.2d, v22.2d
+	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
+	FMOVQ 1392(R7), F24
+	VMOV V0.B16, V25.B16
+	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e78cef6 // fmla v22.2d, v23.2d, v24.2d
+	FMOVQ 16(R7), F23
+	WORD $0x6e77fca5 // fdiv v5.2d, v5.2d, v23.2d
+	WORD $0x6e77fcc6 // fdiv v6.2d, v6.2d, v23.2d
+	WORD $0x6e77fce7 // fdiv v7.2d, v7.2d, v23.2d
+	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
+	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
+	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
+	VMOV V25.B16, V27.B16
+	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e63ccdc // fmla v28.2d, v6.2d, v3.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4e63ccfd // fmla v29.2d, v7.2d, v3.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
+	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
+	VMOV V11.B16, V30.B16
+	WORD $0x4efbcebe // fmls v30.2d, v21.2d, v27.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4efccf5b // fmls v27.2d, v26.2d, v28.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4efdcffc // fmls v28.2d, v31.2d, v29.2d
+	FMOVQ 592(R7), F29
+	WORD $0x6e7ddd64 // fmul v4.2d, v11.2d, v29.2d
+	WORD $0x6e7ddda8 // fmul v8.2d, v13.2d, v29.2d
+	WORD $0x6e7dddc9 // fmul v9.2d, v14.2d, v29.2d
+	WORD $0x6efee48a // fcmgt v10.2d, v4.2d, v30.2d
+	WORD $0x6e7e1c8a // bsl v10.16b, v4.16b, v30.16b
+	WORD $0x6efbe51e // fcmgt v30.2d, v8.2d, v27.2d
+	WORD $0x6e7b1d1e // bsl v30.16b, v8.16b, v27.16b
+	WORD $0x6efce53b // fcmgt v27.2d, v9.2d, v28.2d
+	WORD $0x6e7c1d3b // bsl v27.16b, v9.16b, v28.16b
+	WORD $0x4e6acd59 // fmla v25.2d, v10.2d, v10.2d
+	WORD $0x4e7ecfd4 // fmla v20.2d, v30.2d, v30.2d
+	WORD $0x4e7bcf76 // fmla v22.2d, v27.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x6ef9e42a // fcmgt v10.2d, v1.2d, v25.2d
+	WORD $0x4e6a1f39 // bic v25.16b, v25.16b, v10.16b
+	WORD $0x6ef4e42a // fcmgt v10.2d, v1.2d, v20.2d
+	WORD $0x4e6a1e94 // bic v20.16b, v20.16b, v10.16b
+	WORD $0x6ef6e42a // fcmgt v10.2d, v1.2d, v22.2d
+	WORD $0x4e6a1ed6 // bic v22.16b, v22.16b, v10.16b
+	WORD $0x4e79d5f9 // fadd v25.2d, v15.2d, v25.2d
+	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
+	WORD $0x4e76d636 // fadd v22.2d, v17.2d, v22.2d
+	WORD $0x6e79fdf9 // fdiv v25.2d, v15.2d, v25.2d
+	WORD $0x6e74fe14 // fdiv v20.2d, v16.2d, v20.2d
+	WORD $0x6e76fe36 // fdiv v22.2d, v17.2d, v22.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e78cf2a // fmla v10.2d, v25.2d, v24.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
+	VMOV V10.B16, V22.B16
+	WORD $0x4e63ccb6 // fmla v22.2d, v5.2d, v3.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
+	VMOV V20.B16, V6.B16
+	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
+	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
-	WORD $0x4ef8ce6e // fmls v14.2d, v19.2d, v24.2d
-	WORD $0x4ee4cf50 // fmls v16.2d, v26.2d, v4.2d
-	WORD $0x4ee5ceb1 // fmls v17.2d, v21.2d, v5.2d
-	WORD $0x6eeee5e6 // fcmgt v6.2d, v15.2d, v14.2d
-	WORD $0x6e6e1de6 // bsl v6.16b, v15.16b, v14.16b
-	WORD $0x6ef0e7ce // fcmgt v14.2d, v30.2d, v16.2d
-	WORD $0x6e701fce // bsl v14.16b, v30.16b, v16.16b
-	WORD $0x6ef1e58f // fcmgt v15.2d, v12.2d, v17.2d
-	WORD $0x6e711d8f // bsl v15.16b, v12.16b, v17.16b
-	WORD $0x4e66ccc3 // fmla v3.2d, v6.2d, v6.2d
-	WORD $0x4e6ecdcd // fmla v13.2d, v14.2d, v14.2d
-	WORD $0x4e6fcdf7 // fmla v23.2d, v15.2d, v15.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
-	WORD $0x6ee3e76c // fcmgt v12.2d, v27.2d, v3.2d
-	WORD $0x4e6c1c63 // bic v3.16b, v3.16b, v12.16b
-	WORD $0x6eede76c // fcmgt v12.2d, v27.2d, v13.2d
-	WORD $0x4e6c1dad // bic v13.16b, v13.16b, v12.16b
-	WORD $0x6ef7e76c // fcmgt v12.2d, v27.2d, v23.2d
-	WORD $0x4e6c1ef7 // bic v23.16b, v23.16b, v12.16b
-	WORD $0x6e78dcc6 // fmul v6.2d, v6.2d, v24.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	FMOVQ 320(R7), F4
-	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	WORD $0x6ee1fa45 // fsqrt v5.2d, v18.2d
-	WORD $0x6ee1fa8c // fsqrt v12.2d, v20.2d
-	WORD $0x6ee1fad0 // fsqrt v16.2d, v22.2d
-	FMOVQ 1088(R7), F17
-	WORD $0x6e71dcb3 // fmul v19.2d, v5.2d, v17.2d
-	WORD $0x6e71dd95 // fmul v21.2d, v12.2d, v17.2d
-	WORD $0x6e71de18 // fmul v24.2d, v16.2d, v17.2d
-	WORD $0x6ef3e659 // fcmgt v25.2d, v18.2d, v19.2d
-	WORD $0x6e721e79 // bsl v25.16b, v19.16b, v18.16b
-	WORD $0x6ef5e692 // fcmgt v18.2d, v20.2d, v21.2d
-	WORD $0x6e741eb2 // bsl v18.16b, v21.16b, v20.16b
-	WORD $0x6ef8e6d3 // fcmgt v19.2d, v22.2d, v24.2d
-	WORD $0x6e761f13 // bsl v19.16b, v24.16b, v22.16b
-	FMOVQ 1408(R7), F20
-	WORD $0x4e79f699 // fmax v25.2d, v20.2d, v25.2d
-	WORD $0x4e72f692 // fmax v18.2d, v20.2d, v18.2d
-	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
-	WORD $0x6ee6e4b5 // fcmgt v21.2d, v5.2d, v6.2d
-	WORD $0x6e661cb5 // bsl v21.16b, v5.16b, v6.16b
-	WORD $0x6eeee585 // fcmgt v5.2d, v12.2d, v14.2d
-	WORD $0x6e6e1d85 // bsl v5.16b, v12.16b, v14.16b
-	WORD $0x6eefe606 // fcmgt v6.2d, v16.2d, v15.2d
-	WORD $0x6e6f1e06 // bsl v6.16b, v16.16b, v15.16b
-	WORD $0x4e79d46c // fadd v12.2d, v3.2d, v25.2d
-	WORD $0x4e72d5ae // fadd v14.2d, v13.2d, v18.2d
-	WORD $0x4e73d6ef // fadd v15.2d, v23.2d, v19.2d
-	WORD $0x6e6cfeb5 // fdiv v21.2d, v21.2d, v12.2d
-	WORD $0x6e6efca5 // fdiv v5.2d, v5.2d, v14.2d
-	WORD $0x6e6ffcc6 // fdiv v6.2d, v6.2d, v15.2d
-	WORD $0x4e75e6ac // fcmeq v12.2d, v21.2d, v21.2d
-	WORD $0x4e65e4ae // fcmeq v14.2d, v5.2d, v5.2d
-	WORD $0x4e66e4cf // fcmeq v15.2d, v6.2d, v6.2d
-	WORD $0x6e6a1eac // bsl v12.16b, v21.16b, v10.16b
-	WORD $0x6e6a1cae // bsl v14.16b, v5.16b, v10.16b
-	WORD $0x6e6a1ccf // bsl v15.16b, v6.16b, v10.16b
-	WORD $0x6efbe4e5 // fcmgt v5.2d, v7.2d, v27.2d
-	WORD $0x6efbe506 // fcmgt v6.2d, v8.2d, v27.2d
-	WORD $0x6efbe530 // fcmgt v16.2d, v9.2d, v27.2d
-	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
-	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
-	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e291e10 // and v16.16b, v16.16b, v9.16b
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	FMOVQ 480(R7), F7
-	WORD $0x6ea51ce3 // bit v3.16b, v7.16b, v5.16b
-	WORD $0x6ea61ced // bit v13.16b, v7.16b, v6.16b
-	WORD $0x6eb01cf7 // bit v23.16b, v7.16b, v16.16b
-	WORD $0x6e6c1ce5 // bsl v5.16b, v7.16b, v12.16b
-	WORD $0x6e6e1ce6 // bsl v6.16b, v7.16b, v14.16b
-	WORD $0x6e6f1cf0 // bsl v16.16b, v7.16b, v15.16b
-	WORD $0x6efbe408 // fcmgt v8.2d, v0.2d, v27.2d
-	WORD $0x6efbe429 // fcmgt v9.2d, v1.2d, v27.2d
-	WORD $0x6efbe44c // fcmgt v12.2d, v2.2d, v27.2d
-	FMOVQ 16(R7), F14
-	WORD $0x6ee0e5c0 // fcmgt v0.2d, v14.2d, v0.2d
-	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
-	WORD $0x6ee2e5c2 // fcmgt v2.2d, v14.2d, v2.2d
-	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
-	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
-	WORD $0x4e221d8c // and v12.16b, v12.16b, v2.16b
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	WORD $0x4ef6ceab // fmls v11.2d, v21.2d, v22.2d
+	WORD $0x4ee5cf4d // fmls v13.2d, v26.2d, v5.2d
+	WORD $0x4ee6cfee // fmls v14.2d, v31.2d, v6.2d
+	WORD $0x6eebe487 // fcmgt v7.2d, v4.2d, v11.2d
+	WORD $0x6e6b1c87 // bsl v7.16b, v4.16b, v11.16b
+	WORD $0x6eede504 // fcmgt v4.2d, v8.2d, v13.2d
+	WORD $0x6e6d1d04 // bsl v4.16b, v8.16b, v13.16b
+	WORD $0x6eeee528 // fcmgt v8.2d, v9.2d, v14.2d
+	WORD $0x6e6e1d28 // bsl v8.16b, v9.16b, v14.16b
+	WORD $0x4e67ccea // fmla v10.2d, v7.2d, v7.2d
+	WORD $0x4e64cc99 // fmla v25.2d, v4.2d, v4.2d
+	WORD $0x4e68cd14 // fmla v20.2d, v8.2d, v8.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x6eeae429 // fcmgt v9.2d, v1.2d, v10.2d
+	WORD $0x4e691d4a // bic v10.16b, v10.16b, v9.16b
+	WORD $0x6ef9e429 // fcmgt v9.2d, v1.2d, v25.2d
+	WORD $0x4e691f39 // bic v25.16b, v25.16b, v9.16b
+	WORD $0x6ef4e429 // fcmgt v9.2d, v1.2d, v20.2d
+	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
+	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	FMOVQ 320(R7), F5
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	WORD $0x6ee1f9e6 // fsqrt v6.2d, v15.2d
+	WORD $0x6ee1fa09 // fsqrt v9.2d, v16.2d
+	WORD $0x6ee1fa2b // fsqrt v11.2d, v17.2d
+	FMOVQ 1088(R7), F13
+	WORD $0x6e6ddcce // fmul v14.2d, v6.2d, v13.2d
+	WORD $0x6e6ddd35 // fmul v21.2d, v9.2d, v13.2d
+	WORD $0x6e6ddd76 // fmul v22.2d, v11.2d, v13.2d
+	WORD $0x6eeee5fa // fcmgt v26.2d, v15.2d, v14.2d
+	WORD $0x6e6f1dda // bsl v26.16b, v14.16b, v15.16b
+	WORD $0x6ef5e60e // fcmgt v14.2d, v16.2d, v21.2d
+	WORD $0x6e701eae // bsl v14.16b, v21.16b, v16.16b
+	WORD $0x6ef6e62f // fcmgt v15.2d, v17.2d, v22.2d
+	WORD $0x6e711ecf // bsl v15.16b, v22.16b, v17.16b
+	FMOVQ 1408(R7), F16
+	WORD $0x4e7af61a // fmax v26.2d, v16.2d, v26.2d
+	WORD $0x4e6ef60e // fmax v14.2d, v16.2d, v14.2d
+	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
+	WORD $0x6ee7e4d1 // fcmgt v17.2d, v6.2d, v7.2d
+	WORD $0x6e671cd1 // bsl v17.16b, v6.16b, v7.16b
+	WORD $0x6ee4e526 // fcmgt v6.2d, v9.2d, v4.2d
+	WORD $0x6e641d26 // bsl v6.16b, v9.16b, v4.16b
+	WORD $0x6ee8e564 // fcmgt v4.2d, v11.2d, v8.2d
+	WORD $0x6e681d64 // bsl v4.16b, v11.16b, v8.16b
+	WORD $0x4e7ad547 // fadd v7.2d, v10.2d, v26.2d
+	WORD $0x4e6ed728 // fadd v8.2d, v25.2d, v14.2d
+	WORD $0x4e6fd689 // fadd v9.2d, v20.2d, v15.2d
+	WORD $0x6e67fe31 // fdiv v17.2d, v17.2d, v7.2d
+	WORD $0x6e68fcc6 // fdiv v6.2d, v6.2d, v8.2d
+	WORD $0x6e69fc84 // fdiv v4.2d, v4.2d, v9.2d
+	WORD $0x4e71e627 // fcmeq v7.2d, v17.2d, v17.2d
+	WORD $0x4e66e4c8 // fcmeq v8.2d, v6.2d, v6.2d
+	WORD $0x4e64e489 // fcmeq v9.2d, v4.2d, v4.2d
+	WORD $0x6e601e27 // bsl v7.16b, v17.16b, v0.16b
+	WORD $0x6e601cc8 // bsl v8.16b, v6.16b, v0.16b
+	WORD $0x6e601c89 // bsl v9.16b, v4.16b, v0.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F11
+	WORD $0x6ee1e491 // fcmgt v17.2d, v4.2d, v1.2d
+	WORD $0x6ee1e4d5 // fcmgt v21.2d, v6.2d, v1.2d
+	WORD $0x6ee1e576 // fcmgt v22.2d, v11.2d, v1.2d
+	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
+	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x4e241e31 // and v17.16b, v17.16b, v4.16b
+	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6eb11c4a // bit v10.16b, v2.16b, v17.16b
+	WORD $0x6eb51c59 // bit v25.16b, v2.16b, v21.16b
+	WORD $0x6eb61c54 // bit v20.16b, v2.16b, v22.16b
+	WORD $0x6e671c51 // bsl v17.16b, v2.16b, v7.16b
+	WORD $0x6e681c55 // bsl v21.16b, v2.16b, v8.16b
+	WORD $0x6e691c56 // bsl v22.16b, v2.16b, v9.16b
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6ee1e488 // fcmgt v8.2d, v4.2d, v1.2d
+	WORD $0x6ee1e4c9 // fcmgt v9.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
+	WORD $0x6ee4e6e4 // fcmgt v4.2d, v23.2d, v4.2d
+	WORD $0x6ee6e6e6 // fcmgt v6.2d, v23.2d, v6.2d
+	WORD $0x6ee7e6e7 // fcmgt v7.2d, v23.2d, v7.2d
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6ea81ce3 // bit v3.16b, v7.16b, v8.16b
-	WORD $0x6ea91ced // bit v13.16b, v7.16b, v9.16b
-	WORD $0x6eac1cf7 // bit v23.16b, v7.16b, v12.16b
-	WORD $0x6e651ce8 // bsl v8.16b, v7.16b, v5.16b
-	WORD $0x6e661ce9 // bsl v9.16b, v7.16b, v6.16b
-	WORD $0x6e701cec // bsl v12.16b, v7.16b, v16.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6ea81c4a // bit v10.16b, v2.16b, v8.16b
+	WORD $0x6ea91c59 // bit v25.16b, v2.16b, v9.16b
+	WORD $0x6eab1c54 // bit v20.16b, v2.16b, v11.16b
+	WORD $0x6e711c48 // bsl v8.16b, v2.16b, v17.16b
+	WORD $0x6e751c49 // bsl v9.16b, v2.16b, v21.16b
+	WORD $0x6e761c4b // bsl v11.16b, v2.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F19, 32(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ F15, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F13, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F25, 16(R0)
+	FMOVQ F20, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F11, 32(R0)
+	FMOVQ 1376(R7), F4
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8821,8 +8911,8 @@ skip1:
 	FMOVQ 1408(R7), F18
 
 loop7:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -8833,8 +8923,8 @@ loop7:
 
 loaded0:
 	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -8900,8 +8990,8 @@ resume10:
 	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
 	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
 	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -9007,222 +9097,215 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 144(R7), F18
-	WORD $0x6eeee656 // fcmgt v22.2d, v18.2d, v14.2d
-	WORD $0x6eebe657 // fcmgt v23.2d, v18.2d, v11.2d
-	WORD $0x6eece658 // fcmgt v24.2d, v18.2d, v12.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F27
-	WORD $0x6eb61f3b // bit v27.16b, v25.16b, v22.16b
+	FMOVQ 144(R7), F15
+	WORD $0x6eeee5f1 // fcmgt v17.2d, v15.2d, v14.2d
+	WORD $0x6ee8e5f4 // fcmgt v20.2d, v15.2d, v8.2d
+	WORD $0x6ee9e5f7 // fcmgt v23.2d, v15.2d, v9.2d
+	FMOVQ 160(R7), F24
+	FMOVQ 176(R7), F25
+	WORD $0x6eb11f19 // bit v25.16b, v24.16b, v17.16b
+	FMOVQ 176(R7), F28
+	WORD $0x6eb41f1c // bit v28.16b, v24.16b, v20.16b
 	FMOVQ 176(R7), F29
-	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
-	FMOVQ 176(R7), F30
-	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
-	WORD $0x6e7bdddb // fmul v27.2d, v14.2d, v27.2d
-	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
-	WORD $0x6e7edd9e // fmul v30.2d, v12.2d, v30.2d
-	FMOVQ 192(R7), F31
-	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F3
-	WORD $0x4efbf47b // fmin v27.2d, v3.2d, v27.2d
-	WORD $0x4efdf47d // fmin v29.2d, v3.2d, v29.2d
-	WORD $0x4efef47e // fmin v30.2d, v3.2d, v30.2d
-	FMOVQ 224(R7), F3
-	FMOVQ 240(R7), F18
-	WORD $0x6e721c76 // bsl v22.16b, v3.16b, v18.16b
-	WORD $0x6e721c77 // bsl v23.16b, v3.16b, v18.16b
-	WORD $0x6e721c78 // bsl v24.16b, v3.16b, v18.16b
-	FMOVQ 256(R7), F3
-	WORD $0x4ee38772 // add v18.2d, v27.2d, v3.2d
-	WORD $0x4ee387b9 // add v25.2d, v29.2d, v3.2d
-	WORD $0x4ee387c3 // add v3.2d, v30.2d, v3.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e3f1e4a // and v10.16b, v18.16b, v31.16b
+	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
+	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
+	WORD $0x6e7cdd1c // fmul v28.2d, v8.2d, v28.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
+	WORD $0x4e7cf7dc // fmax v28.2d, v30.2d, v28.2d
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
+	WORD $0x4efcf55c // fmin v28.2d, v10.2d, v28.2d
+	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F15
+	WORD $0x6e6f1d51 // bsl v17.16b, v10.16b, v15.16b
+	WORD $0x6e6f1d54 // bsl v20.16b, v10.16b, v15.16b
+	WORD $0x6e6f1d57 // bsl v23.16b, v10.16b, v15.16b
+	FMOVQ 256(R7), F10
+	WORD $0x4eea872f // add v15.2d, v25.2d, v10.2d
+	WORD $0x4eea8793 // add v19.2d, v28.2d, v10.2d
+	WORD $0x4eea87aa // add v10.2d, v29.2d, v10.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e381dfe // and v30.16b, v15.16b, v24.16b
+	WORD $0x4e381e64 // and v4.16b, v19.16b, v24.16b
+	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V10.D2, V10.D2
+	FMOVQ 288(R7), F0
+	VORR V0.B16, V15.B16, V15.B16
+	VORR V0.B16, V19.B16, V19.B16
+	VORR V0.B16, V10.B16, V10.B16
+	FMOVQ 304(R7), F0
+	WORD $0x4e201de2 // and v2.16b, v15.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 0(R6)
-	WORD $0x4e3f1f22 // and v2.16b, v25.16b, v31.16b
-	WORD $0x4e3f1c7f // and v31.16b, v3.16b, v31.16b
-	VUSHR $48, V18.D2, V18.D2
-	VUSHR $48, V25.D2, V25.D2
-	VUSHR $48, V3.D2, V3.D2
-	FMOVQ F1, 16(R6)
-	FMOVQ 288(R7), F1
-	VORR V1.B16, V18.B16, V18.B16
-	VORR V1.B16, V25.B16, V25.B16
-	VORR V1.B16, V3.B16, V3.B16
-	FMOVQ 304(R7), F1
-	FMOVQ F0, 32(R6)
-	WORD $0x4e211e40 // and v0.16b, v18.16b, v1.16b
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 48(R6)
-	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 64(R6)
-	WORD $0x4e211c60 // and v0.16b, v3.16b, v1.16b
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 80(R6)
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
-	WORD $0x4eead760 // fsub v0.2d, v27.2d, v10.2d
-	WORD $0x4ee2d7b6 // fsub v22.2d, v29.2d, v2.2d
-	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 320(R7), F24
-	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
-	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
-	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
-	WORD $0x6e7bdc01 // fmul v1.2d, v0.2d, v27.2d
-	WORD $0x6e7dded8 // fmul v24.2d, v22.2d, v29.2d
-	FMOVQ F6, 96(R6)
-	WORD $0x6e7edee6 // fmul v6.2d, v23.2d, v30.2d
-	FMOVQ F5, 112(R6)
-	FMOVQ 48(R7), F5
-	FMOVQ F4, 128(R6)
-	WORD $0x6e65dc24 // fmul v4.2d, v1.2d, v5.2d
-	FMOVQ F9, 144(R6)
-	WORD $0x6e65df09 // fmul v9.2d, v24.2d, v5.2d
-	WORD $0x6e65dcc5 // fmul v5.2d, v6.2d, v5.2d
-	FMOVQ F8, 160(R6)
-	VMOV V0.B16, V8.B16
-	WORD $0x4eeacc28 // fmls v8.2d, v1.2d, v10.2d
-	VMOV V22.B16, V10.B16
-	WORD $0x4ee2cf0a // fmls v10.2d, v24.2d, v2.2d
-	VMOV V23.B16, V2.B16
-	WORD $0x4effccc2 // fmls v2.2d, v6.2d, v31.2d
-	WORD $0x4ee0cc88 // fmls v8.2d, v4.2d, v0.2d
-	WORD $0x4ef6cd2a // fmls v10.2d, v9.2d, v22.2d
-	WORD $0x4ef7cca2 // fmls v2.2d, v5.2d, v23.2d
-	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
-	WORD $0x6e7edc42 // fmul v2.2d, v2.2d, v30.2d
-	WORD $0x6e64dc80 // fmul v0.2d, v4.2d, v4.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
-	FMOVQ 336(R7), F27
-	FMOVQ 352(R7), F29
-	WORD $0x4e60cf7d // fmla v29.2d, v27.2d, v0.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
-	FMOVQ 352(R7), F31
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	FMOVQ 368(R7), F27
-	WORD $0x4e60cfbb // fmla v27.2d, v29.2d, v0.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 384(R7), F31
-	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	VMOV V8.B16, V30.B16
-	WORD $0x4e64cffe // fmla v30.2d, v31.2d, v4.2d
-	VMOV V10.B16, V4.B16
-	WORD $0x4e69cf64 // fmla v4.2d, v27.2d, v9.2d
-	VMOV V2.B16, V9.B16
-	WORD $0x4e65cfa9 // fmla v9.2d, v29.2d, v5.2d
-	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F27
-	WORD $0x4edb38bd // zip1 v29.2d, v5.2d, v27.2d
-	WORD $0x4edb78a5 // zip2 v5.2d, v5.2d, v27.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
+	WORD $0x4e201e62 // and v2.16b, v19.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 16(R6)
+	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4efed722 // fsub v2.2d, v25.2d, v30.2d
+	WORD $0x4ee4d791 // fsub v17.2d, v28.2d, v4.2d
+	WORD $0x4ef8d7b4 // fsub v20.2d, v29.2d, v24.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 320(R7), F23
+	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
+	WORD $0x6e7cfefc // fdiv v28.2d, v23.2d, v28.2d
+	WORD $0x6e7dfefd // fdiv v29.2d, v23.2d, v29.2d
+	WORD $0x6e79dc40 // fmul v0.2d, v2.2d, v25.2d
+	WORD $0x6e7cde37 // fmul v23.2d, v17.2d, v28.2d
+	WORD $0x6e7dde81 // fmul v1.2d, v20.2d, v29.2d
 	FMOVQ F7, 48(R6)
-	WORD $0x4edf3b67 // zip1 v7.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	WORD $0x6e63dc07 // fmul v7.2d, v0.2d, v3.2d
+	FMOVQ F6, 64(R6)
+	WORD $0x6e63dee6 // fmul v6.2d, v23.2d, v3.2d
+	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
+	FMOVQ F5, 80(R6)
+	VMOV V2.B16, V5.B16
+	WORD $0x4efecc05 // fmls v5.2d, v0.2d, v30.2d
+	VMOV V17.B16, V30.B16
+	WORD $0x4ee4cefe // fmls v30.2d, v23.2d, v4.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4ef8cc24 // fmls v4.2d, v1.2d, v24.2d
+	WORD $0x4ee2cce5 // fmls v5.2d, v7.2d, v2.2d
+	WORD $0x4ef1ccde // fmls v30.2d, v6.2d, v17.2d
+	WORD $0x4ef4cc64 // fmls v4.2d, v3.2d, v20.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	WORD $0x6e7ddc84 // fmul v4.2d, v4.2d, v29.2d
+	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
+	WORD $0x6e66dcd1 // fmul v17.2d, v6.2d, v6.2d
+	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
+	FMOVQ 336(R7), F24
+	FMOVQ 352(R7), F25
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e71cf1c // fmla v28.2d, v24.2d, v17.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e62cf1d // fmla v29.2d, v24.2d, v2.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
+	FMOVQ 384(R7), F25
+	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
+	VMOV V5.B16, V28.B16
+	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	VMOV V30.B16, V7.B16
+	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e63cf26 // fmla v6.2d, v25.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ F28, 64(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F20, 80(R6)
-	WORD $0x4edc3bf4 // zip1 v20.2d, v31.2d, v28.2d
-	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e7cce5d // fmla v29.2d, v18.2d, v28.2d
-	WORD $0x4e7ccf27 // fmla v7.2d, v25.2d, v28.2d
-	WORD $0x4e7ccc74 // fmla v20.2d, v3.2d, v28.2d
-	WORD $0x4e61d7bc // fadd v28.2d, v29.2d, v1.2d
-	FMOVQ F13, 176(R6)
-	WORD $0x4e78d4ed // fadd v13.2d, v7.2d, v24.2d
-	FMOVQ F17, 192(R6)
-	WORD $0x4e66d691 // fadd v17.2d, v20.2d, v6.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e61ce45 // fmla v5.2d, v18.2d, v1.2d
-	WORD $0x4e61cf3b // fmla v27.2d, v25.2d, v1.2d
-	WORD $0x4e61cc7f // fmla v31.2d, v3.2d, v1.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	WORD $0x4e60cfc5 // fmla v5.2d, v30.2d, v0.2d
-	WORD $0x4e76cc9b // fmla v27.2d, v4.2d, v22.2d
-	WORD $0x4e77cd3f // fmla v31.2d, v9.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83879 // zip1 v25.2d, v3.2d, v24.2d
+	WORD $0x4ed87863 // zip2 v3.2d, v3.2d, v24.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	FMOVQ F27, 0(R6)
+	WORD $0x4edd3b1b // zip1 v27.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ F22, 16(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F16, 32(R6)
+	WORD $0x4ed63bb0 // zip1 v16.2d, v29.2d, v22.2d
+	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
+	FMOVQ 400(R7), F22
+	WORD $0x4e76cdf9 // fmla v25.2d, v15.2d, v22.2d
+	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
+	WORD $0x4e76cd50 // fmla v16.2d, v10.2d, v22.2d
+	WORD $0x4e60d736 // fadd v22.2d, v25.2d, v0.2d
+	FMOVQ F13, 96(R6)
+	WORD $0x4e77d76d // fadd v13.2d, v27.2d, v23.2d
+	FMOVQ F31, 112(R6)
+	WORD $0x4e61d61f // fadd v31.2d, v16.2d, v1.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e60cde3 // fmla v3.2d, v15.2d, v0.2d
+	WORD $0x4e60ce78 // fmla v24.2d, v19.2d, v0.2d
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e62cf83 // fmla v3.2d, v28.2d, v2.2d
+	WORD $0x4e71ccf8 // fmla v24.2d, v7.2d, v17.2d
+	WORD $0x4e74ccdd // fmla v29.2d, v6.2d, v20.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	FMOVQ 64(R7), F0
-	WORD $0x4ee08782 // add v2.2d, v28.2d, v0.2d
-	WORD $0x4ee085a3 // add v3.2d, v13.2d, v0.2d
-	WORD $0x4ee08624 // add v4.2d, v17.2d, v0.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4ee186c2 // add v2.2d, v22.2d, v1.2d
+	WORD $0x4ee185a4 // add v4.2d, v13.2d, v1.2d
+	WORD $0x4ee187e5 // add v5.2d, v31.2d, v1.2d
 	VUSHR $46, V2.D2, V6.D2
-	VUSHR $46, V3.D2, V7.D2
-	VUSHR $46, V4.D2, V8.D2
-	FMOVQ 80(R7), F9
-	WORD $0x6ee984c6 // sub v6.2d, v6.2d, v9.2d
-	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 448(R7), F10
-	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
+	VUSHR $46, V4.D2, V7.D2
+	VUSHR $46, V5.D2, V10.D2
+	WORD $0x6ef284c6 // sub v6.2d, v6.2d, v18.2d
+	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
+	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
+	FMOVQ 448(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 208(R6)
-	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
+	FMOVQ F6, 128(R6)
+	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 224(R6)
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 240(R6)
+	FMOVQ F7, 144(R6)
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 160(R6)
 	FMOVQ 112(R7), F6
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
 	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F2
@@ -9233,41 +9316,41 @@ branch4:
 	FMOVQ 48(R1), F5
 	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
 	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F8
-	WORD $0x4ec838b2 // zip1 v18.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43916 // zip1 v22.2d, v8.2d, v20.2d
-	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38b0 // zip1 v16.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e7ccc67 // fmla v7.2d, v3.2d, v28.2d
-	WORD $0x4e6dcd16 // fmla v22.2d, v8.2d, v13.2d
-	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	WORD $0x4e7ccce2 // fmla v2.2d, v7.2d, v28.2d
-	WORD $0x4e6dcec5 // fmla v5.2d, v22.2d, v13.2d
-	WORD $0x4e71cf74 // fmla v20.2d, v27.2d, v17.2d
-	WORD $0x4e7ccc44 // fmla v4.2d, v2.2d, v28.2d
-	WORD $0x4e6dccb2 // fmla v18.2d, v5.2d, v13.2d
-	WORD $0x4e71ce98 // fmla v24.2d, v20.2d, v17.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
+	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
+	WORD $0x4e7fce99 // fmla v25.2d, v20.2d, v31.2d
+	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
+	WORD $0x4e6dce65 // fmla v5.2d, v19.2d, v13.2d
+	WORD $0x4e7fcf31 // fmla v17.2d, v25.2d, v31.2d
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
+	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
@@ -9276,88 +9359,88 @@ branch4:
 	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
 	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F20
-	WORD $0x4ed438f6 // zip1 v22.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a99 // zip1 v25.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 0(R1), F17
+	WORD $0x4ed138f3 // zip1 v19.2d, v7.2d, v17.2d
+	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a38 // zip1 v24.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
-	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
-	WORD $0x6e7cdf84 // fmul v4.2d, v28.2d, v28.2d
-	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
-	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9b // zip1 v27.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
+	WORD $0x4e7fcef9 // fmla v25.2d, v23.2d, v31.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
+	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
+	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
 	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
-	WORD $0x4e72ce87 // fmla v7.2d, v20.2d, v18.2d
-	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
-	WORD $0x4e68cf82 // fmla v2.2d, v28.2d, v8.2d
-	WORD $0x4e79cda7 // fmla v7.2d, v13.2d, v25.2d
-	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
+	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
+	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
+	WORD $0x4e6acec2 // fmla v2.2d, v22.2d, v10.2d
+	WORD $0x4e78cda7 // fmla v7.2d, v13.2d, v24.2d
+	WORD $0x4e7dcff4 // fmla v20.2d, v31.2d, v29.2d
 	FMOVQ 464(R7), F3
 	WORD $0x6ee3e5c4 // fcmgt v4.2d, v14.2d, v3.2d
-	WORD $0x6ee3e568 // fcmgt v8.2d, v11.2d, v3.2d
-	WORD $0x6ee3e58d // fcmgt v13.2d, v12.2d, v3.2d
+	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
+	WORD $0x6ee3e52d // fcmgt v13.2d, v9.2d, v3.2d
 	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
-	WORD $0x4e63e56b // fcmeq v11.2d, v11.2d, v3.2d
-	WORD $0x4e63e58c // fcmeq v12.2d, v12.2d, v3.2d
-	FMOVQ 16(R7), F17
-	FMOVQ 480(R7), F18
-	WORD $0x6e721e2e // bsl v14.16b, v17.16b, v18.16b
-	WORD $0x6e721e2b // bsl v11.16b, v17.16b, v18.16b
-	WORD $0x6e721e2c // bsl v12.16b, v17.16b, v18.16b
+	WORD $0x4e63e508 // fcmeq v8.2d, v8.2d, v3.2d
+	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 480(R7), F17
+	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
+	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
+	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
 	WORD $0x6ea41cae // bit v14.16b, v5.16b, v4.16b
-	WORD $0x6ea81ecb // bit v11.16b, v22.16b, v8.16b
-	WORD $0x6ead1fac // bit v12.16b, v29.16b, v13.16b
+	WORD $0x6eaa1e68 // bit v8.16b, v19.16b, v10.16b
+	WORD $0x6ead1f69 // bit v9.16b, v27.16b, v13.16b
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x4e2d1ef7 // and v23.16b, v23.16b, v13.16b
-	WORD $0x6eaf1dd3 // bit v19.16b, v14.16b, v15.16b
-	WORD $0x6eb01d7a // bit v26.16b, v11.16b, v16.16b
-	FMOVQ 192(R6), F4
-	WORD $0x6e751d84 // bsl v4.16b, v12.16b, v21.16b
-	FMOVQ 176(R6), F5
-	WORD $0x6e651c4f // bsl v15.16b, v2.16b, v5.16b
-	FMOVQ 80(R6), F2
-	WORD $0x6e621cf0 // bsl v16.16b, v7.16b, v2.16b
-	FMOVQ 64(R6), F2
-	FMOVQ 192(R6), F5
-	WORD $0x6e621ee5 // bsl v5.16b, v23.16b, v2.16b
-	FMOVQ 32(R6), F0
-	FMOVQ 16(R6), F1
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
+	WORD $0x6eab1dd5 // bit v21.16b, v14.16b, v11.16b
+	WORD $0x6eac1d1a // bit v26.16b, v8.16b, v12.16b
+	FMOVQ 112(R6), F4
+	FMOVQ 96(R6), F5
+	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
+	FMOVQ 32(R6), F4
+	WORD $0x6e641c4b // bsl v11.16b, v2.16b, v4.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e621cec // bsl v12.16b, v7.16b, v2.16b
 	FMOVQ 0(R6), F2
-	FMOVQ 128(R7), F3
-	FMOVQ 96(R6), F6
+	FMOVQ 96(R6), F4
+	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
+	FMOVQ 32(R7), F0
+	VMOV V3.B16, V1.B16
+	VMOV V17.B16, V2.B16
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R6), F6
 	FMOVQ 48(R6), F7
-	FMOVQ 160(R6), F8
-	FMOVQ 144(R6), F9
-	FMOVQ 32(R7), F10
-	VMOV V15.B16, V13.B16
-	VMOV V16.B16, V20.B16
-	VMOV V4.B16, V21.B16
-	VMOV V5.B16, V28.B16
-	FMOVQ 128(R6), F4
-	FMOVQ 112(R6), F5
+	FMOVQ 128(R7), F10
+	VMOV V11.B16, V16.B16
+	FMOVQ 96(R7), F19
+	VMOV V12.B16, V22.B16
+	VMOV V4.B16, V27.B16
+	VMOV V5.B16, V31.B16
+	FMOVQ 1376(R7), F4
+	FMOVQ 80(R6), F5
 	B resume5
 
 branch9:
@@ -9482,11 +9565,39 @@ branch9:
 	B resume10
 
 // func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·ncfdtrincPart2Kernel(SB), $576-80
+TEXT ·ncfdtrincPart2Kernel(SB), $448-80
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $176, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD in1+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $240, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD in2+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
@@ -9495,12 +9606,12 @@ TEXT ·ncfdtrincPart2Kernel(SB), $576-80
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in0Ready:
+in2Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD in1+32(FP), R0
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in1Ready
+	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
@@ -9509,37 +9620,9 @@ in0Ready:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in1Ready:
+in3Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD in2+40(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in2Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in2Ready:
-	MOVD R0, 480(R6)
-	MOVD R1, 488(R6)
-	MOVD in3+48(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in3Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $496, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in3Ready:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
 	MOVD lo+56(FP), R8
 	MOVD hi+64(FP), R5
 	SUB R8, R5
@@ -9547,420 +9630,443 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 32(R7), F0
+	FMOVQ 464(R7), F1
+	FMOVQ 480(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 1376(R7), F4
 
 loop2:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
+	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
+	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
+	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
-	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	FMOVQ 1376(R7), F9
-	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
-	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
-	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	FMOVQ 32(R7), F13
-	WORD $0x4eead5ae // fsub v14.2d, v13.2d, v10.2d
-	WORD $0x4eebd5af // fsub v15.2d, v13.2d, v11.2d
-	WORD $0x4eecd5b0 // fsub v16.2d, v13.2d, v12.2d
-	WORD $0x6eeee551 // fcmgt v17.2d, v10.2d, v14.2d
-	WORD $0x6e6a1dd1 // bsl v17.16b, v14.16b, v10.16b
-	WORD $0x6eefe56e // fcmgt v14.2d, v11.2d, v15.2d
-	WORD $0x6e6b1dee // bsl v14.16b, v15.16b, v11.16b
-	WORD $0x6ef0e58f // fcmgt v15.2d, v12.2d, v16.2d
-	WORD $0x6e6c1e0f // bsl v15.16b, v16.16b, v12.16b
-	FMOVQ 64(R7), F16
-	WORD $0x4ef08632 // add v18.2d, v17.2d, v16.2d
-	WORD $0x4ef085d3 // add v19.2d, v14.2d, v16.2d
-	WORD $0x4ef085f4 // add v20.2d, v15.2d, v16.2d
-	VUSHR $46, V18.D2, V21.D2
-	VUSHR $46, V19.D2, V22.D2
-	VUSHR $46, V20.D2, V23.D2
-	FMOVQ 80(R7), F24
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x6ef886d6 // sub v22.2d, v22.2d, v24.2d
-	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
-	FMOVQ 96(R7), F25
-	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 112(R7), F21
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4ef2d632 // fsub v18.2d, v17.2d, v18.2d
-	WORD $0x4ef3d5d3 // fsub v19.2d, v14.2d, v19.2d
-	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
+	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
+	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
+	WORD $0x6eebe50e // fcmgt v14.2d, v8.2d, v11.2d
+	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
+	WORD $0x6eece528 // fcmgt v8.2d, v9.2d, v12.2d
+	WORD $0x6e691d88 // bsl v8.16b, v12.16b, v9.16b
+	WORD $0x6eede549 // fcmgt v9.2d, v10.2d, v13.2d
+	WORD $0x6e6a1da9 // bsl v9.16b, v13.16b, v10.16b
+	FMOVQ 64(R7), F10
+	WORD $0x4eea85cb // add v11.2d, v14.2d, v10.2d
+	WORD $0x4eea850c // add v12.2d, v8.2d, v10.2d
+	WORD $0x4eea852d // add v13.2d, v9.2d, v10.2d
+	VUSHR $46, V11.D2, V15.D2
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	FMOVQ 80(R7), F18
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 96(R7), F19
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 32(R6)
+	FMOVQ 112(R7), F15
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4eebd5cb // fsub v11.2d, v14.2d, v11.2d
+	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
+	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ada // zip1 v26.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13a14 // zip1 v20.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ 48(R1), F31
-	WORD $0x4edf3bb0 // zip1 v16.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F31
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53bf8 // zip1 v24.2d, v31.2d, v21.2d
-	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93aa9 // zip1 v9.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
-	WORD $0x4e73cfb0 // fmla v16.2d, v29.2d, v19.2d
-	WORD $0x4e74cea9 // fmla v9.2d, v21.2d, v20.2d
-	WORD $0x4e72cf96 // fmla v22.2d, v28.2d, v18.2d
-	WORD $0x4e73ce1b // fmla v27.2d, v16.2d, v19.2d
-	WORD $0x4e74cd3f // fmla v31.2d, v9.2d, v20.2d
-	WORD $0x4e72ceda // fmla v26.2d, v22.2d, v18.2d
-	WORD $0x4e73cf7e // fmla v30.2d, v27.2d, v19.2d
-	WORD $0x4e74cff8 // fmla v24.2d, v31.2d, v20.2d
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
+	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
+	WORD $0x4e6bced0 // fmla v16.2d, v22.2d, v11.2d
+	WORD $0x4e6ccf55 // fmla v21.2d, v26.2d, v12.2d
+	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
+	WORD $0x4e6bce14 // fmla v20.2d, v16.2d, v11.2d
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03935 // zip1 v21.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
-	FMOVQ 16(R0), F16
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13a15 // zip1 v21.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 16(R0), F17
 	FMOVQ 16(R1), F22
-	WORD $0x4ed63a17 // zip1 v23.2d, v16.2d, v22.2d
-	WORD $0x4ed67a10 // zip2 v16.2d, v16.2d, v22.2d
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93adb // zip1 v27.2d, v22.2d, v25.2d
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
 	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b8d // zip1 v13.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F2, 0(R6)
-	FMOVQ 16(R1), F2
-	FMOVQ F1, 16(R6)
-	WORD $0x4ec23be1 // zip1 v1.2d, v31.2d, v2.2d
-	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	WORD $0x4e72cf50 // fmla v16.2d, v26.2d, v18.2d
-	WORD $0x4e73cfd9 // fmla v25.2d, v30.2d, v19.2d
-	WORD $0x4e74cf1f // fmla v31.2d, v24.2d, v20.2d
-	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
-	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
-	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x4e62ce09 // fmla v9.2d, v16.2d, v2.2d
-	WORD $0x4e78cf36 // fmla v22.2d, v25.2d, v24.2d
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e77ce49 // fmla v9.2d, v18.2d, v23.2d
-	WORD $0x4e7dce76 // fmla v22.2d, v19.2d, v29.2d
-	WORD $0x4e61ce9c // fmla v28.2d, v20.2d, v1.2d
-	FMOVQ 128(R7), F1
-	WORD $0x6ef1e422 // fcmgt v2.2d, v1.2d, v17.2d
-	WORD $0x6eeee430 // fcmgt v16.2d, v1.2d, v14.2d
-	WORD $0x6eefe432 // fcmgt v18.2d, v1.2d, v15.2d
-	VORR V16.B16, V2.B16, V19.B16
-	VORR V18.B16, V19.B16, V19.B16
-	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
-	VMOV V19.D[0], R9
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3bcf // zip1 v15.2d, v30.2d, v10.2d
+	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
+	WORD $0x4e6bce91 // fmla v17.2d, v20.2d, v11.2d
+	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf9e // fmla v30.2d, v28.2d, v13.2d
+	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
+	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
+	WORD $0x4e7dcd96 // fmla v22.2d, v12.2d, v29.2d
+	WORD $0x4e6fcdbb // fmla v27.2d, v13.2d, v15.2d
+	FMOVQ 128(R7), F10
+	WORD $0x6eeee54b // fcmgt v11.2d, v10.2d, v14.2d
+	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
+	WORD $0x6ee9e54d // fcmgt v13.2d, v10.2d, v9.2d
+	VORR V12.B16, V11.B16, V15.B16
+	VORR V13.B16, V15.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	FMOVQ 48(R7), F2
-	WORD $0x4ee2d549 // fsub v9.2d, v10.2d, v2.2d
-	WORD $0x4ee2d56e // fsub v14.2d, v11.2d, v2.2d
-	WORD $0x4ee2d58f // fsub v15.2d, v12.2d, v2.2d
-	FMOVQ 432(R7), F16
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
-	WORD $0x6e2e1f7b // eor v27.16b, v27.16b, v14.16b
-	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
-	FMOVQ 896(R7), F9
-	WORD $0x4ef5f535 // fmin v21.2d, v9.2d, v21.2d
-	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
-	WORD $0x4eedf52d // fmin v13.2d, v9.2d, v13.2d
-	FMOVQ 912(R7), F14
-	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
-	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
-	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
-	WORD $0x6ee1f8cf // fsqrt v15.2d, v6.2d
-	WORD $0x6ee1f8f1 // fsqrt v17.2d, v7.2d
-	WORD $0x6ee1f912 // fsqrt v18.2d, v8.2d
-	WORD $0x4ee3d4d3 // fsub v19.2d, v6.2d, v3.2d
-	WORD $0x4ee4d4f4 // fsub v20.2d, v7.2d, v4.2d
-	WORD $0x4ee5d516 // fsub v22.2d, v8.2d, v5.2d
-	FMOVQ 464(R7), F23
-	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
-	WORD $0x4e781e73 // bic v19.16b, v19.16b, v24.16b
-	WORD $0x6ef4e6f8 // fcmgt v24.2d, v23.2d, v20.2d
-	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
-	WORD $0x6ef6e6f8 // fcmgt v24.2d, v23.2d, v22.2d
-	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
-	WORD $0x4e73d473 // fadd v19.2d, v3.2d, v19.2d
-	WORD $0x4e74d494 // fadd v20.2d, v4.2d, v20.2d
-	WORD $0x4e76d4b6 // fadd v22.2d, v5.2d, v22.2d
-	WORD $0x6e73fc73 // fdiv v19.2d, v3.2d, v19.2d
-	WORD $0x6e74fc94 // fdiv v20.2d, v4.2d, v20.2d
-	WORD $0x6e76fcb6 // fdiv v22.2d, v5.2d, v22.2d
-	FMOVQ 1392(R7), F24
-	FMOVQ 32(R7), F25
-	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
-	FMOVQ 32(R7), F19
-	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
-	FMOVQ 32(R7), F20
-	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F22
-	FMOVQ 16(R0), F26
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F11
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	FMOVQ 432(R7), F12
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
+	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
+	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
+	FMOVQ 896(R7), F8
+	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
+	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
+	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
+	FMOVQ 912(R7), F9
+	WORD $0x4e75f535 // fmax v21.2d, v9.2d, v21.2d
+	WORD $0x4e7af53a // fmax v26.2d, v9.2d, v26.2d
+	WORD $0x4e7ff53f // fmax v31.2d, v9.2d, v31.2d
+	WORD $0x6ee1f8ab // fsqrt v11.2d, v5.2d
+	WORD $0x6ee1f8cd // fsqrt v13.2d, v6.2d
+	WORD $0x6ee1f8ee // fsqrt v14.2d, v7.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x4eefd4b4 // fsub v20.2d, v5.2d, v15.2d
+	WORD $0x4ef0d4d6 // fsub v22.2d, v6.2d, v16.2d
+	WORD $0x4ef1d4f7 // fsub v23.2d, v7.2d, v17.2d
+	WORD $0x6ef4e438 // fcmgt v24.2d, v1.2d, v20.2d
+	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
+	WORD $0x6ef6e438 // fcmgt v24.2d, v1.2d, v22.2d
+	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
+	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
+	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
+	WORD $0x4e74d5f4 // fadd v20.2d, v15.2d, v20.2d
+	WORD $0x4e76d616 // fadd v22.2d, v16.2d, v22.2d
+	WORD $0x4e77d637 // fadd v23.2d, v17.2d, v23.2d
+	WORD $0x6e74fdf4 // fdiv v20.2d, v15.2d, v20.2d
+	WORD $0x6e76fe16 // fdiv v22.2d, v16.2d, v22.2d
+	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
+	FMOVQ 1392(R7), F24
+	VMOV V0.B16, V25.B16
+	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e78cef6 // fmla v22.2d, v23.2d, v24.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F27
 	FMOVQ 32(R0), F28
-	WORD $0x6e76fcc6 // fdiv v6.2d, v6.2d, v22.2d
-	WORD $0x6e7afce7 // fdiv v7.2d, v7.2d, v26.2d
-	WORD $0x6e7cfd08 // fdiv v8.2d, v8.2d, v28.2d
-	FMOVQ 1376(R7), F22
-	WORD $0x4ee6f6c6 // fmin v6.2d, v22.2d, v6.2d
-	WORD $0x4ee7f6c7 // fmin v7.2d, v22.2d, v7.2d
-	WORD $0x4ee8f6c8 // fmin v8.2d, v22.2d, v8.2d
-	VMOV V25.B16, V26.B16
-	WORD $0x4e62ccda // fmla v26.2d, v6.2d, v2.2d
-	VMOV V19.B16, V28.B16
-	WORD $0x4e62ccfc // fmla v28.2d, v7.2d, v2.2d
-	VMOV V20.B16, V29.B16
-	WORD $0x4e62cd1d // fmla v29.2d, v8.2d, v2.2d
-	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x6e77fca5 // fdiv v5.2d, v5.2d, v23.2d
+	WORD $0x6e7bfcc6 // fdiv v6.2d, v6.2d, v27.2d
+	WORD $0x6e7cfce7 // fdiv v7.2d, v7.2d, v28.2d
+	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
+	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
+	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
+	VMOV V25.B16, V23.B16
+	WORD $0x4e63ccb7 // fmla v23.2d, v5.2d, v3.2d
+	VMOV V20.B16, V27.B16
+	WORD $0x4e63ccdb // fmla v27.2d, v6.2d, v3.2d
+	VMOV V22.B16, V28.B16
+	WORD $0x4e63ccfc // fmla v28.2d, v7.2d, v3.2d
+	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
 	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
-	VMOV V15.B16, V30.B16
-	WORD $0x4efacebe // fmls v30.2d, v21.2d, v26.2d
-	VMOV V17.B16, V26.B16
-	WORD $0x4efccf7a // fmls v26.2d, v27.2d, v28.2d
-	VMOV V18.B16, V28.B16
-	WORD $0x4efdcdbc // fmls v28.2d, v13.2d, v29.2d
-	FMOVQ 592(R7), F29
-	WORD $0x6e7dddff // fmul v31.2d, v15.2d, v29.2d
-	WORD $0x6e7dde21 // fmul v1.2d, v17.2d, v29.2d
-	WORD $0x6e7dde49 // fmul v9.2d, v18.2d, v29.2d
-	WORD $0x6efee7ee // fcmgt v14.2d, v31.2d, v30.2d
-	WORD $0x6e7e1fee // bsl v14.16b, v31.16b, v30.16b
-	WORD $0x6efae43e // fcmgt v30.2d, v1.2d, v26.2d
-	WORD $0x6e7a1c3e // bsl v30.16b, v1.16b, v26.16b
-	WORD $0x6efce53a // fcmgt v26.2d, v9.2d, v28.2d
-	WORD $0x6e7c1d3a // bsl v26.16b, v9.16b, v28.16b
-	WORD $0x4e6ecdd9 // fmla v25.2d, v14.2d, v14.2d
-	WORD $0x4e7ecfd3 // fmla v19.2d, v30.2d, v30.2d
-	WORD $0x4e7acf54 // fmla v20.2d, v26.2d, v26.2d
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	WORD $0x6ef9e6ee // fcmgt v14.2d, v23.2d, v25.2d
-	WORD $0x4e6e1f39 // bic v25.16b, v25.16b, v14.16b
-	WORD $0x6ef3e6ee // fcmgt v14.2d, v23.2d, v19.2d
-	WORD $0x4e6e1e73 // bic v19.16b, v19.16b, v14.16b
-	WORD $0x6ef4e6ee // fcmgt v14.2d, v23.2d, v20.2d
-	WORD $0x4e6e1e94 // bic v20.16b, v20.16b, v14.16b
-	WORD $0x4e79d479 // fadd v25.2d, v3.2d, v25.2d
-	WORD $0x4e73d493 // fadd v19.2d, v4.2d, v19.2d
-	WORD $0x4e74d4b4 // fadd v20.2d, v5.2d, v20.2d
-	WORD $0x6e79fc79 // fdiv v25.2d, v3.2d, v25.2d
-	WORD $0x6e73fc93 // fdiv v19.2d, v4.2d, v19.2d
-	WORD $0x6e74fcb4 // fdiv v20.2d, v5.2d, v20.2d
-	FMOVQ 32(R7), F14
-	WORD $0x4e78cf2e // fmla v14.2d, v25.2d, v24.2d
-	FMOVQ 32(R7), F25
-	WORD $0x4e78ce79 // fmla v25.2d, v19.2d, v24.2d
-	FMOVQ 32(R7), F19
-	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
-	VMOV V14.B16, V20.B16
-	WORD $0x4e62ccd4 // fmla v20.2d, v6.2d, v2.2d
-	VMOV V25.B16, V6.B16
-	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
-	VMOV V19.B16, V7.B16
-	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
-	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
-	WORD $0x4ef4ceaf // fmls v15.2d, v21.2d, v20.2d
-	WORD $0x4ee6cf71 // fmls v17.2d, v27.2d, v6.2d
-	WORD $0x4ee7cdb2 // fmls v18.2d, v13.2d, v7.2d
-	WORD $0x6eefe7e8 // fcmgt v8.2d, v31.2d, v15.2d
-	WORD $0x6e6f1fe8 // bsl v8.16b, v31.16b, v15.16b
-	WORD $0x6ef1e42d // fcmgt v13.2d, v1.2d, v17.2d
-	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
-	WORD $0x6ef2e521 // fcmgt v1.2d, v9.2d, v18.2d
-	WORD $0x6e721d21 // bsl v1.16b, v9.16b, v18.16b
-	WORD $0x4e68cd0e // fmla v14.2d, v8.2d, v8.2d
-	WORD $0x4e6dcdb9 // fmla v25.2d, v13.2d, v13.2d
-	WORD $0x4e61cc33 // fmla v19.2d, v1.2d, v1.2d
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
-	WORD $0x6eeee6e9 // fcmgt v9.2d, v23.2d, v14.2d
-	WORD $0x4e691dce // bic v14.16b, v14.16b, v9.16b
-	WORD $0x6ef9e6e9 // fcmgt v9.2d, v23.2d, v25.2d
+	VMOV V11.B16, V29.B16
+	WORD $0x4ef7cebd // fmls v29.2d, v21.2d, v23.2d
+	VMOV V13.B16, V23.B16
+	WORD $0x4efbcf57 // fmls v23.2d, v26.2d, v27.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4efccffb // fmls v27.2d, v31.2d, v28.2d
+	FMOVQ 592(R7), F28
+	WORD $0x6e7cdd7e // fmul v30.2d, v11.2d, v28.2d
+	WORD $0x6e7cdda4 // fmul v4.2d, v13.2d, v28.2d
+	WORD $0x6e7cddc8 // fmul v8.2d, v14.2d, v28.2d
+	WORD $0x6efde7c9 // fcmgt v9.2d, v30.2d, v29.2d
+	WORD $0x6e7d1fc9 // bsl v9.16b, v30.16b, v29.16b
+	WORD $0x6ef7e49d // fcmgt v29.2d, v4.2d, v23.2d
+	WORD $0x6e771c9d // bsl v29.16b, v4.16b, v23.16b
+	WORD $0x6efbe517 // fcmgt v23.2d, v8.2d, v27.2d
+	WORD $0x6e7b1d17 // bsl v23.16b, v8.16b, v27.16b
+	WORD $0x4e69cd39 // fmla v25.2d, v9.2d, v9.2d
+	WORD $0x4e7dcfb4 // fmla v20.2d, v29.2d, v29.2d
+	WORD $0x4e77cef6 // fmla v22.2d, v23.2d, v23.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x6ef9e429 // fcmgt v9.2d, v1.2d, v25.2d
 	WORD $0x4e691f39 // bic v25.16b, v25.16b, v9.16b
-	WORD $0x6ef3e6e9 // fcmgt v9.2d, v23.2d, v19.2d
-	WORD $0x4e691e73 // bic v19.16b, v19.16b, v9.16b
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
-	FMOVQ 320(R7), F6
-	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD $0x6ee1f867 // fsqrt v7.2d, v3.2d
-	WORD $0x6ee1f889 // fsqrt v9.2d, v4.2d
-	WORD $0x6ee1f8af // fsqrt v15.2d, v5.2d
-	FMOVQ 1088(R7), F17
-	WORD $0x6e71dcf2 // fmul v18.2d, v7.2d, v17.2d
-	WORD $0x6e71dd34 // fmul v20.2d, v9.2d, v17.2d
-	WORD $0x6e71ddf5 // fmul v21.2d, v15.2d, v17.2d
-	WORD $0x6ef2e47a // fcmgt v26.2d, v3.2d, v18.2d
-	WORD $0x6e631e5a // bsl v26.16b, v18.16b, v3.16b
-	WORD $0x6ef4e483 // fcmgt v3.2d, v4.2d, v20.2d
-	WORD $0x6e641e83 // bsl v3.16b, v20.16b, v4.16b
-	WORD $0x6ef5e4a4 // fcmgt v4.2d, v5.2d, v21.2d
-	WORD $0x6e651ea4 // bsl v4.16b, v21.16b, v5.16b
-	FMOVQ 1408(R7), F5
-	WORD $0x4e7af4ba // fmax v26.2d, v5.2d, v26.2d
-	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
-	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
-	WORD $0x6ee8e4f2 // fcmgt v18.2d, v7.2d, v8.2d
-	WORD $0x6e681cf2 // bsl v18.16b, v7.16b, v8.16b
-	WORD $0x6eede527 // fcmgt v7.2d, v9.2d, v13.2d
-	WORD $0x6e6d1d27 // bsl v7.16b, v9.16b, v13.16b
-	WORD $0x6ee1e5e8 // fcmgt v8.2d, v15.2d, v1.2d
-	WORD $0x6e611de8 // bsl v8.16b, v15.16b, v1.16b
-	WORD $0x4e7ad5c1 // fadd v1.2d, v14.2d, v26.2d
-	WORD $0x4e63d729 // fadd v9.2d, v25.2d, v3.2d
-	WORD $0x4e64d66d // fadd v13.2d, v19.2d, v4.2d
-	WORD $0x6e61fe52 // fdiv v18.2d, v18.2d, v1.2d
-	WORD $0x6e69fce7 // fdiv v7.2d, v7.2d, v9.2d
-	WORD $0x6e6dfd08 // fdiv v8.2d, v8.2d, v13.2d
-	WORD $0x4e72e641 // fcmeq v1.2d, v18.2d, v18.2d
-	WORD $0x4e67e4e9 // fcmeq v9.2d, v7.2d, v7.2d
-	WORD $0x4e68e50d // fcmeq v13.2d, v8.2d, v8.2d
-	FMOVQ 32(R7), F15
-	WORD $0x6e6f1e41 // bsl v1.16b, v18.16b, v15.16b
-	WORD $0x6e6f1ce9 // bsl v9.16b, v7.16b, v15.16b
-	WORD $0x6e6f1d0d // bsl v13.16b, v8.16b, v15.16b
-	WORD $0x6ef7e547 // fcmgt v7.2d, v10.2d, v23.2d
-	WORD $0x6ef7e568 // fcmgt v8.2d, v11.2d, v23.2d
-	WORD $0x6ef7e592 // fcmgt v18.2d, v12.2d, v23.2d
-	WORD $0x6eeae5ea // fcmgt v10.2d, v15.2d, v10.2d
-	WORD $0x6eebe5eb // fcmgt v11.2d, v15.2d, v11.2d
-	WORD $0x6eece5ec // fcmgt v12.2d, v15.2d, v12.2d
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6ef4e429 // fcmgt v9.2d, v1.2d, v20.2d
+	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
+	WORD $0x6ef6e429 // fcmgt v9.2d, v1.2d, v22.2d
+	WORD $0x4e691ed6 // bic v22.16b, v22.16b, v9.16b
+	WORD $0x4e79d5f9 // fadd v25.2d, v15.2d, v25.2d
+	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
+	WORD $0x4e76d636 // fadd v22.2d, v17.2d, v22.2d
+	WORD $0x6e79fdf9 // fdiv v25.2d, v15.2d, v25.2d
+	WORD $0x6e74fe14 // fdiv v20.2d, v16.2d, v20.2d
+	WORD $0x6e76fe36 // fdiv v22.2d, v17.2d, v22.2d
+	VMOV V0.B16, V9.B16
+	WORD $0x4e78cf29 // fmla v9.2d, v25.2d, v24.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
+	VMOV V9.B16, V22.B16
+	WORD $0x4e63ccb6 // fmla v22.2d, v5.2d, v3.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
+	VMOV V20.B16, V6.B16
+	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
+	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	WORD $0x4ef6ceab // fmls v11.2d, v21.2d, v22.2d
+	WORD $0x4ee5cf4d // fmls v13.2d, v26.2d, v5.2d
+	WORD $0x4ee6cfee // fmls v14.2d, v31.2d, v6.2d
+	WORD $0x6eebe7c7 // fcmgt v7.2d, v30.2d, v11.2d
+	WORD $0x6e6b1fc7 // bsl v7.16b, v30.16b, v11.16b
+	WORD $0x6eede48b // fcmgt v11.2d, v4.2d, v13.2d
+	WORD $0x6e6d1c8b // bsl v11.16b, v4.16b, v13.16b
+	WORD $0x6eeee504 // fcmgt v4.2d, v8.2d, v14.2d
+	WORD $0x6e6e1d04 // bsl v4.16b, v8.16b, v14.16b
+	WORD $0x4e67cce9 // fmla v9.2d, v7.2d, v7.2d
+	WORD $0x4e6bcd77 // fmla v23.2d, v11.2d, v11.2d
+	WORD $0x4e64cc94 // fmla v20.2d, v4.2d, v4.2d
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x6ee9e428 // fcmgt v8.2d, v1.2d, v9.2d
+	WORD $0x4e681d29 // bic v9.16b, v9.16b, v8.16b
+	WORD $0x6ef7e428 // fcmgt v8.2d, v1.2d, v23.2d
+	WORD $0x4e681ef7 // bic v23.16b, v23.16b, v8.16b
+	WORD $0x6ef4e428 // fcmgt v8.2d, v1.2d, v20.2d
+	WORD $0x4e681e94 // bic v20.16b, v20.16b, v8.16b
+	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	FMOVQ 320(R7), F5
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	WORD $0x6ee1f9e6 // fsqrt v6.2d, v15.2d
+	WORD $0x6ee1fa08 // fsqrt v8.2d, v16.2d
+	WORD $0x6ee1fa2d // fsqrt v13.2d, v17.2d
+	FMOVQ 1088(R7), F14
+	WORD $0x6e6edcd5 // fmul v21.2d, v6.2d, v14.2d
+	WORD $0x6e6edd16 // fmul v22.2d, v8.2d, v14.2d
+	WORD $0x6e6eddb9 // fmul v25.2d, v13.2d, v14.2d
+	WORD $0x6ef5e5fa // fcmgt v26.2d, v15.2d, v21.2d
+	WORD $0x6e6f1eba // bsl v26.16b, v21.16b, v15.16b
+	WORD $0x6ef6e60f // fcmgt v15.2d, v16.2d, v22.2d
+	WORD $0x6e701ecf // bsl v15.16b, v22.16b, v16.16b
+	WORD $0x6ef9e630 // fcmgt v16.2d, v17.2d, v25.2d
+	WORD $0x6e711f30 // bsl v16.16b, v25.16b, v17.16b
+	FMOVQ 1408(R7), F17
+	WORD $0x4e7af63a // fmax v26.2d, v17.2d, v26.2d
+	WORD $0x4e6ff62f // fmax v15.2d, v17.2d, v15.2d
+	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
+	WORD $0x6ee7e4d5 // fcmgt v21.2d, v6.2d, v7.2d
+	WORD $0x6e671cd5 // bsl v21.16b, v6.16b, v7.16b
+	WORD $0x6eebe506 // fcmgt v6.2d, v8.2d, v11.2d
+	WORD $0x6e6b1d06 // bsl v6.16b, v8.16b, v11.16b
+	WORD $0x6ee4e5a7 // fcmgt v7.2d, v13.2d, v4.2d
+	WORD $0x6e641da7 // bsl v7.16b, v13.16b, v4.16b
+	WORD $0x4e7ad524 // fadd v4.2d, v9.2d, v26.2d
+	WORD $0x4e6fd6e8 // fadd v8.2d, v23.2d, v15.2d
+	WORD $0x4e70d68b // fadd v11.2d, v20.2d, v16.2d
+	WORD $0x6e64feb5 // fdiv v21.2d, v21.2d, v4.2d
+	WORD $0x6e68fcc6 // fdiv v6.2d, v6.2d, v8.2d
+	WORD $0x6e6bfce7 // fdiv v7.2d, v7.2d, v11.2d
+	WORD $0x4e75e6a4 // fcmeq v4.2d, v21.2d, v21.2d
+	WORD $0x4e66e4c8 // fcmeq v8.2d, v6.2d, v6.2d
+	WORD $0x4e67e4eb // fcmeq v11.2d, v7.2d, v7.2d
+	WORD $0x6e601ea4 // bsl v4.16b, v21.16b, v0.16b
+	WORD $0x6e601cc8 // bsl v8.16b, v6.16b, v0.16b
+	WORD $0x6e601ceb // bsl v11.16b, v7.16b, v0.16b
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F13
+	WORD $0x6ee1e4d5 // fcmgt v21.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4f6 // fcmgt v22.2d, v7.2d, v1.2d
+	WORD $0x6ee1e5b9 // fcmgt v25.2d, v13.2d, v1.2d
+	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
+	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6eb51c49 // bit v9.16b, v2.16b, v21.16b
+	WORD $0x6eb61c57 // bit v23.16b, v2.16b, v22.16b
+	WORD $0x6eb91c54 // bit v20.16b, v2.16b, v25.16b
+	WORD $0x6e641c55 // bsl v21.16b, v2.16b, v4.16b
+	WORD $0x6e681c56 // bsl v22.16b, v2.16b, v8.16b
+	WORD $0x6e6b1c59 // bsl v25.16b, v2.16b, v11.16b
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6ee1e488 // fcmgt v8.2d, v4.2d, v1.2d
+	WORD $0x6ee1e4cb // fcmgt v11.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4ed // fcmgt v13.2d, v7.2d, v1.2d
+	FMOVQ 16(R7), F27
+	WORD $0x6ee4e764 // fcmgt v4.2d, v27.2d, v4.2d
+	WORD $0x6ee6e766 // fcmgt v6.2d, v27.2d, v6.2d
+	WORD $0x6ee7e767 // fcmgt v7.2d, v27.2d, v7.2d
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
+	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	FMOVQ 480(R7), F10
-	WORD $0x6ea71d4e // bit v14.16b, v10.16b, v7.16b
-	WORD $0x6ea81d59 // bit v25.16b, v10.16b, v8.16b
-	WORD $0x6eb21d53 // bit v19.16b, v10.16b, v18.16b
-	WORD $0x6e611d47 // bsl v7.16b, v10.16b, v1.16b
-	WORD $0x6e691d48 // bsl v8.16b, v10.16b, v9.16b
-	WORD $0x6e6d1d52 // bsl v18.16b, v10.16b, v13.16b
-	WORD $0x6ef7e401 // fcmgt v1.2d, v0.2d, v23.2d
-	FMOVQ 16(R6), F9
-	WORD $0x6ef7e52b // fcmgt v11.2d, v9.2d, v23.2d
-	FMOVQ 0(R6), F12
-	WORD $0x6ef7e58d // fcmgt v13.2d, v12.2d, v23.2d
-	FMOVQ 16(R7), F20
-	WORD $0x6ee0e680 // fcmgt v0.2d, v20.2d, v0.2d
-	WORD $0x6ee9e689 // fcmgt v9.2d, v20.2d, v9.2d
-	WORD $0x6eece68c // fcmgt v12.2d, v20.2d, v12.2d
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
-	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
-	WORD $0x6e205821 // mvn v1.16b, v1.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6ea11d4e // bit v14.16b, v10.16b, v1.16b
-	WORD $0x6eab1d59 // bit v25.16b, v10.16b, v11.16b
-	WORD $0x6ead1d53 // bit v19.16b, v10.16b, v13.16b
-	WORD $0x6e671d41 // bsl v1.16b, v10.16b, v7.16b
-	WORD $0x6e681d4b // bsl v11.16b, v10.16b, v8.16b
-	WORD $0x6e721d4d // bsl v13.16b, v10.16b, v18.16b
+	WORD $0x6ea81c49 // bit v9.16b, v2.16b, v8.16b
+	WORD $0x6eab1c57 // bit v23.16b, v2.16b, v11.16b
+	WORD $0x6ead1c54 // bit v20.16b, v2.16b, v13.16b
+	WORD $0x6e751c48 // bsl v8.16b, v2.16b, v21.16b
+	WORD $0x6e761c4b // bsl v11.16b, v2.16b, v22.16b
+	WORD $0x6e791c4d // bsl v13.16b, v2.16b, v25.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F4, 32(R0)
+	FMOVQ F15, 16(R0)
+	FMOVQ F16, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F19, 32(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F20, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
+	FMOVQ F8, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F13, 32(R0)
+	FMOVQ 1376(R7), F4
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -9989,8 +10095,8 @@ skip1:
 	FMOVQ 1408(R7), F17
 
 loop7:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -10000,8 +10106,8 @@ loop7:
 	VLD1 (R0), V18.D[1]
 
 loaded0:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -10013,8 +10119,8 @@ loaded0:
 loaded1:
 	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
 	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -10087,8 +10193,8 @@ resume10:
 	WORD $0x6e77fe77 // fdiv v23.2d, v19.2d, v23.2d
 	VMOV V0.B16, V24.B16
 	WORD $0x4e65cef8 // fmla v24.2d, v23.2d, v5.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -10188,357 +10294,350 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 144(R7), F19
-	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
-	WORD $0x6eeee677 // fcmgt v23.2d, v19.2d, v14.2d
-	WORD $0x6eefe678 // fcmgt v24.2d, v19.2d, v15.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F26
-	WORD $0x6eb41f3a // bit v26.16b, v25.16b, v20.16b
+	FMOVQ 144(R7), F15
+	WORD $0x6eeee5f1 // fcmgt v17.2d, v15.2d, v14.2d
+	WORD $0x6ee8e5f4 // fcmgt v20.2d, v15.2d, v8.2d
+	WORD $0x6ee9e5f7 // fcmgt v23.2d, v15.2d, v9.2d
+	FMOVQ 160(R7), F24
+	FMOVQ 176(R7), F25
+	WORD $0x6eb11f19 // bit v25.16b, v24.16b, v17.16b
+	FMOVQ 176(R7), F28
+	WORD $0x6eb41f1c // bit v28.16b, v24.16b, v20.16b
 	FMOVQ 176(R7), F29
-	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
-	FMOVQ 176(R7), F30
-	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
-	WORD $0x6e7ade3a // fmul v26.2d, v17.2d, v26.2d
-	WORD $0x6e7ddddd // fmul v29.2d, v14.2d, v29.2d
-	WORD $0x6e7eddfe // fmul v30.2d, v15.2d, v30.2d
-	FMOVQ 192(R7), F31
-	WORD $0x4e7af7fa // fmax v26.2d, v31.2d, v26.2d
-	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F1
-	WORD $0x4efaf43a // fmin v26.2d, v1.2d, v26.2d
-	WORD $0x4efdf43d // fmin v29.2d, v1.2d, v29.2d
-	WORD $0x4efef43e // fmin v30.2d, v1.2d, v30.2d
-	FMOVQ 224(R7), F1
-	FMOVQ 240(R7), F19
-	WORD $0x6e731c34 // bsl v20.16b, v1.16b, v19.16b
-	WORD $0x6e731c37 // bsl v23.16b, v1.16b, v19.16b
-	WORD $0x6e731c38 // bsl v24.16b, v1.16b, v19.16b
-	FMOVQ 256(R7), F1
-	WORD $0x4ee18753 // add v19.2d, v26.2d, v1.2d
-	WORD $0x4ee187b9 // add v25.2d, v29.2d, v1.2d
-	WORD $0x4ee187c1 // add v1.2d, v30.2d, v1.2d
-	FMOVQ 272(R7), F31
-	FMOVQ F0, 32(R6)
-	WORD $0x4e3f1e60 // and v0.16b, v19.16b, v31.16b
-	FMOVQ F5, 48(R6)
-	WORD $0x4e3f1f25 // and v5.16b, v25.16b, v31.16b
-	WORD $0x4e3f1c3f // and v31.16b, v1.16b, v31.16b
+	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
+	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
+	WORD $0x6e7cdd1c // fmul v28.2d, v8.2d, v28.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
+	WORD $0x4e7cf7dc // fmax v28.2d, v30.2d, v28.2d
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
+	WORD $0x4efcf55c // fmin v28.2d, v10.2d, v28.2d
+	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F15
+	WORD $0x6e6f1d51 // bsl v17.16b, v10.16b, v15.16b
+	WORD $0x6e6f1d54 // bsl v20.16b, v10.16b, v15.16b
+	WORD $0x6e6f1d57 // bsl v23.16b, v10.16b, v15.16b
+	FMOVQ 256(R7), F10
+	WORD $0x4eea872f // add v15.2d, v25.2d, v10.2d
+	WORD $0x4eea8793 // add v19.2d, v28.2d, v10.2d
+	WORD $0x4eea87aa // add v10.2d, v29.2d, v10.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e381dfe // and v30.16b, v15.16b, v24.16b
+	WORD $0x4e381e64 // and v4.16b, v19.16b, v24.16b
+	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
+	VUSHR $48, V15.D2, V15.D2
 	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V25.D2, V25.D2
-	VUSHR $48, V1.D2, V1.D2
-	FMOVQ F4, 64(R6)
-	FMOVQ 288(R7), F4
-	VORR V4.B16, V19.B16, V19.B16
-	VORR V4.B16, V25.B16, V25.B16
-	VORR V4.B16, V1.B16, V1.B16
-	FMOVQ 304(R7), F4
-	FMOVQ F3, 80(R6)
-	WORD $0x4e241e63 // and v3.16b, v19.16b, v4.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 96(R6)
-	WORD $0x4e241f23 // and v3.16b, v25.16b, v4.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 112(R6)
-	WORD $0x4e241c23 // and v3.16b, v1.16b, v4.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 128(R6)
+	VUSHR $48, V10.D2, V10.D2
+	FMOVQ 288(R7), F0
+	VORR V0.B16, V15.B16, V15.B16
+	VORR V0.B16, V19.B16, V19.B16
+	VORR V0.B16, V10.B16, V10.B16
+	FMOVQ 304(R7), F0
+	WORD $0x4e201de2 // and v2.16b, v15.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 0(R6)
+	WORD $0x4e201e62 // and v2.16b, v19.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 16(R6)
+	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
 	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
-	WORD $0x4ee0d743 // fsub v3.2d, v26.2d, v0.2d
-	WORD $0x4ee5d7b4 // fsub v20.2d, v29.2d, v5.2d
-	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 320(R7), F24
-	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
-	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
-	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
-	WORD $0x6e7adc64 // fmul v4.2d, v3.2d, v26.2d
-	WORD $0x6e7dde98 // fmul v24.2d, v20.2d, v29.2d
-	FMOVQ F8, 144(R6)
-	WORD $0x6e7edee8 // fmul v8.2d, v23.2d, v30.2d
-	FMOVQ F7, 160(R6)
-	FMOVQ 48(R7), F7
-	FMOVQ F6, 176(R6)
-	WORD $0x6e67dc86 // fmul v6.2d, v4.2d, v7.2d
-	FMOVQ F12, 192(R6)
-	WORD $0x6e67df0c // fmul v12.2d, v24.2d, v7.2d
-	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
-	FMOVQ F11, 208(R6)
-	VMOV V3.B16, V11.B16
-	WORD $0x4ee0cc8b // fmls v11.2d, v4.2d, v0.2d
-	VMOV V20.B16, V0.B16
-	WORD $0x4ee5cf00 // fmls v0.2d, v24.2d, v5.2d
-	VMOV V23.B16, V5.B16
-	WORD $0x4effcd05 // fmls v5.2d, v8.2d, v31.2d
-	WORD $0x4ee3cccb // fmls v11.2d, v6.2d, v3.2d
-	WORD $0x4ef4cd80 // fmls v0.2d, v12.2d, v20.2d
-	WORD $0x4ef7cce5 // fmls v5.2d, v7.2d, v23.2d
-	WORD $0x6e7add6b // fmul v11.2d, v11.2d, v26.2d
-	WORD $0x6e7ddc00 // fmul v0.2d, v0.2d, v29.2d
-	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
-	WORD $0x6e66dcc3 // fmul v3.2d, v6.2d, v6.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
-	FMOVQ 336(R7), F26
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4efed722 // fsub v2.2d, v25.2d, v30.2d
+	WORD $0x4ee4d791 // fsub v17.2d, v28.2d, v4.2d
+	WORD $0x4ef8d7b4 // fsub v20.2d, v29.2d, v24.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 320(R7), F23
+	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
+	WORD $0x6e7cfefc // fdiv v28.2d, v23.2d, v28.2d
+	WORD $0x6e7dfefd // fdiv v29.2d, v23.2d, v29.2d
+	WORD $0x6e79dc40 // fmul v0.2d, v2.2d, v25.2d
+	WORD $0x6e7cde37 // fmul v23.2d, v17.2d, v28.2d
+	WORD $0x6e7dde81 // fmul v1.2d, v20.2d, v29.2d
+	FMOVQ F7, 48(R6)
+	WORD $0x6e63dc07 // fmul v7.2d, v0.2d, v3.2d
+	FMOVQ F6, 64(R6)
+	WORD $0x6e63dee6 // fmul v6.2d, v23.2d, v3.2d
+	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
+	FMOVQ F5, 80(R6)
+	VMOV V2.B16, V5.B16
+	WORD $0x4efecc05 // fmls v5.2d, v0.2d, v30.2d
+	VMOV V17.B16, V30.B16
+	WORD $0x4ee4cefe // fmls v30.2d, v23.2d, v4.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4ef8cc24 // fmls v4.2d, v1.2d, v24.2d
+	WORD $0x4ee2cce5 // fmls v5.2d, v7.2d, v2.2d
+	WORD $0x4ef1ccde // fmls v30.2d, v6.2d, v17.2d
+	WORD $0x4ef4cc64 // fmls v4.2d, v3.2d, v20.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	WORD $0x6e7ddc84 // fmul v4.2d, v4.2d, v29.2d
+	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
+	WORD $0x6e66dcd1 // fmul v17.2d, v6.2d, v6.2d
+	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
+	FMOVQ 336(R7), F24
+	FMOVQ 352(R7), F25
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e71cf1c // fmla v28.2d, v24.2d, v17.2d
 	FMOVQ 352(R7), F29
-	WORD $0x4e63cf5d // fmla v29.2d, v26.2d, v3.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e74cf5e // fmla v30.2d, v26.2d, v20.2d
-	FMOVQ 352(R7), F31
-	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
-	FMOVQ 368(R7), F26
-	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 384(R7), F31
-	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
-	FMOVQ 384(R7), F26
-	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
+	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
 	FMOVQ 384(R7), F29
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	VMOV V11.B16, V30.B16
-	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
-	VMOV V0.B16, V6.B16
-	WORD $0x4e6ccf46 // fmla v6.2d, v26.2d, v12.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e67cfac // fmla v12.2d, v29.2d, v7.2d
+	WORD $0x4e62cf1d // fmla v29.2d, v24.2d, v2.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
+	FMOVQ 384(R7), F25
+	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
+	VMOV V5.B16, V28.B16
+	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	VMOV V30.B16, V7.B16
+	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e63cf26 // fmla v6.2d, v25.2d, v3.2d
 	MOVD $·logTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F26
-	WORD $0x4eda38fd // zip1 v29.2d, v7.2d, v26.2d
-	WORD $0x4eda78e7 // zip2 v7.2d, v7.2d, v26.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83879 // zip1 v25.2d, v3.2d, v24.2d
+	WORD $0x4ed87863 // zip2 v3.2d, v3.2d, v24.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F31
-	FMOVQ F10, 96(R6)
-	WORD $0x4edf3b4a // zip1 v10.2d, v26.2d, v31.2d
-	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	FMOVQ F27, 0(R6)
+	WORD $0x4edd3b1b // zip1 v27.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ F22, 16(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F16, 32(R6)
+	WORD $0x4ed63bb0 // zip1 v16.2d, v29.2d, v22.2d
+	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
+	FMOVQ 400(R7), F22
+	WORD $0x4e76cdf9 // fmla v25.2d, v15.2d, v22.2d
+	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
+	WORD $0x4e76cd50 // fmla v16.2d, v10.2d, v22.2d
+	WORD $0x4e60d736 // fadd v22.2d, v25.2d, v0.2d
+	FMOVQ F13, 96(R6)
+	WORD $0x4e77d76d // fadd v13.2d, v27.2d, v23.2d
+	FMOVQ F31, 112(R6)
+	WORD $0x4e61d61f // fadd v31.2d, v16.2d, v1.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e60cde3 // fmla v3.2d, v15.2d, v0.2d
+	WORD $0x4e60ce78 // fmla v24.2d, v19.2d, v0.2d
+	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e62cf83 // fmla v3.2d, v28.2d, v2.2d
+	WORD $0x4e71ccf8 // fmla v24.2d, v7.2d, v17.2d
+	WORD $0x4e74ccdd // fmla v29.2d, v6.2d, v20.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4ee186c2 // add v2.2d, v22.2d, v1.2d
+	WORD $0x4ee185a4 // add v4.2d, v13.2d, v1.2d
+	WORD $0x4ee187e5 // add v5.2d, v31.2d, v1.2d
+	VUSHR $46, V2.D2, V6.D2
+	VUSHR $46, V4.D2, V7.D2
+	VUSHR $46, V5.D2, V10.D2
+	WORD $0x6ef284c6 // sub v6.2d, v6.2d, v18.2d
+	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
+	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
+	FMOVQ 448(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 128(R6)
+	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 144(R6)
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 160(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ F28, 112(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F22, 128(R6)
-	WORD $0x4edc3bf6 // zip1 v22.2d, v31.2d, v28.2d
-	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e7cce7d // fmla v29.2d, v19.2d, v28.2d
-	WORD $0x4e7ccf2a // fmla v10.2d, v25.2d, v28.2d
-	WORD $0x4e7ccc36 // fmla v22.2d, v1.2d, v28.2d
-	WORD $0x4e64d7bc // fadd v28.2d, v29.2d, v4.2d
-	FMOVQ F9, 224(R6)
-	WORD $0x4e78d549 // fadd v9.2d, v10.2d, v24.2d
-	FMOVQ F13, 240(R6)
-	WORD $0x4e68d6cd // fadd v13.2d, v22.2d, v8.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
-	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	FMOVQ 416(R7), F4
-	WORD $0x4e64ce67 // fmla v7.2d, v19.2d, v4.2d
-	WORD $0x4e64cf3a // fmla v26.2d, v25.2d, v4.2d
-	WORD $0x4e64cc3f // fmla v31.2d, v1.2d, v4.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
-	WORD $0x4e74ccda // fmla v26.2d, v6.2d, v20.2d
-	WORD $0x4e77cd9f // fmla v31.2d, v12.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	FMOVQ 64(R7), F0
-	WORD $0x4ee08781 // add v1.2d, v28.2d, v0.2d
-	WORD $0x4ee08523 // add v3.2d, v9.2d, v0.2d
-	WORD $0x4ee085a5 // add v5.2d, v13.2d, v0.2d
-	VUSHR $46, V1.D2, V6.D2
-	VUSHR $46, V3.D2, V8.D2
-	VUSHR $46, V5.D2, V10.D2
-	FMOVQ 80(R7), F11
-	WORD $0x6eeb84c6 // sub v6.2d, v6.2d, v11.2d
-	WORD $0x6eeb8508 // sub v8.2d, v8.2d, v11.2d
-	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
-	FMOVQ 448(R7), F12
-	WORD $0x6eac6cc6 // umin v6.4s, v6.4s, v12.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 256(R6)
-	WORD $0x6eac6d08 // umin v8.4s, v8.4s, v12.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 272(R6)
-	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 288(R6)
-	FMOVQ 112(R7), F6
-	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F1
+	FMOVQ 32(R0), F2
 	FMOVQ 32(R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F7
+	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F10
-	WORD $0x4eca38f3 // zip1 v19.2d, v7.2d, v10.2d
-	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	WORD $0x4eca38b0 // zip1 v16.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
 	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43956 // zip1 v22.2d, v10.2d, v20.2d
-	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e7ccc68 // fmla v8.2d, v3.2d, v28.2d
-	WORD $0x4e69cd56 // fmla v22.2d, v10.2d, v9.2d
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	WORD $0x4e7ccd01 // fmla v1.2d, v8.2d, v28.2d
-	WORD $0x4e69cec7 // fmla v7.2d, v22.2d, v9.2d
-	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
-	WORD $0x4e7ccc25 // fmla v5.2d, v1.2d, v28.2d
-	WORD $0x4e69ccf3 // fmla v19.2d, v7.2d, v9.2d
-	WORD $0x4e6dce98 // fmla v24.2d, v20.2d, v13.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
+	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
+	WORD $0x4e7fce99 // fmla v25.2d, v20.2d, v31.2d
+	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
+	WORD $0x4e6dce65 // fmla v5.2d, v19.2d, v13.2d
+	WORD $0x4e7fcf31 // fmla v17.2d, v25.2d, v31.2d
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
+	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
+	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33827 // zip1 v7.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F8
-	WORD $0x4ec8386a // zip1 v10.2d, v3.2d, v8.2d
-	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 16(R1), F7
+	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43916 // zip1 v22.2d, v8.2d, v20.2d
-	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a99 // zip1 v25.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F17
+	WORD $0x4ed138f3 // zip1 v19.2d, v7.2d, v17.2d
+	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a38 // zip1 v24.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3afd // zip1 v29.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	WORD $0x4e7ccca3 // fmla v3.2d, v5.2d, v28.2d
-	WORD $0x4e69ce74 // fmla v20.2d, v19.2d, v9.2d
-	WORD $0x4e6dcf1a // fmla v26.2d, v24.2d, v13.2d
-	WORD $0x6e7cdf85 // fmul v5.2d, v28.2d, v28.2d
-	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
-	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
-	WORD $0x4e65cc61 // fmla v1.2d, v3.2d, v5.2d
-	WORD $0x4e73ce88 // fmla v8.2d, v20.2d, v19.2d
-	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
-	WORD $0x4e6acf81 // fmla v1.2d, v28.2d, v10.2d
-	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
-	WORD $0x4e7fcdb7 // fmla v23.2d, v13.2d, v31.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9b // zip1 v27.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
+	WORD $0x4e7fcef9 // fmla v25.2d, v23.2d, v31.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
+	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
+	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
+	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
+	WORD $0x4e6acec2 // fmla v2.2d, v22.2d, v10.2d
+	WORD $0x4e78cda7 // fmla v7.2d, v13.2d, v24.2d
+	WORD $0x4e7dcff4 // fmla v20.2d, v31.2d, v29.2d
 	FMOVQ 464(R7), F3
-	WORD $0x6ee3e625 // fcmgt v5.2d, v17.2d, v3.2d
-	WORD $0x6ee3e5c9 // fcmgt v9.2d, v14.2d, v3.2d
-	WORD $0x6ee3e5ea // fcmgt v10.2d, v15.2d, v3.2d
-	WORD $0x4e63e631 // fcmeq v17.2d, v17.2d, v3.2d
+	WORD $0x6ee3e5c4 // fcmgt v4.2d, v14.2d, v3.2d
+	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
+	WORD $0x6ee3e52d // fcmgt v13.2d, v9.2d, v3.2d
 	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
-	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
-	FMOVQ 16(R7), F13
-	FMOVQ 480(R7), F19
-	WORD $0x6e731db1 // bsl v17.16b, v13.16b, v19.16b
-	WORD $0x6e731dae // bsl v14.16b, v13.16b, v19.16b
-	WORD $0x6e731daf // bsl v15.16b, v13.16b, v19.16b
-	WORD $0x6ea51cf1 // bit v17.16b, v7.16b, v5.16b
-	WORD $0x6ea91ece // bit v14.16b, v22.16b, v9.16b
-	WORD $0x6eaa1faf // bit v15.16b, v29.16b, v10.16b
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6ea21e35 // bit v21.16b, v17.16b, v2.16b
-	WORD $0x6eb01ddb // bit v27.16b, v14.16b, v16.16b
-	FMOVQ 240(R6), F5
-	WORD $0x6eb21de5 // bit v5.16b, v15.16b, v18.16b
-	FMOVQ 224(R6), F7
-	WORD $0x6e671c22 // bsl v2.16b, v1.16b, v7.16b
-	FMOVQ 128(R6), F1
-	WORD $0x6e611d10 // bsl v16.16b, v8.16b, v1.16b
-	FMOVQ 112(R6), F1
-	WORD $0x6e611ef2 // bsl v18.16b, v23.16b, v1.16b
-	FMOVQ 32(R6), F0
-	FMOVQ 128(R7), F1
-	FMOVQ 80(R6), F3
-	FMOVQ 64(R6), F4
-	FMOVQ 176(R6), F6
-	FMOVQ 160(R6), F7
-	FMOVQ 144(R6), F8
-	VMOV V2.B16, V9.B16
-	FMOVQ 96(R6), F10
-	FMOVQ 208(R6), F11
-	FMOVQ 192(R6), F12
-	VMOV V5.B16, V13.B16
-	VMOV V16.B16, V22.B16
-	VMOV V18.B16, V28.B16
-	FMOVQ 48(R6), F5
+	WORD $0x4e63e508 // fcmeq v8.2d, v8.2d, v3.2d
+	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 480(R7), F17
+	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
+	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
+	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
+	WORD $0x6ea41cae // bit v14.16b, v5.16b, v4.16b
+	WORD $0x6eaa1e68 // bit v8.16b, v19.16b, v10.16b
+	WORD $0x6ead1f69 // bit v9.16b, v27.16b, v13.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
+	WORD $0x6eab1dd5 // bit v21.16b, v14.16b, v11.16b
+	WORD $0x6eac1d1a // bit v26.16b, v8.16b, v12.16b
+	FMOVQ 112(R6), F4
+	FMOVQ 96(R6), F5
+	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
+	FMOVQ 32(R6), F4
+	WORD $0x6e641c4b // bsl v11.16b, v2.16b, v4.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e621cec // bsl v12.16b, v7.16b, v2.16b
+	FMOVQ 0(R6), F2
+	FMOVQ 96(R6), F4
+	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
+	FMOVQ 32(R7), F0
+	VMOV V3.B16, V1.B16
+	VMOV V17.B16, V2.B16
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R6), F6
+	FMOVQ 48(R6), F7
+	FMOVQ 128(R7), F10
+	VMOV V11.B16, V16.B16
+	FMOVQ 96(R7), F19
+	VMOV V12.B16, V22.B16
+	VMOV V4.B16, V27.B16
+	VMOV V5.B16, V31.B16
+	FMOVQ 1376(R7), F4
+	FMOVQ 80(R6), F5
 	B resume5
 
 branch9:

@@ -147,6 +147,9 @@ func (t *target) maskClass() machine.Class {
 }
 
 func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*machine.Value) *machine.Value {
+	if op.IsComparison() {
+		return t.Compare(b, op, false, args...)
+	}
 	if op == simd.OpMaskNot && t.isa == AVX2 {
 		op, args = simd.OpXor, append(args, t.Constant(^uint64(0)))
 	}
@@ -166,6 +169,20 @@ func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*ma
 	return t.compute(b, class, args, t.encodings(op, imm)...)
 }
 
+func (t *target) HasMasking() bool { return t.isa == AVX512 }
+
+func (t *target) Compare(b *machine.Block, op simd.Op, negated bool, args ...*machine.Value) *machine.Value {
+	var encodings []encoding
+	for swapped, predicate := range predicates[op] {
+		if negated {
+			predicate ^= 4
+		}
+		operands := []any{predicate, 1 - swapped, swapped, 2}
+		encodings = append(encodings, plain(t.pick(byLane{x86.VCMPPD, x86.VCMPPS}), operands[:1+len(args)]...))
+	}
+	return t.compute(b, t.maskClass(), args, encodings...)
+}
+
 func (t *target) encodings(op simd.Op, imm uint64) []encoding {
 	if ops, ok := onPredicates[op]; ok && t.isa == AVX512 {
 		if op == simd.OpMaskNot {
@@ -181,10 +198,6 @@ func (t *target) encodings(op simd.Op, imm uint64) []encoding {
 	}
 	if ops, ok := shifts[op]; ok {
 		return []encoding{plain(t.pick(ops), operand.U8(imm), 0).inRegisters()}
-	}
-	if p, ok := predicates[op]; ok {
-		compare := t.pick(byLane{x86.VCMPPD, x86.VCMPPS})
-		return []encoding{plain(compare, p[0], 1, 0), plain(compare, p[1], 0, 1)}
 	}
 	if forms, ok := fused[op]; ok {
 		f132, f213, f231 := t.pick(forms[0]), t.pick(forms[1]), t.pick(forms[2])

@@ -18,6 +18,10 @@ type lowering struct {
 	values map[*simd.Node][]*Value    // one for each copy
 	rows   map[*simd.Node][]pickedRow // likewise
 	active []*Value                   // the lanes that are in the current region; nil for all
+
+	readOnce map[*simd.Node]bool
+	at       int                // counts the operations
+	lastRead map[*simd.Node]int // of each input
 }
 
 type pickedRow struct {
@@ -29,9 +33,11 @@ func lower(t Target, p *simd.Program, copies int, last bool) []*instruction {
 	l := &lowering{
 		target: t, copies: copies, last: last,
 		values: map[*simd.Node][]*Value{}, rows: map[*simd.Node][]pickedRow{},
+		readOnce: p.ReadOnce(), lastRead: map[*simd.Node]int{},
 	}
 	var b Block
 	l.nodes(&b, p.Nodes)
+	l.reload(&b, p.Results...)
 	// Stores come after all loads, because an output may be an input too.
 	for i, result := range p.Results {
 		if last {
@@ -78,12 +84,15 @@ func (l *lowering) apply(b *Block, op simd.Op, imm uint64, args ...[]*Value) []*
 
 func (l *lowering) nodes(b *Block, nodes []*simd.Node) {
 	for _, n := range nodes {
+		l.at++
+		l.reload(b, n.Args...)
+		if l.fuseComparison(b, n) {
+			continue
+		}
 		switch n.Op {
 		case simd.OpInput:
 			if l.last {
 				l.values[n] = []*Value{l.target.LoadLast(b, int(n.Imm))}
-			} else {
-				l.values[n] = l.target.Load(b, int(n.Imm), l.copies)
 			}
 		case simd.OpRow:
 			for _, index := range l.of(n.Args[0]) {
@@ -111,6 +120,45 @@ func (l *lowering) nodes(b *Block, nodes []*simd.Node) {
 	}
 }
 
+// reload loads those of some values that are inputs, unless they were read a short while ago. An input
+// that is kept for longer would be spilled, though it is in memory already.
+func (l *lowering) reload(b *Block, values ...*simd.Node) {
+	const shortWhile = 16
+	for _, n := range values {
+		if n.Op != simd.OpInput || l.last {
+			continue
+		}
+		if l.values[n] == nil || l.depth == 0 && l.at-l.lastRead[n] > shortWhile {
+			l.values[n] = l.target.Load(b, int(n.Imm), l.copies)
+		}
+		l.lastRead[n] = l.at
+	}
+}
+
+// fuseComparison lowers logic on a comparison as one instruction, where the target has such.
+func (l *lowering) fuseComparison(b *Block, n *simd.Node) bool {
+	target, ok := l.target.(MaskingTarget)
+	if !ok || n.Op != simd.OpMaskNot && (n.Op != simd.OpMaskAnd && n.Op != simd.OpMaskAndNot || !target.HasMasking()) {
+		return false
+	}
+	isFusable := func(m *simd.Node) bool { return m.Op.IsComparison() && l.readOnce[m] }
+	where, comparison := n.Args[0], n.Args[len(n.Args)-1]
+	if n.Op == simd.OpMaskAnd && !isFusable(comparison) {
+		where, comparison = comparison, where
+	}
+	if !isFusable(comparison) {
+		return false
+	}
+	l.values[n] = l.each(func(c int) *Value {
+		args := []*Value{l.of(comparison.Args[0])[c], l.of(comparison.Args[1])[c]}
+		if n.Op != simd.OpMaskNot {
+			args = append(args, l.of(where)[c])
+		}
+		return target.Compare(b, comparison.Op, n.Op != simd.OpMaskAnd, args...)
+	})
+	return true
+}
+
 // body lowers a region's nodes for the given lanes. The function that it
 // returns forgets them again, as they do not exist outside.
 func (l *lowering) body(b *Block, r *simd.Region, active []*Value) (leave func()) {
@@ -121,8 +169,16 @@ func (l *lowering) body(b *Block, r *simd.Region, active []*Value) (leave func()
 			l.rows[n] = append(l.rows[n], pickedRow{row.address, maps.Clone(row.columns)})
 		}
 	}
+	l.lastRead = maps.Clone(l.lastRead)
+	if r.Again == nil && !l.last {
+		// A branch loads its own inputs, so that the main path need not keep them.
+		maps.DeleteFunc(l.values, func(n *simd.Node, _ []*Value) bool { return n != nil && n.Op == simd.OpInput })
+	}
 	l.nodes(b, r.Body)
-	return func() { l.active, l.values, l.rows = outer.active, outer.values, outer.rows }
+	for _, v := range r.Variables {
+		l.reload(b, v.Next)
+	}
+	return func() { *l = outer }
 }
 
 func (l *lowering) test(b *Block, masks []*Value) {
@@ -140,6 +196,7 @@ func (l *lowering) copiesOf(b *Block, values []*Value) []*Value {
 // enter gives each variable of a region a location of its own.
 func (l *lowering) enter(b *Block, r *simd.Region) {
 	for _, v := range r.Variables {
+		l.reload(b, v.Init)
 		l.values[v.In] = l.copiesOf(b, l.of(v.Init))
 	}
 }
@@ -194,6 +251,9 @@ func (l *lowering) loop(b *Block, n *simd.Node) {
 	}
 	active = l.copiesOf(b, active)
 	l.enter(b, n.Region)
+	for _, inner := range n.Region.Body {
+		l.reload(b, inner.Args...)
+	}
 
 	var body Block
 	depth := l.depth

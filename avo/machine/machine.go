@@ -142,6 +142,13 @@ type Target interface {
 	Advance(n, need int, label string)
 }
 
+// A MaskingTarget can negate a comparison at no cost, and may be able to confine it to a mask.
+type MaskingTarget interface {
+	HasMasking() bool
+	// Compare takes the comparison's two operands, and then any mask.
+	Compare(b *Block, op simd.Op, negated bool, args ...*Value) *Value
+}
+
 // A Block is a sequence of instructions in the making.
 type Block struct{ code []*instruction }
 

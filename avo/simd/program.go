@@ -91,6 +91,9 @@ const (
 // MakesMask reports whether the operation's result is a [Mask].
 func (op Op) MakesMask() bool { return OpLess <= op && op <= OpMaskNot }
 
+// IsComparison reports whether the operation makes a [Mask] of two numbers.
+func (op Op) IsComparison() bool { return OpLess <= op && op <= OpEqual }
+
 // IsFlow reports whether the operation lies between kernels.
 func (op Op) IsFlow() bool { return OpCall <= op && op <= OpSum }
 
