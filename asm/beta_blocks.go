@@ -146,7 +146,7 @@ func betaTailBlock(room []column, size int, out0, out1, out2, in0, in1, in2, in3
 		unpack(&s48, v47, v55)
 	}
 	v56 := v47
-	s57 := choose(&v6, 6, 7)
+	s57 := choose(&v6, 6, 10)
 	if s57.n > 0 {
 		v58 := pack(&s57, room[0], in2)
 		v59 := pack(&s57, room[2], in8)
@@ -417,7 +417,7 @@ func betaSlopedBlock(room []column, size int, out0, out1, out2, out3, in0, in1, 
 		unpack(&s52, v51, v59)
 	}
 	v60 := v51
-	s61 := choose(&v7, 6, 7)
+	s61 := choose(&v7, 6, 10)
 	if s61.n > 0 {
 		v62 := pack(&s61, room[0], in2)
 		v63 := pack(&s61, room[2], in8)

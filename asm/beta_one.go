@@ -669,67 +669,103 @@ func betaSeriesOne(in0, in1, in2 float64) (out0 float64) {
 		v9 = in1
 	}
 	v10 := (v9 + float64(57))
-	v14 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(56), v5)) * (v9 + float64(56)))
-	v18 := float64(v14 * (v9 + float64(55)))
-	v22 := float64(v18 * (v9 + float64(54)))
-	v26 := float64(v22 * (v9 + float64(53)))
-	v30 := float64(v26 * (v9 + float64(52)))
-	v34 := float64(v30 * (v9 + float64(51)))
-	v38 := float64(v34 * (v9 + float64(50)))
-	v42 := float64(v38 * (v9 + float64(49)))
-	v46 := float64(v42 * (v9 + float64(48)))
-	v50 := float64(v46 * (v9 + float64(47)))
-	v54 := float64(v50 * (v9 + float64(46)))
-	v58 := float64(v54 * (v9 + float64(45)))
-	v62 := float64(v58 * (v9 + float64(44)))
-	v66 := float64(v62 * (v9 + float64(43)))
-	v70 := float64(v66 * (v9 + float64(42)))
-	v74 := float64(v70 * (v9 + float64(41)))
-	v78 := float64(v74 * (v9 + float64(40)))
-	v82 := float64(v78 * (v9 + float64(39)))
-	v86 := float64(v82 * (v9 + float64(38)))
-	v90 := float64(v86 * (v9 + float64(37)))
-	v94 := float64(v90 * (v9 + float64(36)))
-	v98 := float64(v94 * (v9 + float64(35)))
-	v102 := float64(v98 * (v9 + float64(34)))
-	v106 := float64(v102 * (v9 + float64(33)))
-	v110 := float64(v106 * (v9 + float64(32)))
-	v114 := float64(v110 * (v9 + float64(31)))
-	v118 := float64(v114 * (v9 + float64(30)))
-	v122 := float64(v118 * (v9 + float64(29)))
-	v126 := float64(v122 * (v9 + float64(28)))
-	v130 := float64(v126 * (v9 + float64(27)))
-	v134 := float64(v130 * (v9 + float64(26)))
-	v138 := float64(v134 * (v9 + float64(25)))
-	v142 := float64(v138 * (v9 + float64(24)))
-	v146 := float64(v142 * (v9 + float64(23)))
-	v150 := float64(v146 * (v9 + float64(22)))
-	v154 := float64(v150 * (v9 + float64(21)))
-	v158 := float64(v154 * (v9 + float64(20)))
-	v162 := float64(v158 * (v9 + float64(19)))
-	v166 := float64(v162 * (v9 + float64(18)))
-	v170 := float64(v166 * (v9 + float64(17)))
-	v174 := float64(v170 * (v9 + float64(16)))
-	v178 := float64(v174 * (v9 + float64(15)))
-	v182 := float64(v178 * (v9 + float64(14)))
-	v186 := float64(v182 * (v9 + float64(13)))
-	v190 := float64(v186 * (v9 + float64(12)))
-	v194 := float64(v190 * (v9 + float64(11)))
-	v198 := float64(v194 * (v9 + float64(10)))
-	v202 := float64(v198 * (v9 + float64(9)))
-	v206 := float64(v202 * (v9 + float64(8)))
-	v210 := float64(v206 * (v9 + float64(7)))
-	v214 := float64(v210 * (v9 + float64(6)))
-	v218 := float64(v214 * (v9 + float64(5)))
-	v222 := float64(v218 * (v9 + float64(4)))
-	v226 := float64(v222 * (v9 + float64(3)))
-	v230 := float64(v226 * (v9 + float64(2)))
-	v234 := float64(v230 * (v9 + float64(1)))
+	v13 := math.FMA(math.Float64frombits(v1), float64(55), v5)
+	v15 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(56), v5)) * (v9 + float64(56)))
+	v17 := (v13 - math.Float64frombits(v1))
+	v19 := float64(v15 * (v9 + float64(55)))
+	v21 := (v17 - math.Float64frombits(v1))
+	v23 := float64(v19 * (v9 + float64(54)))
+	v27 := float64(v23 * (v9 + float64(53)))
+	v29 := math.FMA(math.Float64frombits(v1), float64(51), v5)
+	v31 := float64(v27 * (v9 + float64(52)))
+	v33 := (v29 - math.Float64frombits(v1))
+	v35 := float64(v31 * (v9 + float64(51)))
+	v37 := (v33 - math.Float64frombits(v1))
+	v39 := float64(v35 * (v9 + float64(50)))
+	v43 := float64(v39 * (v9 + float64(49)))
+	v45 := math.FMA(math.Float64frombits(v1), float64(47), v5)
+	v47 := float64(v43 * (v9 + float64(48)))
+	v49 := (v45 - math.Float64frombits(v1))
+	v51 := float64(v47 * (v9 + float64(47)))
+	v53 := (v49 - math.Float64frombits(v1))
+	v55 := float64(v51 * (v9 + float64(46)))
+	v59 := float64(v55 * (v9 + float64(45)))
+	v61 := math.FMA(math.Float64frombits(v1), float64(43), v5)
+	v63 := float64(v59 * (v9 + float64(44)))
+	v65 := (v61 - math.Float64frombits(v1))
+	v67 := float64(v63 * (v9 + float64(43)))
+	v69 := (v65 - math.Float64frombits(v1))
+	v71 := float64(v67 * (v9 + float64(42)))
+	v75 := float64(v71 * (v9 + float64(41)))
+	v77 := math.FMA(math.Float64frombits(v1), float64(39), v5)
+	v79 := float64(v75 * (v9 + float64(40)))
+	v81 := (v77 - math.Float64frombits(v1))
+	v83 := float64(v79 * (v9 + float64(39)))
+	v85 := (v81 - math.Float64frombits(v1))
+	v87 := float64(v83 * (v9 + float64(38)))
+	v91 := float64(v87 * (v9 + float64(37)))
+	v93 := math.FMA(math.Float64frombits(v1), float64(35), v5)
+	v95 := float64(v91 * (v9 + float64(36)))
+	v97 := (v93 - math.Float64frombits(v1))
+	v99 := float64(v95 * (v9 + float64(35)))
+	v101 := (v97 - math.Float64frombits(v1))
+	v103 := float64(v99 * (v9 + float64(34)))
+	v107 := float64(v103 * (v9 + float64(33)))
+	v109 := math.FMA(math.Float64frombits(v1), float64(31), v5)
+	v111 := float64(v107 * (v9 + float64(32)))
+	v113 := (v109 - math.Float64frombits(v1))
+	v115 := float64(v111 * (v9 + float64(31)))
+	v117 := (v113 - math.Float64frombits(v1))
+	v119 := float64(v115 * (v9 + float64(30)))
+	v123 := float64(v119 * (v9 + float64(29)))
+	v125 := math.FMA(math.Float64frombits(v1), float64(27), v5)
+	v127 := float64(v123 * (v9 + float64(28)))
+	v129 := (v125 - math.Float64frombits(v1))
+	v131 := float64(v127 * (v9 + float64(27)))
+	v133 := (v129 - math.Float64frombits(v1))
+	v135 := float64(v131 * (v9 + float64(26)))
+	v139 := float64(v135 * (v9 + float64(25)))
+	v141 := math.FMA(math.Float64frombits(v1), float64(23), v5)
+	v143 := float64(v139 * (v9 + float64(24)))
+	v145 := (v141 - math.Float64frombits(v1))
+	v147 := float64(v143 * (v9 + float64(23)))
+	v149 := (v145 - math.Float64frombits(v1))
+	v151 := float64(v147 * (v9 + float64(22)))
+	v155 := float64(v151 * (v9 + float64(21)))
+	v157 := math.FMA(math.Float64frombits(v1), float64(19), v5)
+	v159 := float64(v155 * (v9 + float64(20)))
+	v161 := (v157 - math.Float64frombits(v1))
+	v163 := float64(v159 * (v9 + float64(19)))
+	v165 := (v161 - math.Float64frombits(v1))
+	v167 := float64(v163 * (v9 + float64(18)))
+	v171 := float64(v167 * (v9 + float64(17)))
+	v173 := math.FMA(math.Float64frombits(v1), float64(15), v5)
+	v175 := float64(v171 * (v9 + float64(16)))
+	v177 := (v173 - math.Float64frombits(v1))
+	v179 := float64(v175 * (v9 + float64(15)))
+	v181 := (v177 - math.Float64frombits(v1))
+	v183 := float64(v179 * (v9 + float64(14)))
+	v187 := float64(v183 * (v9 + float64(13)))
+	v189 := math.FMA(math.Float64frombits(v1), float64(11), v5)
+	v191 := float64(v187 * (v9 + float64(12)))
+	v193 := (v189 - math.Float64frombits(v1))
+	v195 := float64(v191 * (v9 + float64(11)))
+	v197 := (v193 - math.Float64frombits(v1))
+	v199 := float64(v195 * (v9 + float64(10)))
+	v203 := float64(v199 * (v9 + float64(9)))
+	v207 := float64(v203 * (v9 + float64(8)))
+	v211 := float64(v207 * (v9 + float64(7)))
+	v215 := float64(v211 * (v9 + float64(6)))
+	v219 := float64(v215 * (v9 + float64(5)))
+	v223 := float64(v219 * (v9 + float64(4)))
+	v227 := float64(v223 * (v9 + float64(3)))
+	v231 := float64(v227 * (v9 + float64(2)))
+	v235 := float64(v231 * (v9 + float64(1)))
 	v238 := v9
 	if v9 < float64(9.094947017729282e-13) {
 		v238 = float64(1)
 	}
-	v241 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, math.FMA(math.Float64frombits(v1), float64(55), v5), v14), math.FMA(math.Float64frombits(v1), float64(54), v5), v18), math.FMA(math.Float64frombits(v1), float64(53), v5), v22), math.FMA(math.Float64frombits(v1), float64(52), v5), v26), math.FMA(math.Float64frombits(v1), float64(51), v5), v30), math.FMA(math.Float64frombits(v1), float64(50), v5), v34), math.FMA(math.Float64frombits(v1), float64(49), v5), v38), math.FMA(math.Float64frombits(v1), float64(48), v5), v42), math.FMA(math.Float64frombits(v1), float64(47), v5), v46), math.FMA(math.Float64frombits(v1), float64(46), v5), v50), math.FMA(math.Float64frombits(v1), float64(45), v5), v54), math.FMA(math.Float64frombits(v1), float64(44), v5), v58), math.FMA(math.Float64frombits(v1), float64(43), v5), v62), math.FMA(math.Float64frombits(v1), float64(42), v5), v66), math.FMA(math.Float64frombits(v1), float64(41), v5), v70), math.FMA(math.Float64frombits(v1), float64(40), v5), v74), math.FMA(math.Float64frombits(v1), float64(39), v5), v78), math.FMA(math.Float64frombits(v1), float64(38), v5), v82), math.FMA(math.Float64frombits(v1), float64(37), v5), v86), math.FMA(math.Float64frombits(v1), float64(36), v5), v90), math.FMA(math.Float64frombits(v1), float64(35), v5), v94), math.FMA(math.Float64frombits(v1), float64(34), v5), v98), math.FMA(math.Float64frombits(v1), float64(33), v5), v102), math.FMA(math.Float64frombits(v1), float64(32), v5), v106), math.FMA(math.Float64frombits(v1), float64(31), v5), v110), math.FMA(math.Float64frombits(v1), float64(30), v5), v114), math.FMA(math.Float64frombits(v1), float64(29), v5), v118), math.FMA(math.Float64frombits(v1), float64(28), v5), v122), math.FMA(math.Float64frombits(v1), float64(27), v5), v126), math.FMA(math.Float64frombits(v1), float64(26), v5), v130), math.FMA(math.Float64frombits(v1), float64(25), v5), v134), math.FMA(math.Float64frombits(v1), float64(24), v5), v138), math.FMA(math.Float64frombits(v1), float64(23), v5), v142), math.FMA(math.Float64frombits(v1), float64(22), v5), v146), math.FMA(math.Float64frombits(v1), float64(21), v5), v150), math.FMA(math.Float64frombits(v1), float64(20), v5), v154), math.FMA(math.Float64frombits(v1), float64(19), v5), v158), math.FMA(math.Float64frombits(v1), float64(18), v5), v162), math.FMA(math.Float64frombits(v1), float64(17), v5), v166), math.FMA(math.Float64frombits(v1), float64(16), v5), v170), math.FMA(math.Float64frombits(v1), float64(15), v5), v174), math.FMA(math.Float64frombits(v1), float64(14), v5), v178), math.FMA(math.Float64frombits(v1), float64(13), v5), v182), math.FMA(math.Float64frombits(v1), float64(12), v5), v186), math.FMA(math.Float64frombits(v1), float64(11), v5), v190), math.FMA(math.Float64frombits(v1), float64(10), v5), v194), math.FMA(math.Float64frombits(v1), float64(9), v5), v198), math.FMA(math.Float64frombits(v1), float64(8), v5), v202), math.FMA(math.Float64frombits(v1), float64(7), v5), v206), math.FMA(math.Float64frombits(v1), float64(6), v5), v210), math.FMA(math.Float64frombits(v1), float64(5), v5), v214), math.FMA(math.Float64frombits(v1), float64(4), v5), v218), math.FMA(math.Float64frombits(v1), float64(3), v5), v222), math.FMA(math.Float64frombits(v1), float64(2), v5), v226), math.FMA(math.Float64frombits(v1), float64(1), v5), v230), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v234)/float64(v234*v238))) ^ v6)
+	v241 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, v13, v15), v17, v19), v21, v23), (v21-math.Float64frombits(v1)), v27), v29, v31), v33, v35), v37, v39), (v37-math.Float64frombits(v1)), v43), v45, v47), v49, v51), v53, v55), (v53-math.Float64frombits(v1)), v59), v61, v63), v65, v67), v69, v71), (v69-math.Float64frombits(v1)), v75), v77, v79), v81, v83), v85, v87), (v85-math.Float64frombits(v1)), v91), v93, v95), v97, v99), v101, v103), (v101-math.Float64frombits(v1)), v107), v109, v111), v113, v115), v117, v119), (v117-math.Float64frombits(v1)), v123), v125, v127), v129, v131), v133, v135), (v133-math.Float64frombits(v1)), v139), v141, v143), v145, v147), v149, v151), (v149-math.Float64frombits(v1)), v155), v157, v159), v161, v163), v165, v167), (v165-math.Float64frombits(v1)), v171), v173, v175), v177, v179), v181, v183), (v181-math.Float64frombits(v1)), v187), v189, v191), v193, v195), v197, v199), (v197-math.Float64frombits(v1)), v203), math.FMA(math.Float64frombits(v1), float64(7), v5), v207), math.FMA(math.Float64frombits(v1), float64(6), v5), v211), math.FMA(math.Float64frombits(v1), float64(5), v5), v215), math.FMA(math.Float64frombits(v1), float64(4), v5), v219), math.FMA(math.Float64frombits(v1), float64(3), v5), v223), math.FMA(math.Float64frombits(v1), float64(2), v5), v227), math.FMA(math.Float64frombits(v1), float64(1), v5), v231), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v235)/float64(v235*v238))) ^ v6)
 	return math.Float64frombits(v241)
 }
 
@@ -742,39 +778,57 @@ func betaShortSeriesOne(in0, in1, in2 float64) (out0 float64) {
 		v9 = in1
 	}
 	v10 := (v9 + float64(29))
-	v14 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(28), v5)) * (v9 + float64(28)))
-	v18 := float64(v14 * (v9 + float64(27)))
-	v22 := float64(v18 * (v9 + float64(26)))
-	v26 := float64(v22 * (v9 + float64(25)))
-	v30 := float64(v26 * (v9 + float64(24)))
-	v34 := float64(v30 * (v9 + float64(23)))
-	v38 := float64(v34 * (v9 + float64(22)))
-	v42 := float64(v38 * (v9 + float64(21)))
-	v46 := float64(v42 * (v9 + float64(20)))
-	v50 := float64(v46 * (v9 + float64(19)))
-	v54 := float64(v50 * (v9 + float64(18)))
-	v58 := float64(v54 * (v9 + float64(17)))
-	v62 := float64(v58 * (v9 + float64(16)))
-	v66 := float64(v62 * (v9 + float64(15)))
-	v70 := float64(v66 * (v9 + float64(14)))
-	v74 := float64(v70 * (v9 + float64(13)))
-	v78 := float64(v74 * (v9 + float64(12)))
-	v82 := float64(v78 * (v9 + float64(11)))
-	v86 := float64(v82 * (v9 + float64(10)))
-	v90 := float64(v86 * (v9 + float64(9)))
-	v94 := float64(v90 * (v9 + float64(8)))
-	v98 := float64(v94 * (v9 + float64(7)))
-	v102 := float64(v98 * (v9 + float64(6)))
-	v106 := float64(v102 * (v9 + float64(5)))
-	v110 := float64(v106 * (v9 + float64(4)))
-	v114 := float64(v110 * (v9 + float64(3)))
-	v118 := float64(v114 * (v9 + float64(2)))
-	v122 := float64(v118 * (v9 + float64(1)))
+	v13 := math.FMA(math.Float64frombits(v1), float64(27), v5)
+	v15 := float64((v10 - math.FMA(math.Float64frombits(v1), float64(28), v5)) * (v9 + float64(28)))
+	v17 := (v13 - math.Float64frombits(v1))
+	v19 := float64(v15 * (v9 + float64(27)))
+	v21 := (v17 - math.Float64frombits(v1))
+	v23 := float64(v19 * (v9 + float64(26)))
+	v27 := float64(v23 * (v9 + float64(25)))
+	v29 := math.FMA(math.Float64frombits(v1), float64(23), v5)
+	v31 := float64(v27 * (v9 + float64(24)))
+	v33 := (v29 - math.Float64frombits(v1))
+	v35 := float64(v31 * (v9 + float64(23)))
+	v37 := (v33 - math.Float64frombits(v1))
+	v39 := float64(v35 * (v9 + float64(22)))
+	v43 := float64(v39 * (v9 + float64(21)))
+	v45 := math.FMA(math.Float64frombits(v1), float64(19), v5)
+	v47 := float64(v43 * (v9 + float64(20)))
+	v49 := (v45 - math.Float64frombits(v1))
+	v51 := float64(v47 * (v9 + float64(19)))
+	v53 := (v49 - math.Float64frombits(v1))
+	v55 := float64(v51 * (v9 + float64(18)))
+	v59 := float64(v55 * (v9 + float64(17)))
+	v61 := math.FMA(math.Float64frombits(v1), float64(15), v5)
+	v63 := float64(v59 * (v9 + float64(16)))
+	v65 := (v61 - math.Float64frombits(v1))
+	v67 := float64(v63 * (v9 + float64(15)))
+	v69 := (v65 - math.Float64frombits(v1))
+	v71 := float64(v67 * (v9 + float64(14)))
+	v75 := float64(v71 * (v9 + float64(13)))
+	v77 := math.FMA(math.Float64frombits(v1), float64(11), v5)
+	v79 := float64(v75 * (v9 + float64(12)))
+	v81 := (v77 - math.Float64frombits(v1))
+	v83 := float64(v79 * (v9 + float64(11)))
+	v85 := (v81 - math.Float64frombits(v1))
+	v87 := float64(v83 * (v9 + float64(10)))
+	v91 := float64(v87 * (v9 + float64(9)))
+	v93 := math.FMA(math.Float64frombits(v1), float64(7), v5)
+	v95 := float64(v91 * (v9 + float64(8)))
+	v97 := (v93 - math.Float64frombits(v1))
+	v99 := float64(v95 * (v9 + float64(7)))
+	v101 := (v97 - math.Float64frombits(v1))
+	v103 := float64(v99 * (v9 + float64(6)))
+	v107 := float64(v103 * (v9 + float64(5)))
+	v111 := float64(v107 * (v9 + float64(4)))
+	v115 := float64(v111 * (v9 + float64(3)))
+	v119 := float64(v115 * (v9 + float64(2)))
+	v123 := float64(v119 * (v9 + float64(1)))
 	v126 := v9
 	if v9 < float64(9.094947017729282e-13) {
 		v126 = float64(1)
 	}
-	v129 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, math.FMA(math.Float64frombits(v1), float64(27), v5), v14), math.FMA(math.Float64frombits(v1), float64(26), v5), v18), math.FMA(math.Float64frombits(v1), float64(25), v5), v22), math.FMA(math.Float64frombits(v1), float64(24), v5), v26), math.FMA(math.Float64frombits(v1), float64(23), v5), v30), math.FMA(math.Float64frombits(v1), float64(22), v5), v34), math.FMA(math.Float64frombits(v1), float64(21), v5), v38), math.FMA(math.Float64frombits(v1), float64(20), v5), v42), math.FMA(math.Float64frombits(v1), float64(19), v5), v46), math.FMA(math.Float64frombits(v1), float64(18), v5), v50), math.FMA(math.Float64frombits(v1), float64(17), v5), v54), math.FMA(math.Float64frombits(v1), float64(16), v5), v58), math.FMA(math.Float64frombits(v1), float64(15), v5), v62), math.FMA(math.Float64frombits(v1), float64(14), v5), v66), math.FMA(math.Float64frombits(v1), float64(13), v5), v70), math.FMA(math.Float64frombits(v1), float64(12), v5), v74), math.FMA(math.Float64frombits(v1), float64(11), v5), v78), math.FMA(math.Float64frombits(v1), float64(10), v5), v82), math.FMA(math.Float64frombits(v1), float64(9), v5), v86), math.FMA(math.Float64frombits(v1), float64(8), v5), v90), math.FMA(math.Float64frombits(v1), float64(7), v5), v94), math.FMA(math.Float64frombits(v1), float64(6), v5), v98), math.FMA(math.Float64frombits(v1), float64(5), v5), v102), math.FMA(math.Float64frombits(v1), float64(4), v5), v106), math.FMA(math.Float64frombits(v1), float64(3), v5), v110), math.FMA(math.Float64frombits(v1), float64(2), v5), v114), math.FMA(math.Float64frombits(v1), float64(1), v5), v118), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v122)/float64(v122*v126))) ^ v6)
+	v129 := (math.Float64bits(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10, v13, v15), v17, v19), v21, v23), (v21-math.Float64frombits(v1)), v27), v29, v31), v33, v35), v37, v39), (v37-math.Float64frombits(v1)), v43), v45, v47), v49, v51), v53, v55), (v53-math.Float64frombits(v1)), v59), v61, v63), v65, v67), v69, v71), (v69-math.Float64frombits(v1)), v75), v77, v79), v81, v83), v85, v87), (v85-math.Float64frombits(v1)), v91), v93, v95), v97, v99), v101, v103), (v101-math.Float64frombits(v1)), v107), math.FMA(math.Float64frombits(v1), float64(3), v5), v111), math.FMA(math.Float64frombits(v1), float64(2), v5), v115), math.FMA(math.Float64frombits(v1), float64(1), v5), v119), math.FMA(math.Float64frombits(v1), math.Float64frombits(0x0), v5), v123)/float64(v123*v126))) ^ v6)
 	return math.Float64frombits(v129)
 }
 
@@ -829,27 +883,13 @@ func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 	v208 := math.FMA(v205, v198, float64(math.FMA(float64(0.001851851851851852), v64, float64(-0.016666666666666666))*v8))
 	v210 := (v205 - v6)
 	v212 := math.FMA(v210, v203, math.FMA(float64(0.020833333333333332), v64, float64(0.0625)))
-	v220 := (math.Float64bits((v58 + float64(1))) + uint64(0x200000000000))
-	v223 := &erfcxTable[min(uint32(((v220>>46)-uint64(0xffc0))), 320)]
-	v226 := (v58 - (math.Float64frombits((v220 & uint64(0xffffc00000000000))) - float64(1)))
-	v239 := v223[0]
-	v241 := math.FMA(v226, v223[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v223[7], v226, v223[6]), v226, v223[5]), v226, v223[4]), v226, v223[3]), float64(v226*v226), v223[1]))
-	v243 := v239
-	v245 := v241
-	if float64(31) < v58 {
-		v247 := float64(float64(1) / v58)
-		v249 := float64(float64(v247*v247) * float64(-0.5))
-		v257 := float64(v247 * float64(0.5641895835477563))
-		v258 := v58
-		if float64(1.7976931348623157e+308) < v58 {
-			v258 = float64(1.7976931348623157e+308)
-		}
-		v262 := math.FMA((math.FMA(-v257, v258, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v247, float64(v257*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v249, float64(10395)), v249, float64(945)), v249, float64(105)), v249, float64(15)), v249, float64(3)), v249, float64(1))*v249)))
-		v243 = v257
-		v245 = v262
+	v219 := v58
+	if float64(3.602879701896397e+16) < v58 {
+		v219 = float64(3.602879701896397e+16)
 	}
-	v269 := (math.Float64bits(math.FMA(float64((v243+v245)*float64(v60*float64(1.2533141373155003))), math.FMA(v212, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74, math.Float64frombits(v63), v83), math.Float64frombits(v63), v96), math.Float64frombits(v63), v107), math.Float64frombits(v63), v118), math.Float64frombits(v63), v128), math.Float64frombits(v63), v138), math.Float64frombits(v63), v147), math.Float64frombits(v63), v156), math.Float64frombits(v63), v164), math.Float64frombits(v63), v172), math.Float64frombits(v63), v179), math.Float64frombits(v63), v186), math.Float64frombits(v63), v192), math.Float64frombits(v63), v198), math.Float64frombits(v63), v203), math.Float64frombits(v63), v208), math.Float64frombits(v63), v212), math.Float64frombits(v63), math.FMA((v210-v6), v208, float64(float64(-0.3333333333333333)*v8))))^v59))*v6))) ^ v59)
-	return math.Float64frombits(v269)
+	v238 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v219, float64(1.6617838243027485e-29)), v219, float64(1.7290775916152244e-28)), v219, float64(1.1534739238393596e-27)), v219, float64(5.419028503935387e-27)), v219, float64(1.8648638877538715e-26)), v219, float64(4.7521231411006303e-26)), v219, float64(8.861258180627828e-26)), v219, float64(1.1616866204934676e-25)), v219, float64(9.749487894180863e-26)), v219, float64(4.0438593268893904e-26))
+	v247 := (math.Float64bits(math.FMA(float64(float64(v238/math.FMA(math.FMA(v238, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v219, float64(1.5918728468398193e-29)), v219, float64(1.5818058346556414e-28)), v219, float64(1.0009375219870946e-27)), v219, float64(4.411516023321213e-27)), v219, float64(1.399763785620897e-26)), v219, float64(3.197972283809314e-26)), v219, float64(5.0923921493402737e-26)), v219, float64(5.174456051301723e-26)), v219, float64(2.6045474173384174e-26))), v58, v238))*float64(v60*float64(1.2533141373155003))), math.FMA(v212, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74, math.Float64frombits(v63), v83), math.Float64frombits(v63), v96), math.Float64frombits(v63), v107), math.Float64frombits(v63), v118), math.Float64frombits(v63), v128), math.Float64frombits(v63), v138), math.Float64frombits(v63), v147), math.Float64frombits(v63), v156), math.Float64frombits(v63), v164), math.Float64frombits(v63), v172), math.Float64frombits(v63), v179), math.Float64frombits(v63), v186), math.Float64frombits(v63), v192), math.Float64frombits(v63), v198), math.Float64frombits(v63), v203), math.Float64frombits(v63), v208), math.Float64frombits(v63), v212), math.Float64frombits(v63), math.FMA((v210-v6), v208, float64(float64(-0.3333333333333333)*v8))))^v59))*v6))) ^ v59)
+	return math.Float64frombits(v247)
 }
 
 func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -1423,188 +1463,189 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 	}
 	v454 := v451
 	if !(v432 || ((float64(float64(float64(v437*v437)*v435)*v440) < float64(float64(float64(float64(v442*v442)*v436)*v445)*float64(0.0052))) && v449)) {
-		v456 := v424
-		if float64(20) > v424 {
-			v456 = float64(20)
+		v462 := math.FMA(float64((math.Float64frombits(((math.Float64bits(float64(v423*(v424+float64(32))))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(2.2), -float64(1.2))
+		v463 := float64(4)
+		if v462 < float64(4) {
+			v463 = v462
 		}
-		v459 := math.Float64frombits(0x30)
-		if float64(v423*v456) < float64(3) {
-			v459 = math.Float64frombits(0x38)
+		v464 := v463
+		if math.Float64frombits(0x0) > v463 {
+			v464 = math.Float64frombits(0x0)
 		}
-		v471 := v459
+		v478 := math.Float64frombits((math.Float64bits((v464 + float64(5.62949953421318e+14))) & uint64(0x78)))
 		if (float64(float64(float64(v440*v440)*v435)*math.FMA(v422, float64(56), v435)) < float64(float64(float64(float64(v445*v445)*v436)*(v436+float64(56)))*float64(0.072))) && v449 {
-			v471 = math.Float64frombits(0x20)
+			v478 = math.Float64frombits(0x20)
 		}
-		v474 := float64(float64(in8/(in8+in10)) * in10)
-		v480 := v471
-		if (float64(40) <= v474) && (float64(in2*in2) <= float64(v474*float64(9))) {
-			v480 = math.Float64frombits(0x10)
+		v481 := float64(float64(in8/(in8+in10)) * in10)
+		v487 := v478
+		if (float64(40) <= v481) && (float64(in2*in2) <= float64(v481*float64(9))) {
+			v487 = math.Float64frombits(0x10)
 		}
-		v454 = v480
+		v454 = v487
 	}
-	v482 := v454
-	v484 := v407
-	v486 := v412
-	v488 := v427
-	v490 := float64(1)
+	v489 := v454
+	v491 := v407
+	v493 := v412
+	v495 := v427
+	v497 := float64(1)
 	if v424 < float64(0.5) {
-		v492 := in6
+		v499 := in6
 		if v421 {
-			v492 = in4
+			v499 = in4
 		}
-		v493 := in7
+		v500 := in7
 		if v421 {
-			v493 = in5
+			v500 = in5
 		}
-		v494 := in4
+		v501 := in4
 		if v421 {
-			v494 = in6
+			v501 = in6
 		}
-		v495 := in5
+		v502 := in5
 		if v421 {
-			v495 = in7
+			v502 = in7
 		}
-		v497 := v484
-		v499 := v486
-		v501 := v488
-		v503 := v490
+		v504 := v491
+		v506 := v493
+		v508 := v495
+		v510 := v497
 		if v424 < float64(9.094947017729282e-13) {
-			v505 := (v424 < float64(1.2676506002282294e+30))
-			v506 := float64(6.223015277861142e-61)
-			if v505 {
-				v506 = float64(1.6069380442589903e+60)
+			v512 := (v424 < float64(1.2676506002282294e+30))
+			v513 := float64(6.223015277861142e-61)
+			if v512 {
+				v513 = float64(1.6069380442589903e+60)
 			}
-			v507 := float64(v424 * v506)
-			v508 := v507
-			if float64(3.9696644133184383e-264) > v507 {
-				v508 = float64(3.9696644133184383e-264)
+			v514 := float64(v424 * v513)
+			v515 := v514
+			if float64(3.9696644133184383e-264) > v514 {
+				v515 = float64(3.9696644133184383e-264)
 			}
-			v509 := v508
-			if float64(2.2374143686308563e+248) < v508 {
-				v509 = float64(2.2374143686308563e+248)
+			v516 := v515
+			if float64(2.2374143686308563e+248) < v515 {
+				v516 = float64(2.2374143686308563e+248)
 			}
-			v510 := float64(4.503599627383664e+15)
-			if v505 {
-				v510 = float64(4.503599627390064e+15)
+			v517 := float64(4.503599627383664e+15)
+			if v512 {
+				v517 = float64(4.503599627390064e+15)
 			}
-			v511 := (math.Float64bits(v509) + uint64(0x800000000000))
-			v512 := (v511 & uint64(0xffff000000000000))
-			v514 := ((v511 >> 48) | uint64(0x4330000000000000))
-			v515 := &logTable[v514&15]
-			v516 := (math.Float64frombits(v514) - v510)
-			v517 := (v509 - math.Float64frombits(v512))
-			v519 := float64(float64(2) / (v509 + math.Float64frombits(v512)))
-			v520 := float64(v517 * v519)
-			v521 := float64(v520 * float64(0.5))
-			v524 := float64(math.FMA(-v521, v517, math.FMA(-v520, math.Float64frombits(v512), v517)) * v519)
-			v525 := float64(v521 * v521)
-			v531 := math.FMA(v516, float64(0.04332169878489367), v515[0])
-			v532 := (v531 + v520)
-			v540 := (v497 - v532)
-			v541 := (v497 - v540)
-			v547 := (((v497 - (v540 + v541)) + (v541 - v532)) + (v499 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v525, float64(0.28571427297777485)), v525, float64(0.40000000000060293)), v525, float64(0.6666666666666666)), v521, v524), v525, ((math.FMA(v516, float64(1.0291218489310676e-13), v515[1])+v524)+((v531-v532)+v520)))))
-			v548 := (v540 + v547)
-			v549 := (v548 - v540)
-			v553 := ((v540 - (v548 - v549)) + (v547 - v549))
-			v497 = v548
-			v499 = v553
-			v503 = v424
+			v518 := (math.Float64bits(v516) + uint64(0x800000000000))
+			v519 := (v518 & uint64(0xffff000000000000))
+			v521 := ((v518 >> 48) | uint64(0x4330000000000000))
+			v522 := &logTable[v521&15]
+			v523 := (math.Float64frombits(v521) - v517)
+			v524 := (v516 - math.Float64frombits(v519))
+			v526 := float64(float64(2) / (v516 + math.Float64frombits(v519)))
+			v527 := float64(v524 * v526)
+			v528 := float64(v527 * float64(0.5))
+			v531 := float64(math.FMA(-v528, v524, math.FMA(-v527, math.Float64frombits(v519), v524)) * v526)
+			v532 := float64(v528 * v528)
+			v538 := math.FMA(v523, float64(0.04332169878489367), v522[0])
+			v539 := (v538 + v527)
+			v547 := (v504 - v539)
+			v548 := (v504 - v547)
+			v554 := (((v504 - (v547 + v548)) + (v548 - v539)) + (v506 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v532, float64(0.28571427297777485)), v532, float64(0.40000000000060293)), v532, float64(0.6666666666666666)), v528, v531), v532, ((math.FMA(v523, float64(1.0291218489310676e-13), v522[1])+v531)+((v538-v539)+v527)))))
+			v555 := (v547 + v554)
+			v556 := (v555 - v547)
+			v560 := ((v547 - (v555 - v556)) + (v554 - v556))
+			v504 = v555
+			v506 = v560
+			v510 = v424
 		}
-		v561 := (float64(-0.45) < (math.FMA(-v425, (v494+v495), v407) - float64((math.Float64frombits(((math.Float64bits(v424)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
-		v562 := v482
-		if v561 {
-			v562 = math.Float64frombits(0x8)
+		v568 := (float64(-0.45) < (math.FMA(-v425, (v501+v502), v407) - float64((math.Float64frombits(((math.Float64bits(v424)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
+		v569 := v489
+		if v568 {
+			v569 = math.Float64frombits(0x8)
 		}
-		v563 := float64(v492 * v424)
-		v566 := v497
-		if v561 {
-			v566 = v563
+		v570 := float64(v499 * v424)
+		v573 := v504
+		if v568 {
+			v573 = v570
 		}
-		v567 := v499
-		if v561 {
-			v567 = math.FMA(v493, v424, math.FMA(v492, v424, -v563))
+		v574 := v506
+		if v568 {
+			v574 = math.FMA(v500, v424, math.FMA(v499, v424, -v570))
 		}
-		v488Next := v501
-		v490Next := v503
-		v482 = v562
-		v484 = v566
-		v486 = v567
-		v488 = v488Next
-		v490 = v490Next
+		v495Next := v508
+		v497Next := v510
+		v489 = v569
+		v491 = v573
+		v493 = v574
+		v495 = v495Next
+		v497 = v497Next
 	}
-	v568 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v570 := (math.Float64frombits(v568) < math.Float64frombits(0x7ff0000000000000))
-	v573 := v482
-	v575 := v484
-	v577 := v486
-	v579 := v488
-	v581 := v490
-	if !((math.Float64frombits(0x0) < math.Float64frombits(v568)) && v570) {
-		v586 := v573
-		v588 := v575
-		v590 := v577
-		v592 := v579
-		v594 := v581
+	v575 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v577 := (math.Float64frombits(v575) < math.Float64frombits(0x7ff0000000000000))
+	v580 := v489
+	v582 := v491
+	v584 := v493
+	v586 := v495
+	v588 := v497
+	if !((math.Float64frombits(0x0) < math.Float64frombits(v575)) && v577) {
+		v593 := v580
+		v595 := v582
+		v597 := v584
+		v599 := v586
+		v601 := v588
 		if (in2 == math.Float64frombits(0x0)) && (in8 == in10) {
-			v598 := math.Float64frombits(0x0)
+			v605 := math.Float64frombits(0x0)
 			if math.Float64frombits((math.Float64bits(v407) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v598 = v412
+				v605 = v412
 			}
-			v599 := v407
+			v606 := v407
 			if float64(800) < v407 {
-				v599 = float64(800)
+				v606 = float64(800)
 			}
-			v600 := v599
-			if float64(-800) > v599 {
-				v600 = float64(-800)
+			v607 := v606
+			if float64(-800) > v606 {
+				v607 = float64(-800)
 			}
-			v601 := math.FMA(v600, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v602 := &coarseExpTable[math.Float64bits(v601)&15]
-			v603 := (v601 - float64(6.75539944108848e+15))
-			v606 := v602[0]
-			v608 := (math.Float64bits(v601) >> 4)
-			v609 := (math.FMA(-v603, float64(0.04332169878499658), v600) + math.FMA(-v603, float64(1.4494042586539372e-18), v598))
-			v610 := float64(v609 * v609)
-			v620 := ((v608 >> 1) << 52)
-			v624 := float64(float64((v606+math.FMA(v606, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v610, float64(0.008333333332978234)), v610, float64(0.16666666666666669)), v609, math.FMA(math.FMA(float64(0.0013889066949166822), v610, float64(0.04166666666347077)), v610, float64(0.5000000000000001))), v610, v609), v602[1]))*math.Float64frombits(v620)) * math.Float64frombits(((v608 << 52) - v620)))
-			v586 = math.Float64frombits(0x0)
-			v588 = math.Float64frombits(0x0)
-			v590 = math.Float64frombits(0x0)
-			v592 = float64(0.5)
-			v594 = v624
+			v608 := math.FMA(v607, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v609 := &coarseExpTable[math.Float64bits(v608)&15]
+			v610 := (v608 - float64(6.75539944108848e+15))
+			v613 := v609[0]
+			v615 := (math.Float64bits(v608) >> 4)
+			v616 := (math.FMA(-v610, float64(0.04332169878499658), v607) + math.FMA(-v610, float64(1.4494042586539372e-18), v605))
+			v617 := float64(v616 * v616)
+			v627 := ((v615 >> 1) << 52)
+			v631 := float64(float64((v613+math.FMA(v613, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v617, float64(0.008333333332978234)), v617, float64(0.16666666666666669)), v616, math.FMA(math.FMA(float64(0.0013889066949166822), v617, float64(0.04166666666347077)), v617, float64(0.5000000000000001))), v617, v616), v609[1]))*math.Float64frombits(v627)) * math.Float64frombits(((v615 << 52) - v627)))
+			v593 = math.Float64frombits(0x0)
+			v595 = math.Float64frombits(0x0)
+			v597 = math.Float64frombits(0x0)
+			v599 = float64(0.5)
+			v601 = v631
 		}
-		v626 := v586
-		v628 := v588
-		v630 := v590
-		v632 := v592
-		v634 := v594
-		if !v570 {
-			v636 := in2
+		v633 := v593
+		v635 := v595
+		v637 := v597
+		v639 := v599
+		v641 := v601
+		if !v577 {
+			v643 := in2
 			if float64(1) < in2 {
-				v636 = float64(1)
+				v643 = float64(1)
 			}
-			v637 := v636
-			if float64(-1) > v636 {
-				v637 = float64(-1)
+			v644 := v643
+			if float64(-1) > v643 {
+				v644 = float64(-1)
 			}
-			v626 = math.Float64frombits(0x0)
-			v628 = math.Float64frombits(0xfff0000000000000)
-			v630 = math.Float64frombits(0x0)
-			v632 = v637
-			v634 = math.Float64frombits(0x0)
+			v633 = math.Float64frombits(0x0)
+			v635 = math.Float64frombits(0xfff0000000000000)
+			v637 = math.Float64frombits(0x0)
+			v639 = v644
+			v641 = math.Float64frombits(0x0)
 		}
-		v573Next := v626
-		v575Next := v628
-		v577Next := v630
-		v579Next := v632
-		v581Next := v634
-		v573 = v573Next
-		v575 = v575Next
-		v577 = v577Next
-		v579 = v579Next
-		v581 = v581Next
+		v580Next := v633
+		v582Next := v635
+		v584Next := v637
+		v586Next := v639
+		v588Next := v641
+		v580 = v580Next
+		v582 = v582Next
+		v584 = v584Next
+		v586 = v586Next
+		v588 = v588Next
 	}
-	return v573, v575, v577, v579, v581
+	return v580, v582, v584, v586, v588
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
@@ -3221,91 +3262,94 @@ func movedRootPart1One(in0, in1, in2, in3 float64) (out0, out1 float64) {
 }
 
 func betaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 float64) (out0, out1, out2 float64) {
-	v7 := (-float64(float64((in1+in2)*in6) * in7))
-	v14 := (math.Float64bits(in16) & uint64(0x8000000000000000))
-	v20 := (float64(1) - in0)
-	if math.Float64frombits(0x0) < math.Float64frombits((v14 ^ math.Float64bits(in3))) {
-		v20 = in0
+	v2 := float64(in6 * in7)
+	v3 := (in7 - in6)
+	v16 := (math.Float64bits(in16) & uint64(0x8000000000000000))
+	v22 := (float64(1) - in0)
+	if math.Float64frombits(0x0) < math.Float64frombits((v16 ^ math.Float64bits(in3))) {
+		v22 = in0
 	}
-	v21 := (math.Float64bits(in16) & uint64(0x7fffffffffffffff))
-	v23 := (-in14)
-	v28 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v23) & uint64(0x7fffffffffffffff))) < float64(800) {
-		v28 = (-in15)
+	v23 := (math.Float64bits(in16) & uint64(0x7fffffffffffffff))
+	v25 := (-in14)
+	v30 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v25) & uint64(0x7fffffffffffffff))) < float64(800) {
+		v30 = (-in15)
 	}
-	v29 := v23
-	if float64(800) < v23 {
-		v29 = float64(800)
+	v31 := v25
+	if float64(800) < v25 {
+		v31 = float64(800)
 	}
-	v30 := v29
-	if float64(-800) > v29 {
-		v30 = float64(-800)
+	v32 := v31
+	if float64(-800) > v31 {
+		v32 = float64(-800)
 	}
-	v31 := math.FMA(v30, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v32 := &coarseExpTable[math.Float64bits(v31)&15]
-	v33 := (v31 - float64(6.75539944108848e+15))
-	v36 := v32[0]
-	v38 := (math.Float64bits(v31) >> 4)
-	v39 := (math.FMA(-v33, float64(0.04332169878499658), v30) + math.FMA(-v33, float64(1.4494042586539372e-18), v28))
-	v40 := float64(v39 * v39)
-	v49 := ((v38 >> 1) << 52)
-	v53 := float64(float64(v20*math.Float64frombits(v49)) * math.Float64frombits(((v38 << 52) - v49)))
-	v58 := (math.Float64bits(float64(math.FMA(math.FMA(v36, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v40, float64(0.008333333332978234)), v40, float64(0.16666666666666669)), v39, math.FMA(math.FMA(float64(0.0013889066949166822), v40, float64(0.04166666666347077)), v40, float64(0.5000000000000001))), v40, v39), v32[1]), v53, math.FMA(v36, v53, -math.Float64frombits(v21)))/in17)) ^ v14)
-	v60 := float64(in8 * math.Float64frombits(v58))
-	v62 := float64(float64(v7*math.Float64frombits(v58)) * math.Float64frombits(v58))
-	v65 := float64(float64(float64(float64(v7*(in7-in6))*math.Float64frombits(v58))*math.Float64frombits(v58)) * math.Float64frombits(v58))
-	v70 := float64(v60 * v60)
-	v86 := math.FMA(math.FMA(v60, float64(-0.5), math.FMA(v70, float64(0.3333333333333333), math.FMA(v62, float64(-0.16666666666666666), math.FMA(v60, math.FMA(v70, float64(-0.25), float64(v62*float64(0.2916666666666667))), math.FMA(v65, float64(-0.041666666666666664), math.FMA(v70, math.FMA(v70, float64(0.2), float64(v62*float64(-0.38333333333333336))), math.FMA(float64(v62*v62), float64(0.058333333333333334), math.FMA(float64(v60*v65), float64(0.09166666666666666), float64(float64(float64(float64(float64(v7*math.FMA(float64(in6*in7), float64(-6), float64(1)))*math.Float64frombits(v58))*math.Float64frombits(v58))*float64(math.Float64frombits(v58)*math.Float64frombits(v58)))*float64(-0.008333333333333333)))))))))), math.Float64frombits(v58), math.Float64frombits(v58))
-	v95 := ((((math.Float64frombits((math.Float64bits(v60) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v58 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v62) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in14))
-	v97 := v86
-	if !v95 {
-		v99 := float64(v20 * float64(1.152921504606847e+18))
-		v100 := (math.Float64bits(v99) + uint64(0x9600000000000))
-		v103 := ((math.Float64bits(v99) - (v100 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v106 := float64((math.Float64frombits(v103) - float64(1)) / (math.Float64frombits(v103) + float64(1)))
-		v110 := float64(v106 * v106)
-		v116 := float64(math.Float64frombits(v21) * float64(1.152921504606847e+18))
-		v117 := (math.Float64bits(v116) + uint64(0x9600000000000))
-		v120 := ((math.Float64bits(v116) - (v117 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v123 := float64((math.Float64frombits(v120) - float64(1)) / (math.Float64frombits(v120) + float64(1)))
-		v127 := float64(v123 * v123)
-		v137 := math.Float64frombits(0x0)
+	v33 := math.FMA(v32, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v34 := &coarseExpTable[math.Float64bits(v33)&15]
+	v35 := (v33 - float64(6.75539944108848e+15))
+	v38 := v34[0]
+	v40 := (math.Float64bits(v33) >> 4)
+	v41 := (math.FMA(-v35, float64(0.04332169878499658), v32) + math.FMA(-v35, float64(1.4494042586539372e-18), v30))
+	v42 := float64(v41 * v41)
+	v51 := ((v40 >> 1) << 52)
+	v55 := float64(float64(v22*math.Float64frombits(v51)) * math.Float64frombits(((v40 << 52) - v51)))
+	v60 := (math.Float64bits(float64(math.FMA(math.FMA(v38, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v42, float64(0.008333333332978234)), v42, float64(0.16666666666666669)), v41, math.FMA(math.FMA(float64(0.0013889066949166822), v42, float64(0.04166666666347077)), v42, float64(0.5000000000000001))), v42, v41), v34[1]), v55, math.FMA(v38, v55, -math.Float64frombits(v23)))/in17)) ^ v16)
+	v62 := float64(in8 * math.Float64frombits(v60))
+	v64 := float64(float64((-float64(float64((in1+in2)*in6)*in7))*math.Float64frombits(v60)) * math.Float64frombits(v60))
+	v65 := float64(v64 * math.Float64frombits(v60))
+	v66 := float64(v65 * v3)
+	v67 := float64(v65 * math.Float64frombits(v60))
+	v69 := float64(v67 * math.Float64frombits(v60))
+	v102 := math.FMA(math.FMA(float64(-0.0001984126984126984), float64(float64(v69*math.Float64frombits(v60))*math.FMA(math.FMA(float64(120), v2, float64(-30)), v2, float64(1))), math.FMA(math.FMA(float64(0.004365079365079365), v62, float64(-0.001388888888888889)), float64(v69*float64(math.FMA(float64(-12), v2, float64(1))*v3)), math.FMA(math.FMA(float64(0.008134920634920636), v64, math.FMA(math.FMA(float64(-0.03908730158730159), v62, float64(0.022222222222222223)), v62, float64(-0.008333333333333333))), float64(v67*math.FMA(float64(-6), v2, float64(1))), math.FMA(math.FMA(float64(0.00496031746031746), v66, math.FMA(math.FMA(float64(-0.12023809523809524), v62, float64(0.034722222222222224)), v64, math.FMA(math.FMA(math.FMA(float64(0.18492063492063493), v62, float64(-0.14027777777777778)), v62, float64(0.09166666666666666)), v62, float64(-0.041666666666666664)))), v66, math.FMA(math.FMA(math.FMA(float64(-0.0251984126984127), v64, math.FMA(math.FMA(float64(0.34523809523809523), v62, float64(-0.1763888888888889)), v62, float64(0.058333333333333334))), v64, math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.5071428571428571), v62, float64(0.4527777777777778)), v62, float64(-0.38333333333333336)), v62, float64(0.2916666666666667)), v62, float64(-0.16666666666666666))), v64, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.14285714285714285), v62, float64(-0.16666666666666666)), v62, float64(0.2)), v62, float64(-0.25)), v62, float64(0.3333333333333333)), v62, float64(-0.5))*v62)))))), math.Float64frombits(v60), math.Float64frombits(v60))
+	v111 := ((((math.Float64frombits((math.Float64bits(v62) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v60 & uint64(0x7fffffffffffffff)))) < float64(0.0078125)) && (math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) < float64(6.103515625e-05))) && (float64(-790) < in14))
+	v113 := v102
+	if !v111 {
+		v115 := float64(v22 * float64(1.152921504606847e+18))
+		v116 := (math.Float64bits(v115) + uint64(0x9600000000000))
+		v119 := ((math.Float64bits(v115) - (v116 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v122 := float64((math.Float64frombits(v119) - float64(1)) / (math.Float64frombits(v119) + float64(1)))
+		v126 := float64(v122 * v122)
+		v132 := float64(math.Float64frombits(v23) * float64(1.152921504606847e+18))
+		v133 := (math.Float64bits(v132) + uint64(0x9600000000000))
+		v136 := ((math.Float64bits(v132) - (v133 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v139 := float64((math.Float64frombits(v136) - float64(1)) / (math.Float64frombits(v136) + float64(1)))
+		v143 := float64(v139 * v139)
+		v153 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(in14) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v137 = in15
+			v153 = in15
 		}
-		v139 := float64(in17 / in16)
-		v140 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v110, float64(0.4)), v110, float64(0.6666666666666666)), v110, float64(2)), v106, float64((math.Float64frombits(((v100>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v127, float64(0.4)), v127, float64(0.6666666666666666)), v127, float64(2)), v123, float64((math.Float64frombits(((v117>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in14) - v137) / v139)
-		v143 := math.FMA(float64(v140*(in8-v139)), float64(0.5), float64(1))
-		v144 := v143
-		if float64(0.5) > v143 {
-			v144 = float64(0.5)
+		v155 := float64(in17 / in16)
+		v156 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v126, float64(0.4)), v126, float64(0.6666666666666666)), v126, float64(2)), v122, float64((math.Float64frombits(((v116>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v143, float64(0.4)), v143, float64(0.6666666666666666)), v143, float64(2)), v139, float64((math.Float64frombits(((v133>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in14) - v153) / v155)
+		v159 := math.FMA(float64(v156*(in8-v155)), float64(0.5), float64(1))
+		v160 := v159
+		if float64(0.5) > v159 {
+			v160 = float64(0.5)
 		}
-		v145 := v144
-		if float64(2) < v144 {
-			v145 = float64(2)
+		v161 := v160
+		if float64(2) < v160 {
+			v161 = float64(2)
 		}
-		v146 := float64(v140 / v145)
-		v147 := v146
-		if float64(-32) > v146 {
-			v147 = float64(-32)
+		v162 := float64(v156 / v161)
+		v163 := v162
+		if float64(-32) > v162 {
+			v163 = float64(-32)
 		}
-		v148 := v147
-		if float64(32) < v147 {
-			v148 = float64(32)
+		v164 := v163
+		if float64(32) < v163 {
+			v164 = float64(32)
 		}
-		v97 = v148
+		v113 = v164
 	}
-	v153 := (in4 + v97)
-	v154 := (v153 - in4)
-	v160 := (((in4 - (v153 - v154)) + (v97 - v154)) + in5)
-	v161 := (v153 + v160)
-	v162 := (v161 - v153)
-	v166 := ((v153 - (v161 - v162)) + (v160 - v162))
-	v171 := math.Float64frombits(0x0)
-	if !((v95 || (math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < float64(1.734723475976807e-18))) || (float64(4000) < math.Float64frombits((math.Float64bits(v161) & uint64(0x7fffffffffffffff))))) {
-		v171 = float64(1)
+	v169 := (in4 + v113)
+	v170 := (v169 - in4)
+	v176 := (((in4 - (v169 - v170)) + (v113 - v170)) + in5)
+	v177 := (v169 + v176)
+	v178 := (v177 - v169)
+	v182 := ((v169 - (v177 - v178)) + (v176 - v178))
+	v187 := math.Float64frombits(0x0)
+	if !((v111 || (math.Float64frombits((math.Float64bits(v113) & uint64(0x7fffffffffffffff))) < float64(1.734723475976807e-18))) || (float64(4000) < math.Float64frombits((math.Float64bits(v177) & uint64(0x7fffffffffffffff))))) {
+		v187 = float64(1)
 	}
-	return v161, v166, v171
+	return v177, v182, v187
 }
 
 func placeLogitOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
@@ -3485,384 +3529,385 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 		v29 = v94
 	}
 	v99 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v102 := float64(float64(1) / float64(in1*float64(9)))
-	v105 := float64(float64(1) / float64(in2*float64(9)))
-	v106 := (float64(1) - v102)
-	v107 := (float64(1) - v105)
-	v108 := float64(v99 * v99)
-	v110 := math.FMA(-v108, v105, float64(v107*v107))
-	v111 := float64(v106 * v106)
-	v114 := float64(math.Sqrt(float64(math.FMA(v110, v102, float64(v111*v105)))))
-	v115 := (math.Float64frombits(0x0) < v99)
-	v116 := float64(v106 * v107)
-	v119 := math.FMA(-v108, v102, v111)
-	if v115 {
-		v119 = math.FMA(v99, v114, v116)
+	v101 := float64(float64(1) / in1)
+	v102 := float64(v101 * float64(0.1111111111111111))
+	v104 := float64(float64(1) / in2)
+	v105 := float64(v104 * float64(0.1111111111111111))
+	v107 := (v102 + v105)
+	v113 := (in1 + in2)
+	v120 := math.FMA(-float64(math.FMA(-float64(float64(1)/v113), float64(0.3333333333333333), v107)*float64(math.FMA(v99, v99, -float64(3))*v99)), float64(0.04), float64(float64(float64((v102-v105)*math.Float64frombits(((math.Float64bits(v107)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v99, v99, -float64(1)))*float64(0.15)))
+	v121 := v120
+	if float64(0.2) < v120 {
+		v121 = float64(0.2)
 	}
-	v121 := math.FMA(-v99, v114, v116)
-	if v115 {
-		v121 = v110
+	v122 := v121
+	if float64(-0.2) > v121 {
+		v122 = float64(-0.2)
 	}
-	v122 := float64(v119 / v121)
-	v123 := (math.Float64bits(v122) + uint64(0x9600000000000))
-	v126 := ((math.Float64bits(v122) - (v123 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v129 := float64((math.Float64frombits(v126) - float64(1)) / (math.Float64frombits(v126) + float64(1)))
-	v133 := float64(v129 * v129)
-	v139 := (math.Float64bits(in1) + uint64(0x9600000000000))
-	v142 := ((math.Float64bits(in1) - (v139 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v145 := float64((math.Float64frombits(v142) - float64(1)) / (math.Float64frombits(v142) + float64(1)))
-	v149 := float64(v145 * v145)
-	v155 := (math.Float64bits(in2) + uint64(0x9600000000000))
-	v158 := ((math.Float64bits(in2) - (v155 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v161 := float64((math.Float64frombits(v158) - float64(1)) / (math.Float64frombits(v158) + float64(1)))
-	v165 := float64(v161 * v161)
-	v172 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v133, float64(0.4)), v133, float64(0.6666666666666666)), v133, float64(2)), v129, float64((math.Float64frombits(((v123>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v149, float64(0.4)), v149, float64(0.6666666666666666)), v149, float64(2)), v145, float64((math.Float64frombits(((v139>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v165, float64(0.4)), v165, float64(0.6666666666666666)), v165, float64(2)), v161, float64((math.Float64frombits(((v155>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-	v173 := in1
+	v123 := (v99 + v122)
+	v124 := (float64(1) - v102)
+	v125 := (float64(1) - v105)
+	v126 := float64(v123 * v123)
+	v128 := math.FMA(-v126, v105, float64(v125*v125))
+	v129 := float64(v124 * v124)
+	v132 := float64(math.Sqrt(float64(math.FMA(v128, v102, float64(v129*v105)))))
+	v133 := (math.Float64frombits(0x0) < v123)
+	v134 := float64(v124 * v125)
+	v137 := math.FMA(-v126, v102, v129)
+	if v133 {
+		v137 = math.FMA(v123, v132, v134)
+	}
+	v139 := math.FMA(-v123, v132, v134)
+	if v133 {
+		v139 = v128
+	}
+	v140 := float64(v137 / v139)
+	v141 := (math.Float64bits(v140) + uint64(0x9600000000000))
+	v144 := ((math.Float64bits(v140) - (v141 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v147 := float64((math.Float64frombits(v144) - float64(1)) / (math.Float64frombits(v144) + float64(1)))
+	v151 := float64(v147 * v147)
+	v164 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v151, float64(0.4)), v151, float64(0.6666666666666666)), v151, float64(2)), v147, float64((math.Float64frombits(((v141>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
+	v165 := in1
 	if in2 < in1 {
-		v173 = in2
+		v165 = in2
 	}
-	v175 := v172
-	if float64(1024) < v173 {
-		v177 := (v122 < float64(1.2676506002282294e+30))
-		v178 := float64(6.223015277861142e-61)
-		if v177 {
-			v178 = float64(1.6069380442589903e+60)
+	v167 := v164
+	if float64(1024) < v165 {
+		v169 := (v140 < float64(1.2676506002282294e+30))
+		v170 := float64(6.223015277861142e-61)
+		if v169 {
+			v170 = float64(1.6069380442589903e+60)
 		}
-		v179 := float64(v122 * v178)
-		v180 := v179
-		if float64(3.9696644133184383e-264) > v179 {
-			v180 = float64(3.9696644133184383e-264)
+		v171 := float64(v140 * v170)
+		v172 := v171
+		if float64(3.9696644133184383e-264) > v171 {
+			v172 = float64(3.9696644133184383e-264)
 		}
-		v181 := v180
-		if float64(2.2374143686308563e+248) < v180 {
-			v181 = float64(2.2374143686308563e+248)
+		v173 := v172
+		if float64(2.2374143686308563e+248) < v172 {
+			v173 = float64(2.2374143686308563e+248)
 		}
-		v182 := float64(4.503599627383664e+15)
-		if v177 {
-			v182 = float64(4.503599627390064e+15)
+		v174 := float64(4.503599627383664e+15)
+		if v169 {
+			v174 = float64(4.503599627390064e+15)
 		}
-		v183 := (math.Float64bits(v181) + uint64(0x800000000000))
-		v184 := (v183 & uint64(0xffff000000000000))
-		v186 := ((v183 >> 48) | uint64(0x4330000000000000))
-		v187 := &logTable[v186&15]
-		v188 := (math.Float64frombits(v186) - v182)
-		v189 := (v181 - math.Float64frombits(v184))
-		v191 := float64(float64(2) / (v181 + math.Float64frombits(v184)))
-		v192 := float64(v189 * v191)
-		v193 := float64(v192 * float64(0.5))
-		v196 := float64(math.FMA(-v193, v189, math.FMA(-v192, math.Float64frombits(v184), v189)) * v191)
-		v197 := float64(v193 * v193)
-		v203 := math.FMA(v188, float64(0.04332169878489367), v187[0])
-		v204 := (v203 + v192)
-		v213 := (in1 < float64(1.2676506002282294e+30))
-		v214 := float64(6.223015277861142e-61)
-		if v213 {
-			v214 = float64(1.6069380442589903e+60)
+		v175 := (math.Float64bits(v173) + uint64(0x800000000000))
+		v176 := (v175 & uint64(0xffff000000000000))
+		v178 := ((v175 >> 48) | uint64(0x4330000000000000))
+		v179 := &logTable[v178&15]
+		v180 := (math.Float64frombits(v178) - v174)
+		v181 := (v173 - math.Float64frombits(v176))
+		v183 := float64(float64(2) / (v173 + math.Float64frombits(v176)))
+		v184 := float64(v181 * v183)
+		v185 := float64(v184 * float64(0.5))
+		v188 := float64(math.FMA(-v185, v181, math.FMA(-v184, math.Float64frombits(v176), v181)) * v183)
+		v189 := float64(v185 * v185)
+		v195 := math.FMA(v180, float64(0.04332169878489367), v179[0])
+		v196 := (v195 + v184)
+		v205 := (in1 < float64(1.2676506002282294e+30))
+		v206 := float64(6.223015277861142e-61)
+		if v205 {
+			v206 = float64(1.6069380442589903e+60)
 		}
-		v215 := float64(in1 * v214)
-		v216 := v215
-		if float64(3.9696644133184383e-264) > v215 {
-			v216 = float64(3.9696644133184383e-264)
+		v207 := float64(in1 * v206)
+		v208 := v207
+		if float64(3.9696644133184383e-264) > v207 {
+			v208 = float64(3.9696644133184383e-264)
 		}
-		v217 := v216
-		if float64(2.2374143686308563e+248) < v216 {
-			v217 = float64(2.2374143686308563e+248)
+		v209 := v208
+		if float64(2.2374143686308563e+248) < v208 {
+			v209 = float64(2.2374143686308563e+248)
 		}
-		v218 := float64(4.503599627383664e+15)
-		if v213 {
-			v218 = float64(4.503599627390064e+15)
+		v210 := float64(4.503599627383664e+15)
+		if v205 {
+			v210 = float64(4.503599627390064e+15)
 		}
-		v219 := (math.Float64bits(v217) + uint64(0x800000000000))
-		v220 := (v219 & uint64(0xffff000000000000))
-		v222 := ((v219 >> 48) | uint64(0x4330000000000000))
-		v223 := &logTable[v222&15]
-		v224 := (math.Float64frombits(v222) - v218)
-		v225 := (v217 - math.Float64frombits(v220))
-		v227 := float64(float64(2) / (v217 + math.Float64frombits(v220)))
-		v228 := float64(v225 * v227)
-		v229 := float64(v228 * float64(0.5))
-		v232 := float64(math.FMA(-v229, v225, math.FMA(-v228, math.Float64frombits(v220), v225)) * v227)
-		v233 := float64(v229 * v229)
-		v239 := math.FMA(v224, float64(0.04332169878489367), v223[0])
-		v240 := (v239 + v228)
-		v248 := (in2 < float64(1.2676506002282294e+30))
-		v249 := float64(6.223015277861142e-61)
-		if v248 {
-			v249 = float64(1.6069380442589903e+60)
+		v211 := (math.Float64bits(v209) + uint64(0x800000000000))
+		v212 := (v211 & uint64(0xffff000000000000))
+		v214 := ((v211 >> 48) | uint64(0x4330000000000000))
+		v215 := &logTable[v214&15]
+		v216 := (math.Float64frombits(v214) - v210)
+		v217 := (v209 - math.Float64frombits(v212))
+		v219 := float64(float64(2) / (v209 + math.Float64frombits(v212)))
+		v220 := float64(v217 * v219)
+		v221 := float64(v220 * float64(0.5))
+		v224 := float64(math.FMA(-v221, v217, math.FMA(-v220, math.Float64frombits(v212), v217)) * v219)
+		v225 := float64(v221 * v221)
+		v231 := math.FMA(v216, float64(0.04332169878489367), v215[0])
+		v232 := (v231 + v220)
+		v240 := (in2 < float64(1.2676506002282294e+30))
+		v241 := float64(6.223015277861142e-61)
+		if v240 {
+			v241 = float64(1.6069380442589903e+60)
 		}
-		v250 := float64(in2 * v249)
-		v251 := v250
-		if float64(3.9696644133184383e-264) > v250 {
-			v251 = float64(3.9696644133184383e-264)
+		v242 := float64(in2 * v241)
+		v243 := v242
+		if float64(3.9696644133184383e-264) > v242 {
+			v243 = float64(3.9696644133184383e-264)
 		}
-		v252 := v251
-		if float64(2.2374143686308563e+248) < v251 {
-			v252 = float64(2.2374143686308563e+248)
+		v244 := v243
+		if float64(2.2374143686308563e+248) < v243 {
+			v244 = float64(2.2374143686308563e+248)
 		}
-		v253 := float64(4.503599627383664e+15)
-		if v248 {
-			v253 = float64(4.503599627390064e+15)
+		v245 := float64(4.503599627383664e+15)
+		if v240 {
+			v245 = float64(4.503599627390064e+15)
 		}
-		v254 := (math.Float64bits(v252) + uint64(0x800000000000))
-		v255 := (v254 & uint64(0xffff000000000000))
-		v257 := ((v254 >> 48) | uint64(0x4330000000000000))
-		v258 := &logTable[v257&15]
-		v259 := (math.Float64frombits(v257) - v253)
-		v260 := (v252 - math.Float64frombits(v255))
-		v262 := float64(float64(2) / (v252 + math.Float64frombits(v255)))
-		v263 := float64(v260 * v262)
-		v264 := float64(v263 * float64(0.5))
-		v267 := float64(math.FMA(-v264, v260, math.FMA(-v263, math.Float64frombits(v255), v260)) * v262)
-		v268 := float64(v264 * v264)
-		v274 := math.FMA(v259, float64(0.04332169878489367), v258[0])
-		v275 := (v274 + v263)
-		v283 := (v240 - v275)
-		v284 := (v240 - v283)
-		v292 := math.FMA((v204 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v197, float64(0.28571427297777485)), v197, float64(0.40000000000060293)), v197, float64(0.6666666666666666)), v193, v196), v197, ((math.FMA(v188, float64(1.0291218489310676e-13), v187[1])+v196)+((v203-v204)+v192)))), float64(3), (v283 + (((v240 - (v283 + v284)) + (v284 - v275)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v233, float64(0.28571427297777485)), v233, float64(0.40000000000060293)), v233, float64(0.6666666666666666)), v229, v232), v233, ((math.FMA(v224, float64(1.0291218489310676e-13), v223[1])+v232)+((v239-v240)+v228))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v268, float64(0.28571427297777485)), v268, float64(0.40000000000060293)), v268, float64(0.6666666666666666)), v264, v267), v268, ((math.FMA(v259, float64(1.0291218489310676e-13), v258[1])+v267)+((v274-v275)+v263)))))))
-		v175 = v292
+		v246 := (math.Float64bits(v244) + uint64(0x800000000000))
+		v247 := (v246 & uint64(0xffff000000000000))
+		v249 := ((v246 >> 48) | uint64(0x4330000000000000))
+		v250 := &logTable[v249&15]
+		v251 := (math.Float64frombits(v249) - v245)
+		v252 := (v244 - math.Float64frombits(v247))
+		v254 := float64(float64(2) / (v244 + math.Float64frombits(v247)))
+		v255 := float64(v252 * v254)
+		v256 := float64(v255 * float64(0.5))
+		v259 := float64(math.FMA(-v256, v252, math.FMA(-v255, math.Float64frombits(v247), v252)) * v254)
+		v260 := float64(v256 * v256)
+		v266 := math.FMA(v251, float64(0.04332169878489367), v250[0])
+		v267 := (v266 + v255)
+		v275 := (v232 - v267)
+		v276 := (v232 - v275)
+		v284 := math.FMA((v196 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v189, float64(0.28571427297777485)), v189, float64(0.40000000000060293)), v189, float64(0.6666666666666666)), v185, v188), v189, ((math.FMA(v180, float64(1.0291218489310676e-13), v179[1])+v188)+((v195-v196)+v184)))), float64(3), (v275 + (((v232 - (v275 + v276)) + (v276 - v267)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v225, float64(0.28571427297777485)), v225, float64(0.40000000000060293)), v225, float64(0.6666666666666666)), v221, v224), v225, ((math.FMA(v216, float64(1.0291218489310676e-13), v215[1])+v224)+((v231-v232)+v220))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v260, float64(0.28571427297777485)), v260, float64(0.40000000000060293)), v260, float64(0.6666666666666666)), v256, v259), v260, ((math.FMA(v251, float64(1.0291218489310676e-13), v250[1])+v259)+((v266-v267)+v255)))))))
+		v167 = v284
 	}
-	v293 := v119
-	if v121 < v119 {
-		v293 = v121
+	v285 := v137
+	if v139 < v137 {
+		v285 = v139
 	}
-	v297 := math.Float64frombits(((math.Float64bits(v99) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-	if math.Float64frombits(0x0) < v293 {
-		v297 = v175
+	v289 := math.Float64frombits(((math.Float64bits(v123) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+	if math.Float64frombits(0x0) < v285 {
+		v289 = v167
 	}
-	v303 := v297
-	if v173 < float64(4096) {
-		v305 := float64(in0 * float64(1.152921504606847e+18))
-		v306 := (math.Float64bits(v305) + uint64(0x9600000000000))
-		v309 := ((math.Float64bits(v305) - (v306 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v312 := float64((math.Float64frombits(v309) - float64(1)) / (math.Float64frombits(v309) + float64(1)))
-		v316 := float64(v312 * v312)
-		v322 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v316, float64(0.4)), v316, float64(0.6666666666666666)), v316, float64(2)), v312, float64((math.Float64frombits(((v306>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-		v323 := (math.Float64bits(v3) + uint64(0x9600000000000))
-		v326 := ((math.Float64bits(v3) - (v323 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v329 := float64((math.Float64frombits(v326) - float64(1)) / (math.Float64frombits(v326) + float64(1)))
-		v333 := float64(v329 * v329)
-		v338 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v333, float64(0.4)), v333, float64(0.6666666666666666)), v333, float64(2)), v329, float64((math.Float64frombits(((v323>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		v339 := v338
+	v291 := v289
+	if v165 < float64(4096) {
+		v293 := float64(in0 * float64(1.152921504606847e+18))
+		v294 := (math.Float64bits(v293) + uint64(0x9600000000000))
+		v297 := ((math.Float64bits(v293) - (v294 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v300 := float64((math.Float64frombits(v297) - float64(1)) / (math.Float64frombits(v297) + float64(1)))
+		v304 := float64(v300 * v300)
+		v310 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v304, float64(0.4)), v304, float64(0.6666666666666666)), v304, float64(2)), v300, float64((math.Float64frombits(((v294>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+		v311 := (math.Float64bits(v3) + uint64(0x9600000000000))
+		v314 := ((math.Float64bits(v3) - (v311 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v317 := float64((math.Float64frombits(v314) - float64(1)) / (math.Float64frombits(v314) + float64(1)))
+		v321 := float64(v317 * v317)
+		v326 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v321, float64(0.4)), v321, float64(0.6666666666666666)), v321, float64(2)), v317, float64((math.Float64frombits(((v311>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		v327 := v326
 		if v1 {
-			v339 = v322
+			v327 = v310
 		}
-		v340 := v322
+		v328 := v310
 		if v1 {
-			v340 = v338
+			v328 = v326
 		}
-		v342 := v339
-		v344 := math.Float64frombits(0x0)
-		v346 := v340
-		v348 := math.Float64frombits(0x0)
-		if v173 < float64(0.125) {
-			v350 := (-in0)
-			v351 := (float64(1) + v350)
-			v353 := ((float64(1) - v351) + v350)
-			v354 := v351
+		v330 := v327
+		v332 := math.Float64frombits(0x0)
+		v334 := v328
+		v336 := math.Float64frombits(0x0)
+		if v165 < float64(0.125) {
+			v338 := (-in0)
+			v339 := (float64(1) + v338)
+			v341 := ((float64(1) - v339) + v338)
+			v342 := v339
 			if v1 {
-				v354 = in0
+				v342 = in0
 			}
-			v355 := v353
+			v343 := v341
 			if v1 {
-				v355 = math.Float64frombits(0x0)
+				v343 = math.Float64frombits(0x0)
 			}
-			v356 := (v354 < float64(1.2676506002282294e+30))
-			v357 := float64(6.223015277861142e-61)
-			if v356 {
-				v357 = float64(1.6069380442589903e+60)
+			v344 := (v342 < float64(1.2676506002282294e+30))
+			v345 := float64(6.223015277861142e-61)
+			if v344 {
+				v345 = float64(1.6069380442589903e+60)
 			}
-			v358 := float64(v354 * v357)
-			v359 := v358
-			if float64(3.9696644133184383e-264) > v358 {
-				v359 = float64(3.9696644133184383e-264)
+			v346 := float64(v342 * v345)
+			v347 := v346
+			if float64(3.9696644133184383e-264) > v346 {
+				v347 = float64(3.9696644133184383e-264)
 			}
-			v360 := v359
-			if float64(2.2374143686308563e+248) < v359 {
-				v360 = float64(2.2374143686308563e+248)
+			v348 := v347
+			if float64(2.2374143686308563e+248) < v347 {
+				v348 = float64(2.2374143686308563e+248)
 			}
-			v361 := float64(v355 * v357)
-			v362 := float64(4.503599627383664e+15)
-			if v356 {
-				v362 = float64(4.503599627390064e+15)
+			v349 := float64(v343 * v345)
+			v350 := float64(4.503599627383664e+15)
+			if v344 {
+				v350 = float64(4.503599627390064e+15)
 			}
-			v363 := (math.Float64bits(v360) + uint64(0x800000000000))
-			v364 := (v363 & uint64(0xffff000000000000))
-			v366 := ((v363 >> 48) | uint64(0x4330000000000000))
-			v367 := &logTable[v366&15]
-			v368 := (math.Float64frombits(v366) - v362)
-			v369 := (v360 - math.Float64frombits(v364))
-			v371 := float64(float64(2) / (v360 + math.Float64frombits(v364)))
-			v372 := float64(v369 * v371)
-			v373 := float64(v372 * float64(0.5))
-			v378 := float64((math.FMA(-v373, v369, math.FMA(-v372, math.Float64frombits(v364), v369)) + math.FMA(-v373, v361, v361)) * v371)
-			v379 := float64(v373 * v373)
-			v385 := math.FMA(v368, float64(0.04332169878489367), v367[0])
-			v386 := (v385 + v372)
-			v393 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v379, float64(0.28571427297777485)), v379, float64(0.40000000000060293)), v379, float64(0.6666666666666666)), v373, v378), v379, ((math.FMA(v368, float64(1.0291218489310676e-13), v367[1]) + v378) + ((v385 - v386) + v372)))
-			v394 := (!v1)
-			v395 := v351
-			if v394 {
-				v395 = in0
+			v351 := (math.Float64bits(v348) + uint64(0x800000000000))
+			v352 := (v351 & uint64(0xffff000000000000))
+			v354 := ((v351 >> 48) | uint64(0x4330000000000000))
+			v355 := &logTable[v354&15]
+			v356 := (math.Float64frombits(v354) - v350)
+			v357 := (v348 - math.Float64frombits(v352))
+			v359 := float64(float64(2) / (v348 + math.Float64frombits(v352)))
+			v360 := float64(v357 * v359)
+			v361 := float64(v360 * float64(0.5))
+			v366 := float64((math.FMA(-v361, v357, math.FMA(-v360, math.Float64frombits(v352), v357)) + math.FMA(-v361, v349, v349)) * v359)
+			v367 := float64(v361 * v361)
+			v373 := math.FMA(v356, float64(0.04332169878489367), v355[0])
+			v374 := (v373 + v360)
+			v381 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v367, float64(0.28571427297777485)), v367, float64(0.40000000000060293)), v367, float64(0.6666666666666666)), v361, v366), v367, ((math.FMA(v356, float64(1.0291218489310676e-13), v355[1]) + v366) + ((v373 - v374) + v360)))
+			v382 := (!v1)
+			v383 := v339
+			if v382 {
+				v383 = in0
 			}
-			v396 := v353
-			if v394 {
-				v396 = math.Float64frombits(0x0)
+			v384 := v341
+			if v382 {
+				v384 = math.Float64frombits(0x0)
 			}
-			v397 := (v395 < float64(1.2676506002282294e+30))
-			v398 := float64(6.223015277861142e-61)
-			if v397 {
-				v398 = float64(1.6069380442589903e+60)
+			v385 := (v383 < float64(1.2676506002282294e+30))
+			v386 := float64(6.223015277861142e-61)
+			if v385 {
+				v386 = float64(1.6069380442589903e+60)
 			}
-			v399 := float64(v395 * v398)
-			v400 := v399
-			if float64(3.9696644133184383e-264) > v399 {
-				v400 = float64(3.9696644133184383e-264)
+			v387 := float64(v383 * v386)
+			v388 := v387
+			if float64(3.9696644133184383e-264) > v387 {
+				v388 = float64(3.9696644133184383e-264)
 			}
-			v401 := v400
-			if float64(2.2374143686308563e+248) < v400 {
-				v401 = float64(2.2374143686308563e+248)
+			v389 := v388
+			if float64(2.2374143686308563e+248) < v388 {
+				v389 = float64(2.2374143686308563e+248)
 			}
-			v402 := float64(v396 * v398)
-			v403 := float64(4.503599627383664e+15)
-			if v397 {
-				v403 = float64(4.503599627390064e+15)
+			v390 := float64(v384 * v386)
+			v391 := float64(4.503599627383664e+15)
+			if v385 {
+				v391 = float64(4.503599627390064e+15)
 			}
-			v404 := (math.Float64bits(v401) + uint64(0x800000000000))
-			v405 := (v404 & uint64(0xffff000000000000))
-			v407 := ((v404 >> 48) | uint64(0x4330000000000000))
-			v408 := &logTable[v407&15]
-			v409 := (math.Float64frombits(v407) - v403)
-			v410 := (v401 - math.Float64frombits(v405))
-			v412 := float64(float64(2) / (v401 + math.Float64frombits(v405)))
-			v413 := float64(v410 * v412)
-			v414 := float64(v413 * float64(0.5))
-			v419 := float64((math.FMA(-v414, v410, math.FMA(-v413, math.Float64frombits(v405), v410)) + math.FMA(-v414, v402, v402)) * v412)
-			v420 := float64(v414 * v414)
-			v426 := math.FMA(v409, float64(0.04332169878489367), v408[0])
-			v427 := (v426 + v413)
-			v434 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v420, float64(0.28571427297777485)), v420, float64(0.40000000000060293)), v420, float64(0.6666666666666666)), v414, v419), v420, ((math.FMA(v409, float64(1.0291218489310676e-13), v408[1]) + v419) + ((v426 - v427) + v413)))
-			v342 = v386
-			v344 = v393
-			v346 = v427
-			v348 = v434
+			v392 := (math.Float64bits(v389) + uint64(0x800000000000))
+			v393 := (v392 & uint64(0xffff000000000000))
+			v395 := ((v392 >> 48) | uint64(0x4330000000000000))
+			v396 := &logTable[v395&15]
+			v397 := (math.Float64frombits(v395) - v391)
+			v398 := (v389 - math.Float64frombits(v393))
+			v400 := float64(float64(2) / (v389 + math.Float64frombits(v393)))
+			v401 := float64(v398 * v400)
+			v402 := float64(v401 * float64(0.5))
+			v407 := float64((math.FMA(-v402, v398, math.FMA(-v401, math.Float64frombits(v393), v398)) + math.FMA(-v402, v390, v390)) * v400)
+			v408 := float64(v402 * v402)
+			v414 := math.FMA(v397, float64(0.04332169878489367), v396[0])
+			v415 := (v414 + v401)
+			v422 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v408, float64(0.28571427297777485)), v408, float64(0.40000000000060293)), v408, float64(0.6666666666666666)), v402, v407), v408, ((math.FMA(v397, float64(1.0291218489310676e-13), v396[1]) + v407) + ((v414 - v415) + v401)))
+			v330 = v374
+			v332 = v381
+			v334 = v415
+			v336 = v422
 		}
-		v436 := v303
-		if v173 < float64(0.3) {
-			v438 := in1
+		v424 := v291
+		if v165 < float64(0.3) {
+			v426 := in1
 			if in2 > in1 {
-				v438 = in2
+				v426 = in2
 			}
-			v439 := (in1 < in2)
-			v440 := v342
-			if v439 {
-				v440 = v346
+			v427 := (in1 < in2)
+			v428 := v330
+			if v427 {
+				v428 = v334
 			}
-			v441 := v344
-			if v439 {
-				v441 = v348
+			v429 := v332
+			if v427 {
+				v429 = v336
 			}
-			v443 := (math.Float64bits(v173) + uint64(0x9600000000000))
-			v446 := ((math.Float64bits(v173) - (v443 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v449 := float64((math.Float64frombits(v446) - float64(1)) / (math.Float64frombits(v446) + float64(1)))
-			v453 := float64(v449 * v449)
-			v459 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v453, float64(0.4)), v453, float64(0.6666666666666666)), v453, float64(2)), v449, float64((math.Float64frombits(((v443>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v440 + v441))
-			v460 := v459
-			if float64(1) > v459 {
-				v460 = float64(1)
+			v431 := (math.Float64bits(v165) + uint64(0x9600000000000))
+			v434 := ((math.Float64bits(v165) - (v431 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v437 := float64((math.Float64frombits(v434) - float64(1)) / (math.Float64frombits(v434) + float64(1)))
+			v441 := float64(v437 * v437)
+			v447 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v441, float64(0.4)), v441, float64(0.6666666666666666)), v441, float64(2)), v437, float64((math.Float64frombits(((v431>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v428 + v429))
+			v448 := v447
+			if float64(1) > v447 {
+				v448 = float64(1)
 			}
-			v467 := float64((v460 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v460, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v438)
-			v475 := (math.Float64bits(math.FMA(v467, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v467)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-			v436 = math.Float64frombits(v475)
+			v455 := float64((v448 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v448, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v426)
+			v463 := (math.Float64bits(math.FMA(v455, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v455)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+			v424 = math.Float64frombits(v463)
 		}
-		v476 := (v342 + in4)
-		v477 := (v476 - v342)
-		v485 := float64((v476 + (((v342 - (v476 - v477)) + (in4 - v477)) + (v344 + in5))) / in1)
-		v486 := (v346 + in6)
-		v487 := (v486 - v346)
-		v496 := (-float64((v486 + (((v346 - (v486 - v487)) + (in6 - v487)) + (v348 + in7))) / in2))
-		v497 := v436
-		if v485 > v436 {
-			v497 = v485
+		v464 := (v330 + in4)
+		v465 := (v464 - v330)
+		v473 := float64((v464 + (((v330 - (v464 - v465)) + (in4 - v465)) + (v332 + in5))) * v101)
+		v474 := (v334 + in6)
+		v475 := (v474 - v334)
+		v484 := (-float64((v474 + (((v334 - (v474 - v475)) + (in6 - v475)) + (v336 + in7))) * v104))
+		v485 := v424
+		if v473 > v424 {
+			v485 = v473
 		}
-		v498 := v497
-		if v496 < v497 {
-			v498 = v496
+		v486 := v485
+		if v484 < v485 {
+			v486 = v484
 		}
-		v499 := v485
-		if float64(700) < v485 {
-			v499 = float64(700)
+		v500 := ((v473 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v484 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
+		v501 := v484
+		if v500 {
+			v501 = v473
 		}
-		v500 := v499
-		if float64(-700) > v499 {
-			v500 = float64(-700)
+		v502 := math.Float64frombits(0x8000000000000000)
+		if v500 {
+			v502 = math.Float64frombits(0x0)
 		}
-		v501 := math.FMA(v500, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v503 := math.FMA(-(v501 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v500)
-		v510 := (in1 + in2)
-		v513 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v503, float64(0.16666666666666666)), v503, float64(0.5)), v503, float64(1)), v503, float64(1))*math.Float64frombits((math.Float64bits(v501)<<52))) * float64(v510/(in1+float64(1))))
-		v514 := (-v496)
-		v515 := v514
-		if float64(700) < v514 {
-			v515 = float64(700)
+		v503 := (math.Float64bits(v501) ^ math.Float64bits(v502))
+		v504 := in2
+		if v500 {
+			v504 = in1
 		}
-		v516 := v515
-		if float64(-700) > v515 {
-			v516 = float64(-700)
+		v505 := (v504 + float64(1))
+		v506 := float64(v505 / v113)
+		v507 := math.Float64frombits(v503)
+		if float64(700) < math.Float64frombits(v503) {
+			v507 = float64(700)
 		}
-		v517 := math.FMA(v516, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v519 := math.FMA(-(v517 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v516)
-		v528 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v519, float64(0.16666666666666666)), v519, float64(0.5)), v519, float64(1)), v519, float64(1))*math.Float64frombits((math.Float64bits(v517)<<52))) * float64(v510/(in2+float64(1))))
-		v529 := v513
-		if v528 < v513 {
-			v529 = v528
+		v508 := v507
+		if float64(-700) > v507 {
+			v508 = float64(-700)
 		}
-		v531 := math.FMA(v529, v529, v529)
-		v534 := (v496 - v531)
-		if v513 < v528 {
-			v534 = (v485 + v531)
+		v509 := math.FMA(v508, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v511 := math.FMA(-(v509 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v508)
+		v518 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v511, float64(0.16666666666666666)), v511, float64(0.5)), v511, float64(1)), v511, float64(1))*math.Float64frombits((math.Float64bits(v509)<<52))) / v506)
+		v523 := float64((float64(1) - float64(math.FMA(v505, v506, float64(1))/math.FMA(v504, float64(2), float64(4)))) * v518)
+		v533 := v486
+		if (v518 < float64(0.3)) && (float64(-1) < v523) {
+			v533 = (v501 + math.Float64frombits((math.Float64bits(math.FMA(float64(v523/math.FMA(-v523, float64(1.48), math.FMA(-v518, float64(0.09), float64(1)))), v518, v518)) ^ math.Float64bits(v502))))
 		}
-		v536 := v498
-		if v529 < float64(0.3) {
-			v536 = v534
-		}
-		v303 = v536
+		v291 = v533
 	}
-	v547 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-	v551 := ((v547 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-	v552 := float64(1)
+	v544 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v548 := ((v544 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+	v549 := float64(1)
 	if v1 {
-		v552 = math.Float64frombits(0x0)
+		v549 = math.Float64frombits(0x0)
 	}
-	v554 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v552 {
-		v554 = math.Float64frombits(0xfff0000000000000)
+	v551 := math.Float64frombits(0x7ff0000000000000)
+	if in0 == v549 {
+		v551 = math.Float64frombits(0xfff0000000000000)
 	}
-	v557 := ((in0 == float64(0.5)) && (in1 == in2))
-	v558 := v303
-	if float64(4000) < v303 {
-		v558 = float64(4000)
+	v554 := ((in0 == float64(0.5)) && (in1 == in2))
+	v555 := v291
+	if float64(4000) < v291 {
+		v555 = float64(4000)
+	}
+	v556 := v555
+	if float64(-4000) > v555 {
+		v556 = float64(-4000)
+	}
+	v557 := v556
+	if v554 {
+		v557 = math.Float64frombits(0x0)
+	}
+	v558 := math.Float64frombits(0x7ff8000000000001)
+	if v544 {
+		v558 = v551
 	}
 	v559 := v558
-	if float64(-4000) > v558 {
-		v559 = float64(-4000)
+	if v548 {
+		v559 = v557
 	}
-	v560 := v559
-	if v557 {
-		v560 = math.Float64frombits(0x0)
+	v561 := math.Float64frombits(0x0)
+	if v548 && !v554 {
+		v561 = float64(1)
 	}
-	v561 := math.Float64frombits(0x7ff8000000000001)
-	if v547 {
-		v561 = v554
-	}
-	v562 := v561
-	if v551 {
-		v562 = v560
-	}
-	v564 := math.Float64frombits(0x0)
-	if v551 && !v557 {
-		v564 = float64(1)
-	}
-	return v562, math.Float64frombits(0x0), v564
+	return v559, math.Float64frombits(0x0), v561
 }
 
 func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -5967,29 +6012,15 @@ func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v118 := math.FMA(float64(v86*float64(24.75)), v113, float64(0.0003906249999970698))
 	v123 := math.FMA(float64(v86*float64(8.75)), v118, float64(-0.020833333333333124))
 	v129 := float64(math.Sqrt(float64(v77)))
-	v131 := (math.Float64bits((v129 + float64(1))) + uint64(0x200000000000))
-	v134 := &erfcxTable[min(uint32(((v131>>46)-uint64(0xffc0))), 320)]
-	v137 := (v129 - (math.Float64frombits((v131 & uint64(0xffffc00000000000))) - float64(1)))
-	v150 := v134[0]
-	v152 := math.FMA(v137, v134[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v134[7], v137, v134[6]), v137, v134[5]), v137, v134[4]), v137, v134[3]), float64(v137*v137), v134[1]))
-	v154 := v150
-	v156 := v152
-	if float64(31) < v129 {
-		v158 := float64(float64(1) / v129)
-		v160 := float64(float64(v158*v158) * float64(-0.5))
-		v168 := float64(v158 * float64(0.5641895835477563))
-		v169 := v129
-		if float64(1.7976931348623157e+308) < v129 {
-			v169 = float64(1.7976931348623157e+308)
-		}
-		v173 := math.FMA((math.FMA(-v168, v169, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v158, float64(v168*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v160, float64(10395)), v160, float64(945)), v160, float64(105)), v160, float64(15)), v160, float64(3)), v160, float64(1))*v160)))
-		v154 = v168
-		v156 = v173
+	v133 := v129
+	if float64(3.602879701896397e+16) < v129 {
+		v133 = float64(3.602879701896397e+16)
 	}
-	v179 := (-v77)
-	v180 := (-((v73 - v77) + v76))
-	v183 := (math.Float64bits(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v82, float64(math.FMA(v81, float64(17.5), v66)*float64(-7.202429598011527e-16))), v82, float64(math.FMA(v81, float64(15.5), v66)*v88)), v82, float64(math.FMA(v81, float64(13.5), v66)*v93)), v82, float64(math.FMA(v81, float64(11.5), v66)*v98)), v82, float64(math.FMA(v81, float64(9.5), v66)*v103)), v82, float64(math.FMA(v81, float64(7.5), v66)*v108)), v82, float64(math.FMA(v81, float64(5.5), v66)*v113)), v82, float64(math.FMA(v81, float64(3.5), v66)*v118)), v82, float64(math.FMA(v81, float64(1.5), v66)*v123))*v129), float64(float64(v81*float64(0.5641895835477563))/math.FMA(float64(v86*float64(0.75)), v123, float64(1))), v156)+v154)*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
-	return v179, v180, math.Float64frombits(v183)
+	v152 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v133, float64(1.6617838243027485e-29)), v133, float64(1.7290775916152244e-28)), v133, float64(1.1534739238393596e-27)), v133, float64(5.419028503935387e-27)), v133, float64(1.8648638877538715e-26)), v133, float64(4.7521231411006303e-26)), v133, float64(8.861258180627828e-26)), v133, float64(1.1616866204934676e-25)), v133, float64(9.749487894180863e-26)), v133, float64(4.0438593268893904e-26))
+	v157 := (-v77)
+	v158 := (-((v73 - v77) + v76))
+	v161 := (math.Float64bits(float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v82, float64(math.FMA(v81, float64(17.5), v66)*float64(-7.202429598011527e-16))), v82, float64(math.FMA(v81, float64(15.5), v66)*v88)), v82, float64(math.FMA(v81, float64(13.5), v66)*v93)), v82, float64(math.FMA(v81, float64(11.5), v66)*v98)), v82, float64(math.FMA(v81, float64(9.5), v66)*v103)), v82, float64(math.FMA(v81, float64(7.5), v66)*v108)), v82, float64(math.FMA(v81, float64(5.5), v66)*v113)), v82, float64(math.FMA(v81, float64(3.5), v66)*v118)), v82, float64(math.FMA(v81, float64(1.5), v66)*v123))*v129), float64(float64(v81*float64(0.5641895835477563))/math.FMA(float64(v86*float64(0.75)), v123, float64(1))), float64(v152/math.FMA(math.FMA(v152, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v133, float64(1.5918728468398193e-29)), v133, float64(1.5818058346556414e-28)), v133, float64(1.0009375219870946e-27)), v133, float64(4.411516023321213e-27)), v133, float64(1.399763785620897e-26)), v133, float64(3.197972283809314e-26)), v133, float64(5.0923921493402737e-26)), v133, float64(5.174456051301723e-26)), v133, float64(2.6045474173384174e-26))), v129, v152)))*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+	return v157, v158, math.Float64frombits(v161)
 }
 
 func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
@@ -7312,386 +7343,387 @@ func studentStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0,
 			v179 = v244
 		}
 		v249 := float64(math.Float64frombits((math.Float64bits((v177 + v179)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-		v251 := float64(float64(1) / float64(in1*float64(9)))
-		v253 := float64(float64(1) / float64(in2*float64(9)))
-		v254 := (float64(1) - v251)
-		v255 := (float64(1) - v253)
-		v256 := float64(v249 * v249)
-		v258 := math.FMA(-v256, v253, float64(v255*v255))
-		v259 := float64(v254 * v254)
-		v262 := float64(math.Sqrt(float64(math.FMA(v258, v251, float64(v259*v253)))))
-		v263 := (math.Float64frombits(0x0) < v249)
-		v264 := float64(v254 * v255)
-		v267 := math.FMA(-v256, v251, v259)
-		if v263 {
-			v267 = math.FMA(v249, v262, v264)
+		v250 := float64(float64(1) / in1)
+		v251 := float64(v250 * float64(0.1111111111111111))
+		v252 := float64(float64(1) / in2)
+		v253 := float64(v252 * float64(0.1111111111111111))
+		v255 := (v251 + v253)
+		v261 := (in1 + in2)
+		v268 := math.FMA(-float64(math.FMA(-float64(float64(1)/v261), float64(0.3333333333333333), v255)*float64(math.FMA(v249, v249, -float64(3))*v249)), float64(0.04), float64(float64(float64((v251-v253)*math.Float64frombits(((math.Float64bits(v255)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v249, v249, -float64(1)))*float64(0.15)))
+		v269 := v268
+		if float64(0.2) < v268 {
+			v269 = float64(0.2)
 		}
-		v269 := math.FMA(-v249, v262, v264)
-		if v263 {
-			v269 = v258
+		v270 := v269
+		if float64(-0.2) > v269 {
+			v270 = float64(-0.2)
 		}
-		v270 := float64(v267 / v269)
-		v271 := (math.Float64bits(v270) + uint64(0x9600000000000))
-		v274 := ((math.Float64bits(v270) - (v271 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v277 := float64((math.Float64frombits(v274) - float64(1)) / (math.Float64frombits(v274) + float64(1)))
-		v281 := float64(v277 * v277)
-		v287 := (math.Float64bits(in1) + uint64(0x9600000000000))
-		v290 := ((math.Float64bits(in1) - (v287 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v293 := float64((math.Float64frombits(v290) - float64(1)) / (math.Float64frombits(v290) + float64(1)))
-		v297 := float64(v293 * v293)
-		v303 := (math.Float64bits(in2) + uint64(0x9600000000000))
-		v306 := ((math.Float64bits(in2) - (v303 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v309 := float64((math.Float64frombits(v306) - float64(1)) / (math.Float64frombits(v306) + float64(1)))
-		v313 := float64(v309 * v309)
-		v320 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v281, float64(0.4)), v281, float64(0.6666666666666666)), v281, float64(2)), v277, float64((math.Float64frombits(((v271>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v297, float64(0.4)), v297, float64(0.6666666666666666)), v297, float64(2)), v293, float64((math.Float64frombits(((v287>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v313, float64(0.4)), v313, float64(0.6666666666666666)), v313, float64(2)), v309, float64((math.Float64frombits(((v303>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-		v321 := in1
+		v271 := (v249 + v270)
+		v272 := (float64(1) - v251)
+		v273 := (float64(1) - v253)
+		v274 := float64(v271 * v271)
+		v276 := math.FMA(-v274, v253, float64(v273*v273))
+		v277 := float64(v272 * v272)
+		v280 := float64(math.Sqrt(float64(math.FMA(v276, v251, float64(v277*v253)))))
+		v281 := (math.Float64frombits(0x0) < v271)
+		v282 := float64(v272 * v273)
+		v285 := math.FMA(-v274, v251, v277)
+		if v281 {
+			v285 = math.FMA(v271, v280, v282)
+		}
+		v287 := math.FMA(-v271, v280, v282)
+		if v281 {
+			v287 = v276
+		}
+		v288 := float64(v285 / v287)
+		v289 := (math.Float64bits(v288) + uint64(0x9600000000000))
+		v292 := ((math.Float64bits(v288) - (v289 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v295 := float64((math.Float64frombits(v292) - float64(1)) / (math.Float64frombits(v292) + float64(1)))
+		v299 := float64(v295 * v295)
+		v308 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v299, float64(0.4)), v299, float64(0.6666666666666666)), v299, float64(2)), v295, float64((math.Float64frombits(((v289>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
+		v309 := in1
 		if in2 < in1 {
-			v321 = in2
+			v309 = in2
 		}
-		v323 := v320
-		if float64(1024) < v321 {
-			v325 := (v270 < float64(1.2676506002282294e+30))
-			v326 := float64(6.223015277861142e-61)
-			if v325 {
-				v326 = float64(1.6069380442589903e+60)
+		v311 := v308
+		if float64(1024) < v309 {
+			v313 := (v288 < float64(1.2676506002282294e+30))
+			v314 := float64(6.223015277861142e-61)
+			if v313 {
+				v314 = float64(1.6069380442589903e+60)
 			}
-			v327 := float64(v270 * v326)
-			v328 := v327
-			if float64(3.9696644133184383e-264) > v327 {
-				v328 = float64(3.9696644133184383e-264)
+			v315 := float64(v288 * v314)
+			v316 := v315
+			if float64(3.9696644133184383e-264) > v315 {
+				v316 = float64(3.9696644133184383e-264)
 			}
-			v329 := v328
-			if float64(2.2374143686308563e+248) < v328 {
-				v329 = float64(2.2374143686308563e+248)
+			v317 := v316
+			if float64(2.2374143686308563e+248) < v316 {
+				v317 = float64(2.2374143686308563e+248)
 			}
-			v330 := float64(4.503599627383664e+15)
-			if v325 {
-				v330 = float64(4.503599627390064e+15)
+			v318 := float64(4.503599627383664e+15)
+			if v313 {
+				v318 = float64(4.503599627390064e+15)
 			}
-			v331 := (math.Float64bits(v329) + uint64(0x800000000000))
-			v332 := (v331 & uint64(0xffff000000000000))
-			v334 := ((v331 >> 48) | uint64(0x4330000000000000))
-			v335 := &logTable[v334&15]
-			v336 := (math.Float64frombits(v334) - v330)
-			v337 := (v329 - math.Float64frombits(v332))
-			v339 := float64(float64(2) / (v329 + math.Float64frombits(v332)))
-			v340 := float64(v337 * v339)
-			v341 := float64(v340 * float64(0.5))
-			v344 := float64(math.FMA(-v341, v337, math.FMA(-v340, math.Float64frombits(v332), v337)) * v339)
-			v345 := float64(v341 * v341)
-			v351 := math.FMA(v336, float64(0.04332169878489367), v335[0])
-			v352 := (v351 + v340)
-			v361 := (in1 < float64(1.2676506002282294e+30))
-			v362 := float64(6.223015277861142e-61)
-			if v361 {
-				v362 = float64(1.6069380442589903e+60)
+			v319 := (math.Float64bits(v317) + uint64(0x800000000000))
+			v320 := (v319 & uint64(0xffff000000000000))
+			v322 := ((v319 >> 48) | uint64(0x4330000000000000))
+			v323 := &logTable[v322&15]
+			v324 := (math.Float64frombits(v322) - v318)
+			v325 := (v317 - math.Float64frombits(v320))
+			v327 := float64(float64(2) / (v317 + math.Float64frombits(v320)))
+			v328 := float64(v325 * v327)
+			v329 := float64(v328 * float64(0.5))
+			v332 := float64(math.FMA(-v329, v325, math.FMA(-v328, math.Float64frombits(v320), v325)) * v327)
+			v333 := float64(v329 * v329)
+			v339 := math.FMA(v324, float64(0.04332169878489367), v323[0])
+			v340 := (v339 + v328)
+			v349 := (in1 < float64(1.2676506002282294e+30))
+			v350 := float64(6.223015277861142e-61)
+			if v349 {
+				v350 = float64(1.6069380442589903e+60)
 			}
-			v363 := float64(in1 * v362)
-			v364 := v363
-			if float64(3.9696644133184383e-264) > v363 {
-				v364 = float64(3.9696644133184383e-264)
+			v351 := float64(in1 * v350)
+			v352 := v351
+			if float64(3.9696644133184383e-264) > v351 {
+				v352 = float64(3.9696644133184383e-264)
 			}
-			v365 := v364
-			if float64(2.2374143686308563e+248) < v364 {
-				v365 = float64(2.2374143686308563e+248)
+			v353 := v352
+			if float64(2.2374143686308563e+248) < v352 {
+				v353 = float64(2.2374143686308563e+248)
 			}
-			v366 := float64(4.503599627383664e+15)
-			if v361 {
-				v366 = float64(4.503599627390064e+15)
+			v354 := float64(4.503599627383664e+15)
+			if v349 {
+				v354 = float64(4.503599627390064e+15)
 			}
-			v367 := (math.Float64bits(v365) + uint64(0x800000000000))
-			v368 := (v367 & uint64(0xffff000000000000))
-			v370 := ((v367 >> 48) | uint64(0x4330000000000000))
-			v371 := &logTable[v370&15]
-			v372 := (math.Float64frombits(v370) - v366)
-			v373 := (v365 - math.Float64frombits(v368))
-			v375 := float64(float64(2) / (v365 + math.Float64frombits(v368)))
-			v376 := float64(v373 * v375)
-			v377 := float64(v376 * float64(0.5))
-			v380 := float64(math.FMA(-v377, v373, math.FMA(-v376, math.Float64frombits(v368), v373)) * v375)
-			v381 := float64(v377 * v377)
-			v387 := math.FMA(v372, float64(0.04332169878489367), v371[0])
-			v388 := (v387 + v376)
-			v396 := (in2 < float64(1.2676506002282294e+30))
-			v397 := float64(6.223015277861142e-61)
-			if v396 {
-				v397 = float64(1.6069380442589903e+60)
+			v355 := (math.Float64bits(v353) + uint64(0x800000000000))
+			v356 := (v355 & uint64(0xffff000000000000))
+			v358 := ((v355 >> 48) | uint64(0x4330000000000000))
+			v359 := &logTable[v358&15]
+			v360 := (math.Float64frombits(v358) - v354)
+			v361 := (v353 - math.Float64frombits(v356))
+			v363 := float64(float64(2) / (v353 + math.Float64frombits(v356)))
+			v364 := float64(v361 * v363)
+			v365 := float64(v364 * float64(0.5))
+			v368 := float64(math.FMA(-v365, v361, math.FMA(-v364, math.Float64frombits(v356), v361)) * v363)
+			v369 := float64(v365 * v365)
+			v375 := math.FMA(v360, float64(0.04332169878489367), v359[0])
+			v376 := (v375 + v364)
+			v384 := (in2 < float64(1.2676506002282294e+30))
+			v385 := float64(6.223015277861142e-61)
+			if v384 {
+				v385 = float64(1.6069380442589903e+60)
 			}
-			v398 := float64(in2 * v397)
-			v399 := v398
-			if float64(3.9696644133184383e-264) > v398 {
-				v399 = float64(3.9696644133184383e-264)
+			v386 := float64(in2 * v385)
+			v387 := v386
+			if float64(3.9696644133184383e-264) > v386 {
+				v387 = float64(3.9696644133184383e-264)
 			}
-			v400 := v399
-			if float64(2.2374143686308563e+248) < v399 {
-				v400 = float64(2.2374143686308563e+248)
+			v388 := v387
+			if float64(2.2374143686308563e+248) < v387 {
+				v388 = float64(2.2374143686308563e+248)
 			}
-			v401 := float64(4.503599627383664e+15)
-			if v396 {
-				v401 = float64(4.503599627390064e+15)
+			v389 := float64(4.503599627383664e+15)
+			if v384 {
+				v389 = float64(4.503599627390064e+15)
 			}
-			v402 := (math.Float64bits(v400) + uint64(0x800000000000))
-			v403 := (v402 & uint64(0xffff000000000000))
-			v405 := ((v402 >> 48) | uint64(0x4330000000000000))
-			v406 := &logTable[v405&15]
-			v407 := (math.Float64frombits(v405) - v401)
-			v408 := (v400 - math.Float64frombits(v403))
-			v410 := float64(float64(2) / (v400 + math.Float64frombits(v403)))
-			v411 := float64(v408 * v410)
-			v412 := float64(v411 * float64(0.5))
-			v415 := float64(math.FMA(-v412, v408, math.FMA(-v411, math.Float64frombits(v403), v408)) * v410)
-			v416 := float64(v412 * v412)
-			v422 := math.FMA(v407, float64(0.04332169878489367), v406[0])
-			v423 := (v422 + v411)
-			v431 := (v388 - v423)
-			v432 := (v388 - v431)
-			v440 := math.FMA((v352 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v345, float64(0.28571427297777485)), v345, float64(0.40000000000060293)), v345, float64(0.6666666666666666)), v341, v344), v345, ((math.FMA(v336, float64(1.0291218489310676e-13), v335[1])+v344)+((v351-v352)+v340)))), float64(3), (v431 + (((v388 - (v431 + v432)) + (v432 - v423)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v381, float64(0.28571427297777485)), v381, float64(0.40000000000060293)), v381, float64(0.6666666666666666)), v377, v380), v381, ((math.FMA(v372, float64(1.0291218489310676e-13), v371[1])+v380)+((v387-v388)+v376))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v416, float64(0.28571427297777485)), v416, float64(0.40000000000060293)), v416, float64(0.6666666666666666)), v412, v415), v416, ((math.FMA(v407, float64(1.0291218489310676e-13), v406[1])+v415)+((v422-v423)+v411)))))))
-			v323 = v440
+			v390 := (math.Float64bits(v388) + uint64(0x800000000000))
+			v391 := (v390 & uint64(0xffff000000000000))
+			v393 := ((v390 >> 48) | uint64(0x4330000000000000))
+			v394 := &logTable[v393&15]
+			v395 := (math.Float64frombits(v393) - v389)
+			v396 := (v388 - math.Float64frombits(v391))
+			v398 := float64(float64(2) / (v388 + math.Float64frombits(v391)))
+			v399 := float64(v396 * v398)
+			v400 := float64(v399 * float64(0.5))
+			v403 := float64(math.FMA(-v400, v396, math.FMA(-v399, math.Float64frombits(v391), v396)) * v398)
+			v404 := float64(v400 * v400)
+			v410 := math.FMA(v395, float64(0.04332169878489367), v394[0])
+			v411 := (v410 + v399)
+			v419 := (v376 - v411)
+			v420 := (v376 - v419)
+			v428 := math.FMA((v340 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v333, float64(0.28571427297777485)), v333, float64(0.40000000000060293)), v333, float64(0.6666666666666666)), v329, v332), v333, ((math.FMA(v324, float64(1.0291218489310676e-13), v323[1])+v332)+((v339-v340)+v328)))), float64(3), (v419 + (((v376 - (v419 + v420)) + (v420 - v411)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v369, float64(0.28571427297777485)), v369, float64(0.40000000000060293)), v369, float64(0.6666666666666666)), v365, v368), v369, ((math.FMA(v360, float64(1.0291218489310676e-13), v359[1])+v368)+((v375-v376)+v364))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v404, float64(0.28571427297777485)), v404, float64(0.40000000000060293)), v404, float64(0.6666666666666666)), v400, v403), v404, ((math.FMA(v395, float64(1.0291218489310676e-13), v394[1])+v403)+((v410-v411)+v399)))))))
+			v311 = v428
 		}
-		v441 := v267
-		if v269 < v267 {
-			v441 = v269
+		v429 := v285
+		if v287 < v285 {
+			v429 = v287
 		}
-		v445 := math.Float64frombits(((math.Float64bits(v249) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-		if math.Float64frombits(0x0) < v441 {
-			v445 = v323
+		v433 := math.Float64frombits(((math.Float64bits(v271) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+		if math.Float64frombits(0x0) < v429 {
+			v433 = v311
 		}
-		v447 := v445
-		if v321 < float64(4096) {
-			v449 := float64(in0 * float64(1.152921504606847e+18))
-			v450 := (math.Float64bits(v449) + uint64(0x9600000000000))
-			v453 := ((math.Float64bits(v449) - (v450 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v456 := float64((math.Float64frombits(v453) - float64(1)) / (math.Float64frombits(v453) + float64(1)))
-			v460 := float64(v456 * v456)
-			v466 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v460, float64(0.4)), v460, float64(0.6666666666666666)), v460, float64(2)), v456, float64((math.Float64frombits(((v450>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-			v467 := (math.Float64bits(v153) + uint64(0x9600000000000))
-			v470 := ((math.Float64bits(v153) - (v467 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v473 := float64((math.Float64frombits(v470) - float64(1)) / (math.Float64frombits(v470) + float64(1)))
-			v477 := float64(v473 * v473)
-			v482 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v477, float64(0.4)), v477, float64(0.6666666666666666)), v477, float64(2)), v473, float64((math.Float64frombits(((v467>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-			v483 := v482
+		v435 := v433
+		if v309 < float64(4096) {
+			v437 := float64(in0 * float64(1.152921504606847e+18))
+			v438 := (math.Float64bits(v437) + uint64(0x9600000000000))
+			v441 := ((math.Float64bits(v437) - (v438 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v444 := float64((math.Float64frombits(v441) - float64(1)) / (math.Float64frombits(v441) + float64(1)))
+			v448 := float64(v444 * v444)
+			v454 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v448, float64(0.4)), v448, float64(0.6666666666666666)), v448, float64(2)), v444, float64((math.Float64frombits(((v438>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+			v455 := (math.Float64bits(v153) + uint64(0x9600000000000))
+			v458 := ((math.Float64bits(v153) - (v455 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v461 := float64((math.Float64frombits(v458) - float64(1)) / (math.Float64frombits(v458) + float64(1)))
+			v465 := float64(v461 * v461)
+			v470 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v465, float64(0.4)), v465, float64(0.6666666666666666)), v465, float64(2)), v461, float64((math.Float64frombits(((v455>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+			v471 := v470
 			if v152 {
-				v483 = v466
+				v471 = v454
 			}
-			v484 := v466
+			v472 := v454
 			if v152 {
-				v484 = v482
+				v472 = v470
 			}
-			v486 := v483
-			v488 := math.Float64frombits(0x0)
-			v490 := v484
-			v492 := math.Float64frombits(0x0)
-			if v321 < float64(0.125) {
-				v494 := (-in0)
-				v495 := (float64(1) + v494)
-				v497 := ((float64(1) - v495) + v494)
-				v498 := v495
+			v474 := v471
+			v476 := math.Float64frombits(0x0)
+			v478 := v472
+			v480 := math.Float64frombits(0x0)
+			if v309 < float64(0.125) {
+				v482 := (-in0)
+				v483 := (float64(1) + v482)
+				v485 := ((float64(1) - v483) + v482)
+				v486 := v483
 				if v152 {
-					v498 = in0
+					v486 = in0
 				}
-				v499 := v497
+				v487 := v485
 				if v152 {
-					v499 = math.Float64frombits(0x0)
+					v487 = math.Float64frombits(0x0)
 				}
-				v500 := (v498 < float64(1.2676506002282294e+30))
-				v501 := float64(6.223015277861142e-61)
-				if v500 {
-					v501 = float64(1.6069380442589903e+60)
+				v488 := (v486 < float64(1.2676506002282294e+30))
+				v489 := float64(6.223015277861142e-61)
+				if v488 {
+					v489 = float64(1.6069380442589903e+60)
 				}
-				v502 := float64(v498 * v501)
-				v503 := v502
-				if float64(3.9696644133184383e-264) > v502 {
-					v503 = float64(3.9696644133184383e-264)
+				v490 := float64(v486 * v489)
+				v491 := v490
+				if float64(3.9696644133184383e-264) > v490 {
+					v491 = float64(3.9696644133184383e-264)
 				}
-				v504 := v503
-				if float64(2.2374143686308563e+248) < v503 {
-					v504 = float64(2.2374143686308563e+248)
+				v492 := v491
+				if float64(2.2374143686308563e+248) < v491 {
+					v492 = float64(2.2374143686308563e+248)
 				}
-				v505 := float64(v499 * v501)
-				v506 := float64(4.503599627383664e+15)
-				if v500 {
-					v506 = float64(4.503599627390064e+15)
+				v493 := float64(v487 * v489)
+				v494 := float64(4.503599627383664e+15)
+				if v488 {
+					v494 = float64(4.503599627390064e+15)
 				}
-				v507 := (math.Float64bits(v504) + uint64(0x800000000000))
-				v508 := (v507 & uint64(0xffff000000000000))
-				v510 := ((v507 >> 48) | uint64(0x4330000000000000))
-				v511 := &logTable[v510&15]
-				v512 := (math.Float64frombits(v510) - v506)
-				v513 := (v504 - math.Float64frombits(v508))
-				v515 := float64(float64(2) / (v504 + math.Float64frombits(v508)))
-				v516 := float64(v513 * v515)
-				v517 := float64(v516 * float64(0.5))
-				v522 := float64((math.FMA(-v517, v513, math.FMA(-v516, math.Float64frombits(v508), v513)) + math.FMA(-v517, v505, v505)) * v515)
-				v523 := float64(v517 * v517)
-				v529 := math.FMA(v512, float64(0.04332169878489367), v511[0])
-				v530 := (v529 + v516)
-				v537 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v523, float64(0.28571427297777485)), v523, float64(0.40000000000060293)), v523, float64(0.6666666666666666)), v517, v522), v523, ((math.FMA(v512, float64(1.0291218489310676e-13), v511[1]) + v522) + ((v529 - v530) + v516)))
-				v538 := (!v152)
-				v539 := v495
-				if v538 {
-					v539 = in0
+				v495 := (math.Float64bits(v492) + uint64(0x800000000000))
+				v496 := (v495 & uint64(0xffff000000000000))
+				v498 := ((v495 >> 48) | uint64(0x4330000000000000))
+				v499 := &logTable[v498&15]
+				v500 := (math.Float64frombits(v498) - v494)
+				v501 := (v492 - math.Float64frombits(v496))
+				v503 := float64(float64(2) / (v492 + math.Float64frombits(v496)))
+				v504 := float64(v501 * v503)
+				v505 := float64(v504 * float64(0.5))
+				v510 := float64((math.FMA(-v505, v501, math.FMA(-v504, math.Float64frombits(v496), v501)) + math.FMA(-v505, v493, v493)) * v503)
+				v511 := float64(v505 * v505)
+				v517 := math.FMA(v500, float64(0.04332169878489367), v499[0])
+				v518 := (v517 + v504)
+				v525 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v511, float64(0.28571427297777485)), v511, float64(0.40000000000060293)), v511, float64(0.6666666666666666)), v505, v510), v511, ((math.FMA(v500, float64(1.0291218489310676e-13), v499[1]) + v510) + ((v517 - v518) + v504)))
+				v526 := (!v152)
+				v527 := v483
+				if v526 {
+					v527 = in0
 				}
-				v540 := v497
-				if v538 {
-					v540 = math.Float64frombits(0x0)
+				v528 := v485
+				if v526 {
+					v528 = math.Float64frombits(0x0)
 				}
-				v541 := (v539 < float64(1.2676506002282294e+30))
-				v542 := float64(6.223015277861142e-61)
-				if v541 {
-					v542 = float64(1.6069380442589903e+60)
+				v529 := (v527 < float64(1.2676506002282294e+30))
+				v530 := float64(6.223015277861142e-61)
+				if v529 {
+					v530 = float64(1.6069380442589903e+60)
 				}
-				v543 := float64(v539 * v542)
-				v544 := v543
-				if float64(3.9696644133184383e-264) > v543 {
-					v544 = float64(3.9696644133184383e-264)
+				v531 := float64(v527 * v530)
+				v532 := v531
+				if float64(3.9696644133184383e-264) > v531 {
+					v532 = float64(3.9696644133184383e-264)
 				}
-				v545 := v544
-				if float64(2.2374143686308563e+248) < v544 {
-					v545 = float64(2.2374143686308563e+248)
+				v533 := v532
+				if float64(2.2374143686308563e+248) < v532 {
+					v533 = float64(2.2374143686308563e+248)
 				}
-				v546 := float64(v540 * v542)
-				v547 := float64(4.503599627383664e+15)
-				if v541 {
-					v547 = float64(4.503599627390064e+15)
+				v534 := float64(v528 * v530)
+				v535 := float64(4.503599627383664e+15)
+				if v529 {
+					v535 = float64(4.503599627390064e+15)
 				}
-				v548 := (math.Float64bits(v545) + uint64(0x800000000000))
-				v549 := (v548 & uint64(0xffff000000000000))
-				v551 := ((v548 >> 48) | uint64(0x4330000000000000))
-				v552 := &logTable[v551&15]
-				v553 := (math.Float64frombits(v551) - v547)
-				v554 := (v545 - math.Float64frombits(v549))
-				v556 := float64(float64(2) / (v545 + math.Float64frombits(v549)))
-				v557 := float64(v554 * v556)
-				v558 := float64(v557 * float64(0.5))
-				v563 := float64((math.FMA(-v558, v554, math.FMA(-v557, math.Float64frombits(v549), v554)) + math.FMA(-v558, v546, v546)) * v556)
-				v564 := float64(v558 * v558)
-				v570 := math.FMA(v553, float64(0.04332169878489367), v552[0])
-				v571 := (v570 + v557)
-				v578 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v564, float64(0.28571427297777485)), v564, float64(0.40000000000060293)), v564, float64(0.6666666666666666)), v558, v563), v564, ((math.FMA(v553, float64(1.0291218489310676e-13), v552[1]) + v563) + ((v570 - v571) + v557)))
-				v486 = v530
-				v488 = v537
-				v490 = v571
-				v492 = v578
+				v536 := (math.Float64bits(v533) + uint64(0x800000000000))
+				v537 := (v536 & uint64(0xffff000000000000))
+				v539 := ((v536 >> 48) | uint64(0x4330000000000000))
+				v540 := &logTable[v539&15]
+				v541 := (math.Float64frombits(v539) - v535)
+				v542 := (v533 - math.Float64frombits(v537))
+				v544 := float64(float64(2) / (v533 + math.Float64frombits(v537)))
+				v545 := float64(v542 * v544)
+				v546 := float64(v545 * float64(0.5))
+				v551 := float64((math.FMA(-v546, v542, math.FMA(-v545, math.Float64frombits(v537), v542)) + math.FMA(-v546, v534, v534)) * v544)
+				v552 := float64(v546 * v546)
+				v558 := math.FMA(v541, float64(0.04332169878489367), v540[0])
+				v559 := (v558 + v545)
+				v566 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v552, float64(0.28571427297777485)), v552, float64(0.40000000000060293)), v552, float64(0.6666666666666666)), v546, v551), v552, ((math.FMA(v541, float64(1.0291218489310676e-13), v540[1]) + v551) + ((v558 - v559) + v545)))
+				v474 = v518
+				v476 = v525
+				v478 = v559
+				v480 = v566
 			}
-			v580 := v447
-			if v321 < float64(0.3) {
-				v582 := in1
+			v568 := v435
+			if v309 < float64(0.3) {
+				v570 := in1
 				if in2 > in1 {
-					v582 = in2
+					v570 = in2
 				}
-				v583 := (in1 < in2)
-				v584 := v486
-				if v583 {
-					v584 = v490
+				v571 := (in1 < in2)
+				v572 := v474
+				if v571 {
+					v572 = v478
 				}
-				v585 := v488
-				if v583 {
-					v585 = v492
+				v573 := v476
+				if v571 {
+					v573 = v480
 				}
-				v587 := (math.Float64bits(v321) + uint64(0x9600000000000))
-				v590 := ((math.Float64bits(v321) - (v587 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-				v593 := float64((math.Float64frombits(v590) - float64(1)) / (math.Float64frombits(v590) + float64(1)))
-				v597 := float64(v593 * v593)
-				v603 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v597, float64(0.4)), v597, float64(0.6666666666666666)), v597, float64(2)), v593, float64((math.Float64frombits(((v587>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v584 + v585))
-				v604 := v603
-				if float64(1) > v603 {
-					v604 = float64(1)
+				v575 := (math.Float64bits(v309) + uint64(0x9600000000000))
+				v578 := ((math.Float64bits(v309) - (v575 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+				v581 := float64((math.Float64frombits(v578) - float64(1)) / (math.Float64frombits(v578) + float64(1)))
+				v585 := float64(v581 * v581)
+				v591 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v585, float64(0.4)), v585, float64(0.6666666666666666)), v585, float64(2)), v581, float64((math.Float64frombits(((v575>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v572 + v573))
+				v592 := v591
+				if float64(1) > v591 {
+					v592 = float64(1)
 				}
-				v611 := float64((v604 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v604, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v582)
-				v619 := (math.Float64bits(math.FMA(v611, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v611)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-				v580 = math.Float64frombits(v619)
+				v599 := float64((v592 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v592, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v570)
+				v607 := (math.Float64bits(math.FMA(v599, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v599)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+				v568 = math.Float64frombits(v607)
 			}
-			v620 := (v486 + in4)
-			v621 := (v620 - v486)
-			v629 := float64((v620 + (((v486 - (v620 - v621)) + (in4 - v621)) + (v488 + in5))) / in1)
-			v630 := (v490 + in6)
-			v631 := (v630 - v490)
-			v640 := (-float64((v630 + (((v490 - (v630 - v631)) + (in6 - v631)) + (v492 + in7))) / in2))
-			v641 := v580
-			if v629 > v580 {
-				v641 = v629
+			v608 := (v474 + in4)
+			v609 := (v608 - v474)
+			v617 := float64((v608 + (((v474 - (v608 - v609)) + (in4 - v609)) + (v476 + in5))) * v250)
+			v618 := (v478 + in6)
+			v619 := (v618 - v478)
+			v628 := (-float64((v618 + (((v478 - (v618 - v619)) + (in6 - v619)) + (v480 + in7))) * v252))
+			v629 := v568
+			if v617 > v568 {
+				v629 = v617
 			}
-			v642 := v641
-			if v640 < v641 {
-				v642 = v640
+			v630 := v629
+			if v628 < v629 {
+				v630 = v628
 			}
-			v643 := v629
-			if float64(700) < v629 {
-				v643 = float64(700)
+			v644 := ((v617 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v628 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
+			v645 := v628
+			if v644 {
+				v645 = v617
 			}
-			v644 := v643
-			if float64(-700) > v643 {
-				v644 = float64(-700)
+			v646 := math.Float64frombits(0x8000000000000000)
+			if v644 {
+				v646 = math.Float64frombits(0x0)
 			}
-			v645 := math.FMA(v644, float64(1.4426950408889634), float64(6.755399441056767e+15))
-			v647 := math.FMA(-(v645 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v644)
-			v654 := (in1 + in2)
-			v657 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v647, float64(0.16666666666666666)), v647, float64(0.5)), v647, float64(1)), v647, float64(1))*math.Float64frombits((math.Float64bits(v645)<<52))) * float64(v654/(in1+float64(1))))
-			v658 := (-v640)
-			v659 := v658
-			if float64(700) < v658 {
-				v659 = float64(700)
+			v647 := (math.Float64bits(v645) ^ math.Float64bits(v646))
+			v648 := in2
+			if v644 {
+				v648 = in1
 			}
-			v660 := v659
-			if float64(-700) > v659 {
-				v660 = float64(-700)
+			v649 := (v648 + float64(1))
+			v650 := float64(v649 / v261)
+			v651 := math.Float64frombits(v647)
+			if float64(700) < math.Float64frombits(v647) {
+				v651 = float64(700)
 			}
-			v661 := math.FMA(v660, float64(1.4426950408889634), float64(6.755399441056767e+15))
-			v663 := math.FMA(-(v661 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v660)
-			v672 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v663, float64(0.16666666666666666)), v663, float64(0.5)), v663, float64(1)), v663, float64(1))*math.Float64frombits((math.Float64bits(v661)<<52))) * float64(v654/(in2+float64(1))))
-			v673 := v657
-			if v672 < v657 {
-				v673 = v672
+			v652 := v651
+			if float64(-700) > v651 {
+				v652 = float64(-700)
 			}
-			v675 := math.FMA(v673, v673, v673)
-			v678 := (v640 - v675)
-			if v657 < v672 {
-				v678 = (v629 + v675)
+			v653 := math.FMA(v652, float64(1.4426950408889634), float64(6.755399441056767e+15))
+			v655 := math.FMA(-(v653 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v652)
+			v662 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v655, float64(0.16666666666666666)), v655, float64(0.5)), v655, float64(1)), v655, float64(1))*math.Float64frombits((math.Float64bits(v653)<<52))) / v650)
+			v667 := float64((float64(1) - float64(math.FMA(v649, v650, float64(1))/math.FMA(v648, float64(2), float64(4)))) * v662)
+			v677 := v630
+			if (v662 < float64(0.3)) && (float64(-1) < v667) {
+				v677 = (v645 + math.Float64frombits((math.Float64bits(math.FMA(float64(v667/math.FMA(-v667, float64(1.48), math.FMA(-v662, float64(0.09), float64(1)))), v662, v662)) ^ math.Float64bits(v646))))
 			}
-			v680 := v642
-			if v673 < float64(0.3) {
-				v680 = v678
-			}
-			v447 = v680
+			v435 = v677
 		}
-		v691 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-		v695 := ((v691 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-		v696 := float64(1)
+		v688 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+		v692 := ((v688 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+		v693 := float64(1)
 		if v152 {
-			v696 = math.Float64frombits(0x0)
+			v693 = math.Float64frombits(0x0)
 		}
-		v698 := math.Float64frombits(0x7ff0000000000000)
-		if in0 == v696 {
-			v698 = math.Float64frombits(0xfff0000000000000)
+		v695 := math.Float64frombits(0x7ff0000000000000)
+		if in0 == v693 {
+			v695 = math.Float64frombits(0xfff0000000000000)
 		}
-		v701 := ((in0 == float64(0.5)) && (in1 == in2))
-		v702 := v447
-		if float64(4000) < v447 {
-			v702 = float64(4000)
+		v698 := ((in0 == float64(0.5)) && (in1 == in2))
+		v699 := v435
+		if float64(4000) < v435 {
+			v699 = float64(4000)
+		}
+		v700 := v699
+		if float64(-4000) > v699 {
+			v700 = float64(-4000)
+		}
+		v701 := v700
+		if v698 {
+			v701 = math.Float64frombits(0x0)
+		}
+		v702 := math.Float64frombits(0x7ff8000000000001)
+		if v688 {
+			v702 = v695
 		}
 		v703 := v702
-		if float64(-4000) > v702 {
-			v703 = float64(-4000)
+		if v692 {
+			v703 = v701
 		}
-		v704 := v703
-		if v701 {
-			v704 = math.Float64frombits(0x0)
+		v705 := math.Float64frombits(0x0)
+		if v692 && !v698 {
+			v705 = float64(1)
 		}
-		v705 := math.Float64frombits(0x7ff8000000000001)
-		if v691 {
-			v705 = v698
-		}
-		v706 := v705
-		if v695 {
-			v706 = v704
-		}
-		v708 := math.Float64frombits(0x0)
-		if v695 && !v701 {
-			v708 = float64(1)
-		}
-		v146 = v706
+		v146 = v703
 		v148 = math.Float64frombits(0x0)
-		v150 = v708
+		v150 = v705
 	}
 	return v146, v148, v150
 }
@@ -8873,7 +8905,7 @@ func betaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 		v18 = v19
 	}
 	v20 := v18
-	if isAmong(v5, 6, 7) {
+	if isAmong(v5, 6, 10) {
 		v21 := betaFractionOne(v20, in2, in8, in10)
 		v20 = v21
 	}
@@ -8974,7 +9006,7 @@ func betaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 		v21 = v22
 	}
 	v23 := v21
-	if isAmong(v6, 6, 7) {
+	if isAmong(v6, 6, 10) {
 		v24 := betaFractionOne(v23, in2, in8, in10)
 		v23 = v24
 	}

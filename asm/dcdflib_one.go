@@ -330,47 +330,155 @@ func cdfbinPart6One(in0, in1, in2, in3 float64) (out0 float64) {
 
 func cdfbinPart7One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v2 := float64(in0 * in1)
-	v6 := float64(math.Sqrt(float64(float64(in2 / math.FMA(in0, in1, float64(1))))))
-	v8 := in0
+	v5 := float64(math.Sqrt(float64(float64(v2 * in2))))
+	v7 := v5
+	if float64(1) > v5 {
+		v7 = float64(1)
+	}
+	v9 := float64((in2 - in1) / float64(v7*float64(6)))
+	v10 := v9
+	if float64(1) < v9 {
+		v10 = float64(1)
+	}
+	v12 := (float64(1) - in3)
+	v13 := in3
+	if v12 < in3 {
+		v13 = v12
+	}
+	v14 := (math.Float64bits(v13) + uint64(0x200000000000))
+	v17 := &ndtriTable[min(uint32(((v14>>46)-uint64(0xfc80))), 768)]
+	v19 := (v13 - math.Float64frombits((v14 & uint64(0xffffc00000000000))))
+	v32 := v17[0]
+	v34 := math.FMA(v19, v17[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v17[7], v19, v17[6]), v19, v17[5]), v19, v17[4]), v19, v17[3]), float64(v19*v19), v17[1]))
+	v36 := v32
+	v38 := v34
+	if v13 < float64(0.0001220703125) {
+		v40 := (v13 < float64(1.2676506002282294e+30))
+		v41 := float64(6.223015277861142e-61)
+		if v40 {
+			v41 = float64(1.6069380442589903e+60)
+		}
+		v42 := float64(v13 * v41)
+		v43 := v42
+		if float64(3.9696644133184383e-264) > v42 {
+			v43 = float64(3.9696644133184383e-264)
+		}
+		v44 := v43
+		if float64(2.2374143686308563e+248) < v43 {
+			v44 = float64(2.2374143686308563e+248)
+		}
+		v45 := float64(4.503599627383664e+15)
+		if v40 {
+			v45 = float64(4.503599627390064e+15)
+		}
+		v46 := (math.Float64bits(v44) + uint64(0x800000000000))
+		v47 := (v46 & uint64(0xffff000000000000))
+		v49 := ((v46 >> 48) | uint64(0x4330000000000000))
+		v50 := &logTable[v49&15]
+		v51 := (math.Float64frombits(v49) - v45)
+		v52 := (v44 - math.Float64frombits(v47))
+		v54 := float64(float64(2) / (v44 + math.Float64frombits(v47)))
+		v55 := float64(v52 * v54)
+		v56 := float64(v55 * float64(0.5))
+		v59 := float64(math.FMA(-v56, v52, math.FMA(-v55, math.Float64frombits(v47), v52)) * v54)
+		v60 := float64(v56 * v56)
+		v66 := math.FMA(v51, float64(0.04332169878489367), v50[0])
+		v67 := (v66 + v55)
+		v75 := (-v67)
+		v77 := (math.Float64bits(v75) + uint64(0x200000000000))
+		v80 := &ndtriLogTable[min(uint32(((v77>>46)-uint64(0xfc80))), 1472)]
+		v83 := ((v75 - math.Float64frombits((v77 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v60, float64(0.28571427297777485)), v60, float64(0.40000000000060293)), v60, float64(0.6666666666666666)), v56, v59), v60, ((math.FMA(v51, float64(1.0291218489310676e-13), v50[1]) + v59) + ((v66 - v67) + v55)))))
+		v99 := (math.Float64frombits(0x0) < v13)
+		v101 := math.Float64frombits(0x7ff8000000000001)
+		if v13 == math.Float64frombits(0x0) {
+			v101 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v102 := v101
+		if v99 {
+			v102 = v80[0]
+		}
+		v103 := math.Float64frombits(0x0)
+		if v99 {
+			v103 = math.FMA(v83, v80[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v80[7], v83, v80[6]), v83, v80[5]), v83, v80[4]), v83, v80[3]), float64(v83*v83), v80[1]))
+		}
+		v36 = v102
+		v38 = v103
+	}
+	v107 := (math.Float64bits((v36 + v38)) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
+	v108 := math.Float64frombits(v107)
+	if float64(40) < math.Float64frombits(v107) {
+		v108 = float64(40)
+	}
+	v109 := v108
+	if float64(-40) > v108 {
+		v109 = float64(-40)
+	}
+	v110 := (v109 - v10)
+	v111 := float64(v110 * v10)
+	v112 := v111
+	if float64(-0.6) > v111 {
+		v112 = float64(-0.6)
+	}
+	v117 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v112, float64(1)), v112, float64(1))*v110), v5, (v2 - float64(0.5)))
+	v118 := math.FMA(v2, float64(0.125), -float64(0.5))
+	v119 := v117
+	if v118 > v117 {
+		v119 = v118
+	}
+	v120 := (v112 + float64(1))
+	v122 := v5
+	if float64(0.5) > v5 {
+		v122 = float64(0.5)
+	}
+	v124 := v119
+	if math.Float64frombits(0x0) > v119 {
+		v124 = math.Float64frombits(0x0)
+	}
+	v126 := float64(float64(float64(v120*v120)*v122) / (v124 + float64(1)))
+	v128 := v2
+	if v119 == v119 {
+		v128 = v119
+	}
+	v129 := in0
 	if float64(1e+300) < in0 {
-		v8 = float64(1e+300)
+		v129 = float64(1e+300)
 	}
-	v10 := float64(1)
-	if v6 == v6 {
-		v10 = v6
+	v131 := float64(1)
+	if v126 == v126 {
+		v131 = v126
 	}
-	v15 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v16 := (v2 - float64(0.5))
-	if v15 {
-		v16 = math.Float64frombits(0x7ff8000000000001)
+	v135 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
+	v136 := v128
+	if v135 {
+		v136 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v17 := v10
-	if v15 {
-		v17 = math.Float64frombits(0x7ff8000000000001)
+	v137 := v131
+	if v135 {
+		v137 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v18 := (in3 == math.Float64frombits(0x0))
-	v19 := v16
-	if v18 {
-		v19 = math.Float64frombits(0x0)
+	v138 := (in3 == math.Float64frombits(0x0))
+	v139 := v136
+	if v138 {
+		v139 = math.Float64frombits(0x0)
 	}
-	v20 := v17
-	if v18 {
-		v20 = math.Float64frombits(0x7ff8000000000001)
+	v140 := v137
+	if v138 {
+		v140 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v21 := (in3 == float64(1))
-	v23 := in0
+	v141 := (in3 == float64(1))
+	v143 := in0
 	if v2 == math.Float64frombits(0x0) {
-		v23 = math.Float64frombits(0x0)
+		v143 = math.Float64frombits(0x0)
 	}
-	v24 := v19
-	if v21 {
-		v24 = v23
+	v144 := v139
+	if v141 {
+		v144 = v143
 	}
-	v25 := v20
-	if v21 {
-		v25 = math.Float64frombits(0x7ff8000000000001)
+	v145 := v140
+	if v141 {
+		v145 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v8, v24, v25
+	return v129, v144, v145
 }
 
 func cdfbinPart8One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
@@ -888,48 +996,157 @@ func cdfnbnPart1One(in0, in1 float64) (out0 float64) {
 }
 
 func cdfnbnPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
-	v4 := float64(float64(in0*in1) / in2)
-	v8 := float64(float64(1) / float64(math.Sqrt(float64(float64((v4+float64(1))*in2)))))
-	v10 := math.Float64frombits(0x7ff0000000000000)
+	v2 := float64(in0 * in1)
+	v4 := float64(v2 / in2)
+	v6 := float64(float64(math.Sqrt(float64(v2))) / in2)
+	v9 := v6
+	if float64(1) > v6 {
+		v9 = float64(1)
+	}
+	v11 := float64(float64((in1+float64(1))/in2) / float64(v9*float64(6)))
+	v12 := v11
+	if float64(1) < v11 {
+		v12 = float64(1)
+	}
+	v14 := (float64(1) - in3)
+	v15 := in3
+	if v14 < in3 {
+		v15 = v14
+	}
+	v16 := (math.Float64bits(v15) + uint64(0x200000000000))
+	v19 := &ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]
+	v21 := (v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000))))
+	v34 := v19[0]
+	v36 := math.FMA(v21, v19[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v19[7], v21, v19[6]), v21, v19[5]), v21, v19[4]), v21, v19[3]), float64(v21*v21), v19[1]))
+	v38 := v34
+	v40 := v36
+	if v15 < float64(0.0001220703125) {
+		v42 := (v15 < float64(1.2676506002282294e+30))
+		v43 := float64(6.223015277861142e-61)
+		if v42 {
+			v43 = float64(1.6069380442589903e+60)
+		}
+		v44 := float64(v15 * v43)
+		v45 := v44
+		if float64(3.9696644133184383e-264) > v44 {
+			v45 = float64(3.9696644133184383e-264)
+		}
+		v46 := v45
+		if float64(2.2374143686308563e+248) < v45 {
+			v46 = float64(2.2374143686308563e+248)
+		}
+		v47 := float64(4.503599627383664e+15)
+		if v42 {
+			v47 = float64(4.503599627390064e+15)
+		}
+		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
+		v49 := (v48 & uint64(0xffff000000000000))
+		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
+		v52 := &logTable[v51&15]
+		v53 := (math.Float64frombits(v51) - v47)
+		v54 := (v46 - math.Float64frombits(v49))
+		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
+		v57 := float64(v54 * v56)
+		v58 := float64(v57 * float64(0.5))
+		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
+		v62 := float64(v58 * v58)
+		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
+		v69 := (v68 + v57)
+		v77 := (-v69)
+		v79 := (math.Float64bits(v77) + uint64(0x200000000000))
+		v82 := &ndtriLogTable[min(uint32(((v79>>46)-uint64(0xfc80))), 1472)]
+		v85 := ((v77 - math.Float64frombits((v79 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1]) + v61) + ((v68 - v69) + v57)))))
+		v101 := (math.Float64frombits(0x0) < v15)
+		v103 := math.Float64frombits(0x7ff8000000000001)
+		if v15 == math.Float64frombits(0x0) {
+			v103 = math.Float64frombits(0x7ff0000000000000)
+		}
+		v104 := v103
+		if v101 {
+			v104 = v82[0]
+		}
+		v105 := math.Float64frombits(0x0)
+		if v101 {
+			v105 = math.FMA(v85, v82[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v82[7], v85, v82[6]), v85, v82[5]), v85, v82[4]), v85, v82[3]), float64(v85*v85), v82[1]))
+		}
+		v38 = v104
+		v40 = v105
+	}
+	v109 := (math.Float64bits((v38 + v40)) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
+	v110 := math.Float64frombits(v109)
+	if float64(40) < math.Float64frombits(v109) {
+		v110 = float64(40)
+	}
+	v111 := v110
+	if float64(-40) > v110 {
+		v111 = float64(-40)
+	}
+	v112 := (v111 - v12)
+	v113 := float64(v112 * v12)
+	v114 := v113
+	if float64(-0.6) > v113 {
+		v114 = float64(-0.6)
+	}
+	v119 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v114, float64(1)), v114, float64(1))*v112), v6, (v4 - float64(0.5)))
+	v120 := math.FMA(v4, float64(0.125), -float64(0.5))
+	v121 := v119
+	if v120 > v119 {
+		v121 = v120
+	}
+	v122 := (v114 + float64(1))
+	v124 := v6
+	if float64(0.5) > v6 {
+		v124 = float64(0.5)
+	}
+	v126 := v121
+	if math.Float64frombits(0x0) > v121 {
+		v126 = math.Float64frombits(0x0)
+	}
+	v128 := float64(float64(float64(v122*v122)*v124) / (v126 + float64(1)))
+	v130 := v4
+	if v121 == v121 {
+		v130 = v121
+	}
+	v131 := math.Float64frombits(0x7ff0000000000000)
 	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
-		v10 = float64(1e+300)
+		v131 = float64(1e+300)
 	}
-	v12 := float64(1)
-	if v8 == v8 {
-		v12 = v8
+	v133 := float64(1)
+	if v128 == v128 {
+		v133 = v128
 	}
-	v17 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v18 := (v4 - float64(0.5))
-	if v17 {
-		v18 = math.Float64frombits(0x7ff8000000000001)
+	v137 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
+	v138 := v130
+	if v137 {
+		v138 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v19 := v12
-	if v17 {
-		v19 = math.Float64frombits(0x7ff8000000000001)
+	v139 := v133
+	if v137 {
+		v139 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v20 := (in3 == math.Float64frombits(0x0))
-	v21 := v18
-	if v20 {
-		v21 = math.Float64frombits(0x0)
+	v140 := (in3 == math.Float64frombits(0x0))
+	v141 := v138
+	if v140 {
+		v141 = math.Float64frombits(0x0)
 	}
-	v22 := v19
-	if v20 {
-		v22 = math.Float64frombits(0x7ff8000000000001)
+	v142 := v139
+	if v140 {
+		v142 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v23 := (in3 == float64(1))
-	v25 := math.Float64frombits(0x7ff0000000000000)
+	v143 := (in3 == float64(1))
+	v145 := math.Float64frombits(0x7ff0000000000000)
 	if v4 == math.Float64frombits(0x0) {
-		v25 = math.Float64frombits(0x0)
+		v145 = math.Float64frombits(0x0)
 	}
-	v26 := v21
-	if v23 {
-		v26 = v25
+	v146 := v141
+	if v143 {
+		v146 = v145
 	}
-	v27 := v22
-	if v23 {
-		v27 = math.Float64frombits(0x7ff8000000000001)
+	v147 := v142
+	if v143 {
+		v147 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v10, v26, v27
+	return v131, v146, v147
 }
 
 func cdfnbnPart3One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -1476,7 +1693,7 @@ func cdfbinOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 		v38, v39 := smallerTailOne(p, q)
 		v40, v41, v42, v43 := rootGoalOne(v38, v39)
 		v44, v45, v46 := cdfbinPart7One(xn, pr, ompr, v43)
-		v47, v48, v49, v50, v51, v52, v53 := insistentGuessOne(v45, v46, float64(1), float64(1), math.Float64frombits(0x0), v44, math.Float64frombits(0x0), v43)
+		v47, v48, v49, v50, v51, v52, v53 := insistentGuessOne(v45, v46, float64(1), float64(1), math.Float64frombits(0x0), v44, float64(1), v43)
 		v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStartOne(v47, v48, v49, v50, v51, v52, v53, v41, v42, v40)
 		v66 := v55
 		v67 := v56
@@ -2746,7 +2963,7 @@ func cdfnbnOne(which, p, q, s, xn, pr, ompr float64) (pOut, qOut, sOut, xnOut, p
 		v36, v37 := smallerTailOne(p, q)
 		v38, v39, v40, v41 := rootGoalOne(v36, v37)
 		v42, v43, v44 := cdfnbnPart2One(xn, ompr, pr, v41)
-		v45, v46, v47, v48, v49, v50, v51 := insistentGuessOne(v43, v44, float64(1), float64(1), math.Float64frombits(0x0), v42, math.Float64frombits(0x0), v41)
+		v45, v46, v47, v48, v49, v50, v51 := insistentGuessOne(v43, v44, float64(1), float64(1), math.Float64frombits(0x0), v42, float64(1), v41)
 		v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v63 := rootStartOne(v45, v46, v47, v48, v49, v50, v51, v39, v40, v38)
 		v64 := v53
 		v65 := v54
@@ -2974,7 +3191,7 @@ func cdfpoiOne(which, p, q, s, xlam float64) (pOut, qOut, sOut, xlamOut, status,
 		v30, v31 := smallerTailOne(p, q)
 		v32, v33, v34, v35 := rootGoalOne(v30, v31)
 		v36, v37, v38 := pdtrikPart2One(xlam, v35)
-		v39, v40, v41, v42, v43, v44, v45 := insistentGuessOne(v37, v38, float64(1), float64(1), math.Float64frombits(0x0), v36, math.Float64frombits(0x0), v35)
+		v39, v40, v41, v42, v43, v44, v45 := insistentGuessOne(v37, v38, float64(1), float64(1), math.Float64frombits(0x0), v36, float64(1), v35)
 		v46, v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57 := rootStartOne(v39, v40, v41, v42, v43, v44, v45, v33, v34, v32)
 		v58 := v47
 		v59 := v48

@@ -743,45 +743,99 @@ func igaminvBlock(room []column, size int, dst, a, p column) {
 		unpack(&s5, v4, v9)
 	}
 	v10 := v4
-	s11 := choose(&v3, 1, 2)
+	s11 := choose(&v3, 1, 1)
 	if s11.n > 0 {
 		v12 := pack(&s11, room[2], p)
 		v13 := pack(&s11, room[3], a)
 		v10 = widen(room[0], v10, size)
 		target14 := target(&s11, room[4], v10)
 		mark15 := markOf(v12) & markOf(v13)
-		v16 := marked(target14, mark15)
-		gammaRootBlock(after(room, 5), lengthFor(mark15, s11.n), target14, v12, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
-		unpack(&s11, v10, v16)
+		v16 := marked(room[5], mark15)
+		v17 := marked(room[6], mark15)
+		gammaStartKernel(room[5], room[6], v12, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark15, s11.n), activePath())
+		loop18 := iterate(room[7], room[8], s11.n, 50)
+		v19 := target14
+		pending20 := v17
+		v21 := v16
+		v22 := v13
+		v23 := v12
+		for {
+			if sift(&loop18, pending20) {
+				deliver(&loop18, v19, v21)
+				if isOver(&loop18, v19) {
+					break
+				}
+				v21 = keep(&loop18, room[5], v21)
+				v22 = keep(&loop18, room[3], v22)
+				v23 = keep(&loop18, room[2], v23)
+			}
+			mark24 := markOf(v22)
+			v25 := marked(room[9], mark24)
+			v26 := marked(room[10], mark24)
+			v27 := marked(room[11], mark24)
+			v28 := marked(room[12], mark24)
+			v29 := marked(room[13], mark24)
+			v30 := marked(room[14], mark24)
+			v31 := marked(room[15], mark24)
+			v32 := marked(room[16], mark24)
+			v33 := marked(room[17], mark24)
+			v34 := marked(room[18], mark24)
+			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
+			mark35 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v21)
+			v36 := marked(room[9], mark35)
+			v37 := marked(room[10], mark35)
+			v38 := marked(room[11], mark35)
+			v39 := marked(room[12], mark35)
+			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v21, 0, lengthFor(mark35, pendingCount(&loop18)), activePath())
+			mark40 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
+			v41 := marked(room[5], mark40)
+			v42 := marked(room[9], mark40)
+			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v21, v36, v37, v38, v39, 0, lengthFor(mark40, pendingCount(&loop18)), activePath())
+			v21 = move(room[5], v41, pendingCount(&loop18))
+			pending20 = v42
+		}
+		unpack(&s11, v10, v19)
 	}
-	v17 := v10
-	s18 := choose(&v3, 3, 3)
-	if s18.n > 0 {
-		v19 := pack(&s18, room[2], p)
-		v20 := pack(&s18, room[3], a)
-		v17 = widen(room[0], v17, size)
-		target21 := target(&s18, room[4], v17)
-		mark22 := markOf(v19) & markOf(v20)
-		v23 := marked(room[5], mark22)
-		gammaRootBlock(after(room, 6), lengthFor(mark22, s18.n), room[5], v19, v20, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
-		mark24 := markOf(v20)
-		v25 := marked(room[6], mark24)
-		v25Report := extremeShapesKernel(room[6], v20, v20, 0, lengthFor(mark24, s18.n), activePath())
-		v26 := v23
-		if v25Report != 0 {
-			v26 = widen(target21, v26, s18.n)
-			for i27 := range s18.n {
-				if get(v25, i27) > 0 {
-					put(v26, i27, igaminvPart3One(get(v20, i27), get(v19, i27), get(v26, i27)))
+	v43 := v10
+	s44 := choose(&v3, 2, 2)
+	if s44.n > 0 {
+		v45 := pack(&s44, room[2], p)
+		v46 := pack(&s44, room[3], a)
+		v43 = widen(room[0], v43, size)
+		target47 := target(&s44, room[4], v43)
+		mark48 := markOf(v45) & markOf(v46)
+		v49 := marked(target47, mark48)
+		gammaRootBlock(after(room, 5), lengthFor(mark48, s44.n), target47, v45, v46, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
+		unpack(&s44, v43, v49)
+	}
+	v50 := v43
+	s51 := choose(&v3, 3, 3)
+	if s51.n > 0 {
+		v52 := pack(&s51, room[2], p)
+		v53 := pack(&s51, room[3], a)
+		v50 = widen(room[0], v50, size)
+		target54 := target(&s51, room[4], v50)
+		mark55 := markOf(v52) & markOf(v53)
+		v56 := marked(room[5], mark55)
+		gammaRootBlock(after(room, 6), lengthFor(mark55, s51.n), room[5], v52, v53, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
+		mark57 := markOf(v53)
+		v58 := marked(room[6], mark57)
+		v58Report := extremeShapesKernel(room[6], v53, v53, 0, lengthFor(mark57, s51.n), activePath())
+		v59 := v56
+		if v58Report != 0 {
+			v59 = widen(target54, v59, s51.n)
+			for i60 := range s51.n {
+				if get(v58, i60) > 0 {
+					put(v59, i60, igaminvPart3One(get(v53, i60), get(v52, i60), get(v59, i60)))
 				}
 			}
 		}
-		unpack(&s18, v17, v26)
+		unpack(&s51, v50, v59)
 	}
-	mark28 := markOf(v17) & markOf(a) & markOf(p)
-	v29 := marked(dst, mark28)
-	gammaLimitQuantileKernel(dst, v17, a, p, constant(&bits3ff0000000000000), 0, lengthFor(mark28, size), activePath())
-	fill(dst, v29, size)
+	mark61 := markOf(v50) & markOf(a) & markOf(p)
+	v62 := marked(dst, mark61)
+	gammaLimitQuantileKernel(dst, v50, a, p, constant(&bits3ff0000000000000), 0, lengthFor(mark61, size), activePath())
+	fill(dst, v62, size)
 }
 
 // Igaminv inverts P.
@@ -837,45 +891,99 @@ func igamiBlock(room []column, size int, dst, a, q column) {
 		unpack(&s5, v4, v9)
 	}
 	v10 := v4
-	s11 := choose(&v3, 1, 2)
+	s11 := choose(&v3, 1, 1)
 	if s11.n > 0 {
 		v12 := pack(&s11, room[2], q)
 		v13 := pack(&s11, room[3], a)
 		v10 = widen(room[0], v10, size)
 		target14 := target(&s11, room[4], v10)
 		mark15 := markOf(v12) & markOf(v13)
-		v16 := marked(target14, mark15)
-		gammaRootBlock(after(room, 5), lengthFor(mark15, s11.n), target14, v12, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		unpack(&s11, v10, v16)
+		v16 := marked(room[5], mark15)
+		v17 := marked(room[6], mark15)
+		gammaStartKernel(room[5], room[6], v12, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), 0, lengthFor(mark15, s11.n), activePath())
+		loop18 := iterate(room[7], room[8], s11.n, 50)
+		v19 := target14
+		pending20 := v17
+		v21 := v16
+		v22 := v13
+		v23 := v12
+		for {
+			if sift(&loop18, pending20) {
+				deliver(&loop18, v19, v21)
+				if isOver(&loop18, v19) {
+					break
+				}
+				v21 = keep(&loop18, room[5], v21)
+				v22 = keep(&loop18, room[3], v22)
+				v23 = keep(&loop18, room[2], v23)
+			}
+			mark24 := markOf(v22)
+			v25 := marked(room[9], mark24)
+			v26 := marked(room[10], mark24)
+			v27 := marked(room[11], mark24)
+			v28 := marked(room[12], mark24)
+			v29 := marked(room[13], mark24)
+			v30 := marked(room[14], mark24)
+			v31 := marked(room[15], mark24)
+			v32 := marked(room[16], mark24)
+			v33 := marked(room[17], mark24)
+			v34 := marked(room[18], mark24)
+			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
+			mark35 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v21)
+			v36 := marked(room[9], mark35)
+			v37 := marked(room[10], mark35)
+			v38 := marked(room[11], mark35)
+			v39 := marked(room[12], mark35)
+			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v21, 0, lengthFor(mark35, pendingCount(&loop18)), activePath())
+			mark40 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
+			v41 := marked(room[5], mark40)
+			v42 := marked(room[9], mark40)
+			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), v21, v36, v37, v38, v39, 0, lengthFor(mark40, pendingCount(&loop18)), activePath())
+			v21 = move(room[5], v41, pendingCount(&loop18))
+			pending20 = v42
+		}
+		unpack(&s11, v10, v19)
 	}
-	v17 := v10
-	s18 := choose(&v3, 3, 3)
-	if s18.n > 0 {
-		v19 := pack(&s18, room[2], q)
-		v20 := pack(&s18, room[3], a)
-		v17 = widen(room[0], v17, size)
-		target21 := target(&s18, room[4], v17)
-		mark22 := markOf(v19) & markOf(v20)
-		v23 := marked(room[5], mark22)
-		gammaRootBlock(after(room, 6), lengthFor(mark22, s18.n), room[5], v19, v20, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		mark24 := markOf(v20)
-		v25 := marked(room[6], mark24)
-		v25Report := extremeShapesKernel(room[6], v20, v20, 0, lengthFor(mark24, s18.n), activePath())
-		v26 := v23
-		if v25Report != 0 {
-			v26 = widen(target21, v26, s18.n)
-			for i27 := range s18.n {
-				if get(v25, i27) > 0 {
-					put(v26, i27, igamiPart2One(get(v20, i27), get(v19, i27), get(v26, i27)))
+	v43 := v10
+	s44 := choose(&v3, 2, 2)
+	if s44.n > 0 {
+		v45 := pack(&s44, room[2], q)
+		v46 := pack(&s44, room[3], a)
+		v43 = widen(room[0], v43, size)
+		target47 := target(&s44, room[4], v43)
+		mark48 := markOf(v45) & markOf(v46)
+		v49 := marked(target47, mark48)
+		gammaRootBlock(after(room, 5), lengthFor(mark48, s44.n), target47, v45, v46, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		unpack(&s44, v43, v49)
+	}
+	v50 := v43
+	s51 := choose(&v3, 3, 3)
+	if s51.n > 0 {
+		v52 := pack(&s51, room[2], q)
+		v53 := pack(&s51, room[3], a)
+		v50 = widen(room[0], v50, size)
+		target54 := target(&s51, room[4], v50)
+		mark55 := markOf(v52) & markOf(v53)
+		v56 := marked(room[5], mark55)
+		gammaRootBlock(after(room, 6), lengthFor(mark55, s51.n), room[5], v52, v53, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		mark57 := markOf(v53)
+		v58 := marked(room[6], mark57)
+		v58Report := extremeShapesKernel(room[6], v53, v53, 0, lengthFor(mark57, s51.n), activePath())
+		v59 := v56
+		if v58Report != 0 {
+			v59 = widen(target54, v59, s51.n)
+			for i60 := range s51.n {
+				if get(v58, i60) > 0 {
+					put(v59, i60, igamiPart2One(get(v53, i60), get(v52, i60), get(v59, i60)))
 				}
 			}
 		}
-		unpack(&s18, v17, v26)
+		unpack(&s51, v50, v59)
 	}
-	mark28 := markOf(v17) & markOf(a) & markOf(q)
-	v29 := marked(dst, mark28)
-	gammaLimitQuantileKernel(dst, v17, a, q, constant(&bitsbff0000000000000), 0, lengthFor(mark28, size), activePath())
-	fill(dst, v29, size)
+	mark61 := markOf(v50) & markOf(a) & markOf(q)
+	v62 := marked(dst, mark61)
+	gammaLimitQuantileKernel(dst, v50, a, q, constant(&bitsbff0000000000000), 0, lengthFor(mark61, size), activePath())
+	fill(dst, v62, size)
 }
 
 // Igami inverts Q.
@@ -1478,7 +1586,7 @@ func gammaQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 
 		unpack(&s5, v4, v11)
 	}
 	v12 := v4
-	s13 := choose(&v3, 1, 2)
+	s13 := choose(&v3, 1, 1)
 	if s13.n > 0 {
 		v14 := pack(&s13, room[0], in2)
 		v15 := pack(&s13, room[2], in0)
@@ -1487,37 +1595,97 @@ func gammaQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 
 		v12 = widen(out0, v12, size)
 		target18 := target(&s13, room[5], v12)
 		mark19 := markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17)
-		v20 := marked(target18, mark19)
-		gammaRootBlock(after(room, 6), lengthFor(mark19, s13.n), target18, v14, v15, v16, v17)
-		unpack(&s13, v12, v20)
+		v20 := marked(room[6], mark19)
+		v21 := marked(room[7], mark19)
+		gammaStartKernel(room[6], room[7], v14, v15, v16, v17, 0, lengthFor(mark19, s13.n), activePath())
+		loop22 := iterate(room[8], room[9], s13.n, 50)
+		v23 := target18
+		pending24 := v21
+		v25 := v20
+		v26 := v15
+		v27 := v14
+		v28 := v16
+		v29 := v17
+		for {
+			if sift(&loop22, pending24) {
+				deliver(&loop22, v23, v25)
+				if isOver(&loop22, v23) {
+					break
+				}
+				v25 = keep(&loop22, room[6], v25)
+				v26 = keep(&loop22, room[2], v26)
+				v27 = keep(&loop22, room[0], v27)
+				v28 = keep(&loop22, room[3], v28)
+				v29 = keep(&loop22, room[4], v29)
+			}
+			mark30 := markOf(v26)
+			v31 := marked(room[10], mark30)
+			v32 := marked(room[11], mark30)
+			v33 := marked(room[12], mark30)
+			v34 := marked(room[13], mark30)
+			v35 := marked(room[14], mark30)
+			v36 := marked(room[15], mark30)
+			v37 := marked(room[16], mark30)
+			v38 := marked(room[17], mark30)
+			v39 := marked(room[18], mark30)
+			v40 := marked(room[19], mark30)
+			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v26, 0, lengthFor(mark30, pendingCount(&loop22)), activePath())
+			mark41 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25)
+			v42 := marked(room[10], mark41)
+			v43 := marked(room[11], mark41)
+			v44 := marked(room[12], mark41)
+			v45 := marked(room[13], mark41)
+			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
+			mark46 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v29) & markOf(v25) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45)
+			v47 := marked(room[6], mark46)
+			v48 := marked(room[10], mark46)
+			gammaStepKernel(room[6], room[10], v27, v26, v28, v29, v25, v42, v43, v44, v45, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
+			v25 = move(room[6], v47, pendingCount(&loop22))
+			pending24 = v48
+		}
+		unpack(&s13, v12, v23)
 	}
-	v21 := v12
-	s22 := choose(&v3, 3, 3)
-	if s22.n > 0 {
-		v23 := pack(&s22, room[0], in2)
-		v24 := pack(&s22, room[2], in0)
-		v25 := pack(&s22, room[3], in1)
-		v26 := pack(&s22, room[4], in3)
-		v21 = widen(out0, v21, size)
-		target27 := target(&s22, room[5], v21)
-		mark28 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26)
-		v29 := marked(room[6], mark28)
-		gammaRootBlock(after(room, 7), lengthFor(mark28, s22.n), room[6], v23, v24, v25, v26)
-		mark30 := markOf(v24)
-		v31 := marked(room[7], mark30)
-		v31Report := extremeShapesKernel(room[7], v24, v24, 0, lengthFor(mark30, s22.n), activePath())
-		v32 := v29
-		if v31Report != 0 {
-			v32 = widen(target27, v32, s22.n)
-			for i33 := range s22.n {
-				if get(v31, i33) > 0 {
-					put(v32, i33, gammaQuantileOnSidePart2One(get(v24, i33), get(v26, i33), get(v23, i33), get(v25, i33), get(v32, i33)))
+	v49 := v12
+	s50 := choose(&v3, 2, 2)
+	if s50.n > 0 {
+		v51 := pack(&s50, room[0], in2)
+		v52 := pack(&s50, room[2], in0)
+		v53 := pack(&s50, room[3], in1)
+		v54 := pack(&s50, room[4], in3)
+		v49 = widen(out0, v49, size)
+		target55 := target(&s50, room[5], v49)
+		mark56 := markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54)
+		v57 := marked(target55, mark56)
+		gammaRootBlock(after(room, 6), lengthFor(mark56, s50.n), target55, v51, v52, v53, v54)
+		unpack(&s50, v49, v57)
+	}
+	v58 := v49
+	s59 := choose(&v3, 3, 3)
+	if s59.n > 0 {
+		v60 := pack(&s59, room[0], in2)
+		v61 := pack(&s59, room[2], in0)
+		v62 := pack(&s59, room[3], in1)
+		v63 := pack(&s59, room[4], in3)
+		v58 = widen(out0, v58, size)
+		target64 := target(&s59, room[5], v58)
+		mark65 := markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63)
+		v66 := marked(room[6], mark65)
+		gammaRootBlock(after(room, 7), lengthFor(mark65, s59.n), room[6], v60, v61, v62, v63)
+		mark67 := markOf(v61)
+		v68 := marked(room[7], mark67)
+		v68Report := extremeShapesKernel(room[7], v61, v61, 0, lengthFor(mark67, s59.n), activePath())
+		v69 := v66
+		if v68Report != 0 {
+			v69 = widen(target64, v69, s59.n)
+			for i70 := range s59.n {
+				if get(v68, i70) > 0 {
+					put(v69, i70, gammaQuantileOnSidePart2One(get(v61, i70), get(v63, i70), get(v60, i70), get(v62, i70), get(v69, i70)))
 				}
 			}
 		}
-		unpack(&s22, v21, v32)
+		unpack(&s59, v58, v69)
 	}
-	fill(out0, v21, size)
+	fill(out0, v58, size)
 }
 
 func gammaQuantileBlock(room []column, size int, dst, prob, shape, rate column) {
@@ -2281,7 +2449,7 @@ func chiSquaredQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 
 		unpack(&s7, v6, v12)
 	}
 	v13 := v6
-	s14 := choose(&v5, 1, 2)
+	s14 := choose(&v5, 1, 1)
 	if s14.n > 0 {
 		v15 := pack(&s14, room[1], in1)
 		v16 := pack(&s14, room[3], v2)
@@ -2289,37 +2457,94 @@ func chiSquaredQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 
 		v13 = widen(out0, v13, size)
 		target18 := target(&s14, room[5], v13)
 		mark19 := markOf(v15) & markOf(v16) & markOf(v17)
-		v20 := marked(target18, mark19)
-		gammaRootBlock(after(room, 6), lengthFor(mark19, s14.n), target18, v15, v16, constant(&bits3fe0000000000000), v17)
-		unpack(&s14, v13, v20)
+		v20 := marked(room[6], mark19)
+		v21 := marked(room[7], mark19)
+		gammaStartKernel(room[6], room[7], v15, v16, constant(&bits3fe0000000000000), v17, 0, lengthFor(mark19, s14.n), activePath())
+		loop22 := iterate(room[8], room[9], s14.n, 50)
+		v23 := target18
+		pending24 := v21
+		v25 := v20
+		v26 := v16
+		v27 := v15
+		v28 := v17
+		for {
+			if sift(&loop22, pending24) {
+				deliver(&loop22, v23, v25)
+				if isOver(&loop22, v23) {
+					break
+				}
+				v25 = keep(&loop22, room[6], v25)
+				v26 = keep(&loop22, room[3], v26)
+				v27 = keep(&loop22, room[1], v27)
+				v28 = keep(&loop22, room[4], v28)
+			}
+			mark29 := markOf(v26)
+			v30 := marked(room[10], mark29)
+			v31 := marked(room[11], mark29)
+			v32 := marked(room[12], mark29)
+			v33 := marked(room[13], mark29)
+			v34 := marked(room[14], mark29)
+			v35 := marked(room[15], mark29)
+			v36 := marked(room[16], mark29)
+			v37 := marked(room[17], mark29)
+			v38 := marked(room[18], mark29)
+			v39 := marked(room[19], mark29)
+			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v26, 0, lengthFor(mark29, pendingCount(&loop22)), activePath())
+			mark40 := markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v25)
+			v41 := marked(room[10], mark40)
+			v42 := marked(room[11], mark40)
+			v43 := marked(room[12], mark40)
+			v44 := marked(room[13], mark40)
+			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v25, 0, lengthFor(mark40, pendingCount(&loop22)), activePath())
+			mark45 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v25) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44)
+			v46 := marked(room[6], mark45)
+			v47 := marked(room[10], mark45)
+			gammaStepKernel(room[6], room[10], v27, v26, constant(&bits3fe0000000000000), v28, v25, v41, v42, v43, v44, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
+			v25 = move(room[6], v46, pendingCount(&loop22))
+			pending24 = v47
+		}
+		unpack(&s14, v13, v23)
 	}
-	v21 := v13
-	s22 := choose(&v5, 3, 3)
-	if s22.n > 0 {
-		v23 := pack(&s22, room[1], in1)
-		v24 := pack(&s22, room[3], v2)
-		v25 := pack(&s22, room[4], in2)
-		v26 := pack(&s22, room[5], in0)
-		v21 = widen(out0, v21, size)
-		target27 := target(&s22, room[6], v21)
-		mark28 := markOf(v23) & markOf(v24) & markOf(v25)
-		v29 := marked(room[7], mark28)
-		gammaRootBlock(after(room, 8), lengthFor(mark28, s22.n), room[7], v23, v24, constant(&bits3fe0000000000000), v25)
-		mark30 := markOf(v26)
-		v31 := marked(room[3], mark30)
-		v31Report := extremeShapesKernel(room[3], v26, v26, 0, lengthFor(mark30, s22.n), activePath())
-		v32 := v29
-		if v31Report != 0 {
-			v32 = widen(target27, v32, s22.n)
-			for i33 := range s22.n {
-				if get(v31, i33) > 0 {
-					put(v32, i33, chiSquaredQuantileOnSidePart2One(get(v26, i33), get(v25, i33), get(v23, i33), get(v32, i33)))
+	v48 := v13
+	s49 := choose(&v5, 2, 2)
+	if s49.n > 0 {
+		v50 := pack(&s49, room[1], in1)
+		v51 := pack(&s49, room[3], v2)
+		v52 := pack(&s49, room[4], in2)
+		v48 = widen(out0, v48, size)
+		target53 := target(&s49, room[5], v48)
+		mark54 := markOf(v50) & markOf(v51) & markOf(v52)
+		v55 := marked(target53, mark54)
+		gammaRootBlock(after(room, 6), lengthFor(mark54, s49.n), target53, v50, v51, constant(&bits3fe0000000000000), v52)
+		unpack(&s49, v48, v55)
+	}
+	v56 := v48
+	s57 := choose(&v5, 3, 3)
+	if s57.n > 0 {
+		v58 := pack(&s57, room[1], in1)
+		v59 := pack(&s57, room[3], v2)
+		v60 := pack(&s57, room[4], in2)
+		v61 := pack(&s57, room[5], in0)
+		v56 = widen(out0, v56, size)
+		target62 := target(&s57, room[6], v56)
+		mark63 := markOf(v58) & markOf(v59) & markOf(v60)
+		v64 := marked(room[7], mark63)
+		gammaRootBlock(after(room, 8), lengthFor(mark63, s57.n), room[7], v58, v59, constant(&bits3fe0000000000000), v60)
+		mark65 := markOf(v61)
+		v66 := marked(room[3], mark65)
+		v66Report := extremeShapesKernel(room[3], v61, v61, 0, lengthFor(mark65, s57.n), activePath())
+		v67 := v64
+		if v66Report != 0 {
+			v67 = widen(target62, v67, s57.n)
+			for i68 := range s57.n {
+				if get(v66, i68) > 0 {
+					put(v67, i68, chiSquaredQuantileOnSidePart2One(get(v61, i68), get(v60, i68), get(v58, i68), get(v67, i68)))
 				}
 			}
 		}
-		unpack(&s22, v21, v32)
+		unpack(&s57, v56, v67)
 	}
-	fill(out0, v21, size)
+	fill(out0, v56, size)
 }
 
 func chiSquaredQuantileBlock(room []column, size int, dst, prob, k column) {

@@ -803,30 +803,16 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v206 := (v203 - v26)
 	v207 := math.FMA(v206, v201, float64(0.08333333333333376))
 	v214 := float64(float64(v137*float64(0.3989422804014327)) / math.FMA(v207, v26, float64(1)))
-	v216 := (math.Float64bits((v134 + float64(1))) + uint64(0x200000000000))
-	v219 := &erfcxTable[min(uint32(((v216>>46)-uint64(0xffc0))), 320)]
-	v222 := (v134 - (math.Float64frombits((v216 & uint64(0xffffc00000000000))) - float64(1)))
-	v235 := v219[0]
-	v237 := math.FMA(v222, v219[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v219[7], v222, v219[6]), v222, v219[5]), v222, v219[4]), v222, v219[3]), float64(v222*v222), v219[1]))
-	v239 := v235
-	v241 := v237
-	if float64(31) < v134 {
-		v243 := float64(float64(1) / v134)
-		v245 := float64(float64(v243*v243) * float64(-0.5))
-		v253 := float64(v243 * float64(0.5641895835477563))
-		v254 := v134
-		if float64(1.7976931348623157e+308) < v134 {
-			v254 = float64(1.7976931348623157e+308)
-		}
-		v258 := math.FMA((math.FMA(-v253, v254, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v243, float64(v253*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v245, float64(10395)), v245, float64(945)), v245, float64(105)), v245, float64(15)), v245, float64(3)), v245, float64(1))*v245)))
-		v239 = v253
-		v241 = v258
+	v216 := v134
+	if float64(3.602879701896397e+16) < v134 {
+		v216 = float64(3.602879701896397e+16)
 	}
-	v263 := (-v131)
-	v264 := (-((v83 - v131) + v85))
-	v265 := (math.Float64bits(math.FMA(v239, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v140), float64(8.573520609641703e-15)), math.Float64frombits(v140), v144), math.Float64frombits(v140), v147), math.Float64frombits(v140), v150), math.Float64frombits(v140), v153), math.Float64frombits(v140), v156), math.Float64frombits(v140), v159), math.Float64frombits(v140), v162), math.Float64frombits(v140), v165), math.Float64frombits(v140), v168), math.Float64frombits(v140), v171), math.Float64frombits(v140), v174), math.Float64frombits(v140), v177), math.Float64frombits(v140), v180), math.Float64frombits(v140), v183), math.Float64frombits(v140), v186), math.Float64frombits(v140), v189), math.Float64frombits(v140), v192), math.Float64frombits(v140), v195), math.Float64frombits(v140), v198), math.Float64frombits(v140), v201), math.Float64frombits(v140), v204), math.Float64frombits(v140), v207), math.Float64frombits(v140), math.FMA((v206-v26), v204, float64(-0.33333333333333326))))^v136)), v214, float64(v241*float64(0.5))))) ^ v136)
-	v266 := float64(v214 * v2)
-	return v263, v264, math.Float64frombits(v265), v266
+	v235 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v216, float64(1.6617838243027485e-29)), v216, float64(1.7290775916152244e-28)), v216, float64(1.1534739238393596e-27)), v216, float64(5.419028503935387e-27)), v216, float64(1.8648638877538715e-26)), v216, float64(4.7521231411006303e-26)), v216, float64(8.861258180627828e-26)), v216, float64(1.1616866204934676e-25)), v216, float64(9.749487894180863e-26)), v216, float64(4.0438593268893904e-26))
+	v241 := (-v131)
+	v242 := (-((v83 - v131) + v85))
+	v243 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v140), float64(8.573520609641703e-15)), math.Float64frombits(v140), v144), math.Float64frombits(v140), v147), math.Float64frombits(v140), v150), math.Float64frombits(v140), v153), math.Float64frombits(v140), v156), math.Float64frombits(v140), v159), math.Float64frombits(v140), v162), math.Float64frombits(v140), v165), math.Float64frombits(v140), v168), math.Float64frombits(v140), v171), math.Float64frombits(v140), v174), math.Float64frombits(v140), v177), math.Float64frombits(v140), v180), math.Float64frombits(v140), v183), math.Float64frombits(v140), v186), math.Float64frombits(v140), v189), math.Float64frombits(v140), v192), math.Float64frombits(v140), v195), math.Float64frombits(v140), v198), math.Float64frombits(v140), v201), math.Float64frombits(v140), v204), math.Float64frombits(v140), v207), math.Float64frombits(v140), math.FMA((v206-v26), v204, float64(-0.33333333333333326))))^v136)), v214, float64(float64(v235/math.FMA(math.FMA(v235, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v216, float64(1.5918728468398193e-29)), v216, float64(1.5818058346556414e-28)), v216, float64(1.0009375219870946e-27)), v216, float64(4.411516023321213e-27)), v216, float64(1.399763785620897e-26)), v216, float64(3.197972283809314e-26)), v216, float64(5.0923921493402737e-26)), v216, float64(5.174456051301723e-26)), v216, float64(2.6045474173384174e-26))), v134, v235))*float64(0.5)))) ^ v136)
+	v244 := float64(v214 * v2)
+	return v241, v242, math.Float64frombits(v243), v244
 }
 
 func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -884,30 +870,16 @@ func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v109 := (v106 - v63)
 	v110 := math.FMA(v109, v104, float64(0.08333333333333413))
 	v117 := float64(float64(v67*float64(0.3989422804014327)) / math.FMA(v110, v63, float64(1)))
-	v119 := (math.Float64bits((v64 + float64(1))) + uint64(0x200000000000))
-	v122 := &erfcxTable[min(uint32(((v119>>46)-uint64(0xffc0))), 320)]
-	v125 := (v64 - (math.Float64frombits((v119 & uint64(0xffffc00000000000))) - float64(1)))
-	v138 := v122[0]
-	v140 := math.FMA(v125, v122[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v122[7], v125, v122[6]), v125, v122[5]), v125, v122[4]), v125, v122[3]), float64(v125*v125), v122[1]))
-	v142 := v138
-	v144 := v140
-	if float64(31) < v64 {
-		v146 := float64(float64(1) / v64)
-		v148 := float64(float64(v146*v146) * float64(-0.5))
-		v156 := float64(v146 * float64(0.5641895835477563))
-		v157 := v64
-		if float64(1.7976931348623157e+308) < v64 {
-			v157 = float64(1.7976931348623157e+308)
-		}
-		v161 := math.FMA((math.FMA(-v156, v157, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v146, float64(v156*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v148, float64(10395)), v148, float64(945)), v148, float64(105)), v148, float64(15)), v148, float64(3)), v148, float64(1))*v148)))
-		v142 = v156
-		v144 = v161
+	v119 := v64
+	if float64(3.602879701896397e+16) < v64 {
+		v119 = float64(3.602879701896397e+16)
 	}
-	v166 := (-v60)
-	v167 := (-((v39 - v60) + v59))
-	v168 := (math.Float64bits(math.FMA(v142, float64(0.5), math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v70), float64(7.115951100528178e-10)), math.Float64frombits(v70), v74), math.Float64frombits(v70), v77), math.Float64frombits(v70), v80), math.Float64frombits(v70), v83), math.Float64frombits(v70), v86), math.Float64frombits(v70), v89), math.Float64frombits(v70), v92), math.Float64frombits(v70), v95), math.Float64frombits(v70), v98), math.Float64frombits(v70), v101), math.Float64frombits(v70), v104), math.Float64frombits(v70), v107), math.Float64frombits(v70), v110), math.Float64frombits(v70), math.FMA((v109-v63), v107, float64(-0.33333333333333287))))^v66)), v117, float64(v144*float64(0.5))))) ^ v66)
-	v169 := float64(v117 * v2)
-	return v166, v167, math.Float64frombits(v168), v169
+	v138 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v119, float64(1.6617838243027485e-29)), v119, float64(1.7290775916152244e-28)), v119, float64(1.1534739238393596e-27)), v119, float64(5.419028503935387e-27)), v119, float64(1.8648638877538715e-26)), v119, float64(4.7521231411006303e-26)), v119, float64(8.861258180627828e-26)), v119, float64(1.1616866204934676e-25)), v119, float64(9.749487894180863e-26)), v119, float64(4.0438593268893904e-26))
+	v144 := (-v60)
+	v145 := (-((v39 - v60) + v59))
+	v146 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v70), float64(7.115951100528178e-10)), math.Float64frombits(v70), v74), math.Float64frombits(v70), v77), math.Float64frombits(v70), v80), math.Float64frombits(v70), v83), math.Float64frombits(v70), v86), math.Float64frombits(v70), v89), math.Float64frombits(v70), v92), math.Float64frombits(v70), v95), math.Float64frombits(v70), v98), math.Float64frombits(v70), v101), math.Float64frombits(v70), v104), math.Float64frombits(v70), v107), math.Float64frombits(v70), v110), math.Float64frombits(v70), math.FMA((v109-v63), v107, float64(-0.33333333333333287))))^v66)), v117, float64(float64(v138/math.FMA(math.FMA(v138, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v119, float64(1.5918728468398193e-29)), v119, float64(1.5818058346556414e-28)), v119, float64(1.0009375219870946e-27)), v119, float64(4.411516023321213e-27)), v119, float64(1.399763785620897e-26)), v119, float64(3.197972283809314e-26)), v119, float64(5.0923921493402737e-26)), v119, float64(5.174456051301723e-26)), v119, float64(2.6045474173384174e-26))), v64, v138))*float64(0.5)))) ^ v66)
+	v147 := float64(v117 * v2)
+	return v144, v145, math.Float64frombits(v146), v147
 }
 
 func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -1342,403 +1314,390 @@ func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, 
 	v26 := float64(1)
 	if float64(math.Floor(float64(in0))) < in0 {
 		v28 := float64(math.Sqrt(float64(v4)))
-		v30 := (math.Float64bits((v28 + float64(1))) + uint64(0x200000000000))
-		v33 := &erfcxTable[min(uint32(((v30>>46)-uint64(0xffc0))), 320)]
-		v36 := (v28 - (math.Float64frombits((v30 & uint64(0xffffc00000000000))) - float64(1)))
-		v49 := v33[0]
-		v51 := math.FMA(v36, v33[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v33[7], v36, v33[6]), v36, v33[5]), v36, v33[4]), v36, v33[3]), float64(v36*v36), v33[1]))
-		v53 := v49
-		v55 := v51
-		if float64(31) < v28 {
-			v57 := float64(float64(1) / v28)
-			v59 := float64(float64(v57*v57) * float64(-0.5))
-			v67 := float64(v57 * float64(0.5641895835477563))
-			v68 := v28
-			if float64(1.7976931348623157e+308) < v28 {
-				v68 = float64(1.7976931348623157e+308)
-			}
-			v72 := math.FMA((math.FMA(-v67, v68, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v57, float64(v67*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v59, float64(10395)), v59, float64(945)), v59, float64(105)), v59, float64(15)), v59, float64(3)), v59, float64(1))*v59)))
-			v53 = v67
-			v55 = v72
+		v29 := v28
+		if float64(3.602879701896397e+16) < v28 {
+			v29 = float64(3.602879701896397e+16)
 		}
-		v74 := (math.FMA(v24, v28, v55) + v53)
-		v24 = v74
+		v48 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v29, float64(1.6617838243027485e-29)), v29, float64(1.7290775916152244e-28)), v29, float64(1.1534739238393596e-27)), v29, float64(5.419028503935387e-27)), v29, float64(1.8648638877538715e-26)), v29, float64(4.7521231411006303e-26)), v29, float64(8.861258180627828e-26)), v29, float64(1.1616866204934676e-25)), v29, float64(9.749487894180863e-26)), v29, float64(4.0438593268893904e-26))
+		v52 := math.FMA(v24, v28, float64(v48/math.FMA(math.FMA(v48, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v29, float64(1.5918728468398193e-29)), v29, float64(1.5818058346556414e-28)), v29, float64(1.0009375219870946e-27)), v29, float64(4.411516023321213e-27)), v29, float64(1.399763785620897e-26)), v29, float64(3.197972283809314e-26)), v29, float64(5.0923921493402737e-26)), v29, float64(5.174456051301723e-26)), v29, float64(2.6045474173384174e-26))), v28, v48)))
+		v24 = v52
 		v26 = v28
 	}
-	v75 := (-v2)
-	v76 := (-v3)
-	v82 := (-v24)
+	v53 := (-v2)
+	v54 := (-v3)
+	v60 := (-v24)
 	if (float64(790) < v4) && (math.Float64frombits(0x0) < in13) {
-		v82 = float64(-1)
+		v60 = float64(-1)
 	}
-	v87 := ((math.Float64frombits(0x0) < in12) && (v4 < (in0 - float64(0.25))))
-	v89 := v82
-	if v87 {
-		v91 := (in0 + math.Float64frombits(0x0))
-		v92 := (float64(2.68435456e+08) < v91)
-		v93 := v91
-		v95 := v2
-		if v92 {
-			v98 := float64(float64(v95/v93) * float64(2.68435456e+08))
-			v93 = float64(2.68435456e+08)
-			v95 = v98
+	v61 := float64(v4 * v4)
+	v62 := float64(v61 * v61)
+	v64 := (float64(8) <= in0)
+	v65 := float64(1)
+	if v64 {
+		v65 = float64(v62 * v62)
+	}
+	v67 := math.Float64frombits(0x0)
+	if v64 {
+		v67 = float64(8)
+	}
+	v68 := (in0 - v67)
+	v69 := (float64(4) <= v68)
+	v70 := float64(1)
+	if v69 {
+		v70 = v62
+	}
+	v72 := math.Float64frombits(0x0)
+	if v69 {
+		v72 = float64(4)
+	}
+	v73 := (v68 - v72)
+	v74 := (float64(2) <= v73)
+	v75 := float64(1)
+	if v74 {
+		v75 = v61
+	}
+	v77 := math.Float64frombits(0x0)
+	if v74 {
+		v77 = float64(2)
+	}
+	v80 := float64(1)
+	if float64(1) <= (v73 - v77) {
+		v80 = v4
+	}
+	v84 := float64(float64(float64(float64(float64(float64(float64(1)*v65)*v70)*v75)*v80)*v26) * in9)
+	v89 := ((math.Float64frombits(0x0) < in12) && (v4 < (in0 - float64(0.25))))
+	v90 := v60
+	if v89 {
+		v92 := (in0 + math.Float64frombits(0x0))
+		v93 := (float64(2.68435456e+08) < v92)
+		v94 := v92
+		v96 := v2
+		if v93 {
+			v99 := float64(float64(v96/v94) * float64(2.68435456e+08))
+			v94 = float64(2.68435456e+08)
+			v96 = v99
 		}
-		v99 := (v93 + float64(23.5))
-		v102 := float64((v99 - v95) * (v93 + float64(22)))
-		v105 := float64(v102 * (v93 + float64(21)))
-		v108 := float64(v105 * (v93 + float64(20)))
-		v111 := float64(v108 * (v93 + float64(19)))
-		v114 := float64(v111 * (v93 + float64(18)))
-		v117 := float64(v114 * (v93 + float64(17)))
-		v120 := float64(v117 * (v93 + float64(16)))
-		v123 := float64(v120 * (v93 + float64(15)))
-		v126 := float64(v123 * (v93 + float64(14)))
-		v129 := float64(v126 * (v93 + float64(13)))
-		v132 := float64(v129 * (v93 + float64(12)))
-		v135 := float64(v132 * (v93 + float64(11)))
-		v138 := float64(v135 * (v93 + float64(10)))
-		v141 := float64(v138 * (v93 + float64(9)))
-		v144 := float64(v141 * (v93 + float64(8)))
-		v147 := float64(v144 * (v93 + float64(7)))
-		v150 := float64(v147 * (v93 + float64(6)))
-		v153 := float64(v150 * (v93 + float64(5)))
-		v156 := float64(v153 * (v93 + float64(4)))
-		v159 := float64(v156 * (v93 + float64(3)))
-		v162 := float64(v159 * (v93 + float64(2)))
-		v165 := float64(v162 * (v93 + float64(1)))
-		v167 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v99, v95, v102), v95, v105), v95, v108), v95, v111), v95, v114), v95, v117), v95, v120), v95, v123), v95, v126), v95, v129), v95, v132), v95, v135), v95, v138), v95, v141), v95, v144), v95, v147), v95, v150), v95, v153), v95, v156), v95, v159), v95, v162), v95, v165) / v165)
-		v169 := v167
+		v100 := (v94 + float64(23.5))
+		v103 := float64((v100 - v96) * (v94 + float64(22)))
+		v106 := float64(v103 * (v94 + float64(21)))
+		v109 := float64(v106 * (v94 + float64(20)))
+		v112 := float64(v109 * (v94 + float64(19)))
+		v115 := float64(v112 * (v94 + float64(18)))
+		v118 := float64(v115 * (v94 + float64(17)))
+		v121 := float64(v118 * (v94 + float64(16)))
+		v124 := float64(v121 * (v94 + float64(15)))
+		v127 := float64(v124 * (v94 + float64(14)))
+		v130 := float64(v127 * (v94 + float64(13)))
+		v133 := float64(v130 * (v94 + float64(12)))
+		v136 := float64(v133 * (v94 + float64(11)))
+		v139 := float64(v136 * (v94 + float64(10)))
+		v142 := float64(v139 * (v94 + float64(9)))
+		v145 := float64(v142 * (v94 + float64(8)))
+		v148 := float64(v145 * (v94 + float64(7)))
+		v151 := float64(v148 * (v94 + float64(6)))
+		v154 := float64(v151 * (v94 + float64(5)))
+		v157 := float64(v154 * (v94 + float64(4)))
+		v160 := float64(v157 * (v94 + float64(3)))
+		v163 := float64(v160 * (v94 + float64(2)))
+		v166 := float64(v163 * (v94 + float64(1)))
+		v168 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v100, v96, v103), v96, v106), v96, v109), v96, v112), v96, v115), v96, v118), v96, v121), v96, v124), v96, v127), v96, v130), v96, v133), v96, v136), v96, v139), v96, v142), v96, v145), v96, v148), v96, v151), v96, v154), v96, v157), v96, v160), v96, v163), v96, v166) / v166)
+		v170 := v168
 		if float64(3) <= v4 {
-			v171 := v91
-			v173 := v2
-			if v92 {
-				v176 := float64(float64(v173/v171) * float64(2.68435456e+08))
-				v171 = float64(2.68435456e+08)
-				v173 = v176
+			v172 := v92
+			v174 := v2
+			if v93 {
+				v177 := float64(float64(v174/v172) * float64(2.68435456e+08))
+				v172 = float64(2.68435456e+08)
+				v174 = v177
 			}
-			v177 := (v171 + float64(33.5))
-			v180 := float64((v177 - v173) * (v171 + float64(32)))
-			v183 := float64(v180 * (v171 + float64(31)))
-			v186 := float64(v183 * (v171 + float64(30)))
-			v189 := float64(v186 * (v171 + float64(29)))
-			v192 := float64(v189 * (v171 + float64(28)))
-			v195 := float64(v192 * (v171 + float64(27)))
-			v198 := float64(v195 * (v171 + float64(26)))
-			v201 := float64(v198 * (v171 + float64(25)))
-			v204 := float64(v201 * (v171 + float64(24)))
-			v207 := float64(v204 * (v171 + float64(23)))
-			v210 := float64(v207 * (v171 + float64(22)))
-			v213 := float64(v210 * (v171 + float64(21)))
-			v216 := float64(v213 * (v171 + float64(20)))
-			v219 := float64(v216 * (v171 + float64(19)))
-			v222 := float64(v219 * (v171 + float64(18)))
-			v225 := float64(v222 * (v171 + float64(17)))
-			v228 := float64(v225 * (v171 + float64(16)))
-			v231 := float64(v228 * (v171 + float64(15)))
-			v234 := float64(v231 * (v171 + float64(14)))
-			v237 := float64(v234 * (v171 + float64(13)))
-			v240 := float64(v237 * (v171 + float64(12)))
-			v243 := float64(v240 * (v171 + float64(11)))
-			v246 := float64(v243 * (v171 + float64(10)))
-			v249 := float64(v246 * (v171 + float64(9)))
-			v252 := float64(v249 * (v171 + float64(8)))
-			v255 := float64(v252 * (v171 + float64(7)))
-			v258 := float64(v255 * (v171 + float64(6)))
-			v261 := float64(v258 * (v171 + float64(5)))
-			v264 := float64(v261 * (v171 + float64(4)))
-			v267 := float64(v264 * (v171 + float64(3)))
-			v270 := float64(v267 * (v171 + float64(2)))
-			v273 := float64(v270 * (v171 + float64(1)))
-			v275 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v177, v173, v180), v173, v183), v173, v186), v173, v189), v173, v192), v173, v195), v173, v198), v173, v201), v173, v204), v173, v207), v173, v210), v173, v213), v173, v216), v173, v219), v173, v222), v173, v225), v173, v228), v173, v231), v173, v234), v173, v237), v173, v240), v173, v243), v173, v246), v173, v249), v173, v252), v173, v255), v173, v258), v173, v261), v173, v264), v173, v267), v173, v270), v173, v273) / v273)
-			v169 = v275
+			v178 := (v172 + float64(33.5))
+			v181 := float64((v178 - v174) * (v172 + float64(32)))
+			v184 := float64(v181 * (v172 + float64(31)))
+			v187 := float64(v184 * (v172 + float64(30)))
+			v190 := float64(v187 * (v172 + float64(29)))
+			v193 := float64(v190 * (v172 + float64(28)))
+			v196 := float64(v193 * (v172 + float64(27)))
+			v199 := float64(v196 * (v172 + float64(26)))
+			v202 := float64(v199 * (v172 + float64(25)))
+			v205 := float64(v202 * (v172 + float64(24)))
+			v208 := float64(v205 * (v172 + float64(23)))
+			v211 := float64(v208 * (v172 + float64(22)))
+			v214 := float64(v211 * (v172 + float64(21)))
+			v217 := float64(v214 * (v172 + float64(20)))
+			v220 := float64(v217 * (v172 + float64(19)))
+			v223 := float64(v220 * (v172 + float64(18)))
+			v226 := float64(v223 * (v172 + float64(17)))
+			v229 := float64(v226 * (v172 + float64(16)))
+			v232 := float64(v229 * (v172 + float64(15)))
+			v235 := float64(v232 * (v172 + float64(14)))
+			v238 := float64(v235 * (v172 + float64(13)))
+			v241 := float64(v238 * (v172 + float64(12)))
+			v244 := float64(v241 * (v172 + float64(11)))
+			v247 := float64(v244 * (v172 + float64(10)))
+			v250 := float64(v247 * (v172 + float64(9)))
+			v253 := float64(v250 * (v172 + float64(8)))
+			v256 := float64(v253 * (v172 + float64(7)))
+			v259 := float64(v256 * (v172 + float64(6)))
+			v262 := float64(v259 * (v172 + float64(5)))
+			v265 := float64(v262 * (v172 + float64(4)))
+			v268 := float64(v265 * (v172 + float64(3)))
+			v271 := float64(v268 * (v172 + float64(2)))
+			v274 := float64(v271 * (v172 + float64(1)))
+			v276 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v178, v174, v181), v174, v184), v174, v187), v174, v190), v174, v193), v174, v196), v174, v199), v174, v202), v174, v205), v174, v208), v174, v211), v174, v214), v174, v217), v174, v220), v174, v223), v174, v226), v174, v229), v174, v232), v174, v235), v174, v238), v174, v241), v174, v244), v174, v247), v174, v250), v174, v253), v174, v256), v174, v259), v174, v262), v174, v265), v174, v268), v174, v271), v174, v274) / v274)
+			v170 = v276
 		}
-		v276 := float64(v4 * v4)
-		v277 := float64(v276 * v276)
-		v279 := (float64(8) <= in0)
-		v280 := float64(1)
-		if v279 {
-			v280 = float64(v277 * v277)
-		}
-		v282 := math.Float64frombits(0x0)
-		if v279 {
-			v282 = float64(8)
-		}
-		v283 := (in0 - v282)
-		v284 := (float64(4) <= v283)
-		v285 := float64(1)
-		if v284 {
-			v285 = v277
-		}
-		v287 := math.Float64frombits(0x0)
-		if v284 {
-			v287 = float64(4)
-		}
-		v288 := (v283 - v287)
-		v289 := (float64(2) <= v288)
-		v290 := float64(1)
-		if v289 {
-			v290 = v276
-		}
-		v292 := math.Float64frombits(0x0)
-		if v289 {
-			v292 = float64(2)
-		}
-		v295 := float64(1)
-		if float64(1) <= (v288 - v292) {
-			v295 = v4
-		}
-		v299 := float64(float64(float64(float64(float64(float64(float64(float64(1)*v280)*v285)*v290)*v295)*v26)*in9) * v169)
-		v89 = v299
+		v277 := float64(v84 * v170)
+		v90 = v277
 	}
-	v304 := v76
-	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v76) & uint64(0x7fffffffffffffff)))) && (v4 < float64(1.2676506002282294e+30)) {
-		v306 := (in0 - float64(1))
-		v307 := v4
-		if v306 < v4 {
-			v307 = v306
+	v282 := v54
+	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff)))) && (v4 < float64(1.2676506002282294e+30)) {
+		v284 := (in0 - float64(1))
+		v285 := v4
+		if v284 < v4 {
+			v285 = v284
 		}
-		v308 := v307
-		if v87 {
-			v308 = in0
+		v286 := v285
+		if v89 {
+			v286 = in0
 		}
-		v310 := math.FMA(-float64(v304/v4), v308, v304)
-		v304 = v310
+		v288 := math.FMA(-float64(v282/v4), v286, v282)
+		v282 = v288
 	}
-	v314 := (math.Float64frombits(0x0) < in11)
-	v317 := v75
-	v319 := v304
-	v321 := v89
-	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v314) {
-		v323 := (math.Float64bits(v2) + uint64(0x800000000000))
-		v324 := (v323 & uint64(0xffff000000000000))
-		v326 := ((v323 >> 48) | uint64(0x4330000000000000))
-		v327 := &logTable[v326&15]
-		v328 := (math.Float64frombits(v326) - float64(4.503599627386864e+15))
-		v329 := (v2 - math.Float64frombits(v324))
-		v331 := float64(float64(2) / (v2 + math.Float64frombits(v324)))
-		v332 := float64(v329 * v331)
-		v333 := float64(v332 * float64(0.5))
-		v338 := float64((math.FMA(-v333, v329, math.FMA(-v332, math.Float64frombits(v324), v329)) + math.FMA(-v333, v3, v3)) * v331)
-		v339 := float64(v333 * v333)
-		v345 := math.FMA(v328, float64(0.04332169878489367), v327[0])
-		v346 := (v345 + v332)
-		v353 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v339, float64(0.28571427297777485)), v339, float64(0.40000000000060293)), v339, float64(0.6666666666666666)), v333, v338), v339, ((math.FMA(v328, float64(1.0291218489310676e-13), v327[1]) + v338) + ((v345 - v346) + v332)))
-		v357 := v346
-		v359 := v353
+	v292 := (math.Float64frombits(0x0) < in11)
+	v295 := v53
+	v297 := v282
+	v299 := v90
+	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v292) {
+		v301 := (math.Float64bits(v2) + uint64(0x800000000000))
+		v302 := (v301 & uint64(0xffff000000000000))
+		v304 := ((v301 >> 48) | uint64(0x4330000000000000))
+		v305 := &logTable[v304&15]
+		v306 := (math.Float64frombits(v304) - float64(4.503599627386864e+15))
+		v307 := (v2 - math.Float64frombits(v302))
+		v309 := float64(float64(2) / (v2 + math.Float64frombits(v302)))
+		v310 := float64(v307 * v309)
+		v311 := float64(v310 * float64(0.5))
+		v316 := float64((math.FMA(-v311, v307, math.FMA(-v310, math.Float64frombits(v302), v307)) + math.FMA(-v311, v3, v3)) * v309)
+		v317 := float64(v311 * v311)
+		v323 := math.FMA(v306, float64(0.04332169878489367), v305[0])
+		v324 := (v323 + v310)
+		v331 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v317, float64(0.28571427297777485)), v317, float64(0.40000000000060293)), v317, float64(0.6666666666666666)), v311, v316), v317, ((math.FMA(v306, float64(1.0291218489310676e-13), v305[1]) + v316) + ((v323 - v324) + v310)))
+		v335 := v324
+		v337 := v331
 		if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
-			v361 := (in10 < float64(1.2676506002282294e+30))
-			v362 := float64(6.223015277861142e-61)
-			if v361 {
-				v362 = float64(1.6069380442589903e+60)
+			v339 := (in10 < float64(1.2676506002282294e+30))
+			v340 := float64(6.223015277861142e-61)
+			if v339 {
+				v340 = float64(1.6069380442589903e+60)
 			}
-			v363 := float64(in10 * v362)
-			v364 := v363
-			if float64(3.9696644133184383e-264) > v363 {
-				v364 = float64(3.9696644133184383e-264)
+			v341 := float64(in10 * v340)
+			v342 := v341
+			if float64(3.9696644133184383e-264) > v341 {
+				v342 = float64(3.9696644133184383e-264)
 			}
-			v365 := v364
-			if float64(2.2374143686308563e+248) < v364 {
-				v365 = float64(2.2374143686308563e+248)
+			v343 := v342
+			if float64(2.2374143686308563e+248) < v342 {
+				v343 = float64(2.2374143686308563e+248)
 			}
-			v366 := float64(4.503599627383664e+15)
-			if v361 {
-				v366 = float64(4.503599627390064e+15)
+			v344 := float64(4.503599627383664e+15)
+			if v339 {
+				v344 = float64(4.503599627390064e+15)
 			}
-			v367 := (math.Float64bits(v365) + uint64(0x800000000000))
-			v368 := (v367 & uint64(0xffff000000000000))
-			v370 := ((v367 >> 48) | uint64(0x4330000000000000))
-			v371 := &logTable[v370&15]
-			v372 := (math.Float64frombits(v370) - v366)
-			v373 := (v365 - math.Float64frombits(v368))
-			v375 := float64(float64(2) / (v365 + math.Float64frombits(v368)))
-			v376 := float64(v373 * v375)
-			v377 := float64(v376 * float64(0.5))
-			v380 := float64(math.FMA(-v377, v373, math.FMA(-v376, math.Float64frombits(v368), v373)) * v375)
-			v381 := float64(v377 * v377)
-			v387 := math.FMA(v372, float64(0.04332169878489367), v371[0])
-			v388 := (v387 + v376)
-			v396 := (in11 < float64(1.2676506002282294e+30))
-			v397 := float64(6.223015277861142e-61)
-			if v396 {
-				v397 = float64(1.6069380442589903e+60)
+			v345 := (math.Float64bits(v343) + uint64(0x800000000000))
+			v346 := (v345 & uint64(0xffff000000000000))
+			v348 := ((v345 >> 48) | uint64(0x4330000000000000))
+			v349 := &logTable[v348&15]
+			v350 := (math.Float64frombits(v348) - v344)
+			v351 := (v343 - math.Float64frombits(v346))
+			v353 := float64(float64(2) / (v343 + math.Float64frombits(v346)))
+			v354 := float64(v351 * v353)
+			v355 := float64(v354 * float64(0.5))
+			v358 := float64(math.FMA(-v355, v351, math.FMA(-v354, math.Float64frombits(v346), v351)) * v353)
+			v359 := float64(v355 * v355)
+			v365 := math.FMA(v350, float64(0.04332169878489367), v349[0])
+			v366 := (v365 + v354)
+			v374 := (in11 < float64(1.2676506002282294e+30))
+			v375 := float64(6.223015277861142e-61)
+			if v374 {
+				v375 = float64(1.6069380442589903e+60)
 			}
-			v398 := float64(in11 * v397)
-			v399 := v398
-			if float64(3.9696644133184383e-264) > v398 {
-				v399 = float64(3.9696644133184383e-264)
+			v376 := float64(in11 * v375)
+			v377 := v376
+			if float64(3.9696644133184383e-264) > v376 {
+				v377 = float64(3.9696644133184383e-264)
 			}
-			v400 := v399
-			if float64(2.2374143686308563e+248) < v399 {
-				v400 = float64(2.2374143686308563e+248)
+			v378 := v377
+			if float64(2.2374143686308563e+248) < v377 {
+				v378 = float64(2.2374143686308563e+248)
 			}
-			v401 := float64(4.503599627383664e+15)
-			if v396 {
-				v401 = float64(4.503599627390064e+15)
+			v379 := float64(4.503599627383664e+15)
+			if v374 {
+				v379 = float64(4.503599627390064e+15)
 			}
-			v402 := (math.Float64bits(v400) + uint64(0x800000000000))
-			v403 := (v402 & uint64(0xffff000000000000))
-			v405 := ((v402 >> 48) | uint64(0x4330000000000000))
-			v406 := &logTable[v405&15]
-			v407 := (math.Float64frombits(v405) - v401)
-			v408 := (v400 - math.Float64frombits(v403))
-			v410 := float64(float64(2) / (v400 + math.Float64frombits(v403)))
-			v411 := float64(v408 * v410)
-			v412 := float64(v411 * float64(0.5))
-			v415 := float64(math.FMA(-v412, v408, math.FMA(-v411, math.Float64frombits(v403), v408)) * v410)
-			v416 := float64(v412 * v412)
-			v422 := math.FMA(v407, float64(0.04332169878489367), v406[0])
-			v423 := (v422 + v411)
-			v431 := (v388 + v423)
-			v432 := (v431 - v388)
-			v438 := (((v388 - (v431 - v432)) + (v423 - v432)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v381, float64(0.28571427297777485)), v381, float64(0.40000000000060293)), v381, float64(0.6666666666666666)), v377, v380), v381, ((math.FMA(v372, float64(1.0291218489310676e-13), v371[1])+v380)+((v387-v388)+v376))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v416, float64(0.28571427297777485)), v416, float64(0.40000000000060293)), v416, float64(0.6666666666666666)), v412, v415), v416, ((math.FMA(v407, float64(1.0291218489310676e-13), v406[1])+v415)+((v422-v423)+v411)))))
-			v357 = v431
-			v359 = v438
+			v380 := (math.Float64bits(v378) + uint64(0x800000000000))
+			v381 := (v380 & uint64(0xffff000000000000))
+			v383 := ((v380 >> 48) | uint64(0x4330000000000000))
+			v384 := &logTable[v383&15]
+			v385 := (math.Float64frombits(v383) - v379)
+			v386 := (v378 - math.Float64frombits(v381))
+			v388 := float64(float64(2) / (v378 + math.Float64frombits(v381)))
+			v389 := float64(v386 * v388)
+			v390 := float64(v389 * float64(0.5))
+			v393 := float64(math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) * v388)
+			v394 := float64(v390 * v390)
+			v400 := math.FMA(v385, float64(0.04332169878489367), v384[0])
+			v401 := (v400 + v389)
+			v409 := (v366 + v401)
+			v410 := (v409 - v366)
+			v416 := (((v366 - (v409 - v410)) + (v401 - v410)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v359, float64(0.28571427297777485)), v359, float64(0.40000000000060293)), v359, float64(0.6666666666666666)), v355, v358), v359, ((math.FMA(v350, float64(1.0291218489310676e-13), v349[1])+v358)+((v365-v366)+v354))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v394, float64(0.28571427297777485)), v394, float64(0.40000000000060293)), v394, float64(0.6666666666666666)), v390, v393), v394, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1])+v393)+((v400-v401)+v389)))))
+			v335 = v409
+			v337 = v416
 		}
-		v439 := float64(v357 * in0)
-		v441 := math.FMA(v359, in0, math.FMA(v357, in0, -v439))
-		v442 := (v439 + v441)
-		v444 := ((v439 - v442) + v441)
-		v445 := (in0 + math.Float64frombits(0x0))
-		v446 := in10
+		v417 := float64(v335 * in0)
+		v419 := math.FMA(v337, in0, math.FMA(v335, in0, -v417))
+		v420 := (v417 + v419)
+		v422 := ((v417 - v420) + v419)
+		v423 := (in0 + math.Float64frombits(0x0))
+		v424 := in10
 		if in11 < in10 {
-			v446 = in11
+			v424 = in11
 		}
-		v447 := v445
-		if v446 < v445 {
-			v447 = v446
+		v425 := v423
+		if v424 < v423 {
+			v425 = v424
 		}
-		v449 := v2
-		if v445 > v2 {
-			v449 = v445
+		v427 := v2
+		if v423 > v2 {
+			v427 = v423
 		}
-		v453 := v442
-		v455 := v444
-		v457 := in9
-		if !((math.Float64frombits(0x0) < v447) && (v449 < math.Float64frombits(0x7ff0000000000000))) {
-			v467 := (math.Float64frombits(0x0) < in10)
-			v468 := float64(1)
-			if v467 {
-				v468 = float64(-1)
+		v431 := v420
+		v433 := v422
+		v435 := in9
+		if !((math.Float64frombits(0x0) < v425) && (v427 < math.Float64frombits(0x7ff0000000000000))) {
+			v445 := (math.Float64frombits(0x0) < in10)
+			v446 := float64(1)
+			if v445 {
+				v446 = float64(-1)
 			}
-			v469 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v445) && (v445 < math.Float64frombits(0x7ff0000000000000))) && (v314 && (in11 < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
-				v469 = v468
+			v447 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v423) && (v423 < math.Float64frombits(0x7ff0000000000000))) && (v292 && (in11 < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
+				v447 = v446
 			}
-			v472 := math.Float64frombits(0xfff0000000000000)
-			if v467 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
-				v474 := (in10 < float64(1.2676506002282294e+30))
-				v475 := float64(6.223015277861142e-61)
-				if v474 {
-					v475 = float64(1.6069380442589903e+60)
+			v450 := math.Float64frombits(0xfff0000000000000)
+			if v445 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
+				v452 := (in10 < float64(1.2676506002282294e+30))
+				v453 := float64(6.223015277861142e-61)
+				if v452 {
+					v453 = float64(1.6069380442589903e+60)
 				}
-				v476 := float64(in10 * v475)
-				v477 := v476
-				if float64(3.9696644133184383e-264) > v476 {
-					v477 = float64(3.9696644133184383e-264)
+				v454 := float64(in10 * v453)
+				v455 := v454
+				if float64(3.9696644133184383e-264) > v454 {
+					v455 = float64(3.9696644133184383e-264)
 				}
-				v478 := v477
-				if float64(2.2374143686308563e+248) < v477 {
-					v478 = float64(2.2374143686308563e+248)
+				v456 := v455
+				if float64(2.2374143686308563e+248) < v455 {
+					v456 = float64(2.2374143686308563e+248)
 				}
-				v479 := float64(4.503599627383664e+15)
-				if v474 {
-					v479 = float64(4.503599627390064e+15)
+				v457 := float64(4.503599627383664e+15)
+				if v452 {
+					v457 = float64(4.503599627390064e+15)
 				}
-				v480 := (math.Float64bits(v478) + uint64(0x800000000000))
-				v481 := (v480 & uint64(0xffff000000000000))
-				v483 := ((v480 >> 48) | uint64(0x4330000000000000))
-				v484 := &logTable[v483&15]
-				v485 := (math.Float64frombits(v483) - v479)
-				v486 := (v478 - math.Float64frombits(v481))
-				v488 := float64(float64(2) / (v478 + math.Float64frombits(v481)))
-				v489 := float64(v486 * v488)
-				v490 := float64(v489 * float64(0.5))
-				v493 := float64(math.FMA(-v490, v486, math.FMA(-v489, math.Float64frombits(v481), v486)) * v488)
-				v494 := float64(v490 * v490)
-				v500 := math.FMA(v485, float64(0.04332169878489367), v484[0])
-				v501 := (v500 + v489)
-				v509 := (in11 < float64(1.2676506002282294e+30))
-				v510 := float64(6.223015277861142e-61)
-				if v509 {
-					v510 = float64(1.6069380442589903e+60)
+				v458 := (math.Float64bits(v456) + uint64(0x800000000000))
+				v459 := (v458 & uint64(0xffff000000000000))
+				v461 := ((v458 >> 48) | uint64(0x4330000000000000))
+				v462 := &logTable[v461&15]
+				v463 := (math.Float64frombits(v461) - v457)
+				v464 := (v456 - math.Float64frombits(v459))
+				v466 := float64(float64(2) / (v456 + math.Float64frombits(v459)))
+				v467 := float64(v464 * v466)
+				v468 := float64(v467 * float64(0.5))
+				v471 := float64(math.FMA(-v468, v464, math.FMA(-v467, math.Float64frombits(v459), v464)) * v466)
+				v472 := float64(v468 * v468)
+				v478 := math.FMA(v463, float64(0.04332169878489367), v462[0])
+				v479 := (v478 + v467)
+				v487 := (in11 < float64(1.2676506002282294e+30))
+				v488 := float64(6.223015277861142e-61)
+				if v487 {
+					v488 = float64(1.6069380442589903e+60)
 				}
-				v511 := float64(in11 * v510)
-				v512 := v511
-				if float64(3.9696644133184383e-264) > v511 {
-					v512 = float64(3.9696644133184383e-264)
+				v489 := float64(in11 * v488)
+				v490 := v489
+				if float64(3.9696644133184383e-264) > v489 {
+					v490 = float64(3.9696644133184383e-264)
 				}
-				v513 := v512
-				if float64(2.2374143686308563e+248) < v512 {
-					v513 = float64(2.2374143686308563e+248)
+				v491 := v490
+				if float64(2.2374143686308563e+248) < v490 {
+					v491 = float64(2.2374143686308563e+248)
 				}
-				v514 := float64(4.503599627383664e+15)
-				if v509 {
-					v514 = float64(4.503599627390064e+15)
+				v492 := float64(4.503599627383664e+15)
+				if v487 {
+					v492 = float64(4.503599627390064e+15)
 				}
-				v515 := (math.Float64bits(v513) + uint64(0x800000000000))
-				v516 := (v515 & uint64(0xffff000000000000))
-				v518 := ((v515 >> 48) | uint64(0x4330000000000000))
-				v519 := &logTable[v518&15]
-				v520 := (math.Float64frombits(v518) - v514)
-				v521 := (v513 - math.Float64frombits(v516))
-				v523 := float64(float64(2) / (v513 + math.Float64frombits(v516)))
-				v524 := float64(v521 * v523)
-				v525 := float64(v524 * float64(0.5))
-				v528 := float64(math.FMA(-v525, v521, math.FMA(-v524, math.Float64frombits(v516), v521)) * v523)
-				v529 := float64(v525 * v525)
-				v535 := math.FMA(v520, float64(0.04332169878489367), v519[0])
-				v536 := (v535 + v524)
-				v544 := (v501 + v536)
-				v545 := (v544 - v501)
-				v552 := (v445 < float64(1.2676506002282294e+30))
-				v553 := float64(6.223015277861142e-61)
-				if v552 {
-					v553 = float64(1.6069380442589903e+60)
+				v493 := (math.Float64bits(v491) + uint64(0x800000000000))
+				v494 := (v493 & uint64(0xffff000000000000))
+				v496 := ((v493 >> 48) | uint64(0x4330000000000000))
+				v497 := &logTable[v496&15]
+				v498 := (math.Float64frombits(v496) - v492)
+				v499 := (v491 - math.Float64frombits(v494))
+				v501 := float64(float64(2) / (v491 + math.Float64frombits(v494)))
+				v502 := float64(v499 * v501)
+				v503 := float64(v502 * float64(0.5))
+				v506 := float64(math.FMA(-v503, v499, math.FMA(-v502, math.Float64frombits(v494), v499)) * v501)
+				v507 := float64(v503 * v503)
+				v513 := math.FMA(v498, float64(0.04332169878489367), v497[0])
+				v514 := (v513 + v502)
+				v522 := (v479 + v514)
+				v523 := (v522 - v479)
+				v530 := (v423 < float64(1.2676506002282294e+30))
+				v531 := float64(6.223015277861142e-61)
+				if v530 {
+					v531 = float64(1.6069380442589903e+60)
 				}
-				v554 := float64(v445 * v553)
-				v555 := v554
-				if float64(3.9696644133184383e-264) > v554 {
-					v555 = float64(3.9696644133184383e-264)
+				v532 := float64(v423 * v531)
+				v533 := v532
+				if float64(3.9696644133184383e-264) > v532 {
+					v533 = float64(3.9696644133184383e-264)
 				}
-				v556 := v555
-				if float64(2.2374143686308563e+248) < v555 {
-					v556 = float64(2.2374143686308563e+248)
+				v534 := v533
+				if float64(2.2374143686308563e+248) < v533 {
+					v534 = float64(2.2374143686308563e+248)
 				}
-				v557 := float64(4.503599627383664e+15)
-				if v552 {
-					v557 = float64(4.503599627390064e+15)
+				v535 := float64(4.503599627383664e+15)
+				if v530 {
+					v535 = float64(4.503599627390064e+15)
 				}
-				v558 := (math.Float64bits(v556) + uint64(0x800000000000))
-				v559 := (v558 & uint64(0xffff000000000000))
-				v561 := ((v558 >> 48) | uint64(0x4330000000000000))
-				v562 := &logTable[v561&15]
-				v563 := (math.Float64frombits(v561) - v557)
-				v564 := (v556 - math.Float64frombits(v559))
-				v566 := float64(float64(2) / (v556 + math.Float64frombits(v559)))
-				v567 := float64(v564 * v566)
-				v568 := float64(v567 * float64(0.5))
-				v571 := float64(math.FMA(-v568, v564, math.FMA(-v567, math.Float64frombits(v559), v564)) * v566)
-				v572 := float64(v568 * v568)
-				v578 := math.FMA(v563, float64(0.04332169878489367), v562[0])
-				v579 := (v578 + v567)
-				v587 := (v544 - v579)
-				v588 := (v544 - v587)
-				v601 := float64(math.FMA(-float64(in10*float64(0.5)), in11, float64(((v587+(((v544-(v587+v588))+(v588-v579))+((((v501-(v544-v545))+(v536-v545))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v494, float64(0.28571427297777485)), v494, float64(0.40000000000060293)), v494, float64(0.6666666666666666)), v490, v493), v494, ((math.FMA(v485, float64(1.0291218489310676e-13), v484[1])+v493)+((v500-v501)+v489)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v529, float64(0.28571427297777485)), v529, float64(0.40000000000060293)), v529, float64(0.6666666666666666)), v525, v528), v529, ((math.FMA(v520, float64(1.0291218489310676e-13), v519[1])+v528)+((v535-v536)+v524)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v572, float64(0.28571427297777485)), v572, float64(0.40000000000060293)), v572, float64(0.6666666666666666)), v568, v571), v572, ((math.FMA(v563, float64(1.0291218489310676e-13), v562[1])+v571)+((v578-v579)+v567))))))+float64(1))*float64(v445*float64(0.5)))) * float64(2))
-				v472 = v601
+				v536 := (math.Float64bits(v534) + uint64(0x800000000000))
+				v537 := (v536 & uint64(0xffff000000000000))
+				v539 := ((v536 >> 48) | uint64(0x4330000000000000))
+				v540 := &logTable[v539&15]
+				v541 := (math.Float64frombits(v539) - v535)
+				v542 := (v534 - math.Float64frombits(v537))
+				v544 := float64(float64(2) / (v534 + math.Float64frombits(v537)))
+				v545 := float64(v542 * v544)
+				v546 := float64(v545 * float64(0.5))
+				v549 := float64(math.FMA(-v546, v542, math.FMA(-v545, math.Float64frombits(v537), v542)) * v544)
+				v550 := float64(v546 * v546)
+				v556 := math.FMA(v541, float64(0.04332169878489367), v540[0])
+				v557 := (v556 + v545)
+				v565 := (v522 - v557)
+				v566 := (v522 - v565)
+				v579 := float64(math.FMA(-float64(in10*float64(0.5)), in11, float64(((v565+(((v522-(v565+v566))+(v566-v557))+((((v479-(v522-v523))+(v514-v523))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v472, float64(0.28571427297777485)), v472, float64(0.40000000000060293)), v472, float64(0.6666666666666666)), v468, v471), v472, ((math.FMA(v463, float64(1.0291218489310676e-13), v462[1])+v471)+((v478-v479)+v467)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v507, float64(0.28571427297777485)), v507, float64(0.40000000000060293)), v507, float64(0.6666666666666666)), v503, v506), v507, ((math.FMA(v498, float64(1.0291218489310676e-13), v497[1])+v506)+((v513-v514)+v502)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v550, float64(0.28571427297777485)), v550, float64(0.40000000000060293)), v550, float64(0.6666666666666666)), v546, v549), v550, ((math.FMA(v541, float64(1.0291218489310676e-13), v540[1])+v549)+((v556-v557)+v545))))))+float64(1))*float64(v423*float64(0.5)))) * float64(2))
+				v450 = v579
 			}
-			v453Next := v472
-			v453 = v453Next
-			v455 = math.Float64frombits(0x0)
-			v457 = v469
+			v431Next := v450
+			v431 = v431Next
+			v433 = math.Float64frombits(0x0)
+			v435 = v447
 		}
-		v317Next := v453
-		v319Next := v455
-		v321Next := v457
-		v317 = v317Next
-		v319 = v319Next
-		v321 = v321Next
+		v295Next := v431
+		v297Next := v433
+		v299Next := v435
+		v295 = v295Next
+		v297 = v297Next
+		v299 = v299Next
 	}
-	return v317, v319, v321
+	return v295, v297, v299
 }
 
 func closedFormOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
@@ -2144,90 +2103,89 @@ func gammaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 	v50 := float64(v2 * math.Float64frombits(v49))
 	v52 := float64(float64((-in4)*math.Float64frombits(v49)) * math.Float64frombits(v49))
 	v53 := float64(v52 * math.Float64frombits(v49))
-	v56 := float64(v50 * v50)
-	v72 := math.FMA(math.FMA(v50, float64(-0.5), math.FMA(v56, float64(0.3333333333333333), math.FMA(v52, float64(-0.16666666666666666), math.FMA(v50, math.FMA(v56, float64(-0.25), float64(v52*float64(0.2916666666666667))), math.FMA(v53, float64(-0.041666666666666664), math.FMA(v56, math.FMA(v56, float64(0.2), float64(v52*float64(-0.38333333333333336))), math.FMA(float64(v52*v52), float64(0.058333333333333334), math.FMA(float64(v50*v53), float64(0.09166666666666666), float64(float64(v52*float64(math.Float64frombits(v49)*math.Float64frombits(v49)))*float64(-0.008333333333333333)))))))))), math.Float64frombits(v49), math.Float64frombits(v49))
-	v81 := ((((math.Float64frombits((math.Float64bits(v50) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v49 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in5))
-	v83 := v72
-	if !v81 {
-		v85 := float64(v11 * float64(1.152921504606847e+18))
-		v86 := (math.Float64bits(v85) + uint64(0x9600000000000))
-		v89 := ((math.Float64bits(v85) - (v86 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v92 := float64((math.Float64frombits(v89) - float64(1)) / (math.Float64frombits(v89) + float64(1)))
-		v96 := float64(v92 * v92)
-		v102 := float64(math.Float64frombits(v12) * float64(1.152921504606847e+18))
-		v103 := (math.Float64bits(v102) + uint64(0x9600000000000))
-		v106 := ((math.Float64bits(v102) - (v103 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v109 := float64((math.Float64frombits(v106) - float64(1)) / (math.Float64frombits(v106) + float64(1)))
-		v113 := float64(v109 * v109)
-		v123 := math.Float64frombits(0x0)
+	v66 := math.FMA(math.FMA(float64(-0.008333333333333333), float64(v53*math.Float64frombits(v49)), math.FMA(math.FMA(float64(0.09166666666666666), v50, float64(-0.041666666666666664)), v53, math.FMA(math.FMA(float64(0.058333333333333334), v52, math.FMA(math.FMA(float64(-0.38333333333333336), v50, float64(0.2916666666666667)), v50, float64(-0.16666666666666666))), v52, float64(math.FMA(math.FMA(math.FMA(float64(0.2), v50, float64(-0.25)), v50, float64(0.3333333333333333)), v50, float64(-0.5))*v50)))), math.Float64frombits(v49), math.Float64frombits(v49))
+	v75 := ((((math.Float64frombits((math.Float64bits(v50) & uint64(0x7fffffffffffffff))) + math.Float64frombits((v49 & uint64(0x7fffffffffffffff)))) < float64(0.001953125)) && (math.Float64frombits((math.Float64bits(v52) & uint64(0x7fffffffffffffff))) < float64(3.814697265625e-06))) && (float64(-790) < in5))
+	v77 := v66
+	if !v75 {
+		v79 := float64(v11 * float64(1.152921504606847e+18))
+		v80 := (math.Float64bits(v79) + uint64(0x9600000000000))
+		v83 := ((math.Float64bits(v79) - (v80 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v86 := float64((math.Float64frombits(v83) - float64(1)) / (math.Float64frombits(v83) + float64(1)))
+		v90 := float64(v86 * v86)
+		v96 := float64(math.Float64frombits(v12) * float64(1.152921504606847e+18))
+		v97 := (math.Float64bits(v96) + uint64(0x9600000000000))
+		v100 := ((math.Float64bits(v96) - (v97 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v103 := float64((math.Float64frombits(v100) - float64(1)) / (math.Float64frombits(v100) + float64(1)))
+		v107 := float64(v103 * v103)
+		v117 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(in5) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v123 = in6
+			v117 = in6
 		}
-		v125 := float64(in8 / in7)
-		v126 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v96, float64(0.4)), v96, float64(0.6666666666666666)), v96, float64(2)), v92, float64((math.Float64frombits(((v86>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v113, float64(0.4)), v113, float64(0.6666666666666666)), v113, float64(2)), v109, float64((math.Float64frombits(((v103>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in5) - v123) / v125)
-		v129 := math.FMA(float64(v126*(v2-v125)), float64(0.5), float64(1))
-		v130 := v129
-		if float64(0.5) > v129 {
-			v130 = float64(0.5)
+		v119 := float64(in8 / in7)
+		v120 := float64((((math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v90, float64(0.4)), v90, float64(0.6666666666666666)), v90, float64(2)), v86, float64((math.Float64frombits(((v80>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v107, float64(0.4)), v107, float64(0.6666666666666666)), v107, float64(2)), v103, float64((math.Float64frombits(((v97>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))) - in5) - v117) / v119)
+		v123 := math.FMA(float64(v120*(v2-v119)), float64(0.5), float64(1))
+		v124 := v123
+		if float64(0.5) > v123 {
+			v124 = float64(0.5)
 		}
-		v131 := v130
-		if float64(2) < v130 {
-			v131 = float64(2)
+		v125 := v124
+		if float64(2) < v124 {
+			v125 = float64(2)
 		}
-		v132 := float64(v126 / v131)
-		v133 := v132
-		if float64(-32) > v132 {
-			v133 = float64(-32)
+		v126 := float64(v120 / v125)
+		v127 := v126
+		if float64(-32) > v126 {
+			v127 = float64(-32)
 		}
-		v134 := v133
-		if float64(32) < v133 {
-			v134 = float64(32)
+		v128 := v127
+		if float64(32) < v127 {
+			v128 = float64(32)
 		}
-		v83 = v134
+		v77 = v128
 	}
-	v135 := (math.Float64bits(v83) & uint64(0x7fffffffffffffff))
-	v137 := (v81 || (math.Float64frombits(v135) < float64(4.440892098500626e-16)))
-	v142 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.008333333333333333), v83, float64(0.041666666666666664)), v83, float64(0.16666666666666666)), v83, float64(0.5)), float64(v83*v83), v83)
-	v144 := v142
-	if float64(0.00390625) < math.Float64frombits(v135) {
-		v146 := v83
-		if float64(800) < v83 {
-			v146 = float64(800)
+	v129 := (math.Float64bits(v77) & uint64(0x7fffffffffffffff))
+	v131 := (v75 || (math.Float64frombits(v129) < float64(4.440892098500626e-16)))
+	v136 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.008333333333333333), v77, float64(0.041666666666666664)), v77, float64(0.16666666666666666)), v77, float64(0.5)), float64(v77*v77), v77)
+	v138 := v136
+	if float64(0.00390625) < math.Float64frombits(v129) {
+		v140 := v77
+		if float64(800) < v77 {
+			v140 = float64(800)
 		}
-		v147 := v146
-		if float64(-800) > v146 {
-			v147 = float64(-800)
+		v141 := v140
+		if float64(-800) > v140 {
+			v141 = float64(-800)
 		}
-		v148 := math.FMA(v147, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v150 := &expTable[min(uint32((math.Float64bits(v148)&uint64(0x7f))), 127)]
-		v151 := (v148 - float64(6.755399441317632e+15))
-		v152 := math.FMA(-v151, float64(0.0054152123481245725), v147)
-		v153 := math.FMA(-v151, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-		v154 := v150[0]
-		v155 := v150[1]
-		v156 := (math.Float64bits(v148) >> 7)
-		v157 := (v152 + v153)
-		v158 := (v157 - v152)
-		v169 := math.FMA(v154, v157, v154)
-		v176 := ((v156 >> 1) << 52)
-		v179 := ((v156 << 52) - v176)
-		v184 := ((float64(float64(v169*math.Float64frombits(v176))*math.Float64frombits(v179)) - float64(1)) + float64(float64((math.FMA(v154, v157, (v154-v169))+math.FMA(v154, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v157, float64(0.008333333333333333)), v157, float64(0.041666666666666664)), v157, float64(0.16666666666666666)), v157, float64(0.5)), float64(v157*v157), ((v152-(v157-v158))+(v153-v158))), math.FMA(v155, v157, v155)))*math.Float64frombits(v176))*math.Float64frombits(v179)))
-		v144 = v184
+		v142 := math.FMA(v141, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v144 := &expTable[min(uint32((math.Float64bits(v142)&uint64(0x7f))), 127)]
+		v145 := (v142 - float64(6.755399441317632e+15))
+		v146 := math.FMA(-v145, float64(0.0054152123481245725), v141)
+		v147 := math.FMA(-v145, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+		v148 := v144[0]
+		v149 := v144[1]
+		v150 := (math.Float64bits(v142) >> 7)
+		v151 := (v146 + v147)
+		v152 := (v151 - v146)
+		v163 := math.FMA(v148, v151, v148)
+		v170 := ((v150 >> 1) << 52)
+		v173 := ((v150 << 52) - v170)
+		v178 := ((float64(float64(v163*math.Float64frombits(v170))*math.Float64frombits(v173)) - float64(1)) + float64(float64((math.FMA(v148, v151, (v148-v163))+math.FMA(v148, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v151, float64(0.008333333333333333)), v151, float64(0.041666666666666664)), v151, float64(0.16666666666666666)), v151, float64(0.5)), float64(v151*v151), ((v146-(v151-v152))+(v147-v152))), math.FMA(v149, v151, v149)))*math.Float64frombits(v170))*math.Float64frombits(v173)))
+		v138 = v178
 	}
-	v185 := math.FMA(v144, in4, in4)
-	v188 := v185
-	if float64(1.7976931348623157e+308) < v185 {
-		v188 = float64(1.7976931348623157e+308)
+	v179 := math.FMA(v138, in4, in4)
+	v182 := v179
+	if float64(1.7976931348623157e+308) < v179 {
+		v182 = float64(1.7976931348623157e+308)
 	}
-	v189 := v188
-	if v137 {
-		v189 = float64(v185 / in2)
+	v183 := v182
+	if v131 {
+		v183 = float64(v179 / in2)
 	}
-	v191 := math.Float64frombits(0x0)
-	if !v137 {
-		v191 = float64(1)
+	v185 := math.Float64frombits(0x0)
+	if !v131 {
+		v185 = float64(1)
 	}
-	return v189, v191
+	return v183, v185
 }
 
 func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
@@ -2300,423 +2258,411 @@ func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
 	}
 	v118 := float64(float64(math.Float64frombits((math.Float64bits((v43+v45))^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v18))))
 	v147 := float64(v118 * v118)
-	v163 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.4969349990031113e-10), v147, float64(-2.2023915100533327e-09)), v147, float64(-2.852284284510954e-07)), v147, float64(5.271447100117273e-06)), v147, float64(5.810424187412662e-05)), v147, float64(-0.003703133001625573)), v147, float64(-0.16666682501634492)), v118, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.8292993109504397e-11), v147, float64(-2.0311876368043045e-09)), v147, float64(7.376168793089191e-08)), v147, float64(-1.1328266756067934e-07)), v147, float64(-2.622974618165952e-05)), v147, float64(0.00023292805849807217)), v147, float64(0.02777670922849999)), v147, float64(1.0000001261900924))), v118, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-9.79237522162327e-06), v118, float64(-6.458411718466802e-05)), v118, float64(0.00039582083147827606)), v118, float64(-0.0003057033639751373)), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.445998670783889e-06), v118, float64(-5.7603516182418597e-05)), v118, float64(0.00020780252271886503)), v118, float64(0.000681128092840194)), v118, float64(-0.003928335986175917)), v118, float64(0.004077231848786383))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.3243264154806793e-06), v118, float64(-1.800013574291344e-05)), v118, float64(4.230528219176601e-05)), v118, float64(0.00040814717322313216)), v118, float64(-0.0022394720871481704)), v118, float64(0.0006676628774359536)), v118, float64(0.01586826752558702)), v118, float64(-0.03743604318009742))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1390397611951356e-08), v118, float64(-1.6081142187168686e-07)), v118, float64(-2.1244558546724797e-06)), v118, float64(1.3435349794639301e-05)), v118, float64(4.662369097127419e-05)), v118, float64(-0.0004925012685605029)), v118, float64(0.000524877065137991)), v118, float64(0.006360770762788507)), v118, float64(-0.03829728739895745)), v118, float64(0.13891034180577377)), v118, float64(-0.33278566371347584)))*v18))
-	v164 := v163
-	if float64(800) < v163 {
-		v164 = float64(800)
+	v162 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1282531358980136e-12), v147, float64(1.644024471774814e-10)), v147, float64(-1.09587422877979e-08)), v147, float64(1.321245897317446e-07)), v147, float64(2.843958105558083e-06)), v147, float64(-7.760072357598873e-05)), v147, float64(-0.004720026021103484)), v118, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.9182467605639305e-11), v147, float64(1.2850443887831605e-09)), v147, float64(1.6450429682981938e-08)), v147, float64(-9.053118613482188e-07)), v147, float64(7.030213420408418e-08)), v147, float64(0.0007102526982695932)), v147, float64(0.03125001834437087))), v118, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-6.473613040213479e-07), v118, float64(-1.4092388356067754e-06)), v118, float64(1.3821959760132329e-05)), v118, float64(-1.0209234747156204e-05)), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.713660243525048e-08), v118, float64(-1.5051644489852577e-06)), v118, float64(9.764793667577607e-06)), v118, float64(1.3597266721057674e-05)), v118, float64(-0.00013133589165071016)), v118, float64(0.00013979309314512912))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.305080246427563e-08), v118, float64(-4.688601865097527e-07)), v118, float64(2.152092066192924e-06)), v118, float64(8.514993933238465e-06)), v118, float64(-7.907282731452631e-05)), v118, float64(7.651849963704165e-05)), v118, float64(0.00041889627950979225)), v118, float64(-0.0011182116889709391))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.489712868447914e-09), v118, float64(-1.082359280881589e-08)), v118, float64(-5.689801022567537e-08)), v118, float64(5.903963108601571e-07)), v118, float64(5.665099258043795e-07)), v118, float64(-1.6539003387142907e-05)), v118, float64(3.637501379605672e-05)), v118, float64(0.0001304614413392366)), v118, float64(-0.0010239864562923671)), v118, float64(0.004017464795809288)), v118, float64(-0.010397038043831061)))*v18))
+	v164 := float64(v162 * (v162 + float64(2)))
+	v166 := float64(v164 * (v164 + float64(2)))
+	v168 := float64(v166 * (v166 + float64(2)))
+	v170 := float64(v168 * (v168 + float64(2)))
+	v173 := math.FMA(float64(v170*(v170+float64(2))), in1, in1)
+	v174 := v173
+	if float64(1.7976931348623157e+308) < v173 {
+		v174 = float64(1.7976931348623157e+308)
 	}
-	v165 := v164
-	if float64(-800) > v164 {
-		v165 = float64(-800)
-	}
-	v166 := math.FMA(v165, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v167 := &coarseExpTable[math.Float64bits(v166)&15]
-	v168 := (v166 - float64(6.75539944108848e+15))
-	v171 := v167[0]
-	v173 := (math.Float64bits(v166) >> 4)
-	v174 := (math.FMA(-v168, float64(0.04332169878499658), v165) + math.FMA(-v168, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v175 := float64(v174 * v174)
-	v185 := ((v173 >> 1) << 52)
-	v190 := float64(float64(float64((v171+math.FMA(v171, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v175, float64(0.008333333332978234)), v175, float64(0.16666666666666669)), v174, math.FMA(math.FMA(float64(0.0013889066949166822), v175, float64(0.04166666666347077)), v175, float64(0.5000000000000001))), v175, v174), v167[1]))*math.Float64frombits(v185))*math.Float64frombits(((v173<<52)-v185))) * in1)
-	v191 := v190
-	if float64(1.7976931348623157e+308) < v190 {
-		v191 = float64(1.7976931348623157e+308)
-	}
-	v192 := math.Float64frombits(0x0)
+	v175 := math.Float64frombits(0x0)
 	if v17 {
-		v192 = float64(1)
+		v175 = float64(1)
 	}
-	v199 := v191
-	v201 := v192
+	v182 := v174
+	v184 := v175
 	if v17 && !(((float64(0.4) <= in1) && (float64(-3) < v118)) && (v118 < float64(5))) {
-		v203 := (math.Float64frombits(0x0) < in3)
-		v204 := (in1 + float64(1))
-		v205 := (math.Float64bits(v204) + uint64(0x200000000000))
-		v208 := &lgamRatioTable[min(uint32(((v205>>46)-uint64(0xffc0))), 260)]
-		v211 := (in1 - (math.Float64frombits((v205 & uint64(0xffffc00000000000))) - float64(1)))
-		v224 := v208[0]
-		v226 := math.FMA(v211, v208[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v208[7], v211, v208[6]), v211, v208[5]), v211, v208[4]), v211, v208[3]), float64(v211*v211), v208[1]))
-		v227 := (v224 + v226)
-		v230 := (in1 - float64(1))
-		v231 := (in1 - v230)
-		v236 := float64(v230 * in1)
-		v239 := float64(v227 * v236)
-		v242 := math.FMA(((v224 - v227) + v226), v236, math.FMA(v227, math.FMA(((in1-(v230+v231))+(v231-float64(1))), in1, math.FMA(v230, in1, -v236)), math.FMA(v227, v236, -v239)))
-		v244 := v239
-		v246 := v242
+		v186 := (math.Float64frombits(0x0) < in3)
+		v187 := (in1 + float64(1))
+		v188 := (math.Float64bits(v187) + uint64(0x200000000000))
+		v191 := &lgamRatioTable[min(uint32(((v188>>46)-uint64(0xffc0))), 260)]
+		v194 := (in1 - (math.Float64frombits((v188 & uint64(0xffffc00000000000))) - float64(1)))
+		v207 := v191[0]
+		v209 := math.FMA(v194, v191[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v191[7], v194, v191[6]), v194, v191[5]), v194, v191[4]), v194, v191[3]), float64(v194*v194), v191[1]))
+		v210 := (v207 + v209)
+		v213 := (in1 - float64(1))
+		v214 := (in1 - v213)
+		v219 := float64(v213 * in1)
+		v222 := float64(v210 * v219)
+		v225 := math.FMA(((v207 - v210) + v209), v219, math.FMA(v210, math.FMA(((in1-(v213+v214))+(v214-float64(1))), in1, math.FMA(v213, in1, -v219)), math.FMA(v210, v219, -v222)))
+		v227 := v222
+		v229 := v225
 		if float64(16) <= in1 {
-			v248 := (in1 < float64(1.2676506002282294e+30))
-			v249 := float64(6.223015277861142e-61)
-			if v248 {
-				v249 = float64(1.6069380442589903e+60)
+			v231 := (in1 < float64(1.2676506002282294e+30))
+			v232 := float64(6.223015277861142e-61)
+			if v231 {
+				v232 = float64(1.6069380442589903e+60)
 			}
-			v250 := float64(in1 * v249)
-			v251 := v250
-			if float64(3.9696644133184383e-264) > v250 {
-				v251 = float64(3.9696644133184383e-264)
+			v233 := float64(in1 * v232)
+			v234 := v233
+			if float64(3.9696644133184383e-264) > v233 {
+				v234 = float64(3.9696644133184383e-264)
 			}
-			v252 := v251
-			if float64(2.2374143686308563e+248) < v251 {
-				v252 = float64(2.2374143686308563e+248)
+			v235 := v234
+			if float64(2.2374143686308563e+248) < v234 {
+				v235 = float64(2.2374143686308563e+248)
 			}
-			v253 := float64(4.503599627383664e+15)
-			if v248 {
-				v253 = float64(4.503599627390064e+15)
+			v236 := float64(4.503599627383664e+15)
+			if v231 {
+				v236 = float64(4.503599627390064e+15)
 			}
-			v254 := (math.Float64bits(v252) + uint64(0x800000000000))
-			v255 := (v254 & uint64(0xffff000000000000))
-			v257 := ((v254 >> 48) | uint64(0x4330000000000000))
-			v258 := &logTable[v257&15]
-			v259 := (math.Float64frombits(v257) - v253)
-			v260 := (v252 - math.Float64frombits(v255))
-			v262 := float64(float64(2) / (v252 + math.Float64frombits(v255)))
-			v263 := float64(v260 * v262)
-			v264 := float64(v263 * float64(0.5))
-			v267 := float64(math.FMA(-v264, v260, math.FMA(-v263, math.Float64frombits(v255), v260)) * v262)
-			v268 := float64(v264 * v264)
-			v274 := math.FMA(v259, float64(0.04332169878489367), v258[0])
-			v275 := (v274 + v263)
-			v282 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v268, float64(0.28571427297777485)), v268, float64(0.40000000000060293)), v268, float64(0.6666666666666666)), v264, v267), v268, ((math.FMA(v259, float64(1.0291218489310676e-13), v258[1]) + v267) + ((v274 - v275) + v263)))
-			v283 := (v275 + v282)
-			v286 := (in1 + float64(0.5))
-			v287 := (v286 - in1)
-			v292 := float64(v283 * v286)
-			v296 := (v292 - in1)
-			v297 := (v292 - v296)
-			v303 := (v296 + float64(0.9189385332046728))
-			v304 := (v303 - v296)
-			v311 := float64(v18 * v18)
-			v318 := ((((v296 - (v303 - v304)) + (float64(0.9189385332046728) - v304)) + ((((v292 - (v296 + v297)) + (v297 - in1)) + math.FMA(((v275-v283)+v282), v286, math.FMA(v283, ((in1-(v286-v287))+(float64(0.5)-v287)), math.FMA(v283, v286, -v292)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v311, float64(0.0008417508417508417)), v311, float64(-0.0005952380952380953)), v311, float64(0.0007936507936507937)), v311, float64(-0.002777777777777778)), v311, float64(0.08333333333333333))*v18))
-			v244 = v303
-			v246 = v318
+			v237 := (math.Float64bits(v235) + uint64(0x800000000000))
+			v238 := (v237 & uint64(0xffff000000000000))
+			v240 := ((v237 >> 48) | uint64(0x4330000000000000))
+			v241 := &logTable[v240&15]
+			v242 := (math.Float64frombits(v240) - v236)
+			v243 := (v235 - math.Float64frombits(v238))
+			v245 := float64(float64(2) / (v235 + math.Float64frombits(v238)))
+			v246 := float64(v243 * v245)
+			v247 := float64(v246 * float64(0.5))
+			v250 := float64(math.FMA(-v247, v243, math.FMA(-v246, math.Float64frombits(v238), v243)) * v245)
+			v251 := float64(v247 * v247)
+			v257 := math.FMA(v242, float64(0.04332169878489367), v241[0])
+			v258 := (v257 + v246)
+			v265 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v251, float64(0.28571427297777485)), v251, float64(0.40000000000060293)), v251, float64(0.6666666666666666)), v247, v250), v251, ((math.FMA(v242, float64(1.0291218489310676e-13), v241[1]) + v250) + ((v257 - v258) + v246)))
+			v266 := (v258 + v265)
+			v269 := (in1 + float64(0.5))
+			v270 := (v269 - in1)
+			v275 := float64(v266 * v269)
+			v279 := (v275 - in1)
+			v280 := (v275 - v279)
+			v286 := (v279 + float64(0.9189385332046728))
+			v287 := (v286 - v279)
+			v294 := float64(v18 * v18)
+			v301 := ((((v279 - (v286 - v287)) + (float64(0.9189385332046728) - v287)) + ((((v275 - (v279 + v280)) + (v280 - in1)) + math.FMA(((v258-v266)+v265), v269, math.FMA(v266, ((in1-(v269-v270))+(float64(0.5)-v270)), math.FMA(v266, v269, -v275)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v294, float64(0.0008417508417508417)), v294, float64(-0.0005952380952380953)), v294, float64(0.0007936507936507937)), v294, float64(-0.002777777777777778)), v294, float64(0.08333333333333333))*v18))
+			v227 = v286
+			v229 = v301
 		}
-		v319 := (-in0)
-		v320 := (float64(1) + v319)
-		v323 := v320
-		if v203 {
-			v323 = in0
+		v302 := (-in0)
+		v303 := (float64(1) + v302)
+		v306 := v303
+		if v186 {
+			v306 = in0
 		}
-		v324 := ((float64(1) - v320) + v319)
-		if v203 {
-			v324 = math.Float64frombits(0x0)
+		v307 := ((float64(1) - v303) + v302)
+		if v186 {
+			v307 = math.Float64frombits(0x0)
 		}
-		v325 := (v323 < float64(1.2676506002282294e+30))
-		v326 := float64(6.223015277861142e-61)
-		if v325 {
-			v326 = float64(1.6069380442589903e+60)
+		v308 := (v306 < float64(1.2676506002282294e+30))
+		v309 := float64(6.223015277861142e-61)
+		if v308 {
+			v309 = float64(1.6069380442589903e+60)
 		}
-		v327 := float64(v323 * v326)
-		v328 := v327
-		if float64(3.9696644133184383e-264) > v327 {
-			v328 = float64(3.9696644133184383e-264)
+		v310 := float64(v306 * v309)
+		v311 := v310
+		if float64(3.9696644133184383e-264) > v310 {
+			v311 = float64(3.9696644133184383e-264)
 		}
-		v329 := v328
-		if float64(2.2374143686308563e+248) < v328 {
-			v329 = float64(2.2374143686308563e+248)
+		v312 := v311
+		if float64(2.2374143686308563e+248) < v311 {
+			v312 = float64(2.2374143686308563e+248)
 		}
-		v330 := float64(v324 * v326)
-		v331 := float64(4.503599627383664e+15)
-		if v325 {
-			v331 = float64(4.503599627390064e+15)
+		v313 := float64(v307 * v309)
+		v314 := float64(4.503599627383664e+15)
+		if v308 {
+			v314 = float64(4.503599627390064e+15)
 		}
-		v332 := (math.Float64bits(v329) + uint64(0x800000000000))
-		v333 := (v332 & uint64(0xffff000000000000))
-		v335 := ((v332 >> 48) | uint64(0x4330000000000000))
-		v336 := &logTable[v335&15]
-		v337 := (math.Float64frombits(v335) - v331)
-		v338 := (v329 - math.Float64frombits(v333))
-		v340 := float64(float64(2) / (v329 + math.Float64frombits(v333)))
-		v341 := float64(v338 * v340)
-		v342 := float64(v341 * float64(0.5))
-		v347 := float64((math.FMA(-v342, v338, math.FMA(-v341, math.Float64frombits(v333), v338)) + math.FMA(-v342, v330, v330)) * v340)
-		v348 := float64(v342 * v342)
-		v354 := math.FMA(v337, float64(0.04332169878489367), v336[0])
-		v355 := (v354 + v341)
-		v363 := (v355 + v244)
-		v364 := (v363 - v355)
-		v370 := (((v355 - (v363 - v364)) + (v244 - v364)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v348, float64(0.28571427297777485)), v348, float64(0.40000000000060293)), v348, float64(0.6666666666666666)), v342, v347), v348, ((math.FMA(v337, float64(1.0291218489310676e-13), v336[1])+v347)+((v354-v355)+v341))) + v246))
-		v371 := (v363 + v370)
-		v374 := float64(v371 * v18)
-		v377 := float64((math.FMA(-v374, in1, v371) + ((v363 - v371) + v370)) * v18)
-		v380 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v374) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v380 = v377
+		v315 := (math.Float64bits(v312) + uint64(0x800000000000))
+		v316 := (v315 & uint64(0xffff000000000000))
+		v318 := ((v315 >> 48) | uint64(0x4330000000000000))
+		v319 := &logTable[v318&15]
+		v320 := (math.Float64frombits(v318) - v314)
+		v321 := (v312 - math.Float64frombits(v316))
+		v323 := float64(float64(2) / (v312 + math.Float64frombits(v316)))
+		v324 := float64(v321 * v323)
+		v325 := float64(v324 * float64(0.5))
+		v330 := float64((math.FMA(-v325, v321, math.FMA(-v324, math.Float64frombits(v316), v321)) + math.FMA(-v325, v313, v313)) * v323)
+		v331 := float64(v325 * v325)
+		v337 := math.FMA(v320, float64(0.04332169878489367), v319[0])
+		v338 := (v337 + v324)
+		v346 := (v338 + v227)
+		v347 := (v346 - v338)
+		v353 := (((v338 - (v346 - v347)) + (v227 - v347)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v331, float64(0.28571427297777485)), v331, float64(0.40000000000060293)), v331, float64(0.6666666666666666)), v325, v330), v331, ((math.FMA(v320, float64(1.0291218489310676e-13), v319[1])+v330)+((v337-v338)+v324))) + v229))
+		v354 := (v346 + v353)
+		v357 := float64(v354 * v18)
+		v360 := float64((math.FMA(-v357, in1, v354) + ((v346 - v354) + v353)) * v18)
+		v363 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v357) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v363 = v360
 		}
-		v381 := v374
-		if float64(800) < v374 {
-			v381 = float64(800)
+		v364 := v357
+		if float64(800) < v357 {
+			v364 = float64(800)
 		}
-		v382 := v381
-		if float64(-800) > v381 {
-			v382 = float64(-800)
+		v365 := v364
+		if float64(-800) > v364 {
+			v365 = float64(-800)
 		}
-		v383 := math.FMA(v382, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v384 := &coarseExpTable[math.Float64bits(v383)&15]
-		v385 := (v383 - float64(6.75539944108848e+15))
-		v388 := v384[0]
-		v390 := (math.Float64bits(v383) >> 4)
-		v391 := (math.FMA(-v385, float64(0.04332169878499658), v382) + math.FMA(-v385, float64(1.4494042586539372e-18), v380))
-		v392 := float64(v391 * v391)
-		v402 := ((v390 >> 1) << 52)
-		v406 := float64(float64((v388+math.FMA(v388, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v392, float64(0.008333333332978234)), v392, float64(0.16666666666666669)), v391, math.FMA(math.FMA(float64(0.0013889066949166822), v392, float64(0.04166666666347077)), v392, float64(0.5000000000000001))), v392, v391), v384[1]))*math.Float64frombits(v402)) * math.Float64frombits(((v390 << 52) - v402)))
-		v409 := float64(v406 / (float64(1) - float64(v406/v204)))
-		v410 := (v374 < float64(-40))
-		v411 := v409
-		if v410 {
-			v413 := (in2 < float64(1.2676506002282294e+30))
-			v414 := float64(6.223015277861142e-61)
-			if v413 {
-				v414 = float64(1.6069380442589903e+60)
+		v366 := math.FMA(v365, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v367 := &coarseExpTable[math.Float64bits(v366)&15]
+		v368 := (v366 - float64(6.75539944108848e+15))
+		v371 := v367[0]
+		v373 := (math.Float64bits(v366) >> 4)
+		v374 := (math.FMA(-v368, float64(0.04332169878499658), v365) + math.FMA(-v368, float64(1.4494042586539372e-18), v363))
+		v375 := float64(v374 * v374)
+		v385 := ((v373 >> 1) << 52)
+		v389 := float64(float64((v371+math.FMA(v371, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v375, float64(0.008333333332978234)), v375, float64(0.16666666666666669)), v374, math.FMA(math.FMA(float64(0.0013889066949166822), v375, float64(0.04166666666347077)), v375, float64(0.5000000000000001))), v375, v374), v367[1]))*math.Float64frombits(v385)) * math.Float64frombits(((v373 << 52) - v385)))
+		v392 := float64(v389 / (float64(1) - float64(v389/v187)))
+		v393 := (v357 < float64(-40))
+		v394 := v392
+		if v393 {
+			v396 := (in2 < float64(1.2676506002282294e+30))
+			v397 := float64(6.223015277861142e-61)
+			if v396 {
+				v397 = float64(1.6069380442589903e+60)
 			}
-			v415 := float64(in2 * v414)
-			v416 := v415
-			if float64(3.9696644133184383e-264) > v415 {
-				v416 = float64(3.9696644133184383e-264)
+			v398 := float64(in2 * v397)
+			v399 := v398
+			if float64(3.9696644133184383e-264) > v398 {
+				v399 = float64(3.9696644133184383e-264)
 			}
-			v417 := v416
-			if float64(2.2374143686308563e+248) < v416 {
-				v417 = float64(2.2374143686308563e+248)
+			v400 := v399
+			if float64(2.2374143686308563e+248) < v399 {
+				v400 = float64(2.2374143686308563e+248)
 			}
-			v418 := float64(4.503599627383664e+15)
-			if v413 {
-				v418 = float64(4.503599627390064e+15)
+			v401 := float64(4.503599627383664e+15)
+			if v396 {
+				v401 = float64(4.503599627390064e+15)
 			}
-			v419 := (math.Float64bits(v417) + uint64(0x800000000000))
-			v420 := (v419 & uint64(0xffff000000000000))
-			v422 := ((v419 >> 48) | uint64(0x4330000000000000))
-			v423 := &logTable[v422&15]
-			v424 := (math.Float64frombits(v422) - v418)
-			v425 := (v417 - math.Float64frombits(v420))
-			v427 := float64(float64(2) / (v417 + math.Float64frombits(v420)))
-			v428 := float64(v425 * v427)
-			v429 := float64(v428 * float64(0.5))
-			v432 := float64(math.FMA(-v429, v425, math.FMA(-v428, math.Float64frombits(v420), v425)) * v427)
-			v433 := float64(v429 * v429)
-			v439 := math.FMA(v424, float64(0.04332169878489367), v423[0])
-			v440 := (v439 + v428)
-			v448 := (v374 - v440)
-			v449 := (v374 - v448)
-			v458 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v448) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v458 = (((v374 - (v448 + v449)) + (v449 - v440)) + (v377 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v433, float64(0.28571427297777485)), v433, float64(0.40000000000060293)), v433, float64(0.6666666666666666)), v429, v432), v433, ((math.FMA(v424, float64(1.0291218489310676e-13), v423[1])+v432)+((v439-v440)+v428)))))
+			v402 := (math.Float64bits(v400) + uint64(0x800000000000))
+			v403 := (v402 & uint64(0xffff000000000000))
+			v405 := ((v402 >> 48) | uint64(0x4330000000000000))
+			v406 := &logTable[v405&15]
+			v407 := (math.Float64frombits(v405) - v401)
+			v408 := (v400 - math.Float64frombits(v403))
+			v410 := float64(float64(2) / (v400 + math.Float64frombits(v403)))
+			v411 := float64(v408 * v410)
+			v412 := float64(v411 * float64(0.5))
+			v415 := float64(math.FMA(-v412, v408, math.FMA(-v411, math.Float64frombits(v403), v408)) * v410)
+			v416 := float64(v412 * v412)
+			v422 := math.FMA(v407, float64(0.04332169878489367), v406[0])
+			v423 := (v422 + v411)
+			v431 := (v357 - v423)
+			v432 := (v357 - v431)
+			v441 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v431) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v441 = (((v357 - (v431 + v432)) + (v432 - v423)) + (v360 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v416, float64(0.28571427297777485)), v416, float64(0.40000000000060293)), v416, float64(0.6666666666666666)), v412, v415), v416, ((math.FMA(v407, float64(1.0291218489310676e-13), v406[1])+v415)+((v422-v423)+v411)))))
 			}
-			v459 := v448
-			if float64(800) < v448 {
-				v459 = float64(800)
+			v442 := v431
+			if float64(800) < v431 {
+				v442 = float64(800)
 			}
-			v460 := v459
-			if float64(-800) > v459 {
-				v460 = float64(-800)
+			v443 := v442
+			if float64(-800) > v442 {
+				v443 = float64(-800)
 			}
-			v461 := math.FMA(v460, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v462 := &coarseExpTable[math.Float64bits(v461)&15]
-			v463 := (v461 - float64(6.75539944108848e+15))
-			v466 := v462[0]
-			v468 := (math.Float64bits(v461) >> 4)
-			v469 := (math.FMA(-v463, float64(0.04332169878499658), v460) + math.FMA(-v463, float64(1.4494042586539372e-18), v458))
-			v470 := float64(v469 * v469)
-			v480 := ((v468 >> 1) << 52)
-			v484 := float64(float64((v466+math.FMA(v466, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v470, float64(0.008333333332978234)), v470, float64(0.16666666666666669)), v469, math.FMA(math.FMA(float64(0.0013889066949166822), v470, float64(0.04166666666347077)), v470, float64(0.5000000000000001))), v470, v469), v462[1]))*math.Float64frombits(v480)) * math.Float64frombits(((v468 << 52) - v480)))
-			v411 = v484
+			v444 := math.FMA(v443, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v445 := &coarseExpTable[math.Float64bits(v444)&15]
+			v446 := (v444 - float64(6.75539944108848e+15))
+			v449 := v445[0]
+			v451 := (math.Float64bits(v444) >> 4)
+			v452 := (math.FMA(-v446, float64(0.04332169878499658), v443) + math.FMA(-v446, float64(1.4494042586539372e-18), v441))
+			v453 := float64(v452 * v452)
+			v463 := ((v451 >> 1) << 52)
+			v467 := float64(float64((v449+math.FMA(v449, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v453, float64(0.008333333332978234)), v453, float64(0.16666666666666669)), v452, math.FMA(math.FMA(float64(0.0013889066949166822), v453, float64(0.04166666666347077)), v453, float64(0.5000000000000001))), v453, v452), v445[1]))*math.Float64frombits(v463)) * math.Float64frombits(((v451 << 52) - v463)))
+			v394 = v467
 		}
-		v485 := in0
-		if v203 {
-			v485 = v19
+		v468 := in0
+		if v186 {
+			v468 = v19
 		}
-		v491 := v411
-		if ((v485 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v118)) && !v410 {
-			v493 := (v485 < float64(1.2676506002282294e+30))
-			v494 := float64(6.223015277861142e-61)
-			if v493 {
-				v494 = float64(1.6069380442589903e+60)
+		v474 := v394
+		if ((v468 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v118)) && !v393 {
+			v476 := (v468 < float64(1.2676506002282294e+30))
+			v477 := float64(6.223015277861142e-61)
+			if v476 {
+				v477 = float64(1.6069380442589903e+60)
 			}
-			v495 := float64(v485 * v494)
-			v496 := v495
-			if float64(3.9696644133184383e-264) > v495 {
-				v496 = float64(3.9696644133184383e-264)
+			v478 := float64(v468 * v477)
+			v479 := v478
+			if float64(3.9696644133184383e-264) > v478 {
+				v479 = float64(3.9696644133184383e-264)
 			}
-			v497 := v496
-			if float64(2.2374143686308563e+248) < v496 {
-				v497 = float64(2.2374143686308563e+248)
+			v480 := v479
+			if float64(2.2374143686308563e+248) < v479 {
+				v480 = float64(2.2374143686308563e+248)
 			}
-			v498 := float64(4.503599627383664e+15)
-			if v493 {
-				v498 = float64(4.503599627390064e+15)
+			v481 := float64(4.503599627383664e+15)
+			if v476 {
+				v481 = float64(4.503599627390064e+15)
 			}
-			v499 := (math.Float64bits(v497) + uint64(0x800000000000))
-			v500 := (v499 & uint64(0xffff000000000000))
-			v502 := ((v499 >> 48) | uint64(0x4330000000000000))
-			v503 := &logTable[v502&15]
-			v504 := (math.Float64frombits(v502) - v498)
-			v505 := (v497 - math.Float64frombits(v500))
-			v507 := float64(float64(2) / (v497 + math.Float64frombits(v500)))
-			v508 := float64(v505 * v507)
-			v509 := float64(v508 * float64(0.5))
-			v512 := float64(math.FMA(-v509, v505, math.FMA(-v508, math.Float64frombits(v500), v505)) * v507)
-			v513 := float64(v509 * v509)
-			v519 := math.FMA(v504, float64(0.04332169878489367), v503[0])
-			v520 := (v519 + v508)
-			v528 := (v520 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v513, float64(0.28571427297777485)), v513, float64(0.40000000000060293)), v513, float64(0.6666666666666666)), v509, v512), v513, ((math.FMA(v504, float64(1.0291218489310676e-13), v503[1])+v512)+((v519-v520)+v508))))
-			v529 := (in1 < float64(1.2676506002282294e+30))
-			v530 := float64(6.223015277861142e-61)
-			if v529 {
-				v530 = float64(1.6069380442589903e+60)
+			v482 := (math.Float64bits(v480) + uint64(0x800000000000))
+			v483 := (v482 & uint64(0xffff000000000000))
+			v485 := ((v482 >> 48) | uint64(0x4330000000000000))
+			v486 := &logTable[v485&15]
+			v487 := (math.Float64frombits(v485) - v481)
+			v488 := (v480 - math.Float64frombits(v483))
+			v490 := float64(float64(2) / (v480 + math.Float64frombits(v483)))
+			v491 := float64(v488 * v490)
+			v492 := float64(v491 * float64(0.5))
+			v495 := float64(math.FMA(-v492, v488, math.FMA(-v491, math.Float64frombits(v483), v488)) * v490)
+			v496 := float64(v492 * v492)
+			v502 := math.FMA(v487, float64(0.04332169878489367), v486[0])
+			v503 := (v502 + v491)
+			v511 := (v503 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v496, float64(0.28571427297777485)), v496, float64(0.40000000000060293)), v496, float64(0.6666666666666666)), v492, v495), v496, ((math.FMA(v487, float64(1.0291218489310676e-13), v486[1])+v495)+((v502-v503)+v491))))
+			v512 := (in1 < float64(1.2676506002282294e+30))
+			v513 := float64(6.223015277861142e-61)
+			if v512 {
+				v513 = float64(1.6069380442589903e+60)
 			}
-			v531 := float64(in1 * v530)
-			v532 := v531
-			if float64(3.9696644133184383e-264) > v531 {
-				v532 = float64(3.9696644133184383e-264)
+			v514 := float64(in1 * v513)
+			v515 := v514
+			if float64(3.9696644133184383e-264) > v514 {
+				v515 = float64(3.9696644133184383e-264)
 			}
-			v533 := v532
-			if float64(2.2374143686308563e+248) < v532 {
-				v533 = float64(2.2374143686308563e+248)
+			v516 := v515
+			if float64(2.2374143686308563e+248) < v515 {
+				v516 = float64(2.2374143686308563e+248)
 			}
-			v534 := float64(4.503599627383664e+15)
-			if v529 {
-				v534 = float64(4.503599627390064e+15)
+			v517 := float64(4.503599627383664e+15)
+			if v512 {
+				v517 = float64(4.503599627390064e+15)
 			}
-			v535 := (math.Float64bits(v533) + uint64(0x800000000000))
-			v536 := (v535 & uint64(0xffff000000000000))
-			v538 := ((v535 >> 48) | uint64(0x4330000000000000))
-			v539 := &logTable[v538&15]
-			v540 := (math.Float64frombits(v538) - v534)
-			v541 := (v533 - math.Float64frombits(v536))
-			v543 := float64(float64(2) / (v533 + math.Float64frombits(v536)))
-			v544 := float64(v541 * v543)
-			v545 := float64(v544 * float64(0.5))
-			v548 := float64(math.FMA(-v545, v541, math.FMA(-v544, math.Float64frombits(v536), v541)) * v543)
-			v549 := float64(v545 * v545)
-			v555 := math.FMA(v540, float64(0.04332169878489367), v539[0])
-			v556 := (v555 + v544)
-			v566 := (((v556 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v549, float64(0.28571427297777485)), v549, float64(0.40000000000060293)), v549, float64(0.6666666666666666)), v545, v548), v549, ((math.FMA(v540, float64(1.0291218489310676e-13), v539[1])+v548)+((v555-v556)+v544)))) - v528) - v244)
-			v569 := math.FMA(in1, float64(3), -v528)
+			v518 := (math.Float64bits(v516) + uint64(0x800000000000))
+			v519 := (v518 & uint64(0xffff000000000000))
+			v521 := ((v518 >> 48) | uint64(0x4330000000000000))
+			v522 := &logTable[v521&15]
+			v523 := (math.Float64frombits(v521) - v517)
+			v524 := (v516 - math.Float64frombits(v519))
+			v526 := float64(float64(2) / (v516 + math.Float64frombits(v519)))
+			v527 := float64(v524 * v526)
+			v528 := float64(v527 * float64(0.5))
+			v531 := float64(math.FMA(-v528, v524, math.FMA(-v527, math.Float64frombits(v519), v524)) * v526)
+			v532 := float64(v528 * v528)
+			v538 := math.FMA(v523, float64(0.04332169878489367), v522[0])
+			v539 := (v538 + v527)
+			v549 := (((v539 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v532, float64(0.28571427297777485)), v532, float64(0.40000000000060293)), v532, float64(0.6666666666666666)), v528, v531), v532, ((math.FMA(v523, float64(1.0291218489310676e-13), v522[1])+v531)+((v538-v539)+v527)))) - v511) - v227)
+			v552 := math.FMA(in1, float64(3), -v511)
 			if in1 < float64(1) {
-				v569 = v566
+				v552 = v549
 			}
-			v570 := (v569 + float64(1))
-			v571 := (v570 < float64(1.2676506002282294e+30))
-			v572 := float64(6.223015277861142e-61)
-			if v571 {
-				v572 = float64(1.6069380442589903e+60)
+			v553 := (v552 + float64(1))
+			v554 := (v553 < float64(1.2676506002282294e+30))
+			v555 := float64(6.223015277861142e-61)
+			if v554 {
+				v555 = float64(1.6069380442589903e+60)
 			}
-			v573 := float64(v570 * v572)
-			v574 := v573
-			if float64(3.9696644133184383e-264) > v573 {
-				v574 = float64(3.9696644133184383e-264)
+			v556 := float64(v553 * v555)
+			v557 := v556
+			if float64(3.9696644133184383e-264) > v556 {
+				v557 = float64(3.9696644133184383e-264)
 			}
-			v575 := v574
-			if float64(2.2374143686308563e+248) < v574 {
-				v575 = float64(2.2374143686308563e+248)
+			v558 := v557
+			if float64(2.2374143686308563e+248) < v557 {
+				v558 = float64(2.2374143686308563e+248)
 			}
-			v576 := float64(4.503599627383664e+15)
-			if v571 {
-				v576 = float64(4.503599627390064e+15)
+			v559 := float64(4.503599627383664e+15)
+			if v554 {
+				v559 = float64(4.503599627390064e+15)
 			}
-			v577 := (math.Float64bits(v575) + uint64(0x800000000000))
-			v578 := (v577 & uint64(0xffff000000000000))
-			v580 := ((v577 >> 48) | uint64(0x4330000000000000))
-			v581 := &logTable[v580&15]
-			v582 := (math.Float64frombits(v580) - v576)
-			v583 := (v575 - math.Float64frombits(v578))
-			v585 := float64(float64(2) / (v575 + math.Float64frombits(v578)))
-			v586 := float64(v583 * v585)
-			v587 := float64(v586 * float64(0.5))
-			v590 := float64(math.FMA(-v587, v583, math.FMA(-v586, math.Float64frombits(v578), v583)) * v585)
-			v591 := float64(v587 * v587)
-			v597 := math.FMA(v582, float64(0.04332169878489367), v581[0])
-			v598 := (v597 + v586)
-			v608 := (math.FMA((v598+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v591, float64(0.28571427297777485)), v591, float64(0.40000000000060293)), v591, float64(0.6666666666666666)), v587, v590), v591, ((math.FMA(v582, float64(1.0291218489310676e-13), v581[1])+v590)+((v597-v598)+v586)))), v230, v566) + float64(1))
-			v609 := (v608 < float64(1.2676506002282294e+30))
-			v610 := float64(6.223015277861142e-61)
-			if v609 {
-				v610 = float64(1.6069380442589903e+60)
+			v560 := (math.Float64bits(v558) + uint64(0x800000000000))
+			v561 := (v560 & uint64(0xffff000000000000))
+			v563 := ((v560 >> 48) | uint64(0x4330000000000000))
+			v564 := &logTable[v563&15]
+			v565 := (math.Float64frombits(v563) - v559)
+			v566 := (v558 - math.Float64frombits(v561))
+			v568 := float64(float64(2) / (v558 + math.Float64frombits(v561)))
+			v569 := float64(v566 * v568)
+			v570 := float64(v569 * float64(0.5))
+			v573 := float64(math.FMA(-v570, v566, math.FMA(-v569, math.Float64frombits(v561), v566)) * v568)
+			v574 := float64(v570 * v570)
+			v580 := math.FMA(v565, float64(0.04332169878489367), v564[0])
+			v581 := (v580 + v569)
+			v591 := (math.FMA((v581+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v574, float64(0.28571427297777485)), v574, float64(0.40000000000060293)), v574, float64(0.6666666666666666)), v570, v573), v574, ((math.FMA(v565, float64(1.0291218489310676e-13), v564[1])+v573)+((v580-v581)+v569)))), v213, v549) + float64(1))
+			v592 := (v591 < float64(1.2676506002282294e+30))
+			v593 := float64(6.223015277861142e-61)
+			if v592 {
+				v593 = float64(1.6069380442589903e+60)
 			}
-			v611 := float64(v608 * v610)
-			v612 := v611
-			if float64(3.9696644133184383e-264) > v611 {
-				v612 = float64(3.9696644133184383e-264)
+			v594 := float64(v591 * v593)
+			v595 := v594
+			if float64(3.9696644133184383e-264) > v594 {
+				v595 = float64(3.9696644133184383e-264)
 			}
-			v613 := v612
-			if float64(2.2374143686308563e+248) < v612 {
-				v613 = float64(2.2374143686308563e+248)
+			v596 := v595
+			if float64(2.2374143686308563e+248) < v595 {
+				v596 = float64(2.2374143686308563e+248)
 			}
-			v614 := float64(4.503599627383664e+15)
-			if v609 {
-				v614 = float64(4.503599627390064e+15)
+			v597 := float64(4.503599627383664e+15)
+			if v592 {
+				v597 = float64(4.503599627390064e+15)
 			}
-			v615 := (math.Float64bits(v613) + uint64(0x800000000000))
-			v616 := (v615 & uint64(0xffff000000000000))
-			v618 := ((v615 >> 48) | uint64(0x4330000000000000))
-			v619 := &logTable[v618&15]
-			v620 := (math.Float64frombits(v618) - v614)
-			v621 := (v613 - math.Float64frombits(v616))
-			v623 := float64(float64(2) / (v613 + math.Float64frombits(v616)))
-			v624 := float64(v621 * v623)
-			v625 := float64(v624 * float64(0.5))
-			v628 := float64(math.FMA(-v625, v621, math.FMA(-v624, math.Float64frombits(v616), v621)) * v623)
-			v629 := float64(v625 * v625)
-			v635 := math.FMA(v620, float64(0.04332169878489367), v619[0])
-			v636 := (v635 + v624)
-			v646 := (math.FMA((v636+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v629, float64(0.28571427297777485)), v629, float64(0.40000000000060293)), v629, float64(0.6666666666666666)), v625, v628), v629, ((math.FMA(v620, float64(1.0291218489310676e-13), v619[1])+v628)+((v635-v636)+v624)))), v230, v566) + float64(1))
-			v647 := (v646 < float64(1.2676506002282294e+30))
-			v648 := float64(6.223015277861142e-61)
-			if v647 {
-				v648 = float64(1.6069380442589903e+60)
+			v598 := (math.Float64bits(v596) + uint64(0x800000000000))
+			v599 := (v598 & uint64(0xffff000000000000))
+			v601 := ((v598 >> 48) | uint64(0x4330000000000000))
+			v602 := &logTable[v601&15]
+			v603 := (math.Float64frombits(v601) - v597)
+			v604 := (v596 - math.Float64frombits(v599))
+			v606 := float64(float64(2) / (v596 + math.Float64frombits(v599)))
+			v607 := float64(v604 * v606)
+			v608 := float64(v607 * float64(0.5))
+			v611 := float64(math.FMA(-v608, v604, math.FMA(-v607, math.Float64frombits(v599), v604)) * v606)
+			v612 := float64(v608 * v608)
+			v618 := math.FMA(v603, float64(0.04332169878489367), v602[0])
+			v619 := (v618 + v607)
+			v629 := (math.FMA((v619+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v612, float64(0.28571427297777485)), v612, float64(0.40000000000060293)), v612, float64(0.6666666666666666)), v608, v611), v612, ((math.FMA(v603, float64(1.0291218489310676e-13), v602[1])+v611)+((v618-v619)+v607)))), v213, v549) + float64(1))
+			v630 := (v629 < float64(1.2676506002282294e+30))
+			v631 := float64(6.223015277861142e-61)
+			if v630 {
+				v631 = float64(1.6069380442589903e+60)
 			}
-			v649 := float64(v646 * v648)
-			v650 := v649
-			if float64(3.9696644133184383e-264) > v649 {
-				v650 = float64(3.9696644133184383e-264)
+			v632 := float64(v629 * v631)
+			v633 := v632
+			if float64(3.9696644133184383e-264) > v632 {
+				v633 = float64(3.9696644133184383e-264)
 			}
-			v651 := v650
-			if float64(2.2374143686308563e+248) < v650 {
-				v651 = float64(2.2374143686308563e+248)
+			v634 := v633
+			if float64(2.2374143686308563e+248) < v633 {
+				v634 = float64(2.2374143686308563e+248)
 			}
-			v652 := float64(4.503599627383664e+15)
-			if v647 {
-				v652 = float64(4.503599627390064e+15)
+			v635 := float64(4.503599627383664e+15)
+			if v630 {
+				v635 = float64(4.503599627390064e+15)
 			}
-			v653 := (math.Float64bits(v651) + uint64(0x800000000000))
-			v654 := (v653 & uint64(0xffff000000000000))
-			v656 := ((v653 >> 48) | uint64(0x4330000000000000))
-			v657 := &logTable[v656&15]
-			v658 := (math.Float64frombits(v656) - v652)
-			v659 := (v651 - math.Float64frombits(v654))
-			v661 := float64(float64(2) / (v651 + math.Float64frombits(v654)))
-			v662 := float64(v659 * v661)
-			v663 := float64(v662 * float64(0.5))
-			v666 := float64(math.FMA(-v663, v659, math.FMA(-v662, math.Float64frombits(v654), v659)) * v661)
-			v667 := float64(v663 * v663)
-			v673 := math.FMA(v658, float64(0.04332169878489367), v657[0])
-			v674 := (v673 + v662)
-			v683 := math.FMA((v674 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v667, float64(0.28571427297777485)), v667, float64(0.40000000000060293)), v667, float64(0.6666666666666666)), v663, v666), v667, ((math.FMA(v658, float64(1.0291218489310676e-13), v657[1])+v666)+((v673-v674)+v662)))), v230, v566)
-			v491 = v683
+			v636 := (math.Float64bits(v634) + uint64(0x800000000000))
+			v637 := (v636 & uint64(0xffff000000000000))
+			v639 := ((v636 >> 48) | uint64(0x4330000000000000))
+			v640 := &logTable[v639&15]
+			v641 := (math.Float64frombits(v639) - v635)
+			v642 := (v634 - math.Float64frombits(v637))
+			v644 := float64(float64(2) / (v634 + math.Float64frombits(v637)))
+			v645 := float64(v642 * v644)
+			v646 := float64(v645 * float64(0.5))
+			v649 := float64(math.FMA(-v646, v642, math.FMA(-v645, math.Float64frombits(v637), v642)) * v644)
+			v650 := float64(v646 * v646)
+			v656 := math.FMA(v641, float64(0.04332169878489367), v640[0])
+			v657 := (v656 + v645)
+			v666 := math.FMA((v657 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v650, float64(0.28571427297777485)), v650, float64(0.40000000000060293)), v650, float64(0.6666666666666666)), v646, v649), v650, ((math.FMA(v641, float64(1.0291218489310676e-13), v640[1])+v649)+((v656-v657)+v645)))), v213, v549)
+			v474 = v666
 		}
-		v685 := math.Float64frombits(0x0)
-		if !v410 {
-			v685 = float64(1)
+		v668 := math.Float64frombits(0x0)
+		if !v393 {
+			v668 = float64(1)
 		}
-		v199Next := v491
-		v199 = v199Next
-		v201 = v685
+		v182Next := v474
+		v182 = v182Next
+		v184 = v668
 	}
-	v687 := float64(1)
+	v670 := float64(1)
 	if math.Float64frombits(0x0) < in3 {
-		v687 = math.Float64frombits(0x0)
+		v670 = math.Float64frombits(0x0)
 	}
-	v689 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v687 {
-		v689 = math.Float64frombits(0x0)
+	v672 := math.Float64frombits(0x7ff0000000000000)
+	if in0 == v670 {
+		v672 = math.Float64frombits(0x0)
 	}
-	v690 := math.Float64frombits(0x7ff8000000000001)
+	v673 := math.Float64frombits(0x7ff8000000000001)
 	if v13 {
-		v690 = v689
+		v673 = v672
 	}
-	v691 := v690
+	v674 := v673
 	if v17 {
-		v691 = v199
+		v674 = v182
 	}
-	return v691, v201
+	return v674, v184
 }
 
 func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
@@ -2736,6 +2682,411 @@ func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
 	}
 	v12 := float64(float64(in0*v10) * float64(1))
 	return v9, v12
+}
+
+func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 float64) (out0, out1, out2, out3 float64) {
+	v1 := float64(in10 * float64(1))
+	v2 := math.FMA(in10, float64(1), -v1)
+	v3 := v1
+	if float64(1.2676506002282294e+30) < v1 {
+		v3 = float64(1.2676506002282294e+30)
+	}
+	v22 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v3, in8), v3, in7), v3, in6), v3, in5), v3, in4), v3, in3), v3, in2), v3, in1)
+	v23 := v22
+	v25 := float64(1)
+	if float64(math.Floor(float64(in0))) < in0 {
+		v27 := float64(math.Sqrt(float64(v3)))
+		v28 := v27
+		if float64(3.602879701896397e+16) < v27 {
+			v28 = float64(3.602879701896397e+16)
+		}
+		v47 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v28, float64(1.6617838243027485e-29)), v28, float64(1.7290775916152244e-28)), v28, float64(1.1534739238393596e-27)), v28, float64(5.419028503935387e-27)), v28, float64(1.8648638877538715e-26)), v28, float64(4.7521231411006303e-26)), v28, float64(8.861258180627828e-26)), v28, float64(1.1616866204934676e-25)), v28, float64(9.749487894180863e-26)), v28, float64(4.0438593268893904e-26))
+		v51 := math.FMA(v23, v27, float64(v47/math.FMA(math.FMA(v47, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v28, float64(1.5918728468398193e-29)), v28, float64(1.5818058346556414e-28)), v28, float64(1.0009375219870946e-27)), v28, float64(4.411516023321213e-27)), v28, float64(1.399763785620897e-26)), v28, float64(3.197972283809314e-26)), v28, float64(5.0923921493402737e-26)), v28, float64(5.174456051301723e-26)), v28, float64(2.6045474173384174e-26))), v27, v47)))
+		v23 = v51
+		v25 = v27
+	}
+	v52 := (-v1)
+	v53 := (-v2)
+	v58 := (-v23)
+	if (float64(790) < v3) && (math.Float64frombits(0x0) < float64(-1)) {
+		v58 = float64(-1)
+	}
+	v59 := float64(v3 * v3)
+	v60 := float64(v59 * v59)
+	v62 := (float64(8) <= in0)
+	v63 := float64(1)
+	if v62 {
+		v63 = float64(v60 * v60)
+	}
+	v65 := math.Float64frombits(0x0)
+	if v62 {
+		v65 = float64(8)
+	}
+	v66 := (in0 - v65)
+	v67 := (float64(4) <= v66)
+	v68 := float64(1)
+	if v67 {
+		v68 = v60
+	}
+	v70 := math.Float64frombits(0x0)
+	if v67 {
+		v70 = float64(4)
+	}
+	v71 := (v66 - v70)
+	v72 := (float64(2) <= v71)
+	v73 := float64(1)
+	if v72 {
+		v73 = v59
+	}
+	v75 := math.Float64frombits(0x0)
+	if v72 {
+		v75 = float64(2)
+	}
+	v78 := float64(1)
+	if float64(1) <= (v71 - v75) {
+		v78 = v3
+	}
+	v82 := float64(float64(float64(float64(float64(float64(float64(1)*v63)*v68)*v73)*v78)*v25) * in9)
+	v83 := float64(v82 * in0)
+	v84 := (math.Float64frombits(0x0) < float64(1))
+	v87 := (v84 && (v3 < (in0 - float64(0.25))))
+	v88 := v58
+	if v87 {
+		v90 := (in0 + math.Float64frombits(0x0))
+		v91 := (float64(2.68435456e+08) < v90)
+		v92 := v90
+		v94 := v1
+		if v91 {
+			v97 := float64(float64(v94/v92) * float64(2.68435456e+08))
+			v92 = float64(2.68435456e+08)
+			v94 = v97
+		}
+		v98 := (v92 + float64(23.5))
+		v101 := float64((v98 - v94) * (v92 + float64(22)))
+		v104 := float64(v101 * (v92 + float64(21)))
+		v107 := float64(v104 * (v92 + float64(20)))
+		v110 := float64(v107 * (v92 + float64(19)))
+		v113 := float64(v110 * (v92 + float64(18)))
+		v116 := float64(v113 * (v92 + float64(17)))
+		v119 := float64(v116 * (v92 + float64(16)))
+		v122 := float64(v119 * (v92 + float64(15)))
+		v125 := float64(v122 * (v92 + float64(14)))
+		v128 := float64(v125 * (v92 + float64(13)))
+		v131 := float64(v128 * (v92 + float64(12)))
+		v134 := float64(v131 * (v92 + float64(11)))
+		v137 := float64(v134 * (v92 + float64(10)))
+		v140 := float64(v137 * (v92 + float64(9)))
+		v143 := float64(v140 * (v92 + float64(8)))
+		v146 := float64(v143 * (v92 + float64(7)))
+		v149 := float64(v146 * (v92 + float64(6)))
+		v152 := float64(v149 * (v92 + float64(5)))
+		v155 := float64(v152 * (v92 + float64(4)))
+		v158 := float64(v155 * (v92 + float64(3)))
+		v161 := float64(v158 * (v92 + float64(2)))
+		v164 := float64(v161 * (v92 + float64(1)))
+		v166 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v98, v94, v101), v94, v104), v94, v107), v94, v110), v94, v113), v94, v116), v94, v119), v94, v122), v94, v125), v94, v128), v94, v131), v94, v134), v94, v137), v94, v140), v94, v143), v94, v146), v94, v149), v94, v152), v94, v155), v94, v158), v94, v161), v94, v164) / v164)
+		v168 := v166
+		if float64(3) <= v3 {
+			v170 := v90
+			v172 := v1
+			if v91 {
+				v175 := float64(float64(v172/v170) * float64(2.68435456e+08))
+				v170 = float64(2.68435456e+08)
+				v172 = v175
+			}
+			v176 := (v170 + float64(33.5))
+			v179 := float64((v176 - v172) * (v170 + float64(32)))
+			v182 := float64(v179 * (v170 + float64(31)))
+			v185 := float64(v182 * (v170 + float64(30)))
+			v188 := float64(v185 * (v170 + float64(29)))
+			v191 := float64(v188 * (v170 + float64(28)))
+			v194 := float64(v191 * (v170 + float64(27)))
+			v197 := float64(v194 * (v170 + float64(26)))
+			v200 := float64(v197 * (v170 + float64(25)))
+			v203 := float64(v200 * (v170 + float64(24)))
+			v206 := float64(v203 * (v170 + float64(23)))
+			v209 := float64(v206 * (v170 + float64(22)))
+			v212 := float64(v209 * (v170 + float64(21)))
+			v215 := float64(v212 * (v170 + float64(20)))
+			v218 := float64(v215 * (v170 + float64(19)))
+			v221 := float64(v218 * (v170 + float64(18)))
+			v224 := float64(v221 * (v170 + float64(17)))
+			v227 := float64(v224 * (v170 + float64(16)))
+			v230 := float64(v227 * (v170 + float64(15)))
+			v233 := float64(v230 * (v170 + float64(14)))
+			v236 := float64(v233 * (v170 + float64(13)))
+			v239 := float64(v236 * (v170 + float64(12)))
+			v242 := float64(v239 * (v170 + float64(11)))
+			v245 := float64(v242 * (v170 + float64(10)))
+			v248 := float64(v245 * (v170 + float64(9)))
+			v251 := float64(v248 * (v170 + float64(8)))
+			v254 := float64(v251 * (v170 + float64(7)))
+			v257 := float64(v254 * (v170 + float64(6)))
+			v260 := float64(v257 * (v170 + float64(5)))
+			v263 := float64(v260 * (v170 + float64(4)))
+			v266 := float64(v263 * (v170 + float64(3)))
+			v269 := float64(v266 * (v170 + float64(2)))
+			v272 := float64(v269 * (v170 + float64(1)))
+			v274 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v176, v172, v179), v172, v182), v172, v185), v172, v188), v172, v191), v172, v194), v172, v197), v172, v200), v172, v203), v172, v206), v172, v209), v172, v212), v172, v215), v172, v218), v172, v221), v172, v224), v172, v227), v172, v230), v172, v233), v172, v236), v172, v239), v172, v242), v172, v245), v172, v248), v172, v251), v172, v254), v172, v257), v172, v260), v172, v263), v172, v266), v172, v269), v172, v272) / v272)
+			v168 = v274
+		}
+		v275 := float64(v82 * v168)
+		v88 = v275
+	}
+	v280 := v53
+	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff)))) && (v3 < float64(1.2676506002282294e+30)) {
+		v282 := (in0 - float64(1))
+		v283 := v3
+		if v282 < v3 {
+			v283 = v282
+		}
+		v284 := v283
+		if v87 {
+			v284 = in0
+		}
+		v286 := math.FMA(-float64(v280/v3), v284, v280)
+		v280 = v286
+	}
+	v292 := v52
+	v294 := v280
+	v296 := v88
+	v298 := v83
+	if !(((float64(7.888609052210118e-31) < v3) && (v1 < math.Float64frombits(0x7ff0000000000000))) && v84) {
+		v300 := (math.Float64bits(v1) + uint64(0x800000000000))
+		v301 := (v300 & uint64(0xffff000000000000))
+		v303 := ((v300 >> 48) | uint64(0x4330000000000000))
+		v304 := &logTable[v303&15]
+		v305 := (math.Float64frombits(v303) - float64(4.503599627386864e+15))
+		v306 := (v1 - math.Float64frombits(v301))
+		v308 := float64(float64(2) / (v1 + math.Float64frombits(v301)))
+		v309 := float64(v306 * v308)
+		v310 := float64(v309 * float64(0.5))
+		v315 := float64((math.FMA(-v310, v306, math.FMA(-v309, math.Float64frombits(v301), v306)) + math.FMA(-v310, v2, v2)) * v308)
+		v316 := float64(v310 * v310)
+		v322 := math.FMA(v305, float64(0.04332169878489367), v304[0])
+		v323 := (v322 + v309)
+		v330 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v316, float64(0.28571427297777485)), v316, float64(0.40000000000060293)), v316, float64(0.6666666666666666)), v310, v315), v316, ((math.FMA(v305, float64(1.0291218489310676e-13), v304[1]) + v315) + ((v322 - v323) + v309)))
+		v334 := v323
+		v336 := v330
+		if (v1 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v1) {
+			v338 := (in10 < float64(1.2676506002282294e+30))
+			v339 := float64(6.223015277861142e-61)
+			if v338 {
+				v339 = float64(1.6069380442589903e+60)
+			}
+			v340 := float64(in10 * v339)
+			v341 := v340
+			if float64(3.9696644133184383e-264) > v340 {
+				v341 = float64(3.9696644133184383e-264)
+			}
+			v342 := v341
+			if float64(2.2374143686308563e+248) < v341 {
+				v342 = float64(2.2374143686308563e+248)
+			}
+			v343 := float64(4.503599627383664e+15)
+			if v338 {
+				v343 = float64(4.503599627390064e+15)
+			}
+			v344 := (math.Float64bits(v342) + uint64(0x800000000000))
+			v345 := (v344 & uint64(0xffff000000000000))
+			v347 := ((v344 >> 48) | uint64(0x4330000000000000))
+			v348 := &logTable[v347&15]
+			v349 := (math.Float64frombits(v347) - v343)
+			v350 := (v342 - math.Float64frombits(v345))
+			v352 := float64(float64(2) / (v342 + math.Float64frombits(v345)))
+			v353 := float64(v350 * v352)
+			v354 := float64(v353 * float64(0.5))
+			v357 := float64(math.FMA(-v354, v350, math.FMA(-v353, math.Float64frombits(v345), v350)) * v352)
+			v358 := float64(v354 * v354)
+			v364 := math.FMA(v349, float64(0.04332169878489367), v348[0])
+			v365 := (v364 + v353)
+			v373 := (float64(1) < float64(1.2676506002282294e+30))
+			v374 := float64(6.223015277861142e-61)
+			if v373 {
+				v374 = float64(1.6069380442589903e+60)
+			}
+			v375 := float64(float64(1) * v374)
+			v376 := v375
+			if float64(3.9696644133184383e-264) > v375 {
+				v376 = float64(3.9696644133184383e-264)
+			}
+			v377 := v376
+			if float64(2.2374143686308563e+248) < v376 {
+				v377 = float64(2.2374143686308563e+248)
+			}
+			v378 := float64(4.503599627383664e+15)
+			if v373 {
+				v378 = float64(4.503599627390064e+15)
+			}
+			v379 := (math.Float64bits(v377) + uint64(0x800000000000))
+			v380 := (v379 & uint64(0xffff000000000000))
+			v382 := ((v379 >> 48) | uint64(0x4330000000000000))
+			v383 := &logTable[v382&15]
+			v384 := (math.Float64frombits(v382) - v378)
+			v385 := (v377 - math.Float64frombits(v380))
+			v387 := float64(float64(2) / (v377 + math.Float64frombits(v380)))
+			v388 := float64(v385 * v387)
+			v389 := float64(v388 * float64(0.5))
+			v392 := float64(math.FMA(-v389, v385, math.FMA(-v388, math.Float64frombits(v380), v385)) * v387)
+			v393 := float64(v389 * v389)
+			v399 := math.FMA(v384, float64(0.04332169878489367), v383[0])
+			v400 := (v399 + v388)
+			v408 := (v365 + v400)
+			v409 := (v408 - v365)
+			v415 := (((v365 - (v408 - v409)) + (v400 - v409)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v358, float64(0.28571427297777485)), v358, float64(0.40000000000060293)), v358, float64(0.6666666666666666)), v354, v357), v358, ((math.FMA(v349, float64(1.0291218489310676e-13), v348[1])+v357)+((v364-v365)+v353))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v393, float64(0.28571427297777485)), v393, float64(0.40000000000060293)), v393, float64(0.6666666666666666)), v389, v392), v393, ((math.FMA(v384, float64(1.0291218489310676e-13), v383[1])+v392)+((v399-v400)+v388)))))
+			v334 = v408
+			v336 = v415
+		}
+		v416 := float64(v334 * in0)
+		v418 := math.FMA(v336, in0, math.FMA(v334, in0, -v416))
+		v419 := (v416 + v418)
+		v421 := ((v416 - v419) + v418)
+		v422 := float64(in9 * in0)
+		v423 := (in0 + math.Float64frombits(0x0))
+		v424 := in10
+		if float64(1) < in10 {
+			v424 = float64(1)
+		}
+		v425 := v423
+		if v424 < v423 {
+			v425 = v424
+		}
+		v427 := v1
+		if v423 > v1 {
+			v427 = v423
+		}
+		v431 := v419
+		v433 := v421
+		v435 := in9
+		v437 := v422
+		if !((math.Float64frombits(0x0) < v425) && (v427 < math.Float64frombits(0x7ff0000000000000))) {
+			v447 := (math.Float64frombits(0x0) < in10)
+			v448 := float64(1)
+			if v447 {
+				v448 = float64(-1)
+			}
+			v449 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v423) && (v423 < math.Float64frombits(0x7ff0000000000000))) && (v84 && (float64(1) < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
+				v449 = v448
+			}
+			v452 := math.Float64frombits(0xfff0000000000000)
+			if v447 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
+				v454 := (in10 < float64(1.2676506002282294e+30))
+				v455 := float64(6.223015277861142e-61)
+				if v454 {
+					v455 = float64(1.6069380442589903e+60)
+				}
+				v456 := float64(in10 * v455)
+				v457 := v456
+				if float64(3.9696644133184383e-264) > v456 {
+					v457 = float64(3.9696644133184383e-264)
+				}
+				v458 := v457
+				if float64(2.2374143686308563e+248) < v457 {
+					v458 = float64(2.2374143686308563e+248)
+				}
+				v459 := float64(4.503599627383664e+15)
+				if v454 {
+					v459 = float64(4.503599627390064e+15)
+				}
+				v460 := (math.Float64bits(v458) + uint64(0x800000000000))
+				v461 := (v460 & uint64(0xffff000000000000))
+				v463 := ((v460 >> 48) | uint64(0x4330000000000000))
+				v464 := &logTable[v463&15]
+				v465 := (math.Float64frombits(v463) - v459)
+				v466 := (v458 - math.Float64frombits(v461))
+				v468 := float64(float64(2) / (v458 + math.Float64frombits(v461)))
+				v469 := float64(v466 * v468)
+				v470 := float64(v469 * float64(0.5))
+				v473 := float64(math.FMA(-v470, v466, math.FMA(-v469, math.Float64frombits(v461), v466)) * v468)
+				v474 := float64(v470 * v470)
+				v480 := math.FMA(v465, float64(0.04332169878489367), v464[0])
+				v481 := (v480 + v469)
+				v489 := (float64(1) < float64(1.2676506002282294e+30))
+				v490 := float64(6.223015277861142e-61)
+				if v489 {
+					v490 = float64(1.6069380442589903e+60)
+				}
+				v491 := float64(float64(1) * v490)
+				v492 := v491
+				if float64(3.9696644133184383e-264) > v491 {
+					v492 = float64(3.9696644133184383e-264)
+				}
+				v493 := v492
+				if float64(2.2374143686308563e+248) < v492 {
+					v493 = float64(2.2374143686308563e+248)
+				}
+				v494 := float64(4.503599627383664e+15)
+				if v489 {
+					v494 = float64(4.503599627390064e+15)
+				}
+				v495 := (math.Float64bits(v493) + uint64(0x800000000000))
+				v496 := (v495 & uint64(0xffff000000000000))
+				v498 := ((v495 >> 48) | uint64(0x4330000000000000))
+				v499 := &logTable[v498&15]
+				v500 := (math.Float64frombits(v498) - v494)
+				v501 := (v493 - math.Float64frombits(v496))
+				v503 := float64(float64(2) / (v493 + math.Float64frombits(v496)))
+				v504 := float64(v501 * v503)
+				v505 := float64(v504 * float64(0.5))
+				v508 := float64(math.FMA(-v505, v501, math.FMA(-v504, math.Float64frombits(v496), v501)) * v503)
+				v509 := float64(v505 * v505)
+				v515 := math.FMA(v500, float64(0.04332169878489367), v499[0])
+				v516 := (v515 + v504)
+				v524 := (v481 + v516)
+				v525 := (v524 - v481)
+				v532 := (v423 < float64(1.2676506002282294e+30))
+				v533 := float64(6.223015277861142e-61)
+				if v532 {
+					v533 = float64(1.6069380442589903e+60)
+				}
+				v534 := float64(v423 * v533)
+				v535 := v534
+				if float64(3.9696644133184383e-264) > v534 {
+					v535 = float64(3.9696644133184383e-264)
+				}
+				v536 := v535
+				if float64(2.2374143686308563e+248) < v535 {
+					v536 = float64(2.2374143686308563e+248)
+				}
+				v537 := float64(4.503599627383664e+15)
+				if v532 {
+					v537 = float64(4.503599627390064e+15)
+				}
+				v538 := (math.Float64bits(v536) + uint64(0x800000000000))
+				v539 := (v538 & uint64(0xffff000000000000))
+				v541 := ((v538 >> 48) | uint64(0x4330000000000000))
+				v542 := &logTable[v541&15]
+				v543 := (math.Float64frombits(v541) - v537)
+				v544 := (v536 - math.Float64frombits(v539))
+				v546 := float64(float64(2) / (v536 + math.Float64frombits(v539)))
+				v547 := float64(v544 * v546)
+				v548 := float64(v547 * float64(0.5))
+				v551 := float64(math.FMA(-v548, v544, math.FMA(-v547, math.Float64frombits(v539), v544)) * v546)
+				v552 := float64(v548 * v548)
+				v558 := math.FMA(v543, float64(0.04332169878489367), v542[0])
+				v559 := (v558 + v547)
+				v567 := (v524 - v559)
+				v568 := (v524 - v567)
+				v581 := float64(math.FMA(-float64(in10*float64(0.5)), float64(1), float64(((v567+(((v524-(v567+v568))+(v568-v559))+((((v481-(v524-v525))+(v516-v525))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v474, float64(0.28571427297777485)), v474, float64(0.40000000000060293)), v474, float64(0.6666666666666666)), v470, v473), v474, ((math.FMA(v465, float64(1.0291218489310676e-13), v464[1])+v473)+((v480-v481)+v469)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v509, float64(0.28571427297777485)), v509, float64(0.40000000000060293)), v509, float64(0.6666666666666666)), v505, v508), v509, ((math.FMA(v500, float64(1.0291218489310676e-13), v499[1])+v508)+((v515-v516)+v504)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v552, float64(0.28571427297777485)), v552, float64(0.40000000000060293)), v552, float64(0.6666666666666666)), v548, v551), v552, ((math.FMA(v543, float64(1.0291218489310676e-13), v542[1])+v551)+((v558-v559)+v547))))))+float64(1))*float64(v423*float64(0.5)))) * float64(2))
+				v452 = v581
+			}
+			v431Next := v452
+			v431 = v431Next
+			v433 = math.Float64frombits(0x0)
+			v435 = v449
+			v437 = math.Float64frombits(0x0)
+		}
+		v292Next := v431
+		v294Next := v433
+		v296Next := v435
+		v298Next := v437
+		v292 = v292Next
+		v294 = v294Next
+		v296 = v296Next
+		v298 = v298Next
+	}
+	return v292, v294, v296, v298
 }
 
 func halfShapeQuantileOne(in0, in1, in2 float64) (out0 float64) {
@@ -5609,22 +5960,45 @@ func igaminvOne(a, p float64) (dst float64) {
 		v3 = v4
 	}
 	v5 := v3
-	if isAmong(v2, 1, 2) {
-		v6 := gammaRootOne(p, a, float64(1), float64(1))
-		v5 = v6
-	}
-	v7 := v5
-	if isAmong(v2, 3, 3) {
-		v8 := gammaRootOne(p, a, float64(1), float64(1))
-		v9 := extremeShapesOne(a, a)
-		v10 := v8
-		if v9 > 0 {
-			v10 = igaminvPart3One(a, p, v10)
+	if isAmong(v2, 1, 1) {
+		v6, v7 := gammaStartOne(p, a, float64(1), float64(1))
+		v8 := v6
+		pending9 := v7
+		rounds10 := 0
+		for {
+			if pending9 == 0 {
+				break
+			}
+			if rounds10 == 50 {
+				v8 = notANumber()
+				break
+			}
+			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20 := closedFormOne(a)
+			v21, v22, v23, v24 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v8)
+			v25, v26 := gammaStepOne(p, a, float64(1), float64(1), v8, v21, v22, v23, v24)
+			v8 = v25
+			pending9 = v26
+			rounds10++
 		}
-		v7 = v10
+		v5 = v8
 	}
-	v11 := gammaLimitQuantileOne(v7, a, p, float64(1))
-	return v11
+	v27 := v5
+	if isAmong(v2, 2, 2) {
+		v28 := gammaRootOne(p, a, float64(1), float64(1))
+		v27 = v28
+	}
+	v29 := v27
+	if isAmong(v2, 3, 3) {
+		v30 := gammaRootOne(p, a, float64(1), float64(1))
+		v31 := extremeShapesOne(a, a)
+		v32 := v30
+		if v31 > 0 {
+			v32 = igaminvPart3One(a, p, v32)
+		}
+		v29 = v32
+	}
+	v33 := gammaLimitQuantileOne(v29, a, p, float64(1))
+	return v33
 }
 
 func igamiPart2One(in0, in1, in2 float64) (out0 float64) {
@@ -5643,22 +6017,45 @@ func igamiOne(a, q float64) (dst float64) {
 		v3 = v4
 	}
 	v5 := v3
-	if isAmong(v2, 1, 2) {
-		v6 := gammaRootOne(q, a, float64(1), float64(-1))
-		v5 = v6
-	}
-	v7 := v5
-	if isAmong(v2, 3, 3) {
-		v8 := gammaRootOne(q, a, float64(1), float64(-1))
-		v9 := extremeShapesOne(a, a)
-		v10 := v8
-		if v9 > 0 {
-			v10 = igamiPart2One(a, q, v10)
+	if isAmong(v2, 1, 1) {
+		v6, v7 := gammaStartOne(q, a, float64(1), float64(-1))
+		v8 := v6
+		pending9 := v7
+		rounds10 := 0
+		for {
+			if pending9 == 0 {
+				break
+			}
+			if rounds10 == 50 {
+				v8 = notANumber()
+				break
+			}
+			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20 := closedFormOne(a)
+			v21, v22, v23, v24 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v8)
+			v25, v26 := gammaStepOne(q, a, float64(1), float64(-1), v8, v21, v22, v23, v24)
+			v8 = v25
+			pending9 = v26
+			rounds10++
 		}
-		v7 = v10
+		v5 = v8
 	}
-	v11 := gammaLimitQuantileOne(v7, a, q, float64(-1))
-	return v11
+	v27 := v5
+	if isAmong(v2, 2, 2) {
+		v28 := gammaRootOne(q, a, float64(1), float64(-1))
+		v27 = v28
+	}
+	v29 := v27
+	if isAmong(v2, 3, 3) {
+		v30 := gammaRootOne(q, a, float64(1), float64(-1))
+		v31 := extremeShapesOne(a, a)
+		v32 := v30
+		if v31 > 0 {
+			v32 = igamiPart2One(a, q, v32)
+		}
+		v29 = v32
+	}
+	v33 := gammaLimitQuantileOne(v29, a, q, float64(-1))
+	return v33
 }
 
 func gammaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -5847,21 +6244,44 @@ func gammaQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v3 = v4
 	}
 	v5 := v3
-	if isAmong(v2, 1, 2) {
-		v6 := gammaRootOne(in2, in0, in1, in3)
-		v5 = v6
-	}
-	v7 := v5
-	if isAmong(v2, 3, 3) {
-		v8 := gammaRootOne(in2, in0, in1, in3)
-		v9 := extremeShapesOne(in0, in0)
-		v10 := v8
-		if v9 > 0 {
-			v10 = gammaQuantileOnSidePart2One(in0, in3, in2, in1, v10)
+	if isAmong(v2, 1, 1) {
+		v6, v7 := gammaStartOne(in2, in0, in1, in3)
+		v8 := v6
+		pending9 := v7
+		rounds10 := 0
+		for {
+			if pending9 == 0 {
+				break
+			}
+			if rounds10 == 50 {
+				v8 = notANumber()
+				break
+			}
+			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20 := closedFormOne(in0)
+			v21, v22, v23, v24 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v8)
+			v25, v26 := gammaStepOne(in2, in0, in1, in3, v8, v21, v22, v23, v24)
+			v8 = v25
+			pending9 = v26
+			rounds10++
 		}
-		v7 = v10
+		v5 = v8
 	}
-	return v7
+	v27 := v5
+	if isAmong(v2, 2, 2) {
+		v28 := gammaRootOne(in2, in0, in1, in3)
+		v27 = v28
+	}
+	v29 := v27
+	if isAmong(v2, 3, 3) {
+		v30 := gammaRootOne(in2, in0, in1, in3)
+		v31 := extremeShapesOne(in0, in0)
+		v32 := v30
+		if v31 > 0 {
+			v32 = gammaQuantileOnSidePart2One(in0, in3, in2, in1, v32)
+		}
+		v29 = v32
+	}
+	return v29
 }
 
 func gammaQuantileOne(prob, shape, rate float64) (dst float64) {
@@ -6084,21 +6504,44 @@ func chiSquaredQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 		v4 = v5
 	}
 	v6 := v4
-	if isAmong(v3, 1, 2) {
-		v7 := gammaRootOne(in1, v1, float64(0.5), in2)
-		v6 = v7
-	}
-	v8 := v6
-	if isAmong(v3, 3, 3) {
-		v9 := gammaRootOne(in1, v1, float64(0.5), in2)
-		v10 := extremeShapesOne(in0, in0)
-		v11 := v9
-		if v10 > 0 {
-			v11 = chiSquaredQuantileOnSidePart2One(in0, in2, in1, v11)
+	if isAmong(v3, 1, 1) {
+		v7, v8 := gammaStartOne(in1, v1, float64(0.5), in2)
+		v9 := v7
+		pending10 := v8
+		rounds11 := 0
+		for {
+			if pending10 == 0 {
+				break
+			}
+			if rounds11 == 50 {
+				v9 = notANumber()
+				break
+			}
+			v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(v1)
+			v22, v23, v24, v25 := closedGammaSlopedOne(v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v9)
+			v26, v27 := gammaStepOne(in1, v1, float64(0.5), in2, v9, v22, v23, v24, v25)
+			v9 = v26
+			pending10 = v27
+			rounds11++
 		}
-		v8 = v11
+		v6 = v9
 	}
-	return v8
+	v28 := v6
+	if isAmong(v3, 2, 2) {
+		v29 := gammaRootOne(in1, v1, float64(0.5), in2)
+		v28 = v29
+	}
+	v30 := v28
+	if isAmong(v3, 3, 3) {
+		v31 := gammaRootOne(in1, v1, float64(0.5), in2)
+		v32 := extremeShapesOne(in0, in0)
+		v33 := v31
+		if v32 > 0 {
+			v33 = chiSquaredQuantileOnSidePart2One(in0, in2, in1, v33)
+		}
+		v30 = v33
+	}
+	return v30
 }
 
 func chiSquaredQuantileOne(prob, k float64) (dst float64) {

@@ -293,6 +293,12 @@ func gammaStartAVX512(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 func gammaStartAVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
+func closedGammaSlopedAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 *byte, lo, hi, path int)
+
+//go:noescape
+func closedGammaSlopedAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 *byte, lo, hi, path int)
+
+//go:noescape
 func halfShapeQuantileAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
@@ -881,10 +887,22 @@ func studentMixtureTailAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path 
 func studentMixtureTailAVX2(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
-func oppositeTailAVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func tailAtLevelAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func oppositeTailAVX2(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func tailAtLevelAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeTailStrandAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeTailStrandAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeTailNodesAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeTailNodesAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func secondMixtureAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
@@ -935,10 +953,16 @@ func kneeOfTAVX512(out0, in0, in1 *byte, lo, hi, path int)
 func kneeOfTAVX2(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func oppositeDensityAVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func oppositeDensityStrandAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 
 //go:noescape
-func oppositeDensityAVX2(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+func oppositeDensityStrandAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeDensityNodesAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func oppositeDensityNodesAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
 
 //go:noescape
 func bothSlopesAVX512(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)

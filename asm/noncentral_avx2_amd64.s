@@ -36822,9 +36822,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func oppositeTailAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
+// func tailAtLevelAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·oppositeTailAVX2(SB), $1856-72
+TEXT ·tailAtLevelAVX2(SB), $608-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0+24(FP), AX
@@ -36832,42 +36832,29 @@ TEXT ·oppositeTailAVX2(SB), $1856-72
 	BTRQ         $0x00, AX
 	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         1536(DX), AX
+	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in0Ready:
-	MOVQ         AX, 1600(DX)
-	MOVQ         R8, 1608(DX)
+	MOVQ         AX, 448(DX)
+	MOVQ         R8, 456(DX)
 	MOVQ         in1+32(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         1632(DX), AX
+	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in1Ready:
-	MOVQ         AX, 1696(DX)
-	MOVQ         R8, 1704(DX)
-	MOVQ         in2+40(FP), AX
-	MOVQ         $-1, R8
-	BTRQ         $0x00, AX
-	JCC          in2Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         1728(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in2Ready:
-	MOVQ   AX, 1792(DX)
-	MOVQ   R8, 1800(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ   AX, 544(DX)
+	MOVQ   R8, 552(DX)
+	MOVQ   lo+40(FP), DI
+	MOVQ   hi+48(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -36875,35 +36862,3278 @@ in2Ready:
 	JLT    skip1
 
 loop2:
-	MOVQ         1800(DX), AX
+	MOVQ    552(DX), AX
+	ANDQ    DI, AX
+	ADDQ    544(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 128(SI), Y2
+	VDIVPD  Y2, Y0, Y0
+	VDIVPD  Y2, Y1, Y1
+	VMOVUPS 6272(SI), Y3
+	VCMPPD  $0x11, Y3, Y0, Y4
+	VCMPPD  $0x11, Y3, Y1, Y5
+	VMOVUPS 6304(SI), Y6
+	VCMPPD  $0x11, Y0, Y6, Y7
+	VCMPPD  $0x11, Y1, Y6, Y8
+	VORPD   Y7, Y4, Y4
+	VORPD   Y8, Y5, Y5
+	MOVQ    456(DX), AX
+	ANDQ    DI, AX
+	ADDQ    448(DX), AX
+	VMOVUPS (AX), Y7
+	VMOVUPS 32(AX), Y8
+	VMOVUPS 96(SI), Y9
+	VMOVUPS 96(SI), Y10
+	VORPD   Y5, Y4, Y11
+	VTESTPD Y11, Y11
+	JNE     branch4
+
+resume5:
+	MOVQ    out0+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (AX)
+	VMOVUPS Y8, 32(AX)
+	MOVQ    out1+8(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (AX)
+	VMOVUPS Y10, 32(AX)
+	MOVQ    out2+16(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 128(SI), Y0
+	VMOVUPS 6272(SI), Y1
+	VMOVUPS 6304(SI), Y2
+	VMOVUPS 96(SI), Y3
+
+loop7:
+	MOVQ         552(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         544(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VDIVPD       Y0, Y4, Y5
+	VCMPPD       $0x11, Y1, Y5, Y6
+	VCMPPD       $0x11, Y5, Y2, Y7
+	VORPD        Y7, Y6, Y6
+	MOVQ         456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         448(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VMOVUPS      Y7, Y8
+	VMOVUPS      Y3, Y9
+	VTESTPD      Y6, Y6
+	JNE          branch9
+
+resume10:
+	MOVQ    out0+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y8, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	MOVQ    out1+8(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2+16(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	MOVQ         552(DX), AX
+	ANDQ         DI, AX
+	ADDQ         544(DX), AX
+	VMOVUPS      (AX), Y11
+	VMOVUPS      32(AX), Y12
+	VMOVUPS      160(SI), Y13
+	VCMPPD       $0x11, Y13, Y11, Y14
+	VCMPPD       $0x11, Y13, Y12, Y15
+	VMOVUPS      192(SI), Y3
+	VMOVUPS      224(SI), Y6
+	VMOVUPS      Y1, (DX)
+	VBLENDVPD    Y14, Y3, Y6, Y1
+	VMOVUPS      Y0, 32(DX)
+	VBLENDVPD    Y15, Y3, Y6, Y0
+	VMULPD       Y1, Y11, Y11
+	VMULPD       Y0, Y12, Y12
+	VMOVUPS      256(SI), Y0
+	VMAXPD       Y11, Y0, Y11
+	VMAXPD       Y12, Y0, Y12
+	VMOVUPS      288(SI), Y1
+	VMINPD       Y11, Y1, Y11
+	VMINPD       Y12, Y1, Y12
+	VMOVUPS      Y10, 64(DX)
+	VMOVUPS      352(SI), Y10
+	VBLENDVPD    Y14, 320(SI), Y10, Y14
+	VBLENDVPD    Y15, 320(SI), Y10, Y15
+	VMOVUPS      Y9, 96(DX)
+	VPADDQ       384(SI), Y11, Y9
+	VMOVUPS      Y5, 128(DX)
+	VPADDQ       384(SI), Y12, Y5
+	VMOVUPS      Y8, 160(DX)
+	VANDPD       416(SI), Y9, Y8
+	VMOVUPS      Y4, 192(DX)
+	VANDPD       416(SI), Y5, Y4
+	VPSRLQ       $0x30, Y9, Y9
+	VPSRLQ       $0x30, Y5, Y5
+	VORPD        448(SI), Y9, Y9
+	VORPD        448(SI), Y5, Y5
+	VMOVUPS      Y7, 224(DX)
+	VANDPD       480(SI), Y9, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 256(DX)
+	VANDPD       480(SI), Y5, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 288(DX)
+	VSUBPD       Y14, Y9, Y9
+	VSUBPD       Y15, Y5, Y5
+	VSUBPD       Y8, Y11, Y7
+	VSUBPD       Y4, Y12, Y14
+	VADDPD       Y8, Y11, Y11
+	VADDPD       Y4, Y12, Y12
+	VMOVUPS      512(SI), Y15
+	VDIVPD       Y11, Y15, Y11
+	VDIVPD       Y12, Y15, Y12
+	VMULPD       Y11, Y7, Y15
+	VMULPD       Y12, Y14, Y10
+	VMOVUPS      544(SI), Y1
+	VMULPD       Y1, Y15, Y0
+	VMULPD       Y1, Y10, Y1
+	VFNMADD213PD Y7, Y15, Y8
+	VFNMADD213PD Y14, Y10, Y4
+	VFNMADD213PD Y8, Y0, Y7
+	VFNMADD213PD Y4, Y1, Y14
+	VMULPD       Y11, Y7, Y7
+	VMULPD       Y12, Y14, Y14
+	VMULPD       Y0, Y0, Y4
+	VMULPD       Y1, Y1, Y8
+	VMOVUPS      608(SI), Y11
+	VMOVUPS      576(SI), Y12
+	VMOVUPS      Y12, Y3
+	VFMADD213PD  Y11, Y4, Y3
+	VMOVUPS      Y12, Y6
+	VFMADD213PD  Y11, Y8, Y6
+	VMOVUPS      640(SI), Y11
+	VFMADD213PD  Y11, Y4, Y3
+	VFMADD213PD  Y11, Y8, Y6
+	VMOVUPS      672(SI), Y11
+	VFMADD213PD  Y11, Y4, Y3
+	VFMADD213PD  Y11, Y8, Y6
+	VFMADD213PD  Y7, Y0, Y3
+	VFMADD213PD  Y14, Y1, Y6
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         272(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         280(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y0, Y11
+	VUNPCKHPD    Y1, Y0, Y0
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y1, Y2
+	VUNPCKHPD    Y12, Y1, Y1
+	VMOVUPS      704(SI), Y12
+	VFMADD231PD  Y12, Y9, Y11
+	VFMADD231PD  Y12, Y5, Y2
+	VADDPD       Y15, Y11, Y12
+	VADDPD       Y10, Y2, Y13
+	VSUBPD       Y12, Y11, Y11
+	VSUBPD       Y13, Y2, Y2
+	VADDPD       Y15, Y11, Y11
+	VADDPD       Y10, Y2, Y2
+	VMOVUPS      736(SI), Y10
+	VFMADD213PD  Y0, Y10, Y9
+	VFMADD213PD  Y1, Y10, Y5
+	VADDPD       Y7, Y9, Y9
+	VADDPD       Y14, Y5, Y5
+	VADDPD       Y11, Y9, Y9
+	VADDPD       Y2, Y5, Y5
+	VFMADD213PD  Y9, Y4, Y3
+	VFMADD213PD  Y5, Y8, Y6
+	VMOVUPS      160(SI), Y0
+	VMOVUPS      128(SI), Y1
+	VCMPPD       $0x11, Y0, Y1, Y2
+	VCMPPD       $0x11, Y0, Y1, Y4
+	VMOVUPS      192(SI), Y5
+	VMOVUPS      224(SI), Y7
+	VBLENDVPD    Y2, Y5, Y7, Y8
+	VBLENDVPD    Y4, Y5, Y7, Y9
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y9, Y1, Y9
+	VMOVUPS      256(SI), Y11
+	VMAXPD       Y8, Y11, Y8
+	VMAXPD       Y9, Y11, Y9
+	VMOVUPS      288(SI), Y14
+	VMINPD       Y8, Y14, Y8
+	VMINPD       Y9, Y14, Y9
+	VMOVUPS      320(SI), Y15
+	VMOVUPS      352(SI), Y0
+	VBLENDVPD    Y2, Y15, Y0, Y2
+	VBLENDVPD    Y4, Y15, Y0, Y4
+	VMOVUPS      384(SI), Y0
+	VPADDQ       Y0, Y8, Y5
+	VPADDQ       Y0, Y9, Y0
+	VMOVUPS      416(SI), Y7
+	VANDPD       Y7, Y5, Y11
+	VANDPD       Y7, Y0, Y7
+	VPSRLQ       $0x30, Y5, Y5
+	VPSRLQ       $0x30, Y0, Y0
+	VMOVUPS      448(SI), Y14
+	VORPD        Y14, Y5, Y5
+	VORPD        Y14, Y0, Y0
+	VMOVUPS      480(SI), Y14
+	VANDPD       Y14, Y5, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, 256(DX)
+	VANDPD       Y14, Y0, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, 288(DX)
+	VSUBPD       Y2, Y5, Y5
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y11, Y8, Y2
+	VSUBPD       Y7, Y9, Y4
+	VADDPD       Y11, Y8, Y8
+	VADDPD       Y7, Y9, Y9
+	VMOVUPS      512(SI), Y15
+	VDIVPD       Y8, Y15, Y8
+	VDIVPD       Y9, Y15, Y9
+	VMULPD       Y8, Y2, Y14
+	VMULPD       Y9, Y4, Y15
+	VMOVUPS      544(SI), Y1
+	VMULPD       Y1, Y14, Y10
+	VMULPD       Y1, Y15, Y1
+	VFNMADD213PD Y2, Y14, Y11
+	VFNMADD213PD Y4, Y15, Y7
+	VFNMADD213PD Y11, Y10, Y2
+	VFNMADD213PD Y7, Y1, Y4
+	VMULPD       Y8, Y2, Y2
+	VMULPD       Y9, Y4, Y4
+	VMULPD       Y10, Y10, Y7
+	VMULPD       Y1, Y1, Y8
+	VMOVUPS      608(SI), Y9
+	VMOVUPS      576(SI), Y11
+	VMOVUPS      Y6, 320(DX)
+	VMOVUPS      Y11, Y6
+	VFMADD213PD  Y9, Y7, Y6
+	VMOVUPS      Y3, 352(DX)
+	VMOVUPS      Y11, Y3
+	VFMADD213PD  Y9, Y8, Y3
+	VMOVUPS      640(SI), Y9
+	VFMADD213PD  Y9, Y7, Y6
+	VFMADD213PD  Y9, Y8, Y3
+	VMOVUPS      672(SI), Y9
+	VFMADD213PD  Y9, Y7, Y6
+	VFMADD213PD  Y9, Y8, Y3
+	VFMADD213PD  Y2, Y10, Y6
+	VFMADD213PD  Y4, Y1, Y3
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), X10
+	MOVL         272(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         280(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y1, Y9
+	VUNPCKHPD    Y10, Y1, Y1
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X10
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VMOVUPS      Y13, 256(DX)
+	VUNPCKLPD    Y11, Y10, Y13
+	VUNPCKHPD    Y11, Y10, Y10
+	VMOVUPS      704(SI), Y11
+	VFMADD231PD  Y11, Y5, Y9
+	VFMADD231PD  Y11, Y0, Y13
+	VADDPD       Y14, Y9, Y11
+	VMOVUPS      Y12, 288(DX)
+	VADDPD       Y15, Y13, Y12
+	VSUBPD       Y11, Y9, Y9
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y14, Y9, Y9
+	VADDPD       Y15, Y13, Y13
+	VMOVUPS      736(SI), Y14
+	VFMADD213PD  Y1, Y14, Y5
+	VFMADD213PD  Y10, Y14, Y0
+	VADDPD       Y2, Y5, Y5
+	VADDPD       Y4, Y0, Y0
+	VADDPD       Y9, Y5, Y5
+	VADDPD       Y13, Y0, Y0
+	VFMADD213PD  Y5, Y7, Y6
+	VFMADD213PD  Y0, Y8, Y3
+	VMOVUPS      288(DX), Y0
+	VSUBPD       Y11, Y0, Y1
+	VMOVUPS      256(DX), Y2
+	VSUBPD       Y12, Y2, Y4
+	VSUBPD       Y1, Y0, Y5
+	VSUBPD       Y4, Y2, Y7
+	VADDPD       Y5, Y1, Y8
+	VADDPD       Y7, Y4, Y9
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y9, Y2, Y2
+	VSUBPD       Y11, Y5, Y5
+	VSUBPD       Y12, Y7, Y7
+	VADDPD       Y5, Y0, Y0
+	VADDPD       Y7, Y2, Y2
+	VMOVUPS      352(DX), Y5
+	VSUBPD       Y6, Y5, Y5
+	VMOVUPS      320(DX), Y6
+	VSUBPD       Y3, Y6, Y6
+	VADDPD       Y5, Y0, Y0
+	VADDPD       Y6, Y2, Y2
+	MOVQ         456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         448(DX), AX
+	VMOVUPS      (AX), Y3
+	VMOVUPS      32(AX), Y5
+	VADDPD       Y1, Y3, Y6
+	VADDPD       Y4, Y5, Y7
+	VSUBPD       Y3, Y6, Y8
+	VSUBPD       Y5, Y7, Y9
+	VSUBPD       Y8, Y6, Y10
+	VSUBPD       Y9, Y7, Y11
+	VSUBPD       Y10, Y3, Y3
+	VSUBPD       Y11, Y5, Y5
+	VSUBPD       Y8, Y1, Y1
+	VSUBPD       Y9, Y4, Y4
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y4, Y5, Y5
+	VMOVUPS      96(SI), Y1
+	VADDPD       Y0, Y1, Y0
+	VADDPD       Y2, Y1, Y2
+	VADDPD       Y0, Y3, Y3
+	VADDPD       Y2, Y5, Y5
+	VMOVUPS      (SI), Y0
+	VANDPD       Y0, Y3, Y2
+	VANDPD       Y0, Y5, Y4
+	VMOVUPS      1984(SI), Y8
+	VCMPPD       $0x11, Y8, Y2, Y2
+	VCMPPD       $0x11, Y8, Y4, Y4
+	VANDPD       Y2, Y3, Y3
+	VANDPD       Y4, Y5, Y5
+	VADDPD       Y3, Y6, Y2
+	VADDPD       Y5, Y7, Y4
+	VSUBPD       Y2, Y6, Y6
+	VSUBPD       Y4, Y7, Y7
+	VADDPD       Y3, Y6, Y6
+	VADDPD       Y5, Y7, Y7
+	VMOVUPS      192(DX), Y3
+	VMOVUPS      224(DX), Y5
+	VBLENDVPD    Y3, Y2, Y5, Y2
+	VMOVUPS      128(DX), Y5
+	VMOVUPS      160(DX), Y9
+	VBLENDVPD    Y5, Y4, Y9, Y4
+	VMOVUPS      96(DX), Y9
+	VBLENDVPD    Y3, Y6, Y9, Y6
+	VMOVUPS      64(DX), Y9
+	VBLENDVPD    Y5, Y7, Y9, Y7
+	VMOVUPS      128(SI), Y9
+	VMOVUPS      32(DX), Y10
+	VBLENDVPD    Y3, Y9, Y10, Y3
+	VMOVUPS      (DX), Y10
+	VBLENDVPD    Y5, Y9, Y10, Y5
+	VMOVUPS      Y3, Y0
+	VMOVUPS      Y5, Y1
+	VMOVUPS      6272(SI), Y3
+	VMOVUPS      Y4, Y8
+	VMOVUPS      Y7, Y10
+	VMOVUPS      Y2, Y7
+	VMOVUPS      Y9, Y2
+	VMOVUPS      Y6, Y9
+	VMOVUPS      6304(SI), Y6
+	JMP          resume5
+
+branch9:
+	VCMPPD       $0x11, 160(SI), Y4, Y10
+	VMOVUPS      224(SI), Y11
+	VBLENDVPD    Y10, 192(SI), Y11, Y12
+	VMULPD       Y12, Y4, Y4
+	VMOVUPS      256(SI), Y12
+	VMAXPD       Y4, Y12, Y4
+	VMOVUPS      288(SI), Y13
+	VMINPD       Y4, Y13, Y4
+	VMOVUPS      352(SI), Y14
+	VBLENDVPD    Y10, 320(SI), Y14, Y10
+	VPADDQ       384(SI), Y4, Y15
+	VANDPD       416(SI), Y15, Y1
+	VPSRLQ       $0x30, Y15, Y15
+	VORPD        448(SI), Y15, Y15
+	VANDPD       480(SI), Y15, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, (DX)
+	VSUBPD       Y10, Y15, Y15
+	VSUBPD       Y1, Y4, Y2
+	VADDPD       Y1, Y4, Y4
+	VMOVUPS      512(SI), Y10
+	VDIVPD       Y4, Y10, Y4
+	VMULPD       Y4, Y2, Y3
+	VMOVUPS      Y5, 32(DX)
+	VMULPD       544(SI), Y3, Y5
+	VFNMADD213PD Y2, Y3, Y1
+	VFNMADD213PD Y1, Y5, Y2
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y5, Y5, Y1
+	VMOVUPS      576(SI), Y4
+	VFMADD213PD  608(SI), Y1, Y4
+	VFMADD213PD  640(SI), Y1, Y4
+	VFMADD213PD  672(SI), Y1, Y4
+	VFMADD213PD  Y2, Y5, Y4
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         8(DX), R9
+	VMOVUPS      Y9, 64(DX)
+	VMOVUPD      (BX)(R9*1), X9
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VMOVUPS      Y6, (DX)
+	VUNPCKLPD    Y9, Y5, Y6
+	VUNPCKHPD    Y9, Y5, Y5
+	VFMADD231PD  704(SI), Y15, Y6
+	VADDPD       Y3, Y6, Y9
+	VSUBPD       Y9, Y6, Y6
+	VADDPD       Y3, Y6, Y6
+	VFMADD132PD  736(SI), Y5, Y15
+	VADDPD       Y2, Y15, Y15
+	VADDPD       Y6, Y15, Y15
+	VFMADD213PD  Y15, Y1, Y4
+	VCMPPD       $0x11, 160(SI), Y0, Y1
+	VBLENDVPD    Y1, 192(SI), Y11, Y2
+	VMULPD       Y2, Y0, Y2
+	VMAXPD       Y2, Y12, Y2
+	VMINPD       Y2, Y13, Y2
+	VBLENDVPD    Y1, 320(SI), Y14, Y1
+	VPADDQ       384(SI), Y2, Y3
+	VANDPD       416(SI), Y3, Y5
+	VPSRLQ       $0x30, Y3, Y3
+	VORPD        448(SI), Y3, Y3
+	VANDPD       480(SI), Y3, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 96(DX)
+	VSUBPD       Y1, Y3, Y3
+	VSUBPD       Y5, Y2, Y1
+	VADDPD       Y5, Y2, Y2
+	VDIVPD       Y2, Y10, Y2
+	VMULPD       Y2, Y1, Y6
+	VMULPD       544(SI), Y6, Y15
+	VFNMADD213PD Y1, Y6, Y5
+	VFNMADD213PD Y5, Y15, Y1
+	VMULPD       Y2, Y1, Y1
+	VMULPD       Y15, Y15, Y2
+	VMOVUPS      576(SI), Y5
+	VFMADD213PD  608(SI), Y2, Y5
+	VFMADD213PD  640(SI), Y2, Y5
+	VFMADD213PD  672(SI), Y2, Y5
+	VFMADD213PD  Y1, Y15, Y5
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), X15
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), X10
+	MOVL         112(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	MOVL         120(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y15, Y11
+	VUNPCKHPD    Y10, Y15, Y15
+	VFMADD231PD  704(SI), Y3, Y11
+	VADDPD       Y6, Y11, Y10
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y6, Y11, Y11
+	VFMADD132PD  736(SI), Y15, Y3
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y11, Y3, Y3
+	VFMADD213PD  Y3, Y2, Y5
+	VSUBPD       Y10, Y9, Y1
+	VSUBPD       Y1, Y9, Y2
+	VADDPD       Y2, Y1, Y3
+	VSUBPD       Y3, Y9, Y9
+	VSUBPD       Y10, Y2, Y2
+	VADDPD       Y2, Y9, Y9
+	VSUBPD       Y5, Y4, Y4
+	VADDPD       Y4, Y9, Y9
+	VADDPD       Y1, Y7, Y2
+	VSUBPD       Y7, Y2, Y3
+	VSUBPD       Y3, Y2, Y4
+	VSUBPD       Y4, Y7, Y7
+	VSUBPD       Y3, Y1, Y1
+	VADDPD       Y1, Y7, Y7
+	VADDPD       96(SI), Y9, Y9
+	VADDPD       Y9, Y7, Y7
+	VANDPD       (SI), Y7, Y1
+	VCMPPD       $0x11, 1984(SI), Y1, Y1
+	VANDPD       Y1, Y7, Y7
+	VADDPD       Y7, Y2, Y1
+	VSUBPD       Y1, Y2, Y2
+	VADDPD       Y7, Y2, Y2
+	VMOVUPS      (DX), Y3
+	VBLENDVPD    Y3, Y1, Y8, Y1
+	VMOVUPS      64(DX), Y4
+	VBLENDVPD    Y3, Y2, Y4, Y2
+	VMOVUPS      32(DX), Y4
+	VBLENDVPD    Y3, Y0, Y4, Y3
+	VMOVUPS      Y3, Y5
+	VMOVUPS      Y1, Y8
+	VMOVUPS      Y2, Y9
+	VMOVUPS      6272(SI), Y1
+	VMOVUPS      6304(SI), Y2
+	VMOVUPS      96(SI), Y3
+	JMP          resume10
+
+// func oppositeTailStrandAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, lo int, hi int, path int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·oppositeTailStrandAVX2(SB), $2400-112
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0+8(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1408(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1472(DX)
+	MOVQ         R8, 1480(DX)
+	MOVQ         in1+16(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1504(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1568(DX)
+	MOVQ         R8, 1576(DX)
+	MOVQ         in2+24(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1600(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
+	MOVQ         in3+32(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1696(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1760(DX)
+	MOVQ         R8, 1768(DX)
+	MOVQ         in4+40(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1792(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 1856(DX)
+	MOVQ         R8, 1864(DX)
+	MOVQ         in5+48(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in5Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1888(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 1952(DX)
+	MOVQ         R8, 1960(DX)
+	MOVQ         in6+56(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in6Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1984(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 2048(DX)
+	MOVQ         R8, 2056(DX)
+	MOVQ         in7+64(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in7Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2080(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 2144(DX)
+	MOVQ         R8, 2152(DX)
+	MOVQ         in8+72(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in8Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2176(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 2240(DX)
+	MOVQ         R8, 2248(DX)
+	MOVQ         in9+80(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in9Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2272(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ   AX, 2336(DX)
+	MOVQ   R8, 2344(DX)
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         2344(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2336(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	VMOVUPS      6272(SI), Y2
-	VMAXPD       Y0, Y2, Y0
-	VMAXPD       Y1, Y2, Y1
-	MOVQ         1704(DX), AX
+	MOVQ         1864(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         1856(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	MOVQ         1960(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1952(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y5
+	VFNMADD213PD Y4, Y2, Y0
+	VFNMADD213PD Y5, Y3, Y1
+	VMOVUPS      3456(SI), Y4
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y4, Y3, Y3
+	VMOVUPS      64(SI), Y5
+	VXORPD       Y5, Y0, Y6
+	VXORPD       Y5, Y1, Y7
+	VMOVUPS      2400(SI), Y8
+	VMINPD       Y6, Y8, Y6
+	VMINPD       Y7, Y8, Y7
+	VMOVUPS      2432(SI), Y9
+	VMAXPD       Y6, Y9, Y6
+	VMAXPD       Y7, Y9, Y7
+	VMOVUPS      4800(SI), Y10
+	VMOVUPS      4768(SI), Y11
+	VMOVUPS      Y6, Y12
+	VFMADD213PD  Y10, Y11, Y12
+	VMOVUPS      Y7, Y13
+	VFMADD213PD  Y10, Y11, Y13
+	VMOVUPS      4832(SI), Y14
+	VANDPD       Y14, Y12, Y15
+	VANDPD       Y14, Y13, Y4
+	VPMINUD      Y14, Y15, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, (DX)
+	VPMINUD      Y14, Y4, Y4
+	VPSLLQ       $0x04, Y4, Y4
+	VMOVUPS      Y4, 32(DX)
+	VSUBPD       Y10, Y12, Y4
+	VSUBPD       Y10, Y13, Y15
+	VMOVUPS      4864(SI), Y5
+	VFNMADD231PD Y5, Y4, Y6
+	VFNMADD231PD Y5, Y15, Y7
+	VMOVUPS      96(SI), Y5
+	VFNMADD132PD 4896(SI), Y5, Y4
+	VFNMADD132PD 4896(SI), Y5, Y15
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         8(DX), R9
+	VMOVUPS      Y1, 64(DX)
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y0, (DX)
+	VUNPCKLPD    Y1, Y5, Y0
+	VUNPCKHPD    Y1, Y5, Y5
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), X14
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y1, Y10
+	VUNPCKHPD    Y14, Y1, Y1
+	VPSRLQ       $0x07, Y12, Y12
+	VPSRLQ       $0x07, Y13, Y13
+	VADDPD       Y4, Y6, Y14
+	VADDPD       Y15, Y7, Y11
+	VSUBPD       Y6, Y14, Y9
+	VSUBPD       Y7, Y11, Y8
+	VMOVUPS      Y3, 32(DX)
+	VSUBPD       Y9, Y14, Y3
+	VMOVUPS      Y2, 96(DX)
+	VSUBPD       Y8, Y11, Y2
+	VSUBPD       Y3, Y6, Y6
+	VSUBPD       Y2, Y7, Y7
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y8, Y15, Y15
+	VADDPD       Y4, Y6, Y6
+	VADDPD       Y15, Y7, Y7
+	VMOVUPS      3104(SI), Y2
+	VMOVUPS      4928(SI), Y3
+	VMOVUPS      Y3, Y4
+	VFMADD213PD  Y2, Y14, Y4
+	VMOVUPS      Y3, Y8
+	VFMADD213PD  Y2, Y11, Y8
+	VMOVUPS      4960(SI), Y9
+	VFMADD213PD  Y9, Y14, Y4
+	VFMADD213PD  Y9, Y11, Y8
+	VMOVUPS      3136(SI), Y15
+	VFMADD213PD  Y15, Y14, Y4
+	VFMADD213PD  Y15, Y11, Y8
+	VMOVUPS      544(SI), Y15
+	VFMADD213PD  Y15, Y14, Y4
+	VFMADD213PD  Y15, Y11, Y8
+	VMULPD       Y14, Y14, Y15
+	VMULPD       Y11, Y11, Y9
+	VFMADD213PD  Y6, Y15, Y4
+	VFMADD213PD  Y7, Y9, Y8
+	VMOVUPS      Y0, Y6
+	VFMADD213PD  Y0, Y14, Y6
+	VMOVUPS      Y10, Y7
+	VFMADD213PD  Y10, Y11, Y7
+	VSUBPD       Y6, Y0, Y9
+	VSUBPD       Y7, Y10, Y15
+	VFMADD231PD  Y14, Y0, Y9
+	VFMADD231PD  Y11, Y10, Y15
+	VFMADD213PD  Y5, Y14, Y5
+	VFMADD213PD  Y1, Y11, Y1
+	VFMADD213PD  Y5, Y4, Y0
+	VFMADD213PD  Y1, Y8, Y10
+	VADDPD       Y0, Y9, Y9
+	VADDPD       Y10, Y15, Y15
+	VPSRLQ       $0x01, Y12, Y0
+	VPSRLQ       $0x01, Y13, Y1
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y0, Y6, Y6
+	VMULPD       Y1, Y7, Y7
+	VPSLLQ       $0x34, Y12, Y12
+	VPSLLQ       $0x34, Y13, Y13
+	VPSUBQ       Y0, Y12, Y12
+	VPSUBQ       Y1, Y13, Y13
+	VMULPD       Y12, Y6, Y6
+	VMULPD       Y13, Y7, Y7
+	VMULPD       Y0, Y9, Y9
+	VMULPD       Y1, Y15, Y15
+	VMULPD       Y12, Y9, Y9
+	VMULPD       Y13, Y15, Y15
+	VMOVUPS      128(SI), Y0
+	VSUBPD       Y0, Y6, Y6
+	VSUBPD       Y0, Y7, Y7
+	VADDPD       Y9, Y6, Y6
+	VADDPD       Y15, Y7, Y7
+	VMOVUPS      2400(SI), Y1
+	VMINPD       96(DX), Y1, Y4
+	VMINPD       32(DX), Y1, Y5
+	VMOVUPS      2432(SI), Y8
+	VMAXPD       Y4, Y8, Y4
+	VMAXPD       Y5, Y8, Y5
+	VMOVUPS      4800(SI), Y9
+	VMOVUPS      4768(SI), Y10
+	VMOVUPS      Y4, Y11
+	VFMADD213PD  Y9, Y10, Y11
+	VMOVUPS      Y5, Y12
+	VFMADD213PD  Y9, Y10, Y12
+	VMOVUPS      4832(SI), Y13
+	VANDPD       Y13, Y11, Y14
+	VANDPD       Y13, Y12, Y15
+	VPMINUD      Y13, Y14, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 128(DX)
+	VPMINUD      Y13, Y15, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, 160(DX)
+	VSUBPD       Y9, Y11, Y14
+	VSUBPD       Y9, Y12, Y15
+	VMOVUPS      4864(SI), Y13
+	VFNMADD231PD Y13, Y14, Y4
+	VFNMADD231PD Y13, Y15, Y5
+	VMOVUPS      96(SI), Y13
+	VMOVUPS      4896(SI), Y9
+	VFNMADD213PD Y13, Y9, Y14
+	VFNMADD213PD Y13, Y9, Y15
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X10
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y9, Y8
+	VUNPCKHPD    Y10, Y9, Y9
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), X10
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y10, Y13
+	VUNPCKHPD    Y1, Y10, Y10
+	VPSRLQ       $0x07, Y11, Y11
+	VPSRLQ       $0x07, Y12, Y12
+	VADDPD       Y14, Y4, Y1
+	VADDPD       Y15, Y5, Y0
+	VMOVUPS      Y7, 128(DX)
+	VSUBPD       Y4, Y1, Y7
+	VMOVUPS      Y6, 160(DX)
+	VSUBPD       Y5, Y0, Y6
+	VMOVUPS      Y12, 192(DX)
+	VSUBPD       Y7, Y1, Y12
+	VMOVUPS      Y11, 224(DX)
+	VSUBPD       Y6, Y0, Y11
+	VSUBPD       Y12, Y4, Y4
+	VSUBPD       Y11, Y5, Y5
+	VSUBPD       Y7, Y14, Y14
+	VSUBPD       Y6, Y15, Y15
+	VADDPD       Y14, Y4, Y4
+	VADDPD       Y15, Y5, Y5
+	VMOVUPS      Y3, Y6
+	VFMADD213PD  Y2, Y1, Y6
+	VMOVUPS      Y3, Y7
+	VFMADD213PD  Y2, Y0, Y7
+	VMOVUPS      4960(SI), Y11
+	VFMADD213PD  Y11, Y1, Y6
+	VFMADD213PD  Y11, Y0, Y7
+	VMOVUPS      3136(SI), Y12
+	VFMADD213PD  Y12, Y1, Y6
+	VFMADD213PD  Y12, Y0, Y7
+	VMOVUPS      544(SI), Y14
+	VFMADD213PD  Y14, Y1, Y6
+	VFMADD213PD  Y14, Y0, Y7
+	VMULPD       Y1, Y1, Y15
+	VMULPD       Y0, Y0, Y14
+	VFMADD213PD  Y4, Y15, Y6
+	VFMADD213PD  Y5, Y14, Y7
+	VMOVUPS      Y8, Y4
+	VFMADD213PD  Y8, Y1, Y4
+	VMOVUPS      Y13, Y5
+	VFMADD213PD  Y13, Y0, Y5
+	VSUBPD       Y4, Y8, Y14
+	VSUBPD       Y5, Y13, Y15
+	VFMADD231PD  Y1, Y8, Y14
+	VFMADD231PD  Y0, Y13, Y15
+	VFMADD213PD  Y9, Y1, Y9
+	VFMADD213PD  Y10, Y0, Y10
+	VFMADD213PD  Y9, Y6, Y8
+	VFMADD213PD  Y10, Y7, Y13
+	VADDPD       Y8, Y14, Y14
+	VADDPD       Y13, Y15, Y15
+	VMOVUPS      224(DX), Y0
+	VPSRLQ       $0x01, Y0, Y1
+	VMOVUPS      192(DX), Y6
+	VPSRLQ       $0x01, Y6, Y7
+	VPSLLQ       $0x34, Y1, Y1
+	VPSLLQ       $0x34, Y7, Y7
+	VMULPD       Y1, Y4, Y4
+	VMULPD       Y7, Y5, Y5
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y6, Y6
+	VPSUBQ       Y1, Y0, Y0
+	VPSUBQ       Y7, Y6, Y6
+	VMULPD       Y0, Y4, Y4
+	VMULPD       Y6, Y5, Y5
+	VMULPD       Y1, Y14, Y14
+	VMULPD       Y7, Y15, Y15
+	VMULPD       Y0, Y14, Y14
+	VMULPD       Y6, Y15, Y15
+	VMOVUPS      128(SI), Y0
+	VSUBPD       Y0, Y4, Y4
+	VSUBPD       Y0, Y5, Y5
+	VADDPD       Y14, Y4, Y4
+	VADDPD       Y15, Y5, Y5
+	VMOVUPS      96(SI), Y1
+	VCMPPD       $0x00, Y1, Y1, Y6
+	VMOVUPS      Y6, Y7
+	VMOVUPS      (DX), Y8
+	VMOVUPS      64(DX), Y9
+	VMOVUPS      Y1, Y10
+	VMOVUPS      Y1, Y13
+	VMOVUPS      160(DX), Y14
+	VMOVUPS      128(DX), Y15
+	MOVQ         1768(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1760(DX), AX
+	VMOVUPS      (AX), Y1
+	VMOVUPS      32(AX), Y0
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VMOVUPS      Y5, (DX)
+	VMOVUPS      (AX), Y5
+	VMOVUPS      Y4, 64(DX)
+	VMOVUPS      32(AX), Y4
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VMOVUPS      Y13, 128(DX)
+	VMOVUPS      (AX), Y13
+	VMOVUPS      Y10, 160(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      Y10, 192(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 224(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         2056(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2048(DX), AX
+	VMOVUPS      Y10, 256(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 288(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         2152(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2144(DX), AX
+	VMOVUPS      Y10, 320(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 352(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         2248(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2240(DX), AX
+	VMOVUPS      Y10, 384(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 416(DX)
+	VMOVUPS      32(AX), Y10
+	VMOVUPS      Y0, 448(DX)
+	VMOVUPS      Y1, 480(DX)
+	VMOVUPS      Y4, 512(DX)
+	VMOVUPS      Y5, 544(DX)
+	VMOVUPS      Y10, 576(DX)
+	VMOVUPS      Y13, 608(DX)
+	VMOVUPS      160(DX), Y0
+	VMOVUPS      128(DX), Y1
+	MOVQ         $0x000000c8, R12
+
+loop4:
+	VMOVUPS      480(DX), Y2
+	VADDPD       Y8, Y2, Y3
+	VMOVUPS      448(DX), Y4
+	VADDPD       Y9, Y4, Y5
+	VSUBPD       Y2, Y3, Y10
+	VSUBPD       Y4, Y5, Y11
+	VSUBPD       Y10, Y3, Y12
+	VSUBPD       Y11, Y5, Y13
+	VSUBPD       Y12, Y2, Y12
+	VSUBPD       Y13, Y4, Y13
+	VSUBPD       Y10, Y8, Y10
+	VSUBPD       Y11, Y9, Y11
+	VADDPD       Y10, Y12, Y12
+	VADDPD       Y11, Y13, Y13
+	VMOVUPS      2048(SI), Y10
+	VMULPD       Y10, Y14, Y11
+	VMULPD       Y10, Y15, Y2
+	VSUBPD       Y11, Y3, Y4
+	VSUBPD       Y2, Y5, Y10
+	VMOVUPS      Y1, 128(DX)
+	VSUBPD       Y4, Y3, Y1
+	VMOVUPS      Y0, 160(DX)
+	VSUBPD       Y10, Y5, Y0
+	VMOVUPS      Y9, 640(DX)
+	VADDPD       Y1, Y4, Y9
+	VMOVUPS      Y8, 672(DX)
+	VADDPD       Y0, Y10, Y8
+	VSUBPD       Y9, Y3, Y3
+	VSUBPD       Y8, Y5, Y5
+	VSUBPD       Y11, Y1, Y1
+	VSUBPD       Y2, Y0, Y0
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y0, Y5, Y5
+	VADDPD       Y12, Y3, Y3
+	VADDPD       Y13, Y5, Y5
+	VADDPD       Y3, Y4, Y0
+	VADDPD       Y5, Y10, Y1
+	VSUBPD       Y4, Y0, Y2
+	VSUBPD       Y10, Y1, Y8
+	VSUBPD       Y2, Y0, Y9
+	VSUBPD       Y8, Y1, Y11
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y11, Y10, Y10
+	VSUBPD       Y2, Y3, Y3
+	VSUBPD       Y8, Y5, Y5
+	VADDPD       Y3, Y4, Y4
+	VADDPD       Y5, Y10, Y10
+	VMOVUPS      (SI), Y2
+	VANDPD       Y2, Y0, Y3
+	VANDPD       Y2, Y1, Y5
+	VMOVUPS      2400(SI), Y8
+	VCMPPD       $0x11, Y8, Y3, Y9
+	VCMPPD       $0x11, Y8, Y5, Y11
+	VANDPD       Y9, Y4, Y9
+	VANDPD       Y11, Y10, Y11
+	VMINPD       Y0, Y8, Y12
+	VMINPD       Y1, Y8, Y13
+	VMOVUPS      2432(SI), Y8
+	VMAXPD       Y12, Y8, Y12
+	VMAXPD       Y13, Y8, Y13
+	VMOVUPS      4800(SI), Y8
+	VMOVUPS      4768(SI), Y2
+	VMOVUPS      Y15, 704(DX)
+	VMOVUPS      Y12, Y15
+	VFMADD213PD  Y8, Y2, Y15
+	VMOVUPS      Y14, 736(DX)
+	VMOVUPS      Y13, Y14
+	VFMADD213PD  Y8, Y2, Y14
+	VMOVUPS      4832(SI), Y2
+	VMOVUPS      Y10, 768(DX)
+	VANDPD       Y2, Y15, Y10
+	VMOVUPS      Y4, 800(DX)
+	VANDPD       Y2, Y14, Y4
+	VPMINUD      Y2, Y10, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 832(DX)
+	VPMINUD      Y2, Y4, Y4
+	VPSLLQ       $0x04, Y4, Y4
+	VMOVUPS      Y4, 864(DX)
+	VSUBPD       Y8, Y15, Y4
+	VSUBPD       Y8, Y14, Y10
+	VMOVUPS      4864(SI), Y2
+	VFNMADD231PD Y2, Y4, Y12
+	VFNMADD231PD Y2, Y10, Y13
+	VMOVUPS      4896(SI), Y2
+	VFNMADD213PD Y9, Y2, Y4
+	VFNMADD213PD Y11, Y2, Y10
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         848(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         856(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y9, Y2
+	VUNPCKHPD    Y11, Y9, Y9
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), X8
+	MOVL         880(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         888(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VMOVUPS      Y1, 832(DX)
+	VUNPCKLPD    Y8, Y11, Y1
+	VUNPCKHPD    Y8, Y11, Y11
+	VPSRLQ       $0x07, Y15, Y15
+	VPSRLQ       $0x07, Y14, Y14
+	VADDPD       Y4, Y12, Y8
+	VMOVUPS      Y0, 864(DX)
+	VADDPD       Y10, Y13, Y0
+	VMOVUPS      Y5, 896(DX)
+	VSUBPD       Y12, Y8, Y5
+	VMOVUPS      Y3, 928(DX)
+	VSUBPD       Y13, Y0, Y3
+	VMOVUPS      Y6, 960(DX)
+	VSUBPD       Y5, Y8, Y6
+	VMOVUPS      Y7, 992(DX)
+	VSUBPD       Y3, Y0, Y7
+	VSUBPD       Y6, Y12, Y12
+	VSUBPD       Y7, Y13, Y13
+	VSUBPD       Y5, Y4, Y4
+	VSUBPD       Y3, Y10, Y10
+	VADDPD       Y4, Y12, Y12
+	VADDPD       Y10, Y13, Y13
+	VMOVUPS      3104(SI), Y3
+	VMOVUPS      4928(SI), Y4
+	VMOVUPS      Y4, Y5
+	VFMADD213PD  Y3, Y8, Y5
+	VMOVUPS      Y4, Y6
+	VFMADD213PD  Y3, Y0, Y6
+	VMOVUPS      4960(SI), Y7
+	VFMADD213PD  Y7, Y8, Y5
+	VFMADD213PD  Y7, Y0, Y6
+	VMOVUPS      3136(SI), Y10
+	VFMADD213PD  Y10, Y8, Y5
+	VFMADD213PD  Y10, Y0, Y6
+	VMOVUPS      544(SI), Y3
+	VFMADD213PD  Y3, Y8, Y5
+	VFMADD213PD  Y3, Y0, Y6
+	VMULPD       Y8, Y8, Y3
+	VMULPD       Y0, Y0, Y4
+	VFMADD213PD  Y12, Y3, Y5
+	VFMADD213PD  Y13, Y4, Y6
+	VMOVUPS      Y2, Y3
+	VFMADD213PD  Y2, Y8, Y3
+	VMOVUPS      Y1, Y4
+	VFMADD213PD  Y1, Y0, Y4
+	VSUBPD       Y3, Y2, Y12
+	VSUBPD       Y4, Y1, Y13
+	VFMADD231PD  Y8, Y2, Y12
+	VFMADD231PD  Y0, Y1, Y13
+	VFMADD213PD  Y9, Y8, Y9
+	VFMADD213PD  Y11, Y0, Y11
+	VFMADD213PD  Y9, Y5, Y2
+	VFMADD213PD  Y11, Y6, Y1
+	VADDPD       Y2, Y12, Y12
+	VADDPD       Y1, Y13, Y13
+	VPSRLQ       $0x01, Y15, Y0
+	VPSRLQ       $0x01, Y14, Y1
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y0, Y3, Y3
+	VMULPD       Y1, Y4, Y4
+	VPSLLQ       $0x34, Y15, Y15
+	VPSLLQ       $0x34, Y14, Y14
+	VPSUBQ       Y0, Y15, Y15
+	VPSUBQ       Y1, Y14, Y14
+	VMULPD       Y15, Y3, Y3
+	VMULPD       Y14, Y4, Y4
+	VMULPD       Y0, Y12, Y12
+	VMULPD       Y1, Y13, Y13
+	VMULPD       Y15, Y12, Y12
+	VMULPD       Y14, Y13, Y13
+	VADDPD       Y12, Y3, Y0
+	VADDPD       Y13, Y4, Y1
+	VSUBPD       Y0, Y3, Y3
+	VSUBPD       Y1, Y4, Y4
+	VADDPD       Y12, Y3, Y3
+	VADDPD       Y13, Y4, Y4
+	VMOVUPS      544(DX), Y2
+	VMULPD       Y2, Y0, Y5
+	VMOVUPS      512(DX), Y6
+	VMULPD       Y6, Y1, Y8
+	VMOVUPS      Y0, Y9
+	VFMSUB213PD  Y5, Y2, Y9
+	VMOVUPS      Y1, Y11
+	VFMSUB213PD  Y8, Y6, Y11
+	VFMADD231PD  Y2, Y3, Y9
+	VFMADD231PD  Y6, Y4, Y11
+	VMOVUPS      6336(SI), Y12
+	VCMPPD       $0x11, Y2, Y12, Y13
+	VCMPPD       $0x11, Y6, Y12, Y14
+	VANDPD       992(DX), Y13, Y13
+	VANDPD       960(DX), Y14, Y14
+	VORPD        Y14, Y13, Y15
+	VTESTPD      Y15, Y15
+	JNE          branch6
+
+resume7:
+	VMOVUPS     608(DX), Y13
+	VADDPD      Y13, Y5, Y14
+	VMOVUPS     192(DX), Y15
+	VADDPD      Y15, Y8, Y2
+	VSUBPD      Y5, Y14, Y6
+	VSUBPD      Y8, Y2, Y7
+	VSUBPD      Y6, Y14, Y10
+	VSUBPD      Y7, Y2, Y12
+	VSUBPD      Y10, Y5, Y5
+	VSUBPD      Y12, Y8, Y8
+	VSUBPD      Y6, Y13, Y6
+	VSUBPD      Y7, Y15, Y7
+	VADDPD      Y6, Y5, Y5
+	VADDPD      Y7, Y8, Y8
+	VADDPD      Y9, Y5, Y5
+	VADDPD      Y11, Y8, Y8
+	VMULPD      Y0, Y0, Y6
+	VMULPD      Y1, Y1, Y7
+	VMOVUPS     Y0, Y9
+	VFMSUB213PD Y6, Y0, Y9
+	VMOVUPS     Y1, Y10
+	VFMSUB213PD Y7, Y1, Y10
+	VFMADD231PD Y3, Y0, Y9
+	VFMADD231PD Y4, Y1, Y10
+	VFMADD213PD Y9, Y0, Y3
+	VFMADD213PD Y10, Y1, Y4
+	VMOVUPS     128(SI), Y0
+	VSUBPD      Y0, Y6, Y1
+	VSUBPD      Y0, Y7, Y9
+	VSUBPD      Y1, Y6, Y10
+	VSUBPD      Y9, Y7, Y11
+	VADDPD      Y10, Y1, Y12
+	VADDPD      Y11, Y9, Y13
+	VSUBPD      Y12, Y6, Y6
+	VSUBPD      Y13, Y7, Y7
+	VSUBPD      Y0, Y10, Y10
+	VSUBPD      Y0, Y11, Y11
+	VADDPD      Y10, Y6, Y6
+	VADDPD      Y11, Y7, Y7
+	VADDPD      Y3, Y6, Y6
+	VADDPD      Y4, Y7, Y7
+	VADDPD      Y6, Y1, Y3
+	VADDPD      Y7, Y9, Y4
+	VSUBPD      Y1, Y3, Y10
+	VSUBPD      Y9, Y4, Y11
+	VSUBPD      Y10, Y3, Y12
+	VSUBPD      Y11, Y4, Y13
+	VSUBPD      Y12, Y1, Y1
+	VSUBPD      Y13, Y9, Y9
+	VSUBPD      Y10, Y6, Y6
+	VSUBPD      Y11, Y7, Y7
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y7, Y9, Y9
+	VMOVUPS     6368(SI), Y6
+	VCMPPD      $0x1e, 928(DX), Y6, Y7
+	VCMPPD      $0x1e, 896(DX), Y6, Y10
+	VMOVUPS     512(SI), Y11
+	VMOVUPS     864(DX), Y12
+	VMULPD      Y11, Y12, Y13
+	VMOVUPS     832(DX), Y0
+	VMULPD      Y11, Y0, Y6
+	VMOVUPS     6400(SI), Y15
+	VMOVUPS     Y8, 896(DX)
+	VMOVUPS     Y15, Y8
+	VFMADD213PD Y11, Y12, Y8
+	VMOVUPS     Y5, 928(DX)
+	VMOVUPS     Y15, Y5
+	VFMADD213PD Y11, Y0, Y5
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y0, Y0, Y0
+	VMULPD      800(DX), Y11, Y15
+	VMULPD      768(DX), Y11, Y11
+	VFMADD213PD Y15, Y12, Y8
+	VFMADD213PD Y11, Y0, Y5
+	VADDPD      Y8, Y13, Y0
+	VADDPD      Y5, Y6, Y12
+	VMOVUPS     Y11, 768(DX)
+	VSUBPD      Y0, Y13, Y11
+	VMOVUPS     Y15, 800(DX)
+	VSUBPD      Y12, Y6, Y15
+	VADDPD      Y8, Y11, Y11
+	VADDPD      Y5, Y15, Y15
+	VBLENDVPD   Y7, Y0, Y3, Y0
+	VBLENDVPD   Y10, Y12, Y4, Y12
+	VBLENDVPD   Y7, Y11, Y1, Y7
+	VBLENDVPD   Y10, Y15, Y9, Y10
+	VMOVUPS     3168(SI), Y1
+	VMULPD      Y1, Y14, Y3
+	VMULPD      Y1, Y2, Y4
+	VMOVUPS     928(DX), Y5
+	VMULPD      Y1, Y5, Y8
+	VMOVUPS     896(DX), Y9
+	VMULPD      Y1, Y9, Y11
+	VMULPD      Y14, Y3, Y15
+	VMULPD      Y2, Y4, Y1
+	VMOVUPS     Y6, 832(DX)
+	VMOVUPS     Y3, Y6
+	VFMSUB213PD Y15, Y14, Y6
+	VMOVUPS     Y15, 864(DX)
+	VMOVUPS     Y4, Y15
+	VFMSUB213PD Y1, Y2, Y15
+	VFMADD213PD Y6, Y5, Y3
+	VFMADD213PD Y15, Y9, Y4
+	VFMADD213PD Y3, Y14, Y8
+	VFMADD213PD Y4, Y2, Y11
+	VMOVUPS     224(DX), Y3
+	VMULPD      Y3, Y0, Y4
+	VMOVUPS     256(DX), Y5
+	VMULPD      Y5, Y12, Y6
+	VFMSUB213PD Y4, Y3, Y0
+	VFMSUB213PD Y6, Y5, Y12
+	VFMADD213PD Y0, Y3, Y7
+	VFMADD213PD Y12, Y5, Y10
+	VMULPD      Y3, Y13, Y0
+	VMOVUPS     832(DX), Y9
+	VMULPD      Y5, Y9, Y12
+	VMOVUPS     Y13, Y15
+	VFMSUB213PD Y0, Y3, Y15
+	VMOVUPS     Y2, 896(DX)
+	VMOVUPS     Y9, Y2
+	VFMSUB213PD Y12, Y5, Y2
+	VFMADD132PD 96(SI), Y15, Y13
+	VFMADD132PD 96(SI), Y2, Y9
+	VFMADD231PD 800(DX), Y3, Y13
+	VFMADD231PD 768(DX), Y5, Y9
+	VSUBPD      Y0, Y4, Y2
+	VSUBPD      Y12, Y6, Y15
+	VMOVUPS     Y14, 768(DX)
+	VSUBPD      Y2, Y4, Y14
+	VMOVUPS     Y11, 800(DX)
+	VSUBPD      Y15, Y6, Y11
+	VMOVUPS     Y8, 832(DX)
+	VADDPD      Y14, Y2, Y8
+	VMOVUPS     Y1, 928(DX)
+	VADDPD      Y11, Y15, Y1
+	VSUBPD      Y8, Y4, Y8
+	VSUBPD      Y1, Y6, Y1
+	VSUBPD      Y0, Y14, Y14
+	VSUBPD      Y12, Y11, Y11
+	VADDPD      Y14, Y8, Y8
+	VADDPD      Y11, Y1, Y1
+	VSUBPD      Y13, Y7, Y13
+	VSUBPD      Y9, Y10, Y9
+	VADDPD      Y13, Y8, Y8
+	VADDPD      Y9, Y1, Y1
+	VMOVUPS     (SI), Y0
+	VANDPD      Y0, Y8, Y9
+	VANDPD      Y0, Y1, Y11
+	VMOVUPS     1984(SI), Y12
+	VCMPPD      $0x11, Y12, Y9, Y9
+	VCMPPD      $0x11, Y12, Y11, Y11
+	VANDPD      Y9, Y8, Y8
+	VANDPD      Y11, Y1, Y1
+	VANDPD      Y0, Y4, Y9
+	VANDPD      Y0, Y6, Y11
+	VMOVUPS     1760(SI), Y13
+	VCMPPD      $0x11, Y13, Y3, Y14
+	VCMPPD      $0x11, Y13, Y5, Y13
+	VMOVUPS     Y4, 1024(DX)
+	VMOVUPS     2048(SI), Y4
+	VBLENDVPD   Y14, 2016(SI), Y4, Y14
+	VBLENDVPD   Y13, 2016(SI), Y4, Y13
+	VMULPD      Y14, Y3, Y14
+	VMULPD      Y13, Y5, Y13
+	VCMPPD      $0x11, Y14, Y9, Y9
+	VCMPPD      $0x11, Y13, Y11, Y11
+	VANDPD      992(DX), Y9, Y9
+	VANDPD      960(DX), Y11, Y11
+	VORPD       Y11, Y9, Y13
+	VTESTPD     Y13, Y13
+	JNE         branch8
+
+resume9:
+	VADDPD       Y8, Y2, Y6
+	VADDPD       Y1, Y15, Y7
+	VSUBPD       Y6, Y2, Y2
+	VSUBPD       Y7, Y15, Y15
+	VADDPD       Y8, Y2, Y2
+	VADDPD       Y1, Y15, Y15
+	VMOVUPS      864(DX), Y1
+	VSUBPD       Y6, Y1, Y8
+	VMOVUPS      928(DX), Y9
+	VSUBPD       Y7, Y9, Y10
+	VSUBPD       Y8, Y1, Y11
+	VSUBPD       Y10, Y9, Y13
+	VADDPD       Y11, Y8, Y14
+	VADDPD       Y13, Y10, Y3
+	VSUBPD       Y14, Y1, Y1
+	VSUBPD       Y3, Y9, Y9
+	VSUBPD       Y6, Y11, Y11
+	VSUBPD       Y7, Y13, Y13
+	VADDPD       Y11, Y1, Y1
+	VADDPD       Y13, Y9, Y9
+	VMOVUPS      832(DX), Y3
+	VSUBPD       Y2, Y3, Y3
+	VMOVUPS      800(DX), Y2
+	VSUBPD       Y15, Y2, Y2
+	VADDPD       Y3, Y1, Y1
+	VADDPD       Y2, Y9, Y9
+	VMOVUPS      288(DX), Y2
+	VADDPD       Y2, Y8, Y3
+	VMOVUPS      320(DX), Y6
+	VADDPD       Y6, Y10, Y7
+	VSUBPD       Y8, Y3, Y11
+	VSUBPD       Y10, Y7, Y13
+	VSUBPD       Y11, Y3, Y14
+	VSUBPD       Y13, Y7, Y15
+	VSUBPD       Y14, Y8, Y8
+	VSUBPD       Y15, Y10, Y10
+	VSUBPD       Y11, Y2, Y11
+	VSUBPD       Y13, Y6, Y13
+	VADDPD       Y11, Y8, Y8
+	VADDPD       Y13, Y10, Y10
+	VADDPD       352(DX), Y1, Y1
+	VADDPD       384(DX), Y9, Y9
+	VADDPD       Y1, Y8, Y8
+	VADDPD       Y9, Y10, Y10
+	VMOVUPS      5696(SI), Y1
+	VMULPD       768(DX), Y1, Y9
+	VMULPD       896(DX), Y1, Y11
+	VMOVUPS      6432(SI), Y13
+	VMINPD       Y9, Y13, Y9
+	VMINPD       Y11, Y13, Y11
+	VMOVUPS      6464(SI), Y14
+	VMINPD       Y9, Y14, Y15
+	VMINPD       Y11, Y14, Y1
+	VMOVUPS      6528(SI), Y2
+	VMOVUPS      6496(SI), Y5
+	VMOVUPS      Y5, Y6
+	VFMADD213PD  Y2, Y15, Y6
+	VMOVUPS      Y5, Y13
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6560(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6592(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6624(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6656(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6688(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6720(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6752(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6784(SI), Y2
+	VFMADD213PD  Y2, Y15, Y6
+	VFMADD213PD  Y2, Y1, Y13
+	VMOVUPS      6816(SI), Y2
+	VMOVUPS      32(SI), Y5
+	VMOVUPS      Y5, Y14
+	VFMADD213PD  Y2, Y15, Y14
+	VMOVUPS      Y5, Y12
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      6848(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      6880(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      6912(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      6944(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      6976(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      7008(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      7040(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      7072(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      7104(SI), Y2
+	VFMADD213PD  Y2, Y15, Y14
+	VFMADD213PD  Y2, Y1, Y12
+	VMOVUPS      7136(SI), Y1
+	VFMSUB231PD  Y1, Y14, Y6
+	VFMSUB231PD  Y1, Y12, Y13
+	VFMADD213PD  Y14, Y9, Y6
+	VFMADD213PD  Y12, Y11, Y13
+	VDIVPD       Y6, Y14, Y14
+	VDIVPD       Y13, Y12, Y12
+	VMOVUPS      7168(SI), Y6
+	VMOVUPS      736(DX), Y9
+	VFMADD213PD  Y6, Y4, Y9
+	VMOVUPS      704(DX), Y11
+	VFMADD213PD  Y6, Y4, Y11
+	VMULPD       Y9, Y14, Y14
+	VMULPD       Y11, Y12, Y12
+	VMOVUPS      416(DX), Y9
+	VSUBPD       Y9, Y3, Y11
+	VMOVUPS      576(DX), Y13
+	VSUBPD       Y13, Y7, Y15
+	VSUBPD       Y11, Y3, Y1
+	VSUBPD       Y15, Y7, Y2
+	VADDPD       Y1, Y11, Y4
+	VADDPD       Y2, Y15, Y5
+	VSUBPD       Y4, Y3, Y3
+	VSUBPD       Y5, Y7, Y7
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y13, Y2, Y2
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y2, Y7, Y7
+	VADDPD       Y8, Y3, Y3
+	VADDPD       Y10, Y7, Y7
+	VANDPD       Y0, Y3, Y1
+	VANDPD       Y0, Y7, Y2
+	VMOVUPS      1984(SI), Y4
+	VCMPPD       $0x11, Y4, Y1, Y1
+	VCMPPD       $0x11, Y4, Y2, Y2
+	VANDPD       Y1, Y3, Y3
+	VANDPD       Y2, Y7, Y7
+	VADDPD       Y3, Y11, Y1
+	VADDPD       Y7, Y15, Y2
+	VSUBPD       Y11, Y1, Y5
+	VSUBPD       Y15, Y2, Y8
+	VSUBPD       Y5, Y1, Y10
+	VSUBPD       Y8, Y2, Y4
+	VSUBPD       Y10, Y11, Y11
+	VSUBPD       Y4, Y15, Y15
+	VSUBPD       Y5, Y3, Y3
+	VSUBPD       Y8, Y7, Y7
+	VADDPD       Y3, Y11, Y11
+	VADDPD       Y7, Y15, Y15
+	VANDPD       Y0, Y1, Y3
+	VANDPD       Y0, Y2, Y4
+	VMOVUPS      4224(SI), Y5
+	VCMPPD       $0x11, Y5, Y3, Y3
+	VCMPPD       $0x11, Y5, Y4, Y4
+	VANDPD       Y3, Y11, Y11
+	VANDPD       Y4, Y15, Y15
+	VMINPD       Y1, Y5, Y1
+	VMINPD       Y2, Y5, Y2
+	VMOVUPS      4256(SI), Y3
+	VMAXPD       Y1, Y3, Y1
+	VMAXPD       Y2, Y3, Y2
+	VANDPD       Y0, Y1, Y4
+	VANDPD       Y0, Y2, Y7
+	VMOVUPS      2400(SI), Y8
+	VCMPPD       $0x11, Y8, Y4, Y4
+	VCMPPD       $0x11, Y8, Y7, Y7
+	VANDPD       Y4, Y11, Y11
+	VANDPD       Y7, Y15, Y15
+	VMINPD       Y1, Y8, Y1
+	VMINPD       Y2, Y8, Y2
+	VMOVUPS      2432(SI), Y4
+	VMAXPD       Y1, Y4, Y1
+	VMAXPD       Y2, Y4, Y2
+	VMOVUPS      2496(SI), Y7
+	VMOVUPS      2464(SI), Y10
+	VMOVUPS      Y1, Y0
+	VFMADD213PD  Y7, Y10, Y0
+	VMOVUPS      Y2, Y3
+	VFMADD213PD  Y7, Y10, Y3
+	VMOVUPS      480(SI), Y4
+	VANDPD       Y4, Y0, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 768(DX)
+	VANDPD       Y4, Y3, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 800(DX)
+	VSUBPD       Y7, Y0, Y5
+	VSUBPD       Y7, Y3, Y4
+	VMOVUPS      2528(SI), Y6
+	VFNMADD231PD Y6, Y5, Y1
+	VFNMADD231PD Y6, Y4, Y2
+	VMOVUPS      2560(SI), Y6
+	VFNMADD213PD Y11, Y6, Y5
+	VFNMADD213PD Y15, Y6, Y4
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         768(DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         776(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         784(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         792(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y11, Y6
+	VUNPCKHPD    Y15, Y11, Y11
+	MOVL         800(DX), R8
+	VMOVUPD      (BX)(R8*1), X15
+	MOVL         808(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         816(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	MOVL         824(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y15, Y8
+	VUNPCKHPD    Y7, Y15, Y15
+	VPSRLQ       $0x04, Y0, Y0
+	VPSRLQ       $0x04, Y3, Y3
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y4, Y2, Y2
+	VMULPD       Y1, Y1, Y4
+	VMULPD       Y2, Y2, Y5
+	VMOVUPS      2624(SI), Y7
+	VMOVUPS      2592(SI), Y9
+	VMOVUPS      Y9, Y10
+	VFMADD213PD  Y7, Y4, Y10
+	VMOVUPS      Y9, Y13
+	VFMADD213PD  Y7, Y5, Y13
+	VMOVUPS      2688(SI), Y7
+	VMOVUPS      2656(SI), Y9
+	VMOVUPS      Y3, 768(DX)
+	VMOVUPS      Y9, Y3
+	VFMADD213PD  Y7, Y4, Y3
+	VMOVUPS      Y0, 800(DX)
+	VMOVUPS      Y9, Y0
+	VFMADD213PD  Y7, Y5, Y0
+	VMOVUPS      2720(SI), Y7
+	VFMADD213PD  Y7, Y4, Y10
+	VFMADD213PD  Y7, Y5, Y13
+	VMOVUPS      2752(SI), Y7
+	VFMADD213PD  Y7, Y4, Y3
+	VFMADD213PD  Y7, Y5, Y0
+	VFMADD213PD  Y3, Y1, Y10
+	VFMADD213PD  Y0, Y2, Y13
+	VFMADD213PD  Y1, Y4, Y10
+	VFMADD213PD  Y2, Y5, Y13
+	VFMADD213PD  Y11, Y6, Y10
+	VFMADD213PD  Y15, Y8, Y13
+	VMULPD       Y14, Y10, Y10
+	VMULPD       Y12, Y13, Y13
+	VFMADD213PD  Y10, Y14, Y6
+	VFMADD213PD  Y13, Y12, Y8
+	VMOVUPS      800(DX), Y0
+	VPSRLQ       $0x01, Y0, Y1
+	VMOVUPS      768(DX), Y2
+	VPSRLQ       $0x01, Y2, Y3
+	VPSLLQ       $0x34, Y1, Y1
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y1, Y6, Y6
+	VMULPD       Y3, Y8, Y8
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y2, Y2
+	VPSUBQ       Y1, Y0, Y0
+	VPSUBQ       Y3, Y2, Y2
+	VMULPD       Y0, Y6, Y6
+	VMULPD       Y2, Y8, Y8
+	VMOVUPS      672(DX), Y0
+	VSUBPD       96(DX), Y0, Y0
+	VMOVUPS      640(DX), Y1
+	VSUBPD       32(DX), Y1, Y1
+	VADDPD       160(DX), Y6, Y2
+	VADDPD       128(DX), Y8, Y3
+	VMOVUPS      736(DX), Y4
+	VMOVUPS      64(DX), Y5
+	VFMADD213PD  64(DX), Y4, Y5
+	VMOVUPS      704(DX), Y10
+	VMOVUPS      (DX), Y11
+	VFMADD213PD  (DX), Y10, Y11
+	VADDPD       Y5, Y4, Y4
+	VADDPD       Y11, Y10, Y10
+	VMOVUPS      96(SI), Y5
+	VCMPPD       $0x11, Y0, Y5, Y11
+	VCMPPD       $0x11, Y1, Y5, Y12
+	VMOVUPS      7200(SI), Y13
+	VMULPD       Y13, Y2, Y14
+	VMULPD       Y13, Y3, Y15
+	VCMPPD       $0x11, Y6, Y14, Y14
+	VCMPPD       $0x11, Y8, Y15, Y15
+	VORPD        Y14, Y11, Y11
+	VORPD        Y15, Y12, Y12
+	VMOVUPS      992(DX), Y6
+	VMOVUPS      160(DX), Y8
+	VBLENDVPD    Y6, Y2, Y8, Y2
+	VMOVUPS      960(DX), Y8
+	VMOVUPS      128(DX), Y14
+	VBLENDVPD    Y8, Y3, Y14, Y3
+	VANDPD       Y11, Y6, Y6
+	VANDPD       Y12, Y8, Y8
+	VORPD        Y8, Y6, Y11
+	VTESTPD      Y11, Y11
+	VMOVUPS      Y6, Y7
+	VMOVUPS      Y1, Y9
+	VMOVUPS      Y4, Y14
+	VMOVUPS      Y10, Y15
+	VMOVUPS      Y3, Y1
+	VMOVUPS      Y8, Y6
+	VMOVUPS      Y0, Y8
+	VMOVUPS      Y2, Y0
+	JEQ          done5
+	DECQ         R12
+	JNE          loop4
+
+done5:
+	MOVQ    out0+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip10
+
+loop11:
+	MOVQ         2344(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2336(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	MOVQ         1960(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1952(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VFNMADD213PD Y2, Y1, Y0
+	VMULPD       3456(SI), Y1, Y1
+	VXORPD       64(SI), Y0, Y2
+	VMOVUPS      2400(SI), Y3
+	VMINPD       Y2, Y3, Y2
+	VMOVUPS      2432(SI), Y4
+	VMAXPD       Y2, Y4, Y2
+	VMOVUPS      4800(SI), Y5
+	VMOVUPS      4768(SI), Y6
+	VFMADD213PD  Y5, Y2, Y6
+	VMOVUPS      4832(SI), Y7
+	VANDPD       Y7, Y6, Y8
+	VPMINUD      Y7, Y8, Y8
+	VPSLLQ       $0x04, Y8, Y8
+	VMOVUPS      Y8, (DX)
+	VSUBPD       Y5, Y6, Y8
+	VFNMADD231PD 4864(SI), Y8, Y2
+	VMOVUPS      4896(SI), Y9
+	VFNMADD213PD 96(SI), Y9, Y8
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X10
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y10, Y12
+	VUNPCKHPD    Y11, Y10, Y10
+	VPSRLQ       $0x07, Y6, Y6
+	VADDPD       Y8, Y2, Y11
+	VSUBPD       Y2, Y11, Y13
+	VSUBPD       Y13, Y11, Y14
+	VSUBPD       Y14, Y2, Y2
+	VSUBPD       Y13, Y8, Y8
+	VADDPD       Y8, Y2, Y2
+	VMOVUPS      4928(SI), Y8
+	VFMADD213PD  3104(SI), Y11, Y8
+	VFMADD213PD  4960(SI), Y11, Y8
+	VFMADD213PD  3136(SI), Y11, Y8
+	VFMADD213PD  544(SI), Y11, Y8
+	VMULPD       Y11, Y11, Y13
+	VFMADD213PD  Y2, Y13, Y8
+	VMOVUPS      Y12, Y2
+	VFMADD213PD  Y12, Y11, Y2
+	VSUBPD       Y2, Y12, Y13
+	VFMADD231PD  Y11, Y12, Y13
+	VFMADD213PD  Y10, Y11, Y10
+	VFMADD213PD  Y10, Y8, Y12
+	VADDPD       Y12, Y13, Y13
+	VPSRLQ       $0x01, Y6, Y8
+	VPSLLQ       $0x34, Y8, Y8
+	VMULPD       Y8, Y2, Y2
+	VPSLLQ       $0x34, Y6, Y6
+	VPSUBQ       Y8, Y6, Y6
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y8, Y13, Y13
+	VMULPD       Y6, Y13, Y13
+	VSUBPD       128(SI), Y2, Y2
+	VADDPD       Y13, Y2, Y2
+	VMINPD       Y1, Y3, Y6
+	VMAXPD       Y6, Y4, Y6
+	VMOVUPS      4768(SI), Y8
+	VFMADD213PD  Y5, Y6, Y8
+	VANDPD       Y7, Y8, Y10
+	VPMINUD      Y7, Y10, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, (DX)
+	VSUBPD       Y5, Y8, Y10
+	VFNMADD231PD 4864(SI), Y10, Y6
+	VFNMADD213PD 96(SI), Y9, Y10
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y11, Y13
+	VUNPCKHPD    Y12, Y11, Y11
+	VPSRLQ       $0x07, Y8, Y8
+	VADDPD       Y10, Y6, Y12
+	VSUBPD       Y6, Y12, Y14
+	VSUBPD       Y14, Y12, Y15
+	VSUBPD       Y15, Y6, Y6
+	VSUBPD       Y14, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VMOVUPS      4928(SI), Y10
+	VFMADD213PD  3104(SI), Y12, Y10
+	VFMADD213PD  4960(SI), Y12, Y10
+	VFMADD213PD  3136(SI), Y12, Y10
+	VFMADD213PD  544(SI), Y12, Y10
+	VMULPD       Y12, Y12, Y14
+	VFMADD213PD  Y6, Y14, Y10
+	VMOVUPS      Y13, Y6
+	VFMADD213PD  Y13, Y12, Y6
+	VSUBPD       Y6, Y13, Y14
+	VFMADD231PD  Y12, Y13, Y14
+	VFMADD213PD  Y11, Y12, Y11
+	VFMADD213PD  Y11, Y10, Y13
+	VADDPD       Y13, Y14, Y14
+	VPSRLQ       $0x01, Y8, Y10
+	VPSLLQ       $0x34, Y10, Y10
+	VMULPD       Y10, Y6, Y6
+	VPSLLQ       $0x34, Y8, Y8
+	VPSUBQ       Y10, Y8, Y8
+	VMULPD       Y8, Y6, Y6
+	VMULPD       Y10, Y14, Y14
+	VMULPD       Y8, Y14, Y14
+	VSUBPD       128(SI), Y6, Y6
+	VADDPD       Y14, Y6, Y6
+	MOVQ         1768(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1760(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y8, Y8
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VBROADCASTSD (AX), Y10
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x02, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x04, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x08, Y11, Y10, Y10
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VBROADCASTSD (AX), Y11
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y11, Y11
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Y12
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x02, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x04, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x08, Y13, Y12, Y12
+	MOVQ         2056(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2048(DX), AX
+	VBROADCASTSD (AX), Y13
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x02, Y14, Y13, Y13
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x04, Y14, Y13, Y13
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x08, Y14, Y13, Y13
+	MOVQ         2152(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2144(DX), AX
+	VBROADCASTSD (AX), Y14
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x02, Y15, Y14, Y14
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x04, Y15, Y14, Y14
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x08, Y15, Y14, Y14
+	MOVQ         2248(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2240(DX), AX
+	VBROADCASTSD (AX), Y15
+	VMOVUPS      Y6, (DX)
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y15, Y15
+	VMOVUPS      96(SI), Y6
+	VMOVUPS      Y1, 32(DX)
+	VCMPPD       $0x00, Y6, Y6, Y1
+	VMOVUPS      Y15, 64(DX)
+	VMOVUPS      Y6, Y15
+	VMOVUPS      Y8, 96(DX)
+	VMOVUPS      Y10, 128(DX)
+	VMOVUPS      Y11, 160(DX)
+	VMOVUPS      Y12, 192(DX)
+	VMOVUPS      Y13, 224(DX)
+	VMOVUPS      Y14, 256(DX)
+	MOVQ         $0x000000c8, R12
+
+loop13:
+	VMOVUPS      96(DX), Y3
+	VADDPD       Y0, Y3, Y4
+	VSUBPD       Y3, Y4, Y5
+	VSUBPD       Y5, Y4, Y6
+	VSUBPD       Y6, Y3, Y6
+	VSUBPD       Y5, Y0, Y5
+	VADDPD       Y5, Y6, Y6
+	VMULPD       2048(SI), Y2, Y5
+	VSUBPD       Y5, Y4, Y7
+	VSUBPD       Y7, Y4, Y8
+	VADDPD       Y8, Y7, Y9
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y5, Y8, Y8
+	VADDPD       Y8, Y4, Y4
+	VADDPD       Y6, Y4, Y4
+	VADDPD       Y4, Y7, Y5
+	VSUBPD       Y7, Y5, Y6
+	VSUBPD       Y6, Y5, Y8
+	VSUBPD       Y8, Y7, Y7
+	VSUBPD       Y6, Y4, Y4
+	VADDPD       Y4, Y7, Y7
+	VANDPD       (SI), Y5, Y4
+	VMOVUPS      2400(SI), Y6
+	VCMPPD       $0x11, Y6, Y4, Y8
+	VANDPD       Y8, Y7, Y8
+	VMINPD       Y5, Y6, Y9
+	VMOVUPS      2432(SI), Y10
+	VMAXPD       Y9, Y10, Y9
+	VMOVUPS      4800(SI), Y11
+	VMOVUPS      4768(SI), Y12
+	VFMADD213PD  Y11, Y9, Y12
+	VMOVUPS      4832(SI), Y13
+	VANDPD       Y13, Y12, Y14
+	VPMINUD      Y13, Y14, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 288(DX)
+	VSUBPD       Y11, Y12, Y14
+	VFNMADD231PD 4864(SI), Y14, Y9
+	VFNMADD132PD 4896(SI), Y8, Y14
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y8, Y11
+	VUNPCKHPD    Y3, Y8, Y8
+	VPSRLQ       $0x07, Y12, Y12
+	VADDPD       Y14, Y9, Y3
+	VSUBPD       Y9, Y3, Y13
+	VSUBPD       Y13, Y3, Y10
+	VSUBPD       Y10, Y9, Y9
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y9, Y9
+	VMOVUPS      4928(SI), Y10
+	VFMADD213PD  3104(SI), Y3, Y10
+	VFMADD213PD  4960(SI), Y3, Y10
+	VFMADD213PD  3136(SI), Y3, Y10
+	VFMADD213PD  544(SI), Y3, Y10
+	VMULPD       Y3, Y3, Y13
+	VFMADD213PD  Y9, Y13, Y10
+	VMOVUPS      Y11, Y9
+	VFMADD213PD  Y11, Y3, Y9
+	VSUBPD       Y9, Y11, Y13
+	VFMADD231PD  Y3, Y11, Y13
+	VFMADD213PD  Y8, Y3, Y8
+	VFMADD213PD  Y8, Y10, Y11
+	VADDPD       Y11, Y13, Y13
+	VPSRLQ       $0x01, Y12, Y3
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y3, Y9, Y9
+	VPSLLQ       $0x34, Y12, Y12
+	VPSUBQ       Y3, Y12, Y12
+	VMULPD       Y12, Y9, Y9
+	VMULPD       Y3, Y13, Y13
+	VMULPD       Y12, Y13, Y13
+	VADDPD       Y13, Y9, Y3
+	VSUBPD       Y3, Y9, Y9
+	VADDPD       Y13, Y9, Y9
+	VMOVUPS      128(DX), Y8
+	VMULPD       Y8, Y3, Y10
+	VMOVUPS      Y3, Y11
+	VFMSUB213PD  Y10, Y8, Y11
+	VFMADD231PD  Y8, Y9, Y11
+	VCMPPD       $0x1e, 6336(SI), Y8, Y12
+	VANDPD       Y1, Y12, Y12
+	VTESTPD      Y12, Y12
+	JNE          branch15
+
+resume16:
+	VMOVUPS     160(DX), Y12
+	VADDPD      Y12, Y10, Y13
+	VSUBPD      Y10, Y13, Y14
+	VSUBPD      Y14, Y13, Y8
+	VSUBPD      Y8, Y10, Y10
+	VSUBPD      Y14, Y12, Y14
+	VADDPD      Y14, Y10, Y10
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y3, Y3, Y8
+	VMOVUPS     Y3, Y11
+	VFMSUB213PD Y8, Y3, Y11
+	VFMADD231PD Y9, Y3, Y11
+	VFMADD213PD Y11, Y3, Y9
+	VMOVUPS     128(SI), Y3
+	VSUBPD      Y3, Y8, Y11
+	VSUBPD      Y11, Y8, Y14
+	VADDPD      Y14, Y11, Y12
+	VSUBPD      Y12, Y8, Y8
+	VSUBPD      Y3, Y14, Y14
+	VADDPD      Y14, Y8, Y8
+	VADDPD      Y9, Y8, Y8
+	VADDPD      Y8, Y11, Y9
+	VSUBPD      Y11, Y9, Y12
+	VSUBPD      Y12, Y9, Y14
+	VSUBPD      Y14, Y11, Y11
+	VSUBPD      Y12, Y8, Y8
+	VADDPD      Y8, Y11, Y11
+	VCMPPD      $0x11, 6368(SI), Y4, Y4
+	VMOVUPS     512(SI), Y8
+	VMULPD      Y8, Y5, Y12
+	VMOVUPS     6400(SI), Y14
+	VFMADD213PD Y8, Y5, Y14
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y8, Y7, Y7
+	VFMADD213PD Y7, Y5, Y14
+	VADDPD      Y14, Y12, Y5
+	VSUBPD      Y5, Y12, Y3
+	VADDPD      Y14, Y3, Y3
+	VBLENDVPD   Y4, Y5, Y9, Y5
+	VBLENDVPD   Y4, Y3, Y11, Y4
+	VMOVUPS     3168(SI), Y3
+	VMULPD      Y3, Y13, Y9
+	VMULPD      Y3, Y10, Y11
+	VMULPD      Y13, Y9, Y14
+	VMOVUPS     Y9, Y3
+	VFMSUB213PD Y14, Y13, Y3
+	VFMADD213PD Y3, Y10, Y9
+	VFMADD213PD Y9, Y13, Y11
+	VMOVUPS     192(DX), Y3
+	VMULPD      Y3, Y5, Y9
+	VFMSUB213PD Y9, Y3, Y5
+	VFMADD213PD Y5, Y3, Y4
+	VMULPD      Y3, Y12, Y5
+	VMOVUPS     Y12, Y10
+	VFMSUB213PD Y5, Y3, Y10
+	VFMADD132PD 96(SI), Y10, Y12
+	VFMADD213PD Y12, Y3, Y7
+	VSUBPD      Y5, Y9, Y10
+	VSUBPD      Y10, Y9, Y12
+	VADDPD      Y12, Y10, Y8
+	VSUBPD      Y8, Y9, Y8
+	VSUBPD      Y5, Y12, Y12
+	VADDPD      Y12, Y8, Y8
+	VSUBPD      Y7, Y4, Y7
+	VADDPD      Y7, Y8, Y8
+	VMOVUPS     (SI), Y5
+	VANDPD      Y5, Y8, Y7
+	VCMPPD      $0x11, 1984(SI), Y7, Y7
+	VANDPD      Y7, Y8, Y8
+	VANDPD      Y5, Y9, Y7
+	VCMPPD      $0x11, 1760(SI), Y3, Y12
+	VMOVUPS     Y4, 288(DX)
+	VMOVUPS     2048(SI), Y4
+	VBLENDVPD   Y12, 2016(SI), Y4, Y12
+	VMULPD      Y12, Y3, Y12
+	VCMPPD      $0x11, Y12, Y7, Y7
+	VANDPD      Y1, Y7, Y7
+	VTESTPD     Y7, Y7
+	JNE         branch17
+
+resume18:
+	VADDPD       Y8, Y10, Y7
+	VSUBPD       Y7, Y10, Y10
+	VADDPD       Y8, Y10, Y10
+	VSUBPD       Y7, Y14, Y8
+	VSUBPD       Y8, Y14, Y9
+	VADDPD       Y9, Y8, Y12
+	VSUBPD       Y12, Y14, Y14
+	VSUBPD       Y7, Y9, Y9
+	VADDPD       Y9, Y14, Y14
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y14, Y14
+	VMOVUPS      224(DX), Y7
+	VADDPD       Y7, Y8, Y9
+	VSUBPD       Y8, Y9, Y10
+	VSUBPD       Y10, Y9, Y11
+	VSUBPD       Y11, Y8, Y8
+	VSUBPD       Y10, Y7, Y10
+	VADDPD       Y10, Y8, Y8
+	VADDPD       256(DX), Y14, Y14
+	VADDPD       Y14, Y8, Y8
+	VMULPD       5696(SI), Y13, Y13
+	VMOVUPS      6432(SI), Y10
+	VMINPD       Y13, Y10, Y13
+	VMOVUPS      6464(SI), Y11
+	VMINPD       Y13, Y11, Y12
+	VMOVUPS      6496(SI), Y14
+	VFMADD213PD  6528(SI), Y12, Y14
+	VFMADD213PD  6560(SI), Y12, Y14
+	VFMADD213PD  6592(SI), Y12, Y14
+	VFMADD213PD  6624(SI), Y12, Y14
+	VFMADD213PD  6656(SI), Y12, Y14
+	VFMADD213PD  6688(SI), Y12, Y14
+	VFMADD213PD  6720(SI), Y12, Y14
+	VFMADD213PD  6752(SI), Y12, Y14
+	VFMADD213PD  6784(SI), Y12, Y14
+	VMOVUPS      32(SI), Y3
+	VFMADD213PD  6816(SI), Y12, Y3
+	VFMADD213PD  6848(SI), Y12, Y3
+	VFMADD213PD  6880(SI), Y12, Y3
+	VFMADD213PD  6912(SI), Y12, Y3
+	VFMADD213PD  6944(SI), Y12, Y3
+	VFMADD213PD  6976(SI), Y12, Y3
+	VFMADD213PD  7008(SI), Y12, Y3
+	VFMADD213PD  7040(SI), Y12, Y3
+	VFMADD213PD  7072(SI), Y12, Y3
+	VFMADD213PD  7104(SI), Y12, Y3
+	VFMSUB231PD  7136(SI), Y3, Y14
+	VFMADD213PD  Y3, Y13, Y14
+	VDIVPD       Y14, Y3, Y3
+	VMOVUPS      Y2, Y12
+	VFMADD213PD  7168(SI), Y4, Y12
+	VMULPD       Y12, Y3, Y3
+	VMOVUPS      64(DX), Y12
+	VSUBPD       Y12, Y9, Y13
+	VSUBPD       Y13, Y9, Y14
+	VADDPD       Y14, Y13, Y4
+	VSUBPD       Y4, Y9, Y9
+	VSUBPD       Y12, Y14, Y14
+	VADDPD       Y14, Y9, Y9
+	VADDPD       Y8, Y9, Y9
+	VANDPD       Y5, Y9, Y4
+	VCMPPD       $0x11, 1984(SI), Y4, Y4
+	VANDPD       Y4, Y9, Y9
+	VADDPD       Y9, Y13, Y4
+	VSUBPD       Y13, Y4, Y8
+	VSUBPD       Y8, Y4, Y14
+	VSUBPD       Y14, Y13, Y13
+	VSUBPD       Y8, Y9, Y9
+	VADDPD       Y9, Y13, Y13
+	VANDPD       Y5, Y4, Y8
+	VMOVUPS      4224(SI), Y9
+	VCMPPD       $0x11, Y9, Y8, Y8
+	VANDPD       Y8, Y13, Y13
+	VMINPD       Y4, Y9, Y4
+	VMOVUPS      4256(SI), Y8
+	VMAXPD       Y4, Y8, Y4
+	VANDPD       Y5, Y4, Y14
+	VCMPPD       $0x11, Y6, Y14, Y14
+	VANDPD       Y14, Y13, Y13
+	VMINPD       Y4, Y6, Y4
+	VMOVUPS      2432(SI), Y14
+	VMAXPD       Y4, Y14, Y4
+	VMOVUPS      2496(SI), Y5
+	VMOVUPS      2464(SI), Y6
+	VFMADD213PD  Y5, Y4, Y6
+	VANDPD       480(SI), Y6, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 288(DX)
+	VSUBPD       Y5, Y6, Y7
+	VFNMADD231PD 2528(SI), Y7, Y4
+	VFNMADD132PD 2560(SI), Y13, Y7
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y13, Y8
+	VUNPCKHPD    Y5, Y13, Y13
+	VPSRLQ       $0x04, Y6, Y6
+	VADDPD       Y7, Y4, Y4
+	VMULPD       Y4, Y4, Y5
+	VMOVUPS      2592(SI), Y7
+	VFMADD213PD  2624(SI), Y5, Y7
+	VMOVUPS      2656(SI), Y9
+	VFMADD213PD  2688(SI), Y5, Y9
+	VFMADD213PD  2720(SI), Y5, Y7
+	VFMADD213PD  2752(SI), Y5, Y9
+	VFMADD213PD  Y9, Y4, Y7
+	VFMADD213PD  Y4, Y5, Y7
+	VFMADD213PD  Y13, Y8, Y7
+	VMULPD       Y3, Y7, Y7
+	VFMADD213PD  Y7, Y3, Y8
+	VPSRLQ       $0x01, Y6, Y3
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y3, Y8, Y8
+	VPSLLQ       $0x34, Y6, Y6
+	VPSUBQ       Y3, Y6, Y6
+	VMULPD       Y6, Y8, Y8
+	VSUBPD       32(DX), Y0, Y0
+	VADDPD       Y8, Y15, Y3
+	VMOVUPS      (DX), Y4
+	VFMADD213PD  (DX), Y2, Y4
+	VADDPD       Y4, Y2, Y2
+	VCMPPD       $0x1e, 96(SI), Y0, Y4
+	VMULPD       7200(SI), Y3, Y5
+	VCMPPD       $0x11, Y8, Y5, Y5
+	VORPD        Y5, Y4, Y4
+	VBLENDVPD    Y1, Y3, Y15, Y3
+	VANDPD       Y4, Y1, Y1
+	VTESTPD      Y1, Y1
+	VMOVUPS      Y3, Y15
+	JEQ          done14
+	DECQ         R12
+	JNE          loop13
+
+done14:
+	MOVQ    out0+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y15, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop11
+
+skip10:
+	VZEROUPPER
+	RET
+
+branch6:
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VMOVUPS      (AX), Y15
+	VMOVUPS      32(AX), Y2
+	VMOVUPS      160(SI), Y6
+	VCMPPD       $0x11, Y6, Y15, Y12
+	VCMPPD       $0x11, Y6, Y2, Y6
+	VMOVUPS      192(SI), Y10
+	VMOVUPS      224(SI), Y7
+	VMOVUPS      Y4, 1024(DX)
+	VBLENDVPD    Y12, Y10, Y7, Y4
+	VBLENDVPD    Y6, Y10, Y7, Y7
+	VMULPD       Y4, Y15, Y15
+	VMULPD       Y7, Y2, Y2
+	VMOVUPS      256(SI), Y4
+	VMAXPD       Y15, Y4, Y15
+	VMAXPD       Y2, Y4, Y2
+	VMOVUPS      288(SI), Y7
+	VMINPD       Y15, Y7, Y15
+	VMINPD       Y2, Y7, Y2
+	VMOVUPS      320(SI), Y4
+	VMOVUPS      352(SI), Y7
+	VBLENDVPD    Y12, Y4, Y7, Y12
+	VBLENDVPD    Y6, Y4, Y7, Y6
+	VMOVUPS      384(SI), Y4
+	VPADDQ       Y4, Y15, Y7
+	VPADDQ       Y4, Y2, Y4
+	VMOVUPS      416(SI), Y10
+	VMOVUPS      Y3, 1056(DX)
+	VANDPD       Y10, Y7, Y3
+	VANDPD       Y10, Y4, Y10
+	VPSRLQ       $0x30, Y7, Y7
+	VPSRLQ       $0x30, Y4, Y4
+	VORPD        448(SI), Y7, Y7
+	VORPD        448(SI), Y4, Y4
+	VMOVUPS      Y1, 1088(DX)
+	VANDPD       480(SI), Y7, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 1120(DX)
+	VANDPD       480(SI), Y4, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 1152(DX)
+	VSUBPD       Y12, Y7, Y7
+	VSUBPD       Y6, Y4, Y4
+	VSUBPD       Y3, Y15, Y1
+	VSUBPD       Y10, Y2, Y6
+	VADDPD       Y3, Y15, Y15
+	VADDPD       Y10, Y2, Y2
+	VMOVUPS      512(SI), Y12
+	VDIVPD       Y15, Y12, Y15
+	VDIVPD       Y2, Y12, Y2
+	VMULPD       Y15, Y1, Y12
+	VMOVUPS      Y0, 1184(DX)
+	VMULPD       Y2, Y6, Y0
+	VMOVUPS      Y11, 1216(DX)
+	VMULPD       544(SI), Y12, Y11
+	VMOVUPS      Y9, 1248(DX)
+	VMULPD       544(SI), Y0, Y9
+	VFNMADD213PD Y1, Y12, Y3
+	VFNMADD213PD Y6, Y0, Y10
+	VFNMADD213PD Y3, Y11, Y1
+	VFNMADD213PD Y10, Y9, Y6
+	VMULPD       Y15, Y1, Y1
+	VMULPD       Y2, Y6, Y6
+	VMULPD       Y11, Y11, Y2
+	VMULPD       Y9, Y9, Y3
+	VMOVUPS      608(SI), Y10
+	VMOVUPS      576(SI), Y15
+	VMOVUPS      Y8, 1280(DX)
+	VMOVUPS      Y15, Y8
+	VFMADD213PD  Y10, Y2, Y8
+	VMOVUPS      Y14, 1312(DX)
+	VMOVUPS      Y15, Y14
+	VFMADD213PD  Y10, Y3, Y14
+	VMOVUPS      640(SI), Y10
+	VFMADD213PD  Y10, Y2, Y8
+	VFMADD213PD  Y10, Y3, Y14
+	VMOVUPS      672(SI), Y10
+	VFMADD213PD  Y10, Y2, Y8
+	VFMADD213PD  Y10, Y3, Y14
+	VFMADD213PD  Y1, Y11, Y8
+	VFMADD213PD  Y6, Y9, Y14
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         1128(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         1136(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         1144(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y9, Y10
+	VUNPCKHPD    Y11, Y9, Y9
+	MOVL         1152(DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         1168(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         1176(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VMOVUPS      Y5, 1120(DX)
+	VUNPCKLPD    Y15, Y11, Y5
+	VUNPCKHPD    Y15, Y11, Y11
+	VMOVUPS      704(SI), Y15
+	VFMADD231PD  Y15, Y7, Y10
+	VFMADD231PD  Y15, Y4, Y5
+	VADDPD       Y12, Y10, Y15
+	VMOVUPS      Y13, 1152(DX)
+	VADDPD       Y0, Y5, Y13
+	VSUBPD       Y15, Y10, Y10
+	VSUBPD       Y13, Y5, Y5
+	VADDPD       Y12, Y10, Y10
+	VADDPD       Y0, Y5, Y5
+	VMOVUPS      736(SI), Y0
+	VFMADD213PD  Y9, Y0, Y7
+	VFMADD213PD  Y11, Y0, Y4
+	VADDPD       Y1, Y7, Y7
+	VADDPD       Y6, Y4, Y4
+	VADDPD       Y10, Y7, Y7
+	VADDPD       Y5, Y4, Y4
+	VFMADD213PD  Y7, Y2, Y8
+	VFMADD213PD  Y4, Y3, Y14
+	VMOVUPS      864(DX), Y1
+	VADDPD       Y15, Y1, Y2
+	VMOVUPS      832(DX), Y3
+	VADDPD       Y13, Y3, Y4
+	VSUBPD       Y1, Y2, Y5
+	VSUBPD       Y3, Y4, Y6
+	VSUBPD       Y5, Y2, Y7
+	VSUBPD       Y6, Y4, Y9
+	VSUBPD       Y7, Y1, Y7
+	VSUBPD       Y9, Y3, Y9
+	VSUBPD       Y5, Y15, Y15
+	VSUBPD       Y6, Y13, Y13
+	VADDPD       Y15, Y7, Y7
+	VADDPD       Y13, Y9, Y9
+	VADDPD       800(DX), Y8, Y8
+	VADDPD       768(DX), Y14, Y14
+	VADDPD       Y8, Y7, Y7
+	VADDPD       Y14, Y9, Y9
+	VADDPD       Y7, Y2, Y5
+	VADDPD       Y9, Y4, Y6
+	VSUBPD       Y2, Y5, Y8
+	VSUBPD       Y4, Y6, Y10
+	VSUBPD       Y8, Y5, Y11
+	VSUBPD       Y10, Y6, Y12
+	VSUBPD       Y11, Y2, Y2
+	VSUBPD       Y12, Y4, Y4
+	VSUBPD       Y8, Y7, Y7
+	VSUBPD       Y10, Y9, Y9
+	VADDPD       Y7, Y2, Y2
+	VADDPD       Y9, Y4, Y4
+	VMOVUPS      (SI), Y7
+	VANDPD       Y7, Y5, Y8
+	VANDPD       Y7, Y6, Y9
+	VMOVUPS      2400(SI), Y10
+	VCMPPD       $0x11, Y10, Y8, Y8
+	VCMPPD       $0x11, Y10, Y9, Y9
+	VANDPD       Y8, Y2, Y2
+	VANDPD       Y9, Y4, Y4
+	VMINPD       Y5, Y10, Y5
+	VMINPD       Y6, Y10, Y6
+	VMOVUPS      2432(SI), Y8
+	VMAXPD       Y5, Y8, Y5
+	VMAXPD       Y6, Y8, Y6
+	VMOVUPS      4800(SI), Y9
+	VMOVUPS      4768(SI), Y11
+	VMOVUPS      Y5, Y12
+	VFMADD213PD  Y9, Y11, Y12
+	VMOVUPS      Y6, Y13
+	VFMADD213PD  Y9, Y11, Y13
+	VMOVUPS      4832(SI), Y14
+	VANDPD       Y14, Y12, Y15
+	VANDPD       Y14, Y13, Y0
+	VPMINUD      Y14, Y15, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, 1344(DX)
+	VPMINUD      Y14, Y0, Y0
+	VPSLLQ       $0x04, Y0, Y0
+	VMOVUPS      Y0, 1376(DX)
+	VSUBPD       Y9, Y12, Y0
+	VSUBPD       Y9, Y13, Y15
+	VMOVUPS      4864(SI), Y9
+	VFNMADD231PD Y9, Y0, Y5
+	VFNMADD231PD Y9, Y15, Y6
+	VMOVUPS      4896(SI), Y9
+	VFNMADD213PD Y2, Y9, Y0
+	VFNMADD213PD Y4, Y9, Y15
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         1344(DX), R8
+	VMOVUPD      (BX)(R8*1), X2
+	MOVL         1352(DX), R9
+	VMOVUPD      (BX)(R9*1), X4
+	MOVL         1360(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	MOVL         1368(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VUNPCKLPD    Y4, Y2, Y9
+	VUNPCKHPD    Y4, Y2, Y2
+	MOVL         1376(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         1384(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         1392(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         1400(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y4, Y14
+	VUNPCKHPD    Y11, Y4, Y4
+	VPSRLQ       $0x07, Y12, Y12
+	VPSRLQ       $0x07, Y13, Y13
+	VADDPD       Y0, Y5, Y11
+	VADDPD       Y15, Y6, Y8
+	VSUBPD       Y5, Y11, Y10
+	VSUBPD       Y6, Y8, Y7
+	VSUBPD       Y10, Y11, Y3
+	VSUBPD       Y7, Y8, Y1
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y1, Y6, Y6
+	VSUBPD       Y10, Y0, Y0
+	VSUBPD       Y7, Y15, Y15
+	VADDPD       Y0, Y5, Y5
+	VADDPD       Y15, Y6, Y6
+	VMOVUPS      3104(SI), Y0
+	VMOVUPS      4928(SI), Y1
+	VMOVUPS      Y1, Y3
+	VFMADD213PD  Y0, Y11, Y3
+	VMOVUPS      Y1, Y7
+	VFMADD213PD  Y0, Y8, Y7
+	VMOVUPS      4960(SI), Y10
+	VFMADD213PD  Y10, Y11, Y3
+	VFMADD213PD  Y10, Y8, Y7
+	VMOVUPS      3136(SI), Y15
+	VFMADD213PD  Y15, Y11, Y3
+	VFMADD213PD  Y15, Y8, Y7
+	VMOVUPS      544(SI), Y0
+	VFMADD213PD  Y0, Y11, Y3
+	VFMADD213PD  Y0, Y8, Y7
+	VMULPD       Y11, Y11, Y0
+	VMULPD       Y8, Y8, Y1
+	VFMADD213PD  Y5, Y0, Y3
+	VFMADD213PD  Y6, Y1, Y7
+	VMOVUPS      Y9, Y0
+	VFMADD213PD  Y9, Y11, Y0
+	VMOVUPS      Y14, Y1
+	VFMADD213PD  Y14, Y8, Y1
+	VSUBPD       Y0, Y9, Y5
+	VSUBPD       Y1, Y14, Y6
+	VFMADD231PD  Y11, Y9, Y5
+	VFMADD231PD  Y8, Y14, Y6
+	VFMADD213PD  Y2, Y11, Y2
+	VFMADD213PD  Y4, Y8, Y4
+	VFMADD213PD  Y2, Y3, Y9
+	VFMADD213PD  Y4, Y7, Y14
+	VADDPD       Y9, Y5, Y5
+	VADDPD       Y14, Y6, Y6
+	VPSRLQ       $0x01, Y12, Y2
+	VPSRLQ       $0x01, Y13, Y3
+	VPSLLQ       $0x34, Y2, Y2
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y1, Y1
+	VPSLLQ       $0x34, Y12, Y12
+	VPSLLQ       $0x34, Y13, Y13
+	VPSUBQ       Y2, Y12, Y12
+	VPSUBQ       Y3, Y13, Y13
+	VMULPD       Y12, Y0, Y0
+	VMULPD       Y13, Y1, Y1
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y3, Y6, Y6
+	VMULPD       Y12, Y5, Y5
+	VMULPD       Y13, Y6, Y6
+	VADDPD       Y5, Y0, Y2
+	VADDPD       Y6, Y1, Y3
+	VSUBPD       Y2, Y0, Y0
+	VSUBPD       Y3, Y1, Y1
+	VADDPD       Y5, Y0, Y0
+	VADDPD       Y6, Y1, Y1
+	VMOVUPS      1152(DX), Y4
+	VMOVUPS      1120(DX), Y5
+	VBLENDVPD    Y4, Y2, Y5, Y2
+	VMOVUPS      1312(DX), Y5
+	VMOVUPS      1280(DX), Y6
+	VBLENDVPD    Y5, Y3, Y6, Y3
+	VMOVUPS      1248(DX), Y6
+	VBLENDVPD    Y4, Y0, Y6, Y4
+	VMOVUPS      1216(DX), Y0
+	VBLENDVPD    Y5, Y1, Y0, Y5
+	VMOVUPS      1184(DX), Y0
+	VMOVUPS      1088(DX), Y1
+	VMOVUPS      512(DX), Y6
+	VMOVUPS      Y10, Y7
+	VMOVUPS      Y3, Y8
+	VMOVUPS      Y4, Y9
+	VMOVUPS      Y15, Y10
+	VMOVUPS      Y5, Y11
+	VMOVUPS      6336(SI), Y12
+	VMOVUPS      1056(DX), Y3
+	VMOVUPS      1024(DX), Y4
+	VMOVUPS      Y2, Y5
+	VMOVUPS      544(DX), Y2
+	JMP          resume7
+
+branch8:
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Y13
+	VMOVUPS      32(AX), Y14
+	VMOVUPS      544(SI), Y3
+	VMOVUPS      1024(DX), Y5
+	VMOVUPS      Y5, Y12
+	VFMADD213PD  Y13, Y3, Y12
+	VMOVUPS      Y6, Y0
+	VFMADD213PD  Y14, Y3, Y0
+	VSUBPD       Y12, Y13, Y13
+	VSUBPD       Y0, Y14, Y14
+	VFMADD231PD  Y3, Y5, Y13
+	VFMADD231PD  Y3, Y6, Y14
+	VMOVUPS      96(SI), Y4
+	VADDPD       Y4, Y13, Y13
+	VADDPD       Y4, Y14, Y14
+	VFMADD231PD  Y3, Y7, Y13
+	VFMADD231PD  Y3, Y10, Y14
+	VMULPD       Y3, Y5, Y4
+	VMULPD       Y3, Y6, Y5
+	VMOVUPS      Y1, 1056(DX)
+	VMULPD       Y3, Y7, Y1
+	VMULPD       Y3, Y10, Y3
+	VMOVUPS      Y8, 1088(DX)
+	VMOVUPS      128(SI), Y8
+	VMOVUPS      Y11, 1120(DX)
+	VDIVPD       Y12, Y8, Y11
+	VDIVPD       Y0, Y8, Y8
+	VMOVUPS      Y15, 1152(DX)
+	VMULPD       Y11, Y4, Y15
+	VMOVUPS      Y2, 1184(DX)
+	VMULPD       Y8, Y5, Y2
+	VFNMADD213PD Y4, Y15, Y12
+	VFNMADD213PD Y5, Y2, Y0
+	VADDPD       Y1, Y12, Y12
+	VADDPD       Y3, Y0, Y0
+	VFNMADD213PD Y12, Y15, Y13
+	VFNMADD213PD Y0, Y2, Y14
+	VMULPD       Y11, Y13, Y13
+	VMULPD       Y8, Y14, Y14
+	VMOVUPS      2080(SI), Y0
+	VMULPD       Y0, Y15, Y1
+	VMULPD       Y0, Y2, Y3
+	VMOVUPS      Y15, Y4
+	VFMSUB213PD  Y1, Y0, Y4
+	VMOVUPS      Y2, Y5
+	VFMSUB213PD  Y3, Y0, Y5
+	VMOVUPS      2112(SI), Y8
+	VFMADD231PD  Y8, Y15, Y4
+	VFMADD231PD  Y8, Y2, Y5
+	VFMADD231PD  Y0, Y13, Y4
+	VFMADD231PD  Y0, Y14, Y5
+	VADDPD       Y13, Y15, Y11
+	VADDPD       Y14, Y2, Y12
+	VMULPD       Y11, Y11, Y8
+	VMOVUPS      Y9, 1216(DX)
+	VMULPD       Y12, Y12, Y9
+	VMOVUPS      2176(SI), Y0
+	VMOVUPS      Y3, 1248(DX)
+	VMOVUPS      2144(SI), Y3
+	VFMADD213PD  Y0, Y8, Y3
+	VMOVUPS      Y1, 1280(DX)
+	VMOVUPS      2144(SI), Y1
+	VFMADD213PD  Y0, Y9, Y1
+	VMOVUPS      2208(SI), Y0
+	VFMADD213PD  Y0, Y8, Y3
+	VFMADD213PD  Y0, Y9, Y1
+	VMOVUPS      2240(SI), Y0
+	VFMADD213PD  Y0, Y8, Y3
+	VFMADD213PD  Y0, Y9, Y1
+	VMOVUPS      2272(SI), Y0
+	VFMADD213PD  Y0, Y8, Y3
+	VFMADD213PD  Y0, Y9, Y1
+	VMOVUPS      2304(SI), Y0
+	VFMADD213PD  Y0, Y8, Y3
+	VFMADD213PD  Y0, Y9, Y1
+	VMOVUPS      2336(SI), Y0
+	VFMADD213PD  Y0, Y8, Y3
+	VFMADD213PD  Y0, Y9, Y1
+	VFMSUB213PD  Y11, Y11, Y11
+	VFMSUB213PD  Y12, Y12, Y12
+	VMOVUPS      2080(SI), Y0
+	VFMADD213PD  Y0, Y11, Y3
+	VFMADD213PD  Y0, Y12, Y1
+	VFMSUB213PD  Y4, Y8, Y3
+	VFMSUB213PD  Y5, Y9, Y1
+	VMOVUPS      1024(DX), Y4
+	VMULPD       Y4, Y15, Y5
+	VMULPD       Y6, Y2, Y8
+	VMOVUPS      Y15, Y9
+	VFMSUB213PD  Y5, Y4, Y9
+	VMOVUPS      Y2, Y11
+	VFMSUB213PD  Y8, Y6, Y11
+	VFMADD213PD  Y9, Y7, Y15
+	VFMADD213PD  Y11, Y10, Y2
+	VFMADD213PD  Y15, Y4, Y13
+	VFMADD213PD  Y2, Y6, Y14
+	VMOVUPS      64(SI), Y2
+	VXORPD       1280(DX), Y2, Y4
+	VXORPD       1248(DX), Y2, Y6
+	VMOVUPS      128(SI), Y7
+	VADDPD       Y4, Y7, Y9
+	VADDPD       Y6, Y7, Y10
+	VSUBPD       Y9, Y7, Y11
+	VSUBPD       Y10, Y7, Y12
+	VADDPD       Y4, Y11, Y11
+	VADDPD       Y6, Y12, Y12
+	VADDPD       Y3, Y11, Y11
+	VADDPD       Y1, Y12, Y12
+	VADDPD       Y11, Y9, Y1
+	VADDPD       Y12, Y10, Y3
+	VSUBPD       Y1, Y9, Y9
+	VSUBPD       Y3, Y10, Y10
+	VADDPD       Y11, Y9, Y9
+	VADDPD       Y12, Y10, Y10
+	VMULPD       Y1, Y5, Y4
+	VMULPD       Y3, Y8, Y6
+	VMOVUPS      Y5, Y11
+	VFMSUB213PD  Y4, Y1, Y11
+	VMOVUPS      Y8, Y12
+	VFMSUB213PD  Y6, Y3, Y12
+	VFMADD213PD  Y11, Y9, Y5
+	VFMADD213PD  Y12, Y10, Y8
+	VFMADD213PD  Y5, Y1, Y13
+	VFMADD213PD  Y8, Y3, Y14
+	VMOVUPS      1216(DX), Y1
+	VMOVUPS      1184(DX), Y3
+	VBLENDVPD    Y1, Y4, Y3, Y4
+	VMOVUPS      1120(DX), Y3
+	VMOVUPS      1152(DX), Y5
+	VBLENDVPD    Y3, Y6, Y5, Y6
+	VMOVUPS      1088(DX), Y5
+	VBLENDVPD    Y1, Y13, Y5, Y1
+	VMOVUPS      1056(DX), Y5
+	VBLENDVPD    Y3, Y14, Y5, Y3
+	VMOVUPS      (SI), Y0
+	VMOVUPS      Y4, Y2
+	VMOVUPS      2048(SI), Y4
+	VMOVUPS      256(DX), Y5
+	VMOVUPS      Y1, Y8
+	VMOVUPS      1984(SI), Y12
+	VMOVUPS      Y6, Y15
+	VMOVUPS      Y3, Y1
+	VMOVUPS      224(DX), Y3
+	JMP          resume9
+
+branch15:
+	VCMPPD       $0x11, 160(SI), Y8, Y13
+	VMOVUPS      224(SI), Y14
+	VBLENDVPD    Y13, 192(SI), Y14, Y14
+	VMULPD       Y14, Y8, Y14
+	VMOVUPS      256(SI), Y8
+	VMAXPD       Y14, Y8, Y14
+	VMOVUPS      288(SI), Y8
+	VMINPD       Y14, Y8, Y14
+	VMOVUPS      352(SI), Y8
+	VBLENDVPD    Y13, 320(SI), Y8, Y13
+	VPADDQ       384(SI), Y14, Y8
+	VMOVUPS      Y15, 288(DX)
+	VANDPD       416(SI), Y8, Y15
+	VPSRLQ       $0x30, Y8, Y8
+	VORPD        448(SI), Y8, Y8
+	VMOVUPS      Y0, 320(DX)
+	VANDPD       480(SI), Y8, Y0
+	VPSLLQ       $0x04, Y0, Y0
+	VMOVUPS      Y0, 352(DX)
+	VSUBPD       Y13, Y8, Y8
+	VSUBPD       Y15, Y14, Y0
+	VADDPD       Y15, Y14, Y14
+	VMOVUPS      512(SI), Y13
+	VDIVPD       Y14, Y13, Y14
+	VMOVUPS      Y2, 384(DX)
+	VMULPD       Y14, Y0, Y2
+	VMULPD       544(SI), Y2, Y13
+	VFNMADD213PD Y0, Y2, Y15
+	VFNMADD213PD Y15, Y13, Y0
+	VMULPD       Y14, Y0, Y0
+	VMULPD       Y13, Y13, Y14
+	VMOVUPS      576(SI), Y15
+	VFMADD213PD  608(SI), Y14, Y15
+	VFMADD213PD  640(SI), Y14, Y15
+	VFMADD213PD  672(SI), Y14, Y15
+	VFMADD213PD  Y0, Y13, Y15
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         360(DX), R9
+	VMOVUPS      Y1, 416(DX)
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         368(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	MOVL         376(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y4, 352(DX)
+	VUNPCKLPD    Y1, Y13, Y4
+	VUNPCKHPD    Y1, Y13, Y13
+	VFMADD231PD  704(SI), Y8, Y4
+	VADDPD       Y2, Y4, Y1
+	VSUBPD       Y1, Y4, Y4
+	VADDPD       Y2, Y4, Y4
+	VFMADD132PD  736(SI), Y13, Y8
+	VADDPD       Y0, Y8, Y8
+	VADDPD       Y4, Y8, Y8
+	VFMADD213PD  Y8, Y14, Y15
+	VADDPD       Y1, Y5, Y0
+	VSUBPD       Y5, Y0, Y2
+	VSUBPD       Y2, Y0, Y4
+	VSUBPD       Y4, Y5, Y4
+	VSUBPD       Y2, Y1, Y1
+	VADDPD       Y1, Y4, Y4
+	VADDPD       Y15, Y7, Y15
+	VADDPD       Y15, Y4, Y4
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y0, Y1, Y2
+	VSUBPD       Y2, Y1, Y8
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y2, Y4, Y4
+	VADDPD       Y4, Y0, Y0
+	VANDPD       (SI), Y1, Y2
+	VCMPPD       $0x11, Y6, Y2, Y2
+	VANDPD       Y2, Y0, Y0
+	VMINPD       Y1, Y6, Y1
+	VMOVUPS      2432(SI), Y2
+	VMAXPD       Y1, Y2, Y1
+	VMOVUPS      4800(SI), Y4
+	VMOVUPS      4768(SI), Y8
+	VFMADD213PD  Y4, Y1, Y8
+	VMOVUPS      4832(SI), Y13
+	VANDPD       Y13, Y8, Y14
+	VPMINUD      Y13, Y14, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 448(DX)
+	VSUBPD       Y4, Y8, Y14
+	VFNMADD231PD 4864(SI), Y14, Y1
+	VFNMADD132PD 4896(SI), Y0, Y14
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y0, Y4
+	VUNPCKHPD    Y15, Y0, Y0
+	VPSRLQ       $0x07, Y8, Y8
+	VADDPD       Y14, Y1, Y15
+	VSUBPD       Y1, Y15, Y13
+	VSUBPD       Y13, Y15, Y2
+	VSUBPD       Y2, Y1, Y1
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y1, Y1
+	VMOVUPS      4928(SI), Y2
+	VFMADD213PD  3104(SI), Y15, Y2
+	VFMADD213PD  4960(SI), Y15, Y2
+	VFMADD213PD  3136(SI), Y15, Y2
+	VFMADD213PD  544(SI), Y15, Y2
+	VMULPD       Y15, Y15, Y13
+	VFMADD213PD  Y1, Y13, Y2
+	VMOVUPS      Y4, Y1
+	VFMADD213PD  Y4, Y15, Y1
+	VSUBPD       Y1, Y4, Y13
+	VFMADD231PD  Y15, Y4, Y13
+	VFMADD213PD  Y0, Y15, Y0
+	VFMADD213PD  Y0, Y2, Y4
+	VADDPD       Y4, Y13, Y13
+	VPSRLQ       $0x01, Y8, Y0
+	VPSLLQ       $0x34, Y0, Y0
+	VMULPD       Y0, Y1, Y1
+	VPSLLQ       $0x34, Y8, Y8
+	VPSUBQ       Y0, Y8, Y8
+	VMULPD       Y8, Y1, Y1
+	VMULPD       Y0, Y13, Y13
+	VMULPD       Y8, Y13, Y13
+	VADDPD       Y13, Y1, Y0
+	VSUBPD       Y0, Y1, Y1
+	VADDPD       Y13, Y1, Y1
+	VBLENDVPD    Y12, Y0, Y10, Y0
+	VBLENDVPD    Y12, Y1, Y11, Y12
+	VMOVUPS      416(DX), Y1
+	VMOVUPS      384(DX), Y2
+	VMOVUPS      352(DX), Y4
+	VMOVUPS      128(DX), Y8
+	VMOVUPS      Y0, Y10
+	VMOVUPS      Y12, Y11
+	VMOVUPS      288(DX), Y15
+	VMOVUPS      320(DX), Y0
+	JMP          resume16
+
+branch17:
+	VMOVUPS      544(SI), Y12
+	VMOVUPS      Y9, Y6
+	VFMADD213PD  Y3, Y12, Y6
+	VSUBPD       Y6, Y3, Y3
+	VFMADD231PD  Y12, Y9, Y3
+	VADDPD       96(SI), Y3, Y3
+	VMOVUPS      288(DX), Y5
+	VFMADD231PD  Y12, Y5, Y3
+	VMULPD       Y12, Y9, Y4
+	VMULPD       Y12, Y5, Y12
+	VMOVUPS      Y1, 320(DX)
+	VMOVUPS      128(SI), Y1
+	VMOVUPS      Y15, 352(DX)
+	VDIVPD       Y6, Y1, Y15
+	VMOVUPS      Y0, 384(DX)
+	VMULPD       Y15, Y4, Y0
+	VFNMADD213PD Y4, Y0, Y6
+	VADDPD       Y12, Y6, Y6
+	VFNMADD213PD Y6, Y0, Y3
+	VMULPD       Y15, Y3, Y3
+	VMOVUPS      2080(SI), Y4
+	VMULPD       Y4, Y0, Y6
+	VMOVUPS      Y0, Y12
+	VFMSUB213PD  Y6, Y4, Y12
+	VFMADD231PD  2112(SI), Y0, Y12
+	VFMADD231PD  Y4, Y3, Y12
+	VADDPD       Y3, Y0, Y15
+	VMOVUPS      Y2, 416(DX)
+	VMULPD       Y15, Y15, Y2
+	VMOVUPS      Y13, 448(DX)
+	VMOVUPS      2144(SI), Y13
+	VFMADD213PD  2176(SI), Y2, Y13
+	VFMADD213PD  2208(SI), Y2, Y13
+	VFMADD213PD  2240(SI), Y2, Y13
+	VFMADD213PD  2272(SI), Y2, Y13
+	VFMADD213PD  2304(SI), Y2, Y13
+	VFMADD213PD  2336(SI), Y2, Y13
+	VFMSUB213PD  Y15, Y15, Y15
+	VFMADD213PD  Y4, Y15, Y13
+	VFMSUB213PD  Y12, Y2, Y13
+	VMULPD       Y9, Y0, Y2
+	VMOVUPS      Y0, Y12
+	VFMSUB213PD  Y2, Y9, Y12
+	VFMADD213PD  Y12, Y5, Y0
+	VFMADD213PD  Y0, Y9, Y3
+	VXORPD       64(SI), Y6, Y6
+	VADDPD       Y6, Y1, Y0
+	VSUBPD       Y0, Y1, Y5
+	VADDPD       Y6, Y5, Y5
+	VADDPD       Y13, Y5, Y5
+	VADDPD       Y5, Y0, Y6
+	VSUBPD       Y6, Y0, Y0
+	VADDPD       Y5, Y0, Y0
+	VMULPD       Y6, Y2, Y5
+	VMOVUPS      Y2, Y9
+	VFMSUB213PD  Y5, Y6, Y9
+	VFMADD213PD  Y9, Y0, Y2
+	VFMADD213PD  Y2, Y6, Y3
+	VBLENDVPD    Y7, Y5, Y10, Y5
+	VBLENDVPD    Y7, Y3, Y8, Y7
+	VMOVUPS      384(DX), Y0
+	VMOVUPS      320(DX), Y1
+	VMOVUPS      416(DX), Y2
+	VMOVUPS      192(DX), Y3
+	VMOVUPS      2048(SI), Y4
+	VMOVUPS      2400(SI), Y6
+	VMOVUPS      Y7, Y8
+	VMOVUPS      Y5, Y10
+	VMOVUPS      448(DX), Y13
+	VMOVUPS      352(DX), Y15
+	VMOVUPS      (SI), Y5
+	JMP          resume18
+
+// func oppositeTailNodesAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·oppositeTailNodesAVX2(SB), $1216-120
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0+72(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         896(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 960(DX)
+	MOVQ         R8, 968(DX)
+	MOVQ         in1+80(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         992(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1056(DX)
+	MOVQ         R8, 1064(DX)
+	MOVQ         in2+88(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1088(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ   AX, 1152(DX)
+	MOVQ   R8, 1160(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         1064(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1056(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      (SI), Y2
+	VANDPD       Y2, Y0, Y0
+	VANDPD       Y2, Y1, Y1
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
 	VMOVUPS      (AX), Y3
 	VMOVUPS      32(AX), Y4
-	VMOVUPS      (SI), Y5
-	VANDPD       Y5, Y3, Y3
-	VANDPD       Y5, Y4, Y4
+	VMOVUPS      7232(SI), Y5
+	VMAXPD       Y3, Y5, Y3
+	VMAXPD       Y4, Y5, Y4
 	VMOVUPS      128(SI), Y6
 	VMOVUPS      512(SI), Y7
-	VMOVUPS      Y0, Y8
+	VMOVUPS      Y3, Y8
 	VFMADD213PD  Y6, Y7, Y8
-	VMOVUPS      Y1, Y9
+	VMOVUPS      Y4, Y9
 	VFMADD213PD  Y6, Y7, Y9
-	VMULPD       Y7, Y0, Y10
-	VMULPD       Y7, Y1, Y11
+	VMULPD       Y7, Y3, Y10
+	VMULPD       Y7, Y4, Y11
 	VSQRTPD      Y10, Y10
 	VSQRTPD      Y11, Y11
-	MOVQ         1608(DX), AX
+	MOVQ         968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         960(DX), AX
 	VMOVUPS      (AX), Y12
 	VMOVUPS      32(AX), Y13
 	VMAXPD       Y12, Y10, Y14
@@ -36912,116 +40142,116 @@ loop2:
 	VDIVPD       Y15, Y13, Y13
 	VDIVPD       Y14, Y10, Y10
 	VDIVPD       Y15, Y11, Y11
-	VADDPD       Y6, Y3, Y2
-	VADDPD       Y6, Y4, Y5
-	VDIVPD       Y2, Y6, Y2
+	VADDPD       Y6, Y0, Y5
+	VADDPD       Y6, Y1, Y2
 	VDIVPD       Y5, Y6, Y5
+	VDIVPD       Y2, Y6, Y2
 	VMOVUPS      544(SI), Y6
-	VMULPD       Y6, Y2, Y2
 	VMULPD       Y6, Y5, Y5
-	VADDPD       Y2, Y3, Y2
-	VADDPD       Y5, Y4, Y5
-	VMULPD       Y12, Y2, Y2
-	VMULPD       Y13, Y5, Y5
-	VMOVUPS      Y1, (DX)
-	VSQRTPD      Y8, Y1
-	VMOVUPS      Y0, 32(DX)
-	VSQRTPD      Y9, Y0
+	VMULPD       Y6, Y2, Y2
+	VADDPD       Y5, Y0, Y5
+	VADDPD       Y2, Y1, Y2
+	VMULPD       Y12, Y5, Y5
+	VMULPD       Y13, Y2, Y2
+	VMOVUPS      Y4, (DX)
+	VSQRTPD      Y8, Y4
+	VMOVUPS      Y3, 32(DX)
+	VSQRTPD      Y9, Y3
 	VMOVUPS      Y9, 64(DX)
-	VMULPD       Y7, Y1, Y9
+	VMULPD       Y7, Y4, Y9
 	VMOVUPS      Y8, 96(DX)
-	VMULPD       Y7, Y0, Y8
-	VDIVPD       Y9, Y2, Y2
-	VDIVPD       Y8, Y5, Y5
-	VDIVPD       Y14, Y1, Y14
-	VDIVPD       Y15, Y0, Y15
+	VMULPD       Y7, Y3, Y8
+	VDIVPD       Y9, Y5, Y5
+	VDIVPD       Y8, Y2, Y2
+	VDIVPD       Y14, Y4, Y14
+	VDIVPD       Y15, Y3, Y15
 	VMOVUPS      160(SI), Y8
 	VCMPPD       $0x11, Y8, Y14, Y9
-	VMOVUPS      Y0, 128(DX)
-	VCMPPD       $0x11, Y8, Y15, Y0
-	VMOVUPS      Y1, 160(DX)
-	VMOVUPS      224(SI), Y1
-	VMOVUPS      Y4, 192(DX)
-	VBLENDVPD    Y9, 192(SI), Y1, Y4
-	VMOVUPS      Y3, 224(DX)
-	VBLENDVPD    Y0, 192(SI), Y1, Y3
-	VMULPD       Y4, Y14, Y14
-	VMULPD       Y3, Y15, Y15
-	VMOVUPS      256(SI), Y3
-	VMAXPD       Y14, Y3, Y14
-	VMAXPD       Y15, Y3, Y15
-	VMOVUPS      288(SI), Y4
-	VMINPD       Y14, Y4, Y14
-	VMINPD       Y15, Y4, Y15
-	VMOVUPS      320(SI), Y4
-	VMOVUPS      352(SI), Y3
-	VBLENDVPD    Y9, Y4, Y3, Y9
-	VBLENDVPD    Y0, Y4, Y3, Y0
-	VMOVUPS      384(SI), Y3
-	VPADDQ       Y3, Y14, Y4
-	VPADDQ       Y3, Y15, Y3
-	VMOVUPS      416(SI), Y1
-	VANDPD       Y1, Y4, Y8
-	VANDPD       Y1, Y3, Y1
-	VPSRLQ       $0x30, Y4, Y4
-	VPSRLQ       $0x30, Y3, Y3
-	VORPD        448(SI), Y4, Y4
-	VORPD        448(SI), Y3, Y3
-	VMOVUPS      Y5, 256(DX)
-	VANDPD       480(SI), Y4, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 288(DX)
-	VANDPD       480(SI), Y3, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 320(DX)
-	VSUBPD       Y9, Y4, Y4
-	VSUBPD       Y0, Y3, Y3
-	VSUBPD       Y8, Y14, Y0
-	VSUBPD       Y1, Y15, Y5
+	VMOVUPS      Y3, 128(DX)
+	VCMPPD       $0x11, Y8, Y15, Y3
+	VMOVUPS      Y4, 160(DX)
+	VMOVUPS      224(SI), Y4
+	VMOVUPS      Y1, 192(DX)
+	VBLENDVPD    Y9, 192(SI), Y4, Y1
+	VMOVUPS      Y0, 224(DX)
+	VBLENDVPD    Y3, 192(SI), Y4, Y0
+	VMULPD       Y1, Y14, Y14
+	VMULPD       Y0, Y15, Y15
+	VMOVUPS      256(SI), Y0
+	VMAXPD       Y14, Y0, Y14
+	VMAXPD       Y15, Y0, Y15
+	VMOVUPS      288(SI), Y1
+	VMINPD       Y14, Y1, Y14
+	VMINPD       Y15, Y1, Y15
+	VMOVUPS      320(SI), Y1
+	VMOVUPS      352(SI), Y0
+	VBLENDVPD    Y9, Y1, Y0, Y9
+	VBLENDVPD    Y3, Y1, Y0, Y3
+	VMOVUPS      384(SI), Y0
+	VPADDQ       Y0, Y14, Y1
+	VPADDQ       Y0, Y15, Y0
+	VMOVUPS      416(SI), Y4
+	VANDPD       Y4, Y1, Y8
+	VANDPD       Y4, Y0, Y4
+	VPSRLQ       $0x30, Y1, Y1
+	VPSRLQ       $0x30, Y0, Y0
+	VORPD        448(SI), Y1, Y1
+	VORPD        448(SI), Y0, Y0
+	VMOVUPS      Y2, 256(DX)
+	VANDPD       480(SI), Y1, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 288(DX)
+	VANDPD       480(SI), Y0, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 320(DX)
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y3, Y0, Y0
+	VSUBPD       Y8, Y14, Y2
+	VSUBPD       Y4, Y15, Y3
 	VADDPD       Y8, Y14, Y14
-	VADDPD       Y1, Y15, Y15
+	VADDPD       Y4, Y15, Y15
 	VDIVPD       Y14, Y7, Y14
 	VDIVPD       Y15, Y7, Y15
-	VMULPD       Y14, Y0, Y9
-	VMULPD       Y15, Y5, Y7
-	VMOVUPS      Y2, 352(DX)
-	VMULPD       Y6, Y9, Y2
+	VMULPD       Y14, Y2, Y9
+	VMULPD       Y15, Y3, Y7
+	VMOVUPS      Y5, 352(DX)
+	VMULPD       Y6, Y9, Y5
 	VMULPD       Y6, Y7, Y6
-	VFNMADD213PD Y0, Y9, Y8
-	VFNMADD213PD Y5, Y7, Y1
-	VFNMADD213PD Y8, Y2, Y0
-	VFNMADD213PD Y1, Y6, Y5
-	VMULPD       Y14, Y0, Y0
-	VMULPD       Y15, Y5, Y5
-	VMULPD       Y2, Y2, Y1
+	VFNMADD213PD Y2, Y9, Y8
+	VFNMADD213PD Y3, Y7, Y4
+	VFNMADD213PD Y8, Y5, Y2
+	VFNMADD213PD Y4, Y6, Y3
+	VMULPD       Y14, Y2, Y2
+	VMULPD       Y15, Y3, Y3
+	VMULPD       Y5, Y5, Y4
 	VMULPD       Y6, Y6, Y8
 	VMOVUPS      608(SI), Y14
 	VMOVUPS      576(SI), Y15
 	VMOVUPS      Y13, 384(DX)
 	VMOVUPS      Y15, Y13
-	VFMADD213PD  Y14, Y1, Y13
+	VFMADD213PD  Y14, Y4, Y13
 	VMOVUPS      Y12, 416(DX)
 	VMOVUPS      Y15, Y12
 	VFMADD213PD  Y14, Y8, Y12
 	VMOVUPS      640(SI), Y14
-	VFMADD213PD  Y14, Y1, Y13
+	VFMADD213PD  Y14, Y4, Y13
 	VFMADD213PD  Y14, Y8, Y12
 	VMOVUPS      672(SI), Y14
-	VFMADD213PD  Y14, Y1, Y13
+	VFMADD213PD  Y14, Y4, Y13
 	VFMADD213PD  Y14, Y8, Y12
-	VFMADD213PD  Y0, Y2, Y13
-	VFMADD213PD  Y5, Y6, Y12
+	VFMADD213PD  Y2, Y5, Y13
+	VFMADD213PD  Y3, Y6, Y12
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPD      (BX)(R8*1), X5
 	MOVL         296(DX), R9
 	VMOVUPD      (BX)(R9*1), X6
 	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
 	MOVL         312(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y2, Y14
-	VUNPCKHPD    Y6, Y2, Y2
+	VUNPCKLPD    Y6, Y5, Y14
+	VUNPCKHPD    Y6, Y5, Y5
 	MOVL         320(DX), R8
 	VMOVUPD      (BX)(R8*1), X6
 	MOVL         328(DX), R9
@@ -37034,8 +40264,8 @@ loop2:
 	VUNPCKLPD    Y15, Y6, Y11
 	VUNPCKHPD    Y15, Y6, Y6
 	VMOVUPS      704(SI), Y15
-	VFMADD231PD  Y15, Y4, Y14
-	VFMADD231PD  Y15, Y3, Y11
+	VFMADD231PD  Y15, Y1, Y14
+	VFMADD231PD  Y15, Y0, Y11
 	VADDPD       Y9, Y14, Y15
 	VMOVUPS      Y10, 320(DX)
 	VADDPD       Y7, Y11, Y10
@@ -37044,14 +40274,14 @@ loop2:
 	VADDPD       Y9, Y14, Y14
 	VADDPD       Y7, Y11, Y11
 	VMOVUPS      736(SI), Y7
-	VFMADD213PD  Y2, Y7, Y4
-	VFMADD213PD  Y6, Y7, Y3
-	VADDPD       Y0, Y4, Y4
-	VADDPD       Y5, Y3, Y3
-	VADDPD       Y14, Y4, Y4
-	VADDPD       Y11, Y3, Y3
-	VFMADD213PD  Y4, Y1, Y13
-	VFMADD213PD  Y3, Y8, Y12
+	VFMADD213PD  Y5, Y7, Y1
+	VFMADD213PD  Y6, Y7, Y0
+	VADDPD       Y2, Y1, Y1
+	VADDPD       Y3, Y0, Y0
+	VADDPD       Y14, Y1, Y1
+	VADDPD       Y11, Y0, Y0
+	VFMADD213PD  Y1, Y4, Y13
+	VFMADD213PD  Y0, Y8, Y12
 	VMOVUPS      320(DX), Y0
 	VMULPD       Y0, Y0, Y0
 	VMOVUPS      288(DX), Y1
@@ -37205,9 +40435,9 @@ loop2:
 	VADDPD       Y6, Y2, Y2
 	VADDPD       Y0, Y1, Y1
 	VADDPD       Y2, Y3, Y3
-	MOVQ         1608(DX), AX
+	MOVQ         968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         960(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y2
 	VMULPD       224(DX), Y0, Y4
@@ -37221,7 +40451,7 @@ loop2:
 	VMULPD       Y4, Y8, Y9
 	VCMPPD       $0x11, Y7, Y0, Y7
 	VCMPPD       $0x11, Y9, Y2, Y9
-	VMOVUPS      6304(SI), Y10
+	VMOVUPS      7264(SI), Y10
 	VCMPPD       $0x11, Y6, Y10, Y11
 	VCMPPD       $0x11, Y8, Y10, Y12
 	VANDPD       Y11, Y7, Y7
@@ -37233,8 +40463,8 @@ loop2:
 	VMULPD       Y11, Y2, Y2
 	VBLENDVPD    Y7, Y0, Y1, Y7
 	VBLENDVPD    Y9, Y2, Y3, Y9
-	VMOVUPS      6368(SI), Y0
-	VMOVUPS      6336(SI), Y1
+	VMOVUPS      7328(SI), Y0
+	VMOVUPS      7296(SI), Y1
 	VMOVUPS      Y6, Y2
 	VFMADD213PD  Y0, Y1, Y2
 	VMOVUPS      Y8, Y3
@@ -37244,33 +40474,33 @@ loop2:
 	VMOVUPS      128(SI), Y12
 	VDIVPD       Y2, Y12, Y2
 	VDIVPD       Y3, Y12, Y3
-	VMOVUPS      6400(SI), Y13
+	VMOVUPS      7360(SI), Y13
 	VANDPD       Y13, Y2, Y2
 	VANDPD       Y13, Y3, Y3
 	VDIVPD       160(DX), Y12, Y14
 	VDIVPD       128(DX), Y12, Y15
-	VMOVUPS      6432(SI), Y0
+	VMOVUPS      7392(SI), Y0
 	VMULPD       Y0, Y14, Y14
 	VMULPD       Y0, Y15, Y15
 	VDIVPD       Y6, Y12, Y6
 	VDIVPD       Y8, Y12, Y8
-	VMOVUPS      6464(SI), Y0
+	VMOVUPS      7424(SI), Y0
 	VFMADD213PD  Y14, Y0, Y6
 	VFMADD213PD  Y15, Y0, Y8
 	VADDPD       Y12, Y6, Y6
 	VADDPD       Y12, Y8, Y8
 	VPSRLQ       $0x20, Y6, Y6
 	VPSRLQ       $0x20, Y8, Y8
-	VMOVUPS      6496(SI), Y0
+	VMOVUPS      7456(SI), Y0
 	VORPD        Y0, Y6, Y6
 	VORPD        Y0, Y8, Y8
-	VMOVUPS      6528(SI), Y1
+	VMOVUPS      7488(SI), Y1
 	VSUBPD       Y1, Y6, Y6
 	VSUBPD       Y1, Y8, Y8
-	VMOVUPS      6560(SI), Y10
+	VMOVUPS      7520(SI), Y10
 	VMULPD       Y10, Y6, Y6
 	VMULPD       Y10, Y8, Y8
-	VMOVUPS      6592(SI), Y13
+	VMOVUPS      7552(SI), Y13
 	VADDPD       Y13, Y6, Y6
 	VADDPD       Y13, Y8, Y8
 	VMINPD       Y14, Y6, Y6
@@ -37655,1329 +40885,345 @@ resume11:
 	VMOVUPS      Y15, 160(DX)
 	VSUBPD       Y9, Y11, Y14
 	VSUBPD       Y9, Y12, Y15
-	VMOVUPS      4864(SI), Y3
-	VFNMADD231PD Y3, Y14, Y4
-	VFNMADD231PD Y3, Y15, Y7
-	VMOVUPS      Y6, 384(DX)
-	VMOVUPS      4896(SI), Y6
-	VFNMADD213PD 96(SI), Y6, Y14
-	VFNMADD213PD 96(SI), Y6, Y15
+	VMOVUPS      4864(SI), Y0
+	VFNMADD231PD Y0, Y14, Y4
+	VFNMADD231PD Y0, Y15, Y7
+	VMOVUPS      96(SI), Y0
+	VMOVUPS      4896(SI), Y3
+	VFNMADD213PD Y0, Y3, Y14
+	VFNMADD213PD Y0, Y3, Y15
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         128(DX), R8
-	VMOVUPS      Y2, 416(DX)
-	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPD      (BX)(R8*1), X3
 	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), X6
+	VMOVUPD      (BX)(R9*1), X8
 	MOVL         144(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	MOVL         152(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y2, Y3
-	VUNPCKHPD    Y6, Y2, Y2
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y3, Y9
+	VUNPCKHPD    Y8, Y3, Y3
 	MOVL         160(DX), R8
-	VMOVUPD      (BX)(R8*1), X6
+	VMOVUPD      (BX)(R8*1), X8
 	MOVL         168(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
+	VMOVUPD      (BX)(R9*1), X10
 	MOVL         176(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
 	MOVL         184(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y6, Y9
-	VUNPCKHPD    Y13, Y6, Y6
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y8, Y13
+	VUNPCKHPD    Y10, Y8, Y8
 	VPSRLQ       $0x07, Y11, Y11
 	VPSRLQ       $0x07, Y12, Y12
-	VADDPD       Y14, Y4, Y13
-	VADDPD       Y15, Y7, Y10
-	VSUBPD       Y4, Y13, Y8
-	VSUBPD       Y7, Y10, Y0
-	VMOVUPS      Y5, 128(DX)
-	VSUBPD       Y8, Y13, Y5
-	VMOVUPS      Y1, 160(DX)
-	VSUBPD       Y0, Y10, Y1
+	VADDPD       Y14, Y4, Y10
+	VADDPD       Y15, Y7, Y0
+	VMOVUPS      Y6, 128(DX)
+	VSUBPD       Y4, Y10, Y6
+	VMOVUPS      Y2, 160(DX)
+	VSUBPD       Y7, Y0, Y2
+	VMOVUPS      Y5, 384(DX)
+	VSUBPD       Y6, Y10, Y5
+	VMOVUPS      Y1, 416(DX)
+	VSUBPD       Y2, Y0, Y1
 	VSUBPD       Y5, Y4, Y4
 	VSUBPD       Y1, Y7, Y7
-	VSUBPD       Y8, Y14, Y14
-	VSUBPD       Y0, Y15, Y15
+	VSUBPD       Y6, Y14, Y14
+	VSUBPD       Y2, Y15, Y15
 	VADDPD       Y14, Y4, Y4
 	VADDPD       Y15, Y7, Y7
-	VMOVUPS      3104(SI), Y0
-	VMOVUPS      4928(SI), Y1
-	VMOVUPS      Y1, Y5
-	VFMADD213PD  Y0, Y13, Y5
-	VMOVUPS      Y1, Y8
-	VFMADD213PD  Y0, Y10, Y8
+	VMOVUPS      3104(SI), Y1
+	VMOVUPS      4928(SI), Y2
+	VMOVUPS      Y2, Y5
+	VFMADD213PD  Y1, Y10, Y5
+	VMOVUPS      Y2, Y6
+	VFMADD213PD  Y1, Y0, Y6
 	VMOVUPS      4960(SI), Y14
-	VFMADD213PD  Y14, Y13, Y5
-	VFMADD213PD  Y14, Y10, Y8
+	VFMADD213PD  Y14, Y10, Y5
+	VFMADD213PD  Y14, Y0, Y6
 	VMOVUPS      3136(SI), Y15
-	VFMADD213PD  Y15, Y13, Y5
-	VFMADD213PD  Y15, Y10, Y8
-	VMOVUPS      544(SI), Y15
-	VFMADD213PD  Y15, Y13, Y5
-	VFMADD213PD  Y15, Y10, Y8
-	VMULPD       Y13, Y13, Y15
-	VMULPD       Y10, Y10, Y14
-	VFMADD213PD  Y4, Y15, Y5
-	VFMADD213PD  Y7, Y14, Y8
-	VMOVUPS      Y3, Y4
-	VFMADD213PD  Y3, Y13, Y4
-	VMOVUPS      Y9, Y7
-	VFMADD213PD  Y9, Y10, Y7
-	VSUBPD       Y4, Y3, Y14
-	VSUBPD       Y7, Y9, Y15
-	VFMADD231PD  Y13, Y3, Y14
-	VFMADD231PD  Y10, Y9, Y15
-	VFMADD213PD  Y2, Y13, Y2
-	VFMADD213PD  Y6, Y10, Y6
-	VFMADD213PD  Y2, Y5, Y3
-	VFMADD213PD  Y6, Y8, Y9
-	VADDPD       Y3, Y14, Y14
-	VADDPD       Y9, Y15, Y15
-	VPSRLQ       $0x01, Y11, Y2
+	VFMADD213PD  Y15, Y10, Y5
+	VFMADD213PD  Y15, Y0, Y6
+	VMOVUPS      544(SI), Y1
+	VFMADD213PD  Y1, Y10, Y5
+	VFMADD213PD  Y1, Y0, Y6
+	VMULPD       Y10, Y10, Y1
+	VMULPD       Y0, Y0, Y2
+	VFMADD213PD  Y4, Y1, Y5
+	VFMADD213PD  Y7, Y2, Y6
+	VMOVUPS      Y9, Y1
+	VFMADD213PD  Y9, Y10, Y1
+	VMOVUPS      Y13, Y2
+	VFMADD213PD  Y13, Y0, Y2
+	VSUBPD       Y1, Y9, Y4
+	VSUBPD       Y2, Y13, Y7
+	VFMADD231PD  Y10, Y9, Y4
+	VFMADD231PD  Y0, Y13, Y7
+	VFMADD213PD  Y3, Y10, Y3
+	VFMADD213PD  Y8, Y0, Y8
+	VFMADD213PD  Y3, Y5, Y9
+	VFMADD213PD  Y8, Y6, Y13
+	VADDPD       Y9, Y4, Y4
+	VADDPD       Y13, Y7, Y7
+	VPSRLQ       $0x01, Y11, Y0
 	VPSRLQ       $0x01, Y12, Y3
-	VPSLLQ       $0x34, Y2, Y2
+	VPSLLQ       $0x34, Y0, Y0
 	VPSLLQ       $0x34, Y3, Y3
-	VMULPD       Y2, Y4, Y4
-	VMULPD       Y3, Y7, Y7
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y3, Y2, Y2
 	VPSLLQ       $0x34, Y11, Y11
 	VPSLLQ       $0x34, Y12, Y12
-	VPSUBQ       Y2, Y11, Y11
+	VPSUBQ       Y0, Y11, Y11
 	VPSUBQ       Y3, Y12, Y12
+	VMULPD       Y11, Y1, Y1
+	VMULPD       Y12, Y2, Y2
+	VMULPD       Y0, Y4, Y4
+	VMULPD       Y3, Y7, Y7
 	VMULPD       Y11, Y4, Y4
 	VMULPD       Y12, Y7, Y7
-	VMULPD       Y2, Y14, Y14
-	VMULPD       Y3, Y15, Y15
-	VMULPD       Y11, Y14, Y14
-	VMULPD       Y12, Y15, Y15
-	VADDPD       Y14, Y4, Y2
-	VADDPD       Y15, Y7, Y3
-	VSUBPD       Y2, Y4, Y4
-	VSUBPD       Y3, Y7, Y7
-	VADDPD       Y14, Y4, Y4
-	VADDPD       Y15, Y7, Y7
-	MOVQ         1608(DX), AX
+	VADDPD       Y4, Y1, Y0
+	VADDPD       Y7, Y2, Y3
+	VSUBPD       Y0, Y1, Y1
+	VSUBPD       Y3, Y2, Y2
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y7, Y2, Y2
+	MOVQ         968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y5
-	VMOVUPS      32(AX), Y6
-	VMULPD       Y5, Y2, Y8
-	VMULPD       Y6, Y3, Y9
-	VMOVUPS      6624(SI), Y10
-	VCMPPD       $0x11, Y5, Y10, Y5
-	VCMPPD       $0x11, Y6, Y10, Y6
-	VORPD        Y6, Y5, Y11
-	VTESTPD      Y11, Y11
+	ADDQ         960(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y5
+	VMULPD       Y4, Y0, Y6
+	VMULPD       Y5, Y3, Y7
+	VMOVUPS      6336(SI), Y8
+	VCMPPD       $0x11, Y4, Y8, Y4
+	VCMPPD       $0x11, Y5, Y8, Y5
+	VORPD        Y5, Y4, Y9
+	VTESTPD      Y9, Y9
 	JNE          branch14
 
 resume15:
-	VADDPD      224(DX), Y8, Y8
-	VADDPD      192(DX), Y9, Y9
-	VMULPD      Y2, Y2, Y11
-	VMULPD      Y3, Y3, Y12
-	VMOVUPS     Y2, Y13
-	VFMSUB213PD Y11, Y2, Y13
-	VMOVUPS     Y3, Y14
-	VFMSUB213PD Y12, Y3, Y14
-	VFMADD231PD Y4, Y2, Y13
-	VFMADD231PD Y7, Y3, Y14
-	VFMADD213PD Y13, Y2, Y4
-	VFMADD213PD Y14, Y3, Y7
-	VMOVUPS     128(SI), Y2
-	VSUBPD      Y2, Y11, Y3
-	VSUBPD      Y2, Y12, Y13
-	VSUBPD      Y3, Y11, Y14
-	VSUBPD      Y13, Y12, Y15
-	VADDPD      Y14, Y3, Y10
-	VMOVUPS     Y6, 448(DX)
-	VADDPD      Y15, Y13, Y6
-	VSUBPD      Y10, Y11, Y11
-	VSUBPD      Y6, Y12, Y12
-	VSUBPD      Y2, Y14, Y14
-	VSUBPD      Y2, Y15, Y15
-	VADDPD      Y14, Y11, Y11
-	VADDPD      Y15, Y12, Y12
-	VADDPD      Y4, Y11, Y11
-	VADDPD      Y7, Y12, Y12
-	VADDPD      Y11, Y3, Y4
-	VADDPD      Y12, Y13, Y6
-	VSUBPD      Y3, Y4, Y7
-	VSUBPD      Y13, Y6, Y10
-	VSUBPD      Y7, Y4, Y14
-	VSUBPD      Y10, Y6, Y15
-	VSUBPD      Y14, Y3, Y3
-	VSUBPD      Y15, Y13, Y13
-	VSUBPD      Y7, Y11, Y11
-	VSUBPD      Y10, Y12, Y12
-	VADDPD      Y11, Y3, Y3
-	VADDPD      Y12, Y13, Y13
-	VMOVUPS     (SI), Y7
-	VMOVUPS     288(DX), Y10
-	VANDPD      Y7, Y10, Y11
-	VMOVUPS     256(DX), Y12
-	VANDPD      Y7, Y12, Y14
-	VMOVUPS     6656(SI), Y15
-	VCMPPD      $0x11, Y15, Y11, Y11
-	VCMPPD      $0x11, Y15, Y14, Y14
-	VMOVUPS     512(SI), Y15
-	VMOVUPS     Y5, 480(DX)
-	VMULPD      Y15, Y10, Y5
-	VMULPD      Y15, Y12, Y0
-	VMOVUPS     6688(SI), Y1
-	VMOVUPS     Y1, Y2
-	VFMADD213PD Y15, Y10, Y2
-	VMOVUPS     Y1, Y7
-	VFMADD213PD Y15, Y12, Y7
-	VMULPD      Y10, Y10, Y1
-	VMULPD      Y12, Y12, Y12
-	VMOVUPS     96(SI), Y10
-	VMOVUPS     Y9, 512(DX)
-	VMULPD      Y15, Y10, Y9
-	VMULPD      Y15, Y10, Y15
-	VFMADD213PD Y9, Y1, Y2
-	VFMADD213PD Y15, Y12, Y7
-	VADDPD      Y2, Y5, Y1
-	VADDPD      Y7, Y0, Y12
-	VSUBPD      Y1, Y5, Y10
-	VMOVUPS     Y15, 544(DX)
-	VSUBPD      Y12, Y0, Y15
-	VADDPD      Y2, Y10, Y10
-	VADDPD      Y7, Y15, Y15
-	VBLENDVPD   Y11, Y1, Y4, Y1
-	VBLENDVPD   Y14, Y12, Y6, Y12
-	VBLENDVPD   Y11, Y10, Y3, Y11
-	VBLENDVPD   Y14, Y15, Y13, Y14
-	VMOVUPS     3168(SI), Y2
-	VMULPD      Y2, Y8, Y3
-	VMOVUPS     512(DX), Y4
-	VMULPD      Y2, Y4, Y6
-	VMULPD      Y8, Y3, Y3
-	VMULPD      Y4, Y6, Y6
-	VMOVUPS     32(DX), Y4
-	VMULPD      Y4, Y1, Y7
-	VMOVUPS     (DX), Y8
-	VMULPD      Y8, Y12, Y10
-	VFMSUB213PD Y7, Y4, Y1
-	VFMSUB213PD Y10, Y8, Y12
-	VFMADD213PD Y1, Y4, Y11
-	VFMADD213PD Y12, Y8, Y14
-	VMULPD      Y4, Y5, Y1
-	VMULPD      Y8, Y0, Y12
-	VMOVUPS     Y5, Y13
-	VFMSUB213PD Y1, Y4, Y13
-	VMOVUPS     Y0, Y15
-	VFMSUB213PD Y12, Y8, Y15
-	VMOVUPS     96(SI), Y2
-	VFMADD213PD Y13, Y2, Y5
-	VFMADD213PD Y15, Y2, Y0
-	VFMADD213PD Y5, Y4, Y9
-	VFMADD231PD 544(DX), Y8, Y0
-	VSUBPD      Y1, Y7, Y5
-	VSUBPD      Y12, Y10, Y13
-	VSUBPD      Y5, Y7, Y15
-	VSUBPD      Y13, Y10, Y2
-	VMOVUPS     Y6, 512(DX)
-	VADDPD      Y15, Y5, Y6
-	VMOVUPS     Y3, 544(DX)
-	VADDPD      Y2, Y13, Y3
-	VSUBPD      Y6, Y7, Y6
-	VSUBPD      Y3, Y10, Y3
-	VSUBPD      Y1, Y15, Y15
-	VSUBPD      Y12, Y2, Y2
-	VADDPD      Y15, Y6, Y6
-	VADDPD      Y2, Y3, Y3
-	VSUBPD      Y9, Y11, Y9
-	VSUBPD      Y0, Y14, Y0
-	VADDPD      Y9, Y6, Y6
-	VADDPD      Y0, Y3, Y3
+	VADDPD      224(DX), Y6, Y6
+	VADDPD      192(DX), Y7, Y7
+	VMULPD      Y0, Y0, Y4
+	VMULPD      Y3, Y3, Y5
+	VMOVUPS     Y0, Y9
+	VFMSUB213PD Y4, Y0, Y9
+	VMOVUPS     Y3, Y10
+	VFMSUB213PD Y5, Y3, Y10
+	VFMADD231PD Y1, Y0, Y9
+	VFMADD231PD Y2, Y3, Y10
+	VFMADD213PD Y9, Y0, Y1
+	VFMADD213PD Y10, Y3, Y2
+	VMOVUPS     128(SI), Y0
+	VSUBPD      Y0, Y4, Y3
+	VSUBPD      Y0, Y5, Y9
+	VSUBPD      Y3, Y4, Y10
+	VSUBPD      Y9, Y5, Y11
+	VADDPD      Y10, Y3, Y12
+	VADDPD      Y11, Y9, Y13
+	VSUBPD      Y12, Y4, Y4
+	VSUBPD      Y13, Y5, Y5
+	VSUBPD      Y0, Y10, Y10
+	VSUBPD      Y0, Y11, Y11
+	VADDPD      Y10, Y4, Y4
+	VADDPD      Y11, Y5, Y5
+	VADDPD      Y1, Y4, Y4
+	VADDPD      Y2, Y5, Y5
+	VADDPD      Y4, Y3, Y1
+	VADDPD      Y5, Y9, Y2
+	VSUBPD      Y3, Y1, Y10
+	VSUBPD      Y9, Y2, Y11
+	VSUBPD      Y10, Y1, Y12
+	VSUBPD      Y11, Y2, Y13
+	VSUBPD      Y12, Y3, Y3
+	VSUBPD      Y13, Y9, Y9
+	VSUBPD      Y10, Y4, Y4
+	VSUBPD      Y11, Y5, Y5
+	VADDPD      Y4, Y3, Y3
+	VADDPD      Y5, Y9, Y9
+	VMOVUPS     (SI), Y4
+	VMOVUPS     288(DX), Y5
+	VANDPD      Y4, Y5, Y10
+	VMOVUPS     256(DX), Y11
+	VANDPD      Y4, Y11, Y12
+	VMOVUPS     6368(SI), Y13
+	VCMPPD      $0x11, Y13, Y10, Y10
+	VCMPPD      $0x11, Y13, Y12, Y12
+	VMOVUPS     512(SI), Y8
+	VMULPD      Y8, Y5, Y13
+	VMULPD      Y8, Y11, Y14
+	VMOVUPS     6400(SI), Y15
+	VMOVUPS     Y15, Y0
+	VFMADD213PD Y8, Y5, Y0
+	VMOVUPS     Y15, Y4
+	VFMADD213PD Y8, Y11, Y4
+	VMULPD      Y5, Y5, Y15
+	VMULPD      Y11, Y11, Y11
+	VMOVUPS     96(SI), Y5
+	VMOVUPS     Y7, 448(DX)
+	VMULPD      Y8, Y5, Y7
+	VMULPD      Y8, Y5, Y8
+	VFMADD213PD Y7, Y15, Y0
+	VFMADD213PD Y8, Y11, Y4
+	VADDPD      Y0, Y13, Y11
+	VADDPD      Y4, Y14, Y15
+	VSUBPD      Y11, Y13, Y5
+	VMOVUPS     Y8, 480(DX)
+	VSUBPD      Y15, Y14, Y8
+	VADDPD      Y0, Y5, Y5
+	VADDPD      Y4, Y8, Y8
+	VBLENDVPD   Y10, Y11, Y1, Y11
+	VBLENDVPD   Y12, Y15, Y2, Y15
+	VBLENDVPD   Y10, Y5, Y3, Y10
+	VBLENDVPD   Y12, Y8, Y9, Y12
+	VMOVUPS     3168(SI), Y0
+	VMULPD      Y0, Y6, Y1
+	VMOVUPS     448(DX), Y2
+	VMULPD      Y0, Y2, Y3
+	VMULPD      Y6, Y1, Y1
+	VMULPD      Y2, Y3, Y3
+	VMOVUPS     32(DX), Y2
+	VMULPD      Y2, Y11, Y4
+	VMOVUPS     (DX), Y5
+	VMULPD      Y5, Y15, Y6
+	VFMSUB213PD Y4, Y2, Y11
+	VFMSUB213PD Y6, Y5, Y15
+	VFMADD213PD Y11, Y2, Y10
+	VFMADD213PD Y15, Y5, Y12
+	VMULPD      Y2, Y13, Y8
+	VMULPD      Y5, Y14, Y9
+	VMOVUPS     Y13, Y11
+	VFMSUB213PD Y8, Y2, Y11
+	VMOVUPS     Y14, Y15
+	VFMSUB213PD Y9, Y5, Y15
+	VMOVUPS     96(SI), Y0
+	VFMADD213PD Y11, Y0, Y13
+	VFMADD213PD Y15, Y0, Y14
+	VFMADD213PD Y13, Y2, Y7
+	VFMADD231PD 480(DX), Y5, Y14
+	VSUBPD      Y8, Y4, Y11
+	VSUBPD      Y9, Y6, Y13
+	VSUBPD      Y11, Y4, Y15
+	VSUBPD      Y13, Y6, Y0
+	VMOVUPS     Y3, 448(DX)
+	VADDPD      Y15, Y11, Y3
+	VMOVUPS     Y1, 480(DX)
+	VADDPD      Y0, Y13, Y1
+	VSUBPD      Y3, Y4, Y3
+	VSUBPD      Y1, Y6, Y1
+	VSUBPD      Y8, Y15, Y15
+	VSUBPD      Y9, Y0, Y0
+	VADDPD      Y15, Y3, Y3
+	VADDPD      Y0, Y1, Y1
+	VSUBPD      Y7, Y10, Y7
+	VSUBPD      Y14, Y12, Y14
+	VADDPD      Y7, Y3, Y3
+	VADDPD      Y14, Y1, Y1
 	VMOVUPS     (SI), Y0
-	VANDPD      Y0, Y6, Y1
-	VANDPD      Y0, Y3, Y2
+	VANDPD      Y0, Y3, Y7
+	VANDPD      Y0, Y1, Y8
 	VMOVUPS     1984(SI), Y9
-	VCMPPD      $0x11, Y9, Y1, Y1
-	VCMPPD      $0x11, Y9, Y2, Y2
-	VANDPD      Y1, Y6, Y6
-	VANDPD      Y2, Y3, Y3
-	VANDPD      Y0, Y7, Y1
-	VANDPD      Y0, Y10, Y2
-	VMOVUPS     1760(SI), Y12
-	VCMPPD      $0x11, Y12, Y4, Y15
-	VCMPPD      $0x11, Y12, Y8, Y12
-	VMOVUPS     Y7, 576(DX)
-	VMOVUPS     2048(SI), Y7
-	VBLENDVPD   Y15, 2016(SI), Y7, Y15
-	VBLENDVPD   Y12, 2016(SI), Y7, Y12
-	VMULPD      Y15, Y4, Y15
-	VMULPD      Y12, Y8, Y12
-	VCMPPD      $0x11, Y15, Y1, Y1
-	VCMPPD      $0x11, Y12, Y2, Y2
-	VMOVUPS     Y1, 608(DX)
-	VORPD       Y2, Y1, Y1
-	VTESTPD     Y1, Y1
+	VCMPPD      $0x11, Y9, Y7, Y7
+	VCMPPD      $0x11, Y9, Y8, Y8
+	VANDPD      Y7, Y3, Y3
+	VANDPD      Y8, Y1, Y1
+	VANDPD      Y0, Y4, Y7
+	VANDPD      Y0, Y6, Y8
+	VMOVUPS     1760(SI), Y14
+	VCMPPD      $0x11, Y14, Y2, Y15
+	VCMPPD      $0x11, Y14, Y5, Y0
+	VMOVUPS     2016(SI), Y9
+	VMOVUPS     2048(SI), Y14
+	VBLENDVPD   Y15, Y9, Y14, Y15
+	VBLENDVPD   Y0, Y9, Y14, Y0
+	VMULPD      Y15, Y2, Y15
+	VMULPD      Y0, Y5, Y0
+	VCMPPD      $0x11, Y15, Y7, Y7
+	VCMPPD      $0x11, Y0, Y8, Y8
+	VORPD       Y8, Y7, Y0
+	VTESTPD     Y0, Y0
 	JNE         branch16
 
 resume17:
-	VADDPD       Y6, Y5, Y5
-	VADDPD       Y3, Y13, Y13
-	VMOVUPS      544(DX), Y1
-	VSUBPD       Y5, Y1, Y1
-	VMOVUPS      512(DX), Y2
-	VSUBPD       Y13, Y2, Y2
-	VADDPD       160(DX), Y1, Y1
-	VADDPD       128(DX), Y2, Y2
-	VMOVUPS      128(SI), Y3
-	VMINPD       Y4, Y3, Y5
-	VMINPD       Y8, Y3, Y6
-	VMOVUPS      6272(SI), Y10
-	VMAXPD       Y5, Y10, Y5
-	VMAXPD       Y6, Y10, Y6
-	VPSRLQ       $0x20, Y5, Y5
-	VPSRLQ       $0x20, Y6, Y6
-	VMOVUPS      6496(SI), Y11
-	VORPD        Y11, Y5, Y5
-	VORPD        Y11, Y6, Y6
-	VMOVUPS      6528(SI), Y13
-	VSUBPD       Y13, Y5, Y5
-	VSUBPD       Y13, Y6, Y6
-	VMOVUPS      6560(SI), Y14
-	VMULPD       Y14, Y5, Y5
-	VMULPD       Y14, Y6, Y6
-	VSUBPD       Y5, Y1, Y1
-	VSUBPD       Y6, Y2, Y2
-	VMOVUPS      64(SI), Y5
-	VXORPD       96(DX), Y5, Y6
-	VXORPD       64(DX), Y5, Y5
-	VMOVUPS      2400(SI), Y10
-	VMINPD       Y6, Y10, Y6
-	VMINPD       Y5, Y10, Y5
-	VMOVUPS      2432(SI), Y11
-	VMAXPD       Y6, Y11, Y6
-	VMAXPD       Y5, Y11, Y5
-	VMOVUPS      4800(SI), Y13
-	VMOVUPS      4768(SI), Y14
-	VMOVUPS      Y6, Y9
-	VFMADD213PD  Y13, Y14, Y9
-	VMOVUPS      Y5, Y8
-	VFMADD213PD  Y13, Y14, Y8
-	VMOVUPS      4832(SI), Y4
-	VMOVUPS      Y2, 512(DX)
-	VANDPD       Y4, Y9, Y2
-	VMOVUPS      Y1, 544(DX)
-	VANDPD       Y4, Y8, Y1
-	VPMINUD      Y4, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 576(DX)
-	VPMINUD      Y4, Y1, Y1
-	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 608(DX)
-	VSUBPD       Y13, Y9, Y1
-	VSUBPD       Y13, Y8, Y2
-	VFNMADD231PD 4864(SI), Y1, Y6
-	VFNMADD231PD 4864(SI), Y2, Y5
-	VMOVUPS      Y12, 640(DX)
-	VMOVUPS      4896(SI), Y12
-	VFNMADD213PD 96(SI), Y12, Y1
-	VFNMADD213PD 96(SI), Y12, Y2
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         576(DX), R8
-	VMOVUPS      Y15, 672(DX)
-	VMOVUPD      (BX)(R8*1), X15
-	MOVL         584(DX), R9
-	VMOVUPD      (BX)(R9*1), X0
-	MOVL         592(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	MOVL         600(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VUNPCKLPD    Y0, Y15, Y7
-	VUNPCKHPD    Y0, Y15, Y15
-	MOVL         608(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         616(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         624(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
-	MOVL         632(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y0, Y4
-	VUNPCKHPD    Y12, Y0, Y0
-	VPSRLQ       $0x07, Y9, Y9
-	VPSRLQ       $0x07, Y8, Y8
-	VADDPD       Y1, Y6, Y12
-	VADDPD       Y2, Y5, Y13
-	VSUBPD       Y6, Y12, Y14
-	VSUBPD       Y5, Y13, Y11
-	VSUBPD       Y14, Y12, Y10
-	VSUBPD       Y11, Y13, Y3
-	VSUBPD       Y10, Y6, Y6
-	VSUBPD       Y3, Y5, Y5
-	VSUBPD       Y14, Y1, Y1
-	VSUBPD       Y11, Y2, Y2
-	VADDPD       Y1, Y6, Y6
-	VADDPD       Y2, Y5, Y5
-	VMOVUPS      3104(SI), Y1
-	VMOVUPS      4928(SI), Y2
-	VMOVUPS      Y2, Y3
-	VFMADD213PD  Y1, Y12, Y3
-	VMOVUPS      Y2, Y10
-	VFMADD213PD  Y1, Y13, Y10
-	VMOVUPS      4960(SI), Y11
-	VFMADD213PD  Y11, Y12, Y3
-	VFMADD213PD  Y11, Y13, Y10
-	VMOVUPS      3136(SI), Y14
-	VFMADD213PD  Y14, Y12, Y3
-	VFMADD213PD  Y14, Y13, Y10
-	VMOVUPS      544(SI), Y14
-	VFMADD213PD  Y14, Y12, Y3
-	VFMADD213PD  Y14, Y13, Y10
-	VMULPD       Y12, Y12, Y14
-	VMULPD       Y13, Y13, Y11
-	VFMADD213PD  Y6, Y14, Y3
-	VFMADD213PD  Y5, Y11, Y10
-	VMOVUPS      Y7, Y5
-	VFMADD213PD  Y7, Y12, Y5
-	VMOVUPS      Y4, Y6
-	VFMADD213PD  Y4, Y13, Y6
-	VSUBPD       Y5, Y7, Y11
-	VSUBPD       Y6, Y4, Y14
-	VFMADD231PD  Y12, Y7, Y11
-	VFMADD231PD  Y13, Y4, Y14
-	VFMADD213PD  Y15, Y12, Y15
-	VFMADD213PD  Y0, Y13, Y0
-	VFMADD213PD  Y15, Y3, Y7
-	VFMADD213PD  Y0, Y10, Y4
-	VADDPD       Y7, Y11, Y11
-	VADDPD       Y4, Y14, Y14
-	VPSRLQ       $0x01, Y9, Y0
-	VPSRLQ       $0x01, Y8, Y3
-	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y3, Y3
-	VMULPD       Y0, Y5, Y5
-	VMULPD       Y3, Y6, Y6
-	VPSLLQ       $0x34, Y9, Y9
-	VPSLLQ       $0x34, Y8, Y8
-	VPSUBQ       Y0, Y9, Y9
-	VPSUBQ       Y3, Y8, Y8
-	VMULPD       Y9, Y5, Y5
-	VMULPD       Y8, Y6, Y6
-	VMULPD       Y0, Y11, Y11
-	VMULPD       Y3, Y14, Y14
-	VMULPD       Y9, Y11, Y11
-	VMULPD       Y8, Y14, Y14
-	VMOVUPS      128(SI), Y0
-	VSUBPD       Y0, Y5, Y5
-	VSUBPD       Y0, Y6, Y6
-	VADDPD       Y11, Y5, Y5
-	VADDPD       Y14, Y6, Y6
-	VMOVUPS      2400(SI), Y3
-	VMINPD       352(DX), Y3, Y4
-	VMINPD       320(DX), Y3, Y7
-	VMOVUPS      2432(SI), Y8
-	VMAXPD       Y4, Y8, Y4
-	VMAXPD       Y7, Y8, Y7
-	VMOVUPS      4800(SI), Y9
-	VMOVUPS      4768(SI), Y10
-	VMOVUPS      Y4, Y11
-	VFMADD213PD  Y9, Y10, Y11
-	VMOVUPS      Y7, Y12
-	VFMADD213PD  Y9, Y10, Y12
-	VMOVUPS      4832(SI), Y13
-	VANDPD       Y13, Y11, Y14
-	VANDPD       Y13, Y12, Y15
-	VPMINUD      Y13, Y14, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 576(DX)
-	VPMINUD      Y13, Y15, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 608(DX)
-	VSUBPD       Y9, Y11, Y14
-	VSUBPD       Y9, Y12, Y15
-	VMOVUPS      4864(SI), Y13
-	VFNMADD231PD Y13, Y14, Y4
-	VFNMADD231PD Y13, Y15, Y7
-	VMOVUPS      96(SI), Y13
-	VMOVUPS      4896(SI), Y9
-	VFNMADD213PD Y13, Y9, Y14
-	VFNMADD213PD Y13, Y9, Y15
-	MOVL         576(DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         584(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         592(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         600(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y9, Y8
-	VUNPCKHPD    Y10, Y9, Y9
-	MOVL         608(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         616(DX), R9
-	VMOVUPD      (BX)(R9*1), X3
-	MOVL         624(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         632(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VUNPCKLPD    Y3, Y10, Y13
-	VUNPCKHPD    Y3, Y10, Y10
-	VPSRLQ       $0x07, Y11, Y11
-	VPSRLQ       $0x07, Y12, Y12
-	VADDPD       Y14, Y4, Y3
-	VADDPD       Y15, Y7, Y0
-	VMOVUPS      Y6, 576(DX)
-	VSUBPD       Y4, Y3, Y6
-	VMOVUPS      Y5, 608(DX)
-	VSUBPD       Y7, Y0, Y5
-	VMOVUPS      Y12, 704(DX)
-	VSUBPD       Y6, Y3, Y12
-	VMOVUPS      Y11, 736(DX)
-	VSUBPD       Y5, Y0, Y11
-	VSUBPD       Y12, Y4, Y4
-	VSUBPD       Y11, Y7, Y7
-	VSUBPD       Y6, Y14, Y14
-	VSUBPD       Y5, Y15, Y15
-	VADDPD       Y14, Y4, Y4
-	VADDPD       Y15, Y7, Y7
-	VMOVUPS      Y2, Y5
-	VFMADD213PD  Y1, Y3, Y5
-	VMOVUPS      Y2, Y6
-	VFMADD213PD  Y1, Y0, Y6
-	VMOVUPS      4960(SI), Y11
-	VFMADD213PD  Y11, Y3, Y5
-	VFMADD213PD  Y11, Y0, Y6
-	VMOVUPS      3136(SI), Y12
-	VFMADD213PD  Y12, Y3, Y5
-	VFMADD213PD  Y12, Y0, Y6
-	VMOVUPS      544(SI), Y14
-	VFMADD213PD  Y14, Y3, Y5
-	VFMADD213PD  Y14, Y0, Y6
-	VMULPD       Y3, Y3, Y15
-	VMULPD       Y0, Y0, Y14
-	VFMADD213PD  Y4, Y15, Y5
-	VFMADD213PD  Y7, Y14, Y6
-	VMOVUPS      Y8, Y4
-	VFMADD213PD  Y8, Y3, Y4
-	VMOVUPS      Y13, Y7
-	VFMADD213PD  Y13, Y0, Y7
-	VSUBPD       Y4, Y8, Y14
-	VSUBPD       Y7, Y13, Y15
-	VFMADD231PD  Y3, Y8, Y14
-	VFMADD231PD  Y0, Y13, Y15
-	VFMADD213PD  Y9, Y3, Y9
-	VFMADD213PD  Y10, Y0, Y10
-	VFMADD213PD  Y9, Y5, Y8
-	VFMADD213PD  Y10, Y6, Y13
-	VADDPD       Y8, Y14, Y14
-	VADDPD       Y13, Y15, Y15
-	VMOVUPS      736(DX), Y0
-	VPSRLQ       $0x01, Y0, Y3
-	VMOVUPS      704(DX), Y5
-	VPSRLQ       $0x01, Y5, Y6
-	VPSLLQ       $0x34, Y3, Y3
-	VPSLLQ       $0x34, Y6, Y6
-	VMULPD       Y3, Y4, Y4
-	VMULPD       Y6, Y7, Y7
-	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y5, Y5
-	VPSUBQ       Y3, Y0, Y0
-	VPSUBQ       Y6, Y5, Y5
-	VMULPD       Y0, Y4, Y4
-	VMULPD       Y5, Y7, Y7
-	VMULPD       Y3, Y14, Y14
-	VMULPD       Y6, Y15, Y15
-	VMULPD       Y0, Y14, Y14
-	VMULPD       Y5, Y15, Y15
-	VMOVUPS      128(SI), Y0
-	VSUBPD       Y0, Y4, Y4
-	VSUBPD       Y0, Y7, Y7
-	VADDPD       Y14, Y4, Y4
-	VADDPD       Y15, Y7, Y7
-	VMOVUPS      96(SI), Y3
-	VCMPPD       $0x00, Y3, Y3, Y5
-	VMOVUPS      Y5, Y6
-	VMOVUPS      96(DX), Y8
-	VMOVUPS      64(DX), Y9
-	VMOVUPS      Y3, Y10
-	VMOVUPS      Y3, Y13
-	VMOVUPS      608(DX), Y14
-	VMOVUPS      576(DX), Y15
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y3
-	VMOVUPS      Y7, 64(DX)
-	VMOVUPS      32(AX), Y7
-	VMOVUPS      Y3, 96(DX)
-	VMOVUPS      Y4, 576(DX)
-	VMOVUPS      Y7, 608(DX)
-	MOVQ         $0x00000320, R12
-
-loop18:
-	VMOVUPS      288(DX), Y0
-	VADDPD       Y8, Y0, Y1
-	VMOVUPS      256(DX), Y2
-	VADDPD       Y9, Y2, Y3
-	VSUBPD       Y0, Y1, Y4
-	VSUBPD       Y2, Y3, Y7
-	VSUBPD       Y4, Y1, Y11
-	VSUBPD       Y7, Y3, Y12
-	VSUBPD       Y11, Y0, Y11
-	VSUBPD       Y12, Y2, Y12
-	VSUBPD       Y4, Y8, Y4
-	VSUBPD       Y7, Y9, Y7
-	VADDPD       Y4, Y11, Y11
-	VADDPD       Y7, Y12, Y12
-	VMOVUPS      2048(SI), Y4
-	VMULPD       Y4, Y14, Y7
-	VMULPD       Y4, Y15, Y0
-	VSUBPD       Y7, Y1, Y2
-	VSUBPD       Y0, Y3, Y4
-	VMOVUPS      Y13, 704(DX)
-	VSUBPD       Y2, Y1, Y13
-	VMOVUPS      Y10, 736(DX)
-	VSUBPD       Y4, Y3, Y10
-	VMOVUPS      Y9, 768(DX)
-	VADDPD       Y13, Y2, Y9
-	VMOVUPS      Y8, 800(DX)
-	VADDPD       Y10, Y4, Y8
-	VSUBPD       Y9, Y1, Y1
-	VSUBPD       Y8, Y3, Y3
-	VSUBPD       Y7, Y13, Y13
-	VSUBPD       Y0, Y10, Y10
-	VADDPD       Y13, Y1, Y1
-	VADDPD       Y10, Y3, Y3
-	VADDPD       Y11, Y1, Y1
-	VADDPD       Y12, Y3, Y3
-	VADDPD       Y1, Y2, Y0
-	VADDPD       Y3, Y4, Y7
-	VSUBPD       Y2, Y0, Y8
-	VSUBPD       Y4, Y7, Y9
-	VSUBPD       Y8, Y0, Y10
-	VSUBPD       Y9, Y7, Y11
-	VSUBPD       Y10, Y2, Y2
-	VSUBPD       Y11, Y4, Y4
-	VSUBPD       Y8, Y1, Y1
-	VSUBPD       Y9, Y3, Y3
-	VADDPD       Y1, Y2, Y2
-	VADDPD       Y3, Y4, Y4
-	VMOVUPS      (SI), Y1
-	VANDPD       Y1, Y0, Y3
-	VANDPD       Y1, Y7, Y8
-	VMOVUPS      2400(SI), Y9
-	VCMPPD       $0x11, Y9, Y3, Y10
-	VCMPPD       $0x11, Y9, Y8, Y11
-	VANDPD       Y10, Y2, Y10
-	VANDPD       Y11, Y4, Y11
-	VMINPD       Y0, Y9, Y12
-	VMINPD       Y7, Y9, Y13
-	VMOVUPS      2432(SI), Y9
-	VMAXPD       Y12, Y9, Y12
-	VMAXPD       Y13, Y9, Y13
-	VMOVUPS      4800(SI), Y9
-	VMOVUPS      4768(SI), Y1
-	VMOVUPS      Y15, 832(DX)
-	VMOVUPS      Y12, Y15
-	VFMADD213PD  Y9, Y1, Y15
-	VMOVUPS      Y14, 864(DX)
-	VMOVUPS      Y13, Y14
-	VFMADD213PD  Y9, Y1, Y14
-	VMOVUPS      4832(SI), Y1
-	VMOVUPS      Y4, 896(DX)
-	VANDPD       Y1, Y15, Y4
-	VMOVUPS      Y2, 928(DX)
-	VANDPD       Y1, Y14, Y2
-	VPMINUD      Y1, Y4, Y4
-	VPSLLQ       $0x04, Y4, Y4
-	VMOVUPS      Y4, 960(DX)
-	VPMINUD      Y1, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 992(DX)
-	VSUBPD       Y9, Y15, Y2
-	VSUBPD       Y9, Y14, Y4
-	VMOVUPS      4864(SI), Y1
-	VFNMADD231PD Y1, Y2, Y12
-	VFNMADD231PD Y1, Y4, Y13
-	VMOVUPS      4896(SI), Y1
-	VFNMADD213PD Y10, Y1, Y2
-	VFNMADD213PD Y11, Y1, Y4
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         960(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         968(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         976(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         984(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y10, Y1
-	VUNPCKHPD    Y11, Y10, Y10
-	MOVL         992(DX), R8
-	VMOVUPD      (BX)(R8*1), X11
-	MOVL         1000(DX), R9
-	VMOVUPD      (BX)(R9*1), X9
-	MOVL         1008(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	MOVL         1016(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
-	VMOVUPS      Y7, 960(DX)
-	VUNPCKLPD    Y9, Y11, Y7
-	VUNPCKHPD    Y9, Y11, Y11
-	VPSRLQ       $0x07, Y15, Y15
-	VPSRLQ       $0x07, Y14, Y14
-	VADDPD       Y2, Y12, Y9
-	VMOVUPS      Y0, 992(DX)
-	VADDPD       Y4, Y13, Y0
-	VMOVUPS      Y8, 1024(DX)
-	VSUBPD       Y12, Y9, Y8
-	VMOVUPS      Y3, 1056(DX)
-	VSUBPD       Y13, Y0, Y3
-	VMOVUPS      Y5, 1088(DX)
-	VSUBPD       Y8, Y9, Y5
-	VMOVUPS      Y6, 1120(DX)
-	VSUBPD       Y3, Y0, Y6
-	VSUBPD       Y5, Y12, Y12
-	VSUBPD       Y6, Y13, Y13
-	VSUBPD       Y8, Y2, Y2
-	VSUBPD       Y3, Y4, Y4
-	VADDPD       Y2, Y12, Y12
-	VADDPD       Y4, Y13, Y13
-	VMOVUPS      3104(SI), Y2
-	VMOVUPS      4928(SI), Y3
-	VMOVUPS      Y3, Y4
-	VFMADD213PD  Y2, Y9, Y4
-	VMOVUPS      Y3, Y5
-	VFMADD213PD  Y2, Y0, Y5
-	VMOVUPS      4960(SI), Y6
-	VFMADD213PD  Y6, Y9, Y4
-	VFMADD213PD  Y6, Y0, Y5
-	VMOVUPS      3136(SI), Y8
-	VFMADD213PD  Y8, Y9, Y4
-	VFMADD213PD  Y8, Y0, Y5
-	VMOVUPS      544(SI), Y2
-	VFMADD213PD  Y2, Y9, Y4
-	VFMADD213PD  Y2, Y0, Y5
-	VMULPD       Y9, Y9, Y2
-	VMULPD       Y0, Y0, Y3
-	VFMADD213PD  Y12, Y2, Y4
-	VFMADD213PD  Y13, Y3, Y5
-	VMOVUPS      Y1, Y2
-	VFMADD213PD  Y1, Y9, Y2
-	VMOVUPS      Y7, Y3
-	VFMADD213PD  Y7, Y0, Y3
-	VSUBPD       Y2, Y1, Y12
-	VSUBPD       Y3, Y7, Y13
-	VFMADD231PD  Y9, Y1, Y12
-	VFMADD231PD  Y0, Y7, Y13
-	VFMADD213PD  Y10, Y9, Y10
-	VFMADD213PD  Y11, Y0, Y11
-	VFMADD213PD  Y10, Y4, Y1
-	VFMADD213PD  Y11, Y5, Y7
-	VADDPD       Y1, Y12, Y12
-	VADDPD       Y7, Y13, Y13
-	VPSRLQ       $0x01, Y15, Y0
-	VPSRLQ       $0x01, Y14, Y1
-	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y0, Y2, Y2
-	VMULPD       Y1, Y3, Y3
-	VPSLLQ       $0x34, Y15, Y15
-	VPSLLQ       $0x34, Y14, Y14
-	VPSUBQ       Y0, Y15, Y15
-	VPSUBQ       Y1, Y14, Y14
-	VMULPD       Y15, Y2, Y2
-	VMULPD       Y14, Y3, Y3
-	VMULPD       Y0, Y12, Y12
-	VMULPD       Y1, Y13, Y13
-	VMULPD       Y15, Y12, Y12
-	VMULPD       Y14, Y13, Y13
-	VADDPD       Y12, Y2, Y0
-	VADDPD       Y13, Y3, Y1
-	VSUBPD       Y0, Y2, Y2
-	VSUBPD       Y1, Y3, Y3
-	VADDPD       Y12, Y2, Y2
-	VADDPD       Y13, Y3, Y3
-	VMOVUPS      96(DX), Y4
-	VMULPD       Y4, Y0, Y5
-	VMOVUPS      608(DX), Y7
-	VMULPD       Y7, Y1, Y9
-	VMOVUPS      Y0, Y10
-	VFMSUB213PD  Y5, Y4, Y10
-	VMOVUPS      Y1, Y11
-	VFMSUB213PD  Y9, Y7, Y11
-	VFMADD231PD  Y4, Y2, Y10
-	VFMADD231PD  Y7, Y3, Y11
-	VMOVUPS      480(DX), Y12
-	VANDPD       1120(DX), Y12, Y13
-	VMOVUPS      448(DX), Y14
-	VANDPD       1088(DX), Y14, Y15
-	VORPD        Y15, Y13, Y4
-	VTESTPD      Y4, Y4
-	JNE          branch20
-
-resume21:
-	VMOVUPS     224(DX), Y4
-	VADDPD      Y4, Y5, Y13
-	VMOVUPS     192(DX), Y15
-	VADDPD      Y15, Y9, Y6
-	VSUBPD      Y5, Y13, Y7
-	VSUBPD      Y9, Y6, Y8
-	VSUBPD      Y7, Y13, Y12
-	VSUBPD      Y8, Y6, Y14
-	VSUBPD      Y12, Y5, Y5
-	VSUBPD      Y14, Y9, Y9
-	VSUBPD      Y7, Y4, Y7
-	VSUBPD      Y8, Y15, Y8
-	VADDPD      Y7, Y5, Y5
-	VADDPD      Y8, Y9, Y9
-	VADDPD      Y10, Y5, Y5
-	VADDPD      Y11, Y9, Y9
-	VMULPD      Y0, Y0, Y7
-	VMULPD      Y1, Y1, Y8
-	VMOVUPS     Y0, Y10
-	VFMSUB213PD Y7, Y0, Y10
-	VMOVUPS     Y1, Y11
-	VFMSUB213PD Y8, Y1, Y11
-	VFMADD231PD Y2, Y0, Y10
-	VFMADD231PD Y3, Y1, Y11
-	VFMADD213PD Y10, Y0, Y2
-	VFMADD213PD Y11, Y1, Y3
-	VMOVUPS     128(SI), Y0
-	VSUBPD      Y0, Y7, Y1
-	VSUBPD      Y0, Y8, Y10
-	VSUBPD      Y1, Y7, Y11
-	VSUBPD      Y10, Y8, Y12
-	VADDPD      Y11, Y1, Y14
-	VADDPD      Y12, Y10, Y4
-	VSUBPD      Y14, Y7, Y7
-	VSUBPD      Y4, Y8, Y8
-	VSUBPD      Y0, Y11, Y11
-	VSUBPD      Y0, Y12, Y12
-	VADDPD      Y11, Y7, Y7
-	VADDPD      Y12, Y8, Y8
-	VADDPD      Y2, Y7, Y7
-	VADDPD      Y3, Y8, Y8
-	VADDPD      Y7, Y1, Y2
-	VADDPD      Y8, Y10, Y3
-	VSUBPD      Y1, Y2, Y4
-	VSUBPD      Y10, Y3, Y11
-	VSUBPD      Y4, Y2, Y12
-	VSUBPD      Y11, Y3, Y14
-	VSUBPD      Y12, Y1, Y1
-	VSUBPD      Y14, Y10, Y10
-	VSUBPD      Y4, Y7, Y7
-	VSUBPD      Y11, Y8, Y8
-	VADDPD      Y7, Y1, Y1
-	VADDPD      Y8, Y10, Y10
-	VMOVUPS     6656(SI), Y4
-	VCMPPD      $0x1e, 1056(DX), Y4, Y7
-	VCMPPD      $0x1e, 1024(DX), Y4, Y8
-	VMOVUPS     512(SI), Y11
-	VMOVUPS     992(DX), Y12
-	VMULPD      Y11, Y12, Y14
-	VMOVUPS     960(DX), Y4
-	VMULPD      Y11, Y4, Y15
-	VMOVUPS     6688(SI), Y0
-	VMOVUPS     Y9, 1024(DX)
-	VMOVUPS     Y0, Y9
-	VFMADD213PD Y11, Y12, Y9
-	VMOVUPS     Y5, 1056(DX)
-	VMOVUPS     Y0, Y5
-	VFMADD213PD Y11, Y4, Y5
-	VMULPD      Y12, Y12, Y12
-	VMULPD      Y4, Y4, Y4
-	VMULPD      928(DX), Y11, Y0
-	VMULPD      896(DX), Y11, Y11
-	VFMADD213PD Y0, Y12, Y9
-	VFMADD213PD Y11, Y4, Y5
-	VADDPD      Y9, Y14, Y4
-	VADDPD      Y5, Y15, Y12
-	VMOVUPS     Y11, 896(DX)
-	VSUBPD      Y4, Y14, Y11
-	VMOVUPS     Y0, 928(DX)
-	VSUBPD      Y12, Y15, Y0
-	VADDPD      Y9, Y11, Y11
-	VADDPD      Y5, Y0, Y0
-	VBLENDVPD   Y7, Y4, Y2, Y4
-	VBLENDVPD   Y8, Y12, Y3, Y12
-	VBLENDVPD   Y7, Y11, Y1, Y7
-	VBLENDVPD   Y8, Y0, Y10, Y8
-	VMOVUPS     3168(SI), Y0
-	VMULPD      Y0, Y13, Y1
-	VMULPD      Y0, Y6, Y2
-	VMOVUPS     1056(DX), Y3
-	VMULPD      Y0, Y3, Y5
-	VMOVUPS     1024(DX), Y9
-	VMULPD      Y0, Y9, Y10
-	VMULPD      Y13, Y1, Y11
-	VMULPD      Y6, Y2, Y0
-	VMOVUPS     Y15, 960(DX)
-	VMOVUPS     Y1, Y15
-	VFMSUB213PD Y11, Y13, Y15
-	VMOVUPS     Y11, 992(DX)
-	VMOVUPS     Y2, Y11
-	VFMSUB213PD Y0, Y6, Y11
-	VFMADD213PD Y15, Y3, Y1
-	VFMADD213PD Y11, Y9, Y2
-	VFMADD213PD Y1, Y13, Y5
-	VFMADD213PD Y2, Y6, Y10
-	VMOVUPS     32(DX), Y1
-	VMULPD      Y1, Y4, Y2
-	VMOVUPS     (DX), Y3
-	VMULPD      Y3, Y12, Y9
-	VFMSUB213PD Y2, Y1, Y4
-	VFMSUB213PD Y9, Y3, Y12
-	VFMADD213PD Y4, Y1, Y7
-	VFMADD213PD Y12, Y3, Y8
-	VMULPD      Y1, Y14, Y4
-	VMOVUPS     960(DX), Y11
-	VMULPD      Y3, Y11, Y12
-	VMOVUPS     Y14, Y15
-	VFMSUB213PD Y4, Y1, Y15
-	VMOVUPS     Y6, 1024(DX)
-	VMOVUPS     Y11, Y6
-	VFMSUB213PD Y12, Y3, Y6
-	VFMADD132PD 96(SI), Y15, Y14
-	VFMADD132PD 96(SI), Y6, Y11
-	VFMADD231PD 928(DX), Y1, Y14
-	VFMADD231PD 896(DX), Y3, Y11
-	VSUBPD      Y4, Y2, Y6
-	VSUBPD      Y12, Y9, Y15
-	VSUBPD      Y6, Y2, Y1
-	VSUBPD      Y15, Y9, Y3
-	VMOVUPS     Y13, 896(DX)
-	VADDPD      Y1, Y6, Y13
-	VMOVUPS     Y10, 928(DX)
-	VADDPD      Y3, Y15, Y10
-	VSUBPD      Y13, Y2, Y13
-	VSUBPD      Y10, Y9, Y10
-	VSUBPD      Y4, Y1, Y1
-	VSUBPD      Y12, Y3, Y3
-	VADDPD      Y1, Y13, Y13
-	VADDPD      Y3, Y10, Y10
-	VSUBPD      Y14, Y7, Y14
-	VSUBPD      Y11, Y8, Y11
-	VADDPD      Y14, Y13, Y13
-	VADDPD      Y11, Y10, Y10
-	VMOVUPS     (SI), Y1
-	VANDPD      Y1, Y13, Y3
-	VANDPD      Y1, Y10, Y4
-	VMOVUPS     1984(SI), Y11
-	VCMPPD      $0x11, Y11, Y3, Y3
-	VCMPPD      $0x11, Y11, Y4, Y4
-	VANDPD      Y3, Y13, Y13
-	VANDPD      Y4, Y10, Y10
-	VANDPD      Y1, Y2, Y3
-	VANDPD      Y1, Y9, Y4
-	VCMPPD      $0x11, 672(DX), Y3, Y3
-	VCMPPD      $0x11, 640(DX), Y4, Y4
-	VANDPD      1120(DX), Y3, Y3
-	VANDPD      1088(DX), Y4, Y4
-	VORPD       Y4, Y3, Y12
-	VTESTPD     Y12, Y12
-	JNE         branch22
-
-resume23:
-	VADDPD      Y13, Y6, Y2
-	VADDPD      Y10, Y15, Y3
-	VSUBPD      Y2, Y6, Y6
-	VSUBPD      Y3, Y15, Y15
-	VADDPD      Y13, Y6, Y6
-	VADDPD      Y10, Y15, Y15
-	VMOVUPS     992(DX), Y4
-	VSUBPD      Y2, Y4, Y7
-	VSUBPD      Y3, Y0, Y8
-	VSUBPD      Y7, Y4, Y9
-	VSUBPD      Y8, Y0, Y10
-	VADDPD      Y9, Y7, Y12
-	VADDPD      Y10, Y8, Y13
-	VSUBPD      Y12, Y4, Y4
-	VSUBPD      Y13, Y0, Y0
-	VSUBPD      Y2, Y9, Y9
-	VSUBPD      Y3, Y10, Y10
-	VADDPD      Y9, Y4, Y4
-	VADDPD      Y10, Y0, Y0
-	VSUBPD      Y6, Y5, Y5
-	VMOVUPS     928(DX), Y2
-	VSUBPD      Y15, Y2, Y2
-	VADDPD      Y5, Y4, Y4
-	VADDPD      Y2, Y0, Y0
-	VMOVUPS     160(DX), Y2
-	VADDPD      Y2, Y7, Y3
-	VMOVUPS     128(DX), Y5
-	VADDPD      Y5, Y8, Y6
-	VSUBPD      Y7, Y3, Y9
-	VSUBPD      Y8, Y6, Y10
-	VSUBPD      Y9, Y3, Y12
-	VSUBPD      Y10, Y6, Y13
-	VSUBPD      Y12, Y7, Y7
-	VSUBPD      Y13, Y8, Y8
-	VSUBPD      Y9, Y2, Y9
-	VSUBPD      Y10, Y5, Y10
-	VADDPD      Y9, Y7, Y7
-	VADDPD      Y10, Y8, Y8
-	VADDPD      416(DX), Y4, Y4
-	VADDPD      384(DX), Y0, Y0
-	VADDPD      Y4, Y7, Y7
-	VADDPD      Y0, Y8, Y8
-	VMOVUPS     5696(SI), Y0
-	VMULPD      896(DX), Y0, Y4
-	VMULPD      1024(DX), Y0, Y9
-	VMOVUPS     128(SI), Y10
-	VADDPD      Y10, Y4, Y12
-	VADDPD      Y10, Y9, Y13
-	VMOVUPS     1632(SI), Y14
-	VPADDQ      Y14, Y12, Y12
-	VPADDQ      Y14, Y13, Y13
-	VPSRLQ      $0x2e, Y12, Y15
-	VPSRLQ      $0x2e, Y13, Y0
-	VMOVUPS     1664(SI), Y2
-	VPSUBQ      Y2, Y15, Y15
-	VPSUBQ      Y2, Y0, Y0
-	VMOVUPS     6720(SI), Y2
-	VPMINUD     Y2, Y15, Y15
-	VPSLLQ      $0x06, Y15, Y15
-	VMOVUPS     Y15, 896(DX)
-	VPMINUD     Y2, Y0, Y0
-	VPSLLQ      $0x06, Y0, Y0
-	VMOVUPS     Y0, 928(DX)
-	VMOVUPS     1728(SI), Y0
-	VANDPD      Y0, Y12, Y12
-	VANDPD      Y0, Y13, Y13
-	VSUBPD      Y10, Y12, Y12
-	VSUBPD      Y10, Y13, Y13
-	VSUBPD      Y12, Y4, Y12
-	VSUBPD      Y13, Y9, Y13
-	LEAQ        ·erfcxTable+0(SB), BX
-	MOVL        896(DX), R8
-	VMOVUPD     48(BX)(R8*1), X15
-	MOVL        904(DX), R9
-	VMOVUPD     48(BX)(R9*1), X0
-	MOVL        912(DX), R10
-	VINSERTF128 $0x01, 48(BX)(R10*1), Y15, Y15
-	MOVL        920(DX), R11
-	VINSERTF128 $0x01, 48(BX)(R11*1), Y0, Y0
-	VUNPCKLPD   Y0, Y15, Y2
-	VUNPCKHPD   Y0, Y15, Y15
-	VMOVUPD     32(BX)(R8*1), X0
-	VMOVUPD     32(BX)(R9*1), X5
-	VINSERTF128 $0x01, 32(BX)(R10*1), Y0, Y0
-	VINSERTF128 $0x01, 32(BX)(R11*1), Y5, Y5
-	VUNPCKLPD   Y5, Y0, Y14
-	VUNPCKHPD   Y5, Y0, Y0
-	MOVL        928(DX), R8
-	VMOVUPD     48(BX)(R8*1), X5
-	MOVL        936(DX), R9
-	VMOVUPD     48(BX)(R9*1), X10
-	MOVL        944(DX), R10
-	VINSERTF128 $0x01, 48(BX)(R10*1), Y5, Y5
-	MOVL        952(DX), R11
-	VINSERTF128 $0x01, 48(BX)(R11*1), Y10, Y10
-	VUNPCKLPD   Y10, Y5, Y11
-	VUNPCKHPD   Y10, Y5, Y5
-	VMOVUPD     32(BX)(R8*1), X10
-	VMOVUPD     32(BX)(R9*1), X1
-	VINSERTF128 $0x01, 32(BX)(R10*1), Y10, Y10
-	VINSERTF128 $0x01, 32(BX)(R11*1), Y1, Y1
-	VMOVUPS     Y8, 960(DX)
-	VUNPCKLPD   Y1, Y10, Y8
-	VUNPCKHPD   Y1, Y10, Y10
-	VFMADD213PD Y2, Y12, Y15
-	VFMADD213PD Y11, Y13, Y5
-	VFMADD213PD Y0, Y12, Y15
-	VFMADD213PD Y10, Y13, Y5
-	VFMADD213PD Y14, Y12, Y15
-	VFMADD213PD Y8, Y13, Y5
-	MOVL        896(DX), R8
-	VMOVUPD     16(BX)(R8*1), X0
-	MOVL        904(DX), R9
-	VMOVUPD     16(BX)(R9*1), X1
-	MOVL        912(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
-	MOVL        920(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y1, Y1
-	VUNPCKLPD   Y1, Y0, Y2
-	VUNPCKHPD   Y1, Y0, Y0
-	VMOVUPD     (BX)(R8*1), X1
-	VMOVUPD     (BX)(R9*1), X8
-	VINSERTF128 $0x01, (BX)(R10*1), Y1, Y1
-	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
-	VUNPCKLPD   Y8, Y1, Y10
-	VUNPCKHPD   Y8, Y1, Y1
-	MOVL        928(DX), R8
-	VMOVUPD     16(BX)(R8*1), X8
-	MOVL        936(DX), R9
-	VMOVUPD     16(BX)(R9*1), X11
-	MOVL        944(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
-	MOVL        952(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD   Y11, Y8, Y14
-	VUNPCKHPD   Y11, Y8, Y8
-	VMOVUPD     (BX)(R8*1), X11
-	VMOVUPS     Y7, 896(DX)
-	VMOVUPD     (BX)(R9*1), X7
-	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
-	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
-	VMOVUPS     Y6, 928(DX)
-	VUNPCKLPD   Y7, Y11, Y6
-	VUNPCKHPD   Y7, Y11, Y11
-	VFMADD213PD Y0, Y12, Y15
-	VFMADD213PD Y8, Y13, Y5
-	VMULPD      Y12, Y12, Y0
-	VMULPD      Y13, Y13, Y7
-	VFMADD213PD Y1, Y0, Y15
-	VFMADD213PD Y11, Y7, Y5
-	VFMADD213PD Y15, Y2, Y12
-	VFMADD213PD Y5, Y14, Y13
-	VMOVUPS     6752(SI), Y0
-	VCMPPD      $0x11, Y4, Y0, Y1
-	VCMPPD      $0x11, Y9, Y0, Y2
-	VANDPD      1120(DX), Y1, Y1
-	VANDPD      1088(DX), Y2, Y2
-	VORPD       Y2, Y1, Y5
-	VTESTPD     Y5, Y5
-	JNE         branch24
-
-resume25:
-	VADDPD       Y12, Y10, Y10
-	VADDPD       Y13, Y6, Y6
-	VMOVUPS      7040(SI), Y1
-	VMOVUPS      2048(SI), Y2
-	VMOVUPS      864(DX), Y4
-	VFMADD213PD  Y1, Y2, Y4
-	VMOVUPS      832(DX), Y5
-	VFMADD213PD  Y1, Y2, Y5
-	VMULPD       Y4, Y10, Y10
-	VMULPD       Y5, Y6, Y6
-	VMOVUPS      544(DX), Y4
-	VSUBPD       Y4, Y3, Y5
-	VMOVUPS      512(DX), Y7
-	VMOVUPS      928(DX), Y8
-	VSUBPD       Y7, Y8, Y9
-	VSUBPD       Y5, Y3, Y11
-	VSUBPD       Y9, Y8, Y12
-	VADDPD       Y11, Y5, Y13
-	VADDPD       Y12, Y9, Y14
-	VSUBPD       Y13, Y3, Y3
-	VSUBPD       Y14, Y8, Y8
-	VSUBPD       Y4, Y11, Y11
-	VSUBPD       Y7, Y12, Y12
-	VADDPD       Y11, Y3, Y3
-	VADDPD       Y12, Y8, Y8
-	VADDPD       896(DX), Y3, Y3
-	VADDPD       960(DX), Y8, Y8
-	VMOVUPS      (SI), Y11
-	VANDPD       Y11, Y3, Y12
-	VANDPD       Y11, Y8, Y13
-	VMOVUPS      1984(SI), Y14
-	VCMPPD       $0x11, Y14, Y12, Y12
-	VCMPPD       $0x11, Y14, Y13, Y13
-	VANDPD       Y12, Y3, Y3
-	VANDPD       Y13, Y8, Y8
-	VADDPD       Y3, Y5, Y12
-	VADDPD       Y8, Y9, Y13
-	VSUBPD       Y5, Y12, Y15
-	VSUBPD       Y9, Y13, Y0
-	VSUBPD       Y15, Y12, Y1
-	VSUBPD       Y0, Y13, Y2
-	VSUBPD       Y1, Y5, Y5
-	VSUBPD       Y2, Y9, Y9
-	VSUBPD       Y15, Y3, Y3
-	VSUBPD       Y0, Y8, Y8
-	VADDPD       Y3, Y5, Y5
-	VADDPD       Y8, Y9, Y9
-	VANDPD       Y11, Y12, Y0
-	VANDPD       Y11, Y13, Y1
-	VMOVUPS      4224(SI), Y2
-	VCMPPD       $0x11, Y2, Y0, Y0
-	VCMPPD       $0x11, Y2, Y1, Y1
-	VANDPD       Y0, Y5, Y5
-	VANDPD       Y1, Y9, Y9
-	VMINPD       Y12, Y2, Y12
-	VMINPD       Y13, Y2, Y13
-	VMOVUPS      4256(SI), Y0
-	VMAXPD       Y12, Y0, Y12
-	VMAXPD       Y13, Y0, Y13
-	VANDPD       Y11, Y12, Y1
-	VANDPD       Y11, Y13, Y3
-	VMOVUPS      2400(SI), Y8
-	VCMPPD       $0x11, Y8, Y1, Y1
-	VCMPPD       $0x11, Y8, Y3, Y3
-	VANDPD       Y1, Y5, Y5
-	VANDPD       Y3, Y9, Y9
-	VMINPD       Y12, Y8, Y12
-	VMINPD       Y13, Y8, Y13
-	VMOVUPS      2432(SI), Y1
-	VMAXPD       Y12, Y1, Y12
-	VMAXPD       Y13, Y1, Y13
-	VMOVUPS      2496(SI), Y3
-	VMOVUPS      2464(SI), Y15
-	VMOVUPS      Y12, Y0
-	VFMADD213PD  Y3, Y15, Y0
-	VMOVUPS      Y13, Y1
-	VFMADD213PD  Y3, Y15, Y1
-	VMOVUPS      480(SI), Y2
-	VANDPD       Y2, Y0, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 896(DX)
-	VANDPD       Y2, Y1, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 928(DX)
-	VSUBPD       Y3, Y0, Y8
-	VSUBPD       Y3, Y1, Y2
-	VMOVUPS      2528(SI), Y3
-	VFNMADD231PD Y3, Y8, Y12
-	VFNMADD231PD Y3, Y2, Y13
-	VMOVUPS      2560(SI), Y3
-	VFNMADD213PD Y5, Y3, Y8
-	VFNMADD213PD Y9, Y3, Y2
-	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         896(DX), R8
-	VMOVUPD      (BX)(R8*1), X5
-	MOVL         904(DX), R9
-	VMOVUPD      (BX)(R9*1), X9
-	MOVL         912(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
-	MOVL         920(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y5, Y3
-	VUNPCKHPD    Y9, Y5, Y5
-	MOVL         928(DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         936(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         944(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         952(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y9, Y14
-	VUNPCKHPD    Y11, Y9, Y9
-	VPSRLQ       $0x04, Y0, Y0
-	VPSRLQ       $0x04, Y1, Y1
-	VADDPD       Y8, Y12, Y12
-	VADDPD       Y2, Y13, Y13
-	VMULPD       Y12, Y12, Y2
-	VMULPD       Y13, Y13, Y8
-	VMOVUPS      2624(SI), Y11
-	VMOVUPS      2592(SI), Y15
-	VMOVUPS      Y15, Y7
-	VFMADD213PD  Y11, Y2, Y7
-	VMOVUPS      Y15, Y4
-	VFMADD213PD  Y11, Y8, Y4
-	VMOVUPS      2688(SI), Y11
-	VMOVUPS      2656(SI), Y15
-	VMOVUPS      Y1, 896(DX)
-	VMOVUPS      Y15, Y1
-	VFMADD213PD  Y11, Y2, Y1
-	VMOVUPS      Y0, 928(DX)
-	VMOVUPS      Y15, Y0
-	VFMADD213PD  Y11, Y8, Y0
-	VMOVUPS      2720(SI), Y11
-	VFMADD213PD  Y11, Y2, Y7
-	VFMADD213PD  Y11, Y8, Y4
-	VMOVUPS      2752(SI), Y11
-	VFMADD213PD  Y11, Y2, Y1
-	VFMADD213PD  Y11, Y8, Y0
-	VFMADD213PD  Y1, Y12, Y7
-	VFMADD213PD  Y0, Y13, Y4
-	VFMADD213PD  Y12, Y2, Y7
-	VFMADD213PD  Y13, Y8, Y4
-	VFMADD213PD  Y5, Y3, Y7
-	VFMADD213PD  Y9, Y14, Y4
-	VMULPD       Y10, Y7, Y7
-	VMULPD       Y6, Y4, Y4
-	VFMADD213PD  Y7, Y10, Y3
-	VFMADD213PD  Y4, Y6, Y14
-	VMOVUPS      928(DX), Y0
-	VPSRLQ       $0x01, Y0, Y1
-	VMOVUPS      896(DX), Y2
-	VPSRLQ       $0x01, Y2, Y4
-	VPSLLQ       $0x34, Y1, Y1
-	VPSLLQ       $0x34, Y4, Y4
-	VMULPD       Y1, Y3, Y3
-	VMULPD       Y4, Y14, Y14
-	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y2, Y2
-	VPSUBQ       Y1, Y0, Y0
-	VPSUBQ       Y4, Y2, Y2
-	VMULPD       Y0, Y3, Y3
-	VMULPD       Y2, Y14, Y14
-	VMOVUPS      800(DX), Y0
-	VSUBPD       352(DX), Y0, Y0
-	VMOVUPS      768(DX), Y1
-	VSUBPD       320(DX), Y1, Y1
-	VADDPD       736(DX), Y3, Y2
-	VADDPD       704(DX), Y14, Y4
-	VMOVUPS      864(DX), Y5
-	VMOVUPS      576(DX), Y6
-	VFMADD213PD  576(DX), Y5, Y6
-	VMOVUPS      832(DX), Y7
-	VMOVUPS      64(DX), Y8
-	VFMADD213PD  64(DX), Y7, Y8
-	VADDPD       Y6, Y5, Y5
-	VADDPD       Y8, Y7, Y7
-	VMOVUPS      96(SI), Y6
-	VCMPPD       $0x11, Y0, Y6, Y8
-	VCMPPD       $0x11, Y1, Y6, Y9
-	VMOVUPS      7072(SI), Y10
-	VMULPD       Y10, Y2, Y12
-	VMULPD       Y10, Y4, Y13
-	VCMPPD       $0x11, Y3, Y12, Y12
-	VCMPPD       $0x11, Y14, Y13, Y13
-	VORPD        Y12, Y8, Y8
-	VORPD        Y13, Y9, Y9
-	VMOVUPS      1120(DX), Y3
-	VMOVUPS      736(DX), Y12
-	VBLENDVPD    Y3, Y2, Y12, Y2
-	VMOVUPS      1088(DX), Y12
-	VMOVUPS      704(DX), Y13
-	VBLENDVPD    Y12, Y4, Y13, Y4
-	VANDPD       Y8, Y3, Y3
-	VANDPD       Y9, Y12, Y12
-	VORPD        Y12, Y3, Y8
-	VTESTPD      Y8, Y8
-	VMOVUPS      Y3, Y6
-	VMOVUPS      Y0, Y8
-	VMOVUPS      Y1, Y9
-	VMOVUPS      Y2, Y10
-	VMOVUPS      Y4, Y13
-	VMOVUPS      Y5, Y14
-	VMOVUPS      Y7, Y15
-	VMOVUPS      Y12, Y5
-	JEQ          done19
-	DECQ         R12
-	JNE          loop18
-
-done19:
-	VMOVUPS 128(SI), Y0
-	VDIVPD  Y0, Y10, Y1
-	VDIVPD  Y0, Y13, Y2
-	VMOVUPS 7104(SI), Y3
-	VCMPPD  $0x11, Y3, Y1, Y4
-	VCMPPD  $0x11, Y3, Y2, Y5
-	VMOVUPS 7136(SI), Y6
-	VCMPPD  $0x11, Y1, Y6, Y7
-	VCMPPD  $0x11, Y2, Y6, Y8
-	VORPD   Y7, Y4, Y4
-	VORPD   Y8, Y5, Y5
-	VMOVUPS 544(DX), Y7
-	VMOVUPS 512(DX), Y8
-	VMOVUPS 96(SI), Y9
-	VMOVUPS 96(SI), Y11
-	VORPD   Y5, Y4, Y12
-	VTESTPD Y12, Y12
-	JNE     branch26
-
-resume27:
+	VADDPD  Y3, Y11, Y11
+	VADDPD  Y1, Y13, Y13
+	VMOVUPS 480(DX), Y0
+	VSUBPD  Y11, Y0, Y0
+	VMOVUPS 448(DX), Y1
+	VSUBPD  Y13, Y1, Y1
+	VADDPD  416(DX), Y0, Y0
+	VADDPD  384(DX), Y1, Y1
+	VMOVUPS 128(SI), Y3
+	VMINPD  Y2, Y3, Y4
+	VMINPD  Y5, Y3, Y6
+	VMOVUPS 7232(SI), Y7
+	VMAXPD  Y4, Y7, Y4
+	VMAXPD  Y6, Y7, Y6
+	VPSRLQ  $0x20, Y4, Y4
+	VPSRLQ  $0x20, Y6, Y6
+	VMOVUPS 7456(SI), Y8
+	VORPD   Y8, Y4, Y4
+	VORPD   Y8, Y6, Y6
+	VMOVUPS 7488(SI), Y10
+	VSUBPD  Y10, Y4, Y4
+	VSUBPD  Y10, Y6, Y6
+	VMOVUPS 7520(SI), Y11
+	VMULPD  Y11, Y4, Y4
+	VMULPD  Y11, Y6, Y6
+	VSUBPD  Y4, Y0, Y0
+	VSUBPD  Y6, Y1, Y1
+	MOVQ    968(DX), AX
+	ANDQ    DI, AX
+	ADDQ    960(DX), AX
+	VMOVUPS (AX), Y4
+	VMOVUPS 32(AX), Y6
 	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y7, (AX)
-	VMOVUPS Y8, 32(AX)
+	VMOVUPS Y4, (AX)
+	VMOVUPS Y6, 32(AX)
 	MOVQ    out1+8(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y9, (AX)
-	VMOVUPS Y11, 32(AX)
+	VMOVUPS 224(DX), Y4
+	VMOVUPS Y4, (AX)
+	VMOVUPS 192(DX), Y4
+	VMOVUPS Y4, 32(AX)
 	MOVQ    out2+16(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y1, (AX)
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y5, 32(AX)
+	MOVQ    out3+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 288(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 256(DX), Y2
 	VMOVUPS Y2, 32(AX)
+	MOVQ    out4+32(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 352(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 320(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out5+40(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 96(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 64(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out6+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 416(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 384(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out7+56(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 160(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 128(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out8+64(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
 	ADDQ    $0x00000040, DI
 	SUBQ    $0x00000008, CX
 	CMPQ    CX, $0x00000008
@@ -38985,12 +41231,12 @@ resume27:
 
 skip1:
 	CMPQ CX, $0x00000001
-	JLT  skip28
+	JLT  skip18
 
-loop29:
-	MOVQ         1800(DX), AX
+loop19:
+	MOVQ         1064(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         1056(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -39010,39 +41256,39 @@ loop29:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
-	VMOVUPS      6272(SI), Y1
-	VMAXPD       Y0, Y1, Y0
-	MOVQ         1704(DX), AX
+	VANDPD       (SI), Y0, Y0
+	MOVQ         1160(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
-	VBROADCASTSD (AX), Y2
+	ADDQ         1152(DX), AX
+	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VANDPD       (SI), Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VMOVUPS      7232(SI), Y2
+	VMAXPD       Y1, Y2, Y1
 	VMOVUPS      512(SI), Y3
-	VMOVUPS      Y0, Y4
+	VMOVUPS      Y1, Y4
 	VFMADD213PD  128(SI), Y3, Y4
-	VMULPD       Y3, Y0, Y5
+	VMULPD       Y3, Y1, Y5
 	VSQRTPD      Y5, Y5
-	MOVQ         1608(DX), AX
+	MOVQ         968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         960(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -39066,10 +41312,10 @@ loop29:
 	VDIVPD       Y7, Y6, Y8
 	VDIVPD       Y7, Y5, Y5
 	VMOVUPS      128(SI), Y9
-	VADDPD       Y9, Y2, Y10
+	VADDPD       Y9, Y0, Y10
 	VDIVPD       Y10, Y9, Y10
 	VMULPD       544(SI), Y10, Y10
-	VADDPD       Y10, Y2, Y10
+	VADDPD       Y10, Y0, Y10
 	VMULPD       Y8, Y10, Y10
 	VSQRTPD      Y4, Y11
 	VMULPD       Y3, Y11, Y12
@@ -39083,11 +41329,11 @@ loop29:
 	VMAXPD       Y7, Y14, Y7
 	VMOVUPS      288(SI), Y15
 	VMINPD       Y7, Y15, Y7
-	VMOVUPS      352(SI), Y1
-	VBLENDVPD    Y12, 320(SI), Y1, Y12
+	VMOVUPS      352(SI), Y2
+	VBLENDVPD    Y12, 320(SI), Y2, Y12
 	VPADDQ       384(SI), Y7, Y9
-	VMOVUPS      Y0, (DX)
-	VANDPD       416(SI), Y9, Y0
+	VMOVUPS      Y1, (DX)
+	VANDPD       416(SI), Y9, Y1
 	VPSRLQ       $0x30, Y9, Y9
 	VORPD        448(SI), Y9, Y9
 	VMOVUPS      Y11, 32(DX)
@@ -39095,19 +41341,19 @@ loop29:
 	VPSLLQ       $0x04, Y11, Y11
 	VMOVUPS      Y11, 64(DX)
 	VSUBPD       Y12, Y9, Y9
-	VSUBPD       Y0, Y7, Y11
-	VADDPD       Y0, Y7, Y7
+	VSUBPD       Y1, Y7, Y11
+	VADDPD       Y1, Y7, Y7
 	VDIVPD       Y7, Y3, Y7
 	VMULPD       Y7, Y11, Y12
 	VMULPD       544(SI), Y12, Y3
-	VFNMADD213PD Y11, Y12, Y0
-	VFNMADD213PD Y0, Y3, Y11
+	VFNMADD213PD Y11, Y12, Y1
+	VFNMADD213PD Y1, Y3, Y11
 	VMULPD       Y7, Y11, Y11
-	VMULPD       Y3, Y3, Y0
+	VMULPD       Y3, Y3, Y1
 	VMOVUPS      576(SI), Y7
-	VFMADD213PD  608(SI), Y0, Y7
-	VFMADD213PD  640(SI), Y0, Y7
-	VFMADD213PD  672(SI), Y0, Y7
+	VFMADD213PD  608(SI), Y1, Y7
+	VFMADD213PD  640(SI), Y1, Y7
+	VFMADD213PD  672(SI), Y1, Y7
 	VFMADD213PD  Y11, Y3, Y7
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         64(DX), R8
@@ -39119,36 +41365,36 @@ loop29:
 	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	MOVL         88(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VMOVUPS      Y2, 64(DX)
-	VUNPCKLPD    Y4, Y3, Y2
+	VMOVUPS      Y0, 64(DX)
+	VUNPCKLPD    Y4, Y3, Y0
 	VUNPCKHPD    Y4, Y3, Y3
-	VFMADD231PD  704(SI), Y9, Y2
-	VADDPD       Y12, Y2, Y4
-	VSUBPD       Y4, Y2, Y2
-	VADDPD       Y12, Y2, Y2
+	VFMADD231PD  704(SI), Y9, Y0
+	VADDPD       Y12, Y0, Y4
+	VSUBPD       Y4, Y0, Y0
+	VADDPD       Y12, Y0, Y0
 	VFMADD132PD  736(SI), Y3, Y9
 	VADDPD       Y11, Y9, Y9
-	VADDPD       Y2, Y9, Y9
-	VFMADD213PD  Y9, Y0, Y7
+	VADDPD       Y0, Y9, Y9
+	VFMADD213PD  Y9, Y1, Y7
 	VMULPD       Y5, Y5, Y5
 	VFMADD213PD  Y5, Y8, Y8
 	VFMADD231PD  Y10, Y10, Y8
 	VSQRTPD      Y8, Y8
 	VADDPD       Y8, Y10, Y10
 	VCMPPD       $0x11, 160(SI), Y10, Y0
-	VBLENDVPD    Y0, 192(SI), Y13, Y2
-	VMULPD       Y2, Y10, Y10
+	VBLENDVPD    Y0, 192(SI), Y13, Y1
+	VMULPD       Y1, Y10, Y10
 	VMAXPD       Y10, Y14, Y10
 	VMINPD       Y10, Y15, Y10
-	VBLENDVPD    Y0, 320(SI), Y1, Y0
-	VPADDQ       384(SI), Y10, Y2
-	VANDPD       416(SI), Y2, Y3
-	VPSRLQ       $0x30, Y2, Y2
-	VORPD        448(SI), Y2, Y2
-	VANDPD       480(SI), Y2, Y5
+	VBLENDVPD    Y0, 320(SI), Y2, Y0
+	VPADDQ       384(SI), Y10, Y1
+	VANDPD       416(SI), Y1, Y3
+	VPSRLQ       $0x30, Y1, Y1
+	VORPD        448(SI), Y1, Y1
+	VANDPD       480(SI), Y1, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, 128(DX)
-	VSUBPD       Y0, Y2, Y2
+	VSUBPD       Y0, Y1, Y1
 	VSUBPD       Y3, Y10, Y0
 	VADDPD       Y3, Y10, Y10
 	VMOVUPS      512(SI), Y5
@@ -39174,53 +41420,53 @@ loop29:
 	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
 	VUNPCKLPD    Y11, Y9, Y12
 	VUNPCKHPD    Y11, Y9, Y9
-	VFMADD231PD  704(SI), Y2, Y12
+	VFMADD231PD  704(SI), Y1, Y12
 	VADDPD       Y8, Y12, Y11
 	VSUBPD       Y11, Y12, Y12
 	VADDPD       Y8, Y12, Y12
-	VFMADD132PD  736(SI), Y9, Y2
-	VADDPD       Y0, Y2, Y2
-	VADDPD       Y12, Y2, Y2
-	VFMADD213PD  Y2, Y3, Y10
+	VFMADD132PD  736(SI), Y9, Y1
+	VADDPD       Y0, Y1, Y1
+	VADDPD       Y12, Y1, Y1
+	VFMADD213PD  Y1, Y3, Y10
 	VSUBPD       Y11, Y4, Y0
-	VSUBPD       Y0, Y4, Y2
-	VADDPD       Y2, Y0, Y3
+	VSUBPD       Y0, Y4, Y1
+	VADDPD       Y1, Y0, Y3
 	VSUBPD       Y3, Y4, Y4
-	VSUBPD       Y11, Y2, Y2
-	VADDPD       Y2, Y4, Y4
+	VSUBPD       Y11, Y1, Y1
+	VADDPD       Y1, Y4, Y4
 	VSUBPD       Y10, Y7, Y7
 	VADDPD       Y7, Y4, Y4
 	VADDPD       Y4, Y0, Y0
-	VMULPD       64(DX), Y6, Y2
-	VFMADD231PD  Y6, Y6, Y2
+	VMULPD       64(DX), Y6, Y1
+	VFMADD231PD  Y6, Y6, Y1
 	VMOVUPS      96(DX), Y3
 	VMULPD       2016(SI), Y3, Y4
-	VCMPPD       $0x11, Y4, Y2, Y4
-	VCMPPD       $0x1e, 6304(SI), Y3, Y7
+	VCMPPD       $0x11, Y4, Y1, Y4
+	VCMPPD       $0x1e, 7264(SI), Y3, Y7
 	VANDPD       Y7, Y4, Y4
-	VDIVPD       Y3, Y2, Y2
-	VMULPD       3168(SI), Y2, Y2
-	VBLENDVPD    Y4, Y2, Y0, Y4
-	VMOVUPS      6336(SI), Y0
-	VFMADD213PD  6368(SI), Y3, Y0
+	VDIVPD       Y3, Y1, Y1
+	VMULPD       3168(SI), Y1, Y1
+	VBLENDVPD    Y4, Y1, Y0, Y4
+	VMOVUPS      7296(SI), Y0
+	VFMADD213PD  7328(SI), Y3, Y0
 	VSQRTPD      Y0, Y0
-	VMOVUPS      128(SI), Y2
-	VDIVPD       Y0, Y2, Y0
-	VANDPD       6400(SI), Y0, Y0
-	VDIVPD       32(DX), Y2, Y7
-	VMULPD       6432(SI), Y7, Y7
-	VDIVPD       Y3, Y2, Y3
-	VFMADD132PD  6464(SI), Y7, Y3
-	VADDPD       Y2, Y3, Y3
+	VMOVUPS      128(SI), Y1
+	VDIVPD       Y0, Y1, Y0
+	VANDPD       7360(SI), Y0, Y0
+	VDIVPD       32(DX), Y1, Y7
+	VMULPD       7392(SI), Y7, Y7
+	VDIVPD       Y3, Y1, Y3
+	VFMADD132PD  7424(SI), Y7, Y3
+	VADDPD       Y1, Y3, Y3
 	VPSRLQ       $0x20, Y3, Y3
-	VORPD        6496(SI), Y3, Y3
-	VSUBPD       6528(SI), Y3, Y3
-	VMULPD       6560(SI), Y3, Y3
-	VADDPD       6592(SI), Y3, Y3
+	VORPD        7456(SI), Y3, Y3
+	VSUBPD       7488(SI), Y3, Y3
+	VMULPD       7520(SI), Y3, Y3
+	VADDPD       7552(SI), Y3, Y3
 	VMINPD       Y7, Y3, Y3
 	VDIVPD       Y0, Y3, Y3
 	VROUNDPD     $0x09, Y3, Y3
-	VADDPD       Y2, Y3, Y3
+	VADDPD       Y1, Y3, Y3
 	VMULPD       Y0, Y3, Y3
 	VMOVUPS      (DX), Y7
 	VCMPPD       $0x11, 160(SI), Y7, Y8
@@ -39228,7 +41474,7 @@ loop29:
 	VMULPD       Y9, Y7, Y9
 	VMAXPD       Y9, Y14, Y9
 	VMINPD       Y9, Y15, Y9
-	VBLENDVPD    Y8, 320(SI), Y1, Y8
+	VBLENDVPD    Y8, 320(SI), Y2, Y8
 	VPADDQ       384(SI), Y9, Y10
 	VANDPD       416(SI), Y10, Y11
 	VPSRLQ       $0x30, Y10, Y10
@@ -39241,47 +41487,47 @@ loop29:
 	VADDPD       Y11, Y9, Y9
 	VDIVPD       Y9, Y5, Y9
 	VMULPD       Y9, Y8, Y12
-	VMULPD       544(SI), Y12, Y2
+	VMULPD       544(SI), Y12, Y1
 	VFNMADD213PD Y8, Y12, Y11
-	VFNMADD213PD Y11, Y2, Y8
+	VFNMADD213PD Y11, Y1, Y8
 	VMULPD       Y9, Y8, Y8
-	VMULPD       Y2, Y2, Y9
+	VMULPD       Y1, Y1, Y9
 	VMOVUPS      576(SI), Y11
 	VFMADD213PD  608(SI), Y9, Y11
 	VFMADD213PD  640(SI), Y9, Y11
 	VFMADD213PD  672(SI), Y9, Y11
-	VFMADD213PD  Y8, Y2, Y11
+	VFMADD213PD  Y8, Y1, Y11
 	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPD      (BX)(R8*1), X1
 	MOVL         40(DX), R9
 	VMOVUPD      (BX)(R9*1), X5
 	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
 	MOVL         56(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y2, Y1
-	VUNPCKHPD    Y5, Y2, Y2
-	VFMADD231PD  704(SI), Y10, Y1
-	VADDPD       Y12, Y1, Y5
-	VSUBPD       Y5, Y1, Y1
-	VADDPD       Y12, Y1, Y1
-	VFMADD132PD  736(SI), Y2, Y10
+	VUNPCKLPD    Y5, Y1, Y2
+	VUNPCKHPD    Y5, Y1, Y1
+	VFMADD231PD  704(SI), Y10, Y2
+	VADDPD       Y12, Y2, Y5
+	VSUBPD       Y5, Y2, Y2
+	VADDPD       Y12, Y2, Y2
+	VFMADD132PD  736(SI), Y1, Y10
 	VADDPD       Y8, Y10, Y10
-	VADDPD       Y1, Y10, Y10
+	VADDPD       Y2, Y10, Y10
 	VFMADD213PD  Y10, Y9, Y11
 	VROUNDPD     $0x09, Y7, Y1
 	VCMPPD       $0x00, Y7, Y1, Y1
 	VMOVUPS      96(SI), Y2
 	VMOVUPS      96(SI), Y8
 	VTESTPD      Y1, Y1
-	JNE          branch31
+	JNE          branch21
 
-resume32:
+resume22:
 	VXORPD  864(SI), Y1, Y1
 	VTESTPD Y1, Y1
-	JNE     branch33
+	JNE     branch23
 
-resume34:
+resume24:
 	VMULPD      Y7, Y5, Y1
 	VMOVUPS     Y5, Y9
 	VFMSUB213PD Y1, Y7, Y9
@@ -39310,9 +41556,9 @@ resume34:
 	VADDPD      Y10, Y5, Y5
 	VCMPPD      $0x1d, 1760(SI), Y7, Y2
 	VTESTPD     Y2, Y2
-	JNE         branch37
+	JNE         branch27
 
-resume38:
+resume28:
 	VMULPD       Y0, Y7, Y2
 	VCMPPD       $0x11, 160(SI), Y2, Y8
 	VBLENDVPD    Y8, 192(SI), Y13, Y9
@@ -39395,106 +41641,103 @@ resume38:
 	VFNMADD213PD 96(SI), Y15, Y14
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         32(DX), R8
-	VMOVUPS      Y2, 96(DX)
-	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPD      (BX)(R8*1), X1
 	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
+	VMOVUPD      (BX)(R9*1), X9
 	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
 	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y2, Y13
-	VUNPCKHPD    Y15, Y2, Y2
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y1, Y10
+	VUNPCKHPD    Y9, Y1, Y1
 	VPSRLQ       $0x07, Y11, Y11
-	VADDPD       Y14, Y8, Y15
-	VSUBPD       Y8, Y15, Y10
-	VSUBPD       Y10, Y15, Y9
-	VSUBPD       Y9, Y8, Y8
-	VSUBPD       Y10, Y14, Y14
+	VADDPD       Y14, Y8, Y9
+	VSUBPD       Y8, Y9, Y13
+	VSUBPD       Y13, Y9, Y15
+	VSUBPD       Y15, Y8, Y8
+	VSUBPD       Y13, Y14, Y14
 	VADDPD       Y14, Y8, Y8
-	VMOVUPS      4928(SI), Y9
-	VFMADD213PD  3104(SI), Y15, Y9
-	VFMADD213PD  4960(SI), Y15, Y9
-	VFMADD213PD  3136(SI), Y15, Y9
-	VFMADD213PD  544(SI), Y15, Y9
-	VMULPD       Y15, Y15, Y10
-	VFMADD213PD  Y8, Y10, Y9
-	VMOVUPS      Y13, Y8
-	VFMADD213PD  Y13, Y15, Y8
-	VSUBPD       Y8, Y13, Y10
-	VFMADD231PD  Y15, Y13, Y10
-	VFMADD213PD  Y2, Y15, Y2
-	VFMADD213PD  Y2, Y9, Y13
-	VADDPD       Y13, Y10, Y10
-	VPSRLQ       $0x01, Y11, Y2
-	VPSLLQ       $0x34, Y2, Y2
-	VMULPD       Y2, Y8, Y8
+	VMOVUPS      4928(SI), Y13
+	VFMADD213PD  3104(SI), Y9, Y13
+	VFMADD213PD  4960(SI), Y9, Y13
+	VFMADD213PD  3136(SI), Y9, Y13
+	VFMADD213PD  544(SI), Y9, Y13
+	VMULPD       Y9, Y9, Y14
+	VFMADD213PD  Y8, Y14, Y13
+	VMOVUPS      Y10, Y8
+	VFMADD213PD  Y10, Y9, Y8
+	VSUBPD       Y8, Y10, Y14
+	VFMADD231PD  Y9, Y10, Y14
+	VFMADD213PD  Y1, Y9, Y1
+	VFMADD213PD  Y1, Y13, Y10
+	VADDPD       Y10, Y14, Y14
+	VPSRLQ       $0x01, Y11, Y1
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y1, Y8, Y8
 	VPSLLQ       $0x34, Y11, Y11
-	VPSUBQ       Y2, Y11, Y11
+	VPSUBQ       Y1, Y11, Y11
 	VMULPD       Y11, Y8, Y8
-	VMULPD       Y2, Y10, Y10
-	VMULPD       Y11, Y10, Y10
-	VADDPD       Y10, Y8, Y2
-	VSUBPD       Y2, Y8, Y8
-	VADDPD       Y10, Y8, Y8
-	VMULPD       Y6, Y2, Y9
-	VCMPPD       $0x1e, 6624(SI), Y6, Y10
+	VMULPD       Y1, Y14, Y14
+	VMULPD       Y11, Y14, Y14
+	VADDPD       Y14, Y8, Y1
+	VSUBPD       Y1, Y8, Y8
+	VADDPD       Y14, Y8, Y8
+	VMULPD       Y6, Y1, Y9
+	VCMPPD       $0x1e, 6336(SI), Y6, Y10
 	VTESTPD      Y10, Y10
-	JNE          branch41
+	JNE          branch31
 
-resume42:
+resume32:
 	VADDPD      64(DX), Y9, Y9
-	VMULPD      Y2, Y2, Y11
-	VMOVUPS     Y2, Y13
-	VFMSUB213PD Y11, Y2, Y13
-	VFMADD231PD Y8, Y2, Y13
-	VFMADD213PD Y13, Y2, Y8
-	VMOVUPS     128(SI), Y2
-	VSUBPD      Y2, Y11, Y13
-	VSUBPD      Y13, Y11, Y14
-	VADDPD      Y14, Y13, Y15
-	VSUBPD      Y15, Y11, Y11
-	VSUBPD      Y2, Y14, Y14
-	VADDPD      Y14, Y11, Y11
-	VADDPD      Y8, Y11, Y11
-	VADDPD      Y11, Y13, Y8
+	VMULPD      Y1, Y1, Y10
+	VMOVUPS     Y1, Y11
+	VFMSUB213PD Y10, Y1, Y11
+	VFMADD231PD Y8, Y1, Y11
+	VFMADD213PD Y11, Y1, Y8
+	VMOVUPS     128(SI), Y1
+	VSUBPD      Y1, Y10, Y11
+	VSUBPD      Y11, Y10, Y13
+	VADDPD      Y13, Y11, Y14
+	VSUBPD      Y14, Y10, Y10
+	VSUBPD      Y1, Y13, Y13
+	VADDPD      Y13, Y10, Y10
+	VADDPD      Y8, Y10, Y10
+	VADDPD      Y10, Y11, Y8
+	VSUBPD      Y11, Y8, Y13
 	VSUBPD      Y13, Y8, Y14
-	VSUBPD      Y14, Y8, Y15
-	VSUBPD      Y15, Y13, Y13
 	VSUBPD      Y14, Y11, Y11
-	VADDPD      Y11, Y13, Y13
-	VANDPD      (SI), Y4, Y11
-	VCMPPD      $0x11, 6656(SI), Y11, Y11
-	VMULPD      Y12, Y4, Y14
-	VMOVUPS     6688(SI), Y15
-	VFMADD213PD Y12, Y4, Y15
-	VMOVUPS     Y10, 32(DX)
-	VMULPD      Y4, Y4, Y10
+	VSUBPD      Y13, Y10, Y10
+	VADDPD      Y10, Y11, Y11
+	VANDPD      (SI), Y4, Y10
+	VCMPPD      $0x11, 6368(SI), Y10, Y10
+	VMULPD      Y12, Y4, Y13
+	VMOVUPS     6400(SI), Y14
+	VFMADD213PD Y12, Y4, Y14
+	VMULPD      Y4, Y4, Y15
 	VMULPD      96(SI), Y12, Y12
-	VFMADD213PD Y12, Y10, Y15
-	VADDPD      Y15, Y14, Y10
-	VMOVUPS     Y6, 128(DX)
-	VSUBPD      Y10, Y14, Y6
-	VADDPD      Y15, Y6, Y6
-	VBLENDVPD   Y11, Y10, Y8, Y10
-	VBLENDVPD   Y11, Y6, Y13, Y11
-	VMULPD      3168(SI), Y9, Y6
-	VMULPD      Y9, Y6, Y6
-	VMULPD      Y7, Y10, Y8
-	VFMSUB213PD Y8, Y7, Y10
-	VFMADD213PD Y10, Y7, Y11
-	VMULPD      Y7, Y14, Y9
-	VMOVUPS     Y14, Y10
-	VFMSUB213PD Y9, Y7, Y10
-	VFMADD132PD 96(SI), Y10, Y14
-	VFMADD213PD Y14, Y7, Y12
-	VSUBPD      Y9, Y8, Y10
-	VSUBPD      Y10, Y8, Y13
-	VADDPD      Y13, Y10, Y14
+	VFMADD213PD Y12, Y15, Y14
+	VADDPD      Y14, Y13, Y15
+	VSUBPD      Y15, Y13, Y1
+	VADDPD      Y14, Y1, Y1
+	VBLENDVPD   Y10, Y15, Y8, Y15
+	VBLENDVPD   Y10, Y1, Y11, Y10
+	VMULPD      3168(SI), Y9, Y1
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y7, Y15, Y8
+	VFMSUB213PD Y8, Y7, Y15
+	VFMADD213PD Y15, Y7, Y10
+	VMULPD      Y7, Y13, Y9
+	VMOVUPS     Y13, Y11
+	VFMSUB213PD Y9, Y7, Y11
+	VFMADD132PD 96(SI), Y11, Y13
+	VFMADD213PD Y13, Y7, Y12
+	VSUBPD      Y9, Y8, Y11
+	VSUBPD      Y11, Y8, Y13
+	VADDPD      Y13, Y11, Y14
 	VSUBPD      Y14, Y8, Y14
 	VSUBPD      Y9, Y13, Y13
 	VADDPD      Y13, Y14, Y14
-	VSUBPD      Y12, Y11, Y12
+	VSUBPD      Y12, Y10, Y12
 	VADDPD      Y12, Y14, Y14
 	VMOVUPS     (SI), Y9
 	VANDPD      Y9, Y14, Y12
@@ -39507,552 +41750,196 @@ resume42:
 	VMULPD      Y13, Y7, Y13
 	VCMPPD      $0x11, Y13, Y12, Y12
 	VTESTPD     Y12, Y12
-	JNE         branch43
+	JNE         branch33
 
-resume44:
-	VADDPD       Y14, Y10, Y10
-	VSUBPD       Y10, Y6, Y6
-	VADDPD       Y5, Y6, Y6
-	VMINPD       Y7, Y2, Y8
-	VMOVUPS      6272(SI), Y10
-	VMAXPD       Y8, Y10, Y8
-	VPSRLQ       $0x20, Y8, Y8
-	VORPD        6496(SI), Y8, Y8
-	VSUBPD       6528(SI), Y8, Y8
-	VMULPD       6560(SI), Y8, Y8
-	VSUBPD       Y8, Y6, Y6
-	VXORPD       64(SI), Y3, Y8
-	VMINPD       Y8, Y1, Y8
-	VMOVUPS      2432(SI), Y11
-	VMAXPD       Y8, Y11, Y8
-	VMOVUPS      4800(SI), Y12
-	VMOVUPS      4768(SI), Y14
-	VFMADD213PD  Y12, Y8, Y14
-	VMOVUPS      4832(SI), Y10
-	VANDPD       Y10, Y14, Y7
-	VPMINUD      Y10, Y7, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 160(DX)
-	VSUBPD       Y12, Y14, Y7
-	VFNMADD231PD 4864(SI), Y7, Y8
-	VMOVUPS      Y6, 192(DX)
-	VMOVUPS      4896(SI), Y6
-	VFNMADD213PD 96(SI), Y6, Y7
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         160(DX), R8
-	VMOVUPS      Y5, 224(DX)
-	VMOVUPD      (BX)(R8*1), X5
-	MOVL         168(DX), R9
-	VMOVUPS      Y13, 256(DX)
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         176(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
-	MOVL         184(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y5, Y9
-	VUNPCKHPD    Y13, Y5, Y5
-	VPSRLQ       $0x07, Y14, Y14
-	VADDPD       Y7, Y8, Y13
-	VSUBPD       Y8, Y13, Y15
-	VMOVUPS      Y4, 160(DX)
-	VSUBPD       Y15, Y13, Y4
-	VSUBPD       Y4, Y8, Y8
-	VSUBPD       Y15, Y7, Y7
-	VADDPD       Y7, Y8, Y8
-	VMOVUPS      4928(SI), Y4
-	VFMADD213PD  3104(SI), Y13, Y4
-	VFMADD213PD  4960(SI), Y13, Y4
-	VFMADD213PD  3136(SI), Y13, Y4
-	VFMADD213PD  544(SI), Y13, Y4
-	VMULPD       Y13, Y13, Y7
-	VFMADD213PD  Y8, Y7, Y4
-	VMOVUPS      Y9, Y7
-	VFMADD213PD  Y9, Y13, Y7
-	VSUBPD       Y7, Y9, Y8
-	VFMADD231PD  Y13, Y9, Y8
-	VFMADD213PD  Y5, Y13, Y5
-	VFMADD213PD  Y5, Y4, Y9
-	VADDPD       Y9, Y8, Y8
-	VPSRLQ       $0x01, Y14, Y4
-	VPSLLQ       $0x34, Y4, Y4
-	VMULPD       Y4, Y7, Y7
-	VPSLLQ       $0x34, Y14, Y14
-	VPSUBQ       Y4, Y14, Y14
-	VMULPD       Y14, Y7, Y7
-	VMULPD       Y4, Y8, Y8
-	VMULPD       Y14, Y8, Y8
-	VSUBPD       Y2, Y7, Y7
-	VADDPD       Y8, Y7, Y7
-	VMINPD       Y0, Y1, Y4
-	VMAXPD       Y4, Y11, Y4
-	VMOVUPS      4768(SI), Y5
-	VFMADD213PD  Y12, Y4, Y5
-	VANDPD       Y10, Y5, Y8
-	VPMINUD      Y10, Y8, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 288(DX)
-	VSUBPD       Y12, Y5, Y8
-	VFNMADD231PD 4864(SI), Y8, Y4
-	VFNMADD213PD 96(SI), Y6, Y8
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y9, Y14
-	VUNPCKHPD    Y13, Y9, Y9
-	VPSRLQ       $0x07, Y5, Y5
-	VADDPD       Y8, Y4, Y13
-	VSUBPD       Y4, Y13, Y15
-	VMOVUPS      Y0, 288(DX)
-	VSUBPD       Y15, Y13, Y0
-	VSUBPD       Y0, Y4, Y4
-	VSUBPD       Y15, Y8, Y8
-	VADDPD       Y8, Y4, Y4
-	VMOVUPS      4928(SI), Y0
-	VFMADD213PD  3104(SI), Y13, Y0
-	VFMADD213PD  4960(SI), Y13, Y0
-	VFMADD213PD  3136(SI), Y13, Y0
-	VFMADD213PD  544(SI), Y13, Y0
-	VMULPD       Y13, Y13, Y8
-	VFMADD213PD  Y4, Y8, Y0
-	VMOVUPS      Y14, Y4
-	VFMADD213PD  Y14, Y13, Y4
-	VSUBPD       Y4, Y14, Y8
-	VFMADD231PD  Y13, Y14, Y8
-	VFMADD213PD  Y9, Y13, Y9
-	VFMADD213PD  Y9, Y0, Y14
-	VADDPD       Y14, Y8, Y8
-	VPSRLQ       $0x01, Y5, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y4, Y4
-	VPSLLQ       $0x34, Y5, Y5
-	VPSUBQ       Y0, Y5, Y5
-	VMULPD       Y5, Y4, Y4
-	VMULPD       Y0, Y8, Y8
-	VMULPD       Y5, Y8, Y8
-	VSUBPD       Y2, Y4, Y4
-	VADDPD       Y8, Y4, Y4
-	VMOVUPS      96(SI), Y0
-	VCMPPD       $0x00, Y0, Y0, Y5
-	VMOVUPS      Y0, Y8
-	VMOVUPS      Y4, 320(DX)
-	MOVQ         $0x00000320, R12
-
-loop45:
-	VMOVUPS      160(DX), Y0
-	VADDPD       Y3, Y0, Y1
-	VSUBPD       Y0, Y1, Y2
-	VSUBPD       Y2, Y1, Y4
-	VSUBPD       Y4, Y0, Y4
-	VSUBPD       Y2, Y3, Y2
-	VADDPD       Y2, Y4, Y4
-	VMULPD       2048(SI), Y7, Y2
-	VSUBPD       Y2, Y1, Y6
-	VSUBPD       Y6, Y1, Y9
-	VADDPD       Y9, Y6, Y10
-	VSUBPD       Y10, Y1, Y1
-	VSUBPD       Y2, Y9, Y9
-	VADDPD       Y9, Y1, Y1
-	VADDPD       Y4, Y1, Y1
-	VADDPD       Y1, Y6, Y2
-	VSUBPD       Y6, Y2, Y4
-	VSUBPD       Y4, Y2, Y9
-	VSUBPD       Y9, Y6, Y6
-	VSUBPD       Y4, Y1, Y1
-	VADDPD       Y1, Y6, Y6
-	VANDPD       (SI), Y2, Y1
-	VMOVUPS      2400(SI), Y4
-	VCMPPD       $0x11, Y4, Y1, Y9
-	VANDPD       Y9, Y6, Y9
-	VMINPD       Y2, Y4, Y10
-	VMOVUPS      2432(SI), Y11
-	VMAXPD       Y10, Y11, Y10
-	VMOVUPS      4800(SI), Y12
-	VMOVUPS      4768(SI), Y13
-	VFMADD213PD  Y12, Y10, Y13
-	VMOVUPS      4832(SI), Y14
-	VANDPD       Y14, Y13, Y15
-	VPMINUD      Y14, Y15, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 352(DX)
-	VSUBPD       Y12, Y13, Y15
-	VFNMADD231PD 4864(SI), Y15, Y10
-	VFNMADD132PD 4896(SI), Y9, Y15
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         352(DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         360(DX), R9
-	VMOVUPD      (BX)(R9*1), X0
-	MOVL         368(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         376(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VUNPCKLPD    Y0, Y9, Y12
-	VUNPCKHPD    Y0, Y9, Y9
-	VPSRLQ       $0x07, Y13, Y13
-	VADDPD       Y15, Y10, Y0
-	VSUBPD       Y10, Y0, Y14
-	VSUBPD       Y14, Y0, Y11
-	VSUBPD       Y11, Y10, Y10
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y10, Y10
-	VMOVUPS      4928(SI), Y11
-	VFMADD213PD  3104(SI), Y0, Y11
-	VFMADD213PD  4960(SI), Y0, Y11
-	VFMADD213PD  3136(SI), Y0, Y11
-	VFMADD213PD  544(SI), Y0, Y11
-	VMULPD       Y0, Y0, Y14
-	VFMADD213PD  Y10, Y14, Y11
-	VMOVUPS      Y12, Y10
-	VFMADD213PD  Y12, Y0, Y10
-	VSUBPD       Y10, Y12, Y14
-	VFMADD231PD  Y0, Y12, Y14
-	VFMADD213PD  Y9, Y0, Y9
-	VFMADD213PD  Y9, Y11, Y12
-	VADDPD       Y12, Y14, Y14
-	VPSRLQ       $0x01, Y13, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y10, Y10
-	VPSLLQ       $0x34, Y13, Y13
-	VPSUBQ       Y0, Y13, Y13
-	VMULPD       Y13, Y10, Y10
-	VMULPD       Y0, Y14, Y14
-	VMULPD       Y13, Y14, Y14
-	VADDPD       Y14, Y10, Y0
-	VSUBPD       Y0, Y10, Y10
-	VADDPD       Y14, Y10, Y10
-	VMOVUPS      128(DX), Y9
-	VMULPD       Y9, Y0, Y11
-	VMOVUPS      Y0, Y12
-	VFMSUB213PD  Y11, Y9, Y12
-	VFMADD231PD  Y9, Y10, Y12
-	VANDPD       32(DX), Y5, Y13
-	VTESTPD      Y13, Y13
-	JNE          branch47
-
-resume48:
-	VMOVUPS     64(DX), Y13
-	VADDPD      Y13, Y11, Y14
-	VSUBPD      Y11, Y14, Y15
-	VSUBPD      Y15, Y14, Y9
-	VSUBPD      Y9, Y11, Y11
-	VSUBPD      Y15, Y13, Y15
-	VADDPD      Y15, Y11, Y11
-	VADDPD      Y12, Y11, Y11
-	VMULPD      Y0, Y0, Y9
-	VMOVUPS     Y0, Y12
-	VFMSUB213PD Y9, Y0, Y12
-	VFMADD231PD Y10, Y0, Y12
-	VFMADD213PD Y12, Y0, Y10
-	VMOVUPS     128(SI), Y0
-	VSUBPD      Y0, Y9, Y12
-	VSUBPD      Y12, Y9, Y15
-	VADDPD      Y15, Y12, Y13
-	VSUBPD      Y13, Y9, Y9
-	VSUBPD      Y0, Y15, Y15
-	VADDPD      Y15, Y9, Y9
-	VADDPD      Y10, Y9, Y9
-	VADDPD      Y9, Y12, Y10
-	VSUBPD      Y12, Y10, Y13
-	VSUBPD      Y13, Y10, Y15
-	VSUBPD      Y15, Y12, Y12
-	VSUBPD      Y13, Y9, Y9
-	VADDPD      Y9, Y12, Y12
-	VCMPPD      $0x11, 6656(SI), Y1, Y1
-	VMOVUPS     512(SI), Y9
-	VMULPD      Y9, Y2, Y13
-	VMOVUPS     6688(SI), Y15
-	VFMADD213PD Y9, Y2, Y15
-	VMULPD      Y2, Y2, Y2
-	VMULPD      Y9, Y6, Y6
-	VFMADD213PD Y6, Y2, Y15
-	VADDPD      Y15, Y13, Y2
-	VSUBPD      Y2, Y13, Y9
-	VADDPD      Y15, Y9, Y9
-	VBLENDVPD   Y1, Y2, Y10, Y2
-	VBLENDVPD   Y1, Y9, Y12, Y1
-	VMOVUPS     3168(SI), Y9
-	VMULPD      Y9, Y14, Y10
-	VMULPD      Y9, Y11, Y12
-	VMULPD      Y14, Y10, Y15
-	VMOVUPS     Y10, Y9
-	VFMSUB213PD Y15, Y14, Y9
-	VFMADD213PD Y9, Y11, Y10
-	VFMADD213PD Y10, Y14, Y12
-	VMOVUPS     (DX), Y9
-	VMULPD      Y9, Y2, Y10
-	VFMSUB213PD Y10, Y9, Y2
-	VFMADD213PD Y2, Y9, Y1
-	VMULPD      Y9, Y13, Y2
-	VMOVUPS     Y13, Y11
-	VFMSUB213PD Y2, Y9, Y11
-	VFMADD132PD 96(SI), Y11, Y13
-	VFMADD213PD Y13, Y9, Y6
-	VSUBPD      Y2, Y10, Y11
-	VSUBPD      Y11, Y10, Y13
-	VADDPD      Y13, Y11, Y9
-	VSUBPD      Y9, Y10, Y9
-	VSUBPD      Y2, Y13, Y13
-	VADDPD      Y13, Y9, Y9
-	VSUBPD      Y6, Y1, Y6
-	VADDPD      Y6, Y9, Y9
-	VMOVUPS     (SI), Y2
-	VANDPD      Y2, Y9, Y6
-	VCMPPD      $0x11, 1984(SI), Y6, Y6
-	VANDPD      Y6, Y9, Y9
-	VANDPD      Y2, Y10, Y6
-	VCMPPD      $0x11, 256(DX), Y6, Y6
-	VANDPD      Y5, Y6, Y6
-	VTESTPD     Y6, Y6
-	JNE         branch49
-
-resume50:
-	VADDPD      Y9, Y11, Y1
-	VSUBPD      Y1, Y11, Y11
-	VADDPD      Y9, Y11, Y11
-	VSUBPD      Y1, Y15, Y6
-	VSUBPD      Y6, Y15, Y9
-	VADDPD      Y9, Y6, Y10
-	VSUBPD      Y10, Y15, Y15
-	VSUBPD      Y1, Y9, Y9
-	VADDPD      Y9, Y15, Y15
-	VSUBPD      Y11, Y12, Y12
-	VADDPD      Y12, Y15, Y15
-	VMOVUPS     224(DX), Y1
-	VADDPD      Y1, Y6, Y9
-	VSUBPD      Y6, Y9, Y10
-	VSUBPD      Y10, Y9, Y11
-	VSUBPD      Y11, Y6, Y6
-	VSUBPD      Y10, Y1, Y10
-	VADDPD      Y10, Y6, Y6
-	VADDPD      96(DX), Y15, Y15
-	VADDPD      Y15, Y6, Y6
-	VMULPD      5696(SI), Y14, Y14
-	VADDPD      Y0, Y14, Y10
-	VPADDQ      1632(SI), Y10, Y10
-	VPSRLQ      $0x2e, Y10, Y11
-	VPSUBQ      1664(SI), Y11, Y11
-	VPMINUD     6720(SI), Y11, Y11
-	VPSLLQ      $0x06, Y11, Y11
-	VMOVUPS     Y11, 352(DX)
-	VANDPD      1728(SI), Y10, Y10
-	VSUBPD      Y0, Y10, Y10
-	VSUBPD      Y10, Y14, Y10
-	LEAQ        ·erfcxTable+0(SB), BX
-	MOVL        352(DX), R8
-	VMOVUPD     48(BX)(R8*1), X11
-	MOVL        360(DX), R9
-	VMOVUPD     48(BX)(R9*1), X12
-	MOVL        368(DX), R10
-	VINSERTF128 $0x01, 48(BX)(R10*1), Y11, Y11
-	MOVL        376(DX), R11
-	VINSERTF128 $0x01, 48(BX)(R11*1), Y12, Y12
-	VUNPCKLPD   Y12, Y11, Y13
-	VUNPCKHPD   Y12, Y11, Y11
-	VMOVUPD     32(BX)(R8*1), X12
-	VMOVUPD     32(BX)(R9*1), X15
-	VINSERTF128 $0x01, 32(BX)(R10*1), Y12, Y12
-	VINSERTF128 $0x01, 32(BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y12, Y1
-	VUNPCKHPD   Y15, Y12, Y12
-	VFMADD213PD Y13, Y10, Y11
-	VFMADD213PD Y12, Y10, Y11
-	VFMADD213PD Y1, Y10, Y11
-	MOVL        352(DX), R8
-	VMOVUPD     16(BX)(R8*1), X1
-	MOVL        360(DX), R9
-	VMOVUPD     16(BX)(R9*1), X12
-	MOVL        368(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
-	MOVL        376(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y12, Y12
-	VUNPCKLPD   Y12, Y1, Y13
-	VUNPCKHPD   Y12, Y1, Y1
-	VMOVUPD     (BX)(R8*1), X12
-	VMOVUPD     (BX)(R9*1), X15
-	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
-	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y12, Y0
-	VUNPCKHPD   Y15, Y12, Y12
-	VFMADD213PD Y1, Y10, Y11
-	VMULPD      Y10, Y10, Y1
-	VFMADD213PD Y12, Y1, Y11
-	VFMADD213PD Y11, Y13, Y10
-	VCMPPD      $0x1e, 6752(SI), Y14, Y1
-	VANDPD      Y5, Y1, Y1
-	VTESTPD     Y1, Y1
-	JNE         branch51
-
-resume52:
-	VADDPD       Y10, Y0, Y0
-	VMOVUPS      2048(SI), Y1
-	VFMADD213PD  7040(SI), Y7, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPS      192(DX), Y1
-	VSUBPD       Y1, Y9, Y10
-	VSUBPD       Y10, Y9, Y11
-	VADDPD       Y11, Y10, Y12
-	VSUBPD       Y12, Y9, Y9
-	VSUBPD       Y1, Y11, Y11
-	VADDPD       Y11, Y9, Y9
-	VADDPD       Y6, Y9, Y9
-	VANDPD       Y2, Y9, Y6
-	VCMPPD       $0x11, 1984(SI), Y6, Y6
-	VANDPD       Y6, Y9, Y9
-	VADDPD       Y9, Y10, Y6
-	VSUBPD       Y10, Y6, Y11
-	VSUBPD       Y11, Y6, Y12
-	VSUBPD       Y12, Y10, Y10
-	VSUBPD       Y11, Y9, Y9
-	VADDPD       Y9, Y10, Y10
-	VANDPD       Y2, Y6, Y9
-	VMOVUPS      4224(SI), Y11
-	VCMPPD       $0x11, Y11, Y9, Y9
-	VANDPD       Y9, Y10, Y10
-	VMINPD       Y6, Y11, Y6
-	VMOVUPS      4256(SI), Y9
-	VMAXPD       Y6, Y9, Y6
-	VANDPD       Y2, Y6, Y12
-	VCMPPD       $0x11, Y4, Y12, Y12
-	VANDPD       Y12, Y10, Y10
-	VMINPD       Y6, Y4, Y6
-	VMOVUPS      2432(SI), Y12
-	VMAXPD       Y6, Y12, Y6
-	VMOVUPS      2496(SI), Y13
-	VMOVUPS      2464(SI), Y14
-	VFMADD213PD  Y13, Y6, Y14
-	VANDPD       480(SI), Y14, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 352(DX)
-	VSUBPD       Y13, Y14, Y15
-	VFNMADD231PD 2528(SI), Y15, Y6
-	VFNMADD132PD 2560(SI), Y10, Y15
-	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         352(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         360(DX), R9
-	VMOVUPD      (BX)(R9*1), X2
-	MOVL         368(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         376(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
-	VUNPCKLPD    Y2, Y10, Y4
-	VUNPCKHPD    Y2, Y10, Y10
-	VPSRLQ       $0x04, Y14, Y14
-	VADDPD       Y15, Y6, Y6
-	VMULPD       Y6, Y6, Y2
-	VMOVUPS      2592(SI), Y15
-	VFMADD213PD  2624(SI), Y2, Y15
-	VMOVUPS      2656(SI), Y9
-	VFMADD213PD  2688(SI), Y2, Y9
-	VFMADD213PD  2720(SI), Y2, Y15
-	VFMADD213PD  2752(SI), Y2, Y9
-	VFMADD213PD  Y9, Y6, Y15
-	VFMADD213PD  Y6, Y2, Y15
-	VFMADD213PD  Y10, Y4, Y15
-	VMULPD       Y0, Y15, Y15
-	VFMADD213PD  Y15, Y0, Y4
-	VPSRLQ       $0x01, Y14, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y4, Y4
-	VPSLLQ       $0x34, Y14, Y14
-	VPSUBQ       Y0, Y14, Y14
-	VMULPD       Y14, Y4, Y4
-	VSUBPD       288(DX), Y3, Y3
-	VADDPD       Y4, Y8, Y0
-	VMOVUPS      320(DX), Y2
-	VFMADD213PD  320(DX), Y7, Y2
-	VADDPD       Y2, Y7, Y7
-	VCMPPD       $0x1e, 96(SI), Y3, Y2
-	VMULPD       7072(SI), Y0, Y6
-	VCMPPD       $0x11, Y4, Y6, Y6
-	VORPD        Y6, Y2, Y2
-	VBLENDVPD    Y5, Y0, Y8, Y0
-	VANDPD       Y2, Y5, Y5
-	VTESTPD      Y5, Y5
-	VMOVUPS      Y0, Y8
-	JEQ          done46
-	DECQ         R12
-	JNE          loop45
-
-done46:
-	VDIVPD  128(SI), Y8, Y0
-	VCMPPD  $0x11, 7104(SI), Y0, Y1
-	VCMPPD  $0x1e, 7136(SI), Y0, Y2
-	VORPD   Y2, Y1, Y1
-	VMOVUPS 192(DX), Y2
-	VMOVUPS 96(SI), Y3
-	VTESTPD Y1, Y1
-	JNE     branch53
-
-resume54:
+resume34:
+	VADDPD  Y14, Y11, Y11
+	VSUBPD  Y11, Y1, Y1
+	VADDPD  Y5, Y1, Y1
+	VMOVUPS 128(SI), Y8
+	VMINPD  Y7, Y8, Y10
+	VMOVUPS 7232(SI), Y11
+	VMAXPD  Y10, Y11, Y10
+	VPSRLQ  $0x20, Y10, Y10
+	VORPD   7456(SI), Y10, Y10
+	VSUBPD  7488(SI), Y10, Y10
+	VMULPD  7520(SI), Y10, Y10
+	VSUBPD  Y10, Y1, Y1
 	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
-	MOVQ    (DX), R8
+	VMOVUPS Y6, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored0
-	MOVQ    8(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored0
-	MOVQ    16(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored0
-	MOVQ    24(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1+8(FP), AX
+	MOVQ out1+8(FP), AX
+	ADDQ DI, AX
+	MOVQ 64(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored1
+	MOVQ 72(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored1
+	MOVQ 80(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored1
+	MOVQ 88(DX), R8
+	MOVQ R8, 24(AX)
+
+stored1:
+	MOVQ out2+16(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored2
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored2
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored2
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
+stored2:
+	MOVQ    out3+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
+	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
-	JLT     stored1
+	JLT     stored3
 	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
-	JLT     stored1
+	JLT     stored3
 	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
-	JLT     stored1
+	JLT     stored3
 	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
-stored1:
-	MOVQ    out2+16(FP), AX
+stored3:
+	MOVQ    out4+32(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
-	JLT     stored2
+	JLT     stored4
 	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
-	JLT     stored2
+	JLT     stored4
 	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
-	JLT     stored2
+	JLT     stored4
 	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
-stored2:
+stored4:
+	MOVQ    out5+40(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y3, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored5
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored5
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored5
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored5:
+	MOVQ    out6+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored6
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored6
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored6
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored6:
+	MOVQ    out7+56(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored7
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored7
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored7
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored7:
+	MOVQ    out8+64(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored8
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored8
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored8
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored8:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
-	JGE  loop29
+	JGE  loop19
 
-skip28:
+skip18:
 	VZEROUPPER
 	RET
 
@@ -40140,24 +42027,24 @@ branch8:
 	VINSERTF128 $0x01, 48(BX)(R10*1), Y15, Y15
 	MOVL        568(DX), R11
 	VINSERTF128 $0x01, 48(BX)(R11*1), Y0, Y0
-	VUNPCKLPD   Y0, Y15, Y14
+	VUNPCKLPD   Y0, Y15, Y13
 	VUNPCKHPD   Y0, Y15, Y15
 	VMOVUPD     32(BX)(R8*1), X0
-	VMOVUPD     32(BX)(R9*1), X13
+	VMOVUPD     32(BX)(R9*1), X14
 	VINSERTF128 $0x01, 32(BX)(R10*1), Y0, Y0
-	VINSERTF128 $0x01, 32(BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y0, Y10
-	VUNPCKHPD   Y13, Y0, Y0
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y0, Y10
+	VUNPCKHPD   Y14, Y0, Y0
 	MOVL        576(DX), R8
-	VMOVUPD     48(BX)(R8*1), X13
+	VMOVUPD     48(BX)(R8*1), X14
 	MOVL        584(DX), R9
 	VMOVUPD     48(BX)(R9*1), X7
 	MOVL        592(DX), R10
-	VINSERTF128 $0x01, 48(BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y14, Y14
 	MOVL        600(DX), R11
 	VINSERTF128 $0x01, 48(BX)(R11*1), Y7, Y7
-	VUNPCKLPD   Y7, Y13, Y6
-	VUNPCKHPD   Y7, Y13, Y13
+	VUNPCKLPD   Y7, Y14, Y6
+	VUNPCKHPD   Y7, Y14, Y14
 	VMOVUPD     32(BX)(R8*1), X7
 	VMOVUPD     32(BX)(R9*1), X1
 	VINSERTF128 $0x01, 32(BX)(R10*1), Y7, Y7
@@ -40165,12 +42052,12 @@ branch8:
 	VMOVUPS     Y3, 704(DX)
 	VUNPCKLPD   Y1, Y7, Y3
 	VUNPCKHPD   Y1, Y7, Y7
-	VFMADD213PD Y14, Y11, Y15
-	VFMADD213PD Y6, Y12, Y13
+	VFMADD213PD Y13, Y11, Y15
+	VFMADD213PD Y6, Y12, Y14
 	VFMADD213PD Y0, Y11, Y15
-	VFMADD213PD Y7, Y12, Y13
+	VFMADD213PD Y7, Y12, Y14
 	VFMADD213PD Y10, Y11, Y15
-	VFMADD213PD Y3, Y12, Y13
+	VFMADD213PD Y3, Y12, Y14
 	MOVL        544(DX), R8
 	VMOVUPD     16(BX)(R8*1), X0
 	MOVL        552(DX), R9
@@ -40195,7 +42082,7 @@ branch8:
 	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
 	MOVL        600(DX), R11
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y10, Y10
-	VUNPCKLPD   Y10, Y6, Y14
+	VUNPCKLPD   Y10, Y6, Y13
 	VUNPCKHPD   Y10, Y6, Y6
 	VMOVUPD     (BX)(R8*1), X10
 	VMOVUPS     Y2, 544(DX)
@@ -40206,13 +42093,13 @@ branch8:
 	VUNPCKLPD   Y2, Y10, Y5
 	VUNPCKHPD   Y2, Y10, Y10
 	VFMADD213PD Y0, Y11, Y15
-	VFMADD213PD Y6, Y12, Y13
+	VFMADD213PD Y6, Y12, Y14
 	VMULPD      Y11, Y11, Y0
 	VMULPD      Y12, Y12, Y2
 	VFMADD213PD Y1, Y0, Y15
-	VFMADD213PD Y10, Y2, Y13
+	VFMADD213PD Y10, Y2, Y14
 	VFMADD213PD Y15, Y3, Y11
-	VFMADD213PD Y13, Y14, Y12
+	VFMADD213PD Y14, Y13, Y12
 	VADDPD      Y11, Y7, Y0
 	VADDPD      Y12, Y5, Y1
 	VSUBPD      Y0, Y7, Y7
@@ -40857,1261 +42744,432 @@ resume13:
 	JMP       resume11
 
 branch14:
-	MOVQ         1608(DX), AX
+	MOVQ         968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y11
-	VMOVUPS      32(AX), Y12
-	VMOVUPS      160(SI), Y13
-	VCMPPD       $0x11, Y13, Y11, Y14
-	VCMPPD       $0x11, Y13, Y12, Y15
-	VMOVUPS      192(SI), Y10
-	VMOVUPS      224(SI), Y13
-	VBLENDVPD    Y14, Y10, Y13, Y0
-	VBLENDVPD    Y15, Y10, Y13, Y10
-	VMULPD       Y0, Y11, Y11
-	VMULPD       Y10, Y12, Y12
-	VMOVUPS      256(SI), Y0
-	VMAXPD       Y11, Y0, Y11
-	VMAXPD       Y12, Y0, Y12
-	VMOVUPS      288(SI), Y10
-	VMINPD       Y11, Y10, Y11
-	VMINPD       Y12, Y10, Y12
-	VMOVUPS      320(SI), Y0
-	VMOVUPS      352(SI), Y10
-	VBLENDVPD    Y14, Y0, Y10, Y14
-	VBLENDVPD    Y15, Y0, Y10, Y15
-	VMOVUPS      384(SI), Y0
-	VPADDQ       Y0, Y11, Y10
-	VPADDQ       Y0, Y12, Y0
-	VMOVUPS      416(SI), Y13
-	VANDPD       Y13, Y10, Y1
-	VANDPD       Y13, Y0, Y13
-	VPSRLQ       $0x30, Y10, Y10
-	VPSRLQ       $0x30, Y0, Y0
-	VORPD        448(SI), Y10, Y10
-	VORPD        448(SI), Y0, Y0
-	VMOVUPS      Y7, 448(DX)
-	VANDPD       480(SI), Y10, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 480(DX)
-	VANDPD       480(SI), Y0, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 512(DX)
-	VSUBPD       Y14, Y10, Y10
-	VSUBPD       Y15, Y0, Y0
-	VSUBPD       Y1, Y11, Y7
-	VSUBPD       Y13, Y12, Y14
-	VADDPD       Y1, Y11, Y11
-	VADDPD       Y13, Y12, Y12
-	VMOVUPS      512(SI), Y15
-	VDIVPD       Y11, Y15, Y11
-	VDIVPD       Y12, Y15, Y12
-	VMULPD       Y11, Y7, Y15
-	VMOVUPS      Y4, 544(DX)
-	VMULPD       Y12, Y14, Y4
+	ADDQ         960(DX), AX
+	VMOVUPS      (AX), Y9
+	VMOVUPS      32(AX), Y10
+	VMOVUPS      160(SI), Y11
+	VCMPPD       $0x11, Y11, Y9, Y12
+	VCMPPD       $0x11, Y11, Y10, Y13
+	VMOVUPS      192(SI), Y8
+	VMOVUPS      224(SI), Y11
+	VBLENDVPD    Y12, Y8, Y11, Y15
+	VBLENDVPD    Y13, Y8, Y11, Y8
+	VMULPD       Y15, Y9, Y9
+	VMULPD       Y8, Y10, Y10
+	VMOVUPS      256(SI), Y8
+	VMAXPD       Y9, Y8, Y9
+	VMAXPD       Y10, Y8, Y10
+	VMOVUPS      288(SI), Y15
+	VMINPD       Y9, Y15, Y9
+	VMINPD       Y10, Y15, Y10
+	VMOVUPS      320(SI), Y8
+	VMOVUPS      352(SI), Y11
+	VBLENDVPD    Y12, Y8, Y11, Y12
+	VBLENDVPD    Y13, Y8, Y11, Y13
+	VMOVUPS      384(SI), Y8
+	VPADDQ       Y8, Y9, Y11
+	VPADDQ       Y8, Y10, Y8
+	VMOVUPS      416(SI), Y15
+	VANDPD       Y15, Y11, Y14
+	VANDPD       Y15, Y8, Y15
+	VPSRLQ       $0x30, Y11, Y11
+	VPSRLQ       $0x30, Y8, Y8
+	VORPD        448(SI), Y11, Y11
+	VORPD        448(SI), Y8, Y8
+	VMOVUPS      Y2, 448(DX)
+	VANDPD       480(SI), Y11, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 480(DX)
+	VANDPD       480(SI), Y8, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 512(DX)
+	VSUBPD       Y12, Y11, Y11
+	VSUBPD       Y13, Y8, Y8
+	VSUBPD       Y14, Y9, Y2
+	VSUBPD       Y15, Y10, Y12
+	VADDPD       Y14, Y9, Y9
+	VADDPD       Y15, Y10, Y10
+	VMOVUPS      512(SI), Y13
+	VDIVPD       Y9, Y13, Y9
+	VDIVPD       Y10, Y13, Y10
+	VMULPD       Y9, Y2, Y13
+	VMOVUPS      Y1, 544(DX)
+	VMULPD       Y10, Y12, Y1
 	VMOVUPS      Y3, 576(DX)
-	VMULPD       544(SI), Y15, Y3
-	VMOVUPS      Y2, 608(DX)
-	VMULPD       544(SI), Y4, Y2
-	VFNMADD213PD Y7, Y15, Y1
-	VFNMADD213PD Y14, Y4, Y13
-	VFNMADD213PD Y1, Y3, Y7
-	VFNMADD213PD Y13, Y2, Y14
-	VMULPD       Y11, Y7, Y7
-	VMULPD       Y12, Y14, Y14
-	VMULPD       Y3, Y3, Y1
-	VMULPD       Y2, Y2, Y11
-	VMOVUPS      608(SI), Y12
-	VMOVUPS      576(SI), Y13
-	VMOVUPS      Y6, 640(DX)
-	VMOVUPS      Y13, Y6
-	VFMADD213PD  Y12, Y1, Y6
-	VMOVUPS      Y9, 672(DX)
-	VMOVUPS      Y13, Y9
-	VFMADD213PD  Y12, Y11, Y9
-	VMOVUPS      640(SI), Y12
-	VFMADD213PD  Y12, Y1, Y6
-	VFMADD213PD  Y12, Y11, Y9
-	VMOVUPS      672(SI), Y12
-	VFMADD213PD  Y12, Y1, Y6
-	VFMADD213PD  Y12, Y11, Y9
-	VFMADD213PD  Y7, Y3, Y6
-	VFMADD213PD  Y14, Y2, Y9
+	VMULPD       544(SI), Y13, Y3
+	VMOVUPS      Y0, 608(DX)
+	VMULPD       544(SI), Y1, Y0
+	VFNMADD213PD Y2, Y13, Y14
+	VFNMADD213PD Y12, Y1, Y15
+	VFNMADD213PD Y14, Y3, Y2
+	VFNMADD213PD Y15, Y0, Y12
+	VMULPD       Y9, Y2, Y2
+	VMULPD       Y10, Y12, Y12
+	VMULPD       Y3, Y3, Y9
+	VMULPD       Y0, Y0, Y10
+	VMOVUPS      608(SI), Y14
+	VMOVUPS      576(SI), Y15
+	VMOVUPS      Y5, 640(DX)
+	VMOVUPS      Y15, Y5
+	VFMADD213PD  Y14, Y9, Y5
+	VMOVUPS      Y7, 672(DX)
+	VMOVUPS      Y15, Y7
+	VFMADD213PD  Y14, Y10, Y7
+	VMOVUPS      640(SI), Y14
+	VFMADD213PD  Y14, Y9, Y5
+	VFMADD213PD  Y14, Y10, Y7
+	VMOVUPS      672(SI), Y14
+	VFMADD213PD  Y14, Y9, Y5
+	VFMADD213PD  Y14, Y10, Y7
+	VFMADD213PD  Y2, Y3, Y5
+	VFMADD213PD  Y12, Y0, Y7
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         480(DX), R8
-	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPD      (BX)(R8*1), X0
 	MOVL         488(DX), R9
 	VMOVUPD      (BX)(R9*1), X3
 	MOVL         496(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
 	MOVL         504(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VUNPCKLPD    Y3, Y2, Y12
-	VUNPCKHPD    Y3, Y2, Y2
+	VUNPCKLPD    Y3, Y0, Y14
+	VUNPCKHPD    Y3, Y0, Y0
 	MOVL         512(DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         520(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
+	VMOVUPD      (BX)(R9*1), X15
 	MOVL         528(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	MOVL         536(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y5, 480(DX)
-	VUNPCKLPD    Y13, Y3, Y5
-	VUNPCKHPD    Y13, Y3, Y3
-	VMOVUPS      704(SI), Y13
-	VFMADD231PD  Y13, Y10, Y12
-	VFMADD231PD  Y13, Y0, Y5
-	VADDPD       Y15, Y12, Y13
-	VMOVUPS      Y8, 512(DX)
-	VADDPD       Y4, Y5, Y8
-	VSUBPD       Y13, Y12, Y12
-	VSUBPD       Y8, Y5, Y5
-	VADDPD       Y15, Y12, Y12
-	VADDPD       Y4, Y5, Y5
-	VMOVUPS      736(SI), Y4
-	VFMADD213PD  Y2, Y4, Y10
-	VFMADD213PD  Y3, Y4, Y0
-	VADDPD       Y7, Y10, Y10
-	VADDPD       Y14, Y0, Y0
-	VADDPD       Y12, Y10, Y10
-	VADDPD       Y5, Y0, Y0
-	VFMADD213PD  Y10, Y1, Y6
-	VFMADD213PD  Y0, Y11, Y9
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VMOVUPS      Y4, 480(DX)
+	VUNPCKLPD    Y15, Y3, Y4
+	VUNPCKHPD    Y15, Y3, Y3
+	VMOVUPS      704(SI), Y15
+	VFMADD231PD  Y15, Y11, Y14
+	VFMADD231PD  Y15, Y8, Y4
+	VADDPD       Y13, Y14, Y15
+	VMOVUPS      Y6, 512(DX)
+	VADDPD       Y1, Y4, Y6
+	VSUBPD       Y15, Y14, Y14
+	VSUBPD       Y6, Y4, Y4
+	VADDPD       Y13, Y14, Y14
+	VADDPD       Y1, Y4, Y4
+	VMOVUPS      736(SI), Y1
+	VFMADD213PD  Y0, Y1, Y11
+	VFMADD213PD  Y3, Y1, Y8
+	VADDPD       Y2, Y11, Y11
+	VADDPD       Y12, Y8, Y8
+	VADDPD       Y14, Y11, Y11
+	VADDPD       Y4, Y8, Y8
+	VFMADD213PD  Y11, Y9, Y5
+	VFMADD213PD  Y8, Y10, Y7
 	VMOVUPS      288(DX), Y0
-	VADDPD       Y13, Y0, Y1
-	VMOVUPS      256(DX), Y2
-	VADDPD       Y8, Y2, Y3
-	VSUBPD       Y0, Y1, Y5
-	VSUBPD       Y2, Y3, Y7
-	VSUBPD       Y5, Y1, Y10
-	VSUBPD       Y7, Y3, Y11
+	VADDPD       Y15, Y0, Y2
+	VMOVUPS      256(DX), Y3
+	VADDPD       Y6, Y3, Y4
+	VSUBPD       Y0, Y2, Y8
+	VSUBPD       Y3, Y4, Y9
+	VSUBPD       Y8, Y2, Y10
+	VSUBPD       Y9, Y4, Y11
 	VSUBPD       Y10, Y0, Y10
-	VSUBPD       Y11, Y2, Y11
-	VSUBPD       Y5, Y13, Y13
-	VSUBPD       Y7, Y8, Y8
-	VADDPD       Y13, Y10, Y10
-	VADDPD       Y8, Y11, Y11
-	VMOVUPS      96(SI), Y5
-	VADDPD       Y6, Y5, Y6
-	VADDPD       Y9, Y5, Y9
-	VADDPD       Y6, Y10, Y10
-	VADDPD       Y9, Y11, Y11
-	VADDPD       Y10, Y1, Y6
-	VADDPD       Y11, Y3, Y7
-	VSUBPD       Y1, Y6, Y8
-	VSUBPD       Y3, Y7, Y9
-	VSUBPD       Y8, Y6, Y12
+	VSUBPD       Y11, Y3, Y11
+	VSUBPD       Y8, Y15, Y15
+	VSUBPD       Y9, Y6, Y6
+	VADDPD       Y15, Y10, Y10
+	VADDPD       Y6, Y11, Y11
+	VMOVUPS      96(SI), Y6
+	VADDPD       Y5, Y6, Y5
+	VADDPD       Y7, Y6, Y7
+	VADDPD       Y5, Y10, Y10
+	VADDPD       Y7, Y11, Y11
+	VADDPD       Y10, Y2, Y5
+	VADDPD       Y11, Y4, Y7
+	VSUBPD       Y2, Y5, Y8
+	VSUBPD       Y4, Y7, Y9
+	VSUBPD       Y8, Y5, Y12
 	VSUBPD       Y9, Y7, Y13
-	VSUBPD       Y12, Y1, Y1
-	VSUBPD       Y13, Y3, Y3
+	VSUBPD       Y12, Y2, Y2
+	VSUBPD       Y13, Y4, Y4
 	VSUBPD       Y8, Y10, Y10
 	VSUBPD       Y9, Y11, Y11
-	VADDPD       Y10, Y1, Y1
-	VADDPD       Y11, Y3, Y3
+	VADDPD       Y10, Y2, Y2
+	VADDPD       Y11, Y4, Y4
 	VMOVUPS      (SI), Y8
-	VANDPD       Y8, Y6, Y9
+	VANDPD       Y8, Y5, Y9
 	VANDPD       Y8, Y7, Y10
 	VMOVUPS      2400(SI), Y11
 	VCMPPD       $0x11, Y11, Y9, Y9
 	VCMPPD       $0x11, Y11, Y10, Y10
-	VANDPD       Y9, Y1, Y1
-	VANDPD       Y10, Y3, Y3
-	VMINPD       Y6, Y11, Y6
+	VANDPD       Y9, Y2, Y2
+	VANDPD       Y10, Y4, Y4
+	VMINPD       Y5, Y11, Y5
 	VMINPD       Y7, Y11, Y7
 	VMOVUPS      2432(SI), Y9
-	VMAXPD       Y6, Y9, Y6
+	VMAXPD       Y5, Y9, Y5
 	VMAXPD       Y7, Y9, Y7
 	VMOVUPS      4800(SI), Y10
 	VMOVUPS      4768(SI), Y12
-	VMOVUPS      Y6, Y13
+	VMOVUPS      Y5, Y13
 	VFMADD213PD  Y10, Y12, Y13
 	VMOVUPS      Y7, Y14
 	VFMADD213PD  Y10, Y12, Y14
 	VMOVUPS      4832(SI), Y15
-	VANDPD       Y15, Y13, Y4
-	VANDPD       Y15, Y14, Y12
-	VPMINUD      Y15, Y4, Y4
-	VPSLLQ       $0x04, Y4, Y4
-	VMOVUPS      Y4, 704(DX)
-	VPMINUD      Y15, Y12, Y12
-	VPSLLQ       $0x04, Y12, Y12
-	VMOVUPS      Y12, 736(DX)
-	VSUBPD       Y10, Y13, Y4
-	VSUBPD       Y10, Y14, Y12
-	VMOVUPS      4864(SI), Y15
-	VFNMADD231PD Y15, Y4, Y6
-	VFNMADD231PD Y15, Y12, Y7
-	VMOVUPS      4896(SI), Y15
-	VFNMADD213PD Y1, Y15, Y4
-	VFNMADD213PD Y3, Y15, Y12
+	VANDPD       Y15, Y13, Y1
+	VANDPD       Y15, Y14, Y9
+	VPMINUD      Y15, Y1, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 704(DX)
+	VPMINUD      Y15, Y9, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 736(DX)
+	VSUBPD       Y10, Y13, Y1
+	VSUBPD       Y10, Y14, Y9
+	VMOVUPS      4864(SI), Y10
+	VFNMADD231PD Y10, Y1, Y5
+	VFNMADD231PD Y10, Y9, Y7
+	VMOVUPS      4896(SI), Y10
+	VFNMADD213PD Y2, Y10, Y1
+	VFNMADD213PD Y4, Y10, Y9
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         704(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
+	VMOVUPD      (BX)(R8*1), X2
 	MOVL         712(DX), R9
-	VMOVUPD      (BX)(R9*1), X3
+	VMOVUPD      (BX)(R9*1), X4
 	MOVL         720(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
 	MOVL         728(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VUNPCKLPD    Y3, Y1, Y15
-	VUNPCKHPD    Y3, Y1, Y1
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VUNPCKLPD    Y4, Y2, Y10
+	VUNPCKHPD    Y4, Y2, Y2
 	MOVL         736(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
+	VMOVUPD      (BX)(R8*1), X4
 	MOVL         744(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
+	VMOVUPD      (BX)(R9*1), X11
 	MOVL         752(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
 	MOVL         760(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y3, Y9
-	VUNPCKHPD    Y10, Y3, Y3
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y4, Y12
+	VUNPCKHPD    Y11, Y4, Y4
 	VPSRLQ       $0x07, Y13, Y13
 	VPSRLQ       $0x07, Y14, Y14
-	VADDPD       Y4, Y6, Y10
-	VADDPD       Y12, Y7, Y11
-	VSUBPD       Y6, Y10, Y5
-	VSUBPD       Y7, Y11, Y2
-	VSUBPD       Y5, Y10, Y0
-	VSUBPD       Y2, Y11, Y8
-	VSUBPD       Y0, Y6, Y6
+	VADDPD       Y1, Y5, Y11
+	VADDPD       Y9, Y7, Y15
+	VSUBPD       Y5, Y11, Y6
+	VSUBPD       Y7, Y15, Y3
+	VSUBPD       Y6, Y11, Y0
+	VSUBPD       Y3, Y15, Y8
+	VSUBPD       Y0, Y5, Y5
 	VSUBPD       Y8, Y7, Y7
-	VSUBPD       Y5, Y4, Y4
-	VSUBPD       Y2, Y12, Y12
-	VADDPD       Y4, Y6, Y6
-	VADDPD       Y12, Y7, Y7
-	VMOVUPS      3104(SI), Y0
-	VMOVUPS      4928(SI), Y2
-	VMOVUPS      Y2, Y4
-	VFMADD213PD  Y0, Y10, Y4
-	VMOVUPS      Y2, Y5
-	VFMADD213PD  Y0, Y11, Y5
-	VMOVUPS      4960(SI), Y8
-	VFMADD213PD  Y8, Y10, Y4
-	VFMADD213PD  Y8, Y11, Y5
-	VMOVUPS      3136(SI), Y12
-	VFMADD213PD  Y12, Y10, Y4
-	VFMADD213PD  Y12, Y11, Y5
-	VMOVUPS      544(SI), Y12
-	VFMADD213PD  Y12, Y10, Y4
-	VFMADD213PD  Y12, Y11, Y5
-	VMULPD       Y10, Y10, Y12
-	VMULPD       Y11, Y11, Y8
-	VFMADD213PD  Y6, Y12, Y4
-	VFMADD213PD  Y7, Y8, Y5
-	VMOVUPS      Y15, Y6
-	VFMADD213PD  Y15, Y10, Y6
-	VMOVUPS      Y9, Y7
-	VFMADD213PD  Y9, Y11, Y7
-	VSUBPD       Y6, Y15, Y8
-	VSUBPD       Y7, Y9, Y12
-	VFMADD231PD  Y10, Y15, Y8
-	VFMADD231PD  Y11, Y9, Y12
-	VFMADD213PD  Y1, Y10, Y1
-	VFMADD213PD  Y3, Y11, Y3
-	VFMADD213PD  Y1, Y4, Y15
-	VFMADD213PD  Y3, Y5, Y9
-	VADDPD       Y15, Y8, Y8
-	VADDPD       Y9, Y12, Y12
-	VPSRLQ       $0x01, Y13, Y1
-	VPSRLQ       $0x01, Y14, Y3
-	VPSLLQ       $0x34, Y1, Y1
-	VPSLLQ       $0x34, Y3, Y3
-	VMULPD       Y1, Y6, Y6
-	VMULPD       Y3, Y7, Y7
-	VPSLLQ       $0x34, Y13, Y13
-	VPSLLQ       $0x34, Y14, Y14
-	VPSUBQ       Y1, Y13, Y13
-	VPSUBQ       Y3, Y14, Y14
-	VMULPD       Y13, Y6, Y6
-	VMULPD       Y14, Y7, Y7
-	VMULPD       Y1, Y8, Y8
-	VMULPD       Y3, Y12, Y12
-	VMULPD       Y13, Y8, Y8
-	VMULPD       Y14, Y12, Y12
-	VADDPD       Y8, Y6, Y6
-	VADDPD       Y12, Y7, Y7
-	VMOVUPS      480(DX), Y1
-	VMOVUPS      512(DX), Y3
-	VBLENDVPD    Y1, Y6, Y3, Y6
-	VMOVUPS      640(DX), Y3
-	VMOVUPS      672(DX), Y4
-	VBLENDVPD    Y3, Y7, Y4, Y7
-	VMOVUPS      544(DX), Y4
-	VMOVUPS      Y1, Y5
-	VMOVUPS      Y6, Y8
-	VMOVUPS      Y7, Y9
-	VMOVUPS      6624(SI), Y10
-	VMOVUPS      Y2, Y1
-	VMOVUPS      608(DX), Y2
-	VMOVUPS      Y3, Y6
-	VMOVUPS      448(DX), Y7
-	VMOVUPS      576(DX), Y3
-	JMP          resume15
-
-branch16:
-	VMOVUPS      544(SI), Y1
-	VMOVUPS      576(DX), Y9
-	VMOVUPS      Y12, 640(DX)
-	VMOVUPS      Y9, Y12
-	VFMADD213PD  Y4, Y1, Y12
-	VMOVUPS      Y15, 672(DX)
-	VMOVUPS      Y10, Y15
-	VFMADD213PD  Y8, Y1, Y15
-	VSUBPD       Y12, Y4, Y0
-	VSUBPD       Y15, Y8, Y7
-	VFMADD231PD  Y1, Y9, Y0
-	VFMADD231PD  Y1, Y10, Y7
-	VMOVUPS      96(SI), Y8
-	VADDPD       Y8, Y0, Y0
-	VADDPD       Y8, Y7, Y7
-	VFMADD231PD  Y1, Y11, Y0
-	VFMADD231PD  Y1, Y14, Y7
-	VMULPD       Y1, Y9, Y8
-	VMULPD       Y1, Y10, Y4
-	VMULPD       Y1, Y11, Y9
-	VMULPD       Y1, Y14, Y1
-	VMOVUPS      Y3, 704(DX)
-	VMOVUPS      128(SI), Y3
-	VMOVUPS      Y6, 736(DX)
-	VDIVPD       Y12, Y3, Y6
-	VDIVPD       Y15, Y3, Y3
-	VMOVUPS      Y2, 768(DX)
-	VMULPD       Y6, Y8, Y2
-	VMOVUPS      Y13, 800(DX)
-	VMULPD       Y3, Y4, Y13
-	VFNMADD213PD Y8, Y2, Y12
-	VFNMADD213PD Y4, Y13, Y15
-	VADDPD       Y9, Y12, Y12
-	VADDPD       Y1, Y15, Y15
-	VFNMADD213PD Y12, Y2, Y0
-	VFNMADD213PD Y15, Y13, Y7
-	VMULPD       Y6, Y0, Y0
-	VMULPD       Y3, Y7, Y7
-	VMOVUPS      2080(SI), Y1
-	VMULPD       Y1, Y2, Y3
-	VMULPD       Y1, Y13, Y4
-	VMOVUPS      Y2, Y6
-	VFMSUB213PD  Y3, Y1, Y6
-	VMOVUPS      Y13, Y8
-	VFMSUB213PD  Y4, Y1, Y8
-	VMOVUPS      2112(SI), Y9
-	VFMADD231PD  Y9, Y2, Y6
-	VFMADD231PD  Y9, Y13, Y8
-	VFMADD231PD  Y1, Y0, Y6
-	VFMADD231PD  Y1, Y7, Y8
-	VADDPD       Y0, Y2, Y12
-	VADDPD       Y7, Y13, Y15
-	VMULPD       Y12, Y12, Y9
-	VMOVUPS      Y5, 832(DX)
-	VMULPD       Y15, Y15, Y5
-	VMOVUPS      2176(SI), Y1
-	VMOVUPS      Y4, 864(DX)
-	VMOVUPS      2144(SI), Y4
-	VFMADD213PD  Y1, Y9, Y4
-	VMOVUPS      Y3, 896(DX)
-	VMOVUPS      2144(SI), Y3
-	VFMADD213PD  Y1, Y5, Y3
-	VMOVUPS      2208(SI), Y1
-	VFMADD213PD  Y1, Y9, Y4
-	VFMADD213PD  Y1, Y5, Y3
-	VMOVUPS      2240(SI), Y1
-	VFMADD213PD  Y1, Y9, Y4
-	VFMADD213PD  Y1, Y5, Y3
-	VMOVUPS      2272(SI), Y1
-	VFMADD213PD  Y1, Y9, Y4
-	VFMADD213PD  Y1, Y5, Y3
-	VMOVUPS      2304(SI), Y1
-	VFMADD213PD  Y1, Y9, Y4
-	VFMADD213PD  Y1, Y5, Y3
-	VMOVUPS      2336(SI), Y1
-	VFMADD213PD  Y1, Y9, Y4
-	VFMADD213PD  Y1, Y5, Y3
-	VFMSUB213PD  Y12, Y12, Y12
-	VFMSUB213PD  Y15, Y15, Y15
-	VMOVUPS      2080(SI), Y1
-	VFMADD213PD  Y1, Y12, Y4
-	VFMADD213PD  Y1, Y15, Y3
-	VFMSUB213PD  Y6, Y9, Y4
-	VFMSUB213PD  Y8, Y5, Y3
-	VMOVUPS      576(DX), Y5
-	VMULPD       Y5, Y2, Y6
-	VMULPD       Y10, Y13, Y8
-	VMOVUPS      Y2, Y9
-	VFMSUB213PD  Y6, Y5, Y9
-	VMOVUPS      Y13, Y12
-	VFMSUB213PD  Y8, Y10, Y12
-	VFMADD213PD  Y9, Y11, Y2
-	VFMADD213PD  Y12, Y14, Y13
-	VFMADD213PD  Y2, Y5, Y0
-	VFMADD213PD  Y13, Y10, Y7
-	VMOVUPS      64(SI), Y2
-	VXORPD       896(DX), Y2, Y5
-	VXORPD       864(DX), Y2, Y9
-	VMOVUPS      128(SI), Y10
-	VADDPD       Y5, Y10, Y11
-	VADDPD       Y9, Y10, Y12
-	VSUBPD       Y11, Y10, Y13
-	VSUBPD       Y12, Y10, Y14
-	VADDPD       Y5, Y13, Y13
-	VADDPD       Y9, Y14, Y14
-	VADDPD       Y4, Y13, Y13
-	VADDPD       Y3, Y14, Y14
-	VADDPD       Y13, Y11, Y3
-	VADDPD       Y14, Y12, Y4
-	VSUBPD       Y3, Y11, Y11
-	VSUBPD       Y4, Y12, Y12
-	VADDPD       Y13, Y11, Y11
-	VADDPD       Y14, Y12, Y12
-	VMULPD       Y3, Y6, Y5
-	VMULPD       Y4, Y8, Y9
-	VMOVUPS      Y6, Y13
-	VFMSUB213PD  Y5, Y3, Y13
-	VMOVUPS      Y8, Y14
-	VFMSUB213PD  Y9, Y4, Y14
-	VFMADD213PD  Y13, Y11, Y6
-	VFMADD213PD  Y14, Y12, Y8
-	VFMADD213PD  Y6, Y3, Y0
-	VFMADD213PD  Y8, Y4, Y7
-	VMOVUPS      608(DX), Y3
-	VMOVUPS      832(DX), Y4
-	VBLENDVPD    Y3, Y5, Y4, Y5
-	VMOVUPS      768(DX), Y4
-	VMOVUPS      800(DX), Y6
-	VBLENDVPD    Y4, Y9, Y6, Y9
-	VMOVUPS      736(DX), Y6
-	VBLENDVPD    Y3, Y0, Y6, Y3
-	VMOVUPS      704(DX), Y0
-	VBLENDVPD    Y4, Y7, Y0, Y4
-	VMOVUPS      (SI), Y0
-	VMOVUPS      Y3, Y6
-	VMOVUPS      2048(SI), Y7
-	VMOVUPS      (DX), Y8
-	VMOVUPS      640(DX), Y12
-	VMOVUPS      Y9, Y13
-	VMOVUPS      672(DX), Y15
-	VMOVUPS      Y4, Y3
-	VMOVUPS      32(DX), Y4
-	VMOVUPS      1984(SI), Y9
-	JMP          resume17
-
-branch20:
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y4
-	VMOVUPS      32(AX), Y7
-	VMOVUPS      160(SI), Y12
-	VCMPPD       $0x11, Y12, Y4, Y14
-	VCMPPD       $0x11, Y12, Y7, Y12
-	VMOVUPS      192(SI), Y8
-	VMOVUPS      224(SI), Y6
-	VMOVUPS      Y3, 1152(DX)
-	VBLENDVPD    Y14, Y8, Y6, Y3
-	VBLENDVPD    Y12, Y8, Y6, Y6
-	VMULPD       Y3, Y4, Y4
-	VMULPD       Y6, Y7, Y7
-	VMOVUPS      256(SI), Y3
-	VMAXPD       Y4, Y3, Y4
-	VMAXPD       Y7, Y3, Y7
-	VMOVUPS      288(SI), Y6
-	VMINPD       Y4, Y6, Y4
-	VMINPD       Y7, Y6, Y7
-	VMOVUPS      320(SI), Y3
-	VMOVUPS      352(SI), Y6
-	VBLENDVPD    Y14, Y3, Y6, Y14
-	VBLENDVPD    Y12, Y3, Y6, Y12
-	VMOVUPS      384(SI), Y3
-	VPADDQ       Y3, Y4, Y6
-	VPADDQ       Y3, Y7, Y3
-	VMOVUPS      416(SI), Y8
-	VMOVUPS      Y2, 1184(DX)
-	VANDPD       Y8, Y6, Y2
-	VANDPD       Y8, Y3, Y8
-	VPSRLQ       $0x30, Y6, Y6
-	VPSRLQ       $0x30, Y3, Y3
-	VORPD        448(SI), Y6, Y6
-	VORPD        448(SI), Y3, Y3
-	VMOVUPS      Y1, 1216(DX)
-	VANDPD       480(SI), Y6, Y1
-	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 1248(DX)
-	VANDPD       480(SI), Y3, Y1
-	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 1280(DX)
-	VSUBPD       Y14, Y6, Y6
-	VSUBPD       Y12, Y3, Y3
-	VSUBPD       Y2, Y4, Y1
-	VSUBPD       Y8, Y7, Y12
-	VADDPD       Y2, Y4, Y4
-	VADDPD       Y8, Y7, Y7
-	VMOVUPS      512(SI), Y14
-	VDIVPD       Y4, Y14, Y4
-	VDIVPD       Y7, Y14, Y7
-	VMULPD       Y4, Y1, Y14
-	VMOVUPS      Y0, 1312(DX)
-	VMULPD       Y7, Y12, Y0
-	VMOVUPS      Y11, 1344(DX)
-	VMULPD       544(SI), Y14, Y11
-	VMOVUPS      Y10, 1376(DX)
-	VMULPD       544(SI), Y0, Y10
-	VFNMADD213PD Y1, Y14, Y2
-	VFNMADD213PD Y12, Y0, Y8
-	VFNMADD213PD Y2, Y11, Y1
-	VFNMADD213PD Y8, Y10, Y12
-	VMULPD       Y4, Y1, Y1
-	VMULPD       Y7, Y12, Y12
-	VMULPD       Y11, Y11, Y2
-	VMULPD       Y10, Y10, Y4
-	VMOVUPS      608(SI), Y7
-	VMOVUPS      576(SI), Y8
-	VMOVUPS      Y9, 1408(DX)
-	VMOVUPS      Y8, Y9
-	VFMADD213PD  Y7, Y2, Y9
-	VMOVUPS      Y15, 1440(DX)
-	VMOVUPS      Y8, Y15
-	VFMADD213PD  Y7, Y4, Y15
-	VMOVUPS      640(SI), Y7
-	VFMADD213PD  Y7, Y2, Y9
-	VFMADD213PD  Y7, Y4, Y15
-	VMOVUPS      672(SI), Y7
-	VFMADD213PD  Y7, Y2, Y9
-	VFMADD213PD  Y7, Y4, Y15
-	VFMADD213PD  Y1, Y11, Y9
-	VFMADD213PD  Y12, Y10, Y15
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         1248(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         1256(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         1264(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         1272(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y10, Y7
-	VUNPCKHPD    Y11, Y10, Y10
-	MOVL         1280(DX), R8
-	VMOVUPD      (BX)(R8*1), X11
-	MOVL         1288(DX), R9
-	VMOVUPD      (BX)(R9*1), X8
-	MOVL         1296(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	MOVL         1304(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
-	VMOVUPS      Y5, 1248(DX)
-	VUNPCKLPD    Y8, Y11, Y5
-	VUNPCKHPD    Y8, Y11, Y11
-	VMOVUPS      704(SI), Y8
-	VFMADD231PD  Y8, Y6, Y7
-	VFMADD231PD  Y8, Y3, Y5
-	VADDPD       Y14, Y7, Y8
-	VMOVUPS      Y13, 1280(DX)
-	VADDPD       Y0, Y5, Y13
-	VSUBPD       Y8, Y7, Y7
-	VSUBPD       Y13, Y5, Y5
-	VADDPD       Y14, Y7, Y7
-	VADDPD       Y0, Y5, Y5
-	VMOVUPS      736(SI), Y0
-	VFMADD213PD  Y10, Y0, Y6
-	VFMADD213PD  Y11, Y0, Y3
-	VADDPD       Y1, Y6, Y6
-	VADDPD       Y12, Y3, Y3
-	VADDPD       Y7, Y6, Y6
-	VADDPD       Y5, Y3, Y3
-	VFMADD213PD  Y6, Y2, Y9
-	VFMADD213PD  Y3, Y4, Y15
-	VMOVUPS      992(DX), Y1
-	VADDPD       Y8, Y1, Y2
-	VMOVUPS      960(DX), Y3
-	VADDPD       Y13, Y3, Y4
-	VSUBPD       Y1, Y2, Y5
-	VSUBPD       Y3, Y4, Y6
-	VSUBPD       Y5, Y2, Y7
-	VSUBPD       Y6, Y4, Y10
-	VSUBPD       Y7, Y1, Y7
-	VSUBPD       Y10, Y3, Y10
-	VSUBPD       Y5, Y8, Y8
-	VSUBPD       Y6, Y13, Y13
-	VADDPD       Y8, Y7, Y7
-	VADDPD       Y13, Y10, Y10
-	VADDPD       928(DX), Y9, Y9
-	VADDPD       896(DX), Y15, Y15
+	VSUBPD       Y6, Y1, Y1
+	VSUBPD       Y3, Y9, Y9
+	VADDPD       Y1, Y5, Y5
 	VADDPD       Y9, Y7, Y7
-	VADDPD       Y15, Y10, Y10
-	VADDPD       Y7, Y2, Y5
-	VADDPD       Y10, Y4, Y6
-	VSUBPD       Y2, Y5, Y8
-	VSUBPD       Y4, Y6, Y9
-	VSUBPD       Y8, Y5, Y11
-	VSUBPD       Y9, Y6, Y12
-	VSUBPD       Y11, Y2, Y2
-	VSUBPD       Y12, Y4, Y4
-	VSUBPD       Y8, Y7, Y7
-	VSUBPD       Y9, Y10, Y10
-	VADDPD       Y7, Y2, Y2
-	VADDPD       Y10, Y4, Y4
-	VMOVUPS      (SI), Y7
-	VANDPD       Y7, Y5, Y8
-	VANDPD       Y7, Y6, Y9
-	VMOVUPS      2400(SI), Y10
-	VCMPPD       $0x11, Y10, Y8, Y8
-	VCMPPD       $0x11, Y10, Y9, Y9
-	VANDPD       Y8, Y2, Y2
-	VANDPD       Y9, Y4, Y4
-	VMINPD       Y5, Y10, Y5
-	VMINPD       Y6, Y10, Y6
-	VMOVUPS      2432(SI), Y8
-	VMAXPD       Y5, Y8, Y5
-	VMAXPD       Y6, Y8, Y6
-	VMOVUPS      4800(SI), Y9
-	VMOVUPS      4768(SI), Y11
-	VMOVUPS      Y5, Y12
-	VFMADD213PD  Y9, Y11, Y12
-	VMOVUPS      Y6, Y13
-	VFMADD213PD  Y9, Y11, Y13
-	VMOVUPS      4832(SI), Y14
-	VANDPD       Y14, Y12, Y15
-	VANDPD       Y14, Y13, Y0
-	VPMINUD      Y14, Y15, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 1472(DX)
-	VPMINUD      Y14, Y0, Y0
-	VPSLLQ       $0x04, Y0, Y0
-	VMOVUPS      Y0, 1504(DX)
-	VSUBPD       Y9, Y12, Y0
-	VSUBPD       Y9, Y13, Y15
-	VMOVUPS      4864(SI), Y9
-	VFNMADD231PD Y9, Y0, Y5
-	VFNMADD231PD Y9, Y15, Y6
-	VMOVUPS      4896(SI), Y9
-	VFNMADD213PD Y2, Y9, Y0
-	VFNMADD213PD Y4, Y9, Y15
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         1472(DX), R8
-	VMOVUPD      (BX)(R8*1), X2
-	MOVL         1480(DX), R9
-	VMOVUPD      (BX)(R9*1), X4
-	MOVL         1488(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         1496(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y2, Y9
-	VUNPCKHPD    Y4, Y2, Y2
-	MOVL         1504(DX), R8
-	VMOVUPD      (BX)(R8*1), X4
-	MOVL         1512(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         1520(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         1528(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y4, Y14
-	VUNPCKHPD    Y11, Y4, Y4
-	VPSRLQ       $0x07, Y12, Y12
-	VPSRLQ       $0x07, Y13, Y13
-	VADDPD       Y0, Y5, Y11
-	VADDPD       Y15, Y6, Y8
-	VSUBPD       Y5, Y11, Y10
-	VSUBPD       Y6, Y8, Y7
-	VSUBPD       Y10, Y11, Y3
-	VSUBPD       Y7, Y8, Y1
-	VSUBPD       Y3, Y5, Y5
-	VSUBPD       Y1, Y6, Y6
-	VSUBPD       Y10, Y0, Y0
-	VSUBPD       Y7, Y15, Y15
-	VADDPD       Y0, Y5, Y5
-	VADDPD       Y15, Y6, Y6
 	VMOVUPS      3104(SI), Y0
 	VMOVUPS      4928(SI), Y1
 	VMOVUPS      Y1, Y3
 	VFMADD213PD  Y0, Y11, Y3
-	VMOVUPS      Y1, Y7
-	VFMADD213PD  Y0, Y8, Y7
-	VMOVUPS      4960(SI), Y10
-	VFMADD213PD  Y10, Y11, Y3
-	VFMADD213PD  Y10, Y8, Y7
-	VMOVUPS      3136(SI), Y15
-	VFMADD213PD  Y15, Y11, Y3
-	VFMADD213PD  Y15, Y8, Y7
+	VMOVUPS      Y1, Y6
+	VFMADD213PD  Y0, Y15, Y6
+	VMOVUPS      4960(SI), Y8
+	VFMADD213PD  Y8, Y11, Y3
+	VFMADD213PD  Y8, Y15, Y6
+	VMOVUPS      3136(SI), Y9
+	VFMADD213PD  Y9, Y11, Y3
+	VFMADD213PD  Y9, Y15, Y6
 	VMOVUPS      544(SI), Y0
 	VFMADD213PD  Y0, Y11, Y3
-	VFMADD213PD  Y0, Y8, Y7
+	VFMADD213PD  Y0, Y15, Y6
 	VMULPD       Y11, Y11, Y0
-	VMULPD       Y8, Y8, Y1
+	VMULPD       Y15, Y15, Y1
 	VFMADD213PD  Y5, Y0, Y3
-	VFMADD213PD  Y6, Y1, Y7
-	VMOVUPS      Y9, Y0
-	VFMADD213PD  Y9, Y11, Y0
-	VMOVUPS      Y14, Y1
-	VFMADD213PD  Y14, Y8, Y1
-	VSUBPD       Y0, Y9, Y5
-	VSUBPD       Y1, Y14, Y6
-	VFMADD231PD  Y11, Y9, Y5
-	VFMADD231PD  Y8, Y14, Y6
+	VFMADD213PD  Y7, Y1, Y6
+	VMOVUPS      Y10, Y0
+	VFMADD213PD  Y10, Y11, Y0
+	VMOVUPS      Y12, Y1
+	VFMADD213PD  Y12, Y15, Y1
+	VSUBPD       Y0, Y10, Y5
+	VSUBPD       Y1, Y12, Y7
+	VFMADD231PD  Y11, Y10, Y5
+	VFMADD231PD  Y15, Y12, Y7
 	VFMADD213PD  Y2, Y11, Y2
-	VFMADD213PD  Y4, Y8, Y4
-	VFMADD213PD  Y2, Y3, Y9
-	VFMADD213PD  Y4, Y7, Y14
-	VADDPD       Y9, Y5, Y5
-	VADDPD       Y14, Y6, Y6
-	VPSRLQ       $0x01, Y12, Y2
-	VPSRLQ       $0x01, Y13, Y3
+	VFMADD213PD  Y4, Y15, Y4
+	VFMADD213PD  Y2, Y3, Y10
+	VFMADD213PD  Y4, Y6, Y12
+	VADDPD       Y10, Y5, Y5
+	VADDPD       Y12, Y7, Y7
+	VPSRLQ       $0x01, Y13, Y2
+	VPSRLQ       $0x01, Y14, Y3
 	VPSLLQ       $0x34, Y2, Y2
 	VPSLLQ       $0x34, Y3, Y3
 	VMULPD       Y2, Y0, Y0
 	VMULPD       Y3, Y1, Y1
-	VPSLLQ       $0x34, Y12, Y12
 	VPSLLQ       $0x34, Y13, Y13
-	VPSUBQ       Y2, Y12, Y12
-	VPSUBQ       Y3, Y13, Y13
-	VMULPD       Y12, Y0, Y0
-	VMULPD       Y13, Y1, Y1
+	VPSLLQ       $0x34, Y14, Y14
+	VPSUBQ       Y2, Y13, Y13
+	VPSUBQ       Y3, Y14, Y14
+	VMULPD       Y13, Y0, Y0
+	VMULPD       Y14, Y1, Y1
 	VMULPD       Y2, Y5, Y5
-	VMULPD       Y3, Y6, Y6
-	VMULPD       Y12, Y5, Y5
-	VMULPD       Y13, Y6, Y6
-	VADDPD       Y5, Y0, Y2
-	VADDPD       Y6, Y1, Y3
-	VSUBPD       Y2, Y0, Y0
-	VSUBPD       Y3, Y1, Y1
+	VMULPD       Y3, Y7, Y7
+	VMULPD       Y13, Y5, Y5
+	VMULPD       Y14, Y7, Y7
 	VADDPD       Y5, Y0, Y0
-	VADDPD       Y6, Y1, Y1
-	VMOVUPS      1280(DX), Y4
-	VMOVUPS      1248(DX), Y5
-	VBLENDVPD    Y4, Y2, Y5, Y2
-	VMOVUPS      1440(DX), Y5
-	VMOVUPS      1408(DX), Y6
-	VBLENDVPD    Y5, Y3, Y6, Y3
-	VMOVUPS      1376(DX), Y6
-	VBLENDVPD    Y4, Y0, Y6, Y4
-	VMOVUPS      1344(DX), Y0
-	VBLENDVPD    Y5, Y1, Y0, Y5
-	VMOVUPS      1312(DX), Y0
-	VMOVUPS      1216(DX), Y1
-	VMOVUPS      Y10, Y6
-	VMOVUPS      608(DX), Y7
-	VMOVUPS      Y15, Y8
-	VMOVUPS      Y3, Y9
-	VMOVUPS      Y4, Y10
-	VMOVUPS      Y5, Y11
-	VMOVUPS      480(DX), Y12
-	VMOVUPS      448(DX), Y14
-	VMOVUPS      1152(DX), Y3
-	VMOVUPS      Y2, Y5
-	VMOVUPS      1184(DX), Y2
-	JMP          resume21
+	VADDPD       Y7, Y1, Y1
+	VMOVUPS      480(DX), Y2
+	VMOVUPS      512(DX), Y3
+	VBLENDVPD    Y2, Y0, Y3, Y2
+	VMOVUPS      640(DX), Y0
+	VMOVUPS      672(DX), Y3
+	VBLENDVPD    Y0, Y1, Y3, Y0
+	VMOVUPS      544(DX), Y1
+	VMOVUPS      576(DX), Y3
+	VMOVUPS      Y2, Y6
+	VMOVUPS      Y0, Y7
+	VMOVUPS      Y8, Y14
+	VMOVUPS      Y9, Y15
+	VMOVUPS      608(DX), Y0
+	VMOVUPS      448(DX), Y2
+	VMOVUPS      6336(SI), Y8
+	JMP          resume15
 
-branch22:
-	VMOVUPS      32(DX), Y12
-	VMOVUPS      544(SI), Y14
-	VMOVUPS      Y2, Y11
-	VFMADD213PD  Y12, Y14, Y11
-	VMOVUPS      (DX), Y1
-	VMOVUPS      Y5, 960(DX)
-	VMOVUPS      Y9, Y5
-	VFMADD213PD  Y1, Y14, Y5
-	VSUBPD       Y11, Y12, Y12
-	VSUBPD       Y5, Y1, Y1
-	VFMADD231PD  Y14, Y2, Y12
-	VFMADD231PD  Y14, Y9, Y1
-	VADDPD       96(SI), Y12, Y12
-	VADDPD       96(SI), Y1, Y1
-	VFMADD231PD  Y14, Y7, Y12
-	VFMADD231PD  Y14, Y8, Y1
-	VMOVUPS      Y0, 1056(DX)
-	VMULPD       Y14, Y2, Y0
-	VMOVUPS      Y10, 1152(DX)
-	VMULPD       Y14, Y9, Y10
-	VMOVUPS      Y13, 1184(DX)
-	VMULPD       Y14, Y7, Y13
-	VMULPD       Y14, Y8, Y14
-	VMOVUPS      Y4, 1216(DX)
-	VMOVUPS      128(SI), Y4
-	VMOVUPS      Y15, 1248(DX)
-	VDIVPD       Y11, Y4, Y15
-	VDIVPD       Y5, Y4, Y4
-	VMOVUPS      Y3, 1280(DX)
-	VMULPD       Y15, Y0, Y3
-	VMOVUPS      Y6, 1312(DX)
-	VMULPD       Y4, Y10, Y6
-	VFNMADD213PD Y0, Y3, Y11
-	VFNMADD213PD Y10, Y6, Y5
-	VADDPD       Y13, Y11, Y11
-	VADDPD       Y14, Y5, Y5
-	VFNMADD213PD Y11, Y3, Y12
-	VFNMADD213PD Y5, Y6, Y1
-	VMULPD       Y15, Y12, Y12
-	VMULPD       Y4, Y1, Y1
-	VMOVUPS      2080(SI), Y0
-	VMULPD       Y0, Y3, Y4
-	VMULPD       Y0, Y6, Y5
-	VMOVUPS      Y3, Y10
-	VFMSUB213PD  Y4, Y0, Y10
-	VMOVUPS      Y6, Y11
-	VFMSUB213PD  Y5, Y0, Y11
-	VMOVUPS      2112(SI), Y13
-	VFMADD231PD  Y13, Y3, Y10
-	VFMADD231PD  Y13, Y6, Y11
-	VFMADD231PD  Y0, Y12, Y10
-	VFMADD231PD  Y0, Y1, Y11
-	VADDPD       Y12, Y3, Y14
-	VADDPD       Y1, Y6, Y15
-	VMULPD       Y14, Y14, Y13
-	VMULPD       Y15, Y15, Y0
-	VMOVUPS      Y5, 1344(DX)
-	VMOVUPS      2144(SI), Y5
-	VFMADD213PD  2176(SI), Y13, Y5
-	VMOVUPS      Y4, 1376(DX)
-	VMOVUPS      2144(SI), Y4
-	VFMADD213PD  2176(SI), Y0, Y4
-	VFMADD213PD  2208(SI), Y13, Y5
-	VFMADD213PD  2208(SI), Y0, Y4
-	VFMADD213PD  2240(SI), Y13, Y5
-	VFMADD213PD  2240(SI), Y0, Y4
-	VFMADD213PD  2272(SI), Y13, Y5
-	VFMADD213PD  2272(SI), Y0, Y4
-	VFMADD213PD  2304(SI), Y13, Y5
-	VFMADD213PD  2304(SI), Y0, Y4
-	VFMADD213PD  2336(SI), Y13, Y5
-	VFMADD213PD  2336(SI), Y0, Y4
-	VFMSUB213PD  Y14, Y14, Y14
-	VFMSUB213PD  Y15, Y15, Y15
-	VFMADD213PD  2080(SI), Y14, Y5
-	VFMADD213PD  2080(SI), Y15, Y4
-	VFMSUB213PD  Y10, Y13, Y5
-	VFMSUB213PD  Y11, Y0, Y4
-	VMULPD       Y2, Y3, Y0
-	VMULPD       Y9, Y6, Y10
-	VMOVUPS      Y3, Y11
-	VFMSUB213PD  Y0, Y2, Y11
-	VMOVUPS      Y6, Y13
-	VFMSUB213PD  Y10, Y9, Y13
-	VFMADD213PD  Y11, Y7, Y3
-	VFMADD213PD  Y13, Y8, Y6
-	VFMADD213PD  Y3, Y2, Y12
-	VFMADD213PD  Y6, Y9, Y1
-	VMOVUPS      64(SI), Y2
-	VXORPD       1376(DX), Y2, Y3
-	VXORPD       1344(DX), Y2, Y6
-	VMOVUPS      128(SI), Y7
-	VADDPD       Y3, Y7, Y8
-	VADDPD       Y6, Y7, Y9
-	VSUBPD       Y8, Y7, Y11
-	VSUBPD       Y9, Y7, Y13
-	VADDPD       Y3, Y11, Y11
-	VADDPD       Y6, Y13, Y13
-	VADDPD       Y5, Y11, Y11
-	VADDPD       Y4, Y13, Y13
-	VADDPD       Y11, Y8, Y3
-	VADDPD       Y13, Y9, Y4
-	VSUBPD       Y3, Y8, Y8
-	VSUBPD       Y4, Y9, Y9
-	VADDPD       Y11, Y8, Y8
-	VADDPD       Y13, Y9, Y9
-	VMULPD       Y3, Y0, Y5
-	VMULPD       Y4, Y10, Y6
-	VMOVUPS      Y0, Y11
-	VFMSUB213PD  Y5, Y3, Y11
-	VMOVUPS      Y10, Y13
-	VFMSUB213PD  Y6, Y4, Y13
-	VFMADD213PD  Y11, Y8, Y0
-	VFMADD213PD  Y13, Y9, Y10
-	VFMADD213PD  Y0, Y3, Y12
-	VFMADD213PD  Y10, Y4, Y1
-	VMOVUPS      1280(DX), Y0
-	VMOVUPS      1312(DX), Y3
-	VBLENDVPD    Y0, Y5, Y3, Y5
-	VMOVUPS      1216(DX), Y3
-	VMOVUPS      1248(DX), Y4
-	VBLENDVPD    Y3, Y6, Y4, Y6
-	VMOVUPS      1184(DX), Y4
-	VBLENDVPD    Y0, Y12, Y4, Y0
-	VMOVUPS      1152(DX), Y4
-	VBLENDVPD    Y3, Y1, Y4, Y3
-	VMOVUPS      (SI), Y1
-	VMOVUPS      Y3, Y10
-	VMOVUPS      1984(SI), Y11
-	VMOVUPS      Y0, Y13
-	VMOVUPS      Y6, Y15
-	VMOVUPS      1056(DX), Y0
-	VMOVUPS      Y5, Y6
-	VMOVUPS      960(DX), Y5
-	JMP          resume23
-
-branch24:
-	VMOVUPS      128(SI), Y5
-	VDIVPD       Y4, Y5, Y7
-	VDIVPD       Y9, Y5, Y8
-	VMULPD       Y7, Y7, Y11
-	VMULPD       Y8, Y8, Y14
-	VMOVUPS      3168(SI), Y15
-	VMULPD       Y15, Y11, Y11
-	VMULPD       Y15, Y14, Y14
-	VMOVUPS      6816(SI), Y0
-	VMOVUPS      6784(SI), Y15
-	VMOVUPS      Y3, 992(DX)
-	VMOVUPS      Y15, Y3
-	VFMADD213PD  Y0, Y11, Y3
-	VMOVUPS      Y13, 1024(DX)
-	VMOVUPS      Y15, Y13
-	VFMADD213PD  Y0, Y14, Y13
-	VMOVUPS      6848(SI), Y0
-	VFMADD213PD  Y0, Y11, Y3
-	VFMADD213PD  Y0, Y14, Y13
-	VMOVUPS      6880(SI), Y0
-	VFMADD213PD  Y0, Y11, Y3
-	VFMADD213PD  Y0, Y14, Y13
-	VMOVUPS      6912(SI), Y0
-	VFMADD213PD  Y0, Y11, Y3
-	VFMADD213PD  Y0, Y14, Y13
-	VMOVUPS      3424(SI), Y0
-	VFMADD213PD  Y0, Y11, Y3
-	VFMADD213PD  Y0, Y14, Y13
-	VFMADD213PD  Y5, Y11, Y3
-	VFMADD213PD  Y5, Y14, Y13
-	VMULPD       Y11, Y3, Y3
-	VMULPD       Y14, Y13, Y13
-	VMOVUPS      6944(SI), Y11
-	VMULPD       Y11, Y7, Y14
-	VMULPD       Y11, Y8, Y0
-	VMOVUPS      6976(SI), Y15
-	VMINPD       Y4, Y15, Y4
-	VMINPD       Y9, Y15, Y9
-	VFNMADD213PD Y11, Y14, Y4
-	VFNMADD213PD Y11, Y0, Y9
-	VMOVUPS      7008(SI), Y11
-	VADDPD       Y11, Y4, Y4
-	VADDPD       Y11, Y9, Y9
-	VMULPD       Y3, Y14, Y3
-	VMULPD       Y13, Y0, Y13
-	VFMADD213PD  Y3, Y7, Y4
-	VFMADD213PD  Y13, Y8, Y9
-	VBLENDVPD    Y1, Y14, Y10, Y14
-	VBLENDVPD    Y2, Y0, Y6, Y0
-	VBLENDVPD    Y1, Y4, Y12, Y1
-	VMOVUPS      1024(DX), Y3
-	VBLENDVPD    Y2, Y9, Y3, Y2
-	VMOVUPS      992(DX), Y3
-	VMOVUPS      Y0, Y6
-	VMOVUPS      Y14, Y10
-	VMOVUPS      Y1, Y12
-	VMOVUPS      Y2, Y13
-	VMOVUPS      6752(SI), Y0
-	JMP          resume25
-
-branch26:
-	VMOVUPS      160(SI), Y12
-	VCMPPD       $0x11, Y12, Y10, Y14
-	VCMPPD       $0x11, Y12, Y13, Y15
-	VMOVUPS      192(SI), Y3
-	VMOVUPS      224(SI), Y6
-	VMOVUPS      Y2, (DX)
-	VBLENDVPD    Y14, Y3, Y6, Y2
-	VMOVUPS      Y1, 32(DX)
-	VBLENDVPD    Y15, Y3, Y6, Y1
-	VMULPD       Y2, Y10, Y10
-	VMULPD       Y1, Y13, Y13
-	VMOVUPS      256(SI), Y1
-	VMAXPD       Y10, Y1, Y10
-	VMAXPD       Y13, Y1, Y13
-	VMOVUPS      288(SI), Y2
-	VMINPD       Y10, Y2, Y10
-	VMINPD       Y13, Y2, Y13
-	VMOVUPS      Y11, 64(DX)
-	VMOVUPS      352(SI), Y11
-	VBLENDVPD    Y14, 320(SI), Y11, Y14
-	VBLENDVPD    Y15, 320(SI), Y11, Y15
-	VMOVUPS      Y9, 96(DX)
-	VPADDQ       384(SI), Y10, Y9
-	VMOVUPS      Y5, 128(DX)
-	VPADDQ       384(SI), Y13, Y5
-	VMOVUPS      Y8, 160(DX)
-	VANDPD       416(SI), Y9, Y8
-	VMOVUPS      Y4, 192(DX)
-	VANDPD       416(SI), Y5, Y4
-	VPSRLQ       $0x30, Y9, Y9
-	VPSRLQ       $0x30, Y5, Y5
-	VORPD        448(SI), Y9, Y9
-	VORPD        448(SI), Y5, Y5
-	VMOVUPS      Y7, 224(DX)
-	VANDPD       480(SI), Y9, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 256(DX)
-	VANDPD       480(SI), Y5, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 288(DX)
-	VSUBPD       Y14, Y9, Y9
-	VSUBPD       Y15, Y5, Y5
-	VSUBPD       Y8, Y10, Y7
-	VSUBPD       Y4, Y13, Y14
-	VADDPD       Y8, Y10, Y10
-	VADDPD       Y4, Y13, Y13
-	VMOVUPS      512(SI), Y15
-	VDIVPD       Y10, Y15, Y10
-	VDIVPD       Y13, Y15, Y13
-	VMULPD       Y10, Y7, Y15
-	VMULPD       Y13, Y14, Y11
-	VMOVUPS      544(SI), Y2
-	VMULPD       Y2, Y15, Y1
-	VMULPD       Y2, Y11, Y2
-	VFNMADD213PD Y7, Y15, Y8
-	VFNMADD213PD Y14, Y11, Y4
-	VFNMADD213PD Y8, Y1, Y7
-	VFNMADD213PD Y4, Y2, Y14
-	VMULPD       Y10, Y7, Y7
-	VMULPD       Y13, Y14, Y14
-	VMULPD       Y1, Y1, Y4
-	VMULPD       Y2, Y2, Y8
-	VMOVUPS      608(SI), Y10
-	VMOVUPS      576(SI), Y13
-	VMOVUPS      Y13, Y3
-	VFMADD213PD  Y10, Y4, Y3
-	VMOVUPS      Y13, Y6
-	VFMADD213PD  Y10, Y8, Y6
-	VMOVUPS      640(SI), Y10
-	VFMADD213PD  Y10, Y4, Y3
-	VFMADD213PD  Y10, Y8, Y6
-	VMOVUPS      672(SI), Y10
-	VFMADD213PD  Y10, Y4, Y3
-	VFMADD213PD  Y10, Y8, Y6
-	VFMADD213PD  Y7, Y1, Y3
-	VFMADD213PD  Y14, Y2, Y6
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         256(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         264(DX), R9
-	VMOVUPD      (BX)(R9*1), X2
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
-	VUNPCKLPD    Y2, Y1, Y10
-	VUNPCKHPD    Y2, Y1, Y1
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X2
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y2, Y0
-	VUNPCKHPD    Y13, Y2, Y2
-	VMOVUPS      704(SI), Y13
-	VFMADD231PD  Y13, Y9, Y10
-	VFMADD231PD  Y13, Y5, Y0
-	VADDPD       Y15, Y10, Y13
-	VADDPD       Y11, Y0, Y12
-	VSUBPD       Y13, Y10, Y10
-	VSUBPD       Y12, Y0, Y0
-	VADDPD       Y15, Y10, Y10
-	VADDPD       Y11, Y0, Y0
-	VMOVUPS      736(SI), Y11
-	VFMADD213PD  Y1, Y11, Y9
-	VFMADD213PD  Y2, Y11, Y5
-	VADDPD       Y7, Y9, Y9
-	VADDPD       Y14, Y5, Y5
-	VADDPD       Y10, Y9, Y9
-	VADDPD       Y0, Y5, Y5
-	VFMADD213PD  Y9, Y4, Y3
-	VFMADD213PD  Y5, Y8, Y6
-	VMOVUPS      160(SI), Y0
-	VMOVUPS      128(SI), Y1
-	VCMPPD       $0x11, Y0, Y1, Y2
-	VCMPPD       $0x11, Y0, Y1, Y4
-	VMOVUPS      192(SI), Y5
-	VMOVUPS      224(SI), Y7
-	VBLENDVPD    Y2, Y5, Y7, Y8
-	VBLENDVPD    Y4, Y5, Y7, Y9
-	VMULPD       Y8, Y1, Y8
-	VMULPD       Y9, Y1, Y9
-	VMOVUPS      256(SI), Y10
-	VMAXPD       Y8, Y10, Y8
-	VMAXPD       Y9, Y10, Y9
-	VMOVUPS      288(SI), Y14
-	VMINPD       Y8, Y14, Y8
-	VMINPD       Y9, Y14, Y9
-	VMOVUPS      320(SI), Y15
-	VMOVUPS      352(SI), Y0
-	VBLENDVPD    Y2, Y15, Y0, Y2
-	VBLENDVPD    Y4, Y15, Y0, Y4
-	VMOVUPS      384(SI), Y0
-	VPADDQ       Y0, Y8, Y5
-	VPADDQ       Y0, Y9, Y0
-	VMOVUPS      416(SI), Y7
-	VANDPD       Y7, Y5, Y10
-	VANDPD       Y7, Y0, Y7
-	VPSRLQ       $0x30, Y5, Y5
-	VPSRLQ       $0x30, Y0, Y0
-	VMOVUPS      448(SI), Y14
-	VORPD        Y14, Y5, Y5
-	VORPD        Y14, Y0, Y0
-	VMOVUPS      480(SI), Y14
-	VANDPD       Y14, Y5, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 256(DX)
-	VANDPD       Y14, Y0, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 288(DX)
-	VSUBPD       Y2, Y5, Y5
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y10, Y8, Y2
-	VSUBPD       Y7, Y9, Y4
-	VADDPD       Y10, Y8, Y8
-	VADDPD       Y7, Y9, Y9
-	VMOVUPS      512(SI), Y15
-	VDIVPD       Y8, Y15, Y8
-	VDIVPD       Y9, Y15, Y9
-	VMULPD       Y8, Y2, Y14
-	VMULPD       Y9, Y4, Y15
-	VMOVUPS      544(SI), Y1
-	VMULPD       Y1, Y14, Y11
-	VMULPD       Y1, Y15, Y1
-	VFNMADD213PD Y2, Y14, Y10
-	VFNMADD213PD Y4, Y15, Y7
-	VFNMADD213PD Y10, Y11, Y2
-	VFNMADD213PD Y7, Y1, Y4
-	VMULPD       Y8, Y2, Y2
-	VMULPD       Y9, Y4, Y4
-	VMULPD       Y11, Y11, Y7
-	VMULPD       Y1, Y1, Y8
-	VMOVUPS      608(SI), Y9
-	VMOVUPS      576(SI), Y10
-	VMOVUPS      Y6, 320(DX)
-	VMOVUPS      Y10, Y6
-	VFMADD213PD  Y9, Y7, Y6
-	VMOVUPS      Y3, 352(DX)
-	VMOVUPS      Y10, Y3
-	VFMADD213PD  Y9, Y8, Y3
-	VMOVUPS      640(SI), Y9
-	VFMADD213PD  Y9, Y7, Y6
-	VFMADD213PD  Y9, Y8, Y3
-	VMOVUPS      672(SI), Y9
-	VFMADD213PD  Y9, Y7, Y6
-	VFMADD213PD  Y9, Y8, Y3
-	VFMADD213PD  Y2, Y11, Y6
-	VFMADD213PD  Y4, Y1, Y3
-	MOVL         256(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         264(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y1, Y9
-	VUNPCKHPD    Y11, Y1, Y1
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X11
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VMOVUPS      Y12, 256(DX)
-	VUNPCKLPD    Y10, Y11, Y12
-	VUNPCKHPD    Y10, Y11, Y11
-	VMOVUPS      704(SI), Y10
-	VFMADD231PD  Y10, Y5, Y9
-	VFMADD231PD  Y10, Y0, Y12
-	VADDPD       Y14, Y9, Y10
-	VMOVUPS      Y13, 288(DX)
-	VADDPD       Y15, Y12, Y13
-	VSUBPD       Y10, Y9, Y9
-	VSUBPD       Y13, Y12, Y12
-	VADDPD       Y14, Y9, Y9
-	VADDPD       Y15, Y12, Y12
-	VMOVUPS      736(SI), Y14
-	VFMADD213PD  Y1, Y14, Y5
-	VFMADD213PD  Y11, Y14, Y0
+branch16:
+	VMOVUPS      544(SI), Y0
+	VMOVUPS      Y4, Y15
+	VFMADD213PD  Y2, Y0, Y15
+	VMOVUPS      Y6, Y9
+	VFMADD213PD  Y5, Y0, Y9
+	VSUBPD       Y15, Y2, Y14
+	VSUBPD       Y9, Y5, Y5
+	VFMADD231PD  Y0, Y4, Y14
+	VFMADD231PD  Y0, Y6, Y5
+	VMOVUPS      96(SI), Y2
+	VADDPD       Y2, Y14, Y14
 	VADDPD       Y2, Y5, Y5
-	VADDPD       Y4, Y0, Y0
-	VADDPD       Y9, Y5, Y5
-	VADDPD       Y12, Y0, Y0
-	VFMADD213PD  Y5, Y7, Y6
-	VFMADD213PD  Y0, Y8, Y3
-	VMOVUPS      288(DX), Y0
-	VSUBPD       Y10, Y0, Y1
-	VMOVUPS      256(DX), Y2
-	VSUBPD       Y13, Y2, Y4
-	VSUBPD       Y1, Y0, Y5
-	VSUBPD       Y4, Y2, Y7
-	VADDPD       Y5, Y1, Y8
-	VADDPD       Y7, Y4, Y9
-	VSUBPD       Y8, Y0, Y0
-	VSUBPD       Y9, Y2, Y2
-	VSUBPD       Y10, Y5, Y5
-	VSUBPD       Y13, Y7, Y7
-	VADDPD       Y5, Y0, Y0
-	VADDPD       Y7, Y2, Y2
-	VMOVUPS      352(DX), Y5
-	VSUBPD       Y6, Y5, Y5
-	VMOVUPS      320(DX), Y6
-	VSUBPD       Y3, Y6, Y6
-	VADDPD       Y5, Y0, Y0
-	VADDPD       Y6, Y2, Y2
-	VMOVUPS      544(DX), Y3
-	VADDPD       Y1, Y3, Y5
-	VMOVUPS      512(DX), Y6
-	VADDPD       Y4, Y6, Y7
-	VSUBPD       Y3, Y5, Y8
-	VSUBPD       Y6, Y7, Y9
-	VSUBPD       Y8, Y5, Y10
-	VSUBPD       Y9, Y7, Y11
-	VSUBPD       Y10, Y3, Y3
-	VSUBPD       Y11, Y6, Y6
-	VSUBPD       Y8, Y1, Y1
-	VSUBPD       Y9, Y4, Y4
-	VADDPD       Y1, Y3, Y3
-	VADDPD       Y4, Y6, Y6
-	VMOVUPS      96(SI), Y1
-	VADDPD       Y0, Y1, Y0
-	VADDPD       Y2, Y1, Y2
-	VADDPD       Y0, Y3, Y3
-	VADDPD       Y2, Y6, Y6
-	VMOVUPS      (SI), Y0
-	VANDPD       Y0, Y3, Y2
-	VANDPD       Y0, Y6, Y4
-	VMOVUPS      1984(SI), Y8
-	VCMPPD       $0x11, Y8, Y2, Y2
-	VCMPPD       $0x11, Y8, Y4, Y4
-	VANDPD       Y2, Y3, Y3
-	VANDPD       Y4, Y6, Y6
-	VADDPD       Y3, Y5, Y2
-	VADDPD       Y6, Y7, Y4
-	VSUBPD       Y2, Y5, Y5
-	VSUBPD       Y4, Y7, Y7
-	VADDPD       Y3, Y5, Y5
-	VADDPD       Y6, Y7, Y7
-	VMOVUPS      192(DX), Y3
-	VMOVUPS      224(DX), Y6
-	VBLENDVPD    Y3, Y2, Y6, Y2
-	VMOVUPS      128(DX), Y6
-	VMOVUPS      160(DX), Y9
-	VBLENDVPD    Y6, Y4, Y9, Y4
-	VMOVUPS      96(DX), Y9
-	VBLENDVPD    Y3, Y5, Y9, Y5
-	VMOVUPS      64(DX), Y9
-	VBLENDVPD    Y6, Y7, Y9, Y7
-	VMOVUPS      128(SI), Y9
-	VMOVUPS      32(DX), Y10
-	VBLENDVPD    Y3, Y9, Y10, Y3
-	VMOVUPS      (DX), Y10
-	VBLENDVPD    Y6, Y9, Y10, Y6
-	VMOVUPS      Y9, Y0
-	VMOVUPS      Y3, Y1
-	VMOVUPS      7104(SI), Y3
-	VMOVUPS      Y4, Y8
-	VMOVUPS      Y5, Y9
-	VMOVUPS      Y7, Y11
-	VMOVUPS      Y2, Y7
-	VMOVUPS      Y6, Y2
-	VMOVUPS      7136(SI), Y6
-	JMP          resume27
+	VFMADD231PD  Y0, Y10, Y14
+	VFMADD231PD  Y0, Y12, Y5
+	VMULPD       Y0, Y4, Y2
+	VMOVUPS      Y1, 512(DX)
+	VMULPD       Y0, Y6, Y1
+	VMOVUPS      Y3, 544(DX)
+	VMULPD       Y0, Y10, Y3
+	VMULPD       Y0, Y12, Y0
+	VMOVUPS      Y8, 576(DX)
+	VMOVUPS      128(SI), Y8
+	VMOVUPS      Y13, 608(DX)
+	VDIVPD       Y15, Y8, Y13
+	VDIVPD       Y9, Y8, Y8
+	VMOVUPS      Y7, 640(DX)
+	VMULPD       Y13, Y2, Y7
+	VMOVUPS      Y11, 672(DX)
+	VMULPD       Y8, Y1, Y11
+	VFNMADD213PD Y2, Y7, Y15
+	VFNMADD213PD Y1, Y11, Y9
+	VADDPD       Y3, Y15, Y15
+	VADDPD       Y0, Y9, Y9
+	VFNMADD213PD Y15, Y7, Y14
+	VFNMADD213PD Y9, Y11, Y5
+	VMULPD       Y13, Y14, Y14
+	VMULPD       Y8, Y5, Y5
+	VMOVUPS      2080(SI), Y0
+	VMULPD       Y0, Y7, Y1
+	VMULPD       Y0, Y11, Y2
+	VMOVUPS      Y7, Y3
+	VFMSUB213PD  Y1, Y0, Y3
+	VMOVUPS      Y11, Y8
+	VFMSUB213PD  Y2, Y0, Y8
+	VMOVUPS      2112(SI), Y9
+	VFMADD231PD  Y9, Y7, Y3
+	VFMADD231PD  Y9, Y11, Y8
+	VFMADD231PD  Y0, Y14, Y3
+	VFMADD231PD  Y0, Y5, Y8
+	VADDPD       Y14, Y7, Y13
+	VADDPD       Y5, Y11, Y15
+	VMULPD       Y13, Y13, Y9
+	VMULPD       Y15, Y15, Y0
+	VMOVUPS      Y2, 704(DX)
+	VMOVUPS      2144(SI), Y2
+	VFMADD213PD  2176(SI), Y9, Y2
+	VMOVUPS      Y1, 736(DX)
+	VMOVUPS      2144(SI), Y1
+	VFMADD213PD  2176(SI), Y0, Y1
+	VFMADD213PD  2208(SI), Y9, Y2
+	VFMADD213PD  2208(SI), Y0, Y1
+	VFMADD213PD  2240(SI), Y9, Y2
+	VFMADD213PD  2240(SI), Y0, Y1
+	VFMADD213PD  2272(SI), Y9, Y2
+	VFMADD213PD  2272(SI), Y0, Y1
+	VFMADD213PD  2304(SI), Y9, Y2
+	VFMADD213PD  2304(SI), Y0, Y1
+	VFMADD213PD  2336(SI), Y9, Y2
+	VFMADD213PD  2336(SI), Y0, Y1
+	VFMSUB213PD  Y13, Y13, Y13
+	VFMSUB213PD  Y15, Y15, Y15
+	VFMADD213PD  2080(SI), Y13, Y2
+	VFMADD213PD  2080(SI), Y15, Y1
+	VFMSUB213PD  Y3, Y9, Y2
+	VFMSUB213PD  Y8, Y0, Y1
+	VMULPD       Y4, Y7, Y0
+	VMULPD       Y6, Y11, Y3
+	VMOVUPS      Y7, Y8
+	VFMSUB213PD  Y0, Y4, Y8
+	VMOVUPS      Y11, Y9
+	VFMSUB213PD  Y3, Y6, Y9
+	VFMADD213PD  Y8, Y10, Y7
+	VFMADD213PD  Y9, Y12, Y11
+	VFMADD213PD  Y7, Y4, Y14
+	VFMADD213PD  Y11, Y6, Y5
+	VMOVUPS      64(SI), Y4
+	VXORPD       736(DX), Y4, Y6
+	VXORPD       704(DX), Y4, Y7
+	VMOVUPS      128(SI), Y8
+	VADDPD       Y6, Y8, Y9
+	VADDPD       Y7, Y8, Y10
+	VSUBPD       Y9, Y8, Y11
+	VSUBPD       Y10, Y8, Y12
+	VADDPD       Y6, Y11, Y11
+	VADDPD       Y7, Y12, Y12
+	VADDPD       Y2, Y11, Y11
+	VADDPD       Y1, Y12, Y12
+	VADDPD       Y11, Y9, Y1
+	VADDPD       Y12, Y10, Y2
+	VSUBPD       Y1, Y9, Y9
+	VSUBPD       Y2, Y10, Y10
+	VADDPD       Y11, Y9, Y9
+	VADDPD       Y12, Y10, Y10
+	VMULPD       Y1, Y0, Y6
+	VMULPD       Y2, Y3, Y7
+	VMOVUPS      Y0, Y11
+	VFMSUB213PD  Y6, Y1, Y11
+	VMOVUPS      Y3, Y12
+	VFMSUB213PD  Y7, Y2, Y12
+	VFMADD213PD  Y11, Y9, Y0
+	VFMADD213PD  Y12, Y10, Y3
+	VFMADD213PD  Y0, Y1, Y14
+	VFMADD213PD  Y3, Y2, Y5
+	VMOVUPS      640(DX), Y0
+	VMOVUPS      672(DX), Y1
+	VBLENDVPD    Y0, Y6, Y1, Y6
+	VMOVUPS      576(DX), Y1
+	VMOVUPS      608(DX), Y2
+	VBLENDVPD    Y1, Y7, Y2, Y7
+	VMOVUPS      544(DX), Y2
+	VBLENDVPD    Y0, Y14, Y2, Y0
+	VMOVUPS      512(DX), Y2
+	VBLENDVPD    Y1, Y5, Y2, Y1
+	VMOVUPS      32(DX), Y2
+	VMOVUPS      Y0, Y3
+	VMOVUPS      (DX), Y5
+	VMOVUPS      2016(SI), Y9
+	VMOVUPS      Y6, Y11
+	VMOVUPS      Y7, Y13
+	VMOVUPS      2048(SI), Y14
+	JMP          resume17
 
-branch31:
+branch21:
 	VADDPD      128(SI), Y7, Y9
 	VADDPD      800(SI), Y9, Y9
 	VMOVUPS     832(SI), Y10
@@ -42134,9 +43192,9 @@ branch31:
 	VBLENDVPD   Y1, Y9, Y8, Y9
 	VMOVUPS     Y10, Y2
 	VMOVUPS     Y9, Y8
-	JMP         resume32
+	JMP         resume22
 
-branch35:
+branch25:
 	VMOVUPS     128(SI), Y6
 	VADDPD      Y6, Y7, Y11
 	VPADDQ      1632(SI), Y11, Y11
@@ -42196,9 +43254,9 @@ branch35:
 	VMOVUPS     Y3, Y0
 	VMOVUPS     Y4, Y10
 	VMOVUPS     1568(SI), Y4
-	JMP         resume36
+	JMP         resume26
 
-branch33:
+branch23:
 	VMOVUPS      544(SI), Y9
 	VADDPD       Y9, Y7, Y10
 	VSUBPD       Y10, Y7, Y12
@@ -42300,9 +43358,9 @@ branch33:
 	VCMPPD       $0x11, Y9, Y7, Y3
 	VANDPD       Y1, Y3, Y3
 	VTESTPD      Y3, Y3
-	JNE          branch35
+	JNE          branch25
 
-resume36:
+resume26:
 	VBLENDVPD Y1, Y10, Y2, Y10
 	VBLENDVPD Y1, Y0, Y8, Y1
 	VMOVUPS   192(DX), Y0
@@ -42315,9 +43373,9 @@ resume36:
 	VMOVUPS   224(SI), Y13
 	VMOVUPS   256(SI), Y14
 	VMOVUPS   288(SI), Y15
-	JMP       resume34
+	JMP       resume24
 
-branch39:
+branch29:
 	VMOVUPS      544(SI), Y14
 	VMOVUPS      Y12, Y10
 	VFMADD213PD  Y7, Y14, Y10
@@ -42389,9 +43447,9 @@ branch39:
 	VMOVUPS      224(SI), Y13
 	VMOVUPS      Y8, Y15
 	VMOVUPS      160(DX), Y4
-	JMP          resume40
+	JMP          resume30
 
-branch37:
+branch27:
 	VMOVUPS     544(SI), Y8
 	VMULPD      32(DX), Y8, Y9
 	VMULPD      Y8, Y11, Y10
@@ -42465,9 +43523,9 @@ branch37:
 	VCMPPD      $0x11, Y14, Y8, Y8
 	VANDPD      Y2, Y8, Y8
 	VTESTPD     Y8, Y8
-	JNE         branch39
+	JNE         branch29
 
-resume40:
+resume30:
 	VADDPD    Y15, Y11, Y8
 	VSUBPD    Y8, Y11, Y11
 	VADDPD    Y15, Y11, Y11
@@ -42496,9 +43554,9 @@ resume40:
 	VMOVUPS   128(DX), Y6
 	VMOVUPS   256(SI), Y14
 	VMOVUPS   288(SI), Y15
-	JMP       resume38
+	JMP       resume28
 
-branch41:
+branch31:
 	VCMPPD       $0x11, 160(SI), Y6, Y11
 	VMOVUPS      224(SI), Y13
 	VBLENDVPD    Y11, 192(SI), Y13, Y14
@@ -42513,571 +43571,197 @@ branch41:
 	VANDPD       416(SI), Y13, Y15
 	VPSRLQ       $0x30, Y13, Y13
 	VORPD        448(SI), Y13, Y13
-	VMOVUPS      Y6, 32(DX)
-	VANDPD       480(SI), Y13, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 128(DX)
+	VANDPD       480(SI), Y13, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 32(DX)
 	VSUBPD       Y11, Y13, Y13
-	VSUBPD       Y15, Y14, Y6
+	VSUBPD       Y15, Y14, Y7
 	VADDPD       Y15, Y14, Y14
 	VDIVPD       Y14, Y12, Y14
-	VMULPD       Y14, Y6, Y11
-	VMOVUPS      Y0, 160(DX)
-	VMULPD       544(SI), Y11, Y0
-	VFNMADD213PD Y6, Y11, Y15
-	VFNMADD213PD Y15, Y0, Y6
-	VMULPD       Y14, Y6, Y6
-	VMULPD       Y0, Y0, Y14
+	VMULPD       Y14, Y7, Y11
+	VMULPD       544(SI), Y11, Y12
+	VFNMADD213PD Y7, Y11, Y15
+	VFNMADD213PD Y15, Y12, Y7
+	VMULPD       Y14, Y7, Y7
+	VMULPD       Y12, Y12, Y14
 	VMOVUPS      576(SI), Y15
 	VFMADD213PD  608(SI), Y14, Y15
 	VFMADD213PD  640(SI), Y14, Y15
 	VFMADD213PD  672(SI), Y14, Y15
-	VFMADD213PD  Y6, Y0, Y15
+	VFMADD213PD  Y7, Y12, Y15
 	LEAQ         ·logTable+0(SB), BX
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X12
+	MOVL         40(DX), R9
+	VMOVUPS      Y2, 96(DX)
+	VMOVUPD      (BX)(R9*1), X2
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VMOVUPS      Y3, 32(DX)
+	VUNPCKLPD    Y2, Y12, Y3
+	VUNPCKHPD    Y2, Y12, Y12
+	VFMADD231PD  704(SI), Y13, Y3
+	VADDPD       Y11, Y3, Y2
+	VSUBPD       Y2, Y3, Y3
+	VADDPD       Y11, Y3, Y3
+	VFMADD132PD  736(SI), Y12, Y13
+	VADDPD       Y7, Y13, Y13
+	VADDPD       Y3, Y13, Y13
+	VFMADD213PD  Y13, Y14, Y15
+	VADDPD       Y2, Y4, Y3
+	VSUBPD       Y4, Y3, Y7
+	VSUBPD       Y7, Y3, Y11
+	VSUBPD       Y11, Y4, Y11
+	VSUBPD       Y7, Y2, Y2
+	VADDPD       Y2, Y11, Y11
+	VADDPD       96(SI), Y15, Y15
+	VADDPD       Y15, Y11, Y11
+	VADDPD       Y11, Y3, Y2
+	VSUBPD       Y3, Y2, Y7
+	VSUBPD       Y7, Y2, Y12
+	VSUBPD       Y12, Y3, Y3
+	VSUBPD       Y7, Y11, Y11
+	VADDPD       Y11, Y3, Y3
+	VANDPD       (SI), Y2, Y7
+	VMOVUPS      2400(SI), Y11
+	VCMPPD       $0x11, Y11, Y7, Y7
+	VANDPD       Y7, Y3, Y3
+	VMINPD       Y2, Y11, Y2
+	VMOVUPS      2432(SI), Y7
+	VMAXPD       Y2, Y7, Y2
+	VMOVUPS      4800(SI), Y12
+	VMOVUPS      4768(SI), Y13
+	VFMADD213PD  Y12, Y2, Y13
+	VMOVUPS      4832(SI), Y14
+	VANDPD       Y14, Y13, Y15
+	VPMINUD      Y14, Y15, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, 128(DX)
+	VSUBPD       Y12, Y13, Y15
+	VFNMADD231PD 4864(SI), Y15, Y2
+	VFNMADD132PD 4896(SI), Y3, Y15
+	LEAQ         ·expTable+0(SB), BX
 	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
+	VMOVUPD      (BX)(R8*1), X3
 	MOVL         136(DX), R9
 	VMOVUPD      (BX)(R9*1), X7
 	MOVL         144(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	MOVL         152(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
-	VUNPCKLPD    Y7, Y0, Y12
-	VUNPCKHPD    Y7, Y0, Y0
-	VFMADD231PD  704(SI), Y13, Y12
-	VADDPD       Y11, Y12, Y7
-	VSUBPD       Y7, Y12, Y12
-	VADDPD       Y11, Y12, Y12
-	VFMADD132PD  736(SI), Y0, Y13
-	VADDPD       Y6, Y13, Y13
-	VADDPD       Y12, Y13, Y13
-	VFMADD213PD  Y13, Y14, Y15
-	VADDPD       Y7, Y4, Y0
-	VSUBPD       Y4, Y0, Y6
-	VSUBPD       Y6, Y0, Y11
-	VSUBPD       Y11, Y4, Y11
-	VSUBPD       Y6, Y7, Y7
-	VADDPD       Y7, Y11, Y11
-	VADDPD       96(SI), Y15, Y15
-	VADDPD       Y15, Y11, Y11
-	VADDPD       Y11, Y0, Y6
-	VSUBPD       Y0, Y6, Y7
-	VSUBPD       Y7, Y6, Y12
-	VSUBPD       Y12, Y0, Y0
-	VSUBPD       Y7, Y11, Y11
-	VADDPD       Y11, Y0, Y0
-	VANDPD       (SI), Y6, Y7
-	VCMPPD       $0x11, Y1, Y7, Y7
-	VANDPD       Y7, Y0, Y0
-	VMINPD       Y6, Y1, Y6
-	VMOVUPS      2432(SI), Y7
-	VMAXPD       Y6, Y7, Y6
-	VMOVUPS      4800(SI), Y11
-	VMOVUPS      4768(SI), Y12
-	VFMADD213PD  Y11, Y6, Y12
-	VMOVUPS      4832(SI), Y13
-	VANDPD       Y13, Y12, Y14
-	VPMINUD      Y13, Y14, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 128(DX)
-	VSUBPD       Y11, Y12, Y14
-	VFNMADD231PD 4864(SI), Y14, Y6
-	VFNMADD132PD 4896(SI), Y0, Y14
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         144(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
-	MOVL         152(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y0, Y13
-	VUNPCKHPD    Y15, Y0, Y0
-	VPSRLQ       $0x07, Y12, Y12
-	VADDPD       Y14, Y6, Y15
-	VSUBPD       Y6, Y15, Y11
-	VSUBPD       Y11, Y15, Y7
-	VSUBPD       Y7, Y6, Y6
-	VSUBPD       Y11, Y14, Y14
-	VADDPD       Y14, Y6, Y6
-	VMOVUPS      4928(SI), Y7
-	VFMADD213PD  3104(SI), Y15, Y7
-	VFMADD213PD  4960(SI), Y15, Y7
-	VFMADD213PD  3136(SI), Y15, Y7
-	VFMADD213PD  544(SI), Y15, Y7
-	VMULPD       Y15, Y15, Y11
-	VFMADD213PD  Y6, Y11, Y7
-	VMOVUPS      Y13, Y6
-	VFMADD213PD  Y13, Y15, Y6
-	VSUBPD       Y6, Y13, Y11
-	VFMADD231PD  Y15, Y13, Y11
-	VFMADD213PD  Y0, Y15, Y0
-	VFMADD213PD  Y0, Y7, Y13
-	VADDPD       Y13, Y11, Y11
-	VPSRLQ       $0x01, Y12, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y6, Y6
-	VPSLLQ       $0x34, Y12, Y12
-	VPSUBQ       Y0, Y12, Y12
-	VMULPD       Y12, Y6, Y6
-	VMULPD       Y0, Y11, Y11
-	VMULPD       Y12, Y11, Y11
-	VADDPD       Y11, Y6, Y6
-	VBLENDVPD    Y10, Y6, Y9, Y6
-	VMOVUPS      160(DX), Y0
+	VUNPCKLPD    Y7, Y3, Y11
+	VUNPCKHPD    Y7, Y3, Y3
+	VPSRLQ       $0x07, Y13, Y13
+	VADDPD       Y15, Y2, Y7
+	VSUBPD       Y2, Y7, Y12
+	VSUBPD       Y12, Y7, Y14
+	VSUBPD       Y14, Y2, Y2
+	VSUBPD       Y12, Y15, Y15
+	VADDPD       Y15, Y2, Y2
+	VMOVUPS      4928(SI), Y12
+	VFMADD213PD  3104(SI), Y7, Y12
+	VFMADD213PD  4960(SI), Y7, Y12
+	VFMADD213PD  3136(SI), Y7, Y12
+	VFMADD213PD  544(SI), Y7, Y12
+	VMULPD       Y7, Y7, Y14
+	VFMADD213PD  Y2, Y14, Y12
+	VMOVUPS      Y11, Y2
+	VFMADD213PD  Y11, Y7, Y2
+	VSUBPD       Y2, Y11, Y14
+	VFMADD231PD  Y7, Y11, Y14
+	VFMADD213PD  Y3, Y7, Y3
+	VFMADD213PD  Y3, Y12, Y11
+	VADDPD       Y11, Y14, Y14
+	VPSRLQ       $0x01, Y13, Y3
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VPSLLQ       $0x34, Y13, Y13
+	VPSUBQ       Y3, Y13, Y13
+	VMULPD       Y13, Y2, Y2
+	VMULPD       Y3, Y14, Y14
+	VMULPD       Y13, Y14, Y14
+	VADDPD       Y14, Y2, Y2
+	VBLENDVPD    Y10, Y2, Y9, Y10
+	VMOVUPS      96(DX), Y2
+	VMOVUPS      32(DX), Y3
 	VMOVUPS      (DX), Y7
-	VMOVUPS      Y6, Y9
+	VMOVUPS      Y10, Y9
 	VMOVUPS      512(SI), Y12
-	VMOVUPS      32(DX), Y6
-	JMP          resume42
+	JMP          resume32
 
-branch43:
-	VMOVUPS      Y13, 160(DX)
+branch33:
 	VMOVUPS      544(SI), Y13
-	VFMADD213PD  Y7, Y8, Y13
-	VSUBPD       Y13, Y7, Y9
-	VMOVUPS      544(SI), Y15
-	VFMADD231PD  Y15, Y8, Y9
-	VADDPD       96(SI), Y9, Y9
-	VFMADD231PD  Y15, Y11, Y9
-	VMOVUPS      Y4, 192(DX)
-	VMULPD       Y15, Y8, Y4
-	VMULPD       Y15, Y11, Y15
-	VDIVPD       Y13, Y2, Y1
-	VMOVUPS      Y0, 224(DX)
-	VMULPD       Y1, Y4, Y0
-	VFNMADD213PD Y4, Y0, Y13
-	VADDPD       Y15, Y13, Y13
-	VFNMADD213PD Y13, Y0, Y9
-	VMULPD       Y1, Y9, Y9
-	VMOVUPS      2080(SI), Y1
-	VMULPD       Y1, Y0, Y4
-	VMOVUPS      Y0, Y13
-	VFMSUB213PD  Y4, Y1, Y13
-	VFMADD231PD  2112(SI), Y0, Y13
-	VFMADD231PD  Y1, Y9, Y13
-	VADDPD       Y9, Y0, Y15
-	VMULPD       Y15, Y15, Y7
-	VMOVUPS      Y3, 256(DX)
-	VMOVUPS      2144(SI), Y3
-	VFMADD213PD  2176(SI), Y7, Y3
-	VFMADD213PD  2208(SI), Y7, Y3
-	VFMADD213PD  2240(SI), Y7, Y3
-	VFMADD213PD  2272(SI), Y7, Y3
-	VFMADD213PD  2304(SI), Y7, Y3
-	VFMADD213PD  2336(SI), Y7, Y3
-	VFMSUB213PD  Y15, Y15, Y15
-	VFMADD213PD  Y1, Y15, Y3
-	VFMSUB213PD  Y13, Y7, Y3
-	VMULPD       Y8, Y0, Y7
-	VMOVUPS      Y0, Y13
-	VFMSUB213PD  Y7, Y8, Y13
-	VFMADD213PD  Y13, Y11, Y0
-	VFMADD213PD  Y0, Y8, Y9
-	VXORPD       64(SI), Y4, Y4
-	VADDPD       Y4, Y2, Y0
+	VMOVUPS      Y8, Y9
+	VFMADD213PD  Y7, Y13, Y9
+	VSUBPD       Y9, Y7, Y15
+	VFMADD231PD  Y13, Y8, Y15
+	VADDPD       96(SI), Y15, Y15
+	VFMADD231PD  Y13, Y10, Y15
+	VMULPD       Y13, Y8, Y7
+	VMULPD       Y13, Y10, Y13
+	VMOVUPS      Y2, 32(DX)
+	VMOVUPS      128(SI), Y2
+	VMOVUPS      Y3, 96(DX)
+	VDIVPD       Y9, Y2, Y3
+	VMOVUPS      Y0, 128(DX)
+	VMULPD       Y3, Y7, Y0
+	VFNMADD213PD Y7, Y0, Y9
+	VADDPD       Y13, Y9, Y9
+	VFNMADD213PD Y9, Y0, Y15
+	VMULPD       Y3, Y15, Y15
+	VMOVUPS      2080(SI), Y3
+	VMULPD       Y3, Y0, Y7
+	VMOVUPS      Y0, Y9
+	VFMSUB213PD  Y7, Y3, Y9
+	VFMADD231PD  2112(SI), Y0, Y9
+	VFMADD231PD  Y3, Y15, Y9
+	VADDPD       Y15, Y0, Y13
+	VMOVUPS      Y4, 160(DX)
+	VMULPD       Y13, Y13, Y4
+	VMOVUPS      Y6, 192(DX)
+	VMOVUPS      2144(SI), Y6
+	VFMADD213PD  2176(SI), Y4, Y6
+	VFMADD213PD  2208(SI), Y4, Y6
+	VFMADD213PD  2240(SI), Y4, Y6
+	VFMADD213PD  2272(SI), Y4, Y6
+	VFMADD213PD  2304(SI), Y4, Y6
+	VFMADD213PD  2336(SI), Y4, Y6
+	VFMSUB213PD  Y13, Y13, Y13
+	VFMADD213PD  Y3, Y13, Y6
+	VFMSUB213PD  Y9, Y4, Y6
+	VMULPD       Y8, Y0, Y4
+	VMOVUPS      Y0, Y9
+	VFMSUB213PD  Y4, Y8, Y9
+	VFMADD213PD  Y9, Y10, Y0
+	VFMADD213PD  Y0, Y8, Y15
+	VXORPD       64(SI), Y7, Y7
+	VADDPD       Y7, Y2, Y0
 	VSUBPD       Y0, Y2, Y8
-	VADDPD       Y4, Y8, Y8
-	VADDPD       Y3, Y8, Y8
-	VADDPD       Y8, Y0, Y3
-	VSUBPD       Y3, Y0, Y0
+	VADDPD       Y7, Y8, Y8
+	VADDPD       Y6, Y8, Y8
+	VADDPD       Y8, Y0, Y6
+	VSUBPD       Y6, Y0, Y0
 	VADDPD       Y8, Y0, Y0
-	VMULPD       Y3, Y7, Y4
-	VMOVUPS      Y7, Y8
-	VFMSUB213PD  Y4, Y3, Y8
-	VFMADD213PD  Y8, Y0, Y7
-	VFMADD213PD  Y7, Y3, Y9
-	VBLENDVPD    Y12, Y4, Y10, Y4
-	VBLENDVPD    Y12, Y9, Y14, Y12
-	VMOVUPS      224(DX), Y0
-	VMOVUPS      2400(SI), Y1
-	VMOVUPS      256(DX), Y3
-	VMOVUPS      (DX), Y7
+	VMULPD       Y6, Y4, Y7
+	VMOVUPS      Y4, Y8
+	VFMSUB213PD  Y7, Y6, Y8
+	VFMADD213PD  Y8, Y0, Y4
+	VFMADD213PD  Y4, Y6, Y15
+	VBLENDVPD    Y12, Y7, Y11, Y7
+	VBLENDVPD    Y12, Y15, Y14, Y12
+	VMOVUPS      128(DX), Y0
+	VMOVUPS      32(DX), Y2
+	VMOVUPS      96(DX), Y3
+	VMOVUPS      160(DX), Y4
+	VMOVUPS      192(DX), Y6
 	VMOVUPS      (SI), Y9
-	VMOVUPS      Y4, Y10
-	VMOVUPS      160(DX), Y13
+	VMOVUPS      Y7, Y11
 	VMOVUPS      Y12, Y14
 	VMOVUPS      2048(SI), Y15
-	VMOVUPS      192(DX), Y4
-	JMP          resume44
-
-branch47:
-	VCMPPD       $0x11, 160(SI), Y9, Y14
-	VMOVUPS      224(SI), Y15
-	VBLENDVPD    Y14, 192(SI), Y15, Y15
-	VMULPD       Y15, Y9, Y15
-	VMOVUPS      256(SI), Y9
-	VMAXPD       Y15, Y9, Y15
-	VMOVUPS      288(SI), Y9
-	VMINPD       Y15, Y9, Y15
-	VMOVUPS      352(SI), Y9
-	VBLENDVPD    Y14, 320(SI), Y9, Y14
-	VPADDQ       384(SI), Y15, Y9
-	VMOVUPS      Y8, 352(DX)
-	VANDPD       416(SI), Y9, Y8
-	VPSRLQ       $0x30, Y9, Y9
-	VORPD        448(SI), Y9, Y9
-	VMOVUPS      Y3, 384(DX)
-	VANDPD       480(SI), Y9, Y3
-	VPSLLQ       $0x04, Y3, Y3
-	VMOVUPS      Y3, 416(DX)
-	VSUBPD       Y14, Y9, Y9
-	VSUBPD       Y8, Y15, Y3
-	VADDPD       Y8, Y15, Y15
-	VMOVUPS      512(SI), Y14
-	VDIVPD       Y15, Y14, Y15
-	VMOVUPS      Y7, 448(DX)
-	VMULPD       Y15, Y3, Y7
-	VMULPD       544(SI), Y7, Y14
-	VFNMADD213PD Y3, Y7, Y8
-	VFNMADD213PD Y8, Y14, Y3
-	VMULPD       Y15, Y3, Y3
-	VMULPD       Y14, Y14, Y8
-	VMOVUPS      576(SI), Y15
-	VFMADD213PD  608(SI), Y8, Y15
-	VFMADD213PD  640(SI), Y8, Y15
-	VFMADD213PD  672(SI), Y8, Y15
-	VFMADD213PD  Y3, Y14, Y15
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         416(DX), R8
-	VMOVUPD      (BX)(R8*1), X14
-	MOVL         424(DX), R9
-	VMOVUPS      Y5, 480(DX)
-	VMOVUPD      (BX)(R9*1), X5
-	MOVL         432(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	MOVL         440(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VMOVUPS      Y1, 416(DX)
-	VUNPCKLPD    Y5, Y14, Y1
-	VUNPCKHPD    Y5, Y14, Y14
-	VFMADD231PD  704(SI), Y9, Y1
-	VADDPD       Y7, Y1, Y5
-	VSUBPD       Y5, Y1, Y1
-	VADDPD       Y7, Y1, Y1
-	VFMADD132PD  736(SI), Y14, Y9
-	VADDPD       Y3, Y9, Y9
-	VADDPD       Y1, Y9, Y9
-	VFMADD213PD  Y9, Y8, Y15
-	VADDPD       Y5, Y2, Y1
-	VSUBPD       Y2, Y1, Y3
-	VSUBPD       Y3, Y1, Y7
-	VSUBPD       Y7, Y2, Y7
-	VSUBPD       Y3, Y5, Y5
-	VADDPD       Y5, Y7, Y7
-	VADDPD       Y15, Y6, Y15
-	VADDPD       Y15, Y7, Y7
-	VADDPD       Y7, Y1, Y3
-	VSUBPD       Y1, Y3, Y5
-	VSUBPD       Y5, Y3, Y8
-	VSUBPD       Y8, Y1, Y1
-	VSUBPD       Y5, Y7, Y7
-	VADDPD       Y7, Y1, Y1
-	VANDPD       (SI), Y3, Y5
-	VCMPPD       $0x11, Y4, Y5, Y5
-	VANDPD       Y5, Y1, Y1
-	VMINPD       Y3, Y4, Y3
-	VMOVUPS      2432(SI), Y5
-	VMAXPD       Y3, Y5, Y3
-	VMOVUPS      4800(SI), Y7
-	VMOVUPS      4768(SI), Y8
-	VFMADD213PD  Y7, Y3, Y8
-	VMOVUPS      4832(SI), Y9
-	VANDPD       Y9, Y8, Y14
-	VPMINUD      Y9, Y14, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 512(DX)
-	VSUBPD       Y7, Y8, Y14
-	VFNMADD231PD 4864(SI), Y14, Y3
-	VFNMADD132PD 4896(SI), Y1, Y14
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         512(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         520(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         528(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         536(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y1, Y7
-	VUNPCKHPD    Y15, Y1, Y1
-	VPSRLQ       $0x07, Y8, Y8
-	VADDPD       Y14, Y3, Y15
-	VSUBPD       Y3, Y15, Y9
-	VSUBPD       Y9, Y15, Y5
-	VSUBPD       Y5, Y3, Y3
-	VSUBPD       Y9, Y14, Y14
-	VADDPD       Y14, Y3, Y3
-	VMOVUPS      4928(SI), Y5
-	VFMADD213PD  3104(SI), Y15, Y5
-	VFMADD213PD  4960(SI), Y15, Y5
-	VFMADD213PD  3136(SI), Y15, Y5
-	VFMADD213PD  544(SI), Y15, Y5
-	VMULPD       Y15, Y15, Y9
-	VFMADD213PD  Y3, Y9, Y5
-	VMOVUPS      Y7, Y3
-	VFMADD213PD  Y7, Y15, Y3
-	VSUBPD       Y3, Y7, Y9
-	VFMADD231PD  Y15, Y7, Y9
-	VFMADD213PD  Y1, Y15, Y1
-	VFMADD213PD  Y1, Y5, Y7
-	VADDPD       Y7, Y9, Y9
-	VPSRLQ       $0x01, Y8, Y1
-	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y1, Y3, Y3
-	VPSLLQ       $0x34, Y8, Y8
-	VPSUBQ       Y1, Y8, Y8
-	VMULPD       Y8, Y3, Y3
-	VMULPD       Y1, Y9, Y9
-	VMULPD       Y8, Y9, Y9
-	VADDPD       Y9, Y3, Y1
-	VSUBPD       Y1, Y3, Y3
-	VADDPD       Y9, Y3, Y3
-	VBLENDVPD    Y13, Y1, Y11, Y1
-	VBLENDVPD    Y13, Y3, Y12, Y13
-	VMOVUPS      384(DX), Y3
-	VMOVUPS      480(DX), Y5
-	VMOVUPS      448(DX), Y7
-	VMOVUPS      352(DX), Y8
-	VMOVUPS      128(DX), Y9
-	VMOVUPS      Y1, Y11
-	VMOVUPS      Y13, Y12
-	VMOVUPS      416(DX), Y1
-	JMP          resume48
-
-branch49:
-	VMOVUPS      (DX), Y13
-	VMOVUPS      544(SI), Y4
-	VMOVUPS      Y10, Y2
-	VFMADD213PD  Y13, Y4, Y2
-	VSUBPD       Y2, Y13, Y13
-	VFMADD231PD  Y4, Y10, Y13
-	VADDPD       96(SI), Y13, Y13
-	VFMADD231PD  Y4, Y1, Y13
-	VMOVUPS      Y8, 352(DX)
-	VMULPD       Y4, Y10, Y8
-	VMULPD       Y4, Y1, Y4
-	VMOVUPS      Y3, 384(DX)
-	VDIVPD       Y2, Y0, Y3
-	VMOVUPS      Y7, 416(DX)
-	VMULPD       Y3, Y8, Y7
-	VFNMADD213PD Y8, Y7, Y2
-	VADDPD       Y4, Y2, Y2
-	VFNMADD213PD Y2, Y7, Y13
-	VMULPD       Y3, Y13, Y13
-	VMOVUPS      2080(SI), Y2
-	VMULPD       Y2, Y7, Y3
-	VMOVUPS      Y7, Y4
-	VFMSUB213PD  Y3, Y2, Y4
-	VFMADD231PD  2112(SI), Y7, Y4
-	VFMADD231PD  Y2, Y13, Y4
-	VADDPD       Y13, Y7, Y8
-	VMOVUPS      Y5, 448(DX)
-	VMULPD       Y8, Y8, Y5
-	VMOVUPS      Y14, 480(DX)
-	VMOVUPS      2144(SI), Y14
-	VFMADD213PD  2176(SI), Y5, Y14
-	VFMADD213PD  2208(SI), Y5, Y14
-	VFMADD213PD  2240(SI), Y5, Y14
-	VFMADD213PD  2272(SI), Y5, Y14
-	VFMADD213PD  2304(SI), Y5, Y14
-	VFMADD213PD  2336(SI), Y5, Y14
-	VFMSUB213PD  Y8, Y8, Y8
-	VFMADD213PD  Y2, Y8, Y14
-	VFMSUB213PD  Y4, Y5, Y14
-	VMULPD       Y10, Y7, Y4
-	VMOVUPS      Y7, Y5
-	VFMSUB213PD  Y4, Y10, Y5
-	VFMADD213PD  Y5, Y1, Y7
-	VFMADD213PD  Y7, Y10, Y13
-	VXORPD       64(SI), Y3, Y3
-	VADDPD       Y3, Y0, Y1
-	VSUBPD       Y1, Y0, Y5
-	VADDPD       Y3, Y5, Y5
-	VADDPD       Y14, Y5, Y5
-	VADDPD       Y5, Y1, Y3
-	VSUBPD       Y3, Y1, Y1
-	VADDPD       Y5, Y1, Y1
-	VMULPD       Y3, Y4, Y5
-	VMOVUPS      Y4, Y7
-	VFMSUB213PD  Y5, Y3, Y7
-	VFMADD213PD  Y7, Y1, Y4
-	VFMADD213PD  Y4, Y3, Y13
-	VBLENDVPD    Y6, Y5, Y11, Y5
-	VBLENDVPD    Y6, Y13, Y9, Y6
-	VMOVUPS      (SI), Y2
-	VMOVUPS      384(DX), Y3
-	VMOVUPS      2400(SI), Y4
-	VMOVUPS      416(DX), Y7
-	VMOVUPS      352(DX), Y8
-	VMOVUPS      Y6, Y9
-	VMOVUPS      Y5, Y11
-	VMOVUPS      480(DX), Y14
-	VMOVUPS      448(DX), Y5
-	JMP          resume50
-
-branch51:
-	VMOVUPS      128(SI), Y11
-	VDIVPD       Y14, Y11, Y12
-	VMULPD       Y12, Y12, Y13
-	VMULPD       3168(SI), Y13, Y13
-	VMOVUPS      6784(SI), Y15
-	VFMADD213PD  6816(SI), Y13, Y15
-	VFMADD213PD  6848(SI), Y13, Y15
-	VFMADD213PD  6880(SI), Y13, Y15
-	VFMADD213PD  6912(SI), Y13, Y15
-	VFMADD213PD  3424(SI), Y13, Y15
-	VFMADD213PD  Y11, Y13, Y15
-	VMULPD       Y13, Y15, Y15
-	VMOVUPS      6944(SI), Y13
-	VMULPD       Y13, Y12, Y11
-	VMOVUPS      Y5, 352(DX)
-	VMOVUPS      6976(SI), Y5
-	VMINPD       Y14, Y5, Y14
-	VFNMADD213PD Y13, Y11, Y14
-	VADDPD       7008(SI), Y14, Y14
-	VMULPD       Y15, Y11, Y15
-	VFMADD213PD  Y15, Y12, Y14
-	VBLENDVPD    Y1, Y11, Y0, Y11
-	VBLENDVPD    Y1, Y14, Y10, Y1
-	VMOVUPS      Y11, Y0
-	VMOVUPS      352(DX), Y5
-	VMOVUPS      Y1, Y10
-	JMP          resume52
-
-branch53:
-	VCMPPD       $0x11, 160(SI), Y8, Y4
-	VMOVUPS      224(SI), Y5
-	VBLENDVPD    Y4, 192(SI), Y5, Y6
-	VMULPD       Y6, Y8, Y8
-	VMOVUPS      256(SI), Y6
-	VMAXPD       Y8, Y6, Y8
-	VMOVUPS      288(SI), Y7
-	VMINPD       Y8, Y7, Y8
-	VMOVUPS      352(SI), Y9
-	VBLENDVPD    Y4, 320(SI), Y9, Y4
-	VPADDQ       384(SI), Y8, Y10
-	VANDPD       416(SI), Y10, Y11
-	VPSRLQ       $0x30, Y10, Y10
-	VORPD        448(SI), Y10, Y10
-	VANDPD       480(SI), Y10, Y12
-	VPSLLQ       $0x04, Y12, Y12
-	VMOVUPS      Y12, (DX)
-	VSUBPD       Y4, Y10, Y10
-	VSUBPD       Y11, Y8, Y4
-	VADDPD       Y11, Y8, Y8
-	VMOVUPS      512(SI), Y12
-	VDIVPD       Y8, Y12, Y8
-	VMULPD       Y8, Y4, Y13
-	VMULPD       544(SI), Y13, Y14
-	VFNMADD213PD Y4, Y13, Y11
-	VFNMADD213PD Y11, Y14, Y4
-	VMULPD       Y8, Y4, Y4
-	VMULPD       Y14, Y14, Y8
-	VMOVUPS      576(SI), Y11
-	VFMADD213PD  608(SI), Y8, Y11
-	VFMADD213PD  640(SI), Y8, Y11
-	VFMADD213PD  672(SI), Y8, Y11
-	VFMADD213PD  Y4, Y14, Y11
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X14
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VMOVUPS      Y0, (DX)
-	VUNPCKLPD    Y15, Y14, Y0
-	VUNPCKHPD    Y15, Y14, Y14
-	VFMADD231PD  704(SI), Y10, Y0
-	VADDPD       Y13, Y0, Y15
-	VSUBPD       Y15, Y0, Y0
-	VADDPD       Y13, Y0, Y0
-	VFMADD132PD  736(SI), Y14, Y10
-	VADDPD       Y4, Y10, Y10
-	VADDPD       Y0, Y10, Y10
-	VFMADD213PD  Y10, Y8, Y11
-	VMOVUPS      128(SI), Y0
-	VCMPPD       $0x11, 160(SI), Y0, Y4
-	VBLENDVPD    Y4, 192(SI), Y5, Y8
-	VMULPD       Y8, Y0, Y8
-	VMAXPD       Y8, Y6, Y8
-	VMINPD       Y8, Y7, Y8
-	VBLENDVPD    Y4, 320(SI), Y9, Y4
-	VPADDQ       384(SI), Y8, Y10
-	VANDPD       416(SI), Y10, Y13
-	VPSRLQ       $0x30, Y10, Y10
-	VORPD        448(SI), Y10, Y10
-	VANDPD       480(SI), Y10, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 32(DX)
-	VSUBPD       Y4, Y10, Y10
-	VSUBPD       Y13, Y8, Y4
-	VADDPD       Y13, Y8, Y8
-	VDIVPD       Y8, Y12, Y8
-	VMULPD       Y8, Y4, Y14
-	VMULPD       544(SI), Y14, Y5
-	VFNMADD213PD Y4, Y14, Y13
-	VFNMADD213PD Y13, Y5, Y4
-	VMULPD       Y8, Y4, Y4
-	VMULPD       Y5, Y5, Y8
-	VMOVUPS      576(SI), Y13
-	VFMADD213PD  608(SI), Y8, Y13
-	VFMADD213PD  640(SI), Y8, Y13
-	VFMADD213PD  672(SI), Y8, Y13
-	VFMADD213PD  Y4, Y5, Y13
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X5
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X6
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y5, Y7
-	VUNPCKHPD    Y6, Y5, Y5
-	VFMADD231PD  704(SI), Y10, Y7
-	VADDPD       Y14, Y7, Y6
-	VSUBPD       Y6, Y7, Y7
-	VADDPD       Y14, Y7, Y7
-	VFMADD132PD  736(SI), Y5, Y10
-	VADDPD       Y4, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VFMADD213PD  Y10, Y8, Y13
-	VSUBPD       Y6, Y15, Y4
-	VSUBPD       Y4, Y15, Y5
-	VADDPD       Y5, Y4, Y7
-	VSUBPD       Y7, Y15, Y15
-	VSUBPD       Y6, Y5, Y5
-	VADDPD       Y5, Y15, Y15
-	VSUBPD       Y13, Y11, Y11
-	VADDPD       Y11, Y15, Y15
-	VMOVUPS      192(DX), Y5
-	VADDPD       Y4, Y5, Y6
-	VSUBPD       Y5, Y6, Y7
-	VSUBPD       Y7, Y6, Y8
-	VSUBPD       Y8, Y5, Y5
-	VSUBPD       Y7, Y4, Y4
-	VADDPD       Y4, Y5, Y5
-	VADDPD       96(SI), Y15, Y15
-	VADDPD       Y15, Y5, Y5
-	VANDPD       (SI), Y5, Y4
-	VCMPPD       $0x11, 1984(SI), Y4, Y4
-	VANDPD       Y4, Y5, Y5
-	VADDPD       Y5, Y6, Y4
-	VSUBPD       Y4, Y6, Y6
-	VADDPD       Y5, Y6, Y6
-	VBLENDVPD    Y1, Y4, Y2, Y4
-	VBLENDVPD    Y1, Y6, Y3, Y6
-	VMOVUPS      (DX), Y2
-	VBLENDVPD    Y1, Y0, Y2, Y1
-	VMOVUPS      Y1, Y0
-	VMOVUPS      Y4, Y2
-	VMOVUPS      Y6, Y3
-	JMP          resume54
+	VMOVUPS      (DX), Y7
+	JMP          resume34
 
 // func secondMixtureAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
@@ -43820,7 +44504,7 @@ loop2:
 	ADDQ         576(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	VMOVUPS      7168(SI), Y2
+	VMOVUPS      7584(SI), Y2
 	VCMPPD       $0x11, Y2, Y0, Y3
 	VCMPPD       $0x11, Y2, Y1, Y4
 	VMOVUPS      544(SI), Y5
@@ -44093,7 +44777,7 @@ resume7:
 	VSUBPD      Y14, Y2, Y5
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y7, Y5, Y5
-	VMOVUPS     7200(SI), Y12
+	VMOVUPS     7616(SI), Y12
 	VCMPPD      $0x11, Y12, Y0, Y0
 	VCMPPD      $0x11, Y12, Y5, Y5
 	VMULPD      Y4, Y4, Y4
@@ -44123,12 +44807,12 @@ resume7:
 	VCMPPD      $0x11, Y2, Y15, Y15
 	VANDPD      Y12, Y0, Y0
 	VANDPD      Y15, Y5, Y5
-	VMOVUPS     7232(SI), Y4
+	VMOVUPS     7648(SI), Y4
 	VCMPPD      $0x11, Y10, Y4, Y10
 	VCMPPD      $0x11, Y14, Y4, Y14
 	VANDPD      Y10, Y0, Y0
 	VANDPD      Y14, Y5, Y5
-	VMOVUPS     7264(SI), Y7
+	VMOVUPS     7680(SI), Y7
 	VANDNPD     Y7, Y0, Y9
 	VANDNPD     Y7, Y5, Y10
 	VBLENDVPD   Y1, Y9, Y13, Y9
@@ -44192,7 +44876,7 @@ loop9:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
-	VCMPPD       $0x11, 7168(SI), Y1, Y2
+	VCMPPD       $0x11, 7584(SI), Y1, Y2
 	VCMPPD       $0x1e, 96(SI), Y0, Y3
 	VCMPPD       $0x11, 1984(SI), Y0, Y4
 	VANDPD       Y4, Y3, Y3
@@ -44435,7 +45119,7 @@ resume14:
 	VMOVUPS      128(SI), Y2
 	VSUBPD       Y11, Y2, Y8
 	VMULPD       Y1, Y8, Y8
-	VCMPPD       $0x11, 7200(SI), Y8, Y8
+	VCMPPD       $0x11, 7616(SI), Y8, Y8
 	VMULPD       Y1, Y1, Y1
 	VMOVUPS      3264(SI), Y12
 	VMINPD       Y1, Y12, Y1
@@ -44444,9 +45128,9 @@ resume14:
 	VDIVPD       Y4, Y9, Y9
 	VCMPPD       $0x11, Y0, Y9, Y9
 	VANDPD       Y9, Y8, Y8
-	VCMPPD       $0x1e, 7232(SI), Y11, Y11
+	VCMPPD       $0x1e, 7648(SI), Y11, Y11
 	VANDPD       Y11, Y8, Y8
-	VANDNPD      7264(SI), Y8, Y1
+	VANDNPD      7680(SI), Y8, Y1
 	VBLENDVPD    Y14, Y1, Y6, Y1
 	VBLENDVPD    Y8, Y2, Y5, Y8
 	VBLENDVPD    Y14, Y8, Y10, Y14
@@ -44737,7 +45421,7 @@ loop2:
 	VMOVUPS     (SI), Y2
 	VANDPD      Y2, Y0, Y3
 	VANDPD      Y2, Y1, Y4
-	VMOVUPS     7296(SI), Y5
+	VMOVUPS     7712(SI), Y5
 	VMAXPD      Y3, Y5, Y3
 	VMAXPD      Y4, Y5, Y4
 	VMOVUPS     544(SI), Y6
@@ -44800,7 +45484,7 @@ skip1:
 	JLT     skip4
 	VMOVUPS 544(SI), Y0
 	VMOVUPS (SI), Y1
-	VMOVUPS 7296(SI), Y2
+	VMOVUPS 7712(SI), Y2
 	VMOVUPS 64(SI), Y3
 
 loop5:
@@ -45147,7 +45831,7 @@ in1Ready:
 	MOVQ    $0x00000000, report+48(FP)
 	CMPQ    CX, $0x00000008
 	JLT     skip1
-	VMOVUPS 7328(SI), Y0
+	VMOVUPS 7744(SI), Y0
 	VMOVUPS (SI), Y1
 	VMOVUPS 1984(SI), Y2
 	VMOVUPS 128(SI), Y3
@@ -45193,7 +45877,7 @@ loop2:
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
-	VMOVUPS 7328(SI), Y0
+	VMOVUPS 7744(SI), Y0
 	VMOVUPS (SI), Y1
 	VMOVUPS 1984(SI), Y2
 	VMOVUPS 128(SI), Y3
@@ -45636,7 +46320,7 @@ loop2:
 	VFMADD213PD  Y7, Y1, Y14
 	VADDPD       Y13, Y6, Y6
 	VADDPD       Y14, Y2, Y2
-	VMOVUPS      7360(SI), Y0
+	VMOVUPS      7776(SI), Y0
 	VCMPPD       $0x1e, 224(DX), Y0, Y1
 	VCMPPD       $0x1e, 192(DX), Y0, Y3
 	VORPD        Y3, Y1, Y4
@@ -46096,7 +46780,7 @@ loop7:
 	VADDPD       Y7, Y6, Y6
 	VFMADD213PD  Y6, Y9, Y12
 	VADDPD       Y12, Y13, Y13
-	VCMPPD       $0x11, 7360(SI), Y3, Y5
+	VCMPPD       $0x11, 7776(SI), Y3, Y5
 	VTESTPD      Y5, Y5
 	JNE          branch9
 
@@ -46270,16 +46954,16 @@ branch4:
 	VMOVUPS      128(SI), Y10
 	VDIVPD       Y5, Y10, Y5
 	VDIVPD       Y8, Y10, Y8
-	VMOVUPS      7424(SI), Y11
-	VMOVUPS      7392(SI), Y12
+	VMOVUPS      7840(SI), Y11
+	VMOVUPS      7808(SI), Y12
 	VMOVUPS      Y12, Y13
 	VFMADD213PD  Y11, Y5, Y13
 	VMOVUPS      Y12, Y14
 	VFMADD213PD  Y11, Y8, Y14
-	VMOVUPS      7456(SI), Y15
+	VMOVUPS      7872(SI), Y15
 	VFMADD213PD  Y15, Y5, Y13
 	VFMADD213PD  Y15, Y8, Y14
-	VMOVUPS      7488(SI), Y0
+	VMOVUPS      7904(SI), Y0
 	VFMADD213PD  Y0, Y5, Y13
 	VFMADD213PD  Y0, Y8, Y14
 	VMOVUPS      3744(SI), Y0
@@ -46429,17 +47113,17 @@ branch4:
 	VMOVUPS      Y1, Y2
 	VMOVUPS      Y0, Y6
 	VMOVUPS      Y4, Y9
-	VMOVUPS      7360(SI), Y0
+	VMOVUPS      7776(SI), Y0
 	JMP          resume5
 
 branch9:
 	VMULPD       Y3, Y3, Y6
 	VMOVUPS      128(SI), Y7
 	VDIVPD       Y6, Y7, Y6
-	VMOVUPS      7392(SI), Y9
-	VFMADD213PD  7424(SI), Y6, Y9
-	VFMADD213PD  7456(SI), Y6, Y9
-	VFMADD213PD  7488(SI), Y6, Y9
+	VMOVUPS      7808(SI), Y9
+	VFMADD213PD  7840(SI), Y6, Y9
+	VFMADD213PD  7872(SI), Y6, Y9
+	VFMADD213PD  7904(SI), Y6, Y9
 	VFMADD213PD  3744(SI), Y6, Y9
 	VFMSUB213PD  1568(SI), Y6, Y9
 	VCMPPD       $0x11, 160(SI), Y4, Y6
@@ -46728,7 +47412,7 @@ loop2:
 	VCMPPD    $0x11, Y2, Y0, Y2
 	VCMPPD    $0x11, Y3, Y0, Y3
 	VCMPPD    $0x11, Y7, Y0, Y7
-	VMOVUPS   7520(SI), Y0
+	VMOVUPS   7936(SI), Y0
 	VCMPPD    $0x1d, 256(DX), Y0, Y4
 	VCMPPD    $0x1d, 224(DX), Y0, Y9
 	VCMPPD    $0x1d, 192(DX), Y0, Y5
@@ -46883,7 +47567,7 @@ loop5:
 	VBLENDVPD    Y10, 1984(SI), Y8, Y8
 	VBLENDVPD    Y10, Y0, Y11, Y10
 	VCMPPD       $0x11, Y6, Y2, Y6
-	VCMPPD       $0x12, 7520(SI), Y9, Y9
+	VCMPPD       $0x12, 7936(SI), Y9, Y9
 	VANDPD       Y9, Y6, Y6
 	VXORPD       Y3, Y6, Y6
 	VBLENDVPD    Y6, Y0, Y8, Y8
@@ -47076,52 +47760,143 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func oppositeDensityAVX2(out0 *byte, out1 *byte, out2 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
+// func oppositeDensityStrandAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, in5 *byte, in6 *byte, in7 *byte, in8 *byte, in9 *byte, lo int, hi int, path int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·oppositeDensityAVX2(SB), $1856-72
+TEXT ·oppositeDensityStrandAVX2(SB), $2400-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         in0+24(FP), AX
+	MOVQ         in0+8(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in0Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         1536(DX), AX
+	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in0Ready:
-	MOVQ         AX, 1600(DX)
-	MOVQ         R8, 1608(DX)
-	MOVQ         in1+32(FP), AX
+	MOVQ         AX, 1472(DX)
+	MOVQ         R8, 1480(DX)
+	MOVQ         in1+16(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in1Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         1632(DX), AX
+	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in1Ready:
-	MOVQ         AX, 1696(DX)
-	MOVQ         R8, 1704(DX)
-	MOVQ         in2+40(FP), AX
+	MOVQ         AX, 1568(DX)
+	MOVQ         R8, 1576(DX)
+	MOVQ         in2+24(FP), AX
 	MOVQ         $-1, R8
 	BTRQ         $0x00, AX
 	JCC          in2Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         1728(DX), AX
+	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in2Ready:
-	MOVQ   AX, 1792(DX)
-	MOVQ   R8, 1800(DX)
-	MOVQ   lo+48(FP), DI
-	MOVQ   hi+56(FP), CX
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
+	MOVQ         in3+32(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1696(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1760(DX)
+	MOVQ         R8, 1768(DX)
+	MOVQ         in4+40(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1792(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 1856(DX)
+	MOVQ         R8, 1864(DX)
+	MOVQ         in5+48(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in5Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1888(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 1952(DX)
+	MOVQ         R8, 1960(DX)
+	MOVQ         in6+56(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in6Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1984(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 2048(DX)
+	MOVQ         R8, 2056(DX)
+	MOVQ         in7+64(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in7Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2080(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 2144(DX)
+	MOVQ         R8, 2152(DX)
+	MOVQ         in8+72(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in8Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2176(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 2240(DX)
+	MOVQ         R8, 2248(DX)
+	MOVQ         in9+80(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in9Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2272(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ   AX, 2336(DX)
+	MOVQ   R8, 2344(DX)
+	MOVQ   lo+88(FP), DI
+	MOVQ   hi+96(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
@@ -47129,1214 +47904,154 @@ in2Ready:
 	JLT    skip1
 
 loop2:
-	MOVQ         1704(DX), AX
+	MOVQ         2344(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         2336(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	VMOVUPS      (SI), Y2
-	VANDPD       Y2, Y0, Y0
-	VANDPD       Y2, Y1, Y1
-	MOVQ         1800(DX), AX
+	MOVQ         1864(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y3
-	VMOVUPS      32(AX), Y4
-	VMOVUPS      128(SI), Y5
-	VMOVUPS      512(SI), Y6
-	VMOVUPS      Y3, Y7
-	VFMADD213PD  Y5, Y6, Y7
-	VMOVUPS      Y4, Y8
-	VFMADD213PD  Y5, Y6, Y8
-	VMULPD       Y6, Y3, Y3
-	VMULPD       Y6, Y4, Y4
-	VSQRTPD      Y3, Y3
-	VSQRTPD      Y4, Y4
-	MOVQ         1608(DX), AX
+	ADDQ         1856(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	MOVQ         1960(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y9
-	VMOVUPS      32(AX), Y10
-	VMAXPD       Y9, Y3, Y11
-	VMAXPD       Y10, Y4, Y12
-	VDIVPD       Y11, Y9, Y9
-	VDIVPD       Y12, Y10, Y10
-	VDIVPD       Y11, Y3, Y3
-	VDIVPD       Y12, Y4, Y4
-	VADDPD       Y5, Y0, Y13
-	VADDPD       Y5, Y1, Y14
-	VDIVPD       Y13, Y5, Y13
-	VDIVPD       Y14, Y5, Y14
-	VMOVUPS      544(SI), Y15
-	VMULPD       Y15, Y13, Y13
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y13, Y0, Y13
-	VADDPD       Y14, Y1, Y14
-	VMULPD       Y9, Y13, Y13
-	VMULPD       Y10, Y14, Y14
-	VSQRTPD      Y7, Y2
-	VSQRTPD      Y8, Y5
-	VMOVUPS      Y8, (DX)
-	VMULPD       Y6, Y2, Y8
-	VMOVUPS      Y7, 32(DX)
-	VMULPD       Y6, Y5, Y7
-	VDIVPD       Y8, Y13, Y13
-	VDIVPD       Y7, Y14, Y14
-	VDIVPD       Y11, Y2, Y11
-	VDIVPD       Y12, Y5, Y12
-	VMOVUPS      160(SI), Y7
-	VCMPPD       $0x11, Y7, Y11, Y8
-	VMOVUPS      Y5, 64(DX)
-	VCMPPD       $0x11, Y7, Y12, Y5
-	VMOVUPS      Y2, 96(DX)
-	VMOVUPS      224(SI), Y2
-	VMOVUPS      Y1, 128(DX)
-	VBLENDVPD    Y8, 192(SI), Y2, Y1
-	VMOVUPS      Y0, 160(DX)
-	VBLENDVPD    Y5, 192(SI), Y2, Y0
-	VMULPD       Y1, Y11, Y11
-	VMULPD       Y0, Y12, Y12
-	VMOVUPS      256(SI), Y0
-	VMAXPD       Y11, Y0, Y11
-	VMAXPD       Y12, Y0, Y12
-	VMOVUPS      288(SI), Y1
-	VMINPD       Y11, Y1, Y11
-	VMINPD       Y12, Y1, Y12
-	VMOVUPS      320(SI), Y1
-	VMOVUPS      352(SI), Y0
-	VBLENDVPD    Y8, Y1, Y0, Y8
-	VBLENDVPD    Y5, Y1, Y0, Y5
-	VMOVUPS      384(SI), Y0
-	VPADDQ       Y0, Y11, Y1
-	VPADDQ       Y0, Y12, Y0
-	VMOVUPS      416(SI), Y2
-	VANDPD       Y2, Y1, Y7
-	VANDPD       Y2, Y0, Y2
-	VPSRLQ       $0x30, Y1, Y1
-	VPSRLQ       $0x30, Y0, Y0
-	VORPD        448(SI), Y1, Y1
-	VORPD        448(SI), Y0, Y0
-	VMOVUPS      Y14, 192(DX)
-	VANDPD       480(SI), Y1, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 224(DX)
-	VANDPD       480(SI), Y0, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 256(DX)
-	VSUBPD       Y8, Y1, Y1
-	VSUBPD       Y5, Y0, Y0
-	VSUBPD       Y7, Y11, Y5
-	VSUBPD       Y2, Y12, Y8
-	VADDPD       Y7, Y11, Y11
-	VADDPD       Y2, Y12, Y12
-	VDIVPD       Y11, Y6, Y11
-	VDIVPD       Y12, Y6, Y12
-	VMULPD       Y11, Y5, Y14
-	VMULPD       Y12, Y8, Y6
-	VMOVUPS      Y13, 288(DX)
-	VMULPD       Y15, Y14, Y13
-	VMULPD       Y15, Y6, Y15
-	VFNMADD213PD Y5, Y14, Y7
-	VFNMADD213PD Y8, Y6, Y2
-	VFNMADD213PD Y7, Y13, Y5
-	VFNMADD213PD Y2, Y15, Y8
-	VMULPD       Y11, Y5, Y5
-	VMULPD       Y12, Y8, Y8
-	VMULPD       Y13, Y13, Y2
-	VMULPD       Y15, Y15, Y7
-	VMOVUPS      608(SI), Y11
-	VMOVUPS      576(SI), Y12
-	VMOVUPS      Y10, 320(DX)
-	VMOVUPS      Y12, Y10
-	VFMADD213PD  Y11, Y2, Y10
-	VMOVUPS      Y9, 352(DX)
-	VMOVUPS      Y12, Y9
-	VFMADD213PD  Y11, Y7, Y9
-	VMOVUPS      640(SI), Y11
-	VFMADD213PD  Y11, Y2, Y10
-	VFMADD213PD  Y11, Y7, Y9
-	VMOVUPS      672(SI), Y11
-	VFMADD213PD  Y11, Y2, Y10
-	VFMADD213PD  Y11, Y7, Y9
-	VFMADD213PD  Y5, Y13, Y10
-	VFMADD213PD  Y8, Y15, Y9
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         224(DX), R8
-	VMOVUPD      (BX)(R8*1), X13
-	MOVL         232(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         240(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
-	MOVL         248(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y13, Y11
-	VUNPCKHPD    Y15, Y13, Y13
-	MOVL         256(DX), R8
-	VMOVUPD      (BX)(R8*1), X15
-	MOVL         264(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VMOVUPS      Y4, 224(DX)
-	VUNPCKLPD    Y12, Y15, Y4
-	VUNPCKHPD    Y12, Y15, Y15
-	VMOVUPS      704(SI), Y12
-	VFMADD231PD  Y12, Y1, Y11
-	VFMADD231PD  Y12, Y0, Y4
-	VADDPD       Y14, Y11, Y12
-	VMOVUPS      Y3, 256(DX)
-	VADDPD       Y6, Y4, Y3
-	VSUBPD       Y12, Y11, Y11
-	VSUBPD       Y3, Y4, Y4
-	VADDPD       Y14, Y11, Y11
-	VADDPD       Y6, Y4, Y4
-	VMOVUPS      736(SI), Y6
-	VFMADD213PD  Y13, Y6, Y1
-	VFMADD213PD  Y15, Y6, Y0
-	VADDPD       Y5, Y1, Y1
-	VADDPD       Y8, Y0, Y0
-	VADDPD       Y11, Y1, Y1
-	VADDPD       Y4, Y0, Y0
-	VFMADD213PD  Y1, Y2, Y10
-	VFMADD213PD  Y0, Y7, Y9
-	VMOVUPS      256(DX), Y0
-	VMULPD       Y0, Y0, Y0
-	VMOVUPS      224(DX), Y1
-	VMULPD       Y1, Y1, Y1
-	VMOVUPS      352(DX), Y2
-	VFMADD132PD  352(DX), Y0, Y2
-	VMOVUPS      320(DX), Y0
-	VFMADD132PD  320(DX), Y1, Y0
-	VMOVUPS      288(DX), Y1
-	VFMADD231PD  Y1, Y1, Y2
-	VMOVUPS      192(DX), Y4
-	VFMADD231PD  Y4, Y4, Y0
-	VSQRTPD      Y2, Y2
-	VSQRTPD      Y0, Y0
-	VADDPD       Y2, Y1, Y1
-	VADDPD       Y0, Y4, Y4
-	VMOVUPS      160(SI), Y0
-	VCMPPD       $0x11, Y0, Y1, Y2
-	VCMPPD       $0x11, Y0, Y4, Y5
-	VMOVUPS      192(SI), Y7
-	VMOVUPS      224(SI), Y8
-	VBLENDVPD    Y2, Y7, Y8, Y11
-	VBLENDVPD    Y5, Y7, Y8, Y13
-	VMULPD       Y11, Y1, Y1
-	VMULPD       Y13, Y4, Y4
-	VMOVUPS      256(SI), Y11
-	VMAXPD       Y1, Y11, Y1
-	VMAXPD       Y4, Y11, Y4
-	VMOVUPS      288(SI), Y13
-	VMINPD       Y1, Y13, Y1
-	VMINPD       Y4, Y13, Y4
-	VMOVUPS      320(SI), Y14
-	VMOVUPS      352(SI), Y15
-	VBLENDVPD    Y2, Y14, Y15, Y2
-	VBLENDVPD    Y5, Y14, Y15, Y5
-	VMOVUPS      384(SI), Y14
-	VPADDQ       Y14, Y1, Y15
-	VPADDQ       Y14, Y4, Y14
-	VMOVUPS      416(SI), Y13
-	VANDPD       Y13, Y15, Y11
-	VANDPD       Y13, Y14, Y13
-	VPSRLQ       $0x30, Y15, Y15
-	VPSRLQ       $0x30, Y14, Y14
-	VMOVUPS      448(SI), Y7
-	VORPD        Y7, Y15, Y15
-	VORPD        Y7, Y14, Y14
-	VMOVUPS      480(SI), Y7
-	VANDPD       Y7, Y15, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 192(DX)
-	VANDPD       Y7, Y14, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 224(DX)
-	VSUBPD       Y2, Y15, Y15
-	VSUBPD       Y5, Y14, Y14
-	VSUBPD       Y11, Y1, Y2
-	VSUBPD       Y13, Y4, Y5
-	VADDPD       Y11, Y1, Y1
-	VADDPD       Y13, Y4, Y4
-	VMOVUPS      512(SI), Y8
-	VDIVPD       Y1, Y8, Y1
-	VDIVPD       Y4, Y8, Y4
-	VMULPD       Y1, Y2, Y8
-	VMULPD       Y4, Y5, Y7
-	VMOVUPS      544(SI), Y0
-	VMULPD       Y0, Y8, Y6
-	VMULPD       Y0, Y7, Y0
-	VFNMADD213PD Y2, Y8, Y11
-	VFNMADD213PD Y5, Y7, Y13
-	VFNMADD213PD Y11, Y6, Y2
-	VFNMADD213PD Y13, Y0, Y5
-	VMULPD       Y1, Y2, Y2
-	VMULPD       Y4, Y5, Y5
-	VMULPD       Y6, Y6, Y1
-	VMULPD       Y0, Y0, Y4
-	VMOVUPS      608(SI), Y11
-	VMOVUPS      576(SI), Y13
-	VMOVUPS      Y9, 256(DX)
-	VMOVUPS      Y13, Y9
-	VFMADD213PD  Y11, Y1, Y9
-	VMOVUPS      Y10, 288(DX)
-	VMOVUPS      Y13, Y10
-	VFMADD213PD  Y11, Y4, Y10
-	VMOVUPS      640(SI), Y11
-	VFMADD213PD  Y11, Y1, Y9
-	VFMADD213PD  Y11, Y4, Y10
-	VMOVUPS      672(SI), Y11
-	VFMADD213PD  Y11, Y1, Y9
-	VFMADD213PD  Y11, Y4, Y10
-	VFMADD213PD  Y2, Y6, Y9
-	VFMADD213PD  Y5, Y0, Y10
-	MOVL         192(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         200(DX), R9
-	VMOVUPD      (BX)(R9*1), X6
-	MOVL         208(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
-	MOVL         216(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y0, Y11
-	VUNPCKHPD    Y6, Y0, Y0
-	MOVL         224(DX), R8
-	VMOVUPD      (BX)(R8*1), X6
-	MOVL         232(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         240(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	MOVL         248(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y3, 192(DX)
-	VUNPCKLPD    Y13, Y6, Y3
-	VUNPCKHPD    Y13, Y6, Y6
-	VMOVUPS      704(SI), Y13
-	VFMADD231PD  Y13, Y15, Y11
-	VFMADD231PD  Y13, Y14, Y3
-	VADDPD       Y8, Y11, Y13
-	VMOVUPS      Y12, 224(DX)
-	VADDPD       Y7, Y3, Y12
-	VSUBPD       Y13, Y11, Y11
-	VSUBPD       Y12, Y3, Y3
-	VADDPD       Y8, Y11, Y11
-	VADDPD       Y7, Y3, Y3
-	VMOVUPS      736(SI), Y7
-	VFMADD213PD  Y0, Y7, Y15
-	VFMADD213PD  Y6, Y7, Y14
-	VADDPD       Y2, Y15, Y15
-	VADDPD       Y5, Y14, Y14
-	VADDPD       Y11, Y15, Y15
-	VADDPD       Y3, Y14, Y14
-	VFMADD213PD  Y15, Y1, Y9
-	VFMADD213PD  Y14, Y4, Y10
-	VMOVUPS      224(DX), Y0
-	VSUBPD       Y13, Y0, Y1
-	VMOVUPS      192(DX), Y2
-	VSUBPD       Y12, Y2, Y3
-	VSUBPD       Y1, Y0, Y4
-	VSUBPD       Y3, Y2, Y5
-	VADDPD       Y4, Y1, Y6
-	VADDPD       Y5, Y3, Y8
-	VSUBPD       Y6, Y0, Y0
-	VSUBPD       Y8, Y2, Y2
-	VSUBPD       Y13, Y4, Y4
-	VSUBPD       Y12, Y5, Y5
-	VADDPD       Y4, Y0, Y0
-	VADDPD       Y5, Y2, Y2
-	VMOVUPS      288(DX), Y4
-	VSUBPD       Y9, Y4, Y4
-	VMOVUPS      256(DX), Y5
-	VSUBPD       Y10, Y5, Y5
-	VADDPD       Y4, Y0, Y0
-	VADDPD       Y5, Y2, Y2
-	VADDPD       Y0, Y1, Y1
-	VADDPD       Y2, Y3, Y3
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y2
-	VMULPD       160(DX), Y0, Y4
-	VMULPD       128(DX), Y2, Y5
-	VFMADD213PD  Y4, Y0, Y0
-	VFMADD213PD  Y5, Y2, Y2
-	VMOVUPS      2016(SI), Y4
-	VMOVUPS      32(DX), Y5
-	VMULPD       Y4, Y5, Y6
-	VMOVUPS      (DX), Y8
-	VMULPD       Y4, Y8, Y9
-	VCMPPD       $0x11, Y6, Y0, Y6
-	VCMPPD       $0x11, Y9, Y2, Y9
-	VMOVUPS      6304(SI), Y10
-	VCMPPD       $0x11, Y5, Y10, Y11
-	VCMPPD       $0x11, Y8, Y10, Y12
-	VANDPD       Y11, Y6, Y6
-	VANDPD       Y12, Y9, Y9
-	VDIVPD       Y5, Y0, Y0
-	VDIVPD       Y8, Y2, Y2
-	VMOVUPS      3168(SI), Y11
-	VMULPD       Y11, Y0, Y0
-	VMULPD       Y11, Y2, Y2
-	VBLENDVPD    Y6, Y0, Y1, Y6
-	VBLENDVPD    Y9, Y2, Y3, Y9
-	VMOVUPS      6368(SI), Y0
-	VMOVUPS      6336(SI), Y1
-	VMOVUPS      Y5, Y2
-	VFMADD213PD  Y0, Y1, Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y0, Y1, Y3
-	VSQRTPD      Y2, Y2
-	VSQRTPD      Y3, Y3
-	VMOVUPS      128(SI), Y12
-	VDIVPD       Y2, Y12, Y2
-	VDIVPD       Y3, Y12, Y3
-	VMOVUPS      6400(SI), Y13
-	VANDPD       Y13, Y2, Y2
-	VANDPD       Y13, Y3, Y3
-	VDIVPD       96(DX), Y12, Y14
-	VDIVPD       64(DX), Y12, Y15
-	VMOVUPS      6432(SI), Y0
-	VMULPD       Y0, Y14, Y14
-	VMULPD       Y0, Y15, Y15
-	VDIVPD       Y5, Y12, Y5
-	VDIVPD       Y8, Y12, Y8
-	VMOVUPS      6464(SI), Y0
-	VFMADD213PD  Y14, Y0, Y5
-	VFMADD213PD  Y15, Y0, Y8
-	VADDPD       Y12, Y5, Y5
-	VADDPD       Y12, Y8, Y8
-	VPSRLQ       $0x20, Y5, Y5
-	VPSRLQ       $0x20, Y8, Y8
-	VMOVUPS      6496(SI), Y0
-	VORPD        Y0, Y5, Y5
-	VORPD        Y0, Y8, Y8
-	VMOVUPS      6528(SI), Y1
-	VSUBPD       Y1, Y5, Y5
-	VSUBPD       Y1, Y8, Y8
-	VMOVUPS      6560(SI), Y10
-	VMULPD       Y10, Y5, Y5
-	VMULPD       Y10, Y8, Y8
-	VMOVUPS      6592(SI), Y13
-	VADDPD       Y13, Y5, Y5
-	VADDPD       Y13, Y8, Y8
-	VMINPD       Y14, Y5, Y5
-	VMINPD       Y15, Y8, Y8
-	VDIVPD       Y2, Y5, Y5
-	VDIVPD       Y3, Y8, Y8
-	VROUNDPD     $0x09, Y5, Y5
-	VROUNDPD     $0x09, Y8, Y8
-	VADDPD       Y12, Y5, Y5
-	VADDPD       Y12, Y8, Y8
-	VMULPD       Y2, Y5, Y5
-	VMULPD       Y3, Y8, Y8
-	MOVQ         1800(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y14
-	VMOVUPS      32(AX), Y15
-	VMOVUPS      160(SI), Y13
-	VCMPPD       $0x11, Y13, Y14, Y10
-	VCMPPD       $0x11, Y13, Y15, Y1
-	VMOVUPS      192(SI), Y0
-	VMOVUPS      224(SI), Y4
-	VBLENDVPD    Y10, Y0, Y4, Y11
-	VBLENDVPD    Y1, Y0, Y4, Y12
-	VMULPD       Y11, Y14, Y14
-	VMULPD       Y12, Y15, Y15
-	VMOVUPS      256(SI), Y11
-	VMAXPD       Y14, Y11, Y14
-	VMAXPD       Y15, Y11, Y15
-	VMOVUPS      288(SI), Y12
-	VMINPD       Y14, Y12, Y14
-	VMINPD       Y15, Y12, Y15
-	VMOVUPS      320(SI), Y12
-	VMOVUPS      352(SI), Y11
-	VBLENDVPD    Y10, Y12, Y11, Y10
-	VBLENDVPD    Y1, Y12, Y11, Y1
-	VMOVUPS      384(SI), Y11
-	VPADDQ       Y11, Y14, Y12
-	VPADDQ       Y11, Y15, Y11
-	VMOVUPS      416(SI), Y0
-	VANDPD       Y0, Y12, Y4
-	VANDPD       Y0, Y11, Y0
-	VPSRLQ       $0x30, Y12, Y12
-	VPSRLQ       $0x30, Y11, Y11
-	VMOVUPS      448(SI), Y13
-	VORPD        Y13, Y12, Y12
-	VORPD        Y13, Y11, Y11
-	VMOVUPS      480(SI), Y13
-	VMOVUPS      Y8, (DX)
-	VANDPD       Y13, Y12, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 32(DX)
-	VANDPD       Y13, Y11, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 64(DX)
-	VSUBPD       Y10, Y12, Y12
-	VSUBPD       Y1, Y11, Y11
-	VSUBPD       Y4, Y14, Y1
-	VSUBPD       Y0, Y15, Y8
-	VADDPD       Y4, Y14, Y14
-	VADDPD       Y0, Y15, Y15
-	VMOVUPS      512(SI), Y10
-	VDIVPD       Y14, Y10, Y14
-	VDIVPD       Y15, Y10, Y15
-	VMULPD       Y14, Y1, Y10
-	VMULPD       Y15, Y8, Y13
-	VMOVUPS      Y5, 96(DX)
-	VMULPD       544(SI), Y10, Y5
-	VMOVUPS      Y9, 192(DX)
-	VMULPD       544(SI), Y13, Y9
-	VFNMADD213PD Y1, Y10, Y4
-	VFNMADD213PD Y8, Y13, Y0
-	VFNMADD213PD Y4, Y5, Y1
-	VFNMADD213PD Y0, Y9, Y8
-	VMULPD       Y14, Y1, Y1
-	VMULPD       Y15, Y8, Y8
-	VMULPD       Y5, Y5, Y0
-	VMULPD       Y9, Y9, Y4
-	VMOVUPS      608(SI), Y14
-	VMOVUPS      576(SI), Y15
-	VMOVUPS      Y6, 224(DX)
-	VMOVUPS      Y15, Y6
-	VFMADD213PD  Y14, Y0, Y6
-	VMOVUPS      Y3, 256(DX)
-	VMOVUPS      Y15, Y3
-	VFMADD213PD  Y14, Y4, Y3
-	VMOVUPS      640(SI), Y14
-	VFMADD213PD  Y14, Y0, Y6
-	VFMADD213PD  Y14, Y4, Y3
-	VMOVUPS      672(SI), Y14
-	VFMADD213PD  Y14, Y0, Y6
-	VFMADD213PD  Y14, Y4, Y3
-	VFMADD213PD  Y1, Y5, Y6
-	VFMADD213PD  Y8, Y9, Y3
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X5
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X9
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y5, Y14
-	VUNPCKHPD    Y9, Y5, Y5
-	MOVL         64(DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         80(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         88(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VMOVUPS      Y2, 32(DX)
-	VUNPCKLPD    Y15, Y9, Y2
-	VUNPCKHPD    Y15, Y9, Y9
-	VMOVUPS      704(SI), Y15
-	VFMADD231PD  Y15, Y12, Y14
-	VFMADD231PD  Y15, Y11, Y2
-	VADDPD       Y10, Y14, Y15
-	VMOVUPS      Y3, 64(DX)
-	VADDPD       Y13, Y2, Y3
-	VSUBPD       Y15, Y14, Y14
-	VSUBPD       Y3, Y2, Y2
-	VADDPD       Y10, Y14, Y14
-	VADDPD       Y13, Y2, Y2
-	VFMADD213PD  Y5, Y7, Y12
-	VFMADD213PD  Y9, Y7, Y11
-	VADDPD       Y1, Y12, Y12
-	VADDPD       Y8, Y11, Y11
-	VADDPD       Y14, Y12, Y12
-	VADDPD       Y2, Y11, Y11
-	VFMADD213PD  Y12, Y0, Y6
-	VFMADD132PD  64(DX), Y11, Y4
-	MOVQ         1800(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	VROUNDPD     $0x09, Y0, Y2
-	VROUNDPD     $0x09, Y1, Y5
-	VCMPPD       $0x00, Y0, Y2, Y2
-	VCMPPD       $0x00, Y1, Y5, Y5
-	VMOVUPS      96(SI), Y8
-	VMOVUPS      96(SI), Y9
-	VMOVUPS      96(SI), Y10
-	VMOVUPS      96(SI), Y11
-	VORPD        Y5, Y2, Y12
-	VTESTPD      Y12, Y12
-	JNE          branch4
-
-resume5:
-	VMOVUPS 864(SI), Y12
-	VXORPD  Y12, Y2, Y2
-	VXORPD  Y12, Y5, Y5
-	VORPD   Y5, Y2, Y13
-	VTESTPD Y13, Y13
-	JNE     branch6
-
-resume7:
-	VMULPD      Y0, Y15, Y2
-	VMULPD      Y1, Y3, Y5
-	VMOVUPS     Y15, Y13
-	VFMSUB213PD Y2, Y0, Y13
-	VMOVUPS     Y3, Y14
-	VFMSUB213PD Y5, Y1, Y14
-	VFMADD231PD Y0, Y6, Y13
-	VFMADD231PD Y1, Y4, Y14
-	VSUBPD      Y0, Y2, Y12
-	VMOVUPS     Y3, 64(DX)
-	VSUBPD      Y1, Y5, Y3
-	VMOVUPS     Y4, 288(DX)
-	VSUBPD      Y12, Y2, Y4
-	VMOVUPS     Y6, 320(DX)
-	VSUBPD      Y3, Y5, Y6
-	VMOVUPS     Y15, 352(DX)
-	VADDPD      Y4, Y12, Y15
-	VADDPD      Y6, Y3, Y7
-	VSUBPD      Y15, Y2, Y2
-	VSUBPD      Y7, Y5, Y5
-	VSUBPD      Y0, Y4, Y4
-	VSUBPD      Y1, Y6, Y6
-	VADDPD      Y4, Y2, Y2
-	VADDPD      Y6, Y5, Y5
-	VADDPD      Y13, Y2, Y2
-	VADDPD      Y14, Y5, Y5
-	VSUBPD      Y8, Y12, Y0
-	VSUBPD      Y9, Y3, Y1
-	VSUBPD      Y0, Y12, Y4
-	VSUBPD      Y1, Y3, Y6
-	VADDPD      Y4, Y0, Y7
-	VADDPD      Y6, Y1, Y13
-	VSUBPD      Y7, Y12, Y12
-	VSUBPD      Y13, Y3, Y3
-	VSUBPD      Y8, Y4, Y4
-	VSUBPD      Y9, Y6, Y6
-	VADDPD      Y4, Y12, Y12
-	VADDPD      Y6, Y3, Y3
-	VSUBPD      Y10, Y2, Y2
-	VSUBPD      Y11, Y5, Y5
-	VADDPD      Y2, Y12, Y12
-	VADDPD      Y5, Y3, Y3
-	VADDPD      Y12, Y0, Y2
-	VADDPD      Y3, Y1, Y4
-	VSUBPD      Y0, Y2, Y5
-	VSUBPD      Y1, Y4, Y6
-	VSUBPD      Y5, Y2, Y7
-	VSUBPD      Y6, Y4, Y8
-	VSUBPD      Y7, Y0, Y0
-	VSUBPD      Y8, Y1, Y1
-	VSUBPD      Y5, Y12, Y12
-	VSUBPD      Y6, Y3, Y3
-	VADDPD      Y12, Y0, Y0
-	VADDPD      Y3, Y1, Y1
-	MOVQ        1800(DX), AX
-	ANDQ        DI, AX
-	ADDQ        1792(DX), AX
-	VMOVUPS     (AX), Y3
-	VMOVUPS     32(AX), Y5
-	VMOVUPS     1760(SI), Y6
-	VCMPPD      $0x12, Y3, Y6, Y7
-	VCMPPD      $0x12, Y5, Y6, Y8
-	VORPD       Y8, Y7, Y9
-	VTESTPD     Y9, Y9
-	JNE         branch10
-
-resume11:
-	VMULPD       32(DX), Y3, Y3
-	VMULPD       256(DX), Y5, Y5
-	VMOVUPS      160(SI), Y7
-	VCMPPD       $0x11, Y7, Y3, Y8
-	VCMPPD       $0x11, Y7, Y5, Y9
-	VMOVUPS      192(SI), Y10
-	VMOVUPS      224(SI), Y11
-	VBLENDVPD    Y8, Y10, Y11, Y12
-	VBLENDVPD    Y9, Y10, Y11, Y13
-	VMULPD       Y12, Y3, Y3
-	VMULPD       Y13, Y5, Y5
-	VMOVUPS      256(SI), Y12
-	VMAXPD       Y3, Y12, Y3
-	VMAXPD       Y5, Y12, Y5
-	VMOVUPS      288(SI), Y13
-	VMINPD       Y3, Y13, Y3
-	VMINPD       Y5, Y13, Y5
-	VMOVUPS      320(SI), Y14
-	VMOVUPS      352(SI), Y15
-	VBLENDVPD    Y8, Y14, Y15, Y8
-	VBLENDVPD    Y9, Y14, Y15, Y9
-	VMOVUPS      384(SI), Y7
-	VPADDQ       Y7, Y3, Y10
-	VPADDQ       Y7, Y5, Y7
-	VMOVUPS      416(SI), Y11
-	VANDPD       Y11, Y10, Y12
-	VANDPD       Y11, Y7, Y11
-	VPSRLQ       $0x30, Y10, Y10
-	VPSRLQ       $0x30, Y7, Y7
-	VMOVUPS      448(SI), Y13
-	VORPD        Y13, Y10, Y10
-	VORPD        Y13, Y7, Y7
-	VMOVUPS      480(SI), Y13
-	VANDPD       Y13, Y10, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 64(DX)
-	VANDPD       Y13, Y7, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 288(DX)
-	VSUBPD       Y8, Y10, Y10
-	VSUBPD       Y9, Y7, Y7
-	VSUBPD       Y12, Y3, Y8
-	VSUBPD       Y11, Y5, Y9
-	VADDPD       Y12, Y3, Y3
-	VADDPD       Y11, Y5, Y5
-	VMOVUPS      512(SI), Y14
-	VDIVPD       Y3, Y14, Y3
-	VDIVPD       Y5, Y14, Y5
-	VMULPD       Y3, Y8, Y15
-	VMULPD       Y5, Y9, Y13
-	VMOVUPS      544(SI), Y6
-	VMULPD       Y6, Y15, Y14
-	VMULPD       Y6, Y13, Y6
-	VFNMADD213PD Y8, Y15, Y12
-	VFNMADD213PD Y9, Y13, Y11
-	VFNMADD213PD Y12, Y14, Y8
-	VFNMADD213PD Y11, Y6, Y9
-	VMULPD       Y3, Y8, Y8
-	VMULPD       Y5, Y9, Y9
-	VMULPD       Y14, Y14, Y3
-	VMULPD       Y6, Y6, Y5
-	VMOVUPS      608(SI), Y11
-	VMOVUPS      576(SI), Y12
-	VMOVUPS      Y1, 320(DX)
-	VMOVUPS      Y12, Y1
-	VFMADD213PD  Y11, Y3, Y1
-	VMOVUPS      Y0, 352(DX)
-	VMOVUPS      Y12, Y0
-	VFMADD213PD  Y11, Y5, Y0
-	VMOVUPS      640(SI), Y11
-	VFMADD213PD  Y11, Y3, Y1
-	VFMADD213PD  Y11, Y5, Y0
-	VMOVUPS      672(SI), Y11
-	VFMADD213PD  Y11, Y3, Y1
-	VFMADD213PD  Y11, Y5, Y0
-	VFMADD213PD  Y8, Y14, Y1
-	VFMADD213PD  Y9, Y6, Y0
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         64(DX), R8
-	VMOVUPD      (BX)(R8*1), X6
-	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), X14
-	MOVL         80(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	MOVL         88(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y6, Y11
-	VUNPCKHPD    Y14, Y6, Y6
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X14
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VMOVUPS      Y4, 64(DX)
-	VUNPCKLPD    Y12, Y14, Y4
-	VUNPCKHPD    Y12, Y14, Y14
-	VMOVUPS      704(SI), Y12
-	VFMADD231PD  Y12, Y10, Y11
-	VFMADD231PD  Y12, Y7, Y4
-	VADDPD       Y15, Y11, Y12
-	VMOVUPS      Y2, 288(DX)
-	VADDPD       Y13, Y4, Y2
-	VSUBPD       Y12, Y11, Y11
-	VSUBPD       Y2, Y4, Y4
-	VADDPD       Y15, Y11, Y11
-	VADDPD       Y13, Y4, Y4
-	VMOVUPS      736(SI), Y13
-	VFMADD213PD  Y6, Y13, Y10
-	VFMADD213PD  Y14, Y13, Y7
-	VADDPD       Y8, Y10, Y10
-	VADDPD       Y9, Y7, Y7
-	VADDPD       Y11, Y10, Y10
-	VADDPD       Y4, Y7, Y7
-	VFMADD213PD  Y10, Y3, Y1
-	VFMADD213PD  Y7, Y5, Y0
-	VMOVUPS      288(DX), Y3
-	VADDPD       Y12, Y3, Y4
-	VMOVUPS      64(DX), Y5
-	VADDPD       Y2, Y5, Y6
-	VSUBPD       Y3, Y4, Y7
-	VSUBPD       Y5, Y6, Y8
-	VSUBPD       Y7, Y4, Y9
-	VSUBPD       Y8, Y6, Y10
-	VSUBPD       Y9, Y3, Y3
-	VSUBPD       Y10, Y5, Y5
-	VSUBPD       Y7, Y12, Y12
-	VSUBPD       Y8, Y2, Y2
-	VADDPD       Y12, Y3, Y3
-	VADDPD       Y2, Y5, Y5
-	VADDPD       352(DX), Y1, Y1
-	VADDPD       320(DX), Y0, Y0
-	VADDPD       Y1, Y3, Y3
-	VADDPD       Y0, Y5, Y5
-	VADDPD       Y3, Y4, Y0
-	VADDPD       Y5, Y6, Y1
-	VSUBPD       Y4, Y0, Y2
-	VSUBPD       Y6, Y1, Y7
-	VSUBPD       Y2, Y0, Y8
-	VSUBPD       Y7, Y1, Y9
-	VSUBPD       Y8, Y4, Y4
-	VSUBPD       Y9, Y6, Y6
-	VSUBPD       Y2, Y3, Y3
-	VSUBPD       Y7, Y5, Y5
-	VADDPD       Y3, Y4, Y4
-	VADDPD       Y5, Y6, Y6
-	VMOVUPS      2400(SI), Y2
-	VMINPD       224(DX), Y2, Y3
-	VMINPD       192(DX), Y2, Y5
-	VMOVUPS      2432(SI), Y7
-	VMAXPD       Y3, Y7, Y3
-	VMAXPD       Y5, Y7, Y5
-	VMOVUPS      4800(SI), Y8
-	VMOVUPS      4768(SI), Y9
-	VMOVUPS      Y3, Y10
-	VFMADD213PD  Y8, Y9, Y10
-	VMOVUPS      Y5, Y11
-	VFMADD213PD  Y8, Y9, Y11
-	VMOVUPS      4832(SI), Y12
-	VANDPD       Y12, Y10, Y14
-	VANDPD       Y12, Y11, Y15
-	VPMINUD      Y12, Y14, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 64(DX)
-	VPMINUD      Y12, Y15, Y15
+	ADDQ         1952(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y5
+	VFNMADD213PD Y4, Y2, Y0
+	VFNMADD213PD Y5, Y3, Y1
+	VMOVUPS      3456(SI), Y4
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y4, Y3, Y3
+	VMOVUPS      64(SI), Y5
+	VXORPD       Y5, Y0, Y6
+	VXORPD       Y5, Y1, Y7
+	VMOVUPS      2400(SI), Y8
+	VMINPD       Y6, Y8, Y6
+	VMINPD       Y7, Y8, Y7
+	VMOVUPS      2432(SI), Y9
+	VMAXPD       Y6, Y9, Y6
+	VMAXPD       Y7, Y9, Y7
+	VMOVUPS      4800(SI), Y10
+	VMOVUPS      4768(SI), Y11
+	VMOVUPS      Y6, Y12
+	VFMADD213PD  Y10, Y11, Y12
+	VMOVUPS      Y7, Y13
+	VFMADD213PD  Y10, Y11, Y13
+	VMOVUPS      4832(SI), Y14
+	VANDPD       Y14, Y12, Y15
+	VANDPD       Y14, Y13, Y4
+	VPMINUD      Y14, Y15, Y15
 	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 288(DX)
-	VSUBPD       Y8, Y10, Y14
-	VSUBPD       Y8, Y11, Y15
-	VMOVUPS      4864(SI), Y13
-	VFNMADD231PD Y13, Y14, Y3
-	VFNMADD231PD Y13, Y15, Y5
-	VMOVUPS      Y6, 320(DX)
-	VMOVUPS      4896(SI), Y6
-	VFNMADD213PD 96(SI), Y6, Y14
-	VFNMADD213PD 96(SI), Y6, Y15
+	VMOVUPS      Y15, (DX)
+	VPMINUD      Y14, Y4, Y4
+	VPSLLQ       $0x04, Y4, Y4
+	VMOVUPS      Y4, 32(DX)
+	VSUBPD       Y10, Y12, Y4
+	VSUBPD       Y10, Y13, Y15
+	VMOVUPS      4864(SI), Y5
+	VFNMADD231PD Y5, Y4, Y6
+	VFNMADD231PD Y5, Y15, Y7
+	VMOVUPS      96(SI), Y5
+	VFNMADD132PD 4896(SI), Y5, Y4
+	VFNMADD132PD 4896(SI), Y5, Y15
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         64(DX), R8
-	VMOVUPS      Y4, 352(DX)
-	VMOVUPD      (BX)(R8*1), X4
-	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), X6
-	MOVL         80(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         88(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y4, Y13
-	VUNPCKHPD    Y6, Y4, Y4
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X6
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y6, Y8
-	VUNPCKHPD    Y12, Y6, Y6
-	VPSRLQ       $0x07, Y10, Y10
-	VPSRLQ       $0x07, Y11, Y11
-	VADDPD       Y14, Y3, Y12
-	VADDPD       Y15, Y5, Y9
-	VSUBPD       Y3, Y12, Y7
-	VSUBPD       Y5, Y9, Y2
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         8(DX), R9
 	VMOVUPS      Y1, 64(DX)
-	VSUBPD       Y7, Y12, Y1
-	VMOVUPS      Y0, 288(DX)
-	VSUBPD       Y2, Y9, Y0
-	VSUBPD       Y1, Y3, Y3
-	VSUBPD       Y0, Y5, Y5
-	VSUBPD       Y7, Y14, Y14
-	VSUBPD       Y2, Y15, Y15
-	VADDPD       Y14, Y3, Y3
-	VADDPD       Y15, Y5, Y5
-	VMOVUPS      3104(SI), Y0
-	VMOVUPS      4928(SI), Y1
-	VMOVUPS      Y1, Y2
-	VFMADD213PD  Y0, Y12, Y2
-	VMOVUPS      Y1, Y7
-	VFMADD213PD  Y0, Y9, Y7
-	VMOVUPS      4960(SI), Y14
-	VFMADD213PD  Y14, Y12, Y2
-	VFMADD213PD  Y14, Y9, Y7
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y0, (DX)
+	VUNPCKLPD    Y1, Y5, Y0
+	VUNPCKHPD    Y1, Y5, Y5
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), X14
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y1, Y10
+	VUNPCKHPD    Y14, Y1, Y1
+	VPSRLQ       $0x07, Y12, Y12
+	VPSRLQ       $0x07, Y13, Y13
+	VADDPD       Y4, Y6, Y14
+	VADDPD       Y15, Y7, Y11
+	VSUBPD       Y6, Y14, Y9
+	VSUBPD       Y7, Y11, Y8
+	VMOVUPS      Y3, 32(DX)
+	VSUBPD       Y9, Y14, Y3
+	VMOVUPS      Y2, 96(DX)
+	VSUBPD       Y8, Y11, Y2
+	VSUBPD       Y3, Y6, Y6
+	VSUBPD       Y2, Y7, Y7
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y8, Y15, Y15
+	VADDPD       Y4, Y6, Y6
+	VADDPD       Y15, Y7, Y7
+	VMOVUPS      3104(SI), Y2
+	VMOVUPS      4928(SI), Y3
+	VMOVUPS      Y3, Y4
+	VFMADD213PD  Y2, Y14, Y4
+	VMOVUPS      Y3, Y8
+	VFMADD213PD  Y2, Y11, Y8
+	VMOVUPS      4960(SI), Y9
+	VFMADD213PD  Y9, Y14, Y4
+	VFMADD213PD  Y9, Y11, Y8
 	VMOVUPS      3136(SI), Y15
-	VFMADD213PD  Y15, Y12, Y2
-	VFMADD213PD  Y15, Y9, Y7
+	VFMADD213PD  Y15, Y14, Y4
+	VFMADD213PD  Y15, Y11, Y8
 	VMOVUPS      544(SI), Y15
-	VFMADD213PD  Y15, Y12, Y2
-	VFMADD213PD  Y15, Y9, Y7
-	VMULPD       Y12, Y12, Y15
-	VMULPD       Y9, Y9, Y14
-	VFMADD213PD  Y3, Y15, Y2
-	VFMADD213PD  Y5, Y14, Y7
-	VMOVUPS      Y13, Y3
-	VFMADD213PD  Y13, Y12, Y3
-	VMOVUPS      Y8, Y5
-	VFMADD213PD  Y8, Y9, Y5
-	VSUBPD       Y3, Y13, Y14
-	VSUBPD       Y5, Y8, Y15
-	VFMADD231PD  Y12, Y13, Y14
-	VFMADD231PD  Y9, Y8, Y15
-	VFMADD213PD  Y4, Y12, Y4
-	VFMADD213PD  Y6, Y9, Y6
-	VFMADD213PD  Y4, Y2, Y13
-	VFMADD213PD  Y6, Y7, Y8
-	VADDPD       Y13, Y14, Y14
-	VADDPD       Y8, Y15, Y15
-	VPSRLQ       $0x01, Y10, Y2
-	VPSRLQ       $0x01, Y11, Y4
-	VPSLLQ       $0x34, Y2, Y2
-	VPSLLQ       $0x34, Y4, Y4
-	VMULPD       Y2, Y3, Y3
-	VMULPD       Y4, Y5, Y5
-	VPSLLQ       $0x34, Y10, Y10
-	VPSLLQ       $0x34, Y11, Y11
-	VPSUBQ       Y2, Y10, Y10
-	VPSUBQ       Y4, Y11, Y11
-	VMULPD       Y10, Y3, Y3
-	VMULPD       Y11, Y5, Y5
-	VMULPD       Y2, Y14, Y14
-	VMULPD       Y4, Y15, Y15
-	VMULPD       Y10, Y14, Y14
-	VMULPD       Y11, Y15, Y15
-	VADDPD       Y14, Y3, Y2
-	VADDPD       Y15, Y5, Y4
-	VSUBPD       Y2, Y3, Y3
-	VSUBPD       Y4, Y5, Y5
-	VADDPD       Y14, Y3, Y3
-	VADDPD       Y15, Y5, Y5
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y6
-	VMOVUPS      32(AX), Y7
-	VMULPD       Y6, Y2, Y8
-	VMULPD       Y7, Y4, Y9
-	VMOVUPS      6624(SI), Y10
-	VCMPPD       $0x11, Y6, Y10, Y6
-	VCMPPD       $0x11, Y7, Y10, Y7
-	VORPD        Y7, Y6, Y11
-	VTESTPD      Y11, Y11
-	JNE          branch14
-
-resume15:
-	VADDPD      160(DX), Y8, Y8
-	VADDPD      128(DX), Y9, Y9
-	VMULPD      Y2, Y2, Y11
-	VMULPD      Y4, Y4, Y12
-	VMOVUPS     Y2, Y13
-	VFMSUB213PD Y11, Y2, Y13
-	VMOVUPS     Y4, Y14
-	VFMSUB213PD Y12, Y4, Y14
-	VFMADD231PD Y3, Y2, Y13
-	VFMADD231PD Y5, Y4, Y14
-	VFMADD213PD Y13, Y2, Y3
-	VFMADD213PD Y14, Y4, Y5
-	VMOVUPS     128(SI), Y2
-	VSUBPD      Y2, Y11, Y4
-	VSUBPD      Y2, Y12, Y13
-	VSUBPD      Y4, Y11, Y14
-	VSUBPD      Y13, Y12, Y15
-	VADDPD      Y14, Y4, Y10
-	VMOVUPS     Y7, 384(DX)
-	VADDPD      Y15, Y13, Y7
-	VSUBPD      Y10, Y11, Y11
-	VSUBPD      Y7, Y12, Y12
-	VSUBPD      Y2, Y14, Y14
-	VSUBPD      Y2, Y15, Y15
-	VADDPD      Y14, Y11, Y11
-	VADDPD      Y15, Y12, Y12
-	VADDPD      Y3, Y11, Y11
-	VADDPD      Y5, Y12, Y12
-	VADDPD      Y11, Y4, Y3
-	VADDPD      Y12, Y13, Y5
-	VSUBPD      Y4, Y3, Y7
-	VSUBPD      Y13, Y5, Y10
-	VSUBPD      Y7, Y3, Y14
-	VSUBPD      Y10, Y5, Y15
-	VSUBPD      Y14, Y4, Y4
-	VSUBPD      Y15, Y13, Y13
-	VSUBPD      Y7, Y11, Y11
-	VSUBPD      Y10, Y12, Y12
-	VADDPD      Y11, Y4, Y4
-	VADDPD      Y12, Y13, Y13
-	VMOVUPS     (SI), Y7
-	VMOVUPS     224(DX), Y10
-	VANDPD      Y7, Y10, Y11
-	VMOVUPS     192(DX), Y12
-	VANDPD      Y7, Y12, Y14
-	VMOVUPS     6656(SI), Y15
-	VCMPPD      $0x11, Y15, Y11, Y11
-	VCMPPD      $0x11, Y15, Y14, Y14
-	VMOVUPS     512(SI), Y15
-	VMOVUPS     Y6, 416(DX)
-	VMULPD      Y15, Y10, Y6
-	VMULPD      Y15, Y12, Y0
-	VMOVUPS     6688(SI), Y1
-	VMOVUPS     Y1, Y2
-	VFMADD213PD Y15, Y10, Y2
-	VMOVUPS     Y1, Y7
-	VFMADD213PD Y15, Y12, Y7
-	VMULPD      Y10, Y10, Y1
-	VMULPD      Y12, Y12, Y12
-	VMOVUPS     96(SI), Y10
-	VMOVUPS     Y9, 448(DX)
-	VMULPD      Y15, Y10, Y9
-	VMULPD      Y15, Y10, Y15
-	VFMADD213PD Y9, Y1, Y2
-	VFMADD213PD Y15, Y12, Y7
-	VADDPD      Y2, Y6, Y1
-	VADDPD      Y7, Y0, Y12
-	VSUBPD      Y1, Y6, Y10
-	VMOVUPS     Y15, 480(DX)
-	VSUBPD      Y12, Y0, Y15
-	VADDPD      Y2, Y10, Y10
-	VADDPD      Y7, Y15, Y15
-	VBLENDVPD   Y11, Y1, Y3, Y1
-	VBLENDVPD   Y14, Y12, Y5, Y12
-	VBLENDVPD   Y11, Y10, Y4, Y11
-	VBLENDVPD   Y14, Y15, Y13, Y14
-	VMOVUPS     3168(SI), Y2
-	VMULPD      Y2, Y8, Y3
-	VMOVUPS     448(DX), Y4
-	VMULPD      Y2, Y4, Y5
-	VMULPD      Y8, Y3, Y3
-	VMULPD      Y4, Y5, Y5
-	MOVQ        1800(DX), AX
-	ANDQ        DI, AX
-	ADDQ        1792(DX), AX
-	VMOVUPS     (AX), Y4
-	VMOVUPS     32(AX), Y7
-	VMULPD      Y4, Y1, Y8
-	VMULPD      Y7, Y12, Y10
-	VFMSUB213PD Y8, Y4, Y1
-	VFMSUB213PD Y10, Y7, Y12
-	VFMADD213PD Y1, Y4, Y11
-	VFMADD213PD Y12, Y7, Y14
-	VMULPD      Y4, Y6, Y1
-	VMULPD      Y7, Y0, Y12
-	VMOVUPS     Y6, Y13
-	VFMSUB213PD Y1, Y4, Y13
-	VMOVUPS     Y0, Y15
-	VFMSUB213PD Y12, Y7, Y15
-	VMOVUPS     96(SI), Y2
-	VFMADD213PD Y13, Y2, Y6
-	VFMADD213PD Y15, Y2, Y0
-	VFMADD213PD Y6, Y4, Y9
-	VFMADD231PD 480(DX), Y7, Y0
-	VSUBPD      Y1, Y8, Y6
-	VSUBPD      Y12, Y10, Y13
-	VSUBPD      Y6, Y8, Y15
-	VSUBPD      Y13, Y10, Y2
-	VMOVUPS     Y5, 448(DX)
-	VADDPD      Y15, Y6, Y5
-	VMOVUPS     Y3, 480(DX)
-	VADDPD      Y2, Y13, Y3
-	VSUBPD      Y5, Y8, Y5
-	VSUBPD      Y3, Y10, Y3
-	VSUBPD      Y1, Y15, Y15
-	VSUBPD      Y12, Y2, Y2
-	VADDPD      Y15, Y5, Y5
-	VADDPD      Y2, Y3, Y3
-	VSUBPD      Y9, Y11, Y9
-	VSUBPD      Y0, Y14, Y0
-	VADDPD      Y9, Y5, Y5
-	VADDPD      Y0, Y3, Y3
-	VMOVUPS     (SI), Y0
-	VANDPD      Y0, Y5, Y1
-	VANDPD      Y0, Y3, Y2
-	VMOVUPS     1984(SI), Y9
-	VCMPPD      $0x11, Y9, Y1, Y1
-	VCMPPD      $0x11, Y9, Y2, Y2
-	VANDPD      Y1, Y5, Y5
-	VANDPD      Y2, Y3, Y3
-	VANDPD      Y0, Y8, Y1
-	VANDPD      Y0, Y10, Y2
-	VMOVUPS     1760(SI), Y12
-	VCMPPD      $0x11, Y12, Y4, Y15
-	VCMPPD      $0x11, Y12, Y7, Y12
-	VMOVUPS     Y8, 512(DX)
-	VMOVUPS     2048(SI), Y8
-	VBLENDVPD   Y15, 2016(SI), Y8, Y15
-	VBLENDVPD   Y12, 2016(SI), Y8, Y12
-	VMULPD      Y15, Y4, Y15
-	VMULPD      Y12, Y7, Y12
-	VCMPPD      $0x11, Y15, Y1, Y1
-	VCMPPD      $0x11, Y12, Y2, Y2
-	VMOVUPS     Y1, 544(DX)
-	VORPD       Y2, Y1, Y1
-	VTESTPD     Y1, Y1
-	JNE         branch16
-
-resume17:
-	VADDPD       Y5, Y6, Y6
-	VADDPD       Y3, Y13, Y13
-	VMOVUPS      480(DX), Y1
-	VSUBPD       Y6, Y1, Y1
-	VMOVUPS      448(DX), Y2
-	VSUBPD       Y13, Y2, Y2
-	VADDPD       288(DX), Y1, Y1
-	VADDPD       64(DX), Y2, Y2
-	VADDPD       224(DX), Y1, Y1
-	VADDPD       192(DX), Y2, Y2
-	VMOVUPS      128(SI), Y3
-	VMINPD       Y4, Y3, Y4
-	VMINPD       Y7, Y3, Y7
-	VMOVUPS      6272(SI), Y5
-	VMAXPD       Y4, Y5, Y4
-	VMAXPD       Y7, Y5, Y7
-	VPSRLQ       $0x20, Y4, Y4
-	VPSRLQ       $0x20, Y7, Y7
-	VMOVUPS      6496(SI), Y6
-	VORPD        Y6, Y4, Y4
-	VORPD        Y6, Y7, Y7
-	VMOVUPS      6528(SI), Y10
-	VSUBPD       Y10, Y4, Y4
-	VSUBPD       Y10, Y7, Y7
-	VMOVUPS      6560(SI), Y11
-	VMULPD       Y11, Y4, Y4
-	VMULPD       Y11, Y7, Y7
-	VSUBPD       Y4, Y1, Y1
-	VSUBPD       Y7, Y2, Y2
-	VMOVUPS      64(SI), Y4
-	VXORPD       96(DX), Y4, Y7
-	VXORPD       (DX), Y4, Y13
-	VMOVUPS      2400(SI), Y14
-	VMINPD       Y7, Y14, Y7
-	VMINPD       Y13, Y14, Y13
-	VMOVUPS      2432(SI), Y4
-	VMAXPD       Y7, Y4, Y7
-	VMAXPD       Y13, Y4, Y13
-	VMOVUPS      4800(SI), Y5
-	VMOVUPS      4768(SI), Y6
-	VMOVUPS      Y7, Y10
-	VFMADD213PD  Y5, Y6, Y10
-	VMOVUPS      Y13, Y11
-	VFMADD213PD  Y5, Y6, Y11
-	VMOVUPS      4832(SI), Y9
-	VMOVUPS      Y2, 448(DX)
-	VANDPD       Y9, Y10, Y2
-	VMOVUPS      Y1, 480(DX)
-	VANDPD       Y9, Y11, Y1
-	VPMINUD      Y9, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 512(DX)
-	VPMINUD      Y9, Y1, Y1
-	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 544(DX)
-	VSUBPD       Y5, Y10, Y1
-	VSUBPD       Y5, Y11, Y2
-	VFNMADD231PD 4864(SI), Y1, Y7
-	VFNMADD231PD 4864(SI), Y2, Y13
-	VMOVUPS      Y12, 576(DX)
-	VMOVUPS      4896(SI), Y12
-	VFNMADD213PD 96(SI), Y12, Y1
-	VFNMADD213PD 96(SI), Y12, Y2
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         512(DX), R8
-	VMOVUPS      Y15, 608(DX)
-	VMOVUPD      (BX)(R8*1), X15
-	MOVL         520(DX), R9
-	VMOVUPD      (BX)(R9*1), X0
-	MOVL         528(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	MOVL         536(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VUNPCKLPD    Y0, Y15, Y8
-	VUNPCKHPD    Y0, Y15, Y15
-	MOVL         544(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         552(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         560(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
-	MOVL         568(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y0, Y9
-	VUNPCKHPD    Y12, Y0, Y0
-	VPSRLQ       $0x07, Y10, Y10
-	VPSRLQ       $0x07, Y11, Y11
-	VADDPD       Y1, Y7, Y12
-	VADDPD       Y2, Y13, Y5
-	VSUBPD       Y7, Y12, Y6
-	VSUBPD       Y13, Y5, Y4
-	VSUBPD       Y6, Y12, Y14
-	VSUBPD       Y4, Y5, Y3
-	VSUBPD       Y14, Y7, Y7
-	VSUBPD       Y3, Y13, Y13
-	VSUBPD       Y6, Y1, Y1
-	VSUBPD       Y4, Y2, Y2
-	VADDPD       Y1, Y7, Y7
-	VADDPD       Y2, Y13, Y13
-	VMOVUPS      3104(SI), Y1
-	VMOVUPS      4928(SI), Y2
-	VMOVUPS      Y2, Y3
-	VFMADD213PD  Y1, Y12, Y3
-	VMOVUPS      Y2, Y4
-	VFMADD213PD  Y1, Y5, Y4
-	VMOVUPS      4960(SI), Y6
-	VFMADD213PD  Y6, Y12, Y3
-	VFMADD213PD  Y6, Y5, Y4
-	VMOVUPS      3136(SI), Y14
-	VFMADD213PD  Y14, Y12, Y3
-	VFMADD213PD  Y14, Y5, Y4
-	VMOVUPS      544(SI), Y14
-	VFMADD213PD  Y14, Y12, Y3
-	VFMADD213PD  Y14, Y5, Y4
-	VMULPD       Y12, Y12, Y14
-	VMULPD       Y5, Y5, Y6
-	VFMADD213PD  Y7, Y14, Y3
-	VFMADD213PD  Y13, Y6, Y4
-	VMOVUPS      Y8, Y6
-	VFMADD213PD  Y8, Y12, Y6
-	VMOVUPS      Y9, Y7
-	VFMADD213PD  Y9, Y5, Y7
-	VSUBPD       Y6, Y8, Y13
-	VSUBPD       Y7, Y9, Y14
-	VFMADD231PD  Y12, Y8, Y13
-	VFMADD231PD  Y5, Y9, Y14
-	VFMADD213PD  Y15, Y12, Y15
-	VFMADD213PD  Y0, Y5, Y0
-	VFMADD213PD  Y15, Y3, Y8
-	VFMADD213PD  Y0, Y4, Y9
-	VADDPD       Y8, Y13, Y13
-	VADDPD       Y9, Y14, Y14
-	VPSRLQ       $0x01, Y10, Y0
-	VPSRLQ       $0x01, Y11, Y3
+	VFMADD213PD  Y15, Y14, Y4
+	VFMADD213PD  Y15, Y11, Y8
+	VMULPD       Y14, Y14, Y15
+	VMULPD       Y11, Y11, Y9
+	VFMADD213PD  Y6, Y15, Y4
+	VFMADD213PD  Y7, Y9, Y8
+	VMOVUPS      Y0, Y6
+	VFMADD213PD  Y0, Y14, Y6
+	VMOVUPS      Y10, Y7
+	VFMADD213PD  Y10, Y11, Y7
+	VSUBPD       Y6, Y0, Y9
+	VSUBPD       Y7, Y10, Y15
+	VFMADD231PD  Y14, Y0, Y9
+	VFMADD231PD  Y11, Y10, Y15
+	VFMADD213PD  Y5, Y14, Y5
+	VFMADD213PD  Y1, Y11, Y1
+	VFMADD213PD  Y5, Y4, Y0
+	VFMADD213PD  Y1, Y8, Y10
+	VADDPD       Y0, Y9, Y9
+	VADDPD       Y10, Y15, Y15
+	VPSRLQ       $0x01, Y12, Y0
+	VPSRLQ       $0x01, Y13, Y1
 	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y3, Y3
+	VPSLLQ       $0x34, Y1, Y1
 	VMULPD       Y0, Y6, Y6
-	VMULPD       Y3, Y7, Y7
-	VPSLLQ       $0x34, Y10, Y10
-	VPSLLQ       $0x34, Y11, Y11
-	VPSUBQ       Y0, Y10, Y10
-	VPSUBQ       Y3, Y11, Y11
-	VMULPD       Y10, Y6, Y6
-	VMULPD       Y11, Y7, Y7
-	VMULPD       Y0, Y13, Y13
-	VMULPD       Y3, Y14, Y14
-	VMULPD       Y10, Y13, Y13
-	VMULPD       Y11, Y14, Y14
+	VMULPD       Y1, Y7, Y7
+	VPSLLQ       $0x34, Y12, Y12
+	VPSLLQ       $0x34, Y13, Y13
+	VPSUBQ       Y0, Y12, Y12
+	VPSUBQ       Y1, Y13, Y13
+	VMULPD       Y12, Y6, Y6
+	VMULPD       Y13, Y7, Y7
+	VMULPD       Y0, Y9, Y9
+	VMULPD       Y1, Y15, Y15
+	VMULPD       Y12, Y9, Y9
+	VMULPD       Y13, Y15, Y15
 	VMOVUPS      128(SI), Y0
 	VSUBPD       Y0, Y6, Y6
 	VSUBPD       Y0, Y7, Y7
-	VADDPD       Y13, Y6, Y6
-	VADDPD       Y14, Y7, Y7
-	VMOVUPS      2400(SI), Y3
-	VMINPD       32(DX), Y3, Y4
-	VMINPD       256(DX), Y3, Y5
+	VADDPD       Y9, Y6, Y6
+	VADDPD       Y15, Y7, Y7
+	VMOVUPS      2400(SI), Y1
+	VMINPD       96(DX), Y1, Y4
+	VMINPD       32(DX), Y1, Y5
 	VMOVUPS      2432(SI), Y8
 	VMAXPD       Y4, Y8, Y4
 	VMAXPD       Y5, Y8, Y5
@@ -48351,10 +48066,10 @@ resume17:
 	VANDPD       Y13, Y12, Y15
 	VPMINUD      Y13, Y14, Y14
 	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 512(DX)
+	VMOVUPS      Y14, 128(DX)
 	VPMINUD      Y13, Y15, Y15
 	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 544(DX)
+	VMOVUPS      Y15, 160(DX)
 	VSUBPD       Y9, Y11, Y14
 	VSUBPD       Y9, Y12, Y15
 	VMOVUPS      4864(SI), Y13
@@ -48364,37 +48079,37 @@ resume17:
 	VMOVUPS      4896(SI), Y9
 	VFNMADD213PD Y13, Y9, Y14
 	VFNMADD213PD Y13, Y9, Y15
-	MOVL         512(DX), R8
+	MOVL         128(DX), R8
 	VMOVUPD      (BX)(R8*1), X9
-	MOVL         520(DX), R9
+	MOVL         136(DX), R9
 	VMOVUPD      (BX)(R9*1), X10
-	MOVL         528(DX), R10
+	MOVL         144(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         536(DX), R11
+	MOVL         152(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
 	VUNPCKLPD    Y10, Y9, Y8
 	VUNPCKHPD    Y10, Y9, Y9
-	MOVL         544(DX), R8
+	MOVL         160(DX), R8
 	VMOVUPD      (BX)(R8*1), X10
-	MOVL         552(DX), R9
-	VMOVUPD      (BX)(R9*1), X3
-	MOVL         560(DX), R10
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         176(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         568(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VUNPCKLPD    Y3, Y10, Y13
-	VUNPCKHPD    Y3, Y10, Y10
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y10, Y13
+	VUNPCKHPD    Y1, Y10, Y10
 	VPSRLQ       $0x07, Y11, Y11
 	VPSRLQ       $0x07, Y12, Y12
-	VADDPD       Y14, Y4, Y3
+	VADDPD       Y14, Y4, Y1
 	VADDPD       Y15, Y5, Y0
-	VMOVUPS      Y7, 512(DX)
-	VSUBPD       Y4, Y3, Y7
-	VMOVUPS      Y6, 544(DX)
+	VMOVUPS      Y7, 128(DX)
+	VSUBPD       Y4, Y1, Y7
+	VMOVUPS      Y6, 160(DX)
 	VSUBPD       Y5, Y0, Y6
-	VMOVUPS      Y12, 640(DX)
-	VSUBPD       Y7, Y3, Y12
-	VMOVUPS      Y11, 672(DX)
+	VMOVUPS      Y12, 192(DX)
+	VSUBPD       Y7, Y1, Y12
+	VMOVUPS      Y11, 224(DX)
 	VSUBPD       Y6, Y0, Y11
 	VSUBPD       Y12, Y4, Y4
 	VSUBPD       Y11, Y5, Y5
@@ -48402,52 +48117,52 @@ resume17:
 	VSUBPD       Y6, Y15, Y15
 	VADDPD       Y14, Y4, Y4
 	VADDPD       Y15, Y5, Y5
-	VMOVUPS      Y2, Y6
-	VFMADD213PD  Y1, Y3, Y6
-	VMOVUPS      Y2, Y7
-	VFMADD213PD  Y1, Y0, Y7
+	VMOVUPS      Y3, Y6
+	VFMADD213PD  Y2, Y1, Y6
+	VMOVUPS      Y3, Y7
+	VFMADD213PD  Y2, Y0, Y7
 	VMOVUPS      4960(SI), Y11
-	VFMADD213PD  Y11, Y3, Y6
+	VFMADD213PD  Y11, Y1, Y6
 	VFMADD213PD  Y11, Y0, Y7
 	VMOVUPS      3136(SI), Y12
-	VFMADD213PD  Y12, Y3, Y6
+	VFMADD213PD  Y12, Y1, Y6
 	VFMADD213PD  Y12, Y0, Y7
 	VMOVUPS      544(SI), Y14
-	VFMADD213PD  Y14, Y3, Y6
+	VFMADD213PD  Y14, Y1, Y6
 	VFMADD213PD  Y14, Y0, Y7
-	VMULPD       Y3, Y3, Y15
+	VMULPD       Y1, Y1, Y15
 	VMULPD       Y0, Y0, Y14
 	VFMADD213PD  Y4, Y15, Y6
 	VFMADD213PD  Y5, Y14, Y7
 	VMOVUPS      Y8, Y4
-	VFMADD213PD  Y8, Y3, Y4
+	VFMADD213PD  Y8, Y1, Y4
 	VMOVUPS      Y13, Y5
 	VFMADD213PD  Y13, Y0, Y5
 	VSUBPD       Y4, Y8, Y14
 	VSUBPD       Y5, Y13, Y15
-	VFMADD231PD  Y3, Y8, Y14
+	VFMADD231PD  Y1, Y8, Y14
 	VFMADD231PD  Y0, Y13, Y15
-	VFMADD213PD  Y9, Y3, Y9
+	VFMADD213PD  Y9, Y1, Y9
 	VFMADD213PD  Y10, Y0, Y10
 	VFMADD213PD  Y9, Y6, Y8
 	VFMADD213PD  Y10, Y7, Y13
 	VADDPD       Y8, Y14, Y14
 	VADDPD       Y13, Y15, Y15
-	VMOVUPS      672(DX), Y0
-	VPSRLQ       $0x01, Y0, Y3
-	VMOVUPS      640(DX), Y6
+	VMOVUPS      224(DX), Y0
+	VPSRLQ       $0x01, Y0, Y1
+	VMOVUPS      192(DX), Y6
 	VPSRLQ       $0x01, Y6, Y7
-	VPSLLQ       $0x34, Y3, Y3
+	VPSLLQ       $0x34, Y1, Y1
 	VPSLLQ       $0x34, Y7, Y7
-	VMULPD       Y3, Y4, Y4
+	VMULPD       Y1, Y4, Y4
 	VMULPD       Y7, Y5, Y5
 	VPSLLQ       $0x34, Y0, Y0
 	VPSLLQ       $0x34, Y6, Y6
-	VPSUBQ       Y3, Y0, Y0
+	VPSUBQ       Y1, Y0, Y0
 	VPSUBQ       Y7, Y6, Y6
 	VMULPD       Y0, Y4, Y4
 	VMULPD       Y6, Y5, Y5
-	VMULPD       Y3, Y14, Y14
+	VMULPD       Y1, Y14, Y14
 	VMULPD       Y7, Y15, Y15
 	VMULPD       Y0, Y14, Y14
 	VMULPD       Y6, Y15, Y15
@@ -48456,695 +48171,719 @@ resume17:
 	VSUBPD       Y0, Y5, Y5
 	VADDPD       Y14, Y4, Y4
 	VADDPD       Y15, Y5, Y5
-	VMOVUPS      96(SI), Y3
-	VCMPPD       $0x00, Y3, Y3, Y6
+	VMOVUPS      96(SI), Y1
+	VCMPPD       $0x00, Y1, Y1, Y6
 	VMOVUPS      Y6, Y7
-	VMOVUPS      96(DX), Y8
-	VMOVUPS      (DX), Y9
-	VMOVUPS      Y3, Y10
-	VMOVUPS      Y3, Y13
-	VMOVUPS      544(DX), Y14
-	VMOVUPS      512(DX), Y15
-	MOVQ         1608(DX), AX
+	VMOVUPS      (DX), Y8
+	VMOVUPS      64(DX), Y9
+	VMOVUPS      Y1, Y10
+	VMOVUPS      Y1, Y13
+	VMOVUPS      160(DX), Y14
+	VMOVUPS      128(DX), Y15
+	MOVQ         1768(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y3
+	ADDQ         1760(DX), AX
+	VMOVUPS      (AX), Y1
 	VMOVUPS      32(AX), Y0
-	MOVQ         1800(DX), AX
+	MOVQ         1480(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         1472(DX), AX
 	VMOVUPS      Y5, (DX)
 	VMOVUPS      (AX), Y5
-	VMOVUPS      Y4, 96(DX)
+	VMOVUPS      Y4, 64(DX)
 	VMOVUPS      32(AX), Y4
-	VMOVUPS      Y0, 512(DX)
-	VMOVUPS      Y3, 544(DX)
-	VMOVUPS      Y4, 640(DX)
-	VMOVUPS      Y5, 672(DX)
-	MOVQ         $0x00000320, R12
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VMOVUPS      Y13, 128(DX)
+	VMOVUPS      (AX), Y13
+	VMOVUPS      Y10, 160(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      Y10, 192(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 224(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         2056(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2048(DX), AX
+	VMOVUPS      Y10, 256(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 288(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         2152(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2144(DX), AX
+	VMOVUPS      Y10, 320(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 352(DX)
+	VMOVUPS      32(AX), Y10
+	MOVQ         2248(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2240(DX), AX
+	VMOVUPS      Y10, 384(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y10, 416(DX)
+	VMOVUPS      32(AX), Y10
+	VMOVUPS      Y0, 448(DX)
+	VMOVUPS      Y1, 480(DX)
+	VMOVUPS      Y4, 512(DX)
+	VMOVUPS      Y5, 544(DX)
+	VMOVUPS      Y10, 576(DX)
+	VMOVUPS      Y13, 608(DX)
+	VMOVUPS      160(DX), Y0
+	VMOVUPS      128(DX), Y1
+	MOVQ         $0x000000c8, R12
 
-loop18:
-	VMOVUPS      224(DX), Y0
-	VADDPD       Y8, Y0, Y1
-	VMOVUPS      192(DX), Y2
-	VADDPD       Y9, Y2, Y3
-	VSUBPD       Y0, Y1, Y4
-	VSUBPD       Y2, Y3, Y5
-	VSUBPD       Y4, Y1, Y11
-	VSUBPD       Y5, Y3, Y12
-	VSUBPD       Y11, Y0, Y11
+loop4:
+	VMOVUPS      480(DX), Y2
+	VADDPD       Y8, Y2, Y3
+	VMOVUPS      448(DX), Y4
+	VADDPD       Y9, Y4, Y5
+	VSUBPD       Y2, Y3, Y10
+	VSUBPD       Y4, Y5, Y11
+	VSUBPD       Y10, Y3, Y12
+	VSUBPD       Y11, Y5, Y13
 	VSUBPD       Y12, Y2, Y12
-	VSUBPD       Y4, Y8, Y4
-	VSUBPD       Y5, Y9, Y5
-	VADDPD       Y4, Y11, Y11
-	VADDPD       Y5, Y12, Y12
-	VMOVUPS      2048(SI), Y4
-	VMULPD       Y4, Y14, Y5
-	VMULPD       Y4, Y15, Y0
-	VSUBPD       Y5, Y1, Y2
-	VSUBPD       Y0, Y3, Y4
-	VMOVUPS      Y13, 704(DX)
-	VSUBPD       Y2, Y1, Y13
-	VMOVUPS      Y10, 736(DX)
-	VSUBPD       Y4, Y3, Y10
-	VMOVUPS      Y9, 768(DX)
-	VADDPD       Y13, Y2, Y9
-	VMOVUPS      Y8, 800(DX)
-	VADDPD       Y10, Y4, Y8
-	VSUBPD       Y9, Y1, Y1
-	VSUBPD       Y8, Y3, Y3
-	VSUBPD       Y5, Y13, Y13
-	VSUBPD       Y0, Y10, Y10
-	VADDPD       Y13, Y1, Y1
-	VADDPD       Y10, Y3, Y3
-	VADDPD       Y11, Y1, Y1
-	VADDPD       Y12, Y3, Y3
-	VADDPD       Y1, Y2, Y0
-	VADDPD       Y3, Y4, Y5
-	VSUBPD       Y2, Y0, Y8
-	VSUBPD       Y4, Y5, Y9
-	VSUBPD       Y8, Y0, Y10
-	VSUBPD       Y9, Y5, Y11
-	VSUBPD       Y10, Y2, Y2
-	VSUBPD       Y11, Y4, Y4
-	VSUBPD       Y8, Y1, Y1
+	VSUBPD       Y13, Y4, Y13
+	VSUBPD       Y10, Y8, Y10
+	VSUBPD       Y11, Y9, Y11
+	VADDPD       Y10, Y12, Y12
+	VADDPD       Y11, Y13, Y13
+	VMOVUPS      2048(SI), Y10
+	VMULPD       Y10, Y14, Y11
+	VMULPD       Y10, Y15, Y2
+	VSUBPD       Y11, Y3, Y4
+	VSUBPD       Y2, Y5, Y10
+	VMOVUPS      Y1, 128(DX)
+	VSUBPD       Y4, Y3, Y1
+	VMOVUPS      Y0, 160(DX)
+	VSUBPD       Y10, Y5, Y0
+	VMOVUPS      Y9, 640(DX)
+	VADDPD       Y1, Y4, Y9
+	VMOVUPS      Y8, 672(DX)
+	VADDPD       Y0, Y10, Y8
 	VSUBPD       Y9, Y3, Y3
-	VADDPD       Y1, Y2, Y2
+	VSUBPD       Y8, Y5, Y5
+	VSUBPD       Y11, Y1, Y1
+	VSUBPD       Y2, Y0, Y0
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y0, Y5, Y5
+	VADDPD       Y12, Y3, Y3
+	VADDPD       Y13, Y5, Y5
+	VADDPD       Y3, Y4, Y0
+	VADDPD       Y5, Y10, Y1
+	VSUBPD       Y4, Y0, Y2
+	VSUBPD       Y10, Y1, Y8
+	VSUBPD       Y2, Y0, Y9
+	VSUBPD       Y8, Y1, Y11
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y11, Y10, Y10
+	VSUBPD       Y2, Y3, Y3
+	VSUBPD       Y8, Y5, Y5
 	VADDPD       Y3, Y4, Y4
-	VMOVUPS      (SI), Y1
-	VANDPD       Y1, Y0, Y3
-	VANDPD       Y1, Y5, Y8
-	VMOVUPS      2400(SI), Y9
-	VCMPPD       $0x11, Y9, Y3, Y10
-	VCMPPD       $0x11, Y9, Y8, Y11
-	VANDPD       Y10, Y2, Y10
-	VANDPD       Y11, Y4, Y11
-	VMINPD       Y0, Y9, Y12
-	VMINPD       Y5, Y9, Y13
-	VMOVUPS      2432(SI), Y9
-	VMAXPD       Y12, Y9, Y12
-	VMAXPD       Y13, Y9, Y13
-	VMOVUPS      4800(SI), Y9
-	VMOVUPS      4768(SI), Y1
-	VMOVUPS      Y15, 832(DX)
+	VADDPD       Y5, Y10, Y10
+	VMOVUPS      (SI), Y2
+	VANDPD       Y2, Y0, Y3
+	VANDPD       Y2, Y1, Y5
+	VMOVUPS      2400(SI), Y8
+	VCMPPD       $0x11, Y8, Y3, Y9
+	VCMPPD       $0x11, Y8, Y5, Y11
+	VANDPD       Y9, Y4, Y9
+	VANDPD       Y11, Y10, Y11
+	VMINPD       Y0, Y8, Y12
+	VMINPD       Y1, Y8, Y13
+	VMOVUPS      2432(SI), Y8
+	VMAXPD       Y12, Y8, Y12
+	VMAXPD       Y13, Y8, Y13
+	VMOVUPS      4800(SI), Y8
+	VMOVUPS      4768(SI), Y2
+	VMOVUPS      Y15, 704(DX)
 	VMOVUPS      Y12, Y15
-	VFMADD213PD  Y9, Y1, Y15
-	VMOVUPS      Y14, 864(DX)
+	VFMADD213PD  Y8, Y2, Y15
+	VMOVUPS      Y14, 736(DX)
 	VMOVUPS      Y13, Y14
-	VFMADD213PD  Y9, Y1, Y14
-	VMOVUPS      4832(SI), Y1
-	VMOVUPS      Y4, 896(DX)
-	VANDPD       Y1, Y15, Y4
-	VMOVUPS      Y2, 928(DX)
-	VANDPD       Y1, Y14, Y2
-	VPMINUD      Y1, Y4, Y4
+	VFMADD213PD  Y8, Y2, Y14
+	VMOVUPS      4832(SI), Y2
+	VMOVUPS      Y10, 768(DX)
+	VANDPD       Y2, Y15, Y10
+	VMOVUPS      Y4, 800(DX)
+	VANDPD       Y2, Y14, Y4
+	VPMINUD      Y2, Y10, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 832(DX)
+	VPMINUD      Y2, Y4, Y4
 	VPSLLQ       $0x04, Y4, Y4
-	VMOVUPS      Y4, 960(DX)
-	VPMINUD      Y1, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 992(DX)
-	VSUBPD       Y9, Y15, Y2
-	VSUBPD       Y9, Y14, Y4
-	VMOVUPS      4864(SI), Y1
-	VFNMADD231PD Y1, Y2, Y12
-	VFNMADD231PD Y1, Y4, Y13
-	VMOVUPS      4896(SI), Y1
-	VFNMADD213PD Y10, Y1, Y2
-	VFNMADD213PD Y11, Y1, Y4
+	VMOVUPS      Y4, 864(DX)
+	VSUBPD       Y8, Y15, Y4
+	VSUBPD       Y8, Y14, Y10
+	VMOVUPS      4864(SI), Y2
+	VFNMADD231PD Y2, Y4, Y12
+	VFNMADD231PD Y2, Y10, Y13
+	VMOVUPS      4896(SI), Y2
+	VFNMADD213PD Y9, Y2, Y4
+	VFNMADD213PD Y11, Y2, Y10
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         960(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         968(DX), R9
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         840(DX), R9
 	VMOVUPD      (BX)(R9*1), X11
-	MOVL         976(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         984(DX), R11
+	MOVL         848(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         856(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y10, Y1
-	VUNPCKHPD    Y11, Y10, Y10
-	MOVL         992(DX), R8
+	VUNPCKLPD    Y11, Y9, Y2
+	VUNPCKHPD    Y11, Y9, Y9
+	MOVL         864(DX), R8
 	VMOVUPD      (BX)(R8*1), X11
-	MOVL         1000(DX), R9
-	VMOVUPD      (BX)(R9*1), X9
-	MOVL         1008(DX), R10
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), X8
+	MOVL         880(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	MOVL         1016(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
-	VMOVUPS      Y5, 960(DX)
-	VUNPCKLPD    Y9, Y11, Y5
-	VUNPCKHPD    Y9, Y11, Y11
+	MOVL         888(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VMOVUPS      Y1, 832(DX)
+	VUNPCKLPD    Y8, Y11, Y1
+	VUNPCKHPD    Y8, Y11, Y11
 	VPSRLQ       $0x07, Y15, Y15
 	VPSRLQ       $0x07, Y14, Y14
-	VADDPD       Y2, Y12, Y9
-	VMOVUPS      Y0, 992(DX)
-	VADDPD       Y4, Y13, Y0
-	VMOVUPS      Y8, 1024(DX)
-	VSUBPD       Y12, Y9, Y8
-	VMOVUPS      Y3, 1056(DX)
+	VADDPD       Y4, Y12, Y8
+	VMOVUPS      Y0, 864(DX)
+	VADDPD       Y10, Y13, Y0
+	VMOVUPS      Y5, 896(DX)
+	VSUBPD       Y12, Y8, Y5
+	VMOVUPS      Y3, 928(DX)
 	VSUBPD       Y13, Y0, Y3
-	VMOVUPS      Y6, 1088(DX)
-	VSUBPD       Y8, Y9, Y6
-	VMOVUPS      Y7, 1120(DX)
+	VMOVUPS      Y6, 960(DX)
+	VSUBPD       Y5, Y8, Y6
+	VMOVUPS      Y7, 992(DX)
 	VSUBPD       Y3, Y0, Y7
 	VSUBPD       Y6, Y12, Y12
 	VSUBPD       Y7, Y13, Y13
-	VSUBPD       Y8, Y2, Y2
-	VSUBPD       Y3, Y4, Y4
-	VADDPD       Y2, Y12, Y12
-	VADDPD       Y4, Y13, Y13
-	VMOVUPS      3104(SI), Y2
-	VMOVUPS      4928(SI), Y3
-	VMOVUPS      Y3, Y4
-	VFMADD213PD  Y2, Y9, Y4
-	VMOVUPS      Y3, Y6
-	VFMADD213PD  Y2, Y0, Y6
+	VSUBPD       Y5, Y4, Y4
+	VSUBPD       Y3, Y10, Y10
+	VADDPD       Y4, Y12, Y12
+	VADDPD       Y10, Y13, Y13
+	VMOVUPS      3104(SI), Y3
+	VMOVUPS      4928(SI), Y4
+	VMOVUPS      Y4, Y5
+	VFMADD213PD  Y3, Y8, Y5
+	VMOVUPS      Y4, Y6
+	VFMADD213PD  Y3, Y0, Y6
 	VMOVUPS      4960(SI), Y7
-	VFMADD213PD  Y7, Y9, Y4
+	VFMADD213PD  Y7, Y8, Y5
 	VFMADD213PD  Y7, Y0, Y6
-	VMOVUPS      3136(SI), Y8
-	VFMADD213PD  Y8, Y9, Y4
-	VFMADD213PD  Y8, Y0, Y6
-	VMOVUPS      544(SI), Y2
-	VFMADD213PD  Y2, Y9, Y4
-	VFMADD213PD  Y2, Y0, Y6
-	VMULPD       Y9, Y9, Y2
-	VMULPD       Y0, Y0, Y3
-	VFMADD213PD  Y12, Y2, Y4
-	VFMADD213PD  Y13, Y3, Y6
-	VMOVUPS      Y1, Y2
-	VFMADD213PD  Y1, Y9, Y2
-	VMOVUPS      Y5, Y3
-	VFMADD213PD  Y5, Y0, Y3
-	VSUBPD       Y2, Y1, Y12
-	VSUBPD       Y3, Y5, Y13
-	VFMADD231PD  Y9, Y1, Y12
-	VFMADD231PD  Y0, Y5, Y13
-	VFMADD213PD  Y10, Y9, Y10
+	VMOVUPS      3136(SI), Y10
+	VFMADD213PD  Y10, Y8, Y5
+	VFMADD213PD  Y10, Y0, Y6
+	VMOVUPS      544(SI), Y3
+	VFMADD213PD  Y3, Y8, Y5
+	VFMADD213PD  Y3, Y0, Y6
+	VMULPD       Y8, Y8, Y3
+	VMULPD       Y0, Y0, Y4
+	VFMADD213PD  Y12, Y3, Y5
+	VFMADD213PD  Y13, Y4, Y6
+	VMOVUPS      Y2, Y3
+	VFMADD213PD  Y2, Y8, Y3
+	VMOVUPS      Y1, Y4
+	VFMADD213PD  Y1, Y0, Y4
+	VSUBPD       Y3, Y2, Y12
+	VSUBPD       Y4, Y1, Y13
+	VFMADD231PD  Y8, Y2, Y12
+	VFMADD231PD  Y0, Y1, Y13
+	VFMADD213PD  Y9, Y8, Y9
 	VFMADD213PD  Y11, Y0, Y11
-	VFMADD213PD  Y10, Y4, Y1
-	VFMADD213PD  Y11, Y6, Y5
-	VADDPD       Y1, Y12, Y12
-	VADDPD       Y5, Y13, Y13
+	VFMADD213PD  Y9, Y5, Y2
+	VFMADD213PD  Y11, Y6, Y1
+	VADDPD       Y2, Y12, Y12
+	VADDPD       Y1, Y13, Y13
 	VPSRLQ       $0x01, Y15, Y0
 	VPSRLQ       $0x01, Y14, Y1
 	VPSLLQ       $0x34, Y0, Y0
 	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y0, Y2, Y2
-	VMULPD       Y1, Y3, Y3
+	VMULPD       Y0, Y3, Y3
+	VMULPD       Y1, Y4, Y4
 	VPSLLQ       $0x34, Y15, Y15
 	VPSLLQ       $0x34, Y14, Y14
 	VPSUBQ       Y0, Y15, Y15
 	VPSUBQ       Y1, Y14, Y14
-	VMULPD       Y15, Y2, Y2
-	VMULPD       Y14, Y3, Y3
+	VMULPD       Y15, Y3, Y3
+	VMULPD       Y14, Y4, Y4
 	VMULPD       Y0, Y12, Y12
 	VMULPD       Y1, Y13, Y13
 	VMULPD       Y15, Y12, Y12
 	VMULPD       Y14, Y13, Y13
-	VADDPD       Y12, Y2, Y0
-	VADDPD       Y13, Y3, Y1
-	VSUBPD       Y0, Y2, Y2
-	VSUBPD       Y1, Y3, Y3
-	VADDPD       Y12, Y2, Y2
-	VADDPD       Y13, Y3, Y3
-	VMOVUPS      544(DX), Y4
-	VMULPD       Y4, Y0, Y5
+	VADDPD       Y12, Y3, Y0
+	VADDPD       Y13, Y4, Y1
+	VSUBPD       Y0, Y3, Y3
+	VSUBPD       Y1, Y4, Y4
+	VADDPD       Y12, Y3, Y3
+	VADDPD       Y13, Y4, Y4
+	VMOVUPS      544(DX), Y2
+	VMULPD       Y2, Y0, Y5
 	VMOVUPS      512(DX), Y6
-	VMULPD       Y6, Y1, Y9
-	VMOVUPS      Y0, Y10
-	VFMSUB213PD  Y5, Y4, Y10
+	VMULPD       Y6, Y1, Y8
+	VMOVUPS      Y0, Y9
+	VFMSUB213PD  Y5, Y2, Y9
 	VMOVUPS      Y1, Y11
-	VFMSUB213PD  Y9, Y6, Y11
-	VFMADD231PD  Y4, Y2, Y10
-	VFMADD231PD  Y6, Y3, Y11
-	VMOVUPS      416(DX), Y12
-	VANDPD       1120(DX), Y12, Y13
-	VMOVUPS      384(DX), Y14
-	VANDPD       1088(DX), Y14, Y15
-	VORPD        Y15, Y13, Y4
-	VTESTPD      Y4, Y4
-	JNE          branch20
+	VFMSUB213PD  Y8, Y6, Y11
+	VFMADD231PD  Y2, Y3, Y9
+	VFMADD231PD  Y6, Y4, Y11
+	VMOVUPS      6336(SI), Y12
+	VCMPPD       $0x11, Y2, Y12, Y13
+	VCMPPD       $0x11, Y6, Y12, Y14
+	VANDPD       992(DX), Y13, Y13
+	VANDPD       960(DX), Y14, Y14
+	VORPD        Y14, Y13, Y15
+	VTESTPD      Y15, Y15
+	JNE          branch6
 
-resume21:
-	VMOVUPS     160(DX), Y4
-	VADDPD      Y4, Y5, Y13
-	VMOVUPS     128(DX), Y15
-	VADDPD      Y15, Y9, Y6
-	VSUBPD      Y5, Y13, Y7
-	VSUBPD      Y9, Y6, Y8
-	VSUBPD      Y7, Y13, Y12
-	VSUBPD      Y8, Y6, Y14
-	VSUBPD      Y12, Y5, Y5
-	VSUBPD      Y14, Y9, Y9
-	VSUBPD      Y7, Y4, Y7
-	VSUBPD      Y8, Y15, Y8
-	VADDPD      Y7, Y5, Y5
-	VADDPD      Y8, Y9, Y9
-	VADDPD      Y10, Y5, Y5
-	VADDPD      Y11, Y9, Y9
-	VMULPD      Y0, Y0, Y7
-	VMULPD      Y1, Y1, Y8
-	VMOVUPS     Y0, Y10
-	VFMSUB213PD Y7, Y0, Y10
-	VMOVUPS     Y1, Y11
-	VFMSUB213PD Y8, Y1, Y11
-	VFMADD231PD Y2, Y0, Y10
-	VFMADD231PD Y3, Y1, Y11
-	VFMADD213PD Y10, Y0, Y2
-	VFMADD213PD Y11, Y1, Y3
-	VMOVUPS     128(SI), Y0
-	VSUBPD      Y0, Y7, Y1
-	VSUBPD      Y0, Y8, Y10
-	VSUBPD      Y1, Y7, Y11
-	VSUBPD      Y10, Y8, Y12
-	VADDPD      Y11, Y1, Y14
-	VADDPD      Y12, Y10, Y4
-	VSUBPD      Y14, Y7, Y7
-	VSUBPD      Y4, Y8, Y8
-	VSUBPD      Y0, Y11, Y11
-	VSUBPD      Y0, Y12, Y12
-	VADDPD      Y11, Y7, Y7
-	VADDPD      Y12, Y8, Y8
-	VADDPD      Y2, Y7, Y7
-	VADDPD      Y3, Y8, Y8
-	VADDPD      Y7, Y1, Y2
-	VADDPD      Y8, Y10, Y3
-	VSUBPD      Y1, Y2, Y4
-	VSUBPD      Y10, Y3, Y11
-	VSUBPD      Y4, Y2, Y12
-	VSUBPD      Y11, Y3, Y14
-	VSUBPD      Y12, Y1, Y1
-	VSUBPD      Y14, Y10, Y10
-	VSUBPD      Y4, Y7, Y7
-	VSUBPD      Y11, Y8, Y8
-	VADDPD      Y7, Y1, Y1
-	VADDPD      Y8, Y10, Y10
-	VMOVUPS     6656(SI), Y4
-	VCMPPD      $0x1e, 1056(DX), Y4, Y7
-	VCMPPD      $0x1e, 1024(DX), Y4, Y8
-	VMOVUPS     512(SI), Y11
-	VMOVUPS     992(DX), Y12
-	VMULPD      Y11, Y12, Y14
-	VMOVUPS     960(DX), Y4
-	VMULPD      Y11, Y4, Y15
-	VMOVUPS     6688(SI), Y0
-	VMOVUPS     Y9, 1024(DX)
-	VMOVUPS     Y0, Y9
-	VFMADD213PD Y11, Y12, Y9
-	VMOVUPS     Y5, 1056(DX)
-	VMOVUPS     Y0, Y5
-	VFMADD213PD Y11, Y4, Y5
-	VMULPD      Y12, Y12, Y0
-	VMULPD      Y4, Y4, Y4
-	VMULPD      928(DX), Y11, Y12
-	VMULPD      896(DX), Y11, Y11
-	VFMADD213PD Y12, Y0, Y9
-	VFMADD213PD Y11, Y4, Y5
-	VADDPD      Y9, Y14, Y0
-	VADDPD      Y5, Y15, Y4
-	VMOVUPS     Y11, 1152(DX)
-	VSUBPD      Y0, Y14, Y11
-	VMOVUPS     Y12, 1184(DX)
-	VSUBPD      Y4, Y15, Y12
-	VADDPD      Y9, Y11, Y11
-	VADDPD      Y5, Y12, Y12
-	VBLENDVPD   Y7, Y0, Y2, Y0
-	VBLENDVPD   Y8, Y4, Y3, Y4
-	VBLENDVPD   Y7, Y11, Y1, Y7
-	VBLENDVPD   Y8, Y12, Y10, Y8
-	VMOVUPS     3168(SI), Y1
-	VMULPD      Y1, Y13, Y2
-	VMULPD      Y1, Y6, Y3
-	VMOVUPS     1056(DX), Y5
-	VMULPD      Y1, Y5, Y9
-	VMOVUPS     1024(DX), Y10
-	VMULPD      Y1, Y10, Y11
-	VMULPD      Y13, Y2, Y12
-	VMULPD      Y6, Y3, Y1
-	VMOVUPS     Y15, 1216(DX)
-	VMOVUPS     Y2, Y15
-	VFMSUB213PD Y12, Y13, Y15
-	VMOVUPS     Y12, 1248(DX)
-	VMOVUPS     Y3, Y12
-	VFMSUB213PD Y1, Y6, Y12
-	VFMADD213PD Y15, Y5, Y2
-	VFMADD213PD Y12, Y10, Y3
-	VFMADD213PD Y2, Y13, Y9
-	VFMADD213PD Y3, Y6, Y11
-	VMOVUPS     672(DX), Y2
-	VMULPD      Y2, Y0, Y3
-	VMOVUPS     640(DX), Y5
-	VMULPD      Y5, Y4, Y6
-	VFMSUB213PD Y3, Y2, Y0
-	VFMSUB213PD Y6, Y5, Y4
-	VFMADD213PD Y0, Y2, Y7
-	VFMADD213PD Y4, Y5, Y8
-	VMULPD      Y2, Y14, Y0
-	VMOVUPS     1216(DX), Y4
-	VMULPD      Y5, Y4, Y10
-	VMOVUPS     Y14, Y12
-	VFMSUB213PD Y0, Y2, Y12
-	VMOVUPS     Y4, Y13
-	VFMSUB213PD Y10, Y5, Y13
-	VMOVUPS     96(SI), Y15
-	VFMADD213PD Y12, Y15, Y14
-	VFMADD213PD Y13, Y15, Y4
-	VFMADD231PD 1184(DX), Y2, Y14
-	VFMADD231PD 1152(DX), Y5, Y4
-	VSUBPD      Y0, Y3, Y12
-	VSUBPD      Y10, Y6, Y13
-	VSUBPD      Y12, Y3, Y2
-	VSUBPD      Y13, Y6, Y5
-	VADDPD      Y2, Y12, Y15
-	VMOVUPS     Y11, 1024(DX)
-	VADDPD      Y5, Y13, Y11
-	VSUBPD      Y15, Y3, Y15
-	VSUBPD      Y11, Y6, Y11
-	VSUBPD      Y0, Y2, Y2
+resume7:
+	VMOVUPS     608(DX), Y13
+	VADDPD      Y13, Y5, Y14
+	VMOVUPS     192(DX), Y15
+	VADDPD      Y15, Y8, Y2
+	VSUBPD      Y5, Y14, Y6
+	VSUBPD      Y8, Y2, Y7
+	VSUBPD      Y6, Y14, Y10
+	VSUBPD      Y7, Y2, Y12
 	VSUBPD      Y10, Y5, Y5
-	VADDPD      Y2, Y15, Y15
-	VADDPD      Y5, Y11, Y11
-	VSUBPD      Y14, Y7, Y14
-	VSUBPD      Y4, Y8, Y4
-	VADDPD      Y14, Y15, Y15
-	VADDPD      Y4, Y11, Y11
+	VSUBPD      Y12, Y8, Y8
+	VSUBPD      Y6, Y13, Y6
+	VSUBPD      Y7, Y15, Y7
+	VADDPD      Y6, Y5, Y5
+	VADDPD      Y7, Y8, Y8
+	VADDPD      Y9, Y5, Y5
+	VADDPD      Y11, Y8, Y8
+	VMULPD      Y0, Y0, Y6
+	VMULPD      Y1, Y1, Y7
+	VMOVUPS     Y0, Y9
+	VFMSUB213PD Y6, Y0, Y9
+	VMOVUPS     Y1, Y10
+	VFMSUB213PD Y7, Y1, Y10
+	VFMADD231PD Y3, Y0, Y9
+	VFMADD231PD Y4, Y1, Y10
+	VFMADD213PD Y9, Y0, Y3
+	VFMADD213PD Y10, Y1, Y4
+	VMOVUPS     128(SI), Y0
+	VSUBPD      Y0, Y6, Y1
+	VSUBPD      Y0, Y7, Y9
+	VSUBPD      Y1, Y6, Y10
+	VSUBPD      Y9, Y7, Y11
+	VADDPD      Y10, Y1, Y12
+	VADDPD      Y11, Y9, Y13
+	VSUBPD      Y12, Y6, Y6
+	VSUBPD      Y13, Y7, Y7
+	VSUBPD      Y0, Y10, Y10
+	VSUBPD      Y0, Y11, Y11
+	VADDPD      Y10, Y6, Y6
+	VADDPD      Y11, Y7, Y7
+	VADDPD      Y3, Y6, Y6
+	VADDPD      Y4, Y7, Y7
+	VADDPD      Y6, Y1, Y3
+	VADDPD      Y7, Y9, Y4
+	VSUBPD      Y1, Y3, Y10
+	VSUBPD      Y9, Y4, Y11
+	VSUBPD      Y10, Y3, Y12
+	VSUBPD      Y11, Y4, Y13
+	VSUBPD      Y12, Y1, Y1
+	VSUBPD      Y13, Y9, Y9
+	VSUBPD      Y10, Y6, Y6
+	VSUBPD      Y11, Y7, Y7
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y7, Y9, Y9
+	VMOVUPS     6368(SI), Y6
+	VCMPPD      $0x1e, 928(DX), Y6, Y7
+	VCMPPD      $0x1e, 896(DX), Y6, Y10
+	VMOVUPS     512(SI), Y11
+	VMOVUPS     864(DX), Y12
+	VMULPD      Y11, Y12, Y13
+	VMOVUPS     832(DX), Y0
+	VMULPD      Y11, Y0, Y6
+	VMOVUPS     6400(SI), Y15
+	VMOVUPS     Y8, 896(DX)
+	VMOVUPS     Y15, Y8
+	VFMADD213PD Y11, Y12, Y8
+	VMOVUPS     Y5, 928(DX)
+	VMOVUPS     Y15, Y5
+	VFMADD213PD Y11, Y0, Y5
+	VMULPD      Y12, Y12, Y15
+	VMULPD      Y0, Y0, Y0
+	VMULPD      800(DX), Y11, Y12
+	VMULPD      768(DX), Y11, Y11
+	VFMADD213PD Y12, Y15, Y8
+	VFMADD213PD Y11, Y0, Y5
+	VADDPD      Y8, Y13, Y0
+	VADDPD      Y5, Y6, Y15
+	VMOVUPS     Y11, 1024(DX)
+	VSUBPD      Y0, Y13, Y11
+	VMOVUPS     Y12, 1056(DX)
+	VSUBPD      Y15, Y6, Y12
+	VADDPD      Y8, Y11, Y11
+	VADDPD      Y5, Y12, Y12
+	VBLENDVPD   Y7, Y0, Y3, Y0
+	VBLENDVPD   Y10, Y15, Y4, Y15
+	VBLENDVPD   Y7, Y11, Y1, Y7
+	VBLENDVPD   Y10, Y12, Y9, Y10
+	VMOVUPS     3168(SI), Y1
+	VMULPD      Y1, Y14, Y3
+	VMULPD      Y1, Y2, Y4
+	VMOVUPS     928(DX), Y5
+	VMULPD      Y1, Y5, Y8
+	VMOVUPS     896(DX), Y9
+	VMULPD      Y1, Y9, Y11
+	VMULPD      Y14, Y3, Y12
+	VMULPD      Y2, Y4, Y1
+	VMOVUPS     Y6, 1088(DX)
+	VMOVUPS     Y3, Y6
+	VFMSUB213PD Y12, Y14, Y6
+	VMOVUPS     Y12, 1120(DX)
+	VMOVUPS     Y4, Y12
+	VFMSUB213PD Y1, Y2, Y12
+	VFMADD213PD Y6, Y5, Y3
+	VFMADD213PD Y12, Y9, Y4
+	VFMADD213PD Y3, Y14, Y8
+	VFMADD213PD Y4, Y2, Y11
+	VMOVUPS     224(DX), Y2
+	VMULPD      Y2, Y0, Y3
+	VMOVUPS     256(DX), Y4
+	VMULPD      Y4, Y15, Y5
+	VFMSUB213PD Y3, Y2, Y0
+	VFMSUB213PD Y5, Y4, Y15
+	VFMADD213PD Y0, Y2, Y7
+	VFMADD213PD Y15, Y4, Y10
+	VMULPD      Y2, Y13, Y0
+	VMOVUPS     1088(DX), Y6
+	VMULPD      Y4, Y6, Y9
+	VMOVUPS     Y13, Y12
+	VFMSUB213PD Y0, Y2, Y12
+	VMOVUPS     Y6, Y14
+	VFMSUB213PD Y9, Y4, Y14
+	VMOVUPS     96(SI), Y15
+	VFMADD213PD Y12, Y15, Y13
+	VFMADD213PD Y14, Y15, Y6
+	VFMADD231PD 1056(DX), Y2, Y13
+	VFMADD231PD 1024(DX), Y4, Y6
+	VSUBPD      Y0, Y3, Y12
+	VSUBPD      Y9, Y5, Y14
+	VSUBPD      Y12, Y3, Y15
+	VMOVUPS     Y11, 896(DX)
+	VSUBPD      Y14, Y5, Y11
+	VMOVUPS     Y8, 928(DX)
+	VADDPD      Y15, Y12, Y8
+	VMOVUPS     Y1, 1024(DX)
+	VADDPD      Y11, Y14, Y1
+	VSUBPD      Y8, Y3, Y8
+	VSUBPD      Y1, Y5, Y1
+	VSUBPD      Y0, Y15, Y15
+	VSUBPD      Y9, Y11, Y11
+	VADDPD      Y15, Y8, Y8
+	VADDPD      Y11, Y1, Y1
+	VSUBPD      Y13, Y7, Y13
+	VSUBPD      Y6, Y10, Y6
+	VADDPD      Y13, Y8, Y8
+	VADDPD      Y6, Y1, Y1
 	VMOVUPS     (SI), Y0
-	VANDPD      Y0, Y15, Y2
-	VANDPD      Y0, Y11, Y4
-	VMOVUPS     1984(SI), Y5
-	VCMPPD      $0x11, Y5, Y2, Y2
-	VCMPPD      $0x11, Y5, Y4, Y4
-	VANDPD      Y2, Y15, Y15
-	VANDPD      Y4, Y11, Y11
-	VANDPD      Y0, Y3, Y2
-	VANDPD      Y0, Y6, Y4
-	VCMPPD      $0x11, 608(DX), Y2, Y2
-	VCMPPD      $0x11, 576(DX), Y4, Y4
-	VANDPD      1120(DX), Y2, Y2
-	VANDPD      1088(DX), Y4, Y4
-	VORPD       Y4, Y2, Y10
-	VTESTPD     Y10, Y10
-	JNE         branch22
+	VANDPD      Y0, Y8, Y6
+	VANDPD      Y0, Y1, Y9
+	VMOVUPS     1984(SI), Y11
+	VCMPPD      $0x11, Y11, Y6, Y6
+	VCMPPD      $0x11, Y11, Y9, Y9
+	VANDPD      Y6, Y8, Y8
+	VANDPD      Y9, Y1, Y1
+	VANDPD      Y0, Y3, Y6
+	VANDPD      Y0, Y5, Y9
+	VMOVUPS     1760(SI), Y13
+	VCMPPD      $0x11, Y13, Y2, Y15
+	VCMPPD      $0x11, Y13, Y4, Y13
+	VMOVUPS     Y3, 1056(DX)
+	VMOVUPS     2048(SI), Y3
+	VBLENDVPD   Y15, 2016(SI), Y3, Y15
+	VBLENDVPD   Y13, 2016(SI), Y3, Y13
+	VMULPD      Y15, Y2, Y15
+	VMULPD      Y13, Y4, Y13
+	VCMPPD      $0x11, Y15, Y6, Y6
+	VCMPPD      $0x11, Y13, Y9, Y9
+	VANDPD      992(DX), Y6, Y6
+	VANDPD      960(DX), Y9, Y9
+	VORPD       Y9, Y6, Y13
+	VTESTPD     Y13, Y13
+	JNE         branch8
 
-resume23:
-	VADDPD       Y15, Y12, Y2
-	VADDPD       Y11, Y13, Y3
-	VSUBPD       Y2, Y12, Y12
-	VSUBPD       Y3, Y13, Y13
-	VADDPD       Y15, Y12, Y12
-	VADDPD       Y11, Y13, Y13
-	VMOVUPS      1248(DX), Y4
-	VSUBPD       Y2, Y4, Y6
-	VSUBPD       Y3, Y1, Y7
-	VSUBPD       Y6, Y4, Y8
+resume9:
+	VADDPD       Y8, Y12, Y5
+	VADDPD       Y1, Y14, Y6
+	VSUBPD       Y5, Y12, Y12
+	VSUBPD       Y6, Y14, Y14
+	VADDPD       Y8, Y12, Y12
+	VADDPD       Y1, Y14, Y14
+	VMOVUPS      1120(DX), Y1
+	VSUBPD       Y5, Y1, Y7
+	VMOVUPS      1024(DX), Y8
+	VSUBPD       Y6, Y8, Y9
 	VSUBPD       Y7, Y1, Y10
-	VADDPD       Y8, Y6, Y11
-	VADDPD       Y10, Y7, Y14
-	VSUBPD       Y11, Y4, Y4
-	VSUBPD       Y14, Y1, Y1
+	VSUBPD       Y9, Y8, Y13
+	VADDPD       Y10, Y7, Y15
+	VADDPD       Y13, Y9, Y2
+	VSUBPD       Y15, Y1, Y1
 	VSUBPD       Y2, Y8, Y8
-	VSUBPD       Y3, Y10, Y10
-	VADDPD       Y8, Y4, Y4
+	VSUBPD       Y5, Y10, Y10
+	VSUBPD       Y6, Y13, Y13
 	VADDPD       Y10, Y1, Y1
-	VSUBPD       Y12, Y9, Y9
-	VMOVUPS      1024(DX), Y2
-	VSUBPD       Y13, Y2, Y2
-	VADDPD       Y9, Y4, Y4
+	VADDPD       Y13, Y8, Y8
+	VMOVUPS      928(DX), Y2
+	VSUBPD       Y12, Y2, Y2
+	VMOVUPS      896(DX), Y5
+	VSUBPD       Y14, Y5, Y5
 	VADDPD       Y2, Y1, Y1
+	VADDPD       Y5, Y8, Y8
 	VMOVUPS      288(DX), Y2
-	VADDPD       Y2, Y6, Y3
-	VMOVUPS      64(DX), Y8
-	VADDPD       Y8, Y7, Y9
-	VSUBPD       Y6, Y3, Y10
-	VSUBPD       Y7, Y9, Y11
-	VSUBPD       Y10, Y3, Y12
-	VSUBPD       Y11, Y9, Y13
-	VSUBPD       Y12, Y6, Y6
-	VSUBPD       Y13, Y7, Y7
-	VSUBPD       Y10, Y2, Y10
-	VSUBPD       Y11, Y8, Y11
-	VADDPD       Y10, Y6, Y6
-	VADDPD       Y11, Y7, Y7
-	VADDPD       352(DX), Y4, Y4
-	VADDPD       320(DX), Y1, Y1
-	VADDPD       Y4, Y6, Y6
-	VADDPD       Y1, Y7, Y7
-	VMOVUPS      992(DX), Y1
-	VADDPD       Y1, Y3, Y4
-	VMOVUPS      960(DX), Y10
-	VADDPD       Y10, Y9, Y11
-	VSUBPD       Y3, Y4, Y12
-	VSUBPD       Y9, Y11, Y13
-	VSUBPD       Y12, Y4, Y14
-	VSUBPD       Y13, Y11, Y15
-	VSUBPD       Y14, Y3, Y3
+	VADDPD       Y2, Y7, Y5
+	VMOVUPS      320(DX), Y6
+	VADDPD       Y6, Y9, Y10
+	VSUBPD       Y7, Y5, Y12
+	VSUBPD       Y9, Y10, Y13
+	VSUBPD       Y12, Y5, Y14
+	VSUBPD       Y13, Y10, Y15
+	VSUBPD       Y14, Y7, Y7
 	VSUBPD       Y15, Y9, Y9
-	VSUBPD       Y12, Y1, Y1
-	VSUBPD       Y13, Y10, Y10
-	VADDPD       Y1, Y3, Y3
-	VADDPD       Y10, Y9, Y9
-	VADDPD       928(DX), Y6, Y6
-	VADDPD       896(DX), Y7, Y7
-	VADDPD       Y6, Y3, Y3
-	VADDPD       Y7, Y9, Y9
-	VMOVUPS      7040(SI), Y1
-	VMOVUPS      2048(SI), Y6
-	VMOVUPS      864(DX), Y7
-	VFMADD213PD  Y1, Y6, Y7
-	VMOVUPS      832(DX), Y10
-	VFMADD213PD  Y1, Y6, Y10
-	VMOVUPS      7552(SI), Y12
-	VMULPD       Y7, Y12, Y7
-	VMULPD       Y10, Y12, Y10
-	VMOVUPS      480(DX), Y13
-	VSUBPD       Y13, Y4, Y14
-	VMOVUPS      448(DX), Y15
-	VSUBPD       Y15, Y11, Y1
-	VSUBPD       Y14, Y4, Y2
-	VSUBPD       Y1, Y11, Y6
-	VADDPD       Y2, Y14, Y8
-	VADDPD       Y6, Y1, Y12
-	VSUBPD       Y8, Y4, Y4
-	VSUBPD       Y12, Y11, Y11
-	VSUBPD       Y13, Y2, Y2
-	VSUBPD       Y15, Y6, Y6
-	VADDPD       Y2, Y4, Y4
-	VADDPD       Y6, Y11, Y11
-	VADDPD       Y3, Y4, Y4
-	VADDPD       Y9, Y11, Y11
-	VANDPD       Y0, Y4, Y2
-	VANDPD       Y0, Y11, Y3
-	VCMPPD       $0x11, Y5, Y2, Y2
-	VCMPPD       $0x11, Y5, Y3, Y3
-	VANDPD       Y2, Y4, Y4
-	VANDPD       Y3, Y11, Y11
-	VADDPD       Y4, Y14, Y2
-	VADDPD       Y11, Y1, Y3
-	VSUBPD       Y14, Y2, Y6
-	VSUBPD       Y1, Y3, Y8
-	VSUBPD       Y6, Y2, Y9
-	VSUBPD       Y8, Y3, Y12
-	VSUBPD       Y9, Y14, Y14
-	VSUBPD       Y12, Y1, Y1
-	VSUBPD       Y6, Y4, Y4
-	VSUBPD       Y8, Y11, Y11
-	VADDPD       Y4, Y14, Y14
-	VADDPD       Y11, Y1, Y1
-	VANDPD       Y0, Y2, Y4
+	VSUBPD       Y12, Y2, Y12
+	VSUBPD       Y13, Y6, Y13
+	VADDPD       Y12, Y7, Y7
+	VADDPD       Y13, Y9, Y9
+	VADDPD       352(DX), Y1, Y1
+	VADDPD       384(DX), Y8, Y8
+	VADDPD       Y1, Y7, Y7
+	VADDPD       Y8, Y9, Y9
+	VMOVUPS      864(DX), Y1
+	VADDPD       Y1, Y5, Y8
+	VMOVUPS      832(DX), Y12
+	VADDPD       Y12, Y10, Y13
+	VSUBPD       Y5, Y8, Y14
+	VSUBPD       Y10, Y13, Y15
+	VSUBPD       Y14, Y8, Y2
+	VSUBPD       Y15, Y13, Y4
+	VSUBPD       Y2, Y5, Y5
+	VSUBPD       Y4, Y10, Y10
+	VSUBPD       Y14, Y1, Y1
+	VSUBPD       Y15, Y12, Y12
+	VADDPD       Y1, Y5, Y5
+	VADDPD       Y12, Y10, Y10
+	VADDPD       800(DX), Y7, Y7
+	VADDPD       768(DX), Y9, Y9
+	VADDPD       Y7, Y5, Y5
+	VADDPD       Y9, Y10, Y10
+	VMOVUPS      7168(SI), Y1
+	VMOVUPS      736(DX), Y2
+	VFMADD213PD  Y1, Y3, Y2
+	VMOVUPS      704(DX), Y4
+	VFMADD213PD  Y1, Y3, Y4
+	VMOVUPS      7968(SI), Y7
+	VMULPD       Y2, Y7, Y2
+	VMULPD       Y4, Y7, Y4
+	VMOVUPS      416(DX), Y9
+	VSUBPD       Y9, Y8, Y12
+	VMOVUPS      576(DX), Y14
+	VSUBPD       Y14, Y13, Y15
+	VSUBPD       Y12, Y8, Y1
+	VSUBPD       Y15, Y13, Y3
+	VADDPD       Y1, Y12, Y6
+	VADDPD       Y3, Y15, Y7
+	VSUBPD       Y6, Y8, Y8
+	VSUBPD       Y7, Y13, Y13
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y14, Y3, Y3
+	VADDPD       Y1, Y8, Y8
+	VADDPD       Y3, Y13, Y13
+	VADDPD       Y5, Y8, Y8
+	VADDPD       Y10, Y13, Y13
+	VANDPD       Y0, Y8, Y1
+	VANDPD       Y0, Y13, Y3
+	VCMPPD       $0x11, Y11, Y1, Y1
+	VCMPPD       $0x11, Y11, Y3, Y3
+	VANDPD       Y1, Y8, Y8
+	VANDPD       Y3, Y13, Y13
+	VADDPD       Y8, Y12, Y1
+	VADDPD       Y13, Y15, Y3
+	VSUBPD       Y12, Y1, Y5
+	VSUBPD       Y15, Y3, Y6
+	VSUBPD       Y5, Y1, Y7
+	VSUBPD       Y6, Y3, Y10
+	VSUBPD       Y7, Y12, Y12
+	VSUBPD       Y10, Y15, Y15
+	VSUBPD       Y5, Y8, Y8
+	VSUBPD       Y6, Y13, Y13
+	VADDPD       Y8, Y12, Y12
+	VADDPD       Y13, Y15, Y15
+	VANDPD       Y0, Y1, Y5
 	VANDPD       Y0, Y3, Y6
-	VMOVUPS      4224(SI), Y8
-	VCMPPD       $0x11, Y8, Y4, Y4
-	VCMPPD       $0x11, Y8, Y6, Y6
-	VANDPD       Y4, Y14, Y14
-	VANDPD       Y6, Y1, Y1
-	VMINPD       Y2, Y8, Y2
-	VMINPD       Y3, Y8, Y3
-	VMOVUPS      4256(SI), Y4
-	VMAXPD       Y2, Y4, Y2
-	VMAXPD       Y3, Y4, Y3
-	VANDPD       Y0, Y2, Y6
-	VANDPD       Y0, Y3, Y9
-	VMOVUPS      2400(SI), Y11
-	VCMPPD       $0x11, Y11, Y6, Y6
-	VCMPPD       $0x11, Y11, Y9, Y9
-	VANDPD       Y6, Y14, Y14
-	VANDPD       Y9, Y1, Y1
-	VMINPD       Y2, Y11, Y2
-	VMINPD       Y3, Y11, Y3
+	VMOVUPS      4224(SI), Y7
+	VCMPPD       $0x11, Y7, Y5, Y5
+	VCMPPD       $0x11, Y7, Y6, Y6
+	VANDPD       Y5, Y12, Y12
+	VANDPD       Y6, Y15, Y15
+	VMINPD       Y1, Y7, Y1
+	VMINPD       Y3, Y7, Y3
+	VMOVUPS      4256(SI), Y5
+	VMAXPD       Y1, Y5, Y1
+	VMAXPD       Y3, Y5, Y3
+	VANDPD       Y0, Y1, Y6
+	VANDPD       Y0, Y3, Y8
+	VMOVUPS      2400(SI), Y10
+	VCMPPD       $0x11, Y10, Y6, Y6
+	VCMPPD       $0x11, Y10, Y8, Y8
+	VANDPD       Y6, Y12, Y12
+	VANDPD       Y8, Y15, Y15
+	VMINPD       Y1, Y10, Y1
+	VMINPD       Y3, Y10, Y3
 	VMOVUPS      2432(SI), Y6
-	VMAXPD       Y2, Y6, Y2
+	VMAXPD       Y1, Y6, Y1
 	VMAXPD       Y3, Y6, Y3
-	VMOVUPS      2496(SI), Y9
-	VMOVUPS      2464(SI), Y12
-	VMOVUPS      Y2, Y0
-	VFMADD213PD  Y9, Y12, Y0
-	VMOVUPS      Y3, Y4
-	VFMADD213PD  Y9, Y12, Y4
-	VMOVUPS      480(SI), Y5
-	VANDPD       Y5, Y0, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 896(DX)
-	VANDPD       Y5, Y4, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 928(DX)
-	VSUBPD       Y9, Y0, Y6
-	VSUBPD       Y9, Y4, Y5
+	VMOVUPS      2496(SI), Y8
+	VMOVUPS      2464(SI), Y13
+	VMOVUPS      Y1, Y0
+	VFMADD213PD  Y8, Y13, Y0
+	VMOVUPS      Y3, Y5
+	VFMADD213PD  Y8, Y13, Y5
+	VMOVUPS      480(SI), Y6
+	VANDPD       Y6, Y0, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 768(DX)
+	VANDPD       Y6, Y5, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 800(DX)
+	VSUBPD       Y8, Y0, Y7
+	VSUBPD       Y8, Y5, Y6
 	VMOVUPS      2528(SI), Y8
-	VFNMADD231PD Y8, Y6, Y2
-	VFNMADD231PD Y8, Y5, Y3
+	VFNMADD231PD Y8, Y7, Y1
+	VFNMADD231PD Y8, Y6, Y3
 	VMOVUPS      2560(SI), Y8
-	VFNMADD213PD Y14, Y8, Y6
-	VFNMADD213PD Y1, Y8, Y5
+	VFNMADD213PD Y12, Y8, Y7
+	VFNMADD213PD Y15, Y8, Y6
 	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         896(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         904(DX), R9
-	VMOVUPD      (BX)(R9*1), X14
-	MOVL         912(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         920(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y1, Y8
-	VUNPCKHPD    Y14, Y1, Y1
-	MOVL         928(DX), R8
-	VMOVUPD      (BX)(R8*1), X14
-	MOVL         936(DX), R9
+	MOVL         768(DX), R8
+	VMOVUPD      (BX)(R8*1), X12
+	MOVL         776(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         784(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	MOVL         792(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y12, Y8
+	VUNPCKHPD    Y15, Y12, Y12
+	MOVL         800(DX), R8
+	VMOVUPD      (BX)(R8*1), X15
+	MOVL         808(DX), R9
 	VMOVUPD      (BX)(R9*1), X9
-	MOVL         944(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	MOVL         952(DX), R11
+	MOVL         816(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	MOVL         824(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y14, Y11
-	VUNPCKHPD    Y9, Y14, Y14
+	VUNPCKLPD    Y9, Y15, Y10
+	VUNPCKHPD    Y9, Y15, Y15
 	VPSRLQ       $0x04, Y0, Y0
-	VPSRLQ       $0x04, Y4, Y4
-	VADDPD       Y6, Y2, Y2
-	VADDPD       Y5, Y3, Y3
-	VMULPD       Y2, Y2, Y5
-	VMULPD       Y3, Y3, Y6
+	VPSRLQ       $0x04, Y5, Y5
+	VADDPD       Y7, Y1, Y1
+	VADDPD       Y6, Y3, Y3
+	VMULPD       Y1, Y1, Y6
+	VMULPD       Y3, Y3, Y7
 	VMOVUPS      2624(SI), Y9
-	VMOVUPS      2592(SI), Y12
-	VMOVUPS      Y12, Y15
-	VFMADD213PD  Y9, Y5, Y15
-	VMOVUPS      Y12, Y13
+	VMOVUPS      2592(SI), Y11
+	VMOVUPS      Y11, Y13
 	VFMADD213PD  Y9, Y6, Y13
+	VMOVUPS      Y11, Y14
+	VFMADD213PD  Y9, Y7, Y14
 	VMOVUPS      2688(SI), Y9
-	VMOVUPS      2656(SI), Y12
-	VMOVUPS      Y4, 896(DX)
-	VMOVUPS      Y12, Y4
-	VFMADD213PD  Y9, Y5, Y4
-	VMOVUPS      Y0, 928(DX)
-	VMOVUPS      Y12, Y0
-	VFMADD213PD  Y9, Y6, Y0
+	VMOVUPS      2656(SI), Y11
+	VMOVUPS      Y5, 768(DX)
+	VMOVUPS      Y11, Y5
+	VFMADD213PD  Y9, Y6, Y5
+	VMOVUPS      Y0, 800(DX)
+	VMOVUPS      Y11, Y0
+	VFMADD213PD  Y9, Y7, Y0
 	VMOVUPS      2720(SI), Y9
-	VFMADD213PD  Y9, Y5, Y15
 	VFMADD213PD  Y9, Y6, Y13
+	VFMADD213PD  Y9, Y7, Y14
 	VMOVUPS      2752(SI), Y9
-	VFMADD213PD  Y9, Y5, Y4
-	VFMADD213PD  Y9, Y6, Y0
-	VFMADD213PD  Y4, Y2, Y15
-	VFMADD213PD  Y0, Y3, Y13
-	VFMADD213PD  Y2, Y5, Y15
-	VFMADD213PD  Y3, Y6, Y13
-	VFMADD213PD  Y1, Y8, Y15
-	VFMADD213PD  Y14, Y11, Y13
-	VMULPD       Y7, Y15, Y15
-	VMULPD       Y10, Y13, Y13
-	VFMADD213PD  Y15, Y7, Y8
-	VFMADD213PD  Y13, Y10, Y11
-	VMOVUPS      928(DX), Y0
+	VFMADD213PD  Y9, Y6, Y5
+	VFMADD213PD  Y9, Y7, Y0
+	VFMADD213PD  Y5, Y1, Y13
+	VFMADD213PD  Y0, Y3, Y14
+	VFMADD213PD  Y1, Y6, Y13
+	VFMADD213PD  Y3, Y7, Y14
+	VFMADD213PD  Y12, Y8, Y13
+	VFMADD213PD  Y15, Y10, Y14
+	VMULPD       Y2, Y13, Y13
+	VMULPD       Y4, Y14, Y14
+	VFMADD213PD  Y13, Y2, Y8
+	VFMADD213PD  Y14, Y4, Y10
+	VMOVUPS      800(DX), Y0
 	VPSRLQ       $0x01, Y0, Y1
-	VMOVUPS      896(DX), Y2
+	VMOVUPS      768(DX), Y2
 	VPSRLQ       $0x01, Y2, Y3
 	VPSLLQ       $0x34, Y1, Y1
 	VPSLLQ       $0x34, Y3, Y3
 	VMULPD       Y1, Y8, Y8
-	VMULPD       Y3, Y11, Y11
+	VMULPD       Y3, Y10, Y10
 	VPSLLQ       $0x34, Y0, Y0
 	VPSLLQ       $0x34, Y2, Y2
 	VPSUBQ       Y1, Y0, Y0
 	VPSUBQ       Y3, Y2, Y2
 	VMULPD       Y0, Y8, Y8
-	VMULPD       Y2, Y11, Y11
-	VMOVUPS      800(DX), Y0
-	VSUBPD       32(DX), Y0, Y0
-	VMOVUPS      768(DX), Y1
-	VSUBPD       256(DX), Y1, Y1
-	VADDPD       736(DX), Y8, Y2
-	VADDPD       704(DX), Y11, Y3
-	VMOVUPS      864(DX), Y4
-	VMOVUPS      96(DX), Y5
-	VFMADD213PD  96(DX), Y4, Y5
-	VMOVUPS      832(DX), Y6
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      672(DX), Y0
+	VSUBPD       96(DX), Y0, Y0
+	VMOVUPS      640(DX), Y1
+	VSUBPD       32(DX), Y1, Y1
+	VADDPD       160(DX), Y8, Y2
+	VADDPD       128(DX), Y10, Y3
+	VMOVUPS      736(DX), Y4
+	VMOVUPS      64(DX), Y5
+	VFMADD213PD  64(DX), Y4, Y5
+	VMOVUPS      704(DX), Y6
 	VMOVUPS      (DX), Y7
 	VFMADD213PD  (DX), Y6, Y7
 	VADDPD       Y5, Y4, Y4
 	VADDPD       Y7, Y6, Y6
 	VMOVUPS      96(SI), Y5
 	VCMPPD       $0x11, Y0, Y5, Y7
-	VCMPPD       $0x11, Y1, Y5, Y10
-	VMOVUPS      7072(SI), Y13
+	VCMPPD       $0x11, Y1, Y5, Y12
+	VMOVUPS      7200(SI), Y13
 	VMULPD       Y13, Y2, Y14
 	VMULPD       Y13, Y3, Y15
 	VCMPPD       $0x11, Y8, Y14, Y14
-	VCMPPD       $0x11, Y11, Y15, Y15
+	VCMPPD       $0x11, Y10, Y15, Y15
 	VORPD        Y14, Y7, Y7
-	VORPD        Y15, Y10, Y10
-	VMOVUPS      1120(DX), Y8
-	VMOVUPS      736(DX), Y11
-	VBLENDVPD    Y8, Y2, Y11, Y2
-	VMOVUPS      1088(DX), Y11
-	VMOVUPS      704(DX), Y14
-	VBLENDVPD    Y11, Y3, Y14, Y3
+	VORPD        Y15, Y12, Y12
+	VMOVUPS      992(DX), Y8
+	VMOVUPS      160(DX), Y10
+	VBLENDVPD    Y8, Y2, Y10, Y2
+	VMOVUPS      960(DX), Y10
+	VMOVUPS      128(DX), Y14
+	VBLENDVPD    Y10, Y3, Y14, Y3
 	VANDPD       Y7, Y8, Y8
-	VANDPD       Y10, Y11, Y11
-	VORPD        Y11, Y8, Y7
+	VANDPD       Y12, Y10, Y10
+	VORPD        Y10, Y8, Y7
 	VTESTPD      Y7, Y7
 	VMOVUPS      Y8, Y7
 	VMOVUPS      Y0, Y8
 	VMOVUPS      Y1, Y9
-	VMOVUPS      Y2, Y10
-	VMOVUPS      Y3, Y13
 	VMOVUPS      Y4, Y14
 	VMOVUPS      Y6, Y15
-	VMOVUPS      Y11, Y6
-	JEQ          done19
+	VMOVUPS      Y2, Y0
+	VMOVUPS      Y3, Y1
+	VMOVUPS      Y10, Y6
+	JEQ          done5
 	DECQ         R12
-	JNE          loop18
+	JNE          loop4
 
-done19:
-	VMOVUPS 128(SI), Y0
-	VDIVPD  Y0, Y10, Y1
-	VDIVPD  Y0, Y13, Y2
-	VMOVUPS 7104(SI), Y3
-	VCMPPD  $0x11, Y3, Y1, Y4
-	VCMPPD  $0x11, Y3, Y2, Y5
-	VMOVUPS 7136(SI), Y6
-	VCMPPD  $0x11, Y1, Y6, Y7
-	VCMPPD  $0x11, Y2, Y6, Y8
-	VORPD   Y7, Y4, Y4
-	VORPD   Y8, Y5, Y5
-	VMOVUPS 480(DX), Y7
-	VMOVUPS 448(DX), Y8
-	VMOVUPS 96(SI), Y9
-	VMOVUPS 96(SI), Y11
-	VORPD   Y5, Y4, Y12
-	VTESTPD Y12, Y12
-	JNE     branch24
-
-resume25:
+done5:
 	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y7, (AX)
-	VMOVUPS Y8, 32(AX)
-	MOVQ    out1+8(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y9, (AX)
-	VMOVUPS Y11, 32(AX)
-	MOVQ    out2+16(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y1, (AX)
-	VMOVUPS Y2, 32(AX)
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
 	ADDQ    $0x00000040, DI
 	SUBQ    $0x00000008, CX
 	CMPQ    CX, $0x00000008
@@ -49152,12 +48891,12 @@ resume25:
 
 skip1:
 	CMPQ CX, $0x00000001
-	JLT  skip26
+	JLT  skip10
 
-loop27:
-	MOVQ         1704(DX), AX
+loop11:
+	MOVQ         2344(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         2336(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -49177,10 +48916,9 @@ loop27:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
-	VANDPD       (SI), Y0, Y0
-	MOVQ         1800(DX), AX
+	MOVQ         1864(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         1856(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -49200,815 +48938,516 @@ loop27:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
-	VMOVUPS      512(SI), Y2
-	VMOVUPS      Y1, Y3
-	VFMADD213PD  128(SI), Y2, Y3
-	VMULPD       Y2, Y1, Y4
-	VSQRTPD      Y4, Y4
-	MOVQ         1608(DX), AX
+	MOVQ         1960(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VBROADCASTSD (AX), Y5
+	ADDQ         1952(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VFNMADD213PD Y2, Y1, Y0
+	VMULPD       3456(SI), Y1, Y1
+	VXORPD       64(SI), Y0, Y2
+	VMOVUPS      2400(SI), Y3
+	VMINPD       Y2, Y3, Y2
+	VMOVUPS      2432(SI), Y4
+	VMAXPD       Y2, Y4, Y2
+	VMOVUPS      4800(SI), Y5
+	VMOVUPS      4768(SI), Y6
+	VFMADD213PD  Y5, Y2, Y6
+	VMOVUPS      4832(SI), Y7
+	VANDPD       Y7, Y6, Y8
+	VPMINUD      Y7, Y8, Y8
+	VPSLLQ       $0x04, Y8, Y8
+	VMOVUPS      Y8, (DX)
+	VSUBPD       Y5, Y6, Y8
+	VFNMADD231PD 4864(SI), Y8, Y2
+	VMOVUPS      4896(SI), Y9
+	VFNMADD213PD 96(SI), Y9, Y8
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X10
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y10, Y12
+	VUNPCKHPD    Y11, Y10, Y10
+	VPSRLQ       $0x07, Y6, Y6
+	VADDPD       Y8, Y2, Y11
+	VSUBPD       Y2, Y11, Y13
+	VSUBPD       Y13, Y11, Y14
+	VSUBPD       Y14, Y2, Y2
+	VSUBPD       Y13, Y8, Y8
+	VADDPD       Y8, Y2, Y2
+	VMOVUPS      4928(SI), Y8
+	VFMADD213PD  3104(SI), Y11, Y8
+	VFMADD213PD  4960(SI), Y11, Y8
+	VFMADD213PD  3136(SI), Y11, Y8
+	VFMADD213PD  544(SI), Y11, Y8
+	VMULPD       Y11, Y11, Y13
+	VFMADD213PD  Y2, Y13, Y8
+	VMOVUPS      Y12, Y2
+	VFMADD213PD  Y12, Y11, Y2
+	VSUBPD       Y2, Y12, Y13
+	VFMADD231PD  Y11, Y12, Y13
+	VFMADD213PD  Y10, Y11, Y10
+	VFMADD213PD  Y10, Y8, Y12
+	VADDPD       Y12, Y13, Y13
+	VPSRLQ       $0x01, Y6, Y8
+	VPSLLQ       $0x34, Y8, Y8
+	VMULPD       Y8, Y2, Y2
+	VPSLLQ       $0x34, Y6, Y6
+	VPSUBQ       Y8, Y6, Y6
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y8, Y13, Y13
+	VMULPD       Y6, Y13, Y13
+	VSUBPD       128(SI), Y2, Y2
+	VADDPD       Y13, Y2, Y2
+	VMINPD       Y1, Y3, Y6
+	VMAXPD       Y6, Y4, Y6
+	VMOVUPS      4768(SI), Y8
+	VFMADD213PD  Y5, Y6, Y8
+	VANDPD       Y7, Y8, Y10
+	VPMINUD      Y7, Y10, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, (DX)
+	VSUBPD       Y5, Y8, Y10
+	VFNMADD231PD 4864(SI), Y10, Y6
+	VFNMADD213PD 96(SI), Y9, Y10
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y11, Y13
+	VUNPCKHPD    Y12, Y11, Y11
+	VPSRLQ       $0x07, Y8, Y8
+	VADDPD       Y10, Y6, Y12
+	VSUBPD       Y6, Y12, Y14
+	VSUBPD       Y14, Y12, Y15
+	VSUBPD       Y15, Y6, Y6
+	VSUBPD       Y14, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VMOVUPS      4928(SI), Y10
+	VFMADD213PD  3104(SI), Y12, Y10
+	VFMADD213PD  4960(SI), Y12, Y10
+	VFMADD213PD  3136(SI), Y12, Y10
+	VFMADD213PD  544(SI), Y12, Y10
+	VMULPD       Y12, Y12, Y14
+	VFMADD213PD  Y6, Y14, Y10
+	VMOVUPS      Y13, Y6
+	VFMADD213PD  Y13, Y12, Y6
+	VSUBPD       Y6, Y13, Y14
+	VFMADD231PD  Y12, Y13, Y14
+	VFMADD213PD  Y11, Y12, Y11
+	VFMADD213PD  Y11, Y10, Y13
+	VADDPD       Y13, Y14, Y14
+	VPSRLQ       $0x01, Y8, Y10
+	VPSLLQ       $0x34, Y10, Y10
+	VMULPD       Y10, Y6, Y6
+	VPSLLQ       $0x34, Y8, Y8
+	VPSUBQ       Y10, Y8, Y8
+	VMULPD       Y8, Y6, Y6
+	VMULPD       Y10, Y14, Y14
+	VMULPD       Y8, Y14, Y14
+	VSUBPD       128(SI), Y6, Y6
+	VADDPD       Y14, Y6, Y6
+	MOVQ         1768(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1760(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y8, Y8
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VBROADCASTSD (AX), Y10
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x02, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x04, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x08, Y11, Y10, Y10
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VBROADCASTSD (AX), Y11
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y11, Y11
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Y12
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x02, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x04, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x08, Y13, Y12, Y12
+	MOVQ         2056(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2048(DX), AX
+	VBROADCASTSD (AX), Y13
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x02, Y14, Y13, Y13
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x04, Y14, Y13, Y13
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x08, Y14, Y13, Y13
+	MOVQ         2152(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2144(DX), AX
+	VBROADCASTSD (AX), Y14
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x02, Y15, Y14, Y14
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x04, Y15, Y14, Y14
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x08, Y15, Y14, Y14
+	MOVQ         2248(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2240(DX), AX
+	VBROADCASTSD (AX), Y15
+	VMOVUPS      Y6, (DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
+	VBLENDPD     $0x02, Y6, Y15, Y15
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
+	VBLENDPD     $0x04, Y6, Y15, Y15
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VMAXPD       Y5, Y4, Y6
-	VDIVPD       Y6, Y5, Y7
-	VDIVPD       Y6, Y4, Y4
-	VMOVUPS      128(SI), Y8
-	VADDPD       Y8, Y0, Y9
-	VDIVPD       Y9, Y8, Y9
-	VMULPD       544(SI), Y9, Y9
-	VADDPD       Y9, Y0, Y9
-	VMULPD       Y7, Y9, Y9
-	VSQRTPD      Y3, Y10
-	VMULPD       Y2, Y10, Y11
-	VDIVPD       Y11, Y9, Y9
-	VDIVPD       Y6, Y10, Y6
-	VCMPPD       $0x11, 160(SI), Y6, Y11
-	VMOVUPS      224(SI), Y12
-	VBLENDVPD    Y11, 192(SI), Y12, Y13
-	VMULPD       Y13, Y6, Y6
-	VMOVUPS      256(SI), Y13
-	VMAXPD       Y6, Y13, Y6
-	VMOVUPS      288(SI), Y14
-	VMINPD       Y6, Y14, Y6
-	VMOVUPS      352(SI), Y15
-	VBLENDVPD    Y11, 320(SI), Y15, Y11
-	VPADDQ       384(SI), Y6, Y8
-	VMOVUPS      Y1, (DX)
-	VANDPD       416(SI), Y8, Y1
-	VPSRLQ       $0x30, Y8, Y8
-	VORPD        448(SI), Y8, Y8
-	VMOVUPS      Y10, 32(DX)
-	VANDPD       480(SI), Y8, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, 64(DX)
-	VSUBPD       Y11, Y8, Y8
-	VSUBPD       Y1, Y6, Y10
-	VADDPD       Y1, Y6, Y6
-	VDIVPD       Y6, Y2, Y6
-	VMULPD       Y6, Y10, Y11
-	VMULPD       544(SI), Y11, Y2
-	VFNMADD213PD Y10, Y11, Y1
-	VFNMADD213PD Y1, Y2, Y10
-	VMULPD       Y6, Y10, Y10
-	VMULPD       Y2, Y2, Y1
-	VMOVUPS      576(SI), Y6
-	VFMADD213PD  608(SI), Y1, Y6
-	VFMADD213PD  640(SI), Y1, Y6
-	VFMADD213PD  672(SI), Y1, Y6
-	VFMADD213PD  Y10, Y2, Y6
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         64(DX), R8
-	VMOVUPD      (BX)(R8*1), X2
-	MOVL         72(DX), R9
-	VMOVUPS      Y3, 96(DX)
-	VMOVUPD      (BX)(R9*1), X3
-	MOVL         80(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         88(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VMOVUPS      Y0, 64(DX)
-	VUNPCKLPD    Y3, Y2, Y0
-	VUNPCKHPD    Y3, Y2, Y2
-	VFMADD231PD  704(SI), Y8, Y0
-	VADDPD       Y11, Y0, Y3
-	VSUBPD       Y3, Y0, Y0
-	VADDPD       Y11, Y0, Y0
-	VFMADD132PD  736(SI), Y2, Y8
-	VADDPD       Y10, Y8, Y8
-	VADDPD       Y0, Y8, Y8
-	VFMADD213PD  Y8, Y1, Y6
-	VMULPD       Y4, Y4, Y4
-	VFMADD213PD  Y4, Y7, Y7
-	VFMADD231PD  Y9, Y9, Y7
-	VSQRTPD      Y7, Y7
-	VADDPD       Y7, Y9, Y9
-	VCMPPD       $0x11, 160(SI), Y9, Y0
-	VBLENDVPD    Y0, 192(SI), Y12, Y1
-	VMULPD       Y1, Y9, Y9
-	VMAXPD       Y9, Y13, Y9
-	VMINPD       Y9, Y14, Y9
-	VBLENDVPD    Y0, 320(SI), Y15, Y0
-	VPADDQ       384(SI), Y9, Y1
-	VANDPD       416(SI), Y1, Y2
-	VPSRLQ       $0x30, Y1, Y1
-	VORPD        448(SI), Y1, Y1
-	VANDPD       480(SI), Y1, Y4
-	VPSLLQ       $0x04, Y4, Y4
-	VMOVUPS      Y4, 128(DX)
-	VSUBPD       Y0, Y1, Y1
-	VSUBPD       Y2, Y9, Y0
-	VADDPD       Y2, Y9, Y9
-	VMOVUPS      512(SI), Y4
-	VDIVPD       Y9, Y4, Y9
-	VMULPD       Y9, Y0, Y7
-	VMULPD       544(SI), Y7, Y8
-	VFNMADD213PD Y0, Y7, Y2
-	VFNMADD213PD Y2, Y8, Y0
-	VMULPD       Y9, Y0, Y0
-	VMULPD       Y8, Y8, Y2
-	VMOVUPS      576(SI), Y9
-	VFMADD213PD  608(SI), Y2, Y9
-	VFMADD213PD  640(SI), Y2, Y9
-	VFMADD213PD  672(SI), Y2, Y9
-	VFMADD213PD  Y0, Y8, Y9
-	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), X8
-	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         144(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	MOVL         152(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y8, Y11
-	VUNPCKHPD    Y10, Y8, Y8
-	VFMADD231PD  704(SI), Y1, Y11
-	VADDPD       Y7, Y11, Y10
-	VSUBPD       Y10, Y11, Y11
-	VADDPD       Y7, Y11, Y11
-	VFMADD132PD  736(SI), Y8, Y1
-	VADDPD       Y0, Y1, Y1
-	VADDPD       Y11, Y1, Y1
-	VFMADD213PD  Y1, Y2, Y9
-	VSUBPD       Y10, Y3, Y0
-	VSUBPD       Y0, Y3, Y1
-	VADDPD       Y1, Y0, Y2
-	VSUBPD       Y2, Y3, Y3
-	VSUBPD       Y10, Y1, Y1
-	VADDPD       Y1, Y3, Y3
-	VSUBPD       Y9, Y6, Y6
-	VADDPD       Y6, Y3, Y3
-	VADDPD       Y3, Y0, Y0
-	VMULPD       64(DX), Y5, Y1
-	VFMADD231PD  Y5, Y5, Y1
-	VMOVUPS      96(DX), Y2
-	VMULPD       2016(SI), Y2, Y3
-	VCMPPD       $0x11, Y3, Y1, Y3
-	VCMPPD       $0x1e, 6304(SI), Y2, Y6
-	VANDPD       Y6, Y3, Y3
-	VDIVPD       Y2, Y1, Y1
-	VMULPD       3168(SI), Y1, Y1
-	VBLENDVPD    Y3, Y1, Y0, Y3
-	VMOVUPS      6336(SI), Y0
-	VFMADD213PD  6368(SI), Y2, Y0
-	VSQRTPD      Y0, Y0
-	VMOVUPS      128(SI), Y1
-	VDIVPD       Y0, Y1, Y0
-	VANDPD       6400(SI), Y0, Y0
-	VDIVPD       32(DX), Y1, Y6
-	VMULPD       6432(SI), Y6, Y6
-	VDIVPD       Y2, Y1, Y2
-	VFMADD132PD  6464(SI), Y6, Y2
-	VADDPD       Y1, Y2, Y2
-	VPSRLQ       $0x20, Y2, Y2
-	VORPD        6496(SI), Y2, Y2
-	VSUBPD       6528(SI), Y2, Y2
-	VMULPD       6560(SI), Y2, Y2
-	VADDPD       6592(SI), Y2, Y2
-	VMINPD       Y6, Y2, Y2
-	VDIVPD       Y0, Y2, Y2
-	VROUNDPD     $0x09, Y2, Y2
-	VADDPD       Y1, Y2, Y2
-	VMULPD       Y0, Y2, Y2
-	VMOVUPS      (DX), Y6
-	VCMPPD       $0x11, 160(SI), Y6, Y7
-	VBLENDVPD    Y7, 192(SI), Y12, Y8
-	VMULPD       Y8, Y6, Y8
-	VMAXPD       Y8, Y13, Y8
-	VMINPD       Y8, Y14, Y8
-	VBLENDVPD    Y7, 320(SI), Y15, Y7
-	VPADDQ       384(SI), Y8, Y9
-	VANDPD       416(SI), Y9, Y10
-	VPSRLQ       $0x30, Y9, Y9
-	VORPD        448(SI), Y9, Y9
-	VANDPD       480(SI), Y9, Y11
-	VPSLLQ       $0x04, Y11, Y11
-	VMOVUPS      Y11, 32(DX)
-	VSUBPD       Y7, Y9, Y9
-	VSUBPD       Y10, Y8, Y7
-	VADDPD       Y10, Y8, Y8
-	VDIVPD       Y8, Y4, Y8
-	VMULPD       Y8, Y7, Y11
-	VMULPD       544(SI), Y11, Y1
-	VFNMADD213PD Y7, Y11, Y10
-	VFNMADD213PD Y10, Y1, Y7
-	VMULPD       Y8, Y7, Y7
-	VMULPD       Y1, Y1, Y8
-	VMOVUPS      576(SI), Y10
-	VFMADD213PD  608(SI), Y8, Y10
-	VFMADD213PD  640(SI), Y8, Y10
-	VFMADD213PD  672(SI), Y8, Y10
-	VFMADD213PD  Y7, Y1, Y10
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X4
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y1, Y15
-	VUNPCKHPD    Y4, Y1, Y1
-	VFMADD231PD  704(SI), Y9, Y15
-	VADDPD       Y11, Y15, Y4
-	VSUBPD       Y4, Y15, Y15
-	VADDPD       Y11, Y15, Y15
-	VFMADD132PD  736(SI), Y1, Y9
-	VADDPD       Y7, Y9, Y9
-	VADDPD       Y15, Y9, Y9
-	VFMADD213PD  Y9, Y8, Y10
-	VROUNDPD     $0x09, Y6, Y1
-	VCMPPD       $0x00, Y6, Y1, Y1
-	VMOVUPS      96(SI), Y7
-	VMOVUPS      96(SI), Y8
-	VTESTPD      Y1, Y1
-	JNE          branch29
-
-resume30:
-	VXORPD  864(SI), Y1, Y1
-	VTESTPD Y1, Y1
-	JNE     branch31
-
-resume32:
-	VMULPD      Y6, Y4, Y1
-	VMOVUPS     Y4, Y9
-	VFMSUB213PD Y1, Y6, Y9
-	VFMADD231PD Y6, Y10, Y9
-	VSUBPD      Y6, Y1, Y11
-	VSUBPD      Y11, Y1, Y15
-	VMOVUPS     Y4, 32(DX)
-	VADDPD      Y15, Y11, Y4
-	VSUBPD      Y4, Y1, Y1
-	VSUBPD      Y6, Y15, Y15
-	VADDPD      Y15, Y1, Y1
-	VADDPD      Y9, Y1, Y1
-	VSUBPD      Y7, Y11, Y4
-	VSUBPD      Y4, Y11, Y9
-	VADDPD      Y9, Y4, Y15
-	VSUBPD      Y15, Y11, Y11
-	VSUBPD      Y7, Y9, Y9
-	VADDPD      Y9, Y11, Y11
-	VSUBPD      Y8, Y1, Y1
-	VADDPD      Y1, Y11, Y11
-	VADDPD      Y11, Y4, Y1
-	VSUBPD      Y4, Y1, Y7
-	VSUBPD      Y7, Y1, Y8
-	VSUBPD      Y8, Y4, Y4
-	VSUBPD      Y7, Y11, Y11
-	VADDPD      Y11, Y4, Y4
-	VCMPPD      $0x1d, 1760(SI), Y6, Y7
-	VTESTPD     Y7, Y7
-	JNE         branch35
-
-resume36:
-	VMULPD       Y0, Y6, Y7
-	VCMPPD       $0x11, 160(SI), Y7, Y8
-	VBLENDVPD    Y8, 192(SI), Y12, Y9
-	VMULPD       Y9, Y7, Y7
-	VMAXPD       Y7, Y13, Y7
-	VMINPD       Y7, Y14, Y7
-	VMOVUPS      352(SI), Y9
-	VBLENDVPD    Y8, 320(SI), Y9, Y8
-	VPADDQ       384(SI), Y7, Y10
-	VANDPD       416(SI), Y10, Y11
-	VPSRLQ       $0x30, Y10, Y10
-	VORPD        448(SI), Y10, Y10
-	VANDPD       480(SI), Y10, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 32(DX)
-	VSUBPD       Y8, Y10, Y10
-	VSUBPD       Y11, Y7, Y8
-	VADDPD       Y11, Y7, Y7
-	VMOVUPS      512(SI), Y15
-	VDIVPD       Y7, Y15, Y7
-	VMULPD       Y7, Y8, Y9
-	VMULPD       544(SI), Y9, Y12
-	VFNMADD213PD Y8, Y9, Y11
-	VFNMADD213PD Y11, Y12, Y8
-	VMULPD       Y7, Y8, Y8
-	VMULPD       Y12, Y12, Y7
-	VMOVUPS      576(SI), Y11
-	VFMADD213PD  608(SI), Y7, Y11
-	VFMADD213PD  640(SI), Y7, Y11
-	VFMADD213PD  672(SI), Y7, Y11
-	VFMADD213PD  Y8, Y12, Y11
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X12
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y12, Y14
-	VUNPCKHPD    Y13, Y12, Y12
-	VFMADD231PD  704(SI), Y10, Y14
-	VADDPD       Y9, Y14, Y13
-	VSUBPD       Y13, Y14, Y14
-	VADDPD       Y9, Y14, Y14
-	VFMADD132PD  736(SI), Y12, Y10
-	VADDPD       Y8, Y10, Y10
-	VADDPD       Y14, Y10, Y10
-	VFMADD213PD  Y10, Y7, Y11
-	VADDPD       Y13, Y1, Y7
-	VSUBPD       Y1, Y7, Y8
-	VSUBPD       Y8, Y7, Y9
-	VSUBPD       Y9, Y1, Y1
-	VSUBPD       Y8, Y13, Y13
-	VADDPD       Y13, Y1, Y1
-	VADDPD       Y11, Y4, Y4
-	VADDPD       Y4, Y1, Y1
-	VADDPD       Y1, Y7, Y4
-	VSUBPD       Y7, Y4, Y8
-	VSUBPD       Y8, Y4, Y9
-	VSUBPD       Y9, Y7, Y7
-	VSUBPD       Y8, Y1, Y1
-	VADDPD       Y1, Y7, Y7
-	VMOVUPS      2400(SI), Y1
-	VMINPD       Y3, Y1, Y8
-	VMOVUPS      2432(SI), Y9
-	VMAXPD       Y8, Y9, Y8
-	VMOVUPS      4800(SI), Y10
-	VMOVUPS      4768(SI), Y11
-	VFMADD213PD  Y10, Y8, Y11
-	VMOVUPS      4832(SI), Y12
-	VANDPD       Y12, Y11, Y13
-	VPMINUD      Y12, Y13, Y13
-	VPSLLQ       $0x04, Y13, Y13
-	VMOVUPS      Y13, 32(DX)
-	VSUBPD       Y10, Y11, Y13
-	VFNMADD231PD 4864(SI), Y13, Y8
-	VMOVUPS      4896(SI), Y14
-	VFNMADD213PD 96(SI), Y14, Y13
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         32(DX), R8
-	VMOVUPS      Y7, 96(DX)
-	VMOVUPD      (BX)(R8*1), X7
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X14
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y7, Y12
-	VUNPCKHPD    Y14, Y7, Y7
-	VPSRLQ       $0x07, Y11, Y11
-	VADDPD       Y13, Y8, Y14
-	VSUBPD       Y8, Y14, Y10
-	VSUBPD       Y10, Y14, Y9
-	VSUBPD       Y9, Y8, Y8
-	VSUBPD       Y10, Y13, Y13
-	VADDPD       Y13, Y8, Y8
-	VMOVUPS      4928(SI), Y9
-	VFMADD213PD  3104(SI), Y14, Y9
-	VFMADD213PD  4960(SI), Y14, Y9
-	VFMADD213PD  3136(SI), Y14, Y9
-	VFMADD213PD  544(SI), Y14, Y9
-	VMULPD       Y14, Y14, Y10
-	VFMADD213PD  Y8, Y10, Y9
-	VMOVUPS      Y12, Y8
-	VFMADD213PD  Y12, Y14, Y8
-	VSUBPD       Y8, Y12, Y10
-	VFMADD231PD  Y14, Y12, Y10
-	VFMADD213PD  Y7, Y14, Y7
-	VFMADD213PD  Y7, Y9, Y12
-	VADDPD       Y12, Y10, Y10
-	VPSRLQ       $0x01, Y11, Y7
-	VPSLLQ       $0x34, Y7, Y7
-	VMULPD       Y7, Y8, Y8
-	VPSLLQ       $0x34, Y11, Y11
-	VPSUBQ       Y7, Y11, Y11
-	VMULPD       Y11, Y8, Y8
-	VMULPD       Y7, Y10, Y10
-	VMULPD       Y11, Y10, Y10
-	VADDPD       Y10, Y8, Y7
-	VSUBPD       Y7, Y8, Y8
-	VADDPD       Y10, Y8, Y8
-	VMULPD       Y5, Y7, Y9
-	VCMPPD       $0x1e, 6624(SI), Y5, Y10
-	VTESTPD      Y10, Y10
-	JNE          branch39
-
-resume40:
-	VADDPD      64(DX), Y9, Y9
-	VMULPD      Y7, Y7, Y11
-	VMOVUPS     Y7, Y12
-	VFMSUB213PD Y11, Y7, Y12
-	VFMADD231PD Y8, Y7, Y12
-	VFMADD213PD Y12, Y7, Y8
-	VMOVUPS     128(SI), Y7
-	VSUBPD      Y7, Y11, Y12
-	VSUBPD      Y12, Y11, Y13
-	VADDPD      Y13, Y12, Y14
-	VSUBPD      Y14, Y11, Y11
-	VSUBPD      Y7, Y13, Y13
-	VADDPD      Y13, Y11, Y11
-	VADDPD      Y8, Y11, Y11
-	VADDPD      Y11, Y12, Y8
-	VSUBPD      Y12, Y8, Y13
-	VSUBPD      Y13, Y8, Y14
-	VSUBPD      Y14, Y12, Y12
-	VSUBPD      Y13, Y11, Y11
-	VADDPD      Y11, Y12, Y12
-	VANDPD      (SI), Y3, Y11
-	VCMPPD      $0x11, 6656(SI), Y11, Y11
-	VMULPD      Y15, Y3, Y13
-	VMOVUPS     6688(SI), Y14
-	VFMADD213PD Y15, Y3, Y14
-	VMOVUPS     Y10, 32(DX)
-	VMULPD      Y3, Y3, Y10
-	VMULPD      96(SI), Y15, Y15
-	VFMADD213PD Y15, Y10, Y14
-	VADDPD      Y14, Y13, Y10
-	VMOVUPS     Y5, 128(DX)
-	VSUBPD      Y10, Y13, Y5
-	VADDPD      Y14, Y5, Y5
-	VBLENDVPD   Y11, Y10, Y8, Y10
-	VBLENDVPD   Y11, Y5, Y12, Y11
-	VMULPD      3168(SI), Y9, Y5
-	VMULPD      Y9, Y5, Y5
-	VMULPD      Y6, Y10, Y8
-	VFMSUB213PD Y8, Y6, Y10
-	VFMADD213PD Y10, Y6, Y11
-	VMULPD      Y6, Y13, Y9
-	VMOVUPS     Y13, Y10
-	VFMSUB213PD Y9, Y6, Y10
-	VFMADD132PD 96(SI), Y10, Y13
-	VFMADD213PD Y13, Y6, Y15
-	VSUBPD      Y9, Y8, Y10
-	VSUBPD      Y10, Y8, Y12
-	VADDPD      Y12, Y10, Y13
-	VSUBPD      Y13, Y8, Y13
-	VSUBPD      Y9, Y12, Y12
-	VADDPD      Y12, Y13, Y13
-	VSUBPD      Y15, Y11, Y15
-	VADDPD      Y15, Y13, Y13
-	VMOVUPS     (SI), Y9
-	VANDPD      Y9, Y13, Y12
-	VCMPPD      $0x11, 1984(SI), Y12, Y12
-	VANDPD      Y12, Y13, Y13
-	VANDPD      Y9, Y8, Y12
-	VCMPPD      $0x11, 1760(SI), Y6, Y14
-	VMOVUPS     2048(SI), Y15
-	VBLENDVPD   Y14, 2016(SI), Y15, Y14
-	VMULPD      Y14, Y6, Y14
-	VCMPPD      $0x11, Y14, Y12, Y12
-	VTESTPD     Y12, Y12
-	JNE         branch41
-
-resume42:
-	VADDPD       Y13, Y10, Y10
-	VSUBPD       Y10, Y5, Y5
-	VADDPD       Y4, Y5, Y5
-	VADDPD       Y3, Y5, Y5
-	VMINPD       Y6, Y7, Y8
-	VMOVUPS      6272(SI), Y10
-	VMAXPD       Y8, Y10, Y8
-	VPSRLQ       $0x20, Y8, Y8
-	VORPD        6496(SI), Y8, Y8
-	VSUBPD       6528(SI), Y8, Y8
-	VMULPD       6560(SI), Y8, Y8
-	VSUBPD       Y8, Y5, Y5
-	VXORPD       64(SI), Y2, Y8
-	VMINPD       Y8, Y1, Y8
-	VMOVUPS      2432(SI), Y11
-	VMAXPD       Y8, Y11, Y8
-	VMOVUPS      4800(SI), Y12
-	VMOVUPS      4768(SI), Y13
-	VFMADD213PD  Y12, Y8, Y13
-	VMOVUPS      4832(SI), Y10
-	VANDPD       Y10, Y13, Y6
-	VPMINUD      Y10, Y6, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 160(DX)
-	VSUBPD       Y12, Y13, Y6
-	VFNMADD231PD 4864(SI), Y6, Y8
-	VMOVUPS      Y5, 192(DX)
-	VMOVUPS      4896(SI), Y5
-	VFNMADD213PD 96(SI), Y5, Y6
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         160(DX), R8
-	VMOVUPS      Y4, 224(DX)
-	VMOVUPD      (BX)(R8*1), X4
-	MOVL         168(DX), R9
+	VBLENDPD     $0x08, Y6, Y15, Y15
+	VMOVUPS      96(SI), Y6
+	VMOVUPS      Y1, 32(DX)
+	VCMPPD       $0x00, Y6, Y6, Y1
+	VMOVUPS      Y15, 64(DX)
+	VMOVUPS      Y6, Y15
+	VMOVUPS      Y8, 96(DX)
+	VMOVUPS      Y10, 128(DX)
+	VMOVUPS      Y11, 160(DX)
+	VMOVUPS      Y12, 192(DX)
+	VMOVUPS      Y13, 224(DX)
 	VMOVUPS      Y14, 256(DX)
-	VMOVUPD      (BX)(R9*1), X14
-	MOVL         176(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         184(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y4, Y9
-	VUNPCKHPD    Y14, Y4, Y4
-	VPSRLQ       $0x07, Y13, Y13
-	VADDPD       Y6, Y8, Y14
-	VSUBPD       Y8, Y14, Y15
-	VMOVUPS      Y3, 160(DX)
-	VSUBPD       Y15, Y14, Y3
-	VSUBPD       Y3, Y8, Y8
-	VSUBPD       Y15, Y6, Y6
-	VADDPD       Y6, Y8, Y8
-	VMOVUPS      4928(SI), Y3
-	VFMADD213PD  3104(SI), Y14, Y3
-	VFMADD213PD  4960(SI), Y14, Y3
-	VFMADD213PD  3136(SI), Y14, Y3
-	VFMADD213PD  544(SI), Y14, Y3
-	VMULPD       Y14, Y14, Y6
-	VFMADD213PD  Y8, Y6, Y3
-	VMOVUPS      Y9, Y6
-	VFMADD213PD  Y9, Y14, Y6
-	VSUBPD       Y6, Y9, Y8
-	VFMADD231PD  Y14, Y9, Y8
-	VFMADD213PD  Y4, Y14, Y4
-	VFMADD213PD  Y4, Y3, Y9
-	VADDPD       Y9, Y8, Y8
-	VPSRLQ       $0x01, Y13, Y3
-	VPSLLQ       $0x34, Y3, Y3
-	VMULPD       Y3, Y6, Y6
-	VPSLLQ       $0x34, Y13, Y13
-	VPSUBQ       Y3, Y13, Y13
-	VMULPD       Y13, Y6, Y6
-	VMULPD       Y3, Y8, Y8
-	VMULPD       Y13, Y8, Y8
-	VSUBPD       Y7, Y6, Y6
-	VADDPD       Y8, Y6, Y6
-	VMINPD       Y0, Y1, Y3
-	VMAXPD       Y3, Y11, Y3
-	VMOVUPS      4768(SI), Y4
-	VFMADD213PD  Y12, Y3, Y4
-	VANDPD       Y10, Y4, Y8
-	VPMINUD      Y10, Y8, Y8
-	VPSLLQ       $0x04, Y8, Y8
-	VMOVUPS      Y8, 288(DX)
-	VSUBPD       Y12, Y4, Y8
-	VFNMADD231PD 4864(SI), Y8, Y3
-	VFNMADD213PD 96(SI), Y5, Y8
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y9, Y14
-	VUNPCKHPD    Y13, Y9, Y9
-	VPSRLQ       $0x07, Y4, Y4
-	VADDPD       Y8, Y3, Y13
-	VSUBPD       Y3, Y13, Y15
-	VMOVUPS      Y0, 288(DX)
-	VSUBPD       Y15, Y13, Y0
-	VSUBPD       Y0, Y3, Y3
-	VSUBPD       Y15, Y8, Y8
-	VADDPD       Y8, Y3, Y3
-	VMOVUPS      4928(SI), Y0
-	VFMADD213PD  3104(SI), Y13, Y0
-	VFMADD213PD  4960(SI), Y13, Y0
-	VFMADD213PD  3136(SI), Y13, Y0
-	VFMADD213PD  544(SI), Y13, Y0
-	VMULPD       Y13, Y13, Y8
-	VFMADD213PD  Y3, Y8, Y0
-	VMOVUPS      Y14, Y3
-	VFMADD213PD  Y14, Y13, Y3
-	VSUBPD       Y3, Y14, Y8
-	VFMADD231PD  Y13, Y14, Y8
-	VFMADD213PD  Y9, Y13, Y9
-	VFMADD213PD  Y9, Y0, Y14
-	VADDPD       Y14, Y8, Y8
-	VPSRLQ       $0x01, Y4, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y3, Y3
-	VPSLLQ       $0x34, Y4, Y4
-	VPSUBQ       Y0, Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y0, Y8, Y8
-	VMULPD       Y4, Y8, Y8
-	VSUBPD       Y7, Y3, Y3
-	VADDPD       Y8, Y3, Y3
-	VMOVUPS      96(SI), Y0
-	VCMPPD       $0x00, Y0, Y0, Y4
-	VMOVUPS      Y0, Y8
-	VMOVUPS      Y3, 320(DX)
-	MOVQ         $0x00000320, R12
+	MOVQ         $0x000000c8, R12
 
-loop43:
-	VMOVUPS      160(DX), Y0
-	VADDPD       Y2, Y0, Y1
-	VSUBPD       Y0, Y1, Y3
-	VSUBPD       Y3, Y1, Y5
+loop13:
+	VMOVUPS      96(DX), Y3
+	VADDPD       Y0, Y3, Y4
+	VSUBPD       Y3, Y4, Y5
+	VSUBPD       Y5, Y4, Y6
+	VSUBPD       Y6, Y3, Y6
 	VSUBPD       Y5, Y0, Y5
-	VSUBPD       Y3, Y2, Y3
-	VADDPD       Y3, Y5, Y5
-	VMULPD       2048(SI), Y6, Y3
-	VSUBPD       Y3, Y1, Y7
-	VSUBPD       Y7, Y1, Y9
-	VADDPD       Y9, Y7, Y10
-	VSUBPD       Y10, Y1, Y1
-	VSUBPD       Y3, Y9, Y9
-	VADDPD       Y9, Y1, Y1
-	VADDPD       Y5, Y1, Y1
-	VADDPD       Y1, Y7, Y3
-	VSUBPD       Y7, Y3, Y5
-	VSUBPD       Y5, Y3, Y9
-	VSUBPD       Y9, Y7, Y7
-	VSUBPD       Y5, Y1, Y1
-	VADDPD       Y1, Y7, Y7
-	VANDPD       (SI), Y3, Y1
-	VMOVUPS      2400(SI), Y5
-	VCMPPD       $0x11, Y5, Y1, Y9
-	VANDPD       Y9, Y7, Y9
-	VMINPD       Y3, Y5, Y10
-	VMOVUPS      2432(SI), Y11
-	VMAXPD       Y10, Y11, Y10
-	VMOVUPS      4800(SI), Y12
-	VMOVUPS      4768(SI), Y13
-	VFMADD213PD  Y12, Y10, Y13
-	VMOVUPS      4832(SI), Y14
-	VANDPD       Y14, Y13, Y15
-	VPMINUD      Y14, Y15, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 352(DX)
-	VSUBPD       Y12, Y13, Y15
-	VFNMADD231PD 4864(SI), Y15, Y10
-	VFNMADD132PD 4896(SI), Y9, Y15
+	VADDPD       Y5, Y6, Y6
+	VMULPD       2048(SI), Y2, Y5
+	VSUBPD       Y5, Y4, Y7
+	VSUBPD       Y7, Y4, Y8
+	VADDPD       Y8, Y7, Y9
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y5, Y8, Y8
+	VADDPD       Y8, Y4, Y4
+	VADDPD       Y6, Y4, Y4
+	VADDPD       Y4, Y7, Y5
+	VSUBPD       Y7, Y5, Y6
+	VSUBPD       Y6, Y5, Y8
+	VSUBPD       Y8, Y7, Y7
+	VSUBPD       Y6, Y4, Y4
+	VADDPD       Y4, Y7, Y7
+	VANDPD       (SI), Y5, Y4
+	VMOVUPS      2400(SI), Y6
+	VCMPPD       $0x11, Y6, Y4, Y8
+	VANDPD       Y8, Y7, Y8
+	VMINPD       Y5, Y6, Y9
+	VMOVUPS      2432(SI), Y10
+	VMAXPD       Y9, Y10, Y9
+	VMOVUPS      4800(SI), Y11
+	VMOVUPS      4768(SI), Y12
+	VFMADD213PD  Y11, Y9, Y12
+	VMOVUPS      4832(SI), Y13
+	VANDPD       Y13, Y12, Y14
+	VPMINUD      Y13, Y14, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 288(DX)
+	VSUBPD       Y11, Y12, Y14
+	VFNMADD231PD 4864(SI), Y14, Y9
+	VFNMADD132PD 4896(SI), Y8, Y14
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         352(DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         360(DX), R9
-	VMOVUPD      (BX)(R9*1), X0
-	MOVL         368(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         376(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VUNPCKLPD    Y0, Y9, Y12
-	VUNPCKHPD    Y0, Y9, Y9
-	VPSRLQ       $0x07, Y13, Y13
-	VADDPD       Y15, Y10, Y0
-	VSUBPD       Y10, Y0, Y14
-	VSUBPD       Y14, Y0, Y11
-	VSUBPD       Y11, Y10, Y10
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y10, Y10
-	VMOVUPS      4928(SI), Y11
-	VFMADD213PD  3104(SI), Y0, Y11
-	VFMADD213PD  4960(SI), Y0, Y11
-	VFMADD213PD  3136(SI), Y0, Y11
-	VFMADD213PD  544(SI), Y0, Y11
-	VMULPD       Y0, Y0, Y14
-	VFMADD213PD  Y10, Y14, Y11
-	VMOVUPS      Y12, Y10
-	VFMADD213PD  Y12, Y0, Y10
-	VSUBPD       Y10, Y12, Y14
-	VFMADD231PD  Y0, Y12, Y14
-	VFMADD213PD  Y9, Y0, Y9
-	VFMADD213PD  Y9, Y11, Y12
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y8, Y11
+	VUNPCKHPD    Y3, Y8, Y8
+	VPSRLQ       $0x07, Y12, Y12
+	VADDPD       Y14, Y9, Y3
+	VSUBPD       Y9, Y3, Y13
+	VSUBPD       Y13, Y3, Y10
+	VSUBPD       Y10, Y9, Y9
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y9, Y9
+	VMOVUPS      4928(SI), Y10
+	VFMADD213PD  3104(SI), Y3, Y10
+	VFMADD213PD  4960(SI), Y3, Y10
+	VFMADD213PD  3136(SI), Y3, Y10
+	VFMADD213PD  544(SI), Y3, Y10
+	VMULPD       Y3, Y3, Y13
+	VFMADD213PD  Y9, Y13, Y10
+	VMOVUPS      Y11, Y9
+	VFMADD213PD  Y11, Y3, Y9
+	VSUBPD       Y9, Y11, Y13
+	VFMADD231PD  Y3, Y11, Y13
+	VFMADD213PD  Y8, Y3, Y8
+	VFMADD213PD  Y8, Y10, Y11
+	VADDPD       Y11, Y13, Y13
+	VPSRLQ       $0x01, Y12, Y3
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y3, Y9, Y9
+	VPSLLQ       $0x34, Y12, Y12
+	VPSUBQ       Y3, Y12, Y12
+	VMULPD       Y12, Y9, Y9
+	VMULPD       Y3, Y13, Y13
+	VMULPD       Y12, Y13, Y13
+	VADDPD       Y13, Y9, Y3
+	VSUBPD       Y3, Y9, Y9
+	VADDPD       Y13, Y9, Y9
+	VMOVUPS      128(DX), Y8
+	VMULPD       Y8, Y3, Y10
+	VMOVUPS      Y3, Y11
+	VFMSUB213PD  Y10, Y8, Y11
+	VFMADD231PD  Y8, Y9, Y11
+	VCMPPD       $0x1e, 6336(SI), Y8, Y12
+	VANDPD       Y1, Y12, Y12
+	VTESTPD      Y12, Y12
+	JNE          branch15
+
+resume16:
+	VMOVUPS     160(DX), Y12
+	VADDPD      Y12, Y10, Y13
+	VSUBPD      Y10, Y13, Y14
+	VSUBPD      Y14, Y13, Y8
+	VSUBPD      Y8, Y10, Y10
+	VSUBPD      Y14, Y12, Y14
+	VADDPD      Y14, Y10, Y10
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y3, Y3, Y8
+	VMOVUPS     Y3, Y11
+	VFMSUB213PD Y8, Y3, Y11
+	VFMADD231PD Y9, Y3, Y11
+	VFMADD213PD Y11, Y3, Y9
+	VMOVUPS     128(SI), Y3
+	VSUBPD      Y3, Y8, Y11
+	VSUBPD      Y11, Y8, Y14
+	VADDPD      Y14, Y11, Y12
+	VSUBPD      Y12, Y8, Y8
+	VSUBPD      Y3, Y14, Y14
+	VADDPD      Y14, Y8, Y8
+	VADDPD      Y9, Y8, Y8
+	VADDPD      Y8, Y11, Y9
+	VSUBPD      Y11, Y9, Y12
+	VSUBPD      Y12, Y9, Y14
+	VSUBPD      Y14, Y11, Y11
+	VSUBPD      Y12, Y8, Y8
+	VADDPD      Y8, Y11, Y11
+	VCMPPD      $0x11, 6368(SI), Y4, Y4
+	VMOVUPS     512(SI), Y8
+	VMULPD      Y8, Y5, Y12
+	VMOVUPS     6400(SI), Y14
+	VFMADD213PD Y8, Y5, Y14
+	VMULPD      Y5, Y5, Y3
+	VMULPD      Y8, Y7, Y8
+	VFMADD213PD Y8, Y3, Y14
+	VADDPD      Y14, Y12, Y3
+	VSUBPD      Y3, Y12, Y6
+	VADDPD      Y14, Y6, Y6
+	VBLENDVPD   Y4, Y3, Y9, Y3
+	VBLENDVPD   Y4, Y6, Y11, Y4
+	VMOVUPS     3168(SI), Y6
+	VMULPD      Y6, Y13, Y9
+	VMULPD      Y6, Y10, Y11
+	VMULPD      Y13, Y9, Y14
+	VMOVUPS     Y9, Y6
+	VFMSUB213PD Y14, Y13, Y6
+	VFMADD213PD Y6, Y10, Y9
+	VFMADD213PD Y9, Y13, Y11
+	VMOVUPS     192(DX), Y6
+	VMULPD      Y6, Y3, Y9
+	VFMSUB213PD Y9, Y6, Y3
+	VFMADD213PD Y3, Y6, Y4
+	VMULPD      Y6, Y12, Y3
+	VMOVUPS     Y12, Y10
+	VFMSUB213PD Y3, Y6, Y10
+	VFMADD132PD 96(SI), Y10, Y12
+	VFMADD213PD Y12, Y6, Y8
+	VSUBPD      Y3, Y9, Y10
+	VSUBPD      Y10, Y9, Y12
+	VADDPD      Y12, Y10, Y13
+	VSUBPD      Y13, Y9, Y13
+	VSUBPD      Y3, Y12, Y12
+	VADDPD      Y12, Y13, Y13
+	VSUBPD      Y8, Y4, Y8
+	VADDPD      Y8, Y13, Y13
+	VMOVUPS     (SI), Y3
+	VANDPD      Y3, Y13, Y8
+	VCMPPD      $0x11, 1984(SI), Y8, Y8
+	VANDPD      Y8, Y13, Y13
+	VANDPD      Y3, Y9, Y8
+	VCMPPD      $0x11, 1760(SI), Y6, Y12
+	VMOVUPS     Y4, 288(DX)
+	VMOVUPS     2048(SI), Y4
+	VBLENDVPD   Y12, 2016(SI), Y4, Y12
+	VMULPD      Y12, Y6, Y12
+	VCMPPD      $0x11, Y12, Y8, Y8
+	VANDPD      Y1, Y8, Y8
+	VTESTPD     Y8, Y8
+	JNE         branch17
+
+resume18:
+	VADDPD       Y13, Y10, Y8
+	VSUBPD       Y8, Y10, Y10
+	VADDPD       Y13, Y10, Y10
+	VSUBPD       Y8, Y14, Y9
+	VSUBPD       Y9, Y14, Y12
+	VADDPD       Y12, Y9, Y13
+	VSUBPD       Y13, Y14, Y14
+	VSUBPD       Y8, Y12, Y12
 	VADDPD       Y12, Y14, Y14
-	VPSRLQ       $0x01, Y13, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y10, Y10
-	VPSLLQ       $0x34, Y13, Y13
-	VPSUBQ       Y0, Y13, Y13
-	VMULPD       Y13, Y10, Y10
-	VMULPD       Y0, Y14, Y14
-	VMULPD       Y13, Y14, Y14
-	VADDPD       Y14, Y10, Y0
-	VSUBPD       Y0, Y10, Y10
-	VADDPD       Y14, Y10, Y10
-	VMOVUPS      128(DX), Y9
-	VMULPD       Y9, Y0, Y11
-	VMOVUPS      Y0, Y12
-	VFMSUB213PD  Y11, Y9, Y12
-	VFMADD231PD  Y9, Y10, Y12
-	VANDPD       32(DX), Y4, Y13
-	VTESTPD      Y13, Y13
-	JNE          branch45
-
-resume46:
-	VMOVUPS     64(DX), Y13
-	VADDPD      Y13, Y11, Y14
-	VSUBPD      Y11, Y14, Y15
-	VSUBPD      Y15, Y14, Y9
-	VSUBPD      Y9, Y11, Y11
-	VSUBPD      Y15, Y13, Y15
-	VADDPD      Y15, Y11, Y11
-	VADDPD      Y12, Y11, Y11
-	VMULPD      Y0, Y0, Y9
-	VMOVUPS     Y0, Y12
-	VFMSUB213PD Y9, Y0, Y12
-	VFMADD231PD Y10, Y0, Y12
-	VFMADD213PD Y12, Y0, Y10
-	VMOVUPS     128(SI), Y0
-	VSUBPD      Y0, Y9, Y12
-	VSUBPD      Y12, Y9, Y15
-	VADDPD      Y15, Y12, Y13
-	VSUBPD      Y13, Y9, Y9
-	VSUBPD      Y0, Y15, Y15
-	VADDPD      Y15, Y9, Y9
-	VADDPD      Y10, Y9, Y9
-	VADDPD      Y9, Y12, Y10
-	VSUBPD      Y12, Y10, Y13
-	VSUBPD      Y13, Y10, Y15
-	VSUBPD      Y15, Y12, Y12
-	VSUBPD      Y13, Y9, Y9
-	VADDPD      Y9, Y12, Y12
-	VCMPPD      $0x11, 6656(SI), Y1, Y1
-	VMOVUPS     512(SI), Y9
-	VMULPD      Y9, Y3, Y13
-	VMOVUPS     6688(SI), Y15
-	VFMADD213PD Y9, Y3, Y15
-	VMULPD      Y3, Y3, Y0
-	VMULPD      Y9, Y7, Y9
-	VFMADD213PD Y9, Y0, Y15
-	VADDPD      Y15, Y13, Y0
-	VSUBPD      Y0, Y13, Y5
-	VADDPD      Y15, Y5, Y5
-	VBLENDVPD   Y1, Y0, Y10, Y0
-	VBLENDVPD   Y1, Y5, Y12, Y1
-	VMOVUPS     3168(SI), Y5
-	VMULPD      Y5, Y14, Y10
-	VMULPD      Y5, Y11, Y12
-	VMULPD      Y14, Y10, Y15
-	VMOVUPS     Y10, Y5
-	VFMSUB213PD Y15, Y14, Y5
-	VFMADD213PD Y5, Y11, Y10
-	VFMADD213PD Y10, Y14, Y12
-	VMOVUPS     (DX), Y5
-	VMULPD      Y5, Y0, Y10
-	VFMSUB213PD Y10, Y5, Y0
-	VFMADD213PD Y0, Y5, Y1
-	VMULPD      Y5, Y13, Y0
-	VMOVUPS     Y13, Y11
-	VFMSUB213PD Y0, Y5, Y11
-	VFMADD132PD 96(SI), Y11, Y13
-	VFMADD213PD Y13, Y5, Y9
-	VSUBPD      Y0, Y10, Y11
-	VSUBPD      Y11, Y10, Y13
-	VADDPD      Y13, Y11, Y14
-	VSUBPD      Y14, Y10, Y14
-	VSUBPD      Y0, Y13, Y13
-	VADDPD      Y13, Y14, Y14
-	VSUBPD      Y9, Y1, Y9
-	VADDPD      Y9, Y14, Y14
-	VMOVUPS     (SI), Y0
-	VANDPD      Y0, Y14, Y9
-	VCMPPD      $0x11, 1984(SI), Y9, Y9
-	VANDPD      Y9, Y14, Y14
-	VANDPD      Y0, Y10, Y9
-	VCMPPD      $0x11, 256(DX), Y9, Y9
-	VANDPD      Y4, Y9, Y9
-	VTESTPD     Y9, Y9
-	JNE         branch47
-
-resume48:
-	VADDPD       Y14, Y11, Y1
-	VSUBPD       Y1, Y11, Y11
-	VADDPD       Y14, Y11, Y11
-	VSUBPD       Y1, Y15, Y9
-	VSUBPD       Y9, Y15, Y10
-	VADDPD       Y10, Y9, Y13
-	VSUBPD       Y13, Y15, Y15
-	VSUBPD       Y1, Y10, Y10
-	VADDPD       Y10, Y15, Y15
-	VSUBPD       Y11, Y12, Y12
-	VADDPD       Y12, Y15, Y15
-	VMOVUPS      224(DX), Y1
-	VADDPD       Y1, Y9, Y10
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y14, Y14
+	VMOVUPS      224(DX), Y8
+	VADDPD       Y8, Y9, Y10
 	VSUBPD       Y9, Y10, Y11
 	VSUBPD       Y11, Y10, Y12
 	VSUBPD       Y12, Y9, Y9
-	VSUBPD       Y11, Y1, Y11
+	VSUBPD       Y11, Y8, Y11
 	VADDPD       Y11, Y9, Y9
-	VADDPD       96(DX), Y15, Y15
-	VADDPD       Y15, Y9, Y9
-	VADDPD       Y3, Y10, Y11
+	VADDPD       256(DX), Y14, Y14
+	VADDPD       Y14, Y9, Y9
+	VADDPD       Y5, Y10, Y11
 	VSUBPD       Y10, Y11, Y12
 	VSUBPD       Y12, Y11, Y13
 	VSUBPD       Y13, Y10, Y10
-	VSUBPD       Y12, Y3, Y3
-	VADDPD       Y3, Y10, Y10
+	VSUBPD       Y12, Y5, Y5
+	VADDPD       Y5, Y10, Y10
 	VADDPD       Y7, Y9, Y9
 	VADDPD       Y9, Y10, Y10
-	VMOVUPS      2048(SI), Y3
-	VFMADD213PD  7040(SI), Y6, Y3
-	VMULPD       7552(SI), Y3, Y3
-	VMOVUPS      192(DX), Y7
+	VMOVUPS      Y2, Y5
+	VFMADD213PD  7168(SI), Y4, Y5
+	VMULPD       7968(SI), Y5, Y5
+	VMOVUPS      64(DX), Y7
 	VSUBPD       Y7, Y11, Y9
 	VSUBPD       Y9, Y11, Y12
 	VADDPD       Y12, Y9, Y13
@@ -50016,7 +49455,7 @@ resume48:
 	VSUBPD       Y7, Y12, Y12
 	VADDPD       Y12, Y11, Y11
 	VADDPD       Y10, Y11, Y11
-	VANDPD       Y0, Y11, Y10
+	VANDPD       Y3, Y11, Y10
 	VCMPPD       $0x11, 1984(SI), Y10, Y10
 	VANDPD       Y10, Y11, Y11
 	VADDPD       Y11, Y9, Y10
@@ -50025,91 +49464,81 @@ resume48:
 	VSUBPD       Y13, Y9, Y9
 	VSUBPD       Y12, Y11, Y11
 	VADDPD       Y11, Y9, Y9
-	VANDPD       Y0, Y10, Y11
+	VANDPD       Y3, Y10, Y11
 	VMOVUPS      4224(SI), Y12
 	VCMPPD       $0x11, Y12, Y11, Y11
 	VANDPD       Y11, Y9, Y9
 	VMINPD       Y10, Y12, Y10
 	VMOVUPS      4256(SI), Y11
 	VMAXPD       Y10, Y11, Y10
-	VANDPD       Y0, Y10, Y13
+	VANDPD       Y3, Y10, Y13
 	VMOVUPS      2400(SI), Y14
 	VCMPPD       $0x11, Y14, Y13, Y13
 	VANDPD       Y13, Y9, Y9
 	VMINPD       Y10, Y14, Y10
 	VMOVUPS      2432(SI), Y13
 	VMAXPD       Y10, Y13, Y10
-	VMOVUPS      2496(SI), Y15
-	VMOVUPS      2464(SI), Y0
-	VFMADD213PD  Y15, Y10, Y0
-	VANDPD       480(SI), Y0, Y1
-	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 352(DX)
-	VSUBPD       Y15, Y0, Y1
-	VFNMADD231PD 2528(SI), Y1, Y10
-	VFNMADD132PD 2560(SI), Y9, Y1
+	VMOVUPS      2496(SI), Y3
+	VMOVUPS      2464(SI), Y4
+	VFMADD213PD  Y3, Y10, Y4
+	VANDPD       480(SI), Y4, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 288(DX)
+	VSUBPD       Y3, Y4, Y6
+	VFNMADD231PD 2528(SI), Y6, Y10
+	VFNMADD132PD 2560(SI), Y9, Y6
 	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         352(DX), R8
+	MOVL         288(DX), R8
 	VMOVUPD      (BX)(R8*1), X9
-	MOVL         360(DX), R9
-	VMOVUPD      (BX)(R9*1), X5
-	MOVL         368(DX), R10
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         304(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         376(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y9, Y11
-	VUNPCKHPD    Y5, Y9, Y9
-	VPSRLQ       $0x04, Y0, Y0
-	VADDPD       Y1, Y10, Y10
-	VMULPD       Y10, Y10, Y1
-	VMOVUPS      2592(SI), Y5
-	VFMADD213PD  2624(SI), Y1, Y5
-	VMOVUPS      2656(SI), Y12
-	VFMADD213PD  2688(SI), Y1, Y12
-	VFMADD213PD  2720(SI), Y1, Y5
-	VFMADD213PD  2752(SI), Y1, Y12
-	VFMADD213PD  Y12, Y10, Y5
-	VFMADD213PD  Y10, Y1, Y5
-	VFMADD213PD  Y9, Y11, Y5
-	VMULPD       Y3, Y5, Y5
-	VFMADD213PD  Y5, Y3, Y11
-	VPSRLQ       $0x01, Y0, Y1
-	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y1, Y11, Y11
-	VPSLLQ       $0x34, Y0, Y0
-	VPSUBQ       Y1, Y0, Y0
-	VMULPD       Y0, Y11, Y11
-	VSUBPD       288(DX), Y2, Y2
-	VADDPD       Y11, Y8, Y0
-	VMOVUPS      320(DX), Y1
-	VFMADD213PD  320(DX), Y6, Y1
-	VADDPD       Y1, Y6, Y6
-	VCMPPD       $0x1e, 96(SI), Y2, Y1
-	VMULPD       7072(SI), Y0, Y3
-	VCMPPD       $0x11, Y11, Y3, Y3
-	VORPD        Y3, Y1, Y1
-	VBLENDVPD    Y4, Y0, Y8, Y0
-	VANDPD       Y1, Y4, Y4
-	VTESTPD      Y4, Y4
-	VMOVUPS      Y0, Y8
-	JEQ          done44
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y9, Y7
+	VUNPCKHPD    Y3, Y9, Y9
+	VPSRLQ       $0x04, Y4, Y4
+	VADDPD       Y6, Y10, Y10
+	VMULPD       Y10, Y10, Y3
+	VMOVUPS      2592(SI), Y6
+	VFMADD213PD  2624(SI), Y3, Y6
+	VMOVUPS      2656(SI), Y8
+	VFMADD213PD  2688(SI), Y3, Y8
+	VFMADD213PD  2720(SI), Y3, Y6
+	VFMADD213PD  2752(SI), Y3, Y8
+	VFMADD213PD  Y8, Y10, Y6
+	VFMADD213PD  Y10, Y3, Y6
+	VFMADD213PD  Y9, Y7, Y6
+	VMULPD       Y5, Y6, Y6
+	VFMADD213PD  Y6, Y5, Y7
+	VPSRLQ       $0x01, Y4, Y3
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y3, Y7, Y7
+	VPSLLQ       $0x34, Y4, Y4
+	VPSUBQ       Y3, Y4, Y4
+	VMULPD       Y4, Y7, Y7
+	VSUBPD       32(DX), Y0, Y0
+	VADDPD       Y7, Y15, Y3
+	VMOVUPS      (DX), Y4
+	VFMADD213PD  (DX), Y2, Y4
+	VADDPD       Y4, Y2, Y2
+	VCMPPD       $0x1e, 96(SI), Y0, Y4
+	VMULPD       7200(SI), Y3, Y5
+	VCMPPD       $0x11, Y7, Y5, Y5
+	VORPD        Y5, Y4, Y4
+	VBLENDVPD    Y1, Y3, Y15, Y3
+	VANDPD       Y4, Y1, Y1
+	VTESTPD      Y1, Y1
+	VMOVUPS      Y3, Y15
+	JEQ          done14
 	DECQ         R12
-	JNE          loop43
+	JNE          loop13
 
-done44:
-	VDIVPD  128(SI), Y8, Y0
-	VCMPPD  $0x11, 7104(SI), Y0, Y1
-	VCMPPD  $0x1e, 7136(SI), Y0, Y2
-	VORPD   Y2, Y1, Y1
-	VMOVUPS 192(DX), Y2
-	VMOVUPS 96(SI), Y3
-	VTESTPD Y1, Y1
-	JNE     branch49
-
-resume50:
+done14:
 	MOVQ    out0+0(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
+	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -50126,1492 +49555,170 @@ resume50:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    out1+8(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    out2+16(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y0, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
-	JGE  loop27
+	JGE  loop11
 
-skip26:
+skip10:
 	VZEROUPPER
 	RET
 
-branch4:
-	MOVQ        1800(DX), AX
-	ANDQ        DI, AX
-	ADDQ        1792(DX), AX
-	VMOVUPS     (AX), Y12
-	VMOVUPS     32(AX), Y13
-	VMOVUPS     128(SI), Y14
-	VADDPD      Y14, Y12, Y12
-	VADDPD      Y14, Y13, Y13
-	VMOVUPS     800(SI), Y14
-	VADDPD      Y14, Y12, Y12
-	VADDPD      Y14, Y13, Y13
-	VMOVUPS     832(SI), Y14
-	VANDPD      Y14, Y12, Y12
-	VANDPD      Y14, Y13, Y13
-	VPMINUD     Y14, Y12, Y12
-	VPSLLQ      $0x04, Y12, Y12
-	VMOVUPS     Y12, 64(DX)
-	VPMINUD     Y14, Y13, Y13
-	VPSLLQ      $0x04, Y13, Y13
-	VMOVUPS     Y13, 288(DX)
-	LEAQ        ·wholeLgamTable+0(SB), BX
-	MOVL        64(DX), R8
-	VMOVUPD     (BX)(R8*1), X12
-	MOVL        72(DX), R9
-	VMOVUPD     (BX)(R9*1), X13
-	MOVL        80(DX), R10
-	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
-	MOVL        88(DX), R11
-	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y12, Y14
-	VUNPCKHPD   Y13, Y12, Y12
-	MOVL        288(DX), R8
-	VMOVUPD     (BX)(R8*1), X13
-	MOVL        296(DX), R9
-	VMOVUPD     (BX)(R9*1), X7
-	MOVL        304(DX), R10
-	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
-	MOVL        312(DX), R11
-	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
-	VMOVUPS     Y4, 64(DX)
-	VUNPCKLPD   Y7, Y13, Y4
-	VUNPCKHPD   Y7, Y13, Y13
-	VBLENDVPD   Y2, Y14, Y8, Y14
-	VBLENDVPD   Y5, Y4, Y9, Y4
-	VBLENDVPD   Y2, Y12, Y10, Y12
-	VBLENDVPD   Y5, Y13, Y11, Y13
-	VMOVUPS     736(SI), Y7
-	VMOVUPS     Y14, Y8
-	VMOVUPS     Y4, Y9
-	VMOVUPS     Y12, Y10
-	VMOVUPS     Y13, Y11
-	VMOVUPS     64(DX), Y4
-	JMP         resume5
-
-branch8:
-	MOVQ        1800(DX), AX
-	ANDQ        DI, AX
-	ADDQ        1792(DX), AX
-	VMOVUPS     (AX), Y8
-	VMOVUPS     32(AX), Y9
-	VMOVUPS     128(SI), Y10
-	VADDPD      Y10, Y8, Y11
-	VADDPD      Y10, Y9, Y12
-	VMOVUPS     1632(SI), Y13
-	VPADDQ      Y13, Y11, Y11
-	VPADDQ      Y13, Y12, Y12
-	VPSRLQ      $0x2e, Y11, Y14
-	VPSRLQ      $0x2e, Y12, Y15
-	VMOVUPS     1664(SI), Y3
-	VPSUBQ      Y3, Y14, Y14
-	VPSUBQ      Y3, Y15, Y15
-	VMOVUPS     1696(SI), Y3
-	VPMINUD     Y3, Y14, Y14
-	VPSLLQ      $0x06, Y14, Y14
-	VMOVUPS     Y14, 544(DX)
-	VPMINUD     Y3, Y15, Y15
-	VPSLLQ      $0x06, Y15, Y15
-	VMOVUPS     Y15, 576(DX)
-	VMOVUPS     1728(SI), Y14
-	VANDPD      Y14, Y11, Y11
-	VANDPD      Y14, Y12, Y12
-	VSUBPD      Y10, Y11, Y11
-	VSUBPD      Y10, Y12, Y12
-	VSUBPD      Y11, Y8, Y8
-	VSUBPD      Y12, Y9, Y9
-	LEAQ        ·lgamTable+0(SB), BX
-	MOVL        544(DX), R8
-	VMOVUPD     48(BX)(R8*1), X11
-	MOVL        552(DX), R9
-	VMOVUPD     48(BX)(R9*1), X12
-	MOVL        560(DX), R10
-	VINSERTF128 $0x01, 48(BX)(R10*1), Y11, Y11
-	MOVL        568(DX), R11
-	VINSERTF128 $0x01, 48(BX)(R11*1), Y12, Y12
-	VUNPCKLPD   Y12, Y11, Y15
-	VUNPCKHPD   Y12, Y11, Y11
-	VMOVUPD     32(BX)(R8*1), X12
-	VMOVUPD     32(BX)(R9*1), X3
-	VINSERTF128 $0x01, 32(BX)(R10*1), Y12, Y12
-	VINSERTF128 $0x01, 32(BX)(R11*1), Y3, Y3
-	VUNPCKLPD   Y3, Y12, Y13
-	VUNPCKHPD   Y3, Y12, Y12
-	MOVL        576(DX), R8
-	VMOVUPD     48(BX)(R8*1), X3
-	MOVL        584(DX), R9
-	VMOVUPD     48(BX)(R9*1), X14
-	MOVL        592(DX), R10
-	VINSERTF128 $0x01, 48(BX)(R10*1), Y3, Y3
-	MOVL        600(DX), R11
-	VINSERTF128 $0x01, 48(BX)(R11*1), Y14, Y14
-	VUNPCKLPD   Y14, Y3, Y10
-	VUNPCKHPD   Y14, Y3, Y3
-	VMOVUPD     32(BX)(R8*1), X14
-	VMOVUPD     32(BX)(R9*1), X7
-	VINSERTF128 $0x01, 32(BX)(R10*1), Y14, Y14
-	VINSERTF128 $0x01, 32(BX)(R11*1), Y7, Y7
-	VMOVUPS     Y5, 704(DX)
-	VUNPCKLPD   Y7, Y14, Y5
-	VUNPCKHPD   Y7, Y14, Y14
-	VFMADD213PD Y15, Y8, Y11
-	VFMADD213PD Y10, Y9, Y3
-	VFMADD213PD Y12, Y8, Y11
-	VFMADD213PD Y14, Y9, Y3
-	VFMADD213PD Y13, Y8, Y11
-	VFMADD213PD Y5, Y9, Y3
-	MOVL        544(DX), R8
-	VMOVUPD     16(BX)(R8*1), X5
-	MOVL        552(DX), R9
-	VMOVUPD     16(BX)(R9*1), X7
-	MOVL        560(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y5, Y5
-	MOVL        568(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y7, Y7
-	VUNPCKLPD   Y7, Y5, Y10
-	VUNPCKHPD   Y7, Y5, Y5
-	VMOVUPD     (BX)(R8*1), X7
-	VMOVUPD     (BX)(R9*1), X12
-	VINSERTF128 $0x01, (BX)(R10*1), Y7, Y7
-	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD   Y12, Y7, Y13
-	VUNPCKHPD   Y12, Y7, Y7
-	MOVL        576(DX), R8
-	VMOVUPD     16(BX)(R8*1), X12
-	MOVL        584(DX), R9
-	VMOVUPD     16(BX)(R9*1), X14
-	MOVL        592(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y12, Y12
-	MOVL        600(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
-	VUNPCKLPD   Y14, Y12, Y15
-	VUNPCKHPD   Y14, Y12, Y12
-	VMOVUPD     (BX)(R8*1), X14
-	VMOVUPS     Y4, 544(DX)
-	VMOVUPD     (BX)(R9*1), X4
-	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
-	VINSERTF128 $0x01, (BX)(R11*1), Y4, Y4
-	VMOVUPS     Y2, 576(DX)
-	VUNPCKLPD   Y4, Y14, Y2
-	VUNPCKHPD   Y4, Y14, Y14
-	VFMADD213PD Y5, Y8, Y11
-	VFMADD213PD Y12, Y9, Y3
-	VMULPD      Y8, Y8, Y4
-	VMULPD      Y9, Y9, Y5
-	VFMADD213PD Y7, Y4, Y11
-	VFMADD213PD Y14, Y5, Y3
-	VFMADD213PD Y11, Y10, Y8
-	VFMADD213PD Y3, Y15, Y9
-	VADDPD      Y8, Y13, Y3
-	VADDPD      Y9, Y2, Y4
-	VSUBPD      Y3, Y13, Y13
-	VSUBPD      Y4, Y2, Y2
-	VADDPD      Y8, Y13, Y13
-	VADDPD      Y9, Y2, Y2
-	VBLENDVPD   Y0, Y3, Y1, Y3
-	VMOVUPS     576(DX), Y1
-	VBLENDVPD   Y1, Y4, Y6, Y4
-	VMOVUPS     544(DX), Y5
-	VBLENDVPD   Y0, Y13, Y5, Y0
-	VMOVUPS     704(DX), Y5
-	VBLENDVPD   Y1, Y2, Y5, Y1
-	VMOVUPS     Y1, Y5
-	VMOVUPS     Y4, Y6
-	VMOVUPS     544(SI), Y7
-	VMOVUPS     Y3, Y1
-	VMOVUPS     1600(SI), Y3
-	VMOVUPS     Y0, Y4
-	JMP         resume9
-
 branch6:
-	MOVQ         1800(DX), AX
+	MOVQ         1480(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y13
-	VMOVUPS      32(AX), Y14
-	VMOVUPS      544(SI), Y12
-	VMOVUPS      Y4, 64(DX)
-	VADDPD       Y12, Y13, Y4
-	VMOVUPS      Y6, 288(DX)
-	VADDPD       Y12, Y14, Y6
-	VMOVUPS      Y1, 320(DX)
-	VSUBPD       Y4, Y13, Y1
-	VMOVUPS      Y3, 352(DX)
-	VSUBPD       Y6, Y14, Y3
-	VADDPD       Y12, Y1, Y1
-	VADDPD       Y12, Y3, Y3
-	VMOVUPS      Y0, 384(DX)
-	VPADDQ       384(SI), Y13, Y0
-	VMOVUPS      Y15, 416(DX)
-	VPADDQ       384(SI), Y14, Y15
-	VMOVUPS      Y11, 448(DX)
-	VANDPD       416(SI), Y0, Y11
-	VMOVUPS      Y10, 480(DX)
-	VANDPD       416(SI), Y15, Y10
-	VPSRLQ       $0x30, Y0, Y0
-	VPSRLQ       $0x30, Y15, Y15
-	VORPD        448(SI), Y0, Y0
-	VORPD        448(SI), Y15, Y15
-	VMOVUPS      Y9, 512(DX)
-	VANDPD       480(SI), Y0, Y9
-	VPSLLQ       $0x04, Y9, Y9
-	VMOVUPS      Y9, 544(DX)
-	VANDPD       480(SI), Y15, Y9
-	VPSLLQ       $0x04, Y9, Y9
-	VMOVUPS      Y9, 576(DX)
-	VMOVUPS      896(SI), Y9
-	VSUBPD       Y9, Y0, Y0
-	VSUBPD       Y9, Y15, Y15
-	VSUBPD       Y11, Y13, Y9
-	VMOVUPS      Y8, 608(DX)
-	VSUBPD       Y10, Y14, Y8
-	VADDPD       Y11, Y13, Y13
-	VADDPD       Y10, Y14, Y14
-	VMOVUPS      Y5, 640(DX)
-	VMOVUPS      512(SI), Y5
-	VDIVPD       Y13, Y5, Y13
-	VDIVPD       Y14, Y5, Y14
-	VMULPD       Y13, Y9, Y5
-	VMOVUPS      Y2, 672(DX)
-	VMULPD       Y14, Y8, Y2
-	VMOVUPS      Y3, 704(DX)
-	VMULPD       Y12, Y5, Y3
-	VMULPD       Y12, Y2, Y12
-	VFNMADD213PD Y9, Y5, Y11
-	VFNMADD213PD Y8, Y2, Y10
-	VFNMADD213PD Y11, Y3, Y9
-	VFNMADD213PD Y10, Y12, Y8
-	VMULPD       Y13, Y9, Y9
-	VMULPD       Y14, Y8, Y8
-	VMULPD       Y3, Y3, Y10
-	VMULPD       Y12, Y12, Y11
-	VMOVUPS      608(SI), Y13
-	VMOVUPS      576(SI), Y14
-	VMOVUPS      Y1, 736(DX)
-	VMOVUPS      Y14, Y1
-	VFMADD213PD  Y13, Y10, Y1
-	VMOVUPS      Y6, 768(DX)
-	VMOVUPS      Y14, Y6
-	VFMADD213PD  Y13, Y11, Y6
-	VMOVUPS      640(SI), Y13
-	VFMADD213PD  Y13, Y10, Y1
-	VFMADD213PD  Y13, Y11, Y6
-	VMOVUPS      672(SI), Y13
-	VFMADD213PD  Y13, Y10, Y1
-	VFMADD213PD  Y13, Y11, Y6
-	VFMADD213PD  Y9, Y3, Y1
-	VFMADD213PD  Y8, Y12, Y6
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         544(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
-	MOVL         552(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         560(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
-	MOVL         568(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y3, Y13
-	VUNPCKHPD    Y12, Y3, Y3
-	MOVL         576(DX), R8
-	VMOVUPD      (BX)(R8*1), X12
-	MOVL         584(DX), R9
-	VMOVUPD      (BX)(R9*1), X14
-	MOVL         592(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
-	MOVL         600(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VMOVUPS      Y4, 544(DX)
-	VUNPCKLPD    Y14, Y12, Y4
-	VUNPCKHPD    Y14, Y12, Y12
-	VMOVUPS      704(SI), Y14
-	VFMADD231PD  Y14, Y0, Y13
-	VFMADD231PD  Y14, Y15, Y4
-	VADDPD       Y5, Y13, Y14
-	VMOVUPS      Y6, 576(DX)
-	VADDPD       Y2, Y4, Y6
-	VSUBPD       Y14, Y13, Y13
-	VSUBPD       Y6, Y4, Y4
-	VADDPD       Y5, Y13, Y13
-	VADDPD       Y2, Y4, Y4
-	VFMADD213PD  Y3, Y7, Y0
-	VFMADD213PD  Y12, Y7, Y15
-	VADDPD       Y9, Y0, Y0
-	VADDPD       Y8, Y15, Y15
-	VADDPD       Y13, Y0, Y0
-	VADDPD       Y4, Y15, Y15
-	VFMADD213PD  Y0, Y10, Y1
-	VFMADD132PD  576(DX), Y15, Y11
-	MOVQ         1800(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y0
+	ADDQ         1472(DX), AX
+	VMOVUPS      (AX), Y15
 	VMOVUPS      32(AX), Y2
-	VMOVUPS      960(SI), Y3
-	VMOVUPS      928(SI), Y4
-	VMOVUPS      Y4, Y5
-	VFMADD213PD  Y3, Y0, Y5
-	VMOVUPS      Y4, Y8
-	VFMADD213PD  Y3, Y2, Y8
-	VMOVUPS      992(SI), Y9
-	VFMADD213PD  Y9, Y0, Y5
-	VFMADD213PD  Y9, Y2, Y8
-	VMOVUPS      1024(SI), Y10
-	VFMADD213PD  Y10, Y0, Y5
-	VFMADD213PD  Y10, Y2, Y8
-	VMOVUPS      1056(SI), Y12
-	VFMADD213PD  Y12, Y0, Y5
-	VFMADD213PD  Y12, Y2, Y8
-	VMOVUPS      1088(SI), Y13
-	VFMADD213PD  Y13, Y0, Y5
-	VFMADD213PD  Y13, Y2, Y8
-	VMOVUPS      1120(SI), Y15
-	VFMADD213PD  Y15, Y0, Y5
-	VFMADD213PD  Y15, Y2, Y8
-	VMOVUPS      1152(SI), Y3
-	VFMADD213PD  Y3, Y0, Y5
-	VFMADD213PD  Y3, Y2, Y8
-	VMOVUPS      1184(SI), Y3
-	VFMADD213PD  Y3, Y0, Y5
-	VFMADD213PD  Y3, Y2, Y8
-	VMOVUPS      1216(SI), Y3
-	VFMADD213PD  Y3, Y0, Y5
-	VFMADD213PD  Y3, Y2, Y8
-	VMOVUPS      1248(SI), Y3
-	VMOVUPS      128(SI), Y4
-	VMOVUPS      Y4, Y9
-	VFMADD213PD  Y3, Y0, Y9
-	VMOVUPS      Y4, Y10
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1280(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1312(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1344(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1376(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1408(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1440(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1472(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1504(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VMOVUPS      1536(SI), Y3
-	VFMADD213PD  Y3, Y0, Y9
-	VFMADD213PD  Y3, Y2, Y10
-	VDIVPD       Y9, Y5, Y5
-	VDIVPD       Y10, Y8, Y8
-	VMOVUPS      1568(SI), Y9
-	VADDPD       Y5, Y9, Y10
-	VADDPD       Y8, Y9, Y3
-	VSUBPD       Y10, Y9, Y12
-	VSUBPD       Y3, Y9, Y9
-	VADDPD       Y5, Y12, Y12
-	VADDPD       Y8, Y9, Y9
-	VMOVUPS      544(DX), Y5
-	VMULPD       Y5, Y14, Y8
-	VMOVUPS      768(DX), Y13
-	VMULPD       Y13, Y6, Y15
-	VMOVUPS      Y14, Y4
-	VFMSUB213PD  Y8, Y5, Y4
-	VMOVUPS      Y6, Y7
-	VFMSUB213PD  Y15, Y13, Y7
-	VFMADD132PD  736(DX), Y4, Y14
-	VFMADD132PD  704(DX), Y7, Y6
-	VFMADD213PD  Y14, Y5, Y1
-	VFMADD213PD  Y6, Y13, Y11
-	VSUBPD       Y0, Y8, Y4
-	VSUBPD       Y2, Y15, Y5
-	VSUBPD       Y4, Y8, Y6
-	VSUBPD       Y5, Y15, Y7
-	VADDPD       Y6, Y4, Y13
-	VADDPD       Y7, Y5, Y14
-	VSUBPD       Y13, Y8, Y8
-	VSUBPD       Y14, Y15, Y15
-	VSUBPD       Y0, Y6, Y6
-	VSUBPD       Y2, Y7, Y7
-	VADDPD       Y6, Y8, Y8
-	VADDPD       Y7, Y15, Y15
-	VADDPD       Y1, Y8, Y8
-	VADDPD       Y11, Y15, Y15
-	VADDPD       Y10, Y4, Y1
-	VADDPD       Y3, Y5, Y6
-	VSUBPD       Y4, Y1, Y7
-	VSUBPD       Y5, Y6, Y11
-	VSUBPD       Y7, Y1, Y13
-	VSUBPD       Y11, Y6, Y14
-	VSUBPD       Y13, Y4, Y4
-	VSUBPD       Y14, Y5, Y5
-	VSUBPD       Y7, Y10, Y10
-	VSUBPD       Y11, Y3, Y3
-	VADDPD       Y10, Y4, Y4
-	VADDPD       Y3, Y5, Y5
-	VADDPD       Y12, Y8, Y8
-	VADDPD       Y9, Y15, Y15
-	VADDPD       Y8, Y4, Y4
-	VADDPD       Y15, Y5, Y5
-	VMOVUPS      1600(SI), Y3
-	VADDPD       Y3, Y4, Y4
-	VADDPD       Y3, Y5, Y5
-	VMOVUPS      544(SI), Y7
-	VCMPPD       $0x11, Y7, Y0, Y0
-	VCMPPD       $0x11, Y7, Y2, Y2
-	VANDPD       672(DX), Y0, Y0
-	VANDPD       640(DX), Y2, Y2
-	VORPD        Y2, Y0, Y8
-	VTESTPD      Y8, Y8
-	JNE          branch8
-
-resume9:
-	VMOVUPS   672(DX), Y0
-	VMOVUPS   608(DX), Y2
-	VBLENDVPD Y0, Y1, Y2, Y1
-	VMOVUPS   640(DX), Y2
-	VMOVUPS   512(DX), Y8
-	VBLENDVPD Y2, Y6, Y8, Y6
-	VMOVUPS   480(DX), Y8
-	VBLENDVPD Y0, Y4, Y8, Y0
-	VMOVUPS   448(DX), Y4
-	VBLENDVPD Y2, Y5, Y4, Y2
-	VMOVUPS   352(DX), Y3
-	VMOVUPS   64(DX), Y4
-	VMOVUPS   736(SI), Y7
-	VMOVUPS   Y1, Y8
-	VMOVUPS   Y6, Y9
-	VMOVUPS   Y0, Y10
-	VMOVUPS   Y2, Y11
-	VMOVUPS   864(SI), Y12
-	VMOVUPS   416(DX), Y15
-	VMOVUPS   384(DX), Y0
-	VMOVUPS   320(DX), Y1
-	VMOVUPS   288(DX), Y6
-	JMP       resume7
-
-branch12:
-	MOVQ         1800(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y5
-	VMOVUPS      32(AX), Y11
-	VMOVUPS      544(SI), Y15
-	VMOVUPS      Y3, Y2
-	VFMADD213PD  Y5, Y15, Y2
-	VMOVUPS      Y4, Y14
-	VFMADD213PD  Y11, Y15, Y14
-	VSUBPD       Y2, Y5, Y5
-	VSUBPD       Y14, Y11, Y11
-	VFMADD231PD  Y15, Y3, Y5
-	VFMADD231PD  Y15, Y4, Y11
-	VMOVUPS      96(SI), Y13
-	VADDPD       Y13, Y5, Y5
-	VADDPD       Y13, Y11, Y11
-	VMOVUPS      320(DX), Y13
-	VFMADD231PD  Y15, Y13, Y5
-	VMOVUPS      352(DX), Y9
-	VFMADD231PD  Y15, Y9, Y11
-	VMOVUPS      Y7, 288(DX)
-	VMULPD       Y15, Y3, Y7
-	VMOVUPS      Y8, 704(DX)
-	VMULPD       Y15, Y4, Y8
-	VMULPD       Y15, Y13, Y13
-	VMULPD       Y15, Y9, Y15
-	VMOVUPS      128(SI), Y9
-	VMOVUPS      Y1, 736(DX)
-	VDIVPD       Y2, Y9, Y1
-	VDIVPD       Y14, Y9, Y9
-	VMOVUPS      Y0, 768(DX)
-	VMULPD       Y1, Y7, Y0
-	VMOVUPS      Y12, 800(DX)
-	VMULPD       Y9, Y8, Y12
-	VFNMADD213PD Y7, Y0, Y2
-	VFNMADD213PD Y8, Y12, Y14
-	VADDPD       Y13, Y2, Y2
-	VADDPD       Y15, Y14, Y14
-	VFNMADD213PD Y2, Y0, Y5
-	VFNMADD213PD Y14, Y12, Y11
-	VMULPD       Y1, Y5, Y5
-	VMULPD       Y9, Y11, Y11
-	VMOVUPS      2080(SI), Y1
-	VMULPD       Y1, Y0, Y2
-	VMULPD       Y1, Y12, Y7
-	VMOVUPS      Y0, Y8
-	VFMSUB213PD  Y2, Y1, Y8
-	VMOVUPS      Y12, Y9
-	VFMSUB213PD  Y7, Y1, Y9
-	VMOVUPS      2112(SI), Y13
-	VFMADD231PD  Y13, Y0, Y8
-	VFMADD231PD  Y13, Y12, Y9
-	VFMADD231PD  Y1, Y5, Y8
-	VFMADD231PD  Y1, Y11, Y9
-	VADDPD       Y5, Y0, Y14
-	VADDPD       Y11, Y12, Y15
-	VMULPD       Y14, Y14, Y13
-	VMOVUPS      Y6, 832(DX)
-	VMULPD       Y15, Y15, Y6
-	VMOVUPS      Y10, 864(DX)
-	VMOVUPS      2144(SI), Y10
-	VFMADD213PD  2176(SI), Y13, Y10
-	VMOVUPS      2144(SI), Y1
-	VFMADD213PD  2176(SI), Y6, Y1
-	VFMADD213PD  2208(SI), Y13, Y10
-	VFMADD213PD  2208(SI), Y6, Y1
-	VFMADD213PD  2240(SI), Y13, Y10
-	VFMADD213PD  2240(SI), Y6, Y1
-	VFMADD213PD  2272(SI), Y13, Y10
-	VFMADD213PD  2272(SI), Y6, Y1
-	VFMADD213PD  2304(SI), Y13, Y10
-	VFMADD213PD  2304(SI), Y6, Y1
-	VFMADD213PD  2336(SI), Y13, Y10
-	VFMADD213PD  2336(SI), Y6, Y1
-	VFMSUB213PD  Y14, Y14, Y14
-	VFMSUB213PD  Y15, Y15, Y15
-	VFMADD213PD  2080(SI), Y14, Y10
-	VFMADD213PD  2080(SI), Y15, Y1
-	VFMSUB213PD  Y8, Y13, Y10
-	VFMSUB213PD  Y9, Y6, Y1
-	VMULPD       Y3, Y0, Y6
-	VMULPD       Y4, Y12, Y8
-	VMOVUPS      Y0, Y9
-	VFMSUB213PD  Y6, Y3, Y9
-	VMOVUPS      Y12, Y13
-	VFMSUB213PD  Y8, Y4, Y13
-	VFMADD132PD  320(DX), Y9, Y0
-	VFMADD132PD  352(DX), Y13, Y12
-	VFMADD213PD  Y0, Y3, Y5
-	VFMADD213PD  Y12, Y4, Y11
-	VMOVUPS      64(SI), Y0
-	VXORPD       Y0, Y2, Y2
-	VXORPD       Y0, Y7, Y7
-	VMOVUPS      128(SI), Y3
-	VADDPD       Y2, Y3, Y4
-	VADDPD       Y7, Y3, Y9
-	VSUBPD       Y4, Y3, Y12
-	VSUBPD       Y9, Y3, Y13
-	VADDPD       Y2, Y12, Y12
-	VADDPD       Y7, Y13, Y13
-	VADDPD       Y10, Y12, Y12
-	VADDPD       Y1, Y13, Y13
-	VADDPD       Y12, Y4, Y1
-	VADDPD       Y13, Y9, Y2
-	VSUBPD       Y1, Y4, Y4
-	VSUBPD       Y2, Y9, Y9
-	VADDPD       Y12, Y4, Y4
-	VADDPD       Y13, Y9, Y9
-	VMULPD       Y1, Y6, Y7
-	VMULPD       Y2, Y8, Y10
-	VMOVUPS      Y6, Y12
-	VFMSUB213PD  Y7, Y1, Y12
-	VMOVUPS      Y8, Y13
-	VFMSUB213PD  Y10, Y2, Y13
-	VFMADD213PD  Y12, Y4, Y6
-	VFMADD213PD  Y13, Y9, Y8
-	VFMADD213PD  Y6, Y1, Y5
-	VFMADD213PD  Y8, Y2, Y11
-	VMOVUPS      864(DX), Y1
-	VMOVUPS      832(DX), Y2
-	VBLENDVPD    Y1, Y7, Y2, Y7
-	VMOVUPS      800(DX), Y2
-	VMOVUPS      768(DX), Y4
-	VBLENDVPD    Y2, Y10, Y4, Y10
-	VMOVUPS      736(DX), Y4
-	VBLENDVPD    Y1, Y5, Y4, Y1
-	VMOVUPS      704(DX), Y4
-	VBLENDVPD    Y2, Y11, Y4, Y2
-	VMOVUPS      Y10, Y0
-	VMOVUPS      Y7, Y6
-	VMOVUPS      288(DX), Y7
-	VMOVUPS      Y2, Y8
-	VMOVUPS      (SI), Y9
-	VMOVUPS      1984(SI), Y13
-	VMOVUPS      1760(SI), Y14
-	VMOVUPS      2048(SI), Y2
-	JMP          resume13
-
-branch10:
-	VMOVUPS     544(SI), Y9
-	VMULPD      352(DX), Y9, Y10
-	VMULPD      64(DX), Y9, Y11
-	VMULPD      320(DX), Y9, Y12
-	VMULPD      288(DX), Y9, Y13
-	VMOVUPS     1568(SI), Y14
-	VADDPD      Y14, Y10, Y15
-	VADDPD      Y14, Y11, Y9
-	VMOVUPS     Y5, 384(DX)
-	VSUBPD      Y10, Y15, Y5
-	VMOVUPS     Y3, 416(DX)
-	VSUBPD      Y11, Y9, Y3
-	VMOVUPS     Y1, 448(DX)
-	VSUBPD      Y5, Y15, Y1
-	VMOVUPS     Y0, 480(DX)
-	VSUBPD      Y3, Y9, Y0
-	VSUBPD      Y1, Y10, Y10
-	VSUBPD      Y0, Y11, Y11
-	VSUBPD      Y5, Y14, Y5
-	VSUBPD      Y3, Y14, Y3
-	VADDPD      Y5, Y10, Y10
-	VADDPD      Y3, Y11, Y11
-	VMOVUPS     1600(SI), Y0
-	VADDPD      Y0, Y12, Y12
-	VADDPD      Y0, Y13, Y13
-	VADDPD      Y12, Y10, Y10
-	VADDPD      Y13, Y11, Y11
-	MOVQ        1800(DX), AX
-	ANDQ        DI, AX
-	ADDQ        1792(DX), AX
-	VMOVUPS     (AX), Y1
-	VMOVUPS     32(AX), Y3
-	VMOVUPS     128(SI), Y5
-	VDIVPD      Y1, Y5, Y12
-	VDIVPD      Y3, Y5, Y13
-	VMULPD      Y12, Y12, Y0
-	VMULPD      Y13, Y13, Y14
-	VMOVUPS     1824(SI), Y5
-	VMOVUPS     Y4, 512(DX)
-	VMOVUPS     1792(SI), Y4
-	VFMADD213PD Y5, Y0, Y4
-	VMOVUPS     Y2, 544(DX)
-	VMOVUPS     1792(SI), Y2
-	VFMADD213PD Y5, Y14, Y2
-	VMOVUPS     1856(SI), Y5
-	VFMADD213PD Y5, Y0, Y4
-	VFMADD213PD Y5, Y14, Y2
-	VMOVUPS     1888(SI), Y5
-	VFMADD213PD Y5, Y0, Y4
-	VFMADD213PD Y5, Y14, Y2
-	VMOVUPS     1920(SI), Y5
-	VFMADD213PD Y5, Y0, Y4
-	VFMADD213PD Y5, Y14, Y2
-	VMOVUPS     1952(SI), Y5
-	VFMADD213PD Y5, Y0, Y4
-	VFMADD213PD Y5, Y14, Y2
-	VMULPD      Y12, Y4, Y4
-	VMULPD      Y13, Y2, Y2
-	VADDPD      Y4, Y10, Y10
-	VADDPD      Y2, Y11, Y11
-	VSUBPD      Y1, Y1, Y0
-	VSUBPD      Y3, Y3, Y2
-	VSUBPD      Y0, Y1, Y4
-	VSUBPD      Y2, Y3, Y12
-	VADDPD      Y4, Y0, Y13
-	VADDPD      Y12, Y2, Y14
-	VSUBPD      Y13, Y1, Y13
-	VSUBPD      Y14, Y3, Y14
-	VSUBPD      Y1, Y4, Y4
-	VSUBPD      Y3, Y12, Y12
-	VADDPD      Y4, Y13, Y13
-	VADDPD      Y12, Y14, Y14
-	VMOVUPS     96(SI), Y1
-	VADDPD      Y1, Y13, Y13
-	VADDPD      Y1, Y14, Y14
-	VADDPD      Y13, Y0, Y3
-	VADDPD      Y14, Y2, Y4
-	VSUBPD      Y0, Y3, Y12
-	VSUBPD      Y2, Y4, Y5
-	VMOVUPS     Y11, 576(DX)
-	VSUBPD      Y12, Y3, Y11
-	VMOVUPS     Y10, 608(DX)
-	VSUBPD      Y5, Y4, Y10
-	VSUBPD      Y11, Y0, Y0
-	VSUBPD      Y10, Y2, Y2
-	VSUBPD      Y12, Y13, Y13
-	VSUBPD      Y5, Y14, Y14
-	VADDPD      Y13, Y0, Y0
-	VADDPD      Y14, Y2, Y2
-	VMOVUPS     352(DX), Y5
-	VSUBPD      Y5, Y5, Y10
-	VMOVUPS     64(DX), Y11
-	VSUBPD      Y11, Y11, Y12
-	VSUBPD      Y10, Y5, Y13
-	VSUBPD      Y12, Y11, Y14
-	VMOVUPS     Y9, 640(DX)
-	VADDPD      Y13, Y10, Y9
-	VMOVUPS     Y15, 672(DX)
-	VADDPD      Y14, Y12, Y15
-	VSUBPD      Y9, Y5, Y9
-	VSUBPD      Y15, Y11, Y15
-	VSUBPD      Y5, Y13, Y13
-	VSUBPD      Y11, Y14, Y14
-	VADDPD      Y13, Y9, Y9
-	VADDPD      Y14, Y15, Y15
-	VMOVUPS     320(DX), Y5
-	VSUBPD      Y5, Y5, Y5
-	VMOVUPS     288(DX), Y11
-	VSUBPD      Y11, Y11, Y11
-	VADDPD      Y5, Y9, Y9
-	VADDPD      Y11, Y15, Y15
-	MOVQ        1800(DX), AX
-	ANDQ        DI, AX
-	ADDQ        1792(DX), AX
-	VMOVUPS     (AX), Y5
-	VMOVUPS     32(AX), Y11
-	VMULPD      Y5, Y10, Y13
-	VMULPD      Y11, Y12, Y14
-	VMOVUPS     Y10, Y6
-	VFMSUB213PD Y13, Y5, Y6
-	VMOVUPS     Y8, 64(DX)
-	VMOVUPS     Y12, Y8
-	VFMSUB213PD Y14, Y11, Y8
-	VFMADD213PD Y6, Y1, Y10
-	VFMADD213PD Y8, Y1, Y12
-	VFMADD213PD Y10, Y5, Y9
-	VFMADD213PD Y12, Y11, Y15
-	VSUBPD      Y13, Y3, Y6
-	VSUBPD      Y14, Y4, Y8
-	VSUBPD      Y6, Y3, Y10
-	VSUBPD      Y8, Y4, Y12
-	VADDPD      Y10, Y6, Y1
-	VMOVUPS     Y8, 288(DX)
-	VADDPD      Y12, Y8, Y8
-	VSUBPD      Y1, Y3, Y1
-	VSUBPD      Y8, Y4, Y8
-	VSUBPD      Y13, Y10, Y10
-	VSUBPD      Y14, Y12, Y12
-	VADDPD      Y10, Y1, Y1
-	VADDPD      Y12, Y8, Y8
-	VSUBPD      Y9, Y0, Y9
-	VSUBPD      Y15, Y2, Y15
-	VADDPD      Y9, Y1, Y1
-	VADDPD      Y15, Y8, Y8
-	VMOVUPS     (SI), Y9
-	VANDPD      Y9, Y1, Y10
-	VANDPD      Y9, Y8, Y12
-	VMOVUPS     1984(SI), Y13
-	VCMPPD      $0x11, Y13, Y10, Y10
-	VCMPPD      $0x11, Y13, Y12, Y12
-	VANDPD      Y10, Y1, Y1
-	VANDPD      Y12, Y8, Y8
-	VANDPD      Y9, Y3, Y10
-	VANDPD      Y9, Y4, Y12
-	VMOVUPS     1760(SI), Y14
-	VCMPPD      $0x11, Y14, Y5, Y15
-	VMOVUPS     Y0, 320(DX)
-	VCMPPD      $0x11, Y14, Y11, Y0
-	VMOVUPS     Y2, 352(DX)
-	VMOVUPS     2048(SI), Y2
-	VBLENDVPD   Y15, 2016(SI), Y2, Y15
-	VBLENDVPD   Y0, 2016(SI), Y2, Y0
-	VMULPD      Y15, Y5, Y5
-	VMULPD      Y0, Y11, Y11
-	VCMPPD      $0x11, Y5, Y10, Y10
-	VCMPPD      $0x11, Y11, Y12, Y12
-	VANDPD      Y7, Y10, Y10
-	VANDPD      64(DX), Y12, Y12
-	VMOVUPS     288(DX), Y0
-	VORPD       Y12, Y10, Y5
-	VTESTPD     Y5, Y5
-	JNE         branch12
-
-resume13:
-	VADDPD    Y1, Y6, Y3
-	VADDPD    Y8, Y0, Y4
-	VSUBPD    Y3, Y6, Y6
-	VSUBPD    Y4, Y0, Y0
-	VADDPD    Y1, Y6, Y6
-	VADDPD    Y8, Y0, Y0
-	VMOVUPS   672(DX), Y1
-	VADDPD    Y1, Y3, Y5
-	VMOVUPS   640(DX), Y8
-	VADDPD    Y8, Y4, Y10
-	VSUBPD    Y3, Y5, Y11
-	VSUBPD    Y4, Y10, Y12
-	VSUBPD    Y11, Y5, Y15
-	VSUBPD    Y12, Y10, Y2
-	VSUBPD    Y15, Y3, Y3
-	VSUBPD    Y2, Y4, Y4
-	VSUBPD    Y11, Y1, Y1
-	VSUBPD    Y12, Y8, Y8
-	VADDPD    Y1, Y3, Y3
-	VADDPD    Y8, Y4, Y4
-	VADDPD    608(DX), Y6, Y6
-	VADDPD    576(DX), Y0, Y0
-	VADDPD    Y6, Y3, Y3
-	VADDPD    Y0, Y4, Y4
-	VANDPD    Y9, Y3, Y0
-	VANDPD    Y9, Y4, Y1
-	VCMPPD    $0x11, Y13, Y0, Y0
-	VCMPPD    $0x11, Y13, Y1, Y1
-	VANDPD    Y0, Y3, Y3
-	VANDPD    Y1, Y4, Y4
-	VADDPD    Y3, Y5, Y0
-	VADDPD    Y4, Y10, Y1
-	VSUBPD    Y0, Y5, Y5
-	VSUBPD    Y1, Y10, Y10
-	VADDPD    Y3, Y5, Y5
-	VADDPD    Y4, Y10, Y10
-	VMOVUPS   64(SI), Y2
-	VXORPD    Y2, Y0, Y0
-	VXORPD    Y2, Y1, Y1
-	VXORPD    Y2, Y5, Y5
-	VXORPD    Y2, Y10, Y10
-	VMOVUPS   544(DX), Y3
-	VBLENDVPD Y7, Y0, Y3, Y0
-	VMOVUPS   64(DX), Y3
-	VMOVUPS   512(DX), Y4
-	VBLENDVPD Y3, Y1, Y4, Y1
-	VMOVUPS   480(DX), Y4
-	VBLENDVPD Y7, Y5, Y4, Y7
-	VMOVUPS   448(DX), Y4
-	VBLENDVPD Y3, Y10, Y4, Y3
-	VMOVUPS   Y0, Y2
-	VMOVUPS   Y1, Y4
-	VMOVUPS   384(DX), Y5
-	VMOVUPS   Y14, Y6
-	VMOVUPS   Y7, Y0
-	VMOVUPS   Y3, Y1
-	VMOVUPS   416(DX), Y3
-	JMP       resume11
-
-branch14:
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y11
-	VMOVUPS      32(AX), Y12
-	VMOVUPS      160(SI), Y13
-	VCMPPD       $0x11, Y13, Y11, Y14
-	VCMPPD       $0x11, Y13, Y12, Y15
+	VMOVUPS      160(SI), Y6
+	VCMPPD       $0x11, Y6, Y15, Y12
+	VCMPPD       $0x11, Y6, Y2, Y6
 	VMOVUPS      192(SI), Y10
-	VMOVUPS      224(SI), Y13
-	VBLENDVPD    Y14, Y10, Y13, Y0
-	VBLENDVPD    Y15, Y10, Y13, Y10
-	VMULPD       Y0, Y11, Y11
-	VMULPD       Y10, Y12, Y12
-	VMOVUPS      256(SI), Y0
-	VMAXPD       Y11, Y0, Y11
-	VMAXPD       Y12, Y0, Y12
-	VMOVUPS      288(SI), Y10
-	VMINPD       Y11, Y10, Y11
-	VMINPD       Y12, Y10, Y12
-	VMOVUPS      320(SI), Y0
-	VMOVUPS      352(SI), Y10
-	VBLENDVPD    Y14, Y0, Y10, Y14
-	VBLENDVPD    Y15, Y0, Y10, Y15
-	VMOVUPS      384(SI), Y0
-	VPADDQ       Y0, Y11, Y10
-	VPADDQ       Y0, Y12, Y0
-	VMOVUPS      416(SI), Y13
-	VANDPD       Y13, Y10, Y1
-	VANDPD       Y13, Y0, Y13
-	VPSRLQ       $0x30, Y10, Y10
-	VPSRLQ       $0x30, Y0, Y0
-	VORPD        448(SI), Y10, Y10
-	VORPD        448(SI), Y0, Y0
-	VMOVUPS      Y5, 384(DX)
-	VANDPD       480(SI), Y10, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 416(DX)
-	VANDPD       480(SI), Y0, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 448(DX)
-	VSUBPD       Y14, Y10, Y10
-	VSUBPD       Y15, Y0, Y0
-	VSUBPD       Y1, Y11, Y5
-	VSUBPD       Y13, Y12, Y14
-	VADDPD       Y1, Y11, Y11
-	VADDPD       Y13, Y12, Y12
-	VMOVUPS      512(SI), Y15
-	VDIVPD       Y11, Y15, Y11
-	VDIVPD       Y12, Y15, Y12
-	VMULPD       Y11, Y5, Y15
-	VMOVUPS      Y3, 480(DX)
-	VMULPD       Y12, Y14, Y3
-	VMOVUPS      Y4, 512(DX)
-	VMULPD       544(SI), Y15, Y4
-	VMOVUPS      Y2, 544(DX)
-	VMULPD       544(SI), Y3, Y2
-	VFNMADD213PD Y5, Y15, Y1
-	VFNMADD213PD Y14, Y3, Y13
-	VFNMADD213PD Y1, Y4, Y5
-	VFNMADD213PD Y13, Y2, Y14
-	VMULPD       Y11, Y5, Y5
-	VMULPD       Y12, Y14, Y14
-	VMULPD       Y4, Y4, Y1
-	VMULPD       Y2, Y2, Y11
-	VMOVUPS      608(SI), Y12
-	VMOVUPS      576(SI), Y13
-	VMOVUPS      Y7, 576(DX)
-	VMOVUPS      Y13, Y7
-	VFMADD213PD  Y12, Y1, Y7
-	VMOVUPS      Y9, 608(DX)
-	VMOVUPS      Y13, Y9
-	VFMADD213PD  Y12, Y11, Y9
-	VMOVUPS      640(SI), Y12
-	VFMADD213PD  Y12, Y1, Y7
-	VFMADD213PD  Y12, Y11, Y9
-	VMOVUPS      672(SI), Y12
-	VFMADD213PD  Y12, Y1, Y7
-	VFMADD213PD  Y12, Y11, Y9
-	VFMADD213PD  Y5, Y4, Y7
-	VFMADD213PD  Y14, Y2, Y9
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         416(DX), R8
-	VMOVUPD      (BX)(R8*1), X2
-	MOVL         424(DX), R9
-	VMOVUPD      (BX)(R9*1), X4
-	MOVL         432(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         440(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y2, Y12
-	VUNPCKHPD    Y4, Y2, Y2
-	MOVL         448(DX), R8
-	VMOVUPD      (BX)(R8*1), X4
-	MOVL         456(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         464(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         472(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y6, 416(DX)
-	VUNPCKLPD    Y13, Y4, Y6
-	VUNPCKHPD    Y13, Y4, Y4
-	VMOVUPS      704(SI), Y13
-	VFMADD231PD  Y13, Y10, Y12
-	VFMADD231PD  Y13, Y0, Y6
-	VADDPD       Y15, Y12, Y13
-	VMOVUPS      Y8, 448(DX)
-	VADDPD       Y3, Y6, Y8
-	VSUBPD       Y13, Y12, Y12
-	VSUBPD       Y8, Y6, Y6
-	VADDPD       Y15, Y12, Y12
-	VADDPD       Y3, Y6, Y6
-	VMOVUPS      736(SI), Y3
-	VFMADD213PD  Y2, Y3, Y10
-	VFMADD213PD  Y4, Y3, Y0
-	VADDPD       Y5, Y10, Y10
-	VADDPD       Y14, Y0, Y0
-	VADDPD       Y12, Y10, Y10
-	VADDPD       Y6, Y0, Y0
-	VFMADD213PD  Y10, Y1, Y7
-	VFMADD213PD  Y0, Y11, Y9
-	VMOVUPS      224(DX), Y0
-	VADDPD       Y13, Y0, Y1
-	VMOVUPS      192(DX), Y2
-	VADDPD       Y8, Y2, Y4
-	VSUBPD       Y0, Y1, Y5
-	VSUBPD       Y2, Y4, Y6
-	VSUBPD       Y5, Y1, Y10
-	VSUBPD       Y6, Y4, Y11
-	VSUBPD       Y10, Y0, Y10
-	VSUBPD       Y11, Y2, Y11
-	VSUBPD       Y5, Y13, Y13
-	VSUBPD       Y6, Y8, Y8
-	VADDPD       Y13, Y10, Y10
-	VADDPD       Y8, Y11, Y11
-	VMOVUPS      96(SI), Y5
-	VADDPD       Y7, Y5, Y7
-	VADDPD       Y9, Y5, Y9
-	VADDPD       Y7, Y10, Y10
-	VADDPD       Y9, Y11, Y11
-	VADDPD       Y10, Y1, Y6
-	VADDPD       Y11, Y4, Y7
-	VSUBPD       Y1, Y6, Y8
-	VSUBPD       Y4, Y7, Y9
-	VSUBPD       Y8, Y6, Y12
-	VSUBPD       Y9, Y7, Y13
-	VSUBPD       Y12, Y1, Y1
-	VSUBPD       Y13, Y4, Y4
-	VSUBPD       Y8, Y10, Y10
-	VSUBPD       Y9, Y11, Y11
-	VADDPD       Y10, Y1, Y1
-	VADDPD       Y11, Y4, Y4
-	VMOVUPS      (SI), Y8
-	VANDPD       Y8, Y6, Y9
-	VANDPD       Y8, Y7, Y10
-	VMOVUPS      2400(SI), Y11
-	VCMPPD       $0x11, Y11, Y9, Y9
-	VCMPPD       $0x11, Y11, Y10, Y10
-	VANDPD       Y9, Y1, Y1
-	VANDPD       Y10, Y4, Y4
-	VMINPD       Y6, Y11, Y6
-	VMINPD       Y7, Y11, Y7
-	VMOVUPS      2432(SI), Y9
-	VMAXPD       Y6, Y9, Y6
-	VMAXPD       Y7, Y9, Y7
-	VMOVUPS      4800(SI), Y10
-	VMOVUPS      4768(SI), Y12
-	VMOVUPS      Y6, Y13
-	VFMADD213PD  Y10, Y12, Y13
-	VMOVUPS      Y7, Y14
-	VFMADD213PD  Y10, Y12, Y14
-	VMOVUPS      4832(SI), Y15
-	VANDPD       Y15, Y13, Y3
-	VANDPD       Y15, Y14, Y12
-	VPMINUD      Y15, Y3, Y3
-	VPSLLQ       $0x04, Y3, Y3
-	VMOVUPS      Y3, 640(DX)
-	VPMINUD      Y15, Y12, Y12
-	VPSLLQ       $0x04, Y12, Y12
-	VMOVUPS      Y12, 672(DX)
-	VSUBPD       Y10, Y13, Y3
-	VSUBPD       Y10, Y14, Y12
-	VMOVUPS      4864(SI), Y15
-	VFNMADD231PD Y15, Y3, Y6
-	VFNMADD231PD Y15, Y12, Y7
-	VMOVUPS      4896(SI), Y15
-	VFNMADD213PD Y1, Y15, Y3
-	VFNMADD213PD Y4, Y15, Y12
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         640(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         648(DX), R9
-	VMOVUPD      (BX)(R9*1), X4
-	MOVL         656(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         664(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y1, Y15
-	VUNPCKHPD    Y4, Y1, Y1
-	MOVL         672(DX), R8
-	VMOVUPD      (BX)(R8*1), X4
-	MOVL         680(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         688(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         696(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y4, Y9
-	VUNPCKHPD    Y10, Y4, Y4
-	VPSRLQ       $0x07, Y13, Y13
-	VPSRLQ       $0x07, Y14, Y14
-	VADDPD       Y3, Y6, Y10
-	VADDPD       Y12, Y7, Y11
-	VSUBPD       Y6, Y10, Y5
-	VSUBPD       Y7, Y11, Y2
-	VSUBPD       Y5, Y10, Y0
-	VSUBPD       Y2, Y11, Y8
-	VSUBPD       Y0, Y6, Y6
-	VSUBPD       Y8, Y7, Y7
-	VSUBPD       Y5, Y3, Y3
-	VSUBPD       Y2, Y12, Y12
-	VADDPD       Y3, Y6, Y6
-	VADDPD       Y12, Y7, Y7
-	VMOVUPS      3104(SI), Y0
-	VMOVUPS      4928(SI), Y2
-	VMOVUPS      Y2, Y3
-	VFMADD213PD  Y0, Y10, Y3
-	VMOVUPS      Y2, Y5
-	VFMADD213PD  Y0, Y11, Y5
-	VMOVUPS      4960(SI), Y8
-	VFMADD213PD  Y8, Y10, Y3
-	VFMADD213PD  Y8, Y11, Y5
-	VMOVUPS      3136(SI), Y12
-	VFMADD213PD  Y12, Y10, Y3
-	VFMADD213PD  Y12, Y11, Y5
-	VMOVUPS      544(SI), Y12
-	VFMADD213PD  Y12, Y10, Y3
-	VFMADD213PD  Y12, Y11, Y5
-	VMULPD       Y10, Y10, Y12
-	VMULPD       Y11, Y11, Y8
-	VFMADD213PD  Y6, Y12, Y3
-	VFMADD213PD  Y7, Y8, Y5
-	VMOVUPS      Y15, Y6
-	VFMADD213PD  Y15, Y10, Y6
-	VMOVUPS      Y9, Y7
-	VFMADD213PD  Y9, Y11, Y7
-	VSUBPD       Y6, Y15, Y8
-	VSUBPD       Y7, Y9, Y12
-	VFMADD231PD  Y10, Y15, Y8
-	VFMADD231PD  Y11, Y9, Y12
-	VFMADD213PD  Y1, Y10, Y1
-	VFMADD213PD  Y4, Y11, Y4
-	VFMADD213PD  Y1, Y3, Y15
-	VFMADD213PD  Y4, Y5, Y9
-	VADDPD       Y15, Y8, Y8
-	VADDPD       Y9, Y12, Y12
-	VPSRLQ       $0x01, Y13, Y1
-	VPSRLQ       $0x01, Y14, Y3
-	VPSLLQ       $0x34, Y1, Y1
-	VPSLLQ       $0x34, Y3, Y3
-	VMULPD       Y1, Y6, Y6
-	VMULPD       Y3, Y7, Y7
-	VPSLLQ       $0x34, Y13, Y13
-	VPSLLQ       $0x34, Y14, Y14
-	VPSUBQ       Y1, Y13, Y13
-	VPSUBQ       Y3, Y14, Y14
-	VMULPD       Y13, Y6, Y6
-	VMULPD       Y14, Y7, Y7
-	VMULPD       Y1, Y8, Y8
-	VMULPD       Y3, Y12, Y12
-	VMULPD       Y13, Y8, Y8
-	VMULPD       Y14, Y12, Y12
-	VADDPD       Y8, Y6, Y6
-	VADDPD       Y12, Y7, Y7
-	VMOVUPS      416(DX), Y1
-	VMOVUPS      448(DX), Y3
-	VBLENDVPD    Y1, Y6, Y3, Y6
-	VMOVUPS      576(DX), Y3
-	VMOVUPS      608(DX), Y4
-	VBLENDVPD    Y3, Y7, Y4, Y7
-	VMOVUPS      512(DX), Y4
-	VMOVUPS      384(DX), Y5
-	VMOVUPS      Y6, Y8
-	VMOVUPS      Y7, Y9
-	VMOVUPS      6624(SI), Y10
-	VMOVUPS      Y1, Y6
-	VMOVUPS      Y3, Y7
-	VMOVUPS      Y2, Y1
-	VMOVUPS      544(DX), Y2
-	VMOVUPS      480(DX), Y3
-	JMP          resume15
-
-branch16:
-	MOVQ         1800(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y1
-	VMOVUPS      32(AX), Y9
-	VMOVUPS      Y12, 576(DX)
-	VMOVUPS      512(DX), Y12
-	VFMADD132PD  544(SI), Y1, Y12
-	VMOVUPS      Y15, 608(DX)
-	VMOVUPS      544(SI), Y15
-	VFMADD213PD  Y9, Y10, Y15
-	VSUBPD       Y12, Y1, Y1
-	VSUBPD       Y15, Y9, Y9
-	VMOVUPS      544(SI), Y0
-	VMOVUPS      512(DX), Y8
-	VFMADD231PD  Y0, Y8, Y1
-	VFMADD231PD  Y0, Y10, Y9
-	VADDPD       96(SI), Y1, Y1
-	VADDPD       96(SI), Y9, Y9
-	VFMADD231PD  Y0, Y11, Y1
-	VFMADD231PD  Y0, Y14, Y9
-	VMOVUPS      Y7, 640(DX)
-	VMULPD       Y0, Y8, Y7
-	VMOVUPS      Y4, 672(DX)
-	VMULPD       Y0, Y10, Y4
-	VMULPD       Y0, Y11, Y8
-	VMULPD       Y0, Y14, Y0
-	VMOVUPS      Y3, 704(DX)
-	VMOVUPS      128(SI), Y3
-	VMOVUPS      Y5, 736(DX)
-	VDIVPD       Y12, Y3, Y5
-	VDIVPD       Y15, Y3, Y3
-	VMOVUPS      Y2, 768(DX)
-	VMULPD       Y5, Y7, Y2
-	VMOVUPS      Y13, 800(DX)
-	VMULPD       Y3, Y4, Y13
-	VFNMADD213PD Y7, Y2, Y12
-	VFNMADD213PD Y4, Y13, Y15
-	VADDPD       Y8, Y12, Y12
-	VADDPD       Y0, Y15, Y15
-	VFNMADD213PD Y12, Y2, Y1
-	VFNMADD213PD Y15, Y13, Y9
-	VMULPD       Y5, Y1, Y1
-	VMULPD       Y3, Y9, Y9
-	VMOVUPS      2080(SI), Y0
-	VMULPD       Y0, Y2, Y3
-	VMULPD       Y0, Y13, Y4
-	VMOVUPS      Y2, Y5
-	VFMSUB213PD  Y3, Y0, Y5
-	VMOVUPS      Y13, Y7
-	VFMSUB213PD  Y4, Y0, Y7
-	VMOVUPS      2112(SI), Y8
-	VFMADD231PD  Y8, Y2, Y5
-	VFMADD231PD  Y8, Y13, Y7
-	VFMADD231PD  Y0, Y1, Y5
-	VFMADD231PD  Y0, Y9, Y7
-	VADDPD       Y1, Y2, Y12
-	VADDPD       Y9, Y13, Y15
-	VMULPD       Y12, Y12, Y8
-	VMOVUPS      Y6, 832(DX)
-	VMULPD       Y15, Y15, Y6
-	VMOVUPS      2176(SI), Y0
-	VMOVUPS      Y4, 864(DX)
-	VMOVUPS      2144(SI), Y4
-	VFMADD213PD  Y0, Y8, Y4
-	VMOVUPS      Y3, 896(DX)
-	VMOVUPS      2144(SI), Y3
-	VFMADD213PD  Y0, Y6, Y3
-	VMOVUPS      2208(SI), Y0
-	VFMADD213PD  Y0, Y8, Y4
-	VFMADD213PD  Y0, Y6, Y3
-	VMOVUPS      2240(SI), Y0
-	VFMADD213PD  Y0, Y8, Y4
-	VFMADD213PD  Y0, Y6, Y3
-	VMOVUPS      2272(SI), Y0
-	VFMADD213PD  Y0, Y8, Y4
-	VFMADD213PD  Y0, Y6, Y3
-	VMOVUPS      2304(SI), Y0
-	VFMADD213PD  Y0, Y8, Y4
-	VFMADD213PD  Y0, Y6, Y3
-	VMOVUPS      2336(SI), Y0
-	VFMADD213PD  Y0, Y8, Y4
-	VFMADD213PD  Y0, Y6, Y3
-	VFMSUB213PD  Y12, Y12, Y12
-	VFMSUB213PD  Y15, Y15, Y15
-	VMOVUPS      2080(SI), Y0
-	VFMADD213PD  Y0, Y12, Y4
-	VFMADD213PD  Y0, Y15, Y3
-	VFMSUB213PD  Y5, Y8, Y4
-	VFMSUB213PD  Y7, Y6, Y3
-	VMOVUPS      512(DX), Y5
-	VMULPD       Y5, Y2, Y6
-	VMULPD       Y10, Y13, Y7
-	VMOVUPS      Y2, Y8
-	VFMSUB213PD  Y6, Y5, Y8
-	VMOVUPS      Y13, Y12
-	VFMSUB213PD  Y7, Y10, Y12
-	VFMADD213PD  Y8, Y11, Y2
-	VFMADD213PD  Y12, Y14, Y13
-	VFMADD213PD  Y2, Y5, Y1
-	VFMADD213PD  Y13, Y10, Y9
-	VMOVUPS      64(SI), Y2
-	VXORPD       896(DX), Y2, Y5
-	VXORPD       864(DX), Y2, Y8
-	VMOVUPS      128(SI), Y10
-	VADDPD       Y5, Y10, Y11
-	VADDPD       Y8, Y10, Y12
-	VSUBPD       Y11, Y10, Y13
-	VSUBPD       Y12, Y10, Y14
-	VADDPD       Y5, Y13, Y13
-	VADDPD       Y8, Y14, Y14
-	VADDPD       Y4, Y13, Y13
-	VADDPD       Y3, Y14, Y14
-	VADDPD       Y13, Y11, Y3
-	VADDPD       Y14, Y12, Y4
-	VSUBPD       Y3, Y11, Y11
-	VSUBPD       Y4, Y12, Y12
-	VADDPD       Y13, Y11, Y11
-	VADDPD       Y14, Y12, Y12
-	VMULPD       Y3, Y6, Y5
-	VMULPD       Y4, Y7, Y8
-	VMOVUPS      Y6, Y13
-	VFMSUB213PD  Y5, Y3, Y13
-	VMOVUPS      Y7, Y14
-	VFMSUB213PD  Y8, Y4, Y14
-	VFMADD213PD  Y13, Y11, Y6
-	VFMADD213PD  Y14, Y12, Y7
-	VFMADD213PD  Y6, Y3, Y1
-	VFMADD213PD  Y7, Y4, Y9
-	VMOVUPS      544(DX), Y3
-	VMOVUPS      832(DX), Y4
-	VBLENDVPD    Y3, Y5, Y4, Y5
-	VMOVUPS      768(DX), Y4
-	VMOVUPS      800(DX), Y6
-	VBLENDVPD    Y4, Y8, Y6, Y8
-	VMOVUPS      736(DX), Y6
-	VBLENDVPD    Y3, Y1, Y6, Y3
-	VMOVUPS      704(DX), Y1
-	VBLENDVPD    Y4, Y9, Y1, Y4
-	VMOVUPS      (SI), Y0
-	VMOVUPS      Y5, Y6
-	VMOVUPS      640(DX), Y7
-	VMOVUPS      1984(SI), Y9
-	VMOVUPS      576(DX), Y12
-	VMOVUPS      Y8, Y13
-	VMOVUPS      608(DX), Y15
-	VMOVUPS      Y3, Y5
-	VMOVUPS      2048(SI), Y8
-	VMOVUPS      Y4, Y3
-	VMOVUPS      672(DX), Y4
-	JMP          resume17
-
-branch20:
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y4
-	VMOVUPS      32(AX), Y6
-	VMOVUPS      160(SI), Y12
-	VCMPPD       $0x11, Y12, Y4, Y14
-	VCMPPD       $0x11, Y12, Y6, Y12
-	VMOVUPS      192(SI), Y8
 	VMOVUPS      224(SI), Y7
-	VMOVUPS      Y3, 1152(DX)
-	VBLENDVPD    Y14, Y8, Y7, Y3
-	VBLENDVPD    Y12, Y8, Y7, Y7
-	VMULPD       Y3, Y4, Y4
-	VMULPD       Y7, Y6, Y6
-	VMOVUPS      256(SI), Y3
-	VMAXPD       Y4, Y3, Y4
-	VMAXPD       Y6, Y3, Y6
+	VMOVUPS      Y4, 1024(DX)
+	VBLENDVPD    Y12, Y10, Y7, Y4
+	VBLENDVPD    Y6, Y10, Y7, Y7
+	VMULPD       Y4, Y15, Y15
+	VMULPD       Y7, Y2, Y2
+	VMOVUPS      256(SI), Y4
+	VMAXPD       Y15, Y4, Y15
+	VMAXPD       Y2, Y4, Y2
 	VMOVUPS      288(SI), Y7
-	VMINPD       Y4, Y7, Y4
-	VMINPD       Y6, Y7, Y6
-	VMOVUPS      320(SI), Y3
+	VMINPD       Y15, Y7, Y15
+	VMINPD       Y2, Y7, Y2
+	VMOVUPS      320(SI), Y4
 	VMOVUPS      352(SI), Y7
-	VBLENDVPD    Y14, Y3, Y7, Y14
-	VBLENDVPD    Y12, Y3, Y7, Y12
-	VMOVUPS      384(SI), Y3
-	VPADDQ       Y3, Y4, Y7
-	VPADDQ       Y3, Y6, Y3
-	VMOVUPS      416(SI), Y8
-	VMOVUPS      Y2, 1184(DX)
-	VANDPD       Y8, Y7, Y2
-	VANDPD       Y8, Y3, Y8
+	VBLENDVPD    Y12, Y4, Y7, Y12
+	VBLENDVPD    Y6, Y4, Y7, Y6
+	VMOVUPS      384(SI), Y4
+	VPADDQ       Y4, Y15, Y7
+	VPADDQ       Y4, Y2, Y4
+	VMOVUPS      416(SI), Y10
+	VMOVUPS      Y3, 1056(DX)
+	VANDPD       Y10, Y7, Y3
+	VANDPD       Y10, Y4, Y10
 	VPSRLQ       $0x30, Y7, Y7
-	VPSRLQ       $0x30, Y3, Y3
+	VPSRLQ       $0x30, Y4, Y4
 	VORPD        448(SI), Y7, Y7
-	VORPD        448(SI), Y3, Y3
-	VMOVUPS      Y1, 1216(DX)
+	VORPD        448(SI), Y4, Y4
+	VMOVUPS      Y1, 1088(DX)
 	VANDPD       480(SI), Y7, Y1
 	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 1248(DX)
-	VANDPD       480(SI), Y3, Y1
+	VMOVUPS      Y1, 1120(DX)
+	VANDPD       480(SI), Y4, Y1
 	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 1280(DX)
-	VSUBPD       Y14, Y7, Y7
-	VSUBPD       Y12, Y3, Y3
-	VSUBPD       Y2, Y4, Y1
-	VSUBPD       Y8, Y6, Y12
-	VADDPD       Y2, Y4, Y4
-	VADDPD       Y8, Y6, Y6
-	VMOVUPS      512(SI), Y14
-	VDIVPD       Y4, Y14, Y4
-	VDIVPD       Y6, Y14, Y6
-	VMULPD       Y4, Y1, Y14
-	VMOVUPS      Y0, 1312(DX)
-	VMULPD       Y6, Y12, Y0
-	VMOVUPS      Y11, 1344(DX)
-	VMULPD       544(SI), Y14, Y11
-	VMOVUPS      Y10, 1376(DX)
-	VMULPD       544(SI), Y0, Y10
-	VFNMADD213PD Y1, Y14, Y2
-	VFNMADD213PD Y12, Y0, Y8
-	VFNMADD213PD Y2, Y11, Y1
-	VFNMADD213PD Y8, Y10, Y12
-	VMULPD       Y4, Y1, Y1
-	VMULPD       Y6, Y12, Y12
+	VMOVUPS      Y1, 1152(DX)
+	VSUBPD       Y12, Y7, Y7
+	VSUBPD       Y6, Y4, Y4
+	VSUBPD       Y3, Y15, Y1
+	VSUBPD       Y10, Y2, Y6
+	VADDPD       Y3, Y15, Y15
+	VADDPD       Y10, Y2, Y2
+	VMOVUPS      512(SI), Y12
+	VDIVPD       Y15, Y12, Y15
+	VDIVPD       Y2, Y12, Y2
+	VMULPD       Y15, Y1, Y12
+	VMOVUPS      Y0, 1184(DX)
+	VMULPD       Y2, Y6, Y0
+	VMOVUPS      Y11, 1216(DX)
+	VMULPD       544(SI), Y12, Y11
+	VMOVUPS      Y9, 1248(DX)
+	VMULPD       544(SI), Y0, Y9
+	VFNMADD213PD Y1, Y12, Y3
+	VFNMADD213PD Y6, Y0, Y10
+	VFNMADD213PD Y3, Y11, Y1
+	VFNMADD213PD Y10, Y9, Y6
+	VMULPD       Y15, Y1, Y1
+	VMULPD       Y2, Y6, Y6
 	VMULPD       Y11, Y11, Y2
-	VMULPD       Y10, Y10, Y4
-	VMOVUPS      608(SI), Y6
-	VMOVUPS      576(SI), Y8
-	VMOVUPS      Y9, 1408(DX)
-	VMOVUPS      Y8, Y9
-	VFMADD213PD  Y6, Y2, Y9
-	VMOVUPS      Y15, 1440(DX)
-	VMOVUPS      Y8, Y15
-	VFMADD213PD  Y6, Y4, Y15
-	VMOVUPS      640(SI), Y6
-	VFMADD213PD  Y6, Y2, Y9
-	VFMADD213PD  Y6, Y4, Y15
-	VMOVUPS      672(SI), Y6
-	VFMADD213PD  Y6, Y2, Y9
-	VFMADD213PD  Y6, Y4, Y15
-	VFMADD213PD  Y1, Y11, Y9
-	VFMADD213PD  Y12, Y10, Y15
+	VMULPD       Y9, Y9, Y3
+	VMOVUPS      608(SI), Y10
+	VMOVUPS      576(SI), Y15
+	VMOVUPS      Y8, 1280(DX)
+	VMOVUPS      Y15, Y8
+	VFMADD213PD  Y10, Y2, Y8
+	VMOVUPS      Y14, 1312(DX)
+	VMOVUPS      Y15, Y14
+	VFMADD213PD  Y10, Y3, Y14
+	VMOVUPS      640(SI), Y10
+	VFMADD213PD  Y10, Y2, Y8
+	VFMADD213PD  Y10, Y3, Y14
+	VMOVUPS      672(SI), Y10
+	VFMADD213PD  Y10, Y2, Y8
+	VFMADD213PD  Y10, Y3, Y14
+	VFMADD213PD  Y1, Y11, Y8
+	VFMADD213PD  Y6, Y9, Y14
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         1248(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         1256(DX), R9
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         1128(DX), R9
 	VMOVUPD      (BX)(R9*1), X11
-	MOVL         1264(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         1272(DX), R11
+	MOVL         1136(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         1144(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y10, Y6
-	VUNPCKHPD    Y11, Y10, Y10
-	MOVL         1280(DX), R8
+	VUNPCKLPD    Y11, Y9, Y10
+	VUNPCKHPD    Y11, Y9, Y9
+	MOVL         1152(DX), R8
 	VMOVUPD      (BX)(R8*1), X11
-	MOVL         1288(DX), R9
-	VMOVUPD      (BX)(R9*1), X8
-	MOVL         1296(DX), R10
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         1168(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	MOVL         1304(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
-	VMOVUPS      Y5, 1248(DX)
-	VUNPCKLPD    Y8, Y11, Y5
-	VUNPCKHPD    Y8, Y11, Y11
-	VMOVUPS      704(SI), Y8
-	VFMADD231PD  Y8, Y7, Y6
-	VFMADD231PD  Y8, Y3, Y5
-	VADDPD       Y14, Y6, Y8
-	VMOVUPS      Y13, 1280(DX)
+	MOVL         1176(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VMOVUPS      Y5, 1120(DX)
+	VUNPCKLPD    Y15, Y11, Y5
+	VUNPCKHPD    Y15, Y11, Y11
+	VMOVUPS      704(SI), Y15
+	VFMADD231PD  Y15, Y7, Y10
+	VFMADD231PD  Y15, Y4, Y5
+	VADDPD       Y12, Y10, Y15
+	VMOVUPS      Y13, 1152(DX)
 	VADDPD       Y0, Y5, Y13
-	VSUBPD       Y8, Y6, Y6
+	VSUBPD       Y15, Y10, Y10
 	VSUBPD       Y13, Y5, Y5
-	VADDPD       Y14, Y6, Y6
+	VADDPD       Y12, Y10, Y10
 	VADDPD       Y0, Y5, Y5
 	VMOVUPS      736(SI), Y0
-	VFMADD213PD  Y10, Y0, Y7
-	VFMADD213PD  Y11, Y0, Y3
+	VFMADD213PD  Y9, Y0, Y7
+	VFMADD213PD  Y11, Y0, Y4
 	VADDPD       Y1, Y7, Y7
-	VADDPD       Y12, Y3, Y3
-	VADDPD       Y6, Y7, Y7
-	VADDPD       Y5, Y3, Y3
-	VFMADD213PD  Y7, Y2, Y9
-	VFMADD213PD  Y3, Y4, Y15
-	VMOVUPS      992(DX), Y1
-	VADDPD       Y8, Y1, Y2
-	VMOVUPS      960(DX), Y3
+	VADDPD       Y6, Y4, Y4
+	VADDPD       Y10, Y7, Y7
+	VADDPD       Y5, Y4, Y4
+	VFMADD213PD  Y7, Y2, Y8
+	VFMADD213PD  Y4, Y3, Y14
+	VMOVUPS      864(DX), Y1
+	VADDPD       Y15, Y1, Y2
+	VMOVUPS      832(DX), Y3
 	VADDPD       Y13, Y3, Y4
 	VSUBPD       Y1, Y2, Y5
 	VSUBPD       Y3, Y4, Y6
 	VSUBPD       Y5, Y2, Y7
-	VSUBPD       Y6, Y4, Y10
+	VSUBPD       Y6, Y4, Y9
 	VSUBPD       Y7, Y1, Y7
-	VSUBPD       Y10, Y3, Y10
-	VSUBPD       Y5, Y8, Y8
+	VSUBPD       Y9, Y3, Y9
+	VSUBPD       Y5, Y15, Y15
 	VSUBPD       Y6, Y13, Y13
+	VADDPD       Y15, Y7, Y7
+	VADDPD       Y13, Y9, Y9
+	VADDPD       800(DX), Y8, Y8
+	VADDPD       768(DX), Y14, Y14
 	VADDPD       Y8, Y7, Y7
-	VADDPD       Y13, Y10, Y10
-	VADDPD       928(DX), Y9, Y9
-	VADDPD       896(DX), Y15, Y15
-	VADDPD       Y9, Y7, Y7
-	VADDPD       Y15, Y10, Y10
+	VADDPD       Y14, Y9, Y9
 	VADDPD       Y7, Y2, Y5
-	VADDPD       Y10, Y4, Y6
+	VADDPD       Y9, Y4, Y6
 	VSUBPD       Y2, Y5, Y8
-	VSUBPD       Y4, Y6, Y9
+	VSUBPD       Y4, Y6, Y10
 	VSUBPD       Y8, Y5, Y11
-	VSUBPD       Y9, Y6, Y12
+	VSUBPD       Y10, Y6, Y12
 	VSUBPD       Y11, Y2, Y2
 	VSUBPD       Y12, Y4, Y4
 	VSUBPD       Y8, Y7, Y7
-	VSUBPD       Y9, Y10, Y10
+	VSUBPD       Y10, Y9, Y9
 	VADDPD       Y7, Y2, Y2
-	VADDPD       Y10, Y4, Y4
+	VADDPD       Y9, Y4, Y4
 	VMOVUPS      (SI), Y7
 	VANDPD       Y7, Y5, Y8
 	VANDPD       Y7, Y6, Y9
@@ -51636,10 +49743,10 @@ branch20:
 	VANDPD       Y14, Y13, Y0
 	VPMINUD      Y14, Y15, Y15
 	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 1472(DX)
+	VMOVUPS      Y15, 1344(DX)
 	VPMINUD      Y14, Y0, Y0
 	VPSLLQ       $0x04, Y0, Y0
-	VMOVUPS      Y0, 1504(DX)
+	VMOVUPS      Y0, 1376(DX)
 	VSUBPD       Y9, Y12, Y0
 	VSUBPD       Y9, Y13, Y15
 	VMOVUPS      4864(SI), Y9
@@ -51649,23 +49756,23 @@ branch20:
 	VFNMADD213PD Y2, Y9, Y0
 	VFNMADD213PD Y4, Y9, Y15
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         1472(DX), R8
+	MOVL         1344(DX), R8
 	VMOVUPD      (BX)(R8*1), X2
-	MOVL         1480(DX), R9
+	MOVL         1352(DX), R9
 	VMOVUPD      (BX)(R9*1), X4
-	MOVL         1488(DX), R10
+	MOVL         1360(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         1496(DX), R11
+	MOVL         1368(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
 	VUNPCKLPD    Y4, Y2, Y9
 	VUNPCKHPD    Y4, Y2, Y2
-	MOVL         1504(DX), R8
+	MOVL         1376(DX), R8
 	VMOVUPD      (BX)(R8*1), X4
-	MOVL         1512(DX), R9
+	MOVL         1384(DX), R9
 	VMOVUPD      (BX)(R9*1), X11
-	MOVL         1520(DX), R10
+	MOVL         1392(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         1528(DX), R11
+	MOVL         1400(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
 	VUNPCKLPD    Y11, Y4, Y14
 	VUNPCKHPD    Y11, Y4, Y4
@@ -51738,519 +49845,3553 @@ branch20:
 	VSUBPD       Y3, Y1, Y1
 	VADDPD       Y5, Y0, Y0
 	VADDPD       Y6, Y1, Y1
-	VMOVUPS      1280(DX), Y4
-	VMOVUPS      1248(DX), Y5
+	VMOVUPS      1152(DX), Y4
+	VMOVUPS      1120(DX), Y5
 	VBLENDVPD    Y4, Y2, Y5, Y2
-	VMOVUPS      1440(DX), Y5
-	VMOVUPS      1408(DX), Y6
+	VMOVUPS      1312(DX), Y5
+	VMOVUPS      1280(DX), Y6
 	VBLENDVPD    Y5, Y3, Y6, Y3
-	VMOVUPS      1376(DX), Y6
+	VMOVUPS      1248(DX), Y6
 	VBLENDVPD    Y4, Y0, Y6, Y4
-	VMOVUPS      1344(DX), Y0
+	VMOVUPS      1216(DX), Y0
 	VBLENDVPD    Y5, Y1, Y0, Y5
-	VMOVUPS      1312(DX), Y0
-	VMOVUPS      1216(DX), Y1
+	VMOVUPS      1184(DX), Y0
+	VMOVUPS      1088(DX), Y1
 	VMOVUPS      512(DX), Y6
 	VMOVUPS      Y10, Y7
-	VMOVUPS      Y15, Y8
-	VMOVUPS      Y3, Y9
-	VMOVUPS      Y4, Y10
+	VMOVUPS      Y3, Y8
+	VMOVUPS      Y4, Y9
+	VMOVUPS      Y15, Y10
 	VMOVUPS      Y5, Y11
-	VMOVUPS      416(DX), Y12
-	VMOVUPS      384(DX), Y14
-	VMOVUPS      1152(DX), Y3
+	VMOVUPS      6336(SI), Y12
+	VMOVUPS      1056(DX), Y3
+	VMOVUPS      1024(DX), Y4
 	VMOVUPS      Y2, Y5
-	VMOVUPS      1184(DX), Y2
-	JMP          resume21
+	VMOVUPS      544(DX), Y2
+	JMP          resume7
 
-branch22:
-	MOVQ         1800(DX), AX
+branch8:
+	MOVQ         1672(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y10
-	VMOVUPS      32(AX), Y14
-	VMOVUPS      544(SI), Y5
-	VMOVUPS      Y3, Y0
-	VFMADD213PD  Y10, Y5, Y0
-	VMOVUPS      Y9, 1056(DX)
-	VMOVUPS      Y6, Y9
-	VFMADD213PD  Y14, Y5, Y9
-	VSUBPD       Y0, Y10, Y10
-	VSUBPD       Y9, Y14, Y14
-	VFMADD231PD  Y5, Y3, Y10
-	VFMADD231PD  Y5, Y6, Y14
-	VADDPD       96(SI), Y10, Y10
-	VADDPD       96(SI), Y14, Y14
-	VFMADD231PD  Y5, Y7, Y10
-	VFMADD231PD  Y5, Y8, Y14
-	VMOVUPS      Y1, 1152(DX)
-	VMULPD       Y5, Y3, Y1
-	VMOVUPS      Y11, 1184(DX)
-	VMULPD       Y5, Y6, Y11
-	VMOVUPS      Y15, 1216(DX)
-	VMULPD       Y5, Y7, Y15
-	VMULPD       Y5, Y8, Y5
-	VMOVUPS      Y4, 1280(DX)
-	VMOVUPS      128(SI), Y4
-	VMOVUPS      Y13, 1312(DX)
-	VDIVPD       Y0, Y4, Y13
-	VDIVPD       Y9, Y4, Y4
-	VMOVUPS      Y2, 1344(DX)
-	VMULPD       Y13, Y1, Y2
-	VMOVUPS      Y12, 1376(DX)
-	VMULPD       Y4, Y11, Y12
-	VFNMADD213PD Y1, Y2, Y0
-	VFNMADD213PD Y11, Y12, Y9
-	VADDPD       Y15, Y0, Y0
-	VADDPD       Y5, Y9, Y9
-	VFNMADD213PD Y0, Y2, Y10
-	VFNMADD213PD Y9, Y12, Y14
-	VMULPD       Y13, Y10, Y10
-	VMULPD       Y4, Y14, Y14
-	VMOVUPS      2080(SI), Y0
-	VMULPD       Y0, Y2, Y1
-	VMULPD       Y0, Y12, Y4
-	VMOVUPS      Y2, Y5
-	VFMSUB213PD  Y1, Y0, Y5
-	VMOVUPS      Y12, Y9
-	VFMSUB213PD  Y4, Y0, Y9
-	VMOVUPS      2112(SI), Y11
-	VFMADD231PD  Y11, Y2, Y5
-	VFMADD231PD  Y11, Y12, Y9
-	VFMADD231PD  Y0, Y10, Y5
-	VFMADD231PD  Y0, Y14, Y9
-	VADDPD       Y10, Y2, Y13
-	VADDPD       Y14, Y12, Y15
-	VMULPD       Y13, Y13, Y11
-	VMULPD       Y15, Y15, Y0
-	VMOVUPS      Y4, 1408(DX)
-	VMOVUPS      2144(SI), Y4
-	VFMADD213PD  2176(SI), Y11, Y4
-	VMOVUPS      Y1, 1440(DX)
-	VMOVUPS      2144(SI), Y1
-	VFMADD213PD  2176(SI), Y0, Y1
-	VFMADD213PD  2208(SI), Y11, Y4
-	VFMADD213PD  2208(SI), Y0, Y1
-	VFMADD213PD  2240(SI), Y11, Y4
-	VFMADD213PD  2240(SI), Y0, Y1
-	VFMADD213PD  2272(SI), Y11, Y4
-	VFMADD213PD  2272(SI), Y0, Y1
-	VFMADD213PD  2304(SI), Y11, Y4
-	VFMADD213PD  2304(SI), Y0, Y1
-	VFMADD213PD  2336(SI), Y11, Y4
-	VFMADD213PD  2336(SI), Y0, Y1
-	VFMSUB213PD  Y13, Y13, Y13
-	VFMSUB213PD  Y15, Y15, Y15
-	VFMADD213PD  2080(SI), Y13, Y4
-	VFMADD213PD  2080(SI), Y15, Y1
-	VFMSUB213PD  Y5, Y11, Y4
-	VFMSUB213PD  Y9, Y0, Y1
-	VMULPD       Y3, Y2, Y0
-	VMULPD       Y6, Y12, Y5
-	VMOVUPS      Y2, Y9
-	VFMSUB213PD  Y0, Y3, Y9
-	VMOVUPS      Y12, Y11
-	VFMSUB213PD  Y5, Y6, Y11
-	VFMADD213PD  Y9, Y7, Y2
-	VFMADD213PD  Y11, Y8, Y12
-	VFMADD213PD  Y2, Y3, Y10
-	VFMADD213PD  Y12, Y6, Y14
-	VMOVUPS      64(SI), Y2
-	VXORPD       1440(DX), Y2, Y3
-	VXORPD       1408(DX), Y2, Y6
-	VMOVUPS      128(SI), Y7
-	VADDPD       Y3, Y7, Y8
-	VADDPD       Y6, Y7, Y9
-	VSUBPD       Y8, Y7, Y11
-	VSUBPD       Y9, Y7, Y12
-	VADDPD       Y3, Y11, Y11
-	VADDPD       Y6, Y12, Y12
-	VADDPD       Y4, Y11, Y11
-	VADDPD       Y1, Y12, Y12
-	VADDPD       Y11, Y8, Y1
-	VADDPD       Y12, Y9, Y3
-	VSUBPD       Y1, Y8, Y8
-	VSUBPD       Y3, Y9, Y9
-	VADDPD       Y11, Y8, Y8
-	VADDPD       Y12, Y9, Y9
-	VMULPD       Y1, Y0, Y4
-	VMULPD       Y3, Y5, Y6
-	VMOVUPS      Y0, Y11
-	VFMSUB213PD  Y4, Y1, Y11
-	VMOVUPS      Y5, Y12
-	VFMSUB213PD  Y6, Y3, Y12
-	VFMADD213PD  Y11, Y8, Y0
-	VFMADD213PD  Y12, Y9, Y5
-	VFMADD213PD  Y0, Y1, Y10
-	VFMADD213PD  Y5, Y3, Y14
-	VMOVUPS      1344(DX), Y0
-	VMOVUPS      1376(DX), Y1
-	VBLENDVPD    Y0, Y4, Y1, Y4
-	VMOVUPS      1280(DX), Y1
-	VMOVUPS      1312(DX), Y3
-	VBLENDVPD    Y1, Y6, Y3, Y6
-	VMOVUPS      1216(DX), Y3
-	VBLENDVPD    Y0, Y10, Y3, Y0
-	VMOVUPS      1184(DX), Y3
-	VBLENDVPD    Y1, Y14, Y3, Y1
-	VMOVUPS      1984(SI), Y5
-	VMOVUPS      1056(DX), Y9
-	VMOVUPS      Y1, Y11
-	VMOVUPS      Y4, Y12
-	VMOVUPS      Y6, Y13
-	VMOVUPS      Y0, Y15
-	VMOVUPS      (SI), Y0
-	VMOVUPS      1152(DX), Y1
-	JMP          resume23
-
-branch24:
-	VMOVUPS      160(SI), Y12
-	VCMPPD       $0x11, Y12, Y10, Y14
-	VCMPPD       $0x11, Y12, Y13, Y15
-	VMOVUPS      192(SI), Y3
-	VMOVUPS      224(SI), Y6
-	VMOVUPS      Y2, (DX)
-	VBLENDVPD    Y14, Y3, Y6, Y2
-	VMOVUPS      Y1, 32(DX)
-	VBLENDVPD    Y15, Y3, Y6, Y1
-	VMULPD       Y2, Y10, Y10
-	VMULPD       Y1, Y13, Y13
-	VMOVUPS      256(SI), Y1
-	VMAXPD       Y10, Y1, Y10
-	VMAXPD       Y13, Y1, Y13
-	VMOVUPS      288(SI), Y2
-	VMINPD       Y10, Y2, Y10
-	VMINPD       Y13, Y2, Y13
-	VMOVUPS      Y11, 64(DX)
-	VMOVUPS      352(SI), Y11
-	VBLENDVPD    Y14, 320(SI), Y11, Y14
-	VBLENDVPD    Y15, 320(SI), Y11, Y15
-	VMOVUPS      Y9, 96(DX)
-	VPADDQ       384(SI), Y10, Y9
-	VMOVUPS      Y5, 128(DX)
-	VPADDQ       384(SI), Y13, Y5
-	VMOVUPS      Y8, 160(DX)
-	VANDPD       416(SI), Y9, Y8
-	VMOVUPS      Y4, 192(DX)
-	VANDPD       416(SI), Y5, Y4
-	VPSRLQ       $0x30, Y9, Y9
-	VPSRLQ       $0x30, Y5, Y5
-	VORPD        448(SI), Y9, Y9
-	VORPD        448(SI), Y5, Y5
-	VMOVUPS      Y7, 224(DX)
-	VANDPD       480(SI), Y9, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 256(DX)
-	VANDPD       480(SI), Y5, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 288(DX)
-	VSUBPD       Y14, Y9, Y9
-	VSUBPD       Y15, Y5, Y5
-	VSUBPD       Y8, Y10, Y7
-	VSUBPD       Y4, Y13, Y14
-	VADDPD       Y8, Y10, Y10
-	VADDPD       Y4, Y13, Y13
-	VMOVUPS      512(SI), Y15
-	VDIVPD       Y10, Y15, Y10
-	VDIVPD       Y13, Y15, Y13
-	VMULPD       Y10, Y7, Y15
-	VMULPD       Y13, Y14, Y11
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Y13
+	VMOVUPS      32(AX), Y15
 	VMOVUPS      544(SI), Y2
-	VMULPD       Y2, Y15, Y1
-	VMULPD       Y2, Y11, Y2
-	VFNMADD213PD Y7, Y15, Y8
-	VFNMADD213PD Y14, Y11, Y4
-	VFNMADD213PD Y8, Y1, Y7
-	VFNMADD213PD Y4, Y2, Y14
-	VMULPD       Y10, Y7, Y7
-	VMULPD       Y13, Y14, Y14
-	VMULPD       Y1, Y1, Y4
-	VMULPD       Y2, Y2, Y8
-	VMOVUPS      608(SI), Y10
-	VMOVUPS      576(SI), Y13
-	VMOVUPS      Y13, Y3
-	VFMADD213PD  Y10, Y4, Y3
-	VMOVUPS      Y13, Y6
-	VFMADD213PD  Y10, Y8, Y6
-	VMOVUPS      640(SI), Y10
-	VFMADD213PD  Y10, Y4, Y3
-	VFMADD213PD  Y10, Y8, Y6
-	VMOVUPS      672(SI), Y10
-	VFMADD213PD  Y10, Y4, Y3
-	VFMADD213PD  Y10, Y8, Y6
-	VFMADD213PD  Y7, Y1, Y3
-	VFMADD213PD  Y14, Y2, Y6
+	VMOVUPS      1056(DX), Y4
+	VMOVUPS      Y4, Y11
+	VFMADD213PD  Y13, Y2, Y11
+	VMOVUPS      Y5, Y0
+	VFMADD213PD  Y15, Y2, Y0
+	VSUBPD       Y11, Y13, Y13
+	VSUBPD       Y0, Y15, Y15
+	VFMADD231PD  Y2, Y4, Y13
+	VFMADD231PD  Y2, Y5, Y15
+	VMOVUPS      96(SI), Y3
+	VADDPD       Y3, Y13, Y13
+	VADDPD       Y3, Y15, Y15
+	VFMADD231PD  Y2, Y7, Y13
+	VFMADD231PD  Y2, Y10, Y15
+	VMULPD       Y2, Y4, Y3
+	VMULPD       Y2, Y5, Y4
+	VMOVUPS      Y1, 1088(DX)
+	VMULPD       Y2, Y7, Y1
+	VMULPD       Y2, Y10, Y2
+	VMOVUPS      Y8, 1152(DX)
+	VMOVUPS      128(SI), Y8
+	VMOVUPS      Y9, 1184(DX)
+	VDIVPD       Y11, Y8, Y9
+	VDIVPD       Y0, Y8, Y8
+	VMOVUPS      Y14, 1216(DX)
+	VMULPD       Y9, Y3, Y14
+	VMOVUPS      Y6, 1248(DX)
+	VMULPD       Y8, Y4, Y6
+	VFNMADD213PD Y3, Y14, Y11
+	VFNMADD213PD Y4, Y6, Y0
+	VADDPD       Y1, Y11, Y11
+	VADDPD       Y2, Y0, Y0
+	VFNMADD213PD Y11, Y14, Y13
+	VFNMADD213PD Y0, Y6, Y15
+	VMULPD       Y9, Y13, Y13
+	VMULPD       Y8, Y15, Y15
+	VMOVUPS      2080(SI), Y0
+	VMULPD       Y0, Y14, Y1
+	VMULPD       Y0, Y6, Y2
+	VMOVUPS      Y14, Y3
+	VFMSUB213PD  Y1, Y0, Y3
+	VMOVUPS      Y6, Y4
+	VFMSUB213PD  Y2, Y0, Y4
+	VMOVUPS      2112(SI), Y8
+	VFMADD231PD  Y8, Y14, Y3
+	VFMADD231PD  Y8, Y6, Y4
+	VFMADD231PD  Y0, Y13, Y3
+	VFMADD231PD  Y0, Y15, Y4
+	VADDPD       Y13, Y14, Y9
+	VADDPD       Y15, Y6, Y11
+	VMULPD       Y9, Y9, Y8
+	VMOVUPS      Y12, 1280(DX)
+	VMULPD       Y11, Y11, Y12
+	VMOVUPS      2176(SI), Y0
+	VMOVUPS      Y2, 1312(DX)
+	VMOVUPS      2144(SI), Y2
+	VFMADD213PD  Y0, Y8, Y2
+	VMOVUPS      Y1, 1344(DX)
+	VMOVUPS      2144(SI), Y1
+	VFMADD213PD  Y0, Y12, Y1
+	VMOVUPS      2208(SI), Y0
+	VFMADD213PD  Y0, Y8, Y2
+	VFMADD213PD  Y0, Y12, Y1
+	VMOVUPS      2240(SI), Y0
+	VFMADD213PD  Y0, Y8, Y2
+	VFMADD213PD  Y0, Y12, Y1
+	VMOVUPS      2272(SI), Y0
+	VFMADD213PD  Y0, Y8, Y2
+	VFMADD213PD  Y0, Y12, Y1
+	VMOVUPS      2304(SI), Y0
+	VFMADD213PD  Y0, Y8, Y2
+	VFMADD213PD  Y0, Y12, Y1
+	VMOVUPS      2336(SI), Y0
+	VFMADD213PD  Y0, Y8, Y2
+	VFMADD213PD  Y0, Y12, Y1
+	VFMSUB213PD  Y9, Y9, Y9
+	VFMSUB213PD  Y11, Y11, Y11
+	VMOVUPS      2080(SI), Y0
+	VFMADD213PD  Y0, Y9, Y2
+	VFMADD213PD  Y0, Y11, Y1
+	VFMSUB213PD  Y3, Y8, Y2
+	VFMSUB213PD  Y4, Y12, Y1
+	VMOVUPS      1056(DX), Y3
+	VMULPD       Y3, Y14, Y4
+	VMULPD       Y5, Y6, Y8
+	VMOVUPS      Y14, Y9
+	VFMSUB213PD  Y4, Y3, Y9
+	VMOVUPS      Y6, Y11
+	VFMSUB213PD  Y8, Y5, Y11
+	VFMADD213PD  Y9, Y7, Y14
+	VFMADD213PD  Y11, Y10, Y6
+	VFMADD213PD  Y14, Y3, Y13
+	VFMADD213PD  Y6, Y5, Y15
+	VMOVUPS      64(SI), Y3
+	VXORPD       1344(DX), Y3, Y5
+	VXORPD       1312(DX), Y3, Y6
+	VMOVUPS      128(SI), Y7
+	VADDPD       Y5, Y7, Y9
+	VADDPD       Y6, Y7, Y10
+	VSUBPD       Y9, Y7, Y11
+	VSUBPD       Y10, Y7, Y12
+	VADDPD       Y5, Y11, Y11
+	VADDPD       Y6, Y12, Y12
+	VADDPD       Y2, Y11, Y11
+	VADDPD       Y1, Y12, Y12
+	VADDPD       Y11, Y9, Y1
+	VADDPD       Y12, Y10, Y2
+	VSUBPD       Y1, Y9, Y9
+	VSUBPD       Y2, Y10, Y10
+	VADDPD       Y11, Y9, Y9
+	VADDPD       Y12, Y10, Y10
+	VMULPD       Y1, Y4, Y5
+	VMULPD       Y2, Y8, Y6
+	VMOVUPS      Y4, Y11
+	VFMSUB213PD  Y5, Y1, Y11
+	VMOVUPS      Y8, Y12
+	VFMSUB213PD  Y6, Y2, Y12
+	VFMADD213PD  Y11, Y9, Y4
+	VFMADD213PD  Y12, Y10, Y8
+	VFMADD213PD  Y4, Y1, Y13
+	VFMADD213PD  Y8, Y2, Y15
+	VMOVUPS      1248(DX), Y1
+	VMOVUPS      1280(DX), Y2
+	VBLENDVPD    Y1, Y5, Y2, Y5
+	VMOVUPS      1184(DX), Y2
+	VMOVUPS      1216(DX), Y4
+	VBLENDVPD    Y2, Y6, Y4, Y6
+	VMOVUPS      1152(DX), Y4
+	VBLENDVPD    Y1, Y13, Y4, Y1
+	VMOVUPS      1088(DX), Y4
+	VBLENDVPD    Y2, Y15, Y4, Y2
+	VMOVUPS      (SI), Y0
+	VMOVUPS      2048(SI), Y3
+	VMOVUPS      256(DX), Y4
+	VMOVUPS      Y1, Y8
+	VMOVUPS      1984(SI), Y11
+	VMOVUPS      Y5, Y12
+	VMOVUPS      Y6, Y14
+	VMOVUPS      Y2, Y1
+	VMOVUPS      224(DX), Y2
+	JMP          resume9
+
+branch15:
+	VCMPPD       $0x11, 160(SI), Y8, Y13
+	VMOVUPS      224(SI), Y14
+	VBLENDVPD    Y13, 192(SI), Y14, Y14
+	VMULPD       Y14, Y8, Y14
+	VMOVUPS      256(SI), Y8
+	VMAXPD       Y14, Y8, Y14
+	VMOVUPS      288(SI), Y8
+	VMINPD       Y14, Y8, Y14
+	VMOVUPS      352(SI), Y8
+	VBLENDVPD    Y13, 320(SI), Y8, Y13
+	VPADDQ       384(SI), Y14, Y8
+	VMOVUPS      Y15, 288(DX)
+	VANDPD       416(SI), Y8, Y15
+	VPSRLQ       $0x30, Y8, Y8
+	VORPD        448(SI), Y8, Y8
+	VMOVUPS      Y0, 320(DX)
+	VANDPD       480(SI), Y8, Y0
+	VPSLLQ       $0x04, Y0, Y0
+	VMOVUPS      Y0, 352(DX)
+	VSUBPD       Y13, Y8, Y8
+	VSUBPD       Y15, Y14, Y0
+	VADDPD       Y15, Y14, Y14
+	VMOVUPS      512(SI), Y13
+	VDIVPD       Y14, Y13, Y14
+	VMULPD       Y14, Y0, Y13
+	VMOVUPS      Y2, 384(DX)
+	VMULPD       544(SI), Y13, Y2
+	VFNMADD213PD Y0, Y13, Y15
+	VFNMADD213PD Y15, Y2, Y0
+	VMULPD       Y14, Y0, Y0
+	VMULPD       Y2, Y2, Y14
+	VMOVUPS      576(SI), Y15
+	VFMADD213PD  608(SI), Y14, Y15
+	VFMADD213PD  640(SI), Y14, Y15
+	VFMADD213PD  672(SI), Y14, Y15
+	VFMADD213PD  Y0, Y2, Y15
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         256(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         264(DX), R9
-	VMOVUPD      (BX)(R9*1), X2
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
-	VUNPCKLPD    Y2, Y1, Y10
-	VUNPCKHPD    Y2, Y1, Y1
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), X2
+	MOVL         360(DX), R9
+	VMOVUPS      Y1, 416(DX)
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         368(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	MOVL         376(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y4, 352(DX)
+	VUNPCKLPD    Y1, Y2, Y4
+	VUNPCKHPD    Y1, Y2, Y2
+	VFMADD231PD  704(SI), Y8, Y4
+	VADDPD       Y13, Y4, Y1
+	VSUBPD       Y1, Y4, Y4
+	VADDPD       Y13, Y4, Y4
+	VFMADD132PD  736(SI), Y2, Y8
+	VADDPD       Y0, Y8, Y8
+	VADDPD       Y4, Y8, Y8
+	VFMADD213PD  Y8, Y14, Y15
+	VADDPD       Y1, Y5, Y0
+	VSUBPD       Y5, Y0, Y2
+	VSUBPD       Y2, Y0, Y4
+	VSUBPD       Y4, Y5, Y4
+	VSUBPD       Y2, Y1, Y1
+	VADDPD       Y1, Y4, Y4
+	VADDPD       Y15, Y7, Y15
+	VADDPD       Y15, Y4, Y4
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y0, Y1, Y2
+	VSUBPD       Y2, Y1, Y8
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y2, Y4, Y4
+	VADDPD       Y4, Y0, Y0
+	VANDPD       (SI), Y1, Y2
+	VCMPPD       $0x11, Y6, Y2, Y2
+	VANDPD       Y2, Y0, Y0
+	VMINPD       Y1, Y6, Y1
+	VMOVUPS      2432(SI), Y2
+	VMAXPD       Y1, Y2, Y1
+	VMOVUPS      4800(SI), Y4
+	VMOVUPS      4768(SI), Y8
+	VFMADD213PD  Y4, Y1, Y8
+	VMOVUPS      4832(SI), Y13
+	VANDPD       Y13, Y8, Y14
+	VPMINUD      Y13, Y14, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 448(DX)
+	VSUBPD       Y4, Y8, Y14
+	VFNMADD231PD 4864(SI), Y14, Y1
+	VFNMADD132PD 4896(SI), Y0, Y14
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y0, Y4
+	VUNPCKHPD    Y15, Y0, Y0
+	VPSRLQ       $0x07, Y8, Y8
+	VADDPD       Y14, Y1, Y15
+	VSUBPD       Y1, Y15, Y13
+	VSUBPD       Y13, Y15, Y2
+	VSUBPD       Y2, Y1, Y1
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y1, Y1
+	VMOVUPS      4928(SI), Y2
+	VFMADD213PD  3104(SI), Y15, Y2
+	VFMADD213PD  4960(SI), Y15, Y2
+	VFMADD213PD  3136(SI), Y15, Y2
+	VFMADD213PD  544(SI), Y15, Y2
+	VMULPD       Y15, Y15, Y13
+	VFMADD213PD  Y1, Y13, Y2
+	VMOVUPS      Y4, Y1
+	VFMADD213PD  Y4, Y15, Y1
+	VSUBPD       Y1, Y4, Y13
+	VFMADD231PD  Y15, Y4, Y13
+	VFMADD213PD  Y0, Y15, Y0
+	VFMADD213PD  Y0, Y2, Y4
+	VADDPD       Y4, Y13, Y13
+	VPSRLQ       $0x01, Y8, Y0
+	VPSLLQ       $0x34, Y0, Y0
+	VMULPD       Y0, Y1, Y1
+	VPSLLQ       $0x34, Y8, Y8
+	VPSUBQ       Y0, Y8, Y8
+	VMULPD       Y8, Y1, Y1
+	VMULPD       Y0, Y13, Y13
+	VMULPD       Y8, Y13, Y13
+	VADDPD       Y13, Y1, Y0
+	VSUBPD       Y0, Y1, Y1
+	VADDPD       Y13, Y1, Y1
+	VBLENDVPD    Y12, Y0, Y10, Y0
+	VBLENDVPD    Y12, Y1, Y11, Y12
+	VMOVUPS      416(DX), Y1
+	VMOVUPS      384(DX), Y2
+	VMOVUPS      352(DX), Y4
+	VMOVUPS      128(DX), Y8
+	VMOVUPS      Y0, Y10
+	VMOVUPS      Y12, Y11
+	VMOVUPS      288(DX), Y15
+	VMOVUPS      320(DX), Y0
+	JMP          resume16
+
+branch17:
+	VMOVUPS      544(SI), Y12
+	VMOVUPS      Y9, Y3
+	VFMADD213PD  Y6, Y12, Y3
+	VSUBPD       Y3, Y6, Y6
+	VFMADD231PD  Y12, Y9, Y6
+	VADDPD       96(SI), Y6, Y6
+	VFMADD231PD  288(DX), Y12, Y6
+	VMOVUPS      Y1, 320(DX)
+	VMULPD       Y12, Y9, Y1
+	VMULPD       288(DX), Y12, Y12
+	VMOVUPS      128(SI), Y4
+	VMOVUPS      Y15, 352(DX)
+	VDIVPD       Y3, Y4, Y15
+	VMOVUPS      Y0, 384(DX)
+	VMULPD       Y15, Y1, Y0
+	VFNMADD213PD Y1, Y0, Y3
+	VADDPD       Y12, Y3, Y3
+	VFNMADD213PD Y3, Y0, Y6
+	VMULPD       Y15, Y6, Y6
+	VMOVUPS      2080(SI), Y1
+	VMULPD       Y1, Y0, Y3
+	VMOVUPS      Y0, Y12
+	VFMSUB213PD  Y3, Y1, Y12
+	VFMADD231PD  2112(SI), Y0, Y12
+	VFMADD231PD  Y1, Y6, Y12
+	VADDPD       Y6, Y0, Y15
+	VMOVUPS      Y2, 416(DX)
+	VMULPD       Y15, Y15, Y2
+	VMOVUPS      Y7, 448(DX)
+	VMOVUPS      2144(SI), Y7
+	VFMADD213PD  2176(SI), Y2, Y7
+	VFMADD213PD  2208(SI), Y2, Y7
+	VFMADD213PD  2240(SI), Y2, Y7
+	VFMADD213PD  2272(SI), Y2, Y7
+	VFMADD213PD  2304(SI), Y2, Y7
+	VFMADD213PD  2336(SI), Y2, Y7
+	VFMSUB213PD  Y15, Y15, Y15
+	VFMADD213PD  Y1, Y15, Y7
+	VFMSUB213PD  Y12, Y2, Y7
+	VMULPD       Y9, Y0, Y2
+	VMOVUPS      Y0, Y12
+	VFMSUB213PD  Y2, Y9, Y12
+	VFMADD132PD  288(DX), Y12, Y0
+	VFMADD213PD  Y0, Y9, Y6
+	VXORPD       64(SI), Y3, Y3
+	VADDPD       Y3, Y4, Y0
+	VSUBPD       Y0, Y4, Y9
+	VADDPD       Y3, Y9, Y9
+	VADDPD       Y7, Y9, Y9
+	VADDPD       Y9, Y0, Y3
+	VSUBPD       Y3, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y3, Y2, Y7
+	VMOVUPS      Y2, Y9
+	VFMSUB213PD  Y7, Y3, Y9
+	VFMADD213PD  Y9, Y0, Y2
+	VFMADD213PD  Y2, Y3, Y6
+	VBLENDVPD    Y8, Y7, Y10, Y7
+	VBLENDVPD    Y8, Y6, Y13, Y8
+	VMOVUPS      384(DX), Y0
+	VMOVUPS      320(DX), Y1
+	VMOVUPS      416(DX), Y2
+	VMOVUPS      (SI), Y3
+	VMOVUPS      2048(SI), Y4
+	VMOVUPS      192(DX), Y6
+	VMOVUPS      Y7, Y10
+	VMOVUPS      Y8, Y13
+	VMOVUPS      352(DX), Y15
+	VMOVUPS      448(DX), Y7
+	JMP          resume18
+
+// func oppositeDensityNodesAVX2(out0 *byte, out1 *byte, out2 *byte, out3 *byte, out4 *byte, out5 *byte, out6 *byte, out7 *byte, out8 *byte, in0 *byte, in1 *byte, in2 *byte, lo int, hi int, path int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·oppositeDensityNodesAVX2(SB), $1216-120
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0+72(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         896(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 960(DX)
+	MOVQ         R8, 968(DX)
+	MOVQ         in1+80(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         992(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1056(DX)
+	MOVQ         R8, 1064(DX)
+	MOVQ         in2+88(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1088(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ   AX, 1152(DX)
+	MOVQ   R8, 1160(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         1064(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1056(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      (SI), Y2
+	VANDPD       Y2, Y0, Y0
+	VANDPD       Y2, Y1, Y1
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VMOVUPS      (AX), Y3
+	VMOVUPS      32(AX), Y4
+	VMOVUPS      96(SI), Y5
+	VMAXPD       Y3, Y5, Y3
+	VMAXPD       Y4, Y5, Y4
+	VMOVUPS      128(SI), Y6
+	VMOVUPS      512(SI), Y7
+	VMOVUPS      Y3, Y8
+	VFMADD213PD  Y6, Y7, Y8
+	VMOVUPS      Y4, Y9
+	VFMADD213PD  Y6, Y7, Y9
+	VMULPD       Y7, Y3, Y10
+	VMULPD       Y7, Y4, Y11
+	VSQRTPD      Y10, Y10
+	VSQRTPD      Y11, Y11
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y13
+	VMAXPD       Y12, Y10, Y14
+	VMAXPD       Y13, Y11, Y15
+	VDIVPD       Y14, Y12, Y12
+	VDIVPD       Y15, Y13, Y13
+	VDIVPD       Y14, Y10, Y10
+	VDIVPD       Y15, Y11, Y11
+	VADDPD       Y6, Y0, Y2
+	VADDPD       Y6, Y1, Y5
+	VDIVPD       Y2, Y6, Y2
+	VDIVPD       Y5, Y6, Y5
+	VMOVUPS      544(SI), Y6
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y6, Y5, Y5
+	VADDPD       Y2, Y0, Y2
+	VADDPD       Y5, Y1, Y5
+	VMULPD       Y12, Y2, Y2
+	VMULPD       Y13, Y5, Y5
+	VMOVUPS      Y4, (DX)
+	VSQRTPD      Y8, Y4
+	VMOVUPS      Y3, 32(DX)
+	VSQRTPD      Y9, Y3
+	VMOVUPS      Y9, 64(DX)
+	VMULPD       Y7, Y4, Y9
+	VMOVUPS      Y8, 96(DX)
+	VMULPD       Y7, Y3, Y8
+	VDIVPD       Y9, Y2, Y2
+	VDIVPD       Y8, Y5, Y5
+	VDIVPD       Y14, Y4, Y14
+	VDIVPD       Y15, Y3, Y15
+	VMOVUPS      160(SI), Y8
+	VCMPPD       $0x11, Y8, Y14, Y9
+	VMOVUPS      Y3, 128(DX)
+	VCMPPD       $0x11, Y8, Y15, Y3
+	VMOVUPS      Y4, 160(DX)
+	VMOVUPS      224(SI), Y4
+	VMOVUPS      Y1, 192(DX)
+	VBLENDVPD    Y9, 192(SI), Y4, Y1
+	VMOVUPS      Y0, 224(DX)
+	VBLENDVPD    Y3, 192(SI), Y4, Y0
+	VMULPD       Y1, Y14, Y14
+	VMULPD       Y0, Y15, Y15
+	VMOVUPS      256(SI), Y0
+	VMAXPD       Y14, Y0, Y14
+	VMAXPD       Y15, Y0, Y15
+	VMOVUPS      288(SI), Y1
+	VMINPD       Y14, Y1, Y14
+	VMINPD       Y15, Y1, Y15
+	VMOVUPS      320(SI), Y1
+	VMOVUPS      352(SI), Y0
+	VBLENDVPD    Y9, Y1, Y0, Y9
+	VBLENDVPD    Y3, Y1, Y0, Y3
+	VMOVUPS      384(SI), Y0
+	VPADDQ       Y0, Y14, Y1
+	VPADDQ       Y0, Y15, Y0
+	VMOVUPS      416(SI), Y4
+	VANDPD       Y4, Y1, Y8
+	VANDPD       Y4, Y0, Y4
+	VPSRLQ       $0x30, Y1, Y1
+	VPSRLQ       $0x30, Y0, Y0
+	VORPD        448(SI), Y1, Y1
+	VORPD        448(SI), Y0, Y0
+	VMOVUPS      Y5, 256(DX)
+	VANDPD       480(SI), Y1, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 288(DX)
+	VANDPD       480(SI), Y0, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 320(DX)
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y3, Y0, Y0
+	VSUBPD       Y8, Y14, Y3
+	VSUBPD       Y4, Y15, Y5
+	VADDPD       Y8, Y14, Y14
+	VADDPD       Y4, Y15, Y15
+	VDIVPD       Y14, Y7, Y14
+	VDIVPD       Y15, Y7, Y15
+	VMULPD       Y14, Y3, Y9
+	VMULPD       Y15, Y5, Y7
+	VMOVUPS      Y2, 352(DX)
+	VMULPD       Y6, Y9, Y2
+	VMULPD       Y6, Y7, Y6
+	VFNMADD213PD Y3, Y9, Y8
+	VFNMADD213PD Y5, Y7, Y4
+	VFNMADD213PD Y8, Y2, Y3
+	VFNMADD213PD Y4, Y6, Y5
+	VMULPD       Y14, Y3, Y3
+	VMULPD       Y15, Y5, Y5
+	VMULPD       Y2, Y2, Y4
+	VMULPD       Y6, Y6, Y8
+	VMOVUPS      608(SI), Y14
+	VMOVUPS      576(SI), Y15
+	VMOVUPS      Y13, 384(DX)
+	VMOVUPS      Y15, Y13
+	VFMADD213PD  Y14, Y4, Y13
+	VMOVUPS      Y12, 416(DX)
+	VMOVUPS      Y15, Y12
+	VFMADD213PD  Y14, Y8, Y12
+	VMOVUPS      640(SI), Y14
+	VFMADD213PD  Y14, Y4, Y13
+	VFMADD213PD  Y14, Y8, Y12
+	VMOVUPS      672(SI), Y14
+	VFMADD213PD  Y14, Y4, Y13
+	VFMADD213PD  Y14, Y8, Y12
+	VFMADD213PD  Y3, Y2, Y13
+	VFMADD213PD  Y5, Y6, Y12
+	LEAQ         ·logTable+0(SB), BX
 	MOVL         288(DX), R8
 	VMOVUPD      (BX)(R8*1), X2
 	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
+	VMOVUPD      (BX)(R9*1), X6
 	MOVL         304(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
 	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y2, Y0
-	VUNPCKHPD    Y13, Y2, Y2
-	VMOVUPS      704(SI), Y13
-	VFMADD231PD  Y13, Y9, Y10
-	VFMADD231PD  Y13, Y5, Y0
-	VADDPD       Y15, Y10, Y13
-	VADDPD       Y11, Y0, Y12
-	VSUBPD       Y13, Y10, Y10
-	VSUBPD       Y12, Y0, Y0
-	VADDPD       Y15, Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y2, Y14
+	VUNPCKHPD    Y6, Y2, Y2
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), X6
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         336(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	MOVL         344(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VMOVUPS      Y11, 288(DX)
+	VUNPCKLPD    Y15, Y6, Y11
+	VUNPCKHPD    Y15, Y6, Y6
+	VMOVUPS      704(SI), Y15
+	VFMADD231PD  Y15, Y1, Y14
+	VFMADD231PD  Y15, Y0, Y11
+	VADDPD       Y9, Y14, Y15
+	VMOVUPS      Y10, 320(DX)
+	VADDPD       Y7, Y11, Y10
+	VSUBPD       Y15, Y14, Y14
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y9, Y14, Y14
+	VADDPD       Y7, Y11, Y11
+	VMOVUPS      736(SI), Y7
+	VFMADD213PD  Y2, Y7, Y1
+	VFMADD213PD  Y6, Y7, Y0
+	VADDPD       Y3, Y1, Y1
+	VADDPD       Y5, Y0, Y0
+	VADDPD       Y14, Y1, Y1
 	VADDPD       Y11, Y0, Y0
-	VMOVUPS      736(SI), Y11
-	VFMADD213PD  Y1, Y11, Y9
-	VFMADD213PD  Y2, Y11, Y5
-	VADDPD       Y7, Y9, Y9
-	VADDPD       Y14, Y5, Y5
-	VADDPD       Y10, Y9, Y9
-	VADDPD       Y0, Y5, Y5
-	VFMADD213PD  Y9, Y4, Y3
-	VFMADD213PD  Y5, Y8, Y6
-	VMOVUPS      160(SI), Y0
-	VMOVUPS      128(SI), Y1
-	VCMPPD       $0x11, Y0, Y1, Y2
-	VCMPPD       $0x11, Y0, Y1, Y4
-	VMOVUPS      192(SI), Y5
-	VMOVUPS      224(SI), Y7
-	VBLENDVPD    Y2, Y5, Y7, Y8
-	VBLENDVPD    Y4, Y5, Y7, Y9
-	VMULPD       Y8, Y1, Y8
-	VMULPD       Y9, Y1, Y9
-	VMOVUPS      256(SI), Y10
-	VMAXPD       Y8, Y10, Y8
-	VMAXPD       Y9, Y10, Y9
-	VMOVUPS      288(SI), Y14
-	VMINPD       Y8, Y14, Y8
-	VMINPD       Y9, Y14, Y9
-	VMOVUPS      320(SI), Y15
-	VMOVUPS      352(SI), Y0
-	VBLENDVPD    Y2, Y15, Y0, Y2
-	VBLENDVPD    Y4, Y15, Y0, Y4
-	VMOVUPS      384(SI), Y0
-	VPADDQ       Y0, Y8, Y5
-	VPADDQ       Y0, Y9, Y0
-	VMOVUPS      416(SI), Y7
-	VANDPD       Y7, Y5, Y10
-	VANDPD       Y7, Y0, Y7
-	VPSRLQ       $0x30, Y5, Y5
-	VPSRLQ       $0x30, Y0, Y0
-	VMOVUPS      448(SI), Y14
-	VORPD        Y14, Y5, Y5
-	VORPD        Y14, Y0, Y0
-	VMOVUPS      480(SI), Y14
-	VANDPD       Y14, Y5, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 256(DX)
-	VANDPD       Y14, Y0, Y15
-	VPSLLQ       $0x04, Y15, Y15
-	VMOVUPS      Y15, 288(DX)
-	VSUBPD       Y2, Y5, Y5
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y10, Y8, Y2
-	VSUBPD       Y7, Y9, Y4
-	VADDPD       Y10, Y8, Y8
-	VADDPD       Y7, Y9, Y9
-	VMOVUPS      512(SI), Y15
-	VDIVPD       Y8, Y15, Y8
-	VDIVPD       Y9, Y15, Y9
-	VMULPD       Y8, Y2, Y14
-	VMULPD       Y9, Y4, Y15
-	VMOVUPS      544(SI), Y1
-	VMULPD       Y1, Y14, Y11
-	VMULPD       Y1, Y15, Y1
-	VFNMADD213PD Y2, Y14, Y10
-	VFNMADD213PD Y4, Y15, Y7
-	VFNMADD213PD Y10, Y11, Y2
-	VFNMADD213PD Y7, Y1, Y4
-	VMULPD       Y8, Y2, Y2
-	VMULPD       Y9, Y4, Y4
-	VMULPD       Y11, Y11, Y7
-	VMULPD       Y1, Y1, Y8
-	VMOVUPS      608(SI), Y9
-	VMOVUPS      576(SI), Y10
-	VMOVUPS      Y6, 320(DX)
-	VMOVUPS      Y10, Y6
-	VFMADD213PD  Y9, Y7, Y6
-	VMOVUPS      Y3, 352(DX)
-	VMOVUPS      Y10, Y3
-	VFMADD213PD  Y9, Y8, Y3
-	VMOVUPS      640(SI), Y9
-	VFMADD213PD  Y9, Y7, Y6
-	VFMADD213PD  Y9, Y8, Y3
-	VMOVUPS      672(SI), Y9
-	VFMADD213PD  Y9, Y7, Y6
-	VFMADD213PD  Y9, Y8, Y3
-	VFMADD213PD  Y2, Y11, Y6
-	VFMADD213PD  Y4, Y1, Y3
-	MOVL         256(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         264(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y1, Y9
-	VUNPCKHPD    Y11, Y1, Y1
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X11
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VMOVUPS      Y12, 256(DX)
-	VUNPCKLPD    Y10, Y11, Y12
-	VUNPCKHPD    Y10, Y11, Y11
-	VMOVUPS      704(SI), Y10
-	VFMADD231PD  Y10, Y5, Y9
-	VFMADD231PD  Y10, Y0, Y12
-	VADDPD       Y14, Y9, Y10
-	VMOVUPS      Y13, 288(DX)
-	VADDPD       Y15, Y12, Y13
-	VSUBPD       Y10, Y9, Y9
-	VSUBPD       Y13, Y12, Y12
-	VADDPD       Y14, Y9, Y9
-	VADDPD       Y15, Y12, Y12
-	VMOVUPS      736(SI), Y14
-	VFMADD213PD  Y1, Y14, Y5
-	VFMADD213PD  Y11, Y14, Y0
-	VADDPD       Y2, Y5, Y5
-	VADDPD       Y4, Y0, Y0
-	VADDPD       Y9, Y5, Y5
-	VADDPD       Y12, Y0, Y0
-	VFMADD213PD  Y5, Y7, Y6
-	VFMADD213PD  Y0, Y8, Y3
-	VMOVUPS      288(DX), Y0
-	VSUBPD       Y10, Y0, Y1
-	VMOVUPS      256(DX), Y2
-	VSUBPD       Y13, Y2, Y4
-	VSUBPD       Y1, Y0, Y5
-	VSUBPD       Y4, Y2, Y7
-	VADDPD       Y5, Y1, Y8
-	VADDPD       Y7, Y4, Y9
-	VSUBPD       Y8, Y0, Y0
-	VSUBPD       Y9, Y2, Y2
-	VSUBPD       Y10, Y5, Y5
-	VSUBPD       Y13, Y7, Y7
-	VADDPD       Y5, Y0, Y0
-	VADDPD       Y7, Y2, Y2
-	VMOVUPS      352(DX), Y5
-	VSUBPD       Y6, Y5, Y5
-	VMOVUPS      320(DX), Y6
-	VSUBPD       Y3, Y6, Y6
-	VADDPD       Y5, Y0, Y0
-	VADDPD       Y6, Y2, Y2
-	VMOVUPS      480(DX), Y3
-	VADDPD       Y1, Y3, Y5
-	VMOVUPS      448(DX), Y6
-	VADDPD       Y4, Y6, Y7
-	VSUBPD       Y3, Y5, Y8
-	VSUBPD       Y6, Y7, Y9
-	VSUBPD       Y8, Y5, Y10
-	VSUBPD       Y9, Y7, Y11
-	VSUBPD       Y10, Y3, Y3
-	VSUBPD       Y11, Y6, Y6
-	VSUBPD       Y8, Y1, Y1
-	VSUBPD       Y9, Y4, Y4
-	VADDPD       Y1, Y3, Y3
-	VADDPD       Y4, Y6, Y6
-	VMOVUPS      96(SI), Y1
-	VADDPD       Y0, Y1, Y0
-	VADDPD       Y2, Y1, Y2
+	VFMADD213PD  Y1, Y4, Y13
+	VFMADD213PD  Y0, Y8, Y12
+	VMOVUPS      320(DX), Y0
+	VMULPD       Y0, Y0, Y0
+	VMOVUPS      288(DX), Y1
+	VMULPD       Y1, Y1, Y1
+	VMOVUPS      416(DX), Y2
+	VFMADD132PD  416(DX), Y0, Y2
+	VMOVUPS      384(DX), Y0
+	VFMADD132PD  384(DX), Y1, Y0
+	VMOVUPS      352(DX), Y1
+	VFMADD231PD  Y1, Y1, Y2
+	VMOVUPS      256(DX), Y3
+	VFMADD231PD  Y3, Y3, Y0
+	VSQRTPD      Y2, Y2
+	VSQRTPD      Y0, Y0
+	VADDPD       Y2, Y1, Y1
 	VADDPD       Y0, Y3, Y3
-	VADDPD       Y2, Y6, Y6
-	VMOVUPS      (SI), Y0
-	VANDPD       Y0, Y3, Y2
-	VANDPD       Y0, Y6, Y4
-	VMOVUPS      1984(SI), Y8
-	VCMPPD       $0x11, Y8, Y2, Y2
-	VCMPPD       $0x11, Y8, Y4, Y4
-	VANDPD       Y2, Y3, Y3
-	VANDPD       Y4, Y6, Y6
-	VADDPD       Y3, Y5, Y2
-	VADDPD       Y6, Y7, Y4
-	VSUBPD       Y2, Y5, Y5
-	VSUBPD       Y4, Y7, Y7
-	VADDPD       Y3, Y5, Y5
-	VADDPD       Y6, Y7, Y7
-	VMOVUPS      192(DX), Y3
-	VMOVUPS      224(DX), Y6
-	VBLENDVPD    Y3, Y2, Y6, Y2
-	VMOVUPS      128(DX), Y6
-	VMOVUPS      160(DX), Y9
-	VBLENDVPD    Y6, Y4, Y9, Y4
-	VMOVUPS      96(DX), Y9
-	VBLENDVPD    Y3, Y5, Y9, Y5
-	VMOVUPS      64(DX), Y9
-	VBLENDVPD    Y6, Y7, Y9, Y7
-	VMOVUPS      128(SI), Y9
-	VMOVUPS      32(DX), Y10
-	VBLENDVPD    Y3, Y9, Y10, Y3
-	VMOVUPS      (DX), Y10
-	VBLENDVPD    Y6, Y9, Y10, Y6
-	VMOVUPS      Y9, Y0
-	VMOVUPS      Y3, Y1
-	VMOVUPS      7104(SI), Y3
-	VMOVUPS      Y4, Y8
-	VMOVUPS      Y5, Y9
-	VMOVUPS      Y7, Y11
-	VMOVUPS      Y2, Y7
+	VMOVUPS      160(SI), Y0
+	VCMPPD       $0x11, Y0, Y1, Y2
+	VCMPPD       $0x11, Y0, Y3, Y4
+	VMOVUPS      192(SI), Y5
+	VMOVUPS      224(SI), Y6
+	VBLENDVPD    Y2, Y5, Y6, Y8
+	VBLENDVPD    Y4, Y5, Y6, Y9
+	VMULPD       Y8, Y1, Y1
+	VMULPD       Y9, Y3, Y3
+	VMOVUPS      256(SI), Y8
+	VMAXPD       Y1, Y8, Y1
+	VMAXPD       Y3, Y8, Y3
+	VMOVUPS      288(SI), Y9
+	VMINPD       Y1, Y9, Y1
+	VMINPD       Y3, Y9, Y3
+	VMOVUPS      320(SI), Y11
+	VMOVUPS      352(SI), Y14
+	VBLENDVPD    Y2, Y11, Y14, Y2
+	VBLENDVPD    Y4, Y11, Y14, Y4
+	VMOVUPS      384(SI), Y11
+	VPADDQ       Y11, Y1, Y14
+	VPADDQ       Y11, Y3, Y11
+	VMOVUPS      416(SI), Y9
+	VANDPD       Y9, Y14, Y8
+	VANDPD       Y9, Y11, Y9
+	VPSRLQ       $0x30, Y14, Y14
+	VPSRLQ       $0x30, Y11, Y11
+	VMOVUPS      448(SI), Y5
+	VORPD        Y5, Y14, Y14
+	VORPD        Y5, Y11, Y11
+	VMOVUPS      480(SI), Y5
+	VANDPD       Y5, Y14, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 256(DX)
+	VANDPD       Y5, Y11, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 288(DX)
+	VSUBPD       Y2, Y14, Y14
+	VSUBPD       Y4, Y11, Y11
+	VSUBPD       Y8, Y1, Y2
+	VSUBPD       Y9, Y3, Y4
+	VADDPD       Y8, Y1, Y1
+	VADDPD       Y9, Y3, Y3
+	VMOVUPS      512(SI), Y6
+	VDIVPD       Y1, Y6, Y1
+	VDIVPD       Y3, Y6, Y3
+	VMULPD       Y1, Y2, Y6
+	VMULPD       Y3, Y4, Y5
+	VMOVUPS      544(SI), Y0
+	VMULPD       Y0, Y6, Y7
+	VMULPD       Y0, Y5, Y0
+	VFNMADD213PD Y2, Y6, Y8
+	VFNMADD213PD Y4, Y5, Y9
+	VFNMADD213PD Y8, Y7, Y2
+	VFNMADD213PD Y9, Y0, Y4
+	VMULPD       Y1, Y2, Y2
+	VMULPD       Y3, Y4, Y4
+	VMULPD       Y7, Y7, Y1
+	VMULPD       Y0, Y0, Y3
+	VMOVUPS      608(SI), Y8
+	VMOVUPS      576(SI), Y9
+	VMOVUPS      Y12, 320(DX)
+	VMOVUPS      Y9, Y12
+	VFMADD213PD  Y8, Y1, Y12
+	VMOVUPS      Y13, 352(DX)
+	VMOVUPS      Y9, Y13
+	VFMADD213PD  Y8, Y3, Y13
+	VMOVUPS      640(SI), Y8
+	VFMADD213PD  Y8, Y1, Y12
+	VFMADD213PD  Y8, Y3, Y13
+	VMOVUPS      672(SI), Y8
+	VFMADD213PD  Y8, Y1, Y12
+	VFMADD213PD  Y8, Y3, Y13
+	VFMADD213PD  Y2, Y7, Y12
+	VFMADD213PD  Y4, Y0, Y13
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         272(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         280(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y0, Y8
+	VUNPCKHPD    Y7, Y0, Y0
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X7
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X9
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VMOVUPS      Y10, 256(DX)
+	VUNPCKLPD    Y9, Y7, Y10
+	VUNPCKHPD    Y9, Y7, Y7
+	VMOVUPS      704(SI), Y9
+	VFMADD231PD  Y9, Y14, Y8
+	VFMADD231PD  Y9, Y11, Y10
+	VADDPD       Y6, Y8, Y9
+	VMOVUPS      Y15, 288(DX)
+	VADDPD       Y5, Y10, Y15
+	VSUBPD       Y9, Y8, Y8
+	VSUBPD       Y15, Y10, Y10
+	VADDPD       Y6, Y8, Y8
+	VADDPD       Y5, Y10, Y10
+	VMOVUPS      736(SI), Y5
+	VFMADD213PD  Y0, Y5, Y14
+	VFMADD213PD  Y7, Y5, Y11
+	VADDPD       Y2, Y14, Y14
+	VADDPD       Y4, Y11, Y11
+	VADDPD       Y8, Y14, Y14
+	VADDPD       Y10, Y11, Y11
+	VFMADD213PD  Y14, Y1, Y12
+	VFMADD213PD  Y11, Y3, Y13
+	VMOVUPS      288(DX), Y0
+	VSUBPD       Y9, Y0, Y1
+	VMOVUPS      256(DX), Y2
+	VSUBPD       Y15, Y2, Y3
+	VSUBPD       Y1, Y0, Y4
+	VSUBPD       Y3, Y2, Y6
+	VADDPD       Y4, Y1, Y7
+	VADDPD       Y6, Y3, Y8
+	VSUBPD       Y7, Y0, Y0
+	VSUBPD       Y8, Y2, Y2
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y15, Y6, Y6
+	VADDPD       Y4, Y0, Y0
+	VADDPD       Y6, Y2, Y2
+	VMOVUPS      352(DX), Y4
+	VSUBPD       Y12, Y4, Y4
+	VMOVUPS      320(DX), Y6
+	VSUBPD       Y13, Y6, Y6
+	VADDPD       Y4, Y0, Y0
+	VADDPD       Y6, Y2, Y2
+	VADDPD       Y0, Y1, Y1
+	VADDPD       Y2, Y3, Y3
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y2
+	VMULPD       224(DX), Y0, Y4
+	VMULPD       192(DX), Y2, Y6
+	VFMADD213PD  Y4, Y0, Y0
+	VFMADD213PD  Y6, Y2, Y2
+	VMOVUPS      2016(SI), Y4
+	VMOVUPS      96(DX), Y6
+	VMULPD       Y4, Y6, Y7
+	VMOVUPS      64(DX), Y8
+	VMULPD       Y4, Y8, Y9
+	VCMPPD       $0x11, Y7, Y0, Y7
+	VCMPPD       $0x11, Y9, Y2, Y9
+	VMOVUPS      7264(SI), Y10
+	VCMPPD       $0x11, Y6, Y10, Y11
+	VCMPPD       $0x11, Y8, Y10, Y12
+	VANDPD       Y11, Y7, Y7
+	VANDPD       Y12, Y9, Y9
+	VDIVPD       Y6, Y0, Y0
+	VDIVPD       Y8, Y2, Y2
+	VMOVUPS      3168(SI), Y11
+	VMULPD       Y11, Y0, Y0
+	VMULPD       Y11, Y2, Y2
+	VBLENDVPD    Y7, Y0, Y1, Y7
+	VBLENDVPD    Y9, Y2, Y3, Y9
+	VMOVUPS      7328(SI), Y0
+	VMOVUPS      7296(SI), Y1
 	VMOVUPS      Y6, Y2
-	VMOVUPS      7136(SI), Y6
-	JMP          resume25
+	VFMADD213PD  Y0, Y1, Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y0, Y1, Y3
+	VSQRTPD      Y2, Y2
+	VSQRTPD      Y3, Y3
+	VMOVUPS      128(SI), Y12
+	VDIVPD       Y2, Y12, Y2
+	VDIVPD       Y3, Y12, Y3
+	VMOVUPS      7360(SI), Y13
+	VANDPD       Y13, Y2, Y2
+	VANDPD       Y13, Y3, Y3
+	VDIVPD       160(DX), Y12, Y14
+	VDIVPD       128(DX), Y12, Y15
+	VMOVUPS      7392(SI), Y0
+	VMULPD       Y0, Y14, Y14
+	VMULPD       Y0, Y15, Y15
+	VDIVPD       Y6, Y12, Y6
+	VDIVPD       Y8, Y12, Y8
+	VMOVUPS      7424(SI), Y0
+	VFMADD213PD  Y14, Y0, Y6
+	VFMADD213PD  Y15, Y0, Y8
+	VADDPD       Y12, Y6, Y6
+	VADDPD       Y12, Y8, Y8
+	VPSRLQ       $0x20, Y6, Y6
+	VPSRLQ       $0x20, Y8, Y8
+	VMOVUPS      7456(SI), Y0
+	VORPD        Y0, Y6, Y6
+	VORPD        Y0, Y8, Y8
+	VMOVUPS      7488(SI), Y1
+	VSUBPD       Y1, Y6, Y6
+	VSUBPD       Y1, Y8, Y8
+	VMOVUPS      7520(SI), Y10
+	VMULPD       Y10, Y6, Y6
+	VMULPD       Y10, Y8, Y8
+	VMOVUPS      7552(SI), Y13
+	VADDPD       Y13, Y6, Y6
+	VADDPD       Y13, Y8, Y8
+	VMINPD       Y14, Y6, Y6
+	VMINPD       Y15, Y8, Y8
+	VDIVPD       Y2, Y6, Y6
+	VDIVPD       Y3, Y8, Y8
+	VROUNDPD     $0x09, Y6, Y6
+	VROUNDPD     $0x09, Y8, Y8
+	VADDPD       Y12, Y6, Y6
+	VADDPD       Y12, Y8, Y8
+	VMULPD       Y2, Y6, Y6
+	VMULPD       Y3, Y8, Y8
+	VMOVUPS      160(SI), Y14
+	VMOVUPS      32(DX), Y15
+	VCMPPD       $0x11, Y14, Y15, Y13
+	VMOVUPS      (DX), Y10
+	VCMPPD       $0x11, Y14, Y10, Y1
+	VMOVUPS      192(SI), Y0
+	VMOVUPS      224(SI), Y4
+	VBLENDVPD    Y13, Y0, Y4, Y11
+	VBLENDVPD    Y1, Y0, Y4, Y12
+	VMULPD       Y11, Y15, Y11
+	VMULPD       Y12, Y10, Y12
+	VMOVUPS      256(SI), Y0
+	VMAXPD       Y11, Y0, Y11
+	VMAXPD       Y12, Y0, Y12
+	VMOVUPS      288(SI), Y0
+	VMINPD       Y11, Y0, Y11
+	VMINPD       Y12, Y0, Y12
+	VMOVUPS      320(SI), Y0
+	VMOVUPS      352(SI), Y4
+	VBLENDVPD    Y13, Y0, Y4, Y13
+	VBLENDVPD    Y1, Y0, Y4, Y1
+	VMOVUPS      384(SI), Y0
+	VPADDQ       Y0, Y11, Y4
+	VPADDQ       Y0, Y12, Y0
+	VMOVUPS      416(SI), Y14
+	VMOVUPS      Y8, 64(DX)
+	VANDPD       Y14, Y4, Y8
+	VANDPD       Y14, Y0, Y14
+	VPSRLQ       $0x30, Y4, Y4
+	VPSRLQ       $0x30, Y0, Y0
+	VORPD        448(SI), Y4, Y4
+	VORPD        448(SI), Y0, Y0
+	VMOVUPS      Y6, 96(DX)
+	VANDPD       480(SI), Y4, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 128(DX)
+	VANDPD       480(SI), Y0, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 160(DX)
+	VSUBPD       Y13, Y4, Y4
+	VSUBPD       Y1, Y0, Y0
+	VSUBPD       Y8, Y11, Y1
+	VSUBPD       Y14, Y12, Y6
+	VADDPD       Y8, Y11, Y11
+	VADDPD       Y14, Y12, Y12
+	VMOVUPS      512(SI), Y13
+	VDIVPD       Y11, Y13, Y11
+	VDIVPD       Y12, Y13, Y12
+	VMULPD       Y11, Y1, Y13
+	VMOVUPS      Y9, 256(DX)
+	VMULPD       Y12, Y6, Y9
+	VMOVUPS      Y7, 288(DX)
+	VMULPD       544(SI), Y13, Y7
+	VMOVUPS      Y3, 320(DX)
+	VMULPD       544(SI), Y9, Y3
+	VFNMADD213PD Y1, Y13, Y8
+	VFNMADD213PD Y6, Y9, Y14
+	VFNMADD213PD Y8, Y7, Y1
+	VFNMADD213PD Y14, Y3, Y6
+	VMULPD       Y11, Y1, Y1
+	VMULPD       Y12, Y6, Y6
+	VMULPD       Y7, Y7, Y8
+	VMULPD       Y3, Y3, Y11
+	VMOVUPS      608(SI), Y12
+	VMOVUPS      576(SI), Y14
+	VMOVUPS      Y2, 352(DX)
+	VMOVUPS      Y14, Y2
+	VFMADD213PD  Y12, Y8, Y2
+	VMOVUPS      Y14, Y10
+	VFMADD213PD  Y12, Y11, Y10
+	VMOVUPS      640(SI), Y12
+	VFMADD213PD  Y12, Y8, Y2
+	VFMADD213PD  Y12, Y11, Y10
+	VMOVUPS      672(SI), Y12
+	VFMADD213PD  Y12, Y8, Y2
+	VFMADD213PD  Y12, Y11, Y10
+	VFMADD213PD  Y1, Y7, Y2
+	VFMADD213PD  Y6, Y3, Y10
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y3, Y12
+	VUNPCKHPD    Y7, Y3, Y3
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), X7
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), X14
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y7, Y15
+	VUNPCKHPD    Y14, Y7, Y7
+	VMOVUPS      704(SI), Y14
+	VFMADD231PD  Y14, Y4, Y12
+	VFMADD231PD  Y14, Y0, Y15
+	VADDPD       Y13, Y12, Y14
+	VMOVUPS      Y10, 128(DX)
+	VADDPD       Y9, Y15, Y10
+	VSUBPD       Y14, Y12, Y12
+	VSUBPD       Y10, Y15, Y15
+	VADDPD       Y13, Y12, Y12
+	VADDPD       Y9, Y15, Y15
+	VFMADD213PD  Y3, Y5, Y4
+	VFMADD213PD  Y7, Y5, Y0
+	VADDPD       Y1, Y4, Y4
+	VADDPD       Y6, Y0, Y0
+	VADDPD       Y12, Y4, Y4
+	VADDPD       Y15, Y0, Y0
+	VFMADD213PD  Y4, Y8, Y2
+	VFMADD132PD  128(DX), Y0, Y11
+	VMOVUPS      32(DX), Y0
+	VROUNDPD     $0x09, Y0, Y1
+	VMOVUPS      (DX), Y3
+	VROUNDPD     $0x09, Y3, Y4
+	VCMPPD       $0x00, Y0, Y1, Y1
+	VCMPPD       $0x00, Y3, Y4, Y4
+	VMOVUPS      96(SI), Y6
+	VMOVUPS      96(SI), Y7
+	VMOVUPS      96(SI), Y8
+	VMOVUPS      96(SI), Y9
+	VORPD        Y4, Y1, Y12
+	VTESTPD      Y12, Y12
+	JNE          branch4
 
-branch29:
-	VADDPD      128(SI), Y6, Y9
+resume5:
+	VMOVUPS 864(SI), Y12
+	VXORPD  Y12, Y1, Y1
+	VXORPD  Y12, Y4, Y4
+	VORPD   Y4, Y1, Y13
+	VTESTPD Y13, Y13
+	JNE     branch6
+
+resume7:
+	VMULPD      Y0, Y14, Y1
+	VMULPD      Y3, Y10, Y4
+	VMOVUPS     Y14, Y13
+	VFMSUB213PD Y1, Y0, Y13
+	VMOVUPS     Y10, Y15
+	VFMSUB213PD Y4, Y3, Y15
+	VFMADD231PD Y0, Y2, Y13
+	VFMADD231PD Y3, Y11, Y15
+	VSUBPD      Y0, Y1, Y12
+	VMOVUPS     Y2, 128(DX)
+	VSUBPD      Y3, Y4, Y2
+	VMOVUPS     Y10, 160(DX)
+	VSUBPD      Y12, Y1, Y10
+	VMOVUPS     Y11, 384(DX)
+	VSUBPD      Y2, Y4, Y11
+	VMOVUPS     Y14, 416(DX)
+	VADDPD      Y10, Y12, Y14
+	VADDPD      Y11, Y2, Y5
+	VSUBPD      Y14, Y1, Y1
+	VSUBPD      Y5, Y4, Y4
+	VSUBPD      Y0, Y10, Y10
+	VSUBPD      Y3, Y11, Y11
+	VADDPD      Y10, Y1, Y1
+	VADDPD      Y11, Y4, Y4
+	VADDPD      Y13, Y1, Y1
+	VADDPD      Y15, Y4, Y4
+	VSUBPD      Y6, Y12, Y5
+	VSUBPD      Y7, Y2, Y10
+	VSUBPD      Y5, Y12, Y11
+	VSUBPD      Y10, Y2, Y13
+	VADDPD      Y11, Y5, Y14
+	VADDPD      Y13, Y10, Y15
+	VSUBPD      Y14, Y12, Y12
+	VSUBPD      Y15, Y2, Y2
+	VSUBPD      Y6, Y11, Y11
+	VSUBPD      Y7, Y13, Y13
+	VADDPD      Y11, Y12, Y12
+	VADDPD      Y13, Y2, Y2
+	VSUBPD      Y8, Y1, Y1
+	VSUBPD      Y9, Y4, Y4
+	VADDPD      Y1, Y12, Y12
+	VADDPD      Y4, Y2, Y2
+	VADDPD      Y12, Y5, Y1
+	VADDPD      Y2, Y10, Y4
+	VSUBPD      Y5, Y1, Y6
+	VSUBPD      Y10, Y4, Y7
+	VSUBPD      Y6, Y1, Y8
+	VSUBPD      Y7, Y4, Y9
+	VSUBPD      Y8, Y5, Y5
+	VSUBPD      Y9, Y10, Y10
+	VSUBPD      Y6, Y12, Y12
+	VSUBPD      Y7, Y2, Y2
+	VADDPD      Y12, Y5, Y5
+	VADDPD      Y2, Y10, Y10
+	VMOVUPS     1760(SI), Y2
+	VCMPPD      $0x12, Y0, Y2, Y6
+	VCMPPD      $0x12, Y3, Y2, Y7
+	VORPD       Y7, Y6, Y8
+	VTESTPD     Y8, Y8
+	JNE         branch10
+
+resume11:
+	VMULPD       352(DX), Y0, Y6
+	VMULPD       320(DX), Y3, Y7
+	VMOVUPS      160(SI), Y8
+	VCMPPD       $0x11, Y8, Y6, Y9
+	VCMPPD       $0x11, Y8, Y7, Y11
+	VMOVUPS      192(SI), Y12
+	VMOVUPS      224(SI), Y13
+	VBLENDVPD    Y9, Y12, Y13, Y14
+	VBLENDVPD    Y11, Y12, Y13, Y15
+	VMULPD       Y14, Y6, Y6
+	VMULPD       Y15, Y7, Y7
+	VMOVUPS      256(SI), Y14
+	VMAXPD       Y6, Y14, Y6
+	VMAXPD       Y7, Y14, Y7
+	VMOVUPS      288(SI), Y15
+	VMINPD       Y6, Y15, Y6
+	VMINPD       Y7, Y15, Y7
+	VMOVUPS      320(SI), Y8
+	VMOVUPS      352(SI), Y12
+	VBLENDVPD    Y9, Y8, Y12, Y9
+	VBLENDVPD    Y11, Y8, Y12, Y11
+	VMOVUPS      384(SI), Y8
+	VPADDQ       Y8, Y6, Y12
+	VPADDQ       Y8, Y7, Y8
+	VMOVUPS      416(SI), Y13
+	VANDPD       Y13, Y12, Y14
+	VANDPD       Y13, Y8, Y13
+	VPSRLQ       $0x30, Y12, Y12
+	VPSRLQ       $0x30, Y8, Y8
+	VMOVUPS      448(SI), Y15
+	VORPD        Y15, Y12, Y12
+	VORPD        Y15, Y8, Y8
+	VMOVUPS      480(SI), Y15
+	VANDPD       Y15, Y12, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 128(DX)
+	VANDPD       Y15, Y8, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 160(DX)
+	VSUBPD       Y9, Y12, Y12
+	VSUBPD       Y11, Y8, Y8
+	VSUBPD       Y14, Y6, Y2
+	VSUBPD       Y13, Y7, Y9
+	VADDPD       Y14, Y6, Y6
+	VADDPD       Y13, Y7, Y7
+	VMOVUPS      512(SI), Y11
+	VDIVPD       Y6, Y11, Y6
+	VDIVPD       Y7, Y11, Y7
+	VMULPD       Y6, Y2, Y15
+	VMULPD       Y7, Y9, Y3
+	VMOVUPS      544(SI), Y0
+	VMULPD       Y0, Y15, Y11
+	VMULPD       Y0, Y3, Y0
+	VFNMADD213PD Y2, Y15, Y14
+	VFNMADD213PD Y9, Y3, Y13
+	VFNMADD213PD Y14, Y11, Y2
+	VFNMADD213PD Y13, Y0, Y9
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y9, Y9
+	VMULPD       Y11, Y11, Y6
+	VMULPD       Y0, Y0, Y7
+	VMOVUPS      608(SI), Y13
+	VMOVUPS      576(SI), Y14
+	VMOVUPS      Y10, 384(DX)
+	VMOVUPS      Y14, Y10
+	VFMADD213PD  Y13, Y6, Y10
+	VMOVUPS      Y5, 416(DX)
+	VMOVUPS      Y14, Y5
+	VFMADD213PD  Y13, Y7, Y5
+	VMOVUPS      640(SI), Y13
+	VFMADD213PD  Y13, Y6, Y10
+	VFMADD213PD  Y13, Y7, Y5
+	VMOVUPS      672(SI), Y13
+	VFMADD213PD  Y13, Y6, Y10
+	VFMADD213PD  Y13, Y7, Y5
+	VFMADD213PD  Y2, Y11, Y10
+	VFMADD213PD  Y9, Y0, Y5
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y0, Y13
+	VUNPCKHPD    Y11, Y0, Y0
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), X14
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VMOVUPS      Y4, 128(DX)
+	VUNPCKLPD    Y14, Y11, Y4
+	VUNPCKHPD    Y14, Y11, Y11
+	VMOVUPS      704(SI), Y14
+	VFMADD231PD  Y14, Y12, Y13
+	VFMADD231PD  Y14, Y8, Y4
+	VADDPD       Y15, Y13, Y14
+	VMOVUPS      Y1, 160(DX)
+	VADDPD       Y3, Y4, Y1
+	VSUBPD       Y14, Y13, Y13
+	VSUBPD       Y1, Y4, Y4
+	VADDPD       Y15, Y13, Y13
+	VADDPD       Y3, Y4, Y4
+	VMOVUPS      736(SI), Y3
+	VFMADD213PD  Y0, Y3, Y12
+	VFMADD213PD  Y11, Y3, Y8
+	VADDPD       Y2, Y12, Y12
+	VADDPD       Y9, Y8, Y8
+	VADDPD       Y13, Y12, Y12
+	VADDPD       Y4, Y8, Y8
+	VFMADD213PD  Y12, Y6, Y10
+	VFMADD213PD  Y8, Y7, Y5
+	VMOVUPS      160(DX), Y0
+	VADDPD       Y14, Y0, Y2
+	VMOVUPS      128(DX), Y4
+	VADDPD       Y1, Y4, Y6
+	VSUBPD       Y0, Y2, Y7
+	VSUBPD       Y4, Y6, Y8
+	VSUBPD       Y7, Y2, Y9
+	VSUBPD       Y8, Y6, Y11
+	VSUBPD       Y9, Y0, Y0
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y7, Y14, Y14
+	VSUBPD       Y8, Y1, Y1
+	VADDPD       Y14, Y0, Y0
+	VADDPD       Y1, Y4, Y4
+	VADDPD       416(DX), Y10, Y10
+	VADDPD       384(DX), Y5, Y5
+	VADDPD       Y10, Y0, Y0
+	VADDPD       Y5, Y4, Y4
+	VADDPD       Y0, Y2, Y1
+	VADDPD       Y4, Y6, Y5
+	VSUBPD       Y2, Y1, Y7
+	VSUBPD       Y6, Y5, Y8
+	VSUBPD       Y7, Y1, Y9
+	VSUBPD       Y8, Y5, Y10
+	VSUBPD       Y9, Y2, Y2
+	VSUBPD       Y10, Y6, Y6
+	VSUBPD       Y7, Y0, Y0
+	VSUBPD       Y8, Y4, Y4
+	VADDPD       Y0, Y2, Y2
+	VADDPD       Y4, Y6, Y6
+	VMOVUPS      2400(SI), Y0
+	VMINPD       288(DX), Y0, Y4
+	VMINPD       256(DX), Y0, Y7
+	VMOVUPS      2432(SI), Y8
+	VMAXPD       Y4, Y8, Y4
+	VMAXPD       Y7, Y8, Y7
+	VMOVUPS      4800(SI), Y9
+	VMOVUPS      4768(SI), Y10
+	VMOVUPS      Y4, Y11
+	VFMADD213PD  Y9, Y10, Y11
+	VMOVUPS      Y7, Y12
+	VFMADD213PD  Y9, Y10, Y12
+	VMOVUPS      4832(SI), Y13
+	VANDPD       Y13, Y11, Y14
+	VANDPD       Y13, Y12, Y15
+	VPMINUD      Y13, Y14, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 128(DX)
+	VPMINUD      Y13, Y15, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, 160(DX)
+	VSUBPD       Y9, Y11, Y14
+	VSUBPD       Y9, Y12, Y15
+	VMOVUPS      4864(SI), Y0
+	VFNMADD231PD Y0, Y14, Y4
+	VFNMADD231PD Y0, Y15, Y7
+	VMOVUPS      96(SI), Y0
+	VMOVUPS      4896(SI), Y3
+	VFNMADD213PD Y0, Y3, Y14
+	VFNMADD213PD Y0, Y3, Y15
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X8
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y3, Y9
+	VUNPCKHPD    Y8, Y3, Y3
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), X10
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y8, Y13
+	VUNPCKHPD    Y10, Y8, Y8
+	VPSRLQ       $0x07, Y11, Y11
+	VPSRLQ       $0x07, Y12, Y12
+	VADDPD       Y14, Y4, Y10
+	VADDPD       Y15, Y7, Y0
+	VMOVUPS      Y6, 128(DX)
+	VSUBPD       Y4, Y10, Y6
+	VMOVUPS      Y2, 160(DX)
+	VSUBPD       Y7, Y0, Y2
+	VMOVUPS      Y5, 384(DX)
+	VSUBPD       Y6, Y10, Y5
+	VMOVUPS      Y1, 416(DX)
+	VSUBPD       Y2, Y0, Y1
+	VSUBPD       Y5, Y4, Y4
+	VSUBPD       Y1, Y7, Y7
+	VSUBPD       Y6, Y14, Y14
+	VSUBPD       Y2, Y15, Y15
+	VADDPD       Y14, Y4, Y4
+	VADDPD       Y15, Y7, Y7
+	VMOVUPS      3104(SI), Y1
+	VMOVUPS      4928(SI), Y2
+	VMOVUPS      Y2, Y5
+	VFMADD213PD  Y1, Y10, Y5
+	VMOVUPS      Y2, Y6
+	VFMADD213PD  Y1, Y0, Y6
+	VMOVUPS      4960(SI), Y14
+	VFMADD213PD  Y14, Y10, Y5
+	VFMADD213PD  Y14, Y0, Y6
+	VMOVUPS      3136(SI), Y15
+	VFMADD213PD  Y15, Y10, Y5
+	VFMADD213PD  Y15, Y0, Y6
+	VMOVUPS      544(SI), Y1
+	VFMADD213PD  Y1, Y10, Y5
+	VFMADD213PD  Y1, Y0, Y6
+	VMULPD       Y10, Y10, Y1
+	VMULPD       Y0, Y0, Y2
+	VFMADD213PD  Y4, Y1, Y5
+	VFMADD213PD  Y7, Y2, Y6
+	VMOVUPS      Y9, Y1
+	VFMADD213PD  Y9, Y10, Y1
+	VMOVUPS      Y13, Y2
+	VFMADD213PD  Y13, Y0, Y2
+	VSUBPD       Y1, Y9, Y4
+	VSUBPD       Y2, Y13, Y7
+	VFMADD231PD  Y10, Y9, Y4
+	VFMADD231PD  Y0, Y13, Y7
+	VFMADD213PD  Y3, Y10, Y3
+	VFMADD213PD  Y8, Y0, Y8
+	VFMADD213PD  Y3, Y5, Y9
+	VFMADD213PD  Y8, Y6, Y13
+	VADDPD       Y9, Y4, Y4
+	VADDPD       Y13, Y7, Y7
+	VPSRLQ       $0x01, Y11, Y0
+	VPSRLQ       $0x01, Y12, Y3
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y3, Y2, Y2
+	VPSLLQ       $0x34, Y11, Y11
+	VPSLLQ       $0x34, Y12, Y12
+	VPSUBQ       Y0, Y11, Y11
+	VPSUBQ       Y3, Y12, Y12
+	VMULPD       Y11, Y1, Y1
+	VMULPD       Y12, Y2, Y2
+	VMULPD       Y0, Y4, Y4
+	VMULPD       Y3, Y7, Y7
+	VMULPD       Y11, Y4, Y4
+	VMULPD       Y12, Y7, Y7
+	VADDPD       Y4, Y1, Y0
+	VADDPD       Y7, Y2, Y3
+	VSUBPD       Y0, Y1, Y1
+	VSUBPD       Y3, Y2, Y2
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y7, Y2, Y2
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y5
+	VMULPD       Y4, Y0, Y6
+	VMULPD       Y5, Y3, Y7
+	VMOVUPS      6336(SI), Y8
+	VCMPPD       $0x11, Y4, Y8, Y4
+	VCMPPD       $0x11, Y5, Y8, Y5
+	VORPD        Y5, Y4, Y9
+	VTESTPD      Y9, Y9
+	JNE          branch14
+
+resume15:
+	VADDPD      224(DX), Y6, Y6
+	VADDPD      192(DX), Y7, Y7
+	VMULPD      Y0, Y0, Y4
+	VMULPD      Y3, Y3, Y5
+	VMOVUPS     Y0, Y9
+	VFMSUB213PD Y4, Y0, Y9
+	VMOVUPS     Y3, Y10
+	VFMSUB213PD Y5, Y3, Y10
+	VFMADD231PD Y1, Y0, Y9
+	VFMADD231PD Y2, Y3, Y10
+	VFMADD213PD Y9, Y0, Y1
+	VFMADD213PD Y10, Y3, Y2
+	VMOVUPS     128(SI), Y0
+	VSUBPD      Y0, Y4, Y3
+	VSUBPD      Y0, Y5, Y9
+	VSUBPD      Y3, Y4, Y10
+	VSUBPD      Y9, Y5, Y11
+	VADDPD      Y10, Y3, Y12
+	VADDPD      Y11, Y9, Y13
+	VSUBPD      Y12, Y4, Y4
+	VSUBPD      Y13, Y5, Y5
+	VSUBPD      Y0, Y10, Y10
+	VSUBPD      Y0, Y11, Y11
+	VADDPD      Y10, Y4, Y4
+	VADDPD      Y11, Y5, Y5
+	VADDPD      Y1, Y4, Y4
+	VADDPD      Y2, Y5, Y5
+	VADDPD      Y4, Y3, Y1
+	VADDPD      Y5, Y9, Y2
+	VSUBPD      Y3, Y1, Y10
+	VSUBPD      Y9, Y2, Y11
+	VSUBPD      Y10, Y1, Y12
+	VSUBPD      Y11, Y2, Y13
+	VSUBPD      Y12, Y3, Y3
+	VSUBPD      Y13, Y9, Y9
+	VSUBPD      Y10, Y4, Y4
+	VSUBPD      Y11, Y5, Y5
+	VADDPD      Y4, Y3, Y3
+	VADDPD      Y5, Y9, Y9
+	VMOVUPS     (SI), Y4
+	VMOVUPS     288(DX), Y5
+	VANDPD      Y4, Y5, Y10
+	VMOVUPS     256(DX), Y11
+	VANDPD      Y4, Y11, Y12
+	VMOVUPS     6368(SI), Y13
+	VCMPPD      $0x11, Y13, Y10, Y10
+	VCMPPD      $0x11, Y13, Y12, Y12
+	VMOVUPS     512(SI), Y8
+	VMULPD      Y8, Y5, Y13
+	VMULPD      Y8, Y11, Y14
+	VMOVUPS     6400(SI), Y15
+	VMOVUPS     Y15, Y0
+	VFMADD213PD Y8, Y5, Y0
+	VMOVUPS     Y15, Y4
+	VFMADD213PD Y8, Y11, Y4
+	VMULPD      Y5, Y5, Y15
+	VMULPD      Y11, Y11, Y11
+	VMOVUPS     96(SI), Y5
+	VMOVUPS     Y7, 448(DX)
+	VMULPD      Y8, Y5, Y7
+	VMULPD      Y8, Y5, Y8
+	VFMADD213PD Y7, Y15, Y0
+	VFMADD213PD Y8, Y11, Y4
+	VADDPD      Y0, Y13, Y11
+	VADDPD      Y4, Y14, Y15
+	VSUBPD      Y11, Y13, Y5
+	VMOVUPS     Y8, 480(DX)
+	VSUBPD      Y15, Y14, Y8
+	VADDPD      Y0, Y5, Y5
+	VADDPD      Y4, Y8, Y8
+	VBLENDVPD   Y10, Y11, Y1, Y11
+	VBLENDVPD   Y12, Y15, Y2, Y15
+	VBLENDVPD   Y10, Y5, Y3, Y10
+	VBLENDVPD   Y12, Y8, Y9, Y12
+	VMOVUPS     3168(SI), Y0
+	VMULPD      Y0, Y6, Y1
+	VMOVUPS     448(DX), Y2
+	VMULPD      Y0, Y2, Y3
+	VMULPD      Y6, Y1, Y1
+	VMULPD      Y2, Y3, Y3
+	VMOVUPS     32(DX), Y2
+	VMULPD      Y2, Y11, Y4
+	VMOVUPS     (DX), Y5
+	VMULPD      Y5, Y15, Y6
+	VFMSUB213PD Y4, Y2, Y11
+	VFMSUB213PD Y6, Y5, Y15
+	VFMADD213PD Y11, Y2, Y10
+	VFMADD213PD Y15, Y5, Y12
+	VMULPD      Y2, Y13, Y8
+	VMULPD      Y5, Y14, Y9
+	VMOVUPS     Y13, Y11
+	VFMSUB213PD Y8, Y2, Y11
+	VMOVUPS     Y14, Y15
+	VFMSUB213PD Y9, Y5, Y15
+	VMOVUPS     96(SI), Y0
+	VFMADD213PD Y11, Y0, Y13
+	VFMADD213PD Y15, Y0, Y14
+	VFMADD213PD Y13, Y2, Y7
+	VFMADD231PD 480(DX), Y5, Y14
+	VSUBPD      Y8, Y4, Y11
+	VSUBPD      Y9, Y6, Y13
+	VSUBPD      Y11, Y4, Y15
+	VSUBPD      Y13, Y6, Y0
+	VMOVUPS     Y3, 448(DX)
+	VADDPD      Y15, Y11, Y3
+	VMOVUPS     Y1, 480(DX)
+	VADDPD      Y0, Y13, Y1
+	VSUBPD      Y3, Y4, Y3
+	VSUBPD      Y1, Y6, Y1
+	VSUBPD      Y8, Y15, Y15
+	VSUBPD      Y9, Y0, Y0
+	VADDPD      Y15, Y3, Y3
+	VADDPD      Y0, Y1, Y1
+	VSUBPD      Y7, Y10, Y7
+	VSUBPD      Y14, Y12, Y14
+	VADDPD      Y7, Y3, Y3
+	VADDPD      Y14, Y1, Y1
+	VMOVUPS     (SI), Y0
+	VANDPD      Y0, Y3, Y7
+	VANDPD      Y0, Y1, Y8
+	VMOVUPS     1984(SI), Y9
+	VCMPPD      $0x11, Y9, Y7, Y7
+	VCMPPD      $0x11, Y9, Y8, Y8
+	VANDPD      Y7, Y3, Y3
+	VANDPD      Y8, Y1, Y1
+	VANDPD      Y0, Y4, Y7
+	VANDPD      Y0, Y6, Y8
+	VMOVUPS     1760(SI), Y14
+	VCMPPD      $0x11, Y14, Y2, Y15
+	VCMPPD      $0x11, Y14, Y5, Y0
+	VMOVUPS     2016(SI), Y9
+	VMOVUPS     2048(SI), Y14
+	VBLENDVPD   Y15, Y9, Y14, Y15
+	VBLENDVPD   Y0, Y9, Y14, Y0
+	VMULPD      Y15, Y2, Y15
+	VMULPD      Y0, Y5, Y0
+	VCMPPD      $0x11, Y15, Y7, Y7
+	VCMPPD      $0x11, Y0, Y8, Y8
+	VORPD       Y8, Y7, Y0
+	VTESTPD     Y0, Y0
+	JNE         branch16
+
+resume17:
+	VADDPD  Y3, Y11, Y11
+	VADDPD  Y1, Y13, Y13
+	VMOVUPS 480(DX), Y0
+	VSUBPD  Y11, Y0, Y0
+	VMOVUPS 448(DX), Y1
+	VSUBPD  Y13, Y1, Y1
+	VADDPD  416(DX), Y0, Y0
+	VADDPD  384(DX), Y1, Y1
+	VADDPD  288(DX), Y0, Y0
+	VADDPD  256(DX), Y1, Y1
+	VMOVUPS 128(SI), Y3
+	VMINPD  Y2, Y3, Y4
+	VMINPD  Y5, Y3, Y6
+	VMOVUPS 7232(SI), Y7
+	VMAXPD  Y4, Y7, Y4
+	VMAXPD  Y6, Y7, Y6
+	VPSRLQ  $0x20, Y4, Y4
+	VPSRLQ  $0x20, Y6, Y6
+	VMOVUPS 7456(SI), Y8
+	VORPD   Y8, Y4, Y4
+	VORPD   Y8, Y6, Y6
+	VMOVUPS 7488(SI), Y10
+	VSUBPD  Y10, Y4, Y4
+	VSUBPD  Y10, Y6, Y6
+	VMOVUPS 7520(SI), Y11
+	VMULPD  Y11, Y4, Y4
+	VMULPD  Y11, Y6, Y6
+	VSUBPD  Y4, Y0, Y0
+	VSUBPD  Y6, Y1, Y1
+	MOVQ    968(DX), AX
+	ANDQ    DI, AX
+	ADDQ    960(DX), AX
+	VMOVUPS (AX), Y4
+	VMOVUPS 32(AX), Y6
+	MOVQ    out0+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (AX)
+	VMOVUPS Y6, 32(AX)
+	MOVQ    out1+8(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 224(DX), Y4
+	VMOVUPS Y4, (AX)
+	VMOVUPS 192(DX), Y4
+	VMOVUPS Y4, 32(AX)
+	MOVQ    out2+16(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y5, 32(AX)
+	MOVQ    out3+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 288(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 256(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out4+32(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 352(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 320(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out5+40(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 96(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 64(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out6+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 416(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 384(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out7+56(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 160(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS 128(DX), Y2
+	VMOVUPS Y2, 32(AX)
+	MOVQ    out8+64(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip18
+
+loop19:
+	MOVQ         1064(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1056(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	VANDPD       (SI), Y0, Y0
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VMOVUPS      96(SI), Y2
+	VMAXPD       Y1, Y2, Y1
+	VMOVUPS      512(SI), Y3
+	VMOVUPS      Y1, Y4
+	VFMADD213PD  128(SI), Y3, Y4
+	VMULPD       Y3, Y1, Y5
+	VSQRTPD      Y5, Y5
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y7
+	VDIVPD       Y7, Y6, Y8
+	VDIVPD       Y7, Y5, Y5
+	VMOVUPS      128(SI), Y9
+	VADDPD       Y9, Y0, Y10
+	VDIVPD       Y10, Y9, Y10
+	VMULPD       544(SI), Y10, Y10
+	VADDPD       Y10, Y0, Y10
+	VMULPD       Y8, Y10, Y10
+	VSQRTPD      Y4, Y11
+	VMULPD       Y3, Y11, Y12
+	VDIVPD       Y12, Y10, Y10
+	VDIVPD       Y7, Y11, Y7
+	VCMPPD       $0x11, 160(SI), Y7, Y12
+	VMOVUPS      224(SI), Y13
+	VBLENDVPD    Y12, 192(SI), Y13, Y14
+	VMULPD       Y14, Y7, Y7
+	VMOVUPS      256(SI), Y14
+	VMAXPD       Y7, Y14, Y7
+	VMOVUPS      288(SI), Y15
+	VMINPD       Y7, Y15, Y7
+	VMOVUPS      352(SI), Y2
+	VBLENDVPD    Y12, 320(SI), Y2, Y12
+	VPADDQ       384(SI), Y7, Y9
+	VMOVUPS      Y1, (DX)
+	VANDPD       416(SI), Y9, Y1
+	VPSRLQ       $0x30, Y9, Y9
+	VORPD        448(SI), Y9, Y9
+	VMOVUPS      Y11, 32(DX)
+	VANDPD       480(SI), Y9, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, 64(DX)
+	VSUBPD       Y12, Y9, Y9
+	VSUBPD       Y1, Y7, Y11
+	VADDPD       Y1, Y7, Y7
+	VDIVPD       Y7, Y3, Y7
+	VMULPD       Y7, Y11, Y12
+	VMULPD       544(SI), Y12, Y3
+	VFNMADD213PD Y11, Y12, Y1
+	VFNMADD213PD Y1, Y3, Y11
+	VMULPD       Y7, Y11, Y11
+	VMULPD       Y3, Y3, Y1
+	VMOVUPS      576(SI), Y7
+	VFMADD213PD  608(SI), Y1, Y7
+	VFMADD213PD  640(SI), Y1, Y7
+	VFMADD213PD  672(SI), Y1, Y7
+	VFMADD213PD  Y11, Y3, Y7
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         72(DX), R9
+	VMOVUPS      Y4, 96(DX)
+	VMOVUPD      (BX)(R9*1), X4
+	MOVL         80(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         88(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS      Y0, 64(DX)
+	VUNPCKLPD    Y4, Y3, Y0
+	VUNPCKHPD    Y4, Y3, Y3
+	VFMADD231PD  704(SI), Y9, Y0
+	VADDPD       Y12, Y0, Y4
+	VSUBPD       Y4, Y0, Y0
+	VADDPD       Y12, Y0, Y0
+	VFMADD132PD  736(SI), Y3, Y9
+	VADDPD       Y11, Y9, Y9
+	VADDPD       Y0, Y9, Y9
+	VFMADD213PD  Y9, Y1, Y7
+	VMULPD       Y5, Y5, Y5
+	VFMADD213PD  Y5, Y8, Y8
+	VFMADD231PD  Y10, Y10, Y8
+	VSQRTPD      Y8, Y8
+	VADDPD       Y8, Y10, Y10
+	VCMPPD       $0x11, 160(SI), Y10, Y0
+	VBLENDVPD    Y0, 192(SI), Y13, Y1
+	VMULPD       Y1, Y10, Y10
+	VMAXPD       Y10, Y14, Y10
+	VMINPD       Y10, Y15, Y10
+	VBLENDVPD    Y0, 320(SI), Y2, Y0
+	VPADDQ       384(SI), Y10, Y1
+	VANDPD       416(SI), Y1, Y3
+	VPSRLQ       $0x30, Y1, Y1
+	VORPD        448(SI), Y1, Y1
+	VANDPD       480(SI), Y1, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 128(DX)
+	VSUBPD       Y0, Y1, Y1
+	VSUBPD       Y3, Y10, Y0
+	VADDPD       Y3, Y10, Y10
+	VMOVUPS      512(SI), Y5
+	VDIVPD       Y10, Y5, Y10
+	VMULPD       Y10, Y0, Y8
+	VMULPD       544(SI), Y8, Y9
+	VFNMADD213PD Y0, Y8, Y3
+	VFNMADD213PD Y3, Y9, Y0
+	VMULPD       Y10, Y0, Y0
+	VMULPD       Y9, Y9, Y3
+	VMOVUPS      576(SI), Y10
+	VFMADD213PD  608(SI), Y3, Y10
+	VFMADD213PD  640(SI), Y3, Y10
+	VFMADD213PD  672(SI), Y3, Y10
+	VFMADD213PD  Y0, Y9, Y10
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y9, Y12
+	VUNPCKHPD    Y11, Y9, Y9
+	VFMADD231PD  704(SI), Y1, Y12
+	VADDPD       Y8, Y12, Y11
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y8, Y12, Y12
+	VFMADD132PD  736(SI), Y9, Y1
+	VADDPD       Y0, Y1, Y1
+	VADDPD       Y12, Y1, Y1
+	VFMADD213PD  Y1, Y3, Y10
+	VSUBPD       Y11, Y4, Y0
+	VSUBPD       Y0, Y4, Y1
+	VADDPD       Y1, Y0, Y3
+	VSUBPD       Y3, Y4, Y4
+	VSUBPD       Y11, Y1, Y1
+	VADDPD       Y1, Y4, Y4
+	VSUBPD       Y10, Y7, Y7
+	VADDPD       Y7, Y4, Y4
+	VADDPD       Y4, Y0, Y0
+	VMULPD       64(DX), Y6, Y1
+	VFMADD231PD  Y6, Y6, Y1
+	VMOVUPS      96(DX), Y3
+	VMULPD       2016(SI), Y3, Y4
+	VCMPPD       $0x11, Y4, Y1, Y4
+	VCMPPD       $0x1e, 7264(SI), Y3, Y7
+	VANDPD       Y7, Y4, Y4
+	VDIVPD       Y3, Y1, Y1
+	VMULPD       3168(SI), Y1, Y1
+	VBLENDVPD    Y4, Y1, Y0, Y4
+	VMOVUPS      7296(SI), Y0
+	VFMADD213PD  7328(SI), Y3, Y0
+	VSQRTPD      Y0, Y0
+	VMOVUPS      128(SI), Y1
+	VDIVPD       Y0, Y1, Y0
+	VANDPD       7360(SI), Y0, Y0
+	VDIVPD       32(DX), Y1, Y7
+	VMULPD       7392(SI), Y7, Y7
+	VDIVPD       Y3, Y1, Y3
+	VFMADD132PD  7424(SI), Y7, Y3
+	VADDPD       Y1, Y3, Y3
+	VPSRLQ       $0x20, Y3, Y3
+	VORPD        7456(SI), Y3, Y3
+	VSUBPD       7488(SI), Y3, Y3
+	VMULPD       7520(SI), Y3, Y3
+	VADDPD       7552(SI), Y3, Y3
+	VMINPD       Y7, Y3, Y3
+	VDIVPD       Y0, Y3, Y3
+	VROUNDPD     $0x09, Y3, Y3
+	VADDPD       Y1, Y3, Y3
+	VMULPD       Y0, Y3, Y3
+	VMOVUPS      (DX), Y7
+	VCMPPD       $0x11, 160(SI), Y7, Y8
+	VBLENDVPD    Y8, 192(SI), Y13, Y9
+	VMULPD       Y9, Y7, Y9
+	VMAXPD       Y9, Y14, Y9
+	VMINPD       Y9, Y15, Y9
+	VBLENDVPD    Y8, 320(SI), Y2, Y8
+	VPADDQ       384(SI), Y9, Y10
+	VANDPD       416(SI), Y10, Y11
+	VPSRLQ       $0x30, Y10, Y10
+	VORPD        448(SI), Y10, Y10
+	VANDPD       480(SI), Y10, Y12
+	VPSLLQ       $0x04, Y12, Y12
+	VMOVUPS      Y12, 32(DX)
+	VSUBPD       Y8, Y10, Y10
+	VSUBPD       Y11, Y9, Y8
+	VADDPD       Y11, Y9, Y9
+	VDIVPD       Y9, Y5, Y9
+	VMULPD       Y9, Y8, Y12
+	VMULPD       544(SI), Y12, Y1
+	VFNMADD213PD Y8, Y12, Y11
+	VFNMADD213PD Y11, Y1, Y8
+	VMULPD       Y9, Y8, Y8
+	VMULPD       Y1, Y1, Y9
+	VMOVUPS      576(SI), Y11
+	VFMADD213PD  608(SI), Y9, Y11
+	VFMADD213PD  640(SI), Y9, Y11
+	VFMADD213PD  672(SI), Y9, Y11
+	VFMADD213PD  Y8, Y1, Y11
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y1, Y2
+	VUNPCKHPD    Y5, Y1, Y1
+	VFMADD231PD  704(SI), Y10, Y2
+	VADDPD       Y12, Y2, Y5
+	VSUBPD       Y5, Y2, Y2
+	VADDPD       Y12, Y2, Y2
+	VFMADD132PD  736(SI), Y1, Y10
+	VADDPD       Y8, Y10, Y10
+	VADDPD       Y2, Y10, Y10
+	VFMADD213PD  Y10, Y9, Y11
+	VROUNDPD     $0x09, Y7, Y1
+	VCMPPD       $0x00, Y7, Y1, Y1
+	VMOVUPS      96(SI), Y2
+	VMOVUPS      96(SI), Y8
+	VTESTPD      Y1, Y1
+	JNE          branch21
+
+resume22:
+	VXORPD  864(SI), Y1, Y1
+	VTESTPD Y1, Y1
+	JNE     branch23
+
+resume24:
+	VMULPD      Y7, Y5, Y1
+	VMOVUPS     Y5, Y9
+	VFMSUB213PD Y1, Y7, Y9
+	VFMADD231PD Y7, Y11, Y9
+	VSUBPD      Y7, Y1, Y10
+	VSUBPD      Y10, Y1, Y12
+	VMOVUPS     Y5, 32(DX)
+	VADDPD      Y12, Y10, Y5
+	VSUBPD      Y5, Y1, Y1
+	VSUBPD      Y7, Y12, Y12
+	VADDPD      Y12, Y1, Y1
+	VADDPD      Y9, Y1, Y1
+	VSUBPD      Y2, Y10, Y5
+	VSUBPD      Y5, Y10, Y9
+	VADDPD      Y9, Y5, Y12
+	VSUBPD      Y12, Y10, Y10
+	VSUBPD      Y2, Y9, Y9
+	VADDPD      Y9, Y10, Y10
+	VSUBPD      Y8, Y1, Y1
+	VADDPD      Y1, Y10, Y10
+	VADDPD      Y10, Y5, Y1
+	VSUBPD      Y5, Y1, Y2
+	VSUBPD      Y2, Y1, Y8
+	VSUBPD      Y8, Y5, Y5
+	VSUBPD      Y2, Y10, Y10
+	VADDPD      Y10, Y5, Y5
+	VCMPPD      $0x1d, 1760(SI), Y7, Y2
+	VTESTPD     Y2, Y2
+	JNE         branch27
+
+resume28:
+	VMULPD       Y0, Y7, Y2
+	VCMPPD       $0x11, 160(SI), Y2, Y8
+	VBLENDVPD    Y8, 192(SI), Y13, Y9
+	VMULPD       Y9, Y2, Y2
+	VMAXPD       Y2, Y14, Y2
+	VMINPD       Y2, Y15, Y2
+	VMOVUPS      352(SI), Y9
+	VBLENDVPD    Y8, 320(SI), Y9, Y8
+	VPADDQ       384(SI), Y2, Y10
+	VANDPD       416(SI), Y10, Y11
+	VPSRLQ       $0x30, Y10, Y10
+	VORPD        448(SI), Y10, Y10
+	VANDPD       480(SI), Y10, Y12
+	VPSLLQ       $0x04, Y12, Y12
+	VMOVUPS      Y12, 32(DX)
+	VSUBPD       Y8, Y10, Y10
+	VSUBPD       Y11, Y2, Y8
+	VADDPD       Y11, Y2, Y2
+	VMOVUPS      512(SI), Y12
+	VDIVPD       Y2, Y12, Y2
+	VMULPD       Y2, Y8, Y9
+	VMULPD       544(SI), Y9, Y13
+	VFNMADD213PD Y8, Y9, Y11
+	VFNMADD213PD Y11, Y13, Y8
+	VMULPD       Y2, Y8, Y8
+	VMULPD       Y13, Y13, Y2
+	VMOVUPS      576(SI), Y11
+	VFMADD213PD  608(SI), Y2, Y11
+	VFMADD213PD  640(SI), Y2, Y11
+	VFMADD213PD  672(SI), Y2, Y11
+	VFMADD213PD  Y8, Y13, Y11
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), X14
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y13, Y15
+	VUNPCKHPD    Y14, Y13, Y13
+	VFMADD231PD  704(SI), Y10, Y15
+	VADDPD       Y9, Y15, Y14
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y9, Y15, Y15
+	VFMADD132PD  736(SI), Y13, Y10
+	VADDPD       Y8, Y10, Y10
+	VADDPD       Y15, Y10, Y10
+	VFMADD213PD  Y10, Y2, Y11
+	VADDPD       Y14, Y1, Y2
+	VSUBPD       Y1, Y2, Y8
+	VSUBPD       Y8, Y2, Y9
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y8, Y14, Y14
+	VADDPD       Y14, Y1, Y1
+	VADDPD       Y11, Y5, Y5
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y1, Y2, Y5
+	VSUBPD       Y2, Y5, Y8
+	VSUBPD       Y8, Y5, Y9
+	VSUBPD       Y9, Y2, Y2
+	VSUBPD       Y8, Y1, Y1
+	VADDPD       Y1, Y2, Y2
+	VMOVUPS      2400(SI), Y1
+	VMINPD       Y4, Y1, Y8
+	VMOVUPS      2432(SI), Y9
+	VMAXPD       Y8, Y9, Y8
+	VMOVUPS      4800(SI), Y10
+	VMOVUPS      4768(SI), Y11
+	VFMADD213PD  Y10, Y8, Y11
+	VMOVUPS      4832(SI), Y13
+	VANDPD       Y13, Y11, Y14
+	VPMINUD      Y13, Y14, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 32(DX)
+	VSUBPD       Y10, Y11, Y14
+	VFNMADD231PD 4864(SI), Y14, Y8
+	VMOVUPS      4896(SI), Y15
+	VFNMADD213PD 96(SI), Y15, Y14
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), X9
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y1, Y10
+	VUNPCKHPD    Y9, Y1, Y1
+	VPSRLQ       $0x07, Y11, Y11
+	VADDPD       Y14, Y8, Y9
+	VSUBPD       Y8, Y9, Y13
+	VSUBPD       Y13, Y9, Y15
+	VSUBPD       Y15, Y8, Y8
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y8, Y8
+	VMOVUPS      4928(SI), Y13
+	VFMADD213PD  3104(SI), Y9, Y13
+	VFMADD213PD  4960(SI), Y9, Y13
+	VFMADD213PD  3136(SI), Y9, Y13
+	VFMADD213PD  544(SI), Y9, Y13
+	VMULPD       Y9, Y9, Y14
+	VFMADD213PD  Y8, Y14, Y13
+	VMOVUPS      Y10, Y8
+	VFMADD213PD  Y10, Y9, Y8
+	VSUBPD       Y8, Y10, Y14
+	VFMADD231PD  Y9, Y10, Y14
+	VFMADD213PD  Y1, Y9, Y1
+	VFMADD213PD  Y1, Y13, Y10
+	VADDPD       Y10, Y14, Y14
+	VPSRLQ       $0x01, Y11, Y1
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y1, Y8, Y8
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y1, Y11, Y11
+	VMULPD       Y11, Y8, Y8
+	VMULPD       Y1, Y14, Y14
+	VMULPD       Y11, Y14, Y14
+	VADDPD       Y14, Y8, Y1
+	VSUBPD       Y1, Y8, Y8
+	VADDPD       Y14, Y8, Y8
+	VMULPD       Y6, Y1, Y9
+	VCMPPD       $0x1e, 6336(SI), Y6, Y10
+	VTESTPD      Y10, Y10
+	JNE          branch31
+
+resume32:
+	VADDPD      64(DX), Y9, Y9
+	VMULPD      Y1, Y1, Y10
+	VMOVUPS     Y1, Y11
+	VFMSUB213PD Y10, Y1, Y11
+	VFMADD231PD Y8, Y1, Y11
+	VFMADD213PD Y11, Y1, Y8
+	VMOVUPS     128(SI), Y1
+	VSUBPD      Y1, Y10, Y11
+	VSUBPD      Y11, Y10, Y13
+	VADDPD      Y13, Y11, Y14
+	VSUBPD      Y14, Y10, Y10
+	VSUBPD      Y1, Y13, Y13
+	VADDPD      Y13, Y10, Y10
+	VADDPD      Y8, Y10, Y10
+	VADDPD      Y10, Y11, Y8
+	VSUBPD      Y11, Y8, Y13
+	VSUBPD      Y13, Y8, Y14
+	VSUBPD      Y14, Y11, Y11
+	VSUBPD      Y13, Y10, Y10
+	VADDPD      Y10, Y11, Y11
+	VANDPD      (SI), Y4, Y10
+	VCMPPD      $0x11, 6368(SI), Y10, Y10
+	VMULPD      Y12, Y4, Y13
+	VMOVUPS     6400(SI), Y14
+	VFMADD213PD Y12, Y4, Y14
+	VMULPD      Y4, Y4, Y15
+	VMULPD      96(SI), Y12, Y12
+	VFMADD213PD Y12, Y15, Y14
+	VADDPD      Y14, Y13, Y15
+	VSUBPD      Y15, Y13, Y1
+	VADDPD      Y14, Y1, Y1
+	VBLENDVPD   Y10, Y15, Y8, Y15
+	VBLENDVPD   Y10, Y1, Y11, Y10
+	VMULPD      3168(SI), Y9, Y1
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y7, Y15, Y8
+	VFMSUB213PD Y8, Y7, Y15
+	VFMADD213PD Y15, Y7, Y10
+	VMULPD      Y7, Y13, Y9
+	VMOVUPS     Y13, Y11
+	VFMSUB213PD Y9, Y7, Y11
+	VFMADD132PD 96(SI), Y11, Y13
+	VFMADD213PD Y13, Y7, Y12
+	VSUBPD      Y9, Y8, Y11
+	VSUBPD      Y11, Y8, Y13
+	VADDPD      Y13, Y11, Y14
+	VSUBPD      Y14, Y8, Y14
+	VSUBPD      Y9, Y13, Y13
+	VADDPD      Y13, Y14, Y14
+	VSUBPD      Y12, Y10, Y12
+	VADDPD      Y12, Y14, Y14
+	VMOVUPS     (SI), Y9
+	VANDPD      Y9, Y14, Y12
+	VCMPPD      $0x11, 1984(SI), Y12, Y12
+	VANDPD      Y12, Y14, Y14
+	VANDPD      Y9, Y8, Y12
+	VCMPPD      $0x11, 1760(SI), Y7, Y13
+	VMOVUPS     2048(SI), Y15
+	VBLENDVPD   Y13, 2016(SI), Y15, Y13
+	VMULPD      Y13, Y7, Y13
+	VCMPPD      $0x11, Y13, Y12, Y12
+	VTESTPD     Y12, Y12
+	JNE         branch33
+
+resume34:
+	VADDPD  Y14, Y11, Y11
+	VSUBPD  Y11, Y1, Y1
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y4, Y1, Y1
+	VMOVUPS 128(SI), Y8
+	VMINPD  Y7, Y8, Y10
+	VMOVUPS 7232(SI), Y11
+	VMAXPD  Y10, Y11, Y10
+	VPSRLQ  $0x20, Y10, Y10
+	VORPD   7456(SI), Y10, Y10
+	VSUBPD  7488(SI), Y10, Y10
+	VMULPD  7520(SI), Y10, Y10
+	VSUBPD  Y10, Y1, Y1
+	MOVQ    out0+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	MOVQ out1+8(FP), AX
+	ADDQ DI, AX
+	MOVQ 64(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored1
+	MOVQ 72(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored1
+	MOVQ 80(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored1
+	MOVQ 88(DX), R8
+	MOVQ R8, 24(AX)
+
+stored1:
+	MOVQ out2+16(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored2
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored2
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored2
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
+stored2:
+	MOVQ    out3+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	MOVQ    out4+32(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored4
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored4
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored4
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored4:
+	MOVQ    out5+40(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y3, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored5
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored5
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored5
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored5:
+	MOVQ    out6+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored6
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored6
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored6
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored6:
+	MOVQ    out7+56(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored7
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored7
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored7
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored7:
+	MOVQ    out8+64(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored8
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored8
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored8
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored8:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop19
+
+skip18:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMOVUPS     128(SI), Y12
+	VADDPD      Y12, Y0, Y13
+	VADDPD      Y12, Y3, Y15
+	VMOVUPS     800(SI), Y12
+	VADDPD      Y12, Y13, Y13
+	VADDPD      Y12, Y15, Y15
+	VMOVUPS     832(SI), Y12
+	VANDPD      Y12, Y13, Y13
+	VANDPD      Y12, Y15, Y15
+	VPMINUD     Y12, Y13, Y13
+	VPSLLQ      $0x04, Y13, Y13
+	VMOVUPS     Y13, 128(DX)
+	VPMINUD     Y12, Y15, Y15
+	VPSLLQ      $0x04, Y15, Y15
+	VMOVUPS     Y15, 160(DX)
+	LEAQ        ·wholeLgamTable+0(SB), BX
+	MOVL        128(DX), R8
+	VMOVUPD     (BX)(R8*1), X13
+	MOVL        136(DX), R9
+	VMOVUPD     (BX)(R9*1), X15
+	MOVL        144(DX), R10
+	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
+	MOVL        152(DX), R11
+	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y13, Y12
+	VUNPCKHPD   Y15, Y13, Y13
+	MOVL        160(DX), R8
+	VMOVUPD     (BX)(R8*1), X15
+	MOVL        168(DX), R9
+	VMOVUPD     (BX)(R9*1), X5
+	MOVL        176(DX), R10
+	VINSERTF128 $0x01, (BX)(R10*1), Y15, Y15
+	MOVL        184(DX), R11
+	VINSERTF128 $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD   Y5, Y15, Y3
+	VUNPCKHPD   Y5, Y15, Y15
+	VBLENDVPD   Y1, Y12, Y6, Y12
+	VBLENDVPD   Y4, Y3, Y7, Y3
+	VBLENDVPD   Y1, Y13, Y8, Y13
+	VBLENDVPD   Y4, Y15, Y9, Y15
+	VMOVUPS     736(SI), Y5
+	VMOVUPS     Y12, Y6
+	VMOVUPS     Y3, Y7
+	VMOVUPS     Y13, Y8
+	VMOVUPS     Y15, Y9
+	VMOVUPS     (DX), Y3
+	JMP         resume5
+
+branch8:
+	VMOVUPS     128(SI), Y10
+	VADDPD      Y10, Y1, Y11
+	VADDPD      Y10, Y6, Y12
+	VMOVUPS     1632(SI), Y13
+	VPADDQ      Y13, Y11, Y11
+	VPADDQ      Y13, Y12, Y12
+	VPSRLQ      $0x2e, Y11, Y14
+	VPSRLQ      $0x2e, Y12, Y15
+	VMOVUPS     1664(SI), Y0
+	VPSUBQ      Y0, Y14, Y14
+	VPSUBQ      Y0, Y15, Y15
+	VMOVUPS     1696(SI), Y0
+	VPMINUD     Y0, Y14, Y14
+	VPSLLQ      $0x06, Y14, Y14
+	VMOVUPS     Y14, 544(DX)
+	VPMINUD     Y0, Y15, Y15
+	VPSLLQ      $0x06, Y15, Y15
+	VMOVUPS     Y15, 576(DX)
+	VMOVUPS     1728(SI), Y14
+	VANDPD      Y14, Y11, Y11
+	VANDPD      Y14, Y12, Y12
+	VSUBPD      Y10, Y11, Y11
+	VSUBPD      Y10, Y12, Y12
+	VSUBPD      Y11, Y1, Y11
+	VSUBPD      Y12, Y6, Y12
+	LEAQ        ·lgamTable+0(SB), BX
+	MOVL        544(DX), R8
+	VMOVUPD     48(BX)(R8*1), X15
+	MOVL        552(DX), R9
+	VMOVUPD     48(BX)(R9*1), X0
+	MOVL        560(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y15, Y15
+	MOVL        568(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y0, Y0
+	VUNPCKLPD   Y0, Y15, Y13
+	VUNPCKHPD   Y0, Y15, Y15
+	VMOVUPD     32(BX)(R8*1), X0
+	VMOVUPD     32(BX)(R9*1), X14
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y0, Y0
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y0, Y10
+	VUNPCKHPD   Y14, Y0, Y0
+	MOVL        576(DX), R8
+	VMOVUPD     48(BX)(R8*1), X14
+	MOVL        584(DX), R9
+	VMOVUPD     48(BX)(R9*1), X7
+	MOVL        592(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y14, Y14
+	MOVL        600(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y14, Y6
+	VUNPCKHPD   Y7, Y14, Y14
+	VMOVUPD     32(BX)(R8*1), X7
+	VMOVUPD     32(BX)(R9*1), X1
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y1, Y1
+	VMOVUPS     Y3, 704(DX)
+	VUNPCKLPD   Y1, Y7, Y3
+	VUNPCKHPD   Y1, Y7, Y7
+	VFMADD213PD Y13, Y11, Y15
+	VFMADD213PD Y6, Y12, Y14
+	VFMADD213PD Y0, Y11, Y15
+	VFMADD213PD Y7, Y12, Y14
+	VFMADD213PD Y10, Y11, Y15
+	VFMADD213PD Y3, Y12, Y14
+	MOVL        544(DX), R8
+	VMOVUPD     16(BX)(R8*1), X0
+	MOVL        552(DX), R9
+	VMOVUPD     16(BX)(R9*1), X1
+	MOVL        560(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
+	MOVL        568(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y1, Y1
+	VUNPCKLPD   Y1, Y0, Y3
+	VUNPCKHPD   Y1, Y0, Y0
+	VMOVUPD     (BX)(R8*1), X1
+	VMOVUPD     (BX)(R9*1), X6
+	VINSERTF128 $0x01, (BX)(R10*1), Y1, Y1
+	VINSERTF128 $0x01, (BX)(R11*1), Y6, Y6
+	VUNPCKLPD   Y6, Y1, Y7
+	VUNPCKHPD   Y6, Y1, Y1
+	MOVL        576(DX), R8
+	VMOVUPD     16(BX)(R8*1), X6
+	MOVL        584(DX), R9
+	VMOVUPD     16(BX)(R9*1), X10
+	MOVL        592(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL        600(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y6, Y13
+	VUNPCKHPD   Y10, Y6, Y6
+	VMOVUPD     (BX)(R8*1), X10
+	VMOVUPS     Y2, 544(DX)
+	VMOVUPD     (BX)(R9*1), X2
+	VINSERTF128 $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128 $0x01, (BX)(R11*1), Y2, Y2
+	VMOVUPS     Y5, 576(DX)
+	VUNPCKLPD   Y2, Y10, Y5
+	VUNPCKHPD   Y2, Y10, Y10
+	VFMADD213PD Y0, Y11, Y15
+	VFMADD213PD Y6, Y12, Y14
+	VMULPD      Y11, Y11, Y0
+	VMULPD      Y12, Y12, Y2
+	VFMADD213PD Y1, Y0, Y15
+	VFMADD213PD Y10, Y2, Y14
+	VFMADD213PD Y15, Y3, Y11
+	VFMADD213PD Y14, Y13, Y12
+	VADDPD      Y11, Y7, Y0
+	VADDPD      Y12, Y5, Y1
+	VSUBPD      Y0, Y7, Y7
+	VSUBPD      Y1, Y5, Y5
+	VADDPD      Y11, Y7, Y7
+	VADDPD      Y12, Y5, Y5
+	VBLENDVPD   Y8, Y0, Y4, Y0
+	VMOVUPS     576(DX), Y2
+	VBLENDVPD   Y9, Y1, Y2, Y1
+	VMOVUPS     544(DX), Y2
+	VBLENDVPD   Y8, Y7, Y2, Y8
+	VMOVUPS     704(DX), Y2
+	VBLENDVPD   Y9, Y5, Y2, Y9
+	VMOVUPS     Y8, Y2
+	VMOVUPS     Y9, Y3
+	VMOVUPS     Y0, Y4
+	VMOVUPS     Y1, Y5
+	VMOVUPS     (DX), Y6
+	VMOVUPS     544(SI), Y7
+	VMOVUPS     1600(SI), Y0
+	VMOVUPS     32(DX), Y1
+	JMP         resume9
+
+branch6:
+	VMOVUPS      544(SI), Y13
+	VADDPD       Y13, Y0, Y15
+	VADDPD       Y13, Y3, Y12
+	VMOVUPS      Y11, 128(DX)
+	VSUBPD       Y15, Y0, Y11
+	VMOVUPS      Y2, 160(DX)
+	VSUBPD       Y12, Y3, Y2
+	VADDPD       Y13, Y11, Y11
+	VADDPD       Y13, Y2, Y2
+	VMOVUPS      Y10, 384(DX)
+	VPADDQ       384(SI), Y0, Y10
+	VMOVUPS      Y14, 416(DX)
+	VPADDQ       384(SI), Y3, Y14
+	VMOVUPS      Y9, 448(DX)
+	VANDPD       416(SI), Y10, Y9
+	VMOVUPS      Y8, 480(DX)
+	VANDPD       416(SI), Y14, Y8
+	VPSRLQ       $0x30, Y10, Y10
+	VPSRLQ       $0x30, Y14, Y14
+	VORPD        448(SI), Y10, Y10
+	VORPD        448(SI), Y14, Y14
+	VMOVUPS      Y7, 512(DX)
+	VANDPD       480(SI), Y10, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 544(DX)
+	VANDPD       480(SI), Y14, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 576(DX)
+	VMOVUPS      896(SI), Y7
+	VSUBPD       Y7, Y10, Y10
+	VSUBPD       Y7, Y14, Y14
+	VSUBPD       Y9, Y0, Y7
+	VMOVUPS      Y6, 608(DX)
+	VSUBPD       Y8, Y3, Y6
+	VMOVUPS      Y4, 640(DX)
+	VADDPD       Y9, Y0, Y4
+	VMOVUPS      Y1, 672(DX)
+	VADDPD       Y8, Y3, Y1
+	VMOVUPS      512(SI), Y3
+	VDIVPD       Y4, Y3, Y4
+	VDIVPD       Y1, Y3, Y1
+	VMULPD       Y4, Y7, Y3
+	VMULPD       Y1, Y6, Y0
+	VMOVUPS      Y2, 704(DX)
+	VMULPD       Y13, Y3, Y2
+	VMULPD       Y13, Y0, Y13
+	VFNMADD213PD Y7, Y3, Y9
+	VFNMADD213PD Y6, Y0, Y8
+	VFNMADD213PD Y9, Y2, Y7
+	VFNMADD213PD Y8, Y13, Y6
+	VMULPD       Y4, Y7, Y7
+	VMULPD       Y1, Y6, Y6
+	VMULPD       Y2, Y2, Y1
+	VMULPD       Y13, Y13, Y4
+	VMOVUPS      608(SI), Y8
+	VMOVUPS      576(SI), Y9
+	VMOVUPS      Y11, 736(DX)
+	VMOVUPS      Y9, Y11
+	VFMADD213PD  Y8, Y1, Y11
+	VMOVUPS      Y12, 768(DX)
+	VMOVUPS      Y9, Y12
+	VFMADD213PD  Y8, Y4, Y12
+	VMOVUPS      640(SI), Y8
+	VFMADD213PD  Y8, Y1, Y11
+	VFMADD213PD  Y8, Y4, Y12
+	VMOVUPS      672(SI), Y8
+	VFMADD213PD  Y8, Y1, Y11
+	VFMADD213PD  Y8, Y4, Y12
+	VFMADD213PD  Y7, Y2, Y11
+	VFMADD213PD  Y6, Y13, Y12
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         544(DX), R8
+	VMOVUPD      (BX)(R8*1), X2
+	MOVL         552(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         560(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	MOVL         568(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y2, Y8
+	VUNPCKHPD    Y13, Y2, Y2
+	MOVL         576(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         584(DX), R9
+	VMOVUPD      (BX)(R9*1), X9
+	MOVL         592(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	MOVL         600(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VMOVUPS      Y15, 544(DX)
+	VUNPCKLPD    Y9, Y13, Y15
+	VUNPCKHPD    Y9, Y13, Y13
+	VMOVUPS      704(SI), Y9
+	VFMADD231PD  Y9, Y10, Y8
+	VFMADD231PD  Y9, Y14, Y15
+	VADDPD       Y3, Y8, Y9
+	VMOVUPS      Y4, 576(DX)
+	VADDPD       Y0, Y15, Y4
+	VSUBPD       Y9, Y8, Y8
+	VSUBPD       Y4, Y15, Y15
+	VADDPD       Y3, Y8, Y8
+	VADDPD       Y0, Y15, Y15
+	VFMADD213PD  Y2, Y5, Y10
+	VFMADD213PD  Y13, Y5, Y14
+	VADDPD       Y7, Y10, Y10
+	VADDPD       Y6, Y14, Y14
+	VADDPD       Y8, Y10, Y10
+	VADDPD       Y15, Y14, Y14
+	VFMADD213PD  Y10, Y1, Y11
+	VFMADD132PD  576(DX), Y14, Y12
+	VMOVUPS      960(SI), Y0
+	VMOVUPS      32(DX), Y1
+	VMOVUPS      928(SI), Y2
+	VMOVUPS      Y2, Y3
+	VFMADD213PD  Y0, Y1, Y3
+	VMOVUPS      (DX), Y6
+	VMOVUPS      Y2, Y7
+	VFMADD213PD  Y0, Y6, Y7
+	VMOVUPS      992(SI), Y8
+	VFMADD213PD  Y8, Y1, Y3
+	VFMADD213PD  Y8, Y6, Y7
+	VMOVUPS      1024(SI), Y10
+	VFMADD213PD  Y10, Y1, Y3
+	VFMADD213PD  Y10, Y6, Y7
+	VMOVUPS      1056(SI), Y13
+	VFMADD213PD  Y13, Y1, Y3
+	VFMADD213PD  Y13, Y6, Y7
+	VMOVUPS      1088(SI), Y14
+	VFMADD213PD  Y14, Y1, Y3
+	VFMADD213PD  Y14, Y6, Y7
+	VMOVUPS      1120(SI), Y15
+	VFMADD213PD  Y15, Y1, Y3
+	VFMADD213PD  Y15, Y6, Y7
+	VMOVUPS      1152(SI), Y0
+	VFMADD213PD  Y0, Y1, Y3
+	VFMADD213PD  Y0, Y6, Y7
+	VMOVUPS      1184(SI), Y0
+	VFMADD213PD  Y0, Y1, Y3
+	VFMADD213PD  Y0, Y6, Y7
+	VMOVUPS      1216(SI), Y0
+	VFMADD213PD  Y0, Y1, Y3
+	VFMADD213PD  Y0, Y6, Y7
+	VMOVUPS      1248(SI), Y0
+	VMOVUPS      128(SI), Y2
+	VMOVUPS      Y2, Y8
+	VFMADD213PD  Y0, Y1, Y8
+	VMOVUPS      Y2, Y10
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1280(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1312(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1344(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1376(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1408(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1440(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1472(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1504(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VMOVUPS      1536(SI), Y0
+	VFMADD213PD  Y0, Y1, Y8
+	VFMADD213PD  Y0, Y6, Y10
+	VDIVPD       Y8, Y3, Y3
+	VDIVPD       Y10, Y7, Y7
+	VMOVUPS      1568(SI), Y8
+	VADDPD       Y3, Y8, Y10
+	VADDPD       Y7, Y8, Y0
+	VSUBPD       Y10, Y8, Y13
+	VSUBPD       Y0, Y8, Y8
+	VADDPD       Y3, Y13, Y13
+	VADDPD       Y7, Y8, Y8
+	VMOVUPS      544(DX), Y3
+	VMULPD       Y3, Y9, Y7
+	VMOVUPS      768(DX), Y14
+	VMULPD       Y14, Y4, Y15
+	VMOVUPS      Y9, Y2
+	VFMSUB213PD  Y7, Y3, Y2
+	VMOVUPS      Y4, Y5
+	VFMSUB213PD  Y15, Y14, Y5
+	VFMADD132PD  736(DX), Y2, Y9
+	VFMADD132PD  704(DX), Y5, Y4
+	VFMADD213PD  Y9, Y3, Y11
+	VFMADD213PD  Y4, Y14, Y12
+	VSUBPD       Y1, Y7, Y2
+	VSUBPD       Y6, Y15, Y3
+	VSUBPD       Y2, Y7, Y4
+	VSUBPD       Y3, Y15, Y5
+	VADDPD       Y4, Y2, Y9
+	VADDPD       Y5, Y3, Y14
+	VSUBPD       Y9, Y7, Y7
+	VSUBPD       Y14, Y15, Y15
+	VSUBPD       Y1, Y4, Y4
+	VSUBPD       Y6, Y5, Y5
+	VADDPD       Y4, Y7, Y7
+	VADDPD       Y5, Y15, Y15
+	VADDPD       Y11, Y7, Y7
+	VADDPD       Y12, Y15, Y15
+	VADDPD       Y10, Y2, Y4
+	VADDPD       Y0, Y3, Y5
+	VSUBPD       Y2, Y4, Y9
+	VSUBPD       Y3, Y5, Y11
+	VSUBPD       Y9, Y4, Y12
+	VSUBPD       Y11, Y5, Y14
+	VSUBPD       Y12, Y2, Y2
+	VSUBPD       Y14, Y3, Y3
+	VSUBPD       Y9, Y10, Y10
+	VSUBPD       Y11, Y0, Y0
+	VADDPD       Y10, Y2, Y2
+	VADDPD       Y0, Y3, Y3
+	VADDPD       Y13, Y7, Y7
+	VADDPD       Y8, Y15, Y15
+	VADDPD       Y7, Y2, Y2
+	VADDPD       Y15, Y3, Y3
+	VMOVUPS      1600(SI), Y0
+	VADDPD       Y0, Y2, Y2
+	VADDPD       Y0, Y3, Y3
+	VMOVUPS      544(SI), Y7
+	VCMPPD       $0x11, Y7, Y1, Y8
+	VCMPPD       $0x11, Y7, Y6, Y9
+	VANDPD       672(DX), Y8, Y8
+	VANDPD       640(DX), Y9, Y9
+	VORPD        Y9, Y8, Y10
+	VTESTPD      Y10, Y10
+	JNE          branch8
+
+resume9:
+	VMOVUPS   672(DX), Y8
+	VMOVUPS   608(DX), Y9
+	VBLENDVPD Y8, Y4, Y9, Y4
+	VMOVUPS   640(DX), Y9
+	VMOVUPS   512(DX), Y10
+	VBLENDVPD Y9, Y5, Y10, Y5
+	VMOVUPS   480(DX), Y10
+	VBLENDVPD Y8, Y2, Y10, Y8
+	VMOVUPS   448(DX), Y2
+	VBLENDVPD Y9, Y3, Y2, Y9
+	VMOVUPS   Y1, Y0
+	VMOVUPS   160(DX), Y2
+	VMOVUPS   Y6, Y3
+	VMOVUPS   Y4, Y6
+	VMOVUPS   Y5, Y7
+	VMOVUPS   384(DX), Y10
+	VMOVUPS   128(DX), Y11
+	VMOVUPS   864(SI), Y12
+	VMOVUPS   416(DX), Y14
+	VMOVUPS   736(SI), Y5
+	JMP       resume7
+
+branch12:
+	VMOVUPS      544(SI), Y1
+	VMOVUPS      Y10, Y15
+	VFMADD213PD  Y0, Y1, Y15
+	VMOVUPS      (DX), Y4
+	VMOVUPS      128(DX), Y14
+	VMOVUPS      Y14, Y12
+	VFMADD213PD  Y4, Y1, Y12
+	VSUBPD       Y15, Y0, Y0
+	VSUBPD       Y12, Y4, Y4
+	VFMADD231PD  Y1, Y10, Y0
+	VFMADD231PD  Y1, Y14, Y4
+	VMOVUPS      96(SI), Y2
+	VADDPD       Y2, Y0, Y0
+	VADDPD       Y2, Y4, Y4
+	VMOVUPS      160(DX), Y2
+	VFMADD231PD  Y1, Y2, Y0
+	VFMADD231PD  Y1, Y5, Y4
+	VMOVUPS      Y6, 384(DX)
+	VMULPD       Y1, Y10, Y6
+	VMULPD       Y1, Y14, Y14
+	VMULPD       Y1, Y2, Y2
+	VMULPD       Y1, Y5, Y1
+	VMOVUPS      Y3, 416(DX)
+	VMOVUPS      128(SI), Y3
+	VMOVUPS      Y8, 736(DX)
+	VDIVPD       Y15, Y3, Y8
+	VDIVPD       Y12, Y3, Y3
+	VMOVUPS      Y9, 768(DX)
+	VMULPD       Y8, Y6, Y9
+	VMOVUPS      Y13, 800(DX)
+	VMULPD       Y3, Y14, Y13
+	VFNMADD213PD Y6, Y9, Y15
+	VFNMADD213PD Y14, Y13, Y12
+	VADDPD       Y2, Y15, Y15
+	VADDPD       Y1, Y12, Y12
+	VFNMADD213PD Y15, Y9, Y0
+	VFNMADD213PD Y12, Y13, Y4
+	VMULPD       Y8, Y0, Y0
+	VMULPD       Y3, Y4, Y4
+	VMOVUPS      2080(SI), Y1
+	VMULPD       Y1, Y9, Y2
+	VMULPD       Y1, Y13, Y3
+	VMOVUPS      Y9, Y6
+	VFMSUB213PD  Y2, Y1, Y6
+	VMOVUPS      Y13, Y8
+	VFMSUB213PD  Y3, Y1, Y8
+	VMOVUPS      2112(SI), Y12
+	VFMADD231PD  Y12, Y9, Y6
+	VFMADD231PD  Y12, Y13, Y8
+	VFMADD231PD  Y1, Y0, Y6
+	VFMADD231PD  Y1, Y4, Y8
+	VADDPD       Y0, Y9, Y14
+	VADDPD       Y4, Y13, Y15
+	VMULPD       Y14, Y14, Y12
+	VMOVUPS      Y7, 832(DX)
+	VMULPD       Y15, Y15, Y7
+	VMOVUPS      Y11, 864(DX)
+	VMOVUPS      2144(SI), Y11
+	VFMADD213PD  2176(SI), Y12, Y11
+	VMOVUPS      2144(SI), Y1
+	VFMADD213PD  2176(SI), Y7, Y1
+	VFMADD213PD  2208(SI), Y12, Y11
+	VFMADD213PD  2208(SI), Y7, Y1
+	VFMADD213PD  2240(SI), Y12, Y11
+	VFMADD213PD  2240(SI), Y7, Y1
+	VFMADD213PD  2272(SI), Y12, Y11
+	VFMADD213PD  2272(SI), Y7, Y1
+	VFMADD213PD  2304(SI), Y12, Y11
+	VFMADD213PD  2304(SI), Y7, Y1
+	VFMADD213PD  2336(SI), Y12, Y11
+	VFMADD213PD  2336(SI), Y7, Y1
+	VFMSUB213PD  Y14, Y14, Y14
+	VFMSUB213PD  Y15, Y15, Y15
+	VFMADD213PD  2080(SI), Y14, Y11
+	VFMADD213PD  2080(SI), Y15, Y1
+	VFMSUB213PD  Y6, Y12, Y11
+	VFMSUB213PD  Y8, Y7, Y1
+	VMULPD       Y10, Y9, Y6
+	VMOVUPS      128(DX), Y7
+	VMULPD       Y7, Y13, Y8
+	VMOVUPS      Y9, Y12
+	VFMSUB213PD  Y6, Y10, Y12
+	VMOVUPS      Y13, Y14
+	VFMSUB213PD  Y8, Y7, Y14
+	VFMADD132PD  160(DX), Y12, Y9
+	VFMADD213PD  Y14, Y5, Y13
+	VFMADD213PD  Y9, Y10, Y0
+	VFMADD213PD  Y13, Y7, Y4
+	VMOVUPS      64(SI), Y5
+	VXORPD       Y5, Y2, Y2
+	VXORPD       Y5, Y3, Y3
+	VMOVUPS      128(SI), Y7
+	VADDPD       Y2, Y7, Y9
+	VADDPD       Y3, Y7, Y10
+	VSUBPD       Y9, Y7, Y12
+	VSUBPD       Y10, Y7, Y13
+	VADDPD       Y2, Y12, Y12
+	VADDPD       Y3, Y13, Y13
+	VADDPD       Y11, Y12, Y12
+	VADDPD       Y1, Y13, Y13
+	VADDPD       Y12, Y9, Y1
+	VADDPD       Y13, Y10, Y2
+	VSUBPD       Y1, Y9, Y9
+	VSUBPD       Y2, Y10, Y10
+	VADDPD       Y12, Y9, Y9
+	VADDPD       Y13, Y10, Y10
+	VMULPD       Y1, Y6, Y3
+	VMULPD       Y2, Y8, Y11
+	VMOVUPS      Y6, Y12
+	VFMSUB213PD  Y3, Y1, Y12
+	VMOVUPS      Y8, Y13
+	VFMSUB213PD  Y11, Y2, Y13
+	VFMADD213PD  Y12, Y9, Y6
+	VFMADD213PD  Y13, Y10, Y8
+	VFMADD213PD  Y6, Y1, Y0
+	VFMADD213PD  Y8, Y2, Y4
+	VMOVUPS      832(DX), Y1
+	VMOVUPS      864(DX), Y2
+	VBLENDVPD    Y1, Y3, Y2, Y3
+	VMOVUPS      768(DX), Y2
+	VMOVUPS      800(DX), Y6
+	VBLENDVPD    Y2, Y11, Y6, Y11
+	VMOVUPS      736(DX), Y6
+	VBLENDVPD    Y1, Y0, Y6, Y1
+	VMOVUPS      416(DX), Y0
+	VBLENDVPD    Y2, Y4, Y0, Y2
+	VMOVUPS      32(DX), Y0
+	VMOVUPS      2048(SI), Y4
+	VMOVUPS      384(DX), Y6
+	VMOVUPS      Y1, Y8
+	VMOVUPS      1984(SI), Y12
+	VMOVUPS      Y11, Y13
+	VMOVUPS      1760(SI), Y14
+	VMOVUPS      Y3, Y11
+	VMOVUPS      Y2, Y3
+	VMOVUPS      (SI), Y2
+	JMP          resume13
+
+branch10:
+	VMOVUPS     544(SI), Y8
+	VMULPD      416(DX), Y8, Y9
+	VMULPD      160(DX), Y8, Y11
+	VMULPD      128(DX), Y8, Y12
+	VMULPD      384(DX), Y8, Y13
+	VMOVUPS     1568(SI), Y14
+	VADDPD      Y14, Y9, Y15
+	VADDPD      Y14, Y11, Y8
+	VMOVUPS     Y10, 448(DX)
+	VSUBPD      Y9, Y15, Y10
+	VMOVUPS     Y5, 480(DX)
+	VSUBPD      Y11, Y8, Y5
+	VMOVUPS     Y4, 512(DX)
+	VSUBPD      Y10, Y15, Y4
+	VMOVUPS     Y1, 544(DX)
+	VSUBPD      Y5, Y8, Y1
+	VSUBPD      Y4, Y9, Y9
+	VSUBPD      Y1, Y11, Y11
+	VSUBPD      Y10, Y14, Y10
+	VSUBPD      Y5, Y14, Y5
+	VADDPD      Y10, Y9, Y9
+	VADDPD      Y5, Y11, Y11
+	VMOVUPS     1600(SI), Y1
+	VADDPD      Y1, Y12, Y12
+	VADDPD      Y1, Y13, Y13
+	VADDPD      Y12, Y9, Y9
+	VADDPD      Y13, Y11, Y11
+	VMOVUPS     128(SI), Y4
+	VDIVPD      Y0, Y4, Y5
+	VDIVPD      Y3, Y4, Y10
+	VMULPD      Y5, Y5, Y12
+	VMULPD      Y10, Y10, Y13
+	VMOVUPS     1824(SI), Y1
+	VMOVUPS     1792(SI), Y14
+	VMOVUPS     Y14, Y4
+	VFMADD213PD Y1, Y12, Y4
+	VMOVUPS     Y8, 576(DX)
+	VMOVUPS     Y14, Y8
+	VFMADD213PD Y1, Y13, Y8
+	VMOVUPS     1856(SI), Y1
+	VFMADD213PD Y1, Y12, Y4
+	VFMADD213PD Y1, Y13, Y8
+	VMOVUPS     1888(SI), Y1
+	VFMADD213PD Y1, Y12, Y4
+	VFMADD213PD Y1, Y13, Y8
+	VMOVUPS     1920(SI), Y1
+	VFMADD213PD Y1, Y12, Y4
+	VFMADD213PD Y1, Y13, Y8
+	VMOVUPS     1952(SI), Y1
+	VFMADD213PD Y1, Y12, Y4
+	VFMADD213PD Y1, Y13, Y8
+	VMULPD      Y5, Y4, Y4
+	VMULPD      Y10, Y8, Y8
+	VADDPD      Y4, Y9, Y9
+	VADDPD      Y8, Y11, Y11
+	VSUBPD      Y0, Y0, Y4
+	VSUBPD      Y3, Y3, Y5
+	VSUBPD      Y4, Y0, Y8
+	VSUBPD      Y5, Y3, Y10
+	VADDPD      Y8, Y4, Y12
+	VADDPD      Y10, Y5, Y13
+	VSUBPD      Y12, Y0, Y12
+	VSUBPD      Y13, Y3, Y13
+	VSUBPD      Y0, Y8, Y8
+	VSUBPD      Y3, Y10, Y10
+	VADDPD      Y8, Y12, Y12
+	VADDPD      Y10, Y13, Y13
+	VMOVUPS     96(SI), Y8
+	VADDPD      Y8, Y12, Y12
+	VADDPD      Y8, Y13, Y13
+	VADDPD      Y12, Y4, Y10
+	VADDPD      Y13, Y5, Y1
+	VSUBPD      Y4, Y10, Y14
+	VMOVUPS     Y11, 608(DX)
+	VSUBPD      Y5, Y1, Y11
+	VMOVUPS     Y9, 640(DX)
+	VSUBPD      Y14, Y10, Y9
+	VMOVUPS     Y15, 672(DX)
+	VSUBPD      Y11, Y1, Y15
+	VSUBPD      Y9, Y4, Y4
+	VSUBPD      Y15, Y5, Y5
+	VSUBPD      Y14, Y12, Y12
+	VSUBPD      Y11, Y13, Y13
+	VADDPD      Y12, Y4, Y4
+	VADDPD      Y13, Y5, Y5
+	VMOVUPS     416(DX), Y9
+	VSUBPD      Y9, Y9, Y11
+	VMOVUPS     160(DX), Y12
+	VSUBPD      Y12, Y12, Y13
+	VSUBPD      Y11, Y9, Y14
+	VSUBPD      Y13, Y12, Y15
+	VADDPD      Y14, Y11, Y2
+	VMOVUPS     Y7, 704(DX)
+	VADDPD      Y15, Y13, Y7
+	VSUBPD      Y2, Y9, Y2
+	VSUBPD      Y7, Y12, Y7
+	VSUBPD      Y9, Y14, Y14
+	VSUBPD      Y12, Y15, Y15
+	VADDPD      Y14, Y2, Y2
+	VADDPD      Y15, Y7, Y7
+	VMOVUPS     128(DX), Y9
+	VSUBPD      Y9, Y9, Y9
+	VMOVUPS     384(DX), Y12
+	VSUBPD      Y12, Y12, Y12
+	VADDPD      Y9, Y2, Y2
+	VADDPD      Y12, Y7, Y7
+	VMULPD      Y0, Y11, Y9
+	VMULPD      Y3, Y13, Y12
+	VMOVUPS     Y11, Y14
+	VFMSUB213PD Y9, Y0, Y14
+	VMOVUPS     Y13, Y15
+	VFMSUB213PD Y12, Y3, Y15
+	VFMADD213PD Y14, Y8, Y11
+	VFMADD213PD Y15, Y8, Y13
+	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y13, Y3, Y7
+	VSUBPD      Y9, Y10, Y11
+	VSUBPD      Y12, Y1, Y13
+	VSUBPD      Y11, Y10, Y14
+	VSUBPD      Y13, Y1, Y15
+	VADDPD      Y14, Y11, Y8
+	VADDPD      Y15, Y13, Y3
+	VSUBPD      Y8, Y10, Y8
+	VSUBPD      Y3, Y1, Y3
+	VSUBPD      Y9, Y14, Y14
+	VSUBPD      Y12, Y15, Y15
+	VADDPD      Y14, Y8, Y8
+	VADDPD      Y15, Y3, Y3
+	VSUBPD      Y2, Y4, Y2
+	VSUBPD      Y7, Y5, Y7
+	VADDPD      Y2, Y8, Y8
+	VADDPD      Y7, Y3, Y3
+	VMOVUPS     (SI), Y2
+	VANDPD      Y2, Y8, Y7
+	VANDPD      Y2, Y3, Y9
+	VMOVUPS     1984(SI), Y12
+	VCMPPD      $0x11, Y12, Y7, Y7
+	VCMPPD      $0x11, Y12, Y9, Y9
+	VANDPD      Y7, Y8, Y8
+	VANDPD      Y9, Y3, Y3
+	VANDPD      Y2, Y10, Y7
+	VANDPD      Y2, Y1, Y9
+	VMOVUPS     1760(SI), Y14
+	VCMPPD      $0x11, Y14, Y0, Y15
+	VMOVUPS     Y1, 128(DX)
+	VCMPPD      $0x1e, (DX), Y14, Y1
+	VMOVUPS     Y4, 160(DX)
+	VMOVUPS     2048(SI), Y4
+	VBLENDVPD   Y15, 2016(SI), Y4, Y15
+	VBLENDVPD   Y1, 2016(SI), Y4, Y1
+	VMULPD      Y15, Y0, Y15
+	VMULPD      (DX), Y1, Y1
+	VCMPPD      $0x11, Y15, Y7, Y7
+	VCMPPD      $0x11, Y1, Y9, Y9
+	VANDPD      Y6, Y7, Y7
+	VANDPD      704(DX), Y9, Y9
+	VORPD       Y9, Y7, Y1
+	VTESTPD     Y1, Y1
+	JNE         branch12
+
+resume13:
+	VADDPD    Y8, Y11, Y1
+	VADDPD    Y3, Y13, Y5
+	VSUBPD    Y1, Y11, Y11
+	VSUBPD    Y5, Y13, Y13
+	VADDPD    Y8, Y11, Y11
+	VADDPD    Y3, Y13, Y13
+	VMOVUPS   672(DX), Y3
+	VADDPD    Y3, Y1, Y7
+	VMOVUPS   576(DX), Y8
+	VADDPD    Y8, Y5, Y9
+	VSUBPD    Y1, Y7, Y10
+	VSUBPD    Y5, Y9, Y15
+	VSUBPD    Y10, Y7, Y4
+	VSUBPD    Y15, Y9, Y14
+	VSUBPD    Y4, Y1, Y1
+	VSUBPD    Y14, Y5, Y5
+	VSUBPD    Y10, Y3, Y3
+	VSUBPD    Y15, Y8, Y8
+	VADDPD    Y3, Y1, Y1
+	VADDPD    Y8, Y5, Y5
+	VADDPD    640(DX), Y11, Y11
+	VADDPD    608(DX), Y13, Y13
+	VADDPD    Y11, Y1, Y1
+	VADDPD    Y13, Y5, Y5
+	VANDPD    Y2, Y1, Y3
+	VANDPD    Y2, Y5, Y4
+	VCMPPD    $0x11, Y12, Y3, Y3
+	VCMPPD    $0x11, Y12, Y4, Y4
+	VANDPD    Y3, Y1, Y1
+	VANDPD    Y4, Y5, Y5
+	VADDPD    Y1, Y7, Y3
+	VADDPD    Y5, Y9, Y4
+	VSUBPD    Y3, Y7, Y7
+	VSUBPD    Y4, Y9, Y9
+	VADDPD    Y1, Y7, Y7
+	VADDPD    Y5, Y9, Y9
+	VMOVUPS   64(SI), Y1
+	VXORPD    Y1, Y3, Y3
+	VXORPD    Y1, Y4, Y4
+	VXORPD    Y1, Y7, Y7
+	VXORPD    Y1, Y9, Y9
+	VMOVUPS   544(DX), Y5
+	VBLENDVPD Y6, Y3, Y5, Y3
+	VMOVUPS   704(DX), Y5
+	VMOVUPS   512(DX), Y8
+	VBLENDVPD Y5, Y4, Y8, Y4
+	VMOVUPS   480(DX), Y8
+	VBLENDVPD Y6, Y7, Y8, Y6
+	VMOVUPS   448(DX), Y7
+	VBLENDVPD Y5, Y9, Y7, Y5
+	VMOVUPS   Y3, Y1
+	VMOVUPS   1760(SI), Y2
+	VMOVUPS   (DX), Y3
+	VMOVUPS   Y5, Y10
+	VMOVUPS   Y6, Y5
+	JMP       resume11
+
+branch14:
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VMOVUPS      (AX), Y9
+	VMOVUPS      32(AX), Y10
+	VMOVUPS      160(SI), Y11
+	VCMPPD       $0x11, Y11, Y9, Y12
+	VCMPPD       $0x11, Y11, Y10, Y13
+	VMOVUPS      192(SI), Y8
+	VMOVUPS      224(SI), Y11
+	VBLENDVPD    Y12, Y8, Y11, Y15
+	VBLENDVPD    Y13, Y8, Y11, Y8
+	VMULPD       Y15, Y9, Y9
+	VMULPD       Y8, Y10, Y10
+	VMOVUPS      256(SI), Y8
+	VMAXPD       Y9, Y8, Y9
+	VMAXPD       Y10, Y8, Y10
+	VMOVUPS      288(SI), Y15
+	VMINPD       Y9, Y15, Y9
+	VMINPD       Y10, Y15, Y10
+	VMOVUPS      320(SI), Y8
+	VMOVUPS      352(SI), Y11
+	VBLENDVPD    Y12, Y8, Y11, Y12
+	VBLENDVPD    Y13, Y8, Y11, Y13
+	VMOVUPS      384(SI), Y8
+	VPADDQ       Y8, Y9, Y11
+	VPADDQ       Y8, Y10, Y8
+	VMOVUPS      416(SI), Y15
+	VANDPD       Y15, Y11, Y14
+	VANDPD       Y15, Y8, Y15
+	VPSRLQ       $0x30, Y11, Y11
+	VPSRLQ       $0x30, Y8, Y8
+	VORPD        448(SI), Y11, Y11
+	VORPD        448(SI), Y8, Y8
+	VMOVUPS      Y2, 448(DX)
+	VANDPD       480(SI), Y11, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 480(DX)
+	VANDPD       480(SI), Y8, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 512(DX)
+	VSUBPD       Y12, Y11, Y11
+	VSUBPD       Y13, Y8, Y8
+	VSUBPD       Y14, Y9, Y2
+	VSUBPD       Y15, Y10, Y12
+	VADDPD       Y14, Y9, Y9
+	VADDPD       Y15, Y10, Y10
+	VMOVUPS      512(SI), Y13
+	VDIVPD       Y9, Y13, Y9
+	VDIVPD       Y10, Y13, Y10
+	VMULPD       Y9, Y2, Y13
+	VMOVUPS      Y1, 544(DX)
+	VMULPD       Y10, Y12, Y1
+	VMOVUPS      Y3, 576(DX)
+	VMULPD       544(SI), Y13, Y3
+	VMOVUPS      Y0, 608(DX)
+	VMULPD       544(SI), Y1, Y0
+	VFNMADD213PD Y2, Y13, Y14
+	VFNMADD213PD Y12, Y1, Y15
+	VFNMADD213PD Y14, Y3, Y2
+	VFNMADD213PD Y15, Y0, Y12
+	VMULPD       Y9, Y2, Y2
+	VMULPD       Y10, Y12, Y12
+	VMULPD       Y3, Y3, Y9
+	VMULPD       Y0, Y0, Y10
+	VMOVUPS      608(SI), Y14
+	VMOVUPS      576(SI), Y15
+	VMOVUPS      Y5, 640(DX)
+	VMOVUPS      Y15, Y5
+	VFMADD213PD  Y14, Y9, Y5
+	VMOVUPS      Y7, 672(DX)
+	VMOVUPS      Y15, Y7
+	VFMADD213PD  Y14, Y10, Y7
+	VMOVUPS      640(SI), Y14
+	VFMADD213PD  Y14, Y9, Y5
+	VFMADD213PD  Y14, Y10, Y7
+	VMOVUPS      672(SI), Y14
+	VFMADD213PD  Y14, Y9, Y5
+	VFMADD213PD  Y14, Y10, Y7
+	VFMADD213PD  Y2, Y3, Y5
+	VFMADD213PD  Y12, Y0, Y7
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         480(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         488(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         496(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         504(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y0, Y14
+	VUNPCKHPD    Y3, Y0, Y0
+	MOVL         512(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         520(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         528(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         536(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VMOVUPS      Y4, 480(DX)
+	VUNPCKLPD    Y15, Y3, Y4
+	VUNPCKHPD    Y15, Y3, Y3
+	VMOVUPS      704(SI), Y15
+	VFMADD231PD  Y15, Y11, Y14
+	VFMADD231PD  Y15, Y8, Y4
+	VADDPD       Y13, Y14, Y15
+	VMOVUPS      Y6, 512(DX)
+	VADDPD       Y1, Y4, Y6
+	VSUBPD       Y15, Y14, Y14
+	VSUBPD       Y6, Y4, Y4
+	VADDPD       Y13, Y14, Y14
+	VADDPD       Y1, Y4, Y4
+	VMOVUPS      736(SI), Y1
+	VFMADD213PD  Y0, Y1, Y11
+	VFMADD213PD  Y3, Y1, Y8
+	VADDPD       Y2, Y11, Y11
+	VADDPD       Y12, Y8, Y8
+	VADDPD       Y14, Y11, Y11
+	VADDPD       Y4, Y8, Y8
+	VFMADD213PD  Y11, Y9, Y5
+	VFMADD213PD  Y8, Y10, Y7
+	VMOVUPS      288(DX), Y0
+	VADDPD       Y15, Y0, Y2
+	VMOVUPS      256(DX), Y3
+	VADDPD       Y6, Y3, Y4
+	VSUBPD       Y0, Y2, Y8
+	VSUBPD       Y3, Y4, Y9
+	VSUBPD       Y8, Y2, Y10
+	VSUBPD       Y9, Y4, Y11
+	VSUBPD       Y10, Y0, Y10
+	VSUBPD       Y11, Y3, Y11
+	VSUBPD       Y8, Y15, Y15
+	VSUBPD       Y9, Y6, Y6
+	VADDPD       Y15, Y10, Y10
+	VADDPD       Y6, Y11, Y11
+	VMOVUPS      96(SI), Y6
+	VADDPD       Y5, Y6, Y5
+	VADDPD       Y7, Y6, Y7
+	VADDPD       Y5, Y10, Y10
+	VADDPD       Y7, Y11, Y11
+	VADDPD       Y10, Y2, Y5
+	VADDPD       Y11, Y4, Y7
+	VSUBPD       Y2, Y5, Y8
+	VSUBPD       Y4, Y7, Y9
+	VSUBPD       Y8, Y5, Y12
+	VSUBPD       Y9, Y7, Y13
+	VSUBPD       Y12, Y2, Y2
+	VSUBPD       Y13, Y4, Y4
+	VSUBPD       Y8, Y10, Y10
+	VSUBPD       Y9, Y11, Y11
+	VADDPD       Y10, Y2, Y2
+	VADDPD       Y11, Y4, Y4
+	VMOVUPS      (SI), Y8
+	VANDPD       Y8, Y5, Y9
+	VANDPD       Y8, Y7, Y10
+	VMOVUPS      2400(SI), Y11
+	VCMPPD       $0x11, Y11, Y9, Y9
+	VCMPPD       $0x11, Y11, Y10, Y10
+	VANDPD       Y9, Y2, Y2
+	VANDPD       Y10, Y4, Y4
+	VMINPD       Y5, Y11, Y5
+	VMINPD       Y7, Y11, Y7
+	VMOVUPS      2432(SI), Y9
+	VMAXPD       Y5, Y9, Y5
+	VMAXPD       Y7, Y9, Y7
+	VMOVUPS      4800(SI), Y10
+	VMOVUPS      4768(SI), Y12
+	VMOVUPS      Y5, Y13
+	VFMADD213PD  Y10, Y12, Y13
+	VMOVUPS      Y7, Y14
+	VFMADD213PD  Y10, Y12, Y14
+	VMOVUPS      4832(SI), Y15
+	VANDPD       Y15, Y13, Y1
+	VANDPD       Y15, Y14, Y9
+	VPMINUD      Y15, Y1, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 704(DX)
+	VPMINUD      Y15, Y9, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 736(DX)
+	VSUBPD       Y10, Y13, Y1
+	VSUBPD       Y10, Y14, Y9
+	VMOVUPS      4864(SI), Y10
+	VFNMADD231PD Y10, Y1, Y5
+	VFNMADD231PD Y10, Y9, Y7
+	VMOVUPS      4896(SI), Y10
+	VFNMADD213PD Y2, Y10, Y1
+	VFNMADD213PD Y4, Y10, Y9
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), X2
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), X4
+	MOVL         720(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	MOVL         728(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VUNPCKLPD    Y4, Y2, Y10
+	VUNPCKHPD    Y4, Y2, Y2
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         744(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         752(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         760(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y4, Y12
+	VUNPCKHPD    Y11, Y4, Y4
+	VPSRLQ       $0x07, Y13, Y13
+	VPSRLQ       $0x07, Y14, Y14
+	VADDPD       Y1, Y5, Y11
+	VADDPD       Y9, Y7, Y15
+	VSUBPD       Y5, Y11, Y6
+	VSUBPD       Y7, Y15, Y3
+	VSUBPD       Y6, Y11, Y0
+	VSUBPD       Y3, Y15, Y8
+	VSUBPD       Y0, Y5, Y5
+	VSUBPD       Y8, Y7, Y7
+	VSUBPD       Y6, Y1, Y1
+	VSUBPD       Y3, Y9, Y9
+	VADDPD       Y1, Y5, Y5
+	VADDPD       Y9, Y7, Y7
+	VMOVUPS      3104(SI), Y0
+	VMOVUPS      4928(SI), Y1
+	VMOVUPS      Y1, Y3
+	VFMADD213PD  Y0, Y11, Y3
+	VMOVUPS      Y1, Y6
+	VFMADD213PD  Y0, Y15, Y6
+	VMOVUPS      4960(SI), Y8
+	VFMADD213PD  Y8, Y11, Y3
+	VFMADD213PD  Y8, Y15, Y6
+	VMOVUPS      3136(SI), Y9
+	VFMADD213PD  Y9, Y11, Y3
+	VFMADD213PD  Y9, Y15, Y6
+	VMOVUPS      544(SI), Y0
+	VFMADD213PD  Y0, Y11, Y3
+	VFMADD213PD  Y0, Y15, Y6
+	VMULPD       Y11, Y11, Y0
+	VMULPD       Y15, Y15, Y1
+	VFMADD213PD  Y5, Y0, Y3
+	VFMADD213PD  Y7, Y1, Y6
+	VMOVUPS      Y10, Y0
+	VFMADD213PD  Y10, Y11, Y0
+	VMOVUPS      Y12, Y1
+	VFMADD213PD  Y12, Y15, Y1
+	VSUBPD       Y0, Y10, Y5
+	VSUBPD       Y1, Y12, Y7
+	VFMADD231PD  Y11, Y10, Y5
+	VFMADD231PD  Y15, Y12, Y7
+	VFMADD213PD  Y2, Y11, Y2
+	VFMADD213PD  Y4, Y15, Y4
+	VFMADD213PD  Y2, Y3, Y10
+	VFMADD213PD  Y4, Y6, Y12
+	VADDPD       Y10, Y5, Y5
+	VADDPD       Y12, Y7, Y7
+	VPSRLQ       $0x01, Y13, Y2
+	VPSRLQ       $0x01, Y14, Y3
+	VPSLLQ       $0x34, Y2, Y2
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y1, Y1
+	VPSLLQ       $0x34, Y13, Y13
+	VPSLLQ       $0x34, Y14, Y14
+	VPSUBQ       Y2, Y13, Y13
+	VPSUBQ       Y3, Y14, Y14
+	VMULPD       Y13, Y0, Y0
+	VMULPD       Y14, Y1, Y1
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y3, Y7, Y7
+	VMULPD       Y13, Y5, Y5
+	VMULPD       Y14, Y7, Y7
+	VADDPD       Y5, Y0, Y0
+	VADDPD       Y7, Y1, Y1
+	VMOVUPS      480(DX), Y2
+	VMOVUPS      512(DX), Y3
+	VBLENDVPD    Y2, Y0, Y3, Y2
+	VMOVUPS      640(DX), Y0
+	VMOVUPS      672(DX), Y3
+	VBLENDVPD    Y0, Y1, Y3, Y0
+	VMOVUPS      544(DX), Y1
+	VMOVUPS      576(DX), Y3
+	VMOVUPS      Y2, Y6
+	VMOVUPS      Y0, Y7
+	VMOVUPS      Y8, Y14
+	VMOVUPS      Y9, Y15
+	VMOVUPS      608(DX), Y0
+	VMOVUPS      448(DX), Y2
+	VMOVUPS      6336(SI), Y8
+	JMP          resume15
+
+branch16:
+	VMOVUPS      544(SI), Y0
+	VMOVUPS      Y4, Y15
+	VFMADD213PD  Y2, Y0, Y15
+	VMOVUPS      Y6, Y9
+	VFMADD213PD  Y5, Y0, Y9
+	VSUBPD       Y15, Y2, Y14
+	VSUBPD       Y9, Y5, Y5
+	VFMADD231PD  Y0, Y4, Y14
+	VFMADD231PD  Y0, Y6, Y5
+	VMOVUPS      96(SI), Y2
+	VADDPD       Y2, Y14, Y14
+	VADDPD       Y2, Y5, Y5
+	VFMADD231PD  Y0, Y10, Y14
+	VFMADD231PD  Y0, Y12, Y5
+	VMULPD       Y0, Y4, Y2
+	VMOVUPS      Y1, 512(DX)
+	VMULPD       Y0, Y6, Y1
+	VMOVUPS      Y3, 544(DX)
+	VMULPD       Y0, Y10, Y3
+	VMULPD       Y0, Y12, Y0
+	VMOVUPS      Y8, 576(DX)
+	VMOVUPS      128(SI), Y8
+	VMOVUPS      Y13, 608(DX)
+	VDIVPD       Y15, Y8, Y13
+	VDIVPD       Y9, Y8, Y8
+	VMOVUPS      Y7, 640(DX)
+	VMULPD       Y13, Y2, Y7
+	VMOVUPS      Y11, 672(DX)
+	VMULPD       Y8, Y1, Y11
+	VFNMADD213PD Y2, Y7, Y15
+	VFNMADD213PD Y1, Y11, Y9
+	VADDPD       Y3, Y15, Y15
+	VADDPD       Y0, Y9, Y9
+	VFNMADD213PD Y15, Y7, Y14
+	VFNMADD213PD Y9, Y11, Y5
+	VMULPD       Y13, Y14, Y14
+	VMULPD       Y8, Y5, Y5
+	VMOVUPS      2080(SI), Y0
+	VMULPD       Y0, Y7, Y1
+	VMULPD       Y0, Y11, Y2
+	VMOVUPS      Y7, Y3
+	VFMSUB213PD  Y1, Y0, Y3
+	VMOVUPS      Y11, Y8
+	VFMSUB213PD  Y2, Y0, Y8
+	VMOVUPS      2112(SI), Y9
+	VFMADD231PD  Y9, Y7, Y3
+	VFMADD231PD  Y9, Y11, Y8
+	VFMADD231PD  Y0, Y14, Y3
+	VFMADD231PD  Y0, Y5, Y8
+	VADDPD       Y14, Y7, Y13
+	VADDPD       Y5, Y11, Y15
+	VMULPD       Y13, Y13, Y9
+	VMULPD       Y15, Y15, Y0
+	VMOVUPS      Y2, 704(DX)
+	VMOVUPS      2144(SI), Y2
+	VFMADD213PD  2176(SI), Y9, Y2
+	VMOVUPS      Y1, 736(DX)
+	VMOVUPS      2144(SI), Y1
+	VFMADD213PD  2176(SI), Y0, Y1
+	VFMADD213PD  2208(SI), Y9, Y2
+	VFMADD213PD  2208(SI), Y0, Y1
+	VFMADD213PD  2240(SI), Y9, Y2
+	VFMADD213PD  2240(SI), Y0, Y1
+	VFMADD213PD  2272(SI), Y9, Y2
+	VFMADD213PD  2272(SI), Y0, Y1
+	VFMADD213PD  2304(SI), Y9, Y2
+	VFMADD213PD  2304(SI), Y0, Y1
+	VFMADD213PD  2336(SI), Y9, Y2
+	VFMADD213PD  2336(SI), Y0, Y1
+	VFMSUB213PD  Y13, Y13, Y13
+	VFMSUB213PD  Y15, Y15, Y15
+	VFMADD213PD  2080(SI), Y13, Y2
+	VFMADD213PD  2080(SI), Y15, Y1
+	VFMSUB213PD  Y3, Y9, Y2
+	VFMSUB213PD  Y8, Y0, Y1
+	VMULPD       Y4, Y7, Y0
+	VMULPD       Y6, Y11, Y3
+	VMOVUPS      Y7, Y8
+	VFMSUB213PD  Y0, Y4, Y8
+	VMOVUPS      Y11, Y9
+	VFMSUB213PD  Y3, Y6, Y9
+	VFMADD213PD  Y8, Y10, Y7
+	VFMADD213PD  Y9, Y12, Y11
+	VFMADD213PD  Y7, Y4, Y14
+	VFMADD213PD  Y11, Y6, Y5
+	VMOVUPS      64(SI), Y4
+	VXORPD       736(DX), Y4, Y6
+	VXORPD       704(DX), Y4, Y7
+	VMOVUPS      128(SI), Y8
+	VADDPD       Y6, Y8, Y9
+	VADDPD       Y7, Y8, Y10
+	VSUBPD       Y9, Y8, Y11
+	VSUBPD       Y10, Y8, Y12
+	VADDPD       Y6, Y11, Y11
+	VADDPD       Y7, Y12, Y12
+	VADDPD       Y2, Y11, Y11
+	VADDPD       Y1, Y12, Y12
+	VADDPD       Y11, Y9, Y1
+	VADDPD       Y12, Y10, Y2
+	VSUBPD       Y1, Y9, Y9
+	VSUBPD       Y2, Y10, Y10
+	VADDPD       Y11, Y9, Y9
+	VADDPD       Y12, Y10, Y10
+	VMULPD       Y1, Y0, Y6
+	VMULPD       Y2, Y3, Y7
+	VMOVUPS      Y0, Y11
+	VFMSUB213PD  Y6, Y1, Y11
+	VMOVUPS      Y3, Y12
+	VFMSUB213PD  Y7, Y2, Y12
+	VFMADD213PD  Y11, Y9, Y0
+	VFMADD213PD  Y12, Y10, Y3
+	VFMADD213PD  Y0, Y1, Y14
+	VFMADD213PD  Y3, Y2, Y5
+	VMOVUPS      640(DX), Y0
+	VMOVUPS      672(DX), Y1
+	VBLENDVPD    Y0, Y6, Y1, Y6
+	VMOVUPS      576(DX), Y1
+	VMOVUPS      608(DX), Y2
+	VBLENDVPD    Y1, Y7, Y2, Y7
+	VMOVUPS      544(DX), Y2
+	VBLENDVPD    Y0, Y14, Y2, Y0
+	VMOVUPS      512(DX), Y2
+	VBLENDVPD    Y1, Y5, Y2, Y1
+	VMOVUPS      32(DX), Y2
+	VMOVUPS      Y0, Y3
+	VMOVUPS      (DX), Y5
+	VMOVUPS      2016(SI), Y9
+	VMOVUPS      Y6, Y11
+	VMOVUPS      Y7, Y13
+	VMOVUPS      2048(SI), Y14
+	JMP          resume17
+
+branch21:
+	VADDPD      128(SI), Y7, Y9
 	VADDPD      800(SI), Y9, Y9
-	VMOVUPS     832(SI), Y11
-	VANDPD      Y11, Y9, Y9
-	VPMINUD     Y11, Y9, Y9
+	VMOVUPS     832(SI), Y10
+	VANDPD      Y10, Y9, Y9
+	VPMINUD     Y10, Y9, Y9
 	VPSLLQ      $0x04, Y9, Y9
 	VMOVUPS     Y9, 32(DX)
 	LEAQ        ·wholeLgamTable+0(SB), BX
 	MOVL        32(DX), R8
 	VMOVUPD     (BX)(R8*1), X9
 	MOVL        40(DX), R9
-	VMOVUPD     (BX)(R9*1), X15
+	VMOVUPD     (BX)(R9*1), X12
 	MOVL        48(DX), R10
 	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
 	MOVL        56(DX), R11
-	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y9, Y11
-	VUNPCKHPD   Y15, Y9, Y9
-	VBLENDVPD   Y1, Y11, Y7, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y9, Y10
+	VUNPCKHPD   Y12, Y9, Y9
+	VBLENDVPD   Y1, Y10, Y2, Y10
 	VBLENDVPD   Y1, Y9, Y8, Y9
-	VMOVUPS     Y11, Y7
+	VMOVUPS     Y10, Y2
 	VMOVUPS     Y9, Y8
-	JMP         resume30
+	JMP         resume22
 
-branch33:
-	VMOVUPS     128(SI), Y5
-	VADDPD      Y5, Y6, Y10
-	VPADDQ      1632(SI), Y10, Y10
-	VPSRLQ      $0x2e, Y10, Y12
+branch25:
+	VMOVUPS     128(SI), Y6
+	VADDPD      Y6, Y7, Y11
+	VPADDQ      1632(SI), Y11, Y11
+	VPSRLQ      $0x2e, Y11, Y12
 	VPSUBQ      1664(SI), Y12, Y12
 	VPMINUD     1696(SI), Y12, Y12
 	VPSLLQ      $0x06, Y12, Y12
 	VMOVUPS     Y12, 224(DX)
-	VANDPD      1728(SI), Y10, Y10
-	VSUBPD      Y5, Y10, Y10
-	VSUBPD      Y10, Y6, Y10
+	VANDPD      1728(SI), Y11, Y11
+	VSUBPD      Y6, Y11, Y11
+	VSUBPD      Y11, Y7, Y11
 	LEAQ        ·lgamTable+0(SB), BX
 	MOVL        224(DX), R8
 	VMOVUPD     48(BX)(R8*1), X12
@@ -52266,894 +53407,547 @@ branch33:
 	VMOVUPD     32(BX)(R9*1), X15
 	VINSERTF128 $0x01, 32(BX)(R10*1), Y13, Y13
 	VINSERTF128 $0x01, 32(BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y13, Y3
+	VUNPCKLPD   Y15, Y13, Y4
 	VUNPCKHPD   Y15, Y13, Y13
-	VFMADD213PD Y14, Y10, Y12
-	VFMADD213PD Y13, Y10, Y12
-	VFMADD213PD Y3, Y10, Y12
+	VFMADD213PD Y14, Y11, Y12
+	VFMADD213PD Y13, Y11, Y12
+	VFMADD213PD Y4, Y11, Y12
 	MOVL        224(DX), R8
-	VMOVUPD     16(BX)(R8*1), X3
+	VMOVUPD     16(BX)(R8*1), X4
 	MOVL        232(DX), R9
 	VMOVUPD     16(BX)(R9*1), X13
 	MOVL        240(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y3, Y3
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y4, Y4
 	MOVL        248(DX), R11
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y3, Y14
-	VUNPCKHPD   Y13, Y3, Y3
+	VUNPCKLPD   Y13, Y4, Y14
+	VUNPCKHPD   Y13, Y4, Y4
 	VMOVUPD     (BX)(R8*1), X13
 	VMOVUPD     (BX)(R9*1), X15
 	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
 	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y13, Y5
+	VUNPCKLPD   Y15, Y13, Y6
 	VUNPCKHPD   Y15, Y13, Y13
-	VFMADD213PD Y3, Y10, Y12
-	VMULPD      Y10, Y10, Y3
-	VFMADD213PD Y13, Y3, Y12
-	VFMADD213PD Y12, Y14, Y10
-	VADDPD      Y10, Y5, Y3
-	VSUBPD      Y3, Y5, Y5
-	VADDPD      Y10, Y5, Y5
-	VBLENDVPD   Y2, Y3, Y11, Y3
-	VBLENDVPD   Y2, Y5, Y0, Y2
-	VMOVUPS     Y2, Y0
-	VMOVUPS     Y3, Y11
-	VMOVUPS     1568(SI), Y3
-	JMP         resume34
+	VFMADD213PD Y4, Y11, Y12
+	VMULPD      Y11, Y11, Y4
+	VFMADD213PD Y13, Y4, Y12
+	VFMADD213PD Y12, Y14, Y11
+	VADDPD      Y11, Y6, Y4
+	VSUBPD      Y4, Y6, Y6
+	VADDPD      Y11, Y6, Y6
+	VBLENDVPD   Y3, Y4, Y10, Y4
+	VBLENDVPD   Y3, Y6, Y0, Y3
+	VMOVUPS     Y3, Y0
+	VMOVUPS     Y4, Y10
+	VMOVUPS     1568(SI), Y4
+	JMP         resume26
 
-branch31:
+branch23:
 	VMOVUPS      544(SI), Y9
-	VADDPD       Y9, Y6, Y11
-	VSUBPD       Y11, Y6, Y15
-	VADDPD       Y9, Y15, Y15
-	VMOVUPS      Y2, 32(DX)
-	VPADDQ       384(SI), Y6, Y2
-	VANDPD       416(SI), Y2, Y14
-	VPSRLQ       $0x30, Y2, Y2
-	VORPD        448(SI), Y2, Y2
-	VANDPD       480(SI), Y2, Y13
-	VPSLLQ       $0x04, Y13, Y13
-	VMOVUPS      Y13, 96(DX)
-	VSUBPD       896(SI), Y2, Y2
-	VSUBPD       Y14, Y6, Y13
-	VADDPD       Y14, Y6, Y12
-	VMOVUPS      Y5, 128(DX)
-	VMOVUPS      512(SI), Y5
-	VDIVPD       Y12, Y5, Y12
-	VMULPD       Y12, Y13, Y5
-	VMOVUPS      Y3, 160(DX)
-	VMULPD       Y9, Y5, Y3
-	VFNMADD213PD Y13, Y5, Y14
-	VFNMADD213PD Y14, Y3, Y13
-	VMULPD       Y12, Y13, Y13
-	VMULPD       Y3, Y3, Y12
-	VMOVUPS      576(SI), Y14
-	VFMADD213PD  608(SI), Y12, Y14
-	VFMADD213PD  640(SI), Y12, Y14
-	VFMADD213PD  672(SI), Y12, Y14
-	VFMADD213PD  Y13, Y3, Y14
+	VADDPD       Y9, Y7, Y10
+	VSUBPD       Y10, Y7, Y12
+	VADDPD       Y9, Y12, Y12
+	VMOVUPS      Y3, 32(DX)
+	VPADDQ       384(SI), Y7, Y3
+	VANDPD       416(SI), Y3, Y15
+	VPSRLQ       $0x30, Y3, Y3
+	VORPD        448(SI), Y3, Y3
+	VANDPD       480(SI), Y3, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 96(DX)
+	VSUBPD       896(SI), Y3, Y3
+	VSUBPD       Y15, Y7, Y14
+	VADDPD       Y15, Y7, Y13
+	VMOVUPS      Y6, 128(DX)
+	VMOVUPS      512(SI), Y6
+	VDIVPD       Y13, Y6, Y13
+	VMULPD       Y13, Y14, Y6
+	VMOVUPS      Y4, 160(DX)
+	VMULPD       Y9, Y6, Y4
+	VFNMADD213PD Y14, Y6, Y15
+	VFNMADD213PD Y15, Y4, Y14
+	VMULPD       Y13, Y14, Y14
+	VMULPD       Y4, Y4, Y13
+	VMOVUPS      576(SI), Y15
+	VFMADD213PD  608(SI), Y13, Y15
+	VFMADD213PD  640(SI), Y13, Y15
+	VFMADD213PD  672(SI), Y13, Y15
+	VFMADD213PD  Y14, Y4, Y15
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         96(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
+	VMOVUPD      (BX)(R8*1), X4
 	MOVL         104(DX), R9
 	VMOVUPS      Y0, 192(DX)
 	VMOVUPD      (BX)(R9*1), X0
 	MOVL         112(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
 	MOVL         120(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VMOVUPS      Y10, 96(DX)
-	VUNPCKLPD    Y0, Y3, Y10
-	VUNPCKHPD    Y0, Y3, Y3
-	VFMADD231PD  704(SI), Y2, Y10
-	VADDPD       Y5, Y10, Y0
-	VSUBPD       Y0, Y10, Y10
-	VADDPD       Y5, Y10, Y10
-	VFMADD132PD  736(SI), Y3, Y2
-	VADDPD       Y13, Y2, Y2
-	VADDPD       Y10, Y2, Y2
-	VFMADD213PD  Y2, Y12, Y14
-	VMOVUPS      928(SI), Y2
-	VFMADD213PD  960(SI), Y6, Y2
-	VFMADD213PD  992(SI), Y6, Y2
-	VFMADD213PD  1024(SI), Y6, Y2
-	VFMADD213PD  1056(SI), Y6, Y2
-	VFMADD213PD  1088(SI), Y6, Y2
-	VFMADD213PD  1120(SI), Y6, Y2
-	VFMADD213PD  1152(SI), Y6, Y2
-	VFMADD213PD  1184(SI), Y6, Y2
-	VFMADD213PD  1216(SI), Y6, Y2
-	VMOVUPS      128(SI), Y3
-	VFMADD213PD  1248(SI), Y6, Y3
-	VFMADD213PD  1280(SI), Y6, Y3
-	VFMADD213PD  1312(SI), Y6, Y3
-	VFMADD213PD  1344(SI), Y6, Y3
-	VFMADD213PD  1376(SI), Y6, Y3
-	VFMADD213PD  1408(SI), Y6, Y3
-	VFMADD213PD  1440(SI), Y6, Y3
-	VFMADD213PD  1472(SI), Y6, Y3
-	VFMADD213PD  1504(SI), Y6, Y3
-	VFMADD213PD  1536(SI), Y6, Y3
-	VDIVPD       Y3, Y2, Y2
-	VMOVUPS      1568(SI), Y3
-	VADDPD       Y2, Y3, Y5
-	VSUBPD       Y5, Y3, Y10
-	VADDPD       Y2, Y10, Y10
-	VMULPD       Y11, Y0, Y2
-	VMOVUPS      Y0, Y12
-	VFMSUB213PD  Y2, Y11, Y12
-	VFMADD213PD  Y12, Y15, Y0
-	VFMADD213PD  Y0, Y11, Y14
-	VSUBPD       Y6, Y2, Y0
-	VSUBPD       Y0, Y2, Y11
-	VADDPD       Y11, Y0, Y12
-	VSUBPD       Y12, Y2, Y2
-	VSUBPD       Y6, Y11, Y11
-	VADDPD       Y11, Y2, Y2
-	VADDPD       Y14, Y2, Y2
-	VADDPD       Y5, Y0, Y11
-	VSUBPD       Y0, Y11, Y12
-	VSUBPD       Y12, Y11, Y13
+	VMOVUPS      Y11, 96(DX)
+	VUNPCKLPD    Y0, Y4, Y11
+	VUNPCKHPD    Y0, Y4, Y4
+	VFMADD231PD  704(SI), Y3, Y11
+	VADDPD       Y6, Y11, Y0
+	VSUBPD       Y0, Y11, Y11
+	VADDPD       Y6, Y11, Y11
+	VFMADD132PD  736(SI), Y4, Y3
+	VADDPD       Y14, Y3, Y3
+	VADDPD       Y11, Y3, Y3
+	VFMADD213PD  Y3, Y13, Y15
+	VMOVUPS      928(SI), Y3
+	VFMADD213PD  960(SI), Y7, Y3
+	VFMADD213PD  992(SI), Y7, Y3
+	VFMADD213PD  1024(SI), Y7, Y3
+	VFMADD213PD  1056(SI), Y7, Y3
+	VFMADD213PD  1088(SI), Y7, Y3
+	VFMADD213PD  1120(SI), Y7, Y3
+	VFMADD213PD  1152(SI), Y7, Y3
+	VFMADD213PD  1184(SI), Y7, Y3
+	VFMADD213PD  1216(SI), Y7, Y3
+	VMOVUPS      128(SI), Y4
+	VFMADD213PD  1248(SI), Y7, Y4
+	VFMADD213PD  1280(SI), Y7, Y4
+	VFMADD213PD  1312(SI), Y7, Y4
+	VFMADD213PD  1344(SI), Y7, Y4
+	VFMADD213PD  1376(SI), Y7, Y4
+	VFMADD213PD  1408(SI), Y7, Y4
+	VFMADD213PD  1440(SI), Y7, Y4
+	VFMADD213PD  1472(SI), Y7, Y4
+	VFMADD213PD  1504(SI), Y7, Y4
+	VFMADD213PD  1536(SI), Y7, Y4
+	VDIVPD       Y4, Y3, Y3
+	VMOVUPS      1568(SI), Y4
+	VADDPD       Y3, Y4, Y6
+	VSUBPD       Y6, Y4, Y11
+	VADDPD       Y3, Y11, Y11
+	VMULPD       Y10, Y0, Y3
+	VMOVUPS      Y0, Y13
+	VFMSUB213PD  Y3, Y10, Y13
+	VFMADD213PD  Y13, Y12, Y0
+	VFMADD213PD  Y0, Y10, Y15
+	VSUBPD       Y7, Y3, Y0
+	VSUBPD       Y0, Y3, Y10
+	VADDPD       Y10, Y0, Y12
+	VSUBPD       Y12, Y3, Y3
+	VSUBPD       Y7, Y10, Y10
+	VADDPD       Y10, Y3, Y3
+	VADDPD       Y15, Y3, Y3
+	VADDPD       Y6, Y0, Y10
+	VSUBPD       Y0, Y10, Y12
+	VSUBPD       Y12, Y10, Y13
 	VSUBPD       Y13, Y0, Y0
-	VSUBPD       Y12, Y5, Y5
-	VADDPD       Y5, Y0, Y0
-	VADDPD       Y10, Y2, Y2
-	VADDPD       Y2, Y0, Y0
+	VSUBPD       Y12, Y6, Y6
+	VADDPD       Y6, Y0, Y0
+	VADDPD       Y11, Y3, Y3
+	VADDPD       Y3, Y0, Y0
 	VADDPD       1600(SI), Y0, Y0
-	VCMPPD       $0x11, Y9, Y6, Y2
-	VANDPD       Y1, Y2, Y2
-	VTESTPD      Y2, Y2
-	JNE          branch33
+	VCMPPD       $0x11, Y9, Y7, Y3
+	VANDPD       Y1, Y3, Y3
+	VTESTPD      Y3, Y3
+	JNE          branch25
 
-resume34:
-	VBLENDVPD Y1, Y11, Y7, Y11
+resume26:
+	VBLENDVPD Y1, Y10, Y2, Y10
 	VBLENDVPD Y1, Y0, Y8, Y1
 	VMOVUPS   192(DX), Y0
-	VMOVUPS   32(DX), Y2
-	VMOVUPS   160(DX), Y3
-	VMOVUPS   128(DX), Y5
-	VMOVUPS   Y11, Y7
+	VMOVUPS   Y10, Y2
+	VMOVUPS   32(DX), Y3
+	VMOVUPS   160(DX), Y4
+	VMOVUPS   128(DX), Y6
 	VMOVUPS   Y1, Y8
-	VMOVUPS   96(DX), Y10
-	VMOVUPS   224(SI), Y12
-	VMOVUPS   256(SI), Y13
-	VMOVUPS   288(SI), Y14
-	JMP       resume32
+	VMOVUPS   96(DX), Y11
+	VMOVUPS   224(SI), Y13
+	VMOVUPS   256(SI), Y14
+	VMOVUPS   288(SI), Y15
+	JMP       resume24
 
-branch37:
-	VMOVUPS      544(SI), Y13
-	VMOVUPS      Y14, Y11
-	VFMADD213PD  Y6, Y13, Y11
-	VSUBPD       Y11, Y6, Y12
-	VFMADD231PD  Y13, Y14, Y12
-	VADDPD       96(SI), Y12, Y12
-	VMOVUPS      32(DX), Y6
-	VFMADD231PD  Y13, Y6, Y12
-	VMOVUPS      Y3, 160(DX)
-	VMULPD       Y13, Y14, Y3
-	VMULPD       Y13, Y6, Y13
-	VMOVUPS      128(SI), Y5
+branch29:
+	VMOVUPS      544(SI), Y14
+	VMOVUPS      Y12, Y10
+	VFMADD213PD  Y7, Y14, Y10
+	VSUBPD       Y10, Y7, Y13
+	VFMADD231PD  Y14, Y12, Y13
+	VADDPD       96(SI), Y13, Y13
+	VMOVUPS      32(DX), Y7
+	VFMADD231PD  Y14, Y7, Y13
+	VMOVUPS      Y4, 160(DX)
+	VMULPD       Y14, Y12, Y4
+	VMULPD       Y14, Y7, Y14
+	VMOVUPS      128(SI), Y6
 	VMOVUPS      Y0, 192(DX)
-	VDIVPD       Y11, Y5, Y0
-	VMOVUPS      Y4, 224(DX)
-	VMULPD       Y0, Y3, Y4
-	VFNMADD213PD Y3, Y4, Y11
-	VADDPD       Y13, Y11, Y11
-	VFNMADD213PD Y11, Y4, Y12
-	VMULPD       Y0, Y12, Y12
+	VDIVPD       Y10, Y6, Y0
+	VMOVUPS      Y5, 224(DX)
+	VMULPD       Y0, Y4, Y5
+	VFNMADD213PD Y4, Y5, Y10
+	VADDPD       Y14, Y10, Y10
+	VFNMADD213PD Y10, Y5, Y13
+	VMULPD       Y0, Y13, Y13
 	VMOVUPS      2080(SI), Y0
-	VMULPD       Y0, Y4, Y3
-	VMOVUPS      Y4, Y11
-	VFMSUB213PD  Y3, Y0, Y11
-	VFMADD231PD  2112(SI), Y4, Y11
-	VFMADD231PD  Y0, Y12, Y11
-	VADDPD       Y12, Y4, Y13
+	VMULPD       Y0, Y5, Y4
+	VMOVUPS      Y5, Y10
+	VFMSUB213PD  Y4, Y0, Y10
+	VFMADD231PD  2112(SI), Y5, Y10
+	VFMADD231PD  Y0, Y13, Y10
+	VADDPD       Y13, Y5, Y14
 	VMOVUPS      Y1, 256(DX)
-	VMULPD       Y13, Y13, Y1
-	VMOVUPS      Y7, 288(DX)
-	VMOVUPS      2144(SI), Y7
-	VFMADD213PD  2176(SI), Y1, Y7
-	VFMADD213PD  2208(SI), Y1, Y7
-	VFMADD213PD  2240(SI), Y1, Y7
-	VFMADD213PD  2272(SI), Y1, Y7
-	VFMADD213PD  2304(SI), Y1, Y7
-	VFMADD213PD  2336(SI), Y1, Y7
-	VFMSUB213PD  Y13, Y13, Y13
-	VFMADD213PD  Y0, Y13, Y7
-	VFMSUB213PD  Y11, Y1, Y7
-	VMULPD       Y14, Y4, Y1
-	VMOVUPS      Y4, Y11
-	VFMSUB213PD  Y1, Y14, Y11
-	VFMADD213PD  Y11, Y6, Y4
-	VFMADD213PD  Y4, Y14, Y12
-	VXORPD       64(SI), Y3, Y3
-	VADDPD       Y3, Y5, Y4
-	VSUBPD       Y4, Y5, Y6
-	VADDPD       Y3, Y6, Y6
-	VADDPD       Y7, Y6, Y6
-	VADDPD       Y6, Y4, Y3
-	VSUBPD       Y3, Y4, Y4
-	VADDPD       Y6, Y4, Y4
-	VMULPD       Y3, Y1, Y6
+	VMULPD       Y14, Y14, Y1
+	VMOVUPS      Y2, 288(DX)
+	VMOVUPS      2144(SI), Y2
+	VFMADD213PD  2176(SI), Y1, Y2
+	VFMADD213PD  2208(SI), Y1, Y2
+	VFMADD213PD  2240(SI), Y1, Y2
+	VFMADD213PD  2272(SI), Y1, Y2
+	VFMADD213PD  2304(SI), Y1, Y2
+	VFMADD213PD  2336(SI), Y1, Y2
+	VFMSUB213PD  Y14, Y14, Y14
+	VFMADD213PD  Y0, Y14, Y2
+	VFMSUB213PD  Y10, Y1, Y2
+	VMULPD       Y12, Y5, Y1
+	VMOVUPS      Y5, Y10
+	VFMSUB213PD  Y1, Y12, Y10
+	VFMADD213PD  Y10, Y7, Y5
+	VFMADD213PD  Y5, Y12, Y13
+	VXORPD       64(SI), Y4, Y4
+	VADDPD       Y4, Y6, Y5
+	VSUBPD       Y5, Y6, Y7
+	VADDPD       Y4, Y7, Y7
+	VADDPD       Y2, Y7, Y7
+	VADDPD       Y7, Y5, Y2
+	VSUBPD       Y2, Y5, Y5
+	VADDPD       Y7, Y5, Y5
+	VMULPD       Y2, Y1, Y4
 	VMOVUPS      Y1, Y7
-	VFMSUB213PD  Y6, Y3, Y7
-	VFMADD213PD  Y7, Y4, Y1
-	VFMADD213PD  Y1, Y3, Y12
-	VBLENDVPD    Y8, Y6, Y10, Y6
-	VBLENDVPD    Y8, Y12, Y15, Y8
+	VFMSUB213PD  Y4, Y2, Y7
+	VFMADD213PD  Y7, Y5, Y1
+	VFMADD213PD  Y1, Y2, Y13
+	VBLENDVPD    Y8, Y4, Y11, Y4
+	VBLENDVPD    Y8, Y13, Y15, Y8
 	VMOVUPS      192(DX), Y0
 	VMOVUPS      256(DX), Y1
-	VMOVUPS      160(DX), Y3
-	VMOVUPS      224(DX), Y4
-	VMOVUPS      (SI), Y5
-	VMOVUPS      288(DX), Y7
-	VMOVUPS      Y6, Y10
-	VMOVUPS      2048(SI), Y11
-	VMOVUPS      224(SI), Y12
+	VMOVUPS      288(DX), Y2
+	VMOVUPS      224(DX), Y5
+	VMOVUPS      (SI), Y6
+	VMOVUPS      (DX), Y7
+	VMOVUPS      2048(SI), Y10
+	VMOVUPS      Y4, Y11
+	VMOVUPS      224(SI), Y13
 	VMOVUPS      Y8, Y15
-	VMOVUPS      (DX), Y6
-	JMP          resume38
+	VMOVUPS      160(DX), Y4
+	JMP          resume30
 
-branch35:
+branch27:
 	VMOVUPS     544(SI), Y8
 	VMULPD      32(DX), Y8, Y9
-	VMULPD      Y8, Y10, Y11
-	VMOVUPS     1568(SI), Y15
-	VMOVUPS     Y2, 96(DX)
-	VADDPD      Y15, Y9, Y2
-	VSUBPD      Y9, Y2, Y8
-	VSUBPD      Y8, Y2, Y14
-	VSUBPD      Y14, Y9, Y9
-	VSUBPD      Y8, Y15, Y8
+	VMULPD      Y8, Y11, Y10
+	VMOVUPS     1568(SI), Y12
+	VMOVUPS     Y3, 96(DX)
+	VADDPD      Y12, Y9, Y3
+	VSUBPD      Y9, Y3, Y8
+	VSUBPD      Y8, Y3, Y15
+	VSUBPD      Y15, Y9, Y9
+	VSUBPD      Y8, Y12, Y8
 	VADDPD      Y8, Y9, Y9
-	VADDPD      1600(SI), Y11, Y11
-	VADDPD      Y11, Y9, Y9
+	VADDPD      1600(SI), Y10, Y10
+	VADDPD      Y10, Y9, Y9
 	VMOVUPS     128(SI), Y8
-	VDIVPD      Y6, Y8, Y11
-	VMULPD      Y11, Y11, Y14
-	VMOVUPS     1792(SI), Y15
-	VFMADD213PD 1824(SI), Y14, Y15
-	VFMADD213PD 1856(SI), Y14, Y15
-	VFMADD213PD 1888(SI), Y14, Y15
-	VFMADD213PD 1920(SI), Y14, Y15
-	VFMADD213PD 1952(SI), Y14, Y15
-	VMULPD      Y11, Y15, Y15
-	VADDPD      Y15, Y9, Y9
-	VSUBPD      Y6, Y6, Y11
-	VSUBPD      Y11, Y6, Y14
-	VADDPD      Y14, Y11, Y15
-	VSUBPD      Y15, Y6, Y15
-	VSUBPD      Y6, Y14, Y14
-	VADDPD      Y14, Y15, Y15
+	VDIVPD      Y7, Y8, Y10
+	VMULPD      Y10, Y10, Y15
+	VMOVUPS     1792(SI), Y12
+	VFMADD213PD 1824(SI), Y15, Y12
+	VFMADD213PD 1856(SI), Y15, Y12
+	VFMADD213PD 1888(SI), Y15, Y12
+	VFMADD213PD 1920(SI), Y15, Y12
+	VFMADD213PD 1952(SI), Y15, Y12
+	VMULPD      Y10, Y12, Y12
+	VADDPD      Y12, Y9, Y9
+	VSUBPD      Y7, Y7, Y10
+	VSUBPD      Y10, Y7, Y12
+	VADDPD      Y12, Y10, Y15
+	VSUBPD      Y15, Y7, Y15
+	VSUBPD      Y7, Y12, Y12
+	VADDPD      Y12, Y15, Y15
 	VADDPD      96(SI), Y15, Y15
-	VADDPD      Y15, Y11, Y14
-	VSUBPD      Y11, Y14, Y8
-	VSUBPD      Y8, Y14, Y13
-	VSUBPD      Y13, Y11, Y11
+	VADDPD      Y15, Y10, Y12
+	VSUBPD      Y10, Y12, Y8
+	VSUBPD      Y8, Y12, Y14
+	VSUBPD      Y14, Y10, Y10
 	VSUBPD      Y8, Y15, Y15
-	VADDPD      Y15, Y11, Y11
+	VADDPD      Y15, Y10, Y10
 	VMOVUPS     32(DX), Y8
-	VSUBPD      Y8, Y8, Y13
-	VSUBPD      Y13, Y8, Y15
-	VMOVUPS     Y5, 128(DX)
-	VADDPD      Y15, Y13, Y5
-	VSUBPD      Y5, Y8, Y5
+	VSUBPD      Y8, Y8, Y14
+	VSUBPD      Y14, Y8, Y15
+	VMOVUPS     Y6, 128(DX)
+	VADDPD      Y15, Y14, Y6
+	VSUBPD      Y6, Y8, Y6
 	VSUBPD      Y8, Y15, Y15
-	VADDPD      Y15, Y5, Y5
-	VSUBPD      Y10, Y10, Y10
-	VADDPD      Y10, Y5, Y5
-	VMULPD      Y6, Y13, Y8
-	VMOVUPS     Y13, Y10
-	VFMSUB213PD Y8, Y6, Y10
-	VFMADD132PD 96(SI), Y10, Y13
-	VFMADD213PD Y13, Y6, Y5
-	VSUBPD      Y8, Y14, Y10
-	VSUBPD      Y10, Y14, Y13
-	VADDPD      Y13, Y10, Y15
-	VSUBPD      Y15, Y14, Y15
-	VSUBPD      Y8, Y13, Y13
-	VADDPD      Y13, Y15, Y15
-	VSUBPD      Y5, Y11, Y5
-	VADDPD      Y5, Y15, Y15
-	VMOVUPS     (SI), Y5
-	VANDPD      Y5, Y15, Y8
+	VADDPD      Y15, Y6, Y6
+	VSUBPD      Y11, Y11, Y11
+	VADDPD      Y11, Y6, Y6
+	VMULPD      Y7, Y14, Y8
+	VMOVUPS     Y14, Y11
+	VFMSUB213PD Y8, Y7, Y11
+	VFMADD132PD 96(SI), Y11, Y14
+	VFMADD213PD Y14, Y7, Y6
+	VSUBPD      Y8, Y12, Y11
+	VSUBPD      Y11, Y12, Y14
+	VADDPD      Y14, Y11, Y15
+	VSUBPD      Y15, Y12, Y15
+	VSUBPD      Y8, Y14, Y14
+	VADDPD      Y14, Y15, Y15
+	VSUBPD      Y6, Y10, Y6
+	VADDPD      Y6, Y15, Y15
+	VMOVUPS     (SI), Y6
+	VANDPD      Y6, Y15, Y8
 	VCMPPD      $0x11, 1984(SI), Y8, Y8
 	VANDPD      Y8, Y15, Y15
-	VANDPD      Y5, Y14, Y8
-	VCMPPD      $0x11, 1760(SI), Y6, Y13
-	VMOVUPS     Y11, 32(DX)
-	VMOVUPS     2048(SI), Y11
-	VBLENDVPD   Y13, 2016(SI), Y11, Y13
-	VMULPD      Y13, Y6, Y13
-	VCMPPD      $0x11, Y13, Y8, Y8
-	VANDPD      Y7, Y8, Y8
+	VANDPD      Y6, Y12, Y8
+	VCMPPD      $0x11, 1760(SI), Y7, Y14
+	VMOVUPS     Y10, 32(DX)
+	VMOVUPS     2048(SI), Y10
+	VBLENDVPD   Y14, 2016(SI), Y10, Y14
+	VMULPD      Y14, Y7, Y14
+	VCMPPD      $0x11, Y14, Y8, Y8
+	VANDPD      Y2, Y8, Y8
 	VTESTPD     Y8, Y8
-	JNE         branch37
+	JNE         branch29
 
-resume38:
-	VADDPD    Y15, Y10, Y8
-	VSUBPD    Y8, Y10, Y10
-	VADDPD    Y15, Y10, Y10
-	VADDPD    Y2, Y8, Y13
-	VSUBPD    Y8, Y13, Y14
-	VSUBPD    Y14, Y13, Y15
+resume30:
+	VADDPD    Y15, Y11, Y8
+	VSUBPD    Y8, Y11, Y11
+	VADDPD    Y15, Y11, Y11
+	VADDPD    Y3, Y8, Y12
+	VSUBPD    Y8, Y12, Y14
+	VSUBPD    Y14, Y12, Y15
 	VSUBPD    Y15, Y8, Y8
-	VSUBPD    Y14, Y2, Y2
-	VADDPD    Y2, Y8, Y8
-	VADDPD    Y9, Y10, Y10
-	VADDPD    Y10, Y8, Y8
-	VANDPD    Y5, Y8, Y2
-	VCMPPD    $0x11, 1984(SI), Y2, Y2
-	VANDPD    Y2, Y8, Y8
-	VADDPD    Y8, Y13, Y2
-	VSUBPD    Y2, Y13, Y13
-	VADDPD    Y8, Y13, Y13
+	VSUBPD    Y14, Y3, Y3
+	VADDPD    Y3, Y8, Y8
+	VADDPD    Y9, Y11, Y11
+	VADDPD    Y11, Y8, Y8
+	VANDPD    Y6, Y8, Y3
+	VCMPPD    $0x11, 1984(SI), Y3, Y3
+	VANDPD    Y3, Y8, Y8
+	VADDPD    Y8, Y12, Y3
+	VSUBPD    Y3, Y12, Y12
+	VADDPD    Y8, Y12, Y12
 	VMOVUPS   64(SI), Y8
-	VXORPD    Y8, Y2, Y2
-	VXORPD    Y8, Y13, Y13
-	VBLENDVPD Y7, Y2, Y1, Y2
-	VBLENDVPD Y7, Y13, Y4, Y7
-	VMOVUPS   Y2, Y1
-	VMOVUPS   96(DX), Y2
-	VMOVUPS   Y7, Y4
-	VMOVUPS   128(DX), Y5
-	VMOVUPS   256(SI), Y13
-	VMOVUPS   288(SI), Y14
-	JMP       resume36
+	VXORPD    Y8, Y3, Y3
+	VXORPD    Y8, Y12, Y12
+	VBLENDVPD Y2, Y3, Y1, Y3
+	VBLENDVPD Y2, Y12, Y5, Y2
+	VMOVUPS   Y3, Y1
+	VMOVUPS   96(DX), Y3
+	VMOVUPS   Y2, Y5
+	VMOVUPS   128(DX), Y6
+	VMOVUPS   256(SI), Y14
+	VMOVUPS   288(SI), Y15
+	JMP       resume28
 
-branch39:
-	VCMPPD       $0x11, 160(SI), Y5, Y11
-	VMOVUPS      224(SI), Y12
-	VBLENDVPD    Y11, 192(SI), Y12, Y13
-	VMULPD       Y13, Y5, Y13
-	VMOVUPS      256(SI), Y14
-	VMAXPD       Y13, Y14, Y13
-	VMOVUPS      288(SI), Y12
-	VMINPD       Y13, Y12, Y13
-	VMOVUPS      352(SI), Y12
-	VBLENDVPD    Y11, 320(SI), Y12, Y11
-	VPADDQ       384(SI), Y13, Y12
-	VANDPD       416(SI), Y12, Y14
-	VPSRLQ       $0x30, Y12, Y12
-	VORPD        448(SI), Y12, Y12
-	VMOVUPS      Y5, 32(DX)
-	VANDPD       480(SI), Y12, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 128(DX)
-	VSUBPD       Y11, Y12, Y12
-	VSUBPD       Y14, Y13, Y5
-	VADDPD       Y14, Y13, Y13
-	VDIVPD       Y13, Y15, Y13
-	VMULPD       Y13, Y5, Y11
-	VMOVUPS      Y0, 160(DX)
-	VMULPD       544(SI), Y11, Y0
-	VFNMADD213PD Y5, Y11, Y14
-	VFNMADD213PD Y14, Y0, Y5
-	VMULPD       Y13, Y5, Y5
-	VMULPD       Y0, Y0, Y13
-	VMOVUPS      576(SI), Y14
-	VFMADD213PD  608(SI), Y13, Y14
-	VFMADD213PD  640(SI), Y13, Y14
-	VFMADD213PD  672(SI), Y13, Y14
-	VFMADD213PD  Y5, Y0, Y14
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), X6
-	MOVL         144(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
-	MOVL         152(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y0, Y15
-	VUNPCKHPD    Y6, Y0, Y0
-	VFMADD231PD  704(SI), Y12, Y15
-	VADDPD       Y11, Y15, Y6
-	VSUBPD       Y6, Y15, Y15
-	VADDPD       Y11, Y15, Y15
-	VFMADD132PD  736(SI), Y0, Y12
-	VADDPD       Y5, Y12, Y12
-	VADDPD       Y15, Y12, Y12
-	VFMADD213PD  Y12, Y13, Y14
-	VADDPD       Y6, Y3, Y0
-	VSUBPD       Y3, Y0, Y5
-	VSUBPD       Y5, Y0, Y11
-	VSUBPD       Y11, Y3, Y11
-	VSUBPD       Y5, Y6, Y6
-	VADDPD       Y6, Y11, Y11
-	VADDPD       96(SI), Y14, Y14
-	VADDPD       Y14, Y11, Y11
-	VADDPD       Y11, Y0, Y5
-	VSUBPD       Y0, Y5, Y6
-	VSUBPD       Y6, Y5, Y12
-	VSUBPD       Y12, Y0, Y0
-	VSUBPD       Y6, Y11, Y11
-	VADDPD       Y11, Y0, Y0
-	VANDPD       (SI), Y5, Y6
-	VCMPPD       $0x11, Y1, Y6, Y6
-	VANDPD       Y6, Y0, Y0
-	VMINPD       Y5, Y1, Y5
-	VMOVUPS      2432(SI), Y6
-	VMAXPD       Y5, Y6, Y5
-	VMOVUPS      4800(SI), Y11
-	VMOVUPS      4768(SI), Y12
-	VFMADD213PD  Y11, Y5, Y12
-	VMOVUPS      4832(SI), Y13
-	VANDPD       Y13, Y12, Y14
-	VPMINUD      Y13, Y14, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 128(DX)
-	VSUBPD       Y11, Y12, Y14
-	VFNMADD231PD 4864(SI), Y14, Y5
-	VFNMADD132PD 4896(SI), Y0, Y14
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         144(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
-	MOVL         152(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y0, Y13
-	VUNPCKHPD    Y15, Y0, Y0
-	VPSRLQ       $0x07, Y12, Y12
-	VADDPD       Y14, Y5, Y15
-	VSUBPD       Y5, Y15, Y11
-	VSUBPD       Y11, Y15, Y6
-	VSUBPD       Y6, Y5, Y5
-	VSUBPD       Y11, Y14, Y14
-	VADDPD       Y14, Y5, Y5
-	VMOVUPS      4928(SI), Y6
-	VFMADD213PD  3104(SI), Y15, Y6
-	VFMADD213PD  4960(SI), Y15, Y6
-	VFMADD213PD  3136(SI), Y15, Y6
-	VFMADD213PD  544(SI), Y15, Y6
-	VMULPD       Y15, Y15, Y11
-	VFMADD213PD  Y5, Y11, Y6
-	VMOVUPS      Y13, Y5
-	VFMADD213PD  Y13, Y15, Y5
-	VSUBPD       Y5, Y13, Y11
-	VFMADD231PD  Y15, Y13, Y11
-	VFMADD213PD  Y0, Y15, Y0
-	VFMADD213PD  Y0, Y6, Y13
-	VADDPD       Y13, Y11, Y11
-	VPSRLQ       $0x01, Y12, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y5, Y5
-	VPSLLQ       $0x34, Y12, Y12
-	VPSUBQ       Y0, Y12, Y12
-	VMULPD       Y12, Y5, Y5
-	VMULPD       Y0, Y11, Y11
-	VMULPD       Y12, Y11, Y11
-	VADDPD       Y11, Y5, Y5
-	VBLENDVPD    Y10, Y5, Y9, Y5
-	VMOVUPS      160(DX), Y0
-	VMOVUPS      (DX), Y6
-	VMOVUPS      Y5, Y9
-	VMOVUPS      512(SI), Y15
-	VMOVUPS      32(DX), Y5
-	JMP          resume40
-
-branch41:
-	VMOVUPS      Y14, 160(DX)
-	VMOVUPS      544(SI), Y14
-	VFMADD213PD  Y6, Y8, Y14
-	VSUBPD       Y14, Y6, Y9
-	VMOVUPS      544(SI), Y15
-	VFMADD231PD  Y15, Y8, Y9
-	VADDPD       96(SI), Y9, Y9
-	VFMADD231PD  Y15, Y11, Y9
-	VMULPD       Y15, Y8, Y1
-	VMULPD       Y15, Y11, Y15
-	VMOVUPS      Y0, 192(DX)
-	VDIVPD       Y14, Y7, Y0
-	VMULPD       Y0, Y1, Y6
-	VFNMADD213PD Y1, Y6, Y14
+branch31:
+	VCMPPD       $0x11, 160(SI), Y6, Y11
+	VMOVUPS      224(SI), Y13
+	VBLENDVPD    Y11, 192(SI), Y13, Y14
+	VMULPD       Y14, Y6, Y14
+	VMOVUPS      256(SI), Y15
+	VMAXPD       Y14, Y15, Y14
+	VMOVUPS      288(SI), Y13
+	VMINPD       Y14, Y13, Y14
+	VMOVUPS      352(SI), Y13
+	VBLENDVPD    Y11, 320(SI), Y13, Y11
+	VPADDQ       384(SI), Y14, Y13
+	VANDPD       416(SI), Y13, Y15
+	VPSRLQ       $0x30, Y13, Y13
+	VORPD        448(SI), Y13, Y13
+	VANDPD       480(SI), Y13, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 32(DX)
+	VSUBPD       Y11, Y13, Y13
+	VSUBPD       Y15, Y14, Y7
 	VADDPD       Y15, Y14, Y14
-	VFNMADD213PD Y14, Y6, Y9
-	VMULPD       Y0, Y9, Y9
-	VMOVUPS      2080(SI), Y0
-	VMULPD       Y0, Y6, Y1
-	VMOVUPS      Y6, Y14
-	VFMSUB213PD  Y1, Y0, Y14
-	VFMADD231PD  2112(SI), Y6, Y14
-	VFMADD231PD  Y0, Y9, Y14
-	VADDPD       Y9, Y6, Y15
-	VMOVUPS      Y2, 224(DX)
-	VMULPD       Y15, Y15, Y2
-	VMOVUPS      Y3, 256(DX)
-	VMOVUPS      2144(SI), Y3
-	VFMADD213PD  2176(SI), Y2, Y3
-	VFMADD213PD  2208(SI), Y2, Y3
-	VFMADD213PD  2240(SI), Y2, Y3
-	VFMADD213PD  2272(SI), Y2, Y3
-	VFMADD213PD  2304(SI), Y2, Y3
-	VFMADD213PD  2336(SI), Y2, Y3
-	VFMSUB213PD  Y15, Y15, Y15
-	VFMADD213PD  Y0, Y15, Y3
-	VFMSUB213PD  Y14, Y2, Y3
-	VMULPD       Y8, Y6, Y2
-	VMOVUPS      Y6, Y14
-	VFMSUB213PD  Y2, Y8, Y14
-	VFMADD213PD  Y14, Y11, Y6
-	VFMADD213PD  Y6, Y8, Y9
-	VXORPD       64(SI), Y1, Y1
-	VADDPD       Y1, Y7, Y6
-	VSUBPD       Y6, Y7, Y8
-	VADDPD       Y1, Y8, Y8
-	VADDPD       Y3, Y8, Y8
-	VADDPD       Y8, Y6, Y1
-	VSUBPD       Y1, Y6, Y6
-	VADDPD       Y8, Y6, Y6
-	VMULPD       Y1, Y2, Y3
-	VMOVUPS      Y2, Y8
-	VFMSUB213PD  Y3, Y1, Y8
-	VFMADD213PD  Y8, Y6, Y2
-	VFMADD213PD  Y2, Y1, Y9
-	VBLENDVPD    Y12, Y3, Y10, Y3
-	VBLENDVPD    Y12, Y9, Y13, Y12
-	VMOVUPS      192(DX), Y0
-	VMOVUPS      2400(SI), Y1
-	VMOVUPS      224(DX), Y2
-	VMOVUPS      (DX), Y6
-	VMOVUPS      (SI), Y9
-	VMOVUPS      Y3, Y10
-	VMOVUPS      Y12, Y13
-	VMOVUPS      160(DX), Y14
-	VMOVUPS      2048(SI), Y15
-	VMOVUPS      256(DX), Y3
-	JMP          resume42
-
-branch45:
-	VCMPPD       $0x11, 160(SI), Y9, Y14
-	VMOVUPS      224(SI), Y15
-	VBLENDVPD    Y14, 192(SI), Y15, Y15
-	VMULPD       Y15, Y9, Y15
-	VMOVUPS      256(SI), Y9
-	VMAXPD       Y15, Y9, Y15
-	VMOVUPS      288(SI), Y9
-	VMINPD       Y15, Y9, Y15
-	VMOVUPS      352(SI), Y9
-	VBLENDVPD    Y14, 320(SI), Y9, Y14
-	VPADDQ       384(SI), Y15, Y9
-	VMOVUPS      Y8, 352(DX)
-	VANDPD       416(SI), Y9, Y8
-	VPSRLQ       $0x30, Y9, Y9
-	VORPD        448(SI), Y9, Y9
-	VMOVUPS      Y2, 384(DX)
-	VANDPD       480(SI), Y9, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 416(DX)
-	VSUBPD       Y14, Y9, Y9
-	VSUBPD       Y8, Y15, Y2
-	VADDPD       Y8, Y15, Y15
-	VMOVUPS      512(SI), Y14
-	VDIVPD       Y15, Y14, Y15
-	VMULPD       Y15, Y2, Y14
-	VMOVUPS      Y6, 448(DX)
-	VMULPD       544(SI), Y14, Y6
-	VFNMADD213PD Y2, Y14, Y8
-	VFNMADD213PD Y8, Y6, Y2
-	VMULPD       Y15, Y2, Y2
-	VMULPD       Y6, Y6, Y8
+	VDIVPD       Y14, Y12, Y14
+	VMULPD       Y14, Y7, Y11
+	VMULPD       544(SI), Y11, Y12
+	VFNMADD213PD Y7, Y11, Y15
+	VFNMADD213PD Y15, Y12, Y7
+	VMULPD       Y14, Y7, Y7
+	VMULPD       Y12, Y12, Y14
 	VMOVUPS      576(SI), Y15
-	VFMADD213PD  608(SI), Y8, Y15
-	VFMADD213PD  640(SI), Y8, Y15
-	VFMADD213PD  672(SI), Y8, Y15
-	VFMADD213PD  Y2, Y6, Y15
+	VFMADD213PD  608(SI), Y14, Y15
+	VFMADD213PD  640(SI), Y14, Y15
+	VFMADD213PD  672(SI), Y14, Y15
+	VFMADD213PD  Y7, Y12, Y15
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         416(DX), R8
-	VMOVUPD      (BX)(R8*1), X6
-	MOVL         424(DX), R9
-	VMOVUPS      Y4, 480(DX)
-	VMOVUPD      (BX)(R9*1), X4
-	MOVL         432(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	MOVL         440(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VMOVUPS      Y1, 416(DX)
-	VUNPCKLPD    Y4, Y6, Y1
-	VUNPCKHPD    Y4, Y6, Y6
-	VFMADD231PD  704(SI), Y9, Y1
-	VADDPD       Y14, Y1, Y4
-	VSUBPD       Y4, Y1, Y1
-	VADDPD       Y14, Y1, Y1
-	VFMADD132PD  736(SI), Y6, Y9
-	VADDPD       Y2, Y9, Y9
-	VADDPD       Y1, Y9, Y9
-	VFMADD213PD  Y9, Y8, Y15
-	VADDPD       Y4, Y3, Y1
-	VSUBPD       Y3, Y1, Y2
-	VSUBPD       Y2, Y1, Y6
-	VSUBPD       Y6, Y3, Y6
-	VSUBPD       Y2, Y4, Y4
-	VADDPD       Y4, Y6, Y6
-	VADDPD       Y15, Y7, Y15
-	VADDPD       Y15, Y6, Y6
-	VADDPD       Y6, Y1, Y2
-	VSUBPD       Y1, Y2, Y4
-	VSUBPD       Y4, Y2, Y8
-	VSUBPD       Y8, Y1, Y1
-	VSUBPD       Y4, Y6, Y6
-	VADDPD       Y6, Y1, Y1
-	VANDPD       (SI), Y2, Y4
-	VCMPPD       $0x11, Y5, Y4, Y4
-	VANDPD       Y4, Y1, Y1
-	VMINPD       Y2, Y5, Y2
-	VMOVUPS      2432(SI), Y4
-	VMAXPD       Y2, Y4, Y2
-	VMOVUPS      4800(SI), Y6
-	VMOVUPS      4768(SI), Y8
-	VFMADD213PD  Y6, Y2, Y8
-	VMOVUPS      4832(SI), Y9
-	VANDPD       Y9, Y8, Y14
-	VPMINUD      Y9, Y14, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 512(DX)
-	VSUBPD       Y6, Y8, Y14
-	VFNMADD231PD 4864(SI), Y14, Y2
-	VFNMADD132PD 4896(SI), Y1, Y14
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         512(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         520(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         528(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         536(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y1, Y6
-	VUNPCKHPD    Y15, Y1, Y1
-	VPSRLQ       $0x07, Y8, Y8
-	VADDPD       Y14, Y2, Y15
-	VSUBPD       Y2, Y15, Y9
-	VSUBPD       Y9, Y15, Y4
-	VSUBPD       Y4, Y2, Y2
-	VSUBPD       Y9, Y14, Y14
-	VADDPD       Y14, Y2, Y2
-	VMOVUPS      4928(SI), Y4
-	VFMADD213PD  3104(SI), Y15, Y4
-	VFMADD213PD  4960(SI), Y15, Y4
-	VFMADD213PD  3136(SI), Y15, Y4
-	VFMADD213PD  544(SI), Y15, Y4
-	VMULPD       Y15, Y15, Y9
-	VFMADD213PD  Y2, Y9, Y4
-	VMOVUPS      Y6, Y2
-	VFMADD213PD  Y6, Y15, Y2
-	VSUBPD       Y2, Y6, Y9
-	VFMADD231PD  Y15, Y6, Y9
-	VFMADD213PD  Y1, Y15, Y1
-	VFMADD213PD  Y1, Y4, Y6
-	VADDPD       Y6, Y9, Y9
-	VPSRLQ       $0x01, Y8, Y1
-	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y1, Y2, Y2
-	VPSLLQ       $0x34, Y8, Y8
-	VPSUBQ       Y1, Y8, Y8
-	VMULPD       Y8, Y2, Y2
-	VMULPD       Y1, Y9, Y9
-	VMULPD       Y8, Y9, Y9
-	VADDPD       Y9, Y2, Y1
-	VSUBPD       Y1, Y2, Y2
-	VADDPD       Y9, Y2, Y2
-	VBLENDVPD    Y13, Y1, Y11, Y1
-	VBLENDVPD    Y13, Y2, Y12, Y13
-	VMOVUPS      384(DX), Y2
-	VMOVUPS      480(DX), Y4
-	VMOVUPS      448(DX), Y6
-	VMOVUPS      352(DX), Y8
-	VMOVUPS      128(DX), Y9
-	VMOVUPS      Y1, Y11
-	VMOVUPS      Y13, Y12
-	VMOVUPS      416(DX), Y1
-	JMP          resume46
-
-branch47:
-	VMOVUPS      544(SI), Y13
-	VMOVUPS      Y10, Y0
-	VFMADD213PD  Y5, Y13, Y0
-	VSUBPD       Y0, Y5, Y5
-	VFMADD231PD  Y13, Y10, Y5
-	VADDPD       96(SI), Y5, Y5
-	VFMADD231PD  Y13, Y1, Y5
-	VMOVUPS      Y4, 352(DX)
-	VMULPD       Y13, Y10, Y4
-	VMULPD       Y13, Y1, Y13
-	VMOVUPS      Y8, 384(DX)
-	VMOVUPS      128(SI), Y8
-	VMOVUPS      Y2, 416(DX)
-	VDIVPD       Y0, Y8, Y2
-	VMOVUPS      Y6, 448(DX)
-	VMULPD       Y2, Y4, Y6
-	VFNMADD213PD Y4, Y6, Y0
-	VADDPD       Y13, Y0, Y0
-	VFNMADD213PD Y0, Y6, Y5
-	VMULPD       Y2, Y5, Y5
-	VMOVUPS      2080(SI), Y0
-	VMULPD       Y0, Y6, Y2
-	VMOVUPS      Y6, Y4
-	VFMSUB213PD  Y2, Y0, Y4
-	VFMADD231PD  2112(SI), Y6, Y4
-	VFMADD231PD  Y0, Y5, Y4
-	VADDPD       Y5, Y6, Y13
-	VMOVUPS      Y7, 480(DX)
-	VMULPD       Y13, Y13, Y7
-	VMOVUPS      Y3, 512(DX)
-	VMOVUPS      2144(SI), Y3
-	VFMADD213PD  2176(SI), Y7, Y3
-	VFMADD213PD  2208(SI), Y7, Y3
-	VFMADD213PD  2240(SI), Y7, Y3
-	VFMADD213PD  2272(SI), Y7, Y3
-	VFMADD213PD  2304(SI), Y7, Y3
-	VFMADD213PD  2336(SI), Y7, Y3
-	VFMSUB213PD  Y13, Y13, Y13
-	VFMADD213PD  Y0, Y13, Y3
-	VFMSUB213PD  Y4, Y7, Y3
-	VMULPD       Y10, Y6, Y4
-	VMOVUPS      Y6, Y7
-	VFMSUB213PD  Y4, Y10, Y7
-	VFMADD213PD  Y7, Y1, Y6
-	VFMADD213PD  Y6, Y10, Y5
-	VXORPD       64(SI), Y2, Y2
-	VADDPD       Y2, Y8, Y1
-	VSUBPD       Y1, Y8, Y6
-	VADDPD       Y2, Y6, Y6
-	VADDPD       Y3, Y6, Y6
-	VADDPD       Y6, Y1, Y2
-	VSUBPD       Y2, Y1, Y1
-	VADDPD       Y6, Y1, Y1
-	VMULPD       Y2, Y4, Y3
-	VMOVUPS      Y4, Y6
-	VFMSUB213PD  Y3, Y2, Y6
-	VFMADD213PD  Y6, Y1, Y4
-	VFMADD213PD  Y4, Y2, Y5
-	VBLENDVPD    Y9, Y3, Y11, Y3
-	VBLENDVPD    Y9, Y5, Y14, Y9
-	VMOVUPS      (SI), Y0
-	VMOVUPS      416(DX), Y2
-	VMOVUPS      352(DX), Y4
-	VMOVUPS      (DX), Y5
-	VMOVUPS      448(DX), Y6
-	VMOVUPS      480(DX), Y7
-	VMOVUPS      384(DX), Y8
-	VMOVUPS      Y3, Y11
-	VMOVUPS      Y9, Y14
-	VMOVUPS      512(DX), Y3
-	JMP          resume48
-
-branch49:
-	VCMPPD       $0x11, 160(SI), Y8, Y4
-	VMOVUPS      224(SI), Y5
-	VBLENDVPD    Y4, 192(SI), Y5, Y6
-	VMULPD       Y6, Y8, Y8
-	VMOVUPS      256(SI), Y6
-	VMAXPD       Y8, Y6, Y8
-	VMOVUPS      288(SI), Y7
-	VMINPD       Y8, Y7, Y8
-	VMOVUPS      352(SI), Y9
-	VBLENDVPD    Y4, 320(SI), Y9, Y4
-	VPADDQ       384(SI), Y8, Y10
-	VANDPD       416(SI), Y10, Y11
-	VPSRLQ       $0x30, Y10, Y10
-	VORPD        448(SI), Y10, Y10
-	VANDPD       480(SI), Y10, Y12
-	VPSLLQ       $0x04, Y12, Y12
-	VMOVUPS      Y12, (DX)
-	VSUBPD       Y4, Y10, Y10
-	VSUBPD       Y11, Y8, Y4
-	VADDPD       Y11, Y8, Y8
-	VMOVUPS      512(SI), Y12
-	VDIVPD       Y8, Y12, Y8
-	VMULPD       Y8, Y4, Y13
-	VMULPD       544(SI), Y13, Y14
-	VFNMADD213PD Y4, Y13, Y11
-	VFNMADD213PD Y11, Y14, Y4
-	VMULPD       Y8, Y4, Y4
-	VMULPD       Y14, Y14, Y8
-	VMOVUPS      576(SI), Y11
-	VFMADD213PD  608(SI), Y8, Y11
-	VFMADD213PD  640(SI), Y8, Y11
-	VFMADD213PD  672(SI), Y8, Y11
-	VFMADD213PD  Y4, Y14, Y11
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X14
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VMOVUPS      Y0, (DX)
-	VUNPCKLPD    Y15, Y14, Y0
-	VUNPCKHPD    Y15, Y14, Y14
-	VFMADD231PD  704(SI), Y10, Y0
-	VADDPD       Y13, Y0, Y15
-	VSUBPD       Y15, Y0, Y0
-	VADDPD       Y13, Y0, Y0
-	VFMADD132PD  736(SI), Y14, Y10
-	VADDPD       Y4, Y10, Y10
-	VADDPD       Y0, Y10, Y10
-	VFMADD213PD  Y10, Y8, Y11
-	VMOVUPS      128(SI), Y0
-	VCMPPD       $0x11, 160(SI), Y0, Y4
-	VBLENDVPD    Y4, 192(SI), Y5, Y8
-	VMULPD       Y8, Y0, Y8
-	VMAXPD       Y8, Y6, Y8
-	VMINPD       Y8, Y7, Y8
-	VBLENDVPD    Y4, 320(SI), Y9, Y4
-	VPADDQ       384(SI), Y8, Y10
-	VANDPD       416(SI), Y10, Y13
-	VPSRLQ       $0x30, Y10, Y10
-	VORPD        448(SI), Y10, Y10
-	VANDPD       480(SI), Y10, Y14
-	VPSLLQ       $0x04, Y14, Y14
-	VMOVUPS      Y14, 32(DX)
-	VSUBPD       Y4, Y10, Y10
-	VSUBPD       Y13, Y8, Y4
-	VADDPD       Y13, Y8, Y8
-	VDIVPD       Y8, Y12, Y8
-	VMULPD       Y8, Y4, Y14
-	VMULPD       544(SI), Y14, Y5
-	VFNMADD213PD Y4, Y14, Y13
-	VFNMADD213PD Y13, Y5, Y4
-	VMULPD       Y8, Y4, Y4
-	VMULPD       Y5, Y5, Y8
-	VMOVUPS      576(SI), Y13
-	VFMADD213PD  608(SI), Y8, Y13
-	VFMADD213PD  640(SI), Y8, Y13
-	VFMADD213PD  672(SI), Y8, Y13
-	VFMADD213PD  Y4, Y5, Y13
 	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X5
+	VMOVUPD      (BX)(R8*1), X12
 	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X6
+	VMOVUPS      Y2, 96(DX)
+	VMOVUPD      (BX)(R9*1), X2
 	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
 	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y5, Y7
-	VUNPCKHPD    Y6, Y5, Y5
-	VFMADD231PD  704(SI), Y10, Y7
-	VADDPD       Y14, Y7, Y6
-	VSUBPD       Y6, Y7, Y7
-	VADDPD       Y14, Y7, Y7
-	VFMADD132PD  736(SI), Y5, Y10
-	VADDPD       Y4, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VFMADD213PD  Y10, Y8, Y13
-	VSUBPD       Y6, Y15, Y4
-	VSUBPD       Y4, Y15, Y5
-	VADDPD       Y5, Y4, Y7
-	VSUBPD       Y7, Y15, Y15
-	VSUBPD       Y6, Y5, Y5
-	VADDPD       Y5, Y15, Y15
-	VSUBPD       Y13, Y11, Y11
-	VADDPD       Y11, Y15, Y15
-	VMOVUPS      192(DX), Y5
-	VADDPD       Y4, Y5, Y6
-	VSUBPD       Y5, Y6, Y7
-	VSUBPD       Y7, Y6, Y8
-	VSUBPD       Y8, Y5, Y5
-	VSUBPD       Y7, Y4, Y4
-	VADDPD       Y4, Y5, Y5
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VMOVUPS      Y3, 32(DX)
+	VUNPCKLPD    Y2, Y12, Y3
+	VUNPCKHPD    Y2, Y12, Y12
+	VFMADD231PD  704(SI), Y13, Y3
+	VADDPD       Y11, Y3, Y2
+	VSUBPD       Y2, Y3, Y3
+	VADDPD       Y11, Y3, Y3
+	VFMADD132PD  736(SI), Y12, Y13
+	VADDPD       Y7, Y13, Y13
+	VADDPD       Y3, Y13, Y13
+	VFMADD213PD  Y13, Y14, Y15
+	VADDPD       Y2, Y4, Y3
+	VSUBPD       Y4, Y3, Y7
+	VSUBPD       Y7, Y3, Y11
+	VSUBPD       Y11, Y4, Y11
+	VSUBPD       Y7, Y2, Y2
+	VADDPD       Y2, Y11, Y11
 	VADDPD       96(SI), Y15, Y15
-	VADDPD       Y15, Y5, Y5
-	VANDPD       (SI), Y5, Y4
-	VCMPPD       $0x11, 1984(SI), Y4, Y4
-	VANDPD       Y4, Y5, Y5
-	VADDPD       Y5, Y6, Y4
-	VSUBPD       Y4, Y6, Y6
-	VADDPD       Y5, Y6, Y6
-	VBLENDVPD    Y1, Y4, Y2, Y4
-	VBLENDVPD    Y1, Y6, Y3, Y6
-	VMOVUPS      (DX), Y2
-	VBLENDVPD    Y1, Y0, Y2, Y1
-	VMOVUPS      Y1, Y0
-	VMOVUPS      Y4, Y2
-	VMOVUPS      Y6, Y3
-	JMP          resume50
+	VADDPD       Y15, Y11, Y11
+	VADDPD       Y11, Y3, Y2
+	VSUBPD       Y3, Y2, Y7
+	VSUBPD       Y7, Y2, Y12
+	VSUBPD       Y12, Y3, Y3
+	VSUBPD       Y7, Y11, Y11
+	VADDPD       Y11, Y3, Y3
+	VANDPD       (SI), Y2, Y7
+	VMOVUPS      2400(SI), Y11
+	VCMPPD       $0x11, Y11, Y7, Y7
+	VANDPD       Y7, Y3, Y3
+	VMINPD       Y2, Y11, Y2
+	VMOVUPS      2432(SI), Y7
+	VMAXPD       Y2, Y7, Y2
+	VMOVUPS      4800(SI), Y12
+	VMOVUPS      4768(SI), Y13
+	VFMADD213PD  Y12, Y2, Y13
+	VMOVUPS      4832(SI), Y14
+	VANDPD       Y14, Y13, Y15
+	VPMINUD      Y14, Y15, Y15
+	VPSLLQ       $0x04, Y15, Y15
+	VMOVUPS      Y15, 128(DX)
+	VSUBPD       Y12, Y13, Y15
+	VFNMADD231PD 4864(SI), Y15, Y2
+	VFNMADD132PD 4896(SI), Y3, Y15
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y3, Y11
+	VUNPCKHPD    Y7, Y3, Y3
+	VPSRLQ       $0x07, Y13, Y13
+	VADDPD       Y15, Y2, Y7
+	VSUBPD       Y2, Y7, Y12
+	VSUBPD       Y12, Y7, Y14
+	VSUBPD       Y14, Y2, Y2
+	VSUBPD       Y12, Y15, Y15
+	VADDPD       Y15, Y2, Y2
+	VMOVUPS      4928(SI), Y12
+	VFMADD213PD  3104(SI), Y7, Y12
+	VFMADD213PD  4960(SI), Y7, Y12
+	VFMADD213PD  3136(SI), Y7, Y12
+	VFMADD213PD  544(SI), Y7, Y12
+	VMULPD       Y7, Y7, Y14
+	VFMADD213PD  Y2, Y14, Y12
+	VMOVUPS      Y11, Y2
+	VFMADD213PD  Y11, Y7, Y2
+	VSUBPD       Y2, Y11, Y14
+	VFMADD231PD  Y7, Y11, Y14
+	VFMADD213PD  Y3, Y7, Y3
+	VFMADD213PD  Y3, Y12, Y11
+	VADDPD       Y11, Y14, Y14
+	VPSRLQ       $0x01, Y13, Y3
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VPSLLQ       $0x34, Y13, Y13
+	VPSUBQ       Y3, Y13, Y13
+	VMULPD       Y13, Y2, Y2
+	VMULPD       Y3, Y14, Y14
+	VMULPD       Y13, Y14, Y14
+	VADDPD       Y14, Y2, Y2
+	VBLENDVPD    Y10, Y2, Y9, Y10
+	VMOVUPS      96(DX), Y2
+	VMOVUPS      32(DX), Y3
+	VMOVUPS      (DX), Y7
+	VMOVUPS      Y10, Y9
+	VMOVUPS      512(SI), Y12
+	JMP          resume32
+
+branch33:
+	VMOVUPS      544(SI), Y13
+	VMOVUPS      Y8, Y9
+	VFMADD213PD  Y7, Y13, Y9
+	VSUBPD       Y9, Y7, Y15
+	VFMADD231PD  Y13, Y8, Y15
+	VADDPD       96(SI), Y15, Y15
+	VFMADD231PD  Y13, Y10, Y15
+	VMULPD       Y13, Y8, Y7
+	VMULPD       Y13, Y10, Y13
+	VMOVUPS      Y2, 32(DX)
+	VMOVUPS      128(SI), Y2
+	VMOVUPS      Y3, 96(DX)
+	VDIVPD       Y9, Y2, Y3
+	VMOVUPS      Y0, 128(DX)
+	VMULPD       Y3, Y7, Y0
+	VFNMADD213PD Y7, Y0, Y9
+	VADDPD       Y13, Y9, Y9
+	VFNMADD213PD Y9, Y0, Y15
+	VMULPD       Y3, Y15, Y15
+	VMOVUPS      2080(SI), Y3
+	VMULPD       Y3, Y0, Y7
+	VMOVUPS      Y0, Y9
+	VFMSUB213PD  Y7, Y3, Y9
+	VFMADD231PD  2112(SI), Y0, Y9
+	VFMADD231PD  Y3, Y15, Y9
+	VADDPD       Y15, Y0, Y13
+	VMOVUPS      Y6, 160(DX)
+	VMULPD       Y13, Y13, Y6
+	VMOVUPS      Y4, 192(DX)
+	VMOVUPS      2144(SI), Y4
+	VFMADD213PD  2176(SI), Y6, Y4
+	VFMADD213PD  2208(SI), Y6, Y4
+	VFMADD213PD  2240(SI), Y6, Y4
+	VFMADD213PD  2272(SI), Y6, Y4
+	VFMADD213PD  2304(SI), Y6, Y4
+	VFMADD213PD  2336(SI), Y6, Y4
+	VFMSUB213PD  Y13, Y13, Y13
+	VFMADD213PD  Y3, Y13, Y4
+	VFMSUB213PD  Y9, Y6, Y4
+	VMULPD       Y8, Y0, Y6
+	VMOVUPS      Y0, Y9
+	VFMSUB213PD  Y6, Y8, Y9
+	VFMADD213PD  Y9, Y10, Y0
+	VFMADD213PD  Y0, Y8, Y15
+	VXORPD       64(SI), Y7, Y7
+	VADDPD       Y7, Y2, Y0
+	VSUBPD       Y0, Y2, Y8
+	VADDPD       Y7, Y8, Y8
+	VADDPD       Y4, Y8, Y8
+	VADDPD       Y8, Y0, Y4
+	VSUBPD       Y4, Y0, Y0
+	VADDPD       Y8, Y0, Y0
+	VMULPD       Y4, Y6, Y7
+	VMOVUPS      Y6, Y8
+	VFMSUB213PD  Y7, Y4, Y8
+	VFMADD213PD  Y8, Y0, Y6
+	VFMADD213PD  Y6, Y4, Y15
+	VBLENDVPD    Y12, Y7, Y11, Y7
+	VBLENDVPD    Y12, Y15, Y14, Y12
+	VMOVUPS      128(DX), Y0
+	VMOVUPS      32(DX), Y2
+	VMOVUPS      96(DX), Y3
+	VMOVUPS      192(DX), Y4
+	VMOVUPS      160(DX), Y6
+	VMOVUPS      (SI), Y9
+	VMOVUPS      Y7, Y11
+	VMOVUPS      Y12, Y14
+	VMOVUPS      2048(SI), Y15
+	VMOVUPS      (DX), Y7
+	JMP          resume34
 
 // func bothSlopesAVX2(out0 *byte, in0 *byte, in1 *byte, in2 *byte, in3 *byte, in4 *byte, lo int, hi int, path int)
 // Requires: AVX, CMOV, FMA3
@@ -53512,7 +54306,7 @@ loop2:
 	VMOVUPS      32(AX), Y10
 	VMOVUPS      64(AX), Y11
 	VMOVUPS      96(AX), Y12
-	VMOVUPS      7584(SI), Y13
+	VMOVUPS      8000(SI), Y13
 	VMULPD       Y13, Y9, Y9
 	VMULPD       Y13, Y10, Y10
 	VMULPD       Y13, Y11, Y11
@@ -53748,7 +54542,7 @@ skip1:
 	VMOVUPS 64(SI), Y0
 	VMOVUPS 2400(SI), Y1
 	VMOVUPS 2496(SI), Y2
-	VMOVUPS 7584(SI), Y3
+	VMOVUPS 8000(SI), Y3
 	VMOVUPS (SI), Y4
 	VMOVUPS 2432(SI), Y5
 
@@ -54193,14 +54987,14 @@ resume5:
 	VFMADD213PD Y0, Y10, Y3
 	VMULPD      Y1, Y12, Y12
 	VMULPD      Y3, Y13, Y13
-	VMOVUPS     7616(SI), Y1
+	VMOVUPS     8032(SI), Y1
 	VCMPPD      $0x11, Y12, Y1, Y12
 	VCMPPD      $0x11, Y13, Y1, Y13
 	VANDPD      Y12, Y14, Y14
 	VANDPD      Y13, Y15, Y15
 	VANDPD      Y14, Y7, Y7
 	VANDPD      Y15, Y8, Y8
-	VMOVUPS     7648(SI), Y3
+	VMOVUPS     8064(SI), Y3
 	VBLENDVPD   Y7, Y3, Y4, Y7
 	VBLENDVPD   Y8, Y3, Y6, Y8
 	MOVQ        out0+0(FP), AX
@@ -54420,10 +55214,10 @@ resume10:
 	VDIVPD       Y5, Y9, Y9
 	VFMADD132PD  3456(SI), Y2, Y4
 	VMULPD       Y4, Y9, Y9
-	VCMPPD       $0x1e, 7616(SI), Y9, Y9
+	VCMPPD       $0x1e, 8032(SI), Y9, Y9
 	VANDPD       Y9, Y14, Y14
 	VANDPD       Y14, Y6, Y6
-	VBLENDVPD    Y6, 7648(SI), Y0, Y6
+	VBLENDVPD    Y6, 8064(SI), Y0, Y6
 	MOVQ         out0+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
@@ -55400,180 +56194,232 @@ DATA pool<>+6240(SB)/8, $0x3fb0000000000008
 DATA pool<>+6248(SB)/8, $0x3fb0000000000008
 DATA pool<>+6256(SB)/8, $0x3fb0000000000008
 DATA pool<>+6264(SB)/8, $0x3fb0000000000008
-DATA pool<>+6272(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+6280(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+6288(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+6296(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+6304(SB)/8, $0x4130000000000000
-DATA pool<>+6312(SB)/8, $0x4130000000000000
-DATA pool<>+6320(SB)/8, $0x4130000000000000
-DATA pool<>+6328(SB)/8, $0x4130000000000000
-DATA pool<>+6336(SB)/8, $0x401a000000000000
-DATA pool<>+6344(SB)/8, $0x401a000000000000
-DATA pool<>+6352(SB)/8, $0x401a000000000000
-DATA pool<>+6360(SB)/8, $0x401a000000000000
-DATA pool<>+6368(SB)/8, $0x4056800000000000
-DATA pool<>+6376(SB)/8, $0x4056800000000000
-DATA pool<>+6384(SB)/8, $0x4056800000000000
-DATA pool<>+6392(SB)/8, $0x4056800000000000
-DATA pool<>+6400(SB)/8, $0xffffff0000000000
-DATA pool<>+6408(SB)/8, $0xffffff0000000000
-DATA pool<>+6416(SB)/8, $0xffffff0000000000
-DATA pool<>+6424(SB)/8, $0xffffff0000000000
-DATA pool<>+6432(SB)/8, $0x4023000000000000
-DATA pool<>+6440(SB)/8, $0x4023000000000000
-DATA pool<>+6448(SB)/8, $0x4023000000000000
-DATA pool<>+6456(SB)/8, $0x4023000000000000
-DATA pool<>+6464(SB)/8, $0x4043000000000000
-DATA pool<>+6472(SB)/8, $0x4043000000000000
-DATA pool<>+6480(SB)/8, $0x4043000000000000
-DATA pool<>+6488(SB)/8, $0x4043000000000000
-DATA pool<>+6496(SB)/8, $0x41f0000000000000
-DATA pool<>+6504(SB)/8, $0x41f0000000000000
-DATA pool<>+6512(SB)/8, $0x41f0000000000000
-DATA pool<>+6520(SB)/8, $0x41f0000000000000
-DATA pool<>+6528(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+6536(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+6544(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+6552(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+6560(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+6568(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+6576(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+6584(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+6592(SB)/8, $0x3fb999999999999a
-DATA pool<>+6600(SB)/8, $0x3fb999999999999a
-DATA pool<>+6608(SB)/8, $0x3fb999999999999a
-DATA pool<>+6616(SB)/8, $0x3fb999999999999a
-DATA pool<>+6624(SB)/8, $0x71f0000000000000
-DATA pool<>+6632(SB)/8, $0x71f0000000000000
-DATA pool<>+6640(SB)/8, $0x71f0000000000000
-DATA pool<>+6648(SB)/8, $0x71f0000000000000
-DATA pool<>+6656(SB)/8, $0x3e90000000000000
-DATA pool<>+6664(SB)/8, $0x3e90000000000000
-DATA pool<>+6672(SB)/8, $0x3e90000000000000
-DATA pool<>+6680(SB)/8, $0x3e90000000000000
-DATA pool<>+6688(SB)/8, $0x3ff5555555555555
-DATA pool<>+6696(SB)/8, $0x3ff5555555555555
-DATA pool<>+6704(SB)/8, $0x3ff5555555555555
-DATA pool<>+6712(SB)/8, $0x3ff5555555555555
-DATA pool<>+6720(SB)/8, $0x0000000000000140
-DATA pool<>+6728(SB)/8, $0x0000000000000140
-DATA pool<>+6736(SB)/8, $0x0000000000000140
-DATA pool<>+6744(SB)/8, $0x0000000000000140
-DATA pool<>+6752(SB)/8, $0x403f000000000000
-DATA pool<>+6760(SB)/8, $0x403f000000000000
-DATA pool<>+6768(SB)/8, $0x403f000000000000
-DATA pool<>+6776(SB)/8, $0x403f000000000000
-DATA pool<>+6784(SB)/8, $0x41007ef800000000
-DATA pool<>+6792(SB)/8, $0x41007ef800000000
-DATA pool<>+6800(SB)/8, $0x41007ef800000000
-DATA pool<>+6808(SB)/8, $0x41007ef800000000
-DATA pool<>+6816(SB)/8, $0x40c44d8000000000
-DATA pool<>+6824(SB)/8, $0x40c44d8000000000
-DATA pool<>+6832(SB)/8, $0x40c44d8000000000
-DATA pool<>+6840(SB)/8, $0x40c44d8000000000
-DATA pool<>+6848(SB)/8, $0x408d880000000000
-DATA pool<>+6856(SB)/8, $0x408d880000000000
-DATA pool<>+6864(SB)/8, $0x408d880000000000
-DATA pool<>+6872(SB)/8, $0x408d880000000000
-DATA pool<>+6880(SB)/8, $0x405a400000000000
-DATA pool<>+6888(SB)/8, $0x405a400000000000
-DATA pool<>+6896(SB)/8, $0x405a400000000000
-DATA pool<>+6904(SB)/8, $0x405a400000000000
-DATA pool<>+6912(SB)/8, $0x402e000000000000
-DATA pool<>+6920(SB)/8, $0x402e000000000000
-DATA pool<>+6928(SB)/8, $0x402e000000000000
-DATA pool<>+6936(SB)/8, $0x402e000000000000
-DATA pool<>+6944(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+6952(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+6960(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+6968(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+6976(SB)/8, $0x7fefffffffffffff
-DATA pool<>+6984(SB)/8, $0x7fefffffffffffff
-DATA pool<>+6992(SB)/8, $0x7fefffffffffffff
-DATA pool<>+7000(SB)/8, $0x7fefffffffffffff
-DATA pool<>+7008(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+7016(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+7024(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+7032(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+7040(SB)/8, $0x3ff2000000000000
-DATA pool<>+7048(SB)/8, $0x3ff2000000000000
-DATA pool<>+7056(SB)/8, $0x3ff2000000000000
-DATA pool<>+7064(SB)/8, $0x3ff2000000000000
-DATA pool<>+7072(SB)/8, $0x3c40000000000000
-DATA pool<>+7080(SB)/8, $0x3c40000000000000
-DATA pool<>+7088(SB)/8, $0x3c40000000000000
-DATA pool<>+7096(SB)/8, $0x3c40000000000000
-DATA pool<>+7104(SB)/8, $0x3c30000000000000
-DATA pool<>+7112(SB)/8, $0x3c30000000000000
-DATA pool<>+7120(SB)/8, $0x3c30000000000000
-DATA pool<>+7128(SB)/8, $0x3c30000000000000
-DATA pool<>+7136(SB)/8, $0x43b0000000000000
-DATA pool<>+7144(SB)/8, $0x43b0000000000000
-DATA pool<>+7152(SB)/8, $0x43b0000000000000
-DATA pool<>+7160(SB)/8, $0x43b0000000000000
-DATA pool<>+7168(SB)/8, $0x1a70000000000000
-DATA pool<>+7176(SB)/8, $0x1a70000000000000
-DATA pool<>+7184(SB)/8, $0x1a70000000000000
-DATA pool<>+7192(SB)/8, $0x1a70000000000000
-DATA pool<>+7200(SB)/8, $0x3ff4000000000000
-DATA pool<>+7208(SB)/8, $0x3ff4000000000000
-DATA pool<>+7216(SB)/8, $0x3ff4000000000000
-DATA pool<>+7224(SB)/8, $0x3ff4000000000000
-DATA pool<>+7232(SB)/8, $0xc028000000000000
-DATA pool<>+7240(SB)/8, $0xc028000000000000
-DATA pool<>+7248(SB)/8, $0xc028000000000000
-DATA pool<>+7256(SB)/8, $0xc028000000000000
-DATA pool<>+7264(SB)/8, $0x0000000000000070
-DATA pool<>+7272(SB)/8, $0x0000000000000070
-DATA pool<>+7280(SB)/8, $0x0000000000000070
-DATA pool<>+7288(SB)/8, $0x0000000000000070
-DATA pool<>+7296(SB)/8, $0x1a60000000000000
-DATA pool<>+7304(SB)/8, $0x1a60000000000000
-DATA pool<>+7312(SB)/8, $0x1a60000000000000
-DATA pool<>+7320(SB)/8, $0x1a60000000000000
-DATA pool<>+7328(SB)/8, $0xc8b0000000000000
-DATA pool<>+7336(SB)/8, $0xc8b0000000000000
-DATA pool<>+7344(SB)/8, $0xc8b0000000000000
-DATA pool<>+7352(SB)/8, $0xc8b0000000000000
-DATA pool<>+7360(SB)/8, $0xc042800000000000
-DATA pool<>+7368(SB)/8, $0xc042800000000000
-DATA pool<>+7376(SB)/8, $0xc042800000000000
-DATA pool<>+7384(SB)/8, $0xc042800000000000
-DATA pool<>+7392(SB)/8, $0xc08981999999999a
-DATA pool<>+7400(SB)/8, $0xc08981999999999a
-DATA pool<>+7408(SB)/8, $0xc08981999999999a
-DATA pool<>+7416(SB)/8, $0xc08981999999999a
-DATA pool<>+7424(SB)/8, $0x4056100000000000
-DATA pool<>+7432(SB)/8, $0x4056100000000000
-DATA pool<>+7440(SB)/8, $0x4056100000000000
-DATA pool<>+7448(SB)/8, $0x4056100000000000
-DATA pool<>+7456(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+7464(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+7472(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+7480(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+7488(SB)/8, $0x4004000000000000
-DATA pool<>+7496(SB)/8, $0x4004000000000000
-DATA pool<>+7504(SB)/8, $0x4004000000000000
-DATA pool<>+7512(SB)/8, $0x4004000000000000
-DATA pool<>+7520(SB)/8, $0x426d1a94a2000000
-DATA pool<>+7528(SB)/8, $0x426d1a94a2000000
-DATA pool<>+7536(SB)/8, $0x426d1a94a2000000
-DATA pool<>+7544(SB)/8, $0x426d1a94a2000000
-DATA pool<>+7552(SB)/8, $0x3fe9884533d43651
-DATA pool<>+7560(SB)/8, $0x3fe9884533d43651
-DATA pool<>+7568(SB)/8, $0x3fe9884533d43651
-DATA pool<>+7576(SB)/8, $0x3fe9884533d43651
-DATA pool<>+7584(SB)/8, $0x3fd9884533d43651
-DATA pool<>+7592(SB)/8, $0x3fd9884533d43651
-DATA pool<>+7600(SB)/8, $0x3fd9884533d43651
-DATA pool<>+7608(SB)/8, $0x3fd9884533d43651
-DATA pool<>+7616(SB)/8, $0x3ff3333333333333
-DATA pool<>+7624(SB)/8, $0x3ff3333333333333
-DATA pool<>+7632(SB)/8, $0x3ff3333333333333
-DATA pool<>+7640(SB)/8, $0x3ff3333333333333
-DATA pool<>+7648(SB)/8, $0x0000000000000050
-DATA pool<>+7656(SB)/8, $0x0000000000000050
-DATA pool<>+7664(SB)/8, $0x0000000000000050
-DATA pool<>+7672(SB)/8, $0x0000000000000050
-GLOBL pool<>(SB), RODATA|NOPTR, $7680
+DATA pool<>+6272(SB)/8, $0x3c30000000000000
+DATA pool<>+6280(SB)/8, $0x3c30000000000000
+DATA pool<>+6288(SB)/8, $0x3c30000000000000
+DATA pool<>+6296(SB)/8, $0x3c30000000000000
+DATA pool<>+6304(SB)/8, $0x43b0000000000000
+DATA pool<>+6312(SB)/8, $0x43b0000000000000
+DATA pool<>+6320(SB)/8, $0x43b0000000000000
+DATA pool<>+6328(SB)/8, $0x43b0000000000000
+DATA pool<>+6336(SB)/8, $0x71f0000000000000
+DATA pool<>+6344(SB)/8, $0x71f0000000000000
+DATA pool<>+6352(SB)/8, $0x71f0000000000000
+DATA pool<>+6360(SB)/8, $0x71f0000000000000
+DATA pool<>+6368(SB)/8, $0x3e90000000000000
+DATA pool<>+6376(SB)/8, $0x3e90000000000000
+DATA pool<>+6384(SB)/8, $0x3e90000000000000
+DATA pool<>+6392(SB)/8, $0x3e90000000000000
+DATA pool<>+6400(SB)/8, $0x3ff5555555555555
+DATA pool<>+6408(SB)/8, $0x3ff5555555555555
+DATA pool<>+6416(SB)/8, $0x3ff5555555555555
+DATA pool<>+6424(SB)/8, $0x3ff5555555555555
+DATA pool<>+6432(SB)/8, $0x5ff0000000000000
+DATA pool<>+6440(SB)/8, $0x5ff0000000000000
+DATA pool<>+6448(SB)/8, $0x5ff0000000000000
+DATA pool<>+6456(SB)/8, $0x5ff0000000000000
+DATA pool<>+6464(SB)/8, $0x4360000000000000
+DATA pool<>+6472(SB)/8, $0x4360000000000000
+DATA pool<>+6480(SB)/8, $0x4360000000000000
+DATA pool<>+6488(SB)/8, $0x4360000000000000
+DATA pool<>+6496(SB)/8, $0x39affffffffffe7d
+DATA pool<>+6504(SB)/8, $0x39affffffffffe7d
+DATA pool<>+6512(SB)/8, $0x39affffffffffe7d
+DATA pool<>+6520(SB)/8, $0x39affffffffffe7d
+DATA pool<>+6528(SB)/8, $0x39f42dec3899927c
+DATA pool<>+6536(SB)/8, $0x39f42dec3899927c
+DATA pool<>+6544(SB)/8, $0x39f42dec3899927c
+DATA pool<>+6552(SB)/8, $0x39f42dec3899927c
+DATA pool<>+6560(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+6568(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+6576(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+6584(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+6592(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+6600(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+6608(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+6616(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+6624(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+6632(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+6640(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+6648(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+6656(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+6664(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+6672(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+6680(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+6688(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+6696(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+6704(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+6712(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+6720(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+6728(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+6736(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+6744(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+6752(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+6760(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+6768(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+6776(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+6784(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+6792(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+6800(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+6808(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+6816(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+6824(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+6832(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+6840(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+6848(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+6856(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+6864(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+6872(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+6880(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+6888(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+6896(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+6904(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+6912(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+6920(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+6928(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+6936(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+6944(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+6952(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+6960(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+6968(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+6976(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+6984(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+6992(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+7000(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+7008(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+7016(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+7024(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+7032(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+7040(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+7048(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+7056(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+7064(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+7072(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+7080(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+7088(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+7096(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+7104(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+7112(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+7120(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+7128(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+7136(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+7144(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+7152(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+7160(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+7168(SB)/8, $0x3ff2000000000000
+DATA pool<>+7176(SB)/8, $0x3ff2000000000000
+DATA pool<>+7184(SB)/8, $0x3ff2000000000000
+DATA pool<>+7192(SB)/8, $0x3ff2000000000000
+DATA pool<>+7200(SB)/8, $0x3c40000000000000
+DATA pool<>+7208(SB)/8, $0x3c40000000000000
+DATA pool<>+7216(SB)/8, $0x3c40000000000000
+DATA pool<>+7224(SB)/8, $0x3c40000000000000
+DATA pool<>+7232(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+7240(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+7248(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+7256(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+7264(SB)/8, $0x4130000000000000
+DATA pool<>+7272(SB)/8, $0x4130000000000000
+DATA pool<>+7280(SB)/8, $0x4130000000000000
+DATA pool<>+7288(SB)/8, $0x4130000000000000
+DATA pool<>+7296(SB)/8, $0x401a000000000000
+DATA pool<>+7304(SB)/8, $0x401a000000000000
+DATA pool<>+7312(SB)/8, $0x401a000000000000
+DATA pool<>+7320(SB)/8, $0x401a000000000000
+DATA pool<>+7328(SB)/8, $0x4056800000000000
+DATA pool<>+7336(SB)/8, $0x4056800000000000
+DATA pool<>+7344(SB)/8, $0x4056800000000000
+DATA pool<>+7352(SB)/8, $0x4056800000000000
+DATA pool<>+7360(SB)/8, $0xffffff0000000000
+DATA pool<>+7368(SB)/8, $0xffffff0000000000
+DATA pool<>+7376(SB)/8, $0xffffff0000000000
+DATA pool<>+7384(SB)/8, $0xffffff0000000000
+DATA pool<>+7392(SB)/8, $0x4023000000000000
+DATA pool<>+7400(SB)/8, $0x4023000000000000
+DATA pool<>+7408(SB)/8, $0x4023000000000000
+DATA pool<>+7416(SB)/8, $0x4023000000000000
+DATA pool<>+7424(SB)/8, $0x4043000000000000
+DATA pool<>+7432(SB)/8, $0x4043000000000000
+DATA pool<>+7440(SB)/8, $0x4043000000000000
+DATA pool<>+7448(SB)/8, $0x4043000000000000
+DATA pool<>+7456(SB)/8, $0x41f0000000000000
+DATA pool<>+7464(SB)/8, $0x41f0000000000000
+DATA pool<>+7472(SB)/8, $0x41f0000000000000
+DATA pool<>+7480(SB)/8, $0x41f0000000000000
+DATA pool<>+7488(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+7496(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+7504(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+7512(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+7520(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+7528(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+7536(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+7544(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+7552(SB)/8, $0x3fb999999999999a
+DATA pool<>+7560(SB)/8, $0x3fb999999999999a
+DATA pool<>+7568(SB)/8, $0x3fb999999999999a
+DATA pool<>+7576(SB)/8, $0x3fb999999999999a
+DATA pool<>+7584(SB)/8, $0x1a70000000000000
+DATA pool<>+7592(SB)/8, $0x1a70000000000000
+DATA pool<>+7600(SB)/8, $0x1a70000000000000
+DATA pool<>+7608(SB)/8, $0x1a70000000000000
+DATA pool<>+7616(SB)/8, $0x3ff4000000000000
+DATA pool<>+7624(SB)/8, $0x3ff4000000000000
+DATA pool<>+7632(SB)/8, $0x3ff4000000000000
+DATA pool<>+7640(SB)/8, $0x3ff4000000000000
+DATA pool<>+7648(SB)/8, $0xc028000000000000
+DATA pool<>+7656(SB)/8, $0xc028000000000000
+DATA pool<>+7664(SB)/8, $0xc028000000000000
+DATA pool<>+7672(SB)/8, $0xc028000000000000
+DATA pool<>+7680(SB)/8, $0x0000000000000070
+DATA pool<>+7688(SB)/8, $0x0000000000000070
+DATA pool<>+7696(SB)/8, $0x0000000000000070
+DATA pool<>+7704(SB)/8, $0x0000000000000070
+DATA pool<>+7712(SB)/8, $0x1a60000000000000
+DATA pool<>+7720(SB)/8, $0x1a60000000000000
+DATA pool<>+7728(SB)/8, $0x1a60000000000000
+DATA pool<>+7736(SB)/8, $0x1a60000000000000
+DATA pool<>+7744(SB)/8, $0xc8b0000000000000
+DATA pool<>+7752(SB)/8, $0xc8b0000000000000
+DATA pool<>+7760(SB)/8, $0xc8b0000000000000
+DATA pool<>+7768(SB)/8, $0xc8b0000000000000
+DATA pool<>+7776(SB)/8, $0xc042800000000000
+DATA pool<>+7784(SB)/8, $0xc042800000000000
+DATA pool<>+7792(SB)/8, $0xc042800000000000
+DATA pool<>+7800(SB)/8, $0xc042800000000000
+DATA pool<>+7808(SB)/8, $0xc08981999999999a
+DATA pool<>+7816(SB)/8, $0xc08981999999999a
+DATA pool<>+7824(SB)/8, $0xc08981999999999a
+DATA pool<>+7832(SB)/8, $0xc08981999999999a
+DATA pool<>+7840(SB)/8, $0x4056100000000000
+DATA pool<>+7848(SB)/8, $0x4056100000000000
+DATA pool<>+7856(SB)/8, $0x4056100000000000
+DATA pool<>+7864(SB)/8, $0x4056100000000000
+DATA pool<>+7872(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+7880(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+7888(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+7896(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+7904(SB)/8, $0x4004000000000000
+DATA pool<>+7912(SB)/8, $0x4004000000000000
+DATA pool<>+7920(SB)/8, $0x4004000000000000
+DATA pool<>+7928(SB)/8, $0x4004000000000000
+DATA pool<>+7936(SB)/8, $0x426d1a94a2000000
+DATA pool<>+7944(SB)/8, $0x426d1a94a2000000
+DATA pool<>+7952(SB)/8, $0x426d1a94a2000000
+DATA pool<>+7960(SB)/8, $0x426d1a94a2000000
+DATA pool<>+7968(SB)/8, $0x3fe9884533d43651
+DATA pool<>+7976(SB)/8, $0x3fe9884533d43651
+DATA pool<>+7984(SB)/8, $0x3fe9884533d43651
+DATA pool<>+7992(SB)/8, $0x3fe9884533d43651
+DATA pool<>+8000(SB)/8, $0x3fd9884533d43651
+DATA pool<>+8008(SB)/8, $0x3fd9884533d43651
+DATA pool<>+8016(SB)/8, $0x3fd9884533d43651
+DATA pool<>+8024(SB)/8, $0x3fd9884533d43651
+DATA pool<>+8032(SB)/8, $0x3ff3333333333333
+DATA pool<>+8040(SB)/8, $0x3ff3333333333333
+DATA pool<>+8048(SB)/8, $0x3ff3333333333333
+DATA pool<>+8056(SB)/8, $0x3ff3333333333333
+DATA pool<>+8064(SB)/8, $0x0000000000000050
+DATA pool<>+8072(SB)/8, $0x0000000000000050
+DATA pool<>+8080(SB)/8, $0x0000000000000050
+DATA pool<>+8088(SB)/8, $0x0000000000000050
+GLOBL pool<>(SB), RODATA|NOPTR, $8096

@@ -3238,7 +3238,54 @@ func noncentralFLogProbBlocks(pages carver, stride, count int, dst, x, d1, d2, l
 	}
 }
 
-func studentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+func studentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9)
+	v2 := marked(out0, mark1)
+	for chunk3 := range (lengthFor(mark1, size) + 191) / 192 {
+		oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, lengthFor(mark1, size)), activePath())
+	}
+	fill(out0, v2, size)
+}
+
+func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		studentMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}), columnOf([]float64{in8}))
+		return dst[0]
+	}
+	for number := range 4 {
+		total += studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
+	}
+	return total
+}
+
+func studentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	studentMixturePart1Paged(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+}
+
+func studentMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 10 {
+		studentMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	} else {
+		studentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	}
+}
+
+//go:noinline
+func studentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var room [10]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 4 {
+		size := min(longestBlock/4, count-lo)
+		studentMixturePart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
+		addUp(skip(dst, lo), room[0], size, 4)
+	}
+}
+
+func studentMixturePart2Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
 	mark1 := markOf(in0) & markOf(in7)
 	v2 := marked(room[0], mark1)
 	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
@@ -3272,40 +3319,40 @@ func studentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3,
 	fill(out0, v24, size)
 }
 
-func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+func studentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
 	if activePath() != genericPath {
 		dst := []float64{0}
-		studentMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
+		studentMixturePart2Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
 		return dst[0]
 	}
 	for number := range 41 {
-		total += studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+		total += studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
 	}
 	return total
 }
 
-func studentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	studentMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+func studentMixturePart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	studentMixturePart2Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
 }
 
-func studentMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+func studentMixturePart2Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
 	var words pageWords
 	if pages := extend(chain, &words, stride); pages.columns < 30 {
-		studentMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+		studentMixturePart2Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	} else {
-		studentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+		studentMixturePart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	}
 }
 
 //go:noinline
-func studentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+func studentMixturePart2Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
 	var room [30]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
 	for lo := 0; lo < count; lo += longestBlock / 41 {
 		size := min(longestBlock/41, count-lo)
-		studentMixturePart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
+		studentMixturePart2Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
 }
@@ -3626,7 +3673,7 @@ func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 		target234 := target(&s226, room[17], v225)
 		mark235 := markOf(v227) & markOf(v228) & markOf(v229) & markOf(v230) & markOf(v231) & markOf(v232) & markOf(v233)
 		v236 := marked(target234, mark235)
-		studentMixturePart1Sum(lengthFor(mark235, s226.n), target234, v227, v228, v229, v230, v231, v232, v233)
+		studentMixturePart2Sum(lengthFor(mark235, s226.n), target234, v227, v228, v229, v230, v231, v232, v233)
 		unpack(&s226, v225, v236)
 	}
 	v237 := v225
@@ -3638,21 +3685,33 @@ func studentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 		v237 = widen(room[9], v237, size)
 		target242 := target(&s238, room[6], v237)
 		mark243 := markOf(v239) & markOf(v240) & markOf(v241)
-		v244 := marked(room[8], mark243)
-		v245 := marked(room[11], mark243)
-		v246 := marked(room[12], mark243)
-		for chunk247 := range (lengthFor(mark243, s238.n) + 47) / 48 {
-			oppositeTailKernel(room[8], room[11], room[12], v239, v240, v241, chunk247*48, min(chunk247*48+48, lengthFor(mark243, s238.n)), activePath())
-		}
-		mark248 := markOf(v244) & markOf(v245) & markOf(v246)
-		v249 := marked(target242, mark248)
-		tailMagnifiedKernel(target242, v244, v245, v246, constant(&bits3ff0000000000000), 0, lengthFor(mark248, s238.n), activePath())
-		unpack(&s238, v237, v249)
+		v244 := marked(room[0], mark243)
+		v245 := marked(room[3], mark243)
+		v246 := marked(room[4], mark243)
+		v247 := marked(room[8], mark243)
+		v248 := marked(room[11], mark243)
+		v249 := marked(room[12], mark243)
+		v250 := marked(room[13], mark243)
+		v251 := marked(room[14], mark243)
+		v252 := marked(room[15], mark243)
+		oppositeTailNodesKernel(room[0], room[3], room[4], room[8], room[11], room[12], room[13], room[14], room[15], v239, v240, v241, 0, lengthFor(mark243, s238.n), activePath())
+		mark253 := markOf(v244) & markOf(v245) & markOf(v246) & markOf(v247) & markOf(v248) & markOf(v249) & markOf(v250) & markOf(v251) & markOf(v252)
+		v254 := marked(room[16], mark253)
+		studentMixturePart1Sum(lengthFor(mark253, s238.n), room[16], v244, v245, v246, v247, v248, v249, v250, v251, v252)
+		mark255 := markOf(v252) & markOf(v254)
+		v256 := marked(room[0], mark255)
+		v257 := marked(room[3], mark255)
+		v258 := marked(room[4], mark255)
+		tailAtLevelKernel(room[0], room[3], room[4], v252, v254, 0, lengthFor(mark255, s238.n), activePath())
+		mark259 := markOf(v256) & markOf(v257) & markOf(v258)
+		v260 := marked(target242, mark259)
+		tailMagnifiedKernel(target242, v256, v257, v258, constant(&bits3ff0000000000000), 0, lengthFor(mark259, s238.n), activePath())
+		unpack(&s238, v237, v260)
 	}
-	mark250 := markOf(v237) & markOf(v10) & markOf(v7) & markOf(v4) & markOf(in0)
-	v251 := marked(out0, mark250)
-	studentMixtureTailKernel(out0, v237, v10, v7, v4, in0, 0, lengthFor(mark250, size), activePath())
-	fill(out0, v251, size)
+	mark261 := markOf(v237) & markOf(v10) & markOf(v7) & markOf(v4) & markOf(in0)
+	v262 := marked(out0, mark261)
+	studentMixtureTailKernel(out0, v237, v10, v7, v4, in0, 0, lengthFor(mark261, size), activePath())
+	fill(out0, v262, size)
 }
 
 func noncentralTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
@@ -3766,7 +3825,54 @@ func noncentralTSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delt
 	}
 }
 
-func farStudentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+func farStudentMixturePart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9)
+	v2 := marked(out0, mark1)
+	for chunk3 := range (lengthFor(mark1, size) + 191) / 192 {
+		oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, lengthFor(mark1, size)), activePath())
+	}
+	fill(out0, v2, size)
+}
+
+func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		farStudentMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}), columnOf([]float64{in8}))
+		return dst[0]
+	}
+	for number := range 4 {
+		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
+	}
+	return total
+}
+
+func farStudentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	farStudentMixturePart1Paged(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+}
+
+func farStudentMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 10 {
+		farStudentMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	} else {
+		farStudentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	}
+}
+
+//go:noinline
+func farStudentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var room [10]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 4 {
+		size := min(longestBlock/4, count-lo)
+		farStudentMixturePart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
+		addUp(skip(dst, lo), room[0], size, 4)
+	}
+}
+
+func farStudentMixturePart2Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
 	mark1 := markOf(in0) & markOf(in8)
 	v2 := marked(room[0], mark1)
 	mixtureNodeKernel(room[0], in0, in8, 0, lengthFor(mark1, size), activePath())
@@ -3800,40 +3906,40 @@ func farStudentMixturePart1Block(room []column, size int, out0, in0, in1, in2, i
 	fill(out0, v24, size)
 }
 
-func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
+func farStudentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
 	if activePath() != genericPath {
 		dst := []float64{0}
-		farStudentMixturePart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}))
+		farStudentMixturePart2Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}))
 		return dst[0]
 	}
 	for number := range 41 {
-		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
+		total += farStudentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
 	}
 	return total
 }
 
-func farStudentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	farStudentMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+func farStudentMixturePart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	farStudentMixturePart2Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 }
 
-func farStudentMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+func farStudentMixturePart2Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
 	var words pageWords
 	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		farStudentMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+		farStudentMixturePart2Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 	} else {
-		farStudentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+		farStudentMixturePart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 	}
 }
 
 //go:noinline
-func farStudentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+func farStudentMixturePart2Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
 	var room [31]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
 	for lo := 0; lo < count; lo += longestBlock / 41 {
 		size := min(longestBlock/41, count-lo)
-		farStudentMixturePart1Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
+		farStudentMixturePart2Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
 }
@@ -4184,7 +4290,7 @@ func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 		termLevelKernel(room[18], v256, constant(&bits0000000000000000), v236, v232, v233, 0, lengthFor(mark257, s226.n), activePath())
 		mark259 := markOf(v227) & markOf(v228) & markOf(v229) & markOf(v230) & markOf(v231) & markOf(v232) & markOf(v233) & markOf(v258)
 		v260 := marked(room[19], mark259)
-		farStudentMixturePart1Sum(lengthFor(mark259, s226.n), room[19], v227, v228, v229, v230, v231, v232, v233, v258)
+		farStudentMixturePart2Sum(lengthFor(mark259, s226.n), room[19], v227, v228, v229, v230, v231, v232, v233, v258)
 		mark261 := markOf(v258) & markOf(v260)
 		v262 := marked(target234, mark261)
 		tailLogKernel(target234, v258, constant(&bits0000000000000000), v260, constant(&bits3ff0000000000000), 0, lengthFor(mark261, s226.n), activePath())
@@ -4199,21 +4305,33 @@ func farStudentMixtureBlock(room []column, size int, out0, in0, in1, in2, in3 co
 		v263 = widen(room[9], v263, size)
 		target268 := target(&s264, room[6], v263)
 		mark269 := markOf(v265) & markOf(v266) & markOf(v267)
-		v270 := marked(room[8], mark269)
-		v271 := marked(room[11], mark269)
-		v272 := marked(room[12], mark269)
-		for chunk273 := range (lengthFor(mark269, s264.n) + 47) / 48 {
-			oppositeTailKernel(room[8], room[11], room[12], v265, v266, v267, chunk273*48, min(chunk273*48+48, lengthFor(mark269, s264.n)), activePath())
-		}
-		mark274 := markOf(v270) & markOf(v271) & markOf(v272)
-		v275 := marked(target268, mark274)
-		tailLogKernel(target268, v270, v271, v272, constant(&bits3ff0000000000000), 0, lengthFor(mark274, s264.n), activePath())
-		unpack(&s264, v263, v275)
+		v270 := marked(room[0], mark269)
+		v271 := marked(room[3], mark269)
+		v272 := marked(room[4], mark269)
+		v273 := marked(room[8], mark269)
+		v274 := marked(room[11], mark269)
+		v275 := marked(room[12], mark269)
+		v276 := marked(room[13], mark269)
+		v277 := marked(room[14], mark269)
+		v278 := marked(room[15], mark269)
+		oppositeTailNodesKernel(room[0], room[3], room[4], room[8], room[11], room[12], room[13], room[14], room[15], v265, v266, v267, 0, lengthFor(mark269, s264.n), activePath())
+		mark279 := markOf(v270) & markOf(v271) & markOf(v272) & markOf(v273) & markOf(v274) & markOf(v275) & markOf(v276) & markOf(v277) & markOf(v278)
+		v280 := marked(room[16], mark279)
+		farStudentMixturePart1Sum(lengthFor(mark279, s264.n), room[16], v270, v271, v272, v273, v274, v275, v276, v277, v278)
+		mark281 := markOf(v278) & markOf(v280)
+		v282 := marked(room[0], mark281)
+		v283 := marked(room[3], mark281)
+		v284 := marked(room[4], mark281)
+		tailAtLevelKernel(room[0], room[3], room[4], v278, v280, 0, lengthFor(mark281, s264.n), activePath())
+		mark285 := markOf(v282) & markOf(v283) & markOf(v284)
+		v286 := marked(target268, mark285)
+		tailLogKernel(target268, v282, v283, v284, constant(&bits3ff0000000000000), 0, lengthFor(mark285, s264.n), activePath())
+		unpack(&s264, v263, v286)
 	}
-	mark276 := markOf(v263) & markOf(v10) & markOf(v7) & markOf(v4)
-	v277 := marked(out0, mark276)
-	farStudentTailKernel(out0, v263, v10, v7, v4, 0, lengthFor(mark276, size), activePath())
-	fill(out0, v277, size)
+	mark287 := markOf(v263) & markOf(v10) & markOf(v7) & markOf(v4)
+	v288 := marked(out0, mark287)
+	farStudentTailKernel(out0, v263, v10, v7, v4, 0, lengthFor(mark287, size), activePath())
+	fill(out0, v288, size)
 }
 
 func noncentralTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
@@ -4814,7 +4932,54 @@ func noncentralTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logPr
 	}
 }
 
-func studentMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+func studentMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(in3) & markOf(in4) & markOf(in5) & markOf(in6) & markOf(in7) & markOf(in8) & markOf(in9)
+	v2 := marked(out0, mark1)
+	for chunk3 := range (lengthFor(mark1, size) + 191) / 192 {
+		oppositeDensityStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, chunk3*192, min(chunk3*192+192, lengthFor(mark1, size)), activePath())
+	}
+	fill(out0, v2, size)
+}
+
+func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
+	if activePath() != genericPath {
+		dst := []float64{0}
+		studentMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}), columnOf([]float64{in7}), columnOf([]float64{in8}))
+		return dst[0]
+	}
+	for number := range 4 {
+		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
+	}
+	return total
+}
+
+func studentMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	studentMixedDensityPart1Paged(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+}
+
+func studentMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var words pageWords
+	if pages := extend(chain, &words, stride); pages.columns < 10 {
+		studentMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	} else {
+		studentMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	}
+}
+
+//go:noinline
+func studentMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var room [10]column
+	for i := range room {
+		room[i], pages = pages.cut(stride)
+	}
+	for lo := 0; lo < count; lo += longestBlock / 4 {
+		size := min(longestBlock/4, count-lo)
+		studentMixedDensityPart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
+		addUp(skip(dst, lo), room[0], size, 4)
+	}
+}
+
+func studentMixedDensityPart2Block(room []column, size int, out0, in0, in1, in2, in3, in4, in5, in6, in7 column) {
 	mark1 := markOf(in0) & markOf(in7)
 	v2 := marked(room[0], mark1)
 	mixtureNodeKernel(room[0], in0, in7, 0, lengthFor(mark1, size), activePath())
@@ -4844,40 +5009,40 @@ func studentMixedDensityPart1Block(room []column, size int, out0, in0, in1, in2,
 	fill(out0, v21, size)
 }
 
-func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+func studentMixedDensityPart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
 	if activePath() != genericPath {
 		dst := []float64{0}
-		studentMixedDensityPart1Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
+		studentMixedDensityPart2Sum(1, home(dst), columnOf([]float64{in0}), columnOf([]float64{in1}), columnOf([]float64{in2}), columnOf([]float64{in3}), columnOf([]float64{in4}), columnOf([]float64{in5}), columnOf([]float64{in6}))
 		return dst[0]
 	}
 	for number := range 41 {
-		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+		total += studentMixedDensityPart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
 	}
 	return total
 }
 
-func studentMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	studentMixedDensityPart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+func studentMixedDensityPart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	studentMixedDensityPart2Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
 }
 
-func studentMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+func studentMixedDensityPart2Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
 	var words pageWords
 	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		studentMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+		studentMixedDensityPart2Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	} else {
-		studentMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+		studentMixedDensityPart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	}
 }
 
 //go:noinline
-func studentMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+func studentMixedDensityPart2Blocks(pages carver, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
 	var room [21]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
 	for lo := 0; lo < count; lo += longestBlock / 41 {
 		size := min(longestBlock/41, count-lo)
-		studentMixedDensityPart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
+		studentMixedDensityPart2Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
 }
@@ -5010,7 +5175,7 @@ func studentMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in
 		termLevelKernel(room[16], v92, v93, v76, v70, v71, 0, lengthFor(mark94, s65.n), activePath())
 		mark96 := markOf(v66) & markOf(v67) & markOf(v68) & markOf(v69) & markOf(v70) & markOf(v71) & markOf(v95)
 		v97 := marked(room[17], mark96)
-		studentMixedDensityPart1Sum(lengthFor(mark96, s65.n), room[17], v66, v67, v68, v69, v70, v71, v95)
+		studentMixedDensityPart2Sum(lengthFor(mark96, s65.n), room[17], v66, v67, v68, v69, v70, v71, v95)
 		mark98 := markOf(v95) & markOf(v97) & markOf(v67)
 		v99 := marked(target72, mark98)
 		v100 := marked(target73, mark98)
@@ -5035,15 +5200,27 @@ func studentMixedDensityBlock(room []column, size int, out0, out1, out2, in0, in
 		v104 = widen(out2, v104, size)
 		target111 := target(&s105, room[8], v104)
 		mark112 := markOf(v106) & markOf(v107) & markOf(v108)
-		v113 := marked(target109, mark112)
-		v114 := marked(target110, mark112)
-		v115 := marked(target111, mark112)
-		for chunk116 := range (lengthFor(mark112, s105.n) + 47) / 48 {
-			oppositeDensityKernel(target109, target110, target111, v106, v107, v108, chunk116*48, min(chunk116*48+48, lengthFor(mark112, s105.n)), activePath())
-		}
-		unpack(&s105, v102, v113)
-		unpack(&s105, v103, v114)
-		unpack(&s105, v104, v115)
+		v113 := marked(room[0], mark112)
+		v114 := marked(room[3], mark112)
+		v115 := marked(room[4], mark112)
+		v116 := marked(room[9], mark112)
+		v117 := marked(room[10], mark112)
+		v118 := marked(room[11], mark112)
+		v119 := marked(room[12], mark112)
+		v120 := marked(room[13], mark112)
+		v121 := marked(room[14], mark112)
+		oppositeDensityNodesKernel(room[0], room[3], room[4], room[9], room[10], room[11], room[12], room[13], room[14], v106, v107, v108, 0, lengthFor(mark112, s105.n), activePath())
+		mark122 := markOf(v113) & markOf(v114) & markOf(v115) & markOf(v116) & markOf(v117) & markOf(v118) & markOf(v119) & markOf(v120) & markOf(v121)
+		v123 := marked(room[15], mark122)
+		studentMixedDensityPart1Sum(lengthFor(mark122, s105.n), room[15], v113, v114, v115, v116, v117, v118, v119, v120, v121)
+		mark124 := markOf(v121) & markOf(v123)
+		v125 := marked(target109, mark124)
+		v126 := marked(target110, mark124)
+		v127 := marked(target111, mark124)
+		tailAtLevelKernel(target109, target110, target111, v121, v123, 0, lengthFor(mark124, s105.n), activePath())
+		unpack(&s105, v102, v125)
+		unpack(&s105, v103, v126)
+		unpack(&s105, v104, v127)
 	}
 	fill(out0, v102, size)
 	fill(out1, v103, size)

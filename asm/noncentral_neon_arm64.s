@@ -32297,50 +32297,3132 @@ stored0:
 skip4:
 	RET
 
-// func oppositeTailKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·oppositeTailKernel(SB), $704-72
+// func tailAtLevelKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
+TEXT ·tailAtLevelKernel(SB), $240-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 624(R6)
-	MOVD R1, 632(R6)
-	MOVD in2+40(FP), R0
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 64(R7), F0
+	FMOVQ 3120(R7), F1
+	FMOVQ 3136(R7), F2
+	FMOVQ 48(R7), F3
+
+loop2:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x6e60fc84 // fdiv v4.2d, v4.2d, v0.2d
+	WORD $0x6e60fca5 // fdiv v5.2d, v5.2d, v0.2d
+	WORD $0x6ee4e426 // fcmgt v6.2d, v1.2d, v4.2d
+	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
+	WORD $0x6ee2e488 // fcmgt v8.2d, v4.2d, v2.2d
+	WORD $0x6ee2e4a9 // fcmgt v9.2d, v5.2d, v2.2d
+	VORR V8.B16, V6.B16, V6.B16
+	VORR V9.B16, V7.B16, V7.B16
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	VMOV V3.B16, V10.B16
+	VMOV V3.B16, V11.B16
+	VORR V7.B16, V6.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 64(R7), F0
+	FMOVQ 3120(R7), F1
+	FMOVQ 3136(R7), F2
+	FMOVQ 48(R7), F3
+
+loop7:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded1:
+	WORD $0x6e60fc85 // fdiv v5.2d, v4.2d, v0.2d
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	WORD $0x6ee2e4a7 // fcmgt v7.2d, v5.2d, v2.2d
+	VORR V7.B16, V6.B16, V6.B16
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded0:
+	VMOV V7.B16, V8.B16
+	VMOV V3.B16, V9.B16
+	WORD $0x6ea6a4ca // umaxp v10.4s, v6.4s, v6.4s
+	VMOV V10.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored2:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 80(R7), F14
+	WORD $0x6eece5cf // fcmgt v15.2d, v14.2d, v12.2d
+	WORD $0x6eede5d0 // fcmgt v16.2d, v14.2d, v13.2d
+	FMOVQ 96(R7), F17
+	FMOVQ 112(R7), F18
+	WORD $0x6eaf1e32 // bit v18.16b, v17.16b, v15.16b
+	FMOVQ 112(R7), F19
+	WORD $0x6eb01e33 // bit v19.16b, v17.16b, v16.16b
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e6cf64c // fmax v12.2d, v18.2d, v12.2d
+	WORD $0x4e6df64d // fmax v13.2d, v18.2d, v13.2d
+	FMOVQ 144(R7), F19
+	WORD $0x4eecf66c // fmin v12.2d, v19.2d, v12.2d
+	WORD $0x4eedf66d // fmin v13.2d, v19.2d, v13.2d
+	FMOVQ 160(R7), F20
+	FMOVQ 176(R7), F21
+	WORD $0x6e751e8f // bsl v15.16b, v20.16b, v21.16b
+	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
+	FMOVQ 192(R7), F22
+	WORD $0x4ef68597 // add v23.2d, v12.2d, v22.2d
+	WORD $0x4ef685b8 // add v24.2d, v13.2d, v22.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e391efa // and v26.16b, v23.16b, v25.16b
+	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V24.D2, V24.D2
+	FMOVQ 224(R7), F28
+	VORR V28.B16, V23.B16, V23.B16
+	VORR V28.B16, V24.B16, V24.B16
+	FMOVQ 240(R7), F29
+	WORD $0x4e3d1efe // and v30.16b, v23.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4e3d1f1e // and v30.16b, v24.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 16(R6)
+	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
+	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4efad58f // fsub v15.2d, v12.2d, v26.2d
+	WORD $0x4efbd5b0 // fsub v16.2d, v13.2d, v27.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	FMOVQ 256(R7), F30
+	WORD $0x6e6cffcc // fdiv v12.2d, v30.2d, v12.2d
+	WORD $0x6e6dffcd // fdiv v13.2d, v30.2d, v13.2d
+	WORD $0x6e6cddff // fmul v31.2d, v15.2d, v12.2d
+	WORD $0x6e6dde01 // fmul v1.2d, v16.2d, v13.2d
+	FMOVQ 272(R7), F2
+	WORD $0x6e62dfe3 // fmul v3.2d, v31.2d, v2.2d
+	FMOVQ F5, 32(R6)
+	WORD $0x6e62dc25 // fmul v5.2d, v1.2d, v2.2d
+	FMOVQ F4, 48(R6)
+	VMOV V15.B16, V4.B16
+	WORD $0x4efacfe4 // fmls v4.2d, v31.2d, v26.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4efbcc3a // fmls v26.2d, v1.2d, v27.2d
+	WORD $0x4eefcc64 // fmls v4.2d, v3.2d, v15.2d
+	WORD $0x4ef0ccba // fmls v26.2d, v5.2d, v16.2d
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
+	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
+	FMOVQ 288(R7), F15
+	FMOVQ 304(R7), F16
+	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e6dcdfb // fmla v27.2d, v15.2d, v13.2d
+	FMOVQ F11, 64(R6)
+	FMOVQ 320(R7), F11
+	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
+	FMOVQ 320(R7), F16
+	WORD $0x4e6dcf70 // fmla v16.2d, v27.2d, v13.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e6ccd7b // fmla v27.2d, v11.2d, v12.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e6dce0b // fmla v11.2d, v16.2d, v13.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e63cf70 // fmla v16.2d, v27.2d, v3.2d
+	VMOV V26.B16, V3.B16
+	WORD $0x4e65cd63 // fmla v3.2d, v11.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38bb // zip1 v27.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ F10, 0(R6)
+	FMOVQ 0(R1), F10
+	FMOVQ F7, 16(R6)
+	WORD $0x4eca3967 // zip1 v7.2d, v11.2d, v10.2d
+	WORD $0x4eca796b // zip2 v11.2d, v11.2d, v10.2d
+	FMOVQ 352(R7), F10
+	WORD $0x4e6acefb // fmla v27.2d, v23.2d, v10.2d
+	WORD $0x4e6acf07 // fmla v7.2d, v24.2d, v10.2d
+	WORD $0x4e7fd76a // fadd v10.2d, v27.2d, v31.2d
+	FMOVQ F9, 80(R6)
+	WORD $0x4e61d4e9 // fadd v9.2d, v7.2d, v1.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	FMOVQ 368(R7), F1
+	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
+	WORD $0x4e61cf0b // fmla v11.2d, v24.2d, v1.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e6cce05 // fmla v5.2d, v16.2d, v12.2d
+	WORD $0x4e6dcc6b // fmla v11.2d, v3.2d, v13.2d
+	WORD $0x6ee0e5c3 // fcmgt v3.2d, v14.2d, v0.2d
+	WORD $0x6ee0e5c4 // fcmgt v4.2d, v14.2d, v0.2d
+	FMOVQ 112(R7), F7
+	WORD $0x6ea31e27 // bit v7.16b, v17.16b, v3.16b
+	FMOVQ 112(R7), F12
+	WORD $0x6ea41e2c // bit v12.16b, v17.16b, v4.16b
+	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
+	WORD $0x6e6cdc0c // fmul v12.2d, v0.2d, v12.2d
+	WORD $0x4e67f647 // fmax v7.2d, v18.2d, v7.2d
+	WORD $0x4e6cf64c // fmax v12.2d, v18.2d, v12.2d
+	WORD $0x4ee7f667 // fmin v7.2d, v19.2d, v7.2d
+	WORD $0x4eecf66c // fmin v12.2d, v19.2d, v12.2d
+	WORD $0x6e751e83 // bsl v3.16b, v20.16b, v21.16b
+	WORD $0x6e751e84 // bsl v4.16b, v20.16b, v21.16b
+	WORD $0x4ef684ed // add v13.2d, v7.2d, v22.2d
+	WORD $0x4ef68590 // add v16.2d, v12.2d, v22.2d
+	WORD $0x4e391db7 // and v23.16b, v13.16b, v25.16b
+	WORD $0x4e391e18 // and v24.16b, v16.16b, v25.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V16.D2, V16.D2
+	VORR V28.B16, V13.B16, V13.B16
+	VORR V28.B16, V16.B16, V16.B16
+	WORD $0x4e3d1dba // and v26.16b, v13.16b, v29.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 96(R6)
+	WORD $0x4e3d1e1a // and v26.16b, v16.16b, v29.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 112(R6)
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4ef7d4e3 // fsub v3.2d, v7.2d, v23.2d
+	WORD $0x4ef8d584 // fsub v4.2d, v12.2d, v24.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x6e67ffc7 // fdiv v7.2d, v30.2d, v7.2d
+	WORD $0x6e6cffcc // fdiv v12.2d, v30.2d, v12.2d
+	WORD $0x6e67dc7a // fmul v26.2d, v3.2d, v7.2d
+	WORD $0x6e6cdc9b // fmul v27.2d, v4.2d, v12.2d
+	WORD $0x6e62df5f // fmul v31.2d, v26.2d, v2.2d
+	WORD $0x6e62df62 // fmul v2.2d, v27.2d, v2.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4ef7cf4e // fmls v14.2d, v26.2d, v23.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4ef8cf77 // fmls v23.2d, v27.2d, v24.2d
+	WORD $0x4ee3cfee // fmls v14.2d, v31.2d, v3.2d
+	WORD $0x4ee4cc57 // fmls v23.2d, v2.2d, v4.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e7fdfe3 // fmul v3.2d, v31.2d, v31.2d
+	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
+	FMOVQ 304(R7), F7
+	WORD $0x4e63cde7 // fmla v7.2d, v15.2d, v3.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e64cdec // fmla v12.2d, v15.2d, v4.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e63ccf8 // fmla v24.2d, v7.2d, v3.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e64cd87 // fmla v7.2d, v12.2d, v4.2d
+	FMOVQ 336(R7), F12
+	WORD $0x4e63cf0c // fmla v12.2d, v24.2d, v3.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e64ccf8 // fmla v24.2d, v7.2d, v4.2d
+	VMOV V14.B16, V7.B16
+	WORD $0x4e7fcd87 // fmla v7.2d, v12.2d, v31.2d
+	VMOV V23.B16, V12.B16
+	WORD $0x4e62cf0c // fmla v12.2d, v24.2d, v2.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F24
+	WORD $0x4ed8385f // zip1 v31.2d, v2.2d, v24.2d
+	WORD $0x4ed87842 // zip2 v2.2d, v2.2d, v24.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3b11 // zip1 v17.2d, v24.2d, v15.2d
+	WORD $0x4ecf7b18 // zip2 v24.2d, v24.2d, v15.2d
+	FMOVQ 352(R7), F15
+	WORD $0x4e6fcdbf // fmla v31.2d, v13.2d, v15.2d
+	WORD $0x4e6fce11 // fmla v17.2d, v16.2d, v15.2d
+	WORD $0x4e7ad7ef // fadd v15.2d, v31.2d, v26.2d
+	WORD $0x4e7bd632 // fadd v18.2d, v17.2d, v27.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4e61cda2 // fmla v2.2d, v13.2d, v1.2d
+	WORD $0x4e61ce18 // fmla v24.2d, v16.2d, v1.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x4e7fd442 // fadd v2.2d, v2.2d, v31.2d
+	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
+	WORD $0x4e63cce2 // fmla v2.2d, v7.2d, v3.2d
+	WORD $0x4e64cd98 // fmla v24.2d, v12.2d, v4.2d
+	WORD $0x4eefd543 // fsub v3.2d, v10.2d, v15.2d
+	WORD $0x4ef2d524 // fsub v4.2d, v9.2d, v18.2d
+	WORD $0x4ee3d547 // fsub v7.2d, v10.2d, v3.2d
+	WORD $0x4ee4d52c // fsub v12.2d, v9.2d, v4.2d
+	WORD $0x4e67d46d // fadd v13.2d, v3.2d, v7.2d
+	WORD $0x4e6cd48e // fadd v14.2d, v4.2d, v12.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F5
+	WORD $0x4e63d447 // fadd v7.2d, v2.2d, v3.2d
+	WORD $0x4e64d4ab // fadd v11.2d, v5.2d, v4.2d
+	WORD $0x4ee2d4ec // fsub v12.2d, v7.2d, v2.2d
+	WORD $0x4ee5d56d // fsub v13.2d, v11.2d, v5.2d
+	WORD $0x4eecd4ee // fsub v14.2d, v7.2d, v12.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	FMOVQ 48(R7), F3
+	WORD $0x4e6ad46a // fadd v10.2d, v3.2d, v10.2d
+	WORD $0x4e69d469 // fadd v9.2d, v3.2d, v9.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
+	WORD $0x4ee0f8a9 // fabs v9.2d, v5.2d
+	FMOVQ 976(R7), F10
+	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
+	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4e62d4e4 // fadd v4.2d, v7.2d, v2.2d
+	WORD $0x4e65d569 // fadd v9.2d, v11.2d, v5.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x6ea61c88 // bit v8.16b, v4.16b, v6.16b
+	FMOVQ 80(R6), F2
+	FMOVQ 16(R6), F4
+	WORD $0x6e621d24 // bsl v4.16b, v9.16b, v2.16b
+	FMOVQ 0(R6), F2
+	WORD $0x6ea61ce2 // bit v2.16b, v7.16b, v6.16b
+	FMOVQ 64(R6), F5
+	FMOVQ 16(R6), F7
+	WORD $0x6e651d67 // bsl v7.16b, v11.16b, v5.16b
+	FMOVQ 48(R6), F5
+	WORD $0x6e651c06 // bsl v6.16b, v0.16b, v5.16b
+	FMOVQ 32(R6), F5
+	FMOVQ 16(R6), F9
+	WORD $0x6e651c09 // bsl v9.16b, v0.16b, v5.16b
+	FMOVQ 3120(R7), F1
+	VMOV V9.B16, V5.B16
+	VMOV V4.B16, V9.B16
+	VMOV V2.B16, V10.B16
+	VMOV V7.B16, V11.B16
+	FMOVQ 3136(R7), F2
+	VMOV V6.B16, V4.B16
+	B resume5
+
+branch9:
+	FMOVQ 80(R7), F10
+	WORD $0x6ee4e54b // fcmgt v11.2d, v10.2d, v4.2d
+	FMOVQ 96(R7), F12
+	FMOVQ 112(R7), F13
+	WORD $0x6eab1d8d // bit v13.16b, v12.16b, v11.16b
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e64f5a4 // fmax v4.2d, v13.2d, v4.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4ee4f5c4 // fmin v4.2d, v14.2d, v4.2d
+	FMOVQ 160(R7), F15
+	FMOVQ 176(R7), F16
+	WORD $0x6e701deb // bsl v11.16b, v15.16b, v16.16b
+	FMOVQ 192(R7), F17
+	WORD $0x4ef18492 // add v18.2d, v4.2d, v17.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e331e54 // and v20.16b, v18.16b, v19.16b
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 224(R7), F21
+	VORR V21.B16, V18.B16, V18.B16
+	FMOVQ 240(R7), F22
+	WORD $0x4e361e57 // and v23.16b, v18.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4ef4d48b // fsub v11.2d, v4.2d, v20.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	FMOVQ 256(R7), F23
+	WORD $0x6e64fee4 // fdiv v4.2d, v23.2d, v4.2d
+	WORD $0x6e64dd78 // fmul v24.2d, v11.2d, v4.2d
+	FMOVQ 272(R7), F25
+	WORD $0x6e79df1a // fmul v26.2d, v24.2d, v25.2d
+	VMOV V11.B16, V27.B16
+	WORD $0x4ef4cf1b // fmls v27.2d, v24.2d, v20.2d
+	WORD $0x4eebcf5b // fmls v27.2d, v26.2d, v11.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e7adf44 // fmul v4.2d, v26.2d, v26.2d
+	FMOVQ 288(R7), F11
+	FMOVQ 304(R7), F20
+	WORD $0x4e64cd74 // fmla v20.2d, v11.2d, v4.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e64ce9c // fmla v28.2d, v20.2d, v4.2d
+	FMOVQ 336(R7), F20
+	WORD $0x4e64cf94 // fmla v20.2d, v28.2d, v4.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e7ace9c // fmla v28.2d, v20.2d, v26.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9d // zip1 v29.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 352(R7), F26
+	WORD $0x4e7ace5d // fmla v29.2d, v18.2d, v26.2d
+	WORD $0x4e78d7be // fadd v30.2d, v29.2d, v24.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e78ce54 // fmla v20.2d, v18.2d, v24.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e64cf94 // fmla v20.2d, v28.2d, v4.2d
+	WORD $0x6ee0e544 // fcmgt v4.2d, v10.2d, v0.2d
+	FMOVQ 112(R7), F18
+	WORD $0x6ea41d92 // bit v18.16b, v12.16b, v4.16b
+	WORD $0x6e72dc12 // fmul v18.2d, v0.2d, v18.2d
+	WORD $0x4e72f5b2 // fmax v18.2d, v13.2d, v18.2d
+	WORD $0x4ef2f5d2 // fmin v18.2d, v14.2d, v18.2d
+	WORD $0x6e701de4 // bsl v4.16b, v15.16b, v16.16b
+	WORD $0x4ef1865b // add v27.2d, v18.2d, v17.2d
+	WORD $0x4e331f7c // and v28.16b, v27.16b, v19.16b
+	VUSHR $48, V27.D2, V27.D2
+	VORR V21.B16, V27.B16, V27.B16
+	WORD $0x4e361f7d // and v29.16b, v27.16b, v22.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4efcd644 // fsub v4.2d, v18.2d, v28.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x6e72fef2 // fdiv v18.2d, v23.2d, v18.2d
+	WORD $0x6e72dc9d // fmul v29.2d, v4.2d, v18.2d
+	WORD $0x6e79dfbf // fmul v31.2d, v29.2d, v25.2d
+	VMOV V4.B16, V1.B16
+	WORD $0x4efccfa1 // fmls v1.2d, v29.2d, v28.2d
+	WORD $0x4ee4cfe1 // fmls v1.2d, v31.2d, v4.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e64cd72 // fmla v18.2d, v11.2d, v4.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e64ce5c // fmla v28.2d, v18.2d, v4.2d
+	FMOVQ 336(R7), F18
+	WORD $0x4e64cf92 // fmla v18.2d, v28.2d, v4.2d
+	VMOV V1.B16, V28.B16
+	WORD $0x4e7fce5c // fmla v28.2d, v18.2d, v31.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3a42 // zip1 v2.2d, v18.2d, v31.2d
+	WORD $0x4edf7a52 // zip2 v18.2d, v18.2d, v31.2d
+	WORD $0x4e7acf62 // fmla v2.2d, v27.2d, v26.2d
+	WORD $0x4e7dd45f // fadd v31.2d, v2.2d, v29.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x4e64cf92 // fmla v18.2d, v28.2d, v4.2d
+	WORD $0x4effd7c1 // fsub v1.2d, v30.2d, v31.2d
+	WORD $0x4ee1d7c2 // fsub v2.2d, v30.2d, v1.2d
+	WORD $0x4e62d424 // fadd v4.2d, v1.2d, v2.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e61d4e2 // fadd v2.2d, v7.2d, v1.2d
+	WORD $0x4ee7d444 // fsub v4.2d, v2.2d, v7.2d
+	WORD $0x4ee4d452 // fsub v18.2d, v2.2d, v4.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x4e7ed47e // fadd v30.2d, v3.2d, v30.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	WORD $0x4ee0f8e1 // fabs v1.2d, v7.2d
+	FMOVQ 976(R7), F4
+	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	WORD $0x4e67d441 // fadd v1.2d, v2.2d, v7.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x6ea61c28 // bit v8.16b, v1.16b, v6.16b
+	WORD $0x6ea61c49 // bit v9.16b, v2.16b, v6.16b
+	WORD $0x6e651c06 // bsl v6.16b, v0.16b, v5.16b
+	FMOVQ 3120(R7), F1
+	FMOVQ 3136(R7), F2
+	VMOV V6.B16, V5.B16
+	B resume10
+
+// func oppositeTailStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+TEXT ·oppositeTailStrandKernel(SB), $976-112
+	ADD $16, RSP, R6
+	MOVD in0+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $480, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
+	MOVD in1+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $528, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $640, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 672(R6)
-	MOVD R1, 680(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
+	MOVD in3+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $624, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
+	MOVD in4+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $672, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 704(R6)
+	MOVD R1, 712(R6)
+	MOVD in5+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $720, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in5Ready:
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
+	MOVD in6+56(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $768, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in6Ready:
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
+	MOVD in7+64(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $816, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in7Ready:
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
+	MOVD in8+72(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $864, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in8Ready:
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
+	MOVD in9+80(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $912, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in9Ready:
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
+	MOVD lo+88(FP), R8
+	MOVD hi+96(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 2384(R7), F0
+	FMOVQ 2400(R7), F1
+
+loop2:
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x4ee4cc46 // fmls v6.2d, v2.2d, v4.2d
+	WORD $0x4ee5cc67 // fmls v7.2d, v3.2d, v5.2d
+	FMOVQ 1712(R7), F2
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	WORD $0x6ee0f8c3 // fneg v3.2d, v6.2d
+	WORD $0x6ee0f8e8 // fneg v8.2d, v7.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4ee3f523 // fmin v3.2d, v9.2d, v3.2d
+	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
+	FMOVQ 1200(R7), F10
+	WORD $0x4e63f543 // fmax v3.2d, v10.2d, v3.2d
+	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
+	FMOVQ 2368(R7), F11
+	VMOV V0.B16, V12.B16
+	WORD $0x4e6bcc6c // fmla v12.2d, v3.2d, v11.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e6bcd0d // fmla v13.2d, v8.2d, v11.2d
+	WORD $0x4e211d8e // and v14.16b, v12.16b, v1.16b
+	WORD $0x4e211daf // and v15.16b, v13.16b, v1.16b
+	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x4ee0d58e // fsub v14.2d, v12.2d, v0.2d
+	WORD $0x4ee0d5af // fsub v15.2d, v13.2d, v0.2d
+	FMOVQ 2416(R7), F16
+	WORD $0x4ef0cdc3 // fmls v3.2d, v14.2d, v16.2d
+	WORD $0x4ef0cde8 // fmls v8.2d, v15.2d, v16.2d
+	FMOVQ 2432(R7), F17
+	FMOVQ 48(R7), F18
+	WORD $0x4ef1cdd2 // fmls v18.2d, v14.2d, v17.2d
+	FMOVQ 48(R7), F14
+	WORD $0x4ef1cdee // fmls v14.2d, v15.2d, v17.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	VUSHR $7, V12.D2, V12.D2
+	VUSHR $7, V13.D2, V13.D2
+	WORD $0x4e72d475 // fadd v21.2d, v3.2d, v18.2d
+	WORD $0x4e6ed517 // fadd v23.2d, v8.2d, v14.2d
+	WORD $0x4ee3d6b8 // fsub v24.2d, v21.2d, v3.2d
+	WORD $0x4ee8d6f9 // fsub v25.2d, v23.2d, v8.2d
+	WORD $0x4ef8d6ba // fsub v26.2d, v21.2d, v24.2d
+	WORD $0x4ef9d6fb // fsub v27.2d, v23.2d, v25.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	FMOVQ 2448(R7), F14
+	FMOVQ 1536(R7), F18
+	WORD $0x4e75cdd2 // fmla v18.2d, v14.2d, v21.2d
+	FMOVQ 1536(R7), F24
+	WORD $0x4e77cdd8 // fmla v24.2d, v14.2d, v23.2d
+	FMOVQ 2464(R7), F25
+	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
+	FMOVQ 2464(R7), F18
+	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
+	FMOVQ 1552(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 1552(R7), F25
+	WORD $0x4e77ce59 // fmla v25.2d, v18.2d, v23.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e75cf12 // fmla v18.2d, v24.2d, v21.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	WORD $0x4e79ce43 // fmla v3.2d, v18.2d, v25.2d
+	WORD $0x4e7acf08 // fmla v8.2d, v24.2d, v26.2d
+	VMOV V20.B16, V18.B16
+	WORD $0x4e75ce92 // fmla v18.2d, v20.2d, v21.2d
+	VMOV V22.B16, V24.B16
+	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
+	WORD $0x4ef2d699 // fsub v25.2d, v20.2d, v18.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	WORD $0x4e75ce99 // fmla v25.2d, v20.2d, v21.2d
+	WORD $0x4e77ceda // fmla v26.2d, v22.2d, v23.2d
+	WORD $0x4e75cdef // fmla v15.2d, v15.2d, v21.2d
+	WORD $0x4e77ce73 // fmla v19.2d, v19.2d, v23.2d
+	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	VUSHR $1, V12.D2, V3.D2
+	VUSHR $1, V13.D2, V8.D2
+	VSHL $52, V3.D2, V3.D2
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	VSHL $52, V12.D2, V12.D2
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6ee3858c // sub v12.2d, v12.2d, v3.2d
+	WORD $0x6ee885ad // sub v13.2d, v13.2d, v8.2d
+	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4ee4f528 // fmin v8.2d, v9.2d, v4.2d
+	WORD $0x4ee5f52c // fmin v12.2d, v9.2d, v5.2d
+	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
+	WORD $0x4e6cf54c // fmax v12.2d, v10.2d, v12.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e6bcd0d // fmla v13.2d, v8.2d, v11.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e6bcd8f // fmla v15.2d, v12.2d, v11.2d
+	WORD $0x4e211db3 // and v19.16b, v13.16b, v1.16b
+	WORD $0x4e211df4 // and v20.16b, v15.16b, v1.16b
+	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x4ee0d5b3 // fsub v19.2d, v13.2d, v0.2d
+	WORD $0x4ee0d5f4 // fsub v20.2d, v15.2d, v0.2d
+	WORD $0x4ef0ce68 // fmls v8.2d, v19.2d, v16.2d
+	WORD $0x4ef0ce8c // fmls v12.2d, v20.2d, v16.2d
+	FMOVQ 48(R7), F21
+	WORD $0x4ef1ce75 // fmls v21.2d, v19.2d, v17.2d
+	FMOVQ 48(R7), F19
+	WORD $0x4ef1ce93 // fmls v19.2d, v20.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	VUSHR $7, V13.D2, V13.D2
+	VUSHR $7, V15.D2, V15.D2
+	WORD $0x4e75d519 // fadd v25.2d, v8.2d, v21.2d
+	WORD $0x4e73d59b // fadd v27.2d, v12.2d, v19.2d
+	WORD $0x4ee8d73c // fsub v28.2d, v25.2d, v8.2d
+	WORD $0x4eecd77d // fsub v29.2d, v27.2d, v12.2d
+	WORD $0x4efcd73e // fsub v30.2d, v25.2d, v28.2d
+	WORD $0x4efdd77f // fsub v31.2d, v27.2d, v29.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	FMOVQ 1536(R7), F19
+	WORD $0x4e79cdd3 // fmla v19.2d, v14.2d, v25.2d
+	FMOVQ 1536(R7), F21
+	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
+	FMOVQ 2464(R7), F28
+	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
+	FMOVQ 2464(R7), F19
+	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
+	FMOVQ 1552(R7), F21
+	WORD $0x4e79cf95 // fmla v21.2d, v28.2d, v25.2d
+	FMOVQ 1552(R7), F28
+	WORD $0x4e7bce7c // fmla v28.2d, v19.2d, v27.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e79ceb3 // fmla v19.2d, v21.2d, v25.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e7bcf95 // fmla v21.2d, v28.2d, v27.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
+	WORD $0x4e7cce68 // fmla v8.2d, v19.2d, v28.2d
+	WORD $0x4e7dceac // fmla v12.2d, v21.2d, v29.2d
+	VMOV V23.B16, V19.B16
+	WORD $0x4e79cef3 // fmla v19.2d, v23.2d, v25.2d
+	VMOV V26.B16, V21.B16
+	WORD $0x4e7bcf55 // fmla v21.2d, v26.2d, v27.2d
+	WORD $0x4ef3d6fc // fsub v28.2d, v23.2d, v19.2d
+	WORD $0x4ef5d75d // fsub v29.2d, v26.2d, v21.2d
+	WORD $0x4e79cefc // fmla v28.2d, v23.2d, v25.2d
+	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
+	WORD $0x4e79ce94 // fmla v20.2d, v20.2d, v25.2d
+	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
+	WORD $0x4e68cef4 // fmla v20.2d, v23.2d, v8.2d
+	WORD $0x4e6ccf56 // fmla v22.2d, v26.2d, v12.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	VUSHR $1, V13.D2, V8.D2
+	VUSHR $1, V15.D2, V12.D2
+	VSHL $52, V8.D2, V8.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6ee885ad // sub v13.2d, v13.2d, v8.2d
+	WORD $0x6eec85ef // sub v15.2d, v15.2d, v12.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
+	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	FMOVQ 48(R7), F8
+	WORD $0x4e68e50c // fcmeq v12.2d, v8.2d, v8.2d
+	VMOV V12.B16, V13.B16
+	VMOV V8.B16, V15.B16
+	VMOV V8.B16, V20.B16
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F22
+	FMOVQ 16(R0), F23
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F31
+	FMOVQ 16(R0), F2
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ F21, 0(R6)
+	FMOVQ 16(R0), F21
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F19, 16(R6)
+	FMOVQ 0(R0), F19
+	FMOVQ F20, 32(R6)
+	FMOVQ 16(R0), F20
+	FMOVQ F2, 48(R6)
+	FMOVQ F4, 64(R6)
+	FMOVQ F5, 80(R6)
+	FMOVQ F8, 96(R6)
+	FMOVQ F19, 112(R6)
+	FMOVQ F20, 128(R6)
+	FMOVQ F21, 144(R6)
+	FMOVQ F22, 160(R6)
+	FMOVQ F23, 176(R6)
+	FMOVQ F25, 192(R6)
+	FMOVQ F26, 208(R6)
+	FMOVQ F27, 224(R6)
+	FMOVQ F28, 240(R6)
+	FMOVQ F29, 256(R6)
+	FMOVQ F30, 272(R6)
+	FMOVQ F31, 288(R6)
+	FMOVQ 32(R6), F0
+	MOVD $200, R10
+
+loop4:
+	FMOVQ 160(R6), F1
+	WORD $0x4e66d422 // fadd v2.2d, v1.2d, v6.2d
+	FMOVQ 176(R6), F3
+	WORD $0x4e67d464 // fadd v4.2d, v3.2d, v7.2d
+	WORD $0x4ee1d445 // fsub v5.2d, v2.2d, v1.2d
+	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
+	WORD $0x4ee5d449 // fsub v9.2d, v2.2d, v5.2d
+	WORD $0x4ee8d48a // fsub v10.2d, v4.2d, v8.2d
+	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
+	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
+	WORD $0x4ee5d4c5 // fsub v5.2d, v6.2d, v5.2d
+	WORD $0x4ee8d4e8 // fsub v8.2d, v7.2d, v8.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	FMOVQ 1008(R7), F5
+	WORD $0x6e65de48 // fmul v8.2d, v18.2d, v5.2d
+	WORD $0x6e65df0b // fmul v11.2d, v24.2d, v5.2d
+	WORD $0x4ee8d44e // fsub v14.2d, v2.2d, v8.2d
+	WORD $0x4eebd490 // fsub v16.2d, v4.2d, v11.2d
+	WORD $0x4eeed451 // fsub v17.2d, v2.2d, v14.2d
+	WORD $0x4ef0d493 // fsub v19.2d, v4.2d, v16.2d
+	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
+	WORD $0x4e73d615 // fadd v21.2d, v16.2d, v19.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e62d5c8 // fadd v8.2d, v14.2d, v2.2d
+	WORD $0x4e64d609 // fadd v9.2d, v16.2d, v4.2d
+	WORD $0x4eeed50a // fsub v10.2d, v8.2d, v14.2d
+	WORD $0x4ef0d52b // fsub v11.2d, v9.2d, v16.2d
+	WORD $0x4eead511 // fsub v17.2d, v8.2d, v10.2d
+	WORD $0x4eebd533 // fsub v19.2d, v9.2d, v11.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
+	WORD $0x4ee0f924 // fabs v4.2d, v9.2d
+	FMOVQ 1184(R7), F10
+	WORD $0x6ee2e54b // fcmgt v11.2d, v10.2d, v2.2d
+	WORD $0x6ee4e551 // fcmgt v17.2d, v10.2d, v4.2d
+	WORD $0x4e2b1dcb // and v11.16b, v14.16b, v11.16b
+	WORD $0x4e311e11 // and v17.16b, v16.16b, v17.16b
+	WORD $0x4ee8f553 // fmin v19.2d, v10.2d, v8.2d
+	WORD $0x4ee9f554 // fmin v20.2d, v10.2d, v9.2d
+	FMOVQ 1200(R7), F21
+	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	FMOVQ 2368(R7), F22
+	FMOVQ 2384(R7), F23
+	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
+	FMOVQ 2384(R7), F25
+	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
+	FMOVQ 2400(R7), F26
+	WORD $0x4e3a1efb // and v27.16b, v23.16b, v26.16b
+	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
+	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 32(R6)
+	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 304(R6)
+	FMOVQ 2384(R7), F27
+	WORD $0x4efbd6fc // fsub v28.2d, v23.2d, v27.2d
+	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
+	FMOVQ 2416(R7), F30
+	WORD $0x4efecf93 // fmls v19.2d, v28.2d, v30.2d
+	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
+	FMOVQ 2432(R7), F31
+	WORD $0x4effcf8b // fmls v11.2d, v28.2d, v31.2d
+	WORD $0x4effcfb1 // fmls v17.2d, v29.2d, v31.2d
+	MOVD $·expTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b81 // zip1 v1.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33bb6 // zip1 v22.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	VUSHR $7, V23.D2, V23.D2
+	VUSHR $7, V25.D2, V25.D2
+	WORD $0x4e6bd663 // fadd v3.2d, v19.2d, v11.2d
+	WORD $0x4e71d69a // fadd v26.2d, v20.2d, v17.2d
+	WORD $0x4ef3d47b // fsub v27.2d, v3.2d, v19.2d
+	WORD $0x4ef4d75e // fsub v30.2d, v26.2d, v20.2d
+	WORD $0x4efbd47f // fsub v31.2d, v3.2d, v27.2d
+	WORD $0x4efed755 // fsub v21.2d, v26.2d, v30.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	FMOVQ 2448(R7), F11
+	FMOVQ 1536(R7), F17
+	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
+	FMOVQ 1536(R7), F21
+	WORD $0x4e7acd75 // fmla v21.2d, v11.2d, v26.2d
+	FMOVQ 2464(R7), F27
+	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
+	FMOVQ 2464(R7), F17
+	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
+	FMOVQ 1552(R7), F21
+	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
+	FMOVQ 1552(R7), F27
+	WORD $0x4e7ace3b // fmla v27.2d, v17.2d, v26.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e7acf75 // fmla v21.2d, v27.2d, v26.2d
+	WORD $0x6e63dc7b // fmul v27.2d, v3.2d, v3.2d
+	WORD $0x6e7adf5e // fmul v30.2d, v26.2d, v26.2d
+	WORD $0x4e7bce33 // fmla v19.2d, v17.2d, v27.2d
+	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e63cc31 // fmla v17.2d, v1.2d, v3.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e7aced5 // fmla v21.2d, v22.2d, v26.2d
+	WORD $0x4ef1d43b // fsub v27.2d, v1.2d, v17.2d
+	WORD $0x4ef5d6de // fsub v30.2d, v22.2d, v21.2d
+	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
+	WORD $0x4e7acede // fmla v30.2d, v22.2d, v26.2d
+	WORD $0x4e63cf9c // fmla v28.2d, v28.2d, v3.2d
+	WORD $0x4e7acfbd // fmla v29.2d, v29.2d, v26.2d
+	WORD $0x4e73cc3c // fmla v28.2d, v1.2d, v19.2d
+	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	VUSHR $1, V23.D2, V1.D2
+	VUSHR $1, V25.D2, V3.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	VSHL $52, V23.D2, V23.D2
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6ee186f7 // sub v23.2d, v23.2d, v1.2d
+	WORD $0x6ee38739 // sub v25.2d, v25.2d, v3.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
+	WORD $0x4e7bd621 // fadd v1.2d, v17.2d, v27.2d
+	WORD $0x4e7ed6a3 // fadd v3.2d, v21.2d, v30.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	FMOVQ 192(R6), F19
+	WORD $0x6e73dc34 // fmul v20.2d, v1.2d, v19.2d
+	FMOVQ 208(R6), F22
+	WORD $0x6e76dc77 // fmul v23.2d, v3.2d, v22.2d
+	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
+	WORD $0x4e73cc39 // fmla v25.2d, v1.2d, v19.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e76cc7a // fmla v26.2d, v3.2d, v22.2d
+	WORD $0x4e73ce39 // fmla v25.2d, v17.2d, v19.2d
+	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
+	FMOVQ 3152(R7), F27
+	WORD $0x6efbe67c // fcmgt v28.2d, v19.2d, v27.2d
+	WORD $0x6efbe6dd // fcmgt v29.2d, v22.2d, v27.2d
+	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
+	WORD $0x4e2c1fbd // and v29.16b, v29.16b, v12.16b
+	VORR V29.B16, V28.B16, V30.B16
+	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
+	VMOV V30.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 224(R6), F28
+	WORD $0x4e7cd69d // fadd v29.2d, v20.2d, v28.2d
+	FMOVQ 240(R6), F30
+	WORD $0x4e7ed6ff // fadd v31.2d, v23.2d, v30.2d
+	WORD $0x4ef4d7ab // fsub v11.2d, v29.2d, v20.2d
+	WORD $0x4ef7d7f3 // fsub v19.2d, v31.2d, v23.2d
+	WORD $0x4eebd7b6 // fsub v22.2d, v29.2d, v11.2d
+	WORD $0x4ef3d7fb // fsub v27.2d, v31.2d, v19.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4eebd78b // fsub v11.2d, v28.2d, v11.2d
+	WORD $0x4ef3d7d3 // fsub v19.2d, v30.2d, v19.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
+	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
+	WORD $0x6ee0f976 // fneg v22.2d, v11.2d
+	WORD $0x4e61cc36 // fmla v22.2d, v1.2d, v1.2d
+	WORD $0x6ee0fa79 // fneg v25.2d, v19.2d
+	WORD $0x4e63cc79 // fmla v25.2d, v3.2d, v3.2d
+	WORD $0x4e71cc36 // fmla v22.2d, v1.2d, v17.2d
+	WORD $0x4e75cc79 // fmla v25.2d, v3.2d, v21.2d
+	WORD $0x4e61ce36 // fmla v22.2d, v17.2d, v1.2d
+	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4ee1d563 // fsub v3.2d, v11.2d, v1.2d
+	WORD $0x4ee1d671 // fsub v17.2d, v19.2d, v1.2d
+	WORD $0x4ee3d575 // fsub v21.2d, v11.2d, v3.2d
+	WORD $0x4ef1d67a // fsub v26.2d, v19.2d, v17.2d
+	WORD $0x4e75d47b // fadd v27.2d, v3.2d, v21.2d
+	WORD $0x4e7ad63c // fadd v28.2d, v17.2d, v26.2d
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e6bd475 // fadd v21.2d, v3.2d, v11.2d
+	WORD $0x4e73d636 // fadd v22.2d, v17.2d, v19.2d
+	WORD $0x4ee3d6b9 // fsub v25.2d, v21.2d, v3.2d
+	WORD $0x4ef1d6da // fsub v26.2d, v22.2d, v17.2d
+	WORD $0x4ef9d6bb // fsub v27.2d, v21.2d, v25.2d
+	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
+	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	FMOVQ 3168(R7), F11
+	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
+	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
+	FMOVQ 256(R7), F19
+	WORD $0x6e73dd19 // fmul v25.2d, v8.2d, v19.2d
+	WORD $0x6e73dd3a // fmul v26.2d, v9.2d, v19.2d
+	FMOVQ 3184(R7), F27
+	VMOV V19.B16, V28.B16
+	WORD $0x4e68cf7c // fmla v28.2d, v27.2d, v8.2d
+	VMOV V19.B16, V1.B16
+	WORD $0x4e69cf61 // fmla v1.2d, v27.2d, v9.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	VMOV V14.B16, V11.B16
+	WORD $0x4e68cf8b // fmla v11.2d, v28.2d, v8.2d
+	VMOV V16.B16, V8.B16
+	WORD $0x4e69cc28 // fmla v8.2d, v1.2d, v9.2d
+	WORD $0x4e6bd721 // fadd v1.2d, v25.2d, v11.2d
+	WORD $0x4e68d749 // fadd v9.2d, v26.2d, v8.2d
+	WORD $0x4ee1d73c // fsub v28.2d, v25.2d, v1.2d
+	WORD $0x4ee9d753 // fsub v19.2d, v26.2d, v9.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x6ea21c35 // bit v21.16b, v1.16b, v2.16b
+	WORD $0x6ea41d36 // bit v22.16b, v9.16b, v4.16b
+	WORD $0x6e631f82 // bsl v2.16b, v28.16b, v3.16b
+	WORD $0x6e711e64 // bsl v4.16b, v19.16b, v17.16b
+	FMOVQ 1568(R7), F1
+	WORD $0x6e61dfa3 // fmul v3.2d, v29.2d, v1.2d
+	WORD $0x6e61dfe8 // fmul v8.2d, v31.2d, v1.2d
+	WORD $0x6e61de89 // fmul v9.2d, v20.2d, v1.2d
+	WORD $0x6e61deeb // fmul v11.2d, v23.2d, v1.2d
+	WORD $0x6e7ddc71 // fmul v17.2d, v3.2d, v29.2d
+	WORD $0x6e7fdd13 // fmul v19.2d, v8.2d, v31.2d
+	WORD $0x6ee0fa3c // fneg v28.2d, v17.2d
+	WORD $0x4e7dcc7c // fmla v28.2d, v3.2d, v29.2d
+	WORD $0x6ee0fa61 // fneg v1.2d, v19.2d
+	WORD $0x4e7fcd01 // fmla v1.2d, v8.2d, v31.2d
+	WORD $0x4e74cc7c // fmla v28.2d, v3.2d, v20.2d
+	WORD $0x4e77cd01 // fmla v1.2d, v8.2d, v23.2d
+	WORD $0x4e7dcd3c // fmla v28.2d, v9.2d, v29.2d
+	WORD $0x4e7fcd61 // fmla v1.2d, v11.2d, v31.2d
+	FMOVQ 256(R6), F3
+	WORD $0x6e63dea8 // fmul v8.2d, v21.2d, v3.2d
+	FMOVQ 272(R6), F9
+	WORD $0x6e69decb // fmul v11.2d, v22.2d, v9.2d
+	WORD $0x6ee0f914 // fneg v20.2d, v8.2d
+	WORD $0x4e63ceb4 // fmla v20.2d, v21.2d, v3.2d
+	WORD $0x6ee0f975 // fneg v21.2d, v11.2d
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	WORD $0x4e63cc54 // fmla v20.2d, v2.2d, v3.2d
+	WORD $0x4e69cc95 // fmla v21.2d, v4.2d, v9.2d
+	WORD $0x6e63df22 // fmul v2.2d, v25.2d, v3.2d
+	WORD $0x6e69df44 // fmul v4.2d, v26.2d, v9.2d
+	WORD $0x6ee0f856 // fneg v22.2d, v2.2d
+	WORD $0x4e63cf36 // fmla v22.2d, v25.2d, v3.2d
+	WORD $0x6ee0f897 // fneg v23.2d, v4.2d
+	WORD $0x4e69cf57 // fmla v23.2d, v26.2d, v9.2d
+	FMOVQ 48(R7), F27
+	WORD $0x4e7bcf36 // fmla v22.2d, v25.2d, v27.2d
+	WORD $0x4e7bcf57 // fmla v23.2d, v26.2d, v27.2d
+	WORD $0x4e63cdd6 // fmla v22.2d, v14.2d, v3.2d
+	WORD $0x4e69ce17 // fmla v23.2d, v16.2d, v9.2d
+	WORD $0x4ee2d50e // fsub v14.2d, v8.2d, v2.2d
+	WORD $0x4ee4d570 // fsub v16.2d, v11.2d, v4.2d
+	WORD $0x4eeed519 // fsub v25.2d, v8.2d, v14.2d
+	WORD $0x4ef0d57a // fsub v26.2d, v11.2d, v16.2d
+	WORD $0x4e79d5de // fadd v30.2d, v14.2d, v25.2d
+	WORD $0x4e7ad61b // fadd v27.2d, v16.2d, v26.2d
+	WORD $0x4efed51e // fsub v30.2d, v8.2d, v30.2d
+	WORD $0x4efbd57b // fsub v27.2d, v11.2d, v27.2d
+	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
+	WORD $0x4ef7d6b7 // fsub v23.2d, v21.2d, v23.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4ee0fbc2 // fabs v2.2d, v30.2d
+	WORD $0x4ee0fb64 // fabs v4.2d, v27.2d
+	FMOVQ 976(R7), F22
+	WORD $0x6ee2e6c2 // fcmgt v2.2d, v22.2d, v2.2d
+	WORD $0x6ee4e6c4 // fcmgt v4.2d, v22.2d, v4.2d
+	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
+	WORD $0x4e241f7b // and v27.16b, v27.16b, v4.16b
+	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
+	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
+	FMOVQ 864(R7), F23
+	WORD $0x6ee3e6f9 // fcmgt v25.2d, v23.2d, v3.2d
+	WORD $0x6ee9e6fa // fcmgt v26.2d, v23.2d, v9.2d
+	FMOVQ 992(R7), F23
+	WORD $0x6e651ef9 // bsl v25.16b, v23.16b, v5.16b
+	WORD $0x6e651efa // bsl v26.16b, v23.16b, v5.16b
+	WORD $0x6e79dc79 // fmul v25.2d, v3.2d, v25.2d
+	WORD $0x6e7add3a // fmul v26.2d, v9.2d, v26.2d
+	WORD $0x6ee2e739 // fcmgt v25.2d, v25.2d, v2.2d
+	WORD $0x6ee4e75a // fcmgt v26.2d, v26.2d, v4.2d
+	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	VORR V26.B16, V25.B16, V2.B16
+	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
+	VMOV V2.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x4e7ed5c2 // fadd v2.2d, v14.2d, v30.2d
+	WORD $0x4e7bd604 // fadd v4.2d, v16.2d, v27.2d
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x4ee2d628 // fsub v8.2d, v17.2d, v2.2d
+	WORD $0x4ee4d66b // fsub v11.2d, v19.2d, v4.2d
+	WORD $0x4ee8d634 // fsub v20.2d, v17.2d, v8.2d
+	WORD $0x4eebd675 // fsub v21.2d, v19.2d, v11.2d
+	WORD $0x4e74d519 // fadd v25.2d, v8.2d, v20.2d
+	WORD $0x4e75d57a // fadd v26.2d, v11.2d, v21.2d
+	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	FMOVQ 288(R6), F1
+	WORD $0x4e61d502 // fadd v2.2d, v8.2d, v1.2d
+	FMOVQ 48(R6), F4
+	WORD $0x4e64d56e // fadd v14.2d, v11.2d, v4.2d
+	WORD $0x4ee8d450 // fsub v16.2d, v2.2d, v8.2d
+	WORD $0x4eebd5d4 // fsub v20.2d, v14.2d, v11.2d
+	WORD $0x4ef0d455 // fsub v21.2d, v2.2d, v16.2d
+	WORD $0x4ef4d5d9 // fsub v25.2d, v14.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
+	WORD $0x4ef0d430 // fsub v16.2d, v1.2d, v16.2d
+	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	FMOVQ 96(R6), F16
+	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	FMOVQ 144(R6), F20
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	FMOVQ 2832(R7), F17
+	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
+	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
+	FMOVQ 3200(R7), F19
+	WORD $0x4efdf67d // fmin v29.2d, v19.2d, v29.2d
+	WORD $0x4efff67f // fmin v31.2d, v19.2d, v31.2d
+	FMOVQ 3216(R7), F21
+	WORD $0x4efdf6b9 // fmin v25.2d, v21.2d, v29.2d
+	WORD $0x4efff6ba // fmin v26.2d, v21.2d, v31.2d
+	FMOVQ 3232(R7), F27
+	FMOVQ 3248(R7), F28
+	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
+	FMOVQ 3248(R7), F30
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	FMOVQ 3264(R7), F1
+	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
+	FMOVQ 3264(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ 3280(R7), F30
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
+	FMOVQ 3280(R7), F1
+	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
+	FMOVQ 3296(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 3296(R7), F30
+	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	FMOVQ 3312(R7), F1
+	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
+	FMOVQ 3312(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ 3328(R7), F30
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
+	FMOVQ 3328(R7), F1
+	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
+	FMOVQ 3344(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 3344(R7), F30
+	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	FMOVQ 3360(R7), F1
+	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
+	FMOVQ 3360(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ 3376(R7), F30
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
+	FMOVQ 3376(R7), F1
+	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
+	FMOVQ 16(R7), F28
+	FMOVQ 3392(R7), F3
+	WORD $0x4e79cf83 // fmla v3.2d, v28.2d, v25.2d
+	FMOVQ 3392(R7), F4
+	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	FMOVQ 3408(R7), F9
+	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
+	FMOVQ 3408(R7), F3
+	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	FMOVQ 3424(R7), F4
+	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
+	FMOVQ 3424(R7), F9
+	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	FMOVQ 3440(R7), F3
+	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
+	FMOVQ 3440(R7), F4
+	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
+	FMOVQ 3456(R7), F9
+	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
+	FMOVQ 3456(R7), F3
+	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	FMOVQ 3472(R7), F4
+	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
+	FMOVQ 3472(R7), F9
+	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	FMOVQ 3488(R7), F3
+	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
+	FMOVQ 3488(R7), F4
+	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
+	FMOVQ 3504(R7), F9
+	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
+	FMOVQ 3504(R7), F3
+	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	FMOVQ 3520(R7), F4
+	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
+	FMOVQ 3520(R7), F9
+	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	FMOVQ 3536(R7), F3
+	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
+	FMOVQ 3536(R7), F4
+	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	FMOVQ 3552(R7), F9
+	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e69cc81 // fmla v1.2d, v4.2d, v9.2d
+	VMOV V3.B16, V25.B16
+	WORD $0x4e7dcfd9 // fmla v25.2d, v30.2d, v29.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
+	WORD $0x6e79fc63 // fdiv v3.2d, v3.2d, v25.2d
+	WORD $0x6e7afc84 // fdiv v4.2d, v4.2d, v26.2d
+	FMOVQ 3568(R7), F1
+	WORD $0x4e65ce41 // fmla v1.2d, v18.2d, v5.2d
+	FMOVQ 3568(R7), F25
+	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	FMOVQ 112(R6), F1
+	WORD $0x4ee1d459 // fsub v25.2d, v2.2d, v1.2d
+	FMOVQ 128(R6), F26
+	WORD $0x4efad5dd // fsub v29.2d, v14.2d, v26.2d
+	WORD $0x4ef9d45e // fsub v30.2d, v2.2d, v25.2d
+	WORD $0x4efdd5df // fsub v31.2d, v14.2d, v29.2d
+	WORD $0x4e7ed725 // fadd v5.2d, v25.2d, v30.2d
+	WORD $0x4e7fd7a9 // fadd v9.2d, v29.2d, v31.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	WORD $0x4ee0f9c8 // fabs v8.2d, v14.2d
+	WORD $0x6ee5e6c5 // fcmgt v5.2d, v22.2d, v5.2d
+	WORD $0x6ee8e6c8 // fcmgt v8.2d, v22.2d, v8.2d
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e281dce // and v14.16b, v14.16b, v8.16b
+	WORD $0x4e62d725 // fadd v5.2d, v25.2d, v2.2d
+	WORD $0x4e6ed7a8 // fadd v8.2d, v29.2d, v14.2d
+	WORD $0x4ef9d4a9 // fsub v9.2d, v5.2d, v25.2d
+	WORD $0x4efdd50b // fsub v11.2d, v8.2d, v29.2d
+	WORD $0x4ee9d4be // fsub v30.2d, v5.2d, v9.2d
+	WORD $0x4eebd51f // fsub v31.2d, v8.2d, v11.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f909 // fabs v9.2d, v8.2d
+	FMOVQ 2096(R7), F11
+	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
+	WORD $0x6ee9e569 // fcmgt v9.2d, v11.2d, v9.2d
+	WORD $0x4e221f39 // and v25.16b, v25.16b, v2.16b
+	WORD $0x4e291fbd // and v29.16b, v29.16b, v9.16b
+	WORD $0x4ee5f565 // fmin v5.2d, v11.2d, v5.2d
+	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
+	FMOVQ 2112(R7), F2
+	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
+	WORD $0x4e68f448 // fmax v8.2d, v2.2d, v8.2d
+	WORD $0x4ee0f8a9 // fabs v9.2d, v5.2d
+	WORD $0x4ee0f90e // fabs v14.2d, v8.2d
+	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
+	WORD $0x6eeee54e // fcmgt v14.2d, v10.2d, v14.2d
+	WORD $0x4e291f39 // and v25.16b, v25.16b, v9.16b
+	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
+	WORD $0x4ee5f545 // fmin v5.2d, v10.2d, v5.2d
+	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
+	FMOVQ 1200(R7), F9
+	WORD $0x4e65f525 // fmax v5.2d, v9.2d, v5.2d
+	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
+	FMOVQ 1216(R7), F14
+	FMOVQ 1232(R7), F30
+	WORD $0x4e6eccbe // fmla v30.2d, v5.2d, v14.2d
+	FMOVQ 1232(R7), F31
+	WORD $0x4e6ecd1f // fmla v31.2d, v8.2d, v14.2d
+	FMOVQ 240(R7), F1
+	WORD $0x4e211fc2 // and v2.16b, v30.16b, v1.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	WORD $0x4e211fe2 // and v2.16b, v31.16b, v1.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 304(R6)
+	FMOVQ 1232(R7), F2
+	WORD $0x4ee2d7c1 // fsub v1.2d, v30.2d, v2.2d
+	WORD $0x4ee2d7e2 // fsub v2.2d, v31.2d, v2.2d
+	FMOVQ 1248(R7), F9
+	WORD $0x4ee9cc25 // fmls v5.2d, v1.2d, v9.2d
+	WORD $0x4ee9cc48 // fmls v8.2d, v2.2d, v9.2d
+	FMOVQ 1264(R7), F9
+	WORD $0x4ee9cc39 // fmls v25.2d, v1.2d, v9.2d
+	WORD $0x4ee9cc5d // fmls v29.2d, v2.2d, v9.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23829 // zip1 v9.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F10
+	WORD $0x4eca384b // zip1 v11.2d, v2.2d, v10.2d
+	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	VUSHR $4, V30.D2, V30.D2
+	VUSHR $4, V31.D2, V31.D2
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
+	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
+	FMOVQ 1280(R7), F29
+	FMOVQ 1296(R7), F14
+	WORD $0x4e6acfae // fmla v14.2d, v29.2d, v10.2d
+	FMOVQ 1296(R7), F16
+	WORD $0x4e79cfb0 // fmla v16.2d, v29.2d, v25.2d
+	FMOVQ 1312(R7), F17
+	FMOVQ 1328(R7), F19
+	WORD $0x4e6ace33 // fmla v19.2d, v17.2d, v10.2d
+	FMOVQ 1328(R7), F20
+	WORD $0x4e79ce34 // fmla v20.2d, v17.2d, v25.2d
+	FMOVQ 1344(R7), F17
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	FMOVQ 1344(R7), F14
+	WORD $0x4e79ce0e // fmla v14.2d, v16.2d, v25.2d
+	FMOVQ 1360(R7), F16
+	WORD $0x4e6ace70 // fmla v16.2d, v19.2d, v10.2d
+	FMOVQ 1360(R7), F19
+	WORD $0x4e79ce93 // fmla v19.2d, v20.2d, v25.2d
+	WORD $0x4e65ce30 // fmla v16.2d, v17.2d, v5.2d
+	WORD $0x4e68cdd3 // fmla v19.2d, v14.2d, v8.2d
+	WORD $0x4e6ace05 // fmla v5.2d, v16.2d, v10.2d
+	WORD $0x4e79ce68 // fmla v8.2d, v19.2d, v25.2d
+	WORD $0x4e65cd21 // fmla v1.2d, v9.2d, v5.2d
+	WORD $0x4e68cd62 // fmla v2.2d, v11.2d, v8.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x4e63cd21 // fmla v1.2d, v9.2d, v3.2d
+	WORD $0x4e64cd62 // fmla v2.2d, v11.2d, v4.2d
+	VUSHR $1, V30.D2, V3.D2
+	VUSHR $1, V31.D2, V4.D2
+	VSHL $52, V3.D2, V3.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	VSHL $52, V30.D2, V30.D2
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
+	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
+	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
+	WORD $0x6e7fdc42 // fmul v2.2d, v2.2d, v31.2d
+	FMOVQ 64(R6), F3
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	FMOVQ 80(R6), F4
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4e61d5e5 // fadd v5.2d, v15.2d, v1.2d
+	WORD $0x4e62d408 // fadd v8.2d, v0.2d, v2.2d
+	FMOVQ 16(R6), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e69ce4a // fmla v10.2d, v18.2d, v9.2d
+	FMOVQ 0(R6), F11
+	VMOV V11.B16, V14.B16
+	WORD $0x4e6bcf0e // fmla v14.2d, v24.2d, v11.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	FMOVQ 48(R7), F10
+	WORD $0x6eeae4ce // fcmgt v14.2d, v6.2d, v10.2d
+	WORD $0x6eeae4f0 // fcmgt v16.2d, v7.2d, v10.2d
+	FMOVQ 3584(R7), F17
+	WORD $0x6e71dcb3 // fmul v19.2d, v5.2d, v17.2d
+	WORD $0x6e71dd14 // fmul v20.2d, v8.2d, v17.2d
+	WORD $0x6ef3e421 // fcmgt v1.2d, v1.2d, v19.2d
+	WORD $0x6ef4e442 // fcmgt v2.2d, v2.2d, v20.2d
+	VORR V1.B16, V14.B16, V14.B16
+	VORR V2.B16, V16.B16, V16.B16
+	WORD $0x6ead1caf // bit v15.16b, v5.16b, v13.16b
+	WORD $0x6eac1d00 // bit v0.16b, v8.16b, v12.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	VORR V12.B16, V13.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
+	CBZ R9, done5
+	SUB $1, R10
+	CBNZ R10, loop4
+
+done5:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ 2384(R7), F0
+	FMOVQ 2400(R7), F1
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip10
+	FMOVQ 48(R7), F0
+	FMOVQ 2384(R7), F1
+	FMOVQ 2400(R7), F2
+	FMOVQ 1184(R7), F3
+	FMOVQ 1200(R7), F4
+	FMOVQ 2368(R7), F5
+	FMOVQ 2416(R7), F6
+	FMOVQ 2432(R7), F7
+	FMOVQ 2448(R7), F8
+	FMOVQ 1536(R7), F9
+	FMOVQ 2464(R7), F10
+	FMOVQ 1552(R7), F11
+	FMOVQ 272(R7), F12
+	FMOVQ 64(R7), F13
+	FMOVQ 1712(R7), F14
+
+loop11:
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded9
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded9:
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded4:
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded5:
+	WORD $0x4ef0cdf1 // fmls v17.2d, v15.2d, v16.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x6ee0fa2f // fneg v15.2d, v17.2d
+	WORD $0x4eeff46f // fmin v15.2d, v3.2d, v15.2d
+	WORD $0x4e6ff48f // fmax v15.2d, v4.2d, v15.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e65cdf2 // fmla v18.2d, v15.2d, v5.2d
+	WORD $0x4e221e53 // and v19.16b, v18.16b, v2.16b
+	WORD $0x6ea26e73 // umin v19.4s, v19.4s, v2.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4ee1d653 // fsub v19.2d, v18.2d, v1.2d
+	WORD $0x4ee6ce6f // fmls v15.2d, v19.2d, v6.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4ee7ce74 // fmls v20.2d, v19.2d, v7.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	VUSHR $7, V18.D2, V18.D2
+	WORD $0x4e74d5f5 // fadd v21.2d, v15.2d, v20.2d
+	WORD $0x4eefd6b7 // fsub v23.2d, v21.2d, v15.2d
+	WORD $0x4ef7d6b8 // fsub v24.2d, v21.2d, v23.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	VMOV V9.B16, V20.B16
+	WORD $0x4e75cd14 // fmla v20.2d, v8.2d, v21.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
+	WORD $0x6e75deb4 // fmul v20.2d, v21.2d, v21.2d
+	WORD $0x4e74ceef // fmla v15.2d, v23.2d, v20.2d
+	VMOV V22.B16, V20.B16
+	WORD $0x4e75ced4 // fmla v20.2d, v22.2d, v21.2d
+	WORD $0x4ef4d6d7 // fsub v23.2d, v22.2d, v20.2d
+	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
+	WORD $0x4e75ce73 // fmla v19.2d, v19.2d, v21.2d
+	WORD $0x4e6fced3 // fmla v19.2d, v22.2d, v15.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	VUSHR $1, V18.D2, V15.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6eef8652 // sub v18.2d, v18.2d, v15.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4ef0f46f // fmin v15.2d, v3.2d, v16.2d
+	WORD $0x4e6ff48f // fmax v15.2d, v4.2d, v15.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e65cdf2 // fmla v18.2d, v15.2d, v5.2d
+	WORD $0x4e221e53 // and v19.16b, v18.16b, v2.16b
+	WORD $0x6ea26e73 // umin v19.4s, v19.4s, v2.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4ee1d653 // fsub v19.2d, v18.2d, v1.2d
+	WORD $0x4ee6ce6f // fmls v15.2d, v19.2d, v6.2d
+	VMOV V0.B16, V21.B16
+	WORD $0x4ee7ce75 // fmls v21.2d, v19.2d, v7.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	VUSHR $7, V18.D2, V18.D2
+	WORD $0x4e75d5f6 // fadd v22.2d, v15.2d, v21.2d
+	WORD $0x4eefd6d8 // fsub v24.2d, v22.2d, v15.2d
+	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
+	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	VMOV V9.B16, V21.B16
+	WORD $0x4e76cd15 // fmla v21.2d, v8.2d, v22.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
+	VMOV V12.B16, V24.B16
+	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
+	WORD $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
+	WORD $0x4e75cf0f // fmla v15.2d, v24.2d, v21.2d
+	VMOV V23.B16, V21.B16
+	WORD $0x4e76cef5 // fmla v21.2d, v23.2d, v22.2d
+	WORD $0x4ef5d6f8 // fsub v24.2d, v23.2d, v21.2d
+	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
+	WORD $0x4e76ce73 // fmla v19.2d, v19.2d, v22.2d
+	WORD $0x4e6fcef3 // fmla v19.2d, v23.2d, v15.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	VUSHR $1, V18.D2, V15.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6eef8652 // sub v18.2d, v18.2d, v15.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded3:
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded0:
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded2:
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded6:
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded7:
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V25.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V25.D[1]
+
+loaded8:
+	WORD $0x4e60e41a // fcmeq v26.2d, v0.2d, v0.2d
+	VMOV V0.B16, V27.B16
+	FMOVQ F16, 0(R6)
+	FMOVQ F21, 16(R6)
+	FMOVQ F24, 32(R6)
+	FMOVQ F25, 48(R6)
+	FMOVQ 1008(R7), F5
+	FMOVQ 256(R7), F6
+	FMOVQ 1568(R7), F7
+	FMOVQ 976(R7), F8
+	MOVD $200, R10
+
+loop13:
+	WORD $0x4e71d5e9 // fadd v9.2d, v15.2d, v17.2d
+	WORD $0x4eefd52a // fsub v10.2d, v9.2d, v15.2d
+	WORD $0x4eead52b // fsub v11.2d, v9.2d, v10.2d
+	WORD $0x4eebd5eb // fsub v11.2d, v15.2d, v11.2d
+	WORD $0x4eead62a // fsub v10.2d, v17.2d, v10.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x6e65de8a // fmul v10.2d, v20.2d, v5.2d
+	WORD $0x4eead52c // fsub v12.2d, v9.2d, v10.2d
+	WORD $0x4eecd52e // fsub v14.2d, v9.2d, v12.2d
+	WORD $0x4e6ed590 // fadd v16.2d, v12.2d, v14.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e69d58a // fadd v10.2d, v12.2d, v9.2d
+	WORD $0x4eecd54b // fsub v11.2d, v10.2d, v12.2d
+	WORD $0x4eebd54e // fsub v14.2d, v10.2d, v11.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
+	WORD $0x6ee9e46b // fcmgt v11.2d, v3.2d, v9.2d
+	WORD $0x4e2b1d8b // and v11.16b, v12.16b, v11.16b
+	WORD $0x4eeaf46e // fmin v14.2d, v3.2d, v10.2d
+	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
+	FMOVQ 2368(R7), F16
+	VMOV V1.B16, V21.B16
+	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
+	WORD $0x4e221eb8 // and v24.16b, v21.16b, v2.16b
+	WORD $0x6ea26f18 // umin v24.4s, v24.4s, v2.4s
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 64(R6)
+	WORD $0x4ee1d6b8 // fsub v24.2d, v21.2d, v1.2d
+	FMOVQ 2416(R7), F25
+	WORD $0x4ef9cf0e // fmls v14.2d, v24.2d, v25.2d
+	FMOVQ 2432(R7), F28
+	WORD $0x4efccf0b // fmls v11.2d, v24.2d, v28.2d
+	MOVD $·expTable(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e6bd5dd // fadd v29.2d, v14.2d, v11.2d
+	WORD $0x4eeed7bf // fsub v31.2d, v29.2d, v14.2d
+	WORD $0x4effd7a1 // fsub v1.2d, v29.2d, v31.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	FMOVQ 2448(R7), F1
+	FMOVQ 1536(R7), F11
+	WORD $0x4e7dcc2b // fmla v11.2d, v1.2d, v29.2d
+	FMOVQ 2464(R7), F31
+	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
+	FMOVQ 1552(R7), F11
+	WORD $0x4e7dcfeb // fmla v11.2d, v31.2d, v29.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
+	WORD $0x6e7ddfab // fmul v11.2d, v29.2d, v29.2d
+	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
+	VMOV V30.B16, V11.B16
+	WORD $0x4e7dcfcb // fmla v11.2d, v30.2d, v29.2d
+	WORD $0x4eebd7df // fsub v31.2d, v30.2d, v11.2d
+	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
+	WORD $0x4e7dcf18 // fmla v24.2d, v24.2d, v29.2d
+	WORD $0x4e6ecfd8 // fmla v24.2d, v30.2d, v14.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	VUSHR $1, V21.D2, V14.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6eee86b5 // sub v21.2d, v21.2d, v14.2d
+	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
+	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
+	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
+	WORD $0x4e7fd56e // fadd v14.2d, v11.2d, v31.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
+	WORD $0x6e72ddd5 // fmul v21.2d, v14.2d, v18.2d
+	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
+	WORD $0x4e72cdd8 // fmla v24.2d, v14.2d, v18.2d
+	WORD $0x4e72cd78 // fmla v24.2d, v11.2d, v18.2d
+	FMOVQ 3152(R7), F29
+	WORD $0x6efde65e // fcmgt v30.2d, v18.2d, v29.2d
+	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
+	WORD $0x6ebea7df // umaxp v31.4s, v30.4s, v30.4s
+	VMOV V31.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	WORD $0x4e73d6be // fadd v30.2d, v21.2d, v19.2d
+	WORD $0x4ef5d7df // fsub v31.2d, v30.2d, v21.2d
+	WORD $0x4effd7c1 // fsub v1.2d, v30.2d, v31.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4effd67f // fsub v31.2d, v19.2d, v31.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
+	WORD $0x6ee0f838 // fneg v24.2d, v1.2d
+	WORD $0x4e6ecdd8 // fmla v24.2d, v14.2d, v14.2d
+	WORD $0x4e6bcdd8 // fmla v24.2d, v14.2d, v11.2d
+	WORD $0x4e6ecd78 // fmla v24.2d, v11.2d, v14.2d
+	WORD $0x4eedd42b // fsub v11.2d, v1.2d, v13.2d
+	WORD $0x4eebd42e // fsub v14.2d, v1.2d, v11.2d
+	WORD $0x4e6ed57f // fadd v31.2d, v11.2d, v14.2d
+	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	WORD $0x4e61d56e // fadd v14.2d, v11.2d, v1.2d
+	WORD $0x4eebd5d8 // fsub v24.2d, v14.2d, v11.2d
+	WORD $0x4ef8d5df // fsub v31.2d, v14.2d, v24.2d
+	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
+	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	FMOVQ 3168(R7), F1
+	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
+	WORD $0x6e66dd58 // fmul v24.2d, v10.2d, v6.2d
+	FMOVQ 3184(R7), F31
+	VMOV V6.B16, V1.B16
+	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	VMOV V12.B16, V2.B16
+	WORD $0x4e6acc22 // fmla v2.2d, v1.2d, v10.2d
+	WORD $0x4e62d701 // fadd v1.2d, v24.2d, v2.2d
+	WORD $0x4ee1d70a // fsub v10.2d, v24.2d, v1.2d
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	WORD $0x6ea91c2e // bit v14.16b, v1.16b, v9.16b
+	WORD $0x6e6b1d49 // bsl v9.16b, v10.16b, v11.16b
+	WORD $0x6e67dfc1 // fmul v1.2d, v30.2d, v7.2d
+	WORD $0x6e67dea2 // fmul v2.2d, v21.2d, v7.2d
+	WORD $0x6e7edc2a // fmul v10.2d, v1.2d, v30.2d
+	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
+	WORD $0x4e7ecc2b // fmla v11.2d, v1.2d, v30.2d
+	WORD $0x4e75cc2b // fmla v11.2d, v1.2d, v21.2d
+	WORD $0x4e7ecc4b // fmla v11.2d, v2.2d, v30.2d
+	WORD $0x6e76ddc1 // fmul v1.2d, v14.2d, v22.2d
+	WORD $0x6ee0f822 // fneg v2.2d, v1.2d
+	WORD $0x4e76cdc2 // fmla v2.2d, v14.2d, v22.2d
+	WORD $0x4e76cd22 // fmla v2.2d, v9.2d, v22.2d
+	WORD $0x6e76df09 // fmul v9.2d, v24.2d, v22.2d
+	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
+	WORD $0x4e76cf0e // fmla v14.2d, v24.2d, v22.2d
+	WORD $0x4e60cf0e // fmla v14.2d, v24.2d, v0.2d
+	WORD $0x4e76cd8e // fmla v14.2d, v12.2d, v22.2d
+	WORD $0x4ee9d42c // fsub v12.2d, v1.2d, v9.2d
+	WORD $0x4eecd435 // fsub v21.2d, v1.2d, v12.2d
+	WORD $0x4e75d598 // fadd v24.2d, v12.2d, v21.2d
+	WORD $0x4ef8d438 // fsub v24.2d, v1.2d, v24.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD $0x4ee0fb09 // fabs v9.2d, v24.2d
+	WORD $0x6ee9e509 // fcmgt v9.2d, v8.2d, v9.2d
+	WORD $0x4e291f18 // and v24.16b, v24.16b, v9.16b
+	WORD $0x4ee0f829 // fabs v9.2d, v1.2d
+	FMOVQ 864(R7), F14
+	WORD $0x6ef6e5d5 // fcmgt v21.2d, v14.2d, v22.2d
+	FMOVQ 992(R7), F6
+	WORD $0x6e651cd5 // bsl v21.16b, v6.16b, v5.16b
+	WORD $0x6e75ded5 // fmul v21.2d, v22.2d, v21.2d
+	WORD $0x6ee9e6b5 // fcmgt v21.2d, v21.2d, v9.2d
+	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
+	WORD $0x6eb5a6a9 // umaxp v9.4s, v21.4s, v21.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x4e78d581 // fadd v1.2d, v12.2d, v24.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4ee1d542 // fsub v2.2d, v10.2d, v1.2d
+	WORD $0x4ee2d549 // fsub v9.2d, v10.2d, v2.2d
+	WORD $0x4e69d455 // fadd v21.2d, v2.2d, v9.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e77d441 // fadd v1.2d, v2.2d, v23.2d
+	WORD $0x4ee2d429 // fsub v9.2d, v1.2d, v2.2d
+	WORD $0x4ee9d42b // fsub v11.2d, v1.2d, v9.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4ee9d6e9 // fsub v9.2d, v23.2d, v9.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	FMOVQ 32(R6), F9
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	FMOVQ 2832(R7), F10
+	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
+	FMOVQ 3200(R7), F11
+	WORD $0x4efef57e // fmin v30.2d, v11.2d, v30.2d
+	FMOVQ 3216(R7), F12
+	WORD $0x4efef595 // fmin v21.2d, v12.2d, v30.2d
+	FMOVQ 3232(R7), F24
+	FMOVQ 3248(R7), F6
+	WORD $0x4e75cf06 // fmla v6.2d, v24.2d, v21.2d
+	FMOVQ 3264(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 3280(R7), F6
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	FMOVQ 3296(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 3312(R7), F6
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	FMOVQ 3328(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 3344(R7), F6
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	FMOVQ 3360(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 3376(R7), F6
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	FMOVQ 16(R7), F7
+	FMOVQ 3392(R7), F9
+	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
+	FMOVQ 3408(R7), F7
+	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
+	FMOVQ 3424(R7), F9
+	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
+	FMOVQ 3440(R7), F7
+	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
+	FMOVQ 3456(R7), F9
+	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
+	FMOVQ 3472(R7), F7
+	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
+	FMOVQ 3488(R7), F9
+	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
+	FMOVQ 3504(R7), F7
+	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
+	FMOVQ 3520(R7), F9
+	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
+	FMOVQ 3536(R7), F7
+	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	FMOVQ 3552(R7), F9
+	WORD $0x4e69cce6 // fmla v6.2d, v7.2d, v9.2d
+	VMOV V7.B16, V21.B16
+	WORD $0x4e7eccd5 // fmla v21.2d, v6.2d, v30.2d
+	WORD $0x6e75fce7 // fdiv v7.2d, v7.2d, v21.2d
+	FMOVQ 3568(R7), F6
+	WORD $0x4e65ce86 // fmla v6.2d, v20.2d, v5.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	FMOVQ 48(R6), F6
+	WORD $0x4ee6d435 // fsub v21.2d, v1.2d, v6.2d
+	WORD $0x4ef5d43e // fsub v30.2d, v1.2d, v21.2d
+	WORD $0x4e7ed6a5 // fadd v5.2d, v21.2d, v30.2d
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4ee0f822 // fabs v2.2d, v1.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
+	WORD $0x4e61d6a2 // fadd v2.2d, v21.2d, v1.2d
+	WORD $0x4ef5d445 // fsub v5.2d, v2.2d, v21.2d
+	WORD $0x4ee5d45e // fsub v30.2d, v2.2d, v5.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
+	FMOVQ 2096(R7), F5
+	WORD $0x6ee1e4a1 // fcmgt v1.2d, v5.2d, v1.2d
+	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
+	WORD $0x4ee2f4a2 // fmin v2.2d, v5.2d, v2.2d
+	FMOVQ 2112(R7), F1
+	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
+	WORD $0x4ee0f85e // fabs v30.2d, v2.2d
+	WORD $0x6efee47e // fcmgt v30.2d, v3.2d, v30.2d
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4ee2f462 // fmin v2.2d, v3.2d, v2.2d
+	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
+	FMOVQ 1216(R7), F30
+	FMOVQ 1232(R7), F1
+	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e231c23 // and v3.16b, v1.16b, v3.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 64(R6)
+	FMOVQ 1232(R7), F3
+	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
+	FMOVQ 1248(R7), F4
+	WORD $0x4ee4cc62 // fmls v2.2d, v3.2d, v4.2d
+	FMOVQ 1264(R7), F4
+	WORD $0x4ee4cc75 // fmls v21.2d, v3.2d, v4.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	VUSHR $4, V1.D2, V1.D2
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
+	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
+	FMOVQ 1280(R7), F21
+	FMOVQ 1296(R7), F6
+	WORD $0x4e64cea6 // fmla v6.2d, v21.2d, v4.2d
+	FMOVQ 1312(R7), F8
+	FMOVQ 1328(R7), F9
+	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
+	FMOVQ 1344(R7), F8
+	WORD $0x4e64ccc8 // fmla v8.2d, v6.2d, v4.2d
+	FMOVQ 1360(R7), F6
+	WORD $0x4e64cd26 // fmla v6.2d, v9.2d, v4.2d
+	WORD $0x4e62cd06 // fmla v6.2d, v8.2d, v2.2d
+	WORD $0x4e64ccc2 // fmla v2.2d, v6.2d, v4.2d
+	WORD $0x4e62cca3 // fmla v3.2d, v5.2d, v2.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
+	VUSHR $1, V1.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6ee28421 // sub v1.2d, v1.2d, v2.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	FMOVQ 0(R6), F1
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4e63d762 // fadd v2.2d, v27.2d, v3.2d
+	FMOVQ 16(R6), F4
+	VMOV V4.B16, V5.B16
+	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x6ee0e625 // fcmgt v5.2d, v17.2d, v0.2d
+	FMOVQ 3584(R7), F6
+	WORD $0x6e66dc47 // fmul v7.2d, v2.2d, v6.2d
+	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
+	VORR V3.B16, V5.B16, V5.B16
+	WORD $0x6eba1c5b // bit v27.16b, v2.16b, v26.16b
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	WORD $0x6ebaa742 // umaxp v2.4s, v26.4s, v26.4s
+	VMOV V2.D[0], R9
+	FMOVQ 2384(R7), F1
+	FMOVQ 2400(R7), F2
+	FMOVQ 1184(R7), F3
+	FMOVQ 1200(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 256(R7), F6
+	FMOVQ 1568(R7), F7
+	FMOVQ 976(R7), F8
+	CBZ R9, done14
+	SUB $1, R10
+	CBNZ R10, loop13
+
+done14:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V27.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V27.D[1], (R0)
+
+stored0:
+	FMOVQ 2368(R7), F5
+	FMOVQ 2416(R7), F6
+	FMOVQ 2432(R7), F7
+	FMOVQ 2448(R7), F8
+	FMOVQ 1536(R7), F9
+	FMOVQ 2464(R7), F10
+	FMOVQ 1552(R7), F11
+	FMOVQ 272(R7), F12
+	FMOVQ 1712(R7), F14
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop11
+
+skip10:
+	RET
+
+branch6:
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F30
+	FMOVQ 16(R0), F31
+	FMOVQ 80(R7), F19
+	WORD $0x6efee676 // fcmgt v22.2d, v19.2d, v30.2d
+	WORD $0x6effe673 // fcmgt v19.2d, v19.2d, v31.2d
+	FMOVQ 96(R7), F27
+	FMOVQ 112(R7), F5
+	WORD $0x6eb61f65 // bit v5.16b, v27.16b, v22.16b
+	FMOVQ F0, 32(R6)
+	FMOVQ 112(R7), F0
+	WORD $0x6eb31f60 // bit v0.16b, v27.16b, v19.16b
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
+	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
+	FMOVQ 144(R7), F5
+	WORD $0x4efef4be // fmin v30.2d, v5.2d, v30.2d
+	WORD $0x4efff4bf // fmin v31.2d, v5.2d, v31.2d
+	FMOVQ 160(R7), F0
+	FMOVQ 176(R7), F5
+	WORD $0x6e651c16 // bsl v22.16b, v0.16b, v5.16b
+	WORD $0x6e651c13 // bsl v19.16b, v0.16b, v5.16b
+	FMOVQ 192(R7), F0
+	WORD $0x4ee087c5 // add v5.2d, v30.2d, v0.2d
+	WORD $0x4ee087e0 // add v0.2d, v31.2d, v0.2d
+	FMOVQ 208(R7), F27
+	FMOVQ F15, 304(R6)
+	WORD $0x4e3b1caf // and v15.16b, v5.16b, v27.16b
+	WORD $0x4e3b1c1b // and v27.16b, v0.16b, v27.16b
+	VUSHR $48, V5.D2, V5.D2
+	VUSHR $48, V0.D2, V0.D2
+	FMOVQ F7, 320(R6)
+	FMOVQ 224(R7), F7
+	VORR V7.B16, V5.B16, V5.B16
+	VORR V7.B16, V0.B16, V0.B16
+	FMOVQ 240(R7), F7
+	FMOVQ F6, 336(R6)
+	WORD $0x4e271ca6 // and v6.16b, v5.16b, v7.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 352(R6)
+	WORD $0x4e271c06 // and v6.16b, v0.16b, v7.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 368(R6)
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4eefd7c6 // fsub v6.2d, v30.2d, v15.2d
+	WORD $0x4efbd7f3 // fsub v19.2d, v31.2d, v27.2d
+	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 256(R7), F22
+	WORD $0x6e7efede // fdiv v30.2d, v22.2d, v30.2d
+	WORD $0x6e7ffedf // fdiv v31.2d, v22.2d, v31.2d
+	WORD $0x6e7edcc7 // fmul v7.2d, v6.2d, v30.2d
+	FMOVQ F24, 384(R6)
+	WORD $0x6e7fde78 // fmul v24.2d, v19.2d, v31.2d
+	FMOVQ F18, 400(R6)
+	FMOVQ 272(R7), F18
+	WORD $0x6e72dcf6 // fmul v22.2d, v7.2d, v18.2d
+	FMOVQ F12, 416(R6)
+	WORD $0x6e72df0c // fmul v12.2d, v24.2d, v18.2d
+	FMOVQ F13, 432(R6)
+	VMOV V6.B16, V13.B16
+	WORD $0x4eefcced // fmls v13.2d, v7.2d, v15.2d
+	VMOV V19.B16, V15.B16
+	WORD $0x4efbcf0f // fmls v15.2d, v24.2d, v27.2d
+	WORD $0x4ee6cecd // fmls v13.2d, v22.2d, v6.2d
+	WORD $0x4ef3cd8f // fmls v15.2d, v12.2d, v19.2d
+	WORD $0x6e7eddad // fmul v13.2d, v13.2d, v30.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x6e76dec6 // fmul v6.2d, v22.2d, v22.2d
+	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
+	FMOVQ 288(R7), F27
+	FMOVQ 304(R7), F30
+	WORD $0x4e66cf7e // fmla v30.2d, v27.2d, v6.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e66cf7f // fmla v31.2d, v27.2d, v6.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	VMOV V15.B16, V22.B16
+	WORD $0x4e6ccf76 // fmla v22.2d, v27.2d, v12.2d
+	MOVD $·logTable(SB), R4
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F27
+	WORD $0x4edb399f // zip1 v31.2d, v12.2d, v27.2d
+	WORD $0x4edb798c // zip2 v12.2d, v12.2d, v27.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F18
+	FMOVQ F4, 352(R6)
+	WORD $0x4ed23b64 // zip1 v4.2d, v27.2d, v18.2d
+	WORD $0x4ed27b7b // zip2 v27.2d, v27.2d, v18.2d
+	FMOVQ 352(R7), F18
+	WORD $0x4e72ccbf // fmla v31.2d, v5.2d, v18.2d
+	WORD $0x4e72cc04 // fmla v4.2d, v0.2d, v18.2d
+	WORD $0x4e67d7f2 // fadd v18.2d, v31.2d, v7.2d
+	FMOVQ F2, 368(R6)
+	WORD $0x4e78d482 // fadd v2.2d, v4.2d, v24.2d
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	FMOVQ 368(R7), F7
+	WORD $0x4e67ccac // fmla v12.2d, v5.2d, v7.2d
+	WORD $0x4e67cc1b // fmla v27.2d, v0.2d, v7.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e66cfcc // fmla v12.2d, v30.2d, v6.2d
+	WORD $0x4e73cedb // fmla v27.2d, v22.2d, v19.2d
+	WORD $0x4e72d500 // fadd v0.2d, v8.2d, v18.2d
+	WORD $0x4e62d524 // fadd v4.2d, v9.2d, v2.2d
+	WORD $0x4ee8d405 // fsub v5.2d, v0.2d, v8.2d
+	WORD $0x4ee9d486 // fsub v6.2d, v4.2d, v9.2d
+	WORD $0x4ee5d40d // fsub v13.2d, v0.2d, v5.2d
+	WORD $0x4ee6d48f // fsub v15.2d, v4.2d, v6.2d
+	WORD $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	WORD $0x4e6cd5cc // fadd v12.2d, v14.2d, v12.2d
+	WORD $0x4e7bd61b // fadd v27.2d, v16.2d, v27.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e6dd402 // fadd v2.2d, v0.2d, v13.2d
+	WORD $0x4e6fd485 // fadd v5.2d, v4.2d, v15.2d
+	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
+	WORD $0x4ee4d4ac // fsub v12.2d, v5.2d, v4.2d
+	WORD $0x4ee6d452 // fsub v18.2d, v2.2d, v6.2d
+	WORD $0x4eecd4b3 // fsub v19.2d, v5.2d, v12.2d
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee0f8ac // fabs v12.2d, v5.2d
+	WORD $0x6ee6e546 // fcmgt v6.2d, v10.2d, v6.2d
+	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
+	WORD $0x4ee5f545 // fmin v5.2d, v10.2d, v5.2d
+	FMOVQ 1200(R7), F6
+	WORD $0x4e62f4c2 // fmax v2.2d, v6.2d, v2.2d
+	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
+	FMOVQ 2368(R7), F12
+	FMOVQ 2384(R7), F13
+	WORD $0x4e6ccc4d // fmla v13.2d, v2.2d, v12.2d
+	FMOVQ 2384(R7), F15
+	WORD $0x4e6cccaf // fmla v15.2d, v5.2d, v12.2d
+	FMOVQ 2400(R7), F18
+	WORD $0x4e321db3 // and v19.16b, v13.16b, v18.16b
+	WORD $0x4e321df6 // and v22.16b, v15.16b, v18.16b
+	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 448(R6)
+	WORD $0x6eb26ed6 // umin v22.4s, v22.4s, v18.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 464(R6)
+	FMOVQ 2384(R7), F19
+	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
+	WORD $0x4ef3d5f8 // fsub v24.2d, v15.2d, v19.2d
+	FMOVQ 2416(R7), F27
+	WORD $0x4efbcec2 // fmls v2.2d, v22.2d, v27.2d
+	WORD $0x4efbcf05 // fmls v5.2d, v24.2d, v27.2d
+	FMOVQ 2432(R7), F30
+	WORD $0x4efecec0 // fmls v0.2d, v22.2d, v30.2d
+	WORD $0x4efecf04 // fmls v4.2d, v24.2d, v30.2d
+	MOVD $·expTable(SB), R4
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83adf // zip1 v31.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73b0c // zip1 v12.2d, v24.2d, v7.2d
+	WORD $0x4ec77b18 // zip2 v24.2d, v24.2d, v7.2d
+	VUSHR $7, V13.D2, V13.D2
+	VUSHR $7, V15.D2, V15.D2
+	WORD $0x4e60d447 // fadd v7.2d, v2.2d, v0.2d
+	WORD $0x4e64d4b2 // fadd v18.2d, v5.2d, v4.2d
+	WORD $0x4ee2d4f3 // fsub v19.2d, v7.2d, v2.2d
+	WORD $0x4ee5d65b // fsub v27.2d, v18.2d, v5.2d
+	WORD $0x4ef3d4fe // fsub v30.2d, v7.2d, v19.2d
+	WORD $0x4efbd646 // fsub v6.2d, v18.2d, v27.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	FMOVQ 1536(R7), F0
+	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
+	FMOVQ 1536(R7), F4
+	WORD $0x4e72cd64 // fmla v4.2d, v11.2d, v18.2d
+	FMOVQ 2464(R7), F6
+	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
+	FMOVQ 2464(R7), F0
+	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
+	FMOVQ 1552(R7), F6
+	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
+	FMOVQ 272(R7), F0
+	WORD $0x4e67cc80 // fmla v0.2d, v4.2d, v7.2d
+	FMOVQ 272(R7), F4
+	WORD $0x4e72ccc4 // fmla v4.2d, v6.2d, v18.2d
+	WORD $0x6e67dce6 // fmul v6.2d, v7.2d, v7.2d
+	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
+	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
+	WORD $0x4e73cc85 // fmla v5.2d, v4.2d, v19.2d
+	VMOV V31.B16, V0.B16
+	WORD $0x4e67cfe0 // fmla v0.2d, v31.2d, v7.2d
+	VMOV V12.B16, V4.B16
+	WORD $0x4e72cd84 // fmla v4.2d, v12.2d, v18.2d
+	WORD $0x4ee0d7e6 // fsub v6.2d, v31.2d, v0.2d
+	WORD $0x4ee4d593 // fsub v19.2d, v12.2d, v4.2d
+	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
+	WORD $0x4e72cd93 // fmla v19.2d, v12.2d, v18.2d
+	WORD $0x4e67ced6 // fmla v22.2d, v22.2d, v7.2d
+	WORD $0x4e72cf18 // fmla v24.2d, v24.2d, v18.2d
+	WORD $0x4e62cff6 // fmla v22.2d, v31.2d, v2.2d
+	WORD $0x4e65cd98 // fmla v24.2d, v12.2d, v5.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	VUSHR $1, V13.D2, V2.D2
+	VUSHR $1, V15.D2, V5.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6ee585ef // sub v15.2d, v15.2d, v5.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
+	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
+	WORD $0x4e73d485 // fadd v5.2d, v4.2d, v19.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x6ebc1c54 // bit v20.16b, v2.16b, v28.16b
+	WORD $0x6ebd1cb7 // bit v23.16b, v5.16b, v29.16b
+	WORD $0x6e791c1c // bsl v28.16b, v0.16b, v25.16b
+	WORD $0x6e7a1c9d // bsl v29.16b, v4.16b, v26.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 368(R6), F2
+	FMOVQ 352(R6), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 336(R6), F6
+	FMOVQ 320(R6), F7
+	FMOVQ 416(R6), F12
+	FMOVQ 432(R6), F13
+	FMOVQ 304(R6), F15
+	FMOVQ 400(R6), F18
+	FMOVQ 192(R6), F19
+	FMOVQ 208(R6), F22
+	FMOVQ 384(R6), F24
+	VMOV V28.B16, V25.B16
+	VMOV V29.B16, V26.B16
+	FMOVQ 3152(R7), F27
+	B resume7
+
+branch8:
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F4
+	FMOVQ 272(R7), F3
+	VMOV V2.B16, V9.B16
+	WORD $0x4e63cd09 // fmla v9.2d, v8.2d, v3.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e63cd77 // fmla v23.2d, v11.2d, v3.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4e63cd02 // fmla v2.2d, v8.2d, v3.2d
+	WORD $0x4e63cd64 // fmla v4.2d, v11.2d, v3.2d
+	FMOVQ 48(R7), F10
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e63ce82 // fmla v2.2d, v20.2d, v3.2d
+	WORD $0x4e63cea4 // fmla v4.2d, v21.2d, v3.2d
+	WORD $0x6e63dd0a // fmul v10.2d, v8.2d, v3.2d
+	WORD $0x6e63dd76 // fmul v22.2d, v11.2d, v3.2d
+	WORD $0x6e63de85 // fmul v5.2d, v20.2d, v3.2d
+	WORD $0x6e63dea3 // fmul v3.2d, v21.2d, v3.2d
+	FMOVQ F12, 32(R6)
+	FMOVQ 64(R7), F12
+	FMOVQ F13, 304(R6)
+	WORD $0x6e69fd8d // fdiv v13.2d, v12.2d, v9.2d
+	FMOVQ F0, 320(R6)
+	WORD $0x6e77fd80 // fdiv v0.2d, v12.2d, v23.2d
+	FMOVQ F15, 336(R6)
+	WORD $0x6e6ddd4f // fmul v15.2d, v10.2d, v13.2d
+	FMOVQ F7, 352(R6)
+	WORD $0x6e60dec7 // fmul v7.2d, v22.2d, v0.2d
+	WORD $0x4ee9cdea // fmls v10.2d, v15.2d, v9.2d
+	WORD $0x4ef7ccf6 // fmls v22.2d, v7.2d, v23.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	WORD $0x4ee2cdea // fmls v10.2d, v15.2d, v2.2d
+	WORD $0x4ee4ccf6 // fmls v22.2d, v7.2d, v4.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	FMOVQ 1024(R7), F0
+	WORD $0x6e60dde2 // fmul v2.2d, v15.2d, v0.2d
+	WORD $0x6e60dce3 // fmul v3.2d, v7.2d, v0.2d
+	WORD $0x6ee0f844 // fneg v4.2d, v2.2d
+	WORD $0x4e60cde4 // fmla v4.2d, v15.2d, v0.2d
+	WORD $0x6ee0f865 // fneg v5.2d, v3.2d
+	WORD $0x4e60cce5 // fmla v5.2d, v7.2d, v0.2d
+	FMOVQ 1040(R7), F9
+	WORD $0x4e69cde4 // fmla v4.2d, v15.2d, v9.2d
+	WORD $0x4e69cce5 // fmla v5.2d, v7.2d, v9.2d
+	WORD $0x4e60cd44 // fmla v4.2d, v10.2d, v0.2d
+	WORD $0x4e60cec5 // fmla v5.2d, v22.2d, v0.2d
+	WORD $0x4e6ad5ed // fadd v13.2d, v15.2d, v10.2d
+	WORD $0x4e76d4f7 // fadd v23.2d, v7.2d, v22.2d
+	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
+	FMOVQ F6, 368(R6)
+	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
+	FMOVQ F24, 384(R6)
+	FMOVQ 1056(R7), F24
+	FMOVQ F18, 400(R6)
+	FMOVQ 1072(R7), F18
+	WORD $0x4e69cf12 // fmla v18.2d, v24.2d, v9.2d
+	FMOVQ F31, 416(R6)
+	FMOVQ 1072(R7), F31
+	WORD $0x4e66cf1f // fmla v31.2d, v24.2d, v6.2d
+	FMOVQ 1088(R7), F24
+	WORD $0x4e69ce58 // fmla v24.2d, v18.2d, v9.2d
+	FMOVQ 1088(R7), F18
+	WORD $0x4e66cff2 // fmla v18.2d, v31.2d, v6.2d
+	FMOVQ 1104(R7), F31
+	WORD $0x4e69cf1f // fmla v31.2d, v24.2d, v9.2d
+	FMOVQ 1104(R7), F24
+	WORD $0x4e66ce58 // fmla v24.2d, v18.2d, v6.2d
+	FMOVQ 1120(R7), F18
+	WORD $0x4e69cff2 // fmla v18.2d, v31.2d, v9.2d
+	FMOVQ 1120(R7), F31
+	WORD $0x4e66cf1f // fmla v31.2d, v24.2d, v6.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e69ce58 // fmla v24.2d, v18.2d, v9.2d
+	FMOVQ 1136(R7), F18
+	WORD $0x4e66cff2 // fmla v18.2d, v31.2d, v6.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e69cf1f // fmla v31.2d, v24.2d, v9.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e66ce58 // fmla v24.2d, v18.2d, v6.2d
+	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
+	WORD $0x4e6dcdb2 // fmla v18.2d, v13.2d, v13.2d
+	WORD $0x6ee0faed // fneg v13.2d, v23.2d
+	WORD $0x4e77ceed // fmla v13.2d, v23.2d, v23.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e72cff7 // fmla v23.2d, v31.2d, v18.2d
+	VMOV V0.B16, V18.B16
+	WORD $0x4e6dcf12 // fmla v18.2d, v24.2d, v13.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e69cee4 // fmla v4.2d, v23.2d, v9.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x4e66ce45 // fmla v5.2d, v18.2d, v6.2d
+	WORD $0x6e68dde6 // fmul v6.2d, v15.2d, v8.2d
+	WORD $0x6e6bdce9 // fmul v9.2d, v7.2d, v11.2d
+	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
+	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
+	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
+	WORD $0x4e6bccf2 // fmla v18.2d, v7.2d, v11.2d
+	WORD $0x4e74cded // fmla v13.2d, v15.2d, v20.2d
+	WORD $0x4e75ccf2 // fmla v18.2d, v7.2d, v21.2d
+	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
+	WORD $0x4e6bced2 // fmla v18.2d, v22.2d, v11.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x4e62d587 // fadd v7.2d, v12.2d, v2.2d
+	WORD $0x4e63d588 // fadd v8.2d, v12.2d, v3.2d
+	WORD $0x4ee7d58a // fsub v10.2d, v12.2d, v7.2d
+	WORD $0x4ee8d58b // fsub v11.2d, v12.2d, v8.2d
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e6ad4e2 // fadd v2.2d, v7.2d, v10.2d
+	WORD $0x4e6bd503 // fadd v3.2d, v8.2d, v11.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x6e62dcc4 // fmul v4.2d, v6.2d, v2.2d
+	WORD $0x6e63dd25 // fmul v5.2d, v9.2d, v3.2d
+	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
+	WORD $0x4e62ccca // fmla v10.2d, v6.2d, v2.2d
+	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
+	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
+	WORD $0x4e67ccca // fmla v10.2d, v6.2d, v7.2d
+	WORD $0x4e68cd2b // fmla v11.2d, v9.2d, v8.2d
+	WORD $0x4e62cdaa // fmla v10.2d, v13.2d, v2.2d
+	WORD $0x4e63ce4b // fmla v11.2d, v18.2d, v3.2d
+	WORD $0x6eb91c8e // bit v14.16b, v4.16b, v25.16b
+	WORD $0x6eba1cb0 // bit v16.16b, v5.16b, v26.16b
+	WORD $0x6e7e1d59 // bsl v25.16b, v10.16b, v30.16b
+	WORD $0x6e7b1d7a // bsl v26.16b, v11.16b, v27.16b
+	FMOVQ 320(R6), F0
+	FMOVQ 256(R6), F3
+	FMOVQ 1008(R7), F5
+	FMOVQ 368(R6), F6
+	FMOVQ 352(R6), F7
+	FMOVQ 272(R6), F9
+	FMOVQ 1184(R7), F10
+	FMOVQ 32(R6), F12
+	FMOVQ 304(R6), F13
+	FMOVQ 336(R6), F15
+	FMOVQ 400(R6), F18
+	FMOVQ 976(R7), F22
+	FMOVQ 992(R7), F23
+	FMOVQ 384(R6), F24
+	VMOV V26.B16, V27.B16
+	VMOV V25.B16, V30.B16
+	FMOVQ 416(R6), F31
+	B resume9
+
+branch15:
+	FMOVQ 80(R7), F31
+	WORD $0x6ef2e7fd // fcmgt v29.2d, v31.2d, v18.2d
+	FMOVQ 96(R7), F31
+	FMOVQ F15, 64(R6)
+	FMOVQ 112(R7), F15
+	WORD $0x6ebd1fef // bit v15.16b, v31.16b, v29.16b
+	WORD $0x6e6fde4f // fmul v15.2d, v18.2d, v15.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e6ff7ef // fmax v15.2d, v31.2d, v15.2d
+	FMOVQ 144(R7), F31
+	WORD $0x4eeff7ef // fmin v15.2d, v31.2d, v15.2d
+	FMOVQ 160(R7), F31
+	FMOVQ F18, 80(R6)
+	FMOVQ 176(R7), F18
+	WORD $0x6e721ffd // bsl v29.16b, v31.16b, v18.16b
+	FMOVQ 192(R7), F18
+	WORD $0x4ef285f2 // add v18.2d, v15.2d, v18.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e3f1e5f // and v31.16b, v18.16b, v31.16b
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ F27, 96(R6)
+	FMOVQ 224(R7), F27
+	VORR V27.B16, V18.B16, V18.B16
+	FMOVQ 240(R7), F27
+	WORD $0x4e3b1e5b // and v27.16b, v18.16b, v27.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 112(R6)
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4effd5fb // fsub v27.2d, v15.2d, v31.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x6e6ffccf // fdiv v15.2d, v6.2d, v15.2d
+	WORD $0x6e6fdf7d // fmul v29.2d, v27.2d, v15.2d
+	FMOVQ F17, 128(R6)
+	FMOVQ 272(R7), F17
+	WORD $0x6e71dfa5 // fmul v5.2d, v29.2d, v17.2d
+	VMOV V27.B16, V8.B16
+	WORD $0x4effcfa8 // fmls v8.2d, v29.2d, v31.2d
+	WORD $0x4efbcca8 // fmls v8.2d, v5.2d, v27.2d
+	WORD $0x6e6fdd08 // fmul v8.2d, v8.2d, v15.2d
+	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
+	FMOVQ 288(R7), F27
+	FMOVQ 304(R7), F31
+	WORD $0x4e6fcf7f // fmla v31.2d, v27.2d, v15.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e6fcffb // fmla v27.2d, v31.2d, v15.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e6fcf7f // fmla v31.2d, v27.2d, v15.2d
+	VMOV V8.B16, V27.B16
+	WORD $0x4e65cffb // fmla v27.2d, v31.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F31
+	WORD $0x4edf38a0 // zip1 v0.2d, v5.2d, v31.2d
+	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e7fce40 // fmla v0.2d, v18.2d, v31.2d
+	WORD $0x4e7dd41f // fadd v31.2d, v0.2d, v29.2d
+	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e7dce45 // fmla v5.2d, v18.2d, v29.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e6fcf65 // fmla v5.2d, v27.2d, v15.2d
+	WORD $0x4e7fd540 // fadd v0.2d, v10.2d, v31.2d
+	WORD $0x4eead408 // fsub v8.2d, v0.2d, v10.2d
+	WORD $0x4ee8d40f // fsub v15.2d, v0.2d, v8.2d
+	WORD $0x4eefd54f // fsub v15.2d, v10.2d, v15.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e65d585 // fadd v5.2d, v12.2d, v5.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e6fd405 // fadd v5.2d, v0.2d, v15.2d
+	WORD $0x4ee0d4a8 // fsub v8.2d, v5.2d, v0.2d
+	WORD $0x4ee8d4b2 // fsub v18.2d, v5.2d, v8.2d
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4e65f485 // fmax v5.2d, v4.2d, v5.2d
+	FMOVQ 2384(R7), F8
+	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
+	WORD $0x4e221d0f // and v15.16b, v8.16b, v2.16b
+	WORD $0x6ea26def // umin v15.4s, v15.4s, v2.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 112(R6)
+	FMOVQ 2384(R7), F15
+	WORD $0x4eefd512 // fsub v18.2d, v8.2d, v15.2d
+	WORD $0x4ef9ce45 // fmls v5.2d, v18.2d, v25.2d
+	WORD $0x4efcce40 // fmls v0.2d, v18.2d, v28.2d
+	MOVD $·expTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3a5f // zip1 v31.2d, v18.2d, v27.2d
+	WORD $0x4edb7a52 // zip2 v18.2d, v18.2d, v27.2d
+	VUSHR $7, V8.D2, V8.D2
+	WORD $0x4e60d4bb // fadd v27.2d, v5.2d, v0.2d
+	WORD $0x4ee5d762 // fsub v2.2d, v27.2d, v5.2d
+	WORD $0x4ee2d76f // fsub v15.2d, v27.2d, v2.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	FMOVQ 1536(R7), F0
+	WORD $0x4e7bcc20 // fmla v0.2d, v1.2d, v27.2d
+	FMOVQ 2464(R7), F2
+	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
+	FMOVQ 1552(R7), F0
+	WORD $0x4e7bcc40 // fmla v0.2d, v2.2d, v27.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
+	WORD $0x6e7bdf60 // fmul v0.2d, v27.2d, v27.2d
+	WORD $0x4e60cc45 // fmla v5.2d, v2.2d, v0.2d
+	VMOV V31.B16, V0.B16
+	WORD $0x4e7bcfe0 // fmla v0.2d, v31.2d, v27.2d
+	WORD $0x4ee0d7e2 // fsub v2.2d, v31.2d, v0.2d
+	WORD $0x4e7bcfe2 // fmla v2.2d, v31.2d, v27.2d
+	WORD $0x4e7bce52 // fmla v18.2d, v18.2d, v27.2d
+	WORD $0x4e65cff2 // fmla v18.2d, v31.2d, v5.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	VUSHR $1, V8.D2, V5.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6ee58508 // sub v8.2d, v8.2d, v5.2d
+	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x4e62d405 // fadd v5.2d, v0.2d, v2.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x6ebe1cb5 // bit v21.16b, v5.16b, v30.16b
+	WORD $0x6e781c1e // bsl v30.16b, v0.16b, v24.16b
+	FMOVQ 48(R7), F0
+	FMOVQ 2400(R7), F2
+	FMOVQ 1008(R7), F5
+	FMOVQ 976(R7), F8
+	FMOVQ 64(R6), F15
+	FMOVQ 128(R6), F17
+	FMOVQ 80(R6), F18
+	VMOV V30.B16, V24.B16
+	FMOVQ 96(R6), F27
+	FMOVQ 3152(R7), F29
+	B resume16
+
+branch17:
+	FMOVQ 272(R7), F9
+	VMOV V22.B16, V6.B16
+	WORD $0x4e69cc26 // fmla v6.2d, v1.2d, v9.2d
+	WORD $0x4ee6d6c7 // fsub v7.2d, v22.2d, v6.2d
+	WORD $0x4e69cc27 // fmla v7.2d, v1.2d, v9.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e69cc47 // fmla v7.2d, v2.2d, v9.2d
+	WORD $0x6e69dc2e // fmul v14.2d, v1.2d, v9.2d
+	WORD $0x6e69dc49 // fmul v9.2d, v2.2d, v9.2d
+	WORD $0x6e66fdb0 // fdiv v16.2d, v13.2d, v6.2d
+	WORD $0x6e70ddd9 // fmul v25.2d, v14.2d, v16.2d
+	WORD $0x4ee6cf2e // fmls v14.2d, v25.2d, v6.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4ee7cf2e // fmls v14.2d, v25.2d, v7.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	FMOVQ 1024(R7), F6
+	WORD $0x6e66df27 // fmul v7.2d, v25.2d, v6.2d
+	WORD $0x6ee0f8e9 // fneg v9.2d, v7.2d
+	WORD $0x4e66cf29 // fmla v9.2d, v25.2d, v6.2d
+	FMOVQ 1040(R7), F16
+	WORD $0x4e70cf29 // fmla v9.2d, v25.2d, v16.2d
+	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
+	WORD $0x4e6ed730 // fadd v16.2d, v25.2d, v14.2d
+	WORD $0x6e70de1c // fmul v28.2d, v16.2d, v16.2d
+	FMOVQ 1056(R7), F29
+	FMOVQ 1072(R7), F31
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 1088(R7), F29
+	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
+	FMOVQ 1104(R7), F31
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 1120(R7), F29
+	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
+	WORD $0x6ee0fa1f // fneg v31.2d, v16.2d
+	WORD $0x4e70ce1f // fmla v31.2d, v16.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e7fcfb0 // fmla v16.2d, v29.2d, v31.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e7cce09 // fmla v9.2d, v16.2d, v28.2d
+	WORD $0x6e61df30 // fmul v16.2d, v25.2d, v1.2d
+	WORD $0x6ee0fa1c // fneg v28.2d, v16.2d
+	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
+	WORD $0x4e62cf3c // fmla v28.2d, v25.2d, v2.2d
+	WORD $0x4e61cddc // fmla v28.2d, v14.2d, v1.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e67d5a1 // fadd v1.2d, v13.2d, v7.2d
+	WORD $0x4ee1d5a2 // fsub v2.2d, v13.2d, v1.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e62d427 // fadd v7.2d, v1.2d, v2.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x6e67de02 // fmul v2.2d, v16.2d, v7.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
+	WORD $0x4e67ce09 // fmla v9.2d, v16.2d, v7.2d
+	WORD $0x4e61ce09 // fmla v9.2d, v16.2d, v1.2d
+	WORD $0x4e67cf89 // fmla v9.2d, v28.2d, v7.2d
+	WORD $0x6eb51c4c // bit v12.16b, v2.16b, v21.16b
+	WORD $0x6e781d35 // bsl v21.16b, v9.16b, v24.16b
+	FMOVQ 992(R7), F6
+	FMOVQ 1568(R7), F7
+	FMOVQ 864(R7), F14
+	FMOVQ 2368(R7), F16
+	VMOV V21.B16, V24.B16
+	FMOVQ 2416(R7), F25
+	FMOVQ 2432(R7), F28
+	FMOVQ 3152(R7), F29
+	FMOVQ 3184(R7), F31
+	B resume18
+
+// func oppositeTailNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·oppositeTailNodesKernel(SB), $416-120
+	ADD $16, RSP, R6
+	MOVD in0+72(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $256, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD in1+80(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $304, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
+	MOVD in2+88(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $352, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -32348,34 +35430,34 @@ in2Ready:
 	BLT skip1
 
 loop2:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 3120(R7), F2
-	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
-	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 3600(R7), F4
+	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
+	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
 	FMOVQ 256(R7), F5
 	FMOVQ 64(R7), F6
-	WORD $0x4e65cc06 // fmla v6.2d, v0.2d, v5.2d
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
 	FMOVQ 64(R7), F7
-	WORD $0x4e65cc27 // fmla v7.2d, v1.2d, v5.2d
-	WORD $0x6e65dc08 // fmul v8.2d, v0.2d, v5.2d
-	WORD $0x6e65dc29 // fmul v9.2d, v1.2d, v5.2d
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
+	WORD $0x6e65dc69 // fmul v9.2d, v3.2d, v5.2d
 	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
@@ -32389,15 +35471,15 @@ loop2:
 	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
 	WORD $0x6e6dfd29 // fdiv v9.2d, v9.2d, v13.2d
 	FMOVQ 64(R7), F14
-	WORD $0x4e6ed46f // fadd v15.2d, v3.2d, v14.2d
-	WORD $0x4e6ed490 // fadd v16.2d, v4.2d, v14.2d
+	WORD $0x4e6ed40f // fadd v15.2d, v0.2d, v14.2d
+	WORD $0x4e6ed430 // fadd v16.2d, v1.2d, v14.2d
 	WORD $0x6e6ffdcf // fdiv v15.2d, v14.2d, v15.2d
 	WORD $0x6e70fdd0 // fdiv v16.2d, v14.2d, v16.2d
 	FMOVQ 272(R7), F17
 	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
 	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD $0x4e6fd46f // fadd v15.2d, v3.2d, v15.2d
-	WORD $0x4e70d490 // fadd v16.2d, v4.2d, v16.2d
+	WORD $0x4e6fd40f // fadd v15.2d, v0.2d, v15.2d
+	WORD $0x4e70d430 // fadd v16.2d, v1.2d, v16.2d
 	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
 	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
 	WORD $0x6ee1f8d2 // fsqrt v18.2d, v6.2d
@@ -32432,28 +35514,28 @@ loop2:
 	WORD $0x4efc859d // add v29.2d, v12.2d, v28.2d
 	WORD $0x4efc85be // add v30.2d, v13.2d, v28.2d
 	FMOVQ 208(R7), F31
-	WORD $0x4e3f1fa2 // and v2.16b, v29.16b, v31.16b
+	WORD $0x4e3f1fa4 // and v4.16b, v29.16b, v31.16b
 	WORD $0x4e3f1fce // and v14.16b, v30.16b, v31.16b
 	VUSHR $48, V29.D2, V29.D2
 	VUSHR $48, V30.D2, V30.D2
-	FMOVQ F1, 0(R6)
-	FMOVQ 224(R7), F1
-	VORR V1.B16, V29.B16, V29.B16
-	VORR V1.B16, V30.B16, V30.B16
-	FMOVQ F0, 16(R6)
-	FMOVQ 240(R7), F0
+	FMOVQ F3, 0(R6)
+	FMOVQ 224(R7), F3
+	VORR V3.B16, V29.B16, V29.B16
+	VORR V3.B16, V30.B16, V30.B16
+	FMOVQ F2, 16(R6)
+	FMOVQ 240(R7), F2
 	FMOVQ F19, 32(R6)
-	WORD $0x4e201fb3 // and v19.16b, v29.16b, v0.16b
+	WORD $0x4e221fb3 // and v19.16b, v29.16b, v2.16b
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 48(R6)
-	WORD $0x4e201fd3 // and v19.16b, v30.16b, v0.16b
+	WORD $0x4e221fd3 // and v19.16b, v30.16b, v2.16b
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 64(R6)
 	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
 	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
-	WORD $0x4ee2d593 // fsub v19.2d, v12.2d, v2.2d
+	WORD $0x4ee4d593 // fsub v19.2d, v12.2d, v4.2d
 	WORD $0x4eeed5b5 // fsub v21.2d, v13.2d, v14.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x6e6cfcac // fdiv v12.2d, v5.2d, v12.2d
 	WORD $0x6e6dfcad // fdiv v13.2d, v5.2d, v13.2d
@@ -32464,13 +35546,13 @@ loop2:
 	WORD $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
 	FMOVQ F7, 96(R6)
 	VMOV V19.B16, V7.B16
-	WORD $0x4ee2cec7 // fmls v7.2d, v22.2d, v2.2d
-	VMOV V21.B16, V2.B16
-	WORD $0x4eeece42 // fmls v2.2d, v18.2d, v14.2d
+	WORD $0x4ee4cec7 // fmls v7.2d, v22.2d, v4.2d
+	VMOV V21.B16, V4.B16
+	WORD $0x4eeece44 // fmls v4.2d, v18.2d, v14.2d
 	WORD $0x4ef3cca7 // fmls v7.2d, v5.2d, v19.2d
-	WORD $0x4ef5ce22 // fmls v2.2d, v17.2d, v21.2d
+	WORD $0x4ef5ce24 // fmls v4.2d, v17.2d, v21.2d
 	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
 	WORD $0x6e65dcac // fmul v12.2d, v5.2d, v5.2d
 	WORD $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
 	FMOVQ 288(R7), F14
@@ -32488,7 +35570,7 @@ loop2:
 	WORD $0x4e6dce6e // fmla v14.2d, v19.2d, v13.2d
 	VMOV V7.B16, V19.B16
 	WORD $0x4e65ceb3 // fmla v19.2d, v21.2d, v5.2d
-	VMOV V2.B16, V5.B16
+	VMOV V4.B16, V5.B16
 	WORD $0x4e71cdc5 // fmla v5.2d, v14.2d, v17.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
@@ -32506,26 +35588,26 @@ loop2:
 	FMOVQ 0(R0), F17
 	FMOVQ F6, 48(R6)
 	FMOVQ 0(R1), F6
-	FMOVQ F4, 64(R6)
-	WORD $0x4ec63a24 // zip1 v4.2d, v17.2d, v6.2d
+	FMOVQ F1, 64(R6)
+	WORD $0x4ec63a21 // zip1 v1.2d, v17.2d, v6.2d
 	WORD $0x4ec67a31 // zip2 v17.2d, v17.2d, v6.2d
 	FMOVQ 352(R7), F6
 	WORD $0x4e66cfb5 // fmla v21.2d, v29.2d, v6.2d
-	WORD $0x4e66cfc4 // fmla v4.2d, v30.2d, v6.2d
+	WORD $0x4e66cfc1 // fmla v1.2d, v30.2d, v6.2d
 	WORD $0x4e76d6a6 // fadd v6.2d, v21.2d, v22.2d
-	FMOVQ F3, 112(R6)
-	WORD $0x4e72d483 // fadd v3.2d, v4.2d, v18.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x4e72d420 // fadd v0.2d, v1.2d, v18.2d
 	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
 	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
 	FMOVQ 368(R7), F18
 	WORD $0x4e72cfae // fmla v14.2d, v29.2d, v18.2d
 	WORD $0x4e72cfd1 // fmla v17.2d, v30.2d, v18.2d
 	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
 	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
 	WORD $0x4e6dccb1 // fmla v17.2d, v5.2d, v13.2d
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
@@ -32538,10 +35620,10 @@ loop2:
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
 	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD $0x6eefe682 // fcmgt v2.2d, v20.2d, v15.2d
+	WORD $0x6eefe681 // fcmgt v1.2d, v20.2d, v15.2d
 	WORD $0x6ef0e684 // fcmgt v4.2d, v20.2d, v16.2d
 	FMOVQ 112(R7), F5
-	WORD $0x6ea21ee5 // bit v5.16b, v23.16b, v2.16b
+	WORD $0x6ea11ee5 // bit v5.16b, v23.16b, v1.16b
 	FMOVQ 112(R7), F7
 	WORD $0x6ea41ee7 // bit v7.16b, v23.16b, v4.16b
 	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
@@ -32550,7 +35632,7 @@ loop2:
 	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
 	WORD $0x4eeff72f // fmin v15.2d, v25.2d, v15.2d
 	WORD $0x4ef0f730 // fmin v16.2d, v25.2d, v16.2d
-	WORD $0x6e7b1f42 // bsl v2.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f41 // bsl v1.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f44 // bsl v4.16b, v26.16b, v27.16b
 	WORD $0x4efc85e5 // add v5.2d, v15.2d, v28.2d
 	WORD $0x4efc8607 // add v7.2d, v16.2d, v28.2d
@@ -32558,49 +35640,49 @@ loop2:
 	WORD $0x4e3f1ce9 // and v9.16b, v7.16b, v31.16b
 	VUSHR $48, V5.D2, V5.D2
 	VUSHR $48, V7.D2, V7.D2
-	VORR V1.B16, V5.B16, V5.B16
-	VORR V1.B16, V7.B16, V7.B16
-	WORD $0x4e201caa // and v10.16b, v5.16b, v0.16b
+	VORR V3.B16, V5.B16, V5.B16
+	VORR V3.B16, V7.B16, V7.B16
+	WORD $0x4e221caa // and v10.16b, v5.16b, v2.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 128(R6)
-	WORD $0x4e201cea // and v10.16b, v7.16b, v0.16b
+	WORD $0x4e221cea // and v10.16b, v7.16b, v2.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 144(R6)
-	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
 	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4ee8d5e2 // fsub v2.2d, v15.2d, v8.2d
+	WORD $0x4ee8d5e1 // fsub v1.2d, v15.2d, v8.2d
 	WORD $0x4ee9d604 // fsub v4.2d, v16.2d, v9.2d
 	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
 	FMOVQ 256(R7), F10
 	WORD $0x6e6ffd4f // fdiv v15.2d, v10.2d, v15.2d
 	WORD $0x6e70fd50 // fdiv v16.2d, v10.2d, v16.2d
-	WORD $0x6e6fdc4b // fmul v11.2d, v2.2d, v15.2d
+	WORD $0x6e6fdc2b // fmul v11.2d, v1.2d, v15.2d
 	WORD $0x6e70dc8c // fmul v12.2d, v4.2d, v16.2d
 	FMOVQ 272(R7), F13
 	WORD $0x6e6ddd73 // fmul v19.2d, v11.2d, v13.2d
 	WORD $0x6e6ddd95 // fmul v21.2d, v12.2d, v13.2d
-	VMOV V2.B16, V22.B16
+	VMOV V1.B16, V22.B16
 	WORD $0x4ee8cd76 // fmls v22.2d, v11.2d, v8.2d
 	VMOV V4.B16, V8.B16
 	WORD $0x4ee9cd88 // fmls v8.2d, v12.2d, v9.2d
-	WORD $0x4ee2ce76 // fmls v22.2d, v19.2d, v2.2d
+	WORD $0x4ee1ce76 // fmls v22.2d, v19.2d, v1.2d
 	WORD $0x4ee4cea8 // fmls v8.2d, v21.2d, v4.2d
 	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
 	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
-	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
+	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
 	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
 	FMOVQ 288(R7), F9
 	FMOVQ 304(R7), F15
-	WORD $0x4e62cd2f // fmla v15.2d, v9.2d, v2.2d
+	WORD $0x4e61cd2f // fmla v15.2d, v9.2d, v1.2d
 	FMOVQ 304(R7), F16
 	WORD $0x4e64cd30 // fmla v16.2d, v9.2d, v4.2d
 	FMOVQ 320(R7), F29
-	WORD $0x4e62cdfd // fmla v29.2d, v15.2d, v2.2d
+	WORD $0x4e61cdfd // fmla v29.2d, v15.2d, v1.2d
 	FMOVQ 320(R7), F15
 	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
 	FMOVQ 336(R7), F16
-	WORD $0x4e62cfb0 // fmla v16.2d, v29.2d, v2.2d
+	WORD $0x4e61cfb0 // fmla v16.2d, v29.2d, v1.2d
 	FMOVQ 336(R7), F29
 	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
 	VMOV V22.B16, V15.B16
@@ -32638,104 +35720,104 @@ loop2:
 	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
 	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
 	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e62cdf3 // fmla v19.2d, v15.2d, v2.2d
+	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
 	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
-	WORD $0x4efed4c2 // fsub v2.2d, v6.2d, v30.2d
-	WORD $0x4eedd464 // fsub v4.2d, v3.2d, v13.2d
-	WORD $0x4ee2d4c5 // fsub v5.2d, v6.2d, v2.2d
-	WORD $0x4ee4d467 // fsub v7.2d, v3.2d, v4.2d
-	WORD $0x4e65d448 // fadd v8.2d, v2.2d, v5.2d
+	WORD $0x4efed4c1 // fsub v1.2d, v6.2d, v30.2d
+	WORD $0x4eedd404 // fsub v4.2d, v0.2d, v13.2d
+	WORD $0x4ee1d4c5 // fsub v5.2d, v6.2d, v1.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	WORD $0x4e65d428 // fadd v8.2d, v1.2d, v5.2d
 	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
 	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
 	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
 	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
 	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
 	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
+	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F5
 	FMOVQ 112(R6), F6
-	WORD $0x6e66dc67 // fmul v7.2d, v3.2d, v6.2d
+	WORD $0x6e66dc07 // fmul v7.2d, v0.2d, v6.2d
 	FMOVQ 64(R6), F8
 	WORD $0x6e68dca9 // fmul v9.2d, v5.2d, v8.2d
-	WORD $0x4e63cc67 // fmla v7.2d, v3.2d, v3.2d
+	WORD $0x4e60cc07 // fmla v7.2d, v0.2d, v0.2d
 	WORD $0x4e65cca9 // fmla v9.2d, v5.2d, v5.2d
-	FMOVQ 48(R6), F3
+	FMOVQ 48(R6), F0
 	FMOVQ 992(R7), F5
-	WORD $0x6e65dc6b // fmul v11.2d, v3.2d, v5.2d
+	WORD $0x6e65dc0b // fmul v11.2d, v0.2d, v5.2d
 	FMOVQ 96(R6), F12
 	WORD $0x6e65dd8d // fmul v13.2d, v12.2d, v5.2d
 	WORD $0x6ee7e56b // fcmgt v11.2d, v11.2d, v7.2d
 	WORD $0x6ee9e5ad // fcmgt v13.2d, v13.2d, v9.2d
-	FMOVQ 3136(R7), F14
-	WORD $0x6eeee46f // fcmgt v15.2d, v3.2d, v14.2d
+	FMOVQ 3616(R7), F14
+	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
 	WORD $0x6eeee590 // fcmgt v16.2d, v12.2d, v14.2d
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x6e63fce7 // fdiv v7.2d, v7.2d, v3.2d
+	WORD $0x6e60fce7 // fdiv v7.2d, v7.2d, v0.2d
 	WORD $0x6e6cfd29 // fdiv v9.2d, v9.2d, v12.2d
 	FMOVQ 1568(R7), F15
 	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
 	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e621ceb // bsl v11.16b, v7.16b, v2.16b
+	WORD $0x6e611ceb // bsl v11.16b, v7.16b, v1.16b
 	WORD $0x6e641d2d // bsl v13.16b, v9.16b, v4.16b
-	FMOVQ 3152(R7), F2
-	FMOVQ 3168(R7), F4
-	WORD $0x4e62cc64 // fmla v4.2d, v3.2d, v2.2d
-	FMOVQ 3168(R7), F7
-	WORD $0x4e62cd87 // fmla v7.2d, v12.2d, v2.2d
+	FMOVQ 3632(R7), F1
+	FMOVQ 3648(R7), F4
+	WORD $0x4e61cc04 // fmla v4.2d, v0.2d, v1.2d
+	FMOVQ 3648(R7), F7
+	WORD $0x4e61cd87 // fmla v7.2d, v12.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
 	FMOVQ 64(R7), F9
 	WORD $0x6e64fd24 // fdiv v4.2d, v9.2d, v4.2d
 	WORD $0x6e67fd27 // fdiv v7.2d, v9.2d, v7.2d
-	FMOVQ 3184(R7), F16
+	FMOVQ 3664(R7), F16
 	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
 	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
 	FMOVQ 80(R6), F17
 	WORD $0x6e71fd31 // fdiv v17.2d, v9.2d, v17.2d
 	FMOVQ 32(R6), F19
 	WORD $0x6e73fd33 // fdiv v19.2d, v9.2d, v19.2d
-	FMOVQ 3200(R7), F21
+	FMOVQ 3680(R7), F21
 	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	WORD $0x6e63fd23 // fdiv v3.2d, v9.2d, v3.2d
+	WORD $0x6e60fd20 // fdiv v0.2d, v9.2d, v0.2d
 	WORD $0x6e6cfd2c // fdiv v12.2d, v9.2d, v12.2d
-	FMOVQ 3216(R7), F22
+	FMOVQ 3696(R7), F22
 	VMOV V17.B16, V29.B16
-	WORD $0x4e76cc7d // fmla v29.2d, v3.2d, v22.2d
-	VMOV V19.B16, V3.B16
-	WORD $0x4e76cd83 // fmla v3.2d, v12.2d, v22.2d
+	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
+	VMOV V19.B16, V0.B16
+	WORD $0x4e76cd80 // fmla v0.2d, v12.2d, v22.2d
 	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
 	VUSHR $32, V29.D2, V29.D2
-	VUSHR $32, V3.D2, V3.D2
-	FMOVQ 3232(R7), F12
+	VUSHR $32, V0.D2, V0.D2
+	FMOVQ 3712(R7), F12
 	VORR V12.B16, V29.B16, V29.B16
-	VORR V12.B16, V3.B16, V3.B16
-	FMOVQ 3248(R7), F30
+	VORR V12.B16, V0.B16, V0.B16
+	FMOVQ 3728(R7), F30
 	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
-	FMOVQ 3264(R7), F2
-	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
-	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
-	FMOVQ 3280(R7), F14
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	FMOVQ 3744(R7), F1
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	FMOVQ 3760(R7), F14
 	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
 	WORD $0x6efde62e // fcmgt v14.2d, v17.2d, v29.2d
 	WORD $0x6e711fae // bsl v14.16b, v29.16b, v17.16b
-	WORD $0x6ee3e671 // fcmgt v17.2d, v19.2d, v3.2d
-	WORD $0x6e731c71 // bsl v17.16b, v3.16b, v19.16b
+	WORD $0x6ee0e671 // fcmgt v17.2d, v19.2d, v0.2d
+	WORD $0x6e731c11 // bsl v17.16b, v0.16b, v19.16b
 	WORD $0x6e64fdce // fdiv v14.2d, v14.2d, v4.2d
 	WORD $0x6e67fe31 // fdiv v17.2d, v17.2d, v7.2d
 	WORD $0x4e6199ce // frintm v14.2d, v14.2d
@@ -32744,15 +35826,15 @@ loop2:
 	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	FMOVQ 16(R6), F3
-	WORD $0x6ee3e693 // fcmgt v19.2d, v20.2d, v3.2d
+	FMOVQ 16(R6), F0
+	WORD $0x6ee0e693 // fcmgt v19.2d, v20.2d, v0.2d
 	FMOVQ 0(R6), F29
 	WORD $0x6efde690 // fcmgt v16.2d, v20.2d, v29.2d
 	FMOVQ 112(R7), F21
 	WORD $0x6eb31ef5 // bit v21.16b, v23.16b, v19.16b
 	FMOVQ 112(R7), F22
 	WORD $0x6eb01ef6 // bit v22.16b, v23.16b, v16.16b
-	WORD $0x6e75dc75 // fmul v21.2d, v3.2d, v21.2d
+	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
 	WORD $0x6e76dfb6 // fmul v22.2d, v29.2d, v22.2d
 	WORD $0x4e75f715 // fmax v21.2d, v24.2d, v21.2d
 	WORD $0x4e76f716 // fmax v22.2d, v24.2d, v22.2d
@@ -32760,21 +35842,21 @@ loop2:
 	WORD $0x4ef6f736 // fmin v22.2d, v25.2d, v22.2d
 	WORD $0x6e7b1f53 // bsl v19.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	WORD $0x4efc86a2 // add v2.2d, v21.2d, v28.2d
+	WORD $0x4efc86a1 // add v1.2d, v21.2d, v28.2d
 	WORD $0x4efc86de // add v30.2d, v22.2d, v28.2d
-	WORD $0x4e3f1c4c // and v12.16b, v2.16b, v31.16b
+	WORD $0x4e3f1c2c // and v12.16b, v1.16b, v31.16b
 	WORD $0x4e3f1fc5 // and v5.16b, v30.16b, v31.16b
-	VUSHR $48, V2.D2, V2.D2
+	VUSHR $48, V1.D2, V1.D2
 	VUSHR $48, V30.D2, V30.D2
-	VORR V1.B16, V2.B16, V2.B16
-	VORR V1.B16, V30.B16, V30.B16
-	WORD $0x4e201c4f // and v15.16b, v2.16b, v0.16b
+	VORR V3.B16, V1.B16, V1.B16
+	VORR V3.B16, V30.B16, V30.B16
+	WORD $0x4e221c2f // and v15.16b, v1.16b, v2.16b
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 32(R6)
-	WORD $0x4e201fcf // and v15.16b, v30.16b, v0.16b
+	WORD $0x4e221fcf // and v15.16b, v30.16b, v2.16b
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 48(R6)
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
 	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
 	WORD $0x4eecd6af // fsub v15.2d, v21.2d, v12.2d
 	WORD $0x4ee5d6d0 // fsub v16.2d, v22.2d, v5.2d
@@ -32827,77 +35909,77 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F0
-	WORD $0x4ec03a01 // zip1 v1.2d, v16.2d, v0.2d
-	WORD $0x4ec07a10 // zip2 v16.2d, v16.2d, v0.2d
-	FMOVQ 352(R7), F0
-	WORD $0x4e60cc56 // fmla v22.2d, v2.2d, v0.2d
-	WORD $0x4e60cfc1 // fmla v1.2d, v30.2d, v0.2d
-	WORD $0x4e73d6c0 // fadd v0.2d, v22.2d, v19.2d
-	WORD $0x4e69d43f // fadd v31.2d, v1.2d, v9.2d
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23a03 // zip1 v3.2d, v16.2d, v2.2d
+	WORD $0x4ec27a10 // zip2 v16.2d, v16.2d, v2.2d
+	FMOVQ 352(R7), F2
+	WORD $0x4e62cc36 // fmla v22.2d, v1.2d, v2.2d
+	WORD $0x4e62cfc3 // fmla v3.2d, v30.2d, v2.2d
+	WORD $0x4e73d6c2 // fadd v2.2d, v22.2d, v19.2d
+	WORD $0x4e69d47f // fadd v31.2d, v3.2d, v9.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e72cc48 // fmla v8.2d, v2.2d, v18.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e72cc28 // fmla v8.2d, v1.2d, v18.2d
 	WORD $0x4e72cfd0 // fmla v16.2d, v30.2d, v18.2d
 	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
 	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
 	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
 	WORD $0x4e65cea8 // fmla v8.2d, v21.2d, v5.2d
 	WORD $0x4e6fccd0 // fmla v16.2d, v6.2d, v15.2d
-	WORD $0x4e619861 // frintm v1.2d, v3.2d
-	WORD $0x4e619ba2 // frintm v2.2d, v29.2d
-	WORD $0x4e63e421 // fcmeq v1.2d, v1.2d, v3.2d
-	WORD $0x4e7de442 // fcmeq v2.2d, v2.2d, v29.2d
+	WORD $0x4e619801 // frintm v1.2d, v0.2d
+	WORD $0x4e619ba3 // frintm v3.2d, v29.2d
+	WORD $0x4e60e421 // fcmeq v1.2d, v1.2d, v0.2d
+	WORD $0x4e7de463 // fcmeq v3.2d, v3.2d, v29.2d
 	FMOVQ 48(R7), F5
 	FMOVQ 48(R7), F6
 	FMOVQ 48(R7), F9
 	FMOVQ 48(R7), F10
-	VORR V2.B16, V1.B16, V12.B16
+	VORR V3.B16, V1.B16, V12.B16
 	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
 	VMOV V12.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	WORD $0x6e205821 // mvn v1.16b, v1.16b
-	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	VORR V2.B16, V1.B16, V12.B16
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	VORR V3.B16, V1.B16, V12.B16
 	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
 	VMOV V12.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x6e63dc01 // fmul v1.2d, v0.2d, v3.2d
-	WORD $0x6e7ddfe2 // fmul v2.2d, v31.2d, v29.2d
+	WORD $0x6e60dc41 // fmul v1.2d, v2.2d, v0.2d
+	WORD $0x6e7ddfe3 // fmul v3.2d, v31.2d, v29.2d
 	WORD $0x6ee0f82c // fneg v12.2d, v1.2d
-	WORD $0x4e63cc0c // fmla v12.2d, v0.2d, v3.2d
-	WORD $0x6ee0f84f // fneg v15.2d, v2.2d
+	WORD $0x4e60cc4c // fmla v12.2d, v2.2d, v0.2d
+	WORD $0x6ee0f86f // fneg v15.2d, v3.2d
 	WORD $0x4e7dcfef // fmla v15.2d, v31.2d, v29.2d
-	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
+	WORD $0x4e60cd0c // fmla v12.2d, v8.2d, v0.2d
 	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
-	WORD $0x4ee3d433 // fsub v19.2d, v1.2d, v3.2d
-	WORD $0x4efdd455 // fsub v21.2d, v2.2d, v29.2d
+	WORD $0x4ee0d433 // fsub v19.2d, v1.2d, v0.2d
+	WORD $0x4efdd475 // fsub v21.2d, v3.2d, v29.2d
 	WORD $0x4ef3d436 // fsub v22.2d, v1.2d, v19.2d
-	WORD $0x4ef5d45e // fsub v30.2d, v2.2d, v21.2d
-	FMOVQ F0, 32(R6)
-	WORD $0x4e76d660 // fadd v0.2d, v19.2d, v22.2d
+	WORD $0x4ef5d47e // fsub v30.2d, v3.2d, v21.2d
+	FMOVQ F2, 32(R6)
+	WORD $0x4e76d662 // fadd v2.2d, v19.2d, v22.2d
 	FMOVQ F8, 48(R6)
 	WORD $0x4e7ed6a8 // fadd v8.2d, v21.2d, v30.2d
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
-	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
 	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
 	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
 	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4ee5d660 // fsub v0.2d, v19.2d, v5.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4ee5d662 // fsub v2.2d, v19.2d, v5.2d
 	WORD $0x4ee6d6a8 // fsub v8.2d, v21.2d, v6.2d
-	WORD $0x4ee0d66c // fsub v12.2d, v19.2d, v0.2d
+	WORD $0x4ee2d66c // fsub v12.2d, v19.2d, v2.2d
 	WORD $0x4ee8d6af // fsub v15.2d, v21.2d, v8.2d
-	WORD $0x4e6cd416 // fadd v22.2d, v0.2d, v12.2d
+	WORD $0x4e6cd456 // fadd v22.2d, v2.2d, v12.2d
 	WORD $0x4e6fd51e // fadd v30.2d, v8.2d, v15.2d
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
 	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
@@ -32906,23 +35988,23 @@ resume7:
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
 	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
 	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
 	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e73d401 // fadd v1.2d, v0.2d, v19.2d
-	WORD $0x4e75d502 // fadd v2.2d, v8.2d, v21.2d
-	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
-	WORD $0x4ee8d446 // fsub v6.2d, v2.2d, v8.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e73d441 // fadd v1.2d, v2.2d, v19.2d
+	WORD $0x4e75d503 // fadd v3.2d, v8.2d, v21.2d
+	WORD $0x4ee2d425 // fsub v5.2d, v1.2d, v2.2d
+	WORD $0x4ee8d466 // fsub v6.2d, v3.2d, v8.2d
 	WORD $0x4ee5d429 // fsub v9.2d, v1.2d, v5.2d
-	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4ee6d46a // fsub v10.2d, v3.2d, v6.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
 	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
 	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
 	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	FMOVQ 864(R7), F5
-	WORD $0x6e65e466 // fcmge v6.2d, v3.2d, v5.2d
+	WORD $0x6e65e406 // fcmge v6.2d, v0.2d, v5.2d
 	WORD $0x6e65e7a9 // fcmge v9.2d, v29.2d, v5.2d
 	VORR V9.B16, V6.B16, V10.B16
 	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
@@ -32930,7 +36012,7 @@ resume7:
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x6e64dc66 // fmul v6.2d, v3.2d, v4.2d
+	WORD $0x6e64dc06 // fmul v6.2d, v0.2d, v4.2d
 	WORD $0x6e67dfa9 // fmul v9.2d, v29.2d, v7.2d
 	WORD $0x6ee6e68a // fcmgt v10.2d, v20.2d, v6.2d
 	WORD $0x6ee9e68c // fcmgt v12.2d, v20.2d, v9.2d
@@ -33039,42 +36121,42 @@ resume11:
 	WORD $0x4e66cd8a // fmla v10.2d, v12.2d, v6.2d
 	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
 	WORD $0x4e7cd426 // fadd v6.2d, v1.2d, v28.2d
-	WORD $0x4e7fd449 // fadd v9.2d, v2.2d, v31.2d
+	WORD $0x4e7fd469 // fadd v9.2d, v3.2d, v31.2d
 	WORD $0x4ee1d4cc // fsub v12.2d, v6.2d, v1.2d
-	WORD $0x4ee2d52f // fsub v15.2d, v9.2d, v2.2d
+	WORD $0x4ee3d52f // fsub v15.2d, v9.2d, v3.2d
 	WORD $0x4eecd4d0 // fsub v16.2d, v6.2d, v12.2d
 	WORD $0x4eefd534 // fsub v20.2d, v9.2d, v15.2d
 	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
 	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
 	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x4e7fd442 // fadd v2.2d, v2.2d, v31.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
 	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e61d4c0 // fadd v0.2d, v6.2d, v1.2d
-	WORD $0x4e62d528 // fadd v8.2d, v9.2d, v2.2d
-	WORD $0x4ee6d40a // fsub v10.2d, v0.2d, v6.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e61d4c2 // fadd v2.2d, v6.2d, v1.2d
+	WORD $0x4e63d528 // fadd v8.2d, v9.2d, v3.2d
+	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
 	WORD $0x4ee9d50c // fsub v12.2d, v8.2d, v9.2d
-	WORD $0x4eead40f // fsub v15.2d, v0.2d, v10.2d
+	WORD $0x4eead44f // fsub v15.2d, v2.2d, v10.2d
 	WORD $0x4eecd510 // fsub v16.2d, v8.2d, v12.2d
 	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
 	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
 	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
 	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
 	FMOVQ 1184(R7), F1
-	WORD $0x4eebf422 // fmin v2.2d, v1.2d, v11.2d
+	WORD $0x4eebf423 // fmin v3.2d, v1.2d, v11.2d
 	WORD $0x4eedf42a // fmin v10.2d, v1.2d, v13.2d
 	FMOVQ 1200(R7), F12
-	WORD $0x4e62f582 // fmax v2.2d, v12.2d, v2.2d
+	WORD $0x4e63f583 // fmax v3.2d, v12.2d, v3.2d
 	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
 	FMOVQ 2368(R7), F15
 	FMOVQ 2384(R7), F16
-	WORD $0x4e6fcc50 // fmla v16.2d, v2.2d, v15.2d
+	WORD $0x4e6fcc70 // fmla v16.2d, v3.2d, v15.2d
 	FMOVQ 2384(R7), F20
 	WORD $0x4e6fcd54 // fmla v20.2d, v10.2d, v15.2d
 	FMOVQ 2400(R7), F21
@@ -33090,7 +36172,7 @@ resume11:
 	WORD $0x4ef6d617 // fsub v23.2d, v16.2d, v22.2d
 	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
 	FMOVQ 2416(R7), F26
-	WORD $0x4efacee2 // fmls v2.2d, v23.2d, v26.2d
+	WORD $0x4efacee3 // fmls v3.2d, v23.2d, v26.2d
 	WORD $0x4efacf2a // fmls v10.2d, v25.2d, v26.2d
 	FMOVQ 2432(R7), F27
 	FMOVQ 48(R7), F28
@@ -33111,1215 +36193,302 @@ resume11:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F18
-	FMOVQ F9, 32(R6)
-	WORD $0x4ed23bc9 // zip1 v9.2d, v30.2d, v18.2d
-	WORD $0x4ed27bde // zip2 v30.2d, v30.2d, v18.2d
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13bcc // zip1 v12.2d, v30.2d, v1.2d
+	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
 	VUSHR $7, V16.D2, V16.D2
 	VUSHR $7, V20.D2, V20.D2
-	WORD $0x4e7cd452 // fadd v18.2d, v2.2d, v28.2d
-	FMOVQ F6, 48(R6)
-	WORD $0x4e77d546 // fadd v6.2d, v10.2d, v23.2d
-	WORD $0x4ee2d65b // fsub v27.2d, v18.2d, v2.2d
-	WORD $0x4eead4da // fsub v26.2d, v6.2d, v10.2d
-	WORD $0x4efbd655 // fsub v21.2d, v18.2d, v27.2d
-	WORD $0x4efad4cf // fsub v15.2d, v6.2d, v26.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
+	WORD $0x4e7cd461 // fadd v1.2d, v3.2d, v28.2d
+	WORD $0x4e77d54f // fadd v15.2d, v10.2d, v23.2d
+	WORD $0x4ee3d432 // fsub v18.2d, v1.2d, v3.2d
+	WORD $0x4eead5f5 // fsub v21.2d, v15.2d, v10.2d
+	WORD $0x4ef2d436 // fsub v22.2d, v1.2d, v18.2d
+	WORD $0x4ef5d5fa // fsub v26.2d, v15.2d, v21.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
 	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	FMOVQ 2448(R7), F15
+	FMOVQ 2448(R7), F18
 	FMOVQ 1536(R7), F21
-	WORD $0x4e72cdf5 // fmla v21.2d, v15.2d, v18.2d
-	FMOVQ 1536(R7), F23
-	WORD $0x4e66cdf7 // fmla v23.2d, v15.2d, v6.2d
-	FMOVQ 2464(R7), F26
-	WORD $0x4e72ceba // fmla v26.2d, v21.2d, v18.2d
+	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
+	FMOVQ 1536(R7), F22
+	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
+	FMOVQ 2464(R7), F23
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
 	FMOVQ 2464(R7), F21
-	WORD $0x4e66cef5 // fmla v21.2d, v23.2d, v6.2d
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	FMOVQ 1552(R7), F22
+	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
 	FMOVQ 1552(R7), F23
-	WORD $0x4e72cf57 // fmla v23.2d, v26.2d, v18.2d
-	FMOVQ 1552(R7), F26
-	WORD $0x4e66ceba // fmla v26.2d, v21.2d, v6.2d
+	WORD $0x4e6fceb7 // fmla v23.2d, v21.2d, v15.2d
 	VMOV V24.B16, V21.B16
-	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
-	VMOV V24.B16, V23.B16
-	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
-	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
-	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
-	WORD $0x4e7acea2 // fmla v2.2d, v21.2d, v26.2d
-	WORD $0x4e7bceea // fmla v10.2d, v23.2d, v27.2d
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	VMOV V24.B16, V22.B16
+	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x6e6fddfa // fmul v26.2d, v15.2d, v15.2d
+	WORD $0x4e77cea3 // fmla v3.2d, v21.2d, v23.2d
+	WORD $0x4e7aceca // fmla v10.2d, v22.2d, v26.2d
 	VMOV V31.B16, V21.B16
-	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
-	VMOV V9.B16, V23.B16
-	WORD $0x4e66cd37 // fmla v23.2d, v9.2d, v6.2d
-	WORD $0x4ef5d7fa // fsub v26.2d, v31.2d, v21.2d
-	WORD $0x4ef7d53b // fsub v27.2d, v9.2d, v23.2d
-	WORD $0x4e72cffa // fmla v26.2d, v31.2d, v18.2d
-	WORD $0x4e66cd3b // fmla v27.2d, v9.2d, v6.2d
-	WORD $0x4e72cf39 // fmla v25.2d, v25.2d, v18.2d
-	WORD $0x4e66cfde // fmla v30.2d, v30.2d, v6.2d
-	WORD $0x4e62cff9 // fmla v25.2d, v31.2d, v2.2d
-	WORD $0x4e6acd3e // fmla v30.2d, v9.2d, v10.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	VUSHR $1, V16.D2, V2.D2
-	VUSHR $1, V20.D2, V6.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	WORD $0x4e61cff5 // fmla v21.2d, v31.2d, v1.2d
+	VMOV V12.B16, V22.B16
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4ef5d7f7 // fsub v23.2d, v31.2d, v21.2d
+	WORD $0x4ef6d59a // fsub v26.2d, v12.2d, v22.2d
+	WORD $0x4e61cff7 // fmla v23.2d, v31.2d, v1.2d
+	WORD $0x4e6fcd9a // fmla v26.2d, v12.2d, v15.2d
+	WORD $0x4e61cf39 // fmla v25.2d, v25.2d, v1.2d
+	WORD $0x4e6fcfde // fmla v30.2d, v30.2d, v15.2d
+	WORD $0x4e63cff9 // fmla v25.2d, v31.2d, v3.2d
+	WORD $0x4e6acd9e // fmla v30.2d, v12.2d, v10.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	VUSHR $1, V16.D2, V1.D2
+	VUSHR $1, V20.D2, V3.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
 	VSHL $52, V16.D2, V16.D2
 	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
-	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
+	WORD $0x6ee18610 // sub v16.2d, v16.2d, v1.2d
+	WORD $0x6ee38694 // sub v20.2d, v20.2d, v3.2d
 	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
-	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x4e7ad6a2 // fadd v2.2d, v21.2d, v26.2d
-	WORD $0x4e7bd6e6 // fadd v6.2d, v23.2d, v27.2d
-	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6e69dc50 // fmul v16.2d, v2.2d, v9.2d
-	WORD $0x6e6adcd2 // fmul v18.2d, v6.2d, v10.2d
-	FMOVQ 3296(R7), F20
-	WORD $0x6ef4e529 // fcmgt v9.2d, v9.2d, v20.2d
-	WORD $0x6ef4e54a // fcmgt v10.2d, v10.2d, v20.2d
-	VORR V10.B16, V9.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch14
-
-resume15:
-	FMOVQ 112(R6), F25
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	FMOVQ 64(R6), F26
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
-	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
-	WORD $0x6ee0fb7e // fneg v30.2d, v27.2d
-	WORD $0x4e62cc5e // fmla v30.2d, v2.2d, v2.2d
-	WORD $0x6ee0fb9f // fneg v31.2d, v28.2d
-	WORD $0x4e66ccdf // fmla v31.2d, v6.2d, v6.2d
-	WORD $0x4e75cc5e // fmla v30.2d, v2.2d, v21.2d
-	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
-	WORD $0x4e62cebe // fmla v30.2d, v21.2d, v2.2d
-	WORD $0x4e66ceff // fmla v31.2d, v23.2d, v6.2d
-	FMOVQ 64(R7), F2
-	WORD $0x4ee2d766 // fsub v6.2d, v27.2d, v2.2d
-	WORD $0x4ee2d795 // fsub v21.2d, v28.2d, v2.2d
-	WORD $0x4ee6d777 // fsub v23.2d, v27.2d, v6.2d
-	WORD $0x4ef5d794 // fsub v20.2d, v28.2d, v21.2d
-	WORD $0x4e77d4da // fadd v26.2d, v6.2d, v23.2d
-	WORD $0x4e74d6b9 // fadd v25.2d, v21.2d, v20.2d
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
-	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
-	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e7bd4d4 // fadd v20.2d, v6.2d, v27.2d
-	WORD $0x4e7cd6b7 // fadd v23.2d, v21.2d, v28.2d
-	WORD $0x4ee6d699 // fsub v25.2d, v20.2d, v6.2d
-	WORD $0x4ef5d6fa // fsub v26.2d, v23.2d, v21.2d
-	WORD $0x4ef9d69e // fsub v30.2d, v20.2d, v25.2d
-	WORD $0x4efad6ff // fsub v31.2d, v23.2d, v26.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x4ee0f979 // fabs v25.2d, v11.2d
-	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
-	FMOVQ 3312(R7), F27
-	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
-	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
-	WORD $0x6e73dd7c // fmul v28.2d, v11.2d, v19.2d
-	WORD $0x6e73ddbe // fmul v30.2d, v13.2d, v19.2d
-	FMOVQ 3328(R7), F31
-	VMOV V19.B16, V27.B16
-	WORD $0x4e6bcffb // fmla v27.2d, v31.2d, v11.2d
-	FMOVQ F10, 80(R6)
-	VMOV V19.B16, V10.B16
-	WORD $0x4e6dcfea // fmla v10.2d, v31.2d, v13.2d
-	WORD $0x6e6bdd7f // fmul v31.2d, v11.2d, v11.2d
-	FMOVQ F9, 96(R6)
-	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
-	FMOVQ 48(R7), F24
-	WORD $0x6e73df0f // fmul v15.2d, v24.2d, v19.2d
-	WORD $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
-	VMOV V15.B16, V22.B16
-	WORD $0x4e7fcf76 // fmla v22.2d, v27.2d, v31.2d
-	VMOV V19.B16, V27.B16
-	WORD $0x4e69cd5b // fmla v27.2d, v10.2d, v9.2d
-	WORD $0x4e76d789 // fadd v9.2d, v28.2d, v22.2d
-	WORD $0x4e7bd7ca // fadd v10.2d, v30.2d, v27.2d
-	WORD $0x4ee9d79f // fsub v31.2d, v28.2d, v9.2d
-	WORD $0x4eead7cc // fsub v12.2d, v30.2d, v10.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
-	WORD $0x6eb91d34 // bit v20.16b, v9.16b, v25.16b
-	WORD $0x6eba1d57 // bit v23.16b, v10.16b, v26.16b
-	WORD $0x6e661ff9 // bsl v25.16b, v31.16b, v6.16b
-	WORD $0x6e751d9a // bsl v26.16b, v12.16b, v21.16b
-	FMOVQ 1568(R7), F6
-	WORD $0x6e66de09 // fmul v9.2d, v16.2d, v6.2d
-	WORD $0x6e66de4a // fmul v10.2d, v18.2d, v6.2d
-	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
-	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
-	WORD $0x6e63de8c // fmul v12.2d, v20.2d, v3.2d
-	WORD $0x6e7ddef0 // fmul v16.2d, v23.2d, v29.2d
-	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
-	WORD $0x4e63ce92 // fmla v18.2d, v20.2d, v3.2d
-	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
-	WORD $0x4e7dcef4 // fmla v20.2d, v23.2d, v29.2d
-	WORD $0x4e63cf32 // fmla v18.2d, v25.2d, v3.2d
-	WORD $0x4e7dcf54 // fmla v20.2d, v26.2d, v29.2d
-	WORD $0x6e63df95 // fmul v21.2d, v28.2d, v3.2d
-	WORD $0x6e7ddfd6 // fmul v22.2d, v30.2d, v29.2d
-	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x4e63cf97 // fmla v23.2d, v28.2d, v3.2d
-	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
-	WORD $0x4e7dcfd9 // fmla v25.2d, v30.2d, v29.2d
-	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
-	WORD $0x4e78cfd9 // fmla v25.2d, v30.2d, v24.2d
-	WORD $0x4e63cdf7 // fmla v23.2d, v15.2d, v3.2d
-	WORD $0x4e7dce79 // fmla v25.2d, v19.2d, v29.2d
-	WORD $0x4ef5d58f // fsub v15.2d, v12.2d, v21.2d
-	WORD $0x4ef6d613 // fsub v19.2d, v16.2d, v22.2d
-	WORD $0x4eefd59a // fsub v26.2d, v12.2d, v15.2d
-	WORD $0x4ef3d61b // fsub v27.2d, v16.2d, v19.2d
-	WORD $0x4e7ad5fc // fadd v28.2d, v15.2d, v26.2d
-	WORD $0x4e7bd67e // fadd v30.2d, v19.2d, v27.2d
-	WORD $0x4efcd59c // fsub v28.2d, v12.2d, v28.2d
-	WORD $0x4efed61e // fsub v30.2d, v16.2d, v30.2d
-	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4ef7d657 // fsub v23.2d, v18.2d, v23.2d
-	WORD $0x4ef9d699 // fsub v25.2d, v20.2d, v25.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	WORD $0x4ee0fb95 // fabs v21.2d, v28.2d
-	WORD $0x4ee0fbd6 // fabs v22.2d, v30.2d
-	FMOVQ 976(R7), F23
-	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
-	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
-	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
-	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
-	WORD $0x4ee0f995 // fabs v21.2d, v12.2d
-	WORD $0x4ee0fa16 // fabs v22.2d, v16.2d
-	WORD $0x6ee3e4b9 // fcmgt v25.2d, v5.2d, v3.2d
-	WORD $0x6efde4ba // fcmgt v26.2d, v5.2d, v29.2d
-	FMOVQ 992(R7), F27
-	FMOVQ 1008(R7), F31
-	WORD $0x6e7f1f79 // bsl v25.16b, v27.16b, v31.16b
-	WORD $0x6e7f1f7a // bsl v26.16b, v27.16b, v31.16b
-	WORD $0x6e79dc79 // fmul v25.2d, v3.2d, v25.2d
-	WORD $0x6e7adfba // fmul v26.2d, v29.2d, v26.2d
-	WORD $0x6ef5e735 // fcmgt v21.2d, v25.2d, v21.2d
-	WORD $0x6ef6e756 // fcmgt v22.2d, v26.2d, v22.2d
-	VORR V22.B16, V21.B16, V5.B16
-	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
-	VMOV V5.D[0], R9
-	CBNZ R9, branch16
-
-resume17:
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4ee3f445 // fmin v5.2d, v2.2d, v3.2d
-	WORD $0x4efdf44c // fmin v12.2d, v2.2d, v29.2d
-	FMOVQ 3120(R7), F15
-	WORD $0x4e65f5e5 // fmax v5.2d, v15.2d, v5.2d
-	WORD $0x4e6cf5ec // fmax v12.2d, v15.2d, v12.2d
-	VUSHR $32, V5.D2, V5.D2
-	VUSHR $32, V12.D2, V12.D2
-	FMOVQ 3232(R7), F16
-	VORR V16.B16, V5.B16, V5.B16
-	VORR V16.B16, V12.B16, V12.B16
-	FMOVQ 3248(R7), F18
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	FMOVQ 3264(R7), F19
-	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x6ee0f9c5 // fneg v5.2d, v14.2d
-	WORD $0x6ee0fa2c // fneg v12.2d, v17.2d
-	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
-	WORD $0x4eecf42c // fmin v12.2d, v1.2d, v12.2d
-	FMOVQ 1200(R7), F20
-	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
-	WORD $0x4e6cf68c // fmax v12.2d, v20.2d, v12.2d
-	FMOVQ 2368(R7), F21
-	FMOVQ 2384(R7), F22
-	WORD $0x4e75ccb6 // fmla v22.2d, v5.2d, v21.2d
-	FMOVQ 2384(R7), F28
-	WORD $0x4e75cd9c // fmla v28.2d, v12.2d, v21.2d
-	FMOVQ 2400(R7), F30
-	WORD $0x4e3e1ecf // and v15.16b, v22.16b, v30.16b
-	WORD $0x4e3e1f90 // and v16.16b, v28.16b, v30.16b
-	WORD $0x6ebe6def // umin v15.4s, v15.4s, v30.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 128(R6)
-	WORD $0x6ebe6e10 // umin v16.4s, v16.4s, v30.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 144(R6)
-	FMOVQ 2384(R7), F15
-	WORD $0x4eefd6d0 // fsub v16.2d, v22.2d, v15.2d
-	WORD $0x4eefd792 // fsub v18.2d, v28.2d, v15.2d
-	FMOVQ 2416(R7), F19
-	WORD $0x4ef3ce05 // fmls v5.2d, v16.2d, v19.2d
-	WORD $0x4ef3ce4c // fmls v12.2d, v18.2d, v19.2d
-	FMOVQ 2432(R7), F27
-	VMOV V24.B16, V23.B16
-	WORD $0x4efbce17 // fmls v23.2d, v16.2d, v27.2d
-	VMOV V24.B16, V16.B16
-	WORD $0x4efbce50 // fmls v16.2d, v18.2d, v27.2d
-	MOVD $·expTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3a43 // zip1 v3.2d, v18.2d, v29.2d
-	WORD $0x4edd7a52 // zip2 v18.2d, v18.2d, v29.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F6
-	FMOVQ F10, 128(R6)
-	WORD $0x4ec63baa // zip1 v10.2d, v29.2d, v6.2d
-	WORD $0x4ec67bbd // zip2 v29.2d, v29.2d, v6.2d
-	VUSHR $7, V22.D2, V22.D2
-	VUSHR $7, V28.D2, V28.D2
-	WORD $0x4e77d4a6 // fadd v6.2d, v5.2d, v23.2d
-	FMOVQ F9, 144(R6)
-	WORD $0x4e70d589 // fadd v9.2d, v12.2d, v16.2d
-	FMOVQ F8, 160(R6)
-	WORD $0x4ee5d4c8 // fsub v8.2d, v6.2d, v5.2d
-	FMOVQ F0, 176(R6)
-	WORD $0x4eecd520 // fsub v0.2d, v9.2d, v12.2d
-	FMOVQ F26, 192(R6)
-	WORD $0x4ee8d4da // fsub v26.2d, v6.2d, v8.2d
-	FMOVQ F25, 208(R6)
-	WORD $0x4ee0d539 // fsub v25.2d, v9.2d, v0.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	FMOVQ 2448(R7), F0
-	FMOVQ 1536(R7), F8
-	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
-	FMOVQ 1536(R7), F16
-	WORD $0x4e69cc10 // fmla v16.2d, v0.2d, v9.2d
-	FMOVQ 2464(R7), F23
-	WORD $0x4e66cd17 // fmla v23.2d, v8.2d, v6.2d
-	FMOVQ 2464(R7), F8
-	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
-	FMOVQ 1552(R7), F16
-	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
-	FMOVQ 1552(R7), F23
-	WORD $0x4e69cd17 // fmla v23.2d, v8.2d, v9.2d
-	FMOVQ 272(R7), F8
-	WORD $0x4e66ce08 // fmla v8.2d, v16.2d, v6.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e69cef0 // fmla v16.2d, v23.2d, v9.2d
-	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
-	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
-	WORD $0x4e77cd05 // fmla v5.2d, v8.2d, v23.2d
-	WORD $0x4e79ce0c // fmla v12.2d, v16.2d, v25.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e66cc68 // fmla v8.2d, v3.2d, v6.2d
-	VMOV V10.B16, V16.B16
-	WORD $0x4e69cd50 // fmla v16.2d, v10.2d, v9.2d
-	WORD $0x4ee8d477 // fsub v23.2d, v3.2d, v8.2d
-	WORD $0x4ef0d559 // fsub v25.2d, v10.2d, v16.2d
-	WORD $0x4e66cc77 // fmla v23.2d, v3.2d, v6.2d
-	WORD $0x4e69cd59 // fmla v25.2d, v10.2d, v9.2d
-	WORD $0x4e66ce52 // fmla v18.2d, v18.2d, v6.2d
-	WORD $0x4e69cfbd // fmla v29.2d, v29.2d, v9.2d
-	WORD $0x4e65cc72 // fmla v18.2d, v3.2d, v5.2d
-	WORD $0x4e6ccd5d // fmla v29.2d, v10.2d, v12.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	VUSHR $1, V22.D2, V3.D2
-	VUSHR $1, V28.D2, V5.D2
-	VSHL $52, V3.D2, V3.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	VSHL $52, V22.D2, V22.D2
-	VSHL $52, V28.D2, V28.D2
-	WORD $0x6ee386d6 // sub v22.2d, v22.2d, v3.2d
-	WORD $0x6ee5879c // sub v28.2d, v28.2d, v5.2d
-	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4ee4f423 // fmin v3.2d, v1.2d, v4.2d
-	WORD $0x4ee7f425 // fmin v5.2d, v1.2d, v7.2d
-	WORD $0x4e63f683 // fmax v3.2d, v20.2d, v3.2d
-	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e75cc66 // fmla v6.2d, v3.2d, v21.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e75cca9 // fmla v9.2d, v5.2d, v21.2d
-	WORD $0x4e3e1cca // and v10.16b, v6.16b, v30.16b
-	WORD $0x4e3e1d2c // and v12.16b, v9.16b, v30.16b
-	WORD $0x6ebe6d4a // umin v10.4s, v10.4s, v30.4s
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 224(R6)
-	WORD $0x6ebe6d8c // umin v12.4s, v12.4s, v30.4s
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 240(R6)
-	WORD $0x4eefd4ca // fsub v10.2d, v6.2d, v15.2d
-	WORD $0x4eefd52c // fsub v12.2d, v9.2d, v15.2d
-	WORD $0x4ef3cd43 // fmls v3.2d, v10.2d, v19.2d
-	WORD $0x4ef3cd85 // fmls v5.2d, v12.2d, v19.2d
-	VMOV V24.B16, V18.B16
-	WORD $0x4efbcd52 // fmls v18.2d, v10.2d, v27.2d
-	VMOV V24.B16, V10.B16
-	WORD $0x4efbcd8a // fmls v10.2d, v12.2d, v27.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63997 // zip1 v23.2d, v12.2d, v22.2d
-	WORD $0x4ed6798c // zip2 v12.2d, v12.2d, v22.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	VUSHR $7, V6.D2, V6.D2
-	VUSHR $7, V9.D2, V9.D2
-	WORD $0x4e72d479 // fadd v25.2d, v3.2d, v18.2d
-	WORD $0x4e6ad4bc // fadd v28.2d, v5.2d, v10.2d
-	WORD $0x4ee3d73d // fsub v29.2d, v25.2d, v3.2d
-	FMOVQ F7, 224(R6)
-	WORD $0x4ee5d787 // fsub v7.2d, v28.2d, v5.2d
-	FMOVQ F4, 240(R6)
-	WORD $0x4efdd724 // fsub v4.2d, v25.2d, v29.2d
-	WORD $0x4ee7d79b // fsub v27.2d, v28.2d, v7.2d
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	FMOVQ 1536(R7), F4
-	WORD $0x4e79cc04 // fmla v4.2d, v0.2d, v25.2d
-	FMOVQ 1536(R7), F7
-	WORD $0x4e7ccc07 // fmla v7.2d, v0.2d, v28.2d
-	FMOVQ 2464(R7), F10
-	WORD $0x4e79cc8a // fmla v10.2d, v4.2d, v25.2d
-	FMOVQ 2464(R7), F4
-	WORD $0x4e7ccce4 // fmla v4.2d, v7.2d, v28.2d
-	FMOVQ 1552(R7), F7
-	WORD $0x4e79cd47 // fmla v7.2d, v10.2d, v25.2d
-	FMOVQ 1552(R7), F10
-	WORD $0x4e7ccc8a // fmla v10.2d, v4.2d, v28.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e79cce4 // fmla v4.2d, v7.2d, v25.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e7ccd47 // fmla v7.2d, v10.2d, v28.2d
-	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
-	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
-	WORD $0x4e6acc83 // fmla v3.2d, v4.2d, v10.2d
-	WORD $0x4e72cce5 // fmla v5.2d, v7.2d, v18.2d
-	VMOV V23.B16, V4.B16
-	WORD $0x4e79cee4 // fmla v4.2d, v23.2d, v25.2d
-	VMOV V26.B16, V7.B16
-	WORD $0x4e7ccf47 // fmla v7.2d, v26.2d, v28.2d
-	WORD $0x4ee4d6ea // fsub v10.2d, v23.2d, v4.2d
-	WORD $0x4ee7d752 // fsub v18.2d, v26.2d, v7.2d
-	WORD $0x4e79ceea // fmla v10.2d, v23.2d, v25.2d
-	WORD $0x4e7ccf52 // fmla v18.2d, v26.2d, v28.2d
-	WORD $0x4e79cd8c // fmla v12.2d, v12.2d, v25.2d
-	WORD $0x4e7cced6 // fmla v22.2d, v22.2d, v28.2d
-	WORD $0x4e63ceec // fmla v12.2d, v23.2d, v3.2d
-	WORD $0x4e65cf56 // fmla v22.2d, v26.2d, v5.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	VUSHR $1, V6.D2, V3.D2
-	VUSHR $1, V9.D2, V5.D2
-	VSHL $52, V3.D2, V3.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VSHL $52, V6.D2, V6.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6ee384c6 // sub v6.2d, v6.2d, v3.2d
-	WORD $0x6ee58529 // sub v9.2d, v9.2d, v5.2d
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e78e703 // fcmeq v3.2d, v24.2d, v24.2d
-	VMOV V3.B16, V5.B16
-	VMOV V24.B16, V6.B16
-	VMOV V24.B16, V9.B16
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4e77d6a1 // fadd v1.2d, v21.2d, v23.2d
+	WORD $0x4e7ad6c3 // fadd v3.2d, v22.2d, v26.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F12
-	FMOVQ F4, 256(R6)
-	FMOVQ F7, 272(R6)
-	FMOVQ F10, 288(R6)
-	FMOVQ F11, 304(R6)
-	FMOVQ F12, 320(R6)
-	FMOVQ F13, 336(R6)
-	MOVD $800, R10
+	WORD $0x6e6adc2f // fmul v15.2d, v1.2d, v10.2d
+	WORD $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
+	FMOVQ 3152(R7), F20
+	WORD $0x6ef4e54a // fcmgt v10.2d, v10.2d, v20.2d
+	WORD $0x6ef4e58c // fcmgt v12.2d, v12.2d, v20.2d
+	VORR V12.B16, V10.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch14
 
-loop18:
-	FMOVQ 304(R6), F0
-	WORD $0x4e6ed401 // fadd v1.2d, v0.2d, v14.2d
-	FMOVQ 336(R6), F2
-	WORD $0x4e71d444 // fadd v4.2d, v2.2d, v17.2d
-	WORD $0x4ee0d427 // fsub v7.2d, v1.2d, v0.2d
-	WORD $0x4ee2d48a // fsub v10.2d, v4.2d, v2.2d
-	WORD $0x4ee7d42b // fsub v11.2d, v1.2d, v7.2d
-	WORD $0x4eead48c // fsub v12.2d, v4.2d, v10.2d
-	WORD $0x4eebd40b // fsub v11.2d, v0.2d, v11.2d
-	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
-	WORD $0x4ee7d5c7 // fsub v7.2d, v14.2d, v7.2d
-	WORD $0x4eead62a // fsub v10.2d, v17.2d, v10.2d
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	FMOVQ 1008(R7), F7
-	WORD $0x6e67dd0a // fmul v10.2d, v8.2d, v7.2d
-	WORD $0x6e67de0d // fmul v13.2d, v16.2d, v7.2d
-	WORD $0x4eead42f // fsub v15.2d, v1.2d, v10.2d
-	WORD $0x4eedd492 // fsub v18.2d, v4.2d, v13.2d
-	WORD $0x4eefd433 // fsub v19.2d, v1.2d, v15.2d
-	WORD $0x4ef2d494 // fsub v20.2d, v4.2d, v18.2d
-	WORD $0x4e73d5f5 // fadd v21.2d, v15.2d, v19.2d
-	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
-	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e61d5ea // fadd v10.2d, v15.2d, v1.2d
-	WORD $0x4e64d64b // fadd v11.2d, v18.2d, v4.2d
-	WORD $0x4eefd54c // fsub v12.2d, v10.2d, v15.2d
-	WORD $0x4ef2d56d // fsub v13.2d, v11.2d, v18.2d
-	WORD $0x4eecd553 // fsub v19.2d, v10.2d, v12.2d
-	WORD $0x4eedd574 // fsub v20.2d, v11.2d, v13.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4ee0f941 // fabs v1.2d, v10.2d
-	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x6ee1e58d // fcmgt v13.2d, v12.2d, v1.2d
-	WORD $0x6ee4e593 // fcmgt v19.2d, v12.2d, v4.2d
-	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
-	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
-	WORD $0x4eeaf594 // fmin v20.2d, v12.2d, v10.2d
-	WORD $0x4eebf595 // fmin v21.2d, v12.2d, v11.2d
-	FMOVQ 1200(R7), F22
-	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
-	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 2368(R7), F23
-	FMOVQ 2384(R7), F24
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 2384(R7), F25
-	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
-	FMOVQ 2400(R7), F26
-	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
-	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
-	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 352(R6)
-	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 368(R6)
-	FMOVQ 2384(R7), F27
-	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
-	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 2416(R7), F30
-	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
-	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
-	FMOVQ 2432(R7), F31
-	WORD $0x4effcf8d // fmls v13.2d, v28.2d, v31.2d
-	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
-	MOVD $·expTable(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b80 // zip1 v0.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23bb7 // zip1 v23.2d, v29.2d, v2.2d
-	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
-	VUSHR $7, V24.D2, V24.D2
-	VUSHR $7, V25.D2, V25.D2
-	WORD $0x4e6dd682 // fadd v2.2d, v20.2d, v13.2d
-	WORD $0x4e73d6ba // fadd v26.2d, v21.2d, v19.2d
-	WORD $0x4ef4d45b // fsub v27.2d, v2.2d, v20.2d
-	WORD $0x4ef5d75e // fsub v30.2d, v26.2d, v21.2d
-	WORD $0x4efbd45f // fsub v31.2d, v2.2d, v27.2d
-	WORD $0x4efed756 // fsub v22.2d, v26.2d, v30.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 2448(R7), F13
-	FMOVQ 1536(R7), F19
-	WORD $0x4e62cdb3 // fmla v19.2d, v13.2d, v2.2d
-	FMOVQ 1536(R7), F22
-	WORD $0x4e7acdb6 // fmla v22.2d, v13.2d, v26.2d
-	FMOVQ 2464(R7), F27
-	WORD $0x4e62ce7b // fmla v27.2d, v19.2d, v2.2d
-	FMOVQ 2464(R7), F19
-	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
-	FMOVQ 1552(R7), F22
-	WORD $0x4e62cf76 // fmla v22.2d, v27.2d, v2.2d
-	FMOVQ 1552(R7), F27
-	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e62ced3 // fmla v19.2d, v22.2d, v2.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e7acf76 // fmla v22.2d, v27.2d, v26.2d
-	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
-	WORD $0x6e7adf5e // fmul v30.2d, v26.2d, v26.2d
-	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
-	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
-	VMOV V0.B16, V19.B16
-	WORD $0x4e62cc13 // fmla v19.2d, v0.2d, v2.2d
-	VMOV V23.B16, V22.B16
-	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
-	WORD $0x4ef3d41b // fsub v27.2d, v0.2d, v19.2d
-	WORD $0x4ef6d6fe // fsub v30.2d, v23.2d, v22.2d
-	WORD $0x4e62cc1b // fmla v27.2d, v0.2d, v2.2d
-	WORD $0x4e7acefe // fmla v30.2d, v23.2d, v26.2d
-	WORD $0x4e62cf9c // fmla v28.2d, v28.2d, v2.2d
-	WORD $0x4e7acfbd // fmla v29.2d, v29.2d, v26.2d
-	WORD $0x4e74cc1c // fmla v28.2d, v0.2d, v20.2d
-	WORD $0x4e75cefd // fmla v29.2d, v23.2d, v21.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	VUSHR $1, V24.D2, V0.D2
-	VUSHR $1, V25.D2, V2.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
-	VSHL $52, V24.D2, V24.D2
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6ee28739 // sub v25.2d, v25.2d, v2.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	WORD $0x4e7bd660 // fadd v0.2d, v19.2d, v27.2d
-	WORD $0x4e7ed6c2 // fadd v2.2d, v22.2d, v30.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	FMOVQ 288(R6), F20
-	WORD $0x6e74dc15 // fmul v21.2d, v0.2d, v20.2d
-	FMOVQ 320(R6), F23
-	WORD $0x6e77dc58 // fmul v24.2d, v2.2d, v23.2d
-	WORD $0x6ee0fab9 // fneg v25.2d, v21.2d
-	WORD $0x4e74cc19 // fmla v25.2d, v0.2d, v20.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e77cc5a // fmla v26.2d, v2.2d, v23.2d
-	WORD $0x4e74ce79 // fmla v25.2d, v19.2d, v20.2d
-	WORD $0x4e77ceda // fmla v26.2d, v22.2d, v23.2d
-	FMOVQ 96(R6), F27
-	WORD $0x4e251f7c // and v28.16b, v27.16b, v5.16b
-	FMOVQ 80(R6), F29
-	WORD $0x4e231fbe // and v30.16b, v29.16b, v3.16b
-	VORR V30.B16, V28.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
-	CBNZ R9, branch20
-
-resume21:
-	FMOVQ 112(R6), F28
-	WORD $0x4e7cd6be // fadd v30.2d, v21.2d, v28.2d
-	FMOVQ 64(R6), F31
-	WORD $0x4e7fd70d // fadd v13.2d, v24.2d, v31.2d
-	WORD $0x4ef5d7d4 // fsub v20.2d, v30.2d, v21.2d
-	WORD $0x4ef8d5b7 // fsub v23.2d, v13.2d, v24.2d
-	WORD $0x4ef4d7db // fsub v27.2d, v30.2d, v20.2d
-	WORD $0x4ef7d5bd // fsub v29.2d, v13.2d, v23.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4ef4d794 // fsub v20.2d, v28.2d, v20.2d
-	WORD $0x4ef7d7f7 // fsub v23.2d, v31.2d, v23.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
-	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
-	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
-	WORD $0x4e60cc19 // fmla v25.2d, v0.2d, v0.2d
-	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e62cc5a // fmla v26.2d, v2.2d, v2.2d
-	WORD $0x4e73cc19 // fmla v25.2d, v0.2d, v19.2d
-	WORD $0x4e76cc5a // fmla v26.2d, v2.2d, v22.2d
-	WORD $0x4e60ce79 // fmla v25.2d, v19.2d, v0.2d
-	WORD $0x4e62ceda // fmla v26.2d, v22.2d, v2.2d
-	FMOVQ 64(R7), F0
-	WORD $0x4ee0d682 // fsub v2.2d, v20.2d, v0.2d
-	WORD $0x4ee0d6f3 // fsub v19.2d, v23.2d, v0.2d
-	WORD $0x4ee2d696 // fsub v22.2d, v20.2d, v2.2d
-	WORD $0x4ef3d6fb // fsub v27.2d, v23.2d, v19.2d
-	WORD $0x4e76d45d // fadd v29.2d, v2.2d, v22.2d
-	WORD $0x4e7bd67c // fadd v28.2d, v19.2d, v27.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e74d456 // fadd v22.2d, v2.2d, v20.2d
-	WORD $0x4e77d679 // fadd v25.2d, v19.2d, v23.2d
-	WORD $0x4ee2d6da // fsub v26.2d, v22.2d, v2.2d
-	WORD $0x4ef3d73b // fsub v27.2d, v25.2d, v19.2d
-	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
-	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 3312(R7), F20
-	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
-	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
-	FMOVQ 256(R7), F23
-	WORD $0x6e77dd5a // fmul v26.2d, v10.2d, v23.2d
-	WORD $0x6e77dd7b // fmul v27.2d, v11.2d, v23.2d
-	FMOVQ 3328(R7), F28
-	VMOV V23.B16, V29.B16
-	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
-	VMOV V23.B16, V20.B16
-	WORD $0x4e6bcf94 // fmla v20.2d, v28.2d, v11.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
-	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	VMOV V15.B16, V23.B16
-	WORD $0x4e6acfb7 // fmla v23.2d, v29.2d, v10.2d
-	VMOV V18.B16, V10.B16
-	WORD $0x4e6bce8a // fmla v10.2d, v20.2d, v11.2d
-	WORD $0x4e77d74b // fadd v11.2d, v26.2d, v23.2d
-	WORD $0x4e6ad774 // fadd v20.2d, v27.2d, v10.2d
-	WORD $0x4eebd75d // fsub v29.2d, v26.2d, v11.2d
-	WORD $0x4ef4d77c // fsub v28.2d, v27.2d, v20.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x6ea11d76 // bit v22.16b, v11.16b, v1.16b
-	WORD $0x6ea41e99 // bit v25.16b, v20.16b, v4.16b
-	WORD $0x6e621fa1 // bsl v1.16b, v29.16b, v2.16b
-	WORD $0x6e731f84 // bsl v4.16b, v28.16b, v19.16b
-	FMOVQ 1568(R7), F2
-	WORD $0x6e62dfca // fmul v10.2d, v30.2d, v2.2d
-	WORD $0x6e62ddab // fmul v11.2d, v13.2d, v2.2d
-	WORD $0x6e62deb3 // fmul v19.2d, v21.2d, v2.2d
-	WORD $0x6e62df14 // fmul v20.2d, v24.2d, v2.2d
-	WORD $0x6e7edd57 // fmul v23.2d, v10.2d, v30.2d
-	WORD $0x6e6ddd7c // fmul v28.2d, v11.2d, v13.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e7ecd5d // fmla v29.2d, v10.2d, v30.2d
-	WORD $0x6ee0fb82 // fneg v2.2d, v28.2d
-	WORD $0x4e6dcd62 // fmla v2.2d, v11.2d, v13.2d
-	WORD $0x4e75cd5d // fmla v29.2d, v10.2d, v21.2d
-	WORD $0x4e78cd62 // fmla v2.2d, v11.2d, v24.2d
-	WORD $0x4e7ece7d // fmla v29.2d, v19.2d, v30.2d
-	WORD $0x4e6dce82 // fmla v2.2d, v20.2d, v13.2d
-	FMOVQ 16(R6), F10
-	WORD $0x6e6adecb // fmul v11.2d, v22.2d, v10.2d
-	FMOVQ 0(R6), F19
-	WORD $0x6e73df34 // fmul v20.2d, v25.2d, v19.2d
-	WORD $0x6ee0f975 // fneg v21.2d, v11.2d
-	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
-	WORD $0x6ee0fa96 // fneg v22.2d, v20.2d
-	WORD $0x4e73cf36 // fmla v22.2d, v25.2d, v19.2d
-	WORD $0x4e6acc35 // fmla v21.2d, v1.2d, v10.2d
-	WORD $0x4e73cc96 // fmla v22.2d, v4.2d, v19.2d
-	WORD $0x6e6adf41 // fmul v1.2d, v26.2d, v10.2d
-	WORD $0x6e73df64 // fmul v4.2d, v27.2d, v19.2d
-	WORD $0x6ee0f838 // fneg v24.2d, v1.2d
-	WORD $0x4e6acf58 // fmla v24.2d, v26.2d, v10.2d
-	WORD $0x6ee0f899 // fneg v25.2d, v4.2d
-	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
-	FMOVQ 48(R7), F31
-	WORD $0x4e7fcf58 // fmla v24.2d, v26.2d, v31.2d
-	WORD $0x4e7fcf79 // fmla v25.2d, v27.2d, v31.2d
-	WORD $0x4e6acdf8 // fmla v24.2d, v15.2d, v10.2d
-	WORD $0x4e73ce59 // fmla v25.2d, v18.2d, v19.2d
-	WORD $0x4ee1d56f // fsub v15.2d, v11.2d, v1.2d
-	WORD $0x4ee4d692 // fsub v18.2d, v20.2d, v4.2d
-	WORD $0x4eefd57a // fsub v26.2d, v11.2d, v15.2d
-	WORD $0x4ef2d69b // fsub v27.2d, v20.2d, v18.2d
-	WORD $0x4e7ad5ea // fadd v10.2d, v15.2d, v26.2d
-	WORD $0x4e7bd653 // fadd v19.2d, v18.2d, v27.2d
-	WORD $0x4eead56a // fsub v10.2d, v11.2d, v10.2d
-	WORD $0x4ef3d693 // fsub v19.2d, v20.2d, v19.2d
-	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
-	WORD $0x4ef9d6d9 // fsub v25.2d, v22.2d, v25.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4ee0f941 // fabs v1.2d, v10.2d
-	WORD $0x4ee0fa64 // fabs v4.2d, v19.2d
-	FMOVQ 976(R7), F24
-	WORD $0x6ee1e701 // fcmgt v1.2d, v24.2d, v1.2d
-	WORD $0x6ee4e704 // fcmgt v4.2d, v24.2d, v4.2d
-	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
-	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
-	WORD $0x4ee0f961 // fabs v1.2d, v11.2d
-	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
-	FMOVQ 208(R6), F25
-	WORD $0x6ee1e721 // fcmgt v1.2d, v25.2d, v1.2d
-	FMOVQ 192(R6), F26
-	WORD $0x6ee4e744 // fcmgt v4.2d, v26.2d, v4.2d
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	VORR V4.B16, V1.B16, V27.B16
-	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
-	VMOV V27.D[0], R9
-	CBNZ R9, branch22
-
-resume23:
-	WORD $0x4e6ad5e1 // fadd v1.2d, v15.2d, v10.2d
-	WORD $0x4e73d644 // fadd v4.2d, v18.2d, v19.2d
-	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+resume15:
+	FMOVQ 112(R6), F10
 	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x4ee1d6ea // fsub v10.2d, v23.2d, v1.2d
-	WORD $0x4ee4d78b // fsub v11.2d, v28.2d, v4.2d
-	WORD $0x4eead6f3 // fsub v19.2d, v23.2d, v10.2d
-	WORD $0x4eebd794 // fsub v20.2d, v28.2d, v11.2d
-	WORD $0x4e73d555 // fadd v21.2d, v10.2d, v19.2d
-	WORD $0x4e74d576 // fadd v22.2d, v11.2d, v20.2d
-	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
-	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4eefd7bd // fsub v29.2d, v29.2d, v15.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	FMOVQ 176(R6), F1
-	WORD $0x4e61d542 // fadd v2.2d, v10.2d, v1.2d
-	FMOVQ 160(R6), F4
-	WORD $0x4e64d56f // fadd v15.2d, v11.2d, v4.2d
-	WORD $0x4eead452 // fsub v18.2d, v2.2d, v10.2d
-	WORD $0x4eebd5f3 // fsub v19.2d, v15.2d, v11.2d
-	WORD $0x4ef2d454 // fsub v20.2d, v2.2d, v18.2d
-	WORD $0x4ef3d5f5 // fsub v21.2d, v15.2d, v19.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4ef2d432 // fsub v18.2d, v1.2d, v18.2d
-	WORD $0x4ef3d493 // fsub v19.2d, v4.2d, v19.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	FMOVQ 48(R6), F18
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	FMOVQ 32(R6), F19
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
-	FMOVQ 2832(R7), F20
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x4e60d7d5 // fadd v21.2d, v30.2d, v0.2d
-	WORD $0x4e60d5b6 // fadd v22.2d, v13.2d, v0.2d
-	FMOVQ 800(R7), F23
-	WORD $0x4ef786b5 // add v21.2d, v21.2d, v23.2d
-	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
-	VUSHR $46, V21.D2, V27.D2
-	VUSHR $46, V22.D2, V28.D2
-	FMOVQ 816(R7), F29
-	WORD $0x6efd877b // sub v27.2d, v27.2d, v29.2d
-	WORD $0x6efd879c // sub v28.2d, v28.2d, v29.2d
-	FMOVQ 3344(R7), F1
-	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
-	VSHL $6, V27.D2, V27.D2
-	FMOVQ F27, 352(R6)
-	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
-	VSHL $6, V28.D2, V28.D2
-	FMOVQ F28, 368(R6)
-	FMOVQ 848(R7), F27
-	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ef5d7d5 // fsub v21.2d, v30.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	MOVD $·erfcxTable(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F1
-	WORD $0x4ec13b84 // zip1 v4.2d, v28.2d, v1.2d
-	WORD $0x4ec17b9c // zip2 v28.2d, v28.2d, v1.2d
-	FMOVQ 48(R0), F1
-	FMOVQ 48(R1), F18
-	WORD $0x4ed23833 // zip1 v19.2d, v1.2d, v18.2d
-	WORD $0x4ed27821 // zip2 v1.2d, v1.2d, v18.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a57 // zip1 v23.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	WORD $0x4e75cc33 // fmla v19.2d, v1.2d, v21.2d
-	WORD $0x4e76ce9a // fmla v26.2d, v20.2d, v22.2d
-	WORD $0x4e75ce7c // fmla v28.2d, v19.2d, v21.2d
-	WORD $0x4e76cf52 // fmla v18.2d, v26.2d, v22.2d
-	WORD $0x4e75cf84 // fmla v4.2d, v28.2d, v21.2d
-	WORD $0x4e76ce57 // fmla v23.2d, v18.2d, v22.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23833 // zip1 v19.2d, v1.2d, v18.2d
-	WORD $0x4ed27821 // zip2 v1.2d, v1.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a59 // zip1 v25.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a9c // zip1 v28.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b5d // zip1 v29.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	WORD $0x4e75cc92 // fmla v18.2d, v4.2d, v21.2d
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
-	WORD $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
-	WORD $0x4e64ce41 // fmla v1.2d, v18.2d, v4.2d
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	WORD $0x4e79cea1 // fmla v1.2d, v21.2d, v25.2d
-	WORD $0x4e7dced4 // fmla v20.2d, v22.2d, v29.2d
-	FMOVQ 3360(R7), F4
-	WORD $0x6ee4e7d2 // fcmgt v18.2d, v30.2d, v4.2d
-	WORD $0x6ee4e5b5 // fcmgt v21.2d, v13.2d, v4.2d
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	VORR V21.B16, V18.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
-	CBNZ R9, branch24
+	FMOVQ 64(R6), F12
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e61cc3a // fmla v26.2d, v1.2d, v1.2d
+	WORD $0x6ee0fb3c // fneg v28.2d, v25.2d
+	WORD $0x4e63cc7c // fmla v28.2d, v3.2d, v3.2d
+	WORD $0x4e75cc3a // fmla v26.2d, v1.2d, v21.2d
+	WORD $0x4e76cc7c // fmla v28.2d, v3.2d, v22.2d
+	WORD $0x4e61ceba // fmla v26.2d, v21.2d, v1.2d
+	WORD $0x4e63cedc // fmla v28.2d, v22.2d, v3.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4ee1d6e3 // fsub v3.2d, v23.2d, v1.2d
+	WORD $0x4ee1d735 // fsub v21.2d, v25.2d, v1.2d
+	WORD $0x4ee3d6f6 // fsub v22.2d, v23.2d, v3.2d
+	WORD $0x4ef5d73e // fsub v30.2d, v25.2d, v21.2d
+	WORD $0x4e76d47f // fadd v31.2d, v3.2d, v22.2d
+	WORD $0x4e7ed6b2 // fadd v18.2d, v21.2d, v30.2d
+	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
+	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e77d472 // fadd v18.2d, v3.2d, v23.2d
+	WORD $0x4e79d6b6 // fadd v22.2d, v21.2d, v25.2d
+	WORD $0x4ee3d65a // fsub v26.2d, v18.2d, v3.2d
+	WORD $0x4ef5d6dc // fsub v28.2d, v22.2d, v21.2d
+	WORD $0x4efad65e // fsub v30.2d, v18.2d, v26.2d
+	WORD $0x4efcd6df // fsub v31.2d, v22.2d, v28.2d
+	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x4ee0f977 // fabs v23.2d, v11.2d
+	WORD $0x4ee0f9b9 // fabs v25.2d, v13.2d
+	FMOVQ 3168(R7), F26
+	WORD $0x6ef7e757 // fcmgt v23.2d, v26.2d, v23.2d
+	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
+	WORD $0x6e73dd7c // fmul v28.2d, v11.2d, v19.2d
+	WORD $0x6e73ddbe // fmul v30.2d, v13.2d, v19.2d
+	FMOVQ 3184(R7), F31
+	VMOV V19.B16, V20.B16
+	WORD $0x4e6bcff4 // fmla v20.2d, v31.2d, v11.2d
+	VMOV V19.B16, V24.B16
+	WORD $0x4e6dcff8 // fmla v24.2d, v31.2d, v13.2d
+	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	FMOVQ 48(R7), F31
+	WORD $0x6e73dfec // fmul v12.2d, v31.2d, v19.2d
+	WORD $0x6e73dff3 // fmul v19.2d, v31.2d, v19.2d
+	VMOV V12.B16, V10.B16
+	WORD $0x4e7ace8a // fmla v10.2d, v20.2d, v26.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x4e7bcf14 // fmla v20.2d, v24.2d, v27.2d
+	WORD $0x4e6ad798 // fadd v24.2d, v28.2d, v10.2d
+	WORD $0x4e74d7da // fadd v26.2d, v30.2d, v20.2d
+	WORD $0x4ef8d79b // fsub v27.2d, v28.2d, v24.2d
+	WORD $0x4efad7c1 // fsub v1.2d, v30.2d, v26.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x6eb71f12 // bit v18.16b, v24.16b, v23.16b
+	WORD $0x6eb91f56 // bit v22.16b, v26.16b, v25.16b
+	WORD $0x6e631f77 // bsl v23.16b, v27.16b, v3.16b
+	WORD $0x6e751c39 // bsl v25.16b, v1.16b, v21.16b
+	FMOVQ 1568(R7), F1
+	WORD $0x6e61dde3 // fmul v3.2d, v15.2d, v1.2d
+	WORD $0x6e61de0a // fmul v10.2d, v16.2d, v1.2d
+	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e60de4f // fmul v15.2d, v18.2d, v0.2d
+	WORD $0x6e7dded0 // fmul v16.2d, v22.2d, v29.2d
+	WORD $0x6ee0f9f4 // fneg v20.2d, v15.2d
+	WORD $0x4e60ce54 // fmla v20.2d, v18.2d, v0.2d
+	WORD $0x6ee0fa12 // fneg v18.2d, v16.2d
+	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
+	WORD $0x4e7dcf32 // fmla v18.2d, v25.2d, v29.2d
+	WORD $0x6e60df95 // fmul v21.2d, v28.2d, v0.2d
+	WORD $0x6e7ddfd6 // fmul v22.2d, v30.2d, v29.2d
+	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
+	WORD $0x4e60cf97 // fmla v23.2d, v28.2d, v0.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e7dcfd8 // fmla v24.2d, v30.2d, v29.2d
+	WORD $0x4e7fcf97 // fmla v23.2d, v28.2d, v31.2d
+	WORD $0x4e7fcfd8 // fmla v24.2d, v30.2d, v31.2d
+	WORD $0x4e60cd97 // fmla v23.2d, v12.2d, v0.2d
+	WORD $0x4e7dce78 // fmla v24.2d, v19.2d, v29.2d
+	WORD $0x4ef5d5ec // fsub v12.2d, v15.2d, v21.2d
+	WORD $0x4ef6d613 // fsub v19.2d, v16.2d, v22.2d
+	WORD $0x4eecd5f9 // fsub v25.2d, v15.2d, v12.2d
+	WORD $0x4ef3d61a // fsub v26.2d, v16.2d, v19.2d
+	WORD $0x4e79d59b // fadd v27.2d, v12.2d, v25.2d
+	WORD $0x4e7ad67c // fadd v28.2d, v19.2d, v26.2d
+	WORD $0x4efbd5fb // fsub v27.2d, v15.2d, v27.2d
+	WORD $0x4efcd61c // fsub v28.2d, v16.2d, v28.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4ef7d697 // fsub v23.2d, v20.2d, v23.2d
+	WORD $0x4ef8d658 // fsub v24.2d, v18.2d, v24.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4ee0fb75 // fabs v21.2d, v27.2d
+	WORD $0x4ee0fb96 // fabs v22.2d, v28.2d
+	FMOVQ 976(R7), F23
+	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
+	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
+	WORD $0x4e351f7b // and v27.16b, v27.16b, v21.16b
+	WORD $0x4e361f9c // and v28.16b, v28.16b, v22.16b
+	WORD $0x4ee0f9f5 // fabs v21.2d, v15.2d
+	WORD $0x4ee0fa16 // fabs v22.2d, v16.2d
+	WORD $0x6ee0e4b8 // fcmgt v24.2d, v5.2d, v0.2d
+	WORD $0x6efde4b9 // fcmgt v25.2d, v5.2d, v29.2d
+	FMOVQ 992(R7), F26
+	FMOVQ 1008(R7), F30
+	WORD $0x6e7e1f58 // bsl v24.16b, v26.16b, v30.16b
+	WORD $0x6e7e1f59 // bsl v25.16b, v26.16b, v30.16b
+	WORD $0x6e78dc18 // fmul v24.2d, v0.2d, v24.2d
+	WORD $0x6e79dfb9 // fmul v25.2d, v29.2d, v25.2d
+	WORD $0x6ef5e718 // fcmgt v24.2d, v24.2d, v21.2d
+	WORD $0x6ef6e739 // fcmgt v25.2d, v25.2d, v22.2d
+	VORR V25.B16, V24.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch16
 
-resume25:
-	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	FMOVQ 3504(R7), F1
-	WORD $0x4e67cd01 // fmla v1.2d, v8.2d, v7.2d
-	FMOVQ 3504(R7), F13
-	WORD $0x4e67ce0d // fmla v13.2d, v16.2d, v7.2d
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	FMOVQ 144(R6), F1
-	WORD $0x4ee1d44d // fsub v13.2d, v2.2d, v1.2d
-	FMOVQ 128(R6), F18
-	WORD $0x4ef2d5f4 // fsub v20.2d, v15.2d, v18.2d
-	WORD $0x4eedd455 // fsub v21.2d, v2.2d, v13.2d
-	WORD $0x4ef4d5f6 // fsub v22.2d, v15.2d, v20.2d
-	WORD $0x4e75d5b7 // fadd v23.2d, v13.2d, v21.2d
-	WORD $0x4e76d699 // fadd v25.2d, v20.2d, v22.2d
-	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
-	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	WORD $0x4ee0f84a // fabs v10.2d, v2.2d
-	WORD $0x4ee0f9eb // fabs v11.2d, v15.2d
-	WORD $0x6eeae70a // fcmgt v10.2d, v24.2d, v10.2d
-	WORD $0x6eebe70b // fcmgt v11.2d, v24.2d, v11.2d
-	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
-	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
-	WORD $0x4e62d5aa // fadd v10.2d, v13.2d, v2.2d
-	WORD $0x4e6fd68b // fadd v11.2d, v20.2d, v15.2d
-	WORD $0x4eedd555 // fsub v21.2d, v10.2d, v13.2d
-	WORD $0x4ef4d576 // fsub v22.2d, v11.2d, v20.2d
-	WORD $0x4ef5d557 // fsub v23.2d, v10.2d, v21.2d
-	WORD $0x4ef6d579 // fsub v25.2d, v11.2d, v22.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4ee0f942 // fabs v2.2d, v10.2d
-	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
-	FMOVQ 2096(R7), F21
-	WORD $0x6ee2e6a2 // fcmgt v2.2d, v21.2d, v2.2d
-	WORD $0x6eefe6af // fcmgt v15.2d, v21.2d, v15.2d
-	WORD $0x4e221dad // and v13.16b, v13.16b, v2.16b
-	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
-	WORD $0x4eeaf6aa // fmin v10.2d, v21.2d, v10.2d
-	WORD $0x4eebf6ab // fmin v11.2d, v21.2d, v11.2d
-	FMOVQ 2112(R7), F2
-	WORD $0x4e6af44a // fmax v10.2d, v2.2d, v10.2d
-	WORD $0x4e6bf44b // fmax v11.2d, v2.2d, v11.2d
-	WORD $0x4ee0f94f // fabs v15.2d, v10.2d
-	WORD $0x4ee0f976 // fabs v22.2d, v11.2d
-	WORD $0x6eefe58f // fcmgt v15.2d, v12.2d, v15.2d
-	WORD $0x6ef6e596 // fcmgt v22.2d, v12.2d, v22.2d
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x4eeaf58a // fmin v10.2d, v12.2d, v10.2d
-	WORD $0x4eebf58b // fmin v11.2d, v12.2d, v11.2d
-	FMOVQ 1200(R7), F15
-	WORD $0x4e6af5ea // fmax v10.2d, v15.2d, v10.2d
-	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
-	FMOVQ 1216(R7), F22
-	FMOVQ 1232(R7), F23
-	WORD $0x4e76cd57 // fmla v23.2d, v10.2d, v22.2d
-	FMOVQ 1232(R7), F25
-	WORD $0x4e76cd79 // fmla v25.2d, v11.2d, v22.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e3a1efb // and v27.16b, v23.16b, v26.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 352(R6)
-	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 368(R6)
-	FMOVQ 1232(R7), F27
-	WORD $0x4efbd6fd // fsub v29.2d, v23.2d, v27.2d
-	WORD $0x4efbd73e // fsub v30.2d, v25.2d, v27.2d
-	FMOVQ 1248(R7), F2
-	WORD $0x4ee2cfaa // fmls v10.2d, v29.2d, v2.2d
-	WORD $0x4ee2cfcb // fmls v11.2d, v30.2d, v2.2d
-	FMOVQ 1264(R7), F2
-	WORD $0x4ee2cfad // fmls v13.2d, v29.2d, v2.2d
-	WORD $0x4ee2cfd4 // fmls v20.2d, v30.2d, v2.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3ba2 // zip1 v2.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43bc7 // zip1 v7.2d, v30.2d, v4.2d
-	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
-	VUSHR $4, V23.D2, V23.D2
-	VUSHR $4, V25.D2, V25.D2
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x6e6add44 // fmul v4.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
-	FMOVQ 1280(R7), F20
-	FMOVQ 1296(R7), F12
-	WORD $0x4e64ce8c // fmla v12.2d, v20.2d, v4.2d
-	FMOVQ 1296(R7), F15
-	WORD $0x4e6dce8f // fmla v15.2d, v20.2d, v13.2d
-	FMOVQ 1312(R7), F20
-	FMOVQ 1328(R7), F21
-	WORD $0x4e64ce95 // fmla v21.2d, v20.2d, v4.2d
-	FMOVQ 1328(R7), F22
-	WORD $0x4e6dce96 // fmla v22.2d, v20.2d, v13.2d
-	FMOVQ 1344(R7), F20
-	WORD $0x4e64cd94 // fmla v20.2d, v12.2d, v4.2d
-	FMOVQ 1344(R7), F12
-	WORD $0x4e6dcdec // fmla v12.2d, v15.2d, v13.2d
-	FMOVQ 1360(R7), F15
-	WORD $0x4e64ceaf // fmla v15.2d, v21.2d, v4.2d
-	FMOVQ 1360(R7), F21
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	WORD $0x4e6ace8f // fmla v15.2d, v20.2d, v10.2d
-	WORD $0x4e6bcd95 // fmla v21.2d, v12.2d, v11.2d
-	WORD $0x4e64cdea // fmla v10.2d, v15.2d, v4.2d
-	WORD $0x4e6dceab // fmla v11.2d, v21.2d, v13.2d
-	WORD $0x4e6acc5d // fmla v29.2d, v2.2d, v10.2d
-	WORD $0x4e6bccfe // fmla v30.2d, v7.2d, v11.2d
-	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x4e73cc5d // fmla v29.2d, v2.2d, v19.2d
-	WORD $0x4e7cccfe // fmla v30.2d, v7.2d, v28.2d
-	VUSHR $1, V23.D2, V2.D2
-	VUSHR $1, V25.D2, V4.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	VSHL $52, V23.D2, V23.D2
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ee286f7 // sub v23.2d, v23.2d, v2.2d
-	WORD $0x6ee48739 // sub v25.2d, v25.2d, v4.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	FMOVQ 240(R6), F2
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	FMOVQ 224(R6), F4
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4e7dd4c7 // fadd v7.2d, v6.2d, v29.2d
-	WORD $0x4e7ed52a // fadd v10.2d, v9.2d, v30.2d
-	FMOVQ 256(R6), F11
-	VMOV V11.B16, V12.B16
-	WORD $0x4e6bcd0c // fmla v12.2d, v8.2d, v11.2d
-	FMOVQ 272(R6), F13
-	VMOV V13.B16, V15.B16
-	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	WORD $0x6effe5cc // fcmgt v12.2d, v14.2d, v31.2d
-	WORD $0x6effe62f // fcmgt v15.2d, v17.2d, v31.2d
-	FMOVQ 3520(R7), F19
-	WORD $0x6e73dcf4 // fmul v20.2d, v7.2d, v19.2d
-	WORD $0x6e73dd55 // fmul v21.2d, v10.2d, v19.2d
-	WORD $0x6ef4e7bd // fcmgt v29.2d, v29.2d, v20.2d
-	WORD $0x6ef5e7de // fcmgt v30.2d, v30.2d, v21.2d
-	VORR V29.B16, V12.B16, V12.B16
-	VORR V30.B16, V15.B16, V15.B16
-	WORD $0x6ea51ce6 // bit v6.16b, v7.16b, v5.16b
-	WORD $0x6ea31d49 // bit v9.16b, v10.16b, v3.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4e2f1c63 // and v3.16b, v3.16b, v15.16b
-	VORR V3.B16, V5.B16, V7.B16
-	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
-	VMOV V7.D[0], R9
-	CBZ R9, done19
-	SUB $1, R10
-	CBNZ R10, loop18
-
-done19:
-	FMOVQ 64(R7), F0
-	WORD $0x6e60fcc1 // fdiv v1.2d, v6.2d, v0.2d
-	WORD $0x6e60fd22 // fdiv v2.2d, v9.2d, v0.2d
-	FMOVQ 3536(R7), F3
-	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
-	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 3552(R7), F7
-	WORD $0x6ee7e428 // fcmgt v8.2d, v1.2d, v7.2d
-	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
-	VORR V8.B16, V4.B16, V4.B16
-	VORR V10.B16, V5.B16, V5.B16
-	FMOVQ 144(R6), F8
-	FMOVQ 128(R6), F10
-	FMOVQ 48(R7), F11
-	FMOVQ 48(R7), F12
-	VORR V5.B16, V4.B16, V13.B16
-	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
-	VMOV V13.D[0], R9
-	CBNZ R9, branch26
-
-resume27:
+resume17:
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	FMOVQ 64(R7), F12
+	WORD $0x4ee0f58f // fmin v15.2d, v12.2d, v0.2d
+	WORD $0x4efdf590 // fmin v16.2d, v12.2d, v29.2d
+	FMOVQ 3600(R7), F18
+	WORD $0x4e6ff64f // fmax v15.2d, v18.2d, v15.2d
+	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
+	VUSHR $32, V15.D2, V15.D2
+	VUSHR $32, V16.D2, V16.D2
+	FMOVQ 3712(R7), F19
+	VORR V19.B16, V15.B16, V15.B16
+	VORR V19.B16, V16.B16, V16.B16
+	FMOVQ 3728(R7), F20
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	FMOVQ 3744(R7), F21
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ 112(R6), F15
+	FMOVQ F15, 0(R0)
+	FMOVQ 64(R6), F15
+	FMOVQ F15, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F29, 16(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F13, 16(R0)
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F7, 16(R0)
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F10, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -34327,1091 +36496,657 @@ resume27:
 
 skip1:
 	CMP $1, R5
-	BLT skip28
+	BLT skip18
 	FMOVQ 64(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 256(R7), F2
-	FMOVQ 272(R7), F3
-	FMOVQ 2384(R7), F4
-	FMOVQ 2400(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 128(R7), F9
+	FMOVQ 256(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
 
-loop29:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+loop19:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V10.D[1]
-
-loaded2:
-	FMOVQ 3120(R7), F11
-	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded1:
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	VMOV V0.B16, V13.B16
-	WORD $0x4e62cd4d // fmla v13.2d, v10.2d, v2.2d
-	WORD $0x6e62dd4e // fmul v14.2d, v10.2d, v2.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded2:
+	FMOVQ 3600(R7), F15
+	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
+	VMOV V0.B16, V16.B16
+	WORD $0x4e61cdd0 // fmla v16.2d, v14.2d, v1.2d
+	WORD $0x6e61ddd1 // fmul v17.2d, v14.2d, v1.2d
+	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
-	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
-	WORD $0x6e6f1dd0 // bsl v16.16b, v14.16b, v15.16b
-	WORD $0x6e70fdf1 // fdiv v17.2d, v15.2d, v16.2d
-	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
-	WORD $0x4e60d592 // fadd v18.2d, v12.2d, v0.2d
-	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x4e72d592 // fadd v18.2d, v12.2d, v18.2d
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD $0x6ee1f9b3 // fsqrt v19.2d, v13.2d
-	WORD $0x6e62de74 // fmul v20.2d, v19.2d, v2.2d
-	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
-	WORD $0x6e70fe70 // fdiv v16.2d, v19.2d, v16.2d
-	WORD $0x6ef0e4d4 // fcmgt v20.2d, v6.2d, v16.2d
-	VMOV V20.B16, V21.B16
-	WORD $0x6e681cf5 // bsl v21.16b, v7.16b, v8.16b
-	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
-	WORD $0x4e70f530 // fmax v16.2d, v9.2d, v16.2d
-	FMOVQ 144(R7), F21
-	WORD $0x4ef0f6b0 // fmin v16.2d, v21.2d, v16.2d
-	FMOVQ 160(R7), F22
-	FMOVQ 176(R7), F23
-	WORD $0x6e771ed4 // bsl v20.16b, v22.16b, v23.16b
-	FMOVQ 192(R7), F24
-	WORD $0x4ef88619 // add v25.2d, v16.2d, v24.2d
-	FMOVQ 208(R7), F26
-	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
-	VUSHR $48, V25.D2, V25.D2
-	FMOVQ 224(R7), F28
-	VORR V28.B16, V25.B16, V25.B16
-	FMOVQ 240(R7), F29
-	WORD $0x4e3d1f3e // and v30.16b, v25.16b, v29.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	WORD $0x4efbd614 // fsub v20.2d, v16.2d, v27.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	WORD $0x6e70fc50 // fdiv v16.2d, v2.2d, v16.2d
-	WORD $0x6e70de9e // fmul v30.2d, v20.2d, v16.2d
-	WORD $0x6e63dfdf // fmul v31.2d, v30.2d, v3.2d
-	VMOV V20.B16, V11.B16
-	WORD $0x4efbcfcb // fmls v11.2d, v30.2d, v27.2d
-	WORD $0x4ef4cfeb // fmls v11.2d, v31.2d, v20.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e7fdff0 // fmul v16.2d, v31.2d, v31.2d
-	FMOVQ 288(R7), F20
-	FMOVQ 304(R7), F27
-	WORD $0x4e70ce9b // fmla v27.2d, v20.2d, v16.2d
-	FMOVQ 320(R7), F5
-	WORD $0x4e70cf65 // fmla v5.2d, v27.2d, v16.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e70ccbb // fmla v27.2d, v5.2d, v16.2d
-	VMOV V11.B16, V5.B16
-	WORD $0x4e7fcf65 // fmla v5.2d, v27.2d, v31.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b64 // zip1 v4.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	FMOVQ 352(R7), F31
-	WORD $0x4e7fcf24 // fmla v4.2d, v25.2d, v31.2d
-	WORD $0x4e7ed481 // fadd v1.2d, v4.2d, v30.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e7ecf3b // fmla v27.2d, v25.2d, v30.2d
-	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e70ccbb // fmla v27.2d, v5.2d, v16.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
-	WORD $0x4e71ce2e // fmla v14.2d, v17.2d, v17.2d
-	WORD $0x4e72ce4e // fmla v14.2d, v18.2d, v18.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x6ef2e4c4 // fcmgt v4.2d, v6.2d, v18.2d
-	VMOV V4.B16, V5.B16
-	WORD $0x6e681ce5 // bsl v5.16b, v7.16b, v8.16b
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD $0x4e72f532 // fmax v18.2d, v9.2d, v18.2d
-	WORD $0x4ef2f6b2 // fmin v18.2d, v21.2d, v18.2d
-	WORD $0x6e771ec4 // bsl v4.16b, v22.16b, v23.16b
-	WORD $0x4ef88645 // add v5.2d, v18.2d, v24.2d
-	WORD $0x4e3a1cab // and v11.16b, v5.16b, v26.16b
-	VUSHR $48, V5.D2, V5.D2
-	VORR V28.B16, V5.B16, V5.B16
-	WORD $0x4e3d1cae // and v14.16b, v5.16b, v29.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4eebd644 // fsub v4.2d, v18.2d, v11.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x6e72fc52 // fdiv v18.2d, v2.2d, v18.2d
-	WORD $0x6e72dc8e // fmul v14.2d, v4.2d, v18.2d
-	WORD $0x6e63ddd0 // fmul v16.2d, v14.2d, v3.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4eebcdd1 // fmls v17.2d, v14.2d, v11.2d
-	WORD $0x4ee4ce11 // fmls v17.2d, v16.2d, v4.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
-	FMOVQ 304(R7), F11
-	WORD $0x4e64ce8b // fmla v11.2d, v20.2d, v4.2d
-	FMOVQ 320(R7), F18
-	WORD $0x4e64cd72 // fmla v18.2d, v11.2d, v4.2d
-	FMOVQ 336(R7), F11
-	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
-	VMOV V17.B16, V18.B16
-	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03979 // zip1 v25.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
-	WORD $0x4e7fccb9 // fmla v25.2d, v5.2d, v31.2d
-	WORD $0x4e6ed730 // fadd v16.2d, v25.2d, v14.2d
-	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD $0x4e7eccab // fmla v11.2d, v5.2d, v30.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
-	WORD $0x4ef0d424 // fsub v4.2d, v1.2d, v16.2d
-	WORD $0x4ee4d425 // fsub v5.2d, v1.2d, v4.2d
-	WORD $0x4e65d48e // fadd v14.2d, v4.2d, v5.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
-	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x6e6cdde1 // fmul v1.2d, v15.2d, v12.2d
-	WORD $0x4e6fcde1 // fmla v1.2d, v15.2d, v15.2d
-	FMOVQ 992(R7), F5
-	WORD $0x6e65ddab // fmul v11.2d, v13.2d, v5.2d
-	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
-	FMOVQ 3136(R7), F14
-	WORD $0x6eeee5b0 // fcmgt v16.2d, v13.2d, v14.2d
-	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
-	WORD $0x6e6dfc21 // fdiv v1.2d, v1.2d, v13.2d
-	FMOVQ 1568(R7), F16
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e641c2b // bsl v11.16b, v1.16b, v4.16b
-	FMOVQ 3152(R7), F1
-	FMOVQ 3168(R7), F4
-	WORD $0x4e61cda4 // fmla v4.2d, v13.2d, v1.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
-	FMOVQ 3184(R7), F17
-	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
-	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 3200(R7), F18
-	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
-	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	FMOVQ 3216(R7), F25
-	VMOV V19.B16, V27.B16
-	WORD $0x4e79cdbb // fmla v27.2d, v13.2d, v25.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	VUSHR $32, V27.D2, V27.D2
-	FMOVQ 3232(R7), F13
-	VORR V13.B16, V27.B16, V27.B16
-	FMOVQ 3248(R7), F1
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	FMOVQ 3264(R7), F14
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	FMOVQ 3280(R7), F17
-	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	WORD $0x6efbe671 // fcmgt v17.2d, v19.2d, v27.2d
-	WORD $0x6e731f71 // bsl v17.16b, v27.16b, v19.16b
-	WORD $0x6e64fe31 // fdiv v17.2d, v17.2d, v4.2d
-	WORD $0x4e619a31 // frintm v17.2d, v17.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6eeae4d3 // fcmgt v19.2d, v6.2d, v10.2d
-	VMOV V19.B16, V27.B16
-	WORD $0x6e681cfb // bsl v27.16b, v7.16b, v8.16b
-	WORD $0x6e7bdd5b // fmul v27.2d, v10.2d, v27.2d
-	WORD $0x4e7bf53b // fmax v27.2d, v9.2d, v27.2d
-	WORD $0x4efbf6bb // fmin v27.2d, v21.2d, v27.2d
-	WORD $0x6e771ed3 // bsl v19.16b, v22.16b, v23.16b
-	WORD $0x4ef88772 // add v18.2d, v27.2d, v24.2d
-	WORD $0x4e3a1e59 // and v25.16b, v18.16b, v26.16b
-	VUSHR $48, V18.D2, V18.D2
-	VORR V28.B16, V18.B16, V18.B16
-	WORD $0x4e3d1e4e // and v14.16b, v18.16b, v29.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4ef9d76e // fsub v14.2d, v27.2d, v25.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x6e7bfc5b // fdiv v27.2d, v2.2d, v27.2d
-	WORD $0x6e7bddd3 // fmul v19.2d, v14.2d, v27.2d
-	WORD $0x6e63de61 // fmul v1.2d, v19.2d, v3.2d
-	VMOV V14.B16, V13.B16
-	WORD $0x4ef9ce6d // fmls v13.2d, v19.2d, v25.2d
-	WORD $0x4eeecc2d // fmls v13.2d, v1.2d, v14.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e61dc2e // fmul v14.2d, v1.2d, v1.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
-	FMOVQ 320(R7), F27
-	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e6ecf79 // fmla v25.2d, v27.2d, v14.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e61cf3b // fmla v27.2d, v25.2d, v1.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93825 // zip1 v5.2d, v1.2d, v25.2d
-	WORD $0x4ed97821 // zip2 v1.2d, v1.2d, v25.2d
-	WORD $0x4e7fce45 // fmla v5.2d, v18.2d, v31.2d
-	WORD $0x4e73d4b9 // fadd v25.2d, v5.2d, v19.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4e7ece41 // fmla v1.2d, v18.2d, v30.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e6ecf61 // fmla v1.2d, v27.2d, v14.2d
-	WORD $0x4e619945 // frintm v5.2d, v10.2d
-	WORD $0x4e6ae4a5 // fcmeq v5.2d, v5.2d, v10.2d
-	FMOVQ 48(R7), F13
-	FMOVQ 48(R7), F14
-	WORD $0x6ea5a4b2 // umaxp v18.4s, v5.4s, v5.4s
-	VMOV V18.D[0], R9
-	CBNZ R9, branch31
-
-resume32:
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6ea5a4b2 // umaxp v18.4s, v5.4s, v5.4s
-	VMOV V18.D[0], R9
-	CBNZ R9, branch33
-
-resume34:
-	WORD $0x6e6adf25 // fmul v5.2d, v25.2d, v10.2d
-	WORD $0x6ee0f8b2 // fneg v18.2d, v5.2d
-	WORD $0x4e6acf32 // fmla v18.2d, v25.2d, v10.2d
-	WORD $0x4e6acc32 // fmla v18.2d, v1.2d, v10.2d
-	WORD $0x4eead4b3 // fsub v19.2d, v5.2d, v10.2d
-	WORD $0x4ef3d4bb // fsub v27.2d, v5.2d, v19.2d
-	FMOVQ F1, 0(R6)
-	WORD $0x4e7bd661 // fadd v1.2d, v19.2d, v27.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4eedd661 // fsub v1.2d, v19.2d, v13.2d
-	WORD $0x4ee1d672 // fsub v18.2d, v19.2d, v1.2d
-	WORD $0x4e72d43b // fadd v27.2d, v1.2d, v18.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x4e73d425 // fadd v5.2d, v1.2d, v19.2d
-	WORD $0x4ee1d4ad // fsub v13.2d, v5.2d, v1.2d
-	WORD $0x4eedd4ae // fsub v14.2d, v5.2d, v13.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	FMOVQ 864(R7), F13
-	WORD $0x6e6de54e // fcmge v14.2d, v10.2d, v13.2d
-	WORD $0x6eaea5d2 // umaxp v18.4s, v14.4s, v14.4s
-	VMOV V18.D[0], R9
-	CBNZ R9, branch37
-
-resume38:
-	WORD $0x6e64dd4e // fmul v14.2d, v10.2d, v4.2d
-	WORD $0x6eeee4d2 // fcmgt v18.2d, v6.2d, v14.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x6e681cf3 // bsl v19.16b, v7.16b, v8.16b
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x4e6ef52e // fmax v14.2d, v9.2d, v14.2d
-	WORD $0x4eeef6ae // fmin v14.2d, v21.2d, v14.2d
-	WORD $0x6e771ed2 // bsl v18.16b, v22.16b, v23.16b
-	WORD $0x4ef885d3 // add v19.2d, v14.2d, v24.2d
-	WORD $0x4e3a1e79 // and v25.16b, v19.16b, v26.16b
-	VUSHR $48, V19.D2, V19.D2
-	VORR V28.B16, V19.B16, V19.B16
-	WORD $0x4e3d1e7b // and v27.16b, v19.16b, v29.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
-	WORD $0x4ef9d5d2 // fsub v18.2d, v14.2d, v25.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x6e6efc4e // fdiv v14.2d, v2.2d, v14.2d
-	WORD $0x6e6ede5b // fmul v27.2d, v18.2d, v14.2d
-	WORD $0x6e63df66 // fmul v6.2d, v27.2d, v3.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4ef9cf67 // fmls v7.2d, v27.2d, v25.2d
-	WORD $0x4ef2ccc7 // fmls v7.2d, v6.2d, v18.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
-	FMOVQ 304(R7), F18
-	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
-	FMOVQ 336(R7), F18
-	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
-	VMOV V7.B16, V25.B16
-	WORD $0x4e66ce59 // fmla v25.2d, v18.2d, v6.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F18
-	WORD $0x4ed238c8 // zip1 v8.2d, v6.2d, v18.2d
-	WORD $0x4ed278c6 // zip2 v6.2d, v6.2d, v18.2d
-	WORD $0x4e7fce68 // fmla v8.2d, v19.2d, v31.2d
-	WORD $0x4e7bd512 // fadd v18.2d, v8.2d, v27.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	WORD $0x4e7ece66 // fmla v6.2d, v19.2d, v30.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e6ecf26 // fmla v6.2d, v25.2d, v14.2d
-	WORD $0x4e72d4a7 // fadd v7.2d, v5.2d, v18.2d
-	WORD $0x4ee5d4e8 // fsub v8.2d, v7.2d, v5.2d
-	WORD $0x4ee8d4ee // fsub v14.2d, v7.2d, v8.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e65d4e1 // fadd v1.2d, v7.2d, v5.2d
-	WORD $0x4ee7d426 // fsub v6.2d, v1.2d, v7.2d
-	WORD $0x4ee6d428 // fsub v8.2d, v1.2d, v6.2d
-	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4eebf4a6 // fmin v6.2d, v5.2d, v11.2d
-	FMOVQ 1200(R7), F8
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 2368(R7), F14
-	FMOVQ 2384(R7), F18
-	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
-	FMOVQ 2400(R7), F19
-	WORD $0x4e331e59 // and v25.16b, v18.16b, v19.16b
-	WORD $0x6eb36f39 // umin v25.4s, v25.4s, v19.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	FMOVQ 2384(R7), F25
-	WORD $0x4ef9d65b // fsub v27.2d, v18.2d, v25.2d
-	FMOVQ 2416(R7), F9
-	WORD $0x4ee9cf66 // fmls v6.2d, v27.2d, v9.2d
-	FMOVQ 2432(R7), F20
-	FMOVQ 48(R7), F21
-	WORD $0x4ef4cf75 // fmls v21.2d, v27.2d, v20.2d
-	MOVD $·expTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63b77 // zip1 v23.2d, v27.2d, v22.2d
-	WORD $0x4ed67b7b // zip2 v27.2d, v27.2d, v22.2d
-	VUSHR $7, V18.D2, V18.D2
-	WORD $0x4e75d4d6 // fadd v22.2d, v6.2d, v21.2d
-	WORD $0x4ee6d6d8 // fsub v24.2d, v22.2d, v6.2d
-	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	FMOVQ 2448(R7), F21
-	FMOVQ 1536(R7), F24
-	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
-	FMOVQ 2464(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 1552(R7), F24
-	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
-	VMOV V3.B16, V26.B16
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	WORD $0x4e78cf46 // fmla v6.2d, v26.2d, v24.2d
+	WORD $0x6ef2e633 // fcmgt v19.2d, v17.2d, v18.2d
+	WORD $0x6e721e33 // bsl v19.16b, v17.16b, v18.16b
+	WORD $0x6e73fe54 // fdiv v20.2d, v18.2d, v19.2d
+	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
+	WORD $0x4e60d5b5 // fadd v21.2d, v13.2d, v0.2d
+	WORD $0x6e75fc15 // fdiv v21.2d, v0.2d, v21.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x4e75d5b5 // fadd v21.2d, v13.2d, v21.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6ee1fa16 // fsqrt v22.2d, v16.2d
+	WORD $0x6e61ded7 // fmul v23.2d, v22.2d, v1.2d
+	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
+	WORD $0x6e73fed3 // fdiv v19.2d, v22.2d, v19.2d
+	WORD $0x6ef3e497 // fcmgt v23.2d, v4.2d, v19.2d
 	VMOV V23.B16, V24.B16
-	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
-	WORD $0x4ef8d6fa // fsub v26.2d, v23.2d, v24.2d
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	WORD $0x4e76cf7b // fmla v27.2d, v27.2d, v22.2d
-	WORD $0x4e66cefb // fmla v27.2d, v23.2d, v6.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	VUSHR $1, V18.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
-	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
-	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
-	WORD $0x4e7ad706 // fadd v6.2d, v24.2d, v26.2d
-	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x6e6fdcd2 // fmul v18.2d, v6.2d, v15.2d
-	FMOVQ 3296(R7), F22
-	WORD $0x6ef6e5f7 // fcmgt v23.2d, v15.2d, v22.2d
-	WORD $0x6eb7a6fa // umaxp v26.4s, v23.4s, v23.4s
-	VMOV V26.D[0], R9
-	CBNZ R9, branch41
-
-resume42:
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
-	WORD $0x6ee0fb5b // fneg v27.2d, v26.2d
-	WORD $0x4e66ccdb // fmla v27.2d, v6.2d, v6.2d
-	WORD $0x4e78ccdb // fmla v27.2d, v6.2d, v24.2d
-	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
-	WORD $0x4ee0d746 // fsub v6.2d, v26.2d, v0.2d
-	WORD $0x4ee6d758 // fsub v24.2d, v26.2d, v6.2d
-	WORD $0x4e78d4d6 // fadd v22.2d, v6.2d, v24.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x4e7ad4d6 // fadd v22.2d, v6.2d, v26.2d
-	WORD $0x4ee6d6d8 // fsub v24.2d, v22.2d, v6.2d
-	WORD $0x4ef8d6db // fsub v27.2d, v22.2d, v24.2d
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
-	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
-	WORD $0x4ee0f978 // fabs v24.2d, v11.2d
-	FMOVQ 3312(R7), F26
-	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
-	WORD $0x6e62dd7b // fmul v27.2d, v11.2d, v2.2d
-	FMOVQ 3328(R7), F28
-	VMOV V2.B16, V30.B16
-	WORD $0x4e6bcf9e // fmla v30.2d, v28.2d, v11.2d
-	WORD $0x6e6bdd7f // fmul v31.2d, v11.2d, v11.2d
-	FMOVQ 48(R7), F29
-	WORD $0x6e62dfbc // fmul v28.2d, v29.2d, v2.2d
-	VMOV V28.B16, V2.B16
-	WORD $0x4e7fcfc2 // fmla v2.2d, v30.2d, v31.2d
-	WORD $0x4e62d77e // fadd v30.2d, v27.2d, v2.2d
-	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x6eb81fd6 // bit v22.16b, v30.16b, v24.16b
-	WORD $0x6e661ff8 // bsl v24.16b, v31.16b, v6.16b
-	WORD $0x6e70de42 // fmul v2.2d, v18.2d, v16.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x6e6adec6 // fmul v6.2d, v22.2d, v10.2d
-	WORD $0x6ee0f8d2 // fneg v18.2d, v6.2d
-	WORD $0x4e6aced2 // fmla v18.2d, v22.2d, v10.2d
-	WORD $0x4e6acf12 // fmla v18.2d, v24.2d, v10.2d
-	WORD $0x6e6adf76 // fmul v22.2d, v27.2d, v10.2d
-	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
-	WORD $0x4e6acf78 // fmla v24.2d, v27.2d, v10.2d
-	WORD $0x4e7dcf78 // fmla v24.2d, v27.2d, v29.2d
-	WORD $0x4e6acf98 // fmla v24.2d, v28.2d, v10.2d
-	WORD $0x4ef6d4db // fsub v27.2d, v6.2d, v22.2d
-	WORD $0x4efbd4dc // fsub v28.2d, v6.2d, v27.2d
-	WORD $0x4e7cd77e // fadd v30.2d, v27.2d, v28.2d
-	WORD $0x4efed4de // fsub v30.2d, v6.2d, v30.2d
-	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4ef8d658 // fsub v24.2d, v18.2d, v24.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x4ee0fbd6 // fabs v22.2d, v30.2d
-	FMOVQ 976(R7), F24
-	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
-	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
-	WORD $0x4ee0f8d6 // fabs v22.2d, v6.2d
-	WORD $0x6eeae5bc // fcmgt v28.2d, v13.2d, v10.2d
-	FMOVQ 992(R7), F31
-	FMOVQ 1008(R7), F13
-	WORD $0x6e6d1ffc // bsl v28.16b, v31.16b, v13.16b
-	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
-	WORD $0x6ef6e796 // fcmgt v22.2d, v28.2d, v22.2d
-	WORD $0x6eb6a6df // umaxp v31.4s, v22.4s, v22.4s
-	VMOV V31.D[0], R9
-	CBNZ R9, branch43
-
-resume44:
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4eeaf406 // fmin v6.2d, v0.2d, v10.2d
-	FMOVQ 3120(R7), F18
-	WORD $0x4e66f646 // fmax v6.2d, v18.2d, v6.2d
-	VUSHR $32, V6.D2, V6.D2
-	FMOVQ 3232(R7), F22
-	VORR V22.B16, V6.B16, V6.B16
-	FMOVQ 3248(R7), F27
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	FMOVQ 3264(R7), F30
-	WORD $0x6e7edcc6 // fmul v6.2d, v6.2d, v30.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x6ee0fa26 // fneg v6.2d, v17.2d
-	WORD $0x4ee6f4a6 // fmin v6.2d, v5.2d, v6.2d
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	VMOV V25.B16, V31.B16
-	WORD $0x4e6eccdf // fmla v31.2d, v6.2d, v14.2d
-	WORD $0x4e331ff2 // and v18.16b, v31.16b, v19.16b
-	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x4ef9d7f2 // fsub v18.2d, v31.2d, v25.2d
-	WORD $0x4ee9ce46 // fmls v6.2d, v18.2d, v9.2d
-	VMOV V29.B16, V22.B16
-	WORD $0x4ef4ce56 // fmls v22.2d, v18.2d, v20.2d
-	MOVD $·expTable(SB), R4
+	WORD $0x6e661cb8 // bsl v24.16b, v5.16b, v6.16b
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x4e73f4f3 // fmax v19.2d, v7.2d, v19.2d
+	WORD $0x4ef3f513 // fmin v19.2d, v8.2d, v19.2d
+	WORD $0x6e6a1d37 // bsl v23.16b, v9.16b, v10.16b
+	WORD $0x4eeb8678 // add v24.2d, v19.2d, v11.2d
+	WORD $0x4e2c1f19 // and v25.16b, v24.16b, v12.16b
+	VUSHR $48, V24.D2, V24.D2
+	FMOVQ 224(R7), F26
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 240(R7), F27
+	WORD $0x4e3b1f1c // and v28.16b, v24.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4ef9d677 // fsub v23.2d, v19.2d, v25.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x6e73fc33 // fdiv v19.2d, v1.2d, v19.2d
+	WORD $0x6e73defc // fmul v28.2d, v23.2d, v19.2d
+	WORD $0x6e62df9d // fmul v29.2d, v28.2d, v2.2d
+	VMOV V23.B16, V30.B16
+	WORD $0x4ef9cf9e // fmls v30.2d, v28.2d, v25.2d
+	WORD $0x4ef7cfbe // fmls v30.2d, v29.2d, v23.2d
+	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
+	FMOVQ 288(R7), F23
+	FMOVQ 304(R7), F25
+	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e73cf3f // fmla v31.2d, v25.2d, v19.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e73cff9 // fmla v25.2d, v31.2d, v19.2d
+	VMOV V30.B16, V31.B16
+	WORD $0x4e7dcf3f // fmla v31.2d, v25.2d, v29.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3a5e // zip1 v30.2d, v18.2d, v27.2d
-	WORD $0x4edb7a52 // zip2 v18.2d, v18.2d, v27.2d
-	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e76d4db // fadd v27.2d, v6.2d, v22.2d
-	WORD $0x4ee6d778 // fsub v24.2d, v27.2d, v6.2d
-	WORD $0x4ef8d770 // fsub v16.2d, v27.2d, v24.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	FMOVQ 1536(R7), F16
-	WORD $0x4e7bceb0 // fmla v16.2d, v21.2d, v27.2d
-	FMOVQ 2464(R7), F22
-	WORD $0x4e7bce16 // fmla v22.2d, v16.2d, v27.2d
-	FMOVQ 1552(R7), F16
-	WORD $0x4e7bced0 // fmla v16.2d, v22.2d, v27.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4e7bce16 // fmla v22.2d, v16.2d, v27.2d
-	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
-	WORD $0x4e70cec6 // fmla v6.2d, v22.2d, v16.2d
-	VMOV V30.B16, V16.B16
-	WORD $0x4e7bcfd0 // fmla v16.2d, v30.2d, v27.2d
-	WORD $0x4ef0d7d6 // fsub v22.2d, v30.2d, v16.2d
-	WORD $0x4e7bcfd6 // fmla v22.2d, v30.2d, v27.2d
-	WORD $0x4e7bce52 // fmla v18.2d, v18.2d, v27.2d
-	WORD $0x4e66cfd2 // fmla v18.2d, v30.2d, v6.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	VUSHR $1, V31.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
-	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
-	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4ee4f4a6 // fmin v6.2d, v5.2d, v4.2d
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	VMOV V25.B16, V18.B16
-	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
-	WORD $0x4e331e56 // and v22.16b, v18.16b, v19.16b
-	WORD $0x6eb36ed6 // umin v22.4s, v22.4s, v19.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ef9d656 // fsub v22.2d, v18.2d, v25.2d
-	WORD $0x4ee9cec6 // fmls v6.2d, v22.2d, v9.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4ef4ced8 // fmls v24.2d, v22.2d, v20.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b2f // zip1 v15.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e7dcf0f // fmla v15.2d, v24.2d, v29.2d
+	WORD $0x4e7cd5e3 // fadd v3.2d, v15.2d, v28.2d
+	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e7ccf19 // fmla v25.2d, v24.2d, v28.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e73cff9 // fmla v25.2d, v31.2d, v19.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x4e74ce91 // fmla v17.2d, v20.2d, v20.2d
+	WORD $0x4e75ceb1 // fmla v17.2d, v21.2d, v21.2d
+	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x6ef5e48f // fcmgt v15.2d, v4.2d, v21.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x6e661cb1 // bsl v17.16b, v5.16b, v6.16b
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x4e75f4f5 // fmax v21.2d, v7.2d, v21.2d
+	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
+	WORD $0x6e6a1d2f // bsl v15.16b, v9.16b, v10.16b
+	WORD $0x4eeb86b1 // add v17.2d, v21.2d, v11.2d
+	WORD $0x4e2c1e33 // and v19.16b, v17.16b, v12.16b
+	VUSHR $48, V17.D2, V17.D2
+	VORR V26.B16, V17.B16, V17.B16
+	WORD $0x4e3b1e34 // and v20.16b, v17.16b, v27.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4ef3d6af // fsub v15.2d, v21.2d, v19.2d
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	WORD $0x6e75fc35 // fdiv v21.2d, v1.2d, v21.2d
+	WORD $0x6e75ddf4 // fmul v20.2d, v15.2d, v21.2d
+	WORD $0x6e62de98 // fmul v24.2d, v20.2d, v2.2d
+	VMOV V15.B16, V30.B16
+	WORD $0x4ef3ce9e // fmls v30.2d, v20.2d, v19.2d
+	WORD $0x4eefcf1e // fmls v30.2d, v24.2d, v15.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e78df0f // fmul v15.2d, v24.2d, v24.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e6fcef3 // fmla v19.2d, v23.2d, v15.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e6fce75 // fmla v21.2d, v19.2d, v15.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e78ce75 // fmla v21.2d, v19.2d, v24.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3ade // zip1 v30.2d, v22.2d, v27.2d
-	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
-	VUSHR $7, V18.D2, V18.D2
-	WORD $0x4e78d4db // fadd v27.2d, v6.2d, v24.2d
-	WORD $0x4ee6d77f // fsub v31.2d, v27.2d, v6.2d
-	WORD $0x4effd77a // fsub v26.2d, v27.2d, v31.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	FMOVQ 1536(R7), F24
-	WORD $0x4e7bceb8 // fmla v24.2d, v21.2d, v27.2d
-	FMOVQ 2464(R7), F26
-	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
-	FMOVQ 1552(R7), F24
-	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
-	VMOV V3.B16, V26.B16
-	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
-	WORD $0x6e7bdf78 // fmul v24.2d, v27.2d, v27.2d
-	WORD $0x4e78cf46 // fmla v6.2d, v26.2d, v24.2d
-	VMOV V30.B16, V24.B16
-	WORD $0x4e7bcfd8 // fmla v24.2d, v30.2d, v27.2d
-	WORD $0x4ef8d7da // fsub v26.2d, v30.2d, v24.2d
-	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
-	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
-	WORD $0x4e66cfd6 // fmla v22.2d, v30.2d, v6.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $1, V18.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
-	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
-	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x4e7de7a6 // fcmeq v6.2d, v29.2d, v29.2d
-	VMOV V29.B16, V18.B16
-	FMOVQ F2, 0(R6)
-	FMOVQ F4, 16(R6)
-	FMOVQ F7, 32(R6)
-	FMOVQ F23, 48(R6)
-	FMOVQ F24, 64(R6)
-	FMOVQ F28, 80(R6)
-	FMOVQ 256(R7), F2
-	FMOVQ 1568(R7), F3
-	FMOVQ 976(R7), F4
-	MOVD $800, R10
-
-loop45:
-	WORD $0x4e71d567 // fadd v7.2d, v11.2d, v17.2d
-	WORD $0x4eebd4e9 // fsub v9.2d, v7.2d, v11.2d
-	WORD $0x4ee9d4ee // fsub v14.2d, v7.2d, v9.2d
-	WORD $0x4eeed56e // fsub v14.2d, v11.2d, v14.2d
-	WORD $0x4ee9d629 // fsub v9.2d, v17.2d, v9.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x6e6dde09 // fmul v9.2d, v16.2d, v13.2d
-	WORD $0x4ee9d4f4 // fsub v20.2d, v7.2d, v9.2d
-	WORD $0x4ef4d4f5 // fsub v21.2d, v7.2d, v20.2d
-	WORD $0x4e75d696 // fadd v22.2d, v20.2d, v21.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
-	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	WORD $0x4e67d689 // fadd v9.2d, v20.2d, v7.2d
-	WORD $0x4ef4d52e // fsub v14.2d, v9.2d, v20.2d
-	WORD $0x4eeed535 // fsub v21.2d, v9.2d, v14.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4ee0f927 // fabs v7.2d, v9.2d
-	WORD $0x6ee7e4ae // fcmgt v14.2d, v5.2d, v7.2d
-	WORD $0x4e2e1e8e // and v14.16b, v20.16b, v14.16b
-	WORD $0x4ee9f4b5 // fmin v21.2d, v5.2d, v9.2d
-	WORD $0x4e75f515 // fmax v21.2d, v8.2d, v21.2d
-	FMOVQ 2368(R7), F22
-	VMOV V25.B16, V23.B16
-	WORD $0x4e76ceb7 // fmla v23.2d, v21.2d, v22.2d
-	WORD $0x4e331ef8 // and v24.16b, v23.16b, v19.16b
-	WORD $0x6eb36f18 // umin v24.4s, v24.4s, v19.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 96(R6)
-	WORD $0x4ef9d6f8 // fsub v24.2d, v23.2d, v25.2d
-	FMOVQ 2416(R7), F26
-	WORD $0x4efacf15 // fmls v21.2d, v24.2d, v26.2d
-	FMOVQ 2432(R7), F27
-	WORD $0x4efbcf0e // fmls v14.2d, v24.2d, v27.2d
-	MOVD $·expTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1e // zip1 v30.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	VUSHR $7, V23.D2, V23.D2
-	WORD $0x4e6ed6bc // fadd v28.2d, v21.2d, v14.2d
-	WORD $0x4ef5d79f // fsub v31.2d, v28.2d, v21.2d
-	WORD $0x4effd793 // fsub v19.2d, v28.2d, v31.2d
-	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
-	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	FMOVQ 2448(R7), F14
-	FMOVQ 1536(R7), F19
-	WORD $0x4e7ccdd3 // fmla v19.2d, v14.2d, v28.2d
-	FMOVQ 2464(R7), F31
-	WORD $0x4e7cce7f // fmla v31.2d, v19.2d, v28.2d
-	FMOVQ 1552(R7), F19
-	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e7cce7f // fmla v31.2d, v19.2d, v28.2d
-	WORD $0x6e7cdf93 // fmul v19.2d, v28.2d, v28.2d
-	WORD $0x4e73cff5 // fmla v21.2d, v31.2d, v19.2d
-	VMOV V30.B16, V19.B16
-	WORD $0x4e7ccfd3 // fmla v19.2d, v30.2d, v28.2d
-	WORD $0x4ef3d7df // fsub v31.2d, v30.2d, v19.2d
-	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
-	WORD $0x4e7ccf18 // fmla v24.2d, v24.2d, v28.2d
-	WORD $0x4e75cfd8 // fmla v24.2d, v30.2d, v21.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	VUSHR $1, V23.D2, V21.D2
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	VSHL $52, V23.D2, V23.D2
-	WORD $0x6ef586f7 // sub v23.2d, v23.2d, v21.2d
-	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
-	WORD $0x4e7fd675 // fadd v21.2d, v19.2d, v31.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a7f // zip1 v31.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	WORD $0x4e7dce3f // fmla v31.2d, v17.2d, v29.2d
+	WORD $0x4e74d7f8 // fadd v24.2d, v31.2d, v20.2d
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
+	WORD $0x4e7cce33 // fmla v19.2d, v17.2d, v28.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
 	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x6e6fdeb7 // fmul v23.2d, v21.2d, v15.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e6fceb8 // fmla v24.2d, v21.2d, v15.2d
-	WORD $0x4e6fce78 // fmla v24.2d, v19.2d, v15.2d
-	FMOVQ 48(R6), F28
-	WORD $0x4e261f9e // and v30.16b, v28.16b, v6.16b
-	WORD $0x6ebea7df // umaxp v31.4s, v30.4s, v30.4s
-	VMOV V31.D[0], R9
-	CBNZ R9, branch47
-
-resume48:
-	WORD $0x4e6cd6fe // fadd v30.2d, v23.2d, v12.2d
-	WORD $0x4ef7d7df // fsub v31.2d, v30.2d, v23.2d
-	WORD $0x4effd7ce // fsub v14.2d, v30.2d, v31.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4effd59f // fsub v31.2d, v12.2d, v31.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
-	WORD $0x6ee0f9d8 // fneg v24.2d, v14.2d
-	WORD $0x4e75ceb8 // fmla v24.2d, v21.2d, v21.2d
-	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
-	WORD $0x4e75ce78 // fmla v24.2d, v19.2d, v21.2d
-	WORD $0x4ee0d5d3 // fsub v19.2d, v14.2d, v0.2d
-	WORD $0x4ef3d5d5 // fsub v21.2d, v14.2d, v19.2d
-	WORD $0x4e75d67f // fadd v31.2d, v19.2d, v21.2d
-	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
-	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x4e6ed675 // fadd v21.2d, v19.2d, v14.2d
-	WORD $0x4ef3d6b8 // fsub v24.2d, v21.2d, v19.2d
-	WORD $0x4ef8d6bf // fsub v31.2d, v21.2d, v24.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
-	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	FMOVQ 3312(R7), F14
-	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
-	WORD $0x6e62dd38 // fmul v24.2d, v9.2d, v2.2d
-	FMOVQ 3328(R7), F31
-	VMOV V2.B16, V14.B16
-	WORD $0x4e69cfee // fmla v14.2d, v31.2d, v9.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	VMOV V20.B16, V2.B16
-	WORD $0x4e69cdc2 // fmla v2.2d, v14.2d, v9.2d
-	WORD $0x4e62d709 // fadd v9.2d, v24.2d, v2.2d
-	WORD $0x4ee9d70e // fsub v14.2d, v24.2d, v9.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x6ea71d35 // bit v21.16b, v9.16b, v7.16b
-	WORD $0x6e731dc7 // bsl v7.16b, v14.16b, v19.16b
-	WORD $0x6e63dfc2 // fmul v2.2d, v30.2d, v3.2d
-	WORD $0x6e63dee9 // fmul v9.2d, v23.2d, v3.2d
-	WORD $0x6e7edc4e // fmul v14.2d, v2.2d, v30.2d
-	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
-	WORD $0x4e7ecc53 // fmla v19.2d, v2.2d, v30.2d
-	WORD $0x4e77cc53 // fmla v19.2d, v2.2d, v23.2d
-	WORD $0x4e7ecd33 // fmla v19.2d, v9.2d, v30.2d
-	WORD $0x6e6adea2 // fmul v2.2d, v21.2d, v10.2d
-	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
-	WORD $0x4e6acea9 // fmla v9.2d, v21.2d, v10.2d
-	WORD $0x4e6acce9 // fmla v9.2d, v7.2d, v10.2d
-	WORD $0x6e6adf07 // fmul v7.2d, v24.2d, v10.2d
-	WORD $0x6ee0f8f5 // fneg v21.2d, v7.2d
-	WORD $0x4e6acf15 // fmla v21.2d, v24.2d, v10.2d
-	WORD $0x4e7dcf15 // fmla v21.2d, v24.2d, v29.2d
-	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
-	WORD $0x4ee7d454 // fsub v20.2d, v2.2d, v7.2d
-	WORD $0x4ef4d457 // fsub v23.2d, v2.2d, v20.2d
-	WORD $0x4e77d698 // fadd v24.2d, v20.2d, v23.2d
-	WORD $0x4ef8d458 // fsub v24.2d, v2.2d, v24.2d
-	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4ef5d535 // fsub v21.2d, v9.2d, v21.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x4ee0fb07 // fabs v7.2d, v24.2d
-	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
-	WORD $0x4e271f18 // and v24.16b, v24.16b, v7.16b
-	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
-	FMOVQ 80(R6), F21
-	WORD $0x6ee7e6a7 // fcmgt v7.2d, v21.2d, v7.2d
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x6ea7a4f7 // umaxp v23.4s, v7.4s, v7.4s
-	VMOV V23.D[0], R9
-	CBNZ R9, branch49
-
-resume50:
-	WORD $0x4e78d682 // fadd v2.2d, v20.2d, v24.2d
-	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4ee2d5c7 // fsub v7.2d, v14.2d, v2.2d
-	WORD $0x4ee7d5c9 // fsub v9.2d, v14.2d, v7.2d
-	WORD $0x4e69d4f7 // fadd v23.2d, v7.2d, v9.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e61d4e2 // fadd v2.2d, v7.2d, v1.2d
-	WORD $0x4ee7d449 // fsub v9.2d, v2.2d, v7.2d
-	WORD $0x4ee9d453 // fsub v19.2d, v2.2d, v9.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	FMOVQ 32(R6), F9
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	FMOVQ 2832(R7), F14
-	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
-	WORD $0x4e60d7d3 // fadd v19.2d, v30.2d, v0.2d
-	FMOVQ 800(R7), F20
-	WORD $0x4ef48673 // add v19.2d, v19.2d, v20.2d
-	VUSHR $46, V19.D2, V23.D2
-	FMOVQ 816(R7), F24
-	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
-	FMOVQ 3344(R7), F3
-	WORD $0x6ea36ef7 // umin v23.4s, v23.4s, v3.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 96(R6)
-	FMOVQ 848(R7), F23
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	WORD $0x4ef3d7d3 // fsub v19.2d, v30.2d, v19.2d
-	MOVD $·erfcxTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F9
-	WORD $0x4ec9386e // zip1 v14.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
-	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43935 // zip1 v21.2d, v9.2d, v20.2d
-	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
-	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
-	WORD $0x4e73cea3 // fmla v3.2d, v21.2d, v19.2d
-	WORD $0x4e73cc6e // fmla v14.2d, v3.2d, v19.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	WORD $0x4ef8d46f // fsub v15.2d, v3.2d, v24.2d
+	WORD $0x4eefd471 // fsub v17.2d, v3.2d, v15.2d
+	WORD $0x4e71d5f4 // fadd v20.2d, v15.2d, v17.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x6e6dde43 // fmul v3.2d, v18.2d, v13.2d
+	WORD $0x4e72ce43 // fmla v3.2d, v18.2d, v18.2d
+	FMOVQ 992(R7), F17
+	WORD $0x6e71de13 // fmul v19.2d, v16.2d, v17.2d
+	WORD $0x6ee3e673 // fcmgt v19.2d, v19.2d, v3.2d
+	FMOVQ 3616(R7), F20
+	WORD $0x6ef4e615 // fcmgt v21.2d, v16.2d, v20.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x6e70fc63 // fdiv v3.2d, v3.2d, v16.2d
+	FMOVQ 1568(R7), F21
+	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
+	WORD $0x6e6f1c73 // bsl v19.16b, v3.16b, v15.16b
+	FMOVQ 3632(R7), F3
+	FMOVQ 3648(R7), F15
+	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
+	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
+	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	FMOVQ 3664(R7), F24
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
+	FMOVQ 3680(R7), F25
+	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
+	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
+	FMOVQ 3696(R7), F30
+	VMOV V22.B16, V31.B16
+	WORD $0x4e7ece1f // fmla v31.2d, v16.2d, v30.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	VUSHR $32, V31.D2, V31.D2
+	FMOVQ 3712(R7), F16
+	VORR V16.B16, V31.B16, V31.B16
+	FMOVQ 3728(R7), F3
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	FMOVQ 3744(R7), F20
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	FMOVQ 3760(R7), F24
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x6effe6d8 // fcmgt v24.2d, v22.2d, v31.2d
+	WORD $0x6e761ff8 // bsl v24.16b, v31.16b, v22.16b
+	WORD $0x6e6fff18 // fdiv v24.2d, v24.2d, v15.2d
+	WORD $0x4e619b18 // frintm v24.2d, v24.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6eeee496 // fcmgt v22.2d, v4.2d, v14.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x6e661cbf // bsl v31.16b, v5.16b, v6.16b
+	WORD $0x6e7fdddf // fmul v31.2d, v14.2d, v31.2d
+	WORD $0x4e7ff4ff // fmax v31.2d, v7.2d, v31.2d
+	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
+	WORD $0x6e6a1d36 // bsl v22.16b, v9.16b, v10.16b
+	WORD $0x4eeb87f9 // add v25.2d, v31.2d, v11.2d
+	WORD $0x4e2c1f3e // and v30.16b, v25.16b, v12.16b
+	VUSHR $48, V25.D2, V25.D2
+	VORR V26.B16, V25.B16, V25.B16
+	WORD $0x4e3b1f34 // and v20.16b, v25.16b, v27.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4efed7f4 // fsub v20.2d, v31.2d, v30.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	WORD $0x6e7ffc3f // fdiv v31.2d, v1.2d, v31.2d
+	WORD $0x6e7fde96 // fmul v22.2d, v20.2d, v31.2d
+	WORD $0x6e62dec3 // fmul v3.2d, v22.2d, v2.2d
+	VMOV V20.B16, V16.B16
+	WORD $0x4efeced0 // fmls v16.2d, v22.2d, v30.2d
+	WORD $0x4ef4cc70 // fmls v16.2d, v3.2d, v20.2d
+	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
+	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e74cefe // fmla v30.2d, v23.2d, v20.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
+	VMOV V16.B16, V31.B16
+	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93874 // zip1 v20.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53936 // zip1 v22.2d, v9.2d, v21.2d
-	WORD $0x4ed57929 // zip2 v9.2d, v9.2d, v21.2d
-	WORD $0x4e73cdc9 // fmla v9.2d, v14.2d, v19.2d
-	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
-	WORD $0x4e6ecd23 // fmla v3.2d, v9.2d, v14.2d
-	WORD $0x4e76ce63 // fmla v3.2d, v19.2d, v22.2d
-	FMOVQ 3360(R7), F9
-	WORD $0x6ee9e7ce // fcmgt v14.2d, v30.2d, v9.2d
-	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
-	WORD $0x6eaea5d3 // umaxp v19.4s, v14.4s, v14.4s
-	VMOV V19.D[0], R9
-	CBNZ R9, branch51
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3871 // zip1 v17.2d, v3.2d, v30.2d
+	WORD $0x4ede7863 // zip2 v3.2d, v3.2d, v30.2d
+	WORD $0x4e7dcf31 // fmla v17.2d, v25.2d, v29.2d
+	WORD $0x4e76d63e // fadd v30.2d, v17.2d, v22.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4e7ccf23 // fmla v3.2d, v25.2d, v28.2d
+	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x4e74cfe3 // fmla v3.2d, v31.2d, v20.2d
+	WORD $0x4e6199d0 // frintm v16.2d, v14.2d
+	WORD $0x4e6ee610 // fcmeq v16.2d, v16.2d, v14.2d
+	FMOVQ 48(R7), F17
+	FMOVQ 48(R7), F20
+	WORD $0x6eb0a616 // umaxp v22.4s, v16.4s, v16.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch21
 
-resume52:
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	FMOVQ 3504(R7), F3
-	WORD $0x4e6dce03 // fmla v3.2d, v16.2d, v13.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	FMOVQ 0(R6), F3
-	WORD $0x4ee3d44e // fsub v14.2d, v2.2d, v3.2d
-	WORD $0x4eeed453 // fsub v19.2d, v2.2d, v14.2d
-	WORD $0x4e73d5d5 // fadd v21.2d, v14.2d, v19.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
-	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
-	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4e62d5c7 // fadd v7.2d, v14.2d, v2.2d
-	WORD $0x4eeed4f3 // fsub v19.2d, v7.2d, v14.2d
-	WORD $0x4ef3d4f5 // fsub v21.2d, v7.2d, v19.2d
-	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4ee0f8e2 // fabs v2.2d, v7.2d
-	FMOVQ 2096(R7), F19
-	WORD $0x6ee2e662 // fcmgt v2.2d, v19.2d, v2.2d
-	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
-	WORD $0x4ee7f667 // fmin v7.2d, v19.2d, v7.2d
-	FMOVQ 2112(R7), F2
-	WORD $0x4e67f447 // fmax v7.2d, v2.2d, v7.2d
-	WORD $0x4ee0f8f5 // fabs v21.2d, v7.2d
-	WORD $0x6ef5e4b5 // fcmgt v21.2d, v5.2d, v21.2d
-	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
-	WORD $0x4ee7f4a7 // fmin v7.2d, v5.2d, v7.2d
-	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
-	FMOVQ 1216(R7), F21
-	FMOVQ 1232(R7), F22
-	WORD $0x4e75ccf6 // fmla v22.2d, v7.2d, v21.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e3e1ec2 // and v2.16b, v22.16b, v30.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 96(R6)
-	FMOVQ 1232(R7), F2
-	WORD $0x4ee2d6c2 // fsub v2.2d, v22.2d, v2.2d
-	FMOVQ 1248(R7), F4
-	WORD $0x4ee4cc47 // fmls v7.2d, v2.2d, v4.2d
-	FMOVQ 1264(R7), F4
-	WORD $0x4ee4cc4e // fmls v14.2d, v2.2d, v4.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+resume22:
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x6eb0a616 // umaxp v22.4s, v16.4s, v16.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch23
+
+resume24:
+	WORD $0x6e6edfd0 // fmul v16.2d, v30.2d, v14.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6ecfd6 // fmla v22.2d, v30.2d, v14.2d
+	WORD $0x4e6ecc76 // fmla v22.2d, v3.2d, v14.2d
+	WORD $0x4eeed619 // fsub v25.2d, v16.2d, v14.2d
+	WORD $0x4ef9d61f // fsub v31.2d, v16.2d, v25.2d
+	FMOVQ F3, 0(R6)
+	WORD $0x4e7fd723 // fadd v3.2d, v25.2d, v31.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4ef1d723 // fsub v3.2d, v25.2d, v17.2d
+	WORD $0x4ee3d736 // fsub v22.2d, v25.2d, v3.2d
+	WORD $0x4e76d47f // fadd v31.2d, v3.2d, v22.2d
+	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x4e79d470 // fadd v16.2d, v3.2d, v25.2d
+	WORD $0x4ee3d611 // fsub v17.2d, v16.2d, v3.2d
+	WORD $0x4ef1d614 // fsub v20.2d, v16.2d, v17.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	FMOVQ 864(R7), F17
+	WORD $0x6e71e5d4 // fcmge v20.2d, v14.2d, v17.2d
+	WORD $0x6eb4a696 // umaxp v22.4s, v20.4s, v20.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch27
+
+resume28:
+	WORD $0x6e6fddd4 // fmul v20.2d, v14.2d, v15.2d
+	WORD $0x6ef4e496 // fcmgt v22.2d, v4.2d, v20.2d
+	VMOV V22.B16, V25.B16
+	WORD $0x6e661cb9 // bsl v25.16b, v5.16b, v6.16b
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x4e74f4f4 // fmax v20.2d, v7.2d, v20.2d
+	WORD $0x4ef4f514 // fmin v20.2d, v8.2d, v20.2d
+	WORD $0x6e6a1d36 // bsl v22.16b, v9.16b, v10.16b
+	WORD $0x4eeb8699 // add v25.2d, v20.2d, v11.2d
+	WORD $0x4e2c1f3e // and v30.16b, v25.16b, v12.16b
+	VUSHR $48, V25.D2, V25.D2
+	VORR V26.B16, V25.B16, V25.B16
+	WORD $0x4e3b1f3f // and v31.16b, v25.16b, v27.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4efed696 // fsub v22.2d, v20.2d, v30.2d
+	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
+	WORD $0x6e74fc34 // fdiv v20.2d, v1.2d, v20.2d
+	WORD $0x6e74dedf // fmul v31.2d, v22.2d, v20.2d
+	WORD $0x6e62dfe4 // fmul v4.2d, v31.2d, v2.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4efecfe5 // fmls v5.2d, v31.2d, v30.2d
+	WORD $0x4ef6cc85 // fmls v5.2d, v4.2d, v22.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e74cede // fmla v30.2d, v22.2d, v20.2d
+	FMOVQ 336(R7), F22
+	WORD $0x4e74cfd6 // fmla v22.2d, v30.2d, v20.2d
+	VMOV V5.B16, V30.B16
+	WORD $0x4e64cede // fmla v30.2d, v22.2d, v4.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63886 // zip1 v6.2d, v4.2d, v22.2d
+	WORD $0x4ed67884 // zip2 v4.2d, v4.2d, v22.2d
+	WORD $0x4e7dcf26 // fmla v6.2d, v25.2d, v29.2d
+	WORD $0x4e7fd4d6 // fadd v22.2d, v6.2d, v31.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e7ccf24 // fmla v4.2d, v25.2d, v28.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e74cfc4 // fmla v4.2d, v30.2d, v20.2d
+	WORD $0x4e76d605 // fadd v5.2d, v16.2d, v22.2d
+	WORD $0x4ef0d4a6 // fsub v6.2d, v5.2d, v16.2d
+	WORD $0x4ee6d4b4 // fsub v20.2d, v5.2d, v6.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4e70d4a3 // fadd v3.2d, v5.2d, v16.2d
+	WORD $0x4ee5d464 // fsub v4.2d, v3.2d, v5.2d
+	WORD $0x4ee4d466 // fsub v6.2d, v3.2d, v4.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	FMOVQ 1184(R7), F4
+	WORD $0x4ef3f486 // fmin v6.2d, v4.2d, v19.2d
+	FMOVQ 1200(R7), F16
+	WORD $0x4e66f606 // fmax v6.2d, v16.2d, v6.2d
+	FMOVQ 2368(R7), F20
+	FMOVQ 2384(R7), F22
+	WORD $0x4e74ccd6 // fmla v22.2d, v6.2d, v20.2d
+	FMOVQ 2400(R7), F25
+	WORD $0x4e391ede // and v30.16b, v22.16b, v25.16b
+	WORD $0x6eb96fde // umin v30.4s, v30.4s, v25.4s
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	FMOVQ 2384(R7), F30
+	WORD $0x4efed6df // fsub v31.2d, v22.2d, v30.2d
+	FMOVQ 2416(R7), F4
+	WORD $0x4ee4cfe6 // fmls v6.2d, v31.2d, v4.2d
+	FMOVQ 2432(R7), F4
+	FMOVQ 48(R7), F7
+	WORD $0x4ee4cfe7 // fmls v7.2d, v31.2d, v4.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
 	FMOVQ 0(R1), F4
-	WORD $0x4ec43845 // zip1 v5.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	VUSHR $4, V22.D2, V22.D2
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
-	FMOVQ 1280(R7), F14
-	FMOVQ 1296(R7), F8
-	WORD $0x4e64cdc8 // fmla v8.2d, v14.2d, v4.2d
-	FMOVQ 1312(R7), F9
-	FMOVQ 1328(R7), F13
-	WORD $0x4e64cd2d // fmla v13.2d, v9.2d, v4.2d
-	FMOVQ 1344(R7), F9
+	WORD $0x4ec43be8 // zip1 v8.2d, v31.2d, v4.2d
+	WORD $0x4ec47bff // zip2 v31.2d, v31.2d, v4.2d
+	VUSHR $7, V22.D2, V22.D2
+	WORD $0x4e67d4c4 // fadd v4.2d, v6.2d, v7.2d
+	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
+	WORD $0x4ee9d48a // fsub v10.2d, v4.2d, v9.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	FMOVQ 2448(R7), F7
+	FMOVQ 1536(R7), F9
+	WORD $0x4e64cce9 // fmla v9.2d, v7.2d, v4.2d
+	FMOVQ 2464(R7), F10
+	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
+	FMOVQ 1552(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	VMOV V2.B16, V10.B16
+	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
+	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	WORD $0x4e69cd46 // fmla v6.2d, v10.2d, v9.2d
+	VMOV V8.B16, V9.B16
 	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
-	FMOVQ 1360(R7), F8
-	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
-	WORD $0x4e67cd28 // fmla v8.2d, v9.2d, v7.2d
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	WORD $0x4e67cca2 // fmla v2.2d, v5.2d, v7.2d
-	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
-	WORD $0x4e74cca2 // fmla v2.2d, v5.2d, v20.2d
+	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
+	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
+	WORD $0x4e64cfff // fmla v31.2d, v31.2d, v4.2d
+	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
+	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
 	VUSHR $1, V22.D2, V4.D2
 	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
 	VSHL $52, V22.D2, V22.D2
 	WORD $0x6ee486d6 // sub v22.2d, v22.2d, v4.2d
-	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
-	FMOVQ 16(R6), F4
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4e62d645 // fadd v5.2d, v18.2d, v2.2d
-	FMOVQ 64(R6), F7
-	VMOV V7.B16, V8.B16
-	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	WORD $0x6efde628 // fcmgt v8.2d, v17.2d, v29.2d
-	FMOVQ 3520(R7), F9
-	WORD $0x6e69dcad // fmul v13.2d, v5.2d, v9.2d
-	WORD $0x6eede442 // fcmgt v2.2d, v2.2d, v13.2d
-	VORR V2.B16, V8.B16, V8.B16
-	WORD $0x6ea61cb2 // bit v18.16b, v5.16b, v6.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x6ea6a4c2 // umaxp v2.4s, v6.4s, v6.4s
-	VMOV V2.D[0], R9
-	FMOVQ 256(R7), F2
-	FMOVQ 1568(R7), F3
-	FMOVQ 976(R7), F4
-	FMOVQ 1184(R7), F5
-	FMOVQ 1200(R7), F8
-	FMOVQ 1008(R7), F13
-	FMOVQ 2400(R7), F19
-	CBZ R9, done46
-	SUB $1, R10
-	CBNZ R10, loop45
+	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x4e6ad524 // fadd v4.2d, v9.2d, v10.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x6e72dc86 // fmul v6.2d, v4.2d, v18.2d
+	FMOVQ 3152(R7), F8
+	WORD $0x6ee8e64a // fcmgt v10.2d, v18.2d, v8.2d
+	WORD $0x6eaaa556 // umaxp v22.4s, v10.4s, v10.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch31
 
-done46:
-	WORD $0x6e60fe46 // fdiv v6.2d, v18.2d, v0.2d
-	FMOVQ 3536(R7), F1
-	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
-	FMOVQ 3552(R7), F9
-	WORD $0x6ee9e4ca // fcmgt v10.2d, v6.2d, v9.2d
-	VORR V10.B16, V7.B16, V7.B16
-	FMOVQ 0(R6), F10
-	VMOV V29.B16, V11.B16
-	WORD $0x6ea7a4ec // umaxp v12.4s, v7.4s, v7.4s
-	VMOV V12.D[0], R9
-	CBNZ R9, branch53
+resume32:
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
+	WORD $0x6ee0f956 // fneg v22.2d, v10.2d
+	WORD $0x4e64cc96 // fmla v22.2d, v4.2d, v4.2d
+	WORD $0x4e69cc96 // fmla v22.2d, v4.2d, v9.2d
+	WORD $0x4e64cd36 // fmla v22.2d, v9.2d, v4.2d
+	WORD $0x4ee0d544 // fsub v4.2d, v10.2d, v0.2d
+	WORD $0x4ee4d549 // fsub v9.2d, v10.2d, v4.2d
+	WORD $0x4e69d49f // fadd v31.2d, v4.2d, v9.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e6ad489 // fadd v9.2d, v4.2d, v10.2d
+	WORD $0x4ee4d536 // fsub v22.2d, v9.2d, v4.2d
+	WORD $0x4ef6d53f // fsub v31.2d, v9.2d, v22.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4ee0fa6a // fabs v10.2d, v19.2d
+	FMOVQ 3168(R7), F22
+	WORD $0x6eeae6ca // fcmgt v10.2d, v22.2d, v10.2d
+	WORD $0x6e61de7f // fmul v31.2d, v19.2d, v1.2d
+	FMOVQ 3184(R7), F2
+	VMOV V1.B16, V7.B16
+	WORD $0x4e73cc47 // fmla v7.2d, v2.2d, v19.2d
+	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
+	FMOVQ 48(R7), F8
+	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e62cceb // fmla v11.2d, v7.2d, v2.2d
+	WORD $0x4e6bd7e2 // fadd v2.2d, v31.2d, v11.2d
+	WORD $0x4ee2d7e7 // fsub v7.2d, v31.2d, v2.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x6eaa1c49 // bit v9.16b, v2.16b, v10.16b
+	WORD $0x6e641cea // bsl v10.16b, v7.16b, v4.16b
+	WORD $0x6e75dcc2 // fmul v2.2d, v6.2d, v21.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x6e6edd24 // fmul v4.2d, v9.2d, v14.2d
+	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
+	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
+	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
+	WORD $0x6e6edfe7 // fmul v7.2d, v31.2d, v14.2d
+	WORD $0x6ee0f8e9 // fneg v9.2d, v7.2d
+	WORD $0x4e6ecfe9 // fmla v9.2d, v31.2d, v14.2d
+	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
+	WORD $0x4e6ecc29 // fmla v9.2d, v1.2d, v14.2d
+	WORD $0x4ee7d481 // fsub v1.2d, v4.2d, v7.2d
+	WORD $0x4ee1d48a // fsub v10.2d, v4.2d, v1.2d
+	WORD $0x4e6ad42b // fadd v11.2d, v1.2d, v10.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4ee9d4c9 // fsub v9.2d, v6.2d, v9.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4ee0f967 // fabs v7.2d, v11.2d
+	FMOVQ 976(R7), F9
+	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
+	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
+	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
+	WORD $0x6eeee62a // fcmgt v10.2d, v17.2d, v14.2d
+	FMOVQ 992(R7), F31
+	FMOVQ 1008(R7), F8
+	WORD $0x6e681fea // bsl v10.16b, v31.16b, v8.16b
+	WORD $0x6e6addca // fmul v10.2d, v14.2d, v10.2d
+	WORD $0x6ee7e54a // fcmgt v10.2d, v10.2d, v7.2d
+	WORD $0x6eaaa547 // umaxp v7.4s, v10.4s, v10.4s
+	VMOV V7.D[0], R9
+	CBNZ R9, branch33
 
-resume54:
+resume34:
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4eeef401 // fmin v1.2d, v0.2d, v14.2d
+	FMOVQ 3600(R7), F4
+	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
+	VUSHR $32, V1.D2, V1.D2
+	FMOVQ 3712(R7), F6
+	VORR V6.B16, V1.B16, V1.B16
+	FMOVQ 3728(R7), F7
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	FMOVQ 3744(R7), F10
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored2:
-	VMOV V29.B16, V1.B16
-	FMOVQ 272(R7), F3
-	VMOV V25.B16, V4.B16
-	VMOV V19.B16, V5.B16
-	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 128(R7), F9
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored3:
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	VST1 V15.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V15.D[1], (R0)
+
+stored4:
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	VST1 V24.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V24.D[1], (R0)
+
+stored5:
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored6:
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored7:
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored8:
+	FMOVQ 256(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop29
+	BGE loop19
 
-skip28:
+skip18:
 	RET
 
 branch4:
 	FMOVQ 64(R7), F12
-	WORD $0x4e6cd46f // fadd v15.2d, v3.2d, v12.2d
+	WORD $0x4e6cd40f // fadd v15.2d, v0.2d, v12.2d
 	WORD $0x4e6cd7b3 // fadd v19.2d, v29.2d, v12.2d
 	FMOVQ 400(R7), F21
 	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
@@ -35443,13 +37178,13 @@ branch4:
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	WORD $0x6ea11fc5 // bit v5.16b, v30.16b, v1.16b
-	WORD $0x6ea21ec6 // bit v6.16b, v22.16b, v2.16b
+	WORD $0x6ea31ec6 // bit v6.16b, v22.16b, v3.16b
 	WORD $0x6ea11de9 // bit v9.16b, v15.16b, v1.16b
-	WORD $0x6ea21e6a // bit v10.16b, v19.16b, v2.16b
+	WORD $0x6ea31e6a // bit v10.16b, v19.16b, v3.16b
 	B resume5
 
 branch8:
-	WORD $0x4e6dd474 // fadd v20.2d, v3.2d, v13.2d
+	WORD $0x4e6dd414 // fadd v20.2d, v0.2d, v13.2d
 	WORD $0x4e6dd7b5 // fadd v21.2d, v29.2d, v13.2d
 	FMOVQ 800(R7), F22
 	WORD $0x4ef68694 // add v20.2d, v20.2d, v22.2d
@@ -35471,7 +37206,7 @@ branch8:
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
 	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
-	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
+	WORD $0x4ef4d414 // fsub v20.2d, v0.2d, v20.2d
 	WORD $0x4ef5d7b5 // fsub v21.2d, v29.2d, v21.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 192(R6), R0
@@ -35495,9 +37230,9 @@ branch8:
 	WORD $0x4ece3bd1 // zip1 v17.2d, v30.2d, v14.2d
 	WORD $0x4ece7bde // zip2 v30.2d, v30.2d, v14.2d
 	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F26
-	WORD $0x4eda39d7 // zip1 v23.2d, v14.2d, v26.2d
-	WORD $0x4eda79ce // zip2 v14.2d, v14.2d, v26.2d
+	FMOVQ 48(R1), F22
+	WORD $0x4ed639d7 // zip1 v23.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
 	WORD $0x4e74cf67 // fmla v7.2d, v27.2d, v20.2d
 	WORD $0x4e75cdd7 // fmla v23.2d, v14.2d, v21.2d
 	WORD $0x4e74ccf8 // fmla v24.2d, v7.2d, v20.2d
@@ -35510,41 +37245,41 @@ branch8:
 	ADD R4, R1
 	FMOVQ 0(R0), F7
 	FMOVQ 0(R1), F14
-	WORD $0x4ece38f7 // zip1 v23.2d, v7.2d, v14.2d
+	WORD $0x4ece38f6 // zip1 v22.2d, v7.2d, v14.2d
 	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
 	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F24
-	WORD $0x4ed839da // zip1 v26.2d, v14.2d, v24.2d
-	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	FMOVQ 16(R1), F23
+	WORD $0x4ed739d8 // zip1 v24.2d, v14.2d, v23.2d
+	WORD $0x4ed779ce // zip2 v14.2d, v14.2d, v23.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F27
-	WORD $0x4edb3b1e // zip1 v30.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	WORD $0x4edb3afe // zip1 v30.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
 	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F25
-	WORD $0x4ed93b76 // zip1 v22.2d, v27.2d, v25.2d
+	WORD $0x4ed93b7a // zip1 v26.2d, v27.2d, v25.2d
 	WORD $0x4ed97b7b // zip2 v27.2d, v27.2d, v25.2d
 	WORD $0x4e74cf8e // fmla v14.2d, v28.2d, v20.2d
 	WORD $0x4e75ce3b // fmla v27.2d, v17.2d, v21.2d
 	WORD $0x6e74de91 // fmul v17.2d, v20.2d, v20.2d
 	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
 	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
-	WORD $0x4e79cf78 // fmla v24.2d, v27.2d, v25.2d
-	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
-	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
-	WORD $0x4e67d6ee // fadd v14.2d, v23.2d, v7.2d
-	WORD $0x4e78d7d1 // fadd v17.2d, v30.2d, v24.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
+	WORD $0x4e78ce87 // fmla v7.2d, v20.2d, v24.2d
+	WORD $0x4e7aceb7 // fmla v23.2d, v21.2d, v26.2d
+	WORD $0x4e67d6ce // fadd v14.2d, v22.2d, v7.2d
+	WORD $0x4e77d7d1 // fadd v17.2d, v30.2d, v23.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
 	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
 	WORD $0x6eb01dcb // bit v11.16b, v14.16b, v16.16b
 	WORD $0x6eb31e2f // bit v15.16b, v17.16b, v19.16b
-	WORD $0x6e641ef0 // bsl v16.16b, v23.16b, v4.16b
+	WORD $0x6e641ed0 // bsl v16.16b, v22.16b, v4.16b
 	WORD $0x6e681fd3 // bsl v19.16b, v30.16b, v8.16b
 	VMOV V16.B16, V4.B16
 	FMOVQ 448(R7), F7
@@ -35555,13 +37290,13 @@ branch8:
 
 branch6:
 	FMOVQ 272(R7), F12
-	WORD $0x4e6cd46f // fadd v15.2d, v3.2d, v12.2d
+	WORD $0x4e6cd40f // fadd v15.2d, v0.2d, v12.2d
 	WORD $0x4e6cd7b3 // fadd v19.2d, v29.2d, v12.2d
-	WORD $0x4eefd475 // fsub v21.2d, v3.2d, v15.2d
+	WORD $0x4eefd415 // fsub v21.2d, v0.2d, v15.2d
 	WORD $0x4ef3d7b6 // fsub v22.2d, v29.2d, v19.2d
 	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
 	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4efc847e // add v30.2d, v3.2d, v28.2d
+	WORD $0x4efc841e // add v30.2d, v0.2d, v28.2d
 	FMOVQ F17, 32(R6)
 	WORD $0x4efc87b1 // add v17.2d, v29.2d, v28.2d
 	FMOVQ F14, 48(R6)
@@ -35583,9 +37318,9 @@ branch6:
 	FMOVQ 432(R7), F27
 	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
 	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
-	WORD $0x4efcd47b // fsub v27.2d, v3.2d, v28.2d
+	WORD $0x4efcd41b // fsub v27.2d, v0.2d, v28.2d
 	WORD $0x4eeed7ba // fsub v26.2d, v29.2d, v14.2d
-	WORD $0x4e7cd479 // fadd v25.2d, v3.2d, v28.2d
+	WORD $0x4e7cd419 // fadd v25.2d, v0.2d, v28.2d
 	WORD $0x4e6ed7b8 // fadd v24.2d, v29.2d, v14.2d
 	FMOVQ 256(R7), F23
 	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
@@ -35663,80 +37398,80 @@ branch6:
 	WORD $0x4e78cdb9 // fmla v25.2d, v13.2d, v24.2d
 	FMOVQ 448(R7), F7
 	FMOVQ 464(R7), F13
-	WORD $0x4e63cced // fmla v13.2d, v7.2d, v3.2d
+	WORD $0x4e60cced // fmla v13.2d, v7.2d, v0.2d
 	FMOVQ 464(R7), F14
 	WORD $0x4e7dccee // fmla v14.2d, v7.2d, v29.2d
 	FMOVQ 480(R7), F16
-	WORD $0x4e63cdb0 // fmla v16.2d, v13.2d, v3.2d
+	WORD $0x4e60cdb0 // fmla v16.2d, v13.2d, v0.2d
 	FMOVQ 480(R7), F13
 	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
 	FMOVQ 496(R7), F14
-	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
+	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
 	FMOVQ 496(R7), F16
 	WORD $0x4e7dcdb0 // fmla v16.2d, v13.2d, v29.2d
 	FMOVQ 512(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	WORD $0x4e60cdcd // fmla v13.2d, v14.2d, v0.2d
 	FMOVQ 512(R7), F14
 	WORD $0x4e7dce0e // fmla v14.2d, v16.2d, v29.2d
 	FMOVQ 528(R7), F16
-	WORD $0x4e63cdb0 // fmla v16.2d, v13.2d, v3.2d
+	WORD $0x4e60cdb0 // fmla v16.2d, v13.2d, v0.2d
 	FMOVQ 528(R7), F13
 	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
 	FMOVQ 544(R7), F14
-	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
+	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
 	FMOVQ 544(R7), F16
 	WORD $0x4e7dcdb0 // fmla v16.2d, v13.2d, v29.2d
 	FMOVQ 560(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	WORD $0x4e60cdcd // fmla v13.2d, v14.2d, v0.2d
 	FMOVQ 560(R7), F14
 	WORD $0x4e7dce0e // fmla v14.2d, v16.2d, v29.2d
 	FMOVQ 576(R7), F16
-	WORD $0x4e63cdb0 // fmla v16.2d, v13.2d, v3.2d
+	WORD $0x4e60cdb0 // fmla v16.2d, v13.2d, v0.2d
 	FMOVQ 576(R7), F13
 	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
 	FMOVQ 592(R7), F14
-	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
+	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
 	FMOVQ 592(R7), F16
 	WORD $0x4e7dcdb0 // fmla v16.2d, v13.2d, v29.2d
 	FMOVQ 64(R7), F13
 	FMOVQ 608(R7), F17
-	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
+	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
 	FMOVQ 608(R7), F20
 	WORD $0x4e7dcdb4 // fmla v20.2d, v13.2d, v29.2d
 	FMOVQ 624(R7), F23
-	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
+	WORD $0x4e60ce37 // fmla v23.2d, v17.2d, v0.2d
 	FMOVQ 624(R7), F17
 	WORD $0x4e7dce91 // fmla v17.2d, v20.2d, v29.2d
 	FMOVQ 640(R7), F20
-	WORD $0x4e63cef4 // fmla v20.2d, v23.2d, v3.2d
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
 	FMOVQ 640(R7), F23
 	WORD $0x4e7dce37 // fmla v23.2d, v17.2d, v29.2d
 	FMOVQ 656(R7), F17
-	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
 	FMOVQ 656(R7), F20
 	WORD $0x4e7dcef4 // fmla v20.2d, v23.2d, v29.2d
 	FMOVQ 672(R7), F23
-	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
+	WORD $0x4e60ce37 // fmla v23.2d, v17.2d, v0.2d
 	FMOVQ 672(R7), F17
 	WORD $0x4e7dce91 // fmla v17.2d, v20.2d, v29.2d
 	FMOVQ 688(R7), F20
-	WORD $0x4e63cef4 // fmla v20.2d, v23.2d, v3.2d
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
 	FMOVQ 688(R7), F23
 	WORD $0x4e7dce37 // fmla v23.2d, v17.2d, v29.2d
 	FMOVQ 704(R7), F17
-	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
 	FMOVQ 704(R7), F20
 	WORD $0x4e7dcef4 // fmla v20.2d, v23.2d, v29.2d
 	FMOVQ 720(R7), F23
-	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
+	WORD $0x4e60ce37 // fmla v23.2d, v17.2d, v0.2d
 	FMOVQ 720(R7), F17
 	WORD $0x4e7dce91 // fmla v17.2d, v20.2d, v29.2d
 	FMOVQ 736(R7), F20
-	WORD $0x4e63cef4 // fmla v20.2d, v23.2d, v3.2d
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
 	FMOVQ 736(R7), F23
 	WORD $0x4e7dce37 // fmla v23.2d, v17.2d, v29.2d
 	FMOVQ 752(R7), F17
-	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
 	FMOVQ 752(R7), F20
 	WORD $0x4e7dcef4 // fmla v20.2d, v23.2d, v29.2d
 	WORD $0x6e71fdce // fdiv v14.2d, v14.2d, v17.2d
@@ -35758,7 +37493,7 @@ branch6:
 	WORD $0x4e76cd1c // fmla v28.2d, v8.2d, v22.2d
 	WORD $0x4e6fcd7b // fmla v27.2d, v11.2d, v15.2d
 	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
-	WORD $0x4ee3d5c4 // fsub v4.2d, v14.2d, v3.2d
+	WORD $0x4ee0d5c4 // fsub v4.2d, v14.2d, v0.2d
 	WORD $0x4efdd608 // fsub v8.2d, v16.2d, v29.2d
 	WORD $0x4ee4d5cb // fsub v11.2d, v14.2d, v4.2d
 	WORD $0x4ee8d60f // fsub v15.2d, v16.2d, v8.2d
@@ -35766,7 +37501,7 @@ branch6:
 	WORD $0x4e6fd515 // fadd v21.2d, v8.2d, v15.2d
 	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
 	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
 	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
 	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
@@ -35791,10 +37526,10 @@ branch6:
 	FMOVQ 784(R7), F14
 	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x6ee3e590 // fcmgt v16.2d, v12.2d, v3.2d
+	WORD $0x6ee0e590 // fcmgt v16.2d, v12.2d, v0.2d
 	WORD $0x6efde593 // fcmgt v19.2d, v12.2d, v29.2d
 	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
 	VORR V19.B16, V16.B16, V20.B16
 	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
 	VMOV V20.D[0], R9
@@ -35802,14 +37537,14 @@ branch6:
 
 resume9:
 	WORD $0x6ea11d65 // bit v5.16b, v11.16b, v1.16b
-	WORD $0x6ea21de6 // bit v6.16b, v15.16b, v2.16b
+	WORD $0x6ea31de6 // bit v6.16b, v15.16b, v3.16b
 	WORD $0x6e691c81 // bsl v1.16b, v4.16b, v9.16b
-	WORD $0x6e6a1d02 // bsl v2.16b, v8.16b, v10.16b
+	WORD $0x6e6a1d03 // bsl v3.16b, v8.16b, v10.16b
 	FMOVQ 80(R6), F4
 	FMOVQ 160(R6), F7
 	FMOVQ 176(R6), F8
 	VMOV V1.B16, V9.B16
-	VMOV V2.B16, V10.B16
+	VMOV V3.B16, V10.B16
 	FMOVQ 144(R6), F11
 	FMOVQ 128(R6), F13
 	FMOVQ 48(R6), F14
@@ -35826,11 +37561,11 @@ resume9:
 
 branch12:
 	FMOVQ 272(R7), F10
-	VMOV V3.B16, V16.B16
+	VMOV V0.B16, V16.B16
 	WORD $0x4e6acf50 // fmla v16.2d, v26.2d, v10.2d
 	VMOV V29.B16, V12.B16
 	WORD $0x4e6acfcc // fmla v12.2d, v30.2d, v10.2d
-	WORD $0x4ef0d47b // fsub v27.2d, v3.2d, v16.2d
+	WORD $0x4ef0d41b // fsub v27.2d, v0.2d, v16.2d
 	WORD $0x4eecd7a5 // fsub v5.2d, v29.2d, v12.2d
 	WORD $0x4e6acf5b // fmla v27.2d, v26.2d, v10.2d
 	WORD $0x4e6acfc5 // fmla v5.2d, v30.2d, v10.2d
@@ -35840,7 +37575,7 @@ branch12:
 	WORD $0x4e6acedb // fmla v27.2d, v22.2d, v10.2d
 	WORD $0x4e6ace25 // fmla v5.2d, v17.2d, v10.2d
 	WORD $0x6e6adf5d // fmul v29.2d, v26.2d, v10.2d
-	WORD $0x6e6adfc3 // fmul v3.2d, v30.2d, v10.2d
+	WORD $0x6e6adfc0 // fmul v0.2d, v30.2d, v10.2d
 	FMOVQ F13, 48(R6)
 	WORD $0x6e6adecd // fmul v13.2d, v22.2d, v10.2d
 	WORD $0x6e6ade2a // fmul v10.2d, v17.2d, v10.2d
@@ -35852,15 +37587,15 @@ branch12:
 	FMOVQ F4, 160(R6)
 	WORD $0x6e75dfa4 // fmul v4.2d, v29.2d, v21.2d
 	FMOVQ F8, 176(R6)
-	WORD $0x6e67dc68 // fmul v8.2d, v3.2d, v7.2d
+	WORD $0x6e67dc08 // fmul v8.2d, v0.2d, v7.2d
 	WORD $0x4ef0cc9d // fmls v29.2d, v4.2d, v16.2d
-	WORD $0x4eeccd03 // fmls v3.2d, v8.2d, v12.2d
+	WORD $0x4eeccd00 // fmls v0.2d, v8.2d, v12.2d
 	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
 	WORD $0x4efbcc9d // fmls v29.2d, v4.2d, v27.2d
-	WORD $0x4ee5cd03 // fmls v3.2d, v8.2d, v5.2d
+	WORD $0x4ee5cd00 // fmls v0.2d, v8.2d, v5.2d
 	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
 	FMOVQ 1024(R7), F5
 	WORD $0x6e65dc87 // fmul v7.2d, v4.2d, v5.2d
 	WORD $0x6e65dd0a // fmul v10.2d, v8.2d, v5.2d
@@ -35872,40 +37607,40 @@ branch12:
 	WORD $0x4e70cc8c // fmla v12.2d, v4.2d, v16.2d
 	WORD $0x4e70cd0d // fmla v13.2d, v8.2d, v16.2d
 	WORD $0x4e65cfac // fmla v12.2d, v29.2d, v5.2d
-	WORD $0x4e65cc6d // fmla v13.2d, v3.2d, v5.2d
+	WORD $0x4e65cc0d // fmla v13.2d, v0.2d, v5.2d
 	WORD $0x4e7dd495 // fadd v21.2d, v4.2d, v29.2d
-	WORD $0x4e63d51b // fadd v27.2d, v8.2d, v3.2d
+	WORD $0x4e60d51b // fadd v27.2d, v8.2d, v0.2d
 	WORD $0x6e75deb0 // fmul v16.2d, v21.2d, v21.2d
-	FMOVQ F0, 192(R6)
-	WORD $0x6e7bdf60 // fmul v0.2d, v27.2d, v27.2d
-	FMOVQ F2, 208(R6)
-	FMOVQ 1056(R7), F2
+	FMOVQ F2, 192(R6)
+	WORD $0x6e7bdf62 // fmul v2.2d, v27.2d, v27.2d
+	FMOVQ F3, 208(R6)
+	FMOVQ 1056(R7), F3
 	FMOVQ F9, 224(R6)
 	FMOVQ 1072(R7), F9
-	WORD $0x4e70cc49 // fmla v9.2d, v2.2d, v16.2d
+	WORD $0x4e70cc69 // fmla v9.2d, v3.2d, v16.2d
 	FMOVQ F1, 240(R6)
 	FMOVQ 1072(R7), F1
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	FMOVQ 1088(R7), F2
-	WORD $0x4e70cd22 // fmla v2.2d, v9.2d, v16.2d
+	WORD $0x4e62cc61 // fmla v1.2d, v3.2d, v2.2d
+	FMOVQ 1088(R7), F3
+	WORD $0x4e70cd23 // fmla v3.2d, v9.2d, v16.2d
 	FMOVQ 1088(R7), F9
-	WORD $0x4e60cc29 // fmla v9.2d, v1.2d, v0.2d
+	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
 	FMOVQ 1104(R7), F1
-	WORD $0x4e70cc41 // fmla v1.2d, v2.2d, v16.2d
-	FMOVQ 1104(R7), F2
-	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
+	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
+	FMOVQ 1104(R7), F3
+	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
 	FMOVQ 1120(R7), F9
 	WORD $0x4e70cc29 // fmla v9.2d, v1.2d, v16.2d
 	FMOVQ 1120(R7), F1
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	FMOVQ 1136(R7), F2
-	WORD $0x4e70cd22 // fmla v2.2d, v9.2d, v16.2d
+	WORD $0x4e62cc61 // fmla v1.2d, v3.2d, v2.2d
+	FMOVQ 1136(R7), F3
+	WORD $0x4e70cd23 // fmla v3.2d, v9.2d, v16.2d
 	FMOVQ 1136(R7), F9
-	WORD $0x4e60cc29 // fmla v9.2d, v1.2d, v0.2d
+	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
 	FMOVQ 1152(R7), F1
-	WORD $0x4e70cc41 // fmla v1.2d, v2.2d, v16.2d
-	FMOVQ 1152(R7), F2
-	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
+	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
 	WORD $0x6ee0faa9 // fneg v9.2d, v21.2d
 	WORD $0x4e75cea9 // fmla v9.2d, v21.2d, v21.2d
 	WORD $0x6ee0fb75 // fneg v21.2d, v27.2d
@@ -35913,55 +37648,55 @@ branch12:
 	VMOV V5.B16, V27.B16
 	WORD $0x4e69cc3b // fmla v27.2d, v1.2d, v9.2d
 	VMOV V5.B16, V1.B16
-	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
+	WORD $0x4e75cc61 // fmla v1.2d, v3.2d, v21.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e70cf6c // fmla v12.2d, v27.2d, v16.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x4e60cc2d // fmla v13.2d, v1.2d, v0.2d
-	WORD $0x6e7adc80 // fmul v0.2d, v4.2d, v26.2d
-	WORD $0x6e7edd01 // fmul v1.2d, v8.2d, v30.2d
-	WORD $0x6ee0f802 // fneg v2.2d, v0.2d
-	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
-	WORD $0x6ee0f829 // fneg v9.2d, v1.2d
+	WORD $0x4e62cc2d // fmla v13.2d, v1.2d, v2.2d
+	WORD $0x6e7adc81 // fmul v1.2d, v4.2d, v26.2d
+	WORD $0x6e7edd02 // fmul v2.2d, v8.2d, v30.2d
+	WORD $0x6ee0f823 // fneg v3.2d, v1.2d
+	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
 	WORD $0x4e7ecd09 // fmla v9.2d, v8.2d, v30.2d
-	WORD $0x4e76cc82 // fmla v2.2d, v4.2d, v22.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
 	WORD $0x4e71cd09 // fmla v9.2d, v8.2d, v17.2d
-	WORD $0x4e7acfa2 // fmla v2.2d, v29.2d, v26.2d
-	WORD $0x4e7ecc69 // fmla v9.2d, v3.2d, v30.2d
+	WORD $0x4e7acfa3 // fmla v3.2d, v29.2d, v26.2d
+	WORD $0x4e7ecc09 // fmla v9.2d, v0.2d, v30.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x4e67d563 // fadd v3.2d, v11.2d, v7.2d
+	WORD $0x4e67d560 // fadd v0.2d, v11.2d, v7.2d
 	WORD $0x4e6ad564 // fadd v4.2d, v11.2d, v10.2d
-	WORD $0x4ee3d568 // fsub v8.2d, v11.2d, v3.2d
+	WORD $0x4ee0d568 // fsub v8.2d, v11.2d, v0.2d
 	WORD $0x4ee4d570 // fsub v16.2d, v11.2d, v4.2d
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
 	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
 	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
 	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
-	WORD $0x4e68d467 // fadd v7.2d, v3.2d, v8.2d
+	WORD $0x4e68d407 // fadd v7.2d, v0.2d, v8.2d
 	WORD $0x4e70d48a // fadd v10.2d, v4.2d, v16.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
 	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
 	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x6e67dc08 // fmul v8.2d, v0.2d, v7.2d
-	WORD $0x6e6adc2c // fmul v12.2d, v1.2d, v10.2d
+	WORD $0x6e67dc28 // fmul v8.2d, v1.2d, v7.2d
+	WORD $0x6e6adc4c // fmul v12.2d, v2.2d, v10.2d
 	WORD $0x6ee0f90d // fneg v13.2d, v8.2d
-	WORD $0x4e67cc0d // fmla v13.2d, v0.2d, v7.2d
+	WORD $0x4e67cc2d // fmla v13.2d, v1.2d, v7.2d
 	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e6acc30 // fmla v16.2d, v1.2d, v10.2d
-	WORD $0x4e63cc0d // fmla v13.2d, v0.2d, v3.2d
-	WORD $0x4e64cc30 // fmla v16.2d, v1.2d, v4.2d
-	WORD $0x4e67cc4d // fmla v13.2d, v2.2d, v7.2d
+	WORD $0x4e6acc50 // fmla v16.2d, v2.2d, v10.2d
+	WORD $0x4e60cc2d // fmla v13.2d, v1.2d, v0.2d
+	WORD $0x4e64cc50 // fmla v16.2d, v2.2d, v4.2d
+	WORD $0x4e67cc6d // fmla v13.2d, v3.2d, v7.2d
 	WORD $0x4e6acd30 // fmla v16.2d, v9.2d, v10.2d
 	WORD $0x6eb81d14 // bit v20.16b, v8.16b, v24.16b
 	WORD $0x6eb91d97 // bit v23.16b, v12.16b, v25.16b
 	WORD $0x6e7c1db8 // bsl v24.16b, v13.16b, v28.16b
 	WORD $0x6e7f1e19 // bsl v25.16b, v16.16b, v31.16b
-	FMOVQ 192(R6), F0
+	FMOVQ 16(R6), F0
 	FMOVQ 240(R6), F1
-	FMOVQ 208(R6), F2
-	FMOVQ 16(R6), F3
+	FMOVQ 192(R6), F2
+	FMOVQ 208(R6), F3
 	FMOVQ 160(R6), F4
 	FMOVQ 864(R7), F5
 	FMOVQ 144(R6), F7
@@ -36007,7 +37742,7 @@ branch10:
 	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
 	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
 	FMOVQ 64(R7), F22
-	WORD $0x6e63feda // fdiv v26.2d, v22.2d, v3.2d
+	WORD $0x6e60feda // fdiv v26.2d, v22.2d, v0.2d
 	WORD $0x6e7dfedb // fdiv v27.2d, v22.2d, v29.2d
 	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
 	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
@@ -36036,15 +37771,15 @@ branch10:
 	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
 	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
 	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4ee3d46c // fsub v12.2d, v3.2d, v3.2d
+	WORD $0x4ee0d40c // fsub v12.2d, v0.2d, v0.2d
 	WORD $0x4efdd7b1 // fsub v17.2d, v29.2d, v29.2d
-	WORD $0x4eecd476 // fsub v22.2d, v3.2d, v12.2d
+	WORD $0x4eecd416 // fsub v22.2d, v0.2d, v12.2d
 	WORD $0x4ef1d7ba // fsub v26.2d, v29.2d, v17.2d
 	WORD $0x4e76d59b // fadd v27.2d, v12.2d, v22.2d
 	WORD $0x4e7ad63c // fadd v28.2d, v17.2d, v26.2d
-	WORD $0x4efbd47b // fsub v27.2d, v3.2d, v27.2d
+	WORD $0x4efbd41b // fsub v27.2d, v0.2d, v27.2d
 	WORD $0x4efcd7bc // fsub v28.2d, v29.2d, v28.2d
-	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
 	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
 	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
@@ -36079,15 +37814,15 @@ branch10:
 	WORD $0x4ef0d610 // fsub v16.2d, v16.2d, v16.2d
 	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
 	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
-	WORD $0x6e63de8a // fmul v10.2d, v20.2d, v3.2d
+	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
 	WORD $0x6e7ddef0 // fmul v16.2d, v23.2d, v29.2d
 	WORD $0x6ee0f955 // fneg v21.2d, v10.2d
-	WORD $0x4e63ce95 // fmla v21.2d, v20.2d, v3.2d
+	WORD $0x4e60ce95 // fmla v21.2d, v20.2d, v0.2d
 	WORD $0x6ee0fa18 // fneg v24.2d, v16.2d
 	WORD $0x4e7dcef8 // fmla v24.2d, v23.2d, v29.2d
 	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
 	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
-	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
+	WORD $0x4e60cf75 // fmla v21.2d, v27.2d, v0.2d
 	WORD $0x4e7dcf98 // fmla v24.2d, v28.2d, v29.2d
 	WORD $0x4eead754 // fsub v20.2d, v26.2d, v10.2d
 	WORD $0x4ef0d7d7 // fsub v23.2d, v30.2d, v16.2d
@@ -36114,14 +37849,14 @@ branch10:
 	WORD $0x4e301fff // and v31.16b, v31.16b, v16.16b
 	WORD $0x4ee0fb4a // fabs v10.2d, v26.2d
 	WORD $0x4ee0fbd0 // fabs v16.2d, v30.2d
-	WORD $0x6ee3e4b8 // fcmgt v24.2d, v5.2d, v3.2d
+	WORD $0x6ee0e4b8 // fcmgt v24.2d, v5.2d, v0.2d
 	WORD $0x6efde4b9 // fcmgt v25.2d, v5.2d, v29.2d
 	FMOVQ 992(R7), F27
 	FMOVQ F12, 32(R6)
 	FMOVQ 1008(R7), F12
 	WORD $0x6e6c1f78 // bsl v24.16b, v27.16b, v12.16b
 	WORD $0x6e6c1f79 // bsl v25.16b, v27.16b, v12.16b
-	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
+	WORD $0x6e78dc18 // fmul v24.2d, v0.2d, v24.2d
 	WORD $0x6e79dfb9 // fmul v25.2d, v29.2d, v25.2d
 	WORD $0x6eeae718 // fcmgt v24.2d, v24.2d, v10.2d
 	WORD $0x6ef0e739 // fcmgt v25.2d, v25.2d, v16.2d
@@ -36172,10 +37907,10 @@ resume13:
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ea61dc1 // bit v1.16b, v14.16b, v6.16b
-	WORD $0x6ea91de2 // bit v2.16b, v15.16b, v9.16b
-	WORD $0x6e601e26 // bsl v6.16b, v17.16b, v0.16b
+	WORD $0x6ea91de3 // bit v3.16b, v15.16b, v9.16b
+	WORD $0x6e621e26 // bsl v6.16b, v17.16b, v2.16b
 	WORD $0x6e681f09 // bsl v9.16b, v24.16b, v8.16b
-	VMOV V6.B16, V0.B16
+	VMOV V6.B16, V2.B16
 	VMOV V9.B16, V8.B16
 	FMOVQ 96(R6), F14
 	FMOVQ 80(R6), F17
@@ -36190,2294 +37925,1072 @@ resume13:
 	B resume11
 
 branch14:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F25
-	FMOVQ 16(R0), F26
-	FMOVQ 80(R7), F27
-	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
-	WORD $0x6efae77e // fcmgt v30.2d, v27.2d, v26.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F25
+	FMOVQ 80(R7), F26
+	WORD $0x6ef7e75c // fcmgt v28.2d, v26.2d, v23.2d
+	WORD $0x6ef9e75e // fcmgt v30.2d, v26.2d, v25.2d
 	FMOVQ 96(R7), F31
 	FMOVQ 112(R7), F20
 	WORD $0x6ebc1ff4 // bit v20.16b, v31.16b, v28.16b
-	FMOVQ 112(R7), F27
-	WORD $0x6ebe1ffb // bit v27.16b, v31.16b, v30.16b
-	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
-	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
+	FMOVQ 112(R7), F26
+	WORD $0x6ebe1ffa // bit v26.16b, v31.16b, v30.16b
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	FMOVQ 128(R7), F20
+	WORD $0x4e77f697 // fmax v23.2d, v20.2d, v23.2d
 	WORD $0x4e79f699 // fmax v25.2d, v20.2d, v25.2d
-	WORD $0x4e7af69a // fmax v26.2d, v20.2d, v26.2d
-	FMOVQ 144(R7), F27
-	WORD $0x4ef9f779 // fmin v25.2d, v27.2d, v25.2d
-	WORD $0x4efaf77a // fmin v26.2d, v27.2d, v26.2d
+	FMOVQ 144(R7), F26
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef9f759 // fmin v25.2d, v26.2d, v25.2d
 	FMOVQ 160(R7), F20
-	FMOVQ 176(R7), F27
-	WORD $0x6e7b1e9c // bsl v28.16b, v20.16b, v27.16b
-	WORD $0x6e7b1e9e // bsl v30.16b, v20.16b, v27.16b
+	FMOVQ 176(R7), F26
+	WORD $0x6e7a1e9c // bsl v28.16b, v20.16b, v26.16b
+	WORD $0x6e7a1e9e // bsl v30.16b, v20.16b, v26.16b
 	FMOVQ 192(R7), F20
-	WORD $0x4ef4873b // add v27.2d, v25.2d, v20.2d
-	WORD $0x4ef48754 // add v20.2d, v26.2d, v20.2d
+	WORD $0x4ef486fa // add v26.2d, v23.2d, v20.2d
+	WORD $0x4ef48734 // add v20.2d, v25.2d, v20.2d
 	FMOVQ 208(R7), F31
-	WORD $0x4e3f1f65 // and v5.16b, v27.16b, v31.16b
+	WORD $0x4e3f1f45 // and v5.16b, v26.16b, v31.16b
 	WORD $0x4e3f1e9f // and v31.16b, v20.16b, v31.16b
-	VUSHR $48, V27.D2, V27.D2
+	VUSHR $48, V26.D2, V26.D2
 	VUSHR $48, V20.D2, V20.D2
-	FMOVQ F7, 80(R6)
-	FMOVQ 224(R7), F7
-	VORR V7.B16, V27.B16, V27.B16
-	VORR V7.B16, V20.B16, V20.B16
-	FMOVQ 240(R7), F7
-	FMOVQ F4, 96(R6)
-	WORD $0x4e271f64 // and v4.16b, v27.16b, v7.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 128(R6)
-	WORD $0x4e271e84 // and v4.16b, v20.16b, v7.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 144(R6)
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
+	FMOVQ 224(R7), F29
+	VORR V29.B16, V26.B16, V26.B16
+	VORR V29.B16, V20.B16, V20.B16
+	FMOVQ 240(R7), F29
+	WORD $0x4e3d1f40 // and v0.16b, v26.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 32(R6)
+	WORD $0x4e3d1e80 // and v0.16b, v20.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 48(R6)
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
 	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4ee5d724 // fsub v4.2d, v25.2d, v5.2d
-	WORD $0x4effd75c // fsub v28.2d, v26.2d, v31.2d
-	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4ee5d6e0 // fsub v0.2d, v23.2d, v5.2d
+	WORD $0x4effd73c // fsub v28.2d, v25.2d, v31.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x6e77fe77 // fdiv v23.2d, v19.2d, v23.2d
 	WORD $0x6e79fe79 // fdiv v25.2d, v19.2d, v25.2d
-	WORD $0x6e7afe7a // fdiv v26.2d, v19.2d, v26.2d
-	WORD $0x6e79dc9e // fmul v30.2d, v4.2d, v25.2d
-	WORD $0x6e7adf87 // fmul v7.2d, v28.2d, v26.2d
-	WORD $0x6e78dfdd // fmul v29.2d, v30.2d, v24.2d
-	WORD $0x6e78dce3 // fmul v3.2d, v7.2d, v24.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4ee5cfd3 // fmls v19.2d, v30.2d, v5.2d
-	VMOV V28.B16, V5.B16
-	WORD $0x4effcce5 // fmls v5.2d, v7.2d, v31.2d
-	WORD $0x4ee4cfb3 // fmls v19.2d, v29.2d, v4.2d
-	WORD $0x4efccc65 // fmls v5.2d, v3.2d, v28.2d
-	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
-	WORD $0x6e7ddfa4 // fmul v4.2d, v29.2d, v29.2d
-	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
-	FMOVQ 288(R7), F26
-	FMOVQ 304(R7), F28
-	WORD $0x4e64cf5c // fmla v28.2d, v26.2d, v4.2d
-	FMOVQ 304(R7), F31
-	WORD $0x4e79cf5f // fmla v31.2d, v26.2d, v25.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e64cf9a // fmla v26.2d, v28.2d, v4.2d
-	FMOVQ 320(R7), F28
-	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e64cf5f // fmla v31.2d, v26.2d, v4.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	VMOV V19.B16, V28.B16
-	WORD $0x4e7dcffc // fmla v28.2d, v31.2d, v29.2d
-	VMOV V5.B16, V29.B16
-	WORD $0x4e63cf5d // fmla v29.2d, v26.2d, v3.2d
-	MOVD $·logTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F26
-	WORD $0x4eda387f // zip1 v31.2d, v3.2d, v26.2d
-	WORD $0x4eda7863 // zip2 v3.2d, v3.2d, v26.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
+	WORD $0x6e77dc1e // fmul v30.2d, v0.2d, v23.2d
+	WORD $0x6e79df9d // fmul v29.2d, v28.2d, v25.2d
+	FMOVQ F9, 80(R6)
+	WORD $0x6e78dfc9 // fmul v9.2d, v30.2d, v24.2d
+	FMOVQ F6, 96(R6)
+	WORD $0x6e78dfa6 // fmul v6.2d, v29.2d, v24.2d
 	FMOVQ F17, 128(R6)
-	FMOVQ 0(R1), F17
-	FMOVQ F14, 144(R6)
-	WORD $0x4ed13b4e // zip1 v14.2d, v26.2d, v17.2d
-	WORD $0x4ed17b5a // zip2 v26.2d, v26.2d, v17.2d
-	FMOVQ 352(R7), F17
-	WORD $0x4e71cf7f // fmla v31.2d, v27.2d, v17.2d
-	WORD $0x4e71ce8e // fmla v14.2d, v20.2d, v17.2d
-	WORD $0x4e7ed7f1 // fadd v17.2d, v31.2d, v30.2d
-	FMOVQ F8, 160(R6)
-	WORD $0x4e67d5c8 // fadd v8.2d, v14.2d, v7.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	VMOV V0.B16, V17.B16
+	WORD $0x4ee5cfd1 // fmls v17.2d, v30.2d, v5.2d
+	VMOV V28.B16, V5.B16
+	WORD $0x4effcfa5 // fmls v5.2d, v29.2d, v31.2d
+	WORD $0x4ee0cd31 // fmls v17.2d, v9.2d, v0.2d
+	WORD $0x4efcccc5 // fmls v5.2d, v6.2d, v28.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e69dd20 // fmul v0.2d, v9.2d, v9.2d
+	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	FMOVQ 288(R7), F25
+	FMOVQ 304(R7), F28
+	WORD $0x4e60cf3c // fmla v28.2d, v25.2d, v0.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e77cf3f // fmla v31.2d, v25.2d, v23.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e60cf99 // fmla v25.2d, v28.2d, v0.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e60cf3f // fmla v31.2d, v25.2d, v0.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
+	VMOV V17.B16, V28.B16
+	WORD $0x4e69cffc // fmla v28.2d, v31.2d, v9.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4e66cf29 // fmla v9.2d, v25.2d, v6.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F25
+	WORD $0x4ed938df // zip1 v31.2d, v6.2d, v25.2d
+	WORD $0x4ed978c6 // zip2 v6.2d, v6.2d, v25.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ F14, 32(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F7, 48(R6)
+	WORD $0x4ece3b27 // zip1 v7.2d, v25.2d, v14.2d
+	WORD $0x4ece7b39 // zip2 v25.2d, v25.2d, v14.2d
+	FMOVQ 352(R7), F14
+	WORD $0x4e6ecf5f // fmla v31.2d, v26.2d, v14.2d
+	WORD $0x4e6ece87 // fmla v7.2d, v20.2d, v14.2d
+	WORD $0x4e7ed7ee // fadd v14.2d, v31.2d, v30.2d
+	FMOVQ F4, 144(R6)
+	WORD $0x4e7dd4e4 // fadd v4.2d, v7.2d, v29.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
 	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e67cf63 // fmla v3.2d, v27.2d, v7.2d
-	WORD $0x4e67ce9a // fmla v26.2d, v20.2d, v7.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	WORD $0x4e64cf83 // fmla v3.2d, v28.2d, v4.2d
-	WORD $0x4e79cfba // fmla v26.2d, v29.2d, v25.2d
-	WORD $0x4e71d564 // fadd v4.2d, v11.2d, v17.2d
-	WORD $0x4e68d5a5 // fadd v5.2d, v13.2d, v8.2d
-	WORD $0x4eebd48e // fsub v14.2d, v4.2d, v11.2d
-	WORD $0x4eedd4b3 // fsub v19.2d, v5.2d, v13.2d
-	WORD $0x4eeed494 // fsub v20.2d, v4.2d, v14.2d
-	WORD $0x4ef3d4b9 // fsub v25.2d, v5.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef9d5b9 // fsub v25.2d, v13.2d, v25.2d
-	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
-	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	FMOVQ 48(R7), F8
-	WORD $0x4e63d503 // fadd v3.2d, v8.2d, v3.2d
-	WORD $0x4e7ad51a // fadd v26.2d, v8.2d, v26.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x4e74d483 // fadd v3.2d, v4.2d, v20.2d
-	WORD $0x4e79d4ae // fadd v14.2d, v5.2d, v25.2d
-	WORD $0x4ee4d471 // fsub v17.2d, v3.2d, v4.2d
-	WORD $0x4ee5d5d3 // fsub v19.2d, v14.2d, v5.2d
-	WORD $0x4ef1d47a // fsub v26.2d, v3.2d, v17.2d
-	WORD $0x4ef3d5db // fsub v27.2d, v14.2d, v19.2d
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
-	WORD $0x4ee0f871 // fabs v17.2d, v3.2d
-	WORD $0x4ee0f9d3 // fabs v19.2d, v14.2d
-	WORD $0x6ef1e431 // fcmgt v17.2d, v1.2d, v17.2d
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
-	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
-	WORD $0x4ee3f423 // fmin v3.2d, v1.2d, v3.2d
-	WORD $0x4eeef42e // fmin v14.2d, v1.2d, v14.2d
-	WORD $0x4e63f583 // fmax v3.2d, v12.2d, v3.2d
-	WORD $0x4e6ef58e // fmax v14.2d, v12.2d, v14.2d
-	FMOVQ 2368(R7), F17
-	VMOV V22.B16, V19.B16
-	WORD $0x4e71cc73 // fmla v19.2d, v3.2d, v17.2d
-	VMOV V22.B16, V20.B16
-	WORD $0x4e71cdd4 // fmla v20.2d, v14.2d, v17.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e7dcf46 // fmla v6.2d, v26.2d, v29.2d
+	WORD $0x4e7dce99 // fmla v25.2d, v20.2d, v29.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e60cf86 // fmla v6.2d, v28.2d, v0.2d
+	WORD $0x4e77cd39 // fmla v25.2d, v9.2d, v23.2d
+	WORD $0x4e6ed560 // fadd v0.2d, v11.2d, v14.2d
+	WORD $0x4e64d5a5 // fadd v5.2d, v13.2d, v4.2d
+	WORD $0x4eebd407 // fsub v7.2d, v0.2d, v11.2d
+	WORD $0x4eedd4a9 // fsub v9.2d, v5.2d, v13.2d
+	WORD $0x4ee7d411 // fsub v17.2d, v0.2d, v7.2d
+	WORD $0x4ee9d4b4 // fsub v20.2d, v5.2d, v9.2d
+	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
+	WORD $0x4ef4d5b4 // fsub v20.2d, v13.2d, v20.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	FMOVQ 48(R7), F4
+	WORD $0x4e66d486 // fadd v6.2d, v4.2d, v6.2d
+	WORD $0x4e79d499 // fadd v25.2d, v4.2d, v25.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e71d406 // fadd v6.2d, v0.2d, v17.2d
+	WORD $0x4e74d4a7 // fadd v7.2d, v5.2d, v20.2d
+	WORD $0x4ee0d4c9 // fsub v9.2d, v6.2d, v0.2d
+	WORD $0x4ee5d4ee // fsub v14.2d, v7.2d, v5.2d
+	WORD $0x4ee9d4d7 // fsub v23.2d, v6.2d, v9.2d
+	WORD $0x4eeed4f9 // fsub v25.2d, v7.2d, v14.2d
+	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ee // fabs v14.2d, v7.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x6ee9e629 // fcmgt v9.2d, v17.2d, v9.2d
+	WORD $0x6eeee62e // fcmgt v14.2d, v17.2d, v14.2d
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
+	WORD $0x4ee6f626 // fmin v6.2d, v17.2d, v6.2d
+	WORD $0x4ee7f627 // fmin v7.2d, v17.2d, v7.2d
+	FMOVQ 1200(R7), F9
+	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
+	WORD $0x4e67f527 // fmax v7.2d, v9.2d, v7.2d
+	FMOVQ 2368(R7), F14
+	FMOVQ 2384(R7), F20
+	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
+	FMOVQ 2384(R7), F23
+	WORD $0x4e6eccf7 // fmla v23.2d, v7.2d, v14.2d
 	FMOVQ 2400(R7), F25
-	WORD $0x4e391e7a // and v26.16b, v19.16b, v25.16b
-	WORD $0x4e391e9b // and v27.16b, v20.16b, v25.16b
+	WORD $0x4e391e9a // and v26.16b, v20.16b, v25.16b
+	WORD $0x4e391efc // and v28.16b, v23.16b, v25.16b
 	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
 	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 176(R6)
-	WORD $0x6eb96f7b // umin v27.4s, v27.4s, v25.4s
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 192(R6)
-	WORD $0x4ef6d67a // fsub v26.2d, v19.2d, v22.2d
-	WORD $0x4ef6d69b // fsub v27.2d, v20.2d, v22.2d
-	FMOVQ 2416(R7), F28
-	WORD $0x4efccf43 // fmls v3.2d, v26.2d, v28.2d
-	WORD $0x4efccf6e // fmls v14.2d, v27.2d, v28.2d
-	FMOVQ 2432(R7), F29
-	WORD $0x4efdcf44 // fmls v4.2d, v26.2d, v29.2d
-	WORD $0x4efdcf65 // fmls v5.2d, v27.2d, v29.2d
+	FMOVQ F26, 160(R6)
+	WORD $0x6eb96f9c // umin v28.4s, v28.4s, v25.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 176(R6)
+	FMOVQ 2384(R7), F26
+	WORD $0x4efad69c // fsub v28.2d, v20.2d, v26.2d
+	WORD $0x4efad6fe // fsub v30.2d, v23.2d, v26.2d
+	FMOVQ 2416(R7), F31
+	WORD $0x4effcf86 // fmls v6.2d, v28.2d, v31.2d
+	WORD $0x4effcfc7 // fmls v7.2d, v30.2d, v31.2d
+	WORD $0x4efbcf80 // fmls v0.2d, v28.2d, v27.2d
+	WORD $0x4efbcfc5 // fmls v5.2d, v30.2d, v27.2d
 	MOVD $·expTable(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b89 // zip1 v9.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5e // zip1 v30.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b67 // zip1 v7.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	VUSHR $7, V19.D2, V19.D2
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3bd1 // zip1 v17.2d, v30.2d, v14.2d
+	WORD $0x4ece7bde // zip2 v30.2d, v30.2d, v14.2d
 	VUSHR $7, V20.D2, V20.D2
-	WORD $0x4e64d47f // fadd v31.2d, v3.2d, v4.2d
-	WORD $0x4e65d5dd // fadd v29.2d, v14.2d, v5.2d
-	WORD $0x4ee3d7fc // fsub v28.2d, v31.2d, v3.2d
-	WORD $0x4eeed7b9 // fsub v25.2d, v29.2d, v14.2d
-	WORD $0x4efcd7f1 // fsub v17.2d, v31.2d, v28.2d
-	WORD $0x4ef9d7b6 // fsub v22.2d, v29.2d, v25.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	FMOVQ 1536(R7), F4
-	WORD $0x4e7fcde4 // fmla v4.2d, v15.2d, v31.2d
+	VUSHR $7, V23.D2, V23.D2
+	WORD $0x4e60d4ce // fadd v14.2d, v6.2d, v0.2d
+	WORD $0x4e65d4f9 // fadd v25.2d, v7.2d, v5.2d
+	WORD $0x4ee6d5da // fsub v26.2d, v14.2d, v6.2d
+	WORD $0x4ee7d73b // fsub v27.2d, v25.2d, v7.2d
+	WORD $0x4efad5dd // fsub v29.2d, v14.2d, v26.2d
+	WORD $0x4efbd73f // fsub v31.2d, v25.2d, v27.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	FMOVQ 1536(R7), F0
+	WORD $0x4e6ece40 // fmla v0.2d, v18.2d, v14.2d
 	FMOVQ 1536(R7), F5
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	FMOVQ 2464(R7), F17
-	WORD $0x4e7fcc91 // fmla v17.2d, v4.2d, v31.2d
-	FMOVQ 2464(R7), F4
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
+	WORD $0x4e79ce45 // fmla v5.2d, v18.2d, v25.2d
+	FMOVQ 2464(R7), F26
+	WORD $0x4e6ecc1a // fmla v26.2d, v0.2d, v14.2d
+	FMOVQ 2464(R7), F0
+	WORD $0x4e79cca0 // fmla v0.2d, v5.2d, v25.2d
 	FMOVQ 1552(R7), F5
-	WORD $0x4e7fce25 // fmla v5.2d, v17.2d, v31.2d
-	FMOVQ 1552(R7), F17
-	WORD $0x4e7dcc91 // fmla v17.2d, v4.2d, v29.2d
-	VMOV V24.B16, V4.B16
-	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
+	WORD $0x4e6ecf45 // fmla v5.2d, v26.2d, v14.2d
+	FMOVQ 1552(R7), F26
+	WORD $0x4e79cc1a // fmla v26.2d, v0.2d, v25.2d
+	VMOV V24.B16, V0.B16
+	WORD $0x4e6ecca0 // fmla v0.2d, v5.2d, v14.2d
 	VMOV V24.B16, V5.B16
-	WORD $0x4e7dce25 // fmla v5.2d, v17.2d, v29.2d
-	WORD $0x6e7fdff1 // fmul v17.2d, v31.2d, v31.2d
-	WORD $0x6e7ddfb6 // fmul v22.2d, v29.2d, v29.2d
-	WORD $0x4e71cc83 // fmla v3.2d, v4.2d, v17.2d
-	WORD $0x4e76ccae // fmla v14.2d, v5.2d, v22.2d
-	VMOV V30.B16, V4.B16
-	WORD $0x4e7fcfc4 // fmla v4.2d, v30.2d, v31.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7dcce5 // fmla v5.2d, v7.2d, v29.2d
-	WORD $0x4ee4d7d1 // fsub v17.2d, v30.2d, v4.2d
-	WORD $0x4ee5d4f6 // fsub v22.2d, v7.2d, v5.2d
-	WORD $0x4e7fcfd1 // fmla v17.2d, v30.2d, v31.2d
-	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
-	WORD $0x4e7fcf5a // fmla v26.2d, v26.2d, v31.2d
-	WORD $0x4e7dcf7b // fmla v27.2d, v27.2d, v29.2d
-	WORD $0x4e63cfda // fmla v26.2d, v30.2d, v3.2d
-	WORD $0x4e6eccfb // fmla v27.2d, v7.2d, v14.2d
-	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	VUSHR $1, V19.D2, V3.D2
-	VUSHR $1, V20.D2, V7.D2
-	VSHL $52, V3.D2, V3.D2
+	WORD $0x4e79cf45 // fmla v5.2d, v26.2d, v25.2d
+	WORD $0x6e6eddda // fmul v26.2d, v14.2d, v14.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD $0x4e7acc06 // fmla v6.2d, v0.2d, v26.2d
+	WORD $0x4e7bcca7 // fmla v7.2d, v5.2d, v27.2d
+	VMOV V9.B16, V0.B16
+	WORD $0x4e6ecd20 // fmla v0.2d, v9.2d, v14.2d
+	VMOV V17.B16, V5.B16
+	WORD $0x4e79ce25 // fmla v5.2d, v17.2d, v25.2d
+	WORD $0x4ee0d53a // fsub v26.2d, v9.2d, v0.2d
+	WORD $0x4ee5d63b // fsub v27.2d, v17.2d, v5.2d
+	WORD $0x4e6ecd3a // fmla v26.2d, v9.2d, v14.2d
+	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
+	WORD $0x4e6ecf9c // fmla v28.2d, v28.2d, v14.2d
+	WORD $0x4e79cfde // fmla v30.2d, v30.2d, v25.2d
+	WORD $0x4e66cd3c // fmla v28.2d, v9.2d, v6.2d
+	WORD $0x4e67ce3e // fmla v30.2d, v17.2d, v7.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	VUSHR $1, V20.D2, V6.D2
+	VUSHR $1, V23.D2, V7.D2
+	VSHL $52, V6.D2, V6.D2
 	VSHL $52, V7.D2, V7.D2
-	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	VSHL $52, V19.D2, V19.D2
 	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ee38673 // sub v19.2d, v19.2d, v3.2d
-	WORD $0x6ee78694 // sub v20.2d, v20.2d, v7.2d
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x6ea91c90 // bit v16.16b, v4.16b, v9.16b
-	WORD $0x6eaa1cb2 // bit v18.16b, v5.16b, v10.16b
-	FMOVQ 16(R6), F3
-	FMOVQ 96(R6), F4
+	VSHL $52, V23.D2, V23.D2
+	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
+	WORD $0x6ee786f7 // sub v23.2d, v23.2d, v7.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e77dca5 // fmul v5.2d, v5.2d, v23.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x6e6f1c0a // bsl v10.16b, v0.16b, v15.16b
+	WORD $0x6e701cac // bsl v12.16b, v5.16b, v16.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 144(R6), F4
 	FMOVQ 864(R7), F5
-	FMOVQ 80(R6), F7
-	FMOVQ 160(R6), F8
-	FMOVQ 144(R6), F14
+	FMOVQ 96(R6), F6
+	FMOVQ 48(R6), F7
+	FMOVQ 80(R6), F9
+	FMOVQ 32(R6), F14
+	VMOV V10.B16, V15.B16
+	VMOV V12.B16, V16.B16
 	FMOVQ 128(R6), F17
-	FMOVQ 256(R7), F19
-	FMOVQ 3296(R7), F20
-	FMOVQ 2384(R7), F22
+	FMOVQ 3152(R7), F20
+	FMOVQ 2432(R7), F27
 	FMOVQ 0(R6), F29
 	B resume15
 
 branch16:
-	FMOVQ 272(R7), F5
-	VMOV V3.B16, V27.B16
-	WORD $0x4e65cd9b // fmla v27.2d, v12.2d, v5.2d
-	VMOV V29.B16, V23.B16
-	WORD $0x4e65ce17 // fmla v23.2d, v16.2d, v5.2d
-	WORD $0x4efbd466 // fsub v6.2d, v3.2d, v27.2d
-	FMOVQ F26, 128(R6)
-	WORD $0x4ef7d7ba // fsub v26.2d, v29.2d, v23.2d
-	WORD $0x4e65cd86 // fmla v6.2d, v12.2d, v5.2d
-	WORD $0x4e65ce1a // fmla v26.2d, v16.2d, v5.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e65ce46 // fmla v6.2d, v18.2d, v5.2d
-	WORD $0x4e65ce9a // fmla v26.2d, v20.2d, v5.2d
-	FMOVQ F25, 144(R6)
-	WORD $0x6e65dd99 // fmul v25.2d, v12.2d, v5.2d
-	WORD $0x6e65de1f // fmul v31.2d, v16.2d, v5.2d
+	FMOVQ 272(R7), F21
+	VMOV V0.B16, V22.B16
+	WORD $0x4e75cdf6 // fmla v22.2d, v15.2d, v21.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e75ce01 // fmla v1.2d, v16.2d, v21.2d
+	WORD $0x4ef6d405 // fsub v5.2d, v0.2d, v22.2d
+	WORD $0x4ee1d7b7 // fsub v23.2d, v29.2d, v1.2d
+	WORD $0x4e75cde5 // fmla v5.2d, v15.2d, v21.2d
+	WORD $0x4e75ce17 // fmla v23.2d, v16.2d, v21.2d
+	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e75ce85 // fmla v5.2d, v20.2d, v21.2d
+	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	WORD $0x6e75ddfa // fmul v26.2d, v15.2d, v21.2d
+	WORD $0x6e75de1e // fmul v30.2d, v16.2d, v21.2d
+	WORD $0x6e75de9f // fmul v31.2d, v20.2d, v21.2d
+	WORD $0x6e75de55 // fmul v21.2d, v18.2d, v21.2d
+	FMOVQ 64(R7), F29
+	WORD $0x6e76ffa0 // fdiv v0.2d, v29.2d, v22.2d
+	FMOVQ F9, 32(R6)
+	WORD $0x6e61ffa9 // fdiv v9.2d, v29.2d, v1.2d
+	FMOVQ F6, 48(R6)
+	WORD $0x6e60df46 // fmul v6.2d, v26.2d, v0.2d
+	FMOVQ F17, 80(R6)
+	WORD $0x6e69dfd1 // fmul v17.2d, v30.2d, v9.2d
+	WORD $0x4ef6ccda // fmls v26.2d, v6.2d, v22.2d
+	WORD $0x4ee1ce3e // fmls v30.2d, v17.2d, v1.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x4ee5ccda // fmls v26.2d, v6.2d, v5.2d
+	WORD $0x4ef7ce3e // fmls v30.2d, v17.2d, v23.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	FMOVQ 1024(R7), F0
+	WORD $0x6e60dcc1 // fmul v1.2d, v6.2d, v0.2d
+	WORD $0x6e60de25 // fmul v5.2d, v17.2d, v0.2d
+	WORD $0x6ee0f829 // fneg v9.2d, v1.2d
+	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
+	WORD $0x6ee0f8b5 // fneg v21.2d, v5.2d
+	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
+	FMOVQ 1040(R7), F22
+	WORD $0x4e76ccc9 // fmla v9.2d, v6.2d, v22.2d
+	WORD $0x4e76ce35 // fmla v21.2d, v17.2d, v22.2d
+	WORD $0x4e60cf49 // fmla v9.2d, v26.2d, v0.2d
+	WORD $0x4e60cfd5 // fmla v21.2d, v30.2d, v0.2d
+	WORD $0x4e7ad4d7 // fadd v23.2d, v6.2d, v26.2d
+	WORD $0x4e7ed63f // fadd v31.2d, v17.2d, v30.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
+	FMOVQ F14, 96(R6)
+	WORD $0x6e7fdfee // fmul v14.2d, v31.2d, v31.2d
+	FMOVQ F7, 128(R6)
+	FMOVQ 1056(R7), F7
+	FMOVQ F4, 144(R6)
+	FMOVQ 1072(R7), F4
+	WORD $0x4e76cce4 // fmla v4.2d, v7.2d, v22.2d
 	FMOVQ F13, 160(R6)
-	WORD $0x6e65de4d // fmul v13.2d, v18.2d, v5.2d
-	WORD $0x6e65de85 // fmul v5.2d, v20.2d, v5.2d
-	FMOVQ F11, 176(R6)
-	WORD $0x6e7bfc4b // fdiv v11.2d, v2.2d, v27.2d
-	WORD $0x6e77fc58 // fdiv v24.2d, v2.2d, v23.2d
-	WORD $0x6e6bdf21 // fmul v1.2d, v25.2d, v11.2d
-	FMOVQ F7, 192(R6)
-	WORD $0x6e78dfe7 // fmul v7.2d, v31.2d, v24.2d
-	WORD $0x4efbcc39 // fmls v25.2d, v1.2d, v27.2d
-	WORD $0x4ef7ccff // fmls v31.2d, v7.2d, v23.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4ee6cc39 // fmls v25.2d, v1.2d, v6.2d
-	WORD $0x4efaccff // fmls v31.2d, v7.2d, v26.2d
-	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	FMOVQ 1024(R7), F5
-	WORD $0x6e65dc26 // fmul v6.2d, v1.2d, v5.2d
-	WORD $0x6e65dceb // fmul v11.2d, v7.2d, v5.2d
-	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	WORD $0x4e65cc2d // fmla v13.2d, v1.2d, v5.2d
-	WORD $0x6ee0f977 // fneg v23.2d, v11.2d
-	WORD $0x4e65ccf7 // fmla v23.2d, v7.2d, v5.2d
-	FMOVQ 1040(R7), F24
-	WORD $0x4e78cc2d // fmla v13.2d, v1.2d, v24.2d
-	WORD $0x4e78ccf7 // fmla v23.2d, v7.2d, v24.2d
-	WORD $0x4e65cf2d // fmla v13.2d, v25.2d, v5.2d
-	WORD $0x4e65cff7 // fmla v23.2d, v31.2d, v5.2d
-	WORD $0x4e79d43a // fadd v26.2d, v1.2d, v25.2d
-	WORD $0x4e7fd4fb // fadd v27.2d, v7.2d, v31.2d
-	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
-	FMOVQ F4, 208(R6)
-	WORD $0x6e7bdf64 // fmul v4.2d, v27.2d, v27.2d
-	FMOVQ 1056(R7), F29
-	FMOVQ 1072(R7), F3
-	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
-	FMOVQ F17, 224(R6)
-	FMOVQ 1072(R7), F17
-	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
-	FMOVQ 1088(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
-	FMOVQ 1088(R7), F3
-	WORD $0x4e64ce23 // fmla v3.2d, v17.2d, v4.2d
-	FMOVQ 1104(R7), F17
-	WORD $0x4e78cfb1 // fmla v17.2d, v29.2d, v24.2d
-	FMOVQ 1104(R7), F29
-	WORD $0x4e64cc7d // fmla v29.2d, v3.2d, v4.2d
-	FMOVQ 1120(R7), F3
-	WORD $0x4e78ce23 // fmla v3.2d, v17.2d, v24.2d
-	FMOVQ 1120(R7), F17
-	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
-	FMOVQ 1136(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e64ce23 // fmla v3.2d, v17.2d, v4.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e78cfb1 // fmla v17.2d, v29.2d, v24.2d
-	FMOVQ 1152(R7), F29
-	WORD $0x4e64cc7d // fmla v29.2d, v3.2d, v4.2d
-	WORD $0x6ee0fb43 // fneg v3.2d, v26.2d
-	WORD $0x4e7acf43 // fmla v3.2d, v26.2d, v26.2d
-	WORD $0x6ee0fb7a // fneg v26.2d, v27.2d
-	WORD $0x4e7bcf7a // fmla v26.2d, v27.2d, v27.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
-	VMOV V5.B16, V3.B16
-	WORD $0x4e7acfa3 // fmla v3.2d, v29.2d, v26.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x4e78cf6d // fmla v13.2d, v27.2d, v24.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e64cc77 // fmla v23.2d, v3.2d, v4.2d
-	WORD $0x6e6cdc23 // fmul v3.2d, v1.2d, v12.2d
-	WORD $0x6e70dce4 // fmul v4.2d, v7.2d, v16.2d
-	WORD $0x6ee0f871 // fneg v17.2d, v3.2d
-	WORD $0x4e6ccc31 // fmla v17.2d, v1.2d, v12.2d
-	WORD $0x6ee0f898 // fneg v24.2d, v4.2d
-	WORD $0x4e70ccf8 // fmla v24.2d, v7.2d, v16.2d
-	WORD $0x4e72cc31 // fmla v17.2d, v1.2d, v18.2d
-	WORD $0x4e74ccf8 // fmla v24.2d, v7.2d, v20.2d
-	WORD $0x4e6ccf31 // fmla v17.2d, v25.2d, v12.2d
-	WORD $0x4e70cff8 // fmla v24.2d, v31.2d, v16.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x4e66d441 // fadd v1.2d, v2.2d, v6.2d
-	WORD $0x4e6bd447 // fadd v7.2d, v2.2d, v11.2d
-	WORD $0x4ee1d44c // fsub v12.2d, v2.2d, v1.2d
-	WORD $0x4ee7d450 // fsub v16.2d, v2.2d, v7.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e6cd426 // fadd v6.2d, v1.2d, v12.2d
-	WORD $0x4e70d4eb // fadd v11.2d, v7.2d, v16.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	WORD $0x6e66dc6c // fmul v12.2d, v3.2d, v6.2d
-	WORD $0x6e6bdc8d // fmul v13.2d, v4.2d, v11.2d
-	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e66cc70 // fmla v16.2d, v3.2d, v6.2d
-	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
-	WORD $0x4e6bcc92 // fmla v18.2d, v4.2d, v11.2d
-	WORD $0x4e61cc70 // fmla v16.2d, v3.2d, v1.2d
-	WORD $0x4e67cc92 // fmla v18.2d, v4.2d, v7.2d
-	WORD $0x4e66ce30 // fmla v16.2d, v17.2d, v6.2d
-	WORD $0x4e6bcf12 // fmla v18.2d, v24.2d, v11.2d
-	WORD $0x6eb51d8f // bit v15.16b, v12.16b, v21.16b
-	WORD $0x6eb61db3 // bit v19.16b, v13.16b, v22.16b
-	WORD $0x6e7c1e15 // bsl v21.16b, v16.16b, v28.16b
-	WORD $0x6e7e1e56 // bsl v22.16b, v18.16b, v30.16b
-	FMOVQ 1184(R7), F1
-	FMOVQ 16(R6), F3
-	FMOVQ 208(R6), F4
-	FMOVQ 1568(R7), F6
-	FMOVQ 192(R6), F7
-	FMOVQ 176(R6), F11
+	FMOVQ 1072(R7), F13
+	WORD $0x4e6ecced // fmla v13.2d, v7.2d, v14.2d
+	FMOVQ 1088(R7), F7
+	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
+	FMOVQ 1088(R7), F4
+	WORD $0x4e6ecda4 // fmla v4.2d, v13.2d, v14.2d
+	FMOVQ 1104(R7), F13
+	WORD $0x4e76cced // fmla v13.2d, v7.2d, v22.2d
+	FMOVQ 1104(R7), F7
+	WORD $0x4e6ecc87 // fmla v7.2d, v4.2d, v14.2d
+	FMOVQ 1120(R7), F4
+	WORD $0x4e76cda4 // fmla v4.2d, v13.2d, v22.2d
+	FMOVQ 1120(R7), F13
+	WORD $0x4e6ecced // fmla v13.2d, v7.2d, v14.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e6ecda4 // fmla v4.2d, v13.2d, v14.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e76cced // fmla v13.2d, v7.2d, v22.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e6ecc87 // fmla v7.2d, v4.2d, v14.2d
+	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
+	WORD $0x4e77cee4 // fmla v4.2d, v23.2d, v23.2d
+	WORD $0x6ee0fbf7 // fneg v23.2d, v31.2d
+	WORD $0x4e7fcff7 // fmla v23.2d, v31.2d, v31.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e64cdbf // fmla v31.2d, v13.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e77cce4 // fmla v4.2d, v7.2d, v23.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e76cfe9 // fmla v9.2d, v31.2d, v22.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4e6ecc95 // fmla v21.2d, v4.2d, v14.2d
+	WORD $0x6e6fdcc4 // fmul v4.2d, v6.2d, v15.2d
+	WORD $0x6e70de27 // fmul v7.2d, v17.2d, v16.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
+	WORD $0x4e6fcccd // fmla v13.2d, v6.2d, v15.2d
+	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
+	WORD $0x4e70ce2e // fmla v14.2d, v17.2d, v16.2d
+	WORD $0x4e74cccd // fmla v13.2d, v6.2d, v20.2d
+	WORD $0x4e72ce2e // fmla v14.2d, v17.2d, v18.2d
+	WORD $0x4e6fcf4d // fmla v13.2d, v26.2d, v15.2d
+	WORD $0x4e70cfce // fmla v14.2d, v30.2d, v16.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x4e61d7a6 // fadd v6.2d, v29.2d, v1.2d
+	WORD $0x4e65d7af // fadd v15.2d, v29.2d, v5.2d
+	WORD $0x4ee6d7b0 // fsub v16.2d, v29.2d, v6.2d
+	WORD $0x4eefd7b1 // fsub v17.2d, v29.2d, v15.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e70d4c1 // fadd v1.2d, v6.2d, v16.2d
+	WORD $0x4e71d5e5 // fadd v5.2d, v15.2d, v17.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x6e61dc89 // fmul v9.2d, v4.2d, v1.2d
+	WORD $0x6e65dcf0 // fmul v16.2d, v7.2d, v5.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e61cc91 // fmla v17.2d, v4.2d, v1.2d
+	WORD $0x6ee0fa12 // fneg v18.2d, v16.2d
+	WORD $0x4e65ccf2 // fmla v18.2d, v7.2d, v5.2d
+	WORD $0x4e66cc91 // fmla v17.2d, v4.2d, v6.2d
+	WORD $0x4e6fccf2 // fmla v18.2d, v7.2d, v15.2d
+	WORD $0x4e61cdb1 // fmla v17.2d, v13.2d, v1.2d
+	WORD $0x4e65cdd2 // fmla v18.2d, v14.2d, v5.2d
+	WORD $0x6eb81d2c // bit v12.16b, v9.16b, v24.16b
+	WORD $0x6eb91e13 // bit v19.16b, v16.16b, v25.16b
+	WORD $0x6e7b1e38 // bsl v24.16b, v17.16b, v27.16b
+	WORD $0x6e7c1e59 // bsl v25.16b, v18.16b, v28.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 1568(R7), F1
+	FMOVQ 144(R6), F4
+	FMOVQ 864(R7), F5
+	FMOVQ 48(R6), F6
+	FMOVQ 128(R6), F7
+	FMOVQ 32(R6), F9
 	FMOVQ 160(R6), F13
-	FMOVQ 224(R6), F17
+	FMOVQ 96(R6), F14
+	FMOVQ 80(R6), F17
 	FMOVQ 976(R7), F23
-	FMOVQ 48(R7), F24
-	FMOVQ 144(R6), F25
-	FMOVQ 128(R6), F26
-	FMOVQ 992(R7), F27
-	VMOV V21.B16, V28.B16
+	FMOVQ 992(R7), F26
+	VMOV V24.B16, V27.B16
+	VMOV V25.B16, V28.B16
 	FMOVQ 0(R6), F29
-	VMOV V22.B16, V30.B16
-	FMOVQ 1008(R7), F31
+	FMOVQ 1008(R7), F30
+	FMOVQ 48(R7), F31
 	B resume17
 
-branch20:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F20
-	FMOVQ 80(R7), F23
-	WORD $0x6effe6fb // fcmgt v27.2d, v23.2d, v31.2d
-	WORD $0x6ef4e6f7 // fcmgt v23.2d, v23.2d, v20.2d
-	FMOVQ 96(R7), F29
-	FMOVQ 112(R7), F7
-	WORD $0x6ebb1fa7 // bit v7.16b, v29.16b, v27.16b
-	FMOVQ F9, 352(R6)
-	FMOVQ 112(R7), F9
-	WORD $0x6eb71fa9 // bit v9.16b, v29.16b, v23.16b
-	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	FMOVQ 128(R7), F7
-	WORD $0x4e7ff4ff // fmax v31.2d, v7.2d, v31.2d
-	WORD $0x4e74f4f4 // fmax v20.2d, v7.2d, v20.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4efff53f // fmin v31.2d, v9.2d, v31.2d
-	WORD $0x4ef4f534 // fmin v20.2d, v9.2d, v20.2d
-	FMOVQ 160(R7), F7
-	FMOVQ 176(R7), F9
-	WORD $0x6e691cfb // bsl v27.16b, v7.16b, v9.16b
-	WORD $0x6e691cf7 // bsl v23.16b, v7.16b, v9.16b
-	FMOVQ 192(R7), F7
-	WORD $0x4ee787e9 // add v9.2d, v31.2d, v7.2d
-	WORD $0x4ee78687 // add v7.2d, v20.2d, v7.2d
-	FMOVQ 208(R7), F29
-	FMOVQ F6, 368(R6)
-	WORD $0x4e3d1d26 // and v6.16b, v9.16b, v29.16b
-	WORD $0x4e3d1cfd // and v29.16b, v7.16b, v29.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V7.D2, V7.D2
-	FMOVQ F17, 384(R6)
-	FMOVQ 224(R7), F17
-	VORR V17.B16, V9.B16, V9.B16
-	VORR V17.B16, V7.B16, V7.B16
-	FMOVQ 240(R7), F17
-	FMOVQ F14, 400(R6)
-	WORD $0x4e311d2e // and v14.16b, v9.16b, v17.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 416(R6)
-	WORD $0x4e311cee // and v14.16b, v7.16b, v17.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 432(R6)
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4ee6d7ee // fsub v14.2d, v31.2d, v6.2d
-	WORD $0x4efdd697 // fsub v23.2d, v20.2d, v29.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	FMOVQ 256(R7), F27
-	WORD $0x6e7fff7f // fdiv v31.2d, v27.2d, v31.2d
-	WORD $0x6e74ff74 // fdiv v20.2d, v27.2d, v20.2d
-	WORD $0x6e7fddd1 // fmul v17.2d, v14.2d, v31.2d
-	FMOVQ F16, 448(R6)
-	WORD $0x6e74def0 // fmul v16.2d, v23.2d, v20.2d
-	FMOVQ F8, 464(R6)
-	FMOVQ 272(R7), F8
-	WORD $0x6e68de3b // fmul v27.2d, v17.2d, v8.2d
-	FMOVQ F3, 480(R6)
-	WORD $0x6e68de03 // fmul v3.2d, v16.2d, v8.2d
-	FMOVQ F5, 496(R6)
-	VMOV V14.B16, V5.B16
-	WORD $0x4ee6ce25 // fmls v5.2d, v17.2d, v6.2d
-	VMOV V23.B16, V6.B16
-	WORD $0x4efdce06 // fmls v6.2d, v16.2d, v29.2d
-	WORD $0x4eeecf65 // fmls v5.2d, v27.2d, v14.2d
-	WORD $0x4ef7cc66 // fmls v6.2d, v3.2d, v23.2d
-	WORD $0x6e7fdca5 // fmul v5.2d, v5.2d, v31.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
-	WORD $0x6e7bdf6e // fmul v14.2d, v27.2d, v27.2d
-	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
-	FMOVQ 288(R7), F23
-	FMOVQ 304(R7), F29
-	WORD $0x4e6ecefd // fmla v29.2d, v23.2d, v14.2d
-	FMOVQ 304(R7), F31
-	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e6ecfb7 // fmla v23.2d, v29.2d, v14.2d
-	FMOVQ 320(R7), F29
-	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e74cfb7 // fmla v23.2d, v29.2d, v20.2d
-	VMOV V5.B16, V29.B16
-	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	VMOV V6.B16, V27.B16
-	WORD $0x4e63cefb // fmla v27.2d, v23.2d, v3.2d
-	MOVD $·logTable(SB), R4
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F23
-	WORD $0x4ed7387f // zip1 v31.2d, v3.2d, v23.2d
-	WORD $0x4ed77863 // zip2 v3.2d, v3.2d, v23.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F8
-	FMOVQ F4, 416(R6)
-	WORD $0x4ec83ae4 // zip1 v4.2d, v23.2d, v8.2d
-	WORD $0x4ec87af7 // zip2 v23.2d, v23.2d, v8.2d
-	FMOVQ 352(R7), F8
-	WORD $0x4e68cd3f // fmla v31.2d, v9.2d, v8.2d
-	WORD $0x4e68cce4 // fmla v4.2d, v7.2d, v8.2d
-	WORD $0x4e71d7e8 // fadd v8.2d, v31.2d, v17.2d
-	FMOVQ F1, 432(R6)
-	WORD $0x4e70d481 // fadd v1.2d, v4.2d, v16.2d
-	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	FMOVQ 368(R7), F16
-	WORD $0x4e70cd23 // fmla v3.2d, v9.2d, v16.2d
-	WORD $0x4e70ccf7 // fmla v23.2d, v7.2d, v16.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e6ecfa3 // fmla v3.2d, v29.2d, v14.2d
-	WORD $0x4e74cf77 // fmla v23.2d, v27.2d, v20.2d
-	WORD $0x4e68d544 // fadd v4.2d, v10.2d, v8.2d
-	WORD $0x4e61d565 // fadd v5.2d, v11.2d, v1.2d
-	WORD $0x4eead486 // fsub v6.2d, v4.2d, v10.2d
-	WORD $0x4eebd4a7 // fsub v7.2d, v5.2d, v11.2d
-	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
-	WORD $0x4ee7d4ae // fsub v14.2d, v5.2d, v7.2d
-	WORD $0x4ee9d549 // fsub v9.2d, v10.2d, v9.2d
-	WORD $0x4eeed56e // fsub v14.2d, v11.2d, v14.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e63d5e3 // fadd v3.2d, v15.2d, v3.2d
-	WORD $0x4e77d657 // fadd v23.2d, v18.2d, v23.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	WORD $0x4e69d481 // fadd v1.2d, v4.2d, v9.2d
-	WORD $0x4e6ed4a3 // fadd v3.2d, v5.2d, v14.2d
-	WORD $0x4ee4d426 // fsub v6.2d, v1.2d, v4.2d
-	WORD $0x4ee5d467 // fsub v7.2d, v3.2d, v5.2d
-	WORD $0x4ee6d428 // fsub v8.2d, v1.2d, v6.2d
-	WORD $0x4ee7d471 // fsub v17.2d, v3.2d, v7.2d
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4ee0f826 // fabs v6.2d, v1.2d
-	WORD $0x4ee0f867 // fabs v7.2d, v3.2d
-	WORD $0x6ee6e586 // fcmgt v6.2d, v12.2d, v6.2d
-	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4ee1f581 // fmin v1.2d, v12.2d, v1.2d
-	WORD $0x4ee3f583 // fmin v3.2d, v12.2d, v3.2d
-	FMOVQ 1200(R7), F6
-	WORD $0x4e61f4c1 // fmax v1.2d, v6.2d, v1.2d
-	WORD $0x4e63f4c3 // fmax v3.2d, v6.2d, v3.2d
-	FMOVQ 2368(R7), F7
-	FMOVQ 2384(R7), F8
-	WORD $0x4e67cc28 // fmla v8.2d, v1.2d, v7.2d
-	FMOVQ 2384(R7), F9
-	WORD $0x4e67cc69 // fmla v9.2d, v3.2d, v7.2d
-	FMOVQ 2400(R7), F14
-	WORD $0x4e2e1d11 // and v17.16b, v8.16b, v14.16b
-	WORD $0x4e2e1d34 // and v20.16b, v9.16b, v14.16b
-	WORD $0x6eae6e31 // umin v17.4s, v17.4s, v14.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 512(R6)
-	WORD $0x6eae6e94 // umin v20.4s, v20.4s, v14.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 528(R6)
-	FMOVQ 2384(R7), F17
-	WORD $0x4ef1d514 // fsub v20.2d, v8.2d, v17.2d
-	WORD $0x4ef1d537 // fsub v23.2d, v9.2d, v17.2d
-	FMOVQ 2416(R7), F27
-	WORD $0x4efbce81 // fmls v1.2d, v20.2d, v27.2d
-	WORD $0x4efbcee3 // fmls v3.2d, v23.2d, v27.2d
-	FMOVQ 2432(R7), F29
-	WORD $0x4efdce84 // fmls v4.2d, v20.2d, v29.2d
-	WORD $0x4efdcee5 // fmls v5.2d, v23.2d, v29.2d
-	MOVD $·expTable(SB), R4
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a9f // zip1 v31.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73aee // zip1 v14.2d, v23.2d, v7.2d
-	WORD $0x4ec77af7 // zip2 v23.2d, v23.2d, v7.2d
-	VUSHR $7, V8.D2, V8.D2
-	VUSHR $7, V9.D2, V9.D2
-	WORD $0x4e64d427 // fadd v7.2d, v1.2d, v4.2d
-	WORD $0x4e65d470 // fadd v16.2d, v3.2d, v5.2d
-	WORD $0x4ee1d4f1 // fsub v17.2d, v7.2d, v1.2d
-	WORD $0x4ee3d61b // fsub v27.2d, v16.2d, v3.2d
-	WORD $0x4ef1d4fd // fsub v29.2d, v7.2d, v17.2d
-	WORD $0x4efbd606 // fsub v6.2d, v16.2d, v27.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	FMOVQ 1536(R7), F4
-	WORD $0x4e67cda4 // fmla v4.2d, v13.2d, v7.2d
-	FMOVQ 1536(R7), F5
-	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
-	FMOVQ 2464(R7), F6
-	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	FMOVQ 2464(R7), F4
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	FMOVQ 1552(R7), F5
-	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
-	FMOVQ 1552(R7), F6
-	WORD $0x4e70cc86 // fmla v6.2d, v4.2d, v16.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e67cca4 // fmla v4.2d, v5.2d, v7.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e70ccc5 // fmla v5.2d, v6.2d, v16.2d
-	WORD $0x6e67dce6 // fmul v6.2d, v7.2d, v7.2d
-	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
-	WORD $0x4e71cca3 // fmla v3.2d, v5.2d, v17.2d
-	VMOV V31.B16, V4.B16
-	WORD $0x4e67cfe4 // fmla v4.2d, v31.2d, v7.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e70cdc5 // fmla v5.2d, v14.2d, v16.2d
-	WORD $0x4ee4d7e6 // fsub v6.2d, v31.2d, v4.2d
-	WORD $0x4ee5d5d1 // fsub v17.2d, v14.2d, v5.2d
-	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
-	WORD $0x4e70cdd1 // fmla v17.2d, v14.2d, v16.2d
-	WORD $0x4e67ce94 // fmla v20.2d, v20.2d, v7.2d
-	WORD $0x4e70cef7 // fmla v23.2d, v23.2d, v16.2d
-	WORD $0x4e61cff4 // fmla v20.2d, v31.2d, v1.2d
-	WORD $0x4e63cdd7 // fmla v23.2d, v14.2d, v3.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	VUSHR $1, V8.D2, V1.D2
-	VUSHR $1, V9.D2, V3.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
-	VSHL $52, V8.D2, V8.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6ee18508 // sub v8.2d, v8.2d, v1.2d
-	WORD $0x6ee38529 // sub v9.2d, v9.2d, v3.2d
-	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x4e66d481 // fadd v1.2d, v4.2d, v6.2d
-	WORD $0x4e71d4a3 // fadd v3.2d, v5.2d, v17.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x6ebc1c35 // bit v21.16b, v1.16b, v28.16b
-	WORD $0x6ebe1c78 // bit v24.16b, v3.16b, v30.16b
-	WORD $0x6e791c9c // bsl v28.16b, v4.16b, v25.16b
-	WORD $0x6e7a1cbe // bsl v30.16b, v5.16b, v26.16b
-	FMOVQ 432(R6), F1
-	FMOVQ 480(R6), F3
-	FMOVQ 416(R6), F4
-	FMOVQ 496(R6), F5
-	FMOVQ 368(R6), F6
-	FMOVQ 1008(R7), F7
-	FMOVQ 464(R6), F8
-	FMOVQ 352(R6), F9
-	FMOVQ 400(R6), F14
-	FMOVQ 448(R6), F16
-	FMOVQ 384(R6), F17
-	FMOVQ 288(R6), F20
-	FMOVQ 320(R6), F23
-	VMOV V28.B16, V25.B16
-	VMOV V30.B16, V26.B16
-	FMOVQ 96(R6), F27
-	FMOVQ 80(R6), F29
-	B resume21
-
-branch22:
-	FMOVQ 272(R7), F27
-	FMOVQ 16(R6), F25
-	WORD $0x4e7bcd79 // fmla v25.2d, v11.2d, v27.2d
-	FMOVQ 0(R6), F26
-	WORD $0x4e7bce9a // fmla v26.2d, v20.2d, v27.2d
-	FMOVQ 16(R6), F12
-	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
-	FMOVQ 0(R6), F24
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e7bcd6c // fmla v12.2d, v11.2d, v27.2d
-	WORD $0x4e7bce98 // fmla v24.2d, v20.2d, v27.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e7bceac // fmla v12.2d, v21.2d, v27.2d
-	WORD $0x4e7bced8 // fmla v24.2d, v22.2d, v27.2d
-	WORD $0x6e7bdd7f // fmul v31.2d, v11.2d, v27.2d
-	WORD $0x6e7bde87 // fmul v7.2d, v20.2d, v27.2d
-	FMOVQ F9, 352(R6)
-	WORD $0x6e7bdea9 // fmul v9.2d, v21.2d, v27.2d
-	WORD $0x6e7bdedb // fmul v27.2d, v22.2d, v27.2d
-	FMOVQ F6, 368(R6)
-	WORD $0x6e79fc06 // fdiv v6.2d, v0.2d, v25.2d
-	FMOVQ F17, 384(R6)
-	WORD $0x6e7afc11 // fdiv v17.2d, v0.2d, v26.2d
-	FMOVQ F14, 400(R6)
-	WORD $0x6e66dfee // fmul v14.2d, v31.2d, v6.2d
-	FMOVQ F16, 416(R6)
-	WORD $0x6e71dcf0 // fmul v16.2d, v7.2d, v17.2d
-	WORD $0x4ef9cddf // fmls v31.2d, v14.2d, v25.2d
-	WORD $0x4eface07 // fmls v7.2d, v16.2d, v26.2d
-	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4eeccddf // fmls v31.2d, v14.2d, v12.2d
-	WORD $0x4ef8ce07 // fmls v7.2d, v16.2d, v24.2d
-	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
-	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
-	FMOVQ 1024(R7), F6
-	WORD $0x6e66ddc9 // fmul v9.2d, v14.2d, v6.2d
-	WORD $0x6e66de0c // fmul v12.2d, v16.2d, v6.2d
-	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
-	WORD $0x4e66cdd1 // fmla v17.2d, v14.2d, v6.2d
-	WORD $0x6ee0f998 // fneg v24.2d, v12.2d
-	WORD $0x4e66ce18 // fmla v24.2d, v16.2d, v6.2d
-	FMOVQ 1040(R7), F25
-	WORD $0x4e79cdd1 // fmla v17.2d, v14.2d, v25.2d
-	WORD $0x4e79ce18 // fmla v24.2d, v16.2d, v25.2d
-	WORD $0x4e66cff1 // fmla v17.2d, v31.2d, v6.2d
-	WORD $0x4e66ccf8 // fmla v24.2d, v7.2d, v6.2d
-	WORD $0x4e7fd5da // fadd v26.2d, v14.2d, v31.2d
-	WORD $0x4e67d61b // fadd v27.2d, v16.2d, v7.2d
-	WORD $0x6e7adf59 // fmul v25.2d, v26.2d, v26.2d
-	FMOVQ F8, 432(R6)
-	WORD $0x6e7bdf68 // fmul v8.2d, v27.2d, v27.2d
-	FMOVQ F3, 448(R6)
-	FMOVQ 1056(R7), F3
-	FMOVQ F5, 464(R6)
-	FMOVQ 1072(R7), F5
-	WORD $0x4e79cc65 // fmla v5.2d, v3.2d, v25.2d
-	FMOVQ F13, 480(R6)
-	FMOVQ 1072(R7), F13
-	WORD $0x4e68cc6d // fmla v13.2d, v3.2d, v8.2d
-	FMOVQ 1088(R7), F3
-	WORD $0x4e79cca3 // fmla v3.2d, v5.2d, v25.2d
-	FMOVQ 1088(R7), F5
-	WORD $0x4e68cda5 // fmla v5.2d, v13.2d, v8.2d
-	FMOVQ 1104(R7), F13
-	WORD $0x4e79cc6d // fmla v13.2d, v3.2d, v25.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
-	FMOVQ 1120(R7), F5
-	WORD $0x4e79cda5 // fmla v5.2d, v13.2d, v25.2d
-	FMOVQ 1120(R7), F13
-	WORD $0x4e68cc6d // fmla v13.2d, v3.2d, v8.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e79cca3 // fmla v3.2d, v5.2d, v25.2d
-	FMOVQ 1136(R7), F5
-	WORD $0x4e68cda5 // fmla v5.2d, v13.2d, v8.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e79cc6d // fmla v13.2d, v3.2d, v25.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e68cca3 // fmla v3.2d, v5.2d, v8.2d
-	WORD $0x6ee0fb45 // fneg v5.2d, v26.2d
-	WORD $0x4e7acf45 // fmla v5.2d, v26.2d, v26.2d
-	WORD $0x6ee0fb7a // fneg v26.2d, v27.2d
-	WORD $0x4e7bcf7a // fmla v26.2d, v27.2d, v27.2d
-	VMOV V6.B16, V27.B16
-	WORD $0x4e65cdbb // fmla v27.2d, v13.2d, v5.2d
-	VMOV V6.B16, V5.B16
-	WORD $0x4e7acc65 // fmla v5.2d, v3.2d, v26.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x4e79cf71 // fmla v17.2d, v27.2d, v25.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e68ccb8 // fmla v24.2d, v5.2d, v8.2d
-	WORD $0x6e6bddc3 // fmul v3.2d, v14.2d, v11.2d
-	WORD $0x6e74de05 // fmul v5.2d, v16.2d, v20.2d
-	WORD $0x6ee0f868 // fneg v8.2d, v3.2d
-	WORD $0x4e6bcdc8 // fmla v8.2d, v14.2d, v11.2d
-	WORD $0x6ee0f8ad // fneg v13.2d, v5.2d
-	WORD $0x4e74ce0d // fmla v13.2d, v16.2d, v20.2d
-	WORD $0x4e75cdc8 // fmla v8.2d, v14.2d, v21.2d
-	WORD $0x4e76ce0d // fmla v13.2d, v16.2d, v22.2d
-	WORD $0x4e6bcfe8 // fmla v8.2d, v31.2d, v11.2d
-	WORD $0x4e74cced // fmla v13.2d, v7.2d, v20.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e69d407 // fadd v7.2d, v0.2d, v9.2d
-	WORD $0x4e6cd40b // fadd v11.2d, v0.2d, v12.2d
-	WORD $0x4ee7d40e // fsub v14.2d, v0.2d, v7.2d
-	WORD $0x4eebd410 // fsub v16.2d, v0.2d, v11.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e6ed4e9 // fadd v9.2d, v7.2d, v14.2d
-	WORD $0x4e70d56c // fadd v12.2d, v11.2d, v16.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x6e69dc6e // fmul v14.2d, v3.2d, v9.2d
-	WORD $0x6e6cdcb0 // fmul v16.2d, v5.2d, v12.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e69cc71 // fmla v17.2d, v3.2d, v9.2d
-	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
-	WORD $0x4e6cccb4 // fmla v20.2d, v5.2d, v12.2d
-	WORD $0x4e67cc71 // fmla v17.2d, v3.2d, v7.2d
-	WORD $0x4e6bccb4 // fmla v20.2d, v5.2d, v11.2d
-	WORD $0x4e69cd11 // fmla v17.2d, v8.2d, v9.2d
-	WORD $0x4e6ccdb4 // fmla v20.2d, v13.2d, v12.2d
-	WORD $0x6ea11dcf // bit v15.16b, v14.16b, v1.16b
-	WORD $0x6ea41e12 // bit v18.16b, v16.16b, v4.16b
-	WORD $0x6e6a1e21 // bsl v1.16b, v17.16b, v10.16b
-	WORD $0x6e731e84 // bsl v4.16b, v20.16b, v19.16b
-	FMOVQ 448(R6), F3
-	FMOVQ 464(R6), F5
-	FMOVQ 368(R6), F6
-	FMOVQ 1008(R7), F7
-	FMOVQ 432(R6), F8
-	FMOVQ 352(R6), F9
-	VMOV V1.B16, V10.B16
-	FMOVQ 1184(R7), F12
-	FMOVQ 480(R6), F13
-	FMOVQ 400(R6), F14
-	FMOVQ 416(R6), F16
-	FMOVQ 384(R6), F17
-	VMOV V4.B16, V19.B16
-	FMOVQ 976(R7), F24
-	FMOVQ 208(R6), F25
-	FMOVQ 192(R6), F26
-	FMOVQ 48(R7), F31
-	B resume23
-
-branch24:
-	WORD $0x6e7efc16 // fdiv v22.2d, v0.2d, v30.2d
-	WORD $0x6e6dfc17 // fdiv v23.2d, v0.2d, v13.2d
-	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
-	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	FMOVQ 1568(R7), F27
-	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
-	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 3376(R7), F29
-	FMOVQ 3392(R7), F4
-	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 3392(R7), F27
-	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
-	FMOVQ 3408(R7), F29
-	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
-	FMOVQ 3408(R7), F4
-	WORD $0x4e7acf64 // fmla v4.2d, v27.2d, v26.2d
-	FMOVQ 3424(R7), F27
-	WORD $0x4e79cfbb // fmla v27.2d, v29.2d, v25.2d
-	FMOVQ 3424(R7), F29
-	WORD $0x4e7acc9d // fmla v29.2d, v4.2d, v26.2d
-	FMOVQ 3440(R7), F4
-	WORD $0x4e79cf64 // fmla v4.2d, v27.2d, v25.2d
-	FMOVQ 3440(R7), F27
-	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
-	FMOVQ 1696(R7), F29
-	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
-	FMOVQ 1696(R7), F4
-	WORD $0x4e7acf64 // fmla v4.2d, v27.2d, v26.2d
-	VMOV V0.B16, V27.B16
-	WORD $0x4e79cfbb // fmla v27.2d, v29.2d, v25.2d
-	VMOV V0.B16, V29.B16
-	WORD $0x4e7acc9d // fmla v29.2d, v4.2d, v26.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	FMOVQ 3456(R7), F4
-	WORD $0x6e64ded9 // fmul v25.2d, v22.2d, v4.2d
-	WORD $0x6e64defa // fmul v26.2d, v23.2d, v4.2d
-	FMOVQ 3472(R7), F0
-	WORD $0x4efef41e // fmin v30.2d, v0.2d, v30.2d
-	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4efecf20 // fmls v0.2d, v25.2d, v30.2d
-	VMOV V4.B16, V30.B16
-	WORD $0x4eedcf5e // fmls v30.2d, v26.2d, v13.2d
-	FMOVQ 3488(R7), F13
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
-	WORD $0x6e7bdf3b // fmul v27.2d, v25.2d, v27.2d
-	WORD $0x6e7ddf5d // fmul v29.2d, v26.2d, v29.2d
-	WORD $0x4e76cc1b // fmla v27.2d, v0.2d, v22.2d
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	WORD $0x6eb21f33 // bit v19.16b, v25.16b, v18.16b
-	WORD $0x6eb51f5c // bit v28.16b, v26.16b, v21.16b
-	WORD $0x6e611f72 // bsl v18.16b, v27.16b, v1.16b
-	WORD $0x6e741fb5 // bsl v21.16b, v29.16b, v20.16b
-	FMOVQ 64(R7), F0
-	VMOV V18.B16, V1.B16
-	FMOVQ 3360(R7), F4
-	VMOV V21.B16, V20.B16
-	B resume25
-
-branch26:
-	FMOVQ 80(R7), F13
-	WORD $0x6ee6e5ae // fcmgt v14.2d, v13.2d, v6.2d
-	WORD $0x6ee9e5af // fcmgt v15.2d, v13.2d, v9.2d
-	FMOVQ 96(R7), F16
-	FMOVQ 112(R7), F17
-	WORD $0x6eae1e11 // bit v17.16b, v16.16b, v14.16b
-	FMOVQ 112(R7), F18
-	WORD $0x6eaf1e12 // bit v18.16b, v16.16b, v15.16b
-	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
-	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
-	FMOVQ 128(R7), F17
-	WORD $0x4e66f626 // fmax v6.2d, v17.2d, v6.2d
-	WORD $0x4e69f629 // fmax v9.2d, v17.2d, v9.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4ee6f646 // fmin v6.2d, v18.2d, v6.2d
-	WORD $0x4ee9f649 // fmin v9.2d, v18.2d, v9.2d
-	FMOVQ 160(R7), F19
-	FMOVQ 176(R7), F20
-	WORD $0x6e741e6e // bsl v14.16b, v19.16b, v20.16b
-	WORD $0x6e741e6f // bsl v15.16b, v19.16b, v20.16b
-	FMOVQ 192(R7), F21
-	WORD $0x4ef584d6 // add v22.2d, v6.2d, v21.2d
-	WORD $0x4ef58537 // add v23.2d, v9.2d, v21.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e381ed9 // and v25.16b, v22.16b, v24.16b
-	WORD $0x4e381efa // and v26.16b, v23.16b, v24.16b
-	VUSHR $48, V22.D2, V22.D2
-	VUSHR $48, V23.D2, V23.D2
-	FMOVQ 224(R7), F27
-	VORR V27.B16, V22.B16, V22.B16
-	VORR V27.B16, V23.B16, V23.B16
-	FMOVQ 240(R7), F28
-	WORD $0x4e3c1edd // and v29.16b, v22.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4e3c1efd // and v29.16b, v23.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
-	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
-	WORD $0x4ef9d4ce // fsub v14.2d, v6.2d, v25.2d
-	WORD $0x4efad52f // fsub v15.2d, v9.2d, v26.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	FMOVQ 256(R7), F29
-	WORD $0x6e66ffa6 // fdiv v6.2d, v29.2d, v6.2d
-	WORD $0x6e69ffa9 // fdiv v9.2d, v29.2d, v9.2d
-	WORD $0x6e66ddde // fmul v30.2d, v14.2d, v6.2d
-	WORD $0x6e69ddff // fmul v31.2d, v15.2d, v9.2d
-	FMOVQ 272(R7), F3
-	WORD $0x6e63dfc7 // fmul v7.2d, v30.2d, v3.2d
-	FMOVQ F2, 32(R6)
-	WORD $0x6e63dfe2 // fmul v2.2d, v31.2d, v3.2d
-	FMOVQ F1, 48(R6)
-	VMOV V14.B16, V1.B16
-	WORD $0x4ef9cfc1 // fmls v1.2d, v30.2d, v25.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4efacff9 // fmls v25.2d, v31.2d, v26.2d
-	WORD $0x4eeecce1 // fmls v1.2d, v7.2d, v14.2d
-	WORD $0x4eefcc59 // fmls v25.2d, v2.2d, v15.2d
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
-	WORD $0x6e67dce6 // fmul v6.2d, v7.2d, v7.2d
-	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
-	FMOVQ 288(R7), F14
-	FMOVQ 304(R7), F15
-	WORD $0x4e66cdcf // fmla v15.2d, v14.2d, v6.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e69cdda // fmla v26.2d, v14.2d, v9.2d
-	FMOVQ F12, 64(R6)
-	FMOVQ 320(R7), F12
-	WORD $0x4e66cdec // fmla v12.2d, v15.2d, v6.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e69cf4f // fmla v15.2d, v26.2d, v9.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e66cd9a // fmla v26.2d, v12.2d, v6.2d
-	FMOVQ 336(R7), F12
-	WORD $0x4e69cdec // fmla v12.2d, v15.2d, v9.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e67cf4f // fmla v15.2d, v26.2d, v7.2d
-	VMOV V25.B16, V7.B16
-	WORD $0x4e62cd87 // fmla v7.2d, v12.2d, v2.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc385a // zip1 v26.2d, v2.2d, v12.2d
-	WORD $0x4ecc7842 // zip2 v2.2d, v2.2d, v12.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ F11, 0(R6)
-	FMOVQ 0(R1), F11
-	FMOVQ F5, 16(R6)
-	WORD $0x4ecb3985 // zip1 v5.2d, v12.2d, v11.2d
-	WORD $0x4ecb798c // zip2 v12.2d, v12.2d, v11.2d
-	FMOVQ 352(R7), F11
-	WORD $0x4e6bceda // fmla v26.2d, v22.2d, v11.2d
-	WORD $0x4e6bcee5 // fmla v5.2d, v23.2d, v11.2d
-	WORD $0x4e7ed74b // fadd v11.2d, v26.2d, v30.2d
-	FMOVQ F10, 80(R6)
-	WORD $0x4e7fd4aa // fadd v10.2d, v5.2d, v31.2d
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
-	WORD $0x4e7eceec // fmla v12.2d, v23.2d, v30.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e66cde2 // fmla v2.2d, v15.2d, v6.2d
-	WORD $0x4e69ccec // fmla v12.2d, v7.2d, v9.2d
-	WORD $0x6ee0e5a1 // fcmgt v1.2d, v13.2d, v0.2d
-	WORD $0x6ee0e5a5 // fcmgt v5.2d, v13.2d, v0.2d
-	FMOVQ 112(R7), F6
-	WORD $0x6ea11e06 // bit v6.16b, v16.16b, v1.16b
-	FMOVQ 112(R7), F7
-	WORD $0x6ea51e07 // bit v7.16b, v16.16b, v5.16b
-	WORD $0x6e66dc06 // fmul v6.2d, v0.2d, v6.2d
-	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
-	WORD $0x4e66f626 // fmax v6.2d, v17.2d, v6.2d
-	WORD $0x4e67f627 // fmax v7.2d, v17.2d, v7.2d
-	WORD $0x4ee6f646 // fmin v6.2d, v18.2d, v6.2d
-	WORD $0x4ee7f647 // fmin v7.2d, v18.2d, v7.2d
-	WORD $0x6e741e61 // bsl v1.16b, v19.16b, v20.16b
-	WORD $0x6e741e65 // bsl v5.16b, v19.16b, v20.16b
-	WORD $0x4ef584c9 // add v9.2d, v6.2d, v21.2d
-	WORD $0x4ef584ef // add v15.2d, v7.2d, v21.2d
-	WORD $0x4e381d36 // and v22.16b, v9.16b, v24.16b
-	WORD $0x4e381df7 // and v23.16b, v15.16b, v24.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V15.D2, V15.D2
-	VORR V27.B16, V9.B16, V9.B16
-	VORR V27.B16, V15.B16, V15.B16
-	WORD $0x4e3c1d39 // and v25.16b, v9.16b, v28.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 96(R6)
-	WORD $0x4e3c1df9 // and v25.16b, v15.16b, v28.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 112(R6)
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ef6d4c1 // fsub v1.2d, v6.2d, v22.2d
-	WORD $0x4ef7d4e5 // fsub v5.2d, v7.2d, v23.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	WORD $0x6e66ffa6 // fdiv v6.2d, v29.2d, v6.2d
-	WORD $0x6e67ffa7 // fdiv v7.2d, v29.2d, v7.2d
-	WORD $0x6e66dc39 // fmul v25.2d, v1.2d, v6.2d
-	WORD $0x6e67dcba // fmul v26.2d, v5.2d, v7.2d
-	WORD $0x6e63df3f // fmul v31.2d, v25.2d, v3.2d
-	WORD $0x6e63df43 // fmul v3.2d, v26.2d, v3.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4ef6cf2d // fmls v13.2d, v25.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4ef7cf56 // fmls v22.2d, v26.2d, v23.2d
-	WORD $0x4ee1cfed // fmls v13.2d, v31.2d, v1.2d
-	WORD $0x4ee5cc76 // fmls v22.2d, v3.2d, v5.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	FMOVQ 304(R7), F6
-	WORD $0x4e61cdc6 // fmla v6.2d, v14.2d, v1.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e65cdc7 // fmla v7.2d, v14.2d, v5.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e61ccd7 // fmla v23.2d, v6.2d, v1.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e65cce6 // fmla v6.2d, v7.2d, v5.2d
-	FMOVQ 336(R7), F7
-	WORD $0x4e61cee7 // fmla v7.2d, v23.2d, v1.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e65ccd7 // fmla v23.2d, v6.2d, v5.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e7fcce6 // fmla v6.2d, v7.2d, v31.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e63cee7 // fmla v7.2d, v23.2d, v3.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F23
-	WORD $0x4ed7387f // zip1 v31.2d, v3.2d, v23.2d
-	WORD $0x4ed77863 // zip2 v3.2d, v3.2d, v23.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3af0 // zip1 v16.2d, v23.2d, v14.2d
-	WORD $0x4ece7af7 // zip2 v23.2d, v23.2d, v14.2d
-	FMOVQ 352(R7), F14
-	WORD $0x4e6ecd3f // fmla v31.2d, v9.2d, v14.2d
-	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
-	WORD $0x4e79d7ee // fadd v14.2d, v31.2d, v25.2d
-	WORD $0x4e7ad611 // fadd v17.2d, v16.2d, v26.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4e7ecd23 // fmla v3.2d, v9.2d, v30.2d
-	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
-	WORD $0x4e65ccf7 // fmla v23.2d, v7.2d, v5.2d
-	WORD $0x4eeed561 // fsub v1.2d, v11.2d, v14.2d
-	WORD $0x4ef1d545 // fsub v5.2d, v10.2d, v17.2d
-	WORD $0x4ee1d566 // fsub v6.2d, v11.2d, v1.2d
-	WORD $0x4ee5d547 // fsub v7.2d, v10.2d, v5.2d
-	WORD $0x4e66d429 // fadd v9.2d, v1.2d, v6.2d
-	WORD $0x4e67d4ad // fadd v13.2d, v5.2d, v7.2d
-	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	FMOVQ 144(R6), F2
-	WORD $0x4e61d443 // fadd v3.2d, v2.2d, v1.2d
-	FMOVQ 128(R6), F6
-	WORD $0x4e65d4c7 // fadd v7.2d, v6.2d, v5.2d
-	WORD $0x4ee2d469 // fsub v9.2d, v3.2d, v2.2d
-	WORD $0x4ee6d4ec // fsub v12.2d, v7.2d, v6.2d
-	WORD $0x4ee9d46d // fsub v13.2d, v3.2d, v9.2d
-	WORD $0x4eecd4ee // fsub v14.2d, v7.2d, v12.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	FMOVQ 48(R7), F1
-	WORD $0x4e6bd42b // fadd v11.2d, v1.2d, v11.2d
-	WORD $0x4e6ad42a // fadd v10.2d, v1.2d, v10.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
-	FMOVQ 976(R7), F10
-	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
-	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e62d465 // fadd v5.2d, v3.2d, v2.2d
-	WORD $0x4e66d4e9 // fadd v9.2d, v7.2d, v6.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x6ea41ca8 // bit v8.16b, v5.16b, v4.16b
-	FMOVQ 80(R6), F2
-	FMOVQ 16(R6), F5
-	WORD $0x6e621d25 // bsl v5.16b, v9.16b, v2.16b
-	FMOVQ 0(R6), F2
-	WORD $0x6ea41c62 // bit v2.16b, v3.16b, v4.16b
-	FMOVQ 64(R6), F3
-	FMOVQ 16(R6), F6
-	WORD $0x6e631ce6 // bsl v6.16b, v7.16b, v3.16b
-	FMOVQ 48(R6), F3
-	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F7
-	WORD $0x6e631c07 // bsl v7.16b, v0.16b, v3.16b
-	VMOV V4.B16, V1.B16
-	FMOVQ 3536(R7), F3
-	VMOV V5.B16, V10.B16
-	VMOV V2.B16, V11.B16
-	VMOV V6.B16, V12.B16
-	VMOV V7.B16, V2.B16
-	FMOVQ 3552(R7), F7
-	B resume27
-
-branch31:
-	WORD $0x4e60d552 // fadd v18.2d, v10.2d, v0.2d
-	FMOVQ 400(R7), F19
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	FMOVQ 416(R7), F27
-	WORD $0x4e3b1e52 // and v18.16b, v18.16b, v27.16b
-	WORD $0x6ebb6e52 // umin v18.4s, v18.4s, v27.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
+branch21:
+	WORD $0x4e60d5d6 // fadd v22.2d, v14.2d, v0.2d
+	FMOVQ 400(R7), F25
+	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	FMOVQ 416(R7), F31
+	WORD $0x4e3f1ed6 // and v22.16b, v22.16b, v31.16b
+	WORD $0x6ebf6ed6 // umin v22.4s, v22.4s, v31.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
 	MOVD $·wholeLgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a5b // zip1 v27.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	WORD $0x6ea51f6d // bit v13.16b, v27.16b, v5.16b
-	WORD $0x6ea51e4e // bit v14.16b, v18.16b, v5.16b
-	B resume32
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93adf // zip1 v31.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	WORD $0x6eb01ff1 // bit v17.16b, v31.16b, v16.16b
+	WORD $0x6eb01ed4 // bit v20.16b, v22.16b, v16.16b
+	B resume22
 
-branch35:
-	WORD $0x4e60d55a // fadd v26.2d, v10.2d, v0.2d
-	FMOVQ 800(R7), F27
-	WORD $0x4efb875a // add v26.2d, v26.2d, v27.2d
-	VUSHR $46, V26.D2, V28.D2
-	FMOVQ 816(R7), F29
-	WORD $0x6efd879c // sub v28.2d, v28.2d, v29.2d
-	FMOVQ 832(R7), F2
-	WORD $0x6ea26f9c // umin v28.4s, v28.4s, v2.4s
-	VSHL $6, V28.D2, V28.D2
-	FMOVQ F28, 16(R6)
-	FMOVQ 848(R7), F28
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x4efad55a // fsub v26.2d, v10.2d, v26.2d
+branch25:
+	WORD $0x4e60d5d9 // fadd v25.2d, v14.2d, v0.2d
+	FMOVQ 800(R7), F26
+	WORD $0x4efa8739 // add v25.2d, v25.2d, v26.2d
+	VUSHR $46, V25.D2, V27.D2
+	FMOVQ 816(R7), F31
+	WORD $0x6eff877b // sub v27.2d, v27.2d, v31.2d
+	FMOVQ 832(R7), F1
+	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
+	VSHL $6, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	FMOVQ 848(R7), F27
+	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
+	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
+	WORD $0x4ef9d5d9 // fsub v25.2d, v14.2d, v25.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03854 // zip1 v20.2d, v2.2d, v16.2d
-	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3a1d // zip1 v29.2d, v16.2d, v28.2d
-	WORD $0x4edc7a10 // zip2 v16.2d, v16.2d, v28.2d
-	WORD $0x4e7ace1d // fmla v29.2d, v16.2d, v26.2d
-	WORD $0x4e7acfa2 // fmla v2.2d, v29.2d, v26.2d
-	WORD $0x4e7acc54 // fmla v20.2d, v2.2d, v26.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F16
-	WORD $0x4ed0385c // zip1 v28.2d, v2.2d, v16.2d
-	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3a1b // zip1 v27.2d, v16.2d, v29.2d
-	WORD $0x4edd7a10 // zip2 v16.2d, v16.2d, v29.2d
-	WORD $0x4e7ace90 // fmla v16.2d, v20.2d, v26.2d
-	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
-	WORD $0x4e74ce02 // fmla v2.2d, v16.2d, v20.2d
-	WORD $0x4e7bcf42 // fmla v2.2d, v26.2d, v27.2d
-	WORD $0x4e62d790 // fadd v16.2d, v28.2d, v2.2d
-	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
-	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x6eb31e12 // bit v18.16b, v16.16b, v19.16b
-	WORD $0x6e711f93 // bsl v19.16b, v28.16b, v17.16b
-	FMOVQ 448(R7), F2
-	FMOVQ 784(R7), F16
-	VMOV V19.B16, V17.B16
-	FMOVQ 768(R7), F20
-	B resume36
-
-branch33:
-	WORD $0x4e63d552 // fadd v18.2d, v10.2d, v3.2d
-	WORD $0x4ef2d553 // fsub v19.2d, v10.2d, v18.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4ef8855b // add v27.2d, v10.2d, v24.2d
-	WORD $0x4e3a1f70 // and v16.16b, v27.16b, v26.16b
-	VUSHR $48, V27.D2, V27.D2
-	VORR V28.B16, V27.B16, V27.B16
-	FMOVQ F17, 0(R6)
-	WORD $0x4e3d1f71 // and v17.16b, v27.16b, v29.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	FMOVQ 432(R7), F17
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x4ef0d551 // fsub v17.2d, v10.2d, v16.2d
-	WORD $0x4e70d55d // fadd v29.2d, v10.2d, v16.2d
-	WORD $0x6e7dfc5d // fdiv v29.2d, v2.2d, v29.2d
-	WORD $0x6e7dde22 // fmul v2.2d, v17.2d, v29.2d
-	WORD $0x6e63dc5c // fmul v28.2d, v2.2d, v3.2d
-	VMOV V17.B16, V26.B16
-	WORD $0x4ef0cc5a // fmls v26.2d, v2.2d, v16.2d
-	WORD $0x4ef1cf9a // fmls v26.2d, v28.2d, v17.2d
-	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	WORD $0x6e7cdf90 // fmul v16.2d, v28.2d, v28.2d
-	FMOVQ 304(R7), F17
-	WORD $0x4e70ce91 // fmla v17.2d, v20.2d, v16.2d
-	FMOVQ 320(R7), F29
-	WORD $0x4e70ce3d // fmla v29.2d, v17.2d, v16.2d
-	FMOVQ 336(R7), F17
-	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
-	VMOV V26.B16, V29.B16
-	WORD $0x4e7cce3d // fmla v29.2d, v17.2d, v28.2d
-	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3a34 // zip1 v20.2d, v17.2d, v28.2d
-	WORD $0x4edc7a31 // zip2 v17.2d, v17.2d, v28.2d
-	WORD $0x4e7fcf74 // fmla v20.2d, v27.2d, v31.2d
-	WORD $0x4e62d69c // fadd v28.2d, v20.2d, v2.2d
-	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	WORD $0x4e7ecf71 // fmla v17.2d, v27.2d, v30.2d
-	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
-	FMOVQ 448(R7), F2
-	FMOVQ 464(R7), F16
-	WORD $0x4e6acc50 // fmla v16.2d, v2.2d, v10.2d
-	FMOVQ 480(R7), F20
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	FMOVQ 496(R7), F16
-	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
-	FMOVQ 512(R7), F20
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	FMOVQ 528(R7), F16
-	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
-	FMOVQ 544(R7), F20
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	FMOVQ 560(R7), F16
-	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
-	FMOVQ 576(R7), F20
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	FMOVQ 592(R7), F16
-	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
-	FMOVQ 608(R7), F20
-	WORD $0x4e6acc14 // fmla v20.2d, v0.2d, v10.2d
-	FMOVQ 624(R7), F26
-	WORD $0x4e6ace9a // fmla v26.2d, v20.2d, v10.2d
-	FMOVQ 640(R7), F20
-	WORD $0x4e6acf54 // fmla v20.2d, v26.2d, v10.2d
-	FMOVQ 656(R7), F26
-	WORD $0x4e6ace9a // fmla v26.2d, v20.2d, v10.2d
-	FMOVQ 672(R7), F20
-	WORD $0x4e6acf54 // fmla v20.2d, v26.2d, v10.2d
-	FMOVQ 688(R7), F26
-	WORD $0x4e6ace9a // fmla v26.2d, v20.2d, v10.2d
-	FMOVQ 704(R7), F20
-	WORD $0x4e6acf54 // fmla v20.2d, v26.2d, v10.2d
-	FMOVQ 720(R7), F26
-	WORD $0x4e6ace9a // fmla v26.2d, v20.2d, v10.2d
-	FMOVQ 736(R7), F20
-	WORD $0x4e6acf54 // fmla v20.2d, v26.2d, v10.2d
-	FMOVQ 752(R7), F26
-	WORD $0x4e6ace9a // fmla v26.2d, v20.2d, v10.2d
-	WORD $0x6e7afe10 // fdiv v16.2d, v16.2d, v26.2d
-	FMOVQ 768(R7), F20
-	WORD $0x4e70d69a // fadd v26.2d, v20.2d, v16.2d
-	WORD $0x4efad69b // fsub v27.2d, v20.2d, v26.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x6e72df90 // fmul v16.2d, v28.2d, v18.2d
-	WORD $0x6ee0fa1d // fneg v29.2d, v16.2d
-	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
-	WORD $0x4e73cf9d // fmla v29.2d, v28.2d, v19.2d
-	WORD $0x4e72ce3d // fmla v29.2d, v17.2d, v18.2d
-	WORD $0x4eead611 // fsub v17.2d, v16.2d, v10.2d
-	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
-	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e7ad632 // fadd v18.2d, v17.2d, v26.2d
-	WORD $0x4ef1d653 // fsub v19.2d, v18.2d, v17.2d
-	WORD $0x4ef3d65c // fsub v28.2d, v18.2d, v19.2d
-	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
-	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
-	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	FMOVQ 784(R7), F16
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x6eeae473 // fcmgt v19.2d, v3.2d, v10.2d
-	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	WORD $0x6eb3a67a // umaxp v26.4s, v19.4s, v19.4s
-	VMOV V26.D[0], R9
-	CBNZ R9, branch35
-
-resume36:
-	WORD $0x6ea51e4d // bit v13.16b, v18.16b, v5.16b
-	WORD $0x6e6e1e25 // bsl v5.16b, v17.16b, v14.16b
-	FMOVQ 256(R7), F2
-	VMOV V5.B16, V14.B16
-	FMOVQ 1568(R7), F16
-	FMOVQ 0(R6), F17
-	FMOVQ 288(R7), F20
-	FMOVQ 208(R7), F26
-	FMOVQ 224(R7), F28
-	FMOVQ 240(R7), F29
-	B resume34
-
-branch39:
-	FMOVQ 48(R6), F19
-	VMOV V10.B16, V12.B16
-	WORD $0x4e63ce6c // fmla v12.2d, v19.2d, v3.2d
-	WORD $0x4eecd55e // fsub v30.2d, v10.2d, v12.2d
-	WORD $0x4e63ce7e // fmla v30.2d, v19.2d, v3.2d
-	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
-	FMOVQ 0(R6), F13
-	WORD $0x4e63cdbe // fmla v30.2d, v13.2d, v3.2d
-	WORD $0x6e63de70 // fmul v16.2d, v19.2d, v3.2d
-	WORD $0x6e63ddb4 // fmul v20.2d, v13.2d, v3.2d
-	FMOVQ 64(R7), F3
-	WORD $0x6e6cfc62 // fdiv v2.2d, v3.2d, v12.2d
-	FMOVQ F15, 64(R6)
-	WORD $0x6e62de0f // fmul v15.2d, v16.2d, v2.2d
-	WORD $0x4eeccdf0 // fmls v16.2d, v15.2d, v12.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4efecdf0 // fmls v16.2d, v15.2d, v30.2d
-	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
-	FMOVQ 1024(R7), F2
-	WORD $0x6e62ddec // fmul v12.2d, v15.2d, v2.2d
-	WORD $0x6ee0f994 // fneg v20.2d, v12.2d
-	WORD $0x4e62cdf4 // fmla v20.2d, v15.2d, v2.2d
-	FMOVQ 1040(R7), F30
-	WORD $0x4e7ecdf4 // fmla v20.2d, v15.2d, v30.2d
-	WORD $0x4e62ce14 // fmla v20.2d, v16.2d, v2.2d
-	WORD $0x4e70d5fe // fadd v30.2d, v15.2d, v16.2d
-	WORD $0x6e7edfdd // fmul v29.2d, v30.2d, v30.2d
-	FMOVQ 1056(R7), F28
-	FMOVQ 1072(R7), F26
-	WORD $0x4e7dcf9a // fmla v26.2d, v28.2d, v29.2d
-	FMOVQ 1088(R7), F28
-	WORD $0x4e7dcf5c // fmla v28.2d, v26.2d, v29.2d
-	FMOVQ 1104(R7), F26
-	WORD $0x4e7dcf9a // fmla v26.2d, v28.2d, v29.2d
-	FMOVQ 1120(R7), F28
-	WORD $0x4e7dcf5c // fmla v28.2d, v26.2d, v29.2d
-	FMOVQ 1136(R7), F26
-	WORD $0x4e7dcf9a // fmla v26.2d, v28.2d, v29.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e7dcf5c // fmla v28.2d, v26.2d, v29.2d
-	WORD $0x6ee0fbda // fneg v26.2d, v30.2d
-	WORD $0x4e7ecfda // fmla v26.2d, v30.2d, v30.2d
-	VMOV V2.B16, V30.B16
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
-	WORD $0x6e73ddfa // fmul v26.2d, v15.2d, v19.2d
-	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
-	WORD $0x4e73cdfc // fmla v28.2d, v15.2d, v19.2d
-	WORD $0x4e6dcdfc // fmla v28.2d, v15.2d, v13.2d
-	WORD $0x4e73ce1c // fmla v28.2d, v16.2d, v19.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e6cd46d // fadd v13.2d, v3.2d, v12.2d
-	WORD $0x4eedd46f // fsub v15.2d, v3.2d, v13.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e6fd5ac // fadd v12.2d, v13.2d, v15.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x6e6cdf4f // fmul v15.2d, v26.2d, v12.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e6ccf50 // fmla v16.2d, v26.2d, v12.2d
-	WORD $0x4e6dcf50 // fmla v16.2d, v26.2d, v13.2d
-	WORD $0x4e6ccf90 // fmla v16.2d, v28.2d, v12.2d
-	WORD $0x6ebb1de0 // bit v0.16b, v15.16b, v27.16b
-	WORD $0x6e7f1e1b // bsl v27.16b, v16.16b, v31.16b
-	FMOVQ 256(R7), F2
-	FMOVQ 272(R7), F3
-	FMOVQ 992(R7), F12
-	FMOVQ 864(R7), F13
-	FMOVQ 64(R6), F15
-	FMOVQ 48(R7), F16
-	FMOVQ 288(R7), F20
-	FMOVQ 208(R7), F26
-	FMOVQ 224(R7), F28
-	FMOVQ 240(R7), F29
-	FMOVQ 1008(R7), F30
-	VMOV V27.B16, V31.B16
-	B resume40
-
-branch37:
-	WORD $0x6e63df32 // fmul v18.2d, v25.2d, v3.2d
-	FMOVQ 0(R6), F19
-	WORD $0x6e63de7b // fmul v27.2d, v19.2d, v3.2d
-	FMOVQ 768(R7), F16
-	FMOVQ F17, 16(R6)
-	WORD $0x4e70d651 // fadd v17.2d, v18.2d, v16.2d
-	WORD $0x4ef2d63e // fsub v30.2d, v17.2d, v18.2d
-	FMOVQ F12, 32(R6)
-	WORD $0x4efed62c // fsub v12.2d, v17.2d, v30.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	WORD $0x4efed61e // fsub v30.2d, v16.2d, v30.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	FMOVQ 784(R7), F12
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x6e6afc1b // fdiv v27.2d, v0.2d, v10.2d
-	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
-	FMOVQ 880(R7), F12
-	FMOVQ 896(R7), F16
-	WORD $0x4e7ecd90 // fmla v16.2d, v12.2d, v30.2d
-	FMOVQ 912(R7), F12
-	WORD $0x4e7ece0c // fmla v12.2d, v16.2d, v30.2d
-	FMOVQ 928(R7), F16
-	WORD $0x4e7ecd90 // fmla v16.2d, v12.2d, v30.2d
-	FMOVQ 944(R7), F12
-	WORD $0x4e7ece0c // fmla v12.2d, v16.2d, v30.2d
-	FMOVQ 960(R7), F16
-	WORD $0x4e7ecd90 // fmla v16.2d, v12.2d, v30.2d
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4eead54c // fsub v12.2d, v10.2d, v10.2d
-	WORD $0x4eecd550 // fsub v16.2d, v10.2d, v12.2d
-	WORD $0x4e70d59b // fadd v27.2d, v12.2d, v16.2d
-	WORD $0x4efbd55b // fsub v27.2d, v10.2d, v27.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	FMOVQ 48(R7), F16
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x4e7bd59e // fadd v30.2d, v12.2d, v27.2d
-	WORD $0x4eecd7c0 // fsub v0.2d, v30.2d, v12.2d
-	WORD $0x4ee0d7df // fsub v31.2d, v30.2d, v0.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
-	WORD $0x4ef9d720 // fsub v0.2d, v25.2d, v25.2d
-	WORD $0x4ee0d73b // fsub v27.2d, v25.2d, v0.2d
-	WORD $0x4e7bd41f // fadd v31.2d, v0.2d, v27.2d
-	WORD $0x4effd73f // fsub v31.2d, v25.2d, v31.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	WORD $0x4ef3d673 // fsub v19.2d, v19.2d, v19.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x6e6adc13 // fmul v19.2d, v0.2d, v10.2d
-	WORD $0x6ee0fa79 // fneg v25.2d, v19.2d
-	WORD $0x4e6acc19 // fmla v25.2d, v0.2d, v10.2d
-	WORD $0x4e70cc19 // fmla v25.2d, v0.2d, v16.2d
-	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
-	WORD $0x4ef3d7c0 // fsub v0.2d, v30.2d, v19.2d
-	WORD $0x4ee0d7db // fsub v27.2d, v30.2d, v0.2d
-	WORD $0x4e7bd41f // fadd v31.2d, v0.2d, v27.2d
-	WORD $0x4effd7df // fsub v31.2d, v30.2d, v31.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	WORD $0x4ef9d599 // fsub v25.2d, v12.2d, v25.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4ee0fbf3 // fabs v19.2d, v31.2d
-	FMOVQ 976(R7), F25
-	WORD $0x6ef3e733 // fcmgt v19.2d, v25.2d, v19.2d
-	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
-	WORD $0x4ee0fbd3 // fabs v19.2d, v30.2d
-	WORD $0x6eeae5bb // fcmgt v27.2d, v13.2d, v10.2d
-	FMOVQ F12, 0(R6)
-	FMOVQ 992(R7), F12
-	FMOVQ F30, 48(R6)
-	FMOVQ 1008(R7), F30
-	WORD $0x6e7e1d9b // bsl v27.16b, v12.16b, v30.16b
-	WORD $0x6e7bdd5b // fmul v27.2d, v10.2d, v27.2d
-	WORD $0x6ef3e77b // fcmgt v27.2d, v27.2d, v19.2d
-	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
-	WORD $0x6ebba773 // umaxp v19.4s, v27.4s, v27.4s
-	VMOV V19.D[0], R9
-	CBNZ R9, branch39
-
-resume40:
-	WORD $0x4e7fd413 // fadd v19.2d, v0.2d, v31.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x4e71d67b // fadd v27.2d, v19.2d, v17.2d
-	WORD $0x4ef3d77f // fsub v31.2d, v27.2d, v19.2d
-	WORD $0x4effd76c // fsub v12.2d, v27.2d, v31.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
-	WORD $0x6ee0e720 // fcmgt v0.2d, v25.2d, v0.2d
-	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	WORD $0x4e73d760 // fadd v0.2d, v27.2d, v19.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6eae1c05 // bit v5.16b, v0.16b, v14.16b
-	WORD $0x6e611f6e // bsl v14.16b, v27.16b, v1.16b
-	FMOVQ 64(R7), F0
-	VMOV V14.B16, V1.B16
-	FMOVQ 32(R6), F12
-	FMOVQ 1568(R7), F16
-	FMOVQ 16(R6), F17
-	FMOVQ 368(R7), F30
-	FMOVQ 352(R7), F31
-	B resume38
-
-branch41:
-	FMOVQ 80(R7), F26
-	WORD $0x6eefe75b // fcmgt v27.2d, v26.2d, v15.2d
-	FMOVQ 96(R7), F22
-	FMOVQ 112(R7), F26
-	WORD $0x6ebb1eda // bit v26.16b, v22.16b, v27.16b
-	WORD $0x6e7addfa // fmul v26.2d, v15.2d, v26.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e7af6da // fmax v26.2d, v22.2d, v26.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4efaf6da // fmin v26.2d, v22.2d, v26.2d
-	FMOVQ 160(R7), F22
-	FMOVQ F7, 0(R6)
-	FMOVQ 176(R7), F7
-	WORD $0x6e671edb // bsl v27.16b, v22.16b, v7.16b
-	FMOVQ 192(R7), F7
-	WORD $0x4ee78747 // add v7.2d, v26.2d, v7.2d
-	FMOVQ 208(R7), F22
-	WORD $0x4e361cf6 // and v22.16b, v7.16b, v22.16b
-	VUSHR $48, V7.D2, V7.D2
-	VORR V28.B16, V7.B16, V7.B16
-	WORD $0x4e3d1cfc // and v28.16b, v7.16b, v29.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 16(R6)
-	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
-	WORD $0x4ef6d75b // fsub v27.2d, v26.2d, v22.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x6e7afc5a // fdiv v26.2d, v2.2d, v26.2d
-	WORD $0x6e7adf7c // fmul v28.2d, v27.2d, v26.2d
-	WORD $0x6e63df9d // fmul v29.2d, v28.2d, v3.2d
-	FMOVQ F15, 32(R6)
-	VMOV V27.B16, V15.B16
-	WORD $0x4ef6cf8f // fmls v15.2d, v28.2d, v22.2d
-	WORD $0x4efbcfaf // fmls v15.2d, v29.2d, v27.2d
-	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
-	WORD $0x6e7ddfb6 // fmul v22.2d, v29.2d, v29.2d
-	FMOVQ 288(R7), F26
-	FMOVQ 304(R7), F27
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e7dcf7a // fmla v26.2d, v27.2d, v29.2d
-	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b6d // zip1 v13.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e7fcced // fmla v13.2d, v7.2d, v31.2d
-	WORD $0x4e7cd5bd // fadd v29.2d, v13.2d, v28.2d
-	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	WORD $0x4e7eccfb // fmla v27.2d, v7.2d, v30.2d
-	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	WORD $0x4e7dd567 // fadd v7.2d, v11.2d, v29.2d
-	WORD $0x4eebd4ed // fsub v13.2d, v7.2d, v11.2d
-	WORD $0x4eedd4ef // fsub v15.2d, v7.2d, v13.2d
-	WORD $0x4eefd56f // fsub v15.2d, v11.2d, v15.2d
-	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	FMOVQ 48(R7), F13
-	WORD $0x4e7bd5bb // fadd v27.2d, v13.2d, v27.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e6fd4f6 // fadd v22.2d, v7.2d, v15.2d
-	WORD $0x4ee7d6da // fsub v26.2d, v22.2d, v7.2d
-	WORD $0x4efad6db // fsub v27.2d, v22.2d, v26.2d
-	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
-	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4ee0facf // fabs v15.2d, v22.2d
-	WORD $0x6eefe4af // fcmgt v15.2d, v5.2d, v15.2d
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4ef6f4b6 // fmin v22.2d, v5.2d, v22.2d
-	WORD $0x4e76f516 // fmax v22.2d, v8.2d, v22.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4e6ececf // fmla v15.2d, v22.2d, v14.2d
-	WORD $0x4e331dfa // and v26.16b, v15.16b, v19.16b
-	WORD $0x6eb36f5a // umin v26.4s, v26.4s, v19.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x4ef9d5fa // fsub v26.2d, v15.2d, v25.2d
-	WORD $0x4ee9cf56 // fmls v22.2d, v26.2d, v9.2d
-	WORD $0x4ef4cf47 // fmls v7.2d, v26.2d, v20.2d
-	MOVD $·expTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	VUSHR $7, V15.D2, V15.D2
-	WORD $0x4e67d6db // fadd v27.2d, v22.2d, v7.2d
-	WORD $0x4ef6d77d // fsub v29.2d, v27.2d, v22.2d
-	WORD $0x4efdd77e // fsub v30.2d, v27.2d, v29.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	FMOVQ 1536(R7), F7
-	WORD $0x4e7bcea7 // fmla v7.2d, v21.2d, v27.2d
-	FMOVQ 2464(R7), F29
-	WORD $0x4e7bccfd // fmla v29.2d, v7.2d, v27.2d
-	FMOVQ 1552(R7), F7
-	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
-	VMOV V3.B16, V29.B16
-	WORD $0x4e7bccfd // fmla v29.2d, v7.2d, v27.2d
-	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	VMOV V28.B16, V7.B16
-	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
-	WORD $0x4ee7d79d // fsub v29.2d, v28.2d, v7.2d
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	WORD $0x4e7bcf5a // fmla v26.2d, v26.2d, v27.2d
-	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	VUSHR $1, V15.D2, V22.D2
-	VSHL $52, V22.D2, V22.D2
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	VSHL $52, V15.D2, V15.D2
-	WORD $0x6ef685ef // sub v15.2d, v15.2d, v22.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x6eb71cf2 // bit v18.16b, v7.16b, v23.16b
-	FMOVQ 0(R6), F7
-	FMOVQ 864(R7), F13
-	FMOVQ 32(R6), F15
-	FMOVQ 3296(R7), F22
-	FMOVQ 224(R7), F28
-	FMOVQ 240(R7), F29
-	FMOVQ 368(R7), F30
-	B resume42
-
-branch43:
-	VMOV V10.B16, V31.B16
-	WORD $0x4e63ccdf // fmla v31.2d, v6.2d, v3.2d
-	WORD $0x4effd558 // fsub v24.2d, v10.2d, v31.2d
-	WORD $0x4e63ccd8 // fmla v24.2d, v6.2d, v3.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
-	WORD $0x6e63dcd0 // fmul v16.2d, v6.2d, v3.2d
-	WORD $0x6e63de5a // fmul v26.2d, v18.2d, v3.2d
-	FMOVQ F7, 0(R6)
-	WORD $0x6e7ffc07 // fdiv v7.2d, v0.2d, v31.2d
-	FMOVQ F28, 16(R6)
-	WORD $0x6e67de1c // fmul v28.2d, v16.2d, v7.2d
-	WORD $0x4effcf90 // fmls v16.2d, v28.2d, v31.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4ef8cf90 // fmls v16.2d, v28.2d, v24.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	FMOVQ 1024(R7), F7
-	WORD $0x6e67df98 // fmul v24.2d, v28.2d, v7.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e67cf9a // fmla v26.2d, v28.2d, v7.2d
-	FMOVQ 1040(R7), F31
-	WORD $0x4e7fcf9a // fmla v26.2d, v28.2d, v31.2d
-	WORD $0x4e67ce1a // fmla v26.2d, v16.2d, v7.2d
-	WORD $0x4e70d79f // fadd v31.2d, v28.2d, v16.2d
-	FMOVQ F12, 32(R6)
-	WORD $0x6e7fdfec // fmul v12.2d, v31.2d, v31.2d
-	FMOVQ 1056(R7), F13
-	FMOVQ F23, 48(R6)
-	FMOVQ 1072(R7), F23
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	FMOVQ 1088(R7), F13
-	WORD $0x4e6cceed // fmla v13.2d, v23.2d, v12.2d
-	FMOVQ 1104(R7), F23
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	FMOVQ 1120(R7), F13
-	WORD $0x4e6cceed // fmla v13.2d, v23.2d, v12.2d
-	FMOVQ 1136(R7), F23
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e6cceed // fmla v13.2d, v23.2d, v12.2d
-	WORD $0x6ee0fbf7 // fneg v23.2d, v31.2d
-	WORD $0x4e7fcff7 // fmla v23.2d, v31.2d, v31.2d
-	VMOV V7.B16, V31.B16
-	WORD $0x4e77cdbf // fmla v31.2d, v13.2d, v23.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4e6ccffa // fmla v26.2d, v31.2d, v12.2d
-	WORD $0x6e66df8c // fmul v12.2d, v28.2d, v6.2d
-	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
-	WORD $0x4e66cf8d // fmla v13.2d, v28.2d, v6.2d
-	WORD $0x4e72cf8d // fmla v13.2d, v28.2d, v18.2d
-	WORD $0x4e66ce0d // fmla v13.2d, v16.2d, v6.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e78d406 // fadd v6.2d, v0.2d, v24.2d
-	WORD $0x4ee6d410 // fsub v16.2d, v0.2d, v6.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x6e72dd90 // fmul v16.2d, v12.2d, v18.2d
-	WORD $0x6ee0fa17 // fneg v23.2d, v16.2d
-	WORD $0x4e72cd97 // fmla v23.2d, v12.2d, v18.2d
-	WORD $0x4e66cd97 // fmla v23.2d, v12.2d, v6.2d
-	WORD $0x4e72cdb7 // fmla v23.2d, v13.2d, v18.2d
-	WORD $0x6eb61e1b // bit v27.16b, v16.16b, v22.16b
-	WORD $0x6e7e1ef6 // bsl v22.16b, v23.16b, v30.16b
-	FMOVQ 0(R6), F7
-	FMOVQ 32(R6), F12
-	FMOVQ 1008(R7), F13
-	FMOVQ 1568(R7), F16
-	FMOVQ 48(R6), F23
-	FMOVQ 976(R7), F24
-	FMOVQ 3312(R7), F26
-	FMOVQ 16(R6), F28
-	VMOV V22.B16, V30.B16
-	B resume44
-
-branch47:
-	FMOVQ 80(R7), F31
-	WORD $0x6eefe7fc // fcmgt v28.2d, v31.2d, v15.2d
-	FMOVQ 96(R7), F31
-	FMOVQ F11, 96(R6)
-	FMOVQ 112(R7), F11
-	WORD $0x6ebc1feb // bit v11.16b, v31.16b, v28.16b
-	WORD $0x6e6bddeb // fmul v11.2d, v15.2d, v11.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e6bf7eb // fmax v11.2d, v31.2d, v11.2d
-	FMOVQ 144(R7), F31
-	WORD $0x4eebf7eb // fmin v11.2d, v31.2d, v11.2d
-	FMOVQ 160(R7), F31
-	FMOVQ F15, 112(R6)
-	FMOVQ 176(R7), F15
-	WORD $0x6e6f1ffc // bsl v28.16b, v31.16b, v15.16b
-	FMOVQ 192(R7), F15
-	WORD $0x4eef856f // add v15.2d, v11.2d, v15.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e3f1dff // and v31.16b, v15.16b, v31.16b
-	VUSHR $48, V15.D2, V15.D2
-	FMOVQ 224(R7), F13
-	VORR V13.B16, V15.B16, V15.B16
-	FMOVQ 240(R7), F13
-	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 128(R6)
-	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD $0x4effd56d // fsub v13.2d, v11.2d, v31.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x6e6bfc4b // fdiv v11.2d, v2.2d, v11.2d
-	WORD $0x6e6bddbc // fmul v28.2d, v13.2d, v11.2d
-	FMOVQ F18, 144(R6)
-	FMOVQ 272(R7), F18
-	FMOVQ F17, 160(R6)
-	WORD $0x6e72df91 // fmul v17.2d, v28.2d, v18.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4effcf84 // fmls v4.2d, v28.2d, v31.2d
-	WORD $0x4eedce24 // fmls v4.2d, v17.2d, v13.2d
-	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
-	WORD $0x6e71de2b // fmul v11.2d, v17.2d, v17.2d
-	FMOVQ 288(R7), F13
-	FMOVQ 304(R7), F31
-	WORD $0x4e6bcdbf // fmla v31.2d, v13.2d, v11.2d
-	FMOVQ 320(R7), F13
-	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e6bcdbf // fmla v31.2d, v13.2d, v11.2d
-	VMOV V4.B16, V13.B16
-	WORD $0x4e71cfed // fmla v13.2d, v31.2d, v17.2d
-	MOVD $·logTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F31
-	FMOVQ F16, 128(R6)
-	WORD $0x4edf3a30 // zip1 v16.2d, v17.2d, v31.2d
-	WORD $0x4edf7a31 // zip2 v17.2d, v17.2d, v31.2d
-	FMOVQ 352(R7), F31
-	WORD $0x4e7fcdf0 // fmla v16.2d, v15.2d, v31.2d
-	WORD $0x4e7cd61f // fadd v31.2d, v16.2d, v28.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e7ccdf1 // fmla v17.2d, v15.2d, v28.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
-	WORD $0x4e7fd524 // fadd v4.2d, v9.2d, v31.2d
-	WORD $0x4ee9d48b // fsub v11.2d, v4.2d, v9.2d
-	WORD $0x4eebd48d // fsub v13.2d, v4.2d, v11.2d
-	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
-	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
-	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
-	WORD $0x4e71d691 // fadd v17.2d, v20.2d, v17.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e6dd48b // fadd v11.2d, v4.2d, v13.2d
-	WORD $0x4ee4d56f // fsub v15.2d, v11.2d, v4.2d
-	WORD $0x4eefd570 // fsub v16.2d, v11.2d, v15.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4ee0f96d // fabs v13.2d, v11.2d
-	WORD $0x6eede4ad // fcmgt v13.2d, v5.2d, v13.2d
-	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
-	WORD $0x4eebf4ab // fmin v11.2d, v5.2d, v11.2d
-	WORD $0x4e6bf50b // fmax v11.2d, v8.2d, v11.2d
-	VMOV V25.B16, V13.B16
-	WORD $0x4e76cd6d // fmla v13.2d, v11.2d, v22.2d
-	FMOVQ 2400(R7), F15
-	WORD $0x4e2f1db0 // and v16.16b, v13.16b, v15.16b
-	WORD $0x6eaf6e10 // umin v16.4s, v16.4s, v15.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 176(R6)
-	WORD $0x4ef9d5b0 // fsub v16.2d, v13.2d, v25.2d
-	WORD $0x4eface0b // fmls v11.2d, v16.2d, v26.2d
-	WORD $0x4efbce04 // fmls v4.2d, v16.2d, v27.2d
-	MOVD $·expTable(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a1f // zip1 v31.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	VUSHR $7, V13.D2, V13.D2
-	WORD $0x4e64d571 // fadd v17.2d, v11.2d, v4.2d
-	WORD $0x4eebd62f // fsub v15.2d, v17.2d, v11.2d
-	WORD $0x4eefd636 // fsub v22.2d, v17.2d, v15.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	FMOVQ 1536(R7), F4
-	WORD $0x4e71cdc4 // fmla v4.2d, v14.2d, v17.2d
-	FMOVQ 2464(R7), F15
-	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
-	FMOVQ 1552(R7), F4
-	WORD $0x4e71cde4 // fmla v4.2d, v15.2d, v17.2d
-	VMOV V18.B16, V15.B16
-	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
-	WORD $0x6e71de24 // fmul v4.2d, v17.2d, v17.2d
-	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
-	VMOV V31.B16, V4.B16
-	WORD $0x4e71cfe4 // fmla v4.2d, v31.2d, v17.2d
-	WORD $0x4ee4d7ef // fsub v15.2d, v31.2d, v4.2d
-	WORD $0x4e71cfef // fmla v15.2d, v31.2d, v17.2d
-	WORD $0x4e71ce10 // fmla v16.2d, v16.2d, v17.2d
-	WORD $0x4e6bcff0 // fmla v16.2d, v31.2d, v11.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	VUSHR $1, V13.D2, V11.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6eeb85ad // sub v13.2d, v13.2d, v11.2d
-	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
-	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
-	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
-	WORD $0x4e6fd48b // fadd v11.2d, v4.2d, v15.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	WORD $0x6ebe1d77 // bit v23.16b, v11.16b, v30.16b
-	WORD $0x6e781c9e // bsl v30.16b, v4.16b, v24.16b
-	FMOVQ 976(R7), F4
-	FMOVQ 96(R6), F11
-	FMOVQ 1008(R7), F13
-	FMOVQ 112(R6), F15
-	FMOVQ 128(R6), F16
-	FMOVQ 160(R6), F17
-	FMOVQ 144(R6), F18
-	FMOVQ 2368(R7), F22
-	VMOV V30.B16, V24.B16
-	FMOVQ 48(R6), F28
-	B resume48
-
-branch49:
-	FMOVQ 272(R7), F23
-	VMOV V10.B16, V3.B16
-	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
-	WORD $0x4ee3d555 // fsub v21.2d, v10.2d, v3.2d
-	WORD $0x4e77cc55 // fmla v21.2d, v2.2d, v23.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x4e77cd35 // fmla v21.2d, v9.2d, v23.2d
-	WORD $0x6e77dc56 // fmul v22.2d, v2.2d, v23.2d
-	WORD $0x6e77dd37 // fmul v23.2d, v9.2d, v23.2d
-	WORD $0x6e63fc19 // fdiv v25.2d, v0.2d, v3.2d
-	WORD $0x6e79deda // fmul v26.2d, v22.2d, v25.2d
-	WORD $0x4ee3cf56 // fmls v22.2d, v26.2d, v3.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	WORD $0x4ef5cf56 // fmls v22.2d, v26.2d, v21.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	FMOVQ 1024(R7), F3
-	WORD $0x6e63df55 // fmul v21.2d, v26.2d, v3.2d
-	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x4e63cf57 // fmla v23.2d, v26.2d, v3.2d
-	FMOVQ 1040(R7), F25
-	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
-	WORD $0x4e63ced7 // fmla v23.2d, v22.2d, v3.2d
-	WORD $0x4e76d759 // fadd v25.2d, v26.2d, v22.2d
-	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
-	FMOVQ 1056(R7), F28
-	FMOVQ 1072(R7), F31
-	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
-	FMOVQ 1088(R7), F28
-	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
-	FMOVQ 1104(R7), F31
-	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
-	FMOVQ 1120(R7), F28
-	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
-	FMOVQ 1136(R7), F31
-	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
-	WORD $0x6ee0fb3f // fneg v31.2d, v25.2d
-	WORD $0x4e79cf3f // fmla v31.2d, v25.2d, v25.2d
-	VMOV V3.B16, V25.B16
-	WORD $0x4e7fcf99 // fmla v25.2d, v28.2d, v31.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e7bcf37 // fmla v23.2d, v25.2d, v27.2d
-	WORD $0x6e62df59 // fmul v25.2d, v26.2d, v2.2d
-	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
-	WORD $0x4e62cf5b // fmla v27.2d, v26.2d, v2.2d
-	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
-	WORD $0x4e62cedb // fmla v27.2d, v22.2d, v2.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4e75d402 // fadd v2.2d, v0.2d, v21.2d
-	WORD $0x4ee2d409 // fsub v9.2d, v0.2d, v2.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
-	WORD $0x4e69d455 // fadd v21.2d, v2.2d, v9.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x6e75df29 // fmul v9.2d, v25.2d, v21.2d
-	WORD $0x6ee0f936 // fneg v22.2d, v9.2d
-	WORD $0x4e75cf36 // fmla v22.2d, v25.2d, v21.2d
-	WORD $0x4e62cf36 // fmla v22.2d, v25.2d, v2.2d
-	WORD $0x4e75cf76 // fmla v22.2d, v27.2d, v21.2d
-	WORD $0x6ea71d34 // bit v20.16b, v9.16b, v7.16b
-	WORD $0x6e781ec7 // bsl v7.16b, v22.16b, v24.16b
-	FMOVQ 1568(R7), F3
-	FMOVQ 80(R6), F21
-	FMOVQ 2368(R7), F22
-	VMOV V7.B16, V24.B16
-	FMOVQ 2384(R7), F25
-	FMOVQ 2416(R7), F26
-	FMOVQ 2432(R7), F27
-	FMOVQ 48(R6), F28
-	FMOVQ 3328(R7), F31
-	B resume50
-
-branch51:
-	WORD $0x6e7efc13 // fdiv v19.2d, v0.2d, v30.2d
-	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	FMOVQ 1568(R7), F22
-	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	FMOVQ 3376(R7), F9
-	FMOVQ 3392(R7), F22
-	WORD $0x4e75cd36 // fmla v22.2d, v9.2d, v21.2d
-	FMOVQ 3408(R7), F9
-	WORD $0x4e75cec9 // fmla v9.2d, v22.2d, v21.2d
-	FMOVQ 3424(R7), F22
-	WORD $0x4e75cd36 // fmla v22.2d, v9.2d, v21.2d
-	FMOVQ 3440(R7), F9
-	WORD $0x4e75cec9 // fmla v9.2d, v22.2d, v21.2d
-	FMOVQ 1696(R7), F22
-	WORD $0x4e75cd36 // fmla v22.2d, v9.2d, v21.2d
-	VMOV V0.B16, V9.B16
-	WORD $0x4e75cec9 // fmla v9.2d, v22.2d, v21.2d
-	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
-	FMOVQ 3456(R7), F21
-	WORD $0x6e75de76 // fmul v22.2d, v19.2d, v21.2d
-	FMOVQ 3472(R7), F23
-	WORD $0x4efef6fe // fmin v30.2d, v23.2d, v30.2d
-	VMOV V21.B16, V23.B16
-	WORD $0x4efeced7 // fmls v23.2d, v22.2d, v30.2d
-	FMOVQ 3488(R7), F30
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x6e69dec9 // fmul v9.2d, v22.2d, v9.2d
-	WORD $0x4e73cee9 // fmla v9.2d, v23.2d, v19.2d
-	WORD $0x6eae1ed4 // bit v20.16b, v22.16b, v14.16b
-	WORD $0x6e631d2e // bsl v14.16b, v9.16b, v3.16b
-	VMOV V14.B16, V3.B16
-	FMOVQ 3360(R7), F9
-	FMOVQ 848(R7), F23
-	B resume52
-
-branch53:
-	FMOVQ 80(R7), F12
-	WORD $0x6ef2e58e // fcmgt v14.2d, v12.2d, v18.2d
-	FMOVQ 96(R7), F15
-	FMOVQ 112(R7), F16
-	WORD $0x6eae1df0 // bit v16.16b, v15.16b, v14.16b
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e72f612 // fmax v18.2d, v16.2d, v18.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4ef2f632 // fmin v18.2d, v17.2d, v18.2d
-	FMOVQ 160(R7), F20
-	FMOVQ 176(R7), F21
-	WORD $0x6e751e8e // bsl v14.16b, v20.16b, v21.16b
-	FMOVQ 192(R7), F22
-	WORD $0x4ef68657 // add v23.2d, v18.2d, v22.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e381efa // and v26.16b, v23.16b, v24.16b
-	VUSHR $48, V23.D2, V23.D2
-	FMOVQ 224(R7), F27
-	VORR V27.B16, V23.B16, V23.B16
-	FMOVQ 240(R7), F28
-	WORD $0x4e3c1efe // and v30.16b, v23.16b, v28.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 16(R6)
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4efad64e // fsub v14.2d, v18.2d, v26.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x6e72fc52 // fdiv v18.2d, v2.2d, v18.2d
-	WORD $0x6e72ddde // fmul v30.2d, v14.2d, v18.2d
-	FMOVQ 272(R7), F31
-	WORD $0x6e7fdfc1 // fmul v1.2d, v30.2d, v31.2d
-	VMOV V14.B16, V3.B16
-	WORD $0x4efacfc3 // fmls v3.2d, v30.2d, v26.2d
-	WORD $0x4eeecc23 // fmls v3.2d, v1.2d, v14.2d
-	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
-	WORD $0x6e61dc2e // fmul v14.2d, v1.2d, v1.2d
-	FMOVQ 288(R7), F18
-	FMOVQ 304(R7), F26
-	WORD $0x4e6ece5a // fmla v26.2d, v18.2d, v14.2d
-	FMOVQ 320(R7), F5
-	WORD $0x4e6ecf45 // fmla v5.2d, v26.2d, v14.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e6eccba // fmla v26.2d, v5.2d, v14.2d
-	VMOV V3.B16, V5.B16
-	WORD $0x4e61cf45 // fmla v5.2d, v26.2d, v1.2d
-	MOVD $·logTable(SB), R4
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc3835 // zip1 v21.2d, v1.2d, v12.2d
+	WORD $0x4ecc7821 // zip2 v1.2d, v1.2d, v12.2d
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F26
+	WORD $0x4eda399b // zip1 v27.2d, v12.2d, v26.2d
+	WORD $0x4eda798c // zip2 v12.2d, v12.2d, v26.2d
+	WORD $0x4e79cd9b // fmla v27.2d, v12.2d, v25.2d
+	WORD $0x4e79cf61 // fmla v1.2d, v27.2d, v25.2d
+	WORD $0x4e79cc35 // fmla v21.2d, v1.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3828 // zip1 v8.2d, v1.2d, v26.2d
-	WORD $0x4eda7821 // zip2 v1.2d, v1.2d, v26.2d
-	FMOVQ 352(R7), F26
-	WORD $0x4e7acee8 // fmla v8.2d, v23.2d, v26.2d
-	WORD $0x4e7ed509 // fadd v9.2d, v8.2d, v30.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e7ecee1 // fmla v1.2d, v23.2d, v30.2d
-	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e6ecca1 // fmla v1.2d, v5.2d, v14.2d
-	WORD $0x6ee0e583 // fcmgt v3.2d, v12.2d, v0.2d
-	FMOVQ 112(R7), F5
-	WORD $0x6ea31de5 // bit v5.16b, v15.16b, v3.16b
-	WORD $0x6e65dc05 // fmul v5.2d, v0.2d, v5.2d
-	WORD $0x4e65f605 // fmax v5.2d, v16.2d, v5.2d
-	WORD $0x4ee5f625 // fmin v5.2d, v17.2d, v5.2d
-	WORD $0x6e751e83 // bsl v3.16b, v20.16b, v21.16b
-	WORD $0x4ef684a8 // add v8.2d, v5.2d, v22.2d
-	WORD $0x4e381d0e // and v14.16b, v8.16b, v24.16b
-	VUSHR $48, V8.D2, V8.D2
-	VORR V27.B16, V8.B16, V8.B16
-	WORD $0x4e3c1d17 // and v23.16b, v8.16b, v28.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 16(R6)
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4eeed4a3 // fsub v3.2d, v5.2d, v14.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x6e65fc45 // fdiv v5.2d, v2.2d, v5.2d
-	WORD $0x6e65dc77 // fmul v23.2d, v3.2d, v5.2d
-	WORD $0x6e7fdee2 // fmul v2.2d, v23.2d, v31.2d
-	VMOV V3.B16, V12.B16
-	WORD $0x4eeeceec // fmls v12.2d, v23.2d, v14.2d
-	WORD $0x4ee3cc4c // fmls v12.2d, v2.2d, v3.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	WORD $0x6e62dc43 // fmul v3.2d, v2.2d, v2.2d
-	FMOVQ 304(R7), F5
-	WORD $0x4e63ce45 // fmla v5.2d, v18.2d, v3.2d
-	FMOVQ 320(R7), F14
-	WORD $0x4e63ccae // fmla v14.2d, v5.2d, v3.2d
-	FMOVQ 336(R7), F5
-	WORD $0x4e63cdc5 // fmla v5.2d, v14.2d, v3.2d
-	VMOV V12.B16, V14.B16
-	WORD $0x4e62ccae // fmla v14.2d, v5.2d, v2.2d
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc383a // zip1 v26.2d, v1.2d, v12.2d
+	WORD $0x4ecc7821 // zip2 v1.2d, v1.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F27
+	WORD $0x4edb399f // zip1 v31.2d, v12.2d, v27.2d
+	WORD $0x4edb798c // zip2 v12.2d, v12.2d, v27.2d
+	WORD $0x4e79ceac // fmla v12.2d, v21.2d, v25.2d
+	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
+	WORD $0x4e75cd81 // fmla v1.2d, v12.2d, v21.2d
+	WORD $0x4e7fcf21 // fmla v1.2d, v25.2d, v31.2d
+	WORD $0x4e61d74c // fadd v12.2d, v26.2d, v1.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	WORD $0x6eb71d98 // bit v24.16b, v12.16b, v23.16b
+	WORD $0x6e761f57 // bsl v23.16b, v26.16b, v22.16b
+	FMOVQ 448(R7), F1
+	FMOVQ 784(R7), F12
+	FMOVQ 768(R7), F21
+	VMOV V23.B16, V22.B16
+	B resume26
+
+branch23:
+	WORD $0x4e62d5d6 // fadd v22.2d, v14.2d, v2.2d
+	WORD $0x4ef6d5d9 // fsub v25.2d, v14.2d, v22.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4eeb85df // add v31.2d, v14.2d, v11.2d
+	WORD $0x4e2c1ff5 // and v21.16b, v31.16b, v12.16b
+	VUSHR $48, V31.D2, V31.D2
+	VORR V26.B16, V31.B16, V31.B16
+	FMOVQ F24, 0(R6)
+	WORD $0x4e3b1ff8 // and v24.16b, v31.16b, v27.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	FMOVQ 432(R7), F24
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4ef5d5d8 // fsub v24.2d, v14.2d, v21.2d
+	WORD $0x4e75d5db // fadd v27.2d, v14.2d, v21.2d
+	WORD $0x6e7bfc3b // fdiv v27.2d, v1.2d, v27.2d
+	WORD $0x6e7bdf01 // fmul v1.2d, v24.2d, v27.2d
+	WORD $0x6e62dc3a // fmul v26.2d, v1.2d, v2.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4ef5cc2c // fmls v12.2d, v1.2d, v21.2d
+	WORD $0x4ef8cf4c // fmls v12.2d, v26.2d, v24.2d
+	WORD $0x6e7bdd8c // fmul v12.2d, v12.2d, v27.2d
+	WORD $0x6e7adf55 // fmul v21.2d, v26.2d, v26.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
+	VMOV V12.B16, V27.B16
+	WORD $0x4e7acf1b // fmla v27.2d, v24.2d, v26.2d
+	MOVD $·logTable(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F5
-	WORD $0x4ec5384d // zip1 v13.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
-	WORD $0x4e7acd0d // fmla v13.2d, v8.2d, v26.2d
-	WORD $0x4e77d5a5 // fadd v5.2d, v13.2d, v23.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e7ecd02 // fmla v2.2d, v8.2d, v30.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e63cdc2 // fmla v2.2d, v14.2d, v3.2d
-	WORD $0x4ee5d523 // fsub v3.2d, v9.2d, v5.2d
-	WORD $0x4ee3d528 // fsub v8.2d, v9.2d, v3.2d
-	WORD $0x4e68d46c // fadd v12.2d, v3.2d, v8.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
-	FMOVQ 0(R6), F1
-	WORD $0x4e63d422 // fadd v2.2d, v1.2d, v3.2d
-	WORD $0x4ee1d445 // fsub v5.2d, v2.2d, v1.2d
-	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
-	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	WORD $0x4e69d7a9 // fadd v9.2d, v29.2d, v9.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e61d443 // fadd v3.2d, v2.2d, v1.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6ea71c6a // bit v10.16b, v3.16b, v7.16b
-	WORD $0x6ea71c4b // bit v11.16b, v2.16b, v7.16b
-	WORD $0x6e661c07 // bsl v7.16b, v0.16b, v6.16b
-	FMOVQ 3536(R7), F1
-	FMOVQ 256(R7), F2
-	FMOVQ 1568(R7), F3
-	FMOVQ 1184(R7), F5
-	VMOV V7.B16, V6.B16
-	FMOVQ 1200(R7), F8
-	FMOVQ 3552(R7), F9
-	FMOVQ 1008(R7), F13
-	B resume54
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b17 // zip1 v23.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
+	WORD $0x4e61d6fa // fadd v26.2d, v23.2d, v1.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	WORD $0x4e7ccff8 // fmla v24.2d, v31.2d, v28.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
+	FMOVQ 448(R7), F1
+	FMOVQ 464(R7), F12
+	WORD $0x4e6ecc2c // fmla v12.2d, v1.2d, v14.2d
+	FMOVQ 480(R7), F21
+	WORD $0x4e6ecd95 // fmla v21.2d, v12.2d, v14.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4e6eceac // fmla v12.2d, v21.2d, v14.2d
+	FMOVQ 512(R7), F21
+	WORD $0x4e6ecd95 // fmla v21.2d, v12.2d, v14.2d
+	FMOVQ 528(R7), F12
+	WORD $0x4e6eceac // fmla v12.2d, v21.2d, v14.2d
+	FMOVQ 544(R7), F21
+	WORD $0x4e6ecd95 // fmla v21.2d, v12.2d, v14.2d
+	FMOVQ 560(R7), F12
+	WORD $0x4e6eceac // fmla v12.2d, v21.2d, v14.2d
+	FMOVQ 576(R7), F21
+	WORD $0x4e6ecd95 // fmla v21.2d, v12.2d, v14.2d
+	FMOVQ 592(R7), F12
+	WORD $0x4e6eceac // fmla v12.2d, v21.2d, v14.2d
+	FMOVQ 608(R7), F21
+	WORD $0x4e6ecc15 // fmla v21.2d, v0.2d, v14.2d
+	FMOVQ 624(R7), F23
+	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 656(R7), F23
+	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
+	FMOVQ 672(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 688(R7), F23
+	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
+	FMOVQ 704(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 720(R7), F23
+	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
+	FMOVQ 736(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 752(R7), F23
+	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
+	WORD $0x6e77fd8c // fdiv v12.2d, v12.2d, v23.2d
+	FMOVQ 768(R7), F21
+	WORD $0x4e6cd6b7 // fadd v23.2d, v21.2d, v12.2d
+	WORD $0x4ef7d6bb // fsub v27.2d, v21.2d, v23.2d
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x6e76df4c // fmul v12.2d, v26.2d, v22.2d
+	WORD $0x6ee0f99f // fneg v31.2d, v12.2d
+	WORD $0x4e76cf5f // fmla v31.2d, v26.2d, v22.2d
+	WORD $0x4e79cf5f // fmla v31.2d, v26.2d, v25.2d
+	WORD $0x4e76cf1f // fmla v31.2d, v24.2d, v22.2d
+	WORD $0x4eeed596 // fsub v22.2d, v12.2d, v14.2d
+	WORD $0x4ef6d598 // fsub v24.2d, v12.2d, v22.2d
+	WORD $0x4e78d6d9 // fadd v25.2d, v22.2d, v24.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
+	WORD $0x4ef6d719 // fsub v25.2d, v24.2d, v22.2d
+	WORD $0x4ef9d71a // fsub v26.2d, v24.2d, v25.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	FMOVQ 784(R7), F12
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x6eeee457 // fcmgt v23.2d, v2.2d, v14.2d
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch25
+
+resume26:
+	WORD $0x6eb01f11 // bit v17.16b, v24.16b, v16.16b
+	WORD $0x6e741ed0 // bsl v16.16b, v22.16b, v20.16b
+	FMOVQ 256(R7), F1
+	FMOVQ 208(R7), F12
+	VMOV V16.B16, V20.B16
+	FMOVQ 1568(R7), F21
+	FMOVQ 288(R7), F23
+	FMOVQ 0(R6), F24
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F27
+	B resume24
+
+branch29:
+	FMOVQ 48(R6), F25
+	VMOV V14.B16, V13.B16
+	WORD $0x4e62cf2d // fmla v13.2d, v25.2d, v2.2d
+	WORD $0x4eedd5df // fsub v31.2d, v14.2d, v13.2d
+	WORD $0x4e62cf3f // fmla v31.2d, v25.2d, v2.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	FMOVQ 0(R6), F17
+	WORD $0x4e62ce3f // fmla v31.2d, v17.2d, v2.2d
+	WORD $0x6e62df35 // fmul v21.2d, v25.2d, v2.2d
+	WORD $0x6e62de37 // fmul v23.2d, v17.2d, v2.2d
+	FMOVQ 64(R7), F2
+	WORD $0x6e6dfc41 // fdiv v1.2d, v2.2d, v13.2d
+	FMOVQ F18, 64(R6)
+	WORD $0x6e61deb2 // fmul v18.2d, v21.2d, v1.2d
+	WORD $0x4eedce55 // fmls v21.2d, v18.2d, v13.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4effce55 // fmls v21.2d, v18.2d, v31.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	FMOVQ 1024(R7), F1
+	WORD $0x6e61de4d // fmul v13.2d, v18.2d, v1.2d
+	WORD $0x6ee0f9b7 // fneg v23.2d, v13.2d
+	WORD $0x4e61ce57 // fmla v23.2d, v18.2d, v1.2d
+	FMOVQ 1040(R7), F31
+	WORD $0x4e7fce57 // fmla v23.2d, v18.2d, v31.2d
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	WORD $0x4e75d65f // fadd v31.2d, v18.2d, v21.2d
+	WORD $0x6e7fdffb // fmul v27.2d, v31.2d, v31.2d
+	FMOVQ 1056(R7), F26
+	FMOVQ 1072(R7), F12
+	WORD $0x4e7bcf4c // fmla v12.2d, v26.2d, v27.2d
+	FMOVQ 1088(R7), F26
+	WORD $0x4e7bcd9a // fmla v26.2d, v12.2d, v27.2d
+	FMOVQ 1104(R7), F12
+	WORD $0x4e7bcf4c // fmla v12.2d, v26.2d, v27.2d
+	FMOVQ 1120(R7), F26
+	WORD $0x4e7bcd9a // fmla v26.2d, v12.2d, v27.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e7bcf4c // fmla v12.2d, v26.2d, v27.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e7bcd9a // fmla v26.2d, v12.2d, v27.2d
+	WORD $0x6ee0fbec // fneg v12.2d, v31.2d
+	WORD $0x4e7fcfec // fmla v12.2d, v31.2d, v31.2d
+	VMOV V1.B16, V31.B16
+	WORD $0x4e6ccf5f // fmla v31.2d, v26.2d, v12.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
+	WORD $0x6e79de4c // fmul v12.2d, v18.2d, v25.2d
+	WORD $0x6ee0f99a // fneg v26.2d, v12.2d
+	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
+	WORD $0x4e71ce5a // fmla v26.2d, v18.2d, v17.2d
+	WORD $0x4e79ceba // fmla v26.2d, v21.2d, v25.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e6dd451 // fadd v17.2d, v2.2d, v13.2d
+	WORD $0x4ef1d452 // fsub v18.2d, v2.2d, v17.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e72d62d // fadd v13.2d, v17.2d, v18.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x6e6ddd92 // fmul v18.2d, v12.2d, v13.2d
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	WORD $0x4e6dcd95 // fmla v21.2d, v12.2d, v13.2d
+	WORD $0x4e71cd95 // fmla v21.2d, v12.2d, v17.2d
+	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
+	WORD $0x6ebd1e40 // bit v0.16b, v18.16b, v29.16b
+	WORD $0x6e7e1ebd // bsl v29.16b, v21.16b, v30.16b
+	FMOVQ 256(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 208(R7), F12
+	FMOVQ 992(R7), F13
+	FMOVQ 864(R7), F17
+	FMOVQ 64(R6), F18
+	FMOVQ 48(R7), F21
+	FMOVQ 288(R7), F23
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F27
+	VMOV V29.B16, V30.B16
+	FMOVQ 1008(R7), F31
+	B resume30
+
+branch27:
+	WORD $0x6e62dfd6 // fmul v22.2d, v30.2d, v2.2d
+	FMOVQ 0(R6), F25
+	WORD $0x6e62df3f // fmul v31.2d, v25.2d, v2.2d
+	FMOVQ 768(R7), F21
+	FMOVQ F24, 16(R6)
+	WORD $0x4e75d6d8 // fadd v24.2d, v22.2d, v21.2d
+	WORD $0x4ef6d71c // fsub v28.2d, v24.2d, v22.2d
+	FMOVQ F13, 32(R6)
+	WORD $0x4efcd70d // fsub v13.2d, v24.2d, v28.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4efcd6bc // fsub v28.2d, v21.2d, v28.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	FMOVQ 784(R7), F13
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x6e6efc1c // fdiv v28.2d, v0.2d, v14.2d
+	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
+	FMOVQ 880(R7), F13
+	FMOVQ 896(R7), F21
+	WORD $0x4e7fcdb5 // fmla v21.2d, v13.2d, v31.2d
+	FMOVQ 912(R7), F13
+	WORD $0x4e7fcead // fmla v13.2d, v21.2d, v31.2d
+	FMOVQ 928(R7), F21
+	WORD $0x4e7fcdb5 // fmla v21.2d, v13.2d, v31.2d
+	FMOVQ 944(R7), F13
+	WORD $0x4e7fcead // fmla v13.2d, v21.2d, v31.2d
+	FMOVQ 960(R7), F21
+	WORD $0x4e7fcdb5 // fmla v21.2d, v13.2d, v31.2d
+	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4eeed5cd // fsub v13.2d, v14.2d, v14.2d
+	WORD $0x4eedd5d5 // fsub v21.2d, v14.2d, v13.2d
+	WORD $0x4e75d5bc // fadd v28.2d, v13.2d, v21.2d
+	WORD $0x4efcd5dc // fsub v28.2d, v14.2d, v28.2d
+	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	FMOVQ 48(R7), F21
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e7cd5bf // fadd v31.2d, v13.2d, v28.2d
+	WORD $0x4eedd7e0 // fsub v0.2d, v31.2d, v13.2d
+	WORD $0x4ee0d7fd // fsub v29.2d, v31.2d, v0.2d
+	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
+	WORD $0x4efed7c0 // fsub v0.2d, v30.2d, v30.2d
+	WORD $0x4ee0d7dc // fsub v28.2d, v30.2d, v0.2d
+	WORD $0x4e7cd41d // fadd v29.2d, v0.2d, v28.2d
+	WORD $0x4efdd7dd // fsub v29.2d, v30.2d, v29.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4ef9d739 // fsub v25.2d, v25.2d, v25.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x6e6edc19 // fmul v25.2d, v0.2d, v14.2d
+	WORD $0x6ee0fb3c // fneg v28.2d, v25.2d
+	WORD $0x4e6ecc1c // fmla v28.2d, v0.2d, v14.2d
+	WORD $0x4e75cc1c // fmla v28.2d, v0.2d, v21.2d
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	WORD $0x4ef9d7e0 // fsub v0.2d, v31.2d, v25.2d
+	WORD $0x4ee0d7fd // fsub v29.2d, v31.2d, v0.2d
+	WORD $0x4e7dd41e // fadd v30.2d, v0.2d, v29.2d
+	WORD $0x4efed7fe // fsub v30.2d, v31.2d, v30.2d
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	WORD $0x4efcd5bc // fsub v28.2d, v13.2d, v28.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4ee0fbd9 // fabs v25.2d, v30.2d
+	FMOVQ 976(R7), F28
+	WORD $0x6ef9e799 // fcmgt v25.2d, v28.2d, v25.2d
+	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
+	WORD $0x4ee0fbf9 // fabs v25.2d, v31.2d
+	WORD $0x6eeee63d // fcmgt v29.2d, v17.2d, v14.2d
+	FMOVQ F13, 0(R6)
+	FMOVQ 992(R7), F13
+	FMOVQ F31, 48(R6)
+	FMOVQ 1008(R7), F31
+	WORD $0x6e7f1dbd // bsl v29.16b, v13.16b, v31.16b
+	WORD $0x6e7ddddd // fmul v29.2d, v14.2d, v29.2d
+	WORD $0x6ef9e7bd // fcmgt v29.2d, v29.2d, v25.2d
+	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
+	WORD $0x6ebda7b9 // umaxp v25.4s, v29.4s, v29.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch29
+
+resume30:
+	WORD $0x4e7ed419 // fadd v25.2d, v0.2d, v30.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
+	WORD $0x4e78d73d // fadd v29.2d, v25.2d, v24.2d
+	WORD $0x4ef9d7be // fsub v30.2d, v29.2d, v25.2d
+	WORD $0x4efed7ad // fsub v13.2d, v29.2d, v30.2d
+	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4ee0fb20 // fabs v0.2d, v25.2d
+	WORD $0x6ee0e780 // fcmgt v0.2d, v28.2d, v0.2d
+	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
+	WORD $0x4e79d7a0 // fadd v0.2d, v29.2d, v25.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6eb41c10 // bit v16.16b, v0.16b, v20.16b
+	WORD $0x6e631fb4 // bsl v20.16b, v29.16b, v3.16b
+	FMOVQ 64(R7), F0
+	VMOV V20.B16, V3.B16
+	FMOVQ 32(R6), F13
+	FMOVQ 1568(R7), F21
+	FMOVQ 16(R6), F24
+	FMOVQ 368(R7), F28
+	FMOVQ 352(R7), F29
+	B resume28
+
+branch31:
+	FMOVQ 80(R7), F22
+	WORD $0x6ef2e6df // fcmgt v31.2d, v22.2d, v18.2d
+	FMOVQ 96(R7), F8
+	FMOVQ 112(R7), F22
+	WORD $0x6ebf1d16 // bit v22.16b, v8.16b, v31.16b
+	WORD $0x6e76de56 // fmul v22.2d, v18.2d, v22.2d
+	FMOVQ 128(R7), F8
+	WORD $0x4e76f516 // fmax v22.2d, v8.2d, v22.2d
+	FMOVQ 144(R7), F8
+	WORD $0x4ef6f516 // fmin v22.2d, v8.2d, v22.2d
+	FMOVQ 160(R7), F8
+	FMOVQ 176(R7), F17
+	WORD $0x6e711d1f // bsl v31.16b, v8.16b, v17.16b
+	WORD $0x4eeb86c8 // add v8.2d, v22.2d, v11.2d
+	WORD $0x4e2c1d0b // and v11.16b, v8.16b, v12.16b
+	VUSHR $48, V8.D2, V8.D2
+	VORR V26.B16, V8.B16, V8.B16
+	WORD $0x4e3b1d0c // and v12.16b, v8.16b, v27.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4eebd6cc // fsub v12.2d, v22.2d, v11.2d
+	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	WORD $0x6e76fc36 // fdiv v22.2d, v1.2d, v22.2d
+	WORD $0x6e76dd9f // fmul v31.2d, v12.2d, v22.2d
+	WORD $0x6e62dff1 // fmul v17.2d, v31.2d, v2.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4eebcffa // fmls v26.2d, v31.2d, v11.2d
+	WORD $0x4eecce3a // fmls v26.2d, v17.2d, v12.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e71de2b // fmul v11.2d, v17.2d, v17.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e6bceec // fmla v12.2d, v23.2d, v11.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e6bcd96 // fmla v22.2d, v12.2d, v11.2d
+	FMOVQ 336(R7), F12
+	WORD $0x4e6bcecc // fmla v12.2d, v22.2d, v11.2d
+	VMOV V26.B16, V22.B16
+	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13997 // zip1 v23.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	WORD $0x4e7dcd17 // fmla v23.2d, v8.2d, v29.2d
+	WORD $0x4e7fd6f1 // fadd v17.2d, v23.2d, v31.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e7ccd0c // fmla v12.2d, v8.2d, v28.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e6bcecc // fmla v12.2d, v22.2d, v11.2d
+	WORD $0x4e71d668 // fadd v8.2d, v19.2d, v17.2d
+	WORD $0x4ef3d50b // fsub v11.2d, v8.2d, v19.2d
+	WORD $0x4eebd516 // fsub v22.2d, v8.2d, v11.2d
+	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	FMOVQ 48(R7), F11
+	WORD $0x4e6cd56c // fadd v12.2d, v11.2d, v12.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4e76d50c // fadd v12.2d, v8.2d, v22.2d
+	WORD $0x4ee8d591 // fsub v17.2d, v12.2d, v8.2d
+	WORD $0x4ef1d597 // fsub v23.2d, v12.2d, v17.2d
+	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4ee0f991 // fabs v17.2d, v12.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x4eecf6cc // fmin v12.2d, v22.2d, v12.2d
+	WORD $0x4e6cf60c // fmax v12.2d, v16.2d, v12.2d
+	VMOV V30.B16, V17.B16
+	WORD $0x4e74cd91 // fmla v17.2d, v12.2d, v20.2d
+	WORD $0x4e391e37 // and v23.16b, v17.16b, v25.16b
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4efed637 // fsub v23.2d, v17.2d, v30.2d
+	FMOVQ 2416(R7), F26
+	WORD $0x4efaceec // fmls v12.2d, v23.2d, v26.2d
+	FMOVQ 2432(R7), F31
+	WORD $0x4effcee8 // fmls v8.2d, v23.2d, v31.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03af4 // zip1 v20.2d, v23.2d, v16.2d
+	WORD $0x4ed07af7 // zip2 v23.2d, v23.2d, v16.2d
+	VUSHR $7, V17.D2, V17.D2
+	WORD $0x4e68d590 // fadd v16.2d, v12.2d, v8.2d
+	WORD $0x4eecd616 // fsub v22.2d, v16.2d, v12.2d
+	WORD $0x4ef6d619 // fsub v25.2d, v16.2d, v22.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	FMOVQ 1536(R7), F8
+	WORD $0x4e70cce8 // fmla v8.2d, v7.2d, v16.2d
+	FMOVQ 2464(R7), F22
+	WORD $0x4e70cd16 // fmla v22.2d, v8.2d, v16.2d
+	FMOVQ 1552(R7), F8
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e70cd16 // fmla v22.2d, v8.2d, v16.2d
+	WORD $0x6e70de08 // fmul v8.2d, v16.2d, v16.2d
+	WORD $0x4e68cecc // fmla v12.2d, v22.2d, v8.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e70ce88 // fmla v8.2d, v20.2d, v16.2d
+	WORD $0x4ee8d696 // fsub v22.2d, v20.2d, v8.2d
+	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
+	WORD $0x4e70cef7 // fmla v23.2d, v23.2d, v16.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	VUSHR $1, V17.D2, V12.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6eec8631 // sub v17.2d, v17.2d, v12.2d
+	WORD $0x6e71dd08 // fmul v8.2d, v8.2d, v17.2d
+	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
+	VMOV V10.B16, V6.B16
+	FMOVQ 3152(R7), F8
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
+	FMOVQ 1200(R7), F16
+	FMOVQ 864(R7), F17
+	FMOVQ 2368(R7), F20
+	FMOVQ 288(R7), F23
+	FMOVQ 2400(R7), F25
+	FMOVQ 224(R7), F26
+	B resume32
+
+branch33:
+	FMOVQ 272(R7), F7
+	VMOV V14.B16, V8.B16
+	WORD $0x4e67cc88 // fmla v8.2d, v4.2d, v7.2d
+	WORD $0x4ee8d5c9 // fsub v9.2d, v14.2d, v8.2d
+	WORD $0x4e67cc89 // fmla v9.2d, v4.2d, v7.2d
+	FMOVQ 48(R7), F12
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e67ccc9 // fmla v9.2d, v6.2d, v7.2d
+	WORD $0x6e67dc8c // fmul v12.2d, v4.2d, v7.2d
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	WORD $0x6e68fc10 // fdiv v16.2d, v0.2d, v8.2d
+	WORD $0x6e70dd91 // fmul v17.2d, v12.2d, v16.2d
+	WORD $0x4ee8ce2c // fmls v12.2d, v17.2d, v8.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4ee9ce2c // fmls v12.2d, v17.2d, v9.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	FMOVQ 1024(R7), F7
+	WORD $0x6e67de28 // fmul v8.2d, v17.2d, v7.2d
+	WORD $0x6ee0f909 // fneg v9.2d, v8.2d
+	WORD $0x4e67ce29 // fmla v9.2d, v17.2d, v7.2d
+	FMOVQ 1040(R7), F16
+	WORD $0x4e70ce29 // fmla v9.2d, v17.2d, v16.2d
+	WORD $0x4e67cd89 // fmla v9.2d, v12.2d, v7.2d
+	WORD $0x4e6cd630 // fadd v16.2d, v17.2d, v12.2d
+	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
+	FMOVQ 1056(R7), F21
+	FMOVQ 1072(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	FMOVQ 1104(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 1120(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e70ce16 // fmla v22.2d, v16.2d, v16.2d
+	VMOV V7.B16, V16.B16
+	WORD $0x4e76ceb0 // fmla v16.2d, v21.2d, v22.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e74ce09 // fmla v9.2d, v16.2d, v20.2d
+	WORD $0x6e64de30 // fmul v16.2d, v17.2d, v4.2d
+	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
+	WORD $0x4e64ce34 // fmla v20.2d, v17.2d, v4.2d
+	WORD $0x4e66ce34 // fmla v20.2d, v17.2d, v6.2d
+	WORD $0x4e64cd94 // fmla v20.2d, v12.2d, v4.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x4e68d404 // fadd v4.2d, v0.2d, v8.2d
+	WORD $0x4ee4d406 // fsub v6.2d, v0.2d, v4.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d488 // fadd v8.2d, v4.2d, v6.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x6e68de06 // fmul v6.2d, v16.2d, v8.2d
+	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
+	WORD $0x4e68ce09 // fmla v9.2d, v16.2d, v8.2d
+	WORD $0x4e64ce09 // fmla v9.2d, v16.2d, v4.2d
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	WORD $0x6eaa1cc1 // bit v1.16b, v6.16b, v10.16b
+	WORD $0x6e6b1d2a // bsl v10.16b, v9.16b, v11.16b
+	FMOVQ 1008(R7), F8
+	FMOVQ 976(R7), F9
+	VMOV V10.B16, V11.B16
+	FMOVQ 208(R7), F12
+	FMOVQ 1200(R7), F16
+	FMOVQ 864(R7), F17
+	FMOVQ 2368(R7), F20
+	FMOVQ 1568(R7), F21
+	FMOVQ 3168(R7), F22
+	B resume34
 
 // func secondMixtureKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
 TEXT ·secondMixtureKernel(SB), $656-152
@@ -39049,7 +39562,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	FMOVQ 3568(R7), F10
+	FMOVQ 3776(R7), F10
 	WORD $0x6ee8e54b // fcmgt v11.2d, v10.2d, v8.2d
 	WORD $0x6ee9e54c // fcmgt v12.2d, v10.2d, v9.2d
 	WORD $0x6ee1e40d // fcmgt v13.2d, v0.2d, v1.2d
@@ -39324,7 +39837,7 @@ resume7:
 	WORD $0x4ef2d444 // fsub v4.2d, v2.2d, v18.2d
 	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
 	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	FMOVQ 3584(R7), F11
+	FMOVQ 3792(R7), F11
 	WORD $0x6ee3e563 // fcmgt v3.2d, v11.2d, v3.2d
 	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
@@ -39355,12 +39868,12 @@ resume7:
 	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
 	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
 	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	FMOVQ 3600(R7), F1
+	FMOVQ 3808(R7), F1
 	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
 	WORD $0x6ee1e652 // fcmgt v18.2d, v18.2d, v1.2d
 	WORD $0x4e311c63 // and v3.16b, v3.16b, v17.16b
 	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
-	FMOVQ 3616(R7), F6
+	FMOVQ 3824(R7), F6
 	WORD $0x4e631cc7 // bic v7.16b, v6.16b, v3.16b
 	WORD $0x4e641cc8 // bic v8.16b, v6.16b, v4.16b
 	WORD $0x6eb71cef // bit v15.16b, v7.16b, v23.16b
@@ -39409,7 +39922,7 @@ skip1:
 	FMOVQ 1808(R7), F8
 	FMOVQ 1456(R7), F9
 	FMOVQ 1728(R7), F10
-	FMOVQ 3568(R7), F11
+	FMOVQ 3776(R7), F11
 	FMOVQ 1568(R7), F12
 	FMOVQ 2784(R7), F13
 	FMOVQ 2240(R7), F14
@@ -39612,7 +40125,7 @@ loaded2:
 	WORD $0x4e721eb5 // bic v21.16b, v21.16b, v18.16b
 	WORD $0x4ee4d452 // fsub v18.2d, v2.2d, v4.2d
 	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	FMOVQ 3584(R7), F30
+	FMOVQ 3792(R7), F30
 	WORD $0x6ef2e7d2 // fcmgt v18.2d, v30.2d, v18.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	FMOVQ 1616(R7), F1
@@ -39623,10 +40136,10 @@ loaded2:
 	WORD $0x6e71ff18 // fdiv v24.2d, v24.2d, v17.2d
 	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
 	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
-	FMOVQ 3600(R7), F17
+	FMOVQ 3808(R7), F17
 	WORD $0x6ef1e484 // fcmgt v4.2d, v4.2d, v17.2d
 	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
-	FMOVQ 3616(R7), F4
+	FMOVQ 3824(R7), F4
 	WORD $0x4e721c94 // bic v20.16b, v4.16b, v18.16b
 	WORD $0x6eb51e86 // bit v6.16b, v20.16b, v21.16b
 	WORD $0x6e651c52 // bsl v18.16b, v2.16b, v5.16b
@@ -39730,7 +40243,7 @@ branch4:
 	FMOVQ 976(R7), F3
 	FMOVQ 1856(R7), F5
 	FMOVQ 1936(R7), F7
-	FMOVQ 3568(R7), F10
+	FMOVQ 3776(R7), F10
 	VMOV V29.B16, V19.B16
 	VMOV V30.B16, V20.B16
 	FMOVQ 2240(R7), F22
@@ -39795,7 +40308,7 @@ branch11:
 	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
 	WORD $0x6e7e1feb // bsl v11.16b, v31.16b, v30.16b
 	WORD $0x6e7b1d7c // bsl v28.16b, v11.16b, v27.16b
-	FMOVQ 3568(R7), F11
+	FMOVQ 3776(R7), F11
 	VMOV V28.B16, V27.B16
 	B resume12
 
@@ -39864,7 +40377,7 @@ in2Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 272(R7), F0
-	FMOVQ 3632(R7), F1
+	FMOVQ 3840(R7), F1
 	FMOVQ 32(R7), F2
 
 loop2:
@@ -39939,7 +40452,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 272(R7), F0
-	FMOVQ 3632(R7), F1
+	FMOVQ 3840(R7), F1
 	FMOVQ 32(R7), F2
 
 loop5:
@@ -40168,7 +40681,7 @@ in1Ready:
 	MOVD ZR, report+48(FP)
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 3648(R7), F0
+	FMOVQ 3856(R7), F0
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
@@ -40216,7 +40729,7 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 3648(R7), F0
+	FMOVQ 3856(R7), F0
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
@@ -40618,7 +41131,7 @@ loop2:
 	WORD $0x4e70ce7b // fmla v27.2d, v19.2d, v16.2d
 	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
 	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	FMOVQ 3664(R7), F3
+	FMOVQ 3872(R7), F3
 	WORD $0x6ee8e464 // fcmgt v4.2d, v3.2d, v8.2d
 	WORD $0x6ee9e46d // fcmgt v13.2d, v3.2d, v9.2d
 	VORR V13.B16, V4.B16, V15.B16
@@ -41064,7 +41577,7 @@ loaded2:
 	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
 	WORD $0x4e64cf30 // fmla v16.2d, v25.2d, v4.2d
 	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	FMOVQ 3664(R7), F3
+	FMOVQ 3872(R7), F3
 	WORD $0x6ef3e464 // fcmgt v4.2d, v3.2d, v19.2d
 	WORD $0x6ea4a490 // umaxp v16.4s, v4.4s, v4.4s
 	VMOV V16.D[0], R9
@@ -41235,26 +41748,26 @@ branch4:
 	FMOVQ 64(R7), F18
 	WORD $0x6e6ffe4f // fdiv v15.2d, v18.2d, v15.2d
 	WORD $0x6e70fe50 // fdiv v16.2d, v18.2d, v16.2d
-	FMOVQ 3680(R7), F19
-	FMOVQ 3696(R7), F20
+	FMOVQ 3888(R7), F19
+	FMOVQ 3904(R7), F20
 	WORD $0x4e6fce74 // fmla v20.2d, v19.2d, v15.2d
-	FMOVQ 3696(R7), F21
+	FMOVQ 3904(R7), F21
 	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
-	FMOVQ 3712(R7), F24
+	FMOVQ 3920(R7), F24
 	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 3712(R7), F20
+	FMOVQ 3920(R7), F20
 	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 3728(R7), F21
+	FMOVQ 3936(R7), F21
 	WORD $0x4e6fcf15 // fmla v21.2d, v24.2d, v15.2d
-	FMOVQ 3728(R7), F24
+	FMOVQ 3936(R7), F24
 	WORD $0x4e70ce98 // fmla v24.2d, v20.2d, v16.2d
 	FMOVQ 1856(R7), F20
 	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
 	FMOVQ 1856(R7), F21
 	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
-	FMOVQ 3744(R7), F24
+	FMOVQ 3952(R7), F24
 	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 3744(R7), F15
+	FMOVQ 3952(R7), F15
 	WORD $0x4e70ceaf // fmla v15.2d, v21.2d, v16.2d
 	FMOVQ 80(R7), F16
 	WORD $0x6eeae614 // fcmgt v20.2d, v16.2d, v10.2d
@@ -41373,7 +41886,7 @@ branch4:
 	WORD $0x6e7a1f04 // bsl v4.16b, v24.16b, v26.16b
 	WORD $0x6e7c1ded // bsl v13.16b, v15.16b, v28.16b
 	FMOVQ 272(R7), F1
-	FMOVQ 3664(R7), F3
+	FMOVQ 3872(R7), F3
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F12
 	FMOVQ 256(R7), F14
@@ -41389,16 +41902,16 @@ branch9:
 	WORD $0x6e73de70 // fmul v16.2d, v19.2d, v19.2d
 	FMOVQ 64(R7), F17
 	WORD $0x6e70fe30 // fdiv v16.2d, v17.2d, v16.2d
-	FMOVQ 3680(R7), F22
-	FMOVQ 3696(R7), F25
+	FMOVQ 3888(R7), F22
+	FMOVQ 3904(R7), F25
 	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
-	FMOVQ 3712(R7), F31
+	FMOVQ 3920(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 3728(R7), F25
+	FMOVQ 3936(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
 	FMOVQ 1856(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 3744(R7), F25
+	FMOVQ 3952(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
 	FMOVQ 80(R7), F16
 	WORD $0x6ef4e61f // fcmgt v31.2d, v16.2d, v20.2d
@@ -41463,7 +41976,7 @@ branch9:
 	WORD $0x4e73cd99 // fmla v25.2d, v12.2d, v19.2d
 	WORD $0x6e751f24 // bsl v4.16b, v25.16b, v21.16b
 	FMOVQ 272(R7), F1
-	FMOVQ 3664(R7), F3
+	FMOVQ 3872(R7), F3
 	FMOVQ 336(R7), F12
 	VMOV V4.B16, V21.B16
 	FMOVQ 3104(R7), F23
@@ -41534,7 +42047,7 @@ in2Ready:
 	FMOVQ 256(R7), F4
 	FMOVQ 1408(R7), F5
 	FMOVQ 976(R7), F6
-	FMOVQ 3760(R7), F7
+	FMOVQ 3968(R7), F7
 
 loop2:
 	MOVD 48(R6), R0
@@ -41694,7 +42207,7 @@ skip1:
 	FMOVQ 256(R7), F4
 	FMOVQ 1408(R7), F5
 	FMOVQ 976(R7), F6
-	FMOVQ 3760(R7), F7
+	FMOVQ 3968(R7), F7
 
 loop5:
 	MOVD 48(R6), R0
@@ -41897,1970 +42410,1069 @@ stored0:
 skip4:
 	RET
 
-// func oppositeDensityKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·oppositeDensityKernel(SB), $704-72
+// func oppositeDensityStrandKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
+TEXT ·oppositeDensityStrandKernel(SB), $976-112
 	ADD $16, RSP, R6
-	MOVD in0+24(FP), R0
+	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
-	MOVD in1+32(FP), R0
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
+	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
+	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 624(R6)
-	MOVD R1, 632(R6)
-	MOVD in2+40(FP), R0
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
+	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $640, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 672(R6)
-	MOVD R1, 680(R6)
-	MOVD lo+48(FP), R8
-	MOVD hi+56(FP), R5
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
+	MOVD in3+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $624, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
+	MOVD in4+40(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in4Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $672, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 704(R6)
+	MOVD R1, 712(R6)
+	MOVD in5+48(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in5Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $720, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in5Ready:
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
+	MOVD in6+56(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in6Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $768, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in6Ready:
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
+	MOVD in7+64(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in7Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $816, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in7Ready:
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
+	MOVD in8+72(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in8Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $864, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in8Ready:
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
+	MOVD in9+80(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in9Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $912, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in9Ready:
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
+	MOVD lo+88(FP), R8
+	MOVD hi+96(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
+	FMOVQ 2384(R7), F0
+	FMOVQ 2400(R7), F1
 
 loop2:
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 256(R7), F4
-	FMOVQ 64(R7), F5
-	WORD $0x4e64cc45 // fmla v5.2d, v2.2d, v4.2d
-	FMOVQ 64(R7), F6
-	WORD $0x4e64cc66 // fmla v6.2d, v3.2d, v4.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x6ee7e449 // fcmgt v9.2d, v2.2d, v7.2d
-	WORD $0x6e671c49 // bsl v9.16b, v2.16b, v7.16b
-	WORD $0x6ee8e46a // fcmgt v10.2d, v3.2d, v8.2d
-	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
-	WORD $0x6e69fce7 // fdiv v7.2d, v7.2d, v9.2d
-	WORD $0x6e6afd08 // fdiv v8.2d, v8.2d, v10.2d
-	WORD $0x6e69fc42 // fdiv v2.2d, v2.2d, v9.2d
-	WORD $0x6e6afc63 // fdiv v3.2d, v3.2d, v10.2d
-	FMOVQ 64(R7), F11
-	WORD $0x4e6bd40c // fadd v12.2d, v0.2d, v11.2d
-	WORD $0x4e6bd42d // fadd v13.2d, v1.2d, v11.2d
-	WORD $0x6e6cfd6c // fdiv v12.2d, v11.2d, v12.2d
-	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
-	FMOVQ 272(R7), F14
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x4e6cd40c // fadd v12.2d, v0.2d, v12.2d
-	WORD $0x4e6dd42d // fadd v13.2d, v1.2d, v13.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
-	WORD $0x6ee1f8af // fsqrt v15.2d, v5.2d
-	WORD $0x6ee1f8d0 // fsqrt v16.2d, v6.2d
-	WORD $0x6e64ddf1 // fmul v17.2d, v15.2d, v4.2d
-	WORD $0x6e64de12 // fmul v18.2d, v16.2d, v4.2d
-	WORD $0x6e71fd8c // fdiv v12.2d, v12.2d, v17.2d
-	WORD $0x6e72fdad // fdiv v13.2d, v13.2d, v18.2d
-	WORD $0x6e69fde9 // fdiv v9.2d, v15.2d, v9.2d
-	WORD $0x6e6afe0a // fdiv v10.2d, v16.2d, v10.2d
-	FMOVQ 80(R7), F17
-	WORD $0x6ee9e632 // fcmgt v18.2d, v17.2d, v9.2d
-	WORD $0x6eeae633 // fcmgt v19.2d, v17.2d, v10.2d
-	FMOVQ 96(R7), F20
-	FMOVQ 112(R7), F21
-	WORD $0x6eb21e95 // bit v21.16b, v20.16b, v18.16b
-	FMOVQ 112(R7), F22
-	WORD $0x6eb31e96 // bit v22.16b, v20.16b, v19.16b
-	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	FMOVQ 128(R7), F21
-	WORD $0x4e69f6a9 // fmax v9.2d, v21.2d, v9.2d
-	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4ee9f6c9 // fmin v9.2d, v22.2d, v9.2d
-	WORD $0x4eeaf6ca // fmin v10.2d, v22.2d, v10.2d
-	FMOVQ 160(R7), F23
-	FMOVQ 176(R7), F24
-	WORD $0x6e781ef2 // bsl v18.16b, v23.16b, v24.16b
-	WORD $0x6e781ef3 // bsl v19.16b, v23.16b, v24.16b
-	FMOVQ 192(R7), F25
-	WORD $0x4ef9853a // add v26.2d, v9.2d, v25.2d
-	WORD $0x4ef9855b // add v27.2d, v10.2d, v25.2d
-	FMOVQ 208(R7), F28
-	WORD $0x4e3c1f5d // and v29.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7e // and v30.16b, v27.16b, v28.16b
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V27.D2, V27.D2
-	FMOVQ 224(R7), F31
-	VORR V31.B16, V26.B16, V26.B16
-	VORR V31.B16, V27.B16, V27.B16
-	FMOVQ 240(R7), F11
-	FMOVQ F16, 0(R6)
-	WORD $0x4e2b1f50 // and v16.16b, v26.16b, v11.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4e2b1f70 // and v16.16b, v27.16b, v11.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	WORD $0x4efdd530 // fsub v16.2d, v9.2d, v29.2d
-	WORD $0x4efed552 // fsub v18.2d, v10.2d, v30.2d
-	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x6e69fc89 // fdiv v9.2d, v4.2d, v9.2d
-	WORD $0x6e6afc8a // fdiv v10.2d, v4.2d, v10.2d
-	WORD $0x6e69de13 // fmul v19.2d, v16.2d, v9.2d
-	FMOVQ F15, 48(R6)
-	WORD $0x6e6ade4f // fmul v15.2d, v18.2d, v10.2d
-	WORD $0x6e6ede64 // fmul v4.2d, v19.2d, v14.2d
-	WORD $0x6e6eddee // fmul v14.2d, v15.2d, v14.2d
-	FMOVQ F6, 64(R6)
-	VMOV V16.B16, V6.B16
-	WORD $0x4efdce66 // fmls v6.2d, v19.2d, v29.2d
-	VMOV V18.B16, V29.B16
-	WORD $0x4efecdfd // fmls v29.2d, v15.2d, v30.2d
-	WORD $0x4ef0cc86 // fmls v6.2d, v4.2d, v16.2d
-	WORD $0x4ef2cddd // fmls v29.2d, v14.2d, v18.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
-	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
-	FMOVQ 288(R7), F16
-	FMOVQ 304(R7), F18
-	WORD $0x4e69ce12 // fmla v18.2d, v16.2d, v9.2d
-	FMOVQ 304(R7), F30
-	WORD $0x4e6ace1e // fmla v30.2d, v16.2d, v10.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e69ce50 // fmla v16.2d, v18.2d, v9.2d
-	FMOVQ 320(R7), F18
-	WORD $0x4e6acfd2 // fmla v18.2d, v30.2d, v10.2d
-	FMOVQ 336(R7), F30
-	WORD $0x4e69ce1e // fmla v30.2d, v16.2d, v9.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e64cfd2 // fmla v18.2d, v30.2d, v4.2d
-	VMOV V29.B16, V4.B16
-	WORD $0x4e6ece04 // fmla v4.2d, v16.2d, v14.2d
-	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039de // zip1 v30.2d, v14.2d, v16.2d
-	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ F5, 16(R6)
-	FMOVQ 0(R1), F5
-	FMOVQ F1, 32(R6)
-	WORD $0x4ec53a01 // zip1 v1.2d, v16.2d, v5.2d
-	WORD $0x4ec57a10 // zip2 v16.2d, v16.2d, v5.2d
-	FMOVQ 352(R7), F5
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	WORD $0x4e65cf61 // fmla v1.2d, v27.2d, v5.2d
-	WORD $0x4e73d7c5 // fadd v5.2d, v30.2d, v19.2d
-	FMOVQ F0, 80(R6)
-	WORD $0x4e6fd420 // fadd v0.2d, v1.2d, v15.2d
-	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	FMOVQ 368(R7), F15
-	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
-	WORD $0x4e6fcf70 // fmla v16.2d, v27.2d, v15.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e69ce4e // fmla v14.2d, v18.2d, v9.2d
-	WORD $0x4e6acc90 // fmla v16.2d, v4.2d, v10.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x4e67cce2 // fmla v2.2d, v7.2d, v7.2d
-	WORD $0x4e68cd03 // fmla v3.2d, v8.2d, v8.2d
-	WORD $0x4e6ccd82 // fmla v2.2d, v12.2d, v12.2d
-	WORD $0x4e6dcda3 // fmla v3.2d, v13.2d, v13.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x6eece621 // fcmgt v1.2d, v17.2d, v12.2d
-	WORD $0x6eede622 // fcmgt v2.2d, v17.2d, v13.2d
-	FMOVQ 112(R7), F3
-	WORD $0x6ea11e83 // bit v3.16b, v20.16b, v1.16b
-	FMOVQ 112(R7), F4
-	WORD $0x6ea21e84 // bit v4.16b, v20.16b, v2.16b
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x4e6cf6ac // fmax v12.2d, v21.2d, v12.2d
-	WORD $0x4e6df6ad // fmax v13.2d, v21.2d, v13.2d
-	WORD $0x4eecf6cc // fmin v12.2d, v22.2d, v12.2d
-	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
-	WORD $0x6e781ee1 // bsl v1.16b, v23.16b, v24.16b
-	WORD $0x6e781ee2 // bsl v2.16b, v23.16b, v24.16b
-	WORD $0x4ef98583 // add v3.2d, v12.2d, v25.2d
-	WORD $0x4ef985a4 // add v4.2d, v13.2d, v25.2d
-	WORD $0x4e3c1c66 // and v6.16b, v3.16b, v28.16b
-	WORD $0x4e3c1c87 // and v7.16b, v4.16b, v28.16b
-	VUSHR $48, V3.D2, V3.D2
-	VUSHR $48, V4.D2, V4.D2
-	VORR V31.B16, V3.B16, V3.B16
-	VORR V31.B16, V4.B16, V4.B16
-	WORD $0x4e2b1c68 // and v8.16b, v3.16b, v11.16b
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 96(R6)
-	WORD $0x4e2b1c88 // and v8.16b, v4.16b, v11.16b
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 112(R6)
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4ee6d581 // fsub v1.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5a2 // fsub v2.2d, v13.2d, v7.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	FMOVQ 256(R7), F8
-	WORD $0x6e6cfd0c // fdiv v12.2d, v8.2d, v12.2d
-	WORD $0x6e6dfd0d // fdiv v13.2d, v8.2d, v13.2d
-	WORD $0x6e6cdc29 // fmul v9.2d, v1.2d, v12.2d
-	WORD $0x6e6ddc4a // fmul v10.2d, v2.2d, v13.2d
-	FMOVQ 272(R7), F18
-	WORD $0x6e72dd33 // fmul v19.2d, v9.2d, v18.2d
-	WORD $0x6e72dd5a // fmul v26.2d, v10.2d, v18.2d
-	VMOV V1.B16, V27.B16
-	WORD $0x4ee6cd3b // fmls v27.2d, v9.2d, v6.2d
-	VMOV V2.B16, V6.B16
-	WORD $0x4ee7cd46 // fmls v6.2d, v10.2d, v7.2d
-	WORD $0x4ee1ce7b // fmls v27.2d, v19.2d, v1.2d
-	WORD $0x4ee2cf46 // fmls v6.2d, v26.2d, v2.2d
-	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
-	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
-	FMOVQ 288(R7), F7
-	FMOVQ 304(R7), F12
-	WORD $0x4e61ccec // fmla v12.2d, v7.2d, v1.2d
-	FMOVQ 304(R7), F13
-	WORD $0x4e62cced // fmla v13.2d, v7.2d, v2.2d
-	FMOVQ 320(R7), F29
-	WORD $0x4e61cd9d // fmla v29.2d, v12.2d, v1.2d
-	FMOVQ 320(R7), F12
-	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
-	FMOVQ 336(R7), F13
-	WORD $0x4e61cfad // fmla v13.2d, v29.2d, v1.2d
-	FMOVQ 336(R7), F29
-	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
-	VMOV V27.B16, V12.B16
-	WORD $0x4e73cdac // fmla v12.2d, v13.2d, v19.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e7acfad // fmla v13.2d, v29.2d, v26.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a7d // zip1 v29.2d, v19.2d, v26.2d
-	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b47 // zip1 v7.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e7ecc7d // fmla v29.2d, v3.2d, v30.2d
-	WORD $0x4e7ecc87 // fmla v7.2d, v4.2d, v30.2d
-	WORD $0x4e69d7be // fadd v30.2d, v29.2d, v9.2d
-	WORD $0x4e6ad4f2 // fadd v18.2d, v7.2d, v10.2d
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	WORD $0x4e6fcc73 // fmla v19.2d, v3.2d, v15.2d
-	WORD $0x4e6fcc9a // fmla v26.2d, v4.2d, v15.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x4e61cd93 // fmla v19.2d, v12.2d, v1.2d
-	WORD $0x4e62cdba // fmla v26.2d, v13.2d, v2.2d
-	WORD $0x4efed4a1 // fsub v1.2d, v5.2d, v30.2d
-	WORD $0x4ef2d402 // fsub v2.2d, v0.2d, v18.2d
-	WORD $0x4ee1d4a3 // fsub v3.2d, v5.2d, v1.2d
-	WORD $0x4ee2d404 // fsub v4.2d, v0.2d, v2.2d
-	WORD $0x4e63d426 // fadd v6.2d, v1.2d, v3.2d
-	WORD $0x4e64d447 // fadd v7.2d, v2.2d, v4.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F3
-	FMOVQ 80(R6), F4
-	WORD $0x6e64dc05 // fmul v5.2d, v0.2d, v4.2d
-	FMOVQ 32(R6), F6
-	WORD $0x6e66dc67 // fmul v7.2d, v3.2d, v6.2d
-	WORD $0x4e60cc05 // fmla v5.2d, v0.2d, v0.2d
-	WORD $0x4e63cc67 // fmla v7.2d, v3.2d, v3.2d
-	FMOVQ 16(R6), F0
-	FMOVQ 992(R7), F3
-	WORD $0x6e63dc09 // fmul v9.2d, v0.2d, v3.2d
-	FMOVQ 64(R6), F10
-	WORD $0x6e63dd4c // fmul v12.2d, v10.2d, v3.2d
-	WORD $0x6ee5e529 // fcmgt v9.2d, v9.2d, v5.2d
-	WORD $0x6ee7e58c // fcmgt v12.2d, v12.2d, v7.2d
-	FMOVQ 3136(R7), F13
-	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
-	WORD $0x6eede550 // fcmgt v16.2d, v10.2d, v13.2d
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x6e60fca5 // fdiv v5.2d, v5.2d, v0.2d
-	WORD $0x6e6afce7 // fdiv v7.2d, v7.2d, v10.2d
-	FMOVQ 1568(R7), F14
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x6e611ca9 // bsl v9.16b, v5.16b, v1.16b
-	WORD $0x6e621cec // bsl v12.16b, v7.16b, v2.16b
-	FMOVQ 3152(R7), F1
-	FMOVQ 3168(R7), F2
-	WORD $0x4e61cc02 // fmla v2.2d, v0.2d, v1.2d
-	FMOVQ 3168(R7), F5
-	WORD $0x4e61cd45 // fmla v5.2d, v10.2d, v1.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
-	FMOVQ 64(R7), F7
-	WORD $0x6e62fce2 // fdiv v2.2d, v7.2d, v2.2d
-	WORD $0x6e65fce5 // fdiv v5.2d, v7.2d, v5.2d
-	FMOVQ 3184(R7), F16
-	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
-	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
-	FMOVQ 48(R6), F18
-	WORD $0x6e72fcf2 // fdiv v18.2d, v7.2d, v18.2d
-	FMOVQ 0(R6), F19
-	WORD $0x6e73fcf3 // fdiv v19.2d, v7.2d, v19.2d
-	FMOVQ 3200(R7), F26
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e60fce0 // fdiv v0.2d, v7.2d, v0.2d
-	WORD $0x6e6afcea // fdiv v10.2d, v7.2d, v10.2d
-	FMOVQ 3216(R7), F27
-	VMOV V18.B16, V29.B16
-	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
-	VMOV V19.B16, V0.B16
-	WORD $0x4e7bcd40 // fmla v0.2d, v10.2d, v27.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	VUSHR $32, V29.D2, V29.D2
-	VUSHR $32, V0.D2, V0.D2
-	FMOVQ 3232(R7), F10
-	VORR V10.B16, V29.B16, V29.B16
-	VORR V10.B16, V0.B16, V0.B16
-	FMOVQ 3248(R7), F30
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
-	FMOVQ 3264(R7), F1
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	FMOVQ 3280(R7), F13
-	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x6efde64d // fcmgt v13.2d, v18.2d, v29.2d
-	WORD $0x6e721fad // bsl v13.16b, v29.16b, v18.16b
-	WORD $0x6ee0e672 // fcmgt v18.2d, v19.2d, v0.2d
-	WORD $0x6e731c12 // bsl v18.16b, v0.16b, v19.16b
-	WORD $0x6e62fdad // fdiv v13.2d, v13.2d, v2.2d
-	WORD $0x6e65fe52 // fdiv v18.2d, v18.2d, v5.2d
-	WORD $0x4e6199ad // frintm v13.2d, v13.2d
-	WORD $0x4e619a52 // frintm v18.2d, v18.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F19
-	WORD $0x6ee0e63d // fcmgt v29.2d, v17.2d, v0.2d
-	WORD $0x6ef3e630 // fcmgt v16.2d, v17.2d, v19.2d
-	FMOVQ 112(R7), F26
-	WORD $0x6ebd1e9a // bit v26.16b, v20.16b, v29.16b
-	FMOVQ 112(R7), F27
-	WORD $0x6eb01e9b // bit v27.16b, v20.16b, v16.16b
-	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	WORD $0x4e60f6a0 // fmax v0.2d, v21.2d, v0.2d
-	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
-	WORD $0x4ee0f6c0 // fmin v0.2d, v22.2d, v0.2d
-	WORD $0x4ef3f6d3 // fmin v19.2d, v22.2d, v19.2d
-	WORD $0x6e781efd // bsl v29.16b, v23.16b, v24.16b
-	WORD $0x6e781ef0 // bsl v16.16b, v23.16b, v24.16b
-	WORD $0x4ef9841a // add v26.2d, v0.2d, v25.2d
-	WORD $0x4ef9867b // add v27.2d, v19.2d, v25.2d
-	WORD $0x4e3c1f41 // and v1.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7e // and v30.16b, v27.16b, v28.16b
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V27.D2, V27.D2
-	VORR V31.B16, V26.B16, V26.B16
-	VORR V31.B16, V27.B16, V27.B16
-	WORD $0x4e2b1f4a // and v10.16b, v26.16b, v11.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x4e2b1f6a // and v10.16b, v27.16b, v11.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 16(R6)
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
-	WORD $0x4ee1d40a // fsub v10.2d, v0.2d, v1.2d
-	WORD $0x4efed670 // fsub v16.2d, v19.2d, v30.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x6e60fd00 // fdiv v0.2d, v8.2d, v0.2d
-	WORD $0x6e73fd13 // fdiv v19.2d, v8.2d, v19.2d
-	WORD $0x6e60dd5d // fmul v29.2d, v10.2d, v0.2d
-	WORD $0x6e73de03 // fmul v3.2d, v16.2d, v19.2d
-	FMOVQ 272(R7), F14
-	WORD $0x6e6edfa7 // fmul v7.2d, v29.2d, v14.2d
-	WORD $0x6e6edc66 // fmul v6.2d, v3.2d, v14.2d
-	VMOV V10.B16, V4.B16
-	WORD $0x4ee1cfa4 // fmls v4.2d, v29.2d, v1.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4efecc61 // fmls v1.2d, v3.2d, v30.2d
-	WORD $0x4eeacce4 // fmls v4.2d, v7.2d, v10.2d
-	WORD $0x4ef0ccc1 // fmls v1.2d, v6.2d, v16.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
-	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
-	FMOVQ 288(R7), F16
-	FMOVQ 304(R7), F19
-	WORD $0x4e60ce13 // fmla v19.2d, v16.2d, v0.2d
-	FMOVQ 304(R7), F30
-	WORD $0x4e6ace1e // fmla v30.2d, v16.2d, v10.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e60ce70 // fmla v16.2d, v19.2d, v0.2d
-	FMOVQ 320(R7), F19
-	WORD $0x4e6acfd3 // fmla v19.2d, v30.2d, v10.2d
-	FMOVQ 336(R7), F30
-	WORD $0x4e60ce1e // fmla v30.2d, v16.2d, v0.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e6ace70 // fmla v16.2d, v19.2d, v10.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4e67cfd3 // fmla v19.2d, v30.2d, v7.2d
-	VMOV V1.B16, V7.B16
-	WORD $0x4e66ce07 // fmla v7.2d, v16.2d, v6.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F16
-	WORD $0x4ed038de // zip1 v30.2d, v6.2d, v16.2d
-	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3a08 // zip1 v8.2d, v16.2d, v14.2d
-	WORD $0x4ece7a10 // zip2 v16.2d, v16.2d, v14.2d
-	FMOVQ 352(R7), F14
-	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
-	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
-	WORD $0x4e7dd7ce // fadd v14.2d, v30.2d, v29.2d
-	WORD $0x4e63d50b // fadd v11.2d, v8.2d, v3.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e6fcf46 // fmla v6.2d, v26.2d, v15.2d
-	WORD $0x4e6fcf70 // fmla v16.2d, v27.2d, v15.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	WORD $0x4e60ce66 // fmla v6.2d, v19.2d, v0.2d
-	WORD $0x4e6accf0 // fmla v16.2d, v7.2d, v10.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	WORD $0x4e619803 // frintm v3.2d, v0.2d
-	WORD $0x4e619824 // frintm v4.2d, v1.2d
-	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
-	WORD $0x4e61e484 // fcmeq v4.2d, v4.2d, v1.2d
-	FMOVQ 48(R7), F7
-	FMOVQ 48(R7), F8
-	FMOVQ 48(R7), F10
-	FMOVQ 48(R7), F19
-	VORR V4.B16, V3.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
-	CBNZ R9, branch4
-
-resume5:
-	WORD $0x6e205863 // mvn v3.16b, v3.16b
-	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	VORR V4.B16, V3.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x6e60ddc3 // fmul v3.2d, v14.2d, v0.2d
-	WORD $0x6e61dd64 // fmul v4.2d, v11.2d, v1.2d
-	WORD $0x6ee0f87a // fneg v26.2d, v3.2d
-	WORD $0x4e60cdda // fmla v26.2d, v14.2d, v0.2d
-	WORD $0x6ee0f89b // fneg v27.2d, v4.2d
-	WORD $0x4e61cd7b // fmla v27.2d, v11.2d, v1.2d
-	WORD $0x4e60ccda // fmla v26.2d, v6.2d, v0.2d
-	WORD $0x4e61ce1b // fmla v27.2d, v16.2d, v1.2d
-	WORD $0x4ee0d47d // fsub v29.2d, v3.2d, v0.2d
-	WORD $0x4ee1d49e // fsub v30.2d, v4.2d, v1.2d
-	FMOVQ F6, 0(R6)
-	WORD $0x4efdd466 // fsub v6.2d, v3.2d, v29.2d
-	FMOVQ F11, 16(R6)
-	WORD $0x4efed48b // fsub v11.2d, v4.2d, v30.2d
-	FMOVQ F14, 48(R6)
-	WORD $0x4e66d7ae // fadd v14.2d, v29.2d, v6.2d
-	FMOVQ F16, 64(R6)
-	WORD $0x4e6bd7d0 // fadd v16.2d, v30.2d, v11.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
-	WORD $0x4ee7d7a0 // fsub v0.2d, v29.2d, v7.2d
-	WORD $0x4ee8d7c1 // fsub v1.2d, v30.2d, v8.2d
-	WORD $0x4ee0d7a6 // fsub v6.2d, v29.2d, v0.2d
-	WORD $0x4ee1d7cb // fsub v11.2d, v30.2d, v1.2d
-	WORD $0x4e66d40e // fadd v14.2d, v0.2d, v6.2d
-	WORD $0x4e6bd430 // fadd v16.2d, v1.2d, v11.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	WORD $0x4e7dd403 // fadd v3.2d, v0.2d, v29.2d
-	WORD $0x4e7ed424 // fadd v4.2d, v1.2d, v30.2d
-	WORD $0x4ee0d466 // fsub v6.2d, v3.2d, v0.2d
-	WORD $0x4ee1d487 // fsub v7.2d, v4.2d, v1.2d
-	WORD $0x4ee6d468 // fsub v8.2d, v3.2d, v6.2d
-	WORD $0x4ee7d48a // fsub v10.2d, v4.2d, v7.2d
-	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	FMOVQ 864(R7), F8
-	WORD $0x6e68e4ca // fcmge v10.2d, v6.2d, v8.2d
-	WORD $0x6e68e4eb // fcmge v11.2d, v7.2d, v8.2d
-	VORR V11.B16, V10.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
-	CBNZ R9, branch10
-
-resume11:
-	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x6ee6e62a // fcmgt v10.2d, v17.2d, v6.2d
-	WORD $0x6ee7e62b // fcmgt v11.2d, v17.2d, v7.2d
-	FMOVQ 112(R7), F14
-	WORD $0x6eaa1e8e // bit v14.16b, v20.16b, v10.16b
-	FMOVQ 112(R7), F16
-	WORD $0x6eab1e90 // bit v16.16b, v20.16b, v11.16b
-	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x4e66f6a6 // fmax v6.2d, v21.2d, v6.2d
-	WORD $0x4e67f6a7 // fmax v7.2d, v21.2d, v7.2d
-	WORD $0x4ee6f6c6 // fmin v6.2d, v22.2d, v6.2d
-	WORD $0x4ee7f6c7 // fmin v7.2d, v22.2d, v7.2d
-	WORD $0x6e781eea // bsl v10.16b, v23.16b, v24.16b
-	WORD $0x6e781eeb // bsl v11.16b, v23.16b, v24.16b
-	WORD $0x4ef984ce // add v14.2d, v6.2d, v25.2d
-	WORD $0x4ef984f0 // add v16.2d, v7.2d, v25.2d
-	WORD $0x4e3c1dd3 // and v19.16b, v14.16b, v28.16b
-	WORD $0x4e3c1e1a // and v26.16b, v16.16b, v28.16b
-	VUSHR $48, V14.D2, V14.D2
-	VUSHR $48, V16.D2, V16.D2
-	VORR V31.B16, V14.B16, V14.B16
-	VORR V31.B16, V16.B16, V16.B16
-	FMOVQ 240(R7), F27
-	WORD $0x4e3b1ddd // and v29.16b, v14.16b, v27.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4e3b1e1d // and v29.16b, v16.16b, v27.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4ef3d4ca // fsub v10.2d, v6.2d, v19.2d
-	WORD $0x4efad4eb // fsub v11.2d, v7.2d, v26.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
-	FMOVQ 256(R7), F29
-	WORD $0x6e66ffa6 // fdiv v6.2d, v29.2d, v6.2d
-	WORD $0x6e67ffa7 // fdiv v7.2d, v29.2d, v7.2d
-	WORD $0x6e66dd5e // fmul v30.2d, v10.2d, v6.2d
-	WORD $0x6e67dd71 // fmul v17.2d, v11.2d, v7.2d
-	FMOVQ 272(R7), F20
-	WORD $0x6e74dfd5 // fmul v21.2d, v30.2d, v20.2d
-	WORD $0x6e74de36 // fmul v22.2d, v17.2d, v20.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4ef3cfd7 // fmls v23.2d, v30.2d, v19.2d
-	VMOV V11.B16, V19.B16
-	WORD $0x4eface33 // fmls v19.2d, v17.2d, v26.2d
-	WORD $0x4eeaceb7 // fmls v23.2d, v21.2d, v10.2d
-	WORD $0x4eebced3 // fmls v19.2d, v22.2d, v11.2d
-	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
-	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
-	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
-	WORD $0x6e76dec7 // fmul v7.2d, v22.2d, v22.2d
-	FMOVQ 288(R7), F10
-	FMOVQ 304(R7), F11
-	WORD $0x4e66cd4b // fmla v11.2d, v10.2d, v6.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e67cd5a // fmla v26.2d, v10.2d, v7.2d
-	FMOVQ 320(R7), F10
-	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
-	FMOVQ 320(R7), F11
-	WORD $0x4e67cf4b // fmla v11.2d, v26.2d, v7.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e66cd5a // fmla v26.2d, v10.2d, v6.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e67cd6a // fmla v10.2d, v11.2d, v7.2d
-	VMOV V23.B16, V11.B16
-	WORD $0x4e75cf4b // fmla v11.2d, v26.2d, v21.2d
-	VMOV V19.B16, V21.B16
-	WORD $0x4e76cd55 // fmla v21.2d, v10.2d, v22.2d
-	MOVD $·logTable(SB), R4
+	WORD $0x4ee4cc46 // fmls v6.2d, v2.2d, v4.2d
+	WORD $0x4ee5cc67 // fmls v7.2d, v3.2d, v5.2d
+	FMOVQ 1712(R7), F2
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	WORD $0x6ee0f8c3 // fneg v3.2d, v6.2d
+	WORD $0x6ee0f8e8 // fneg v8.2d, v7.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4ee3f523 // fmin v3.2d, v9.2d, v3.2d
+	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
+	FMOVQ 1200(R7), F10
+	WORD $0x4e63f543 // fmax v3.2d, v10.2d, v3.2d
+	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
+	FMOVQ 2368(R7), F11
+	VMOV V0.B16, V12.B16
+	WORD $0x4e6bcc6c // fmla v12.2d, v3.2d, v11.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e6bcd0d // fmla v13.2d, v8.2d, v11.2d
+	WORD $0x4e211d8e // and v14.16b, v12.16b, v1.16b
+	WORD $0x4e211daf // and v15.16b, v13.16b, v1.16b
+	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x4ee0d58e // fsub v14.2d, v12.2d, v0.2d
+	WORD $0x4ee0d5af // fsub v15.2d, v13.2d, v0.2d
+	FMOVQ 2416(R7), F16
+	WORD $0x4ef0cdc3 // fmls v3.2d, v14.2d, v16.2d
+	WORD $0x4ef0cde8 // fmls v8.2d, v15.2d, v16.2d
+	FMOVQ 2432(R7), F17
+	FMOVQ 48(R7), F18
+	WORD $0x4ef1cdd2 // fmls v18.2d, v14.2d, v17.2d
+	FMOVQ 48(R7), F14
+	WORD $0x4ef1cdee // fmls v14.2d, v15.2d, v17.2d
+	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	VUSHR $7, V12.D2, V12.D2
+	VUSHR $7, V13.D2, V13.D2
+	WORD $0x4e72d475 // fadd v21.2d, v3.2d, v18.2d
+	WORD $0x4e6ed517 // fadd v23.2d, v8.2d, v14.2d
+	WORD $0x4ee3d6b8 // fsub v24.2d, v21.2d, v3.2d
+	WORD $0x4ee8d6f9 // fsub v25.2d, v23.2d, v8.2d
+	WORD $0x4ef8d6ba // fsub v26.2d, v21.2d, v24.2d
+	WORD $0x4ef9d6fb // fsub v27.2d, v23.2d, v25.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	FMOVQ 2448(R7), F14
+	FMOVQ 1536(R7), F18
+	WORD $0x4e75cdd2 // fmla v18.2d, v14.2d, v21.2d
+	FMOVQ 1536(R7), F24
+	WORD $0x4e77cdd8 // fmla v24.2d, v14.2d, v23.2d
+	FMOVQ 2464(R7), F25
+	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
+	FMOVQ 2464(R7), F18
+	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
+	FMOVQ 1552(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 1552(R7), F25
+	WORD $0x4e77ce59 // fmla v25.2d, v18.2d, v23.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e75cf12 // fmla v18.2d, v24.2d, v21.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	WORD $0x4e79ce43 // fmla v3.2d, v18.2d, v25.2d
+	WORD $0x4e7acf08 // fmla v8.2d, v24.2d, v26.2d
+	VMOV V20.B16, V18.B16
+	WORD $0x4e75ce92 // fmla v18.2d, v20.2d, v21.2d
+	VMOV V22.B16, V24.B16
+	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
+	WORD $0x4ef2d699 // fsub v25.2d, v20.2d, v18.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	WORD $0x4e75ce99 // fmla v25.2d, v20.2d, v21.2d
+	WORD $0x4e77ceda // fmla v26.2d, v22.2d, v23.2d
+	WORD $0x4e75cdef // fmla v15.2d, v15.2d, v21.2d
+	WORD $0x4e77ce73 // fmla v19.2d, v19.2d, v23.2d
+	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
+	WORD $0x4e68ced3 // fmla v19.2d, v22.2d, v8.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	VUSHR $1, V12.D2, V3.D2
+	VUSHR $1, V13.D2, V8.D2
+	VSHL $52, V3.D2, V3.D2
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	VSHL $52, V12.D2, V12.D2
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6ee3858c // sub v12.2d, v12.2d, v3.2d
+	WORD $0x6ee885ad // sub v13.2d, v13.2d, v8.2d
+	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4ee4f528 // fmin v8.2d, v9.2d, v4.2d
+	WORD $0x4ee5f52c // fmin v12.2d, v9.2d, v5.2d
+	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
+	WORD $0x4e6cf54c // fmax v12.2d, v10.2d, v12.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e6bcd0d // fmla v13.2d, v8.2d, v11.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e6bcd8f // fmla v15.2d, v12.2d, v11.2d
+	WORD $0x4e211db3 // and v19.16b, v13.16b, v1.16b
+	WORD $0x4e211df4 // and v20.16b, v15.16b, v1.16b
+	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x4ee0d5b3 // fsub v19.2d, v13.2d, v0.2d
+	WORD $0x4ee0d5f4 // fsub v20.2d, v15.2d, v0.2d
+	WORD $0x4ef0ce68 // fmls v8.2d, v19.2d, v16.2d
+	WORD $0x4ef0ce8c // fmls v12.2d, v20.2d, v16.2d
+	FMOVQ 48(R7), F21
+	WORD $0x4ef1ce75 // fmls v21.2d, v19.2d, v17.2d
+	FMOVQ 48(R7), F19
+	WORD $0x4ef1ce93 // fmls v19.2d, v20.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F22
-	WORD $0x4ed6395a // zip1 v26.2d, v10.2d, v22.2d
-	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	FMOVQ 352(R7), F24
-	WORD $0x4e78cdda // fmla v26.2d, v14.2d, v24.2d
-	WORD $0x4e78ce19 // fmla v25.2d, v16.2d, v24.2d
-	WORD $0x4e7ed758 // fadd v24.2d, v26.2d, v30.2d
-	WORD $0x4e71d73c // fadd v28.2d, v25.2d, v17.2d
-	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e6fcdca // fmla v10.2d, v14.2d, v15.2d
-	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
-	WORD $0x4e67ceb6 // fmla v22.2d, v21.2d, v7.2d
-	WORD $0x4e78d466 // fadd v6.2d, v3.2d, v24.2d
-	WORD $0x4e7cd487 // fadd v7.2d, v4.2d, v28.2d
-	WORD $0x4ee3d4cb // fsub v11.2d, v6.2d, v3.2d
-	WORD $0x4ee4d4ee // fsub v14.2d, v7.2d, v4.2d
-	WORD $0x4eebd4d0 // fsub v16.2d, v6.2d, v11.2d
-	WORD $0x4eeed4f1 // fsub v17.2d, v7.2d, v14.2d
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
-	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e63d4c0 // fadd v0.2d, v6.2d, v3.2d
-	WORD $0x4e64d4e1 // fadd v1.2d, v7.2d, v4.2d
-	WORD $0x4ee6d40a // fsub v10.2d, v0.2d, v6.2d
-	WORD $0x4ee7d42b // fsub v11.2d, v1.2d, v7.2d
-	WORD $0x4eead40e // fsub v14.2d, v0.2d, v10.2d
-	WORD $0x4eebd430 // fsub v16.2d, v1.2d, v11.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	FMOVQ 1184(R7), F3
-	WORD $0x4ee9f464 // fmin v4.2d, v3.2d, v9.2d
-	WORD $0x4eecf46a // fmin v10.2d, v3.2d, v12.2d
-	FMOVQ 1200(R7), F11
-	WORD $0x4e64f564 // fmax v4.2d, v11.2d, v4.2d
-	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
-	FMOVQ 2368(R7), F14
-	FMOVQ 2384(R7), F16
-	WORD $0x4e6ecc90 // fmla v16.2d, v4.2d, v14.2d
-	FMOVQ 2384(R7), F17
-	WORD $0x4e6ecd51 // fmla v17.2d, v10.2d, v14.2d
-	FMOVQ 2400(R7), F19
-	WORD $0x4e331e15 // and v21.16b, v16.16b, v19.16b
-	WORD $0x4e331e36 // and v22.16b, v17.16b, v19.16b
-	WORD $0x6eb36eb5 // umin v21.4s, v21.4s, v19.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb36ed6 // umin v22.4s, v22.4s, v19.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	FMOVQ 2384(R7), F21
-	WORD $0x4ef5d616 // fsub v22.2d, v16.2d, v21.2d
-	WORD $0x4ef5d637 // fsub v23.2d, v17.2d, v21.2d
-	FMOVQ 2416(R7), F24
-	WORD $0x4ef8cec4 // fmls v4.2d, v22.2d, v24.2d
-	WORD $0x4ef8ceea // fmls v10.2d, v23.2d, v24.2d
-	FMOVQ 2432(R7), F25
-	FMOVQ 48(R7), F26
-	WORD $0x4ef9ceda // fmls v26.2d, v22.2d, v25.2d
-	FMOVQ 48(R7), F22
-	WORD $0x4ef9cef6 // fmls v22.2d, v23.2d, v25.2d
-	MOVD $·expTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3afe // zip1 v30.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3b9f // zip1 v31.2d, v28.2d, v15.2d
-	WORD $0x4ecf7b9c // zip2 v28.2d, v28.2d, v15.2d
-	VUSHR $7, V16.D2, V16.D2
-	VUSHR $7, V17.D2, V17.D2
-	WORD $0x4e7ad48f // fadd v15.2d, v4.2d, v26.2d
-	WORD $0x4e76d55b // fadd v27.2d, v10.2d, v22.2d
-	FMOVQ F7, 0(R6)
-	WORD $0x4ee4d5e7 // fsub v7.2d, v15.2d, v4.2d
-	FMOVQ F6, 16(R6)
-	WORD $0x4eead766 // fsub v6.2d, v27.2d, v10.2d
-	WORD $0x4ee7d5f9 // fsub v25.2d, v15.2d, v7.2d
-	WORD $0x4ee6d778 // fsub v24.2d, v27.2d, v6.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
-	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
-	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
-	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	FMOVQ 2448(R7), F6
-	FMOVQ 1536(R7), F7
-	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 1536(R7), F22
-	WORD $0x4e7bccd6 // fmla v22.2d, v6.2d, v27.2d
-	FMOVQ 2464(R7), F24
-	WORD $0x4e6fccf8 // fmla v24.2d, v7.2d, v15.2d
-	FMOVQ 2464(R7), F7
-	WORD $0x4e7bcec7 // fmla v7.2d, v22.2d, v27.2d
-	FMOVQ 1552(R7), F22
-	WORD $0x4e6fcf16 // fmla v22.2d, v24.2d, v15.2d
-	FMOVQ 1552(R7), F24
-	WORD $0x4e7bccf8 // fmla v24.2d, v7.2d, v27.2d
-	VMOV V20.B16, V7.B16
-	WORD $0x4e6fcec7 // fmla v7.2d, v22.2d, v15.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e7bcf16 // fmla v22.2d, v24.2d, v27.2d
-	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
-	WORD $0x6e7bdf79 // fmul v25.2d, v27.2d, v27.2d
-	WORD $0x4e78cce4 // fmla v4.2d, v7.2d, v24.2d
-	WORD $0x4e79ceca // fmla v10.2d, v22.2d, v25.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e6fcfc7 // fmla v7.2d, v30.2d, v15.2d
-	VMOV V31.B16, V22.B16
-	WORD $0x4e7bcff6 // fmla v22.2d, v31.2d, v27.2d
-	WORD $0x4ee7d7d8 // fsub v24.2d, v30.2d, v7.2d
-	WORD $0x4ef6d7f9 // fsub v25.2d, v31.2d, v22.2d
-	WORD $0x4e6fcfd8 // fmla v24.2d, v30.2d, v15.2d
-	WORD $0x4e7bcff9 // fmla v25.2d, v31.2d, v27.2d
-	WORD $0x4e6fcef7 // fmla v23.2d, v23.2d, v15.2d
-	WORD $0x4e7bcf9c // fmla v28.2d, v28.2d, v27.2d
-	WORD $0x4e64cfd7 // fmla v23.2d, v30.2d, v4.2d
-	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	VUSHR $1, V16.D2, V4.D2
-	VUSHR $1, V17.D2, V10.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	VSHL $52, V16.D2, V16.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee48610 // sub v16.2d, v16.2d, v4.2d
-	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
-	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	WORD $0x4e78d4e4 // fadd v4.2d, v7.2d, v24.2d
-	WORD $0x4e79d6ca // fadd v10.2d, v22.2d, v25.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	WORD $0x6e6fdc91 // fmul v17.2d, v4.2d, v15.2d
-	WORD $0x6e70dd57 // fmul v23.2d, v10.2d, v16.2d
-	FMOVQ 3296(R7), F24
-	WORD $0x6ef8e5ef // fcmgt v15.2d, v15.2d, v24.2d
-	WORD $0x6ef8e610 // fcmgt v16.2d, v16.2d, v24.2d
-	VORR V16.B16, V15.B16, V25.B16
-	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch14
-
-resume15:
-	FMOVQ 80(R6), F25
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	FMOVQ 32(R6), F26
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x6e64dc9b // fmul v27.2d, v4.2d, v4.2d
-	WORD $0x6e6add5c // fmul v28.2d, v10.2d, v10.2d
-	WORD $0x6ee0fb7e // fneg v30.2d, v27.2d
-	WORD $0x4e64cc9e // fmla v30.2d, v4.2d, v4.2d
-	WORD $0x6ee0fb9f // fneg v31.2d, v28.2d
-	WORD $0x4e6acd5f // fmla v31.2d, v10.2d, v10.2d
-	WORD $0x4e67cc9e // fmla v30.2d, v4.2d, v7.2d
-	WORD $0x4e76cd5f // fmla v31.2d, v10.2d, v22.2d
-	WORD $0x4e64ccfe // fmla v30.2d, v7.2d, v4.2d
-	WORD $0x4e6acedf // fmla v31.2d, v22.2d, v10.2d
-	FMOVQ 64(R7), F4
-	WORD $0x4ee4d767 // fsub v7.2d, v27.2d, v4.2d
-	WORD $0x4ee4d78a // fsub v10.2d, v28.2d, v4.2d
-	WORD $0x4ee7d776 // fsub v22.2d, v27.2d, v7.2d
-	WORD $0x4eead798 // fsub v24.2d, v28.2d, v10.2d
-	WORD $0x4e76d4fa // fadd v26.2d, v7.2d, v22.2d
-	WORD $0x4e78d559 // fadd v25.2d, v10.2d, v24.2d
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e7bd4f6 // fadd v22.2d, v7.2d, v27.2d
-	WORD $0x4e7cd558 // fadd v24.2d, v10.2d, v28.2d
-	WORD $0x4ee7d6d9 // fsub v25.2d, v22.2d, v7.2d
-	WORD $0x4eead71a // fsub v26.2d, v24.2d, v10.2d
-	WORD $0x4ef9d6de // fsub v30.2d, v22.2d, v25.2d
-	WORD $0x4efad71f // fsub v31.2d, v24.2d, v26.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
-	WORD $0x4ee0f939 // fabs v25.2d, v9.2d
-	WORD $0x4ee0f99a // fabs v26.2d, v12.2d
-	FMOVQ 3312(R7), F27
-	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
-	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
-	WORD $0x6e7ddd3c // fmul v28.2d, v9.2d, v29.2d
-	WORD $0x6e7ddd9e // fmul v30.2d, v12.2d, v29.2d
-	FMOVQ 3328(R7), F31
-	VMOV V29.B16, V27.B16
-	WORD $0x4e69cffb // fmla v27.2d, v31.2d, v9.2d
-	FMOVQ F16, 48(R6)
-	VMOV V29.B16, V16.B16
-	WORD $0x4e6ccff0 // fmla v16.2d, v31.2d, v12.2d
-	WORD $0x6e69dd3f // fmul v31.2d, v9.2d, v9.2d
-	FMOVQ F15, 64(R6)
-	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
-	FMOVQ 48(R7), F20
-	WORD $0x6e7dde86 // fmul v6.2d, v20.2d, v29.2d
-	WORD $0x6e7dde9d // fmul v29.2d, v20.2d, v29.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e7fcf73 // fmla v19.2d, v27.2d, v31.2d
-	VMOV V29.B16, V27.B16
-	WORD $0x4e6fce1b // fmla v27.2d, v16.2d, v15.2d
-	WORD $0x4e73d78f // fadd v15.2d, v28.2d, v19.2d
-	WORD $0x4e7bd7d0 // fadd v16.2d, v30.2d, v27.2d
-	WORD $0x4eefd79f // fsub v31.2d, v28.2d, v15.2d
-	WORD $0x4ef0d7ce // fsub v14.2d, v30.2d, v16.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x6eb91df6 // bit v22.16b, v15.16b, v25.16b
-	WORD $0x6eba1e18 // bit v24.16b, v16.16b, v26.16b
-	WORD $0x6e671ff9 // bsl v25.16b, v31.16b, v7.16b
-	WORD $0x6e6a1dda // bsl v26.16b, v14.16b, v10.16b
-	FMOVQ 1568(R7), F7
-	WORD $0x6e67de2a // fmul v10.2d, v17.2d, v7.2d
-	WORD $0x6e67deee // fmul v14.2d, v23.2d, v7.2d
-	WORD $0x6e71dd4a // fmul v10.2d, v10.2d, v17.2d
-	WORD $0x6e77ddce // fmul v14.2d, v14.2d, v23.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	WORD $0x6e6fded1 // fmul v17.2d, v22.2d, v15.2d
-	WORD $0x6e70df13 // fmul v19.2d, v24.2d, v16.2d
-	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
-	WORD $0x4e6fced7 // fmla v23.2d, v22.2d, v15.2d
-	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
-	WORD $0x4e70cf16 // fmla v22.2d, v24.2d, v16.2d
-	WORD $0x4e6fcf37 // fmla v23.2d, v25.2d, v15.2d
-	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
-	WORD $0x6e6fdf98 // fmul v24.2d, v28.2d, v15.2d
-	WORD $0x6e70dfd9 // fmul v25.2d, v30.2d, v16.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
-	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
-	WORD $0x4e70cfdb // fmla v27.2d, v30.2d, v16.2d
-	WORD $0x4e74cf9a // fmla v26.2d, v28.2d, v20.2d
-	WORD $0x4e74cfdb // fmla v27.2d, v30.2d, v20.2d
-	WORD $0x4e6fccda // fmla v26.2d, v6.2d, v15.2d
-	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
-	WORD $0x4ef8d626 // fsub v6.2d, v17.2d, v24.2d
-	WORD $0x4ef9d67c // fsub v28.2d, v19.2d, v25.2d
-	WORD $0x4ee6d63d // fsub v29.2d, v17.2d, v6.2d
-	WORD $0x4efcd67e // fsub v30.2d, v19.2d, v28.2d
-	WORD $0x4e7dd4df // fadd v31.2d, v6.2d, v29.2d
-	WORD $0x4e7ed787 // fadd v7.2d, v28.2d, v30.2d
-	WORD $0x4effd63f // fsub v31.2d, v17.2d, v31.2d
-	WORD $0x4ee7d667 // fsub v7.2d, v19.2d, v7.2d
-	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	WORD $0x4efad6fa // fsub v26.2d, v23.2d, v26.2d
-	WORD $0x4efbd6db // fsub v27.2d, v22.2d, v27.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4ee0fbf8 // fabs v24.2d, v31.2d
-	WORD $0x4ee0f8f9 // fabs v25.2d, v7.2d
-	FMOVQ 976(R7), F26
-	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
-	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
-	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
-	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
-	WORD $0x4ee0fa38 // fabs v24.2d, v17.2d
-	WORD $0x4ee0fa79 // fabs v25.2d, v19.2d
-	WORD $0x6eefe51b // fcmgt v27.2d, v8.2d, v15.2d
-	WORD $0x6ef0e51d // fcmgt v29.2d, v8.2d, v16.2d
-	FMOVQ 992(R7), F30
-	FMOVQ 1008(R7), F8
-	WORD $0x6e681fdb // bsl v27.16b, v30.16b, v8.16b
-	WORD $0x6e681fdd // bsl v29.16b, v30.16b, v8.16b
-	WORD $0x6e7bddfb // fmul v27.2d, v15.2d, v27.2d
-	WORD $0x6e7dde1d // fmul v29.2d, v16.2d, v29.2d
-	WORD $0x6ef8e778 // fcmgt v24.2d, v27.2d, v24.2d
-	WORD $0x6ef9e7b9 // fcmgt v25.2d, v29.2d, v25.2d
-	VORR V25.B16, V24.B16, V30.B16
-	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
-	VMOV V30.D[0], R9
-	CBNZ R9, branch16
-
-resume17:
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4eeff48f // fmin v15.2d, v4.2d, v15.2d
-	WORD $0x4ef0f490 // fmin v16.2d, v4.2d, v16.2d
-	FMOVQ 3120(R7), F6
-	WORD $0x4e6ff4cf // fmax v15.2d, v6.2d, v15.2d
-	WORD $0x4e70f4d0 // fmax v16.2d, v6.2d, v16.2d
-	VUSHR $32, V15.D2, V15.D2
-	VUSHR $32, V16.D2, V16.D2
-	FMOVQ 3232(R7), F7
-	VORR V7.B16, V15.B16, V15.B16
-	VORR V7.B16, V16.B16, V16.B16
-	FMOVQ 3248(R7), F17
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	FMOVQ 3264(R7), F19
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
-	WORD $0x6ee0f9af // fneg v15.2d, v13.2d
-	WORD $0x6ee0fa50 // fneg v16.2d, v18.2d
-	WORD $0x4eeff46f // fmin v15.2d, v3.2d, v15.2d
-	WORD $0x4ef0f470 // fmin v16.2d, v3.2d, v16.2d
-	WORD $0x4e6ff56f // fmax v15.2d, v11.2d, v15.2d
-	WORD $0x4e70f570 // fmax v16.2d, v11.2d, v16.2d
-	FMOVQ 2368(R7), F22
-	VMOV V21.B16, V23.B16
-	WORD $0x4e76cdf7 // fmla v23.2d, v15.2d, v22.2d
-	VMOV V21.B16, V24.B16
-	WORD $0x4e76ce18 // fmla v24.2d, v16.2d, v22.2d
-	FMOVQ 2400(R7), F25
-	WORD $0x4e391efc // and v28.16b, v23.16b, v25.16b
-	WORD $0x4e391f1e // and v30.16b, v24.16b, v25.16b
-	WORD $0x6eb96f9c // umin v28.4s, v28.4s, v25.4s
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 96(R6)
-	WORD $0x6eb96fde // umin v30.4s, v30.4s, v25.4s
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 112(R6)
-	WORD $0x4ef5d6fc // fsub v28.2d, v23.2d, v21.2d
-	WORD $0x4ef5d71e // fsub v30.2d, v24.2d, v21.2d
-	FMOVQ 2416(R7), F31
-	WORD $0x4effcf8f // fmls v15.2d, v28.2d, v31.2d
-	WORD $0x4effcfd0 // fmls v16.2d, v30.2d, v31.2d
-	FMOVQ 2432(R7), F6
-	VMOV V20.B16, V7.B16
-	WORD $0x4ee6cf87 // fmls v7.2d, v28.2d, v6.2d
-	VMOV V20.B16, V28.B16
-	WORD $0x4ee6cfdc // fmls v28.2d, v30.2d, v6.2d
-	MOVD $·expTable(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13bd3 // zip1 v19.2d, v30.2d, v17.2d
-	WORD $0x4ed17bde // zip2 v30.2d, v30.2d, v17.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F26
-	FMOVQ F14, 96(R6)
-	WORD $0x4eda3a2e // zip1 v14.2d, v17.2d, v26.2d
-	WORD $0x4eda7a31 // zip2 v17.2d, v17.2d, v26.2d
-	VUSHR $7, V23.D2, V23.D2
-	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e67d5fa // fadd v26.2d, v15.2d, v7.2d
-	FMOVQ F10, 112(R6)
-	WORD $0x4e7cd60a // fadd v10.2d, v16.2d, v28.2d
-	FMOVQ F1, 128(R6)
-	WORD $0x4eefd741 // fsub v1.2d, v26.2d, v15.2d
-	FMOVQ F0, 144(R6)
-	WORD $0x4ef0d540 // fsub v0.2d, v10.2d, v16.2d
-	FMOVQ F29, 160(R6)
-	WORD $0x4ee1d75d // fsub v29.2d, v26.2d, v1.2d
-	FMOVQ F27, 176(R6)
-	WORD $0x4ee0d55b // fsub v27.2d, v10.2d, v0.2d
-	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	FMOVQ 2448(R7), F0
-	FMOVQ 1536(R7), F1
-	WORD $0x4e7acc01 // fmla v1.2d, v0.2d, v26.2d
-	FMOVQ 1536(R7), F7
-	WORD $0x4e6acc07 // fmla v7.2d, v0.2d, v10.2d
-	FMOVQ 2464(R7), F27
-	WORD $0x4e7acc3b // fmla v27.2d, v1.2d, v26.2d
-	FMOVQ 2464(R7), F1
-	WORD $0x4e6acce1 // fmla v1.2d, v7.2d, v10.2d
-	FMOVQ 1552(R7), F7
-	WORD $0x4e7acf67 // fmla v7.2d, v27.2d, v26.2d
-	FMOVQ 1552(R7), F27
-	WORD $0x4e6acc3b // fmla v27.2d, v1.2d, v10.2d
-	FMOVQ 272(R7), F1
-	WORD $0x4e7acce1 // fmla v1.2d, v7.2d, v26.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e6acf67 // fmla v7.2d, v27.2d, v10.2d
-	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
-	WORD $0x6e6add5c // fmul v28.2d, v10.2d, v10.2d
-	WORD $0x4e7bcc2f // fmla v15.2d, v1.2d, v27.2d
-	WORD $0x4e7cccf0 // fmla v16.2d, v7.2d, v28.2d
-	VMOV V19.B16, V1.B16
-	WORD $0x4e7ace61 // fmla v1.2d, v19.2d, v26.2d
-	VMOV V14.B16, V7.B16
-	WORD $0x4e6acdc7 // fmla v7.2d, v14.2d, v10.2d
-	WORD $0x4ee1d67b // fsub v27.2d, v19.2d, v1.2d
-	WORD $0x4ee7d5dc // fsub v28.2d, v14.2d, v7.2d
-	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
-	WORD $0x4e6acddc // fmla v28.2d, v14.2d, v10.2d
-	WORD $0x4e7acfde // fmla v30.2d, v30.2d, v26.2d
-	WORD $0x4e6ace31 // fmla v17.2d, v17.2d, v10.2d
-	WORD $0x4e6fce7e // fmla v30.2d, v19.2d, v15.2d
-	WORD $0x4e70cdd1 // fmla v17.2d, v14.2d, v16.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	VUSHR $1, V23.D2, V10.D2
-	VUSHR $1, V24.D2, V14.D2
-	VSHL $52, V10.D2, V10.D2
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	VSHL $52, V23.D2, V23.D2
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6eea86f7 // sub v23.2d, v23.2d, v10.2d
-	WORD $0x6eee8718 // sub v24.2d, v24.2d, v14.2d
-	WORD $0x6e77dc21 // fmul v1.2d, v1.2d, v23.2d
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
-	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
-	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	WORD $0x4ee2f46a // fmin v10.2d, v3.2d, v2.2d
-	WORD $0x4ee5f46e // fmin v14.2d, v3.2d, v5.2d
-	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
-	WORD $0x4e6ef56e // fmax v14.2d, v11.2d, v14.2d
-	VMOV V21.B16, V15.B16
-	WORD $0x4e76cd4f // fmla v15.2d, v10.2d, v22.2d
-	VMOV V21.B16, V16.B16
-	WORD $0x4e76cdd0 // fmla v16.2d, v14.2d, v22.2d
-	WORD $0x4e391df1 // and v17.16b, v15.16b, v25.16b
-	WORD $0x4e391e13 // and v19.16b, v16.16b, v25.16b
-	WORD $0x6eb96e31 // umin v17.4s, v17.4s, v25.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 192(R6)
-	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 208(R6)
-	WORD $0x4ef5d5f1 // fsub v17.2d, v15.2d, v21.2d
-	WORD $0x4ef5d613 // fsub v19.2d, v16.2d, v21.2d
-	WORD $0x4effce2a // fmls v10.2d, v17.2d, v31.2d
-	WORD $0x4effce6e // fmls v14.2d, v19.2d, v31.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4ee6ce37 // fmls v23.2d, v17.2d, v6.2d
-	VMOV V20.B16, V17.B16
-	WORD $0x4ee6ce71 // fmls v17.2d, v19.2d, v6.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a7a // zip1 v26.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	VUSHR $7, V13.D2, V13.D2
 	VUSHR $7, V15.D2, V15.D2
-	VUSHR $7, V16.D2, V16.D2
-	WORD $0x4e77d55b // fadd v27.2d, v10.2d, v23.2d
-	WORD $0x4e71d5dd // fadd v29.2d, v14.2d, v17.2d
-	WORD $0x4eead77e // fsub v30.2d, v27.2d, v10.2d
-	FMOVQ F5, 192(R6)
-	WORD $0x4eeed7a5 // fsub v5.2d, v29.2d, v14.2d
-	FMOVQ F2, 208(R6)
-	WORD $0x4efed762 // fsub v2.2d, v27.2d, v30.2d
-	WORD $0x4ee5d7a6 // fsub v6.2d, v29.2d, v5.2d
-	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
-	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	FMOVQ 1536(R7), F2
-	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
-	FMOVQ 1536(R7), F5
-	WORD $0x4e7dcc05 // fmla v5.2d, v0.2d, v29.2d
-	FMOVQ 2464(R7), F6
-	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
-	FMOVQ 2464(R7), F2
-	WORD $0x4e7dcca2 // fmla v2.2d, v5.2d, v29.2d
-	FMOVQ 1552(R7), F5
-	WORD $0x4e7bccc5 // fmla v5.2d, v6.2d, v27.2d
-	FMOVQ 1552(R7), F6
-	WORD $0x4e7dcc46 // fmla v6.2d, v2.2d, v29.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e7bcca2 // fmla v2.2d, v5.2d, v27.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e7dccc5 // fmla v5.2d, v6.2d, v29.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	WORD $0x6e7ddfb1 // fmul v17.2d, v29.2d, v29.2d
-	WORD $0x4e66cc4a // fmla v10.2d, v2.2d, v6.2d
-	WORD $0x4e71ccae // fmla v14.2d, v5.2d, v17.2d
-	VMOV V26.B16, V2.B16
-	WORD $0x4e7bcf42 // fmla v2.2d, v26.2d, v27.2d
-	VMOV V28.B16, V5.B16
-	WORD $0x4e7dcf85 // fmla v5.2d, v28.2d, v29.2d
-	WORD $0x4ee2d746 // fsub v6.2d, v26.2d, v2.2d
-	WORD $0x4ee5d791 // fsub v17.2d, v28.2d, v5.2d
-	WORD $0x4e7bcf46 // fmla v6.2d, v26.2d, v27.2d
-	WORD $0x4e7dcf91 // fmla v17.2d, v28.2d, v29.2d
-	WORD $0x4e7bce73 // fmla v19.2d, v19.2d, v27.2d
-	WORD $0x4e7dcf18 // fmla v24.2d, v24.2d, v29.2d
-	WORD $0x4e6acf53 // fmla v19.2d, v26.2d, v10.2d
-	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	VUSHR $1, V15.D2, V10.D2
-	VUSHR $1, V16.D2, V14.D2
-	VSHL $52, V10.D2, V10.D2
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
+	WORD $0x4e75d519 // fadd v25.2d, v8.2d, v21.2d
+	WORD $0x4e73d59b // fadd v27.2d, v12.2d, v19.2d
+	WORD $0x4ee8d73c // fsub v28.2d, v25.2d, v8.2d
+	WORD $0x4eecd77d // fsub v29.2d, v27.2d, v12.2d
+	WORD $0x4efcd73e // fsub v30.2d, v25.2d, v28.2d
+	WORD $0x4efdd77f // fsub v31.2d, v27.2d, v29.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	FMOVQ 1536(R7), F19
+	WORD $0x4e79cdd3 // fmla v19.2d, v14.2d, v25.2d
+	FMOVQ 1536(R7), F21
+	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
+	FMOVQ 2464(R7), F28
+	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
+	FMOVQ 2464(R7), F19
+	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
+	FMOVQ 1552(R7), F21
+	WORD $0x4e79cf95 // fmla v21.2d, v28.2d, v25.2d
+	FMOVQ 1552(R7), F28
+	WORD $0x4e7bce7c // fmla v28.2d, v19.2d, v27.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e79ceb3 // fmla v19.2d, v21.2d, v25.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e7bcf95 // fmla v21.2d, v28.2d, v27.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
+	WORD $0x4e7cce68 // fmla v8.2d, v19.2d, v28.2d
+	WORD $0x4e7dceac // fmla v12.2d, v21.2d, v29.2d
+	VMOV V23.B16, V19.B16
+	WORD $0x4e79cef3 // fmla v19.2d, v23.2d, v25.2d
+	VMOV V26.B16, V21.B16
+	WORD $0x4e7bcf55 // fmla v21.2d, v26.2d, v27.2d
+	WORD $0x4ef3d6fc // fsub v28.2d, v23.2d, v19.2d
+	WORD $0x4ef5d75d // fsub v29.2d, v26.2d, v21.2d
+	WORD $0x4e79cefc // fmla v28.2d, v23.2d, v25.2d
+	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
+	WORD $0x4e79ce94 // fmla v20.2d, v20.2d, v25.2d
+	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
+	WORD $0x4e68cef4 // fmla v20.2d, v23.2d, v8.2d
+	WORD $0x4e6ccf56 // fmla v22.2d, v26.2d, v12.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	VUSHR $1, V13.D2, V8.D2
+	VUSHR $1, V15.D2, V12.D2
+	VSHL $52, V8.D2, V8.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
+	VSHL $52, V13.D2, V13.D2
 	VSHL $52, V15.D2, V15.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6eea85ef // sub v15.2d, v15.2d, v10.2d
-	WORD $0x6eee8610 // sub v16.2d, v16.2d, v14.2d
-	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
-	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e74e686 // fcmeq v6.2d, v20.2d, v20.2d
-	VMOV V6.B16, V10.B16
-	VMOV V20.B16, V14.B16
-	VMOV V20.B16, V15.B16
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	WORD $0x6ee885ad // sub v13.2d, v13.2d, v8.2d
+	WORD $0x6eec85ef // sub v15.2d, v15.2d, v12.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
+	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	FMOVQ 48(R7), F8
+	WORD $0x4e68e50c // fcmeq v12.2d, v8.2d, v8.2d
+	VMOV V12.B16, V13.B16
+	VMOV V8.B16, V15.B16
+	VMOV V8.B16, V20.B16
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F22
 	FMOVQ 16(R0), F23
-	FMOVQ F2, 224(R6)
-	FMOVQ F5, 240(R6)
-	FMOVQ F9, 256(R6)
-	FMOVQ F12, 272(R6)
-	FMOVQ F16, 288(R6)
-	FMOVQ F17, 304(R6)
-	FMOVQ F19, 320(R6)
-	FMOVQ F23, 336(R6)
-	MOVD $800, R10
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F31
+	FMOVQ 16(R0), F2
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ F21, 0(R6)
+	FMOVQ 16(R0), F21
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F19, 16(R6)
+	FMOVQ 0(R0), F19
+	FMOVQ F20, 32(R6)
+	FMOVQ 16(R0), F20
+	FMOVQ F2, 48(R6)
+	FMOVQ F4, 64(R6)
+	FMOVQ F5, 80(R6)
+	FMOVQ F8, 96(R6)
+	FMOVQ F19, 112(R6)
+	FMOVQ F20, 128(R6)
+	FMOVQ F21, 144(R6)
+	FMOVQ F22, 160(R6)
+	FMOVQ F23, 176(R6)
+	FMOVQ F25, 192(R6)
+	FMOVQ F26, 208(R6)
+	FMOVQ F27, 224(R6)
+	FMOVQ F28, 240(R6)
+	FMOVQ F29, 256(R6)
+	FMOVQ F30, 272(R6)
+	FMOVQ F31, 288(R6)
+	FMOVQ 32(R6), F0
+	MOVD $200, R10
 
-loop18:
-	FMOVQ 256(R6), F0
-	WORD $0x4e6dd402 // fadd v2.2d, v0.2d, v13.2d
-	FMOVQ 272(R6), F3
-	WORD $0x4e72d464 // fadd v4.2d, v3.2d, v18.2d
-	WORD $0x4ee0d445 // fsub v5.2d, v2.2d, v0.2d
+loop4:
+	FMOVQ 160(R6), F1
+	WORD $0x4e66d422 // fadd v2.2d, v1.2d, v6.2d
+	FMOVQ 176(R6), F3
+	WORD $0x4e67d464 // fadd v4.2d, v3.2d, v7.2d
+	WORD $0x4ee1d445 // fsub v5.2d, v2.2d, v1.2d
 	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
 	WORD $0x4ee5d449 // fsub v9.2d, v2.2d, v5.2d
-	WORD $0x4ee8d48b // fsub v11.2d, v4.2d, v8.2d
-	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
-	WORD $0x4eebd46b // fsub v11.2d, v3.2d, v11.2d
-	WORD $0x4ee5d5a5 // fsub v5.2d, v13.2d, v5.2d
-	WORD $0x4ee8d648 // fsub v8.2d, v18.2d, v8.2d
+	WORD $0x4ee8d48a // fsub v10.2d, v4.2d, v8.2d
+	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
+	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
+	WORD $0x4ee5d4c5 // fsub v5.2d, v6.2d, v5.2d
+	WORD $0x4ee8d4e8 // fsub v8.2d, v7.2d, v8.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
 	FMOVQ 1008(R7), F5
-	WORD $0x6e65dc28 // fmul v8.2d, v1.2d, v5.2d
-	WORD $0x6e65dcec // fmul v12.2d, v7.2d, v5.2d
-	WORD $0x4ee8d450 // fsub v16.2d, v2.2d, v8.2d
-	WORD $0x4eecd491 // fsub v17.2d, v4.2d, v12.2d
-	WORD $0x4ef0d453 // fsub v19.2d, v2.2d, v16.2d
-	WORD $0x4ef1d494 // fsub v20.2d, v4.2d, v17.2d
+	WORD $0x6e65de48 // fmul v8.2d, v18.2d, v5.2d
+	WORD $0x6e65df0b // fmul v11.2d, v24.2d, v5.2d
+	WORD $0x4ee8d44e // fsub v14.2d, v2.2d, v8.2d
+	WORD $0x4eebd490 // fsub v16.2d, v4.2d, v11.2d
+	WORD $0x4eeed451 // fsub v17.2d, v2.2d, v14.2d
+	WORD $0x4ef0d493 // fsub v19.2d, v4.2d, v16.2d
+	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
 	WORD $0x4e73d615 // fadd v21.2d, v16.2d, v19.2d
-	WORD $0x4e74d636 // fadd v22.2d, v17.2d, v20.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
 	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e62d608 // fadd v8.2d, v16.2d, v2.2d
-	WORD $0x4e64d629 // fadd v9.2d, v17.2d, v4.2d
-	WORD $0x4ef0d50b // fsub v11.2d, v8.2d, v16.2d
-	WORD $0x4ef1d52c // fsub v12.2d, v9.2d, v17.2d
-	WORD $0x4eebd513 // fsub v19.2d, v8.2d, v11.2d
-	WORD $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e62d5c8 // fadd v8.2d, v14.2d, v2.2d
+	WORD $0x4e64d609 // fadd v9.2d, v16.2d, v4.2d
+	WORD $0x4eeed50a // fsub v10.2d, v8.2d, v14.2d
+	WORD $0x4ef0d52b // fsub v11.2d, v9.2d, v16.2d
+	WORD $0x4eead511 // fsub v17.2d, v8.2d, v10.2d
+	WORD $0x4eebd533 // fsub v19.2d, v9.2d, v11.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
 	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
 	WORD $0x4ee0f924 // fabs v4.2d, v9.2d
-	FMOVQ 1184(R7), F11
-	WORD $0x6ee2e56c // fcmgt v12.2d, v11.2d, v2.2d
-	WORD $0x6ee4e573 // fcmgt v19.2d, v11.2d, v4.2d
-	WORD $0x4e2c1e0c // and v12.16b, v16.16b, v12.16b
-	WORD $0x4e331e33 // and v19.16b, v17.16b, v19.16b
-	WORD $0x4ee8f574 // fmin v20.2d, v11.2d, v8.2d
-	WORD $0x4ee9f575 // fmin v21.2d, v11.2d, v9.2d
-	FMOVQ 1200(R7), F22
-	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
-	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 2368(R7), F23
-	FMOVQ 2384(R7), F24
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
+	FMOVQ 1184(R7), F10
+	WORD $0x6ee2e54b // fcmgt v11.2d, v10.2d, v2.2d
+	WORD $0x6ee4e551 // fcmgt v17.2d, v10.2d, v4.2d
+	WORD $0x4e2b1dcb // and v11.16b, v14.16b, v11.16b
+	WORD $0x4e311e11 // and v17.16b, v16.16b, v17.16b
+	WORD $0x4ee8f553 // fmin v19.2d, v10.2d, v8.2d
+	WORD $0x4ee9f554 // fmin v20.2d, v10.2d, v9.2d
+	FMOVQ 1200(R7), F21
+	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	FMOVQ 2368(R7), F22
+	FMOVQ 2384(R7), F23
+	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
 	FMOVQ 2384(R7), F25
-	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
+	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
 	FMOVQ 2400(R7), F26
-	WORD $0x4e3a1f1b // and v27.16b, v24.16b, v26.16b
+	WORD $0x4e3a1efb // and v27.16b, v23.16b, v26.16b
 	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
 	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
 	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 352(R6)
+	FMOVQ F27, 32(R6)
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 368(R6)
+	FMOVQ F28, 304(R6)
 	FMOVQ 2384(R7), F27
-	WORD $0x4efbd71c // fsub v28.2d, v24.2d, v27.2d
+	WORD $0x4efbd6fc // fsub v28.2d, v23.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
 	FMOVQ 2416(R7), F30
-	WORD $0x4efecf94 // fmls v20.2d, v28.2d, v30.2d
-	WORD $0x4efecfb5 // fmls v21.2d, v29.2d, v30.2d
+	WORD $0x4efecf93 // fmls v19.2d, v28.2d, v30.2d
+	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
 	FMOVQ 2432(R7), F31
-	WORD $0x4effcf8c // fmls v12.2d, v28.2d, v31.2d
-	WORD $0x4effcfb3 // fmls v19.2d, v29.2d, v31.2d
+	WORD $0x4effcf8b // fmls v11.2d, v28.2d, v31.2d
+	WORD $0x4effcfb1 // fmls v17.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F29
-	WORD $0x4edd3b80 // zip1 v0.2d, v28.2d, v29.2d
+	WORD $0x4edd3b81 // zip1 v1.2d, v28.2d, v29.2d
 	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33bb7 // zip1 v23.2d, v29.2d, v3.2d
+	WORD $0x4ec33bb6 // zip1 v22.2d, v29.2d, v3.2d
 	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
-	VUSHR $7, V24.D2, V24.D2
+	VUSHR $7, V23.D2, V23.D2
 	VUSHR $7, V25.D2, V25.D2
-	WORD $0x4e6cd683 // fadd v3.2d, v20.2d, v12.2d
-	WORD $0x4e73d6ba // fadd v26.2d, v21.2d, v19.2d
-	WORD $0x4ef4d47b // fsub v27.2d, v3.2d, v20.2d
-	WORD $0x4ef5d75e // fsub v30.2d, v26.2d, v21.2d
+	WORD $0x4e6bd663 // fadd v3.2d, v19.2d, v11.2d
+	WORD $0x4e71d69a // fadd v26.2d, v20.2d, v17.2d
+	WORD $0x4ef3d47b // fsub v27.2d, v3.2d, v19.2d
+	WORD $0x4ef4d75e // fsub v30.2d, v26.2d, v20.2d
 	WORD $0x4efbd47f // fsub v31.2d, v3.2d, v27.2d
-	WORD $0x4efed756 // fsub v22.2d, v26.2d, v30.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 2448(R7), F12
-	FMOVQ 1536(R7), F19
-	WORD $0x4e63cd93 // fmla v19.2d, v12.2d, v3.2d
-	FMOVQ 1536(R7), F22
-	WORD $0x4e7acd96 // fmla v22.2d, v12.2d, v26.2d
+	WORD $0x4efed755 // fsub v21.2d, v26.2d, v30.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	FMOVQ 2448(R7), F11
+	FMOVQ 1536(R7), F17
+	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
+	FMOVQ 1536(R7), F21
+	WORD $0x4e7acd75 // fmla v21.2d, v11.2d, v26.2d
 	FMOVQ 2464(R7), F27
-	WORD $0x4e63ce7b // fmla v27.2d, v19.2d, v3.2d
-	FMOVQ 2464(R7), F19
-	WORD $0x4e7aced3 // fmla v19.2d, v22.2d, v26.2d
-	FMOVQ 1552(R7), F22
-	WORD $0x4e63cf76 // fmla v22.2d, v27.2d, v3.2d
+	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
+	FMOVQ 2464(R7), F17
+	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
+	FMOVQ 1552(R7), F21
+	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
 	FMOVQ 1552(R7), F27
-	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e63ced3 // fmla v19.2d, v22.2d, v3.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e7acf76 // fmla v22.2d, v27.2d, v26.2d
+	WORD $0x4e7ace3b // fmla v27.2d, v17.2d, v26.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e7acf75 // fmla v21.2d, v27.2d, v26.2d
 	WORD $0x6e63dc7b // fmul v27.2d, v3.2d, v3.2d
 	WORD $0x6e7adf5e // fmul v30.2d, v26.2d, v26.2d
-	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
-	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
-	VMOV V0.B16, V19.B16
-	WORD $0x4e63cc13 // fmla v19.2d, v0.2d, v3.2d
-	VMOV V23.B16, V22.B16
-	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
-	WORD $0x4ef3d41b // fsub v27.2d, v0.2d, v19.2d
-	WORD $0x4ef6d6fe // fsub v30.2d, v23.2d, v22.2d
-	WORD $0x4e63cc1b // fmla v27.2d, v0.2d, v3.2d
-	WORD $0x4e7acefe // fmla v30.2d, v23.2d, v26.2d
+	WORD $0x4e7bce33 // fmla v19.2d, v17.2d, v27.2d
+	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e63cc31 // fmla v17.2d, v1.2d, v3.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e7aced5 // fmla v21.2d, v22.2d, v26.2d
+	WORD $0x4ef1d43b // fsub v27.2d, v1.2d, v17.2d
+	WORD $0x4ef5d6de // fsub v30.2d, v22.2d, v21.2d
+	WORD $0x4e63cc3b // fmla v27.2d, v1.2d, v3.2d
+	WORD $0x4e7acede // fmla v30.2d, v22.2d, v26.2d
 	WORD $0x4e63cf9c // fmla v28.2d, v28.2d, v3.2d
 	WORD $0x4e7acfbd // fmla v29.2d, v29.2d, v26.2d
-	WORD $0x4e74cc1c // fmla v28.2d, v0.2d, v20.2d
-	WORD $0x4e75cefd // fmla v29.2d, v23.2d, v21.2d
+	WORD $0x4e73cc3c // fmla v28.2d, v1.2d, v19.2d
+	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	VUSHR $1, V24.D2, V0.D2
+	VUSHR $1, V23.D2, V1.D2
 	VUSHR $1, V25.D2, V3.D2
-	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	VSHL $52, V24.D2, V24.D2
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	VSHL $52, V23.D2, V23.D2
 	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
+	WORD $0x6ee186f7 // sub v23.2d, v23.2d, v1.2d
 	WORD $0x6ee38739 // sub v25.2d, v25.2d, v3.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
-	WORD $0x4e7bd660 // fadd v0.2d, v19.2d, v27.2d
-	WORD $0x4e7ed6c3 // fadd v3.2d, v22.2d, v30.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	FMOVQ 288(R6), F20
-	WORD $0x6e74dc15 // fmul v21.2d, v0.2d, v20.2d
-	FMOVQ 304(R6), F23
-	WORD $0x6e77dc78 // fmul v24.2d, v3.2d, v23.2d
-	WORD $0x6ee0fab9 // fneg v25.2d, v21.2d
-	WORD $0x4e74cc19 // fmla v25.2d, v0.2d, v20.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e77cc7a // fmla v26.2d, v3.2d, v23.2d
-	WORD $0x4e74ce79 // fmla v25.2d, v19.2d, v20.2d
-	WORD $0x4e77ceda // fmla v26.2d, v22.2d, v23.2d
-	FMOVQ 64(R6), F27
-	WORD $0x4e2a1f7c // and v28.16b, v27.16b, v10.16b
-	FMOVQ 48(R6), F29
-	WORD $0x4e261fbe // and v30.16b, v29.16b, v6.16b
-	VORR V30.B16, V28.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
-	CBNZ R9, branch20
-
-resume21:
-	FMOVQ 80(R6), F28
-	WORD $0x4e7cd6be // fadd v30.2d, v21.2d, v28.2d
-	FMOVQ 32(R6), F31
-	WORD $0x4e7fd70c // fadd v12.2d, v24.2d, v31.2d
-	WORD $0x4ef5d7d4 // fsub v20.2d, v30.2d, v21.2d
-	WORD $0x4ef8d597 // fsub v23.2d, v12.2d, v24.2d
-	WORD $0x4ef4d7db // fsub v27.2d, v30.2d, v20.2d
-	WORD $0x4ef7d59d // fsub v29.2d, v12.2d, v23.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4ef4d794 // fsub v20.2d, v28.2d, v20.2d
-	WORD $0x4ef7d7f7 // fsub v23.2d, v31.2d, v23.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
-	WORD $0x6e63dc77 // fmul v23.2d, v3.2d, v3.2d
+	WORD $0x4e7bd621 // fadd v1.2d, v17.2d, v27.2d
+	WORD $0x4e7ed6a3 // fadd v3.2d, v21.2d, v30.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	FMOVQ 192(R6), F19
+	WORD $0x6e73dc34 // fmul v20.2d, v1.2d, v19.2d
+	FMOVQ 208(R6), F22
+	WORD $0x6e76dc77 // fmul v23.2d, v3.2d, v22.2d
 	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
-	WORD $0x4e60cc19 // fmla v25.2d, v0.2d, v0.2d
+	WORD $0x4e73cc39 // fmla v25.2d, v1.2d, v19.2d
 	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e63cc7a // fmla v26.2d, v3.2d, v3.2d
-	WORD $0x4e73cc19 // fmla v25.2d, v0.2d, v19.2d
 	WORD $0x4e76cc7a // fmla v26.2d, v3.2d, v22.2d
-	WORD $0x4e60ce79 // fmla v25.2d, v19.2d, v0.2d
-	WORD $0x4e63ceda // fmla v26.2d, v22.2d, v3.2d
-	FMOVQ 64(R7), F0
-	WORD $0x4ee0d683 // fsub v3.2d, v20.2d, v0.2d
-	WORD $0x4ee0d6f3 // fsub v19.2d, v23.2d, v0.2d
-	WORD $0x4ee3d696 // fsub v22.2d, v20.2d, v3.2d
-	WORD $0x4ef3d6fb // fsub v27.2d, v23.2d, v19.2d
-	WORD $0x4e76d47d // fadd v29.2d, v3.2d, v22.2d
-	WORD $0x4e7bd67c // fadd v28.2d, v19.2d, v27.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e73ce39 // fmla v25.2d, v17.2d, v19.2d
+	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
+	FMOVQ 3152(R7), F27
+	WORD $0x6efbe67c // fcmgt v28.2d, v19.2d, v27.2d
+	WORD $0x6efbe6dd // fcmgt v29.2d, v22.2d, v27.2d
+	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
+	WORD $0x4e2c1fbd // and v29.16b, v29.16b, v12.16b
+	VORR V29.B16, V28.B16, V30.B16
+	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
+	VMOV V30.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 224(R6), F28
+	WORD $0x4e7cd69d // fadd v29.2d, v20.2d, v28.2d
+	FMOVQ 240(R6), F30
+	WORD $0x4e7ed6ff // fadd v31.2d, v23.2d, v30.2d
+	WORD $0x4ef4d7ab // fsub v11.2d, v29.2d, v20.2d
+	WORD $0x4ef7d7f3 // fsub v19.2d, v31.2d, v23.2d
+	WORD $0x4eebd7b6 // fsub v22.2d, v29.2d, v11.2d
+	WORD $0x4ef3d7fb // fsub v27.2d, v31.2d, v19.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4eebd78b // fsub v11.2d, v28.2d, v11.2d
+	WORD $0x4ef3d7d3 // fsub v19.2d, v30.2d, v19.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
 	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
 	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e74d476 // fadd v22.2d, v3.2d, v20.2d
-	WORD $0x4e77d679 // fadd v25.2d, v19.2d, v23.2d
-	WORD $0x4ee3d6da // fsub v26.2d, v22.2d, v3.2d
-	WORD $0x4ef3d73b // fsub v27.2d, v25.2d, v19.2d
+	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
+	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
+	WORD $0x6ee0f976 // fneg v22.2d, v11.2d
+	WORD $0x4e61cc36 // fmla v22.2d, v1.2d, v1.2d
+	WORD $0x6ee0fa79 // fneg v25.2d, v19.2d
+	WORD $0x4e63cc79 // fmla v25.2d, v3.2d, v3.2d
+	WORD $0x4e71cc36 // fmla v22.2d, v1.2d, v17.2d
+	WORD $0x4e75cc79 // fmla v25.2d, v3.2d, v21.2d
+	WORD $0x4e61ce36 // fmla v22.2d, v17.2d, v1.2d
+	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4ee1d563 // fsub v3.2d, v11.2d, v1.2d
+	WORD $0x4ee1d671 // fsub v17.2d, v19.2d, v1.2d
+	WORD $0x4ee3d575 // fsub v21.2d, v11.2d, v3.2d
+	WORD $0x4ef1d67a // fsub v26.2d, v19.2d, v17.2d
+	WORD $0x4e75d47b // fadd v27.2d, v3.2d, v21.2d
+	WORD $0x4e7ad63c // fadd v28.2d, v17.2d, v26.2d
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e6bd475 // fadd v21.2d, v3.2d, v11.2d
+	WORD $0x4e73d636 // fadd v22.2d, v17.2d, v19.2d
+	WORD $0x4ee3d6b9 // fsub v25.2d, v21.2d, v3.2d
+	WORD $0x4ef1d6da // fsub v26.2d, v22.2d, v17.2d
+	WORD $0x4ef9d6bb // fsub v27.2d, v21.2d, v25.2d
 	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
-	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	FMOVQ 3312(R7), F20
-	WORD $0x6ee2e682 // fcmgt v2.2d, v20.2d, v2.2d
-	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
-	FMOVQ 256(R7), F23
-	WORD $0x6e77dd1a // fmul v26.2d, v8.2d, v23.2d
-	WORD $0x6e77dd3b // fmul v27.2d, v9.2d, v23.2d
-	FMOVQ 3328(R7), F28
-	VMOV V23.B16, V29.B16
-	WORD $0x4e68cf9d // fmla v29.2d, v28.2d, v8.2d
-	VMOV V23.B16, V20.B16
-	WORD $0x4e69cf94 // fmla v20.2d, v28.2d, v9.2d
-	WORD $0x6e68dd1c // fmul v28.2d, v8.2d, v8.2d
-	WORD $0x6e69dd3f // fmul v31.2d, v9.2d, v9.2d
-	WORD $0x6e77de00 // fmul v0.2d, v16.2d, v23.2d
-	WORD $0x6e77de37 // fmul v23.2d, v17.2d, v23.2d
-	VMOV V0.B16, V11.B16
-	WORD $0x4e7ccfab // fmla v11.2d, v29.2d, v28.2d
-	VMOV V23.B16, V28.B16
-	WORD $0x4e7fce9c // fmla v28.2d, v20.2d, v31.2d
-	WORD $0x4e6bd754 // fadd v20.2d, v26.2d, v11.2d
-	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
-	WORD $0x4ef4d75f // fsub v31.2d, v26.2d, v20.2d
-	WORD $0x4efdd765 // fsub v5.2d, v27.2d, v29.2d
-	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x6ea21e96 // bit v22.16b, v20.16b, v2.16b
-	WORD $0x6ea41fb9 // bit v25.16b, v29.16b, v4.16b
-	WORD $0x6e631fe2 // bsl v2.16b, v31.16b, v3.16b
-	WORD $0x6e731ca4 // bsl v4.16b, v5.16b, v19.16b
-	FMOVQ 1568(R7), F3
-	WORD $0x6e63dfc5 // fmul v5.2d, v30.2d, v3.2d
-	WORD $0x6e63dd8b // fmul v11.2d, v12.2d, v3.2d
-	WORD $0x6e63deb3 // fmul v19.2d, v21.2d, v3.2d
-	WORD $0x6e63df14 // fmul v20.2d, v24.2d, v3.2d
-	WORD $0x6e7edcbc // fmul v28.2d, v5.2d, v30.2d
-	WORD $0x6e6cdd7d // fmul v29.2d, v11.2d, v12.2d
-	WORD $0x6ee0fb9f // fneg v31.2d, v28.2d
-	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
-	WORD $0x6ee0fba3 // fneg v3.2d, v29.2d
-	WORD $0x4e6ccd63 // fmla v3.2d, v11.2d, v12.2d
-	WORD $0x4e75ccbf // fmla v31.2d, v5.2d, v21.2d
-	WORD $0x4e78cd63 // fmla v3.2d, v11.2d, v24.2d
-	WORD $0x4e7ece7f // fmla v31.2d, v19.2d, v30.2d
-	WORD $0x4e6cce83 // fmla v3.2d, v20.2d, v12.2d
-	FMOVQ 320(R6), F5
-	WORD $0x6e65decb // fmul v11.2d, v22.2d, v5.2d
-	FMOVQ 336(R6), F12
-	WORD $0x6e6cdf33 // fmul v19.2d, v25.2d, v12.2d
-	WORD $0x6ee0f974 // fneg v20.2d, v11.2d
-	WORD $0x4e65ced4 // fmla v20.2d, v22.2d, v5.2d
-	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
-	WORD $0x4e6ccf35 // fmla v21.2d, v25.2d, v12.2d
-	WORD $0x4e65cc54 // fmla v20.2d, v2.2d, v5.2d
-	WORD $0x4e6ccc95 // fmla v21.2d, v4.2d, v12.2d
-	WORD $0x6e65df42 // fmul v2.2d, v26.2d, v5.2d
-	WORD $0x6e6cdf64 // fmul v4.2d, v27.2d, v12.2d
+	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	FMOVQ 3168(R7), F11
+	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
+	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
+	FMOVQ 256(R7), F19
+	WORD $0x6e73dd19 // fmul v25.2d, v8.2d, v19.2d
+	WORD $0x6e73dd3a // fmul v26.2d, v9.2d, v19.2d
+	FMOVQ 3184(R7), F27
+	VMOV V19.B16, V28.B16
+	WORD $0x4e68cf7c // fmla v28.2d, v27.2d, v8.2d
+	VMOV V19.B16, V1.B16
+	WORD $0x4e69cf61 // fmla v1.2d, v27.2d, v9.2d
+	WORD $0x6e68dd0b // fmul v11.2d, v8.2d, v8.2d
+	WORD $0x6e69dd3b // fmul v27.2d, v9.2d, v9.2d
+	WORD $0x6e73ddde // fmul v30.2d, v14.2d, v19.2d
+	WORD $0x6e73de13 // fmul v19.2d, v16.2d, v19.2d
+	VMOV V30.B16, V10.B16
+	WORD $0x4e6bcf8a // fmla v10.2d, v28.2d, v11.2d
+	VMOV V19.B16, V11.B16
+	WORD $0x4e7bcc2b // fmla v11.2d, v1.2d, v27.2d
+	WORD $0x4e6ad721 // fadd v1.2d, v25.2d, v10.2d
+	WORD $0x4e6bd75b // fadd v27.2d, v26.2d, v11.2d
+	WORD $0x4ee1d73c // fsub v28.2d, v25.2d, v1.2d
+	FMOVQ F0, 32(R6)
+	WORD $0x4efbd740 // fsub v0.2d, v26.2d, v27.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x6ea21c35 // bit v21.16b, v1.16b, v2.16b
+	WORD $0x6ea41f76 // bit v22.16b, v27.16b, v4.16b
+	WORD $0x6e631f82 // bsl v2.16b, v28.16b, v3.16b
+	WORD $0x6e711c04 // bsl v4.16b, v0.16b, v17.16b
+	FMOVQ 1568(R7), F0
+	WORD $0x6e60dfa1 // fmul v1.2d, v29.2d, v0.2d
+	WORD $0x6e60dfe3 // fmul v3.2d, v31.2d, v0.2d
+	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
+	WORD $0x6e60deeb // fmul v11.2d, v23.2d, v0.2d
+	WORD $0x6e7ddc31 // fmul v17.2d, v1.2d, v29.2d
+	WORD $0x6e7fdc7b // fmul v27.2d, v3.2d, v31.2d
+	WORD $0x6ee0fa3c // fneg v28.2d, v17.2d
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	WORD $0x6ee0fb60 // fneg v0.2d, v27.2d
+	WORD $0x4e7fcc60 // fmla v0.2d, v3.2d, v31.2d
+	WORD $0x4e74cc3c // fmla v28.2d, v1.2d, v20.2d
+	WORD $0x4e77cc60 // fmla v0.2d, v3.2d, v23.2d
+	WORD $0x4e7dcd5c // fmla v28.2d, v10.2d, v29.2d
+	WORD $0x4e7fcd60 // fmla v0.2d, v11.2d, v31.2d
+	FMOVQ 256(R6), F1
+	WORD $0x6e61dea3 // fmul v3.2d, v21.2d, v1.2d
+	FMOVQ 272(R6), F10
+	WORD $0x6e6adecb // fmul v11.2d, v22.2d, v10.2d
+	WORD $0x6ee0f874 // fneg v20.2d, v3.2d
+	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
+	WORD $0x6ee0f975 // fneg v21.2d, v11.2d
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	WORD $0x4e61cc54 // fmla v20.2d, v2.2d, v1.2d
+	WORD $0x4e6acc95 // fmla v21.2d, v4.2d, v10.2d
+	WORD $0x6e61df22 // fmul v2.2d, v25.2d, v1.2d
+	WORD $0x6e6adf44 // fmul v4.2d, v26.2d, v10.2d
 	WORD $0x6ee0f856 // fneg v22.2d, v2.2d
-	WORD $0x4e65cf56 // fmla v22.2d, v26.2d, v5.2d
-	WORD $0x6ee0f898 // fneg v24.2d, v4.2d
-	WORD $0x4e6ccf78 // fmla v24.2d, v27.2d, v12.2d
-	FMOVQ 48(R7), F25
-	WORD $0x4e79cf56 // fmla v22.2d, v26.2d, v25.2d
-	WORD $0x4e79cf78 // fmla v24.2d, v27.2d, v25.2d
-	WORD $0x4e65cc16 // fmla v22.2d, v0.2d, v5.2d
-	WORD $0x4e6ccef8 // fmla v24.2d, v23.2d, v12.2d
-	WORD $0x4ee2d560 // fsub v0.2d, v11.2d, v2.2d
-	WORD $0x4ee4d677 // fsub v23.2d, v19.2d, v4.2d
-	WORD $0x4ee0d57a // fsub v26.2d, v11.2d, v0.2d
-	WORD $0x4ef7d67b // fsub v27.2d, v19.2d, v23.2d
-	WORD $0x4e7ad41e // fadd v30.2d, v0.2d, v26.2d
-	WORD $0x4e7bd6e5 // fadd v5.2d, v23.2d, v27.2d
-	WORD $0x4efed57e // fsub v30.2d, v11.2d, v30.2d
-	WORD $0x4ee5d665 // fsub v5.2d, v19.2d, v5.2d
+	WORD $0x4e61cf36 // fmla v22.2d, v25.2d, v1.2d
+	WORD $0x6ee0f897 // fneg v23.2d, v4.2d
+	WORD $0x4e6acf57 // fmla v23.2d, v26.2d, v10.2d
+	FMOVQ 48(R7), F29
+	WORD $0x4e7dcf36 // fmla v22.2d, v25.2d, v29.2d
+	WORD $0x4e7dcf57 // fmla v23.2d, v26.2d, v29.2d
+	WORD $0x4e61cfd6 // fmla v22.2d, v30.2d, v1.2d
+	WORD $0x4e6ace77 // fmla v23.2d, v19.2d, v10.2d
+	WORD $0x4ee2d473 // fsub v19.2d, v3.2d, v2.2d
+	WORD $0x4ee4d579 // fsub v25.2d, v11.2d, v4.2d
+	WORD $0x4ef3d47a // fsub v26.2d, v3.2d, v19.2d
+	WORD $0x4ef9d57e // fsub v30.2d, v11.2d, v25.2d
+	WORD $0x4e7ad67f // fadd v31.2d, v19.2d, v26.2d
+	WORD $0x4e7ed73d // fadd v29.2d, v25.2d, v30.2d
+	WORD $0x4effd47f // fsub v31.2d, v3.2d, v31.2d
+	WORD $0x4efdd57d // fsub v29.2d, v11.2d, v29.2d
 	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
-	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4ee0fbc2 // fabs v2.2d, v30.2d
-	WORD $0x4ee0f8a4 // fabs v4.2d, v5.2d
+	WORD $0x4ef7d6b7 // fsub v23.2d, v21.2d, v23.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4ee0fbe2 // fabs v2.2d, v31.2d
+	WORD $0x4ee0fba4 // fabs v4.2d, v29.2d
 	FMOVQ 976(R7), F22
 	WORD $0x6ee2e6c2 // fcmgt v2.2d, v22.2d, v2.2d
 	WORD $0x6ee4e6c4 // fcmgt v4.2d, v22.2d, v4.2d
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x4ee0f962 // fabs v2.2d, v11.2d
-	WORD $0x4ee0fa64 // fabs v4.2d, v19.2d
-	FMOVQ 176(R6), F24
-	WORD $0x6ee2e702 // fcmgt v2.2d, v24.2d, v2.2d
-	FMOVQ 160(R6), F26
-	WORD $0x6ee4e744 // fcmgt v4.2d, v26.2d, v4.2d
-	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	VORR V4.B16, V2.B16, V27.B16
-	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
-	VMOV V27.D[0], R9
-	CBNZ R9, branch22
+	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
+	WORD $0x4e241fbd // and v29.16b, v29.16b, v4.16b
+	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
+	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
+	FMOVQ 864(R7), F23
+	WORD $0x6ee1e6fa // fcmgt v26.2d, v23.2d, v1.2d
+	WORD $0x6eeae6fe // fcmgt v30.2d, v23.2d, v10.2d
+	FMOVQ 992(R7), F23
+	WORD $0x6e651efa // bsl v26.16b, v23.16b, v5.16b
+	WORD $0x6e651efe // bsl v30.16b, v23.16b, v5.16b
+	WORD $0x6e7adc3a // fmul v26.2d, v1.2d, v26.2d
+	WORD $0x6e7edd5e // fmul v30.2d, v10.2d, v30.2d
+	WORD $0x6ee2e75a // fcmgt v26.2d, v26.2d, v2.2d
+	WORD $0x6ee4e7de // fcmgt v30.2d, v30.2d, v4.2d
+	WORD $0x4e2d1f5a // and v26.16b, v26.16b, v13.16b
+	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
+	VORR V30.B16, V26.B16, V2.B16
+	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
+	VMOV V2.D[0], R9
+	CBNZ R9, branch8
 
-resume23:
-	WORD $0x4e7ed402 // fadd v2.2d, v0.2d, v30.2d
-	WORD $0x4e65d6e4 // fadd v4.2d, v23.2d, v5.2d
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD $0x4ee2d785 // fsub v5.2d, v28.2d, v2.2d
-	WORD $0x4ee4d7ab // fsub v11.2d, v29.2d, v4.2d
-	WORD $0x4ee5d793 // fsub v19.2d, v28.2d, v5.2d
-	WORD $0x4eebd7b4 // fsub v20.2d, v29.2d, v11.2d
-	WORD $0x4e73d4b5 // fadd v21.2d, v5.2d, v19.2d
-	WORD $0x4e74d57b // fadd v27.2d, v11.2d, v20.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+resume9:
+	WORD $0x4e7fd662 // fadd v2.2d, v19.2d, v31.2d
+	WORD $0x4e7dd723 // fadd v3.2d, v25.2d, v29.2d
 	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	FMOVQ 144(R6), F0
-	WORD $0x4e60d4a2 // fadd v2.2d, v5.2d, v0.2d
-	FMOVQ 128(R6), F3
-	WORD $0x4e63d564 // fadd v4.2d, v11.2d, v3.2d
-	WORD $0x4ee5d453 // fsub v19.2d, v2.2d, v5.2d
-	WORD $0x4eebd494 // fsub v20.2d, v4.2d, v11.2d
-	WORD $0x4ef3d455 // fsub v21.2d, v2.2d, v19.2d
-	WORD $0x4ef4d497 // fsub v23.2d, v4.2d, v20.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
-	WORD $0x4ef3d413 // fsub v19.2d, v0.2d, v19.2d
-	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	FMOVQ 16(R6), F19
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	FMOVQ 0(R6), F20
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	WORD $0x4e68d455 // fadd v21.2d, v2.2d, v8.2d
-	WORD $0x4e69d497 // fadd v23.2d, v4.2d, v9.2d
-	WORD $0x4ee2d6bb // fsub v27.2d, v21.2d, v2.2d
-	WORD $0x4ee4d6fc // fsub v28.2d, v23.2d, v4.2d
-	WORD $0x4efbd6bd // fsub v29.2d, v21.2d, v27.2d
-	WORD $0x4efcd6fe // fsub v30.2d, v23.2d, v28.2d
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
-	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
+	WORD $0x4ee2d624 // fsub v4.2d, v17.2d, v2.2d
+	WORD $0x4ee3d76b // fsub v11.2d, v27.2d, v3.2d
+	WORD $0x4ee4d634 // fsub v20.2d, v17.2d, v4.2d
+	WORD $0x4eebd775 // fsub v21.2d, v27.2d, v11.2d
+	WORD $0x4e74d49a // fadd v26.2d, v4.2d, v20.2d
+	WORD $0x4e75d57d // fadd v29.2d, v11.2d, v21.2d
+	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	FMOVQ 288(R6), F0
+	WORD $0x4e60d482 // fadd v2.2d, v4.2d, v0.2d
+	FMOVQ 48(R6), F3
+	WORD $0x4e63d573 // fadd v19.2d, v11.2d, v3.2d
+	WORD $0x4ee4d454 // fsub v20.2d, v2.2d, v4.2d
+	WORD $0x4eebd675 // fsub v21.2d, v19.2d, v11.2d
+	WORD $0x4ef4d459 // fsub v25.2d, v2.2d, v20.2d
+	WORD $0x4ef5d67a // fsub v26.2d, v19.2d, v21.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
+	WORD $0x4ef4d414 // fsub v20.2d, v0.2d, v20.2d
+	WORD $0x4ef5d475 // fsub v21.2d, v3.2d, v21.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	FMOVQ 96(R6), F20
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	FMOVQ 144(R6), F21
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e68d451 // fadd v17.2d, v2.2d, v8.2d
+	WORD $0x4e69d679 // fadd v25.2d, v19.2d, v9.2d
+	WORD $0x4ee2d63a // fsub v26.2d, v17.2d, v2.2d
+	WORD $0x4ef3d73b // fsub v27.2d, v25.2d, v19.2d
+	WORD $0x4efad63c // fsub v28.2d, v17.2d, v26.2d
+	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
+	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
 	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	FMOVQ 1008(R7), F5
-	FMOVQ 3504(R7), F8
-	WORD $0x4e65cc28 // fmla v8.2d, v1.2d, v5.2d
-	FMOVQ 3504(R7), F9
-	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
-	FMOVQ 3776(R7), F11
-	WORD $0x6e68dd68 // fmul v8.2d, v11.2d, v8.2d
-	WORD $0x6e69dd69 // fmul v9.2d, v11.2d, v9.2d
-	FMOVQ 112(R6), F16
-	WORD $0x4ef0d6b1 // fsub v17.2d, v21.2d, v16.2d
-	FMOVQ 96(R6), F27
-	WORD $0x4efbd6fc // fsub v28.2d, v23.2d, v27.2d
-	WORD $0x4ef1d6bd // fsub v29.2d, v21.2d, v17.2d
-	WORD $0x4efcd6fe // fsub v30.2d, v23.2d, v28.2d
-	WORD $0x4e7dd63f // fadd v31.2d, v17.2d, v29.2d
-	WORD $0x4e7ed780 // fadd v0.2d, v28.2d, v30.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4ee0faa0 // fabs v0.2d, v21.2d
-	WORD $0x4ee0fae2 // fabs v2.2d, v23.2d
-	WORD $0x6ee0e6c0 // fcmgt v0.2d, v22.2d, v0.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	FMOVQ 3568(R7), F4
+	WORD $0x4e65ce44 // fmla v4.2d, v18.2d, v5.2d
+	FMOVQ 3568(R7), F8
+	WORD $0x4e65cf08 // fmla v8.2d, v24.2d, v5.2d
+	FMOVQ 3984(R7), F9
+	WORD $0x6e64dd24 // fmul v4.2d, v9.2d, v4.2d
+	WORD $0x6e68dd28 // fmul v8.2d, v9.2d, v8.2d
+	FMOVQ 112(R6), F11
+	WORD $0x4eebd62e // fsub v14.2d, v17.2d, v11.2d
+	FMOVQ 128(R6), F16
+	WORD $0x4ef0d73a // fsub v26.2d, v25.2d, v16.2d
+	WORD $0x4eeed63b // fsub v27.2d, v17.2d, v14.2d
+	WORD $0x4efad73c // fsub v28.2d, v25.2d, v26.2d
+	WORD $0x4e7bd5dd // fadd v29.2d, v14.2d, v27.2d
+	WORD $0x4e7cd75e // fadd v30.2d, v26.2d, v28.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD $0x4ee0fa22 // fabs v2.2d, v17.2d
+	WORD $0x4ee0fb33 // fabs v19.2d, v25.2d
 	WORD $0x6ee2e6c2 // fcmgt v2.2d, v22.2d, v2.2d
-	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
-	WORD $0x4e221ef7 // and v23.16b, v23.16b, v2.16b
-	WORD $0x4e75d620 // fadd v0.2d, v17.2d, v21.2d
-	WORD $0x4e77d782 // fadd v2.2d, v28.2d, v23.2d
-	WORD $0x4ef1d404 // fsub v4.2d, v0.2d, v17.2d
-	WORD $0x4efcd45d // fsub v29.2d, v2.2d, v28.2d
-	WORD $0x4ee4d41e // fsub v30.2d, v0.2d, v4.2d
-	WORD $0x4efdd45f // fsub v31.2d, v2.2d, v29.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
-	WORD $0x4ee0f855 // fabs v21.2d, v2.2d
-	FMOVQ 2096(R7), F23
-	WORD $0x6ee4e6e4 // fcmgt v4.2d, v23.2d, v4.2d
-	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
-	WORD $0x4e241e31 // and v17.16b, v17.16b, v4.16b
-	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
-	WORD $0x4ee0f6e0 // fmin v0.2d, v23.2d, v0.2d
-	WORD $0x4ee2f6e2 // fmin v2.2d, v23.2d, v2.2d
-	FMOVQ 2112(R7), F4
-	WORD $0x4e60f480 // fmax v0.2d, v4.2d, v0.2d
-	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
-	WORD $0x4ee0f815 // fabs v21.2d, v0.2d
-	WORD $0x4ee0f85d // fabs v29.2d, v2.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x6ef5e7d5 // fcmgt v21.2d, v30.2d, v21.2d
-	WORD $0x6efde7dd // fcmgt v29.2d, v30.2d, v29.2d
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
-	WORD $0x4ee0f7c0 // fmin v0.2d, v30.2d, v0.2d
-	WORD $0x4ee2f7c2 // fmin v2.2d, v30.2d, v2.2d
-	FMOVQ 1200(R7), F21
-	WORD $0x4e60f6a0 // fmax v0.2d, v21.2d, v0.2d
-	WORD $0x4e62f6a2 // fmax v2.2d, v21.2d, v2.2d
-	FMOVQ 1216(R7), F29
+	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
+	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	WORD $0x4e71d5c2 // fadd v2.2d, v14.2d, v17.2d
+	WORD $0x4e79d753 // fadd v19.2d, v26.2d, v25.2d
+	WORD $0x4eeed45b // fsub v27.2d, v2.2d, v14.2d
+	WORD $0x4efad67c // fsub v28.2d, v19.2d, v26.2d
+	WORD $0x4efbd45d // fsub v29.2d, v2.2d, v27.2d
+	WORD $0x4efcd67e // fsub v30.2d, v19.2d, v28.2d
+	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
+	WORD $0x4ee0f851 // fabs v17.2d, v2.2d
+	WORD $0x4ee0fa79 // fabs v25.2d, v19.2d
+	FMOVQ 2096(R7), F27
+	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
+	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
+	WORD $0x4ee2f762 // fmin v2.2d, v27.2d, v2.2d
+	WORD $0x4ef3f773 // fmin v19.2d, v27.2d, v19.2d
+	FMOVQ 2112(R7), F17
+	WORD $0x4e62f622 // fmax v2.2d, v17.2d, v2.2d
+	WORD $0x4e73f633 // fmax v19.2d, v17.2d, v19.2d
+	WORD $0x4ee0f859 // fabs v25.2d, v2.2d
+	WORD $0x4ee0fa7c // fabs v28.2d, v19.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x6ef9e7b9 // fcmgt v25.2d, v29.2d, v25.2d
+	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
+	WORD $0x4ee2f7a2 // fmin v2.2d, v29.2d, v2.2d
+	WORD $0x4ef3f7b3 // fmin v19.2d, v29.2d, v19.2d
+	FMOVQ 1200(R7), F25
+	WORD $0x4e62f722 // fmax v2.2d, v25.2d, v2.2d
+	WORD $0x4e73f733 // fmax v19.2d, v25.2d, v19.2d
+	FMOVQ 1216(R7), F28
+	FMOVQ 1232(R7), F30
+	WORD $0x4e7ccc5e // fmla v30.2d, v2.2d, v28.2d
 	FMOVQ 1232(R7), F31
-	WORD $0x4e7dcc1f // fmla v31.2d, v0.2d, v29.2d
-	FMOVQ 1232(R7), F3
-	WORD $0x4e7dcc43 // fmla v3.2d, v2.2d, v29.2d
-	FMOVQ 240(R7), F4
-	WORD $0x4e241fe5 // and v5.16b, v31.16b, v4.16b
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 352(R6)
-	WORD $0x4e241c65 // and v5.16b, v3.16b, v4.16b
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 368(R6)
-	FMOVQ 1232(R7), F5
-	WORD $0x4ee5d7e4 // fsub v4.2d, v31.2d, v5.2d
-	WORD $0x4ee5d465 // fsub v5.2d, v3.2d, v5.2d
-	FMOVQ 1248(R7), F11
-	WORD $0x4eebcc80 // fmls v0.2d, v4.2d, v11.2d
-	WORD $0x4eebcca2 // fmls v2.2d, v5.2d, v11.2d
-	FMOVQ 1264(R7), F11
-	WORD $0x4eebcc91 // fmls v17.2d, v4.2d, v11.2d
-	WORD $0x4eebccbc // fmls v28.2d, v5.2d, v11.2d
+	WORD $0x4e7cce7f // fmla v31.2d, v19.2d, v28.2d
+	FMOVQ 240(R7), F0
+	WORD $0x4e201fc1 // and v1.16b, v30.16b, v0.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 304(R6)
+	WORD $0x4e201fe1 // and v1.16b, v31.16b, v0.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 320(R6)
+	FMOVQ 1232(R7), F1
+	WORD $0x4ee1d7c0 // fsub v0.2d, v30.2d, v1.2d
+	WORD $0x4ee1d7e1 // fsub v1.2d, v31.2d, v1.2d
+	FMOVQ 1248(R7), F3
+	WORD $0x4ee3cc02 // fmls v2.2d, v0.2d, v3.2d
+	WORD $0x4ee3cc33 // fmls v19.2d, v1.2d, v3.2d
+	FMOVQ 1264(R7), F3
+	WORD $0x4ee3cc0e // fmls v14.2d, v0.2d, v3.2d
+	WORD $0x4ee3cc3a // fmls v26.2d, v1.2d, v3.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F5
-	WORD $0x4ec5388b // zip1 v11.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc38b3 // zip1 v19.2d, v5.2d, v12.2d
-	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
+	WORD $0x4ec53829 // zip1 v9.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	VUSHR $4, V30.D2, V30.D2
 	VUSHR $4, V31.D2, V31.D2
-	VUSHR $4, V3.D2, V3.D2
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x6e60dc0c // fmul v12.2d, v0.2d, v0.2d
-	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
-	FMOVQ 1280(R7), F28
-	FMOVQ 1296(R7), F20
-	WORD $0x4e6ccf94 // fmla v20.2d, v28.2d, v12.2d
-	FMOVQ 1296(R7), F21
-	WORD $0x4e71cf95 // fmla v21.2d, v28.2d, v17.2d
-	FMOVQ 1312(R7), F22
-	FMOVQ 1328(R7), F23
-	WORD $0x4e6cced7 // fmla v23.2d, v22.2d, v12.2d
-	FMOVQ 1328(R7), F24
-	WORD $0x4e71ced8 // fmla v24.2d, v22.2d, v17.2d
-	FMOVQ 1344(R7), F22
-	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
-	FMOVQ 1344(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 1360(R7), F21
-	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
-	FMOVQ 1360(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	WORD $0x4e60ced5 // fmla v21.2d, v22.2d, v0.2d
-	WORD $0x4e62ce97 // fmla v23.2d, v20.2d, v2.2d
-	WORD $0x4e6ccea0 // fmla v0.2d, v21.2d, v12.2d
-	WORD $0x4e71cee2 // fmla v2.2d, v23.2d, v17.2d
-	WORD $0x4e60cd64 // fmla v4.2d, v11.2d, v0.2d
-	WORD $0x4e62ce65 // fmla v5.2d, v19.2d, v2.2d
-	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	WORD $0x4e68cd64 // fmla v4.2d, v11.2d, v8.2d
-	WORD $0x4e69ce65 // fmla v5.2d, v19.2d, v9.2d
-	VUSHR $1, V31.D2, V0.D2
-	VUSHR $1, V3.D2, V2.D2
-	VSHL $52, V0.D2, V0.D2
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
+	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
+	FMOVQ 1280(R7), F26
+	FMOVQ 1296(R7), F10
+	WORD $0x4e65cf4a // fmla v10.2d, v26.2d, v5.2d
+	FMOVQ 1296(R7), F11
+	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	FMOVQ 1312(R7), F16
+	FMOVQ 1328(R7), F17
+	WORD $0x4e65ce11 // fmla v17.2d, v16.2d, v5.2d
+	FMOVQ 1328(R7), F20
+	WORD $0x4e6ece14 // fmla v20.2d, v16.2d, v14.2d
+	FMOVQ 1344(R7), F16
+	WORD $0x4e65cd50 // fmla v16.2d, v10.2d, v5.2d
+	FMOVQ 1344(R7), F10
+	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	FMOVQ 1360(R7), F11
+	WORD $0x4e65ce2b // fmla v11.2d, v17.2d, v5.2d
+	FMOVQ 1360(R7), F17
+	WORD $0x4e6ece91 // fmla v17.2d, v20.2d, v14.2d
+	WORD $0x4e62ce0b // fmla v11.2d, v16.2d, v2.2d
+	WORD $0x4e73cd51 // fmla v17.2d, v10.2d, v19.2d
+	WORD $0x4e65cd62 // fmla v2.2d, v11.2d, v5.2d
+	WORD $0x4e6ece33 // fmla v19.2d, v17.2d, v14.2d
+	WORD $0x4e62cc60 // fmla v0.2d, v3.2d, v2.2d
+	WORD $0x4e73cd21 // fmla v1.2d, v9.2d, v19.2d
+	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x4e64cc60 // fmla v0.2d, v3.2d, v4.2d
+	WORD $0x4e68cd21 // fmla v1.2d, v9.2d, v8.2d
+	VUSHR $1, V30.D2, V2.D2
+	VUSHR $1, V31.D2, V3.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
-	VSHL $52, V31.D2, V31.D2
 	VSHL $52, V3.D2, V3.D2
-	WORD $0x6ee087ff // sub v31.2d, v31.2d, v0.2d
-	WORD $0x6ee28463 // sub v3.2d, v3.2d, v2.2d
-	WORD $0x6e7fdc84 // fmul v4.2d, v4.2d, v31.2d
-	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
-	FMOVQ 208(R6), F0
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	FMOVQ 192(R6), F2
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4e64d5c3 // fadd v3.2d, v14.2d, v4.2d
-	WORD $0x4e65d5e8 // fadd v8.2d, v15.2d, v5.2d
-	FMOVQ 224(R6), F9
-	VMOV V9.B16, V11.B16
-	WORD $0x4e69cc2b // fmla v11.2d, v1.2d, v9.2d
-	FMOVQ 240(R6), F12
-	VMOV V12.B16, V17.B16
-	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x6ef9e5ab // fcmgt v11.2d, v13.2d, v25.2d
-	WORD $0x6ef9e651 // fcmgt v17.2d, v18.2d, v25.2d
-	FMOVQ 3520(R7), F19
-	WORD $0x6e73dc74 // fmul v20.2d, v3.2d, v19.2d
-	WORD $0x6e73dd15 // fmul v21.2d, v8.2d, v19.2d
-	WORD $0x6ef4e484 // fcmgt v4.2d, v4.2d, v20.2d
-	WORD $0x6ef5e4a5 // fcmgt v5.2d, v5.2d, v21.2d
-	VORR V4.B16, V11.B16, V11.B16
-	VORR V5.B16, V17.B16, V17.B16
-	WORD $0x6eaa1c6e // bit v14.16b, v3.16b, v10.16b
-	WORD $0x6ea61d0f // bit v15.16b, v8.16b, v6.16b
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
-	VORR V6.B16, V10.B16, V3.B16
-	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
-	VMOV V3.D[0], R9
-	CBZ R9, done19
-	SUB $1, R10
-	CBNZ R10, loop18
-
-done19:
-	FMOVQ 64(R7), F0
-	WORD $0x6e60fdc1 // fdiv v1.2d, v14.2d, v0.2d
-	WORD $0x6e60fde2 // fdiv v2.2d, v15.2d, v0.2d
-	FMOVQ 3536(R7), F3
-	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
-	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	FMOVQ 3552(R7), F6
-	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
-	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
-	VORR V7.B16, V4.B16, V4.B16
-	VORR V8.B16, V5.B16, V5.B16
-	FMOVQ 112(R6), F7
-	FMOVQ 96(R6), F8
-	FMOVQ 48(R7), F9
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	VSHL $52, V30.D2, V30.D2
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
+	WORD $0x6ee387ff // sub v31.2d, v31.2d, v3.2d
+	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
+	WORD $0x6e7fdc21 // fmul v1.2d, v1.2d, v31.2d
+	FMOVQ 64(R6), F2
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	FMOVQ 80(R6), F3
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4e60d5e4 // fadd v4.2d, v15.2d, v0.2d
+	FMOVQ 32(R6), F5
+	WORD $0x4e61d4a8 // fadd v8.2d, v5.2d, v1.2d
+	FMOVQ 16(R6), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e69ce4a // fmla v10.2d, v18.2d, v9.2d
+	FMOVQ 0(R6), F11
+	VMOV V11.B16, V14.B16
+	WORD $0x4e6bcf0e // fmla v14.2d, v24.2d, v11.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
 	FMOVQ 48(R7), F10
-	VORR V5.B16, V4.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
-	CBNZ R9, branch24
+	WORD $0x6eeae4ce // fcmgt v14.2d, v6.2d, v10.2d
+	WORD $0x6eeae4f0 // fcmgt v16.2d, v7.2d, v10.2d
+	FMOVQ 3584(R7), F17
+	WORD $0x6e71dc93 // fmul v19.2d, v4.2d, v17.2d
+	WORD $0x6e71dd14 // fmul v20.2d, v8.2d, v17.2d
+	WORD $0x6ef3e400 // fcmgt v0.2d, v0.2d, v19.2d
+	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
+	VORR V0.B16, V14.B16, V14.B16
+	VORR V1.B16, V16.B16, V16.B16
+	WORD $0x6ead1c8f // bit v15.16b, v4.16b, v13.16b
+	WORD $0x6eac1d05 // bit v5.16b, v8.16b, v12.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	VORR V12.B16, V13.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
+	VMOV V5.B16, V0.B16
+	CBZ R9, done5
+	SUB $1, R10
+	CBNZ R10, loop4
 
-resume25:
+done5:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F8, 16(R0)
-	MOVD out1+8(FP), R0
-	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	MOVD out2+16(FP), R0
-	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ 2384(R7), F0
+	FMOVQ 2400(R7), F1
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -43868,4071 +43480,4905 @@ resume25:
 
 skip1:
 	CMP $1, R5
-	BLT skip26
-	FMOVQ 64(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 256(R7), F2
-	FMOVQ 272(R7), F3
-	FMOVQ 2384(R7), F4
-	FMOVQ 2400(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 128(R7), F9
+	BLT skip10
+	FMOVQ 48(R7), F0
+	FMOVQ 2384(R7), F1
+	FMOVQ 2400(R7), F2
+	FMOVQ 1184(R7), F3
+	FMOVQ 1200(R7), F4
+	FMOVQ 2368(R7), F5
+	FMOVQ 2416(R7), F6
+	FMOVQ 2432(R7), F7
+	FMOVQ 2448(R7), F8
+	FMOVQ 1536(R7), F9
+	FMOVQ 2464(R7), F10
+	FMOVQ 1552(R7), F11
+	FMOVQ 272(R7), F12
+	FMOVQ 64(R7), F13
+	FMOVQ 1712(R7), F14
 
-loop27:
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+loop11:
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V15.D[1]
 
-loaded1:
-	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+loaded9:
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V16.D[1]
 
-loaded2:
-	VMOV V0.B16, V12.B16
-	WORD $0x4e62cd6c // fmla v12.2d, v11.2d, v2.2d
-	WORD $0x6e62dd6d // fmul v13.2d, v11.2d, v2.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+loaded4:
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded5:
+	WORD $0x4ef0cdf1 // fmls v17.2d, v15.2d, v16.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x6ee0fa2f // fneg v15.2d, v17.2d
+	WORD $0x4eeff46f // fmin v15.2d, v3.2d, v15.2d
+	WORD $0x4e6ff48f // fmax v15.2d, v4.2d, v15.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e65cdf2 // fmla v18.2d, v15.2d, v5.2d
+	WORD $0x4e221e53 // and v19.16b, v18.16b, v2.16b
+	WORD $0x6ea26e73 // umin v19.4s, v19.4s, v2.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4ee1d653 // fsub v19.2d, v18.2d, v1.2d
+	WORD $0x4ee6ce6f // fmls v15.2d, v19.2d, v6.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4ee7ce74 // fmls v20.2d, v19.2d, v7.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	VUSHR $7, V18.D2, V18.D2
+	WORD $0x4e74d5f5 // fadd v21.2d, v15.2d, v20.2d
+	WORD $0x4eefd6b7 // fsub v23.2d, v21.2d, v15.2d
+	WORD $0x4ef7d6b8 // fsub v24.2d, v21.2d, v23.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	VMOV V9.B16, V20.B16
+	WORD $0x4e75cd14 // fmla v20.2d, v8.2d, v21.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
+	WORD $0x6e75deb4 // fmul v20.2d, v21.2d, v21.2d
+	WORD $0x4e74ceef // fmla v15.2d, v23.2d, v20.2d
+	VMOV V22.B16, V20.B16
+	WORD $0x4e75ced4 // fmla v20.2d, v22.2d, v21.2d
+	WORD $0x4ef4d6d7 // fsub v23.2d, v22.2d, v20.2d
+	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
+	WORD $0x4e75ce73 // fmla v19.2d, v19.2d, v21.2d
+	WORD $0x4e6fced3 // fmla v19.2d, v22.2d, v15.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	VUSHR $1, V18.D2, V15.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6eef8652 // sub v18.2d, v18.2d, v15.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4ef0f46f // fmin v15.2d, v3.2d, v16.2d
+	WORD $0x4e6ff48f // fmax v15.2d, v4.2d, v15.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e65cdf2 // fmla v18.2d, v15.2d, v5.2d
+	WORD $0x4e221e53 // and v19.16b, v18.16b, v2.16b
+	WORD $0x6ea26e73 // umin v19.4s, v19.4s, v2.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4ee1d653 // fsub v19.2d, v18.2d, v1.2d
+	WORD $0x4ee6ce6f // fmls v15.2d, v19.2d, v6.2d
+	VMOV V0.B16, V21.B16
+	WORD $0x4ee7ce75 // fmls v21.2d, v19.2d, v7.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	VUSHR $7, V18.D2, V18.D2
+	WORD $0x4e75d5f6 // fadd v22.2d, v15.2d, v21.2d
+	WORD $0x4eefd6d8 // fsub v24.2d, v22.2d, v15.2d
+	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
+	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	VMOV V9.B16, V21.B16
+	WORD $0x4e76cd15 // fmla v21.2d, v8.2d, v22.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
+	VMOV V12.B16, V24.B16
+	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
+	WORD $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
+	WORD $0x4e75cf0f // fmla v15.2d, v24.2d, v21.2d
+	VMOV V23.B16, V21.B16
+	WORD $0x4e76cef5 // fmla v21.2d, v23.2d, v22.2d
+	WORD $0x4ef5d6f8 // fsub v24.2d, v23.2d, v21.2d
+	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
+	WORD $0x4e76ce73 // fmla v19.2d, v19.2d, v22.2d
+	WORD $0x4e6fcef3 // fmla v19.2d, v23.2d, v15.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	VUSHR $1, V18.D2, V15.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6eef8652 // sub v18.2d, v18.2d, v15.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded3:
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
-	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
-	WORD $0x6e6e1daf // bsl v15.16b, v13.16b, v14.16b
-	WORD $0x6e6ffdd0 // fdiv v16.2d, v14.2d, v15.2d
-	WORD $0x6e6ffdad // fdiv v13.2d, v13.2d, v15.2d
-	WORD $0x4e60d551 // fadd v17.2d, v10.2d, v0.2d
-	WORD $0x6e71fc11 // fdiv v17.2d, v0.2d, v17.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x4e71d551 // fadd v17.2d, v10.2d, v17.2d
-	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
-	WORD $0x6ee1f992 // fsqrt v18.2d, v12.2d
-	WORD $0x6e62de53 // fmul v19.2d, v18.2d, v2.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
-	WORD $0x6e6ffe4f // fdiv v15.2d, v18.2d, v15.2d
-	WORD $0x6eefe4d3 // fcmgt v19.2d, v6.2d, v15.2d
-	VMOV V19.B16, V20.B16
-	WORD $0x6e681cf4 // bsl v20.16b, v7.16b, v8.16b
-	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
-	WORD $0x4e6ff52f // fmax v15.2d, v9.2d, v15.2d
-	FMOVQ 144(R7), F20
-	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
-	FMOVQ 160(R7), F21
-	FMOVQ 176(R7), F22
-	WORD $0x6e761eb3 // bsl v19.16b, v21.16b, v22.16b
-	FMOVQ 192(R7), F23
-	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
-	VUSHR $48, V24.D2, V24.D2
-	FMOVQ 224(R7), F27
-	VORR V27.B16, V24.B16, V24.B16
-	FMOVQ 240(R7), F28
-	WORD $0x4e3c1f1d // and v29.16b, v24.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
-	WORD $0x4efad5f3 // fsub v19.2d, v15.2d, v26.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	WORD $0x6e6ffc4f // fdiv v15.2d, v2.2d, v15.2d
-	WORD $0x6e6fde7d // fmul v29.2d, v19.2d, v15.2d
-	WORD $0x6e63dfbe // fmul v30.2d, v29.2d, v3.2d
-	VMOV V19.B16, V31.B16
-	WORD $0x4efacfbf // fmls v31.2d, v29.2d, v26.2d
-	WORD $0x4ef3cfdf // fmls v31.2d, v30.2d, v19.2d
-	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
-	WORD $0x6e7edfcf // fmul v15.2d, v30.2d, v30.2d
-	FMOVQ 288(R7), F19
-	FMOVQ 304(R7), F26
-	WORD $0x4e6fce7a // fmla v26.2d, v19.2d, v15.2d
-	FMOVQ 320(R7), F5
-	WORD $0x4e6fcf45 // fmla v5.2d, v26.2d, v15.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e6fccba // fmla v26.2d, v5.2d, v15.2d
-	VMOV V31.B16, V5.B16
-	WORD $0x4e7ecf45 // fmla v5.2d, v26.2d, v30.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b44 // zip1 v4.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e7ecf04 // fmla v4.2d, v24.2d, v30.2d
-	WORD $0x4e7dd481 // fadd v1.2d, v4.2d, v29.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e7dcf1a // fmla v26.2d, v24.2d, v29.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
-	WORD $0x4e6fccba // fmla v26.2d, v5.2d, v15.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	WORD $0x4e70ce0d // fmla v13.2d, v16.2d, v16.2d
-	WORD $0x4e71ce2d // fmla v13.2d, v17.2d, v17.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x6ef1e4c4 // fcmgt v4.2d, v6.2d, v17.2d
-	VMOV V4.B16, V5.B16
-	WORD $0x6e681ce5 // bsl v5.16b, v7.16b, v8.16b
-	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	WORD $0x4e71f531 // fmax v17.2d, v9.2d, v17.2d
-	WORD $0x4ef1f691 // fmin v17.2d, v20.2d, v17.2d
-	WORD $0x6e761ea4 // bsl v4.16b, v21.16b, v22.16b
-	WORD $0x4ef78625 // add v5.2d, v17.2d, v23.2d
-	WORD $0x4e391cad // and v13.16b, v5.16b, v25.16b
-	VUSHR $48, V5.D2, V5.D2
-	VORR V27.B16, V5.B16, V5.B16
-	WORD $0x4e3c1caf // and v15.16b, v5.16b, v28.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	WORD $0x4eedd624 // fsub v4.2d, v17.2d, v13.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x6e71fc51 // fdiv v17.2d, v2.2d, v17.2d
-	WORD $0x6e71dc8f // fmul v15.2d, v4.2d, v17.2d
-	WORD $0x6e63ddf0 // fmul v16.2d, v15.2d, v3.2d
-	VMOV V4.B16, V24.B16
-	WORD $0x4eedcdf8 // fmls v24.2d, v15.2d, v13.2d
-	WORD $0x4ee4ce18 // fmls v24.2d, v16.2d, v4.2d
-	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
-	FMOVQ 304(R7), F13
-	WORD $0x4e64ce6d // fmla v13.2d, v19.2d, v4.2d
-	FMOVQ 320(R7), F17
-	WORD $0x4e64cdb1 // fmla v17.2d, v13.2d, v4.2d
-	FMOVQ 336(R7), F13
-	WORD $0x4e64ce2d // fmla v13.2d, v17.2d, v4.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4e70cdb1 // fmla v17.2d, v13.2d, v16.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039bf // zip1 v31.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
-	WORD $0x4e6fd7f0 // fadd v16.2d, v31.2d, v15.2d
-	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
-	WORD $0x4e7dccad // fmla v13.2d, v5.2d, v29.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
-	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
-	WORD $0x4e64ce2d // fmla v13.2d, v17.2d, v4.2d
-	WORD $0x4ef0d424 // fsub v4.2d, v1.2d, v16.2d
-	WORD $0x4ee4d425 // fsub v5.2d, v1.2d, v4.2d
-	WORD $0x4e65d48f // fadd v15.2d, v4.2d, v5.2d
-	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x6e6addc1 // fmul v1.2d, v14.2d, v10.2d
-	WORD $0x4e6ecdc1 // fmla v1.2d, v14.2d, v14.2d
-	FMOVQ 992(R7), F5
-	WORD $0x6e65dd8d // fmul v13.2d, v12.2d, v5.2d
-	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
-	FMOVQ 3136(R7), F15
-	WORD $0x6eefe590 // fcmgt v16.2d, v12.2d, v15.2d
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x6e6cfc21 // fdiv v1.2d, v1.2d, v12.2d
-	FMOVQ 1568(R7), F16
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e641c2d // bsl v13.16b, v1.16b, v4.16b
-	FMOVQ 3152(R7), F1
-	FMOVQ 3168(R7), F4
-	WORD $0x4e61cd84 // fmla v4.2d, v12.2d, v1.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
-	FMOVQ 3184(R7), F17
-	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
-	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	FMOVQ 3200(R7), F24
-	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
-	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	FMOVQ 3216(R7), F26
-	VMOV V18.B16, V31.B16
-	WORD $0x4e7acd9f // fmla v31.2d, v12.2d, v26.2d
-	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
-	VUSHR $32, V31.D2, V31.D2
-	FMOVQ 3232(R7), F12
-	VORR V12.B16, V31.B16, V31.B16
-	FMOVQ 3248(R7), F1
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	FMOVQ 3264(R7), F15
-	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
-	FMOVQ 3280(R7), F17
-	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
-	WORD $0x6effe651 // fcmgt v17.2d, v18.2d, v31.2d
-	WORD $0x6e721ff1 // bsl v17.16b, v31.16b, v18.16b
-	WORD $0x6e64fe31 // fdiv v17.2d, v17.2d, v4.2d
-	WORD $0x4e619a31 // frintm v17.2d, v17.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6eebe4d2 // fcmgt v18.2d, v6.2d, v11.2d
-	VMOV V18.B16, V31.B16
-	WORD $0x6e681cff // bsl v31.16b, v7.16b, v8.16b
-	WORD $0x6e7fdd7f // fmul v31.2d, v11.2d, v31.2d
-	WORD $0x4e7ff53f // fmax v31.2d, v9.2d, v31.2d
-	WORD $0x4efff69f // fmin v31.2d, v20.2d, v31.2d
-	WORD $0x6e761eb2 // bsl v18.16b, v21.16b, v22.16b
-	WORD $0x4ef787f8 // add v24.2d, v31.2d, v23.2d
-	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
-	VUSHR $48, V24.D2, V24.D2
-	VORR V27.B16, V24.B16, V24.B16
-	WORD $0x4e3c1f0f // and v15.16b, v24.16b, v28.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4efad7ef // fsub v15.2d, v31.2d, v26.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x6e7ffc5f // fdiv v31.2d, v2.2d, v31.2d
-	WORD $0x6e7fddf2 // fmul v18.2d, v15.2d, v31.2d
-	WORD $0x6e63de41 // fmul v1.2d, v18.2d, v3.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4eface4c // fmls v12.2d, v18.2d, v26.2d
-	WORD $0x4eefcc2c // fmls v12.2d, v1.2d, v15.2d
-	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
-	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e6fce7a // fmla v26.2d, v19.2d, v15.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e6fcf5f // fmla v31.2d, v26.2d, v15.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e6fcffa // fmla v26.2d, v31.2d, v15.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4e61cf5f // fmla v31.2d, v26.2d, v1.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3825 // zip1 v5.2d, v1.2d, v26.2d
-	WORD $0x4eda7821 // zip2 v1.2d, v1.2d, v26.2d
-	WORD $0x4e7ecf05 // fmla v5.2d, v24.2d, v30.2d
-	WORD $0x4e72d4ba // fadd v26.2d, v5.2d, v18.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e7dcf01 // fmla v1.2d, v24.2d, v29.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e6fcfe1 // fmla v1.2d, v31.2d, v15.2d
-	WORD $0x4e619965 // frintm v5.2d, v11.2d
-	WORD $0x4e6be4a5 // fcmeq v5.2d, v5.2d, v11.2d
-	FMOVQ 48(R7), F12
-	FMOVQ 48(R7), F15
-	WORD $0x6ea5a4b2 // umaxp v18.4s, v5.4s, v5.4s
-	VMOV V18.D[0], R9
-	CBNZ R9, branch29
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
 
-resume30:
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6ea5a4b2 // umaxp v18.4s, v5.4s, v5.4s
-	VMOV V18.D[0], R9
-	CBNZ R9, branch31
+loaded1:
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
 
-resume32:
-	WORD $0x6e6bdf45 // fmul v5.2d, v26.2d, v11.2d
-	WORD $0x6ee0f8b2 // fneg v18.2d, v5.2d
-	WORD $0x4e6bcf52 // fmla v18.2d, v26.2d, v11.2d
-	WORD $0x4e6bcc32 // fmla v18.2d, v1.2d, v11.2d
-	WORD $0x4eebd4b8 // fsub v24.2d, v5.2d, v11.2d
-	WORD $0x4ef8d4bf // fsub v31.2d, v5.2d, v24.2d
-	FMOVQ F1, 0(R6)
-	WORD $0x4e7fd701 // fadd v1.2d, v24.2d, v31.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
-	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4eecd701 // fsub v1.2d, v24.2d, v12.2d
-	WORD $0x4ee1d712 // fsub v18.2d, v24.2d, v1.2d
-	WORD $0x4e72d43f // fadd v31.2d, v1.2d, v18.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
-	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	WORD $0x4e78d425 // fadd v5.2d, v1.2d, v24.2d
-	WORD $0x4ee1d4ac // fsub v12.2d, v5.2d, v1.2d
-	WORD $0x4eecd4af // fsub v15.2d, v5.2d, v12.2d
-	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	FMOVQ 864(R7), F12
-	WORD $0x6e6ce56f // fcmge v15.2d, v11.2d, v12.2d
-	WORD $0x6eafa5f2 // umaxp v18.4s, v15.4s, v15.4s
-	VMOV V18.D[0], R9
-	CBNZ R9, branch35
+loaded2:
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
 
-resume36:
-	WORD $0x6e64dd6f // fmul v15.2d, v11.2d, v4.2d
-	WORD $0x6eefe4d2 // fcmgt v18.2d, v6.2d, v15.2d
-	VMOV V18.B16, V24.B16
-	WORD $0x6e681cf8 // bsl v24.16b, v7.16b, v8.16b
-	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
-	WORD $0x4e6ff52f // fmax v15.2d, v9.2d, v15.2d
-	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
-	WORD $0x6e761eb2 // bsl v18.16b, v21.16b, v22.16b
-	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
-	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
-	VUSHR $48, V24.D2, V24.D2
-	VORR V27.B16, V24.B16, V24.B16
-	WORD $0x4e3c1f1f // and v31.16b, v24.16b, v28.16b
-	VSHL $4, V31.D2, V31.D2
-	FMOVQ F31, 0(R6)
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4efad5f2 // fsub v18.2d, v15.2d, v26.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	WORD $0x6e6ffc4f // fdiv v15.2d, v2.2d, v15.2d
-	WORD $0x6e6fde5f // fmul v31.2d, v18.2d, v15.2d
-	WORD $0x6e63dfe6 // fmul v6.2d, v31.2d, v3.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4efacfe7 // fmls v7.2d, v31.2d, v26.2d
-	WORD $0x4ef2ccc7 // fmls v7.2d, v6.2d, v18.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	WORD $0x6e66dccf // fmul v15.2d, v6.2d, v6.2d
-	FMOVQ 304(R7), F18
-	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e6fce5a // fmla v26.2d, v18.2d, v15.2d
-	FMOVQ 336(R7), F18
-	WORD $0x4e6fcf52 // fmla v18.2d, v26.2d, v15.2d
-	VMOV V7.B16, V26.B16
-	WORD $0x4e66ce5a // fmla v26.2d, v18.2d, v6.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F18
-	WORD $0x4ed238c8 // zip1 v8.2d, v6.2d, v18.2d
-	WORD $0x4ed278c6 // zip2 v6.2d, v6.2d, v18.2d
-	WORD $0x4e7ecf08 // fmla v8.2d, v24.2d, v30.2d
-	WORD $0x4e7fd512 // fadd v18.2d, v8.2d, v31.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
-	WORD $0x4e7dcf06 // fmla v6.2d, v24.2d, v29.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e6fcf46 // fmla v6.2d, v26.2d, v15.2d
-	WORD $0x4e72d4a7 // fadd v7.2d, v5.2d, v18.2d
-	WORD $0x4ee5d4e8 // fsub v8.2d, v7.2d, v5.2d
-	WORD $0x4ee8d4ef // fsub v15.2d, v7.2d, v8.2d
-	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
-	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e65d4e1 // fadd v1.2d, v7.2d, v5.2d
-	WORD $0x4ee7d426 // fsub v6.2d, v1.2d, v7.2d
-	WORD $0x4ee6d428 // fsub v8.2d, v1.2d, v6.2d
-	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4eedf4a6 // fmin v6.2d, v5.2d, v13.2d
-	FMOVQ 1200(R7), F8
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 2368(R7), F15
-	FMOVQ 2384(R7), F18
-	WORD $0x4e6fccd2 // fmla v18.2d, v6.2d, v15.2d
-	FMOVQ 2400(R7), F24
-	WORD $0x4e381e5a // and v26.16b, v18.16b, v24.16b
-	WORD $0x6eb86f5a // umin v26.4s, v26.4s, v24.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	FMOVQ 2384(R7), F26
-	WORD $0x4efad65f // fsub v31.2d, v18.2d, v26.2d
-	FMOVQ 2416(R7), F9
-	WORD $0x4ee9cfe6 // fmls v6.2d, v31.2d, v9.2d
-	FMOVQ 2432(R7), F19
-	FMOVQ 48(R7), F20
-	WORD $0x4ef3cff4 // fmls v20.2d, v31.2d, v19.2d
-	MOVD $·expTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53bf6 // zip1 v22.2d, v31.2d, v21.2d
-	WORD $0x4ed57bff // zip2 v31.2d, v31.2d, v21.2d
-	VUSHR $7, V18.D2, V18.D2
-	WORD $0x4e74d4d5 // fadd v21.2d, v6.2d, v20.2d
-	WORD $0x4ee6d6b7 // fsub v23.2d, v21.2d, v6.2d
-	WORD $0x4ef7d6b9 // fsub v25.2d, v21.2d, v23.2d
-	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	FMOVQ 2448(R7), F20
-	FMOVQ 1536(R7), F23
-	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
-	FMOVQ 2464(R7), F25
-	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
-	FMOVQ 1552(R7), F23
-	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
-	VMOV V3.B16, V25.B16
-	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD $0x4e77cf26 // fmla v6.2d, v25.2d, v23.2d
-	VMOV V22.B16, V23.B16
-	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
-	WORD $0x4ef7d6d9 // fsub v25.2d, v22.2d, v23.2d
-	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
-	WORD $0x4e75cfff // fmla v31.2d, v31.2d, v21.2d
-	WORD $0x4e66cedf // fmla v31.2d, v22.2d, v6.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	VUSHR $1, V18.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
-	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
-	WORD $0x4e79d6e6 // fadd v6.2d, v23.2d, v25.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x6e6edcd2 // fmul v18.2d, v6.2d, v14.2d
-	FMOVQ 3296(R7), F21
-	WORD $0x6ef5e5d6 // fcmgt v22.2d, v14.2d, v21.2d
-	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch39
+loaded6:
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
 
-resume40:
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x6e66dcd9 // fmul v25.2d, v6.2d, v6.2d
-	WORD $0x6ee0fb3f // fneg v31.2d, v25.2d
-	WORD $0x4e66ccdf // fmla v31.2d, v6.2d, v6.2d
-	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
-	WORD $0x4e66ceff // fmla v31.2d, v23.2d, v6.2d
-	WORD $0x4ee0d726 // fsub v6.2d, v25.2d, v0.2d
-	WORD $0x4ee6d737 // fsub v23.2d, v25.2d, v6.2d
-	WORD $0x4e77d4d5 // fadd v21.2d, v6.2d, v23.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e79d4d5 // fadd v21.2d, v6.2d, v25.2d
-	WORD $0x4ee6d6b7 // fsub v23.2d, v21.2d, v6.2d
-	WORD $0x4ef7d6bf // fsub v31.2d, v21.2d, v23.2d
-	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x4ee0f9b7 // fabs v23.2d, v13.2d
-	FMOVQ 3312(R7), F25
-	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
-	WORD $0x6e62ddbf // fmul v31.2d, v13.2d, v2.2d
-	FMOVQ 3328(R7), F27
-	VMOV V2.B16, V29.B16
-	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
-	WORD $0x6e6dddbe // fmul v30.2d, v13.2d, v13.2d
-	FMOVQ 48(R7), F28
-	WORD $0x6e62df9b // fmul v27.2d, v28.2d, v2.2d
-	VMOV V27.B16, V2.B16
-	WORD $0x4e7ecfa2 // fmla v2.2d, v29.2d, v30.2d
-	WORD $0x4e62d7fd // fadd v29.2d, v31.2d, v2.2d
-	WORD $0x4efdd7fe // fsub v30.2d, v31.2d, v29.2d
-	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
-	WORD $0x6eb71fb5 // bit v21.16b, v29.16b, v23.16b
-	WORD $0x6e661fd7 // bsl v23.16b, v30.16b, v6.16b
-	WORD $0x6e70de42 // fmul v2.2d, v18.2d, v16.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x6e6bdea6 // fmul v6.2d, v21.2d, v11.2d
-	WORD $0x6ee0f8d2 // fneg v18.2d, v6.2d
-	WORD $0x4e6bceb2 // fmla v18.2d, v21.2d, v11.2d
-	WORD $0x4e6bcef2 // fmla v18.2d, v23.2d, v11.2d
-	WORD $0x6e6bdff5 // fmul v21.2d, v31.2d, v11.2d
-	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x4e6bcff7 // fmla v23.2d, v31.2d, v11.2d
-	WORD $0x4e7ccff7 // fmla v23.2d, v31.2d, v28.2d
-	WORD $0x4e6bcf77 // fmla v23.2d, v27.2d, v11.2d
-	WORD $0x4ef5d4db // fsub v27.2d, v6.2d, v21.2d
-	WORD $0x4efbd4dd // fsub v29.2d, v6.2d, v27.2d
-	WORD $0x4e7dd77e // fadd v30.2d, v27.2d, v29.2d
-	WORD $0x4efed4de // fsub v30.2d, v6.2d, v30.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	WORD $0x4ef7d657 // fsub v23.2d, v18.2d, v23.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x4ee0fbd5 // fabs v21.2d, v30.2d
-	FMOVQ 976(R7), F23
-	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
-	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
-	WORD $0x4ee0f8d5 // fabs v21.2d, v6.2d
-	WORD $0x6eebe59d // fcmgt v29.2d, v12.2d, v11.2d
-	FMOVQ 992(R7), F31
-	FMOVQ 1008(R7), F12
-	WORD $0x6e6c1ffd // bsl v29.16b, v31.16b, v12.16b
-	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
-	WORD $0x6ef5e7b5 // fcmgt v21.2d, v29.2d, v21.2d
-	WORD $0x6eb5a6bf // umaxp v31.4s, v21.4s, v21.4s
-	VMOV V31.D[0], R9
-	CBNZ R9, branch41
+loaded7:
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V25.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V25.D[1]
 
-resume42:
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4eebf406 // fmin v6.2d, v0.2d, v11.2d
-	FMOVQ 3120(R7), F18
-	WORD $0x4e66f646 // fmax v6.2d, v18.2d, v6.2d
-	VUSHR $32, V6.D2, V6.D2
-	FMOVQ 3232(R7), F21
-	VORR V21.B16, V6.B16, V6.B16
-	FMOVQ 3248(R7), F27
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	FMOVQ 3264(R7), F30
-	WORD $0x6e7edcc6 // fmul v6.2d, v6.2d, v30.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x6ee0fa26 // fneg v6.2d, v17.2d
-	WORD $0x4ee6f4a6 // fmin v6.2d, v5.2d, v6.2d
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	VMOV V26.B16, V31.B16
-	WORD $0x4e6fccdf // fmla v31.2d, v6.2d, v15.2d
-	WORD $0x4e381ff2 // and v18.16b, v31.16b, v24.16b
-	WORD $0x6eb86e52 // umin v18.4s, v18.4s, v24.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x4efad7f2 // fsub v18.2d, v31.2d, v26.2d
-	WORD $0x4ee9ce46 // fmls v6.2d, v18.2d, v9.2d
-	VMOV V28.B16, V21.B16
-	WORD $0x4ef3ce55 // fmls v21.2d, v18.2d, v19.2d
-	MOVD $·expTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3a5e // zip1 v30.2d, v18.2d, v27.2d
-	WORD $0x4edb7a52 // zip2 v18.2d, v18.2d, v27.2d
-	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e75d4db // fadd v27.2d, v6.2d, v21.2d
-	WORD $0x4ee6d777 // fsub v23.2d, v27.2d, v6.2d
-	WORD $0x4ef7d770 // fsub v16.2d, v27.2d, v23.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	FMOVQ 1536(R7), F16
-	WORD $0x4e7bce90 // fmla v16.2d, v20.2d, v27.2d
-	FMOVQ 2464(R7), F21
-	WORD $0x4e7bce15 // fmla v21.2d, v16.2d, v27.2d
-	FMOVQ 1552(R7), F16
-	WORD $0x4e7bceb0 // fmla v16.2d, v21.2d, v27.2d
-	VMOV V3.B16, V21.B16
-	WORD $0x4e7bce15 // fmla v21.2d, v16.2d, v27.2d
-	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
-	WORD $0x4e70cea6 // fmla v6.2d, v21.2d, v16.2d
-	VMOV V30.B16, V16.B16
-	WORD $0x4e7bcfd0 // fmla v16.2d, v30.2d, v27.2d
-	WORD $0x4ef0d7d5 // fsub v21.2d, v30.2d, v16.2d
-	WORD $0x4e7bcfd5 // fmla v21.2d, v30.2d, v27.2d
-	WORD $0x4e7bce52 // fmla v18.2d, v18.2d, v27.2d
-	WORD $0x4e66cfd2 // fmla v18.2d, v30.2d, v6.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	VUSHR $1, V31.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
-	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
-	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4ee4f4a6 // fmin v6.2d, v5.2d, v4.2d
-	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	VMOV V26.B16, V18.B16
-	WORD $0x4e6fccd2 // fmla v18.2d, v6.2d, v15.2d
-	WORD $0x4e381e55 // and v21.16b, v18.16b, v24.16b
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x4efad655 // fsub v21.2d, v18.2d, v26.2d
-	WORD $0x4ee9cea6 // fmls v6.2d, v21.2d, v9.2d
-	VMOV V28.B16, V23.B16
-	WORD $0x4ef3ceb7 // fmls v23.2d, v21.2d, v19.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3abe // zip1 v30.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	VUSHR $7, V18.D2, V18.D2
-	WORD $0x4e77d4db // fadd v27.2d, v6.2d, v23.2d
-	WORD $0x4ee6d77f // fsub v31.2d, v27.2d, v6.2d
-	WORD $0x4effd779 // fsub v25.2d, v27.2d, v31.2d
-	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
-	FMOVQ 1536(R7), F23
-	WORD $0x4e7bce97 // fmla v23.2d, v20.2d, v27.2d
-	FMOVQ 2464(R7), F25
-	WORD $0x4e7bcef9 // fmla v25.2d, v23.2d, v27.2d
-	FMOVQ 1552(R7), F23
-	WORD $0x4e7bcf37 // fmla v23.2d, v25.2d, v27.2d
-	VMOV V3.B16, V25.B16
-	WORD $0x4e7bcef9 // fmla v25.2d, v23.2d, v27.2d
-	WORD $0x6e7bdf77 // fmul v23.2d, v27.2d, v27.2d
-	WORD $0x4e77cf26 // fmla v6.2d, v25.2d, v23.2d
-	VMOV V30.B16, V23.B16
-	WORD $0x4e7bcfd7 // fmla v23.2d, v30.2d, v27.2d
-	WORD $0x4ef7d7d9 // fsub v25.2d, v30.2d, v23.2d
-	WORD $0x4e7bcfd9 // fmla v25.2d, v30.2d, v27.2d
-	WORD $0x4e7bceb5 // fmla v21.2d, v21.2d, v27.2d
-	WORD $0x4e66cfd5 // fmla v21.2d, v30.2d, v6.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	VUSHR $1, V18.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
-	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
-	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e7ce786 // fcmeq v6.2d, v28.2d, v28.2d
-	VMOV V28.B16, V18.B16
-	FMOVQ F1, 0(R6)
-	FMOVQ F2, 16(R6)
-	FMOVQ F4, 32(R6)
-	FMOVQ F7, 48(R6)
-	FMOVQ F22, 64(R6)
+loaded8:
+	WORD $0x4e60e41a // fcmeq v26.2d, v0.2d, v0.2d
+	VMOV V0.B16, V27.B16
+	FMOVQ F16, 0(R6)
+	FMOVQ F21, 16(R6)
+	FMOVQ F23, 32(R6)
+	FMOVQ F24, 48(R6)
+	FMOVQ F25, 64(R6)
+	FMOVQ 1008(R7), F5
+	FMOVQ 256(R7), F6
+	FMOVQ 1568(R7), F7
+	FMOVQ 976(R7), F8
+	MOVD $200, R10
+
+loop13:
+	WORD $0x4e71d5e9 // fadd v9.2d, v15.2d, v17.2d
+	WORD $0x4eefd52a // fsub v10.2d, v9.2d, v15.2d
+	WORD $0x4eead52b // fsub v11.2d, v9.2d, v10.2d
+	WORD $0x4eebd5eb // fsub v11.2d, v15.2d, v11.2d
+	WORD $0x4eead62a // fsub v10.2d, v17.2d, v10.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x6e65de8a // fmul v10.2d, v20.2d, v5.2d
+	WORD $0x4eead52c // fsub v12.2d, v9.2d, v10.2d
+	WORD $0x4eecd52e // fsub v14.2d, v9.2d, v12.2d
+	WORD $0x4e6ed590 // fadd v16.2d, v12.2d, v14.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e69d58a // fadd v10.2d, v12.2d, v9.2d
+	WORD $0x4eecd54b // fsub v11.2d, v10.2d, v12.2d
+	WORD $0x4eebd54e // fsub v14.2d, v10.2d, v11.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
+	WORD $0x6ee9e46b // fcmgt v11.2d, v3.2d, v9.2d
+	WORD $0x4e2b1d8b // and v11.16b, v12.16b, v11.16b
+	WORD $0x4eeaf46e // fmin v14.2d, v3.2d, v10.2d
+	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
+	FMOVQ 2368(R7), F16
+	VMOV V1.B16, V21.B16
+	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
+	WORD $0x4e221eb7 // and v23.16b, v21.16b, v2.16b
+	WORD $0x6ea26ef7 // umin v23.4s, v23.4s, v2.4s
+	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 80(R6)
-	FMOVQ F29, 96(R6)
-	FMOVQ 256(R7), F1
-	FMOVQ 1568(R7), F2
-	FMOVQ 976(R7), F3
-	MOVD $800, R10
-
-loop43:
-	WORD $0x4e71d5a4 // fadd v4.2d, v13.2d, v17.2d
-	WORD $0x4eedd487 // fsub v7.2d, v4.2d, v13.2d
-	WORD $0x4ee7d489 // fsub v9.2d, v4.2d, v7.2d
-	WORD $0x4ee9d5a9 // fsub v9.2d, v13.2d, v9.2d
-	WORD $0x4ee7d627 // fsub v7.2d, v17.2d, v7.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x6e6cde07 // fmul v7.2d, v16.2d, v12.2d
-	WORD $0x4ee7d48f // fsub v15.2d, v4.2d, v7.2d
-	WORD $0x4eefd493 // fsub v19.2d, v4.2d, v15.2d
-	WORD $0x4e73d5f4 // fadd v20.2d, v15.2d, v19.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e64d5e7 // fadd v7.2d, v15.2d, v4.2d
-	WORD $0x4eefd4e9 // fsub v9.2d, v7.2d, v15.2d
-	WORD $0x4ee9d4f3 // fsub v19.2d, v7.2d, v9.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4ee0f8e4 // fabs v4.2d, v7.2d
-	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
-	WORD $0x4e291de9 // and v9.16b, v15.16b, v9.16b
-	WORD $0x4ee7f4b3 // fmin v19.2d, v5.2d, v7.2d
-	WORD $0x4e73f513 // fmax v19.2d, v8.2d, v19.2d
-	FMOVQ 2368(R7), F20
-	VMOV V26.B16, V21.B16
-	WORD $0x4e74ce75 // fmla v21.2d, v19.2d, v20.2d
-	WORD $0x4e381eb6 // and v22.16b, v21.16b, v24.16b
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 112(R6)
-	WORD $0x4efad6b6 // fsub v22.2d, v21.2d, v26.2d
-	FMOVQ 2416(R7), F23
-	WORD $0x4ef7ced3 // fmls v19.2d, v22.2d, v23.2d
+	WORD $0x4ee1d6b7 // fsub v23.2d, v21.2d, v1.2d
+	FMOVQ 2416(R7), F24
+	WORD $0x4ef8ceee // fmls v14.2d, v23.2d, v24.2d
 	FMOVQ 2432(R7), F25
-	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
+	WORD $0x4ef9ceeb // fmls v11.2d, v23.2d, v25.2d
 	MOVD $·expTable(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3add // zip1 v29.2d, v22.2d, v27.2d
-	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
+	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
 	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e69d67b // fadd v27.2d, v19.2d, v9.2d
-	WORD $0x4ef3d77e // fsub v30.2d, v27.2d, v19.2d
-	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	FMOVQ 2448(R7), F9
+	WORD $0x4e6bd5dc // fadd v28.2d, v14.2d, v11.2d
+	WORD $0x4eeed79e // fsub v30.2d, v28.2d, v14.2d
+	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	FMOVQ 2448(R7), F11
 	FMOVQ 1536(R7), F30
-	WORD $0x4e7bcd3e // fmla v30.2d, v9.2d, v27.2d
+	WORD $0x4e7ccd7e // fmla v30.2d, v11.2d, v28.2d
 	FMOVQ 2464(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
 	FMOVQ 1552(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
 	FMOVQ 272(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
-	WORD $0x4e7ecff3 // fmla v19.2d, v31.2d, v30.2d
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	WORD $0x6e7cdf9e // fmul v30.2d, v28.2d, v28.2d
+	WORD $0x4e7ecfee // fmla v14.2d, v31.2d, v30.2d
 	VMOV V29.B16, V30.B16
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
 	WORD $0x4efed7bf // fsub v31.2d, v29.2d, v30.2d
-	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
-	WORD $0x4e7bced6 // fmla v22.2d, v22.2d, v27.2d
-	WORD $0x4e73cfb6 // fmla v22.2d, v29.2d, v19.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	VUSHR $1, V21.D2, V19.D2
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	WORD $0x4e7ccef7 // fmla v23.2d, v23.2d, v28.2d
+	WORD $0x4e6ecfb7 // fmla v23.2d, v29.2d, v14.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	VUSHR $1, V21.D2, V14.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
 	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef386b5 // sub v21.2d, v21.2d, v19.2d
+	WORD $0x6eee86b5 // sub v21.2d, v21.2d, v14.2d
 	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	WORD $0x6e73dfff // fmul v31.2d, v31.2d, v19.2d
+	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
 	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	WORD $0x4e7fd7d3 // fadd v19.2d, v30.2d, v31.2d
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4e7fd7ce // fadd v14.2d, v30.2d, v31.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
 	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	WORD $0x6e6ede75 // fmul v21.2d, v19.2d, v14.2d
-	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
-	WORD $0x4e6ece76 // fmla v22.2d, v19.2d, v14.2d
-	WORD $0x4e6ecfd6 // fmla v22.2d, v30.2d, v14.2d
-	FMOVQ 64(R6), F27
-	WORD $0x4e261f7d // and v29.16b, v27.16b, v6.16b
+	WORD $0x6e72ddd5 // fmul v21.2d, v14.2d, v18.2d
+	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
+	WORD $0x4e72cdd7 // fmla v23.2d, v14.2d, v18.2d
+	WORD $0x4e72cfd7 // fmla v23.2d, v30.2d, v18.2d
+	FMOVQ 3152(R7), F28
+	WORD $0x6efce65d // fcmgt v29.2d, v18.2d, v28.2d
+	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
 	WORD $0x6ebda7bf // umaxp v31.4s, v29.4s, v29.4s
 	VMOV V31.D[0], R9
-	CBNZ R9, branch45
+	CBNZ R9, branch15
 
-resume46:
-	WORD $0x4e6ad6bd // fadd v29.2d, v21.2d, v10.2d
+resume16:
+	WORD $0x4e73d6bd // fadd v29.2d, v21.2d, v19.2d
 	WORD $0x4ef5d7bf // fsub v31.2d, v29.2d, v21.2d
-	WORD $0x4effd7a9 // fsub v9.2d, v29.2d, v31.2d
-	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
-	WORD $0x4effd55f // fsub v31.2d, v10.2d, v31.2d
+	WORD $0x4effd7a1 // fsub v1.2d, v29.2d, v31.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4effd67f // fsub v31.2d, v19.2d, v31.2d
 	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6e73de69 // fmul v9.2d, v19.2d, v19.2d
-	WORD $0x6ee0f936 // fneg v22.2d, v9.2d
-	WORD $0x4e73ce76 // fmla v22.2d, v19.2d, v19.2d
-	WORD $0x4e7ece76 // fmla v22.2d, v19.2d, v30.2d
-	WORD $0x4e73cfd6 // fmla v22.2d, v30.2d, v19.2d
-	WORD $0x4ee0d533 // fsub v19.2d, v9.2d, v0.2d
-	WORD $0x4ef3d53e // fsub v30.2d, v9.2d, v19.2d
-	WORD $0x4e7ed67f // fadd v31.2d, v19.2d, v30.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e69d676 // fadd v22.2d, v19.2d, v9.2d
-	WORD $0x4ef3d6de // fsub v30.2d, v22.2d, v19.2d
-	WORD $0x4efed6df // fsub v31.2d, v22.2d, v30.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	FMOVQ 3312(R7), F9
-	WORD $0x6ee4e524 // fcmgt v4.2d, v9.2d, v4.2d
-	WORD $0x6e61dcfe // fmul v30.2d, v7.2d, v1.2d
-	FMOVQ 3328(R7), F31
-	VMOV V1.B16, V9.B16
-	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
-	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
-	WORD $0x6e61dde1 // fmul v1.2d, v15.2d, v1.2d
-	VMOV V1.B16, V23.B16
-	WORD $0x4e74cd37 // fmla v23.2d, v9.2d, v20.2d
-	WORD $0x4e77d7c9 // fadd v9.2d, v30.2d, v23.2d
-	WORD $0x4ee9d7d4 // fsub v20.2d, v30.2d, v9.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x6ea41d36 // bit v22.16b, v9.16b, v4.16b
-	WORD $0x6e731e84 // bsl v4.16b, v20.16b, v19.16b
-	WORD $0x6e62dfa9 // fmul v9.2d, v29.2d, v2.2d
-	WORD $0x6e62deb3 // fmul v19.2d, v21.2d, v2.2d
-	WORD $0x6e7ddd34 // fmul v20.2d, v9.2d, v29.2d
-	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
-	WORD $0x4e7dcd37 // fmla v23.2d, v9.2d, v29.2d
-	WORD $0x4e75cd37 // fmla v23.2d, v9.2d, v21.2d
-	WORD $0x4e7dce77 // fmla v23.2d, v19.2d, v29.2d
-	WORD $0x6e6bdec9 // fmul v9.2d, v22.2d, v11.2d
-	WORD $0x6ee0f933 // fneg v19.2d, v9.2d
-	WORD $0x4e6bced3 // fmla v19.2d, v22.2d, v11.2d
-	WORD $0x4e6bcc93 // fmla v19.2d, v4.2d, v11.2d
-	WORD $0x6e6bdfc4 // fmul v4.2d, v30.2d, v11.2d
-	WORD $0x6ee0f895 // fneg v21.2d, v4.2d
-	WORD $0x4e6bcfd5 // fmla v21.2d, v30.2d, v11.2d
-	WORD $0x4e7ccfd5 // fmla v21.2d, v30.2d, v28.2d
-	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
-	WORD $0x4ee4d521 // fsub v1.2d, v9.2d, v4.2d
-	WORD $0x4ee1d536 // fsub v22.2d, v9.2d, v1.2d
-	WORD $0x4e76d43d // fadd v29.2d, v1.2d, v22.2d
-	WORD $0x4efdd53d // fsub v29.2d, v9.2d, v29.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4ef5d675 // fsub v21.2d, v19.2d, v21.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
+	WORD $0x6ee0f837 // fneg v23.2d, v1.2d
+	WORD $0x4e6ecdd7 // fmla v23.2d, v14.2d, v14.2d
+	WORD $0x4e7ecdd7 // fmla v23.2d, v14.2d, v30.2d
+	WORD $0x4e6ecfd7 // fmla v23.2d, v30.2d, v14.2d
+	WORD $0x4eedd42e // fsub v14.2d, v1.2d, v13.2d
+	WORD $0x4eeed43e // fsub v30.2d, v1.2d, v14.2d
+	WORD $0x4e7ed5df // fadd v31.2d, v14.2d, v30.2d
+	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	WORD $0x4e61d5d7 // fadd v23.2d, v14.2d, v1.2d
+	WORD $0x4eeed6fe // fsub v30.2d, v23.2d, v14.2d
+	WORD $0x4efed6ff // fsub v31.2d, v23.2d, v30.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	FMOVQ 3168(R7), F1
+	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
+	WORD $0x6e66dd5e // fmul v30.2d, v10.2d, v6.2d
+	FMOVQ 3184(R7), F31
+	VMOV V6.B16, V1.B16
+	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
+	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
+	WORD $0x6e66dd86 // fmul v6.2d, v12.2d, v6.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e62cc2b // fmla v11.2d, v1.2d, v2.2d
+	WORD $0x4e6bd7c1 // fadd v1.2d, v30.2d, v11.2d
+	WORD $0x4ee1d7c2 // fsub v2.2d, v30.2d, v1.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x6ea91c37 // bit v23.16b, v1.16b, v9.16b
+	WORD $0x6e6e1c49 // bsl v9.16b, v2.16b, v14.16b
+	WORD $0x6e67dfa1 // fmul v1.2d, v29.2d, v7.2d
+	WORD $0x6e67dea2 // fmul v2.2d, v21.2d, v7.2d
+	WORD $0x6e7ddc2b // fmul v11.2d, v1.2d, v29.2d
+	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
+	WORD $0x4e7dcc2e // fmla v14.2d, v1.2d, v29.2d
+	WORD $0x4e75cc2e // fmla v14.2d, v1.2d, v21.2d
+	WORD $0x4e7dcc4e // fmla v14.2d, v2.2d, v29.2d
+	WORD $0x6e76dee1 // fmul v1.2d, v23.2d, v22.2d
+	WORD $0x6ee0f822 // fneg v2.2d, v1.2d
+	WORD $0x4e76cee2 // fmla v2.2d, v23.2d, v22.2d
+	WORD $0x4e76cd22 // fmla v2.2d, v9.2d, v22.2d
+	WORD $0x6e76dfc9 // fmul v9.2d, v30.2d, v22.2d
+	WORD $0x6ee0f935 // fneg v21.2d, v9.2d
+	WORD $0x4e76cfd5 // fmla v21.2d, v30.2d, v22.2d
+	WORD $0x4e60cfd5 // fmla v21.2d, v30.2d, v0.2d
+	WORD $0x4e76ccd5 // fmla v21.2d, v6.2d, v22.2d
+	WORD $0x4ee9d426 // fsub v6.2d, v1.2d, v9.2d
+	WORD $0x4ee6d437 // fsub v23.2d, v1.2d, v6.2d
+	WORD $0x4e77d4dd // fadd v29.2d, v6.2d, v23.2d
+	WORD $0x4efdd43d // fsub v29.2d, v1.2d, v29.2d
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
 	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4ee0fba4 // fabs v4.2d, v29.2d
-	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
-	WORD $0x4e241fbd // and v29.16b, v29.16b, v4.16b
-	WORD $0x4ee0f924 // fabs v4.2d, v9.2d
-	FMOVQ 96(R6), F21
-	WORD $0x6ee4e6a4 // fcmgt v4.2d, v21.2d, v4.2d
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x6ea4a496 // umaxp v22.4s, v4.4s, v4.4s
-	VMOV V22.D[0], R9
-	CBNZ R9, branch47
+	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
+	WORD $0x6ee9e509 // fcmgt v9.2d, v8.2d, v9.2d
+	WORD $0x4e291fbd // and v29.16b, v29.16b, v9.16b
+	WORD $0x4ee0f829 // fabs v9.2d, v1.2d
+	FMOVQ 864(R7), F21
+	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
+	FMOVQ 992(R7), F30
+	WORD $0x6e651fd7 // bsl v23.16b, v30.16b, v5.16b
+	WORD $0x6e77ded7 // fmul v23.2d, v22.2d, v23.2d
+	WORD $0x6ee9e6f7 // fcmgt v23.2d, v23.2d, v9.2d
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x6eb7a6e9 // umaxp v9.4s, v23.4s, v23.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch17
 
-resume48:
-	WORD $0x4e7dd424 // fadd v4.2d, v1.2d, v29.2d
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
-	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
-	WORD $0x4ee4d689 // fsub v9.2d, v20.2d, v4.2d
-	WORD $0x4ee9d693 // fsub v19.2d, v20.2d, v9.2d
-	WORD $0x4e73d536 // fadd v22.2d, v9.2d, v19.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	FMOVQ 0(R6), F1
-	WORD $0x4e61d524 // fadd v4.2d, v9.2d, v1.2d
-	WORD $0x4ee9d493 // fsub v19.2d, v4.2d, v9.2d
-	WORD $0x4ef3d496 // fsub v22.2d, v4.2d, v19.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4ef3d433 // fsub v19.2d, v1.2d, v19.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	FMOVQ 48(R6), F19
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e67d494 // fadd v20.2d, v4.2d, v7.2d
-	WORD $0x4ee4d696 // fsub v22.2d, v20.2d, v4.2d
-	WORD $0x4ef6d697 // fsub v23.2d, v20.2d, v22.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	FMOVQ 3504(R7), F7
-	WORD $0x4e6cce07 // fmla v7.2d, v16.2d, v12.2d
-	FMOVQ 3776(R7), F9
-	WORD $0x6e67dd27 // fmul v7.2d, v9.2d, v7.2d
-	FMOVQ 16(R6), F15
-	WORD $0x4eefd696 // fsub v22.2d, v20.2d, v15.2d
-	WORD $0x4ef6d697 // fsub v23.2d, v20.2d, v22.2d
-	WORD $0x4e77d6dd // fadd v29.2d, v22.2d, v23.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
-	WORD $0x6ee4e464 // fcmgt v4.2d, v3.2d, v4.2d
-	WORD $0x4e241e94 // and v20.16b, v20.16b, v4.16b
-	WORD $0x4e74d6c4 // fadd v4.2d, v22.2d, v20.2d
-	WORD $0x4ef6d497 // fsub v23.2d, v4.2d, v22.2d
-	WORD $0x4ef7d49d // fsub v29.2d, v4.2d, v23.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD $0x4ee0f894 // fabs v20.2d, v4.2d
+resume18:
+	WORD $0x4e7dd4c1 // fadd v1.2d, v6.2d, v29.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4ee1d562 // fsub v2.2d, v11.2d, v1.2d
+	WORD $0x4ee2d569 // fsub v9.2d, v11.2d, v2.2d
+	WORD $0x4e69d457 // fadd v23.2d, v2.2d, v9.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	FMOVQ 32(R6), F1
+	WORD $0x4e61d446 // fadd v6.2d, v2.2d, v1.2d
+	WORD $0x4ee2d4c9 // fsub v9.2d, v6.2d, v2.2d
+	WORD $0x4ee9d4ce // fsub v14.2d, v6.2d, v9.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	FMOVQ 48(R6), F9
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e6ad4cb // fadd v11.2d, v6.2d, v10.2d
+	WORD $0x4ee6d56e // fsub v14.2d, v11.2d, v6.2d
+	WORD $0x4eeed577 // fsub v23.2d, v11.2d, v14.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	FMOVQ 3568(R7), F2
+	WORD $0x4e65ce82 // fmla v2.2d, v20.2d, v5.2d
+	FMOVQ 3984(R7), F10
+	WORD $0x6e62dd42 // fmul v2.2d, v10.2d, v2.2d
+	FMOVQ 64(R6), F12
+	WORD $0x4eecd56e // fsub v14.2d, v11.2d, v12.2d
+	WORD $0x4eeed577 // fsub v23.2d, v11.2d, v14.2d
+	WORD $0x4e77d5dd // fadd v29.2d, v14.2d, v23.2d
+	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
+	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4ee0f966 // fabs v6.2d, v11.2d
+	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
+	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
+	WORD $0x4e6bd5c6 // fadd v6.2d, v14.2d, v11.2d
+	WORD $0x4eeed4d7 // fsub v23.2d, v6.2d, v14.2d
+	WORD $0x4ef7d4dd // fsub v29.2d, v6.2d, v23.2d
+	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
 	FMOVQ 2096(R7), F23
-	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
-	WORD $0x4e341ed6 // and v22.16b, v22.16b, v20.16b
-	WORD $0x4ee4f6e4 // fmin v4.2d, v23.2d, v4.2d
-	FMOVQ 2112(R7), F20
-	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
-	WORD $0x4ee0f89d // fabs v29.2d, v4.2d
-	WORD $0x6efde4bd // fcmgt v29.2d, v5.2d, v29.2d
-	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
-	WORD $0x4ee4f4a4 // fmin v4.2d, v5.2d, v4.2d
-	WORD $0x4e64f504 // fmax v4.2d, v8.2d, v4.2d
+	WORD $0x6eebe6eb // fcmgt v11.2d, v23.2d, v11.2d
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x4ee6f6e6 // fmin v6.2d, v23.2d, v6.2d
+	FMOVQ 2112(R7), F11
+	WORD $0x4e66f566 // fmax v6.2d, v11.2d, v6.2d
+	WORD $0x4ee0f8dd // fabs v29.2d, v6.2d
+	WORD $0x6efde47d // fcmgt v29.2d, v3.2d, v29.2d
+	WORD $0x4e3d1dce // and v14.16b, v14.16b, v29.16b
+	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
+	WORD $0x4e66f486 // fmax v6.2d, v4.2d, v6.2d
 	FMOVQ 1216(R7), F29
-	FMOVQ 1232(R7), F30
-	WORD $0x4e7dcc9e // fmla v30.2d, v4.2d, v29.2d
-	FMOVQ 240(R7), F1
-	WORD $0x4e211fc1 // and v1.16b, v30.16b, v1.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 112(R6)
 	FMOVQ 1232(R7), F1
-	WORD $0x4ee1d7c1 // fsub v1.2d, v30.2d, v1.2d
-	FMOVQ 1248(R7), F2
-	WORD $0x4ee2cc24 // fmls v4.2d, v1.2d, v2.2d
-	FMOVQ 1264(R7), F2
-	WORD $0x4ee2cc36 // fmls v22.2d, v1.2d, v2.2d
+	WORD $0x4e7dccc1 // fmla v1.2d, v6.2d, v29.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e231c23 // and v3.16b, v1.16b, v3.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 80(R6)
+	FMOVQ 1232(R7), F3
+	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
+	FMOVQ 1248(R7), F4
+	WORD $0x4ee4cc66 // fmls v6.2d, v3.2d, v4.2d
+	FMOVQ 1264(R7), F4
+	WORD $0x4ee4cc6e // fmls v14.2d, v3.2d, v4.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	VUSHR $4, V30.D2, V30.D2
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
-	FMOVQ 1280(R7), F22
-	FMOVQ 1296(R7), F5
-	WORD $0x4e62cec5 // fmla v5.2d, v22.2d, v2.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	VUSHR $4, V1.D2, V1.D2
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
+	FMOVQ 1280(R7), F14
+	FMOVQ 1296(R7), F7
+	WORD $0x4e64cdc7 // fmla v7.2d, v14.2d, v4.2d
 	FMOVQ 1312(R7), F8
 	FMOVQ 1328(R7), F9
-	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
 	FMOVQ 1344(R7), F8
-	WORD $0x4e62cca8 // fmla v8.2d, v5.2d, v2.2d
-	FMOVQ 1360(R7), F5
-	WORD $0x4e62cd25 // fmla v5.2d, v9.2d, v2.2d
-	WORD $0x4e64cd05 // fmla v5.2d, v8.2d, v4.2d
-	WORD $0x4e62cca4 // fmla v4.2d, v5.2d, v2.2d
-	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
-	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
-	WORD $0x4e67cc61 // fmla v1.2d, v3.2d, v7.2d
-	VUSHR $1, V30.D2, V2.D2
+	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
+	FMOVQ 1360(R7), F7
+	WORD $0x4e64cd27 // fmla v7.2d, v9.2d, v4.2d
+	WORD $0x4e66cd07 // fmla v7.2d, v8.2d, v6.2d
+	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
+	WORD $0x4e66cca3 // fmla v3.2d, v5.2d, v6.2d
+	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
+	WORD $0x4e62cca3 // fmla v3.2d, v5.2d, v2.2d
+	VUSHR $1, V1.D2, V2.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
-	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
-	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
-	FMOVQ 32(R6), F2
-	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
-	WORD $0x4e61d643 // fadd v3.2d, v18.2d, v1.2d
-	FMOVQ 80(R6), F4
+	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6ee28421 // sub v1.2d, v1.2d, v2.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	FMOVQ 0(R6), F1
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4e63d762 // fadd v2.2d, v27.2d, v3.2d
+	FMOVQ 16(R6), F4
 	VMOV V4.B16, V5.B16
-	WORD $0x4e64ce05 // fmla v5.2d, v16.2d, v4.2d
-	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
-	WORD $0x6efce625 // fcmgt v5.2d, v17.2d, v28.2d
-	FMOVQ 3520(R7), F7
-	WORD $0x6e67dc68 // fmul v8.2d, v3.2d, v7.2d
-	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
-	VORR V1.B16, V5.B16, V5.B16
-	WORD $0x6ea61c72 // bit v18.16b, v3.16b, v6.16b
-	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x6ea6a4c1 // umaxp v1.4s, v6.4s, v6.4s
-	VMOV V1.D[0], R9
-	FMOVQ 256(R7), F1
-	FMOVQ 1568(R7), F2
-	FMOVQ 976(R7), F3
-	FMOVQ 1184(R7), F5
-	FMOVQ 1200(R7), F8
-	CBZ R9, done44
+	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x6ee0e625 // fcmgt v5.2d, v17.2d, v0.2d
+	FMOVQ 3584(R7), F6
+	WORD $0x6e66dc47 // fmul v7.2d, v2.2d, v6.2d
+	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
+	VORR V3.B16, V5.B16, V5.B16
+	WORD $0x6eba1c5b // bit v27.16b, v2.16b, v26.16b
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	WORD $0x6ebaa742 // umaxp v2.4s, v26.4s, v26.4s
+	VMOV V2.D[0], R9
+	FMOVQ 2384(R7), F1
+	FMOVQ 2400(R7), F2
+	FMOVQ 1184(R7), F3
+	FMOVQ 1200(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 256(R7), F6
+	FMOVQ 1568(R7), F7
+	FMOVQ 976(R7), F8
+	CBZ R9, done14
 	SUB $1, R10
-	CBNZ R10, loop43
+	CBNZ R10, loop13
 
-done44:
-	WORD $0x6e60fe44 // fdiv v4.2d, v18.2d, v0.2d
-	FMOVQ 3536(R7), F6
-	WORD $0x6ee4e4c7 // fcmgt v7.2d, v6.2d, v4.2d
-	FMOVQ 3552(R7), F9
-	WORD $0x6ee9e48a // fcmgt v10.2d, v4.2d, v9.2d
-	VORR V10.B16, V7.B16, V7.B16
-	FMOVQ 16(R6), F10
-	VMOV V28.B16, V11.B16
-	WORD $0x6ea7a4ed // umaxp v13.4s, v7.4s, v7.4s
-	VMOV V13.D[0], R9
-	CBNZ R9, branch49
-
-resume50:
+done14:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored0:
-	MOVD out1+8(FP), R0
-	ADD R8, R0
-	VST1 V11.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V11.D[1], (R0)
-
-stored1:
-	MOVD out2+16(FP), R0
-	ADD R8, R0
-	VST1 V4.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V4.D[1], (R0)
-
-stored2:
-	VMOV V1.B16, V2.B16
-	FMOVQ 272(R7), F3
-	VMOV V26.B16, V4.B16
-	VMOV V24.B16, V5.B16
-	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 128(R7), F9
-	VMOV V28.B16, V1.B16
+	FMOVQ 2368(R7), F5
+	FMOVQ 2416(R7), F6
+	FMOVQ 2432(R7), F7
+	FMOVQ 2448(R7), F8
+	FMOVQ 1536(R7), F9
+	FMOVQ 2464(R7), F10
+	FMOVQ 1552(R7), F11
+	FMOVQ 272(R7), F12
+	FMOVQ 1712(R7), F14
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop27
+	BGE loop11
 
-skip26:
+skip10:
 	RET
 
-branch4:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+branch6:
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 64(R7), F29
-	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x6ebe6f5a // umin v26.4s, v26.4s, v30.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 16(R6)
-	MOVD $·wholeLgamTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	FMOVQ 0(R0), F30
+	FMOVQ 16(R0), F31
+	FMOVQ 80(R7), F19
+	WORD $0x6efee676 // fcmgt v22.2d, v19.2d, v30.2d
+	WORD $0x6effe673 // fcmgt v19.2d, v19.2d, v31.2d
+	FMOVQ 96(R7), F27
+	FMOVQ 112(R7), F5
+	WORD $0x6eb61f65 // bit v5.16b, v27.16b, v22.16b
+	FMOVQ F0, 32(R6)
+	FMOVQ 112(R7), F0
+	WORD $0x6eb31f60 // bit v0.16b, v27.16b, v19.16b
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
+	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
+	FMOVQ 144(R7), F5
+	WORD $0x4efef4be // fmin v30.2d, v5.2d, v30.2d
+	WORD $0x4efff4bf // fmin v31.2d, v5.2d, v31.2d
+	FMOVQ 160(R7), F0
+	FMOVQ 176(R7), F5
+	WORD $0x6e651c16 // bsl v22.16b, v0.16b, v5.16b
+	WORD $0x6e651c13 // bsl v19.16b, v0.16b, v5.16b
+	FMOVQ 192(R7), F0
+	WORD $0x4ee087c5 // add v5.2d, v30.2d, v0.2d
+	WORD $0x4ee087e0 // add v0.2d, v31.2d, v0.2d
+	FMOVQ 208(R7), F27
+	FMOVQ F15, 304(R6)
+	WORD $0x4e3b1caf // and v15.16b, v5.16b, v27.16b
+	WORD $0x4e3b1c1b // and v27.16b, v0.16b, v27.16b
+	VUSHR $48, V5.D2, V5.D2
+	VUSHR $48, V0.D2, V0.D2
+	FMOVQ F7, 320(R6)
+	FMOVQ 224(R7), F7
+	VORR V7.B16, V5.B16, V5.B16
+	VORR V7.B16, V0.B16, V0.B16
+	FMOVQ 240(R7), F7
+	FMOVQ F6, 336(R6)
+	WORD $0x4e271ca6 // and v6.16b, v5.16b, v7.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 352(R6)
+	WORD $0x4e271c06 // and v6.16b, v0.16b, v7.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 368(R6)
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4eefd7c6 // fsub v6.2d, v30.2d, v15.2d
+	WORD $0x4efbd7f3 // fsub v19.2d, v31.2d, v27.2d
+	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 256(R7), F22
+	WORD $0x6e7efede // fdiv v30.2d, v22.2d, v30.2d
+	WORD $0x6e7ffedf // fdiv v31.2d, v22.2d, v31.2d
+	WORD $0x6e7edcc7 // fmul v7.2d, v6.2d, v30.2d
+	FMOVQ F24, 384(R6)
+	WORD $0x6e7fde78 // fmul v24.2d, v19.2d, v31.2d
+	FMOVQ F18, 400(R6)
+	FMOVQ 272(R7), F18
+	WORD $0x6e72dcf6 // fmul v22.2d, v7.2d, v18.2d
+	FMOVQ F12, 416(R6)
+	WORD $0x6e72df0c // fmul v12.2d, v24.2d, v18.2d
+	FMOVQ F13, 432(R6)
+	VMOV V6.B16, V13.B16
+	WORD $0x4eefcced // fmls v13.2d, v7.2d, v15.2d
+	VMOV V19.B16, V15.B16
+	WORD $0x4efbcf0f // fmls v15.2d, v24.2d, v27.2d
+	WORD $0x4ee6cecd // fmls v13.2d, v22.2d, v6.2d
+	WORD $0x4ef3cd8f // fmls v15.2d, v12.2d, v19.2d
+	WORD $0x6e7eddad // fmul v13.2d, v13.2d, v30.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x6e76dec6 // fmul v6.2d, v22.2d, v22.2d
+	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
+	FMOVQ 288(R7), F27
+	FMOVQ 304(R7), F30
+	WORD $0x4e66cf7e // fmla v30.2d, v27.2d, v6.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e66cf7f // fmla v31.2d, v27.2d, v6.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	VMOV V15.B16, V22.B16
+	WORD $0x4e6ccf76 // fmla v22.2d, v27.2d, v12.2d
+	MOVD $·logTable(SB), R4
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
+	FMOVQ 0(R0), F12
 	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5e // zip1 v30.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	WORD $0x4edb399f // zip1 v31.2d, v12.2d, v27.2d
+	WORD $0x4edb798c // zip2 v12.2d, v12.2d, v27.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b6f // zip1 v15.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x6ea31fc7 // bit v7.16b, v30.16b, v3.16b
-	WORD $0x6ea41de8 // bit v8.16b, v15.16b, v4.16b
-	WORD $0x6ea31f4a // bit v10.16b, v26.16b, v3.16b
-	WORD $0x6ea41f73 // bit v19.16b, v27.16b, v4.16b
-	FMOVQ 368(R7), F15
-	B resume5
-
-branch8:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F20
-	WORD $0x4e71d655 // fadd v21.2d, v18.2d, v17.2d
-	WORD $0x4e71d697 // fadd v23.2d, v20.2d, v17.2d
-	FMOVQ 800(R7), F24
-	WORD $0x4ef886b5 // add v21.2d, v21.2d, v24.2d
-	WORD $0x4ef886f7 // add v23.2d, v23.2d, v24.2d
-	VUSHR $46, V21.D2, V25.D2
-	VUSHR $46, V23.D2, V26.D2
-	FMOVQ 816(R7), F27
-	WORD $0x6efb8739 // sub v25.2d, v25.2d, v27.2d
-	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
-	FMOVQ 832(R7), F28
-	WORD $0x6ebc6f39 // umin v25.4s, v25.4s, v28.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 160(R6)
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $6, V26.D2, V26.D2
-	FMOVQ F26, 176(R6)
-	FMOVQ 848(R7), F25
-	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	MOVD $·lgamTable(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 0(R1), F18
+	FMOVQ F4, 352(R6)
+	WORD $0x4ed23b64 // zip1 v4.2d, v27.2d, v18.2d
+	WORD $0x4ed27b7b // zip2 v27.2d, v27.2d, v18.2d
+	FMOVQ 352(R7), F18
+	WORD $0x4e72ccbf // fmla v31.2d, v5.2d, v18.2d
+	WORD $0x4e72cc04 // fmla v4.2d, v0.2d, v18.2d
+	WORD $0x4e67d7f2 // fadd v18.2d, v31.2d, v7.2d
+	FMOVQ F2, 368(R6)
+	WORD $0x4e78d482 // fadd v2.2d, v4.2d, v24.2d
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	FMOVQ 368(R7), F7
+	WORD $0x4e67ccac // fmla v12.2d, v5.2d, v7.2d
+	WORD $0x4e67cc1b // fmla v27.2d, v0.2d, v7.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e66cfcc // fmla v12.2d, v30.2d, v6.2d
+	WORD $0x4e73cedb // fmla v27.2d, v22.2d, v19.2d
+	WORD $0x4e72d500 // fadd v0.2d, v8.2d, v18.2d
+	WORD $0x4e62d524 // fadd v4.2d, v9.2d, v2.2d
+	WORD $0x4ee8d405 // fsub v5.2d, v0.2d, v8.2d
+	WORD $0x4ee9d486 // fsub v6.2d, v4.2d, v9.2d
+	WORD $0x4ee5d40d // fsub v13.2d, v0.2d, v5.2d
+	WORD $0x4ee6d48f // fsub v15.2d, v4.2d, v6.2d
+	WORD $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	WORD $0x4e6cd5cc // fadd v12.2d, v14.2d, v12.2d
+	WORD $0x4e7bd61b // fadd v27.2d, v16.2d, v27.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e6dd402 // fadd v2.2d, v0.2d, v13.2d
+	WORD $0x4e6fd485 // fadd v5.2d, v4.2d, v15.2d
+	WORD $0x4ee0d446 // fsub v6.2d, v2.2d, v0.2d
+	WORD $0x4ee4d4ac // fsub v12.2d, v5.2d, v4.2d
+	WORD $0x4ee6d452 // fsub v18.2d, v2.2d, v6.2d
+	WORD $0x4eecd4b3 // fsub v19.2d, v5.2d, v12.2d
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee0f8ac // fabs v12.2d, v5.2d
+	WORD $0x6ee6e546 // fcmgt v6.2d, v10.2d, v6.2d
+	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
+	WORD $0x4ee5f545 // fmin v5.2d, v10.2d, v5.2d
+	FMOVQ 1200(R7), F6
+	WORD $0x4e62f4c2 // fmax v2.2d, v6.2d, v2.2d
+	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
+	FMOVQ 2368(R7), F12
+	FMOVQ 2384(R7), F13
+	WORD $0x4e6ccc4d // fmla v13.2d, v2.2d, v12.2d
+	FMOVQ 2384(R7), F15
+	WORD $0x4e6cccaf // fmla v15.2d, v5.2d, v12.2d
+	FMOVQ 2400(R7), F18
+	WORD $0x4e321db3 // and v19.16b, v13.16b, v18.16b
+	WORD $0x4e321df6 // and v22.16b, v15.16b, v18.16b
+	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 448(R6)
+	WORD $0x6eb26ed6 // umin v22.4s, v22.4s, v18.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 464(R6)
+	FMOVQ 2384(R7), F19
+	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
+	WORD $0x4ef3d5f8 // fsub v24.2d, v15.2d, v19.2d
+	FMOVQ 2416(R7), F27
+	WORD $0x4efbcec2 // fmls v2.2d, v22.2d, v27.2d
+	WORD $0x4efbcf05 // fmls v5.2d, v24.2d, v27.2d
+	FMOVQ 2432(R7), F30
+	WORD $0x4efecec0 // fmls v0.2d, v22.2d, v30.2d
+	WORD $0x4efecf04 // fmls v4.2d, v24.2d, v30.2d
+	MOVD $·expTable(SB), R4
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73aba // zip1 v26.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F30
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03bd6 // zip1 v22.2d, v30.2d, v16.2d
-	WORD $0x4ed07bde // zip2 v30.2d, v30.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a19 // zip1 v25.2d, v16.2d, v24.2d
-	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
-	WORD $0x4e72ceff // fmla v31.2d, v23.2d, v18.2d
-	WORD $0x4e74ce19 // fmla v25.2d, v16.2d, v20.2d
-	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
-	WORD $0x4e74cf3e // fmla v30.2d, v25.2d, v20.2d
-	WORD $0x4e72ceba // fmla v26.2d, v21.2d, v18.2d
-	WORD $0x4e74cfd6 // fmla v22.2d, v30.2d, v20.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a17 // zip1 v23.2d, v16.2d, v21.2d
-	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83adf // zip1 v31.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b1f // zip1 v31.2d, v24.2d, v30.2d
-	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3bdc // zip1 v28.2d, v30.2d, v27.2d
-	WORD $0x4edb7bde // zip2 v30.2d, v30.2d, v27.2d
-	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
-	WORD $0x4e74cede // fmla v30.2d, v22.2d, v20.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x4e76ceb0 // fmla v16.2d, v21.2d, v22.2d
-	WORD $0x4e7acfd8 // fmla v24.2d, v30.2d, v26.2d
-	WORD $0x4e79ce50 // fmla v16.2d, v18.2d, v25.2d
-	WORD $0x4e7cce98 // fmla v24.2d, v20.2d, v28.2d
-	WORD $0x4e70d6f2 // fadd v18.2d, v23.2d, v16.2d
-	WORD $0x4e78d7f4 // fadd v20.2d, v31.2d, v24.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x6ea51e49 // bit v9.16b, v18.16b, v5.16b
-	WORD $0x6eac1e8d // bit v13.16b, v20.16b, v12.16b
-	WORD $0x6e621ee5 // bsl v5.16b, v23.16b, v2.16b
-	WORD $0x6e661fec // bsl v12.16b, v31.16b, v6.16b
-	VMOV V5.B16, V2.B16
-	VMOV V12.B16, V6.B16
-	FMOVQ 784(R7), F16
-	FMOVQ 768(R7), F22
-	B resume9
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73b0c // zip1 v12.2d, v24.2d, v7.2d
+	WORD $0x4ec77b18 // zip2 v24.2d, v24.2d, v7.2d
+	VUSHR $7, V13.D2, V13.D2
+	VUSHR $7, V15.D2, V15.D2
+	WORD $0x4e60d447 // fadd v7.2d, v2.2d, v0.2d
+	WORD $0x4e64d4b2 // fadd v18.2d, v5.2d, v4.2d
+	WORD $0x4ee2d4f3 // fsub v19.2d, v7.2d, v2.2d
+	WORD $0x4ee5d65b // fsub v27.2d, v18.2d, v5.2d
+	WORD $0x4ef3d4fe // fsub v30.2d, v7.2d, v19.2d
+	WORD $0x4efbd646 // fsub v6.2d, v18.2d, v27.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	FMOVQ 1536(R7), F0
+	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
+	FMOVQ 1536(R7), F4
+	WORD $0x4e72cd64 // fmla v4.2d, v11.2d, v18.2d
+	FMOVQ 2464(R7), F6
+	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
+	FMOVQ 2464(R7), F0
+	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
+	FMOVQ 1552(R7), F6
+	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
+	FMOVQ 272(R7), F0
+	WORD $0x4e67cc80 // fmla v0.2d, v4.2d, v7.2d
+	FMOVQ 272(R7), F4
+	WORD $0x4e72ccc4 // fmla v4.2d, v6.2d, v18.2d
+	WORD $0x6e67dce6 // fmul v6.2d, v7.2d, v7.2d
+	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
+	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
+	WORD $0x4e73cc85 // fmla v5.2d, v4.2d, v19.2d
+	VMOV V31.B16, V0.B16
+	WORD $0x4e67cfe0 // fmla v0.2d, v31.2d, v7.2d
+	VMOV V12.B16, V4.B16
+	WORD $0x4e72cd84 // fmla v4.2d, v12.2d, v18.2d
+	WORD $0x4ee0d7e6 // fsub v6.2d, v31.2d, v0.2d
+	WORD $0x4ee4d593 // fsub v19.2d, v12.2d, v4.2d
+	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
+	WORD $0x4e72cd93 // fmla v19.2d, v12.2d, v18.2d
+	WORD $0x4e67ced6 // fmla v22.2d, v22.2d, v7.2d
+	WORD $0x4e72cf18 // fmla v24.2d, v24.2d, v18.2d
+	WORD $0x4e62cff6 // fmla v22.2d, v31.2d, v2.2d
+	WORD $0x4e65cd98 // fmla v24.2d, v12.2d, v5.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	VUSHR $1, V13.D2, V2.D2
+	VUSHR $1, V15.D2, V5.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6ee585ef // sub v15.2d, v15.2d, v5.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
+	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
+	WORD $0x4e73d485 // fadd v5.2d, v4.2d, v19.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x6ebc1c54 // bit v20.16b, v2.16b, v28.16b
+	WORD $0x6ebd1cb7 // bit v23.16b, v5.16b, v29.16b
+	WORD $0x6e791c1c // bsl v28.16b, v0.16b, v25.16b
+	WORD $0x6e7a1c9d // bsl v29.16b, v4.16b, v26.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 368(R6), F2
+	FMOVQ 352(R6), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 336(R6), F6
+	FMOVQ 320(R6), F7
+	FMOVQ 416(R6), F12
+	FMOVQ 432(R6), F13
+	FMOVQ 304(R6), F15
+	FMOVQ 400(R6), F18
+	FMOVQ 192(R6), F19
+	FMOVQ 208(R6), F22
+	FMOVQ 384(R6), F24
+	VMOV V28.B16, V25.B16
+	VMOV V29.B16, V26.B16
+	FMOVQ 3152(R7), F27
+	B resume7
 
-branch6:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+branch8:
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 272(R7), F29
-	WORD $0x4e7dd75e // fadd v30.2d, v26.2d, v29.2d
-	FMOVQ F18, 0(R6)
-	WORD $0x4e7dd772 // fadd v18.2d, v27.2d, v29.2d
-	FMOVQ F13, 16(R6)
-	WORD $0x4efed74d // fsub v13.2d, v26.2d, v30.2d
-	WORD $0x4ef2d777 // fsub v23.2d, v27.2d, v18.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4ef98758 // add v24.2d, v26.2d, v25.2d
-	WORD $0x4ef98779 // add v25.2d, v27.2d, v25.2d
-	WORD $0x4e3c1f16 // and v22.16b, v24.16b, v28.16b
-	WORD $0x4e3c1f3c // and v28.16b, v25.16b, v28.16b
-	VUSHR $48, V24.D2, V24.D2
-	VUSHR $48, V25.D2, V25.D2
-	VORR V31.B16, V24.B16, V24.B16
-	VORR V31.B16, V25.B16, V25.B16
-	FMOVQ 240(R7), F31
-	WORD $0x4e3f1f15 // and v21.16b, v24.16b, v31.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 48(R6)
-	WORD $0x4e3f1f35 // and v21.16b, v25.16b, v31.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 64(R6)
-	FMOVQ 432(R7), F21
-	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4ef6d755 // fsub v21.2d, v26.2d, v22.2d
-	WORD $0x4efcd77f // fsub v31.2d, v27.2d, v28.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	FMOVQ 256(R7), F20
-	WORD $0x6e7afe9a // fdiv v26.2d, v20.2d, v26.2d
-	WORD $0x6e7bfe9b // fdiv v27.2d, v20.2d, v27.2d
-	WORD $0x6e7adeb4 // fmul v20.2d, v21.2d, v26.2d
-	WORD $0x6e7bdff1 // fmul v17.2d, v31.2d, v27.2d
-	FMOVQ F12, 96(R6)
-	WORD $0x6e7dde8c // fmul v12.2d, v20.2d, v29.2d
-	FMOVQ F9, 112(R6)
-	WORD $0x6e7dde29 // fmul v9.2d, v17.2d, v29.2d
-	FMOVQ F5, 128(R6)
-	VMOV V21.B16, V5.B16
-	WORD $0x4ef6ce85 // fmls v5.2d, v20.2d, v22.2d
-	VMOV V31.B16, V22.B16
-	WORD $0x4efcce36 // fmls v22.2d, v17.2d, v28.2d
-	WORD $0x4ef5cd85 // fmls v5.2d, v12.2d, v21.2d
-	WORD $0x4effcd36 // fmls v22.2d, v9.2d, v31.2d
-	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
-	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
-	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	WORD $0x6e69dd3a // fmul v26.2d, v9.2d, v9.2d
-	FMOVQ 288(R7), F27
-	FMOVQ 304(R7), F28
-	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F4
+	FMOVQ 272(R7), F1
+	VMOV V2.B16, V10.B16
+	WORD $0x4e61cc6a // fmla v10.2d, v3.2d, v1.2d
+	VMOV V4.B16, V23.B16
+	WORD $0x4e61cd77 // fmla v23.2d, v11.2d, v1.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4e61cc62 // fmla v2.2d, v3.2d, v1.2d
+	WORD $0x4e61cd64 // fmla v4.2d, v11.2d, v1.2d
+	FMOVQ 48(R7), F22
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e61ce82 // fmla v2.2d, v20.2d, v1.2d
+	WORD $0x4e61cea4 // fmla v4.2d, v21.2d, v1.2d
+	WORD $0x6e61dc76 // fmul v22.2d, v3.2d, v1.2d
+	WORD $0x6e61dd65 // fmul v5.2d, v11.2d, v1.2d
+	FMOVQ F12, 304(R6)
+	WORD $0x6e61de8c // fmul v12.2d, v20.2d, v1.2d
+	WORD $0x6e61dea1 // fmul v1.2d, v21.2d, v1.2d
+	FMOVQ F13, 320(R6)
+	FMOVQ 64(R7), F13
+	FMOVQ F15, 336(R6)
+	WORD $0x6e6afdaf // fdiv v15.2d, v13.2d, v10.2d
+	FMOVQ F7, 352(R6)
+	WORD $0x6e77fda7 // fdiv v7.2d, v13.2d, v23.2d
+	FMOVQ F6, 368(R6)
+	WORD $0x6e6fdec6 // fmul v6.2d, v22.2d, v15.2d
+	FMOVQ F24, 384(R6)
+	WORD $0x6e67dcb8 // fmul v24.2d, v5.2d, v7.2d
+	WORD $0x4eeaccd6 // fmls v22.2d, v6.2d, v10.2d
+	WORD $0x4ef7cf05 // fmls v5.2d, v24.2d, v23.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4ee2ccd6 // fmls v22.2d, v6.2d, v2.2d
+	WORD $0x4ee4cf05 // fmls v5.2d, v24.2d, v4.2d
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	FMOVQ 1024(R7), F1
+	WORD $0x6e61dcc2 // fmul v2.2d, v6.2d, v1.2d
+	WORD $0x6e61df04 // fmul v4.2d, v24.2d, v1.2d
+	WORD $0x6ee0f847 // fneg v7.2d, v2.2d
+	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
+	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
+	WORD $0x4e61cf0a // fmla v10.2d, v24.2d, v1.2d
+	FMOVQ 1040(R7), F12
+	WORD $0x4e6cccc7 // fmla v7.2d, v6.2d, v12.2d
+	WORD $0x4e6ccf0a // fmla v10.2d, v24.2d, v12.2d
+	WORD $0x4e61cec7 // fmla v7.2d, v22.2d, v1.2d
+	WORD $0x4e61ccaa // fmla v10.2d, v5.2d, v1.2d
+	WORD $0x4e76d4cf // fadd v15.2d, v6.2d, v22.2d
+	WORD $0x4e65d717 // fadd v23.2d, v24.2d, v5.2d
+	WORD $0x6e6fddec // fmul v12.2d, v15.2d, v15.2d
+	FMOVQ F18, 400(R6)
+	WORD $0x6e77def2 // fmul v18.2d, v23.2d, v23.2d
+	FMOVQ F16, 416(R6)
+	FMOVQ 1056(R7), F16
+	FMOVQ F14, 432(R6)
+	FMOVQ 1072(R7), F14
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	FMOVQ F9, 448(R6)
+	FMOVQ 1072(R7), F9
+	WORD $0x4e72ce09 // fmla v9.2d, v16.2d, v18.2d
+	FMOVQ 1088(R7), F16
+	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
+	FMOVQ 1088(R7), F14
+	WORD $0x4e72cd2e // fmla v14.2d, v9.2d, v18.2d
+	FMOVQ 1104(R7), F9
+	WORD $0x4e6cce09 // fmla v9.2d, v16.2d, v12.2d
+	FMOVQ 1104(R7), F16
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	FMOVQ 1120(R7), F14
+	WORD $0x4e6ccd2e // fmla v14.2d, v9.2d, v12.2d
+	FMOVQ 1120(R7), F9
+	WORD $0x4e72ce09 // fmla v9.2d, v16.2d, v18.2d
+	FMOVQ 1136(R7), F16
+	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
+	FMOVQ 1136(R7), F14
+	WORD $0x4e72cd2e // fmla v14.2d, v9.2d, v18.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e6cce09 // fmla v9.2d, v16.2d, v12.2d
+	FMOVQ 1152(R7), F16
+	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
+	WORD $0x6ee0f9ee // fneg v14.2d, v15.2d
+	WORD $0x4e6fcdee // fmla v14.2d, v15.2d, v15.2d
+	WORD $0x6ee0faef // fneg v15.2d, v23.2d
+	WORD $0x4e77ceef // fmla v15.2d, v23.2d, v23.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e6ecd37 // fmla v23.2d, v9.2d, v14.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e6fce09 // fmla v9.2d, v16.2d, v15.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e6ccee7 // fmla v7.2d, v23.2d, v12.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e72cd2a // fmla v10.2d, v9.2d, v18.2d
+	WORD $0x6e63dcc9 // fmul v9.2d, v6.2d, v3.2d
+	WORD $0x6e6bdf0c // fmul v12.2d, v24.2d, v11.2d
+	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
+	WORD $0x4e63ccce // fmla v14.2d, v6.2d, v3.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e6bcf0f // fmla v15.2d, v24.2d, v11.2d
+	WORD $0x4e74ccce // fmla v14.2d, v6.2d, v20.2d
+	WORD $0x4e75cf0f // fmla v15.2d, v24.2d, v21.2d
+	WORD $0x4e63cece // fmla v14.2d, v22.2d, v3.2d
+	WORD $0x4e6bccaf // fmla v15.2d, v5.2d, v11.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e62d5a3 // fadd v3.2d, v13.2d, v2.2d
+	WORD $0x4e64d5a5 // fadd v5.2d, v13.2d, v4.2d
+	WORD $0x4ee3d5a6 // fsub v6.2d, v13.2d, v3.2d
+	WORD $0x4ee5d5ab // fsub v11.2d, v13.2d, v5.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e66d462 // fadd v2.2d, v3.2d, v6.2d
+	WORD $0x4e6bd4a4 // fadd v4.2d, v5.2d, v11.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x6e62dd26 // fmul v6.2d, v9.2d, v2.2d
+	WORD $0x6e64dd87 // fmul v7.2d, v12.2d, v4.2d
+	WORD $0x6ee0f8ca // fneg v10.2d, v6.2d
+	WORD $0x4e62cd2a // fmla v10.2d, v9.2d, v2.2d
+	WORD $0x6ee0f8eb // fneg v11.2d, v7.2d
+	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
+	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
+	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	WORD $0x4e62cdca // fmla v10.2d, v14.2d, v2.2d
+	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
+	WORD $0x6eba1cd3 // bit v19.16b, v6.16b, v26.16b
+	WORD $0x6ebe1cf9 // bit v25.16b, v7.16b, v30.16b
+	WORD $0x6e7f1d5a // bsl v26.16b, v10.16b, v31.16b
+	WORD $0x6e7d1d7e // bsl v30.16b, v11.16b, v29.16b
+	FMOVQ 256(R6), F1
+	FMOVQ 1008(R7), F5
+	FMOVQ 368(R6), F6
+	FMOVQ 352(R6), F7
+	FMOVQ 448(R6), F9
+	FMOVQ 272(R6), F10
+	FMOVQ 304(R6), F12
+	FMOVQ 320(R6), F13
+	FMOVQ 432(R6), F14
+	FMOVQ 336(R6), F15
+	FMOVQ 416(R6), F16
+	FMOVQ 400(R6), F18
+	FMOVQ 976(R7), F22
+	FMOVQ 992(R7), F23
+	FMOVQ 384(R6), F24
+	VMOV V30.B16, V29.B16
+	VMOV V26.B16, V31.B16
+	B resume9
+
+branch15:
+	FMOVQ 80(R7), F31
+	WORD $0x6ef2e7fc // fcmgt v28.2d, v31.2d, v18.2d
+	FMOVQ 96(R7), F31
+	FMOVQ F15, 80(R6)
+	FMOVQ 112(R7), F15
+	WORD $0x6ebc1fef // bit v15.16b, v31.16b, v28.16b
+	WORD $0x6e6fde4f // fmul v15.2d, v18.2d, v15.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e6ff7ef // fmax v15.2d, v31.2d, v15.2d
+	FMOVQ 144(R7), F31
+	WORD $0x4eeff7ef // fmin v15.2d, v31.2d, v15.2d
+	FMOVQ 160(R7), F31
+	FMOVQ F18, 96(R6)
+	FMOVQ 176(R7), F18
+	WORD $0x6e721ffc // bsl v28.16b, v31.16b, v18.16b
+	FMOVQ 192(R7), F18
+	WORD $0x4ef285f2 // add v18.2d, v15.2d, v18.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e3f1e5f // and v31.16b, v18.16b, v31.16b
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 224(R7), F5
+	VORR V5.B16, V18.B16, V18.B16
+	FMOVQ 240(R7), F5
+	WORD $0x4e251e45 // and v5.16b, v18.16b, v5.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 112(R6)
+	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
+	WORD $0x4effd5e5 // fsub v5.2d, v15.2d, v31.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x6e6ffccf // fdiv v15.2d, v6.2d, v15.2d
+	WORD $0x6e6fdcbc // fmul v28.2d, v5.2d, v15.2d
+	FMOVQ F27, 128(R6)
+	FMOVQ 272(R7), F27
+	FMOVQ F17, 144(R6)
+	WORD $0x6e7bdf91 // fmul v17.2d, v28.2d, v27.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4effcf88 // fmls v8.2d, v28.2d, v31.2d
+	WORD $0x4ee5ce28 // fmls v8.2d, v17.2d, v5.2d
+	WORD $0x6e6fdd08 // fmul v8.2d, v8.2d, v15.2d
+	WORD $0x6e71de25 // fmul v5.2d, v17.2d, v17.2d
+	FMOVQ 288(R7), F15
 	FMOVQ 304(R7), F31
-	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
-	FMOVQ 320(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 320(R7), F28
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	WORD $0x4e65cdff // fmla v31.2d, v15.2d, v5.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e65cfef // fmla v15.2d, v31.2d, v5.2d
 	FMOVQ 336(R7), F31
-	WORD $0x4e75cf7f // fmla v31.2d, v27.2d, v21.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	VMOV V5.B16, V28.B16
-	WORD $0x4e6ccffc // fmla v28.2d, v31.2d, v12.2d
-	VMOV V22.B16, V12.B16
-	WORD $0x4e69cf6c // fmla v12.2d, v27.2d, v9.2d
+	WORD $0x4e65cdff // fmla v31.2d, v15.2d, v5.2d
+	VMOV V8.B16, V15.B16
+	WORD $0x4e71cfef // fmla v15.2d, v31.2d, v17.2d
+	MOVD $·logTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3a20 // zip1 v0.2d, v17.2d, v31.2d
+	WORD $0x4edf7a31 // zip2 v17.2d, v17.2d, v31.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e7fce40 // fmla v0.2d, v18.2d, v31.2d
+	WORD $0x4e7cd41f // fadd v31.2d, v0.2d, v28.2d
+	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e7cce51 // fmla v17.2d, v18.2d, v28.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x4e65cdf1 // fmla v17.2d, v15.2d, v5.2d
+	WORD $0x4e7fd540 // fadd v0.2d, v10.2d, v31.2d
+	WORD $0x4eead405 // fsub v5.2d, v0.2d, v10.2d
+	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
+	WORD $0x4ee8d548 // fsub v8.2d, v10.2d, v8.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	WORD $0x4e71d591 // fadd v17.2d, v12.2d, v17.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e68d405 // fadd v5.2d, v0.2d, v8.2d
+	WORD $0x4ee0d4af // fsub v15.2d, v5.2d, v0.2d
+	WORD $0x4eefd4b1 // fsub v17.2d, v5.2d, v15.2d
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4e65f485 // fmax v5.2d, v4.2d, v5.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
+	WORD $0x4e221d0f // and v15.16b, v8.16b, v2.16b
+	WORD $0x6ea26def // umin v15.4s, v15.4s, v2.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 112(R6)
+	WORD $0x4ee1d50f // fsub v15.2d, v8.2d, v1.2d
+	WORD $0x4ef8cde5 // fmls v5.2d, v15.2d, v24.2d
+	WORD $0x4ef9cde0 // fmls v0.2d, v15.2d, v25.2d
+	MOVD $·expTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	VUSHR $7, V8.D2, V8.D2
+	WORD $0x4e60d4b1 // fadd v17.2d, v5.2d, v0.2d
+	WORD $0x4ee5d63f // fsub v31.2d, v17.2d, v5.2d
+	WORD $0x4effd621 // fsub v1.2d, v17.2d, v31.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	FMOVQ 1536(R7), F0
+	WORD $0x4e71cd60 // fmla v0.2d, v11.2d, v17.2d
+	FMOVQ 2464(R7), F1
+	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
+	FMOVQ 1552(R7), F0
+	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
+	VMOV V27.B16, V1.B16
+	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
+	WORD $0x6e71de20 // fmul v0.2d, v17.2d, v17.2d
+	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
+	VMOV V18.B16, V0.B16
+	WORD $0x4e71ce40 // fmla v0.2d, v18.2d, v17.2d
+	WORD $0x4ee0d641 // fsub v1.2d, v18.2d, v0.2d
+	WORD $0x4e71ce41 // fmla v1.2d, v18.2d, v17.2d
+	WORD $0x4e71cdef // fmla v15.2d, v15.2d, v17.2d
+	WORD $0x4e65ce4f // fmla v15.2d, v18.2d, v5.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	VUSHR $1, V8.D2, V5.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6ee58508 // sub v8.2d, v8.2d, v5.2d
+	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x4e61d405 // fadd v5.2d, v0.2d, v1.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x6ebd1cb5 // bit v21.16b, v5.16b, v29.16b
+	WORD $0x6e771c1d // bsl v29.16b, v0.16b, v23.16b
+	FMOVQ 48(R7), F0
+	FMOVQ 2384(R7), F1
+	FMOVQ 1008(R7), F5
+	FMOVQ 976(R7), F8
+	FMOVQ 80(R6), F15
+	FMOVQ 144(R6), F17
+	FMOVQ 96(R6), F18
+	VMOV V29.B16, V23.B16
+	FMOVQ 128(R6), F27
+	FMOVQ 3152(R7), F28
+	B resume16
+
+branch17:
+	FMOVQ 272(R7), F9
+	VMOV V22.B16, V7.B16
+	WORD $0x4e69cc27 // fmla v7.2d, v1.2d, v9.2d
+	WORD $0x4ee7d6d0 // fsub v16.2d, v22.2d, v7.2d
+	WORD $0x4e69cc30 // fmla v16.2d, v1.2d, v9.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e69cc50 // fmla v16.2d, v2.2d, v9.2d
+	WORD $0x6e69dc35 // fmul v21.2d, v1.2d, v9.2d
+	WORD $0x6e69dc49 // fmul v9.2d, v2.2d, v9.2d
+	WORD $0x6e67fdb8 // fdiv v24.2d, v13.2d, v7.2d
+	WORD $0x6e78deb9 // fmul v25.2d, v21.2d, v24.2d
+	WORD $0x4ee7cf35 // fmls v21.2d, v25.2d, v7.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4ef0cf35 // fmls v21.2d, v25.2d, v16.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 1024(R7), F7
+	WORD $0x6e67df29 // fmul v9.2d, v25.2d, v7.2d
+	WORD $0x6ee0f930 // fneg v16.2d, v9.2d
+	WORD $0x4e67cf30 // fmla v16.2d, v25.2d, v7.2d
+	FMOVQ 1040(R7), F24
+	WORD $0x4e78cf30 // fmla v16.2d, v25.2d, v24.2d
+	WORD $0x4e67ceb0 // fmla v16.2d, v21.2d, v7.2d
+	WORD $0x4e75d738 // fadd v24.2d, v25.2d, v21.2d
+	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
+	FMOVQ 1056(R7), F30
+	FMOVQ 1072(R7), F31
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	FMOVQ 1088(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	FMOVQ 1104(R7), F31
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	FMOVQ 1120(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	WORD $0x6ee0fb1f // fneg v31.2d, v24.2d
+	WORD $0x4e78cf1f // fmla v31.2d, v24.2d, v24.2d
+	VMOV V7.B16, V24.B16
+	WORD $0x4e7fcfd8 // fmla v24.2d, v30.2d, v31.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4e7ccf10 // fmla v16.2d, v24.2d, v28.2d
+	WORD $0x6e61df38 // fmul v24.2d, v25.2d, v1.2d
+	WORD $0x6ee0fb1c // fneg v28.2d, v24.2d
+	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
+	WORD $0x4e62cf3c // fmla v28.2d, v25.2d, v2.2d
+	WORD $0x4e61cebc // fmla v28.2d, v21.2d, v1.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e69d5a1 // fadd v1.2d, v13.2d, v9.2d
+	WORD $0x4ee1d5a2 // fsub v2.2d, v13.2d, v1.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4e62d429 // fadd v9.2d, v1.2d, v2.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x6e69df02 // fmul v2.2d, v24.2d, v9.2d
+	WORD $0x6ee0f850 // fneg v16.2d, v2.2d
+	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
+	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
+	WORD $0x4e69cf90 // fmla v16.2d, v28.2d, v9.2d
+	WORD $0x6eb71c46 // bit v6.16b, v2.16b, v23.16b
+	WORD $0x6e7d1e17 // bsl v23.16b, v16.16b, v29.16b
+	FMOVQ 1568(R7), F7
+	FMOVQ 2368(R7), F16
+	FMOVQ 864(R7), F21
+	FMOVQ 2416(R7), F24
+	FMOVQ 2432(R7), F25
+	FMOVQ 3152(R7), F28
+	VMOV V23.B16, V29.B16
+	FMOVQ 992(R7), F30
+	FMOVQ 3184(R7), F31
+	B resume18
+
+// func oppositeDensityNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
+TEXT ·oppositeDensityNodesKernel(SB), $416-120
+	ADD $16, RSP, R6
+	MOVD in0+72(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $256, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD in1+80(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $304, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
+	MOVD in2+88(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $352, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 48(R7), F4
+	WORD $0x6ee2e485 // fcmgt v5.2d, v4.2d, v2.2d
+	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
+	WORD $0x6ee3e485 // fcmgt v5.2d, v4.2d, v3.2d
+	WORD $0x4e651c63 // bic v3.16b, v3.16b, v5.16b
+	FMOVQ 256(R7), F5
+	FMOVQ 64(R7), F6
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
+	FMOVQ 64(R7), F7
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
+	WORD $0x6e65dc69 // fmul v9.2d, v3.2d, v5.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
+	WORD $0x6e6a1d0c // bsl v12.16b, v8.16b, v10.16b
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
+	WORD $0x6e6cfd4a // fdiv v10.2d, v10.2d, v12.2d
+	WORD $0x6e6dfd6b // fdiv v11.2d, v11.2d, v13.2d
+	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
+	WORD $0x6e6dfd29 // fdiv v9.2d, v9.2d, v13.2d
+	FMOVQ 64(R7), F14
+	WORD $0x4e6ed40f // fadd v15.2d, v0.2d, v14.2d
+	WORD $0x4e6ed430 // fadd v16.2d, v1.2d, v14.2d
+	WORD $0x6e6ffdcf // fdiv v15.2d, v14.2d, v15.2d
+	WORD $0x6e70fdd0 // fdiv v16.2d, v14.2d, v16.2d
+	FMOVQ 272(R7), F17
+	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
+	WORD $0x4e6fd40f // fadd v15.2d, v0.2d, v15.2d
+	WORD $0x4e70d430 // fadd v16.2d, v1.2d, v16.2d
+	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
+	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
+	WORD $0x6ee1f8d2 // fsqrt v18.2d, v6.2d
+	WORD $0x6ee1f8f3 // fsqrt v19.2d, v7.2d
+	WORD $0x6e65de54 // fmul v20.2d, v18.2d, v5.2d
+	WORD $0x6e65de75 // fmul v21.2d, v19.2d, v5.2d
+	WORD $0x6e74fdef // fdiv v15.2d, v15.2d, v20.2d
+	WORD $0x6e75fe10 // fdiv v16.2d, v16.2d, v21.2d
+	WORD $0x6e6cfe4c // fdiv v12.2d, v18.2d, v12.2d
+	WORD $0x6e6dfe6d // fdiv v13.2d, v19.2d, v13.2d
+	FMOVQ 80(R7), F20
+	WORD $0x6eece695 // fcmgt v21.2d, v20.2d, v12.2d
+	WORD $0x6eede696 // fcmgt v22.2d, v20.2d, v13.2d
+	FMOVQ 96(R7), F23
+	FMOVQ 112(R7), F24
+	WORD $0x6eb51ef8 // bit v24.16b, v23.16b, v21.16b
+	FMOVQ 112(R7), F25
+	WORD $0x6eb61ef9 // bit v25.16b, v23.16b, v22.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e6cf70c // fmax v12.2d, v24.2d, v12.2d
+	WORD $0x4e6df70d // fmax v13.2d, v24.2d, v13.2d
+	FMOVQ 144(R7), F25
+	WORD $0x4eecf72c // fmin v12.2d, v25.2d, v12.2d
+	WORD $0x4eedf72d // fmin v13.2d, v25.2d, v13.2d
+	FMOVQ 160(R7), F26
+	FMOVQ 176(R7), F27
+	WORD $0x6e7b1f55 // bsl v21.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f56 // bsl v22.16b, v26.16b, v27.16b
+	FMOVQ 192(R7), F28
+	WORD $0x4efc859d // add v29.2d, v12.2d, v28.2d
+	WORD $0x4efc85be // add v30.2d, v13.2d, v28.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e3f1fa4 // and v4.16b, v29.16b, v31.16b
+	WORD $0x4e3f1fce // and v14.16b, v30.16b, v31.16b
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V30.D2, V30.D2
+	FMOVQ F3, 0(R6)
+	FMOVQ 224(R7), F3
+	VORR V3.B16, V29.B16, V29.B16
+	VORR V3.B16, V30.B16, V30.B16
+	FMOVQ F2, 16(R6)
+	FMOVQ 240(R7), F2
+	FMOVQ F19, 32(R6)
+	WORD $0x4e221fb3 // and v19.16b, v29.16b, v2.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 48(R6)
+	WORD $0x4e221fd3 // and v19.16b, v30.16b, v2.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 64(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4ee4d593 // fsub v19.2d, v12.2d, v4.2d
+	WORD $0x4eeed5b5 // fsub v21.2d, v13.2d, v14.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x6e6cfcac // fdiv v12.2d, v5.2d, v12.2d
+	WORD $0x6e6dfcad // fdiv v13.2d, v5.2d, v13.2d
+	WORD $0x6e6cde76 // fmul v22.2d, v19.2d, v12.2d
+	FMOVQ F18, 80(R6)
+	WORD $0x6e6ddeb2 // fmul v18.2d, v21.2d, v13.2d
+	WORD $0x6e71dec5 // fmul v5.2d, v22.2d, v17.2d
+	WORD $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
+	FMOVQ F7, 96(R6)
+	VMOV V19.B16, V7.B16
+	WORD $0x4ee4cec7 // fmls v7.2d, v22.2d, v4.2d
+	VMOV V21.B16, V4.B16
+	WORD $0x4eeece44 // fmls v4.2d, v18.2d, v14.2d
+	WORD $0x4ef3cca7 // fmls v7.2d, v5.2d, v19.2d
+	WORD $0x4ef5ce24 // fmls v4.2d, v17.2d, v21.2d
+	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6e65dcac // fmul v12.2d, v5.2d, v5.2d
+	WORD $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
+	FMOVQ 288(R7), F14
+	FMOVQ 304(R7), F19
+	WORD $0x4e6ccdd3 // fmla v19.2d, v14.2d, v12.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e6dcdd5 // fmla v21.2d, v14.2d, v13.2d
+	FMOVQ 320(R7), F14
+	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
+	FMOVQ 320(R7), F19
+	WORD $0x4e6dceb3 // fmla v19.2d, v21.2d, v13.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e6ccdd5 // fmla v21.2d, v14.2d, v12.2d
+	FMOVQ 336(R7), F14
+	WORD $0x4e6dce6e // fmla v14.2d, v19.2d, v13.2d
+	VMOV V7.B16, V19.B16
+	WORD $0x4e65ceb3 // fmla v19.2d, v21.2d, v5.2d
+	VMOV V4.B16, V5.B16
+	WORD $0x4e71cdc5 // fmla v5.2d, v14.2d, v17.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F27
-	WORD $0x4edb393f // zip1 v31.2d, v9.2d, v27.2d
-	WORD $0x4edb7929 // zip2 v9.2d, v9.2d, v27.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d5 // zip1 v21.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ F2, 48(R6)
-	FMOVQ 0(R1), F2
-	FMOVQ F16, 64(R6)
-	WORD $0x4ec23b70 // zip1 v16.2d, v27.2d, v2.2d
-	WORD $0x4ec27b7b // zip2 v27.2d, v27.2d, v2.2d
-	FMOVQ 352(R7), F2
-	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
-	WORD $0x4e62cf30 // fmla v16.2d, v25.2d, v2.2d
-	WORD $0x4e74d7e2 // fadd v2.2d, v31.2d, v20.2d
-	FMOVQ F6, 144(R6)
-	WORD $0x4e71d606 // fadd v6.2d, v16.2d, v17.2d
-	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e6fcf09 // fmla v9.2d, v24.2d, v15.2d
-	WORD $0x4e6fcf3b // fmla v27.2d, v25.2d, v15.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x4e75cf89 // fmla v9.2d, v28.2d, v21.2d
-	WORD $0x4e7acd9b // fmla v27.2d, v12.2d, v26.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	FMOVQ 0(R0), F17
+	FMOVQ F6, 48(R6)
+	FMOVQ 0(R1), F6
+	FMOVQ F1, 64(R6)
+	WORD $0x4ec63a21 // zip1 v1.2d, v17.2d, v6.2d
+	WORD $0x4ec67a31 // zip2 v17.2d, v17.2d, v6.2d
+	FMOVQ 352(R7), F6
+	WORD $0x4e66cfb5 // fmla v21.2d, v29.2d, v6.2d
+	WORD $0x4e66cfc1 // fmla v1.2d, v30.2d, v6.2d
+	WORD $0x4e76d6a6 // fadd v6.2d, v21.2d, v22.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x4e72d420 // fadd v0.2d, v1.2d, v18.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	FMOVQ 368(R7), F18
+	WORD $0x4e72cfae // fmla v14.2d, v29.2d, v18.2d
+	WORD $0x4e72cfd1 // fmla v17.2d, v30.2d, v18.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
+	WORD $0x4e6dccb1 // fmla v17.2d, v5.2d, v13.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x4e6acd48 // fmla v8.2d, v10.2d, v10.2d
+	WORD $0x4e6bcd69 // fmla v9.2d, v11.2d, v11.2d
+	WORD $0x4e6fcde8 // fmla v8.2d, v15.2d, v15.2d
+	WORD $0x4e70ce09 // fmla v9.2d, v16.2d, v16.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x6eefe681 // fcmgt v1.2d, v20.2d, v15.2d
+	WORD $0x6ef0e684 // fcmgt v4.2d, v20.2d, v16.2d
+	FMOVQ 112(R7), F5
+	WORD $0x6ea11ee5 // bit v5.16b, v23.16b, v1.16b
+	FMOVQ 112(R7), F7
+	WORD $0x6ea41ee7 // bit v7.16b, v23.16b, v4.16b
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	WORD $0x4e6ff70f // fmax v15.2d, v24.2d, v15.2d
+	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
+	WORD $0x4eeff72f // fmin v15.2d, v25.2d, v15.2d
+	WORD $0x4ef0f730 // fmin v16.2d, v25.2d, v16.2d
+	WORD $0x6e7b1f41 // bsl v1.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f44 // bsl v4.16b, v26.16b, v27.16b
+	WORD $0x4efc85e5 // add v5.2d, v15.2d, v28.2d
+	WORD $0x4efc8607 // add v7.2d, v16.2d, v28.2d
+	WORD $0x4e3f1ca8 // and v8.16b, v5.16b, v31.16b
+	WORD $0x4e3f1ce9 // and v9.16b, v7.16b, v31.16b
+	VUSHR $48, V5.D2, V5.D2
+	VUSHR $48, V7.D2, V7.D2
+	VORR V3.B16, V5.B16, V5.B16
+	VORR V3.B16, V7.B16, V7.B16
+	WORD $0x4e221caa // and v10.16b, v5.16b, v2.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 128(R6)
+	WORD $0x4e221cea // and v10.16b, v7.16b, v2.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 144(R6)
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee8d5e1 // fsub v1.2d, v15.2d, v8.2d
+	WORD $0x4ee9d604 // fsub v4.2d, v16.2d, v9.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	FMOVQ 256(R7), F10
+	WORD $0x6e6ffd4f // fdiv v15.2d, v10.2d, v15.2d
+	WORD $0x6e70fd50 // fdiv v16.2d, v10.2d, v16.2d
+	WORD $0x6e6fdc2b // fmul v11.2d, v1.2d, v15.2d
+	WORD $0x6e70dc8c // fmul v12.2d, v4.2d, v16.2d
+	FMOVQ 272(R7), F13
+	WORD $0x6e6ddd73 // fmul v19.2d, v11.2d, v13.2d
+	WORD $0x6e6ddd95 // fmul v21.2d, v12.2d, v13.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4ee8cd76 // fmls v22.2d, v11.2d, v8.2d
+	VMOV V4.B16, V8.B16
+	WORD $0x4ee9cd88 // fmls v8.2d, v12.2d, v9.2d
+	WORD $0x4ee1ce76 // fmls v22.2d, v19.2d, v1.2d
+	WORD $0x4ee4cea8 // fmls v8.2d, v21.2d, v4.2d
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
+	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
+	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
+	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
+	FMOVQ 288(R7), F9
+	FMOVQ 304(R7), F15
+	WORD $0x4e61cd2f // fmla v15.2d, v9.2d, v1.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e64cd30 // fmla v16.2d, v9.2d, v4.2d
+	FMOVQ 320(R7), F29
+	WORD $0x4e61cdfd // fmla v29.2d, v15.2d, v1.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e61cfb0 // fmla v16.2d, v29.2d, v1.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
+	VMOV V22.B16, V15.B16
+	WORD $0x4e73ce0f // fmla v15.2d, v16.2d, v19.2d
+	VMOV V8.B16, V16.B16
+	WORD $0x4e75cfb0 // fmla v16.2d, v29.2d, v21.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a7d // zip1 v29.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3aa9 // zip1 v9.2d, v21.2d, v30.2d
+	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e7eccbd // fmla v29.2d, v5.2d, v30.2d
+	WORD $0x4e7ecce9 // fmla v9.2d, v7.2d, v30.2d
+	WORD $0x4e6bd7be // fadd v30.2d, v29.2d, v11.2d
+	WORD $0x4e6cd52d // fadd v13.2d, v9.2d, v12.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e72ccb3 // fmla v19.2d, v5.2d, v18.2d
+	WORD $0x4e72ccf5 // fmla v21.2d, v7.2d, v18.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
+	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
+	WORD $0x4efed4c1 // fsub v1.2d, v6.2d, v30.2d
+	WORD $0x4eedd404 // fsub v4.2d, v0.2d, v13.2d
+	WORD $0x4ee1d4c5 // fsub v5.2d, v6.2d, v1.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	WORD $0x4e65d428 // fadd v8.2d, v1.2d, v5.2d
+	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F12
-	FMOVQ 448(R7), F16
-	FMOVQ 464(R7), F17
-	WORD $0x4e65ce11 // fmla v17.2d, v16.2d, v5.2d
-	FMOVQ 464(R7), F20
-	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
-	FMOVQ 480(R7), F21
-	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
-	FMOVQ 480(R7), F17
-	WORD $0x4e6cce91 // fmla v17.2d, v20.2d, v12.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4e65ceb4 // fmla v20.2d, v21.2d, v5.2d
-	FMOVQ 496(R7), F21
-	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
-	FMOVQ 512(R7), F17
-	WORD $0x4e65ce91 // fmla v17.2d, v20.2d, v5.2d
-	FMOVQ 512(R7), F20
-	WORD $0x4e6cceb4 // fmla v20.2d, v21.2d, v12.2d
-	FMOVQ 528(R7), F21
-	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
-	FMOVQ 528(R7), F17
-	WORD $0x4e6cce91 // fmla v17.2d, v20.2d, v12.2d
-	FMOVQ 544(R7), F20
-	WORD $0x4e65ceb4 // fmla v20.2d, v21.2d, v5.2d
-	FMOVQ 544(R7), F21
-	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
-	FMOVQ 560(R7), F17
-	WORD $0x4e65ce91 // fmla v17.2d, v20.2d, v5.2d
-	FMOVQ 560(R7), F20
-	WORD $0x4e6cceb4 // fmla v20.2d, v21.2d, v12.2d
-	FMOVQ 576(R7), F21
-	WORD $0x4e65ce35 // fmla v21.2d, v17.2d, v5.2d
-	FMOVQ 576(R7), F17
-	WORD $0x4e6cce91 // fmla v17.2d, v20.2d, v12.2d
-	FMOVQ 592(R7), F20
-	WORD $0x4e65ceb4 // fmla v20.2d, v21.2d, v5.2d
-	FMOVQ 592(R7), F21
-	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
-	FMOVQ 64(R7), F17
-	FMOVQ 608(R7), F22
-	WORD $0x4e65ce36 // fmla v22.2d, v17.2d, v5.2d
-	FMOVQ 608(R7), F24
-	WORD $0x4e6cce38 // fmla v24.2d, v17.2d, v12.2d
-	FMOVQ 624(R7), F25
-	WORD $0x4e65ced9 // fmla v25.2d, v22.2d, v5.2d
-	FMOVQ 624(R7), F22
-	WORD $0x4e6ccf16 // fmla v22.2d, v24.2d, v12.2d
-	FMOVQ 640(R7), F24
-	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
-	FMOVQ 640(R7), F25
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	FMOVQ 656(R7), F22
-	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
-	FMOVQ 656(R7), F24
-	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
-	FMOVQ 672(R7), F25
-	WORD $0x4e65ced9 // fmla v25.2d, v22.2d, v5.2d
-	FMOVQ 672(R7), F22
-	WORD $0x4e6ccf16 // fmla v22.2d, v24.2d, v12.2d
-	FMOVQ 688(R7), F24
-	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
-	FMOVQ 688(R7), F25
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	FMOVQ 704(R7), F22
-	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
-	FMOVQ 704(R7), F24
-	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
-	FMOVQ 720(R7), F25
-	WORD $0x4e65ced9 // fmla v25.2d, v22.2d, v5.2d
-	FMOVQ 720(R7), F22
-	WORD $0x4e6ccf16 // fmla v22.2d, v24.2d, v12.2d
-	FMOVQ 736(R7), F24
-	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
-	FMOVQ 736(R7), F25
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	FMOVQ 752(R7), F22
-	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
-	FMOVQ 752(R7), F24
-	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
-	WORD $0x6e76fe94 // fdiv v20.2d, v20.2d, v22.2d
-	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
-	FMOVQ 768(R7), F22
-	WORD $0x4e74d6d8 // fadd v24.2d, v22.2d, v20.2d
-	WORD $0x4e75d6d9 // fadd v25.2d, v22.2d, v21.2d
-	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
-	WORD $0x4ef9d6dc // fsub v28.2d, v22.2d, v25.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	WORD $0x6e7edc54 // fmul v20.2d, v2.2d, v30.2d
-	WORD $0x6e72dcd5 // fmul v21.2d, v6.2d, v18.2d
-	WORD $0x6ee0fa9f // fneg v31.2d, v20.2d
-	WORD $0x4e7ecc5f // fmla v31.2d, v2.2d, v30.2d
-	WORD $0x6ee0fab0 // fneg v16.2d, v21.2d
-	WORD $0x4e72ccd0 // fmla v16.2d, v6.2d, v18.2d
-	WORD $0x4e6dcc5f // fmla v31.2d, v2.2d, v13.2d
-	WORD $0x4e77ccd0 // fmla v16.2d, v6.2d, v23.2d
-	WORD $0x4e7ecd3f // fmla v31.2d, v9.2d, v30.2d
-	WORD $0x4e72cf70 // fmla v16.2d, v27.2d, v18.2d
-	WORD $0x4ee5d682 // fsub v2.2d, v20.2d, v5.2d
-	WORD $0x4eecd6a6 // fsub v6.2d, v21.2d, v12.2d
-	WORD $0x4ee2d689 // fsub v9.2d, v20.2d, v2.2d
-	WORD $0x4ee6d6ad // fsub v13.2d, v21.2d, v6.2d
-	WORD $0x4e69d452 // fadd v18.2d, v2.2d, v9.2d
-	WORD $0x4e6dd4d7 // fadd v23.2d, v6.2d, v13.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e78d449 // fadd v9.2d, v2.2d, v24.2d
-	WORD $0x4e79d4cd // fadd v13.2d, v6.2d, v25.2d
-	WORD $0x4ee2d530 // fsub v16.2d, v9.2d, v2.2d
-	WORD $0x4ee6d5b2 // fsub v18.2d, v13.2d, v6.2d
-	WORD $0x4ef0d537 // fsub v23.2d, v9.2d, v16.2d
-	WORD $0x4ef2d5bb // fsub v27.2d, v13.2d, v18.2d
-	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
-	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
-	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	FMOVQ 784(R7), F16
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x6ee5e7a5 // fcmgt v5.2d, v29.2d, v5.2d
-	WORD $0x6eece7ac // fcmgt v12.2d, v29.2d, v12.2d
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	VORR V12.B16, V5.B16, V18.B16
-	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
-	VMOV V18.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	WORD $0x6ea31d27 // bit v7.16b, v9.16b, v3.16b
-	WORD $0x6ea41da8 // bit v8.16b, v13.16b, v4.16b
-	WORD $0x6e6a1c43 // bsl v3.16b, v2.16b, v10.16b
-	WORD $0x6e731cc4 // bsl v4.16b, v6.16b, v19.16b
-	FMOVQ 48(R6), F2
-	FMOVQ 128(R6), F5
-	FMOVQ 144(R6), F6
-	FMOVQ 112(R6), F9
-	VMOV V3.B16, V10.B16
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F5
+	FMOVQ 112(R6), F6
+	WORD $0x6e66dc07 // fmul v7.2d, v0.2d, v6.2d
+	FMOVQ 64(R6), F8
+	WORD $0x6e68dca9 // fmul v9.2d, v5.2d, v8.2d
+	WORD $0x4e60cc07 // fmla v7.2d, v0.2d, v0.2d
+	WORD $0x4e65cca9 // fmla v9.2d, v5.2d, v5.2d
+	FMOVQ 48(R6), F0
+	FMOVQ 992(R7), F5
+	WORD $0x6e65dc0b // fmul v11.2d, v0.2d, v5.2d
 	FMOVQ 96(R6), F12
-	FMOVQ 16(R6), F13
-	FMOVQ 64(R6), F16
-	FMOVQ 80(R7), F17
-	FMOVQ 0(R6), F18
-	VMOV V4.B16, V19.B16
-	FMOVQ 96(R7), F20
-	FMOVQ 128(R7), F21
-	FMOVQ 144(R7), F22
-	FMOVQ 160(R7), F23
-	FMOVQ 176(R7), F24
-	FMOVQ 192(R7), F25
-	FMOVQ 208(R7), F28
-	FMOVQ 224(R7), F31
-	B resume7
-
-branch12:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
-	FMOVQ 272(R7), F28
-	VMOV V24.B16, V29.B16
-	WORD $0x4e7ccedd // fmla v29.2d, v22.2d, v28.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4e7cceef // fmla v15.2d, v23.2d, v28.2d
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4e7cced8 // fmla v24.2d, v22.2d, v28.2d
-	WORD $0x4e7ccef9 // fmla v25.2d, v23.2d, v28.2d
-	FMOVQ 48(R7), F30
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	FMOVQ 16(R6), F8
-	WORD $0x4e7ccd18 // fmla v24.2d, v8.2d, v28.2d
-	WORD $0x4e7cceb9 // fmla v25.2d, v21.2d, v28.2d
-	WORD $0x6e7cdede // fmul v30.2d, v22.2d, v28.2d
-	FMOVQ F9, 48(R6)
-	WORD $0x6e7cdee9 // fmul v9.2d, v23.2d, v28.2d
-	WORD $0x6e7cdd1a // fmul v26.2d, v8.2d, v28.2d
-	WORD $0x6e7cdebc // fmul v28.2d, v21.2d, v28.2d
-	FMOVQ F5, 64(R6)
-	FMOVQ 64(R7), F5
-	FMOVQ F7, 128(R6)
-	WORD $0x6e7dfca7 // fdiv v7.2d, v5.2d, v29.2d
-	FMOVQ F2, 144(R6)
-	WORD $0x6e6ffca2 // fdiv v2.2d, v5.2d, v15.2d
-	FMOVQ F6, 160(R6)
-	WORD $0x6e67dfc6 // fmul v6.2d, v30.2d, v7.2d
-	FMOVQ F1, 176(R6)
-	WORD $0x6e62dd21 // fmul v1.2d, v9.2d, v2.2d
-	WORD $0x4efdccde // fmls v30.2d, v6.2d, v29.2d
-	WORD $0x4eefcc29 // fmls v9.2d, v1.2d, v15.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4ef8ccde // fmls v30.2d, v6.2d, v24.2d
-	WORD $0x4ef9cc29 // fmls v9.2d, v1.2d, v25.2d
-	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	FMOVQ 1024(R7), F2
-	WORD $0x6e62dcc7 // fmul v7.2d, v6.2d, v2.2d
-	WORD $0x6e62dc2f // fmul v15.2d, v1.2d, v2.2d
-	WORD $0x6ee0f8f8 // fneg v24.2d, v7.2d
-	WORD $0x4e62ccd8 // fmla v24.2d, v6.2d, v2.2d
-	WORD $0x6ee0f9f9 // fneg v25.2d, v15.2d
-	WORD $0x4e62cc39 // fmla v25.2d, v1.2d, v2.2d
-	FMOVQ 1040(R7), F26
-	WORD $0x4e7accd8 // fmla v24.2d, v6.2d, v26.2d
-	WORD $0x4e7acc39 // fmla v25.2d, v1.2d, v26.2d
-	WORD $0x4e62cfd8 // fmla v24.2d, v30.2d, v2.2d
-	WORD $0x4e62cd39 // fmla v25.2d, v9.2d, v2.2d
-	WORD $0x4e7ed4dc // fadd v28.2d, v6.2d, v30.2d
-	WORD $0x4e69d43d // fadd v29.2d, v1.2d, v9.2d
-	WORD $0x6e7cdf9a // fmul v26.2d, v28.2d, v28.2d
-	FMOVQ F0, 192(R6)
-	WORD $0x6e7ddfa0 // fmul v0.2d, v29.2d, v29.2d
-	FMOVQ F4, 208(R6)
-	FMOVQ 1056(R7), F4
-	FMOVQ F11, 224(R6)
-	FMOVQ 1072(R7), F11
-	WORD $0x4e7acc8b // fmla v11.2d, v4.2d, v26.2d
-	FMOVQ F3, 240(R6)
-	FMOVQ 1072(R7), F3
-	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
-	FMOVQ 1088(R7), F4
-	WORD $0x4e7acd64 // fmla v4.2d, v11.2d, v26.2d
-	FMOVQ 1088(R7), F11
-	WORD $0x4e60cc6b // fmla v11.2d, v3.2d, v0.2d
-	FMOVQ 1104(R7), F3
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
-	FMOVQ 1104(R7), F4
-	WORD $0x4e60cd64 // fmla v4.2d, v11.2d, v0.2d
-	FMOVQ 1120(R7), F11
-	WORD $0x4e7acc6b // fmla v11.2d, v3.2d, v26.2d
-	FMOVQ 1120(R7), F3
-	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e7acd64 // fmla v4.2d, v11.2d, v26.2d
-	FMOVQ 1136(R7), F11
-	WORD $0x4e60cc6b // fmla v11.2d, v3.2d, v0.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
-	FMOVQ 1152(R7), F4
-	WORD $0x4e60cd64 // fmla v4.2d, v11.2d, v0.2d
-	WORD $0x6ee0fb8b // fneg v11.2d, v28.2d
-	WORD $0x4e7ccf8b // fmla v11.2d, v28.2d, v28.2d
-	WORD $0x6ee0fbbc // fneg v28.2d, v29.2d
-	WORD $0x4e7dcfbc // fmla v28.2d, v29.2d, v29.2d
-	VMOV V2.B16, V29.B16
-	WORD $0x4e6bcc7d // fmla v29.2d, v3.2d, v11.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4e60cc79 // fmla v25.2d, v3.2d, v0.2d
-	WORD $0x6e76dcc0 // fmul v0.2d, v6.2d, v22.2d
-	WORD $0x6e77dc23 // fmul v3.2d, v1.2d, v23.2d
-	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
-	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
-	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
-	WORD $0x4e77cc2b // fmla v11.2d, v1.2d, v23.2d
-	WORD $0x4e68ccc4 // fmla v4.2d, v6.2d, v8.2d
-	WORD $0x4e75cc2b // fmla v11.2d, v1.2d, v21.2d
-	WORD $0x4e76cfc4 // fmla v4.2d, v30.2d, v22.2d
-	WORD $0x4e77cd2b // fmla v11.2d, v9.2d, v23.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4e67d4a1 // fadd v1.2d, v5.2d, v7.2d
-	WORD $0x4e6fd4a6 // fadd v6.2d, v5.2d, v15.2d
-	WORD $0x4ee1d4a8 // fsub v8.2d, v5.2d, v1.2d
-	WORD $0x4ee6d4a9 // fsub v9.2d, v5.2d, v6.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e68d427 // fadd v7.2d, v1.2d, v8.2d
-	WORD $0x4e69d4cf // fadd v15.2d, v6.2d, v9.2d
-	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	WORD $0x6e67dc08 // fmul v8.2d, v0.2d, v7.2d
-	WORD $0x6e6fdc69 // fmul v9.2d, v3.2d, v15.2d
-	WORD $0x6ee0f915 // fneg v21.2d, v8.2d
-	WORD $0x4e67cc15 // fmla v21.2d, v0.2d, v7.2d
-	WORD $0x6ee0f936 // fneg v22.2d, v9.2d
-	WORD $0x4e6fcc76 // fmla v22.2d, v3.2d, v15.2d
-	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
-	WORD $0x4e66cc76 // fmla v22.2d, v3.2d, v6.2d
-	WORD $0x4e67cc95 // fmla v21.2d, v4.2d, v7.2d
-	WORD $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
-	WORD $0x6eae1d11 // bit v17.16b, v8.16b, v14.16b
-	WORD $0x6eb21d34 // bit v20.16b, v9.16b, v18.16b
-	WORD $0x6e6d1eae // bsl v14.16b, v21.16b, v13.16b
-	WORD $0x6e6c1ed2 // bsl v18.16b, v22.16b, v12.16b
-	FMOVQ 192(R6), F0
-	FMOVQ 176(R6), F1
-	FMOVQ 144(R6), F2
-	FMOVQ 240(R6), F3
-	FMOVQ 208(R6), F4
-	FMOVQ 64(R6), F5
-	FMOVQ 160(R6), F6
-	FMOVQ 128(R6), F7
-	FMOVQ 864(R7), F8
-	FMOVQ 48(R6), F9
-	FMOVQ 224(R6), F11
-	VMOV V18.B16, V12.B16
-	VMOV V14.B16, V13.B16
-	FMOVQ 1008(R7), F15
-	FMOVQ 976(R7), F26
-	FMOVQ 992(R7), F30
-	B resume13
-
-branch10:
-	FMOVQ 48(R6), F14
-	FMOVQ 272(R7), F16
-	WORD $0x6e70ddd3 // fmul v19.2d, v14.2d, v16.2d
-	FMOVQ 16(R6), F26
-	WORD $0x6e70df5b // fmul v27.2d, v26.2d, v16.2d
+	WORD $0x6e65dd8d // fmul v13.2d, v12.2d, v5.2d
+	WORD $0x6ee7e56b // fcmgt v11.2d, v11.2d, v7.2d
+	WORD $0x6ee9e5ad // fcmgt v13.2d, v13.2d, v9.2d
+	FMOVQ 3616(R7), F14
+	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
+	WORD $0x6eeee590 // fcmgt v16.2d, v12.2d, v14.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x6e60fce7 // fdiv v7.2d, v7.2d, v0.2d
+	WORD $0x6e6cfd29 // fdiv v9.2d, v9.2d, v12.2d
+	FMOVQ 1568(R7), F15
+	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	WORD $0x6e611ceb // bsl v11.16b, v7.16b, v1.16b
+	WORD $0x6e641d2d // bsl v13.16b, v9.16b, v4.16b
+	FMOVQ 3632(R7), F1
+	FMOVQ 3648(R7), F4
+	WORD $0x4e61cc04 // fmla v4.2d, v0.2d, v1.2d
+	FMOVQ 3648(R7), F7
+	WORD $0x4e61cd87 // fmla v7.2d, v12.2d, v1.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	FMOVQ 64(R7), F9
+	WORD $0x6e64fd24 // fdiv v4.2d, v9.2d, v4.2d
+	WORD $0x6e67fd27 // fdiv v7.2d, v9.2d, v7.2d
+	FMOVQ 3664(R7), F16
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	FMOVQ 80(R6), F17
+	WORD $0x6e71fd31 // fdiv v17.2d, v9.2d, v17.2d
+	FMOVQ 32(R6), F19
+	WORD $0x6e73fd33 // fdiv v19.2d, v9.2d, v19.2d
+	FMOVQ 3680(R7), F21
+	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x6e60fd20 // fdiv v0.2d, v9.2d, v0.2d
+	WORD $0x6e6cfd2c // fdiv v12.2d, v9.2d, v12.2d
+	FMOVQ 3696(R7), F22
+	VMOV V17.B16, V29.B16
+	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
+	VMOV V19.B16, V0.B16
+	WORD $0x4e76cd80 // fmla v0.2d, v12.2d, v22.2d
+	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	VUSHR $32, V29.D2, V29.D2
+	VUSHR $32, V0.D2, V0.D2
+	FMOVQ 3712(R7), F12
+	VORR V12.B16, V29.B16, V29.B16
+	VORR V12.B16, V0.B16, V0.B16
+	FMOVQ 3728(R7), F30
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	FMOVQ 3744(R7), F1
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	FMOVQ 3760(R7), F14
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x6efde62e // fcmgt v14.2d, v17.2d, v29.2d
+	WORD $0x6e711fae // bsl v14.16b, v29.16b, v17.16b
+	WORD $0x6ee0e671 // fcmgt v17.2d, v19.2d, v0.2d
+	WORD $0x6e731c11 // bsl v17.16b, v0.16b, v19.16b
+	WORD $0x6e64fdce // fdiv v14.2d, v14.2d, v4.2d
+	WORD $0x6e67fe31 // fdiv v17.2d, v17.2d, v7.2d
+	WORD $0x4e6199ce // frintm v14.2d, v14.2d
+	WORD $0x4e619a31 // frintm v17.2d, v17.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
+	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	FMOVQ 16(R6), F0
+	WORD $0x6ee0e693 // fcmgt v19.2d, v20.2d, v0.2d
 	FMOVQ 0(R6), F29
-	WORD $0x6e70dfbe // fmul v30.2d, v29.2d, v16.2d
-	FMOVQ F18, 96(R6)
-	FMOVQ 64(R6), F18
-	FMOVQ F13, 112(R6)
-	WORD $0x6e70de4d // fmul v13.2d, v18.2d, v16.2d
-	FMOVQ 768(R7), F15
-	WORD $0x4e6fd670 // fadd v16.2d, v19.2d, v15.2d
-	WORD $0x4e6fd77f // fadd v31.2d, v27.2d, v15.2d
-	WORD $0x4ef3d61c // fsub v28.2d, v16.2d, v19.2d
-	WORD $0x4efbd7f9 // fsub v25.2d, v31.2d, v27.2d
-	WORD $0x4efcd617 // fsub v23.2d, v16.2d, v28.2d
-	WORD $0x4ef9d7f8 // fsub v24.2d, v31.2d, v25.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD $0x4efcd5fc // fsub v28.2d, v15.2d, v28.2d
-	WORD $0x4ef9d5f9 // fsub v25.2d, v15.2d, v25.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	FMOVQ 784(R7), F23
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F24
-	FMOVQ 64(R7), F25
-	WORD $0x6e6dff3c // fdiv v28.2d, v25.2d, v13.2d
-	WORD $0x6e78ff3e // fdiv v30.2d, v25.2d, v24.2d
-	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
-	WORD $0x6e7edfd7 // fmul v23.2d, v30.2d, v30.2d
-	FMOVQ 880(R7), F25
-	FMOVQ 896(R7), F22
-	WORD $0x4e6fcf36 // fmla v22.2d, v25.2d, v15.2d
-	FMOVQ 896(R7), F21
-	WORD $0x4e77cf35 // fmla v21.2d, v25.2d, v23.2d
-	FMOVQ 912(R7), F25
-	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
-	FMOVQ 912(R7), F22
-	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
-	FMOVQ 928(R7), F21
-	WORD $0x4e6fcf35 // fmla v21.2d, v25.2d, v15.2d
-	FMOVQ 928(R7), F25
-	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
-	FMOVQ 944(R7), F22
-	WORD $0x4e6fceb6 // fmla v22.2d, v21.2d, v15.2d
-	FMOVQ 944(R7), F21
-	WORD $0x4e77cf35 // fmla v21.2d, v25.2d, v23.2d
-	FMOVQ 960(R7), F25
-	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
-	FMOVQ 960(R7), F15
-	WORD $0x4e77ceaf // fmla v15.2d, v21.2d, v23.2d
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x6e7eddef // fmul v15.2d, v15.2d, v30.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
-	WORD $0x4eedd5af // fsub v15.2d, v13.2d, v13.2d
-	WORD $0x4ef8d715 // fsub v21.2d, v24.2d, v24.2d
-	WORD $0x4eefd5b6 // fsub v22.2d, v13.2d, v15.2d
-	WORD $0x4ef5d717 // fsub v23.2d, v24.2d, v21.2d
-	WORD $0x4e76d5f9 // fadd v25.2d, v15.2d, v22.2d
-	WORD $0x4e77d6bc // fadd v28.2d, v21.2d, v23.2d
-	WORD $0x4ef9d5b9 // fsub v25.2d, v13.2d, v25.2d
-	WORD $0x4efcd71c // fsub v28.2d, v24.2d, v28.2d
-	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	FMOVQ 48(R7), F13
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
-	WORD $0x4e79d5f6 // fadd v22.2d, v15.2d, v25.2d
-	WORD $0x4e7cd6b7 // fadd v23.2d, v21.2d, v28.2d
-	WORD $0x4eefd6d8 // fsub v24.2d, v22.2d, v15.2d
-	WORD $0x4ef5d6fe // fsub v30.2d, v23.2d, v21.2d
-	WORD $0x4ef8d6d4 // fsub v20.2d, v22.2d, v24.2d
-	WORD $0x4efed6f1 // fsub v17.2d, v23.2d, v30.2d
-	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x4eeed5d1 // fsub v17.2d, v14.2d, v14.2d
-	WORD $0x4efad754 // fsub v20.2d, v26.2d, v26.2d
-	WORD $0x4ef1d5d8 // fsub v24.2d, v14.2d, v17.2d
-	WORD $0x4ef4d759 // fsub v25.2d, v26.2d, v20.2d
-	WORD $0x4e78d63c // fadd v28.2d, v17.2d, v24.2d
-	WORD $0x4e79d69e // fadd v30.2d, v20.2d, v25.2d
-	WORD $0x4efcd5dc // fsub v28.2d, v14.2d, v28.2d
-	WORD $0x4efed75e // fsub v30.2d, v26.2d, v30.2d
-	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	WORD $0x4efdd7bd // fsub v29.2d, v29.2d, v29.2d
-	WORD $0x4ef2d652 // fsub v18.2d, v18.2d, v18.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F18
-	WORD $0x6e6ede38 // fmul v24.2d, v17.2d, v14.2d
-	WORD $0x6e72de99 // fmul v25.2d, v20.2d, v18.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e6ece3a // fmla v26.2d, v17.2d, v14.2d
-	WORD $0x6ee0fb3d // fneg v29.2d, v25.2d
-	WORD $0x4e72ce9d // fmla v29.2d, v20.2d, v18.2d
-	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
-	WORD $0x4e6dce9d // fmla v29.2d, v20.2d, v13.2d
-	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
-	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
-	WORD $0x4ef8d6d1 // fsub v17.2d, v22.2d, v24.2d
-	WORD $0x4ef9d6f4 // fsub v20.2d, v23.2d, v25.2d
-	WORD $0x4ef1d6dc // fsub v28.2d, v22.2d, v17.2d
-	WORD $0x4ef4d6fe // fsub v30.2d, v23.2d, v20.2d
-	WORD $0x4e7cd62d // fadd v13.2d, v17.2d, v28.2d
-	FMOVQ F12, 0(R6)
-	WORD $0x4e7ed68c // fadd v12.2d, v20.2d, v30.2d
-	WORD $0x4eedd6cd // fsub v13.2d, v22.2d, v13.2d
-	WORD $0x4eecd6ec // fsub v12.2d, v23.2d, v12.2d
-	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	WORD $0x4efad5fa // fsub v26.2d, v15.2d, v26.2d
-	WORD $0x4efdd6bd // fsub v29.2d, v21.2d, v29.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4ee0f9b8 // fabs v24.2d, v13.2d
-	WORD $0x4ee0f999 // fabs v25.2d, v12.2d
-	FMOVQ 976(R7), F26
-	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
-	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
-	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
-	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
-	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
-	WORD $0x4ee0faf9 // fabs v25.2d, v23.2d
-	WORD $0x6eeee51c // fcmgt v28.2d, v8.2d, v14.2d
-	WORD $0x6ef2e51d // fcmgt v29.2d, v8.2d, v18.2d
-	FMOVQ 992(R7), F30
-	FMOVQ F15, 16(R6)
-	FMOVQ 1008(R7), F15
-	WORD $0x6e6f1fdc // bsl v28.16b, v30.16b, v15.16b
-	WORD $0x6e6f1fdd // bsl v29.16b, v30.16b, v15.16b
-	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6ef8e5ce // fcmgt v14.2d, v14.2d, v24.2d
-	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
-	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
-	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
-	VORR V18.B16, V14.B16, V24.B16
-	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch12
+	WORD $0x6efde690 // fcmgt v16.2d, v20.2d, v29.2d
+	FMOVQ 112(R7), F21
+	WORD $0x6eb31ef5 // bit v21.16b, v23.16b, v19.16b
+	FMOVQ 112(R7), F22
+	WORD $0x6eb01ef6 // bit v22.16b, v23.16b, v16.16b
+	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
+	WORD $0x6e76dfb6 // fmul v22.2d, v29.2d, v22.2d
+	WORD $0x4e75f715 // fmax v21.2d, v24.2d, v21.2d
+	WORD $0x4e76f716 // fmax v22.2d, v24.2d, v22.2d
+	WORD $0x4ef5f735 // fmin v21.2d, v25.2d, v21.2d
+	WORD $0x4ef6f736 // fmin v22.2d, v25.2d, v22.2d
+	WORD $0x6e7b1f53 // bsl v19.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
+	WORD $0x4efc86a1 // add v1.2d, v21.2d, v28.2d
+	WORD $0x4efc86de // add v30.2d, v22.2d, v28.2d
+	WORD $0x4e3f1c2c // and v12.16b, v1.16b, v31.16b
+	WORD $0x4e3f1fc5 // and v5.16b, v30.16b, v31.16b
+	VUSHR $48, V1.D2, V1.D2
+	VUSHR $48, V30.D2, V30.D2
+	VORR V3.B16, V1.B16, V1.B16
+	VORR V3.B16, V30.B16, V30.B16
+	WORD $0x4e221c2f // and v15.16b, v1.16b, v2.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	WORD $0x4e221fcf // and v15.16b, v30.16b, v2.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 48(R6)
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
+	WORD $0x4eecd6af // fsub v15.2d, v21.2d, v12.2d
+	WORD $0x4ee5d6d0 // fsub v16.2d, v22.2d, v5.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x6e75fd55 // fdiv v21.2d, v10.2d, v21.2d
+	WORD $0x6e76fd56 // fdiv v22.2d, v10.2d, v22.2d
+	WORD $0x6e75ddf3 // fmul v19.2d, v15.2d, v21.2d
+	WORD $0x6e76de09 // fmul v9.2d, v16.2d, v22.2d
+	FMOVQ 272(R7), F8
+	WORD $0x6e68de66 // fmul v6.2d, v19.2d, v8.2d
+	WORD $0x6e68dd28 // fmul v8.2d, v9.2d, v8.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4eecce6a // fmls v10.2d, v19.2d, v12.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4ee5cd2c // fmls v12.2d, v9.2d, v5.2d
+	WORD $0x4eefccca // fmls v10.2d, v6.2d, v15.2d
+	WORD $0x4ef0cd0c // fmls v12.2d, v8.2d, v16.2d
+	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
+	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
+	WORD $0x6e66dcc5 // fmul v5.2d, v6.2d, v6.2d
+	WORD $0x6e68dd0f // fmul v15.2d, v8.2d, v8.2d
+	FMOVQ 288(R7), F16
+	FMOVQ 304(R7), F21
+	WORD $0x4e65ce15 // fmla v21.2d, v16.2d, v5.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
+	FMOVQ 320(R7), F16
+	WORD $0x4e65ceb0 // fmla v16.2d, v21.2d, v5.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	FMOVQ 336(R7), F22
+	WORD $0x4e65ce16 // fmla v22.2d, v16.2d, v5.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e6fceb0 // fmla v16.2d, v21.2d, v15.2d
+	VMOV V10.B16, V21.B16
+	WORD $0x4e66ced5 // fmla v21.2d, v22.2d, v6.2d
+	VMOV V12.B16, V6.B16
+	WORD $0x4e68ce06 // fmla v6.2d, v16.2d, v8.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03916 // zip1 v22.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23a03 // zip1 v3.2d, v16.2d, v2.2d
+	WORD $0x4ec27a10 // zip2 v16.2d, v16.2d, v2.2d
+	FMOVQ 352(R7), F2
+	WORD $0x4e62cc36 // fmla v22.2d, v1.2d, v2.2d
+	WORD $0x4e62cfc3 // fmla v3.2d, v30.2d, v2.2d
+	WORD $0x4e73d6c2 // fadd v2.2d, v22.2d, v19.2d
+	WORD $0x4e69d47f // fadd v31.2d, v3.2d, v9.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e72cc28 // fmla v8.2d, v1.2d, v18.2d
+	WORD $0x4e72cfd0 // fmla v16.2d, v30.2d, v18.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4e65cea8 // fmla v8.2d, v21.2d, v5.2d
+	WORD $0x4e6fccd0 // fmla v16.2d, v6.2d, v15.2d
+	WORD $0x4e619801 // frintm v1.2d, v0.2d
+	WORD $0x4e619ba3 // frintm v3.2d, v29.2d
+	WORD $0x4e60e421 // fcmeq v1.2d, v1.2d, v0.2d
+	WORD $0x4e7de463 // fcmeq v3.2d, v3.2d, v29.2d
+	FMOVQ 48(R7), F5
+	FMOVQ 48(R7), F6
+	FMOVQ 48(R7), F9
+	FMOVQ 48(R7), F10
+	VORR V3.B16, V1.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch4
 
-resume13:
-	WORD $0x4e6dd62e // fadd v14.2d, v17.2d, v13.2d
-	WORD $0x4e6cd692 // fadd v18.2d, v20.2d, v12.2d
-	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e70d5cc // fadd v12.2d, v14.2d, v16.2d
-	WORD $0x4e7fd64d // fadd v13.2d, v18.2d, v31.2d
-	WORD $0x4eeed595 // fsub v21.2d, v12.2d, v14.2d
-	WORD $0x4ef2d5b6 // fsub v22.2d, v13.2d, v18.2d
-	WORD $0x4ef5d597 // fsub v23.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b8 // fsub v24.2d, v13.2d, v22.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4ee0f9d0 // fabs v16.2d, v14.2d
-	WORD $0x4ee0fa51 // fabs v17.2d, v18.2d
-	WORD $0x6ef0e750 // fcmgt v16.2d, v26.2d, v16.2d
-	WORD $0x6ef1e751 // fcmgt v17.2d, v26.2d, v17.2d
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e311e52 // and v18.16b, v18.16b, v17.16b
-	WORD $0x4e6ed590 // fadd v16.2d, v12.2d, v14.2d
-	WORD $0x4e72d5b1 // fadd v17.2d, v13.2d, v18.2d
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6eaa1e03 // bit v3.16b, v16.16b, v10.16b
-	WORD $0x6eab1e24 // bit v4.16b, v17.16b, v11.16b
-	WORD $0x6e601d8a // bsl v10.16b, v12.16b, v0.16b
-	WORD $0x6e611dab // bsl v11.16b, v13.16b, v1.16b
-	VMOV V10.B16, V0.B16
-	VMOV V11.B16, V1.B16
-	FMOVQ 0(R6), F12
-	FMOVQ 112(R6), F13
-	FMOVQ 368(R7), F15
-	FMOVQ 80(R7), F17
-	FMOVQ 96(R6), F18
-	FMOVQ 96(R7), F20
-	FMOVQ 128(R7), F21
-	FMOVQ 144(R7), F22
-	FMOVQ 160(R7), F23
-	FMOVQ 176(R7), F24
-	FMOVQ 192(R7), F25
-	FMOVQ 208(R7), F28
-	FMOVQ 224(R7), F31
-	B resume11
+resume5:
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	VORR V3.B16, V1.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch6
 
-branch14:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F25
-	FMOVQ 16(R0), F26
-	FMOVQ 80(R7), F27
-	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
-	WORD $0x6efae77e // fcmgt v30.2d, v27.2d, v26.2d
-	FMOVQ 96(R7), F31
-	FMOVQ 112(R7), F24
-	WORD $0x6ebc1ff8 // bit v24.16b, v31.16b, v28.16b
-	FMOVQ 112(R7), F27
-	WORD $0x6ebe1ffb // bit v27.16b, v31.16b, v30.16b
-	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
-	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e79f719 // fmax v25.2d, v24.2d, v25.2d
-	WORD $0x4e7af71a // fmax v26.2d, v24.2d, v26.2d
-	FMOVQ 144(R7), F27
-	WORD $0x4ef9f779 // fmin v25.2d, v27.2d, v25.2d
-	WORD $0x4efaf77a // fmin v26.2d, v27.2d, v26.2d
-	FMOVQ 160(R7), F24
-	FMOVQ 176(R7), F27
-	WORD $0x6e7b1f1c // bsl v28.16b, v24.16b, v27.16b
-	WORD $0x6e7b1f1e // bsl v30.16b, v24.16b, v27.16b
-	FMOVQ 192(R7), F24
-	WORD $0x4ef8873b // add v27.2d, v25.2d, v24.2d
-	WORD $0x4ef88758 // add v24.2d, v26.2d, v24.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e3f1f68 // and v8.16b, v27.16b, v31.16b
-	WORD $0x4e3f1f1f // and v31.16b, v24.16b, v31.16b
-	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V24.D2, V24.D2
-	FMOVQ F5, 48(R6)
-	FMOVQ 224(R7), F5
-	VORR V5.B16, V27.B16, V27.B16
-	VORR V5.B16, V24.B16, V24.B16
-	FMOVQ 240(R7), F5
-	FMOVQ F2, 64(R6)
-	WORD $0x4e251f62 // and v2.16b, v27.16b, v5.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 96(R6)
-	WORD $0x4e251f02 // and v2.16b, v24.16b, v5.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 112(R6)
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4ee8d722 // fsub v2.2d, v25.2d, v8.2d
-	WORD $0x4effd75c // fsub v28.2d, v26.2d, v31.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x6e79ffb9 // fdiv v25.2d, v29.2d, v25.2d
-	WORD $0x6e7affba // fdiv v26.2d, v29.2d, v26.2d
-	WORD $0x6e79dc5e // fmul v30.2d, v2.2d, v25.2d
-	WORD $0x6e7adf85 // fmul v5.2d, v28.2d, v26.2d
-	FMOVQ F18, 128(R6)
-	WORD $0x6e74dfd2 // fmul v18.2d, v30.2d, v20.2d
-	FMOVQ F13, 144(R6)
-	WORD $0x6e74dcad // fmul v13.2d, v5.2d, v20.2d
-	VMOV V2.B16, V29.B16
-	WORD $0x4ee8cfdd // fmls v29.2d, v30.2d, v8.2d
-	VMOV V28.B16, V8.B16
-	WORD $0x4effcca8 // fmls v8.2d, v5.2d, v31.2d
-	WORD $0x4ee2ce5d // fmls v29.2d, v18.2d, v2.2d
-	WORD $0x4efccda8 // fmls v8.2d, v13.2d, v28.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
-	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
-	WORD $0x6e6dddb9 // fmul v25.2d, v13.2d, v13.2d
-	FMOVQ 288(R7), F26
-	FMOVQ 304(R7), F28
-	WORD $0x4e62cf5c // fmla v28.2d, v26.2d, v2.2d
-	FMOVQ 304(R7), F31
-	WORD $0x4e79cf5f // fmla v31.2d, v26.2d, v25.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e62cf9a // fmla v26.2d, v28.2d, v2.2d
-	FMOVQ 320(R7), F28
-	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e62cf5f // fmla v31.2d, v26.2d, v2.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	VMOV V29.B16, V28.B16
-	WORD $0x4e72cffc // fmla v28.2d, v31.2d, v18.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4e6dcf52 // fmla v18.2d, v26.2d, v13.2d
+resume7:
+	WORD $0x6e60dc41 // fmul v1.2d, v2.2d, v0.2d
+	WORD $0x6e7ddfe3 // fmul v3.2d, v31.2d, v29.2d
+	WORD $0x6ee0f82c // fneg v12.2d, v1.2d
+	WORD $0x4e60cc4c // fmla v12.2d, v2.2d, v0.2d
+	WORD $0x6ee0f86f // fneg v15.2d, v3.2d
+	WORD $0x4e7dcfef // fmla v15.2d, v31.2d, v29.2d
+	WORD $0x4e60cd0c // fmla v12.2d, v8.2d, v0.2d
+	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
+	WORD $0x4ee0d433 // fsub v19.2d, v1.2d, v0.2d
+	WORD $0x4efdd475 // fsub v21.2d, v3.2d, v29.2d
+	WORD $0x4ef3d436 // fsub v22.2d, v1.2d, v19.2d
+	WORD $0x4ef5d47e // fsub v30.2d, v3.2d, v21.2d
+	FMOVQ F2, 32(R6)
+	WORD $0x4e76d662 // fadd v2.2d, v19.2d, v22.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4e7ed6a8 // fadd v8.2d, v21.2d, v30.2d
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4ee5d662 // fsub v2.2d, v19.2d, v5.2d
+	WORD $0x4ee6d6a8 // fsub v8.2d, v21.2d, v6.2d
+	WORD $0x4ee2d66c // fsub v12.2d, v19.2d, v2.2d
+	WORD $0x4ee8d6af // fsub v15.2d, v21.2d, v8.2d
+	WORD $0x4e6cd456 // fadd v22.2d, v2.2d, v12.2d
+	WORD $0x4e6fd51e // fadd v30.2d, v8.2d, v15.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e73d441 // fadd v1.2d, v2.2d, v19.2d
+	WORD $0x4e75d503 // fadd v3.2d, v8.2d, v21.2d
+	WORD $0x4ee2d425 // fsub v5.2d, v1.2d, v2.2d
+	WORD $0x4ee8d466 // fsub v6.2d, v3.2d, v8.2d
+	WORD $0x4ee5d429 // fsub v9.2d, v1.2d, v5.2d
+	WORD $0x4ee6d46a // fsub v10.2d, v3.2d, v6.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	FMOVQ 864(R7), F5
+	WORD $0x6e65e406 // fcmge v6.2d, v0.2d, v5.2d
+	WORD $0x6e65e7a9 // fcmge v9.2d, v29.2d, v5.2d
+	VORR V9.B16, V6.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x6e64dc06 // fmul v6.2d, v0.2d, v4.2d
+	WORD $0x6e67dfa9 // fmul v9.2d, v29.2d, v7.2d
+	WORD $0x6ee6e68a // fcmgt v10.2d, v20.2d, v6.2d
+	WORD $0x6ee9e68c // fcmgt v12.2d, v20.2d, v9.2d
+	FMOVQ 112(R7), F15
+	WORD $0x6eaa1eef // bit v15.16b, v23.16b, v10.16b
+	FMOVQ 112(R7), F16
+	WORD $0x6eac1ef0 // bit v16.16b, v23.16b, v12.16b
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
+	WORD $0x4e66f706 // fmax v6.2d, v24.2d, v6.2d
+	WORD $0x4e69f709 // fmax v9.2d, v24.2d, v9.2d
+	WORD $0x4ee6f726 // fmin v6.2d, v25.2d, v6.2d
+	WORD $0x4ee9f729 // fmin v9.2d, v25.2d, v9.2d
+	WORD $0x6e7b1f4a // bsl v10.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f4c // bsl v12.16b, v26.16b, v27.16b
+	WORD $0x4efc84cf // add v15.2d, v6.2d, v28.2d
+	WORD $0x4efc8530 // add v16.2d, v9.2d, v28.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e331df5 // and v21.16b, v15.16b, v19.16b
+	WORD $0x4e331e16 // and v22.16b, v16.16b, v19.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V16.D2, V16.D2
+	FMOVQ 224(R7), F30
+	VORR V30.B16, V15.B16, V15.B16
+	VORR V30.B16, V16.B16, V16.B16
+	FMOVQ 240(R7), F31
+	WORD $0x4e3f1df3 // and v19.16b, v15.16b, v31.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	WORD $0x4e3f1e13 // and v19.16b, v16.16b, v31.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 48(R6)
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ef5d4ca // fsub v10.2d, v6.2d, v21.2d
+	WORD $0x4ef6d52c // fsub v12.2d, v9.2d, v22.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	FMOVQ 256(R7), F19
+	WORD $0x6e66fe66 // fdiv v6.2d, v19.2d, v6.2d
+	WORD $0x6e69fe69 // fdiv v9.2d, v19.2d, v9.2d
+	WORD $0x6e66dd54 // fmul v20.2d, v10.2d, v6.2d
+	WORD $0x6e69dd97 // fmul v23.2d, v12.2d, v9.2d
+	FMOVQ 272(R7), F24
+	WORD $0x6e78de99 // fmul v25.2d, v20.2d, v24.2d
+	WORD $0x6e78defa // fmul v26.2d, v23.2d, v24.2d
+	VMOV V10.B16, V27.B16
+	WORD $0x4ef5ce9b // fmls v27.2d, v20.2d, v21.2d
+	VMOV V12.B16, V21.B16
+	WORD $0x4ef6cef5 // fmls v21.2d, v23.2d, v22.2d
+	WORD $0x4eeacf3b // fmls v27.2d, v25.2d, v10.2d
+	WORD $0x4eeccf55 // fmls v21.2d, v26.2d, v12.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
+	WORD $0x6e7adf49 // fmul v9.2d, v26.2d, v26.2d
+	FMOVQ 288(R7), F10
+	FMOVQ 304(R7), F12
+	WORD $0x4e66cd4c // fmla v12.2d, v10.2d, v6.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e69cd56 // fmla v22.2d, v10.2d, v9.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e66cd8a // fmla v10.2d, v12.2d, v6.2d
+	FMOVQ 320(R7), F12
+	WORD $0x4e69cecc // fmla v12.2d, v22.2d, v9.2d
+	FMOVQ 336(R7), F22
+	WORD $0x4e66cd56 // fmla v22.2d, v10.2d, v6.2d
+	FMOVQ 336(R7), F10
+	WORD $0x4e69cd8a // fmla v10.2d, v12.2d, v9.2d
+	VMOV V27.B16, V12.B16
+	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e7acd56 // fmla v22.2d, v10.2d, v26.2d
 	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9395a // zip1 v26.2d, v10.2d, v25.2d
+	WORD $0x4ed9794a // zip2 v10.2d, v10.2d, v25.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b3e // zip1 v30.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e7ccdfa // fmla v26.2d, v15.2d, v28.2d
+	WORD $0x4e7cce1e // fmla v30.2d, v16.2d, v28.2d
+	WORD $0x4e74d75c // fadd v28.2d, v26.2d, v20.2d
+	WORD $0x4e77d7df // fadd v31.2d, v30.2d, v23.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	WORD $0x4e72cdea // fmla v10.2d, v15.2d, v18.2d
+	WORD $0x4e72ce19 // fmla v25.2d, v16.2d, v18.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e66cd8a // fmla v10.2d, v12.2d, v6.2d
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	WORD $0x4e7cd426 // fadd v6.2d, v1.2d, v28.2d
+	WORD $0x4e7fd469 // fadd v9.2d, v3.2d, v31.2d
+	WORD $0x4ee1d4cc // fsub v12.2d, v6.2d, v1.2d
+	WORD $0x4ee3d52f // fsub v15.2d, v9.2d, v3.2d
+	WORD $0x4eecd4d0 // fsub v16.2d, v6.2d, v12.2d
+	WORD $0x4eefd534 // fsub v20.2d, v9.2d, v15.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
+	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e61d4c2 // fadd v2.2d, v6.2d, v1.2d
+	WORD $0x4e63d528 // fadd v8.2d, v9.2d, v3.2d
+	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
+	WORD $0x4ee9d50c // fsub v12.2d, v8.2d, v9.2d
+	WORD $0x4eead44f // fsub v15.2d, v2.2d, v10.2d
+	WORD $0x4eecd510 // fsub v16.2d, v8.2d, v12.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	FMOVQ 1184(R7), F1
+	WORD $0x4eebf423 // fmin v3.2d, v1.2d, v11.2d
+	WORD $0x4eedf42a // fmin v10.2d, v1.2d, v13.2d
+	FMOVQ 1200(R7), F12
+	WORD $0x4e63f583 // fmax v3.2d, v12.2d, v3.2d
+	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
+	FMOVQ 2368(R7), F15
+	FMOVQ 2384(R7), F16
+	WORD $0x4e6fcc70 // fmla v16.2d, v3.2d, v15.2d
+	FMOVQ 2384(R7), F20
+	WORD $0x4e6fcd54 // fmla v20.2d, v10.2d, v15.2d
+	FMOVQ 2400(R7), F21
+	WORD $0x4e351e16 // and v22.16b, v16.16b, v21.16b
+	WORD $0x4e351e97 // and v23.16b, v20.16b, v21.16b
+	WORD $0x6eb56ed6 // umin v22.4s, v22.4s, v21.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	WORD $0x6eb56ef7 // umin v23.4s, v23.4s, v21.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 48(R6)
+	FMOVQ 2384(R7), F22
+	WORD $0x4ef6d617 // fsub v23.2d, v16.2d, v22.2d
+	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
+	FMOVQ 2416(R7), F26
+	WORD $0x4efacee3 // fmls v3.2d, v23.2d, v26.2d
+	WORD $0x4efacf2a // fmls v10.2d, v25.2d, v26.2d
+	FMOVQ 2432(R7), F27
+	FMOVQ 48(R7), F28
+	WORD $0x4efbcefc // fmls v28.2d, v23.2d, v27.2d
+	FMOVQ 48(R7), F23
+	WORD $0x4efbcf37 // fmls v23.2d, v25.2d, v27.2d
+	MOVD $·expTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13bcc // zip1 v12.2d, v30.2d, v1.2d
+	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
+	VUSHR $7, V16.D2, V16.D2
+	VUSHR $7, V20.D2, V20.D2
+	WORD $0x4e7cd461 // fadd v1.2d, v3.2d, v28.2d
+	WORD $0x4e77d54f // fadd v15.2d, v10.2d, v23.2d
+	WORD $0x4ee3d432 // fsub v18.2d, v1.2d, v3.2d
+	WORD $0x4eead5f5 // fsub v21.2d, v15.2d, v10.2d
+	WORD $0x4ef2d436 // fsub v22.2d, v1.2d, v18.2d
+	WORD $0x4ef5d5fa // fsub v26.2d, v15.2d, v21.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	FMOVQ 2448(R7), F18
+	FMOVQ 1536(R7), F21
+	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
+	FMOVQ 1536(R7), F22
+	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
+	FMOVQ 2464(R7), F23
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	FMOVQ 2464(R7), F21
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	FMOVQ 1552(R7), F22
+	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
+	FMOVQ 1552(R7), F23
+	WORD $0x4e6fceb7 // fmla v23.2d, v21.2d, v15.2d
+	VMOV V24.B16, V21.B16
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	VMOV V24.B16, V22.B16
+	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x6e6fddfa // fmul v26.2d, v15.2d, v15.2d
+	WORD $0x4e77cea3 // fmla v3.2d, v21.2d, v23.2d
+	WORD $0x4e7aceca // fmla v10.2d, v22.2d, v26.2d
+	VMOV V31.B16, V21.B16
+	WORD $0x4e61cff5 // fmla v21.2d, v31.2d, v1.2d
+	VMOV V12.B16, V22.B16
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4ef5d7f7 // fsub v23.2d, v31.2d, v21.2d
+	WORD $0x4ef6d59a // fsub v26.2d, v12.2d, v22.2d
+	WORD $0x4e61cff7 // fmla v23.2d, v31.2d, v1.2d
+	WORD $0x4e6fcd9a // fmla v26.2d, v12.2d, v15.2d
+	WORD $0x4e61cf39 // fmla v25.2d, v25.2d, v1.2d
+	WORD $0x4e6fcfde // fmla v30.2d, v30.2d, v15.2d
+	WORD $0x4e63cff9 // fmla v25.2d, v31.2d, v3.2d
+	WORD $0x4e6acd9e // fmla v30.2d, v12.2d, v10.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	VUSHR $1, V16.D2, V1.D2
+	VUSHR $1, V20.D2, V3.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	VSHL $52, V16.D2, V16.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee18610 // sub v16.2d, v16.2d, v1.2d
+	WORD $0x6ee38694 // sub v20.2d, v20.2d, v3.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4e77d6a1 // fadd v1.2d, v21.2d, v23.2d
+	WORD $0x4e7ad6c3 // fadd v3.2d, v22.2d, v26.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F12
+	WORD $0x6e6adc2f // fmul v15.2d, v1.2d, v10.2d
+	WORD $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
+	FMOVQ 3152(R7), F20
+	WORD $0x6ef4e54a // fcmgt v10.2d, v10.2d, v20.2d
+	WORD $0x6ef4e58c // fcmgt v12.2d, v12.2d, v20.2d
+	VORR V12.B16, V10.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch14
+
+resume15:
+	FMOVQ 112(R6), F10
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	FMOVQ 64(R6), F12
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e61cc3a // fmla v26.2d, v1.2d, v1.2d
+	WORD $0x6ee0fb3c // fneg v28.2d, v25.2d
+	WORD $0x4e63cc7c // fmla v28.2d, v3.2d, v3.2d
+	WORD $0x4e75cc3a // fmla v26.2d, v1.2d, v21.2d
+	WORD $0x4e76cc7c // fmla v28.2d, v3.2d, v22.2d
+	WORD $0x4e61ceba // fmla v26.2d, v21.2d, v1.2d
+	WORD $0x4e63cedc // fmla v28.2d, v22.2d, v3.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4ee1d6e3 // fsub v3.2d, v23.2d, v1.2d
+	WORD $0x4ee1d735 // fsub v21.2d, v25.2d, v1.2d
+	WORD $0x4ee3d6f6 // fsub v22.2d, v23.2d, v3.2d
+	WORD $0x4ef5d73e // fsub v30.2d, v25.2d, v21.2d
+	WORD $0x4e76d47f // fadd v31.2d, v3.2d, v22.2d
+	WORD $0x4e7ed6b2 // fadd v18.2d, v21.2d, v30.2d
+	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
+	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e77d472 // fadd v18.2d, v3.2d, v23.2d
+	WORD $0x4e79d6b6 // fadd v22.2d, v21.2d, v25.2d
+	WORD $0x4ee3d65a // fsub v26.2d, v18.2d, v3.2d
+	WORD $0x4ef5d6dc // fsub v28.2d, v22.2d, v21.2d
+	WORD $0x4efad65e // fsub v30.2d, v18.2d, v26.2d
+	WORD $0x4efcd6df // fsub v31.2d, v22.2d, v28.2d
+	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x4ee0f977 // fabs v23.2d, v11.2d
+	WORD $0x4ee0f9b9 // fabs v25.2d, v13.2d
+	FMOVQ 3168(R7), F26
+	WORD $0x6ef7e757 // fcmgt v23.2d, v26.2d, v23.2d
+	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
+	WORD $0x6e73dd7c // fmul v28.2d, v11.2d, v19.2d
+	WORD $0x6e73ddbe // fmul v30.2d, v13.2d, v19.2d
+	FMOVQ 3184(R7), F31
+	VMOV V19.B16, V20.B16
+	WORD $0x4e6bcff4 // fmla v20.2d, v31.2d, v11.2d
+	VMOV V19.B16, V24.B16
+	WORD $0x4e6dcff8 // fmla v24.2d, v31.2d, v13.2d
+	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	FMOVQ 48(R7), F31
+	WORD $0x6e73dfec // fmul v12.2d, v31.2d, v19.2d
+	WORD $0x6e73dff3 // fmul v19.2d, v31.2d, v19.2d
+	VMOV V12.B16, V10.B16
+	WORD $0x4e7ace8a // fmla v10.2d, v20.2d, v26.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x4e7bcf14 // fmla v20.2d, v24.2d, v27.2d
+	WORD $0x4e6ad798 // fadd v24.2d, v28.2d, v10.2d
+	WORD $0x4e74d7da // fadd v26.2d, v30.2d, v20.2d
+	WORD $0x4ef8d79b // fsub v27.2d, v28.2d, v24.2d
+	WORD $0x4efad7c1 // fsub v1.2d, v30.2d, v26.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x6eb71f12 // bit v18.16b, v24.16b, v23.16b
+	WORD $0x6eb91f56 // bit v22.16b, v26.16b, v25.16b
+	WORD $0x6e631f77 // bsl v23.16b, v27.16b, v3.16b
+	WORD $0x6e751c39 // bsl v25.16b, v1.16b, v21.16b
+	FMOVQ 1568(R7), F1
+	WORD $0x6e61dde3 // fmul v3.2d, v15.2d, v1.2d
+	WORD $0x6e61de0a // fmul v10.2d, v16.2d, v1.2d
+	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e60de4f // fmul v15.2d, v18.2d, v0.2d
+	WORD $0x6e7dded0 // fmul v16.2d, v22.2d, v29.2d
+	WORD $0x6ee0f9f4 // fneg v20.2d, v15.2d
+	WORD $0x4e60ce54 // fmla v20.2d, v18.2d, v0.2d
+	WORD $0x6ee0fa12 // fneg v18.2d, v16.2d
+	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
+	WORD $0x4e7dcf32 // fmla v18.2d, v25.2d, v29.2d
+	WORD $0x6e60df95 // fmul v21.2d, v28.2d, v0.2d
+	WORD $0x6e7ddfd6 // fmul v22.2d, v30.2d, v29.2d
+	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
+	WORD $0x4e60cf97 // fmla v23.2d, v28.2d, v0.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e7dcfd8 // fmla v24.2d, v30.2d, v29.2d
+	WORD $0x4e7fcf97 // fmla v23.2d, v28.2d, v31.2d
+	WORD $0x4e7fcfd8 // fmla v24.2d, v30.2d, v31.2d
+	WORD $0x4e60cd97 // fmla v23.2d, v12.2d, v0.2d
+	WORD $0x4e7dce78 // fmla v24.2d, v19.2d, v29.2d
+	WORD $0x4ef5d5ec // fsub v12.2d, v15.2d, v21.2d
+	WORD $0x4ef6d613 // fsub v19.2d, v16.2d, v22.2d
+	WORD $0x4eecd5f9 // fsub v25.2d, v15.2d, v12.2d
+	WORD $0x4ef3d61a // fsub v26.2d, v16.2d, v19.2d
+	WORD $0x4e79d59b // fadd v27.2d, v12.2d, v25.2d
+	WORD $0x4e7ad67c // fadd v28.2d, v19.2d, v26.2d
+	WORD $0x4efbd5fb // fsub v27.2d, v15.2d, v27.2d
+	WORD $0x4efcd61c // fsub v28.2d, v16.2d, v28.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4ef7d697 // fsub v23.2d, v20.2d, v23.2d
+	WORD $0x4ef8d658 // fsub v24.2d, v18.2d, v24.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4ee0fb75 // fabs v21.2d, v27.2d
+	WORD $0x4ee0fb96 // fabs v22.2d, v28.2d
+	FMOVQ 976(R7), F23
+	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
+	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
+	WORD $0x4e351f7b // and v27.16b, v27.16b, v21.16b
+	WORD $0x4e361f9c // and v28.16b, v28.16b, v22.16b
+	WORD $0x4ee0f9f5 // fabs v21.2d, v15.2d
+	WORD $0x4ee0fa16 // fabs v22.2d, v16.2d
+	WORD $0x6ee0e4b8 // fcmgt v24.2d, v5.2d, v0.2d
+	WORD $0x6efde4b9 // fcmgt v25.2d, v5.2d, v29.2d
+	FMOVQ 992(R7), F26
+	FMOVQ 1008(R7), F30
+	WORD $0x6e7e1f58 // bsl v24.16b, v26.16b, v30.16b
+	WORD $0x6e7e1f59 // bsl v25.16b, v26.16b, v30.16b
+	WORD $0x6e78dc18 // fmul v24.2d, v0.2d, v24.2d
+	WORD $0x6e79dfb9 // fmul v25.2d, v29.2d, v25.2d
+	WORD $0x6ef5e718 // fcmgt v24.2d, v24.2d, v21.2d
+	WORD $0x6ef6e739 // fcmgt v25.2d, v25.2d, v22.2d
+	VORR V25.B16, V24.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch16
+
+resume17:
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	FMOVQ 64(R7), F12
+	WORD $0x4ee0f58f // fmin v15.2d, v12.2d, v0.2d
+	WORD $0x4efdf590 // fmin v16.2d, v12.2d, v29.2d
+	FMOVQ 3600(R7), F18
+	WORD $0x4e6ff64f // fmax v15.2d, v18.2d, v15.2d
+	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
+	VUSHR $32, V15.D2, V15.D2
+	VUSHR $32, V16.D2, V16.D2
+	FMOVQ 3712(R7), F19
+	VORR V19.B16, V15.B16, V15.B16
+	VORR V19.B16, V16.B16, V16.B16
+	FMOVQ 3728(R7), F20
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	FMOVQ 3744(R7), F21
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ 112(R6), F15
+	FMOVQ F15, 0(R0)
+	FMOVQ 64(R6), F15
+	FMOVQ F15, 16(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F29, 16(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F13, 16(R0)
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F7, 16(R0)
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F10, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip18
+	FMOVQ 64(R7), F0
+	FMOVQ 256(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
+
+loop19:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V13.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V13.D[1]
+
+loaded1:
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded2:
+	WORD $0x6eeee44f // fcmgt v15.2d, v2.2d, v14.2d
+	WORD $0x4e6f1dce // bic v14.16b, v14.16b, v15.16b
+	VMOV V0.B16, V15.B16
+	WORD $0x4e61cdcf // fmla v15.2d, v14.2d, v1.2d
+	WORD $0x6e61ddd0 // fmul v16.2d, v14.2d, v1.2d
+	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded0:
+	WORD $0x6ef1e612 // fcmgt v18.2d, v16.2d, v17.2d
+	WORD $0x6e711e12 // bsl v18.16b, v16.16b, v17.16b
+	WORD $0x6e72fe33 // fdiv v19.2d, v17.2d, v18.2d
+	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
+	WORD $0x4e60d5b4 // fadd v20.2d, v13.2d, v0.2d
+	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x4e74d5b4 // fadd v20.2d, v13.2d, v20.2d
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x6ee1f9f5 // fsqrt v21.2d, v15.2d
+	WORD $0x6e61deb6 // fmul v22.2d, v21.2d, v1.2d
+	WORD $0x6e76fe94 // fdiv v20.2d, v20.2d, v22.2d
+	WORD $0x6e72feb2 // fdiv v18.2d, v21.2d, v18.2d
+	WORD $0x6ef2e496 // fcmgt v22.2d, v4.2d, v18.2d
+	VMOV V22.B16, V23.B16
+	WORD $0x6e661cb7 // bsl v23.16b, v5.16b, v6.16b
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x4e72f4f2 // fmax v18.2d, v7.2d, v18.2d
+	WORD $0x4ef2f512 // fmin v18.2d, v8.2d, v18.2d
+	WORD $0x6e6a1d36 // bsl v22.16b, v9.16b, v10.16b
+	WORD $0x4eeb8657 // add v23.2d, v18.2d, v11.2d
+	WORD $0x4e2c1ef8 // and v24.16b, v23.16b, v12.16b
+	VUSHR $48, V23.D2, V23.D2
+	FMOVQ 224(R7), F25
+	VORR V25.B16, V23.B16, V23.B16
+	FMOVQ 240(R7), F26
+	WORD $0x4e3a1efb // and v27.16b, v23.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
+	WORD $0x4ef8d656 // fsub v22.2d, v18.2d, v24.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x6e72fc32 // fdiv v18.2d, v1.2d, v18.2d
+	WORD $0x6e72dedb // fmul v27.2d, v22.2d, v18.2d
+	WORD $0x6e63df7c // fmul v28.2d, v27.2d, v3.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4ef8cf7d // fmls v29.2d, v27.2d, v24.2d
+	WORD $0x4ef6cf9d // fmls v29.2d, v28.2d, v22.2d
+	WORD $0x6e72dfbd // fmul v29.2d, v29.2d, v18.2d
+	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
+	FMOVQ 288(R7), F22
+	FMOVQ 304(R7), F24
+	WORD $0x4e72ced8 // fmla v24.2d, v22.2d, v18.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e72cf1e // fmla v30.2d, v24.2d, v18.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e72cfd8 // fmla v24.2d, v30.2d, v18.2d
+	VMOV V29.B16, V30.B16
+	WORD $0x4e7ccf1e // fmla v30.2d, v24.2d, v28.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1f // zip1 v31.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e7cceff // fmla v31.2d, v23.2d, v28.2d
+	WORD $0x4e7bd7e2 // fadd v2.2d, v31.2d, v27.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 368(R7), F27
+	WORD $0x4e7bcef8 // fmla v24.2d, v23.2d, v27.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x4e72cfd8 // fmla v24.2d, v30.2d, v18.2d
+	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
+	WORD $0x4e73ce70 // fmla v16.2d, v19.2d, v19.2d
+	WORD $0x4e74ce90 // fmla v16.2d, v20.2d, v20.2d
+	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x6ef4e490 // fcmgt v16.2d, v4.2d, v20.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x6e661cb2 // bsl v18.16b, v5.16b, v6.16b
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x4e74f4f4 // fmax v20.2d, v7.2d, v20.2d
+	WORD $0x4ef4f514 // fmin v20.2d, v8.2d, v20.2d
+	WORD $0x6e6a1d30 // bsl v16.16b, v9.16b, v10.16b
+	WORD $0x4eeb8692 // add v18.2d, v20.2d, v11.2d
+	WORD $0x4e2c1e53 // and v19.16b, v18.16b, v12.16b
+	VUSHR $48, V18.D2, V18.D2
+	VORR V25.B16, V18.B16, V18.B16
+	WORD $0x4e3a1e57 // and v23.16b, v18.16b, v26.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4ef3d690 // fsub v16.2d, v20.2d, v19.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x6e74fc34 // fdiv v20.2d, v1.2d, v20.2d
+	WORD $0x6e74de17 // fmul v23.2d, v16.2d, v20.2d
+	WORD $0x6e63defd // fmul v29.2d, v23.2d, v3.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4ef3cefe // fmls v30.2d, v23.2d, v19.2d
+	WORD $0x4ef0cfbe // fmls v30.2d, v29.2d, v16.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e7ddfb0 // fmul v16.2d, v29.2d, v29.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e70ced3 // fmla v19.2d, v22.2d, v16.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
+	VMOV V30.B16, V20.B16
+	WORD $0x4e7dce74 // fmla v20.2d, v19.2d, v29.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3a7f // zip1 v31.2d, v19.2d, v29.2d
+	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
+	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
+	WORD $0x4e77d7fd // fadd v29.2d, v31.2d, v23.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	WORD $0x4e7bce53 // fmla v19.2d, v18.2d, v27.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
+	WORD $0x4efdd450 // fsub v16.2d, v2.2d, v29.2d
+	WORD $0x4ef0d452 // fsub v18.2d, v2.2d, v16.2d
+	WORD $0x4e72d614 // fadd v20.2d, v16.2d, v18.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x6e6dde22 // fmul v2.2d, v17.2d, v13.2d
+	WORD $0x4e71ce22 // fmla v2.2d, v17.2d, v17.2d
+	FMOVQ 992(R7), F18
+	WORD $0x6e72ddf3 // fmul v19.2d, v15.2d, v18.2d
+	WORD $0x6ee2e673 // fcmgt v19.2d, v19.2d, v2.2d
+	FMOVQ 3616(R7), F20
+	WORD $0x6ef4e5f7 // fcmgt v23.2d, v15.2d, v20.2d
+	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
+	WORD $0x6e6ffc42 // fdiv v2.2d, v2.2d, v15.2d
+	FMOVQ 1568(R7), F23
+	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
+	WORD $0x6e701c53 // bsl v19.16b, v2.16b, v16.16b
+	FMOVQ 3632(R7), F2
+	FMOVQ 3648(R7), F16
+	WORD $0x4e62cdf0 // fmla v16.2d, v15.2d, v2.2d
+	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
+	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
+	FMOVQ 3664(R7), F24
+	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
+	WORD $0x6e75fc15 // fdiv v21.2d, v0.2d, v21.2d
+	FMOVQ 3680(R7), F29
+	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
+	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	FMOVQ 3696(R7), F30
+	VMOV V21.B16, V31.B16
+	WORD $0x4e7ecdff // fmla v31.2d, v15.2d, v30.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	VUSHR $32, V31.D2, V31.D2
+	FMOVQ 3712(R7), F15
+	VORR V15.B16, V31.B16, V31.B16
+	FMOVQ 3728(R7), F2
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	FMOVQ 3744(R7), F20
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	FMOVQ 3760(R7), F24
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x6effe6b8 // fcmgt v24.2d, v21.2d, v31.2d
+	WORD $0x6e751ff8 // bsl v24.16b, v31.16b, v21.16b
+	WORD $0x6e70ff18 // fdiv v24.2d, v24.2d, v16.2d
+	WORD $0x4e619b18 // frintm v24.2d, v24.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	WORD $0x6eeee495 // fcmgt v21.2d, v4.2d, v14.2d
+	VMOV V21.B16, V31.B16
+	WORD $0x6e661cbf // bsl v31.16b, v5.16b, v6.16b
+	WORD $0x6e7fdddf // fmul v31.2d, v14.2d, v31.2d
+	WORD $0x4e7ff4ff // fmax v31.2d, v7.2d, v31.2d
+	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
+	WORD $0x6e6a1d35 // bsl v21.16b, v9.16b, v10.16b
+	WORD $0x4eeb87fd // add v29.2d, v31.2d, v11.2d
+	WORD $0x4e2c1fbe // and v30.16b, v29.16b, v12.16b
+	VUSHR $48, V29.D2, V29.D2
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x4e3a1fb4 // and v20.16b, v29.16b, v26.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4efed7f4 // fsub v20.2d, v31.2d, v30.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	WORD $0x6e7ffc3f // fdiv v31.2d, v1.2d, v31.2d
+	WORD $0x6e7fde95 // fmul v21.2d, v20.2d, v31.2d
+	WORD $0x6e63dea2 // fmul v2.2d, v21.2d, v3.2d
+	VMOV V20.B16, V15.B16
+	WORD $0x4efeceaf // fmls v15.2d, v21.2d, v30.2d
+	WORD $0x4ef4cc4f // fmls v15.2d, v2.2d, v20.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x6e62dc54 // fmul v20.2d, v2.2d, v2.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e74cede // fmla v30.2d, v22.2d, v20.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
+	VMOV V15.B16, V31.B16
+	WORD $0x4e62cfdf // fmla v31.2d, v30.2d, v2.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3852 // zip1 v18.2d, v2.2d, v30.2d
+	WORD $0x4ede7842 // zip2 v2.2d, v2.2d, v30.2d
+	WORD $0x4e7ccfb2 // fmla v18.2d, v29.2d, v28.2d
+	WORD $0x4e75d65e // fadd v30.2d, v18.2d, v21.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e7bcfa2 // fmla v2.2d, v29.2d, v27.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e74cfe2 // fmla v2.2d, v31.2d, v20.2d
+	WORD $0x4e6199cf // frintm v15.2d, v14.2d
+	WORD $0x4e6ee5ef // fcmeq v15.2d, v15.2d, v14.2d
+	FMOVQ 48(R7), F18
+	FMOVQ 48(R7), F20
+	WORD $0x6eafa5f5 // umaxp v21.4s, v15.4s, v15.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch21
+
+resume22:
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x6eafa5f5 // umaxp v21.4s, v15.4s, v15.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch23
+
+resume24:
+	WORD $0x6e6edfcf // fmul v15.2d, v30.2d, v14.2d
+	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
+	WORD $0x4e6ecfd5 // fmla v21.2d, v30.2d, v14.2d
+	WORD $0x4e6ecc55 // fmla v21.2d, v2.2d, v14.2d
+	WORD $0x4eeed5fd // fsub v29.2d, v15.2d, v14.2d
+	WORD $0x4efdd5ff // fsub v31.2d, v15.2d, v29.2d
+	FMOVQ F2, 0(R6)
+	WORD $0x4e7fd7a2 // fadd v2.2d, v29.2d, v31.2d
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4ef2d7a2 // fsub v2.2d, v29.2d, v18.2d
+	WORD $0x4ee2d7b5 // fsub v21.2d, v29.2d, v2.2d
+	WORD $0x4e75d45f // fadd v31.2d, v2.2d, v21.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	WORD $0x4e7dd44f // fadd v15.2d, v2.2d, v29.2d
+	WORD $0x4ee2d5f2 // fsub v18.2d, v15.2d, v2.2d
+	WORD $0x4ef2d5f4 // fsub v20.2d, v15.2d, v18.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	FMOVQ 864(R7), F18
+	WORD $0x6e72e5d4 // fcmge v20.2d, v14.2d, v18.2d
+	WORD $0x6eb4a695 // umaxp v21.4s, v20.4s, v20.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch27
+
+resume28:
+	WORD $0x6e70ddd4 // fmul v20.2d, v14.2d, v16.2d
+	WORD $0x6ef4e495 // fcmgt v21.2d, v4.2d, v20.2d
+	VMOV V21.B16, V29.B16
+	WORD $0x6e661cbd // bsl v29.16b, v5.16b, v6.16b
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x4e74f4f4 // fmax v20.2d, v7.2d, v20.2d
+	WORD $0x4ef4f514 // fmin v20.2d, v8.2d, v20.2d
+	WORD $0x6e6a1d35 // bsl v21.16b, v9.16b, v10.16b
+	WORD $0x4eeb869d // add v29.2d, v20.2d, v11.2d
+	WORD $0x4e2c1fbe // and v30.16b, v29.16b, v12.16b
+	VUSHR $48, V29.D2, V29.D2
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x4e3a1fbf // and v31.16b, v29.16b, v26.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4efed695 // fsub v21.2d, v20.2d, v30.2d
+	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
+	WORD $0x6e74fc34 // fdiv v20.2d, v1.2d, v20.2d
+	WORD $0x6e74debf // fmul v31.2d, v21.2d, v20.2d
+	WORD $0x6e63dfe4 // fmul v4.2d, v31.2d, v3.2d
+	VMOV V21.B16, V5.B16
+	WORD $0x4efecfe5 // fmls v5.2d, v31.2d, v30.2d
+	WORD $0x4ef5cc85 // fmls v5.2d, v4.2d, v21.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e74cebe // fmla v30.2d, v21.2d, v20.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e74cfd5 // fmla v21.2d, v30.2d, v20.2d
+	VMOV V5.B16, V30.B16
+	WORD $0x4e64cebe // fmla v30.2d, v21.2d, v4.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53886 // zip1 v6.2d, v4.2d, v21.2d
+	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
+	WORD $0x4e7ccfa6 // fmla v6.2d, v29.2d, v28.2d
+	WORD $0x4e7fd4d5 // fadd v21.2d, v6.2d, v31.2d
+	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e7bcfa4 // fmla v4.2d, v29.2d, v27.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e74cfc4 // fmla v4.2d, v30.2d, v20.2d
+	WORD $0x4e75d5e5 // fadd v5.2d, v15.2d, v21.2d
+	WORD $0x4eefd4a6 // fsub v6.2d, v5.2d, v15.2d
+	WORD $0x4ee6d4b4 // fsub v20.2d, v5.2d, v6.2d
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	WORD $0x4e6fd4a2 // fadd v2.2d, v5.2d, v15.2d
+	WORD $0x4ee5d444 // fsub v4.2d, v2.2d, v5.2d
+	WORD $0x4ee4d446 // fsub v6.2d, v2.2d, v4.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	FMOVQ 1184(R7), F4
+	WORD $0x4ef3f486 // fmin v6.2d, v4.2d, v19.2d
+	FMOVQ 1200(R7), F15
+	WORD $0x4e66f5e6 // fmax v6.2d, v15.2d, v6.2d
+	FMOVQ 2368(R7), F20
+	FMOVQ 2384(R7), F21
+	WORD $0x4e74ccd5 // fmla v21.2d, v6.2d, v20.2d
+	FMOVQ 2400(R7), F29
+	WORD $0x4e3d1ebe // and v30.16b, v21.16b, v29.16b
+	WORD $0x6ebd6fde // umin v30.4s, v30.4s, v29.4s
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	FMOVQ 2384(R7), F30
+	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
+	FMOVQ 2416(R7), F4
+	WORD $0x4ee4cfe6 // fmls v6.2d, v31.2d, v4.2d
+	FMOVQ 2432(R7), F4
+	FMOVQ 48(R7), F7
+	WORD $0x4ee4cfe7 // fmls v7.2d, v31.2d, v4.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43be8 // zip1 v8.2d, v31.2d, v4.2d
+	WORD $0x4ec47bff // zip2 v31.2d, v31.2d, v4.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e67d4c4 // fadd v4.2d, v6.2d, v7.2d
+	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
+	WORD $0x4ee9d48a // fsub v10.2d, v4.2d, v9.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	FMOVQ 2448(R7), F7
+	FMOVQ 1536(R7), F9
+	WORD $0x4e64cce9 // fmla v9.2d, v7.2d, v4.2d
+	FMOVQ 2464(R7), F10
+	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
+	FMOVQ 1552(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
+	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	WORD $0x4e69cd46 // fmla v6.2d, v10.2d, v9.2d
+	VMOV V8.B16, V9.B16
+	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
+	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
+	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
+	WORD $0x4e64cfff // fmla v31.2d, v31.2d, v4.2d
+	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
+	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
+	VUSHR $1, V21.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ee486b5 // sub v21.2d, v21.2d, v4.2d
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
+	WORD $0x4e6ad524 // fadd v4.2d, v9.2d, v10.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x6e71dc86 // fmul v6.2d, v4.2d, v17.2d
+	FMOVQ 3152(R7), F8
+	WORD $0x6ee8e62a // fcmgt v10.2d, v17.2d, v8.2d
+	WORD $0x6eaaa555 // umaxp v21.4s, v10.4s, v10.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch31
+
+resume32:
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
+	WORD $0x6ee0f955 // fneg v21.2d, v10.2d
+	WORD $0x4e64cc95 // fmla v21.2d, v4.2d, v4.2d
+	WORD $0x4e69cc95 // fmla v21.2d, v4.2d, v9.2d
+	WORD $0x4e64cd35 // fmla v21.2d, v9.2d, v4.2d
+	WORD $0x4ee0d544 // fsub v4.2d, v10.2d, v0.2d
+	WORD $0x4ee4d549 // fsub v9.2d, v10.2d, v4.2d
+	WORD $0x4e69d49f // fadd v31.2d, v4.2d, v9.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
+	WORD $0x4e6ad489 // fadd v9.2d, v4.2d, v10.2d
+	WORD $0x4ee4d535 // fsub v21.2d, v9.2d, v4.2d
+	WORD $0x4ef5d53f // fsub v31.2d, v9.2d, v21.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4ee0fa6a // fabs v10.2d, v19.2d
+	FMOVQ 3168(R7), F21
+	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
+	WORD $0x6e61de7f // fmul v31.2d, v19.2d, v1.2d
+	FMOVQ 3184(R7), F3
+	VMOV V1.B16, V7.B16
+	WORD $0x4e73cc67 // fmla v7.2d, v3.2d, v19.2d
+	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
+	FMOVQ 48(R7), F8
+	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
+	WORD $0x4e6bd7e3 // fadd v3.2d, v31.2d, v11.2d
+	WORD $0x4ee3d7e7 // fsub v7.2d, v31.2d, v3.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x6eaa1c69 // bit v9.16b, v3.16b, v10.16b
+	WORD $0x6e641cea // bsl v10.16b, v7.16b, v4.16b
+	WORD $0x6e77dcc3 // fmul v3.2d, v6.2d, v23.2d
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e6edd24 // fmul v4.2d, v9.2d, v14.2d
+	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
+	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
+	WORD $0x4e6ecd46 // fmla v6.2d, v10.2d, v14.2d
+	WORD $0x6e6edfe7 // fmul v7.2d, v31.2d, v14.2d
+	WORD $0x6ee0f8e9 // fneg v9.2d, v7.2d
+	WORD $0x4e6ecfe9 // fmla v9.2d, v31.2d, v14.2d
+	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
+	WORD $0x4e6ecc29 // fmla v9.2d, v1.2d, v14.2d
+	WORD $0x4ee7d481 // fsub v1.2d, v4.2d, v7.2d
+	WORD $0x4ee1d48a // fsub v10.2d, v4.2d, v1.2d
+	WORD $0x4e6ad42b // fadd v11.2d, v1.2d, v10.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4ee9d4c9 // fsub v9.2d, v6.2d, v9.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4ee0f967 // fabs v7.2d, v11.2d
+	FMOVQ 976(R7), F9
+	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
+	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
+	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
+	WORD $0x6eeee64a // fcmgt v10.2d, v18.2d, v14.2d
+	FMOVQ 992(R7), F31
+	FMOVQ 1008(R7), F8
+	WORD $0x6e681fea // bsl v10.16b, v31.16b, v8.16b
+	WORD $0x6e6addca // fmul v10.2d, v14.2d, v10.2d
+	WORD $0x6ee7e54a // fcmgt v10.2d, v10.2d, v7.2d
+	WORD $0x6eaaa547 // umaxp v7.4s, v10.4s, v10.4s
+	VMOV V7.D[0], R9
+	CBNZ R9, branch33
+
+resume34:
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4eeef401 // fmin v1.2d, v0.2d, v14.2d
+	FMOVQ 3600(R7), F4
+	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
+	VUSHR $32, V1.D2, V1.D2
+	FMOVQ 3712(R7), F6
+	VORR V6.B16, V1.B16, V1.B16
+	FMOVQ 3728(R7), F7
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	FMOVQ 3744(R7), F10
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V17.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V17.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V14.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V14.D[1], (R0)
+
+stored2:
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored3:
+	MOVD out4+32(FP), R0
+	ADD R8, R0
+	VST1 V16.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V16.D[1], (R0)
+
+stored4:
+	MOVD out5+40(FP), R0
+	ADD R8, R0
+	VST1 V24.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V24.D[1], (R0)
+
+stored5:
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored6:
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored7:
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored8:
+	FMOVQ 256(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop19
+
+skip18:
+	RET
+
+branch4:
+	FMOVQ 64(R7), F12
+	WORD $0x4e6cd40f // fadd v15.2d, v0.2d, v12.2d
+	WORD $0x4e6cd7b3 // fadd v19.2d, v29.2d, v12.2d
+	FMOVQ 400(R7), F21
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	FMOVQ 416(R7), F22
+	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x6eb66def // umin v15.4s, v15.4s, v22.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 48(R6)
+	MOVD $·wholeLgamTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339fe // zip1 v30.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x6ea11fc5 // bit v5.16b, v30.16b, v1.16b
+	WORD $0x6ea31ec6 // bit v6.16b, v22.16b, v3.16b
+	WORD $0x6ea11de9 // bit v9.16b, v15.16b, v1.16b
+	WORD $0x6ea31e6a // bit v10.16b, v19.16b, v3.16b
+	B resume5
+
+branch8:
+	WORD $0x4e6dd414 // fadd v20.2d, v0.2d, v13.2d
+	WORD $0x4e6dd7b5 // fadd v21.2d, v29.2d, v13.2d
+	FMOVQ 800(R7), F22
+	WORD $0x4ef68694 // add v20.2d, v20.2d, v22.2d
+	WORD $0x4ef686b5 // add v21.2d, v21.2d, v22.2d
+	VUSHR $46, V20.D2, V23.D2
+	VUSHR $46, V21.D2, V24.D2
+	FMOVQ 816(R7), F25
+	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
+	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
+	FMOVQ 832(R7), F26
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 192(R6)
+	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 208(R6)
+	FMOVQ 848(R7), F23
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef4d414 // fsub v20.2d, v0.2d, v20.2d
+	WORD $0x4ef5d7b5 // fsub v21.2d, v29.2d, v21.2d
+	MOVD $·lgamTable(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3b67 // zip1 v7.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F30
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3bd1 // zip1 v17.2d, v30.2d, v14.2d
+	WORD $0x4ece7bde // zip2 v30.2d, v30.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F22
+	WORD $0x4ed639d7 // zip1 v23.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	WORD $0x4e74cf67 // fmla v7.2d, v27.2d, v20.2d
+	WORD $0x4e75cdd7 // fmla v23.2d, v14.2d, v21.2d
+	WORD $0x4e74ccf8 // fmla v24.2d, v7.2d, v20.2d
+	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
+	WORD $0x4e74cf1c // fmla v28.2d, v24.2d, v20.2d
+	WORD $0x4e75cfd1 // fmla v17.2d, v30.2d, v21.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F14
+	WORD $0x4ece38f6 // zip1 v22.2d, v7.2d, v14.2d
+	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F23
+	WORD $0x4ed739d8 // zip1 v24.2d, v14.2d, v23.2d
+	WORD $0x4ed779ce // zip2 v14.2d, v14.2d, v23.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afe // zip1 v30.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93b7a // zip1 v26.2d, v27.2d, v25.2d
+	WORD $0x4ed97b7b // zip2 v27.2d, v27.2d, v25.2d
+	WORD $0x4e74cf8e // fmla v14.2d, v28.2d, v20.2d
+	WORD $0x4e75ce3b // fmla v27.2d, v17.2d, v21.2d
+	WORD $0x6e74de91 // fmul v17.2d, v20.2d, v20.2d
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	WORD $0x4e71cdc7 // fmla v7.2d, v14.2d, v17.2d
+	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
+	WORD $0x4e78ce87 // fmla v7.2d, v20.2d, v24.2d
+	WORD $0x4e7aceb7 // fmla v23.2d, v21.2d, v26.2d
+	WORD $0x4e67d6ce // fadd v14.2d, v22.2d, v7.2d
+	WORD $0x4e77d7d1 // fadd v17.2d, v30.2d, v23.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	WORD $0x6eb01dcb // bit v11.16b, v14.16b, v16.16b
+	WORD $0x6eb31e2f // bit v15.16b, v17.16b, v19.16b
+	WORD $0x6e641ed0 // bsl v16.16b, v22.16b, v4.16b
+	WORD $0x6e681fd3 // bsl v19.16b, v30.16b, v8.16b
+	VMOV V16.B16, V4.B16
+	FMOVQ 448(R7), F7
+	VMOV V19.B16, V8.B16
+	FMOVQ 784(R7), F14
+	FMOVQ 768(R7), F17
+	B resume9
+
+branch6:
+	FMOVQ 272(R7), F12
+	WORD $0x4e6cd40f // fadd v15.2d, v0.2d, v12.2d
+	WORD $0x4e6cd7b3 // fadd v19.2d, v29.2d, v12.2d
+	WORD $0x4eefd415 // fsub v21.2d, v0.2d, v15.2d
+	WORD $0x4ef3d7b6 // fsub v22.2d, v29.2d, v19.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4efc841e // add v30.2d, v0.2d, v28.2d
+	FMOVQ F17, 32(R6)
+	WORD $0x4efc87b1 // add v17.2d, v29.2d, v28.2d
+	FMOVQ F14, 48(R6)
+	FMOVQ 208(R7), F14
+	WORD $0x4e2e1fdc // and v28.16b, v30.16b, v14.16b
+	WORD $0x4e2e1e2e // and v14.16b, v17.16b, v14.16b
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V17.D2, V17.D2
+	FMOVQ 224(R7), F26
+	VORR V26.B16, V30.B16, V30.B16
+	VORR V26.B16, V17.B16, V17.B16
+	FMOVQ 240(R7), F26
+	WORD $0x4e3a1fdb // and v27.16b, v30.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 80(R6)
+	WORD $0x4e3a1e3b // and v27.16b, v17.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 96(R6)
+	FMOVQ 432(R7), F27
+	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
+	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
+	WORD $0x4efcd41b // fsub v27.2d, v0.2d, v28.2d
+	WORD $0x4eeed7ba // fsub v26.2d, v29.2d, v14.2d
+	WORD $0x4e7cd419 // fadd v25.2d, v0.2d, v28.2d
+	WORD $0x4e6ed7b8 // fadd v24.2d, v29.2d, v14.2d
+	FMOVQ 256(R7), F23
+	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
+	WORD $0x6e78fef8 // fdiv v24.2d, v23.2d, v24.2d
+	WORD $0x6e79df77 // fmul v23.2d, v27.2d, v25.2d
+	WORD $0x6e78df54 // fmul v20.2d, v26.2d, v24.2d
+	FMOVQ F13, 128(R6)
+	WORD $0x6e6cdeed // fmul v13.2d, v23.2d, v12.2d
+	FMOVQ F11, 144(R6)
+	WORD $0x6e6cde8b // fmul v11.2d, v20.2d, v12.2d
+	FMOVQ F7, 160(R6)
+	VMOV V27.B16, V7.B16
+	WORD $0x4efccee7 // fmls v7.2d, v23.2d, v28.2d
+	VMOV V26.B16, V28.B16
+	WORD $0x4eeece9c // fmls v28.2d, v20.2d, v14.2d
+	WORD $0x4efbcda7 // fmls v7.2d, v13.2d, v27.2d
+	WORD $0x4efacd7c // fmls v28.2d, v11.2d, v26.2d
+	WORD $0x6e79dce7 // fmul v7.2d, v7.2d, v25.2d
+	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
+	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
+	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
+	FMOVQ 288(R7), F25
+	FMOVQ 304(R7), F26
+	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
+	VMOV V7.B16, V26.B16
+	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e6bcf2d // fmla v13.2d, v25.2d, v11.2d
+	MOVD $·logTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9397b // zip1 v27.2d, v11.2d, v25.2d
+	WORD $0x4ed9796b // zip2 v11.2d, v11.2d, v25.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F26
-	WORD $0x4eda39bf // zip1 v31.2d, v13.2d, v26.2d
-	WORD $0x4eda79ad // zip2 v13.2d, v13.2d, v26.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F25
+	FMOVQ F4, 80(R6)
+	FMOVQ 0(R1), F4
+	FMOVQ F16, 96(R6)
+	WORD $0x4ec43b30 // zip1 v16.2d, v25.2d, v4.2d
+	WORD $0x4ec47b39 // zip2 v25.2d, v25.2d, v4.2d
+	FMOVQ 352(R7), F4
+	WORD $0x4e64cfdb // fmla v27.2d, v30.2d, v4.2d
+	WORD $0x4e64ce30 // fmla v16.2d, v17.2d, v4.2d
+	WORD $0x4e77d764 // fadd v4.2d, v27.2d, v23.2d
+	FMOVQ F8, 176(R6)
+	WORD $0x4e74d608 // fadd v8.2d, v16.2d, v20.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e72cfcb // fmla v11.2d, v30.2d, v18.2d
+	WORD $0x4e72ce39 // fmla v25.2d, v17.2d, v18.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	WORD $0x4e78cdb9 // fmla v25.2d, v13.2d, v24.2d
+	FMOVQ 448(R7), F7
+	FMOVQ 464(R7), F13
+	WORD $0x4e60cced // fmla v13.2d, v7.2d, v0.2d
+	FMOVQ 464(R7), F14
+	WORD $0x4e7dccee // fmla v14.2d, v7.2d, v29.2d
+	FMOVQ 480(R7), F16
+	WORD $0x4e60cdb0 // fmla v16.2d, v13.2d, v0.2d
+	FMOVQ 480(R7), F13
+	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
+	FMOVQ 496(R7), F14
+	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4e7dcdb0 // fmla v16.2d, v13.2d, v29.2d
+	FMOVQ 512(R7), F13
+	WORD $0x4e60cdcd // fmla v13.2d, v14.2d, v0.2d
+	FMOVQ 512(R7), F14
+	WORD $0x4e7dce0e // fmla v14.2d, v16.2d, v29.2d
+	FMOVQ 528(R7), F16
+	WORD $0x4e60cdb0 // fmla v16.2d, v13.2d, v0.2d
+	FMOVQ 528(R7), F13
+	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
+	FMOVQ 544(R7), F14
+	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
+	FMOVQ 544(R7), F16
+	WORD $0x4e7dcdb0 // fmla v16.2d, v13.2d, v29.2d
+	FMOVQ 560(R7), F13
+	WORD $0x4e60cdcd // fmla v13.2d, v14.2d, v0.2d
+	FMOVQ 560(R7), F14
+	WORD $0x4e7dce0e // fmla v14.2d, v16.2d, v29.2d
+	FMOVQ 576(R7), F16
+	WORD $0x4e60cdb0 // fmla v16.2d, v13.2d, v0.2d
+	FMOVQ 576(R7), F13
+	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
+	FMOVQ 592(R7), F14
+	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
+	FMOVQ 592(R7), F16
+	WORD $0x4e7dcdb0 // fmla v16.2d, v13.2d, v29.2d
+	FMOVQ 64(R7), F13
+	FMOVQ 608(R7), F17
+	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
+	FMOVQ 608(R7), F20
+	WORD $0x4e7dcdb4 // fmla v20.2d, v13.2d, v29.2d
+	FMOVQ 624(R7), F23
+	WORD $0x4e60ce37 // fmla v23.2d, v17.2d, v0.2d
+	FMOVQ 624(R7), F17
+	WORD $0x4e7dce91 // fmla v17.2d, v20.2d, v29.2d
+	FMOVQ 640(R7), F20
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
+	FMOVQ 640(R7), F23
+	WORD $0x4e7dce37 // fmla v23.2d, v17.2d, v29.2d
+	FMOVQ 656(R7), F17
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
+	FMOVQ 656(R7), F20
+	WORD $0x4e7dcef4 // fmla v20.2d, v23.2d, v29.2d
+	FMOVQ 672(R7), F23
+	WORD $0x4e60ce37 // fmla v23.2d, v17.2d, v0.2d
+	FMOVQ 672(R7), F17
+	WORD $0x4e7dce91 // fmla v17.2d, v20.2d, v29.2d
+	FMOVQ 688(R7), F20
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
+	FMOVQ 688(R7), F23
+	WORD $0x4e7dce37 // fmla v23.2d, v17.2d, v29.2d
+	FMOVQ 704(R7), F17
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
+	FMOVQ 704(R7), F20
+	WORD $0x4e7dcef4 // fmla v20.2d, v23.2d, v29.2d
+	FMOVQ 720(R7), F23
+	WORD $0x4e60ce37 // fmla v23.2d, v17.2d, v0.2d
+	FMOVQ 720(R7), F17
+	WORD $0x4e7dce91 // fmla v17.2d, v20.2d, v29.2d
+	FMOVQ 736(R7), F20
+	WORD $0x4e60cef4 // fmla v20.2d, v23.2d, v0.2d
+	FMOVQ 736(R7), F23
+	WORD $0x4e7dce37 // fmla v23.2d, v17.2d, v29.2d
+	FMOVQ 752(R7), F17
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
+	FMOVQ 752(R7), F20
+	WORD $0x4e7dcef4 // fmla v20.2d, v23.2d, v29.2d
+	WORD $0x6e71fdce // fdiv v14.2d, v14.2d, v17.2d
+	WORD $0x6e74fe10 // fdiv v16.2d, v16.2d, v20.2d
+	FMOVQ 768(R7), F17
+	WORD $0x4e6ed634 // fadd v20.2d, v17.2d, v14.2d
+	WORD $0x4e70d637 // fadd v23.2d, v17.2d, v16.2d
+	WORD $0x4ef4d638 // fsub v24.2d, v17.2d, v20.2d
+	WORD $0x4ef7d63a // fsub v26.2d, v17.2d, v23.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x6e6fdc8e // fmul v14.2d, v4.2d, v15.2d
+	WORD $0x6e73dd10 // fmul v16.2d, v8.2d, v19.2d
+	WORD $0x6ee0f9db // fneg v27.2d, v14.2d
+	WORD $0x4e6fcc9b // fmla v27.2d, v4.2d, v15.2d
+	WORD $0x6ee0fa1c // fneg v28.2d, v16.2d
+	WORD $0x4e73cd1c // fmla v28.2d, v8.2d, v19.2d
+	WORD $0x4e75cc9b // fmla v27.2d, v4.2d, v21.2d
+	WORD $0x4e76cd1c // fmla v28.2d, v8.2d, v22.2d
+	WORD $0x4e6fcd7b // fmla v27.2d, v11.2d, v15.2d
+	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
+	WORD $0x4ee0d5c4 // fsub v4.2d, v14.2d, v0.2d
+	WORD $0x4efdd608 // fsub v8.2d, v16.2d, v29.2d
+	WORD $0x4ee4d5cb // fsub v11.2d, v14.2d, v4.2d
+	WORD $0x4ee8d60f // fsub v15.2d, v16.2d, v8.2d
+	WORD $0x4e6bd493 // fadd v19.2d, v4.2d, v11.2d
+	WORD $0x4e6fd515 // fadd v21.2d, v8.2d, v15.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e74d48b // fadd v11.2d, v4.2d, v20.2d
+	WORD $0x4e77d50f // fadd v15.2d, v8.2d, v23.2d
+	WORD $0x4ee4d573 // fsub v19.2d, v11.2d, v4.2d
+	WORD $0x4ee8d5f5 // fsub v21.2d, v15.2d, v8.2d
+	WORD $0x4ef3d576 // fsub v22.2d, v11.2d, v19.2d
+	WORD $0x4ef5d5f9 // fsub v25.2d, v15.2d, v21.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	FMOVQ 784(R7), F14
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6ee0e590 // fcmgt v16.2d, v12.2d, v0.2d
+	WORD $0x6efde593 // fcmgt v19.2d, v12.2d, v29.2d
+	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
+	VORR V19.B16, V16.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6ea11d65 // bit v5.16b, v11.16b, v1.16b
+	WORD $0x6ea31de6 // bit v6.16b, v15.16b, v3.16b
+	WORD $0x6e691c81 // bsl v1.16b, v4.16b, v9.16b
+	WORD $0x6e6a1d03 // bsl v3.16b, v8.16b, v10.16b
+	FMOVQ 80(R6), F4
+	FMOVQ 160(R6), F7
+	FMOVQ 176(R6), F8
+	VMOV V1.B16, V9.B16
+	VMOV V3.B16, V10.B16
+	FMOVQ 144(R6), F11
+	FMOVQ 128(R6), F13
+	FMOVQ 48(R6), F14
+	FMOVQ 96(R6), F16
+	FMOVQ 32(R6), F17
+	FMOVQ 80(R7), F20
+	FMOVQ 96(R7), F23
+	FMOVQ 128(R7), F24
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
+	FMOVQ 176(R7), F27
+	FMOVQ 192(R7), F28
+	B resume7
+
+branch12:
+	FMOVQ 272(R7), F10
+	VMOV V0.B16, V16.B16
+	WORD $0x4e6acf50 // fmla v16.2d, v26.2d, v10.2d
+	VMOV V29.B16, V12.B16
+	WORD $0x4e6acfcc // fmla v12.2d, v30.2d, v10.2d
+	WORD $0x4ef0d41b // fsub v27.2d, v0.2d, v16.2d
+	WORD $0x4eecd7a5 // fsub v5.2d, v29.2d, v12.2d
+	WORD $0x4e6acf5b // fmla v27.2d, v26.2d, v10.2d
+	WORD $0x4e6acfc5 // fmla v5.2d, v30.2d, v10.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	FMOVQ 32(R6), F22
+	WORD $0x4e6acedb // fmla v27.2d, v22.2d, v10.2d
+	WORD $0x4e6ace25 // fmla v5.2d, v17.2d, v10.2d
+	WORD $0x6e6adf5d // fmul v29.2d, v26.2d, v10.2d
+	WORD $0x6e6adfc0 // fmul v0.2d, v30.2d, v10.2d
+	FMOVQ F13, 48(R6)
+	WORD $0x6e6adecd // fmul v13.2d, v22.2d, v10.2d
+	WORD $0x6e6ade2a // fmul v10.2d, v17.2d, v10.2d
+	FMOVQ F11, 128(R6)
+	FMOVQ 64(R7), F11
+	WORD $0x6e70fd75 // fdiv v21.2d, v11.2d, v16.2d
+	FMOVQ F7, 144(R6)
+	WORD $0x6e6cfd67 // fdiv v7.2d, v11.2d, v12.2d
+	FMOVQ F4, 160(R6)
+	WORD $0x6e75dfa4 // fmul v4.2d, v29.2d, v21.2d
+	FMOVQ F8, 176(R6)
+	WORD $0x6e67dc08 // fmul v8.2d, v0.2d, v7.2d
+	WORD $0x4ef0cc9d // fmls v29.2d, v4.2d, v16.2d
+	WORD $0x4eeccd00 // fmls v0.2d, v8.2d, v12.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4efbcc9d // fmls v29.2d, v4.2d, v27.2d
+	WORD $0x4ee5cd00 // fmls v0.2d, v8.2d, v5.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	FMOVQ 1024(R7), F5
+	WORD $0x6e65dc87 // fmul v7.2d, v4.2d, v5.2d
+	WORD $0x6e65dd0a // fmul v10.2d, v8.2d, v5.2d
+	WORD $0x6ee0f8ec // fneg v12.2d, v7.2d
+	WORD $0x4e65cc8c // fmla v12.2d, v4.2d, v5.2d
+	WORD $0x6ee0f94d // fneg v13.2d, v10.2d
+	WORD $0x4e65cd0d // fmla v13.2d, v8.2d, v5.2d
+	FMOVQ 1040(R7), F16
+	WORD $0x4e70cc8c // fmla v12.2d, v4.2d, v16.2d
+	WORD $0x4e70cd0d // fmla v13.2d, v8.2d, v16.2d
+	WORD $0x4e65cfac // fmla v12.2d, v29.2d, v5.2d
+	WORD $0x4e65cc0d // fmla v13.2d, v0.2d, v5.2d
+	WORD $0x4e7dd495 // fadd v21.2d, v4.2d, v29.2d
+	WORD $0x4e60d51b // fadd v27.2d, v8.2d, v0.2d
+	WORD $0x6e75deb0 // fmul v16.2d, v21.2d, v21.2d
+	FMOVQ F2, 192(R6)
+	WORD $0x6e7bdf62 // fmul v2.2d, v27.2d, v27.2d
+	FMOVQ F3, 208(R6)
+	FMOVQ 1056(R7), F3
+	FMOVQ F9, 224(R6)
+	FMOVQ 1072(R7), F9
+	WORD $0x4e70cc69 // fmla v9.2d, v3.2d, v16.2d
+	FMOVQ F1, 240(R6)
+	FMOVQ 1072(R7), F1
+	WORD $0x4e62cc61 // fmla v1.2d, v3.2d, v2.2d
+	FMOVQ 1088(R7), F3
+	WORD $0x4e70cd23 // fmla v3.2d, v9.2d, v16.2d
+	FMOVQ 1088(R7), F9
+	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
+	FMOVQ 1104(R7), F1
+	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
+	FMOVQ 1104(R7), F3
+	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
+	FMOVQ 1120(R7), F9
+	WORD $0x4e70cc29 // fmla v9.2d, v1.2d, v16.2d
+	FMOVQ 1120(R7), F1
+	WORD $0x4e62cc61 // fmla v1.2d, v3.2d, v2.2d
+	FMOVQ 1136(R7), F3
+	WORD $0x4e70cd23 // fmla v3.2d, v9.2d, v16.2d
+	FMOVQ 1136(R7), F9
+	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
+	WORD $0x6ee0faa9 // fneg v9.2d, v21.2d
+	WORD $0x4e75cea9 // fmla v9.2d, v21.2d, v21.2d
+	WORD $0x6ee0fb75 // fneg v21.2d, v27.2d
+	WORD $0x4e7bcf75 // fmla v21.2d, v27.2d, v27.2d
+	VMOV V5.B16, V27.B16
+	WORD $0x4e69cc3b // fmla v27.2d, v1.2d, v9.2d
+	VMOV V5.B16, V1.B16
+	WORD $0x4e75cc61 // fmla v1.2d, v3.2d, v21.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e70cf6c // fmla v12.2d, v27.2d, v16.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e62cc2d // fmla v13.2d, v1.2d, v2.2d
+	WORD $0x6e7adc81 // fmul v1.2d, v4.2d, v26.2d
+	WORD $0x6e7edd02 // fmul v2.2d, v8.2d, v30.2d
+	WORD $0x6ee0f823 // fneg v3.2d, v1.2d
+	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
+	WORD $0x4e7ecd09 // fmla v9.2d, v8.2d, v30.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x4e71cd09 // fmla v9.2d, v8.2d, v17.2d
+	WORD $0x4e7acfa3 // fmla v3.2d, v29.2d, v26.2d
+	WORD $0x4e7ecc09 // fmla v9.2d, v0.2d, v30.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e67d560 // fadd v0.2d, v11.2d, v7.2d
+	WORD $0x4e6ad564 // fadd v4.2d, v11.2d, v10.2d
+	WORD $0x4ee0d568 // fsub v8.2d, v11.2d, v0.2d
+	WORD $0x4ee4d570 // fsub v16.2d, v11.2d, v4.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e68d407 // fadd v7.2d, v0.2d, v8.2d
+	WORD $0x4e70d48a // fadd v10.2d, v4.2d, v16.2d
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x6e67dc28 // fmul v8.2d, v1.2d, v7.2d
+	WORD $0x6e6adc4c // fmul v12.2d, v2.2d, v10.2d
+	WORD $0x6ee0f90d // fneg v13.2d, v8.2d
+	WORD $0x4e67cc2d // fmla v13.2d, v1.2d, v7.2d
+	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
+	WORD $0x4e6acc50 // fmla v16.2d, v2.2d, v10.2d
+	WORD $0x4e60cc2d // fmla v13.2d, v1.2d, v0.2d
+	WORD $0x4e64cc50 // fmla v16.2d, v2.2d, v4.2d
+	WORD $0x4e67cc6d // fmla v13.2d, v3.2d, v7.2d
+	WORD $0x4e6acd30 // fmla v16.2d, v9.2d, v10.2d
+	WORD $0x6eb81d14 // bit v20.16b, v8.16b, v24.16b
+	WORD $0x6eb91d97 // bit v23.16b, v12.16b, v25.16b
+	WORD $0x6e7c1db8 // bsl v24.16b, v13.16b, v28.16b
+	WORD $0x6e7f1e19 // bsl v25.16b, v16.16b, v31.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 240(R6), F1
+	FMOVQ 192(R6), F2
+	FMOVQ 208(R6), F3
+	FMOVQ 160(R6), F4
+	FMOVQ 864(R7), F5
+	FMOVQ 144(R6), F7
+	FMOVQ 176(R6), F8
+	FMOVQ 224(R6), F9
+	FMOVQ 128(R6), F11
+	FMOVQ 1008(R7), F12
+	FMOVQ 48(R6), F13
+	FMOVQ 976(R7), F21
+	FMOVQ 48(R7), F22
+	FMOVQ 992(R7), F27
+	VMOV V24.B16, V28.B16
+	FMOVQ 0(R6), F29
+	VMOV V25.B16, V31.B16
+	B resume13
+
+branch10:
+	FMOVQ 32(R6), F10
+	FMOVQ 272(R7), F12
+	WORD $0x6e6cdd4f // fmul v15.2d, v10.2d, v12.2d
+	WORD $0x6e6cdff3 // fmul v19.2d, v31.2d, v12.2d
+	FMOVQ 48(R6), F21
+	WORD $0x6e6cdeb6 // fmul v22.2d, v21.2d, v12.2d
+	WORD $0x6e6cde1e // fmul v30.2d, v16.2d, v12.2d
+	FMOVQ F17, 80(R6)
+	FMOVQ 768(R7), F17
+	FMOVQ F14, 96(R6)
+	WORD $0x4e71d5ee // fadd v14.2d, v15.2d, v17.2d
+	WORD $0x4e71d672 // fadd v18.2d, v19.2d, v17.2d
+	WORD $0x4eefd5cc // fsub v12.2d, v14.2d, v15.2d
+	WORD $0x4ef3d65c // fsub v28.2d, v18.2d, v19.2d
+	WORD $0x4eecd5da // fsub v26.2d, v14.2d, v12.2d
+	WORD $0x4efcd65b // fsub v27.2d, v18.2d, v28.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
+	WORD $0x4eecd62c // fsub v12.2d, v17.2d, v12.2d
+	WORD $0x4efcd63c // fsub v28.2d, v17.2d, v28.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	FMOVQ 784(R7), F12
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	FMOVQ 64(R7), F22
+	WORD $0x6e60feda // fdiv v26.2d, v22.2d, v0.2d
+	WORD $0x6e7dfedb // fdiv v27.2d, v22.2d, v29.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
+	FMOVQ 880(R7), F12
+	FMOVQ 896(R7), F17
+	WORD $0x4e7ccd91 // fmla v17.2d, v12.2d, v28.2d
+	FMOVQ 896(R7), F22
+	WORD $0x4e7ecd96 // fmla v22.2d, v12.2d, v30.2d
+	FMOVQ 912(R7), F12
+	WORD $0x4e7cce2c // fmla v12.2d, v17.2d, v28.2d
+	FMOVQ 912(R7), F17
+	WORD $0x4e7eced1 // fmla v17.2d, v22.2d, v30.2d
+	FMOVQ 928(R7), F22
+	WORD $0x4e7ccd96 // fmla v22.2d, v12.2d, v28.2d
+	FMOVQ 928(R7), F12
+	WORD $0x4e7ece2c // fmla v12.2d, v17.2d, v30.2d
+	FMOVQ 944(R7), F17
+	WORD $0x4e7cced1 // fmla v17.2d, v22.2d, v28.2d
+	FMOVQ 944(R7), F22
+	WORD $0x4e7ecd96 // fmla v22.2d, v12.2d, v30.2d
+	FMOVQ 960(R7), F12
+	WORD $0x4e7cce2c // fmla v12.2d, v17.2d, v28.2d
+	FMOVQ 960(R7), F17
+	WORD $0x4e7eced1 // fmla v17.2d, v22.2d, v30.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4ee0d40c // fsub v12.2d, v0.2d, v0.2d
+	WORD $0x4efdd7b1 // fsub v17.2d, v29.2d, v29.2d
+	WORD $0x4eecd416 // fsub v22.2d, v0.2d, v12.2d
+	WORD $0x4ef1d7ba // fsub v26.2d, v29.2d, v17.2d
+	WORD $0x4e76d59b // fadd v27.2d, v12.2d, v22.2d
+	WORD $0x4e7ad63c // fadd v28.2d, v17.2d, v26.2d
+	WORD $0x4efbd41b // fsub v27.2d, v0.2d, v27.2d
+	WORD $0x4efcd7bc // fsub v28.2d, v29.2d, v28.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	FMOVQ 48(R7), F22
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4e7bd59a // fadd v26.2d, v12.2d, v27.2d
+	WORD $0x4e7cd63e // fadd v30.2d, v17.2d, v28.2d
+	WORD $0x4eecd759 // fsub v25.2d, v26.2d, v12.2d
+	WORD $0x4ef1d7d8 // fsub v24.2d, v30.2d, v17.2d
+	WORD $0x4ef9d757 // fsub v23.2d, v26.2d, v25.2d
+	WORD $0x4ef8d7d4 // fsub v20.2d, v30.2d, v24.2d
+	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
+	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4eead554 // fsub v20.2d, v10.2d, v10.2d
+	WORD $0x4effd7f7 // fsub v23.2d, v31.2d, v31.2d
+	WORD $0x4ef4d558 // fsub v24.2d, v10.2d, v20.2d
+	WORD $0x4ef7d7f9 // fsub v25.2d, v31.2d, v23.2d
+	WORD $0x4e78d69b // fadd v27.2d, v20.2d, v24.2d
+	WORD $0x4e79d6fc // fadd v28.2d, v23.2d, v25.2d
+	WORD $0x4efbd55b // fsub v27.2d, v10.2d, v27.2d
+	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4ef5d6b5 // fsub v21.2d, v21.2d, v21.2d
+	WORD $0x4ef0d610 // fsub v16.2d, v16.2d, v16.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
+	WORD $0x6e7ddef0 // fmul v16.2d, v23.2d, v29.2d
+	WORD $0x6ee0f955 // fneg v21.2d, v10.2d
+	WORD $0x4e60ce95 // fmla v21.2d, v20.2d, v0.2d
+	WORD $0x6ee0fa18 // fneg v24.2d, v16.2d
+	WORD $0x4e7dcef8 // fmla v24.2d, v23.2d, v29.2d
+	WORD $0x4e76ce95 // fmla v21.2d, v20.2d, v22.2d
+	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
+	WORD $0x4e60cf75 // fmla v21.2d, v27.2d, v0.2d
+	WORD $0x4e7dcf98 // fmla v24.2d, v28.2d, v29.2d
+	WORD $0x4eead754 // fsub v20.2d, v26.2d, v10.2d
+	WORD $0x4ef0d7d7 // fsub v23.2d, v30.2d, v16.2d
+	WORD $0x4ef4d759 // fsub v25.2d, v26.2d, v20.2d
+	WORD $0x4ef7d7db // fsub v27.2d, v30.2d, v23.2d
+	WORD $0x4e79d69c // fadd v28.2d, v20.2d, v25.2d
+	WORD $0x4e7bd6ff // fadd v31.2d, v23.2d, v27.2d
+	WORD $0x4efcd75c // fsub v28.2d, v26.2d, v28.2d
+	WORD $0x4effd7df // fsub v31.2d, v30.2d, v31.2d
+	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
+	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef8d638 // fsub v24.2d, v17.2d, v24.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4ee0fb8a // fabs v10.2d, v28.2d
+	WORD $0x4ee0fbf0 // fabs v16.2d, v31.2d
+	FMOVQ 976(R7), F21
+	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
+	WORD $0x6ef0e6b0 // fcmgt v16.2d, v21.2d, v16.2d
+	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
+	WORD $0x4e301fff // and v31.16b, v31.16b, v16.16b
+	WORD $0x4ee0fb4a // fabs v10.2d, v26.2d
+	WORD $0x4ee0fbd0 // fabs v16.2d, v30.2d
+	WORD $0x6ee0e4b8 // fcmgt v24.2d, v5.2d, v0.2d
+	WORD $0x6efde4b9 // fcmgt v25.2d, v5.2d, v29.2d
+	FMOVQ 992(R7), F27
+	FMOVQ F12, 32(R6)
+	FMOVQ 1008(R7), F12
+	WORD $0x6e6c1f78 // bsl v24.16b, v27.16b, v12.16b
+	WORD $0x6e6c1f79 // bsl v25.16b, v27.16b, v12.16b
+	WORD $0x6e78dc18 // fmul v24.2d, v0.2d, v24.2d
+	WORD $0x6e79dfb9 // fmul v25.2d, v29.2d, v25.2d
+	WORD $0x6eeae718 // fcmgt v24.2d, v24.2d, v10.2d
+	WORD $0x6ef0e739 // fcmgt v25.2d, v25.2d, v16.2d
+	WORD $0x4e261f18 // and v24.16b, v24.16b, v6.16b
+	WORD $0x4e291f39 // and v25.16b, v25.16b, v9.16b
+	VORR V25.B16, V24.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
+	CBNZ R9, branch12
+
+resume13:
+	WORD $0x4e7cd68a // fadd v10.2d, v20.2d, v28.2d
+	WORD $0x4e7fd6f0 // fadd v16.2d, v23.2d, v31.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e6ed551 // fadd v17.2d, v10.2d, v14.2d
+	WORD $0x4e72d618 // fadd v24.2d, v16.2d, v18.2d
+	WORD $0x4eead639 // fsub v25.2d, v17.2d, v10.2d
+	WORD $0x4ef0d71a // fsub v26.2d, v24.2d, v16.2d
+	WORD $0x4ef9d63c // fsub v28.2d, v17.2d, v25.2d
+	WORD $0x4efad71e // fsub v30.2d, v24.2d, v26.2d
+	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
+	WORD $0x4ee0f94e // fabs v14.2d, v10.2d
+	WORD $0x4ee0fa0f // fabs v15.2d, v16.2d
+	WORD $0x6eeee6ae // fcmgt v14.2d, v21.2d, v14.2d
+	WORD $0x6eefe6af // fcmgt v15.2d, v21.2d, v15.2d
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2f1e10 // and v16.16b, v16.16b, v15.16b
+	WORD $0x4e6ad62e // fadd v14.2d, v17.2d, v10.2d
+	WORD $0x4e70d70f // fadd v15.2d, v24.2d, v16.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ea61dc1 // bit v1.16b, v14.16b, v6.16b
+	WORD $0x6ea91de3 // bit v3.16b, v15.16b, v9.16b
+	WORD $0x6e621e26 // bsl v6.16b, v17.16b, v2.16b
+	WORD $0x6e681f09 // bsl v9.16b, v24.16b, v8.16b
+	VMOV V6.B16, V2.B16
+	VMOV V9.B16, V8.B16
+	FMOVQ 96(R6), F14
+	FMOVQ 80(R6), F17
+	FMOVQ 368(R7), F18
+	FMOVQ 80(R7), F20
+	FMOVQ 96(R7), F23
+	FMOVQ 128(R7), F24
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
+	FMOVQ 176(R7), F27
+	FMOVQ 192(R7), F28
+	B resume11
+
+branch14:
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F25
+	FMOVQ 80(R7), F26
+	WORD $0x6ef7e75c // fcmgt v28.2d, v26.2d, v23.2d
+	WORD $0x6ef9e75e // fcmgt v30.2d, v26.2d, v25.2d
+	FMOVQ 96(R7), F31
+	FMOVQ 112(R7), F20
+	WORD $0x6ebc1ff4 // bit v20.16b, v31.16b, v28.16b
+	FMOVQ 112(R7), F26
+	WORD $0x6ebe1ffa // bit v26.16b, v31.16b, v30.16b
+	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e77f697 // fmax v23.2d, v20.2d, v23.2d
+	WORD $0x4e79f699 // fmax v25.2d, v20.2d, v25.2d
+	FMOVQ 144(R7), F26
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef9f759 // fmin v25.2d, v26.2d, v25.2d
+	FMOVQ 160(R7), F20
+	FMOVQ 176(R7), F26
+	WORD $0x6e7a1e9c // bsl v28.16b, v20.16b, v26.16b
+	WORD $0x6e7a1e9e // bsl v30.16b, v20.16b, v26.16b
+	FMOVQ 192(R7), F20
+	WORD $0x4ef486fa // add v26.2d, v23.2d, v20.2d
+	WORD $0x4ef48734 // add v20.2d, v25.2d, v20.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e3f1f45 // and v5.16b, v26.16b, v31.16b
+	WORD $0x4e3f1e9f // and v31.16b, v20.16b, v31.16b
+	VUSHR $48, V26.D2, V26.D2
+	VUSHR $48, V20.D2, V20.D2
+	FMOVQ 224(R7), F29
+	VORR V29.B16, V26.B16, V26.B16
+	VORR V29.B16, V20.B16, V20.B16
+	FMOVQ 240(R7), F29
+	WORD $0x4e3d1f40 // and v0.16b, v26.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 32(R6)
+	WORD $0x4e3d1e80 // and v0.16b, v20.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 48(R6)
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4ee5d6e0 // fsub v0.2d, v23.2d, v5.2d
+	WORD $0x4effd73c // fsub v28.2d, v25.2d, v31.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x6e77fe77 // fdiv v23.2d, v19.2d, v23.2d
+	WORD $0x6e79fe79 // fdiv v25.2d, v19.2d, v25.2d
+	WORD $0x6e77dc1e // fmul v30.2d, v0.2d, v23.2d
+	WORD $0x6e79df9d // fmul v29.2d, v28.2d, v25.2d
+	FMOVQ F9, 80(R6)
+	WORD $0x6e78dfc9 // fmul v9.2d, v30.2d, v24.2d
+	FMOVQ F6, 96(R6)
+	WORD $0x6e78dfa6 // fmul v6.2d, v29.2d, v24.2d
+	FMOVQ F17, 128(R6)
+	VMOV V0.B16, V17.B16
+	WORD $0x4ee5cfd1 // fmls v17.2d, v30.2d, v5.2d
+	VMOV V28.B16, V5.B16
+	WORD $0x4effcfa5 // fmls v5.2d, v29.2d, v31.2d
+	WORD $0x4ee0cd31 // fmls v17.2d, v9.2d, v0.2d
+	WORD $0x4efcccc5 // fmls v5.2d, v6.2d, v28.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e69dd20 // fmul v0.2d, v9.2d, v9.2d
+	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	FMOVQ 288(R7), F25
+	FMOVQ 304(R7), F28
+	WORD $0x4e60cf3c // fmla v28.2d, v25.2d, v0.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e77cf3f // fmla v31.2d, v25.2d, v23.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e60cf99 // fmla v25.2d, v28.2d, v0.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e60cf3f // fmla v31.2d, v25.2d, v0.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
+	VMOV V17.B16, V28.B16
+	WORD $0x4e69cffc // fmla v28.2d, v31.2d, v9.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4e66cf29 // fmla v9.2d, v25.2d, v6.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ F1, 96(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F0, 112(R6)
-	WORD $0x4ec13b40 // zip1 v0.2d, v26.2d, v1.2d
-	WORD $0x4ec17b5a // zip2 v26.2d, v26.2d, v1.2d
-	FMOVQ 352(R7), F1
-	WORD $0x4e61cf7f // fmla v31.2d, v27.2d, v1.2d
-	WORD $0x4e61cf00 // fmla v0.2d, v24.2d, v1.2d
-	WORD $0x4e7ed7e1 // fadd v1.2d, v31.2d, v30.2d
-	WORD $0x4e65d414 // fadd v20.2d, v0.2d, v5.2d
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F25
+	WORD $0x4ed938df // zip1 v31.2d, v6.2d, v25.2d
+	WORD $0x4ed978c6 // zip2 v6.2d, v6.2d, v25.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ F14, 32(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F7, 48(R6)
+	WORD $0x4ece3b27 // zip1 v7.2d, v25.2d, v14.2d
+	WORD $0x4ece7b39 // zip2 v25.2d, v25.2d, v14.2d
+	FMOVQ 352(R7), F14
+	WORD $0x4e6ecf5f // fmla v31.2d, v26.2d, v14.2d
+	WORD $0x4e6ece87 // fmla v7.2d, v20.2d, v14.2d
+	WORD $0x4e7ed7ee // fadd v14.2d, v31.2d, v30.2d
+	FMOVQ F4, 144(R6)
+	WORD $0x4e7dd4e4 // fadd v4.2d, v7.2d, v29.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
 	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	FMOVQ 368(R7), F5
-	WORD $0x4e65cf6d // fmla v13.2d, v27.2d, v5.2d
-	WORD $0x4e65cf1a // fmla v26.2d, v24.2d, v5.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e62cf8d // fmla v13.2d, v28.2d, v2.2d
-	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
-	WORD $0x4e61d520 // fadd v0.2d, v9.2d, v1.2d
-	WORD $0x4e74d582 // fadd v2.2d, v12.2d, v20.2d
-	WORD $0x4ee9d408 // fsub v8.2d, v0.2d, v9.2d
-	WORD $0x4eecd452 // fsub v18.2d, v2.2d, v12.2d
-	WORD $0x4ee8d418 // fsub v24.2d, v0.2d, v8.2d
-	WORD $0x4ef2d459 // fsub v25.2d, v2.2d, v18.2d
-	WORD $0x4ef8d538 // fsub v24.2d, v9.2d, v24.2d
-	WORD $0x4ef9d599 // fsub v25.2d, v12.2d, v25.2d
-	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	FMOVQ 48(R7), F1
-	WORD $0x4e6dd42d // fadd v13.2d, v1.2d, v13.2d
-	WORD $0x4e7ad43a // fadd v26.2d, v1.2d, v26.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x4e78d408 // fadd v8.2d, v0.2d, v24.2d
-	WORD $0x4e79d44d // fadd v13.2d, v2.2d, v25.2d
-	WORD $0x4ee0d512 // fsub v18.2d, v8.2d, v0.2d
-	WORD $0x4ee2d5b4 // fsub v20.2d, v13.2d, v2.2d
-	WORD $0x4ef2d51a // fsub v26.2d, v8.2d, v18.2d
-	WORD $0x4ef4d5bb // fsub v27.2d, v13.2d, v20.2d
-	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
-	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4ee0f912 // fabs v18.2d, v8.2d
-	WORD $0x4ee0f9b4 // fabs v20.2d, v13.2d
-	WORD $0x6ef2e472 // fcmgt v18.2d, v3.2d, v18.2d
-	WORD $0x6ef4e474 // fcmgt v20.2d, v3.2d, v20.2d
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
-	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
-	WORD $0x4eedf46d // fmin v13.2d, v3.2d, v13.2d
-	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
-	WORD $0x4e6df56d // fmax v13.2d, v11.2d, v13.2d
-	VMOV V21.B16, V18.B16
-	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
-	VMOV V21.B16, V20.B16
-	WORD $0x4e6ecdb4 // fmla v20.2d, v13.2d, v14.2d
-	WORD $0x4e331e58 // and v24.16b, v18.16b, v19.16b
-	WORD $0x4e331e99 // and v25.16b, v20.16b, v19.16b
-	WORD $0x6eb36f18 // umin v24.4s, v24.4s, v19.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 160(R6)
-	WORD $0x6eb36f39 // umin v25.4s, v25.4s, v19.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 176(R6)
-	WORD $0x4ef5d658 // fsub v24.2d, v18.2d, v21.2d
-	WORD $0x4ef5d699 // fsub v25.2d, v20.2d, v21.2d
-	FMOVQ 2416(R7), F26
-	WORD $0x4efacf08 // fmls v8.2d, v24.2d, v26.2d
-	WORD $0x4efacf2d // fmls v13.2d, v25.2d, v26.2d
-	FMOVQ 2432(R7), F27
-	WORD $0x4efbcf00 // fmls v0.2d, v24.2d, v27.2d
-	WORD $0x4efbcf22 // fmls v2.2d, v25.2d, v27.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e7dcf46 // fmla v6.2d, v26.2d, v29.2d
+	WORD $0x4e7dce99 // fmla v25.2d, v20.2d, v29.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e60cf86 // fmla v6.2d, v28.2d, v0.2d
+	WORD $0x4e77cd39 // fmla v25.2d, v9.2d, v23.2d
+	WORD $0x4e6ed560 // fadd v0.2d, v11.2d, v14.2d
+	WORD $0x4e64d5a5 // fadd v5.2d, v13.2d, v4.2d
+	WORD $0x4eebd407 // fsub v7.2d, v0.2d, v11.2d
+	WORD $0x4eedd4a9 // fsub v9.2d, v5.2d, v13.2d
+	WORD $0x4ee7d411 // fsub v17.2d, v0.2d, v7.2d
+	WORD $0x4ee9d4b4 // fsub v20.2d, v5.2d, v9.2d
+	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
+	WORD $0x4ef4d5b4 // fsub v20.2d, v13.2d, v20.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	FMOVQ 48(R7), F4
+	WORD $0x4e66d486 // fadd v6.2d, v4.2d, v6.2d
+	WORD $0x4e79d499 // fadd v25.2d, v4.2d, v25.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e71d406 // fadd v6.2d, v0.2d, v17.2d
+	WORD $0x4e74d4a7 // fadd v7.2d, v5.2d, v20.2d
+	WORD $0x4ee0d4c9 // fsub v9.2d, v6.2d, v0.2d
+	WORD $0x4ee5d4ee // fsub v14.2d, v7.2d, v5.2d
+	WORD $0x4ee9d4d7 // fsub v23.2d, v6.2d, v9.2d
+	WORD $0x4eeed4f9 // fsub v25.2d, v7.2d, v14.2d
+	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ee // fabs v14.2d, v7.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x6ee9e629 // fcmgt v9.2d, v17.2d, v9.2d
+	WORD $0x6eeee62e // fcmgt v14.2d, v17.2d, v14.2d
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
+	WORD $0x4ee6f626 // fmin v6.2d, v17.2d, v6.2d
+	WORD $0x4ee7f627 // fmin v7.2d, v17.2d, v7.2d
+	FMOVQ 1200(R7), F9
+	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
+	WORD $0x4e67f527 // fmax v7.2d, v9.2d, v7.2d
+	FMOVQ 2368(R7), F14
+	FMOVQ 2384(R7), F20
+	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
+	FMOVQ 2384(R7), F23
+	WORD $0x4e6eccf7 // fmla v23.2d, v7.2d, v14.2d
+	FMOVQ 2400(R7), F25
+	WORD $0x4e391e9a // and v26.16b, v20.16b, v25.16b
+	WORD $0x4e391efc // and v28.16b, v23.16b, v25.16b
+	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 160(R6)
+	WORD $0x6eb96f9c // umin v28.4s, v28.4s, v25.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 176(R6)
+	FMOVQ 2384(R7), F26
+	WORD $0x4efad69c // fsub v28.2d, v20.2d, v26.2d
+	WORD $0x4efad6fe // fsub v30.2d, v23.2d, v26.2d
+	FMOVQ 2416(R7), F31
+	WORD $0x4effcf86 // fmls v6.2d, v28.2d, v31.2d
+	WORD $0x4effcfc7 // fmls v7.2d, v30.2d, v31.2d
+	WORD $0x4efbcf80 // fmls v0.2d, v28.2d, v27.2d
+	WORD $0x4efbcfc5 // fmls v5.2d, v30.2d, v27.2d
 	MOVD $·expTable(SB), R4
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b89 // zip1 v9.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	VUSHR $7, V18.D2, V18.D2
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3bd1 // zip1 v17.2d, v30.2d, v14.2d
+	WORD $0x4ece7bde // zip2 v30.2d, v30.2d, v14.2d
 	VUSHR $7, V20.D2, V20.D2
-	WORD $0x4e60d51d // fadd v29.2d, v8.2d, v0.2d
-	WORD $0x4e62d5bf // fadd v31.2d, v13.2d, v2.2d
-	WORD $0x4ee8d7a5 // fsub v5.2d, v29.2d, v8.2d
-	WORD $0x4eedd7fb // fsub v27.2d, v31.2d, v13.2d
-	WORD $0x4ee5d7ba // fsub v26.2d, v29.2d, v5.2d
-	WORD $0x4efbd7f3 // fsub v19.2d, v31.2d, v27.2d
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
-	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
+	VUSHR $7, V23.D2, V23.D2
+	WORD $0x4e60d4ce // fadd v14.2d, v6.2d, v0.2d
+	WORD $0x4e65d4f9 // fadd v25.2d, v7.2d, v5.2d
+	WORD $0x4ee6d5da // fsub v26.2d, v14.2d, v6.2d
+	WORD $0x4ee7d73b // fsub v27.2d, v25.2d, v7.2d
+	WORD $0x4efad5dd // fsub v29.2d, v14.2d, v26.2d
+	WORD $0x4efbd73f // fsub v31.2d, v25.2d, v27.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
 	FMOVQ 1536(R7), F0
-	WORD $0x4e7dccc0 // fmla v0.2d, v6.2d, v29.2d
-	FMOVQ 1536(R7), F2
-	WORD $0x4e7fccc2 // fmla v2.2d, v6.2d, v31.2d
-	FMOVQ 2464(R7), F5
-	WORD $0x4e7dcc05 // fmla v5.2d, v0.2d, v29.2d
+	WORD $0x4e6ece40 // fmla v0.2d, v18.2d, v14.2d
+	FMOVQ 1536(R7), F5
+	WORD $0x4e79ce45 // fmla v5.2d, v18.2d, v25.2d
+	FMOVQ 2464(R7), F26
+	WORD $0x4e6ecc1a // fmla v26.2d, v0.2d, v14.2d
 	FMOVQ 2464(R7), F0
-	WORD $0x4e7fcc40 // fmla v0.2d, v2.2d, v31.2d
-	FMOVQ 1552(R7), F2
-	WORD $0x4e7dcca2 // fmla v2.2d, v5.2d, v29.2d
+	WORD $0x4e79cca0 // fmla v0.2d, v5.2d, v25.2d
 	FMOVQ 1552(R7), F5
-	WORD $0x4e7fcc05 // fmla v5.2d, v0.2d, v31.2d
-	FMOVQ 272(R7), F0
-	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e7fcca2 // fmla v2.2d, v5.2d, v31.2d
-	WORD $0x6e7ddfa5 // fmul v5.2d, v29.2d, v29.2d
-	WORD $0x6e7fdff3 // fmul v19.2d, v31.2d, v31.2d
-	WORD $0x4e65cc08 // fmla v8.2d, v0.2d, v5.2d
-	WORD $0x4e73cc4d // fmla v13.2d, v2.2d, v19.2d
-	VMOV V28.B16, V0.B16
-	WORD $0x4e7dcf80 // fmla v0.2d, v28.2d, v29.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7fcfc2 // fmla v2.2d, v30.2d, v31.2d
-	WORD $0x4ee0d785 // fsub v5.2d, v28.2d, v0.2d
-	WORD $0x4ee2d7d3 // fsub v19.2d, v30.2d, v2.2d
-	WORD $0x4e7dcf85 // fmla v5.2d, v28.2d, v29.2d
-	WORD $0x4e7fcfd3 // fmla v19.2d, v30.2d, v31.2d
-	WORD $0x4e7dcf18 // fmla v24.2d, v24.2d, v29.2d
-	WORD $0x4e7fcf39 // fmla v25.2d, v25.2d, v31.2d
-	WORD $0x4e68cf98 // fmla v24.2d, v28.2d, v8.2d
-	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	VUSHR $1, V18.D2, V8.D2
-	VUSHR $1, V20.D2, V13.D2
-	VSHL $52, V8.D2, V8.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	VSHL $52, V18.D2, V18.D2
+	WORD $0x4e6ecf45 // fmla v5.2d, v26.2d, v14.2d
+	FMOVQ 1552(R7), F26
+	WORD $0x4e79cc1a // fmla v26.2d, v0.2d, v25.2d
+	VMOV V24.B16, V0.B16
+	WORD $0x4e6ecca0 // fmla v0.2d, v5.2d, v14.2d
+	VMOV V24.B16, V5.B16
+	WORD $0x4e79cf45 // fmla v5.2d, v26.2d, v25.2d
+	WORD $0x6e6eddda // fmul v26.2d, v14.2d, v14.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD $0x4e7acc06 // fmla v6.2d, v0.2d, v26.2d
+	WORD $0x4e7bcca7 // fmla v7.2d, v5.2d, v27.2d
+	VMOV V9.B16, V0.B16
+	WORD $0x4e6ecd20 // fmla v0.2d, v9.2d, v14.2d
+	VMOV V17.B16, V5.B16
+	WORD $0x4e79ce25 // fmla v5.2d, v17.2d, v25.2d
+	WORD $0x4ee0d53a // fsub v26.2d, v9.2d, v0.2d
+	WORD $0x4ee5d63b // fsub v27.2d, v17.2d, v5.2d
+	WORD $0x4e6ecd3a // fmla v26.2d, v9.2d, v14.2d
+	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
+	WORD $0x4e6ecf9c // fmla v28.2d, v28.2d, v14.2d
+	WORD $0x4e79cfde // fmla v30.2d, v30.2d, v25.2d
+	WORD $0x4e66cd3c // fmla v28.2d, v9.2d, v6.2d
+	WORD $0x4e67ce3e // fmla v30.2d, v17.2d, v7.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	VUSHR $1, V20.D2, V6.D2
+	VUSHR $1, V23.D2, V7.D2
+	VSHL $52, V6.D2, V6.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
-	WORD $0x6eed8694 // sub v20.2d, v20.2d, v13.2d
-	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
-	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
-	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x6eaf1c11 // bit v17.16b, v0.16b, v15.16b
-	WORD $0x6eb01c57 // bit v23.16b, v2.16b, v16.16b
-	FMOVQ 112(R6), F0
-	FMOVQ 96(R6), F1
-	FMOVQ 64(R6), F2
-	FMOVQ 48(R6), F5
-	FMOVQ 864(R7), F8
-	FMOVQ 144(R6), F13
-	FMOVQ 128(R6), F18
-	FMOVQ 2400(R7), F19
-	FMOVQ 272(R7), F20
-	FMOVQ 3296(R7), F24
-	FMOVQ 256(R7), F29
+	VSHL $52, V23.D2, V23.D2
+	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
+	WORD $0x6ee786f7 // sub v23.2d, v23.2d, v7.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e77dca5 // fmul v5.2d, v5.2d, v23.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x6e6f1c0a // bsl v10.16b, v0.16b, v15.16b
+	WORD $0x6e701cac // bsl v12.16b, v5.16b, v16.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 144(R6), F4
+	FMOVQ 864(R7), F5
+	FMOVQ 96(R6), F6
+	FMOVQ 48(R6), F7
+	FMOVQ 80(R6), F9
+	FMOVQ 32(R6), F14
+	VMOV V10.B16, V15.B16
+	VMOV V12.B16, V16.B16
+	FMOVQ 128(R6), F17
+	FMOVQ 3152(R7), F20
+	FMOVQ 2432(R7), F27
+	FMOVQ 0(R6), F29
 	B resume15
 
 branch16:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F30
-	FMOVQ 16(R0), F26
-	FMOVQ F29, 96(R6)
-	FMOVQ 272(R7), F29
-	FMOVQ F27, 112(R6)
-	VMOV V30.B16, V27.B16
-	WORD $0x4e7dce3b // fmla v27.2d, v17.2d, v29.2d
-	VMOV V26.B16, V8.B16
-	WORD $0x4e7dce68 // fmla v8.2d, v19.2d, v29.2d
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4ee8d75a // fsub v26.2d, v26.2d, v8.2d
-	WORD $0x4e7dce3e // fmla v30.2d, v17.2d, v29.2d
-	WORD $0x4e7dce7a // fmla v26.2d, v19.2d, v29.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e7dcefe // fmla v30.2d, v23.2d, v29.2d
-	WORD $0x4e7dceda // fmla v26.2d, v22.2d, v29.2d
-	WORD $0x6e7dde34 // fmul v20.2d, v17.2d, v29.2d
-	WORD $0x6e7dde75 // fmul v21.2d, v19.2d, v29.2d
-	WORD $0x6e7ddeeb // fmul v11.2d, v23.2d, v29.2d
-	WORD $0x6e7ddedd // fmul v29.2d, v22.2d, v29.2d
-	WORD $0x6e7bfc83 // fdiv v3.2d, v4.2d, v27.2d
-	FMOVQ F5, 128(R6)
-	WORD $0x6e68fc85 // fdiv v5.2d, v4.2d, v8.2d
-	FMOVQ F2, 144(R6)
-	WORD $0x6e63de82 // fmul v2.2d, v20.2d, v3.2d
-	WORD $0x6e65dea4 // fmul v4.2d, v21.2d, v5.2d
-	WORD $0x4efbcc54 // fmls v20.2d, v2.2d, v27.2d
-	WORD $0x4ee8cc95 // fmls v21.2d, v4.2d, v8.2d
-	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x4efecc54 // fmls v20.2d, v2.2d, v30.2d
-	WORD $0x4efacc95 // fmls v21.2d, v4.2d, v26.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	FMOVQ 1024(R7), F3
-	WORD $0x6e63dc45 // fmul v5.2d, v2.2d, v3.2d
-	WORD $0x6e63dc88 // fmul v8.2d, v4.2d, v3.2d
-	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
-	WORD $0x4e63cc4b // fmla v11.2d, v2.2d, v3.2d
-	WORD $0x6ee0f91a // fneg v26.2d, v8.2d
-	WORD $0x4e63cc9a // fmla v26.2d, v4.2d, v3.2d
-	FMOVQ 1040(R7), F27
-	WORD $0x4e7bcc4b // fmla v11.2d, v2.2d, v27.2d
-	WORD $0x4e7bcc9a // fmla v26.2d, v4.2d, v27.2d
-	WORD $0x4e63ce8b // fmla v11.2d, v20.2d, v3.2d
-	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
-	WORD $0x4e74d45d // fadd v29.2d, v2.2d, v20.2d
-	WORD $0x4e75d49e // fadd v30.2d, v4.2d, v21.2d
-	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
-	FMOVQ F18, 160(R6)
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	FMOVQ F13, 176(R6)
-	FMOVQ 1056(R7), F13
-	FMOVQ F16, 192(R6)
-	FMOVQ 1072(R7), F16
-	WORD $0x4e7bcdb0 // fmla v16.2d, v13.2d, v27.2d
-	FMOVQ F15, 208(R6)
-	FMOVQ 1072(R7), F15
-	WORD $0x4e72cdaf // fmla v15.2d, v13.2d, v18.2d
-	FMOVQ 1088(R7), F13
-	WORD $0x4e7bce0d // fmla v13.2d, v16.2d, v27.2d
-	FMOVQ 1088(R7), F16
-	WORD $0x4e72cdf0 // fmla v16.2d, v15.2d, v18.2d
-	FMOVQ 1104(R7), F15
-	WORD $0x4e7bcdaf // fmla v15.2d, v13.2d, v27.2d
+	FMOVQ 272(R7), F21
+	VMOV V0.B16, V22.B16
+	WORD $0x4e75cdf6 // fmla v22.2d, v15.2d, v21.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e75ce01 // fmla v1.2d, v16.2d, v21.2d
+	WORD $0x4ef6d405 // fsub v5.2d, v0.2d, v22.2d
+	WORD $0x4ee1d7b7 // fsub v23.2d, v29.2d, v1.2d
+	WORD $0x4e75cde5 // fmla v5.2d, v15.2d, v21.2d
+	WORD $0x4e75ce17 // fmla v23.2d, v16.2d, v21.2d
+	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e75ce85 // fmla v5.2d, v20.2d, v21.2d
+	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	WORD $0x6e75ddfa // fmul v26.2d, v15.2d, v21.2d
+	WORD $0x6e75de1e // fmul v30.2d, v16.2d, v21.2d
+	WORD $0x6e75de9f // fmul v31.2d, v20.2d, v21.2d
+	WORD $0x6e75de55 // fmul v21.2d, v18.2d, v21.2d
+	FMOVQ 64(R7), F29
+	WORD $0x6e76ffa0 // fdiv v0.2d, v29.2d, v22.2d
+	FMOVQ F9, 32(R6)
+	WORD $0x6e61ffa9 // fdiv v9.2d, v29.2d, v1.2d
+	FMOVQ F6, 48(R6)
+	WORD $0x6e60df46 // fmul v6.2d, v26.2d, v0.2d
+	FMOVQ F17, 80(R6)
+	WORD $0x6e69dfd1 // fmul v17.2d, v30.2d, v9.2d
+	WORD $0x4ef6ccda // fmls v26.2d, v6.2d, v22.2d
+	WORD $0x4ee1ce3e // fmls v30.2d, v17.2d, v1.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x4ee5ccda // fmls v26.2d, v6.2d, v5.2d
+	WORD $0x4ef7ce3e // fmls v30.2d, v17.2d, v23.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	FMOVQ 1024(R7), F0
+	WORD $0x6e60dcc1 // fmul v1.2d, v6.2d, v0.2d
+	WORD $0x6e60de25 // fmul v5.2d, v17.2d, v0.2d
+	WORD $0x6ee0f829 // fneg v9.2d, v1.2d
+	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
+	WORD $0x6ee0f8b5 // fneg v21.2d, v5.2d
+	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
+	FMOVQ 1040(R7), F22
+	WORD $0x4e76ccc9 // fmla v9.2d, v6.2d, v22.2d
+	WORD $0x4e76ce35 // fmla v21.2d, v17.2d, v22.2d
+	WORD $0x4e60cf49 // fmla v9.2d, v26.2d, v0.2d
+	WORD $0x4e60cfd5 // fmla v21.2d, v30.2d, v0.2d
+	WORD $0x4e7ad4d7 // fadd v23.2d, v6.2d, v26.2d
+	WORD $0x4e7ed63f // fadd v31.2d, v17.2d, v30.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
+	FMOVQ F14, 96(R6)
+	WORD $0x6e7fdfee // fmul v14.2d, v31.2d, v31.2d
+	FMOVQ F7, 128(R6)
+	FMOVQ 1056(R7), F7
+	FMOVQ F4, 144(R6)
+	FMOVQ 1072(R7), F4
+	WORD $0x4e76cce4 // fmla v4.2d, v7.2d, v22.2d
+	FMOVQ F13, 160(R6)
+	FMOVQ 1072(R7), F13
+	WORD $0x4e6ecced // fmla v13.2d, v7.2d, v14.2d
+	FMOVQ 1088(R7), F7
+	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
+	FMOVQ 1088(R7), F4
+	WORD $0x4e6ecda4 // fmla v4.2d, v13.2d, v14.2d
 	FMOVQ 1104(R7), F13
-	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
-	FMOVQ 1120(R7), F16
-	WORD $0x4e7bcdf0 // fmla v16.2d, v15.2d, v27.2d
-	FMOVQ 1120(R7), F15
-	WORD $0x4e72cdaf // fmla v15.2d, v13.2d, v18.2d
-	FMOVQ 1136(R7), F13
-	WORD $0x4e7bce0d // fmla v13.2d, v16.2d, v27.2d
-	FMOVQ 1136(R7), F16
-	WORD $0x4e72cdf0 // fmla v16.2d, v15.2d, v18.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e7bcdaf // fmla v15.2d, v13.2d, v27.2d
+	WORD $0x4e76cced // fmla v13.2d, v7.2d, v22.2d
+	FMOVQ 1104(R7), F7
+	WORD $0x4e6ecc87 // fmla v7.2d, v4.2d, v14.2d
+	FMOVQ 1120(R7), F4
+	WORD $0x4e76cda4 // fmla v4.2d, v13.2d, v22.2d
+	FMOVQ 1120(R7), F13
+	WORD $0x4e6ecced // fmla v13.2d, v7.2d, v14.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e76cc87 // fmla v7.2d, v4.2d, v22.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e6ecda4 // fmla v4.2d, v13.2d, v14.2d
 	FMOVQ 1152(R7), F13
-	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
-	WORD $0x6ee0fbb0 // fneg v16.2d, v29.2d
-	WORD $0x4e7dcfb0 // fmla v16.2d, v29.2d, v29.2d
-	WORD $0x6ee0fbdd // fneg v29.2d, v30.2d
-	WORD $0x4e7ecfdd // fmla v29.2d, v30.2d, v30.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e70cdfe // fmla v30.2d, v15.2d, v16.2d
-	VMOV V3.B16, V15.B16
-	WORD $0x4e7dcdaf // fmla v15.2d, v13.2d, v29.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x4e7bcfcb // fmla v11.2d, v30.2d, v27.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4e72cdfa // fmla v26.2d, v15.2d, v18.2d
-	WORD $0x6e71dc4d // fmul v13.2d, v2.2d, v17.2d
-	WORD $0x6e73dc8f // fmul v15.2d, v4.2d, v19.2d
-	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
-	WORD $0x4e71cc50 // fmla v16.2d, v2.2d, v17.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e73cc92 // fmla v18.2d, v4.2d, v19.2d
-	WORD $0x4e77cc50 // fmla v16.2d, v2.2d, v23.2d
-	WORD $0x4e76cc92 // fmla v18.2d, v4.2d, v22.2d
-	WORD $0x4e71ce90 // fmla v16.2d, v20.2d, v17.2d
-	WORD $0x4e73ceb2 // fmla v18.2d, v21.2d, v19.2d
+	WORD $0x4e76cced // fmla v13.2d, v7.2d, v22.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e6ecc87 // fmla v7.2d, v4.2d, v14.2d
+	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
+	WORD $0x4e77cee4 // fmla v4.2d, v23.2d, v23.2d
+	WORD $0x6ee0fbf7 // fneg v23.2d, v31.2d
+	WORD $0x4e7fcff7 // fmla v23.2d, v31.2d, v31.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e64cdbf // fmla v31.2d, v13.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e77cce4 // fmla v4.2d, v7.2d, v23.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e76cfe9 // fmla v9.2d, v31.2d, v22.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4e6ecc95 // fmla v21.2d, v4.2d, v14.2d
+	WORD $0x6e6fdcc4 // fmul v4.2d, v6.2d, v15.2d
+	WORD $0x6e70de27 // fmul v7.2d, v17.2d, v16.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
+	WORD $0x4e6fcccd // fmla v13.2d, v6.2d, v15.2d
+	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
+	WORD $0x4e70ce2e // fmla v14.2d, v17.2d, v16.2d
+	WORD $0x4e74cccd // fmla v13.2d, v6.2d, v20.2d
+	WORD $0x4e72ce2e // fmla v14.2d, v17.2d, v18.2d
+	WORD $0x4e6fcf4d // fmla v13.2d, v26.2d, v15.2d
+	WORD $0x4e70cfce // fmla v14.2d, v30.2d, v16.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	FMOVQ 64(R7), F2
-	WORD $0x4e65d444 // fadd v4.2d, v2.2d, v5.2d
-	WORD $0x4e68d451 // fadd v17.2d, v2.2d, v8.2d
-	WORD $0x4ee4d453 // fsub v19.2d, v2.2d, v4.2d
-	WORD $0x4ef1d454 // fsub v20.2d, v2.2d, v17.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e73d485 // fadd v5.2d, v4.2d, v19.2d
-	WORD $0x4e74d628 // fadd v8.2d, v17.2d, v20.2d
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
-	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x6e65ddab // fmul v11.2d, v13.2d, v5.2d
-	WORD $0x6e68ddf3 // fmul v19.2d, v15.2d, v8.2d
-	WORD $0x6ee0f974 // fneg v20.2d, v11.2d
-	WORD $0x4e65cdb4 // fmla v20.2d, v13.2d, v5.2d
-	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
-	WORD $0x4e68cdf5 // fmla v21.2d, v15.2d, v8.2d
-	WORD $0x4e64cdb4 // fmla v20.2d, v13.2d, v4.2d
-	WORD $0x4e71cdf5 // fmla v21.2d, v15.2d, v17.2d
-	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
-	WORD $0x4e68ce55 // fmla v21.2d, v18.2d, v8.2d
-	WORD $0x6eb81d66 // bit v6.16b, v11.16b, v24.16b
-	WORD $0x6eb91e7c // bit v28.16b, v19.16b, v25.16b
-	WORD $0x6e7f1e98 // bsl v24.16b, v20.16b, v31.16b
-	WORD $0x6e671eb9 // bsl v25.16b, v21.16b, v7.16b
-	FMOVQ 1184(R7), F3
-	VMOV V2.B16, V4.B16
-	FMOVQ 128(R6), F5
-	VMOV V25.B16, V7.B16
-	FMOVQ 1008(R7), F8
-	FMOVQ 1200(R7), F11
-	FMOVQ 176(R6), F13
-	FMOVQ 208(R6), F15
-	FMOVQ 192(R6), F16
-	FMOVQ 160(R6), F18
-	FMOVQ 48(R7), F20
-	FMOVQ 2384(R7), F21
-	FMOVQ 976(R7), F26
-	FMOVQ 112(R6), F27
-	FMOVQ 96(R6), F29
-	VMOV V24.B16, V31.B16
-	FMOVQ 144(R6), F2
+	WORD $0x4e61d7a6 // fadd v6.2d, v29.2d, v1.2d
+	WORD $0x4e65d7af // fadd v15.2d, v29.2d, v5.2d
+	WORD $0x4ee6d7b0 // fsub v16.2d, v29.2d, v6.2d
+	WORD $0x4eefd7b1 // fsub v17.2d, v29.2d, v15.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e70d4c1 // fadd v1.2d, v6.2d, v16.2d
+	WORD $0x4e71d5e5 // fadd v5.2d, v15.2d, v17.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x6e61dc89 // fmul v9.2d, v4.2d, v1.2d
+	WORD $0x6e65dcf0 // fmul v16.2d, v7.2d, v5.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e61cc91 // fmla v17.2d, v4.2d, v1.2d
+	WORD $0x6ee0fa12 // fneg v18.2d, v16.2d
+	WORD $0x4e65ccf2 // fmla v18.2d, v7.2d, v5.2d
+	WORD $0x4e66cc91 // fmla v17.2d, v4.2d, v6.2d
+	WORD $0x4e6fccf2 // fmla v18.2d, v7.2d, v15.2d
+	WORD $0x4e61cdb1 // fmla v17.2d, v13.2d, v1.2d
+	WORD $0x4e65cdd2 // fmla v18.2d, v14.2d, v5.2d
+	WORD $0x6eb81d2c // bit v12.16b, v9.16b, v24.16b
+	WORD $0x6eb91e13 // bit v19.16b, v16.16b, v25.16b
+	WORD $0x6e7b1e38 // bsl v24.16b, v17.16b, v27.16b
+	WORD $0x6e7c1e59 // bsl v25.16b, v18.16b, v28.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 1568(R7), F1
+	FMOVQ 144(R6), F4
+	FMOVQ 864(R7), F5
+	FMOVQ 48(R6), F6
+	FMOVQ 128(R6), F7
+	FMOVQ 32(R6), F9
+	FMOVQ 160(R6), F13
+	FMOVQ 96(R6), F14
+	FMOVQ 80(R6), F17
+	FMOVQ 976(R7), F23
+	FMOVQ 992(R7), F26
+	VMOV V24.B16, V27.B16
+	VMOV V25.B16, V28.B16
+	FMOVQ 0(R6), F29
+	FMOVQ 1008(R7), F30
+	FMOVQ 48(R7), F31
 	B resume17
 
-branch20:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F20
-	FMOVQ 80(R7), F23
-	WORD $0x6effe6fb // fcmgt v27.2d, v23.2d, v31.2d
-	WORD $0x6ef4e6f7 // fcmgt v23.2d, v23.2d, v20.2d
-	FMOVQ 96(R7), F29
-	FMOVQ 112(R7), F5
-	WORD $0x6ebb1fa5 // bit v5.16b, v29.16b, v27.16b
-	FMOVQ F15, 352(R6)
-	FMOVQ 112(R7), F15
-	WORD $0x6eb71faf // bit v15.16b, v29.16b, v23.16b
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
-	FMOVQ 128(R7), F5
-	WORD $0x4e7ff4bf // fmax v31.2d, v5.2d, v31.2d
-	WORD $0x4e74f4b4 // fmax v20.2d, v5.2d, v20.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4efff5ff // fmin v31.2d, v15.2d, v31.2d
-	WORD $0x4ef4f5f4 // fmin v20.2d, v15.2d, v20.2d
-	FMOVQ 160(R7), F5
-	FMOVQ 176(R7), F15
-	WORD $0x6e6f1cbb // bsl v27.16b, v5.16b, v15.16b
-	WORD $0x6e6f1cb7 // bsl v23.16b, v5.16b, v15.16b
-	FMOVQ 192(R7), F5
-	WORD $0x4ee587ef // add v15.2d, v31.2d, v5.2d
-	WORD $0x4ee58685 // add v5.2d, v20.2d, v5.2d
-	FMOVQ 208(R7), F29
-	FMOVQ F14, 368(R6)
-	WORD $0x4e3d1dee // and v14.16b, v15.16b, v29.16b
-	WORD $0x4e3d1cbd // and v29.16b, v5.16b, v29.16b
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V5.D2, V5.D2
-	FMOVQ F18, 384(R6)
-	FMOVQ 224(R7), F18
-	VORR V18.B16, V15.B16, V15.B16
-	VORR V18.B16, V5.B16, V5.B16
-	FMOVQ 240(R7), F18
-	FMOVQ F13, 400(R6)
-	WORD $0x4e321ded // and v13.16b, v15.16b, v18.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 416(R6)
-	WORD $0x4e321cad // and v13.16b, v5.16b, v18.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 432(R6)
-	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
-	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
-	WORD $0x4eeed7ed // fsub v13.2d, v31.2d, v14.2d
-	WORD $0x4efdd697 // fsub v23.2d, v20.2d, v29.2d
-	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	FMOVQ 256(R7), F27
-	WORD $0x6e7fff7f // fdiv v31.2d, v27.2d, v31.2d
-	WORD $0x6e74ff74 // fdiv v20.2d, v27.2d, v20.2d
-	WORD $0x6e7fddb2 // fmul v18.2d, v13.2d, v31.2d
-	FMOVQ F7, 448(R6)
-	WORD $0x6e74dee7 // fmul v7.2d, v23.2d, v20.2d
-	FMOVQ F1, 464(R6)
-	FMOVQ 272(R7), F1
-	WORD $0x6e61de5b // fmul v27.2d, v18.2d, v1.2d
-	FMOVQ F6, 480(R6)
-	WORD $0x6e61dce6 // fmul v6.2d, v7.2d, v1.2d
-	FMOVQ F10, 496(R6)
-	VMOV V13.B16, V10.B16
-	WORD $0x4eeece4a // fmls v10.2d, v18.2d, v14.2d
-	VMOV V23.B16, V14.B16
-	WORD $0x4efdccee // fmls v14.2d, v7.2d, v29.2d
-	WORD $0x4eedcf6a // fmls v10.2d, v27.2d, v13.2d
-	WORD $0x4ef7ccce // fmls v14.2d, v6.2d, v23.2d
-	WORD $0x6e7fdd4a // fmul v10.2d, v10.2d, v31.2d
-	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
-	WORD $0x6e7bdf6d // fmul v13.2d, v27.2d, v27.2d
-	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
-	FMOVQ 288(R7), F23
-	FMOVQ 304(R7), F29
-	WORD $0x4e6dcefd // fmla v29.2d, v23.2d, v13.2d
-	FMOVQ 304(R7), F31
-	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e6dcfb7 // fmla v23.2d, v29.2d, v13.2d
-	FMOVQ 320(R7), F29
-	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e6dceff // fmla v31.2d, v23.2d, v13.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e74cfb7 // fmla v23.2d, v29.2d, v20.2d
-	VMOV V10.B16, V29.B16
-	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e66cefb // fmla v27.2d, v23.2d, v6.2d
-	MOVD $·logTable(SB), R4
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F23
-	WORD $0x4ed738df // zip1 v31.2d, v6.2d, v23.2d
-	WORD $0x4ed778c6 // zip2 v6.2d, v6.2d, v23.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F1
-	FMOVQ F4, 416(R6)
-	WORD $0x4ec13ae4 // zip1 v4.2d, v23.2d, v1.2d
-	WORD $0x4ec17af7 // zip2 v23.2d, v23.2d, v1.2d
-	FMOVQ 352(R7), F1
-	WORD $0x4e61cdff // fmla v31.2d, v15.2d, v1.2d
-	WORD $0x4e61cca4 // fmla v4.2d, v5.2d, v1.2d
-	WORD $0x4e72d7e1 // fadd v1.2d, v31.2d, v18.2d
-	FMOVQ F2, 432(R6)
-	WORD $0x4e67d482 // fadd v2.2d, v4.2d, v7.2d
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e67cde6 // fmla v6.2d, v15.2d, v7.2d
-	WORD $0x4e67ccb7 // fmla v23.2d, v5.2d, v7.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e6dcfa6 // fmla v6.2d, v29.2d, v13.2d
-	WORD $0x4e74cf77 // fmla v23.2d, v27.2d, v20.2d
-	WORD $0x4e61d504 // fadd v4.2d, v8.2d, v1.2d
-	WORD $0x4e62d525 // fadd v5.2d, v9.2d, v2.2d
-	WORD $0x4ee8d48a // fsub v10.2d, v4.2d, v8.2d
-	WORD $0x4ee9d4ad // fsub v13.2d, v5.2d, v9.2d
-	WORD $0x4eead48e // fsub v14.2d, v4.2d, v10.2d
-	WORD $0x4eedd4af // fsub v15.2d, v5.2d, v13.2d
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e66d606 // fadd v6.2d, v16.2d, v6.2d
-	WORD $0x4e77d637 // fadd v23.2d, v17.2d, v23.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	WORD $0x4e6ed481 // fadd v1.2d, v4.2d, v14.2d
-	WORD $0x4e6fd4a2 // fadd v2.2d, v5.2d, v15.2d
-	WORD $0x4ee4d426 // fsub v6.2d, v1.2d, v4.2d
-	WORD $0x4ee5d44a // fsub v10.2d, v2.2d, v5.2d
-	WORD $0x4ee6d42d // fsub v13.2d, v1.2d, v6.2d
-	WORD $0x4eead452 // fsub v18.2d, v2.2d, v10.2d
-	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
-	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4ee0f826 // fabs v6.2d, v1.2d
-	WORD $0x4ee0f84a // fabs v10.2d, v2.2d
-	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
-	WORD $0x6eeae56a // fcmgt v10.2d, v11.2d, v10.2d
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4ee1f561 // fmin v1.2d, v11.2d, v1.2d
-	WORD $0x4ee2f562 // fmin v2.2d, v11.2d, v2.2d
-	FMOVQ 1200(R7), F6
-	WORD $0x4e61f4c1 // fmax v1.2d, v6.2d, v1.2d
-	WORD $0x4e62f4c2 // fmax v2.2d, v6.2d, v2.2d
-	FMOVQ 2368(R7), F10
-	FMOVQ 2384(R7), F13
-	WORD $0x4e6acc2d // fmla v13.2d, v1.2d, v10.2d
-	FMOVQ 2384(R7), F14
-	WORD $0x4e6acc4e // fmla v14.2d, v2.2d, v10.2d
-	FMOVQ 2400(R7), F15
-	WORD $0x4e2f1db2 // and v18.16b, v13.16b, v15.16b
-	WORD $0x4e2f1dd4 // and v20.16b, v14.16b, v15.16b
-	WORD $0x6eaf6e52 // umin v18.4s, v18.4s, v15.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 512(R6)
-	WORD $0x6eaf6e94 // umin v20.4s, v20.4s, v15.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 528(R6)
-	FMOVQ 2384(R7), F18
-	WORD $0x4ef2d5b4 // fsub v20.2d, v13.2d, v18.2d
-	WORD $0x4ef2d5d7 // fsub v23.2d, v14.2d, v18.2d
-	FMOVQ 2416(R7), F27
-	WORD $0x4efbce81 // fmls v1.2d, v20.2d, v27.2d
-	WORD $0x4efbcee2 // fmls v2.2d, v23.2d, v27.2d
-	FMOVQ 2432(R7), F29
-	WORD $0x4efdce84 // fmls v4.2d, v20.2d, v29.2d
-	WORD $0x4efdcee5 // fmls v5.2d, v23.2d, v29.2d
-	MOVD $·expTable(SB), R4
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a9f // zip1 v31.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73aea // zip1 v10.2d, v23.2d, v7.2d
-	WORD $0x4ec77af7 // zip2 v23.2d, v23.2d, v7.2d
-	VUSHR $7, V13.D2, V13.D2
-	VUSHR $7, V14.D2, V14.D2
-	WORD $0x4e64d427 // fadd v7.2d, v1.2d, v4.2d
-	WORD $0x4e65d44f // fadd v15.2d, v2.2d, v5.2d
-	WORD $0x4ee1d4f2 // fsub v18.2d, v7.2d, v1.2d
-	WORD $0x4ee2d5fb // fsub v27.2d, v15.2d, v2.2d
-	WORD $0x4ef2d4fd // fsub v29.2d, v7.2d, v18.2d
-	WORD $0x4efbd5e6 // fsub v6.2d, v15.2d, v27.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	FMOVQ 1536(R7), F4
-	WORD $0x4e67cd84 // fmla v4.2d, v12.2d, v7.2d
-	FMOVQ 1536(R7), F5
-	WORD $0x4e6fcd85 // fmla v5.2d, v12.2d, v15.2d
-	FMOVQ 2464(R7), F6
-	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	FMOVQ 2464(R7), F4
-	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
-	FMOVQ 1552(R7), F5
-	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
-	FMOVQ 1552(R7), F6
-	WORD $0x4e6fcc86 // fmla v6.2d, v4.2d, v15.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e67cca4 // fmla v4.2d, v5.2d, v7.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
-	WORD $0x6e67dce6 // fmul v6.2d, v7.2d, v7.2d
-	WORD $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
-	WORD $0x4e72cca2 // fmla v2.2d, v5.2d, v18.2d
-	VMOV V31.B16, V4.B16
-	WORD $0x4e67cfe4 // fmla v4.2d, v31.2d, v7.2d
-	VMOV V10.B16, V5.B16
-	WORD $0x4e6fcd45 // fmla v5.2d, v10.2d, v15.2d
-	WORD $0x4ee4d7e6 // fsub v6.2d, v31.2d, v4.2d
-	WORD $0x4ee5d552 // fsub v18.2d, v10.2d, v5.2d
-	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
-	WORD $0x4e6fcd52 // fmla v18.2d, v10.2d, v15.2d
-	WORD $0x4e67ce94 // fmla v20.2d, v20.2d, v7.2d
-	WORD $0x4e6fcef7 // fmla v23.2d, v23.2d, v15.2d
-	WORD $0x4e61cff4 // fmla v20.2d, v31.2d, v1.2d
-	WORD $0x4e62cd57 // fmla v23.2d, v10.2d, v2.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	VUSHR $1, V13.D2, V1.D2
-	VUSHR $1, V14.D2, V2.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
-	VSHL $52, V13.D2, V13.D2
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee185ad // sub v13.2d, v13.2d, v1.2d
-	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
-	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
-	WORD $0x6e6ede52 // fmul v18.2d, v18.2d, v14.2d
-	WORD $0x4e66d481 // fadd v1.2d, v4.2d, v6.2d
-	WORD $0x4e72d4a2 // fadd v2.2d, v5.2d, v18.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x6ebc1c35 // bit v21.16b, v1.16b, v28.16b
-	WORD $0x6ebe1c58 // bit v24.16b, v2.16b, v30.16b
-	WORD $0x6e791c9c // bsl v28.16b, v4.16b, v25.16b
-	WORD $0x6e7a1cbe // bsl v30.16b, v5.16b, v26.16b
-	FMOVQ 464(R6), F1
-	FMOVQ 432(R6), F2
-	FMOVQ 416(R6), F4
-	FMOVQ 1008(R7), F5
-	FMOVQ 480(R6), F6
-	FMOVQ 448(R6), F7
-	FMOVQ 496(R6), F10
-	FMOVQ 400(R6), F13
-	FMOVQ 368(R6), F14
-	FMOVQ 352(R6), F15
-	FMOVQ 384(R6), F18
-	FMOVQ 288(R6), F20
-	FMOVQ 304(R6), F23
-	VMOV V28.B16, V25.B16
-	VMOV V30.B16, V26.B16
-	FMOVQ 64(R6), F27
-	FMOVQ 48(R6), F29
-	B resume21
-
-branch22:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F12
-	FMOVQ 272(R7), F24
-	VMOV V27.B16, V26.B16
-	WORD $0x4e78cd7a // fmla v26.2d, v11.2d, v24.2d
-	VMOV V12.B16, V22.B16
-	WORD $0x4e78ce76 // fmla v22.2d, v19.2d, v24.2d
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4e78cd7b // fmla v27.2d, v11.2d, v24.2d
-	WORD $0x4e78ce6c // fmla v12.2d, v19.2d, v24.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4e78ce9b // fmla v27.2d, v20.2d, v24.2d
-	WORD $0x4e78ceac // fmla v12.2d, v21.2d, v24.2d
-	WORD $0x6e78dd79 // fmul v25.2d, v11.2d, v24.2d
-	FMOVQ F6, 352(R6)
-	WORD $0x6e78de66 // fmul v6.2d, v19.2d, v24.2d
-	FMOVQ F10, 368(R6)
-	WORD $0x6e78de8a // fmul v10.2d, v20.2d, v24.2d
-	WORD $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
-	FMOVQ F15, 384(R6)
-	FMOVQ 64(R7), F15
-	FMOVQ F14, 400(R6)
-	WORD $0x6e7afdee // fdiv v14.2d, v15.2d, v26.2d
-	FMOVQ F18, 416(R6)
-	WORD $0x6e76fdf2 // fdiv v18.2d, v15.2d, v22.2d
-	FMOVQ F13, 432(R6)
-	WORD $0x6e6edf2d // fmul v13.2d, v25.2d, v14.2d
-	FMOVQ F7, 448(R6)
-	WORD $0x6e72dcc7 // fmul v7.2d, v6.2d, v18.2d
-	WORD $0x4efacdb9 // fmls v25.2d, v13.2d, v26.2d
-	WORD $0x4ef6cce6 // fmls v6.2d, v7.2d, v22.2d
-	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4efbcdb9 // fmls v25.2d, v13.2d, v27.2d
-	WORD $0x4eeccce6 // fmls v6.2d, v7.2d, v12.2d
-	WORD $0x6e6edf39 // fmul v25.2d, v25.2d, v14.2d
-	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
-	FMOVQ 1024(R7), F10
-	WORD $0x6e6addac // fmul v12.2d, v13.2d, v10.2d
-	WORD $0x6e6adcee // fmul v14.2d, v7.2d, v10.2d
-	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
-	WORD $0x4e6acdb2 // fmla v18.2d, v13.2d, v10.2d
-	WORD $0x6ee0f9d6 // fneg v22.2d, v14.2d
-	WORD $0x4e6accf6 // fmla v22.2d, v7.2d, v10.2d
-	FMOVQ 1040(R7), F24
-	WORD $0x4e78cdb2 // fmla v18.2d, v13.2d, v24.2d
-	WORD $0x4e78ccf6 // fmla v22.2d, v7.2d, v24.2d
-	WORD $0x4e6acf32 // fmla v18.2d, v25.2d, v10.2d
-	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
-	WORD $0x4e79d5ba // fadd v26.2d, v13.2d, v25.2d
-	WORD $0x4e66d4fb // fadd v27.2d, v7.2d, v6.2d
-	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
-	FMOVQ F1, 464(R6)
-	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
-	FMOVQ F17, 480(R6)
-	FMOVQ 1056(R7), F17
-	FMOVQ F16, 496(R6)
-	FMOVQ 1072(R7), F16
-	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
-	FMOVQ F9, 512(R6)
-	FMOVQ 1072(R7), F9
-	WORD $0x4e61ce29 // fmla v9.2d, v17.2d, v1.2d
-	FMOVQ 1088(R7), F17
-	WORD $0x4e78ce11 // fmla v17.2d, v16.2d, v24.2d
-	FMOVQ 1088(R7), F16
-	WORD $0x4e61cd30 // fmla v16.2d, v9.2d, v1.2d
-	FMOVQ 1104(R7), F9
-	WORD $0x4e78ce29 // fmla v9.2d, v17.2d, v24.2d
-	FMOVQ 1104(R7), F17
-	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
-	FMOVQ 1120(R7), F16
-	WORD $0x4e78cd30 // fmla v16.2d, v9.2d, v24.2d
-	FMOVQ 1120(R7), F9
-	WORD $0x4e61ce29 // fmla v9.2d, v17.2d, v1.2d
-	FMOVQ 1136(R7), F17
-	WORD $0x4e78ce11 // fmla v17.2d, v16.2d, v24.2d
-	FMOVQ 1136(R7), F16
-	WORD $0x4e61cd30 // fmla v16.2d, v9.2d, v1.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e78ce29 // fmla v9.2d, v17.2d, v24.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
-	WORD $0x6ee0fb50 // fneg v16.2d, v26.2d
-	WORD $0x4e7acf50 // fmla v16.2d, v26.2d, v26.2d
-	WORD $0x6ee0fb7a // fneg v26.2d, v27.2d
-	WORD $0x4e7bcf7a // fmla v26.2d, v27.2d, v27.2d
-	VMOV V10.B16, V27.B16
-	WORD $0x4e70cd3b // fmla v27.2d, v9.2d, v16.2d
-	VMOV V10.B16, V9.B16
-	WORD $0x4e7ace29 // fmla v9.2d, v17.2d, v26.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e61cd36 // fmla v22.2d, v9.2d, v1.2d
-	WORD $0x6e6bdda1 // fmul v1.2d, v13.2d, v11.2d
-	WORD $0x6e73dce9 // fmul v9.2d, v7.2d, v19.2d
-	WORD $0x6ee0f830 // fneg v16.2d, v1.2d
-	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
-	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
-	WORD $0x4e73ccf1 // fmla v17.2d, v7.2d, v19.2d
-	WORD $0x4e74cdb0 // fmla v16.2d, v13.2d, v20.2d
-	WORD $0x4e75ccf1 // fmla v17.2d, v7.2d, v21.2d
-	WORD $0x4e6bcf30 // fmla v16.2d, v25.2d, v11.2d
-	WORD $0x4e73ccd1 // fmla v17.2d, v6.2d, v19.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x4e6cd5e6 // fadd v6.2d, v15.2d, v12.2d
-	WORD $0x4e6ed5e7 // fadd v7.2d, v15.2d, v14.2d
-	WORD $0x4ee6d5eb // fsub v11.2d, v15.2d, v6.2d
-	WORD $0x4ee7d5ed // fsub v13.2d, v15.2d, v7.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x4e6bd4cc // fadd v12.2d, v6.2d, v11.2d
-	WORD $0x4e6dd4ee // fadd v14.2d, v7.2d, v13.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x6e6cdc2b // fmul v11.2d, v1.2d, v12.2d
-	WORD $0x6e6edd2d // fmul v13.2d, v9.2d, v14.2d
-	WORD $0x6ee0f972 // fneg v18.2d, v11.2d
-	WORD $0x4e6ccc32 // fmla v18.2d, v1.2d, v12.2d
-	WORD $0x6ee0f9b3 // fneg v19.2d, v13.2d
-	WORD $0x4e6ecd33 // fmla v19.2d, v9.2d, v14.2d
-	WORD $0x4e66cc32 // fmla v18.2d, v1.2d, v6.2d
-	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
-	WORD $0x4e6cce12 // fmla v18.2d, v16.2d, v12.2d
-	WORD $0x4e6ece33 // fmla v19.2d, v17.2d, v14.2d
-	WORD $0x6ea21d60 // bit v0.16b, v11.16b, v2.16b
-	WORD $0x6ea41db7 // bit v23.16b, v13.16b, v4.16b
-	WORD $0x6e7e1e42 // bsl v2.16b, v18.16b, v30.16b
-	WORD $0x6e651e64 // bsl v4.16b, v19.16b, v5.16b
-	FMOVQ 464(R6), F1
-	VMOV V4.B16, V5.B16
-	FMOVQ 352(R6), F6
-	FMOVQ 448(R6), F7
-	FMOVQ 512(R6), F9
-	FMOVQ 368(R6), F10
-	FMOVQ 336(R6), F12
-	FMOVQ 432(R6), F13
-	FMOVQ 400(R6), F14
-	FMOVQ 384(R6), F15
-	FMOVQ 496(R6), F16
-	FMOVQ 480(R6), F17
-	FMOVQ 416(R6), F18
-	FMOVQ 976(R7), F22
-	FMOVQ 176(R6), F24
-	FMOVQ 48(R7), F25
-	FMOVQ 160(R6), F26
-	VMOV V2.B16, V30.B16
-	B resume23
-
-branch24:
-	FMOVQ 80(R7), F11
-	WORD $0x6eeee56c // fcmgt v12.2d, v11.2d, v14.2d
-	WORD $0x6eefe56d // fcmgt v13.2d, v11.2d, v15.2d
-	FMOVQ 96(R7), F16
-	FMOVQ 112(R7), F17
-	WORD $0x6eac1e11 // bit v17.16b, v16.16b, v12.16b
-	FMOVQ 112(R7), F18
-	WORD $0x6ead1e12 // bit v18.16b, v16.16b, v13.16b
-	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
-	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
-	FMOVQ 128(R7), F17
-	WORD $0x4e6ef62e // fmax v14.2d, v17.2d, v14.2d
-	WORD $0x4e6ff62f // fmax v15.2d, v17.2d, v15.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4eeef64e // fmin v14.2d, v18.2d, v14.2d
-	WORD $0x4eeff64f // fmin v15.2d, v18.2d, v15.2d
-	FMOVQ 160(R7), F19
-	FMOVQ 176(R7), F20
-	WORD $0x6e741e6c // bsl v12.16b, v19.16b, v20.16b
-	WORD $0x6e741e6d // bsl v13.16b, v19.16b, v20.16b
-	FMOVQ 192(R7), F21
-	WORD $0x4ef585d6 // add v22.2d, v14.2d, v21.2d
-	WORD $0x4ef585f7 // add v23.2d, v15.2d, v21.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e381ed9 // and v25.16b, v22.16b, v24.16b
-	WORD $0x4e381efa // and v26.16b, v23.16b, v24.16b
-	VUSHR $48, V22.D2, V22.D2
-	VUSHR $48, V23.D2, V23.D2
-	FMOVQ 224(R7), F27
-	VORR V27.B16, V22.B16, V22.B16
-	VORR V27.B16, V23.B16, V23.B16
-	FMOVQ 240(R7), F28
-	WORD $0x4e3c1edd // and v29.16b, v22.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4e3c1efd // and v29.16b, v23.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
-	WORD $0x4ef9d5cc // fsub v12.2d, v14.2d, v25.2d
-	WORD $0x4efad5ed // fsub v13.2d, v15.2d, v26.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	FMOVQ 256(R7), F29
-	WORD $0x6e6effae // fdiv v14.2d, v29.2d, v14.2d
-	WORD $0x6e6fffaf // fdiv v15.2d, v29.2d, v15.2d
-	WORD $0x6e6edd9e // fmul v30.2d, v12.2d, v14.2d
-	WORD $0x6e6fddbf // fmul v31.2d, v13.2d, v15.2d
-	FMOVQ 272(R7), F3
-	WORD $0x6e63dfc6 // fmul v6.2d, v30.2d, v3.2d
-	FMOVQ F2, 32(R6)
-	WORD $0x6e63dfe2 // fmul v2.2d, v31.2d, v3.2d
-	FMOVQ F1, 48(R6)
-	VMOV V12.B16, V1.B16
-	WORD $0x4ef9cfc1 // fmls v1.2d, v30.2d, v25.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4efacff9 // fmls v25.2d, v31.2d, v26.2d
-	WORD $0x4eecccc1 // fmls v1.2d, v6.2d, v12.2d
-	WORD $0x4eedcc59 // fmls v25.2d, v2.2d, v13.2d
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
-	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
-	FMOVQ 288(R7), F14
-	FMOVQ 304(R7), F15
-	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e6dcdda // fmla v26.2d, v14.2d, v13.2d
-	FMOVQ F10, 64(R6)
-	FMOVQ 320(R7), F10
-	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e6dcf4f // fmla v15.2d, v26.2d, v13.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e6ccd5a // fmla v26.2d, v10.2d, v12.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e6dcdea // fmla v10.2d, v15.2d, v13.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4e66cf4f // fmla v15.2d, v26.2d, v6.2d
-	VMOV V25.B16, V6.B16
-	WORD $0x4e62cd46 // fmla v6.2d, v10.2d, v2.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F10
-	WORD $0x4eca385a // zip1 v26.2d, v2.2d, v10.2d
-	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ F9, 0(R6)
-	FMOVQ 0(R1), F9
-	FMOVQ F5, 16(R6)
-	WORD $0x4ec93945 // zip1 v5.2d, v10.2d, v9.2d
-	WORD $0x4ec9794a // zip2 v10.2d, v10.2d, v9.2d
-	FMOVQ 352(R7), F9
-	WORD $0x4e69ceda // fmla v26.2d, v22.2d, v9.2d
-	WORD $0x4e69cee5 // fmla v5.2d, v23.2d, v9.2d
-	WORD $0x4e7ed749 // fadd v9.2d, v26.2d, v30.2d
-	FMOVQ F8, 80(R6)
-	WORD $0x4e7fd4a8 // fadd v8.2d, v5.2d, v31.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
-	WORD $0x4e7eceea // fmla v10.2d, v23.2d, v30.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	WORD $0x4e6ccde2 // fmla v2.2d, v15.2d, v12.2d
-	WORD $0x4e6dccca // fmla v10.2d, v6.2d, v13.2d
-	WORD $0x6ee0e561 // fcmgt v1.2d, v11.2d, v0.2d
-	WORD $0x6ee0e565 // fcmgt v5.2d, v11.2d, v0.2d
-	FMOVQ 112(R7), F6
-	WORD $0x6ea11e06 // bit v6.16b, v16.16b, v1.16b
-	FMOVQ 112(R7), F12
-	WORD $0x6ea51e0c // bit v12.16b, v16.16b, v5.16b
-	WORD $0x6e66dc06 // fmul v6.2d, v0.2d, v6.2d
-	WORD $0x6e6cdc0c // fmul v12.2d, v0.2d, v12.2d
-	WORD $0x4e66f626 // fmax v6.2d, v17.2d, v6.2d
-	WORD $0x4e6cf62c // fmax v12.2d, v17.2d, v12.2d
-	WORD $0x4ee6f646 // fmin v6.2d, v18.2d, v6.2d
-	WORD $0x4eecf64c // fmin v12.2d, v18.2d, v12.2d
-	WORD $0x6e741e61 // bsl v1.16b, v19.16b, v20.16b
-	WORD $0x6e741e65 // bsl v5.16b, v19.16b, v20.16b
-	WORD $0x4ef584cd // add v13.2d, v6.2d, v21.2d
-	WORD $0x4ef5858f // add v15.2d, v12.2d, v21.2d
-	WORD $0x4e381db6 // and v22.16b, v13.16b, v24.16b
-	WORD $0x4e381df7 // and v23.16b, v15.16b, v24.16b
-	VUSHR $48, V13.D2, V13.D2
-	VUSHR $48, V15.D2, V15.D2
-	VORR V27.B16, V13.B16, V13.B16
-	VORR V27.B16, V15.B16, V15.B16
-	WORD $0x4e3c1db9 // and v25.16b, v13.16b, v28.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 128(R6)
-	WORD $0x4e3c1df9 // and v25.16b, v15.16b, v28.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 144(R6)
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ef6d4c1 // fsub v1.2d, v6.2d, v22.2d
-	WORD $0x4ef7d585 // fsub v5.2d, v12.2d, v23.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	WORD $0x6e66ffa6 // fdiv v6.2d, v29.2d, v6.2d
-	WORD $0x6e6cffac // fdiv v12.2d, v29.2d, v12.2d
-	WORD $0x6e66dc39 // fmul v25.2d, v1.2d, v6.2d
-	WORD $0x6e6cdcba // fmul v26.2d, v5.2d, v12.2d
-	WORD $0x6e63df3f // fmul v31.2d, v25.2d, v3.2d
-	WORD $0x6e63df43 // fmul v3.2d, v26.2d, v3.2d
-	VMOV V1.B16, V11.B16
-	WORD $0x4ef6cf2b // fmls v11.2d, v25.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4ef7cf56 // fmls v22.2d, v26.2d, v23.2d
-	WORD $0x4ee1cfeb // fmls v11.2d, v31.2d, v1.2d
-	WORD $0x4ee5cc76 // fmls v22.2d, v3.2d, v5.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	FMOVQ 304(R7), F6
-	WORD $0x4e61cdc6 // fmla v6.2d, v14.2d, v1.2d
-	FMOVQ 304(R7), F12
-	WORD $0x4e65cdcc // fmla v12.2d, v14.2d, v5.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e61ccd7 // fmla v23.2d, v6.2d, v1.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e65cd86 // fmla v6.2d, v12.2d, v5.2d
-	FMOVQ 336(R7), F12
-	WORD $0x4e61ceec // fmla v12.2d, v23.2d, v1.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e65ccd7 // fmla v23.2d, v6.2d, v5.2d
-	VMOV V11.B16, V6.B16
-	WORD $0x4e7fcd86 // fmla v6.2d, v12.2d, v31.2d
-	VMOV V22.B16, V12.B16
-	WORD $0x4e63ceec // fmla v12.2d, v23.2d, v3.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F23
-	WORD $0x4ed7387f // zip1 v31.2d, v3.2d, v23.2d
-	WORD $0x4ed77863 // zip2 v3.2d, v3.2d, v23.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3af0 // zip1 v16.2d, v23.2d, v14.2d
-	WORD $0x4ece7af7 // zip2 v23.2d, v23.2d, v14.2d
-	FMOVQ 352(R7), F14
-	WORD $0x4e6ecdbf // fmla v31.2d, v13.2d, v14.2d
-	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
-	WORD $0x4e79d7ee // fadd v14.2d, v31.2d, v25.2d
-	WORD $0x4e7ad611 // fadd v17.2d, v16.2d, v26.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4e7ecda3 // fmla v3.2d, v13.2d, v30.2d
-	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
-	WORD $0x4e65cd97 // fmla v23.2d, v12.2d, v5.2d
-	WORD $0x4eeed521 // fsub v1.2d, v9.2d, v14.2d
-	WORD $0x4ef1d505 // fsub v5.2d, v8.2d, v17.2d
-	WORD $0x4ee1d526 // fsub v6.2d, v9.2d, v1.2d
-	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
-	WORD $0x4e66d42c // fadd v12.2d, v1.2d, v6.2d
-	WORD $0x4e6bd4ad // fadd v13.2d, v5.2d, v11.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 112(R6), F2
-	WORD $0x4e61d443 // fadd v3.2d, v2.2d, v1.2d
-	FMOVQ 96(R6), F6
-	WORD $0x4e65d4ca // fadd v10.2d, v6.2d, v5.2d
-	WORD $0x4ee2d46b // fsub v11.2d, v3.2d, v2.2d
-	WORD $0x4ee6d54c // fsub v12.2d, v10.2d, v6.2d
-	WORD $0x4eebd46d // fsub v13.2d, v3.2d, v11.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	FMOVQ 48(R7), F1
-	WORD $0x4e69d429 // fadd v9.2d, v1.2d, v9.2d
-	WORD $0x4e68d428 // fadd v8.2d, v1.2d, v8.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	WORD $0x4ee0f8c8 // fabs v8.2d, v6.2d
-	FMOVQ 976(R7), F9
-	WORD $0x6ee5e525 // fcmgt v5.2d, v9.2d, v5.2d
-	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e62d465 // fadd v5.2d, v3.2d, v2.2d
-	WORD $0x4e66d548 // fadd v8.2d, v10.2d, v6.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x6ea41ca7 // bit v7.16b, v5.16b, v4.16b
-	FMOVQ 80(R6), F2
-	FMOVQ 16(R6), F5
-	WORD $0x6e621d05 // bsl v5.16b, v8.16b, v2.16b
-	FMOVQ 0(R6), F2
-	WORD $0x6ea41c62 // bit v2.16b, v3.16b, v4.16b
-	FMOVQ 64(R6), F3
-	FMOVQ 16(R6), F6
-	WORD $0x6e631d46 // bsl v6.16b, v10.16b, v3.16b
-	FMOVQ 48(R6), F3
-	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F8
-	WORD $0x6e631c08 // bsl v8.16b, v0.16b, v3.16b
-	VMOV V4.B16, V1.B16
-	FMOVQ 3536(R7), F3
-	VMOV V2.B16, V9.B16
-	VMOV V6.B16, V10.B16
-	VMOV V8.B16, V2.B16
-	FMOVQ 3552(R7), F6
-	VMOV V5.B16, V8.B16
-	B resume25
-
-branch29:
-	WORD $0x4e60d572 // fadd v18.2d, v11.2d, v0.2d
-	FMOVQ 400(R7), F24
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+branch21:
+	WORD $0x4e60d5d5 // fadd v21.2d, v14.2d, v0.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
 	FMOVQ 416(R7), F31
-	WORD $0x4e3f1e52 // and v18.16b, v18.16b, v31.16b
-	WORD $0x6ebf6e52 // umin v18.4s, v18.4s, v31.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
+	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
+	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
 	MOVD $·wholeLgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a5f // zip1 v31.2d, v18.2d, v24.2d
-	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
-	WORD $0x6ea51fec // bit v12.16b, v31.16b, v5.16b
-	WORD $0x6ea51e4f // bit v15.16b, v18.16b, v5.16b
-	B resume30
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x6eaf1ff2 // bit v18.16b, v31.16b, v15.16b
+	WORD $0x6eaf1eb4 // bit v20.16b, v21.16b, v15.16b
+	B resume22
 
-branch33:
-	WORD $0x4e60d579 // fadd v25.2d, v11.2d, v0.2d
-	FMOVQ 800(R7), F27
-	WORD $0x4efb8739 // add v25.2d, v25.2d, v27.2d
-	VUSHR $46, V25.D2, V28.D2
+branch25:
+	WORD $0x4e60d5d9 // fadd v25.2d, v14.2d, v0.2d
+	FMOVQ 800(R7), F26
+	WORD $0x4efa8739 // add v25.2d, v25.2d, v26.2d
+	VUSHR $46, V25.D2, V29.D2
 	FMOVQ 816(R7), F31
-	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
-	FMOVQ 832(R7), F2
-	WORD $0x6ea26f9c // umin v28.4s, v28.4s, v2.4s
-	VSHL $6, V28.D2, V28.D2
-	FMOVQ F28, 16(R6)
-	FMOVQ 848(R7), F28
-	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
+	WORD $0x6eff87bd // sub v29.2d, v29.2d, v31.2d
+	FMOVQ 832(R7), F1
+	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
+	VSHL $6, V29.D2, V29.D2
+	FMOVQ F29, 16(R6)
+	FMOVQ 848(R7), F29
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
 	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4ef9d579 // fsub v25.2d, v11.2d, v25.2d
+	WORD $0x4ef9d5d9 // fsub v25.2d, v14.2d, v25.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03853 // zip1 v19.2d, v2.2d, v16.2d
-	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3a1c // zip1 v28.2d, v16.2d, v27.2d
-	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
-	WORD $0x4e79ce1c // fmla v28.2d, v16.2d, v25.2d
-	WORD $0x4e79cf82 // fmla v2.2d, v28.2d, v25.2d
-	WORD $0x4e79cc53 // fmla v19.2d, v2.2d, v25.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F12
+	WORD $0x4ecc3836 // zip1 v22.2d, v1.2d, v12.2d
+	WORD $0x4ecc7821 // zip2 v1.2d, v1.2d, v12.2d
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F26
+	WORD $0x4eda399d // zip1 v29.2d, v12.2d, v26.2d
+	WORD $0x4eda798c // zip2 v12.2d, v12.2d, v26.2d
+	WORD $0x4e79cd9d // fmla v29.2d, v12.2d, v25.2d
+	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
+	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F16
-	WORD $0x4ed0385b // zip1 v27.2d, v2.2d, v16.2d
-	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3a1f // zip1 v31.2d, v16.2d, v28.2d
-	WORD $0x4edc7a10 // zip2 v16.2d, v16.2d, v28.2d
-	WORD $0x4e79ce70 // fmla v16.2d, v19.2d, v25.2d
-	WORD $0x6e79df33 // fmul v19.2d, v25.2d, v25.2d
-	WORD $0x4e73ce02 // fmla v2.2d, v16.2d, v19.2d
-	WORD $0x4e7fcf22 // fmla v2.2d, v25.2d, v31.2d
-	WORD $0x4e62d770 // fadd v16.2d, v27.2d, v2.2d
-	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x6eb81e12 // bit v18.16b, v16.16b, v24.16b
-	WORD $0x6e711f78 // bsl v24.16b, v27.16b, v17.16b
-	FMOVQ 448(R7), F2
-	FMOVQ 784(R7), F16
-	VMOV V24.B16, V17.B16
-	FMOVQ 768(R7), F19
-	B resume34
-
-branch31:
-	WORD $0x4e63d572 // fadd v18.2d, v11.2d, v3.2d
-	WORD $0x4ef2d578 // fsub v24.2d, v11.2d, v18.2d
-	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
-	WORD $0x4ef7857f // add v31.2d, v11.2d, v23.2d
-	WORD $0x4e391ff0 // and v16.16b, v31.16b, v25.16b
-	VUSHR $48, V31.D2, V31.D2
-	VORR V27.B16, V31.B16, V31.B16
-	FMOVQ F17, 0(R6)
-	WORD $0x4e3c1ff1 // and v17.16b, v31.16b, v28.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	FMOVQ 432(R7), F17
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4ef0d571 // fsub v17.2d, v11.2d, v16.2d
-	WORD $0x4e70d57c // fadd v28.2d, v11.2d, v16.2d
-	WORD $0x6e7cfc5c // fdiv v28.2d, v2.2d, v28.2d
-	WORD $0x6e7cde22 // fmul v2.2d, v17.2d, v28.2d
-	WORD $0x6e63dc5b // fmul v27.2d, v2.2d, v3.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4ef0cc59 // fmls v25.2d, v2.2d, v16.2d
-	WORD $0x4ef1cf79 // fmls v25.2d, v27.2d, v17.2d
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
-	FMOVQ 304(R7), F17
-	WORD $0x4e70ce71 // fmla v17.2d, v19.2d, v16.2d
-	FMOVQ 320(R7), F28
-	WORD $0x4e70ce3c // fmla v28.2d, v17.2d, v16.2d
-	FMOVQ 336(R7), F17
-	WORD $0x4e70cf91 // fmla v17.2d, v28.2d, v16.2d
-	VMOV V25.B16, V28.B16
-	WORD $0x4e7bce3c // fmla v28.2d, v17.2d, v27.2d
-	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3a33 // zip1 v19.2d, v17.2d, v27.2d
-	WORD $0x4edb7a31 // zip2 v17.2d, v17.2d, v27.2d
-	WORD $0x4e7ecff3 // fmla v19.2d, v31.2d, v30.2d
-	WORD $0x4e62d67b // fadd v27.2d, v19.2d, v2.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	WORD $0x4e7dcff1 // fmla v17.2d, v31.2d, v29.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e70cf91 // fmla v17.2d, v28.2d, v16.2d
-	FMOVQ 448(R7), F2
-	FMOVQ 464(R7), F16
-	WORD $0x4e6bcc50 // fmla v16.2d, v2.2d, v11.2d
-	FMOVQ 480(R7), F19
-	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	FMOVQ 496(R7), F16
-	WORD $0x4e6bce70 // fmla v16.2d, v19.2d, v11.2d
-	FMOVQ 512(R7), F19
-	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	FMOVQ 528(R7), F16
-	WORD $0x4e6bce70 // fmla v16.2d, v19.2d, v11.2d
-	FMOVQ 544(R7), F19
-	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	FMOVQ 560(R7), F16
-	WORD $0x4e6bce70 // fmla v16.2d, v19.2d, v11.2d
-	FMOVQ 576(R7), F19
-	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	FMOVQ 592(R7), F16
-	WORD $0x4e6bce70 // fmla v16.2d, v19.2d, v11.2d
-	FMOVQ 608(R7), F19
-	WORD $0x4e6bcc13 // fmla v19.2d, v0.2d, v11.2d
-	FMOVQ 624(R7), F25
-	WORD $0x4e6bce79 // fmla v25.2d, v19.2d, v11.2d
-	FMOVQ 640(R7), F19
-	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
-	FMOVQ 656(R7), F25
-	WORD $0x4e6bce79 // fmla v25.2d, v19.2d, v11.2d
-	FMOVQ 672(R7), F19
-	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
-	FMOVQ 688(R7), F25
-	WORD $0x4e6bce79 // fmla v25.2d, v19.2d, v11.2d
-	FMOVQ 704(R7), F19
-	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
-	FMOVQ 720(R7), F25
-	WORD $0x4e6bce79 // fmla v25.2d, v19.2d, v11.2d
-	FMOVQ 736(R7), F19
-	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
-	FMOVQ 752(R7), F25
-	WORD $0x4e6bce79 // fmla v25.2d, v19.2d, v11.2d
-	WORD $0x6e79fe10 // fdiv v16.2d, v16.2d, v25.2d
-	FMOVQ 768(R7), F19
-	WORD $0x4e70d679 // fadd v25.2d, v19.2d, v16.2d
-	WORD $0x4ef9d67c // fsub v28.2d, v19.2d, v25.2d
-	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
-	WORD $0x6e72df70 // fmul v16.2d, v27.2d, v18.2d
-	WORD $0x6ee0fa1f // fneg v31.2d, v16.2d
-	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
-	WORD $0x4e72ce3f // fmla v31.2d, v17.2d, v18.2d
-	WORD $0x4eebd611 // fsub v17.2d, v16.2d, v11.2d
-	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
-	WORD $0x4e72d638 // fadd v24.2d, v17.2d, v18.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
-	WORD $0x4e79d632 // fadd v18.2d, v17.2d, v25.2d
-	WORD $0x4ef1d658 // fsub v24.2d, v18.2d, v17.2d
-	WORD $0x4ef8d65b // fsub v27.2d, v18.2d, v24.2d
-	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
-	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	FMOVQ 784(R7), F16
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x6eebe478 // fcmgt v24.2d, v3.2d, v11.2d
-	WORD $0x4e251f18 // and v24.16b, v24.16b, v5.16b
-	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch33
-
-resume34:
-	WORD $0x6ea51e4c // bit v12.16b, v18.16b, v5.16b
-	WORD $0x6e6f1e25 // bsl v5.16b, v17.16b, v15.16b
-	FMOVQ 256(R7), F2
-	VMOV V5.B16, V15.B16
-	FMOVQ 1568(R7), F16
-	FMOVQ 0(R6), F17
-	FMOVQ 288(R7), F19
-	FMOVQ 208(R7), F25
-	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F28
-	B resume32
-
-branch37:
-	FMOVQ 48(R6), F24
-	VMOV V11.B16, V10.B16
-	WORD $0x4e63cf0a // fmla v10.2d, v24.2d, v3.2d
-	WORD $0x4eead57f // fsub v31.2d, v11.2d, v10.2d
-	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	FMOVQ 0(R6), F12
-	WORD $0x4e63cd9f // fmla v31.2d, v12.2d, v3.2d
-	WORD $0x6e63df10 // fmul v16.2d, v24.2d, v3.2d
-	WORD $0x6e63dd93 // fmul v19.2d, v12.2d, v3.2d
-	FMOVQ 64(R7), F3
-	WORD $0x6e6afc62 // fdiv v2.2d, v3.2d, v10.2d
-	FMOVQ F14, 64(R6)
-	WORD $0x6e62de0e // fmul v14.2d, v16.2d, v2.2d
-	WORD $0x4eeacdd0 // fmls v16.2d, v14.2d, v10.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4effcdd0 // fmls v16.2d, v14.2d, v31.2d
-	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
-	FMOVQ 1024(R7), F2
-	WORD $0x6e62ddca // fmul v10.2d, v14.2d, v2.2d
-	WORD $0x6ee0f953 // fneg v19.2d, v10.2d
-	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
-	FMOVQ 1040(R7), F31
-	WORD $0x4e7fcdd3 // fmla v19.2d, v14.2d, v31.2d
-	WORD $0x4e62ce13 // fmla v19.2d, v16.2d, v2.2d
-	WORD $0x4e70d5df // fadd v31.2d, v14.2d, v16.2d
-	WORD $0x6e7fdffc // fmul v28.2d, v31.2d, v31.2d
-	FMOVQ 1056(R7), F27
-	FMOVQ 1072(R7), F25
-	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
-	FMOVQ 1088(R7), F27
-	WORD $0x4e7ccf3b // fmla v27.2d, v25.2d, v28.2d
-	FMOVQ 1104(R7), F25
-	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
-	FMOVQ 1120(R7), F27
-	WORD $0x4e7ccf3b // fmla v27.2d, v25.2d, v28.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e7ccf3b // fmla v27.2d, v25.2d, v28.2d
-	WORD $0x6ee0fbf9 // fneg v25.2d, v31.2d
-	WORD $0x4e7fcff9 // fmla v25.2d, v31.2d, v31.2d
-	VMOV V2.B16, V31.B16
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
-	WORD $0x6e78ddd9 // fmul v25.2d, v14.2d, v24.2d
-	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
-	WORD $0x4e78cddb // fmla v27.2d, v14.2d, v24.2d
-	WORD $0x4e6ccddb // fmla v27.2d, v14.2d, v12.2d
-	WORD $0x4e78ce1b // fmla v27.2d, v16.2d, v24.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x4e6ad46c // fadd v12.2d, v3.2d, v10.2d
-	WORD $0x4eecd46e // fsub v14.2d, v3.2d, v12.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e6ed58a // fadd v10.2d, v12.2d, v14.2d
-	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x6e6adf2e // fmul v14.2d, v25.2d, v10.2d
-	WORD $0x6ee0f9d0 // fneg v16.2d, v14.2d
-	WORD $0x4e6acf30 // fmla v16.2d, v25.2d, v10.2d
-	WORD $0x4e6ccf30 // fmla v16.2d, v25.2d, v12.2d
-	WORD $0x4e6acf70 // fmla v16.2d, v27.2d, v10.2d
-	WORD $0x6ebd1dc0 // bit v0.16b, v14.16b, v29.16b
-	WORD $0x6e7e1e1d // bsl v29.16b, v16.16b, v30.16b
-	FMOVQ 256(R7), F2
-	FMOVQ 272(R7), F3
-	FMOVQ 992(R7), F10
-	FMOVQ 864(R7), F12
-	FMOVQ 64(R6), F14
-	FMOVQ 48(R7), F16
-	FMOVQ 288(R7), F19
-	FMOVQ 208(R7), F25
-	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F28
-	VMOV V29.B16, V30.B16
-	FMOVQ 1008(R7), F31
-	B resume38
-
-branch35:
-	WORD $0x6e63df52 // fmul v18.2d, v26.2d, v3.2d
-	FMOVQ 0(R6), F24
-	WORD $0x6e63df1f // fmul v31.2d, v24.2d, v3.2d
-	FMOVQ 768(R7), F16
-	FMOVQ F17, 16(R6)
-	WORD $0x4e70d651 // fadd v17.2d, v18.2d, v16.2d
-	WORD $0x4ef2d63d // fsub v29.2d, v17.2d, v18.2d
-	FMOVQ F10, 32(R6)
-	WORD $0x4efdd62a // fsub v10.2d, v17.2d, v29.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4efdd61d // fsub v29.2d, v16.2d, v29.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	FMOVQ 784(R7), F10
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x6e6bfc1d // fdiv v29.2d, v0.2d, v11.2d
-	WORD $0x6e7ddfbf // fmul v31.2d, v29.2d, v29.2d
-	FMOVQ 880(R7), F10
-	FMOVQ 896(R7), F16
-	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	FMOVQ 912(R7), F10
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 928(R7), F16
-	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	FMOVQ 944(R7), F10
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 960(R7), F16
-	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4eebd56a // fsub v10.2d, v11.2d, v11.2d
-	WORD $0x4eead570 // fsub v16.2d, v11.2d, v10.2d
-	WORD $0x4e70d55d // fadd v29.2d, v10.2d, v16.2d
-	WORD $0x4efdd57d // fsub v29.2d, v11.2d, v29.2d
-	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	FMOVQ 48(R7), F16
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e7dd55f // fadd v31.2d, v10.2d, v29.2d
-	WORD $0x4eead7e0 // fsub v0.2d, v31.2d, v10.2d
-	WORD $0x4ee0d7fe // fsub v30.2d, v31.2d, v0.2d
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x4efad740 // fsub v0.2d, v26.2d, v26.2d
-	WORD $0x4ee0d75d // fsub v29.2d, v26.2d, v0.2d
-	WORD $0x4e7dd41e // fadd v30.2d, v0.2d, v29.2d
-	WORD $0x4efed75e // fsub v30.2d, v26.2d, v30.2d
-	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	WORD $0x4ef8d718 // fsub v24.2d, v24.2d, v24.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x6e6bdc18 // fmul v24.2d, v0.2d, v11.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e6bcc1a // fmla v26.2d, v0.2d, v11.2d
-	WORD $0x4e70cc1a // fmla v26.2d, v0.2d, v16.2d
-	WORD $0x4e6bcfda // fmla v26.2d, v30.2d, v11.2d
-	WORD $0x4ef8d7e0 // fsub v0.2d, v31.2d, v24.2d
-	WORD $0x4ee0d7fd // fsub v29.2d, v31.2d, v0.2d
-	WORD $0x4e7dd41e // fadd v30.2d, v0.2d, v29.2d
-	WORD $0x4efed7fe // fsub v30.2d, v31.2d, v30.2d
-	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	WORD $0x4efad55a // fsub v26.2d, v10.2d, v26.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4ee0fbd8 // fabs v24.2d, v30.2d
-	FMOVQ 976(R7), F26
-	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
-	WORD $0x4e381fde // and v30.16b, v30.16b, v24.16b
-	WORD $0x4ee0fbf8 // fabs v24.2d, v31.2d
-	WORD $0x6eebe59d // fcmgt v29.2d, v12.2d, v11.2d
-	FMOVQ F10, 0(R6)
-	FMOVQ 992(R7), F10
-	FMOVQ F31, 48(R6)
-	FMOVQ 1008(R7), F31
-	WORD $0x6e7f1d5d // bsl v29.16b, v10.16b, v31.16b
-	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
-	WORD $0x6ef8e7bd // fcmgt v29.2d, v29.2d, v24.2d
-	WORD $0x4e2f1fbd // and v29.16b, v29.16b, v15.16b
-	WORD $0x6ebda7b8 // umaxp v24.4s, v29.4s, v29.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch37
-
-resume38:
-	WORD $0x4e7ed418 // fadd v24.2d, v0.2d, v30.2d
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	WORD $0x4e71d71d // fadd v29.2d, v24.2d, v17.2d
-	WORD $0x4ef8d7be // fsub v30.2d, v29.2d, v24.2d
-	WORD $0x4efed7aa // fsub v10.2d, v29.2d, v30.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4ee0fb00 // fabs v0.2d, v24.2d
-	WORD $0x6ee0e740 // fcmgt v0.2d, v26.2d, v0.2d
-	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x4e78d7a0 // fadd v0.2d, v29.2d, v24.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6eaf1c05 // bit v5.16b, v0.16b, v15.16b
-	WORD $0x6e611faf // bsl v15.16b, v29.16b, v1.16b
-	FMOVQ 64(R7), F0
-	VMOV V15.B16, V1.B16
-	FMOVQ 32(R6), F10
-	FMOVQ 1568(R7), F16
-	FMOVQ 16(R6), F17
-	FMOVQ 368(R7), F29
-	FMOVQ 352(R7), F30
-	B resume36
-
-branch39:
-	FMOVQ 80(R7), F25
-	WORD $0x6eeee73f // fcmgt v31.2d, v25.2d, v14.2d
-	FMOVQ 96(R7), F21
-	FMOVQ 112(R7), F25
-	WORD $0x6ebf1eb9 // bit v25.16b, v21.16b, v31.16b
-	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
-	FMOVQ 128(R7), F21
-	WORD $0x4e79f6b9 // fmax v25.2d, v21.2d, v25.2d
-	FMOVQ 144(R7), F21
-	WORD $0x4ef9f6b9 // fmin v25.2d, v21.2d, v25.2d
-	FMOVQ 160(R7), F21
-	FMOVQ F7, 0(R6)
-	FMOVQ 176(R7), F7
-	WORD $0x6e671ebf // bsl v31.16b, v21.16b, v7.16b
-	FMOVQ 192(R7), F7
-	WORD $0x4ee78727 // add v7.2d, v25.2d, v7.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4e351cf5 // and v21.16b, v7.16b, v21.16b
-	VUSHR $48, V7.D2, V7.D2
-	VORR V27.B16, V7.B16, V7.B16
-	WORD $0x4e3c1cfb // and v27.16b, v7.16b, v28.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 16(R6)
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4ef5d73b // fsub v27.2d, v25.2d, v21.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	WORD $0x6e79fc59 // fdiv v25.2d, v2.2d, v25.2d
-	WORD $0x6e79df7f // fmul v31.2d, v27.2d, v25.2d
-	WORD $0x6e63dffc // fmul v28.2d, v31.2d, v3.2d
-	FMOVQ F14, 32(R6)
-	VMOV V27.B16, V14.B16
-	WORD $0x4ef5cfee // fmls v14.2d, v31.2d, v21.2d
-	WORD $0x4efbcf8e // fmls v14.2d, v28.2d, v27.2d
-	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
-	WORD $0x6e7cdf95 // fmul v21.2d, v28.2d, v28.2d
-	FMOVQ 288(R7), F25
-	FMOVQ 304(R7), F27
-	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
-	VMOV V14.B16, V25.B16
-	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
-	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b6c // zip1 v12.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	WORD $0x4e7eccec // fmla v12.2d, v7.2d, v30.2d
-	WORD $0x4e7fd59c // fadd v28.2d, v12.2d, v31.2d
-	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e7dccfb // fmla v27.2d, v7.2d, v29.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
-	WORD $0x4e7cd5a7 // fadd v7.2d, v13.2d, v28.2d
-	WORD $0x4eedd4ec // fsub v12.2d, v7.2d, v13.2d
-	WORD $0x4eecd4ee // fsub v14.2d, v7.2d, v12.2d
-	WORD $0x4eeed5ae // fsub v14.2d, v13.2d, v14.2d
-	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	FMOVQ 48(R7), F12
-	WORD $0x4e7bd59b // fadd v27.2d, v12.2d, v27.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x4e6ed4f5 // fadd v21.2d, v7.2d, v14.2d
-	WORD $0x4ee7d6b9 // fsub v25.2d, v21.2d, v7.2d
-	WORD $0x4ef9d6bb // fsub v27.2d, v21.2d, v25.2d
-	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	WORD $0x4ee0faae // fabs v14.2d, v21.2d
-	WORD $0x6eeee4ae // fcmgt v14.2d, v5.2d, v14.2d
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
-	WORD $0x4ef5f4b5 // fmin v21.2d, v5.2d, v21.2d
-	WORD $0x4e75f515 // fmax v21.2d, v8.2d, v21.2d
-	VMOV V26.B16, V14.B16
-	WORD $0x4e6fceae // fmla v14.2d, v21.2d, v15.2d
-	WORD $0x4e381dd9 // and v25.16b, v14.16b, v24.16b
-	WORD $0x6eb86f39 // umin v25.4s, v25.4s, v24.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x4efad5d9 // fsub v25.2d, v14.2d, v26.2d
-	WORD $0x4ee9cf35 // fmls v21.2d, v25.2d, v9.2d
-	WORD $0x4ef3cf27 // fmls v7.2d, v25.2d, v19.2d
-	MOVD $·expTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	VUSHR $7, V14.D2, V14.D2
-	WORD $0x4e67d6bb // fadd v27.2d, v21.2d, v7.2d
-	WORD $0x4ef5d77f // fsub v31.2d, v27.2d, v21.2d
-	WORD $0x4effd77d // fsub v29.2d, v27.2d, v31.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	FMOVQ 1536(R7), F7
-	WORD $0x4e7bce87 // fmla v7.2d, v20.2d, v27.2d
-	FMOVQ 2464(R7), F29
-	WORD $0x4e7bccfd // fmla v29.2d, v7.2d, v27.2d
-	FMOVQ 1552(R7), F7
-	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
-	VMOV V3.B16, V29.B16
-	WORD $0x4e7bccfd // fmla v29.2d, v7.2d, v27.2d
-	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
-	WORD $0x4e67cfb5 // fmla v21.2d, v29.2d, v7.2d
-	VMOV V28.B16, V7.B16
-	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
-	WORD $0x4ee7d79d // fsub v29.2d, v28.2d, v7.2d
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	WORD $0x4e7bcf39 // fmla v25.2d, v25.2d, v27.2d
-	WORD $0x4e75cf99 // fmla v25.2d, v28.2d, v21.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	VUSHR $1, V14.D2, V21.D2
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x6eb61cf2 // bit v18.16b, v7.16b, v22.16b
-	FMOVQ 0(R6), F7
-	FMOVQ 864(R7), F12
-	FMOVQ 32(R6), F14
-	FMOVQ 3296(R7), F21
-	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F28
-	FMOVQ 368(R7), F29
-	B resume40
-
-branch41:
-	VMOV V11.B16, V31.B16
-	WORD $0x4e63ccdf // fmla v31.2d, v6.2d, v3.2d
-	WORD $0x4effd577 // fsub v23.2d, v11.2d, v31.2d
-	WORD $0x4e63ccd7 // fmla v23.2d, v6.2d, v3.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e63ce57 // fmla v23.2d, v18.2d, v3.2d
-	WORD $0x6e63dcd0 // fmul v16.2d, v6.2d, v3.2d
-	WORD $0x6e63de59 // fmul v25.2d, v18.2d, v3.2d
-	FMOVQ F7, 0(R6)
-	WORD $0x6e7ffc07 // fdiv v7.2d, v0.2d, v31.2d
-	FMOVQ F29, 16(R6)
-	WORD $0x6e67de1d // fmul v29.2d, v16.2d, v7.2d
-	WORD $0x4effcfb0 // fmls v16.2d, v29.2d, v31.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4ef7cfb0 // fmls v16.2d, v29.2d, v23.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	FMOVQ 1024(R7), F7
-	WORD $0x6e67dfb7 // fmul v23.2d, v29.2d, v7.2d
-	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
-	WORD $0x4e67cfb9 // fmla v25.2d, v29.2d, v7.2d
-	FMOVQ 1040(R7), F31
-	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
-	WORD $0x4e67ce19 // fmla v25.2d, v16.2d, v7.2d
-	WORD $0x4e70d7bf // fadd v31.2d, v29.2d, v16.2d
-	FMOVQ F10, 32(R6)
-	WORD $0x6e7fdfea // fmul v10.2d, v31.2d, v31.2d
-	FMOVQ 1056(R7), F12
-	FMOVQ F22, 48(R6)
-	FMOVQ 1072(R7), F22
-	WORD $0x4e6acd96 // fmla v22.2d, v12.2d, v10.2d
-	FMOVQ 1088(R7), F12
-	WORD $0x4e6acecc // fmla v12.2d, v22.2d, v10.2d
-	FMOVQ 1104(R7), F22
-	WORD $0x4e6acd96 // fmla v22.2d, v12.2d, v10.2d
-	FMOVQ 1120(R7), F12
-	WORD $0x4e6acecc // fmla v12.2d, v22.2d, v10.2d
-	FMOVQ 1136(R7), F22
-	WORD $0x4e6acd96 // fmla v22.2d, v12.2d, v10.2d
-	FMOVQ 1152(R7), F12
-	WORD $0x4e6acecc // fmla v12.2d, v22.2d, v10.2d
-	WORD $0x6ee0fbf6 // fneg v22.2d, v31.2d
-	WORD $0x4e7fcff6 // fmla v22.2d, v31.2d, v31.2d
-	VMOV V7.B16, V31.B16
-	WORD $0x4e76cd9f // fmla v31.2d, v12.2d, v22.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4e6acff9 // fmla v25.2d, v31.2d, v10.2d
-	WORD $0x6e66dfaa // fmul v10.2d, v29.2d, v6.2d
-	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
-	WORD $0x4e66cfac // fmla v12.2d, v29.2d, v6.2d
-	WORD $0x4e72cfac // fmla v12.2d, v29.2d, v18.2d
-	WORD $0x4e66ce0c // fmla v12.2d, v16.2d, v6.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e77d406 // fadd v6.2d, v0.2d, v23.2d
-	WORD $0x4ee6d410 // fsub v16.2d, v0.2d, v6.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x6e72dd50 // fmul v16.2d, v10.2d, v18.2d
-	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
-	WORD $0x4e72cd56 // fmla v22.2d, v10.2d, v18.2d
-	WORD $0x4e66cd56 // fmla v22.2d, v10.2d, v6.2d
-	WORD $0x4e72cd96 // fmla v22.2d, v12.2d, v18.2d
-	WORD $0x6eb51e1b // bit v27.16b, v16.16b, v21.16b
-	WORD $0x6e7e1ed5 // bsl v21.16b, v22.16b, v30.16b
-	FMOVQ 0(R6), F7
-	FMOVQ 32(R6), F10
-	FMOVQ 1008(R7), F12
-	FMOVQ 1568(R7), F16
-	FMOVQ 48(R6), F22
-	FMOVQ 976(R7), F23
-	FMOVQ 3312(R7), F25
-	FMOVQ 16(R6), F29
-	VMOV V21.B16, V30.B16
-	B resume42
-
-branch45:
-	FMOVQ 80(R7), F31
-	WORD $0x6eeee7fb // fcmgt v27.2d, v31.2d, v14.2d
-	FMOVQ 96(R7), F31
-	FMOVQ F13, 112(R6)
-	FMOVQ 112(R7), F13
-	WORD $0x6ebb1fed // bit v13.16b, v31.16b, v27.16b
-	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e6df7ed // fmax v13.2d, v31.2d, v13.2d
-	FMOVQ 144(R7), F31
-	WORD $0x4eedf7ed // fmin v13.2d, v31.2d, v13.2d
-	FMOVQ 160(R7), F31
-	FMOVQ F14, 128(R6)
-	FMOVQ 176(R7), F14
-	WORD $0x6e6e1ffb // bsl v27.16b, v31.16b, v14.16b
-	FMOVQ 192(R7), F14
-	WORD $0x4eee85ae // add v14.2d, v13.2d, v14.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e3f1ddf // and v31.16b, v14.16b, v31.16b
-	VUSHR $48, V14.D2, V14.D2
-	FMOVQ 224(R7), F12
-	VORR V12.B16, V14.B16, V14.B16
-	FMOVQ 240(R7), F12
-	WORD $0x4e2c1dcc // and v12.16b, v14.16b, v12.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 144(R6)
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4effd5ac // fsub v12.2d, v13.2d, v31.2d
-	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
-	WORD $0x6e6dfc2d // fdiv v13.2d, v1.2d, v13.2d
-	WORD $0x6e6ddd9b // fmul v27.2d, v12.2d, v13.2d
-	FMOVQ 272(R7), F3
-	FMOVQ F18, 160(R6)
-	WORD $0x6e63df72 // fmul v18.2d, v27.2d, v3.2d
-	FMOVQ F17, 176(R6)
-	VMOV V12.B16, V17.B16
-	WORD $0x4effcf71 // fmls v17.2d, v27.2d, v31.2d
-	WORD $0x4eecce51 // fmls v17.2d, v18.2d, v12.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e72de4c // fmul v12.2d, v18.2d, v18.2d
-	FMOVQ 288(R7), F13
-	FMOVQ 304(R7), F31
-	WORD $0x4e6ccdbf // fmla v31.2d, v13.2d, v12.2d
-	FMOVQ 320(R7), F13
-	WORD $0x4e6ccfed // fmla v13.2d, v31.2d, v12.2d
-	FMOVQ 336(R7), F31
-	WORD $0x4e6ccdbf // fmla v31.2d, v13.2d, v12.2d
-	VMOV V17.B16, V13.B16
-	WORD $0x4e72cfed // fmla v13.2d, v31.2d, v18.2d
-	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3a5c // zip1 v28.2d, v18.2d, v31.2d
-	WORD $0x4edf7a52 // zip2 v18.2d, v18.2d, v31.2d
-	FMOVQ 352(R7), F31
-	WORD $0x4e7fcddc // fmla v28.2d, v14.2d, v31.2d
-	WORD $0x4e7bd79f // fadd v31.2d, v28.2d, v27.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	FMOVQ 368(R7), F27
-	WORD $0x4e7bcdd2 // fmla v18.2d, v14.2d, v27.2d
-	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x4e6ccdb2 // fmla v18.2d, v13.2d, v12.2d
-	WORD $0x4e7fd4ec // fadd v12.2d, v7.2d, v31.2d
-	WORD $0x4ee7d58d // fsub v13.2d, v12.2d, v7.2d
-	WORD $0x4eedd58e // fsub v14.2d, v12.2d, v13.2d
-	WORD $0x4eeed4ee // fsub v14.2d, v7.2d, v14.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
-	WORD $0x4e72d5f2 // fadd v18.2d, v15.2d, v18.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e6ed58d // fadd v13.2d, v12.2d, v14.2d
-	WORD $0x4eecd5b1 // fsub v17.2d, v13.2d, v12.2d
-	WORD $0x4ef1d5b2 // fsub v18.2d, v13.2d, v17.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x4ee0f9ae // fabs v14.2d, v13.2d
-	WORD $0x6eeee4ae // fcmgt v14.2d, v5.2d, v14.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4eedf4ad // fmin v13.2d, v5.2d, v13.2d
-	WORD $0x4e6df50d // fmax v13.2d, v8.2d, v13.2d
-	VMOV V26.B16, V14.B16
-	WORD $0x4e74cdae // fmla v14.2d, v13.2d, v20.2d
-	WORD $0x4e381dd1 // and v17.16b, v14.16b, v24.16b
-	WORD $0x6eb86e31 // umin v17.4s, v17.4s, v24.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 144(R6)
-	WORD $0x4efad5d1 // fsub v17.2d, v14.2d, v26.2d
-	WORD $0x4ef7ce2d // fmls v13.2d, v17.2d, v23.2d
-	WORD $0x4ef9ce2c // fmls v12.2d, v17.2d, v25.2d
-	MOVD $·expTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23a3c // zip1 v28.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	VUSHR $7, V14.D2, V14.D2
-	WORD $0x4e6cd5b2 // fadd v18.2d, v13.2d, v12.2d
-	WORD $0x4eedd65f // fsub v31.2d, v18.2d, v13.2d
-	WORD $0x4effd654 // fsub v20.2d, v18.2d, v31.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	FMOVQ 1536(R7), F12
-	WORD $0x4e72cd2c // fmla v12.2d, v9.2d, v18.2d
-	FMOVQ 2464(R7), F20
-	WORD $0x4e72cd94 // fmla v20.2d, v12.2d, v18.2d
-	FMOVQ 1552(R7), F12
-	WORD $0x4e72ce8c // fmla v12.2d, v20.2d, v18.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e72cd94 // fmla v20.2d, v12.2d, v18.2d
-	WORD $0x6e72de4c // fmul v12.2d, v18.2d, v18.2d
-	WORD $0x4e6cce8d // fmla v13.2d, v20.2d, v12.2d
-	VMOV V28.B16, V12.B16
-	WORD $0x4e72cf8c // fmla v12.2d, v28.2d, v18.2d
-	WORD $0x4eecd794 // fsub v20.2d, v28.2d, v12.2d
-	WORD $0x4e72cf94 // fmla v20.2d, v28.2d, v18.2d
-	WORD $0x4e72ce31 // fmla v17.2d, v17.2d, v18.2d
-	WORD $0x4e6dcf91 // fmla v17.2d, v28.2d, v13.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	VUSHR $1, V14.D2, V13.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
-	WORD $0x6e6ede94 // fmul v20.2d, v20.2d, v14.2d
-	WORD $0x4e74d58d // fadd v13.2d, v12.2d, v20.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x6ebd1db5 // bit v21.16b, v13.16b, v29.16b
-	WORD $0x6e761d9d // bsl v29.16b, v12.16b, v22.16b
-	FMOVQ 976(R7), F3
-	FMOVQ 1008(R7), F12
-	FMOVQ 112(R6), F13
-	FMOVQ 128(R6), F14
-	FMOVQ 176(R6), F17
-	FMOVQ 160(R6), F18
-	FMOVQ 2368(R7), F20
-	VMOV V29.B16, V22.B16
-	FMOVQ 64(R6), F27
-	FMOVQ 48(R7), F28
-	B resume46
-
-branch47:
-	FMOVQ 272(R7), F22
-	VMOV V11.B16, V30.B16
-	WORD $0x4e76cd3e // fmla v30.2d, v9.2d, v22.2d
-	WORD $0x4efed562 // fsub v2.2d, v11.2d, v30.2d
-	WORD $0x4e76cd22 // fmla v2.2d, v9.2d, v22.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x4e76ce62 // fmla v2.2d, v19.2d, v22.2d
-	WORD $0x6e76dd35 // fmul v21.2d, v9.2d, v22.2d
-	WORD $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD $0x6e7efc18 // fdiv v24.2d, v0.2d, v30.2d
-	WORD $0x6e78deb9 // fmul v25.2d, v21.2d, v24.2d
-	WORD $0x4efecf35 // fmls v21.2d, v25.2d, v30.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x4ee2cf35 // fmls v21.2d, v25.2d, v2.2d
-	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	FMOVQ 1024(R7), F2
-	WORD $0x6e62df36 // fmul v22.2d, v25.2d, v2.2d
-	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
-	FMOVQ 1040(R7), F30
-	WORD $0x4e7ecf38 // fmla v24.2d, v25.2d, v30.2d
-	WORD $0x4e62ceb8 // fmla v24.2d, v21.2d, v2.2d
-	WORD $0x4e75d73a // fadd v26.2d, v25.2d, v21.2d
-	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
-	FMOVQ 1056(R7), F30
-	FMOVQ 1072(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 1088(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 1104(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 1120(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 1136(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	WORD $0x6ee0fb5f // fneg v31.2d, v26.2d
-	WORD $0x4e7acf5f // fmla v31.2d, v26.2d, v26.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e7fcfda // fmla v26.2d, v30.2d, v31.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
-	WORD $0x6e69df3a // fmul v26.2d, v25.2d, v9.2d
-	WORD $0x6ee0fb5b // fneg v27.2d, v26.2d
-	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
-	WORD $0x4e73cf3b // fmla v27.2d, v25.2d, v19.2d
-	WORD $0x4e69cebb // fmla v27.2d, v21.2d, v9.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e76d409 // fadd v9.2d, v0.2d, v22.2d
-	WORD $0x4ee9d413 // fsub v19.2d, v0.2d, v9.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e73d535 // fadd v21.2d, v9.2d, v19.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	WORD $0x6e75df53 // fmul v19.2d, v26.2d, v21.2d
-	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
-	WORD $0x4e75cf56 // fmla v22.2d, v26.2d, v21.2d
-	WORD $0x4e69cf56 // fmla v22.2d, v26.2d, v9.2d
-	WORD $0x4e75cf76 // fmla v22.2d, v27.2d, v21.2d
-	WORD $0x6ea41e61 // bit v1.16b, v19.16b, v4.16b
-	WORD $0x6e7d1ec4 // bsl v4.16b, v22.16b, v29.16b
-	FMOVQ 1568(R7), F2
-	FMOVQ 96(R6), F21
-	FMOVQ 2400(R7), F24
-	FMOVQ 2432(R7), F25
-	FMOVQ 2384(R7), F26
-	FMOVQ 64(R6), F27
-	VMOV V4.B16, V29.B16
-	FMOVQ 3328(R7), F31
-	B resume48
-
-branch49:
-	FMOVQ 80(R7), F13
-	WORD $0x6ef2e5ae // fcmgt v14.2d, v13.2d, v18.2d
-	FMOVQ 96(R7), F15
-	FMOVQ 112(R7), F16
-	WORD $0x6eae1df0 // bit v16.16b, v15.16b, v14.16b
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e72f612 // fmax v18.2d, v16.2d, v18.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4ef2f632 // fmin v18.2d, v17.2d, v18.2d
-	FMOVQ 160(R7), F19
-	FMOVQ 176(R7), F20
-	WORD $0x6e741e6e // bsl v14.16b, v19.16b, v20.16b
-	FMOVQ 192(R7), F21
-	WORD $0x4ef58656 // add v22.2d, v18.2d, v21.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e371ed9 // and v25.16b, v22.16b, v23.16b
-	VUSHR $48, V22.D2, V22.D2
-	FMOVQ 224(R7), F27
-	VORR V27.B16, V22.B16, V22.B16
-	FMOVQ 240(R7), F29
-	WORD $0x4e3d1ede // and v30.16b, v22.16b, v29.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
-	WORD $0x4ef9d64e // fsub v14.2d, v18.2d, v25.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x6e72fc32 // fdiv v18.2d, v1.2d, v18.2d
-	WORD $0x6e72ddde // fmul v30.2d, v14.2d, v18.2d
-	FMOVQ 272(R7), F31
-	WORD $0x6e7fdfc2 // fmul v2.2d, v30.2d, v31.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4ef9cfc5 // fmls v5.2d, v30.2d, v25.2d
-	WORD $0x4eeecc45 // fmls v5.2d, v2.2d, v14.2d
-	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
-	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
-	FMOVQ 288(R7), F18
-	FMOVQ 304(R7), F25
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e6ecf26 // fmla v6.2d, v25.2d, v14.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e6eccd9 // fmla v25.2d, v6.2d, v14.2d
-	VMOV V5.B16, V6.B16
-	WORD $0x4e62cf26 // fmla v6.2d, v25.2d, v2.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93848 // zip1 v8.2d, v2.2d, v25.2d
-	WORD $0x4ed97842 // zip2 v2.2d, v2.2d, v25.2d
-	FMOVQ 352(R7), F25
-	WORD $0x4e79cec8 // fmla v8.2d, v22.2d, v25.2d
-	WORD $0x4e7ed509 // fadd v9.2d, v8.2d, v30.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e6eccc2 // fmla v2.2d, v6.2d, v14.2d
-	WORD $0x6ee0e5a5 // fcmgt v5.2d, v13.2d, v0.2d
-	FMOVQ 112(R7), F6
-	WORD $0x6ea51de6 // bit v6.16b, v15.16b, v5.16b
-	WORD $0x6e66dc06 // fmul v6.2d, v0.2d, v6.2d
-	WORD $0x4e66f606 // fmax v6.2d, v16.2d, v6.2d
-	WORD $0x4ee6f626 // fmin v6.2d, v17.2d, v6.2d
-	WORD $0x6e741e65 // bsl v5.16b, v19.16b, v20.16b
-	WORD $0x4ef584c8 // add v8.2d, v6.2d, v21.2d
-	WORD $0x4e371d0e // and v14.16b, v8.16b, v23.16b
-	VUSHR $48, V8.D2, V8.D2
-	VORR V27.B16, V8.B16, V8.B16
-	WORD $0x4e3d1d16 // and v22.16b, v8.16b, v29.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4eeed4c5 // fsub v5.2d, v6.2d, v14.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x6e66fc26 // fdiv v6.2d, v1.2d, v6.2d
-	WORD $0x6e66dcb6 // fmul v22.2d, v5.2d, v6.2d
-	WORD $0x6e7fdec1 // fmul v1.2d, v22.2d, v31.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4eeececc // fmls v12.2d, v22.2d, v14.2d
-	WORD $0x4ee5cc2c // fmls v12.2d, v1.2d, v5.2d
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
-	FMOVQ 304(R7), F6
-	WORD $0x4e65ce46 // fmla v6.2d, v18.2d, v5.2d
-	FMOVQ 320(R7), F14
-	WORD $0x4e65ccce // fmla v14.2d, v6.2d, v5.2d
-	FMOVQ 336(R7), F6
-	WORD $0x4e65cdc6 // fmla v6.2d, v14.2d, v5.2d
-	VMOV V12.B16, V14.B16
-	WORD $0x4e61ccce // fmla v14.2d, v6.2d, v1.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F6
-	WORD $0x4ec6382d // zip1 v13.2d, v1.2d, v6.2d
-	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
-	WORD $0x4e79cd0d // fmla v13.2d, v8.2d, v25.2d
-	WORD $0x4e76d5a6 // fadd v6.2d, v13.2d, v22.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x4e7ecd01 // fmla v1.2d, v8.2d, v30.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e65cdc1 // fmla v1.2d, v14.2d, v5.2d
-	WORD $0x4ee6d525 // fsub v5.2d, v9.2d, v6.2d
-	WORD $0x4ee5d528 // fsub v8.2d, v9.2d, v5.2d
-	WORD $0x4e68d4ac // fadd v12.2d, v5.2d, v8.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	FMOVQ 16(R6), F1
-	WORD $0x4e65d422 // fadd v2.2d, v1.2d, v5.2d
-	WORD $0x4ee1d446 // fsub v6.2d, v2.2d, v1.2d
-	WORD $0x4ee6d448 // fsub v8.2d, v2.2d, v6.2d
-	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e69d789 // fadd v9.2d, v28.2d, v9.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4ee0f825 // fabs v5.2d, v1.2d
-	WORD $0x6ee5e465 // fcmgt v5.2d, v3.2d, v5.2d
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e61d445 // fadd v5.2d, v2.2d, v1.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x6ea71caa // bit v10.16b, v5.16b, v7.16b
-	WORD $0x6ea71c4b // bit v11.16b, v2.16b, v7.16b
-	WORD $0x6e641c07 // bsl v7.16b, v0.16b, v4.16b
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc383a // zip1 v26.2d, v1.2d, v12.2d
+	WORD $0x4ecc7821 // zip2 v1.2d, v1.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F29
+	WORD $0x4edd399f // zip1 v31.2d, v12.2d, v29.2d
+	WORD $0x4edd798c // zip2 v12.2d, v12.2d, v29.2d
+	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
+	WORD $0x6e79df36 // fmul v22.2d, v25.2d, v25.2d
+	WORD $0x4e76cd81 // fmla v1.2d, v12.2d, v22.2d
+	WORD $0x4e7fcf21 // fmla v1.2d, v25.2d, v31.2d
+	WORD $0x4e61d74c // fadd v12.2d, v26.2d, v1.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	WORD $0x6eb71d98 // bit v24.16b, v12.16b, v23.16b
+	WORD $0x6e751f57 // bsl v23.16b, v26.16b, v21.16b
+	FMOVQ 448(R7), F1
+	FMOVQ 784(R7), F12
+	VMOV V23.B16, V21.B16
+	FMOVQ 768(R7), F22
+	B resume26
+
+branch23:
+	WORD $0x4e63d5d5 // fadd v21.2d, v14.2d, v3.2d
+	WORD $0x4ef5d5dd // fsub v29.2d, v14.2d, v21.2d
+	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
+	WORD $0x4eeb85df // add v31.2d, v14.2d, v11.2d
+	WORD $0x4e2c1ff7 // and v23.16b, v31.16b, v12.16b
+	VUSHR $48, V31.D2, V31.D2
+	VORR V25.B16, V31.B16, V31.B16
+	FMOVQ F24, 0(R6)
+	WORD $0x4e3a1ff8 // and v24.16b, v31.16b, v26.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	FMOVQ 432(R7), F24
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4ef7d5d8 // fsub v24.2d, v14.2d, v23.2d
+	WORD $0x4e77d5da // fadd v26.2d, v14.2d, v23.2d
+	WORD $0x6e7afc3a // fdiv v26.2d, v1.2d, v26.2d
+	WORD $0x6e7adf01 // fmul v1.2d, v24.2d, v26.2d
+	WORD $0x6e63dc39 // fmul v25.2d, v1.2d, v3.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4ef7cc2c // fmls v12.2d, v1.2d, v23.2d
+	WORD $0x4ef8cf2c // fmls v12.2d, v25.2d, v24.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e79df37 // fmul v23.2d, v25.2d, v25.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e79cf1a // fmla v26.2d, v24.2d, v25.2d
+	MOVD $·logTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b16 // zip1 v22.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	WORD $0x4e7ccff6 // fmla v22.2d, v31.2d, v28.2d
+	WORD $0x4e61d6d9 // fadd v25.2d, v22.2d, v1.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e7bcff8 // fmla v24.2d, v31.2d, v27.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	FMOVQ 448(R7), F1
+	FMOVQ 464(R7), F12
+	WORD $0x4e6ecc2c // fmla v12.2d, v1.2d, v14.2d
+	FMOVQ 480(R7), F22
+	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4e6ececc // fmla v12.2d, v22.2d, v14.2d
+	FMOVQ 512(R7), F22
+	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
+	FMOVQ 528(R7), F12
+	WORD $0x4e6ececc // fmla v12.2d, v22.2d, v14.2d
+	FMOVQ 544(R7), F22
+	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
+	FMOVQ 560(R7), F12
+	WORD $0x4e6ececc // fmla v12.2d, v22.2d, v14.2d
+	FMOVQ 576(R7), F22
+	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
+	FMOVQ 592(R7), F12
+	WORD $0x4e6ececc // fmla v12.2d, v22.2d, v14.2d
+	FMOVQ 608(R7), F22
+	WORD $0x4e6ecc16 // fmla v22.2d, v0.2d, v14.2d
+	FMOVQ 624(R7), F23
+	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
+	FMOVQ 640(R7), F22
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	FMOVQ 656(R7), F23
+	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
+	FMOVQ 672(R7), F22
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	FMOVQ 688(R7), F23
+	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
+	FMOVQ 704(R7), F22
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	FMOVQ 720(R7), F23
+	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
+	FMOVQ 736(R7), F22
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	FMOVQ 752(R7), F23
+	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
+	WORD $0x6e77fd8c // fdiv v12.2d, v12.2d, v23.2d
+	FMOVQ 768(R7), F22
+	WORD $0x4e6cd6d7 // fadd v23.2d, v22.2d, v12.2d
+	WORD $0x4ef7d6da // fsub v26.2d, v22.2d, v23.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x6e75df2c // fmul v12.2d, v25.2d, v21.2d
+	WORD $0x6ee0f99f // fneg v31.2d, v12.2d
+	WORD $0x4e75cf3f // fmla v31.2d, v25.2d, v21.2d
+	WORD $0x4e7dcf3f // fmla v31.2d, v25.2d, v29.2d
+	WORD $0x4e75cf1f // fmla v31.2d, v24.2d, v21.2d
+	WORD $0x4eeed595 // fsub v21.2d, v12.2d, v14.2d
+	WORD $0x4ef5d598 // fsub v24.2d, v12.2d, v21.2d
+	WORD $0x4e78d6b9 // fadd v25.2d, v21.2d, v24.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	WORD $0x4e77d6b8 // fadd v24.2d, v21.2d, v23.2d
+	WORD $0x4ef5d719 // fsub v25.2d, v24.2d, v21.2d
+	WORD $0x4ef9d71d // fsub v29.2d, v24.2d, v25.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	FMOVQ 784(R7), F12
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6eeee477 // fcmgt v23.2d, v3.2d, v14.2d
+	WORD $0x4e2f1ef7 // and v23.16b, v23.16b, v15.16b
+	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch25
+
+resume26:
+	WORD $0x6eaf1f12 // bit v18.16b, v24.16b, v15.16b
+	WORD $0x6e741eaf // bsl v15.16b, v21.16b, v20.16b
 	FMOVQ 256(R7), F1
-	FMOVQ 1568(R7), F2
-	VMOV V7.B16, V4.B16
-	FMOVQ 1184(R7), F5
-	FMOVQ 3536(R7), F6
-	FMOVQ 1200(R7), F8
-	FMOVQ 3552(R7), F9
-	FMOVQ 1008(R7), F12
-	B resume50
+	FMOVQ 208(R7), F12
+	VMOV V15.B16, V20.B16
+	FMOVQ 288(R7), F22
+	FMOVQ 1568(R7), F23
+	FMOVQ 0(R6), F24
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F26
+	B resume24
+
+branch29:
+	FMOVQ 48(R6), F27
+	VMOV V14.B16, V13.B16
+	WORD $0x4e63cf6d // fmla v13.2d, v27.2d, v3.2d
+	WORD $0x4eedd5df // fsub v31.2d, v14.2d, v13.2d
+	WORD $0x4e63cf7f // fmla v31.2d, v27.2d, v3.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	FMOVQ 0(R6), F18
+	WORD $0x4e63ce5f // fmla v31.2d, v18.2d, v3.2d
+	WORD $0x6e63df77 // fmul v23.2d, v27.2d, v3.2d
+	WORD $0x6e63de56 // fmul v22.2d, v18.2d, v3.2d
+	FMOVQ 64(R7), F3
+	WORD $0x6e6dfc61 // fdiv v1.2d, v3.2d, v13.2d
+	FMOVQ F17, 64(R6)
+	WORD $0x6e61def1 // fmul v17.2d, v23.2d, v1.2d
+	WORD $0x4eedce37 // fmls v23.2d, v17.2d, v13.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x4effce37 // fmls v23.2d, v17.2d, v31.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	FMOVQ 1024(R7), F1
+	WORD $0x6e61de2d // fmul v13.2d, v17.2d, v1.2d
+	WORD $0x6ee0f9b6 // fneg v22.2d, v13.2d
+	WORD $0x4e61ce36 // fmla v22.2d, v17.2d, v1.2d
+	FMOVQ 1040(R7), F31
+	WORD $0x4e7fce36 // fmla v22.2d, v17.2d, v31.2d
+	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
+	WORD $0x4e77d63f // fadd v31.2d, v17.2d, v23.2d
+	WORD $0x6e7fdffa // fmul v26.2d, v31.2d, v31.2d
+	FMOVQ 1056(R7), F25
+	FMOVQ 1072(R7), F12
+	WORD $0x4e7acf2c // fmla v12.2d, v25.2d, v26.2d
+	FMOVQ 1088(R7), F25
+	WORD $0x4e7acd99 // fmla v25.2d, v12.2d, v26.2d
+	FMOVQ 1104(R7), F12
+	WORD $0x4e7acf2c // fmla v12.2d, v25.2d, v26.2d
+	FMOVQ 1120(R7), F25
+	WORD $0x4e7acd99 // fmla v25.2d, v12.2d, v26.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e7acf2c // fmla v12.2d, v25.2d, v26.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e7acd99 // fmla v25.2d, v12.2d, v26.2d
+	WORD $0x6ee0fbec // fneg v12.2d, v31.2d
+	WORD $0x4e7fcfec // fmla v12.2d, v31.2d, v31.2d
+	VMOV V1.B16, V31.B16
+	WORD $0x4e6ccf3f // fmla v31.2d, v25.2d, v12.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4e7acff6 // fmla v22.2d, v31.2d, v26.2d
+	WORD $0x6e7bde2c // fmul v12.2d, v17.2d, v27.2d
+	WORD $0x6ee0f999 // fneg v25.2d, v12.2d
+	WORD $0x4e7bce39 // fmla v25.2d, v17.2d, v27.2d
+	WORD $0x4e72ce39 // fmla v25.2d, v17.2d, v18.2d
+	WORD $0x4e7bcef9 // fmla v25.2d, v23.2d, v27.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e6dd471 // fadd v17.2d, v3.2d, v13.2d
+	WORD $0x4ef1d472 // fsub v18.2d, v3.2d, v17.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e72d62d // fadd v13.2d, v17.2d, v18.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x6e6ddd92 // fmul v18.2d, v12.2d, v13.2d
+	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
+	WORD $0x4e6dcd96 // fmla v22.2d, v12.2d, v13.2d
+	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
+	WORD $0x4e6dcf36 // fmla v22.2d, v25.2d, v13.2d
+	WORD $0x6ebd1e40 // bit v0.16b, v18.16b, v29.16b
+	WORD $0x6e7e1edd // bsl v29.16b, v22.16b, v30.16b
+	FMOVQ 256(R7), F1
+	FMOVQ 272(R7), F3
+	FMOVQ 208(R7), F12
+	FMOVQ 992(R7), F13
+	FMOVQ 64(R6), F17
+	FMOVQ 864(R7), F18
+	FMOVQ 288(R7), F22
+	FMOVQ 48(R7), F23
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F26
+	VMOV V29.B16, V30.B16
+	FMOVQ 1008(R7), F31
+	B resume30
+
+branch27:
+	WORD $0x6e63dfd5 // fmul v21.2d, v30.2d, v3.2d
+	FMOVQ 0(R6), F29
+	WORD $0x6e63dfbf // fmul v31.2d, v29.2d, v3.2d
+	FMOVQ 768(R7), F23
+	FMOVQ F24, 16(R6)
+	WORD $0x4e77d6b8 // fadd v24.2d, v21.2d, v23.2d
+	WORD $0x4ef5d71b // fsub v27.2d, v24.2d, v21.2d
+	FMOVQ F13, 32(R6)
+	WORD $0x4efbd70d // fsub v13.2d, v24.2d, v27.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4efbd6fb // fsub v27.2d, v23.2d, v27.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	FMOVQ 784(R7), F13
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x6e6efc1b // fdiv v27.2d, v0.2d, v14.2d
+	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	FMOVQ 880(R7), F13
+	FMOVQ 896(R7), F23
+	WORD $0x4e7fcdb7 // fmla v23.2d, v13.2d, v31.2d
+	FMOVQ 912(R7), F13
+	WORD $0x4e7fceed // fmla v13.2d, v23.2d, v31.2d
+	FMOVQ 928(R7), F23
+	WORD $0x4e7fcdb7 // fmla v23.2d, v13.2d, v31.2d
+	FMOVQ 944(R7), F13
+	WORD $0x4e7fceed // fmla v13.2d, v23.2d, v31.2d
+	FMOVQ 960(R7), F23
+	WORD $0x4e7fcdb7 // fmla v23.2d, v13.2d, v31.2d
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4eeed5cd // fsub v13.2d, v14.2d, v14.2d
+	WORD $0x4eedd5d7 // fsub v23.2d, v14.2d, v13.2d
+	WORD $0x4e77d5bb // fadd v27.2d, v13.2d, v23.2d
+	WORD $0x4efbd5db // fsub v27.2d, v14.2d, v27.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	FMOVQ 48(R7), F23
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e7bd5bf // fadd v31.2d, v13.2d, v27.2d
+	WORD $0x4eedd7e0 // fsub v0.2d, v31.2d, v13.2d
+	WORD $0x4ee0d7fc // fsub v28.2d, v31.2d, v0.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4efed7c0 // fsub v0.2d, v30.2d, v30.2d
+	WORD $0x4ee0d7db // fsub v27.2d, v30.2d, v0.2d
+	WORD $0x4e7bd41c // fadd v28.2d, v0.2d, v27.2d
+	WORD $0x4efcd7dc // fsub v28.2d, v30.2d, v28.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
+	WORD $0x4efdd7bd // fsub v29.2d, v29.2d, v29.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x6e6edc1b // fmul v27.2d, v0.2d, v14.2d
+	WORD $0x6ee0fb7d // fneg v29.2d, v27.2d
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	WORD $0x4e77cc1d // fmla v29.2d, v0.2d, v23.2d
+	WORD $0x4e6ecf9d // fmla v29.2d, v28.2d, v14.2d
+	WORD $0x4efbd7e0 // fsub v0.2d, v31.2d, v27.2d
+	WORD $0x4ee0d7fc // fsub v28.2d, v31.2d, v0.2d
+	WORD $0x4e7cd41e // fadd v30.2d, v0.2d, v28.2d
+	WORD $0x4efed7fe // fsub v30.2d, v31.2d, v30.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4efdd5bd // fsub v29.2d, v13.2d, v29.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	WORD $0x4ee0fbdb // fabs v27.2d, v30.2d
+	FMOVQ 976(R7), F28
+	WORD $0x6efbe79b // fcmgt v27.2d, v28.2d, v27.2d
+	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	WORD $0x4ee0fbfb // fabs v27.2d, v31.2d
+	WORD $0x6eeee65d // fcmgt v29.2d, v18.2d, v14.2d
+	FMOVQ F13, 0(R6)
+	FMOVQ 992(R7), F13
+	FMOVQ F31, 48(R6)
+	FMOVQ 1008(R7), F31
+	WORD $0x6e7f1dbd // bsl v29.16b, v13.16b, v31.16b
+	WORD $0x6e7ddddd // fmul v29.2d, v14.2d, v29.2d
+	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
+	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
+	WORD $0x6ebda7bb // umaxp v27.4s, v29.4s, v29.4s
+	VMOV V27.D[0], R9
+	CBNZ R9, branch29
+
+resume30:
+	WORD $0x4e7ed41b // fadd v27.2d, v0.2d, v30.2d
+	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
+	WORD $0x4e78d77d // fadd v29.2d, v27.2d, v24.2d
+	WORD $0x4efbd7be // fsub v30.2d, v29.2d, v27.2d
+	WORD $0x4efed7ad // fsub v13.2d, v29.2d, v30.2d
+	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	WORD $0x4ee0fb60 // fabs v0.2d, v27.2d
+	WORD $0x6ee0e780 // fcmgt v0.2d, v28.2d, v0.2d
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x4e7bd7a0 // fadd v0.2d, v29.2d, v27.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6eb41c0f // bit v15.16b, v0.16b, v20.16b
+	WORD $0x6e621fb4 // bsl v20.16b, v29.16b, v2.16b
+	FMOVQ 64(R7), F0
+	VMOV V20.B16, V2.B16
+	FMOVQ 32(R6), F13
+	FMOVQ 1568(R7), F23
+	FMOVQ 16(R6), F24
+	FMOVQ 368(R7), F27
+	FMOVQ 352(R7), F28
+	B resume28
+
+branch31:
+	FMOVQ 80(R7), F21
+	WORD $0x6ef1e6bf // fcmgt v31.2d, v21.2d, v17.2d
+	FMOVQ 96(R7), F8
+	FMOVQ 112(R7), F21
+	WORD $0x6ebf1d15 // bit v21.16b, v8.16b, v31.16b
+	WORD $0x6e75de35 // fmul v21.2d, v17.2d, v21.2d
+	FMOVQ 128(R7), F8
+	WORD $0x4e75f515 // fmax v21.2d, v8.2d, v21.2d
+	FMOVQ 144(R7), F8
+	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
+	FMOVQ 160(R7), F8
+	FMOVQ 176(R7), F18
+	WORD $0x6e721d1f // bsl v31.16b, v8.16b, v18.16b
+	WORD $0x4eeb86a8 // add v8.2d, v21.2d, v11.2d
+	WORD $0x4e2c1d0b // and v11.16b, v8.16b, v12.16b
+	VUSHR $48, V8.D2, V8.D2
+	VORR V25.B16, V8.B16, V8.B16
+	WORD $0x4e3a1d0c // and v12.16b, v8.16b, v26.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4eebd6ac // fsub v12.2d, v21.2d, v11.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
+	WORD $0x6e75fc35 // fdiv v21.2d, v1.2d, v21.2d
+	WORD $0x6e75dd9f // fmul v31.2d, v12.2d, v21.2d
+	WORD $0x6e63dff2 // fmul v18.2d, v31.2d, v3.2d
+	VMOV V12.B16, V25.B16
+	WORD $0x4eebcff9 // fmls v25.2d, v31.2d, v11.2d
+	WORD $0x4eecce59 // fmls v25.2d, v18.2d, v12.2d
+	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
+	WORD $0x6e72de4b // fmul v11.2d, v18.2d, v18.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e6bcecc // fmla v12.2d, v22.2d, v11.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e6bcd95 // fmla v21.2d, v12.2d, v11.2d
+	FMOVQ 336(R7), F12
+	WORD $0x4e6bceac // fmla v12.2d, v21.2d, v11.2d
+	VMOV V25.B16, V21.B16
+	WORD $0x4e72cd95 // fmla v21.2d, v12.2d, v18.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23996 // zip1 v22.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	WORD $0x4e7ccd16 // fmla v22.2d, v8.2d, v28.2d
+	WORD $0x4e7fd6d2 // fadd v18.2d, v22.2d, v31.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x4e7bcd0c // fmla v12.2d, v8.2d, v27.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e6bceac // fmla v12.2d, v21.2d, v11.2d
+	WORD $0x4e72d668 // fadd v8.2d, v19.2d, v18.2d
+	WORD $0x4ef3d50b // fsub v11.2d, v8.2d, v19.2d
+	WORD $0x4eebd515 // fsub v21.2d, v8.2d, v11.2d
+	WORD $0x4ef5d675 // fsub v21.2d, v19.2d, v21.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	FMOVQ 48(R7), F11
+	WORD $0x4e6cd56c // fadd v12.2d, v11.2d, v12.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e75d50c // fadd v12.2d, v8.2d, v21.2d
+	WORD $0x4ee8d592 // fsub v18.2d, v12.2d, v8.2d
+	WORD $0x4ef2d596 // fsub v22.2d, v12.2d, v18.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4ee0f992 // fabs v18.2d, v12.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
+	WORD $0x4e321d08 // and v8.16b, v8.16b, v18.16b
+	WORD $0x4eecf6ac // fmin v12.2d, v21.2d, v12.2d
+	WORD $0x4e6cf5ec // fmax v12.2d, v15.2d, v12.2d
+	VMOV V30.B16, V18.B16
+	WORD $0x4e74cd92 // fmla v18.2d, v12.2d, v20.2d
+	WORD $0x4e3d1e56 // and v22.16b, v18.16b, v29.16b
+	WORD $0x6ebd6ed6 // umin v22.4s, v22.4s, v29.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4efed656 // fsub v22.2d, v18.2d, v30.2d
+	FMOVQ 2416(R7), F25
+	WORD $0x4ef9cecc // fmls v12.2d, v22.2d, v25.2d
+	FMOVQ 2432(R7), F31
+	WORD $0x4effcec8 // fmls v8.2d, v22.2d, v31.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3ad4 // zip1 v20.2d, v22.2d, v15.2d
+	WORD $0x4ecf7ad6 // zip2 v22.2d, v22.2d, v15.2d
+	VUSHR $7, V18.D2, V18.D2
+	WORD $0x4e68d58f // fadd v15.2d, v12.2d, v8.2d
+	WORD $0x4eecd5f5 // fsub v21.2d, v15.2d, v12.2d
+	WORD $0x4ef5d5f9 // fsub v25.2d, v15.2d, v21.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	FMOVQ 1536(R7), F8
+	WORD $0x4e6fcce8 // fmla v8.2d, v7.2d, v15.2d
+	FMOVQ 2464(R7), F21
+	WORD $0x4e6fcd15 // fmla v21.2d, v8.2d, v15.2d
+	FMOVQ 1552(R7), F8
+	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
+	VMOV V3.B16, V21.B16
+	WORD $0x4e6fcd15 // fmla v21.2d, v8.2d, v15.2d
+	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
+	WORD $0x4e68ceac // fmla v12.2d, v21.2d, v8.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e6fce88 // fmla v8.2d, v20.2d, v15.2d
+	WORD $0x4ee8d695 // fsub v21.2d, v20.2d, v8.2d
+	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
+	WORD $0x4e6fced6 // fmla v22.2d, v22.2d, v15.2d
+	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	VUSHR $1, V18.D2, V12.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6eec8652 // sub v18.2d, v18.2d, v12.2d
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
+	VMOV V10.B16, V6.B16
+	FMOVQ 3152(R7), F8
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
+	FMOVQ 1200(R7), F15
+	FMOVQ 864(R7), F18
+	FMOVQ 2368(R7), F20
+	FMOVQ 288(R7), F22
+	FMOVQ 224(R7), F25
+	B resume32
+
+branch33:
+	FMOVQ 272(R7), F7
+	VMOV V14.B16, V8.B16
+	WORD $0x4e67cc88 // fmla v8.2d, v4.2d, v7.2d
+	WORD $0x4ee8d5c9 // fsub v9.2d, v14.2d, v8.2d
+	WORD $0x4e67cc89 // fmla v9.2d, v4.2d, v7.2d
+	FMOVQ 48(R7), F12
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e67ccc9 // fmla v9.2d, v6.2d, v7.2d
+	WORD $0x6e67dc8c // fmul v12.2d, v4.2d, v7.2d
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	WORD $0x6e68fc0f // fdiv v15.2d, v0.2d, v8.2d
+	WORD $0x6e6fdd92 // fmul v18.2d, v12.2d, v15.2d
+	WORD $0x4ee8ce4c // fmls v12.2d, v18.2d, v8.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4ee9ce4c // fmls v12.2d, v18.2d, v9.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	FMOVQ 1024(R7), F7
+	WORD $0x6e67de48 // fmul v8.2d, v18.2d, v7.2d
+	WORD $0x6ee0f909 // fneg v9.2d, v8.2d
+	WORD $0x4e67ce49 // fmla v9.2d, v18.2d, v7.2d
+	FMOVQ 1040(R7), F15
+	WORD $0x4e6fce49 // fmla v9.2d, v18.2d, v15.2d
+	WORD $0x4e67cd89 // fmla v9.2d, v12.2d, v7.2d
+	WORD $0x4e6cd64f // fadd v15.2d, v18.2d, v12.2d
+	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
+	FMOVQ 1056(R7), F21
+	FMOVQ 1072(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	FMOVQ 1104(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 1120(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	WORD $0x6ee0f9f6 // fneg v22.2d, v15.2d
+	WORD $0x4e6fcdf6 // fmla v22.2d, v15.2d, v15.2d
+	VMOV V7.B16, V15.B16
+	WORD $0x4e76ceaf // fmla v15.2d, v21.2d, v22.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e74cde9 // fmla v9.2d, v15.2d, v20.2d
+	WORD $0x6e64de4f // fmul v15.2d, v18.2d, v4.2d
+	WORD $0x6ee0f9f4 // fneg v20.2d, v15.2d
+	WORD $0x4e64ce54 // fmla v20.2d, v18.2d, v4.2d
+	WORD $0x4e66ce54 // fmla v20.2d, v18.2d, v6.2d
+	WORD $0x4e64cd94 // fmla v20.2d, v12.2d, v4.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x4e68d404 // fadd v4.2d, v0.2d, v8.2d
+	WORD $0x4ee4d406 // fsub v6.2d, v0.2d, v4.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d488 // fadd v8.2d, v4.2d, v6.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x6e68dde6 // fmul v6.2d, v15.2d, v8.2d
+	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
+	WORD $0x4e68cde9 // fmla v9.2d, v15.2d, v8.2d
+	WORD $0x4e64cde9 // fmla v9.2d, v15.2d, v4.2d
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	WORD $0x6eaa1cc1 // bit v1.16b, v6.16b, v10.16b
+	WORD $0x6e6b1d2a // bsl v10.16b, v9.16b, v11.16b
+	FMOVQ 1008(R7), F8
+	FMOVQ 976(R7), F9
+	VMOV V10.B16, V11.B16
+	FMOVQ 208(R7), F12
+	FMOVQ 1200(R7), F15
+	FMOVQ 864(R7), F18
+	FMOVQ 2368(R7), F20
+	FMOVQ 3168(R7), F21
+	FMOVQ 288(R7), F22
+	B resume34
 
 // func bothSlopesKernel(out0, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·bothSlopesKernel(SB), $256-72
@@ -48193,7 +48639,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 3792(R7), F2
+	FMOVQ 4000(R7), F2
 	FMOVQ 1200(R7), F3
 	FMOVQ 1216(R7), F4
 	FMOVQ 240(R7), F5
@@ -48370,7 +48816,7 @@ loop2:
 	FMOVQ F23, 32(R0)
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 3792(R7), F2
+	FMOVQ 4000(R7), F2
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -48381,7 +48827,7 @@ skip1:
 	BLT skip4
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 3792(R7), F2
+	FMOVQ 4000(R7), F2
 	FMOVQ 1200(R7), F3
 	FMOVQ 1216(R7), F4
 	FMOVQ 240(R7), F5
@@ -48809,14 +49255,14 @@ resume5:
 	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
 	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
 	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	FMOVQ 3808(R7), F3
+	FMOVQ 4016(R7), F3
 	WORD $0x6ee3e6d6 // fcmgt v22.2d, v22.2d, v3.2d
 	WORD $0x6ee3e75a // fcmgt v26.2d, v26.2d, v3.2d
 	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
 	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
 	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
 	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
-	FMOVQ 3824(R7), F4
+	FMOVQ 4032(R7), F4
 	WORD $0x6e601c90 // bsl v16.16b, v4.16b, v0.16b
 	WORD $0x6e621c91 // bsl v17.16b, v4.16b, v2.16b
 	MOVD out0+0(FP), R0
@@ -49000,11 +49446,11 @@ loaded2:
 	VMOV V6.B16, V29.B16
 	WORD $0x4e75ce9d // fmla v29.2d, v20.2d, v21.2d
 	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	FMOVQ 3808(R7), F20
+	FMOVQ 4016(R7), F20
 	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
 	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	FMOVQ 3824(R7), F24
+	FMOVQ 4032(R7), F24
 	WORD $0x6e7a1f16 // bsl v22.16b, v24.16b, v26.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -49524,94 +49970,120 @@ DATA pool<>+3088(SB)/8, $0x3fb0000000000000
 DATA pool<>+3096(SB)/8, $0x3fb0000000000000
 DATA pool<>+3104(SB)/8, $0x3fb0000000000008
 DATA pool<>+3112(SB)/8, $0x3fb0000000000008
-DATA pool<>+3120(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3128(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3136(SB)/8, $0x4130000000000000
-DATA pool<>+3144(SB)/8, $0x4130000000000000
-DATA pool<>+3152(SB)/8, $0x401a000000000000
-DATA pool<>+3160(SB)/8, $0x401a000000000000
-DATA pool<>+3168(SB)/8, $0x4056800000000000
-DATA pool<>+3176(SB)/8, $0x4056800000000000
-DATA pool<>+3184(SB)/8, $0xffffff0000000000
-DATA pool<>+3192(SB)/8, $0xffffff0000000000
-DATA pool<>+3200(SB)/8, $0x4023000000000000
-DATA pool<>+3208(SB)/8, $0x4023000000000000
-DATA pool<>+3216(SB)/8, $0x4043000000000000
-DATA pool<>+3224(SB)/8, $0x4043000000000000
-DATA pool<>+3232(SB)/8, $0x41f0000000000000
-DATA pool<>+3240(SB)/8, $0x41f0000000000000
-DATA pool<>+3248(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3256(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3264(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3272(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3280(SB)/8, $0x3fb999999999999a
-DATA pool<>+3288(SB)/8, $0x3fb999999999999a
-DATA pool<>+3296(SB)/8, $0x71f0000000000000
-DATA pool<>+3304(SB)/8, $0x71f0000000000000
-DATA pool<>+3312(SB)/8, $0x3e90000000000000
-DATA pool<>+3320(SB)/8, $0x3e90000000000000
-DATA pool<>+3328(SB)/8, $0x3ff5555555555555
-DATA pool<>+3336(SB)/8, $0x3ff5555555555555
-DATA pool<>+3344(SB)/8, $0x0000000000000140
-DATA pool<>+3352(SB)/8, $0x0000000000000140
-DATA pool<>+3360(SB)/8, $0x403f000000000000
-DATA pool<>+3368(SB)/8, $0x403f000000000000
-DATA pool<>+3376(SB)/8, $0x41007ef800000000
-DATA pool<>+3384(SB)/8, $0x41007ef800000000
-DATA pool<>+3392(SB)/8, $0x40c44d8000000000
-DATA pool<>+3400(SB)/8, $0x40c44d8000000000
-DATA pool<>+3408(SB)/8, $0x408d880000000000
-DATA pool<>+3416(SB)/8, $0x408d880000000000
-DATA pool<>+3424(SB)/8, $0x405a400000000000
-DATA pool<>+3432(SB)/8, $0x405a400000000000
-DATA pool<>+3440(SB)/8, $0x402e000000000000
-DATA pool<>+3448(SB)/8, $0x402e000000000000
-DATA pool<>+3456(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+3464(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+3472(SB)/8, $0x7fefffffffffffff
-DATA pool<>+3480(SB)/8, $0x7fefffffffffffff
-DATA pool<>+3488(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+3496(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+3504(SB)/8, $0x3ff2000000000000
-DATA pool<>+3512(SB)/8, $0x3ff2000000000000
-DATA pool<>+3520(SB)/8, $0x3c40000000000000
-DATA pool<>+3528(SB)/8, $0x3c40000000000000
-DATA pool<>+3536(SB)/8, $0x3c30000000000000
-DATA pool<>+3544(SB)/8, $0x3c30000000000000
-DATA pool<>+3552(SB)/8, $0x43b0000000000000
-DATA pool<>+3560(SB)/8, $0x43b0000000000000
-DATA pool<>+3568(SB)/8, $0x1a70000000000000
-DATA pool<>+3576(SB)/8, $0x1a70000000000000
-DATA pool<>+3584(SB)/8, $0x3ff4000000000000
-DATA pool<>+3592(SB)/8, $0x3ff4000000000000
-DATA pool<>+3600(SB)/8, $0xc028000000000000
-DATA pool<>+3608(SB)/8, $0xc028000000000000
-DATA pool<>+3616(SB)/8, $0x0000000000000070
-DATA pool<>+3624(SB)/8, $0x0000000000000070
-DATA pool<>+3632(SB)/8, $0x1a60000000000000
-DATA pool<>+3640(SB)/8, $0x1a60000000000000
-DATA pool<>+3648(SB)/8, $0xc8b0000000000000
-DATA pool<>+3656(SB)/8, $0xc8b0000000000000
-DATA pool<>+3664(SB)/8, $0xc042800000000000
-DATA pool<>+3672(SB)/8, $0xc042800000000000
-DATA pool<>+3680(SB)/8, $0xc08981999999999a
-DATA pool<>+3688(SB)/8, $0xc08981999999999a
-DATA pool<>+3696(SB)/8, $0x4056100000000000
-DATA pool<>+3704(SB)/8, $0x4056100000000000
-DATA pool<>+3712(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3720(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3728(SB)/8, $0x4004000000000000
-DATA pool<>+3736(SB)/8, $0x4004000000000000
-DATA pool<>+3744(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3752(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3760(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3768(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3776(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3784(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3792(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3800(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3808(SB)/8, $0x3ff3333333333333
-DATA pool<>+3816(SB)/8, $0x3ff3333333333333
-DATA pool<>+3824(SB)/8, $0x0000000000000050
-DATA pool<>+3832(SB)/8, $0x0000000000000050
-GLOBL pool<>(SB), RODATA|NOPTR, $3840
+DATA pool<>+3120(SB)/8, $0x3c30000000000000
+DATA pool<>+3128(SB)/8, $0x3c30000000000000
+DATA pool<>+3136(SB)/8, $0x43b0000000000000
+DATA pool<>+3144(SB)/8, $0x43b0000000000000
+DATA pool<>+3152(SB)/8, $0x71f0000000000000
+DATA pool<>+3160(SB)/8, $0x71f0000000000000
+DATA pool<>+3168(SB)/8, $0x3e90000000000000
+DATA pool<>+3176(SB)/8, $0x3e90000000000000
+DATA pool<>+3184(SB)/8, $0x3ff5555555555555
+DATA pool<>+3192(SB)/8, $0x3ff5555555555555
+DATA pool<>+3200(SB)/8, $0x5ff0000000000000
+DATA pool<>+3208(SB)/8, $0x5ff0000000000000
+DATA pool<>+3216(SB)/8, $0x4360000000000000
+DATA pool<>+3224(SB)/8, $0x4360000000000000
+DATA pool<>+3232(SB)/8, $0x39affffffffffe7d
+DATA pool<>+3240(SB)/8, $0x39affffffffffe7d
+DATA pool<>+3248(SB)/8, $0x39f42dec3899927c
+DATA pool<>+3256(SB)/8, $0x39f42dec3899927c
+DATA pool<>+3264(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3272(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3280(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+3288(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+3296(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+3304(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+3312(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+3320(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+3328(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+3336(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+3344(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+3352(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+3360(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+3368(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+3376(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+3384(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+3392(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+3400(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+3408(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3416(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3424(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+3432(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+3440(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+3448(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+3456(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+3464(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+3472(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+3480(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+3488(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+3496(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+3504(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+3512(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+3520(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+3528(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+3536(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+3544(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+3552(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+3560(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+3568(SB)/8, $0x3ff2000000000000
+DATA pool<>+3576(SB)/8, $0x3ff2000000000000
+DATA pool<>+3584(SB)/8, $0x3c40000000000000
+DATA pool<>+3592(SB)/8, $0x3c40000000000000
+DATA pool<>+3600(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3608(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3616(SB)/8, $0x4130000000000000
+DATA pool<>+3624(SB)/8, $0x4130000000000000
+DATA pool<>+3632(SB)/8, $0x401a000000000000
+DATA pool<>+3640(SB)/8, $0x401a000000000000
+DATA pool<>+3648(SB)/8, $0x4056800000000000
+DATA pool<>+3656(SB)/8, $0x4056800000000000
+DATA pool<>+3664(SB)/8, $0xffffff0000000000
+DATA pool<>+3672(SB)/8, $0xffffff0000000000
+DATA pool<>+3680(SB)/8, $0x4023000000000000
+DATA pool<>+3688(SB)/8, $0x4023000000000000
+DATA pool<>+3696(SB)/8, $0x4043000000000000
+DATA pool<>+3704(SB)/8, $0x4043000000000000
+DATA pool<>+3712(SB)/8, $0x41f0000000000000
+DATA pool<>+3720(SB)/8, $0x41f0000000000000
+DATA pool<>+3728(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3736(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3744(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3752(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3760(SB)/8, $0x3fb999999999999a
+DATA pool<>+3768(SB)/8, $0x3fb999999999999a
+DATA pool<>+3776(SB)/8, $0x1a70000000000000
+DATA pool<>+3784(SB)/8, $0x1a70000000000000
+DATA pool<>+3792(SB)/8, $0x3ff4000000000000
+DATA pool<>+3800(SB)/8, $0x3ff4000000000000
+DATA pool<>+3808(SB)/8, $0xc028000000000000
+DATA pool<>+3816(SB)/8, $0xc028000000000000
+DATA pool<>+3824(SB)/8, $0x0000000000000070
+DATA pool<>+3832(SB)/8, $0x0000000000000070
+DATA pool<>+3840(SB)/8, $0x1a60000000000000
+DATA pool<>+3848(SB)/8, $0x1a60000000000000
+DATA pool<>+3856(SB)/8, $0xc8b0000000000000
+DATA pool<>+3864(SB)/8, $0xc8b0000000000000
+DATA pool<>+3872(SB)/8, $0xc042800000000000
+DATA pool<>+3880(SB)/8, $0xc042800000000000
+DATA pool<>+3888(SB)/8, $0xc08981999999999a
+DATA pool<>+3896(SB)/8, $0xc08981999999999a
+DATA pool<>+3904(SB)/8, $0x4056100000000000
+DATA pool<>+3912(SB)/8, $0x4056100000000000
+DATA pool<>+3920(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3928(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+3936(SB)/8, $0x4004000000000000
+DATA pool<>+3944(SB)/8, $0x4004000000000000
+DATA pool<>+3952(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3960(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3968(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3976(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3984(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3992(SB)/8, $0x3fe9884533d43651
+DATA pool<>+4000(SB)/8, $0x3fd9884533d43651
+DATA pool<>+4008(SB)/8, $0x3fd9884533d43651
+DATA pool<>+4016(SB)/8, $0x3ff3333333333333
+DATA pool<>+4024(SB)/8, $0x3ff3333333333333
+DATA pool<>+4032(SB)/8, $0x0000000000000050
+DATA pool<>+4040(SB)/8, $0x0000000000000050
+GLOBL pool<>(SB), RODATA|NOPTR, $4048

@@ -4325,14 +4325,395 @@ func studentMixtureTailOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	return v58
 }
 
-func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := in2
-	if float64(1e-22) > in2 {
-		v1 = float64(1e-22)
+func tailAtLevelOne(in0, in1 float64) (out0, out1, out2 float64) {
+	v1 := float64(in1 / float64(1))
+	v6 := in0
+	v8 := math.Float64frombits(0x0)
+	v10 := v1
+	if (v1 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1) {
+		v12 := (in1 < float64(1.2676506002282294e+30))
+		v13 := float64(6.223015277861142e-61)
+		if v12 {
+			v13 = float64(1.6069380442589903e+60)
+		}
+		v14 := float64(in1 * v13)
+		v15 := v14
+		if float64(3.9696644133184383e-264) > v14 {
+			v15 = float64(3.9696644133184383e-264)
+		}
+		v16 := v15
+		if float64(2.2374143686308563e+248) < v15 {
+			v16 = float64(2.2374143686308563e+248)
+		}
+		v17 := float64(4.503599627383664e+15)
+		if v12 {
+			v17 = float64(4.503599627390064e+15)
+		}
+		v18 := (math.Float64bits(v16) + uint64(0x800000000000))
+		v19 := (v18 & uint64(0xffff000000000000))
+		v21 := ((v18 >> 48) | uint64(0x4330000000000000))
+		v22 := &logTable[v21&15]
+		v23 := (math.Float64frombits(v21) - v17)
+		v24 := (v16 - math.Float64frombits(v19))
+		v26 := float64(float64(2) / (v16 + math.Float64frombits(v19)))
+		v27 := float64(v24 * v26)
+		v28 := float64(v27 * float64(0.5))
+		v31 := float64(math.FMA(-v28, v24, math.FMA(-v27, math.Float64frombits(v19), v24)) * v26)
+		v32 := float64(v28 * v28)
+		v38 := math.FMA(v23, float64(0.04332169878489367), v22[0])
+		v39 := (v38 + v27)
+		v47 := (float64(1) < float64(1.2676506002282294e+30))
+		v48 := float64(6.223015277861142e-61)
+		if v47 {
+			v48 = float64(1.6069380442589903e+60)
+		}
+		v49 := float64(float64(1) * v48)
+		v50 := v49
+		if float64(3.9696644133184383e-264) > v49 {
+			v50 = float64(3.9696644133184383e-264)
+		}
+		v51 := v50
+		if float64(2.2374143686308563e+248) < v50 {
+			v51 = float64(2.2374143686308563e+248)
+		}
+		v52 := float64(4.503599627383664e+15)
+		if v47 {
+			v52 = float64(4.503599627390064e+15)
+		}
+		v53 := (math.Float64bits(v51) + uint64(0x800000000000))
+		v54 := (v53 & uint64(0xffff000000000000))
+		v56 := ((v53 >> 48) | uint64(0x4330000000000000))
+		v57 := &logTable[v56&15]
+		v58 := (math.Float64frombits(v56) - v52)
+		v59 := (v51 - math.Float64frombits(v54))
+		v61 := float64(float64(2) / (v51 + math.Float64frombits(v54)))
+		v62 := float64(v59 * v61)
+		v63 := float64(v62 * float64(0.5))
+		v66 := float64(math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) * v61)
+		v67 := float64(v63 * v63)
+		v73 := math.FMA(v58, float64(0.04332169878489367), v57[0])
+		v74 := (v73 + v62)
+		v82 := (v39 - v74)
+		v83 := (v39 - v82)
+		v90 := (in0 + v82)
+		v91 := (v90 - in0)
+		v97 := (((in0 - (v90 - v91)) + (v82 - v91)) + (math.Float64frombits(0x0) + (((v39 - (v82 + v83)) + (v83 - v74)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v32, float64(0.28571427297777485)), v32, float64(0.40000000000060293)), v32, float64(0.6666666666666666)), v28, v31), v32, ((math.FMA(v23, float64(1.0291218489310676e-13), v22[1])+v31)+((v38-v39)+v27))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v67, float64(0.28571427297777485)), v67, float64(0.40000000000060293)), v67, float64(0.6666666666666666)), v63, v66), v67, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1])+v66)+((v73-v74)+v62)))))))
+		v100 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v97) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v100 = v97
+		}
+		v101 := (v90 + v100)
+		v103 := ((v90 - v101) + v100)
+		v6 = v101
+		v8 = v103
+		v10 = float64(1)
 	}
-	v3 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v4 := math.FMA(v1, float64(2), float64(1))
-	v6 := float64(math.Sqrt(float64(float64(v1 * float64(2)))))
+	return v6, v8, v10
+}
+
+func oppositeTailStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
+	v3 := math.FMA(-in9, in4, in5)
+	v4 := float64(in4 * float64(4))
+	v5 := (-v3)
+	v6 := v5
+	if float64(800) < v5 {
+		v6 = float64(800)
+	}
+	v7 := v6
+	if float64(-800) > v6 {
+		v7 = float64(-800)
+	}
+	v8 := math.FMA(v7, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v10 := &expTable[min(uint32((math.Float64bits(v8)&uint64(0x7f))), 127)]
+	v11 := (v8 - float64(6.755399441317632e+15))
+	v12 := math.FMA(-v11, float64(0.0054152123481245725), v7)
+	v13 := math.FMA(-v11, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v14 := v10[0]
+	v15 := v10[1]
+	v16 := (math.Float64bits(v8) >> 7)
+	v17 := (v12 + v13)
+	v18 := (v17 - v12)
+	v29 := math.FMA(v14, v17, v14)
+	v36 := ((v16 >> 1) << 52)
+	v39 := ((v16 << 52) - v36)
+	v44 := ((float64(float64(v29*math.Float64frombits(v36))*math.Float64frombits(v39)) - float64(1)) + float64(float64((math.FMA(v14, v17, (v14-v29))+math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v17, float64(0.008333333333333333)), v17, float64(0.041666666666666664)), v17, float64(0.16666666666666666)), v17, float64(0.5)), float64(v17*v17), ((v12-(v17-v18))+(v13-v18))), math.FMA(v15, v17, v15)))*math.Float64frombits(v36))*math.Float64frombits(v39)))
+	v45 := v4
+	if float64(800) < v4 {
+		v45 = float64(800)
+	}
+	v46 := v45
+	if float64(-800) > v45 {
+		v46 = float64(-800)
+	}
+	v47 := math.FMA(v46, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v49 := &expTable[min(uint32((math.Float64bits(v47)&uint64(0x7f))), 127)]
+	v50 := (v47 - float64(6.755399441317632e+15))
+	v51 := math.FMA(-v50, float64(0.0054152123481245725), v46)
+	v52 := math.FMA(-v50, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v53 := v49[0]
+	v54 := v49[1]
+	v55 := (math.Float64bits(v47) >> 7)
+	v56 := (v51 + v52)
+	v57 := (v56 - v51)
+	v68 := math.FMA(v53, v56, v53)
+	v75 := ((v55 >> 1) << 52)
+	v78 := ((v55 << 52) - v75)
+	v83 := ((float64(float64(v68*math.Float64frombits(v75))*math.Float64frombits(v78)) - float64(1)) + float64(float64((math.FMA(v53, v56, (v53-v68))+math.FMA(v53, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v56, float64(0.008333333333333333)), v56, float64(0.041666666666666664)), v56, float64(0.16666666666666666)), v56, float64(0.5)), float64(v56*v56), ((v51-(v56-v57))+(v52-v57))), math.FMA(v54, v56, v54)))*math.Float64frombits(v75))*math.Float64frombits(v78)))
+	v91 := v3
+	v92 := math.Float64frombits(0x0)
+	v94 := v44
+	for range 200 {
+		v95 := (in3 + v91)
+		v96 := (v95 - in3)
+		v101 := float64(v94 * float64(0.125))
+		v102 := (v95 - v101)
+		v103 := (v95 - v102)
+		v108 := (((v95 - (v102 + v103)) + (v103 - v101)) + ((in3 - (v95 - v96)) + (v91 - v96)))
+		v109 := (v102 + v108)
+		v110 := (v109 - v102)
+		v114 := ((v102 - (v109 - v110)) + (v108 - v110))
+		v115 := (math.Float64bits(v109) & uint64(0x7fffffffffffffff))
+		v117 := math.Float64frombits(0x0)
+		if math.Float64frombits(v115) < float64(800) {
+			v117 = v114
+		}
+		v118 := v109
+		if float64(800) < v109 {
+			v118 = float64(800)
+		}
+		v119 := v118
+		if float64(-800) > v118 {
+			v119 = float64(-800)
+		}
+		v120 := math.FMA(v119, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v122 := &expTable[min(uint32((math.Float64bits(v120)&uint64(0x7f))), 127)]
+		v123 := (v120 - float64(6.755399441317632e+15))
+		v124 := math.FMA(-v123, float64(0.0054152123481245725), v119)
+		v125 := math.FMA(-v123, float64(1.8117553233174215e-19), v117)
+		v126 := v122[0]
+		v127 := v122[1]
+		v128 := (math.Float64bits(v120) >> 7)
+		v129 := (v124 + v125)
+		v130 := (v129 - v124)
+		v141 := math.FMA(v126, v129, v126)
+		v148 := ((v128 >> 1) << 52)
+		v151 := ((v128 << 52) - v148)
+		v152 := float64(float64(v141*math.Float64frombits(v148)) * math.Float64frombits(v151))
+		v154 := float64(float64((math.FMA(v126, v129, (v126-v141))+math.FMA(v126, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v129, float64(0.008333333333333333)), v129, float64(0.041666666666666664)), v129, float64(0.16666666666666666)), v129, float64(0.5)), float64(v129*v129), ((v124-(v129-v130))+(v125-v130))), math.FMA(v127, v129, v127)))*math.Float64frombits(v148)) * math.Float64frombits(v151))
+		v155 := (v152 + v154)
+		v157 := ((v152 - v155) + v154)
+		v158 := float64(v155 * in0)
+		v160 := math.FMA(v157, in0, math.FMA(v155, in0, -v158))
+		v162 := v158
+		v164 := v160
+		if float64(6.668014432879854e+240) < in0 {
+			v166 := (in0 < float64(1.2676506002282294e+30))
+			v167 := float64(6.223015277861142e-61)
+			if v166 {
+				v167 = float64(1.6069380442589903e+60)
+			}
+			v168 := float64(in0 * v167)
+			v169 := v168
+			if float64(3.9696644133184383e-264) > v168 {
+				v169 = float64(3.9696644133184383e-264)
+			}
+			v170 := v169
+			if float64(2.2374143686308563e+248) < v169 {
+				v170 = float64(2.2374143686308563e+248)
+			}
+			v171 := float64(4.503599627383664e+15)
+			if v166 {
+				v171 = float64(4.503599627390064e+15)
+			}
+			v172 := (math.Float64bits(v170) + uint64(0x800000000000))
+			v173 := (v172 & uint64(0xffff000000000000))
+			v175 := ((v172 >> 48) | uint64(0x4330000000000000))
+			v176 := &logTable[v175&15]
+			v177 := (math.Float64frombits(v175) - v171)
+			v178 := (v170 - math.Float64frombits(v173))
+			v180 := float64(float64(2) / (v170 + math.Float64frombits(v173)))
+			v181 := float64(v178 * v180)
+			v182 := float64(v181 * float64(0.5))
+			v185 := float64(math.FMA(-v182, v178, math.FMA(-v181, math.Float64frombits(v173), v178)) * v180)
+			v186 := float64(v182 * v182)
+			v192 := math.FMA(v177, float64(0.04332169878489367), v176[0])
+			v193 := (v192 + v181)
+			v201 := (v109 + v193)
+			v202 := (v201 - v109)
+			v208 := (((v109 - (v201 - v202)) + (v193 - v202)) + (v114 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v186, float64(0.28571427297777485)), v186, float64(0.40000000000060293)), v186, float64(0.6666666666666666)), v182, v185), v186, ((math.FMA(v177, float64(1.0291218489310676e-13), v176[1])+v185)+((v192-v193)+v181)))))
+			v209 := (v201 + v208)
+			v210 := (v209 - v201)
+			v217 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v209) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v217 = ((v201 - (v209 - v210)) + (v208 - v210))
+			}
+			v218 := v209
+			if float64(800) < v209 {
+				v218 = float64(800)
+			}
+			v219 := v218
+			if float64(-800) > v218 {
+				v219 = float64(-800)
+			}
+			v220 := math.FMA(v219, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v222 := &expTable[min(uint32((math.Float64bits(v220)&uint64(0x7f))), 127)]
+			v223 := (v220 - float64(6.755399441317632e+15))
+			v224 := math.FMA(-v223, float64(0.0054152123481245725), v219)
+			v225 := math.FMA(-v223, float64(1.8117553233174215e-19), v217)
+			v226 := v222[0]
+			v227 := v222[1]
+			v228 := (math.Float64bits(v220) >> 7)
+			v229 := (v224 + v225)
+			v230 := (v229 - v224)
+			v241 := math.FMA(v226, v229, v226)
+			v248 := ((v228 >> 1) << 52)
+			v251 := ((v228 << 52) - v248)
+			v252 := float64(float64(v241*math.Float64frombits(v248)) * math.Float64frombits(v251))
+			v254 := float64(float64((math.FMA(v226, v229, (v226-v241))+math.FMA(v226, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v229, float64(0.008333333333333333)), v229, float64(0.041666666666666664)), v229, float64(0.16666666666666666)), v229, float64(0.5)), float64(v229*v229), ((v224-(v229-v230))+(v225-v230))), math.FMA(v227, v229, v227)))*math.Float64frombits(v248)) * math.Float64frombits(v251))
+			v255 := (v252 + v254)
+			v257 := ((v252 - v255) + v254)
+			v162 = v255
+			v164 = v257
+		}
+		v258 := (v162 + in1)
+		v259 := (v258 - v162)
+		v264 := (((v162 - (v258 - v259)) + (in1 - v259)) + v164)
+		v265 := float64(v155 * v155)
+		v269 := (v265 - float64(1))
+		v270 := (v265 - v269)
+		v275 := (((v265 - (v269 + v270)) + (v270 - float64(1))) + math.FMA(v157, v155, math.FMA(v155, v157, math.FMA(v155, v155, -v265))))
+		v276 := (v269 + v275)
+		v277 := (v276 - v269)
+		v282 := (math.Float64frombits(v115) < float64(2.384185791015625e-07))
+		v283 := float64(v109 * float64(2))
+		v286 := float64(v114 * float64(2))
+		v287 := math.FMA(math.FMA(float64(1.3333333333333333), v109, float64(2)), float64(v109*v109), v286)
+		v288 := (v283 + v287)
+		v291 := v276
+		if v282 {
+			v291 = v288
+		}
+		v292 := ((v269 - (v276 - v277)) + (v275 - v277))
+		if v282 {
+			v292 = ((v283 - v288) + v287)
+		}
+		v293 := float64(v258 * float64(-0.5))
+		v295 := float64(v293 * v258)
+		v299 := float64(v291 * in2)
+		v301 := math.FMA(v292, in2, math.FMA(v291, in2, -v299))
+		v302 := float64(v283 * in2)
+		v306 := (v299 - v302)
+		v307 := (v299 - v306)
+		v313 := (((v299 - (v306 + v307)) + (v307 - v302)) + (v301 - math.FMA(v286, in2, math.FMA(v283, math.Float64frombits(0x0), math.FMA(v283, in2, -v302)))))
+		v316 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v313) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v316 = v313
+		}
+		v319 := float64(0.125)
+		if in2 < float64(1024) {
+			v319 = float64(9.5367431640625e-07)
+		}
+		v322 := v306
+		v324 := v316
+		if math.Float64frombits((math.Float64bits(v299) & uint64(0x7fffffffffffffff))) < float64(in2*v319) {
+			v326 := math.FMA(v299, float64(0.5), in2)
+			v331 := float64(v299 * float64(0.5))
+			v333 := float64(float64(1) / v326)
+			v334 := float64(v331 * v333)
+			v338 := float64(math.FMA(-v334, math.FMA(v301, float64(0.5), (math.FMA(v299, float64(0.5), (in2-v326))+math.Float64frombits(0x0))), (math.FMA(-v334, v326, v331)+float64(v301*float64(0.5)))) * v333)
+			v339 := float64(v334 * float64(0.3333333333333333))
+			v343 := (v334 + v338)
+			v344 := float64(v343 * v343)
+			v354 := float64(v334 * v299)
+			v358 := (-v339)
+			v359 := (float64(1) + v358)
+			v362 := (((float64(1) - v359) + v358) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v344, float64(0.06666666666666667)), v344, float64(0.07692307692307693)), v344, float64(0.09090909090909091)), v344, float64(0.1111111111111111)), v344, float64(0.14285714285714285)), v344, float64(0.2)), math.FMA(v343, v343, -v343), float64(0.3333333333333333)), v344, -math.FMA(v338, float64(0.3333333333333333), math.FMA(v334, float64(1.850371707708594e-17), math.FMA(v334, float64(0.3333333333333333), -v339)))))
+			v363 := (v359 + v362)
+			v366 := float64(v354 * v363)
+			v369 := math.FMA(math.FMA(v338, v299, math.FMA(v334, v301, math.FMA(v334, v299, -v354))), v363, math.FMA(v354, ((v359-v363)+v362), math.FMA(v354, v363, -v366)))
+			v322 = v366
+			v324 = v369
+		}
+		v370 := (v322 + v324)
+		v373 := (v295 - v370)
+		v374 := (v295 - v373)
+		v381 := (v373 + in6)
+		v382 := (v381 - v373)
+		v389 := float64(v258 * float64(0.7071067811865476))
+		v390 := v389
+		if float64(1.3407807929942597e+154) < v389 {
+			v390 = float64(1.3407807929942597e+154)
+		}
+		v391 := v390
+		if float64(3.602879701896397e+16) < v390 {
+			v391 = float64(3.602879701896397e+16)
+		}
+		v410 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v391, float64(1.6617838243027485e-29)), v391, float64(1.7290775916152244e-28)), v391, float64(1.1534739238393596e-27)), v391, float64(5.419028503935387e-27)), v391, float64(1.8648638877538715e-26)), v391, float64(4.7521231411006303e-26)), v391, float64(8.861258180627828e-26)), v391, float64(1.1616866204934676e-25)), v391, float64(9.749487894180863e-26)), v391, float64(4.0438593268893904e-26))
+		v415 := float64(float64(v410/math.FMA(math.FMA(v410, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v391, float64(1.5918728468398193e-29)), v391, float64(1.5818058346556414e-28)), v391, float64(1.0009375219870946e-27)), v391, float64(4.411516023321213e-27)), v391, float64(1.399763785620897e-26)), v391, float64(3.197972283809314e-26)), v391, float64(5.0923921493402737e-26)), v391, float64(5.174456051301723e-26)), v391, float64(2.6045474173384174e-26))), v390, v410)) * math.FMA(v94, float64(0.125), float64(1.125)))
+		v416 := (v381 - in8)
+		v417 := (v381 - v416)
+		v422 := (((v381 - (v416 + v417)) + (v417 - in8)) + (((v373 - (v381 - v382)) + (in6 - v382)) + ((((v295 - (v373 + v374)) + (v374 - v370)) + (math.FMA(float64(v264*float64(-0.5)), v258, math.FMA(v293, v264, math.FMA(v293, v258, -v295))) - ((v322 - v370) + v324))) + in7)))
+		v425 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v422) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v425 = v422
+		}
+		v426 := (v416 + v425)
+		v427 := (v426 - v416)
+		v434 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v426) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v434 = ((v416 - (v426 - v427)) + (v425 - v427))
+		}
+		v435 := v426
+		if float64(600) < v426 {
+			v435 = float64(600)
+		}
+		v436 := v435
+		if float64(-600) > v435 {
+			v436 = float64(-600)
+		}
+		v439 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v436) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v439 = v434
+		}
+		v440 := v436
+		if float64(800) < v436 {
+			v440 = float64(800)
+		}
+		v441 := v440
+		if float64(-800) > v440 {
+			v441 = float64(-800)
+		}
+		v442 := math.FMA(v441, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v443 := &coarseExpTable[math.Float64bits(v442)&15]
+		v444 := (v442 - float64(6.75539944108848e+15))
+		v447 := v443[0]
+		v449 := (math.Float64bits(v442) >> 4)
+		v450 := (math.FMA(-v444, float64(0.04332169878499658), v441) + math.FMA(-v444, float64(1.4494042586539372e-18), v439))
+		v451 := float64(v450 * v450)
+		v462 := ((v449 >> 1) << 52)
+		v466 := float64(float64(math.FMA(v447, v415, float64(math.FMA(v447, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v451, float64(0.008333333332978234)), v451, float64(0.16666666666666669)), v450, math.FMA(math.FMA(float64(0.0013889066949166822), v451, float64(0.04166666666347077)), v451, float64(0.5000000000000001))), v451, v450), v443[1])*v415))*math.Float64frombits(v462)) * math.Float64frombits(((v449 << 52) - v462)))
+		v467 := (v91 - v4)
+		v468 := (v92 + v466)
+		v470 := (v94 + math.FMA(v94, v83, v83))
+		v474 := ((math.Float64frombits(0x0) < v467) || (float64(v468*float64(1.734723475976807e-18)) < v466))
+		v91 = v467
+		v92 = v468
+		v94 = v470
+		if !v474 {
+			break
+		}
+	}
+	return v92
+}
+
+func oppositeTailNodesOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+	v1 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v3 := in2
+	if float64(1e-22) > in2 {
+		v3 = float64(1e-22)
+	}
+	v4 := math.FMA(v3, float64(2), float64(1))
+	v6 := float64(math.Sqrt(float64(float64(v3 * float64(2)))))
 	v8 := in0
 	if v6 > in0 {
 		v8 = v6
@@ -4340,7 +4721,7 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v9 := float64(in0 / v8)
 	v10 := float64(v6 / v8)
 	v16 := float64(math.Sqrt(float64(v4)))
-	v18 := float64(float64((math.Float64frombits(v3)+float64(float64(float64(1)/(math.Float64frombits(v3)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
+	v18 := float64(float64((math.Float64frombits(v1)+float64(float64(float64(1)/(math.Float64frombits(v1)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
 	v19 := float64(v16 / v8)
 	v20 := (v19 < float64(1.2676506002282294e+30))
 	v21 := float64(6.223015277861142e-61)
@@ -4407,7 +4788,7 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v87 := (v86 + v75)
 	v95 := (v47 - v87)
 	v96 := (v47 - v95)
-	v105 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v3)))
+	v105 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
 	v112 := (v95 + (((v47 - (v95 + v96)) + (v96 - v87)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v40, float64(0.28571427297777485)), v40, float64(0.40000000000060293)), v40, float64(0.6666666666666666)), v36, v39), v40, ((math.FMA(v31, float64(1.0291218489310676e-13), v30[1])+v39)+((v46-v47)+v35))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75))))))
 	if (v105 < float64(v4*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v4) {
 		v112 = float64(float64(v105/v4) * float64(-0.5))
@@ -4420,12 +4801,12 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v127 = v126
 	}
 	v131 := float64((float64(math.Floor(float64(float64(v127/math.Float64frombits(v116))))) + float64(1)) * math.Float64frombits(v116))
-	v132 := (v1 < float64(1.2676506002282294e+30))
+	v132 := (v3 < float64(1.2676506002282294e+30))
 	v133 := float64(6.223015277861142e-61)
 	if v132 {
 		v133 = float64(1.6069380442589903e+60)
 	}
-	v134 := float64(v1 * v133)
+	v134 := float64(v3 * v133)
 	v135 := v134
 	if float64(3.9696644133184383e-264) > v134 {
 		v135 = float64(3.9696644133184383e-264)
@@ -4452,11 +4833,11 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
 	v159 := (v158 + v147)
 	v166 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1]) + v151) + ((v158 - v159) + v147)))
-	v168 := (float64(math.Floor(float64(v1))) == v1)
+	v168 := (float64(math.Floor(float64(v3))) == v3)
 	v169 := math.Float64frombits(0x0)
 	v171 := math.Float64frombits(0x0)
 	if v168 {
-		v176 := &wholeLgamTable[min(uint32((math.Float64bits(((v1+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v176 := &wholeLgamTable[min(uint32((math.Float64bits(((v3+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
 		v177 := v176[0]
 		v178 := v176[1]
 		v169 = v177
@@ -4465,34 +4846,34 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v180 := v169
 	v182 := v171
 	if !v168 {
-		v184 := (v1 + float64(0.5))
-		v187 := (math.Float64bits(v1) + uint64(0x800000000000))
+		v184 := (v3 + float64(0.5))
+		v187 := (math.Float64bits(v3) + uint64(0x800000000000))
 		v188 := (v187 & uint64(0xffff000000000000))
 		v190 := ((v187 >> 48) | uint64(0x4330000000000000))
 		v191 := &logTable[v190&15]
 		v192 := (math.Float64frombits(v190) - float64(4.503599627386864e+15))
-		v193 := (v1 - math.Float64frombits(v188))
-		v195 := float64(float64(2) / (v1 + math.Float64frombits(v188)))
+		v193 := (v3 - math.Float64frombits(v188))
+		v195 := float64(float64(2) / (v3 + math.Float64frombits(v188)))
 		v196 := float64(v193 * v195)
 		v197 := float64(v196 * float64(0.5))
 		v200 := float64(math.FMA(-v197, v193, math.FMA(-v196, math.Float64frombits(v188), v193)) * v195)
 		v201 := float64(v197 * v197)
 		v207 := math.FMA(v192, float64(0.04332169878489367), v191[0])
 		v208 := (v207 + v196)
-		v235 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v1, float64(0.5654895984907379)), v1, float64(1.85732343576979)), v1, float64(3.5285964772965066)), v1, float64(4.0838410395923805)), v1, float64(2.8114144601029327)), v1, float64(1.053575049516651)), v1, float64(0.17162804476330362)), v1, float64(0.009638086574383465)), v1, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v1, float64(6.785875181905724)), v1, float64(22.321214561473568)), v1, float64(42.56935360248491)), v1, float64(49.74060846659885)), v1, float64(35.091333289531434)), v1, float64(14.095402775812381)), v1, float64(2.8728105563272077)), v1, float64(0.2585527886237648)), v1, float64(0.008201190237421408)), v1, float64(5.240431666461491e-05)))
+		v235 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v3, float64(0.5654895984907379)), v3, float64(1.85732343576979)), v3, float64(3.5285964772965066)), v3, float64(4.0838410395923805)), v3, float64(2.8114144601029327)), v3, float64(1.053575049516651)), v3, float64(0.17162804476330362)), v3, float64(0.009638086574383465)), v3, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v3, float64(6.785875181905724)), v3, float64(22.321214561473568)), v3, float64(42.56935360248491)), v3, float64(49.74060846659885)), v3, float64(35.091333289531434)), v3, float64(14.095402775812381)), v3, float64(2.8728105563272077)), v3, float64(0.2585527886237648)), v3, float64(0.008201190237421408)), v3, float64(5.240431666461491e-05)))
 		v236 := (float64(0.9189385332046728) + v235)
 		v239 := float64(v208 * v184)
-		v243 := (v239 - v1)
+		v243 := (v239 - v3)
 		v244 := (v239 - v243)
 		v250 := (v243 + v236)
 		v251 := (v250 - v243)
-		v258 := ((((v243 - (v250 - v251)) + (v236 - v251)) + ((((v239 - (v243 + v244)) + (v244 - v1)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1])+v200)+((v207-v208)+v196))), v184, math.FMA(v208, ((v1-v184)+float64(0.5)), math.FMA(v208, v184, -v239)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
+		v258 := ((((v243 - (v250 - v251)) + (v236 - v251)) + ((((v239 - (v243 + v244)) + (v244 - v3)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1])+v200)+((v207-v208)+v196))), v184, math.FMA(v208, ((v3-v184)+float64(0.5)), math.FMA(v208, v184, -v239)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
 		v260 := v250
 		v262 := v258
-		if v1 < float64(0.5) {
-			v265 := (math.Float64bits((v1 + float64(1))) + uint64(0x200000000000))
+		if v3 < float64(0.5) {
+			v265 := (math.Float64bits((v3 + float64(1))) + uint64(0x200000000000))
 			v268 := &lgamTable[min(uint32(((v265>>46)-uint64(0xffc0))), 260)]
-			v271 := (v1 - (math.Float64frombits((v265 & uint64(0xffffc00000000000))) - float64(1)))
+			v271 := (v3 - (math.Float64frombits((v265 & uint64(0xffffc00000000000))) - float64(1)))
 			v284 := v268[0]
 			v286 := math.FMA(v271, v268[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v268[7], v271, v268[6]), v271, v268[5]), v271, v268[4]), v271, v268[3]), float64(v271*v271), v268[1]))
 			v287 := (v284 + v286)
@@ -4505,51 +4886,51 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v180 = v180Next
 		v182 = v182Next
 	}
-	v290 := float64(v159 * v1)
-	v293 := (v290 - v1)
+	v290 := float64(v159 * v3)
+	v293 := (v290 - v3)
 	v294 := (v290 - v293)
 	v300 := (v293 - v180)
 	v301 := (v293 - v300)
-	v307 := (((v293 - (v300 + v301)) + (v301 - v180)) + ((((v290 - (v293 + v294)) + (v294 - v1)) + math.FMA(v166, v1, math.FMA(v159, v1, -v290))) - v182))
+	v307 := (((v293 - (v300 + v301)) + (v301 - v180)) + ((((v290 - (v293 + v294)) + (v294 - v3)) + math.FMA(v166, v3, math.FMA(v159, v3, -v290))) - v182))
 	v308 := (v300 + v307)
 	v309 := (v308 - v300)
 	v313 := ((v300 - (v308 - v309)) + (v307 - v309))
 	v315 := v308
 	v317 := v313
-	if float64(1024) <= v1 {
+	if float64(1024) <= v3 {
 		v319 := float64(v159 * float64(0.5))
 		v321 := (v319 + float64(0.9189385332046728))
 		v322 := (v321 - v319)
-		v329 := float64(float64(1) / v1)
+		v329 := float64(float64(1) / v3)
 		v330 := float64(v329 * v329)
-		v338 := (v1 - v1)
-		v339 := (v1 - v338)
-		v344 := (((v1 - (v338 + v339)) + (v339 - v1)) + math.Float64frombits(0x0))
+		v338 := (v3 - v3)
+		v339 := (v3 - v338)
+		v344 := (((v3 - (v338 + v339)) + (v339 - v3)) + math.Float64frombits(0x0))
 		v345 := (v338 + v344)
 		v346 := (v345 - v338)
 		v350 := ((v338 - (v345 - v346)) + (v344 - v346))
 		v351 := (v159 - v159)
 		v352 := (v159 - v351)
-		v359 := float64(v351 * v1)
+		v359 := float64(v351 * v3)
 		v363 := (v345 - v359)
 		v364 := (v345 - v363)
-		v370 := (((v345 - (v363 + v364)) + (v364 - v359)) + (v350 - math.FMA((((v159-(v351+v352))+(v352-v159))+(v166-v166)), v1, math.FMA(v351, math.Float64frombits(0x0), math.FMA(v351, v1, -v359)))))
+		v370 := (((v345 - (v363 + v364)) + (v364 - v359)) + (v350 - math.FMA((((v159-(v351+v352))+(v352-v159))+(v166-v166)), v3, math.FMA(v351, math.Float64frombits(0x0), math.FMA(v351, v3, -v359)))))
 		v373 := math.Float64frombits(0x0)
 		if math.Float64frombits((math.Float64bits(v370) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 			v373 = v370
 		}
 		v376 := float64(0.125)
-		if v1 < float64(1024) {
+		if v3 < float64(1024) {
 			v376 = float64(9.5367431640625e-07)
 		}
 		v379 := v363
 		v381 := v373
-		if math.Float64frombits((math.Float64bits(v345) & uint64(0x7fffffffffffffff))) < float64(v1*v376) {
-			v383 := math.FMA(v345, float64(0.5), v1)
+		if math.Float64frombits((math.Float64bits(v345) & uint64(0x7fffffffffffffff))) < float64(v3*v376) {
+			v383 := math.FMA(v345, float64(0.5), v3)
 			v388 := float64(v345 * float64(0.5))
 			v390 := float64(float64(1) / v383)
 			v391 := float64(v388 * v390)
-			v395 := float64(math.FMA(-v391, math.FMA(v350, float64(0.5), (math.FMA(v345, float64(0.5), (v1-v383))+math.Float64frombits(0x0))), (math.FMA(-v391, v383, v388)+float64(v350*float64(0.5)))) * v390)
+			v395 := float64(math.FMA(-v391, math.FMA(v350, float64(0.5), (math.FMA(v345, float64(0.5), (v3-v383))+math.Float64frombits(0x0))), (math.FMA(-v391, v383, v388)+float64(v350*float64(0.5)))) * v390)
 			v396 := float64(v391 * float64(0.3333333333333333))
 			v400 := (v391 + v395)
 			v401 := float64(v400 * v400)
@@ -4577,7 +4958,7 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v315 = v444
 		v317 = v445
 	}
-	v446 := float64(v1 * math.Float64frombits(v116))
+	v446 := float64(v3 * math.Float64frombits(v116))
 	v447 := (v446 < float64(1.2676506002282294e+30))
 	v448 := float64(6.223015277861142e-61)
 	if v447 {
@@ -4641,9 +5022,8 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v533 := (v530 + v532)
 	v535 := ((v530 - v533) + v532)
 	v536 := float64(v533 * in0)
-	v537 := (float64(6.668014432879854e+240) < in0)
 	v538 := v536
-	if v537 {
+	if float64(6.668014432879854e+240) < in0 {
 		v540 := (in0 < float64(1.2676506002282294e+30))
 		v541 := float64(6.223015277861142e-61)
 		if v540 {
@@ -4708,7 +5088,7 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v629 := (float64(float64(v615*math.Float64frombits(v622))*math.Float64frombits(v625)) + float64(float64((math.FMA(v600, v603, (v600-v615))+math.FMA(v600, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v603, float64(0.008333333333333333)), v603, float64(0.041666666666666664)), v603, float64(0.16666666666666666)), v603, float64(0.5)), float64(v603*v603), ((v598-(v603-v604))+(v599-v604))), math.FMA(v601, v603, v601)))*math.Float64frombits(v622))*math.Float64frombits(v625)))
 		v538 = v629
 	}
-	v630 := (v538 + math.Float64frombits(v3))
+	v630 := (v538 + math.Float64frombits(v1))
 	v631 := float64(v533 * v533)
 	v635 := (v631 - float64(1))
 	v636 := (v631 - v635)
@@ -4728,29 +5108,28 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	if v649 {
 		v659 = ((v650 - v655) + v654)
 	}
-	v662 := float64(v658 * v1)
-	v664 := math.FMA(v659, v1, math.FMA(v658, v1, -v662))
-	v665 := float64(v650 * v1)
+	v662 := float64(v658 * v3)
+	v664 := math.FMA(v659, v3, math.FMA(v658, v3, -v662))
+	v665 := float64(v650 * v3)
 	v669 := (v662 - v665)
 	v670 := (v662 - v669)
-	v676 := (((v662 - (v669 + v670)) + (v670 - v665)) + (v664 - math.FMA(v653, v1, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v1, -v665)))))
+	v676 := (((v662 - (v669 + v670)) + (v670 - v665)) + (v664 - math.FMA(v653, v3, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v3, -v665)))))
 	v679 := math.Float64frombits(0x0)
 	if math.Float64frombits((math.Float64bits(v676) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
 		v679 = v676
 	}
 	v682 := float64(0.125)
-	if v1 < float64(1024) {
+	if v3 < float64(1024) {
 		v682 = float64(9.5367431640625e-07)
 	}
-	v683 := float64(v1 * v682)
 	v685 := v669
 	v687 := v679
-	if math.Float64frombits((math.Float64bits(v662) & uint64(0x7fffffffffffffff))) < v683 {
-		v689 := math.FMA(v662, float64(0.5), v1)
+	if math.Float64frombits((math.Float64bits(v662) & uint64(0x7fffffffffffffff))) < float64(v3*v682) {
+		v689 := math.FMA(v662, float64(0.5), v3)
 		v694 := float64(v662 * float64(0.5))
 		v696 := float64(float64(1) / v689)
 		v697 := float64(v694 * v696)
-		v701 := float64(math.FMA(-v697, math.FMA(v664, float64(0.5), (math.FMA(v662, float64(0.5), (v1-v689))+math.Float64frombits(0x0))), (math.FMA(-v697, v689, v694)+float64(v664*float64(0.5)))) * v696)
+		v701 := float64(math.FMA(-v697, math.FMA(v664, float64(0.5), (math.FMA(v662, float64(0.5), (v3-v689))+math.Float64frombits(0x0))), (math.FMA(-v697, v689, v694)+float64(v664*float64(0.5)))) * v696)
 		v702 := float64(v697 * float64(0.3333333333333333))
 		v706 := (v697 + v701)
 		v707 := float64(v706 * v706)
@@ -4764,8 +5143,8 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v685 = v729
 		v687 = v732
 	}
-	v736 := v1
-	if float64(1) < v1 {
+	v736 := v3
+	if float64(1) < v3 {
 		v736 = float64(1)
 	}
 	v737 := v736
@@ -4773,384 +5152,7 @@ func oppositeTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v737 = float64(1e-22)
 	}
 	v742 := (((float64(float64(v630*float64(-0.5))*v630) - (v685 + v687)) + v490) - float64((math.Float64frombits(((math.Float64bits(v737)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v743 := (-v131)
-	v744 := v743
-	if float64(800) < v743 {
-		v744 = float64(800)
-	}
-	v745 := v744
-	if float64(-800) > v744 {
-		v745 = float64(-800)
-	}
-	v746 := math.FMA(v745, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v748 := &expTable[min(uint32((math.Float64bits(v746)&uint64(0x7f))), 127)]
-	v749 := (v746 - float64(6.755399441317632e+15))
-	v750 := math.FMA(-v749, float64(0.0054152123481245725), v745)
-	v751 := math.FMA(-v749, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v752 := v748[0]
-	v753 := v748[1]
-	v754 := (math.Float64bits(v746) >> 7)
-	v755 := (v750 + v751)
-	v756 := (v755 - v750)
-	v767 := math.FMA(v752, v755, v752)
-	v774 := ((v754 >> 1) << 52)
-	v777 := ((v754 << 52) - v774)
-	v782 := ((float64(float64(v767*math.Float64frombits(v774))*math.Float64frombits(v777)) - float64(1)) + float64(float64((math.FMA(v752, v755, (v752-v767))+math.FMA(v752, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v755, float64(0.008333333333333333)), v755, float64(0.041666666666666664)), v755, float64(0.16666666666666666)), v755, float64(0.5)), float64(v755*v755), ((v750-(v755-v756))+(v751-v756))), math.FMA(v753, v755, v753)))*math.Float64frombits(v774))*math.Float64frombits(v777)))
-	v783 := math.Float64frombits(v116)
-	if float64(800) < math.Float64frombits(v116) {
-		v783 = float64(800)
-	}
-	v784 := v783
-	if float64(-800) > v783 {
-		v784 = float64(-800)
-	}
-	v785 := math.FMA(v784, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v787 := &expTable[min(uint32((math.Float64bits(v785)&uint64(0x7f))), 127)]
-	v788 := (v785 - float64(6.755399441317632e+15))
-	v789 := math.FMA(-v788, float64(0.0054152123481245725), v784)
-	v790 := math.FMA(-v788, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v791 := v787[0]
-	v792 := v787[1]
-	v793 := (math.Float64bits(v785) >> 7)
-	v794 := (v789 + v790)
-	v795 := (v794 - v789)
-	v806 := math.FMA(v791, v794, v791)
-	v813 := ((v793 >> 1) << 52)
-	v816 := ((v793 << 52) - v813)
-	v821 := ((float64(float64(v806*math.Float64frombits(v813))*math.Float64frombits(v816)) - float64(1)) + float64(float64((math.FMA(v791, v794, (v791-v806))+math.FMA(v791, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v794, float64(0.008333333333333333)), v794, float64(0.041666666666666664)), v794, float64(0.16666666666666666)), v794, float64(0.5)), float64(v794*v794), ((v789-(v794-v795))+(v790-v795))), math.FMA(v792, v794, v792)))*math.Float64frombits(v813))*math.Float64frombits(v816)))
-	v822 := v131
-	v823 := math.Float64frombits(0x0)
-	v825 := v782
-	for range 800 {
-		v826 := (v112 + v822)
-		v827 := (v826 - v112)
-		v832 := float64(v825 * float64(0.125))
-		v833 := (v826 - v832)
-		v834 := (v826 - v833)
-		v839 := (((v826 - (v833 + v834)) + (v834 - v832)) + ((v112 - (v826 - v827)) + (v822 - v827)))
-		v840 := (v833 + v839)
-		v841 := (v840 - v833)
-		v845 := ((v833 - (v840 - v841)) + (v839 - v841))
-		v846 := (math.Float64bits(v840) & uint64(0x7fffffffffffffff))
-		v848 := math.Float64frombits(0x0)
-		if math.Float64frombits(v846) < float64(800) {
-			v848 = v845
-		}
-		v849 := v840
-		if float64(800) < v840 {
-			v849 = float64(800)
-		}
-		v850 := v849
-		if float64(-800) > v849 {
-			v850 = float64(-800)
-		}
-		v851 := math.FMA(v850, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v853 := &expTable[min(uint32((math.Float64bits(v851)&uint64(0x7f))), 127)]
-		v854 := (v851 - float64(6.755399441317632e+15))
-		v855 := math.FMA(-v854, float64(0.0054152123481245725), v850)
-		v856 := math.FMA(-v854, float64(1.8117553233174215e-19), v848)
-		v857 := v853[0]
-		v858 := v853[1]
-		v859 := (math.Float64bits(v851) >> 7)
-		v860 := (v855 + v856)
-		v861 := (v860 - v855)
-		v872 := math.FMA(v857, v860, v857)
-		v879 := ((v859 >> 1) << 52)
-		v882 := ((v859 << 52) - v879)
-		v883 := float64(float64(v872*math.Float64frombits(v879)) * math.Float64frombits(v882))
-		v885 := float64(float64((math.FMA(v857, v860, (v857-v872))+math.FMA(v857, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v860, float64(0.008333333333333333)), v860, float64(0.041666666666666664)), v860, float64(0.16666666666666666)), v860, float64(0.5)), float64(v860*v860), ((v855-(v860-v861))+(v856-v861))), math.FMA(v858, v860, v858)))*math.Float64frombits(v879)) * math.Float64frombits(v882))
-		v886 := (v883 + v885)
-		v888 := ((v883 - v886) + v885)
-		v889 := float64(v886 * in0)
-		v891 := math.FMA(v888, in0, math.FMA(v886, in0, -v889))
-		v892 := v889
-		v894 := v891
-		if v537 {
-			v896 := (in0 < float64(1.2676506002282294e+30))
-			v897 := float64(6.223015277861142e-61)
-			if v896 {
-				v897 = float64(1.6069380442589903e+60)
-			}
-			v898 := float64(in0 * v897)
-			v899 := v898
-			if float64(3.9696644133184383e-264) > v898 {
-				v899 = float64(3.9696644133184383e-264)
-			}
-			v900 := v899
-			if float64(2.2374143686308563e+248) < v899 {
-				v900 = float64(2.2374143686308563e+248)
-			}
-			v901 := float64(4.503599627383664e+15)
-			if v896 {
-				v901 = float64(4.503599627390064e+15)
-			}
-			v902 := (math.Float64bits(v900) + uint64(0x800000000000))
-			v903 := (v902 & uint64(0xffff000000000000))
-			v905 := ((v902 >> 48) | uint64(0x4330000000000000))
-			v906 := &logTable[v905&15]
-			v907 := (math.Float64frombits(v905) - v901)
-			v908 := (v900 - math.Float64frombits(v903))
-			v910 := float64(float64(2) / (v900 + math.Float64frombits(v903)))
-			v911 := float64(v908 * v910)
-			v912 := float64(v911 * float64(0.5))
-			v915 := float64(math.FMA(-v912, v908, math.FMA(-v911, math.Float64frombits(v903), v908)) * v910)
-			v916 := float64(v912 * v912)
-			v922 := math.FMA(v907, float64(0.04332169878489367), v906[0])
-			v923 := (v922 + v911)
-			v931 := (v840 + v923)
-			v932 := (v931 - v840)
-			v938 := (((v840 - (v931 - v932)) + (v923 - v932)) + (v845 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v916, float64(0.28571427297777485)), v916, float64(0.40000000000060293)), v916, float64(0.6666666666666666)), v912, v915), v916, ((math.FMA(v907, float64(1.0291218489310676e-13), v906[1])+v915)+((v922-v923)+v911)))))
-			v939 := (v931 + v938)
-			v940 := (v939 - v931)
-			v947 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v939) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v947 = ((v931 - (v939 - v940)) + (v938 - v940))
-			}
-			v948 := v939
-			if float64(800) < v939 {
-				v948 = float64(800)
-			}
-			v949 := v948
-			if float64(-800) > v948 {
-				v949 = float64(-800)
-			}
-			v950 := math.FMA(v949, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v952 := &expTable[min(uint32((math.Float64bits(v950)&uint64(0x7f))), 127)]
-			v953 := (v950 - float64(6.755399441317632e+15))
-			v954 := math.FMA(-v953, float64(0.0054152123481245725), v949)
-			v955 := math.FMA(-v953, float64(1.8117553233174215e-19), v947)
-			v956 := v952[0]
-			v957 := v952[1]
-			v958 := (math.Float64bits(v950) >> 7)
-			v959 := (v954 + v955)
-			v960 := (v959 - v954)
-			v971 := math.FMA(v956, v959, v956)
-			v978 := ((v958 >> 1) << 52)
-			v981 := ((v958 << 52) - v978)
-			v982 := float64(float64(v971*math.Float64frombits(v978)) * math.Float64frombits(v981))
-			v984 := float64(float64((math.FMA(v956, v959, (v956-v971))+math.FMA(v956, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v959, float64(0.008333333333333333)), v959, float64(0.041666666666666664)), v959, float64(0.16666666666666666)), v959, float64(0.5)), float64(v959*v959), ((v954-(v959-v960))+(v955-v960))), math.FMA(v957, v959, v957)))*math.Float64frombits(v978)) * math.Float64frombits(v981))
-			v985 := (v982 + v984)
-			v987 := ((v982 - v985) + v984)
-			v892 = v985
-			v894 = v987
-		}
-		v988 := (v892 + math.Float64frombits(v3))
-		v989 := (v988 - v892)
-		v994 := (((v892 - (v988 - v989)) + (math.Float64frombits(v3) - v989)) + v894)
-		v995 := float64(v886 * v886)
-		v999 := (v995 - float64(1))
-		v1000 := (v995 - v999)
-		v1005 := (((v995 - (v999 + v1000)) + (v1000 - float64(1))) + math.FMA(v888, v886, math.FMA(v886, v888, math.FMA(v886, v886, -v995))))
-		v1006 := (v999 + v1005)
-		v1007 := (v1006 - v999)
-		v1012 := (math.Float64frombits(v846) < float64(2.384185791015625e-07))
-		v1013 := float64(v840 * float64(2))
-		v1016 := float64(v845 * float64(2))
-		v1017 := math.FMA(math.FMA(float64(1.3333333333333333), v840, float64(2)), float64(v840*v840), v1016)
-		v1018 := (v1013 + v1017)
-		v1021 := v1006
-		if v1012 {
-			v1021 = v1018
-		}
-		v1022 := ((v999 - (v1006 - v1007)) + (v1005 - v1007))
-		if v1012 {
-			v1022 = ((v1013 - v1018) + v1017)
-		}
-		v1023 := float64(v988 * float64(-0.5))
-		v1025 := float64(v1023 * v988)
-		v1029 := float64(v1021 * v1)
-		v1031 := math.FMA(v1022, v1, math.FMA(v1021, v1, -v1029))
-		v1032 := float64(v1013 * v1)
-		v1036 := (v1029 - v1032)
-		v1037 := (v1029 - v1036)
-		v1043 := (((v1029 - (v1036 + v1037)) + (v1037 - v1032)) + (v1031 - math.FMA(v1016, v1, math.FMA(v1013, math.Float64frombits(0x0), math.FMA(v1013, v1, -v1032)))))
-		v1046 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1043) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1046 = v1043
-		}
-		v1049 := v1036
-		v1051 := v1046
-		if math.Float64frombits((math.Float64bits(v1029) & uint64(0x7fffffffffffffff))) < v683 {
-			v1053 := math.FMA(v1029, float64(0.5), v1)
-			v1058 := float64(v1029 * float64(0.5))
-			v1060 := float64(float64(1) / v1053)
-			v1061 := float64(v1058 * v1060)
-			v1065 := float64(math.FMA(-v1061, math.FMA(v1031, float64(0.5), (math.FMA(v1029, float64(0.5), (v1-v1053))+math.Float64frombits(0x0))), (math.FMA(-v1061, v1053, v1058)+float64(v1031*float64(0.5)))) * v1060)
-			v1066 := float64(v1061 * float64(0.3333333333333333))
-			v1070 := (v1061 + v1065)
-			v1071 := float64(v1070 * v1070)
-			v1081 := float64(v1061 * v1029)
-			v1085 := (-v1066)
-			v1086 := (float64(1) + v1085)
-			v1089 := (((float64(1) - v1086) + v1085) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v1071, float64(0.06666666666666667)), v1071, float64(0.07692307692307693)), v1071, float64(0.09090909090909091)), v1071, float64(0.1111111111111111)), v1071, float64(0.14285714285714285)), v1071, float64(0.2)), math.FMA(v1070, v1070, -v1070), float64(0.3333333333333333)), v1071, -math.FMA(v1065, float64(0.3333333333333333), math.FMA(v1061, float64(1.850371707708594e-17), math.FMA(v1061, float64(0.3333333333333333), -v1066)))))
-			v1090 := (v1086 + v1089)
-			v1093 := float64(v1081 * v1090)
-			v1096 := math.FMA(math.FMA(v1065, v1029, math.FMA(v1061, v1031, math.FMA(v1061, v1029, -v1081))), v1090, math.FMA(v1081, ((v1086-v1090)+v1089), math.FMA(v1081, v1090, -v1093)))
-			v1049 = v1093
-			v1051 = v1096
-		}
-		v1097 := (v1049 + v1051)
-		v1100 := (v1025 - v1097)
-		v1101 := (v1025 - v1100)
-		v1108 := (v1100 + v490)
-		v1109 := (v1108 - v1100)
-		v1116 := float64(v988 * float64(0.7071067811865476))
-		v1118 := (math.Float64bits((v1116 + float64(1))) + uint64(0x200000000000))
-		v1121 := &erfcxTable[min(uint32(((v1118>>46)-uint64(0xffc0))), 320)]
-		v1124 := (v1116 - (math.Float64frombits((v1118 & uint64(0xffffc00000000000))) - float64(1)))
-		v1137 := v1121[0]
-		v1139 := math.FMA(v1124, v1121[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v1121[7], v1124, v1121[6]), v1124, v1121[5]), v1124, v1121[4]), v1124, v1121[3]), float64(v1124*v1124), v1121[1]))
-		v1141 := v1137
-		v1143 := v1139
-		if float64(31) < v1116 {
-			v1145 := float64(float64(1) / v1116)
-			v1147 := float64(float64(v1145*v1145) * float64(-0.5))
-			v1155 := float64(v1145 * float64(0.5641895835477563))
-			v1156 := v1116
-			if float64(1.7976931348623157e+308) < v1116 {
-				v1156 = float64(1.7976931348623157e+308)
-			}
-			v1160 := math.FMA((math.FMA(-v1155, v1156, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v1145, float64(v1155*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v1147, float64(10395)), v1147, float64(945)), v1147, float64(105)), v1147, float64(15)), v1147, float64(3)), v1147, float64(1))*v1147)))
-			v1141 = v1155
-			v1143 = v1160
-		}
-		v1163 := float64((v1141 + v1143) * math.FMA(v825, float64(0.125), float64(1.125)))
-		v1164 := (v1108 - v742)
-		v1165 := (v1108 - v1164)
-		v1170 := (((v1108 - (v1164 + v1165)) + (v1165 - v742)) + (((v1100 - (v1108 - v1109)) + (v490 - v1109)) + ((((v1025 - (v1100 + v1101)) + (v1101 - v1097)) + (math.FMA(float64(v994*float64(-0.5)), v988, math.FMA(v1023, v994, math.FMA(v1023, v988, -v1025))) - ((v1049 - v1097) + v1051))) + v495)))
-		v1173 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1170) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1173 = v1170
-		}
-		v1174 := (v1164 + v1173)
-		v1175 := (v1174 - v1164)
-		v1182 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1174) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v1182 = ((v1164 - (v1174 - v1175)) + (v1173 - v1175))
-		}
-		v1183 := v1174
-		if float64(600) < v1174 {
-			v1183 = float64(600)
-		}
-		v1184 := v1183
-		if float64(-600) > v1183 {
-			v1184 = float64(-600)
-		}
-		v1187 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1184) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v1187 = v1182
-		}
-		v1188 := v1184
-		if float64(800) < v1184 {
-			v1188 = float64(800)
-		}
-		v1189 := v1188
-		if float64(-800) > v1188 {
-			v1189 = float64(-800)
-		}
-		v1190 := math.FMA(v1189, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v1191 := &coarseExpTable[math.Float64bits(v1190)&15]
-		v1192 := (v1190 - float64(6.75539944108848e+15))
-		v1195 := v1191[0]
-		v1197 := (math.Float64bits(v1190) >> 4)
-		v1198 := (math.FMA(-v1192, float64(0.04332169878499658), v1189) + math.FMA(-v1192, float64(1.4494042586539372e-18), v1187))
-		v1199 := float64(v1198 * v1198)
-		v1210 := ((v1197 >> 1) << 52)
-		v1214 := float64(float64(math.FMA(v1195, v1163, float64(math.FMA(v1195, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1199, float64(0.008333333332978234)), v1199, float64(0.16666666666666669)), v1198, math.FMA(math.FMA(float64(0.0013889066949166822), v1199, float64(0.04166666666347077)), v1199, float64(0.5000000000000001))), v1199, v1198), v1191[1])*v1163))*math.Float64frombits(v1210)) * math.Float64frombits(((v1197 << 52) - v1210)))
-		v1215 := (v822 - math.Float64frombits(v116))
-		v1216 := (v823 + v1214)
-		v1218 := (v825 + math.FMA(v825, v821, v821))
-		v1222 := ((math.Float64frombits(0x0) < v1215) || (float64(v1216*float64(1.734723475976807e-18)) < v1214))
-		v822 = v1215
-		v823 = v1216
-		v825 = v1218
-		if !v1222 {
-			break
-		}
-	}
-	v1223 := float64(v823 / float64(1))
-	v1227 := v742
-	v1229 := math.Float64frombits(0x0)
-	v1231 := v1223
-	if (v1223 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1223) {
-		v1233 := (v823 < float64(1.2676506002282294e+30))
-		v1234 := float64(6.223015277861142e-61)
-		if v1233 {
-			v1234 = float64(1.6069380442589903e+60)
-		}
-		v1235 := float64(v823 * v1234)
-		v1236 := v1235
-		if float64(3.9696644133184383e-264) > v1235 {
-			v1236 = float64(3.9696644133184383e-264)
-		}
-		v1237 := v1236
-		if float64(2.2374143686308563e+248) < v1236 {
-			v1237 = float64(2.2374143686308563e+248)
-		}
-		v1238 := float64(4.503599627383664e+15)
-		if v1233 {
-			v1238 = float64(4.503599627390064e+15)
-		}
-		v1239 := (math.Float64bits(v1237) + uint64(0x800000000000))
-		v1240 := (v1239 & uint64(0xffff000000000000))
-		v1242 := ((v1239 >> 48) | uint64(0x4330000000000000))
-		v1243 := &logTable[v1242&15]
-		v1244 := (math.Float64frombits(v1242) - v1238)
-		v1245 := (v1237 - math.Float64frombits(v1240))
-		v1247 := float64(float64(2) / (v1237 + math.Float64frombits(v1240)))
-		v1248 := float64(v1245 * v1247)
-		v1249 := float64(v1248 * float64(0.5))
-		v1252 := float64(math.FMA(-v1249, v1245, math.FMA(-v1248, math.Float64frombits(v1240), v1245)) * v1247)
-		v1253 := float64(v1249 * v1249)
-		v1259 := math.FMA(v1244, float64(0.04332169878489367), v1243[0])
-		v1260 := (v1259 + v1248)
-		v1268 := (float64(1) < float64(1.2676506002282294e+30))
-		v1269 := float64(6.223015277861142e-61)
-		if v1268 {
-			v1269 = float64(1.6069380442589903e+60)
-		}
-		v1270 := float64(float64(1) * v1269)
-		v1271 := v1270
-		if float64(3.9696644133184383e-264) > v1270 {
-			v1271 = float64(3.9696644133184383e-264)
-		}
-		v1272 := v1271
-		if float64(2.2374143686308563e+248) < v1271 {
-			v1272 = float64(2.2374143686308563e+248)
-		}
-		v1273 := float64(4.503599627383664e+15)
-		if v1268 {
-			v1273 = float64(4.503599627390064e+15)
-		}
-		v1274 := (math.Float64bits(v1272) + uint64(0x800000000000))
-		v1275 := (v1274 & uint64(0xffff000000000000))
-		v1277 := ((v1274 >> 48) | uint64(0x4330000000000000))
-		v1278 := &logTable[v1277&15]
-		v1279 := (math.Float64frombits(v1277) - v1273)
-		v1280 := (v1272 - math.Float64frombits(v1275))
-		v1282 := float64(float64(2) / (v1272 + math.Float64frombits(v1275)))
-		v1283 := float64(v1280 * v1282)
-		v1284 := float64(v1283 * float64(0.5))
-		v1287 := float64(math.FMA(-v1284, v1280, math.FMA(-v1283, math.Float64frombits(v1275), v1280)) * v1282)
-		v1288 := float64(v1284 * v1284)
-		v1294 := math.FMA(v1279, float64(0.04332169878489367), v1278[0])
-		v1295 := (v1294 + v1283)
-		v1303 := (v1260 - v1295)
-		v1304 := (v1260 - v1303)
-		v1311 := (v742 + v1303)
-		v1312 := (v1311 - v742)
-		v1318 := (((v742 - (v1311 - v1312)) + (v1303 - v1312)) + (math.Float64frombits(0x0) + (((v1260 - (v1303 + v1304)) + (v1304 - v1295)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1253, float64(0.28571427297777485)), v1253, float64(0.40000000000060293)), v1253, float64(0.6666666666666666)), v1249, v1252), v1253, ((math.FMA(v1244, float64(1.0291218489310676e-13), v1243[1])+v1252)+((v1259-v1260)+v1248))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1288, float64(0.28571427297777485)), v1288, float64(0.40000000000060293)), v1288, float64(0.6666666666666666)), v1284, v1287), v1288, ((math.FMA(v1279, float64(1.0291218489310676e-13), v1278[1])+v1287)+((v1294-v1295)+v1283)))))))
-		v1321 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1318) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1321 = v1318
-		}
-		v1322 := (v1311 + v1321)
-		v1324 := ((v1311 - v1322) + v1321)
-		v1227 = v1322
-		v1229 = v1324
-		v1231 = float64(1)
-	}
-	return v1227, v1229, v1231
+	return in0, math.Float64frombits(v1), v3, v112, math.Float64frombits(v116), v131, v490, v495, v742
 }
 
 func secondMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -5858,810 +5860,740 @@ func extremeStudentDensityPart1One(in0, in1, in2, in3 float64) (out0, out1 float
 	return v31, v35
 }
 
-func oppositeDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
-	v1 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v3 := math.FMA(in2, float64(2), float64(1))
-	v5 := float64(math.Sqrt(float64(float64(in2 * float64(2)))))
-	v7 := in0
-	if v5 > in0 {
-		v7 = v5
+func oppositeDensityStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
+	v3 := math.FMA(-in9, in4, in5)
+	v4 := float64(in4 * float64(4))
+	v5 := (-v3)
+	v6 := v5
+	if float64(800) < v5 {
+		v6 = float64(800)
 	}
-	v8 := float64(in0 / v7)
-	v9 := float64(v5 / v7)
-	v15 := float64(math.Sqrt(float64(v3)))
-	v17 := float64(float64((math.Float64frombits(v1)+float64(float64(float64(1)/(math.Float64frombits(v1)+float64(1)))*float64(0.5)))*v8) / float64(v15*float64(2)))
-	v18 := float64(v15 / v7)
-	v19 := (v18 < float64(1.2676506002282294e+30))
-	v20 := float64(6.223015277861142e-61)
-	if v19 {
-		v20 = float64(1.6069380442589903e+60)
+	v7 := v6
+	if float64(-800) > v6 {
+		v7 = float64(-800)
 	}
-	v21 := float64(v18 * v20)
-	v22 := v21
-	if float64(3.9696644133184383e-264) > v21 {
-		v22 = float64(3.9696644133184383e-264)
+	v8 := math.FMA(v7, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v10 := &expTable[min(uint32((math.Float64bits(v8)&uint64(0x7f))), 127)]
+	v11 := (v8 - float64(6.755399441317632e+15))
+	v12 := math.FMA(-v11, float64(0.0054152123481245725), v7)
+	v13 := math.FMA(-v11, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v14 := v10[0]
+	v15 := v10[1]
+	v16 := (math.Float64bits(v8) >> 7)
+	v17 := (v12 + v13)
+	v18 := (v17 - v12)
+	v29 := math.FMA(v14, v17, v14)
+	v36 := ((v16 >> 1) << 52)
+	v39 := ((v16 << 52) - v36)
+	v44 := ((float64(float64(v29*math.Float64frombits(v36))*math.Float64frombits(v39)) - float64(1)) + float64(float64((math.FMA(v14, v17, (v14-v29))+math.FMA(v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v17, float64(0.008333333333333333)), v17, float64(0.041666666666666664)), v17, float64(0.16666666666666666)), v17, float64(0.5)), float64(v17*v17), ((v12-(v17-v18))+(v13-v18))), math.FMA(v15, v17, v15)))*math.Float64frombits(v36))*math.Float64frombits(v39)))
+	v45 := v4
+	if float64(800) < v4 {
+		v45 = float64(800)
 	}
-	v23 := v22
-	if float64(2.2374143686308563e+248) < v22 {
-		v23 = float64(2.2374143686308563e+248)
+	v46 := v45
+	if float64(-800) > v45 {
+		v46 = float64(-800)
 	}
-	v24 := float64(4.503599627383664e+15)
-	if v19 {
-		v24 = float64(4.503599627390064e+15)
-	}
-	v25 := (math.Float64bits(v23) + uint64(0x800000000000))
-	v26 := (v25 & uint64(0xffff000000000000))
-	v28 := ((v25 >> 48) | uint64(0x4330000000000000))
-	v29 := &logTable[v28&15]
-	v30 := (math.Float64frombits(v28) - v24)
-	v31 := (v23 - math.Float64frombits(v26))
-	v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
-	v34 := float64(v31 * v33)
-	v35 := float64(v34 * float64(0.5))
-	v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
-	v39 := float64(v35 * v35)
-	v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
-	v46 := (v45 + v34)
-	v58 := (v17 + float64(math.Sqrt(float64(math.FMA(v17, v17, math.FMA(v8, v8, float64(v9*v9)))))))
-	v59 := (v58 < float64(1.2676506002282294e+30))
-	v60 := float64(6.223015277861142e-61)
-	if v59 {
-		v60 = float64(1.6069380442589903e+60)
-	}
-	v61 := float64(v58 * v60)
-	v62 := v61
-	if float64(3.9696644133184383e-264) > v61 {
-		v62 = float64(3.9696644133184383e-264)
-	}
-	v63 := v62
-	if float64(2.2374143686308563e+248) < v62 {
-		v63 = float64(2.2374143686308563e+248)
-	}
-	v64 := float64(4.503599627383664e+15)
-	if v59 {
-		v64 = float64(4.503599627390064e+15)
-	}
-	v65 := (math.Float64bits(v63) + uint64(0x800000000000))
-	v66 := (v65 & uint64(0xffff000000000000))
-	v68 := ((v65 >> 48) | uint64(0x4330000000000000))
-	v69 := &logTable[v68&15]
-	v70 := (math.Float64frombits(v68) - v64)
-	v71 := (v63 - math.Float64frombits(v66))
-	v73 := float64(float64(2) / (v63 + math.Float64frombits(v66)))
-	v74 := float64(v71 * v73)
-	v75 := float64(v74 * float64(0.5))
-	v78 := float64(math.FMA(-v75, v71, math.FMA(-v74, math.Float64frombits(v66), v71)) * v73)
-	v79 := float64(v75 * v75)
-	v85 := math.FMA(v70, float64(0.04332169878489367), v69[0])
-	v86 := (v85 + v74)
-	v94 := (v46 - v86)
-	v95 := (v46 - v94)
-	v104 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
-	v111 := (v94 + (((v46 - (v94 + v95)) + (v95 - v86)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1])+v38)+((v45-v46)+v34))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v79, float64(0.28571427297777485)), v79, float64(0.40000000000060293)), v79, float64(0.6666666666666666)), v75, v78), v79, ((math.FMA(v70, float64(1.0291218489310676e-13), v69[1])+v78)+((v85-v86)+v74))))))
-	if (v104 < float64(v3*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v3) {
-		v111 = float64(float64(v104/v3) * float64(-0.5))
-	}
-	v115 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v3, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
-	v117 := float64(float64(float64(1)/v15) * float64(9.5))
-	v125 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v3), float64(38), v117)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
-	v126 := v117
-	if v125 < v117 {
-		v126 = v125
-	}
-	v130 := float64((float64(math.Floor(float64(float64(v126/math.Float64frombits(v115))))) + float64(1)) * math.Float64frombits(v115))
-	v131 := (in2 < float64(1.2676506002282294e+30))
-	v132 := float64(6.223015277861142e-61)
-	if v131 {
-		v132 = float64(1.6069380442589903e+60)
-	}
-	v133 := float64(in2 * v132)
-	v134 := v133
-	if float64(3.9696644133184383e-264) > v133 {
-		v134 = float64(3.9696644133184383e-264)
-	}
-	v135 := v134
-	if float64(2.2374143686308563e+248) < v134 {
-		v135 = float64(2.2374143686308563e+248)
-	}
-	v136 := float64(4.503599627383664e+15)
-	if v131 {
-		v136 = float64(4.503599627390064e+15)
-	}
-	v137 := (math.Float64bits(v135) + uint64(0x800000000000))
-	v138 := (v137 & uint64(0xffff000000000000))
-	v140 := ((v137 >> 48) | uint64(0x4330000000000000))
-	v141 := &logTable[v140&15]
-	v142 := (math.Float64frombits(v140) - v136)
-	v143 := (v135 - math.Float64frombits(v138))
-	v145 := float64(float64(2) / (v135 + math.Float64frombits(v138)))
-	v146 := float64(v143 * v145)
-	v147 := float64(v146 * float64(0.5))
-	v150 := float64(math.FMA(-v147, v143, math.FMA(-v146, math.Float64frombits(v138), v143)) * v145)
-	v151 := float64(v147 * v147)
-	v157 := math.FMA(v142, float64(0.04332169878489367), v141[0])
-	v158 := (v157 + v146)
-	v165 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v151, float64(0.28571427297777485)), v151, float64(0.40000000000060293)), v151, float64(0.6666666666666666)), v147, v150), v151, ((math.FMA(v142, float64(1.0291218489310676e-13), v141[1]) + v150) + ((v157 - v158) + v146)))
-	v167 := (float64(math.Floor(float64(in2))) == in2)
-	v168 := math.Float64frombits(0x0)
-	v170 := math.Float64frombits(0x0)
-	if v167 {
-		v175 := &wholeLgamTable[min(uint32((math.Float64bits(((in2+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v176 := v175[0]
-		v177 := v175[1]
-		v168 = v176
-		v170 = v177
-	}
-	v179 := v168
-	v181 := v170
-	if !v167 {
-		v183 := (in2 + float64(0.5))
-		v186 := (math.Float64bits(in2) + uint64(0x800000000000))
-		v187 := (v186 & uint64(0xffff000000000000))
-		v189 := ((v186 >> 48) | uint64(0x4330000000000000))
-		v190 := &logTable[v189&15]
-		v191 := (math.Float64frombits(v189) - float64(4.503599627386864e+15))
-		v192 := (in2 - math.Float64frombits(v187))
-		v194 := float64(float64(2) / (in2 + math.Float64frombits(v187)))
-		v195 := float64(v192 * v194)
-		v196 := float64(v195 * float64(0.5))
-		v199 := float64(math.FMA(-v196, v192, math.FMA(-v195, math.Float64frombits(v187), v192)) * v194)
-		v200 := float64(v196 * v196)
-		v206 := math.FMA(v191, float64(0.04332169878489367), v190[0])
-		v207 := (v206 + v195)
-		v234 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in2, float64(0.5654895984907379)), in2, float64(1.85732343576979)), in2, float64(3.5285964772965066)), in2, float64(4.0838410395923805)), in2, float64(2.8114144601029327)), in2, float64(1.053575049516651)), in2, float64(0.17162804476330362)), in2, float64(0.009638086574383465)), in2, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in2, float64(6.785875181905724)), in2, float64(22.321214561473568)), in2, float64(42.56935360248491)), in2, float64(49.74060846659885)), in2, float64(35.091333289531434)), in2, float64(14.095402775812381)), in2, float64(2.8728105563272077)), in2, float64(0.2585527886237648)), in2, float64(0.008201190237421408)), in2, float64(5.240431666461491e-05)))
-		v235 := (float64(0.9189385332046728) + v234)
-		v238 := float64(v207 * v183)
-		v242 := (v238 - in2)
-		v243 := (v238 - v242)
-		v249 := (v242 + v235)
-		v250 := (v249 - v242)
-		v257 := ((((v242 - (v249 - v250)) + (v235 - v250)) + ((((v238 - (v242 + v243)) + (v243 - in2)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v200, float64(0.28571427297777485)), v200, float64(0.40000000000060293)), v200, float64(0.6666666666666666)), v196, v199), v200, ((math.FMA(v191, float64(1.0291218489310676e-13), v190[1])+v199)+((v206-v207)+v195))), v183, math.FMA(v207, ((in2-v183)+float64(0.5)), math.FMA(v207, v183, -v238)))) + ((float64(0.9189385332046728) - v235) + v234))) + float64(-3.8782941580672414e-17))
-		v259 := v249
-		v261 := v257
-		if in2 < float64(0.5) {
-			v264 := (math.Float64bits((in2 + float64(1))) + uint64(0x200000000000))
-			v267 := &lgamTable[min(uint32(((v264>>46)-uint64(0xffc0))), 260)]
-			v270 := (in2 - (math.Float64frombits((v264 & uint64(0xffffc00000000000))) - float64(1)))
-			v283 := v267[0]
-			v285 := math.FMA(v270, v267[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v267[7], v270, v267[6]), v270, v267[5]), v270, v267[4]), v270, v267[3]), float64(v270*v270), v267[1]))
-			v286 := (v283 + v285)
-			v288 := ((v283 - v286) + v285)
-			v259 = v286
-			v261 = v288
+	v47 := math.FMA(v46, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v49 := &expTable[min(uint32((math.Float64bits(v47)&uint64(0x7f))), 127)]
+	v50 := (v47 - float64(6.755399441317632e+15))
+	v51 := math.FMA(-v50, float64(0.0054152123481245725), v46)
+	v52 := math.FMA(-v50, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v53 := v49[0]
+	v54 := v49[1]
+	v55 := (math.Float64bits(v47) >> 7)
+	v56 := (v51 + v52)
+	v57 := (v56 - v51)
+	v68 := math.FMA(v53, v56, v53)
+	v75 := ((v55 >> 1) << 52)
+	v78 := ((v55 << 52) - v75)
+	v83 := ((float64(float64(v68*math.Float64frombits(v75))*math.Float64frombits(v78)) - float64(1)) + float64(float64((math.FMA(v53, v56, (v53-v68))+math.FMA(v53, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v56, float64(0.008333333333333333)), v56, float64(0.041666666666666664)), v56, float64(0.16666666666666666)), v56, float64(0.5)), float64(v56*v56), ((v51-(v56-v57))+(v52-v57))), math.FMA(v54, v56, v54)))*math.Float64frombits(v75))*math.Float64frombits(v78)))
+	v91 := v3
+	v92 := math.Float64frombits(0x0)
+	v94 := v44
+	for range 200 {
+		v95 := (in3 + v91)
+		v96 := (v95 - in3)
+		v101 := float64(v94 * float64(0.125))
+		v102 := (v95 - v101)
+		v103 := (v95 - v102)
+		v108 := (((v95 - (v102 + v103)) + (v103 - v101)) + ((in3 - (v95 - v96)) + (v91 - v96)))
+		v109 := (v102 + v108)
+		v110 := (v109 - v102)
+		v114 := ((v102 - (v109 - v110)) + (v108 - v110))
+		v115 := (math.Float64bits(v109) & uint64(0x7fffffffffffffff))
+		v117 := math.Float64frombits(0x0)
+		if math.Float64frombits(v115) < float64(800) {
+			v117 = v114
 		}
-		v179Next := v259
-		v181Next := v261
-		v179 = v179Next
-		v181 = v181Next
-	}
-	v289 := float64(v158 * in2)
-	v292 := (v289 - in2)
-	v293 := (v289 - v292)
-	v299 := (v292 - v179)
-	v300 := (v292 - v299)
-	v306 := (((v292 - (v299 + v300)) + (v300 - v179)) + ((((v289 - (v292 + v293)) + (v293 - in2)) + math.FMA(v165, in2, math.FMA(v158, in2, -v289))) - v181))
-	v307 := (v299 + v306)
-	v308 := (v307 - v299)
-	v312 := ((v299 - (v307 - v308)) + (v306 - v308))
-	v314 := v307
-	v316 := v312
-	if float64(1024) <= in2 {
-		v318 := float64(v158 * float64(0.5))
-		v320 := (v318 + float64(0.9189385332046728))
-		v321 := (v320 - v318)
-		v328 := float64(float64(1) / in2)
-		v329 := float64(v328 * v328)
-		v337 := (in2 - in2)
-		v338 := (in2 - v337)
-		v343 := (((in2 - (v337 + v338)) + (v338 - in2)) + math.Float64frombits(0x0))
-		v344 := (v337 + v343)
-		v345 := (v344 - v337)
-		v349 := ((v337 - (v344 - v345)) + (v343 - v345))
-		v350 := (v158 - v158)
-		v351 := (v158 - v350)
-		v358 := float64(v350 * in2)
-		v362 := (v344 - v358)
-		v363 := (v344 - v362)
-		v369 := (((v344 - (v362 + v363)) + (v363 - v358)) + (v349 - math.FMA((((v158-(v350+v351))+(v351-v158))+(v165-v165)), in2, math.FMA(v350, math.Float64frombits(0x0), math.FMA(v350, in2, -v358)))))
-		v372 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v369) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v372 = v369
+		v118 := v109
+		if float64(800) < v109 {
+			v118 = float64(800)
 		}
-		v375 := float64(0.125)
+		v119 := v118
+		if float64(-800) > v118 {
+			v119 = float64(-800)
+		}
+		v120 := math.FMA(v119, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v122 := &expTable[min(uint32((math.Float64bits(v120)&uint64(0x7f))), 127)]
+		v123 := (v120 - float64(6.755399441317632e+15))
+		v124 := math.FMA(-v123, float64(0.0054152123481245725), v119)
+		v125 := math.FMA(-v123, float64(1.8117553233174215e-19), v117)
+		v126 := v122[0]
+		v127 := v122[1]
+		v128 := (math.Float64bits(v120) >> 7)
+		v129 := (v124 + v125)
+		v130 := (v129 - v124)
+		v141 := math.FMA(v126, v129, v126)
+		v148 := ((v128 >> 1) << 52)
+		v151 := ((v128 << 52) - v148)
+		v152 := float64(float64(v141*math.Float64frombits(v148)) * math.Float64frombits(v151))
+		v154 := float64(float64((math.FMA(v126, v129, (v126-v141))+math.FMA(v126, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v129, float64(0.008333333333333333)), v129, float64(0.041666666666666664)), v129, float64(0.16666666666666666)), v129, float64(0.5)), float64(v129*v129), ((v124-(v129-v130))+(v125-v130))), math.FMA(v127, v129, v127)))*math.Float64frombits(v148)) * math.Float64frombits(v151))
+		v155 := (v152 + v154)
+		v157 := ((v152 - v155) + v154)
+		v158 := float64(v155 * in0)
+		v160 := math.FMA(v157, in0, math.FMA(v155, in0, -v158))
+		v162 := v158
+		v164 := v160
+		if float64(6.668014432879854e+240) < in0 {
+			v166 := (in0 < float64(1.2676506002282294e+30))
+			v167 := float64(6.223015277861142e-61)
+			if v166 {
+				v167 = float64(1.6069380442589903e+60)
+			}
+			v168 := float64(in0 * v167)
+			v169 := v168
+			if float64(3.9696644133184383e-264) > v168 {
+				v169 = float64(3.9696644133184383e-264)
+			}
+			v170 := v169
+			if float64(2.2374143686308563e+248) < v169 {
+				v170 = float64(2.2374143686308563e+248)
+			}
+			v171 := float64(4.503599627383664e+15)
+			if v166 {
+				v171 = float64(4.503599627390064e+15)
+			}
+			v172 := (math.Float64bits(v170) + uint64(0x800000000000))
+			v173 := (v172 & uint64(0xffff000000000000))
+			v175 := ((v172 >> 48) | uint64(0x4330000000000000))
+			v176 := &logTable[v175&15]
+			v177 := (math.Float64frombits(v175) - v171)
+			v178 := (v170 - math.Float64frombits(v173))
+			v180 := float64(float64(2) / (v170 + math.Float64frombits(v173)))
+			v181 := float64(v178 * v180)
+			v182 := float64(v181 * float64(0.5))
+			v185 := float64(math.FMA(-v182, v178, math.FMA(-v181, math.Float64frombits(v173), v178)) * v180)
+			v186 := float64(v182 * v182)
+			v192 := math.FMA(v177, float64(0.04332169878489367), v176[0])
+			v193 := (v192 + v181)
+			v201 := (v109 + v193)
+			v202 := (v201 - v109)
+			v208 := (((v109 - (v201 - v202)) + (v193 - v202)) + (v114 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v186, float64(0.28571427297777485)), v186, float64(0.40000000000060293)), v186, float64(0.6666666666666666)), v182, v185), v186, ((math.FMA(v177, float64(1.0291218489310676e-13), v176[1])+v185)+((v192-v193)+v181)))))
+			v209 := (v201 + v208)
+			v210 := (v209 - v201)
+			v217 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v209) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v217 = ((v201 - (v209 - v210)) + (v208 - v210))
+			}
+			v218 := v209
+			if float64(800) < v209 {
+				v218 = float64(800)
+			}
+			v219 := v218
+			if float64(-800) > v218 {
+				v219 = float64(-800)
+			}
+			v220 := math.FMA(v219, float64(184.6649652337873), float64(6.755399441317632e+15))
+			v222 := &expTable[min(uint32((math.Float64bits(v220)&uint64(0x7f))), 127)]
+			v223 := (v220 - float64(6.755399441317632e+15))
+			v224 := math.FMA(-v223, float64(0.0054152123481245725), v219)
+			v225 := math.FMA(-v223, float64(1.8117553233174215e-19), v217)
+			v226 := v222[0]
+			v227 := v222[1]
+			v228 := (math.Float64bits(v220) >> 7)
+			v229 := (v224 + v225)
+			v230 := (v229 - v224)
+			v241 := math.FMA(v226, v229, v226)
+			v248 := ((v228 >> 1) << 52)
+			v251 := ((v228 << 52) - v248)
+			v252 := float64(float64(v241*math.Float64frombits(v248)) * math.Float64frombits(v251))
+			v254 := float64(float64((math.FMA(v226, v229, (v226-v241))+math.FMA(v226, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v229, float64(0.008333333333333333)), v229, float64(0.041666666666666664)), v229, float64(0.16666666666666666)), v229, float64(0.5)), float64(v229*v229), ((v224-(v229-v230))+(v225-v230))), math.FMA(v227, v229, v227)))*math.Float64frombits(v248)) * math.Float64frombits(v251))
+			v255 := (v252 + v254)
+			v257 := ((v252 - v255) + v254)
+			v162 = v255
+			v164 = v257
+		}
+		v258 := (v162 + in1)
+		v259 := (v258 - v162)
+		v264 := (((v162 - (v258 - v259)) + (in1 - v259)) + v164)
+		v265 := float64(v155 * v155)
+		v269 := (v265 - float64(1))
+		v270 := (v265 - v269)
+		v275 := (((v265 - (v269 + v270)) + (v270 - float64(1))) + math.FMA(v157, v155, math.FMA(v155, v157, math.FMA(v155, v155, -v265))))
+		v276 := (v269 + v275)
+		v277 := (v276 - v269)
+		v282 := (math.Float64frombits(v115) < float64(2.384185791015625e-07))
+		v283 := float64(v109 * float64(2))
+		v286 := float64(v114 * float64(2))
+		v287 := math.FMA(math.FMA(float64(1.3333333333333333), v109, float64(2)), float64(v109*v109), v286)
+		v288 := (v283 + v287)
+		v291 := v276
+		if v282 {
+			v291 = v288
+		}
+		v292 := ((v269 - (v276 - v277)) + (v275 - v277))
+		if v282 {
+			v292 = ((v283 - v288) + v287)
+		}
+		v293 := float64(v258 * float64(-0.5))
+		v295 := float64(v293 * v258)
+		v299 := float64(v291 * in2)
+		v301 := math.FMA(v292, in2, math.FMA(v291, in2, -v299))
+		v302 := float64(v283 * in2)
+		v306 := (v299 - v302)
+		v307 := (v299 - v306)
+		v313 := (((v299 - (v306 + v307)) + (v307 - v302)) + (v301 - math.FMA(v286, in2, math.FMA(v283, math.Float64frombits(0x0), math.FMA(v283, in2, -v302)))))
+		v316 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v313) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v316 = v313
+		}
+		v319 := float64(0.125)
 		if in2 < float64(1024) {
-			v375 = float64(9.5367431640625e-07)
+			v319 = float64(9.5367431640625e-07)
 		}
-		v378 := v362
-		v380 := v372
-		if math.Float64frombits((math.Float64bits(v344) & uint64(0x7fffffffffffffff))) < float64(in2*v375) {
-			v382 := math.FMA(v344, float64(0.5), in2)
-			v387 := float64(v344 * float64(0.5))
-			v389 := float64(float64(1) / v382)
-			v390 := float64(v387 * v389)
-			v394 := float64(math.FMA(-v390, math.FMA(v349, float64(0.5), (math.FMA(v344, float64(0.5), (in2-v382))+math.Float64frombits(0x0))), (math.FMA(-v390, v382, v387)+float64(v349*float64(0.5)))) * v389)
-			v395 := float64(v390 * float64(0.3333333333333333))
-			v399 := (v390 + v394)
-			v400 := float64(v399 * v399)
-			v410 := float64(v390 * v344)
-			v414 := (-v395)
-			v415 := (float64(1) + v414)
-			v418 := (((float64(1) - v415) + v414) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v400, float64(0.06666666666666667)), v400, float64(0.07692307692307693)), v400, float64(0.09090909090909091)), v400, float64(0.1111111111111111)), v400, float64(0.14285714285714285)), v400, float64(0.2)), math.FMA(v399, v399, -v399), float64(0.3333333333333333)), v400, -math.FMA(v394, float64(0.3333333333333333), math.FMA(v390, float64(1.850371707708594e-17), math.FMA(v390, float64(0.3333333333333333), -v395)))))
-			v419 := (v415 + v418)
-			v422 := float64(v410 * v419)
-			v425 := math.FMA(math.FMA(v394, v344, math.FMA(v390, v349, math.FMA(v390, v344, -v410))), v419, math.FMA(v410, ((v415-v419)+v418), math.FMA(v410, v419, -v422)))
-			v378 = v422
-			v380 = v425
+		v322 := v306
+		v324 := v316
+		if math.Float64frombits((math.Float64bits(v299) & uint64(0x7fffffffffffffff))) < float64(in2*v319) {
+			v326 := math.FMA(v299, float64(0.5), in2)
+			v331 := float64(v299 * float64(0.5))
+			v333 := float64(float64(1) / v326)
+			v334 := float64(v331 * v333)
+			v338 := float64(math.FMA(-v334, math.FMA(v301, float64(0.5), (math.FMA(v299, float64(0.5), (in2-v326))+math.Float64frombits(0x0))), (math.FMA(-v334, v326, v331)+float64(v301*float64(0.5)))) * v333)
+			v339 := float64(v334 * float64(0.3333333333333333))
+			v343 := (v334 + v338)
+			v344 := float64(v343 * v343)
+			v354 := float64(v334 * v299)
+			v358 := (-v339)
+			v359 := (float64(1) + v358)
+			v362 := (((float64(1) - v359) + v358) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v344, float64(0.06666666666666667)), v344, float64(0.07692307692307693)), v344, float64(0.09090909090909091)), v344, float64(0.1111111111111111)), v344, float64(0.14285714285714285)), v344, float64(0.2)), math.FMA(v343, v343, -v343), float64(0.3333333333333333)), v344, -math.FMA(v338, float64(0.3333333333333333), math.FMA(v334, float64(1.850371707708594e-17), math.FMA(v334, float64(0.3333333333333333), -v339)))))
+			v363 := (v359 + v362)
+			v366 := float64(v354 * v363)
+			v369 := math.FMA(math.FMA(v338, v299, math.FMA(v334, v301, math.FMA(v334, v299, -v354))), v363, math.FMA(v354, ((v359-v363)+v362), math.FMA(v354, v363, -v366)))
+			v322 = v366
+			v324 = v369
 		}
-		v426 := (v378 + v380)
-		v429 := (v426 + v320)
-		v430 := (v429 - v426)
-		v436 := (((v426 - (v429 - v430)) + (v320 - v430)) + (((v378 - v426) + v380) + ((((v318 - (v320 - v321)) + (float64(0.9189385332046728) - v321)) + (float64(v165*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v329, float64(0.0008417508417508417)), v329, float64(-0.0005952380952380953)), v329, float64(0.0007936507936507937)), v329, float64(-0.002777777777777778)), v329, float64(0.08333333333333333))*v328))))
-		v439 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v436) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v439 = v436
+		v370 := (v322 + v324)
+		v373 := (v295 - v370)
+		v374 := (v295 - v373)
+		v381 := (v373 + in6)
+		v382 := (v381 - v373)
+		v389 := (v381 + v109)
+		v390 := (v389 - v381)
+		v398 := float64(float64(0.7978845608028654) * math.FMA(v94, float64(0.125), float64(1.125)))
+		v399 := (v389 - in8)
+		v400 := (v389 - v399)
+		v405 := (((v389 - (v399 + v400)) + (v400 - in8)) + (((v381 - (v389 - v390)) + (v109 - v390)) + ((((v373 - (v381 - v382)) + (in6 - v382)) + ((((v295 - (v373 + v374)) + (v374 - v370)) + (math.FMA(float64(v264*float64(-0.5)), v258, math.FMA(v293, v264, math.FMA(v293, v258, -v295))) - ((v322 - v370) + v324))) + in7)) + v114)))
+		v408 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v405) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v408 = v405
 		}
-		v440 := (v429 + v439)
-		v443 := (-v440)
-		v444 := (-((v429 - v440) + v439))
-		v314 = v443
-		v316 = v444
-	}
-	v445 := float64(in2 * math.Float64frombits(v115))
-	v446 := (v445 < float64(1.2676506002282294e+30))
-	v447 := float64(6.223015277861142e-61)
-	if v446 {
-		v447 = float64(1.6069380442589903e+60)
-	}
-	v448 := float64(v445 * v447)
-	v449 := v448
-	if float64(3.9696644133184383e-264) > v448 {
-		v449 = float64(3.9696644133184383e-264)
-	}
-	v450 := v449
-	if float64(2.2374143686308563e+248) < v449 {
-		v450 = float64(2.2374143686308563e+248)
-	}
-	v451 := float64(4.503599627383664e+15)
-	if v446 {
-		v451 = float64(4.503599627390064e+15)
-	}
-	v452 := (math.Float64bits(v450) + uint64(0x800000000000))
-	v453 := (v452 & uint64(0xffff000000000000))
-	v455 := ((v452 >> 48) | uint64(0x4330000000000000))
-	v456 := &logTable[v455&15]
-	v457 := (math.Float64frombits(v455) - v451)
-	v458 := (v450 - math.Float64frombits(v453))
-	v460 := float64(float64(2) / (v450 + math.Float64frombits(v453)))
-	v461 := float64(v458 * v460)
-	v462 := float64(v461 * float64(0.5))
-	v465 := float64(math.FMA(-v462, v458, math.FMA(-v461, math.Float64frombits(v453), v458)) * v460)
-	v466 := float64(v462 * v462)
-	v472 := math.FMA(v457, float64(0.04332169878489367), v456[0])
-	v473 := (v472 + v461)
-	v481 := (v314 + v473)
-	v482 := (v481 - v314)
-	v488 := (((v314 - (v481 - v482)) + (v473 - v482)) + (v316 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v466, float64(0.28571427297777485)), v466, float64(0.40000000000060293)), v466, float64(0.6666666666666666)), v462, v465), v466, ((math.FMA(v457, float64(1.0291218489310676e-13), v456[1])+v465)+((v472-v473)+v461)))))
-	v489 := (v481 + v488)
-	v490 := (v489 - v481)
-	v494 := ((v481 - (v489 - v490)) + (v488 - v490))
-	v495 := v111
-	if float64(800) < v111 {
-		v495 = float64(800)
-	}
-	v496 := v495
-	if float64(-800) > v495 {
-		v496 = float64(-800)
-	}
-	v497 := math.FMA(v496, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v499 := &expTable[min(uint32((math.Float64bits(v497)&uint64(0x7f))), 127)]
-	v500 := (v497 - float64(6.755399441317632e+15))
-	v501 := math.FMA(-v500, float64(0.0054152123481245725), v496)
-	v502 := math.FMA(-v500, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v503 := v499[0]
-	v504 := v499[1]
-	v505 := (math.Float64bits(v497) >> 7)
-	v506 := (v501 + v502)
-	v507 := (v506 - v501)
-	v518 := math.FMA(v503, v506, v503)
-	v525 := ((v505 >> 1) << 52)
-	v528 := ((v505 << 52) - v525)
-	v529 := float64(float64(v518*math.Float64frombits(v525)) * math.Float64frombits(v528))
-	v531 := float64(float64((math.FMA(v503, v506, (v503-v518))+math.FMA(v503, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v506, float64(0.008333333333333333)), v506, float64(0.041666666666666664)), v506, float64(0.16666666666666666)), v506, float64(0.5)), float64(v506*v506), ((v501-(v506-v507))+(v502-v507))), math.FMA(v504, v506, v504)))*math.Float64frombits(v525)) * math.Float64frombits(v528))
-	v532 := (v529 + v531)
-	v534 := ((v529 - v532) + v531)
-	v535 := float64(v532 * in0)
-	v536 := (float64(6.668014432879854e+240) < in0)
-	v537 := v535
-	if v536 {
-		v539 := (in0 < float64(1.2676506002282294e+30))
-		v540 := float64(6.223015277861142e-61)
-		if v539 {
-			v540 = float64(1.6069380442589903e+60)
+		v409 := (v399 + v408)
+		v410 := (v409 - v399)
+		v417 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v409) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v417 = ((v399 - (v409 - v410)) + (v408 - v410))
 		}
-		v541 := float64(in0 * v540)
-		v542 := v541
-		if float64(3.9696644133184383e-264) > v541 {
-			v542 = float64(3.9696644133184383e-264)
+		v418 := v409
+		if float64(600) < v409 {
+			v418 = float64(600)
 		}
-		v543 := v542
-		if float64(2.2374143686308563e+248) < v542 {
-			v543 = float64(2.2374143686308563e+248)
+		v419 := v418
+		if float64(-600) > v418 {
+			v419 = float64(-600)
 		}
-		v544 := float64(4.503599627383664e+15)
-		if v539 {
-			v544 = float64(4.503599627390064e+15)
+		v422 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v419) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v422 = v417
 		}
-		v545 := (math.Float64bits(v543) + uint64(0x800000000000))
-		v546 := (v545 & uint64(0xffff000000000000))
-		v548 := ((v545 >> 48) | uint64(0x4330000000000000))
-		v549 := &logTable[v548&15]
-		v550 := (math.Float64frombits(v548) - v544)
-		v551 := (v543 - math.Float64frombits(v546))
-		v553 := float64(float64(2) / (v543 + math.Float64frombits(v546)))
-		v554 := float64(v551 * v553)
-		v555 := float64(v554 * float64(0.5))
-		v558 := float64(math.FMA(-v555, v551, math.FMA(-v554, math.Float64frombits(v546), v551)) * v553)
-		v559 := float64(v555 * v555)
-		v565 := math.FMA(v550, float64(0.04332169878489367), v549[0])
-		v566 := (v565 + v554)
-		v574 := (v111 + v566)
-		v575 := (v574 - v111)
-		v581 := (((v111 - (v574 - v575)) + (v566 - v575)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v559, float64(0.28571427297777485)), v559, float64(0.40000000000060293)), v559, float64(0.6666666666666666)), v555, v558), v559, ((math.FMA(v550, float64(1.0291218489310676e-13), v549[1])+v558)+((v565-v566)+v554)))))
-		v582 := (v574 + v581)
-		v583 := (v582 - v574)
-		v590 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v582) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v590 = ((v574 - (v582 - v583)) + (v581 - v583))
+		v423 := v419
+		if float64(800) < v419 {
+			v423 = float64(800)
 		}
-		v591 := v582
-		if float64(800) < v582 {
-			v591 = float64(800)
+		v424 := v423
+		if float64(-800) > v423 {
+			v424 = float64(-800)
 		}
-		v592 := v591
-		if float64(-800) > v591 {
-			v592 = float64(-800)
-		}
-		v593 := math.FMA(v592, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v595 := &expTable[min(uint32((math.Float64bits(v593)&uint64(0x7f))), 127)]
-		v596 := (v593 - float64(6.755399441317632e+15))
-		v597 := math.FMA(-v596, float64(0.0054152123481245725), v592)
-		v598 := math.FMA(-v596, float64(1.8117553233174215e-19), v590)
-		v599 := v595[0]
-		v600 := v595[1]
-		v601 := (math.Float64bits(v593) >> 7)
-		v602 := (v597 + v598)
-		v603 := (v602 - v597)
-		v614 := math.FMA(v599, v602, v599)
-		v621 := ((v601 >> 1) << 52)
-		v624 := ((v601 << 52) - v621)
-		v628 := (float64(float64(v614*math.Float64frombits(v621))*math.Float64frombits(v624)) + float64(float64((math.FMA(v599, v602, (v599-v614))+math.FMA(v599, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v602, float64(0.008333333333333333)), v602, float64(0.041666666666666664)), v602, float64(0.16666666666666666)), v602, float64(0.5)), float64(v602*v602), ((v597-(v602-v603))+(v598-v603))), math.FMA(v600, v602, v600)))*math.Float64frombits(v621))*math.Float64frombits(v624)))
-		v537 = v628
-	}
-	v629 := (v537 + math.Float64frombits(v1))
-	v630 := float64(v532 * v532)
-	v634 := (v630 - float64(1))
-	v635 := (v630 - v634)
-	v640 := (((v630 - (v634 + v635)) + (v635 - float64(1))) + math.FMA(v534, v532, math.FMA(v532, v534, math.FMA(v532, v532, -v630))))
-	v641 := (v634 + v640)
-	v642 := (v641 - v634)
-	v648 := (math.Float64frombits((math.Float64bits(v111) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
-	v649 := float64(v111 * float64(2))
-	v652 := float64(math.Float64frombits(0x0) * float64(2))
-	v653 := math.FMA(math.FMA(float64(1.3333333333333333), v111, float64(2)), float64(v111*v111), v652)
-	v654 := (v649 + v653)
-	v657 := v641
-	if v648 {
-		v657 = v654
-	}
-	v658 := ((v634 - (v641 - v642)) + (v640 - v642))
-	if v648 {
-		v658 = ((v649 - v654) + v653)
-	}
-	v661 := float64(v657 * in2)
-	v663 := math.FMA(v658, in2, math.FMA(v657, in2, -v661))
-	v664 := float64(v649 * in2)
-	v668 := (v661 - v664)
-	v669 := (v661 - v668)
-	v675 := (((v661 - (v668 + v669)) + (v669 - v664)) + (v663 - math.FMA(v652, in2, math.FMA(v649, math.Float64frombits(0x0), math.FMA(v649, in2, -v664)))))
-	v678 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v675) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v678 = v675
-	}
-	v681 := float64(0.125)
-	if in2 < float64(1024) {
-		v681 = float64(9.5367431640625e-07)
-	}
-	v682 := float64(in2 * v681)
-	v684 := v668
-	v686 := v678
-	if math.Float64frombits((math.Float64bits(v661) & uint64(0x7fffffffffffffff))) < v682 {
-		v688 := math.FMA(v661, float64(0.5), in2)
-		v693 := float64(v661 * float64(0.5))
-		v695 := float64(float64(1) / v688)
-		v696 := float64(v693 * v695)
-		v700 := float64(math.FMA(-v696, math.FMA(v663, float64(0.5), (math.FMA(v661, float64(0.5), (in2-v688))+math.Float64frombits(0x0))), (math.FMA(-v696, v688, v693)+float64(v663*float64(0.5)))) * v695)
-		v701 := float64(v696 * float64(0.3333333333333333))
-		v705 := (v696 + v700)
-		v706 := float64(v705 * v705)
-		v716 := float64(v696 * v661)
-		v720 := (-v701)
-		v721 := (float64(1) + v720)
-		v724 := (((float64(1) - v721) + v720) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v706, float64(0.06666666666666667)), v706, float64(0.07692307692307693)), v706, float64(0.09090909090909091)), v706, float64(0.1111111111111111)), v706, float64(0.14285714285714285)), v706, float64(0.2)), math.FMA(v705, v705, -v705), float64(0.3333333333333333)), v706, -math.FMA(v700, float64(0.3333333333333333), math.FMA(v696, float64(1.850371707708594e-17), math.FMA(v696, float64(0.3333333333333333), -v701)))))
-		v725 := (v721 + v724)
-		v728 := float64(v716 * v725)
-		v731 := math.FMA(math.FMA(v700, v661, math.FMA(v696, v663, math.FMA(v696, v661, -v716))), v725, math.FMA(v716, ((v721-v725)+v724), math.FMA(v716, v725, -v728)))
-		v684 = v728
-		v686 = v731
-	}
-	v736 := in2
-	if float64(1) < in2 {
-		v736 = float64(1)
-	}
-	v737 := v736
-	if float64(1e-22) > v736 {
-		v737 = float64(1e-22)
-	}
-	v742 := ((((float64(float64(v629*float64(-0.5))*v629) - (v684 + v686)) + v489) + v111) - float64((math.Float64frombits(((math.Float64bits(v737)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
-	v743 := (-v130)
-	v744 := v743
-	if float64(800) < v743 {
-		v744 = float64(800)
-	}
-	v745 := v744
-	if float64(-800) > v744 {
-		v745 = float64(-800)
-	}
-	v746 := math.FMA(v745, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v748 := &expTable[min(uint32((math.Float64bits(v746)&uint64(0x7f))), 127)]
-	v749 := (v746 - float64(6.755399441317632e+15))
-	v750 := math.FMA(-v749, float64(0.0054152123481245725), v745)
-	v751 := math.FMA(-v749, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v752 := v748[0]
-	v753 := v748[1]
-	v754 := (math.Float64bits(v746) >> 7)
-	v755 := (v750 + v751)
-	v756 := (v755 - v750)
-	v767 := math.FMA(v752, v755, v752)
-	v774 := ((v754 >> 1) << 52)
-	v777 := ((v754 << 52) - v774)
-	v782 := ((float64(float64(v767*math.Float64frombits(v774))*math.Float64frombits(v777)) - float64(1)) + float64(float64((math.FMA(v752, v755, (v752-v767))+math.FMA(v752, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v755, float64(0.008333333333333333)), v755, float64(0.041666666666666664)), v755, float64(0.16666666666666666)), v755, float64(0.5)), float64(v755*v755), ((v750-(v755-v756))+(v751-v756))), math.FMA(v753, v755, v753)))*math.Float64frombits(v774))*math.Float64frombits(v777)))
-	v783 := math.Float64frombits(v115)
-	if float64(800) < math.Float64frombits(v115) {
-		v783 = float64(800)
-	}
-	v784 := v783
-	if float64(-800) > v783 {
-		v784 = float64(-800)
-	}
-	v785 := math.FMA(v784, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v787 := &expTable[min(uint32((math.Float64bits(v785)&uint64(0x7f))), 127)]
-	v788 := (v785 - float64(6.755399441317632e+15))
-	v789 := math.FMA(-v788, float64(0.0054152123481245725), v784)
-	v790 := math.FMA(-v788, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
-	v791 := v787[0]
-	v792 := v787[1]
-	v793 := (math.Float64bits(v785) >> 7)
-	v794 := (v789 + v790)
-	v795 := (v794 - v789)
-	v806 := math.FMA(v791, v794, v791)
-	v813 := ((v793 >> 1) << 52)
-	v816 := ((v793 << 52) - v813)
-	v821 := ((float64(float64(v806*math.Float64frombits(v813))*math.Float64frombits(v816)) - float64(1)) + float64(float64((math.FMA(v791, v794, (v791-v806))+math.FMA(v791, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v794, float64(0.008333333333333333)), v794, float64(0.041666666666666664)), v794, float64(0.16666666666666666)), v794, float64(0.5)), float64(v794*v794), ((v789-(v794-v795))+(v790-v795))), math.FMA(v792, v794, v792)))*math.Float64frombits(v813))*math.Float64frombits(v816)))
-	v822 := v130
-	v823 := math.Float64frombits(0x0)
-	v825 := v782
-	for range 800 {
-		v826 := (v111 + v822)
-		v827 := (v826 - v111)
-		v832 := float64(v825 * float64(0.125))
-		v833 := (v826 - v832)
-		v834 := (v826 - v833)
-		v839 := (((v826 - (v833 + v834)) + (v834 - v832)) + ((v111 - (v826 - v827)) + (v822 - v827)))
-		v840 := (v833 + v839)
-		v841 := (v840 - v833)
-		v845 := ((v833 - (v840 - v841)) + (v839 - v841))
-		v846 := (math.Float64bits(v840) & uint64(0x7fffffffffffffff))
-		v848 := math.Float64frombits(0x0)
-		if math.Float64frombits(v846) < float64(800) {
-			v848 = v845
-		}
-		v849 := v840
-		if float64(800) < v840 {
-			v849 = float64(800)
-		}
-		v850 := v849
-		if float64(-800) > v849 {
-			v850 = float64(-800)
-		}
-		v851 := math.FMA(v850, float64(184.6649652337873), float64(6.755399441317632e+15))
-		v853 := &expTable[min(uint32((math.Float64bits(v851)&uint64(0x7f))), 127)]
-		v854 := (v851 - float64(6.755399441317632e+15))
-		v855 := math.FMA(-v854, float64(0.0054152123481245725), v850)
-		v856 := math.FMA(-v854, float64(1.8117553233174215e-19), v848)
-		v857 := v853[0]
-		v858 := v853[1]
-		v859 := (math.Float64bits(v851) >> 7)
-		v860 := (v855 + v856)
-		v861 := (v860 - v855)
-		v872 := math.FMA(v857, v860, v857)
-		v879 := ((v859 >> 1) << 52)
-		v882 := ((v859 << 52) - v879)
-		v883 := float64(float64(v872*math.Float64frombits(v879)) * math.Float64frombits(v882))
-		v885 := float64(float64((math.FMA(v857, v860, (v857-v872))+math.FMA(v857, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v860, float64(0.008333333333333333)), v860, float64(0.041666666666666664)), v860, float64(0.16666666666666666)), v860, float64(0.5)), float64(v860*v860), ((v855-(v860-v861))+(v856-v861))), math.FMA(v858, v860, v858)))*math.Float64frombits(v879)) * math.Float64frombits(v882))
-		v886 := (v883 + v885)
-		v888 := ((v883 - v886) + v885)
-		v889 := float64(v886 * in0)
-		v891 := math.FMA(v888, in0, math.FMA(v886, in0, -v889))
-		v892 := v889
-		v894 := v891
-		if v536 {
-			v896 := (in0 < float64(1.2676506002282294e+30))
-			v897 := float64(6.223015277861142e-61)
-			if v896 {
-				v897 = float64(1.6069380442589903e+60)
-			}
-			v898 := float64(in0 * v897)
-			v899 := v898
-			if float64(3.9696644133184383e-264) > v898 {
-				v899 = float64(3.9696644133184383e-264)
-			}
-			v900 := v899
-			if float64(2.2374143686308563e+248) < v899 {
-				v900 = float64(2.2374143686308563e+248)
-			}
-			v901 := float64(4.503599627383664e+15)
-			if v896 {
-				v901 = float64(4.503599627390064e+15)
-			}
-			v902 := (math.Float64bits(v900) + uint64(0x800000000000))
-			v903 := (v902 & uint64(0xffff000000000000))
-			v905 := ((v902 >> 48) | uint64(0x4330000000000000))
-			v906 := &logTable[v905&15]
-			v907 := (math.Float64frombits(v905) - v901)
-			v908 := (v900 - math.Float64frombits(v903))
-			v910 := float64(float64(2) / (v900 + math.Float64frombits(v903)))
-			v911 := float64(v908 * v910)
-			v912 := float64(v911 * float64(0.5))
-			v915 := float64(math.FMA(-v912, v908, math.FMA(-v911, math.Float64frombits(v903), v908)) * v910)
-			v916 := float64(v912 * v912)
-			v922 := math.FMA(v907, float64(0.04332169878489367), v906[0])
-			v923 := (v922 + v911)
-			v931 := (v840 + v923)
-			v932 := (v931 - v840)
-			v938 := (((v840 - (v931 - v932)) + (v923 - v932)) + (v845 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v916, float64(0.28571427297777485)), v916, float64(0.40000000000060293)), v916, float64(0.6666666666666666)), v912, v915), v916, ((math.FMA(v907, float64(1.0291218489310676e-13), v906[1])+v915)+((v922-v923)+v911)))))
-			v939 := (v931 + v938)
-			v940 := (v939 - v931)
-			v947 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v939) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v947 = ((v931 - (v939 - v940)) + (v938 - v940))
-			}
-			v948 := v939
-			if float64(800) < v939 {
-				v948 = float64(800)
-			}
-			v949 := v948
-			if float64(-800) > v948 {
-				v949 = float64(-800)
-			}
-			v950 := math.FMA(v949, float64(184.6649652337873), float64(6.755399441317632e+15))
-			v952 := &expTable[min(uint32((math.Float64bits(v950)&uint64(0x7f))), 127)]
-			v953 := (v950 - float64(6.755399441317632e+15))
-			v954 := math.FMA(-v953, float64(0.0054152123481245725), v949)
-			v955 := math.FMA(-v953, float64(1.8117553233174215e-19), v947)
-			v956 := v952[0]
-			v957 := v952[1]
-			v958 := (math.Float64bits(v950) >> 7)
-			v959 := (v954 + v955)
-			v960 := (v959 - v954)
-			v971 := math.FMA(v956, v959, v956)
-			v978 := ((v958 >> 1) << 52)
-			v981 := ((v958 << 52) - v978)
-			v982 := float64(float64(v971*math.Float64frombits(v978)) * math.Float64frombits(v981))
-			v984 := float64(float64((math.FMA(v956, v959, (v956-v971))+math.FMA(v956, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v959, float64(0.008333333333333333)), v959, float64(0.041666666666666664)), v959, float64(0.16666666666666666)), v959, float64(0.5)), float64(v959*v959), ((v954-(v959-v960))+(v955-v960))), math.FMA(v957, v959, v957)))*math.Float64frombits(v978)) * math.Float64frombits(v981))
-			v985 := (v982 + v984)
-			v987 := ((v982 - v985) + v984)
-			v892 = v985
-			v894 = v987
-		}
-		v988 := (v892 + math.Float64frombits(v1))
-		v989 := (v988 - v892)
-		v994 := (((v892 - (v988 - v989)) + (math.Float64frombits(v1) - v989)) + v894)
-		v995 := float64(v886 * v886)
-		v999 := (v995 - float64(1))
-		v1000 := (v995 - v999)
-		v1005 := (((v995 - (v999 + v1000)) + (v1000 - float64(1))) + math.FMA(v888, v886, math.FMA(v886, v888, math.FMA(v886, v886, -v995))))
-		v1006 := (v999 + v1005)
-		v1007 := (v1006 - v999)
-		v1012 := (math.Float64frombits(v846) < float64(2.384185791015625e-07))
-		v1013 := float64(v840 * float64(2))
-		v1016 := float64(v845 * float64(2))
-		v1017 := math.FMA(math.FMA(float64(1.3333333333333333), v840, float64(2)), float64(v840*v840), v1016)
-		v1018 := (v1013 + v1017)
-		v1021 := v1006
-		if v1012 {
-			v1021 = v1018
-		}
-		v1022 := ((v999 - (v1006 - v1007)) + (v1005 - v1007))
-		if v1012 {
-			v1022 = ((v1013 - v1018) + v1017)
-		}
-		v1023 := float64(v988 * float64(-0.5))
-		v1025 := float64(v1023 * v988)
-		v1029 := float64(v1021 * in2)
-		v1031 := math.FMA(v1022, in2, math.FMA(v1021, in2, -v1029))
-		v1032 := float64(v1013 * in2)
-		v1036 := (v1029 - v1032)
-		v1037 := (v1029 - v1036)
-		v1043 := (((v1029 - (v1036 + v1037)) + (v1037 - v1032)) + (v1031 - math.FMA(v1016, in2, math.FMA(v1013, math.Float64frombits(0x0), math.FMA(v1013, in2, -v1032)))))
-		v1046 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1043) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1046 = v1043
-		}
-		v1049 := v1036
-		v1051 := v1046
-		if math.Float64frombits((math.Float64bits(v1029) & uint64(0x7fffffffffffffff))) < v682 {
-			v1053 := math.FMA(v1029, float64(0.5), in2)
-			v1058 := float64(v1029 * float64(0.5))
-			v1060 := float64(float64(1) / v1053)
-			v1061 := float64(v1058 * v1060)
-			v1065 := float64(math.FMA(-v1061, math.FMA(v1031, float64(0.5), (math.FMA(v1029, float64(0.5), (in2-v1053))+math.Float64frombits(0x0))), (math.FMA(-v1061, v1053, v1058)+float64(v1031*float64(0.5)))) * v1060)
-			v1066 := float64(v1061 * float64(0.3333333333333333))
-			v1070 := (v1061 + v1065)
-			v1071 := float64(v1070 * v1070)
-			v1081 := float64(v1061 * v1029)
-			v1085 := (-v1066)
-			v1086 := (float64(1) + v1085)
-			v1089 := (((float64(1) - v1086) + v1085) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v1071, float64(0.06666666666666667)), v1071, float64(0.07692307692307693)), v1071, float64(0.09090909090909091)), v1071, float64(0.1111111111111111)), v1071, float64(0.14285714285714285)), v1071, float64(0.2)), math.FMA(v1070, v1070, -v1070), float64(0.3333333333333333)), v1071, -math.FMA(v1065, float64(0.3333333333333333), math.FMA(v1061, float64(1.850371707708594e-17), math.FMA(v1061, float64(0.3333333333333333), -v1066)))))
-			v1090 := (v1086 + v1089)
-			v1093 := float64(v1081 * v1090)
-			v1096 := math.FMA(math.FMA(v1065, v1029, math.FMA(v1061, v1031, math.FMA(v1061, v1029, -v1081))), v1090, math.FMA(v1081, ((v1086-v1090)+v1089), math.FMA(v1081, v1090, -v1093)))
-			v1049 = v1093
-			v1051 = v1096
-		}
-		v1097 := (v1049 + v1051)
-		v1100 := (v1025 - v1097)
-		v1101 := (v1025 - v1100)
-		v1108 := (v1100 + v489)
-		v1109 := (v1108 - v1100)
-		v1116 := (v1108 + v840)
-		v1117 := (v1116 - v1108)
-		v1125 := float64(float64(0.7978845608028654) * math.FMA(v825, float64(0.125), float64(1.125)))
-		v1126 := (v1116 - v742)
-		v1127 := (v1116 - v1126)
-		v1132 := (((v1116 - (v1126 + v1127)) + (v1127 - v742)) + (((v1108 - (v1116 - v1117)) + (v840 - v1117)) + ((((v1100 - (v1108 - v1109)) + (v489 - v1109)) + ((((v1025 - (v1100 + v1101)) + (v1101 - v1097)) + (math.FMA(float64(v994*float64(-0.5)), v988, math.FMA(v1023, v994, math.FMA(v1023, v988, -v1025))) - ((v1049 - v1097) + v1051))) + v494)) + v845)))
-		v1135 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1132) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1135 = v1132
-		}
-		v1136 := (v1126 + v1135)
-		v1137 := (v1136 - v1126)
-		v1144 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1136) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v1144 = ((v1126 - (v1136 - v1137)) + (v1135 - v1137))
-		}
-		v1145 := v1136
-		if float64(600) < v1136 {
-			v1145 = float64(600)
-		}
-		v1146 := v1145
-		if float64(-600) > v1145 {
-			v1146 = float64(-600)
-		}
-		v1149 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1146) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v1149 = v1144
-		}
-		v1150 := v1146
-		if float64(800) < v1146 {
-			v1150 = float64(800)
-		}
-		v1151 := v1150
-		if float64(-800) > v1150 {
-			v1151 = float64(-800)
-		}
-		v1152 := math.FMA(v1151, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v1153 := &coarseExpTable[math.Float64bits(v1152)&15]
-		v1154 := (v1152 - float64(6.75539944108848e+15))
-		v1157 := v1153[0]
-		v1159 := (math.Float64bits(v1152) >> 4)
-		v1160 := (math.FMA(-v1154, float64(0.04332169878499658), v1151) + math.FMA(-v1154, float64(1.4494042586539372e-18), v1149))
-		v1161 := float64(v1160 * v1160)
-		v1172 := ((v1159 >> 1) << 52)
-		v1176 := float64(float64(math.FMA(v1157, v1125, float64(math.FMA(v1157, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v1161, float64(0.008333333332978234)), v1161, float64(0.16666666666666669)), v1160, math.FMA(math.FMA(float64(0.0013889066949166822), v1161, float64(0.04166666666347077)), v1161, float64(0.5000000000000001))), v1161, v1160), v1153[1])*v1125))*math.Float64frombits(v1172)) * math.Float64frombits(((v1159 << 52) - v1172)))
-		v1177 := (v822 - math.Float64frombits(v115))
-		v1178 := (v823 + v1176)
-		v1180 := (v825 + math.FMA(v825, v821, v821))
-		v1184 := ((math.Float64frombits(0x0) < v1177) || (float64(v1178*float64(1.734723475976807e-18)) < v1176))
-		v822 = v1177
-		v823 = v1178
-		v825 = v1180
-		if !v1184 {
+		v425 := math.FMA(v424, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v426 := &coarseExpTable[math.Float64bits(v425)&15]
+		v427 := (v425 - float64(6.75539944108848e+15))
+		v430 := v426[0]
+		v432 := (math.Float64bits(v425) >> 4)
+		v433 := (math.FMA(-v427, float64(0.04332169878499658), v424) + math.FMA(-v427, float64(1.4494042586539372e-18), v422))
+		v434 := float64(v433 * v433)
+		v445 := ((v432 >> 1) << 52)
+		v449 := float64(float64(math.FMA(v430, v398, float64(math.FMA(v430, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v434, float64(0.008333333332978234)), v434, float64(0.16666666666666669)), v433, math.FMA(math.FMA(float64(0.0013889066949166822), v434, float64(0.04166666666347077)), v434, float64(0.5000000000000001))), v434, v433), v426[1])*v398))*math.Float64frombits(v445)) * math.Float64frombits(((v432 << 52) - v445)))
+		v450 := (v91 - v4)
+		v451 := (v92 + v449)
+		v453 := (v94 + math.FMA(v94, v83, v83))
+		v457 := ((math.Float64frombits(0x0) < v450) || (float64(v451*float64(1.734723475976807e-18)) < v449))
+		v91 = v450
+		v92 = v451
+		v94 = v453
+		if !v457 {
 			break
 		}
 	}
-	v1185 := float64(v823 / float64(1))
-	v1189 := v742
-	v1191 := math.Float64frombits(0x0)
-	v1193 := v1185
-	if (v1185 < float64(8.673617379884035e-19)) || (float64(1.152921504606847e+18) < v1185) {
-		v1195 := (v823 < float64(1.2676506002282294e+30))
-		v1196 := float64(6.223015277861142e-61)
-		if v1195 {
-			v1196 = float64(1.6069380442589903e+60)
-		}
-		v1197 := float64(v823 * v1196)
-		v1198 := v1197
-		if float64(3.9696644133184383e-264) > v1197 {
-			v1198 = float64(3.9696644133184383e-264)
-		}
-		v1199 := v1198
-		if float64(2.2374143686308563e+248) < v1198 {
-			v1199 = float64(2.2374143686308563e+248)
-		}
-		v1200 := float64(4.503599627383664e+15)
-		if v1195 {
-			v1200 = float64(4.503599627390064e+15)
-		}
-		v1201 := (math.Float64bits(v1199) + uint64(0x800000000000))
-		v1202 := (v1201 & uint64(0xffff000000000000))
-		v1204 := ((v1201 >> 48) | uint64(0x4330000000000000))
-		v1205 := &logTable[v1204&15]
-		v1206 := (math.Float64frombits(v1204) - v1200)
-		v1207 := (v1199 - math.Float64frombits(v1202))
-		v1209 := float64(float64(2) / (v1199 + math.Float64frombits(v1202)))
-		v1210 := float64(v1207 * v1209)
-		v1211 := float64(v1210 * float64(0.5))
-		v1214 := float64(math.FMA(-v1211, v1207, math.FMA(-v1210, math.Float64frombits(v1202), v1207)) * v1209)
-		v1215 := float64(v1211 * v1211)
-		v1221 := math.FMA(v1206, float64(0.04332169878489367), v1205[0])
-		v1222 := (v1221 + v1210)
-		v1230 := (float64(1) < float64(1.2676506002282294e+30))
-		v1231 := float64(6.223015277861142e-61)
-		if v1230 {
-			v1231 = float64(1.6069380442589903e+60)
-		}
-		v1232 := float64(float64(1) * v1231)
-		v1233 := v1232
-		if float64(3.9696644133184383e-264) > v1232 {
-			v1233 = float64(3.9696644133184383e-264)
-		}
-		v1234 := v1233
-		if float64(2.2374143686308563e+248) < v1233 {
-			v1234 = float64(2.2374143686308563e+248)
-		}
-		v1235 := float64(4.503599627383664e+15)
-		if v1230 {
-			v1235 = float64(4.503599627390064e+15)
-		}
-		v1236 := (math.Float64bits(v1234) + uint64(0x800000000000))
-		v1237 := (v1236 & uint64(0xffff000000000000))
-		v1239 := ((v1236 >> 48) | uint64(0x4330000000000000))
-		v1240 := &logTable[v1239&15]
-		v1241 := (math.Float64frombits(v1239) - v1235)
-		v1242 := (v1234 - math.Float64frombits(v1237))
-		v1244 := float64(float64(2) / (v1234 + math.Float64frombits(v1237)))
-		v1245 := float64(v1242 * v1244)
-		v1246 := float64(v1245 * float64(0.5))
-		v1249 := float64(math.FMA(-v1246, v1242, math.FMA(-v1245, math.Float64frombits(v1237), v1242)) * v1244)
-		v1250 := float64(v1246 * v1246)
-		v1256 := math.FMA(v1241, float64(0.04332169878489367), v1240[0])
-		v1257 := (v1256 + v1245)
-		v1265 := (v1222 - v1257)
-		v1266 := (v1222 - v1265)
-		v1273 := (v742 + v1265)
-		v1274 := (v1273 - v742)
-		v1280 := (((v742 - (v1273 - v1274)) + (v1265 - v1274)) + (math.Float64frombits(0x0) + (((v1222 - (v1265 + v1266)) + (v1266 - v1257)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1215, float64(0.28571427297777485)), v1215, float64(0.40000000000060293)), v1215, float64(0.6666666666666666)), v1211, v1214), v1215, ((math.FMA(v1206, float64(1.0291218489310676e-13), v1205[1])+v1214)+((v1221-v1222)+v1210))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v1250, float64(0.28571427297777485)), v1250, float64(0.40000000000060293)), v1250, float64(0.6666666666666666)), v1246, v1249), v1250, ((math.FMA(v1241, float64(1.0291218489310676e-13), v1240[1])+v1249)+((v1256-v1257)+v1245)))))))
-		v1283 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v1280) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v1283 = v1280
-		}
-		v1284 := (v1273 + v1283)
-		v1286 := ((v1273 - v1284) + v1283)
-		v1189 = v1284
-		v1191 = v1286
-		v1193 = float64(1)
+	return v92
+}
+
+func oppositeDensityNodesOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
+	v1 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v3 := in2
+	if math.Float64frombits(0x0) > in2 {
+		v3 = math.Float64frombits(0x0)
 	}
-	return v1189, v1191, v1193
+	v4 := math.FMA(v3, float64(2), float64(1))
+	v6 := float64(math.Sqrt(float64(float64(v3 * float64(2)))))
+	v8 := in0
+	if v6 > in0 {
+		v8 = v6
+	}
+	v9 := float64(in0 / v8)
+	v10 := float64(v6 / v8)
+	v16 := float64(math.Sqrt(float64(v4)))
+	v18 := float64(float64((math.Float64frombits(v1)+float64(float64(float64(1)/(math.Float64frombits(v1)+float64(1)))*float64(0.5)))*v9) / float64(v16*float64(2)))
+	v19 := float64(v16 / v8)
+	v20 := (v19 < float64(1.2676506002282294e+30))
+	v21 := float64(6.223015277861142e-61)
+	if v20 {
+		v21 = float64(1.6069380442589903e+60)
+	}
+	v22 := float64(v19 * v21)
+	v23 := v22
+	if float64(3.9696644133184383e-264) > v22 {
+		v23 = float64(3.9696644133184383e-264)
+	}
+	v24 := v23
+	if float64(2.2374143686308563e+248) < v23 {
+		v24 = float64(2.2374143686308563e+248)
+	}
+	v25 := float64(4.503599627383664e+15)
+	if v20 {
+		v25 = float64(4.503599627390064e+15)
+	}
+	v26 := (math.Float64bits(v24) + uint64(0x800000000000))
+	v27 := (v26 & uint64(0xffff000000000000))
+	v29 := ((v26 >> 48) | uint64(0x4330000000000000))
+	v30 := &logTable[v29&15]
+	v31 := (math.Float64frombits(v29) - v25)
+	v32 := (v24 - math.Float64frombits(v27))
+	v34 := float64(float64(2) / (v24 + math.Float64frombits(v27)))
+	v35 := float64(v32 * v34)
+	v36 := float64(v35 * float64(0.5))
+	v39 := float64(math.FMA(-v36, v32, math.FMA(-v35, math.Float64frombits(v27), v32)) * v34)
+	v40 := float64(v36 * v36)
+	v46 := math.FMA(v31, float64(0.04332169878489367), v30[0])
+	v47 := (v46 + v35)
+	v59 := (v18 + float64(math.Sqrt(float64(math.FMA(v18, v18, math.FMA(v9, v9, float64(v10*v10)))))))
+	v60 := (v59 < float64(1.2676506002282294e+30))
+	v61 := float64(6.223015277861142e-61)
+	if v60 {
+		v61 = float64(1.6069380442589903e+60)
+	}
+	v62 := float64(v59 * v61)
+	v63 := v62
+	if float64(3.9696644133184383e-264) > v62 {
+		v63 = float64(3.9696644133184383e-264)
+	}
+	v64 := v63
+	if float64(2.2374143686308563e+248) < v63 {
+		v64 = float64(2.2374143686308563e+248)
+	}
+	v65 := float64(4.503599627383664e+15)
+	if v60 {
+		v65 = float64(4.503599627390064e+15)
+	}
+	v66 := (math.Float64bits(v64) + uint64(0x800000000000))
+	v67 := (v66 & uint64(0xffff000000000000))
+	v69 := ((v66 >> 48) | uint64(0x4330000000000000))
+	v70 := &logTable[v69&15]
+	v71 := (math.Float64frombits(v69) - v65)
+	v72 := (v64 - math.Float64frombits(v67))
+	v74 := float64(float64(2) / (v64 + math.Float64frombits(v67)))
+	v75 := float64(v72 * v74)
+	v76 := float64(v75 * float64(0.5))
+	v79 := float64(math.FMA(-v76, v72, math.FMA(-v75, math.Float64frombits(v67), v72)) * v74)
+	v80 := float64(v76 * v76)
+	v86 := math.FMA(v71, float64(0.04332169878489367), v70[0])
+	v87 := (v86 + v75)
+	v95 := (v47 - v87)
+	v96 := (v47 - v95)
+	v105 := math.FMA(in0, in0, float64(in0*math.Float64frombits(v1)))
+	v112 := (v95 + (((v47 - (v95 + v96)) + (v96 - v87)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v40, float64(0.28571427297777485)), v40, float64(0.40000000000060293)), v40, float64(0.6666666666666666)), v36, v39), v40, ((math.FMA(v31, float64(1.0291218489310676e-13), v30[1])+v39)+((v46-v47)+v35))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v80, float64(0.28571427297777485)), v80, float64(0.40000000000060293)), v80, float64(0.6666666666666666)), v76, v79), v80, ((math.FMA(v71, float64(1.0291218489310676e-13), v70[1])+v79)+((v86-v87)+v75))))))
+	if (v105 < float64(v4*float64(9.5367431640625e-07))) && (float64(1.048576e+06) < v4) {
+		v112 = float64(float64(v105/v4) * float64(-0.5))
+	}
+	v116 := (math.Float64bits(float64(float64(1)/float64(math.Sqrt(float64(math.FMA(v4, float64(6.5), float64(90))))))) & uint64(0xffffff0000000000))
+	v118 := float64(float64(float64(1)/v16) * float64(9.5))
+	v126 := (float64((math.Float64frombits(((math.Float64bits((math.FMA(float64(float64(1)/v4), float64(38), v118)+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) + float64(0.1))
+	v127 := v118
+	if v126 < v118 {
+		v127 = v126
+	}
+	v131 := float64((float64(math.Floor(float64(float64(v127/math.Float64frombits(v116))))) + float64(1)) * math.Float64frombits(v116))
+	v132 := (v3 < float64(1.2676506002282294e+30))
+	v133 := float64(6.223015277861142e-61)
+	if v132 {
+		v133 = float64(1.6069380442589903e+60)
+	}
+	v134 := float64(v3 * v133)
+	v135 := v134
+	if float64(3.9696644133184383e-264) > v134 {
+		v135 = float64(3.9696644133184383e-264)
+	}
+	v136 := v135
+	if float64(2.2374143686308563e+248) < v135 {
+		v136 = float64(2.2374143686308563e+248)
+	}
+	v137 := float64(4.503599627383664e+15)
+	if v132 {
+		v137 = float64(4.503599627390064e+15)
+	}
+	v138 := (math.Float64bits(v136) + uint64(0x800000000000))
+	v139 := (v138 & uint64(0xffff000000000000))
+	v141 := ((v138 >> 48) | uint64(0x4330000000000000))
+	v142 := &logTable[v141&15]
+	v143 := (math.Float64frombits(v141) - v137)
+	v144 := (v136 - math.Float64frombits(v139))
+	v146 := float64(float64(2) / (v136 + math.Float64frombits(v139)))
+	v147 := float64(v144 * v146)
+	v148 := float64(v147 * float64(0.5))
+	v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
+	v152 := float64(v148 * v148)
+	v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
+	v159 := (v158 + v147)
+	v166 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1]) + v151) + ((v158 - v159) + v147)))
+	v168 := (float64(math.Floor(float64(v3))) == v3)
+	v169 := math.Float64frombits(0x0)
+	v171 := math.Float64frombits(0x0)
+	if v168 {
+		v176 := &wholeLgamTable[min(uint32((math.Float64bits(((v3+float64(1))+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v177 := v176[0]
+		v178 := v176[1]
+		v169 = v177
+		v171 = v178
+	}
+	v180 := v169
+	v182 := v171
+	if !v168 {
+		v184 := (v3 + float64(0.5))
+		v187 := (math.Float64bits(v3) + uint64(0x800000000000))
+		v188 := (v187 & uint64(0xffff000000000000))
+		v190 := ((v187 >> 48) | uint64(0x4330000000000000))
+		v191 := &logTable[v190&15]
+		v192 := (math.Float64frombits(v190) - float64(4.503599627386864e+15))
+		v193 := (v3 - math.Float64frombits(v188))
+		v195 := float64(float64(2) / (v3 + math.Float64frombits(v188)))
+		v196 := float64(v193 * v195)
+		v197 := float64(v196 * float64(0.5))
+		v200 := float64(math.FMA(-v197, v193, math.FMA(-v196, math.Float64frombits(v188), v193)) * v195)
+		v201 := float64(v197 * v197)
+		v207 := math.FMA(v192, float64(0.04332169878489367), v191[0])
+		v208 := (v207 + v196)
+		v235 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v3, float64(0.5654895984907379)), v3, float64(1.85732343576979)), v3, float64(3.5285964772965066)), v3, float64(4.0838410395923805)), v3, float64(2.8114144601029327)), v3, float64(1.053575049516651)), v3, float64(0.17162804476330362)), v3, float64(0.009638086574383465)), v3, float64(0.00011718186093291731)) / math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v3, float64(6.785875181905724)), v3, float64(22.321214561473568)), v3, float64(42.56935360248491)), v3, float64(49.74060846659885)), v3, float64(35.091333289531434)), v3, float64(14.095402775812381)), v3, float64(2.8728105563272077)), v3, float64(0.2585527886237648)), v3, float64(0.008201190237421408)), v3, float64(5.240431666461491e-05)))
+		v236 := (float64(0.9189385332046728) + v235)
+		v239 := float64(v208 * v184)
+		v243 := (v239 - v3)
+		v244 := (v239 - v243)
+		v250 := (v243 + v236)
+		v251 := (v250 - v243)
+		v258 := ((((v243 - (v250 - v251)) + (v236 - v251)) + ((((v239 - (v243 + v244)) + (v244 - v3)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1])+v200)+((v207-v208)+v196))), v184, math.FMA(v208, ((v3-v184)+float64(0.5)), math.FMA(v208, v184, -v239)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
+		v260 := v250
+		v262 := v258
+		if v3 < float64(0.5) {
+			v265 := (math.Float64bits((v3 + float64(1))) + uint64(0x200000000000))
+			v268 := &lgamTable[min(uint32(((v265>>46)-uint64(0xffc0))), 260)]
+			v271 := (v3 - (math.Float64frombits((v265 & uint64(0xffffc00000000000))) - float64(1)))
+			v284 := v268[0]
+			v286 := math.FMA(v271, v268[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v268[7], v271, v268[6]), v271, v268[5]), v271, v268[4]), v271, v268[3]), float64(v271*v271), v268[1]))
+			v287 := (v284 + v286)
+			v289 := ((v284 - v287) + v286)
+			v260 = v287
+			v262 = v289
+		}
+		v180Next := v260
+		v182Next := v262
+		v180 = v180Next
+		v182 = v182Next
+	}
+	v290 := float64(v159 * v3)
+	v293 := (v290 - v3)
+	v294 := (v290 - v293)
+	v300 := (v293 - v180)
+	v301 := (v293 - v300)
+	v307 := (((v293 - (v300 + v301)) + (v301 - v180)) + ((((v290 - (v293 + v294)) + (v294 - v3)) + math.FMA(v166, v3, math.FMA(v159, v3, -v290))) - v182))
+	v308 := (v300 + v307)
+	v309 := (v308 - v300)
+	v313 := ((v300 - (v308 - v309)) + (v307 - v309))
+	v315 := v308
+	v317 := v313
+	if float64(1024) <= v3 {
+		v319 := float64(v159 * float64(0.5))
+		v321 := (v319 + float64(0.9189385332046728))
+		v322 := (v321 - v319)
+		v329 := float64(float64(1) / v3)
+		v330 := float64(v329 * v329)
+		v338 := (v3 - v3)
+		v339 := (v3 - v338)
+		v344 := (((v3 - (v338 + v339)) + (v339 - v3)) + math.Float64frombits(0x0))
+		v345 := (v338 + v344)
+		v346 := (v345 - v338)
+		v350 := ((v338 - (v345 - v346)) + (v344 - v346))
+		v351 := (v159 - v159)
+		v352 := (v159 - v351)
+		v359 := float64(v351 * v3)
+		v363 := (v345 - v359)
+		v364 := (v345 - v363)
+		v370 := (((v345 - (v363 + v364)) + (v364 - v359)) + (v350 - math.FMA((((v159-(v351+v352))+(v352-v159))+(v166-v166)), v3, math.FMA(v351, math.Float64frombits(0x0), math.FMA(v351, v3, -v359)))))
+		v373 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v370) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v373 = v370
+		}
+		v376 := float64(0.125)
+		if v3 < float64(1024) {
+			v376 = float64(9.5367431640625e-07)
+		}
+		v379 := v363
+		v381 := v373
+		if math.Float64frombits((math.Float64bits(v345) & uint64(0x7fffffffffffffff))) < float64(v3*v376) {
+			v383 := math.FMA(v345, float64(0.5), v3)
+			v388 := float64(v345 * float64(0.5))
+			v390 := float64(float64(1) / v383)
+			v391 := float64(v388 * v390)
+			v395 := float64(math.FMA(-v391, math.FMA(v350, float64(0.5), (math.FMA(v345, float64(0.5), (v3-v383))+math.Float64frombits(0x0))), (math.FMA(-v391, v383, v388)+float64(v350*float64(0.5)))) * v390)
+			v396 := float64(v391 * float64(0.3333333333333333))
+			v400 := (v391 + v395)
+			v401 := float64(v400 * v400)
+			v411 := float64(v391 * v345)
+			v415 := (-v396)
+			v416 := (float64(1) + v415)
+			v419 := (((float64(1) - v416) + v415) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v401, float64(0.06666666666666667)), v401, float64(0.07692307692307693)), v401, float64(0.09090909090909091)), v401, float64(0.1111111111111111)), v401, float64(0.14285714285714285)), v401, float64(0.2)), math.FMA(v400, v400, -v400), float64(0.3333333333333333)), v401, -math.FMA(v395, float64(0.3333333333333333), math.FMA(v391, float64(1.850371707708594e-17), math.FMA(v391, float64(0.3333333333333333), -v396)))))
+			v420 := (v416 + v419)
+			v423 := float64(v411 * v420)
+			v426 := math.FMA(math.FMA(v395, v345, math.FMA(v391, v350, math.FMA(v391, v345, -v411))), v420, math.FMA(v411, ((v416-v420)+v419), math.FMA(v411, v420, -v423)))
+			v379 = v423
+			v381 = v426
+		}
+		v427 := (v379 + v381)
+		v430 := (v427 + v321)
+		v431 := (v430 - v427)
+		v437 := (((v427 - (v430 - v431)) + (v321 - v431)) + (((v379 - v427) + v381) + ((((v319 - (v321 - v322)) + (float64(0.9189385332046728) - v322)) + (float64(v166*float64(0.5)) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v330, float64(0.0008417508417508417)), v330, float64(-0.0005952380952380953)), v330, float64(0.0007936507936507937)), v330, float64(-0.002777777777777778)), v330, float64(0.08333333333333333))*v329))))
+		v440 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v437) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v440 = v437
+		}
+		v441 := (v430 + v440)
+		v444 := (-v441)
+		v445 := (-((v430 - v441) + v440))
+		v315 = v444
+		v317 = v445
+	}
+	v446 := float64(v3 * math.Float64frombits(v116))
+	v447 := (v446 < float64(1.2676506002282294e+30))
+	v448 := float64(6.223015277861142e-61)
+	if v447 {
+		v448 = float64(1.6069380442589903e+60)
+	}
+	v449 := float64(v446 * v448)
+	v450 := v449
+	if float64(3.9696644133184383e-264) > v449 {
+		v450 = float64(3.9696644133184383e-264)
+	}
+	v451 := v450
+	if float64(2.2374143686308563e+248) < v450 {
+		v451 = float64(2.2374143686308563e+248)
+	}
+	v452 := float64(4.503599627383664e+15)
+	if v447 {
+		v452 = float64(4.503599627390064e+15)
+	}
+	v453 := (math.Float64bits(v451) + uint64(0x800000000000))
+	v454 := (v453 & uint64(0xffff000000000000))
+	v456 := ((v453 >> 48) | uint64(0x4330000000000000))
+	v457 := &logTable[v456&15]
+	v458 := (math.Float64frombits(v456) - v452)
+	v459 := (v451 - math.Float64frombits(v454))
+	v461 := float64(float64(2) / (v451 + math.Float64frombits(v454)))
+	v462 := float64(v459 * v461)
+	v463 := float64(v462 * float64(0.5))
+	v466 := float64(math.FMA(-v463, v459, math.FMA(-v462, math.Float64frombits(v454), v459)) * v461)
+	v467 := float64(v463 * v463)
+	v473 := math.FMA(v458, float64(0.04332169878489367), v457[0])
+	v474 := (v473 + v462)
+	v482 := (v315 + v474)
+	v483 := (v482 - v315)
+	v489 := (((v315 - (v482 - v483)) + (v474 - v483)) + (v317 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v467, float64(0.28571427297777485)), v467, float64(0.40000000000060293)), v467, float64(0.6666666666666666)), v463, v466), v467, ((math.FMA(v458, float64(1.0291218489310676e-13), v457[1])+v466)+((v473-v474)+v462)))))
+	v490 := (v482 + v489)
+	v491 := (v490 - v482)
+	v495 := ((v482 - (v490 - v491)) + (v489 - v491))
+	v496 := v112
+	if float64(800) < v112 {
+		v496 = float64(800)
+	}
+	v497 := v496
+	if float64(-800) > v496 {
+		v497 = float64(-800)
+	}
+	v498 := math.FMA(v497, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v500 := &expTable[min(uint32((math.Float64bits(v498)&uint64(0x7f))), 127)]
+	v501 := (v498 - float64(6.755399441317632e+15))
+	v502 := math.FMA(-v501, float64(0.0054152123481245725), v497)
+	v503 := math.FMA(-v501, float64(1.8117553233174215e-19), math.Float64frombits(0x0))
+	v504 := v500[0]
+	v505 := v500[1]
+	v506 := (math.Float64bits(v498) >> 7)
+	v507 := (v502 + v503)
+	v508 := (v507 - v502)
+	v519 := math.FMA(v504, v507, v504)
+	v526 := ((v506 >> 1) << 52)
+	v529 := ((v506 << 52) - v526)
+	v530 := float64(float64(v519*math.Float64frombits(v526)) * math.Float64frombits(v529))
+	v532 := float64(float64((math.FMA(v504, v507, (v504-v519))+math.FMA(v504, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v507, float64(0.008333333333333333)), v507, float64(0.041666666666666664)), v507, float64(0.16666666666666666)), v507, float64(0.5)), float64(v507*v507), ((v502-(v507-v508))+(v503-v508))), math.FMA(v505, v507, v505)))*math.Float64frombits(v526)) * math.Float64frombits(v529))
+	v533 := (v530 + v532)
+	v535 := ((v530 - v533) + v532)
+	v536 := float64(v533 * in0)
+	v538 := v536
+	if float64(6.668014432879854e+240) < in0 {
+		v540 := (in0 < float64(1.2676506002282294e+30))
+		v541 := float64(6.223015277861142e-61)
+		if v540 {
+			v541 = float64(1.6069380442589903e+60)
+		}
+		v542 := float64(in0 * v541)
+		v543 := v542
+		if float64(3.9696644133184383e-264) > v542 {
+			v543 = float64(3.9696644133184383e-264)
+		}
+		v544 := v543
+		if float64(2.2374143686308563e+248) < v543 {
+			v544 = float64(2.2374143686308563e+248)
+		}
+		v545 := float64(4.503599627383664e+15)
+		if v540 {
+			v545 = float64(4.503599627390064e+15)
+		}
+		v546 := (math.Float64bits(v544) + uint64(0x800000000000))
+		v547 := (v546 & uint64(0xffff000000000000))
+		v549 := ((v546 >> 48) | uint64(0x4330000000000000))
+		v550 := &logTable[v549&15]
+		v551 := (math.Float64frombits(v549) - v545)
+		v552 := (v544 - math.Float64frombits(v547))
+		v554 := float64(float64(2) / (v544 + math.Float64frombits(v547)))
+		v555 := float64(v552 * v554)
+		v556 := float64(v555 * float64(0.5))
+		v559 := float64(math.FMA(-v556, v552, math.FMA(-v555, math.Float64frombits(v547), v552)) * v554)
+		v560 := float64(v556 * v556)
+		v566 := math.FMA(v551, float64(0.04332169878489367), v550[0])
+		v567 := (v566 + v555)
+		v575 := (v112 + v567)
+		v576 := (v575 - v112)
+		v582 := (((v112 - (v575 - v576)) + (v567 - v576)) + (math.Float64frombits(0x0) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v560, float64(0.28571427297777485)), v560, float64(0.40000000000060293)), v560, float64(0.6666666666666666)), v556, v559), v560, ((math.FMA(v551, float64(1.0291218489310676e-13), v550[1])+v559)+((v566-v567)+v555)))))
+		v583 := (v575 + v582)
+		v584 := (v583 - v575)
+		v591 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v583) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v591 = ((v575 - (v583 - v584)) + (v582 - v584))
+		}
+		v592 := v583
+		if float64(800) < v583 {
+			v592 = float64(800)
+		}
+		v593 := v592
+		if float64(-800) > v592 {
+			v593 = float64(-800)
+		}
+		v594 := math.FMA(v593, float64(184.6649652337873), float64(6.755399441317632e+15))
+		v596 := &expTable[min(uint32((math.Float64bits(v594)&uint64(0x7f))), 127)]
+		v597 := (v594 - float64(6.755399441317632e+15))
+		v598 := math.FMA(-v597, float64(0.0054152123481245725), v593)
+		v599 := math.FMA(-v597, float64(1.8117553233174215e-19), v591)
+		v600 := v596[0]
+		v601 := v596[1]
+		v602 := (math.Float64bits(v594) >> 7)
+		v603 := (v598 + v599)
+		v604 := (v603 - v598)
+		v615 := math.FMA(v600, v603, v600)
+		v622 := ((v602 >> 1) << 52)
+		v625 := ((v602 << 52) - v622)
+		v629 := (float64(float64(v615*math.Float64frombits(v622))*math.Float64frombits(v625)) + float64(float64((math.FMA(v600, v603, (v600-v615))+math.FMA(v600, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v603, float64(0.008333333333333333)), v603, float64(0.041666666666666664)), v603, float64(0.16666666666666666)), v603, float64(0.5)), float64(v603*v603), ((v598-(v603-v604))+(v599-v604))), math.FMA(v601, v603, v601)))*math.Float64frombits(v622))*math.Float64frombits(v625)))
+		v538 = v629
+	}
+	v630 := (v538 + math.Float64frombits(v1))
+	v631 := float64(v533 * v533)
+	v635 := (v631 - float64(1))
+	v636 := (v631 - v635)
+	v641 := (((v631 - (v635 + v636)) + (v636 - float64(1))) + math.FMA(v535, v533, math.FMA(v533, v535, math.FMA(v533, v533, -v631))))
+	v642 := (v635 + v641)
+	v643 := (v642 - v635)
+	v649 := (math.Float64frombits((math.Float64bits(v112) & uint64(0x7fffffffffffffff))) < float64(2.384185791015625e-07))
+	v650 := float64(v112 * float64(2))
+	v653 := float64(math.Float64frombits(0x0) * float64(2))
+	v654 := math.FMA(math.FMA(float64(1.3333333333333333), v112, float64(2)), float64(v112*v112), v653)
+	v655 := (v650 + v654)
+	v658 := v642
+	if v649 {
+		v658 = v655
+	}
+	v659 := ((v635 - (v642 - v643)) + (v641 - v643))
+	if v649 {
+		v659 = ((v650 - v655) + v654)
+	}
+	v662 := float64(v658 * v3)
+	v664 := math.FMA(v659, v3, math.FMA(v658, v3, -v662))
+	v665 := float64(v650 * v3)
+	v669 := (v662 - v665)
+	v670 := (v662 - v669)
+	v676 := (((v662 - (v669 + v670)) + (v670 - v665)) + (v664 - math.FMA(v653, v3, math.FMA(v650, math.Float64frombits(0x0), math.FMA(v650, v3, -v665)))))
+	v679 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v676) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v679 = v676
+	}
+	v682 := float64(0.125)
+	if v3 < float64(1024) {
+		v682 = float64(9.5367431640625e-07)
+	}
+	v685 := v669
+	v687 := v679
+	if math.Float64frombits((math.Float64bits(v662) & uint64(0x7fffffffffffffff))) < float64(v3*v682) {
+		v689 := math.FMA(v662, float64(0.5), v3)
+		v694 := float64(v662 * float64(0.5))
+		v696 := float64(float64(1) / v689)
+		v697 := float64(v694 * v696)
+		v701 := float64(math.FMA(-v697, math.FMA(v664, float64(0.5), (math.FMA(v662, float64(0.5), (v3-v689))+math.Float64frombits(0x0))), (math.FMA(-v697, v689, v694)+float64(v664*float64(0.5)))) * v696)
+		v702 := float64(v697 * float64(0.3333333333333333))
+		v706 := (v697 + v701)
+		v707 := float64(v706 * v706)
+		v717 := float64(v697 * v662)
+		v721 := (-v702)
+		v722 := (float64(1) + v721)
+		v725 := (((float64(1) - v722) + v721) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v707, float64(0.06666666666666667)), v707, float64(0.07692307692307693)), v707, float64(0.09090909090909091)), v707, float64(0.1111111111111111)), v707, float64(0.14285714285714285)), v707, float64(0.2)), math.FMA(v706, v706, -v706), float64(0.3333333333333333)), v707, -math.FMA(v701, float64(0.3333333333333333), math.FMA(v697, float64(1.850371707708594e-17), math.FMA(v697, float64(0.3333333333333333), -v702)))))
+		v726 := (v722 + v725)
+		v729 := float64(v717 * v726)
+		v732 := math.FMA(math.FMA(v701, v662, math.FMA(v697, v664, math.FMA(v697, v662, -v717))), v726, math.FMA(v717, ((v722-v726)+v725), math.FMA(v717, v726, -v729)))
+		v685 = v729
+		v687 = v732
+	}
+	v737 := v3
+	if float64(1) < v3 {
+		v737 = float64(1)
+	}
+	v738 := v737
+	if float64(1e-22) > v737 {
+		v738 = float64(1e-22)
+	}
+	v743 := ((((float64(float64(v630*float64(-0.5))*v630) - (v685 + v687)) + v490) + v112) - float64((math.Float64frombits(((math.Float64bits(v738)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))
+	return in0, math.Float64frombits(v1), v3, v112, math.Float64frombits(v116), v131, v490, v495, v743
 }
 
 func bothSlopesOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -7924,7 +7856,12 @@ func noncentralFLogProbOne(x, d1, d2, lambda float64) (dst float64) {
 	return v11
 }
 
-func studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+func studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
+	v1 := oppositeTailStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9)
+	return v1
+}
+
+func studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
 	v12, v13 := betaScaleOne(v2, in3)
@@ -8014,17 +7951,19 @@ func studentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 	}
 	v101 := v12
 	if isAmong(v11, 13, 13) {
-		v102 := studentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5)
+		v102 := studentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5)
 		v101 = v102
 	}
 	v103 := v101
 	if isAmong(v11, 14, 14) {
-		v104, v105, v106 := oppositeTailOne(v2, v3, in1)
-		v107 := tailMagnifiedOne(v104, v105, v106, float64(1))
-		v103 = v107
+		v104, v105, v106, v107, v108, v109, v110, v111, v112 := oppositeTailNodesOne(v2, v3, in1)
+		v113 := studentMixturePart1SumOne(v104, v105, v106, v107, v108, v109, v110, v111, v112)
+		v114, v115, v116 := tailAtLevelOne(v112, v113)
+		v117 := tailMagnifiedOne(v114, v115, v116, float64(1))
+		v103 = v117
 	}
-	v108 := studentMixtureTailOne(v103, v8, v6, v3, in0)
-	return v108
+	v118 := studentMixtureTailOne(v103, v8, v6, v3, in0)
+	return v118
 }
 
 func extremeStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -8099,7 +8038,12 @@ func noncentralTLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 floa
 	return v30
 }
 
-func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
+	v1 := oppositeTailStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9)
+	return v1
+}
+
+func farStudentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in8)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
 	v12, v13 := betaScaleOne(v2, in3)
@@ -8195,18 +8139,20 @@ func farStudentMixtureOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v115, v116, v117 := betaTailOne(v105, v106, v107, v108, v109, v110, v111, v112, v103, v104, in1, math.Float64frombits(0x0), v113, v114)
 		v118 := tailLogOne(v115, v116, v117, v8)
 		v119 := termLevelOne(v118, math.Float64frombits(0x0), v102, v4, v5)
-		v120 := farStudentMixturePart1SumOne(v9, v1, v2, in1, v8, v4, v5, v119)
+		v120 := farStudentMixturePart2SumOne(v9, v1, v2, in1, v8, v4, v5, v119)
 		v121 := tailLogOne(v119, math.Float64frombits(0x0), v120, float64(1))
 		v101 = v121
 	}
 	v122 := v101
 	if isAmong(v11, 14, 14) {
-		v123, v124, v125 := oppositeTailOne(v2, v3, in1)
-		v126 := tailLogOne(v123, v124, v125, float64(1))
-		v122 = v126
+		v123, v124, v125, v126, v127, v128, v129, v130, v131 := oppositeTailNodesOne(v2, v3, in1)
+		v132 := farStudentMixturePart1SumOne(v123, v124, v125, v126, v127, v128, v129, v130, v131)
+		v133, v134, v135 := tailAtLevelOne(v131, v132)
+		v136 := tailLogOne(v133, v134, v135, float64(1))
+		v122 = v136
 	}
-	v127 := farStudentTailOne(v122, v8, v6, v3)
-	return v127
+	v137 := farStudentTailOne(v122, v8, v6, v3)
+	return v137
 }
 
 func noncentralTLogCDFOnSidePart6One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -8406,7 +8352,12 @@ func noncentralTInvLogSurvivalOne(logProb, nu, delta float64) (dst float64) {
 	return v1
 }
 
-func studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
+func studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
+	v1 := oppositeDensityStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9)
+	return v1
+}
+
+func studentMixedDensityPart2One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
 	v1 := mixtureNodeOne(in0, in7)
 	v2, v3, v4, v5, v6, v7, v8, v9, v10, v11 := placeShiftedOne(in1, in2, float64(0.5), in3, v1)
 	v12, v13 := betaScaleOne(v2, in3)
@@ -8445,7 +8396,7 @@ func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 		v53, v54 := betaScaleOne(v43, in1)
 		v55, v56 := betaExponentOne(v45, v46, v47, v48, v49, v50, v51, v52, v43, v44, in1, math.Float64frombits(0x0), v53, v54)
 		v57 := termLevelOne(v55, v56, v42, v4, v5)
-		v58 := studentMixedDensityPart1SumOne(v8, v1, v2, in1, v4, v5, v57)
+		v58 := studentMixedDensityPart2SumOne(v8, v1, v2, in1, v4, v5, v57)
 		v59, v60, v61 := densityOfSumOne(v57, math.Float64frombits(0x0), v58, float64(1), math.Float64frombits(0x0), math.Float64frombits(0x0), v1)
 		v39 = v59
 		v40 = v60
@@ -8455,10 +8406,12 @@ func studentMixedDensityOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v63 := v40
 	v64 := v41
 	if isAmong(v12, 10, 10) {
-		v65, v66, v67 := oppositeDensityOne(v2, v3, in1)
-		v62 = v65
-		v63 = v66
-		v64 = v67
+		v65, v66, v67, v68, v69, v70, v71, v72, v73 := oppositeDensityNodesOne(v2, v3, in1)
+		v74 := studentMixedDensityPart1SumOne(v65, v66, v67, v68, v69, v70, v71, v72, v73)
+		v75, v76, v77 := tailAtLevelOne(v73, v74)
+		v62 = v75
+		v63 = v76
+		v64 = v77
 	}
 	return v62, v63, v64
 }

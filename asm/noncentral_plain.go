@@ -266,9 +266,16 @@ func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
+	for number := range 4 {
+		total += studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
+	}
+	return total
+}
+
+func studentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
 	for number := range 41 {
-		total += studentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+		total += studentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
 	}
 	return total
 }
@@ -295,9 +302,16 @@ func NoncentralTSurvival(dst, x, nu, delta []float64) {
 	}
 }
 
-func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
+func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
+	for number := range 4 {
+		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
+	}
+	return total
+}
+
+func farStudentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (total float64) {
 	for number := range 41 {
-		total += farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
+		total += farStudentMixturePart2One(in0, in1, in2, in3, in4, in5, in6, in7, float64(number))
 	}
 	return total
 }
@@ -368,9 +382,16 @@ func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
 	}
 }
 
-func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
+func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (total float64) {
+	for number := range 4 {
+		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, float64(number))
+	}
+	return total
+}
+
+func studentMixedDensityPart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float64) {
 	for number := range 41 {
-		total += studentMixedDensityPart1One(in0, in1, in2, in3, in4, in5, in6, float64(number))
+		total += studentMixedDensityPart2One(in0, in1, in2, in3, in4, in5, in6, float64(number))
 	}
 	return total
 }

@@ -389,6 +389,14 @@ TEXT ·gammaStartKernel(SB), NOSPLIT|NOFRAME, $0-72
 narrow:
 	JMP ·gammaStartAVX2(SB)
 
+TEXT ·closedGammaSlopedKernel(SB), NOSPLIT|NOFRAME, $0-144
+	CMPQ path+136(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·closedGammaSlopedAVX512(SB)
+
+narrow:
+	JMP ·closedGammaSlopedAVX2(SB)
+
 TEXT ·halfShapeQuantileKernel(SB), NOSPLIT|NOFRAME, $0-56
 	CMPQ path+48(FP), $const_avx512Path
 	JNE  narrow
@@ -1173,13 +1181,29 @@ TEXT ·studentMixtureTailKernel(SB), NOSPLIT|NOFRAME, $0-72
 narrow:
 	JMP ·studentMixtureTailAVX2(SB)
 
-TEXT ·oppositeTailKernel(SB), NOSPLIT|NOFRAME, $0-72
-	CMPQ path+64(FP), $const_avx512Path
+TEXT ·tailAtLevelKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
 	JNE  narrow
-	JMP  ·oppositeTailAVX512(SB)
+	JMP  ·tailAtLevelAVX512(SB)
 
 narrow:
-	JMP ·oppositeTailAVX2(SB)
+	JMP ·tailAtLevelAVX2(SB)
+
+TEXT ·oppositeTailStrandKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·oppositeTailStrandAVX512(SB)
+
+narrow:
+	JMP ·oppositeTailStrandAVX2(SB)
+
+TEXT ·oppositeTailNodesKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·oppositeTailNodesAVX512(SB)
+
+narrow:
+	JMP ·oppositeTailNodesAVX2(SB)
 
 TEXT ·secondMixtureKernel(SB), NOSPLIT|NOFRAME, $0-152
 	CMPQ path+144(FP), $const_avx512Path
@@ -1245,13 +1269,21 @@ TEXT ·kneeOfTKernel(SB), NOSPLIT|NOFRAME, $0-48
 narrow:
 	JMP ·kneeOfTAVX2(SB)
 
-TEXT ·oppositeDensityKernel(SB), NOSPLIT|NOFRAME, $0-72
-	CMPQ path+64(FP), $const_avx512Path
+TEXT ·oppositeDensityStrandKernel(SB), NOSPLIT|NOFRAME, $0-112
+	CMPQ path+104(FP), $const_avx512Path
 	JNE  narrow
-	JMP  ·oppositeDensityAVX512(SB)
+	JMP  ·oppositeDensityStrandAVX512(SB)
 
 narrow:
-	JMP ·oppositeDensityAVX2(SB)
+	JMP ·oppositeDensityStrandAVX2(SB)
+
+TEXT ·oppositeDensityNodesKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·oppositeDensityNodesAVX512(SB)
+
+narrow:
+	JMP ·oppositeDensityNodesAVX2(SB)
 
 TEXT ·bothSlopesKernel(SB), NOSPLIT|NOFRAME, $0-72
 	CMPQ path+64(FP), $const_avx512Path

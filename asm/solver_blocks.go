@@ -454,7 +454,7 @@ func pdtriBlock(room []column, size int, dst, k, y column) {
 		unpack(&s10, v9, v15)
 	}
 	v16 := v9
-	s17 := choose(&v8, 1, 2)
+	s17 := choose(&v8, 1, 1)
 	if s17.n > 0 {
 		v18 := pack(&s17, room[5], v4)
 		v19 := pack(&s17, room[6], v2)
@@ -462,36 +462,93 @@ func pdtriBlock(room []column, size int, dst, k, y column) {
 		v16 = widen(room[3], v16, size)
 		target21 := target(&s17, room[8], v16)
 		mark22 := markOf(v18) & markOf(v19) & markOf(v20)
-		v23 := marked(target21, mark22)
-		gammaRootBlock(after(room, 9), lengthFor(mark22, s17.n), target21, v18, v19, constant(&bits3ff0000000000000), v20)
-		unpack(&s17, v16, v23)
+		v23 := marked(room[9], mark22)
+		v24 := marked(room[10], mark22)
+		gammaStartKernel(room[9], room[10], v18, v19, constant(&bits3ff0000000000000), v20, 0, lengthFor(mark22, s17.n), activePath())
+		loop25 := iterate(room[11], room[12], s17.n, 50)
+		v26 := target21
+		pending27 := v24
+		v28 := v23
+		v29 := v19
+		v30 := v18
+		v31 := v20
+		for {
+			if sift(&loop25, pending27) {
+				deliver(&loop25, v26, v28)
+				if isOver(&loop25, v26) {
+					break
+				}
+				v28 = keep(&loop25, room[9], v28)
+				v29 = keep(&loop25, room[6], v29)
+				v30 = keep(&loop25, room[5], v30)
+				v31 = keep(&loop25, room[7], v31)
+			}
+			mark32 := markOf(v29)
+			v33 := marked(room[13], mark32)
+			v34 := marked(room[14], mark32)
+			v35 := marked(room[15], mark32)
+			v36 := marked(room[16], mark32)
+			v37 := marked(room[17], mark32)
+			v38 := marked(room[18], mark32)
+			v39 := marked(room[19], mark32)
+			v40 := marked(room[20], mark32)
+			v41 := marked(room[21], mark32)
+			v42 := marked(room[22], mark32)
+			closedFormKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], v29, 0, lengthFor(mark32, pendingCount(&loop25)), activePath())
+			mark43 := markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v28)
+			v44 := marked(room[13], mark43)
+			v45 := marked(room[14], mark43)
+			v46 := marked(room[15], mark43)
+			v47 := marked(room[16], mark43)
+			closedGammaSlopedKernel(room[13], room[14], room[15], room[16], v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v28, 0, lengthFor(mark43, pendingCount(&loop25)), activePath())
+			mark48 := markOf(v30) & markOf(v29) & markOf(v31) & markOf(v28) & markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47)
+			v49 := marked(room[9], mark48)
+			v50 := marked(room[13], mark48)
+			gammaStepKernel(room[9], room[13], v30, v29, constant(&bits3ff0000000000000), v31, v28, v44, v45, v46, v47, 0, lengthFor(mark48, pendingCount(&loop25)), activePath())
+			v28 = move(room[9], v49, pendingCount(&loop25))
+			pending27 = v50
+		}
+		unpack(&s17, v16, v26)
 	}
-	v24 := v16
-	s25 := choose(&v8, 3, 3)
-	if s25.n > 0 {
-		v26 := pack(&s25, room[5], v4)
-		v27 := pack(&s25, room[6], v2)
-		v28 := pack(&s25, room[7], v5)
-		v24 = widen(room[3], v24, size)
-		target29 := target(&s25, room[8], v24)
-		mark30 := markOf(v26) & markOf(v27) & markOf(v28)
-		v31 := marked(room[9], mark30)
-		gammaRootBlock(after(room, 10), lengthFor(mark30, s25.n), room[9], v26, v27, constant(&bits3ff0000000000000), v28)
-		mark32 := markOf(v27)
-		v33 := marked(room[10], mark32)
-		v33Report := extremeShapesKernel(room[10], v27, v27, 0, lengthFor(mark32, s25.n), activePath())
-		v34 := v31
-		if v33Report != 0 {
-			v34 = widen(target29, v34, s25.n)
-			for i35 := range s25.n {
-				if get(v33, i35) > 0 {
-					put(v34, i35, pdtriPart1One(get(v27, i35), get(v28, i35), get(v26, i35), get(v34, i35)))
+	v51 := v16
+	s52 := choose(&v8, 2, 2)
+	if s52.n > 0 {
+		v53 := pack(&s52, room[5], v4)
+		v54 := pack(&s52, room[6], v2)
+		v55 := pack(&s52, room[7], v5)
+		v51 = widen(room[3], v51, size)
+		target56 := target(&s52, room[8], v51)
+		mark57 := markOf(v53) & markOf(v54) & markOf(v55)
+		v58 := marked(target56, mark57)
+		gammaRootBlock(after(room, 9), lengthFor(mark57, s52.n), target56, v53, v54, constant(&bits3ff0000000000000), v55)
+		unpack(&s52, v51, v58)
+	}
+	v59 := v51
+	s60 := choose(&v8, 3, 3)
+	if s60.n > 0 {
+		v61 := pack(&s60, room[5], v4)
+		v62 := pack(&s60, room[6], v2)
+		v63 := pack(&s60, room[7], v5)
+		v59 = widen(room[3], v59, size)
+		target64 := target(&s60, room[8], v59)
+		mark65 := markOf(v61) & markOf(v62) & markOf(v63)
+		v66 := marked(room[9], mark65)
+		gammaRootBlock(after(room, 10), lengthFor(mark65, s60.n), room[9], v61, v62, constant(&bits3ff0000000000000), v63)
+		mark67 := markOf(v62)
+		v68 := marked(room[10], mark67)
+		v68Report := extremeShapesKernel(room[10], v62, v62, 0, lengthFor(mark67, s60.n), activePath())
+		v69 := v66
+		if v68Report != 0 {
+			v69 = widen(target64, v69, s60.n)
+			for i70 := range s60.n {
+				if get(v68, i70) > 0 {
+					put(v69, i70, pdtriPart1One(get(v62, i70), get(v63, i70), get(v61, i70), get(v69, i70)))
 				}
 			}
 		}
-		unpack(&s25, v24, v34)
+		unpack(&s60, v59, v69)
 	}
-	fill(dst, v24, size)
+	fill(dst, v59, size)
 }
 
 // Pdtri is its namesake in package vec.
@@ -555,7 +612,7 @@ func pdtrikBlock(room []column, size int, dst, p, m column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[19]
 	pending25 := v22
@@ -2050,7 +2107,7 @@ func bdtrikBlock(room []column, size int, dst, y, n, p column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[20]
 	pending25 := v22
@@ -2473,7 +2530,7 @@ func nbdtrikBlock(room []column, size int, dst, y, n, p column) {
 	v20 := marked(room[13], mark10)
 	v21 := marked(room[14], mark10)
 	v22 := marked(room[15], mark10)
-	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits0000000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
+	rootStartKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, v9, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits0000000000000000), v7, constant(&bits3ff0000000000000), v3, v4, v2, 0, lengthFor(mark10, size), activePath())
 	loop23 := iterate(room[16], room[17], size, 400)
 	v24 := room[20]
 	pending25 := v22

@@ -1550,226 +1550,1090 @@ skip4:
 	RET
 
 // func pdtrikPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
-TEXT ·pdtrikPart2Kernel(SB), $128-64
+TEXT ·pdtrikPart2Kernel(SB), $368-64
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 480(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 464(R7), F2
-	FMOVQ 16(R7), F3
-	FMOVQ 48(R7), F4
-	FMOVQ 624(R7), F5
+	FMOVQ 32(R7), F0
+	FMOVQ 480(R7), F1
 
 loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x4e61d4c8 // fadd v8.2d, v6.2d, v1.2d
-	WORD $0x4e61d4e9 // fadd v9.2d, v7.2d, v1.2d
-	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
-	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x6e68fc28 // fdiv v8.2d, v1.2d, v8.2d
-	WORD $0x6e69fc29 // fdiv v9.2d, v1.2d, v9.2d
-	WORD $0x4ee4d4ca // fsub v10.2d, v6.2d, v4.2d
-	WORD $0x4ee4d4eb // fsub v11.2d, v7.2d, v4.2d
-	WORD $0x4ee3f4ac // fmin v12.2d, v5.2d, v3.2d
-	WORD $0x4ee3f4ad // fmin v13.2d, v5.2d, v3.2d
-	WORD $0x4e68e50e // fcmeq v14.2d, v8.2d, v8.2d
-	WORD $0x4e69e52f // fcmeq v15.2d, v9.2d, v9.2d
-	WORD $0x6e611d0e // bsl v14.16b, v8.16b, v1.16b
-	WORD $0x6e611d2f // bsl v15.16b, v9.16b, v1.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x4e62f405 // fmax v5.2d, v0.2d, v2.2d
+	WORD $0x4e63f406 // fmax v6.2d, v0.2d, v3.2d
+	WORD $0x4e64f407 // fmax v7.2d, v0.2d, v4.2d
+	FMOVQ 624(R7), F8
+	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e65fc05 // fdiv v5.2d, v0.2d, v5.2d
+	WORD $0x6e66fc06 // fdiv v6.2d, v0.2d, v6.2d
+	WORD $0x6e67fc07 // fdiv v7.2d, v0.2d, v7.2d
+	WORD $0x4ee5f405 // fmin v5.2d, v0.2d, v5.2d
+	WORD $0x4ee6f406 // fmin v6.2d, v0.2d, v6.2d
+	WORD $0x4ee7f407 // fmin v7.2d, v0.2d, v7.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
+	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
+	WORD $0x4eebd40e // fsub v14.2d, v0.2d, v11.2d
+	WORD $0x6eece52f // fcmgt v15.2d, v9.2d, v12.2d
+	WORD $0x6e691d8f // bsl v15.16b, v12.16b, v9.16b
+	WORD $0x6eede549 // fcmgt v9.2d, v10.2d, v13.2d
+	WORD $0x6e6a1da9 // bsl v9.16b, v13.16b, v10.16b
+	WORD $0x6eeee56a // fcmgt v10.2d, v11.2d, v14.2d
+	WORD $0x6e6b1dca // bsl v10.16b, v14.16b, v11.16b
+	FMOVQ 64(R7), F11
+	WORD $0x4eeb85ec // add v12.2d, v15.2d, v11.2d
+	WORD $0x4eeb852d // add v13.2d, v9.2d, v11.2d
+	WORD $0x4eeb854e // add v14.2d, v10.2d, v11.2d
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	VUSHR $46, V14.D2, V18.D2
+	FMOVQ 80(R7), F19
+	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
+	WORD $0x6ef38631 // sub v17.2d, v17.2d, v19.2d
+	WORD $0x6ef38652 // sub v18.2d, v18.2d, v19.2d
+	FMOVQ 96(R7), F20
+	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 32(R6)
+	FMOVQ 112(R7), F16
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4eecd5ec // fsub v12.2d, v15.2d, v12.2d
+	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
+	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23a35 // zip1 v21.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F26
+	FMOVQ 32(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 48(R0), F28
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	WORD $0x4e6cce57 // fmla v23.2d, v18.2d, v12.2d
+	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	WORD $0x4e6ecf9f // fmla v31.2d, v28.2d, v14.2d
+	WORD $0x4e6ccef1 // fmla v17.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
+	WORD $0x4e6ecffa // fmla v26.2d, v31.2d, v14.2d
+	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a36 // zip1 v22.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5e // zip1 v30.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3bf0 // zip1 v16.2d, v31.2d, v11.2d
+	WORD $0x4ecb7bff // zip2 v31.2d, v31.2d, v11.2d
+	WORD $0x4e6cceb2 // fmla v18.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
+	WORD $0x4e6ecfbf // fmla v31.2d, v29.2d, v14.2d
+	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
+	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
+	WORD $0x4e78cd91 // fmla v17.2d, v12.2d, v24.2d
+	WORD $0x4e7ecdb7 // fmla v23.2d, v13.2d, v30.2d
+	WORD $0x4e70cddc // fmla v28.2d, v14.2d, v16.2d
+	FMOVQ 128(R7), F11
+	WORD $0x6eefe56c // fcmgt v12.2d, v11.2d, v15.2d
+	WORD $0x6ee9e56d // fcmgt v13.2d, v11.2d, v9.2d
+	WORD $0x6eeae56e // fcmgt v14.2d, v11.2d, v10.2d
+	VORR V13.B16, V12.B16, V16.B16
+	VORR V14.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F12
+	FMOVQ 48(R7), F13
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
+	FMOVQ 432(R7), F14
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x6e291ed6 // eor v22.16b, v22.16b, v9.16b
+	WORD $0x6e2a1f7b // eor v27.16b, v27.16b, v10.16b
+	WORD $0x6e2c1d08 // eor v8.16b, v8.16b, v12.16b
+	FMOVQ 640(R7), F9
+	WORD $0x4ef6f536 // fmin v22.2d, v9.2d, v22.2d
+	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
+	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
+	FMOVQ 656(R7), F10
+	WORD $0x4e76f556 // fmax v22.2d, v10.2d, v22.2d
+	WORD $0x4e7bf55b // fmax v27.2d, v10.2d, v27.2d
+	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x6e65dec5 // fmul v5.2d, v22.2d, v5.2d
+	WORD $0x6e66df66 // fmul v6.2d, v27.2d, v6.2d
+	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
+	FMOVQ 672(R7), F12
+	WORD $0x4e65f585 // fmax v5.2d, v12.2d, v5.2d
+	WORD $0x4e66f586 // fmax v6.2d, v12.2d, v6.2d
+	WORD $0x4e67f587 // fmax v7.2d, v12.2d, v7.2d
+	FMOVQ 496(R7), F15
+	VMOV V0.B16, V16.B16
+	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
+	VMOV V0.B16, V17.B16
+	WORD $0x4e66cdf1 // fmla v17.2d, v15.2d, v6.2d
+	VMOV V0.B16, V18.B16
+	WORD $0x4e67cdf2 // fmla v18.2d, v15.2d, v7.2d
+	VMOV V0.B16, V21.B16
+	WORD $0x4e65ce15 // fmla v21.2d, v16.2d, v5.2d
+	VMOV V0.B16, V16.B16
+	WORD $0x4e66ce30 // fmla v16.2d, v17.2d, v6.2d
+	VMOV V0.B16, V17.B16
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	WORD $0x6ee2e510 // fcmgt v16.2d, v8.2d, v2.2d
-	WORD $0x6ee2e531 // fcmgt v17.2d, v9.2d, v2.2d
-	WORD $0x6ee8e432 // fcmgt v18.2d, v1.2d, v8.2d
-	WORD $0x6ee9e433 // fcmgt v19.2d, v1.2d, v9.2d
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb01c0a // bit v10.16b, v0.16b, v16.16b
-	WORD $0x6eb11c0b // bit v11.16b, v0.16b, v17.16b
-	WORD $0x6e6e1c10 // bsl v16.16b, v0.16b, v14.16b
-	WORD $0x6e6f1c11 // bsl v17.16b, v0.16b, v15.16b
-	WORD $0x4e62e50e // fcmeq v14.2d, v8.2d, v2.2d
-	WORD $0x4e62e52f // fcmeq v15.2d, v9.2d, v2.2d
-	WORD $0x4e6e1d4a // bic v10.16b, v10.16b, v14.16b
-	WORD $0x4e6f1d6b // bic v11.16b, v11.16b, v15.16b
-	WORD $0x6e701c0e // bsl v14.16b, v0.16b, v16.16b
-	WORD $0x6e711c0f // bsl v15.16b, v0.16b, v17.16b
-	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
-	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
-	WORD $0x4e62e4d0 // fcmeq v16.2d, v6.2d, v2.2d
-	WORD $0x4e62e4f1 // fcmeq v17.2d, v7.2d, v2.2d
-	WORD $0x4e701c70 // bic v16.16b, v3.16b, v16.16b
-	WORD $0x4e711c71 // bic v17.16b, v3.16b, v17.16b
-	WORD $0x6ea81e0a // bit v10.16b, v16.16b, v8.16b
-	WORD $0x6ea91e2b // bit v11.16b, v17.16b, v9.16b
-	WORD $0x6e6e1c08 // bsl v8.16b, v0.16b, v14.16b
-	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
-	WORD $0x6e62e4ce // fcmge v14.2d, v6.2d, v2.2d
-	WORD $0x6e62e4ef // fcmge v15.2d, v7.2d, v2.2d
-	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
-	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
-	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
-	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	WORD $0x6eae1c0a // bit v10.16b, v0.16b, v14.16b
-	WORD $0x6eaf1c0b // bit v11.16b, v0.16b, v15.16b
-	WORD $0x6e681c0e // bsl v14.16b, v0.16b, v8.16b
-	WORD $0x6e691c0f // bsl v15.16b, v0.16b, v9.16b
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F22
+	WORD $0x4eedd517 // fsub v23.2d, v8.2d, v13.2d
+	WORD $0x4eedd658 // fsub v24.2d, v18.2d, v13.2d
+	WORD $0x4eedd6d9 // fsub v25.2d, v22.2d, v13.2d
+	WORD $0x4e62ceb7 // fmla v23.2d, v21.2d, v2.2d
+	WORD $0x4e63ce18 // fmla v24.2d, v16.2d, v3.2d
+	WORD $0x4e64ce39 // fmla v25.2d, v17.2d, v4.2d
+	FMOVQ 688(R7), F16
+	FMOVQ 704(R7), F17
+	WORD $0x4e70cd11 // fmla v17.2d, v8.2d, v16.2d
+	FMOVQ 704(R7), F21
+	WORD $0x4e70ce55 // fmla v21.2d, v18.2d, v16.2d
+	FMOVQ 704(R7), F26
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	WORD $0x6ef7e63b // fcmgt v27.2d, v17.2d, v23.2d
+	WORD $0x6e771e3b // bsl v27.16b, v17.16b, v23.16b
+	WORD $0x6ef8e6b1 // fcmgt v17.2d, v21.2d, v24.2d
+	WORD $0x6e781eb1 // bsl v17.16b, v21.16b, v24.16b
+	WORD $0x6ef9e755 // fcmgt v21.2d, v26.2d, v25.2d
+	WORD $0x6e791f55 // bsl v21.16b, v26.16b, v25.16b
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x4e62f5a2 // fmax v2.2d, v13.2d, v2.2d
+	WORD $0x4e63f5a3 // fmax v3.2d, v13.2d, v3.2d
+	WORD $0x4e64f5a4 // fmax v4.2d, v13.2d, v4.2d
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6efbe443 // fcmgt v3.2d, v2.2d, v27.2d
+	WORD $0x4e631f63 // bic v3.16b, v27.16b, v3.16b
+	WORD $0x6ef1e444 // fcmgt v4.2d, v2.2d, v17.2d
+	WORD $0x4e641e24 // bic v4.16b, v17.16b, v4.16b
+	WORD $0x6ef5e457 // fcmgt v23.2d, v2.2d, v21.2d
+	WORD $0x4e771eb7 // bic v23.16b, v21.16b, v23.16b
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x6e63fca5 // fdiv v5.2d, v5.2d, v3.2d
+	WORD $0x6e64fcc6 // fdiv v6.2d, v6.2d, v4.2d
+	WORD $0x6e77fce7 // fdiv v7.2d, v7.2d, v23.2d
+	WORD $0x4e7be763 // fcmeq v3.2d, v27.2d, v27.2d
+	WORD $0x4e71e624 // fcmeq v4.2d, v17.2d, v17.2d
+	WORD $0x4e75e6b7 // fcmeq v23.2d, v21.2d, v21.2d
+	WORD $0x6e681f63 // bsl v3.16b, v27.16b, v8.16b
+	WORD $0x6e721e24 // bsl v4.16b, v17.16b, v18.16b
+	WORD $0x6e761eb7 // bsl v23.16b, v21.16b, v22.16b
+	FMOVQ 720(R7), F17
+	FMOVQ 16(R7), F21
+	WORD $0x4ef5f638 // fmin v24.2d, v17.2d, v21.2d
+	WORD $0x4ef5f639 // fmin v25.2d, v17.2d, v21.2d
+	WORD $0x4ef5f63a // fmin v26.2d, v17.2d, v21.2d
+	WORD $0x4e65e4bb // fcmeq v27.2d, v5.2d, v5.2d
+	WORD $0x4e66e4dc // fcmeq v28.2d, v6.2d, v6.2d
+	WORD $0x4e67e4fd // fcmeq v29.2d, v7.2d, v7.2d
+	WORD $0x6e601cbb // bsl v27.16b, v5.16b, v0.16b
+	WORD $0x6e601cdc // bsl v28.16b, v6.16b, v0.16b
+	WORD $0x6e601cfd // bsl v29.16b, v7.16b, v0.16b
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6ee2e4be // fcmgt v30.2d, v5.2d, v2.2d
+	WORD $0x6ee2e4df // fcmgt v31.2d, v6.2d, v2.2d
+	WORD $0x6ee2e4e9 // fcmgt v9.2d, v7.2d, v2.2d
+	WORD $0x6ee5e40a // fcmgt v10.2d, v0.2d, v5.2d
+	WORD $0x6ee6e40b // fcmgt v11.2d, v0.2d, v6.2d
+	WORD $0x6ee7e40c // fcmgt v12.2d, v0.2d, v7.2d
+	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
+	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x6e205bde // mvn v30.16b, v30.16b
+	WORD $0x6e205bff // mvn v31.16b, v31.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6ebe1c23 // bit v3.16b, v1.16b, v30.16b
+	WORD $0x6ebf1c24 // bit v4.16b, v1.16b, v31.16b
+	WORD $0x6ea91c37 // bit v23.16b, v1.16b, v9.16b
+	WORD $0x6e7b1c3e // bsl v30.16b, v1.16b, v27.16b
+	WORD $0x6e7c1c3f // bsl v31.16b, v1.16b, v28.16b
+	WORD $0x6e7d1c29 // bsl v9.16b, v1.16b, v29.16b
+	WORD $0x4e62e4aa // fcmeq v10.2d, v5.2d, v2.2d
+	WORD $0x4e62e4cb // fcmeq v11.2d, v6.2d, v2.2d
+	WORD $0x4e62e4ec // fcmeq v12.2d, v7.2d, v2.2d
+	WORD $0x4e6a1c63 // bic v3.16b, v3.16b, v10.16b
+	WORD $0x4e6b1c84 // bic v4.16b, v4.16b, v11.16b
+	WORD $0x4e6c1ef7 // bic v23.16b, v23.16b, v12.16b
+	WORD $0x6e7e1c2a // bsl v10.16b, v1.16b, v30.16b
+	WORD $0x6e7f1c2b // bsl v11.16b, v1.16b, v31.16b
+	WORD $0x6e691c2c // bsl v12.16b, v1.16b, v9.16b
+	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e62e509 // fcmeq v9.2d, v8.2d, v2.2d
+	WORD $0x4e62e65b // fcmeq v27.2d, v18.2d, v2.2d
+	WORD $0x4e62e6dc // fcmeq v28.2d, v22.2d, v2.2d
+	WORD $0x4e691ea9 // bic v9.16b, v21.16b, v9.16b
+	WORD $0x4e7b1ebb // bic v27.16b, v21.16b, v27.16b
+	WORD $0x4e7c1ebc // bic v28.16b, v21.16b, v28.16b
+	WORD $0x6ea51d23 // bit v3.16b, v9.16b, v5.16b
+	WORD $0x6ea61f64 // bit v4.16b, v27.16b, v6.16b
+	WORD $0x6ea71f97 // bit v23.16b, v28.16b, v7.16b
+	WORD $0x6e6a1c25 // bsl v5.16b, v1.16b, v10.16b
+	WORD $0x6e6b1c26 // bsl v6.16b, v1.16b, v11.16b
+	WORD $0x6e6c1c27 // bsl v7.16b, v1.16b, v12.16b
+	WORD $0x6e62e509 // fcmge v9.2d, v8.2d, v2.2d
+	WORD $0x6e62e64a // fcmge v10.2d, v18.2d, v2.2d
+	WORD $0x6e62e6cb // fcmge v11.2d, v22.2d, v2.2d
+	WORD $0x6ee8e6a8 // fcmgt v8.2d, v21.2d, v8.2d
+	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
+	WORD $0x6ef6e6b6 // fcmgt v22.2d, v21.2d, v22.2d
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
+	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6ea91c23 // bit v3.16b, v1.16b, v9.16b
+	WORD $0x6eaa1c24 // bit v4.16b, v1.16b, v10.16b
+	WORD $0x6eab1c37 // bit v23.16b, v1.16b, v11.16b
+	WORD $0x6e651c29 // bsl v9.16b, v1.16b, v5.16b
+	WORD $0x6e661c2a // bsl v10.16b, v1.16b, v6.16b
+	WORD $0x6e671c2b // bsl v11.16b, v1.16b, v7.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F25, 16(R0)
+	FMOVQ F26, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F23, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ F11, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
 	CMP $1, R5
-	BLT skip4
-	FMOVQ 480(R7), F0
-	FMOVQ 32(R7), F1
+	BLT skip6
+	FMOVQ 32(R7), F0
+	FMOVQ 480(R7), F1
 	FMOVQ 464(R7), F2
-	FMOVQ 16(R7), F3
-	FMOVQ 48(R7), F4
+	FMOVQ 48(R7), F3
+	FMOVQ 16(R7), F4
 	FMOVQ 624(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 80(R7), F7
+	FMOVQ 96(R7), F8
+	FMOVQ 112(R7), F9
+	FMOVQ 128(R7), F10
+	FMOVQ 432(R7), F11
+	FMOVQ 640(R7), F12
+	FMOVQ 656(R7), F13
+	FMOVQ 672(R7), F14
+	FMOVQ 496(R7), F15
+	FMOVQ 688(R7), F16
+	FMOVQ 704(R7), F17
 
-loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+loop7:
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
-	WORD $0x4e61d4c7 // fadd v7.2d, v6.2d, v1.2d
-	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
-	WORD $0x6e67fc27 // fdiv v7.2d, v1.2d, v7.2d
-	WORD $0x4ee4d4c8 // fsub v8.2d, v6.2d, v4.2d
-	WORD $0x4ee3f4a9 // fmin v9.2d, v5.2d, v3.2d
-	WORD $0x4e67e4ea // fcmeq v10.2d, v7.2d, v7.2d
-	WORD $0x6e611cea // bsl v10.16b, v7.16b, v1.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	WORD $0x6ee1fa53 // fsqrt v19.2d, v18.2d
+	WORD $0x4e73f414 // fmax v20.2d, v0.2d, v19.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
+	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded1:
-	WORD $0x6ee2e4eb // fcmgt v11.2d, v7.2d, v2.2d
-	WORD $0x6ee7e42c // fcmgt v12.2d, v1.2d, v7.2d
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6eab1c08 // bit v8.16b, v0.16b, v11.16b
-	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
-	WORD $0x4e62e4ea // fcmeq v10.2d, v7.2d, v2.2d
-	WORD $0x4e6a1d08 // bic v8.16b, v8.16b, v10.16b
-	WORD $0x6e6b1c0a // bsl v10.16b, v0.16b, v11.16b
-	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
-	WORD $0x4e62e4cb // fcmeq v11.2d, v6.2d, v2.2d
-	WORD $0x4e6b1c6b // bic v11.16b, v3.16b, v11.16b
-	WORD $0x6ea71d68 // bit v8.16b, v11.16b, v7.16b
-	WORD $0x6e6a1c07 // bsl v7.16b, v0.16b, v10.16b
-	WORD $0x6e62e4ca // fcmge v10.2d, v6.2d, v2.2d
-	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6eaa1c08 // bit v8.16b, v0.16b, v10.16b
-	WORD $0x6e671c0a // bsl v10.16b, v0.16b, v7.16b
+	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
+	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
+	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
+	WORD $0x4ee686f6 // add v22.2d, v23.2d, v6.2d
+	VUSHR $46, V22.D2, V24.D2
+	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
+	WORD $0x6ea86f18 // umin v24.4s, v24.4s, v8.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
+	WORD $0x6ef7e556 // fcmgt v22.2d, v10.2d, v23.2d
+	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
+	WORD $0x4efbf59b // fmin v27.2d, v12.2d, v27.2d
+	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x6e74df74 // fmul v20.2d, v27.2d, v20.2d
+	WORD $0x4e74f5d4 // fmax v20.2d, v14.2d, v20.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e74cdf6 // fmla v22.2d, v15.2d, v20.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x4ee3d656 // fsub v22.2d, v18.2d, v3.2d
+	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
+	VMOV V17.B16, V23.B16
+	WORD $0x4e70ce57 // fmla v23.2d, v18.2d, v16.2d
+	WORD $0x6ef6e6f8 // fcmgt v24.2d, v23.2d, v22.2d
+	WORD $0x6e761ef8 // bsl v24.16b, v23.16b, v22.16b
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x4e73f473 // fmax v19.2d, v3.2d, v19.2d
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x6ef8e453 // fcmgt v19.2d, v2.2d, v24.2d
+	WORD $0x4e731f13 // bic v19.16b, v24.16b, v19.16b
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x6e73fe94 // fdiv v20.2d, v20.2d, v19.2d
+	WORD $0x4e78e713 // fcmeq v19.2d, v24.2d, v24.2d
+	WORD $0x6e721f13 // bsl v19.16b, v24.16b, v18.16b
+	FMOVQ 720(R7), F22
+	WORD $0x4ee4f6d7 // fmin v23.2d, v22.2d, v4.2d
+	WORD $0x4e74e698 // fcmeq v24.2d, v20.2d, v20.2d
+	WORD $0x6e601e98 // bsl v24.16b, v20.16b, v0.16b
+	WORD $0x6ee2e6b4 // fcmgt v20.2d, v21.2d, v2.2d
+	WORD $0x6ef5e419 // fcmgt v25.2d, v0.2d, v21.2d
+	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6eb41c33 // bit v19.16b, v1.16b, v20.16b
+	WORD $0x6e781c34 // bsl v20.16b, v1.16b, v24.16b
+	WORD $0x4e62e6b8 // fcmeq v24.2d, v21.2d, v2.2d
+	WORD $0x4e781e73 // bic v19.16b, v19.16b, v24.16b
+	WORD $0x6e741c38 // bsl v24.16b, v1.16b, v20.16b
+	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
+	WORD $0x4e62e654 // fcmeq v20.2d, v18.2d, v2.2d
+	WORD $0x4e741c94 // bic v20.16b, v4.16b, v20.16b
+	WORD $0x6eb51e93 // bit v19.16b, v20.16b, v21.16b
+	WORD $0x6e781c35 // bsl v21.16b, v1.16b, v24.16b
+	WORD $0x6e62e654 // fcmge v20.2d, v18.2d, v2.2d
+	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6eb41c33 // bit v19.16b, v1.16b, v20.16b
+	WORD $0x6e751c34 // bsl v20.16b, v1.16b, v21.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
+
+branch4:
+	FMOVQ 144(R7), F16
+	WORD $0x6eefe612 // fcmgt v18.2d, v16.2d, v15.2d
+	WORD $0x6ee9e615 // fcmgt v21.2d, v16.2d, v9.2d
+	WORD $0x6eeae618 // fcmgt v24.2d, v16.2d, v10.2d
+	FMOVQ 160(R7), F25
+	FMOVQ 176(R7), F26
+	WORD $0x6eb21f3a // bit v26.16b, v25.16b, v18.16b
+	FMOVQ 176(R7), F29
+	WORD $0x6eb51f3d // bit v29.16b, v25.16b, v21.16b
+	FMOVQ 176(R7), F30
+	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
+	WORD $0x6e7addfa // fmul v26.2d, v15.2d, v26.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
+	WORD $0x6e7edd5e // fmul v30.2d, v10.2d, v30.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7af7fa // fmax v26.2d, v31.2d, v26.2d
+	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	FMOVQ 208(R7), F11
+	WORD $0x4efaf57a // fmin v26.2d, v11.2d, v26.2d
+	WORD $0x4efdf57d // fmin v29.2d, v11.2d, v29.2d
+	WORD $0x4efef57e // fmin v30.2d, v11.2d, v30.2d
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F16
+	WORD $0x6e701d72 // bsl v18.16b, v11.16b, v16.16b
+	WORD $0x6e701d75 // bsl v21.16b, v11.16b, v16.16b
+	WORD $0x6e701d78 // bsl v24.16b, v11.16b, v16.16b
+	FMOVQ 256(R7), F11
+	WORD $0x4eeb8750 // add v16.2d, v26.2d, v11.2d
+	WORD $0x4eeb87b4 // add v20.2d, v29.2d, v11.2d
+	WORD $0x4eeb87cb // add v11.2d, v30.2d, v11.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e391e1f // and v31.16b, v16.16b, v25.16b
+	WORD $0x4e391e80 // and v0.16b, v20.16b, v25.16b
+	WORD $0x4e391d79 // and v25.16b, v11.16b, v25.16b
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V20.D2, V20.D2
+	VUSHR $48, V11.D2, V11.D2
+	FMOVQ 288(R7), F1
+	VORR V1.B16, V16.B16, V16.B16
+	VORR V1.B16, V20.B16, V20.B16
+	VORR V1.B16, V11.B16, V11.B16
+	FMOVQ 304(R7), F1
+	FMOVQ F4, 0(R6)
+	WORD $0x4e211e04 // and v4.16b, v16.16b, v1.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 16(R6)
+	WORD $0x4e211e84 // and v4.16b, v20.16b, v1.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 32(R6)
+	WORD $0x4e211d64 // and v4.16b, v11.16b, v1.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 48(R6)
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4effd744 // fsub v4.2d, v26.2d, v31.2d
+	WORD $0x4ee0d7b2 // fsub v18.2d, v29.2d, v0.2d
+	WORD $0x4ef9d7d5 // fsub v21.2d, v30.2d, v25.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 320(R7), F24
+	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
+	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
+	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
+	WORD $0x6e7adc81 // fmul v1.2d, v4.2d, v26.2d
+	WORD $0x6e7dde58 // fmul v24.2d, v18.2d, v29.2d
+	FMOVQ F3, 64(R6)
+	WORD $0x6e7edea3 // fmul v3.2d, v21.2d, v30.2d
+	FMOVQ F2, 80(R6)
+	FMOVQ 48(R7), F2
+	FMOVQ F7, 96(R6)
+	WORD $0x6e62dc27 // fmul v7.2d, v1.2d, v2.2d
+	FMOVQ F6, 112(R6)
+	WORD $0x6e62df06 // fmul v6.2d, v24.2d, v2.2d
+	WORD $0x6e62dc62 // fmul v2.2d, v3.2d, v2.2d
+	FMOVQ F5, 128(R6)
+	VMOV V4.B16, V5.B16
+	WORD $0x4effcc25 // fmls v5.2d, v1.2d, v31.2d
+	VMOV V18.B16, V31.B16
+	WORD $0x4ee0cf1f // fmls v31.2d, v24.2d, v0.2d
+	VMOV V21.B16, V0.B16
+	WORD $0x4ef9cc60 // fmls v0.2d, v3.2d, v25.2d
+	WORD $0x4ee4cce5 // fmls v5.2d, v7.2d, v4.2d
+	WORD $0x4ef2ccdf // fmls v31.2d, v6.2d, v18.2d
+	WORD $0x4ef5cc40 // fmls v0.2d, v2.2d, v21.2d
+	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
+	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	WORD $0x6e62dc55 // fmul v21.2d, v2.2d, v2.2d
+	FMOVQ 336(R7), F25
+	FMOVQ 352(R7), F26
+	WORD $0x4e64cf3a // fmla v26.2d, v25.2d, v4.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e72cf3d // fmla v29.2d, v25.2d, v18.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e75cf3e // fmla v30.2d, v25.2d, v21.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e72cfba // fmla v26.2d, v29.2d, v18.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e64cf3e // fmla v30.2d, v25.2d, v4.2d
+	FMOVQ 384(R7), F25
+	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
+	VMOV V5.B16, V29.B16
+	WORD $0x4e67cfdd // fmla v29.2d, v30.2d, v7.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e62cf46 // fmla v6.2d, v26.2d, v2.2d
+	MOVD $·logTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9385a // zip1 v26.2d, v2.2d, v25.2d
+	WORD $0x4ed97842 // zip2 v2.2d, v2.2d, v25.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F30
+	FMOVQ F28, 16(R6)
+	WORD $0x4ede3b3c // zip1 v28.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ F23, 32(R6)
+	FMOVQ 0(R1), F23
+	FMOVQ F17, 48(R6)
+	WORD $0x4ed73bd1 // zip1 v17.2d, v30.2d, v23.2d
+	WORD $0x4ed77bde // zip2 v30.2d, v30.2d, v23.2d
+	FMOVQ 400(R7), F23
+	WORD $0x4e77ce1a // fmla v26.2d, v16.2d, v23.2d
+	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
+	WORD $0x4e77cd71 // fmla v17.2d, v11.2d, v23.2d
+	WORD $0x4e61d757 // fadd v23.2d, v26.2d, v1.2d
+	FMOVQ F8, 144(R6)
+	WORD $0x4e78d788 // fadd v8.2d, v28.2d, v24.2d
+	FMOVQ F14, 160(R6)
+	WORD $0x4e63d62e // fadd v14.2d, v17.2d, v3.2d
+	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
+	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e61ce02 // fmla v2.2d, v16.2d, v1.2d
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x4e61cd7e // fmla v30.2d, v11.2d, v1.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	WORD $0x4e64cfa2 // fmla v2.2d, v29.2d, v4.2d
+	WORD $0x4e72ccf9 // fmla v25.2d, v7.2d, v18.2d
+	WORD $0x4e75ccde // fmla v30.2d, v6.2d, v21.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4ee086e3 // add v3.2d, v23.2d, v0.2d
+	WORD $0x4ee08504 // add v4.2d, v8.2d, v0.2d
+	WORD $0x4ee085c5 // add v5.2d, v14.2d, v0.2d
+	VUSHR $46, V3.D2, V6.D2
+	VUSHR $46, V4.D2, V7.D2
+	VUSHR $46, V5.D2, V11.D2
+	WORD $0x6ef384c6 // sub v6.2d, v6.2d, v19.2d
+	WORD $0x6ef384e7 // sub v7.2d, v7.2d, v19.2d
+	WORD $0x6ef3856b // sub v11.2d, v11.2d, v19.2d
+	FMOVQ 448(R7), F16
+	WORD $0x6eb06cc6 // umin v6.4s, v6.4s, v16.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 176(R6)
+	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 192(R6)
+	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 208(R6)
+	FMOVQ 112(R7), F6
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb38b1 // zip1 v17.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23974 // zip1 v20.2d, v11.2d, v18.2d
+	WORD $0x4ed2796b // zip2 v11.2d, v11.2d, v18.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a58 // zip1 v24.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e77cc67 // fmla v7.2d, v3.2d, v23.2d
+	WORD $0x4e68cd74 // fmla v20.2d, v11.2d, v8.2d
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	WORD $0x4e77cce2 // fmla v2.2d, v7.2d, v23.2d
+	WORD $0x4e68ce85 // fmla v5.2d, v20.2d, v8.2d
+	WORD $0x4e6ecf52 // fmla v18.2d, v26.2d, v14.2d
+	WORD $0x4e77cc44 // fmla v4.2d, v2.2d, v23.2d
+	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
+	WORD $0x4e6ece58 // fmla v24.2d, v18.2d, v14.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F7
+	WORD $0x4ec7386b // zip1 v11.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F18
+	WORD $0x4ed238f4 // zip1 v20.2d, v7.2d, v18.2d
+	WORD $0x4ed278e7 // zip2 v7.2d, v7.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a59 // zip1 v25.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3abc // zip1 v28.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	WORD $0x4e77cc83 // fmla v3.2d, v4.2d, v23.2d
+	WORD $0x4e68ce32 // fmla v18.2d, v17.2d, v8.2d
+	WORD $0x4e6ecf1a // fmla v26.2d, v24.2d, v14.2d
+	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
+	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e71ce47 // fmla v7.2d, v18.2d, v17.2d
+	WORD $0x4e78cf55 // fmla v21.2d, v26.2d, v24.2d
+	WORD $0x4e6bcee2 // fmla v2.2d, v23.2d, v11.2d
+	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
+	WORD $0x4e7ecdd5 // fmla v21.2d, v14.2d, v30.2d
+	FMOVQ 464(R7), F3
+	WORD $0x6ee3e5e4 // fcmgt v4.2d, v15.2d, v3.2d
+	WORD $0x6ee3e528 // fcmgt v8.2d, v9.2d, v3.2d
+	WORD $0x6ee3e54b // fcmgt v11.2d, v10.2d, v3.2d
+	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
+	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
+	WORD $0x4e63e54a // fcmeq v10.2d, v10.2d, v3.2d
+	FMOVQ 16(R7), F14
+	FMOVQ 480(R7), F17
+	WORD $0x6e711dcf // bsl v15.16b, v14.16b, v17.16b
+	WORD $0x6e711dc9 // bsl v9.16b, v14.16b, v17.16b
+	WORD $0x6e711dca // bsl v10.16b, v14.16b, v17.16b
+	WORD $0x6ea41caf // bit v15.16b, v5.16b, v4.16b
+	WORD $0x6ea81e89 // bit v9.16b, v20.16b, v8.16b
+	WORD $0x6eab1f8a // bit v10.16b, v28.16b, v11.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
+	WORD $0x6eac1df6 // bit v22.16b, v15.16b, v12.16b
+	WORD $0x6ead1d3b // bit v27.16b, v9.16b, v13.16b
+	FMOVQ 144(R6), F4
+	FMOVQ 160(R6), F5
+	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
+	FMOVQ 48(R6), F4
+	WORD $0x6e641c4c // bsl v12.16b, v2.16b, v4.16b
+	FMOVQ 32(R6), F2
+	WORD $0x6e621ced // bsl v13.16b, v7.16b, v2.16b
+	FMOVQ 16(R6), F2
+	FMOVQ 160(R6), F4
+	WORD $0x6e621ea4 // bsl v4.16b, v21.16b, v2.16b
+	FMOVQ 32(R7), F0
+	VMOV V17.B16, V1.B16
+	FMOVQ 80(R6), F2
+	FMOVQ 64(R6), F3
+	FMOVQ 112(R6), F6
+	FMOVQ 96(R6), F7
+	VMOV V5.B16, V8.B16
+	FMOVQ 128(R7), F11
+	VMOV V12.B16, V17.B16
+	FMOVQ 96(R7), F20
+	VMOV V13.B16, V23.B16
+	VMOV V4.B16, V28.B16
+	FMOVQ 0(R6), F4
+	FMOVQ 128(R6), F5
+	B resume5
+
+branch9:
+	FMOVQ 144(R7), F25
+	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 160(R7), F28
+	FMOVQ 176(R7), F29
+	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
+	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 224(R7), F5
+	FMOVQ 240(R7), F8
+	WORD $0x6e681cba // bsl v26.16b, v5.16b, v8.16b
+	FMOVQ 256(R7), F5
+	WORD $0x4ee587a5 // add v5.2d, v29.2d, v5.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e281ca8 // and v8.16b, v5.16b, v8.16b
+	VUSHR $48, V5.D2, V5.D2
+	FMOVQ 288(R7), F10
+	VORR V10.B16, V5.B16, V5.B16
+	FMOVQ 304(R7), F10
+	WORD $0x4e2a1caa // and v10.16b, v5.16b, v10.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4ee8d7aa // fsub v10.2d, v29.2d, v8.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	FMOVQ 320(R7), F26
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7ddd59 // fmul v25.2d, v10.2d, v29.2d
+	WORD $0x6e63df3a // fmul v26.2d, v25.2d, v3.2d
+	VMOV V10.B16, V28.B16
+	WORD $0x4ee8cf3c // fmls v28.2d, v25.2d, v8.2d
+	WORD $0x4eeacf5c // fmls v28.2d, v26.2d, v10.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
+	FMOVQ 336(R7), F10
+	FMOVQ 352(R7), F29
+	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
+	FMOVQ 368(R7), F10
+	WORD $0x4e68cfaa // fmla v10.2d, v29.2d, v8.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
+	VMOV V28.B16, V10.B16
+	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dccbe // fmla v30.2d, v5.2d, v29.2d
+	WORD $0x4e79d7dd // fadd v29.2d, v30.2d, v25.2d
+	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e79ccba // fmla v26.2d, v5.2d, v25.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4e68cd5a // fmla v26.2d, v10.2d, v8.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4ee687a5 // add v5.2d, v29.2d, v6.2d
+	VUSHR $46, V5.D2, V8.D2
+	WORD $0x6ee78508 // sub v8.2d, v8.2d, v7.2d
+	FMOVQ 448(R7), F10
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838ba // zip1 v26.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F28
+	WORD $0x4edc391e // zip1 v30.2d, v8.2d, v28.2d
+	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
+	WORD $0x4e7dcd1e // fmla v30.2d, v8.2d, v29.2d
+	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
+	WORD $0x4e7dccba // fmla v26.2d, v5.2d, v29.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838bc // zip1 v28.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3906 // zip1 v6.2d, v8.2d, v30.2d
+	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
+	WORD $0x4e7dcf48 // fmla v8.2d, v26.2d, v29.2d
+	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
+	WORD $0x4e7acd05 // fmla v5.2d, v8.2d, v26.2d
+	WORD $0x4e66cfa5 // fmla v5.2d, v29.2d, v6.2d
+	WORD $0x6ee2e6e6 // fcmgt v6.2d, v23.2d, v2.2d
+	WORD $0x4e62e6f7 // fcmeq v23.2d, v23.2d, v2.2d
+	WORD $0x6e611c97 // bsl v23.16b, v4.16b, v1.16b
+	WORD $0x6ea61f97 // bit v23.16b, v28.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
+	WORD $0x6e781cb6 // bsl v22.16b, v5.16b, v24.16b
+	FMOVQ 624(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 96(R7), F8
+	FMOVQ 128(R7), F10
+	VMOV V22.B16, V24.B16
+	B resume10
 
 // func btdtriaPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
 TEXT ·btdtriaPart2Kernel(SB), $160-64
@@ -2277,22 +3141,22 @@ in3Ready:
 	FMOVQ 320(R7), F1
 	FMOVQ 544(R7), F2
 	FMOVQ 464(R7), F3
-	FMOVQ 640(R7), F4
-	FMOVQ 656(R7), F5
+	FMOVQ 736(R7), F4
+	FMOVQ 752(R7), F5
 	FMOVQ 288(R7), F6
-	FMOVQ 672(R7), F7
-	FMOVQ 688(R7), F8
-	FMOVQ 704(R7), F9
+	FMOVQ 768(R7), F7
+	FMOVQ 784(R7), F8
+	FMOVQ 800(R7), F9
 	FMOVQ 384(R7), F10
 	FMOVQ 48(R7), F11
-	FMOVQ 768(R7), F12
-	FMOVQ 720(R7), F13
-	FMOVQ 736(R7), F14
-	FMOVQ 752(R7), F15
-	FMOVQ 784(R7), F16
-	FMOVQ 800(R7), F17
-	FMOVQ 816(R7), F18
-	FMOVQ 832(R7), F19
+	FMOVQ 864(R7), F12
+	FMOVQ 816(R7), F13
+	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F15
+	FMOVQ 880(R7), F16
+	FMOVQ 896(R7), F17
+	FMOVQ 912(R7), F18
+	FMOVQ 928(R7), F19
 
 loop2:
 	MOVD 80(R6), R0
@@ -2457,7 +3321,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
-	FMOVQ 848(R7), F30
+	FMOVQ 944(R7), F30
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	MOVD out0+0(FP), R0
@@ -2500,23 +3364,23 @@ skip1:
 	FMOVQ 320(R7), F1
 	FMOVQ 544(R7), F2
 	FMOVQ 464(R7), F3
-	FMOVQ 640(R7), F4
-	FMOVQ 656(R7), F5
+	FMOVQ 736(R7), F4
+	FMOVQ 752(R7), F5
 	FMOVQ 288(R7), F6
-	FMOVQ 672(R7), F7
-	FMOVQ 688(R7), F8
-	FMOVQ 704(R7), F9
+	FMOVQ 768(R7), F7
+	FMOVQ 784(R7), F8
+	FMOVQ 800(R7), F9
 	FMOVQ 384(R7), F10
 	FMOVQ 48(R7), F11
-	FMOVQ 768(R7), F12
-	FMOVQ 720(R7), F13
-	FMOVQ 736(R7), F14
-	FMOVQ 752(R7), F15
-	FMOVQ 784(R7), F16
-	FMOVQ 800(R7), F17
-	FMOVQ 816(R7), F18
-	FMOVQ 832(R7), F19
-	FMOVQ 848(R7), F20
+	FMOVQ 864(R7), F12
+	FMOVQ 816(R7), F13
+	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F15
+	FMOVQ 880(R7), F16
+	FMOVQ 896(R7), F17
+	FMOVQ 912(R7), F18
+	FMOVQ 928(R7), F19
+	FMOVQ 944(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -2924,7 +3788,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 864(R7), F2
+	FMOVQ 960(R7), F2
 	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
 	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
 	FMOVQ 32(R7), F3
@@ -3042,7 +3906,7 @@ resume5:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 880(R7), F8
+	FMOVQ 976(R7), F8
 	WORD $0x6ee0e50d // fcmgt v13.2d, v8.2d, v0.2d
 	WORD $0x6ee1e50e // fcmgt v14.2d, v8.2d, v1.2d
 	FMOVQ 464(R7), F17
@@ -3056,10 +3920,10 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 896(R7), F0
+	FMOVQ 640(R7), F0
 	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
 	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
-	FMOVQ 912(R7), F1
+	FMOVQ 656(R7), F1
 	WORD $0x4e6ff42f // fmax v15.2d, v1.2d, v15.2d
 	WORD $0x4e74f434 // fmax v20.2d, v1.2d, v20.2d
 	MOVD 352(R6), R0
@@ -3228,10 +4092,10 @@ resume7:
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4e74d4b6 // fadd v22.2d, v5.2d, v20.2d
 	WORD $0x4e6fd4d7 // fadd v23.2d, v6.2d, v15.2d
-	FMOVQ 928(R7), F24
-	FMOVQ 944(R7), F27
+	FMOVQ 992(R7), F24
+	FMOVQ 1008(R7), F27
 	WORD $0x4e78cd9b // fmla v27.2d, v12.2d, v24.2d
-	FMOVQ 944(R7), F28
+	FMOVQ 1008(R7), F28
 	WORD $0x4e78ce7c // fmla v28.2d, v19.2d, v24.2d
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
@@ -3239,7 +4103,7 @@ resume7:
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4ef0d536 // fsub v22.2d, v9.2d, v16.2d
 	WORD $0x4eeed577 // fsub v23.2d, v11.2d, v14.2d
-	FMOVQ 960(R7), F27
+	FMOVQ 1024(R7), F27
 	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
 	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
 	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
@@ -3254,7 +4118,7 @@ resume7:
 	WORD $0x6ef1e77b // fcmgt v27.2d, v27.2d, v17.2d
 	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
 	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
-	FMOVQ 976(R7), F22
+	FMOVQ 1040(R7), F22
 	VMOV V7.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	VMOV V8.B16, V24.B16
@@ -3267,14 +4131,14 @@ resume7:
 	FMOVQ 16(R0), F28
 	WORD $0x4e7bf47b // fmax v27.2d, v3.2d, v27.2d
 	WORD $0x4e7cf47c // fmax v28.2d, v3.2d, v28.2d
-	FMOVQ 992(R7), F31
+	FMOVQ 1056(R7), F31
 	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
 	WORD $0x4efcf7fc // fmin v28.2d, v31.2d, v28.2d
-	FMOVQ 640(R7), F22
+	FMOVQ 736(R7), F22
 	WORD $0x4ef6877f // add v31.2d, v27.2d, v22.2d
 	WORD $0x4ef68796 // add v22.2d, v28.2d, v22.2d
 	FMOVQ F6, 96(R6)
-	FMOVQ 656(R7), F6
+	FMOVQ 752(R7), F6
 	FMOVQ F5, 112(R6)
 	WORD $0x4e261fe5 // and v5.16b, v31.16b, v6.16b
 	WORD $0x4e261ec6 // and v6.16b, v22.16b, v6.16b
@@ -3293,17 +4157,17 @@ resume7:
 	FMOVQ 288(R7), F27
 	VORR V27.B16, V31.B16, V31.B16
 	VORR V27.B16, V22.B16, V22.B16
-	FMOVQ 672(R7), F28
+	FMOVQ 768(R7), F28
 	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
 	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
-	FMOVQ 688(R7), F3
+	FMOVQ 784(R7), F3
 	FMOVQ F11, 128(R6)
-	FMOVQ 704(R7), F11
+	FMOVQ 800(R7), F11
 	WORD $0x4e7bcc6b // fmla v11.2d, v3.2d, v27.2d
 	FMOVQ F9, 144(R6)
-	FMOVQ 704(R7), F9
+	FMOVQ 800(R7), F9
 	WORD $0x4e7ccc69 // fmla v9.2d, v3.2d, v28.2d
 	FMOVQ 384(R7), F3
 	WORD $0x4e7bcd63 // fmla v3.2d, v11.2d, v27.2d
@@ -3328,31 +4192,31 @@ resume7:
 	WORD $0x6e631cdb // bsl v27.16b, v6.16b, v3.16b
 	WORD $0x6ee9e4a3 // fcmgt v3.2d, v5.2d, v9.2d
 	WORD $0x6e651d23 // bsl v3.16b, v9.16b, v5.16b
-	FMOVQ 1008(R7), F5
+	FMOVQ 1072(R7), F5
 	FMOVQ 608(R7), F6
 	WORD $0x4e65cf66 // fmla v6.2d, v27.2d, v5.2d
 	FMOVQ 608(R7), F9
 	WORD $0x4e65cc69 // fmla v9.2d, v3.2d, v5.2d
-	FMOVQ 1024(R7), F3
+	FMOVQ 1088(R7), F3
 	WORD $0x4e66f466 // fmax v6.2d, v3.2d, v6.2d
 	WORD $0x4e69f469 // fmax v9.2d, v3.2d, v9.2d
-	FMOVQ 1040(R7), F27
+	FMOVQ 1104(R7), F27
 	WORD $0x6efbe41c // fcmgt v28.2d, v0.2d, v27.2d
 	WORD $0x6efbe425 // fcmgt v5.2d, v1.2d, v27.2d
-	FMOVQ 1056(R7), F11
+	FMOVQ 1120(R7), F11
 	WORD $0x6ee0e57b // fcmgt v27.2d, v11.2d, v0.2d
 	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
 	WORD $0x4e3b1f9c // and v28.16b, v28.16b, v27.16b
 	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	FMOVQ 1072(R7), F11
-	FMOVQ 896(R7), F27
+	FMOVQ 1136(R7), F11
+	FMOVQ 640(R7), F27
 	WORD $0x6e7b1d7c // bsl v28.16b, v11.16b, v27.16b
 	WORD $0x6e7b1d65 // bsl v5.16b, v11.16b, v27.16b
 	WORD $0x6efce4db // fcmgt v27.2d, v6.2d, v28.2d
 	WORD $0x6e661f9b // bsl v27.16b, v28.16b, v6.16b
 	WORD $0x6ee5e526 // fcmgt v6.2d, v9.2d, v5.2d
 	WORD $0x6e691ca6 // bsl v6.16b, v5.16b, v9.16b
-	FMOVQ 1088(R7), F5
+	FMOVQ 1152(R7), F5
 	WORD $0x4e65d7e9 // fadd v9.2d, v31.2d, v5.2d
 	WORD $0x4e65d6dc // fadd v28.2d, v22.2d, v5.2d
 	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
@@ -3361,7 +4225,7 @@ resume7:
 	FMOVQ F30, 160(R6)
 	WORD $0x6ef1e43e // fcmgt v30.2d, v1.2d, v17.2d
 	FMOVQ F29, 176(R6)
-	FMOVQ 1104(R7), F29
+	FMOVQ 1168(R7), F29
 	FMOVQ F13, 192(R6)
 	WORD $0x6effe7ad // fcmgt v13.2d, v29.2d, v31.2d
 	WORD $0x6ef6e7bd // fcmgt v29.2d, v29.2d, v22.2d
@@ -3383,10 +4247,10 @@ resume7:
 	WORD $0x6ef1e4db // fcmgt v27.2d, v6.2d, v17.2d
 	WORD $0x4e2d1f2d // and v13.16b, v25.16b, v13.16b
 	WORD $0x4e3b1f5b // and v27.16b, v26.16b, v27.16b
-	FMOVQ 1120(R7), F29
-	FMOVQ 1136(R7), F30
+	FMOVQ 1184(R7), F29
+	FMOVQ 1200(R7), F30
 	WORD $0x4e7dccbe // fmla v30.2d, v5.2d, v29.2d
-	FMOVQ 1136(R7), F5
+	FMOVQ 1200(R7), F5
 	WORD $0x4e7dccc5 // fmla v5.2d, v6.2d, v29.2d
 	WORD $0x6efee526 // fcmgt v6.2d, v9.2d, v30.2d
 	WORD $0x6e691fc6 // bsl v6.16b, v30.16b, v9.16b
@@ -3396,14 +4260,14 @@ resume7:
 	WORD $0x6e7c1fdb // bsl v27.16b, v30.16b, v28.16b
 	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
 	WORD $0x4efbd43b // fsub v27.2d, v1.2d, v27.2d
-	FMOVQ 1152(R7), F5
+	FMOVQ 1216(R7), F5
 	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
 	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
 	WORD $0x6effe5a6 // fcmgt v6.2d, v13.2d, v31.2d
 	WORD $0x6e6d1fe6 // bsl v6.16b, v31.16b, v13.16b
 	WORD $0x6ef6e769 // fcmgt v9.2d, v27.2d, v22.2d
 	WORD $0x6e7b1ec9 // bsl v9.16b, v22.16b, v27.16b
-	FMOVQ 1168(R7), F13
+	FMOVQ 1232(R7), F13
 	WORD $0x4e66f5a6 // fmax v6.2d, v13.2d, v6.2d
 	WORD $0x4e69f5a9 // fmax v9.2d, v13.2d, v9.2d
 	VORR V25.B16, V18.B16, V25.B16
@@ -3449,16 +4313,16 @@ resume7:
 	FMOVQ 16(R0), F21
 	WORD $0x6eea1cd2 // bif v18.16b, v6.16b, v10.16b
 	WORD $0x6eef1d35 // bif v21.16b, v9.16b, v15.16b
-	FMOVQ 1184(R7), F23
+	FMOVQ 1248(R7), F23
 	WORD $0x4ef2f6f2 // fmin v18.2d, v23.2d, v18.2d
 	WORD $0x4ef5f6f5 // fmin v21.2d, v23.2d, v21.2d
-	FMOVQ 1200(R7), F24
+	FMOVQ 1264(R7), F24
 	WORD $0x4e72f712 // fmax v18.2d, v24.2d, v18.2d
 	WORD $0x4e75f715 // fmax v21.2d, v24.2d, v21.2d
-	FMOVQ 1216(R7), F27
-	FMOVQ 1232(R7), F28
+	FMOVQ 1280(R7), F27
+	FMOVQ 1296(R7), F28
 	WORD $0x4e7bce5c // fmla v28.2d, v18.2d, v27.2d
-	FMOVQ 1232(R7), F30
+	FMOVQ 1296(R7), F30
 	WORD $0x4e7bcebe // fmla v30.2d, v21.2d, v27.2d
 	FMOVQ 304(R7), F31
 	WORD $0x4e3f1f83 // and v3.16b, v28.16b, v31.16b
@@ -3467,13 +4331,13 @@ resume7:
 	WORD $0x4e3f1fc3 // and v3.16b, v30.16b, v31.16b
 	VSHL $4, V3.D2, V3.D2
 	FMOVQ F3, 48(R6)
-	FMOVQ 1232(R7), F3
+	FMOVQ 1296(R7), F3
 	WORD $0x4ee3d785 // fsub v5.2d, v28.2d, v3.2d
 	WORD $0x4ee3d7cb // fsub v11.2d, v30.2d, v3.2d
-	FMOVQ 1248(R7), F13
+	FMOVQ 1312(R7), F13
 	WORD $0x4eedccb2 // fmls v18.2d, v5.2d, v13.2d
 	WORD $0x4eedcd75 // fmls v21.2d, v11.2d, v13.2d
-	FMOVQ 1264(R7), F29
+	FMOVQ 1328(R7), F29
 	FMOVQ F4, 64(R6)
 	VMOV V17.B16, V4.B16
 	WORD $0x4efdcca4 // fmls v4.2d, v5.2d, v29.2d
@@ -3506,27 +4370,27 @@ resume7:
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
 	WORD $0x6e72de40 // fmul v0.2d, v18.2d, v18.2d
 	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
-	FMOVQ 1280(R7), F5
+	FMOVQ 1344(R7), F5
 	FMOVQ F25, 208(R6)
-	FMOVQ 1296(R7), F25
+	FMOVQ 1360(R7), F25
 	WORD $0x4e60ccb9 // fmla v25.2d, v5.2d, v0.2d
 	FMOVQ F14, 224(R6)
-	FMOVQ 1296(R7), F14
+	FMOVQ 1360(R7), F14
 	WORD $0x4e64ccae // fmla v14.2d, v5.2d, v4.2d
-	FMOVQ 1312(R7), F5
+	FMOVQ 1376(R7), F5
 	FMOVQ F16, 240(R6)
-	FMOVQ 1328(R7), F16
+	FMOVQ 1392(R7), F16
 	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
 	FMOVQ F19, 256(R6)
-	FMOVQ 1328(R7), F19
+	FMOVQ 1392(R7), F19
 	WORD $0x4e64ccb3 // fmla v19.2d, v5.2d, v4.2d
-	FMOVQ 1344(R7), F5
+	FMOVQ 1408(R7), F5
 	WORD $0x4e60cf25 // fmla v5.2d, v25.2d, v0.2d
-	FMOVQ 1344(R7), F25
+	FMOVQ 1408(R7), F25
 	WORD $0x4e64cdd9 // fmla v25.2d, v14.2d, v4.2d
-	FMOVQ 1360(R7), F14
+	FMOVQ 1424(R7), F14
 	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
-	FMOVQ 1360(R7), F16
+	FMOVQ 1424(R7), F16
 	WORD $0x4e64ce70 // fmla v16.2d, v19.2d, v4.2d
 	WORD $0x4e72ccae // fmla v14.2d, v5.2d, v18.2d
 	WORD $0x4e75cf30 // fmla v16.2d, v25.2d, v21.2d
@@ -3597,23 +4461,23 @@ resume7:
 	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
 	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
 	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	FMOVQ 1280(R7), F25
-	FMOVQ 1296(R7), F30
+	FMOVQ 1344(R7), F25
+	FMOVQ 1360(R7), F30
 	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
-	FMOVQ 1296(R7), F0
-	WORD $0x4e72cf20 // fmla v0.2d, v25.2d, v18.2d
-	FMOVQ 1312(R7), F3
-	FMOVQ 1328(R7), F13
-	WORD $0x4e6ecc6d // fmla v13.2d, v3.2d, v14.2d
-	FMOVQ 1328(R7), F17
-	WORD $0x4e72cc71 // fmla v17.2d, v3.2d, v18.2d
-	FMOVQ 1344(R7), F3
-	WORD $0x4e6ecfc3 // fmla v3.2d, v30.2d, v14.2d
-	FMOVQ 1344(R7), F30
-	WORD $0x4e72cc1e // fmla v30.2d, v0.2d, v18.2d
 	FMOVQ 1360(R7), F0
+	WORD $0x4e72cf20 // fmla v0.2d, v25.2d, v18.2d
+	FMOVQ 1376(R7), F3
+	FMOVQ 1392(R7), F13
+	WORD $0x4e6ecc6d // fmla v13.2d, v3.2d, v14.2d
+	FMOVQ 1392(R7), F17
+	WORD $0x4e72cc71 // fmla v17.2d, v3.2d, v18.2d
+	FMOVQ 1408(R7), F3
+	WORD $0x4e6ecfc3 // fmla v3.2d, v30.2d, v14.2d
+	FMOVQ 1408(R7), F30
+	WORD $0x4e72cc1e // fmla v30.2d, v0.2d, v18.2d
+	FMOVQ 1424(R7), F0
 	WORD $0x4e6ecda0 // fmla v0.2d, v13.2d, v14.2d
-	FMOVQ 1360(R7), F13
+	FMOVQ 1424(R7), F13
 	WORD $0x4e72ce2d // fmla v13.2d, v17.2d, v18.2d
 	WORD $0x4e62cc60 // fmla v0.2d, v3.2d, v2.2d
 	WORD $0x4e64cfcd // fmla v13.2d, v30.2d, v4.2d
@@ -3719,12 +4583,12 @@ skip1:
 	BLT skip8
 	FMOVQ 32(R7), F0
 	FMOVQ 464(R7), F1
-	FMOVQ 1232(R7), F2
+	FMOVQ 1296(R7), F2
 	FMOVQ 432(R7), F3
-	FMOVQ 896(R7), F4
-	FMOVQ 1024(R7), F5
-	FMOVQ 1072(R7), F6
-	FMOVQ 1168(R7), F7
+	FMOVQ 640(R7), F4
+	FMOVQ 1088(R7), F5
+	FMOVQ 1136(R7), F6
+	FMOVQ 1232(R7), F7
 
 loop9:
 	MOVD 304(R6), R0
@@ -3738,7 +4602,7 @@ loop9:
 	VLD1 (R0), V8.D[1]
 
 loaded0:
-	FMOVQ 864(R7), F9
+	FMOVQ 960(R7), F9
 	WORD $0x6e69dd0a // fmul v10.2d, v8.2d, v9.2d
 	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
 	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
@@ -3799,7 +4663,7 @@ resume12:
 	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
 	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
 	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
-	FMOVQ 880(R7), F10
+	FMOVQ 976(R7), F10
 	WORD $0x6ee8e552 // fcmgt v18.2d, v10.2d, v8.2d
 	WORD $0x6ee1e513 // fcmgt v19.2d, v8.2d, v1.2d
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
@@ -3809,7 +4673,7 @@ resume12:
 
 resume14:
 	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	FMOVQ 912(R7), F8
+	FMOVQ 656(R7), F8
 	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
@@ -3985,13 +4849,13 @@ loaded15:
 	WORD $0x6e7de538 // fcmge v24.2d, v9.2d, v29.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4e69d798 // fadd v24.2d, v28.2d, v9.2d
-	FMOVQ 928(R7), F27
-	FMOVQ 944(R7), F30
+	FMOVQ 992(R7), F27
+	FMOVQ 1008(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
 	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4eead7f8 // fsub v24.2d, v31.2d, v10.2d
-	FMOVQ 960(R7), F30
+	FMOVQ 1024(R7), F30
 	WORD $0x6efee718 // fcmgt v24.2d, v24.2d, v30.2d
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4ee3d7f8 // fsub v24.2d, v31.2d, v3.2d
@@ -3999,7 +4863,7 @@ loaded15:
 	WORD $0x4e6bd70c // fadd v12.2d, v24.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6e6b1f0c // bsl v12.16b, v24.16b, v11.16b
-	FMOVQ 976(R7), F11
+	FMOVQ 1040(R7), F11
 	VMOV V3.B16, V24.B16
 	WORD $0x4e6bcd98 // fmla v24.2d, v12.2d, v11.2d
 	MOVD 448(R6), R0
@@ -4014,11 +4878,11 @@ loaded15:
 
 loaded3:
 	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
-	FMOVQ 992(R7), F11
+	FMOVQ 1056(R7), F11
 	WORD $0x4eecf56c // fmin v12.2d, v11.2d, v12.2d
-	FMOVQ 640(R7), F11
+	FMOVQ 736(R7), F11
 	WORD $0x4eeb858b // add v11.2d, v12.2d, v11.2d
-	FMOVQ 656(R7), F13
+	FMOVQ 752(R7), F13
 	WORD $0x4e2d1d6d // and v13.16b, v11.16b, v13.16b
 	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
 	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
@@ -4028,11 +4892,11 @@ loaded3:
 	VUSHR $52, V11.D2, V11.D2
 	FMOVQ 288(R7), F12
 	VORR V12.B16, V11.B16, V11.B16
-	FMOVQ 672(R7), F12
+	FMOVQ 768(R7), F12
 	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
 	WORD $0x6e6dddac // fmul v12.2d, v13.2d, v13.2d
-	FMOVQ 688(R7), F14
-	FMOVQ 704(R7), F15
+	FMOVQ 784(R7), F14
+	FMOVQ 800(R7), F15
 	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
 	FMOVQ 384(R7), F14
 	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
@@ -4046,23 +4910,23 @@ loaded3:
 	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
 	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
 	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
-	FMOVQ 1008(R7), F13
+	FMOVQ 1072(R7), F13
 	FMOVQ 608(R7), F14
 	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
 	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
-	FMOVQ 1040(R7), F15
+	FMOVQ 1104(R7), F15
 	WORD $0x6eefe50c // fcmgt v12.2d, v8.2d, v15.2d
-	FMOVQ 1056(R7), F13
+	FMOVQ 1120(R7), F13
 	WORD $0x6ee8e5ad // fcmgt v13.2d, v13.2d, v8.2d
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
 	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
 	WORD $0x6eece5cd // fcmgt v13.2d, v14.2d, v12.2d
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
-	FMOVQ 1088(R7), F12
+	FMOVQ 1152(R7), F12
 	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
 	WORD $0x6eeee50e // fcmgt v14.2d, v8.2d, v14.2d
 	WORD $0x6ee1e504 // fcmgt v4.2d, v8.2d, v1.2d
-	FMOVQ 1104(R7), F12
+	FMOVQ 1168(R7), F12
 	WORD $0x6eebe58c // fcmgt v12.2d, v12.2d, v11.2d
 	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
 	WORD $0x6e6d1ca4 // bsl v4.16b, v5.16b, v13.16b
@@ -4073,14 +4937,14 @@ loaded3:
 	WORD $0x6e6cfc84 // fdiv v4.2d, v4.2d, v12.2d
 	WORD $0x6ee1e48c // fcmgt v12.2d, v4.2d, v1.2d
 	WORD $0x4e2c1eec // and v12.16b, v23.16b, v12.16b
-	FMOVQ 1120(R7), F13
-	FMOVQ 1136(R7), F5
+	FMOVQ 1184(R7), F13
+	FMOVQ 1200(R7), F5
 	WORD $0x4e6dcc85 // fmla v5.2d, v4.2d, v13.2d
 	WORD $0x6ee5e5c4 // fcmgt v4.2d, v14.2d, v5.2d
 	WORD $0x6e6e1ca4 // bsl v4.16b, v5.16b, v14.16b
 	WORD $0x6e6e1c8c // bsl v12.16b, v4.16b, v14.16b
 	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
-	FMOVQ 1152(R7), F4
+	FMOVQ 1216(R7), F4
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x6eebe585 // fcmgt v5.2d, v12.2d, v11.2d
 	WORD $0x6e6c1d65 // bsl v5.16b, v11.16b, v12.16b
@@ -4101,11 +4965,11 @@ loaded3:
 	VORR V20.B16, V9.B16, V9.B16
 	WORD $0x4e711d29 // bic v9.16b, v9.16b, v17.16b
 	WORD $0x6ef11cb5 // bif v21.16b, v5.16b, v17.16b
-	FMOVQ 1184(R7), F11
+	FMOVQ 1248(R7), F11
 	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
-	FMOVQ 1200(R7), F12
+	FMOVQ 1264(R7), F12
 	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
-	FMOVQ 1216(R7), F14
+	FMOVQ 1280(R7), F14
 	VMOV V2.B16, V18.B16
 	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
 	FMOVQ 304(R7), F20
@@ -4113,9 +4977,9 @@ loaded3:
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
-	FMOVQ 1248(R7), F24
+	FMOVQ 1312(R7), F24
 	WORD $0x4ef8ced5 // fmls v21.2d, v22.2d, v24.2d
-	FMOVQ 1264(R7), F4
+	FMOVQ 1328(R7), F4
 	VMOV V1.B16, V6.B16
 	WORD $0x4ee4cec6 // fmls v6.2d, v22.2d, v4.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -4130,15 +4994,15 @@ loaded3:
 	VUSHR $4, V18.D2, V18.D2
 	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
 	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
-	FMOVQ 1280(R7), F7
-	FMOVQ 1296(R7), F15
-	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
-	FMOVQ 1312(R7), F16
-	FMOVQ 1328(R7), F27
-	WORD $0x4e66ce1b // fmla v27.2d, v16.2d, v6.2d
-	FMOVQ 1344(R7), F30
-	WORD $0x4e66cdfe // fmla v30.2d, v15.2d, v6.2d
+	FMOVQ 1344(R7), F7
 	FMOVQ 1360(R7), F15
+	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
+	FMOVQ 1376(R7), F16
+	FMOVQ 1392(R7), F27
+	WORD $0x4e66ce1b // fmla v27.2d, v16.2d, v6.2d
+	FMOVQ 1408(R7), F30
+	WORD $0x4e66cdfe // fmla v30.2d, v15.2d, v6.2d
+	FMOVQ 1424(R7), F15
 	WORD $0x4e66cf6f // fmla v15.2d, v27.2d, v6.2d
 	WORD $0x4e75cfcf // fmla v15.2d, v30.2d, v21.2d
 	WORD $0x4e66cdf5 // fmla v21.2d, v15.2d, v6.2d
@@ -4174,13 +5038,13 @@ loaded3:
 	VUSHR $4, V15.D2, V15.D2
 	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
 	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
-	FMOVQ 1296(R7), F22
-	WORD $0x4e75ccf6 // fmla v22.2d, v7.2d, v21.2d
-	FMOVQ 1328(R7), F30
-	WORD $0x4e75ce1e // fmla v30.2d, v16.2d, v21.2d
-	FMOVQ 1344(R7), F1
-	WORD $0x4e75cec1 // fmla v1.2d, v22.2d, v21.2d
 	FMOVQ 1360(R7), F22
+	WORD $0x4e75ccf6 // fmla v22.2d, v7.2d, v21.2d
+	FMOVQ 1392(R7), F30
+	WORD $0x4e75ce1e // fmla v30.2d, v16.2d, v21.2d
+	FMOVQ 1408(R7), F1
+	WORD $0x4e75cec1 // fmla v1.2d, v22.2d, v21.2d
+	FMOVQ 1424(R7), F22
 	WORD $0x4e75cfd6 // fmla v22.2d, v30.2d, v21.2d
 	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
 	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
@@ -4314,10 +5178,10 @@ stored11:
 stored12:
 	FMOVQ 464(R7), F1
 	FMOVQ 432(R7), F3
-	FMOVQ 896(R7), F4
-	FMOVQ 1024(R7), F5
-	FMOVQ 1072(R7), F6
-	FMOVQ 1168(R7), F7
+	FMOVQ 640(R7), F4
+	FMOVQ 1088(R7), F5
+	FMOVQ 1136(R7), F6
+	FMOVQ 1232(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -4544,7 +5408,7 @@ branch4:
 	WORD $0x6ead1c94 // bit v20.16b, v4.16b, v13.16b
 	WORD $0x6e6a1c48 // bsl v8.16b, v2.16b, v10.16b
 	WORD $0x6e701ead // bsl v13.16b, v21.16b, v16.16b
-	FMOVQ 864(R7), F2
+	FMOVQ 960(R7), F2
 	FMOVQ 128(R7), F7
 	VMOV V8.B16, V10.B16
 	FMOVQ 96(R7), F12
@@ -4890,14 +5754,14 @@ branch6:
 	FMOVQ 32(R7), F3
 	VMOV V0.B16, V5.B16
 	FMOVQ 128(R7), F7
-	FMOVQ 880(R7), F8
+	FMOVQ 976(R7), F8
 	VMOV V6.B16, V9.B16
 	VMOV V10.B16, V11.B16
 	FMOVQ 96(R7), F12
 	VMOV V4.B16, V16.B16
 	FMOVQ 464(R7), F17
 	VMOV V2.B16, V20.B16
-	FMOVQ 864(R7), F2
+	FMOVQ 960(R7), F2
 	FMOVQ 48(R7), F4
 	FMOVQ 432(R7), F6
 	VMOV V13.B16, V10.B16
@@ -5022,7 +5886,7 @@ branch11:
 	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
 	WORD $0x6eb21d94 // bit v20.16b, v12.16b, v18.16b
 	WORD $0x6e711e12 // bsl v18.16b, v16.16b, v17.16b
-	FMOVQ 864(R7), F9
+	FMOVQ 960(R7), F9
 	FMOVQ 64(R7), F11
 	FMOVQ 128(R7), F13
 	FMOVQ 96(R7), F16
@@ -5198,12 +6062,12 @@ branch13:
 	WORD $0x6eb21d14 // bit v20.16b, v8.16b, v18.16b
 	WORD $0x6e711c32 // bsl v18.16b, v1.16b, v17.16b
 	FMOVQ 464(R7), F1
-	FMOVQ 1232(R7), F2
-	FMOVQ 1024(R7), F5
-	FMOVQ 1072(R7), F6
-	FMOVQ 1168(R7), F7
-	FMOVQ 864(R7), F9
-	FMOVQ 880(R7), F10
+	FMOVQ 1296(R7), F2
+	FMOVQ 1088(R7), F5
+	FMOVQ 1136(R7), F6
+	FMOVQ 1232(R7), F7
+	FMOVQ 960(R7), F9
+	FMOVQ 976(R7), F10
 	FMOVQ 48(R7), F12
 	FMOVQ 128(R7), F13
 	FMOVQ 96(R7), F16
@@ -5250,16 +6114,16 @@ in1Ready:
 	FMOVQ 16(R7), F1
 	FMOVQ 464(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1232(R7), F4
-	FMOVQ 1184(R7), F5
-	FMOVQ 1200(R7), F6
-	FMOVQ 1216(R7), F7
+	FMOVQ 1296(R7), F4
+	FMOVQ 1248(R7), F5
+	FMOVQ 1264(R7), F6
+	FMOVQ 1280(R7), F7
 	FMOVQ 304(R7), F8
-	FMOVQ 1248(R7), F9
-	FMOVQ 1264(R7), F10
-	FMOVQ 1280(R7), F11
-	FMOVQ 1296(R7), F12
-	FMOVQ 1312(R7), F13
+	FMOVQ 1312(R7), F9
+	FMOVQ 1328(R7), F10
+	FMOVQ 1344(R7), F11
+	FMOVQ 1360(R7), F12
+	FMOVQ 1376(R7), F13
 
 loop2:
 	MOVD 64(R6), R0
@@ -5329,17 +6193,17 @@ loop2:
 	WORD $0x4e74cd79 // fmla v25.2d, v11.2d, v20.2d
 	VMOV V12.B16, V27.B16
 	WORD $0x4e76cd7b // fmla v27.2d, v11.2d, v22.2d
-	FMOVQ 1328(R7), F28
+	FMOVQ 1392(R7), F28
 	WORD $0x4e74cdbc // fmla v28.2d, v13.2d, v20.2d
-	FMOVQ 1328(R7), F29
+	FMOVQ 1392(R7), F29
 	WORD $0x4e76cdbd // fmla v29.2d, v13.2d, v22.2d
-	FMOVQ 1344(R7), F30
+	FMOVQ 1408(R7), F30
 	WORD $0x4e74cf3e // fmla v30.2d, v25.2d, v20.2d
-	FMOVQ 1344(R7), F25
+	FMOVQ 1408(R7), F25
 	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
-	FMOVQ 1360(R7), F27
+	FMOVQ 1424(R7), F27
 	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 1360(R7), F28
+	FMOVQ 1424(R7), F28
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	WORD $0x4e6ecfdb // fmla v27.2d, v30.2d, v14.2d
 	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
@@ -5435,19 +6299,19 @@ skip1:
 	FMOVQ 16(R7), F1
 	FMOVQ 464(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1232(R7), F4
-	FMOVQ 1184(R7), F5
-	FMOVQ 1200(R7), F6
-	FMOVQ 1216(R7), F7
+	FMOVQ 1296(R7), F4
+	FMOVQ 1248(R7), F5
+	FMOVQ 1264(R7), F6
+	FMOVQ 1280(R7), F7
 	FMOVQ 304(R7), F8
-	FMOVQ 1248(R7), F9
-	FMOVQ 1264(R7), F10
-	FMOVQ 1280(R7), F11
-	FMOVQ 1296(R7), F12
-	FMOVQ 1312(R7), F13
-	FMOVQ 1328(R7), F14
-	FMOVQ 1344(R7), F15
-	FMOVQ 1360(R7), F16
+	FMOVQ 1312(R7), F9
+	FMOVQ 1328(R7), F10
+	FMOVQ 1344(R7), F11
+	FMOVQ 1360(R7), F12
+	FMOVQ 1376(R7), F13
+	FMOVQ 1392(R7), F14
+	FMOVQ 1408(R7), F15
+	FMOVQ 1424(R7), F16
 
 loop5:
 	MOVD 64(R6), R0
@@ -5988,7 +6852,7 @@ resume5:
 	WORD $0x4ef3d615 // fsub v21.2d, v16.2d, v19.2d
 	WORD $0x4ef8d656 // fsub v22.2d, v18.2d, v24.2d
 	WORD $0x4efdd697 // fsub v23.2d, v20.2d, v29.2d
-	FMOVQ 1088(R7), F25
+	FMOVQ 1152(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
@@ -6096,7 +6960,7 @@ skip1:
 	FMOVQ 96(R7), F8
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1088(R7), F11
+	FMOVQ 1152(R7), F11
 	FMOVQ 16(R7), F12
 
 loop7:
@@ -7023,50 +7887,50 @@ skip4:
 	RET
 
 // func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·bdtrikPart2Kernel(SB), $208-72
+TEXT ·bdtrikPart2Kernel(SB), $464-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -7074,174 +7938,440 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 464(R7), F2
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
-	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
-	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R7), F3
+	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	WORD $0x6e63dd2c // fmul v12.2d, v9.2d, v3.2d
-	WORD $0x6e64dd4d // fmul v13.2d, v10.2d, v4.2d
-	WORD $0x6e65dd6e // fmul v14.2d, v11.2d, v5.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4e63cd2f // fmla v15.2d, v9.2d, v3.2d
-	VMOV V0.B16, V3.B16
-	WORD $0x4e64cd43 // fmla v3.2d, v10.2d, v4.2d
-	VMOV V0.B16, V4.B16
-	WORD $0x4e65cd64 // fmla v4.2d, v11.2d, v5.2d
-	WORD $0x6e6ffcc6 // fdiv v6.2d, v6.2d, v15.2d
-	WORD $0x6e63fce7 // fdiv v7.2d, v7.2d, v3.2d
-	WORD $0x6e64fd08 // fdiv v8.2d, v8.2d, v4.2d
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
-	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
-	FMOVQ 48(R7), F3
-	WORD $0x4ee3d584 // fsub v4.2d, v12.2d, v3.2d
-	WORD $0x4ee3d5a5 // fsub v5.2d, v13.2d, v3.2d
-	WORD $0x4ee3d5cf // fsub v15.2d, v14.2d, v3.2d
-	FMOVQ 624(R7), F16
-	WORD $0x4ee9f611 // fmin v17.2d, v16.2d, v9.2d
-	WORD $0x4eeaf612 // fmin v18.2d, v16.2d, v10.2d
-	WORD $0x4eebf613 // fmin v19.2d, v16.2d, v11.2d
-	WORD $0x4e66e4d4 // fcmeq v20.2d, v6.2d, v6.2d
-	WORD $0x4e67e4f5 // fcmeq v21.2d, v7.2d, v7.2d
-	WORD $0x4e68e516 // fcmeq v22.2d, v8.2d, v8.2d
-	WORD $0x6e601cd4 // bsl v20.16b, v6.16b, v0.16b
-	WORD $0x6e601cf5 // bsl v21.16b, v7.16b, v0.16b
-	WORD $0x6e601d16 // bsl v22.16b, v8.16b, v0.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
+	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	WORD $0x6e64dcea // fmul v10.2d, v7.2d, v4.2d
+	WORD $0x6e65dd0b // fmul v11.2d, v8.2d, v5.2d
+	WORD $0x6e66dd2c // fmul v12.2d, v9.2d, v6.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4e6af460 // fmax v0.2d, v3.2d, v10.2d
+	WORD $0x4e6bf461 // fmax v1.2d, v3.2d, v11.2d
+	WORD $0x4e6cf462 // fmax v2.2d, v3.2d, v12.2d
+	FMOVQ 624(R7), F13
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x6e60fc84 // fdiv v4.2d, v4.2d, v0.2d
+	WORD $0x6e61fca5 // fdiv v5.2d, v5.2d, v1.2d
+	WORD $0x6e62fcc6 // fdiv v6.2d, v6.2d, v2.2d
+	WORD $0x4ee4f464 // fmin v4.2d, v3.2d, v4.2d
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x6ee2e4d7 // fcmgt v23.2d, v6.2d, v2.2d
-	WORD $0x6ee2e4f8 // fcmgt v24.2d, v7.2d, v2.2d
-	WORD $0x6ee2e519 // fcmgt v25.2d, v8.2d, v2.2d
-	WORD $0x6ee6e41a // fcmgt v26.2d, v0.2d, v6.2d
-	WORD $0x6ee7e41b // fcmgt v27.2d, v0.2d, v7.2d
-	WORD $0x6ee8e41c // fcmgt v28.2d, v0.2d, v8.2d
-	WORD $0x4e3a1efd // and v29.16b, v23.16b, v26.16b
-	WORD $0x4e3b1f1e // and v30.16b, v24.16b, v27.16b
-	WORD $0x4e3c1f3f // and v31.16b, v25.16b, v28.16b
-	WORD $0x6e205bbd // mvn v29.16b, v29.16b
-	WORD $0x6e205bde // mvn v30.16b, v30.16b
-	WORD $0x6e205bff // mvn v31.16b, v31.16b
-	WORD $0x6ebd1c24 // bit v4.16b, v1.16b, v29.16b
-	WORD $0x6ebe1c25 // bit v5.16b, v1.16b, v30.16b
-	WORD $0x6ebf1c2f // bit v15.16b, v1.16b, v31.16b
-	WORD $0x6e741c3d // bsl v29.16b, v1.16b, v20.16b
-	WORD $0x6e751c3e // bsl v30.16b, v1.16b, v21.16b
-	WORD $0x6e761c3f // bsl v31.16b, v1.16b, v22.16b
-	WORD $0x4e62e4d4 // fcmeq v20.2d, v6.2d, v2.2d
-	WORD $0x4e62e4f5 // fcmeq v21.2d, v7.2d, v2.2d
-	WORD $0x4e62e516 // fcmeq v22.2d, v8.2d, v2.2d
-	WORD $0x4e741c84 // bic v4.16b, v4.16b, v20.16b
-	WORD $0x4e751ca5 // bic v5.16b, v5.16b, v21.16b
-	WORD $0x4e761def // bic v15.16b, v15.16b, v22.16b
-	WORD $0x6e7d1c34 // bsl v20.16b, v1.16b, v29.16b
-	WORD $0x6e7e1c35 // bsl v21.16b, v1.16b, v30.16b
-	WORD $0x6e7f1c36 // bsl v22.16b, v1.16b, v31.16b
-	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
-	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
-	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
-	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
-	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
-	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
-	WORD $0x4e6c1d2c // bic v12.16b, v9.16b, v12.16b
-	WORD $0x4e6d1d4d // bic v13.16b, v10.16b, v13.16b
-	WORD $0x4e6e1d6e // bic v14.16b, v11.16b, v14.16b
-	WORD $0x6ea61d84 // bit v4.16b, v12.16b, v6.16b
-	WORD $0x6ea71da5 // bit v5.16b, v13.16b, v7.16b
-	WORD $0x6ea81dcf // bit v15.16b, v14.16b, v8.16b
-	WORD $0x6e741c26 // bsl v6.16b, v1.16b, v20.16b
-	WORD $0x6e751c27 // bsl v7.16b, v1.16b, v21.16b
-	WORD $0x6e761c28 // bsl v8.16b, v1.16b, v22.16b
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x4ee0d46e // fsub v14.2d, v3.2d, v0.2d
+	WORD $0x4ee1d46f // fsub v15.2d, v3.2d, v1.2d
+	WORD $0x4ee2d470 // fsub v16.2d, v3.2d, v2.2d
+	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
+	WORD $0x6e601dd1 // bsl v17.16b, v14.16b, v0.16b
+	WORD $0x6eefe420 // fcmgt v0.2d, v1.2d, v15.2d
+	WORD $0x6e611de0 // bsl v0.16b, v15.16b, v1.16b
+	WORD $0x6ef0e441 // fcmgt v1.2d, v2.2d, v16.2d
+	WORD $0x6e621e01 // bsl v1.16b, v16.16b, v2.16b
+	FMOVQ 64(R7), F2
+	WORD $0x4ee2862e // add v14.2d, v17.2d, v2.2d
+	WORD $0x4ee2840f // add v15.2d, v0.2d, v2.2d
+	WORD $0x4ee28430 // add v16.2d, v1.2d, v2.2d
+	VUSHR $46, V14.D2, V18.D2
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V20.D2
+	FMOVQ 80(R7), F21
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	FMOVQ 96(R7), F22
+	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 32(R6)
+	FMOVQ 112(R7), F18
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4eeed62e // fsub v14.2d, v17.2d, v14.2d
+	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
+	WORD $0x4ef0d430 // fsub v16.2d, v1.2d, v16.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F2
+	WORD $0x4ec23bcd // zip1 v13.2d, v30.2d, v2.2d
+	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
+	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
+	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
+	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
+	WORD $0x4e6ecf33 // fmla v19.2d, v25.2d, v14.2d
+	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
+	WORD $0x4e70cdbc // fmla v28.2d, v13.2d, v16.2d
+	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
+	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
+	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3853 // zip1 v19.2d, v2.2d, v13.2d
+	WORD $0x4ecd7842 // zip2 v2.2d, v2.2d, v13.2d
 	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x4e60e594 // fcmeq v20.2d, v12.2d, v0.2d
-	WORD $0x4e60e5b5 // fcmeq v21.2d, v13.2d, v0.2d
-	WORD $0x4e60e5d6 // fcmeq v22.2d, v14.2d, v0.2d
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x4e3a1e94 // and v20.16b, v20.16b, v26.16b
-	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
-	WORD $0x6eb41d24 // bit v4.16b, v9.16b, v20.16b
-	WORD $0x6eb51d45 // bit v5.16b, v10.16b, v21.16b
-	WORD $0x6eb61d6f // bit v15.16b, v11.16b, v22.16b
-	WORD $0x6e661c34 // bsl v20.16b, v1.16b, v6.16b
-	WORD $0x6e671c35 // bsl v21.16b, v1.16b, v7.16b
-	WORD $0x6e681c36 // bsl v22.16b, v1.16b, v8.16b
-	WORD $0x6e62e526 // fcmge v6.2d, v9.2d, v2.2d
-	WORD $0x6e62e547 // fcmge v7.2d, v10.2d, v2.2d
-	WORD $0x6e62e568 // fcmge v8.2d, v11.2d, v2.2d
-	FMOVQ 16(R7), F23
-	WORD $0x6ee9e6e9 // fcmgt v9.2d, v23.2d, v9.2d
-	WORD $0x6eeae6ea // fcmgt v10.2d, v23.2d, v10.2d
-	WORD $0x6eebe6eb // fcmgt v11.2d, v23.2d, v11.2d
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x6e62e589 // fcmge v9.2d, v12.2d, v2.2d
-	WORD $0x6e62e5aa // fcmge v10.2d, v13.2d, v2.2d
-	WORD $0x6e62e5cb // fcmge v11.2d, v14.2d, v2.2d
-	WORD $0x6e6ce40c // fcmge v12.2d, v0.2d, v12.2d
-	WORD $0x6e6de40d // fcmge v13.2d, v0.2d, v13.2d
-	WORD $0x6e6ee40e // fcmge v14.2d, v0.2d, v14.2d
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6ea61c24 // bit v4.16b, v1.16b, v6.16b
-	WORD $0x6ea71c25 // bit v5.16b, v1.16b, v7.16b
-	WORD $0x6ea81c2f // bit v15.16b, v1.16b, v8.16b
-	WORD $0x6e741c26 // bsl v6.16b, v1.16b, v20.16b
-	WORD $0x6e751c27 // bsl v7.16b, v1.16b, v21.16b
-	WORD $0x6e761c28 // bsl v8.16b, v1.16b, v22.16b
+	FMOVQ 16(R1), F20
+	WORD $0x4ed439b8 // zip1 v24.2d, v13.2d, v20.2d
+	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b92 // zip1 v18.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53bd6 // zip1 v22.2d, v30.2d, v21.2d
+	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
+	WORD $0x4e6eceed // fmla v13.2d, v23.2d, v14.2d
+	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
+	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
+	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
+	WORD $0x6e70de1b // fmul v27.2d, v16.2d, v16.2d
+	WORD $0x4e75cda2 // fmla v2.2d, v13.2d, v21.2d
+	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
+	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
+	WORD $0x4e78cdc2 // fmla v2.2d, v14.2d, v24.2d
+	WORD $0x4e7dcdf4 // fmla v20.2d, v15.2d, v29.2d
+	WORD $0x4e76ce1c // fmla v28.2d, v16.2d, v22.2d
+	FMOVQ 128(R7), F13
+	WORD $0x6ef1e5ae // fcmgt v14.2d, v13.2d, v17.2d
+	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
+	WORD $0x6ee1e5b0 // fcmgt v16.2d, v13.2d, v1.2d
+	VORR V15.B16, V14.B16, V21.B16
+	VORR V16.B16, V21.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R7), F14
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	FMOVQ 432(R7), F15
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
+	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
+	WORD $0x6e211f5a // eor v26.16b, v26.16b, v1.16b
+	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
+	FMOVQ 640(R7), F0
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	WORD $0x4efaf41a // fmin v26.2d, v0.2d, v26.2d
+	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
+	FMOVQ 656(R7), F1
+	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
+	WORD $0x4e7af43a // fmax v26.2d, v1.2d, v26.2d
+	WORD $0x4e72f432 // fmax v18.2d, v1.2d, v18.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
+	WORD $0x6e66de46 // fmul v6.2d, v18.2d, v6.2d
+	FMOVQ 672(R7), F2
+	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
+	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
+	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
+	FMOVQ 496(R7), F16
+	VMOV V3.B16, V17.B16
+	WORD $0x4e64ce11 // fmla v17.2d, v16.2d, v4.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
+	VMOV V3.B16, V21.B16
+	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4e64ce36 // fmla v22.2d, v17.2d, v4.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e65ce91 // fmla v17.2d, v20.2d, v5.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e66ceb4 // fmla v20.2d, v21.2d, v6.2d
+	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
+	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x4eeed4f2 // fsub v18.2d, v7.2d, v14.2d
+	WORD $0x4eeed513 // fsub v19.2d, v8.2d, v14.2d
+	WORD $0x4eeed535 // fsub v21.2d, v9.2d, v14.2d
+	WORD $0x4e6aced2 // fmla v18.2d, v22.2d, v10.2d
+	WORD $0x4e6bce33 // fmla v19.2d, v17.2d, v11.2d
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	FMOVQ 688(R7), F17
+	FMOVQ 704(R7), F20
+	WORD $0x4e71ccf4 // fmla v20.2d, v7.2d, v17.2d
+	FMOVQ 704(R7), F22
+	WORD $0x4e71cd16 // fmla v22.2d, v8.2d, v17.2d
+	FMOVQ 704(R7), F23
+	WORD $0x4e71cd37 // fmla v23.2d, v9.2d, v17.2d
+	WORD $0x6ef2e698 // fcmgt v24.2d, v20.2d, v18.2d
+	WORD $0x6e721e98 // bsl v24.16b, v20.16b, v18.16b
+	WORD $0x6ef3e6d2 // fcmgt v18.2d, v22.2d, v19.2d
+	WORD $0x6e731ed2 // bsl v18.16b, v22.16b, v19.16b
+	WORD $0x6ef5e6f3 // fcmgt v19.2d, v23.2d, v21.2d
+	WORD $0x6e751ef3 // bsl v19.16b, v23.16b, v21.16b
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x4e6af5ca // fmax v10.2d, v14.2d, v10.2d
+	WORD $0x4e6bf5cb // fmax v11.2d, v14.2d, v11.2d
+	WORD $0x4e6cf5cc // fmax v12.2d, v14.2d, v12.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
+	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
+	FMOVQ 464(R7), F10
+	WORD $0x6ef8e54b // fcmgt v11.2d, v10.2d, v24.2d
+	WORD $0x4e6b1f0b // bic v11.16b, v24.16b, v11.16b
+	WORD $0x6ef2e54c // fcmgt v12.2d, v10.2d, v18.2d
+	WORD $0x4e6c1e4c // bic v12.16b, v18.16b, v12.16b
+	WORD $0x6ef3e554 // fcmgt v20.2d, v10.2d, v19.2d
+	WORD $0x4e741e74 // bic v20.16b, v19.16b, v20.16b
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x6e6bfc84 // fdiv v4.2d, v4.2d, v11.2d
+	WORD $0x6e6cfca5 // fdiv v5.2d, v5.2d, v12.2d
+	WORD $0x6e74fcc6 // fdiv v6.2d, v6.2d, v20.2d
+	WORD $0x4e78e70b // fcmeq v11.2d, v24.2d, v24.2d
+	WORD $0x4e72e64c // fcmeq v12.2d, v18.2d, v18.2d
+	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
+	WORD $0x6e671f0b // bsl v11.16b, v24.16b, v7.16b
+	WORD $0x6e681e4c // bsl v12.16b, v18.16b, v8.16b
+	WORD $0x6e691e74 // bsl v20.16b, v19.16b, v9.16b
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F21
+	FMOVQ 720(R7), F22
+	WORD $0x4ef2f6d7 // fmin v23.2d, v22.2d, v18.2d
+	WORD $0x4ef3f6d8 // fmin v24.2d, v22.2d, v19.2d
+	WORD $0x4ef5f6d9 // fmin v25.2d, v22.2d, v21.2d
+	WORD $0x4e64e49a // fcmeq v26.2d, v4.2d, v4.2d
+	WORD $0x4e65e4bb // fcmeq v27.2d, v5.2d, v5.2d
+	WORD $0x4e66e4dc // fcmeq v28.2d, v6.2d, v6.2d
+	WORD $0x6e631c9a // bsl v26.16b, v4.16b, v3.16b
+	WORD $0x6e631cbb // bsl v27.16b, v5.16b, v3.16b
+	WORD $0x6e631cdc // bsl v28.16b, v6.16b, v3.16b
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 32(R0), F6
+	WORD $0x6eeae49d // fcmgt v29.2d, v4.2d, v10.2d
+	WORD $0x6eeae4be // fcmgt v30.2d, v5.2d, v10.2d
+	WORD $0x6eeae4df // fcmgt v31.2d, v6.2d, v10.2d
+	WORD $0x6ee4e460 // fcmgt v0.2d, v3.2d, v4.2d
+	WORD $0x6ee5e461 // fcmgt v1.2d, v3.2d, v5.2d
+	WORD $0x6ee6e462 // fcmgt v2.2d, v3.2d, v6.2d
+	WORD $0x4e201fad // and v13.16b, v29.16b, v0.16b
+	WORD $0x4e211fce // and v14.16b, v30.16b, v1.16b
+	WORD $0x4e221fef // and v15.16b, v31.16b, v2.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	FMOVQ 480(R7), F16
+	WORD $0x6ead1e0b // bit v11.16b, v16.16b, v13.16b
+	WORD $0x6eae1e0c // bit v12.16b, v16.16b, v14.16b
+	WORD $0x6eaf1e14 // bit v20.16b, v16.16b, v15.16b
+	WORD $0x6e7a1e0d // bsl v13.16b, v16.16b, v26.16b
+	WORD $0x6e7b1e0e // bsl v14.16b, v16.16b, v27.16b
+	WORD $0x6e7c1e0f // bsl v15.16b, v16.16b, v28.16b
+	WORD $0x4e6ae49a // fcmeq v26.2d, v4.2d, v10.2d
+	WORD $0x4e6ae4bb // fcmeq v27.2d, v5.2d, v10.2d
+	WORD $0x4e6ae4dc // fcmeq v28.2d, v6.2d, v10.2d
+	WORD $0x4e7a1d6b // bic v11.16b, v11.16b, v26.16b
+	WORD $0x4e7b1d8c // bic v12.16b, v12.16b, v27.16b
+	WORD $0x4e7c1e94 // bic v20.16b, v20.16b, v28.16b
+	WORD $0x6e6d1e1a // bsl v26.16b, v16.16b, v13.16b
+	WORD $0x6e6e1e1b // bsl v27.16b, v16.16b, v14.16b
+	WORD $0x6e6f1e1c // bsl v28.16b, v16.16b, v15.16b
+	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
+	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e6ae4e7 // fcmeq v7.2d, v7.2d, v10.2d
+	WORD $0x4e6ae508 // fcmeq v8.2d, v8.2d, v10.2d
+	WORD $0x4e6ae529 // fcmeq v9.2d, v9.2d, v10.2d
+	WORD $0x4e671e47 // bic v7.16b, v18.16b, v7.16b
+	WORD $0x4e681e68 // bic v8.16b, v19.16b, v8.16b
+	WORD $0x4e691ea9 // bic v9.16b, v21.16b, v9.16b
+	WORD $0x6ea41ceb // bit v11.16b, v7.16b, v4.16b
+	WORD $0x6ea51d0c // bit v12.16b, v8.16b, v5.16b
+	WORD $0x6ea61d34 // bit v20.16b, v9.16b, v6.16b
+	WORD $0x6e7a1e04 // bsl v4.16b, v16.16b, v26.16b
+	WORD $0x6e7b1e05 // bsl v5.16b, v16.16b, v27.16b
+	WORD $0x6e7c1e06 // bsl v6.16b, v16.16b, v28.16b
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	WORD $0x4e63e4ed // fcmeq v13.2d, v7.2d, v3.2d
+	WORD $0x4e63e50e // fcmeq v14.2d, v8.2d, v3.2d
+	WORD $0x4e63e52f // fcmeq v15.2d, v9.2d, v3.2d
+	WORD $0x4e3d1dad // and v13.16b, v13.16b, v29.16b
+	WORD $0x4e3e1dce // and v14.16b, v14.16b, v30.16b
+	WORD $0x4e3f1def // and v15.16b, v15.16b, v31.16b
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
+	WORD $0x6ead1e4b // bit v11.16b, v18.16b, v13.16b
+	WORD $0x6eae1e6c // bit v12.16b, v19.16b, v14.16b
+	WORD $0x6eaf1eb4 // bit v20.16b, v21.16b, v15.16b
+	WORD $0x6e641e0d // bsl v13.16b, v16.16b, v4.16b
+	WORD $0x6e651e0e // bsl v14.16b, v16.16b, v5.16b
+	WORD $0x6e661e0f // bsl v15.16b, v16.16b, v6.16b
+	WORD $0x6e6ae640 // fcmge v0.2d, v18.2d, v10.2d
+	WORD $0x6e6ae661 // fcmge v1.2d, v19.2d, v10.2d
+	WORD $0x6e6ae6a2 // fcmge v2.2d, v21.2d, v10.2d
+	FMOVQ 16(R7), F4
+	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x6ef5e495 // fcmgt v21.2d, v4.2d, v21.2d
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
+	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
+	WORD $0x6e6ae4e5 // fcmge v5.2d, v7.2d, v10.2d
+	WORD $0x6e6ae506 // fcmge v6.2d, v8.2d, v10.2d
+	WORD $0x6e6ae532 // fcmge v18.2d, v9.2d, v10.2d
+	WORD $0x6e67e467 // fcmge v7.2d, v3.2d, v7.2d
+	WORD $0x6e68e468 // fcmge v8.2d, v3.2d, v8.2d
+	WORD $0x6e69e469 // fcmge v9.2d, v3.2d, v9.2d
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
+	WORD $0x6e205800 // mvn v0.16b, v0.16b
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	WORD $0x6ea01e0b // bit v11.16b, v16.16b, v0.16b
+	WORD $0x6ea11e0c // bit v12.16b, v16.16b, v1.16b
+	WORD $0x6ea21e14 // bit v20.16b, v16.16b, v2.16b
+	WORD $0x6e6d1e00 // bsl v0.16b, v16.16b, v13.16b
+	WORD $0x6e6e1e01 // bsl v1.16b, v16.16b, v14.16b
+	WORD $0x6e6f1e02 // bsl v2.16b, v16.16b, v15.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F19, 32(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ F25, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F5, 16(R0)
-	FMOVQ F15, 32(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F20, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F8, 32(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F2, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -7249,121 +8379,692 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
+	BLT skip6
 	FMOVQ 32(R7), F0
 	FMOVQ 480(R7), F1
 	FMOVQ 464(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 624(R7), F4
-	FMOVQ 16(R7), F5
+	FMOVQ 64(R7), F5
+	FMOVQ 80(R7), F6
+	FMOVQ 96(R7), F7
+	FMOVQ 112(R7), F8
+	FMOVQ 128(R7), F9
+	FMOVQ 432(R7), F10
+	FMOVQ 640(R7), F11
+	FMOVQ 656(R7), F12
+	FMOVQ 672(R7), F13
+	FMOVQ 496(R7), F14
+	FMOVQ 688(R7), F15
 
-loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+loop7:
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded0:
-	WORD $0x4ee6d407 // fsub v7.2d, v0.2d, v6.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	WORD $0x4ef0d411 // fsub v17.2d, v0.2d, v16.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded1:
-	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
-	VMOV V0.B16, V10.B16
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	WORD $0x6e6afce7 // fdiv v7.2d, v7.2d, v10.2d
-	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
-	WORD $0x4ee3d52a // fsub v10.2d, v9.2d, v3.2d
-	WORD $0x4ee8f48b // fmin v11.2d, v4.2d, v8.2d
-	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
-	WORD $0x6e601cec // bsl v12.16b, v7.16b, v0.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x6e70de53 // fmul v19.2d, v18.2d, v16.2d
+	WORD $0x6e71de74 // fmul v20.2d, v19.2d, v17.2d
+	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e74f415 // fmax v21.2d, v0.2d, v20.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6e75fe31 // fdiv v17.2d, v17.2d, v21.2d
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded2:
-	WORD $0x6ee2e4ed // fcmgt v13.2d, v7.2d, v2.2d
-	WORD $0x6ee7e40e // fcmgt v14.2d, v0.2d, v7.2d
-	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
-	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	WORD $0x6eaf1c2a // bit v10.16b, v1.16b, v15.16b
-	WORD $0x6e6c1c2f // bsl v15.16b, v1.16b, v12.16b
-	WORD $0x4e62e4ec // fcmeq v12.2d, v7.2d, v2.2d
-	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
-	WORD $0x6e6f1c2c // bsl v12.16b, v1.16b, v15.16b
-	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
-	WORD $0x4e62e529 // fcmeq v9.2d, v9.2d, v2.2d
-	WORD $0x4e691d09 // bic v9.16b, v8.16b, v9.16b
-	WORD $0x6ea71d2a // bit v10.16b, v9.16b, v7.16b
-	WORD $0x6e6c1c27 // bsl v7.16b, v1.16b, v12.16b
-	WORD $0x4e60e4c9 // fcmeq v9.2d, v6.2d, v0.2d
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x6ea91d0a // bit v10.16b, v8.16b, v9.16b
-	WORD $0x6e671c29 // bsl v9.16b, v1.16b, v7.16b
-	WORD $0x6e62e507 // fcmge v7.2d, v8.2d, v2.2d
-	WORD $0x6ee8e4a8 // fcmgt v8.2d, v5.2d, v8.2d
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x6e62e4c8 // fcmge v8.2d, v6.2d, v2.2d
-	WORD $0x6e66e406 // fcmge v6.2d, v0.2d, v6.2d
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6ea71c2a // bit v10.16b, v1.16b, v7.16b
-	WORD $0x6e691c27 // bsl v7.16b, v1.16b, v9.16b
+	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
+	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
+	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
+	WORD $0x4ee586f6 // add v22.2d, v23.2d, v5.2d
+	VUSHR $46, V22.D2, V24.D2
+	WORD $0x6ee68718 // sub v24.2d, v24.2d, v6.2d
+	WORD $0x6ea76f18 // umin v24.4s, v24.4s, v7.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e281ed6 // and v22.16b, v22.16b, v8.16b
+	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
+	WORD $0x6ef7e536 // fcmgt v22.2d, v9.2d, v23.2d
+	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
+	WORD $0x4efbf57b // fmin v27.2d, v11.2d, v27.2d
+	WORD $0x4e7bf59b // fmax v27.2d, v12.2d, v27.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x6e71df71 // fmul v17.2d, v27.2d, v17.2d
+	WORD $0x4e71f5b1 // fmax v17.2d, v13.2d, v17.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e71cdd6 // fmla v22.2d, v14.2d, v17.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x4ee3d676 // fsub v22.2d, v19.2d, v3.2d
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	FMOVQ 704(R7), F23
+	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
+	WORD $0x6ef6e6f8 // fcmgt v24.2d, v23.2d, v22.2d
+	WORD $0x6e761ef8 // bsl v24.16b, v23.16b, v22.16b
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x4e74f474 // fmax v20.2d, v3.2d, v20.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	WORD $0x6ef8e454 // fcmgt v20.2d, v2.2d, v24.2d
+	WORD $0x4e741f14 // bic v20.16b, v24.16b, v20.16b
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x6e74fe31 // fdiv v17.2d, v17.2d, v20.2d
+	WORD $0x4e78e714 // fcmeq v20.2d, v24.2d, v24.2d
+	WORD $0x6e731f14 // bsl v20.16b, v24.16b, v19.16b
+	FMOVQ 720(R7), F22
+	WORD $0x4ef2f6d7 // fmin v23.2d, v22.2d, v18.2d
+	WORD $0x4e71e638 // fcmeq v24.2d, v17.2d, v17.2d
+	WORD $0x6e601e38 // bsl v24.16b, v17.16b, v0.16b
+	WORD $0x6ee2e6b1 // fcmgt v17.2d, v21.2d, v2.2d
+	WORD $0x6ef5e419 // fcmgt v25.2d, v0.2d, v21.2d
+	WORD $0x4e391e3a // and v26.16b, v17.16b, v25.16b
+	WORD $0x6e205b5a // mvn v26.16b, v26.16b
+	WORD $0x6eba1c34 // bit v20.16b, v1.16b, v26.16b
+	WORD $0x6e781c3a // bsl v26.16b, v1.16b, v24.16b
+	WORD $0x4e62e6b8 // fcmeq v24.2d, v21.2d, v2.2d
+	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
+	WORD $0x6e7a1c38 // bsl v24.16b, v1.16b, v26.16b
+	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
+	WORD $0x4e62e673 // fcmeq v19.2d, v19.2d, v2.2d
+	WORD $0x4e731e53 // bic v19.16b, v18.16b, v19.16b
+	WORD $0x6eb51e74 // bit v20.16b, v19.16b, v21.16b
+	WORD $0x6e781c35 // bsl v21.16b, v1.16b, v24.16b
+	WORD $0x4e60e613 // fcmeq v19.2d, v16.2d, v0.2d
+	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
+	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	WORD $0x6eb31e54 // bit v20.16b, v18.16b, v19.16b
+	WORD $0x6e751c33 // bsl v19.16b, v1.16b, v21.16b
+	WORD $0x6e62e651 // fcmge v17.2d, v18.2d, v2.2d
+	FMOVQ 16(R7), F21
+	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6e62e612 // fcmge v18.2d, v16.2d, v2.2d
+	WORD $0x6e70e410 // fcmge v16.2d, v0.2d, v16.2d
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6eb11c34 // bit v20.16b, v1.16b, v17.16b
+	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
+
+branch4:
+	FMOVQ 144(R7), F21
+	WORD $0x6ef1e6b6 // fcmgt v22.2d, v21.2d, v17.2d
+	WORD $0x6ee0e6b7 // fcmgt v23.2d, v21.2d, v0.2d
+	WORD $0x6ee1e6b8 // fcmgt v24.2d, v21.2d, v1.2d
+	FMOVQ 160(R7), F25
+	FMOVQ 176(R7), F27
+	WORD $0x6eb61f3b // bit v27.16b, v25.16b, v22.16b
+	FMOVQ 176(R7), F29
+	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
+	FMOVQ 176(R7), F30
+	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
+	WORD $0x6e7bde3b // fmul v27.2d, v17.2d, v27.2d
+	WORD $0x6e7ddc1d // fmul v29.2d, v0.2d, v29.2d
+	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
+	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
+	WORD $0x4efdf5bd // fmin v29.2d, v13.2d, v29.2d
+	WORD $0x4efef5be // fmin v30.2d, v13.2d, v30.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F21
+	WORD $0x6e751db6 // bsl v22.16b, v13.16b, v21.16b
+	WORD $0x6e751db7 // bsl v23.16b, v13.16b, v21.16b
+	WORD $0x6e751db8 // bsl v24.16b, v13.16b, v21.16b
+	FMOVQ 256(R7), F13
+	WORD $0x4eed8775 // add v21.2d, v27.2d, v13.2d
+	WORD $0x4eed87b9 // add v25.2d, v29.2d, v13.2d
+	WORD $0x4eed87cd // add v13.2d, v30.2d, v13.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e3f1ea3 // and v3.16b, v21.16b, v31.16b
+	FMOVQ F12, 0(R6)
+	WORD $0x4e3f1f2c // and v12.16b, v25.16b, v31.16b
+	WORD $0x4e3f1dbf // and v31.16b, v13.16b, v31.16b
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V13.D2, V13.D2
+	FMOVQ F11, 16(R6)
+	FMOVQ 288(R7), F11
+	VORR V11.B16, V21.B16, V21.B16
+	VORR V11.B16, V25.B16, V25.B16
+	VORR V11.B16, V13.B16, V13.B16
+	FMOVQ 304(R7), F11
+	FMOVQ F10, 32(R6)
+	WORD $0x4e2b1eaa // and v10.16b, v21.16b, v11.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 48(R6)
+	WORD $0x4e2b1f2a // and v10.16b, v25.16b, v11.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 64(R6)
+	WORD $0x4e2b1daa // and v10.16b, v13.16b, v11.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 80(R6)
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4ee3d76a // fsub v10.2d, v27.2d, v3.2d
+	WORD $0x4eecd7b6 // fsub v22.2d, v29.2d, v12.2d
+	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	FMOVQ 320(R7), F24
+	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
+	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
+	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
+	WORD $0x6e7bdd4b // fmul v11.2d, v10.2d, v27.2d
+	WORD $0x6e7dded8 // fmul v24.2d, v22.2d, v29.2d
+	FMOVQ F9, 96(R6)
+	WORD $0x6e7edee9 // fmul v9.2d, v23.2d, v30.2d
+	FMOVQ F8, 112(R6)
+	FMOVQ 48(R7), F8
+	FMOVQ F7, 128(R6)
+	WORD $0x6e68dd67 // fmul v7.2d, v11.2d, v8.2d
+	FMOVQ F6, 144(R6)
+	WORD $0x6e68df06 // fmul v6.2d, v24.2d, v8.2d
+	WORD $0x6e68dd28 // fmul v8.2d, v9.2d, v8.2d
+	FMOVQ F5, 160(R6)
+	VMOV V10.B16, V5.B16
+	WORD $0x4ee3cd65 // fmls v5.2d, v11.2d, v3.2d
+	VMOV V22.B16, V3.B16
+	WORD $0x4eeccf03 // fmls v3.2d, v24.2d, v12.2d
+	VMOV V23.B16, V12.B16
+	WORD $0x4effcd2c // fmls v12.2d, v9.2d, v31.2d
+	WORD $0x4eeacce5 // fmls v5.2d, v7.2d, v10.2d
+	WORD $0x4ef6ccc3 // fmls v3.2d, v6.2d, v22.2d
+	WORD $0x4ef7cd0c // fmls v12.2d, v8.2d, v23.2d
+	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
+	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
+	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
+	WORD $0x6e67dcea // fmul v10.2d, v7.2d, v7.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
+	FMOVQ 336(R7), F27
+	FMOVQ 352(R7), F29
+	WORD $0x4e6acf7d // fmla v29.2d, v27.2d, v10.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	FMOVQ 368(R7), F27
+	WORD $0x4e6acfbb // fmla v27.2d, v29.2d, v10.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e6acf7f // fmla v31.2d, v27.2d, v10.2d
+	FMOVQ 384(R7), F27
+	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	VMOV V5.B16, V30.B16
+	WORD $0x4e67cffe // fmla v30.2d, v31.2d, v7.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4e66cf67 // fmla v7.2d, v27.2d, v6.2d
+	VMOV V12.B16, V6.B16
+	WORD $0x4e68cfa6 // fmla v6.2d, v29.2d, v8.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F27
+	WORD $0x4edb391d // zip1 v29.2d, v8.2d, v27.2d
+	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F31
+	FMOVQ F4, 48(R6)
+	WORD $0x4edf3b64 // zip1 v4.2d, v27.2d, v31.2d
+	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F28, 64(R6)
+	FMOVQ 0(R1), F28
+	FMOVQ F20, 80(R6)
+	WORD $0x4edc3bf4 // zip1 v20.2d, v31.2d, v28.2d
+	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
+	WORD $0x4e7ccf24 // fmla v4.2d, v25.2d, v28.2d
+	WORD $0x4e7ccdb4 // fmla v20.2d, v13.2d, v28.2d
+	WORD $0x4e6bd7bc // fadd v28.2d, v29.2d, v11.2d
+	FMOVQ F2, 176(R6)
+	WORD $0x4e78d482 // fadd v2.2d, v4.2d, v24.2d
+	FMOVQ F16, 192(R6)
+	WORD $0x4e69d690 // fadd v16.2d, v20.2d, v9.2d
+	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	FMOVQ 416(R7), F9
+	WORD $0x4e69cea8 // fmla v8.2d, v21.2d, v9.2d
+	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
+	WORD $0x4e69cdbf // fmla v31.2d, v13.2d, v9.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
+	WORD $0x4e6acfc8 // fmla v8.2d, v30.2d, v10.2d
+	WORD $0x4e76ccfb // fmla v27.2d, v7.2d, v22.2d
+	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4ee38784 // add v4.2d, v28.2d, v3.2d
+	WORD $0x4ee38445 // add v5.2d, v2.2d, v3.2d
+	WORD $0x4ee38606 // add v6.2d, v16.2d, v3.2d
+	VUSHR $46, V4.D2, V7.D2
+	VUSHR $46, V5.D2, V10.D2
+	VUSHR $46, V6.D2, V11.D2
+	FMOVQ 80(R7), F12
+	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
+	WORD $0x6eec854a // sub v10.2d, v10.2d, v12.2d
+	WORD $0x6eec856b // sub v11.2d, v11.2d, v12.2d
+	FMOVQ 448(R7), F13
+	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 208(R6)
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 224(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 240(R6)
+	FMOVQ 112(R7), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
+	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53886 // zip1 v6.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838aa // zip1 v10.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb3914 // zip1 v20.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e7cccaa // fmla v10.2d, v5.2d, v28.2d
+	WORD $0x4e62cd76 // fmla v22.2d, v11.2d, v2.2d
+	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
+	WORD $0x4e7ccd44 // fmla v4.2d, v10.2d, v28.2d
+	WORD $0x4e62cec8 // fmla v8.2d, v22.2d, v2.2d
+	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
+	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
+	WORD $0x4e62cd14 // fmla v20.2d, v8.2d, v2.2d
+	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53888 // zip1 v8.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
+	WORD $0x4e62ce95 // fmla v21.2d, v20.2d, v2.2d
+	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
+	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
+	WORD $0x6e62dc54 // fmul v20.2d, v2.2d, v2.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
+	WORD $0x4e74ceaa // fmla v10.2d, v21.2d, v20.2d
+	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
+	WORD $0x4e6bcf84 // fmla v4.2d, v28.2d, v11.2d
+	WORD $0x4e79cc4a // fmla v10.2d, v2.2d, v25.2d
+	WORD $0x4e7fce17 // fmla v23.2d, v16.2d, v31.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e625 // fcmgt v5.2d, v17.2d, v2.2d
+	WORD $0x6ee2e406 // fcmgt v6.2d, v0.2d, v2.2d
+	WORD $0x6ee2e42b // fcmgt v11.2d, v1.2d, v2.2d
+	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
+	WORD $0x4e62e400 // fcmeq v0.2d, v0.2d, v2.2d
+	WORD $0x4e62e421 // fcmeq v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 480(R7), F20
+	WORD $0x6e741e11 // bsl v17.16b, v16.16b, v20.16b
+	WORD $0x6e741e00 // bsl v0.16b, v16.16b, v20.16b
+	WORD $0x6e741e01 // bsl v1.16b, v16.16b, v20.16b
+	WORD $0x6ea51d11 // bit v17.16b, v8.16b, v5.16b
+	WORD $0x6ea61ec0 // bit v0.16b, v22.16b, v6.16b
+	WORD $0x6eab1fa1 // bit v1.16b, v29.16b, v11.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x6eae1e33 // bit v19.16b, v17.16b, v14.16b
+	WORD $0x6eaf1c1a // bit v26.16b, v0.16b, v15.16b
+	FMOVQ 192(R6), F0
+	WORD $0x6e721c20 // bsl v0.16b, v1.16b, v18.16b
+	FMOVQ 176(R6), F1
+	WORD $0x6e611c8e // bsl v14.16b, v4.16b, v1.16b
+	FMOVQ 80(R6), F1
+	WORD $0x6e611d4f // bsl v15.16b, v10.16b, v1.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 192(R6), F4
+	WORD $0x6e611ee4 // bsl v4.16b, v23.16b, v1.16b
+	VMOV V14.B16, V2.B16
+	FMOVQ 32(R7), F3
+	FMOVQ 160(R6), F5
+	FMOVQ 144(R6), F6
+	FMOVQ 128(R6), F7
+	FMOVQ 112(R6), F8
+	FMOVQ 96(R6), F9
+	FMOVQ 32(R6), F10
+	FMOVQ 16(R6), F11
+	FMOVQ 0(R6), F12
+	FMOVQ 128(R7), F13
+	VMOV V0.B16, V18.B16
+	VMOV V15.B16, V20.B16
+	VMOV V4.B16, V28.B16
+	FMOVQ 48(R6), F4
+	B resume5
+
+branch9:
+	FMOVQ 144(R7), F25
+	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 160(R7), F28
+	FMOVQ 176(R7), F29
+	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
+	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 224(R7), F4
+	FMOVQ 240(R7), F7
+	WORD $0x6e671c9a // bsl v26.16b, v4.16b, v7.16b
+	FMOVQ 256(R7), F4
+	WORD $0x4ee487a4 // add v4.2d, v29.2d, v4.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e271c87 // and v7.16b, v4.16b, v7.16b
+	VUSHR $48, V4.D2, V4.D2
+	FMOVQ 288(R7), F9
+	VORR V9.B16, V4.B16, V4.B16
+	FMOVQ 304(R7), F9
+	WORD $0x4e291c89 // and v9.16b, v4.16b, v9.16b
+	VSHL $4, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
+	WORD $0x4ee7d7a9 // fsub v9.2d, v29.2d, v7.2d
+	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
+	FMOVQ 320(R7), F26
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7ddd39 // fmul v25.2d, v9.2d, v29.2d
+	WORD $0x6e63df3a // fmul v26.2d, v25.2d, v3.2d
+	VMOV V9.B16, V28.B16
+	WORD $0x4ee7cf3c // fmls v28.2d, v25.2d, v7.2d
+	WORD $0x4ee9cf5c // fmls v28.2d, v26.2d, v9.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x6e7adf47 // fmul v7.2d, v26.2d, v26.2d
+	FMOVQ 336(R7), F9
+	FMOVQ 352(R7), F29
+	WORD $0x4e67cd3d // fmla v29.2d, v9.2d, v7.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e67cfa9 // fmla v9.2d, v29.2d, v7.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e67cd3d // fmla v29.2d, v9.2d, v7.2d
+	VMOV V28.B16, V9.B16
+	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dcc9e // fmla v30.2d, v4.2d, v29.2d
+	WORD $0x4e79d7dd // fadd v29.2d, v30.2d, v25.2d
+	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e79cc9a // fmla v26.2d, v4.2d, v25.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4e67cd3a // fmla v26.2d, v9.2d, v7.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4ee587a4 // add v4.2d, v29.2d, v5.2d
+	VUSHR $46, V4.D2, V7.D2
+	WORD $0x6ee684e7 // sub v7.2d, v7.2d, v6.2d
+	FMOVQ 448(R7), F9
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F7
+	WORD $0x4ec7389a // zip1 v26.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F28
+	WORD $0x4edc38fe // zip1 v30.2d, v7.2d, v28.2d
+	WORD $0x4edc78e7 // zip2 v7.2d, v7.2d, v28.2d
+	WORD $0x4e7dccfe // fmla v30.2d, v7.2d, v29.2d
+	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
+	WORD $0x4e7dcc9a // fmla v26.2d, v4.2d, v29.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7389c // zip1 v28.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F30
+	WORD $0x4ede38e5 // zip1 v5.2d, v7.2d, v30.2d
+	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
+	WORD $0x4e7dcf47 // fmla v7.2d, v26.2d, v29.2d
+	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
+	WORD $0x4e7acce4 // fmla v4.2d, v7.2d, v26.2d
+	WORD $0x4e65cfa4 // fmla v4.2d, v29.2d, v5.2d
+	WORD $0x6ee2e6e5 // fcmgt v5.2d, v23.2d, v2.2d
+	WORD $0x4e62e6f7 // fcmeq v23.2d, v23.2d, v2.2d
+	FMOVQ 16(R7), F7
+	WORD $0x6e611cf7 // bsl v23.16b, v7.16b, v1.16b
+	WORD $0x6ea51f97 // bit v23.16b, v28.16b, v5.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
+	WORD $0x6e781c96 // bsl v22.16b, v4.16b, v24.16b
+	FMOVQ 624(R7), F4
+	FMOVQ 64(R7), F5
+	FMOVQ 96(R7), F7
+	FMOVQ 128(R7), F9
+	VMOV V22.B16, V24.B16
+	B resume10
 
 // func bdtrinPart1Kernel(out0, in0, in1 *byte, lo, hi, path int)
 TEXT ·bdtrinPart1Kernel(SB), $128-48
@@ -7770,50 +9471,50 @@ skip4:
 	RET
 
 // func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·nbdtrikPart2Kernel(SB), $208-72
+TEXT ·nbdtrikPart2Kernel(SB), $464-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -7821,169 +9522,431 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 464(R7), F2
-	FMOVQ 16(R7), F3
-	FMOVQ 48(R7), F4
-	FMOVQ 624(R7), F5
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
-	WORD $0x4ee7d40a // fsub v10.2d, v0.2d, v7.2d
-	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R7), F3
+	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
-	WORD $0x6e66fd8c // fdiv v12.2d, v12.2d, v6.2d
-	WORD $0x6e67fdad // fdiv v13.2d, v13.2d, v7.2d
-	WORD $0x6e68fdce // fdiv v14.2d, v14.2d, v8.2d
-	WORD $0x4e60d589 // fadd v9.2d, v12.2d, v0.2d
-	WORD $0x4e60d5aa // fadd v10.2d, v13.2d, v0.2d
-	WORD $0x4e60d5cb // fadd v11.2d, v14.2d, v0.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x6e60fcea // fdiv v10.2d, v7.2d, v0.2d
+	WORD $0x6e61fd0b // fdiv v11.2d, v8.2d, v1.2d
+	WORD $0x6e62fd2c // fdiv v12.2d, v9.2d, v2.2d
+	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
-	WORD $0x6e6afc0a // fdiv v10.2d, v0.2d, v10.2d
-	WORD $0x6e6bfc0b // fdiv v11.2d, v0.2d, v11.2d
-	WORD $0x4ee4d586 // fsub v6.2d, v12.2d, v4.2d
-	WORD $0x4ee4d5a7 // fsub v7.2d, v13.2d, v4.2d
-	WORD $0x4ee4d5c8 // fsub v8.2d, v14.2d, v4.2d
-	WORD $0x4ee3f4af // fmin v15.2d, v5.2d, v3.2d
-	WORD $0x4ee3f4b0 // fmin v16.2d, v5.2d, v3.2d
-	WORD $0x4ee3f4b1 // fmin v17.2d, v5.2d, v3.2d
-	WORD $0x4e69e532 // fcmeq v18.2d, v9.2d, v9.2d
-	WORD $0x4e6ae553 // fcmeq v19.2d, v10.2d, v10.2d
-	WORD $0x4e6be574 // fcmeq v20.2d, v11.2d, v11.2d
-	WORD $0x6e601d32 // bsl v18.16b, v9.16b, v0.16b
-	WORD $0x6e601d53 // bsl v19.16b, v10.16b, v0.16b
-	WORD $0x6e601d74 // bsl v20.16b, v11.16b, v0.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x6e60fce7 // fdiv v7.2d, v7.2d, v0.2d
+	WORD $0x6e61fd08 // fdiv v8.2d, v8.2d, v1.2d
+	WORD $0x6e62fd29 // fdiv v9.2d, v9.2d, v2.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x6e60fc84 // fdiv v4.2d, v4.2d, v0.2d
+	WORD $0x6e61fca5 // fdiv v5.2d, v5.2d, v1.2d
+	WORD $0x6e62fcc6 // fdiv v6.2d, v6.2d, v2.2d
+	WORD $0x4e67f460 // fmax v0.2d, v3.2d, v7.2d
+	WORD $0x4e68f461 // fmax v1.2d, v3.2d, v8.2d
+	WORD $0x4e69f462 // fmax v2.2d, v3.2d, v9.2d
+	FMOVQ 624(R7), F13
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x6e60fc84 // fdiv v4.2d, v4.2d, v0.2d
+	WORD $0x6e61fca5 // fdiv v5.2d, v5.2d, v1.2d
+	WORD $0x6e62fcc6 // fdiv v6.2d, v6.2d, v2.2d
+	WORD $0x4ee4f464 // fmin v4.2d, v3.2d, v4.2d
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	WORD $0x6ee2e535 // fcmgt v21.2d, v9.2d, v2.2d
-	WORD $0x6ee2e556 // fcmgt v22.2d, v10.2d, v2.2d
-	WORD $0x6ee2e577 // fcmgt v23.2d, v11.2d, v2.2d
-	WORD $0x6ee9e418 // fcmgt v24.2d, v0.2d, v9.2d
-	WORD $0x6eeae419 // fcmgt v25.2d, v0.2d, v10.2d
-	WORD $0x6eebe41a // fcmgt v26.2d, v0.2d, v11.2d
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6eb51c26 // bit v6.16b, v1.16b, v21.16b
-	WORD $0x6eb61c27 // bit v7.16b, v1.16b, v22.16b
-	WORD $0x6eb71c28 // bit v8.16b, v1.16b, v23.16b
-	WORD $0x6e721c35 // bsl v21.16b, v1.16b, v18.16b
-	WORD $0x6e731c36 // bsl v22.16b, v1.16b, v19.16b
-	WORD $0x6e741c37 // bsl v23.16b, v1.16b, v20.16b
-	WORD $0x4e62e532 // fcmeq v18.2d, v9.2d, v2.2d
-	WORD $0x4e62e553 // fcmeq v19.2d, v10.2d, v2.2d
-	WORD $0x4e62e574 // fcmeq v20.2d, v11.2d, v2.2d
-	WORD $0x4e721cc6 // bic v6.16b, v6.16b, v18.16b
-	WORD $0x4e731ce7 // bic v7.16b, v7.16b, v19.16b
-	WORD $0x4e741d08 // bic v8.16b, v8.16b, v20.16b
-	WORD $0x6e751c32 // bsl v18.16b, v1.16b, v21.16b
-	WORD $0x6e761c33 // bsl v19.16b, v1.16b, v22.16b
-	WORD $0x6e771c34 // bsl v20.16b, v1.16b, v23.16b
-	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
-	WORD $0x4e60e56b // fcmeq v11.2d, v11.2d, v0.2d
-	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
-	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
-	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
-	WORD $0x4e6c1c6c // bic v12.16b, v3.16b, v12.16b
-	WORD $0x4e6d1c6d // bic v13.16b, v3.16b, v13.16b
-	WORD $0x4e6e1c6e // bic v14.16b, v3.16b, v14.16b
-	WORD $0x6ea91d86 // bit v6.16b, v12.16b, v9.16b
-	WORD $0x6eaa1da7 // bit v7.16b, v13.16b, v10.16b
-	WORD $0x6eab1dc8 // bit v8.16b, v14.16b, v11.16b
-	WORD $0x6e721c29 // bsl v9.16b, v1.16b, v18.16b
-	WORD $0x6e731c2a // bsl v10.16b, v1.16b, v19.16b
-	WORD $0x6e741c2b // bsl v11.16b, v1.16b, v20.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x4ee0d46e // fsub v14.2d, v3.2d, v0.2d
+	WORD $0x4ee1d46f // fsub v15.2d, v3.2d, v1.2d
+	WORD $0x4ee2d470 // fsub v16.2d, v3.2d, v2.2d
+	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
+	WORD $0x6e601dd1 // bsl v17.16b, v14.16b, v0.16b
+	WORD $0x6eefe420 // fcmgt v0.2d, v1.2d, v15.2d
+	WORD $0x6e611de0 // bsl v0.16b, v15.16b, v1.16b
+	WORD $0x6ef0e441 // fcmgt v1.2d, v2.2d, v16.2d
+	WORD $0x6e621e01 // bsl v1.16b, v16.16b, v2.16b
+	FMOVQ 64(R7), F2
+	WORD $0x4ee2862e // add v14.2d, v17.2d, v2.2d
+	WORD $0x4ee2840f // add v15.2d, v0.2d, v2.2d
+	WORD $0x4ee28430 // add v16.2d, v1.2d, v2.2d
+	VUSHR $46, V14.D2, V18.D2
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V20.D2
+	FMOVQ 80(R7), F21
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	FMOVQ 96(R7), F22
+	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 32(R6)
+	FMOVQ 112(R7), F18
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4eeed62e // fsub v14.2d, v17.2d, v14.2d
+	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
+	WORD $0x4ef0d430 // fsub v16.2d, v1.2d, v16.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F2
+	WORD $0x4ec23bcd // zip1 v13.2d, v30.2d, v2.2d
+	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
+	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
+	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
+	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
+	WORD $0x4e6ecf33 // fmla v19.2d, v25.2d, v14.2d
+	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
+	WORD $0x4e70cdbc // fmla v28.2d, v13.2d, v16.2d
+	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
+	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
+	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3853 // zip1 v19.2d, v2.2d, v13.2d
+	WORD $0x4ecd7842 // zip2 v2.2d, v2.2d, v13.2d
 	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x6ee2e592 // fcmgt v18.2d, v12.2d, v2.2d
-	WORD $0x6ee2e5b3 // fcmgt v19.2d, v13.2d, v2.2d
-	WORD $0x6ee2e5d4 // fcmgt v20.2d, v14.2d, v2.2d
-	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
-	WORD $0x6eede46d // fcmgt v13.2d, v3.2d, v13.2d
-	WORD $0x6eeee46e // fcmgt v14.2d, v3.2d, v14.2d
-	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 16(R1), F20
+	WORD $0x4ed439b8 // zip1 v24.2d, v13.2d, v20.2d
+	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b92 // zip1 v18.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53bd6 // zip1 v22.2d, v30.2d, v21.2d
+	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
+	WORD $0x4e6eceed // fmla v13.2d, v23.2d, v14.2d
+	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
+	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
+	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
+	WORD $0x6e70de1b // fmul v27.2d, v16.2d, v16.2d
+	WORD $0x4e75cda2 // fmla v2.2d, v13.2d, v21.2d
+	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
+	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
+	WORD $0x4e78cdc2 // fmla v2.2d, v14.2d, v24.2d
+	WORD $0x4e7dcdf4 // fmla v20.2d, v15.2d, v29.2d
+	WORD $0x4e76ce1c // fmla v28.2d, v16.2d, v22.2d
+	FMOVQ 128(R7), F13
+	WORD $0x6ef1e5ae // fcmgt v14.2d, v13.2d, v17.2d
+	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
+	WORD $0x6ee1e5b0 // fcmgt v16.2d, v13.2d, v1.2d
+	VORR V15.B16, V14.B16, V21.B16
+	VORR V16.B16, V21.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x6ee2e595 // fcmgt v21.2d, v12.2d, v2.2d
-	WORD $0x6ee2e5b6 // fcmgt v22.2d, v13.2d, v2.2d
-	WORD $0x6ee2e5d7 // fcmgt v23.2d, v14.2d, v2.2d
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	WORD $0x6e6ce40c // fcmge v12.2d, v0.2d, v12.2d
-	WORD $0x6e6de40d // fcmge v13.2d, v0.2d, v13.2d
-	WORD $0x6e6ee40e // fcmge v14.2d, v0.2d, v14.2d
-	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb21c26 // bit v6.16b, v1.16b, v18.16b
-	WORD $0x6eb31c27 // bit v7.16b, v1.16b, v19.16b
-	WORD $0x6eb41c28 // bit v8.16b, v1.16b, v20.16b
-	WORD $0x6e691c32 // bsl v18.16b, v1.16b, v9.16b
-	WORD $0x6e6a1c33 // bsl v19.16b, v1.16b, v10.16b
-	WORD $0x6e6b1c34 // bsl v20.16b, v1.16b, v11.16b
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R7), F14
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	FMOVQ 432(R7), F15
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
+	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
+	WORD $0x6e211f5a // eor v26.16b, v26.16b, v1.16b
+	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
+	FMOVQ 640(R7), F0
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	WORD $0x4efaf41a // fmin v26.2d, v0.2d, v26.2d
+	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
+	FMOVQ 656(R7), F1
+	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
+	WORD $0x4e7af43a // fmax v26.2d, v1.2d, v26.2d
+	WORD $0x4e72f432 // fmax v18.2d, v1.2d, v18.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
+	WORD $0x6e66de46 // fmul v6.2d, v18.2d, v6.2d
+	FMOVQ 672(R7), F2
+	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
+	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
+	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
+	FMOVQ 496(R7), F16
+	VMOV V3.B16, V17.B16
+	WORD $0x4e64ce11 // fmla v17.2d, v16.2d, v4.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
+	VMOV V3.B16, V21.B16
+	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4e64ce36 // fmla v22.2d, v17.2d, v4.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e65ce91 // fmla v17.2d, v20.2d, v5.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e66ceb4 // fmla v20.2d, v21.2d, v6.2d
+	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
+	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x4eeed552 // fsub v18.2d, v10.2d, v14.2d
+	WORD $0x4eeed573 // fsub v19.2d, v11.2d, v14.2d
+	WORD $0x4eeed595 // fsub v21.2d, v12.2d, v14.2d
+	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
+	WORD $0x4e68ce33 // fmla v19.2d, v17.2d, v8.2d
+	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	FMOVQ 688(R7), F17
+	FMOVQ 704(R7), F20
+	WORD $0x4e71cd54 // fmla v20.2d, v10.2d, v17.2d
+	FMOVQ 704(R7), F22
+	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
+	FMOVQ 704(R7), F23
+	WORD $0x4e71cd97 // fmla v23.2d, v12.2d, v17.2d
+	WORD $0x6ef2e698 // fcmgt v24.2d, v20.2d, v18.2d
+	WORD $0x6e721e98 // bsl v24.16b, v20.16b, v18.16b
+	WORD $0x6ef3e6d2 // fcmgt v18.2d, v22.2d, v19.2d
+	WORD $0x6e731ed2 // bsl v18.16b, v22.16b, v19.16b
+	WORD $0x6ef5e6f3 // fcmgt v19.2d, v23.2d, v21.2d
+	WORD $0x6e751ef3 // bsl v19.16b, v23.16b, v21.16b
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x4e67f5c7 // fmax v7.2d, v14.2d, v7.2d
+	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
+	WORD $0x4e69f5c9 // fmax v9.2d, v14.2d, v9.2d
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	FMOVQ 464(R7), F7
+	WORD $0x6ef8e4e8 // fcmgt v8.2d, v7.2d, v24.2d
+	WORD $0x4e681f08 // bic v8.16b, v24.16b, v8.16b
+	WORD $0x6ef2e4e9 // fcmgt v9.2d, v7.2d, v18.2d
+	WORD $0x4e691e49 // bic v9.16b, v18.16b, v9.16b
+	WORD $0x6ef3e4f4 // fcmgt v20.2d, v7.2d, v19.2d
+	WORD $0x4e741e74 // bic v20.16b, v19.16b, v20.16b
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x6e68fc84 // fdiv v4.2d, v4.2d, v8.2d
+	WORD $0x6e69fca5 // fdiv v5.2d, v5.2d, v9.2d
+	WORD $0x6e74fcc6 // fdiv v6.2d, v6.2d, v20.2d
+	WORD $0x4e78e708 // fcmeq v8.2d, v24.2d, v24.2d
+	WORD $0x4e72e649 // fcmeq v9.2d, v18.2d, v18.2d
+	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
+	WORD $0x6e6a1f08 // bsl v8.16b, v24.16b, v10.16b
+	WORD $0x6e6b1e49 // bsl v9.16b, v18.16b, v11.16b
+	WORD $0x6e6c1e74 // bsl v20.16b, v19.16b, v12.16b
+	FMOVQ 720(R7), F18
+	FMOVQ 16(R7), F19
+	WORD $0x4ef3f655 // fmin v21.2d, v18.2d, v19.2d
+	WORD $0x4ef3f656 // fmin v22.2d, v18.2d, v19.2d
+	WORD $0x4ef3f657 // fmin v23.2d, v18.2d, v19.2d
+	WORD $0x4e64e498 // fcmeq v24.2d, v4.2d, v4.2d
+	WORD $0x4e65e4b9 // fcmeq v25.2d, v5.2d, v5.2d
+	WORD $0x4e66e4da // fcmeq v26.2d, v6.2d, v6.2d
+	WORD $0x6e631c98 // bsl v24.16b, v4.16b, v3.16b
+	WORD $0x6e631cb9 // bsl v25.16b, v5.16b, v3.16b
+	WORD $0x6e631cda // bsl v26.16b, v6.16b, v3.16b
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 32(R0), F6
+	WORD $0x6ee7e49b // fcmgt v27.2d, v4.2d, v7.2d
+	WORD $0x6ee7e4bc // fcmgt v28.2d, v5.2d, v7.2d
+	WORD $0x6ee7e4dd // fcmgt v29.2d, v6.2d, v7.2d
+	WORD $0x6ee4e47e // fcmgt v30.2d, v3.2d, v4.2d
+	WORD $0x6ee5e47f // fcmgt v31.2d, v3.2d, v5.2d
+	WORD $0x6ee6e460 // fcmgt v0.2d, v3.2d, v6.2d
+	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
+	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
+	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
+	WORD $0x6e205b7b // mvn v27.16b, v27.16b
+	WORD $0x6e205b9c // mvn v28.16b, v28.16b
+	WORD $0x6e205bbd // mvn v29.16b, v29.16b
+	FMOVQ 480(R7), F0
+	WORD $0x6ebb1c08 // bit v8.16b, v0.16b, v27.16b
+	WORD $0x6ebc1c09 // bit v9.16b, v0.16b, v28.16b
+	WORD $0x6ebd1c14 // bit v20.16b, v0.16b, v29.16b
+	WORD $0x6e781c1b // bsl v27.16b, v0.16b, v24.16b
+	WORD $0x6e791c1c // bsl v28.16b, v0.16b, v25.16b
+	WORD $0x6e7a1c1d // bsl v29.16b, v0.16b, v26.16b
+	WORD $0x4e67e498 // fcmeq v24.2d, v4.2d, v7.2d
+	WORD $0x4e67e4b9 // fcmeq v25.2d, v5.2d, v7.2d
+	WORD $0x4e67e4da // fcmeq v26.2d, v6.2d, v7.2d
+	WORD $0x4e781d08 // bic v8.16b, v8.16b, v24.16b
+	WORD $0x4e791d29 // bic v9.16b, v9.16b, v25.16b
+	WORD $0x4e7a1e94 // bic v20.16b, v20.16b, v26.16b
+	WORD $0x6e7b1c18 // bsl v24.16b, v0.16b, v27.16b
+	WORD $0x6e7c1c19 // bsl v25.16b, v0.16b, v28.16b
+	WORD $0x6e7d1c1a // bsl v26.16b, v0.16b, v29.16b
+	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
+	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e67e54a // fcmeq v10.2d, v10.2d, v7.2d
+	WORD $0x4e67e56b // fcmeq v11.2d, v11.2d, v7.2d
+	WORD $0x4e67e58c // fcmeq v12.2d, v12.2d, v7.2d
+	WORD $0x4e6a1e6a // bic v10.16b, v19.16b, v10.16b
+	WORD $0x4e6b1e6b // bic v11.16b, v19.16b, v11.16b
+	WORD $0x4e6c1e6c // bic v12.16b, v19.16b, v12.16b
+	WORD $0x6ea41d48 // bit v8.16b, v10.16b, v4.16b
+	WORD $0x6ea51d69 // bit v9.16b, v11.16b, v5.16b
+	WORD $0x6ea61d94 // bit v20.16b, v12.16b, v6.16b
+	WORD $0x6e781c04 // bsl v4.16b, v0.16b, v24.16b
+	WORD $0x6e791c05 // bsl v5.16b, v0.16b, v25.16b
+	WORD $0x6e7a1c06 // bsl v6.16b, v0.16b, v26.16b
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 32(R0), F12
+	WORD $0x6ee7e558 // fcmgt v24.2d, v10.2d, v7.2d
+	WORD $0x6ee7e579 // fcmgt v25.2d, v11.2d, v7.2d
+	WORD $0x6ee7e59a // fcmgt v26.2d, v12.2d, v7.2d
+	WORD $0x6eeae66a // fcmgt v10.2d, v19.2d, v10.2d
+	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
+	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
+	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
+	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 32(R0), F12
+	WORD $0x6ee7e55b // fcmgt v27.2d, v10.2d, v7.2d
+	WORD $0x6ee7e57c // fcmgt v28.2d, v11.2d, v7.2d
+	WORD $0x6ee7e59d // fcmgt v29.2d, v12.2d, v7.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
+	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x6e6ae46a // fcmge v10.2d, v3.2d, v10.2d
+	WORD $0x6e6be46b // fcmge v11.2d, v3.2d, v11.2d
+	WORD $0x6e6ce46c // fcmge v12.2d, v3.2d, v12.2d
+	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
+	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6e205b5a // mvn v26.16b, v26.16b
+	WORD $0x6eb81c08 // bit v8.16b, v0.16b, v24.16b
+	WORD $0x6eb91c09 // bit v9.16b, v0.16b, v25.16b
+	WORD $0x6eba1c14 // bit v20.16b, v0.16b, v26.16b
+	WORD $0x6e641c18 // bsl v24.16b, v0.16b, v4.16b
+	WORD $0x6e651c19 // bsl v25.16b, v0.16b, v5.16b
+	WORD $0x6e661c1a // bsl v26.16b, v0.16b, v6.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F16, 16(R0)
-	FMOVQ F17, 32(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F23, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F8, 32(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F20, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F25, 16(R0)
+	FMOVQ F26, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -7991,117 +9954,688 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
+	BLT skip6
 	FMOVQ 32(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 464(R7), F2
-	FMOVQ 16(R7), F3
-	FMOVQ 48(R7), F4
+	FMOVQ 464(R7), F1
+	FMOVQ 480(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 16(R7), F4
 	FMOVQ 624(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 80(R7), F7
+	FMOVQ 96(R7), F8
+	FMOVQ 112(R7), F9
+	FMOVQ 128(R7), F10
+	FMOVQ 432(R7), F11
+	FMOVQ 640(R7), F12
+	FMOVQ 656(R7), F13
+	FMOVQ 672(R7), F14
+	FMOVQ 496(R7), F15
 
-loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+loop7:
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded0:
-	WORD $0x4ee6d407 // fsub v7.2d, v0.2d, v6.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	WORD $0x4ef0d411 // fsub v17.2d, v0.2d, v16.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded1:
-	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
-	WORD $0x6e66fce7 // fdiv v7.2d, v7.2d, v6.2d
-	WORD $0x4e60d4e9 // fadd v9.2d, v7.2d, v0.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
-	WORD $0x4ee4d4ea // fsub v10.2d, v7.2d, v4.2d
-	WORD $0x4ee3f4ab // fmin v11.2d, v5.2d, v3.2d
-	WORD $0x4e69e52c // fcmeq v12.2d, v9.2d, v9.2d
-	WORD $0x6e601d2c // bsl v12.16b, v9.16b, v0.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x6e71de53 // fmul v19.2d, v18.2d, v17.2d
+	WORD $0x6e70fe74 // fdiv v20.2d, v19.2d, v16.2d
+	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
+	WORD $0x6e70fe73 // fdiv v19.2d, v19.2d, v16.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x6e70fe31 // fdiv v17.2d, v17.2d, v16.2d
+	WORD $0x4e73f415 // fmax v21.2d, v0.2d, v19.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	WORD $0x6e75fe31 // fdiv v17.2d, v17.2d, v21.2d
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded2:
-	WORD $0x6ee2e52d // fcmgt v13.2d, v9.2d, v2.2d
-	WORD $0x6ee9e40e // fcmgt v14.2d, v0.2d, v9.2d
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6ead1c2a // bit v10.16b, v1.16b, v13.16b
-	WORD $0x6e6c1c2d // bsl v13.16b, v1.16b, v12.16b
-	WORD $0x4e62e52c // fcmeq v12.2d, v9.2d, v2.2d
-	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
-	WORD $0x6e6d1c2c // bsl v12.16b, v1.16b, v13.16b
-	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	WORD $0x4e62e4e7 // fcmeq v7.2d, v7.2d, v2.2d
-	WORD $0x4e671c67 // bic v7.16b, v3.16b, v7.16b
-	WORD $0x6ea91cea // bit v10.16b, v7.16b, v9.16b
-	WORD $0x6e6c1c29 // bsl v9.16b, v1.16b, v12.16b
-	WORD $0x6ee2e507 // fcmgt v7.2d, v8.2d, v2.2d
-	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x6e66e406 // fcmge v6.2d, v0.2d, v6.2d
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6ea71c2a // bit v10.16b, v1.16b, v7.16b
-	WORD $0x6e691c27 // bsl v7.16b, v1.16b, v9.16b
+	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
+	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
+	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
+	WORD $0x4ee686f6 // add v22.2d, v23.2d, v6.2d
+	VUSHR $46, V22.D2, V24.D2
+	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
+	WORD $0x6ea86f18 // umin v24.4s, v24.4s, v8.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
+	WORD $0x6ef7e556 // fcmgt v22.2d, v10.2d, v23.2d
+	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
+	WORD $0x4efbf59b // fmin v27.2d, v12.2d, v27.2d
+	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x6e71df71 // fmul v17.2d, v27.2d, v17.2d
+	WORD $0x4e71f5d1 // fmax v17.2d, v14.2d, v17.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e71cdf6 // fmla v22.2d, v15.2d, v17.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x4ee3d696 // fsub v22.2d, v20.2d, v3.2d
+	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
+	FMOVQ 688(R7), F23
+	FMOVQ 704(R7), F24
+	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
+	WORD $0x6ef6e719 // fcmgt v25.2d, v24.2d, v22.2d
+	WORD $0x6e761f19 // bsl v25.16b, v24.16b, v22.16b
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x4e73f473 // fmax v19.2d, v3.2d, v19.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6ef9e433 // fcmgt v19.2d, v1.2d, v25.2d
+	WORD $0x4e731f33 // bic v19.16b, v25.16b, v19.16b
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
+	WORD $0x4e79e733 // fcmeq v19.2d, v25.2d, v25.2d
+	WORD $0x6e741f33 // bsl v19.16b, v25.16b, v20.16b
+	FMOVQ 720(R7), F22
+	WORD $0x4ee4f6d8 // fmin v24.2d, v22.2d, v4.2d
+	WORD $0x4e71e639 // fcmeq v25.2d, v17.2d, v17.2d
+	WORD $0x6e601e39 // bsl v25.16b, v17.16b, v0.16b
+	WORD $0x6ee1e6b1 // fcmgt v17.2d, v21.2d, v1.2d
+	WORD $0x6ef5e41a // fcmgt v26.2d, v0.2d, v21.2d
+	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6eb11c53 // bit v19.16b, v2.16b, v17.16b
+	WORD $0x6e791c51 // bsl v17.16b, v2.16b, v25.16b
+	WORD $0x4e61e6b9 // fcmeq v25.2d, v21.2d, v1.2d
+	WORD $0x4e791e73 // bic v19.16b, v19.16b, v25.16b
+	WORD $0x6e711c59 // bsl v25.16b, v2.16b, v17.16b
+	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
+	WORD $0x4e61e694 // fcmeq v20.2d, v20.2d, v1.2d
+	WORD $0x4e741c94 // bic v20.16b, v4.16b, v20.16b
+	WORD $0x6eb51e93 // bit v19.16b, v20.16b, v21.16b
+	WORD $0x6e791c55 // bsl v21.16b, v2.16b, v25.16b
+	WORD $0x6ee1e651 // fcmgt v17.2d, v18.2d, v1.2d
+	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6ee1e612 // fcmgt v18.2d, v16.2d, v1.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6e70e410 // fcmge v16.2d, v0.2d, v16.2d
+	WORD $0x4e301e31 // and v17.16b, v17.16b, v16.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6eb11c53 // bit v19.16b, v2.16b, v17.16b
+	WORD $0x6e751c51 // bsl v17.16b, v2.16b, v21.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
+
+branch4:
+	FMOVQ 144(R7), F21
+	WORD $0x6ef1e6b6 // fcmgt v22.2d, v21.2d, v17.2d
+	WORD $0x6ee0e6b7 // fcmgt v23.2d, v21.2d, v0.2d
+	WORD $0x6ee1e6b8 // fcmgt v24.2d, v21.2d, v1.2d
+	FMOVQ 160(R7), F25
+	FMOVQ 176(R7), F27
+	WORD $0x6eb61f3b // bit v27.16b, v25.16b, v22.16b
+	FMOVQ 176(R7), F29
+	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
+	FMOVQ 176(R7), F30
+	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
+	WORD $0x6e7bde3b // fmul v27.2d, v17.2d, v27.2d
+	WORD $0x6e7ddc1d // fmul v29.2d, v0.2d, v29.2d
+	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
+	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
+	WORD $0x4efdf5bd // fmin v29.2d, v13.2d, v29.2d
+	WORD $0x4efef5be // fmin v30.2d, v13.2d, v30.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F21
+	WORD $0x6e751db6 // bsl v22.16b, v13.16b, v21.16b
+	WORD $0x6e751db7 // bsl v23.16b, v13.16b, v21.16b
+	WORD $0x6e751db8 // bsl v24.16b, v13.16b, v21.16b
+	FMOVQ 256(R7), F13
+	WORD $0x4eed8775 // add v21.2d, v27.2d, v13.2d
+	WORD $0x4eed87b9 // add v25.2d, v29.2d, v13.2d
+	WORD $0x4eed87cd // add v13.2d, v30.2d, v13.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e3f1ea3 // and v3.16b, v21.16b, v31.16b
+	FMOVQ F9, 0(R6)
+	WORD $0x4e3f1f29 // and v9.16b, v25.16b, v31.16b
+	WORD $0x4e3f1dbf // and v31.16b, v13.16b, v31.16b
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V13.D2, V13.D2
+	FMOVQ F8, 16(R6)
+	FMOVQ 288(R7), F8
+	VORR V8.B16, V21.B16, V21.B16
+	VORR V8.B16, V25.B16, V25.B16
+	VORR V8.B16, V13.B16, V13.B16
+	FMOVQ 304(R7), F8
+	FMOVQ F7, 32(R6)
+	WORD $0x4e281ea7 // and v7.16b, v21.16b, v8.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 48(R6)
+	WORD $0x4e281f27 // and v7.16b, v25.16b, v8.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 64(R6)
+	WORD $0x4e281da7 // and v7.16b, v13.16b, v8.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 80(R6)
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4ee3d767 // fsub v7.2d, v27.2d, v3.2d
+	WORD $0x4ee9d7b6 // fsub v22.2d, v29.2d, v9.2d
+	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	FMOVQ 320(R7), F24
+	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
+	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
+	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
+	WORD $0x6e7bdce8 // fmul v8.2d, v7.2d, v27.2d
+	WORD $0x6e7dded8 // fmul v24.2d, v22.2d, v29.2d
+	FMOVQ F12, 96(R6)
+	WORD $0x6e7edeec // fmul v12.2d, v23.2d, v30.2d
+	FMOVQ F11, 112(R6)
+	FMOVQ 48(R7), F11
+	FMOVQ F10, 128(R6)
+	WORD $0x6e6bdd0a // fmul v10.2d, v8.2d, v11.2d
+	FMOVQ F6, 144(R6)
+	WORD $0x6e6bdf06 // fmul v6.2d, v24.2d, v11.2d
+	WORD $0x6e6bdd8b // fmul v11.2d, v12.2d, v11.2d
+	FMOVQ F5, 160(R6)
+	VMOV V7.B16, V5.B16
+	WORD $0x4ee3cd05 // fmls v5.2d, v8.2d, v3.2d
+	VMOV V22.B16, V3.B16
+	WORD $0x4ee9cf03 // fmls v3.2d, v24.2d, v9.2d
+	VMOV V23.B16, V9.B16
+	WORD $0x4effcd89 // fmls v9.2d, v12.2d, v31.2d
+	WORD $0x4ee7cd45 // fmls v5.2d, v10.2d, v7.2d
+	WORD $0x4ef6ccc3 // fmls v3.2d, v6.2d, v22.2d
+	WORD $0x4ef7cd69 // fmls v9.2d, v11.2d, v23.2d
+	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
+	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
+	WORD $0x6e7edd29 // fmul v9.2d, v9.2d, v30.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	FMOVQ 336(R7), F27
+	FMOVQ 352(R7), F29
+	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	FMOVQ 368(R7), F27
+	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e67cf7f // fmla v31.2d, v27.2d, v7.2d
+	FMOVQ 384(R7), F27
+	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	VMOV V5.B16, V30.B16
+	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e66cf6a // fmla v10.2d, v27.2d, v6.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4e6bcfa6 // fmla v6.2d, v29.2d, v11.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F27
+	WORD $0x4edb397d // zip1 v29.2d, v11.2d, v27.2d
+	WORD $0x4edb796b // zip2 v11.2d, v11.2d, v27.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F31
+	FMOVQ F4, 48(R6)
+	WORD $0x4edf3b64 // zip1 v4.2d, v27.2d, v31.2d
+	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F28, 64(R6)
+	FMOVQ 0(R1), F28
+	FMOVQ F20, 80(R6)
+	WORD $0x4edc3bf4 // zip1 v20.2d, v31.2d, v28.2d
+	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
+	WORD $0x4e7ccf24 // fmla v4.2d, v25.2d, v28.2d
+	WORD $0x4e7ccdb4 // fmla v20.2d, v13.2d, v28.2d
+	WORD $0x4e68d7bc // fadd v28.2d, v29.2d, v8.2d
+	FMOVQ F2, 176(R6)
+	WORD $0x4e78d482 // fadd v2.2d, v4.2d, v24.2d
+	FMOVQ F16, 192(R6)
+	WORD $0x4e6cd690 // fadd v16.2d, v20.2d, v12.2d
+	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	FMOVQ 416(R7), F8
+	WORD $0x4e68ceab // fmla v11.2d, v21.2d, v8.2d
+	WORD $0x4e68cf3b // fmla v27.2d, v25.2d, v8.2d
+	WORD $0x4e68cdbf // fmla v31.2d, v13.2d, v8.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
+	WORD $0x4e67cfcb // fmla v11.2d, v30.2d, v7.2d
+	WORD $0x4e76cd5b // fmla v27.2d, v10.2d, v22.2d
+	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4ee38784 // add v4.2d, v28.2d, v3.2d
+	WORD $0x4ee38445 // add v5.2d, v2.2d, v3.2d
+	WORD $0x4ee38606 // add v6.2d, v16.2d, v3.2d
+	VUSHR $46, V4.D2, V7.D2
+	VUSHR $46, V5.D2, V9.D2
+	VUSHR $46, V6.D2, V10.D2
+	FMOVQ 80(R7), F12
+	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
+	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
+	WORD $0x6eec854a // sub v10.2d, v10.2d, v12.2d
+	FMOVQ 448(R7), F13
+	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 208(R6)
+	WORD $0x6ead6d29 // umin v9.4s, v9.4s, v13.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 224(R6)
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 240(R6)
+	FMOVQ 112(R7), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53886 // zip1 v6.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F9
+	WORD $0x4ec938aa // zip1 v10.2d, v5.2d, v9.2d
+	WORD $0x4ec978a5 // zip2 v5.2d, v5.2d, v9.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb3934 // zip1 v20.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e7cccaa // fmla v10.2d, v5.2d, v28.2d
+	WORD $0x4e62cd76 // fmla v22.2d, v11.2d, v2.2d
+	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
+	WORD $0x4e7ccd44 // fmla v4.2d, v10.2d, v28.2d
+	WORD $0x4e62cec9 // fmla v9.2d, v22.2d, v2.2d
+	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
+	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
+	WORD $0x4e62cd34 // fmla v20.2d, v9.2d, v2.2d
+	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53889 // zip1 v9.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
+	WORD $0x4e62ce95 // fmla v21.2d, v20.2d, v2.2d
+	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
+	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
+	WORD $0x6e62dc54 // fmul v20.2d, v2.2d, v2.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
+	WORD $0x4e74ceaa // fmla v10.2d, v21.2d, v20.2d
+	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
+	WORD $0x4e6bcf84 // fmla v4.2d, v28.2d, v11.2d
+	WORD $0x4e79cc4a // fmla v10.2d, v2.2d, v25.2d
+	WORD $0x4e7fce17 // fmla v23.2d, v16.2d, v31.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e625 // fcmgt v5.2d, v17.2d, v2.2d
+	WORD $0x6ee2e406 // fcmgt v6.2d, v0.2d, v2.2d
+	WORD $0x6ee2e42b // fcmgt v11.2d, v1.2d, v2.2d
+	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
+	WORD $0x4e62e400 // fcmeq v0.2d, v0.2d, v2.2d
+	WORD $0x4e62e421 // fcmeq v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 480(R7), F20
+	WORD $0x6e741e11 // bsl v17.16b, v16.16b, v20.16b
+	WORD $0x6e741e00 // bsl v0.16b, v16.16b, v20.16b
+	WORD $0x6e741e01 // bsl v1.16b, v16.16b, v20.16b
+	WORD $0x6ea51d31 // bit v17.16b, v9.16b, v5.16b
+	WORD $0x6ea61ec0 // bit v0.16b, v22.16b, v6.16b
+	WORD $0x6eab1fa1 // bit v1.16b, v29.16b, v11.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x6eae1e33 // bit v19.16b, v17.16b, v14.16b
+	WORD $0x6eaf1c1a // bit v26.16b, v0.16b, v15.16b
+	FMOVQ 192(R6), F0
+	WORD $0x6e721c20 // bsl v0.16b, v1.16b, v18.16b
+	FMOVQ 176(R6), F1
+	WORD $0x6e611c8e // bsl v14.16b, v4.16b, v1.16b
+	FMOVQ 80(R6), F1
+	WORD $0x6e611d4f // bsl v15.16b, v10.16b, v1.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 192(R6), F4
+	WORD $0x6e611ee4 // bsl v4.16b, v23.16b, v1.16b
+	VMOV V14.B16, V2.B16
+	FMOVQ 32(R7), F3
+	FMOVQ 160(R6), F5
+	FMOVQ 144(R6), F6
+	FMOVQ 32(R6), F7
+	FMOVQ 16(R6), F8
+	FMOVQ 0(R6), F9
+	FMOVQ 128(R6), F10
+	FMOVQ 112(R6), F11
+	FMOVQ 96(R6), F12
+	FMOVQ 128(R7), F13
+	VMOV V0.B16, V18.B16
+	VMOV V15.B16, V20.B16
+	VMOV V4.B16, V28.B16
+	FMOVQ 48(R6), F4
+	B resume5
+
+branch9:
+	FMOVQ 144(R7), F25
+	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 160(R7), F28
+	FMOVQ 176(R7), F29
+	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
+	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 224(R7), F5
+	FMOVQ 240(R7), F8
+	WORD $0x6e681cba // bsl v26.16b, v5.16b, v8.16b
+	FMOVQ 256(R7), F5
+	WORD $0x4ee587a5 // add v5.2d, v29.2d, v5.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e281ca8 // and v8.16b, v5.16b, v8.16b
+	VUSHR $48, V5.D2, V5.D2
+	FMOVQ 288(R7), F10
+	VORR V10.B16, V5.B16, V5.B16
+	FMOVQ 304(R7), F10
+	WORD $0x4e2a1caa // and v10.16b, v5.16b, v10.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4ee8d7aa // fsub v10.2d, v29.2d, v8.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	FMOVQ 320(R7), F26
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7ddd59 // fmul v25.2d, v10.2d, v29.2d
+	WORD $0x6e63df3a // fmul v26.2d, v25.2d, v3.2d
+	VMOV V10.B16, V28.B16
+	WORD $0x4ee8cf3c // fmls v28.2d, v25.2d, v8.2d
+	WORD $0x4eeacf5c // fmls v28.2d, v26.2d, v10.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
+	FMOVQ 336(R7), F10
+	FMOVQ 352(R7), F29
+	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
+	FMOVQ 368(R7), F10
+	WORD $0x4e68cfaa // fmla v10.2d, v29.2d, v8.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
+	VMOV V28.B16, V10.B16
+	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7dccbe // fmla v30.2d, v5.2d, v29.2d
+	WORD $0x4e79d7dd // fadd v29.2d, v30.2d, v25.2d
+	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e79ccba // fmla v26.2d, v5.2d, v25.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4e68cd5a // fmla v26.2d, v10.2d, v8.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4ee687a5 // add v5.2d, v29.2d, v6.2d
+	VUSHR $46, V5.D2, V8.D2
+	WORD $0x6ee78508 // sub v8.2d, v8.2d, v7.2d
+	FMOVQ 448(R7), F10
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838ba // zip1 v26.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F28
+	WORD $0x4edc391e // zip1 v30.2d, v8.2d, v28.2d
+	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
+	WORD $0x4e7dcd1e // fmla v30.2d, v8.2d, v29.2d
+	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
+	WORD $0x4e7dccba // fmla v26.2d, v5.2d, v29.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838bc // zip1 v28.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3906 // zip1 v6.2d, v8.2d, v30.2d
+	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
+	WORD $0x4e7dcf48 // fmla v8.2d, v26.2d, v29.2d
+	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
+	WORD $0x4e7acd05 // fmla v5.2d, v8.2d, v26.2d
+	WORD $0x4e66cfa5 // fmla v5.2d, v29.2d, v6.2d
+	WORD $0x6ee1e6e6 // fcmgt v6.2d, v23.2d, v1.2d
+	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
+	WORD $0x6e621c97 // bsl v23.16b, v4.16b, v2.16b
+	WORD $0x6ea61f97 // bit v23.16b, v28.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
+	WORD $0x6e781cb6 // bsl v22.16b, v5.16b, v24.16b
+	FMOVQ 624(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 96(R7), F8
+	FMOVQ 128(R7), F10
+	VMOV V22.B16, V24.B16
+	B resume10
 
 // func chanceOfFailureKernel(out0, in0 *byte, lo, hi, path int)
 TEXT ·chanceOfFailureKernel(SB), $128-40
@@ -8234,7 +10768,7 @@ in2Ready:
 	FMOVQ 32(R7), F1
 	FMOVQ 464(R7), F2
 	FMOVQ 384(R7), F3
-	FMOVQ 1088(R7), F4
+	FMOVQ 1152(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 16(R7), F6
 
@@ -8323,7 +10857,7 @@ skip1:
 	FMOVQ 32(R7), F1
 	FMOVQ 464(R7), F2
 	FMOVQ 384(R7), F3
-	FMOVQ 1088(R7), F4
+	FMOVQ 1152(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 16(R7), F6
 
@@ -8466,7 +11000,7 @@ in2Ready:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1376(R7), F4
+	FMOVQ 1440(R7), F4
 
 loop2:
 	MOVD 224(R6), R0
@@ -8648,11 +11182,11 @@ resume5:
 	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
 	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
 	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
-	FMOVQ 896(R7), F8
+	FMOVQ 640(R7), F8
 	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
 	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
 	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
-	FMOVQ 912(R7), F9
+	FMOVQ 656(R7), F9
 	WORD $0x4e75f535 // fmax v21.2d, v9.2d, v21.2d
 	WORD $0x4e7af53a // fmax v26.2d, v9.2d, v26.2d
 	WORD $0x4e7ff53f // fmax v31.2d, v9.2d, v31.2d
@@ -8681,7 +11215,7 @@ resume5:
 	WORD $0x6e74fdf4 // fdiv v20.2d, v15.2d, v20.2d
 	WORD $0x6e76fe16 // fdiv v22.2d, v16.2d, v22.2d
 	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
-	FMOVQ 1392(R7), F24
+	FMOVQ 704(R7), F24
 	VMOV V0.B16, V25.B16
 	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
 	VMOV V0.B16, V20.B16
@@ -8784,7 +11318,7 @@ resume5:
 	WORD $0x6ee1f9e6 // fsqrt v6.2d, v15.2d
 	WORD $0x6ee1fa09 // fsqrt v9.2d, v16.2d
 	WORD $0x6ee1fa2b // fsqrt v11.2d, v17.2d
-	FMOVQ 1088(R7), F13
+	FMOVQ 1152(R7), F13
 	WORD $0x6e6ddcce // fmul v14.2d, v6.2d, v13.2d
 	WORD $0x6e6ddd35 // fmul v21.2d, v9.2d, v13.2d
 	WORD $0x6e6ddd76 // fmul v22.2d, v11.2d, v13.2d
@@ -8794,7 +11328,7 @@ resume5:
 	WORD $0x6e701eae // bsl v14.16b, v21.16b, v16.16b
 	WORD $0x6ef6e62f // fcmgt v15.2d, v17.2d, v22.2d
 	WORD $0x6e711ecf // bsl v15.16b, v22.16b, v17.16b
-	FMOVQ 1408(R7), F16
+	FMOVQ 1456(R7), F16
 	WORD $0x4e7af61a // fmax v26.2d, v16.2d, v26.2d
 	WORD $0x4e6ef60e // fmax v14.2d, v16.2d, v14.2d
 	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
@@ -8881,7 +11415,7 @@ resume5:
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
 	FMOVQ F11, 32(R0)
-	FMOVQ 1376(R7), F4
+	FMOVQ 1440(R7), F4
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8894,8 +11428,8 @@ skip1:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1376(R7), F4
-	FMOVQ 1392(R7), F5
+	FMOVQ 1440(R7), F4
+	FMOVQ 704(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 64(R7), F7
 	FMOVQ 80(R7), F8
@@ -8903,12 +11437,12 @@ skip1:
 	FMOVQ 112(R7), F10
 	FMOVQ 128(R7), F11
 	FMOVQ 432(R7), F12
-	FMOVQ 896(R7), F13
-	FMOVQ 912(R7), F14
+	FMOVQ 640(R7), F13
+	FMOVQ 656(R7), F14
 	FMOVQ 592(R7), F15
 	FMOVQ 320(R7), F16
-	FMOVQ 1088(R7), F17
-	FMOVQ 1408(R7), F18
+	FMOVQ 1152(R7), F17
+	FMOVQ 1456(R7), F18
 
 loop7:
 	MOVD 224(R6), R0
@@ -9439,7 +11973,7 @@ branch4:
 	VMOV V12.B16, V22.B16
 	VMOV V4.B16, V27.B16
 	VMOV V5.B16, V31.B16
-	FMOVQ 1376(R7), F4
+	FMOVQ 1440(R7), F4
 	FMOVQ 80(R6), F5
 	B resume5
 
@@ -9634,7 +12168,7 @@ in3Ready:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1376(R7), F4
+	FMOVQ 1440(R7), F4
 
 loop2:
 	MOVD 224(R6), R0
@@ -9826,11 +12360,11 @@ resume5:
 	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
 	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
 	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
-	FMOVQ 896(R7), F8
+	FMOVQ 640(R7), F8
 	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
 	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
 	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
-	FMOVQ 912(R7), F9
+	FMOVQ 656(R7), F9
 	WORD $0x4e75f535 // fmax v21.2d, v9.2d, v21.2d
 	WORD $0x4e7af53a // fmax v26.2d, v9.2d, v26.2d
 	WORD $0x4e7ff53f // fmax v31.2d, v9.2d, v31.2d
@@ -9859,7 +12393,7 @@ resume5:
 	WORD $0x6e74fdf4 // fdiv v20.2d, v15.2d, v20.2d
 	WORD $0x6e76fe16 // fdiv v22.2d, v16.2d, v22.2d
 	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
-	FMOVQ 1392(R7), F24
+	FMOVQ 704(R7), F24
 	VMOV V0.B16, V25.B16
 	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
 	VMOV V0.B16, V20.B16
@@ -9968,7 +12502,7 @@ resume5:
 	WORD $0x6ee1f9e6 // fsqrt v6.2d, v15.2d
 	WORD $0x6ee1fa08 // fsqrt v8.2d, v16.2d
 	WORD $0x6ee1fa2d // fsqrt v13.2d, v17.2d
-	FMOVQ 1088(R7), F14
+	FMOVQ 1152(R7), F14
 	WORD $0x6e6edcd5 // fmul v21.2d, v6.2d, v14.2d
 	WORD $0x6e6edd16 // fmul v22.2d, v8.2d, v14.2d
 	WORD $0x6e6eddb9 // fmul v25.2d, v13.2d, v14.2d
@@ -9978,7 +12512,7 @@ resume5:
 	WORD $0x6e701ecf // bsl v15.16b, v22.16b, v16.16b
 	WORD $0x6ef9e630 // fcmgt v16.2d, v17.2d, v25.2d
 	WORD $0x6e711f30 // bsl v16.16b, v25.16b, v17.16b
-	FMOVQ 1408(R7), F17
+	FMOVQ 1456(R7), F17
 	WORD $0x4e7af63a // fmax v26.2d, v17.2d, v26.2d
 	WORD $0x4e6ff62f // fmax v15.2d, v17.2d, v15.2d
 	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
@@ -10066,7 +12600,7 @@ resume5:
 	FMOVQ F8, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F13, 32(R0)
-	FMOVQ 1376(R7), F4
+	FMOVQ 1440(R7), F4
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -10079,20 +12613,20 @@ skip1:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1376(R7), F4
-	FMOVQ 1392(R7), F5
+	FMOVQ 1440(R7), F4
+	FMOVQ 704(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 96(R7), F8
 	FMOVQ 112(R7), F9
 	FMOVQ 128(R7), F10
 	FMOVQ 432(R7), F11
-	FMOVQ 896(R7), F12
-	FMOVQ 912(R7), F13
+	FMOVQ 640(R7), F12
+	FMOVQ 656(R7), F13
 	FMOVQ 592(R7), F14
 	FMOVQ 320(R7), F15
-	FMOVQ 1088(R7), F16
-	FMOVQ 1408(R7), F17
+	FMOVQ 1152(R7), F16
+	FMOVQ 1456(R7), F17
 
 loop7:
 	MOVD 224(R6), R0
@@ -10636,7 +13170,7 @@ branch4:
 	VMOV V12.B16, V22.B16
 	VMOV V4.B16, V27.B16
 	VMOV V5.B16, V31.B16
-	FMOVQ 1376(R7), F4
+	FMOVQ 1440(R7), F4
 	FMOVQ 80(R6), F5
 	B resume5
 
@@ -10813,7 +13347,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1088(R7), F2
+	FMOVQ 1152(R7), F2
 	FMOVQ 320(R7), F3
 	FMOVQ 464(R7), F4
 	FMOVQ 16(R7), F5
@@ -10899,7 +13433,7 @@ skip1:
 	BLT skip4
 	FMOVQ 480(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1088(R7), F2
+	FMOVQ 1152(R7), F2
 	FMOVQ 320(R7), F3
 	FMOVQ 464(R7), F4
 	FMOVQ 16(R7), F5
@@ -11064,104 +13598,110 @@ DATA pool<>+592(SB)/8, $0x3fd0000000000000
 DATA pool<>+600(SB)/8, $0x3fd0000000000000
 DATA pool<>+608(SB)/8, $0xbff0000000000000
 DATA pool<>+616(SB)/8, $0xbff0000000000000
-DATA pool<>+624(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+632(SB)/8, $0x7e37e43c8800759c
-DATA pool<>+640(SB)/8, $0x0009600000000000
-DATA pool<>+648(SB)/8, $0x0009600000000000
-DATA pool<>+656(SB)/8, $0xfff0000000000000
-DATA pool<>+664(SB)/8, $0xfff0000000000000
-DATA pool<>+672(SB)/8, $0x43300000000003ff
-DATA pool<>+680(SB)/8, $0x43300000000003ff
-DATA pool<>+688(SB)/8, $0x3fd2492492492492
-DATA pool<>+696(SB)/8, $0x3fd2492492492492
-DATA pool<>+704(SB)/8, $0x3fd999999999999a
-DATA pool<>+712(SB)/8, $0x3fd999999999999a
-DATA pool<>+720(SB)/8, $0x4085e00000000000
-DATA pool<>+728(SB)/8, $0x4085e00000000000
-DATA pool<>+736(SB)/8, $0xc085e00000000000
-DATA pool<>+744(SB)/8, $0xc085e00000000000
-DATA pool<>+752(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+760(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+768(SB)/8, $0x43380000000003ff
-DATA pool<>+776(SB)/8, $0x43380000000003ff
-DATA pool<>+784(SB)/8, $0x3fa5555555555555
-DATA pool<>+792(SB)/8, $0x3fa5555555555555
-DATA pool<>+800(SB)/8, $0x3fc5555555555555
-DATA pool<>+808(SB)/8, $0x3fc5555555555555
-DATA pool<>+816(SB)/8, $0x3f90000000000000
-DATA pool<>+824(SB)/8, $0x3f90000000000000
-DATA pool<>+832(SB)/8, $0x3feffffffffffff8
-DATA pool<>+840(SB)/8, $0x3feffffffffffff8
-DATA pool<>+848(SB)/8, $0x3ff0000000000004
-DATA pool<>+856(SB)/8, $0x3ff0000000000004
-DATA pool<>+864(SB)/8, $0x39b0000000000000
-DATA pool<>+872(SB)/8, $0x39b0000000000000
-DATA pool<>+880(SB)/8, $0x07b0000000000000
-DATA pool<>+888(SB)/8, $0x07b0000000000000
-DATA pool<>+896(SB)/8, $0x4044000000000000
-DATA pool<>+904(SB)/8, $0x4044000000000000
-DATA pool<>+912(SB)/8, $0xc044000000000000
-DATA pool<>+920(SB)/8, $0xc044000000000000
-DATA pool<>+928(SB)/8, $0x4002666666666666
-DATA pool<>+936(SB)/8, $0x4002666666666666
-DATA pool<>+944(SB)/8, $0x3d30000000000000
-DATA pool<>+952(SB)/8, $0x3d30000000000000
-DATA pool<>+960(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+968(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+976(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+984(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+992(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1000(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1008(SB)/8, $0x3fd3333333333333
-DATA pool<>+1016(SB)/8, $0x3fd3333333333333
-DATA pool<>+1024(SB)/8, $0x3fe8000000000000
-DATA pool<>+1032(SB)/8, $0x3fe8000000000000
-DATA pool<>+1040(SB)/8, $0xc020000000000000
-DATA pool<>+1048(SB)/8, $0xc020000000000000
-DATA pool<>+1056(SB)/8, $0x4062c00000000000
-DATA pool<>+1064(SB)/8, $0x4062c00000000000
-DATA pool<>+1072(SB)/8, $0x4004000000000000
-DATA pool<>+1080(SB)/8, $0x4004000000000000
-DATA pool<>+1088(SB)/8, $0x4010000000000000
-DATA pool<>+1096(SB)/8, $0x4010000000000000
-DATA pool<>+1104(SB)/8, $0x4038000000000000
-DATA pool<>+1112(SB)/8, $0x4038000000000000
-DATA pool<>+1120(SB)/8, $0x3ff8000000000000
-DATA pool<>+1128(SB)/8, $0x3ff8000000000000
-DATA pool<>+1136(SB)/8, $0x3ee4f8b588e368f1
-DATA pool<>+1144(SB)/8, $0x3ee4f8b588e368f1
-DATA pool<>+1152(SB)/8, $0x4030000000000000
-DATA pool<>+1160(SB)/8, $0x4030000000000000
-DATA pool<>+1168(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1176(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1184(SB)/8, $0x4089000000000000
-DATA pool<>+1192(SB)/8, $0x4089000000000000
-DATA pool<>+1200(SB)/8, $0xc089000000000000
-DATA pool<>+1208(SB)/8, $0xc089000000000000
-DATA pool<>+1216(SB)/8, $0x40371547652b82fe
-DATA pool<>+1224(SB)/8, $0x40371547652b82fe
-DATA pool<>+1232(SB)/8, $0x4338000000007fe0
-DATA pool<>+1240(SB)/8, $0x4338000000007fe0
-DATA pool<>+1248(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1256(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1264(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1272(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1280(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1288(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1296(SB)/8, $0x3f811111110df174
-DATA pool<>+1304(SB)/8, $0x3f811111110df174
-DATA pool<>+1312(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1320(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1328(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1336(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1344(SB)/8, $0x3fc5555555555556
-DATA pool<>+1352(SB)/8, $0x3fc5555555555556
-DATA pool<>+1360(SB)/8, $0x3fe0000000000001
-DATA pool<>+1368(SB)/8, $0x3fe0000000000001
-DATA pool<>+1376(SB)/8, $0x7830000000000000
-DATA pool<>+1384(SB)/8, $0x7830000000000000
-DATA pool<>+1392(SB)/8, $0xbfe0000000000000
-DATA pool<>+1400(SB)/8, $0xbfe0000000000000
-DATA pool<>+1408(SB)/8, $0x05cd0b15a491eb84
-DATA pool<>+1416(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $1424
+DATA pool<>+624(SB)/8, $0x4018000000000000
+DATA pool<>+632(SB)/8, $0x4018000000000000
+DATA pool<>+640(SB)/8, $0x4044000000000000
+DATA pool<>+648(SB)/8, $0x4044000000000000
+DATA pool<>+656(SB)/8, $0xc044000000000000
+DATA pool<>+664(SB)/8, $0xc044000000000000
+DATA pool<>+672(SB)/8, $0xbfe3333333333333
+DATA pool<>+680(SB)/8, $0xbfe3333333333333
+DATA pool<>+688(SB)/8, $0x3fc0000000000000
+DATA pool<>+696(SB)/8, $0x3fc0000000000000
+DATA pool<>+704(SB)/8, $0xbfe0000000000000
+DATA pool<>+712(SB)/8, $0xbfe0000000000000
+DATA pool<>+720(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+728(SB)/8, $0x7e37e43c8800759c
+DATA pool<>+736(SB)/8, $0x0009600000000000
+DATA pool<>+744(SB)/8, $0x0009600000000000
+DATA pool<>+752(SB)/8, $0xfff0000000000000
+DATA pool<>+760(SB)/8, $0xfff0000000000000
+DATA pool<>+768(SB)/8, $0x43300000000003ff
+DATA pool<>+776(SB)/8, $0x43300000000003ff
+DATA pool<>+784(SB)/8, $0x3fd2492492492492
+DATA pool<>+792(SB)/8, $0x3fd2492492492492
+DATA pool<>+800(SB)/8, $0x3fd999999999999a
+DATA pool<>+808(SB)/8, $0x3fd999999999999a
+DATA pool<>+816(SB)/8, $0x4085e00000000000
+DATA pool<>+824(SB)/8, $0x4085e00000000000
+DATA pool<>+832(SB)/8, $0xc085e00000000000
+DATA pool<>+840(SB)/8, $0xc085e00000000000
+DATA pool<>+848(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+856(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+864(SB)/8, $0x43380000000003ff
+DATA pool<>+872(SB)/8, $0x43380000000003ff
+DATA pool<>+880(SB)/8, $0x3fa5555555555555
+DATA pool<>+888(SB)/8, $0x3fa5555555555555
+DATA pool<>+896(SB)/8, $0x3fc5555555555555
+DATA pool<>+904(SB)/8, $0x3fc5555555555555
+DATA pool<>+912(SB)/8, $0x3f90000000000000
+DATA pool<>+920(SB)/8, $0x3f90000000000000
+DATA pool<>+928(SB)/8, $0x3feffffffffffff8
+DATA pool<>+936(SB)/8, $0x3feffffffffffff8
+DATA pool<>+944(SB)/8, $0x3ff0000000000004
+DATA pool<>+952(SB)/8, $0x3ff0000000000004
+DATA pool<>+960(SB)/8, $0x39b0000000000000
+DATA pool<>+968(SB)/8, $0x39b0000000000000
+DATA pool<>+976(SB)/8, $0x07b0000000000000
+DATA pool<>+984(SB)/8, $0x07b0000000000000
+DATA pool<>+992(SB)/8, $0x4002666666666666
+DATA pool<>+1000(SB)/8, $0x4002666666666666
+DATA pool<>+1008(SB)/8, $0x3d30000000000000
+DATA pool<>+1016(SB)/8, $0x3d30000000000000
+DATA pool<>+1024(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1032(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1040(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1048(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1056(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1064(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1072(SB)/8, $0x3fd3333333333333
+DATA pool<>+1080(SB)/8, $0x3fd3333333333333
+DATA pool<>+1088(SB)/8, $0x3fe8000000000000
+DATA pool<>+1096(SB)/8, $0x3fe8000000000000
+DATA pool<>+1104(SB)/8, $0xc020000000000000
+DATA pool<>+1112(SB)/8, $0xc020000000000000
+DATA pool<>+1120(SB)/8, $0x4062c00000000000
+DATA pool<>+1128(SB)/8, $0x4062c00000000000
+DATA pool<>+1136(SB)/8, $0x4004000000000000
+DATA pool<>+1144(SB)/8, $0x4004000000000000
+DATA pool<>+1152(SB)/8, $0x4010000000000000
+DATA pool<>+1160(SB)/8, $0x4010000000000000
+DATA pool<>+1168(SB)/8, $0x4038000000000000
+DATA pool<>+1176(SB)/8, $0x4038000000000000
+DATA pool<>+1184(SB)/8, $0x3ff8000000000000
+DATA pool<>+1192(SB)/8, $0x3ff8000000000000
+DATA pool<>+1200(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1208(SB)/8, $0x3ee4f8b588e368f1
+DATA pool<>+1216(SB)/8, $0x4030000000000000
+DATA pool<>+1224(SB)/8, $0x4030000000000000
+DATA pool<>+1232(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1240(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1248(SB)/8, $0x4089000000000000
+DATA pool<>+1256(SB)/8, $0x4089000000000000
+DATA pool<>+1264(SB)/8, $0xc089000000000000
+DATA pool<>+1272(SB)/8, $0xc089000000000000
+DATA pool<>+1280(SB)/8, $0x40371547652b82fe
+DATA pool<>+1288(SB)/8, $0x40371547652b82fe
+DATA pool<>+1296(SB)/8, $0x4338000000007fe0
+DATA pool<>+1304(SB)/8, $0x4338000000007fe0
+DATA pool<>+1312(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1320(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1328(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1336(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1344(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1352(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1360(SB)/8, $0x3f811111110df174
+DATA pool<>+1368(SB)/8, $0x3f811111110df174
+DATA pool<>+1376(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1384(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1392(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1400(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1408(SB)/8, $0x3fc5555555555556
+DATA pool<>+1416(SB)/8, $0x3fc5555555555556
+DATA pool<>+1424(SB)/8, $0x3fe0000000000001
+DATA pool<>+1432(SB)/8, $0x3fe0000000000001
+DATA pool<>+1440(SB)/8, $0x7830000000000000
+DATA pool<>+1448(SB)/8, $0x7830000000000000
+DATA pool<>+1456(SB)/8, $0x05cd0b15a491eb84
+DATA pool<>+1464(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1472

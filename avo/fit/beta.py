@@ -3,10 +3,11 @@ from fractions import Fraction
 
 from mpmath import mp, mpf
 
-from fitting import Function, Real, least_squares, nodes_on, write
+from fitting import Real, least_squares, nodes_on, vanishing_rational, write
 
 Poly = list[Fraction]  # in δ, from degree 0 up
 TERMS = 20
+FROM_A_QUARTER = [1 / (2 * t) ** 2 for t in nodes_on(0, 1, 120)]
 
 
 def times(p: Poly, q: Poly) -> Poly:
@@ -45,20 +46,6 @@ def rising_series() -> list[list[Real]]:
     return [row(k) for k in range(1, 8)]
 
 
-def vanishing_rational(f: Function, degree: int) -> list[list[Real]]:
-    """A numerator and a denominator for an f on x ≥ 1/4 that falls like 1/x, by reweighted linear least squares."""
-    xs = [1 / (2 * t) ** 2 for t in nodes_on(0, 1, 120)]
-    values = [f(x) for x in xs]
-    denominator = [mp.binomial(degree, n) for n in range(degree + 1)]
-    for _ in range(8):
-        weights = [1 / mp.polyval(denominator[::-1], x) for x in xs]
-        found = least_squares([[w * x ** n for n in range(degree)] + [-w * e * x ** n for n in range(degree)]
-                               for x, e, w in zip(xs, values, weights)],
-                              [w * e * x ** degree for x, e, w in zip(xs, values, weights)])
-        numerator, denominator = found[:degree], found[degree:] + [1]
-    return [numerator, denominator]
-
-
 def student_integrand() -> list[Real]:
     """√(η/2/sinh(η/2)) in powers of η² for η ≤ 1, and beyond that as far as the weight exp(−9.75η) shows it."""
     etas = [mpf(2 * i + 1) / 100 for i in range(300)]
@@ -69,9 +56,9 @@ def student_integrand() -> list[Real]:
 
 def write_all() -> None:
     write("stirlingRational", "Stirling's error term from 1/4 on: a numerator and a denominator.",
-          vanishing_rational(lambda x: mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2, 10))
+          vanishing_rational(lambda x: mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2, 10, FROM_A_QUARTER))
     write("studentRational", "log(sqrt(b) Gamma(b)/Gamma(b + 1/2)), likewise.",
-          vanishing_rational(lambda b: mp.loggamma(b) - mp.loggamma(b + 0.5) + mp.log(b) / 2, 10))
+          vanishing_rational(lambda b: mp.loggamma(b) - mp.loggamma(b + 0.5) + mp.log(b) / 2, 10, FROM_A_QUARTER))
     write("studentUniform", "sqrt(eta/2/sinh(eta/2)), as a polynomial in eta^2.", [student_integrand()])
     write("betaUniform", "zeta/w: a row for each power of zeta, in powers of delta^2.", uniform_integrand())
     write("logRising", "The series of log Gamma(b + a)/Gamma(b) in 1/w^2, in powers of a^2.", rising_series())

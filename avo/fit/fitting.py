@@ -116,3 +116,16 @@ def octave_rows(f: Function, first: float, last: float) -> list[list[Real]]:
 
 def least_squares(basis: Sequence[Sequence[Real]], values: Sequence[Real]) -> list[Real]:
     return list(mp.lu_solve(mp.matrix(basis), mp.matrix(values)))
+
+
+def vanishing_rational(f: Function, degree: int, xs: Sequence[Real]) -> list[list[Real]]:
+    """A numerator and a denominator for an f that falls like 1/x, by reweighted linear least squares."""
+    values = [f(x) for x in xs]
+    denominator = [mp.binomial(degree, n) for n in range(degree + 1)]
+    for _ in range(8):
+        weights = [1 / mp.polyval(denominator[::-1], x) for x in xs]
+        found = least_squares([[w * x ** n for n in range(degree)] + [-w * e * x ** n for n in range(degree)]
+                               for x, e, w in zip(xs, values, weights)],
+                              [w * e * x ** degree for x, e, w in zip(xs, values, weights)])
+        numerator, denominator = found[:degree], found[degree:] + [1]
+    return [numerator, denominator]

@@ -38,16 +38,18 @@ def log_quantile_ratio(a: Real, eta: Real) -> Real:
 
 
 def quantile_start() -> list[list[Real]]:
-    """Polynomials in η for the powers of 1/a in log(x/a). The first lacks its factor η."""
+    """Polynomials in η for the powers of 1/a in (x/a)^(1/32) − 1. The first lacks its factor η."""
     etas, lengths = nodes_on(-3, 5, 40), [11, 8, 6, 4]
-    limit = least_squares([[eta ** n for n in range(15)] for eta in etas], [mp.log(ratio(eta)) / eta for eta in etas])
+    limit = least_squares([[eta ** n for n in range(14)] for eta in etas],
+                          [mp.expm1(mp.log(ratio(eta)) / 32) / eta for eta in etas])
     basis, values = [], []
     for inverse in nodes_on(0, 2.5, 10):
         for eta in etas:
             # Errors count in standard deviations, and most where most probabilities lie.
-            weight = (1 + 30 * mp.exp(-eta * eta / inverse / 4)) / mp.sqrt(inverse)
+            root = mp.exp(log_quantile_ratio(1 / inverse, eta) / 32)
+            weight = (1 + 30 * mp.exp(-eta * eta / inverse / 4)) / mp.sqrt(inverse) / root
             basis.append([weight * inverse ** k * eta ** n for k, size in enumerate(lengths, 1) for n in range(size)])
-            values.append(weight * (log_quantile_ratio(1 / inverse, eta) - eta * mp.polyval(limit[::-1], eta)))
+            values.append(weight * (root - 1 - eta * mp.polyval(limit[::-1], eta)))
     found = iter(least_squares(basis, values))
     return [limit] + [[next(found) for _ in range(size)] for size in lengths]
 
@@ -62,4 +64,4 @@ def write_all() -> None:
     halves = [mpf(k) / 2 for k in range(1, 17)]
     write("gammaClosed", "The finite sum in Q, for a = 1/2, 1, ..., 8.", [closed_row(a) for a in halves])
     write("gammaClosedNext", "1/Gamma(a + 1) for those, and padding.", [[mp.rgamma(a + 1), 0] for a in halves])
-    write("gammaStart", "log(x/a) at a quantile, for a >= 0.4 and eta from -3 to 5.", quantile_start())
+    write("gammaStart", "(x/a)^(1/32) - 1 at a quantile, for a >= 0.4 and eta from -3 to 5.", quantile_start())

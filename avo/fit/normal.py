@@ -1,7 +1,7 @@
 """The float64 tables of the normal family. The kernels' comments derive what each holds."""
 from mpmath import mp, mpf
 
-from fitting import Real, double, from_bits, interpolate, octave_rows, split, to_bits, write
+from fitting import Real, double, from_bits, interpolate, nodes_on, octave_rows, split, to_bits, vanishing_rational, write
 
 STEP = mpf(1) / 128
 ERF_END, ERFC_END = 6, 27.3125
@@ -45,7 +45,16 @@ def quantile_at_depth(depth: Real) -> Real:
     return upper_quantile(-depth) if depth > mp.ln2 else -upper_quantile(mp.log(-mp.expm1(-depth)))
 
 
+def erfcx_rational() -> list[list[Real]]:
+    """The R in 1/erfcx x = 1 + x·(√π − R(x)). Both parts are scaled down, to leave room for a large x."""
+    def rest(x: Real) -> Real:
+        return mp.sqrt(mp.pi) - (mp.exp(-x * x) / mp.erfc(x) - 1) / x
+    parts = vanishing_rational(rest, 10, [3 * (1 - t) / t for t in nodes_on(0, 1, 120)])
+    return [[c * mpf(2) ** -100 for c in part] for part in parts]
+
+
 def write_all() -> None:
+    write("erfcxRational", "sqrt(pi) - (1/erfcx(x) - 1)/x: a numerator and a denominator.", erfcx_rational())
     write("erf", "At r = j/128: erf r and its slope, each in two parts.",
           [split(mp.erf(j * STEP)) + split(slope(j * STEP)) for j in range(int(ERF_END / STEP) + 1)])
     rows = [erfc_row(j * STEP) for j in range(int(ERFC_END / STEP))]

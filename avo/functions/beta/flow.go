@@ -34,7 +34,7 @@ func (p Point) tail() Sloped {
 	regime.When("ShortSeries", factor, func() { t.Factor = shortSeriesFactor(t.Factor, a, b) })
 	regime.When("Series", factor, func() { t.Factor = seriesFactor(t.Factor, a, b) })
 	regime.When("Finite", factor, func() { t.Factor = finiteFactor(t.Factor, lambda, a, b) })
-	regime.When("Fraction to LongFraction", factor, func() { t.Factor = fractionFactor(t.Factor, lambda, a, b) })
+	regime.When("Fraction", factor, func() { t.Factor = fractionFactor(t.Factor, lambda, a, b) })
 	return t
 }
 

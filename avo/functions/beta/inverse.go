@@ -36,7 +36,7 @@ func betaAsymptotes(a, b Vec, scale Pair) asymptotes {
 
 func (g betaTarget) start(far asymptotes) (u Pair, pending Vec) {
 	a, b, lower := g.a, g.b, g.side.Greater(0)
-	guess := cubeRootStart(a, b, normal.Ndtri(g.p).Mul(g.side))
+	guess := cubeRootStart(a, b, normal.Ndtri(g.p).Mul(g.side), far)
 	a.AtMost(b).Less(devianceStart).If(Assigned(&guess), func() {
 		own, other := QuickLog(g.p.Mul(0x1p60)).Sub(60*math.Ln2), QuickLog(g.p.SubFrom(1))
 		logP, logQ := Exactly(lower.Select(own, other)), Exactly(lower.Select(other, own))
@@ -46,14 +46,14 @@ func (g betaTarget) start(far asymptotes) (u Pair, pending Vec) {
 		})
 		// Each tail's logarithm is concave, and so lies below its asymptote. Where
 		// those reach the target, they bracket the root.
-		least, most := logP.Add(far.lower).Round().Div(a), logQ.Add(far.upper).Round().Div(b).Neg()
+		least, most := logP.Add(far.lower).Round().Mul(a.Inv()), logQ.Add(far.upper).Round().Mul(b.Inv()).Neg()
 		guess = guess.AtLeast(least).AtMost(most)
 
-		// Close to one of them, its next term does better.
-		below, above := QuickExp(least).Mul(a.Add(b).Div(a.Add(1))), QuickExp(most.Neg()).Mul(a.Add(b).Div(b.Add(1)))
-		next := below.AtMost(above)
-		refined := below.Less(above).Select(least.Add(next.MulAdd(next, next)), most.Sub(next.MulAdd(next, next)))
-		guess = next.Less(0.3).Select(refined, guess)
+		// Close to one of them, its next terms do better.
+		isBelow := least.Sub(RoughLog(a.Add(1))).Less(most.Add(RoughLog(b.Add(1))).Neg())
+		edge, flip := isBelow.Select(least, most), isBelow.Select(0, Bits(1<<63))
+		offset, isClose := offAsymptote(edge.Xor(flip), isBelow.Select(a, b), a.Add(b))
+		guess = isClose.Select(edge.Add(offset.Xor(flip)), guess)
 	})
 
 	valid := PositiveFinite(g.a).And(PositiveFinite(g.b)).And(IsProbability(g.p))
@@ -64,10 +64,23 @@ func (g betaTarget) start(far asymptotes) (u Pair, pending Vec) {
 	return Exactly(inside.Select(guess, valid.Select(end, NaN))), Flag(inside.AndNot(median))
 }
 
+// offAsymptote is how far the root lies above the u at which the lower tail's asymptote reaches the
+// target. That is a series in n = e^u·(a + b)/(a + 1). Two terms are exact, and the rest is fitted.
+func offAsymptote(u, a, total Vec) (offset Vec, isClose Mask) {
+	share := a.Add(1).Div(total)
+	n := QuickExp(u).Div(share)
+	second := a.Add(1).MulAdd(share, 1).Div(a.MulAdd(2, 4)).SubFrom(1).Mul(n)
+	return second.Div(second.NegMulAdd(1.48, n.NegMulAdd(0.09, 1))).MulAdd(n, n), n.Less(0.3).And(second.Greater(-1))
+}
+
 // cubeRootStart takes the cube roots of the two gamma variates behind a beta
-// variate as normal, after Paulson. It is infinite where that fails.
-func cubeRootStart(a, b, z Vec) Vec {
-	c, d := a.Mul(9).Inv(), b.Mul(9).Inv()
+// variate as nearly normal, after Paulson. It is infinite where that fails.
+func cubeRootStart(a, b, z Vec, far asymptotes) Vec {
+	c, d := a.Inv().Mul(1./9), b.Inv().Mul(1./9)
+	// These two fitted terms allow for the skewness and the kurtosis that are left.
+	skew := c.Sub(d).Mul(RoughSqrt(c.Add(d))).Mul(z.MulSub(z, 1))
+	kurtosis := a.Add(b).Inv().NegMulAdd(1./3, c.Add(d)).Mul(z.MulSub(z, 3).Mul(z))
+	z = z.Add(kurtosis.NegMulAdd(0.04, skew.Mul(0.15)).AtMost(0.2).AtLeast(-0.2))
 	meanA, meanB := c.SubFrom(1), d.SubFrom(1)
 	denominator := z.Square().NegMulAdd(d, meanB.Square())
 	spread := denominator.MulAdd(c, meanA.Square().Mul(d)).Sqrt()
@@ -76,7 +89,7 @@ func cubeRootStart(a, b, z Vec) Vec {
 	up := z.Greater(0)
 	top := up.Select(z.MulAdd(spread, meanA.Mul(meanB)), z.Square().NegMulAdd(c, meanA.Square()))
 	bottom := up.Select(denominator, z.NegMulAdd(spread, meanA.Mul(meanB)))
-	u := QuickLog(top.Div(bottom)).MulAdd(3, QuickLog(a).Sub(QuickLog(b)))
+	u := QuickLog(top.Div(bottom)).MulAdd(3, far.lower.Hi.Sub(far.upper.Hi).Add(far.lower.Lo.Sub(far.upper.Lo)))
 	a.AtMost(b).Greater(0x1p10).If(Assigned(&u), func() {
 		u = Log(top.Div(bottom)).Round().MulAdd(3, Log(a).Sub(Log(b)).Round())
 	})
@@ -92,9 +105,11 @@ func smallShapeStart(a, b, logQ Vec) Vec {
 }
 
 func (g betaTarget) step(u Pair, at Place, t Sloped) (next Pair, pending Vec) {
-	x, y := at.X, at.y
-	curve := g.a.Add(g.b).Mul(x).Mul(y).Neg()
-	step, exact := t.StepToward(g.p, g.side, Bend{A: at.lambda.Hi, B: curve, C: curve.Mul(y.Sub(x)), D: curve.Mul(x.Mul(y).MulAdd(-6, 1))}, 0x1p-59)
+	product, gap := at.X.Mul(at.y), at.y.Sub(at.X)
+	step, exact := t.StepToward(g.p, g.side, Bend{
+		First: at.lambda.Hi, Second: g.a.Add(g.b).Mul(at.X).Mul(at.y).Neg(),
+		Ratios: []Vec{gap, Horner(product, 1, -6), Horner(product, 1, -12).Mul(gap), Horner(product, 1, -30, 120)},
+	}, 0x1p-59)
 	next = u.Add(Exactly(step)).Retight()
 	leaving := next.Hi.Abs().Greater(farLogit)
 	return next, Flag(exact.Or(leaving).Not())

@@ -10,9 +10,7 @@ import (
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
-// The two fractions are one kernel. Keeping elements of like cost together
-// spares the quick ones from waiting for the slow.
-var betaRegimes = Regimes{"Edge", "SmallShape", "Uniform", "ShortSeries", "Series", "Finite", "Fraction", "LongFraction"}
+var betaRegimes = append(Regimes{"Edge", "SmallShape", "Uniform", "ShortSeries", "Series", "Finite"}, Classes("Fraction", 5)...)
 
 // oriented swaps the shapes for an upper tail, whose near has a negative sign.
 func oriented(near, a, b Vec) (Vec, Vec) {
@@ -43,7 +41,7 @@ func (p Place) regime(s Shapes, scale Pair) (regime Vec, t Sloped) {
 	regime = finite.Select(is("Finite"), is("ShortSeries"))
 	finite.Or(short).Not().If(Assigned(&regime), func() {
 		// The fraction is slowest where a large first shape's tail starts near y = 0.
-		regime = y.Mul(first.AtLeast(20)).Less(3).Select(is("LongFraction"), is("Fraction"))
+		regime = betaRegimes.Ranked("Fraction", RoughLog(y.Mul(first.Add(32))).MulSub(2.2, 1.2))
 		regime = seriesConverges(longSeries, first, second, x).Select(is("Series"), regime)
 		nu := a.Div(a.Add(b)).Mul(b)
 		regime = nu.GreaterEq(40).And(lambda.Square().LessEq(nu.Mul(9))).Select(is("Uniform"), regime)
@@ -86,10 +84,15 @@ func betaSeries(terms int) func(near, a, b Vec) Vec {
 		x, top := near.Abs(), a.Add(b).Mul(near.Abs())
 		a, _ = oriented(near, a, b)
 		numerator := a.Add(terms + 1)
-		denominator := numerator.Sub(x.MulAdd(terms, top))
+		ratio := x.MulAdd(terms, top)
+		denominator := numerator.Sub(ratio)
 		for n := terms; n > 0; n-- {
+			// The multipliers are the busier units, and the inner terms can bear a few more roundings.
+			if ratio = ratio.Sub(x); n <= terms/7 || n%4 == 0 {
+				ratio = x.MulAdd(n-1, top)
+			}
 			denominator = denominator.Mul(a.Add(n))
-			numerator = numerator.MulAdd(x.MulAdd(n-1, top), denominator)
+			numerator = numerator.MulAdd(ratio, denominator)
 		}
 		return numerator.Div(denominator.Mul(a.Less(tinyShape).Select(1, a))).Xor(near.Sign())
 	}
@@ -129,7 +132,7 @@ func betaUniform(lambda, a, b Vec) Vec {
 		}
 		return even.Mul(delta)
 	}, len(rows)-1, zeta, inverse)
-	leading := normal.ErfcxPair(root).Round().Mul(width.Mul(math.SqrtPi / math.Sqrt2))
+	leading := normal.QuickErfcx(root).Mul(width.Mul(math.SqrtPi / math.Sqrt2))
 	return leading.MulSub(c, series.Xor(side).Mul(inverse)).Xor(side)
 }
 

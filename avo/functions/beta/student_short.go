@@ -47,8 +47,7 @@ func studentUniform(t, nu Vec) Tail {
 		d = inverse.Square().Mul((k-1.5)*(k-0.5)).MulAdd(d, f[n-1])
 	}
 	root := z.Hi.Sqrt()
-	leading := normal.ErfcxPair(root)
-	twice := sum.Mul(root).MulAdd(inverse.Mul(1/math.SqrtPi).Div(d), leading.Lo).Add(leading.Hi)
+	twice := sum.Mul(root).MulAdd(inverse.Mul(1/math.SqrtPi).Div(d), normal.QuickErfcx(root))
 	return Tail{Exponent: z.Neg(), Factor: twice.Mul(-0.5).Xor(t.Sign())}
 }
 

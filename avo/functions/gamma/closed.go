@@ -29,8 +29,13 @@ var (
 		return a.GreaterEq(TinyShapes).And(a.Less(HugeShapes/2)).Select(usual, is("Unusual"))
 	})
 
-	closedFormOf      = Stage("ClosedForm", LongRows, newClosedForm)
-	closedTail        = Stage("ClosedGammaTail", ManyValues, closedForm.tail)
+	closedFormOf = Stage("ClosedForm", LongRows, newClosedForm)
+	closedTail   = Stage("ClosedGammaTail", ManyValues, func(c closedForm, x, rate, nearSide, farSide Vec) Tail {
+		return c.tail(x, rate, nearSide, farSide).Tail
+	})
+	closedSloped = Stage("ClosedGammaSloped", ManyValues, func(c closedForm, y Vec) Sloped {
+		return c.tail(y, y.Const(1), LowerSide(y), UpperSide(y))
+	})
 	halfShapeValue    = Stage("HalfShapeValue", ManyValues, valueOfHalfShape)
 	halfShapeQuantile = Stage("HalfShapeQuantile", Interleaving(6, 2, 4), quantileOfHalfShape)
 )
@@ -64,7 +69,7 @@ func (c closedForm) finished(x, rate, side Vec, as Finish) Vec {
 	return as.Of(closedTail(c, x, rate, nearSide, farSide), side)
 }
 
-func (c closedForm) tail(x, rate, nearSide, farSide Vec) Tail {
+func (c closedForm) tail(x, rate, nearSide, farSide Vec) Sloped {
 	g := Point{x, c.a, rate, x.Const(0)}
 	// Beyond this y, only its logarithm can be wanted, and the factor does not show in that.
 	y, isHalf := g.y().Hi.AtMost(0x1p100), c.a.Floor().Less(c.a)
@@ -75,10 +80,10 @@ func (c closedForm) tail(x, rate, nearSide, farSide Vec) Tail {
 	root := x.Const(1)
 	isHalf.If(Assigned(&upper, &root), func() {
 		root = y.Sqrt()
-		leading := normal.ErfcxPair(root)
-		upper = upper.MulAdd(root, leading.Lo).Add(leading.Hi)
+		upper = upper.MulAdd(root, normal.QuickErfcx(root))
 	})
-	t := Tail{Exponent: g.y().Neg(), Factor: y.Greater(790).And(farSide.Greater(0)).Select(-1, upper.Neg())}
+	t := Sloped{Tail: Tail{Exponent: g.y().Neg(), Factor: y.Greater(790).And(farSide.Greater(0)).Select(-1, upper.Neg())}}
+	t.Slope = wholePower(y, c.a).Mul(root).Mul(c.next).Mul(c.a)
 	isLower := nearSide.Greater(0).And(y.Less(c.a.Sub(0.25)))
 	isLower.If(Assigned(&t.Factor), func() {
 		sum := g.series(shortSeries)
@@ -91,8 +96,8 @@ func (c closedForm) tail(x, rate, nearSide, farSide Vec) Tail {
 		t.Exponent.Lo = t.Exponent.Lo.Div(y).NegMulAdd(power, t.Exponent.Lo)
 	})
 	y.Greater(0x1p-100).And(g.y().Hi.Less(Inf)).And(rate.Greater(0)).Not().If(Assigned(&t), func() {
-		t = Tail{Exponent: g.logY().Times(c.a).Tight(), Factor: c.next}
-		g.inside().Not().If(Assigned(&t), func() { t = g.edge().Tail })
+		t = Sloped{Tail: Tail{Exponent: g.logY().Times(c.a).Tight(), Factor: c.next}, Slope: c.next.Mul(c.a)}
+		g.inside().Not().If(Assigned(&t), func() { t = g.edge() })
 	})
 	return t
 }

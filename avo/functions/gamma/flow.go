@@ -76,3 +76,13 @@ func (g gammaTarget) root() Vec {
 	})
 	return y
 }
+
+// closedRoot is root for a shape whose tails have a closed form.
+func (g gammaTarget) closedRoot() Vec {
+	y, pending := startGammaRoot(g)
+	simd.While(pending, 50, Assigned(&y), func() (again Vec) {
+		y, again = stepGammaRoot(g, y, closedSloped(closedFormOf(g.a), y))
+		return again
+	})
+	return y
+}

@@ -94,7 +94,8 @@ func (g gammaLaw) quantile(p, side Vec) (x Vec) {
 	general := func() Vec { return gammaRoot(gammaTarget{p, g.shape, g.rate, side}) }
 	regime := shapeRegimes.Choose(shapeRegime(g.shape))
 	regime.When("Half", Assigned(&x), func() { x = halfShapeQuantile(p, g.rate, side) })
-	regime.When("Closed to Other", Assigned(&x), func() { x = general() })
+	regime.When("Closed", Assigned(&x), func() { x = gammaTarget{p, g.shape, g.rate, side}.closedRoot() })
+	regime.When("Other", Assigned(&x), func() { x = general() })
 	regime.When("Unusual", Assigned(&x), func() {
 		x = UnlessExtreme(g.count, g.count, general(), func() Vec { return g.extremeGamma.quantile(p, side) })
 	})

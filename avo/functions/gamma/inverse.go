@@ -16,7 +16,7 @@ func (g gammaTarget) start() (y, pending Vec) {
 	valid := PositiveFinite(a).And(PositiveFinite(g.rate)).And(IsProbability(p))
 	inside := valid.And(p.Greater(0)).And(p.Less(1))
 
-	// log(y/a) is a fitted series in 1/a, with polynomials in η = z/√a.
+	// The 32nd root of y/a is 1 plus a fitted series in 1/a, with polynomials in η = z/√a.
 	inverse := a.Inv()
 	eta := normal.Ndtri(p).Mul(g.side).Mul(inverse.Sqrt())
 	rows := coeff.Rows("gammaStart")
@@ -24,7 +24,11 @@ func (g gammaTarget) start() (y, pending Vec) {
 	for k := len(rows) - 2; k > 0; k-- {
 		series = series.MulAdd(inverse, Horner(eta, rows[k]...))
 	}
-	y = Exp(Exactly(HornerByTwos(eta, rows[0]...).MulAdd(eta, series.Mul(inverse)))).Mul(a).AtMost(Largest)
+	excess := HornerByTwos(eta, rows[0]...).MulAdd(eta, series.Mul(inverse))
+	for range 5 {
+		excess = excess.Mul(excess.Add(2))
+	}
+	y = excess.MulAdd(a, a).AtMost(Largest)
 	pending = Flag(inside)
 
 	fitted := a.GreaterEq(0.4).And(eta.Greater(-3)).And(eta.Less(5))
@@ -63,7 +67,7 @@ func (g gammaTarget) startFarOut(eta Vec) (y, pending Vec) {
 }
 
 func (g gammaTarget) step(y Vec, t Sloped) (next, pending Vec) {
-	step, exact := t.StepToward(g.p, g.side, Bend{A: g.a.Sub(y), B: y.Neg(), C: y.Neg(), D: y.Neg()}, 0x1p-51)
+	step, exact := t.StepToward(g.p, g.side, Bend{First: g.a.Sub(y), Second: y.Neg(), Ratios: []Vec{y.Const(1), y.Const(1)}}, 0x1p-51)
 	next = Growth(step).MulAdd(y, y)
 	return exact.Select(next.Div(g.rate), next.AtMost(Largest)), Flag(exact.Not())
 }

@@ -179,8 +179,7 @@ func (g Point) expansion(integrand string, deviance func(a, gap Pair) Pair) Slop
 	f := coeff.Polynomial(integrand)
 	b, c := IntegrateByParts(func(n int) Vec { return eta.Const(f[n]) }, len(f)-1, eta, inverse)
 	weight := width.Mul(1 / (math.Sqrt2 * math.SqrtPi)).Div(c)
-	leading := normal.ErfcxPair(root)
-	factor := leading.Hi.MulAdd(0.5, b.Xor(side).NegMulAdd(weight, leading.Lo.Mul(0.5)))
+	factor := b.Xor(side).NegMulAdd(weight, normal.QuickErfcx(root).Mul(0.5))
 	return Sloped{Tail: Tail{Exponent: d.Neg(), Factor: factor.Xor(side)}, Slope: weight.Mul(a.Hi)}
 }
 

@@ -12,27 +12,48 @@ import (
 // Where t > 0 > δ, the upper tail is the mean of Φ(−z) over s = √(χ²/ν), with z = t·s + |δ| and
 // ν = 2b. The density is the mean of s·φ(z).
 var (
-	oppositeTail = Stage("OppositeTail", InChunks(ManyBranches, 48), func(t, delta, b Vec) Tail {
-		// A smaller ν changes nothing within rounding, but would take more nodes.
-		return meanOverChi(t, delta, b.AtLeast(1e-22), func(exponent, _ Pair, z Vec) (Pair, Vec) {
-			return exponent, normal.ErfcxPair(z.Mul(math.Sqrt2 / 2)).Round()
-		})
+	oppositeTail = meanOverChi("OppositeTail", 1e-22, func(exponent, _ Pair, z Vec) (Pair, Vec) {
+		return exponent, normal.QuickErfcx(z.Mul(math.Sqrt2 / 2).AtMost(0x1p512))
 	})
-	oppositeDensity = Stage("OppositeDensity", InChunks(ManyBranches, 48), func(t, delta, b Vec) Tail {
-		return meanOverChi(t, delta, b, func(exponent, u Pair, _ Vec) (Pair, Vec) {
-			return exponent.Add(u), t.Const(math.Sqrt2 / math.SqrtPi)
-		})
+	oppositeDensity = meanOverChi("OppositeDensity", 0, func(exponent, u Pair, z Vec) (Pair, Vec) {
+		return exponent.Add(u), z.Const(math.Sqrt2 / math.SqrtPi)
 	})
 )
 
 // An integrand turns a term of the mean of exp(−z²/2)/2 into its own, exp(exponent)·factor.
 type integrand func(exponent, u Pair, z Vec) (Pair, Vec)
 
+// Few elements of a block need such a mean, so each spreads its nodes over this many lanes.
+const strands = 4
+
 // meanOverChi integrates in u = log s. There the integrand is a smooth, log-concave bump, which
 // the trapezoidal rule sums to full precision. On the left it may fall only as e^(νu), so
 // the nodes u = centre + τ − (e^(−τ) − 1)/8 spread out there.
-func meanOverChi(t, delta, b Vec, f integrand) Tail {
-	d, n := delta.Abs(), b.MulAdd(2, 1)
+//
+// A b below leastShape changes nothing within rounding, but would take more nodes.
+func meanOverChi(name string, leastShape float64, f integrand) func(t, delta, b Vec) Tail {
+	place := Stage(name+"Nodes", ShortChain, func(t, delta, b Vec) bump { return placeBump(t, delta.Abs(), b.AtLeast(leastShape), f) })
+	strand := Stage(name+"Strand", InChunks(ManyBranches, 192), func(p bump, number Vec) Vec { return p.strand(number, f) })
+	return func(t, delta, b Vec) Tail {
+		p := place(t, delta, b)
+		return tailAtLevel(p.level, simd.Sum(t, strands, func(number Vec) Vec { return strand(p, number) }))
+	}
+}
+
+var tailAtLevel = Stage("TailAtLevel", ShortChain, func(level, total Vec) Tail {
+	return QuotientTail(Exactly(level), total, total.Const(1))
+})
+
+// A bump is an integrand's parameters, with d = |δ|, and where its nodes lie.
+type bump struct {
+	t, d, b               Vec
+	centre, spacing, last Vec  // the last is the largest τ
+	peak                  Pair // the logarithm of u's density at 0, times the spacing
+	level                 Vec  // about the logarithm of the sum, as the terms may all underflow
+}
+
+func placeBump(t, d, b Vec, f integrand) bump {
+	n := b.MulAdd(2, 1)
 
 	// The bump turns down near the root of (ν + t²)s² + t·hazard·s = n. Scaling by the
 	// larger of t and √ν keeps that in range.
@@ -45,31 +66,37 @@ func meanOverChi(t, delta, b Vec, f integrand) Tail {
 
 	spacing := n.MulAdd(6.5, 90).Sqrt().Inv().And(^Bits(1<<40 - 1))
 	reach := n.Sqrt().Inv().Mul(9.5)
-	tau := reach.AtMost(RoughLog(n.Inv().MulAdd(38, reach).Add(1)).Add(0.1)).Div(spacing).Floor().Add(1).Mul(spacing)
+	last := reach.AtMost(RoughLog(n.Inv().MulAdd(38, reach).Add(1)).Add(0.1)).Div(spacing).Floor().Add(1).Mul(spacing)
 
 	// The density of u is 2b·exp(logPoisson(b, b)) times exp(−deviance).
 	peak := gamma.LogPoisson(b, Exactly(b), Log(b), gamma.ModestLogFactorial(b)).Add(Log(b.Mul(spacing))).Retight()
-	termAt := func(u Pair) (exponent Pair, factor Vec) {
-		s := ExpPair(u).Tight()
-		ts := s.Times(t)
-		t.Greater(0x1p800).If(Assigned(&ts), func() { ts = ExpPair(u.Add(Log(t)).Retight()).Tight() })
-		z := ts.Add(Exactly(d))
+	p := bump{t: t, d: d, b: b, centre: centre, spacing: spacing, last: last, peak: peak}
+	atCentre, _ := p.term(Exactly(centre), f)
+	p.level = atCentre.Hi.Sub(RoughLog(b.AtMost(1).AtLeast(1e-22)))
+	return p
+}
 
-		gap := s.Mul(s).Sub(Exactly(t.Const(1))).Retight()
-		// Near u = 0, that difference has too few digits.
-		gap = Choose(u.Hi.Abs().Less(0x1p-22), Pair{Hi: u.Hi.Mul(2), Lo: Horner(u.Hi, 2, 4./3).MulAdd(u.Hi.Square(), u.Lo.Mul(2))}.Tight(), gap)
-		return f(z.Scale(-0.5).Mul(z).Sub(gamma.Deviance(Exactly(b), gap.Times(b), u.Scale(2))).Add(peak), u, z.Hi)
-	}
+func (p bump) term(u Pair, f integrand) (exponent Pair, factor Vec) {
+	s := ExpPair(u).Tight()
+	ts := s.Times(p.t)
+	p.t.Greater(0x1p800).If(Assigned(&ts), func() { ts = ExpPair(u.Add(Log(p.t)).Retight()).Tight() })
+	z := ts.Add(Exactly(p.d))
 
-	// The terms may all underflow, so they are summed relative to about their sum.
-	atCentre, _ := termAt(Exactly(centre))
-	level := atCentre.Hi.Sub(RoughLog(b.AtMost(1).AtLeast(1e-22)))
-	total, stretch, pace := t.Const(0), Expm1(Exactly(tau.Neg())), Expm1(Exactly(spacing))
-	simd.Repeat(800, Assigned(&tau, &total, &stretch), func() Mask {
-		exponent, factor := termAt(Sum(centre, tau).Sub(Exactly(stretch.Mul(1.0 / 8))).Retight())
-		term := relativeTo(level, exponent, factor.Mul(stretch.MulAdd(1.0/8, 9.0/8)))
-		tau, total, stretch = tau.Sub(spacing), total.Add(term), stretch.Add(stretch.MulAdd(pace, pace))
+	gap := s.Mul(s).Sub(Exactly(u.Hi.Const(1))).Retight()
+	// Near u = 0, that difference has too few digits.
+	gap = Choose(u.Hi.Abs().Less(0x1p-22), Pair{Hi: u.Hi.Mul(2), Lo: Horner(u.Hi, 2, 4./3).MulAdd(u.Hi.Square(), u.Lo.Mul(2))}.Tight(), gap)
+	return f(z.Scale(-0.5).Mul(z).Sub(gamma.Deviance(Exactly(p.b), gap.Times(p.b), u.Scale(2))).Add(p.peak), u, z.Hi)
+}
+
+// strand sums its share of the nodes from right to left, relative to the level.
+func (p bump) strand(number Vec, f integrand) Vec {
+	tau, stride := number.NegMulAdd(p.spacing, p.last), p.spacing.Mul(strands)
+	total, stretch, pace := tau.Const(0), Expm1(Exactly(tau.Neg())), Expm1(Exactly(stride))
+	simd.Repeat(800/strands, Assigned(&tau, &total, &stretch), func() Mask {
+		exponent, factor := p.term(Sum(p.centre, tau).Sub(Exactly(stretch.Mul(1.0/8))).Retight(), f)
+		term := relativeTo(p.level, exponent, factor.Mul(stretch.MulAdd(1.0/8, 9.0/8)))
+		tau, total, stretch = tau.Sub(stride), total.Add(term), stretch.Add(stretch.MulAdd(pace, pace))
 		return tau.Greater(0).Or(term.Greater(total.Mul(negligible / 8)))
 	})
-	return QuotientTail(Exactly(level), total, t.Const(1))
+	return total
 }

@@ -1,6 +1,8 @@
 package normal
 
 import (
+	"math"
+
 	"github.com/ogive-go/ogive/avo/coeff"
 	. "github.com/ogive-go/ogive/avo/formula"
 	"github.com/ogive-go/ogive/avo/simd"
@@ -119,6 +121,14 @@ func ErfcxPair(a Vec) Pair {
 		y = Pair{Hi: lead, Lo: remainder.MulAdd(inverse, lead.Mul(series))}
 	})
 	return y
+}
+
+// QuickErfcx is erfcx a to 2 ULP, for a from 0 to 2⁵¹². A rational function takes half the
+// instructions of a look-up, and only a small part of the result depends on it.
+func QuickErfcx(a Vec) Vec {
+	rows, x := coeff.Rows("erfcxRational"), a.AtMost(0x1p55)
+	p, q := Horner(x, rows[0]...), Horner(x, rows[1]...)
+	return q.Div(q.MulSub(math.SqrtPi, p).MulAdd(a, q))
 }
 
 func erfcx(x Vec) Vec {

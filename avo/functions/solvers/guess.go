@@ -18,25 +18,32 @@ func GuessBetaShape(p, other, x, y Vec, direction float64) roots.Guess {
 	return roots.PositiveParameter(p, shape, shape.Inv().Add(other.Inv()).Sqrt(), direction).Needing(x.Greater(0).And(y.Greater(0)))
 }
 
-// guessCount is for a real k from 0 to last.
-func guessCount(p, mean, width, last Vec) roots.Guess {
-	return roots.NewGuess(p, mean.Sub(0.5), width, 1, 1, 0, last.AtMost(1e300)).Settled(p.Equal(0), 0).Settled(p.Equal(1), mean.Equal(0).Select(0, last))
+// guessCount is for a real k from 0 to last. Its lean is the third cumulant over the variance.
+// It matches three moments with a shifted gamma variate, and takes the cube root of that as normal.
+func guessCount(p, mean, spread, lean, last Vec) roots.Guess {
+	sixth := lean.Div(spread.AtLeast(1).Mul(6)).AtMost(1) // of the skewness
+	z := normal.Ndtri(p).AtMost(40).AtLeast(-40).Sub(sixth)
+	s := z.Mul(sixth).AtLeast(-0.6)
+	k := Horner(s, 1, 1, 1./3).Mul(z).MulAdd(spread, mean.Sub(0.5)).AtLeast(mean.MulSub(0.125, 0.5))
+	width := s.Add(1).Square().Mul(spread.AtLeast(0.5)).Div(k.AtLeast(0).Add(1))
+	g := roots.NewGuess(p, IsNumber(k).Select(k, mean), width, 1, 1, 0, last.AtMost(1e300)).Aimed()
+	return g.Settled(p.Equal(0), 0).Settled(p.Equal(1), mean.Equal(0).Select(0, last))
 }
 
 // GuessEvents is for the count of a Poisson distribution.
 func GuessEvents(p, mean Vec) roots.Guess {
-	return guessCount(p, mean, mean.Add(1).Sqrt().Inv(), p.Const(Inf)).Needing(IsMean(mean))
+	return guessCount(p, mean, mean.Sqrt(), p.Const(1), p.Const(Inf)).Needing(IsMean(mean))
 }
 
 // GuessSuccesses is for the count of a binomial distribution, where miss is 1 − chance.
 func GuessSuccesses(p, n, chance, miss Vec) roots.Guess {
-	return guessCount(p, n.Mul(chance), miss.Div(n.MulAdd(chance, 1)).Sqrt(), n)
+	return guessCount(p, n.Mul(chance), n.Mul(chance).Mul(miss).Sqrt(), miss.Sub(chance), n)
 }
 
 // GuessFailures is for that of a negative binomial distribution.
 func GuessFailures(p, n, chance, miss Vec) roots.Guess {
 	mean := n.Mul(miss).Div(chance)
-	return guessCount(p, mean, mean.Add(1).Mul(chance).Sqrt().Inv(), p.Const(Inf))
+	return guessCount(p, mean, n.Mul(miss).Sqrt().Div(chance), miss.Add(1).Div(chance), p.Const(Inf))
 }
 
 // GuessChiSquaredDegrees is for a noncentral χ².
